@@ -3,8 +3,8 @@ import { CommanderError } from 'commander';
 import { createProgram } from './arguments/program.ts';
 import { separateOperands } from './arguments/separate.ts';
 import { BAD_USAGE, ClosedPipe } from './errors/failure.ts';
-import { report } from './errors/report.ts';
-import { returnToStartFolder } from './installation.ts';
+import { returnToStartFolder } from './os/installation.ts';
+import { report } from './output/report.ts';
 import { hideProgress } from './progress/progress.ts';
 
 async function main(args: readonly string[]): Promise<void> {

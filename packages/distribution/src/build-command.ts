@@ -47,7 +47,7 @@ await build({
     codeSplitting: {
       groups: [
         { name: 'engine', test: /arithmetic[\\/]src/ },
-        { name: 'shared', test: /rolldown|(?:failure|board|printable|examples)\.ts$/ },
+        { name: 'shared', test: /rolldown|(?:failure|board|printable|grammar-help)\.ts$/ },
       ],
     },
   },

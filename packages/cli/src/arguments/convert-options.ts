@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { encodingOption, outputOption, roundingOption } from './shared-options.ts';
+import { addFormatOptions } from './format-options.ts';
+import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
 import { bracketPair, delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
 
 export function addAlphabetOptions(command: Command): Command {
@@ -17,7 +18,7 @@ export function addConvertOptions(command: Command): Command {
 
   command
     .optionsGroup('Files:')
-    .option('--file <path>', 'read one numeral a line, or CSV or TSV with --column')
+    .addOption(fileOption('read one numeral a line, or CSV or TSV with --column'))
     .option('--column <name>', 'the column to convert: its name in any case, or its number')
     .option('--header', 'with a column number: the first row holds names')
     .option('--no-header', 'with a column number: the first row holds data')
@@ -33,19 +34,8 @@ export function addConvertOptions(command: Command): Command {
     .optionsGroup('How the result is written:')
     .option('-p, --places <n>', 'at most this many places, or "source" to keep the accuracy', placesOrSource)
     .option('--extra-places <n>', 'more places on top of --places source', wholeNumber(0))
-    .addOption(roundingOption())
-    .option('--fraction', 'write numerator/denominator')
-    .option('--bits <n>', "two's complement in a word of this size", wholeNumber(1))
-    .addOption(new Option('--case <case>', 'the case of letters').choices(['upper', 'lower']))
-    .option('--width <n>', 'pad with zeros to this width', wholeNumber(0))
-    .addOption(new Option('--overflow <action>', 'when a result is wider').choices(['grow', 'warn', 'throw']))
-    .option('--prefix', 'name the base in front: 0b, 0o, 0x or as in 36#')
-    .addOption(new Option('--suffix <style>', 'name the base behind').choices(['text', 'subscript']))
-    .option('--group <n>', 'write digits in groups of this size', wholeNumber(1))
-    .option('--group-separator <text>', 'what stands between groups (default: a space)')
-    .option('--separator <text>', 'what stands between all digits')
-    .option('--point <text>', 'the radix point')
-    .option('--repeat <brackets>', 'the brackets around repeating digits, as in "[]"', bracketPair);
+    .addOption(roundingOption());
+  addFormatOptions(command);
 
   command
     .optionsGroup('How the input is written:')

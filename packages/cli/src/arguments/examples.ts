@@ -1,5 +1,7 @@
 // What each `--help` shows after its options. A test runs every example that has a result.
 
+import { EXPRESSION_EXAMPLES } from './expression-options.ts';
+
 const SYSTEMS = `
 A system is one of:
   2 to 1048576, -2 to -62    a base; past 62, digits are written as in 6:16:10
@@ -9,15 +11,6 @@ A system is one of:
   bijective:SYMBOLS          no zero digit, as in spreadsheet columns
   balanced:BASE              an odd base with digits on both sides of zero
   auto                       as a source, by C's rules: 0xFF, 0b11, 017
-`;
-
-export const GRAMMAR = `
-Operators: + - * / ^ ! and round brackets, // for a whole quotient, % for a
-remainder, << and >> to shift by digits.
-Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow sqrt, and
-the constants pi() and e().
-Variables: $x = 5 sets one, and $ans is the last result.
-Every numeral is in the base unless it names its own, as 0xFF and 7#66 do.
 `;
 
 export const EXAMPLES = {
@@ -32,15 +25,7 @@ Examples:
 "bxc help calc" lists the options for expressions, and likewise for each command.
 The exit status is 0, 1 for bad input, or 2 for bad usage.`,
 
-  calc: `${GRAMMAR}
-With no expression, it reads the lines of a pipe or file, or opens a prompt.
-
-Examples:
-  bxc --base 16 'FF.8 * A'         # 9FB
-  bxc -2^2                         # -4
-  bxc --places 5 'sqrt(2)'         # 1.41421
-  bxc calc --base 36 --to 10 web   # 41987
-  echo '$x = 6; $x * 7' | bxc      # 42`,
+  ...EXPRESSION_EXAMPLES,
 
   convert: `${SYSTEMS}
 Examples:
@@ -51,13 +36,6 @@ Examples:
   bxc convert --to alphabet:MYBASE 42             # YYM
   bxc convert --to 2,8,16 10 255
   bxc convert --to base58 --file users.csv --column id --output short.csv`,
-
-  explain: `
-Examples:
-  bxc explain --base 5 '34 + 23'
-  bxc explain 1/7
-  bxc explain --to 2 13.625
-  bxc explain --format latex '47 * 85'`,
 
   table: `
 Examples:

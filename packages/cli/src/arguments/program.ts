@@ -1,13 +1,14 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
-import { Argument, Command, CommanderError, Option } from 'commander';
-import { readVersion } from '../installation.ts';
-import { print, writeDiagnostic } from '../io/output.ts';
-import { printable } from '../printable.ts';
+import { Argument, Command, CommanderError } from 'commander';
+import { printable } from '../errors/printable.ts';
+import { readVersion } from '../os/installation.ts';
+import { print, writeDiagnostic } from '../output/output.ts';
 import { addAlphabetOptions, addConvertOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
+import { defineCalc, defineExplain } from './expression-options.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
-import { addExpressionOptions, baseOption, encodingOption, outputOption } from './shared-options.ts';
+import { addNoteOptions, baseOption, encodingOption, outputOption } from './shared-options.ts';
 import { wholeNumber } from './values.ts';
 
 function createRoot(): Command {
@@ -39,23 +40,13 @@ export function createProgram(): Command {
       .addHelpText('after', EXAMPLES[name])
       .showHelpAfterError(`"bxc help ${name}" lists the options.`);
 
-  addExpressionOptions(command(DEFAULT_COMMAND, 'work out an expression (the default command)'))
-    .argument('[expression...]')
-    .option('--file <path>', 'read one expression a line')
-    .addOption(encodingOption())
-    .option('--keep-going', 'report bad lines and work out the rest')
-    .addOption(outputOption())
-    .action(async (words, flags) => (await import('../calc/calc-command.ts')).runCalc(words, flags));
+  defineCalc(command(DEFAULT_COMMAND, 'work out an expression (the default command)'));
 
-  addConvertOptions(command('convert', 'rewrite numerals in another system'))
+  addNoteOptions(addConvertOptions(command('convert', 'rewrite numerals in another system')))
     .argument('[value...]')
     .action(async (values, flags) => (await import('../convert/convert-command.ts')).runConvert(values, flags));
 
-  addExpressionOptions(command('explain', 'show the working, as on paper'))
-    .argument('<expression...>')
-    .addOption(new Option('--format <format>', 'the layout').choices(['text', 'latex', 'json']).default('text'))
-    .addOption(outputOption())
-    .action(async (words, flags) => (await import('../calc/explain-command.ts')).runExplain(words, flags));
+  defineExplain(command('explain', 'show the working, as on paper'));
 
   command('table', "print a base's addition or multiplication table")
     .addArgument(new Argument('<operation>', 'which table').choices(['add', 'multiply']))
@@ -72,8 +63,8 @@ export function createProgram(): Command {
       .option('--uuid', 'the data is UUIDs, one a line')
       .addOption(outputOption());
     if (direction === 'decode') coder.addOption(encodingOption());
-    addAlphabetOptions(coder).action(async (system, file, flags) =>
-      (await import('../convert/bytes-command.ts')).runBytes(direction, system, { ...flags, file }),
+    addNoteOptions(addAlphabetOptions(coder)).action(async (system, file, flags) =>
+      (await import('../convert/bytes-command.ts')).runBytes(direction, system, { ...flags, file: file && [file] }),
     );
   }
 

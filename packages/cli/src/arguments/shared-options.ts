@@ -1,6 +1,6 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { type Command, Option } from 'commander';
-import { wholeNumber } from './values.ts';
+import { repeated, wholeNumber } from './values.ts';
 
 const ROUNDINGS: readonly Rounding[] = [
   'halfExpand',
@@ -30,10 +30,13 @@ export function outputOption(): Option {
   return new Option('-o, --output <path>', 'write to this file, whole or not at all');
 }
 
-export function addExpressionOptions(command: Command): Command {
+export function fileOption(description: string): Option {
+  return new Option('--file <path>', `${description}; may be repeated`).argParser(repeated);
+}
+
+export function addNoteOptions(command: Command): Command {
   return command
-    .addOption(baseOption('the base of the expression'))
-    .option('-t, --to <base>', 'the base of the result (default: the same)', wholeNumber(2, 62))
-    .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
-    .addOption(roundingOption());
+    .optionsGroup('Notes, on input that may not mean what it says:')
+    .addOption(new Option('--strict', 'make a note an error, and write nothing').conflicts('quiet'))
+    .option('--quiet', 'leave notes out');
 }

@@ -1,12 +1,13 @@
-import { BadLines } from '../errors/bad-lines.ts';
 import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
-import { isTerminal } from '../io/descriptors.ts';
-import { type Write, withOutput } from '../io/output.ts';
+import { BadLines } from '../input/bad-lines.ts';
+import { isTerminal } from '../os/descriptors.ts';
+import { type NoteFlags, Notes } from '../output/notes.ts';
+import { type Write, withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
 import { isQuit, Session, type Settings } from './session.ts';
 
-interface CalcFlags extends Settings {
-  readonly file?: string;
+export interface CalcFlags extends Settings, NoteFlags {
+  readonly file?: readonly string[];
   readonly encoding?: string;
   readonly keepGoing?: boolean;
   readonly output?: string;
@@ -23,10 +24,10 @@ function evaluateWords(session: Session, words: readonly string[]): string {
   }
 }
 
-async function evaluateLines(session: Session, flags: CalcFlags, write: Write): Promise<void> {
-  const { readLines } = await import('../io/lines.ts');
+async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, write: Write): Promise<void> {
+  const { readLines } = await import('../input/lines.ts');
   const badLines = new BadLines(flags);
-  reading: for await (const { firstLine, texts } of readLines(flags)) {
+  reading: for await (const { file, firstLine, texts } of readLines(flags, notes)) {
     for (const [index, line] of texts.entries()) {
       if (isQuit(line)) break reading;
       showProgress(firstLine + index);
@@ -34,7 +35,7 @@ async function evaluateLines(session: Session, flags: CalcFlags, write: Write): 
       try {
         result = session.run(line).text;
       } catch (error) {
-        await badLines.add(firstLine + index, failureIn(line, error));
+        await badLines.add(firstLine + index, failureIn(line, error), file);
       }
       if (result !== undefined) write(`${result}\n`);
     }
@@ -42,18 +43,22 @@ async function evaluateLines(session: Session, flags: CalcFlags, write: Write): 
   badLines.finish();
 }
 
+export function settingsOf({ base, to, places, rounding }: CalcFlags): Settings {
+  return { base, to, places, rounding };
+}
+
+export function wantsPrompt(words: readonly string[], { file, output }: CalcFlags): boolean {
+  if (words.length > 0 || file !== undefined || !isTerminal(0)) return false;
+  if (output !== undefined) throw new UsageFailure('--output needs an expression, --file or a pipe.');
+  return true;
+}
+
 export async function runCalc(words: readonly string[], flags: CalcFlags): Promise<void> {
-  const { base, to, places, rounding, file, output } = flags;
-  const settings = { base, to, places, rounding };
-  if (words.length > 0 && file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
-  if (words.length === 0 && file === undefined && isTerminal(0)) {
-    if (output !== undefined) throw new UsageFailure('--output needs an expression, --file or a pipe.');
-    const { runPrompt } = await import('../prompt/prompt.ts');
-    return runPrompt(settings);
-  }
-  const session = new Session(settings);
-  await withOutput(output, (write) => {
-    if (words.length === 0) return evaluateLines(session, flags, write);
+  if (words.length > 0 && flags.file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
+  const session = new Session(settingsOf(flags));
+  const notes = new Notes(flags);
+  await withOutput(flags, (write) => {
+    if (words.length === 0) return evaluateLines(session, flags, notes, write);
     showProgress();
     return write(`${evaluateWords(session, words)}\n`);
   });

@@ -1,8 +1,8 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { checkBase, checkLength, quote } from '@bxc/arithmetic/internal';
 import { type Evaluation, evaluate, explain, renderText, type Variables } from '@bxc/calculator';
-import { GRAMMAR } from '../arguments/examples.ts';
 import { Failure, failureIn } from '../errors/failure.ts';
+import { GRAMMAR } from './grammar-help.ts';
 
 export interface Settings {
   base: number;

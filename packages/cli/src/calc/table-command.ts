@@ -1,5 +1,5 @@
 import { operationTable } from '@bxc/calculator';
-import { print } from '../io/output.ts';
+import { print } from '../output/output.ts';
 
 export function runTable(operation: 'add' | 'multiply', base: number): void {
   const { symbol, digits, rows } = operationTable(operation, base);

@@ -1,14 +1,15 @@
 import { MAX_DIGITS } from '@bxc/arithmetic/internal';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
 import { Failure, failureIn, isBXCError, onLine, UsageFailure } from '../errors/failure.ts';
-import { readChunks, requireInput } from '../io/input.ts';
-import { MAX_LINE_LENGTH, readLines } from '../io/lines.ts';
-import { type Write, withOutput } from '../io/output.ts';
-import type { TextSource } from '../io/text.ts';
+import { readChunks, requireInput } from '../input/chunks.ts';
+import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
+import type { InputFlags } from '../input/text.ts';
+import { type NoteFlags, Notes } from '../output/notes.ts';
+import { type Write, withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
 import { type AlphabetFlags, checkAlphabetFlags, readSystem } from './systems.ts';
 
-interface BytesFlags extends AlphabetFlags, TextSource {
+interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly uuid?: boolean;
   readonly output?: string;
 }
@@ -18,7 +19,7 @@ const TOO_LONG = 'The input is too long: it is one number, and a number has at m
 function encode(system: System, { file }: BytesFlags, write: Write): void {
   const chunks: Buffer[] = [];
   let length = 0;
-  for (const chunk of readChunks(file)) {
+  for (const chunk of readChunks(file?.[0])) {
     chunks.push(chunk);
     length += chunk.length;
     if (length > MAX_DIGITS) throw new Failure(TOO_LONG);
@@ -42,7 +43,7 @@ async function decode(system: System, flags: BytesFlags, write: Write): Promise<
   const hasSpaceDigit = systemOf(system).symbols?.some((symbol) => /\s/.test(symbol));
   const lines: string[] = [];
   let length = 0;
-  for await (const { texts } of readLines(flags)) {
+  for await (const { texts } of readLines(flags, new Notes(flags), true)) {
     for (const text of texts) {
       lines.push(hasSpaceDigit ? text : text.trim());
       length += text.length || 1;
@@ -59,7 +60,7 @@ async function decode(system: System, flags: BytesFlags, write: Write): Promise<
 }
 
 async function rewriteLines(rewrite: (text: string) => string, flags: BytesFlags, write: Write): Promise<void> {
-  for await (const { firstLine, texts } of readLines(flags)) {
+  for await (const { firstLine, texts } of readLines(flags, new Notes(flags), true)) {
     showProgress(firstLine);
     let results = '';
     for (const [index, line] of texts.entries()) {
@@ -89,7 +90,7 @@ function readByteSystem(name: string, flags: BytesFlags): System {
 export function runBytes(direction: 'encode' | 'decode', name: string, flags: BytesFlags): Promise<void> {
   const system = readByteSystem(name, flags);
   requireInput(flags.file, `Give a file to ${direction}, or pipe the data in.`);
-  return withOutput(flags.output, (write) => {
+  return withOutput(flags, (write) => {
     if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, write);
     const rewrite = direction === 'encode' ? encodeUuid : decodeUuid;
     return rewriteLines((text) => rewrite(text, system), flags, write);

@@ -1,15 +1,17 @@
-import { BadLines } from '../errors/bad-lines.ts';
 import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
-import { note } from '../errors/report.ts';
-import { isRegularFile } from '../io/descriptors.ts';
-import { requireInput } from '../io/input.ts';
-import { type Write, withOutput } from '../io/output.ts';
+import { BadLines } from '../input/bad-lines.ts';
+import { requireInput } from '../input/chunks.ts';
+import { argumentRows, lineRows, type Row, type Rows } from '../input/rows.ts';
+import { sourcesOf } from '../input/text.ts';
+import { isRegularFile } from '../os/descriptors.ts';
+import { Notes } from '../output/notes.ts';
+import { type Write, withOutput } from '../output/output.ts';
+import { tell } from '../output/report.ts';
 import { showProgress } from '../progress/progress.ts';
 import { Converter } from './converter.ts';
 import { DecimalMarks } from './decimal-marks.ts';
 import type { ConvertFlags } from './flags.ts';
 import { openResults } from './results.ts';
-import { argumentRows, lineRows, type Row, type Rows } from './rows.ts';
 
 const TABLE_FILE = /\.[ct]sv$/i;
 
@@ -26,22 +28,23 @@ function checkInputFlags(values: readonly string[], { file, column, header, deli
 async function openRows(values: readonly string[], flags: ConvertFlags, converter: Converter): Promise<Rows> {
   const reads = (numeral: string): boolean => converter.reads(numeral);
   if (values.length > 0) return argumentRows(values);
-  const doubtsCommas = TABLE_FILE.test(flags.file ?? '') && flags.fromPoint === undefined;
-  if (flags.column === undefined) return lineRows(flags, { reads, doubtsCommas });
+  const doubtsCommas = TABLE_FILE.test(flags.file?.[0] ?? '') && flags.fromPoint === undefined;
+  const notes = new Notes(flags);
+  if (flags.column === undefined) return lineRows(flags, notes, { reads, doubtsCommas });
   const { csvRows } = await import('../csv/csv-rows.ts');
-  return csvRows({ ...flags, column: flags.column, reads });
+  return csvRows({ ...flags, ...sourcesOf(flags, notes)[0], column: flags.column, reads });
 }
 
 function decimalMarksFor(values: readonly string[], flags: ConvertFlags, rows: Rows): DecimalMarks | undefined {
   const { file, column, fromPoint } = flags;
   // Arguments are not one file, so the habits of one say nothing about the next.
   if (fromPoint === undefined && values.length > 0) return undefined;
-  const canWait = column !== undefined || (file ?? '-') !== '-' || isRegularFile(0);
+  const canWait = column !== undefined || (file?.[0] ?? '-') !== '-' || isRegularFile(0);
   return new DecimalMarks({ given: fromPoint, doubtsPoints: rows.hasSemicolons, canWait });
 }
 
 /** Names the flag that the user probably left out. */
-function withAdvice(failure: Failure, { line, numeral, cells }: Row, { file = '' }: ConvertFlags): Failure {
+function withAdvice(failure: Failure, { line, numeral, cells }: Row, { file: [file] = [''] }: ConvertFlags): Failure {
   if (!failure.place) return failure;
   const advise = (advice: string): Failure => new Failure(`${failure.message} ${advice}`, failure.place);
   if (line === undefined && /\.(?:[ct]sv|txt)$/i.test(numeral)) return advise('To read a file, use --file.');
@@ -85,11 +88,11 @@ async function convertAll(
     results.end();
   }
   badLines.finish();
-  if (isEmpty && flags.file !== undefined) note('The input has no numerals.');
+  if (isEmpty && flags.file !== undefined) tell('The input has no numerals.');
 }
 
 export function runConvert(values: readonly string[], flags: ConvertFlags): Promise<void> {
   const converter = new Converter(flags);
   checkInputFlags(values, flags);
-  return withOutput(flags.output, (write) => convertAll(values, flags, converter, write));
+  return withOutput(flags, (write) => convertAll(values, flags, converter, write));
 }

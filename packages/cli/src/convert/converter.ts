@@ -1,29 +1,12 @@
-import {
-  type ConvertOptions,
-  convert,
-  type FormatOptions,
-  isValid,
-  type Overflow,
-  parse,
-  type System,
-} from '@bxc/convert';
+import { type ConvertOptions, convert, type FormatOptions, isValid, parse, type System } from '@bxc/convert';
 import { isBXCError, UsageFailure } from '../errors/failure.ts';
-import { note } from '../errors/report.ts';
+import { tell } from '../output/report.ts';
 import type { ConvertFlags } from './flags.ts';
+import { formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
 import { checkAlphabetFlags, readSystem, readTargets, type Target } from './systems.ts';
 
 const NAMES_ITS_BASE = /0[box]|[#₀-₉]|_base-/i;
 const OPTION_FAULTS = ['INVALID_ARGUMENT', 'INVALID_BASE', 'INVALID_ALPHABET'];
-
-function groupOf(size: number | undefined, separator: string | undefined): FormatOptions['group'] {
-  return size === undefined && separator === undefined ? undefined : { size: size ?? 3, separator };
-}
-
-/** The library is quickest with no options at all. */
-function unlessEmpty<T extends object>(options: T): T | undefined {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return given.length > 0 ? (Object.fromEntries(given) as T) : undefined;
-}
 
 function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
   const { fromBits: bits, fromPoint: point, fromSeparator: separator, fromRepeat: repeat } = flags;
@@ -51,20 +34,15 @@ export class Converter {
   #line: number | undefined;
 
   constructor(flags: ConvertFlags) {
-    const { from, to = ['10'], places, extraPlaces, rounding, fraction, bits, width, prefix, suffix } = flags;
+    const { from, to = ['10'], places, extraPlaces, rounding } = flags;
     if (extraPlaces !== undefined && places !== 'source')
       throw new UsageFailure('--extra-places needs --places source.');
     checkAlphabetFlags([from ?? '', ...to], flags);
     this.targets = readTargets(to, flags);
     this.#from = from === undefined ? undefined : from === 'auto' || from === '0' ? 'auto' : readSystem(from, flags);
     const source = sourceOptions(flags);
-    const options = {
-      ...{ places, extraPlaces, rounding, fraction, bits, width, prefix, suffix, source },
-      ...{ case: flags.case, separator: flags.separator, point: flags.point, repeat: flags.repeat },
-      group: groupOf(flags.group, flags.groupSeparator),
-    };
-    const overflow = flags.overflow === 'warn' ? (told: Overflow): void => this.#warn(told) : flags.overflow;
-    this.#options = unlessEmpty({ ...options, overflow });
+    const options = { places, extraPlaces, rounding, source, ...formatOptionsOf(flags, (text) => this.#warn(text)) };
+    this.#options = unlessEmpty(options);
     this.readsPlainDecimal =
       /^(?:10|dec|decimal)$/i.test(from ?? '10') &&
       (source?.group ?? source?.separator) === undefined &&
@@ -72,7 +50,7 @@ export class Converter {
 
     checkOptions(() => parse('', this.#from ?? 10, source));
     for (const { system } of this.targets)
-      checkOptions(() => convert('1', 10, system, { ...options, source: undefined }));
+      checkOptions(() => convert('1', 10, system, { ...options, source: undefined, overflow: 'grow' }));
   }
 
   /** `marks` says how this one numeral is punctuated, where that was found out from its file. */
@@ -91,8 +69,8 @@ export class Converter {
     return this.#from ?? (NAMES_ITS_BASE.test(numeral) ? 'auto' : 10);
   }
 
-  #warn({ needed, width }: Overflow): void {
+  #warn(message: string): void {
     const where = this.#line === undefined ? '' : `line ${this.#line}: `;
-    note(`${where}The result needs a width of ${needed}, not ${width}.`);
+    tell(`${where}${message}`);
   }
 }

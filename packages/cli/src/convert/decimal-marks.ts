@@ -3,7 +3,7 @@
 import { quote } from '@bxc/arithmetic/internal';
 import { type FormatOptions, isValid } from '@bxc/convert';
 import { Failure } from '../errors/failure.ts';
-import type { Row, Rows } from './rows.ts';
+import type { Row, Rows } from '../input/rows.ts';
 
 type Point = '.' | ',';
 

@@ -1,14 +1,18 @@
-import type { FormatOptions } from '@bxc/convert';
+import type { ConvertOptions } from '@bxc/convert';
+import type { NoteFlags } from '../output/notes.ts';
 import type { RecordFormat } from '../records/writer.ts';
+import type { FormatFlags } from './format-flags.ts';
 import type { AlphabetFlags } from './systems.ts';
 
-type PassedOn = Omit<FormatOptions, 'group' | 'overflow'>;
-
 /** The options of `bxc convert`, as the argument parser gives them. */
-export interface ConvertFlags extends PassedOn, AlphabetFlags {
+export interface ConvertFlags
+  extends FormatFlags,
+    AlphabetFlags,
+    NoteFlags,
+    Pick<ConvertOptions, 'places' | 'extraPlaces' | 'rounding'> {
   readonly from?: string;
   readonly to?: readonly string[];
-  readonly file?: string;
+  readonly file?: readonly string[];
   readonly column?: string;
   readonly header?: boolean;
   readonly delimiter?: string;
@@ -18,9 +22,6 @@ export interface ConvertFlags extends PassedOn, AlphabetFlags {
   readonly outputDelimiter?: string;
   readonly raw?: boolean;
   readonly output?: string;
-  readonly overflow?: 'grow' | 'warn' | 'throw';
-  readonly group?: number;
-  readonly groupSeparator?: string;
   readonly fromBits?: number;
   readonly fromPoint?: string;
   readonly fromGroup?: number;

@@ -1,8 +1,8 @@
 import { UsageFailure } from '../errors/failure.ts';
-import type { Write } from '../io/output.ts';
+import type { Row, Rows } from '../input/rows.ts';
+import type { Write } from '../output/output.ts';
 import type { Columns, RecordFormat, RecordWriter, StoredRecord } from '../records/writer.ts';
 import type { ConvertFlags } from './flags.ts';
-import type { Row, Rows } from './rows.ts';
 import type { Target } from './systems.ts';
 
 /** Where converted rows go. */
@@ -28,7 +28,7 @@ function chooseFormat(flags: ConvertFlags, targetCount: number): RecordFormat | 
     throw new UsageFailure(`--output-delimiter is for CSV, not for --format ${format}.`);
   }
   if (format) return format;
-  if (column !== undefined) return formatOfFile(file) === 'tsv' ? 'tsv' : 'csv';
+  if (column !== undefined) return formatOfFile(file?.[0]) === 'tsv' ? 'tsv' : 'csv';
   return targetCount > 1 ? 'table' : undefined;
 }
 

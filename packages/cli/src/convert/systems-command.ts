@@ -1,5 +1,5 @@
 import { systemNames, systemOf } from '@bxc/convert';
-import { print } from '../io/output.ts';
+import { print } from '../output/output.ts';
 
 export function runSystems(): void {
   const names = systemNames();

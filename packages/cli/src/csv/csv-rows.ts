@@ -1,7 +1,7 @@
 import { CsvError, Parser } from 'csv-parse';
-import type { Row, Rows } from '../convert/rows.ts';
 import { Failure, onLine } from '../errors/failure.ts';
-import { countLineEnds, readText, type TextSource } from '../io/text.ts';
+import type { Row, Rows } from '../input/rows.ts';
+import { countLineEnds, readText, type TextSource } from '../input/text.ts';
 import { unguardFormula } from '../records/formulas.ts';
 import { isBlank, parserOptions } from './dialect.ts';
 import { findLayout, type Layout, type Wanted } from './layout.ts';

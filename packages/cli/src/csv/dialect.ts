@@ -1,5 +1,5 @@
 import type { Options } from 'csv-parse';
-import { MAX_LINE_LENGTH } from '../io/lines.ts';
+import { MAX_LINE_LENGTH } from '../input/lines.ts';
 
 /** Reads tables as people save them: padded cells, ragged rows and inch marks in the text. */
 export function parserOptions(delimiter: string): Options {

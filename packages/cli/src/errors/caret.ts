@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
-import { printable } from '../printable.ts';
 import type { Place } from './failure.ts';
+import { printable } from './printable.ts';
 
 /** Columns on each side of the fault. With the indent and two ellipses they fit in 80. */
 const ROOM_BEFORE = 50;

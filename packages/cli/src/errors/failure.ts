@@ -22,6 +22,9 @@ export class Failure extends Error {
 /** The arguments are wrong, whatever the input is. */
 export class UsageFailure extends Failure {}
 
+/** A note under `--strict`. It ends the run even with `--keep-going`. */
+export class StrictFailure extends Failure {}
+
 /** Whoever read the output has gone, which is no fault. */
 export class ClosedPipe extends Error {}
 
@@ -37,6 +40,12 @@ export function failureIn(text: string, error: unknown): Failure {
   return new Failure(error.message, error.position === undefined ? undefined : { text, position: error.position });
 }
 
-export function onLine(line: number | undefined, failure: Failure): Failure {
-  return line === undefined ? failure : new Failure(`line ${line}: ${failure.message}`, failure.place);
+/** `file` is named only where there are several. */
+export function lineLabel(line: number | undefined, file?: string): string {
+  if (line === undefined) return '';
+  return file === undefined ? `line ${line}: ` : `${file}, line ${line}: `;
+}
+
+export function onLine(line: number | undefined, failure: Failure, file?: string): Failure {
+  return line === undefined ? failure : new Failure(lineLabel(line, file) + failure.message, failure.place);
 }

@@ -1,5 +1,5 @@
-import { installedPath } from '../installation.ts';
-import { isTerminal } from '../io/descriptors.ts';
+import { isTerminal } from '../os/descriptors.ts';
+import { installedPath } from '../os/installation.ts';
 import { createBoard, ERASE_LINE, Slot, withLock } from './board.ts';
 
 const isWanted = isTerminal(2) && process.env.TERM !== 'dumb';

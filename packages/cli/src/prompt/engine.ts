@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import type { Settings } from '../calc/session.ts';
 import { Failure, type Place } from '../errors/failure.ts';
 import { codeOf } from '../errors/system.ts';
-import { installedPath } from '../installation.ts';
+import { installedPath } from '../os/installation.ts';
 import { append, type Entry } from './journal.ts';
 
 export interface State {

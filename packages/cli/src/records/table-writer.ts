@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { printable } from '../printable.ts';
+import { printable } from '../errors/printable.ts';
 
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 

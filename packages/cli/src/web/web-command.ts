@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Failure } from '../errors/failure.ts';
-import { note } from '../errors/report.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
-import { installedPath } from '../installation.ts';
-import { print } from '../io/output.ts';
+import { installedPath } from '../os/installation.ts';
+import { print } from '../output/output.ts';
+import { tell } from '../output/report.ts';
 import { loadPageFiles, type PageFile } from './page-files.ts';
 
 const HOST = '127.0.0.1';
@@ -64,5 +64,5 @@ export async function runWeb(port: number | undefined): Promise<void> {
   const server = createServer((request, response) => respond(files, request, response));
   await listen(server, port);
   print(`http://${HOST}:${(server.address() as AddressInfo).port}/\n`);
-  if (process.stderr.isTTY) note('Open this address in a browser. Ctrl-C stops the server.');
+  if (process.stderr.isTTY) tell('Open this address in a browser. Ctrl-C stops the server.');
 }

@@ -1,14 +1,14 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { UsageFailure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
+import { isTerminal, whenReady } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
-import { isTerminal, whenReady } from './descriptors.ts';
 
 const CHUNK_BYTES = 1 << 16;
 
 /** Stops a command that would sit waiting for a terminal, as if it had hung. */
-export function requireInput(path: string | undefined, advice: string): void {
-  if (path === undefined && isTerminal(0)) throw new UsageFailure(advice);
+export function requireInput(paths: readonly string[] | undefined, advice: string): void {
+  if (paths === undefined && isTerminal(0)) throw new UsageFailure(advice);
 }
 
 /** The bytes of a file, or of standard input where the path is missing or `-`, as soon as they come. */

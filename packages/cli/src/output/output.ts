@@ -1,9 +1,16 @@
 import { ClosedPipe } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
+import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
-import { isRegularFile, isTerminal, writeAll } from './descriptors.ts';
 
-export type Write = (data: string | Uint8Array) => void;
+import type { Work } from './draft.ts';
+
+export type { Write } from './draft.ts';
+
+export interface OutputFlags {
+  readonly output?: string;
+  readonly strict?: boolean;
+}
 
 const goesToFile = isRegularFile(1);
 
@@ -35,12 +42,13 @@ export function writeDiagnostic(text: string): void {
   }
 }
 
-/** Runs `work` with a way to write: to a file that appears whole or not at all, or else to standard output. */
-export async function withOutput(
-  path: string | undefined,
-  work: (write: Write) => Promise<void> | void,
-): Promise<void> {
-  if (path === undefined || path === '-' || path === '/dev/stdout') return work(print);
-  const { writeWholeFile } = await import('./whole-file.ts');
-  return writeWholeFile(path, work);
+/**
+ * Runs `work` with a way to write: to a file that appears whole or not at all, or else to standard output.
+ * Under `--strict` a late note must leave nothing written, so streams wait for the end too.
+ */
+export async function withOutput({ output, strict = false }: OutputFlags, work: Work): Promise<void> {
+  if (output !== undefined && output !== '-' && output !== '/dev/stdout') {
+    return (await import('./whole-file.ts')).writeWholeFile(output, work, strict);
+  }
+  return strict ? (await import('./draft.ts')).holdBack(work, print) : work(print);
 }

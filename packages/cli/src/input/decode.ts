@@ -2,7 +2,7 @@
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Failure, UsageFailure } from '../errors/failure.ts';
-import { note } from '../errors/report.ts';
+import type { Notes } from '../output/notes.ts';
 
 /** The text stops being readable here. Whoever counts lines adds the place. */
 export class Undecodable extends Failure {}
@@ -73,7 +73,7 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
 }
 
 /** Reads UTF-8. Unless that is certain, text that proves not to be UTF-8 and looks Western is read as Windows-1252. */
-async function* decodeUtf8(chunks: Iterable<Buffer>, isCertain: boolean): AsyncGenerator<string> {
+async function* decodeUtf8(chunks: Iterable<Buffer>, isCertain: boolean, notes: Notes): AsyncGenerator<string> {
   let hasUtf8 = isCertain;
   let western: Decoder | undefined;
 
@@ -89,7 +89,11 @@ async function* decodeUtf8(chunks: Iterable<Buffer>, isCertain: boolean): AsyncG
       if (hasUtf8 || WELL_ENCODED.test(lossy) || NOT_WESTERN.test(bytewise)) {
         yield* upTo(lossy, lossy.indexOf(REPLACEMENT), `This is not UTF-8 text. ${NAME_ENCODING}`);
       }
-      note('The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.');
+      notes.add({
+        code: 'GUESSED_ENCODING',
+        message:
+          'The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.',
+      });
       western = await openDecoder('windows-1252');
     }
     yield* upTo(western.write(bytes), bytewise.search(NOT_WESTERN), `This is not windows-1252. ${NAME_ENCODING}`);
@@ -111,7 +115,11 @@ function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffe
 }
 
 /** A byte-order mark outranks `encoding`. */
-export async function* decode(bytes: Iterable<Buffer>, encoding: string | undefined): AsyncGenerator<string> {
+export async function* decode(
+  bytes: Iterable<Buffer>,
+  encoding: string | undefined,
+  notes: Notes,
+): AsyncGenerator<string> {
   const chunks = withWholeSignature(bytes);
   const { done, value: first } = chunks.next();
   if (done) return;
@@ -123,6 +131,6 @@ export async function* decode(bytes: Iterable<Buffer>, encoding: string | undefi
   const named = isMarked ? 'utf-8' : (WIDE_ENCODINGS.find(([start]) => start.test(signature))?.[1] ?? encoding);
   const body = startingWith(isMarked ? first.subarray(UTF8_MARK.length / 2) : first, chunks);
   yield* named === undefined || /^utf-?8$/i.test(named)
-    ? decodeUtf8(body, named !== undefined)
+    ? decodeUtf8(body, named !== undefined, notes)
     : decodeNamed(body, named);
 }

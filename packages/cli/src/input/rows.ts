@@ -1,6 +1,7 @@
 import { quote } from '@bxc/arithmetic/internal';
-import { readLines } from '../io/lines.ts';
-import type { TextSource } from '../io/text.ts';
+import type { Notes } from '../output/notes.ts';
+import { readLines } from './lines.ts';
+import type { InputFlags } from './text.ts';
 
 export interface Row {
   /** Where it starts in the input. An argument has no line. */
@@ -59,9 +60,9 @@ function lineRow(text: string, line: number, { reads, doubtsCommas }: LineRules)
 }
 
 /** One numeral a line. Empty lines are skipped. */
-export function lineRows(source: TextSource, rules: LineRules): Rows {
+export function lineRows(flags: InputFlags, notes: Notes, rules: LineRules): Rows {
   async function* batches(): AsyncGenerator<Row[]> {
-    for await (const { firstLine, texts } of readLines(source)) {
+    for await (const { firstLine, texts } of readLines(flags, notes)) {
       yield texts.map((text, index) => lineRow(text, firstLine + index, rules)).filter((row) => row !== undefined);
     }
   }

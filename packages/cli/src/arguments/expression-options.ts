@@ -1,0 +1,67 @@
+// The options and examples of `calc` and `explain`.
+
+import { type Command, Option } from 'commander';
+import type { CalcFlags } from '../calc/calc-command.ts';
+import { GRAMMAR } from '../calc/grammar-help.ts';
+import {
+  addNoteOptions,
+  baseOption,
+  encodingOption,
+  fileOption,
+  outputOption,
+  roundingOption,
+} from './shared-options.ts';
+import { wholeNumber } from './values.ts';
+
+export const EXPRESSION_EXAMPLES = {
+  calc: `${GRAMMAR}
+With no expression, it reads the lines of a pipe or file, or opens a prompt.
+
+Examples:
+  bxc --base 16 'FF.8 * A'         # 9FB
+  bxc -2^2                         # -4
+  bxc --places 5 'sqrt(2)'         # 1.41421
+  bxc calc --base 36 --to 10 web   # 41987
+  echo '$x = 6; $x * 7' | bxc      # 42`,
+
+  explain: `
+Examples:
+  bxc explain --base 5 '34 + 23'
+  bxc explain 1/7
+  bxc explain --to 2 13.625
+  bxc explain --format latex '47 * 85'`,
+};
+
+function addSettings(command: Command): Command {
+  return command
+    .addOption(baseOption('the base of the expression'))
+    .option('-t, --to <base>', 'the base of the result (default: the same)', wholeNumber(2, 62))
+    .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
+    .addOption(roundingOption());
+}
+
+async function calculate(words: readonly string[], flags: CalcFlags): Promise<void> {
+  const { runCalc, settingsOf, wantsPrompt } = await import('../calc/calc-command.ts');
+  if (!wantsPrompt(words, flags)) return runCalc(words, flags);
+  return (await import('../prompt/prompt.ts')).runPrompt(settingsOf(flags));
+}
+
+export function defineCalc(command: Command): void {
+  addSettings(command)
+    .argument('[expression...]')
+    .addOption(fileOption('read one expression a line'))
+    .addOption(encodingOption())
+    .option('--keep-going', 'report bad lines and work out the rest')
+    .addOption(outputOption());
+  addNoteOptions(command).action(calculate);
+}
+
+export function defineExplain(command: Command): void {
+  addSettings(command)
+    .argument('<expression...>')
+    .addOption(new Option('--format <format>', 'the layout').choices(['text', 'latex', 'json']).default('text'))
+    .addOption(outputOption());
+  addNoteOptions(command).action(async (words, flags) =>
+    (await import('../calc/explain-command.ts')).runExplain(words, flags),
+  );
+}

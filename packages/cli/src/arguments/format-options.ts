@@ -1,0 +1,20 @@
+import { type Command, Option } from 'commander';
+import { bracketPair, wholeNumber } from './values.ts';
+
+/** The flags that `formatOptionsOf` reads. Places and rounding are left to each command, where they differ. */
+export function addFormatOptions(command: Command): Command {
+  return command
+    .optionsGroup('How the result is written:')
+    .option('--fraction', 'write numerator/denominator')
+    .option('--bits <n>', "two's complement in a word of this size", wholeNumber(1))
+    .addOption(new Option('--case <case>', 'the case of letters').choices(['upper', 'lower']))
+    .option('--width <n>', 'pad with zeros to this width', wholeNumber(0))
+    .addOption(new Option('--overflow <action>', 'when a result is wider').choices(['grow', 'warn', 'throw']))
+    .option('--prefix', 'name the base in front: 0b, 0o, 0x or as in 36#')
+    .addOption(new Option('--suffix <style>', 'name the base behind').choices(['text', 'subscript']))
+    .option('--group <n>', 'write digits in groups of this size', wholeNumber(1))
+    .option('--group-separator <text>', 'what stands between groups (default: a space)')
+    .option('--separator <text>', 'what stands between all digits')
+    .option('--point <text>', 'the radix point')
+    .option('--repeat <brackets>', 'the brackets around repeating digits, as in "[]"', bracketPair);
+}

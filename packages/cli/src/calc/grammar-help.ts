@@ -1,0 +1,8 @@
+export const GRAMMAR = `
+Operators: + - * / ^ ! and round brackets, // for a whole quotient, % for a
+remainder, << and >> to shift by digits.
+Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow sqrt, and
+the constants pi() and e().
+Variables: $x = 5 sets one, and $ans is the last result.
+Every numeral is in the base unless it names its own, as 0xFF and 7#66 do.
+`;

@@ -1,0 +1,29 @@
+import type { FormatOptions, Overflow } from '@bxc/convert';
+
+/** How a result is written, as the argument parser gives it. */
+export interface FormatFlags extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'rounding'> {
+  readonly overflow?: 'grow' | 'warn' | 'throw';
+  readonly group?: number;
+  readonly groupSeparator?: string;
+}
+
+export function groupOf(size: number | undefined, separator: string | undefined): FormatOptions['group'] {
+  return size === undefined && separator === undefined ? undefined : { size: size ?? 3, separator };
+}
+
+/** The library is quickest with no options at all. */
+export function unlessEmpty<T extends object>(options: T): T | undefined {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return given.length > 0 ? (Object.fromEntries(given) as T) : undefined;
+}
+
+/** `warn` gets the message of `--overflow warn`. */
+export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
+  const { fraction, bits, width, prefix, suffix, separator, point, repeat } = flags;
+  const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);
+  return unlessEmpty({
+    ...{ fraction, bits, width, prefix, suffix, separator, point, repeat, case: flags.case },
+    group: groupOf(flags.group, flags.groupSeparator),
+    overflow: flags.overflow === 'warn' ? tell : flags.overflow,
+  });
+}

@@ -1,0 +1,69 @@
+import { Failure, onLine } from '../errors/failure.ts';
+import type { Notes } from '../output/notes.ts';
+import { type InputFlags, readText, sourcesOf, type TextSource } from './text.ts';
+
+/** Room for the longest number and some punctuation. Input with no line end must not fill the memory. */
+export const MAX_LINE_LENGTH = 101_000_000;
+
+/** Lines that came in together, empty ones included. */
+export interface Lines {
+  /** Their file, where there are several. */
+  readonly file: string | undefined;
+  readonly firstLine: number;
+  readonly texts: readonly string[];
+}
+
+function tooLong(line: number, file: string | undefined): Failure {
+  return onLine(line, new Failure('The line is too long: a number has at most 100 million digits.'), file);
+}
+
+/** The lines as they stand. Each piece of text is searched once, so a line of any length costs linear time. */
+export async function* splitLines(source: TextSource): AsyncGenerator<Lines> {
+  const file = source.name;
+  let firstLine = 1;
+  let unfinished = '';
+  for await (const text of readText(source)) {
+    const texts = text.split('\n');
+    texts[0] = unfinished + texts[0];
+    if (texts[0].length > MAX_LINE_LENGTH) throw tooLong(firstLine, file);
+    unfinished = texts.pop() as string;
+    if (texts.length > 0) yield { file, firstLine, texts };
+    firstLine += texts.length;
+  }
+  if (unfinished !== '') yield { file, firstLine, texts: [unfinished] };
+}
+
+function continues(text: string): boolean {
+  return text.endsWith('\\');
+}
+
+/** Joins each line that ends in `\` to the next, as bc wraps its numbers. The whole has the first line's number. */
+async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lines> {
+  let open: { file: string | undefined; firstLine: number; texts: [string] } | undefined;
+  for await (const lines of batches) {
+    const { file, firstLine, texts } = lines;
+    let start = 0;
+    for (let index = 0; index < texts.length; index++) {
+      const text = texts[index];
+      if (!open && !continues(text)) continue;
+      if (index > start) yield { file, firstLine: firstLine + start, texts: texts.slice(start, index) };
+      start = index + 1;
+      open ??= { file, firstLine: firstLine + index, texts: [''] };
+      open.texts[0] += continues(text) ? text.slice(0, -1) : text;
+      if (open.texts[0].length > MAX_LINE_LENGTH) throw tooLong(open.firstLine, file);
+      if (continues(text)) continue;
+      yield open;
+      open = undefined;
+    }
+    if (start < texts.length) yield { file, firstLine: firstLine + start, texts: texts.slice(start) };
+  }
+  // The rest has been cut off. The backslash stays, so that the line is refused and not read as a shorter number.
+  if (open) yield { ...open, texts: [`${open.texts[0]}\\`] };
+}
+
+/** The lines of each file in turn, or of standard input. A line that ends in `\` continues, unless that is a digit. */
+export async function* readLines(flags: InputFlags, notes: Notes, hasBackslashDigit = false): AsyncGenerator<Lines> {
+  for (const source of sourcesOf(flags, notes)) {
+    yield* hasBackslashDigit ? splitLines(source) : joinContinued(splitLines(source));
+  }
+}

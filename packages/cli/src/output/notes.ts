@@ -1,0 +1,43 @@
+import { lineLabel, StrictFailure } from '../errors/failure.ts';
+import { tell } from './report.ts';
+
+/** Says that input may not mean what its writer meant. */
+export interface Note {
+  readonly code: string;
+  readonly message: string;
+  readonly position?: number | undefined;
+}
+
+export interface NoteFlags {
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+}
+
+/** What a note is about: the text that its position is in, and where that stands in the input. */
+export interface Subject {
+  readonly text?: string | undefined;
+  readonly line?: number | undefined;
+  readonly file?: string | undefined;
+}
+
+/** Prints each kind of note once on standard error. `--quiet` drops them, and `--strict` throws the first. */
+export class Notes {
+  readonly #told = new Set<string>();
+
+  constructor(private readonly flags: NoteFlags) {}
+
+  add(note: Note | undefined, { text, line, file }: Subject = {}): void {
+    if (!note || this.flags.quiet || this.#told.has(note.code)) return;
+    const { code, position } = note;
+    const message = lineLabel(line, file) + note.message;
+    if (this.flags.strict) {
+      throw new StrictFailure(message, text === undefined || position === undefined ? undefined : { text, position });
+    }
+    this.#told.add(code);
+    tell(`note: ${message}`);
+  }
+
+  addAll(notes: readonly Note[], subject?: Subject): void {
+    for (const note of notes) this.add(note, subject);
+  }
+}

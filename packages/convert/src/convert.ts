@@ -1,23 +1,23 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { MAX_BASE, numberOf, radixOf, rational } from '@bxc/arithmetic/internal';
+import { CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
-import { readSource, takeValue } from './source.ts';
-import { CONVERT_KEYS, DIGIT_KEYS, FORMAT_KEYS, styleOf } from './style.ts';
-import { schemeOf } from './systems/resolve.ts';
+import { prepare } from './systems/resolve.ts';
+import type { DigitArray, System } from './systems/system.ts';
 import { listDigits } from './text/digit-array.ts';
+import { readStrictly, takeValue } from './text/read.ts';
 import { writeText } from './text/write.ts';
-import type { DigitArray, System } from './types.ts';
-import { numeralOf, roundFor } from './value/layout.ts';
+import { numeralOf, roundFor } from './value/rounding.ts';
 
 /**
  * Rewrites a numeral in another system. The result is exact unless `places` is given.
  * @example convert('0.1', 10, 2) // '0.0(0011)'
  */
 export function convert(numeral: string | DigitArray, from: System, to: System, options?: ConvertOptions): string {
-  const style = styleOf(options, CONVERT_KEYS);
-  const scheme = schemeOf(to);
-  const source = readSource(numeral, from, styleOf(options?.source, FORMAT_KEYS), style.places === 'source');
-  return writeText(roundFor(source, scheme, style), scheme, style);
+  const checked = checkOptions(options, CONVERT_KEYS);
+  const prepared = prepare(to);
+  const source = readStrictly(numeral, from, checkOptions(options?.source, FORMAT_KEYS), checked.places === 'source');
+  return writeText(roundFor(source, prepared, checked), prepared, checked);
 }
 
 /**
@@ -25,7 +25,7 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
  * @example parse('E2', 16, { bits: 8 }).toBigInt() // -30n
  */
 export function parse(numeral: string | DigitArray, system: System, options?: FormatOptions): BXCNumber {
-  const { value } = readSource(numeral, system, styleOf(options, FORMAT_KEYS), false);
+  const { value } = readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false);
   return numberOf(value.radix.base <= MAX_BASE ? value : rational.toRadix(value, radixOf(10)));
 }
 
@@ -34,9 +34,9 @@ export function parse(numeral: string | DigitArray, system: System, options?: Fo
  * @example format(255, 16, { prefix: true, width: 6 }) // '0x00FF'
  */
 export function format(value: BXCValue, system: System, options?: FormatOptions): string {
-  const style = styleOf(options, FORMAT_KEYS);
-  const scheme = schemeOf(system);
-  return writeText(roundFor(takeValue(value, scheme), scheme, style), scheme, style);
+  const checked = checkOptions(options, FORMAT_KEYS);
+  const prepared = prepare(system);
+  return writeText(roundFor(takeValue(value, prepared), prepared, checked), prepared, checked);
 }
 
 /**
@@ -44,9 +44,9 @@ export function format(value: BXCValue, system: System, options?: FormatOptions)
  * @example toDigits(25610, 62) // [6, 41, 4]
  */
 export function toDigits(value: BXCValue, system: System, options?: DigitOptions): (number | string)[] {
-  const style = styleOf(options, DIGIT_KEYS);
-  const scheme = schemeOf(system);
-  return listDigits(numeralOf(roundFor(takeValue(value, scheme), scheme, style), scheme, style), scheme);
+  const checked = checkOptions(options, DIGIT_KEYS);
+  const prepared = prepare(system);
+  return listDigits(numeralOf(roundFor(takeValue(value, prepared), prepared, checked), prepared, checked), prepared);
 }
 
 /**
@@ -55,7 +55,7 @@ export function toDigits(value: BXCValue, system: System, options?: DigitOptions
  */
 export function isValid(numeral: string | DigitArray, system: System, options?: FormatOptions): boolean {
   try {
-    readSource(numeral, system, styleOf(options, FORMAT_KEYS), false);
+    readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false);
     return true;
   } catch (error) {
     if (error instanceof BXCError) return false;

@@ -10,5 +10,5 @@ export type {
   Overflow,
 } from './options.ts';
 export { baseName } from './systems/base-names.ts';
-export { alphabet, balanced, bijective, systemNames, systemOf } from './systems/public.ts';
-export type { DigitArray, NumeralSystem, System } from './types.ts';
+export { alphabet, balanced, bijective, systemNames, systemOf } from './systems/constructors.ts';
+export type { DigitArray, NumeralSystem, System } from './systems/system.ts';

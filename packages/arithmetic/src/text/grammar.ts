@@ -6,10 +6,12 @@ import { NO_DIGITS, type Numeral } from '../rational/numeral.ts';
 export interface DigitRun {
   readonly digits: Digits;
   readonly end: number;
+  /** Where the last space stands that was let pass between two digits, unasked. */
+  readonly lastSpace?: number | undefined;
 }
 
 /** The symbols of a numeral system. */
-export interface Notation {
+export interface DigitReader {
   readonly point: string;
   readonly repeat: readonly [string, string];
   /** The longest run of digits from `start`, which may be empty. It is tried before any sign, point or bracket. */
@@ -21,29 +23,37 @@ export interface Notation {
 export const MINUS_SIGNS = '-−－';
 export const SIGNS = `${MINUS_SIGNS}+＋`;
 
-function unexpected(text: string, at: number, end: number, notation: Notation, expected: string): BXCError {
+function unexpected(text: string, at: number, end: number, reader: DigitReader, expected: string): BXCError {
   const malformed = (message: string): BXCError => new BXCError('INVALID_NUMERAL', message, at);
   if (at >= end) return malformed(`The numeral ${quote(text)} ends where ${expected} should follow.`);
   const character = String.fromCodePoint(text.codePointAt(at) as number);
-  const { point, repeat } = notation;
+  const { point, repeat } = reader;
   if (/[,，]/.test(character) && point !== character) {
     return malformed(
       `A comma could be a radix point or a thousands separator. Write ${quote(point)} for the point, and leave separators out.`,
     );
   }
   const isMark = [point, ...repeat, ...SIGNS, '/', '_', ' '].some((mark: string) => text.startsWith(mark, at));
-  if (isMark || notation.readDigits(text, at, end).end > at) {
+  if (isMark || reader.readDigits(text, at, end).end > at) {
     return malformed(`${quote(character)} is out of place in the numeral ${quote(text)}: expected ${expected}.`);
   }
-  return new BXCError('INVALID_DIGIT', `${quote(character)} is not a digit of ${notation.describeDigits()}.`, at);
+  return new BXCError('INVALID_DIGIT', `${quote(character)} is not a digit of ${reader.describeDigits()}.`, at);
+}
+
+/** `1 1/2` is one and a half to most people, and would be read as 11/2. In `1 000/3` the space can only be a group's. */
+function mixedNumber(numeral: string, space: number): BXCError {
+  const message = `The space in ${quote(numeral)} could group digits or end a whole part. Write one fraction with no space, or the sum in an expression.`;
+  return new BXCError('INVALID_NUMERAL', message, space);
 }
 
 /** Reads `sign? digits (point digits (open digits close)?)?` or `sign? digits / digits` from text[start, end). */
-export function scanNumeral(text: string, notation: Notation, start: number, end: number): Numeral {
+export function scanNumeral(text: string, reader: DigitReader, start: number, end: number): Numeral {
   let at = start;
+  let lastSpace: number | undefined;
   const readDigits = (): Digits => {
-    const run = notation.readDigits(text, at, end);
+    const run = reader.readDigits(text, at, end);
     at = run.end;
+    lastSpace = run.lastSpace;
     return run.digits;
   };
   const skip = (mark: string): boolean => {
@@ -52,7 +62,7 @@ export function scanNumeral(text: string, notation: Notation, start: number, end
     return found;
   };
   const expect = (found: boolean, expected: string): void => {
-    if (!found) throw unexpected(text, at, end, notation, expected);
+    if (!found) throw unexpected(text, at, end, reader, expected);
   };
 
   if (start >= end && text.trim() === '') throw new BXCError('INVALID_NUMERAL', 'The numeral is empty.', 0);
@@ -64,19 +74,22 @@ export function scanNumeral(text: string, notation: Notation, start: number, end
   }
   let fraction = NO_DIGITS;
   let repeating = NO_DIGITS;
-  if (skip(notation.point) || (notation.point === '.' && skip('．'))) {
+  if (skip(reader.point) || (reader.point === '.' && skip('．'))) {
     fraction = readDigits();
-    if (skip(notation.repeat[0])) {
+    if (skip(reader.repeat[0])) {
       repeating = readDigits();
       expect(repeating.length > 0, 'a repeating digit');
-      expect(skip(notation.repeat[1]), `the closing ${quote(notation.repeat[1])}`);
+      expect(skip(reader.repeat[1]), `the closing ${quote(reader.repeat[1])}`);
     }
   } else if (whole.length > 0 && skip('/')) {
-    const denominatorStart = at;
+    const [denominatorStart, space] = [at, lastSpace];
     const denominator = readDigits();
     expect(denominator.length > 0, 'a denominator');
     expect(at === end, 'a digit or the end');
     if (!denominator.some((digit: number): boolean => digit !== 0)) throw divisionByZero(denominatorStart);
+    if (space !== undefined && reader.readDigits(text, space + 1, end).digits.length <= denominator.length) {
+      throw mixedNumber(text.slice(start, end), space);
+    }
     return { negative, whole, fraction, repeating, denominator };
   }
   expect(whole.length + fraction.length + repeating.length > 0, 'a digit');

@@ -2,7 +2,7 @@
 import { BXCError, quote } from '../errors.ts';
 import { MAX_BASE } from '../limits.ts';
 import { MINUS_SIGNS, SIGNS } from './grammar.ts';
-import { digitAt } from './standard-notation.ts';
+import { digitAt } from './standard-digits.ts';
 
 /** Where the numeral is, inside its white space and marks. */
 export interface Marked {

@@ -6,7 +6,7 @@ import { makeRational, negate, type Rational, shift } from '../rational/rational
 import { scanNumeral } from './grammar.ts';
 import { fractionLimbs, readLimbs } from './limbs.ts';
 import { scanMarks } from './marks.ts';
-import { GROUP_SPACES, standardNotation } from './standard-notation.ts';
+import { standardDigits } from './standard-digits.ts';
 
 /** A short cut for `-digits.digits`. Anything else, faults included, is left to the grammar. */
 function readPlain(radix: Radix, text: string): Rational | undefined {
@@ -28,16 +28,6 @@ export function scanExponent(text: string, start: number, end: number): { end: n
   return { end: mark, exponent: Number(written) };
 }
 
-/** `1 1/2` is one and a half to most people, and would be read as 11/2. */
-function refuseMixedNumber(text: string, start: number, denominatorLength: number): void {
-  const slash = text.indexOf('/');
-  for (let at = slash - 1; at > start && slash - at - 1 <= denominatorLength; at--) {
-    if (!GROUP_SPACES.includes(text[at])) continue;
-    const advice = 'Write one fraction, and use "_" to group its digits.';
-    throw new BXCError('INVALID_NUMERAL', `This space could group digits or end a whole part. ${advice}`, at);
-  }
-}
-
 /** Reads any numeral that `BXCNumber.from` takes. */
 export function readRational(text: string, given?: number): Rational {
   const plain = readPlain(radixOf(given ?? 10), text);
@@ -46,11 +36,7 @@ export function readRational(text: string, given?: number): Rational {
   const { start, end: markedEnd, base = 10, negative } = scanMarks(text, given);
   const radix = radixOf(base);
   const { end, exponent } = base === 10 ? scanExponent(text, start, markedEnd) : { end: markedEnd, exponent: 0 };
-  let value = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;
-  if (!value) {
-    const numeral = scanNumeral(text, standardNotation(base), start, end);
-    if (numeral.denominator) refuseMixedNumber(text, start, numeral.denominator.length);
-    value = numeralToRational(radix, numeral);
-  }
+  const bare = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;
+  const value = bare ?? numeralToRational(radix, scanNumeral(text, standardDigits(base), start, end));
   return shift(negative ? negate(value) : value, exponent);
 }

@@ -2,9 +2,9 @@ import { BXCError } from '@bxc/arithmetic';
 import { checkLength, radixOf } from '@bxc/arithmetic/internal';
 import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../arguments.ts';
-import type { System } from '../types.ts';
+import type { System } from '../systems/system.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
-import { counted, readCounted, rebaseDigits, unsignedScheme, writeUnsigned } from './unsigned.ts';
+import { counted, readCounted, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
 /**
  * Writes bytes as one big number, with a zero digit for each leading zero byte. The RFC 4648 names, such as
@@ -13,11 +13,12 @@ import { counted, readCounted, rebaseDigits, unsignedScheme, writeUnsigned } fro
  */
 export function encodeBytes(bytes: Uint8Array, system: System): string {
   if (!isBytes(bytes)) throw wrongArgument('The bytes', 'a Uint8Array', bytes);
-  const scheme = unsignedScheme(system);
-  const coder = rfcCoder(scheme);
+  const prepared = unsignedSystem(system);
+  const coder = rfcCoder(prepared);
   const from = radixOf(256);
-  if (coder === undefined) return writeUnsigned(rebaseDigits(counted(from, bytes), from, scheme.radix, true), scheme);
-  checkLength((8 * bytes.length) / Math.log2(scheme.base));
+  if (coder === undefined)
+    return writeUnsigned(rebaseDigits(counted(from, bytes), from, prepared.radix, true), prepared);
+  checkLength((8 * bytes.length) / Math.log2(prepared.base));
   return coder.encode(bytes);
 }
 
@@ -26,10 +27,10 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
  * @example decodeBytes('115T', 'base58') // Uint8Array.of(0, 0, 1, 2)
  */
 export function decodeBytes(text: string, system: System): Uint8Array {
-  const scheme = unsignedScheme(system);
-  const coder = rfcCoder(scheme);
-  if (coder) return decodeRfc(checkString('The encoded text', text), scheme, coder);
-  return rebaseDigits(readCounted(text, scheme), scheme.radix, radixOf(256), true) as Uint8Array;
+  const prepared = unsignedSystem(system);
+  const coder = rfcCoder(prepared);
+  if (coder) return decodeRfc(checkString('The encoded text', text), prepared, coder);
+  return rebaseDigits(readCounted(text, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
 }
 
 /**

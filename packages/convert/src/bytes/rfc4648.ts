@@ -11,13 +11,13 @@ import {
   base64url,
   base64urlnopad,
 } from '@scure/base';
-import { USUAL_PUNCTUATION } from '../style.ts';
-import type { Scheme } from '../systems/scheme.ts';
-import { spell } from '../text/spell.ts';
+import { USUAL_PUNCTUATION } from '../checked-options.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
 
 /** The RFC 4648 encoding that goes by a preset's name, if there is one. */
-export function rfcCoder({ name }: Scheme): BytesCoder | undefined {
+export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
   switch (name) {
     case 'base16':
       return base16;
@@ -42,17 +42,17 @@ export function rfcCoder({ name }: Scheme): BytesCoder | undefined {
   }
 }
 
-export function decodeRfc(text: string, scheme: Scheme, coder: BytesCoder): Uint8Array {
+export function decodeRfc(text: string, system: PreparedSystem, coder: BytesCoder): Uint8Array {
   let end = text.length;
   while (text[end - 1] === '=') end--;
   // Reading the digits first finds the place of a foreign character, and settles their case.
-  const digits = readUnsigned(text.slice(0, end), scheme);
+  const digits = readUnsigned(text.slice(0, end), system);
   // URLs and JSON Web Tokens leave the padding out.
   const decoder = coder === base64url && end === text.length ? base64urlnopad : coder;
   try {
-    return decoder.decode(spell(scheme.digits, digits, USUAL_PUNCTUATION) + text.slice(end));
+    return decoder.decode(writeDigits(system.digits, digits, USUAL_PUNCTUATION) + text.slice(end));
   } catch {
-    const message = `The text does not end as ${scheme.name} must: it is cut short, or its last digit or "=" padding is wrong.`;
+    const message = `The text does not end as ${system.name} must: it is cut short, or its last digit or "=" padding is wrong.`;
     throw new BXCError('INVALID_NUMERAL', message, end);
   }
 }

@@ -14,32 +14,32 @@ import {
   rebase,
 } from '@bxc/arithmetic/internal';
 import { checkString } from '../arguments.ts';
-import { USUAL_PUNCTUATION } from '../style.ts';
-import { schemeOf } from '../systems/resolve.ts';
-import type { Scheme } from '../systems/scheme.ts';
-import { SystemNotation } from '../text/notation.ts';
-import { spell } from '../text/spell.ts';
+import { USUAL_PUNCTUATION } from '../checked-options.ts';
+import { sameDigits } from '../rules/numeral.ts';
+import { POSITIONAL } from '../rules/place-rule.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { prepare } from '../systems/resolve.ts';
+import type { System } from '../systems/system.ts';
+import { SystemDigitReader } from '../text/digit-reader.ts';
 import { checkReadsBack } from '../text/write.ts';
-import type { System } from '../types.ts';
-import { POSITIONAL } from '../value/encoding.ts';
-import { sameDigits } from '../value/numerals.ts';
+import { writeDigits } from '../text/write-digits.ts';
 
 /** No digit becomes more than 20 in another base. */
 const ALWAYS_WITHIN_LIMIT = MAX_DIGITS / 20;
 
-export function unsignedScheme(system: System): Scheme {
-  const scheme = schemeOf(system);
-  if (scheme.encoding === POSITIONAL) return scheme;
-  throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, which ${scheme.name} is not.`);
+export function unsignedSystem(system: System): PreparedSystem {
+  const prepared = prepare(system);
+  if (prepared.rule === POSITIONAL) return prepared;
+  throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, which ${prepared.name} is not.`);
 }
 
-export function readUnsigned(text: string, scheme: Scheme): Digits {
-  return new SystemNotation(scheme, USUAL_PUNCTUATION, []).readOnlyDigits(text, 0, text.length);
+export function readUnsigned(text: string, prepared: PreparedSystem): Digits {
+  return new SystemDigitReader(prepared, USUAL_PUNCTUATION, []).readOnlyDigits(text, 0, text.length);
 }
 
-export function writeUnsigned(digits: Digits, scheme: Scheme): string {
-  const text = spell(scheme.digits, digits, USUAL_PUNCTUATION);
-  if (!scheme.digits.selfDelimiting) checkReadsBack(text, () => sameDigits(readUnsigned(text, scheme), digits));
+export function writeUnsigned(digits: Digits, prepared: PreparedSystem): string {
+  const text = writeDigits(prepared.digits, digits, USUAL_PUNCTUATION);
+  if (!prepared.digits.selfDelimiting) checkReadsBack(text, () => sameDigits(readUnsigned(text, prepared), digits));
   return text;
 }
 
@@ -54,11 +54,11 @@ export function counted(radix: Radix, digits: Digits): Counted {
 }
 
 /** Symbols of one ASCII character go straight into limbs. Any others, and any fault, are left to the full reader. */
-export function readCounted(text: string, scheme: Scheme): Counted {
-  const { radix, digits } = scheme;
+export function readCounted(text: string, prepared: PreparedSystem): Counted {
+  const { radix, digits } = prepared;
   const { length } = checkString('The encoded text', text);
   const value = digits.asciiDigits && readLimbs(radix, text, 0, length, digits.asciiDigits);
-  return value ? { value, length } : counted(radix, readUnsigned(text, scheme));
+  return value ? { value, length } : counted(radix, readUnsigned(text, prepared));
 }
 
 /** The same number in another radix, with no leading zero unless told to keep as many as it had. */

@@ -1,11 +1,11 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { checkString } from '../arguments.ts';
-import { schemeOfBase } from '../systems/scheme.ts';
-import type { System } from '../types.ts';
-import { padDigits } from '../value/numerals.ts';
+import { padDigits } from '../rules/numeral.ts';
+import { systemOfBase } from '../systems/prepared.ts';
+import type { System } from '../systems/system.ts';
 import { wordOf } from '../value/word.ts';
-import { readCounted, rebaseDigits, unsignedScheme, writeUnsigned } from './unsigned.ts';
+import { readCounted, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
 const BITS = 128;
 const HEX_DIGITS = BITS / 4;
@@ -17,10 +17,10 @@ const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
  */
 export function encodeUuid(uuid: string, system: System): string {
   checkShape(checkString('The UUID', uuid));
-  const scheme = unsignedScheme(system);
-  const hex = schemeOfBase(16);
-  const digits = rebaseDigits(readCounted(uuid.replaceAll('-', ''), hex), hex.radix, scheme.radix);
-  return writeUnsigned(padDigits(scheme.base, digits, wordOf(scheme, BITS).width), scheme);
+  const prepared = unsignedSystem(system);
+  const hex = systemOfBase(16);
+  const digits = rebaseDigits(readCounted(uuid.replaceAll('-', ''), hex), hex.radix, prepared.radix);
+  return writeUnsigned(padDigits(prepared.base, digits, wordOf(prepared, BITS).width), prepared);
 }
 
 /**
@@ -28,16 +28,16 @@ export function encodeUuid(uuid: string, system: System): string {
  * @example decodeUuid('1111111111111111111oaB', 'base58flickr') // '00000000-0000-0000-0000-000000012345'
  */
 export function decodeUuid(text: string, system: System): string {
-  const scheme = unsignedScheme(system);
-  const hex = schemeOfBase(16);
-  const written = readCounted(text, scheme);
-  const hexDigits = rebaseDigits(written, scheme.radix, hex.radix);
+  const prepared = unsignedSystem(system);
+  const hex = systemOfBase(16);
+  const written = readCounted(text, prepared);
+  const hexDigits = rebaseDigits(written, prepared.radix, hex.radix);
   if (hexDigits.length > HEX_DIGITS) {
     throw new BXCError('OUT_OF_RANGE', `${quote(text)} is past ${BITS} bits, so it is not a UUID.`, 0);
   }
-  const { width } = wordOf(scheme, BITS);
+  const { width } = wordOf(prepared, BITS);
   if (written.length !== width) {
-    const message = `A UUID has ${width} digits in ${scheme.name}, and ${quote(text)} has ${written.length}.`;
+    const message = `A UUID has ${width} digits in ${prepared.name}, and ${quote(text)} has ${written.length}.`;
     throw new BXCError('INVALID_NUMERAL', message, written.length < width ? text.length : 0);
   }
   const plain = writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex).toLowerCase();

@@ -2,38 +2,41 @@ import { BXCError } from '@bxc/arithmetic';
 import { DIGIT_SYMBOLS, describe, MAX_BASE, quote } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, wrongArgument } from '../arguments.ts';
 import type { AlphabetOptions, BijectiveOptions } from '../options.ts';
+import { bijectiveRule } from '../rules/bijective.ts';
+import { POSITIONAL } from '../rules/place-rule.ts';
+import { balancedRule } from '../rules/signed-digits.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
 import { splitGraphemes } from '../symbols/graphemes.ts';
 import { type Aliases, SymbolSet } from '../symbols/symbol-set.ts';
-import { bijectiveEncoding } from '../value/bijective.ts';
-import { POSITIONAL } from '../value/encoding.ts';
-import { balancedEncoding } from '../value/signed-digits.ts';
-import { createScheme, LARGEST_BASE, rotate, type Scheme } from './scheme.ts';
+import { createSystem, LARGEST_BASE, type PreparedSystem, rotate } from './prepared.ts';
 
 const ALPHABET_KEYS: ReadonlySet<string> = new Set(['caseInsensitive', 'aliases']);
 const BIJECTIVE_KEYS: ReadonlySet<string> = new Set([...ALPHABET_KEYS, 'start', 'signed']);
 const OVERLINE = '\u0305';
 
-export function alphabetScheme(symbols: string | readonly string[], options: AlphabetOptions = {}): Scheme {
+export function alphabetSystem(symbols: string | readonly string[], options: AlphabetOptions = {}): PreparedSystem {
   checkKeys('The options', options, ALPHABET_KEYS);
-  return createScheme('this alphabet', symbolSet(listSymbols(symbols, 2), options), POSITIONAL);
+  return createSystem('this alphabet', symbolSet(listSymbols(symbols, 2), options), POSITIONAL);
 }
 
-export function bijectiveScheme(symbols: string | readonly string[], options: BijectiveOptions = {}): Scheme {
+export function bijectiveSystem(symbols: string | readonly string[], options: BijectiveOptions = {}): PreparedSystem {
   checkKeys('The options', options, BIJECTIVE_KEYS);
   const { start = 1 } = options;
   if (start !== 0 && start !== 1) throw wrongArgument('start', '0 or 1', start);
   const digits = symbolSet(listSymbols(symbols, 1), options);
-  const encoding = bijectiveEncoding(digits.size, checkFlag('signed', options.signed) ? 'signed' : start);
-  return createScheme(`bijective base ${digits.size}`, digits, encoding);
+  const rule = bijectiveRule(digits.size, checkFlag('signed', options.signed) ? 'signed' : start);
+  return createSystem(`bijective base ${digits.size}`, digits, rule);
 }
 
-export function balancedScheme(base: number | string | readonly string[], options: AlphabetOptions = {}): Scheme {
+export function balancedSystem(
+  base: number | string | readonly string[],
+  options: AlphabetOptions = {},
+): PreparedSystem {
   checkKeys('The options', options, ALPHABET_KEYS);
   const listsSymbols = typeof base !== 'number';
   const digits = listsSymbols ? balancedSymbols(listSymbols(base, 3), options) : balancedDigits(base, options);
-  return createScheme(`balanced base ${digits.size}`, digits, balancedEncoding(digits.size), { listsSymbols });
+  return createSystem(`balanced base ${digits.size}`, digits, balancedRule(digits.size), { listsSymbols });
 }
 
 function balancedSymbols(symbols: readonly string[], options: AlphabetOptions): DigitSet {

@@ -2,17 +2,17 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { BASE_NAMES } from './base-names.ts';
 import { nearest } from './nearest.ts';
+import { type PreparedSystem, systemOfBase } from './prepared.ts';
 import { PRESETS } from './presets.ts';
-import { type Scheme, schemeOfBase } from './scheme.ts';
 
 export function listNames(): string[] {
   return [...Object.keys(PRESETS), ...Object.values(BASE_NAMES)];
 }
 
 /** Keyed by each name as it is listed and as it is folded, so it is bounded. */
-const built = new Map<string, Scheme>();
+const built = new Map<string, PreparedSystem>();
 
-export function schemeOfName(given: string): Scheme {
+export function systemOfName(given: string): PreparedSystem {
   const known = built.get(given) ?? built.get(fold(given));
   if (known) return known;
   const names = listNames();
@@ -20,9 +20,9 @@ export function schemeOfName(given: string): Scheme {
   const name = names.find((candidate) => fold(candidate) === folded);
   if (name === undefined) throw unknownName(given, names);
   const source = PRESETS[name] ?? Number(Object.keys(BASE_NAMES).find((base) => BASE_NAMES[Number(base)] === name));
-  const scheme = typeof source === 'number' ? schemeOfBase(source) : { ...source(), name };
-  built.set(name, scheme).set(folded, scheme);
-  return scheme;
+  const system = typeof source === 'number' ? systemOfBase(source) : { ...source(), name };
+  built.set(name, system).set(folded, system);
+  return system;
 }
 
 /** 'Base58-Flickr' is 'base58flickr'. */

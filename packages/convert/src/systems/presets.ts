@@ -1,21 +1,21 @@
 import type { AlphabetOptions } from '../options.ts';
-import { alphabetScheme, balancedScheme, bijectiveScheme } from './custom.ts';
-import { type Scheme, schemeOfBase } from './scheme.ts';
+import { alphabetSystem, balancedSystem, bijectiveSystem } from './custom.ts';
+import { type PreparedSystem, systemOfBase } from './prepared.ts';
 
 const FIGURES = '0123456789';
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 
-const caseless = (symbols: string, aliases?: AlphabetOptions['aliases']): Scheme =>
-  alphabetScheme([...symbols], { caseInsensitive: true, aliases });
-const standardSymbols = (base: number): Scheme => ({ ...schemeOfBase(base), listsSymbols: true });
-const base32 = (): Scheme => caseless(`${UPPER}234567`);
-const base32hex = (): Scheme => standardSymbols(32);
-const base64 = (): Scheme => alphabetScheme(`${UPPER}${LOWER}${FIGURES}+/`);
-const base64url = (): Scheme => alphabetScheme(`${UPPER}${LOWER}${FIGURES}-_`);
+const caseless = (symbols: string, aliases?: AlphabetOptions['aliases']): PreparedSystem =>
+  alphabetSystem([...symbols], { caseInsensitive: true, aliases });
+const standardSymbols = (base: number): PreparedSystem => ({ ...systemOfBase(base), listsSymbols: true });
+const base32 = (): PreparedSystem => caseless(`${UPPER}234567`);
+const base32hex = (): PreparedSystem => standardSymbols(32);
+const base64 = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}+/`);
+const base64url = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}-_`);
 
 /** The ready-made systems. Each is a base, or is built on first use. */
-export const PRESETS: Readonly<Record<string, number | (() => Scheme)>> = {
+export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> = {
   bin: 2,
   oct: 8,
   dec: 10,
@@ -29,19 +29,19 @@ export const PRESETS: Readonly<Record<string, number | (() => Scheme)>> = {
   base32hexnopad: base32hex,
   crockford: () => ({ ...caseless(`${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`, { I: '1', L: '1', O: '0' }), gaps: [' ', '-'] }),
   base36: () => caseless(FIGURES + LOWER),
-  base58: () => alphabetScheme('123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'),
-  base58flickr: () => alphabetScheme('123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ'),
-  base58ripple: () => alphabetScheme('rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz'),
+  base58: () => alphabetSystem('123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'),
+  base58flickr: () => alphabetSystem('123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ'),
+  base58ripple: () => alphabetSystem('rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz'),
   base62: () => standardSymbols(62),
-  base62lowerFirst: () => alphabetScheme(FIGURES + LOWER + UPPER),
+  base62lowerFirst: () => alphabetSystem(FIGURES + LOWER + UPPER),
   base64,
   base64nopad: base64,
   base64url,
   base64urlnopad: base64url,
-  base90cookie: () => alphabetScheme(`${FIGURES}${LOWER}${UPPER}!#$%&'()*+-./:<=>?@[]^_\`{|}~`),
+  base90cookie: () => alphabetSystem(`${FIGURES}${LOWER}${UPPER}!#$%&'()*+-./:<=>?@[]^_\`{|}~`),
   negabinary: -2,
   negaternary: -3,
   negadecimal: -10,
-  balancedTernary: () => balancedScheme(3),
-  spreadsheet: () => bijectiveScheme(UPPER, { caseInsensitive: true }),
+  balancedTernary: () => balancedSystem(3),
+  spreadsheet: () => bijectiveSystem(UPPER, { caseInsensitive: true }),
 };

@@ -1,9 +1,9 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe, MAX_BASE } from '@bxc/arithmetic/internal';
-import type { System } from '../types.ts';
-import { alphabetScheme } from './custom.ts';
-import { schemeOfName } from './names.ts';
-import { LARGEST_BASE, publishedScheme, type Scheme, schemeOfBase } from './scheme.ts';
+import { alphabetSystem } from './custom.ts';
+import { systemOfName } from './names.ts';
+import { LARGEST_BASE, type PreparedSystem, preparedOf, systemOfBase } from './prepared.ts';
+import type { System } from './system.ts';
 
 const NINE = 57;
 
@@ -11,14 +11,14 @@ export function isAuto(system: System): boolean {
   return system === 0 || system === 'auto' || system === '0';
 }
 
-export function schemeOf(system: System): Scheme {
+export function prepare(system: System): PreparedSystem {
   if (isAuto(system)) {
     throw new BXCError('INVALID_BASE', "Base 0, or 'auto', only reads a numeral that is text. Name a base here.");
   }
-  if (typeof system === 'number') return schemeOfNumber(system);
-  if (typeof system === 'string') return isBaseAsText(system) ? schemeOfNumber(Number(system)) : schemeOfName(system);
-  const scheme = Array.isArray(system) ? schemeOfArray(system) : publishedScheme(system);
-  if (scheme) return scheme;
+  if (typeof system === 'number') return systemOfNumber(system);
+  if (typeof system === 'string') return isBaseAsText(system) ? systemOfNumber(Number(system)) : systemOfName(system);
+  const prepared = Array.isArray(system) ? systemOfArray(system) : preparedOf(system);
+  if (prepared) return prepared;
   throw new BXCError(
     'INVALID_BASE',
     `A system is a base, a name, an array of symbols, or what alphabet, bijective or balanced returned, not ${describe(system)}.`,
@@ -30,9 +30,9 @@ function isBaseAsText(text: string): boolean {
   return text.charCodeAt(0) <= NINE && /^-?[1-9]\d{0,6}$/.test(text);
 }
 
-export function schemeOfNumber(base: number, position?: number): Scheme {
+export function systemOfNumber(base: number, position?: number): PreparedSystem {
   if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= LARGEST_BASE) {
-    return schemeOfBase(base);
+    return systemOfBase(base);
   }
   throw new BXCError(
     'INVALID_BASE',
@@ -41,15 +41,15 @@ export function schemeOfNumber(base: number, position?: number): Scheme {
   );
 }
 
-const arrays = new WeakMap<readonly string[], Scheme>();
+const arrays = new WeakMap<readonly string[], PreparedSystem>();
 
-function schemeOfArray(symbols: readonly string[]): Scheme {
+function systemOfArray(symbols: readonly string[]): PreparedSystem {
   const known = arrays.get(symbols);
   // The caller may have changed the array since it was prepared.
   if (known?.base === symbols.length && known.digits.symbols?.every((symbol, digit) => symbol === symbols[digit])) {
     return known;
   }
-  const scheme = alphabetScheme(symbols);
-  arrays.set(symbols, scheme);
-  return scheme;
+  const prepared = alphabetSystem(symbols);
+  arrays.set(symbols, prepared);
+  return prepared;
 }

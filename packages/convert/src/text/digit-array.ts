@@ -1,18 +1,18 @@
 import { BXCError } from '@bxc/arithmetic';
 import {
   allocateDigits,
+  type DigitReader,
   type Digits,
   describe,
-  type Notation,
   type Numeral,
   quote,
   scanNumeral,
 } from '@bxc/arithmetic/internal';
-import { USUAL_PUNCTUATION } from '../style.ts';
+import { USUAL_PUNCTUATION } from '../checked-options.ts';
+import { wholeNumeral } from '../rules/numeral.ts';
 import { digitOf, digitWorth, worthOf } from '../symbols/digit-set.ts';
-import type { Scheme } from '../systems/scheme.ts';
-import type { DigitArray } from '../types.ts';
-import { wholeNumeral } from '../value/numerals.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import type { DigitArray } from '../systems/system.ts';
 
 const MARKS: readonly unknown[] = ['-', '+', '.', '(', ')', '/'];
 /** As in -0.(3). The grammar refuses one more, whatever follows it. */
@@ -23,16 +23,16 @@ export function isDigitArray(value: unknown): value is DigitArray {
 }
 
 /** Reads a digit array. The position of an error is an index. */
-export function scanDigitArray(entries: DigitArray, scheme: Scheme): Numeral {
-  const { size } = scheme.digits;
-  const { lowestDigit, kind } = scheme.encoding;
+export function scanDigitArray(entries: DigitArray, system: PreparedSystem): Numeral {
+  const { size } = system.digits;
+  const { lowestDigit, kind } = system.rule;
   const digits = allocateDigits(size, entries.length);
   // The entries as a text of the same length, with 0 for each digit, so that the one grammar reads arrays too.
   let outline = '';
   let marks = 0;
   for (let index = 0; index < entries.length && marks <= MOST_MARKS; index++) {
     const entry = entries[index];
-    const digit = typeof entry === 'number' ? digitWorth(entry, size, lowestDigit) : digitOfEntry(entry, scheme);
+    const digit = typeof entry === 'number' ? digitWorth(entry, size, lowestDigit) : digitOfEntry(entry, system);
     if (digit >= 0) {
       digits[index] = digit;
     } else if (kind !== 'bijective' && MARKS.includes(entry)) {
@@ -40,17 +40,17 @@ export function scanDigitArray(entries: DigitArray, scheme: Scheme): Numeral {
       marks++;
     } else {
       const range = `${lowestDigit} to ${lowestDigit + size - 1}`;
-      const message = `${describe(entry)} is not a digit of ${scheme.name}, whose digits are worth ${range}.`;
+      const message = `${describe(entry)} is not a digit of ${system.name}, whose digits are worth ${range}.`;
       throw new BXCError('INVALID_DIGIT', message, index);
     }
   }
   if (entries.length === 0) throw new BXCError('INVALID_NUMERAL', 'A digit array needs at least one digit.', 0);
-  return outline === '' ? wholeNumeral(digits) : scanOutline(outline.padEnd(entries.length, '0'), digits, scheme);
+  return outline === '' ? wholeNumeral(digits) : scanOutline(outline.padEnd(entries.length, '0'), digits, system);
 }
 
-function digitOfEntry(entry: unknown, scheme: Scheme): number {
+function digitOfEntry(entry: unknown, system: PreparedSystem): number {
   try {
-    return typeof entry === 'string' ? digitOf(scheme.digits, entry) : -1;
+    return typeof entry === 'string' ? digitOf(system.digits, entry) : -1;
   } catch (error) {
     // A decimal digit that is too large. The caller reports it, by its index.
     if (error instanceof BXCError) return -1;
@@ -58,11 +58,11 @@ function digitOfEntry(entry: unknown, scheme: Scheme): number {
   }
 }
 
-function scanOutline(outline: string, digits: Digits, scheme: Scheme): Numeral {
-  const notation: Notation = {
+function scanOutline(outline: string, digits: Digits, system: PreparedSystem): Numeral {
+  const reader: DigitReader = {
     point: USUAL_PUNCTUATION.point,
     repeat: USUAL_PUNCTUATION.repeat,
-    describeDigits: () => scheme.name,
+    describeDigits: () => system.name,
     readDigits(text, start) {
       let end = start;
       while (text[end] === '0') end++;
@@ -70,7 +70,7 @@ function scanOutline(outline: string, digits: Digits, scheme: Scheme): Numeral {
     },
   };
   try {
-    return scanNumeral(outline, notation, 0, outline.length);
+    return scanNumeral(outline, reader, 0, outline.length);
   } catch (error) {
     if (!(error instanceof BXCError) || error.code === 'DIVISION_BY_ZERO') throw error;
     // The grammar's own message would quote the outline.
@@ -81,17 +81,15 @@ function scanOutline(outline: string, digits: Digits, scheme: Scheme): Numeral {
   }
 }
 
-export function listDigits(numeral: Numeral, scheme: Scheme): (number | string)[] {
+export function listDigits(numeral: Numeral, system: PreparedSystem): (number | string)[] {
   const { negative, whole, fraction, repeating, denominator } = numeral;
   const entries: (number | string)[] = [];
   const add = (mark: string, digits: Digits): void => {
-    if (mark !== '') addMark(entries, mark, scheme);
+    if (mark !== '') addMark(entries, mark, system);
     for (let index = 0; index < digits.length; index++) {
       const digit = digits[index];
       entries.push(
-        scheme.listsSymbols
-          ? scheme.digits.symbol(digit)
-          : worthOf(digit, scheme.digits.size, scheme.encoding.lowestDigit),
+        system.listsSymbols ? system.digits.symbol(digit) : worthOf(digit, system.digits.size, system.rule.lowestDigit),
       );
     }
   };
@@ -100,14 +98,14 @@ export function listDigits(numeral: Numeral, scheme: Scheme): (number | string)[
   if (fraction.length + repeating.length > 0) add('.', fraction);
   if (repeating.length > 0) {
     add('(', repeating);
-    addMark(entries, ')', scheme);
+    addMark(entries, ')', system);
   }
   return entries;
 }
 
-function addMark(entries: (number | string)[], mark: string, scheme: Scheme): void {
-  if (digitOf(scheme.digits, mark) >= 0) {
-    throw new BXCError('INVALID_ARGUMENT', `The value needs ${quote(mark)}, which is a digit of ${scheme.name}.`);
+function addMark(entries: (number | string)[], mark: string, system: PreparedSystem): void {
+  if (digitOf(system.digits, mark) >= 0) {
+    throw new BXCError('INVALID_ARGUMENT', `The value needs ${quote(mark)}, which is a digit of ${system.name}.`);
   }
   entries.push(mark);
 }

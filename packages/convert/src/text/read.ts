@@ -1,65 +1,52 @@
-import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../style.ts';
-import { schemeOfNumber } from '../systems/resolve.ts';
-import { type Scheme, schemeOfBase } from '../systems/scheme.ts';
-import { wholeNumeral } from '../value/numerals.ts';
-import { findWideMark } from './marks.ts';
-import { SystemNotation } from './notation.ts';
+// From what a caller passes to a value.
 
-/** A numeral's digits, and the decimal exponent that followed them. */
-export interface Scanned {
-  readonly numeral: Numeral;
-  readonly exponent: number;
-}
+import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { describe, MAX_BASE, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
+import { type CheckedOptions, USUAL_PUNCTUATION } from '../checked-options.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { isAuto, prepare } from '../systems/resolve.ts';
+import type { DigitArray, System } from '../systems/system.ts';
+import { type Measured, measure } from '../value/rounding.ts';
+import { toSigned, wordOf } from '../value/word.ts';
+import { TEXT_SUFFIX } from './base-marks.ts';
+import { isDigitArray, scanDigitArray } from './digit-array.ts';
+import { detectSystem, type Scanned, scanText } from './scan.ts';
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
-  /** Whether a minus sign came off with a prefix. */
-  readonly negative?: boolean;
-}
-
-export function scanText(text: string, scheme: Scheme, punctuation: Punctuation): Scanned {
-  const notation = new SystemNotation(scheme, punctuation);
-  const { start, end: markedEnd, negative } = withoutMarks(text, scheme);
-  if (scheme.encoding.kind === 'bijective' && start < markedEnd) {
-    return { numeral: wholeNumeral(notation.readOnlyDigits(text, start, markedEnd)), exponent: 0 };
+/** `countPlaces` asks for the places as written, trailing zeros included. */
+export function readStrictly(
+  numeral: string | DigitArray,
+  system: System,
+  options: CheckedOptions,
+  countPlaces: boolean,
+): Measured {
+  const { punctuation, bits } = options;
+  const isText = typeof numeral === 'string';
+  if (!isText && !isDigitArray(numeral)) {
+    const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
+    throw new BXCError('INVALID_ARGUMENT', message);
   }
-  const isDecimal = scheme.standard && scheme.base === 10;
-  const { end, exponent } = isDecimal ? scanExponent(text, start, markedEnd) : { end: markedEnd, exponent: 0 };
-  const numeral = scanNumeral(text, notation, start, end);
-  return { numeral: negative ? { ...numeral, negative } : numeral, exponent };
-}
-
-/** The base that a numeral names. With no mark, C's rule holds: a whole number with a leading zero is octal. */
-export function detectScheme(text: string, { point }: Punctuation): Scheme {
-  const { start, end } = trim(text, '');
-  const mark = findWideMark(text, start, end);
-  if (mark) return schemeOfNumber(mark.base, mark.position);
-  const { base } = scanMarks(text, undefined);
-  if (base !== undefined) return schemeOfBase(base);
-  const isOctal = /^[^0-9０-９]*[0０]/.test(text) && !text.includes(point) && !/[eE．]/.test(text);
-  return schemeOfBase(isOctal ? 8 : 10);
-}
-
-function withoutMarks(text: string, scheme: Scheme): Span {
-  const span = trim(text, scheme.digits.edgeSpaces);
-  if (!scheme.numbered) return span;
-  const mark = findWideMark(text, span.start, span.end);
-  if (mark && mark.base !== scheme.base) {
-    const message = `The numeral is marked as base ${mark.base} but is being read in base ${scheme.base}. Read it in its own base, or as 'auto'.`;
-    throw new BXCError('INVALID_NUMERAL', message, mark.position);
+  const prepared = isText && isAuto(system) ? detectSystem(numeral, punctuation) : prepare(system);
+  let source: Measured;
+  if (!isText) {
+    source = evaluate({ numeral: scanDigitArray(numeral, prepared), exponent: 0 }, prepared);
+  } else if (prepared.standard && punctuation === USUAL_PUNCTUATION && !countPlaces && !numeral.includes(TEXT_SUFFIX)) {
+    source = { value: readRational(numeral, prepared.base), places: undefined };
+  } else {
+    source = evaluate(scanText(numeral, prepared, punctuation), prepared);
   }
-  if (!scheme.standard) return mark ?? span;
-  return scanMarks(mark ? text.slice(0, mark.end) : text, scheme.base);
+  return bits === undefined ? source : { value: toSigned(source.value, wordOf(prepared, bits)), places: 0 };
 }
 
-/** Passes over outer white space, but for what is in `kept`. */
-function trim(text: string, kept: string): Span {
-  const isOuterSpace = (character: string): boolean => character.trim() === '' && !kept.includes(character);
-  let [start, end] = [0, text.length];
-  while (start < end && isOuterSpace(text[start])) start++;
-  while (end > start && isOuterSpace(text[end - 1])) end--;
-  return { start, end };
+export function takeValue(value: BXCValue, { radix }: PreparedSystem): Measured {
+  // A bigint has no base of its own, and comes out of hexadecimal in linear time.
+  const base = typeof value !== 'bigint' ? undefined : radix.base <= MAX_BASE ? radix.base : 16;
+  return measure(rationalOf(BXCNumber.from(value, base)));
+}
+
+function evaluate({ numeral, exponent }: Scanned, prepared: PreparedSystem): Measured {
+  const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
+  return {
+    value: rational.shift(prepared.rule.toValue(prepared.radix, numeral), exponent),
+    places: isExact ? undefined : Math.max(0, numeral.fraction.length - exponent),
+  };
 }

@@ -1,36 +1,41 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Numeral, printRational, quote, type Rational } from '@bxc/arithmetic/internal';
-import { type Punctuation, type Style, USUAL_PUNCTUATION } from '../style.ts';
+import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../checked-options.ts';
+import { padDigits, sameNumeral } from '../rules/numeral.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
-import type { Scheme } from '../systems/scheme.ts';
-import { numeralOf } from '../value/layout.ts';
-import { padDigits, sameNumeral } from '../value/numerals.ts';
-import { marksOf } from './marks.ts';
-import { scanText } from './read.ts';
-import { spell } from './spell.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { numeralOf } from '../value/rounding.ts';
+import { marksOf } from './base-marks.ts';
+import { scanText } from './scan.ts';
+import { writeDigits } from './write-digits.ts';
 
-/** Writes a value that is already in the scheme's radix, and rounded. */
-export function writeText(value: Rational, scheme: Scheme, style: Style): string {
-  const digits = digitsInCase(scheme, style);
-  const [prefix, suffix] = marksOf(scheme, style);
-  const { punctuation, width } = style;
-  if (scheme.standard && punctuation === USUAL_PUNCTUATION && !style.fraction && (width ?? style.bits) === undefined) {
-    const printed = style.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);
+/** Writes a value that is already in the system's radix, and rounded. */
+export function writeText(value: Rational, system: PreparedSystem, options: CheckedOptions): string {
+  const digits = digitsInCase(system, options);
+  const [prefix, suffix] = marksOf(system, options);
+  const { punctuation, width } = options;
+  if (
+    system.standard &&
+    punctuation === USUAL_PUNCTUATION &&
+    !options.fraction &&
+    (width ?? options.bits) === undefined
+  ) {
+    const printed = options.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);
     return (prefix !== '' && value.sign < 0 ? `-${prefix}${printed.slice(1)}` : prefix + printed) + suffix;
   }
 
-  const unpadded = numeralOf(value, scheme, style);
+  const unpadded = numeralOf(value, system, options);
   const needed = widthOf(unpadded) + prefix.length;
-  const numeral = width === undefined ? unpadded : pad(unpadded, scheme, width - needed);
+  const numeral = width === undefined ? unpadded : pad(unpadded, system, width - needed);
   const overflows = width !== undefined && needed > width;
-  if (overflows && style.overflow === 'throw') {
+  if (overflows && options.overflow === 'throw') {
     throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${needed}, and the width is ${width}.`);
   }
-  const text = (numeral.negative ? '-' : '') + prefix + spellMagnitude(numeral, digits, punctuation) + suffix;
-  if (mayBeMisread(numeral, scheme.digits, punctuation)) {
-    checkReadsBack(text, () => sameNumeral(scanText(text, scheme, punctuation).numeral, numeral));
+  const text = (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, punctuation) + suffix;
+  if (mayBeMisread(numeral, system.digits, punctuation)) {
+    checkReadsBack(text, () => sameNumeral(scanText(text, system, punctuation).numeral, numeral));
   }
-  if (overflows && typeof style.overflow === 'function') style.overflow({ text, width, needed });
+  if (overflows && typeof options.overflow === 'function') options.overflow({ text, width, needed });
   return text;
 }
 
@@ -47,10 +52,10 @@ export function checkReadsBack(text: string, readsBack: () => boolean): void {
   );
 }
 
-function digitsInCase(scheme: Scheme, style: Style): DigitSet {
-  const digits = style.case === undefined ? scheme.digits : scheme.digits.inCase(style.case);
+function digitsInCase(system: PreparedSystem, options: CheckedOptions): DigitSet {
+  const digits = options.case === undefined ? system.digits : system.digits.inCase(options.case);
   if (digits) return digits;
-  throw new BXCError('INVALID_ARGUMENT', `Case carries meaning in ${scheme.name}, so it cannot be changed.`);
+  throw new BXCError('INVALID_ARGUMENT', `Case carries meaning in ${system.name}, so it cannot be changed.`);
 }
 
 function widthOf({ negative, whole, fraction, repeating, denominator }: Numeral): number {
@@ -59,22 +64,22 @@ function widthOf({ negative, whole, fraction, repeating, denominator }: Numeral)
   return (negative ? 1 : 0) + whole.length + (afterWhole > 0 ? 1 + afterWhole : 0);
 }
 
-function pad(numeral: Numeral, { name, digits, encoding }: Scheme, count: number): Numeral {
-  if (encoding.lowestDigit > 0) {
+function pad(numeral: Numeral, { name, digits, rule }: PreparedSystem, count: number): Numeral {
+  if (rule.lowestDigit > 0) {
     throw new BXCError('INVALID_ARGUMENT', `There is no zero digit to pad with in ${name}. Leave the width out.`);
   }
   const { whole } = numeral;
   return { ...numeral, whole: padDigits(digits.size, whole, whole.length + count) };
 }
 
-function spellMagnitude(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): string {
+function writeMagnitude(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): string {
   const { fraction, repeating, denominator } = numeral;
-  const whole = spell(digits, numeral.whole, punctuation);
-  if (denominator) return `${whole}/${spell(digits, denominator, punctuation)}`;
+  const whole = writeDigits(digits, numeral.whole, punctuation);
+  if (denominator) return `${whole}/${writeDigits(digits, denominator, punctuation)}`;
   if (fraction.length + repeating.length === 0) return whole;
   const [open, close] = punctuation.repeat;
-  const period = repeating.length > 0 ? open + spell(digits, repeating, punctuation, true) + close : '';
-  return whole + punctuation.point + spell(digits, fraction, punctuation, true) + period;
+  const period = repeating.length > 0 ? open + writeDigits(digits, repeating, punctuation, true) + close : '';
+  return whole + punctuation.point + writeDigits(digits, fraction, punctuation, true) + period;
 }
 
 function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): boolean {

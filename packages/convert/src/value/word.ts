@@ -1,7 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Radix, type Rational, rational } from '@bxc/arithmetic/internal';
-import type { Scheme } from '../systems/scheme.ts';
-import { POSITIONAL } from './encoding.ts';
+import { POSITIONAL } from '../rules/place-rule.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
 import { digitsBelow, powerIn } from './powers.ts';
 
 /** A machine word, measured in some radix. */
@@ -19,16 +19,16 @@ const LARGEST_CACHED_BITS = 1024;
 const CACHE_SIZE = 64;
 const cache = new Map<number, Word>();
 
-export function wordOf(scheme: Scheme, bits: number): Word {
-  if (scheme.encoding !== POSITIONAL) {
-    throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${scheme.name} is not.`);
+export function wordOf(system: PreparedSystem, bits: number): Word {
+  if (system.rule !== POSITIONAL) {
+    throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${system.name} is not.`);
   }
-  if (bits > LARGEST_CACHED_BITS) return measure(scheme.radix, bits);
-  const key = scheme.base * LARGEST_CACHED_BITS + bits;
+  if (bits > LARGEST_CACHED_BITS) return measure(system.radix, bits);
+  const key = system.base * LARGEST_CACHED_BITS + bits;
   let word = cache.get(key);
   if (word === undefined) {
     if (cache.size === CACHE_SIZE) cache.clear();
-    word = measure(scheme.radix, bits);
+    word = measure(system.radix, bits);
     cache.set(key, word);
   }
   return word;

@@ -11,8 +11,8 @@ import {
   type Rational,
   rational,
 } from '@bxc/arithmetic/internal';
-import type { Encoding } from './encoding.ts';
-import { countLeadingZeros, padDigits, sameDigits, wholeNumeral } from './numerals.ts';
+import { countLeadingZeros, padDigits, sameDigits, wholeNumeral } from './numeral.ts';
+import type { PlaceRule } from './place-rule.ts';
 
 /** At an even place the digit d is worth d, or d - base if it is above `highest`. An odd place multiplies by `oddSign`. */
 interface Worth {
@@ -21,16 +21,16 @@ interface Worth {
   readonly oddSign: 1 | -1;
 }
 
-export function balancedEncoding(base: number): Encoding {
+export function balancedRule(base: number): PlaceRule {
   const highest = (base - 1) / 2;
-  return signedEncoding('balanced', -highest, { base, highest, oddSign: 1 });
+  return signedRule('balanced', -highest, { base, highest, oddSign: 1 });
 }
 
-export function negativeBaseEncoding(base: number): Encoding {
-  return signedEncoding('positional', 0, { base, highest: base - 1, oddSign: -1 });
+export function negativeBaseRule(base: number): PlaceRule {
+  return signedRule('positional', 0, { base, highest: base - 1, oddSign: -1 });
 }
 
-function signedEncoding(kind: Encoding['kind'], lowestDigit: number, worth: Worth): Encoding {
+function signedRule(kind: PlaceRule['kind'], lowestDigit: number, worth: Worth): PlaceRule {
   return {
     kind,
     lowestDigit,

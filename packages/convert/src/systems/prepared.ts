@@ -7,42 +7,47 @@ import {
   type Radix,
   radixOf,
 } from '@bxc/arithmetic/internal';
+import { type PlaceRule, POSITIONAL } from '../rules/place-rule.ts';
+import { negativeBaseRule } from '../rules/signed-digits.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
-import type { NumeralSystem } from '../types.ts';
-import { type Encoding, POSITIONAL } from '../value/encoding.ts';
-import { negativeBaseEncoding } from '../value/signed-digits.ts';
+import type { NumeralSystem } from './system.ts';
 
 export const LARGEST_BASE = 2 ** 20;
 
 /** The inside of a numeral system: its symbols, and the rule that turns them into a value. */
-export interface Scheme {
+export interface PreparedSystem {
   /** For messages, as in "base 16". */
   readonly name: string;
   readonly base: number;
   /** The radix in which values are held while they are read and written. */
   readonly radix: Radix;
   readonly digits: DigitSet;
-  readonly encoding: Encoding;
+  readonly rule: PlaceRule;
   /** The characters that a reader lets stand between two digits unasked. */
   readonly gaps: readonly string[];
   /** Whether the base alone tells the digits, so that a prefix or suffix can name the system. */
   readonly numbered: boolean;
-  /** Whether this is the notation of `BXCNumber` itself. */
+  /** Whether this is how `BXCNumber` itself is written. */
   readonly standard: boolean;
   /** Whether a digit array holds symbols rather than values. */
   readonly listsSymbols: boolean;
 }
 
-export function createScheme(name: string, digits: DigitSet, encoding: Encoding, details?: Partial<Scheme>): Scheme {
+export function createSystem(
+  name: string,
+  digits: DigitSet,
+  rule: PlaceRule,
+  details?: Partial<PreparedSystem>,
+): PreparedSystem {
   return {
     name,
     base: digits.size,
     // A tally has one symbol, and so no radix of its own.
     radix: radixOf(digits.size === 1 ? 10 : digits.size),
     digits,
-    encoding,
+    rule,
     gaps: digits.symbols ? [' '] : [],
     numbered: false,
     standard: false,
@@ -51,22 +56,22 @@ export function createScheme(name: string, digits: DigitSet, encoding: Encoding,
   };
 }
 
-const smallBases: (Scheme | undefined)[] = [];
-let lastLargeBase: Scheme | undefined;
+const smallBases: (PreparedSystem | undefined)[] = [];
+let lastLargeBase: PreparedSystem | undefined;
 
-/** The scheme of a base from -62 to -2 or from 2 to 2^20. */
-export function schemeOfBase(base: number): Scheme {
+/** The system of a base from -62 to -2 or from 2 to 2^20. */
+export function systemOfBase(base: number): PreparedSystem {
   if (base <= MAX_BASE) {
     const slot = base > 0 ? 2 * base : -2 * base + 1;
-    smallBases[slot] ??= numberedScheme(base, standardDigits(Math.abs(base)));
+    smallBases[slot] ??= numberedSystem(base, standardSymbolSet(Math.abs(base)));
     return smallBases[slot];
   }
-  if (lastLargeBase?.base !== base) lastLargeBase = numberedScheme(base, new DecimalSet(base, 0));
+  if (lastLargeBase?.base !== base) lastLargeBase = numberedSystem(base, new DecimalSet(base, 0));
   return lastLargeBase;
 }
 
-function numberedScheme(base: number, digits: DigitSet): Scheme {
-  return createScheme(`base ${base}`, digits, base < 0 ? negativeBaseEncoding(-base) : POSITIONAL, {
+function numberedSystem(base: number, digits: DigitSet): PreparedSystem {
+  return createSystem(`base ${base}`, digits, base < 0 ? negativeBaseRule(-base) : POSITIONAL, {
     base,
     gaps: digits.symbols ? ['_', ...GROUP_SPACES] : [],
     numbered: true,
@@ -75,7 +80,7 @@ function numberedScheme(base: number, digits: DigitSet): Scheme {
   });
 }
 
-function standardDigits(size: number): SymbolSet {
+function standardSymbolSet(size: number): SymbolSet {
   const symbols = [...DIGIT_SYMBOLS.slice(0, size)];
   const fullWidth = symbols.map(
     (symbol, digit) => [String.fromCharCode(symbol.charCodeAt(0) + FULL_WIDTH_OFFSET), digit] as const,
@@ -83,20 +88,20 @@ function standardDigits(size: number): SymbolSet {
   return new SymbolSet(symbols, size <= LAST_CASELESS_BASE, fullWidth);
 }
 
-const schemes = new WeakMap<object, Scheme>();
+const preparedBehind = new WeakMap<object, PreparedSystem>();
 
-/** The public face of a scheme. */
-export function publish(scheme: Scheme): NumeralSystem {
-  const { kind, lowestDigit } = scheme.encoding;
-  const listed = scheme.digits.symbols;
+/** The public face of a system. */
+export function publish(system: PreparedSystem): NumeralSystem {
+  const { kind, lowestDigit } = system.rule;
+  const listed = system.digits.symbols;
   const symbols = listed && lowestDigit < 0 ? Object.freeze(rotate(listed, lowestDigit)) : listed;
-  const system = Object.freeze({ kind, base: scheme.base, symbols, lowestDigit });
-  schemes.set(system, scheme);
-  return system;
+  const face = Object.freeze({ kind, base: system.base, symbols, lowestDigit });
+  preparedBehind.set(face, system);
+  return face;
 }
 
-export function publishedScheme(system: object): Scheme | undefined {
-  return schemes.get(system);
+export function preparedOf(face: object): PreparedSystem | undefined {
+  return preparedBehind.get(face);
 }
 
 /** Turns a list so that it begins at `first`, which may count from the end. */

@@ -12,13 +12,13 @@ import {
   type Rational,
   rational,
 } from '@bxc/arithmetic/internal';
-import type { Encoding } from './encoding.ts';
-import { wholeNumeral } from './numerals.ts';
+import { wholeNumeral } from './numeral.ts';
+import type { PlaceRule } from './place-rule.ts';
 
 /** The number that has the first name, or the order 0, -1, 1, -2 and so on. */
 type Order = 0 | 1 | 'signed';
 
-export function bijectiveEncoding(base: number, order: Order): Encoding {
+export function bijectiveRule(base: number, order: Order): PlaceRule {
   return {
     kind: 'bijective',
     lowestDigit: 1,

@@ -1,33 +1,33 @@
 import { BXCError } from '@bxc/arithmetic';
 import {
   allocateDigits,
+  type DigitReader,
   type DigitRun,
   type Digits,
   GROUP_SPACES,
-  type Notation,
   quote,
 } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../style.ts';
+import type { Punctuation } from '../checked-options.ts';
 import type { Cursor } from '../symbols/digit-set.ts';
-import type { Scheme } from '../systems/scheme.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
 
 /** Teaches the numeral reader a system's digits, and what may stand between them. */
-export class SystemNotation implements Notation {
+export class SystemDigitReader implements DigitReader {
   readonly point: string;
   readonly repeat: readonly [string, string];
-  readonly #scheme: Scheme;
+  readonly #system: PreparedSystem;
   readonly #separator: string;
   readonly #gaps: readonly string[];
   /** The group separator, if it has no other use and so must stand in the right places. */
   readonly #groupSeparator: string | undefined;
   readonly #punctuation: Punctuation;
 
-  constructor(scheme: Scheme, punctuation: Punctuation, optionalGaps = scheme.gaps) {
-    const { separator = scheme.digits.separator, groupSeparator, groupSize } = punctuation;
+  constructor(system: PreparedSystem, punctuation: Punctuation, optionalGaps = system.gaps) {
+    const { separator = system.digits.separator, groupSeparator, groupSize } = punctuation;
     const gaps = separator === '' ? optionalGaps : [separator];
     this.point = punctuation.point;
     this.repeat = punctuation.repeat;
-    this.#scheme = scheme;
+    this.#system = system;
     this.#separator = separator;
     this.#punctuation = punctuation;
     this.#groupSeparator = groupSize > 0 && !gaps.includes(groupSeparator) ? groupSeparator : undefined;
@@ -35,14 +35,15 @@ export class SystemNotation implements Notation {
   }
 
   describeDigits(): string {
-    return `${this.#scheme.name}, whose digits are ${this.#scheme.digits.describe()}`;
+    return `${this.#system.name}, whose digits are ${this.#system.digits.describe()}`;
   }
 
   readDigits(text: string, start: number, end: number): DigitRun {
-    const cursor: Cursor = { at: start, count: 0, digits: allocateDigits(this.#scheme.digits.size, end - start) };
-    if (this.#readFrom(text, cursor, start, end) && cursor.at < end) this.#readAcrossGaps(text, cursor, start, end);
+    const cursor: Cursor = { at: start, count: 0, digits: allocateDigits(this.#system.digits.size, end - start) };
+    const goesOn = this.#readFrom(text, cursor, start, end) && cursor.at < end;
+    const lastSpace = goesOn ? this.#readAcrossGaps(text, cursor, start, end) : undefined;
     const { digits, count, at } = cursor;
-    return { digits: count === digits.length ? digits : digits.slice(0, count), end: at };
+    return { digits: count === digits.length ? digits : digits.slice(0, count), end: at, lastSpace };
   }
 
   /** Reads text that must be digits and nothing else. */
@@ -56,7 +57,7 @@ export class SystemNotation implements Notation {
   #readFrom(text: string, cursor: Cursor, from: number, end: number): boolean {
     const { at, count } = cursor;
     cursor.at = from;
-    this.#scheme.digits.read(text, cursor, end);
+    this.#system.digits.read(text, cursor, end);
     if (cursor.count === count) cursor.at = at;
     if (cursor.count > count + 1 && this.#separator !== '') {
       const message = `${quote(text.slice(from, cursor.at))} is more than one digit. Put ${quote(this.#separator)} between digits.`;
@@ -65,18 +66,19 @@ export class SystemNotation implements Notation {
     return cursor.count > count;
   }
 
-  #readAcrossGaps(text: string, cursor: Cursor, start: number, end: number): void {
+  /** Returns where the last space stands that no option asked for. */
+  #readAcrossGaps(text: string, cursor: Cursor, start: number, end: number): number | undefined {
     // Groups are counted from the point: forwards in a fraction, and backwards in a whole part.
     const isFraction = text.endsWith(this.point, start) || text.endsWith(this.repeat[0], start);
     const { groupSize } = this.#punctuation;
     let phase = isFraction ? 0 : undefined;
     let lastGroupAt = -1;
-    let lastSpaceAt = -1;
+    let lastSpaceAt: number | undefined;
     for (;;) {
       const { at, count } = cursor;
       const gap = this.#crossGap(text, cursor, end);
       if (gap === undefined) break;
-      if (isSpace(gap)) lastSpaceAt = at;
+      if (isSpace(gap) && !isSpace(this.#separator) && !isSpace(this.#punctuation.groupSeparator)) lastSpaceAt = at;
       if (gap !== this.#groupSeparator) continue;
       lastGroupAt = at;
       phase ??= count % groupSize;
@@ -85,14 +87,7 @@ export class SystemNotation implements Notation {
     if (lastGroupAt >= 0 && !isFraction && cursor.count % groupSize !== phase) {
       throw this.#misplacedGroup(lastGroupAt);
     }
-    if (lastSpaceAt >= 0 && text[cursor.at] === '/') this.#refuseMixedNumber(lastSpaceAt);
-  }
-
-  /** `1 1/2` is one and a half to most people, and would be read as 11/2. */
-  #refuseMixedNumber(position: number): void {
-    if (isSpace(this.#separator) || isSpace(this.#punctuation.groupSeparator) || this.point[0] === '/') return;
-    const message = 'This space could stand between digits or end a whole part. Write one fraction, with no space.';
-    throw new BXCError('INVALID_NUMERAL', message, position);
+    return lastSpaceAt;
   }
 
   /** Moves the cursor past a gap and the digits after it, and returns the gap. */
@@ -118,7 +113,7 @@ export class SystemNotation implements Notation {
 
   #foreignSymbol(text: string, at: number): BXCError {
     const character = String.fromCodePoint(text.codePointAt(at) as number);
-    const found = this.#scheme.digits.asciiCodes
+    const found = this.#system.digits.asciiCodes
       ? character
       : (/^\p{L}+/u.exec(text.slice(at, at + 64))?.[0] ?? character);
     return new BXCError('INVALID_DIGIT', `${quote(found)} is not a digit of ${this.describeDigits()}.`, at);

@@ -1,6 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { allocateDigits, asciiToString, type Digits, MAX_DIGITS } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../style.ts';
+import type { Punctuation } from '../checked-options.ts';
 import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
 import { TextBuilder } from './text-builder.ts';
 
@@ -8,9 +8,9 @@ import { TextBuilder } from './text-builder.ts';
 const LONGEST_TEXT = 2.5 * MAX_DIGITS;
 
 /** Writes a run of digits. Groups are counted from its start in a fraction, and from its end otherwise. */
-export function spell(set: DigitSet, digits: Digits, punctuation: Punctuation, isFraction = false): string {
+export function writeDigits(set: DigitSet, digits: Digits, punctuation: Punctuation, isFraction = false): string {
   const { separator = set.separator, groupSize, groupSeparator } = punctuation;
-  if (set.asciiCodes && separator === '' && groupSize === 0) return spellAscii(set.asciiCodes, digits);
+  if (set.asciiCodes && separator === '' && groupSize === 0) return writeAscii(set.asciiCodes, digits);
   checkTextLength(set, digits, separator, punctuation);
   let nextGroup = groupSize === 0 ? -1 : (isFraction ? 0 : digits.length % groupSize) || groupSize;
   const text = new TextBuilder();
@@ -26,7 +26,7 @@ export function spell(set: DigitSet, digits: Digits, punctuation: Punctuation, i
   return text.finish();
 }
 
-function spellAscii(codeOf: Uint8Array, digits: Digits): string {
+function writeAscii(codeOf: Uint8Array, digits: Digits): string {
   const codes = allocateDigits(256, digits.length) as Uint8Array;
   for (let index = 0; index < digits.length; index++) codes[index] = codeOf[digits[index]];
   return asciiToString(codes);

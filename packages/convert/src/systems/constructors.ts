@@ -1,16 +1,16 @@
 import type { AlphabetOptions, BijectiveOptions } from '../options.ts';
-import type { NumeralSystem, System } from '../types.ts';
-import { alphabetScheme, balancedScheme, bijectiveScheme } from './custom.ts';
+import { alphabetSystem, balancedSystem, bijectiveSystem } from './custom.ts';
 import { listNames } from './names.ts';
-import { schemeOf } from './resolve.ts';
-import { publish } from './scheme.ts';
+import { publish } from './prepared.ts';
+import { prepare } from './resolve.ts';
+import type { NumeralSystem, System } from './system.ts';
 
 /**
  * A positional system with these symbols, zero first. A string is split into graphemes.
  * @example format(42, alphabet('MYBASE')) // 'YYM'
  */
 export function alphabet(symbols: string | readonly string[], options?: AlphabetOptions): NumeralSystem {
-  return publish(alphabetScheme(symbols, options));
+  return publish(alphabetSystem(symbols, options));
 }
 
 /**
@@ -18,7 +18,7 @@ export function alphabet(symbols: string | readonly string[], options?: Alphabet
  * @example format(28, bijective('ABCDEFGHIJKLMNOPQRSTUVWXYZ')) // 'AB'
  */
 export function bijective(symbols: string | readonly string[], options?: BijectiveOptions): NumeralSystem {
-  return publish(bijectiveScheme(symbols, options));
+  return publish(bijectiveSystem(symbols, options));
 }
 
 /**
@@ -27,7 +27,7 @@ export function bijective(symbols: string | readonly string[], options?: Bijecti
  * @example format(-5, balanced(3)) // 'T11'
  */
 export function balanced(base: number | string | readonly string[], options?: AlphabetOptions): NumeralSystem {
-  return publish(balancedScheme(base, options));
+  return publish(balancedSystem(base, options));
 }
 
 /**
@@ -35,7 +35,7 @@ export function balanced(base: number | string | readonly string[], options?: Al
  * @example systemOf('dozenal').symbols // ['0', '1', …, '9', 'X', 'E']
  */
 export function systemOf(system: System): NumeralSystem {
-  return publish(schemeOf(system));
+  return publish(prepare(system));
 }
 
 /** Every name that stands for a system: the presets first, then the named bases from 2 to 360. */

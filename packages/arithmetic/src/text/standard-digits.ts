@@ -1,5 +1,5 @@
 import { allocateBytes } from '../limits.ts';
-import type { DigitRun, Notation } from './grammar.ts';
+import type { DigitReader, DigitRun } from './grammar.ts';
 import { describeDigits, digitValues, NOT_A_DIGIT } from './symbols.ts';
 
 /** The spaces that documents put between groups of digits: plain, no-break, figure, thin and narrow no-break. */
@@ -21,15 +21,17 @@ function readDigits(base: number, text: string, start: number, end: number): Dig
     if (!isDigit(stop) && isDigit(stop + 1) && `_${GROUP_SPACES}`.includes(text[stop])) stop++;
   }
   const digits = allocateBytes(count);
+  let lastSpace: number | undefined;
   for (let at = start, i = 0; at < stop; at++) {
     const digit = digitAt(text, at, base);
     if (digit < base) digits[i++] = digit;
+    else if (text[at] !== '_') lastSpace = at;
   }
-  return { digits, end: stop };
+  return { digits, end: stop, lastSpace };
 }
 
 /** 0-9, A-Z and a-z, with one `_` or space allowed between digits. */
-export function standardNotation(base: number): Notation {
+export function standardDigits(base: number): DigitReader {
   return {
     point: '.',
     repeat: ['(', ')'],

@@ -14,7 +14,7 @@ export interface Punctuation {
 }
 
 /** Options that have been checked, with their defaults filled in. */
-export interface Style {
+export interface CheckedOptions {
   readonly places: number | 'source' | undefined;
   readonly extraPlaces: number;
   readonly rounding: Rounding;
@@ -36,7 +36,7 @@ export const USUAL_PUNCTUATION: Punctuation = {
   groupSeparator: '',
 };
 
-const USUAL_STYLE: Style = {
+const NO_OPTIONS: CheckedOptions = {
   places: undefined,
   extraPlaces: 0,
   rounding: 'halfExpand',
@@ -58,8 +58,8 @@ export const FORMAT_KEYS: ReadonlySet<string> = new Set([
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
 const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
 
-export function styleOf(options: FormatOptions | undefined, keys: ReadonlySet<string>): Style {
-  if (options === undefined) return USUAL_STYLE;
+export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {
+  if (options === undefined) return NO_OPTIONS;
   checkKeys('The options', options, keys);
   const { places, extraPlaces, rounding, bits, width, overflow = 'grow' } = options;
   if (extraPlaces !== undefined && places !== 'source') {
@@ -71,7 +71,7 @@ export function styleOf(options: FormatOptions | undefined, keys: ReadonlySet<st
   return {
     places: places === undefined || places === 'source' ? places : checkCount('places', places, 0),
     extraPlaces: extraPlaces === undefined ? 0 : checkCount('extraPlaces', extraPlaces, 0),
-    rounding: rounding === undefined ? USUAL_STYLE.rounding : checkRounding(rounding),
+    rounding: rounding === undefined ? NO_OPTIONS.rounding : checkRounding(rounding),
     fraction: checkFlag('fraction', options.fraction),
     bits: bits === undefined ? undefined : checkCount('bits', bits, 1),
     case: checkEither('case', options.case, 'upper', 'lower'),

@@ -2,8 +2,8 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE, MINUS_SIGNS, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
-import type { Style } from '../style.ts';
-import type { Scheme } from '../systems/scheme.ts';
+import type { CheckedOptions } from '../checked-options.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
 
 export const TEXT_SUFFIX = '_base-';
 
@@ -11,20 +11,20 @@ function prefixOf(base: number): string {
   return base === 2 ? '0b' : base === 8 ? '0o' : base === 16 ? '0x' : `${base}#`;
 }
 
-function suffixOf(base: number, style: 'text' | 'subscript'): string {
-  if (style === 'text') return TEXT_SUFFIX + base;
+function suffixOf(base: number, kind: 'text' | 'subscript'): string {
+  if (kind === 'text') return TEXT_SUFFIX + base;
   return Array.from(String(base), (figure) => (figure === '-' ? '₋' : SUBSCRIPT_DIGITS[Number(figure)])).join('');
 }
 
-/** The prefix and the suffix that a style asks for. One of them is empty. */
-export function marksOf(scheme: Scheme, { prefix, suffix }: Style): readonly [string, string] {
+/** The prefix and the suffix that the options ask for. One of them is empty. */
+export function marksOf(system: PreparedSystem, { prefix, suffix }: CheckedOptions): readonly [string, string] {
   if (!prefix && !suffix) return ['', ''];
-  if (!scheme.numbered) {
-    const message = `A prefix or suffix stands for the standard digits of a base, which ${scheme.name} does not use.`;
+  if (!system.numbered) {
+    const message = `A prefix or suffix stands for the standard digits of a base, which ${system.name} does not use.`;
     throw new BXCError('INVALID_ARGUMENT', message);
   }
-  if (suffix) return ['', suffixOf(scheme.base, suffix)];
-  if (scheme.base > 0) return [prefixOf(scheme.base), ''];
+  if (suffix) return ['', suffixOf(system.base, suffix)];
+  if (system.base > 0) return [prefixOf(system.base), ''];
   throw new BXCError('INVALID_ARGUMENT', 'A prefix that names a negative base would read as a sign. Use a suffix.');
 }
 

@@ -1,8 +1,8 @@
 import { type Numeral, numeralToRational, type Radix, type Rational } from '@bxc/arithmetic/internal';
-import type { NumeralSystem } from '../types.ts';
+import type { NumeralSystem } from '../systems/system.ts';
 
 /** The rule that gives a system's digits their value. Every rule is a linear pass to or from the plain base. */
-export interface Encoding {
+export interface PlaceRule {
   readonly kind: NumeralSystem['kind'];
   readonly lowestDigit: number;
   toValue(radix: Radix, numeral: Numeral): Rational;
@@ -10,7 +10,7 @@ export interface Encoding {
   toNumeral(value: Rational, plain: (value: Rational) => Numeral): Numeral;
 }
 
-export const POSITIONAL: Encoding = {
+export const POSITIONAL: PlaceRule = {
   kind: 'positional',
   lowestDigit: 0,
   toValue: (radix, numeral) => numeralToRational(radix, numeral),

@@ -1,0 +1,65 @@
+import { BXCError } from '@bxc/arithmetic';
+import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/internal';
+import type { Punctuation } from '../checked-options.ts';
+import { wholeNumeral } from '../rules/numeral.ts';
+import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
+import { systemOfNumber } from '../systems/resolve.ts';
+import { findWideMark } from './base-marks.ts';
+import { SystemDigitReader } from './digit-reader.ts';
+
+/** A numeral's digits, and the decimal exponent that followed them. */
+export interface Scanned {
+  readonly numeral: Numeral;
+  readonly exponent: number;
+}
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** Whether a minus sign came off with a prefix. */
+  readonly negative?: boolean;
+}
+
+export function scanText(text: string, system: PreparedSystem, punctuation: Punctuation): Scanned {
+  const reader = new SystemDigitReader(system, punctuation);
+  const { start, end: markedEnd, negative } = withoutMarks(text, system);
+  if (system.rule.kind === 'bijective' && start < markedEnd) {
+    return { numeral: wholeNumeral(reader.readOnlyDigits(text, start, markedEnd)), exponent: 0 };
+  }
+  const isDecimal = system.standard && system.base === 10;
+  const { end, exponent } = isDecimal ? scanExponent(text, start, markedEnd) : { end: markedEnd, exponent: 0 };
+  const numeral = scanNumeral(text, reader, start, end);
+  return { numeral: negative ? { ...numeral, negative } : numeral, exponent };
+}
+
+/** The base that a numeral names. With no mark, C's rule holds: a whole number with a leading zero is octal. */
+export function detectSystem(text: string, { point }: Punctuation): PreparedSystem {
+  const { start, end } = trim(text, '');
+  const mark = findWideMark(text, start, end);
+  if (mark) return systemOfNumber(mark.base, mark.position);
+  const { base } = scanMarks(text, undefined);
+  if (base !== undefined) return systemOfBase(base);
+  const isOctal = /^[^0-9０-９]*[0０]/.test(text) && !text.includes(point) && !/[eE．/]/.test(text);
+  return systemOfBase(isOctal ? 8 : 10);
+}
+
+function withoutMarks(text: string, system: PreparedSystem): Span {
+  const span = trim(text, system.digits.edgeSpaces);
+  if (!system.numbered) return span;
+  const mark = findWideMark(text, span.start, span.end);
+  if (mark && mark.base !== system.base) {
+    const message = `The numeral is marked as base ${mark.base} but is being read in base ${system.base}. Read it in its own base, or as 'auto'.`;
+    throw new BXCError('INVALID_NUMERAL', message, mark.position);
+  }
+  if (!system.standard) return mark ?? span;
+  return scanMarks(mark ? text.slice(0, mark.end) : text, system.base);
+}
+
+/** Passes over outer white space, but for what is in `kept`. */
+function trim(text: string, kept: string): Span {
+  const isOuterSpace = (character: string): boolean => character.trim() === '' && !kept.includes(character);
+  let [start, end] = [0, text.length];
+  while (start < end && isOuterSpace(text[start])) start++;
+  while (end > start && isOuterSpace(text[end - 1])) end--;
+  return { start, end };
+}

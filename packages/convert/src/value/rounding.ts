@@ -1,0 +1,47 @@
+// From a value to the digits that the options ask for.
+
+import {
+  fractionNumeral,
+  lowestPlace,
+  type Numeral,
+  type Rational,
+  rational,
+  rationalToNumeral,
+} from '@bxc/arithmetic/internal';
+import type { CheckedOptions } from '../checked-options.ts';
+import { padDigits, wholeNumeral } from '../rules/numeral.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { digitsBelow, powerIn } from './powers.ts';
+import { toUnsigned, wordOf } from './word.ts';
+
+/** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
+export interface Measured {
+  readonly value: Rational;
+  readonly places: number | undefined;
+}
+
+/** A value that came with no numeral has the places that it needs. */
+export function measure(value: Rational): Measured {
+  if (!rational.terminates(value)) return { value, places: undefined };
+  return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };
+}
+
+/** The value in the system's radix, rounded if the options ask for that. */
+export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
+  const value = rational.toRadix(source.value, system.radix);
+  if (options.places === undefined) return value;
+  if (options.places !== 'source') return rational.roundToPlaces(value, options.places, options.rounding);
+  if (source.places === undefined || rational.isInteger(value)) return value;
+  const places = digitsBelow(powerIn(system.radix, source.value.radix.base, source.places));
+  return rational.roundToPlaces(value, places + options.extraPlaces, options.rounding);
+}
+
+export function numeralOf(value: Rational, system: PreparedSystem, { bits, fraction }: CheckedOptions): Numeral {
+  if (bits === undefined) return system.rule.toNumeral(value, fraction ? fractionOf : rationalToNumeral);
+  const word = wordOf(system, bits);
+  return wholeNumeral(padDigits(system.base, rationalToNumeral(toUnsigned(value, word)).whole, word.width));
+}
+
+function fractionOf(value: Rational): Numeral {
+  return rational.isInteger(value) ? rationalToNumeral(value) : fractionNumeral(value);
+}

@@ -1,13 +1,15 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { MAX_BASE, numberOf, radixOf, rational } from '@bxc/arithmetic/internal';
+import { MAX_BASE, numberOf, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
 import { CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
+import type { Note } from './reading/note.ts';
+import { NumeralReader } from './reading/reader.ts';
 import { prepare } from './systems/resolve.ts';
 import type { DigitArray, System } from './systems/system.ts';
 import { listDigits } from './text/digit-array.ts';
 import { readStrictly, takeValue } from './text/read.ts';
 import { writeText } from './text/write.ts';
-import { numeralOf, roundFor } from './value/rounding.ts';
+import { type Measured, numeralOf, roundFor } from './value/rounding.ts';
 
 /**
  * Rewrites a numeral in another system. The result is exact unless `places` is given.
@@ -25,8 +27,36 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
  * @example parse('E2', 16, { bits: 8 }).toBigInt() // -30n
  */
 export function parse(numeral: string | DigitArray, system: System, options?: FormatOptions): BXCNumber {
-  const { value } = readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false);
+  return heldNumber(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false).value);
+}
+
+export function heldNumber(value: Rational): BXCNumber {
   return numberOf(value.radix.base <= MAX_BASE ? value : rational.toRadix(value, radixOf(10)));
+}
+
+/** What `readNumeral` found. */
+export interface NumeralReading {
+  /** Held as by `parse`. */
+  value: BXCNumber;
+  /** Empty for ordinary input. */
+  notes: Note[];
+}
+
+/**
+ * Reads a numeral as people write it: all that `parse` reads, and also literals of programs, typeset and copied text,
+ * and the digits of other scripts. It is decimal unless the text or `system` says otherwise.
+ * @example readNumeral("8'hFF").value.toBigInt() // 255n
+ */
+export function readNumeral(text: string, system?: System, options?: FormatOptions): NumeralReading {
+  const { value, notes } = new NumeralReader(system, options).read(text);
+  return { value: heldNumber(value), notes: [...notes] };
+}
+
+/** Writes many values alike, with the system and the options checked once. */
+export function numeralWriter(system: System, options?: FormatOptions): (source: Measured) => string {
+  const checked = checkOptions(options, FORMAT_KEYS);
+  const prepared = prepare(system);
+  return (source: Measured): string => writeText(roundFor(source, prepared, checked), prepared, checked);
 }
 
 /**

@@ -1,6 +1,6 @@
 export { decodeBytes, decodeText, encodeBytes, encodeText } from './bytes/bytes.ts';
 export { decodeUuid, encodeUuid } from './bytes/uuid.ts';
-export { convert, format, isValid, parse, toDigits } from './convert.ts';
+export { convert, format, isValid, type NumeralReading, parse, readNumeral, toDigits } from './convert.ts';
 export type {
   AlphabetOptions,
   BijectiveOptions,
@@ -9,6 +9,7 @@ export type {
   FormatOptions,
   Overflow,
 } from './options.ts';
+export type { Note } from './reading/note.ts';
 export { baseName } from './systems/base-names.ts';
 export { alphabet, balanced, bijective, systemNames, systemOf } from './systems/constructors.ts';
 export type { DigitArray, NumeralSystem, System } from './systems/system.ts';

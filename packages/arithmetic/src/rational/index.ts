@@ -1,4 +1,4 @@
-export { add, subtract } from './arithmetic.ts';
+export { add, multiply, subtract } from './arithmetic.ts';
 export { compare, leadingPlace } from './compare.ts';
 export { divide } from './divide.ts';
 export { power } from './power.ts';

@@ -10,7 +10,7 @@ import { type Measured, measure } from '../value/rounding.ts';
 import { toSigned, wordOf } from '../value/word.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { isDigitArray, scanDigitArray } from './digit-array.ts';
-import { detectSystem, type Scanned, scanText } from './scan.ts';
+import { namedSystem, type Scanned, scanText, systemByC } from './scan.ts';
 
 /** `countPlaces` asks for the places as written, trailing zeros included. */
 export function readStrictly(
@@ -19,22 +19,36 @@ export function readStrictly(
   options: CheckedOptions,
   countPlaces: boolean,
 ): Measured {
-  const { punctuation, bits } = options;
-  const isText = typeof numeral === 'string';
-  if (!isText && !isDigitArray(numeral)) {
+  if (typeof numeral === 'string') {
+    const prepared = isAuto(system)
+      ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))
+      : prepare(system);
+    return readText(numeral, prepared, options, countPlaces);
+  }
+  if (!isDigitArray(numeral)) {
     const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
     throw new BXCError('INVALID_ARGUMENT', message);
   }
-  const prepared = isText && isAuto(system) ? detectSystem(numeral, punctuation) : prepare(system);
-  let source: Measured;
-  if (!isText) {
-    source = evaluate({ numeral: scanDigitArray(numeral, prepared), exponent: 0 }, prepared);
-  } else if (prepared.standard && punctuation === USUAL_PUNCTUATION && !countPlaces && !numeral.includes(TEXT_SUFFIX)) {
-    source = { value: readRational(numeral, prepared.base), places: undefined };
-  } else {
-    source = evaluate(scanText(numeral, prepared, punctuation), prepared);
-  }
-  return bits === undefined ? source : { value: toSigned(source.value, wordOf(prepared, bits)), places: 0 };
+  const prepared = prepare(system);
+  return inWord(evaluate({ numeral: scanDigitArray(numeral, prepared), exponent: 0 }, prepared), prepared, options);
+}
+
+export function readText(
+  text: string,
+  system: PreparedSystem,
+  options: CheckedOptions,
+  countPlaces: boolean,
+): Measured {
+  const { punctuation } = options;
+  const isUsual = system.standard && punctuation === USUAL_PUNCTUATION && !countPlaces && !text.includes(TEXT_SUFFIX);
+  const read = isUsual
+    ? { value: readRational(text, system.base), places: undefined }
+    : evaluate(scanText(text, system, punctuation), system);
+  return inWord(read, system, options);
+}
+
+function inWord(read: Measured, system: PreparedSystem, { bits }: CheckedOptions): Measured {
+  return bits === undefined ? read : { value: toSigned(read.value, wordOf(system, bits)), places: 0 };
 }
 
 export function takeValue(value: BXCValue, { radix }: PreparedSystem): Measured {

@@ -2,6 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/internal';
 import type { Punctuation } from '../checked-options.ts';
 import { wholeNumeral } from '../rules/numeral.ts';
+import { digitOf } from '../symbols/digit-set.ts';
 import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import { systemOfNumber } from '../systems/resolve.ts';
 import { findWideMark } from './base-marks.ts';
@@ -32,18 +33,24 @@ export function scanText(text: string, system: PreparedSystem, punctuation: Punc
   return { numeral: negative ? { ...numeral, negative } : numeral, exponent };
 }
 
-/** The base that a numeral names. With no mark, C's rule holds: a whole number with a leading zero is octal. */
-export function detectSystem(text: string, { point }: Punctuation): PreparedSystem {
+/** The base that a numeral names by a prefix or suffix. Where `0b` or `0x` are digits of `usual`, they name none. */
+export function namedSystem(text: string, usual?: PreparedSystem): PreparedSystem | undefined {
   const { start, end } = trim(text, '');
   const mark = findWideMark(text, start, end);
   if (mark) return systemOfNumber(mark.base, mark.position);
-  const { base } = scanMarks(text, undefined);
-  if (base !== undefined) return systemOfBase(base);
+  const letter = /^\W?(0[box])/i.exec(text.slice(start, start + 3))?.[1][1];
+  const startsWithDigits = letter !== undefined && usual !== undefined && digitOf(usual.digits, letter) >= 0;
+  const { base } = scanMarks(startsWithDigits ? text.slice(text.indexOf(letter)) : text, undefined);
+  return base === undefined ? undefined : systemOfBase(base);
+}
+
+/** C's rule: a whole number with a leading zero is octal. */
+export function systemByC(text: string, { point }: Punctuation): PreparedSystem {
   const isOctal = /^[^0-9０-９]*[0０]/.test(text) && !text.includes(point) && !/[eE．/]/.test(text);
   return systemOfBase(isOctal ? 8 : 10);
 }
 
-function withoutMarks(text: string, system: PreparedSystem): Span {
+export function withoutMarks(text: string, system: PreparedSystem): Span {
   const span = trim(text, system.digits.edgeSpaces);
   if (!system.numbered) return span;
   const mark = findWideMark(text, span.start, span.end);

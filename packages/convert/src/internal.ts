@@ -1,0 +1,21 @@
+// What the calculator, the command and the page share with conversion. None of it is public.
+export { heldNumber, numeralWriter } from './convert.ts';
+export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
+export { DASHES, INVISIBLES } from './reading/copied.ts';
+export type { Point } from './reading/decimal-marks.ts';
+export { bytesNote, numberNotBytesNote, roundedCellNote } from './reading/doubts.ts';
+export { numeralEnd, skip } from './reading/extent.ts';
+export type { Note } from './reading/note.ts';
+export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
+export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
+export {
+  type CustomKind,
+  customSystem,
+  type ListedSystem,
+  readBrackets,
+  type SymbolSettings,
+  splitSystems,
+  systemFromText,
+} from './systems/from-text.ts';
+export type { PreparedSystem } from './systems/prepared.ts';
+export { prepare } from './systems/resolve.ts';

@@ -1,0 +1,120 @@
+// Text that is no numeral for a reason that can be named, where the grammar would only blame one character.
+
+import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+
+type Cause = (text: string, base: number) => BXCError | undefined;
+
+/** None of these is about a long text. */
+const LONGEST_EXAMINED = 2000;
+const SPREADSHEET_ERROR = /^(?:#(?:[\p{L}_]+(?:\/0)?[!?]|N\/[AB]|NV|N\/D)|#{3,}$|Err:\d{3}$)/iu;
+
+const fault = (message: string, position = 0, code: BXCErrorCode = 'INVALID_NUMERAL'): BXCError =>
+  new BXCError(code, message, position);
+
+/** The error for text that starts as a spreadsheet's error value does. */
+export function spreadsheetError(text: string): BXCError | undefined {
+  const found = SPREADSHEET_ERROR.exec(text.slice(0, LONGEST_EXAMINED))?.[0];
+  if (!found) return undefined;
+  const cure = found.endsWith('##')
+    ? 'Widen the column there, and copy it again'
+    : 'Mend the formula there, or put a number in its place';
+  return fault(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${cure}.`);
+}
+
+/** The shortest ending that is seen twice, or else the last digit. */
+function withPeriod(whole: string, places: string): string {
+  let size = 1;
+  while (2 * size <= places.length && !places.endsWith(places.slice(-size).repeat(2))) size++;
+  if (2 * size > places.length) size = 1;
+  let start = places.length - size;
+  while (start > 0 && places[start - 1] === places[start - 1 + size]) start--;
+  return `${whole}${places.slice(0, start)}(${places.slice(start, start + size)})`;
+}
+
+function ellipsis(text: string): BXCError | undefined {
+  const [, whole, places, dots] = /^([-+]?\w*[.,])(\w+)( ?(?:\.{2,}|…))$/.exec(text) ?? [];
+  if (!dots) return undefined;
+  const readings = `Write ${quote(withPeriod(whole, places))} if they repeat, or ${quote(whole + places)} to stop there`;
+  return fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length);
+}
+
+function percentage(text: string): BXCError | undefined {
+  const [, number, sign] = /^([-+]?[\d.,]*\d)\s?([%‰٪])$/.exec(text) ?? [];
+  if (!sign) return undefined;
+  const share = `${number}e-${sign === '‰' ? 3 : 2}`;
+  return fault(
+    `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${share}.`,
+    text.length - 1,
+  );
+}
+
+function money(text: string): BXCError | undefined {
+  const found = /^[-+(]?(\p{Sc})\s?-?[\d.,' ]+\)?$|^[-+]?[\d.,'\s]+(\p{Sc})$/u.exec(text);
+  // $12 may be hexadecimal too, and is refused for that.
+  if (!found || /^[-+]?\$\d+$/.test(text)) return undefined;
+  const sign = found[1] ?? found[2];
+  return fault(`${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`, text.indexOf(sign));
+}
+
+function accountantsNegative(text: string): BXCError | undefined {
+  const found = /^\((\d[\d.,]*)\)$|^(\d[\d.,]*)-$/.exec(text);
+  const size = found?.[1] ?? found?.[2];
+  return size ? fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`) : undefined;
+}
+
+function notANumber(text: string): BXCError | undefined {
+  if (!/^[-+]?(?:nan|inf|infinity|∞)$/i.test(text)) return undefined;
+  return fault(`${quote(text)} is not a finite number, and only those have digits.`, 0, 'INVALID_DIGIT');
+}
+
+function textAfterNumber(text: string, base: number): BXCError | undefined {
+  const [, number, rest] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
+  if (!rest || base !== 10) return undefined;
+  const advice = /^\.\d/.test(rest) ? 'An exponent is a whole number' : 'Leave it out';
+  const position = text.length - rest.trimStart().length;
+  return fault(`${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`, position, 'INVALID_DIGIT');
+}
+
+function otherPlaces(text: string, base: number): BXCError | undefined {
+  if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
+    return fault(`${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`, text.indexOf(';'));
+  }
+  if (base !== 10) return undefined;
+  if (/^\d{1,3}(?:\.\d{1,3}){3}$/.test(text)) {
+    return fault(
+      `${quote(text)} is no decimal number. For an IP address, read ${text.replaceAll('.', ':')} in base 256.`,
+    );
+  }
+  if (/^\d{4}-\d\d-\d\d|^\d\d?([./])\d\d?\1\d{2,4}$/.test(text))
+    return fault(`${quote(text)} looks like a date, not a number.`);
+  if (!/^[\da-f]{1,2}(?::[\da-f]{2})+:?$/i.test(text)) return undefined;
+  const advice = /[a-f]/i.test(text) ? 'Read bytes in base 16' : 'Read a time in base 60, or bytes in base 16';
+  return fault(`Decimal numbers have no colons. ${advice}.`, text.indexOf(':'), 'INVALID_DIGIT');
+}
+
+/** How to write the historians' 3;30 so that it is read as they mean it. */
+export function sexagesimalAdvice(text: string): string {
+  const joined = text.replaceAll(',', ':').replace(';', '.');
+  return `For sixtieths after the semicolon, write ${joined.includes(':') ? joined : `${joined}:0`}.`;
+}
+
+const CAUSES: readonly Cause[] = [
+  spreadsheetError,
+  ellipsis,
+  percentage,
+  money,
+  accountantsNegative,
+  notANumber,
+  textAfterNumber,
+  otherPlaces,
+];
+
+export function findCause(text: string, base: number): BXCError | undefined {
+  if (text.length > LONGEST_EXAMINED) return undefined;
+  for (const cause of CAUSES) {
+    const error = cause(text, base);
+    if (error) return error;
+  }
+  return undefined;
+}

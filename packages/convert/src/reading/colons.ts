@@ -1,0 +1,46 @@
+// Digits in groups between colons: bytes in base 16, and decimal numbers in larger bases.
+
+import { quote } from '@bxc/arithmetic/internal';
+import type { Punctuation } from '../checked-options.ts';
+import { POSITIONAL } from '../rules/place-rule.ts';
+import { DecimalSet } from '../symbols/decimal-set.ts';
+import { createSystem, type PreparedSystem } from '../systems/prepared.ts';
+import { sexagesimalAdvice } from './causes.ts';
+import type { Draft } from './draft.ts';
+import type { Note } from './note.ts';
+
+/** 00:b9:cd or 00-B9-CD without its separators. */
+export function joinBytes(draft: Draft): Draft | undefined {
+  const { text } = draft;
+  if (text.length % 3 !== 2 || !':-'.includes(text[2] ?? ' ')) return undefined;
+  for (let at = 0; at < text.length; at++) if ((text[at] === text[2]) !== (at % 3 === 2)) return undefined;
+  // Two bytes with a hyphen are as likely a range.
+  return text[2] === '-' && text.length < 8 ? undefined : draft.remove(/[:-]/g);
+}
+
+/** The same base with its digits as decimal numbers, if the text is written that way. */
+export function withDecimalDigits(
+  text: string,
+  { base }: PreparedSystem,
+  { separator }: Punctuation,
+): PreparedSystem | undefined {
+  const isSeparated = separator ? base > 10 : base > 16 && text.includes(':');
+  if (!isSeparated || /[a-z]/i.test(separator ? text.replaceAll(separator, '') : text)) return undefined;
+  return createSystem(`base ${base}`, new DecimalSet(base, 0), POSITIONAL, { numbered: true });
+}
+
+/** In 1:30.5 the 5 is a digit of base 60, where a stopwatch means tenths. */
+export function stopwatchNote(text: string, base: number): Note | undefined {
+  const [, places] = /:\d+\.(\d*[1-9]\d*)$/.exec(text.slice(-16)) ?? [];
+  if (base !== 60 || !places) return undefined;
+  const message = `In ${quote(text)} the ${places} counts sixtieths. For a decimal fraction, add it in an expression, as + 10#0.${places}.`;
+  return { code: 'SEXAGESIMAL', message, position: text.length - places.length };
+}
+
+/** With ";" as its point, 3;30 has the two places 3 and 0, where historians mean thirty sixtieths. */
+export function semicolonNote(text: string, base: number): Note | undefined {
+  const numeral = text.trim();
+  if (base !== 60 || !/^\d\d?;[0-5]\d$/.test(numeral)) return undefined;
+  const message = `In ${quote(numeral)} each figure is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
+  return { code: 'SEXAGESIMAL', message, position: text.indexOf(';') };
+}

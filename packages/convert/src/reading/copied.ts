@@ -1,0 +1,31 @@
+// What clings to a numeral that was copied from a document or a spreadsheet.
+
+import type { PreparedSystem } from '../systems/prepared.ts';
+import type { Draft } from './draft.ts';
+
+/** For a character class: the soft hyphen, and the zero-width and direction marks. */
+export const INVISIBLES = '\\u00ad\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2064\\u2066-\\u2069\\ufeff';
+/** For a character class: what typesetting and other scripts have for a minus sign. */
+export const DASHES = '\\u02d7\\u2010-\\u2015\\u2043\\u2212\\u2796\\u2e3a\\u2e3b\\ufe58\\ufe63\\uff0d';
+
+const INVISIBLE = new RegExp(`[${INVISIBLES}]`, 'g');
+/** A zero-width joiner may be part of an emoji that is a digit. */
+const INVISIBLE_BESIDE_EMOJI = new RegExp(`(?!\\u200d)[${INVISIBLES}]`, 'g');
+const DASH = new RegExp(`[${DASHES}]`, 'g');
+/** As in the unsized Verilog literal 'hFF. Where its letter is a digit, the apostrophe is a spreadsheet's. */
+const VERILOG = /^'s?[bodh]\s*[\da-f]/i;
+
+/** A mark that is a digit of the system stays. */
+export function withoutWrapping(written: Draft, { digits, numbered }: PreparedSystem): Draft {
+  const isFree = (mark: string): boolean => !digits.collidesWith(mark);
+  let draft = written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI);
+  if (digits.edgeSpaces === '') draft = draft.trim();
+  const { text } = draft;
+  if (/^=?"./.test(text) && text.endsWith('"') && isFree('"')) {
+    draft = draft.slice(text.indexOf('"') + 1, -1).trim();
+  } else if (text[0] === "'" && isFree("'") && !(VERILOG.test(text) && isFree(text[1]))) {
+    draft = draft.slice(1).trim();
+  }
+  if (isFree('≈')) draft = draft.remove(/^≈\s*/g);
+  return isFree('-') ? draft.replace(DASH, (dash: string): string => (isFree(dash) ? '-' : dash)) : draft;
+}

@@ -1,0 +1,46 @@
+// Whether decimal text writes 1,234.5 or 1.234,5.
+
+import { BXCError } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import type { Punctuation } from '../checked-options.ts';
+import type { Draft } from './draft.ts';
+
+export type Point = '.' | ',';
+
+/** As in 1,234 or 1.234, where the mark may be a point or may separate thousands. */
+const EITHER_WAY = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
+/** Lakhs and crores, as in 12,34,567. */
+const INDIAN_GROUPS = /^\s*[-+−]?\d{1,2}(?:,\d\d){1,20},\d{3}(?![\d,])/g;
+
+const other = (mark: Point): Point => (mark === '.' ? ',' : '.');
+
+/** The point that a numeral's marks imply: none if it has no marks, and `either` if they leave it open. */
+export function pointOfMarks(numeral: string): Point | 'either' | undefined {
+  const [point, comma] = [numeral.indexOf('.'), numeral.indexOf(',')];
+  if (point < 0 && comma < 0) return undefined;
+  if (point >= 0 && comma >= 0) return point > comma ? '.' : ',';
+  const mark = point >= 0 ? '.' : ',';
+  if (numeral.includes(mark, Math.max(point, comma) + 1)) return other(mark);
+  return EITHER_WAY.test(numeral) ? 'either' : mark;
+}
+
+function settlePoint({ text, origin }: Draft): Point {
+  const implied = pointOfMarks(text) ?? '.';
+  if (implied !== 'either') return implied;
+  if (!text.includes(',')) return '.';
+  const numeral = text.trim();
+  const message = `The comma in ${quote(numeral)} could be a radix point or a thousands separator. Write ${numeral.replace(',', '.')} or ${numeral.replace(',', '')}.`;
+  throw new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(',')));
+}
+
+/** The punctuation that reads a decimal numeral. Whichever of "." and "," is not its point separates thousands. */
+export function withDecimalMarks(draft: Draft, usual: Punctuation, known: Point | undefined): [Draft, Punctuation] {
+  const point = known ?? settlePoint(draft);
+  const groupSeparator = other(point);
+  if (!draft.text.includes(groupSeparator)) return [draft, point === usual.point ? usual : { ...usual, point }];
+  const isIndian = point === '.' && /^\s*[-+−]?\d{1,2},\d\d,/.test(draft.text);
+  const regular = isIndian
+    ? draft.replace(INDIAN_GROUPS, (groups: string): string => groups.replaceAll(',', ''))
+    : draft;
+  return [regular, { ...usual, point, groupSize: 3, groupSeparator }];
+}

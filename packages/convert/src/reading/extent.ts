@@ -1,0 +1,73 @@
+// How far a numeral runs in a line of other text, such as an expression.
+
+import { GROUP_SPACES } from '@bxc/arithmetic/internal';
+import { DASHES, INVISIBLES } from './copied.ts';
+import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
+
+/** What the text around a numeral leaves free for it. */
+export interface Surroundings {
+  readonly base: number;
+  /** False where a comma divides a list. */
+  readonly allowsCommas: boolean;
+}
+
+const OPENING = /="[^"]+"|\([\w.]+\)(?=[₀-₉₍]|_\{?\d)|%(?=[01])|&(?=[bho][\da-f])|\$(?=\d)|'(?=\w)|[bohx]"\w+"/iy;
+const ASCII_WORD = /[\w.#]+/y;
+/** Bounded, because a class with characters past U+FFFF takes stack for each one. */
+const OTHER_WORD = new RegExp(
+  `[\\p{Nd}₀-₉₍₎Ａ-Ｚａ-ｚ．٫٬↊↋…⁄Ā-ȳḂ-ẏ${FRACTION_SIGNS}]{1,999}|[${SUPERSCRIPTS}]+[⁄/](?=[₀-₉])|\\\\[a-z]+(?:\\{\\w+\\}){1,2}`,
+  'uy',
+);
+/** What belongs to a numeral only inside it or at its end. */
+const JOINT = new RegExp(
+  [
+    `[\\u0304\\u0305\\u0307${INVISIBLES}]`,
+    "['’:](?=[\\w\\p{Nd}])",
+    '(?<=_)\\{\\(?\\d+\\)?\\}',
+    `[${GROUP_SPACES}](?=[${FRACTION_SIGNS}]|\\d+⁄)`,
+    ` ?[×·⋅] ?10[⁻⁺]?[${SUPERSCRIPTS}]+`,
+  ].join('|'),
+  'uy',
+);
+const COMMA = /[,，،](?=\p{Nd})/uy;
+const REPEATING_DIGITS = /\([\w０-９Ａ-Ｚａ-ｚ↊↋]+\)/y;
+const EXPONENT_SIGN = new RegExp(`(?<=[eEpP])[-+${DASHES}](?=[\\d０-９])`, 'y');
+const BEFORE_EXPONENT = /^(10#)?[._]*[\d０-９][\d０-９_.,'()．]*[eE]$/;
+const BEFORE_BINARY_EXPONENT = /^0x[\da-f._']+p$/i;
+/** Up to here, 0x is a prefix and not two digits. */
+const LAST_BASE_WITHOUT_X = 33;
+
+/** Where a match that starts at `start` ends; `start` if there is none. */
+export function skip(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** The base decides whether `1e-2` is one numeral or a difference. */
+function takesExponent(numeral: string, base: number): boolean {
+  const decimal = BEFORE_EXPONENT.exec(numeral);
+  if (decimal) return base === 10 || decimal[1] !== undefined;
+  return base <= LAST_BASE_WITHOUT_X && BEFORE_BINARY_EXPONENT.test(numeral);
+}
+
+/** Where the numeral that starts at `start` ends, or `start` if none does. It may still prove to be misspelt. */
+export function numeralEnd(text: string, start: number, { base, allowsCommas }: Surroundings): number {
+  let end = skip(OPENING, text, start);
+  let hasPeriod = false;
+  for (let before = -1; end > before; ) {
+    before = end;
+    end = skip(ASCII_WORD, text, end);
+    // Most numerals end here.
+    if (end === text.length || '*/);'.includes(text[end])) break;
+    end = skip(OTHER_WORD, text, end);
+    if (end === start) break;
+    end = skip(JOINT, text, end);
+    if (allowsCommas && base === 10) end = skip(COMMA, text, end);
+    if (text[end] === '(' && !hasPeriod) {
+      hasPeriod = true;
+      if (/[.,．]/.test(text.slice(start, end))) end = skip(REPEATING_DIGITS, text, end);
+    }
+    if (skip(EXPONENT_SIGN, text, end) > end && takesExponent(text.slice(start, end), base)) end++;
+  }
+  return end;
+}

@@ -1,0 +1,94 @@
+// Spaces and underscores may stand between any digits, so a list can pass for one number. This tells the two apart.
+
+import { GROUP_SPACES, quote, scanExponent } from '@bxc/arithmetic/internal';
+import type { Punctuation } from '../checked-options.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { withoutMarks } from '../text/scan.ts';
+import type { Note } from './note.ts';
+
+/** The sizes of the groups in one run of digits. */
+interface Groups {
+  count: number;
+  first: number;
+  last: number;
+  /** The size of all between the first and the last: 0 where there are none, and -1 where they differ. */
+  middle: number;
+  firstGap: number;
+}
+
+const BINARY_SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 16, 32];
+const HEX_SIZES = [2, 3, 4, 8, 16];
+const USUAL_SIZES = [3, 4];
+/** Tables of long numbers have these. Two such groups before the point are more likely two numbers. */
+const LONG_SIZES = [5, 8, 10];
+const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)(?:\.|$)){4}$/;
+const LONGEST_QUOTED = 32;
+
+function measureGroups(text: string, start: number, end: number, gaps: string): Groups {
+  const groups: Groups = { count: 1, first: end - start, last: end - start, middle: 0, firstGap: -1 };
+  for (let at = start, groupStart = start; at < end; at++) {
+    if (!gaps.includes(text[at])) continue;
+    const size = at - groupStart;
+    if (groups.count++ === 1) [groups.first, groups.firstGap] = [size, at];
+    else groups.middle = groups.middle === 0 || groups.middle === size ? size : -1;
+    groupStart = at + 1;
+    groups.last = end - groupStart;
+  }
+  return groups;
+}
+
+function isConventional({ count, first, last, middle }: Groups, isFraction: boolean, system: PreparedSystem): boolean {
+  if (count === 1) return true;
+  // Groups are counted from the point, so only the one furthest from it may be short.
+  const [size, outer] = isFraction ? [first, last] : [last, first];
+  const isIndian = system.base === 10 && !isFraction && last === 3 && middle === 2 && first <= 2;
+  if (outer > size || (middle !== 0 && middle !== size)) return isIndian;
+  if (system.base === 2 || system.base === 16) return (system.base === 2 ? BINARY_SIZES : HEX_SIZES).includes(size);
+  if (size === 1) return !system.numbered;
+  return USUAL_SIZES.includes(size) || (LONG_SIZES.includes(size) && (isFraction || count > 2));
+}
+
+/** Where the first gap stands that no convention explains. */
+function findOddGap(text: string, system: PreparedSystem, { point, repeat, groupSeparator }: Punctuation): number {
+  const body = withoutMarks(text, system);
+  // After 0x or 2#, the writer is grouping fields of bits.
+  if (body.negative !== undefined) return -1;
+  const { end } = system.standard && system.base === 10 ? scanExponent(text, body.start, body.end) : body;
+  const gaps = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
+  let isFraction = false;
+  for (let start = body.start, at = start; at <= end; at++) {
+    const mark = at === end ? '' : [point, ...repeat, '/', '-', '+', '−'].find((found) => text.startsWith(found, at));
+    if (mark === undefined || (mark !== '' && system.digits.collidesWith(mark))) continue;
+    const groups = measureGroups(text, start, at, gaps);
+    if (!isConventional(groups, isFraction, system)) return groups.firstGap;
+    isFraction ||= mark === point;
+    start = at + mark.length;
+  }
+  return -1;
+}
+
+function otherReading(numeral: string, { base, standard }: PreparedSystem): string {
+  const [, digits, subscript] = /^(-?[^\s_]+)_([2-9]|[1-5]\d|6[0-2])$/.exec(numeral) ?? [];
+  if (digits) return `For ${digits} in base ${subscript}, write ${digits}_{${subscript}}.`;
+  const groups = numeral.split(/[\s_]/);
+  if (standard && base > 16 && groups.every((group) => /^\d\d?$/.test(group) && Number(group) < base)) {
+    return `If each group is one digit in decimal, write ${groups.join(':')}.`;
+  }
+  return 'If these are several numbers, give them one at a time.';
+}
+
+/** For text that the strict reader has read with this punctuation. */
+export function joinedGroupsNote(text: string, system: PreparedSystem, punctuation: Punctuation): Note | undefined {
+  // Words need spaces between them, and a space that is a digit is no gap.
+  if (!system.digits.asciiCodes || system.digits.collidesWith(' ')) return undefined;
+  const numeral = text.trim();
+  const read = `${quote(numeral)} is read as one number, with its groups joined.`;
+  if (punctuation.groupSeparator === '.' && IP_ADDRESS.test(numeral)) {
+    const message = `${read} For an IP address, read ${numeral.replaceAll('.', ':')} in base 256.`;
+    return { code: 'JOINED_GROUPS', message, position: text.indexOf('.') };
+  }
+  const position = findOddGap(text, system, punctuation);
+  if (position < 0) return undefined;
+  const advice = otherReading(numeral.length > LONGEST_QUOTED ? '' : numeral, system);
+  return { code: 'JOINED_GROUPS', message: `${read} ${advice}`, position };
+}

@@ -1,0 +1,120 @@
+// Numerals as programming languages, assemblers and style sheets write them.
+
+import { BXCError } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import type { Draft } from './draft.ts';
+
+/** A literal without its sign and its marks. */
+export interface Literal {
+  readonly digits: Draft;
+  /** Undefined where a mark tells only the type, as in 255u. */
+  readonly base?: number;
+  /** The power of two that scales a hex float. */
+  readonly binaryExponent?: number;
+  /** The size of a Verilog literal. */
+  readonly word?: { readonly bits: number; readonly isSigned: boolean };
+  readonly isUnsigned?: boolean;
+}
+
+/** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
+type Finder = (draft: Draft, base: number | undefined) => Literal | undefined;
+
+const LETTER_BASES: Readonly<Record<string, number>> = { b: 2, y: 2, o: 8, q: 8, d: 10, h: 16, x: 16 };
+const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase()];
+
+/** C, C++, C#, Java, JavaScript and Rust. A float's suffix needs a point, or hex with no prefix would pass for one. */
+const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|wb)?u|n)$/i;
+const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
+const LONGEST_SUFFIX = 6;
+
+function twoReadings(draft: Draft, readings: string): BXCError {
+  return new BXCError('INVALID_NUMERAL', `${quote(draft.text)} could be ${readings}.`, draft.origin(0));
+}
+
+function verilog(draft: Draft): Literal | undefined {
+  const [mark, size, signed, letter] = /^(?:(\d{1,9}) ?)?'(s?)([bodh]) ?(?=[\da-fxz?])/i.exec(draft.text) ?? [];
+  if (!mark) return undefined;
+  const digits = draft.slice(mark.length);
+  const unknown = digits.text.search(/[xz?]/i);
+  if (unknown >= 0) {
+    const message = `${quote(digits.text[unknown])} stands for bits that are not known, so this literal has no one value.`;
+    throw new BXCError('INVALID_DIGIT', message, digits.origin(unknown));
+  }
+  const word = size === undefined ? undefined : { bits: Number(size), isSigned: signed !== '' };
+  return { digits, base: baseOfLetter(letter), word };
+}
+
+function hexFloat(draft: Draft, base: number | undefined): Literal | undefined {
+  const found = /^(0x)?([\da-f._']+)p([-+]?\d+)(?:[fdl]|f\d\d+)?$/i.exec(draft.text);
+  if (!found || !(found[1] || base === 16)) return undefined;
+  const start = found[1]?.length ?? 0;
+  return { digits: draft.slice(start, start + found[2].length), base: 16, binaryExponent: Number(found[3]) };
+}
+
+function typed(draft: Draft, base: number | undefined): Literal | undefined {
+  const { text } = draft;
+  if (!/^\.?\d/.test(text)) return undefined;
+  const isPrefixed = /^0[box]/i.test(text);
+  const tail = text.slice(-LONGEST_SUFFIX);
+  const isFloat = !isPrefixed && (/\.|e[-+]/i.test(text) || /_f\d+$/.test(tail));
+  const suffix = (isFloat ? FLOAT_TYPE : INTEGER_TYPE).exec(tail)?.[0];
+  if (!suffix) return undefined;
+  const digits = draft.slice(0, -suffix.length);
+  if (base === undefined && !isFloat && /^0[0_']*[1-7][_']?[0-7]/.test(text) && !/[89]/.test(digits.text)) {
+    throw twoReadings(draft, 'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero');
+  }
+  return { digits, isUnsigned: /u/i.test(suffix) };
+}
+
+/** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
+function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
+  const { text } = draft;
+  const after = (mark: string, named: number, end?: number): Literal => ({
+    digits: draft.slice(mark.length, end),
+    base: named,
+  });
+  const letter = /^(?:&([bho])|#([xo])|0([hq]))(?=[\da-f])/i.exec(text);
+  if (letter) return after(letter[0], baseOfLetter(letter[0][1]), /[&%]$/.test(text) ? -1 : undefined);
+  const quoted = /^[bohx](["'])(?=.)/i.exec(text);
+  if (quoted && text.endsWith(quoted[1])) return after(quoted[0], baseOfLetter(text[0]), -1);
+  const radix = /^([2-9]|[12]\d|3[0-6])([r#])(?=\w)/.exec(text);
+  if (radix && (radix[2] === 'r') !== text.endsWith('#'))
+    return after(radix[0], Number(radix[1]), radix[2] === '#' ? -1 : undefined);
+  if (/^%[01][01_ ']*$/.test(text)) return after('%', 2);
+  if (/^U\+[\dA-F]{4,6}$/i.test(text)) return after('U+', 16);
+  if (/^#b[01]+$/i.test(text) && base !== 16 && text.length !== '#RRGGBB'.length) {
+    if (base === 2) return after('#b', 2);
+    throw twoReadings(draft, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front');
+  }
+  if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
+  if (/^#\w{3}$/.test(text) && text !== '#000' && (base === 16 || /[a-f]/i.test(text))) {
+    throw twoReadings(draft, `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`);
+  }
+  if (base === 16 || /[a-f]|^.0|^..$/i.test(text)) return after(text[0], 16);
+  const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
+  throw twoReadings(draft, `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`);
+}
+
+/** An assembler's 0C8h. Without a figure it must be as in FFh, or words such as "each" would be numbers. */
+function suffixed(draft: Draft): Literal | undefined {
+  const { text } = draft;
+  const isHex = /^[\da-f][\da-f_ ]*h$/i.test(text) && /\d|^[A-F]+h$/.test(text);
+  if (!isHex && !/^(?:[01][01_ ]*[by]|[0-7][0-7_ ]*[oq])$/i.test(text)) return undefined;
+  return { digits: draft.slice(0, -1).trim(), base: baseOfLetter(text[text.length - 1]) };
+}
+
+/** As strings of C and Python escape bytes. */
+function escaped(draft: Draft): Literal | undefined {
+  if (!/^\\x/.test(draft.text) || /\\(?!x[\da-f]{2}(?:\\|$))/i.test(draft.text)) return undefined;
+  return { digits: draft.remove(/\\x/g), base: 16 };
+}
+
+const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, escaped];
+
+export function findLiteral(unsigned: Draft, base: number | undefined): Literal | undefined {
+  for (const find of FINDERS) {
+    const literal = find(unsigned, base);
+    if (literal) return literal;
+  }
+  return undefined;
+}

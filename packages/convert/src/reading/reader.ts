@@ -1,0 +1,227 @@
+// People's text. What `parse` reads keeps its meaning; other text is respelled, a kind at a time, until `parse` reads it.
+
+import { BXCError } from '@bxc/arithmetic';
+import { GROUP_SPACES, quote, type Rational, rational } from '@bxc/arithmetic/internal';
+import { checkString } from '../arguments.ts';
+import { type CheckedOptions, checkOptions, FORMAT_KEYS, USUAL_PUNCTUATION } from '../checked-options.ts';
+import type { FormatOptions } from '../options.ts';
+import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
+import { isAuto, prepare } from '../systems/resolve.ts';
+import type { System } from '../systems/system.ts';
+import { readText } from '../text/read.ts';
+import { namedSystem, systemByC } from '../text/scan.ts';
+import { powerIn } from '../value/powers.ts';
+import type { Measured } from '../value/rounding.ts';
+import { toSigned, wordOf } from '../value/word.ts';
+import { findCause } from './causes.ts';
+import { joinBytes, semicolonNote, stopwatchNote, withDecimalDigits } from './colons.ts';
+import { withoutWrapping } from './copied.ts';
+import { type Point, pointOfMarks, withDecimalMarks } from './decimal-marks.ts';
+import { Draft } from './draft.ts';
+import { joinedGroupsNote } from './groups.ts';
+import { findLiteral, type Literal } from './literals.ts';
+import { NO_NOTES, type Note } from './note.ts';
+import { inAscii } from './scripts.ts';
+import { findMixedNumber, fromTypeset, type MixedNumber } from './typeset.ts';
+
+export interface Reading extends Measured {
+  readonly notes: readonly Note[];
+}
+
+/** Text with none of these has no groups to look at. */
+const GAP_OR_COMMA = new RegExp(`[_,;'${GROUP_SPACES}]`);
+const NAMES_ITS_BASE = /^\s*[-+−－＋]?0[box]|[#₀-₉]|_base-/i;
+const APOSTROPHE_GAP = /(?<=[\da-z])'(?=[\da-z])/gi;
+const VERILOG_SIZE = /^\s*[-+]?\d+'s?[bodh]/i;
+
+function isAboutSpelling(error: unknown): error is BXCError {
+  return error instanceof BXCError && (error.code === 'INVALID_DIGIT' || error.code === 'INVALID_NUMERAL');
+}
+
+/** What `read` gives, or the fault that it finds in the spelling. */
+function attempt<T>(read: () => T): T | BXCError {
+  try {
+    return read();
+  } catch (error) {
+    if (isAboutSpelling(error)) return error;
+    throw error;
+  }
+}
+
+/** What a text's marks imply for the point of the file that it is in. */
+export function impliedPoint(text: string): Point | 'either' | undefined {
+  if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return pointOfMarks(text);
+  const bare = attempt(() => inAscii(withoutWrapping(new Draft(text), systemOfBase(10)), '.'));
+  return pointOfMarks(bare instanceof Draft ? bare.text : text);
+}
+
+export class NumeralReader {
+  /** Whether "." and "," may each be the point or separate thousands. */
+  readonly takesEitherPoint: boolean;
+  readonly #system: PreparedSystem;
+  /** What a numeral's own mark does: it must agree with a `given` system, and overrules a `usual` one or C's rule. */
+  #role: 'given' | 'usual' | 'auto';
+  readonly #options: CheckedOptions;
+  readonly #point: Point | undefined;
+  readonly #countPlaces: boolean;
+
+  /** With no system, text is decimal unless it names its base. `countPlaces` is for `places: 'source'`. */
+  constructor(system?: System, options?: FormatOptions, countPlaces = false) {
+    this.#role = system === undefined ? 'usual' : isAuto(system) ? 'auto' : 'given';
+    this.#system = system === undefined || isAuto(system) ? systemOfBase(10) : prepare(system);
+    this.#options = checkOptions(options, FORMAT_KEYS);
+    this.#countPlaces = countPlaces;
+    const { point } = options ?? {};
+    this.#point = point === '.' || point === ',' ? point : undefined;
+    this.takesEitherPoint = isDecimal(this.#system) && point === this.#point && !this.#hasGivenGaps;
+  }
+
+  /** Reads in `system`, unless a numeral names another base by a mark that cannot be digits. */
+  static preferring(system: System): NumeralReader {
+    const reader = new NumeralReader(system);
+    reader.#role = 'usual';
+    return reader;
+  }
+
+  /** `point` is the decimal mark of the text's file, if that is known. */
+  read(text: string, point: Point | undefined = this.#point): Reading {
+    const isPlain = point !== ',' && !GAP_OR_COMMA.test(checkString('A numeral', text));
+    if (isPlain) {
+      try {
+        const { value, places } = readText(text, this.#systemFor(text), this.#options, this.#countPlaces);
+        return { value, places, notes: NO_NOTES };
+      } catch (error) {
+        if (!isAboutSpelling(error)) throw error;
+      }
+    }
+    const written = new Draft(text);
+    const reading = attempt(() => this.#readDigits(written, point));
+    return reading instanceof BXCError ? this.#respell(written, point) : reading;
+  }
+
+  reads(text: string): boolean {
+    try {
+      this.read(text);
+      return true;
+    } catch (error) {
+      if (error instanceof BXCError) return false;
+      throw error;
+    }
+  }
+
+  get #hasGivenGaps(): boolean {
+    const { separator, groupSize } = this.#options.punctuation;
+    return separator !== undefined || groupSize > 0;
+  }
+
+  #systemFor(text: string): PreparedSystem {
+    if (this.#role === 'given') return this.#system;
+    const named = NAMES_ITS_BASE.test(text) ? namedSystem(text, this.#system) : undefined;
+    const followsC = this.#role === 'auto' && (this.#hasGivenGaps || !text.includes(','));
+    return named ?? (followsC ? systemByC(text, this.#options.punctuation) : this.#system);
+  }
+
+  /** Digits with their point and groups, and the marks that `parse` knows. */
+  #readDigits(written: Draft, point: Point | undefined, named?: PreparedSystem): Reading {
+    const system = named ?? written.read((text) => this.#systemFor(text));
+    const hasApostrophes = system.standard && !this.#hasGivenGaps && !VERILOG_SIZE.test(written.text);
+    const grouped = hasApostrophes ? written.replace(APOSTROPHE_GAP, (): string => '_') : written;
+    const usual = this.#options.punctuation;
+    const [draft, punctuation] =
+      this.takesEitherPoint && isDecimal(system) ? withDecimalMarks(grouped, usual, point) : [grouped, usual];
+    const options = punctuation === usual ? this.#options : { ...this.#options, punctuation };
+    const measured = draft.read((text) => readText(text, system, options, this.#countPlaces));
+    const note =
+      this.#hasGivenGaps || named
+        ? undefined
+        : (semicolonNote(draft.text, system.base) ?? joinedGroupsNote(draft.text, system, punctuation));
+    return withNote(measured, note, draft);
+  }
+
+  #respell(written: Draft, point: Point | undefined): Reading {
+    const system = this.#system;
+    const { punctuation } = this.#options;
+    let draft = withoutWrapping(written, system);
+    if (system.numbered) draft = inAscii(draft, point ?? punctuation.point);
+    const hasPlainDigits =
+      system.rule.lowestDigit === 0 && system.digits.asciiCodes && !system.digits.collidesWith('$');
+    if (hasPlainDigits) draft = fromTypeset(draft, punctuation, isDecimal(system));
+    const asDigits = attempt(() => this.#readDigits(draft, point));
+    if (!(asDigits instanceof BXCError)) return asDigits;
+    const reading = attempt(() => this.#readOtherwise(draft, point) ?? asDigits);
+    if (!(reading instanceof BXCError)) return reading;
+    const cause = system.standard ? findCause(draft.text, system.base) : undefined;
+    throw cause ? new BXCError(cause.code, cause.message, draft.origin(cause.position ?? 0)) : reading;
+  }
+
+  #readOtherwise(draft: Draft, point: Point | undefined): Reading | undefined {
+    const system = this.#system;
+    const mixed = findMixedNumber(draft);
+    if (mixed && system.standard) return this.#readMixed(mixed, point);
+    const bytes = system.standard && system.base === 16 ? joinBytes(draft) : undefined;
+    if (bytes) return this.#readDigits(bytes, point, system);
+    const inDecimal = system.standard ? withDecimalDigits(draft.text, system, this.#options.punctuation) : undefined;
+    if (inDecimal)
+      return withNote(this.#readDigits(draft, point, inDecimal), stopwatchNote(draft.text, system.base), draft);
+    if (this.#role === 'given' && !system.standard) return undefined;
+    const unsigned = draft.remove(/^[-+]/g);
+    const isBaseKnown = this.#role !== 'usual' || !isDecimal(system);
+    const literal = findLiteral(unsigned, isBaseKnown ? system.base : undefined);
+    return literal && this.#readLiteral(literal, draft);
+  }
+
+  #readMixed({ whole, fraction, isDecimal: isSign }: MixedNumber, point: Point | undefined): Reading | undefined {
+    const size = whole.remove(/^[-+]/g);
+    const units = size.text === '' ? undefined : this.#readDigits(size, point);
+    if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(size.text))) return undefined;
+    const { radix } = units?.value ?? this.#system;
+    const bare = { ...this.#options, bits: undefined, punctuation: USUAL_PUNCTUATION };
+    const part = fraction.read((text) => readText(text, isSign ? systemOfBase(10) : this.#system, bare, false));
+    let value = rational.toRadix(part.value, radix);
+    if (units) value = rational.add(units.value, value);
+    return { value: this.#signed(value, whole), places: undefined, notes: units?.notes ?? NO_NOTES };
+  }
+
+  #readLiteral({ digits, base, binaryExponent, word, isUnsigned }: Literal, draft: Draft): Reading {
+    const refuse = (fault: string): BXCError =>
+      new BXCError('INVALID_NUMERAL', `${quote(draft.text)} ${fault}.`, draft.origin(0));
+    if (this.#role === 'given' && base !== undefined && base !== this.#system.base) {
+      throw refuse(`is marked as base ${base} but is being read in base ${this.#system.base}. Read it in its own base`);
+    }
+    if (isUnsigned && draft.text[0] === '-')
+      throw refuse('is negative and unsigned at once. Leave out the sign or the suffix');
+    if (/^[-+]/.test(digits.text)) throw refuse('has a sign after its mark. Put the sign first');
+    const system = base === undefined ? digits.read((text) => this.#systemFor(text)) : systemOfBase(base);
+    // A program's literal has a point, whatever its country writes.
+    const bare = { ...this.#options, bits: undefined, punctuation: USUAL_PUNCTUATION };
+    const grouped = digits
+      .replace(APOSTROPHE_GAP, (): string => '_')
+      .replace(/__+/g, (): string => '_')
+      .remove(/(?<=^(?:0[box])?)_/gi);
+    let { value, places } = grouped.read((text) => readText(text, system, bare, this.#countPlaces));
+    if (binaryExponent !== undefined && value.sign !== 0) {
+      [value, places] = [rational.multiply(value, powerIn(value.radix, 2, binaryExponent)), undefined];
+    }
+    if (word) {
+      const checked = checkOptions({ bits: word.bits }, FORMAT_KEYS);
+      const signed = toSigned(value, wordOf(system, checked.bits as number));
+      if (word.isSigned) value = signed;
+    }
+    return { value: this.#signed(value, draft), places, notes: NO_NOTES };
+  }
+
+  /** Applies the sign that the text starts with, and the word that the options give. */
+  #signed(size: Rational, { text }: Draft): Rational {
+    const value = text[0] === '-' ? rational.negate(size) : size;
+    const { bits } = this.#options;
+    return bits === undefined ? value : toSigned(value, wordOf(systemOfBase(value.radix.base), bits));
+  }
+}
+
+function isDecimal({ standard, base }: PreparedSystem): boolean {
+  return standard && base === 10;
+}
+
+function withNote({ value, places }: Measured, note: Note | undefined, draft: Draft): Reading {
+  return { value, places, notes: note ? [{ ...note, position: draft.origin(note.position ?? 0) }] : NO_NOTES };
+}

@@ -87,6 +87,9 @@ importers:
       '@bxc/arithmetic':
         specifier: workspace:*
         version: link:../arithmetic
+      '@bxc/convert':
+        specifier: workspace:*
+        version: link:../convert
 
   packages/cli:
     dependencies:

@@ -17,6 +17,7 @@ export interface Punctuation {
 export interface CheckedOptions {
   readonly places: number | 'source' | undefined;
   readonly extraPlaces: number;
+  readonly minimumPlaces: number;
   readonly rounding: Rounding;
   readonly fraction: boolean;
   readonly bits: number | undefined;
@@ -39,6 +40,7 @@ export const USUAL_PUNCTUATION: Punctuation = {
 const NO_OPTIONS: CheckedOptions = {
   places: undefined,
   extraPlaces: 0,
+  minimumPlaces: 0,
   rounding: 'halfExpand',
   fraction: false,
   bits: undefined,
@@ -50,7 +52,14 @@ const NO_OPTIONS: CheckedOptions = {
   punctuation: USUAL_PUNCTUATION,
 };
 
-export const DIGIT_KEYS: ReadonlySet<string> = new Set(['places', 'extraPlaces', 'rounding', 'fraction', 'bits']);
+export const DIGIT_KEYS: ReadonlySet<string> = new Set([
+  'places',
+  'extraPlaces',
+  'minimumPlaces',
+  'rounding',
+  'fraction',
+  'bits',
+]);
 export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...DIGIT_KEYS,
   ...['case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
@@ -61,7 +70,7 @@ const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
 export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {
   if (options === undefined) return NO_OPTIONS;
   checkKeys('The options', options, keys);
-  const { places, extraPlaces, rounding, bits, width, overflow = 'grow' } = options;
+  const { places, extraPlaces, minimumPlaces, rounding, bits, width, overflow = 'grow' } = options;
   if (extraPlaces !== undefined && places !== 'source') {
     throw new BXCError('INVALID_ARGUMENT', "extraPlaces adds to places: 'source'. Give both, or a number of places.");
   }
@@ -71,6 +80,7 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
   return {
     places: places === undefined || places === 'source' ? places : checkCount('places', places, 0),
     extraPlaces: extraPlaces === undefined ? 0 : checkCount('extraPlaces', extraPlaces, 0),
+    minimumPlaces: minimumPlaces === undefined ? 0 : checkCount('minimumPlaces', minimumPlaces, 0),
     rounding: rounding === undefined ? NO_OPTIONS.rounding : checkRounding(rounding),
     fraction: checkFlag('fraction', options.fraction),
     bits: bits === undefined ? undefined : checkCount('bits', bits, 1),

@@ -16,6 +16,8 @@ export interface DigitOptions {
   readonly places?: number | 'source' | undefined;
   /** More places on top of `places: 'source'`. */
   readonly extraPlaces?: number | undefined;
+  /** Pads a fraction that ends sooner with zeros, to this many places. */
+  readonly minimumPlaces?: number | undefined;
   /** How `places` rounds. The default is `'halfExpand'`. */
   readonly rounding?: Rounding | undefined;
   /** Writes a value that is not whole as `numerator/denominator`. */

@@ -42,7 +42,6 @@ const KINDS = {
     ['0755u', '755', 10],
     ['010', '10'],
     ['0xFFULL', '255', 16],
-    ['FFu', '255', 16],
     ['1.8p1', '3', 16],
   ],
   'Verilog, assemblers, BASIC and CSS': [

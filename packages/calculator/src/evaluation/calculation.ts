@@ -1,15 +1,18 @@
-import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { checkBase, checkLength, checkRounding, quote } from '@bxc/arithmetic/internal';
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import type { Note } from '@bxc/convert';
+import { heldNumber, type Reading } from '@bxc/convert/internal';
 import { RealArithmetic } from '../real/arithmetic.ts';
 import { Real, type Value } from '../real/real.ts';
+import { mistakenWord } from '../syntax/mistakes.ts';
+import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter } from '../syntax/parser.ts';
+import { type Interpreter, parse } from '../syntax/parser.ts';
+import { addNote, survey } from '../syntax/survey.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { MEANINGS } from './meanings.ts';
-import { readNumeral } from './numeral.ts';
-import type { EvaluateOptions, Evaluation, Variables } from './options.ts';
-
-const DEFAULT_PLACES = 30;
+import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
+import { Output } from './output.ts';
 
 /** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
 function locate<T>(position: number, work: () => T): T {
@@ -27,42 +30,58 @@ function demand(condition: boolean, message: string): void {
 /** One call of `evaluate` or `explain`: its checked options, and the variables that it has set so far. */
 export class Calculation implements Interpreter<Value> {
   readonly base: number;
-  readonly to: number;
-  /** The places of a result that is rounded. */
-  readonly places: number;
-  private readonly alwaysRounds: boolean;
-  private readonly rounding: Rounding;
+  readonly output: Output;
+  /** How many operations the expression has. */
+  readonly operations: number;
+  private readonly numerals: Numerals;
+  private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
   private readonly stored = new Set<Real>();
   private readonly bindings: Record<string, Value> = {};
 
-  constructor(expression: string, options: EvaluateOptions) {
+  constructor(
+    private readonly expression: string,
+    options: EvaluateOptions,
+  ) {
     demand(typeof expression === 'string', 'An expression is text, such as "1 + 1".');
     demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
-    const { base = 10, to = base, places, rounding = 'halfExpand', variables = {} } = options;
-    this.base = checkBase(base);
-    this.to = checkBase(to);
-    this.rounding = checkRounding(rounding);
-    if (places !== undefined) {
-      demand(Number.isInteger(places) && places >= 0, 'places must be a whole number, 0 or more.');
-      checkLength(places);
-    }
-    this.places = places ?? DEFAULT_PLACES;
-    this.alwaysRounds = places !== undefined;
+    const { base = 10, to = base, variables = {} } = options;
+    this.numerals = new Numerals(base);
+    this.base = this.numerals.system.base;
+    this.output = new Output(to, options);
     const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
     demand(isRecord, 'variables is a plain object, such as { x: 5 }.');
     this.variables = variables;
-    this.math = new RealArithmetic(this.base, { to: this.to, places: this.places, stored: this.stored });
+
+    const { operations, notes, target } = survey(expression, this.numerals);
+    this.operations = operations;
+    this.notes = [...unknownOptionNotes(options), ...notes];
+    if (target) this.output = locate(target.end - target.text.length, () => new Output(target.text, options));
+    const { heldBase, heldPlaces } = this.output;
+    this.math = new RealArithmetic(this.base, { to: heldBase, places: heldPlaces, stored: this.stored });
+  }
+
+  /** Reads the expression again, now for its value. An operation that fails may have been meant as another. */
+  run<T>(interpreter: Interpreter<T>): void {
+    try {
+      parse(this.expression, this.numerals, interpreter);
+    } catch (error) {
+      if (!(error instanceof BXCError)) throw error;
+      const doubt = this.notes.find(({ position }) => position !== undefined && position === error.position);
+      throw doubt ? new BXCError(error.code, `${error.message} ${doubt.message}`, error.position) : error;
+    }
   }
 
   /** A numeral in the base that it is written in. */
-  asWritten({ text, position }: Token): BXCNumber {
-    return locate(position, () => readNumeral(text, this.base));
+  asWritten(token: Token): BXCNumber {
+    return heldNumber(this.read(token).value);
   }
 
   numeral(token: Token): BXCNumber {
-    const value = this.asWritten(token);
+    const { value: read, notes } = this.read(token);
+    for (const note of notes) addNote(this.notes, { ...note, position: token.position + (note.position ?? 0) });
+    const value = heldNumber(read);
     return value.base === this.base ? value : locate(token.position, () => value.toBase(this.base));
   }
 
@@ -73,12 +92,13 @@ export class Calculation implements Interpreter<Value> {
       return value;
     }
     if (value === undefined) {
-      const advice = name === 'ans' ? 'There is no earlier result.' : 'Give it one first, as in $x = 5.';
+      const inHex = /^[\da-f]{2,32}$/i.test(name) ? ` For the hexadecimal number write 0x${name}.` : '';
+      const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${inHex}`;
       throw new BXCError('INVALID_ARGUMENT', `${quote(`$${name}`)} has no value. ${advice}`, position);
     }
     try {
       return BXCNumber.from(
-        typeof value === 'string' ? readNumeral(value, this.base) : (value as BXCNumber),
+        typeof value === 'string' ? heldNumber(this.numerals.reader.read(value).value) : (value as BXCNumber),
         this.base,
       );
     } catch (error) {
@@ -103,21 +123,25 @@ export class Calculation implements Interpreter<Value> {
 
   /** The answer, written as the options ask. */
   result(): Evaluation {
-    const { answer, bindings, places, rounding } = this;
-    if (answer instanceof Real) {
-      const value = this.math.approximate(answer, rounding);
-      return { text: value.toFixed(places), value, exact: false, bindings };
-    }
-    const unrounded = answer.toBase(this.to);
-    if (!this.alwaysRounds) return { text: unrounded.toString(), value: unrounded, exact: true, bindings };
-    const value = unrounded.round({ places, rounding });
-    return { text: value.toFixed(places), value, exact: value.equals(unrounded), bindings };
+    const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
+    return { ...this.output.write(this.answer, this.math), bindings: this.bindings, notes };
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */
   glimpse(value: Real, places: number): string {
     const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored });
-    return math.approximate(value, 'trunc').toFixed(places);
+    return math.approximate(value, places, 'trunc').toFixed(places);
+  }
+
+  private read(token: Token): Reading {
+    try {
+      return this.numerals.reader.read(token.text);
+    } catch (error) {
+      if (!(error instanceof BXCError)) throw error;
+      const cause = mistakenWord(token, this.expression, this.base);
+      if (cause) throw new BXCError(error.code, cause, token.position);
+      throw new BXCError(error.code, error.message, token.position + (error.position ?? 0));
+    }
   }
 
   private lookUp(name: string): Variables[string] | undefined {

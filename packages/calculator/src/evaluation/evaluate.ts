@@ -1,4 +1,3 @@
-import { checkSyntax, parse } from '../syntax/parser.ts';
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
@@ -9,8 +8,12 @@ import type { EvaluateOptions, Evaluation } from './options.ts';
  * @example evaluate('FF.8 * A', { base: 16 }).text // '9FB'
  */
 export function evaluate(expression: string, options: EvaluateOptions = {}): Evaluation {
+  return calculate(expression, options).result();
+}
+
+/** The calculation, with its answer still to be written. */
+export function calculate(expression: string, options: EvaluateOptions): Calculation {
   const calculation = new Calculation(expression, options);
-  checkSyntax(expression, calculation.base);
-  parse(expression, calculation.base, balancing(calculation));
-  return calculation.result();
+  calculation.run(balancing(calculation));
+  return calculation;
 }

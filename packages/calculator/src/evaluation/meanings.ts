@@ -72,6 +72,7 @@ export const MEANINGS: Record<Operation, Meaning> = {
   ceil: rounder('ceil'),
   round: rounder('halfExpand'),
   trunc: rounder('trunc'),
+  shift: (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   mod: (math, [x, y]) => math.modulo(x, y),
   modpow: modPow,
   sqrt: (math, [x]) => math.sqrt(x),

@@ -1,4 +1,6 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import type { FormatOptions, Note, System } from '@bxc/convert';
 
 /** A value such as `sqrt(2)`, kept so that it can be worked out to any number of places. Only `evaluate` makes one. */
 export interface InexactValue {
@@ -10,21 +12,23 @@ export type Variables = Readonly<Record<string, BXCNumber | InexactValue | strin
 
 /** The options of `evaluate` and `explain`. */
 export interface EvaluateOptions {
-  /** The base of the expression's numerals: 10 by default. */
-  base?: number;
-  /** The base of the result: `base` by default. */
-  to?: number;
+  /** The base of the expression's numerals, or its name, such as `'hex'` or `'dozenal'`: 10 by default. */
+  base?: number | string;
+  /** The system of the result: `base` by default. An expression that ends in `to hex` overrules it. */
+  to?: System;
   /** Write exactly this many places. By default a rational result is exact and any other has 30. */
   places?: number;
   /** How the last place is rounded: `halfExpand` by default. */
   rounding?: Rounding;
+  /** How the result is written, as for `format` of `bxc/convert`. */
+  format?: FormatOptions;
   /** What `$name` stands for. It is never changed. */
   variables?: Variables;
 }
 
 /** The result of `evaluate`. */
 export interface Evaluation {
-  /** The result in base `to`, such as `0.1(6)`, `1/1019` or `1.414`. */
+  /** The result in the system `to`, such as `0.1(6)`, `1/1019` or `1.414`. */
   text: string;
   /** The number that `text` spells. */
   value: BXCNumber;
@@ -35,4 +39,24 @@ export interface Evaluation {
    * `Object.assign(variables, result.bindings)` carries them to the next line.
    */
   bindings: Record<string, BXCNumber | InexactValue>;
+  /** What may not have been meant as it was read. Ordinary input has none. */
+  notes: Note[];
+}
+
+const OPTION_NAMES: readonly string[] = ['base', 'to', 'places', 'rounding', 'format', 'variables'];
+const LIKELY_MEANT: Readonly<Record<string, string>> = {
+  from: 'base',
+  radix: 'base',
+  precision: 'places',
+  scale: 'places',
+};
+
+/** An unknown option is no error, because programs have passed them. */
+export function unknownOptionNotes(options: EvaluateOptions): Note[] {
+  return Object.entries(options)
+    .filter(([name, value]) => value !== undefined && !OPTION_NAMES.includes(name))
+    .map(([name]) => {
+      const advice = Object.hasOwn(LIKELY_MEANT, name) ? LIKELY_MEANT[name] : OPTION_NAMES.join(', ');
+      return { code: 'UNKNOWN_OPTION', message: `${quote(name)} is not an option, and has no effect. Use ${advice}.` };
+    });
 }

@@ -110,8 +110,7 @@ export class RealArithmetic {
   }
 
   /** Rounds for printing, in the base of the result. A value that cannot be told from a boundary is taken to be on it. */
-  approximate(x: Real, rounding: Rounding): BXCNumber {
-    const { places } = this.target;
+  approximate(x: Real, places: number, rounding: Rounding): BXCNumber {
     return x.settle(this.target, ({ low, high }, final) => {
       const rounded = low.round({ places, rounding });
       if (rounded.equals(high.round({ places, rounding }))) return rounded;

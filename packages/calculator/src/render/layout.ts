@@ -23,6 +23,6 @@ export function headingOf(explanation: Explanation, working: Working, index: num
   return part + working.title + base;
 }
 
-export function answerOf({ answer, exact, base, to }: Explanation): string {
-  return `${exact ? '' : '≈ '}${answer}${base === 10 && to === 10 ? '' : ` in base ${to}`}`;
+export function answerOf({ answer, exact, base, to, system }: Explanation): string {
+  return `${exact ? '' : '≈ '}${answer}${base === 10 && to === 10 && !system ? '' : ` in ${system ?? `base ${to}`}`}`;
 }

@@ -1,10 +1,11 @@
 import { BXCNumber } from '@bxc/arithmetic';
+import type { Note } from '@bxc/convert';
+import { balancing } from '../evaluation/balancing.ts';
 import { Calculation } from '../evaluation/calculation.ts';
-import { evaluate } from '../evaluation/evaluate.ts';
 import type { EvaluateOptions, Evaluation } from '../evaluation/options.ts';
 import type { Value } from '../real/real.ts';
 import type { Operation } from '../syntax/operations.ts';
-import { checkSyntax, type Interpreter, parse } from '../syntax/parser.ts';
+import type { Interpreter } from '../syntax/parser.ts';
 import type { Token } from '../syntax/tokens.ts';
 import { changeBase } from './base-change.ts';
 import { direct, tooLong } from './direct.ts';
@@ -54,13 +55,17 @@ class Teacher implements Interpreter<Operand> {
 
   /** Changes the base of the last value and rounds it, as the options ask. */
   conclude({ text, exact }: Evaluation): void {
-    const { answer, to, places } = this.calculation;
+    const { answer, output } = this.calculation;
+    const { system, heldBase: to, places } = output;
     const result = shorten(text);
-    if (answer instanceof BXCNumber) this.convert(answer, to);
+    const isPlainBase = system.rule.kind === 'positional' && system.base === to;
+    if (answer instanceof BXCNumber && isPlainBase) this.convert(answer, to);
     if (!exact) {
-      const title = `Round to ${counted(places, 'place')} in base ${to}`;
-      const sentence = `Rounded to ${counted(places, 'place')} in base ${to}, the result is ${result}.`;
+      const title = `Round to ${counted(places, 'place')} in ${system.name}`;
+      const sentence = `Rounded to ${counted(places, 'place')} in ${system.name}, the result is ${result}.`;
       this.add(direct(title, to, result, false, sentence));
+    } else if (!system.standard) {
+      this.add(direct(`Write in ${system.name}`, to, result, true, `In ${system.name}, the result is ${result}.`));
     } else if (this.workings.length === 0) {
       this.add(direct(result, to, result, true, `There is nothing to work out: the value is ${result}.`));
     }
@@ -102,18 +107,19 @@ class Teacher implements Interpreter<Operand> {
  *
  * @example explain('34 + 23', { base: 5 }).workings[0].steps[1].text // '4 + 3 = 12 (7 in decimal): write 2 and carry 1.'
  */
-export function explain(expression: string, options: EvaluateOptions = {}): Explanation {
+export function explain(expression: string, options: EvaluateOptions = {}): Explanation & { notes: Note[] } {
   const calculation = new Calculation(expression, options);
-  const { base, to } = calculation;
-  if (checkSyntax(expression, base) > MAX_OPERATIONS) {
-    const { text, exact } = evaluate(expression, options);
-    const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(text)}.`;
-    const working = direct('The whole expression', to, shorten(text), exact, sentence);
-    return { expression, base, to, workings: [working], answer: text, exact };
-  }
-  const teacher = new Teacher(calculation);
-  parse(expression, base, teacher);
+  const { base, output, operations } = calculation;
+  const teacher = operations > MAX_OPERATIONS ? undefined : new Teacher(calculation);
+  if (teacher) calculation.run(teacher);
+  else calculation.run(balancing(calculation));
   const result = calculation.result();
-  teacher.conclude(result);
-  return { expression, base, to, workings: teacher.workings, answer: result.text, exact: result.exact };
+  teacher?.conclude(result);
+  const { text: answer, exact, notes } = result;
+  const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
+  const workings = teacher?.workings ?? [
+    direct('The whole expression', output.heldBase, shorten(answer), exact, sentence),
+  ];
+  const { base: to, standard, name } = output.system;
+  return { expression, base, to, ...(!standard && { system: name }), workings, answer, exact, notes };
 }

@@ -1,3 +1,5 @@
+import type { Note } from '@bxc/convert';
+
 /** Worked steps as plain data: it survives `JSON.stringify` and `postMessage`. */
 export interface Explanation {
   /** The expression as it was given. */
@@ -6,12 +8,16 @@ export interface Explanation {
   base: number;
   /** The base of the answer. */
   to: number;
+  /** The name of the answer's system, where that is not base `to` with its standard digits. */
+  system?: string;
   /** One working for each operation or change of base, in the order that they are done. */
   workings: Working[];
   /** The answer, as `evaluate` writes it. */
   answer: string;
   /** False when `answer` is rounded. */
   exact: boolean;
+  /** The notes of `evaluate`. Data that a program builds for the renderers needs none. */
+  notes?: Note[];
 }
 
 /** The paper method of a working. `direct` is one step with its result, and no grid. */

@@ -10,6 +10,7 @@ export const ARITY = {
   ceil: [1, 2],
   round: [1, 2],
   trunc: [1, 2],
+  shift: [2, 2],
   mod: [2, 2],
   modpow: [3, 3],
   sqrt: [1, 1],

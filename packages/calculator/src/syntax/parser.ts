@@ -1,7 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import { checkArity, missingOperator, missingValue, strayComma } from './mistakes.ts';
+import { checkArity, misplacedTarget, missingOperator, missingValue, strayComma } from './mistakes.ts';
+import type { Numerals } from './numerals.ts';
 import { ARITY, type FunctionName, isOperator, type Operation, type Operator, PRECEDENCE } from './operations.ts';
-import { readToken, type Token } from './tokens.ts';
+import { type Expectation, readToken, type Token } from './tokens.ts';
 
 const MAX_DEPTH = 1000;
 
@@ -27,18 +28,22 @@ type Pending = { position: number; depth: number } & (
 class Parser<T> {
   private readonly pending: Pending[] = [];
   private readonly operands: T[] = [];
+  /** For each open bracket, whether commas divide what is in it. */
+  private readonly isList: boolean[] = [];
   private previous: Token | undefined;
+  private target: Token | undefined;
   private token: Token;
 
   constructor(
     private readonly source: string,
-    private readonly base: number,
+    private readonly numerals: Numerals,
     private readonly interpreter: Interpreter<T>,
   ) {
-    this.token = readToken(source, 0, base);
+    this.token = readToken(source, 0, numerals, 'value');
   }
 
-  readStatements(): void {
+  /** Returns the `to …` that ends the expression, if one does. */
+  readStatements(): Token | undefined {
     do {
       const names: string[] = [];
       while (this.token.kind === 'assignment') names.push(this.take().text);
@@ -48,12 +53,21 @@ class Parser<T> {
       } while (this.readInfix());
       this.interpreter.statement(this.endStatement(), names);
     } while (this.token.kind !== 'end');
+    return this.target;
   }
 
   private take(): Token {
     this.previous = this.token;
-    this.token = readToken(this.source, this.token.end, this.base);
+    this.token = readToken(this.source, this.token.end, this.numerals, this.expectation());
     return this.previous;
+  }
+
+  /** What can follow the current token. */
+  private expectation(): Expectation {
+    const { kind } = this.token;
+    if (kind === 'numeral' || kind === 'variable' || kind === 'target' || this.at(')') || this.at('!'))
+      return 'operator';
+    return this.isList.at(-1) ? 'argument' : 'value';
   }
 
   private at(symbol: string): boolean {
@@ -71,13 +85,14 @@ class Parser<T> {
       if (kind === 'call' || this.at('(')) {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
         this.pending.push({ kind: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
+        this.isList.push(name !== undefined && ARITY[name][1] > 1);
       } else if (this.at('-') || this.at('+')) {
         const operator = text === '-' ? 'negate' : 'plus';
         this.pending.push({ kind: 'operator', operator, position, depth: this.nest() });
       } else if (this.at(')') && this.previous?.kind === 'call') {
         return;
       } else {
-        throw missingValue(this.token, this.previous);
+        throw missingValue(this.source, this.token, this.previous);
       }
     }
   }
@@ -114,7 +129,7 @@ class Parser<T> {
 
   private endArgument(): void {
     const bracket = this.innermostBracket();
-    if (!bracket?.name) throw strayComma(this.token);
+    if (!bracket?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
     const isFull = this.operands.length - bracket.firstOperand === ARGUMENT_BATCH;
     if (isFull && ARITY[bracket.name][1] === Infinity) this.apply(bracket.name, ARGUMENT_BATCH, bracket.position);
   }
@@ -123,6 +138,7 @@ class Parser<T> {
     const bracket = this.innermostBracket();
     if (!bracket) throw new BXCError('SYNTAX', 'This ")" has no "(" to close.', this.token.position);
     this.pending.pop();
+    this.isList.pop();
     if (!bracket.name) return;
     const count = this.operands.length - bracket.firstOperand;
     checkArity(bracket.name, count, bracket.position);
@@ -130,10 +146,16 @@ class Parser<T> {
   }
 
   private endStatement(): T {
-    if (this.token.kind !== 'end' && !this.at(';')) throw missingOperator(this.token, this.previous as Token);
+    if (this.token.kind === 'target') this.target = this.take();
+    if (this.token.kind !== 'end' && !this.at(';')) {
+      throw this.target
+        ? misplacedTarget(this.target)
+        : missingOperator(this.source, this.token, this.previous as Token);
+    }
     const bracket = this.innermostBracket();
     if (bracket) throw new BXCError('SYNTAX', 'This bracket is never closed: add a ")".', bracket.position);
     this.take();
+    if (this.target && this.token.kind !== 'end') throw misplacedTarget(this.target);
     return this.operands.pop() as T;
   }
 
@@ -170,14 +192,7 @@ class Parser<T> {
   }
 }
 
-export function parse<T>(source: string, base: number, interpreter: Interpreter<T>): void {
-  new Parser(source, base, interpreter).readStatements();
-}
-
-/** Finds any mistake of syntax before the arithmetic starts. Returns the number of operations. */
-export function checkSyntax(source: string, base: number): number {
-  let operations = 0;
-  const ignore = (): void => {};
-  parse<unknown>(source, base, { numeral: ignore, variable: ignore, statement: ignore, apply: () => operations++ });
-  return operations;
+/** Returns the `to …` that ends the expression, if one does. */
+export function parse<T>(source: string, numerals: Numerals, interpreter: Interpreter<T>): Token | undefined {
+  return new Parser(source, numerals, interpreter).readStatements();
 }

@@ -1,49 +1,86 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
+import { DASHES, INVISIBLES, skip, spreadsheetError } from '@bxc/convert/internal';
+import type { Numerals } from './numerals.ts';
 import { isFunctionName } from './operations.ts';
 
 export interface Token {
-  /** A `call` is a function's name with its open bracket, and an `assignment` is a variable with its `=`. */
-  kind: 'numeral' | 'variable' | 'assignment' | 'call' | 'symbol' | 'end';
-  /** A numeral as written, a name with no `$`, or a symbol in its ASCII spelling. */
+  /**
+   * A `call` is a function's name with its open bracket, an `assignment` is a variable with its `=`, and a `target` is
+   * `to` with the system after it.
+   */
+  kind: 'numeral' | 'variable' | 'assignment' | 'call' | 'symbol' | 'target' | 'end';
+  /** A numeral as written, a name with no `$`, a symbol in its ASCII spelling, or a target's system. */
   text: string;
   position: number;
   end: number;
 }
 
-const SPACE = /\s*/y;
-const WORD = /[\w.#₀-₉０-９Ａ-Ｚａ-ｚ．]+/y;
-const REPEATING_DIGITS = /\([\w０-９Ａ-Ｚａ-ｚ]+\)[\w₀-₉]*/y;
-const SIGNED_EXPONENT = /[-+−][\d０-９][\w.₀-₉０-９]*/y;
-const BEFORE_EXPONENT = /^(10#)?[._]*[\d０-９][\d０-９_.()．]*[eE]$/;
-const POINT = /[.．]/;
-const NAME = /[A-Za-z]\w*/y;
-const SYMBOL = /\/\/|\*\*|<<|>>|[-+*/%^!(),;=×÷−]/y;
-const ASCII_SPELLING: Record<string, string> = { '×': '*', '÷': '/', '−': '-', '**': '^' };
+/** What the parser can take next: an operator, a value, or a value that a comma would end. */
+export type Expectation = 'operator' | 'value' | 'argument';
 
-/** Where a match that starts at `start` ends; `start` if there is none. */
-function skip(pattern: RegExp, source: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(source) ? pattern.lastIndex : start;
+const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
+const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
+const APPROXIMATELY = /≈\s*/y;
+const NAME = /[A-Za-z]\w*/y;
+const TARGET = /to\b\s*(?:base\s+)?([-−]?\w[\w-]*)?/iy;
+const SYMBOL = new RegExp(`//|\\*\\*|<<|>>|[-+*/%^!(),;=×·⋅∗÷∕＋＊／（）${DASHES}]`, 'y');
+const ASCII_SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/[×·⋅∗]/, '*'],
+  [/[÷∕]/, '/'],
+  [new RegExp(`[${DASHES}]`), '-'],
+  [/\*\*/, '^'],
+];
+/** Nobody means this as a comment. */
+const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
+
+/** Passes over white space and comments. */
+function skipBlanks(source: string, start: number): number {
+  let at = skip(SPACE, source, start);
+  while (source[at] === '#' && skip(COMMENT, source, at) > at) at = skip(SPACE, source, COMMENT.lastIndex);
+  return at;
 }
 
-/** The first token at or after `start`. The base decides whether `1e-2` is one numeral or a difference. */
-export function readToken(source: string, start: number, base: number): Token {
+/** The error for a comment that stands where a value should, and was plainly meant as one. */
+export function mistakenComment(source: string, start: number): BXCError | undefined {
   const position = skip(SPACE, source, start);
+  const text = source.slice(position, position + 40);
+  const cause = spreadsheetError(text)?.message;
+  if (cause) return new BXCError('SYNTAX', cause, position);
+  if (!COLOUR.test(text)) return undefined;
+  const message = `"#" starts a comment here. For the number write 0x${text.slice(1).trim()}.`;
+  return new BXCError('SYNTAX', message, position);
+}
+
+/** Whether a line has nothing to work out. */
+export function isBlank(line: string): boolean {
+  return skipBlanks(line, 0) === line.length && !mistakenComment(line, 0);
+}
+
+/** The first token at or after `start`. */
+export function readToken(source: string, start: number, numerals: Numerals, expected: Expectation): Token {
+  let position = skipBlanks(source, start);
+  if (expected !== 'operator') position = skip(APPROXIMATELY, source, position);
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
-  if (source[position] === '$') return readVariable(source, position);
+  const named = expected === 'operator' ? readTarget(source, position) : readCall(source, position);
+  if (named) return named;
+  if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
 
-  const wordEnd = skip(WORD, source, position);
-  if (wordEnd > position) return readWord(source, position, wordEnd, base);
+  const symbolEnd = skip(SYMBOL, source, position);
+  // Where a value is due, "%" and "(" may open a numeral, as in %1010 and (42)₈.
+  const end =
+    symbolEnd > position && expected === 'operator' ? position : numerals.end(source, position, expected === 'value');
+  if (end > position) return { kind: 'numeral', text: source.slice(position, end), position, end };
+  if (symbolEnd > position)
+    return { kind: 'symbol', text: inAscii(source.slice(position, symbolEnd)), position, end: symbolEnd };
+  const [character] = source.slice(position, position + 2);
+  const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> ! and round brackets.`;
+  throw new BXCError('SYNTAX', message, position);
+}
 
-  const end = skip(SYMBOL, source, position);
-  if (end === position) {
-    const [character] = source.slice(position, position + 2);
-    const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> ! and round brackets.`;
-    throw new BXCError('SYNTAX', message, position);
-  }
-  const symbol = source.slice(position, end);
-  return { kind: 'symbol', text: ASCII_SPELLING[symbol] ?? symbol, position, end };
+function inAscii(symbol: string): string {
+  if (symbol.length === 1 && symbol <= '~') return symbol;
+  return ASCII_SPELLINGS.find(([pattern]) => pattern.test(symbol))?.[1] ?? symbol.normalize('NFKC');
 }
 
 function readVariable(source: string, position: number): Token {
@@ -57,19 +94,18 @@ function readVariable(source: string, position: number): Token {
   return { kind: 'variable', text, position, end };
 }
 
-function readWord(source: string, position: number, wordEnd: number, base: number): Token {
-  const word = source.slice(position, wordEnd);
-  const next = skip(SPACE, source, wordEnd);
-  let end = wordEnd;
-  if (source[next] === '(') {
-    const name = word.toLowerCase();
-    if (isFunctionName(name)) return { kind: 'call', text: name, position, end: next + 1 };
-    if (POINT.test(word)) end = skip(REPEATING_DIGITS, source, end);
-  }
-  const exponentEnd = skip(SIGNED_EXPONENT, source, end);
-  if (exponentEnd > end) {
-    const match = BEFORE_EXPONENT.exec(source.slice(position, end));
-    if (match && (base === 10 || match[1])) end = exponentEnd;
-  }
-  return { kind: 'numeral', text: source.slice(position, end), position, end };
+function readCall(source: string, position: number): Token | undefined {
+  const nameEnd = skip(NAME, source, position);
+  const bracket = nameEnd > position ? skip(SPACE, source, nameEnd) : -1;
+  if (source[bracket] !== '(') return undefined;
+  const text = source.slice(position, nameEnd).toLowerCase();
+  return isFunctionName(text) ? { kind: 'call', text, position, end: bracket + 1 } : undefined;
+}
+
+function readTarget(source: string, position: number): Token | undefined {
+  TARGET.lastIndex = position;
+  const found = TARGET.exec(source);
+  if (!found) return undefined;
+  if (found[1]) return { kind: 'target', text: found[1].replace('−', '-'), position, end: TARGET.lastIndex };
+  throw new BXCError('SYNTAX', 'A base or a name must follow "to", as in 255 to hex or 255 to 6.', position);
 }

@@ -14,12 +14,8 @@ export function writeText(value: Rational, system: PreparedSystem, options: Chec
   const digits = digitsInCase(system, options);
   const [prefix, suffix] = marksOf(system, options);
   const { punctuation, width } = options;
-  if (
-    system.standard &&
-    punctuation === USUAL_PUNCTUATION &&
-    !options.fraction &&
-    (width ?? options.bits) === undefined
-  ) {
+  const isPadded = (width ?? options.bits) !== undefined || options.minimumPlaces > 0;
+  if (system.standard && punctuation === USUAL_PUNCTUATION && !options.fraction && !isPadded) {
     const printed = options.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);
     return (prefix !== '' && value.sign < 0 ? `-${prefix}${printed.slice(1)}` : prefix + printed) + suffix;
   }

@@ -1,6 +1,7 @@
 // From a value to the digits that the options ask for.
 
 import {
+  allocateDigits,
   fractionNumeral,
   lowestPlace,
   type Numeral,
@@ -36,12 +37,23 @@ export function roundFor(source: Measured, system: PreparedSystem, options: Chec
   return rational.roundToPlaces(value, places + options.extraPlaces, options.rounding);
 }
 
-export function numeralOf(value: Rational, system: PreparedSystem, { bits, fraction }: CheckedOptions): Numeral {
-  if (bits === undefined) return system.rule.toNumeral(value, fraction ? fractionOf : rationalToNumeral);
+export function numeralOf(value: Rational, system: PreparedSystem, options: CheckedOptions): Numeral {
+  const { bits, fraction, minimumPlaces } = options;
+  if (bits === undefined && fraction) return system.rule.toNumeral(value, fractionOf);
+  if (bits === undefined) return padPlaces(system.rule.toNumeral(value, rationalToNumeral), system, minimumPlaces);
   const word = wordOf(system, bits);
   return wholeNumeral(padDigits(system.base, rationalToNumeral(toUnsigned(value, word)).whole, word.width));
 }
 
 function fractionOf(value: Rational): Numeral {
   return rational.isInteger(value) ? rationalToNumeral(value) : fractionNumeral(value);
+}
+
+/** Digits that never end have places enough, and a bijective system has neither places nor a zero. */
+function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
+  const ends = numeral.repeating.length === 0 && numeral.denominator === undefined;
+  if (numeral.fraction.length >= places || !ends || rule.kind === 'bijective') return numeral;
+  const fraction = allocateDigits(digits.size, places);
+  fraction.set(numeral.fraction);
+  return { ...numeral, fraction };
 }

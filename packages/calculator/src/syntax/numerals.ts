@@ -1,0 +1,52 @@
+import { BXCError } from '@bxc/arithmetic';
+import { checkBase, MAX_BASE } from '@bxc/arithmetic/internal';
+import type { System } from '@bxc/convert';
+import { NumeralReader, numeralEnd, type PreparedSystem, prepare, skip } from '@bxc/convert/internal';
+
+/** The next group of digits, in the bases whose groups people know by sight. */
+const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
+  2: /[^\S\r\n](?=[01]+(?![^\W_]))/y,
+  10: /[^\S\r\n](?=\d)/y,
+  16: /[^\S\r\n](?=[\da-f]+(?![^\W_]))/iy,
+};
+const DENOMINATOR = /\/\w+/y;
+
+/** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
+export function checkInputSystem(base: System): PreparedSystem {
+  const system = prepare(typeof base === 'number' ? checkBase(base) : base);
+  const isOrdinary = system.rule.kind === 'positional' && system.base >= 2 && system.base <= MAX_BASE;
+  if (isOrdinary && system.digits.symbols?.every((symbol) => /^[\dA-Za-z↊↋]$/.test(symbol))) return system;
+  const message = `An expression is written in a base from 2 to ${MAX_BASE} whose digits are letters and figures, which ${system.name} is not. Convert its numerals first.`;
+  throw new BXCError('INVALID_BASE', message);
+}
+
+/** How the numerals of one expression are written. */
+export class Numerals {
+  readonly system: PreparedSystem;
+  readonly reader: NumeralReader;
+
+  constructor(base: System) {
+    this.system = checkInputSystem(base);
+    this.reader = NumeralReader.preferring(base);
+  }
+
+  /** Where the numeral at `start` ends. */
+  end(source: string, start: number, allowsCommas: boolean): number {
+    const surroundings = { base: this.system.base, allowsCommas };
+    const first = numeralEnd(source, start, surroundings);
+    const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
+    if (!space || first === start || skip(space, source, first) === first) return first;
+    let end = first;
+    while (skip(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
+    return this.#isOneNumber(source, start, end) ? end : first;
+  }
+
+  /** A space ends a numeral unless it stands between groups as in 1 000 000, and not as in 10 20 or 1 1/2. */
+  #isOneNumber(source: string, start: number, end: number): boolean {
+    const text = source.slice(start, end);
+    // After a prefix the reader would join any groups.
+    if (/^0[ox]|#/i.test(text) || (/^0b/i.test(text) && this.system.base !== 16)) return false;
+    const withDenominator = source.slice(start, skip(DENOMINATOR, source, end));
+    return this.reader.reads(withDenominator) && this.reader.read(text).notes.length === 0;
+  }
+}

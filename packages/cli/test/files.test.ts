@@ -37,6 +37,7 @@ describe.concurrent('one numeral a line', () => {
     ['1,024\n0.5', '400\n0.8\n'],
     ['1,125\n0,500', '1.2\n0.8\n'],
     ['1.125', '1.2\n'],
+    ['1,23,456.5', '1E240.8\n'],
   ])('finds the decimal mark of %j', async (content, results) => {
     expect(await convertFile('a.txt', content)).toMatchObject(success(results));
   });
@@ -54,7 +55,7 @@ describe.concurrent('one numeral a line', () => {
 
   it.each([
     ['a.txt', '0.5\n0,125', /line 2: .*decimal comma.*line 1/],
-    ['a.txt', '1,23,456.5', /line 1: /],
+    ['a.txt', '1,2,456.5', /line 1: /],
     ['a.csv', '1,25\n2,50', /line 1: .*--column/],
     ['a.txt', 'id;value', /line 1: .*--column/],
     ['a.txt', 'Serial numbers\n255', /line 1: .*--column 1/],

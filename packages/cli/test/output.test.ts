@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { bxc, CLI, folder, launch, start, success } from './bxc.ts';
@@ -32,6 +32,48 @@ describe.concurrent('--output', () => {
       expect(contents(cwd)).toEqual(files);
     },
   );
+
+  it('follows links as the system does', async () => {
+    const cwd = folder({ t: 'unrelated' });
+    mkdirSync(join(cwd, 'real/sub'), { recursive: true });
+    symlinkSync('real/sub', join(cwd, 's'));
+    symlinkSync('s/../t', join(cwd, 'link'));
+    for (const [value, path] of [
+      ['5', 'link'],
+      ['6', 's/../t'],
+    ]) {
+      expect(await bxc(`convert ${value} --output ${path}`, { cwd })).toMatchObject(success(''));
+      expect(['t', 'real/t'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual(['unrelated', `${value}\n`]);
+    }
+  });
+
+  it.each(['', 'a much longer text'])('keeps the hard links of a file that holds %j', async (a) => {
+    const cwd = folder({ a });
+    linkSync(join(cwd, 'a'), join(cwd, 'b'));
+    expect(await bxc('convert 255 --output a', { cwd })).toMatchObject(success(''));
+    expect(contents(cwd)).toEqual({ a: '255\n', b: '255\n' });
+  });
+
+  it.each(['convert 1 -o out.xlsx', 'convert 1 -o OUT.ODS', '1 -o out.pdf'])(
+    'refuses the name in bxc %s',
+    async (args) => {
+      const cwd = folder();
+      expect(await bxc(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringMatching(/is not text/) });
+      expect(contents(cwd)).toEqual({});
+    },
+  );
+
+  it('takes any name for decoded bytes', async () => {
+    const cwd = folder();
+    expect(await bxc('decode base64 -o out.zip', { cwd, input: 'UEs=' })).toMatchObject(success(''));
+    expect(contents(cwd)).toEqual({ 'out.zip': 'PK' });
+  });
+
+  it.each(['', 'x\n'])('replaces nothing when %j gives no result', async (input) => {
+    const cwd = folder({ old: 'old' });
+    expect((await bxc('convert --keep-going --output old', { cwd, input })).status).toBe(1);
+    expect(contents(cwd)).toEqual({ old: 'old' });
+  });
 
   it('holds the good lines with --keep-going', async () => {
     const cwd = folder();

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { addFormatOptions } from './format-options.ts';
 import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
-import { bracketPair, delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
+import { delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
 
 export function addAlphabetOptions(command: Command): Command {
   return command
@@ -14,7 +14,9 @@ export function addAlphabetOptions(command: Command): Command {
 export function addConvertOptions(command: Command): Command {
   command
     .option('-f, --from <system>', 'the system of the input (default: 10, unless a numeral names its base)')
-    .option('-t, --to <systems>', 'one system, or several between commas (default: 10)', repeated);
+    .option('-t, --to <systems>', 'one system, or several between commas (default: 10)', repeated)
+    // Known only so that its refusal can say what to type.
+    .addOption(new Option('--base <base>').hideHelp());
 
   command
     .optionsGroup('Files:')
@@ -23,9 +25,20 @@ export function addConvertOptions(command: Command): Command {
     .option('--header', 'with a column number: the first row holds names')
     .option('--no-header', 'with a column number: the first row holds data')
     .option('--delimiter <character>', 'what divides the input cells (default: detected)', delimiter)
+    .option('--no-quote', 'quotation marks in the input are ordinary characters')
+    .addOption(new Option('--join', 'read the whole input as one numeral').conflicts(['split', 'column']))
+    .addOption(new Option('--split', 'read any number of numerals on a line').conflicts('column'))
     .addOption(encodingOption())
     .option('--keep-going', 'report bad rows and convert the rest')
-    .addOption(new Option('--format <format>', 'write rows with a header').choices(['table', 'csv', 'tsv', 'json']))
+    .addOption(
+      new Option('--format <format>', 'rows with a header, or the "same" layout as the input').choices([
+        'table',
+        'csv',
+        'tsv',
+        'json',
+        'same',
+      ]),
+    )
     .option('--output-delimiter <character>', 'what divides the cells of CSV output', delimiter)
     .option('--raw', 'do not guard cells that a spreadsheet would run as formulas')
     .addOption(outputOption());
@@ -44,7 +57,7 @@ export function addConvertOptions(command: Command): Command {
     .option('--from-group <n>', 'the size of its groups of digits', wholeNumber(1))
     .option('--from-group-separator <text>', 'what stands between its groups')
     .option('--from-separator <text>', 'what stands between all its digits')
-    .option('--from-repeat <brackets>', 'the brackets around its repeating digits', bracketPair);
+    .option('--from-repeat <brackets>', 'the brackets around its repeating digits');
 
   return addAlphabetOptions(command)
     .addOption(new Option('--start <n>', 'the number of the first bijective name (default: 1)').choices(['0', '1']))

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { bracketPair, wholeNumber } from './values.ts';
+import { wholeNumber } from './values.ts';
 
 /** The flags that `formatOptionsOf` reads. Places and rounding are left to each command, where they differ. */
 export function addFormatOptions(command: Command): Command {
@@ -16,5 +16,5 @@ export function addFormatOptions(command: Command): Command {
     .option('--group-separator <text>', 'what stands between groups (default: a space)')
     .option('--separator <text>', 'what stands between all digits')
     .option('--point <text>', 'the radix point')
-    .option('--repeat <brackets>', 'the brackets around repeating digits, as in "[]"', bracketPair);
+    .option('--repeat <brackets>', 'the brackets around repeating digits, as in "[]"');
 }

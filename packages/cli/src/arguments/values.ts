@@ -16,12 +16,6 @@ export function placesOrSource(text: string): number | 'source' {
   return text === 'source' ? text : wholeNumber(0)(text);
 }
 
-export function bracketPair(text: string): [string, string] {
-  const marks = text.includes(' ') ? text.split(' ') : [...text];
-  if (marks.length === 2) return [marks[0], marks[1]];
-  throw new InvalidArgumentError('Give two characters, as in "[]", or two marks with a space between them.');
-}
-
 export function delimiter(text: string): string {
   if (text === 'tab' || text === '\\t') return '\t';
   if (/^[^"\r\n]$/u.test(text)) return text;

@@ -1,13 +1,14 @@
 import { MAX_DIGITS } from '@bxc/arithmetic/internal';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
-import { Failure, failureIn, isBXCError, onLine, UsageFailure } from '../errors/failure.ts';
+import { bytesNote } from '@bxc/convert/internal';
+import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
 import type { InputFlags } from '../input/text.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
-import { type AlphabetFlags, checkAlphabetFlags, readSystem } from './systems.ts';
+import { type AlphabetFlags, checkAlphabetFlags, hasDigit, readSystem } from './systems.ts';
 
 interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly uuid?: boolean;
@@ -16,7 +17,7 @@ interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
 
 const TOO_LONG = 'The input is too long: it is one number, and a number has at most 100 million digits.';
 
-function encode(system: System, { file }: BytesFlags, write: Write): void {
+function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write): void {
   const chunks: Buffer[] = [];
   let length = 0;
   for (const chunk of readChunks(file?.[0])) {
@@ -25,7 +26,9 @@ function encode(system: System, { file }: BytesFlags, write: Write): void {
     if (length > MAX_DIGITS) throw new Failure(TOO_LONG);
   }
   showProgress();
-  write(encodeBytes(Buffer.concat(chunks, length), system));
+  const text = encodeBytes(Buffer.concat(chunks, length), system);
+  notes.add(bytesNote(system, length, text.length));
+  write(text);
   write('\n');
 }
 
@@ -39,28 +42,39 @@ function locate(lines: readonly string[], failure: Failure): Failure {
   return onLine(index + 1, new Failure(failure.message, { text: lines[index] ?? '', position }));
 }
 
-async function decode(system: System, flags: BytesFlags, write: Write): Promise<void> {
+async function decode(system: System, flags: BytesFlags, notes: Notes, write: Write): Promise<void> {
   const hasSpaceDigit = systemOf(system).symbols?.some((symbol) => /\s/.test(symbol));
+  // Continued lines are joined here, where each keeps its number for a message.
+  const hasBackslashDigit = hasDigit(system, '\\');
   const lines: string[] = [];
   let length = 0;
-  for await (const { texts } of readLines(flags, new Notes(flags), true)) {
+  for await (const { texts } of readLines(flags, notes, true)) {
     for (const text of texts) {
-      lines.push(hasSpaceDigit ? text : text.trim());
+      const line = hasSpaceDigit ? text : text.trim();
+      lines.push(!hasBackslashDigit && line.endsWith('\\') ? line.slice(0, -1) : line);
       length += text.length || 1;
     }
     if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
   }
   showProgress();
   const text = lines.join('');
+  let bytes: Uint8Array;
   try {
-    write(decodeBytes(text, system));
+    bytes = decodeBytes(text, system);
   } catch (error) {
     throw locate(lines, failureIn(text, error));
   }
+  notes.add(bytesNote(system, bytes.length, text.length));
+  write(bytes);
 }
 
-async function rewriteLines(rewrite: (text: string) => string, flags: BytesFlags, write: Write): Promise<void> {
-  for await (const { firstLine, texts } of readLines(flags, new Notes(flags), true)) {
+async function rewriteLines(
+  rewrite: (text: string) => string,
+  flags: BytesFlags,
+  notes: Notes,
+  write: Write,
+): Promise<void> {
+  for await (const { firstLine, texts } of readLines(flags, notes, true)) {
     showProgress(firstLine);
     let results = '';
     for (const [index, line] of texts.entries()) {
@@ -79,20 +93,17 @@ async function rewriteLines(rewrite: (text: string) => string, flags: BytesFlags
 function readByteSystem(name: string, flags: BytesFlags): System {
   checkAlphabetFlags([name], flags);
   const system = readSystem(name, flags);
-  try {
-    encodeBytes(new Uint8Array(0), system);
-  } catch (error) {
-    throw isBXCError(error) ? new UsageFailure(error.message) : error;
-  }
+  asUsage(() => encodeBytes(new Uint8Array(0), system));
   return system;
 }
 
 export function runBytes(direction: 'encode' | 'decode', name: string, flags: BytesFlags): Promise<void> {
   const system = readByteSystem(name, flags);
   requireInput(flags.file, `Give a file to ${direction}, or pipe the data in.`);
-  return withOutput(flags, (write) => {
-    if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, write);
+  const notes = new Notes(flags);
+  return withOutput({ ...flags, takesAnyName: direction === 'decode' && !flags.uuid }, (write) => {
+    if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, notes, write);
     const rewrite = direction === 'encode' ? encodeUuid : decodeUuid;
-    return rewriteLines((text) => rewrite(text, system), flags, write);
+    return rewriteLines((text) => rewrite(text, system), flags, notes, write);
   });
 }

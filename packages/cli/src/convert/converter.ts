@@ -1,15 +1,20 @@
-import { type ConvertOptions, convert, type FormatOptions, isValid, parse, type System } from '@bxc/convert';
-import { isBXCError, UsageFailure } from '../errors/failure.ts';
+import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
+import { NumeralReader, numberNotBytesNote, numeralWriter, type Point, roundedCellNote } from '@bxc/convert/internal';
+import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
+import type { Row } from '../input/rows.ts';
+import type { Notes } from '../output/notes.ts';
 import { tell } from '../output/report.ts';
 import type { ConvertFlags } from './flags.ts';
-import { formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
-import { checkAlphabetFlags, readSystem, readTargets, type Target } from './systems.ts';
+import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
+import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
-const NAMES_ITS_BASE = /0[box]|[#₀-₉]|_base-/i;
+type Writer = ReturnType<typeof numeralWriter>;
+
 const OPTION_FAULTS = ['INVALID_ARGUMENT', 'INVALID_BASE', 'INVALID_ALPHABET'];
 
 function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
-  const { fromBits: bits, fromPoint: point, fromSeparator: separator, fromRepeat: repeat } = flags;
+  const { fromBits: bits, fromPoint: point, fromSeparator: separator } = flags;
+  const repeat = bracketsOf(flags.fromRepeat);
   return unlessEmpty({ bits, point, separator, repeat, group: groupOf(flags.fromGroup, flags.fromGroupSeparator) });
 }
 
@@ -23,54 +28,88 @@ function checkOptions(trial: () => unknown): void {
   }
 }
 
+function checkedWriter(system: System, options: FormatOptions | undefined): Writer {
+  checkOptions(() => convert('1', 10, system, { ...options, overflow: 'grow' }));
+  return numeralWriter(system, options);
+}
+
 /** The conversion that the flags ask for. */
 export class Converter {
   readonly targets: readonly Target[];
   /** Whether the input is decimal, with nothing said about its groups: then commas and points may mean either thing. */
-  readonly readsPlainDecimal: boolean;
+  readonly takesEitherPoint: boolean;
+  readonly hasSpaceDigit: boolean;
+  readonly hasBackslashDigit: boolean;
+  readonly hasQuoteDigit: boolean;
+  /** The file that the rows come from, where there are several. */
+  file: string | undefined;
   /** Undefined for decimal that gives way to a numeral's own mark. Unlike `auto`, it reads 010 as ten. */
   readonly #from: System | undefined;
-  readonly #options: ConvertOptions | undefined;
+  readonly #reader: NumeralReader;
+  readonly #options: FormatOptions | undefined;
+  readonly #writers: readonly Writer[];
+  #commaWriters: readonly Writer[] | undefined;
   #line: number | undefined;
 
-  constructor(flags: ConvertFlags) {
+  constructor(
+    flags: ConvertFlags,
+    private readonly notes: Notes,
+  ) {
     const { from, to = ['10'], places, extraPlaces, rounding } = flags;
     if (extraPlaces !== undefined && places !== 'source')
       throw new UsageFailure('--extra-places needs --places source.');
     checkAlphabetFlags([from ?? '', ...to], flags);
     this.targets = readTargets(to, flags);
-    this.#from = from === undefined ? undefined : from === 'auto' || from === '0' ? 'auto' : readSystem(from, flags);
+    this.#from = from === undefined ? undefined : readSystem(from, flags);
+    this.hasSpaceDigit = hasDigit(this.#from, ' ');
+    this.hasBackslashDigit = hasDigit(this.#from, '\\');
+    this.hasQuoteDigit = hasDigit(this.#from, '"');
     const source = sourceOptions(flags);
-    const options = { places, extraPlaces, rounding, source, ...formatOptionsOf(flags, (text) => this.#warn(text)) };
-    this.#options = unlessEmpty(options);
-    this.readsPlainDecimal =
-      /^(?:10|dec|decimal)$/i.test(from ?? '10') &&
-      (source?.group ?? source?.separator) === undefined &&
-      ['.', ',', undefined].includes(source?.point);
+    const warn = (message: string): void => tell(lineLabel(this.#line, this.file) + message);
+    this.#options = unlessEmpty({ places, extraPlaces, rounding, ...formatOptionsOf(flags, warn) });
 
     checkOptions(() => parse('', this.#from ?? 10, source));
-    for (const { system } of this.targets)
-      checkOptions(() => convert('1', 10, system, { ...options, source: undefined, overflow: 'grow' }));
+    this.#reader = new NumeralReader(this.#from, source, places === 'source');
+    this.takesEitherPoint = this.#reader.takesEitherPoint;
+    this.#writers = this.targets.map(({ system }) => checkedWriter(system, this.#options));
   }
 
-  /** `marks` says how this one numeral is punctuated, where that was found out from its file. */
-  convert(numeral: string, line: number | undefined, marks: FormatOptions | undefined): string[] {
-    const from = this.#sourceOf(numeral);
-    const options = marks ? { ...this.#options, source: { ...this.#options?.source, ...marks } } : this.#options;
+  noteSystems(): void {
+    for (const { system } of this.targets) this.notes.add(numberNotBytesNote(this.#from, system));
+  }
+
+  /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
+  convert({ numeral, line, cells }: Row, point: Point | undefined, resultPoint: Point | undefined): string[] {
+    const reading = this.#reader.read(numeral, point);
+    const rounded =
+      line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
+    if (rounded || reading.notes.length > 0) {
+      this.notes.addAll([rounded ?? [], reading.notes].flat(), { text: numeral, line, file: this.file });
+    }
     this.#line = line;
-    return this.targets.map(({ system }) => convert(numeral, from, system, options));
+    return (resultPoint === ',' ? this.#withComma() : this.#writers).map((write) => write(reading));
   }
 
-  reads(numeral: string): boolean {
-    return isValid(numeral, this.#sourceOf(numeral), this.#options?.source);
+  reads(numeral: string, point?: Point): boolean {
+    try {
+      this.#reader.read(numeral, point);
+      return true;
+    } catch (error) {
+      if (isBXCError(error)) return false;
+      throw error;
+    }
   }
 
-  #sourceOf(numeral: string): System {
-    return this.#from ?? (NAMES_ITS_BASE.test(numeral) ? 'auto' : 10);
-  }
-
-  #warn(message: string): void {
-    const where = this.#line === undefined ? '' : `line ${this.#line}: `;
-    tell(`${where}${message}`);
+  /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */
+  #withComma(): readonly Writer[] {
+    this.#commaWriters ??= this.targets.map(({ system }, index) => {
+      try {
+        return checkedWriter(system, { point: ',', ...this.#options });
+      } catch (error) {
+        if (error instanceof UsageFailure) return this.#writers[index];
+        throw error;
+      }
+    });
+    return this.#commaWriters;
   }
 }

@@ -18,7 +18,11 @@ export interface ConvertFlags
   readonly delimiter?: string;
   readonly encoding?: string;
   readonly keepGoing?: boolean;
-  readonly format?: RecordFormat;
+  readonly format?: RecordFormat | 'same';
+  readonly base?: string;
+  readonly quote?: boolean;
+  readonly join?: boolean;
+  readonly split?: boolean;
   readonly outputDelimiter?: string;
   readonly raw?: boolean;
   readonly output?: string;
@@ -27,5 +31,5 @@ export interface ConvertFlags
   readonly fromGroup?: number;
   readonly fromGroupSeparator?: string;
   readonly fromSeparator?: string;
-  readonly fromRepeat?: readonly [string, string];
+  readonly fromRepeat?: string;
 }

@@ -1,7 +1,10 @@
 import type { FormatOptions, Overflow } from '@bxc/convert';
+import { readBrackets } from '@bxc/convert/internal';
+import { asUsage } from '../errors/failure.ts';
 
 /** How a result is written, as the argument parser gives it. */
-export interface FormatFlags extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'rounding'> {
+export interface FormatFlags extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'rounding' | 'repeat'> {
+  readonly repeat?: string;
   readonly overflow?: 'grow' | 'warn' | 'throw';
   readonly group?: number;
   readonly groupSeparator?: string;
@@ -9,6 +12,10 @@ export interface FormatFlags extends Omit<FormatOptions, 'group' | 'overflow' | 
 
 export function groupOf(size: number | undefined, separator: string | undefined): FormatOptions['group'] {
   return size === undefined && separator === undefined ? undefined : { size: size ?? 3, separator };
+}
+
+export function bracketsOf(text: string | undefined): FormatOptions['repeat'] {
+  return text === undefined ? undefined : asUsage(() => readBrackets(text));
 }
 
 /** The library is quickest with no options at all. */
@@ -19,10 +26,11 @@ export function unlessEmpty<T extends object>(options: T): T | undefined {
 
 /** `warn` gets the message of `--overflow warn`. */
 export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
-  const { fraction, bits, width, prefix, suffix, separator, point, repeat } = flags;
+  const { fraction, bits, width, prefix, suffix, separator, point } = flags;
   const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);
   return unlessEmpty({
-    ...{ fraction, bits, width, prefix, suffix, separator, point, repeat, case: flags.case },
+    ...{ fraction, bits, width, prefix, suffix, separator, point, case: flags.case },
+    repeat: bracketsOf(flags.repeat),
     group: groupOf(flags.group, flags.groupSeparator),
     overflow: flags.overflow === 'warn' ? tell : flags.overflow,
   });

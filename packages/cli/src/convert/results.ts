@@ -10,13 +10,14 @@ export interface Results {
   /** A row that is empty or bad has no results. */
   add(row: Row, results: readonly string[] | undefined): void;
   flush(): void;
-  end(): void;
+  /** `isWhole` is false after a fault that stopped the run. */
+  end(isWhole: boolean): void;
 }
 
 /** Short numerals can have huge results, so output is passed on once it has this many characters. */
-const FLUSH_LENGTH = 1 << 18;
+export const FLUSH_LENGTH = 1 << 18;
 
-function formatOfFile(path = ''): RecordFormat | undefined {
+export function formatOfFile(path = ''): RecordFormat | undefined {
   return /\.(csv|tsv|json)$/i.exec(path)?.[1].toLowerCase() as RecordFormat | undefined;
 }
 
@@ -27,7 +28,7 @@ function chooseFormat(flags: ConvertFlags, targetCount: number): RecordFormat | 
     if (flags.format === undefined || format === 'csv') return 'csv';
     throw new UsageFailure(`--output-delimiter is for CSV, not for --format ${format}.`);
   }
-  if (format) return format;
+  if (format && format !== 'same') return format;
   if (column !== undefined) return formatOfFile(file?.[0]) === 'tsv' ? 'tsv' : 'csv';
   return targetCount > 1 ? 'table' : undefined;
 }
@@ -45,6 +46,12 @@ function distinctNames(names: readonly string[]): string[] {
     taken.set(candidate, 1);
     return candidate;
   });
+}
+
+/** The headings, and then one for each target. */
+export function allNames({ headings, column, table }: Rows, targets: readonly Target[]): string[] {
+  const prefix = table ? `${headings[column]}_` : '';
+  return distinctNames([...headings, ...targets.map(({ label }) => prefix + label)]);
 }
 
 async function openWriter(format: RecordFormat, columns: Columns): Promise<RecordWriter> {
@@ -80,12 +87,11 @@ export async function openResults(
   if (!format) return bareResults(write);
 
   const { headings, column, hasHeader } = rows;
-  const prefix = flags.column === undefined ? '' : `${headings[column]}_`;
-  const names = distinctNames([...headings, ...targets.map(({ label }) => prefix + label)]);
+  const names = allNames(rows, targets);
   const writer = await openWriter(format, {
     names: format === 'json' ? names : [...headings, ...names.slice(headings.length)],
     hasHeader,
-    isNumeric: (index) => index === column || index >= headings.length,
+    isNumeric: (index) => index === column || (index >= headings.length && index < names.length),
     delimiter: flags.outputDelimiter ?? (format === 'tsv' ? '\t' : ','),
     raw: flags.raw === true,
   });

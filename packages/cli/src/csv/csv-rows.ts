@@ -1,89 +1,114 @@
-import { CsvError, Parser } from 'csv-parse';
-import { Failure, onLine } from '../errors/failure.ts';
-import type { Row, Rows } from '../input/rows.ts';
-import { countLineEnds, readText, type TextSource } from '../input/text.ts';
+import { Failure } from '../errors/failure.ts';
+import { MAX_LINE_LENGTH } from '../input/lines.ts';
+import type { Row, Rows, Table } from '../input/rows.ts';
+import { readText, type TextSource } from '../input/text.ts';
 import { unguardFormula } from '../records/formulas.ts';
-import { isBlank, parserOptions } from './dialect.ts';
+import { isBlank, startsAsNumber } from './dialect.ts';
 import { findLayout, type Layout, type Wanted } from './layout.ts';
+import { lineEndsIn, readRecords, type TableRecord } from './records.ts';
 
-/** The layout is found from this much text. */
-const HEAD_LENGTH = 1 << 18;
-
-/** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
-class BatchParser extends Parser {
-  #records: string[][] = [];
-
-  override push(record: string[] | null): boolean {
-    if (record) this.#records.push(record);
-    return true;
-  }
-
-  /** The records that `text` completes, and the fault that follows them. No text stands for the end. */
-  async feed(text?: string): Promise<{ records: string[][]; fault: unknown }> {
-    const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(text, resolve)));
-    return { records: this.#records.splice(0), fault };
-  }
+export interface TableRules extends Wanted {
+  readonly hasSpaceDigit: boolean;
 }
 
-function lineBreaksIn(cells: readonly string[]): number {
-  let count = 0;
-  for (const cell of cells) count += countLineEnds(cell);
-  return count;
+const FIRST_HEAD_LENGTH = 1 << 15;
+
+/**
+ * Cells past the header's are remarks, unless a delimiter inside an earlier cell may have pushed them there, as in
+ * `bolts,1,024`. Then the row, read from its end, looks like the `usual` one above it.
+ */
+function mayBeShifted(
+  cells: readonly string[],
+  usual: readonly string[] | undefined,
+  layout: Layout,
+  { reads }: Wanted,
+): boolean {
+  const { column, width, sample } = layout;
+  const shifted = cells.slice(column + cells.length - width);
+  if (!reads(shifted[0])) return false;
+  if (!usual) return true;
+  const canSplitCell = column > 0 ? sample.delimiter !== '\t' : sample.delimiter === ',';
+  const isAlike = (cell: string, index: number): boolean =>
+    !cell || !usual[column + index] || startsAsNumber(cell) === startsAsNumber(usual[column + index]);
+  return canSplitCell && shifted.every(isAlike);
 }
 
-function describeFault({ code }: CsvError): string {
-  if (code === 'CSV_MAX_RECORD_SIZE') return 'The row is too long: a number has at most 100 million digits.';
-  if (code === 'CSV_QUOTE_NOT_CLOSED') return 'A quotation mark opens a cell, and none closes it.';
-  return 'Text follows the quotation mark that closes a cell. Inside a cell, write the mark twice.';
-}
-
-function toRow(cells: string[], line: number, { headings, column }: Layout, { reads }: Wanted): Row {
-  const count = cells.length;
-  while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
-  while (cells.length < headings.length) cells.push('');
-  const cell = cells[column].trim();
-  const numeral = cell[0] === "'" && !reads(cell) ? unguardFormula(cell) : cell;
-  if (count > column && cells.length === headings.length) return { line, numeral, cells };
-  const advice = count > column ? ' Put quotation marks around a cell that holds the delimiter.' : '';
-  const fault = `The row has ${count === 1 ? '1 cell' : `${count} cells`}, but the table has ${headings.length} columns.${advice}`;
-  return { line, numeral, cells, fault };
-}
-
-async function* readBatches(texts: AsyncIterable<string>, layout: Layout, wanted: Wanted): AsyncGenerator<Row[]> {
-  // A fault also comes to the callback of the write that caused it.
-  const parser = new BatchParser(parserOptions(layout.delimiter)).on('error', () => undefined);
-  let line = 1;
+async function* toRows(
+  batches: AsyncIterable<TableRecord[]>,
+  layout: Layout,
+  rules: TableRules,
+): AsyncGenerator<Row[]> {
+  const { headings, column, width } = layout;
+  let usual: readonly string[] | undefined;
   let recordCount = 0;
 
-  async function* parse(text?: string): AsyncGenerator<Row[]> {
-    const { records, fault } = await parser.feed(text);
-    const rows: Row[] = [];
-    for (const cells of records) {
-      const start = line;
-      line += 1 + lineBreaksIn(cells);
-      if (recordCount++ >= layout.skipped && !isBlank(cells)) rows.push(toRow(cells, start, layout, wanted));
-    }
-    yield rows;
-    if (fault) throw fault instanceof CsvError ? onLine(line, new Failure(describeFault(fault))) : fault;
+  function toRow({ cells, line, lastLine }: TableRecord): Row {
+    const count = cells.length;
+    while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
+    while (cells.length < headings.length) cells.push('');
+    const cell = rules.hasSpaceDigit ? cells[column] : cells[column].trim();
+    const numeral = cell[0] === "'" && !rules.reads(cell) ? unguardFormula(cell) : cell;
+    const isSound = cells.length <= width ? count > column : !mayBeShifted(cells, usual, layout, rules);
+    if (isSound && cells.length <= width) usual = cells;
+    if (isSound) return { line, lastLine, numeral, cells, cellCount: count };
+    const advice =
+      count > column
+        ? ' Put quotation marks around a cell that holds the delimiter, or give each column a heading.'
+        : '';
+    const fault = `The row has ${count === 1 ? '1 cell' : `${count} cells`}, but the table has ${headings.length} columns.${advice}`;
+    return { line, lastLine, numeral, cells, cellCount: count, fault };
   }
 
-  for await (const text of texts) yield* parse(text);
-  yield* parse();
+  for await (const records of batches) {
+    yield records.filter(({ cells }) => recordCount++ >= layout.skipped && !isBlank(cells)).map(toRow);
+  }
 }
 
-export async function csvRows(source: TextSource & Wanted): Promise<Rows> {
-  const texts = readText(source);
-  let head = '';
-  while (head.length < HEAD_LENGTH) {
-    const { done, value } = await texts.next();
-    if (done) break;
-    head += value;
+/** Reads as much as it takes to find the layout. */
+async function readHead(texts: AsyncIterator<string>, wanted: Wanted): Promise<{ pieces: string[]; layout: Layout }> {
+  const pieces: string[] = [];
+  let length = 0;
+  for (let goal = FIRST_HEAD_LENGTH; ; goal = 4 * length) {
+    let isWhole = false;
+    while (length < Math.min(goal, 2 * MAX_LINE_LENGTH) && !isWhole) {
+      const { done = false, value = '' } = await texts.next();
+      isWhole = done;
+      if (!done) pieces.push(value);
+      length += value.length;
+    }
+    const layout = findLayout(pieces.join(''), isWhole || length >= 2 * MAX_LINE_LENGTH, wanted);
+    if (layout) return { pieces, layout };
   }
+}
+
+function tableOf(
+  { sample: { delimiter, quotes, records }, skipped, hasHeader }: Layout,
+  spareDelimiter: string | undefined,
+): Table {
+  const above = records.slice(0, skipped);
+  const cells = hasHeader ? above.pop() : undefined;
+  const line = above.reduce((sum, record) => sum + 1 + lineEndsIn(record), 1);
+  return {
+    ...{ delimiter, quotes, spareDelimiter, hasTitle: !above.every(isBlank), firstRows: records.slice(skipped) },
+    header: cells && { line, lastLine: line + lineEndsIn(cells), numeral: '', cells, cellCount: cells.length },
+  };
+}
+
+export async function csvRows(source: TextSource, rules: TableRules): Promise<Rows> {
+  const texts = readText(source);
+  const { pieces, layout } = await readHead(texts, rules).catch((error: unknown) => {
+    const lacksName = source.name !== undefined && error instanceof Failure && !error.message.startsWith(source.name);
+    if (lacksName) error.message = `${source.name}: ${error.message}`;
+    throw error;
+  });
   async function* whole(): AsyncGenerator<string> {
-    yield head;
+    yield* pieces.splice(0);
     yield* texts;
   }
-  const layout = findLayout(head, source);
-  const hasSemicolons = layout.delimiter === ';' && layout.headings.length > 1;
-  return { ...layout, hasSemicolons, batches: readBatches(whole(), layout, source) };
+  const { headings, hasHeader, column } = layout;
+  const isOneColumn = rules.delimiter === undefined && layout.sample.records.every(({ length }) => length === 1);
+  const hasBareComma = isOneColumn && /^[^"\r\n,]*,/m.test(pieces.join(''));
+  const table = tableOf(layout, isOneColumn ? (hasBareComma ? ';' : ',') : undefined);
+  const batches = toRows(readRecords(whole(), table, source), layout, rules);
+  return { file: source.name, headings, hasHeader, column, table, batches };
 }

@@ -1,91 +1,99 @@
 // Finds the delimiter, the header and the column from the start of a table.
 
 import { quote } from '@bxc/arithmetic/internal';
-import { CsvError, parse } from 'csv-parse/sync';
 import { Failure, UsageFailure } from '../errors/failure.ts';
-import { isBlank, parserOptions } from './dialect.ts';
+import { isBlank, startsAsNumber } from './dialect.ts';
+import { likeliest, type Sample, sampleOf } from './sample.ts';
 
 export interface Wanted {
   readonly column: string;
   readonly header?: boolean | undefined;
   readonly delimiter?: string | undefined;
+  readonly quote?: boolean | undefined;
   readonly reads: (numeral: string) => boolean;
 }
 
 export interface Layout {
-  readonly delimiter: string;
+  readonly sample: Sample;
   /** How many records stand above the data: a title, the header and blank ones. */
   readonly skipped: number;
   readonly headings: readonly string[];
+  /** How many cells the header has, with the empty ones after its last heading. */
+  readonly width: number;
   readonly hasHeader: boolean;
   readonly column: number;
 }
 
-/** The start of the table, as one delimiter divides it. */
-interface Reading {
-  readonly delimiter: string;
-  readonly records: readonly string[][];
-  /** The commonest number of cells in a row, and how many rows have it. */
-  readonly width: number;
-  readonly regularRows: number;
-}
-
 /** On a tie the earlier one wins, because commas are the likeliest to stand inside cells. */
 const DELIMITERS = ['\t', ';', ',', '|'];
-const STARTS_AS_NUMBER = /^[-+−.]?\d/;
-const SAMPLED_RECORDS = 200;
+const NUMBER = /^\d+$/;
 const LISTED_COLUMNS = 12;
-
-function read(head: string, delimiter: string): Reading {
-  const records: string[][] = [];
-  try {
-    const keep = (record: string[]): null => {
-      records.push(record);
-      return null;
-    };
-    parse(head, { ...parserOptions(delimiter), to: SAMPLED_RECORDS, on_record: keep });
-  } catch (error) {
-    // The delimiter is wrong, or the head ends inside a cell. A true fault is met again when the table is read.
-    if (!(error instanceof CsvError)) throw error;
-  }
-  const counts = new Map<number, number>();
-  for (const record of records) if (!isBlank(record)) counts.set(record.length, (counts.get(record.length) ?? 0) + 1);
-  const [width, regularRows] = [...counts].sort(([a, aRows], [b, bRows]) => bRows - aRows || b - a)[0] ?? [0, 0];
-  return { delimiter, records, width, regularRows };
-}
+/** The search ends at this many rows under a header with a numeral below it. */
+const USUAL_ROWS = 200;
+/** Otherwise it ends at the most rows, or at the fewest where they are long, so that memory stays bounded. */
+const MOST_ROWS = 10_000;
+const FEWEST_ROWS = 3;
+const LONG_HEAD = 1 << 22;
 
 function fold(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
 /** A title fills one cell, and notes have another number of cells than the table. */
-function spansTable(record: readonly string[], { width }: Reading): boolean {
+function spansTable(record: readonly string[], { width }: Sample): boolean {
   return record.length >= width && record.filter(Boolean).length >= Math.min(2, width);
 }
 
 /** Leaves out the empty columns that a delimiter at the end of each row makes. */
-function usedWidth({ records }: Reading, first: number): number {
-  const used = records.slice(first).map((record) => record.findLastIndex(Boolean) + 1);
-  return Math.min(records[first].length, Math.max(...used));
+function usedWidth({ records }: Sample, first: number): number {
+  const used = records.slice(first).reduce((most, record) => Math.max(most, record.findLastIndex(Boolean) + 1), 0);
+  return Math.min(records[first].length, used);
 }
 
-function withHeader(reading: Reading, row: number, column: number): Layout {
-  const headings = reading.records[row].slice(0, Math.max(column + 1, usedWidth(reading, row)));
-  return { delimiter: reading.delimiter, skipped: row + 1, headings, hasHeader: true, column };
+function withHeader(sample: Sample, row: number, column: number): Layout {
+  const { length: width } = sample.records[row];
+  const headings = sample.records[row].slice(0, Math.max(column + 1, usedWidth(sample, row)));
+  return { sample, skipped: row + 1, headings, width, hasHeader: true, column };
 }
 
-function findByName(readings: readonly Reading[], name: string): Layout | undefined {
+/** Whether the next row that has anything in this column is a row of the table, with a numeral there. */
+function headsNumerals({ records, width }: Sample, row: number, column: number, { reads }: Wanted): boolean {
+  for (let below = row + 1; below < records.length; below++) {
+    const cell = records[below][column];
+    if (cell) return records[below].length >= Math.min(width, records[row].length + 1) && reads(cell);
+  }
+  return false;
+}
+
+/** The first row that holds the name and can be a header. A title or a note may hold the name too. */
+function headerRow(sample: Sample, isNamed: (cell: string) => boolean, wanted: Wanted): number | undefined {
+  const { records, width } = sample;
+  const rows = records.flatMap((record, row) => (record.some(isNamed) ? [row] : []));
+  const filled = (row: number): number => Math.min(width, records[row].filter(Boolean).length);
+  const canBeHeader = (row: number): boolean =>
+    filled(row) >= Math.min(3, width) ||
+    // A column of row labels often has no heading, and a title starts in the first cell.
+    (records[row][0] === '' && filled(row) === width - 1) ||
+    headsNumerals(sample, row, records[row].findIndex(isNamed), wanted);
+  return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
+}
+
+function findByName(samples: readonly Sample[], wanted: Wanted): Layout | undefined {
+  const { column: name } = wanted;
   const folded = fold(name);
   const isNamed = (cell: string): boolean => fold(cell) === folded;
-  const found = readings.flatMap((reading) => {
-    const rows = reading.records.flatMap((record, row) => (record.some(isNamed) ? [row] : []));
-    // A title or a note may hold the name too, but in a narrower row than the header's.
-    const filled = (row: number): number => Math.min(reading.width, reading.records[row].filter(Boolean).length);
-    const isNote = (row: number): boolean => filled(row) < Math.min(3, reading.width);
-    const row = rows.find((candidate) => !isNote(candidate)) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
-    return row === undefined ? [] : [{ reading, row, cells: reading.records[row] }];
+  const found = samples.flatMap((sample) => {
+    const row = headerRow(sample, isNamed, wanted);
+    return row === undefined ? [] : [{ sample, row, cells: sample.records[row] }];
   });
-  const [best] = found.sort((a, b) => b.cells.length - a.cells.length || b.reading.regularRows - a.reading.regularRows);
+  // Another delimiter may find the name in a later row, which is then data.
+  const usual = likeliest(samples, 1);
+  const sure = found.find(
+    ({ sample, row, cells }) => sample === usual && headsNumerals(sample, row, cells.findIndex(isNamed), wanted),
+  );
+  const [best] = found
+    .filter(({ row }) => row <= (sure?.row ?? row))
+    .sort((a, b) => b.cells.length - a.cells.length || b.sample.regularRows - a.sample.regularRows);
   if (!best) return undefined;
   const named = best.cells.flatMap((cell, index) => (isNamed(cell) ? [index] : []));
   const exact = named.filter((index) => best.cells[index] === name);
@@ -93,73 +101,85 @@ function findByName(readings: readonly Reading[], name: string): Layout | undefi
     const numbers = named.map((index) => index + 1).join(' and ');
     throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
   }
-  return withHeader(best.reading, best.row, exact[0] ?? named[0]);
-}
-
-/** The reading that splits the most rows into equally many cells. */
-function likeliest(readings: readonly Reading[]): Reading {
-  const rowCount = Math.max(...readings.map(({ regularRows }) => regularRows));
-  const splits = ({ width, regularRows, records }: Reading): boolean =>
-    width > 1 && (2 * regularRows >= rowCount || records[0].length === width);
-  const candidates = readings.filter(splits);
-  return (candidates.length > 0 ? candidates : readings).toSorted((a, b) => b.regularRows - a.regularRows)[0];
+  return withHeader(best.sample, best.row, exact[0] ?? named[0]);
 }
 
 function startsWithHeader(cell: string, { header, reads }: Wanted): boolean {
   if (header !== undefined) return header;
-  if (STARTS_AS_NUMBER.test(cell)) return false;
+  if (startsAsNumber(cell)) return false;
   if (cell !== '' && !reads(cell)) return true;
   throw new Failure(`The first row's ${quote(cell)} may be a heading or data. Give --header or --no-header.`);
 }
 
-function findByNumber(reading: Reading, wanted: Wanted): Layout | undefined {
+function findByNumber(sample: Sample, wanted: Wanted): Layout | undefined {
   const column = Number(wanted.column) - 1;
   if (column < 0) throw new UsageFailure('Columns are numbered from 1.');
-  if (column >= reading.width) {
+  if (column >= sample.width) {
     // A number past the last column may be its name, such as a year.
-    const row = reading.records.findIndex((record) => spansTable(record, reading));
-    const named = wanted.header === false ? -1 : (reading.records[row]?.indexOf(wanted.column) ?? -1);
-    return named < 0 ? undefined : withHeader(reading, row, named);
+    const row = sample.records.findIndex((record) => spansTable(record, sample));
+    const named = wanted.header === false ? -1 : (sample.records[row]?.indexOf(wanted.column) ?? -1);
+    return named < 0 ? undefined : withHeader(sample, row, named);
   }
-  const isTitle = (record: string[]): boolean =>
-    isBlank(record) || (wanted.header !== false && !spansTable(record, reading) && !wanted.reads(record[column] ?? ''));
+  const isTitle = (record: string[], index: number): boolean => {
+    const cell = record[column] ?? '';
+    if (isBlank(record)) return true;
+    if (wanted.header === false || spansTable(record, sample) || wanted.reads(cell)) return false;
+    return cell === '' || record.length < sample.width || !headsNumerals(sample, index, column, wanted);
+  };
   const row = Math.max(
     0,
-    reading.records.findIndex((record) => !isTitle(record)),
+    sample.records.findIndex((record, index) => !isTitle(record, index)),
   );
-  const first = reading.records[row][column] ?? '';
-  const above = reading.records.slice(0, row).findLast((record) => !isBlank(record));
+  const first = sample.records[row][column] ?? '';
+  const above = sample.records.slice(0, row).findLast((record) => !isBlank(record));
   // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.
-  if (above && STARTS_AS_NUMBER.test(first)) {
+  if (above && startsAsNumber(first)) {
     const advice = 'Give --column a name, or the right --delimiter, or remove the title.';
     throw new Failure(`${quote(above[0])} may be a title, or a header with too few cells. ${advice}`);
   }
-  if (startsWithHeader(first, wanted)) return withHeader(reading, row, column);
-  const headings = Array.from({ length: reading.width }, (_, index) => `column${index + 1}`);
-  return { delimiter: reading.delimiter, skipped: row, headings, hasHeader: false, column };
+  if (startsWithHeader(first, wanted)) return withHeader(sample, row, column);
+  const headings = Array.from({ length: sample.width }, (_, index) => `column${index + 1}`);
+  return { sample, skipped: row, headings, width: sample.width, hasHeader: false, column };
 }
 
-function missingColumn(reading: Reading, column: string): Failure {
-  const names = reading.records.find((record) => spansTable(record, reading)) ?? reading.records[0];
+function missingColumn(sample: Sample, column: string): Failure {
+  const names = sample.records.find((record) => spansTable(record, sample)) ?? sample.records[0];
   const list = names.slice(0, LISTED_COLUMNS).map(quote).join(', ') + (names.length > LISTED_COLUMNS ? ', …' : '');
   const advice = 'Give --column a name or a number, and --delimiter if the cells are divided wrongly.';
   return new Failure(`There is no column ${quote(column)}. The columns are ${list}. ${advice}`);
 }
 
-export function findLayout(head: string, wanted: Wanted): Layout {
-  const { column, delimiter, header } = wanted;
-  const isNumber = /^\d+$/.test(column);
-  if (header === false && !isNumber) throw new UsageFailure('With --no-header, --column takes a number.');
-  const readings = (delimiter === undefined ? DELIMITERS : [delimiter])
-    .map((candidate) => read(head, candidate))
-    .filter(({ width }) => width > 0);
-  if (readings.length === 0) {
+function layoutIn(samples: readonly Sample[], wanted: Wanted, leastWidth: number): Layout {
+  const { column } = wanted;
+  if (samples.length === 0) {
     throw new Failure(
       `The input has no rows, or a quotation mark is not closed, so there is no column ${quote(column)}.`,
     );
   }
-  const reading = likeliest(readings);
-  const layout = isNumber ? findByNumber(reading, wanted) : findByName(readings, column);
+  const sample = likeliest(samples, leastWidth);
+  const layout = NUMBER.test(column) ? findByNumber(sample, wanted) : findByName(samples, wanted);
   if (layout) return layout;
-  throw missingColumn(reading, column);
+  throw missingColumn(sample, column);
+}
+
+/** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
+export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layout | undefined {
+  const { column, delimiter, header, quote: quotes = true } = wanted;
+  if (header === false && !NUMBER.test(column)) throw new UsageFailure('With --no-header, --column takes a number.');
+  const leastWidth = NUMBER.test(column) ? Number(column) : 1;
+  const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
+  const samples = (delimiter === undefined ? DELIMITERS : [delimiter])
+    .map((candidate) => sampleOf(lines, { delimiter: candidate, quotes }, leastWidth))
+    .filter(({ width }) => width > 0);
+  const rowCount = samples.length > 0 ? likeliest(samples, leastWidth).regularRows : 0;
+  const isEnough = isWhole || rowCount >= MOST_ROWS || (head.length >= LONG_HEAD && rowCount >= FEWEST_ROWS);
+  try {
+    const layout = layoutIn(samples, wanted, leastWidth);
+    const rows = layout.sample.records.slice(layout.skipped).filter((record) => !isBlank(record));
+    const isBorneOut = rows.length >= USUAL_ROWS && wanted.reads(rows[0][layout.column] ?? '');
+    return isEnough || isBorneOut ? layout : undefined;
+  } catch (error) {
+    if (isEnough || error instanceof UsageFailure || !(error instanceof Failure)) throw error;
+    return undefined;
+  }
 }

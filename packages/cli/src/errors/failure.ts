@@ -40,6 +40,15 @@ export function failureIn(text: string, error: unknown): Failure {
   return new Failure(error.message, error.position === undefined ? undefined : { text, position: error.position });
 }
 
+/** Reads an option's value, so that a library's refusal is bad usage. */
+export function asUsage<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw isBXCError(error) ? new UsageFailure(error.message) : error;
+  }
+}
+
 /** `file` is named only where there are several. */
 export function lineLabel(line: number | undefined, file?: string): string {
   if (line === undefined) return '';

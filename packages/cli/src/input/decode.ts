@@ -7,19 +7,32 @@ import type { Notes } from '../output/notes.ts';
 /** The text stops being readable here. Whoever counts lines adds the place. */
 export class Undecodable extends Failure {}
 
+/** Is shown the input's bytes as they are read, and told how they are decoded. */
+export interface Witness {
+  see(bytes: Buffer): void;
+  learn(encoding: string, markBytes: number): Promise<void>;
+}
+
+export interface Decoding {
+  readonly encoding: string | undefined;
+  readonly notes: Notes;
+  readonly witness?: Witness | undefined;
+}
+
 interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }
 
 /** How a file starts, in hexadecimal: with a byte-order mark, or with the zero bytes of two wide ASCII characters. */
-const WIDE_ENCODINGS: readonly (readonly [RegExp, string])[] = [
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^efbbbf/, 'utf-8'],
   [/^fffe0000/, 'utf-32le'],
   [/^0000feff/, 'utf-32be'],
   [/^fffe|^(?:(?!00)..00){2}/, 'utf-16le'],
   [/^feff|^(?:00(?!00)..){2}/, 'utf-16be'],
 ];
-const UTF8_MARK = 'efbbbf';
+const BYTE_ORDER_MARK = /^(?:efbbbf|fffe0000|0000feff|fffe|feff)/;
 const PACKED_FILE = /^(?:504b0304|d0cf11e0|1f8b08)/;
 const SIGNATURE_BYTES = 4;
 const REPLACEMENT = '\ufffd';
@@ -32,7 +45,7 @@ const NAME_ENCODING = 'Name its encoding with --encoding, such as windows-1251, 
 async function openDecoder(encoding: string): Promise<Decoder> {
   const { default: iconv } = await import('iconv-lite');
   const isKnown: boolean = iconv.encodingExists(encoding);
-  if (isKnown) return iconv.getDecoder(encoding as 'utf8');
+  if (isKnown) return iconv.getDecoder(encoding as 'utf8', { stripBOM: false });
   throw new UsageFailure(`No encoding is named "${encoding}". Some names are utf-8, utf-16le, windows-1252 and gbk.`);
 }
 
@@ -63,17 +76,51 @@ function* upTo(text: string, fault: number, message: string): Generator<string> 
   if (fault >= 0) throw new Undecodable(message);
 }
 
+/** Where the first code unit of UTF-32 is that stands for no character, or else the length of the bytes. */
+function soundUtf32Length(bytes: Buffer, encoding: string): number {
+  for (let at = 0; at < bytes.length; at += 4) {
+    const unit = encoding.endsWith('le') ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+    if (unit > 0x10ffff || (unit >= 0xd800 && unit < 0xe000)) return at;
+  }
+  return bytes.length;
+}
+
+/** Whole code units. The decoders would drop a cut one, and replace a bad one, without a word. */
+function* soundUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: number): Generator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for (const chunk of chunks) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % unitBytes));
+    const length = unitBytes === 4 ? soundUtf32Length(whole, encoding) : whole.length;
+    yield whole.subarray(0, length);
+    if (length < whole.length) throw new Undecodable(`This is not ${encoding}. ${NAME_ENCODING}`);
+    rest = bytes.subarray(length);
+  }
+  if (rest.length > 0) throw new Undecodable(`The input ends in the middle of a ${encoding} character.`);
+}
+
 async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGenerator<string> {
   const decoder = await openDecoder(encoding);
+  const unitBytes = unitBytesOf(encoding);
   // Unicode can hold the replacement character itself. In a code page it only stands for a byte with no meaning.
+  const fault = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
   const checked = (text: string): Generator<string> =>
-    upTo(text, /^u/i.test(encoding) ? -1 : text.indexOf(REPLACEMENT), `This is not ${encoding}. ${NAME_ENCODING}`);
-  for (const chunk of chunks) yield* checked(decoder.write(chunk));
-  yield* checked(decoder.end() ?? '');
+    upTo(text, text.search(fault), `This is not ${encoding}. ${NAME_ENCODING}`);
+  let halfPair = '';
+  for (const chunk of unitBytes > 1 ? soundUnits(chunks, encoding, unitBytes) : chunks) {
+    const text = halfPair + decoder.write(chunk);
+    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    yield* checked(text.slice(0, text.length - halfPair.length));
+  }
+  yield* checked(halfPair + (decoder.end() ?? ''));
 }
 
 /** Reads UTF-8. Unless that is certain, text that proves not to be UTF-8 and looks Western is read as Windows-1252. */
-async function* decodeUtf8(chunks: Iterable<Buffer>, isCertain: boolean, notes: Notes): AsyncGenerator<string> {
+async function* decodeUtf8(
+  chunks: Iterable<Buffer>,
+  isCertain: boolean,
+  { notes, witness }: Decoding,
+): AsyncGenerator<string> {
   let hasUtf8 = isCertain;
   let western: Decoder | undefined;
 
@@ -95,6 +142,7 @@ async function* decodeUtf8(chunks: Iterable<Buffer>, isCertain: boolean, notes: 
           'The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.',
       });
       western = await openDecoder('windows-1252');
+      await witness?.learn('windows-1252', 0);
     }
     yield* upTo(western.write(bytes), bytewise.search(NOT_WESTERN), `This is not windows-1252. ${NAME_ENCODING}`);
   }
@@ -114,12 +162,24 @@ function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffe
   yield* others;
 }
 
-/** A byte-order mark outranks `encoding`. */
-export async function* decode(
-  bytes: Iterable<Buffer>,
-  encoding: string | undefined,
-  notes: Notes,
-): AsyncGenerator<string> {
+/** One name for each form of Unicode. Where the name leaves the byte order open, most zero bytes are the high ones. */
+function standardName(encoding: string, start: Buffer): string {
+  const name = encoding.toLowerCase().replace(/[^a-z\d]/g, '');
+  if (name === 'utf8' || name === 'unicode11utf8') return 'utf-8';
+  const wide = /^(?:utf(16|32)|ucs([24]))(le|be)?$/.exec(name);
+  if (!wide) return encoding;
+  const bits = Number(wide[1] ?? 8 * Number(wide[2]));
+  const zerosAt = (offset: number): number =>
+    start.filter((byte, at) => byte === 0 && at % (bits / 8) === offset).length;
+  return `utf-${bits}${wide[3] ?? (zerosAt(0) > zerosAt(bits / 8 - 1) ? 'be' : 'le')}`;
+}
+
+export function unitBytesOf(standardEncoding: string): number {
+  return Number(/^utf-(16|32)[lb]e$/.exec(standardEncoding)?.[1] ?? 8) / 8;
+}
+
+/** A byte-order mark outranks the encoding that is named. */
+export async function* decode(bytes: Iterable<Buffer>, reading: Decoding): AsyncGenerator<string> {
   const chunks = withWholeSignature(bytes);
   const { done, value: first } = chunks.next();
   if (done) return;
@@ -127,10 +187,12 @@ export async function* decode(
   if (PACKED_FILE.test(signature)) {
     throw new Failure('The input is a workbook or a compressed file, not text. Save it as CSV, or unpack it first.');
   }
-  const isMarked = signature.startsWith(UTF8_MARK);
-  const named = isMarked ? 'utf-8' : (WIDE_ENCODINGS.find(([start]) => start.test(signature))?.[1] ?? encoding);
-  const body = startingWith(isMarked ? first.subarray(UTF8_MARK.length / 2) : first, chunks);
-  yield* named === undefined || /^utf-?8$/i.test(named)
-    ? decodeUtf8(body, named !== undefined, notes)
+  const marked = SIGNATURES.find(([start]) => start.test(signature))?.[1];
+  const named = marked ?? (reading.encoding === undefined ? undefined : standardName(reading.encoding, first));
+  const markBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
+  await reading.witness?.learn(named ?? 'utf-8', markBytes);
+  const body = startingWith(first.subarray(markBytes), chunks);
+  yield* named === undefined || named === 'utf-8'
+    ? decodeUtf8(body, named !== undefined, reading)
     : decodeNamed(body, named);
 }

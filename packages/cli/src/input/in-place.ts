@@ -15,6 +15,11 @@ function statOf(path: string): BigIntStats | undefined {
   }
 }
 
+export function replacesContent({ output = '-' }: FileFlags): boolean {
+  const target = output === '-' || output.startsWith('/dev/') ? undefined : statOf(output);
+  return target?.isFile() === true && target.size > 0n;
+}
+
 /** Whether `--output` is a file that is being read: by any path or link, or as standard input. */
 export function overwritesInput({ file = ['-'], output = '-' }: FileFlags): boolean {
   const target = output === '-' ? undefined : statOf(output);

@@ -11,6 +11,8 @@ export interface Lines {
   readonly file: string | undefined;
   readonly firstLine: number;
   readonly texts: readonly string[];
+  /** Where the one text ends, if it was continued over several lines. */
+  readonly lastLine?: number;
 }
 
 function tooLong(line: number, file: string | undefined): Failure {
@@ -18,12 +20,15 @@ function tooLong(line: number, file: string | undefined): Failure {
 }
 
 /** The lines as they stand. Each piece of text is searched once, so a line of any length costs linear time. */
-export async function* splitLines(source: TextSource): AsyncGenerator<Lines> {
+async function* splitLines(source: TextSource): AsyncGenerator<Lines> {
   const file = source.name;
   let firstLine = 1;
   let unfinished = '';
-  for await (const text of readText(source)) {
-    const texts = text.split('\n');
+  let followsReturn = false;
+  for await (const piece of readText(source)) {
+    const text = followsReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    followsReturn = piece.endsWith('\r');
+    const texts = text.replace(/\r\n?/g, '\n').split('\n');
     texts[0] = unfinished + texts[0];
     if (texts[0].length > MAX_LINE_LENGTH) throw tooLong(firstLine, file);
     unfinished = texts.pop() as string;
@@ -52,7 +57,7 @@ async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lin
       open.texts[0] += continues(text) ? text.slice(0, -1) : text;
       if (open.texts[0].length > MAX_LINE_LENGTH) throw tooLong(open.firstLine, file);
       if (continues(text)) continue;
-      yield open;
+      yield { ...open, lastLine: firstLine + index };
       open = undefined;
     }
     if (start < texts.length) yield { file, firstLine: firstLine + start, texts: texts.slice(start) };
@@ -61,9 +66,12 @@ async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lin
   if (open) yield { ...open, texts: [`${open.texts[0]}\\`] };
 }
 
-/** The lines of each file in turn, or of standard input. A line that ends in `\` continues, unless that is a digit. */
+/** A line that ends in `\` continues, unless that is a digit. */
+export function linesOf(source: TextSource, hasBackslashDigit = false): AsyncGenerator<Lines> {
+  return hasBackslashDigit ? splitLines(source) : joinContinued(splitLines(source));
+}
+
+/** The lines of each file in turn, or of standard input. */
 export async function* readLines(flags: InputFlags, notes: Notes, hasBackslashDigit = false): AsyncGenerator<Lines> {
-  for (const source of sourcesOf(flags, notes)) {
-    yield* hasBackslashDigit ? splitLines(source) : joinContinued(splitLines(source));
-  }
+  for (const source of sourcesOf(flags, notes)) yield* linesOf(source, hasBackslashDigit);
 }

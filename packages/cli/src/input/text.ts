@@ -1,7 +1,7 @@
 import { onLine } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { readChunks } from './chunks.ts';
-import { decode, Undecodable } from './decode.ts';
+import { type Decoding, decode, Undecodable } from './decode.ts';
 
 /** The flags that say what to read. With no file, it is standard input. */
 export interface InputFlags {
@@ -9,12 +9,10 @@ export interface InputFlags {
   readonly encoding?: string | undefined;
 }
 
-export interface TextSource {
+export interface TextSource extends Decoding {
   readonly path: string | undefined;
   /** What messages call it, where there are several files. */
   readonly name: string | undefined;
-  readonly encoding: string | undefined;
-  readonly notes: Notes;
 }
 
 export function sourcesOf({ file: paths, encoding }: InputFlags, notes: Notes): TextSource[] {
@@ -25,22 +23,29 @@ export function sourcesOf({ file: paths, encoding }: InputFlags, notes: Notes): 
 export function countLineEnds(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) if (text[at + 1] !== '\n') count++;
   return count;
 }
 
-/** The text of a file or of standard input, piece by piece, with every kind of line end as `\n`. */
-export async function* readText({ path, name, encoding, notes }: TextSource): AsyncGenerator<string> {
+function* witnessed({ path, witness }: TextSource): Generator<Buffer> {
+  for (const chunk of readChunks(path)) {
+    witness?.see(chunk);
+    yield chunk;
+  }
+}
+
+/** The text of a file or of standard input, piece by piece, with its line ends as they are. */
+export async function* readText(source: TextSource): AsyncGenerator<string> {
   let line = 1;
   let followsReturn = false;
   try {
-    for await (const piece of decode(readChunks(path), encoding, notes)) {
+    for await (const piece of decode(witnessed(source), source)) {
       if (piece === '') continue;
-      const text = (followsReturn && piece[0] === '\n' ? piece.slice(1) : piece).replace(/\r\n?/g, '\n');
+      line += countLineEnds(piece) - (followsReturn && piece[0] === '\n' ? 1 : 0);
       followsReturn = piece.endsWith('\r');
-      line += countLineEnds(text);
-      yield text;
+      yield piece;
     }
   } catch (error) {
-    throw error instanceof Undecodable ? onLine(line, error, name) : error;
+    throw error instanceof Undecodable ? onLine(line, error, source.name) : error;
   }
 }

@@ -24,12 +24,12 @@ export function openNameless(folder: string): number {
   return descriptor;
 }
 
-export function readBack(draft: number, write: (bytes: Buffer) => void): void {
+export function readBack(draft: number, write: (bytes: Buffer, position: number) => void, start = 0): void {
   const buffer = Buffer.allocUnsafe(COPY_BYTES);
-  for (let position = 0; ; ) {
+  for (let position = start; ; ) {
     const count = readSync(draft, buffer, 0, COPY_BYTES, position);
     if (count === 0) return;
-    write(buffer.subarray(0, count));
+    write(buffer.subarray(0, count), position);
     position += count;
   }
 }

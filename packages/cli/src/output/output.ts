@@ -1,4 +1,4 @@
-import { ClosedPipe } from '../errors/failure.ts';
+import { ClosedPipe, UsageFailure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
 import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
@@ -10,7 +10,11 @@ export type { Write } from './draft.ts';
 export interface OutputFlags {
   readonly output?: string;
   readonly strict?: boolean;
+  /** True where the output is not text of our making, so that no ending can promise the wrong thing. */
+  readonly takesAnyName?: boolean;
 }
+
+const NOT_TEXT = /\.(?:xl[st][xmb]?|f?od[st]|numbers|docx?|pptx?|pdf|parquet|sqlite|zip|gz|bz2|xz|zst|7z)$/i;
 
 const goesToFile = isRegularFile(1);
 
@@ -46,7 +50,13 @@ export function writeDiagnostic(text: string): void {
  * Runs `work` with a way to write: to a file that appears whole or not at all, or else to standard output.
  * Under `--strict` a late note must leave nothing written, so streams wait for the end too.
  */
-export async function withOutput({ output, strict = false }: OutputFlags, work: Work): Promise<void> {
+export async function withOutput({ output, strict = false, takesAnyName }: OutputFlags, work: Work): Promise<void> {
+  const ending = takesAnyName ? undefined : NOT_TEXT.exec(output ?? '')?.[0];
+  if (ending) {
+    throw new UsageFailure(
+      `A ${ending} file is not text, and bxc writes text. Give --output a name such as out.csv or out.txt.`,
+    );
+  }
   if (output !== undefined && output !== '-' && output !== '/dev/stdout') {
     return (await import('./whole-file.ts')).writeWholeFile(output, work, strict);
   }

@@ -2,8 +2,16 @@ import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from './formulas.ts';
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 
-/** A spreadsheet in another country may split at these, and find a formula in the middle of a cell. */
-const OTHER_BREAKS = /[;,\t]\s*[=+\-@]|[\r\n]/;
+/**
+ * A spreadsheet in another country may split a cell at another delimiter, and find a formula in the middle of it.
+ * Readers take bare spaces around a cell for padding.
+ */
+const NEEDS_QUOTES = /[;,\t]\s*[=+\-@]|[\r\n]|^\s|\s$/;
+
+/** The records, each with `\n` after it. */
+export function csvText(records: readonly StoredRecord[], delimiter: string): string {
+  return stringify(records as StoredRecord[], { delimiter, quoted_match: NEEDS_QUOTES });
+}
 
 export function csvWriter({ names, hasHeader, delimiter, raw }: Columns): RecordWriter {
   const guard = (record: StoredRecord): StoredRecord => record.map((cell) => cell && guardFormula(cell));
@@ -12,7 +20,7 @@ export function csvWriter({ names, hasHeader, delimiter, raw }: Columns): Record
     rows(records: readonly StoredRecord[]): string {
       const all = header.concat(records);
       header = [];
-      return stringify(raw ? all : all.map(guard), { delimiter, quoted_match: OTHER_BREAKS });
+      return csvText(raw ? all : all.map(guard), delimiter);
     },
     end: (): string => '',
   };

@@ -1,5 +1,12 @@
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 
+/** A key for a cell past the last heading. */
+function spareKey(keys: readonly string[]): string {
+  let name = `column${keys.length + 1}`;
+  while (keys.includes(`"${name}"`)) name += '_';
+  return `"${name}"`;
+}
+
 /** An array with one object a line. Numerals are strings, because a JSON number would lose digits. */
 export function jsonWriter({ names }: Columns): RecordWriter {
   const keys = names.map((name) => JSON.stringify(name));
@@ -8,7 +15,8 @@ export function jsonWriter({ names }: Columns): RecordWriter {
     rows(records: readonly StoredRecord[]): string {
       let text = '';
       for (const record of records) {
-        text += `${lead}  {${keys.map((key, index) => `${key}: ${JSON.stringify(record[index])}`).join(', ')}}`;
+        while (keys.length < record.length) keys.push(spareKey(keys));
+        text += `${lead}  {${record.map((cell, index) => `${keys[index]}: ${JSON.stringify(cell)}`).join(', ')}}`;
         lead = ',\n';
       }
       return text;

@@ -1,0 +1,113 @@
+// `--format same`: the input's own bytes, with the results put in.
+
+import { quote } from '@bxc/arithmetic/internal';
+import { Failure, onLine } from '../errors/failure.ts';
+import type { Original, Span } from '../input/original.ts';
+import type { Dialect, Row, Rows, Table } from '../input/rows.ts';
+import { csvText } from '../records/csv-writer.ts';
+import { guardFormula } from '../records/formulas.ts';
+import type { Converter } from './converter.ts';
+import type { ConvertFlags } from './flags.ts';
+import { allNames, FLUSH_LENGTH, formatOfFile, type Results } from './results.ts';
+import type { Target } from './systems.ts';
+
+type Put = Results['add'];
+
+const PLAIN_CELL = /^[\da-z]*$/i;
+
+function spanOf({ line = 1, lastLine = line }: Row): Span {
+  return { line, lastLine };
+}
+
+/** The cells, each with the delimiter before it. */
+function addedText(cells: readonly string[], { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
+  const written = cells.map((cell) => {
+    if (PLAIN_CELL.test(cell) && !cell.includes(delimiter)) return cell;
+    const guarded = raw ? cell : guardFormula(cell);
+    if (quotes) return csvText([[guarded]], delimiter).slice(0, -1);
+    if (!guarded.includes(delimiter) && !/[\r\n]/.test(guarded)) return guarded;
+    throw onLine(line, new Failure(`${quote(cell)} needs quotation marks, and the table does not quote its cells.`));
+  });
+  return delimiter + written.join(delimiter);
+}
+
+/** The results go in the first column after the headings: before a row's remarks, and after a short row's gaps. */
+function addToTable(original: Original, rows: Rows, table: Table, targets: readonly Target[], raw?: boolean): Put {
+  const { delimiter } = table;
+  const { length: width } = rows.headings;
+  const missing = targets.map(() => '');
+  return (row, results) => {
+    const { cells = [], cellCount = 0 } = row;
+    if (cellCount < width && !results) return;
+    const text = addedText(results ?? missing, table, row, raw);
+    if (cellCount <= width) {
+      original.append(spanOf(row), delimiter.repeat(width - cellCount) + text);
+      return;
+    }
+    const quotedDelimiters = cells.slice(width).join('').split(delimiter).length - 1;
+    const locate = (record: string): [number, number] => {
+      let at = record.length;
+      for (let left = cellCount - width + quotedDelimiters; left > 0; left--)
+        at = record.lastIndexOf(delimiter, at - 1);
+      return [at, at];
+    };
+    original.replace(spanOf(row), locate, text);
+  };
+}
+
+/** For a list or a table of one column, which has no delimiter yet. */
+function addToList(original: Original, delimiter: string, targets: readonly Target[], raw?: boolean): Put {
+  const missing = targets.map(() => '');
+  return (row, results) => {
+    const locate = (text: string): [number, number] => {
+      if (!row.numeral.includes(delimiter) || text.trimStart()[0] === '"') return [text.length, text.length];
+      throw onLine(row.line, new Failure(`${quote(row.numeral)} needs quotation marks before a column can follow it.`));
+    };
+    original.replace(spanOf(row), locate, addedText(results ?? missing, { delimiter, quotes: true }, row, raw));
+  };
+}
+
+/** Each result takes its numeral's place. A bad numeral leaves a gap, so that it cannot pass for a result. */
+function replaceInList(original: Original, hasSpaceDigit: boolean): Put {
+  return (row, results) => {
+    const numeral = hasSpaceDigit ? row.numeral : row.numeral.trim();
+    const locate = (text: string): [number, number] => {
+      const at = text.indexOf(numeral);
+      return at < 0 ? [0, text.length] : [at, at + numeral.length];
+    };
+    original.replace(spanOf(row), locate, results?.[0] ?? '');
+  };
+}
+
+function choosePut(original: Original, rows: Rows, { targets, hasSpaceDigit }: Converter, flags: ConvertFlags): Put {
+  const { file, output, fromPoint, raw } = flags;
+  const { table } = rows;
+  const named = formatOfFile(file?.[0]) ?? formatOfFile(output);
+  if (table) {
+    const spare = named === 'tsv' ? undefined : table.spareDelimiter;
+    const put = spare ? addToList(original, spare, targets, raw) : addToTable(original, rows, table, targets, raw);
+    if (table.header) put(table.header, allNames(rows, targets).slice(rows.headings.length));
+    return put;
+  }
+  if (named === 'csv') return addToList(original, fromPoint === ',' ? ';' : ',', targets, raw);
+  if (named === 'tsv' || targets.length > 1) return addToList(original, '\t', targets, raw);
+  return replaceInList(original, hasSpaceDigit);
+}
+
+export function sameFormatResults(original: Original, rows: Rows, converter: Converter, flags: ConvertFlags): Results {
+  const put = choosePut(original, rows, converter, flags);
+  let length = 0;
+  const flush = (): void => {
+    length = 0;
+    original.flush();
+  };
+  return {
+    add(row: Row, results: readonly string[] | undefined): void {
+      put(row, results);
+      for (const result of results ?? []) length += result.length;
+      if (length > FLUSH_LENGTH) flush();
+    },
+    flush,
+    end: (isWhole: boolean): void => (isWhole ? original.end() : flush()),
+  };
+}

@@ -1,0 +1,103 @@
+import { CsvError, Parser } from 'csv-parse';
+import { Failure, onLine } from '../errors/failure.ts';
+import type { Dialect } from '../input/rows.ts';
+import { countLineEnds, type TextSource } from '../input/text.ts';
+import { isTextAfterQuote, mayNotQuote, parserOptions } from './dialect.ts';
+
+export interface TableRecord {
+  readonly cells: string[];
+  readonly line: number;
+  readonly lastLine: number;
+}
+
+const TURN_OFF = 'If the file does not quote its cells, give --no-quote.';
+
+/** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
+class BatchParser extends Parser {
+  #records: string[][] = [];
+  /** What was fed after the last whole record, and how many bytes came before it. */
+  #unfinished: Buffer[] = [];
+  #finishedBytes = 0;
+  #recordEnd = 0;
+
+  constructor(dialect: Dialect) {
+    super(parserOptions(dialect));
+    // A fault also comes to the callback of the write that caused it.
+    this.on('error', () => undefined);
+  }
+
+  get unfinishedText(): string {
+    return Buffer.concat(this.#unfinished).toString();
+  }
+
+  override push(record: string[] | null): boolean {
+    if (record) this.#records.push(record);
+    this.#recordEnd = this.info.bytes;
+    return true;
+  }
+
+  /** The records that `text` completes, and the fault that follows them. No text stands for the end. */
+  async feed(text?: string): Promise<{ records: string[][]; fault: unknown }> {
+    const bytes = Buffer.from(text ?? '');
+    const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
+    this.#unfinished.push(bytes);
+    if (this.#records.length > 0) {
+      this.#unfinished = [Buffer.concat(this.#unfinished).subarray(this.#recordEnd - this.#finishedBytes)];
+      this.#finishedBytes = this.#recordEnd;
+    }
+    return { records: this.#records.splice(0), fault };
+  }
+}
+
+export function lineEndsIn(cells: readonly string[]): number {
+  let count = 0;
+  for (const cell of cells) count += countLineEnds(cell);
+  return count;
+}
+
+function describeFault({ code }: CsvError): string {
+  if (code === 'CSV_MAX_RECORD_SIZE') return 'The row is too long: a number has at most 100 million digits.';
+  if (code === 'CSV_QUOTE_NOT_CLOSED') return `A quotation mark opens a cell, and none closes it. ${TURN_OFF}`;
+  return `Text follows the quotation mark that closes a cell. Inside a cell, write the mark twice. ${TURN_OFF}`;
+}
+
+/** Every record, blank ones included. `dialect` stops quoting if a late row shows that the file never did. */
+export async function* readRecords(
+  texts: AsyncIterable<string>,
+  dialect: Dialect,
+  { name: file, notes }: TextSource,
+): AsyncGenerator<TableRecord[]> {
+  let parser = new BatchParser(dialect);
+  let line = 1;
+  let hasJoinedLines = false;
+
+  function numbered(cells: string[]): TableRecord {
+    const record = { cells, line, lastLine: line + lineEndsIn(cells) };
+    if (record.lastLine > line) {
+      hasJoinedLines = true;
+      if (mayNotQuote(dialect) && cells.some((cell) => cell.includes('\t') && countLineEnds(cell) > 0)) {
+        const message = `Quotation marks join lines ${line} to ${record.lastLine}, with their tabs, into one row. ${TURN_OFF}`;
+        notes.add({ code: 'JOINED_ROWS', message }, { line, file });
+      }
+    }
+    line = record.lastLine + 1;
+    return record;
+  }
+
+  async function* parse(text?: string): AsyncGenerator<TableRecord[]> {
+    const { records, fault } = await parser.feed(text);
+    yield records.map(numbered);
+    if (mayNotQuote(dialect) && isTextAfterQuote(fault) && !hasJoinedLines) {
+      const { unfinishedText } = parser;
+      dialect.quotes = false;
+      parser = new BatchParser(dialect);
+      yield* parse(unfinishedText);
+      if (text === undefined) yield* parse();
+    } else if (fault) {
+      throw fault instanceof CsvError ? onLine(line, new Failure(describeFault(fault)), file) : fault;
+    }
+  }
+
+  for await (const text of texts) yield* parse(text);
+  yield* parse();
+}

@@ -12,7 +12,7 @@ await build({
   clean: ['dist/*.js', 'dist/*.d.ts'],
   platform: 'neutral',
   target: 'es2022',
-  dts: true,
+  dts: { eager: true },
   checks: { pluginTimings: false },
   logLevel: 'warn',
 });

@@ -123,6 +123,7 @@ describe.concurrent('a column', () => {
 
   it.each([
     ['n,v\na,1', '--column x', /no column "x".*"n", "v"/],
+    ['n,v\na,1\nb,2,3,4', '--column 4', /no column "4"/],
     ['v,v\n1,2', '--column v', /Columns 1 and 2/],
     ['n,face\na,10', '--column 2 --from 16', /--header or --no-header/],
     ['v\n1,5\n2,5', '--column 1', /title, or a header/],

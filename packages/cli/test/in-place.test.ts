@@ -144,6 +144,11 @@ describe.concurrent('rewriting in place', () => {
   });
 });
 
+it('--format same writes whole lines before a bad row', async () => {
+  const outcome = await bxc('convert --to 16 --column n --format same', { input: 'x,n\r\na,10\r\nb,z\r\n' });
+  expect(outcome).toMatchObject({ status: 1, stdout: 'x,n,n_base16\r\na,10,A\r\n' });
+});
+
 it('--format same does the same for any output', async () => {
   const input = Buffer.from('\ufeffTitle\r\nx;n\r\na;2,5\r\n\r\n', 'utf16le');
   const { bytes } = await bxc('convert --to 16 --column n --format same', { input });

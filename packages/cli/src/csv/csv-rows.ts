@@ -11,7 +11,8 @@ export interface TableRules extends Wanted {
   readonly hasSpaceDigit: boolean;
 }
 
-const FIRST_HEAD_LENGTH = 1 << 15;
+const FIRST_HEAD_LENGTH = 1 << 13;
+const LONGEST_HEAD = 2 * MAX_LINE_LENGTH;
 
 /**
  * Cells past the header's are remarks, unless a delimiter inside an earlier cell may have pushed them there, as in
@@ -68,15 +69,15 @@ async function* toRows(
 async function readHead(texts: AsyncIterator<string>, wanted: Wanted): Promise<{ pieces: string[]; layout: Layout }> {
   const pieces: string[] = [];
   let length = 0;
-  for (let goal = FIRST_HEAD_LENGTH; ; goal = 4 * length) {
-    let isWhole = false;
-    while (length < Math.min(goal, 2 * MAX_LINE_LENGTH) && !isWhole) {
+  let hasEnded = false;
+  for (let goal = FIRST_HEAD_LENGTH; ; goal = Math.min(4 * goal, LONGEST_HEAD)) {
+    while (length <= goal && !hasEnded) {
       const { done = false, value = '' } = await texts.next();
-      isWhole = done;
+      hasEnded = done;
       if (!done) pieces.push(value);
       length += value.length;
     }
-    const layout = findLayout(pieces.join(''), isWhole || length >= 2 * MAX_LINE_LENGTH, wanted);
+    const layout = findLayout(pieces.join('').slice(0, goal), length <= goal || goal === LONGEST_HEAD, wanted);
     if (layout) return { pieces, layout };
   }
 }

@@ -168,7 +168,10 @@ export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layo
   if (header === false && !NUMBER.test(column)) throw new UsageFailure('With --no-header, --column takes a number.');
   const leastWidth = NUMBER.test(column) ? Number(column) : 1;
   const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
-  const samples = (delimiter === undefined ? DELIMITERS : [delimiter])
+  // The delimiters that do not occur all give the same sample.
+  const absent = DELIMITERS.find((candidate) => !lines.includes(candidate));
+  const candidates = DELIMITERS.filter((candidate) => candidate === absent || lines.includes(candidate));
+  const samples = (delimiter === undefined ? candidates : [delimiter])
     .map((candidate) => sampleOf(lines, { delimiter: candidate, quotes }, leastWidth))
     .filter(({ width }) => width > 0);
   const rowCount = samples.length > 0 ? likeliest(samples, leastWidth).regularRows : 0;

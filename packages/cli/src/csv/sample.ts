@@ -26,7 +26,14 @@ function recordsIn(head: string, options: Options): { records: string[][]; fault
   }
 }
 
-/** Rows of fewer than `leastWidth` cells above a wider table are notes, however many they are. */
+function commonestWidth(rows: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [width, regularRows] = [...counts].sort(([a, aRows], [b, bRows]) => bRows - aRows || b - a)[0] ?? [0, 0];
+  return { width, regularRows };
+}
+
+/** Lines of one cell above a table of at least `leastWidth` cells are notes, however many they are. */
 export function sampleOf(head: string, dialect: Dialect, leastWidth: number): Sample {
   const options = parserOptions(dialect);
   const { records, fault } = recordsIn(head, options);
@@ -35,11 +42,9 @@ export function sampleOf(head: string, dialect: Dialect, leastWidth: number): Sa
     if ([fault, strictFault].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, leastWidth);
   }
   const rows = records.filter((record) => !isBlank(record));
-  const start = rows.findIndex(({ length }) => length >= leastWidth);
-  const counts = new Map<number, number>();
-  for (const { length } of rows.slice(Math.max(0, start))) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const [width, regularRows] = [...counts].sort(([a, aRows], [b, bRows]) => bRows - aRows || b - a)[0] ?? [0, 0];
-  return { ...dialect, records, width, regularRows };
+  const usual = commonestWidth(rows);
+  const start = usual.width === 1 ? rows.findIndex(({ length }) => length >= leastWidth) : 0;
+  return { ...dialect, records, ...(start > 0 ? commonestWidth(rows.slice(start)) : usual) };
 }
 
 /** The sample that splits the most rows into equally many cells. */

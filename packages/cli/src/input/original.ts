@@ -90,14 +90,20 @@ export class Original implements Witness {
     this.#put(from, to, replacement, span);
   }
 
+  /** The last edited line goes out with its line end, so that a reader or a message need not wait for it. */
   flush(): void {
+    const unit = this.#ready.length > 0 ? this.#unitAt(this.#at) : undefined;
+    if (unit === LINE_FEED || (unit === RETURN && this.#unitAt(this.#at + this.#codec.unitBytes) !== undefined)) {
+      this.#goToStartOf(this.#line + 1);
+      this.#ready.push(this.#bytes.subarray(this.#passed, this.#at));
+      this.#passed = this.#at;
+    }
     this.write(Buffer.concat(this.#ready.splice(0)));
   }
 
   /** Passes on all that follows the last edit. */
   end(): void {
-    this.#ready = this.#ready.concat(this.#bytes.subarray(this.#passed), this.#unjoined);
-    this.flush();
+    this.write(Buffer.concat([...this.#ready, this.#bytes.subarray(this.#passed), ...this.#unjoined]));
   }
 
   #put(from: number, to: number, text: string, { line }: Span): void {

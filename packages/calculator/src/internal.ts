@@ -1,4 +1,4 @@
 // What the command and the page share with the calculator. None of it is public.
 export { calculate } from './evaluation/evaluate.ts';
-export { checkInputSystem } from './syntax/numerals.ts';
+export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';
 export { isBlank } from './syntax/tokens.ts';

@@ -1,5 +1,6 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { checkBase } from '@bxc/arithmetic/internal';
+import { format } from '@bxc/convert';
+import { checkInputSystem } from './syntax/numerals.ts';
 
 /** A base's addition or multiplication table. */
 export interface OperationTable {
@@ -16,15 +17,16 @@ export interface OperationTable {
  *
  * @example operationTable('multiply', 5).rows[3][4] // '22'
  */
-export function operationTable(operation: 'add' | 'multiply', base = 10): OperationTable {
+export function operationTable(operation: 'add' | 'multiply', base: number | string = 10): OperationTable {
   if (operation !== 'add' && operation !== 'multiply') {
     throw new BXCError('INVALID_ARGUMENT', 'The operation of a table is "add" or "multiply".');
   }
-  const digits = Array.from({ length: checkBase(base) }, (_, digit) => BXCNumber.from(digit, base));
+  const size = checkInputSystem(base).base;
+  const digits = Array.from({ length: size }, (_, digit) => BXCNumber.from(digit, size));
   return {
-    base,
+    base: size,
     symbol: operation === 'add' ? '+' : '×',
-    digits: digits.map(String),
-    rows: digits.map((x) => digits.map((y) => x[operation](y).toString())),
+    digits: digits.map((digit) => format(digit, base)),
+    rows: digits.map((x) => digits.map((y) => format(x[operation](y), base))),
   };
 }

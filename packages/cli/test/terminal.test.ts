@@ -49,6 +49,35 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     await second.type(`${UP}\r`, /\n101010\r/);
   });
 
+  it('Ctrl-Z and fg give the prompt back, with its variables', async () => {
+    const shell = launch('script', ['-qefc', 'bash --norc -i', '/dev/null'], {
+      env: { TERM: 'xterm', PS1: 'shell: ' },
+    });
+    onTestFinished(() => shell.child.kill('SIGKILL'));
+    const type = (keys, pattern) => {
+      shell.child.stdin.write(keys);
+      return shell.until(pattern);
+    };
+    await shell.until(/shell: /);
+    await type(`"${process.execPath}" "${CLI}"\r`, /base 10> /);
+    await type('$x = 6\r', /\n6\r.*> /s);
+    for (const answer of ['42', '294']) {
+      await type('\x1a', /Stopped.*shell: /s);
+      await type('fg\r', /base 10> /);
+      expect(await type('$ans * 7\r', /\n\d+\r.*> /s)).toContain(answer);
+    }
+  });
+
+  it('help and quit need no colon, a note comes before its result, and a file can be loaded', async () => {
+    const { until, type, done } = terminal(`--load a=${join(folder({ a: '12\n34\n' }), 'a')}`);
+    await until(/> /);
+    await type('help\r', /Operators:.*> /s);
+    await type('$a << 1\r', /note: .*not bits.*\n12340\r.*> /s);
+    await type(':base dozenal\r', /dozenal> /);
+    await type('quit\r', /quit/);
+    expect((await done).status).toBe(0);
+  });
+
   it('long work shows progress, and Ctrl-C ends it', async () => {
     const { child, until, done } = terminal("--places 30000000 'pi()'");
     await until(/Working: \d+ s/);

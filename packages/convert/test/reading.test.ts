@@ -154,6 +154,7 @@ const KINDS = {
     ['65,535', '65.535', 10, { point: ',' }],
     ['1.234', '1234', 10, { point: ',' }],
     ['\u200bnBFs', '8814542', 'base58'],
+    ['" _ "', '5', alphabet('_ ')],
     ['0E2h', '-30', 16, { bits: 8 }],
   ],
   'groups that a convention explains': [

@@ -11,7 +11,7 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 export const DIST = fileURLToPath(new URL('../../../dist/', import.meta.url));
 
 /** It only ends a hang. Nothing waits for a fixed time. */
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = Number(process.env.BXC_PATIENCE_MS ?? 60_000);
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 const NO_BROWSER = 'no Chromium was found. Install it, or set BXC_CHROMIUM to its path.';
 

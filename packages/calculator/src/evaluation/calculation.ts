@@ -38,7 +38,7 @@ export class Calculation implements Interpreter<Value> {
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
   private readonly stored = new Set<Real>();
-  private readonly bindings: Record<string, Value> = {};
+  readonly bindings: Record<string, Value> = {};
 
   constructor(
     private readonly expression: string,
@@ -47,7 +47,7 @@ export class Calculation implements Interpreter<Value> {
     demand(typeof expression === 'string', 'An expression is text, such as "1 + 1".');
     demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
     const { base = 10, to = base, variables = {} } = options;
-    this.numerals = new Numerals(base);
+    this.numerals = Numerals.of(base);
     this.base = this.numerals.system.base;
     this.output = new Output(to, options);
     const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
@@ -62,13 +62,13 @@ export class Calculation implements Interpreter<Value> {
     this.math = new RealArithmetic(this.base, { to: heldBase, places: heldPlaces, stored: this.stored });
   }
 
-  /** Reads the expression again, now for its value. An operation that fails may have been meant as another. */
+  /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */
   run<T>(interpreter: Interpreter<T>): void {
     try {
       parse(this.expression, this.numerals, interpreter);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
-      const doubt = this.notes.find(({ position }) => position !== undefined && position === error.position);
+      const doubt = this.notes.find(({ code, position }) => code === 'CARET_POWER' && position === error.position);
       throw doubt ? new BXCError(error.code, `${error.message} ${doubt.message}`, error.position) : error;
     }
   }
@@ -124,7 +124,8 @@ export class Calculation implements Interpreter<Value> {
   /** The answer, written as the options ask. */
   result(): Evaluation {
     const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
-    return { ...this.output.write(this.answer, this.math), bindings: this.bindings, notes };
+    const { text, value, exact } = this.output.write(this.answer, this.math);
+    return { text, value, exact, bindings: this.bindings, notes };
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */

@@ -53,9 +53,9 @@ const LIKELY_MEANT: Readonly<Record<string, string>> = {
 
 /** An unknown option is no error, because programs have passed them. */
 export function unknownOptionNotes(options: EvaluateOptions): Note[] {
-  return Object.entries(options)
-    .filter(([name, value]) => value !== undefined && !OPTION_NAMES.includes(name))
-    .map(([name]) => {
+  return Object.keys(options)
+    .filter((name) => !OPTION_NAMES.includes(name) && options[name as keyof EvaluateOptions] !== undefined)
+    .map((name) => {
       const advice = Object.hasOwn(LIKELY_MEANT, name) ? LIKELY_MEANT[name] : OPTION_NAMES.join(', ');
       return { code: 'UNKNOWN_OPTION', message: `${quote(name)} is not an option, and has no effect. Use ${advice}.` };
     });

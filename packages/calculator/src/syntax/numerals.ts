@@ -12,10 +12,14 @@ const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
 const DENOMINATOR = /\/\w+/y;
 
 /** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
+export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolean {
+  const isOrdinary = rule.kind === 'positional' && base >= 2 && base <= MAX_BASE;
+  return isOrdinary && digits.symbols?.every((symbol) => /^[\dA-Za-z↊↋]$/.test(symbol)) === true;
+}
+
 export function checkInputSystem(base: System): PreparedSystem {
   const system = prepare(typeof base === 'number' ? checkBase(base) : base);
-  const isOrdinary = system.rule.kind === 'positional' && system.base >= 2 && system.base <= MAX_BASE;
-  if (isOrdinary && system.digits.symbols?.every((symbol) => /^[\dA-Za-z↊↋]$/.test(symbol))) return system;
+  if (system.standard || suitsExpressions(system)) return system;
   const message = `An expression is written in a base from 2 to ${MAX_BASE} whose digits are letters and figures, which ${system.name} is not. Convert its numerals first.`;
   throw new BXCError('INVALID_BASE', message);
 }
@@ -25,7 +29,15 @@ export class Numerals {
   readonly system: PreparedSystem;
   readonly reader: NumeralReader;
 
-  constructor(base: System) {
+  static readonly #ofBase: Numerals[] = [];
+
+  static of(base: System): Numerals {
+    if (typeof base !== 'number') return new Numerals(base);
+    Numerals.#ofBase[checkBase(base)] ??= new Numerals(base);
+    return Numerals.#ofBase[base];
+  }
+
+  private constructor(base: System) {
     this.system = checkInputSystem(base);
     this.reader = NumeralReader.preferring(base);
   }
@@ -35,7 +47,7 @@ export class Numerals {
     const surroundings = { base: this.system.base, allowsCommas };
     const first = numeralEnd(source, start, surroundings);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
-    if (!space || first === start || skip(space, source, first) === first) return first;
+    if (!space || first === start || first === source.length || skip(space, source, first) === first) return first;
     let end = first;
     while (skip(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
     return this.#isOneNumber(source, start, end) ? end : first;

@@ -19,9 +19,10 @@ export interface Token {
 /** What the parser can take next: an operator, a value, or a value that a comma would end. */
 export type Expectation = 'operator' | 'value' | 'argument';
 
+const SPACE_CODE = 32;
+const ZERO_CODE = 48;
 const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
 const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
-const APPROXIMATELY = /≈\s*/y;
 const NAME = /[A-Za-z]\w*/y;
 const TARGET = /to\b\s*(?:base\s+)?([-−]?\w[\w-]*)?/iy;
 const SYMBOL = new RegExp(`//|\\*\\*|<<|>>|[-+*/%^!(),;=×·⋅∗÷∕＋＊／（）${DASHES}]`, 'y');
@@ -36,6 +37,7 @@ const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
 
 /** Passes over white space and comments. */
 function skipBlanks(source: string, start: number): number {
+  if (start === source.length) return start;
   let at = skip(SPACE, source, start);
   while (source[at] === '#' && skip(COMMENT, source, at) > at) at = skip(SPACE, source, COMMENT.lastIndex);
   return at;
@@ -59,8 +61,10 @@ export function isBlank(line: string): boolean {
 
 /** The first token at or after `start`. */
 export function readToken(source: string, start: number, numerals: Numerals, expected: Expectation): Token {
+  const plain = readPlainToken(source, start, numerals, expected);
+  if (plain) return plain;
   let position = skipBlanks(source, start);
-  if (expected !== 'operator') position = skip(APPROXIMATELY, source, position);
+  if (source[position] === '≈' && expected !== 'operator') position = skipBlanks(source, position + 1);
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
   const named = expected === 'operator' ? readTarget(source, position) : readCall(source, position);
   if (named) return named;
@@ -76,6 +80,20 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   const [character] = source.slice(position, position + 2);
   const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> ! and round brackets.`;
   throw new BXCError('SYNTAX', message, position);
+}
+
+/** A short cut for most tokens: a numeral that starts with a figure, or an operator of one character. */
+function readPlainToken(source: string, start: number, numerals: Numerals, expected: Expectation): Token | undefined {
+  const position = source.charCodeAt(start) === SPACE_CODE ? start + 1 : start;
+  if (position >= source.length) return undefined;
+  const first = source[position];
+  if (expected === 'operator') {
+    const isSingle = '+-*/^),'.includes(first) && source[position + 1] !== first;
+    return isSingle ? { kind: 'symbol', text: first, position, end: position + 1 } : undefined;
+  }
+  if ((source.charCodeAt(position) - ZERO_CODE) >>> 0 > 9) return undefined;
+  const end = numerals.end(source, position, expected === 'value');
+  return { kind: 'numeral', text: source.slice(position, end), position, end };
 }
 
 function inAscii(symbol: string): string {

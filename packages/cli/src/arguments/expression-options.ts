@@ -3,6 +3,8 @@
 import { type Command, Option } from 'commander';
 import type { CalcFlags } from '../calc/calc-command.ts';
 import { GRAMMAR } from '../calc/grammar-help.ts';
+import { addAlphabetOptions } from './convert-options.ts';
+import { addFormatOptions } from './format-options.ts';
 import {
   addNoteOptions,
   baseOption,
@@ -11,7 +13,7 @@ import {
   outputOption,
   roundingOption,
 } from './shared-options.ts';
-import { wholeNumber } from './values.ts';
+import { numberOrName, repeated, wholeNumber } from './values.ts';
 
 export const EXPRESSION_EXAMPLES = {
   calc: `${GRAMMAR}
@@ -19,6 +21,7 @@ With no expression, it reads the lines of a pipe or file, or opens a prompt.
 
 Examples:
   bxc --base 16 'FF.8 * A'         # 9FB
+  bxc --to hex --prefix 200 + 55   # 0xFF
   bxc -2^2                         # -4
   bxc --places 5 'sqrt(2)'         # 1.41421
   bxc calc --base 36 --to 10 web   # 41987
@@ -35,15 +38,21 @@ Examples:
 function addSettings(command: Command): Command {
   return command
     .addOption(baseOption('the base of the expression'))
-    .option('-t, --to <base>', 'the base of the result (default: the same)', wholeNumber(2, 62))
+    .addOption(
+      new Option('-t, --to <base>', 'the system of the result, as for convert (default: the base)').argParser(
+        numberOrName(2, 2 ** 20),
+      ),
+    )
+    .addOption(new Option('--from <base>').hideHelp())
     .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
-    .addOption(roundingOption());
+    .addOption(roundingOption())
+    .option('--load <name=path>', 'set a variable to the numeral in a file; may be repeated', repeated);
 }
 
 async function calculate(words: readonly string[], flags: CalcFlags): Promise<void> {
-  const { runCalc, settingsOf, wantsPrompt } = await import('../calc/calc-command.ts');
+  const { runCalc, wantsPrompt } = await import('../calc/calc-command.ts');
   if (!wantsPrompt(words, flags)) return runCalc(words, flags);
-  return (await import('../prompt/prompt.ts')).runPrompt(settingsOf(flags));
+  return (await import('../prompt/prompt.ts')).runPrompt(flags);
 }
 
 export function defineCalc(command: Command): void {
@@ -53,7 +62,7 @@ export function defineCalc(command: Command): void {
     .addOption(encodingOption())
     .option('--keep-going', 'report bad lines and work out the rest')
     .addOption(outputOption());
-  addNoteOptions(command).action(calculate);
+  addNoteOptions(addAlphabetOptions(addFormatOptions(command))).action(calculate);
 }
 
 export function defineExplain(command: Command): void {
@@ -61,7 +70,7 @@ export function defineExplain(command: Command): void {
     .argument('<expression...>')
     .addOption(new Option('--format <format>', 'the layout').choices(['text', 'latex', 'json']).default('text'))
     .addOption(outputOption());
-  addNoteOptions(command).action(async (words, flags) =>
+  addNoteOptions(addAlphabetOptions(addFormatOptions(command))).action(async (words, flags) =>
     (await import('../calc/explain-command.ts')).runExplain(words, flags),
   );
 }

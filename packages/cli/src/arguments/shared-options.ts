@@ -1,6 +1,6 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { type Command, Option } from 'commander';
-import { repeated, wholeNumber } from './values.ts';
+import { numberOrName, repeated } from './values.ts';
 
 const ROUNDINGS: readonly Rounding[] = [
   'halfExpand',
@@ -15,7 +15,9 @@ const ROUNDINGS: readonly Rounding[] = [
 ];
 
 export function baseOption(description: string): Option {
-  return new Option('-b, --base <base>', `${description}, 2 to 62`).argParser(wholeNumber(2, 62)).default(10);
+  return new Option('-b, --base <base>', `${description}: 2 to 62, or a name`)
+    .argParser(numberOrName(2, 62))
+    .default(10);
 }
 
 export function roundingOption(): Option {

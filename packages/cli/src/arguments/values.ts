@@ -12,6 +12,11 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
   };
 }
 
+/** A name is checked by the library, once that is loaded. */
+export function numberOrName(least: number, most: number): (text: string) => number | string {
+  return (text: string): number | string => (/^\d+$/.test(text) ? wholeNumber(least, most)(text) : text);
+}
+
 export function placesOrSource(text: string): number | 'source' {
   return text === 'source' ? text : wholeNumber(0)(text);
 }

@@ -1,25 +1,30 @@
-import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
+import { Failure, failureIn, StrictFailure, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
-import { isQuit, Session, type Settings } from './session.ts';
+import { type LoadFlags, loadVariables } from './load.ts';
+import { isQuit, type Outcome, Session } from './session.ts';
+import { checkSettings } from './settings.ts';
 
-export interface CalcFlags extends Settings, NoteFlags {
+export interface CalcFlags extends LoadFlags, NoteFlags {
   readonly file?: readonly string[];
-  readonly encoding?: string;
   readonly keepGoing?: boolean;
   readonly output?: string;
 }
 
-function evaluateWords(session: Session, words: readonly string[]): string {
+function evaluateWords(session: Session, words: readonly string[], notes: Notes): string {
   const expression = words.join(' ');
   try {
-    return session.evaluate(expression).text;
+    const outcome = session.evaluate(expression);
+    notes.addAll(outcome.notes, { text: expression });
+    return outcome.text;
   } catch (error) {
     const failure = failureIn(expression, error);
-    if (!/^[a-z]{3,}$/.test(words[0]) || (failure.place?.position ?? Infinity) > words[0].length + 1) throw failure;
+    if (failure instanceof StrictFailure) throw failure;
+    if (!/^(?!ans$)[a-z]{3,}$/.test(words[0]) || (failure.place?.position ?? Infinity) > words[0].length + 1)
+      throw failure;
     throw new Failure(`${failure.message} If you meant a command, "bxc help" lists them.`, failure.place);
   }
 }
@@ -29,22 +34,19 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
   const badLines = new BadLines(flags);
   reading: for await (const { file, firstLine, texts } of readLines(flags, notes)) {
     for (const [index, line] of texts.entries()) {
-      if (isQuit(line)) break reading;
+      if (isQuit(line, session.settings)) break reading;
       showProgress(firstLine + index);
-      let result: string | undefined;
+      let outcome: Outcome = {};
       try {
-        result = session.run(line).text;
+        outcome = session.run(line);
       } catch (error) {
         await badLines.add(firstLine + index, failureIn(line, error), file);
       }
-      if (result !== undefined) write(`${result}\n`);
+      notes.addAll(outcome.notes ?? [], { text: line, line: firstLine + index, file });
+      if (outcome.text !== undefined) write(`${outcome.text}\n`);
     }
   }
   badLines.finish();
-}
-
-export function settingsOf({ base, to, places, rounding }: CalcFlags): Settings {
-  return { base, to, places, rounding };
 }
 
 export function wantsPrompt(words: readonly string[], { file, output }: CalcFlags): boolean {
@@ -55,11 +57,12 @@ export function wantsPrompt(words: readonly string[], { file, output }: CalcFlag
 
 export async function runCalc(words: readonly string[], flags: CalcFlags): Promise<void> {
   if (words.length > 0 && flags.file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
-  const session = new Session(settingsOf(flags));
+  checkSettings(flags);
   const notes = new Notes(flags);
+  const session = new Session({ ...flags }, await loadVariables(flags, notes));
   await withOutput(flags, (write) => {
     if (words.length === 0) return evaluateLines(session, flags, notes, write);
     showProgress();
-    return write(`${evaluateWords(session, words)}\n`);
+    return write(`${evaluateWords(session, words, notes)}\n`);
   });
 }

@@ -1,9 +1,10 @@
 import { type Explanation, explain, renderLatex, renderText } from '@bxc/calculator';
 import { failureIn } from '../errors/failure.ts';
-import type { NoteFlags } from '../output/notes.ts';
+import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
-import type { Settings } from './session.ts';
+import { type LoadFlags, loadVariables } from './load.ts';
+import { checkSettings, optionsOf } from './settings.ts';
 
 const RENDERERS = {
   text: renderText,
@@ -11,18 +12,22 @@ const RENDERERS = {
   json: (explanation: Explanation): string => JSON.stringify(explanation),
 };
 
-interface ExplainFlags extends Settings, NoteFlags {
+interface ExplainFlags extends LoadFlags, NoteFlags {
   readonly format: keyof typeof RENDERERS;
   readonly output?: string;
 }
 
-export function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
-  const { format, base, to, places, rounding } = flags;
+export async function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
+  checkSettings(flags);
+  const notes = new Notes(flags);
+  const options = { ...optionsOf(flags), variables: await loadVariables(flags, notes) };
   const expression = words.join(' ');
   return withOutput(flags, (write) => {
     showProgress();
     try {
-      write(`${RENDERERS[format](explain(expression, { base, to, places, rounding })).trimEnd()}\n`);
+      const explanation = explain(expression, options);
+      notes.addAll(explanation.notes, { text: expression });
+      write(`${RENDERERS[flags.format](explanation).trimEnd()}\n`);
     } catch (error) {
       throw failureIn(expression, error);
     }

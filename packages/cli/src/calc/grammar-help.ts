@@ -1,8 +1,10 @@
 export const GRAMMAR = `
 Operators: + - * / ^ ! and round brackets, // for a whole quotient, % for a
 remainder, << and >> to shift by digits.
-Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow sqrt, and
-the constants pi() and e().
+Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow shift sqrt,
+and the constants pi() and e().
 Variables: $x = 5 sets one, and $ans is the last result.
 Every numeral is in the base unless it names its own, as 0xFF and 7#66 do.
+End with "to hex" or "to 6" to choose how the result is written. After a space,
+# starts a comment.
 `;

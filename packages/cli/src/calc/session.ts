@@ -1,52 +1,55 @@
-import type { Rounding } from '@bxc/arithmetic';
-import { checkBase, checkLength, quote } from '@bxc/arithmetic/internal';
-import { type Evaluation, evaluate, explain, renderText, type Variables } from '@bxc/calculator';
+import { checkLength, quote } from '@bxc/arithmetic/internal';
+import { type EvaluateOptions, type Evaluation, evaluate, explain, renderText, type Variables } from '@bxc/calculator';
+import { isBlank } from '@bxc/calculator/internal';
+import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { GRAMMAR } from './grammar-help.ts';
+import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
 
-export interface Settings {
-  base: number;
-  to?: number;
-  places?: number;
-  rounding?: Rounding;
-}
-
-/** What a line gave: text to print, and the variables that it set. */
+/** What a line gave: text to print, notes on it, and the variables that it set. */
 export interface Outcome {
   readonly text?: string;
+  readonly notes?: readonly Note[];
   readonly bindings?: Evaluation['bindings'];
 }
 
 const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
 
-  :base B          read numerals in base B
-  :to B            write results in base B; ":to off" follows the base again
+  :base B          read numerals in base B, such as 16 or dozenal
+  :to S            write results in system S; ":to off" follows the base
   :places N        round to N places; ":places off" is exact again
   :explain EXPR    show the working; alone, that of the last expression
   :help            show this
   :quit            leave, as Ctrl-D does
 ${GRAMMAR}Ctrl-C stops a long computation and keeps your variables.`;
 
-export function isQuit(line: string): boolean {
-  return /^\s*:(?:q|quit|exit)\s*$/.test(line);
+export function isQuit(line: string, settings: Settings): boolean {
+  return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
 }
 
 /** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
 export class Session {
-  readonly variables: Record<string, Variables[string]> = {};
+  #options: EvaluateOptions;
   /** The last expression, with the values that it replaced. */
-  #last: { expression: string; settings: Settings; replaced: Variables } | undefined;
+  #last: { expression: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
-  constructor(readonly settings: Settings) {}
+  constructor(
+    readonly settings: Settings,
+    readonly variables: Record<string, Variables[string]>,
+    private readonly warn?: (message: string) => void,
+  ) {
+    this.#options = optionsOf(settings, warn);
+  }
 
   run(line: string): Outcome {
     const text = line.trim();
-    if (text === '') return {};
+    if (isBlank(text)) return {};
+    if (isBareCommand(text, /^(?:help|\?)$/i, this.settings)) return { text: HELP };
     if (text[0] !== ':') return this.evaluate(line);
     const [name] = text.split(/\s/, 1);
     const argument = text.slice(name.length).trim();
     try {
-      return { text: this.#obey(name, argument) };
+      return name === ':explain' ? this.#explain(argument) : { text: this.#obey(name, argument) };
     } catch (error) {
       throw failureIn(argument, error);
     }
@@ -55,19 +58,18 @@ export class Session {
   evaluate(expression: string): Required<Outcome> {
     const { settings, variables } = this;
     try {
-      const { text, exact, bindings } = evaluate(expression, { ...settings, variables });
+      const { text, exact, bindings, notes } = evaluate(expression, { ...this.#options, variables });
       const replaced = Object.fromEntries(Object.keys(bindings).map((name) => [name, variables[name]]));
-      this.#last = { expression, settings: { ...settings }, replaced };
+      this.#last = { expression, options: this.#options, replaced };
       Object.assign(variables, bindings);
-      return { text: exact || settings.places !== undefined ? text : `≈ ${text}`, bindings };
+      return { text: exact || settings.places !== undefined ? text : `≈ ${text}`, notes, bindings };
     } catch (error) {
-      throw failureIn(expression, error);
+      throw withBcAdvice(failureIn(expression, error));
     }
   }
 
   #obey(name: string, argument: string): string | undefined {
     if (name === ':help') return HELP;
-    if (name === ':explain') return this.#explain(argument);
     if (name === ':base' || name === ':to' || name === ':places') {
       const setting = name.slice(1) as 'base' | 'to' | 'places';
       if (argument === '') return `${name} ${this.settings[setting] ?? 'off'}`;
@@ -78,21 +80,43 @@ export class Session {
   }
 
   #set(setting: 'base' | 'to' | 'places', argument: string): void {
-    if (argument === 'off' && setting !== 'base') {
-      delete this.settings[setting];
-      return;
+    const count = /^\d+$/.test(argument) ? Number(argument) : undefined;
+    const isOff = argument === 'off' && setting !== 'base';
+    if (setting === 'places' && !isOff) {
+      if (count === undefined) throw new Failure(`:places takes a whole number in decimal, not ${quote(argument)}.`);
+      checkLength(count);
     }
-    if (!/^\d+$/.test(argument))
-      throw new Failure(`:${setting} takes a whole number in decimal, not ${quote(argument)}.`);
-    const value = Number(argument);
-    (setting === 'places' ? checkLength : checkBase)(value);
-    this.settings[setting] = value;
+    const change = { [setting]: isOff ? undefined : (count ?? argument) };
+    try {
+      checkSettings({ base: this.settings.base, ...change });
+    } catch (error) {
+      // A wrong line is bad input, where a wrong flag is bad usage.
+      throw new Failure(failureIn(argument, error).message);
+    }
+    this.#options = optionsOf(Object.assign(this.settings, change), this.warn);
   }
 
-  #explain(expression: string): string {
-    const line = expression === '' ? this.#last : { expression, replaced: {}, settings: this.settings };
+  #explain(expression: string): Outcome {
+    const line = expression === '' ? this.#last : { expression, replaced: {}, options: this.#options };
     if (!line) throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
-    const variables = { ...this.variables, ...line.replaced };
-    return renderText(explain(line.expression, { ...line.settings, variables }));
+    const explanation = explain(line.expression, {
+      ...line.options,
+      variables: { ...this.variables, ...line.replaced },
+    });
+    return {
+      text: renderText(explanation),
+      notes: explanation.notes.map((note) => ({ ...note, position: undefined })),
+    };
   }
+}
+
+const BC_SETTINGS: Readonly<Record<string, string>> = { obase: 'to', ibase: 'base', scale: 'places' };
+
+/** The library names the cause, and the command knows what to type. */
+function withBcAdvice(failure: Failure): Failure {
+  const { text = '', position = 0 } = failure.place ?? {};
+  const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];
+  if (!name) return failure;
+  const setting = `${BC_SETTINGS[name]} ${value}`;
+  return new Failure(`${failure.message} Give --${setting}, or a line ":${setting}".`, failure.place);
 }

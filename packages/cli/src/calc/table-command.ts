@@ -1,7 +1,10 @@
 import { operationTable } from '@bxc/calculator';
+import { checkInputSystem } from '@bxc/calculator/internal';
+import { asUsage } from '../errors/failure.ts';
 import { print } from '../output/output.ts';
 
-export function runTable(operation: 'add' | 'multiply', base: number): void {
+export function runTable(operation: 'add' | 'multiply', base: number | string): void {
+  asUsage(() => checkInputSystem(base));
   const { symbol, digits, rows } = operationTable(operation, base);
   const width = Math.max(...rows.flat().map((entry) => entry.length));
   const line = (label: string, entries: string[]): string =>

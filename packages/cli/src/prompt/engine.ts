@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Settings } from '../calc/session.ts';
+import type { Outcome } from '../calc/session.ts';
+import type { Settings } from '../calc/settings.ts';
 import { Failure, type Place } from '../errors/failure.ts';
 import { codeOf } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
@@ -12,7 +13,7 @@ export interface State {
 }
 
 export type Reply =
-  | { readonly text: string | undefined; readonly settings: Settings; readonly entry: Entry | undefined }
+  | (Omit<Outcome, 'bindings'> & { readonly settings: Settings; readonly entry: Entry | undefined })
   | { readonly refusal: string; readonly place: Place | undefined };
 
 /**
@@ -23,8 +24,8 @@ export class Engine {
   readonly #state: State;
   #worker: Worker;
 
-  constructor(settings: Settings) {
-    this.#state = { settings, journal: [] };
+  constructor(settings: Settings, numerals: Record<string, string>) {
+    this.#state = { settings, journal: [{ numerals }] };
     this.#worker = this.#start();
   }
 
@@ -32,12 +33,12 @@ export class Engine {
     return this.#state.settings;
   }
 
-  async run(line: string, signal: AbortSignal): Promise<string | undefined> {
+  async run(line: string, signal: AbortSignal): Promise<Outcome> {
     const reply = await this.#ask(line, signal);
     if ('refusal' in reply) throw new Failure(reply.refusal, reply.place);
     this.#state.settings = reply.settings;
     if (reply.entry) append(this.#state.journal, reply.entry);
-    return reply.text;
+    return reply;
   }
 
   close(): void {

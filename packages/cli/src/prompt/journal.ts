@@ -1,8 +1,9 @@
 // A thread that is stopped takes its variables with it. The journal is what the next thread needs to get them back.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { evaluate } from '@bxc/calculator';
-import type { Outcome, Session, Settings } from '../calc/session.ts';
+import { calculate } from '@bxc/calculator/internal';
+import type { Outcome, Session } from '../calc/session.ts';
+import type { Settings } from '../calc/settings.ts';
 
 /** Exact values are kept as numerals. An inexact one has no finite text, so the line that made it is kept. */
 export type Entry =
@@ -32,12 +33,13 @@ export function replay(journal: readonly Entry[], { variables }: Session): void 
       continue;
     }
     const { expression, settings } = entry;
+    const { base, places } = settings;
     // The value does not depend on the places, which only a divisor very near zero needs.
     try {
-      Object.assign(variables, evaluate(expression, { base: settings.base, variables }).bindings);
+      Object.assign(variables, calculate(expression, { base, variables }).bindings);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
-      Object.assign(variables, evaluate(expression, { ...settings, variables }).bindings);
+      Object.assign(variables, calculate(expression, { base, places, variables }).bindings);
     }
   }
 }

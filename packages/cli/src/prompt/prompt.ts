@@ -1,8 +1,12 @@
 import { createInterface, type Interface } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
-import { isQuit, type Settings } from '../calc/session.ts';
+import type { CalcFlags } from '../calc/calc-command.ts';
+import { loadVariables } from '../calc/load.ts';
+import { isQuit } from '../calc/session.ts';
+import { checkSettings, type Settings } from '../calc/settings.ts';
 import { ClosedPipe } from '../errors/failure.ts';
 import { readVersion } from '../os/installation.ts';
+import { Notes } from '../output/notes.ts';
 import { print } from '../output/output.ts';
 import { report } from '../output/report.ts';
 import { ERASE_LINE } from '../progress/board.ts';
@@ -14,7 +18,8 @@ const COMMANDS = [':base ', ':to ', ':places ', ':explain ', ':help', ':quit'];
 const SLICE_BYTES = 1 << 14;
 
 function promptFor({ base, to = base }: Settings): string {
-  return to === base ? `base ${base}> ` : `base ${base} to ${to}> `;
+  const from = typeof base === 'number' ? `base ${base}` : base;
+  return to === base ? `${from}> ` : `${from} to ${to}> `;
 }
 
 /** A terminal takes a while over millions of digits, so Ctrl-C gets a turn between slices. */
@@ -37,8 +42,11 @@ class Prompt {
   #hasEnded = false;
   #wake: (() => void) | undefined;
 
-  constructor(settings: Settings) {
-    this.#engine = new Engine(settings);
+  constructor(
+    engine: Engine,
+    private readonly notes: Notes,
+  ) {
+    this.#engine = engine;
     this.#editor = createInterface({
       input: process.stdin,
       output: this.#screen,
@@ -47,6 +55,8 @@ class Prompt {
       completer: (line: string): [string[], string] => [COMMANDS.filter((name) => name.startsWith(line)), line],
     });
     this.#editor.on('SIGINT', () => this.#interrupt());
+    // The editor pauses itself when Ctrl-Z is undone.
+    this.#editor.on('SIGCONT', () => this.#editor.resume());
     this.#editor.on('line', (line) => {
       this.#waiting.push(line);
       this.#wake?.();
@@ -62,7 +72,11 @@ class Prompt {
     // Where the editor has no screen to draw on, the terminal sends Ctrl-C as a signal.
     process.on('SIGINT', () => this.#interrupt());
     try {
-      for (let line = await this.#read(); line !== undefined && !isQuit(line); line = await this.#read()) {
+      for (
+        let line = await this.#read();
+        line !== undefined && !isQuit(line, this.#engine.settings);
+        line = await this.#read()
+      ) {
         remember(line);
         await this.#answer(line);
       }
@@ -89,7 +103,8 @@ class Prompt {
     const { signal } = this.#running;
     try {
       showProgress();
-      const text = await this.#engine.run(line, signal).finally(() => this.#clearLine());
+      const { text, notes = [] } = await this.#engine.run(line, signal).finally(() => this.#clearLine());
+      this.notes.addAll(notes, { text: line });
       if (text !== undefined) await printSlowly(text, signal);
     } catch (error) {
       if (error instanceof ClosedPipe) throw error;
@@ -119,6 +134,9 @@ class Prompt {
   }
 }
 
-export function runPrompt(settings: Settings): Promise<void> {
-  return new Prompt(settings).run();
+export async function runPrompt(flags: CalcFlags): Promise<void> {
+  checkSettings(flags);
+  const notes = new Notes(flags);
+  const loaded = Object.entries(await loadVariables(flags, notes)).map(([name, value]) => [name, value.toJSON()]);
+  return new Prompt(new Engine({ ...flags }, Object.fromEntries(loaded)), notes).run();
 }

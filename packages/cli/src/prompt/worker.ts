@@ -1,18 +1,26 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { Note } from '@bxc/convert';
 import { Session } from '../calc/session.ts';
 import { failureIn } from '../errors/failure.ts';
 import type { Reply, State } from './engine.ts';
 import { entryFor, replay } from './journal.ts';
 
 const { settings, journal }: State = workerData;
-const session = new Session(settings);
+/** This thread cannot write to the terminal, so a warning goes back with the answer. */
+const warnings: Note[] = [];
+const session = new Session(settings, {}, (message) => warnings.push({ code: message, message }));
 
 function answer(line: string): Reply {
   try {
     // The journal waits for the first line, where Ctrl-C and progress are at hand.
     replay(journal.splice(0), session);
     const outcome = session.run(line);
-    return { text: outcome.text, settings, entry: entryFor(line, settings, outcome) };
+    return {
+      text: outcome.text,
+      notes: [...(outcome.notes ?? []), ...warnings.splice(0)],
+      settings,
+      entry: entryFor(line, settings, outcome),
+    };
   } catch (error) {
     const { message, place } = failureIn(line, error);
     return { refusal: message, place };

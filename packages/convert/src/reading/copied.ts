@@ -18,13 +18,13 @@ const VERILOG = /^'s?[bodh]\s*[\da-f]/i;
 /** A mark that is a digit of the system stays. */
 export function withoutWrapping(written: Draft, { digits, numbered }: PreparedSystem): Draft {
   const isFree = (mark: string): boolean => !digits.collidesWith(mark);
-  let draft = written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI);
-  if (digits.edgeSpaces === '') draft = draft.trim();
+  const trim = (part: Draft): Draft => (digits.edgeSpaces === '' ? part.trim() : part);
+  let draft = trim(written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
   const { text } = draft;
   if (/^=?"./.test(text) && text.endsWith('"') && isFree('"')) {
-    draft = draft.slice(text.indexOf('"') + 1, -1).trim();
+    draft = trim(draft.slice(text.indexOf('"') + 1, -1));
   } else if (text[0] === "'" && isFree("'") && !(VERILOG.test(text) && isFree(text[1]))) {
-    draft = draft.slice(1).trim();
+    draft = trim(draft.slice(1));
   }
   if (isFree('≈')) draft = draft.remove(/^≈\s*/g);
   return isFree('-') ? draft.replace(DASH, (dash: string): string => (isFree(dash) ? '-' : dash)) : draft;

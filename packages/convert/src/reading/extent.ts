@@ -11,6 +11,8 @@ export interface Surroundings {
   readonly allowsCommas: boolean;
 }
 
+/** Most numerals: a word before the end or an operator. The look-ahead keeps the word whole without backtracking. */
+const PLAIN = /(?=([\w.]+))\1(?=$|[*/);^]|(?<![eEpP])[-+]| [-+*/^<>%])/y;
 const OPENING = /="[^"]+"|\([\w.]+\)(?=[₀-₉₍]|_\{?\d)|%(?=[01])|&(?=[bho][\da-f])|\$(?=\d)|'(?=\w)|[bohx]"\w+"/iy;
 const ASCII_WORD = /[\w.#]+/y;
 /** Bounded, because a class with characters past U+FFFF takes stack for each one. */
@@ -52,13 +54,13 @@ function takesExponent(numeral: string, base: number): boolean {
 
 /** Where the numeral that starts at `start` ends, or `start` if none does. It may still prove to be misspelt. */
 export function numeralEnd(text: string, start: number, { base, allowsCommas }: Surroundings): number {
+  const plainEnd = skip(PLAIN, text, start);
+  if (plainEnd > start) return plainEnd;
   let end = skip(OPENING, text, start);
   let hasPeriod = false;
   for (let before = -1; end > before; ) {
     before = end;
     end = skip(ASCII_WORD, text, end);
-    // Most numerals end here.
-    if (end === text.length || '*/);'.includes(text[end])) break;
     end = skip(OTHER_WORD, text, end);
     if (end === start) break;
     end = skip(JOINT, text, end);

@@ -1,15 +1,17 @@
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
-import { BASE_OPTIONS, binder, Options, SelectField, TextField } from '../controls/fields.tsx';
-import { counted, Numeral } from '../controls/numeral.tsx';
+import { binder, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, Result, type Shown } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { ROUNDINGS, type ViewProps } from '../link/settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
 import { useJob } from '../worker/use-job.ts';
+import { BaseField } from './base-field.tsx';
 import { Keypad } from './keypad.tsx';
 import { OtherBases } from './other-bases.tsx';
 
@@ -23,7 +25,11 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['A million digits', { expression: '2^3321928' }],
 ];
 
-function show({ text, base, exact }: Answer): Shown {
+function show({ text, base, system, exact, notes }: Answer): Shown {
+  if (system !== undefined) {
+    const content = <OwnSymbols text={text} limit={LONGEST_RESULT} />;
+    return { text, exact, notes, content, facts: [system], length: counted(text.length, 'character') };
+  }
   const [lead, period] = text.split(/[()]/);
   const places = lead.split('.')[1]?.length ?? 0;
   const marks = [...'-./()'].filter((mark) => text.includes(mark)).length;
@@ -32,18 +38,18 @@ function show({ text, base, exact }: Answer): Shown {
   if (text.includes('/')) facts.push('a fraction, as its period is very long');
   if (!exact) facts.push(counted(places, 'place'));
   const content = <Numeral text={text} limit={LONGEST_RESULT} />;
-  return { text, exact, content, facts, length: counted(text.length - marks, 'digit') };
+  return { text, exact, notes, content, facts, length: counted(text.length - marks, 'digit') };
 }
 
 export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX.Element {
   const { expression, base, to, places, rounding } = settings;
-  const input = useMemo(
-    () => (expression.trim() === '' ? undefined : { expression, base, to, places, rounding }),
-    [expression, base, to, places, rounding],
-  );
+  const input = useMemo(() => ({ expression, base, to, places, rounding }), [expression, base, to, places, rounding]);
   const { output, fault, busy } = useJob('calculate', input);
-  const { answer, worked, others } = output;
+  const { answer, worked, others, named = [] } = output;
   const shown = useMemo(() => answer && show(answer), [answer]);
+  const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
+    ...DIGIT_SYMBOLS.slice(0, Number(base) || 10),
+  ];
   const field = useRef<HTMLTextAreaElement>(null);
   const bind = binder(settings, (changes) => update({ ...changes, step: '' }));
 
@@ -59,16 +65,11 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
           {...bind('expression')}
         />
         <div class="fields">
-          <SelectField label="Input base" {...bind('base')}>
-            <Options of={BASE_OPTIONS} />
-          </SelectField>
-          <SelectField label="Output base" {...bind('to')}>
-            <option value="">The same</option>
-            <Options of={BASE_OPTIONS} />
-          </SelectField>
+          <BaseField label="Input base" named={named.filter(({ inputDigits }) => inputDigits)} {...bind('base')} />
+          <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
         </div>
         <Result shown={shown} fault={fault} busy={busy} source={expression} prompt="The answer appears as you type." />
-        <Keypad base={Number(base)} field={field} />
+        <Keypad digits={digits} field={field} />
         <Disclosure summary="Round the answer" inUse={places !== '' || rounding !== 'halfExpand'}>
           <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
           <SelectField label="Rounding" {...bind('rounding')}>
@@ -89,6 +90,10 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
             <dd>A number in another base. Any other is in the input base, even a power.</dd>
             <dt>sqrt(2) pi()</dt>
             <dd>Also e, abs, min, max, sum, floor, ceil, round, trunc, mod, gcd, lcm and modpow</dd>
+            <dt>{"2½ 42_{8} 8'hFF"}</dt>
+            <dd>Numbers as books and programs write them</dd>
+            <dt>255 to hex</dt>
+            <dd>The base of the answer. After a space, # starts a comment.</dd>
             <dt>$x = 3; $x^2</dt>
             <dd>A value with a name</dd>
           </dl>

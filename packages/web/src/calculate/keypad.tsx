@@ -1,4 +1,3 @@
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
 import type { JSX, RefObject } from 'preact';
 import { Toolbar } from '../controls/toolbar.tsx';
 
@@ -16,7 +15,13 @@ const SIGNS = {
 };
 
 /** Types at the field's caret. It leaves the focus alone, so that a phone's own keyboard stays away. */
-export function Keypad({ base, field }: { base: number; field: RefObject<HTMLTextAreaElement> }): JSX.Element {
+export function Keypad({
+  digits,
+  field,
+}: {
+  digits: readonly string[];
+  field: RefObject<HTMLTextAreaElement>;
+}): JSX.Element {
   const key = (face: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
     <button
       key={face}
@@ -34,11 +39,12 @@ export function Keypad({ base, field }: { base: number; field: RefObject<HTMLTex
   const typing = (symbol: string, name?: string): JSX.Element =>
     key(symbol, name, (area) => area.setRangeText(symbol, area.selectionStart, area.selectionEnd, 'end'));
 
+  const base = digits.length;
   const rows = Math.ceil(base / MOST_KEYS_ACROSS);
   return (
     <div class="keypad" style={{ '--across': Math.ceil(base / rows) }}>
       <Toolbar label={`Digits of base ${base}`} class="keys digits">
-        {[...DIGIT_SYMBOLS.slice(0, base)].map((digit) => typing(digit))}
+        {digits.map((digit) => typing(digit))}
       </Toolbar>
       <Toolbar label="Signs" class="keys signs">
         {Object.entries(SIGNS).map(([sign, name]) => typing(sign, name))}

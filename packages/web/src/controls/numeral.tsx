@@ -39,6 +39,15 @@ export function Numeral({ text, limit = 200 }: Props): JSX.Element {
   );
 }
 
+/** A numeral of any system, whose symbols may be brackets or letters that run from the right. */
+export function OwnSymbols({ text, limit = 200 }: Props): JSX.Element {
+  return (
+    <bdo dir="ltr" class="numeral">
+      {ends(text, limit)}
+    </bdo>
+  );
+}
+
 export function Rounded(): JSX.Element {
   return (
     <span class="rounded" role="img" aria-label="about">

@@ -1,3 +1,4 @@
+import type { Note } from '@bxc/convert';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Fault } from '../worker/protocol.ts';
 import { CopyButton } from './copy-button.tsx';
@@ -19,6 +20,7 @@ export interface Shown {
   length: string;
   /** What to say under it. */
   facts: string[];
+  notes: readonly Note[];
 }
 
 interface Props {
@@ -61,6 +63,20 @@ function FaultMessage({ fault: { message, position }, source }: { fault: Fault; 
   );
 }
 
+/** Each kind once. */
+function Notes({ notes }: { notes: readonly Note[] }): JSX.Element {
+  const firsts = notes.filter(({ code }, index) => notes.findIndex((note) => note.code === code) === index);
+  return (
+    <div class="notes" role="status" aria-label="Notes">
+      {firsts.map(({ code, message }) => (
+        <p key={code}>
+          <strong>Note.</strong> {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
 export function Result({ shown, fault, busy, source, prompt }: Props): JSX.Element {
   const size = shown?.text.length ?? 0;
   return (
@@ -96,6 +112,7 @@ export function Result({ shown, fault, busy, source, prompt }: Props): JSX.Eleme
           </CopyButton>
         </div>
       )}
+      <Notes notes={shown?.notes ?? []} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder } from '../controls/fields.tsx';
-import { counted, ends } from '../controls/numeral.tsx';
+import { counted, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { keyOf, NOTATION_KEYS, type Settings, type ViewProps } from '../link/settings.ts';
@@ -50,11 +50,7 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
   const shown = result && {
     ...result,
     length,
-    content: (
-      <bdo dir="ltr" class="numeral">
-        {ends(result.text, LONGEST_RESULT)}
-      </bdo>
-    ),
+    content: <OwnSymbols text={result.text} limit={LONGEST_RESULT} />,
     facts: result.text.length > LONGEST_RESULT ? [] : [length],
   };
   const sides = { settings, update };

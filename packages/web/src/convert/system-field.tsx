@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { binder, CheckField, namedBases, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { keyOf, type Side, type ViewProps } from '../link/settings.ts';
-import type { NamedSystem } from '../worker/jobs.ts';
+import type { NamedSystem } from '../worker/named-systems.ts';
 import { DATA_KINDS } from './data-kinds.ts';
 
 interface Props extends ViewProps<'convert'> {

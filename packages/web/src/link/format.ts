@@ -1,5 +1,5 @@
 import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
-import { BASES, CHOICES, DEFAULTS, type Settings, VIEWS, type View } from './settings.ts';
+import { BASES, CHOICES, DEFAULTS, NAMES, type Settings, VIEWS, type View } from './settings.ts';
 
 export interface Link {
   view: View;
@@ -40,8 +40,9 @@ export function readLink(hash: string): Link {
   const settings: Record<string, string> = { ...DEFAULTS[view] };
   for (const [name, value] of given) {
     const choices = (CHOICES[view] as Record<string, string[] | undefined>)[name];
+    const isSystem = view === 'calculate' && Object.hasOwn(NAMES, name) && NAMES[name].test(value);
     if (!Object.hasOwn(settings, name)) faults.push(`This view has no setting named ${quote(name)}.`);
-    else if (choices === undefined || choices.includes(value)) settings[name] = value;
+    else if (choices === undefined || choices.includes(value) || isSystem) settings[name] = value;
     else if (value !== '') faults.push(wrongChoice(name, value, choices));
   }
   return { view, settings: settings as Settings[View], faults: faults.slice(0, MOST_FAULTS) };

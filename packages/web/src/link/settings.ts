@@ -83,6 +83,9 @@ export const YES = 'yes';
 
 const NOTATION_CHOICES = { words: [YES], anyCase: [YES], start: ['1', '0', 'signed'] };
 
+/** Settings that may also name a system, which is checked when it is used. */
+export const NAMES: Readonly<Record<string, RegExp>> = { base: /^[a-z][\w-]*$/i, to: /^(?:[a-z][\w-]*|-?[1-9]\d*)$/i };
+
 /** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
   calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS) },

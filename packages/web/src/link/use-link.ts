@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { readLink, writeLink } from './format.ts';
-import { DEFAULTS, type Settings, type View } from './settings.ts';
+import { BASES, DEFAULTS, type Settings, type View } from './settings.ts';
 
 /** Some browsers refuse an address of a million characters. */
 export const LONGEST_LINK = 500_000;
@@ -31,7 +31,8 @@ interface Linked extends State {
 
 /** The tables follow the calculator's base. */
 function change(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
-  const tables = 'base' in changes && changes.base ? { base: changes.base } : settings.tables;
+  const tables =
+    'base' in changes && changes.base && BASES.includes(changes.base) ? { base: changes.base } : settings.tables;
   return { ...settings, tables, [view]: { ...settings[view], ...changes } };
 }
 

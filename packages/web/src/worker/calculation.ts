@@ -1,12 +1,18 @@
 import type { Rounding } from '@bxc/arithmetic';
-import { type Evaluation, type Explanation, evaluate, explain, renderLatex, renderText } from '@bxc/calculator';
+import { type Explanation, evaluate, explain, renderLatex, renderText } from '@bxc/calculator';
+import { calculate as startCalculation } from '@bxc/calculator/internal';
+import type { Note } from '@bxc/convert';
 import type { Settings } from '../link/settings.ts';
 import { countOf } from './counts.ts';
+import { type NamedSystem, systems } from './named-systems.ts';
 
 export interface Answer {
   text: string;
   base: number;
+  /** The name of its system, where that is not the base with its standard digits. */
+  system?: string | undefined;
   exact: boolean;
+  notes: Note[];
 }
 
 export interface Worked {
@@ -16,6 +22,7 @@ export interface Worked {
 }
 
 interface Calculation {
+  named?: NamedSystem[];
   answer?: Answer;
   worked?: Worked;
   /** Empty where the answer is too long. */
@@ -27,25 +34,36 @@ const OTHER_BASES = [2, 8, 10, 12, 16, 36];
 /** Past this, half a dozen conversions that nobody asked for would take too much memory. */
 const LONGEST_CONVERTED = 3_000_000;
 
-function answerOf({ text, exact, value }: Evaluation): Answer {
-  return { text, exact, base: value.base };
-}
-
 export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Generator<Calculation> {
-  const base = Number(settings.base);
-  const to = Number(settings.to || base);
-  const options = { base, to, places: countOf('Places', settings.places), rounding: settings.rounding as Rounding };
-  const result = evaluate(settings.expression, options);
-  yield { answer: answerOf(result) };
+  // The view's choices come this way, which spares it a second worker.
+  yield* systems(null);
+  if (settings.expression.trim() === '') return;
+  const { base, places, rounding } = settings;
+  const options = { base, to: settings.to || base, places: countOf('Places', places), rounding: rounding as Rounding };
+  const calculation = startCalculation(settings.expression, options);
+  const result = calculation.result();
+  const { standard, name, base: to } = calculation.output.system;
+  yield {
+    answer: {
+      text: result.text,
+      exact: result.exact,
+      notes: result.notes,
+      base: to,
+      system: standard ? undefined : name,
+    },
+  };
 
   const explanation = explain(settings.expression, options);
   yield { worked: { explanation, text: renderText(explanation), latex: renderLatex(explanation) } };
 
-  const bases = result.text.length > LONGEST_CONVERTED ? [] : [...new Set([...OTHER_BASES, base])];
+  const bases = result.text.length > LONGEST_CONVERTED ? [] : [...new Set([...OTHER_BASES, calculation.base])];
   yield {
     others: bases
-      .filter((other) => other !== to)
+      .filter((other) => other !== to || !standard)
       .sort((x, y) => x - y)
-      .map((other) => answerOf(evaluate('$ans', { ...options, to: other, variables: result.bindings }))),
+      .map((other) => {
+        const { text, exact, notes } = evaluate('$ans', { ...options, to: other, variables: result.bindings });
+        return { text, exact, notes, base: other };
+      }),
   };
 }

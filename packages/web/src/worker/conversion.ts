@@ -1,6 +1,5 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import {
-  convert,
   decodeBytes,
   decodeText,
   decodeUuid,
@@ -8,11 +7,23 @@ import {
   encodeText,
   encodeUuid,
   format,
+  type Note,
   parse,
+  type System,
 } from '@bxc/convert';
+import {
+  bytesNote,
+  heldNumber,
+  joinedDraft,
+  NumeralReader,
+  numberNotBytesNote,
+  numeralWriter,
+  type Reading,
+  roundedCellNote,
+} from '@bxc/convert/internal';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
-import { formatFor, notationFor, systemFor } from './notation.ts';
+import { formatFor, notationFor, systemFor } from './convert-fields.ts';
 import { type PlaceValues, placeValuesOf } from './place-values.ts';
 
 type Fields = Settings['convert'];
@@ -27,7 +38,7 @@ export interface Word {
 }
 
 interface Conversion {
-  result?: { text: string; characters: number; exact: boolean };
+  result?: { text: string; characters: number; exact: boolean; notes: Note[] };
   pictures?: PlaceValues[];
   /** Null where there is no word size, or one too wide to draw. */
   word?: Word | null;
@@ -36,34 +47,55 @@ interface Conversion {
 const WIDEST_WORD = 256;
 const LONGEST_PICTURED = 2000;
 
-function resultOf(text: string, exact: boolean): Conversion {
+function resultOf(text: string, exact: boolean, notes: readonly (Note | undefined)[]): Conversion {
   let characters = 0;
   for (const _ of text) characters++;
-  return { result: { text, characters, exact } };
+  return { result: { text, characters, exact, notes: notes.filter((note) => note !== undefined) } };
+}
+
+/** Decimal is where the page starts, so a numeral that names another base is taken at its word. */
+const yieldsToMarks = (from: System): boolean => from === 'auto' || from === 10;
+
+/** The field holds one number, so text that was pasted with line ends is joined. */
+function readSource(fields: Fields): Reading {
+  const from = systemFor(fields, 'from');
+  const reader = new NumeralReader(
+    from === 10 ? undefined : from,
+    notationFor(fields, 'from'),
+    fields.places === 'source',
+  );
+  const { numeral } = fields;
+  if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) return reader.read(numeral);
+  const reading = joinedDraft(numeral).read((joined) => reader.read(joined));
+  const message = 'The lines are read as one number. If they are several, convert them one at a time.';
+  return { ...reading, notes: [{ code: 'WRAPPED_NUMBER', message }] };
 }
 
 export function* conversion(fields: Fields): Generator<Conversion> {
   if (isData(fields.from) || isData(fields.to)) {
-    yield resultOf(recode(fields), true);
+    const text = recode(fields);
+    yield resultOf(text, true, [dataNote(fields, text)]);
     return;
   }
   const [from, to] = [systemFor(fields, 'from'), systemFor(fields, 'to')];
   const [source, options] = [notationFor(fields, 'from'), formatFor(fields)];
-  const text = convert(fields.numeral, from, to, { ...options, source });
-  const value = parse(fields.numeral, from, source);
+  const reading = readSource(fields);
+  const text = numeralWriter(to, options)(reading);
+  const value = heldNumber(reading.value);
   // Only places can change the value. It is read back without the word size, which would make it signed.
   const unsized = { ...notationFor(fields, 'to'), bits: undefined };
   const { places, extraPlaces, rounding } = options;
   const written =
     places === undefined
       ? value
-      : parse(convert(fields.numeral, from, to, { ...unsized, places, extraPlaces, rounding, source }), to, unsized);
-  yield resultOf(text, written.equals(value));
+      : parse(numeralWriter(to, { ...unsized, places, extraPlaces, rounding })(reading), to, unsized);
+  const doubts = [roundedCellNote(fields.numeral, false), numberNotBytesNote(from, to)];
+  yield resultOf(text, written.equals(value), [...reading.notes, ...doubts]);
 
   const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;
   const pictures = isShort
     ? [
-        placeValuesOf('from', value, from === 'auto' ? value.base : from, source.bits),
+        placeValuesOf('from', value, yieldsToMarks(from) ? value.base : from, source.bits),
         placeValuesOf('to', written, to, options.bits),
       ]
     : [];
@@ -94,6 +126,16 @@ function recode(fields: Fields): string {
   return encodeBytes(decodeBytes(numeral, systemFor(fields, 'from')), systemFor(fields, 'to'));
 }
 
+/** Hex and binary hold bytes as one number. */
+function dataNote(fields: Fields, result: string): Note | undefined {
+  const { numeral, from, to } = fields;
+  if (from === 'uuid' || to === 'uuid') return undefined;
+  const [side, coded] = isData(from) ? (['to', result] as const) : (['from', numeral] as const);
+  if (isData(fields[side])) return undefined;
+  const system = systemFor(fields, side);
+  return bytesNote(system, decodeBytes(coded, system).length, coded.length);
+}
+
 /** The source numeral that stands for a word whose bits were toggled. */
 export function* numeralOfBits(input: {
   fields: Fields;
@@ -104,6 +146,6 @@ export function* numeralOfBits(input: {
   const from = systemFor(fields, 'from');
   const source = notationFor(fields, 'from');
   const value = parse(bits, 2, { bits: signed || source.bits !== undefined ? bits.length : undefined });
-  const base = from === 'auto' ? parse(fields.numeral, from, source).base : undefined;
+  const base = yieldsToMarks(from) ? readSource(fields).value.radix.base : undefined;
   yield { numeral: format(value, base ?? from, { ...source, prefix: base !== undefined && base !== 10 }) };
 }

@@ -1,0 +1,33 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import { heldNumber, NumeralReader } from '@bxc/convert/internal';
+import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
+import type { Notes } from '../output/notes.ts';
+import type { Settings } from './settings.ts';
+
+export interface LoadFlags extends Settings {
+  /** Each as `NAME=PATH`. */
+  readonly load?: readonly string[];
+  readonly encoding?: string;
+}
+
+/** The variables that `--load` sets. A file is read as a numeral of the expression would be. */
+export async function loadVariables(flags: LoadFlags, notes: Notes): Promise<Record<string, BXCNumber>> {
+  const variables: Record<string, BXCNumber> = {};
+  for (const request of flags.load ?? []) {
+    const [, name, path] = /^\$?([A-Za-z]\w*)=(.+)$/s.exec(request) ?? [];
+    if (!path) throw new UsageFailure(`--load takes a name and a file, as in a=a.txt, not ${quote(request)}.`);
+    if (Object.hasOwn(variables, name)) throw new UsageFailure(`--load sets $${name} twice.`);
+    const { readJoined } = await import('../input/joined.ts');
+    const text = await readJoined({ file: [path], encoding: flags.encoding }, notes);
+    try {
+      const reading = NumeralReader.preferring(flags.base).read(text);
+      notes.addAll(reading.notes, { text });
+      variables[name] = heldNumber(reading.value);
+    } catch (error) {
+      const { message, place } = failureIn(text, error);
+      throw new Failure(`${path}: ${message}`, place);
+    }
+  }
+  return variables;
+}

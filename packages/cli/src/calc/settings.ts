@@ -1,0 +1,43 @@
+import type { Rounding } from '@bxc/arithmetic';
+import type { EvaluateOptions } from '@bxc/calculator';
+import { checkInputSystem } from '@bxc/calculator/internal';
+import { NumeralReader, numeralWriter } from '@bxc/convert/internal';
+import { type FormatFlags, formatOptionsOf } from '../convert/format-flags.ts';
+import { type AlphabetFlags, checkAlphabetFlags, readSystem } from '../convert/systems.ts';
+import { asUsage, UsageFailure } from '../errors/failure.ts';
+import { tell } from '../output/report.ts';
+
+/** The flags that say how expressions are read and answered. They are plain data, so that a thread can be sent them. */
+export interface Settings extends FormatFlags, AlphabetFlags {
+  base: number | string;
+  to?: number | string;
+  places?: number;
+  rounding?: Rounding;
+}
+
+/** `warn` gets the message of `--overflow warn`. */
+export function optionsOf(settings: Settings, warn: (message: string) => void = tell): EvaluateOptions {
+  const { base, to, places, rounding } = settings;
+  const system = to === undefined ? undefined : readSystem(String(to), settings);
+  return { base, to: system, places, rounding, format: formatOptionsOf(settings, warn) };
+}
+
+/** Finds a wrong system or option once, as bad usage, and not on every line. */
+export function checkSettings(settings: Settings & { readonly from?: string }): void {
+  if (settings.from !== undefined) {
+    throw new UsageFailure(
+      `--from is an option of "bxc convert". For the base of an expression, give --base ${settings.from}.`,
+    );
+  }
+  checkAlphabetFlags([String(settings.to ?? '')], settings);
+  const { base = 10, to = base, format } = optionsOf(settings);
+  asUsage(() => {
+    checkInputSystem(base);
+    numeralWriter(to, format);
+  });
+}
+
+/** A command's name with no colon counts where it is no numeral. */
+export function isBareCommand(line: string, names: RegExp, { base }: Settings): boolean {
+  return names.test(line) && !NumeralReader.preferring(base).reads(line);
+}

@@ -1,0 +1,26 @@
+import { baseName } from '@bxc/convert';
+import type { JSX } from 'preact';
+import { BASE_OPTIONS, type FieldProps, Options, SelectField } from '../controls/fields.tsx';
+import type { NamedSystem } from '../worker/named-systems.ts';
+
+interface Props extends FieldProps {
+  named: NamedSystem[];
+  /** The wording of the empty choice, if there is one. */
+  blank?: string;
+}
+
+/** A base, or a system that has a name. One that a link gives is offered too. */
+export function BaseField({ named, blank, ...field }: Props): JSX.Element {
+  const presets = named.filter(({ name, base }) => baseName(base) !== name).map(({ name }) => name);
+  const isListed = field.value === '' || Object.hasOwn(BASE_OPTIONS, field.value) || presets.includes(field.value);
+  return (
+    <SelectField {...field}>
+      {blank !== undefined && <option value="">{blank}</option>}
+      <Options of={BASE_OPTIONS} />
+      <optgroup label="Ready-made">
+        <Options of={Object.fromEntries(presets.map((name) => [name, name]))} />
+      </optgroup>
+      {!isListed && <option value={field.value}>{field.value.slice(0, 40)}</option>}
+    </SelectField>
+  );
+}

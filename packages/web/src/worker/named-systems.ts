@@ -1,0 +1,20 @@
+import { suitsExpressions } from '@bxc/calculator/internal';
+import { systemNames } from '@bxc/convert';
+import { prepare } from '@bxc/convert/internal';
+
+export interface NamedSystem {
+  name: string;
+  base: number;
+  /** Its digits, if an expression can be written in them. */
+  inputDigits: readonly string[] | undefined;
+}
+
+let named: NamedSystem[] | undefined;
+
+export function* systems(_: null): Generator<{ named?: NamedSystem[] }> {
+  named ??= systemNames().map((name) => {
+    const system = prepare(name);
+    return { name, base: system.base, inputDigits: suitsExpressions(system) ? system.digits.symbols : undefined };
+  });
+  yield { named };
+}

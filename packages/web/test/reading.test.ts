@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser, eventually, field, follow, hash, open, result } from './browser.ts';
+
+const notes = (page) => eventually(() => page.getByRole('status', { name: 'Notes' }).textContent());
+
+describeInBrowser('What people type', () => {
+  test('a numeral has the same value in both views', async () => {
+    const page = await open();
+    const values = {
+      '0xFFULL': '255',
+      "8'hFF": '255',
+      '1,234,567': '1234567',
+      '2½': '2.5',
+      '="0012"': '12',
+      '١٢٫٥': '12.5',
+    };
+    for (const [text, value] of Object.entries(values)) {
+      for (const link of ['#expression=', '#view=convert&numeral=']) {
+        await follow(page, link + encodeURIComponent(text));
+        await result(page).toBe(value);
+        await notes(page).toBe('');
+      }
+    }
+  });
+
+  test.each([
+    ['#expression=1%3C%3C4', '10000', /digits of base 10, not bits/],
+    ['#expression=3%3B30&base=60', '30', /sixtieths/],
+    ['#view=convert&numeral=10%2020%2030', '102030', /one number/],
+    ['#view=convert&numeral=123%0A456', '123456', /lines are read as one/],
+    ['#view=convert&numeral=1.23457E%2B15', '1234570000000000', /spreadsheet/],
+    ['#view=convert&numeral=FF&from=16&to=base64', 'D/', /RFC 4648/],
+    ['#view=convert&numeral=A&from=text&to=2', '1000001', /one number/],
+  ])('%s keeps its meaning, with a note under the result', async (link, answer, note) => {
+    const page = await open(link);
+    await result(page).toBe(answer);
+    await notes(page).toMatch(note);
+  });
+
+  test('the calculator reads and writes named systems', async () => {
+    const page = await open('#expression=1E%2BX&base=dozenal');
+    await result(page).toBe('29');
+    await eventually(() => page.locator('.keys.digits').textContent()).toBe('0123456789XE');
+    await field(page, 'Output base').selectOption('balancedTernary');
+    await result(page).toBe('11T0');
+    await hash(page).toBe('#expression=1E%2BX&base=dozenal&to=balancedTernary');
+    await follow(page, '#expression=255%20to%20hex');
+    await result(page).toBe('FF');
+    expect(await page.locator('.result-foot').textContent()).toContain('base 16');
+  });
+});

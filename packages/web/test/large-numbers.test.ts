@@ -39,11 +39,11 @@ describeInBrowser('large numbers', () => {
     await eventually(() => page.workers().length).toBe(1);
     const [worker] = page.workers();
     await worker.evaluate(watchKernel);
-    // The first reply is the product, so this count leaves out the changes of base that follow it.
+    // This count ends at the reply that has the product, so it leaves out the changes of base that follow it.
     await worker.evaluate(() => {
       const post = postMessage;
       globalThis.postMessage = (reply) => {
-        globalThis.beforeAnswer ??= [...globalThis.convolvedBytes];
+        if (reply.part?.answer) globalThis.beforeAnswer ??= [...globalThis.convolvedBytes];
         post(reply);
       };
     });

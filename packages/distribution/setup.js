@@ -58,7 +58,7 @@ refresh({
 });
 refresh({
   name: 'kernel',
-  inputs: [...settings, 'packages/arithmetic/kernel'],
+  inputs: [...settings, 'packages/arithmetic/assembly'],
   output: KERNEL,
   command: typeScript('build-kernel.ts'),
 });

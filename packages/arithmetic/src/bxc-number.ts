@@ -4,44 +4,70 @@ import { checkList, combineInPairs, indexOfBest } from './lists.ts';
 import { isOdd } from './natural/natural.ts';
 import { radixOf } from './natural/radix.ts';
 import { checkFinite, fromPrimitive } from './primitive.ts';
-import { add, multiply, subtract } from './rational/arithmetic.ts';
-import { compare } from './rational/compare.ts';
 import { e, pi } from './rational/constants.ts';
-import { divide, ratioOf } from './rational/divide.ts';
-import { fromDouble, toBigInt, toNumber } from './rational/native.ts';
+import { fromDouble, toBigInt } from './rational/native.ts';
 import { power } from './rational/power.ts';
-import { checkDigitCount, checkPrecision, checkRounding, type Precision, type Rounding } from './rational/precision.ts';
-import { lowestTerms, toRadix } from './rational/radix-change.ts';
-import { fromNatural, isInteger, negate, type Rational, shift, terminates, withSign } from './rational/rational.ts';
-import { round, roundToPlaces } from './rational/round.ts';
+import {
+  checkDigitCount,
+  checkPrecision,
+  checkRounding,
+  type Precision,
+  type Rounding,
+  toPlaces,
+} from './rational/precision.ts';
+import { lowestTerms } from './rational/radix-change.ts';
+import { fromNatural, type Rational } from './rational/rational.ts';
 import { sqrt } from './rational/sqrt.ts';
-import { divideWhole, gcd, lcm, modPow, modulo, quotient } from './rational/whole-division.ts';
-import { printFixed, printRational } from './text/print.ts';
+import { gcd, lcm, modPow } from './rational/whole-division.ts';
+import { compact, expand, type Value } from './small/small.ts';
+import {
+  add,
+  compare,
+  divide,
+  divideRounded,
+  divideWhole,
+  isInteger,
+  modulo,
+  multiply,
+  negate,
+  print,
+  quotient,
+  remainder,
+  round,
+  shift,
+  signOf,
+  subtract,
+  terminates,
+  toNumber,
+  toRadix,
+} from './value.ts';
 
 /** Anything that `BXCNumber.from` takes. As an operand, text is read in the receiver's base. */
 export type BXCValue = BXCNumber | string | bigint | number;
 
 /** The class's bridge to the rest of the workspace. Neither is in the public package. */
-export let numberOf: (value: Rational) => BXCNumber;
-export let rationalOf: (number: BXCNumber) => Rational;
+export const numberOf = (value: Rational): BXCNumber => wrap(compact(value));
+export const rationalOf = (number: BXCNumber): Rational => expand(unwrap(number));
+let wrap: (value: Value) => BXCNumber;
+let unwrap: (number: BXCNumber) => Value;
 
 /** A symbol, where a #private field would be invisible to deep equality in tests and would break under a Proxy. */
 const VALUE: unique symbol = Symbol('value');
 
-function operand(value: BXCValue, base: number | undefined): Rational {
+function operand(value: BXCValue, base: number | undefined): Value {
   if (!(value instanceof BXCNumber)) return fromPrimitive(value, base);
-  const x = rationalOf(value);
+  const x = unwrap(value);
   return base === undefined || base === x.radix.base ? x : toRadix(x, radixOf(base));
 }
 
-function wholeOperand(value: BXCValue, base: number, role: string): Rational {
+function wholeOperand(value: BXCValue, base: number, role: string): Value {
   const x = operand(value, base);
   if (isInteger(x)) return x;
   throw new BXCError('INVALID_ARGUMENT', `${role} must be a whole number.`);
 }
 
 /** A list's first item stands as the receiver of the others. */
-function* operands(values: Iterable<BXCValue>): Generator<Rational> {
+function* operands(values: Iterable<BXCValue>): Generator<Value> {
   let base: number | undefined;
   for (const value of checkList(values)) {
     const x = operand(value, base);
@@ -52,9 +78,9 @@ function* operands(values: Iterable<BXCValue>): Generator<Rational> {
 
 function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
   const xs = [...operands(values)];
-  const index = indexOfBest(xs, (challenger: Rational, best: Rational) => compare(challenger, best) === order);
+  const index = indexOfBest(xs, (challenger: Value, best: Value) => compare(challenger, best) === order);
   const winner = values[index];
-  return winner instanceof BXCNumber ? winner : numberOf(xs[index]);
+  return winner instanceof BXCNumber ? winner : wrap(xs[index]);
 }
 
 /**
@@ -62,16 +88,16 @@ function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
  * @example BXCNumber.from('FF.8', 16).multiply('A').toString(); // '9FB'
  */
 export class BXCNumber {
-  declare private readonly [VALUE]: Rational;
+  declare private readonly [VALUE]: Value;
 
-  private constructor(key: symbol, value: Rational) {
+  private constructor(key: symbol, value: Value) {
     if (key !== VALUE) throw new BXCError('INVALID_ARGUMENT', 'Make a number with BXCNumber.from(value, base).');
     this[VALUE] = value;
   }
 
   static {
-    numberOf = (value: Rational): BXCNumber => new BXCNumber(VALUE, value);
-    rationalOf = (number: BXCNumber): Rational => number[VALUE];
+    wrap = (value: Value): BXCNumber => new BXCNumber(VALUE, value);
+    unwrap = (number: BXCNumber): Value => number[VALUE];
   }
 
   /**
@@ -79,7 +105,7 @@ export class BXCNumber {
    * BXCNumber in `base`. Without a base: the one that the value has or names, or else 10.
    */
   static from(value: BXCValue, base?: number): BXCNumber {
-    return numberOf(operand(value, base === undefined ? base : checkBase(base)));
+    return wrap(operand(value, base === undefined ? base : checkBase(base)));
   }
 
   /** The exact binary value of a double, where `from(0.1)` gives one tenth. */
@@ -110,12 +136,12 @@ export class BXCNumber {
 
   /** The sum, in the first value's base. It is 0 for no values. */
   static sum(values: Iterable<BXCValue>): BXCNumber {
-    return numberOf(combineInPairs(operands(values), add) ?? operand(0, 10));
+    return wrap(combineInPairs(operands(values), add) ?? operand(0, 10));
   }
 
   /** The product, in the first value's base. It is 1 for no values. */
   static product(values: Iterable<BXCValue>): BXCNumber {
-    return numberOf(combineInPairs(operands(values), multiply) ?? operand(1, 10));
+    return wrap(combineInPairs(operands(values), multiply) ?? operand(1, 10));
   }
 
   /** π, correctly rounded. */
@@ -135,17 +161,17 @@ export class BXCNumber {
 
   /** −1, 0 or 1. */
   get sign(): -1 | 0 | 1 {
-    return this[VALUE].sign;
+    return signOf(this[VALUE]);
   }
 
   /** The numerator in lowest terms, with the sign. */
   get numerator(): BXCNumber {
-    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(this[VALUE]).numerator, this.sign));
+    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(rationalOf(this)).numerator, this.sign));
   }
 
   /** The denominator in lowest terms, which is positive. */
   get denominator(): BXCNumber {
-    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(this[VALUE]).denominator));
+    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(rationalOf(this)).denominator));
   }
 
   /** Whether this is 0. */
@@ -165,108 +191,111 @@ export class BXCNumber {
 
   /** this + y. */
   add(y: BXCValue): BXCNumber {
-    return numberOf(add(this[VALUE], operand(y, this.base)));
+    return wrap(add(this[VALUE], operand(y, this.base)));
   }
 
   /** this − y. */
   subtract(y: BXCValue): BXCNumber {
-    return numberOf(subtract(this[VALUE], operand(y, this.base)));
+    return wrap(subtract(this[VALUE], operand(y, this.base)));
   }
 
   /** this × y. */
   multiply(y: BXCValue): BXCNumber {
-    return numberOf(multiply(this[VALUE], operand(y, this.base)));
+    return wrap(multiply(this[VALUE], operand(y, this.base)));
   }
 
   /** this ÷ y: exact, or rounded once to `precision`. */
   divide(y: BXCValue, precision?: Precision): BXCNumber {
     const divisor = operand(y, this.base);
-    if (precision === undefined) return numberOf(divide(this[VALUE], divisor));
-    return numberOf(round(ratioOf(this[VALUE], divisor), checkPrecision(precision)));
+    if (precision === undefined) return wrap(divide(this[VALUE], divisor));
+    return wrap(divideRounded(this[VALUE], divisor, checkPrecision(precision)));
   }
 
   /** this to a whole power, which may be negative. 0^0 is 1. */
   power(exponent: BXCValue): BXCNumber {
-    const n = wholeOperand(exponent, this.base, 'An exponent');
+    const count = wholeOperand(exponent, this.base, 'An exponent');
+    const n = expand(count);
     const odd = isOdd(n.radix, n.magnitude) && (n.exponent === 0 || this.base % 2 === 1);
-    return numberOf(power(this[VALUE], toNumber(n), odd));
+    return numberOf(power(rationalOf(this), toNumber(count), odd));
   }
 
   /** The square root: rounded to `precision`, or else exact, throwing `INEXACT` if it is irrational. */
   sqrt(precision?: Precision): BXCNumber {
-    return numberOf(sqrt(this[VALUE], precision === undefined ? precision : checkPrecision(precision)));
+    return numberOf(sqrt(rationalOf(this), precision === undefined ? precision : checkPrecision(precision)));
   }
 
   /** −this. */
   negate(): BXCNumber {
-    return numberOf(negate(this[VALUE]));
+    return wrap(negate(this[VALUE]));
   }
 
   /** The absolute value. */
   abs(): BXCNumber {
-    return numberOf(withSign(this[VALUE], 1));
+    return wrap(this.sign < 0 ? negate(this[VALUE]) : this[VALUE]);
   }
 
   /** this ÷ y, cut towards zero as BigInt does. */
   quotient(y: BXCValue): BXCNumber {
-    return numberOf(quotient(this[VALUE], operand(y, this.base)));
+    return wrap(quotient(this[VALUE], operand(y, this.base)));
   }
 
   /** What `quotient` leaves over. It has the sign of this number. */
   remainder(y: BXCValue): BXCNumber {
-    return this.divideWithRemainder(y)[1];
+    return wrap(remainder(this[VALUE], operand(y, this.base)));
   }
 
   /** `quotient` and `remainder` from one division. */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
     const [whole, rest] = divideWhole(this[VALUE], operand(y, this.base));
-    return [numberOf(whole), numberOf(rest)];
+    return [wrap(whole), wrap(rest)];
   }
 
   /** What floored division leaves over. It has the sign of y. */
   modulo(y: BXCValue): BXCNumber {
-    return numberOf(modulo(this[VALUE], operand(y, this.base)));
+    return wrap(modulo(this[VALUE], operand(y, this.base)));
   }
 
   /** The greatest common divisor, never negative. For fractions, the largest value that goes into both whole times. */
   gcd(y: BXCValue): BXCNumber {
-    return numberOf(gcd(this[VALUE], operand(y, this.base)));
+    return numberOf(gcd(rationalOf(this), expand(operand(y, this.base))));
   }
 
   /** The least common multiple, never negative. */
   lcm(y: BXCValue): BXCNumber {
-    return numberOf(lcm(this[VALUE], operand(y, this.base)));
+    return numberOf(lcm(rationalOf(this), expand(operand(y, this.base))));
   }
 
   /** `power(exponent).modulo(modulus)` on whole numbers, without the power. A negative exponent takes the inverse. */
   modPow(exponent: BXCValue, modulus: BXCValue): BXCNumber {
-    return numberOf(modPow(this[VALUE], operand(exponent, this.base), operand(modulus, this.base)));
+    return numberOf(
+      modPow(rationalOf(this), expand(operand(exponent, this.base)), expand(operand(modulus, this.base))),
+    );
   }
 
   /** this × base^digits. A negative count moves the digits right, and drops none. */
   shift(digits: BXCValue): BXCNumber {
     const count = Number.isInteger(digits) ? (digits as number) : toNumber(wholeOperand(digits, this.base, 'A shift'));
-    return numberOf(shift(this[VALUE], count));
+    return wrap(shift(this[VALUE], count));
   }
 
   /** Rounds the exact value, to a whole number unless `precision` says otherwise. */
   round(precision: Precision | { readonly rounding?: Rounding } = {}): BXCNumber {
-    return numberOf(round(this[VALUE], checkPrecision(precision, true)));
+    return wrap(round(this[VALUE], checkPrecision(precision, true)));
   }
 
   /** The greatest whole number that is not above this one. */
   floor(): BXCNumber {
-    return numberOf(roundToPlaces(this[VALUE], 0, 'floor'));
+    return wrap(round(this[VALUE], toPlaces(0, 'floor')));
   }
 
   /** The least whole number that is not below this one. */
   ceil(): BXCNumber {
-    return numberOf(roundToPlaces(this[VALUE], 0, 'ceil'));
+    return wrap(round(this[VALUE], toPlaces(0, 'ceil')));
   }
 
   /** The whole part. */
   trunc(): BXCNumber {
-    return numberOf(roundToPlaces(this[VALUE], 0, 'trunc'));
+    return wrap(round(this[VALUE], toPlaces(0, 'trunc')));
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */
@@ -301,23 +330,23 @@ export class BXCNumber {
 
   /** The same value, held in another base. */
   toBase(base: number): BXCNumber {
-    return numberOf(operand(this, checkBase(base)));
+    return wrap(operand(this, checkBase(base)));
   }
 
   /** The exact value, which `from` reads back: `0.1(6)`, or `1/1019` where over 1,000 digits would repeat. */
   toString(base?: number): string {
-    return printRational(base === undefined ? this[VALUE] : operand(this, checkBase(base)));
+    return print(base === undefined ? this[VALUE] : operand(this, checkBase(base)));
   }
 
   /** The value rounded to exactly that many places. */
   toFixed(places: number, rounding?: Rounding): string {
     checkDigitCount('places', places, 0);
-    return printFixed(roundToPlaces(this[VALUE], places, checkRounding(rounding)), places);
+    return print(round(this[VALUE], toPlaces(places, checkRounding(rounding))), places);
   }
 
   /** The value as a bigint. A fraction throws `INEXACT`. */
   toBigInt(): bigint {
-    return toBigInt(this[VALUE]);
+    return toBigInt(rationalOf(this));
   }
 
   /** The nearest double, which past the largest one is an infinity. */

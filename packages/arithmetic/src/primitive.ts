@@ -1,9 +1,10 @@
 import { BXCError, describe } from './errors.ts';
 import { radixOf } from './natural/radix.ts';
 import { fromBigInt } from './rational/native.ts';
-import { toRadix } from './rational/radix-change.ts';
-import { fromSafeInteger, type Rational } from './rational/rational.ts';
+import { compact, smallInteger, type Value } from './small/small.ts';
+import { readSmall } from './small/text.ts';
 import { readRational } from './text/read.ts';
+import { toRadix } from './value.ts';
 
 export function checkFinite(value: unknown): number {
   if (Number.isFinite(value)) return value as number;
@@ -11,19 +12,19 @@ export function checkFinite(value: unknown): number {
 }
 
 /** The value of a string, bigint or number. A number means the decimal that JavaScript prints for it. */
-export function fromPrimitive(value: unknown, base: number | undefined): Rational {
-  if (typeof value === 'string') return readRational(value, base);
+export function fromPrimitive(value: unknown, base: number | undefined): Value {
   const radix = radixOf(base ?? 10);
-  if (typeof value === 'bigint') return fromBigInt(radix, value);
+  if (Number.isSafeInteger(value)) return smallInteger(radix, value as number);
+  if (typeof value === 'string') return readSmall(radix, value) ?? compact(readRational(value, base));
+  if (typeof value === 'bigint') return compact(fromBigInt(radix, value));
   if (typeof value !== 'number') {
     throw new BXCError('INVALID_ARGUMENT', `Expected a string, bigint, number or BXCNumber, not ${describe(value)}.`);
   }
-  if (Number.isSafeInteger(value)) return fromSafeInteger(radix, value);
   if (Number.isInteger(checkFinite(value))) {
     throw new BXCError(
       'INVALID_ARGUMENT',
       `${value} is past 2^53 − 1, so it may already have lost digits. Pass a string or a bigint, or use BXCNumber.fromDouble.`,
     );
   }
-  return toRadix(readRational(String(value)), radix);
+  return toRadix(fromPrimitive(String(value), 10), radix);
 }

@@ -2,6 +2,14 @@
 export interface Thresholds {
   /** Limbs of text to read or print in the kernel. */
   readonly simdText: number;
+  /** Length of the shorter term, for a sum or difference in the kernel. */
+  readonly simdAdd: number;
+  /** Length to multiply or divide by one limb in the kernel. */
+  readonly simdLimb: number;
+  /** Length of the dividend, for long division in the kernel. */
+  readonly simdDivide: number;
+  /** Length of the longer operand, for Lehmer's steps in the kernel. */
+  readonly simdLehmer: number;
   /** Product of the two lengths, for schoolbook multiplication in the kernel. */
   readonly simdSchoolbook: number;
   /** Length of the shorter factor. */
@@ -10,12 +18,18 @@ export interface Thresholds {
   readonly fft: number;
   /** Length of the shorter factor, without WebAssembly. */
   readonly scalarFft: number;
-  /** The lesser of the divisor's and the quotient's length. */
+  /** The lesser of the divisor's and the quotient's length, on the SIMD kernel. */
   readonly newton: number;
+  /** The same, without WebAssembly. */
+  readonly scalarNewton: number;
+  /** Length of a modulus from which a modular power leaves the kernel's quadratic methods for a reciprocal. */
+  readonly barrett: number;
   /** Length of the shorter operand. */
   readonly lehmer: number;
-  /** Length of the shorter operand. */
+  /** Length of the shorter operand, on the SIMD kernel. */
   readonly halfGcd: number;
+  /** The same, without WebAssembly. */
+  readonly scalarHalfGcd: number;
   /** Length from which a change of base divides and conquers. */
   readonly rebase: number;
   /** Length from which a piece changes base by a table of powers, on the SIMD kernel. */
@@ -28,13 +42,20 @@ export interface Thresholds {
 
 export const DEFAULT_THRESHOLDS: Thresholds = {
   simdText: 14,
-  simdSchoolbook: 36,
+  simdAdd: 20,
+  simdLimb: 16,
+  simdDivide: 3,
+  simdLehmer: 5,
+  simdSchoolbook: 24,
   karatsuba: 92,
   fft: 92,
   scalarFft: 56,
-  newton: 44,
+  newton: 400,
+  scalarNewton: 60,
+  barrett: 220,
   lehmer: 3,
-  halfGcd: 450,
+  halfGcd: 5000,
+  scalarHalfGcd: 450,
   rebase: 80,
   rebaseTable: 5,
   simdRebase: 400,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
 import { allocateBytes } from '../src/limits.ts';
-import { allocateLimbs } from '../src/natural/natural.ts';
+import { allocateLimbs } from '../src/memory.ts';
 import { refusal } from './operands.ts';
 
 const n = (value, base?) => BXCNumber.from(value, base);

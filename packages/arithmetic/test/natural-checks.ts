@@ -4,7 +4,7 @@ import { add, subtract } from '../src/natural/add.ts';
 import { naturalFromDigits, naturalToDigits } from '../src/natural/digits.ts';
 import { divide, floorQuotient } from '../src/natural/divide/index.ts';
 import { gcd, modularInverse } from '../src/natural/gcd/index.ts';
-import { modularPower } from '../src/natural/modular-power.ts';
+import { modularPower } from '../src/natural/modular/power.ts';
 import { multiply, multiplyEach } from '../src/natural/multiply/index.ts';
 import { compare, ONE } from '../src/natural/natural.ts';
 import { radixOf } from '../src/natural/radix.ts';

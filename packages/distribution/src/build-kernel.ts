@@ -3,8 +3,10 @@ import { main as compile } from 'assemblyscript/asc';
 
 const { error } = await compile(
   [
-    'packages/arithmetic/kernel/index.ts',
+    'packages/arithmetic/assembly/index.ts',
     ...['--outFile', 'kernel.wasm', '--runtime', 'stub', '--enable', 'simd'],
+    // Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this.
+    ...['--initialMemory', '16'],
     ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert'],
   ],
   {

@@ -1,6 +1,6 @@
 // What a kernel does. Every address is a byte offset in its workspace, whose first bytes are its own to use.
 
-/** Where the twiddle table starts, and the size of one node's w, w² and w³. kernel/layout.ts has them too. */
+/** Where the twiddle table starts, and the size of one node's w, w² and w³. assembly/layout.ts has them too. */
 export const TWIDDLES = 1024;
 export const TWIDDLE_BYTES = 96;
 export const SYMBOL_TABLE = 0;
@@ -8,6 +8,12 @@ export const SYMBOL_TABLE = 0;
 export const MARGIN = 512;
 /** The products, of 52 bits each, that a 64-bit column can add up. */
 export const MOST_COLUMN_TERMS = 2 ** 11;
+/** A longer sum or one-limb pass stays out of the kernel, whose memory would have to grow for little gain. */
+export const LONGEST_LINEAR_PASS = 2 ** 21;
+/** The rows that long division can take from one column. assembly/long-division.ts has the bound. */
+export function mostDivisionTerms(limb: number): number {
+  return Math.min(1024, limb >> 4);
+}
 /** An element is two complex doubles, one in each lane, and stands for four points. */
 export const ELEMENT_BYTES = 32;
 
@@ -36,11 +42,48 @@ export interface TransformRoutines {
   sumLimbs(limbs: number, count: number): number;
 }
 
+/** `size` is that of a limb. A routine that returns a number gives the count of its result's significant limbs. */
 export interface SimdRoutines extends TransformRoutines {
-  /** Multiplies limbs below `size`. y has at most MOST_COLUMN_TERMS of them. */
-  schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): void;
-  /** Adds up the rows of a power table, each times its limb of x, and leaves `count` limbs below `size` at `sums`. */
-  sumRows(x: number, bands: number, table: number, sums: number, count: number, size: number): void;
+  /** Leaves x + y in x. Both have room for the result. */
+  add(x: number, xCount: number, y: number, yCount: number, size: number): number;
+  /** Leaves x − y in x, which is no less than y. Both have room for x. */
+  subtract(x: number, xCount: number, y: number, yCount: number, size: number): number;
+  /** In place, for a factor up to 31/32 of the size. */
+  multiplyByLimb(x: number, count: number, factor: number, size: number): number;
+  /** In place. The remainder goes just before x. */
+  divideByLimb(x: number, count: number, divisor: number, size: number): number;
+  /** y has at most MOST_COLUMN_TERMS limbs. `out` has room for 8 bytes a limb. */
+  schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
+  /**
+   * For x ≥ v, where v or the quotient is within `mostDivisionTerms`. Leaves the remainder in x, as long as v.
+   * `columns` and `quotient` have room for 8 bytes a limb of x.
+   */
+  divide(x: number, count: number, v: number, n: number, size: number, columns: number, quotient: number): number;
+  /** x × y modulo a modulus of n ≥ 2 limbs, all at that length. `columns` has room for 32 bytes a limb. */
+  dividedProduct(x: number, y: number, out: number, modulus: number, n: number, size: number, columns: number): void;
+  /**
+   * The same in limbs of 2^26, and divided by R = limb^(n rounded up to a multiple of 4). The modulus is odd, below
+   * limb^n ÷ 4 and followed by eight zeros. Values are below twice it. `inverse` is −1 ÷ modulus, modulo the limb.
+   */
+  montgomeryProduct(
+    x: number,
+    y: number,
+    out: number,
+    modulus: number,
+    n: number,
+    inverse: number,
+    columns: number,
+  ): void;
+  /** Lays out two numbers of `count` limbs for `lehmer`, in 16 bytes a limb. */
+  loadPair(x: number, y: number, count: number, pair: number): void;
+  /**
+   * Takes Lehmer's steps until the pair has about `goal` limbs or no step is left that keeps both above a floor: 1 with
+   * `floorCount` − 1 zero limbs, or 0. The rows follow the pair, `stride` apart. Returns 0 if it took no step.
+   */
+  lehmer(pair: number, floorCount: number, goal: number, rowCount: number, stride: number, size: number): number;
+  unloadLane(pair: number, lane: number, size: number, out: number): number;
+  /** Adds up the rows of a power table, each times its limb of x, into `count` limbs at `sums`. */
+  sumRows(x: number, bands: number, table: number, sums: number, count: number, size: number): number;
   /** Turns standard digits into their values in place. Returns 0 if one is not a digit of the base. */
   decodeDigits(text: number, end: number, base: number): number;
   /** The same, by the 32-bit value of each ASCII character at SYMBOL_TABLE. */

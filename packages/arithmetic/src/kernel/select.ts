@@ -1,4 +1,5 @@
 // Chooses the kernel, starts it on first need, and lets a big job's memory go afterwards.
+import { thresholds } from '../thresholds.ts';
 import { KERNEL_BASE64 } from './binary.generated.ts';
 import type { SimdRoutines, TransformRoutines } from './routines.ts';
 import { ScalarRoutines } from './scalar.ts';
@@ -50,7 +51,8 @@ function startSimd(): Workspace<SimdRoutines> | undefined {
   }
   const { memory } = routines;
   return simd.fill(routines, (bytes: number): ArrayBuffer => {
-    memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+    const missing = bytes - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     return memory.buffer;
   });
 }
@@ -58,6 +60,14 @@ function startSimd(): Workspace<SimdRoutines> | undefined {
 /** The SIMD kernel, where it can run. */
 export function simdWorkspace(): Workspace<SimdRoutines> | undefined {
   return simdAllowed && !simdMissing ? (simd.get() ?? startSimd()) : undefined;
+}
+
+/** Whether a length reaches the threshold that holds for the kernel in use. A short one does not start the kernel. */
+export function reaches(name: 'fft' | 'newton' | 'halfGcd', length: number): boolean {
+  const { fft, scalarFft, newton, scalarNewton, halfGcd, scalarHalfGcd } = thresholds;
+  const onSimd = length >= (name === 'fft' ? fft : name === 'newton' ? newton : halfGcd);
+  const onScalar = length >= (name === 'fft' ? scalarFft : name === 'newton' ? scalarNewton : scalarHalfGcd);
+  return onSimd === onScalar || simdWorkspace() ? onSimd : onScalar;
 }
 
 function startScalar(): Workspace<TransformRoutines> {

@@ -1,12 +1,14 @@
 import { outOfMemory } from '../limits.ts';
+import { allocateLimbs, LONGEST_ON_HEAP } from '../memory.ts';
 import { MARGIN, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 import { writeTwiddles } from './twiddles.ts';
 
 const CACHE_LINE = 64;
+const KEPT_VIEWS = 16;
 
 /** The distance from an array of that size to where the next may start. */
 export function withMargin(bytes: number): number {
-  return Math.ceil(bytes / CACHE_LINE) * CACHE_LINE + MARGIN;
+  return bytes - (bytes % CACHE_LINE) + CACHE_LINE + MARGIN;
 }
 
 /** A kernel with its memory: the twiddle table, which lasts, and then scratch space, which does not. */
@@ -17,6 +19,8 @@ export class Workspace<Routines> {
   /** A token for what the last user left in the scratch space. Any reservation clears it. */
   holds: unknown;
   private readonly grow: (bytes: number) => ArrayBuffer;
+  /** A view costs as much as a short sum, and a loop's results tend to have the place and length of the last. */
+  private views: Int32Array[] = [];
   private twiddleLevels = 0;
   private scratch: number = TWIDDLES + MARGIN;
 
@@ -39,8 +43,42 @@ export class Workspace<Routines> {
       }
       this.bytes = new Uint8Array(buffer);
       this.words = new Int32Array(buffer);
+      this.views = new Array(KEPT_VIEWS).fill(this.words);
     }
     return this.scratch;
+  }
+
+  /** Copies limbs in, after `shift` zeros. */
+  put(limbs: Int32Array, address: number, shift = 0): void {
+    const { words } = this;
+    const start = (address >> 2) + shift;
+    if (shift > 0) words.fill(0, address >> 2, start);
+    if (limbs.length > LONGEST_ON_HEAP) words.set(limbs, start);
+    else for (let i = 0; i < limbs.length; i++) words[start + i] = limbs[i];
+  }
+
+  /** Copies limbs out. */
+  take(address: number, count: number): Int32Array {
+    const limbs = allocateLimbs(count);
+    const { words, views } = this;
+    const start = address >> 2;
+    if (count <= LONGEST_ON_HEAP) {
+      for (let i = 0; i < count; i++) limbs[i] = words[start + i];
+      return limbs;
+    }
+    const slot = count % KEPT_VIEWS;
+    if (views[slot].length !== count || views[slot].byteOffset !== address) {
+      views[slot] = words.subarray(start, start + count);
+    }
+    limbs.set(views[slot]);
+    return limbs;
+  }
+
+  /** Copies limbs out, without their leading zeros. */
+  takeTrimmed(address: number, count: number): Int32Array {
+    let length = count;
+    while (length > 0 && this.words[(address >> 2) + length - 1] === 0) length--;
+    return this.take(address, length);
   }
 
   /** Extends the twiddle table, which transforms of every size share. This moves the scratch space. */

@@ -1,37 +1,57 @@
-import { allocateLimbs, type Natural, trimmed } from './natural.ts';
+// Sums and differences in one pass. Carries are masks, not branches, which random digits would mispredict half the time.
+import { LONGEST_LINEAR_PASS } from '../kernel/routines.ts';
+import { simdWorkspace } from '../kernel/select.ts';
+import { withMargin } from '../kernel/workspace.ts';
+import { allocateLimbs } from '../memory.ts';
+import { thresholds } from '../thresholds.ts';
+import { type Natural, paddedCopy, shiftLimbs, trimmed } from './natural.ts';
 import type { Radix } from './radix.ts';
 
-// Carries are masks, not branches: on random digits a branch would be mispredicted half the time.
-
-export function add({ limb }: Radix, a: Natural, b: Natural): Natural {
-  const x = a.length >= b.length ? a : b;
-  const y = a.length >= b.length ? b : a;
-  if (y.length === 0) return x;
-  const top = x.length - 1;
-  const mayGrow = x[top] + (y.length === x.length ? y[top] : 0) + 1 >= limb;
-  const sum = allocateLimbs(mayGrow ? x.length + 1 : x.length);
-  let noCarry = -1;
-  for (let i = 0; i <= top; i++) {
-    const excess = (x[i] + (i < y.length ? y[i] : 0) + 1 - limb + noCarry) | 0;
-    noCarry = excess >> 31;
-    sum[i] = excess + (limb & noCarry);
-  }
-  if (!mayGrow) return sum;
-  sum[top + 1] = 1 + noCarry;
-  return trimmed(sum);
+/** x × limb^xShift + y × limb^yShift. */
+export function add(radix: Radix, x: Natural, y: Natural, xShift = 0, yShift = 0): Natural {
+  if (x.length === 0 || y.length === 0) return x.length === 0 ? shiftLimbs(y, yShift) : shiftLimbs(x, xShift);
+  if (x.length + xShift < y.length + yShift) return add(radix, y, x, yShift, xShift);
+  const length = x.length + xShift;
+  const simd = y.length >= thresholds.simdAdd ? inKernel('add', radix, x, y, xShift, yShift) : undefined;
+  if (simd) return simd;
+  const mayGrow = x[x.length - 1] + (y.length + yShift === length ? y[y.length - 1] : 0) + 1 >= radix.limb;
+  const sum = paddedCopy(x, xShift, mayGrow ? length + 1 : length);
+  addInPlace(radix, sum, y, yShift);
+  return mayGrow ? trimmed(sum) : sum;
 }
 
-/** For x ≥ y. */
-export function subtract({ limb }: Radix, x: Natural, y: Natural): Natural {
-  if (y.length === 0) return x;
-  const difference = allocateLimbs(x.length);
-  let borrow = 0;
-  for (let i = 0; i < x.length; i++) {
-    const value = (x[i] - (i < y.length ? y[i] : 0) + borrow) | 0;
+/** x × limb^xShift − y × limb^yShift, which is not negative. */
+export function subtract(radix: Radix, x: Natural, y: Natural, xShift = 0, yShift = 0): Natural {
+  if (y.length === 0) return shiftLimbs(x, xShift);
+  const simd = y.length >= thresholds.simdAdd ? inKernel('subtract', radix, x, y, xShift, yShift) : undefined;
+  if (simd) return simd;
+  const { limb } = radix;
+  const difference = paddedCopy(x, xShift, x.length + xShift);
+  for (let i = 0, borrow = 0; i < y.length || borrow !== 0; i++) {
+    const value = (difference[yShift + i] - (i < y.length ? y[i] : 0) + borrow) | 0;
     borrow = value >> 31;
-    difference[i] = value + (limb & borrow);
+    difference[yShift + i] = value + (limb & borrow);
   }
   return trimmed(difference);
+}
+
+function inKernel(
+  routine: 'add' | 'subtract',
+  { limb }: Radix,
+  x: Natural,
+  y: Natural,
+  xShift: number,
+  yShift: number,
+): Natural | undefined {
+  const workspace = x.length + xShift <= LONGEST_LINEAR_PASS ? simdWorkspace() : undefined;
+  if (!workspace) return undefined;
+  const bytes = withMargin(4 * (x.length + xShift));
+  const xAt = workspace.reserve(2 * bytes);
+  workspace.put(x, xAt, xShift);
+  workspace.put(y, xAt + bytes, yShift);
+  const { routines } = workspace;
+  const run = routine === 'add' ? routines.add : routines.subtract;
+  return workspace.take(xAt, run(xAt, x.length + xShift, xAt + bytes, y.length + yShift, limb));
 }
 
 /** Adds y × limb^offset to `target`, which has room for the result. */

@@ -1,6 +1,7 @@
 import { allocateBytes } from '../limits.ts';
+import { allocateLimbs } from '../memory.ts';
 import { multiplyByLimb } from './multiply/schoolbook.ts';
-import { allocateLimbs, lowZeroLimbs, type Natural, shiftLimbs, trimmed } from './natural.ts';
+import { lowZeroLimbs, type Natural, shiftLimbs, trimmed } from './natural.ts';
 import type { Radix } from './radix.ts';
 
 /** Digit values, most significant first. */

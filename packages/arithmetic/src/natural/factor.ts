@@ -1,4 +1,4 @@
-import { divideByLimb } from './divide/knuth.ts';
+import { divideByLimb } from './divide/by-limb.ts';
 import { multiply } from './multiply/index.ts';
 import { fromSafeInteger, lowZeroLimbs, type Natural, ONE, section, shiftLimbs } from './natural.ts';
 import { power } from './power.ts';

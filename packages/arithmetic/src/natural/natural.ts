@@ -1,4 +1,4 @@
-import { outOfMemory } from '../limits.ts';
+import { allocateLimbs, LONGEST_ON_HEAP } from '../memory.ts';
 import type { Radix } from './radix.ts';
 
 /**
@@ -10,23 +10,11 @@ export type Natural = Int32Array;
 export const ZERO: Natural = new Int32Array(0);
 export const ONE: Natural = Int32Array.of(1);
 
-/** V8 keeps arrays up to this length on its heap, where they are ten times cheaper to make but costly to view. */
-const ON_HEAP_LIMBS = 16;
-
-/** Apart from `allocateBytes`, because V8 makes small arrays far faster where it sees only one type. */
-export function allocateLimbs(length: number): Int32Array {
-  try {
-    return new Int32Array(length);
-  } catch {
-    throw outOfMemory(4 * length);
-  }
-}
-
 /** A copy of limbs[start, end) without its leading zeros. */
 export function copyOf(limbs: Int32Array, start: number, end: number): Natural {
   const length = significantEnd(limbs, start, end) - start;
   const copy = allocateLimbs(length);
-  if (length > ON_HEAP_LIMBS) copy.set(limbs.subarray(start, start + length));
+  if (length > LONGEST_ON_HEAP) copy.set(limbs.subarray(start, start + length));
   else for (let i = 0; i < length; i++) copy[i] = limbs[start + i];
   return copy;
 }
@@ -42,7 +30,7 @@ export function section(limbs: Int32Array, start: number, end: number = limbs.le
   const top = significantEnd(limbs, start, end);
   const length = top - start;
   if (length === limbs.length) return limbs;
-  return length > ON_HEAP_LIMBS && 3 * length > limbs.length ? limbs.subarray(start, top) : copyOf(limbs, start, top);
+  return length > LONGEST_ON_HEAP && 3 * length > limbs.length ? limbs.subarray(start, top) : copyOf(limbs, start, top);
 }
 
 export function trimmed(limbs: Int32Array): Natural {
@@ -52,9 +40,15 @@ export function trimmed(limbs: Int32Array): Natural {
 /** ⌊x × limb^count⌋, for a count of either sign. */
 export function shiftLimbs(x: Natural, count: number): Natural {
   if (count <= 0 || x.length === 0) return count < 0 ? section(x, -count) : x;
-  const shifted = allocateLimbs(x.length + count);
-  shifted.set(x, count);
-  return shifted;
+  return paddedCopy(x, count, x.length + count);
+}
+
+/** `length` limbs that hold x after `shift` zeros. */
+export function paddedCopy(x: Natural, shift: number, length: number): Int32Array {
+  const limbs = allocateLimbs(length);
+  if (x.length > LONGEST_ON_HEAP) limbs.set(x, shift);
+  else for (let i = 0; i < x.length; i++) limbs[shift + i] = x[i];
+  return limbs;
 }
 
 export function lowZeroLimbs(x: Natural): number {
@@ -79,15 +73,30 @@ export function compare(x: Natural, y: Natural): -1 | 0 | 1 {
   return compareLeading(x, y);
 }
 
+/** The order of x × limb^shift and y. Neither ends in a zero limb, so when all shared limbs agree the longer is larger. */
+export function compareShifted(x: Natural, y: Natural, shift: number): number {
+  return x.length + shift - y.length || compareLeading(x, y) || x.length - y.length;
+}
+
 /** Compares the limbs that x and y both have when their top limbs are lined up. */
-export function compareLeading(x: Natural, y: Natural): -1 | 0 | 1 {
+function compareLeading(x: Natural, y: Natural): -1 | 0 | 1 {
   for (let i = x.length - 1, j = y.length - 1; i >= 0 && j >= 0; i--, j--) {
     if (x[i] !== y[j]) return x[i] < y[j] ? -1 : 1;
   }
   return 0;
 }
 
-export function fromSafeInteger({ limb }: Radix, value: number): Natural {
+/** Below the smallest limb, so each is the same in every radix. */
+const KEPT_NATURALS = 1024;
+const kept: (Natural | undefined)[] = /* @__PURE__ */ new Array(KEPT_NATURALS).fill(undefined);
+
+export function fromSafeInteger(radix: Radix, value: number): Natural {
+  if (value >= KEPT_NATURALS) return cutIntoLimbs(radix, value);
+  kept[value | 0] ??= cutIntoLimbs(radix, value);
+  return kept[value | 0] as Natural;
+}
+
+function cutIntoLimbs({ limb }: Radix, value: number): Natural {
   let length = 0;
   for (let bound = 1; bound <= value; bound *= limb) length++;
   const limbs = allocateLimbs(length);

@@ -1,9 +1,10 @@
 // A short change of base as one matrix product: each limb times its place value, which is tabled in the target radix.
 import type { SimdRoutines } from '../kernel/routines.ts';
 import { type Workspace, withMargin } from '../kernel/workspace.ts';
+import { allocateLimbs } from '../memory.ts';
 import { add } from './add.ts';
 import { multiplyByLimb } from './multiply/schoolbook.ts';
-import { allocateLimbs, copyOf, fromSafeInteger, lowZeroLimbs, type Natural, ONE, shiftLimbs } from './natural.ts';
+import { fromSafeInteger, lowZeroLimbs, type Natural, ONE, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';
 
 /** The kernel takes this many rows and columns at a time. */
@@ -87,6 +88,8 @@ export function rebaseByTable(
   const limbsAt = (tableAt >> 2) + tableWords;
   for (let i = 0; i < BAND * bands; i++) words[limbsAt + i] = start + i < end ? x[start + i] : 0;
   const sumsAt = limbsAt + (limbBytes >> 2);
-  workspace.routines.sumRows(4 * limbsAt, bands, tableAt, 4 * sumsAt, count, to.limb);
-  return copyOf(words, sumsAt, sumsAt + count);
+  return workspace.take(
+    4 * sumsAt,
+    workspace.routines.sumRows(4 * limbsAt, bands, tableAt, 4 * sumsAt, count, to.limb),
+  );
 }

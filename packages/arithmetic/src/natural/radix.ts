@@ -12,6 +12,8 @@ export interface Radix {
   readonly limb: number;
   /** base^0 … base^digitsPerLimb. */
   readonly powers: readonly number[];
+  /** base^0, base^1 and so on, as far as a double holds them exactly. */
+  readonly safePowers: readonly number[];
   /** The least number of which the base is a power: 6 for base 36. Limbs can be cut at any of its digits. */
   readonly root: number;
   /** root^0 … limb. */
@@ -54,11 +56,14 @@ function createRadix(base: number): Radix {
   const [digitsPerLimb, limb] = largestPower(base, LARGEST_LIMB);
   let root = 2;
   while (root < base && largestPower(root, base)[1] !== base) root = root * root > base ? base : root + 1;
+  const safePowers = [1];
+  for (let power = base; power <= Number.MAX_SAFE_INTEGER; power *= base) safePowers.push(power);
   return {
     base,
     digitsPerLimb,
     limb,
     powers: powersOf(base, digitsPerLimb),
+    safePowers,
     root,
     rootPowers: powersOf(root, largestPower(root, limb)[0]),
     factors: factorise(limb),

@@ -1,9 +1,10 @@
 import { MOST_COLUMN_TERMS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
+import { allocateLimbs } from '../memory.ts';
 import { thresholds } from '../thresholds.ts';
 import { add } from './add.ts';
 import { multiply, multiplyEach } from './multiply/index.ts';
-import { allocateLimbs, copyOf, fromSafeInteger, type Natural, trimmed } from './natural.ts';
+import { copyOf, fromSafeInteger, type Natural, trimmed } from './natural.ts';
 import { power } from './power.ts';
 import { rebaseByTable } from './power-table.ts';
 import type { Radix } from './radix.ts';

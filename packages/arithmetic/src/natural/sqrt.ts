@@ -1,6 +1,7 @@
 import { add, subtract } from './add.ts';
+import { divideByLimb } from './divide/by-limb.ts';
+import type { Floor } from './divide/division.ts';
 import { quotient } from './divide/index.ts';
-import { divideByLimb, type Floor } from './divide/knuth.ts';
 import { multiply } from './multiply/index.ts';
 import { approximate, compare, fromSafeInteger, type Natural, ONE, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';

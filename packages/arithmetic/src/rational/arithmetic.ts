@@ -5,7 +5,7 @@ import { digitCount, lowZeroDigits } from '../natural/digits.ts';
 import { quotient } from '../natural/divide/index.ts';
 import { gcd } from '../natural/gcd/index.ts';
 import { multiply as times } from '../natural/multiply/index.ts';
-import { compare, isOne, type Natural, ONE, shiftLimbs } from '../natural/natural.ts';
+import { compareShifted, isOne, type Natural, ONE } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { makeRational, type Rational, type Sign, signProduct, spanOf, terminates, withSign } from './rational.ts';
 
@@ -28,25 +28,26 @@ export function checkedProduct(radix: Radix, x: Natural, y: Natural, exponent = 
 function addSigned(x: Rational, y: Rational, ySign: Sign): Rational {
   if (ySign === 0) return x;
   if (x.sign === 0) return withSign(y, ySign);
+  if (terminates(x) && terminates(y)) return addTerms(x, y, x.magnitude, y.magnitude, ySign, ONE);
   const { radix } = x;
+  const [xOnly, yOnly, shared] = cancel(radix, x.denominator, y.denominator);
+  const unshared = checkedProduct(radix, xOnly, yOnly);
+  const sum = addTerms(x, y, times(radix, x.magnitude, yOnly), times(radix, y.magnitude, xOnly), ySign, unshared);
+  if (isOne(shared)) return sum;
+  const [magnitude, sharedLeft] = cancel(radix, sum.magnitude, shared);
+  return makeRational(radix, sum.sign, magnitude, sum.exponent, times(radix, unshared, sharedLeft));
+}
+
+/** The sum of a and b, at the exponents of x and y, over a denominator. */
+function addTerms(x: Rational, y: Rational, a: Natural, b: Natural, ySign: Sign, denominator: Natural): Rational {
+  const { radix, sign } = x;
   const exponent = Math.min(x.exponent, y.exponent);
-  let a = shiftLimbs(x.magnitude, x.exponent - exponent);
-  let b = shiftLimbs(y.magnitude, y.exponent - exponent);
-  let shared = ONE;
-  let unshared = ONE;
-  if (!terminates(x) || !terminates(y)) {
-    const [xOnly, yOnly, common] = cancel(radix, x.denominator, y.denominator);
-    shared = common;
-    unshared = checkedProduct(radix, xOnly, yOnly);
-    a = times(radix, a, yOnly);
-    b = times(radix, b, xOnly);
-  }
-  const swapped = x.sign !== ySign && compare(a, b) < 0;
-  const total = x.sign === ySign ? sums.add(radix, a, b) : sums.subtract(radix, swapped ? b : a, swapped ? a : b);
-  const sign = swapped ? ySign : x.sign;
-  if (isOne(shared)) return makeRational(radix, sign, total, exponent, unshared);
-  const [magnitude, sharedLeft] = cancel(radix, total, shared);
-  return makeRational(radix, sign, magnitude, exponent, times(radix, unshared, sharedLeft));
+  const aShift = x.exponent - exponent;
+  const bShift = y.exponent - exponent;
+  if (sign === ySign) return makeRational(radix, sign, sums.add(radix, a, b, aShift, bShift), exponent, denominator);
+  return compareShifted(a, b, aShift - bShift) >= 0
+    ? makeRational(radix, sign, sums.subtract(radix, a, b, aShift, bShift), exponent, denominator)
+    : makeRational(radix, ySign, sums.subtract(radix, b, a, bShift, aShift), exponent, denominator);
 }
 
 export function add(x: Rational, y: Rational): Rational {

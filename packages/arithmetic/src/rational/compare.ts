@@ -1,6 +1,6 @@
 import { digitCount, shiftDigits } from '../natural/digits.ts';
 import { multiply } from '../natural/multiply/index.ts';
-import { compareLeading, compare as compareNaturals, logarithm } from '../natural/natural.ts';
+import { compare as compareNaturals, compareShifted, isOne, logarithm } from '../natural/natural.ts';
 import { type Ratio, type Rational, type Sign, signProduct } from './rational.ts';
 
 export function compare(x: Rational, y: Rational): Sign {
@@ -9,13 +9,13 @@ export function compare(x: Rational, y: Rational): Sign {
   const sameDenominator = compareNaturals(x.denominator, y.denominator) === 0;
   const a = sameDenominator ? x.magnitude : multiply(x.radix, x.magnitude, y.denominator);
   const b = sameDenominator ? y.magnitude : multiply(x.radix, y.magnitude, x.denominator);
-  // Neither ends in a zero limb, so when all shared limbs agree the longer is the larger.
-  const order = a.length + x.exponent - (b.length + y.exponent) || compareLeading(a, b) || a.length - b.length;
+  const order = compareShifted(a, b, x.exponent - y.exponent);
   return signProduct(x.sign, Math.sign(order) as Sign);
 }
 
 /** The power of the base of the first significant digit: 2 for 123 and −1 for 1/3. For x ≠ 0. */
 export function leadingPlace({ radix, magnitude, exponent, denominator }: Ratio): number {
+  if (isOne(denominator)) return exponent * radix.digitsPerLimb + digitCount(radix, magnitude) - 1;
   const gap = digitCount(radix, magnitude) - digitCount(radix, denominator);
   const order = compareNaturals(shiftDigits(radix, magnitude, -gap), denominator);
   return exponent * radix.digitsPerLimb + gap - (order < 0 ? 1 : 0);

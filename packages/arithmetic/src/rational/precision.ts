@@ -31,8 +31,12 @@ export interface Target {
   readonly rounding: Rounding;
 }
 
+export function toPlaces(digits: number, rounding: Rounding): Target {
+  return { digits, significant: false, rounding };
+}
+
 export function checkRounding(rounding: unknown = 'halfExpand'): Rounding {
-  if (ROUNDINGS.includes(rounding as Rounding)) return rounding as Rounding;
+  if (rounding === 'halfExpand' || ROUNDINGS.includes(rounding as Rounding)) return rounding as Rounding;
   throw new BXCError('INVALID_ARGUMENT', `${describe(rounding)} is not a rounding mode. Use ${ROUNDINGS.join(', ')}.`);
 }
 
@@ -45,10 +49,12 @@ export function checkDigitCount(name: string, count: unknown, least: number): nu
   return count;
 }
 
+function refuse(fault: string): BXCError {
+  return new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${fault}.`);
+}
+
 /** With `wholeByDefault`, a precision may name a rounding alone. */
 export function checkPrecision(precision: unknown, wholeByDefault = false): Target {
-  const refuse = (fault: string): BXCError =>
-    new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${fault}.`);
   if (typeof precision !== 'object' || precision === null) throw refuse(`not ${describe(precision)}`);
   for (const key in precision) {
     if (key !== 'places' && key !== 'significantDigits' && key !== 'rounding') {
@@ -66,6 +72,6 @@ export function checkPrecision(precision: unknown, wholeByDefault = false): Targ
 }
 
 /** The places that a target keeps of a number whose first digit is at `leadingPlace`. */
-export function placesFor({ digits, significant }: Target, leadingPlace: () => number): number {
-  return significant ? digits - 1 - leadingPlace() : digits;
+export function placesFor({ digits, significant }: Target, leadingPlace: number): number {
+  return significant ? digits - 1 - leadingPlace : digits;
 }

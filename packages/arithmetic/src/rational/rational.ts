@@ -20,7 +20,7 @@ export interface Ratio {
  * A ratio in its one normal form: the magnitude's lowest limb is not 0, and the denominator is coprime to both the
  * magnitude and the base. So a number terminates exactly when its denominator is 1.
  */
-export type Rational = Ratio & { readonly normal: true };
+export type Rational = Ratio & { readonly form: 'limbs' };
 
 /** For a denominator that is already coprime to the magnitude and the base. */
 export function makeRational(
@@ -30,7 +30,7 @@ export function makeRational(
   exponent: number,
   denominator: Natural = ONE,
 ): Rational {
-  if (magnitude.length === 0) return { radix, sign: 0, magnitude: ZERO, exponent: 0, denominator: ONE, normal: true };
+  if (magnitude.length === 0) return { radix, sign: 0, magnitude: ZERO, exponent: 0, denominator: ONE, form: 'limbs' };
   const zeros = lowZeroLimbs(magnitude);
   const x: Rational = {
     radix,
@@ -38,7 +38,7 @@ export function makeRational(
     magnitude: zeros === 0 ? magnitude : section(magnitude, zeros),
     exponent: (exponent + zeros) | 0,
     denominator,
-    normal: true,
+    form: 'limbs',
   };
   if ((magnitude.length + Math.abs(exponent) + denominator.length) * radix.digitsPerLimb > MAX_DIGITS) {
     checkLength(lengthOf({ ...x, exponent: exponent + zeros }));

@@ -1,16 +1,25 @@
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { add } from '../natural/add.ts';
 import { shiftDigits } from '../natural/digits.ts';
+import { divideByLimb } from '../natural/divide/by-limb.ts';
+import type { Floor } from '../natural/divide/division.ts';
 import { floorQuotient } from '../natural/divide/index.ts';
-import type { Floor } from '../natural/divide/knuth.ts';
-import { divideByLimb } from '../natural/divide/knuth.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
-import { isOdd, lowZeroLimbs, type Natural, ONE, shiftLimbs } from '../natural/natural.ts';
+import {
+  copyOf,
+  fromSafeInteger,
+  isOdd,
+  lowZeroLimbs,
+  type Natural,
+  ONE,
+  shiftLimbs,
+  trimmed,
+} from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { leadingPlace } from './compare.ts';
 import { placesFor, type Rounding, type Target } from './precision.ts';
 import type { Rational } from './rational.ts';
-import { fromNatural, lowestPlace, makeRational, type Ratio, type Sign, shift, terminates } from './rational.ts';
+import { fromNatural, makeRational, type Ratio, type Sign, shift, terminates } from './rational.ts';
 
 /** ⌊|x| × base^digits × factor⌋, for a factor below the limb. */
 export function scaledFloor(x: Ratio, digits: number, factor = 1): Floor {
@@ -22,19 +31,17 @@ export function scaledFloor(x: Ratio, digits: number, factor = 1): Floor {
   return lowZeroLimbs(scaled) >= -exponent ? whole : { floor: whole.floor, exact: false };
 }
 
-function goesOutward(rounding: Rounding, sign: Sign, radix: Radix, units: Natural): boolean {
-  switch (rounding) {
-    case 'ceil':
-    case 'halfCeil':
-      return sign > 0;
-    case 'floor':
-    case 'halfFloor':
-      return sign < 0;
-    case 'halfEven':
-      return isOdd(radix, units);
-    default:
-      return rounding === 'expand' || rounding === 'halfExpand';
-  }
+/** What is cut off, against half a unit of the last place. */
+export type Excess = 'none' | 'belowHalf' | 'half' | 'aboveHalf';
+
+/** Whether rounding adds a unit to the size of a value. `isOdd` is that of the units kept, and matters only on a tie. */
+export function roundsOutward(rounding: Rounding, isNegative: boolean, excess: Excess, isOdd: boolean): boolean {
+  if (excess === 'none' || rounding === 'trunc') return false;
+  if (rounding === 'expand') return true;
+  if (rounding === 'ceil' || rounding === 'floor') return isNegative === (rounding === 'floor');
+  if (excess !== 'half') return excess === 'aboveHalf';
+  if (rounding === 'halfCeil' || rounding === 'halfFloor') return isNegative === (rounding === 'halfFloor');
+  return rounding === 'halfEven' ? isOdd : rounding === 'halfExpand';
 }
 
 /**
@@ -43,18 +50,47 @@ function goesOutward(rounding: Rounding, sign: Sign, radix: Radix, units: Natura
  */
 export function roundHalves(radix: Radix, sign: Sign, halves: Floor, places: number, rounding: Rounding): Rational {
   const { quotient: units, remainder } = divideByLimb(radix, halves.floor, 2);
-  const reachesHalf = remainder.length > 0;
-  const outward = goesOutward(rounding, sign, radix, units);
-  const up = rounding.startsWith('half')
-    ? reachesHalf && (!halves.exact || outward)
-    : outward && (reachesHalf || !halves.exact);
+  const excess = remainder.length > 0 ? (halves.exact ? 'half' : 'aboveHalf') : halves.exact ? 'none' : 'belowHalf';
+  const up = roundsOutward(rounding, sign < 0, excess, excess === 'half' && isOdd(radix, units));
   return shift(fromNatural(radix, up ? add(radix, units, ONE) : units, sign), -places);
+}
+
+/** How the limbs below `end`, after `cut` of the one there, compare with half of `unit` of that limb. */
+function excessOf({ limb }: Radix, x: Natural, end: number, cut: number, unit: number): Excess {
+  // In an odd base a half is (limb − 1)/2 in every limb, without end.
+  let gap = 2 * cut - unit;
+  let at = end;
+  while (gap === -1 && at > 0) gap = 2 * x[--at] - limb;
+  const hasMore = lowZeroLimbs(x) < at;
+  if (gap >= 0) return gap > 0 || hasMore ? 'aboveHalf' : 'half';
+  return cut > 0 || lowZeroLimbs(x) < end ? 'belowHalf' : 'none';
+}
+
+/** Cuts the limbs of a terminating value where its last place falls among them, with no division. */
+function roundLimbs(x: Ratio, lowest: number, unit: number, rounding: Rounding): Rational {
+  const { radix, magnitude } = x;
+  const cut = magnitude[lowest] % unit;
+  const excess = excessOf(radix, magnitude, lowest, cut, unit);
+  let kept = copyOf(magnitude, lowest, magnitude.length);
+  kept[0] -= cut;
+  // Only an even base has ties here, and there the lowest limb tells whether the units are odd.
+  const isOddTie = excess === 'half' && (kept[0] / unit) % 2 === 1;
+  if (roundsOutward(rounding, x.sign < 0, excess, isOddTie)) {
+    if (kept[0] + unit < radix.limb) kept[0] += unit;
+    else kept = add(radix, kept, fromSafeInteger(radix, unit));
+  }
+  return makeRational(radix, x.sign, trimmed(kept), x.exponent + lowest);
 }
 
 export function roundToPlaces(x: Ratio, places: number, rounding: Rounding): Rational {
   const { radix } = x;
-  if (x.sign === 0 || (terminates(x) && lowestPlace(x) >= -places)) {
-    return makeRational(radix, x.sign, x.magnitude, x.exponent);
+  if (x.sign === 0) return makeRational(radix, 0, x.magnitude, 0);
+  if (terminates(x)) {
+    const limbs = Math.floor(-places / radix.digitsPerLimb);
+    const lowest = limbs - x.exponent;
+    if (lowest < 0) return makeRational(radix, x.sign, x.magnitude, x.exponent);
+    if (lowest < x.magnitude.length)
+      return roundLimbs(x, lowest, radix.powers[-places - limbs * radix.digitsPerLimb], rounding);
   }
   if (places + (x.magnitude.length + Math.abs(x.exponent)) * radix.digitsPerLimb > MAX_DIGITS) {
     checkLength(places + Math.max(0, leadingPlace(x) + 1));
@@ -63,6 +99,6 @@ export function roundToPlaces(x: Ratio, places: number, rounding: Rounding): Rat
 }
 
 export function round(x: Ratio, target: Target): Rational {
-  const places = x.sign === 0 ? 0 : placesFor(target, (): number => leadingPlace(x));
+  const places = x.sign !== 0 && target.significant ? placesFor(target, leadingPlace(x)) : target.digits;
   return roundToPlaces(x, places, target.rounding);
 }

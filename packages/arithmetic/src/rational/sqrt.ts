@@ -22,7 +22,7 @@ export function sqrt(x: Rational, target: Target | undefined): Rational {
     return makeRational(radix, 1, exactRoot(x, shiftLimbs(x.magnitude, x.exponent & 1)), x.exponent >> 1, denominator);
   }
   const leading = Math.floor(leadingPlace(x) / 2);
-  const places = placesFor(target, (): number => leading);
+  const places = placesFor(target, leading);
   checkLength(places + Math.max(0, leading + 1));
   // ⌊2√y⌋ is ⌊√⌊4y⌋⌋, and is exact only if both floors were.
   const square = scaledFloor(x, 2 * places, 4);

@@ -1,9 +1,9 @@
 import { BXCError, divisionByZero } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { subtract as subtractNaturals } from '../natural/add.ts';
-import { divide as divideNaturals } from '../natural/divide/index.ts';
+import { divide as divideNaturals, floorQuotient, remainder as naturalRemainder } from '../natural/divide/index.ts';
 import { modularInverse, gcd as naturalGcd } from '../natural/gcd/index.ts';
-import { modularPower } from '../natural/modular-power.ts';
+import { modularPower } from '../natural/modular/power.ts';
 import { multiply as times } from '../natural/multiply/index.ts';
 import { type Natural, shiftLimbs } from '../natural/natural.ts';
 import { add, cancel, multiply, subtract } from './arithmetic.ts';
@@ -12,24 +12,33 @@ import {
   fromNatural,
   isInteger,
   makeRational,
-  type Ratio,
   type Rational,
+  signProduct,
   terminates,
   wholeMagnitude,
   withSign,
 } from './rational.ts';
 import { scaledFloor } from './round.ts';
 
-function checkedRatio(x: Rational, y: Rational): Ratio {
-  const ratio = ratioOf(x, y);
-  checkLength((ratio.magnitude.length + ratio.exponent - ratio.denominator.length - 1) * x.radix.digitsPerLimb);
-  return ratio;
+/** Refuses a quotient by zero, or one that is plainly too long. */
+function checkQuotient(x: Rational, y: Rational): void {
+  if (y.sign === 0) throw divisionByZero();
+  const limbsOf = ({ magnitude, exponent, denominator }: Rational): number =>
+    magnitude.length + exponent - denominator.length;
+  checkLength((limbsOf(x) - limbsOf(y) - 2) * x.radix.digitsPerLimb);
 }
 
 /** The quotient, cut towards zero. */
 export function quotient(x: Rational, y: Rational): Rational {
-  const ratio = checkedRatio(x, y);
-  return fromNatural(x.radix, scaledFloor(ratio, 0).floor, ratio.sign);
+  checkQuotient(x, y);
+  const { radix } = x;
+  const sign = signProduct(x.sign, y.sign);
+  if (!terminates(x) || !terminates(y)) return fromNatural(radix, scaledFloor(ratioOf(x, y), 0).floor, sign);
+  return fromNatural(
+    radix,
+    floorQuotient(radix, shiftLimbs(x.magnitude, x.exponent - y.exponent), y.magnitude).floor,
+    sign,
+  );
 }
 
 /** The quotient, cut towards zero, and the remainder, which has the sign of x. */
@@ -38,10 +47,21 @@ export function divideWhole(x: Rational, y: Rational): [quotient: Rational, rema
     const whole = quotient(x, y);
     return [whole, subtract(x, multiply(whole, y))];
   }
-  const { radix, sign } = checkedRatio(x, y);
+  checkQuotient(x, y);
+  const { radix } = x;
   const [a, b, exponent] = aligned(x, y);
   const division = divideNaturals(radix, a, b);
-  return [fromNatural(radix, division.quotient, sign), makeRational(radix, x.sign, division.remainder, exponent)];
+  return [
+    fromNatural(radix, division.quotient, signProduct(x.sign, y.sign)),
+    makeRational(radix, x.sign, division.remainder, exponent),
+  ];
+}
+
+export function remainder(x: Rational, y: Rational): Rational {
+  if (!terminates(x) || !terminates(y)) return divideWhole(x, y)[1];
+  checkQuotient(x, y);
+  const [a, b, exponent] = aligned(x, y);
+  return makeRational(x.radix, x.sign, naturalRemainder(x.radix, a, b), exponent);
 }
 
 /** Both magnitudes at their lower exponent. */
@@ -52,8 +72,8 @@ function aligned(x: Rational, y: Rational): [x: Natural, y: Natural, exponent: n
 
 /** The remainder that has the sign of y. */
 export function modulo(x: Rational, y: Rational): Rational {
-  const [, remainder] = divideWhole(x, y);
-  return remainder.sign * y.sign < 0 ? add(remainder, y) : remainder;
+  const rest = remainder(x, y);
+  return rest.sign * y.sign < 0 ? add(rest, y) : rest;
 }
 
 /** The largest value of which both are whole multiples: the numerators' gcd over the denominators' lcm. */

@@ -4,8 +4,9 @@ import { type SimdRoutines, SYMBOL_TABLE } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { type Workspace, withMargin } from '../kernel/workspace.ts';
 import { allocateBytes } from '../limits.ts';
+import { allocateLimbs } from '../memory.ts';
 import { digitCount } from '../natural/digits.ts';
-import { allocateLimbs, copyOf, type Natural, trimmed } from '../natural/natural.ts';
+import { type Natural, trimmed } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { thresholds } from '../thresholds.ts';
 import { asciiToString, DIGIT_SYMBOLS, digitValues } from './symbols.ts';
@@ -99,7 +100,7 @@ function readInKernel(
   for (let at = end; at < digitsAt + count * digitsPerLimb; at++) bytes[at] = 0;
   const limbsAt = digitsAt + textBytes;
   routines.packDigits(digitsAt, count, base, digitsPerLimb, limbsAt);
-  return copyOf(words, limbsAt >> 2, (limbsAt >> 2) + count);
+  return workspace.takeTrimmed(limbsAt, count);
 }
 
 /** The digits of x. Zero has none. */
@@ -111,7 +112,7 @@ export function printNatural(radix: Radix, x: Natural): string {
     const limbBytes = withMargin(4 * x.length);
     const limbsAt = workspace.reserve(limbBytes + x.length * digitsPerLimb);
     const end = limbsAt + limbBytes + x.length * digitsPerLimb;
-    workspace.words.set(x, limbsAt >> 2);
+    workspace.put(x, limbsAt);
     workspace.routines.writeDigits(limbsAt, x.length, base, digitsPerLimb, limbsAt + limbBytes);
     return asciiToString(workspace.bytes.subarray(end - length, end));
   }

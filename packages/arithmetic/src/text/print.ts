@@ -12,9 +12,13 @@ function spell(digits: Digits): string {
 /** A terminating number with exactly that many places, which are enough to hold it. */
 export function printFixed(x: Rational, places: number): string {
   const digits = printNatural(x.radix, x.magnitude);
-  const point = digits.length + x.exponent * x.radix.digitsPerLimb;
+  return placeDigits(x.sign < 0, digits, digits.length + x.exponent * x.radix.digitsPerLimb, places);
+}
+
+/** Writes digits whose point falls at the index `point`, which may be outside them. */
+export function placeDigits(isNegative: boolean, digits: string, point: number, places: number): string {
   checkLength(Math.max(0, point) + places);
-  const sign = x.sign < 0 ? '-' : '';
+  const sign = isNegative ? '-' : '';
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0';
   if (places === 0) return sign + whole;
   const fraction =

@@ -1,25 +1,35 @@
-import { thresholds } from '../../thresholds.ts';
-import { compare, type Natural, ZERO } from '../natural.ts';
+import { reaches } from '../../kernel/select.ts';
+import { compare, fromSafeInteger, type Natural, section, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
-import { type Division, divideByLimb, type Floor, floorOf, knuth } from './knuth.ts';
+import { divideByLimb, remainderByLimb } from './by-limb.ts';
+import { type Division, type Floor, floorOf } from './division.ts';
+import { longDivision } from './knuth.ts';
 import { invert, newton, newtonFloor } from './newton.ts';
 
 // Every divisor here is greater than zero.
 
 function suitsNewton(divisor: Natural, quotientLength: number): boolean {
-  return Math.min(divisor.length, quotientLength) >= Math.max(2, thresholds.newton);
+  return divisor.length >= 2 && quotientLength >= 2 && reaches('newton', Math.min(divisor.length, quotientLength));
 }
 
 export function divide(radix: Radix, x: Natural, y: Natural): Division {
   if (compare(x, y) < 0) return { quotient: ZERO, remainder: x };
   if (y.length === 1) return divideByLimb(radix, x, y[0]);
   const quotientLength = x.length - y.length + 1;
-  return suitsNewton(y, quotientLength) ? newton(radix, x, invert(radix, y, quotientLength)) : knuth(radix, x, y);
+  return suitsNewton(y, quotientLength)
+    ? newton(radix, x, invert(radix, y, quotientLength))
+    : longDivision(radix, x, y);
 }
 
 /** ⌊x ÷ y⌋, which for long operands is cheaper without the remainder. */
 export function floorQuotient(radix: Radix, x: Natural, y: Natural): Floor {
   const quotientLength = x.length - y.length + 1;
+  const dropped = y.length - quotientLength - 2;
+  if (quotientLength > 0 && dropped > 0 && !suitsNewton(y, quotientLength)) {
+    // The dropped limbs take less than the quotient from the leading limbs' remainder, so a larger one settles it.
+    const leading = divide(radix, section(x, dropped), section(y, dropped));
+    if (compare(leading.remainder, leading.quotient) > 0) return { floor: leading.quotient, exact: false };
+  }
   if (!suitsNewton(y, quotientLength)) return floorOf(divide(radix, x, y));
   return newtonFloor(radix, x, invert(radix, y, quotientLength));
 }
@@ -28,10 +38,14 @@ export function quotient(radix: Radix, x: Natural, y: Natural): Natural {
   return floorQuotient(radix, x, y).floor;
 }
 
+export function remainder(radix: Radix, x: Natural, y: Natural): Natural {
+  return y.length === 1 ? fromSafeInteger(radix, remainderByLimb(radix, x, y[0])) : divide(radix, x, y).remainder;
+}
+
 /** For many divisions by y with quotients up to that length: the reciprocal is found once. */
 export function prepareDivision(radix: Radix, y: Natural, quotientLength: number): (x: Natural) => Division {
   // With the reciprocal paid for, Newton's method wins from half the usual size.
-  if (y.length < Math.max(2, thresholds.newton / 2)) return (x: Natural): Division => divide(radix, x, y);
+  if (y.length < 2 || !reaches('newton', 2 * y.length)) return (x: Natural): Division => divide(radix, x, y);
   const inverse = invert(radix, y, quotientLength, 1);
   return (x: Natural): Division => newton(radix, x, inverse);
 }

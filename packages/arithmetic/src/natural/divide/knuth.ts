@@ -1,38 +1,41 @@
+// Long division as on paper: guess a limb of the quotient from the leading limbs, take that multiple of the divisor
+// away, and bring down the next limb.
+import { mostDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
+import { simdWorkspace } from '../../kernel/select.ts';
+import { type Workspace, withMargin } from '../../kernel/workspace.ts';
+import { allocateLimbs } from '../../memory.ts';
+import { thresholds } from '../../thresholds.ts';
 import { multiplyByLimb } from '../multiply/schoolbook.ts';
-import { allocateLimbs, type Natural, section, trimmed, ZERO } from '../natural.ts';
+import { type Natural, section, trimmed } from '../natural.ts';
 import type { Radix } from '../radix.ts';
+import { divideByLimb } from './by-limb.ts';
+import type { Division } from './division.ts';
 
-export interface Division {
-  readonly quotient: Natural;
-  readonly remainder: Natural;
+/** Long division, for x ≥ y and y of two limbs or more. The kernel has a way of its own that puts off the carries. */
+export function longDivision(radix: Radix, x: Natural, y: Natural): Division {
+  const workspace = kernelFor(radix, x, y);
+  if (!workspace) return knuth(radix, x, y);
+  const columnBytes = withMargin(8 * x.length);
+  const quotientAt = workspace.reserve(3 * columnBytes + 4 * y.length);
+  const xAt = quotientAt + 2 * columnBytes;
+  const yAt = xAt + columnBytes;
+  workspace.put(x, xAt);
+  workspace.put(y, yAt);
+  const count = workspace.routines.divide(
+    xAt,
+    x.length,
+    yAt,
+    y.length,
+    radix.limb,
+    quotientAt + columnBytes,
+    quotientAt,
+  );
+  return { quotient: workspace.take(quotientAt, count), remainder: workspace.takeTrimmed(xAt, y.length) };
 }
 
-/** A result that was cut to a whole number, and whether that lost nothing. */
-export interface Floor {
-  readonly floor: Natural;
-  readonly exact: boolean;
-}
-
-export function floorOf({ quotient, remainder }: Division): Floor {
-  return { floor: quotient, exact: remainder.length === 0 };
-}
-
-/** For 0 < divisor ≤ limb. */
-export function divideByLimb({ limb }: Radix, x: Natural, divisor: number): Division {
-  if (divisor === 1 || x.length === 0) return { quotient: x, remainder: ZERO };
-  const length = x[x.length - 1] < divisor ? x.length - 1 : x.length;
-  const quotient = allocateLimbs(length);
-  let rest = length < x.length ? x[length] : 0;
-  for (let i = length - 1; i >= 0; i--) {
-    const value = rest * limb + x[i];
-    const digit = Math.floor(value / divisor);
-    quotient[i] = digit;
-    rest = value - digit * divisor;
-  }
-  if (rest === 0) return { quotient, remainder: ZERO };
-  const remainder = allocateLimbs(1);
-  remainder[0] = rest;
-  return { quotient, remainder };
+function kernelFor({ limb }: Radix, x: Natural, y: Natural): Workspace<SimdRoutines> | undefined {
+  const terms = Math.min(y.length, x.length - y.length + 4);
+  return x.length >= thresholds.simdDivide && terms <= mostDivisionTerms(limb) ? simdWorkspace() : undefined;
 }
 
 /** Algorithm D of Knuth, The Art of Computer Programming, §4.3.1, for x ≥ y and y of two limbs or more. */

@@ -1,11 +1,13 @@
 // Division by multiplying with a reciprocal (Brent and Zimmermann, Modern Computer Arithmetic, §3.4).
 // Below, L is the limb size. Guard limbs take the place of normalising the divisor.
-import { thresholds } from '../../thresholds.ts';
+import { reaches } from '../../kernel/select.ts';
+import { allocateLimbs } from '../../memory.ts';
 import { add, subtract } from '../add.ts';
 import { multiply } from '../multiply/index.ts';
-import { allocateLimbs, compare, type Natural, ONE, section, shiftLimbs, trimmed, ZERO } from '../natural.ts';
+import { compare, type Natural, ONE, section, shiftLimbs, trimmed, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
-import { type Division, type Floor, floorOf, knuth } from './knuth.ts';
+import { type Division, type Floor, floorOf } from './division.ts';
+import { longDivision } from './knuth.ts';
 
 /** A divisor, made ready to give `blockLength` limbs of a quotient at a time. */
 export interface Inverse {
@@ -21,8 +23,8 @@ const GUARD_ERROR = 8;
 function reciprocal(radix: Radix, y: Natural, precision: number): Natural {
   // Three truncations each cost one unit: of y here, and of the residual and the correction below.
   const top = section(y, Math.max(0, y.length - precision - 1));
-  if (precision < Math.max(3, thresholds.newton / 2)) {
-    return knuth(radix, shiftLimbs(ONE, top.length + precision), top).quotient;
+  if (precision < 3 || !reaches('newton', 2 * precision)) {
+    return longDivision(radix, shiftLimbs(ONE, top.length + precision), top).quotient;
   }
   // The step squares the error, and 2 × half > precision makes that square negligible.
   const half = (precision >> 1) + 1;

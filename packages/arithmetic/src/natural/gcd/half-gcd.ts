@@ -1,4 +1,6 @@
-import { thresholds } from '../../thresholds.ts';
+// Lehmer's idea, made recursive. The top half of two numbers decides the quotients that take a quarter off them, so two
+// recursive calls halve a pair, and their matrices are applied by fast multiplication.
+import { reaches } from '../../kernel/select.ts';
 import { add, subtract } from '../add.ts';
 import { multiply } from '../multiply/index.ts';
 import { type Natural, ONE, section, shiftLimbs } from '../natural.ts';
@@ -13,11 +15,12 @@ function halfGcd(radix: Radix, x: Natural, y: Natural): Reduction {
   const floorLimbs = (length >> 1) + 1;
   if (shorterLength(reduction) <= floorLimbs) return reduction;
   const floor = shiftLimbs(ONE, floorLimbs);
-  const step = (): boolean => lehmerStep(radix, reduction, floor) || euclidStep(radix, reduction, floor);
+  const step = (goal = 0): boolean => lehmerStep(radix, reduction, floor, goal) || euclidStep(radix, reduction, floor);
 
-  if (length >= Math.max(4, thresholds.halfGcd / 2)) {
+  if (length >= 4 && reaches('halfGcd', 2 * length)) {
     reduceByLeadingLimbs(radix, reduction, length >> 1);
-    while (longerLength(reduction) > ((3 * length) >> 2) + 1) if (!step()) return reduction;
+    const threeQuarters = ((3 * length) >> 2) + 1;
+    while (longerLength(reduction) > threeQuarters) if (!step(threeQuarters)) return reduction;
     reduceByLeadingLimbs(radix, reduction, 2 * floorLimbs - longerLength(reduction) + 1);
   }
   while (step());

@@ -1,8 +1,11 @@
+import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { subtract } from '../add.ts';
+import { remainderByLimb } from '../divide/by-limb.ts';
 import { divide } from '../divide/index.ts';
 import { approximate, fromSafeInteger, isOne, type Natural, ONE, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
+import { gcdOfDoubles } from './euclid.ts';
 import { reduceByLeadingLimbs } from './half-gcd.ts';
 import { lehmerStep } from './lehmer.ts';
 import { euclidStep, longerLength, type Reduction, shorterLength } from './reduction.ts';
@@ -13,26 +16,26 @@ const DOUBLE_LIMBS = 2;
 /** For a pair with no zero in it. */
 function advance(radix: Radix, reduction: Reduction): void {
   const length = shorterLength(reduction);
-  if (length >= thresholds.halfGcd) reduceByLeadingLimbs(radix, reduction, longerLength(reduction) >> 1);
+  if (reaches('halfGcd', length)) reduceByLeadingLimbs(radix, reduction, longerLength(reduction) >> 1);
   else if (length >= thresholds.lehmer && lehmerStep(radix, reduction, ZERO)) return;
   euclidStep(radix, reduction, ZERO);
 }
 
 export function gcd(radix: Radix, x: Natural, y: Natural): Natural {
   if (isOne(x) || isOne(y)) return ONE;
+  if (y.length === 1 || x.length === 1) {
+    const [long, short] = y.length === 1 ? [x, y[0]] : [y, x[0]];
+    return fromSafeInteger(radix, gcdOfDoubles(short, remainderByLimb(radix, long, short)));
+  }
   const reduction: Reduction = { pair: [x, y], rows: [] };
   while (longerLength(reduction) > DOUBLE_LIMBS) {
     if (shorterLength(reduction) === 0) return reduction.pair[reduction.pair[0].length === 0 ? 1 : 0];
     advance(radix, reduction);
   }
-  let a = approximate(radix, reduction.pair[0]);
-  let b = approximate(radix, reduction.pair[1]);
-  while (b > 0) {
-    const rest = a - Math.floor(a / b) * b;
-    a = b;
-    b = rest;
-  }
-  return fromSafeInteger(radix, a);
+  return fromSafeInteger(
+    radix,
+    gcdOfDoubles(approximate(radix, reduction.pair[0]), approximate(radix, reduction.pair[1])),
+  );
 }
 
 /** The y below the modulus with x·y ≡ 1, if x and the modulus have no common factor. */

@@ -1,6 +1,13 @@
-import { allocateLimbs, approximate, type Natural, trimmed } from '../natural.ts';
+// Euclid's first quotients depend only on the leading digits. So Lehmer finds a dozen of them in doubles, gathers them
+// in a 2 × 2 matrix, and applies that to the whole numbers in one pass.
+import type { SimdRoutines } from '../../kernel/routines.ts';
+import { simdWorkspace } from '../../kernel/select.ts';
+import { type Workspace, withMargin } from '../../kernel/workspace.ts';
+import { allocateLimbs } from '../../memory.ts';
+import { thresholds } from '../../thresholds.ts';
+import { approximate, type Natural, trimmed } from '../natural.ts';
 import type { Radix } from '../radix.ts';
-import { longerLength, type Pair, type Reduction } from './reduction.ts';
+import { longerLength, type Pair, type Reduction, shorterLength } from './reduction.ts';
 
 /** The larger value is scaled to this, where an estimate in doubles is off by less than 4. */
 const LEADING = 2 ** 50;
@@ -30,10 +37,12 @@ function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number,
 }
 
 /**
- * Lehmer's step: runs Euclid on the leading bits in doubles, then applies all its quotients in one pass.
- * Both values stay above `floor`, a power of the limb or zero. Tells whether it got anywhere.
+ * Takes a step, or in the kernel as many as bring the pair down to about `goal` limbs. Both values stay above `floor`,
+ * a power of the limb or zero. Tells whether it got anywhere.
  */
-export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural): boolean {
+export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural, goal = 0): boolean {
+  const workspace = longerLength(reduction) >= thresholds.simdLehmer ? simdWorkspace() : undefined;
+  if (workspace) return stepInKernel(workspace, radix, reduction, floor, goal);
   const skipped = Math.max(0, longerLength(reduction) - LEADING_LIMBS);
   const xTop = approximate(radix, reduction.pair[0], skipped);
   const yTop = approximate(radix, reduction.pair[1], skipped);
@@ -60,5 +69,35 @@ export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural): 
   if (m01 + m10 === 0) return false;
   reduction.pair = combine(radix, reduction.pair, m11, -m01, -m10, m00, 0);
   reduction.rows = reduction.rows.map((row: Pair): Pair => combine(radix, row, m00, m10, m01, m11, 2));
+  return true;
+}
+
+function stepInKernel(
+  workspace: Workspace<SimdRoutines>,
+  { limb }: Radix,
+  reduction: Reduction,
+  floor: Natural,
+  goal: number,
+): boolean {
+  const { routines } = workspace;
+  const pairs = [reduction.pair, ...reduction.rows];
+  const counts = pairs.map(([x, y]: Pair): number => Math.max(x.length, y.length));
+  if (counts[0] - shorterLength(reduction) > 1) return false;
+  // A row grows by no more than the pair shrinks.
+  const stride = withMargin(16 * (counts[0] + Math.max(0, ...counts.slice(1))));
+  const limbsAt = workspace.reserve((1 + pairs.length) * stride);
+  pairs.forEach(([x, y]: Pair, index: number): void => {
+    const count = counts[index];
+    workspace.words.fill(0, limbsAt >> 2, (limbsAt >> 2) + 2 * count);
+    workspace.put(x, limbsAt);
+    workspace.put(y, limbsAt + 4 * count);
+    routines.loadPair(limbsAt, limbsAt + 4 * count, count, limbsAt + (1 + index) * stride);
+  });
+  if (!routines.lehmer(limbsAt + stride, floor.length, goal, reduction.rows.length, stride, limb)) return false;
+  const unload = (index: number, lane: number): Natural =>
+    workspace.take(limbsAt, routines.unloadLane(limbsAt + (1 + index) * stride, lane, limb, limbsAt));
+  [reduction.pair, ...reduction.rows] = pairs.map(
+    (_: Pair, index: number): Pair => [unload(index, 0), unload(index, 1)],
+  );
   return true;
 }

@@ -1,7 +1,7 @@
 import { ELEMENT_BYTES, type TransformRoutines } from '../../kernel/routines.ts';
 import { transformWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
-import { copyOf, type Natural } from '../natural.ts';
+import type { Natural } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { isExact, type Plan, planProduct, TYPICAL, WORST_CASE } from './fft-plan.ts';
 import { multiplyWideDigits, WIDEST_PLAIN_DIGIT } from './wide-digits.ts';
@@ -84,7 +84,7 @@ export function multiplyWithPlan(
         'A product failed its residue check. This is a fault in BXC, the JavaScript engine or the machine.',
       );
     }
-    products.push(copyOf(workspace.words, xAt >> 2, (xAt >> 2) + length));
+    products.push(workspace.takeTrimmed(xAt, length));
   }
   return products;
 }

@@ -1,5 +1,5 @@
 import { MOST_COLUMN_TERMS } from '../../kernel/routines.ts';
-import { simdWorkspace } from '../../kernel/select.ts';
+import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { addStaggered } from '../add.ts';
 import { type Natural, section, ZERO } from '../natural.ts';
@@ -12,11 +12,6 @@ import { multiplyByLimb, schoolbook } from './schoolbook.ts';
 const BLOCK_RATIO = 4;
 /** Shorter blocks cost more in calls than their smaller transforms save. */
 const SHORTEST_BLOCK = 1024;
-
-function suitsFft(length: number): boolean {
-  if (length < thresholds.fft && length < thresholds.scalarFft) return false;
-  return length >= (simdWorkspace() ? thresholds.fft : thresholds.scalarFft);
-}
 
 function blocksOf(x: Natural, length: number): Natural[] {
   const blocks: Natural[] = [];
@@ -31,7 +26,7 @@ export function multiply(radix: Radix, a: Natural, b: Natural): Natural {
   if (short.length <= 1) return short.length === 0 ? ZERO : multiplyByLimb(radix, long, short[0]);
   const length = long.length + short.length;
 
-  if (suitsFft(short.length)) {
+  if (reaches('fft', short.length)) {
     const blockCount = Math.ceil(long.length / Math.max(BLOCK_RATIO * short.length, SHORTEST_BLOCK));
     const blockLength = Math.ceil(long.length / blockCount);
     const products = fftMultiplyEach(radix, blocksOf(long, blockLength), short);
@@ -47,6 +42,6 @@ export function multiply(radix: Radix, a: Natural, b: Natural): Natural {
 
 /** Multiplies many naturals, of about the factor's length, by one factor that is transformed only once. */
 export function multiplyEach(radix: Radix, operands: readonly Natural[], factor: Natural): Natural[] {
-  const shared = operands.length > 1 && suitsFft(factor.length) && fftMultiplyEach(radix, operands, factor);
+  const shared = operands.length > 1 && reaches('fft', factor.length) && fftMultiplyEach(radix, operands, factor);
   return shared || operands.map((operand: Natural): Natural => multiply(radix, operand, factor));
 }

@@ -1,13 +1,23 @@
+import { LONGEST_LINEAR_PASS } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
+import { allocateLimbs } from '../../memory.ts';
 import { thresholds } from '../../thresholds.ts';
-import { allocateLimbs, copyOf, type Natural, trimmed, ZERO } from '../natural.ts';
+import { type Natural, trimmed, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 
 /** For 0 ≤ factor ≤ limb. */
 export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Natural {
   if (factor === 1 || x.length === 0) return x;
   if (factor === 0) return ZERO;
+  const suitsKernel =
+    x.length >= thresholds.simdLimb && x.length <= LONGEST_LINEAR_PASS && factor <= limb - (limb >> 5) - 1;
+  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  if (workspace) {
+    const at = workspace.reserve(4 * x.length);
+    workspace.put(x, at);
+    return workspace.take(at, workspace.routines.multiplyByLimb(at, x.length, factor, limb));
+  }
   const mayGrow = (x[x.length - 1] + 1) * factor > limb;
   const product = allocateLimbs(mayGrow ? x.length + 1 : x.length);
   // Each product is split before the carry joins it, so that no division waits for the one before.
@@ -27,15 +37,17 @@ export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Nat
 export function schoolbook(radix: Radix, long: Natural, short: Natural): Natural {
   const workspace = long.length * short.length >= thresholds.simdSchoolbook ? simdWorkspace() : undefined;
   if (!workspace) return multiplyColumns(radix, long, short);
-  const length = long.length + short.length;
+  const columnBytes = withMargin(8 * (long.length + short.length));
   const longBytes = withMargin(4 * long.length);
-  const longAt = workspace.reserve(longBytes + 4 * (short.length + length));
-  const shortAt = longAt + longBytes;
-  const productAt = shortAt + 4 * short.length;
-  workspace.words.set(long, longAt >> 2);
-  workspace.words.set(short, shortAt >> 2);
-  workspace.routines.schoolbook(longAt, long.length, shortAt, short.length, radix.limb, productAt);
-  return copyOf(workspace.words, productAt >> 2, (productAt >> 2) + length);
+  const productAt = workspace.reserve(columnBytes + longBytes + 4 * short.length);
+  const longAt = productAt + columnBytes;
+  const shortAt = long === short ? longAt : longAt + longBytes;
+  workspace.put(long, longAt);
+  if (long !== short) workspace.put(short, shortAt);
+  return workspace.take(
+    productAt,
+    workspace.routines.schoolbook(longAt, long.length, shortAt, short.length, radix.limb, productAt),
+  );
 }
 
 /**

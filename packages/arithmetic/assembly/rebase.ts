@@ -1,7 +1,7 @@
 import { carryColumns } from './columns';
 
 // src/natural/power-table.ts lays out the table: bands of 4 rows, each cut into blocks of 4 columns.
-export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: i32, size: u32): void {
+export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: i32, size: i32): i32 {
   memory.fill(sums, 0, (count + 4) << 3);
   for (let band = 0; band < bands; band++) {
     const a = v128.load32_splat(x);
@@ -30,5 +30,5 @@ export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: 
       v128.store(at, i64x2.add(v128.load(at, 16), high), 16);
     }
   }
-  carryColumns(sums, count, size, 0, sums);
+  return carryColumns(sums, count, size, sums);
 }

@@ -1,14 +1,11 @@
-import { carryColumns } from './columns';
+import { carryColumns, surround } from './columns';
 
-export function schoolbook(x: usize, xCount: i32, y: usize, yCount: i32, size: u32, out: usize): void {
+/** Leaves the product's xCount + yCount columns at `out`. */
+export function multiplyColumns(x: usize, xCount: i32, y: usize, yCount: i32, out: usize): void {
   const zero = i64x2.splat(0);
   const count = xCount + yCount;
-  v128.store(x - 32, zero);
-  v128.store(x - 16, zero);
-  v128.store(x + (xCount << 2), zero);
-  v128.store(x + (xCount << 2), zero, 16);
-  let carried: u64 = 0;
-  // Eight columns at a time stay in registers. The zeros around x stand in for the limbs that it lacks.
+  inline.always(surround(x, xCount));
+  // Eight columns at a time stay in registers.
   for (let column = 0; column < count; column += 8) {
     const first = max(0, column - xCount + 1);
     const end = y + (min(yCount, column + 8) << 2);
@@ -27,11 +24,15 @@ export function schoolbook(x: usize, xCount: i32, y: usize, yCount: i32, size: u
       sums3 = i64x2.add(sums3, i64x2.extmul_high_i32x4_u(high, factor));
       window -= 4;
     }
-    v128.store(0, sums0);
-    v128.store(16, sums1);
-    v128.store(32, sums2);
-    v128.store(48, sums3);
-    carried = inline.always(carryColumns(0, 8, size, carried, out));
-    out += 32;
+    v128.store(out, sums0);
+    v128.store(out, sums1, 16);
+    v128.store(out, sums2, 32);
+    v128.store(out, sums3, 48);
+    out += 64;
   }
+}
+
+export function schoolbook(x: usize, xCount: i32, y: usize, yCount: i32, size: i32, out: usize): i32 {
+  multiplyColumns(x, xCount, y, yCount, out);
+  return carryColumns(out, xCount + yCount, size, out);
 }

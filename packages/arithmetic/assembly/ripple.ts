@@ -1,0 +1,32 @@
+// Four lanes carry at once: each takes its carry from its neighbour, without waiting to see whether that one got a
+// carry too. The rare limb that then ends up out of range is mended afterwards, one limb at a time.
+
+/** The lanes of `current` moved up by one, with the last lane of `previous` first. */
+export function fromNeighbour(previous: v128, current: v128): v128 {
+  return v128.shuffle<i32>(previous, current, 3, 4, 5, 6);
+}
+
+export function clear(start: usize, end: usize): void {
+  for (; start < end; start += 16) v128.store(start, i32x4.splat(0));
+}
+
+function mend(limbs: usize, end: usize, size: i32): void {
+  for (let carried = 0; limbs < end; limbs += 4) {
+    let value = load<i32>(limbs) + carried;
+    for (carried = 0; value < 0; value += size) carried--;
+    for (; value >= size; value -= size) carried++;
+    store<i32>(limbs, value);
+  }
+}
+
+/** The count of limbs without the leading zeros. */
+export function significant(limbs: usize, count: i32): i32 {
+  while (count > 0 && load<i32>(limbs + ((count - 1) << 2)) === 0) count--;
+  return count;
+}
+
+/** Ends a pass whose greatest limbs, taken as unsigned, were `largest`. Returns the significant count. */
+export function settle(limbs: usize, count: i32, size: i32, largest: v128): i32 {
+  if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(size)))) mend(limbs, limbs + (count << 2), size);
+  return inline.always(significant(limbs, count));
+}

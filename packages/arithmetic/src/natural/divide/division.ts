@@ -1,0 +1,16 @@
+import type { Natural } from '../natural.ts';
+
+export interface Division {
+  readonly quotient: Natural;
+  readonly remainder: Natural;
+}
+
+/** A result that was cut to a whole number, and whether that lost nothing. */
+export interface Floor {
+  readonly floor: Natural;
+  readonly exact: boolean;
+}
+
+export function floorOf({ quotient, remainder }: Division): Floor {
+  return { floor: quotient, exact: remainder.length === 0 };
+}

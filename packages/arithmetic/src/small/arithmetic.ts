@@ -1,0 +1,106 @@
+// The arithmetic of rational/ on doubles. Each function gives undefined where a step would pass 2^53, and is then done
+// again on limbs. A product of whole numbers that comes out safe is exact, and so is the floor of a safe quotient.
+import { gcdOfDoubles } from '../natural/gcd/euclid.ts';
+import type { Rounding } from '../rational/precision.ts';
+import type { Sign } from '../rational/rational.ts';
+import { roundsOutward } from '../rational/round.ts';
+import { isSafe, makeSmall, type Small, scaled, smallInteger } from './small.ts';
+
+/** The digits of x over the places of both. */
+function alignedDigits(x: Small, y: Small): number {
+  return x.places >= y.places ? x.digits : scaled(x.radix, x.digits, y.places - x.places);
+}
+
+function commonFactor(x: number, denominator: number): number {
+  return denominator === 1 ? 1 : gcdOfDoubles(Math.abs(x), denominator);
+}
+
+/** x + sign × y. */
+export function add(x: Small, y: Small, sign: 1 | -1): Small | undefined {
+  const shared = commonFactor(x.denominator, y.denominator);
+  const a = alignedDigits(x, y) * (y.denominator / shared);
+  const b = sign * alignedDigits(y, x) * (x.denominator / shared);
+  if (!isSafe(a) || !isSafe(b) || !isSafe(a + b)) return undefined;
+  const common = commonFactor(a + b, shared);
+  return makeSmall(
+    x.radix,
+    (a + b) / common,
+    Math.max(x.places, y.places),
+    (x.denominator / shared) * (y.denominator / common),
+  );
+}
+
+export function multiply(x: Small, y: Small): Small | undefined {
+  const first = commonFactor(x.digits, y.denominator);
+  const second = commonFactor(y.digits, x.denominator);
+  const denominator = (x.denominator / second) * (y.denominator / first);
+  return makeSmall(x.radix, (x.digits / first) * (y.digits / second), x.places + y.places, denominator);
+}
+
+export function divide(x: Small, y: Small): Small | undefined {
+  if (y.digits === 0) return undefined;
+  const { radix } = x;
+  const tops = commonFactor(x.digits, Math.abs(y.digits));
+  const bottoms = commonFactor(x.denominator, y.denominator);
+  let digits = Math.sign(y.digits) * (x.digits / tops) * (y.denominator / bottoms);
+  let divisor = Math.abs(y.digits) / tops;
+  let places = x.places - y.places;
+  // Dividing by a factor of the base is multiplying by the other factor, one place further down.
+  for (let factor = commonFactor(radix.base, divisor); factor > 1; factor = gcdOfDoubles(divisor, factor)) {
+    divisor /= factor;
+    digits *= radix.base / factor;
+    places++;
+  }
+  return makeSmall(radix, digits, places, divisor * (x.denominator / bottoms));
+}
+
+export function compare(x: Small, y: Small): Sign | undefined {
+  const a = alignedDigits(x, y) * y.denominator;
+  const b = alignedDigits(y, x) * x.denominator;
+  if (!isSafe(a) || !isSafe(b)) return undefined;
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** x ÷ y to that many places. With no y, x itself. */
+export function roundQuotient(x: Small, y: Small | undefined, places: number, rounding: Rounding): Small | undefined {
+  const { radix } = x;
+  const growth = places - x.places + (y ? y.places : 0);
+  if (!y && growth >= 0 && x.denominator === 1) return x;
+  const signed = y ? x.digits * y.denominator * Math.sign(y.digits) : x.digits;
+  const top = scaled(radix, Math.abs(signed), Math.max(0, growth));
+  const bottom = scaled(radix, y ? Math.abs(y.digits) * x.denominator : x.denominator, Math.max(0, -growth));
+  if (!isSafe(top) || !isSafe(bottom) || bottom === 0) return undefined;
+  const units = Math.floor(top / bottom);
+  const twice = 2 * (top - units * bottom);
+  const excess = twice === 0 ? 'none' : twice < bottom ? 'belowHalf' : twice > bottom ? 'aboveHalf' : 'half';
+  const up = roundsOutward(rounding, signed < 0, excess, excess === 'half' && units % 2 === 1);
+  return makeSmall(radix, Math.sign(signed) * (up ? units + 1 : units), places, 1);
+}
+
+/** What is left of x by the quotient that is cut towards zero, or with `isFloored` downwards. */
+export function remainder(x: Small, y: Small, isFloored: boolean): Small | undefined {
+  const a = alignedDigits(x, y);
+  const b = alignedDigits(y, x);
+  if (x.denominator !== 1 || y.denominator !== 1 || b === 0 || !isSafe(a) || !isSafe(b)) return undefined;
+  const rest = a - Math.trunc(a / b) * b;
+  return makeSmall(x.radix, isFloored && rest * b < 0 ? rest + b : rest, Math.max(x.places, y.places), 1);
+}
+
+export function withDigits(x: Small, digits: number): Small {
+  return digits === 0
+    ? smallInteger(x.radix, 0)
+    : { radix: x.radix, digits, places: x.places, denominator: x.denominator, form: 'doubles' };
+}
+
+/** The nearest double. One division of two exact doubles rounds correctly. */
+export function toNumber({ radix, digits, places, denominator }: Small): number | undefined {
+  const divisor = scaled(radix, denominator, places);
+  return isSafe(divisor) ? digits / divisor : undefined;
+}
+
+/** The power of the base of the first significant digit, for a terminating x ≠ 0. */
+export function leadingPlace({ radix: { safePowers }, digits, places }: Small): number {
+  let count = 1;
+  while (count < safePowers.length && safePowers[count] <= Math.abs(digits)) count++;
+  return count - 1 - places;
+}

@@ -1,0 +1,75 @@
+// Everyday numbers, held in doubles with no limbs. Every value that can be held so is, which keeps equal numbers alike.
+import { lowZeroDigits } from '../natural/digits.ts';
+import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
+import { approximate, fromSafeInteger, ONE } from '../natural/natural.ts';
+import type { Radix } from '../natural/radix.ts';
+import { makeRational, type Rational } from '../rational/rational.ts';
+
+/**
+ * digits ÷ base^places ÷ denominator, in the normal form of a `Rational`: the denominator is coprime to the digits and
+ * the base, and the digits end in 0 only where there are no places. Both are safe integers.
+ */
+export interface Small {
+  readonly radix: Radix;
+  readonly digits: number;
+  readonly places: number;
+  readonly denominator: number;
+  readonly form: 'doubles';
+}
+
+export type Value = Small | Rational;
+
+const MOST_PLACES = 255;
+/** Of a safe integer with part of a limb's zeros after it, in any base up to 62. */
+const MOST_LIMBS = 4;
+
+/** False for NaN too, which stands for a power that no double holds. */
+export function isSafe(value: number): boolean {
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+}
+
+/** value × base^count, for count ≥ 0. It is exact if it is safe. */
+export function scaled({ safePowers }: Radix, value: number, count: number): number {
+  return count < safePowers.length ? value * safePowers[count] : Number.NaN;
+}
+
+export function smallInteger(radix: Radix, value: number): Small {
+  // Adding 0 turns −0 into 0.
+  return { radix, digits: value + 0, places: 0, denominator: 1, form: 'doubles' };
+}
+
+/** For a denominator that is already coprime to the digits and the base. Undefined if the value is not small. */
+export function makeSmall(radix: Radix, given: number, givenPlaces: number, denominator: number): Small | undefined {
+  if (given === 0) return smallInteger(radix, 0);
+  let digits = givenPlaces < 0 ? scaled(radix, given, -givenPlaces) : given;
+  let places = Math.max(0, givenPlaces);
+  if (!isSafe(digits) || !isSafe(denominator)) return undefined;
+  // The quotient of two safe integers never rounds to a whole number unless it is one.
+  for (; places > 0 && Number.isInteger(digits / radix.base); places--) digits /= radix.base;
+  return places <= MOST_PLACES ? { radix, digits, places, denominator, form: 'doubles' } : undefined;
+}
+
+export function expand(x: Value): Rational {
+  if (x.form === 'limbs') return x;
+  const { radix, digits, places } = x;
+  const limbs = Math.ceil(places / radix.digitsPerLimb);
+  const magnitude = multiplyByLimb(
+    radix,
+    fromSafeInteger(radix, Math.abs(digits)),
+    radix.powers[limbs * radix.digitsPerLimb - places],
+  );
+  const denominator = x.denominator === 1 ? ONE : fromSafeInteger(radix, x.denominator);
+  return makeRational(radix, digits < 0 ? -1 : 1, magnitude, -limbs, denominator);
+}
+
+export function compact(x: Rational): Value {
+  const { radix, magnitude, exponent } = x;
+  if (magnitude.length > MOST_LIMBS || x.denominator.length > MOST_LIMBS) return x;
+  if (x.sign === 0) return smallInteger(radix, 0);
+  const zeros = lowZeroDigits(radix, magnitude);
+  const digits =
+    approximate(radix, magnitude, 1) * radix.powers[radix.digitsPerLimb - zeros] + magnitude[0] / radix.powers[zeros];
+  return (
+    makeSmall(radix, x.sign * digits, -exponent * radix.digitsPerLimb - zeros, approximate(radix, x.denominator)) ?? x
+  );
+}

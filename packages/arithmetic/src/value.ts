@@ -1,0 +1,137 @@
+// Each operation of a number: on doubles where that is exact, and otherwise on limbs.
+import type { Radix } from './natural/radix.ts';
+import * as sums from './rational/arithmetic.ts';
+import { compare as compareRationals } from './rational/compare.ts';
+import { divide as divideRationals, ratioOf } from './rational/divide.ts';
+import { toNumber as rationalToNumber } from './rational/native.ts';
+import { placesFor, type Target } from './rational/precision.ts';
+import { toRadix as rationalToRadix } from './rational/radix-change.ts';
+import * as rational from './rational/rational.ts';
+import { round as roundRatio } from './rational/round.ts';
+import * as whole from './rational/whole-division.ts';
+import * as small from './small/arithmetic.ts';
+import { compact, expand, isSafe, makeSmall, scaled, smallInteger, type Value } from './small/small.ts';
+import { printSmall } from './small/text.ts';
+import { printFixed, printRational } from './text/print.ts';
+
+export function signOf(x: Value): rational.Sign {
+  return x.form === 'limbs' ? x.sign : x.digits < 0 ? -1 : x.digits > 0 ? 1 : 0;
+}
+
+export function terminates(x: Value): boolean {
+  return x.form === 'limbs' ? rational.terminates(x) : x.denominator === 1;
+}
+
+export function isInteger(x: Value): boolean {
+  return x.form === 'limbs' ? rational.isInteger(x) : x.denominator === 1 && x.places === 0;
+}
+
+export function negate(x: Value): Value {
+  return x.form === 'limbs' ? rational.negate(x) : small.withDigits(x, -x.digits);
+}
+
+export function add(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, 1)) || compact(sums.add(expand(x), expand(y)))
+  );
+}
+
+export function subtract(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, -1)) ||
+    compact(sums.subtract(expand(x), expand(y)))
+  );
+}
+
+export function multiply(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.multiply(x, y)) ||
+    compact(sums.multiply(expand(x), expand(y)))
+  );
+}
+
+export function divide(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.divide(x, y)) ||
+    compact(divideRationals(expand(x), expand(y)))
+  );
+}
+
+export function divideRounded(x: Value, y: Value, target: Target): Value {
+  const isSmall = x.form === 'doubles' && y.form === 'doubles' && !target.significant;
+  return (
+    (isSmall && small.roundQuotient(x, y, target.digits, target.rounding)) ||
+    compact(roundRatio(ratioOf(expand(x), expand(y)), target))
+  );
+}
+
+export function quotient(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.roundQuotient(x, y, 0, 'trunc')) ||
+    compact(whole.quotient(expand(x), expand(y)))
+  );
+}
+
+export function remainder(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, false)) ||
+    compact(whole.remainder(expand(x), expand(y)))
+  );
+}
+
+export function divideWhole(x: Value, y: Value): [quotient: Value, remainder: Value] {
+  if (x.form === 'doubles' && y.form === 'doubles') return [quotient(x, y), remainder(x, y)];
+  const [count, rest] = whole.divideWhole(expand(x), expand(y));
+  return [compact(count), compact(rest)];
+}
+
+export function modulo(x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, true)) ||
+    compact(whole.modulo(expand(x), expand(y)))
+  );
+}
+
+export function compare(x: Value, y: Value): rational.Sign {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' ? small.compare(x, y) : undefined) ??
+    compareRationals(expand(x), expand(y))
+  );
+}
+
+export function shift(x: Value, digits: number): Value {
+  const isSmall = x.form === 'doubles' && isSafe(digits);
+  return (
+    (isSmall && makeSmall(x.radix, x.digits, x.places - digits, x.denominator)) ||
+    compact(rational.shift(expand(x), digits))
+  );
+}
+
+export function round(x: Value, target: Target): Value {
+  if (x.form === 'doubles' && (!target.significant || x.denominator === 1)) {
+    const places = target.significant ? placesFor(target, small.leadingPlace(x)) : target.digits;
+    const rounded = small.roundQuotient(x, undefined, places, target.rounding);
+    if (rounded) return rounded;
+  }
+  return compact(roundRatio(expand(x), target));
+}
+
+export function toRadix(x: Value, radix: Radix): Value {
+  if (x.radix.base === radix.base) return x;
+  const divisor = x.form === 'doubles' ? scaled(x.radix, x.denominator, x.places) : Number.NaN;
+  const isSmall = x.form === 'doubles' && isSafe(divisor);
+  return (
+    (isSmall && small.divide(smallInteger(radix, x.digits), smallInteger(radix, divisor))) ||
+    compact(rationalToRadix(expand(x), radix))
+  );
+}
+
+export function toNumber(x: Value): number {
+  return (x.form === 'doubles' ? small.toNumber(x) : undefined) ?? rationalToNumber(expand(x));
+}
+
+/** Exactly, or for a terminating value with that many places, which are enough to hold it. */
+export function print(x: Value, places?: number): string {
+  if (x.form === 'doubles' && x.denominator === 1) return printSmall(x, places ?? x.places);
+  return places === undefined ? printRational(expand(x)) : printFixed(expand(x), places);
+}

@@ -21,3 +21,18 @@ await build({
   dts: false,
   logLevel: 'warn',
 });
+
+// A browser cannot look packages up, so these carry their rivals with them.
+await build({
+  config: false,
+  cwd: projectPath('bench'),
+  entry: { script: 'src/engines/script.ts', page: 'src/engines/page.ts' },
+  outDir: 'dist/engines',
+  clean: false,
+  hash: false,
+  platform: 'neutral',
+  target: 'es2022',
+  deps: { neverBundle: [/^node:/], alwaysBundle: [/^(?!node:)/], onlyBundle: false },
+  dts: false,
+  logLevel: 'warn',
+});

@@ -1,21 +1,25 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { ENGINES, type Engine, findEngine, type InstalledEngine } from './engines/installed.ts';
 import { listOf, nameAmong, positiveNumber, wholeNumber } from './flags.ts';
 import { projectPath } from './paths.ts';
+import { PROGRAMS } from './programs/catalogue.ts';
+import type { Program } from './programs/program.ts';
 import { publish } from './report/publish.ts';
 import { faultsIn, reportOn, writeReport } from './report/report.ts';
 import { findNativeGmp } from './run/native-gmp.ts';
 import { Progress } from './run/progress.ts';
-import { runPlan } from './run/runner.ts';
+import { needsNativeGmp, runPlan } from './run/runner.ts';
 import { CONTENDERS, type Contender, contendersIn } from './suite/contenders.ts';
+import { mergeRuns } from './suite/merge.ts';
 import { OPERATIONS, type Operation } from './suite/operations.ts';
 import { type Choices, COMMAND, planFor } from './suite/plans.ts';
-import type { Cell, Run } from './suite/results.ts';
+import type { Run } from './suite/results.ts';
 
 interface Options extends Choices {
   readonly output?: string;
-  readonly report?: string;
+  readonly report?: string[];
   readonly publish?: boolean;
 }
 
@@ -23,38 +27,41 @@ interface Options extends Choices {
 const LARGEST_SIZE = 50_000_000;
 const operations = [...OPERATIONS.map(({ name }: Operation) => name), COMMAND];
 const contenders = CONTENDERS.map(({ name }: Contender) => name);
+const programs = PROGRAMS.map(({ name }: Program) => name);
+const engines = ENGINES.map(({ name }: Engine) => name);
 const groups = { rivals: contendersIn('rival'), algorithms: contendersIn('algorithm') };
 
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
   .option('--targets', 'measure every target, and nothing else')
-  .addOption(
-    new Option('--full', 'measure all that docs/benchmarks.md shows, in about 15 minutes').conflicts('targets'),
+  .addOption(new Option('--full', 'measure all that the docs show, in under a quarter of an hour').conflicts('targets'))
+  .option(
+    '-o, --operation <names>',
+    `${operations.join(', ')}; or programs, all`,
+    listOf(nameAmong(operations, { programs })),
   )
-  .option('-o, --operation <names>', `${operations.join(', ')}, or all`, listOf(nameAmong(operations)))
   .option('-b, --base <bases>', 'from 2 to 62', listOf(wholeNumber(2, 62)))
-  .option('-s, --size <sizes>', 'digits in an operand, or bytes for base58', listOf(wholeNumber(2, LARGEST_SIZE)))
+  .option(
+    '-s, --size <sizes>',
+    'digits in an operand, bytes for base58, or the size of a program',
+    listOf(wholeNumber(2, LARGEST_SIZE)),
+  )
   .option(
     '-c, --contender <names>',
     `${contenders.join(', ')}; or rivals, algorithms, all`,
     listOf(nameAmong(contenders, groups)),
   )
+  .option('-e, --engine <names>', `run the headline rows in ${engines.join(', ')}, or all`, listOf(nameAmong(engines)))
   .option('--seconds <seconds>', 'time to spend on the samples of each figure', positiveNumber)
   .option('--limit <seconds>', 'skip what is forecast to take longer than this for one call', positiveNumber)
   .option('--output <folder>', 'where the report, the JSON and the charts go (default: a new folder in bench/results)')
   .addOption(
-    new Option('--report <file>', 'measure nothing, and report on the run in this JSON file').conflicts([
-      'targets',
-      'full',
-      'operation',
-      'base',
-      'size',
-      'contender',
-      'seconds',
-      'limit',
-    ]),
+    new Option(
+      '--report <files...>',
+      'measure nothing, and report on these stored runs; later cells replace earlier ones',
+    ).conflicts(['targets', 'full', 'operation', 'base', 'size', 'contender', 'engine', 'seconds', 'limit']),
   )
-  .option('--publish', 'rewrite the figures and charts of docs/benchmarks.md')
+  .option('--publish', 'rewrite the figures and charts of the README and the docs')
   .addHelpText(
     'after',
     `
@@ -63,6 +70,7 @@ Lists are joined by commas. Operation, base, size and contender narrow --targets
 Examples:
   npm run bench -- -o multiply,text-multiply -b 10,62 -s 1e6
   npm run bench -- -o divide -b 10 -c bxc,bigint,algorithms
+  npm run bench -- -o fibonacci -b 10
   npm run bench -- --targets -o rebase
   npm run bench -- --full --publish`,
   );
@@ -84,14 +92,21 @@ function readRun(path: string): Run {
 
 async function measure(choices: Choices, folder: string): Promise<Run> {
   const plan = planFor(choices);
-  if (plan.cells.length === 0 && !plan.command) program.error('error: these flags leave nothing to measure.');
+  if (plan.cells.length === 0 && !plan.command && plan.engines.length === 0)
+    program.error('error: these flags leave nothing to measure.');
   const gmp = findNativeGmp();
-  if (!gmp && plan.cells.some(({ contender }: Cell) => contender === 'gmp')) {
-    console.error('Native GMP is left out: it needs Python with gmpy2 2.1 or later.');
+  if (!gmp && plan.cells.some(needsNativeGmp)) {
+    console.error('Native GMP is left out, with the programs that it checks: it needs Python with gmpy2 2.1 or later.');
   }
+  const installed = plan.engines.flatMap((engine: Engine): InstalledEngine[] => {
+    const found = findEngine(engine);
+    if (!found)
+      console.error(`${engine.name} is left out: put ${engine.commands[0]} on the PATH, or set ${engine.variable}.`);
+    return found ? [found] : [];
+  });
   mkdirSync(folder, { recursive: true });
   const progress = new Progress();
-  const run = await runPlan(plan, gmp, progress);
+  const run = await runPlan(plan, gmp, installed, progress);
   progress.finish();
   writeFileSync(join(folder, 'run.json'), `${JSON.stringify(run, null, 1)}\n`);
   return run;
@@ -101,11 +116,11 @@ async function measure(choices: Choices, folder: string): Promise<Run> {
 process.on('SIGINT', () => process.exit(130));
 
 const options = program.parse().opts<Options>();
-const stored = options.report === undefined ? undefined : typedPath(options.report);
+const stored = options.report?.map(typedPath);
 const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
-const defaultFolder = stored ? dirname(stored) : projectPath(`bench/results/${stamp}`);
+const defaultFolder = stored?.length === 1 ? dirname(stored[0]) : projectPath(`bench/results/${stamp}`);
 const folder = options.output === undefined ? defaultFolder : typedPath(options.output);
-const run = stored ? readRun(stored) : await measure(options, folder);
+const run = stored ? mergeRuns(stored.map(readRun)) : await measure(options, folder);
 
 writeReport(run, folder);
 console.log(reportOn(run));
@@ -113,6 +128,6 @@ console.error(`\nThe report and the charts are in ${folder}`);
 const faults = faultsIn(run);
 if (faults.length > 0) program.error(faults.map((fault: string) => `error: ${fault}`).join('\n'));
 if (options.publish) {
-  publish(run, projectPath('docs'));
-  console.error('docs/benchmarks.md now shows this run.');
+  publish(run, projectPath('.'));
+  console.error('The README and the docs now show this run.');
 }

@@ -5,11 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { library as bigint } from '../src/contenders/bigint.ts';
+import { ENGINES, findEngine } from '../src/engines/installed.ts';
+import { assignmentsFor, runEngine } from '../src/engines/run-engines.ts';
 import { projectPath } from '../src/paths.ts';
 import { ContenderProcess } from '../src/run/contender-process.ts';
 import { findNativeGmp } from '../src/run/native-gmp.ts';
 import { Oracle } from '../src/run/oracle.ts';
 import { problemFor } from '../src/run/problem.ts';
+import { needsNativeGmp } from '../src/run/runner.ts';
 import { Series } from '../src/run/series.ts';
 import { CONTENDERS } from '../src/suite/contenders.ts';
 import { OPERATIONS } from '../src/suite/operations.ts';
@@ -41,7 +44,7 @@ async function serveCell(library, cell, mode) {
 }
 
 function cellsOf(contender) {
-  const operation = OPERATIONS.map(({ name }) => name);
+  const operation = OPERATIONS.map(({ name }) => name).filter((name) => !needsNativeGmp({ operation: name }));
   return planFor({ operation, base: [7, 10, 16, 62], size: [45], contender: [contender] }).cells;
 }
 
@@ -68,7 +71,47 @@ test.skipIf(!gmp)('native GMP agrees with the other oracle, and is checked like 
   }
 });
 
+test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i', async (base) => {
+  const native = new Oracle({ scratch, gmp });
+  const series = new Series({ scratch, gmp }, native);
+  try {
+    const cell = { ...timeCell('pi', base, 300, 'bxc'), seconds: 0.001, limit: Infinity };
+    expect(await series.measure(cell)).toMatchObject({ status: 'timed' });
+  } finally {
+    series.stop();
+    native.stop();
+  }
+});
+
+test('the programs compute what they are named for', async () => {
+  const answer = (name, size, operands = []) =>
+    oracle.programAnswer(
+      OPERATIONS.find((operation) => operation.name === name),
+      { kind: 'program', name, base: 10, size },
+      operands,
+    );
+  expect(await answer('fibonacci', 30)).toBe('832040');
+  expect(await answer('factorial', 10)).toBe('3628800');
+  expect(await answer('spigot', 8)).toBe('3 1 4 1 5 9 2 6');
+  expect(await answer('collatz', 2, ['27'])).toBe('111');
+  expect(await answer('lucas-lehmer', 7)).toBe('111 0');
+  expect(await answer('mod-pow', 9, ['4', '13', '497'])).toBe('445');
+});
+
+test('another engine checks each result before it times it', async () => {
+  const engine = { ...findEngine({ ...ENGINES[0], variable: '', commands: [process.execPath] }) };
+  const rows = JSON.parse(await assignmentsFor([{ operation: 'factorial', size: 50, rivals: ['bigint'] }], oracle));
+  rows[0][1].problem.digests = ['0'];
+  const { results } = await runEngine(engine, JSON.stringify(rows), scratch);
+  expect(results.map(({ contender, status }) => `${contender} ${status}`)).toEqual(['bxc timed', 'bigint wrong']);
+});
+
 describe('a wrong result', () => {
+  test('is caught in a program', async () => {
+    const faulty = { programs: { as: 'bigint', api: (text) => BigInt(text) + 2n } };
+    expect(await serveCell(faulty, timeCell('mod-pow', 10, 64, 'bigint'), 'time')).toEqual({ status: 'wrong' });
+  });
+
   test.each(['time', 'memory'])(
     'is caught before its %s is measured, even in the last set of operands',
     async (mode) => {

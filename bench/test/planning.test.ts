@@ -15,11 +15,17 @@ test('the default run has the million-digit products in bases 10 and 62, and nev
 
 test('flags narrow the targets, and otherwise make the run', () => {
   const narrowed = planFor({ targets: true, operation: ['divide'], base: [7], contender: ['bxc'] });
-  expect(narrowed.cells.map(keyOf)).toEqual(['time divide 7 100000 bxc', 'time divide 7 1000000 bxc']);
+  expect(narrowed.cells.map(keyOf)).toEqual([100, 1000, 100_000, 1_000_000].map((size) => `time divide 7 ${size} bxc`));
   expect(narrowed.command).toBe(false);
   const chosen = planFor({ operation: ['add', 'command'], base: [3], size: [50], contender: ['jsbi', 'decimal.js'] });
   expect(chosen.cells.map(keyOf)).toEqual(['time add 3 50 jsbi']);
   expect(chosen.command).toBe(true);
+});
+
+test('a program is run at its own sizes, against its own rivals', () => {
+  const { cells, engines } = planFor({ operation: ['prices'], base: [7] });
+  expect(cells.map(keyOf)).toEqual(['bxc', 'big.js', 'bignumber.js'].map((name) => `time prices 7 100000 ${name}`));
+  expect(engines).toEqual([]);
 });
 
 test('a forecast follows the growth so far, between linear and quadratic', () => {

@@ -1,13 +1,15 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { projectPath } from '../src/paths.ts';
 import { crossover } from '../src/report/crossover.ts';
 import { formatSeconds } from '../src/report/format.ts';
+import { speedWithRange } from '../src/report/headline-tables.ts';
 import { publish, replaceGenerated } from '../src/report/publish.ts';
 import { faultsIn, reportOn } from '../src/report/report.ts';
 import { verdictOn } from '../src/report/target-tables.ts';
+import { mergeRuns } from '../src/suite/merge.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { timeCell } from '../src/suite/results.ts';
 import { TARGETS } from '../src/suite/targets.ts';
@@ -19,19 +21,22 @@ const targetTitled = (start) => TARGETS.find(({ title }) => title.startsWith(sta
 
 /** A full run with made-up figures, in which BXC takes half the time of everyone else. */
 function fullRun() {
-  const results = planFor({ full: true }).cells.map((cell) =>
+  const results = planFor({ full: true }).cells.map(({ runs: _planned, ...cell }) =>
     cell.measure === 'memory'
       ? { ...cell, status: 'weighed', before: 1e8, peak: 6e8, after: 1.1e8 }
-      : timed(cell, cell.size * (cell.contender === 'bxc' ? 1e-9 : 2e-9)),
+      : cell.measure === 'retention'
+        ? { ...cell, status: 'retained', together: 500, survivor: 500_000 }
+        : timed(cell, cell.size * (cell.contender === 'bxc' ? 1e-9 : 2e-9)),
   );
   const [shortFile, longFile] = [1, 4].map((seconds) => ({ lines: 250_000 * seconds, seconds, peak: 1e8 }));
-  return runOf(results, {
+  const run = runOf(results, {
     status: 'measured',
     emptyScript: { seconds: 2 },
     startUp: { seconds: 3 },
     shortFile,
     longFile,
   });
+  return { ...run, engines: [{ name: 'bun', title: 'Bun 1', results }] };
 }
 
 test('a target is met only if every base is measured and within the goal', () => {
@@ -66,6 +71,8 @@ test('a full run has a figure for every target, the right way up', () => {
   expect(outcome('multiply: time at 10,000,000')).toEqual([expect.closeTo(10), 'met']);
   expect(outcome('text → multiply → text, 10,000,000 digits: peak')).toEqual([6e8, 'missed']);
   expect(outcome('text → multiply → text, 10,000,000 digits: memory not')).toEqual([1e7, 'met']);
+  expect(outcome('keeping one sum')).toEqual([1000, 'missed']);
+  expect(outcome('Fibonacci')).toEqual([2, 'met']);
   expect(outcome('`bxc 1+1`')).toEqual([1.5, 'met']);
   expect(outcome('`bxc convert`: 64-bit')).toEqual([250_000, 'missed']);
 });
@@ -95,23 +102,40 @@ test('a time is rounded before its unit is chosen', () => {
 });
 
 test('publishing fills every generated part, keeps the prose and can be repeated', () => {
-  const docs = mkdtempSync(join(tmpdir(), 'bxc-bench-docs-'));
-  onTestFinished(() => rmSync(docs, { recursive: true }));
-  const path = join(docs, 'benchmarks.md');
-  copyFileSync(projectPath('docs/benchmarks.md'), path);
+  const root = mkdtempSync(join(tmpdir(), 'bxc-bench-docs-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const docs = join(root, 'docs');
+  const files = ['README.md', 'docs/benchmarks.md', 'docs/benchmark-tables.md'];
+  for (const file of files) cpSync(projectPath(file), join(root, file));
+  const pages = () => files.map((file) => readFileSync(join(root, file), 'utf8')).join('');
   const prose = (page) => page.replace(/<!-- generated: [\s\S]*?<!-- end -->/g, '');
-  const original = readFileSync(path, 'utf8');
+  const original = pages();
 
-  publish(fullRun(), docs);
-  const page = readFileSync(path, 'utf8');
+  publish(fullRun(), root);
+  const page = pages();
   expect(prose(page)).toBe(prose(original));
   expect(page).not.toMatch(/did not measure|NaN|undefined/);
   const images = [...page.matchAll(/\]\((images\/.*)\)/g)].map(([, file]) => readFileSync(join(docs, file), 'utf8'));
   expect(images).toHaveLength(6);
   for (const svg of images) expect(svg).toMatch(/^<svg[\s\S]*BigInt/);
 
-  publish(fullRun(), docs);
-  expect(readFileSync(path, 'utf8')).toBe(page);
+  publish(fullRun(), root);
+  expect(pages()).toBe(page);
+});
+
+test('a headline is the ratio of the middle times, with the range of the ratios within a run', () => {
+  const cell = (contender) => timeCell('multiply', 10, 1000, contender);
+  const run = runOf([
+    { ...timed(cell('bxc'), 2), runs: [1, 2, 4] },
+    { ...timed(cell('bigint'), 8), runs: [5, 8, 12] },
+  ]);
+  expect(speedWithRange(run, { operation: 'multiply', size: 1000, rivals: ['bigint'] })).toBe('4× (3–5)');
+});
+
+test('in merged runs a later cell replaces an earlier one, and the rest is kept', () => {
+  const [a, b] = [100, 1000].map((size) => timeCell('add', 10, size, 'bxc'));
+  const merged = mergeRuns([runOf([timed(a, 1), timed(b, 2)], { status: 'measured' }), runOf([timed(b, 3)])]);
+  expect(merged).toMatchObject({ results: [timed(a, 1), timed(b, 3)], command: { status: 'measured' }, seconds: 2 });
 });
 
 test('a lost marker is refused, so that no prose is overwritten', () => {

@@ -1,5 +1,5 @@
 import { type Tuning, withTuning } from '@bxc/arithmetic/tuning';
-import { secondsOf } from '../worker/timing.ts';
+import { secondsOf } from '../worker/samples.ts';
 import type { Probe } from './probes.ts';
 
 export interface Trial {

@@ -20,4 +20,4 @@ const arithmetic: Arithmetic<BigNumber> = {
   },
 };
 
-export const library: Library = libraryOf(arithmetic);
+export const library: Library = { ...libraryOf(arithmetic), programs: { as: 'bignumber.js', api: BigNumber } };

@@ -31,5 +31,6 @@ const CODECS: Record<NotationName, () => Codec> = {
 
 export const library: Library = {
   ...libraryOf(bxcArithmetic(BXCNumber)),
+  programs: { as: 'bxc', api: BXCNumber },
   codec: (notation: NotationName) => CODECS[notation](),
 };

@@ -40,4 +40,4 @@ const arithmetic: Arithmetic<Decimal> = {
   },
 };
 
-export const library: Library = libraryOf(arithmetic);
+export const library: Library = { ...libraryOf(arithmetic), programs: { as: 'decimal.js', api: Decimal } };

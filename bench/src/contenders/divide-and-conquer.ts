@@ -32,20 +32,32 @@ class Ladder<T> {
   }
 }
 
-/** high × base^k + low, down to chunks that are read in a double. Like the native reader, it refuses a bad digit. */
+/** Up to this many chunks, Horner's rule beats splitting: each of its products has a one-word factor. */
+const MOST_HORNER_CHUNKS = 16;
+
+/** high × base^k + low, down to Horner's rule on chunks that fit a double. Like the native reader, it refuses a bad digit. */
 export function createReader<T>(integers: Integers<T>, base: number): (text: string) => T {
   const ladder = new Ladder(integers, base);
   const { chunk } = ladder;
+  const chunkPower = ladder.power(0);
+
+  function readChunk(text: string, start: number, end: number): T {
+    let value = 0;
+    for (let at = start; at < end; at++) {
+      const digit = DIGIT_VALUES[text.charCodeAt(at)];
+      if (!(digit < base)) throw new SyntaxError(`The character at ${at} is no digit of base ${base}.`);
+      value = value * base + digit;
+    }
+    return integers.fromNumber(value);
+  }
 
   function read(text: string, start: number, end: number): T {
-    if (end - start <= chunk) {
-      let value = 0;
-      for (let at = start; at < end; at++) {
-        const digit = DIGIT_VALUES[text.charCodeAt(at)];
-        if (!(digit < base)) throw new SyntaxError(`The character at ${at} is no digit of base ${base}.`);
-        value = value * base + digit;
-      }
-      return integers.fromNumber(value);
+    if (end - start <= chunk * MOST_HORNER_CHUNKS) {
+      let at = start + ((end - start - 1) % chunk) + 1;
+      let value = readChunk(text, start, at);
+      for (; at < end; at += chunk)
+        value = integers.add(integers.multiply(value, chunkPower), readChunk(text, at, at + chunk));
+      return value;
     }
     const level = 31 - Math.clz32((end - start - 1) / chunk);
     const cut = end - (chunk << level);

@@ -1,3 +1,4 @@
+import type { Rivals } from '../programs/program.ts';
 import type { NotationName } from '../suite/notations.ts';
 
 /** Whole numbers of type T. Operands are positive, and a subtraction's first is the larger. */
@@ -29,6 +30,8 @@ export interface Codec {
 export interface Library {
   readonly arithmetic?: Arithmetic<unknown>;
   readonly codec?: (notation: NotationName) => Codec;
+  /** Which of a program's entries is this library's, and what that entry is handed. */
+  readonly programs?: { readonly as: 'bxc' | keyof Rivals; readonly api: unknown };
   /** Surrounds the checking and the timing. */
   readonly within?: <T>(work: () => T) => T;
 }

@@ -25,18 +25,20 @@ export function formatBytes(bytes: number): string {
   return `${formatCount(Math.round(bytes / 1e6))} MB`;
 }
 
-export function sizeUnit(operation: string): string {
-  return takesBytes(operationNamed(operation)) ? 'bytes' : 'digits';
+export function sizeUnit(name: string): string {
+  const operation = operationNamed(name);
+  if (operation.kind === 'program') return operation.unit;
+  return takesBytes(operation) ? 'bytes' : 'digits';
 }
 
 export function describeWork(name: string, base: number): string {
   const operation = operationNamed(name);
-  return operation.kind === 'arithmetic' ? `${operation.title}, base ${base}` : operation.title;
+  return operation.kind !== 'notation' ? `${operation.title}, base ${base}` : operation.title;
 }
 
 export function describeCell({ measure, operation, base, size, contender }: Cell): string {
   const work = `${describeWork(operation, base)}, ${formatCount(size)} ${sizeUnit(operation)}`;
-  return `${work}: ${contender}${measure === 'memory' ? ', memory' : ''}`;
+  return `${work}: ${contender}${measure === 'time' ? '' : `, ${measure}`}`;
 }
 
 /** A Markdown table that also lines up in a terminal. With no rows it is nothing. */

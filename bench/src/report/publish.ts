@@ -1,15 +1,18 @@
-// Rewrites the generated parts of docs/benchmarks.md, and its charts.
+// Rewrites the generated parts of the README and the benchmark pages, and their charts.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PROGRAMS } from '../programs/catalogue.ts';
+import type { Program } from '../programs/program.ts';
 import type { Run } from '../suite/results.ts';
 import { BYTE_BASE } from '../suite/targets.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
 import { paragraphs } from './format.ts';
+import { engineTable, headlineTable, programFindings, programTable } from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
 import { commandTable, machineList, memoryTable } from './resource-tables.ts';
 import { ascending, type Comparison } from './selection.ts';
 import { bigIntTimes, crossoverTable, speedUpTable, timeTable } from './speed-tables.ts';
-import { targetTables } from './target-tables.ts';
+import { tally, targetTables } from './target-tables.ts';
 
 const NOT_MEASURED = 'This run did not measure it.';
 
@@ -24,25 +27,35 @@ export function replaceGenerated(page: string, name: string, content: string): s
   return `${page.slice(0, start)}${opening}\n\n${content}\n\n${page.slice(end)}`;
 }
 
-/** The page's parts by name. `picture` takes a chart and gives the Markdown that shows it. */
-function partsOf(run: Run, picture: (name: string, chart: Chart) => string): Record<string, string[]> {
+/** Each page's parts by name. `picture` takes a chart and gives the Markdown that shows it. */
+function partsOf(run: Run, picture: (name: string, chart: Chart) => string): Record<string, Record<string, string[]>> {
   const table = (operation: string, base: number): string => timeTable(run, { operation, base, role: 'rival' });
   const charted = (name: string, comparison: Comparison): string[] => [
     picture(name, timeChart(run, comparison)),
     timeTable(run, comparison),
   ];
-  return {
-    overview: [picture('operations', speedUpByOperation(run, 10))],
-    crossovers: [crossoverTable(run)],
-    bigint: [
+  const findings = {
+    findings: [programFindings(run), tally(run)],
+    overview: [
+      picture('operations', speedUpByOperation(run, 10)),
       picture('bases', speedUpByBase(run, 'text-multiply')),
-      ...ascending(bigIntTimes(run), 'base').map((base: number) => speedUpTable(run, base)),
     ],
+    crossovers: [crossoverTable(run)],
+    rivals: ['text-multiply', 'multiply'].map((operation: string) =>
+      picture(operation, timeChart(run, { operation, base: 10, role: 'rival' })),
+    ),
+    engines: [engineTable(run)],
+    machine: [machineList(run)],
+  };
+  const tables = {
+    programs: PROGRAMS.map(({ name }: Program) => table(name, 10)),
+    bigint: ascending(bigIntTimes(run), 'base').map((base: number) => speedUpTable(run, base)),
     rivals: [
-      ...charted('text-multiply', { operation: 'text-multiply', base: 10, role: 'rival' }),
+      table('text-multiply', 10),
       table('text-multiply', 62),
-      ...charted('multiply', { operation: 'multiply', base: 10, role: 'rival' }),
-      ...['text-add', 'text-divide', 'rebase', 'divide', 'exact-divide'].map((name: string) => table(name, 10)),
+      ...['multiply', 'text-add', 'text-divide', 'rebase', 'divide', 'exact-divide'].map((name: string) =>
+        table(name, 10),
+      ),
       table('to-base58', BYTE_BASE),
       table('from-base58', BYTE_BASE),
     ],
@@ -53,12 +66,16 @@ function partsOf(run: Run, picture: (name: string, chart: Chart) => string): Rec
     memory: [memoryTable(run)],
     command: [commandTable(run)],
     targets: [targetTables(run)],
-    machine: [machineList(run)],
+  };
+  return {
+    'README.md': { headline: [headlineTable(run), programTable(run)] },
+    'docs/benchmarks.md': findings,
+    'docs/benchmark-tables.md': tables,
   };
 }
 
-/** Nothing is written unless the whole page can be made. */
-export function publish(run: Run, docs: string): void {
+/** Nothing is written unless every page can be made. */
+export function publish(run: Run, root: string): void {
   const images: Map<string, string> = new Map();
   const picture = (name: string, chart: Chart): string => {
     if (!hasLines(chart)) return '';
@@ -66,12 +83,13 @@ export function publish(run: Run, docs: string): void {
     images.set(file, drawChart(chart));
     return `![${chart.title}: ${chart.yName} by ${chart.xName}](${file})`;
   };
-  const path = join(docs, 'benchmarks.md');
-  let page = readFileSync(path, 'utf8');
-  for (const [name, parts] of Object.entries(partsOf(run, picture))) {
-    page = replaceGenerated(page, name, paragraphs(parts) || NOT_MEASURED);
-  }
-  mkdirSync(join(docs, 'images'), { recursive: true });
-  for (const [file, svg] of images) writeFileSync(join(docs, file), svg);
-  writeFileSync(path, page);
+  const pages = Object.entries(partsOf(run, picture)).map(([file, parts]: [string, Record<string, string[]>]) => {
+    let page = readFileSync(join(root, file), 'utf8');
+    for (const [name, part] of Object.entries(parts))
+      page = replaceGenerated(page, name, paragraphs(part) || NOT_MEASURED);
+    return { file, page };
+  });
+  mkdirSync(join(root, 'docs/images'), { recursive: true });
+  for (const [file, svg] of images) writeFileSync(join(root, 'docs', file), svg);
+  for (const { file, page } of pages) writeFileSync(join(root, file), page);
 }

@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Contender } from '../suite/contenders.ts';
-import { isFault, type Result, type Run } from '../suite/results.ts';
+import { type EngineResults, isFault, type Result, type Run } from '../suite/results.ts';
 import type { Fault } from '../worker/protocol.ts';
 import { hasLines, speedUpByOperation, timeChart } from './charts.ts';
 import { describeCell, paragraphs } from './format.ts';
+import { engineTable, headlineTable, programTable } from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
 import { commandTable, machineList, memoryTable } from './resource-tables.ts';
 import { ascending, type Comparison, comparisonsIn, contendersOf, resultsIn } from './selection.ts';
@@ -16,11 +17,18 @@ function describeFault(subject: string, fault: Fault): string {
 }
 
 /** A line for each wrong result and each failure. */
-export function faultsIn({ results, command }: Run): string[] {
-  const faults = results.flatMap((result: Result) =>
-    isFault(result) ? [describeFault(describeCell(result), result)] : [],
-  );
-  return isFault(command) ? [...faults, describeFault('the bxc command', command)] : faults;
+export function faultsIn({ results, command, engines = [] }: Run): string[] {
+  const among = (measured: readonly Result[], place = ''): string[] =>
+    measured.flatMap((result: Result) =>
+      isFault(result) ? [describeFault(describeCell(result) + place, result)] : [],
+    );
+  return [
+    ...among(results),
+    ...(isFault(command) ? [describeFault('the bxc command', command)] : []),
+    ...engines.flatMap(({ title, fault, results: own }: EngineResults) =>
+      fault ? [describeFault(title, fault)] : among(own, `, in ${title}`),
+    ),
+  ];
 }
 
 /** Every figure of a run, as Markdown. */
@@ -33,6 +41,9 @@ export function reportOn(run: Run): string {
     memoryTable(run),
     commandTable(run),
     crossoverTable(run),
+    headlineTable(run),
+    programTable(run),
+    engineTable(run),
     targetTables(run),
   ]);
 }

@@ -1,3 +1,4 @@
+import { programNamed } from '../programs/catalogue.ts';
 import type { Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
 import { type Cell, type Result, type Run, resultOf, timeCell, timesFasterThanBigInt } from '../suite/results.ts';
@@ -38,7 +39,9 @@ export function speedUps(run: Run, operation: string, base: number): Point[] {
 }
 
 export function bigIntTimes(run: Run, wanted: Partial<Cell> = {}): Result[] {
-  return select(run, { ...wanted, measure: 'time', contender: 'bigint' });
+  return select(run, { ...wanted, measure: 'time', contender: 'bigint' }).filter(
+    ({ operation }: Result) => !programNamed(operation),
+  );
 }
 
 /** Times faster than BigInt, for each operation and size in one base. */

@@ -32,7 +32,7 @@ function row(target: Target, run: Run, bases: readonly (number | undefined)[]): 
   return [title, `${goal.side === 'at least' ? '≥' : '≤'} ${format(goal.bound)}`, ...entries, verdictOn(target, run)];
 }
 
-function tally(run: Run): string {
+export function tally(run: Run): string {
   const counts: Record<Verdict, number> = { met: 0, 'met where measured': 0, missed: 0, 'not measured': 0 };
   for (const target of TARGETS) counts[verdictOn(target, run)]++;
   const parts = Object.entries(counts).flatMap(([verdict, count]: [string, number]) =>

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { projectPath } from '../paths.ts';
 import type { CommandResults, Conversion } from '../suite/results.ts';
 import type { Fault } from '../worker/protocol.ts';
-import { summarise } from '../worker/timing.ts';
+import { summarise } from '../worker/samples.ts';
 
 const COMMAND = projectPath('dist/cli.cjs');
 const STARTS = 21;

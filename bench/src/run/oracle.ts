@@ -1,6 +1,10 @@
+import { showResult } from '../programs/numerals.ts';
+import { type Program, rivalsOf } from '../programs/program.ts';
+import { contenderNamed } from '../suite/contenders.ts';
 import { ignoresCase } from '../suite/digits.ts';
 import { SHIFT_PLACES } from '../suite/operations.ts';
-import { type ArithmeticJob, digestOf, type Work } from '../worker/protocol.ts';
+import { type ArithmeticJob, digestOf, type Job, type ProgramJob, type Work } from '../worker/protocol.ts';
+import { createTask } from '../worker/task.ts';
 import { ContenderProcess, type Setting } from './contender-process.ts';
 
 const MOST_KEPT_CHARACTERS = 4e8;
@@ -36,6 +40,34 @@ export class Oracle {
       timesPrinting: false,
       shift,
     };
+    const answer = await this.ask(job, operands);
+    const text = ignoresCase(to) ? answer.toUpperCase() : answer;
+    this.keptCharacters += text.length;
+    if (this.keptCharacters > MOST_KEPT_CHARACTERS) {
+      this.answers.clear();
+      this.keptCharacters = text.length;
+    }
+    this.answers.set(key, text);
+    return text;
+  }
+
+  /** A program's right result, which never comes from BXC. */
+  async programAnswer(program: Program, job: ProgramJob, operands: string[]): Promise<string> {
+    const key = `${job.name} ${job.base} ${job.size}`;
+    const text = this.answers.get(key) ?? (await this.runProgram(program, job, operands));
+    this.answers.set(key, text);
+    return text;
+  }
+
+  private async runProgram(program: Program, job: ProgramJob, operands: string[]): Promise<string> {
+    if (program.reference) return showResult(program.reference({ ...job, operands }), job.base);
+    const { load } = contenderNamed(rivalsOf(program)[0]);
+    if (!load) return this.ask(job, operands);
+    const task = createTask(await load(), job, operands);
+    return task.show(task.run());
+  }
+
+  private async ask(job: Job, operands: string[]): Promise<string> {
     const reply = await this.process.ask({
       mode: 'answer',
       job,
@@ -45,14 +77,7 @@ export class Oracle {
       seconds: 0,
     });
     if (reply?.status !== 'answered') throw new Error(`The oracle gave no answer: ${JSON.stringify(reply)}`);
-    const text = ignoresCase(to) ? reply.text.toUpperCase() : reply.text;
-    this.keptCharacters += text.length;
-    if (this.keptCharacters > MOST_KEPT_CHARACTERS) {
-      this.answers.clear();
-      this.keptCharacters = text.length;
-    }
-    this.answers.set(key, text);
-    return text;
+    return reply.text;
   }
 
   stop(): void {

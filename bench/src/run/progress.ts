@@ -7,10 +7,10 @@ export class Progress implements Watcher {
   private readonly start: number = Date.now();
   private lastGroup = '';
 
-  starting(done: number, total: number, cell?: Cell): void {
+  starting(done: number, total: number, subject: Cell | string): void {
     const elapsed = new Date(Date.now() - this.start).toISOString().slice(11, 19);
-    const line = `${elapsed} ${done}/${total} ${cell ? describeCell(cell) : 'the bxc command'}`;
-    const group = `${cell?.operation} ${cell?.base}`;
+    const line = `${elapsed} ${done}/${total} ${typeof subject === 'string' ? subject : describeCell(subject)}`;
+    const group = typeof subject === 'string' ? subject : `${subject.operation} ${subject.base}`;
     if (process.stderr.isTTY) process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
     else if (group !== this.lastGroup) console.error(line);
     this.lastGroup = group;

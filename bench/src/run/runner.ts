@@ -1,21 +1,27 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { InstalledEngine } from '../engines/installed.ts';
+import { assignmentsFor, runEngine } from '../engines/run-engines.ts';
+import { programNamed } from '../programs/catalogue.ts';
+import { isCheckedByNativeGmp } from '../programs/program.ts';
 import { CONTENDERS, contenderNamed } from '../suite/contenders.ts';
+import { ENGINE_MATCHES } from '../suite/headline.ts';
 import { OPERATIONS, operationNamed } from '../suite/operations.ts';
 import type { Plan, PlannedCell } from '../suite/plans.ts';
-import type { Cell, Outcome, Result, Run } from '../suite/results.ts';
+import { type Cell, type EngineResults, keyOf, type Outcome, type Result, type Run } from '../suite/results.ts';
+import type { Timing } from '../worker/protocol.ts';
 import { measureCommand } from './command.ts';
 import type { Setting } from './contender-process.ts';
 import { describeMachine } from './machine.ts';
 import type { NativeGmp } from './native-gmp.ts';
 import { Oracle } from './oracle.ts';
 import { Series } from './series.ts';
-import { measureInTurns } from './turns.ts';
+import { measureInTurns, middleOf } from './turns.ts';
 
 export interface Watcher {
-  /** With no cell, it is the command's turn. */
-  starting(done: number, total: number, cell?: Cell): void;
+  /** What is not a cell is named in words. */
+  starting(done: number, total: number, subject: Cell | string): void;
 }
 
 /** Contenders take turns at each size, so that the two sides of a ratio are measured moments apart. */
@@ -40,9 +46,13 @@ function rowsOf(cells: readonly PlannedCell[]): PlannedCell[][] {
   return rows;
 }
 
-async function measureCells(cells: readonly PlannedCell[], setting: Setting, watcher: Watcher): Promise<Result[]> {
+async function measureCells(
+  cells: readonly PlannedCell[],
+  setting: Setting,
+  oracle: Oracle,
+  watcher: Watcher,
+): Promise<Result[]> {
   const results: Result[] = [];
-  const oracle = new Oracle(setting);
   const running: Map<string, Series> = new Map();
   const stopAll = (): void => {
     for (const series of running.values()) series.stop();
@@ -66,24 +76,66 @@ async function measureCells(cells: readonly PlannedCell[], setting: Setting, wat
     return results;
   } finally {
     stopAll();
-    oracle.stop();
   }
 }
 
-export async function runPlan(plan: Plan, gmp: NativeGmp | undefined, watcher: Watcher): Promise<Run> {
+function overRuns(results: readonly Result[]): Result {
+  const { measure, operation, base, size, contender } = results[0];
+  if (results.length === 1) return results[0];
+  const middle = middleOf(results);
+  const runs = (results as readonly Timing[]).map(({ seconds }: Timing) => seconds);
+  return { measure, operation, base, size, contender, ...(middle.status === 'timed' ? { ...middle, runs } : middle) };
+}
+
+/** Goes over the cells that want another run until none does, so that a cell's runs are well apart in time. */
+async function measureRuns(
+  cells: readonly PlannedCell[],
+  setting: Setting,
+  oracle: Oracle,
+  watcher: Watcher,
+): Promise<Result[]> {
+  const byCell: Map<string, Result[]> = new Map();
+  for (let run = 0; ; run++) {
+    const due = cells.filter(({ runs = 1 }: PlannedCell) => run < runs);
+    if (due.length === 0) return [...byCell.values()].map(overRuns);
+    for (const result of await measureCells(due, setting, oracle, watcher)) {
+      byCell.set(keyOf(result), [...(byCell.get(keyOf(result)) ?? []), result]);
+    }
+  }
+}
+
+export function needsNativeGmp({ contender, operation }: Cell): boolean {
+  const program = programNamed(operation);
+  return contender === 'gmp' || (program !== undefined && isCheckedByNativeGmp(program));
+}
+
+export async function runPlan(
+  plan: Plan,
+  gmp: NativeGmp | undefined,
+  installed: readonly InstalledEngine[],
+  watcher: Watcher,
+): Promise<Run> {
   const started = new Date();
   const machine = describeMachine(gmp);
-  const cells = plan.cells.filter(({ contender }: Cell) => gmp || contender !== 'gmp');
+  const cells = plan.cells.filter((cell: Cell) => gmp || !needsNativeGmp(cell));
   const scratch = mkdtempSync(join(tmpdir(), 'bxc-bench-'));
-  const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true });
+  const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   process.once('exit', cleanUp);
+  const oracle = new Oracle({ scratch, gmp });
   try {
-    const results = await measureCells(cells, { scratch, gmp }, watcher);
-    if (plan.command) watcher.starting(cells.length, cells.length);
+    const results = await measureRuns(cells, { scratch, gmp }, oracle, watcher);
+    if (plan.command) watcher.starting(cells.length, cells.length, 'the bxc command');
     const command = plan.command ? measureCommand(scratch) : undefined;
+    const assignments = installed.length > 0 ? await assignmentsFor(ENGINE_MATCHES, oracle) : '';
+    const engines: EngineResults[] = [];
+    for (const engine of installed) {
+      watcher.starting(engines.length, installed.length, engine.title);
+      engines.push(await runEngine(engine, assignments, scratch));
+    }
     const seconds = (Date.now() - started.getTime()) / 1000;
-    return { plan: plan.name, started: started.toISOString(), seconds, machine, results, command };
+    return { plan: plan.name, started: started.toISOString(), seconds, machine, results, command, engines };
   } finally {
+    oracle.stop();
     process.off('exit', cleanUp);
     cleanUp();
   }

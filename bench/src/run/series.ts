@@ -4,7 +4,7 @@ import type { Mode } from '../worker/protocol.ts';
 import { ContenderProcess, type Setting } from './contender-process.ts';
 import { forecast, type Observation } from './forecast.ts';
 import type { Oracle } from './oracle.ts';
-import { problemFor } from './problem.ts';
+import { type Problem, problemFor } from './problem.ts';
 
 /** Every contender manages this size at once. */
 const ALWAYS_QUICK = 1024;
@@ -18,6 +18,8 @@ export class Series {
   private readonly oracle: Oracle;
   private readonly observations: Observation[] = [];
   private process: ContenderProcess | undefined;
+  /** What the process timed last. Another turn at it needs no new operands and no warming up. */
+  private lastTimed: { size: number; problem: Problem } | undefined;
 
   constructor(setting: Setting, oracle: Oracle) {
     this.setting = setting;
@@ -27,13 +29,14 @@ export class Series {
   async measure(cell: PlannedCell): Promise<Outcome> {
     const outcome = await this.attempt(cell, cell.measure);
     // A peak is that of the process's whole life, so the next needs a new one.
-    if (cell.measure === 'memory') this.stop();
+    if (cell.measure !== 'time') this.stop();
     return outcome;
   }
 
   stop(): void {
     this.process?.stop();
     this.process = undefined;
+    this.lastTimed = undefined;
   }
 
   private async attempt(cell: PlannedCell, mode: Mode): Promise<Outcome> {
@@ -47,9 +50,14 @@ export class Series {
       }
       if (forecast(this.observations, size) > limit) return SKIPPED;
     }
-    const problem = await problemFor(cell, this.oracle);
+    const repeated = this.lastTimed?.size === size ? this.lastTimed.problem : undefined;
+    const problem = repeated ?? (await problemFor(cell, this.oracle));
+    this.lastTimed = mode === 'time' ? { size, problem } : undefined;
     this.process ??= new ContenderProcess(cell.contender, this.setting);
-    const reply = await this.process.ask({ ...problem, mode, seconds }, PATIENCE * (limit + seconds + 1));
+    const reply = await this.process.ask(
+      { ...problem, mode, seconds, warm: repeated !== undefined },
+      PATIENCE * (limit + seconds + 1),
+    );
     if (reply?.status === 'answered') throw new Error('An answer came where none was asked for.');
     // A later turn at the same size says nothing about growth.
     if (reply?.status === 'timed' && this.observations.at(-1)?.size !== size) {

@@ -9,7 +9,7 @@ const QUICK_SECONDS = 0.1;
 const isQuick = (outcome: Outcome): outcome is Timing => outcome.status === 'timed' && outcome.seconds < QUICK_SECONDS;
 
 /** The middle turn's figure. A fault in any turn is the outcome. */
-function middleOf(outcomes: readonly Outcome[]): Outcome {
+export function middleOf(outcomes: readonly Outcome[]): Outcome {
   const fault = outcomes.find(({ status }: Outcome) => status !== 'timed');
   if (fault) return fault;
   const timings = (outcomes as Timing[]).toSorted((a: Timing, b: Timing) => a.seconds - b.seconds);

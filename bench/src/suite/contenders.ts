@@ -21,6 +21,8 @@ export interface Contender {
 
 const SCURE_MOST_BYTES = 2048;
 
+/** A program names its own rivals. */
+const programsAlone: Ability = () => false;
 const anyArithmetic: Ability = (operation: Operation) => operation.kind === 'arithmetic';
 const wholeNumbers: Ability = (operation: Operation) =>
   operation.kind === 'arithmetic' && operation.work !== 'exact-divide';
@@ -71,6 +73,8 @@ export const CONTENDERS: readonly Contender[] = [
   rival('big-integer', wholeNumbers, () => import('../contenders/big-integer.ts'), 16),
   rival('bignumber.js', wholeNumbers, () => import('../contenders/bignumber.ts'), 10),
   rival('decimal.js', inNativeBases, () => import('../contenders/decimal.ts'), 10),
+  rival('big.js', programsAlone, () => import('../contenders/big.ts')),
+  { ...rival('fraction.js', programsAlone, () => import('../contenders/fraction.ts')), title: 'Fraction.js' },
   rival('base-x', takesBytes, () => import('../contenders/base-x.ts')),
   rival(
     '@scure/base',

@@ -1,5 +1,9 @@
 // Which cells a run measures, and how much time each is given.
+import { ENGINES, type Engine } from '../engines/installed.ts';
+import { programNamed } from '../programs/catalogue.ts';
+import { rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
+import { cellsOf, type Match, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
 import { type Cell, keyOf, timeCell } from './results.ts';
 import { BYTE_BASE, MILLION, type Reading, TARGETS, type Target, TEN_MILLION } from './targets.ts';
@@ -11,6 +15,8 @@ export interface PlannedCell extends Cell {
   readonly limit: number;
   /** How many turns a quick call gets. Its figure is that of the middle turn. */
   readonly turns: number;
+  /** How many times it is measured in a new process, if more than once. Its figure is that of the middle run. */
+  readonly runs?: number;
 }
 
 export interface Plan {
@@ -18,6 +24,7 @@ export interface Plan {
   readonly cells: readonly PlannedCell[];
   /** Whether to measure the bxc command. */
   readonly command: boolean;
+  readonly engines: readonly Engine[];
 }
 
 export interface Choices {
@@ -27,41 +34,54 @@ export interface Choices {
   readonly base?: readonly number[];
   readonly size?: readonly number[];
   readonly contender?: readonly string[];
+  readonly engine?: readonly string[];
   readonly seconds?: number;
   readonly limit?: number;
 }
 
 /** Chosen like an operation, though it has no cells. */
 export const COMMAND = 'command';
-const BASES = [2, 7, 10, 16, 36, 62];
+const BASES = [7, 10, 16, 36, 62];
 const SIZES = [20, 100, 1000, 10_000, 100_000, MILLION];
 const BYTE_SIZES = [32, 1024, 32_768, MILLION];
 const MAIN_BASES = [10, 62];
 const MAIN_OPERATIONS = ['text-add', 'text-multiply', 'text-divide', 'rebase', 'add', 'multiply', 'divide'];
 const ALL_OPERATIONS = ARITHMETIC_OPERATIONS.map(({ name }: Operation) => name);
 const WHOLE_OPERATIONS = ALL_OPERATIONS.filter((name: string) => name !== 'exact-divide');
-/** The operations on which docs/benchmarks.md shows every rival at every size. */
+/** The operations on which docs/benchmark-tables.md shows every rival at every size. */
 const RIVAL_OPERATIONS = ['text-add', 'text-multiply', 'text-divide', 'rebase', 'multiply', 'divide', 'exact-divide'];
 const BASE58 = ['to-base58', 'from-base58'];
 const PAIR = ['bxc', 'bigint'];
 const RIVALS = contendersIn('rival');
 const ALGORITHMS = contendersIn('algorithm');
 
-type Effort = Pick<PlannedCell, 'seconds' | 'limit' | 'turns'>;
-const BRIEF: Effort = { seconds: 0.06, limit: 2, turns: 1 };
-const PATIENT: Effort = { seconds: 0.06, limit: 8, turns: 1 };
-const UNLIMITED: Effort = { seconds: 0.06, limit: Infinity, turns: 1 };
-const CAREFUL: Effort = { seconds: 0.06, limit: Infinity, turns: 7 };
+type Effort = Pick<PlannedCell, 'seconds' | 'limit' | 'turns' | 'runs'>;
+const BRIEF: Effort = { seconds: 0.04, limit: 0.5, turns: 1 };
+const PATIENT: Effort = { seconds: 0.04, limit: 8, turns: 1 };
+const UNLIMITED: Effort = { seconds: 0.04, limit: Infinity, turns: 1 };
+const CAREFUL: Effort = { seconds: 0.03, limit: Infinity, turns: 7 };
+/** One call of a program is thousands of operations, so it needs fewer turns to outlast a slow spell. */
+const PROGRAM_TURNS = 3;
+
+function carefully(cell: Cell): PlannedCell {
+  return { ...cell, ...CAREFUL, turns: programNamed(cell.operation) ? PROGRAM_TURNS : CAREFUL.turns };
+}
 
 function isPossible({ operation: name, base, size, contender }: Cell): boolean {
   const operation = operationNamed(name);
+  if (operation.kind === 'program') return contender === 'bxc' || contender in operation.rivals;
   const changesNothing = operation.kind === 'arithmetic' && operation.resultBase?.(base) === base;
   return !changesNothing && contenderNamed(contender).can(operation, base, size);
 }
 
 function basesFor(operation: Operation, bases: readonly number[]): readonly number[] {
-  if (operation.kind === 'arithmetic') return bases;
+  if (operation.kind !== 'notation') return bases;
   return [takesBytes(operation) ? BYTE_BASE : 10];
+}
+
+function sizesFor(operation: Operation): readonly number[] {
+  if (operation.kind === 'program') return sizesOf(operation);
+  return takesBytes(operation) ? BYTE_SIZES : SIZES;
 }
 
 function grid(
@@ -74,7 +94,7 @@ function grid(
   const cells: PlannedCell[] = [];
   for (const operation of operations.map(operationNamed)) {
     for (const base of basesFor(operation, bases)) {
-      for (const size of sizes ?? (takesBytes(operation) ? BYTE_SIZES : SIZES)) {
+      for (const size of sizes ?? sizesFor(operation)) {
         for (const contender of contenders)
           cells.push({ ...timeCell(operation.name, base, size, contender), ...effort });
       }
@@ -86,7 +106,11 @@ function grid(
 function targetCells(): PlannedCell[] {
   return TARGETS.flatMap(({ readings }: Target) => readings)
     .flatMap(({ cells }: Reading) => cells)
-    .map((cell: Cell) => ({ ...cell, ...CAREFUL }));
+    .map(carefully);
+}
+
+function inRuns(matches: readonly Match[], runs: number): PlannedCell[] {
+  return matches.flatMap((match: Match) => cellsOf(match)).map((cell: Cell) => ({ ...cell, ...UNLIMITED, runs }));
 }
 
 function quickCells(): PlannedCell[] {
@@ -101,21 +125,22 @@ function quickCells(): PlannedCell[] {
 
 function fullCells(): PlannedCell[] {
   const memory = [
-    ...grid(UNLIMITED, ['multiply', 'divide'], [10], [...PAIR, 'gmp', 'scalar'], [TEN_MILLION]),
-    ...grid(UNLIMITED, ['text-multiply', 'rebase'], [10], ['bxc', 'gmp'], [TEN_MILLION]),
+    ...grid(UNLIMITED, ['multiply'], [10], [...PAIR, 'gmp'], [TEN_MILLION]),
     ...grid(UNLIMITED, ['text-multiply', 'rebase', 'multiply', 'divide'], [10], [...PAIR, 'gmp', 'scalar'], [MILLION]),
   ];
   return [
+    ...inRuns(OPERATION_MATCHES, 5),
+    ...inRuns(PROGRAM_MATCHES, 3),
     ...targetCells(),
-    ...grid(UNLIMITED, WHOLE_OPERATIONS, BASES, PAIR),
-    ...grid(UNLIMITED, ['text-multiply', 'multiply', 'divide'], [10], [...PAIR, 'gmp'], [TEN_MILLION]),
-    ...grid(PATIENT, WHOLE_OPERATIONS, [10], PAIR, [TEN_MILLION]),
-    ...grid(PATIENT, ['text-multiply', 'multiply'], [10], RIVALS, [MILLION]),
-    ...grid(BRIEF, RIVAL_OPERATIONS, [10], ['bxc', ...RIVALS]),
-    ...grid(BRIEF, ALL_OPERATIONS, [10], RIVALS, [100, 10_000, MILLION]),
+    ...grid(UNLIMITED, MAIN_OPERATIONS, BASES, PAIR),
+    ...grid(UNLIMITED, WHOLE_OPERATIONS, [10], PAIR),
+    ...grid(UNLIMITED, WHOLE_OPERATIONS, [16], PAIR, SIZES.slice(0, -1)),
+    ...grid(UNLIMITED, ['multiply'], [10], [...PAIR, 'gmp'], [TEN_MILLION]),
+    ...grid(PATIENT, RIVAL_OPERATIONS, [10], ['bxc', 'gmp']),
+    ...grid(PATIENT, ['text-multiply', 'multiply'], [10], ['gmp-wasm'], [MILLION]),
+    ...grid(BRIEF, RIVAL_OPERATIONS, [10], RIVALS),
     ...grid(BRIEF, ['text-multiply'], [62], RIVALS),
-    ...grid(BRIEF, ['text-multiply', 'multiply', 'divide'], [10], RIVALS, [TEN_MILLION]),
-    ...grid(BRIEF, ['multiply', 'divide'], [10], ALGORITHMS, [...SIZES, TEN_MILLION]),
+    ...grid(BRIEF, ['multiply', 'divide'], [10], ALGORITHMS),
     ...grid(BRIEF, BASE58, [], ['bxc', ...RIVALS]),
     ...memory.map((cell: PlannedCell): PlannedCell => ({ ...cell, measure: 'memory' })),
   ];
@@ -123,10 +148,13 @@ function fullCells(): PlannedCell[] {
 
 function chosenCells({ operation, base, size, contender }: Choices): PlannedCell[] {
   const operations = (operation ?? MAIN_OPERATIONS).filter((name: string) => name !== COMMAND);
-  const contenders = contender ?? [...PAIR, '@scure/base'];
-  return contenders.flatMap((name: string) => {
-    const effort = PAIR.includes(name) ? CAREFUL : { ...CAREFUL, limit: PATIENT.limit };
-    return grid(effort, operations, base ?? MAIN_BASES, [name], size);
+  return operations.flatMap((name: string) => {
+    const program = programNamed(name);
+    const contenders = contender ?? (program ? ['bxc', ...rivalsOf(program)] : [...PAIR, '@scure/base']);
+    return grid(CAREFUL, [name], base ?? MAIN_BASES, contenders, size).map((cell: Cell) => ({
+      ...carefully(cell),
+      limit: program || PAIR.includes(cell.contender) ? Infinity : PATIENT.limit,
+    }));
   });
 }
 
@@ -146,7 +174,9 @@ function distinct(cells: readonly PlannedCell[]): PlannedCell[] {
 /** The choices narrow `full` and `targets`. Without either, they are the run. */
 export function planFor(choices: Choices): Plan {
   const narrowed = Boolean(choices.operation ?? choices.base ?? choices.size ?? choices.contender);
+  const engines = ENGINES.filter(({ name }: Engine) => choices.engine?.includes(name) ?? (choices.full && !narrowed));
   const preset = choices.full ? fullCells() : choices.targets ? targetCells() : undefined;
+  if (choices.engine && !preset && !narrowed) return { name: 'chosen', cells: [], command: false, engines };
   const cells =
     preset?.filter((cell: Cell) => isChosen(cell, choices)) ?? (narrowed ? chosenCells(choices) : quickCells());
   return {
@@ -157,5 +187,6 @@ export function planFor(choices: Choices): Plan {
       limit: choices.limit ?? cell.limit,
     })),
     command: choices.operation?.includes(COMMAND) ?? (preset !== undefined && !narrowed),
+    engines,
   };
 }

@@ -1,17 +1,18 @@
 // What a run measures, and what it stores as JSON.
-import type { Fault, Footprint, Timing } from '../worker/protocol.ts';
+import type { Fault, Footprint, Retention, Timing } from '../worker/protocol.ts';
 
 export interface Cell {
-  readonly measure: 'time' | 'memory';
+  readonly measure: 'time' | 'memory' | 'retention';
   readonly operation: string;
-  /** For a notation, the base of its source: 10, or 256 for bytes. */
+  /** For a notation, the base of its source: 10, or 256 fbytes, or a program's own unit. */
   readonly base: number;
   /** Digits of an operand (a whole division's dividend has twice as many), or bytes. */
   readonly size: number;
   readonly contender: string;
 }
 
-export type Outcome = Timing | Footprint | Fault | { readonly status: 'skipped' };
+/** What is refused is longer than an engine lets a BigInt be. */
+export type Outcome = Timing | Footprint | Retention | Fault | { readonly status: 'skipped' | 'refused' };
 
 export type Result = Cell & Outcome;
 
@@ -39,6 +40,13 @@ export interface Machine {
   readonly versions: Readonly<Record<string, string>>;
 }
 
+export interface EngineResults {
+  readonly name: string;
+  readonly title: string;
+  readonly results: readonly Result[];
+  readonly fault?: Fault;
+}
+
 export interface Run {
   readonly plan: string;
   readonly started: string;
@@ -46,6 +54,7 @@ export interface Run {
   readonly machine: Machine;
   readonly results: readonly Result[];
   readonly command?: CommandResults | Fault;
+  readonly engines?: readonly EngineResults[];
 }
 
 export function keyOf({ measure, operation, base, size, contender }: Cell): string {

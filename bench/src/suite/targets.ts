@@ -1,5 +1,7 @@
 // What the project holds itself to, and how each figure is worked out from a run.
-import { formatCount } from '../report/format.ts';
+import { PROGRAMS } from '../programs/catalogue.ts';
+import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
+import { formatCount, sizeUnit } from '../report/format.ts';
 import type { Footprint } from '../worker/protocol.ts';
 import { contenderNamed } from './contenders.ts';
 import { operationNamed } from './operations.ts';
@@ -45,7 +47,7 @@ function ratio(others: readonly Cell[], cell: Cell, base?: number): Reading {
 function fasterThan(rivals: string[], operation: string, size: number, bound: number, bases = TARGET_BASES): Target {
   const names = rivals.map((rival: string) => contenderNamed(rival).title).join(' and ');
   return {
-    title: `${operationNamed(operation).title}, ${formatCount(size)} digits: speed against ${names}`,
+    title: `${operationNamed(operation).title}, ${formatCount(size)} ${sizeUnit(operation)}: speed against ${names}`,
     goal: atLeast(bound),
     readings: bases.map((base: number) =>
       ratio(
@@ -95,6 +97,26 @@ function productMemory(title: string, bound: number, bytesOf: (footprint: Footpr
   };
 }
 
+function programTargets(program: Program): Target[] {
+  return sizesOf(program).map((size: number) =>
+    fasterThan(rivalsOf(program), program.name, size, program.targets[size]),
+  );
+}
+
+/** If a survivor kept alive all that was made with it, the figure would be 1,000. */
+function survivorMemory(size: number, bound: number): Target {
+  const cell: Cell = { ...timeCell('add', 10, size, 'bxc'), measure: 'retention' };
+  const figure = (run: Run): number => {
+    const result = resultOf(run, cell);
+    return result?.status === 'retained' ? result.survivor / result.together : Number.NaN;
+  };
+  return {
+    title: `keeping one sum in 1,000, ${formatCount(size)} digits: memory for each, over that when all are kept`,
+    goal: atMost(bound),
+    readings: [{ cells: [cell], figure }],
+  };
+}
+
 function base58(direction: string, size: number, bound: number): Target {
   const cell = timeCell(`${direction}-base58`, BYTE_BASE, size, 'bxc');
   return {
@@ -128,12 +150,16 @@ function command(title: string, goal: Goal, figureOf: (results: CommandResults) 
 }
 
 export const TARGETS: readonly Target[] = [
-  ...againstBigInt('text-add', { 1000: 3, 1000000: 100 }),
-  ...againstBigInt('text-multiply', { 1000: 2, 10000: 10, 100000: 25, 1000000: 60 }),
-  ...againstBigInt('text-divide', { 1000000: 15 }),
+  ...PROGRAMS.flatMap(programTargets),
+  ...againstBigInt('text-add', { 100: 1, 1000: 3, 1000000: 100 }),
+  ...againstBigInt('text-multiply', { 100: 1, 1000: 2, 10000: 10, 100000: 25, 1000000: 60 }),
+  ...againstBigInt('text-divide', { 100: 1, 1000000: 15 }),
   ...againstBigInt('rebase', { 1000000: 4 }),
-  ...againstBigInt('multiply', { 1000: 0.5, 10000: 1.3, 100000: 2, 1000000: 4 }),
-  ...againstBigInt('divide', { 100000: 2, 1000000: 4 }),
+  ...againstBigInt('add', { 1000: 0.25, 10000: 0.4 }),
+  ...againstBigInt('subtract', { 1000: 0.25, 10000: 0.4 }),
+  ...againstBigInt('multiply', { 100: 0.4, 1000: 1.3, 10000: 1.3, 100000: 2, 1000000: 4 }),
+  ...againstBigInt('divide', { 100: 0.3, 1000: 0.8, 100000: 2, 1000000: 4 }),
+  fasterThan(['gmp'], 'exact-divide', 10_000, 0.25),
   fasterThan(['gmp'], 'text-multiply', MILLION, 8),
   fasterThan(['gmp'], 'multiply', MILLION, 1),
   ...['text-add', 'text-multiply', 'text-divide'].flatMap(smallNumbers),
@@ -143,6 +169,7 @@ export const TARGETS: readonly Target[] = [
   growth('exact-divide', 100_000, 40),
   productMemory('peak memory', 500 * MEGABYTE, ({ peak }: Footprint) => peak),
   productMemory('memory not given back', 50 * MEGABYTE, ({ before, after }: Footprint) => Math.max(0, after - before)),
+  ...[300, 1000, 10_000].map((size: number) => survivorMemory(size, 16)),
   ...['to', 'from'].flatMap((direction: string) => [base58(direction, 32, 1), base58(direction, 1024, 10)]),
   base58RoundTrip(),
   ...['emoji', 'negative', 'bijective', 'array'].flatMap((name: string) => [

@@ -41,7 +41,15 @@ def read_sets(request):
     return [(operands[at], operands[at + count - 1]) for at in range(0, len(operands), count)]
 
 
+def show_result(result, base):
+    if isinstance(result, (list, tuple)):
+        return " ".join(show_result(item, base) for item in result)
+    return result.digits(base) if isinstance(result, type(gmpy2.mpz())) else str(result)
+
+
 def show(job, result):
+    if job["kind"] == "program":
+        return show_result(result, job["base"])
     if job["timesPrinting"] or job["work"] == "compare":
         return str(result)
     terms = (result.numerator, result.denominator) if job["work"] == "exact-divide" else (result,)
@@ -71,11 +79,22 @@ def time(statement, names, check_seconds, seconds):
     return summarise([batch / rounds / len(names["sets"]) for batch in batches])
 
 
-def serve(request):
-    job, mode, sets = request["job"], request["mode"], read_sets(request)
+def prepare(request):
+    """The statement to time, and the names that it sees."""
+    job = request["job"]
+    if job["kind"] == "program":
+        with open(request["operandFile"], encoding="ascii") as file:
+            names = {**vars(gmpy2), "base": job["base"], "size": job["size"], "operands": file.read().split()}
+        exec(job["python"], names)
+        return "run()", {"run": names["run"], "sets": [(None, None)]}
     scale = gmpy2.mpz(job["shift"]["base"]) ** job["shift"]["places"]
-    names = {"mpz": gmpy2.mpz, "mpq": gmpy2.mpq, "cmp": gmpy2.cmp, "scale": scale, "sets": sets}
-    statement = statement_for(job)
+    names = {"mpz": gmpy2.mpz, "mpq": gmpy2.mpq, "cmp": gmpy2.cmp, "scale": scale, "sets": read_sets(request)}
+    return statement_for(job), names
+
+
+def serve(request):
+    statement, names = prepare(request)
+    job, mode, sets = request["job"], request["mode"], names["sets"]
     run = eval(f"lambda a, b: {statement}", names)
     if mode == "answer":
         return {"status": "answered", "text": show(job, run(*sets[0]))}

@@ -22,10 +22,19 @@ export interface NotationJob {
   readonly direction: 'to' | 'from';
 }
 
-export type Job = ArithmeticJob | NotationJob;
+export interface ProgramJob {
+  readonly kind: 'program';
+  readonly name: string;
+  readonly base: number;
+  readonly size: number;
+  /** Its entry for native GMP. */
+  readonly python?: string;
+}
 
-/** `answer` returns the result itself. The others check it, and then `time` and `memory` measure. */
-export type Mode = 'answer' | 'check' | 'time' | 'memory';
+export type Job = ArithmeticJob | NotationJob | ProgramJob;
+
+/** `answer` returns the result itself. The others check it, and all but `check` then measure. */
+export type Mode = 'answer' | 'check' | 'time' | 'memory' | 'retention';
 
 export interface Request {
   readonly mode: Mode;
@@ -39,6 +48,8 @@ export interface Request {
   readonly ignoreCase: boolean;
   /** About how long to spend on samples. */
   readonly seconds: number;
+  /** Whether the process has just timed this very work. */
+  readonly warm?: boolean;
 }
 
 export interface Timing {
@@ -48,6 +59,8 @@ export interface Timing {
   readonly fastest: number;
   readonly slowest: number;
   readonly samples: number;
+  /** The figure of each run, where there were several. */
+  readonly runs?: readonly number[];
 }
 
 /** Resident bytes of the whole process: with the operands alone, at most, and after the result is dropped. */
@@ -58,9 +71,16 @@ export interface Footprint {
   readonly after: number;
 }
 
+/** Live bytes for each result that is kept: where all are, and where one in a thousand is. */
+export interface Retention {
+  readonly status: 'retained';
+  readonly together: number;
+  readonly survivor: number;
+}
+
 export type Fault = { readonly status: 'wrong' } | { readonly status: 'failed'; readonly message: string };
 
-export type Reply = Timing | Footprint | Fault | { readonly status: 'answered'; readonly text: string };
+export type Reply = Timing | Footprint | Retention | Fault | { readonly status: 'answered'; readonly text: string };
 
 export function digestOf(text: string, ignoreCase: boolean): string {
   return createHash('sha256')

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import type { Library } from '../contenders/library.ts';
 import { peakBytes, settledBytes } from './memory.ts';
 import { digestOf, type Reply, type Request } from './protocol.ts';
+import { weighSurvivors } from './retention.ts';
+import { secondsOf, summarise } from './samples.ts';
 import { createTask, emptyOutlet, type Task } from './task.ts';
-import { secondsOf, summarise, time } from './timing.ts';
+import { time } from './timing.ts';
 
 /** Each line is decoded by itself, which makes it a flat string and not a slice of the file. */
 function readOperands({ operandFile, operandsPerSet }: Request): string[][] {
@@ -41,7 +43,8 @@ export async function serve(library: Library, request: Request): Promise<Reply> 
   const { right, seconds, peak } = within(() => check(tasks, request));
   if (!right) return { status: 'wrong' };
   if (request.mode === 'check') return summarise([seconds / tasks.length]);
-  if (request.mode === 'time') return within(() => time(tasks, seconds, request.seconds));
+  if (request.mode === 'time') return within(() => time(tasks, seconds, request.seconds, request.warm));
+  if (request.mode === 'retention') return weighSurvivors(tasks[0]);
   emptyOutlet();
   const after = await settledBytes();
   // Using the tasks keeps their operands alive until here, as they were for the first reading.

@@ -1,6 +1,9 @@
 import type { Arithmetic, Library } from '../contenders/library.ts';
+import { programNamed } from '../programs/catalogue.ts';
+import { showResult } from '../programs/numerals.ts';
+import type { Entry } from '../programs/program.ts';
 import { type Form, NOTATIONS } from '../suite/notations.ts';
-import type { ArithmeticJob, Job, NotationJob } from './protocol.ts';
+import type { ArithmeticJob, Job, NotationJob, ProgramJob } from './protocol.ts';
 
 /** A job with one set of operands. */
 export interface Task {
@@ -10,18 +13,21 @@ export interface Task {
   show(result: unknown): string;
 }
 
-let outlet: Buffer = Buffer.allocUnsafe(0);
+/** Browsers have no Buffer. */
+const encoder = typeof Buffer === 'undefined' ? new TextEncoder() : undefined;
+let outlet: Uint8Array = new Uint8Array(0);
 
 /** Copies every character out, as writing a file would. No rope or slice can put its cost off past the clock. */
 function deliver(text: string): string {
-  if (outlet.length < text.length) outlet = Buffer.allocUnsafe(text.length);
-  outlet.write(text, 'latin1');
+  if (outlet.length < text.length) outlet = encoder ? new Uint8Array(text.length) : Buffer.allocUnsafe(text.length);
+  if (encoder) encoder.encodeInto(text, outlet);
+  else (outlet as Buffer).write(text, 'latin1');
   return text;
 }
 
 /** Lets go of the copy, which would count as memory that the contender had not given back. */
 export function emptyOutlet(): void {
-  outlet = Buffer.allocUnsafe(0);
+  outlet = new Uint8Array(0);
 }
 
 function workOf<T>(arithmetic: Arithmetic<T>, { work, shift }: ArithmeticJob): (a: T, b: T) => unknown {
@@ -72,7 +78,23 @@ function notationTask({ codec }: Library, { notation, direction }: NotationJob, 
   };
 }
 
+function programTask({ programs }: Library, { name, base, size }: ProgramJob, operands: readonly string[]): Task {
+  const program = programNamed(name);
+  const entry = programs && (programs.as === 'bxc' ? program?.bxc : program?.rivals[programs.as]);
+  if (typeof entry !== 'function') throw new Error(`This contender has no program named ${name}.`);
+  const timed = (entry as Entry<unknown>)(programs?.api, { base, size, operands });
+  const { run, untimed } = typeof timed === 'function' ? { run: timed, untimed: (result: unknown) => result } : timed;
+  return {
+    run(): unknown {
+      const result = run();
+      return typeof result === 'string' ? deliver(result) : result;
+    },
+    show: (result: unknown) => showResult(untimed(result as never), base),
+  };
+}
+
 export function createTask(library: Library, job: Job, operands: readonly string[]): Task {
+  if (job.kind === 'program') return programTask(library, job, operands);
   if (job.kind === 'notation') return notationTask(library, job, operands[0]);
   if (!library.arithmetic) throw new Error('This contender does no arithmetic.');
   return arithmeticTask(library.arithmetic, job, operands);

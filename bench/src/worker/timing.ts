@@ -1,34 +1,20 @@
 import Benchmark from 'benchmark';
 import type { Timing } from './protocol.ts';
+import { secondsOf, summarise } from './samples.ts';
 import type { Task } from './task.ts';
 
 /** A longer call is a sample by itself. Benchmark.js would make an untimed trial call before each one. */
 const LONGEST_BATCHED_SECONDS = 0.005;
 const BATCH_SECONDS = 0.008;
 const SAMPLES = 5;
+/** The middle of the turns is taken too, so each needs fewer. */
+const SAMPLES_IN_A_LATER_TURN = 3;
 /** A slow call may overrun its time by this factor to get its samples. */
 const OVERRUN = 8;
 /** A longer call was warmed up by its check. */
 const LONGEST_WARMED_SECONDS = 0.3;
 const STEADY_SECONDS = 0.05;
 const LEAST_IMPROVEMENT = 1.05;
-
-export function secondsOf(work: () => void): number {
-  const start = performance.now();
-  work();
-  return (performance.now() - start) / 1000;
-}
-
-export function summarise(samples: readonly number[]): Timing {
-  const sorted = samples.toSorted((a: number, b: number) => a - b);
-  return {
-    status: 'timed',
-    seconds: (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
-    fastest: sorted[0],
-    slowest: sorted[sorted.length - 1],
-    samples: sorted.length,
-  };
-}
 
 function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -59,26 +45,26 @@ function batchedSamples(round: () => void, roundSeconds: number, seconds: number
   return benchmark.stats.sample;
 }
 
-function singleSamples(round: () => void, seconds: number): number[] {
+function singleSamples(round: () => void, seconds: number, wanted: number): number[] {
   const samples: number[] = [];
-  for (let spent = 0; spent < seconds * (samples.length < SAMPLES ? OVERRUN : 1); ) {
+  for (let spent = 0; spent < seconds * (samples.length < wanted ? OVERRUN : 1); ) {
     samples.push(secondsOf(round));
     spent += samples[samples.length - 1];
   }
   return samples;
 }
 
-/** Times tasks that have just run once, in `checkSeconds`, to be checked. */
-export function time(tasks: readonly Task[], checkSeconds: number, seconds: number): Timing {
+/** Times tasks that have just run once, in `checkSeconds`, to be checked. An earlier turn may have left them warm. */
+export function time(tasks: readonly Task[], checkSeconds: number, seconds: number, warm = false): Timing {
   // Results are stored, so that the compiler cannot drop the work.
   const results: unknown[] = tasks.map(() => undefined);
   const round = (): void => {
     for (let i = 0; i < tasks.length; i++) results[i] = tasks[i].run();
   };
-  const roundSeconds = checkSeconds < LONGEST_WARMED_SECONDS ? warmUp(round, checkSeconds) : checkSeconds;
+  const roundSeconds = !warm && checkSeconds < LONGEST_WARMED_SECONDS ? warmUp(round, checkSeconds) : checkSeconds;
   const samples =
     roundSeconds > LONGEST_BATCHED_SECONDS
-      ? singleSamples(round, seconds)
+      ? singleSamples(round, seconds, warm ? SAMPLES_IN_A_LATER_TURN : SAMPLES)
       : batchedSamples(round, Math.max(roundSeconds, 1e-7), seconds);
   return summarise(samples.map((sample: number) => sample / tasks.length));
 }

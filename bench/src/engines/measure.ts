@@ -1,0 +1,100 @@
+// Runs inside another engine, so it has only what browsers, Node and Bun share.
+import { library as big } from '../contenders/big.ts';
+import { library as bigint } from '../contenders/bigint.ts';
+import { library as bignumber } from '../contenders/bignumber.ts';
+import { bxcArithmetic } from '../contenders/bxc-arithmetic.ts';
+import { library as decimal } from '../contenders/decimal.ts';
+import { library as fraction } from '../contenders/fraction.ts';
+import { type Library, libraryOf } from '../contenders/library.ts';
+import { forecast, type Observation } from '../run/forecast.ts';
+import type { Problem } from '../run/problem.ts';
+import type { Cell, Outcome, Result } from '../suite/results.ts';
+import { secondsOf, summarise } from '../worker/samples.ts';
+import { createTask, type Task } from '../worker/task.ts';
+
+export interface Assignment {
+  readonly cell: Cell;
+  readonly problem: Problem;
+}
+
+/** Times one batch of calls, and gives the time of one. */
+type Sampler = () => number;
+
+const RIVALS: Record<string, Library> = {
+  bigint,
+  'big.js': big,
+  'bignumber.js': bignumber,
+  'decimal.js': decimal,
+  'fraction.js': fraction,
+};
+const LIMIT_SECONDS = 3;
+const WARM_UP_SECONDS = 0.08;
+/** Long enough for a browser's coarse clock. */
+const BATCH_SECONDS = 0.015;
+const TURNS = 5;
+/** A contender takes no more turns once it has spent this long on them. */
+const ENOUGH_SECONDS = 0.3;
+
+async function isRight(text: string, digest: string, ignoreCase: boolean): Promise<boolean> {
+  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(ignoreCase ? text.toUpperCase() : text));
+  return Array.from(new Uint8Array(hash), (byte: number) => byte.toString(16).padStart(2, '0')).join('') === digest;
+}
+
+async function checkAndWarm(library: Library, { job, sets, digests, ignoreCase }: Problem): Promise<Sampler | Outcome> {
+  const tasks = sets.map((operands: string[]) => createTask(library, job, operands));
+  const results: unknown[] = [];
+  const repeat = (rounds: number): number =>
+    secondsOf(() => {
+      for (let round = 0; round < rounds; round++) for (let i = 0; i < tasks.length; i++) results[i] = tasks[i].run();
+    });
+  let rounds = 1;
+  let seconds = repeat(rounds);
+  const checks = tasks.map((task: Task, i: number) => isRight(task.show(results[i]), digests[i], ignoreCase));
+  if ((await Promise.all(checks)).includes(false)) return { status: 'wrong' };
+  for (let spent = seconds; spent < WARM_UP_SECONDS; spent += seconds) {
+    if (seconds < BATCH_SECONDS) rounds *= 2;
+    seconds = repeat(rounds);
+  }
+  return () => repeat(rounds) / rounds / tasks.length;
+}
+
+/** SpiderMonkey and JavaScriptCore limit the length of a BigInt, and say so in their own words. */
+function outcomeOf(error: unknown, { contender }: Cell): Outcome {
+  const isTooLong = contender === 'bigint' && /too (large|big)|out of memory/i.test(String(error));
+  return isTooLong ? { status: 'refused' } : { status: 'failed', message: String(error) };
+}
+
+function takeTurns(entrants: readonly (Sampler | Outcome)[]): Outcome[] {
+  const records = entrants.map(() => ({ samples: [] as number[], spent: 0 }));
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [index, sample] of entrants.entries()) {
+      const record = records[index];
+      if (typeof sample !== 'function' || record.spent > ENOUGH_SECONDS) continue;
+      record.spent += secondsOf(() => record.samples.push(sample()));
+    }
+  }
+  return entrants.map((entrant: Sampler | Outcome, index: number) =>
+    typeof entrant === 'function' ? summarise(records[index].samples) : entrant,
+  );
+}
+
+/** Each row is the contenders at one piece of work. `bxcUrl` is that of the built package. */
+export async function measureRows(rows: readonly Assignment[][], bxcUrl: string): Promise<Result[]> {
+  const { BXCNumber }: typeof import('@bxc/arithmetic') = await import(bxcUrl);
+  const bxc: Library = { ...libraryOf(bxcArithmetic(BXCNumber)), programs: { as: 'bxc', api: BXCNumber } };
+  const results: Result[] = [];
+  const timesSoFar = ({ operation, contender }: Cell): Observation[] =>
+    results.flatMap((result: Result) =>
+      result.operation === operation && result.contender === contender && result.status === 'timed' ? [result] : [],
+    );
+  for (const row of rows) {
+    const entrants: (Sampler | Outcome)[] = [];
+    for (const { cell, problem } of row) {
+      const library = cell.contender === 'bxc' ? bxc : RIVALS[cell.contender];
+      if (forecast(timesSoFar(cell), cell.size) > LIMIT_SECONDS) entrants.push({ status: 'skipped' });
+      else entrants.push(await checkAndWarm(library, problem).catch((error: unknown) => outcomeOf(error, cell)));
+    }
+    results.push(...takeTurns(entrants).map((outcome: Outcome, index: number) => ({ ...row[index].cell, ...outcome })));
+  }
+  return results;
+}

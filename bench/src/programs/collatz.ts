@@ -1,0 +1,29 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { randomDigits } from './numerals.ts';
+import type { Given, Program } from './program.ts';
+
+export const collatz: Program = {
+  name: 'collatz',
+  title: 'Collatz steps down to 1',
+  unit: 'digits',
+  targets: { 300: 0.25 },
+  operands: (base: number, size: number) => [randomDigits(base, size, 1)],
+  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+    const start = numbers.from(operands[0], base);
+    return () => {
+      let steps = 0;
+      for (let n = start; !n.equals(1); steps++) n = n.remainder(2).isZero() ? n.quotient(2) : n.multiply(3).add(1);
+      return steps;
+    };
+  },
+  rivals: {
+    bigint(read: (text: string, base: number) => bigint, { base, operands }: Given) {
+      const start = read(operands[0], base);
+      return () => {
+        let steps = 0;
+        for (let n = start; n !== 1n; steps++) n = n % 2n === 0n ? n / 2n : n * 3n + 1n;
+        return steps;
+      };
+    },
+  },
+};

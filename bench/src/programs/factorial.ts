@@ -1,0 +1,25 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Given, Program } from './program.ts';
+
+export const factorial: Program = {
+  name: 'factorial',
+  title: 'a factorial, one factor at a time',
+  unit: 'factors',
+  targets: { 10000: 0.5 },
+  bxc:
+    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    () => {
+      let product = numbers.from(1, base);
+      for (let i = 2; i <= size; i++) product = product.multiply(i);
+      return product;
+    },
+  rivals: {
+    bigint:
+      (_read: unknown, { size }: Given) =>
+      () => {
+        let product = 1n;
+        for (let i = 2n, last = BigInt(size); i <= last; i++) product *= i;
+        return product;
+      },
+  },
+};

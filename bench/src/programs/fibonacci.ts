@@ -1,0 +1,35 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Given, Program } from './program.ts';
+
+export const fibonacci: Program = {
+  name: 'fibonacci',
+  title: 'Fibonacci numbers by addition',
+  unit: 'terms',
+  targets: { 60000: 0.4 },
+  bxc:
+    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    () => {
+      let previous = numbers.from(0, base);
+      let current = numbers.from(1, base);
+      for (let i = 1; i < size; i++) {
+        const next = previous.add(current);
+        previous = current;
+        current = next;
+      }
+      return current;
+    },
+  rivals: {
+    bigint:
+      (_read: unknown, { size }: Given) =>
+      () => {
+        let previous = 0n;
+        let current = 1n;
+        for (let i = 1; i < size; i++) {
+          const next = previous + current;
+          previous = current;
+          current = next;
+        }
+        return current;
+      },
+  },
+};

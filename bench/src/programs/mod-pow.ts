@@ -1,0 +1,30 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { numeralOf, randomDigits } from './numerals.ts';
+import type { Given, Program } from './program.ts';
+
+export const modPow: Program = {
+  name: 'mod-pow',
+  title: 'a modular power',
+  unit: 'bits',
+  targets: { 256: 1.5, 2048: 2 },
+  // The modulus is odd, as a prime or a key is.
+  operands: (base: number, size: number) =>
+    [1, 2, 3].map((seed: number) => numeralOf(BigInt(`0b${randomDigits(2, size - 1, seed)}1`), base)),
+  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+    const [x, exponent, modulus] = operands.map((text: string) => numbers.from(text, base));
+    return () => x.modPow(exponent, modulus);
+  },
+  rivals: {
+    bigint(read: (text: string, base: number) => bigint, { base, operands }: Given) {
+      const [x, exponent, modulus] = operands.map((text: string) => read(text, base));
+      return () => {
+        let power = 1n;
+        for (const bit of exponent.toString(2)) {
+          power = (power * power) % modulus;
+          if (bit === '1') power = (power * x) % modulus;
+        }
+        return power;
+      };
+    },
+  },
+};

@@ -1,0 +1,46 @@
+// Operands and expected results for programs, made without BXC.
+import { library } from '../contenders/bigint.ts';
+import type { Arithmetic } from '../contenders/library.ts';
+import { DIGITS } from '../suite/digits.ts';
+
+const bigints = library.arithmetic as Arithmetic<bigint>;
+
+/** Whole numbers below a limit, the same on every run: Park and Miller's generator. */
+export function randomSource(seed: number): (limit: number) => number {
+  let state = seed;
+  return (limit: number): number => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % limit;
+  };
+}
+
+export function randomDigits(base: number, length: number, seed: number): string {
+  const below = randomSource(seed);
+  return Array.from({ length }, (_: unknown, at: number) => DIGITS[at ? below(base) : 1 + below(base - 1)]).join('');
+}
+
+export function numeralOf(value: bigint | number, base: number): string {
+  return bigints.printer(base)(BigInt(value));
+}
+
+/** The numeral of units / base^places. */
+export function withPoint(units: bigint | number, base: number, places: number): string {
+  const digits = numeralOf(units, base).padStart(places + 1, '0');
+  return `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+/** A numeral's value in units of its last place. */
+export function unitsIn(numeral: string, base: number): bigint {
+  return bigints.reader(base)(numeral.replace('.', ''));
+}
+
+/** To the nearest whole number, and up on a tie. */
+export function roundedQuotient(dividend: bigint, divisor: bigint): bigint {
+  return (2n * dividend + divisor) / (2n * divisor);
+}
+
+/** A program's result as text to check. */
+export function showResult(result: unknown, base: number): string {
+  if (Array.isArray(result)) return result.map((item: unknown) => showResult(item, base)).join(' ');
+  return typeof result === 'bigint' ? numeralOf(result, base) : String(result);
+}

@@ -1,0 +1,58 @@
+// What a whole program is made of. Nothing in this folder uses Node's API, so that browsers can run it too.
+import type { BXCNumber } from '@bxc/arithmetic';
+import type Big from 'big.js';
+import type { BigNumber } from 'bignumber.js';
+import type { Decimal } from 'decimal.js';
+import type Fraction from 'fraction.js';
+
+export interface Given {
+  readonly base: number;
+  readonly size: number;
+  readonly operands: readonly string[];
+}
+
+/** The timed work. Its result is a number, text or a list of them, or else `untimed` makes it one. */
+export type Timed = (() => unknown) | { run(): unknown; untimed(result: never): unknown };
+
+/** Sets a program up, off the clock, with what a user would import. */
+export type Entry<Api> = (api: Api, given: Given) => Timed;
+
+export interface Rivals {
+  /** It is handed a reader, since BigInt has none for most bases. */
+  readonly bigint?: Entry<(text: string, base: number) => bigint>;
+  readonly 'big.js'?: Entry<typeof Big>;
+  readonly 'bignumber.js'?: Entry<typeof BigNumber>;
+  readonly 'decimal.js'?: Entry<typeof Decimal>;
+  readonly 'fraction.js'?: Entry<typeof Fraction>;
+  /** Python that defines `run()`. It sees gmpy2's names, `base`, `size` and `operands`. */
+  readonly gmp?: string;
+}
+
+export interface Program {
+  readonly name: string;
+  readonly title: string;
+  /** What a size counts. */
+  readonly unit: string;
+  /** For each size, the least that the fastest rival's time over BXC's may be. */
+  readonly targets: Readonly<Record<number, number>>;
+  readonly operands?: (base: number, size: number) => string[];
+  readonly bxc: Entry<typeof BXCNumber>;
+  readonly rivals: Rivals;
+  /**
+   * The right result, for work that depends on the base, as rounding does. The rivals then work in base 10, whatever
+   * BXC's base. Without it, the right result is the first rival's.
+   */
+  readonly reference?: (given: Given) => unknown;
+}
+
+export function rivalsOf({ rivals }: Program): (keyof Rivals)[] {
+  return Object.keys(rivals) as (keyof Rivals)[];
+}
+
+export function sizesOf({ targets }: Program): number[] {
+  return Object.keys(targets).map(Number);
+}
+
+export function isCheckedByNativeGmp(program: Program): boolean {
+  return !program.reference && rivalsOf(program)[0] === 'gmp';
+}

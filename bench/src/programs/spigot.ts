@@ -1,0 +1,54 @@
+// Gibbons's unbounded spigot, which gives the digits of the base that it multiplies by.
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Given, Program } from './program.ts';
+
+export const spigot: Program = {
+  name: 'spigot',
+  title: 'π by the spigot',
+  unit: 'digits',
+  targets: { 1200: 0.6 },
+  bxc:
+    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    () => {
+      const digits: number[] = [];
+      let [q, r, t] = [1, 0, 1].map((value: number) => numbers.from(value, base));
+      for (let k = 1; digits.length < size; ) {
+        const digit = q.multiply(3).add(r).quotient(t);
+        if (k > 1 && digit.equals(q.multiply(4).add(r).quotient(t))) {
+          digits.push(digit.toNumber());
+          r = r.subtract(t.multiply(digit)).multiply(base);
+          q = q.multiply(base);
+        } else {
+          r = q
+            .multiply(2)
+            .add(r)
+            .multiply(2 * k + 1);
+          t = t.multiply(2 * k + 1);
+          q = q.multiply(k++);
+        }
+      }
+      return digits;
+    },
+  rivals: {
+    bigint:
+      (_read: unknown, { base, size }: Given) =>
+      () => {
+        const digits: number[] = [];
+        const radix = BigInt(base);
+        let [q, r, t] = [1n, 0n, 1n];
+        for (let k = 1n; digits.length < size; ) {
+          const digit = (q * 3n + r) / t;
+          if (k > 1n && digit === (q * 4n + r) / t) {
+            digits.push(Number(digit));
+            r = (r - t * digit) * radix;
+            q *= radix;
+          } else {
+            r = (q * 2n + r) * (2n * k + 1n);
+            t *= 2n * k + 1n;
+            q *= k++;
+          }
+        }
+        return digits;
+      },
+  },
+};

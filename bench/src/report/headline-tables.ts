@@ -1,0 +1,101 @@
+// The README's tables, the other engines' table, and the sentences that sum them up.
+import { contenderNamed } from '../suite/contenders.ts';
+import {
+  cellsOf,
+  ENGINE_MATCHES,
+  HEADLINE_BASE,
+  HEADLINE_OPERATIONS,
+  HEADLINE_SIZES,
+  type Match,
+  OPERATION_MATCHES,
+  PROGRAM_MATCHES,
+} from '../suite/headline.ts';
+import { operationNamed } from '../suite/operations.ts';
+import { type Cell, type EngineResults, type Result, type Run, resultOf, secondsIn } from '../suite/results.ts';
+import { formatCount, formatTable, sizeUnit } from './format.ts';
+
+/** Runs differ by more than a third digit would say. */
+const rounded = (ratio: number): string => formatCount(ratio, ratio < 100 ? 2 : 3);
+
+function titleOf({ operation, size }: Match): string {
+  return `${operationNamed(operation).title}, ${formatCount(size)} ${sizeUnit(operation)}`;
+}
+
+function rivalTitles({ rivals }: Match): string {
+  return rivals.map((rival: string) => contenderNamed(rival).title).join(', ');
+}
+
+function speedIn(match: Match, secondsOf: (cell: Cell) => number): number {
+  const [ours, ...theirs] = cellsOf(match).map(secondsOf);
+  return Math.min(...theirs) / ours;
+}
+
+function middleSpeed(run: Run, match: Match): number {
+  return speedIn(match, (cell: Cell) => secondsIn(run, cell));
+}
+
+/** The ratio of the middle times, and the least and the greatest ratio within one run. */
+export function speedWithRange(run: Run, match: Match): string {
+  const middle = middleSpeed(run, match);
+  if (Number.isNaN(middle)) return '';
+  const runsOf = (cell: Cell): readonly number[] => {
+    const result = resultOf(run, cell);
+    return (result?.status === 'timed' && result.runs) || [];
+  };
+  const speeds = runsOf(cellsOf(match)[0]).map((_: number, at: number) =>
+    speedIn(match, (cell: Cell) => runsOf(cell)[at]),
+  );
+  if (speeds.length < 2 || speeds.some(Number.isNaN)) return `${rounded(middle)}×`;
+  return `${rounded(middle)}× (${rounded(Math.min(...speeds))}–${rounded(Math.max(...speeds))})`;
+}
+
+function filled(rows: string[][]): string[][] {
+  return rows.filter((row: string[]) => row.slice(1).some((entry: string) => entry.includes('×')));
+}
+
+export function headlineTable(run: Run): string {
+  const rows = HEADLINE_OPERATIONS.map((name: string) => [
+    operationNamed(name).title,
+    ...OPERATION_MATCHES.filter(({ operation }: Match) => operation === name).map((match: Match) =>
+      speedWithRange(run, match),
+    ),
+  ]);
+  const sizes = HEADLINE_SIZES.map((size: number, column: number) => formatCount(size) + (column ? '' : ' digits'));
+  return formatTable([`against BigInt, base ${HEADLINE_BASE}`, ...sizes], filled(rows));
+}
+
+export function programTable(run: Run): string {
+  const rows = PROGRAM_MATCHES.map((match: Match) => [titleOf(match), rivalTitles(match), speedWithRange(run, match)]);
+  return formatTable([`whole program, base ${HEADLINE_BASE}`, 'against', 'speed'], filled(rows));
+}
+
+export function programFindings(run: Run): string {
+  const list = (lead: string, holds: (speed: number) => boolean): string[] => {
+    const titles = PROGRAM_MATCHES.filter((match: Match) => holds(middleSpeed(run, match))).map(titleOf);
+    return titles.length > 0 ? [`- **${lead}:** ${titles.join('; ')}.`] : [];
+  };
+  return [
+    ...list('BXC is ahead in', (speed: number) => speed >= 1),
+    ...list('The rival is ahead in', (speed: number) => speed < 1),
+  ].join('\n');
+}
+
+export function engineTable(run: Run): string {
+  const engines = run.engines ?? [];
+  const entry = (match: Match, { results }: EngineResults): string => {
+    const own = { ...run, results };
+    const untimed = cellsOf(match)
+      .map((cell: Cell) => resultOf(own, cell))
+      .find((result: Result | undefined) => result?.status !== 'timed');
+    return speedWithRange(own, match) || (untimed?.status ?? '');
+  };
+  return formatTable(
+    [`speed against the rival, base ${HEADLINE_BASE}`, ...engines.map(({ title }: EngineResults) => title)],
+    filled(
+      ENGINE_MATCHES.map((match: Match) => [
+        titleOf(match),
+        ...engines.map((engine: EngineResults) => entry(match, engine)),
+      ]),
+    ),
+  );
+}

@@ -1,0 +1,33 @@
+// The rows that the README shows, and that other engines run.
+import { PROGRAMS } from '../programs/catalogue.ts';
+import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
+import { type Cell, timeCell } from './results.ts';
+
+/** BXC against the fastest of some rivals, at one piece of work. */
+export interface Match {
+  readonly operation: string;
+  readonly size: number;
+  readonly rivals: readonly string[];
+}
+
+export const HEADLINE_BASE = 10;
+export const HEADLINE_OPERATIONS = ['text-multiply', 'multiply', 'divide'];
+export const HEADLINE_SIZES = [1000, 10_000, 100_000, 1_000_000];
+
+export const OPERATION_MATCHES: readonly Match[] = HEADLINE_OPERATIONS.flatMap((operation: string) =>
+  HEADLINE_SIZES.map((size: number) => ({ operation, size, rivals: ['bigint'] })),
+);
+
+export const PROGRAM_MATCHES: readonly Match[] = PROGRAMS.flatMap((program: Program) =>
+  sizesOf(program).map((size: number) => ({ operation: program.name, size, rivals: rivalsOf(program) })),
+);
+
+/** Native GMP runs in no JavaScript engine. */
+export const ENGINE_MATCHES: readonly Match[] = [...OPERATION_MATCHES, ...PROGRAM_MATCHES]
+  .map((match: Match) => ({ ...match, rivals: match.rivals.filter((rival: string) => rival !== 'gmp') }))
+  .filter(({ rivals }: Match) => rivals.length > 0);
+
+/** BXC's comes first. */
+export function cellsOf({ operation, size, rivals }: Match, base: number = HEADLINE_BASE): Cell[] {
+  return ['bxc', ...rivals].map((contender: string) => timeCell(operation, base, size, contender));
+}

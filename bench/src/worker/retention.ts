@@ -1,0 +1,40 @@
+// Results may be views on shared storage, all of which one survivor keeps alive. This weighs what survivors hold.
+import { settledBytes } from './memory.ts';
+import type { Fault, Retention } from './protocol.ts';
+import type { Task } from './task.ts';
+
+const SURVIVORS = 400;
+const MADE_FOR_EACH_SURVIVOR = 1000;
+const KEPT_TOGETHER = 4000;
+
+/** Resident size would not do, since an allocator holds on to what has been freed. */
+async function liveBytes(): Promise<number> {
+  await settledBytes();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function keep(task: Task, count: number, oneIn: number): unknown[] {
+  return Array.from({ length: count }, () => {
+    for (let dropped = 1; dropped < oneIn; dropped++) task.run();
+    return task.run();
+  });
+}
+
+export async function weighSurvivors(task: Task): Promise<Retention | Fault> {
+  const expected = task.show(task.run());
+  // What the compiler keeps is made before the first reading.
+  keep(task, 20, MADE_FOR_EACH_SURVIVOR);
+  const empty = await liveBytes();
+  const together = keep(task, KEPT_TOGETHER, 1);
+  const withTogether = await liveBytes();
+  const survivors = keep(task, SURVIVORS, MADE_FOR_EACH_SURVIVOR);
+  const withSurvivors = await liveBytes();
+  // Storage that was used again too early would show here.
+  if ([...together, ...survivors].some((result: unknown) => task.show(result) !== expected)) return { status: 'wrong' };
+  return {
+    status: 'retained',
+    together: (withTogether - empty) / KEPT_TOGETHER,
+    survivor: (withSurvivors - withTogether) / SURVIVORS,
+  };
+}

@@ -5,6 +5,7 @@ import { newton, newtonFloor } from '../src/natural/divide/newton.ts';
 import { reduceByLeadingLimbs } from '../src/natural/gcd/half-gcd.ts';
 import { gcd } from '../src/natural/gcd/index.ts';
 import { lehmerStep } from '../src/natural/gcd/lehmer.ts';
+import { modularPower } from '../src/natural/modular/power.ts';
 import { fftMultiplyEach } from '../src/natural/multiply/fft.ts';
 import { multiply } from '../src/natural/multiply/index.ts';
 import { karatsuba } from '../src/natural/multiply/karatsuba.ts';
@@ -33,11 +34,14 @@ test.each([
   ['fft', {}, fftMultiplyEach, (n) => multiply(radix, limbs(3 * n), limbs(n))],
   ['scalarFft', { kernel: 'scalar' }, fftMultiplyEach, (n) => multiply(radix, limbs(n), limbs(3 * n))],
   ['karatsuba', { fft: Infinity }, karatsuba, (n) => multiply(radix, limbs(3 * n), limbs(n))],
+  ['scalarNewton', { kernel: 'scalar' }, newton, (n) => divide(radix, limbs(9 * n), limbs(n))],
   ['newton', {}, newton, (n) => divide(radix, limbs(9 * n), limbs(n))],
   ['newton', {}, newton, (n) => divide(radix, limbs(9 * n), limbs(8 * n + 1))],
   ['newton', {}, newtonFloor, (n) => floorQuotient(radix, limbs(9 * n), limbs(8 * n + 1))],
   ['lehmer', {}, lehmerStep, (n) => gcd(radix, limbs(3 * n), limbs(n))],
   ['halfGcd', {}, reduceByLeadingLimbs, (n) => gcd(radix, limbs(n), limbs(n))],
+  ['scalarHalfGcd', { kernel: 'scalar' }, reduceByLeadingLimbs, (n) => gcd(radix, limbs(n), limbs(n))],
+  ['barrett', { newton: 0 }, newton, (n) => modularPower(radix, limbs(n - 1), Int32Array.of(5), limbs(n))],
   ['rebaseTable', {}, rebaseByTable, (n) => rebase(limbs(n), radix, radixOf(7))],
 ])('the %s threshold is where its algorithm takes over, case %#', (name, tuning, algorithm, work) => {
   const ran = (length) => {
@@ -60,7 +64,8 @@ test('half-gcd reduces a pair as far as half its length, and no further', () => 
 
 test('half-gcd leaves only a few steps to be taken at full length', () => {
   lehmerStep.mockClear();
-  gcd(radix, limbs(4000), limbs(4000));
+  // The kernel takes many steps in one call, so they are counted without it.
+  withTuning({ kernel: 'scalar' }, () => gcd(radix, limbs(4000), limbs(4000)));
   const longSteps = lehmerStep.mock.calls.filter(([, , floor]) => floor.length > 500).length;
   expect(lehmerStep.mock.calls.length).toBeGreaterThan(1000);
   expect(longSteps).toBeLessThan(60);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { add, subtract } from '../src/natural/add.ts';
 import { naturalFromDigits, naturalToDigits } from '../src/natural/digits.ts';
-import { divide, floorQuotient } from '../src/natural/divide/index.ts';
+import { divide, floorQuotient, remainder as remainderOf } from '../src/natural/divide/index.ts';
 import { gcd, modularInverse } from '../src/natural/gcd/index.ts';
 import { modularPower } from '../src/natural/modular/power.ts';
 import { multiply, multiplyEach } from '../src/natural/multiply/index.ts';
@@ -33,6 +33,17 @@ export function checkNaturals(base, random, longest) {
   assert.equal(compare(x, y), Math.sign(Number(a - b)));
   same('a sum', add(radix, x, y), a + b);
   same('a difference', a < b ? subtract(radix, y, x) : subtract(radix, x, y), oracle.abs(a - b));
+  const shift = random(9);
+  const shifted = b * BigInt(radix.limb) ** BigInt(shift);
+  same('a shifted sum', add(radix, x, y, 0, shift), a + shifted);
+  const gap = a < shifted ? subtract(radix, y, x, shift, 0) : subtract(radix, x, y, 0, shift);
+  same('a shifted difference', gap, oracle.abs(a - shifted));
+  const single = random(2) ? operand(1) : Int32Array.of(1 + random(64));
+  same('a one-limb product', multiply(radix, x, single), a * value(single));
+  const short = divide(radix, x, single);
+  same('a one-limb quotient', short.quotient, a / value(single));
+  for (const rest of [short.remainder, remainderOf(radix, x, single)])
+    same('a one-limb remainder', rest, a % value(single));
   const product = multiply(radix, x, y);
   const square = multiply(radix, x, x);
   same('a product', product, a * b);
@@ -46,6 +57,7 @@ export function checkNaturals(base, random, longest) {
     const { quotient, remainder } = divide(radix, dividend, y);
     same('a quotient', quotient, c / b);
     same('a remainder', remainder, c % b);
+    same('a remainder alone', remainderOf(radix, dividend, y), c % b);
     assert.deepEqual(floorQuotient(radix, dividend, y), { floor: quotient, exact: remainder.length === 0 });
   }
   for (const radicand of [y, square, subtract(radix, square, ONE)]) {
@@ -63,10 +75,10 @@ export function checkNaturals(base, random, longest) {
   const scaled = gcd(radix, multiply(radix, x, shared), multiply(radix, y, shared));
   same('a large gcd', scaled, value(common) * value(shared));
 
-  const exponent = random(40);
+  const exponent = y.length <= 24 && random(4) === 0 ? value(operand(1 + random(40))) : BigInt(random(40));
   const residue = divide(radix, x, y).remainder;
-  const power = modularPower(radix, residue, oracle.toLimbs(BigInt(exponent), radix.limb), y);
-  same('a modular power', power, oracle.modPow(a, BigInt(exponent), b));
+  const power = modularPower(radix, residue, oracle.toLimbs(exponent, radix.limb), y);
+  same('a modular power', power, oracle.modPow(a, exponent, b));
 
   const targets = [oracle.BASES[random(61)], WIDE_BASES[random(WIDE_BASES.length)], radix.root];
   const target = radixOf(targets[random(3)]);

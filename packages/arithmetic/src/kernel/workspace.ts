@@ -21,6 +21,7 @@ export class Workspace<Routines> {
   private readonly grow: (bytes: number) => ArrayBuffer;
   /** A view costs as much as a short sum, and a loop's results tend to have the place and length of the last. */
   private views: Int32Array[] = [];
+  private byteViews: Uint8Array[] = [];
   private twiddleLevels = 0;
   private scratch: number = TWIDDLES + MARGIN;
 
@@ -44,8 +45,18 @@ export class Workspace<Routines> {
       this.bytes = new Uint8Array(buffer);
       this.words = new Int32Array(buffer);
       this.views = new Array(KEPT_VIEWS).fill(this.words);
+      this.byteViews = new Array(KEPT_VIEWS).fill(this.bytes);
     }
     return this.scratch;
+  }
+
+  bytesAt(address: number, count: number): Uint8Array {
+    const { byteViews } = this;
+    const slot = count % KEPT_VIEWS;
+    if (byteViews[slot].length !== count || byteViews[slot].byteOffset !== address) {
+      byteViews[slot] = this.bytes.subarray(address, address + count);
+    }
+    return byteViews[slot];
   }
 
   /** Copies limbs in, after `shift` zeros. */

@@ -1,56 +1,52 @@
 // π and e by binary splitting (Haible and Papanikolaou 1998), in the limbs of the base that is asked for.
 import { checkLength } from '../limits.ts';
 import { add, subtract } from '../natural/add.ts';
+import { divideByLimb } from '../natural/divide/by-limb.ts';
 import { quotient } from '../natural/divide/index.ts';
 import { multiply } from '../natural/multiply/index.ts';
+import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { fromSafeInteger, type Natural, ONE, shiftLimbs } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
+import { type Run, sumTerms } from '../natural/series.ts';
 import { sqrt } from '../natural/sqrt.ts';
 import { compare } from './compare.ts';
 import type { Target } from './precision.ts';
 import type { Rational } from './rational.ts';
 import { round } from './round.ts';
 
-/** A run of terms: their ratios multiply to p/q, and they add up to t/q. */
-interface Run {
-  readonly p: Natural;
-  readonly q: Natural;
-  readonly t: Natural;
-}
-
 /** A constant times limb^limbs, to within ERROR. */
 type Approximation = (radix: Radix, limbs: number) => Natural;
 const ERROR = 4;
 
-/** Sums terms start … end − 1. With `alternating`, they shrink and change sign, and the first counts as positive. */
-function sumTerms(radix: Radix, term: (k: number) => Run, alternating: boolean, start: number, end: number): Run {
-  if (end - start === 1) return term(start);
-  const middle = (start + end) >> 1;
-  const left = sumTerms(radix, term, alternating, start, middle);
-  const right = sumTerms(radix, term, alternating, middle, end);
-  const combine = alternating && (middle - start) % 2 === 1 ? subtract : add;
-  return {
-    p: multiply(radix, left.p, right.p),
-    q: multiply(radix, left.q, right.q),
-    t: combine(radix, multiply(radix, left.t, right.q), multiply(radix, left.p, right.t)),
-  };
+/**
+ * limb^limbs ÷ √a, less than 2 too low, for a below the limb. Newton's step r + r(1 − ar²)/2 needs no division, and never
+ * overshoots. It squares the error, which the two spare limbs of `half` make negligible beside the step's own floor.
+ */
+function inverseRoot(radix: Radix, a: number, limbs: number): Natural {
+  if (limbs <= 5) return sqrt(radix, divideByLimb(radix, shiftLimbs(ONE, 2 * limbs), a).quotient).floor;
+  const half = (limbs >> 1) + 2;
+  const rough = inverseRoot(radix, a, half);
+  const shortfall = subtract(radix, ONE, multiplyByLimb(radix, multiply(radix, rough, rough), a), 2 * half);
+  const correction = divideByLimb(radix, shiftLimbs(multiply(radix, rough, shortfall), limbs - 3 * half), 2).quotient;
+  return add(radix, rough, correction, limbs - half);
 }
 
 /** The Chudnovskys' series: π = 426880 √10005 ÷ Σ, where each term gives over 47 bits. */
 function approximatePi(radix: Radix, limbs: number): Natural {
-  const product = (...factors: number[]): Natural =>
-    factors.reduce((total: Natural, factor: number) => multiply(radix, total, fromSafeInteger(radix, factor)), ONE);
+  const times = (x: Natural, factor: number): Natural => multiply(radix, x, fromSafeInteger(radix, factor));
+  // 640320³ ÷ 24 passes 2^53.
+  const cube = times(fromSafeInteger(radix, 640320 ** 2), 26680);
   const term = (k: number): Run => {
-    const p = k === 0 ? ONE : product((6 * k - 5) * (2 * k - 1), 6 * k - 1);
-    // 640320³ ÷ 24 is 640320² × 26680, and passes 2^53.
-    const q = k === 0 ? ONE : product(k * k, k * 26680, 640320 ** 2);
-    return { p, q, t: multiply(radix, p, add(radix, product(13591409), product(545140134, k))) };
+    if (k === 0) return { p: ONE, q: ONE, t: fromSafeInteger(radix, 13591409) };
+    const p = times(fromSafeInteger(radix, (6 * k - 5) * (2 * k - 1)), 6 * k - 1);
+    const q = Number.isSafeInteger(k * k * k) ? times(cube, k * k * k) : times(times(cube, k * k), k);
+    return { p, q, t: times(p, 13591409 + 545140134 * k) };
   };
-  const { q, t } = sumTerms(radix, term, true, 0, Math.ceil((limbs * Math.log2(radix.limb)) / 47) + 2);
+  const { q, t } = sumTerms(radix, { term, alternates: true }, 0, Math.ceil((limbs * Math.log2(radix.limb)) / 47) + 2);
   const unneeded = Math.max(0, q.length - limbs - 2);
-  const root = sqrt(radix, shiftLimbs(product(10005), 2 * limbs)).floor;
-  const numerator = multiply(radix, multiply(radix, root, product(426880)), shiftLimbs(q, -unneeded));
-  return quotient(radix, numerator, shiftLimbs(t, -unneeded));
+  // The root's error is multiplied by π√10005, so it has a limb to spare.
+  const root = times(inverseRoot(radix, 10005, limbs + 1), 426880 * 10005);
+  return quotient(radix, shiftLimbs(multiply(radix, root, shiftLimbs(q, -unneeded)), -1), shiftLimbs(t, -unneeded));
 }
 
 function approximateE(radix: Radix, limbs: number): Natural {
@@ -58,7 +54,7 @@ function approximateE(radix: Radix, limbs: number): Natural {
   let terms = 2;
   for (let bits = 0; bits < (limbs + 1) * Math.log2(radix.limb); terms++) bits += Math.log2(terms);
   const term = (k: number): Run => ({ p: ONE, q: fromSafeInteger(radix, Math.max(1, k)), t: ONE });
-  const { q, t } = sumTerms(radix, term, false, 0, terms);
+  const { q, t } = sumTerms(radix, { term, alternates: false }, 0, terms);
   return quotient(radix, shiftLimbs(t, limbs), q);
 }
 

@@ -3,7 +3,7 @@ import { lowZeroDigits } from '../natural/digits.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { approximate, fromSafeInteger, ONE } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
-import { makeRational, type Rational } from '../rational/rational.ts';
+import { makeRational, type Rational, fromSafeInteger as rationalFromInteger } from '../rational/rational.ts';
 
 /**
  * digits ÷ base^places ÷ denominator, in the normal form of a `Rational`: the denominator is coprime to the digits and
@@ -46,20 +46,21 @@ export function makeSmall(radix: Radix, given: number, givenPlaces: number, deno
   if (!isSafe(digits) || !isSafe(denominator)) return undefined;
   // The quotient of two safe integers never rounds to a whole number unless it is one.
   for (; places > 0 && Number.isInteger(digits / radix.base); places--) digits /= radix.base;
-  return places <= MOST_PLACES ? { radix, digits, places, denominator, form: 'doubles' } : undefined;
+  return places <= MOST_PLACES ? { radix, digits, places: places | 0, denominator, form: 'doubles' } : undefined;
 }
 
 export function expand(x: Value): Rational {
   if (x.form === 'limbs') return x;
   const { radix, digits, places } = x;
-  const limbs = Math.ceil(places / radix.digitsPerLimb);
+  if (places === 0 && x.denominator === 1) return rationalFromInteger(radix, digits);
+  const limbs = Math.ceil(places / radix.digitsPerLimb) | 0;
   const magnitude = multiplyByLimb(
     radix,
     fromSafeInteger(radix, Math.abs(digits)),
     radix.powers[limbs * radix.digitsPerLimb - places],
   );
   const denominator = x.denominator === 1 ? ONE : fromSafeInteger(radix, x.denominator);
-  return makeRational(radix, digits < 0 ? -1 : 1, magnitude, -limbs, denominator);
+  return makeRational(radix, digits < 0 ? -1 : 1, magnitude, 0 - limbs, denominator);
 }
 
 export function compact(x: Rational): Value {

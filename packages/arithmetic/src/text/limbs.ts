@@ -20,7 +20,7 @@ let encoder: TextEncoder | undefined;
 
 /** The limbs that the digits after `point` take. */
 export function fractionLimbs({ digitsPerLimb }: Radix, text: string, point: number): number {
-  return Math.ceil(Math.max(0, text.length - point - 1) / digitsPerLimb);
+  return point + 1 < text.length ? Math.ceil((text.length - point - 1) / digitsPerLimb) : 0;
 }
 
 /**
@@ -92,7 +92,7 @@ function readInKernel(
   const textAt = digitsAt + leadingZeros - start;
   let end = textAt + text.length;
   encoder ??= new TextEncoder();
-  if (encoder.encodeInto(text, bytes.subarray(textAt, end)).read !== text.length) return undefined;
+  if (encoder.encodeInto(text, workspace.bytesAt(textAt, text.length)).read !== text.length) return undefined;
   if (point < text.length) bytes.copyWithin(textAt + point, textAt + point + 1, end--);
   if (symbols) words.set(symbols, SYMBOL_TABLE >> 2);
   if (!(symbols ? routines.lookUpDigits : routines.decodeDigits)(digitsAt + leadingZeros, end, base)) return undefined;
@@ -114,7 +114,7 @@ export function printNatural(radix: Radix, x: Natural): string {
     const end = limbsAt + limbBytes + x.length * digitsPerLimb;
     workspace.put(x, limbsAt);
     workspace.routines.writeDigits(limbsAt, x.length, base, digitsPerLimb, limbsAt + limbBytes);
-    return asciiToString(workspace.bytes.subarray(end - length, end));
+    return asciiToString(workspace.bytesAt(end - length, length));
   }
   const codes: number[] | Uint8Array = length <= LONGEST_ARGUMENT_LIST ? new Array(length) : allocateBytes(length);
   for (let i = 0, at = length - 1; at >= 0; i++) {

@@ -14,7 +14,7 @@ function readPlain(radix: Radix, text: string): Rational | undefined {
   const found = text.indexOf('.');
   const point = found < 0 ? text.length : found;
   const limbs = point > start ? readLimbs(radix, text, start, point) : undefined;
-  return limbs && makeRational(radix, start === 1 ? -1 : 1, limbs, -fractionLimbs(radix, text, point));
+  return limbs && makeRational(radix, start === 1 ? -1 : 1, limbs, 0 - fractionLimbs(radix, text, point));
 }
 
 /** Takes a decimal exponent off the end of text[start, end). */

@@ -40,6 +40,7 @@ const changeBase: Workload = (base: number, limbs: number, seed: number) => {
   return () => x.toBase(target);
 };
 
+const TWO_LIMBS = 987_654_321;
 const multiply = onPair((a: BXCNumber, b: BXCNumber) => a.multiply(b));
 
 function turnOff(pattern: RegExp): Tuning {
@@ -48,6 +49,13 @@ function turnOff(pattern: RegExp): Tuning {
 }
 
 const PROBES: readonly (Partial<Probe> & Pick<Probe, 'title' | 'workload'> & { readonly names: RegExp })[] = [
+  { names: /simdLimb/, title: 'multiply by one limb', workload: onPair((a: BXCNumber) => a.multiply(7919)) },
+  { names: /simdDivide/, title: 'whole division', workload: onPair((a: BXCNumber) => a.quotient(TWO_LIMBS)) },
+  {
+    names: /barrett/,
+    title: 'modular power',
+    workload: onPair((a: BXCNumber, b: BXCNumber) => a.modPow(2 ** 52 - 1, b)),
+  },
   { names: /text|read|print/i, title: 'read and print', workload: readAndPrint },
   { names: /rebase|horner/i, title: 'change of base', workload: changeBase },
   { names: /gcd|lehmer/i, title: 'gcd', workload: onPair((a: BXCNumber, b: BXCNumber) => a.gcd(b)) },
@@ -70,6 +78,8 @@ export function isCap(name: string): boolean {
 
 /** `scalarFft` says so itself. Beside a `simdRebase`, it is `rebase` that serves the scalar kernel. */
 function isScalar(name: string): boolean {
+  // Lehmer's method takes over at one length on both kernels.
+  if (name === 'lehmer') return false;
   return /scalar/i.test(name) || `simd${name[0].toUpperCase()}${name.slice(1)}` in DEFAULT_THRESHOLDS;
 }
 

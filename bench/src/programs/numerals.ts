@@ -20,7 +20,9 @@ export function randomDigits(base: number, length: number, seed: number): string
 }
 
 export function numeralOf(value: bigint | number, base: number): string {
-  return bigints.printer(base)(BigInt(value));
+  const text = bigints.printer(base)(BigInt(value));
+  // BigInt writes lower case, where the readers take the standard digits.
+  return base <= 36 ? text.toUpperCase() : text;
 }
 
 /** The numeral of units / base^places. */

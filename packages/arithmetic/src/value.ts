@@ -1,6 +1,7 @@
 // Each operation of a number: on doubles where that is exact, and otherwise on limbs.
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
+import { productByLimb, quotientByLimb, restByLimb } from './rational/by-limb.ts';
 import { compare as compareRationals } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
@@ -26,6 +27,11 @@ export function isInteger(x: Value): boolean {
   return x.form === 'limbs' ? rational.isInteger(x) : x.denominator === 1 && x.places === 0;
 }
 
+/** The value of a whole number from 1 to below the limb, and otherwise 0. */
+function asLimb(y: Value): number {
+  return y.form === 'doubles' && isInteger(y) && y.digits > 0 && y.digits < y.radix.limb ? y.digits | 0 : 0;
+}
+
 export function negate(x: Value): Value {
   return x.form === 'limbs' ? rational.negate(x) : small.withDigits(x, -x.digits);
 }
@@ -44,6 +50,7 @@ export function subtract(x: Value, y: Value): Value {
 }
 
 export function multiply(x: Value, y: Value): Value {
+  if (x.form === 'limbs' && asLimb(y) > 0 && rational.terminates(x)) return compact(productByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.multiply(x, y)) ||
     compact(sums.multiply(expand(x), expand(y)))
@@ -66,6 +73,7 @@ export function divideRounded(x: Value, y: Value, target: Target): Value {
 }
 
 export function quotient(x: Value, y: Value): Value {
+  if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x)) return compact(quotientByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.roundQuotient(x, y, 0, 'trunc')) ||
     compact(whole.quotient(expand(x), expand(y)))
@@ -73,6 +81,8 @@ export function quotient(x: Value, y: Value): Value {
 }
 
 export function remainder(x: Value, y: Value): Value {
+  if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x))
+    return smallInteger(x.radix, restByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, false)) ||
     compact(whole.remainder(expand(x), expand(y)))
@@ -86,6 +96,7 @@ export function divideWhole(x: Value, y: Value): [quotient: Value, remainder: Va
 }
 
 export function modulo(x: Value, y: Value): Value {
+  if (signOf(x) * signOf(y) > 0) return remainder(x, y);
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, true)) ||
     compact(whole.modulo(expand(x), expand(y)))
@@ -93,6 +104,8 @@ export function modulo(x: Value, y: Value): Value {
 }
 
 export function compare(x: Value, y: Value): rational.Sign {
+  // A whole number has limbs only if it is larger than any that doubles hold.
+  if (x.form === 'limbs' && y.form === 'doubles' && rational.isInteger(x)) return x.sign;
   return (
     (x.form === 'doubles' && y.form === 'doubles' ? small.compare(x, y) : undefined) ??
     compareRationals(expand(x), expand(y))

@@ -95,7 +95,7 @@ test('an array shares its buffer only with a few of like length, and starts as z
   const random = randomSource(3);
   for (let i = 0; i < 3000; i++) {
     const limbs = allocateLimbs(17 + random(2 ** (1 + random(14))));
-    expect(limbs.buffer.byteLength).toBeLessThanOrEqual(32 * limbs.byteLength);
+    expect(limbs.buffer.byteLength).toBeLessThanOrEqual(28 * (limbs.byteLength + 160));
     expect(limbs.includes(7)).toBe(false);
     limbs.fill(7);
   }

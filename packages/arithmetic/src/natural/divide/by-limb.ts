@@ -41,11 +41,16 @@ const REDUCED_FROM = 2 ** 52;
 export function remainderByLimb({ limb }: Radix, x: Natural, divisor: number): number {
   const leftOver = limb % divisor;
   if (leftOver === 0) return x.length === 0 ? 0 : x[0] % divisor;
-  const largest = REDUCED_FROM / leftOver;
   let rest = 0;
-  for (let i = x.length - 1; i >= 0; i--) {
-    if (rest >= largest) rest -= Math.floor(rest / divisor) * divisor;
-    rest = rest * leftOver + x[i];
+  if (leftOver === 1) {
+    // No number has so many limbs that their sum passes 2^53.
+    for (let i = 0; i < x.length; i++) rest += x[i];
+  } else {
+    const largest = REDUCED_FROM / leftOver;
+    for (let i = x.length - 1; i >= 0; i--) {
+      if (rest >= largest) rest -= Math.floor(rest / divisor) * divisor;
+      rest = rest * leftOver + x[i];
+    }
   }
   return rest - Math.floor(rest / divisor) * divisor;
 }

@@ -1,4 +1,5 @@
 // The hot loops, in AssemblyScript. src/kernel/routines.ts states what each one does.
+export { bitwise } from './bits';
 export { carry, sumLimbs } from './carry';
 export { fold, unfold } from './fold';
 export { lehmer, loadPair, unloadLane } from './lehmer';

@@ -1,9 +1,10 @@
 import { BXCError } from './errors.ts';
-import { checkBase } from './limits.ts';
+import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
 import { isOdd } from './natural/natural.ts';
 import { radixOf } from './natural/radix.ts';
 import { checkFinite, fromPrimitive } from './primitive.ts';
+import { bitCount, bitLength } from './rational/bits.ts';
 import { e, pi } from './rational/constants.ts';
 import { fromDouble, toBigInt } from './rational/native.ts';
 import { power } from './rational/power.ts';
@@ -22,6 +23,7 @@ import { gcd, lcm, modPow } from './rational/whole-division.ts';
 import { compact, expand, type Value } from './small/small.ts';
 import {
   add,
+  bitwise,
   compare,
   divide,
   divideRounded,
@@ -31,15 +33,18 @@ import {
   multiply,
   negate,
   print,
+  printExponential,
   quotient,
   remainder,
   round,
   shift,
+  shiftBits,
   signOf,
   subtract,
   terminates,
   toNumber,
   toRadix,
+  wrapToWord,
 } from './value.ts';
 
 /** Anything that `BXCNumber.from` takes. As an operand, text is read in the receiver's base. */
@@ -64,6 +69,14 @@ function wholeOperand(value: BXCValue, base: number, role: string): Value {
   const x = operand(value, base);
   if (isInteger(x)) return x;
   throw new BXCError('INVALID_ARGUMENT', `${role} must be a whole number.`);
+}
+
+function countOperand(count: BXCValue, base: number): number {
+  return Number.isInteger(count) ? (count as number) : toNumber(wholeOperand(count, base, 'A shift'));
+}
+
+function bitOperand(value: BXCValue, base: number): Value {
+  return wholeOperand(value, base, 'An operand of a bit operation');
 }
 
 /** A list's first item stands as the receiver of the others. */
@@ -101,7 +114,7 @@ export class BXCNumber {
   }
 
   /**
-   * Reads a numeral (`'-FF.8'`, `'0.1(6)'`, `'1/3'`, `'0xFF'`, `'36#ZZ'`, `'1.5e-7'`), or holds a bigint, number or
+   * Reads a numeral (`'-FF.8'`, `'0.1(6)'`, `'1/3'`, `'0xFF'`, `'36#ZZ'`, `'1.5e-7'`, `'1.8@-7'`), or holds a bigint, number or
    * BXCNumber in `base`. Without a base: the one that the value has or names, or else 10.
    */
   static from(value: BXCValue, base?: number): BXCNumber {
@@ -274,8 +287,52 @@ export class BXCNumber {
 
   /** this × base^digits. A negative count moves the digits right, and drops none. */
   shift(digits: BXCValue): BXCNumber {
-    const count = Number.isInteger(digits) ? (digits as number) : toNumber(wholeOperand(digits, this.base, 'A shift'));
-    return wrap(shift(this[VALUE], count));
+    return wrap(shift(this[VALUE], countOperand(digits, this.base)));
+  }
+
+  /** The bits that both have. Bit operations take whole numbers, as BigInt's endless two's complement. */
+  and(y: BXCValue): BXCNumber {
+    return wrap(bitwise('and', bitOperand(this, this.base), bitOperand(y, this.base)));
+  }
+
+  /** The bits that either has. */
+  or(y: BXCValue): BXCNumber {
+    return wrap(bitwise('or', bitOperand(this, this.base), bitOperand(y, this.base)));
+  }
+
+  /** The bits that just one has. */
+  xor(y: BXCValue): BXCNumber {
+    return wrap(bitwise('xor', bitOperand(this, this.base), bitOperand(y, this.base)));
+  }
+
+  /** Every bit flipped: −this − 1. */
+  not(): BXCNumber {
+    return wrap(subtract(operand(-1, this.base), bitOperand(this, this.base)));
+  }
+
+  /** this × 2^bits. A negative count shifts right, and floors. */
+  shiftBits(bits: BXCValue): BXCNumber {
+    return wrap(shiftBits(bitOperand(this, this.base), countOperand(bits, this.base)));
+  }
+
+  /** The number of bits in the absolute value. Zero has none. */
+  bitLength(): number {
+    return bitLength(expand(bitOperand(this, this.base)));
+  }
+
+  /** The number of ones among the bits of the absolute value. */
+  bitCount(): number {
+    return bitCount(expand(bitOperand(this, this.base)));
+  }
+
+  /** Wrapped to a signed word of that many bits. */
+  asIntN(bits: number): BXCNumber {
+    return wrap(wrapToWord(bitOperand(this, this.base), checkWordSize(bits, 0), true));
+  }
+
+  /** Wrapped to an unsigned word of that many bits. */
+  asUintN(bits: number): BXCNumber {
+    return wrap(wrapToWord(bitOperand(this, this.base), checkWordSize(bits, 0), false));
   }
 
   /** Rounds the exact value, to a whole number unless `precision` says otherwise. */
@@ -342,6 +399,14 @@ export class BXCNumber {
   toFixed(places: number, rounding?: Rounding): string {
     checkDigitCount('places', places, 0);
     return print(round(this[VALUE], toPlaces(places, checkRounding(rounding))), places);
+  }
+
+  /** `1.5e-7` in base 10, and elsewhere `1.8@-7` with a decimal exponent. It is exact, or has exactly that many places. */
+  toExponential(places?: number, rounding?: Rounding): string {
+    const mode = checkRounding(rounding);
+    if (places === undefined) return printExponential(this[VALUE]);
+    const digits = checkDigitCount('places', places, 0) + 1;
+    return printExponential(round(this[VALUE], { digits, significant: true, rounding: mode }), places);
   }
 
   /** The value as a bigint. A fraction throws `INEXACT`. */

@@ -1,7 +1,7 @@
 // What the other workspace packages share with the engine. None of it is public.
 export { numberOf, rationalOf } from './bxc-number.ts';
 export { describe, quote } from './errors.ts';
-export { checkBase, checkLength, MAX_BASE, MAX_DIGITS } from './limits.ts';
+export { checkBase, checkLength, checkWordSize, MAX_BASE, MAX_DIGITS } from './limits.ts';
 export { allocateDigits, type Digits, digitCount, naturalFromDigits, naturalToDigits } from './natural/digits.ts';
 export type { Natural } from './natural/natural.ts';
 export { type Radix, radixOf } from './natural/radix.ts';

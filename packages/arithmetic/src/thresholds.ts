@@ -43,7 +43,7 @@ export interface Thresholds {
 export const DEFAULT_THRESHOLDS: Thresholds = {
   simdText: 10,
   simdAdd: 36,
-  simdLimb: 40,
+  simdLimb: 17,
   simdDivide: 3,
   simdLehmer: 3,
   simdSchoolbook: 24,

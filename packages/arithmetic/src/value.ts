@@ -1,8 +1,10 @@
 // Each operation of a number: on doubles where that is exact, and otherwise on limbs.
+import { BXCError } from './errors.ts';
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
+import * as bits from './rational/bits.ts';
 import { productByLimb, quotientByLimb, restByLimb } from './rational/by-limb.ts';
-import { compare as compareRationals } from './rational/compare.ts';
+import { compare as compareRationals, leadingPlace } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
 import { placesFor, type Target } from './rational/precision.ts';
@@ -13,7 +15,9 @@ import * as whole from './rational/whole-division.ts';
 import * as small from './small/arithmetic.ts';
 import { compact, expand, isSafe, makeSmall, scaled, smallInteger, type Value } from './small/small.ts';
 import { printSmall } from './small/text.ts';
-import { printFixed, printRational } from './text/print.ts';
+import { exponentText, printFixed, printRational } from './text/print.ts';
+
+const DOUBLE_BITS = 53;
 
 export function signOf(x: Value): rational.Sign {
   return x.form === 'limbs' ? x.sign : x.digits < 0 ? -1 : x.digits > 0 ? 1 : 0;
@@ -120,6 +124,28 @@ export function shift(x: Value, digits: number): Value {
   );
 }
 
+export function bitwise(operation: bits.Bitwise, x: Value, y: Value): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.bitwise(operation, x, y)) ||
+    compact(bits.bitwise(operation, expand(x), expand(y)))
+  );
+}
+
+export function shiftBits(x: Value, count: number): Value {
+  const isSmall = x.form === 'doubles' && Math.abs(count) < DOUBLE_BITS;
+  return (
+    (isSmall && makeSmall(x.radix, Math.floor(x.digits * 2 ** count), 0, 1)) ||
+    compact(bits.shiftBits(expand(x), count))
+  );
+}
+
+export function wrapToWord(x: Value, count: number, isSigned: boolean): Value {
+  if (x.form === 'limbs' || count >= DOUBLE_BITS) return compact(bits.wrapToWord(expand(x), count, isSigned));
+  const modulus = 2 ** count;
+  const pattern = x.digits - Math.floor(x.digits / modulus) * modulus;
+  return smallInteger(x.radix, isSigned && 2 * pattern >= modulus ? pattern - modulus : pattern);
+}
+
 export function round(x: Value, target: Target): Value {
   if (x.form === 'doubles' && (!target.significant || x.denominator === 1)) {
     const places = target.significant ? placesFor(target, small.leadingPlace(x)) : target.digits;
@@ -147,4 +173,12 @@ export function toNumber(x: Value): number {
 export function print(x: Value, places?: number): string {
   if (x.form === 'doubles' && x.denominator === 1) return printSmall(x, places ?? x.places);
   return places === undefined ? printRational(expand(x)) : printFixed(expand(x), places);
+}
+
+/** With one digit before the point. Without `places` it is exact. */
+export function printExponential(x: Value, places?: number): string {
+  const exponent = signOf(x) === 0 ? 0 : leadingPlace(expand(x));
+  const text = print(shift(x, -exponent), places);
+  if (!text.includes('/')) return text + exponentText(x.radix.base, exponent);
+  throw new BXCError('INEXACT', 'Over 1,000 digits would repeat, and a fraction takes no exponent. Give the places.');
 }

@@ -167,7 +167,7 @@ describe('errors', () => {
     ['max()', 'SYNTAX', 0, 'at least'],
     ['pi(1)', 'SYNTAX', 0, '0 arguments'],
     ['5!!', 'SYNTAX', 2, 'two meanings'],
-    ['1 & 2', 'SYNTAX', 2, '&'],
+    ['1 ? 2', 'SYNTAX', 2, '?'],
     ['1 + 😀', 'SYNTAX', 4, '😀'],
     ['x = 3', 'SYNTAX', 2, '$x'],
     ['1 + $x = 3', 'SYNTAX', 7, 'start'],

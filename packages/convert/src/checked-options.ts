@@ -1,5 +1,5 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { checkRounding, MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { checkRounding, checkWordSize, MAX_DIGITS } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
 
@@ -18,9 +18,13 @@ export interface CheckedOptions {
   readonly places: number | 'source' | undefined;
   readonly extraPlaces: number;
   readonly minimumPlaces: number;
-  readonly rounding: Rounding;
+  /** Undefined where none was asked for, since the default depends on what is rounded. */
+  readonly rounding: Rounding | undefined;
   readonly fraction: boolean;
   readonly bits: number | undefined;
+  readonly fractionBits: number | undefined;
+  readonly sign: NonNullable<FormatOptions['sign']>;
+  readonly isLittleEndian: boolean;
   readonly case: FormatOptions['case'];
   readonly width: number | undefined;
   readonly overflow: NonNullable<FormatOptions['overflow']>;
@@ -37,13 +41,16 @@ export const USUAL_PUNCTUATION: Punctuation = {
   groupSeparator: '',
 };
 
-const NO_OPTIONS: CheckedOptions = {
+export const NO_OPTIONS: CheckedOptions = {
   places: undefined,
   extraPlaces: 0,
   minimumPlaces: 0,
-  rounding: 'halfExpand',
+  rounding: undefined,
   fraction: false,
   bits: undefined,
+  fractionBits: undefined,
+  sign: 'twos',
+  isLittleEndian: false,
   case: undefined,
   width: undefined,
   overflow: 'grow',
@@ -59,31 +66,42 @@ export const DIGIT_KEYS: ReadonlySet<string> = new Set([
   'rounding',
   'fraction',
   'bits',
+  'fractionBits',
+  'sign',
+  'byteOrder',
 ]);
 export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...DIGIT_KEYS,
   ...['case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
 ]);
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
+const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];
 const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
 
 export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {
   if (options === undefined) return NO_OPTIONS;
   checkKeys('The options', options, keys);
-  const { places, extraPlaces, minimumPlaces, rounding, bits, width, overflow = 'grow' } = options;
+  const { places, extraPlaces, minimumPlaces, rounding, bits, fractionBits, sign, width, overflow = 'grow' } = options;
   if (extraPlaces !== undefined && places !== 'source') {
     throw new BXCError('INVALID_ARGUMENT', "extraPlaces adds to places: 'source'. Give both, or a number of places.");
   }
   if (overflow !== 'grow' && overflow !== 'throw' && typeof overflow !== 'function') {
     throw wrongArgument('overflow', "'grow', 'throw' or a function", overflow);
   }
+  if ((fractionBits ?? sign) !== undefined && bits === undefined) {
+    throw new BXCError('INVALID_ARGUMENT', 'fractionBits and sign describe a word. Give its bits too.');
+  }
+  if (sign !== undefined && !SIGNS.includes(sign)) throw wrongArgument('sign', `one of ${SIGNS.join(', ')}`, sign);
   return {
     places: places === undefined || places === 'source' ? places : checkCount('places', places, 0),
     extraPlaces: extraPlaces === undefined ? 0 : checkCount('extraPlaces', extraPlaces, 0),
     minimumPlaces: minimumPlaces === undefined ? 0 : checkCount('minimumPlaces', minimumPlaces, 0),
-    rounding: rounding === undefined ? NO_OPTIONS.rounding : checkRounding(rounding),
+    rounding: rounding === undefined ? undefined : checkRounding(rounding),
     fraction: checkFlag('fraction', options.fraction),
-    bits: bits === undefined ? undefined : checkCount('bits', bits, 1),
+    bits: bits === undefined ? undefined : checkWordSize(bits, 1),
+    fractionBits: fractionBits === undefined ? undefined : checkCount('fractionBits', fractionBits, 0),
+    sign: sign ?? NO_OPTIONS.sign,
+    isLittleEndian: checkEither('byteOrder', options.byteOrder, 'big', 'little') === 'little',
     case: checkEither('case', options.case, 'upper', 'lower'),
     width: width === undefined ? undefined : checkCount('width', width, 0),
     overflow,
@@ -117,7 +135,7 @@ function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punc
   return punctuation;
 }
 
-function checkCount(name: string, value: unknown, least: number): number {
+export function checkCount(name: string, value: unknown, least: number): number {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < least) {
     throw wrongArgument(name, `a whole number, ${least} or more`, value);
   }

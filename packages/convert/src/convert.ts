@@ -1,15 +1,17 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { MAX_BASE, numberOf, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
-import { CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
+import { describe } from '@bxc/arithmetic/internal';
+import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
 import type { Note } from './reading/note.ts';
 import { NumeralReader } from './reading/reader.ts';
-import { prepare } from './systems/resolve.ts';
+import { isAuto, prepare } from './systems/resolve.ts';
 import type { DigitArray, System } from './systems/system.ts';
-import { listDigits } from './text/digit-array.ts';
-import { readStrictly, takeValue } from './text/read.ts';
-import { writeText } from './text/write.ts';
-import { type Measured, numeralOf, roundFor } from './value/rounding.ts';
+import { isDigitArray } from './text/digit-array.ts';
+import { readList, readText, takeValue } from './text/read.ts';
+import { namedSystem, systemByC } from './text/scan.ts';
+import { listValue, writeText } from './text/write.ts';
+import { heldNumber } from './value/held.ts';
+import type { Measured } from './value/rounding.ts';
 
 /**
  * Rewrites a numeral in another system. The result is exact unless `places` is given.
@@ -19,7 +21,7 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
   const checked = checkOptions(options, CONVERT_KEYS);
   const prepared = prepare(to);
   const source = readStrictly(numeral, from, checkOptions(options?.source, FORMAT_KEYS), checked.places === 'source');
-  return writeText(roundFor(source, prepared, checked), prepared, checked);
+  return writeText(source, prepared, checked);
 }
 
 /**
@@ -28,10 +30,6 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
  */
 export function parse(numeral: string | DigitArray, system: System, options?: FormatOptions): BXCNumber {
   return heldNumber(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false).value);
-}
-
-export function heldNumber(value: Rational): BXCNumber {
-  return numberOf(value.radix.base <= MAX_BASE ? value : rational.toRadix(value, radixOf(10)));
 }
 
 /** What `readNumeral` found. */
@@ -56,7 +54,7 @@ export function readNumeral(text: string, system?: System, options?: FormatOptio
 export function numeralWriter(system: System, options?: FormatOptions): (source: Measured) => string {
   const checked = checkOptions(options, FORMAT_KEYS);
   const prepared = prepare(system);
-  return (source: Measured): string => writeText(roundFor(source, prepared, checked), prepared, checked);
+  return (source: Measured): string => writeText(source, prepared, checked);
 }
 
 /**
@@ -66,7 +64,7 @@ export function numeralWriter(system: System, options?: FormatOptions): (source:
 export function format(value: BXCValue, system: System, options?: FormatOptions): string {
   const checked = checkOptions(options, FORMAT_KEYS);
   const prepared = prepare(system);
-  return writeText(roundFor(takeValue(value, prepared), prepared, checked), prepared, checked);
+  return writeText(takeValue(value, prepared), prepared, checked);
 }
 
 /**
@@ -76,7 +74,7 @@ export function format(value: BXCValue, system: System, options?: FormatOptions)
 export function toDigits(value: BXCValue, system: System, options?: DigitOptions): (number | string)[] {
   const checked = checkOptions(options, DIGIT_KEYS);
   const prepared = prepare(system);
-  return listDigits(numeralOf(roundFor(takeValue(value, prepared), prepared, checked), prepared, checked), prepared);
+  return listValue(takeValue(value, prepared), prepared, checked);
 }
 
 /**
@@ -91,4 +89,23 @@ export function isValid(numeral: string | DigitArray, system: System, options?: 
     if (error instanceof BXCError) return false;
     throw error;
   }
+}
+
+function readStrictly(
+  numeral: string | DigitArray,
+  system: System,
+  options: CheckedOptions,
+  countPlaces: boolean,
+): Measured {
+  if (typeof numeral === 'string') {
+    const prepared = isAuto(system)
+      ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))
+      : prepare(system);
+    return readText(numeral, prepared, options, countPlaces);
+  }
+  if (!isDigitArray(numeral)) {
+    const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
+    throw new BXCError('INVALID_ARGUMENT', message);
+  }
+  return readList(numeral, prepare(system), options);
 }

@@ -1,5 +1,8 @@
 // What the calculator, the command and the page share with conversion. None of it is public.
-export { heldNumber, numeralWriter } from './convert.ts';
+
+export { type FloatReport, reportFloat } from './codings/float-report.ts';
+export { floatLayoutOf } from './codings/float-system.ts';
+export { numeralWriter } from './convert.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
 export type { Point } from './reading/decimal-marks.ts';
@@ -19,3 +22,4 @@ export {
 } from './systems/from-text.ts';
 export type { PreparedSystem } from './systems/prepared.ts';
 export { prepare } from './systems/resolve.ts';
+export { heldNumber } from './value/held.ts';

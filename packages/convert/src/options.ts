@@ -18,12 +18,18 @@ export interface DigitOptions {
   readonly extraPlaces?: number | undefined;
   /** Pads a fraction that ends sooner with zeros, to this many places. */
   readonly minimumPlaces?: number | undefined;
-  /** How `places` rounds. The default is `'halfExpand'`. */
+  /** How `places` rounds. The default is `'halfExpand'`, and for a float `'halfEven'`. */
   readonly rounding?: Rounding | undefined;
   /** Writes a value that is not whole as `numerator/denominator`. */
   readonly fraction?: boolean | undefined;
   /** Two's complement in a word of this size, at full width. Reading is signed. */
   readonly bits?: number | undefined;
+  /** With `bits`: fixed point with this many of them after the point, written as the raw word. */
+  readonly fractionBits?: number | undefined;
+  /** With `bits`: how the word holds a sign. The default is `'twos'`, and `'excess'` is by 2^(bits − 1). */
+  readonly sign?: 'twos' | 'ones' | 'magnitude' | 'excess' | 'unsigned' | undefined;
+  /** In base 2 or 16, `'little'` puts the least significant byte first. */
+  readonly byteOrder?: 'big' | 'little' | undefined;
 }
 
 /** How a numeral is written. `parse` takes the same options, and reads what `format` wrote with them. */
@@ -68,4 +74,17 @@ export interface BijectiveOptions extends AlphabetOptions {
   readonly start?: 0 | 1 | undefined;
   /** Gives the names to 0, -1, 1, -2 and so on, whatever `start` is. */
   readonly signed?: boolean | undefined;
+}
+
+/** The fields of a float: IEEE 754's with `fractionBits`, or with `mantissaBits` the normalised form of school exams. */
+export type FloatFields =
+  | { readonly exponentBits: number; readonly fractionBits: number }
+  | { readonly exponentBits: number; readonly mantissaBits: number };
+
+/** How a mixed radix is written. */
+export interface MixedRadixOptions {
+  /** What stands between places. The default is `':'`. */
+  readonly separator?: string | undefined;
+  /** Pads each place below the top one with zeros, as a clock does. */
+  readonly pad?: boolean | undefined;
 }

@@ -202,7 +202,9 @@ describe('names', () => {
 
   test('every listed name is a system, and a preset has the base that it spells', () => {
     for (const name of systemNames()) {
-      expect(parse(format(123456789, name), name).toBigInt()).toBe(123456789n);
+      // The narrowest float holds eight significant bits.
+      const value = systemOf(name).kind === 'float' ? 12_352n : 123456789n;
+      expect(parse(format(value, name), name).toBigInt()).toBe(value);
       const spelled = /^base(\d+)/.exec(name);
       if (spelled) expect(systemOf(name).base).toBe(Number(spelled[1]));
     }

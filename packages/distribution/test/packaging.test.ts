@@ -109,10 +109,10 @@ describe.each([
     expect(await node('bundled.mjs', (await bundle(folder, IMPORTS + PROGRAM)).code)).toBe(OUTPUT);
   });
 
-  test('BXCNumber costs at most 25 KB gzipped with its kernel, and no other package', async () => {
+  test('BXCNumber costs at most 32 KB gzipped with its kernel, and no other package', async () => {
     const { code, moduleIds } = await bundle(folder, "import { BXCNumber } from 'bxc'; globalThis.kept = BXCNumber;");
     expect(code).toContain(btoa('\0asm').slice(0, 5));
-    expect(gzipSync(code).length).toBeLessThanOrEqual(25_000);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(32_000);
     expect(moduleIds.filter((id) => /node_modules\/(?!bxc\/)/.test(id))).toEqual([]);
   });
 });

@@ -14,6 +14,8 @@ export const LONGEST_LINEAR_PASS = 2 ** 21;
 export function mostDivisionTerms(limb: number): number {
   return Math.min(1024, limb >> 4);
 }
+/** What `bitwise` does. assembly/bits.ts has them too. */
+export const BIT_OPERATIONS = { and: 0, or: 1, xor: 2, andNot: 3 } as const;
 /** An element is two complex doubles, one in each lane, and stands for four points. */
 export const ELEMENT_BYTES = 32;
 
@@ -48,6 +50,8 @@ export interface SimdRoutines extends TransformRoutines {
   add(x: number, xCount: number, y: number, yCount: number, size: number): number;
   /** Leaves x − y in x, which is no less than y. Both have room for x. */
   subtract(x: number, xCount: number, y: number, yCount: number, size: number): number;
+  /** Leaves its result in x. Both have room for the longer. */
+  bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
   /** In place, for a factor up to 31/32 of the size. */
   multiplyByLimb(x: number, count: number, factor: number, size: number): number;
   /** In place. The remainder goes just before x. */

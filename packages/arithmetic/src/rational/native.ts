@@ -8,7 +8,7 @@ import { printNatural, readLimbs } from '../text/limbs.ts';
 import { multiply } from './arithmetic.ts';
 import { binaryLogarithm } from './compare.ts';
 import { ratioOf } from './divide.ts';
-import { power } from './power.ts';
+import { powerOfTwo } from './power.ts';
 import { fromNatural, fromSafeInteger, isInteger, type Rational, wholeMagnitude } from './rational.ts';
 import { scaledFloor } from './round.ts';
 
@@ -38,10 +38,6 @@ export function toBigInt(x: Rational): bigint {
   }
   const size = naturalToBigInt(x.radix, wholeMagnitude(x));
   return x.sign < 0 ? -size : size;
-}
-
-function powerOfTwo(radix: Radix, exponent: number): Rational {
-  return power(fromSafeInteger(radix, 2), exponent);
 }
 
 /** The exact value of a finite double. */

@@ -1,8 +1,10 @@
 import { divisionByZero } from '../errors.ts';
 import { checkLength } from '../limits.ts';
+import { bitsPerLimb } from '../natural/bits.ts';
 import { lowZeroDigits, shiftDigits } from '../natural/digits.ts';
-import { isOne, logarithm } from '../natural/natural.ts';
+import { isOne, logarithm, fromSafeInteger as naturalFromInteger } from '../natural/natural.ts';
 import { power as naturalPower } from '../natural/power.ts';
+import type { Radix } from '../natural/radix.ts';
 import { divide } from './divide.ts';
 import { fromSafeInteger, lowestPlace, makeRational, type Rational, shift, spanOf } from './rational.ts';
 
@@ -26,4 +28,12 @@ export function power(x: Rational, exponent: number, isOdd: boolean = exponent %
   checkLength(logarithm(radix, x.denominator) * digitsPerNat);
   const denominator = naturalPower(radix, x.denominator, count);
   return shift(makeRational(radix, sign, naturalPower(radix, digits, count), 0, denominator), place);
+}
+
+/** 2^exponent, which in a base that is a power of two is one bit. */
+export function powerOfTwo(radix: Radix, exponent: number): Rational {
+  if (radix.root !== 2) return power(fromSafeInteger(radix, 2), exponent);
+  checkLength(Math.abs(exponent) / Math.log2(radix.base) - 1);
+  const limbs = Math.floor(exponent / bitsPerLimb(radix));
+  return makeRational(radix, 1, naturalFromInteger(radix, 2 ** (exponent - limbs * bitsPerLimb(radix))), limbs);
 }

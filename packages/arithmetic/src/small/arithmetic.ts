@@ -1,5 +1,6 @@
 // The arithmetic of rational/ on doubles. Each function gives undefined where a step would pass 2^53, and is then done
 // again on limbs. A product of whole numbers that comes out safe is exact, and so is the floor of a safe quotient.
+import { type BitOperation, onWords } from '../natural/bits.ts';
 import { gcdOfDoubles } from '../natural/gcd/euclid.ts';
 import type { Rounding } from '../rational/precision.ts';
 import type { Sign } from '../rational/rational.ts';
@@ -84,6 +85,12 @@ export function remainder(x: Small, y: Small, isFloored: boolean): Small | undef
   if (x.denominator !== 1 || y.denominator !== 1 || b === 0 || !isSafe(a) || !isSafe(b)) return undefined;
   const rest = a - Math.trunc(a / b) * b;
   return makeSmall(x.radix, isFloored && rest * b < 0 ? rest + b : rest, Math.max(x.places, y.places), 1);
+}
+
+/** For whole numbers, in two halves, since JavaScript's own operators take 32 bits. */
+export function bitwise(operation: BitOperation, x: Small, y: Small): Small | undefined {
+  const high = onWords(operation, Math.floor(x.digits / 2 ** 32), Math.floor(y.digits / 2 ** 32));
+  return makeSmall(x.radix, high * 2 ** 32 + (onWords(operation, x.digits, y.digits) >>> 0), 0, 1);
 }
 
 export function withDigits(x: Small, digits: number): Small {

@@ -33,3 +33,8 @@ export function printRational(x: Rational): string {
   const rest = denominator ? `/${spell(denominator)}` : `.${spell(fraction)}(${spell(repeating)})`;
   return `${negative ? '-' : ''}${spell(whole)}${rest}`;
 }
+
+/** What follows a numeral to scale it by a power of its base: `e` in decimal, and elsewhere GMP's `@`. */
+export function exponentText(base: number, exponent: number): string {
+  return base !== 10 ? `@${exponent}` : exponent < 0 ? `e${exponent}` : `e+${exponent}`;
+}

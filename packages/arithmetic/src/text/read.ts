@@ -17,9 +17,16 @@ function readPlain(radix: Radix, text: string): Rational | undefined {
   return limbs && makeRational(radix, start === 1 ? -1 : 1, limbs, 0 - fractionLimbs(radix, text, point));
 }
 
-/** Takes a decimal exponent off the end of text[start, end). */
-export function scanExponent(text: string, start: number, end: number): { end: number; exponent: number } {
-  const mark = Math.max(text.lastIndexOf('e', end - 1), text.lastIndexOf('E', end - 1));
+/** Takes an exponent, which is written in decimal, off the end of text[start, end). */
+export function scanExponent(
+  text: string,
+  start: number,
+  end: number,
+  base: number,
+): { end: number; exponent: number } {
+  const mark = Math.max(
+    ...Array.from(base === 10 ? '@eE' : '@', (letter: string) => text.lastIndexOf(letter, end - 1)),
+  );
   const written = text.slice(mark + 1, end).replace('−', '-');
   if (mark <= start || !/^[+-]?\d+$/.test(written)) return { end, exponent: 0 };
   if (text.includes('/')) {
@@ -35,7 +42,7 @@ export function readRational(text: string, given?: number): Rational {
 
   const { start, end: markedEnd, base = 10, negative } = scanMarks(text, given);
   const radix = radixOf(base);
-  const { end, exponent } = base === 10 ? scanExponent(text, start, markedEnd) : { end: markedEnd, exponent: 0 };
+  const { end, exponent } = scanExponent(text, start, markedEnd, base);
   const bare = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;
   const value = bare ?? numeralToRational(radix, scanNumeral(text, standardDigits(base), start, end));
   return shift(negative ? negate(value) : value, exponent);

@@ -1,7 +1,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
-import { heldNumber, type Reading } from '@bxc/convert/internal';
+import { heldNumber, type Reading, systemFromText } from '@bxc/convert/internal';
 import { RealArithmetic } from '../real/arithmetic.ts';
 import { Real, type Value } from '../real/real.ts';
 import { mistakenWord } from '../syntax/mistakes.ts';
@@ -13,9 +13,10 @@ import type { Token } from '../syntax/tokens.ts';
 import { MEANINGS } from './meanings.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
 import { Output } from './output.ts';
+import { Word, type WordResult } from './word.ts';
 
 /** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
-function locate<T>(position: number, work: () => T): T {
+export function locate<T>(position: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -31,6 +32,9 @@ function demand(condition: boolean, message: string): void {
 export class Calculation implements Interpreter<Value> {
   readonly base: number;
   readonly output: Output;
+  /** The word that the expression works in, if it was given one. */
+  readonly word: Word | undefined;
+  private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
   readonly operations: number;
   private readonly numerals: Numerals;
@@ -46,18 +50,21 @@ export class Calculation implements Interpreter<Value> {
   ) {
     demand(typeof expression === 'string', 'An expression is text, such as "1 + 1".');
     demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
-    const { base = 10, to = base, variables = {} } = options;
+    const { base = 10, to = base, variables = {}, bits, signed = false } = options;
     this.numerals = Numerals.of(base);
     this.base = this.numerals.system.base;
+    if (bits !== undefined) demand(typeof signed === 'boolean', 'signed is true or false.');
+    this.word = bits === undefined ? undefined : new Word(checkWordSize(bits, 1), signed);
     this.output = new Output(to, options);
     const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
     demand(isRecord, 'variables is a plain object, such as { x: 5 }.');
     this.variables = variables;
 
-    const { operations, notes, target } = survey(expression, this.numerals);
+    const { operations, notes, target } = survey(expression, this.numerals, bits !== undefined);
     this.operations = operations;
     this.notes = [...unknownOptionNotes(options), ...notes];
-    if (target) this.output = locate(target.end - target.text.length, () => new Output(target.text, options));
+    if (target)
+      this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
     const { heldBase, heldPlaces } = this.output;
     this.math = new RealArithmetic(this.base, { to: heldBase, places: heldPlaces, stored: this.stored });
   }
@@ -65,7 +72,7 @@ export class Calculation implements Interpreter<Value> {
   /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */
   run<T>(interpreter: Interpreter<T>): void {
     try {
-      parse(this.expression, this.numerals, interpreter);
+      parse(this.expression, this.numerals, interpreter, this.word !== undefined);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
       const doubt = this.notes.find(({ code, position }) => code === 'CARET_POWER' && position === error.position);
@@ -108,7 +115,22 @@ export class Calculation implements Interpreter<Value> {
   }
 
   apply(operation: Operation, operands: Value[], position: number): Value {
-    return locate(position, () => MEANINGS[operation](this.math, operands));
+    return locate(position, () => this.meaning(operation, operands));
+  }
+
+  meaning(operation: Operation, operands: Value[]): Value {
+    return MEANINGS[operation](this.math, operands);
+  }
+
+  /** Records whether a step in a word fitted. */
+  flag({ carry, overflow }: WordResult, position: number): void {
+    const { bits, signed } = this.word as Word;
+    if (signed ? overflow && !this.flags.overflow : carry && !this.flags.carry) {
+      const message = `A result does not fit ${signed ? 'a signed' : 'an unsigned'} word of ${bits} bits, and wraps around. For the true result use more bits.`;
+      this.notes.push({ code: 'WORD_OVERFLOW', message, position });
+    }
+    this.flags.carry ||= carry;
+    this.flags.overflow ||= overflow;
   }
 
   statement(value: Value, names: string[]): void {
@@ -125,7 +147,8 @@ export class Calculation implements Interpreter<Value> {
   result(): Evaluation {
     const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
     const { text, value, exact } = this.output.write(this.answer, this.math);
-    return { text, value, exact, bindings: this.bindings, notes };
+    const result = { text, value, exact, bindings: this.bindings, notes };
+    return this.word ? { ...result, ...this.flags } : result;
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */

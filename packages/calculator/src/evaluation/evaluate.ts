@@ -1,5 +1,6 @@
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';
+import { inWord } from './in-word.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 
 /**
@@ -14,6 +15,11 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
 /** The calculation, with its answer still to be written. */
 export function calculate(expression: string, options: EvaluateOptions): Calculation {
   const calculation = new Calculation(expression, options);
-  calculation.run(balancing(calculation));
+  workOut(calculation);
   return calculation;
+}
+
+export function workOut(calculation: Calculation): void {
+  if (calculation.word) calculation.run(inWord(calculation, calculation.word));
+  else calculation.run(balancing(calculation));
 }

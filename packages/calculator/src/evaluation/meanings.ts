@@ -49,6 +49,19 @@ function modPow(_: RealArithmetic, operands: Value[]): Value {
   return x.modPow(exponent, modulus);
 }
 
+function onBits(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Meaning {
+  return (math, operands) => {
+    const [x, y] = operands.map((operand) => whole(operand, 'An operand of a bit operation'));
+    return BXCNumber.from(work(x, y), math.base);
+  };
+}
+
+function needsWord(name: string): Meaning {
+  return () => {
+    throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
+  };
+}
+
 /** What each operator and function does. The parser has checked the number of operands. */
 export const MEANINGS: Record<Operation, Meaning> = {
   '+': (math, [x, y]) => math.add(x, y),
@@ -61,6 +74,17 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '<<': (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   '>>': (math, [x, y]) => shift(math, x, -count(y, 'A shift count')),
   '!': (math, [x]) => factorial(whole(x, 'The number before "!"').toNumber(), math.base),
+  '&': onBits((x, y) => x.and(y)),
+  '|': onBits((x, y) => x.or(y)),
+  xor: onBits((x, y) => x.xor(y)),
+  not: onBits((x) => x.not()),
+  shl: onBits((x, y) => x.shiftBits(y)),
+  shr: onBits((x, y) => x.shiftBits(y.negate())),
+  popcount: onBits((x) => x.bitCount()),
+  bitlength: onBits((x) => x.bitLength()),
+  '>>>': needsWord('">>>"'),
+  rol: needsWord('rol()'),
+  ror: needsWord('ror()'),
   negate: (math, [x]) => math.negate(x),
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),
   max: (math, operands) => operands.reduce((x, y) => math.extreme('max', x, y)),

@@ -20,6 +20,10 @@ export interface EvaluateOptions {
   places?: number;
   /** How the last place is rounded: `halfExpand` by default. */
   rounding?: Rounding;
+  /** Works as C does on a word of this many bits. */
+  bits?: number;
+  /** Whether that word is signed. By default it is not. */
+  signed?: boolean;
   /** How the result is written, as for `format` of `bxc/convert`. */
   format?: FormatOptions;
   /** What `$name` stands for. It is never changed. */
@@ -41,9 +45,13 @@ export interface Evaluation {
   bindings: Record<string, BXCNumber | InexactValue>;
   /** What may not have been meant as it was read. Ordinary input has none. */
   notes: Note[];
+  /** With `bits`: whether the true result of some step did not fit as unsigned. */
+  carry?: boolean;
+  /** With `bits`: whether the true result of some step did not fit as signed. */
+  overflow?: boolean;
 }
 
-const OPTION_NAMES: readonly string[] = ['base', 'to', 'places', 'rounding', 'format', 'variables'];
+const OPTION_NAMES: readonly string[] = ['base', 'to', 'places', 'rounding', 'bits', 'signed', 'format', 'variables'];
 const LIKELY_MEANT: Readonly<Record<string, string>> = {
   from: 'base',
   radix: 'base',
@@ -53,10 +61,13 @@ const LIKELY_MEANT: Readonly<Record<string, string>> = {
 
 /** An unknown option is no error, because programs have passed them. */
 export function unknownOptionNotes(options: EvaluateOptions): Note[] {
+  const message = 'signed describes a word, and has no effect without its bits.';
+  const idle = options.signed && options.bits === undefined ? [{ code: 'UNKNOWN_OPTION', message }] : [];
   return Object.keys(options)
     .filter((name) => !OPTION_NAMES.includes(name) && options[name as keyof EvaluateOptions] !== undefined)
     .map((name) => {
       const advice = Object.hasOwn(LIKELY_MEANT, name) ? LIKELY_MEANT[name] : OPTION_NAMES.join(', ');
       return { code: 'UNKNOWN_OPTION', message: `${quote(name)} is not an option, and has no effect. Use ${advice}.` };
-    });
+    })
+    .concat(idle);
 }

@@ -1,6 +1,6 @@
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { checkLength, checkRounding, MAX_BASE, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
-import type { FormatOptions, System } from '@bxc/convert';
+import { type FormatOptions, parse, type System } from '@bxc/convert';
 import { heldNumber, numeralWriter, type PreparedSystem, prepare } from '@bxc/convert/internal';
 import type { RealArithmetic } from '../real/arithmetic.ts';
 import { Real, type Value } from '../real/real.ts';
@@ -21,8 +21,19 @@ export class Output {
   /** `format.places` is the most places, where `places` is their exact number. */
   readonly #pads: boolean;
 
-  constructor(to: System, { places, rounding, format }: EvaluateOptions) {
+  /** Reads back a float or a fixed-point word, which rounds a value by its own rule as it writes it. */
+  readonly #readBack: ((text: string) => BXCNumber) | undefined;
+
+  constructor(to: System, options: EvaluateOptions) {
     this.system = prepare(to);
+    const { standard, radix, rule } = this.system;
+    const isPattern = options.bits !== undefined && standard && radix.root === 2;
+    const { places, rounding } = isPattern ? { places: undefined, rounding: undefined } : options;
+    const quantises = rule.kind === 'float' || options.format?.fractionBits !== undefined;
+    let { format } = options;
+    if (isPattern) format = { bits: options.bits, ...format };
+    if (quantises) format = { rounding, ...format };
+    this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, format) : undefined;
     const { base } = this.system.radix;
     this.heldBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
@@ -50,6 +61,7 @@ export class Output {
   }
 
   write(answer: Value, math: RealArithmetic): Pick<Evaluation, 'text' | 'value' | 'exact'> {
+    if (this.#readBack) return this.#quantise(answer, math, this.#readBack);
     const { radix } = this.system;
     const unrounded = answer instanceof Real ? undefined : rational.toRadix(rationalOf(answer), radix);
     if (unrounded && !this.#alwaysRounds)
@@ -59,6 +71,24 @@ export class Output {
       : this.#approximate(answer as Real, math);
     const exact = unrounded !== undefined && rational.compare(rounded, unrounded) === 0;
     return { text: this.#write(rounded, this.#pads ? this.places : 0), value: heldNumber(rounded), exact };
+  }
+
+  #quantise(
+    answer: Value,
+    math: RealArithmetic,
+    readBack: (text: string) => BXCNumber,
+  ): Pick<Evaluation, 'text' | 'value' | 'exact'> {
+    const write = (value: BXCNumber): string => this.#write(rationalOf(value), 0);
+    const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
+    const text = write(near);
+    try {
+      const value = readBack(text);
+      return { text, value, exact: near === answer && value.equals(near) };
+    } catch (error) {
+      // An infinity spells no number.
+      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return { text, value: near, exact: false };
+      throw error;
+    }
   }
 
   #approximate(answer: Real, math: RealArithmetic): Rational {

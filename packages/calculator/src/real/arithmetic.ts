@@ -119,6 +119,14 @@ export class RealArithmetic {
     });
   }
 
+  /** A number near enough to x that `write`, which never goes back to an earlier text, gives both the same. */
+  alikeWithin(x: Real, write: (value: BXCNumber) => string): BXCNumber {
+    return x.settle(this.target, (bounds, final) => {
+      if (write(bounds.low) === write(bounds.high)) return bounds.low;
+      return !final ? undefined : interval.holdsZero(bounds) ? bounds.low.multiply(0) : bounds.low;
+    });
+  }
+
   /** 0 for zero, and for what cannot be told from it. */
   private sign(x: Value): number {
     if (x instanceof BXCNumber) return x.sign;

@@ -1,7 +1,8 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Note } from '@bxc/convert';
-import { balancing } from '../evaluation/balancing.ts';
 import { Calculation } from '../evaluation/calculation.ts';
+import { workOut } from '../evaluation/evaluate.ts';
+import { inWord } from '../evaluation/in-word.ts';
 import type { EvaluateOptions, Evaluation } from '../evaluation/options.ts';
 import type { Value } from '../real/real.ts';
 import type { Operation } from '../syntax/operations.ts';
@@ -30,6 +31,19 @@ class Teacher implements Interpreter<Operand> {
   private cellCount = 0;
 
   constructor(private readonly calculation: Calculation) {}
+
+  follow(): void {
+    const { word, base } = this.calculation;
+    if (!word) {
+      this.calculation.run(this);
+      return;
+    }
+    this.calculation.run(
+      inWord(this.calculation, word, (operation, operands, { value }) => {
+        this.add(direct(`${titleOf(operation, operands, spell)} in ${word.bits} bits`, base, spell(value), true));
+      }),
+    );
+  }
 
   numeral(token: Token): Operand {
     const value = this.calculation.numeral(token);
@@ -111,8 +125,8 @@ export function explain(expression: string, options: EvaluateOptions = {}): Expl
   const calculation = new Calculation(expression, options);
   const { base, output, operations } = calculation;
   const teacher = operations > MAX_OPERATIONS ? undefined : new Teacher(calculation);
-  if (teacher) calculation.run(teacher);
-  else calculation.run(balancing(calculation));
+  if (teacher) teacher.follow();
+  else workOut(calculation);
   const result = calculation.result();
   teacher?.conclude(result);
   const { text: answer, exact, notes } = result;

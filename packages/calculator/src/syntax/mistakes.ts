@@ -21,6 +21,9 @@ export function percentAdvice(numeral: string): string {
 /** The error for `token`, which stands where a value should. */
 export function missingValue(source: string, token: Token, previous: Token | undefined): BXCError {
   if (token.kind === 'assignment') return misplacedAssignment(token);
+  if (token.kind === 'symbol' && /^[&|]$/.test(token.text) && previous?.text === token.text) {
+    return syntax(`There are no truth values here. For bits write one ${quote(token.text)}.`, previous.position);
+  }
   const percentage = previous?.text === '%' && numeralBefore(source, previous.position);
   if (percentage) return syntax(percentAdvice(percentage), previous.position);
   if (token.kind !== 'end') return syntax(`A number is missing before ${quote(token.text)}.`, token.position);
@@ -41,6 +44,7 @@ export function missingOperator(source: string, token: Token, previous: Token): 
   const rest = source.slice(token.end, token.end + LONGEST_QUOTED);
   if (word && token.text === '=') return bareAssignment(word, rest, token, previous);
   if (token.kind === 'assignment' || token.text === '=') return misplacedAssignment(token);
+  if (word?.toLowerCase() === 'not') return syntax('To flip every bit write not(x) or ~x.', previous.position);
   if (word && word.length > 1 && token.text === '(') return unknownFunction(word, rest, previous.position);
   if (word === 'of' && source.slice(0, previous.position).trimEnd().endsWith('%')) {
     const sign = source.lastIndexOf('%', previous.position);
@@ -97,9 +101,9 @@ export function mistakenWord({ text, position }: Token, source: string, base: nu
     const inHex = /^[\da-f]{2,}$/.test(name) ? `, and for hexadecimal 0x${text}` : '';
     return `${start} For a variable write $${text}${inHex}.`;
   }
-  const operator = /(?:<<|>>|\^|\*\*)(?=\s*-?$)/.exec(source.slice(Math.max(0, position - 8), position))?.[0];
+  const operator = /(?:<<|>>|shl|shr|\^|\*\*)(?=\s*-?$)/.exec(source.slice(Math.max(0, position - 8), position))?.[0];
   if (!operator || !/^\d{1,9}$/.test(text)) return undefined;
-  const role = operator === '<<' || operator === '>>' ? 'A shift count' : 'An exponent';
+  const role = operator === '^' || operator === '**' ? 'An exponent' : 'A shift count';
   return `${role} is in base ${base} too, where ${quote(text)} is no numeral. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
 }
 

@@ -1,7 +1,15 @@
 import { BXCError } from '@bxc/arithmetic';
 import { checkArity, misplacedTarget, missingOperator, missingValue, strayComma } from './mistakes.ts';
 import type { Numerals } from './numerals.ts';
-import { ARITY, type FunctionName, isOperator, type Operation, type Operator, PRECEDENCE } from './operations.ts';
+import {
+  ARITY,
+  type FunctionName,
+  isOperator,
+  isPrefix,
+  type Operation,
+  type Operator,
+  PRECEDENCE,
+} from './operations.ts';
 import { type Expectation, readToken, type Token } from './tokens.ts';
 
 const MAX_DEPTH = 1000;
@@ -38,6 +46,7 @@ class Parser<T> {
     private readonly source: string,
     private readonly numerals: Numerals,
     private readonly interpreter: Interpreter<T>,
+    private readonly isInWord: boolean,
   ) {
     this.token = readToken(source, 0, numerals, 'value');
   }
@@ -86,8 +95,8 @@ class Parser<T> {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
         this.pending.push({ kind: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
         this.isList.push(name !== undefined && ARITY[name][1] > 1);
-      } else if (this.at('-') || this.at('+')) {
-        const operator = text === '-' ? 'negate' : 'plus';
+      } else if (this.at('-') || this.at('+') || this.at('~')) {
+        const operator = text === '-' ? 'negate' : text === '+' ? 'plus' : 'not';
         this.pending.push({ kind: 'operator', operator, position, depth: this.nest() });
       } else if (this.at(')') && this.previous?.kind === 'call') {
         return;
@@ -113,7 +122,9 @@ class Parser<T> {
 
   /** Reads an operator or a comma, if one comes next. */
   private readInfix(): boolean {
-    const { kind, text, position } = this.token;
+    const { kind, position } = this.token;
+    // In a word, as in C, ^ is exclusive or, which leaves ** for the power.
+    const text = this.token.text === '**' ? '^' : this.at('^') && this.isInWord ? 'xor' : this.token.text;
     if (this.at(',')) {
       this.endArgument();
     } else if (kind === 'symbol' && isOperator(text)) {
@@ -172,7 +183,7 @@ class Parser<T> {
       const top = this.pending.at(-1);
       if (top?.kind !== 'operator' || PRECEDENCE[top.operator] < precedence) return;
       this.pending.pop();
-      if (top.operator !== 'plus') this.apply(top.operator, top.operator === 'negate' ? 1 : 2, top.position);
+      if (top.operator !== 'plus') this.apply(top.operator, isPrefix(top.operator) ? 1 : 2, top.position);
     }
   }
 
@@ -193,6 +204,11 @@ class Parser<T> {
 }
 
 /** Returns the `to …` that ends the expression, if one does. */
-export function parse<T>(source: string, numerals: Numerals, interpreter: Interpreter<T>): Token | undefined {
-  return new Parser(source, numerals, interpreter).readStatements();
+export function parse<T>(
+  source: string,
+  numerals: Numerals,
+  interpreter: Interpreter<T>,
+  isInWord: boolean,
+): Token | undefined {
+  return new Parser(source, numerals, interpreter, isInWord).readStatements();
 }

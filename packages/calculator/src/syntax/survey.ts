@@ -37,6 +37,7 @@ class Surveyor implements Interpreter<Shape> {
   constructor(
     private readonly source: string,
     private readonly base: number,
+    private readonly isInWord: boolean,
   ) {}
 
   numeral(token: Token): Shape {
@@ -52,8 +53,10 @@ class Surveyor implements Interpreter<Shape> {
     this.operations++;
     if (operation === '<<' || operation === '>>') this.checkShift(operation, position);
     else if (operation === '^') this.checkPower(operands, position);
+    else if (operation === 'xor') this.checkXor(operands, position);
     else if (operation === '%') this.checkRemainder(position);
-    if (isFunctionName(operation)) {
+    // mod and not are operators too, which stand before or between their operands.
+    if (isFunctionName(operation) && !(operands[0]?.start < position) && this.source[position] !== '~') {
       this.checkCommas(operation, operands);
       return { start: position };
     }
@@ -77,7 +80,7 @@ class Surveyor implements Interpreter<Shape> {
   }
 
   private checkShift(operator: '<<' | '>>', position: number): void {
-    if (!BASES_OF_BITS.includes(this.base)) return;
+    if (this.isInWord || !BASES_OF_BITS.includes(this.base)) return;
     const [word, count] = operator === '<<' ? ['shl', 'n'] : ['shr', '-n'];
     const message = `"${operator}" moves digits of base ${this.base}, not bits. For bits write x ${word} n, and for digits shift(x, ${count}).`;
     this.note('DIGIT_SHIFT', message, position);
@@ -90,6 +93,12 @@ class Surveyor implements Interpreter<Shape> {
     const areAlike = (this.base === 2 || this.base === 16) && texts[0].length === texts[1].length;
     if (!arePrefixed && !areAlike) return;
     this.note('CARET_POWER', '"^" is a power here. For exclusive or write xor, and for a power **.', position);
+  }
+
+  private checkXor([x, y]: Shape[], position: number): void {
+    const arePlain = [x, y].every(({ isNumeral, first }) => isNumeral && /^\d+$/.test(first?.text as string));
+    if (this.source[position] !== '^' || this.base !== 10 || !arePlain) return;
+    this.note('CARET_XOR', 'In a word "^" is exclusive or. For a power write **, and for exclusive or xor.', position);
   }
 
   /** Nobody divides by a number with a plus sign, or with a space after its minus. */
@@ -136,8 +145,8 @@ export function addNote(notes: Note[], note: Note): void {
   if (notes.filter(({ code }) => code === note.code).length < MOST_OF_A_KIND) notes.push(note);
 }
 
-export function survey(source: string, numerals: Numerals): Survey {
-  const surveyor = new Surveyor(source, numerals.system.base);
-  const target = parse(source, numerals, surveyor);
+export function survey(source: string, numerals: Numerals, isInWord: boolean): Survey {
+  const surveyor = new Surveyor(source, numerals.system.base, isInWord);
+  const target = parse(source, numerals, surveyor, isInWord);
   return { operations: surveyor.operations, notes: surveyor.notes, target };
 }

@@ -24,13 +24,13 @@ const ZERO_CODE = 48;
 const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
 const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
 const NAME = /[A-Za-z]\w*/y;
-const TARGET = /to\b\s*(?:base\s+)?([-−]?\w[\w-]*)?/iy;
-const SYMBOL = new RegExp(`//|\\*\\*|<<|>>|[-+*/%^!(),;=×·⋅∗÷∕＋＊／（）${DASHES}]`, 'y');
+const WORD_OPERATOR = /(?:and|or|xor|shl|shr|mod)(?![\w.#])/iy;
+const TARGET = /to\b\s*(?:base\s+)?([-−]?\w[\w:-]*)?/iy;
+const SYMBOL = new RegExp(`//|\\*\\*|<<|>>>?|[-+*/%^&|~!(),;=×·⋅∗÷∕＋＊／（）${DASHES}]`, 'y');
 const ASCII_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[×·⋅∗]/, '*'],
   [/[÷∕]/, '/'],
   [new RegExp(`[${DASHES}]`), '-'],
-  [/\*\*/, '^'],
 ];
 /** Nobody means this as a comment. */
 const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
@@ -66,7 +66,10 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   let position = skipBlanks(source, start);
   if (source[position] === '≈' && expected !== 'operator') position = skipBlanks(source, position + 1);
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
-  const named = expected === 'operator' ? readTarget(source, position) : readCall(source, position);
+  const named =
+    expected === 'operator'
+      ? (readWordOperator(source, position) ?? readTarget(source, position))
+      : readCall(source, position);
   if (named) return named;
   if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
 
@@ -78,7 +81,7 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   if (symbolEnd > position)
     return { kind: 'symbol', text: inAscii(source.slice(position, symbolEnd)), position, end: symbolEnd };
   const [character] = source.slice(position, position + 2);
-  const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> ! and round brackets.`;
+  const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> & | ~ ! and round brackets.`;
   throw new BXCError('SYNTAX', message, position);
 }
 
@@ -118,6 +121,14 @@ function readCall(source: string, position: number): Token | undefined {
   if (source[bracket] !== '(') return undefined;
   const text = source.slice(position, nameEnd).toLowerCase();
   return isFunctionName(text) ? { kind: 'call', text, position, end: bracket + 1 } : undefined;
+}
+
+/** A word after a value can only be an operator, so these are free even in a base where they are numerals. */
+function readWordOperator(source: string, position: number): Token | undefined {
+  const end = skip(WORD_OPERATOR, source, position);
+  if (end === position) return undefined;
+  const word = source.slice(position, end).toLowerCase();
+  return { kind: 'symbol', text: word === 'and' ? '&' : word === 'or' ? '|' : word, position, end };
 }
 
 function readTarget(source: string, position: number): Token | undefined {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { addFormatOptions } from './format-options.ts';
+import { addFormatOptions, byteOrderOption, signOption } from './format-options.ts';
 import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
 import { delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
 
@@ -53,6 +53,9 @@ export function addConvertOptions(command: Command): Command {
   command
     .optionsGroup('How the input is written:')
     .option('--from-bits <n>', "two's complement in a word of this size", wholeNumber(1))
+    .option('--from-fraction-bits <n>', 'fixed point, with this many of the bits after the point', wholeNumber(0))
+    .addOption(signOption('--from-sign'))
+    .addOption(byteOrderOption('--from-byte-order'))
     .option('--from-point <text>', 'the radix point; settles whether 1,234 has thousands')
     .option('--from-group <n>', 'the size of its groups of digits', wholeNumber(1))
     .option('--from-group-separator <text>', 'what stands between its groups')

@@ -10,6 +10,8 @@ A system is one of:
   alphabet:SYMBOLS           your own digits, zero first
   bijective:SYMBOLS          no zero digit, as in spreadsheet columns
   balanced:BASE              an odd base with digits on both sides of zero
+  float:E:F, exam:M:E        a float with fields of these sizes, in bits
+  mixed:24:60:60             a mixed radix, below a top place with no bound
   auto                       as a source, by C's rules: 0xFF, 0b11, 017
 `;
 
@@ -33,6 +35,7 @@ Examples:
   bxc convert --to hex --prefix --width 6 255     # 0x00FF
   bxc convert --to 2 --bits 8 --group 4 -30       # 1110 0010
   bxc convert --from 16 --from-bits 8 E2          # -30
+  bxc convert --to float32 5.23                   # 40A75C29
   bxc convert --to alphabet:MYBASE 42             # YYM
   bxc convert --to 2,8,16 10 255
   bxc convert --to base58 --file users.csv --column id --output short.csv`,
@@ -57,6 +60,15 @@ Line breaks in the text are ignored.
 Examples:
   echo Cn8eVZg | bxc decode base58   # hello
   bxc decode base64 photo.txt --output photo.png`,
+
+  float: `
+A format is float16, bfloat16, float32, float64 or float128, float:E:F for other
+sizes of exponent and fraction, or exam:M:E for the two's complement form.
+
+Examples:
+  bxc float 0.1
+  bxc float --to float16 65519
+  bxc float --from float32 40A75C29`,
 
   systems: `${SYSTEMS}
 Examples:

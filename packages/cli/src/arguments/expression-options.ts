@@ -22,6 +22,7 @@ With no expression, it reads the lines of a pipe or file, or opens a prompt.
 Examples:
   bxc --base 16 'FF.8 * A'         # 9FB
   bxc --to hex --prefix 200 + 55   # 0xFF
+  bxc --bits 8 -t 2 '~5 & 0x3F'    # 00111010
   bxc -2^2                         # -4
   bxc --places 5 'sqrt(2)'         # 1.41421
   bxc calc --base 36 --to 10 web   # 41987
@@ -49,6 +50,11 @@ function addSettings(command: Command): Command {
     .option('--load <name=path>', 'set a variable to the numeral in a file; may be repeated', repeated);
 }
 
+function addWritingOptions(command: Command): Command {
+  addFormatOptions(command, 'work as C does on a word of this size').option('--signed', 'that word is signed');
+  return addAlphabetOptions(command);
+}
+
 async function calculate(words: readonly string[], flags: CalcFlags): Promise<void> {
   const { runCalc, wantsPrompt } = await import('../calc/calc-command.ts');
   if (!wantsPrompt(words, flags)) return runCalc(words, flags);
@@ -62,7 +68,7 @@ export function defineCalc(command: Command): void {
     .addOption(encodingOption())
     .option('--keep-going', 'report bad lines and work out the rest')
     .addOption(outputOption());
-  addNoteOptions(addAlphabetOptions(addFormatOptions(command))).action(calculate);
+  addNoteOptions(addWritingOptions(command)).action(calculate);
 }
 
 export function defineExplain(command: Command): void {
@@ -70,7 +76,7 @@ export function defineExplain(command: Command): void {
     .argument('<expression...>')
     .addOption(new Option('--format <format>', 'the layout').choices(['text', 'latex', 'json']).default('text'))
     .addOption(outputOption());
-  addNoteOptions(addAlphabetOptions(addFormatOptions(command))).action(async (words, flags) =>
+  addNoteOptions(addWritingOptions(command)).action(async (words, flags) =>
     (await import('../calc/explain-command.ts')).runExplain(words, flags),
   );
 }

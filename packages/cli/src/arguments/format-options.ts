@@ -1,12 +1,29 @@
 import { type Command, Option } from 'commander';
 import { wholeNumber } from './values.ts';
 
+export function signOption(flag: string): Option {
+  return new Option(`${flag} <kind>`, 'how the word holds a sign').choices([
+    'twos',
+    'ones',
+    'magnitude',
+    'excess',
+    'unsigned',
+  ]);
+}
+
+export function byteOrderOption(flag: string): Option {
+  return new Option(`${flag} <order>`, 'which byte comes first, in base 2 or 16').choices(['big', 'little']);
+}
+
 /** The flags that `formatOptionsOf` reads. Places and rounding are left to each command, where they differ. */
-export function addFormatOptions(command: Command): Command {
+export function addFormatOptions(command: Command, bitsHelp = "two's complement in a word of this size"): Command {
   return command
     .optionsGroup('How the result is written:')
     .option('--fraction', 'write numerator/denominator')
-    .option('--bits <n>', "two's complement in a word of this size", wholeNumber(1))
+    .option('--bits <n>', bitsHelp, wholeNumber(1))
+    .option('--fraction-bits <n>', 'fixed point, with this many of the bits after the point', wholeNumber(0))
+    .addOption(signOption('--sign'))
+    .addOption(byteOrderOption('--byte-order'))
     .addOption(new Option('--case <case>', 'the case of letters').choices(['upper', 'lower']))
     .option('--width <n>', 'pad with zeros to this width', wholeNumber(0))
     .addOption(new Option('--overflow <action>', 'when a result is wider').choices(['grow', 'warn', 'throw']))

@@ -7,8 +7,9 @@ import { print, writeDiagnostic } from '../output/output.ts';
 import { addAlphabetOptions, addConvertOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
 import { defineCalc, defineExplain } from './expression-options.ts';
+import { byteOrderOption } from './format-options.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
-import { addNoteOptions, baseOption, encodingOption, outputOption } from './shared-options.ts';
+import { addNoteOptions, baseOption, encodingOption, outputOption, roundingOption } from './shared-options.ts';
 import { wholeNumber } from './values.ts';
 
 function createRoot(): Command {
@@ -67,6 +68,15 @@ export function createProgram(): Command {
       (await import('../convert/bytes-command.ts')).runBytes(direction, system, { ...flags, file: file && [file] }),
     );
   }
+
+  addNoteOptions(
+    command('float', "show a float's fields, exact value, error and neighbours")
+      .argument('<value...>')
+      .option('-f, --from <system>', 'a float format, if the value is a pattern; or the system of the value')
+      .option('-t, --to <formats>', 'one float format, or several between commas (default: float32,float64)')
+      .addOption(byteOrderOption('--from-byte-order'))
+      .addOption(roundingOption('halfEven')),
+  ).action(async (values, flags) => (await import('../convert/float-command.ts')).runFloat(values, flags));
 
   command('systems', 'list the systems that have a name').action(async () =>
     (await import('../convert/systems-command.ts')).runSystems(),

@@ -2,6 +2,8 @@ import type { Command, Option } from 'commander';
 
 export const DEFAULT_COMMAND = 'calc';
 
+/** These came when their names were already numerals after an option, as in `bxc --base 36 float`. */
+const FIRST_ARGUMENT_ONLY = ['float'];
 const GENERAL_FLAGS = ['-h', '--help', '-V', '--version'];
 const LONG_OPTION = /^--[a-z]/i;
 
@@ -44,7 +46,7 @@ export function separateOperands(program: Command, args: readonly string[]): str
   const [first, second] = separate(args, anyOption).operands;
   if (first === 'help') return find(second) ? [second, '--help'] : ['--help'];
 
-  const named = find(first);
+  const named = FIRST_ARGUMENT_ONLY.includes(first) && args[0] !== first ? undefined : find(first);
   const command = named ?? (find(DEFAULT_COMMAND) as Command);
   const { options, operands, quoted } = separate(args, command.options);
   if (!named && options.some((option) => option === '-h' || option === '--help')) return ['--help'];

@@ -20,8 +20,8 @@ export function baseOption(description: string): Option {
     .default(10);
 }
 
-export function roundingOption(): Option {
-  return new Option('--rounding <mode>', 'how the last place is rounded; halfExpand by default').choices(ROUNDINGS);
+export function roundingOption(usual: Rounding = 'halfExpand'): Option {
+  return new Option('--rounding <mode>', `how the last place is rounded; ${usual} by default`).choices(ROUNDINGS);
 }
 
 export function encodingOption(): Option {

@@ -1,6 +1,8 @@
 export const GRAMMAR = `
 Operators: + - * / ^ ! and round brackets, // for a whole quotient, % for a
-remainder, << and >> to shift by digits.
+remainder, << and >> to shift by digits, and mod.
+Bits: & | ~ xor shl shr, not() popcount() bitlength(). In a word (--bits), ^ is
+xor, ** is the power, << >> >>> shift bits, and rol() and ror() rotate.
 Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow shift sqrt,
 and the constants pi() and e().
 Variables: $x = 5 sets one, and $ans is the last result.

@@ -1,4 +1,4 @@
-import { checkLength, quote } from '@bxc/arithmetic/internal';
+import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
 import { type EvaluateOptions, type Evaluation, evaluate, explain, renderText, type Variables } from '@bxc/calculator';
 import { isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
@@ -18,6 +18,7 @@ const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
   :base B          read numerals in base B, such as 16 or dozenal
   :to S            write results in system S; ":to off" follows the base
   :places N        round to N places; ":places off" is exact again
+  :bits N          work as C does on a word; ":bits 32 signed", ":bits off"
   :explain EXPR    show the working; alone, that of the last expression
   :help            show this
   :quit            leave, as Ctrl-D does
@@ -70,13 +71,14 @@ export class Session {
 
   #obey(name: string, argument: string): string | undefined {
     if (name === ':help') return HELP;
+    if (name === ':bits') return this.#setWord(argument);
     if (name === ':base' || name === ':to' || name === ':places') {
       const setting = name.slice(1) as 'base' | 'to' | 'places';
       if (argument === '') return `${name} ${this.settings[setting] ?? 'off'}`;
       this.#set(setting, argument);
       return undefined;
     }
-    throw new Failure(`${quote(name)} is not a command. Use :base, :to, :places, :explain, :help or :quit.`);
+    throw new Failure(`${quote(name)} is not a command. Use :base, :to, :places, :bits, :explain, :help or :quit.`);
   }
 
   #set(setting: 'base' | 'to' | 'places', argument: string): void {
@@ -94,6 +96,18 @@ export class Session {
       throw new Failure(failureIn(argument, error).message);
     }
     this.#options = optionsOf(Object.assign(this.settings, change), this.warn);
+  }
+
+  #setWord(argument: string): string | undefined {
+    const { settings } = this;
+    if (argument === '') return `:bits ${settings.bits ?? 'off'}${settings.signed ? ' signed' : ''}`;
+    const [found, size, kind] = /^(?:off|(\d+)(?:\s+(signed|unsigned))?)$/.exec(argument) ?? [];
+    if (!found)
+      throw new Failure(`:bits takes a size in decimal, as in 8 or 32 signed, or off, not ${quote(argument)}.`);
+    const bits = size === undefined ? undefined : checkWordSize(Number(size), 1);
+    const signed = kind === undefined ? bits !== undefined && settings.signed : kind === 'signed';
+    this.#options = optionsOf(Object.assign(settings, { bits, signed }), this.warn);
+    return undefined;
   }
 
   #explain(expression: string): Outcome {

@@ -18,8 +18,12 @@ export interface Settings extends FormatFlags, AlphabetFlags {
 /** `warn` gets the message of `--overflow warn`. */
 export function optionsOf(settings: Settings, warn: (message: string) => void = tell): EvaluateOptions {
   const { base, to, places, rounding } = settings;
-  const system = to === undefined ? undefined : readSystem(String(to), settings);
-  return { base, to: system, places, rounding, format: formatOptionsOf(settings, warn) };
+  const system = to === undefined ? undefined : readSystem(String(to), { ...settings, signed: undefined });
+  // With a layout of its own, a word is only the way to write the result.
+  const hasLayout = (settings.fractionBits ?? settings.sign) !== undefined;
+  const format = formatOptionsOf(hasLayout ? settings : { ...settings, bits: undefined }, warn);
+  const bits = hasLayout ? undefined : settings.bits;
+  return { base, to: system, places, rounding, bits, signed: bits === undefined ? undefined : settings.signed, format };
 }
 
 /** Finds a wrong system or option once, as bad usage, and not on every line. */
@@ -29,7 +33,9 @@ export function checkSettings(settings: Settings & { readonly from?: string }): 
       `--from is an option of "bxc convert". For the base of an expression, give --base ${settings.from}.`,
     );
   }
-  checkAlphabetFlags([String(settings.to ?? '')], settings);
+  checkAlphabetFlags([String(settings.to ?? '')], { ...settings, signed: undefined });
+  if (settings.signed && settings.bits === undefined)
+    throw new UsageFailure('--signed needs the size of the word, as in --bits 32.');
   const { base = 10, to = base, format } = optionsOf(settings);
   asUsage(() => {
     checkInputSystem(base);

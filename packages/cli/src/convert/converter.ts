@@ -15,7 +15,8 @@ const OPTION_FAULTS = ['INVALID_ARGUMENT', 'INVALID_BASE', 'INVALID_ALPHABET'];
 function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
   const { fromBits: bits, fromPoint: point, fromSeparator: separator } = flags;
   const repeat = bracketsOf(flags.fromRepeat);
-  return unlessEmpty({ bits, point, separator, repeat, group: groupOf(flags.fromGroup, flags.fromGroupSeparator) });
+  const word = { bits, fractionBits: flags.fromFractionBits, sign: flags.fromSign, byteOrder: flags.fromByteOrder };
+  return unlessEmpty({ ...word, point, separator, repeat, group: groupOf(flags.fromGroup, flags.fromGroupSeparator) });
 }
 
 /** Runs a trial, so that a wrong option is reported once, as bad usage, and not for every line. */

@@ -27,6 +27,9 @@ export interface ConvertFlags
   readonly raw?: boolean;
   readonly output?: string;
   readonly fromBits?: number;
+  readonly fromFractionBits?: number;
+  readonly fromSign?: ConvertOptions['sign'];
+  readonly fromByteOrder?: ConvertOptions['byteOrder'];
   readonly fromPoint?: string;
   readonly fromGroup?: number;
   readonly fromGroupSeparator?: string;

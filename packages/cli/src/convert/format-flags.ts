@@ -26,10 +26,10 @@ export function unlessEmpty<T extends object>(options: T): T | undefined {
 
 /** `warn` gets the message of `--overflow warn`. */
 export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
-  const { fraction, bits, width, prefix, suffix, separator, point } = flags;
+  const { fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point } = flags;
   const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);
   return unlessEmpty({
-    ...{ fraction, bits, width, prefix, suffix, separator, point, case: flags.case },
+    ...{ fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point, case: flags.case },
     repeat: bracketsOf(flags.repeat),
     group: groupOf(flags.group, flags.groupSeparator),
     overflow: flags.overflow === 'warn' ? tell : flags.overflow,

@@ -14,12 +14,13 @@ import { hideProgress, showProgress } from '../progress/progress.ts';
 import { Engine } from './engine.ts';
 import { HISTORY_SIZE, loadHistory, remember } from './history.ts';
 
-const COMMANDS = [':base ', ':to ', ':places ', ':explain ', ':help', ':quit'];
+const COMMANDS = [':base ', ':to ', ':places ', ':bits ', ':explain ', ':help', ':quit'];
 const SLICE_BYTES = 1 << 14;
 
-function promptFor({ base, to = base }: Settings): string {
+function promptFor({ base, to = base, bits, signed }: Settings): string {
   const from = typeof base === 'number' ? `base ${base}` : base;
-  return to === base ? `${from}> ` : `${from} to ${to}> `;
+  const word = bits === undefined ? '' : `, ${bits} bits${signed ? ' signed' : ''}`;
+  return `${from}${to === base ? '' : ` to ${to}`}${word}> `;
 }
 
 /** A terminal takes a while over millions of digits, so Ctrl-C gets a turn between slices. */

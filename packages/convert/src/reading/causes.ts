@@ -96,7 +96,7 @@ function otherPlaces(text: string, base: number): BXCError | undefined {
 /** How to write the historians' 3;30 so that it is read as they mean it. */
 export function sexagesimalAdvice(text: string): string {
   const joined = text.replaceAll(',', ':').replace(';', '.');
-  return `For sixtieths after the semicolon, write ${joined.includes(':') ? joined : `${joined}:0`}.`;
+  return `For sixtieths after the semicolon, write ${joined.includes(':') ? joined : `${joined}:0`}, or convert from babylonian.`;
 }
 
 const CAUSES: readonly Cause[] = [

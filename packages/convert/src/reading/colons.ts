@@ -44,3 +44,11 @@ export function semicolonNote(text: string, base: number): Note | undefined {
   const message = `In ${quote(numeral)} each figure is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
   return { code: 'SEXAGESIMAL', message, position: text.indexOf(';') };
 }
+
+/** Places count from the right, so 1:30 is a stopwatch's time and not a clock's. */
+export function shortTimeNote(text: string, { name }: PreparedSystem): Note | undefined {
+  const numeral = text.trim();
+  if (name !== 'time' || !/^-?\d+:\d+$/.test(numeral)) return undefined;
+  const message = `${quote(numeral)} is read as minutes and seconds. For hours and minutes write ${numeral}:00.`;
+  return { code: 'SEXAGESIMAL', message, position: text.indexOf(':') };
+}

@@ -24,6 +24,7 @@ const OTHER_WORD = new RegExp(
 const JOINT = new RegExp(
   [
     `[\\u0304\\u0305\\u0307${INVISIBLES}]`,
+    '@[-+−]?(?=\\d)',
     "['’:](?=[\\w\\p{Nd}])",
     '(?<=_)\\{\\(?\\d+\\)?\\}',
     `[${GROUP_SPACES}](?=[${FRACTION_SIGNS}]|\\d+⁄)`,

@@ -53,7 +53,7 @@ function findOddGap(text: string, system: PreparedSystem, { point, repeat, group
   const body = withoutMarks(text, system);
   // After 0x or 2#, the writer is grouping fields of bits.
   if (body.negative !== undefined) return -1;
-  const { end } = system.standard && system.base === 10 ? scanExponent(text, body.start, body.end) : body;
+  const { end } = system.standard ? scanExponent(text, body.start, body.end, system.base) : body;
   const gaps = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
   let isFraction = false;
   for (let start = body.start, at = start; at <= end; at++) {

@@ -3,18 +3,16 @@
 import { BXCError } from '@bxc/arithmetic';
 import { GROUP_SPACES, quote, type Rational, rational } from '@bxc/arithmetic/internal';
 import { checkString } from '../arguments.ts';
-import { type CheckedOptions, checkOptions, FORMAT_KEYS, USUAL_PUNCTUATION } from '../checked-options.ts';
+import { type CheckedOptions, checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../checked-options.ts';
 import type { FormatOptions } from '../options.ts';
 import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import { isAuto, prepare } from '../systems/resolve.ts';
 import type { System } from '../systems/system.ts';
-import { readText } from '../text/read.ts';
+import { inWord, readText } from '../text/read.ts';
 import { namedSystem, systemByC } from '../text/scan.ts';
-import { powerIn } from '../value/powers.ts';
 import type { Measured } from '../value/rounding.ts';
-import { toSigned, wordOf } from '../value/word.ts';
 import { findCause } from './causes.ts';
-import { joinBytes, semicolonNote, stopwatchNote, withDecimalDigits } from './colons.ts';
+import { joinBytes, semicolonNote, shortTimeNote, stopwatchNote, withDecimalDigits } from './colons.ts';
 import { withoutWrapping } from './copied.ts';
 import { type Point, pointOfMarks, withDecimalMarks } from './decimal-marks.ts';
 import { Draft } from './draft.ts';
@@ -85,7 +83,7 @@ export class NumeralReader {
 
   /** `point` is the decimal mark of the text's file, if that is known. */
   read(text: string, point: Point | undefined = this.#point): Reading {
-    const isPlain = point !== ',' && !GAP_OR_COMMA.test(checkString('A numeral', text));
+    const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.#system.coding;
     if (isPlain) {
       try {
         const { value, places } = readText(text, this.#systemFor(text), this.#options, this.#countPlaces);
@@ -131,6 +129,7 @@ export class NumeralReader {
       this.takesEitherPoint && isDecimal(system) ? withDecimalMarks(grouped, usual, point) : [grouped, usual];
     const options = punctuation === usual ? this.#options : { ...this.#options, punctuation };
     const measured = draft.read((text) => readText(text, system, options, this.#countPlaces));
+    if (system.coding) return withNote(measured, shortTimeNote(draft.text, system), draft);
     const note =
       this.#hasGivenGaps || named
         ? undefined
@@ -144,7 +143,7 @@ export class NumeralReader {
     let draft = withoutWrapping(written, system);
     if (system.numbered) draft = inAscii(draft, point ?? punctuation.point);
     const hasPlainDigits =
-      system.rule.lowestDigit === 0 && system.digits.asciiCodes && !system.digits.collidesWith('$');
+      system.rule.kind === 'positional' && system.digits.asciiCodes && !system.digits.collidesWith('$');
     if (hasPlainDigits) draft = fromTypeset(draft, punctuation, isDecimal(system));
     const asDigits = attempt(() => this.#readDigits(draft, point));
     if (!(asDigits instanceof BXCError)) return asDigits;
@@ -158,7 +157,8 @@ export class NumeralReader {
     const system = this.#system;
     const mixed = findMixedNumber(draft);
     if (mixed && system.standard) return this.#readMixed(mixed, point);
-    const bytes = system.standard && system.base === 16 ? joinBytes(draft) : undefined;
+    const bytes =
+      (system.standard || system.rule.kind === 'float') && system.base === 16 ? joinBytes(draft) : undefined;
     if (bytes) return this.#readDigits(bytes, point, system);
     const inDecimal = system.standard ? withDecimalDigits(draft.text, system, this.#options.punctuation) : undefined;
     if (inDecimal)
@@ -175,8 +175,7 @@ export class NumeralReader {
     const units = size.text === '' ? undefined : this.#readDigits(size, point);
     if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(size.text))) return undefined;
     const { radix } = units?.value ?? this.#system;
-    const bare = { ...this.#options, bits: undefined, punctuation: USUAL_PUNCTUATION };
-    const part = fraction.read((text) => readText(text, isSign ? systemOfBase(10) : this.#system, bare, false));
+    const part = fraction.read((text) => readText(text, isSign ? systemOfBase(10) : this.#system, NO_OPTIONS, false));
     let value = rational.toRadix(part.value, radix);
     if (units) value = rational.add(units.value, value);
     return { value: this.#signed(value, whole), places: undefined, notes: units?.notes ?? NO_NOTES };
@@ -193,19 +192,18 @@ export class NumeralReader {
     if (/^[-+]/.test(digits.text)) throw refuse('has a sign after its mark. Put the sign first');
     const system = base === undefined ? digits.read((text) => this.#systemFor(text)) : systemOfBase(base);
     // A program's literal has a point, whatever its country writes.
-    const bare = { ...this.#options, bits: undefined, punctuation: USUAL_PUNCTUATION };
+    const bare = { ...NO_OPTIONS, isLittleEndian: this.#options.isLittleEndian };
     const grouped = digits
       .replace(APOSTROPHE_GAP, (): string => '_')
       .replace(/__+/g, (): string => '_')
       .remove(/(?<=^(?:0[box])?)_/gi);
     let { value, places } = grouped.read((text) => readText(text, system, bare, this.#countPlaces));
     if (binaryExponent !== undefined && value.sign !== 0) {
-      [value, places] = [rational.multiply(value, powerIn(value.radix, 2, binaryExponent)), undefined];
+      [value, places] = [rational.multiply(value, rational.powerOfTwo(value.radix, binaryExponent)), undefined];
     }
     if (word) {
-      const checked = checkOptions({ bits: word.bits }, FORMAT_KEYS);
-      const signed = toSigned(value, wordOf(system, checked.bits as number));
-      if (word.isSigned) value = signed;
+      const layout = checkOptions({ bits: word.bits, sign: word.isSigned ? 'twos' : 'unsigned' }, FORMAT_KEYS);
+      value = inWord({ value, places }, system, layout).value;
     }
     return { value: this.#signed(value, draft), places, notes: NO_NOTES };
   }
@@ -213,8 +211,7 @@ export class NumeralReader {
   /** Applies the sign that the text starts with, and the word that the options give. */
   #signed(size: Rational, { text }: Draft): Rational {
     const value = text[0] === '-' ? rational.negate(size) : size;
-    const { bits } = this.#options;
-    return bits === undefined ? value : toSigned(value, wordOf(systemOfBase(value.radix.base), bits));
+    return inWord({ value, places: 0 }, systemOfBase(value.radix.base), this.#options).value;
   }
 }
 

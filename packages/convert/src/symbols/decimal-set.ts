@@ -10,12 +10,13 @@ export class DecimalSet implements DigitSet {
   readonly symbols = undefined;
   readonly asciiCodes = undefined;
   readonly asciiDigits = undefined;
-  readonly separator = ':';
+  readonly separator: string;
   readonly selfDelimiting = true;
   readonly edgeSpaces = '';
   readonly #lowest: number;
 
-  constructor(size: number, lowest: number) {
+  constructor(size: number, lowest: number, separator = ':') {
+    this.separator = separator;
     this.size = size;
     this.#lowest = lowest;
   }
@@ -53,6 +54,6 @@ export class DecimalSet implements DigitSet {
   }
 
   describe(): string {
-    return `the decimal numbers ${this.#lowest} to ${this.#lowest + this.size - 1}, joined by ":"`;
+    return `the decimal numbers ${this.#lowest} to ${this.#lowest + this.size - 1}, joined by "${this.separator}"`;
   }
 }

@@ -1,4 +1,6 @@
-import type { AlphabetOptions, BijectiveOptions } from '../options.ts';
+import { customFloatSystem } from '../codings/float-system.ts';
+import { customMixedSystem } from '../codings/mixed-radix.ts';
+import type { AlphabetOptions, BijectiveOptions, FloatFields, MixedRadixOptions } from '../options.ts';
 import { alphabetSystem, balancedSystem, bijectiveSystem } from './custom.ts';
 import { listNames } from './names.ts';
 import { publish } from './prepared.ts';
@@ -28,6 +30,22 @@ export function bijective(symbols: string | readonly string[], options?: Bijecti
  */
 export function balanced(base: number | string | readonly string[], options?: AlphabetOptions): NumeralSystem {
   return publish(balancedSystem(base, options));
+}
+
+/**
+ * A float format like IEEE 754's, written in hex, or the two's complement form of school exams, written in binary.
+ * @example format(6.5, floatFormat({ mantissaBits: 8, exponentBits: 4 })) // '01101000 0011'
+ */
+export function floatFormat(fields: FloatFields): NumeralSystem {
+  return publish(customFloatSystem(fields));
+}
+
+/**
+ * A system with these radices for the places below the top one, which is unbounded.
+ * @example format(1000, mixedRadix([20, 12])) // '4:3:4'
+ */
+export function mixedRadix(radices: readonly number[], options?: MixedRadixOptions): NumeralSystem {
+  return publish(customMixedSystem(radices, options));
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { alphabet, balanced, bijective, systemOf } from './constructors.ts';
+import { alphabet, balanced, bijective, floatFormat, mixedRadix, systemOf } from './constructors.ts';
 import { isAuto } from './resolve.ts';
 import type { System } from './system.ts';
 
@@ -28,6 +28,7 @@ export interface ListedSystem {
 const CUSTOM = /^(alphabet|bijective|balanced):(.*)$/s;
 /** Symbols may include commas, so they run to the end of the list. */
 const LIST_ENTRY = /(?:alphabet:|bijective:|balanced:(?!\d+(?:,|$))).*|[^, ][^,]*/gs;
+const SIZED = /^(float|exam|mixed)(:[\d:]*)$/;
 const NUMBER = /^-?\d+$/;
 
 function readAlias(pair: string): [string, string] {
@@ -46,7 +47,7 @@ export function customSystem(kind: CustomKind, given: string | number, settings:
   return (kind === 'alphabet' ? alphabet : balanced)(symbols, options);
 }
 
-/** A base, a name, `auto`, or a kind with its symbols, as in `alphabet:ACGT`. */
+/** A base, a name, `auto`, or a kind with its symbols or sizes, as in `alphabet:ACGT` and `float:4:3`. */
 export function systemFromText(text: string, settings: SymbolSettings = {}): System {
   if (isAuto(text)) return 'auto';
   const [, kind, symbols] = CUSTOM.exec(text) ?? [];
@@ -56,6 +57,20 @@ export function systemFromText(text: string, settings: SymbolSettings = {}): Sys
       kind === 'balanced' && /^\d+$/.test(symbols) ? Number(symbols) : symbols,
       settings,
     );
+  const [, sized, list] = SIZED.exec(text) ?? [];
+  if (sized) {
+    const sizes = list.slice(1).split(':').map(Number);
+    if (sized === 'mixed') return mixedRadix(sizes);
+    if (sizes.length !== 2)
+      throw new BXCError(
+        'INVALID_BASE',
+        'Write a float as float:EXPONENT:FRACTION or exam:MANTISSA:EXPONENT, in bits.',
+      );
+    const [first, second] = sizes;
+    return floatFormat(
+      sized === 'float' ? { exponentBits: first, fractionBits: second } : { mantissaBits: first, exponentBits: second },
+    );
+  }
   systemOf(text);
   return NUMBER.test(text) ? Number(text) : text;
 }

@@ -1,3 +1,4 @@
+import { BXCError } from '@bxc/arithmetic';
 import {
   DIGIT_SYMBOLS,
   FULL_WIDTH_OFFSET,
@@ -5,14 +6,17 @@ import {
   LAST_CASELESS_BASE,
   MAX_BASE,
   type Radix,
+  type Rational,
   radixOf,
 } from '@bxc/arithmetic/internal';
+import type { CheckedOptions } from '../checked-options.ts';
 import { type PlaceRule, POSITIONAL } from '../rules/place-rule.ts';
 import { negativeBaseRule } from '../rules/signed-digits.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
-import type { NumeralSystem } from './system.ts';
+import type { Measured } from '../value/rounding.ts';
+import type { DigitArray, NumeralSystem } from './system.ts';
 
 export const LARGEST_BASE = 2 ** 20;
 
@@ -33,6 +37,27 @@ export interface PreparedSystem {
   readonly standard: boolean;
   /** Whether a digit array holds symbols rather than values. */
   readonly listsSymbols: boolean;
+  /** Where digits and a place rule do not tell all: in floats, codes and mixed radices. */
+  readonly coding?: Coding;
+}
+
+/** A system's own way between values and text, or lists of digits. What it reads is held in the system's radix. */
+export interface Coding {
+  write(source: Measured, options: CheckedOptions): string;
+  list(source: Measured, options: CheckedOptions): (number | string)[];
+  read(text: string, options: CheckedOptions): Rational;
+  readList(entries: DigitArray, options: CheckedOptions): Rational;
+}
+
+/** A system that has a coding, and the digits of `carrier`. Its values are held in base 10 unless `radix` is given. */
+export function codedSystem(
+  name: string,
+  kind: NumeralSystem['kind'],
+  carrier: PreparedSystem,
+  coding: Coding,
+  radix: Radix = radixOf(10),
+): PreparedSystem {
+  return { ...carrier, name, radix, rule: { ...POSITIONAL, kind }, numbered: false, standard: false, coding };
 }
 
 export function createSystem(
@@ -107,4 +132,15 @@ export function preparedOf(face: object): PreparedSystem | undefined {
 /** Turns a list so that it begins at `first`, which may count from the end. */
 export function rotate(symbols: readonly string[], first: number): string[] {
   return symbols.slice(first).concat(symbols.slice(0, first));
+}
+
+export function systemOfNumber(base: number, position?: number): PreparedSystem {
+  if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= LARGEST_BASE) {
+    return systemOfBase(base);
+  }
+  throw new BXCError(
+    'INVALID_BASE',
+    `A base is a whole number from 2 to ${LARGEST_BASE} or from -${MAX_BASE} to -2, not ${base}.`,
+    position,
+  );
 }

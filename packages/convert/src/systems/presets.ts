@@ -1,3 +1,7 @@
+import { babylonianSystem } from '../codings/babylonian.ts';
+import { bcdSystem, graySystem } from '../codings/codes.ts';
+import { ieeeSystem } from '../codings/float-system.ts';
+import { MIXED_PRESETS } from '../codings/mixed-radix.ts';
 import type { AlphabetOptions } from '../options.ts';
 import { alphabetSystem, balancedSystem, bijectiveSystem } from './custom.ts';
 import { type PreparedSystem, systemOfBase } from './prepared.ts';
@@ -13,6 +17,11 @@ const base32 = (): PreparedSystem => caseless(`${UPPER}234567`);
 const base32hex = (): PreparedSystem => standardSymbols(32);
 const base64 = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}+/`);
 const base64url = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}-_`);
+
+const float16 = (): PreparedSystem => ieeeSystem('float16', 5, 10);
+const float32 = (): PreparedSystem => ieeeSystem('float32', 8, 23);
+const float64 = (): PreparedSystem => ieeeSystem('float64', 11, 52);
+const float128 = (): PreparedSystem => ieeeSystem('float128', 15, 112);
 
 /** The ready-made systems. Each is a base, or is built on first use. */
 export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> = {
@@ -44,4 +53,18 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   negadecimal: -10,
   balancedTernary: () => balancedSystem(3),
   spreadsheet: () => bijectiveSystem(UPPER, { caseInsensitive: true }),
+  float16,
+  bfloat16: () => ieeeSystem('bfloat16', 8, 7),
+  float32,
+  float64,
+  float128,
+  half: float16,
+  float: float32,
+  single: float32,
+  double: float64,
+  quad: float128,
+  bcd: bcdSystem,
+  gray: graySystem,
+  ...MIXED_PRESETS,
+  babylonian: babylonianSystem,
 };

@@ -1,8 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, MAX_BASE } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/internal';
 import { alphabetSystem } from './custom.ts';
 import { systemOfName } from './names.ts';
-import { LARGEST_BASE, type PreparedSystem, preparedOf, systemOfBase } from './prepared.ts';
+import { type PreparedSystem, preparedOf, systemOfNumber } from './prepared.ts';
 import type { System } from './system.ts';
 
 const NINE = 57;
@@ -28,17 +28,6 @@ export function prepare(system: System): PreparedSystem {
 /** A leading zero is refused: '012' is more likely a list of symbols than base 12. */
 function isBaseAsText(text: string): boolean {
   return text.charCodeAt(0) <= NINE && /^-?[1-9]\d{0,6}$/.test(text);
-}
-
-export function systemOfNumber(base: number, position?: number): PreparedSystem {
-  if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= LARGEST_BASE) {
-    return systemOfBase(base);
-  }
-  throw new BXCError(
-    'INVALID_BASE',
-    `A base is a whole number from 2 to ${LARGEST_BASE} or from -${MAX_BASE} to -2, not ${base}.`,
-    position,
-  );
 }
 
 const arrays = new WeakMap<readonly string[], PreparedSystem>();

@@ -1,8 +1,11 @@
 /** A prepared, immutable numeral system. `alphabet`, `bijective`, `balanced` and `systemOf` make one. */
 export interface NumeralSystem {
-  /** How digits make a value. A negative base is `'positional'` too. */
-  readonly kind: 'positional' | 'balanced' | 'bijective';
-  /** What each place is worth against the one to its right. It is negative in a negative base. */
+  /** How digits make a value. A negative base is `'positional'` too, and BCD and Gray code are `'coded'`. */
+  readonly kind: 'positional' | 'balanced' | 'bijective' | 'float' | 'coded' | 'mixed';
+  /**
+   * What each place is worth against the one to its right. It is negative in a negative base. A float or a code has the
+   * base of its pattern, and a mixed radix that of its lowest place.
+   */
   readonly base: number;
   /** The symbols, lowest digit first, or `undefined` where digits are decimal numbers joined by `:`. */
   readonly symbols: readonly string[] | undefined;

@@ -1,54 +1,51 @@
 // From what a caller passes to a value.
 
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, MAX_BASE, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
+import { MAX_BASE, type Numeral, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../checked-options.ts';
+import { wholeNumeral } from '../rules/numeral.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
-import { isAuto, prepare } from '../systems/resolve.ts';
-import type { DigitArray, System } from '../systems/system.ts';
+import type { DigitArray } from '../systems/system.ts';
+import { swapBytes } from '../value/byte-order.ts';
 import { type Measured, measure } from '../value/rounding.ts';
-import { toSigned, wordOf } from '../value/word.ts';
+import { fromPattern, wordOf } from '../value/word.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
-import { isDigitArray, scanDigitArray } from './digit-array.ts';
-import { namedSystem, type Scanned, scanText, systemByC } from './scan.ts';
+import { scanDigitArray } from './digit-array.ts';
+import { type Scanned, scanText } from './scan.ts';
 
-/** `countPlaces` asks for the places as written, trailing zeros included. */
-export function readStrictly(
-  numeral: string | DigitArray,
-  system: System,
-  options: CheckedOptions,
-  countPlaces: boolean,
-): Measured {
-  if (typeof numeral === 'string') {
-    const prepared = isAuto(system)
-      ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))
-      : prepare(system);
-    return readText(numeral, prepared, options, countPlaces);
-  }
-  if (!isDigitArray(numeral)) {
-    const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
-    throw new BXCError('INVALID_ARGUMENT', message);
-  }
-  const prepared = prepare(system);
-  return inWord(evaluate({ numeral: scanDigitArray(numeral, prepared), exponent: 0 }, prepared), prepared, options);
+export function readList(entries: DigitArray, system: PreparedSystem, options: CheckedOptions): Measured {
+  if (system.coding) return measure(system.coding.readList(entries, options));
+  return evaluate({ numeral: scanDigitArray(entries, system), exponent: 0 }, system, options);
 }
 
+/** `countPlaces` asks for the places as written, trailing zeros included. */
 export function readText(
   text: string,
   system: PreparedSystem,
   options: CheckedOptions,
   countPlaces: boolean,
 ): Measured {
+  if (system.coding) return measure(system.coding.read(text, options));
   const { punctuation } = options;
-  const isUsual = system.standard && punctuation === USUAL_PUNCTUATION && !countPlaces && !text.includes(TEXT_SUFFIX);
-  const read = isUsual
-    ? { value: readRational(text, system.base), places: undefined }
-    : evaluate(scanText(text, system, punctuation), system);
-  return inWord(read, system, options);
+  const needsDigits = countPlaces || options.isLittleEndian || options.fractionBits !== undefined;
+  const isUsual = system.standard && punctuation === USUAL_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
+  if (!isUsual) return evaluate(scanText(text, system, punctuation), system, options);
+  return inWord({ value: readRational(text, system.base), places: undefined }, system, options);
 }
 
-function inWord(read: Measured, system: PreparedSystem, { bits }: CheckedOptions): Measured {
-  return bits === undefined ? read : { value: toSigned(read.value, wordOf(system, bits)), places: 0 };
+export function inWord(read: Measured, system: PreparedSystem, options: CheckedOptions): Measured {
+  return options.bits === undefined ? read : measure(fromPattern(read.value, wordOf(system, options.bits), options));
+}
+
+/** A fixed-point word is written raw, but in base 2 its point may be shown. */
+function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: number): Numeral {
+  const { whole, fraction } = numeral;
+  if (fraction.length === 0) return numeral;
+  if (base === 2 && fraction.length === fractionBits && numeral.repeating.length === 0) {
+    return wholeNumeral(Uint8Array.from([...whole, ...fraction]), numeral.negative);
+  }
+  const place = base === 2 ? `before its last ${fractionBits} bits` : 'only in base 2';
+  throw new BXCError('INVALID_NUMERAL', `A fixed-point word is written raw, or with its point ${place}.`, 0);
 }
 
 export function takeValue(value: BXCValue, { radix }: PreparedSystem): Measured {
@@ -57,10 +54,17 @@ export function takeValue(value: BXCValue, { radix }: PreparedSystem): Measured 
   return measure(rationalOf(BXCNumber.from(value, base)));
 }
 
-function evaluate({ numeral, exponent }: Scanned, prepared: PreparedSystem): Measured {
+function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOptions): Measured {
+  const { exponent } = scanned;
+  let { numeral } = scanned;
+  if (exponent !== 0 && options.isLittleEndian) throw new BXCError('INVALID_NUMERAL', 'Bytes take no exponent.', 0);
+  if (options.fractionBits !== undefined) numeral = withoutPoint(numeral, system, options.fractionBits);
+  if (options.isLittleEndian) numeral = swapBytes(numeral, system, options.bits, false);
   const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
-  return {
-    value: rational.shift(prepared.rule.toValue(prepared.radix, numeral), exponent),
-    places: isExact ? undefined : Math.max(0, numeral.fraction.length - exponent),
-  };
+  const value = rational.shift(system.rule.toValue(system.radix, numeral), exponent);
+  return inWord(
+    { value, places: isExact ? undefined : Math.max(0, numeral.fraction.length - exponent) },
+    system,
+    options,
+  );
 }

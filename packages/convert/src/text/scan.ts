@@ -3,8 +3,7 @@ import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithme
 import type { Punctuation } from '../checked-options.ts';
 import { wholeNumeral } from '../rules/numeral.ts';
 import { digitOf } from '../symbols/digit-set.ts';
-import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
-import { systemOfNumber } from '../systems/resolve.ts';
+import { type PreparedSystem, systemOfBase, systemOfNumber } from '../systems/prepared.ts';
 import { findWideMark } from './base-marks.ts';
 import { SystemDigitReader } from './digit-reader.ts';
 
@@ -27,8 +26,9 @@ export function scanText(text: string, system: PreparedSystem, punctuation: Punc
   if (system.rule.kind === 'bijective' && start < markedEnd) {
     return { numeral: wholeNumeral(reader.readOnlyDigits(text, start, markedEnd)), exponent: 0 };
   }
-  const isDecimal = system.standard && system.base === 10;
-  const { end, exponent } = isDecimal ? scanExponent(text, start, markedEnd) : { end: markedEnd, exponent: 0 };
+  const { end, exponent } = system.standard
+    ? scanExponent(text, start, markedEnd, system.base)
+    : { end: markedEnd, exponent: 0 };
   const numeral = scanNumeral(text, reader, start, end);
   return { numeral: negative ? { ...numeral, negative } : numeral, exponent };
 }
@@ -46,7 +46,7 @@ export function namedSystem(text: string, usual?: PreparedSystem): PreparedSyste
 
 /** C's rule: a whole number with a leading zero is octal. */
 export function systemByC(text: string, { point }: Punctuation): PreparedSystem {
-  const isOctal = /^[^0-9０-９]*[0０]/.test(text) && !text.includes(point) && !/[eE．/]/.test(text);
+  const isOctal = /^[^0-9０-９]*[0０]/.test(text) && !text.includes(point) && !/[eE@．/]/.test(text);
   return systemOfBase(isOctal ? 8 : 10);
 }
 

@@ -1,28 +1,42 @@
 import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, printRational, quote, type Rational } from '@bxc/arithmetic/internal';
+import { type Numeral, printRational, quote } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../checked-options.ts';
 import { padDigits, sameNumeral } from '../rules/numeral.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
-import { numeralOf } from '../value/rounding.ts';
+import { swapBytes } from '../value/byte-order.ts';
+import { type Measured, numeralOf, roundFor } from '../value/rounding.ts';
 import { marksOf } from './base-marks.ts';
+import { listDigits } from './digit-array.ts';
 import { scanText } from './scan.ts';
 import { writeDigits } from './write-digits.ts';
 
-/** Writes a value that is already in the system's radix, and rounded. */
-export function writeText(value: Rational, system: PreparedSystem, options: CheckedOptions): string {
+export function writeText(source: Measured, system: PreparedSystem, options: CheckedOptions): string {
+  if (system.coding) return system.coding.write(source, options);
+  const value = roundFor(source, system, options);
+  const isPadded = (options.width ?? options.bits) !== undefined || options.minimumPlaces > 0 || options.isLittleEndian;
+  if (!system.standard || options.punctuation !== USUAL_PUNCTUATION || options.fraction || isPadded) {
+    return writeNumeral(numeralOf(value, system, options), system, options);
+  }
+  digitsInCase(system, options);
+  const [prefix, suffix] = marksOf(system, options);
+  const printed = options.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);
+  return (prefix !== '' && value.sign < 0 ? `-${prefix}${printed.slice(1)}` : prefix + printed) + suffix;
+}
+
+export function listValue(source: Measured, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
+  if (system.coding) return system.coding.list(source, options);
+  const numeral = numeralOf(roundFor(source, system, options), system, options);
+  return listDigits(options.isLittleEndian ? swapBytes(numeral, system, options.bits, true) : numeral, system);
+}
+
+export function writeNumeral(unpadded: Numeral, system: PreparedSystem, options: CheckedOptions): string {
   const digits = digitsInCase(system, options);
   const [prefix, suffix] = marksOf(system, options);
   const { punctuation, width } = options;
-  const isPadded = (width ?? options.bits) !== undefined || options.minimumPlaces > 0;
-  if (system.standard && punctuation === USUAL_PUNCTUATION && !options.fraction && !isPadded) {
-    const printed = options.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);
-    return (prefix !== '' && value.sign < 0 ? `-${prefix}${printed.slice(1)}` : prefix + printed) + suffix;
-  }
-
-  const unpadded = numeralOf(value, system, options);
   const needed = widthOf(unpadded) + prefix.length;
-  const numeral = width === undefined ? unpadded : pad(unpadded, system, width - needed);
+  const padded = width === undefined ? unpadded : pad(unpadded, system, width - needed);
+  const numeral = options.isLittleEndian ? swapBytes(padded, system, options.bits, true) : padded;
   const overflows = width !== undefined && needed > width;
   if (overflows && options.overflow === 'throw') {
     throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${needed}, and the width is ${width}.`);

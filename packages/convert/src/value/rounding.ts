@@ -2,6 +2,7 @@
 
 import {
   allocateDigits,
+  checkRounding,
   fractionNumeral,
   lowestPlace,
   type Numeral,
@@ -13,7 +14,7 @@ import type { CheckedOptions } from '../checked-options.ts';
 import { padDigits, wholeNumeral } from '../rules/numeral.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { digitsBelow, powerIn } from './powers.ts';
-import { toUnsigned, wordOf } from './word.ts';
+import { toPattern, wordOf } from './word.ts';
 
 /** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
 export interface Measured {
@@ -31,10 +32,11 @@ export function measure(value: Rational): Measured {
 export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
   const value = rational.toRadix(source.value, system.radix);
   if (options.places === undefined) return value;
-  if (options.places !== 'source') return rational.roundToPlaces(value, options.places, options.rounding);
+  const rounding = checkRounding(options.rounding);
+  if (options.places !== 'source') return rational.roundToPlaces(value, options.places, rounding);
   if (source.places === undefined || rational.isInteger(value)) return value;
   const places = digitsBelow(powerIn(system.radix, source.value.radix.base, source.places));
-  return rational.roundToPlaces(value, places + options.extraPlaces, options.rounding);
+  return rational.roundToPlaces(value, places + options.extraPlaces, rounding);
 }
 
 export function numeralOf(value: Rational, system: PreparedSystem, options: CheckedOptions): Numeral {
@@ -42,7 +44,7 @@ export function numeralOf(value: Rational, system: PreparedSystem, options: Chec
   if (bits === undefined && fraction) return system.rule.toNumeral(value, fractionOf);
   if (bits === undefined) return padPlaces(system.rule.toNumeral(value, rationalToNumeral), system, minimumPlaces);
   const word = wordOf(system, bits);
-  return wholeNumeral(padDigits(system.base, rationalToNumeral(toUnsigned(value, word)).whole, word.width));
+  return wholeNumeral(padDigits(system.base, rationalToNumeral(toPattern(value, word, options)).whole, word.width));
 }
 
 function fractionOf(value: Rational): Numeral {

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
-import { binder, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, Result, type Shown } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
@@ -14,11 +14,13 @@ import { useJob } from '../worker/use-job.ts';
 import { BaseField } from './base-field.tsx';
 import { Keypad } from './keypad.tsx';
 import { OtherBases } from './other-bases.tsx';
+import { WordCard } from './word-card.tsx';
 
 const EXAMPLES: Example<'calculate'>[] = [
   ['Carrying in base 5', { expression: '3424 + 1343', base: '5' }],
   ['Borrowing in binary', { expression: '110001 − 1011', base: '2' }],
   ['A seventh in base 12', { expression: '1 ÷ 7', base: '12' }],
+  ['A byte overflows', { expression: '100 + 100', bits: '8', signed: 'yes' }],
   ['One tenth in binary', { expression: '0.1', to: '2' }],
   ['Hex to decimal', { expression: 'C0FFEE', base: '16', to: '10' }],
   ['π in base 12', { expression: 'pi()', to: '12' }],
@@ -42,10 +44,13 @@ function show({ text, base, system, exact, notes }: Answer): Shown {
 }
 
 export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX.Element {
-  const { expression, base, to, places, rounding } = settings;
-  const input = useMemo(() => ({ expression, base, to, places, rounding }), [expression, base, to, places, rounding]);
+  const { expression, base, to, places, rounding, bits, signed } = settings;
+  const input = useMemo(
+    () => ({ expression, base, to, places, rounding, bits, signed }),
+    [expression, base, to, places, rounding, bits, signed],
+  );
   const { output, fault, busy } = useJob('calculate', input);
-  const { answer, worked, others, named = [] } = output;
+  const { answer, worked, others, flags, named = [] } = output;
   const shown = useMemo(() => answer && show(answer), [answer]);
   const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
     ...DIGIT_SYMBOLS.slice(0, Number(base) || 10),
@@ -69,7 +74,11 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
           <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
         </div>
         <Result shown={shown} fault={fault} busy={busy} source={expression} prompt="The answer appears as you type." />
-        <Keypad digits={digits} field={field} />
+        <Keypad digits={digits} hasBits={bits !== ''} field={field} />
+        <Disclosure summary="Work in a word of bits" inUse={bits !== ''}>
+          <TextField label="Word size" placeholder="8, 16, 32, 64" numeric {...bind('bits')} />
+          <CheckField label="Signed" {...bind('signed')} />
+        </Disclosure>
         <Disclosure summary="Round the answer" inUse={places !== '' || rounding !== 'halfExpand'}>
           <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
           <SelectField label="Rounding" {...bind('rounding')}>
@@ -84,6 +93,8 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
             <dd>Power, factorial, whole quotient, remainder</dd>
             <dt>{'<< >>'}</dt>
             <dd>Move the point by whole digits</dd>
+            <dt>{'& | ~ xor'}</dt>
+            <dd>{'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> move bits.'}</dd>
             <dt>0.1(6)</dt>
             <dd>Repeating digits</dd>
             <dt>0xFF 7#66</dt>
@@ -99,12 +110,15 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
           </dl>
         </Disclosure>
       </section>
-      <Steps
-        worked={worked}
-        absence={answer && fault ? fault.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
-        step={settings.step}
-        onStep={(step) => update({ step })}
-      />
+      <div class="sheet stack">
+        {answer && flags && bits !== '' && <WordCard flags={flags} settings={settings} update={update} />}
+        <Steps
+          worked={worked}
+          absence={answer && fault ? fault.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
+          step={settings.step}
+          onStep={(step) => update({ step })}
+        />
+      </div>
       <div class="extras">
         {answer && <OtherBases others={others} busy={busy} />}
         <Examples view="calculate" examples={EXAMPLES} />

@@ -14,14 +14,16 @@ const SIGNS = {
   '.': 'Point',
 };
 
-/** Types at the field's caret. It leaves the focus alone, so that a phone's own keyboard stays away. */
-export function Keypad({
-  digits,
-  field,
-}: {
+const BIT_SIGNS = { '&': 'And', '|': 'Or', '~': 'Not', '<<': 'Shift left', '>>': 'Shift right' };
+
+interface Props {
   digits: readonly string[];
+  hasBits: boolean;
   field: RefObject<HTMLTextAreaElement>;
-}): JSX.Element {
+}
+
+/** Types at the field's caret. It leaves the focus alone, so that a phone's own keyboard stays away. */
+export function Keypad({ digits, hasBits, field }: Props): JSX.Element {
   const key = (face: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
     <button
       key={face}
@@ -47,7 +49,9 @@ export function Keypad({
         {digits.map((digit) => typing(digit))}
       </Toolbar>
       <Toolbar label="Signs" class="keys signs">
-        {Object.entries(SIGNS).map(([sign, name]) => typing(sign, name))}
+        {Object.entries(hasBits ? { ...BIT_SIGNS, ...SIGNS, '^': 'Exclusive or' } : SIGNS).map(([sign, name]) =>
+          typing(sign, name),
+        )}
         {key('Delete', undefined, deleteBackwards)}
         {key('Clear', undefined, (area) => area.setRangeText('', 0, area.value.length))}
       </Toolbar>

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { BitRow, bitsOf } from '../controls/bit-row.tsx';
 import { binder, TextField } from '../controls/fields.tsx';
-import { Toolbar } from '../controls/toolbar.tsx';
 import type { ViewProps } from '../link/settings.ts';
-import type { Word } from '../worker/conversion.ts';
 import type { Input } from '../worker/protocol.ts';
 import { useJob } from '../worker/use-job.ts';
+import type { Word } from '../worker/words.ts';
+import { WordFields } from './format-fields.tsx';
 
 const USUAL_SIZES = ['8', '16', '32', '64'];
 
@@ -15,29 +16,19 @@ interface Props extends ViewProps<'convert'> {
   busy: boolean;
 }
 
-/** The indexes of a word's bits, in bytes that are counted from the right. */
-function bytesOf(size: number): number[][] {
-  const bytes: number[][] = [];
-  for (let index = 0; index < size; index++) {
-    if (index === 0 || (size - index) % 8 === 0) bytes.push([]);
-    bytes[bytes.length - 1].push(index);
-  }
-  return bytes;
-}
-
 export function Bits({ word, busy, settings, update }: Props): JSX.Element {
   // The pattern that was clicked stays on show until its numeral has been written and read back, so no click is lost.
   const [toggled, setToggled] = useState<Input<'numeralOfBits'>>();
   const rewriting = useJob('numeralOfBits', toggled);
-  const { numeral } = rewriting.output;
+  const { changes } = rewriting.output;
   const [refusal, setRefusal] = useState<string>();
-  const bits = toggled?.bits ?? word?.bits;
+  const bits = toggled?.bits ?? (word && bitsOf(word));
 
   useLayoutEffect(() => {
     if (rewriting.busy || toggled === undefined) return;
     setRefusal(rewriting.fault?.message);
-    if (numeral === undefined) setToggled(undefined);
-    else update({ numeral });
+    if (changes === undefined) setToggled(undefined);
+    else update(changes);
   }, [rewriting]);
 
   useLayoutEffect(() => {
@@ -46,10 +37,9 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
     setRefusal(undefined);
   }, [busy, word]);
 
-  const toggle = (pattern: string, index: number): void => {
+  const toggle = (pattern: string, flipped: string): void => {
     // Hexadecimal and the like stay unsigned, unless the numeral has a sign already.
     const signed = toggled?.signed ?? (word?.isSigned === true && (settings.from === '10' || pattern[0] === '1'));
-    const flipped = pattern.slice(0, index) + (pattern[index] === '1' ? '0' : '1') + pattern.slice(index + 1);
     setToggled({ fields: settings, bits: flipped, signed });
   };
 
@@ -72,35 +62,14 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
           <TextField label="Word size" placeholder="none" numeric {...binder(settings, update)('bits')} />
         </div>
       </div>
+      {settings.bits !== '' && (
+        <div class="fields">
+          <WordFields side="to" settings={settings} update={update} />
+        </div>
+      )}
       {word && bits ? (
         <>
-          <Toolbar label="Bits of the word" class="word">
-            {bytesOf(bits.length).map((byte) => (
-              <div key={byte[0]} class="byte">
-                {byte.map((index) => (
-                  <button
-                    key={index}
-                    type="button"
-                    aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}`}
-                    aria-pressed={bits[index] === '1'}
-                    data-place={bits.length - 1 - index}
-                    onClick={() => toggle(bits, index)}
-                  >
-                    {bits[index]}
-                  </button>
-                ))}
-              </div>
-            ))}
-          </Toolbar>
-          <p class="readings">
-            <span>
-              Signed <b class="numeral">{word.signed}</b>
-            </span>{' '}
-            <span>
-              Unsigned <b class="numeral">{word.unsigned}</b>
-            </span>{' '}
-            <span class="hint">Press a bit to flip it.</span>
-          </p>
+          <BitRow word={word} bits={bits} onFlip={(flipped) => toggle(bits, flipped)} />
           {refusal && (
             <p class="fault" role="alert">
               The source's system cannot write those bits. {refusal}
@@ -109,7 +78,8 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
         </>
       ) : (
         <p class="hint">
-          Choose a word size of up to 256 to see a whole number in two's complement, and flip its bits.
+          Choose a word size of up to 256 to see a number in two's complement or fixed point, or a float format to see
+          its fields.
         </p>
       )}
     </section>

@@ -14,6 +14,9 @@ import { SystemDetails, SystemField } from './system-field.tsx';
 
 const EXAMPLES: Example<'convert'>[] = [
   ['−30 in 8 bits', { numeral: '-30', to: '16', bits: '8' }],
+  ['0.1 as a float', { numeral: '0.1', to: 'float32' }],
+  ['Fixed point', { numeral: '-7.25', to: '2', bits: '8', fractionBits: '2' }],
+  ['Seconds as a time', { numeral: '90061', to: 'time' }],
   ['A fraction in base 3', { numeral: '12.25', to: '3' }],
   ['Spreadsheet column', { numeral: 'XFD', from: 'spreadsheet' }],
   ['Balanced ternary', { numeral: '-47', to: 'balancedTernary' }],
@@ -46,6 +49,8 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
   const { named = [] } = useJob('systems', null).output;
   const { result, pictures, word } = output;
   const isNumber = !isData(settings.from) && !isData(settings.to);
+  const isFloat =
+    /^(?:float|exam):/.test(settings.to) || named.some(({ name, kind }) => name === settings.to && kind === 'float');
   const length = counted(result?.characters ?? 0, 'character');
   const shown = result && {
     ...result,
@@ -88,7 +93,7 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
           source={settings.numeral}
           prompt="The conversion appears as you type."
         />
-        {isNumber && <FormatFields {...sides} />}
+        {isNumber && <FormatFields isFloat={isFloat} {...sides} />}
       </section>
       <div class="sheet stack">
         <section class="card">

@@ -1,7 +1,17 @@
 import type { JSX } from 'preact';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
-import { DEFAULTS, keyOf, ROUNDINGS, type Settings, type Side, type ViewProps, YES } from '../link/settings.ts';
+import {
+  BYTE_ORDERS,
+  DEFAULTS,
+  keyOf,
+  ROUNDINGS,
+  type Settings,
+  SIGNS,
+  type Side,
+  type ViewProps,
+  YES,
+} from '../link/settings.ts';
 
 type Key = keyof Settings['convert'];
 
@@ -13,10 +23,23 @@ const PUNCTUATION = [
   ['repeat', 'Around repeating digits', '()'],
 ] as const;
 
-export function FormatFields({ settings, update }: ViewProps<'convert'>): JSX.Element {
+export function WordFields({ side, settings, update }: ViewProps<'convert'> & { side: Side }): JSX.Element {
+  const bind = binder(settings, update);
+  return (
+    <>
+      <TextField label="Bits after the point" placeholder="none" numeric {...bind(keyOf(side, 'fractionBits'))} />
+      <SelectField label="Sign" {...bind(keyOf(side, 'sign'))}>
+        <Options of={SIGNS} />
+      </SelectField>
+    </>
+  );
+}
+
+export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'> & { isFloat: boolean }): JSX.Element {
   const bind = binder(settings, update);
   const inUse = (...keys: Key[]): boolean => keys.some((key) => settings[key] !== DEFAULTS.convert[key]);
-  const punctuationKeys = (side: Side): Key[] => PUNCTUATION.map(([key]) => keyOf(side, key));
+  const punctuationKeys = (side: Side): Key[] =>
+    PUNCTUATION.map(([key]) => keyOf(side, key)).concat(keyOf(side, 'byteOrder'));
   const punctuation = (side: Side): JSX.Element[] =>
     PUNCTUATION.map(([key, label, placeholder]) => (
       <TextField
@@ -27,17 +50,22 @@ export function FormatFields({ settings, update }: ViewProps<'convert'>): JSX.El
         {...bind(keyOf(side, key))}
       />
     ));
+  const byteOrder = (side: Side): JSX.Element => (
+    <SelectField label="Order of bytes" {...bind(keyOf(side, 'byteOrder'))}>
+      <Options of={BYTE_ORDERS} />
+    </SelectField>
+  );
   const keepsAccuracy = settings.places === 'source';
 
   return (
     <>
-      <Disclosure summary="Round the answer" inUse={inUse('places', 'rounding', 'fraction')}>
+      <Disclosure summary="Round the answer" inUse={inUse('places', 'rounding', 'floatRounding', 'fraction')}>
         {keepsAccuracy ? (
           <TextField label="Extra places" placeholder="0" numeric {...bind('extraPlaces')} />
         ) : (
           <TextField label="Places, at most" placeholder="exact" numeric {...bind('places')} />
         )}
-        <SelectField label="Rounding" {...bind('rounding')}>
+        <SelectField label="Rounding" {...bind(isFloat ? 'floatRounding' : 'rounding')}>
           <Options of={ROUNDINGS} />
         </SelectField>
         <CheckField
@@ -62,10 +90,13 @@ export function FormatFields({ settings, update }: ViewProps<'convert'>): JSX.El
       </Disclosure>
       <Disclosure summary="Groups and punctuation" inUse={inUse(...punctuationKeys('to'))}>
         {punctuation('to')}
+        {byteOrder('to')}
       </Disclosure>
       <Disclosure summary="How the source is written" inUse={inUse(...punctuationKeys('from'), 'fromBits')}>
         {punctuation('from')}
+        {byteOrder('from')}
         <TextField label="Bits of a signed word" placeholder="not a word" numeric {...bind('fromBits')} />
+        {settings.fromBits !== '' && <WordFields side="from" settings={settings} update={update} />}
       </Disclosure>
     </>
   );

@@ -39,13 +39,18 @@ export function PlaceValuePicture({ picture }: { picture: PlaceValues }): JSX.El
       <Scroller class="places" label={`${title}, place by place`}>
         <table>
           <tbody>
-            {row('powers', 'Place', ({ exponent }) => (
-              <>
-                {base < 0 ? `(${base})` : base}
-                <span class="unseen"> to the power of </span>
-                <sup>{exponent}</sup>
-              </>
-            ))}
+            {row('powers', 'Place', ({ exponent, role }) =>
+              role === 'sign' ? (
+                'sign'
+              ) : (
+                <>
+                  {role === 'negative' && '−'}
+                  {base < 0 ? `(${base})` : base}
+                  <span class="unseen"> to the power of </span>
+                  <sup>{exponent}</sup>
+                </>
+              ),
+            )}
             {row('symbols', 'Digit', ({ symbol, repeats, digit }) => (
               <>
                 <span class={repeats ? 'period' : undefined}>{symbol}</span>

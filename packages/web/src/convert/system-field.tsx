@@ -14,6 +14,17 @@ const SIDE_NAMES: Record<Side, string> = { from: 'From', to: 'To' };
 const USUAL_BASES = namedBases(['2', '3', '5', '8', '10', '12', '16', '20', '36', '60', '62']);
 const OWN_SYSTEMS = { alphabet: 'Alphabet', bijective: 'Bijective (no zero)', balanced: 'Balanced (no sign)' };
 const STARTS = { 1: '1, as in a spreadsheet', 0: '0, as for an index', signed: '0, −1, 1, −2 and so on' };
+/** Each opens a field, in which its sizes can be changed. */
+const SIZED_SYSTEMS = {
+  'float:4:3': 'Your own float…',
+  'exam:8:4': 'Mantissa and exponent…',
+  'mixed:24:60:60': 'Your own mixed radix…',
+};
+const SIZES: Record<string, string> = {
+  float: 'bits: exponent, fraction',
+  exam: 'bits: mantissa, exponent',
+  mixed: 'radices',
+};
 const OTHER_BASE = 'other';
 
 export function SystemField({ side, named, settings, update }: Props & { named: NamedSystem[] }): JSX.Element {
@@ -28,16 +39,18 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
     },
     'Your own': OWN_SYSTEMS,
     Data: DATA_KINDS,
+    'Floats and codes': { ...SIZED_SYSTEMS },
     'Ready-made': {},
     'Bases by name': {},
   };
-  for (const { name, base } of named) {
-    groups[baseName(base) === name ? 'Bases by name' : 'Ready-made'][name] = /\d/.test(name)
-      ? name
-      : `${name} (${base})`;
+  for (const { name, base, kind } of named) {
+    const isCoded = kind === 'float' || kind === 'coded' || kind === 'mixed';
+    groups[isCoded ? 'Floats and codes' : baseName(base) === name ? 'Bases by name' : 'Ready-made'][name] =
+      isCoded || /\d/.test(name) ? name : `${name} (${base})`;
   }
   const isListed = Object.values(groups).some((group) => Object.hasOwn(group, value));
-  const isTyped = value === typed || (!isListed && /^-?\d*$/.test(value));
+  const sizes = SIZES[/^(float|exam|mixed):/.exec(value)?.[1] ?? ''];
+  const isTyped = value === typed || sizes !== undefined || (!isListed && /^-?\d*$/.test(value));
   const choose = (system: string, byTyping: boolean): void => {
     setTyped(byTyping ? system : undefined);
     update({ [side]: system });
@@ -47,7 +60,13 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
     <div class="stack">
       <SelectField
         label={SIDE_NAMES[side]}
-        value={isTyped ? OTHER_BASE : value}
+        value={
+          sizes
+            ? (Object.keys(SIZED_SYSTEMS).find((name) => name[0] === value[0]) as string)
+            : isTyped
+              ? OTHER_BASE
+              : value
+        }
         onChange={(system) => (system === OTHER_BASE ? choose('7', true) : choose(system, false))}
       >
         {Object.entries(groups).map(([label, options]) => (
@@ -59,7 +78,7 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
       </SelectField>
       {isTyped && (
         <TextField
-          label={`${SIDE_NAMES[side]} base`}
+          label={`${SIDE_NAMES[side]} ${sizes ?? 'base'}`}
           placeholder="7, 256, -2"
           value={value}
           onChange={(base) => choose(base, true)}

@@ -14,6 +14,9 @@ const NOTATION = {
   start: '1',
   size: '3',
   bits: '',
+  fractionBits: '',
+  sign: 'twos',
+  byteOrder: 'big',
   group: '',
   groupSeparator: '',
   separator: '',
@@ -35,7 +38,7 @@ const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [keyOf('fr
 
 /** What each setting is when a link leaves it out. */
 export const DEFAULTS = {
-  calculate: { expression: '', base: '10', to: '', places: '', rounding: 'halfExpand', step: '' },
+  calculate: { expression: '', base: '10', to: '', places: '', rounding: 'halfExpand', bits: '', signed: '', step: '' },
   convert: {
     numeral: '',
     from: '10',
@@ -45,6 +48,7 @@ export const DEFAULTS = {
     places: '',
     extraPlaces: '',
     rounding: 'halfExpand',
+    floatRounding: 'halfEven',
     fraction: '',
     case: '',
     width: '',
@@ -81,20 +85,38 @@ export const ROUNDINGS: Record<Rounding, string> = {
 /** The value of a box that is ticked. */
 export const YES = 'yes';
 
-const NOTATION_CHOICES = { words: [YES], anyCase: [YES], start: ['1', '0', 'signed'] };
+export const SIGNS = {
+  twos: "Two's complement",
+  ones: "Ones' complement",
+  magnitude: 'Sign and magnitude',
+  excess: 'Excess',
+  unsigned: 'Unsigned',
+};
+export const BYTE_ORDERS = { big: 'Highest first', little: 'Lowest first' };
+
+const NOTATION_CHOICES = {
+  words: [YES],
+  anyCase: [YES],
+  start: ['1', '0', 'signed'],
+  sign: Object.keys(SIGNS),
+  byteOrder: Object.keys(BYTE_ORDERS),
+};
 
 /** Settings that may also name a system, which is checked when it is used. */
 export const NAMES: Readonly<Record<string, RegExp>> = { base: /^[a-z][\w-]*$/i, to: /^(?:[a-z][\w-]*|-?[1-9]\d*)$/i };
 
 /** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
-  calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS) },
+  calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS), signed: [YES] },
   convert: {
     ...NOTATION_CHOICES,
     fromWords: NOTATION_CHOICES.words,
     fromAnyCase: NOTATION_CHOICES.anyCase,
     fromStart: NOTATION_CHOICES.start,
     rounding: Object.keys(ROUNDINGS),
+    floatRounding: Object.keys(ROUNDINGS),
+    fromSign: NOTATION_CHOICES.sign,
+    fromByteOrder: NOTATION_CHOICES.byteOrder,
     fraction: [YES],
     case: ['upper', 'lower'],
     overflow: ['grow', 'throw'],

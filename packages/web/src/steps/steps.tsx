@@ -38,7 +38,7 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
 
 export function Steps({ worked, absence, step, onStep }: Props): JSX.Element {
   return (
-    <section class="card sheet" aria-labelledby="steps">
+    <section class="card" aria-labelledby="steps">
       <div class="sheet-head">
         <h2 id="steps">Steps</h2>
         {worked && (

@@ -1,10 +1,11 @@
-import type { Rounding } from '@bxc/arithmetic';
+import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { type Explanation, evaluate, explain, renderLatex, renderText } from '@bxc/calculator';
 import { calculate as startCalculation } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
-import type { Settings } from '../link/settings.ts';
+import { type Settings, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 import { type NamedSystem, systems } from './named-systems.ts';
+import { type Word, wordOf } from './words.ts';
 
 export interface Answer {
   text: string;
@@ -24,6 +25,8 @@ export interface Worked {
 interface Calculation {
   named?: NamedSystem[];
   answer?: Answer;
+  /** With a word size. */
+  flags?: { carry: boolean; overflow: boolean; word: Word | null };
   worked?: Worked;
   /** Empty where the answer is too long. */
   others?: Answer[];
@@ -39,7 +42,15 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Gener
   yield* systems(null);
   if (settings.expression.trim() === '') return;
   const { base, places, rounding } = settings;
-  const options = { base, to: settings.to || base, places: countOf('Places', places), rounding: rounding as Rounding };
+  const bits = countOf('Word size', settings.bits);
+  const word = bits === undefined ? {} : { bits, signed: settings.signed === YES };
+  const options = {
+    base,
+    to: settings.to || base,
+    places: countOf('Places', places),
+    rounding: rounding as Rounding,
+    ...word,
+  };
   const calculation = startCalculation(settings.expression, options);
   const result = calculation.result();
   const { standard, name, base: to } = calculation.output.system;
@@ -52,6 +63,13 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Gener
       system: standard ? undefined : name,
     },
   };
+
+  if (bits !== undefined) {
+    const value = calculation.answer as BXCNumber;
+    yield {
+      flags: { carry: result.carry === true, overflow: result.overflow === true, word: wordOf(value, { bits }) },
+    };
+  }
 
   const explanation = explain(settings.expression, options);
   yield { worked: { explanation, text: renderText(explanation), latex: renderLatex(explanation) } };

@@ -1,6 +1,6 @@
 // From the fields of the Convert view to the systems and options of the library.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import type { FormatOptions, System } from '@bxc/convert';
+import { type FormatOptions, type System, systemOf } from '@bxc/convert';
 import { customSystem, readBrackets, systemFromText } from '@bxc/convert/internal';
 import { keyOf, type NotationKey, type Settings, type Side, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
@@ -34,12 +34,22 @@ function buildSystem(name: string, field: (key: NotationKey) => string): System 
   });
 }
 
+export function isFloat(fields: Fields, side: Side): boolean {
+  const system = systemFor(fields, side);
+  return system !== 'auto' && systemOf(system).kind === 'float';
+}
+
 /** The options that both reading and writing have. */
 export function notationFor(fields: Fields, side: Side): FormatOptions {
   const field = (key: NotationKey): string => fields[keyOf(side, key)];
   const size = countOf('Digits in a group', field('group'));
+  // A float's size is its own, so a word that was chosen before it is passed over.
+  const bits = isFloat(fields, side) ? undefined : countOf('Word size', field('bits'));
   return {
-    bits: countOf('Word size', field('bits')),
+    bits,
+    fractionBits: bits === undefined ? undefined : countOf('Bits after the point', field('fractionBits')),
+    sign: bits === undefined ? undefined : (field('sign') as FormatOptions['sign']),
+    byteOrder: field('byteOrder') as FormatOptions['byteOrder'],
     group: size === undefined ? undefined : { size, separator: field('groupSeparator') || undefined },
     separator: field('separator') || undefined,
     point: field('point') || undefined,
@@ -53,7 +63,7 @@ export function formatFor(fields: Fields): FormatOptions {
     ...notationFor(fields, 'to'),
     places: keepsAccuracy ? 'source' : countOf('Places', fields.places),
     extraPlaces: keepsAccuracy ? countOf('Extra places', fields.extraPlaces) : undefined,
-    rounding: fields.rounding as Rounding,
+    rounding: (isFloat(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
     fraction: fields.fraction === YES,
     case: (fields.case || undefined) as FormatOptions['case'],
     width: countOf('Width', fields.width),

@@ -1,8 +1,9 @@
 import { type OperationTable, operationTable } from '@bxc/calculator';
 import type { Settings } from '../link/settings.ts';
 import { calculate } from './calculation.ts';
-import { conversion, numeralOfBits } from './conversion.ts';
+import { conversion } from './conversion.ts';
 import { systems } from './named-systems.ts';
+import { numeralOfBits } from './words.ts';
 
 function* tables({ base }: Settings['tables']): Generator<{ tables?: OperationTable[] }> {
   yield { tables: [operationTable('add', Number(base)), operationTable('multiply', Number(base))] };

@@ -1,10 +1,11 @@
 import { suitsExpressions } from '@bxc/calculator/internal';
-import { systemNames } from '@bxc/convert';
+import { type NumeralSystem, systemNames } from '@bxc/convert';
 import { prepare } from '@bxc/convert/internal';
 
 export interface NamedSystem {
   name: string;
   base: number;
+  kind: NumeralSystem['kind'];
   /** Its digits, if an expression can be written in them. */
   inputDigits: readonly string[] | undefined;
 }
@@ -14,7 +15,12 @@ let named: NamedSystem[] | undefined;
 export function* systems(_: null): Generator<{ named?: NamedSystem[] }> {
   named ??= systemNames().map((name) => {
     const system = prepare(name);
-    return { name, base: system.base, inputDigits: suitsExpressions(system) ? system.digits.symbols : undefined };
+    return {
+      name,
+      base: system.base,
+      kind: system.rule.kind,
+      inputDigits: suitsExpressions(system) ? system.digits.symbols : undefined,
+    };
   });
   yield { named };
 }

@@ -1,5 +1,5 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { type System, systemOf, toDigits } from '@bxc/convert';
+import { type FormatOptions, type System, systemOf, toDigits } from '@bxc/convert';
 import type { Side } from '../link/settings.ts';
 
 /** One digit of a numeral. Its worth is in decimal. */
@@ -7,6 +7,8 @@ export interface Place {
   symbol: string;
   digit: number;
   exponent: number;
+  /** The top bit of a signed word has a negative weight, or is only a sign. */
+  role: 'plain' | 'negative' | 'sign';
   weight: string;
   worth: string;
   repeats: boolean;
@@ -21,7 +23,7 @@ export interface PlaceValues {
   largestDigit: number;
   /** What the places add up to, with every repeat. */
   total: string;
-  /** What the numeral stands for, where that is not its total: in a signed word, or some bijective systems. */
+  /** What the numeral stands for, where that is not its total: in excess form, or some bijective systems. */
   meaning?: string;
 }
 
@@ -35,9 +37,9 @@ function inDecimal(value: BXCNumber): string {
     : `${value.numerator}/${value.denominator}`;
 }
 
-function digitsOf(value: BXCNumber, system: System, bits: number | undefined): (number | string)[] | undefined {
+function digitsOf(value: BXCNumber, system: System, word: FormatOptions): (number | string)[] | undefined {
   try {
-    return toDigits(value, system, { bits });
+    return toDigits(value, system, word);
   } catch (error) {
     // An alphabet with a point or a sign among its symbols can have a numeral and no list of digits.
     if (error instanceof BXCError) return undefined;
@@ -45,35 +47,53 @@ function digitsOf(value: BXCNumber, system: System, bits: number | undefined): (
   }
 }
 
-/** Undefined for a numeral that is too long to draw, or is written as a fraction. */
-export function placeValuesOf(side: Side, value: BXCNumber, system: System, bits?: number): PlaceValues | undefined {
+function topWeight(sign: 'twos' | 'ones' | 'magnitude', power: BXCNumber, fractionBits: number): BXCNumber {
+  if (sign === 'magnitude') return BXCNumber.from(0);
+  return sign === 'twos' ? power.negate() : BXCNumber.from(2).power(-fractionBits).subtract(power);
+}
+
+/** Undefined for a numeral that is too long to draw, is written as a fraction, or has no place values. */
+export function placeValuesOf(
+  side: Side,
+  value: BXCNumber,
+  given: System,
+  { bits, fractionBits, sign }: FormatOptions,
+): PlaceValues | undefined {
+  if (!['positional', 'balanced', 'bijective'].includes(systemOf(given).kind)) return undefined;
+  // A sign or a point in a word belongs to single bits.
+  const isInBits = bits !== undefined && (value.sign < 0 || fractionBits !== undefined);
+  const system = isInBits ? 2 : given;
   const { base, symbols, lowestDigit, kind } = systemOf(system);
-  const entries = digitsOf(value, system, bits);
+  const entries = digitsOf(value, system, { bits, fractionBits, sign });
+  const topBit = isInBits && sign !== 'unsigned' && sign !== 'excess' ? (sign ?? 'twos') : undefined;
   if (entries === undefined) return undefined;
   const isMark = (entry: number | string): boolean => typeof entry === 'string' && !symbols?.includes(entry);
   const markAt = (mark: string): number => (isMark(mark) ? entries.indexOf(mark) : -1);
   if (markAt('/') >= 0 || entries.filter((entry) => !isMark(entry)).length > MOST_PLACES) return undefined;
 
-  const negative = markAt('-') === 0;
-  let exponent = (markAt('.') < 0 ? entries.length : markAt('.')) - (negative ? 1 : 0);
+  const hasMinus = markAt('-') === 0;
+  const negative = hasMinus || (topBit === 'magnitude' && value.sign < 0);
+  let exponent = (markAt('.') < 0 ? entries.length : markAt('.')) - (hasMinus ? 1 : 0) - (fractionBits ?? 0);
   let sum = BXCNumber.from(0);
   const places: Place[] = [];
   for (const [index, entry] of entries.entries()) {
     if (isMark(entry)) continue;
     const digit = typeof entry === 'number' ? entry : (symbols ?? []).indexOf(entry) + lowestDigit;
-    const weight = BXCNumber.from(base).power(--exponent);
+    const power = BXCNumber.from(base).power(--exponent);
+    const weight = index === 0 && topBit ? topWeight(topBit, power, fractionBits ?? 0) : power;
     const worth = weight.multiply(digit);
     sum = sum.add(worth);
     places.push({
       symbol: symbols?.[digit - lowestDigit] ?? String(digit),
       digit,
       exponent,
+      role: index === 0 && topBit ? (topBit === 'magnitude' ? 'sign' : 'negative') : 'plain',
       weight: inDecimal(weight),
       worth: inDecimal(worth),
       repeats: markAt('(') >= 0 && index > markAt('('),
     });
   }
-  const total = bits !== undefined || kind === 'bijective' ? sum : value.toBase(10);
+  const total = bits !== undefined || kind === 'bijective' ? (negative ? sum.negate() : sum) : value.toBase(10);
   return {
     side,
     base,

@@ -1,0 +1,55 @@
+// Bit operations on naturals whose limb is a power of two, where each limb is a run of the number's bits.
+import { BIT_OPERATIONS, LONGEST_LINEAR_PASS } from '../kernel/routines.ts';
+import { simdWorkspace } from '../kernel/select.ts';
+import { withMargin } from '../kernel/workspace.ts';
+import { allocateLimbs } from '../memory.ts';
+import { thresholds } from '../thresholds.ts';
+import { type Natural, trimmed } from './natural.ts';
+import type { Radix } from './radix.ts';
+
+export type BitOperation = keyof typeof BIT_OPERATIONS;
+
+export function onWords(operation: BitOperation, a: number, b: number): number {
+  return operation === 'and' ? a & b : operation === 'or' ? a | b : operation === 'xor' ? a ^ b : a & ~b;
+}
+
+export function bitwise(operation: BitOperation, x: Natural, y: Natural): Natural {
+  const length = Math.max(x.length, y.length);
+  const suitsKernel = Math.min(x.length, y.length) >= thresholds.simdAdd && length <= LONGEST_LINEAR_PASS;
+  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  if (workspace) {
+    const bytes = withMargin(4 * length);
+    const at = workspace.reserve(2 * bytes);
+    workspace.put(x, at);
+    workspace.put(y, at + bytes);
+    return workspace.take(
+      at,
+      workspace.routines.bitwise(BIT_OPERATIONS[operation], at, x.length, at + bytes, y.length),
+    );
+  }
+  const limbs = allocateLimbs(
+    operation === 'and' ? Math.min(x.length, y.length) : operation === 'andNot' ? x.length : length,
+  );
+  for (let i = 0; i < limbs.length; i++)
+    limbs[i] = onWords(operation, i < x.length ? x[i] : 0, i < y.length ? y[i] : 0);
+  return trimmed(limbs);
+}
+
+export function bitsPerLimb({ rootPowers }: Radix): number {
+  return rootPowers.length - 1;
+}
+
+export function bitLength(radix: Radix, x: Natural): number {
+  return x.length === 0 ? 0 : (x.length - 1) * bitsPerLimb(radix) + 32 - Math.clz32(x[x.length - 1]);
+}
+
+/** Counts in pairs, then in fours, and adds the bytes by one product. */
+export function bitCount(x: Natural): number {
+  let count = 0;
+  for (let i = 0; i < x.length; i++) {
+    const pairs = x[i] - ((x[i] >> 1) & 0x55555555);
+    const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+    count += Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return count;
+}

@@ -1,0 +1,124 @@
+// Arithmetic as C does it on a word. Each step is worked exactly on the unsigned and on the signed reading of its
+// operands, which gives the two flags, and the result of the word's own reading is then wrapped.
+
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import type { Value } from '../real/real.ts';
+import type { Operation } from '../syntax/operations.ts';
+
+export interface WordResult {
+  readonly value: BXCNumber;
+  /** Whether the true result did not fit, as unsigned and as signed. */
+  readonly carry: boolean;
+  readonly overflow: boolean;
+}
+
+/** The exact result of an operation outside a word. */
+export type Exact = (operation: Operation, operands: BXCNumber[]) => Value;
+
+/** A true result is cut to what decides its wrapped value, where the whole would be too long to work out. */
+interface Attempt {
+  readonly value: BXCNumber;
+  readonly isCut?: boolean;
+}
+
+/** Past this, a factorial has more factors of 2 than the word has bits. */
+const FACTORIAL_MARGIN = 64;
+
+export function wholeInWord(value: Value): BXCNumber {
+  if (value instanceof BXCNumber && value.isInteger()) return value;
+  throw new BXCError('INEXACT', 'A word holds whole numbers only. Leave out the word size to work with fractions.');
+}
+
+export class Word {
+  constructor(
+    readonly bits: number,
+    readonly signed: boolean,
+  ) {}
+
+  wrap(x: BXCNumber, signed: boolean = this.signed): BXCNumber {
+    return signed ? x.asIntN(this.bits) : x.asUintN(this.bits);
+  }
+
+  fits(x: BXCNumber, signed: boolean): boolean {
+    return signed ? (x.sign < 0 ? x.not() : x).bitLength() < this.bits : x.sign >= 0 && x.bitLength() <= this.bits;
+  }
+
+  /** A value that is given, as signed or as a pattern. */
+  load(given: Value): BXCNumber {
+    const x = wholeInWord(given);
+    if (this.fits(x, false) || this.fits(x, true)) return this.wrap(x);
+    const { bits } = this;
+    const range = bits <= 32 ? `${-(2 ** (bits - 1))} to ${2 ** bits - 1}` : `-2^${bits - 1} to 2^${bits} - 1`;
+    throw new BXCError(
+      'OUT_OF_RANGE',
+      `This number does not fit in ${bits} bits, which hold ${range} in decimal. Use more bits.`,
+    );
+  }
+
+  /** `count` is the second operand where that need not fit: a shift's count, or an exponent. */
+  apply(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: Exact): WordResult {
+    const onPattern = this.#onPattern(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
+    if (onPattern) return { value: this.wrap(onPattern), carry: false, overflow: false };
+    const attempt = (signed: boolean): Attempt =>
+      this.#attempt(
+        operation,
+        operands.map((x) => this.wrap(x, signed)),
+        count,
+        exact,
+      );
+    const fails = ({ value, isCut }: Attempt, signed: boolean): boolean => isCut || !this.fits(value, signed);
+    const own = attempt(this.signed);
+    let otherFails = false;
+    try {
+      otherFails = fails(attempt(!this.signed), !this.signed);
+    } catch (error) {
+      // The other reading may have no result at all, as a negative number has no root.
+      if (!(error instanceof BXCError)) throw error;
+    }
+    const ownFails = fails(own, this.signed);
+    return {
+      value: this.wrap(own.value),
+      carry: this.signed ? otherFails : ownFails,
+      overflow: this.signed ? ownFails : otherFails,
+    };
+  }
+
+  /** The operations that see only bits, and so always fit. */
+  #onPattern(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
+    if (operation === 'not') return pattern.not();
+    if (operation === 'popcount' || operation === 'bitlength') {
+      return BXCNumber.from(operation === 'popcount' ? pattern.bitCount() : pattern.bitLength(), pattern.base);
+    }
+    if (operation === '>>>') return pattern.shiftBits(-this.#shiftCount(count));
+    if (operation !== 'rol' && operation !== 'ror') return undefined;
+    const left = (operation === 'rol' ? count : count?.negate())?.modulo(this.bits).toNumber() as number;
+    return pattern
+      .asUintN(this.bits - left)
+      .shiftBits(left)
+      .or(pattern.shiftBits(left - this.bits));
+  }
+
+  #attempt(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: Exact): Attempt {
+    const [x] = operands;
+    if (operation === '<<' || operation === 'shl') return { value: x.shiftBits(this.#shiftCount(count)) };
+    if (operation === '>>' || operation === 'shr') return { value: x.shiftBits(-this.#shiftCount(count)) };
+    if (operation === '^') return this.#power(x, count as BXCNumber);
+    if (operation === '!' && x.greaterThan(this.bits + FACTORIAL_MARGIN)) return { value: x.multiply(0), isCut: true };
+    return { value: wholeInWord(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
+  }
+
+  #shiftCount(count: BXCNumber | undefined): number {
+    if (!count || count.sign < 0)
+      throw new BXCError('OUT_OF_RANGE', 'A shift count cannot be negative. Shift the other way.');
+    return Math.min(count.toNumber(), this.bits);
+  }
+
+  #power(x: BXCNumber, exponent: BXCNumber): Attempt {
+    const growth = x.bitLength() - 1;
+    if (growth <= 0) return { value: x.power(exponent) };
+    if (exponent.sign < 0)
+      throw new BXCError('INEXACT', 'A negative power is a fraction, and a word holds whole numbers only.');
+    if (growth * exponent.toNumber() <= this.bits) return { value: x.power(exponent) };
+    return { value: x.modPow(exponent, BXCNumber.from(1, x.base).shiftBits(this.bits)), isCut: true };
+  }
+}

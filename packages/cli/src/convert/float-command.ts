@@ -1,0 +1,51 @@
+import type { Rounding } from '@bxc/arithmetic';
+import { type FormatOptions, systemOf } from '@bxc/convert';
+import { type FloatReport, reportFloat } from '@bxc/convert/internal';
+import { failureIn, UsageFailure } from '../errors/failure.ts';
+import { type NoteFlags, Notes } from '../output/notes.ts';
+import { withOutput } from '../output/output.ts';
+import { showProgress } from '../progress/progress.ts';
+import { readSystem, readTargets } from './systems.ts';
+
+interface FloatFlags extends NoteFlags {
+  readonly from?: string;
+  readonly to?: string;
+  readonly fromByteOrder?: FormatOptions['byteOrder'];
+  readonly rounding?: Rounding;
+}
+
+const HEADING_WIDTH = 10;
+
+function layOut(name: string, { pattern, kind, fields, facts }: FloatReport): string {
+  const width = Math.max(...fields.map(({ bits }) => bits.length));
+  const rows = [...fields.map(({ name, bits, meaning }) => [name, `${bits.padEnd(width)}  ${meaning}`]), ...facts];
+  return `${name} ${pattern} (${kind})\n${rows.map(([heading, text]) => `  ${heading.padEnd(HEADING_WIDTH)}${text}\n`).join('')}`;
+}
+
+export function runFloat(values: readonly string[], flags: FloatFlags): Promise<void> {
+  const from = flags.from === undefined ? undefined : readSystem(flags.from, {});
+  const isFromFloat = from !== undefined && from !== 'auto' && systemOf(from).kind === 'float';
+  const isPattern = isFromFloat && flags.to === undefined;
+  const targets = readTargets([flags.to ?? (isPattern ? (flags.from as string) : 'float32,float64')], {});
+  const stray = targets.find(({ system }) => system === 'auto' || systemOf(system).kind !== 'float');
+  if (stray)
+    throw new UsageFailure(`${stray.label} is no float format. Give --to one such as float32, or use "bxc convert".`);
+  const request = { isPattern, from, source: { byteOrder: flags.fromByteOrder }, rounding: flags.rounding };
+  const notes = new Notes(flags);
+  return withOutput(flags, (write) => {
+    let gap = '';
+    for (const text of values) {
+      for (const { label, system } of targets) {
+        showProgress();
+        try {
+          const report = reportFloat(text, { ...request, format: system });
+          notes.addAll(report.notes, { text });
+          write(gap + layOut(label, report));
+        } catch (error) {
+          throw failureIn(text, error);
+        }
+        gap = '\n';
+      }
+    }
+  });
+}

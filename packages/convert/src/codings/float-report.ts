@@ -1,0 +1,110 @@
+// What the command and the page show of a float.
+
+import type { BXCNumber } from '@bxc/arithmetic';
+import { checkOptions, FORMAT_KEYS } from '../checked-options.ts';
+import type { FormatOptions } from '../options.ts';
+import { joinBytes } from '../reading/colons.ts';
+import { withoutWrapping } from '../reading/copied.ts';
+import { Draft } from '../reading/draft.ts';
+import { NO_NOTES, type Note } from '../reading/note.ts';
+import { NumeralReader } from '../reading/reader.ts';
+import { prepare } from '../systems/resolve.ts';
+import type { System } from '../systems/system.ts';
+import { heldNumber } from '../value/held.ts';
+import { type FloatLayout, hex } from './float-layout.ts';
+import {
+  checkFloat,
+  compactDecimal,
+  type FloatInspection,
+  inspectFloat,
+  inspectPattern,
+  readPattern,
+} from './inspect-float.ts';
+
+/** Plain data, so that a worker can send it. */
+export interface FloatReport extends Pick<FloatInspection, 'pattern' | 'kind'> {
+  readonly fields: readonly (FloatInspection['fields'][number] & { readonly meaning: string })[];
+  /** Each a heading and its text: the value, the error, the neighbours. */
+  readonly facts: readonly (readonly [string, string])[];
+  readonly notes: readonly Note[];
+}
+
+export interface FloatRequest {
+  readonly format: System;
+  /** Whether the text is a pattern of the format, or else a value in the system `from`. */
+  readonly isPattern: boolean;
+  readonly from?: System | undefined;
+  readonly source?: FormatOptions | undefined;
+  readonly rounding?: FormatOptions['rounding'];
+}
+
+const SHOWN_DIGITS = 6;
+
+/** IEEE 754 has values that no numeral does. */
+function namedPattern(text: string, { bits, fractionBits, bias }: FloatLayout): BXCNumber | undefined {
+  const [found, sign, name] = /^\s*(?:\+|([-−]))?(inf|infinity|∞|nan|0+(?:\.0+)?)\s*$/i.exec(text) ?? [];
+  if (!found || bias === undefined) return undefined;
+  const infinity = hex(2 * bias + 1).shiftBits(fractionBits);
+  const size =
+    name[0] === '0' ? hex(0) : /nan/i.test(name) ? infinity.add(hex(1).shiftBits(fractionBits - 1)) : infinity;
+  return sign ? size.add(hex(1).shiftBits(bits - 1)) : size;
+}
+
+function meaningOf(
+  name: string,
+  { kind, sign, exponent, significand }: FloatInspection,
+  { bias }: FloatLayout,
+): string {
+  const hasValue = kind !== 'infinity' && kind !== 'nan';
+  if (name === 'sign') return sign < 0 ? 'negative' : 'positive';
+  if (name === 'mantissa') return `${sign < 0 ? '-' : ''}${significand}`;
+  if (name === 'fraction')
+    return hasValue ? `significand ${significand}` : kind === 'nan' ? 'not zero: NaN' : 'zero: infinity';
+  if (bias === undefined) return String(exponent);
+  return kind === 'normal'
+    ? `${exponent + bias} - ${bias} = ${exponent}`
+    : hasValue
+      ? `all zeros: ${exponent}`
+      : 'all ones: not finite';
+}
+
+function describeError(stored: BXCNumber | undefined, given: BXCNumber): string {
+  if (!stored) return 'too large for the format';
+  const error = stored.subtract(given);
+  if (error.isZero()) return '0, so it is exact';
+  const rough = error.round({ significantDigits: SHOWN_DIGITS });
+  if (rough.equals(error)) return compactDecimal(error);
+  return error.terminates()
+    ? `${compactDecimal(error)} (about ${compactDecimal(rough)})`
+    : `about ${compactDecimal(rough)}`;
+}
+
+export function reportFloat(
+  text: string,
+  { format, isPattern, from, source, rounding = 'halfEven' }: FloatRequest,
+): FloatReport {
+  const system = prepare(format);
+  const layout = checkFloat(system);
+  let pattern = !isPattern && from === undefined ? namedPattern(text, layout) : undefined;
+  if (isPattern) {
+    const bare = withoutWrapping(new Draft(text), system);
+    pattern = (joinBytes(bare) ?? bare).read((digits) =>
+      readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
+    );
+  }
+  const reading = pattern ? undefined : new NumeralReader(from, source).read(text);
+  const given = reading && heldNumber(reading.value);
+  const inspection = inspectPattern(pattern ?? layout.encode(given as BXCNumber, rounding), layout);
+  const { value, shortest, below, above, kind } = inspection;
+  const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];
+  if (value) facts.push(['shortest', shortest]);
+  if (given) facts.push(['error', describeError(value, given)]);
+  for (const [side, neighbour] of [
+    ['below', below],
+    ['above', above],
+  ] as const) {
+    if (neighbour) facts.push([side, `${neighbour.pattern}  ${inspectFloat(neighbour.pattern, format).shortest}`]);
+  }
+  const fields = inspection.fields.map((field) => ({ ...field, meaning: meaningOf(field.name, inspection, layout) }));
+  return { pattern: inspection.pattern, kind, fields, facts, notes: reading?.notes ?? NO_NOTES };
+}

@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import type { Word } from '../worker/words.ts';
+import { Toolbar } from './toolbar.tsx';
+
+interface Props {
+  word: Word;
+  /** The bits on show, which run ahead of the word's while a flip is being worked out. */
+  bits: string;
+  onFlip: (flipped: string) => void;
+}
+
+export const bitsOf = ({ fields }: Word): string => fields.map(({ bits }) => bits).join('');
+
+/** The indexes of a word's bits, in bytes that are counted from the right. */
+function bytesOf(size: number): number[][] {
+  const bytes: number[][] = [];
+  for (let index = 0; index < size; index++) {
+    if (index === 0 || (size - index) % 8 === 0) bytes.push([]);
+    bytes[bytes.length - 1].push(index);
+  }
+  return bytes;
+}
+
+export function BitRow({ word: { fields, facts }, bits, onFlip }: Props): JSX.Element {
+  const names = fields.flatMap(({ name, bits: own }) => Array.from(own, () => name));
+  const flip = (index: number): void =>
+    onFlip(bits.slice(0, index) + (bits[index] === '1' ? '0' : '1') + bits.slice(index + 1));
+  return (
+    <>
+      <Toolbar label="Bits of the word" class="word">
+        {bytesOf(bits.length).map((byte) => (
+          <div key={byte[0]} class="byte">
+            {byte.map((index) => (
+              <button
+                key={index}
+                type="button"
+                aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}`}
+                aria-pressed={bits[index] === '1'}
+                data-place={bits.length - 1 - index}
+                data-field={names[index] || undefined}
+                onClick={() => flip(index)}
+              >
+                {bits[index]}
+              </button>
+            ))}
+          </div>
+        ))}
+      </Toolbar>
+      {fields[0].name !== '' && (
+        <ul class="legend">
+          {fields.map(({ name, meaning }) => (
+            <li key={name} data-field={name}>
+              {name}
+              {meaning && <span class="numeral">: {meaning}</span>}
+            </li>
+          ))}
+        </ul>
+      )}
+      <p class="readings">
+        {facts.map(([heading, text]) => (
+          <span key={heading}>
+            {heading} <b class="numeral">{text}</b>{' '}
+          </span>
+        ))}
+        <span class="hint">Press a bit to flip it.</span>
+      </p>
+    </>
+  );
+}

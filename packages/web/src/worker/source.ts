@@ -1,0 +1,22 @@
+import type { System } from '@bxc/convert';
+import { joinedDraft, NumeralReader, type Reading } from '@bxc/convert/internal';
+import type { Settings } from '../link/settings.ts';
+import { notationFor, systemFor } from './convert-fields.ts';
+
+/** Decimal is where the page starts, so a numeral that names another base is taken at its word. */
+export const yieldsToMarks = (from: System): boolean => from === 'auto' || from === 10;
+
+/** The field holds one number, so text that was pasted with line ends is joined. */
+export function readSource(fields: Settings['convert']): Reading {
+  const from = systemFor(fields, 'from');
+  const reader = new NumeralReader(
+    from === 10 ? undefined : from,
+    notationFor(fields, 'from'),
+    fields.places === 'source',
+  );
+  const { numeral } = fields;
+  if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) return reader.read(numeral);
+  const reading = joinedDraft(numeral).read((joined) => reader.read(joined));
+  const message = 'The lines are read as one number. If they are several, convert them one at a time.';
+  return { ...reading, notes: [{ code: 'WRAPPED_NUMBER', message }] };
+}

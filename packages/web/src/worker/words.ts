@@ -1,0 +1,97 @@
+// The row of bits: a word or a float as its fields, and the numeral that stands for a row whose bits were flipped.
+import { BXCNumber } from '@bxc/arithmetic';
+import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
+import { reportFloat } from '@bxc/convert/internal';
+import type { Settings } from '../link/settings.ts';
+import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts';
+import { readSource, yieldsToMarks } from './source.ts';
+
+type Fields = Settings['convert'];
+
+export interface Word {
+  /** From the left. A plain word is one field with no name. */
+  fields: readonly { name: string; bits: string; meaning?: string }[];
+  /** Each a heading and its text, in decimal. */
+  facts: readonly (readonly [string, string])[];
+  /** Whether the numeral is the signed reading. */
+  isSigned: boolean;
+}
+
+export const WIDEST_WORD = 256;
+
+const layoutOf = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions => ({ bits, fractionBits, sign });
+const isPlain = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>
+  fractionBits === undefined && sign === 'twos';
+
+export function wordOf(value: BXCNumber, options: FormatOptions): Word | null {
+  const { bits: size, fractionBits = 0, sign } = options;
+  if (size === undefined || size > WIDEST_WORD) return null;
+  const bits = format(value, 2, layoutOf(options));
+  const signed = parse(bits, 2, layoutOf(options));
+  const unsigned = ['Unsigned', parse(bits, 2).toString(10)] as const;
+  if (isPlain(options)) {
+    return {
+      fields: [{ name: '', bits }],
+      facts: [['Signed', signed.toString(10)], unsigned],
+      isSigned: signed.equals(value),
+    };
+  }
+  const first = sign === 'unsigned' || sign === 'excess' ? 0 : 1;
+  const point = Math.max(first, size - fractionBits);
+  const parts = { sign: bits.slice(0, first), whole: bits.slice(first, point), fraction: bits.slice(point) };
+  const fields = Object.entries(parts)
+    .filter(([, part]) => part !== '')
+    .map(([name, part]) => ({ name, bits: part }));
+  return { fields, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
+}
+
+/** The answer if it is a float, or else the source if that is one. */
+export function floatOf(fields: Fields): Word | null {
+  const isPattern = !isFloat(fields, 'to');
+  if (isPattern && !isFloat(fields, 'from')) return null;
+  const from = systemFor(fields, 'from');
+  const report = reportFloat(fields.numeral, {
+    format: isPattern ? from : systemFor(fields, 'to'),
+    isPattern,
+    from: from === 10 ? undefined : from,
+    source: notationFor(fields, 'from'),
+    rounding: formatFor(fields).rounding,
+  });
+  if (report.fields.reduce((count, { bits }) => count + bits.length, 0) > WIDEST_WORD) return null;
+  const facts = [['kind', report.kind] as const, ...report.facts].map(
+    ([name, text]) => [name[0].toUpperCase() + name.slice(1), text] as const,
+  );
+  return { fields: report.fields, facts, isSigned: true };
+}
+
+/** The changes to the settings that make these the bits on show. */
+export function* numeralOfBits(input: {
+  fields: Fields;
+  bits: string;
+  signed: boolean;
+}): Generator<{ changes?: Partial<Fields> }> {
+  const { fields, bits, signed } = input;
+  const from = systemFor(fields, 'from');
+  const source = notationFor(fields, 'from');
+  let value: BXCNumber;
+  if (isFloat(fields, 'to') || isFloat(fields, 'from')) {
+    const side = isFloat(fields, 'to') ? 'to' : 'from';
+    const float = inspectFloat(bits, systemFor(fields, side));
+    // No numeral spells a NaN or an unnormalised pattern, so such a pattern becomes the source.
+    const isSpelt =
+      side === 'to' && float.value !== undefined && format(float.value, systemFor(fields, side)) === float.pattern;
+    if (!isSpelt) {
+      const swap = side === 'to' ? { from: fields.to, to: '10', byteOrder: 'big' } : {};
+      yield { changes: { ...swap, numeral: float.pattern, fromByteOrder: 'big' } };
+      return;
+    }
+    value =
+      from === 10 && fields.floatRounding === 'halfEven' ? BXCNumber.from(float.shortest) : (float.value as BXCNumber);
+  } else {
+    const target = notationFor(fields, 'to');
+    const word = target.bits === undefined ? source : target;
+    value = parse(bits, 2, signed || source.bits !== undefined || !isPlain(word) ? layoutOf(word) : undefined);
+  }
+  const base = yieldsToMarks(from) ? readSource(fields).value.radix.base : undefined;
+  yield { changes: { numeral: format(value, base ?? from, { ...source, prefix: base !== undefined && base !== 10 }) } };
+}

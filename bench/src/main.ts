@@ -4,8 +4,8 @@ import { Command, Option } from 'commander';
 import { ENGINES, type Engine, findEngine, type InstalledEngine } from './engines/installed.ts';
 import { listOf, nameAmong, positiveNumber, wholeNumber } from './flags.ts';
 import { projectPath } from './paths.ts';
-import { PROGRAMS } from './programs/catalogue.ts';
-import type { Program } from './programs/program.ts';
+import { CALLS, PROGRAMS } from './programs/catalogue.ts';
+import type { Call, Program } from './programs/program.ts';
 import { publish } from './report/publish.ts';
 import { faultsIn, reportOn, writeReport } from './report/report.ts';
 import { findNativeGmp } from './run/native-gmp.ts';
@@ -14,6 +14,7 @@ import { needsNativeGmp, runPlan } from './run/runner.ts';
 import { CONTENDERS, type Contender, contendersIn } from './suite/contenders.ts';
 import { mergeRuns } from './suite/merge.ts';
 import { OPERATIONS, type Operation } from './suite/operations.ts';
+import { PARTS } from './suite/parts.ts';
 import { type Choices, COMMAND, planFor } from './suite/plans.ts';
 import type { Run } from './suite/results.ts';
 
@@ -28,17 +29,19 @@ const LARGEST_SIZE = 50_000_000;
 const operations = [...OPERATIONS.map(({ name }: Operation) => name), COMMAND];
 const contenders = CONTENDERS.map(({ name }: Contender) => name);
 const programs = PROGRAMS.map(({ name }: Program) => name);
+const calls = CALLS.map(({ name }: Call) => name);
 const engines = ENGINES.map(({ name }: Engine) => name);
 const groups = { rivals: contendersIn('rival'), algorithms: contendersIn('algorithm') };
 
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
   .option('--targets', 'measure every target, and nothing else')
-  .addOption(new Option('--full', 'measure all that the docs show, in under a quarter of an hour').conflicts('targets'))
+  .addOption(new Option('--full', 'measure all that the docs show, in about 25 minutes').conflicts('targets'))
+  .addOption(new Option('--part <name>', 'measure one part of the run; --report merges the parts').choices(PARTS))
   .option(
     '-o, --operation <names>',
-    `${operations.join(', ')}; or programs, all`,
-    listOf(nameAmong(operations, { programs })),
+    `${operations.join(', ')}; or programs, calls, all`,
+    listOf(nameAmong(operations, { programs, calls })),
   )
   .option('-b, --base <bases>', 'from 2 to 62', listOf(wholeNumber(2, 62)))
   .option(
@@ -59,7 +62,7 @@ const program: Command = new Command('npm run bench --')
     new Option(
       '--report <files...>',
       'measure nothing, and report on these stored runs; later cells replace earlier ones',
-    ).conflicts(['targets', 'full', 'operation', 'base', 'size', 'contender', 'engine', 'seconds', 'limit']),
+    ).conflicts(['targets', 'full', 'part', 'operation', 'base', 'size', 'contender', 'engine', 'seconds', 'limit']),
   )
   .option('--publish', 'rewrite the figures and charts of the README and the docs')
   .addHelpText(

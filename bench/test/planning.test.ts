@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { bestCut } from '../src/calibration/sweep.ts';
 import { forecast } from '../src/run/forecast.ts';
+import { PARTS } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { keyOf } from '../src/suite/results.ts';
+import { TARGETS } from '../src/suite/targets.ts';
 
 test('the default run has the million-digit products in bases 10 and 62, and never skips them', () => {
   const unskippable = planFor({})
@@ -26,6 +28,22 @@ test('a program is run at its own sizes, against its own rivals', () => {
   const { cells, engines } = planFor({ operation: ['prices'], base: [7] });
   expect(cells.map(keyOf)).toEqual(['bxc', 'big.js', 'bignumber.js'].map((name) => `time prices 7 100000 ${name}`));
   expect(engines).toEqual([]);
+});
+
+test('the parts make up the full run, and no figure has its cells in two of them', () => {
+  const whole = planFor({ full: true });
+  const parts = PARTS.map((part) => planFor({ full: true, part }));
+  const keys = parts.map(({ cells }) => cells.map(keyOf));
+  expect(keys.flat().sort()).toEqual(whole.cells.map(keyOf).sort());
+  expect(parts.filter(({ command }) => command)).toHaveLength(1);
+  expect(parts.flatMap(({ engines }) => engines)).toEqual(whole.engines);
+  for (const { title, readings } of TARGETS) {
+    const wanted = readings.flatMap(({ cells }) => cells.map(keyOf));
+    expect(
+      keys.some((part) => wanted.every((key) => part.includes(key))),
+      title,
+    ).toBe(true);
+  }
 });
 
 test('a forecast follows the growth so far, between linear and quadratic', () => {

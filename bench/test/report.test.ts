@@ -35,6 +35,7 @@ function fullRun() {
     startUp: { seconds: 3 },
     shortFile,
     longFile,
+    floatFile: { ...longFile, seconds: 12 },
   });
   return { ...run, engines: [{ name: 'bun', title: 'Bun 1', results }] };
 }

@@ -23,6 +23,7 @@ const CODECS: Record<NotationName, () => Codec> = {
   negative: () => textCodec(-2),
   bijective: () => textCodec(bijective(BIJECTIVE_SYMBOLS)),
   array: () => ({ ...textCodec(256), to: (decimal: string) => toDigits(parse(decimal, 10), 256) }),
+  factoradic: () => textCodec('factoradic'),
   base58: () => ({
     to: (bytes: Uint8Array) => encodeBytes(bytes, 'base58'),
     from: (text: string) => decodeBytes(text, 'base58'),

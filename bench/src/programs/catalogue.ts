@@ -1,3 +1,4 @@
+import { shiftBits, toBinary, viaBinary, xor } from '../calls/bits.ts';
 import { collatz } from './collatz.ts';
 import { factorial } from './factorial.ts';
 import { fibonacci } from './fibonacci.ts';
@@ -7,7 +8,7 @@ import { lucasLehmer } from './lucas-lehmer.ts';
 import { modPow } from './mod-pow.ts';
 import { pi } from './pi.ts';
 import { prices } from './prices.ts';
-import type { Program } from './program.ts';
+import type { Call, Program, Routine } from './program.ts';
 import { spigot } from './spigot.ts';
 
 /** A program that is listed here has its flag, its targets and its rows in the docs. */
@@ -24,6 +25,10 @@ export const PROGRAMS: readonly Program[] = [
   pi,
 ];
 
-export function programNamed(name: string): Program | undefined {
-  return PROGRAMS.find((program: Program) => program.name === name);
+export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary];
+
+export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS];
+
+export function programNamed(name: string): Routine | undefined {
+  return ROUTINES.find((program: Routine) => program.name === name);
 }

@@ -28,13 +28,12 @@ export interface Rivals {
   readonly gmp?: string;
 }
 
-export interface Program {
+/** Work that brings its own code for each contender. */
+interface Work {
   readonly name: string;
   readonly title: string;
   /** What a size counts. */
   readonly unit: string;
-  /** For each size, the least that the fastest rival's time over BXC's may be. */
-  readonly targets: Readonly<Record<number, number>>;
   readonly operands?: (base: number, size: number) => string[];
   readonly bxc: Entry<typeof BXCNumber>;
   readonly rivals: Rivals;
@@ -45,14 +44,26 @@ export interface Program {
   readonly reference?: (given: Given) => unknown;
 }
 
-export function rivalsOf({ rivals }: Program): (keyof Rivals)[] {
+export interface Program extends Work {
+  /** For each size, the least that the fastest rival's time over BXC's may be. */
+  readonly targets: Readonly<Record<number, number>>;
+}
+
+/** A single call. It is written and run like a program, but is in no headline, and its targets are in targets.ts. */
+export interface Call extends Work {
+  readonly sizes: readonly number[];
+}
+
+export type Routine = Program | Call;
+
+export function rivalsOf({ rivals }: Routine): (keyof Rivals)[] {
   return Object.keys(rivals) as (keyof Rivals)[];
 }
 
-export function sizesOf({ targets }: Program): number[] {
-  return Object.keys(targets).map(Number);
+export function sizesOf(routine: Routine): readonly number[] {
+  return 'sizes' in routine ? routine.sizes : Object.keys(routine.targets).map(Number);
 }
 
-export function isCheckedByNativeGmp(program: Program): boolean {
+export function isCheckedByNativeGmp(program: Routine): boolean {
   return !program.reference && rivalsOf(program)[0] === 'gmp';
 }

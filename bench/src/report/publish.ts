@@ -1,8 +1,8 @@
 // Rewrites the generated parts of the README and the benchmark pages, and their charts.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PROGRAMS } from '../programs/catalogue.ts';
-import type { Program } from '../programs/program.ts';
+import { CALLS, PROGRAMS } from '../programs/catalogue.ts';
+import type { Call, Program } from '../programs/program.ts';
 import type { Run } from '../suite/results.ts';
 import { BYTE_BASE } from '../suite/targets.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
@@ -10,7 +10,7 @@ import { paragraphs } from './format.ts';
 import { engineTable, headlineTable, programFindings, programTable } from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
 import { commandTable, machineList, memoryTable } from './resource-tables.ts';
-import { ascending, type Comparison } from './selection.ts';
+import { ascending, type Comparison, select } from './selection.ts';
 import { bigIntTimes, crossoverTable, speedUpTable, timeTable } from './speed-tables.ts';
 import { tally, targetTables } from './target-tables.ts';
 
@@ -49,6 +49,9 @@ function partsOf(run: Run, picture: (name: string, chart: Chart) => string): Rec
   };
   const tables = {
     programs: PROGRAMS.map(({ name }: Program) => table(name, 10)),
+    calls: CALLS.flatMap(({ name }: Call) =>
+      ascending(select(run, { operation: name }), 'base').map((base: number) => table(name, base)),
+    ),
     bigint: ascending(bigIntTimes(run), 'base').map((base: number) => speedUpTable(run, base)),
     rivals: [
       table('text-multiply', 10),
@@ -56,6 +59,8 @@ function partsOf(run: Run, picture: (name: string, chart: Chart) => string): Rec
       ...['multiply', 'text-add', 'text-divide', 'rebase', 'divide', 'exact-divide'].map((name: string) =>
         table(name, 10),
       ),
+      table('to-factoradic', 10),
+      table('from-factoradic', 10),
       table('to-base58', BYTE_BASE),
       table('from-base58', BYTE_BASE),
     ],

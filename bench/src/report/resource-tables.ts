@@ -32,16 +32,19 @@ export function memoryTable(run: Run): string {
 
 export function commandTable({ command }: Run): string {
   if (command?.status !== 'measured') return '';
+  const conversion = (system: string, { lines, seconds, peak }: Conversion): string[] => [
+    `\`bxc convert --from 10 --to ${system}\`, ${formatCount(lines)} lines`,
+    formatSeconds(seconds),
+    formatBytes(peak),
+  ];
   return formatTable(
     ['command', 'time', 'peak memory'],
     [
       ['an empty Node script', formatSeconds(command.emptyScript.seconds), ''],
       ['`bxc 1+1`', formatSeconds(command.startUp.seconds), ''],
-      ...[command.shortFile, command.longFile].map(({ lines, seconds, peak }: Conversion) => [
-        `\`bxc convert --from 10 --to 16\`, ${formatCount(lines)} lines`,
-        formatSeconds(seconds),
-        formatBytes(peak),
-      ]),
+      conversion('16', command.shortFile),
+      conversion('16', command.longFile),
+      conversion('float32', command.floatFile),
     ],
   );
 }

@@ -36,14 +36,25 @@ function runNode(args: string[], expected: string, input?: Buffer): { seconds: n
   return { seconds, report: String(output[3]) };
 }
 
-/** Pipes random 64-bit values through the command, from decimal to hexadecimal. */
-function measureConversion(lines: number): Conversion {
+const hexOf = (value: bigint): string => value.toString(16).toUpperCase();
+
+const single = new DataView(new ArrayBuffer(4));
+
+/** The bits that a double would drop are folded into one that it keeps, so that the value is rounded only once. */
+function float32Of(value: bigint): string {
+  const folded = value < 2n ** 53n || value % 2048n === 0n ? value : (value & ~2047n) | 2048n;
+  single.setFloat32(0, Number(folded));
+  return single.getUint32(0).toString(16).toUpperCase().padStart(8, '0');
+}
+
+/** Pipes random 64-bit values through the command, from decimal to `system`, which `write` spells without BXC. */
+function measureConversion(lines: number, system: string, write: (value: bigint) => string): Conversion {
   const bytes = createHash('shake256', { outputLength: 8 * lines }).digest();
   const values = Array.from({ length: lines }, (_: unknown, line: number) => bytes.readBigUInt64LE(8 * line));
   const input = Buffer.from(`${values.join('\n')}\n`);
-  const expected = `${values.map((value: bigint) => value.toString(16).toUpperCase()).join('\n')}\n`;
+  const expected = `${values.map(write).join('\n')}\n`;
   const preload = pathToFileURL(projectPath('bench/dist/report-peak.js')).href;
-  const args = ['--import', preload, COMMAND, 'convert', '--from', '10', '--to', '16'];
+  const args = ['--import', preload, COMMAND, 'convert', '--from', '10', '--to', system];
   const samples: number[] = [];
   let peak = 0;
   while (samples.length < CONVERSIONS) {
@@ -68,8 +79,9 @@ export function measureCommand(scratch: string): CommandResults | Fault {
       status: 'measured',
       emptyScript: summarise(emptyStarts),
       startUp: summarise(starts),
-      shortFile: measureConversion(LINES / 4),
-      longFile: measureConversion(LINES),
+      shortFile: measureConversion(LINES / 4, '16', hexOf),
+      longFile: measureConversion(LINES, '16', hexOf),
+      floatFile: measureConversion(LINES, 'float32', float32Of),
     };
   } catch (error) {
     return error instanceof WrongOutput ? { status: 'wrong' } : { status: 'failed', message: String(error) };

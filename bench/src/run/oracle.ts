@@ -1,5 +1,5 @@
 import { showResult } from '../programs/numerals.ts';
-import { type Program, rivalsOf } from '../programs/program.ts';
+import { type Routine, rivalsOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { ignoresCase } from '../suite/digits.ts';
 import { SHIFT_PLACES } from '../suite/operations.ts';
@@ -52,14 +52,14 @@ export class Oracle {
   }
 
   /** A program's right result, which never comes from BXC. */
-  async programAnswer(program: Program, job: ProgramJob, operands: string[]): Promise<string> {
+  async programAnswer(program: Routine, job: ProgramJob, operands: string[]): Promise<string> {
     const key = `${job.name} ${job.base} ${job.size}`;
     const text = this.answers.get(key) ?? (await this.runProgram(program, job, operands));
     this.answers.set(key, text);
     return text;
   }
 
-  private async runProgram(program: Program, job: ProgramJob, operands: string[]): Promise<string> {
+  private async runProgram(program: Routine, job: ProgramJob, operands: string[]): Promise<string> {
     if (program.reference) return showResult(program.reference({ ...job, operands }), job.base);
     const { load } = contenderNamed(rivalsOf(program)[0]);
     if (!load) return this.ask(job, operands);

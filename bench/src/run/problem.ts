@@ -1,5 +1,5 @@
 // Turns a cell into what its contender is given: the job, the operands, and the digests of the right results.
-import type { Program } from '../programs/program.ts';
+import type { Routine } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { ignoresCase } from '../suite/digits.ts';
 import { NOTATIONS, spell } from '../suite/notations.ts';
@@ -44,7 +44,7 @@ async function notationProblem({ notation, direction }: NotationJob, size: numbe
   return { job: { kind: 'notation', notation, direction }, sets, digests, ignoreCase: direction === 'from' };
 }
 
-async function programProblem(program: Program, cell: Cell, oracle: Oracle): Promise<Problem> {
+async function programProblem(program: Routine, cell: Cell, oracle: Oracle): Promise<Problem> {
   const base = program.reference && cell.contender !== 'bxc' ? 10 : cell.base;
   const job = { kind: 'program', name: program.name, base, size: cell.size, python: program.rivals.gmp } as const;
   // A set of operands is at least one line of a file.

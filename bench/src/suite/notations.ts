@@ -53,6 +53,14 @@ function spellOctets(nibbles: number[]): string {
   return octets.join();
 }
 
+/** One short division for each place, from the lowest, whose radix is 1. */
+function spellFactoradic(nibbles: number[]): string {
+  const places: bigint[] = [];
+  for (let rest = BigInt(`0x${spellWith(DIGITS)(nibbles)}`), radix = 1n; rest > 0n; rest /= radix++)
+    places.push(rest % radix);
+  return places.reverse().join(':');
+}
+
 const DECIMAL = { form: 'text', base: 10 } as const;
 
 export const NOTATIONS = {
@@ -61,6 +69,7 @@ export const NOTATIONS = {
   negative: { title: 'base −2', source: DECIMAL, form: 'text', base: 2, spell: spellNegabinary },
   bijective: { title: 'bijective base 26', source: DECIMAL, form: 'text', base: 26, spell: spellBijective },
   array: { title: 'an array in base 256', source: DECIMAL, form: 'array', base: 16, spell: spellOctets },
+  factoradic: { title: 'factoradic', source: DECIMAL, form: 'text', base: 16, spell: spellFactoradic },
   base58: {
     title: 'base58',
     source: { form: 'bytes', base: 16 },

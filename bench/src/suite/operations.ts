@@ -1,5 +1,5 @@
-import { PROGRAMS } from '../programs/catalogue.ts';
-import type { Program } from '../programs/program.ts';
+import { ROUTINES } from '../programs/catalogue.ts';
+import type { Routine } from '../programs/program.ts';
 import type { NotationJob, Work } from '../worker/protocol.ts';
 import { NOTATIONS, type NotationName } from './notations.ts';
 
@@ -17,7 +17,7 @@ export interface ArithmeticOperation extends Named {
   readonly resultBase?: (base: number) => number;
 }
 
-export type Operation = ArithmeticOperation | (Named & NotationJob) | (Program & { readonly kind: 'program' });
+export type Operation = ArithmeticOperation | (Named & NotationJob) | (Routine & { readonly kind: 'program' });
 
 /** A prime above any limb's count of digits, so that no shift is a mere move of whole limbs. */
 export const SHIFT_PLACES = 29;
@@ -62,7 +62,7 @@ function bothWays(notation: NotationName): Operation[] {
 export const OPERATIONS: readonly Operation[] = [
   ...ARITHMETIC_OPERATIONS,
   ...(Object.keys(NOTATIONS) as NotationName[]).flatMap(bothWays),
-  ...PROGRAMS.map((program: Program): Operation => ({ ...program, kind: 'program' })),
+  ...ROUTINES.map((program: Routine): Operation => ({ ...program, kind: 'program' })),
 ];
 
 export function operationNamed(name: string): Operation {

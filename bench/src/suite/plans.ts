@@ -5,6 +5,7 @@ import { rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
 import { cellsOf, type Match, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
+import { LAST_PART, type Part, partOf } from './parts.ts';
 import { type Cell, keyOf, timeCell } from './results.ts';
 import { BYTE_BASE, MILLION, type Reading, TARGETS, type Target, TEN_MILLION } from './targets.ts';
 
@@ -30,6 +31,7 @@ export interface Plan {
 export interface Choices {
   readonly full?: boolean;
   readonly targets?: boolean;
+  readonly part?: Part;
   readonly operation?: readonly string[];
   readonly base?: readonly number[];
   readonly size?: readonly number[];
@@ -81,6 +83,8 @@ function basesFor(operation: Operation, bases: readonly number[]): readonly numb
 
 function sizesFor(operation: Operation): readonly number[] {
   if (operation.kind === 'program') return sizesOf(operation);
+  // Its right answer takes quadratic time.
+  if (operation.kind === 'notation' && operation.notation === 'factoradic') return SIZES.slice(0, -1);
   return takesBytes(operation) ? BYTE_SIZES : SIZES;
 }
 
@@ -172,7 +176,7 @@ function distinct(cells: readonly PlannedCell[]): PlannedCell[] {
 }
 
 /** The choices narrow `full` and `targets`. Without either, they are the run. */
-export function planFor(choices: Choices): Plan {
+function wholePlan(choices: Choices): Plan {
   const narrowed = Boolean(choices.operation ?? choices.base ?? choices.size ?? choices.contender);
   const engines = ENGINES.filter(({ name }: Engine) => choices.engine?.includes(name) ?? (choices.full && !narrowed));
   const preset = choices.full ? fullCells() : choices.targets ? targetCells() : undefined;
@@ -189,4 +193,11 @@ export function planFor(choices: Choices): Plan {
     command: choices.operation?.includes(COMMAND) ?? (preset !== undefined && !narrowed),
     engines,
   };
+}
+
+export function planFor(choices: Choices): Plan {
+  const plan = wholePlan(choices);
+  if (!choices.part) return plan;
+  const cells = plan.cells.filter(({ operation }: Cell) => partOf(operationNamed(operation)) === choices.part);
+  return choices.part === LAST_PART ? { ...plan, cells } : { ...plan, cells, command: false, engines: [] };
 }

@@ -28,6 +28,8 @@ export interface CommandResults {
   readonly startUp: Timing;
   readonly shortFile: Conversion;
   readonly longFile: Conversion;
+  /** The values of the long file, to float32. */
+  readonly floatFile: Conversion;
 }
 
 export interface Machine {

@@ -1,4 +1,5 @@
 // What the project holds itself to, and how each figure is worked out from a run.
+import { BIT_SIZES } from '../calls/bits.ts';
 import { PROGRAMS } from '../programs/catalogue.ts';
 import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
 import { formatCount, sizeUnit } from '../report/format.ts';
@@ -144,6 +145,42 @@ function notationCost(direction: string, notation: string): Target {
   };
 }
 
+/** A target in one base, which its title names, since the table has no column for every base. */
+function inBase(base: number, target: Target): Target {
+  const readings = target.readings.map((reading: Reading) => ({ ...reading, base: undefined }));
+  return { ...target, title: target.title.replace(':', `, base ${base}:`), readings };
+}
+
+function growthIn(base: number, operation: string, [short, long]: readonly number[], bound: number): Target {
+  return inBase(base, {
+    title: `${operationNamed(operation).title}: time at ${formatCount(long)} digits over time at ${formatCount(short)}`,
+    goal: atMost(bound),
+    readings: [ratio([timeCell(operation, base, long, 'bxc')], timeCell(operation, base, short, 'bxc'))],
+  });
+}
+
+function againstChangesOfBase(operation: string, size: number, changes: readonly string[]): Target {
+  const [cell, ...needed] = [operation, ...changes].map((name: string) => timeCell(name, 10, size, 'bxc'));
+  const figure = (run: Run): number =>
+    secondsIn(run, cell) / needed.reduce((sum: number, change: Cell) => sum + secondsIn(run, change), 0);
+  return inBase(10, {
+    title: `${operationNamed(operation).title}, ${formatCount(size)} digits: time over that of its changes of base`,
+    goal: atMost(1),
+    readings: [{ cells: [cell, ...needed], figure }],
+  });
+}
+
+function bitTargets(operation: string, changes: readonly string[]): Target[] {
+  return [
+    ...[2, 16].flatMap((base: number) => [
+      ...BIT_SIZES.map((size: number) => inBase(base, fasterThan(['bigint'], operation, size, 0.25, [base]))),
+      // Linear time is 100 times, with room for leaving the cache. Karatsuba's would be 1,480.
+      growthIn(base, operation, BIT_SIZES, 200),
+    ]),
+    ...BIT_SIZES.map((size: number) => againstChangesOfBase(operation, size, changes)),
+  ];
+}
+
 function command(title: string, goal: Goal, figureOf: (results: CommandResults) => number): Target {
   const figure = ({ command }: Run): number => (command?.status === 'measured' ? figureOf(command) : Number.NaN);
   return { title, goal, readings: [{ cells: [], figure }] };
@@ -176,6 +213,14 @@ export const TARGETS: readonly Target[] = [
     notationCost('to', name),
     notationCost('from', name),
   ]),
+  ...bitTargets('xor', ['to-binary', 'via-binary']),
+  ...bitTargets('shift-bits', ['via-binary']),
+  ...['to-factoradic', 'from-factoradic'].map((name: string) => growthIn(10, name, [10_000, 100_000], 40)),
+  command(
+    '`bxc convert`: time for a million values to float32 over that to hexadecimal',
+    atMost(10),
+    ({ floatFile, longFile }: CommandResults) => floatFile.seconds / longFile.seconds,
+  ),
   command(
     '`bxc 1+1`: time over that of an empty Node script',
     atMost(2),

@@ -1,0 +1,67 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { randomDigits } from '../programs/numerals.ts';
+import type { Call, Given } from '../programs/program.ts';
+
+type Reader = (text: string, base: number) => bigint;
+
+export const BIT_SIZES = [10_000, 1_000_000];
+/** A prime above any limb's count of bits, so that the shift is no mere move of whole limbs. */
+const SHIFT_BITS = 67;
+
+function onRandomNumbers(...seeds: number[]): Pick<Call, 'unit' | 'sizes' | 'operands'> {
+  const operands = (base: number, size: number): string[] =>
+    seeds.map((seed: number) => randomDigits(base, size, seed));
+  return { unit: 'digits', sizes: BIT_SIZES, operands };
+}
+
+export const xor: Call = {
+  name: 'xor',
+  title: 'exclusive or',
+  ...onRandomNumbers(1, 2),
+  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+    const [a, b] = operands.map((text: string) => numbers.from(text, base));
+    return () => a.xor(b);
+  },
+  rivals: {
+    bigint(read: Reader, { base, operands }: Given) {
+      const [a, b] = operands.map((text: string) => read(text, base));
+      return () => a ^ b;
+    },
+  },
+};
+
+export const shiftBits: Call = {
+  name: 'shift-bits',
+  title: 'a bit shift',
+  ...onRandomNumbers(1),
+  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+    const x = numbers.from(operands[0], base);
+    return () => x.shiftBits(SHIFT_BITS);
+  },
+  rivals: {
+    bigint(read: Reader, { base, operands }: Given) {
+      const [x, bits] = [read(operands[0], base), BigInt(SHIFT_BITS)];
+      return () => x << bits;
+    },
+  },
+};
+
+function changeOfBase(name: string, title: string, change: (x: BXCNumber, base: number) => BXCNumber): Call {
+  return {
+    name,
+    title,
+    ...onRandomNumbers(1),
+    bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+      const x = numbers.from(operands[0], base);
+      return { run: () => change(x, base), untimed: (result: BXCNumber) => result.toString(base) };
+    },
+    rivals: {},
+    reference: ({ operands }: Given) => operands[0],
+  };
+}
+
+// What a bit operation is held to in a base that is no power of two.
+export const toBinary: Call = changeOfBase('to-binary', 'into base 2', (x: BXCNumber) => x.toBase(2));
+export const viaBinary: Call = changeOfBase('via-binary', 'into base 2 and back', (x: BXCNumber, base: number) =>
+  x.toBase(2).toBase(base),
+);

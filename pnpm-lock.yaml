@@ -99,6 +99,9 @@ importers:
       '@bxc/convert':
         specifier: workspace:*
         version: link:../convert
+      '@bxc/math':
+        specifier: workspace:*
+        version: link:../math
 
   packages/cli:
     dependencies:
@@ -157,6 +160,16 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/math:
+    dependencies:
+      '@bxc/arithmetic':
+        specifier: workspace:*
+        version: link:../arithmetic
+    devDependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
 
   packages/web:
     dependencies:

@@ -1,7 +1,6 @@
 import { BXCError } from './errors.ts';
 import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
-import { isOdd } from './natural/natural.ts';
 import { radixOf } from './natural/radix.ts';
 import { checkFinite, fromPrimitive } from './primitive.ts';
 import { bitCount, bitLength } from './rational/bits.ts';
@@ -17,7 +16,7 @@ import {
   toPlaces,
 } from './rational/precision.ts';
 import { lowestTerms } from './rational/radix-change.ts';
-import { fromNatural, type Rational } from './rational/rational.ts';
+import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
 import { compact, expand, type Value } from './small/small.ts';
@@ -89,6 +88,12 @@ function* operands(values: Iterable<BXCValue>): Generator<Value> {
   }
 }
 
+function roundTo(x: Value, places: number, rounding: Rounding): BXCNumber {
+  return wrap(
+    round(x, toPlaces(places === 0 ? 0 : checkDigitCount('places', places, Number.NEGATIVE_INFINITY), rounding)),
+  );
+}
+
 function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
   const xs = [...operands(values)];
   const index = indexOfBest(xs, (challenger: Value, best: Value) => compare(challenger, best) === order);
@@ -145,6 +150,12 @@ export class BXCNumber {
   /** The greatest value, and the first on a tie. Text is read in the first value's base. */
   static max(...values: BXCValue[]): BXCNumber {
     return extreme(values, 1);
+  }
+
+  /** −1, 0 or 1 as a is less than, equal to or greater than b. It suits `sort`, so each is read by itself, as by `from`. */
+  static compare(a: BXCValue, b: BXCValue): -1 | 0 | 1 {
+    const x = operand(a, undefined);
+    return compare(x, toRadix(operand(b, undefined), x.radix));
   }
 
   /** The sum, in the first value's base. It is 0 for no values. */
@@ -225,11 +236,17 @@ export class BXCNumber {
   }
 
   /** this to a whole power, which may be negative. 0^0 is 1. */
-  power(exponent: BXCValue): BXCNumber {
+  power(exponent: BXCValue): BXCNumber;
+  power(exponent: BXCValue, modulus?: unknown, list?: unknown): BXCNumber {
+    // As a callback of map, it is passed an index and the list.
+    if (modulus !== undefined && list === undefined) {
+      throw new BXCError(
+        'INVALID_ARGUMENT',
+        'power takes an exponent alone. With a modulus, use modPow(exponent, modulus).',
+      );
+    }
     const count = wholeOperand(exponent, this.base, 'An exponent');
-    const n = expand(count);
-    const odd = isOdd(n.radix, n.magnitude) && (n.exponent === 0 || this.base % 2 === 1);
-    return numberOf(power(rationalOf(this), toNumber(count), odd));
+    return numberOf(power(rationalOf(this), toNumber(count), isOdd(expand(count))));
   }
 
   /** The square root: rounded to `precision`, or else exact, throwing `INEXACT` if it is irrational. */
@@ -340,19 +357,19 @@ export class BXCNumber {
     return wrap(round(this[VALUE], checkPrecision(precision, true)));
   }
 
-  /** The greatest whole number that is not above this one. */
-  floor(): BXCNumber {
-    return wrap(round(this[VALUE], toPlaces(0, 'floor')));
+  /** Rounded down, to a whole number or to that many places. */
+  floor(places = 0): BXCNumber {
+    return roundTo(this[VALUE], places, 'floor');
   }
 
-  /** The least whole number that is not below this one. */
-  ceil(): BXCNumber {
-    return wrap(round(this[VALUE], toPlaces(0, 'ceil')));
+  /** Rounded up, to a whole number or to that many places. */
+  ceil(places = 0): BXCNumber {
+    return roundTo(this[VALUE], places, 'ceil');
   }
 
-  /** The whole part. */
-  trunc(): BXCNumber {
-    return wrap(round(this[VALUE], toPlaces(0, 'trunc')));
+  /** Rounded towards zero, to a whole number or to that many places. */
+  trunc(places = 0): BXCNumber {
+    return roundTo(this[VALUE], places, 'trunc');
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */

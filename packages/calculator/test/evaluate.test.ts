@@ -1,8 +1,8 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as oracle from '../../math/test/fraction-oracle.ts';
 import { evaluate, explain, operationTable, renderLatex, renderText } from '../src/index.ts';
-import * as oracle from './oracle.ts';
 import { refusal } from './refusal.ts';
 
 describe('grammar', () => {
@@ -162,7 +162,7 @@ describe('errors', () => {
     ['1.5(3 + 4)', 'SYNTAX', 3, '*'],
     ['10 00', 'SYNTAX', 3, '_'],
     ['1, 5', 'SYNTAX', 1, 'radix point'],
-    ['1 + sin(2)', 'SYNTAX', 4, 'not a function'],
+    ['1 + sec(2)', 'SYNTAX', 4, 'not a function'],
     ['1 + sqrt(1, 2)', 'SYNTAX', 4, '1 argument'],
     ['max()', 'SYNTAX', 0, 'at least'],
     ['pi(1)', 'SYNTAX', 0, '0 arguments'],
@@ -181,8 +181,6 @@ describe('errors', () => {
     ['1 + 1/0', 'DIVISION_BY_ZERO', 5, 'zero'],
     ['1 + 0^-1', 'DIVISION_BY_ZERO', 5, 'zero'],
     ['pi() % 0', 'DIVISION_BY_ZERO', 5, 'zero'],
-    ['2^0.5', 'INVALID_ARGUMENT', 1, 'sqrt'],
-    ['2^pi()', 'INEXACT', 1, 'exact'],
     ['1 << 0.5', 'INVALID_ARGUMENT', 2, 'whole'],
     ['1.5!', 'INVALID_ARGUMENT', 3, 'whole'],
     ['(-1)!', 'OUT_OF_RANGE', 4, 'negative'],

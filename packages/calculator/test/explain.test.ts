@@ -1,8 +1,8 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as oracle from '../../math/test/fraction-oracle.ts';
 import { type Explanation, evaluate, explain } from '../src/index.ts';
-import * as oracle from './oracle.ts';
 
 const BASES = Array.from({ length: 61 }, (_, index) => index + 2);
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as oracle from '../../math/test/fraction-oracle.ts';
 import { evaluate } from '../src/index.ts';
-import * as oracle from './oracle.ts';
 import { refusal } from './refusal.ts';
 
 const whole = (n): oracle.Fraction => [BigInt(n), 1n];

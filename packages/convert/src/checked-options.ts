@@ -17,7 +17,9 @@ export interface Punctuation {
 export interface CheckedOptions {
   readonly places: number | 'source' | undefined;
   readonly extraPlaces: number;
+  readonly significantDigits: number | undefined;
   readonly minimumPlaces: number;
+  readonly scientific: boolean;
   /** Undefined where none was asked for, since the default depends on what is rounded. */
   readonly rounding: Rounding | undefined;
   readonly fraction: boolean;
@@ -44,7 +46,9 @@ export const USUAL_PUNCTUATION: Punctuation = {
 export const NO_OPTIONS: CheckedOptions = {
   places: undefined,
   extraPlaces: 0,
+  significantDigits: undefined,
   minimumPlaces: 0,
+  scientific: false,
   rounding: undefined,
   fraction: false,
   bits: undefined,
@@ -62,6 +66,7 @@ export const NO_OPTIONS: CheckedOptions = {
 export const DIGIT_KEYS: ReadonlySet<string> = new Set([
   'places',
   'extraPlaces',
+  'significantDigits',
   'minimumPlaces',
   'rounding',
   'fraction',
@@ -72,7 +77,7 @@ export const DIGIT_KEYS: ReadonlySet<string> = new Set([
 ]);
 export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...DIGIT_KEYS,
-  ...['case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
+  ...['scientific', 'case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
 ]);
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
 const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];
@@ -92,7 +97,21 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
     throw new BXCError('INVALID_ARGUMENT', 'fractionBits and sign describe a word. Give its bits too.');
   }
   if (sign !== undefined && !SIGNS.includes(sign)) throw wrongArgument('sign', `one of ${SIGNS.join(', ')}`, sign);
+  const { significantDigits } = options;
+  if (significantDigits !== undefined && places !== undefined) {
+    throw new BXCError('INVALID_ARGUMENT', 'Give places or significant digits, not both.');
+  }
+  const scientific = checkFlag('scientific', options.scientific);
+  if (scientific && (bits !== undefined || options.fraction || options.byteOrder === 'little')) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      'A word, a fraction and bytes take no exponent, so they cannot be scientific.',
+    );
+  }
   return {
+    scientific,
+    significantDigits:
+      significantDigits === undefined ? undefined : checkCount('significantDigits', significantDigits, 1),
     places: places === undefined || places === 'source' ? places : checkCount('places', places, 0),
     extraPlaces: extraPlaces === undefined ? 0 : checkCount('extraPlaces', extraPlaces, 0),
     minimumPlaces: minimumPlaces === undefined ? 0 : checkCount('minimumPlaces', minimumPlaces, 0),

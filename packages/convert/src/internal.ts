@@ -23,3 +23,4 @@ export {
 export type { PreparedSystem } from './systems/prepared.ts';
 export { prepare } from './systems/resolve.ts';
 export { heldNumber } from './value/held.ts';
+export { checkMagnitudeOptions } from './value/rounding.ts';

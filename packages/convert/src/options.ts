@@ -16,9 +16,11 @@ export interface DigitOptions {
   readonly places?: number | 'source' | undefined;
   /** More places on top of `places: 'source'`. */
   readonly extraPlaces?: number | undefined;
+  /** At most this many significant digits, in place of `places`. */
+  readonly significantDigits?: number | undefined;
   /** Pads a fraction that ends sooner with zeros, to this many places. */
   readonly minimumPlaces?: number | undefined;
-  /** How `places` rounds. The default is `'halfExpand'`, and for a float `'halfEven'`. */
+  /** How `places` or `significantDigits` rounds. The default is `'halfExpand'`, and for a float `'halfEven'`. */
   readonly rounding?: Rounding | undefined;
   /** Writes a value that is not whole as `numerator/denominator`. */
   readonly fraction?: boolean | undefined;
@@ -34,6 +36,8 @@ export interface DigitOptions {
 
 /** How a numeral is written. `parse` takes the same options, and reads what `format` wrote with them. */
 export interface FormatOptions extends DigitOptions {
+  /** One digit before the point and a decimal exponent: `1.5e-7`, or `1.8@-7` in another base. Places count from that digit. */
+  readonly scientific?: boolean | undefined;
   /** The case of letters, in a system where case carries no meaning. */
   readonly case?: 'upper' | 'lower' | undefined;
   /** Pads with the zero digit. Everything counts but separators and the suffix, and each digit counts as one. */

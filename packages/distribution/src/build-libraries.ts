@@ -5,6 +5,7 @@ await build({
   config: false,
   entry: {
     index: 'packages/arithmetic/src/index.ts',
+    math: 'packages/math/src/index.ts',
     convert: 'packages/convert/src/index.ts',
     calculator: 'packages/calculator/src/index.ts',
   },

@@ -34,13 +34,15 @@ const PROGRAM = `
   const parsed = parse('ff', 16);
   console.log(parsed instanceof BXCNumber, evaluate('1/3').value instanceof BXCNumber, parsed.multiply('2').toString());
   console.log(BXCNumber.from('9'.repeat(5000)).power(2).add(1).toString().slice(4998, 5002));
+  console.log(pow(parsed, '1/2', { places: 2 }).toString());
   try { parse('g', 16); } catch (error) { console.log(error instanceof BXCError); }`;
 const IMPORTS = `
   import { BXCError, BXCNumber } from 'bxc';
   import { evaluate } from 'bxc/calculator';
-  import { parse } from 'bxc/convert';`;
+  import { parse } from 'bxc/convert';
+  import { pow } from 'bxc/math';`;
 const REQUIRES = IMPORTS.replaceAll('import', 'const').replace(/from ('.*')/g, '= require($1)');
-const OUTPUT = 'true true 1FE\n9800\ntrue';
+const OUTPUT = 'true true 1FE\n9800\nF.F8\ntrue';
 
 async function bundle(folder, source) {
   writeFileSync(join(folder, 'app.js'), source);
@@ -113,6 +115,7 @@ describe.each([
     const { code, moduleIds } = await bundle(folder, "import { BXCNumber } from 'bxc'; globalThis.kept = BXCNumber;");
     expect(code).toContain(btoa('\0asm').slice(0, 5));
     expect(gzipSync(code).length).toBeLessThanOrEqual(32_000);
+    expect(code).not.toMatch(/atanh|binomial/);
     expect(moduleIds.filter((id) => /node_modules\/(?!bxc\/)/.test(id))).toEqual([]);
   });
 });

@@ -49,7 +49,7 @@ describeInBrowser('Convert', () => {
     await field(page, 'Extra places').fill('2');
     await hash(page).toBe(
       '#view=convert&numeral=1&to=16&fromBits=4&fromByteOrder=little&fromGroup=4&fromGroupSeparator=4&fromSeparator=4&fromPoint=4&fromRepeat=4' +
-        '&group=4&groupSeparator=4&separator=4&point=4&repeat=4&places=source&extraPlaces=2&rounding=halfEven' +
+        '&byteOrder=little&group=4&groupSeparator=4&separator=4&point=4&repeat=4&places=source&extraPlaces=2&digits=4&minimumPlaces=4&scientific=yes&rounding=halfEven' +
         '&fraction=yes&case=upper&width=4&overflow=throw&prefix=yes&suffix=subscript',
     );
   });

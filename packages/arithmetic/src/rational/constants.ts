@@ -14,9 +14,9 @@ import type { Target } from './precision.ts';
 import type { Rational } from './rational.ts';
 import { round } from './round.ts';
 
-/** A constant times limb^limbs, to within ERROR. */
+/** A constant times limb^limbs, to within APPROXIMATION_ERROR. */
 type Approximation = (radix: Radix, limbs: number) => Natural;
-const ERROR = 4;
+export const APPROXIMATION_ERROR = 4;
 
 /**
  * limb^limbs ÷ √a, less than 2 too low, for a below the limb. Newton's step r + r(1 − ar²)/2 needs no division, and never
@@ -32,7 +32,7 @@ function inverseRoot(radix: Radix, a: number, limbs: number): Natural {
 }
 
 /** The Chudnovskys' series: π = 426880 √10005 ÷ Σ, where each term gives over 47 bits. */
-function approximatePi(radix: Radix, limbs: number): Natural {
+export function approximatePi(radix: Radix, limbs: number): Natural {
   const times = (x: Natural, factor: number): Natural => multiply(radix, x, fromSafeInteger(radix, factor));
   // 640320³ ÷ 24 passes 2^53.
   const cube = times(fromSafeInteger(radix, 640320 ** 2), 26680);
@@ -49,7 +49,7 @@ function approximatePi(radix: Radix, limbs: number): Natural {
   return quotient(radix, shiftLimbs(multiply(radix, root, shiftLimbs(q, -unneeded)), -1), shiftLimbs(t, -unneeded));
 }
 
-function approximateE(radix: Radix, limbs: number): Natural {
+export function approximateE(radix: Radix, limbs: number): Natural {
   // The terms from the nth on add up to less than 1 ÷ (n − 1)!.
   let terms = 2;
   for (let bits = 0; bits < (limbs + 1) * Math.log2(radix.limb); terms++) bits += Math.log2(terms);
@@ -62,7 +62,7 @@ function approximateE(radix: Radix, limbs: number): Natural {
 export function roundConstant(approximate: Approximation, radix: Radix, target: Target): Rational {
   const places = Math.max(0, target.significant ? target.digits - 1 : target.digits);
   checkLength(places + 1);
-  const error = fromSafeInteger(radix, ERROR);
+  const error = fromSafeInteger(radix, APPROXIMATION_ERROR);
   for (let guard = 2; ; guard *= 2) {
     const limbs = Math.ceil(places / radix.digitsPerLimb) + guard;
     const value = approximate(radix, limbs);

@@ -91,6 +91,11 @@ export function isInteger(x: Rational): boolean {
   return x.exponent >= 0 && terminates(x);
 }
 
+/** For a whole x. */
+export function isOdd({ radix, magnitude, exponent }: Rational): boolean {
+  return natural.isOdd(radix, magnitude) && (exponent === 0 || radix.base % 2 === 1);
+}
+
 /** |x|, for a whole x. */
 export function wholeMagnitude(x: Rational): Natural {
   return shiftLimbs(x.magnitude, x.exponent);

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Value } from '../real/real.ts';
-import { sizeOf } from '../size.ts';
+import type { Value } from '@bxc/math/internal';
+import { sizeOf } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter } from '../syntax/parser.ts';
 import type { Calculation } from './calculation.ts';

@@ -2,8 +2,7 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import { heldNumber, type Reading, systemFromText } from '@bxc/convert/internal';
-import { RealArithmetic } from '../real/arithmetic.ts';
-import { Real, type Value } from '../real/real.ts';
+import { Real, RealArithmetic, type Value } from '@bxc/math/internal';
 import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
@@ -65,8 +64,7 @@ export class Calculation implements Interpreter<Value> {
     this.notes = [...unknownOptionNotes(options), ...notes];
     if (target)
       this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
-    const { heldBase, heldPlaces } = this.output;
-    this.math = new RealArithmetic(this.base, { to: heldBase, places: heldPlaces, stored: this.stored });
+    this.math = new RealArithmetic(this.base, { ...this.output.target, stored: this.stored });
   }
 
   /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */
@@ -134,8 +132,12 @@ export class Calculation implements Interpreter<Value> {
   }
 
   statement(value: Value, names: string[]): void {
-    for (const name of names) this.bindings[name] = value;
-    this.bindings.ans = value;
+    for (const name of [...names, 'ans']) {
+      // A value that is replaced is let go, or a long chain would keep the bounds of every step.
+      const replaced = this.bindings[name];
+      if (replaced instanceof Real) this.stored.delete(replaced);
+      this.bindings[name] = value;
+    }
   }
 
   /** The value of the last statement. */
@@ -154,7 +156,13 @@ export class Calculation implements Interpreter<Value> {
   /** The first places of an inexact value from within the expression, in the expression's base. */
   glimpse(value: Real, places: number): string {
     const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored });
-    return math.approximate(value, places, 'trunc').toFixed(places);
+    try {
+      return math.approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+    } catch (error) {
+      // A value that is too near a short number to be cut is shown as that number.
+      if (!(error instanceof BXCError && error.code === 'LIMIT_EXCEEDED')) throw error;
+      return math.approximate(value, { places }).toFixed(places);
+    }
   }
 
   private read(token: Token): Reading {

@@ -1,5 +1,5 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Value } from '../real/real.ts';
+import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter } from '../syntax/parser.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -64,7 +64,7 @@ export function inWord(calculation: Calculation, word: Word, listen?: WordListen
         return { token: first.token, isNegated: true };
       }
       const isShift = SHIFTS.includes(operation);
-      const hasCount = isShift || operation === '^' || operation === 'shift';
+      const hasCount = isShift || operation === '^' || operation === 'pow' || operation === 'shift';
       const values = (hasCount ? [first] : operands).map((operand) => load(operand, position));
       return { value: step(operation, values, hasCount ? countOf(second, isShift) : undefined, position) };
     },

@@ -1,9 +1,9 @@
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/internal';
-import type { RealArithmetic } from '../real/arithmetic.ts';
-import { Real, type Value } from '../real/real.ts';
+import * as exactly from '@bxc/math';
+import type { RealArithmetic } from '@bxc/math/internal';
+import { Real, realFunctions as real, type UnaryFunction, unary, type Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
-import { factorial } from './factorial.ts';
 
 type Meaning = (math: RealArithmetic, operands: Value[]) => Value;
 
@@ -12,10 +12,10 @@ function exact(value: Value, what: string): BXCNumber {
   throw new BXCError('INEXACT', `${what} must be exact. Use round() or floor() on it first.`);
 }
 
-function whole(value: Value, what: string, hint = ''): BXCNumber {
+function whole(value: Value, what: string): BXCNumber {
   const number = exact(value, what);
   if (number.isInteger()) return number;
-  throw new BXCError('INVALID_ARGUMENT', `${what} must be a whole number.${hint}`);
+  throw new BXCError('INVALID_ARGUMENT', `${what} must be a whole number.`);
 }
 
 /** A whole number that is also a lower bound on the length of the result. */
@@ -56,6 +56,36 @@ function onBits(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Meani
   };
 }
 
+function ofReal(definition: UnaryFunction): Meaning {
+  return (math, [x]) => real.apply(math, definition, x);
+}
+
+/** A function of whole numbers. Truth is 1 or 0. */
+function ofWhole(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number | boolean): Meaning {
+  return (math, operands) => {
+    const [x, y] = operands.map((operand) => whole(operand, 'An argument of this function'));
+    const result = work(x, y);
+    return BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
+  };
+}
+
+function digitAt(math: RealArithmetic, [x, place]: Value[]): Value {
+  const known = x instanceof Real ? math.round(x, -count(place, 'A place'), 'trunc') : x;
+  return BXCNumber.from(exactly.digitAt(known, whole(place, 'A place')), math.base);
+}
+
+function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
+  const n = count(index, 'The number of a term');
+  // Two numbers that share their first terms share them with every number between.
+  const shared = (near: BXCNumber): BXCNumber[] => exactly.continuedFraction(near).slice(0, n + 1);
+  const terms = shared(x instanceof Real ? math.alikeWithin(x, (near) => shared(near).join(), true) : x);
+  if (n >= 0 && n < terms.length) return terms[n].toBase(math.base);
+  throw new BXCError(
+    'OUT_OF_RANGE',
+    `There is no term ${n}. They are counted from 0, and a rational number's come to an end.`,
+  );
+}
+
 function needsWord(name: string): Meaning {
   return () => {
     throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
@@ -70,10 +100,10 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '/': (math, [x, y]) => math.divide(x, y),
   '//': (math, [x, y]) => math.quotient(x, y),
   '%': (math, [x, y]) => math.remainder(x, y),
-  '^': (math, [x, y]) => math.power(x, whole(y, 'An exponent', ' For a square root write sqrt(x).')),
+  '^': (math, [x, y]) => real.power(math, x, y),
   '<<': (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   '>>': (math, [x, y]) => shift(math, x, -count(y, 'A shift count')),
-  '!': (math, [x]) => factorial(whole(x, 'The number before "!"').toNumber(), math.base),
+  '!': (_, [x]) => exactly.factorial(whole(x, 'The number before "!"')),
   '&': onBits((x, y) => x.and(y)),
   '|': onBits((x, y) => x.or(y)),
   xor: onBits((x, y) => x.xor(y)),
@@ -99,7 +129,39 @@ export const MEANINGS: Record<Operation, Meaning> = {
   shift: (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   mod: (math, [x, y]) => math.modulo(x, y),
   modpow: modPow,
-  sqrt: (math, [x]) => math.sqrt(x),
+  sqrt: (math, [x]) => real.sqrt(math, x),
+  cbrt: (math, [x]) => real.root(math, x, BXCNumber.from(3, math.base)),
+  root: (math, [x, n]) => real.root(math, x, n),
+  pow: (math, [x, y]) => real.power(math, x, y),
+  log: (math, [x, base]) => real.log(math, x, base),
+  log2: (math, [x]) => real.log(math, x, BXCNumber.from(2, math.base)),
+  log10: (math, [x]) => real.log(math, x, BXCNumber.from(10, math.base)),
+  atan2: (math, [y, x]) => real.atan2(math, y, x),
+  exp: ofReal(unary.exp),
+  ln: ofReal(unary.ln),
+  sin: ofReal(unary.sin),
+  cos: ofReal(unary.cos),
+  tan: ofReal(unary.tan),
+  asin: ofReal(unary.asin),
+  acos: ofReal(unary.acos),
+  atan: ofReal(unary.atan),
+  sinh: ofReal(unary.sinh),
+  cosh: ofReal(unary.cosh),
+  tanh: ofReal(unary.tanh),
+  asinh: ofReal(unary.asinh),
+  acosh: ofReal(unary.acosh),
+  atanh: ofReal(unary.atanh),
+  factorial: ofWhole(exactly.factorial),
+  binomial: ofWhole(exactly.binomial),
+  isprime: ofWhole(exactly.isPrime),
+  digitcount: ofWhole(exactly.digitCount),
+  digitsum: ofWhole(exactly.digitSum),
+  reversedigits: ofWhole(exactly.reverseDigits),
+  nextprime: (math, [x]) => exactly.nextPrime(math.round(x, 0, 'floor')),
+  bestfraction: (math, [x, most]) =>
+    math.stepwise(x, (near) => exactly.bestFraction(near, whole(most, 'The largest denominator'))),
+  continuedfraction: termOfContinuedFraction,
+  digitat: digitAt,
   pi: (math) => math.constant('pi'),
   e: (math) => math.constant('e'),
 };

@@ -18,6 +18,8 @@ export interface EvaluateOptions {
   to?: System;
   /** Write exactly this many places. By default a rational result is exact and any other has 30. */
   places?: number;
+  /** Write exactly this many significant digits, in place of `places`. */
+  significantDigits?: number;
   /** How the last place is rounded: `halfExpand` by default. */
   rounding?: Rounding;
   /** Works as C does on a word of this many bits. */
@@ -51,11 +53,22 @@ export interface Evaluation {
   overflow?: boolean;
 }
 
-const OPTION_NAMES: readonly string[] = ['base', 'to', 'places', 'rounding', 'bits', 'signed', 'format', 'variables'];
+const OPTION_NAMES: readonly string[] = [
+  'base',
+  'to',
+  'places',
+  'significantDigits',
+  'rounding',
+  'bits',
+  'signed',
+  'format',
+  'variables',
+];
 const LIKELY_MEANT: Readonly<Record<string, string>> = {
   from: 'base',
   radix: 'base',
-  precision: 'places',
+  precision: 'places or significantDigits',
+  digits: 'significantDigits',
   scale: 'places',
 };
 

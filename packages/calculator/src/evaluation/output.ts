@@ -1,25 +1,20 @@
-import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { checkLength, checkRounding, MAX_BASE, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { MAX_BASE, placesFor, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
 import { type FormatOptions, parse, type System } from '@bxc/convert';
-import { heldNumber, numeralWriter, type PreparedSystem, prepare } from '@bxc/convert/internal';
-import type { RealArithmetic } from '../real/arithmetic.ts';
-import { Real, type Value } from '../real/real.ts';
+import { checkMagnitudeOptions, heldNumber, numeralWriter, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import type { RealArithmetic } from '@bxc/math/internal';
+import { Real, type Target, type Value } from '@bxc/math/internal';
 import type { EvaluateOptions, Evaluation } from './options.ts';
-
-const DEFAULT_PLACES = 30;
+import { precisionOf, type ResultPrecision } from './precision.ts';
 
 /** How a result is rounded and written. */
 export class Output {
   readonly system: PreparedSystem;
   /** The base in which a result is held: that of the system, if arithmetic can be done in it. */
   readonly heldBase: number;
-  /** The places of a result that is rounded. */
-  readonly places: number;
-  readonly rounding: Rounding;
-  readonly #alwaysRounds: boolean;
+  readonly precision: ResultPrecision;
+  readonly #isScientific: boolean;
   readonly #write: (value: Rational, minimumPlaces: number) => string;
-  /** `format.places` is the most places, where `places` is their exact number. */
-  readonly #pads: boolean;
 
   /** Reads back a float or a fixed-point word, which rounds a value by its own rule as it writes it. */
   readonly #readBack: ((text: string) => BXCNumber) | undefined;
@@ -28,49 +23,45 @@ export class Output {
     this.system = prepare(to);
     const { standard, radix, rule } = this.system;
     const isPattern = options.bits !== undefined && standard && radix.root === 2;
-    const { places, rounding } = isPattern ? { places: undefined, rounding: undefined } : options;
+    const own: EvaluateOptions = isPattern ? {} : options;
     const quantises = rule.kind === 'float' || options.format?.fractionBits !== undefined;
     let { format } = options;
     if (isPattern) format = { bits: options.bits, ...format };
-    if (quantises) format = { rounding, ...format };
+    if (quantises) format = { rounding: own.rounding, ...format };
     this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, format) : undefined;
     const { base } = this.system.radix;
     this.heldBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
     if (format !== undefined) numeralWriter(to, format);
-    const asked = places ?? format?.places;
-    if (asked !== undefined && !(typeof asked === 'number' && Number.isInteger(asked) && asked >= 0)) {
-      throw new BXCError('INVALID_ARGUMENT', 'places must be a whole number, 0 or more.');
-    }
-    this.places = asked ?? DEFAULT_PLACES;
-    checkLength(this.places);
-    this.rounding = checkRounding(rounding ?? format?.rounding);
-    this.#alwaysRounds = asked !== undefined;
-    this.#pads = places !== undefined || asked === undefined;
+    this.precision = precisionOf(own, format);
+    this.#isScientific = format?.scientific === true;
+    const significantDigits = this.precision.significant ? this.precision.digits : undefined;
+    checkMagnitudeOptions(this.system, { scientific: this.#isScientific, significantDigits });
     this.#write = (value: Rational, least: number): string => {
       const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
       const options: FormatOptions | undefined =
-        format || least > 0 ? { ...format, places: undefined, minimumPlaces } : undefined;
+        format || least > 0 ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces } : undefined;
       return numeralWriter(to, options)({ value, places: undefined });
     };
   }
 
-  /** The places that bounds need in `heldBase`. */
-  get heldPlaces(): number {
-    return Math.ceil((this.places * Math.log(this.system.radix.base)) / Math.log(this.heldBase) - 1e-9);
+  /** What bounds need, in `heldBase`. */
+  get target(): Omit<Target, 'stored'> {
+    const { digits, significant, isAsked } = this.precision;
+    const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.heldBase) - 1e-9);
+    return { to: this.heldBase, places, isSignificant: significant, isAsked };
   }
 
   write(answer: Value, math: RealArithmetic): Pick<Evaluation, 'text' | 'value' | 'exact'> {
     if (this.#readBack) return this.#quantise(answer, math, this.#readBack);
-    const { radix } = this.system;
-    const unrounded = answer instanceof Real ? undefined : rational.toRadix(rationalOf(answer), radix);
-    if (unrounded && !this.#alwaysRounds)
+    const { precision, system } = this;
+    const unrounded = answer instanceof Real ? undefined : rational.toRadix(rationalOf(answer), system.radix);
+    if (unrounded && !precision.isAsked)
       return { text: this.#write(unrounded, 0), value: heldNumber(unrounded), exact: true };
-    const rounded = unrounded
-      ? rational.roundToPlaces(unrounded, this.places, this.rounding)
-      : this.#approximate(answer as Real, math);
+    const rounded = unrounded ? rational.round(unrounded, precision) : this.#approximate(answer as Real, math);
     const exact = unrounded !== undefined && rational.compare(rounded, unrounded) === 0;
-    return { text: this.#write(rounded, this.#pads ? this.places : 0), value: heldNumber(rounded), exact };
+    const places = placesFor(precision, this.#isScientific ? 0 : firstPlace(rounded));
+    return { text: this.#write(rounded, precision.pads ? places : 0), value: heldNumber(rounded), exact };
   }
 
   #quantise(
@@ -93,12 +84,25 @@ export class Output {
 
   #approximate(answer: Real, math: RealArithmetic): Rational {
     const { radix } = this.system;
-    if (radix.base === this.heldBase) return rationalOf(math.approximate(answer, this.places, this.rounding));
+    const { digits, significant, rounding } = this.precision;
+    if (radix.base === this.heldBase) {
+      return rationalOf(
+        math.approximate(answer, significant ? { significantDigits: digits, rounding } : { places: digits, rounding }),
+      );
+    }
     // A base past 62 has no arithmetic of its own, so its last-place units are counted in decimal.
-    const scaled = math.multiply(answer, BXCNumber.from(radix.base, math.base).power(this.places)) as Real;
+    const lead = (near: BXCNumber): number => firstPlace(rational.toRadix(rationalOf(near), radix));
+    const places = significant
+      ? placesFor(this.precision, lead(math.alikeWithin(answer, (near) => `${near.sign} ${lead(near)}`)))
+      : digits;
+    const scaled = math.multiply(answer, BXCNumber.from(radix.base, math.base).power(places)) as Real;
     return rational.shift(
-      rational.toRadix(rationalOf(math.approximate(scaled, 0, this.rounding)), radix),
-      -this.places,
+      rational.toRadix(rationalOf(math.approximate(scaled, { places: 0, rounding })), radix),
+      -places,
     );
   }
+}
+
+function firstPlace(x: Rational): number {
+  return x.sign === 0 ? 0 : rational.leadingPlace(x);
 }

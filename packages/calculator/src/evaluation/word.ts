@@ -2,7 +2,7 @@
 // operands, which gives the two flags, and the result of the word's own reading is then wrapped.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import type { Value } from '../real/real.ts';
+import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 
 export interface WordResult {
@@ -102,8 +102,9 @@ export class Word {
     const [x] = operands;
     if (operation === '<<' || operation === 'shl') return { value: x.shiftBits(this.#shiftCount(count)) };
     if (operation === '>>' || operation === 'shr') return { value: x.shiftBits(-this.#shiftCount(count)) };
-    if (operation === '^') return this.#power(x, count as BXCNumber);
-    if (operation === '!' && x.greaterThan(this.bits + FACTORIAL_MARGIN)) return { value: x.multiply(0), isCut: true };
+    if (operation === '^' || operation === 'pow') return this.#power(x, count as BXCNumber);
+    if ((operation === '!' || operation === 'factorial') && x.greaterThan(this.bits + FACTORIAL_MARGIN))
+      return { value: x.multiply(0), isCut: true };
     return { value: wholeInWord(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
   }
 

@@ -1,10 +1,10 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Note } from '@bxc/convert';
+import type { Value } from '@bxc/math/internal';
 import { Calculation } from '../evaluation/calculation.ts';
 import { workOut } from '../evaluation/evaluate.ts';
 import { inWord } from '../evaluation/in-word.ts';
 import type { EvaluateOptions, Evaluation } from '../evaluation/options.ts';
-import type { Value } from '../real/real.ts';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter } from '../syntax/parser.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -70,14 +70,13 @@ class Teacher implements Interpreter<Operand> {
   /** Changes the base of the last value and rounds it, as the options ask. */
   conclude({ text, exact }: Evaluation): void {
     const { answer, output } = this.calculation;
-    const { system, heldBase: to, places } = output;
+    const { system, heldBase: to, precision } = output;
     const result = shorten(text);
     const isPlainBase = system.rule.kind === 'positional' && system.base === to;
     if (answer instanceof BXCNumber && isPlainBase) this.convert(answer, to);
     if (!exact) {
-      const title = `Round to ${counted(places, 'place')} in ${system.name}`;
-      const sentence = `Rounded to ${counted(places, 'place')} in ${system.name}, the result is ${result}.`;
-      this.add(direct(title, to, result, false, sentence));
+      const goal = `${counted(precision.digits, precision.significant ? 'significant digit' : 'place')} in ${system.name}`;
+      this.add(direct(`Round to ${goal}`, to, result, false, `Rounded to ${goal}, the result is ${result}.`));
     } else if (!system.standard) {
       this.add(direct(`Write in ${system.name}`, to, result, true, `In ${system.name}, the result is ${result}.`));
     } else if (this.workings.length === 0) {

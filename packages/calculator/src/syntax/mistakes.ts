@@ -12,6 +12,12 @@ const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
   scale: (value: string): string => `ask for ${value} places`,
 };
 
+const MISSING_SECOND: Readonly<Record<string, string>> = {
+  log: 'log(x) has two readings. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
+  continuedfraction:
+    'A result here is one number. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
+};
+
 const syntax = (message: string, position: number): BXCError => new BXCError('SYNTAX', message, position);
 
 export function percentAdvice(numeral: string): string {
@@ -110,6 +116,7 @@ export function mistakenWord({ text, position }: Token, source: string, base: nu
 export function checkArity(name: FunctionName, count: number, position: number): void {
   const [fewest, most] = ARITY[name];
   if (count >= fewest && count <= most) return;
+  if (count === 1 && Object.hasOwn(MISSING_SECOND, name)) throw syntax(MISSING_SECOND[name], position);
   let wanted = `${fewest} or ${most} arguments`;
   if (most === Infinity) wanted = 'at least 1 argument';
   else if (fewest === most) wanted = most === 1 ? '1 argument' : `${most} arguments`;

@@ -46,6 +46,7 @@ export function addConvertOptions(command: Command): Command {
   command
     .optionsGroup('How the result is written:')
     .option('-p, --places <n>', 'at most this many places, or "source" to keep the accuracy', placesOrSource)
+    .option('--digits <n>', 'at most this many significant digits', wholeNumber(1))
     .option('--extra-places <n>', 'more places on top of --places source', wholeNumber(0))
     .addOption(roundingOption());
   addFormatOptions(command);

@@ -25,6 +25,7 @@ Examples:
   bxc --bits 8 -t 2 '~5 & 0x3F'    # 00111010
   bxc -2^2                         # -4
   bxc --places 5 'sqrt(2)'         # 1.41421
+  bxc --digits 5 'exp(10)'         # 22026
   bxc calc --base 36 --to 10 web   # 41987
   echo '$x = 6; $x * 7' | bxc      # 42`,
 
@@ -46,6 +47,7 @@ function addSettings(command: Command): Command {
     )
     .addOption(new Option('--from <base>').hideHelp())
     .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
+    .option('--digits <n>', 'round to exactly this many significant digits', wholeNumber(1))
     .addOption(roundingOption())
     .option('--load <name=path>', 'set a variable to the numeral in a file; may be repeated', repeated);
 }

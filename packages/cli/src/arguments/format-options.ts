@@ -19,6 +19,8 @@ export function byteOrderOption(flag: string): Option {
 export function addFormatOptions(command: Command, bitsHelp = "two's complement in a word of this size"): Command {
   return command
     .optionsGroup('How the result is written:')
+    .option('--minimum-places <n>', 'pad with zeros to this many places', wholeNumber(0))
+    .option('--scientific', 'write an exponent, as in 1.5e-7 or 1.8@-7')
     .option('--fraction', 'write numerator/denominator')
     .option('--bits <n>', bitsHelp, wholeNumber(1))
     .option('--fraction-bits <n>', 'fixed point, with this many of the bits after the point', wholeNumber(0))

@@ -13,11 +13,14 @@ export interface Outcome {
   readonly bindings?: Evaluation['bindings'];
 }
 
+type Setting = 'base' | 'to' | 'places' | 'digits';
+
 const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
 
   :base B          read numerals in base B, such as 16 or dozenal
   :to S            write results in system S; ":to off" follows the base
   :places N        round to N places; ":places off" is exact again
+  :digits N        round to N significant digits, in place of places
   :bits N          work as C does on a word; ":bits 32 signed", ":bits off"
   :explain EXPR    show the working; alone, that of the last expression
   :help            show this
@@ -63,7 +66,11 @@ export class Session {
       const replaced = Object.fromEntries(Object.keys(bindings).map((name) => [name, variables[name]]));
       this.#last = { expression, options: this.#options, replaced };
       Object.assign(variables, bindings);
-      return { text: exact || settings.places !== undefined ? text : `≈ ${text}`, notes, bindings };
+      return {
+        text: exact || (settings.places ?? settings.digits) !== undefined ? text : `≈ ${text}`,
+        notes,
+        bindings,
+      };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
@@ -72,23 +79,31 @@ export class Session {
   #obey(name: string, argument: string): string | undefined {
     if (name === ':help') return HELP;
     if (name === ':bits') return this.#setWord(argument);
-    if (name === ':base' || name === ':to' || name === ':places') {
-      const setting = name.slice(1) as 'base' | 'to' | 'places';
+    if (name === ':base' || name === ':to' || name === ':places' || name === ':digits') {
+      const setting = name.slice(1) as Setting;
       if (argument === '') return `${name} ${this.settings[setting] ?? 'off'}`;
       this.#set(setting, argument);
       return undefined;
     }
-    throw new Failure(`${quote(name)} is not a command. Use :base, :to, :places, :bits, :explain, :help or :quit.`);
+    throw new Failure(
+      `${quote(name)} is not a command. Use :base, :to, :places, :digits, :bits, :explain, :help or :quit.`,
+    );
   }
 
-  #set(setting: 'base' | 'to' | 'places', argument: string): void {
+  #set(setting: Setting, argument: string): void {
     const count = /^\d+$/.test(argument) ? Number(argument) : undefined;
     const isOff = argument === 'off' && setting !== 'base';
-    if (setting === 'places' && !isOff) {
-      if (count === undefined) throw new Failure(`:places takes a whole number in decimal, not ${quote(argument)}.`);
+    const isPrecision = (setting === 'places' || setting === 'digits') && !isOff;
+    if (isPrecision) {
+      if (count === undefined)
+        throw new Failure(`:${setting} takes a whole number in decimal, not ${quote(argument)}.`);
+      if (setting === 'digits' && count === 0) throw new Failure(':digits takes 1 or more.');
       checkLength(count);
     }
-    const change = { [setting]: isOff ? undefined : (count ?? argument) };
+    const change = {
+      ...(isPrecision && { places: undefined, digits: undefined }),
+      [setting]: isOff ? undefined : (count ?? argument),
+    };
     try {
       checkSettings({ base: this.settings.base, ...change });
     } catch (error) {

@@ -23,7 +23,16 @@ export function optionsOf(settings: Settings, warn: (message: string) => void = 
   const hasLayout = (settings.fractionBits ?? settings.sign) !== undefined;
   const format = formatOptionsOf(hasLayout ? settings : { ...settings, bits: undefined }, warn);
   const bits = hasLayout ? undefined : settings.bits;
-  return { base, to: system, places, rounding, bits, signed: bits === undefined ? undefined : settings.signed, format };
+  return {
+    base,
+    to: system,
+    places,
+    significantDigits: settings.digits,
+    rounding,
+    bits,
+    signed: bits === undefined ? undefined : settings.signed,
+    format,
+  };
 }
 
 /** Finds a wrong system or option once, as bad usage, and not on every line. */
@@ -36,6 +45,8 @@ export function checkSettings(settings: Settings & { readonly from?: string }): 
   checkAlphabetFlags([String(settings.to ?? '')], { ...settings, signed: undefined });
   if (settings.signed && settings.bits === undefined)
     throw new UsageFailure('--signed needs the size of the word, as in --bits 32.');
+  if (settings.places !== undefined && settings.digits !== undefined)
+    throw new UsageFailure('Give --places or --digits, not both.');
   const { base = 10, to = base, format } = optionsOf(settings);
   asUsage(() => {
     checkInputSystem(base);

@@ -67,7 +67,13 @@ export class Converter {
     this.hasQuoteDigit = hasDigit(this.#from, '"');
     const source = sourceOptions(flags);
     const warn = (message: string): void => tell(lineLabel(this.#line, this.file) + message);
-    this.#options = unlessEmpty({ places, extraPlaces, rounding, ...formatOptionsOf(flags, warn) });
+    this.#options = unlessEmpty({
+      places,
+      significantDigits: flags.digits,
+      extraPlaces,
+      rounding,
+      ...formatOptionsOf(flags, warn),
+    });
 
     checkOptions(() => parse('', this.#from ?? 10, source));
     this.#reader = new NumeralReader(this.#from, source, places === 'source');

@@ -3,7 +3,10 @@ import { readBrackets } from '@bxc/convert/internal';
 import { asUsage } from '../errors/failure.ts';
 
 /** How a result is written, as the argument parser gives it. */
-export interface FormatFlags extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'rounding' | 'repeat'> {
+export interface FormatFlags
+  extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'significantDigits' | 'rounding' | 'repeat'> {
+  /** Significant digits, which each command reads beside its places. */
+  readonly digits?: number;
   readonly repeat?: string;
   readonly overflow?: 'grow' | 'warn' | 'throw';
   readonly group?: number;
@@ -30,6 +33,8 @@ export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => v
   const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);
   return unlessEmpty({
     ...{ fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point, case: flags.case },
+    minimumPlaces: flags.minimumPlaces,
+    scientific: flags.scientific,
     repeat: bracketsOf(flags.repeat),
     group: groupOf(flags.group, flags.groupSeparator),
     overflow: flags.overflow === 'warn' ? tell : flags.overflow,

@@ -33,13 +33,13 @@ export function replay(journal: readonly Entry[], { variables }: Session): void 
       continue;
     }
     const { expression, settings } = entry;
-    const { base, places } = settings;
-    // The value does not depend on the places, which only a divisor very near zero needs.
+    const { base, places, digits: significantDigits } = settings;
+    // The value does not depend on the places, which only a divisor very near zero or a very long power needs.
     try {
       Object.assign(variables, calculate(expression, { base, variables }).bindings);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
-      Object.assign(variables, calculate(expression, { base, places, variables }).bindings);
+      Object.assign(variables, calculate(expression, { base, places, significantDigits, variables }).bindings);
     }
   }
 }

@@ -14,7 +14,7 @@ import { hideProgress, showProgress } from '../progress/progress.ts';
 import { Engine } from './engine.ts';
 import { HISTORY_SIZE, loadHistory, remember } from './history.ts';
 
-const COMMANDS = [':base ', ':to ', ':places ', ':bits ', ':explain ', ':help', ':quit'];
+const COMMANDS = [':base ', ':to ', ':places ', ':digits ', ':bits ', ':explain ', ':help', ':quit'];
 const SLICE_BYTES = 1 << 14;
 
 function promptFor({ base, to = base, bits, signed }: Settings): string {

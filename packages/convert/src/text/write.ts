@@ -1,19 +1,21 @@
 import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, printRational, quote } from '@bxc/arithmetic/internal';
+import { exponentText, type Numeral, printRational, quote, type Rational, rational } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../checked-options.ts';
 import { padDigits, sameNumeral } from '../rules/numeral.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { swapBytes } from '../value/byte-order.ts';
-import { type Measured, numeralOf, roundFor } from '../value/rounding.ts';
+import { checkMagnitudeOptions, type Measured, numeralOf, roundFor } from '../value/rounding.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
 import { scanText } from './scan.ts';
 import { writeDigits } from './write-digits.ts';
 
 export function writeText(source: Measured, system: PreparedSystem, options: CheckedOptions): string {
+  checkMagnitudeOptions(system, options);
   if (system.coding) return system.coding.write(source, options);
   const value = roundFor(source, system, options);
+  if (options.scientific) return writeScientific(value, system, options);
   const isPadded = (options.width ?? options.bits) !== undefined || options.minimumPlaces > 0 || options.isLittleEndian;
   if (!system.standard || options.punctuation !== USUAL_PUNCTUATION || options.fraction || isPadded) {
     return writeNumeral(numeralOf(value, system, options), system, options);
@@ -24,24 +26,41 @@ export function writeText(source: Measured, system: PreparedSystem, options: Che
   return (prefix !== '' && value.sign < 0 ? `-${prefix}${printed.slice(1)}` : prefix + printed) + suffix;
 }
 
+function writeScientific(value: Rational, system: PreparedSystem, options: CheckedOptions): string {
+  const exponent = value.sign === 0 ? 0 : rational.leadingPlace(value);
+  const numeral = numeralOf(rational.shift(value, -exponent), system, options);
+  if (!numeral.denominator) return writeNumeral(numeral, system, options, exponentText(system.base, exponent));
+  throw new BXCError(
+    'INEXACT',
+    'Over 1,000 digits would repeat, and a fraction takes no exponent. Give places or significant digits.',
+  );
+}
+
 export function listValue(source: Measured, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
+  checkMagnitudeOptions(system, options);
   if (system.coding) return system.coding.list(source, options);
   const numeral = numeralOf(roundFor(source, system, options), system, options);
   return listDigits(options.isLittleEndian ? swapBytes(numeral, system, options.bits, true) : numeral, system);
 }
 
-export function writeNumeral(unpadded: Numeral, system: PreparedSystem, options: CheckedOptions): string {
+export function writeNumeral(
+  unpadded: Numeral,
+  system: PreparedSystem,
+  options: CheckedOptions,
+  exponent = '',
+): string {
   const digits = digitsInCase(system, options);
   const [prefix, suffix] = marksOf(system, options);
   const { punctuation, width } = options;
-  const needed = widthOf(unpadded) + prefix.length;
+  const needed = widthOf(unpadded) + prefix.length + exponent.length;
   const padded = width === undefined ? unpadded : pad(unpadded, system, width - needed);
   const numeral = options.isLittleEndian ? swapBytes(padded, system, options.bits, true) : padded;
   const overflows = width !== undefined && needed > width;
   if (overflows && options.overflow === 'throw') {
     throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${needed}, and the width is ${width}.`);
   }
-  const text = (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, punctuation) + suffix;
+  const text =
+    (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, punctuation) + exponent + suffix;
   if (mayBeMisread(numeral, system.digits, punctuation)) {
     checkReadsBack(text, () => sameNumeral(scanText(text, system, punctuation).numeral, numeral));
   }

@@ -1,5 +1,6 @@
 // From a value to the digits that the options ask for.
 
+import { BXCError } from '@bxc/arithmetic';
 import {
   allocateDigits,
   checkRounding,
@@ -28,12 +29,37 @@ export function measure(value: Rational): Measured {
   return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };
 }
 
+/** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
+export function checkMagnitudeOptions(
+  system: PreparedSystem,
+  options: Pick<CheckedOptions, 'scientific' | 'significantDigits'>,
+): void {
+  if (options.scientific && !system.standard) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `Scientific form needs a base from 2 to 62 with its standard digits, which ${system.name} is not.`,
+    );
+  }
+  if (
+    options.significantDigits !== undefined &&
+    (system.coding || system.rule.kind !== 'positional' || system.base < 0)
+  ) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `Significant digits are counted in an ordinary base, which ${system.name} is not. Give places.`,
+    );
+  }
+}
+
 /** The value in the system's radix, rounded if the options ask for that. */
 export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
   const value = rational.toRadix(source.value, system.radix);
-  if (options.places === undefined) return value;
+  const digits =
+    options.scientific && typeof options.places === 'number' ? options.places + 1 : options.significantDigits;
+  if (options.places === undefined && digits === undefined) return value;
   const rounding = checkRounding(options.rounding);
-  if (options.places !== 'source') return rational.roundToPlaces(value, options.places, rounding);
+  if (digits !== undefined) return rational.round(value, { digits, significant: true, rounding });
+  if (options.places !== 'source') return rational.roundToPlaces(value, options.places as number, rounding);
   if (source.places === undefined || rational.isInteger(value)) return value;
   const places = digitsBelow(powerIn(system.radix, source.value.radix.base, source.places));
   return rational.roundToPlaces(value, places + options.extraPlaces, rounding);

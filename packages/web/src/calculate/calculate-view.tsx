@@ -14,6 +14,7 @@ import { useJob } from '../worker/use-job.ts';
 import { BaseField } from './base-field.tsx';
 import { Keypad } from './keypad.tsx';
 import { OtherBases } from './other-bases.tsx';
+import { Reference } from './reference.tsx';
 import { WordCard } from './word-card.tsx';
 
 const EXAMPLES: Example<'calculate'>[] = [
@@ -24,6 +25,7 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['One tenth in binary', { expression: '0.1', to: '2' }],
   ['Hex to decimal', { expression: 'C0FFEE', base: '16', to: '10' }],
   ['π in base 12', { expression: 'pi()', to: '12' }],
+  ['A logarithm in hex', { expression: 'ln(2)', to: '16' }],
   ['A million digits', { expression: '2^3321928' }],
 ];
 
@@ -32,22 +34,23 @@ function show({ text, base, system, exact, notes }: Answer): Shown {
     const content = <OwnSymbols text={text} limit={LONGEST_RESULT} />;
     return { text, exact, notes, content, facts: [system], length: counted(text.length, 'character') };
   }
-  const [lead, period] = text.split(/[()]/);
+  const [mantissa] = text.split(base === 10 ? 'e' : '@');
+  const [lead, period] = mantissa.split(/[()]/);
   const places = lead.split('.')[1]?.length ?? 0;
-  const marks = [...'-./()'].filter((mark) => text.includes(mark)).length;
+  const marks = [...'-./()'].filter((mark) => mantissa.includes(mark)).length;
   const facts = [`base ${base}`];
   if (period) facts.push(period.length === 1 ? '1 digit repeats' : `${counted(period.length, 'digit')} repeat`);
   if (text.includes('/')) facts.push('a fraction, as its period is very long');
   if (!exact) facts.push(counted(places, 'place'));
   const content = <Numeral text={text} limit={LONGEST_RESULT} />;
-  return { text, exact, notes, content, facts, length: counted(text.length - marks, 'digit') };
+  return { text, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
 }
 
 export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX.Element {
-  const { expression, base, to, places, rounding, bits, signed } = settings;
+  const { expression, base, to, places, digits: significant, scientific, rounding, bits, signed } = settings;
   const input = useMemo(
-    () => ({ expression, base, to, places, rounding, bits, signed }),
-    [expression, base, to, places, rounding, bits, signed],
+    () => ({ expression, base, to, places, digits: significant, scientific, rounding, bits, signed }),
+    [expression, base, to, places, significant, scientific, rounding, bits, signed],
   );
   const { output, fault, busy } = useJob('calculate', input);
   const { answer, worked, others, flags, named = [] } = output;
@@ -79,35 +82,19 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
           <TextField label="Word size" placeholder="8, 16, 32, 64" numeric {...bind('bits')} />
           <CheckField label="Signed" {...bind('signed')} />
         </Disclosure>
-        <Disclosure summary="Round the answer" inUse={places !== '' || rounding !== 'halfExpand'}>
+        <Disclosure
+          summary="Round the answer"
+          inUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
+        >
           <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
+          <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
           <SelectField label="Rounding" {...bind('rounding')}>
             <Options of={ROUNDINGS} />
           </SelectField>
+          <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
         </Disclosure>
         <Disclosure summary="What can I type?" inUse={false}>
-          <dl class="reference">
-            <dt>+ − × ÷ ( )</dt>
-            <dd>The usual. * and / work too.</dd>
-            <dt>{'^ ! // %'}</dt>
-            <dd>Power, factorial, whole quotient, remainder</dd>
-            <dt>{'<< >>'}</dt>
-            <dd>Move the point by whole digits</dd>
-            <dt>{'& | ~ xor'}</dt>
-            <dd>{'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> move bits.'}</dd>
-            <dt>0.1(6)</dt>
-            <dd>Repeating digits</dd>
-            <dt>0xFF 7#66</dt>
-            <dd>A number in another base. Any other is in the input base, even a power.</dd>
-            <dt>sqrt(2) pi()</dt>
-            <dd>Also e, abs, min, max, sum, floor, ceil, round, trunc, mod, gcd, lcm and modpow</dd>
-            <dt>{"2½ 42_{8} 8'hFF"}</dt>
-            <dd>Numbers as books and programs write them</dd>
-            <dt>255 to hex</dt>
-            <dd>The base of the answer. After a space, # starts a comment.</dd>
-            <dt>$x = 3; $x^2</dt>
-            <dd>A value with a name</dd>
-          </dl>
+          <Reference />
         </Disclosure>
       </section>
       <div class="sheet stack">

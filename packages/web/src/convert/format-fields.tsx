@@ -59,12 +59,17 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
 
   return (
     <>
-      <Disclosure summary="Round the answer" inUse={inUse('places', 'rounding', 'floatRounding', 'fraction')}>
+      <Disclosure
+        summary="Round the answer"
+        inUse={inUse('places', 'rounding', 'digits', 'minimumPlaces', 'scientific', 'floatRounding', 'fraction')}
+      >
         {keepsAccuracy ? (
           <TextField label="Extra places" placeholder="0" numeric {...bind('extraPlaces')} />
         ) : (
           <TextField label="Places, at most" placeholder="exact" numeric {...bind('places')} />
         )}
+        <TextField label="Places, at least" placeholder="no padding" numeric {...bind('minimumPlaces')} />
+        <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
         <SelectField label="Rounding" {...bind(isFloat ? 'floatRounding' : 'rounding')}>
           <Options of={ROUNDINGS} />
         </SelectField>
@@ -73,6 +78,7 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
           value={keepsAccuracy ? YES : ''}
           onChange={(value) => update({ places: value === YES ? 'source' : '', extraPlaces: '' })}
         />
+        <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
         <CheckField label="Write as a fraction, such as 1/3" {...bind('fraction')} />
       </Disclosure>
       <Disclosure summary="Width, case and base marks" inUse={inUse('width', 'overflow', 'case', 'prefix', 'suffix')}>

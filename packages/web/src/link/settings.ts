@@ -38,7 +38,18 @@ const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [keyOf('fr
 
 /** What each setting is when a link leaves it out. */
 export const DEFAULTS = {
-  calculate: { expression: '', base: '10', to: '', places: '', rounding: 'halfExpand', bits: '', signed: '', step: '' },
+  calculate: {
+    expression: '',
+    base: '10',
+    to: '',
+    places: '',
+    digits: '',
+    scientific: '',
+    rounding: 'halfExpand',
+    bits: '',
+    signed: '',
+    step: '',
+  },
   convert: {
     numeral: '',
     from: '10',
@@ -47,6 +58,9 @@ export const DEFAULTS = {
     ...NOTATION,
     places: '',
     extraPlaces: '',
+    digits: '',
+    minimumPlaces: '',
+    scientific: '',
     rounding: 'halfExpand',
     floatRounding: 'halfEven',
     fraction: '',
@@ -107,7 +121,7 @@ export const NAMES: Readonly<Record<string, RegExp>> = { base: /^[a-z][\w-]*$/i,
 
 /** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
-  calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS), signed: [YES] },
+  calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS), signed: [YES], scientific: [YES] },
   convert: {
     ...NOTATION_CHOICES,
     fromWords: NOTATION_CHOICES.words,
@@ -118,6 +132,7 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
     fromSign: NOTATION_CHOICES.sign,
     fromByteOrder: NOTATION_CHOICES.byteOrder,
     fraction: [YES],
+    scientific: [YES],
     case: ['upper', 'lower'],
     overflow: ['grow', 'throw'],
     prefix: [YES],

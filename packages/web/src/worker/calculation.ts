@@ -48,6 +48,8 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Gener
     base,
     to: settings.to || base,
     places: countOf('Places', places),
+    significantDigits: countOf('Significant digits', settings.digits),
+    format: settings.scientific === YES ? { scientific: true } : undefined,
     rounding: rounding as Rounding,
     ...word,
   };

@@ -1,8 +1,10 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { e, pi } from '../src/elementary/constants.ts';
+import { ballRule } from '../src/real/ball-rule.ts';
 import * as interval from '../src/real/interval.ts';
-import * as oracle from './oracle.ts';
+import * as oracle from './fraction-oracle.ts';
 
 // Guard digits hide a bound that is rounded the wrong way, so these tests work with hardly any digits.
 const accuracy = fc.record({ base: fc.integer({ min: 2, max: 62 }), digits: fc.integer({ min: 1, max: 3 }) });
@@ -46,8 +48,8 @@ test.each([
 test('the constants and exact values lie between their bounds', () => {
   fc.assert(
     fc.property(accuracy, fc.integer(), (at, n) => {
-      expectWithin(oracle.pi, interval.pi(at));
-      expectWithin(oracle.e, interval.e(at));
+      expectWithin(oracle.pi, ballRule(pi)(at));
+      expectWithin(oracle.e, ballRule(e)(at));
       expectWithin([BigInt(n), 7n], interval.around(at, BXCNumber.from(n).divide(7)));
     }),
   );

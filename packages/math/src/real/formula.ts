@@ -1,11 +1,38 @@
-import { BXCNumber } from '@bxc/arithmetic';
-import { type Accuracy, around, type Interval, isVague } from './interval.ts';
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { type Accuracy, add, around, type Interval, isVague } from './interval.ts';
+import { sizeOf } from './size.ts';
+
+/** Every step of a value's history is kept, to be worked again when more digits are needed. This many take about 100 MB. */
+const MOST_STEPS = 500_000;
+/** Exact terms are gathered only while they are this short, so that a step stays quick. */
+const SHORT_TERM = 100;
 
 /** Bounds on an operation's result from bounds on its operands. Undefined asks for more digits. */
 export type Rule = (accuracy: Accuracy, ...operands: Interval[]) => Interval | undefined;
 
 /** How a value is made from exact numbers. Formulas share their parts, and hold no computed digits. */
-export type Formula = BXCNumber | { readonly rule: Rule; readonly operands: readonly Formula[] };
+export type Formula =
+  BXCNumber | { readonly rule: Rule; readonly operands: readonly Formula[]; readonly depth: number };
+
+const isShort = (x: Formula | undefined): x is BXCNumber => x instanceof BXCNumber && sizeOf(x) <= SHORT_TERM;
+
+/** Exact terms that are added one after another become one, so a running total has no history. */
+export function formulaOf(rule: Rule, operands: readonly Formula[]): Formula {
+  const [first, term] = operands;
+  if (
+    rule === add &&
+    isShort(term) &&
+    !(first instanceof BXCNumber) &&
+    first.rule === add &&
+    isShort(first.operands[1])
+  ) {
+    return { rule, operands: [first.operands[0], term.add(first.operands[1])], depth: first.depth };
+  }
+  const depth = 1 + Math.max(0, ...operands.map((x: Formula): number => (x instanceof BXCNumber ? 0 : x.depth)));
+  if (depth <= MOST_STEPS) return { rule, operands, depth };
+  const message = `An inexact value can be ${MOST_STEPS.toLocaleString('en-US')} steps from exact numbers, and no more. Round it on the way, as in $x = round($x, 40).`;
+  throw new BXCError('LIMIT_EXCEEDED', message);
+}
 
 export function applyRule(rule: Rule, accuracy: Accuracy, operands: Interval[]): Interval | undefined {
   const bounds = rule(accuracy, ...operands);

@@ -1,5 +1,5 @@
 import { BXCNumber, type Precision } from '@bxc/arithmetic';
-import { leadingPlace } from '../size.ts';
+import { leadingPlace } from './size.ts';
 
 /** Bounds on a value, both included. Every operation rounds them outwards, so the value never escapes. */
 export interface Interval {
@@ -36,19 +36,6 @@ export function isVague(x: Interval): boolean {
   return low.isZero() || leadingPlace(high) - leadingPlace(low) > 1;
 }
 
-function constant(name: 'pi' | 'e', { base, digits }: Accuracy): Interval {
-  const low = BXCNumber[name](base, { places: digits, rounding: 'floor' });
-  return { low, high: low.add(BXCNumber.from(1, base).shift(-digits)) };
-}
-
-export function pi(accuracy: Accuracy): Interval {
-  return constant('pi', accuracy);
-}
-
-export function e(accuracy: Accuracy): Interval {
-  return constant('e', accuracy);
-}
-
 export function negate(_: unknown, x: Interval): Interval {
   return { low: x.high.negate(), high: x.low.negate() };
 }
@@ -67,12 +54,19 @@ export function min(_: unknown, x: Interval, y: Interval): Interval {
   return { low: BXCNumber.min(x.low, y.low), high: BXCNumber.min(x.high, y.high) };
 }
 
+/** A bound on x + y. A term far below the other's last digit counts only by its sign, so no long sum is written out. */
+function sum(precision: Precision, { digits }: Accuracy, x: BXCNumber, y: BXCNumber): BXCNumber {
+  const gap = x.isZero() || y.isZero() ? 0 : leadingPlace(x) - leadingPlace(y);
+  const excess = Math.abs(gap) - 2 * digits - 2;
+  return (excess <= 0 ? x.add(y) : gap > 0 ? x.add(y.shift(excess)) : y.add(x.shift(excess))).round(precision);
+}
+
 export function add(accuracy: Accuracy, x: Interval, y: Interval): Interval {
-  return outwards(accuracy, x.low.add(y.low), x.high.add(y.high));
+  return { low: sum(down(accuracy), accuracy, x.low, y.low), high: sum(up(accuracy), accuracy, x.high, y.high) };
 }
 
 export function subtract(accuracy: Accuracy, x: Interval, y: Interval): Interval {
-  return outwards(accuracy, x.low.subtract(y.high), x.high.subtract(y.low));
+  return add(accuracy, x, negate(accuracy, y));
 }
 
 export function multiply(accuracy: Accuracy, x: Interval, y: Interval): Interval {

@@ -1,12 +1,22 @@
 import { BXCError, BXCNumber, type Precision, type Rounding } from '@bxc/arithmetic';
+import { checkPrecision, numberOf, placesFor, radixOf } from '@bxc/arithmetic/internal';
+import { e, pi } from '../elementary/constants.ts';
+import { roundOutcome } from '../functions/outcome.ts';
+import { ballRule } from './ball-rule.ts';
 import type { Rule } from './formula.ts';
 import * as interval from './interval.ts';
 import { Real, type Target, type Value } from './real.ts';
+import { leadingPlace } from './size.ts';
 
-/** Each digit of an exponent costs a few products and one digit of accuracy. */
-const MAX_EXPONENT_BITS = 1000;
+const CONSTANTS = { pi: /* @__PURE__ */ ballRule(pi), e: /* @__PURE__ */ ballRule(e) };
 
 const isZero = (x: Value): x is BXCNumber => x instanceof BXCNumber && x.isZero();
+
+function onBoundary(): BXCError {
+  const message =
+    'This inexact value cannot be told from the point at which it would round the other way. Use round() on it first, as in floor(round(x, 20)).';
+  return new BXCError('INEXACT', message);
+}
 
 /** Arithmetic on values that may be irrational. A result stays exact wherever it can, and is then held in `base`. */
 export class RealArithmetic {
@@ -14,11 +24,11 @@ export class RealArithmetic {
 
   constructor(
     readonly base: number,
-    private readonly target: Target,
+    readonly target: Target,
   ) {}
 
   constant(name: 'pi' | 'e'): Real {
-    this.constants[name] ??= this.real(name === 'pi' ? interval.pi : interval.e);
+    this.constants[name] ??= this.real(CONSTANTS[name]);
     return this.constants[name];
   }
 
@@ -31,11 +41,13 @@ export class RealArithmetic {
   }
 
   add(x: Value, y: Value): Value {
-    return x instanceof Real || y instanceof Real ? this.real(interval.add, x, y) : x.add(y);
+    if (x instanceof Real) return this.real(interval.add, x, y);
+    return y instanceof Real ? this.real(interval.add, y, x) : x.add(y);
   }
 
   subtract(x: Value, y: Value): Value {
-    return x instanceof Real || y instanceof Real ? this.real(interval.subtract, x, y) : x.subtract(y);
+    if (y instanceof Real) return this.real(interval.subtract, x, y);
+    return x instanceof Real ? this.add(x, y.negate()) : x.subtract(y);
   }
 
   multiply(x: Value, y: Value): Value {
@@ -64,27 +76,6 @@ export class RealArithmetic {
     return this.subtract(x, this.multiply(y, this.round(this.divide(x, y), 0, 'floor')));
   }
 
-  power(x: Value, exponent: BXCNumber): Value {
-    if (x instanceof BXCNumber) return x.power(exponent);
-    const one = BXCNumber.from(1, this.base);
-    if (exponent.isZero()) return one;
-    if (exponent.abs().greaterThan(one.add(one).power(MAX_EXPONENT_BITS))) {
-      throw new BXCError('LIMIT_EXCEEDED', `The exponent of an inexact value is at most 2^${MAX_EXPONENT_BITS}.`);
-    }
-    const rule = interval.power.bind(undefined, exponent.abs().toString(2));
-    return this.real(rule, exponent.sign < 0 ? this.divide(one, x) : x);
-  }
-
-  sqrt(x: Value): Value {
-    if (this.sign(x) < 0) throw new BXCError('OUT_OF_RANGE', 'A negative number has no square root.');
-    try {
-      if (x instanceof BXCNumber) return x.sqrt();
-    } catch (error) {
-      if (!(error instanceof BXCError && error.code === 'INEXACT')) throw error;
-    }
-    return this.real(interval.sqrt, x);
-  }
-
   extreme(which: 'min' | 'max', x: Value, y: Value): Value {
     if (x instanceof BXCNumber && y instanceof BXCNumber) return BXCNumber[which](x, y);
     const order = this.sign(this.subtract(x, y));
@@ -98,42 +89,61 @@ export class RealArithmetic {
     if (x instanceof BXCNumber) return x.round(precision);
     // The bounds are in the base of the result, and the places are counted in the base of the expression.
     const scaled = places === 0 ? x : this.real(interval.multiply, x, BXCNumber.from(1, this.base).shift(places));
-    const units = scaled.settle(this.target, ({ low, high }, final) => {
-      const rounded = low.round({ places: 0, rounding });
-      if (rounded.equals(high.round({ places: 0, rounding }))) return rounded;
-      if (!final) return undefined;
-      const message =
-        'This inexact value cannot be told from the point at which it would round the other way. Use round() on it first, as in floor(round(x, 20)).';
-      throw new BXCError('INEXACT', message);
-    });
-    return units.toBase(this.base).shift(-places);
+    return this.stepwise(scaled, (value) => value.round({ places: 0, rounding })).shift(-places);
   }
 
   /** Rounds for printing, in the base of the result. A value that cannot be told from a boundary is taken to be on it. */
-  approximate(x: Real, places: number, rounding: Rounding): BXCNumber {
-    return x.settle(this.target, ({ low, high }, final) => {
-      const rounded = low.round({ places, rounding });
-      if (rounded.equals(high.round({ places, rounding }))) return rounded;
+  approximate(x: Real, precision: Precision): BXCNumber {
+    return x.settle(this.target, (bounds, final) => {
+      const { low, high } = bounds;
+      const rounded = low.round(precision);
+      if (rounded.equals(high.round(precision))) return rounded;
+      const radix = radixOf(low.base);
+      const target = checkPrecision(precision);
+      const outcome = x.outcomeIn(radix);
+      if (outcome) return numberOf(roundOutcome('', radix, outcome, target));
+      if (!final) return undefined;
+      if (interval.holdsZero(bounds)) return low.multiply(0);
       // In every mode, a boundary is a whole number of half units.
-      return final ? low.multiply(2).round({ places }).divide(2).round({ places, rounding }) : undefined;
+      const places = placesFor(target, Math.min(leadingPlace(low), leadingPlace(high)));
+      return low.multiply(2).round({ places }).divide(2).round(precision);
     });
   }
 
-  /** A number near enough to x that `write`, which never goes back to an earlier text, gives both the same. */
-  alikeWithin(x: Real, write: (value: BXCNumber) => string): BXCNumber {
+  /**
+   * A number near enough to x that `write`, which never goes back to an earlier text, gives both the same. Where x cannot
+   * be told from a point at which the text changes, `isStrict` refuses it.
+   */
+  alikeWithin(x: Real, write: (value: BXCNumber) => string, isStrict = false): BXCNumber {
     return x.settle(this.target, (bounds, final) => {
       if (write(bounds.low) === write(bounds.high)) return bounds.low;
+      if (final && isStrict) throw onBoundary();
       return !final ? undefined : interval.holdsZero(bounds) ? bounds.low.multiply(0) : bounds.low;
     });
   }
 
-  /** 0 for zero, and for what cannot be told from it. */
-  private sign(x: Value): number {
-    if (x instanceof BXCNumber) return x.sign;
-    return x.settle(this.target, (bounds, final) => {
-      if (!interval.holdsZero(bounds)) return bounds.low.sign;
-      return final ? 0 : undefined;
+  /** The result of an exact function that never goes back to an earlier result, as x grows. */
+  stepwise(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
+    if (x instanceof BXCNumber) return step(x);
+    const result = x.settle(this.target, ({ low, high }, final) => {
+      const found = step(low);
+      if (found.equals(step(high))) return found;
+      if (final) throw onBoundary();
+      return undefined;
     });
+    return result.toBase(this.base);
+  }
+
+  /** 0 for zero, and for what cannot be told from it. */
+  sign(x: Value): number {
+    if (x instanceof BXCNumber) return x.sign;
+    return (
+      x.evidentSign ??
+      x.settle(this.target, (bounds, final) => {
+        if (!interval.holdsZero(bounds)) return bounds.low.sign;
+        return final ? 0 : undefined;
+      })
+    );
   }
 
   private checkDivisor(divisor: Value): void {

@@ -1,0 +1,86 @@
+// exp and ln of balls, and the powers and roots that come of them. Every step is an identity, carried out in balls.
+import { checkLength } from '@bxc/arithmetic/internal';
+import { aroundZero, type Ball, centre, EXACT, isKnown, ONE, signed, UNDERFLOW, UNKNOWN, ZERO } from '../ball/ball.ts';
+import { nearDouble, roughLogarithm } from '../ball/conversion.ts';
+import { Working } from '../ball/working.ts';
+import { burst, countHalvings, guessing } from './reduction.ts';
+import { type Series, sumByRectangles, sumBySplitting } from './series.ts';
+
+const EXPONENTIAL: Series = { divisor: (k: number): number => k };
+
+/** Σ xᵏ ÷ (2k + 1), which is atanh(t) ÷ t for x = t², and atan(t) ÷ t for x = −t². */
+export const ODD_RECIPROCALS: Series = {
+  factor: (k: number): number => 2 * k - 1,
+  divisor: (k: number): number => 2 * k + 1,
+};
+
+/** Refuses a result of 2^bits or more that would be too long. */
+export function checkSize(w: Working, bits: number): void {
+  checkLength(bits / Math.log2(w.radix.base));
+}
+
+/** exp(x) = exp(x ÷ 2ⁿ)^(2ⁿ), and the exponential of a sum is the product of its pieces'. */
+export function exp(w: Working, x: Ball): Ball {
+  if (x.sign === 0 && x.error === EXACT) return ONE;
+  const resultBits = x.sign * 2 ** w.lower(x) * Math.LOG2E;
+  checkSize(w, resultBits);
+  if (resultBits < UNDERFLOW) return aroundZero(UNDERFLOW);
+  if (!(x.error < -3)) return UNKNOWN;
+  const halvings = countHalvings(w, x, 1);
+  // Each squaring doubles the error.
+  const fine = w.more(halvings + 4);
+  const { pieces, rest } = burst(fine, fine.halve(x, halvings));
+  let result = sumByRectangles(fine, EXPONENTIAL, rest);
+  for (const piece of pieces) result = fine.multiply(result, sumBySplitting(fine, EXPONENTIAL, piece));
+  for (let i = 0; i < halvings; i++) result = fine.multiply(result, result);
+  return result;
+}
+
+function guessLogarithm(w: Working, x: Ball): Ball {
+  const coarse = guessing(w);
+  if (!coarse) return nearDouble(w, roughLogarithm(w, x));
+  const guess = centre(ln(coarse, centre(x)));
+  return w.size(guess) < -coarse.bits ? ZERO : guess;
+}
+
+/** ln x = g + 2 atanh((x − exp g) ÷ (x + exp g)) for any g, and a good guess leaves the series few terms. */
+export function ln(w: Working, x: Ball): Ball {
+  if (x.sign <= 0 || !w.isSigned(x)) return UNKNOWN;
+  const guess = guessLogarithm(w, x);
+  // The exponential of a positive guess would be refused for an x that is only just too long.
+  const [a, b] = guess.sign > 0 ? [w.multiply(x, exp(w, signed(guess, -1))), ONE] : [x, exp(w, guess)];
+  const t = w.divide(w.subtract(a, b), w.add(a, b));
+  const half = w.multiply(t, sumByRectangles(w, ODD_RECIPROCALS, w.multiply(t, t)));
+  return w.add(guess, w.add(half, half));
+}
+
+/** x^y = exp(y ln x), for x > 0. The product's whole bits are lost to the result, and are at most 30. */
+export function pow(w: Working, x: Ball, y: Ball): Ball {
+  const fine = w.more(30);
+  return exp(w, fine.multiply(y, ln(fine, x)));
+}
+
+/** By squaring, for a safe integer n ≥ 1. A power that the precision can hold comes out exact. */
+export function wholePower(w: Working, x: Ball, n: number): Ball {
+  checkSize(w, n * w.lower(x));
+  const fine = w.more(Math.log2(n) + 2);
+  let result = x;
+  for (const bit of n.toString(2).slice(1)) {
+    result = fine.multiply(result, result);
+    if (bit === '1') result = fine.multiply(result, x);
+    // Bounds that have run away say nothing.
+    if (fine.upper(result) > -UNDERFLOW) return UNKNOWN;
+  }
+  return result;
+}
+
+/** For x > 0 and a safe integer n ≥ 1. The root is g × (x ÷ gⁿ)^(1/n) for any g, and a power of nearly 1 is quick. */
+export function root(w: Working, x: Ball, n: number): Ball {
+  if (n <= 2) return n === 1 ? x : w.sqrt(x);
+  const rough = guessing(w) ? root(new Working(w.radix, w.bits / 2 + 64), centre(x), n) : ONE;
+  if (!isKnown(rough)) return UNKNOWN;
+  const guess = centre(rough);
+  const fine = w.more(30);
+  const ratio = rough === ONE ? x : fine.divide(x, wholePower(fine, guess, n));
+  return w.multiply(guess, exp(w, fine.divide(ln(fine, ratio), w.whole(n))));
+}

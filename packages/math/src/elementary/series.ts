@@ -1,0 +1,95 @@
+// Power series Σ cₖxᵏ with c₀ = 1 and cₖ ≤ cₖ₋₁, for |x| ≤ 1/4. All that follows a term is then less than a third of it,
+// and the sum's slope is at most Σ k ÷ 4^(k−1), which is below 2.
+import { type Natural, natural } from '@bxc/arithmetic/internal';
+import { type Ball, ball, EXACT, ONE, together, UNKNOWN, widen } from '../ball/ball.ts';
+import type { Working } from '../ball/working.ts';
+
+/** cₖ = cₖ₋₁ × factor(k) ÷ divisor(k). A factor is less than a limb. */
+export interface Series {
+  divisor(k: number): number;
+  factor?(k: number): number;
+}
+
+/** How many terms leave out less than 2^−bits, where |x| ≤ 2^size. */
+function countTerms({ divisor, factor }: Series, size: number, bits: number): number {
+  let count = 0;
+  // Two bits to spare cover the terms that follow, and the rounding of this sum.
+  for (let zeros = 0; zeros < bits + 2; zeros += Math.log2(divisor(count) / (factor?.(count) ?? 1)) - size) count++;
+  return count;
+}
+
+/**
+ * Rectangular splitting (Paterson and Stockmeyer; Smith): Horner's rule in x^width, so that n terms take 2√n long
+ * products, and otherwise only sums and short divisions. It works in whole units of limb^−places.
+ *
+ * The error, in those units: x^j is off by less than j, since each product adds one to its factors' errors. No step
+ * enlarges an earlier error. A term adds its power's error and one for the division, and a row adds one more and the
+ * error of x^width times a sum below 2. That is under 4 × width a term. The tail adds 1, and cutting x adds 2.
+ */
+export function sumByRectangles(w: Working, series: Series, x: Ball): Ball {
+  if (!(w.upper(x) < -2)) return UNKNOWN;
+  const { radix } = w;
+  const places = Math.ceil((Math.max(0, w.bits) + 10) / w.limbBits);
+  const count = countTerms(series, w.size(x), places * w.limbBits);
+  const width = Math.ceil(Math.sqrt(count));
+  const times = (a: Natural, b: Natural): Natural => natural.shiftLimbs(natural.multiply(radix, a, b), -places);
+  const powers = [natural.shiftLimbs(natural.ONE, places), natural.shiftLimbs(x.magnitude, x.exponent + places)];
+  for (let j = 2; j <= Math.min(width, count - 1); j++) powers.push(times(powers[j >> 1], powers[j - (j >> 1)]));
+
+  let sum = powers[(count - 1) % width];
+  for (let k = count - 1; k > 0; k--) {
+    if (k % width === 0) sum = times(sum, powers[width]);
+    if (series.factor) sum = natural.multiplyByLimb(radix, sum, series.factor(k));
+    sum = natural.quotient(radix, sum, natural.fromSafeInteger(radix, series.divisor(k)));
+    const power = powers[(k - 1) % width];
+    if (x.sign > 0) sum = natural.add(radix, power, sum);
+    // The true difference is positive, so zero is nearer to it than a negative one.
+    else sum = natural.compare(power, sum) > 0 ? natural.subtract(radix, power, sum) : natural.ZERO;
+  }
+  const rounding = Math.log2(4 * width * count + 3) - places * w.limbBits;
+  return ball(1, sum, -places, together(rounding, x.error + 1));
+}
+
+/** A run of terms, divided by the term before it, as a fraction. */
+interface Run {
+  readonly numerator: Ball;
+  readonly denominator: Natural;
+}
+
+/**
+ * Binary splitting, for a short x and a series without factors. Runs of terms join as a balanced tree, so that long
+ * products are few, and a later run is worked to fewer bits. The balls carry every error but the tail's.
+ */
+export function sumBySplitting(w: Working, series: Series, x: Ball): Ball {
+  const size = w.upper(x);
+  if (!(size < -2)) return UNKNOWN;
+  const count = countTerms(series, size, w.bits);
+  if (count === 1) return widen(ONE, -w.bits);
+  const { radix } = w;
+  const exactly = (whole: Natural): Ball => ball(1, whole, 0, EXACT);
+  const powers = new Map<number, Ball>([[1, x]]);
+  const power = (n: number): Ball => {
+    let known = powers.get(n);
+    if (!known) {
+      known = n % 2 === 0 ? w.multiply(power(n / 2), power(n / 2)) : w.multiply(power(n - 1), x);
+      powers.set(n, known);
+    }
+    return known;
+  };
+  const run = (fine: Working, start: number, end: number): Run => {
+    if (end - start === 1) return { numerator: x, denominator: natural.fromSafeInteger(radix, series.divisor(start)) };
+    const middle = (start + end) >> 1;
+    const left = run(fine, start, middle);
+    // The right run counts for that much less than the left one's first term.
+    const coarse = fine.more((middle - start) * size);
+    const right = run(coarse, middle, end);
+    const earlier = fine.multiply(left.numerator, exactly(right.denominator));
+    return {
+      numerator: fine.add(earlier, coarse.multiply(power(middle - start), right.numerator)),
+      denominator: natural.multiply(radix, left.denominator, right.denominator),
+    };
+  };
+  const fine = w.more(size + 8);
+  const { numerator, denominator } = run(fine, 1, count);
+  return widen(w.add(ONE, fine.divide(numerator, exactly(denominator))), -w.bits);
+}

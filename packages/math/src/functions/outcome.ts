@@ -1,0 +1,104 @@
+// Ziv's strategy: narrow a value's bounds until both round alike. That ends unless the value is on a rounding boundary,
+// and boundaries are rational, so every function finds its rational results first.
+import { BXCError } from '@bxc/arithmetic';
+import {
+  checkLength,
+  natural,
+  placesFor,
+  type Radix,
+  type Rational,
+  rational,
+  type Target,
+} from '@bxc/arithmetic/internal';
+import type { Ball } from '../ball/ball.ts';
+import { boundsOf } from '../ball/conversion.ts';
+import { Working } from '../ball/working.ts';
+
+/** A value that is known by bounds. */
+export interface Enclosure {
+  enclose(w: Working): Ball;
+  /** Numbers that the value is strictly above or below. They settle what no precision would: tanh(10^9) is below 1. */
+  readonly above?: Rational;
+  readonly below?: Rational;
+  /** For a rational value that is so long that bounds are quicker. */
+  exactly?(): Rational;
+}
+
+export type Outcome = Rational | Enclosure;
+
+export function isEnclosure(outcome: Outcome): outcome is Enclosure {
+  return 'enclose' in outcome;
+}
+
+/** A first attempt is too wide about once in 2 to this power. */
+const GUARD_BITS = 12;
+/** Long work starts with a short attempt, which finds the result's size and so whether it is within the limit. */
+const PILOT_FROM_BITS = 10_000;
+const PILOT_BITS = 128;
+
+/** Rounds a value that is just above x, or just below it. */
+function roundBeside(x: Rational, side: -1 | 1, target: Target): Rational {
+  const { radix } = x;
+  const isInward = x.sign === -side;
+  let leading = x.sign === 0 ? 0 : rational.leadingPlace(x);
+  const power = rational.shift(rational.fromSafeInteger(radix, x.sign), leading);
+  if (isInward && rational.compare(x, power) === 0) leading--;
+  const places = placesFor(target, leading);
+  const halves = rational.scaledFloor(x, places, 2);
+  const floor = isInward && halves.exact ? natural.subtract(radix, halves.floor, natural.ONE) : halves.floor;
+  return rational.roundHalves(radix, x.sign || side, { floor, exact: false }, places, target.rounding);
+}
+
+/** Rounds the bound on one side, or the value beside a strict limit that is tighter. */
+function roundBound(
+  bound: Rational,
+  limits: readonly (Rational | undefined)[],
+  side: -1 | 1,
+  target: Target,
+): Rational {
+  let tightest = bound;
+  for (const limit of limits) if (limit && rational.compare(limit, tightest) !== -side) tightest = limit;
+  return tightest === bound ? rational.round(bound, target) : roundBeside(tightest, side, target);
+}
+
+function settle(w: Working, x: Ball, unit: number, enclosure: Enclosure, target: Target): Rational | undefined {
+  const [low, high] = boundsOf(w, x, unit - w.bits);
+  const rounded = rational.round(low, target);
+  if (rational.compare(rounded, rational.round(high, target)) === 0) return rounded;
+  const zero = w.isSigned(x) ? rational.fromSafeInteger(w.radix, 0) : undefined;
+  const least = roundBound(low, [enclosure.above, x.sign > 0 ? zero : undefined], 1, target);
+  const most = roundBound(high, [enclosure.below, x.sign < 0 ? zero : undefined], -1, target);
+  return rational.compare(least, most) === 0 ? least : undefined;
+}
+
+function refine(radix: Radix, enclosure: Enclosure, target: Target): Rational {
+  const digitBits = Math.log2(radix.base);
+  const asked = Math.max(0, target.digits) * digitBits + GUARD_BITS;
+  for (let bits = asked > PILOT_FROM_BITS ? PILOT_BITS : Math.max(asked, 40); ; ) {
+    const w = new Working(radix, bits);
+    const x = enclosure.enclose(w);
+    const size = w.lower(x);
+    const leading = target.significant ? size : 0;
+    checkLength(
+      target.significant
+        ? Math.max(size, target.digits * digitBits - w.upper(x)) / digitBits - 1
+        : Math.max(0, size) / digitBits + target.digits,
+    );
+    // About log₂ of a unit in the last place.
+    const unit = leading - target.digits * digitBits;
+    const rounded = x.error < unit ? settle(w, x, unit, enclosure, target) : undefined;
+    if (rounded) return rounded;
+    const missing = x.error - unit;
+    if (missing > 0 && Number.isFinite(missing)) bits += Math.max(missing + GUARD_BITS + w.limbBits, bits / 8);
+    else bits += bits < asked && Number.isFinite(missing) ? asked : bits / 2 + 64;
+    checkLength(bits / digitBits);
+  }
+}
+
+/** The outcome correctly rounded, or without a target exact. */
+export function roundOutcome(name: string, radix: Radix, outcome: Outcome, target: Target | undefined): Rational {
+  if (!isEnclosure(outcome)) return target ? rational.round(outcome, target) : outcome;
+  if (target) return refine(radix, outcome, target);
+  if (outcome.exactly) return outcome.exactly();
+  throw new BXCError('INEXACT', `This result of ${name} is irrational. Give a precision, such as { places: 20 }.`);
+}

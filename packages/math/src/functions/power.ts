@@ -1,0 +1,107 @@
+import { BXCError } from '@bxc/arithmetic';
+import { divisionByZero, natural, type Rational, rational } from '@bxc/arithmetic/internal';
+import { type Ball, signed } from '../ball/ball.ts';
+import type { Working } from '../ball/working.ts';
+import { pow, root, wholePower } from '../elementary/exponential.ts';
+import { exactRoot } from './exact-root.ts';
+import type { Enclosure, Outcome } from './outcome.ts';
+import { besideOne } from './unary.ts';
+
+/** An exact power of up to this many limbs is quicker than bounds on it. */
+const SHORT_POWER_LIMBS = 200;
+/** Past this, a root and a whole power cost more than a logarithm. */
+const MOST_SIMPLE_TERM = 2 ** 20;
+
+/** An exponent ±p/q in lowest terms. A term past 2^53 is only roughly right. */
+export interface Exponent {
+  readonly value: Rational;
+  readonly p: number;
+  readonly q: number;
+}
+
+export function exponentOf(value: Rational): Exponent {
+  if (rational.isInteger(value)) return { value, p: Math.abs(rational.toNumber(value)), q: 1 };
+  // So small an exponent has a denominator past every safe integer, and its lowest terms may be long.
+  if (rational.binaryLogarithm(value) < -64) return { value, p: Number.POSITIVE_INFINITY, q: Number.POSITIVE_INFINITY };
+  const { numerator, denominator } = rational.lowestTerms(value);
+  return { value, p: natural.approximate(value.radix, numerator), q: natural.approximate(value.radix, denominator) };
+}
+
+/** The sign of a negative number to this power, which is real only if the denominator is odd. */
+export function signOfPower(y: Rational): -1 | 1 {
+  const { radix } = y;
+  if (rational.isInteger(y)) return rational.isOdd(y) ? -1 : 1;
+  const { numerator, denominator } = rational.lowestTerms(y);
+  if (natural.isOdd(radix, denominator)) return natural.isOdd(radix, numerator) ? -1 : 1;
+  throw new BXCError(
+    'OUT_OF_RANGE',
+    'A negative number has no real even root, and so no such power. For an odd root write the exponent as a fraction, such as 1/3.',
+  );
+}
+
+/** x^|y|, for a ball x that is positive unless y is whole. */
+export function raise(w: Working, x: Ball, { value, p, q }: Exponent): Ball {
+  if (q === 1 ? Number.isSafeInteger(p) : Math.max(p, q) <= MOST_SIMPLE_TERM) {
+    return wholePower(w, root(w.more(Math.log2(p)), x, q), p);
+  }
+  return pow(w, x, signed(w.more(30).from(value), value.sign));
+}
+
+function withSign(enclosure: Enclosure, sign: number): Enclosure {
+  if (sign > 0) return enclosure;
+  const { enclose, above, below, exactly } = enclosure;
+  return {
+    enclose: (w: Working): Ball => signed(enclose(w), -1),
+    above: below && rational.negate(below),
+    below: above && rational.negate(above),
+    exactly: exactly && ((): Rational => rational.negate(exactly())),
+  };
+}
+
+/** x^y, for x > 0 that is not 1. */
+function enclosePower(x: Rational, y: Exponent, side: number): Enclosure {
+  const enclose = (w: Working): Ball => {
+    // A power multiplies the relative error of x by y. The operand needs no more bits than it has to begin with.
+    const wanted = Math.min(Math.max(0, rational.binaryLogarithm(y.value)), 64 + 2 * w.bits);
+    const fine = w.more(wanted + 8);
+    const base = y.value.sign > 0 ? x : rational.ratioOf(rational.fromSafeInteger(x.radix, 1), x);
+    return raise(fine, fine.from(base), y);
+  };
+  return { enclose, ...besideOne(x, side) };
+}
+
+/**
+ * x^(p/q) is rational just when x is a qth power. A long rational power is left to bounds too. If it is on a rounding
+ * boundary it ends within the digits asked for, and squaring finds it exactly.
+ */
+export function powerOutcome(x: Rational, y: Rational): Outcome {
+  const { radix } = x;
+  const one = rational.fromSafeInteger(radix, 1);
+  if (y.sign === 0) return one;
+  if (x.sign === 0 && y.sign < 0) throw divisionByZero();
+  if (x.sign === 0) return x;
+  const sign = x.sign < 0 ? signOfPower(y) : 1;
+  const size = x.sign < 0 ? rational.negate(x) : x;
+  const side = rational.compare(size, one) * y.sign;
+  if (side === 0) return rational.fromSafeInteger(radix, sign);
+
+  const exponent = exponentOf(y);
+  const rooted = exactRoot(size, exponent.q);
+  if (!rooted) return withSign(enclosePower(size, exponent, side), sign);
+  const count = rational.multiply(y, rational.fromSafeInteger(radix, exponent.q));
+  const whole = exponentOf(count);
+  const exactly = (): Rational => rational.power(rooted, y.sign * whole.p);
+  const limbs = rooted.magnitude.length + Math.abs(rooted.exponent) + rooted.denominator.length - 1;
+  if (whole.p > 1 && whole.p * limbs > SHORT_POWER_LIMBS)
+    return withSign({ ...enclosePower(rooted, whole, side), exactly }, sign);
+  return sign < 0 ? rational.negate(exactly()) : exactly();
+}
+
+export function zeroDegree(): BXCError {
+  return new BXCError('OUT_OF_RANGE', 'There is no root of degree 0.');
+}
+
+export function rootExponent(n: Rational): Rational {
+  if (n.sign === 0) throw zeroDegree();
+  return rational.divide(rational.fromSafeInteger(n.radix, 1), n);
+}

@@ -1,0 +1,7 @@
+// What the calculator shares with this package. None of it is public.
+export type { UnaryFunction } from './functions/unary.ts';
+export * as unary from './functions/unary.ts';
+export { RealArithmetic } from './real/arithmetic.ts';
+export * as realFunctions from './real/functions.ts';
+export { Real, type Target, type Value } from './real/real.ts';
+export { sizeOf } from './real/size.ts';

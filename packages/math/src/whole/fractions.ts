@@ -1,0 +1,134 @@
+import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import {
+  type Natural,
+  natural,
+  numberOf,
+  type Radix,
+  type Rational,
+  rational,
+  rationalOf,
+} from '@bxc/arithmetic/internal';
+import { wholeNumber } from './operand.ts';
+
+/** Below this, a batch of quotients from the leading limbs saves nothing. */
+const BATCH_FROM_LIMBS = 60;
+
+type Pair = readonly [Natural, Natural];
+
+/** Euclid's algorithm under way: (a, b) = (p·x + pBefore·y, q·x + qBefore·y), where (x, y) is the pair that is left. */
+class Expansion {
+  readonly terms: Natural[] = [];
+  /** The last convergent p/q, and the one before it. */
+  last: Pair = [natural.ONE, natural.ZERO];
+  before: Pair = [natural.ZERO, natural.ONE];
+
+  constructor(
+    private readonly radix: Radix,
+    public pair: Pair,
+  ) {}
+
+  step(): void {
+    const { quotient, remainder } = natural.divide(this.radix, this.pair[0], this.pair[1]);
+    this.terms.push(quotient);
+    this.pair = [this.pair[1], remainder];
+    [this.last, this.before] = [this.#combine(quotient, natural.ONE), this.last];
+  }
+
+  /** Goes on until the smaller of the pair has at most that many limbs. */
+  reduceTo(limbs: number): void {
+    while (this.pair[1].length > limbs) {
+      const [x, y] = this.pair;
+      const wanted = Math.min(y.length - limbs, x.length >> 2);
+      if (x.length < BATCH_FROM_LIMBS || wanted < 8 || this.terms.length === 0 || !this.#batch(x.length - 2 * wanted))
+        this.step();
+    }
+  }
+
+  /**
+   * Lehmer's idea, applied recursively: the leading limbs give the first half of their own quotients for the whole pair
+   * too. They are taken only if what is left has x > y > 0, which proves them right.
+   */
+  #batch(dropped: number): boolean {
+    const { radix } = this;
+    const [x, y] = this.pair;
+    const head = new Expansion(radix, [natural.section(x, dropped), natural.section(y, dropped)]);
+    head.reduceTo(((x.length - dropped) >> 1) + 2);
+    for (; head.terms.length > 0; head.#undo()) {
+      const isEven = head.terms.length % 2 === 0;
+      const difference = ([p, q]: Pair, isPositive: boolean): Natural => {
+        const [a, b] = [natural.multiply(radix, x, q), natural.multiply(radix, y, p)];
+        const [larger, smaller] = isPositive ? [a, b] : [b, a];
+        return natural.compare(larger, smaller) > 0 ? natural.subtract(radix, larger, smaller) : natural.ZERO;
+      };
+      const pair: Pair = [difference(head.before, isEven), difference(head.last, !isEven)];
+      if (pair[1].length === 0 || natural.compare(pair[0], pair[1]) <= 0) continue;
+      for (const term of head.terms) this.terms.push(term);
+      this.pair = pair;
+      [this.last, this.before] = [this.#combine(...head.last), this.#combine(...head.before)];
+      return true;
+    }
+    return false;
+  }
+
+  /** Takes back the last term. The pair is not restored. */
+  #undo(): void {
+    const { radix, last, before } = this;
+    const term = this.terms.pop() as Natural;
+    const earlier = (i: number): Natural => natural.subtract(radix, last[i], natural.multiply(radix, term, before[i]));
+    [this.last, this.before] = [before, [earlier(0), earlier(1)]];
+  }
+
+  #combine(ofLast: Natural, ofBefore: Natural): Pair {
+    const { radix, last, before } = this;
+    const part = (i: number): Natural =>
+      natural.add(radix, natural.multiply(radix, ofLast, last[i]), natural.multiply(radix, ofBefore, before[i]));
+    return [part(0), part(1)];
+  }
+}
+
+function expansionOf(x: Rational): Expansion {
+  const { numerator, denominator } = rational.lowestTerms(x);
+  return new Expansion(x.radix, [numerator, denominator]);
+}
+
+/** The terms of x as a continued fraction. The first is its floor, and the last is above 1 unless it is the only one. */
+export function continuedFraction(x: BXCValue): BXCNumber[] {
+  const number = BXCNumber.from(x);
+  const floor = number.floor();
+  const fraction = rationalOf(number.subtract(floor));
+  const expansion = expansionOf(fraction);
+  expansion.reduceTo(0);
+  return expansion.terms.map(
+    (term: Natural, i: number): BXCNumber => (i === 0 ? floor : numberOf(rational.fromNatural(fraction.radix, term))),
+  );
+}
+
+/** The best fraction is the last convergent that fits, or the last mediant on the way from the one before to the next. */
+export function nearestFraction(x: Rational, largestDenominator: Natural): Rational {
+  const { radix } = x;
+  const expansion = expansionOf(x);
+  if (natural.compare(expansion.pair[1], largestDenominator) <= 0) return x;
+  // A convergent's denominator is at most that of x over the larger of the pair, so this cannot pass the largest.
+  expansion.reduceTo(expansion.pair[1].length - largestDenominator.length + 2);
+  let { last, before } = expansion;
+  for (expansion.step(); natural.compare(expansion.last[1], largestDenominator) <= 0; expansion.step()) {
+    ({ last, before } = expansion);
+  }
+  const times = natural.quotient(radix, natural.subtract(radix, largestDenominator, before[1]), last[1]);
+  const mediant = (i: number): Natural => natural.add(radix, before[i], natural.multiply(radix, times, last[i]));
+  const [convergent, other] = [last, [mediant(0), mediant(1)]].map(
+    ([p, q]: readonly Natural[]): Rational =>
+      rational.divide(rational.fromNatural(radix, p, x.sign), rational.fromNatural(radix, q)),
+  );
+  // They lie on either side of x, so the nearer is the one on the side of their midpoint that x is.
+  const side = rational.compare(rational.add(x, x), rational.add(convergent, other));
+  return side === rational.compare(other, convergent) ? other : convergent;
+}
+
+/** The fraction nearest to x with a denominator of at most `largestDenominator`. Of two as near, it is the simpler. */
+export function bestFraction(x: BXCValue, largestDenominator: BXCValue): BXCNumber {
+  const number = BXCNumber.from(x);
+  const largest = wholeNumber(largestDenominator, 'The largest denominator', number.base);
+  if (largest.sign <= 0) throw new BXCError('OUT_OF_RANGE', 'The largest denominator must be 1 or more.');
+  return numberOf(nearestFraction(rationalOf(number), rational.wholeMagnitude(rationalOf(largest))));
+}

@@ -1,0 +1,135 @@
+// The Baillie–PSW test, with the extra strong Lucas test (Baillie and Wagstaff 1980; Grantham 2001). No composite number
+// is known to pass it, and none below 2^64 does.
+import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import {
+  type Natural,
+  natural,
+  naturalToDigits,
+  numberOf,
+  type Radix,
+  radixOf,
+  rational,
+  rationalOf,
+  rebase,
+} from '@bxc/arithmetic/internal';
+import { wholeNumber } from './operand.ts';
+import { primesUpTo } from './sieve.ts';
+
+const TRIAL_LIMIT = 1000;
+const TRIAL_PRIMES: Uint32Array = /* @__PURE__ */ primesUpTo(TRIAL_LIMIT);
+/** Less than any limb, so that a remainder is one pass. */
+const MOST_SIEVED_PRIME = 2 ** 20;
+/** A square has no Lucas parameter, and almost every other number has one below this. */
+const SUSPECT_SQUARE_AT = 20;
+
+/** The Jacobi symbol (a/n) for an odd n, by quadratic reciprocity. */
+function jacobi(a: number, n: number): number {
+  let [top, bottom, sign] = [a % n, n, 1];
+  while (top !== 0) {
+    for (; top % 2 === 0; top /= 2) if (bottom % 8 === 3 || bottom % 8 === 5) sign = -sign;
+    if (top % 4 === 3 && bottom % 4 === 3) sign = -sign;
+    [top, bottom] = [bottom % top, top];
+  }
+  return bottom === 1 ? sign : 0;
+}
+
+/** x = odd × 2^twos, in base 2. */
+function splitTwos(binary: Radix, x: Natural): { odd: Natural; twos: number } {
+  const twos = natural.lowZeroDigits(binary, x);
+  return { odd: natural.shiftDigits(binary, x, -twos), twos };
+}
+
+function isStrongProbablePrime(binary: Radix, n: Natural): boolean {
+  const minusOne = natural.subtract(binary, n, natural.ONE);
+  const { odd, twos } = splitTwos(binary, minusOne);
+  let power = natural.modularPower(binary, natural.fromSafeInteger(binary, 2), odd, n);
+  if (natural.isOne(power)) return true;
+  const divide = natural.prepareDivision(binary, n, n.length + 1);
+  for (let i = 1; i < twos && natural.compare(power, minusOne) !== 0; i++) {
+    power = divide(natural.multiply(binary, power, power)).remainder;
+  }
+  return natural.compare(power, minusOne) === 0;
+}
+
+/** The least P from 3 whose discriminant P² − 4 has the symbol −1, or undefined if the search shows n to be composite. */
+function lucasParameter(binary: Radix, n: Natural): number | undefined {
+  for (let p = 3; ; p++) {
+    const discriminant = p * p - 4;
+    // The symbol depends on n only modulo four times its top.
+    const rest = natural.remainder(binary, n, natural.fromSafeInteger(binary, 4 * discriminant));
+    const symbol = jacobi(discriminant, natural.approximate(binary, rest));
+    if (symbol < 0) return p;
+    if (symbol === 0 || (p === SUSPECT_SQUARE_AT && natural.sqrt(binary, n).exact)) return undefined;
+  }
+}
+
+/** With Q = 1, the Lucas sequence has V(2k) = V(k)² − 2 and V(2k + 1) = V(k) V(k + 1) − P. */
+function isLucasProbablePrime(binary: Radix, n: Natural): boolean {
+  const parameter = lucasParameter(binary, n);
+  if (parameter === undefined) return false;
+  const [two, p] = [2, parameter].map((value: number): Natural => natural.fromSafeInteger(binary, value));
+  const divide = natural.prepareDivision(binary, n, n.length + 1);
+  const step = (a: Natural, b: Natural, less: Natural): Natural => {
+    const product = divide(natural.multiply(binary, a, b)).remainder;
+    return natural.subtract(
+      binary,
+      natural.compare(product, less) < 0 ? natural.add(binary, product, n) : product,
+      less,
+    );
+  };
+  const { odd, twos } = splitTwos(binary, natural.add(binary, n, natural.ONE));
+  let [v, next] = [two, p];
+  for (const bit of naturalToDigits(binary, odd)) {
+    [v, next] = bit === 1 ? [step(v, next, p), step(next, next, two)] : [step(v, v, two), step(v, next, p)];
+  }
+  // U(k) is 0 just when 2 V(k + 1) = P V(k).
+  const isSame = (a: Natural, b: Natural): boolean => natural.compare(a, b) === 0;
+  if (isSame(v, two) && isSame(next, p)) return true;
+  if (isSame(natural.add(binary, v, two), n) && isSame(natural.add(binary, next, p), n)) return true;
+  for (let i = 0; i < twos - 1; i++, v = step(v, v, two)) if (v.length === 0) return true;
+  return false;
+}
+
+function passes(radix: Radix, n: Natural): boolean {
+  const value = n.length > 2 ? Number.POSITIVE_INFINITY : natural.approximate(radix, n);
+  for (const prime of TRIAL_PRIMES) {
+    if (prime * prime > value) return value > 1;
+    if ((n.length > 2 ? natural.remainderByLimb(radix, n, prime) : value % prime) === 0) return false;
+  }
+  const binary = radixOf(2);
+  const bits = rebase(n, radix, binary);
+  return isStrongProbablePrime(binary, bits) && isLucasProbablePrime(binary, bits);
+}
+
+/** Whether a whole number is prime, by the Baillie–PSW test. It is proved right below 2^64, and no exception is known. */
+export function isPrime(n: BXCValue): boolean {
+  const x = rationalOf(wholeNumber(n, 'The argument of isPrime'));
+  return x.sign > 0 && x.exponent === 0 && passes(x.radix, x.magnitude);
+}
+
+/** Marks the numbers from `start` on that have a small factor. A test costs more for a longer number, so more primes pay. */
+function sieveFrom(radix: Radix, start: Natural, primes: Uint32Array, width: number): Uint8Array {
+  const hasFactor = new Uint8Array(width);
+  for (const prime of primes) {
+    for (let i = (prime - natural.remainderByLimb(radix, start, prime)) % prime; i < width; i += prime)
+      hasFactor[i] = 1;
+  }
+  return hasFactor;
+}
+
+/** The least prime above x. */
+export function nextPrime(x: BXCValue): BXCNumber {
+  const first = rationalOf(BXCNumber.max(BXCNumber.from(x).floor(), 1).add(1));
+  const { radix } = first;
+  let start = rational.wholeMagnitude(first);
+  // A number of two limbs is larger than these primes, so none of them is struck out as its own multiple.
+  const primes = primesUpTo(start.length < 2 ? 0 : Math.min(MOST_SIEVED_PRIME, 16 * start.length ** 2));
+  const width = 32 * start.length;
+  for (; ; start = natural.add(radix, start, natural.fromSafeInteger(radix, width))) {
+    const hasFactor = sieveFrom(radix, start, primes, width);
+    for (let i = hasFactor.indexOf(0); i >= 0; i = hasFactor.indexOf(0, i + 1)) {
+      const candidate = natural.add(radix, start, natural.fromSafeInteger(radix, i));
+      if (passes(radix, candidate)) return numberOf(rational.fromNatural(radix, candidate));
+    }
+  }
+}

@@ -83,6 +83,20 @@ test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i'
   }
 });
 
+test.skipIf(!gmp).each(['exp', 'ln', 'sin', 'atan'])('BXC and MPFR agree on %s, in one call each', async (name) => {
+  const native = new Oracle({ scratch, gmp });
+  const series = new Series({ scratch, gmp }, native);
+  try {
+    for (const contender of ['bxc', 'gmp']) {
+      const cell = { ...timeCell(`long-${name}`, 10, 3000, contender), seconds: 0.001, limit: Infinity };
+      expect(await series.measure(cell)).toMatchObject({ status: 'timed', samples: 1 });
+    }
+  } finally {
+    series.stop();
+    native.stop();
+  }
+});
+
 test('the programs compute what they are named for', async () => {
   const answer = (name, size, operands = []) =>
     oracle.programAnswer(
@@ -95,6 +109,9 @@ test('the programs compute what they are named for', async () => {
   expect(await answer('spigot', 8)).toBe('3 1 4 1 5 9 2 6');
   expect(await answer('collatz', 2, ['27'])).toBe('111');
   expect(await answer('lucas-lehmer', 7)).toBe('111 0');
+  expect(await answer('digit-sums', 6)).toBe('1 3 9 9 9 9');
+  expect(await answer('reverse-and-add', 3)).toBe('7436');
+  expect(await answer('is-prime', 7, ['97', '91'])).toBe('true false');
   expect(await answer('mod-pow', 9, ['4', '13', '497'])).toBe('445');
 });
 

@@ -32,6 +32,6 @@ const CODECS: Record<NotationName, () => Codec> = {
 
 export const library: Library = {
   ...libraryOf(bxcArithmetic(BXCNumber)),
-  programs: { as: 'bxc', api: BXCNumber },
+  programs: { as: 'bxc', api: BXCNumber, math: await import(built('math')) },
   codec: (notation: NotationName) => CODECS[notation](),
 };

@@ -1,5 +1,8 @@
 import { shiftBits, toBinary, viaBinary, xor } from '../calls/bits.ts';
+import { FUNCTION_CALLS } from '../calls/functions.ts';
+import { isPrime } from '../calls/is-prime.ts';
 import { collatz } from './collatz.ts';
+import { digitSums } from './digit-sums.ts';
 import { factorial } from './factorial.ts';
 import { fibonacci } from './fibonacci.ts';
 import { fractions } from './fractions.ts';
@@ -9,6 +12,7 @@ import { modPow } from './mod-pow.ts';
 import { pi } from './pi.ts';
 import { prices } from './prices.ts';
 import type { Call, Program, Routine } from './program.ts';
+import { reverseAndAdd } from './reverse-and-add.ts';
 import { spigot } from './spigot.ts';
 
 /** A program that is listed here has its flag, its targets and its rows in the docs. */
@@ -22,10 +26,12 @@ export const PROGRAMS: readonly Program[] = [
   fractions,
   prices,
   logistic,
+  digitSums,
+  reverseAndAdd,
   pi,
 ];
 
-export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary];
+export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary, ...FUNCTION_CALLS, isPrime];
 
 export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS];
 

@@ -2,6 +2,16 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import { numeralOf, randomDigits } from './numerals.ts';
 import type { Given, Program } from './program.ts';
 
+/** Square and multiply. */
+export function powerModulo(x: bigint, exponent: bigint, modulus: bigint): bigint {
+  let power = 1n;
+  for (const bit of exponent.toString(2)) {
+    power = (power * power) % modulus;
+    if (bit === '1') power = (power * x) % modulus;
+  }
+  return power;
+}
+
 export const modPow: Program = {
   name: 'mod-pow',
   title: 'a modular power',
@@ -17,14 +27,7 @@ export const modPow: Program = {
   rivals: {
     bigint(read: (text: string, base: number) => bigint, { base, operands }: Given) {
       const [x, exponent, modulus] = operands.map((text: string) => read(text, base));
-      return () => {
-        let power = 1n;
-        for (const bit of exponent.toString(2)) {
-          power = (power * power) % modulus;
-          if (bit === '1') power = (power * x) % modulus;
-        }
-        return power;
-      };
+      return () => powerModulo(x, exponent, modulus);
     },
   },
 };

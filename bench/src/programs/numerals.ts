@@ -1,7 +1,7 @@
 // Operands and expected results for programs, made without BXC.
 import { library } from '../contenders/bigint.ts';
 import type { Arithmetic } from '../contenders/library.ts';
-import { DIGITS } from '../suite/digits.ts';
+import { DIGITS, ignoresCase } from '../suite/digits.ts';
 
 const bigints = library.arithmetic as Arithmetic<bigint>;
 
@@ -23,6 +23,14 @@ export function numeralOf(value: bigint | number, base: number): string {
   const text = bigints.printer(base)(BigInt(value));
   // BigInt writes lower case, where the readers take the standard digits.
   return base <= 36 ? text.toUpperCase() : text;
+}
+
+/** BigInt's fastest printer, and the value of each character that it writes, by its code. */
+export function printerOf(base: number): { print: (value: bigint) => string; values: Uint8Array } {
+  const symbols = ignoresCase(base) ? DIGITS.toLowerCase() : DIGITS;
+  const values = new Uint8Array(128);
+  for (let value = 0; value < base; value++) values[symbols.charCodeAt(value)] = value;
+  return { print: bigints.printer(base), values };
 }
 
 /** The numeral of units / base^places. */

@@ -17,6 +17,8 @@ export type Timed = (() => unknown) | { run(): unknown; untimed(result: never): 
 /** Sets a program up, off the clock, with what a user would import. */
 export type Entry<Api> = (api: Api, given: Given) => Timed;
 
+export type MathEntry = typeof import('@bxc/math');
+
 export interface Rivals {
   /** It is handed a reader, since BigInt has none for most bases. */
   readonly bigint?: Entry<(text: string, base: number) => bigint>;
@@ -35,7 +37,7 @@ interface Work {
   /** What a size counts. */
   readonly unit: string;
   readonly operands?: (base: number, size: number) => string[];
-  readonly bxc: Entry<typeof BXCNumber>;
+  readonly bxc: (numbers: typeof BXCNumber, given: Given, math: MathEntry) => Timed;
   readonly rivals: Rivals;
   /**
    * The right result, for work that depends on the base, as rounding does. The rivals then work in base 10, whatever
@@ -52,6 +54,10 @@ export interface Program extends Work {
 /** A single call. It is written and run like a program, but is in no headline, and its targets are in targets.ts. */
 export interface Call extends Work {
   readonly sizes: readonly number[];
+  /** The one base that it runs in, if not in all. */
+  readonly base?: number;
+  /** Whether the figure is that of the call that is checked, which is the first in its process. */
+  readonly cold?: boolean;
 }
 
 export type Routine = Program | Call;
@@ -62,6 +68,14 @@ export function rivalsOf({ rivals }: Routine): (keyof Rivals)[] {
 
 export function sizesOf(routine: Routine): readonly number[] {
   return 'sizes' in routine ? routine.sizes : Object.keys(routine.targets).map(Number);
+}
+
+export function isCold(routine: Routine | undefined): boolean {
+  return routine !== undefined && 'cold' in routine && routine.cold === true;
+}
+
+export function runsIn(routine: Routine, base: number): boolean {
+  return !('base' in routine) || routine.base === base;
 }
 
 export function isCheckedByNativeGmp(program: Routine): boolean {

@@ -1,3 +1,5 @@
+import { programNamed } from '../programs/catalogue.ts';
+import { isCold } from '../programs/program.ts';
 import type { PlannedCell } from '../suite/plans.ts';
 import type { Outcome } from '../suite/results.ts';
 import type { Mode } from '../worker/protocol.ts';
@@ -27,9 +29,10 @@ export class Series {
   }
 
   async measure(cell: PlannedCell): Promise<Outcome> {
-    const outcome = await this.attempt(cell, cell.measure);
-    // A peak is that of the process's whole life, so the next needs a new one.
-    if (cell.measure !== 'time') this.stop();
+    const cold = isCold(programNamed(cell.operation));
+    const outcome = await this.attempt(cell, cold ? 'check' : cell.measure);
+    // A peak is that of the process's whole life, and it has only one first call, so the next needs a new one.
+    if (cold || cell.measure !== 'time') this.stop();
     return outcome;
   }
 

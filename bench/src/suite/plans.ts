@@ -1,7 +1,7 @@
 // Which cells a run measures, and how much time each is given.
 import { ENGINES, type Engine } from '../engines/installed.ts';
 import { programNamed } from '../programs/catalogue.ts';
-import { rivalsOf, sizesOf } from '../programs/program.ts';
+import { rivalsOf, runsIn, sizesOf } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
 import { cellsOf, type Match, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
@@ -71,7 +71,8 @@ function carefully(cell: Cell): PlannedCell {
 
 function isPossible({ operation: name, base, size, contender }: Cell): boolean {
   const operation = operationNamed(name);
-  if (operation.kind === 'program') return contender === 'bxc' || contender in operation.rivals;
+  if (operation.kind === 'program')
+    return runsIn(operation, base) && (contender === 'bxc' || contender in operation.rivals);
   const changesNothing = operation.kind === 'arithmetic' && operation.resultBase?.(base) === base;
   return !changesNothing && contenderNamed(contender).can(operation, base, size);
 }

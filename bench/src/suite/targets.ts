@@ -1,5 +1,6 @@
 // What the project holds itself to, and how each figure is worked out from a run.
 import { BIT_SIZES } from '../calls/bits.ts';
+import { FUNCTIONS } from '../calls/functions.ts';
 import { PROGRAMS } from '../programs/catalogue.ts';
 import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
 import { formatCount, sizeUnit } from '../report/format.ts';
@@ -181,6 +182,23 @@ function bitTargets(operation: string, changes: readonly string[]): Target[] {
   ];
 }
 
+function functionTargets(name: string): Target[] {
+  return [
+    fasterThan(['decimal.js'], name, 20, 1, [10]),
+    fasterThan(['decimal.js'], name, 100, 5, [10]),
+    fasterThan(['decimal.js'], name, 500, 30, [10]),
+    fasterThan(['gmp'], `long-${name}`, MILLION, 1, [10]),
+  ];
+}
+
+function primeTestCost(bits: number, bound: number): Target {
+  return {
+    title: `testing a prime, ${formatCount(bits)} bits: time over that of one modular power`,
+    goal: atMost(bound),
+    readings: [ratio([timeCell('is-prime', 10, bits, 'bxc')], timeCell('mod-pow', 10, bits, 'bxc'), 10)],
+  };
+}
+
 function command(title: string, goal: Goal, figureOf: (results: CommandResults) => number): Target {
   const figure = ({ command }: Run): number => (command?.status === 'measured' ? figureOf(command) : Number.NaN);
   return { title, goal, readings: [{ cells: [], figure }] };
@@ -213,6 +231,8 @@ export const TARGETS: readonly Target[] = [
     notationCost('to', name),
     notationCost('from', name),
   ]),
+  ...FUNCTIONS.flatMap(functionTargets),
+  primeTestCost(2048, 5),
   ...bitTargets('xor', ['to-binary', 'via-binary']),
   ...bitTargets('shift-bits', ['via-binary']),
   ...['to-factoradic', 'from-factoradic'].map((name: string) => growthIn(10, name, [10_000, 100_000], 40)),

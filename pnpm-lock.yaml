@@ -39,6 +39,9 @@ importers:
       '@bxc/convert':
         specifier: workspace:*
         version: link:../packages/convert
+      '@bxc/math':
+        specifier: workspace:*
+        version: link:../packages/math
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0

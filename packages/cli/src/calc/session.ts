@@ -101,7 +101,7 @@ export class Session {
       checkLength(count);
     }
     const change = {
-      ...(isPrecision && { places: undefined, digits: undefined }),
+      ...((isPrecision || (isOff && setting !== 'to')) && { places: undefined, digits: undefined }),
       [setting]: isOff ? undefined : (count ?? argument),
     };
     try {

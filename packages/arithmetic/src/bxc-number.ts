@@ -55,8 +55,7 @@ export const rationalOf = (number: BXCNumber): Rational => expand(unwrap(number)
 let wrap: (value: Value) => BXCNumber;
 let unwrap: (number: BXCNumber) => Value;
 
-/** A symbol, where a #private field would be invisible to deep equality in tests and would break under a Proxy. */
-const VALUE: unique symbol = Symbol('value');
+const CONSTRUCTOR_KEY: unique symbol = Symbol();
 
 function operand(value: BXCValue, base: number | undefined): Value {
   if (!(value instanceof BXCNumber)) return fromPrimitive(value, base);
@@ -106,16 +105,18 @@ function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
  * @example BXCNumber.from('FF.8', 16).multiply('A').toString(); // '9FB'
  */
 export class BXCNumber {
-  declare private readonly [VALUE]: Value;
+  /** An ordinary property: deep equality in tests overlooks a #private or symbol key, and a Proxy breaks the first. */
+  declare private readonly held: Value;
 
   private constructor(key: symbol, value: Value) {
-    if (key !== VALUE) throw new BXCError('INVALID_ARGUMENT', 'Make a number with BXCNumber.from(value, base).');
-    this[VALUE] = value;
+    if (key !== CONSTRUCTOR_KEY)
+      throw new BXCError('INVALID_ARGUMENT', 'Make a number with BXCNumber.from(value, base).');
+    this.held = value;
   }
 
   static {
-    wrap = (value: Value): BXCNumber => new BXCNumber(VALUE, value);
-    unwrap = (number: BXCNumber): Value => number[VALUE];
+    wrap = (value: Value): BXCNumber => new BXCNumber(CONSTRUCTOR_KEY, value);
+    unwrap = (number: BXCNumber): Value => number.held;
   }
 
   /**
@@ -132,9 +133,11 @@ export class BXCNumber {
   }
 
   /** Whether `from` would read this text. It never throws. */
-  static isValid(text: string, base?: number): boolean {
+  static isValid(text: string, base?: number): boolean;
+  static isValid(text: string, base?: number, list?: unknown): boolean {
     try {
-      BXCNumber.from(text, base);
+      // As a callback of map, it is passed an index and the list.
+      BXCNumber.from(text, Array.isArray(list) ? undefined : base);
       return typeof text === 'string';
     } catch (error) {
       if (error instanceof BXCError) return false;
@@ -180,22 +183,22 @@ export class BXCNumber {
 
   /** The base that this number is held and printed in. */
   get base(): number {
-    return this[VALUE].radix.base;
+    return this.held.radix.base;
   }
 
   /** −1, 0 or 1. */
   get sign(): -1 | 0 | 1 {
-    return signOf(this[VALUE]);
+    return signOf(this.held);
   }
 
   /** The numerator in lowest terms, with the sign. */
   get numerator(): BXCNumber {
-    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(rationalOf(this)).numerator, this.sign));
+    return numberOf(fromNatural(this.held.radix, lowestTerms(rationalOf(this)).numerator, this.sign));
   }
 
   /** The denominator in lowest terms, which is positive. */
   get denominator(): BXCNumber {
-    return numberOf(fromNatural(this[VALUE].radix, lowestTerms(rationalOf(this)).denominator));
+    return numberOf(fromNatural(this.held.radix, lowestTerms(rationalOf(this)).denominator));
   }
 
   /** Whether this is 0. */
@@ -205,34 +208,34 @@ export class BXCNumber {
 
   /** Whether this is a whole number. */
   isInteger(): boolean {
-    return isInteger(this[VALUE]);
+    return isInteger(this.held);
   }
 
   /** Whether the digits come to an end in this number's base. */
   terminates(): boolean {
-    return terminates(this[VALUE]);
+    return terminates(this.held);
   }
 
   /** this + y. */
   add(y: BXCValue): BXCNumber {
-    return wrap(add(this[VALUE], operand(y, this.base)));
+    return wrap(add(this.held, operand(y, this.base)));
   }
 
   /** this − y. */
   subtract(y: BXCValue): BXCNumber {
-    return wrap(subtract(this[VALUE], operand(y, this.base)));
+    return wrap(subtract(this.held, operand(y, this.base)));
   }
 
   /** this × y. */
   multiply(y: BXCValue): BXCNumber {
-    return wrap(multiply(this[VALUE], operand(y, this.base)));
+    return wrap(multiply(this.held, operand(y, this.base)));
   }
 
   /** this ÷ y: exact, or rounded once to `precision`. */
   divide(y: BXCValue, precision?: Precision): BXCNumber {
     const divisor = operand(y, this.base);
-    if (precision === undefined) return wrap(divide(this[VALUE], divisor));
-    return wrap(divideRounded(this[VALUE], divisor, checkPrecision(precision)));
+    if (precision === undefined) return wrap(divide(this.held, divisor));
+    return wrap(divideRounded(this.held, divisor, checkPrecision(precision)));
   }
 
   /** this to a whole power, which may be negative. 0^0 is 1. */
@@ -256,33 +259,33 @@ export class BXCNumber {
 
   /** −this. */
   negate(): BXCNumber {
-    return wrap(negate(this[VALUE]));
+    return wrap(negate(this.held));
   }
 
   /** The absolute value. */
   abs(): BXCNumber {
-    return wrap(this.sign < 0 ? negate(this[VALUE]) : this[VALUE]);
+    return wrap(this.sign < 0 ? negate(this.held) : this.held);
   }
 
   /** this ÷ y, cut towards zero as BigInt does. */
   quotient(y: BXCValue): BXCNumber {
-    return wrap(quotient(this[VALUE], operand(y, this.base)));
+    return wrap(quotient(this.held, operand(y, this.base)));
   }
 
   /** What `quotient` leaves over. It has the sign of this number. */
   remainder(y: BXCValue): BXCNumber {
-    return wrap(remainder(this[VALUE], operand(y, this.base)));
+    return wrap(remainder(this.held, operand(y, this.base)));
   }
 
   /** `quotient` and `remainder` from one division. */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
-    const [whole, rest] = divideWhole(this[VALUE], operand(y, this.base));
+    const [whole, rest] = divideWhole(this.held, operand(y, this.base));
     return [wrap(whole), wrap(rest)];
   }
 
   /** What floored division leaves over. It has the sign of y. */
   modulo(y: BXCValue): BXCNumber {
-    return wrap(modulo(this[VALUE], operand(y, this.base)));
+    return wrap(modulo(this.held, operand(y, this.base)));
   }
 
   /** The greatest common divisor, never negative. For fractions, the largest value that goes into both whole times. */
@@ -304,7 +307,7 @@ export class BXCNumber {
 
   /** this × base^digits. A negative count moves the digits right, and drops none. */
   shift(digits: BXCValue): BXCNumber {
-    return wrap(shift(this[VALUE], countOperand(digits, this.base)));
+    return wrap(shift(this.held, countOperand(digits, this.base)));
   }
 
   /** The bits that both have. Bit operations take whole numbers, as BigInt's endless two's complement. */
@@ -354,27 +357,27 @@ export class BXCNumber {
 
   /** Rounds the exact value, to a whole number unless `precision` says otherwise. */
   round(precision: Precision | { readonly rounding?: Rounding } = {}): BXCNumber {
-    return wrap(round(this[VALUE], checkPrecision(precision, true)));
+    return wrap(round(this.held, checkPrecision(precision, true)));
   }
 
   /** Rounded down, to a whole number or to that many places. */
   floor(places = 0): BXCNumber {
-    return roundTo(this[VALUE], places, 'floor');
+    return roundTo(this.held, places, 'floor');
   }
 
   /** Rounded up, to a whole number or to that many places. */
   ceil(places = 0): BXCNumber {
-    return roundTo(this[VALUE], places, 'ceil');
+    return roundTo(this.held, places, 'ceil');
   }
 
   /** Rounded towards zero, to a whole number or to that many places. */
   trunc(places = 0): BXCNumber {
-    return roundTo(this[VALUE], places, 'trunc');
+    return roundTo(this.held, places, 'trunc');
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */
   compare(y: BXCValue): -1 | 0 | 1 {
-    return compare(this[VALUE], operand(y, this.base));
+    return compare(this.held, operand(y, this.base));
   }
 
   /** Whether the values are equal, whatever their bases. */
@@ -409,21 +412,21 @@ export class BXCNumber {
 
   /** The exact value, which `from` reads back: `0.1(6)`, or `1/1019` where over 1,000 digits would repeat. */
   toString(base?: number): string {
-    return print(base === undefined ? this[VALUE] : operand(this, checkBase(base)));
+    return print(base === undefined ? this.held : operand(this, checkBase(base)));
   }
 
   /** The value rounded to exactly that many places. */
   toFixed(places: number, rounding?: Rounding): string {
     checkDigitCount('places', places, 0);
-    return print(round(this[VALUE], toPlaces(places, checkRounding(rounding))), places);
+    return print(round(this.held, toPlaces(places, checkRounding(rounding))), places);
   }
 
   /** `1.5e-7` in base 10, and elsewhere `1.8@-7` with a decimal exponent. It is exact, or has exactly that many places. */
   toExponential(places?: number, rounding?: Rounding): string {
     const mode = checkRounding(rounding);
-    if (places === undefined) return printExponential(this[VALUE]);
+    if (places === undefined) return printExponential(this.held);
     const digits = checkDigitCount('places', places, 0) + 1;
-    return printExponential(round(this[VALUE], { digits, significant: true, rounding: mode }), places);
+    return printExponential(round(this.held, { digits, significant: true, rounding: mode }), places);
   }
 
   /** The value as a bigint. A fraction throws `INEXACT`. */
@@ -433,7 +436,7 @@ export class BXCNumber {
 
   /** The nearest double, which past the largest one is an infinity. */
   toNumber(): number {
-    return toNumber(this[VALUE]);
+    return toNumber(this.held);
   }
 
   /** The exact value with its base, such as `'-16#FF.8'`, which `from` reads back. */
@@ -447,6 +450,16 @@ export class BXCNumber {
       'INVALID_ARGUMENT',
       'JavaScript operators do not work on a BXCNumber. Use its methods, such as add, compare or toString.',
     );
+  }
+
+  /** @internal node:assert ignores a custom inspector, but shows this. The prototype has no digits. */
+  get [Symbol.toStringTag](): string | undefined {
+    return this.held && this.toJSON();
+  }
+
+  /** @internal Lodash hides the tag by assignment, and would not compare or copy an object that kept it. */
+  set [Symbol.toStringTag](value: string | undefined) {
+    Object.defineProperty(this, Symbol.toStringTag, { value, configurable: true });
   }
 
   /** @internal */

@@ -20,7 +20,12 @@ export interface Radix {
   readonly rootPowers: readonly number[];
   /** The prime factors of `limb`. */
   readonly factors: readonly PrimePower[];
+  /** Every number reaches this, so `structuredClone` throws where it would return an object with no methods. */
+  readonly uncloneable: symbol;
 }
+
+/** The host quotes the description in its error. */
+const UNCLONEABLE: symbol = /* @__PURE__ */ Symbol('BXCNumber: send its toJSON()');
 
 /** A product of two limbs plus two more is then below 2^53, and so exact in a double. */
 const LARGEST_LIMB = 2 ** 26;
@@ -67,6 +72,7 @@ function createRadix(base: number): Radix {
     root,
     rootPowers: powersOf(root, largestPower(root, limb)[0]),
     factors: factorise(limb),
+    uncloneable: UNCLONEABLE,
   };
 }
 

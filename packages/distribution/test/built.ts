@@ -27,6 +27,6 @@ export async function run(folder, program, ...args) {
 /** An empty folder outside the checkout, removed after the enclosing suite. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'bxc-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }

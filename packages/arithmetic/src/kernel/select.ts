@@ -8,13 +8,27 @@ import { Workspace } from './workspace.ts';
 const PAGE_BYTES = 65536;
 const KEPT_BYTES = 32 * 2 ** 20;
 
+interface Loan<Target> {
+  deref(): Target | undefined;
+}
+
+/** A host with no WeakRef holds the target just until the running job ends. */
+function holdWeakly<Target extends object>(target: Target): Loan<Target> {
+  if (typeof WeakRef === 'function') return new WeakRef(target);
+  let held: Target | undefined = target;
+  void Promise.resolve().then((): void => {
+    held = undefined;
+  });
+  return { deref: (): Target | undefined => held };
+}
+
 /**
  * WebAssembly memory cannot shrink, so a large workspace is held weakly. It lasts through the running job,
  * however many products that takes, and the collector may have it afterwards.
  */
 class Slot<Routines> {
   private kept: Workspace<Routines> | undefined;
-  private lent: WeakRef<Workspace<Routines>> | undefined;
+  private lent: Loan<Workspace<Routines>> | undefined;
 
   get(): Workspace<Routines> | undefined {
     return this.kept ?? this.lent?.deref();
@@ -24,7 +38,7 @@ class Slot<Routines> {
     const workspace: Workspace<Routines> = new Workspace(routines, (bytes: number): ArrayBuffer => {
       if (bytes > KEPT_BYTES && this.kept === workspace) {
         this.kept = undefined;
-        this.lent = new WeakRef(workspace);
+        this.lent = holdWeakly(workspace);
       }
       return grow(bytes);
     });

@@ -29,7 +29,14 @@ export function fromBigInt(radix: Radix, value: bigint): Rational {
 function naturalToBigInt(radix: Radix, x: Natural): bigint {
   if (x.length <= 2) return BigInt(approximate(radix, x));
   const hex = radixOf(16);
-  return BigInt(`0x${printNatural(hex, rebase(x, radix, hex))}`);
+  const digits = printNatural(hex, rebase(x, radix, hex));
+  try {
+    return BigInt(`0x${digits}`);
+  } catch {
+    // Each engine has its own limit, and its own error for it. Firefox stops at 2^20 bits.
+    const message = `This JavaScript engine cannot hold a BigInt of about ${4 * digits.length} bits. Use toString instead.`;
+    throw new BXCError('LIMIT_EXCEEDED', message);
+  }
 }
 
 export function toBigInt(x: Rational): bigint {

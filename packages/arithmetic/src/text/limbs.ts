@@ -18,6 +18,11 @@ const KERNEL_DIGITS = 4;
 const LONGEST_ARGUMENT_LIST = 256;
 let encoder: TextEncoder | undefined;
 
+/** Some hosts have no TextEncoder, and some stand-ins for it have no `encodeInto`. */
+function hasEncoder(): boolean {
+  return encoder !== undefined || (typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype);
+}
+
 /** The limbs that the digits after `point` take. */
 export function fractionLimbs({ digitsPerLimb }: Radix, text: string, point: number): number {
   return point + 1 < text.length ? Math.ceil((text.length - point - 1) / digitsPerLimb) : 0;
@@ -37,7 +42,7 @@ export function readLimbs(
 ): Natural | undefined {
   const { digitsPerLimb } = radix;
   const suitsKernel = text.length - start >= thresholds.simdText * digitsPerLimb && digitsPerLimb >= KERNEL_DIGITS;
-  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  const workspace = suitsKernel && hasEncoder() ? simdWorkspace() : undefined;
   if (workspace) return readInKernel(workspace, radix, text, start, point, symbols);
   return readByCharacter(radix, text, start, point, symbols ?? digitValues(radix.base));
 }

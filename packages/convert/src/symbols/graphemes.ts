@@ -1,9 +1,32 @@
+import { BXCError } from '@bxc/arithmetic';
+
 /** Intl.Segmenter takes time in proportion to its whole input for each segment, so it is given a window at a time. */
 const WINDOW = 1024;
+
+/** Marks, controls, and the letters that join their neighbours by rules of their own, as in Korean and Thai. */
+const JOINING = String.raw`\p{M}\p{Cc}\p{Cf}\p{Cn}\p{Zl}\p{Zp}\p{RI}\p{EMod}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{11000}-\u{11fff}\u{16d40}-\u{16d7f}`;
+const EMOJI = String.raw`\p{ExtPict}[\p{EMod}\ufe0f\u{e0020}-\u{e007f}]*`;
+const PLAIN_GRAPHEME = String.raw`\p{RI}{2}|${EMOJI}(?:\u200d${EMOJI})*|[^${JOINING}][\u0300-\u036f\ufe0f\u20e3]*|[\t\n]`;
+
+/** For a host with no segmenter: flags, emoji and accented letters. A guess at the rest could change every digit's value. */
+function splitPlainGraphemes(text: string, enough: number): string[] {
+  const next = new RegExp(PLAIN_GRAPHEME, 'uy');
+  const graphemes: string[] = [];
+  for (let at = 0; at < text.length && graphemes.length < enough; at = next.lastIndex) {
+    const found = next.exec(text);
+    if (!found) {
+      const message = 'This host has no Intl.Segmenter to tell where these symbols end. Give them as an array.';
+      throw new BXCError('INVALID_ALPHABET', message, at);
+    }
+    graphemes.push(found[0]);
+  }
+  return graphemes;
+}
 
 /** Splits text into what a reader sees as characters, and stops soon after `enough` of them. */
 export function splitGraphemes(text: string, enough: number): string[] {
   if (!/[^ -~]/.test(text)) return [...text.slice(0, enough)];
+  if (typeof Intl === 'undefined' || !Intl.Segmenter) return splitPlainGraphemes(text, enough);
   const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
   const graphemes: string[] = [];
   for (let start = 0; start < text.length && graphemes.length < enough; ) {

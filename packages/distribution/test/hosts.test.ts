@@ -1,0 +1,104 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT, run, scratchFolder } from './built.ts';
+
+const EXPECTED = {
+  product: true,
+  largeProduct: true,
+  alphabet: '👍🏽🌑👍🏽',
+  text: 'größe €😀',
+  base64: 'w6k=',
+  notText: 'INVALID_ARGUMENT',
+  logarithm: '0.6931471806',
+  expression: '1180591620717411303424.(3)',
+  tooLong: 'LIMIT_EXCEEDED',
+  longBigInt: true,
+};
+const SMOKE = `
+  const entries = await Promise.all(['index', 'convert', 'math', 'calculator'].map((name) => import('./dist/' + name + '.js')));
+  const answers = JSON.stringify((await import('./packages/distribution/test/smoke.js')).smoke(...entries));`;
+
+test.each([
+  ['WeakRef, TextEncoder, TextDecoder, Intl', ''],
+  ['atob, WebAssembly', 'delete TextEncoder.prototype.encodeInto; delete Intl.Segmenter;'],
+])('the libraries work without %s', async (names, more) => {
+  const script = `${names
+    .split(', ')
+    .map((name) => `delete globalThis.${name};`)
+    .join('')}${more}${SMOKE} console.log(answers);`;
+  expect(JSON.parse(await run(ROOT, process.execPath, '--input-type=module', '-e', script))).toEqual(EXPECTED);
+});
+
+const PAGE = `<!doctype html>
+  <script type="importmap">{ "imports": { "@scure/base": "/node_modules/@scure/base/index.js" } }</script>
+  <script>onerror = (message) => fetch('/answers', { method: 'POST', body: JSON.stringify(message) });</script>
+  <script type="module">${SMOKE} fetch('/answers', { method: 'POST', body: answers });</script>`;
+const profiles = scratchFolder();
+
+/** The server is also the browser's proxy, so that the browser's own traffic goes nowhere. */
+async function answersOf(program, argumentsFor) {
+  const server = createServer((request, response) => {
+    const file = join(ROOT, request.url);
+    if (request.url === '/answers')
+      server.emit(
+        'answers',
+        json(request).finally(() => response.end()),
+      );
+    else if (request.url === '/') response.setHeader('content-type', 'text/html').end(PAGE);
+    else if (!file.startsWith(ROOT) || !file.endsWith('.js') || !existsSync(file)) response.writeHead(404).end();
+    else response.setHeader('content-type', 'text/javascript').end(readFileSync(file));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  const browser = spawn(program, ['--headless', ...argumentsFor(port), `http://127.0.0.1:${port}/`], {
+    stdio: 'ignore',
+  });
+  const closed = once(browser, 'close');
+  onTestFinished(async () => {
+    browser.kill();
+    await closed;
+    server.close();
+  });
+  return (await once(server, 'answers'))[0];
+}
+
+const installed = (...names) => names.find((name) => name && spawnSync(name, ['--version']).status === 0);
+
+test('the libraries work in Chromium', async ({ skip }) => {
+  const program = installed(process.env.BXC_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome');
+  skip(!program, 'no Chromium was found');
+  const flags = [
+    '--no-sandbox',
+    '--disable-gpu',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${join(profiles, 'chromium')}`,
+  ];
+  expect(await answersOf(program, (port) => [...flags, `--proxy-server=127.0.0.1:${port}`])).toEqual(EXPECTED);
+});
+
+test('the libraries work in Firefox, whose limit on a BigInt comes out as a BXCError', async ({ skip }) => {
+  const program = installed('firefox-esr', 'firefox');
+  skip(!program, 'no Firefox was found');
+  const answers = await answersOf(program, (port) => {
+    const proxy = {
+      type: 1,
+      http: '127.0.0.1',
+      http_port: port,
+      ssl: '127.0.0.1',
+      ssl_port: port,
+      failover_direct: false,
+      allow_bypass: false,
+    };
+    const lines = Object.entries(proxy).map(
+      ([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`,
+    );
+    writeFileSync(join(profiles, 'user.js'), lines.join('\n'));
+    return ['--no-remote', '--profile', profiles];
+  });
+  expect(answers).toEqual({ ...EXPECTED, longBigInt: expect.toBeOneOf([true, 'LIMIT_EXCEEDED']) });
+});

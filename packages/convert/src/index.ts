@@ -12,6 +12,7 @@ export type {
   FormatOptions,
   MixedRadixOptions,
   Overflow,
+  UuidOptions,
 } from './options.ts';
 export type { Note } from './reading/note.ts';
 export { baseName } from './systems/base-names.ts';

@@ -92,3 +92,9 @@ export interface MixedRadixOptions {
   /** Pads each place below the top one with zeros, as a clock does. */
   readonly pad?: boolean | undefined;
 }
+
+/** The options of `encodeUuid` and `decodeUuid`. */
+export interface UuidOptions {
+  /** Treats the UUID as 16 bytes, as `encodeBytes` does, where by default it is one number. */
+  readonly asBytes?: boolean | undefined;
+}

@@ -1,6 +1,6 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
-import { Argument, Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
 import { print, writeDiagnostic } from '../output/output.ts';
@@ -62,6 +62,7 @@ export function createProgram(): Command {
       .argument('<system>', 'such as base64, base58, 36 or alphabet:SYMBOLS')
       .argument('[file]', 'the input (default: a pipe)')
       .option('--uuid', 'the data is UUIDs, one a line')
+      .addOption(new Option('--as-bytes', 'each UUID is 16 bytes, not one number').implies({ uuid: true }))
       .addOption(outputOption());
     if (direction === 'decode') coder.addOption(encodingOption());
     addNoteOptions(addAlphabetOptions(coder)).action(async (system, file, flags) =>

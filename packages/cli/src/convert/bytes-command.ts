@@ -12,6 +12,7 @@ import { type AlphabetFlags, checkAlphabetFlags, hasDigit, readSystem } from './
 
 interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly uuid?: boolean;
+  readonly asBytes?: boolean;
   readonly output?: string;
 }
 
@@ -104,6 +105,6 @@ export function runBytes(direction: 'encode' | 'decode', name: string, flags: By
   return withOutput({ ...flags, takesAnyName: direction === 'decode' && !flags.uuid }, (write) => {
     if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, notes, write);
     const rewrite = direction === 'encode' ? encodeUuid : decodeUuid;
-    return rewriteLines((text) => rewrite(text, system), flags, notes, write);
+    return rewriteLines((text) => rewrite(text, system, { asBytes: flags.asBytes }), flags, notes, write);
   });
 }

@@ -4,11 +4,11 @@ import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../arguments.ts';
 import type { System } from '../systems/system.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
-import { counted, readCounted, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
+import { counted, readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
 /**
  * Writes bytes as one big number, with a zero digit for each leading zero byte. The RFC 4648 names, such as
- * `'base64'`, give the RFC's encoding instead.
+ * `'base64'`, give the RFC's encoding instead, and `'base32crockford'` regroups bits as they do.
  * @example encodeBytes(Uint8Array.of(0, 0, 1, 2), 'base58') // '115T'
  */
 export function encodeBytes(bytes: Uint8Array, system: System): string {
@@ -23,14 +23,16 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
 }
 
 /**
- * Reads what `encodeBytes` wrote. Nothing else may stand in the text, not even white space.
+ * Reads what `encodeBytes` wrote. Nothing else may stand in the text, not even white space, but for Crockford's hyphens.
  * @example decodeBytes('115T', 'base58') // Uint8Array.of(0, 0, 1, 2)
  */
 export function decodeBytes(text: string, system: System): Uint8Array {
   const prepared = unsignedSystem(system);
   const coder = rfcCoder(prepared);
-  if (coder) return decodeRfc(checkString('The encoded text', text), prepared, coder);
-  return rebaseDigits(readCounted(text, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
+  return readPastHyphens(text, prepared, (bare: string): Uint8Array => {
+    if (coder) return decodeRfc(bare, prepared, coder);
+    return rebaseDigits(readCounted(bare, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
+  });
 }
 
 /**

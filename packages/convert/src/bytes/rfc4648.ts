@@ -3,6 +3,7 @@ import {
   type BytesCoder,
   base16,
   base32,
+  base32crockford,
   base32hex,
   base32hexnopad,
   base32nopad,
@@ -16,7 +17,7 @@ import type { PreparedSystem } from '../systems/prepared.ts';
 import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
 
-/** The RFC 4648 encoding that goes by a preset's name, if there is one. */
+/** The encoding that regroups bits as RFC 4648 does and goes by a preset's name, if there is one. */
 export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
   switch (name) {
     case 'base16':
@@ -29,6 +30,8 @@ export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
       return base32hex;
     case 'base32hexnopad':
       return base32hexnopad;
+    case 'base32crockford':
+      return base32crockford;
     case 'base64':
       return base64;
     case 'base64nopad':

@@ -1,4 +1,4 @@
-// Bytes and UUIDs are bare runs of digits: no sign, no point, no marks and nothing between the digits.
+// Bytes and UUIDs are bare runs of digits: no sign, no point, no marks, and between digits only Crockford's hyphens.
 
 import { BXCError } from '@bxc/arithmetic';
 import {
@@ -33,6 +33,25 @@ export function unsignedSystem(system: System): PreparedSystem {
   throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, which ${prepared.name} is not.`);
 }
 
+/** Reads text without the hyphens between its digits, where the system allows them. A fault keeps its place. */
+export function readPastHyphens<Result>(
+  text: string,
+  { gaps }: PreparedSystem,
+  read: (bare: string) => Result,
+): Result {
+  checkString('The encoded text', text);
+  if (!gaps.includes('-')) return read(text);
+  const hyphens = /(?<=[^-])-(?=[^-])/g;
+  try {
+    return read(text.replace(hyphens, ''));
+  } catch (error) {
+    if (!(error instanceof BXCError) || error.position === undefined) throw error;
+    let { position } = error;
+    for (const { index } of text.matchAll(hyphens)) if (index <= position) position++;
+    throw new BXCError(error.code, error.message, position);
+  }
+}
+
 export function readUnsigned(text: string, prepared: PreparedSystem): Digits {
   return new SystemDigitReader(prepared, USUAL_PUNCTUATION, []).readOnlyDigits(text, 0, text.length);
 }
@@ -56,7 +75,7 @@ export function counted(radix: Radix, digits: Digits): Counted {
 /** Symbols of one ASCII character go straight into limbs. Any others, and any fault, are left to the full reader. */
 export function readCounted(text: string, prepared: PreparedSystem): Counted {
   const { radix, digits } = prepared;
-  const { length } = checkString('The encoded text', text);
+  const { length } = text;
   const value = digits.asciiDigits && readLimbs(radix, text, 0, length, digits.asciiDigits);
   return value ? { value, length } : counted(radix, readUnsigned(text, prepared));
 }

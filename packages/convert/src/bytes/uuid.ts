@@ -1,25 +1,30 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { checkString } from '../arguments.ts';
+import { checkFlag, checkKeys, checkString } from '../arguments.ts';
+import type { UuidOptions } from '../options.ts';
 import { padDigits } from '../rules/numeral.ts';
-import { systemOfBase } from '../systems/prepared.ts';
+import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import type { System } from '../systems/system.ts';
 import { wordOf } from '../value/word.ts';
-import { readCounted, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
+import { decodeBytes, encodeBytes } from './bytes.ts';
+import { readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
 const BITS = 128;
 const HEX_DIGITS = BITS / 4;
 const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
+const URN = /^urn:uuid:/i;
+const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
 
 /**
- * Writes a UUID, with or without its hyphens, as a number of fixed width.
+ * Writes a UUID, with or without its hyphens or `urn:uuid:`, as a number of fixed width.
  * @example encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr') // '1111111111111111111oaB'
  */
-export function encodeUuid(uuid: string, system: System): string {
-  checkShape(checkString('The UUID', uuid));
+export function encodeUuid(uuid: string, system: System, options?: UuidOptions): string {
+  const plain = hexOf(checkString('The UUID', uuid));
+  if (wantsBytes(options)) return encodeBytes(decodeBytes(plain, 'base16'), system);
   const prepared = unsignedSystem(system);
   const hex = systemOfBase(16);
-  const digits = rebaseDigits(readCounted(uuid.replaceAll('-', ''), hex), hex.radix, prepared.radix);
+  const digits = rebaseDigits(readCounted(plain, hex), hex.radix, prepared.radix);
   return writeUnsigned(padDigits(prepared.base, digits, wordOf(prepared, BITS).width), prepared);
 }
 
@@ -27,8 +32,26 @@ export function encodeUuid(uuid: string, system: System): string {
  * Reads what `encodeUuid` wrote, and gives the UUID in lower case with hyphens.
  * @example decodeUuid('1111111111111111111oaB', 'base58flickr') // '00000000-0000-0000-0000-000000012345'
  */
-export function decodeUuid(text: string, system: System): string {
+export function decodeUuid(text: string, system: System, options?: UuidOptions): string {
   const prepared = unsignedSystem(system);
+  const plain = wantsBytes(options)
+    ? readAsBytes(text, system)
+    : readPastHyphens(text, prepared, (bare: string): string => readAsNumber(bare, prepared));
+  return plain.toLowerCase().replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+function wantsBytes(options: UuidOptions = {}): boolean {
+  checkKeys('The options', options, UUID_KEYS);
+  return checkFlag('asBytes', options.asBytes);
+}
+
+function readAsBytes(text: string, system: System): string {
+  const bytes = decodeBytes(text, system);
+  if (bytes.length === BITS / 8) return encodeBytes(bytes, 'base16');
+  throw new BXCError('INVALID_NUMERAL', `A UUID has ${BITS / 8} bytes, and ${quote(text)} has ${bytes.length}.`, 0);
+}
+
+function readAsNumber(text: string, prepared: PreparedSystem): string {
   const hex = systemOfBase(16);
   const written = readCounted(text, prepared);
   const hexDigits = rebaseDigits(written, prepared.radix, hex.radix);
@@ -40,15 +63,19 @@ export function decodeUuid(text: string, system: System): string {
     const message = `A UUID has ${width} digits in ${prepared.name}, and ${quote(text)} has ${written.length}.`;
     throw new BXCError('INVALID_NUMERAL', message, written.length < width ? text.length : 0);
   }
-  const plain = writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex).toLowerCase();
-  return plain.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex);
 }
 
-function checkShape(uuid: string): void {
-  if (/^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i.test(uuid)) return;
+function hexOf(given: string): string {
+  const uuid = given.replace(URN, '');
+  if (/^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i.test(uuid)) return uuid.replaceAll('-', '');
   const shape = uuid.includes('-') ? SHAPE : 'x'.repeat(HEX_DIGITS);
   let at = 0;
   while (at < shape.length && (shape[at] === '-' ? /-/ : /[\da-f]/i).test(uuid.charAt(at))) at++;
   const code = at < shape.length && /[^\da-f-]/i.test(uuid.charAt(at)) ? 'INVALID_DIGIT' : 'INVALID_NUMERAL';
-  throw new BXCError(code, `${quote(uuid)} is not a UUID, which is ${SHAPE} in hexadecimal.`, at);
+  throw new BXCError(
+    code,
+    `${quote(uuid)} is not a UUID, which is ${SHAPE} in hexadecimal.`,
+    given.length - uuid.length + at,
+  );
 }

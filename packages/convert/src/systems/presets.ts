@@ -15,6 +15,10 @@ const caseless = (symbols: string, aliases?: AlphabetOptions['aliases']): Prepar
 const standardSymbols = (base: number): PreparedSystem => ({ ...systemOfBase(base), listsSymbols: true });
 const base32 = (): PreparedSystem => caseless(`${UPPER}234567`);
 const base32hex = (): PreparedSystem => standardSymbols(32);
+const crockford = (): PreparedSystem => ({
+  ...caseless(`${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`, { I: '1', L: '1', O: '0' }),
+  gaps: [' ', '-'],
+});
 const base64 = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}+/`);
 const base64url = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}-_`);
 
@@ -36,7 +40,8 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   base32nopad: base32,
   base32hex,
   base32hexnopad: base32hex,
-  crockford: () => ({ ...caseless(`${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`, { I: '1', L: '1', O: '0' }), gaps: [' ', '-'] }),
+  crockford,
+  base32crockford: crockford,
   base36: () => caseless(FIGURES + LOWER),
   base58: () => alphabetSystem('123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'),
   base58flickr: () => alphabetSystem('123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ'),

@@ -78,6 +78,17 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     expect((await done).status).toBe(0);
   });
 
+  it('Tab completes a function and a variable', async () => {
+    const { until, type } = terminal('');
+    await until(/> /);
+    await type('$radius = 49\r', /\n49\r.*> /s);
+    await type('sq', /sq/);
+    await type('\t', /rt\(/);
+    await type('$ra', /\$ra/);
+    await type('\t', /dius/);
+    expect(await type(')\r', /\n.+\r/)).toBe('\n7\r');
+  });
+
   it('long work shows progress, and Ctrl-C ends it', async () => {
     const { child, until, done } = terminal("--places 30000000 'pi()'");
     await until(/Working: \d+ s/);

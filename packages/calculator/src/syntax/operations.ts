@@ -81,6 +81,8 @@ export type FunctionName = keyof typeof ARITY;
 export type Operator = keyof typeof PRECEDENCE;
 export type Operation = Exclude<Operator, 'plus'> | FunctionName | '!';
 
+export const FUNCTION_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(ARITY);
+
 export function isFunctionName(name: string): name is FunctionName {
   return Object.hasOwn(ARITY, name);
 }

@@ -78,4 +78,14 @@ Examples:
 Examples:
   bxc web
   bxc web --port 8080`,
+
+  completion: `
+Examples:
+  eval "$(bxc completion bash)"    (in ~/.bashrc)
+  eval "$(bxc completion zsh)"     (in ~/.zshrc, after compinit)
+  bxc completion fish | source     (in ~/.config/fish/config.fish)`,
+
+  man: `
+Examples:
+  bxc man > ~/.local/share/man/man1/bxc.1`,
 };

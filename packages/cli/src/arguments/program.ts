@@ -87,5 +87,11 @@ export function createProgram(): Command {
     .option('--port <n>', 'the port; 0 takes any free one (default: 6262 if it is free)', wholeNumber(0, 65535))
     .action(async ({ port }) => (await import('../web/web-command.ts')).runWeb(port));
 
+  command('completion', 'print a script that lets a shell complete this command')
+    .addArgument(new Argument('<shell>', 'which shell').choices(['bash', 'zsh', 'fish']))
+    .action(async (shell) => (await import('./shell-commands.ts')).runCompletion(program, shell));
+
+  command('man', 'print the manual page').action(async () => (await import('./shell-commands.ts')).runMan(program));
+
   return program;
 }

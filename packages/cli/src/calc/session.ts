@@ -15,6 +15,20 @@ export interface Outcome {
 
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
+/** As Tab completes them: one that takes an argument ends in a space. */
+export const COMMANDS: readonly string[] = [
+  ':base ',
+  ':to ',
+  ':places ',
+  ':digits ',
+  ':bits ',
+  ':explain ',
+  ':vars',
+  ':help',
+  ':quit',
+];
+const LISTED_LENGTH = 60;
+
 const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
 
   :base B          read numerals in base B, such as 16 or dozenal
@@ -23,9 +37,10 @@ const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
   :digits N        round to N significant digits, in place of places
   :bits N          work as C does on a word; ":bits 32 signed", ":bits off"
   :explain EXPR    show the working; alone, that of the last expression
+  :vars            list the variables
   :help            show this
   :quit            leave, as Ctrl-D does
-${GRAMMAR}Ctrl-C stops a long computation and keeps your variables.`;
+${GRAMMAR}Tab completes a name. Ctrl-C stops a long computation and keeps your variables.`;
 
 export function isQuit(line: string, settings: Settings): boolean {
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
@@ -78,6 +93,7 @@ export class Session {
 
   #obey(name: string, argument: string): string | undefined {
     if (name === ':help') return HELP;
+    if (name === ':vars') return this.#listVariables();
     if (name === ':bits') return this.#setWord(argument);
     if (name === ':base' || name === ':to' || name === ':places' || name === ':digits') {
       const setting = name.slice(1) as Setting;
@@ -85,9 +101,22 @@ export class Session {
       this.#set(setting, argument);
       return undefined;
     }
-    throw new Failure(
-      `${quote(name)} is not a command. Use :base, :to, :places, :digits, :bits, :explain, :help or :quit.`,
-    );
+    const known = COMMANDS.map((command) => command.trim());
+    throw new Failure(`${quote(name)} is not a command. Use ${known.slice(0, -1).join(', ')} or ${known.at(-1)}.`);
+  }
+
+  /** In the base alone, because a word or another system may be unable to hold a value. */
+  #listVariables(): string {
+    const { variables, settings } = this;
+    const lines = Object.keys(variables)
+      .sort()
+      .map((name) => {
+        const { text, exact } = evaluate(`$${name}`, { base: settings.base, variables });
+        const shown =
+          text.length > LISTED_LENGTH ? `${text.slice(0, LISTED_LENGTH)}… (${text.length} characters)` : text;
+        return `$${name} ${exact ? '=' : '≈'} ${shown}`;
+      });
+    return lines.join('\n') || 'No variable is set. Set one as in $x = 5.';
   }
 
   #set(setting: Setting, argument: string): void {

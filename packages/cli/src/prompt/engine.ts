@@ -13,7 +13,11 @@ export interface State {
 }
 
 export type Reply =
-  | (Omit<Outcome, 'bindings'> & { readonly settings: Settings; readonly entry: Entry | undefined })
+  | (Omit<Outcome, 'bindings'> & {
+      readonly settings: Settings;
+      readonly entry: Entry | undefined;
+      readonly variableNames: string[];
+    })
   | { readonly refusal: string; readonly place: Place | undefined };
 
 /**
@@ -21,10 +25,12 @@ export type Reply =
  * a half-built table in the engine's caches, and wrong digits after it.
  */
 export class Engine {
+  variableNames: readonly string[];
   readonly #state: State;
   #worker: Worker;
 
   constructor(settings: Settings, numerals: Record<string, string>) {
+    this.variableNames = Object.keys(numerals);
     this.#state = { settings, journal: [{ numerals }] };
     this.#worker = this.#start();
   }
@@ -37,6 +43,7 @@ export class Engine {
     const reply = await this.#ask(line, signal);
     if ('refusal' in reply) throw new Failure(reply.refusal, reply.place);
     this.#state.settings = reply.settings;
+    this.variableNames = reply.variableNames;
     if (reply.entry) append(this.#state.journal, reply.entry);
     return reply;
   }

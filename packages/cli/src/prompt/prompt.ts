@@ -11,10 +11,10 @@ import { print } from '../output/output.ts';
 import { report } from '../output/report.ts';
 import { ERASE_LINE } from '../progress/board.ts';
 import { hideProgress, showProgress } from '../progress/progress.ts';
+import { complete } from './completer.ts';
 import { Engine } from './engine.ts';
 import { HISTORY_SIZE, loadHistory, remember } from './history.ts';
 
-const COMMANDS = [':base ', ':to ', ':places ', ':digits ', ':bits ', ':explain ', ':help', ':quit'];
 const SLICE_BYTES = 1 << 14;
 
 function promptFor({ base, to = base, bits, signed }: Settings): string {
@@ -53,7 +53,7 @@ class Prompt {
       output: this.#screen,
       history: loadHistory(),
       historySize: HISTORY_SIZE,
-      completer: (line: string): [string[], string] => [COMMANDS.filter((name) => name.startsWith(line)), line],
+      completer: (line: string): [string[], string] => complete(line, engine.variableNames),
     });
     this.#editor.on('SIGINT', () => this.#interrupt());
     // The editor pauses itself when Ctrl-Z is undone.

@@ -20,6 +20,7 @@ function answer(line: string): Reply {
       notes: [...(outcome.notes ?? []), ...warnings.splice(0)],
       settings,
       entry: entryFor(line, settings, outcome),
+      variableNames: Object.keys(session.variables),
     };
   } catch (error) {
     const { message, place } = failureIn(line, error);

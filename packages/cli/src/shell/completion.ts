@@ -1,0 +1,80 @@
+// Completion scripts. Each finds the command, and then offers an option's value, an option or an operand.
+
+import type { CommandOutline, Offer, OptionOutline, Outline } from './outline.ts';
+
+type Context = Pick<CommandOutline, 'name' | 'options' | 'operands'>;
+
+/** The empty name stands for a line that names no command yet. */
+function contextsOf({ commands, opening }: Outline): Context[] {
+  return [{ name: '', options: opening, operands: [commands.map(({ name }) => name)] }, ...commands];
+}
+
+function wordsOf(offers: readonly Offer[]): string {
+  return offers.flatMap((offer) => (offer === 'files' ? [] : offer)).join(' ');
+}
+
+/** Sets `offer` and `files` from `typed`, the words before the cursor, and `current`. Bash and zsh both run it. */
+function chooser(outline: Outline): string {
+  const set = (offers: readonly Offer[]): string =>
+    `offer='${wordsOf(offers)}'${offers.includes('files') ? ' files=1' : ''}`;
+  const branch = ({ name, options, operands }: Context): string[] => [
+    ...options.flatMap(({ flags, value }) =>
+      value ? [`${flags.map((flag) => `${name},${flag},*`).join('|')}) ${set([value])} ;;`] : [],
+    ),
+    `${name},*,-*) ${set(options.map(({ flags }) => flags))} ;;`,
+    `${name},*) ${set(operands)} ;;`,
+  ];
+  return `  local word= named= previous= offer= files=
+  for word in "\${typed[@]}"; do
+    case $named,$word in
+      ${outline.commands.map(({ name }) => `,${name}`).join('|')}) named=$word ;;
+    esac
+    previous=$word
+  done
+  case $named,$previous,$current in
+    ${contextsOf(outline).flatMap(branch).join('\n    ')}
+  esac`;
+}
+
+function bash(outline: Outline): string {
+  return `_bxc() {
+  local current=\${COMP_WORDS[COMP_CWORD]} typed=("\${COMP_WORDS[@]:1:COMP_CWORD-1}")
+${chooser(outline)}
+  COMPREPLY=($(compgen -W "$offer" -- "$current"))
+  if [[ $files ]]; then
+    compopt -o filenames 2>/dev/null
+    while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -f -- "$current")
+  fi
+}
+complete -F _bxc bxc
+`;
+}
+
+function zsh(outline: Outline): string {
+  return `_bxc() {
+  local current=$words[CURRENT] typed=("\${(@)words[2,CURRENT-1]}")
+${chooser(outline)}
+  [[ -n $files ]] && _files
+  compadd -- \${=offer}
+}
+compdef _bxc bxc
+`;
+}
+
+function fish(outline: Outline): string {
+  const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+  const offering = (offers: readonly Offer[]): string =>
+    `${offers.includes('files') ? '-F' : '-f'} -a ${quoted(wordsOf(offers))}`;
+  const option = ({ flags, value, description }: OptionOutline): string => {
+    const names = flags.map((flag) => flag.replace(/^--?/, (dashes) => (dashes === '-' ? '-s ' : '-l ')));
+    return `${names.join(' ')}${value ? ` -r ${offering([value])}` : ''} -d ${quoted(description)}`;
+  };
+  const anyCommand = outline.commands.map(({ name }) => name).join(' ');
+  const lines = contextsOf(outline).flatMap(({ name, options, operands }) => {
+    const condition = quoted(`${name ? '' : 'not '}__fish_seen_subcommand_from ${name || anyCommand}`);
+    return [offering(operands), ...options.map(option)].map((rest) => `complete -c bxc -n ${condition} ${rest}\n`);
+  });
+  return lines.join('');
+}
+
+export const COMPLETIONS = { bash, zsh, fish };

@@ -1,0 +1,49 @@
+import type { CommandOutline, Outline } from './outline.ts';
+
+const GLYPHS: Readonly<Record<string, string>> = {
+  '\\': 'e',
+  '-': '-',
+  "'": '(aq',
+  '`': '(ga',
+  '^': '(ha',
+  '~': '(ti',
+};
+
+/** Roff would typeset these marks, so that an example could not be pasted, and takes a leading dot for a request. */
+function roff(text: string): string {
+  return text
+    .replace(/[\\'`^~-]/g, (mark) => `\\${GLYPHS[mark]}`)
+    .replace(/[^\n -~]/gu, (mark) => `\\[u${mark.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`)
+    .replace(/^\./gm, '\\&.');
+}
+
+function verbatim(text: string | undefined): string[] {
+  return text ? ['.nf', roff(text.trim()), '.fi'] : [];
+}
+
+/** `afterwords` has what each command's help shows after its options. */
+export function manPage(
+  { description, commands }: Outline,
+  version: string,
+  afterwords: Readonly<Record<string, string>>,
+): string {
+  const synopsis = ({ name, usage }: CommandOutline): string => `bxc ${name} ${usage}`;
+  const section = (command: CommandOutline): string[] => [
+    `.SS ${roff(synopsis(command))}`,
+    roff(command.description),
+    ...command.options.flatMap((option) => ['.TP', `\\fB${roff(option.term)}\\fR`, roff(option.description)]),
+    ...(afterwords[command.name] ? ['.PP', ...verbatim(afterwords[command.name])] : []),
+  ];
+  return [
+    `.TH BXC 1 "" "BXC ${version}"`,
+    '.SH NAME',
+    `bxc \\- ${roff(description)}`,
+    '.SH SYNOPSIS',
+    ...verbatim(commands.map(synopsis).join('\n')),
+    '.SH DESCRIPTION',
+    ...verbatim(afterwords.bxc),
+    '.SH COMMANDS',
+    ...commands.flatMap(section),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,63 @@
+// The commands as plain data, from which the completion scripts and the manual page are written.
+
+import type { Argument, Command, Option } from 'commander';
+
+/** What may be typed for a value: one of these words, or a file's name. No words means that it cannot be guessed. */
+export type Offer = readonly string[] | 'files';
+
+export interface OptionOutline {
+  /** As in the help: `-b, --base <base>`. */
+  readonly term: string;
+  readonly flags: readonly string[];
+  readonly description: string;
+  /** Undefined if it takes no value. */
+  readonly value: Offer | undefined;
+}
+
+export interface CommandOutline {
+  readonly name: string;
+  readonly usage: string;
+  readonly description: string;
+  readonly options: readonly OptionOutline[];
+  readonly operands: readonly Offer[];
+}
+
+export interface Outline {
+  readonly description: string;
+  readonly commands: readonly CommandOutline[];
+  /** What may be typed before any command is named. */
+  readonly opening: readonly OptionOutline[];
+}
+
+export function outlineOf(program: Command, defaultCommand: string, systems: readonly string[]): Outline {
+  const help = program.createHelp();
+
+  function offerFor(name: string, { argChoices }: Argument | Option): Offer {
+    if (/^(?:path|file)$/.test(name)) return 'files';
+    return argChoices ?? (/^systems?$/.test(name) ? systems : []);
+  }
+
+  const optionsOf = (command: Command): OptionOutline[] =>
+    help.visibleOptions(command).map((option) => ({
+      term: option.flags,
+      flags: [option.short, option.long].filter((flag) => flag !== undefined),
+      description: help.optionDescription(option),
+      value: option.required ? offerFor(/<(.*)>/.exec(option.flags)?.[1] ?? '', option) : undefined,
+    }));
+
+  const commands = help.visibleCommands(program).map(
+    (command): CommandOutline => ({
+      name: command.name(),
+      usage: command.usage(),
+      description: command.description(),
+      options: optionsOf(command),
+      operands:
+        command.name() === 'help'
+          ? [program.commands.map((other) => other.name())]
+          : command.registeredArguments.map((argument) => offerFor(argument.name(), argument)),
+    }),
+  );
+  const usual = commands.find(({ name }) => name === defaultCommand)?.options ?? [];
+  const general = optionsOf(program).filter(({ term }) => !usual.some((option) => option.term === term));
+  return { description: program.description(), commands, opening: [...usual, ...general] };
+}

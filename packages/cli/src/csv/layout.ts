@@ -126,10 +126,9 @@ function findByNumber(sample: Sample, wanted: Wanted): Layout | undefined {
     if (wanted.header === false || spansTable(record, sample) || wanted.reads(cell)) return false;
     return cell === '' || record.length < sample.width || !headsNumerals(sample, index, column, wanted);
   };
-  const row = Math.max(
-    0,
-    sample.records.findIndex((record, index) => !isTitle(record, index)),
-  );
+  const untitled = sample.records.findIndex((record, index) => !isTitle(record, index));
+  // Where every row could be a title, the table starts at the first that reaches the column.
+  const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
   const first = sample.records[row][column] ?? '';
   const above = sample.records.slice(0, row).findLast((record) => !isBlank(record));
   // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.

@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { IS_WINDOWS } from './packages/distribution/test/posix.ts';
+
+if (IS_WINDOWS) console.warn('The tests that need a POSIX shell, links, owners or signals are skipped on Windows.');
 
 export default defineConfig({
   test: {

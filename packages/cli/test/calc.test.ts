@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { POSIX } from '../../distribution/test/posix.ts';
 import { EXAMPLES } from '../src/arguments/examples.ts';
 import { bxc, CLI, folder, launch, ROOT, start, success } from './bxc.ts';
 
@@ -43,6 +44,7 @@ describe.concurrent('arguments', () => {
   const examples = Object.values(EXAMPLES).flatMap((text) => [...text.matchAll(/^ {2}(.*bxc.*?) +# (.*)$/gm)]);
   it.each(examples.map(([, command, result]) => [command, result]))(
     'the help is right that %s',
+    POSIX,
     async (command, result) => {
       const script = `bxc() { "${process.execPath}" "${CLI}" "$@"; }; ${command}`;
       expect((await launch('sh', ['-c', script]).done).stdout.trimEnd()).toBe(result);

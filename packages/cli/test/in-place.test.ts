@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { POSIX } from '../../distribution/test/posix.ts';
 import { bxc, CLI, folder, launch, success } from './bxc.ts';
 
 async function rewrite(content, flags = '--column n', name = 'a.csv') {
@@ -124,7 +125,7 @@ describe.concurrent('rewriting in place', () => {
     '--file a.csv --output soft',
     '--file hard --output a.csv',
     '--output a.csv <a.csv',
-  ])('is recognised in %s', async (flags) => {
+  ])('is recognised in %s', POSIX, async (flags) => {
     const cwd = folder({ 'a.csv': 'Title\r\nx;n\r\na;10' });
     mkdirSync(join(cwd, 'sub'));
     symlinkSync('a.csv', join(cwd, 'soft'));
@@ -135,7 +136,7 @@ describe.concurrent('rewriting in place', () => {
     }
   });
 
-  it('keeps the group of the file', async () => {
+  it('keeps the group of the file', POSIX, async () => {
     const cwd = folder({ a: '10\n' });
     const group = process.getuid() === 0 ? 4321 : process.getgroups().at(-1);
     chownSync(join(cwd, 'a'), process.getuid(), group);

@@ -1,6 +1,7 @@
 import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { POSIX } from '../../distribution/test/posix.ts';
 import { bxc, CLI, folder, launch, start, success } from './bxc.ts';
 
 const contents = (cwd) =>
@@ -13,7 +14,7 @@ describe.concurrent('--output', () => {
     expect(contents(cwd)).toEqual({ 'a.csv': 'input,base16\n255,FF\n' });
   });
 
-  it('may be the input, and keeps its link and permissions', async () => {
+  it('may be the input, and keeps its link and permissions', POSIX, async () => {
     const cwd = folder({ real: '255\n'.repeat(50_000) });
     chmodSync(join(cwd, 'real'), 0o640);
     symlinkSync('real', join(cwd, 'link'));
@@ -33,7 +34,7 @@ describe.concurrent('--output', () => {
     },
   );
 
-  it('follows links as the system does', async () => {
+  it('follows links as the system does', POSIX, async () => {
     const cwd = folder({ t: 'unrelated' });
     mkdirSync(join(cwd, 'real/sub'), { recursive: true });
     symlinkSync('real/sub', join(cwd, 's'));
@@ -81,7 +82,7 @@ describe.concurrent('--output', () => {
     expect(contents(cwd)).toEqual({ new: '1\n2\n' });
   });
 
-  it.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('changes nothing and leaves nothing on %s', async (signal) => {
+  it.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('changes nothing and leaves nothing on %s', POSIX, async (signal) => {
     const cwd = folder({ old: 'old' });
     const { child, done } = start('convert --output old', { cwd });
     // More than a pipe holds, so results have been written by the time that it is taken.
@@ -91,7 +92,7 @@ describe.concurrent('--output', () => {
     expect(contents(cwd)).toEqual({ old: 'old' });
   });
 
-  it('does not replace a file that the shell holds open', async () => {
+  it('does not replace a file that the shell holds open', POSIX, async () => {
     const cwd = folder();
     const run = `"${process.execPath}" "${CLI}"`;
     await launch('sh', ['-c', `{ echo a; ${run} 1 -o /dev/stdout; ${run} 2 -o /dev/stderr; echo b; } >>log 2>&1`], {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { POSIX } from '../../distribution/test/posix.ts';
 import { createProgram } from '../src/arguments/program.ts';
 import { complete } from '../src/prompt/completer.ts';
 import { bxc, folder, launch, success } from './bxc.ts';
@@ -16,7 +17,7 @@ const DRIVERS = {
 };
 
 describe.each(Object.keys(DRIVERS))('completion in %s', (shell) => {
-  it('offers commands, their own options, choices, systems and files', async ({ skip }) => {
+  it('offers commands, their own options, choices, systems and files', POSIX, async ({ skip }) => {
     skip(spawnSync(shell, ['--version']).status !== 0, `needs ${shell}`);
     const cwd = folder({ 'my data.csv': '' });
     writeFileSync(join(cwd, 'script'), (await bxc(`completion ${shell}`)).stdout);

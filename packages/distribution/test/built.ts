@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll } from 'vitest';
+import { IS_WINDOWS } from './posix.ts';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const COMMAND = join(ROOT, 'dist/cli.cjs');
@@ -17,8 +18,11 @@ const USER_ENVIRONMENT = Object.fromEntries(
 );
 
 export async function run(folder, program, ...args) {
+  // On Windows, npm and the commands that it installs are batch files, which only a shell can start.
+  const shell = IS_WINDOWS && program !== process.execPath && program !== 'git';
+  const [file, ...words] = [program, ...args].map((word) => (shell && /[\s&^()]/.test(word) ? `"${word}"` : word));
   try {
-    return (await promisify(execFile)(program, args, { cwd: folder, env: USER_ENVIRONMENT })).stdout.trim();
+    return (await promisify(execFile)(file, words, { cwd: folder, env: USER_ENVIRONMENT, shell })).stdout.trim();
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
   }

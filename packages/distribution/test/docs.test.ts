@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, ROOT, run, scratchFolder } from './built.ts';
+import { POSIX } from './posix.ts';
 
 const PAGES = [
   'README.md',
@@ -34,7 +35,7 @@ describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/bxc'));
+  symlinkSync(ROOT, join(folder, 'node_modules/bxc'), 'junction');
 
   const source = blocksOf(text, 'js').join('\n');
   if (source) {
@@ -51,7 +52,7 @@ describe.each(PAGES)('%s', (page) => {
   }
 
   const commands = blocksOf(text, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
-  test.each(commands.map((command) => [command.split('\n')[0], command]))('$ %s', async (line, transcript) => {
+  test.each(commands.map((command) => [command.split('\n')[0], command]))('$ %s', POSIX, async (line, transcript) => {
     const script = `bxc() { "$0" "${COMMAND}" "$@"; }\n{ ${line}\n} </dev/null 2>.errors; cat .errors`;
     const expected = transcript.slice(line.length).trim();
     expect(await run(folder, 'bash', '-c', script, process.execPath)).toBe(expected);

@@ -80,7 +80,7 @@ describe.each([
   });
 
   test('bxc web serves the page and its script', async () => {
-    const server = spawn(command, ['web', '--port', '0']);
+    const server = spawn(process.execPath, [join(folder, 'node_modules/bxc/dist/cli.cjs'), 'web', '--port', '0']);
     try {
       const [address] = /http:\/\/127\.0\.0\.1:\d+\/?/.exec(await once(server.stdout, 'data'));
       const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(address)).text());

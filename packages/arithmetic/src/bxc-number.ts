@@ -63,10 +63,15 @@ function operand(value: BXCValue, base: number | undefined): Value {
   return base === undefined || base === x.radix.base ? x : toRadix(x, radixOf(base));
 }
 
-function wholeOperand(value: BXCValue, base: number, role: string): Value {
+function wholeOperand(value: BXCValue, base: number | undefined, role: string): Value {
   const x = operand(value, base);
   if (isInteger(x)) return x;
   throw new BXCError('INVALID_ARGUMENT', `${role} must be a whole number.`);
+}
+
+/** `role` starts the message that refuses a fraction. */
+export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNumber {
+  return wrap(wholeOperand(value, base, role));
 }
 
 function countOperand(count: BXCValue, base: number): number {

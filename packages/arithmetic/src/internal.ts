@@ -1,5 +1,5 @@
 // What the other workspace packages share with the engine. None of it is public.
-export { numberOf, rationalOf } from './bxc-number.ts';
+export { numberOf, rationalOf, wholeNumber } from './bxc-number.ts';
 export { describe, divisionByZero, quote } from './errors.ts';
 export { checkBase, checkLength, checkWordSize, MAX_BASE, MAX_DIGITS } from './limits.ts';
 export { allocateLimbs } from './memory.ts';

@@ -1,4 +1,4 @@
-// kernel/transform.ts in TypeScript, one lane at a time, with the same operations and so the same error bound.
+// assembly/transform.ts in TypeScript, one lane at a time, with the same operations and so the same error bound.
 // Positions count doubles: an element is 4, and its imaginary part is 2 after its real part.
 import { TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 

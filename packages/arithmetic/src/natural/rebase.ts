@@ -1,3 +1,5 @@
+// A number is its high half times a power of the old limb, plus its low half. So short pieces change base one by one, and
+// neighbours are joined, level by level, with that power held in the new base and squared for each level.
 import { MOST_COLUMN_TERMS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { allocateLimbs } from '../memory.ts';

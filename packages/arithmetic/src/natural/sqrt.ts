@@ -1,3 +1,5 @@
+// The root of the top half of x is the top half of its root. From that guess g, one step of Newton's, (g + x ÷ g) ÷ 2,
+// doubles the digits that are right and never falls short, so squaring shows how much to take off.
 import { add, subtract } from './add.ts';
 import { divideByLimb } from './divide/by-limb.ts';
 import type { Floor } from './divide/division.ts';

@@ -1,3 +1,5 @@
+// Every mode is settled by the sign, the units that are kept, and how the rest compares with half a unit. A terminating
+// value shows that in its limbs. Any other is divided out to a count of half units.
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { add } from '../natural/add.ts';
 import { shiftDigits } from '../natural/digits.ts';

@@ -3,6 +3,7 @@ import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf
 import { bytesNote } from '@bxc/convert/internal';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
+import { TOO_LONG } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
 import type { InputFlags } from '../input/text.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
@@ -15,8 +16,6 @@ interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly asBytes?: boolean;
   readonly output?: string;
 }
-
-const TOO_LONG = 'The input is too long: it is one number, and a number has at most 100 million digits.';
 
 function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write): void {
   const chunks: Buffer[] = [];

@@ -98,13 +98,7 @@ export class Converter {
   }
 
   reads(numeral: string, point?: Point): boolean {
-    try {
-      this.#reader.read(numeral, point);
-      return true;
-    } catch (error) {
-      if (isBXCError(error)) return false;
-      throw error;
-    }
+    return this.#reader.reads(numeral, point);
   }
 
   /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */

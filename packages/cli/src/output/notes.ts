@@ -1,12 +1,6 @@
+import type { Note } from '@bxc/convert';
 import { lineLabel, StrictFailure } from '../errors/failure.ts';
 import { tell } from './report.ts';
-
-/** Says that input may not mean what its writer meant. */
-export interface Note {
-  readonly code: string;
-  readonly message: string;
-  readonly position?: number | undefined;
-}
 
 export interface NoteFlags {
   readonly strict?: boolean;

@@ -15,6 +15,7 @@ import {
 } from '@bxc/arithmetic/internal';
 import { checkString } from '../arguments.ts';
 import { USUAL_PUNCTUATION } from '../checked-options.ts';
+import { Draft } from '../reading/draft.ts';
 import { sameDigits } from '../rules/numeral.ts';
 import { POSITIONAL } from '../rules/place-rule.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
@@ -40,16 +41,7 @@ export function readPastHyphens<Result>(
   read: (bare: string) => Result,
 ): Result {
   checkString('The encoded text', text);
-  if (!gaps.includes('-')) return read(text);
-  const hyphens = /(?<=[^-])-(?=[^-])/g;
-  try {
-    return read(text.replace(hyphens, ''));
-  } catch (error) {
-    if (!(error instanceof BXCError) || error.position === undefined) throw error;
-    let { position } = error;
-    for (const { index } of text.matchAll(hyphens)) if (index <= position) position++;
-    throw new BXCError(error.code, error.message, position);
-  }
+  return gaps.includes('-') ? new Draft(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);
 }
 
 export function readUnsigned(text: string, prepared: PreparedSystem): Digits {

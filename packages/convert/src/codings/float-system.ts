@@ -31,7 +31,7 @@ export function floatLayoutOf({ coding }: PreparedSystem): FloatLayout | undefin
 
 const widthOf = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
 
-export function patternDigits(pattern: BXCNumber, base: number, width: number): Digits {
+function patternDigits(pattern: BXCNumber, base: number, width: number): Digits {
   const value = rationalOf(pattern.toBase(base));
   return naturalToDigits(value.radix, rational.wholeMagnitude(value), width);
 }

@@ -97,9 +97,9 @@ export class NumeralReader {
     return reading instanceof BXCError ? this.#respell(written, point) : reading;
   }
 
-  reads(text: string): boolean {
+  reads(text: string, point?: Point): boolean {
     try {
-      this.read(text);
+      this.read(text, point);
       return true;
     } catch (error) {
       if (error instanceof BXCError) return false;

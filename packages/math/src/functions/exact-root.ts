@@ -1,3 +1,4 @@
+// A whole root is found by estimating it to within a half, and raising the nearest whole number to check.
 import { type Natural, natural, type Radix, type Rational, rational } from '@bxc/arithmetic/internal';
 import { ball, EXACT, ONE } from '../ball/ball.ts';
 import { Working } from '../ball/working.ts';

@@ -8,8 +8,8 @@ import {
   radixOf,
   rational,
   rationalOf,
+  wholeNumber,
 } from '@bxc/arithmetic/internal';
-import { wholeNumber } from './operand.ts';
 import { primesUpTo } from './sieve.ts';
 
 /** How many of a binomial's factors are held at once. */

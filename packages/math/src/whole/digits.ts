@@ -9,8 +9,8 @@ import {
   type Rational,
   rational,
   rationalOf,
+  wholeNumber,
 } from '@bxc/arithmetic/internal';
-import { wholeNumber } from './operand.ts';
 
 /** For every value of the lower half of a limb: its digits' sum, and its digits in reverse. */
 interface HalfLimbs {

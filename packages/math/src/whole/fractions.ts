@@ -1,3 +1,5 @@
+// The quotients of Euclid's algorithm on a fraction's two terms are its continued fraction. Stopping early gives a
+// convergent, and no fraction with a smaller denominator is nearer.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import {
   type Natural,
@@ -7,8 +9,8 @@ import {
   type Rational,
   rational,
   rationalOf,
+  wholeNumber,
 } from '@bxc/arithmetic/internal';
-import { wholeNumber } from './operand.ts';
 
 /** Below this, a batch of quotients from the leading limbs saves nothing. */
 const BATCH_FROM_LIMBS = 60;

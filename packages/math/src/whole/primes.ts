@@ -11,8 +11,8 @@ import {
   rational,
   rationalOf,
   rebase,
+  wholeNumber,
 } from '@bxc/arithmetic/internal';
-import { wholeNumber } from './operand.ts';
 import { primesUpTo } from './sieve.ts';
 
 const TRIAL_LIMIT = 1000;

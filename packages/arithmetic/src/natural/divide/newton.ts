@@ -1,4 +1,6 @@
 // Division by multiplying with a reciprocal (Brent and Zimmermann, Modern Computer Arithmetic, §3.4).
+// If r is near 1/y, then r + r(1 − yr) has twice as many digits right, so the reciprocal costs a few products. x × r is
+// then the quotient to within one, and a last product settles it.
 // Below, L is the limb size. Guard limbs take the place of normalising the divisor.
 import { reaches } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';

@@ -1,3 +1,5 @@
+// Euclid: taking a multiple of one number from the other keeps their gcd. The longer the pair, the more such steps are
+// found at once: by the half-gcd, by Lehmer's method, or one division at a time.
 import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { subtract } from '../add.ts';

@@ -1,3 +1,6 @@
+// A product's column sums are the coefficients of a product of polynomials, whose own coefficients are the factors' digits.
+// The transform evaluates both at roots of unity, where they multiply point by point, and its inverse gives the sums back.
+// They are whole numbers, so an error below a half rounds away. Carrying them gives the digits.
 import { ELEMENT_BYTES, type TransformRoutines } from '../../kernel/routines.ts';
 import { transformWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';

@@ -1,3 +1,4 @@
+// Multiplication as on paper, a column at a time: limb k of the product is the sum of x[i] × y[k − i], and a carry.
 import { LONGEST_LINEAR_PASS } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';

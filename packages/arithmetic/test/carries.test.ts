@@ -86,9 +86,25 @@ test.each([2, 8193])('the columns hold the most terms that they are allowed, in 
 test('a one-limb product is right on both sides of the largest factor that the kernel takes', () => {
   for (const base of BASES) {
     const { radix, check, power } = checker(base);
+    const random = randomSource(base);
     const edge = radix.limb - (radix.limb >> 5);
-    for (const factor of [edge - 2, edge - 1, edge, radix.limb - 1]) check(power(70) - 1n, BigInt(factor));
+    for (const factor of [edge - 2, edge - 1, edge, radix.limb - 1]) {
+      check(power(70) - 1n, BigInt(factor));
+      for (let i = 0; i < 20; i++)
+        check(oracle.fromLimbs(hardLimbs(random, radix.limb, 70), radix.limb), BigInt(factor));
+    }
   }
+});
+
+test("a sum that outgrows the kernel's memory makes room for both terms", () => {
+  const ones = new Int32Array(2 ** 20).fill(1);
+  const sum = add(radixOf(10), ones, ones);
+  expect([sum.length, sum.every((limb) => limb === 2)]).toEqual([ones.length, true]);
+});
+
+test('a zeroth power is 1, which modulo 1 is 0', () => {
+  const { radix, limbs, same } = checker(10);
+  for (const modulus of [1n, 2n]) same(modularPower(radix, limbs(0n), limbs(0n), limbs(modulus)), 1n % modulus);
 });
 
 test('an array shares its buffer only with a few of like length, and starts as zeros', () => {

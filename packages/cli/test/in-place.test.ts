@@ -88,6 +88,18 @@ describe.concurrent('rewriting in place', () => {
     expect(file.toString() === text.replace(ADDED, '$1') || file.toString().slice(0, 200)).toBe(true);
   });
 
+  it('keeps a line end whose two bytes are read apart', async () => {
+    const text = `1.5  \r\n${'1.5\r\n'.repeat(14_000)}`;
+    expect(text.slice(2 ** 16 - 1, 2 ** 16 + 1)).toBe('\r\n');
+    expect((await rewrite(text, '', 'a.txt')).file.toString() === text.replaceAll('5', '8')).toBe(true);
+  });
+
+  it('does not mix encodings when a late row shows that the file is not UTF-8', async () => {
+    const before = Buffer.from(`x,n\n${'a,1.5\n'.repeat(14_000)}\xe9,1\n`, 'latin1');
+    const { stderr, file } = await rewrite(before, '--column n --suffix subscript');
+    expect([stderr, file.equals(before)]).toEqual([expect.stringMatching(/proves to be windows-1252/), true]);
+  });
+
   it('keeps characters that have two codes', async () => {
     const { file } = await rewrite(
       Buffer.from('x|n\n\x87\x90\x83\x7c|10|\x83\x7c\n', 'latin1'),
@@ -98,6 +110,7 @@ describe.concurrent('rewriting in place', () => {
 
   it.each([
     ['a.txt', '', '\ufeff 255 \r\n\r\n"2,5"\r\n1\\\r\n6', '\ufeff FF \r\n\r\n"2,8"\r\n10'],
+    ['a.txt', '', '\ufeff1\\\n6', '\ufeff10'],
     ['a.txt', '--to 2', '10\r\n\r\n3', '10\tA\t1010\r\n\r\n3\t3\t11'],
     ['a.csv', '', '10\r\n\r\n11', '10,A\r\n\r\n11,B'],
   ])('keeps the layout of the list %s %s', async (name, flags, before, after) => {
@@ -110,6 +123,7 @@ describe.concurrent('rewriting in place', () => {
     ['\n\n', '', /No numeral was converted/],
     ['x,n\na,1\nb,z\n', '--column n --keep-going', /left as it was/],
     ['x,n\n\xe9,1\n', '--column n --suffix subscript', /cannot be written in windows-1252/],
+    ['x,n\na,255\n', '--column n --no-quote --separator ,', /needs quotation marks/],
     ['n\n1.23457E+15\n', '--column n --strict', /line 2: /],
   ])('leaves %j alone with %s', async (text, flags, message) => {
     const before = Buffer.from(text, 'latin1');

@@ -160,6 +160,12 @@ describe('hard places', () => {
     expect(`${math.atan2('1e-999999', 1, { significantDigits: 1, rounding: 'floor' }).shift(999999)}`).toBe('0.9');
   });
 
+  test('the kept logarithm of a base is not used for that base with zeros after it', () => {
+    const p = { places: 20, rounding: 'floor' };
+    for (const text of ['3', '3e7'])
+      expect(math.log(2, text, p)).toEqual(roundIrrational(D, new D(2).log(text), 10, p));
+  });
+
   test('a hair from a half in an odd base', () => {
     const half = n('1/2', 3);
     const x = half.shift(-300);

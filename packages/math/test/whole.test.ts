@@ -29,6 +29,12 @@ describe('counting', () => {
     expect(math.binomial(10n ** 30n, 10n ** 30n - 1n).toBigInt()).toBe(10n ** 30n);
   });
 
+  test('binomial with more factors than one block holds', () => {
+    const [top, k] = [2 ** 21 + 9, 2 ** 20 + 1];
+    const fromFewer = math.binomial(top, k - 1).multiply(top - k + 1);
+    expect(math.binomial(top, k).multiply(k).equals(fromFewer)).toBe(true);
+  });
+
   test.each([
     ['1e12', '1e11'],
     ['4e8', '2e8'],
@@ -56,6 +62,10 @@ describe('primes', () => {
     }
   });
 
+  test('a prime with a limb of zeros after it is not one', () => {
+    expect(math.isPrime(7n * 10n ** 7n)).toBe(false);
+  });
+
   test('neither half of the test is fooled alone', () => {
     // Composite Mersenne and Fermat numbers and squares of Wieferich primes all pass the strong test to base 2.
     const strongLiars = [
@@ -66,7 +76,9 @@ describe('primes', () => {
       3511n ** 2n,
       3825123056546413051n,
     ];
-    expect([...strongLiars, 1009n * 1013n].map((x) => math.isPrime(x))).not.toContain(true);
+    // These pass the extra strong Lucas test, and have no factor that trial division finds.
+    const lucasLiars = [1039n * 1301n, 1063n * 2129n, 1103n * 2203n];
+    expect([...strongLiars, ...lucasLiars, 1009n * 1013n].map((x) => math.isPrime(x))).not.toContain(true);
     expect([2n ** 521n - 1n, 2n ** 255n - 19n, 10n ** 100n + 267n].map((x) => math.isPrime(x))).not.toContain(false);
     expect(math.nextPrime('1e100').toBigInt()).toBe(10n ** 100n + 267n);
     expect(`${math.nextPrime('6.5')}`).toBe('7');

@@ -117,6 +117,9 @@ importers:
       '@bxc/convert':
         specifier: workspace:*
         version: link:../convert
+      '@bxc/teaching':
+        specifier: workspace:*
+        version: link:../teaching
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -174,6 +177,21 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
 
+  packages/teaching:
+    dependencies:
+      '@bxc/arithmetic':
+        specifier: workspace:*
+        version: link:../arithmetic
+      '@bxc/calculator':
+        specifier: workspace:*
+        version: link:../calculator
+      '@bxc/convert':
+        specifier: workspace:*
+        version: link:../convert
+      '@bxc/math':
+        specifier: workspace:*
+        version: link:../math
+
   packages/web:
     dependencies:
       '@bxc/arithmetic':
@@ -185,9 +203,12 @@ importers:
       '@bxc/convert':
         specifier: workspace:*
         version: link:../convert
-      '@fontsource/atkinson-hyperlegible-mono':
-        specifier: 5.3.0
-        version: 5.3.0
+      '@bxc/teaching':
+        specifier: workspace:*
+        version: link:../teaching
+      '@fontsource/ibm-plex-mono':
+        specifier: ^5.2.0
+        version: 5.3.2
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -491,8 +512,8 @@ packages:
     cpu: [x64]
     os: [win32]
 
-  '@fontsource/atkinson-hyperlegible-mono@5.3.0':
-    resolution: {integrity: sha512-7Iha5azCRXJVk4NdxbVdKAE+4p/rMJoW6dslvhktugDFPSp7kxFRGAavBtwtSTrnyNhKXW8w1NHgMnrh/6OshA==}
+  '@fontsource/ibm-plex-mono@5.3.2':
+    resolution: {integrity: sha512-FTiS2Eikv25AeMo5qslJhEAV4VWzREQE37VzgXCd3ekccNCGaegEhJdj+rPTvAIxNbshImF1GzOcLFQR9d6T/w==}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -1717,7 +1738,7 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
-  '@fontsource/atkinson-hyperlegible-mono@5.3.0': {}
+  '@fontsource/ibm-plex-mono@5.3.2': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:

@@ -47,7 +47,13 @@ function refresh({ name, inputs, output, command }) {
 /** @type {(script: string) => string} */
 const typeScript = (script) => `node --import tsx packages/distribution/src/${script}`;
 const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'packages/distribution'];
-const libraries = ['packages/arithmetic', 'packages/math', 'packages/convert', 'packages/calculator'];
+const libraries = [
+  'packages/arithmetic',
+  'packages/math',
+  'packages/convert',
+  'packages/calculator',
+  'packages/teaching',
+];
 
 refresh({
   name: 'dependencies',

@@ -2,7 +2,7 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../../math/test/fraction-oracle.ts';
-import { evaluate, explain, operationTable, renderLatex, renderText } from '../src/index.ts';
+import { evaluate, explain, operationTable, renderLatex, renderText } from '../../teaching/src/calculator-entry.ts';
 import { refusal } from './refusal.ts';
 
 describe('grammar', () => {

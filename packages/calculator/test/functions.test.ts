@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, explain } from '../src/index.ts';
+import { evaluate, explain } from '../../teaching/src/calculator-entry.ts';
 
 const fails = (code, message = /./) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 

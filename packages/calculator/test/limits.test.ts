@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, explain } from '../src/index.ts';
+import { evaluate, explain } from '../../teaching/src/calculator-entry.ts';
 import { refusal } from './refusal.ts';
 
 describe('beyond the limits', () => {

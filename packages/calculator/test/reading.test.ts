@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, explain, renderText } from '../src/index.ts';
+import { evaluate, explain, renderText } from '../../teaching/src/calculator-entry.ts';
 import { isBlank } from '../src/internal.ts';
 import { refusal } from './refusal.ts';
 

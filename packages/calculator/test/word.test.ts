@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluate, explain } from '../src/index.ts';
+import { evaluate, explain } from '../../teaching/src/calculator-entry.ts';
 import { refusal } from './refusal.ts';
 
 const OPERATORS = {

@@ -1,5 +1,6 @@
 // What the calculator, the command and the page share with conversion. None of it is public.
 
+export type { FloatLayout } from './codings/float-layout.ts';
 export { type FloatReport, reportFloat } from './codings/float-report.ts';
 export { floatLayoutOf } from './codings/float-system.ts';
 export { numeralWriter } from './convert.ts';

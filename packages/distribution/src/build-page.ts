@@ -6,7 +6,7 @@ const OUTPUT = resolve('dist/web');
 
 const BUNDLED = [
   'packages/web/node_modules/preact',
-  'packages/web/node_modules/@fontsource/atkinson-hyperlegible-mono',
+  'packages/web/node_modules/@fontsource/ibm-plex-mono',
   'packages/convert/node_modules/@scure/base',
 ];
 

@@ -3,7 +3,13 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { COMMAND, ROOT, run } from './built.ts';
 
-const ENTRIES = { bxc: 'index', 'bxc/convert': 'convert', 'bxc/calculator': 'calculator', 'bxc/math': 'math' };
+const ENTRIES = {
+  bxc: 'index',
+  'bxc/convert': 'convert',
+  'bxc/calculator': 'calculator',
+  'bxc/math': 'math',
+  'bxc/teaching': 'teaching',
+};
 const pathOf = (entry) => join(ROOT, `dist/${entry}.d.ts`);
 const program = ts.createProgram(Object.values(ENTRIES).map(pathOf), { types: [], module: ts.ModuleKind.NodeNext });
 const checker = program.getTypeChecker();

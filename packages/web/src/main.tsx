@@ -7,6 +7,7 @@ import './styles/calculate.css';
 import './styles/steps.css';
 import './styles/convert.css';
 import './styles/tables.css';
+import './styles/practice.css';
 import './styles/print.css';
 
 render(<App />, document.body);

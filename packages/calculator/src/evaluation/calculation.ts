@@ -1,7 +1,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
-import { heldNumber, type Reading, systemFromText } from '@bxc/convert/internal';
+import { heldNumber, type PreparedSystem, type Reading, systemFromText } from '@bxc/convert/internal';
 import { Real, RealArithmetic, type Value } from '@bxc/math/internal';
 import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
@@ -65,6 +65,11 @@ export class Calculation implements Interpreter<Value> {
     if (target)
       this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
     this.math = new RealArithmetic(this.base, { ...this.output.target, stored: this.stored });
+  }
+
+  /** The system of the expression's numerals. */
+  get system(): PreparedSystem {
+    return this.numerals.system;
   }
 
   /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */

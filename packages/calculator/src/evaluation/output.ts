@@ -19,7 +19,13 @@ export class Output {
   /** Reads back a float or a fixed-point word, which rounds a value by its own rule as it writes it. */
   readonly #readBack: ((text: string) => BXCNumber) | undefined;
 
-  constructor(to: System, options: EvaluateOptions) {
+  /** The options with which the result is written, those of a word's pattern included. */
+  readonly format: FormatOptions | undefined;
+
+  constructor(
+    readonly to: System,
+    options: EvaluateOptions,
+  ) {
     this.system = prepare(to);
     const { standard, radix, rule } = this.system;
     const isPattern = options.bits !== undefined && standard && radix.root === 2;
@@ -28,6 +34,7 @@ export class Output {
     let { format } = options;
     if (isPattern) format = { bits: options.bits, ...format };
     if (quantises) format = { rounding: own.rounding, ...format };
+    this.format = format;
     this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, format) : undefined;
     const { base } = this.system.radix;
     this.heldBase = base <= MAX_BASE ? base : 10;

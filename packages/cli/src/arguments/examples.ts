@@ -1,6 +1,7 @@
 // What each `--help` shows after its options. A test runs every example that has a result.
 
 import { EXPRESSION_EXAMPLES } from './expression-options.ts';
+import { TEACHING_EXAMPLES } from './teaching-options.ts';
 
 const SYSTEMS = `
 A system is one of:
@@ -28,6 +29,7 @@ Examples:
 The exit status is 0, 1 for bad input, or 2 for bad usage.`,
 
   ...EXPRESSION_EXAMPLES,
+  ...TEACHING_EXAMPLES,
 
   convert: `${SYSTEMS}
 Examples:

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import type { CalcFlags } from '../calc/calc-command.ts';
 import { GRAMMAR } from '../calc/grammar-help.ts';
 import { addAlphabetOptions } from './convert-options.ts';
-import { addFormatOptions } from './format-options.ts';
+import { addFormatOptions, signOption } from './format-options.ts';
 import {
   addNoteOptions,
   baseOption,
@@ -34,6 +34,9 @@ Examples:
   bxc explain --base 5 '34 + 23'
   bxc explain 1/7
   bxc explain --to 2 13.625
+  bxc explain --method lattice '47 * 85'
+  bxc explain --to float32 -6.25
+  bxc explain --from float32 C0C80000
   bxc explain --format latex '47 * 85'`,
 };
 
@@ -45,7 +48,6 @@ function addSettings(command: Command): Command {
         numberOrName(2, 2 ** 20),
       ),
     )
-    .addOption(new Option('--from <base>').hideHelp())
     .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
     .option('--digits <n>', 'round to exactly this many significant digits', wholeNumber(1))
     .addOption(roundingOption())
@@ -66,6 +68,7 @@ async function calculate(words: readonly string[], flags: CalcFlags): Promise<vo
 export function defineCalc(command: Command): void {
   addSettings(command)
     .argument('[expression...]')
+    .addOption(new Option('--from <base>').hideHelp())
     .addOption(fileOption('read one expression a line'))
     .addOption(encodingOption())
     .option('--keep-going', 'report bad lines and work out the rest')
@@ -76,6 +79,11 @@ export function defineCalc(command: Command): void {
 export function defineExplain(command: Command): void {
   addSettings(command)
     .argument('<expression...>')
+    .option('--from <system>', 'the text is one numeral in this system, such as float32, gray or -2')
+    .option('--method <name>', 'the paper method, such as lattice, doubling or complement')
+    .option('--from-bits <n>', 'the text is a pattern of this many bits', wholeNumber(1))
+    .option('--from-fraction-bits <n>', 'with this many after the point', wholeNumber(0))
+    .addOption(signOption('--from-sign'))
     .addOption(new Option('--format <format>', 'the layout').choices(['text', 'latex', 'json']).default('text'))
     .addOption(outputOption());
   addNoteOptions(addWritingOptions(command)).action(async (words, flags) =>

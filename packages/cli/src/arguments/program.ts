@@ -10,6 +10,7 @@ import { defineCalc, defineExplain } from './expression-options.ts';
 import { byteOrderOption } from './format-options.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
 import { addNoteOptions, baseOption, encodingOption, outputOption, roundingOption } from './shared-options.ts';
+import { definePractice, defineWorksheet } from './teaching-options.ts';
 import { wholeNumber } from './values.ts';
 
 function createRoot(): Command {
@@ -48,6 +49,9 @@ export function createProgram(): Command {
     .action(async (values, flags) => (await import('../convert/convert-command.ts')).runConvert(values, flags));
 
   defineExplain(command('explain', 'show the working, as on paper'));
+
+  definePractice(command('practice', 'answer questions, and have your slips named'));
+  defineWorksheet(command('worksheet', 'write a sheet of questions, with a key'));
 
   command('table', "print a base's addition or multiplication table")
     .addArgument(new Argument('<operation>', 'which table').choices(['add', 'multiply']))

@@ -3,7 +3,7 @@ import type { Command, Option } from 'commander';
 export const DEFAULT_COMMAND = 'calc';
 
 /** These came when their names were already numerals after an option, as in `bxc --base 36 float`. */
-const FIRST_ARGUMENT_ONLY = ['completion', 'man', 'float'];
+const FIRST_ARGUMENT_ONLY = ['completion', 'man', 'float', 'practice', 'worksheet'];
 const GENERAL_FLAGS = ['-h', '--help', '-V', '--version'];
 const LONG_OPTION = /^--[a-z]/i;
 

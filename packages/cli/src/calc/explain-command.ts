@@ -1,4 +1,6 @@
-import { type Explanation, explain, renderLatex, renderText } from '@bxc/calculator';
+import type { FormatOptions } from '@bxc/convert';
+import { type Explanation, explain, type Method, renderLatex, renderText } from '@bxc/teaching';
+import { unlessEmpty } from '../convert/format-flags.ts';
 import { failureIn } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
@@ -15,12 +17,23 @@ const RENDERERS = {
 interface ExplainFlags extends LoadFlags, NoteFlags {
   readonly format: keyof typeof RENDERERS;
   readonly output?: string;
+  readonly method?: Method;
+  readonly from?: string;
+  readonly fromBits?: number;
+  readonly fromFractionBits?: number;
+  readonly fromSign?: FormatOptions['sign'];
 }
 
 export async function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
-  checkSettings(flags);
+  checkSettings({ ...flags, from: undefined });
   const notes = new Notes(flags);
-  const options = { ...optionsOf(flags), variables: await loadVariables(flags, notes) };
+  const source = unlessEmpty({
+    system: flags.from,
+    bits: flags.fromBits,
+    fractionBits: flags.fromFractionBits,
+    sign: flags.fromSign,
+  });
+  const options = { ...optionsOf(flags), method: flags.method, source, variables: await loadVariables(flags, notes) };
   const expression = words.join(' ');
   return withOutput(flags, (write) => {
     showProgress();

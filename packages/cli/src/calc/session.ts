@@ -1,7 +1,8 @@
 import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
-import { type EvaluateOptions, type Evaluation, evaluate, explain, renderText, type Variables } from '@bxc/calculator';
+import { type EvaluateOptions, type Evaluation, evaluate, type Variables } from '@bxc/calculator';
 import { isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
+import { explain, renderText } from '@bxc/teaching';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { GRAMMAR } from './grammar-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';

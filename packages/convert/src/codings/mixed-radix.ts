@@ -55,6 +55,10 @@ class MixedCoding implements Coding {
     this.#tree = layout.radices && placeTree(layout.radices);
   }
 
+  radixAt(place: number): number | undefined {
+    return this.layout.radices ? this.layout.radices.at(-1 - place) : place + 1;
+  }
+
   write(source: Measured, options: CheckedOptions): string {
     const { separator = this.layout.separator } = this.#checked(options).punctuation;
     const { isNegative, top, places, fraction } = this.#split(source, options);

@@ -47,6 +47,8 @@ export interface Coding {
   list(source: Measured, options: CheckedOptions): (number | string)[];
   read(text: string, options: CheckedOptions): Rational;
   readList(entries: DigitArray, options: CheckedOptions): Rational;
+  /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
+  radixAt?(place: number): number | undefined;
 }
 
 /** A system that has a coding, and the digits of `carrier`. Its values are held in base 10 unless `radix` is given. */

@@ -1,13 +1,14 @@
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, Result, type Shown } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import { ROUNDINGS, type ViewProps } from '../link/settings.ts';
+import { useNarrow } from '../controls/use-narrow.ts';
+import { type Carry, ROUNDINGS, type ViewProps, YES } from '../link/settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
 import { useJob } from '../worker/use-job.ts';
@@ -46,11 +47,11 @@ function show({ text, base, system, exact, notes }: Answer): Shown {
   return { text, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
 }
 
-export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX.Element {
-  const { expression, base, to, places, digits: significant, scientific, rounding, bits, signed } = settings;
+export function CalculateView({ settings, update, carry }: ViewProps<'calculate'> & { carry: Carry }): JSX.Element {
+  const { expression, base, to, places, digits: significant, scientific, rounding, bits, signed, method } = settings;
   const input = useMemo(
-    () => ({ expression, base, to, places, digits: significant, scientific, rounding, bits, signed }),
-    [expression, base, to, places, significant, scientific, rounding, bits, signed],
+    () => ({ expression, base, to, places, digits: significant, scientific, rounding, bits, signed, method }),
+    [expression, base, to, places, significant, scientific, rounding, bits, signed, method],
   );
   const { output, fault, busy } = useJob('calculate', input);
   const { answer, worked, others, flags, named = [] } = output;
@@ -60,9 +61,16 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
   ];
   const field = useRef<HTMLTextAreaElement>(null);
   const bind = binder(settings, (changes) => update({ ...changes, step: '' }));
+  const isNarrow = useNarrow();
+  const keypad = <Keypad digits={digits} hasBits={bits !== ''} field={field} />;
+
+  useLayoutEffect(() => {
+    if (!answer || answer.system !== undefined || answer.text.length > LONGEST_RESULT) return;
+    carry('convert', { numeral: answer.text, from: `${answer.base}`, to: answer.base === 10 ? '2' : '10' });
+  }, [answer]);
 
   return (
-    <div class="desk" data-busy={busy}>
+    <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
       <section class="card entry">
         <h2 class="unseen">Calculate</h2>
         <SourceField
@@ -77,36 +85,44 @@ export function CalculateView({ settings, update }: ViewProps<'calculate'>): JSX
           <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
         </div>
         <Result shown={shown} fault={fault} busy={busy} source={expression} prompt="The answer appears as you type." />
-        <Keypad digits={digits} hasBits={bits !== ''} field={field} />
-        <Disclosure summary="Work in a word of bits" inUse={bits !== ''}>
-          <TextField label="Word size" placeholder="8, 16, 32, 64" numeric {...bind('bits')} />
-          <CheckField label="Signed" {...bind('signed')} />
-        </Disclosure>
-        <Disclosure
-          summary="Round the answer"
-          inUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
-        >
-          <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
-          <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
-          <SelectField label="Rounding" {...bind('rounding')}>
-            <Options of={ROUNDINGS} />
-          </SelectField>
-          <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
-        </Disclosure>
-        <Disclosure summary="What can I type?" inUse={false}>
-          <Reference />
-        </Disclosure>
+        {isNarrow ? (
+          <Disclosure summary="Keypad" inUse={false}>
+            {keypad}
+          </Disclosure>
+        ) : (
+          keypad
+        )}
       </section>
       <div class="sheet stack">
         {answer && flags && bits !== '' && <WordCard flags={flags} settings={settings} update={update} />}
         <Steps
           worked={worked}
           absence={answer && fault ? fault.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
-          step={settings.step}
-          onStep={(step) => update({ step })}
+          settings={settings}
+          update={update}
         />
       </div>
       <div class="extras">
+        <section class="card entry options" aria-label="Options">
+          <Disclosure summary="Work in a word of bits" inUse={bits !== ''}>
+            <TextField label="Word size" placeholder="8, 16, 32, 64" numeric {...bind('bits')} />
+            <CheckField label="Signed" {...bind('signed')} />
+          </Disclosure>
+          <Disclosure
+            summary="Round the answer"
+            inUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
+          >
+            <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
+            <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
+            <SelectField label="Rounding" {...bind('rounding')}>
+              <Options of={ROUNDINGS} />
+            </SelectField>
+            <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
+          </Disclosure>
+          <Disclosure summary="What can I type?" inUse={false}>
+            <Reference />
+          </Disclosure>
+        </section>
         {answer && <OtherBases others={others} busy={busy} />}
         <Examples view="calculate" examples={EXAMPLES} />
       </div>

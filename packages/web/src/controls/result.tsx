@@ -2,6 +2,7 @@ import type { Note } from '@bxc/convert';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Fault } from '../worker/protocol.ts';
 import { CopyButton } from './copy-button.tsx';
+import { download } from './download.ts';
 import { Rounded } from './numeral.tsx';
 import { LONGEST_MIRRORED, Underlined } from './underlined.tsx';
 
@@ -31,15 +32,6 @@ interface Props {
   source: string;
   /** What to say while there is no input. */
   prompt: string;
-}
-
-function download(text: string): void {
-  const anchor = document.createElement('a');
-  anchor.href = URL.createObjectURL(new Blob([text], { type: 'text/plain;charset=utf-8' }));
-  anchor.download = 'result.txt';
-  anchor.click();
-  // Some browsers read the address only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
 function FaultMessage({ fault: { message, position }, source }: { fault: Fault; source: string }): JSX.Element {
@@ -103,7 +95,7 @@ export function Result({ shown, fault, busy, source, prompt }: Props): JSX.Eleme
             {shown.facts.join(' · ')}
           </p>
           {size > LONGEST_RESULT && (
-            <button type="button" onClick={() => download(shown.text)}>
+            <button type="button" onClick={() => download('result.txt', shown.text)}>
               Download
             </button>
           )}

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder } from '../controls/fields.tsx';
 import { counted, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import { keyOf, NOTATION_KEYS, type Settings, type ViewProps } from '../link/settings.ts';
+import { BASES, type Carry, keyOf, NOTATION_KEYS, type Settings, type ViewProps, YES } from '../link/settings.ts';
+import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
 import { Bits } from './bits.tsx';
 import { isData } from './data-kinds.ts';
@@ -44,10 +46,20 @@ function swapped(settings: Settings['convert'], numeral: string): Partial<Settin
   return changes;
 }
 
-export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Element {
-  const { output, fault, busy } = useJob('conversion', settings.numeral === '' ? undefined : settings);
+export function ConvertView({ settings, update: change, carry }: ViewProps<'convert'> & { carry: Carry }): JSX.Element {
+  const update = (changes: Partial<Settings['convert']>): void => change({ ...changes, step: '' });
+  // Moving through the steps converts nothing anew.
+  const fields = JSON.stringify({ ...settings, step: '', hide: '' });
+  const input = useMemo((): Settings['convert'] => JSON.parse(fields), [fields]);
+  const { output, fault, busy } = useJob('conversion', settings.numeral === '' ? undefined : input);
   const { named = [] } = useJob('systems', null).output;
-  const { result, pictures, word } = output;
+  const { result, pictures, word, worked, decimal } = output;
+  useLayoutEffect(() => {
+    const isPlain =
+      BASES.includes(settings.from) && settings.fromBits === '' && /^-?[\da-z.]+$/i.test(settings.numeral);
+    if (decimal)
+      carry('calculate', isPlain ? { expression: settings.numeral, base: settings.from } : { expression: decimal });
+  }, [worked]);
   const isNumber = !isData(settings.from) && !isData(settings.to);
   const isFloat =
     /^(?:float|exam):/.test(settings.to) || named.some(({ name, kind }) => name === settings.to && kind === 'float');
@@ -61,7 +73,7 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
   const sides = { settings, update };
 
   return (
-    <div class="desk" data-busy={busy}>
+    <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
       <section class="card entry">
         <h2 class="unseen">Convert</h2>
         <SourceField
@@ -93,7 +105,6 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
           source={settings.numeral}
           prompt="The conversion appears as you type."
         />
-        {isNumber && <FormatFields isFloat={isFloat} {...sides} />}
       </section>
       <div class="sheet stack">
         <section class="card">
@@ -113,8 +124,16 @@ export function ConvertView({ settings, update }: ViewProps<'convert'>): JSX.Ele
           )}
         </section>
         {isNumber && <Bits word={word ?? undefined} busy={busy} {...sides} />}
+        {isNumber && (
+          <Steps worked={worked} absence="The working appears here, as on paper." settings={settings} update={change} />
+        )}
       </div>
       <div class="extras">
+        {isNumber && (
+          <section class="card entry options" aria-label="Options">
+            <FormatFields isFloat={isFloat} {...sides} />
+          </section>
+        )}
         <Examples view="convert" examples={EXAMPLES} />
       </div>
     </div>

@@ -9,13 +9,17 @@ export interface Link {
 }
 
 const MOST_FAULTS = 5;
+/** A teacher's link names its questions in full. So does an empty expression, as an empty link is the opening example. */
+const ALWAYS_WRITTEN = ['topic', 'level', 'seed'];
 
 /** The part of an address that starts with `#`. */
 export function writeLink(view: View, settings: Partial<Settings[View]>): string {
   const defaults: Record<string, string> = DEFAULTS[view];
   const pairs = Object.entries(settings)
-    // An empty link is the opening example, so an empty expression is spelled out.
-    .filter(([name, value]) => value !== defaults[name] || name === 'expression')
+    .filter(
+      ([name, value]) =>
+        value !== defaults[name] || name === 'expression' || (value !== '' && ALWAYS_WRITTEN.includes(name)),
+    )
     .map(([name, value]) => `${name}=${encode(value)}`);
   return `#${(view === 'calculate' ? pairs : [`view=${view}`, ...pairs]).join('&')}`;
 }

@@ -2,7 +2,7 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/internal';
 
-export const VIEWS = ['calculate', 'convert', 'tables'] as const;
+export const VIEWS = ['calculate', 'convert', 'tables', 'practice', 'worksheet'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** How one side of a conversion is written. The source's names in a link start with `from`. */
@@ -36,6 +36,9 @@ export function keyOf(side: Side, key: NotationKey): NotationKey | SourceKey {
 
 const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [keyOf('from', key), NOTATION[key]]));
 
+const STEPS = { method: '', hide: '', step: '' };
+const EXERCISES = { topic: 'addition', base: '', level: '1', seed: '1', count: '10' };
+
 /** What each setting is when a link leaves it out. */
 export const DEFAULTS = {
   calculate: {
@@ -48,7 +51,7 @@ export const DEFAULTS = {
     rounding: 'halfExpand',
     bits: '',
     signed: '',
-    step: '',
+    ...STEPS,
   },
   convert: {
     numeral: '',
@@ -69,8 +72,11 @@ export const DEFAULTS = {
     overflow: 'grow',
     prefix: '',
     suffix: '',
+    ...STEPS,
   },
   tables: { base: '10' },
+  practice: { ...EXERCISES, grid: '' },
+  worksheet: { ...EXERCISES, title: '', answers: 'answers', questions: '' },
 };
 
 /** Settings are text, as they stand in a field and in a link. */
@@ -81,6 +87,9 @@ export interface ViewProps<V extends View> {
   settings: Settings[V];
   update: (changes: Partial<Settings[V]>) => void;
 }
+
+/** Hands a view's number to the view beside it, which opens with it next. */
+export type Carry = <V extends View>(to: V, changes: Partial<Settings[V]>) => void;
 
 export const BASES: string[] = Array.from({ length: MAX_BASE - 1 }, (_, index) => String(index + 2));
 
@@ -108,6 +117,8 @@ export const SIGNS = {
 };
 export const BYTE_ORDERS = { big: 'Highest first', little: 'Lowest first' };
 
+export const KEYS = { answers: 'Answers', working: 'With working', none: 'None' };
+
 const NOTATION_CHOICES = {
   words: [YES],
   anyCase: [YES],
@@ -121,7 +132,14 @@ export const NAMES: Readonly<Record<string, RegExp>> = { base: /^[a-z][\w-]*$/i,
 
 /** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
-  calculate: { base: BASES, to: BASES, rounding: Object.keys(ROUNDINGS), signed: [YES], scientific: [YES] },
+  calculate: {
+    base: BASES,
+    to: BASES,
+    rounding: Object.keys(ROUNDINGS),
+    signed: [YES],
+    scientific: [YES],
+    hide: [YES],
+  },
   convert: {
     ...NOTATION_CHOICES,
     fromWords: NOTATION_CHOICES.words,
@@ -136,7 +154,10 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
     case: ['upper', 'lower'],
     overflow: ['grow', 'throw'],
     prefix: [YES],
+    hide: [YES],
     suffix: ['text', 'subscript'],
   },
   tables: { base: BASES },
+  practice: { grid: [YES] },
+  worksheet: { answers: Object.keys(KEYS) },
 };

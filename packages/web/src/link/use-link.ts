@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { readLink, writeLink } from './format.ts';
-import { BASES, DEFAULTS, type Settings, type View } from './settings.ts';
+import { BASES, type Carry, DEFAULTS, type Settings, type View } from './settings.ts';
 
 /** Some browsers refuse an address of a million characters. */
 export const LONGEST_LINK = 500_000;
@@ -10,9 +10,11 @@ const REWRITE_INTERVAL_MS = 350;
 
 /** What each view shows until a link or the user says otherwise. */
 const OPENING: Settings = {
-  calculate: { ...DEFAULTS.calculate, expression: '1432 × 34', base: '5' },
+  calculate: { ...DEFAULTS.calculate, expression: '1432 × 34' },
   convert: { ...DEFAULTS.convert, numeral: '2026', to: '16' },
   tables: { base: '5' },
+  practice: { ...DEFAULTS.practice, base: '5', level: '2' },
+  worksheet: { ...DEFAULTS.worksheet, base: '5', level: '2' },
 };
 
 interface State {
@@ -21,10 +23,13 @@ interface State {
   faults: string[];
   /** Until then the address stays as it came, so that a damaged one can be mended. */
   edited: boolean;
+  /** Whether the view shows what the user typed or linked to since coming to it. Only then is its number carried. */
+  isChosen: boolean;
 }
 
 interface Linked extends State {
   update: (changes: Partial<Settings[View]>) => void;
+  carry: Carry;
   /** `isWhole` is false where the settings are too long, and the address names the view alone. */
   linkTo: (view: View) => { address: string; isWhole: boolean };
 }
@@ -39,7 +44,13 @@ function change(settings: Settings, view: View, changes: Partial<Settings[View]>
 function follow(settings: Settings): State {
   const { view, faults, settings: given } = readLink(location.hash || writeLink('calculate', OPENING.calculate));
   const isKept = location.hash === linkOf(settings, view).address;
-  return { view, faults, settings: isKept ? settings : change(settings, view, given), edited: false };
+  return {
+    view,
+    faults,
+    settings: isKept ? settings : change(settings, view, given),
+    edited: false,
+    isChosen: !isKept && location.hash !== '',
+  };
 }
 
 function linkOf(settings: Settings, view: View): ReturnType<Linked['linkTo']> {
@@ -72,7 +83,19 @@ export function useLink(): Linked {
   return {
     ...state,
     update: (changes) =>
-      setState(({ view, settings }) => ({ view, settings: change(settings, view, changes), faults: [], edited: true })),
+      setState(({ view, settings }) => ({
+        view,
+        settings: change(settings, view, changes),
+        faults: [],
+        edited: true,
+        isChosen: true,
+      })),
+    carry: (to, changes) =>
+      setState((now) =>
+        now.isChosen && now.view !== to
+          ? { ...now, settings: { ...now.settings, [to]: { ...DEFAULTS[to], ...changes } } }
+          : now,
+      ),
     linkTo: (view) => linkOf(state.settings, view),
   };
 }

@@ -1,11 +1,14 @@
-import type { Cell, Grid, Working } from '@bxc/calculator';
+import type { Cell, Grid, Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
 import { Scroller } from '../controls/scroller.tsx';
+import { useNarrow } from '../controls/use-narrow.ts';
 
 /** The paper as it stands after some step. */
 interface Moment {
   step: number;
   lit: ReadonlySet<number>;
+  /** The cell that a pupil is to fill in. It, and all that is written after it, is withheld. */
+  asked: Cell | undefined;
 }
 
 interface GridProps {
@@ -13,12 +16,18 @@ interface GridProps {
   moment: Moment;
 }
 
-function classOf(cell: Cell, { step, lit }: Moment): string {
+const isWritten = (cell: Cell, { step, asked }: Moment): boolean => (asked ? cell.id <= asked.id : cell.step <= step);
+const textOf = (cell: Cell, { asked }: Moment): string => (asked && cell.id >= asked.id ? '?' : cell.text);
+
+function classOf(cell: Cell, moment: Moment): string {
+  const { step, lit, asked } = moment;
   const since = (at: number | undefined, name: string): string | false => at !== undefined && at <= step && name;
   return [
     'cell',
     cell.role,
-    cell.step > step && 'unwritten',
+    cell.text === '/' && 'diagonal',
+    cell.id === asked?.id && 'asked',
+    !isWritten(cell, moment) && 'unwritten',
     lit.has(cell.id) && (cell.step === step ? 'lit fresh' : 'lit'),
     since(cell.struckAt, 'struck'),
     since(cell.pointAt, 'pointed'),
@@ -37,10 +46,10 @@ function DigitGrid({ grid, moment }: GridProps): JSX.Element {
       style={{ '--rows': grid.rows, '--columns': grid.columns }}
     >
       {grid.cells
-        .filter((cell) => cell.step <= moment.step)
+        .filter((cell) => isWritten(cell, moment))
         .map((cell) => (
           <span key={cell.id} class={classOf(cell, moment)} style={{ '--row': cell.row, '--column': cell.column }}>
-            {cell.text}
+            {textOf(cell, moment)}
           </span>
         ))}
       {grid.rules.map(
@@ -70,7 +79,7 @@ function TableGrid({ grid, moment }: GridProps): JSX.Element {
           <tr key={row}>
             {cells.map((cell, column) => (
               <td key={column} class={isRuled(row, column) ? 'ruled' : undefined}>
-                {cell && <span class={classOf(cell, moment)}>{cell.text}</span>}
+                {cell && <span class={classOf(cell, moment)}>{textOf(cell, moment)}</span>}
               </td>
             ))}
           </tr>
@@ -90,21 +99,53 @@ function squaresAcross({ layout, columns, cells }: Grid): number {
   return Math.ceil(widths.reduce((sum, width) => sum + width, 0) / CHARACTERS_PER_SQUARE);
 }
 
-export function Paper({ working, at }: { working: Working; at: number | undefined }): JSX.Element {
-  const { grids, steps, title } = working;
-  const moment = { step: at ?? steps.length, lit: new Set(at === undefined ? [] : steps[at].cells) };
+/** The rows of a side table that the step reads. */
+function litRows(grid: Grid, { lit }: Moment): Grid | undefined {
+  const rows = [...new Set(grid.cells.filter(({ id }) => lit.has(id)).map(({ row }) => row))];
+  const cells = grid.cells
+    .filter(({ row }) => rows.includes(row))
+    .map((cell) => ({ ...cell, row: rows.indexOf(cell.row) }));
+  return rows.length === 1 ? { ...grid, rows: rows.length, cells } : undefined;
+}
+
+export function Paper({ working, at, asked }: { working: Working; at: number | undefined; asked?: Cell }): JSX.Element {
+  const { steps, title } = working;
+  // A lit multiple would tell a pupil the digit that is asked for.
+  const asides = new Set(
+    working.grids.filter(({ caption }) => asked && caption).flatMap(({ cells }) => cells.map(({ id }) => id)),
+  );
+  const lit = new Set(at === undefined ? [] : steps[at].cells.filter((id) => !asides.has(id)));
+  const moment = { step: at ?? steps.length, lit, asked };
+  // A phone has no room for a side table beside the sum, so the row in use stays in view by itself.
+  const strip =
+    useNarrow() && !asked
+      ? working.grids.filter(({ caption }) => caption).map((grid) => litRows(grid, moment))[0]
+      : undefined;
+  const grids = working.grids.filter(({ caption }) => !(strip && caption));
   const squares = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
+  const widest = Math.max(...grids.map(squaresAcross));
   return (
-    <Scroller class="paper" label={`${title}, on paper`} style={{ '--squares': squares, '--lines': grids[0].rows }}>
-      <div class="squared">
-        {grids.map((grid, index) =>
-          grid.layout === 'digits' ? (
-            <DigitGrid key={index} grid={grid} moment={moment} />
-          ) : (
-            <TableGrid key={index} grid={grid} moment={moment} />
-          ),
-        )}
-      </div>
-    </Scroller>
+    <>
+      <Scroller
+        class="paper"
+        label={`${title}, on paper`}
+        style={{ '--squares': squares, '--widest': widest, '--lines': grids[0].rows }}
+      >
+        <div class="squared">
+          {grids.map((grid, index) =>
+            grid.layout === 'digits' ? (
+              <DigitGrid key={index} grid={grid} moment={moment} />
+            ) : (
+              <TableGrid key={index} grid={grid} moment={moment} />
+            ),
+          )}
+        </div>
+      </Scroller>
+      {strip && (
+        <div class="strip">
+          <TableGrid grid={strip} moment={moment} />
+        </div>
+      )}
+    </>
   );
 }

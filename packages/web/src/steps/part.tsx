@@ -1,4 +1,5 @@
-import type { Working } from '@bxc/calculator';
+import type { Working } from '@bxc/teaching';
+import { isRewriting } from '@bxc/teaching/internal';
 import type { JSX } from 'preact';
 import { counted, Numeral, Rounded } from '../controls/numeral.tsx';
 import { Paper } from './paper.tsx';
@@ -14,13 +15,14 @@ interface Props {
   /** The index of the step on show, or undefined for the finished working. */
   at: number | undefined;
   folded: boolean;
-  onStep: (step: number) => void;
+  /** Without it the sentences are only read. */
+  onStep?: (step: number) => void;
 }
 
 /** One operation: its paper, and its sentences beside it. */
 export function Part({ working, name, stepsBefore, at, folded, onStep }: Props): JSX.Element {
   const { title, base, grids, steps, result, exact } = working;
-  const changesBase = title.includes(' base ');
+  const changesBase = isRewriting(working);
   const heading = [name, changesBase ? undefined : `Base ${base}`].filter(Boolean).join(' · ');
   const first = at === undefined ? 0 : at - (at % PAGE_LENGTH);
   const listed = [...steps.entries()].slice(first, at === undefined ? undefined : first + PAGE_LENGTH);
@@ -38,7 +40,7 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
         )}
       </h3>
       {folded ? (
-        <button type="button" onClick={() => onStep(stepsBefore + 1)}>
+        <button type="button" onClick={() => onStep?.(stepsBefore + 1)}>
           Show its {counted(steps.length, 'step')}
         </button>
       ) : (
@@ -52,7 +54,7 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
                 data-ahead={at !== undefined && index > at}
               >
                 {/* The slider does the same from a keyboard, without a stop for each sentence. */}
-                <button type="button" tabIndex={-1} onClick={() => onStep(stepsBefore + index + 1)}>
+                <button type="button" tabIndex={-1} onClick={() => onStep?.(stepsBefore + index + 1)}>
                   <span class="count">{stepsBefore + index + 1}.</span> <span>{text}</span>
                 </button>
               </li>

@@ -1,32 +1,25 @@
-import type { Working } from '@bxc/calculator';
+import type { Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CopyButton } from '../controls/copy-button.tsx';
-import type { Worked } from '../worker/calculation.ts';
+import { CheckField, Options, SelectField } from '../controls/fields.tsx';
+import type { Worked } from '../worker/worked.ts';
 import { Part } from './part.tsx';
 import { Player } from './player.tsx';
+import { usePrinting } from './use-printing.ts';
 
 /** Past this many cells and steps, a part is drawn only when it is opened. */
 const DRAWING_BUDGET = 5000;
+
+type StepSettings = Record<'step' | 'method' | 'hide', string>;
 
 interface Props {
   worked: Worked | undefined;
   /** What to say while there is no working. */
   absence: string;
-  /** Counted from 1 through all the parts. Anything else shows the finished working. */
-  step: string;
-  onStep: (step: string) => void;
-}
-
-function usePrinting(): boolean {
-  const [printing, setPrinting] = useState(false);
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    addEventListener('beforeprint', () => setPrinting(true), listening);
-    addEventListener('afterprint', () => setPrinting(false), listening);
-    return () => listening.abort();
-  }, []);
-  return printing;
+  /** `step` counts from 1 through all the parts. Anything else shows the finished working. */
+  settings: StepSettings;
+  update: (changes: Partial<StepSettings>) => void;
 }
 
 /** For each working, the sum of the sizes of those before it. The last entry is the sum of all. */
@@ -36,7 +29,8 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
   return totals;
 }
 
-export function Steps({ worked, absence, step, onStep }: Props): JSX.Element {
+export function Steps({ worked, absence, settings, update }: Props): JSX.Element {
+  const { step, method, hide } = settings;
   return (
     <section class="card" aria-labelledby="steps">
       <div class="sheet-head">
@@ -51,8 +45,30 @@ export function Steps({ worked, absence, step, onStep }: Props): JSX.Element {
           </div>
         )}
       </div>
+      {worked && (
+        <div class="choices">
+          {Object.keys(worked.methods).length > 0 && (
+            <SelectField
+              label="Method"
+              value={Object.hasOwn(worked.methods, method) ? method : ''}
+              onChange={(chosen) => update({ method: chosen, step: '' })}
+            >
+              <Options of={{ '': 'The usual one', ...worked.methods }} />
+            </SelectField>
+          )}
+          <CheckField
+            label="Hide what is still to come"
+            value={hide}
+            onChange={(value) => update({ hide: value, step: step || (value && '1') })}
+          />
+        </div>
+      )}
       {worked ? (
-        <Lesson workings={worked.explanation.workings} step={Number(step)} onStep={(next) => onStep(`${next || ''}`)} />
+        <Lesson
+          workings={worked.explanation.workings}
+          step={Number(step)}
+          onStep={(next) => update({ step: `${next || ''}` })}
+        />
       ) : (
         <p class="squared blank">
           <span>{absence}</span>

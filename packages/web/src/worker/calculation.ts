@@ -1,11 +1,13 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
-import { type Explanation, evaluate, explain, renderLatex, renderText } from '@bxc/calculator';
+import { evaluate } from '@bxc/calculator';
 import { calculate as startCalculation } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
+import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 import { type NamedSystem, systems } from './named-systems.ts';
 import { type Word, wordOf } from './words.ts';
+import { type Worked, workedOf } from './worked.ts';
 
 export interface Answer {
   text: string;
@@ -14,12 +16,6 @@ export interface Answer {
   system?: string | undefined;
   exact: boolean;
   notes: Note[];
-}
-
-export interface Worked {
-  explanation: Explanation;
-  text: string;
-  latex: string;
 }
 
 interface Calculation {
@@ -37,7 +33,7 @@ const OTHER_BASES = [2, 8, 10, 12, 16, 36];
 /** Past this, half a dozen conversions that nobody asked for would take too much memory. */
 const LONGEST_CONVERTED = 3_000_000;
 
-export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Generator<Calculation> {
+export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'>): Generator<Calculation> {
   // The view's choices come this way, which spares it a second worker.
   yield* systems(null);
   if (settings.expression.trim() === '') return;
@@ -73,8 +69,9 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step'>): Gener
     };
   }
 
-  const explanation = explain(settings.expression, options);
-  yield { worked: { explanation, text: renderText(explanation), latex: renderLatex(explanation) } };
+  yield {
+    worked: workedOf(explain(settings.expression, { ...options, method: (settings.method || undefined) as Method })),
+  };
 
   const bases = result.text.length > LONGEST_CONVERTED ? [] : [...new Set([...OTHER_BASES, calculation.base])];
   yield {

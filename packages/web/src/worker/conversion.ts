@@ -1,6 +1,14 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type Note, parse, type System, systemOf } from '@bxc/convert';
-import { heldNumber, numberNotBytesNote, numeralWriter, type Reading, roundedCellNote } from '@bxc/convert/internal';
+import {
+  heldNumber,
+  joinLines,
+  numberNotBytesNote,
+  numeralWriter,
+  type Reading,
+  roundedCellNote,
+} from '@bxc/convert/internal';
+import { explain, type Method } from '@bxc/teaching';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
 import { formatFor, notationFor, systemFor } from './convert-fields.ts';
@@ -8,12 +16,16 @@ import { type PlaceValues, placeValuesOf } from './place-values.ts';
 import { dataNote, recode } from './recoding.ts';
 import { readSource, yieldsToMarks } from './source.ts';
 import { floatOf, type Word, wordOf } from './words.ts';
+import { type Worked, workedOf } from './worked.ts';
 
 interface Conversion {
   result?: { text: string; characters: number; exact: boolean; notes: Note[] };
   pictures?: PlaceValues[];
   /** Null where there is no word or float, or one too wide to draw. */
   word?: Word | null;
+  worked?: Worked;
+  /** The value in decimal, for the calculator. */
+  decimal?: string;
 }
 
 const LONGEST_PICTURED = 2000;
@@ -26,11 +38,13 @@ function resultOf(text: string, exact: boolean, notes: readonly (Note | undefine
 
 /** What the answer stands for, once it is rounded. Undefined for an infinity. */
 function writtenValue(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
-  const { places, fractionBits } = options;
+  const { places, significantDigits, fractionBits } = options;
   if (fractionBits === undefined && systemOf(to).kind !== 'float') {
     // It is read back without the word size, which would make it signed.
     const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
-    return places === undefined ? heldNumber(reading.value) : parse(numeralWriter(to, unsized)(reading), to, unsized);
+    return (places ?? significantDigits) === undefined
+      ? heldNumber(reading.value)
+      : parse(numeralWriter(to, unsized)(reading), to, unsized);
   }
   try {
     return parse(text, to, options);
@@ -38,6 +52,10 @@ function writtenValue(reading: Reading, text: string, to: System, options: Forma
     if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return undefined;
     throw error;
   }
+}
+
+function placesOf(value: BXCNumber): number | undefined {
+  return value.terminates() ? (value.toString().split('.')[1] ?? '').length : undefined;
 }
 
 export function* conversion(fields: Settings['convert']): Generator<Conversion> {
@@ -68,5 +86,19 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   yield {
     pictures: pictures.filter((picture) => picture !== undefined),
     word: float ?? (options.bits === undefined ? wordOf(value, source) : wordOf(written ?? value, options)),
+  };
+  if (!isShort || value.toString().length > LONGEST_PICTURED) return;
+
+  // "Keep the accuracy" has by now become a number of places.
+  const places = options.places === 'source' ? written && placesOf(written) : options.places;
+  const format = { ...options, places, extraPlaces: undefined };
+  const system = yieldsToMarks(from) ? value.base : from;
+  const method = (fields.method || undefined) as Method;
+  const numeral = reading.notes.some(({ code }) => code === 'WRAPPED_NUMBER')
+    ? joinLines(fields.numeral)
+    : fields.numeral;
+  yield {
+    worked: workedOf(explain(numeral, { source: { ...source, system }, to, format, method })),
+    decimal: value.toString(10),
   };
 }

@@ -1,6 +1,15 @@
 // Text, bytes and UUIDs.
 import { BXCError } from '@bxc/arithmetic';
-import { decodeBytes, decodeText, decodeUuid, encodeBytes, encodeText, encodeUuid, type Note } from '@bxc/convert';
+import {
+  convert,
+  decodeBytes,
+  decodeText,
+  decodeUuid,
+  encodeBytes,
+  encodeText,
+  encodeUuid,
+  type Note,
+} from '@bxc/convert';
 import { bytesNote } from '@bxc/convert/internal';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
@@ -8,11 +17,26 @@ import { systemFor } from './convert-fields.ts';
 
 type Fields = Settings['convert'];
 
+/** People expect eight bits for each byte of a text, where a system writes bytes as one number. */
+function inWholeBytes(hex: string): string {
+  return convert(hex, 16, 2, { width: 4 * hex.length, group: { size: 8 } });
+}
+
+function isWholeBytes(text: string): boolean {
+  const bits = text.replace(/\s/g, '');
+  return bits !== '' && bits.length % 8 === 0 && !/[^01]/.test(bits);
+}
+
 export function recode(fields: Fields): string {
   const { numeral, from, to } = fields;
   const isCode = (name: string): boolean => name !== 'text' && name !== 'uuid';
   if (!isCode(from) && !isCode(to)) {
     throw new BXCError('INVALID_ARGUMENT', 'Text and UUIDs convert to and from a system, such as base64. Choose one.');
+  }
+  if (from === 'text' && to.trim() === '2') return inWholeBytes(encodeText(numeral, 'base16'));
+  if (to === 'text' && from.trim() === '2' && isWholeBytes(numeral)) {
+    const bits = numeral.replace(/\s/g, '');
+    return decodeText(convert(bits, 2, 16, { width: bits.length / 4 }), 'base16');
   }
   if (from === 'text') return encodeText(numeral, systemFor(fields, 'to'));
   if (from === 'uuid') return encodeUuid(numeral, systemFor(fields, 'to'));
@@ -27,6 +51,7 @@ export function dataNote(fields: Fields, result: string): Note | undefined {
   if (from === 'uuid' || to === 'uuid') return undefined;
   const [side, coded] = isData(from) ? (['to', result] as const) : (['from', numeral] as const);
   if (isData(fields[side])) return undefined;
+  if ((from === 'text' || to === 'text') && fields[side].trim() === '2' && isWholeBytes(coded)) return undefined;
   const system = systemFor(fields, side);
   return bytesNote(system, decodeBytes(coded, system).length, coded.length);
 }

@@ -1,0 +1,101 @@
+import { createInterface } from 'node:readline';
+import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
+import { gridSoFar, helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/internal';
+import { asUsage, UsageFailure } from '../errors/failure.ts';
+import { isTerminal } from '../os/descriptors.ts';
+import { print } from '../output/output.ts';
+
+interface PracticeFlags extends ExerciseOptions {
+  readonly topic?: string;
+  readonly count?: number;
+  readonly grid?: boolean;
+}
+
+/** One thing that the pupil is asked for. `step` is shown once the help runs out. */
+interface Ask {
+  readonly opening?: string;
+  readonly prompt: string;
+  readonly step: string;
+  mark(entry: string): Marking;
+}
+
+function listTopics(): string {
+  const lines = topics().flatMap(({ name, title, levelTitles }) => [
+    `${name.padEnd(24)}${title}`,
+    ...levelTitles.map((level, i) => `${' '.repeat(26)}${i + 1} ${level}`),
+  ]);
+  return `${lines.join('\n')}\n\nChoose one, as in: bxc practice --topic addition --base 5 --level 2\n`;
+}
+
+function asksOf(exercise: Exercise, inGrid: boolean): Ask[] {
+  const { explanation } = exercise;
+  const squares = (inGrid ? squaresOf(exercise) : []).map((square): Ask => {
+    const working = explanation.workings[square.part];
+    const step = `${working.steps[square.cell.step].text} This square has ${square.cell.text}.`;
+    return {
+      opening: gridSoFar(working, square.cell),
+      prompt: square.prompt,
+      step,
+      mark: (entry) => markSquare(exercise, square, entry),
+    };
+  });
+  return [...squares, { prompt: 'Answer', step: renderText(explanation), mark: (entry) => mark(exercise, entry) }];
+}
+
+/** Returns the count of wrong entries, or undefined if the pupil has left. */
+async function hear(
+  ask: Ask,
+  hint: string,
+  read: (prompt: string) => Promise<string | undefined>,
+): Promise<number | undefined> {
+  if (ask.opening) print(`\n${ask.opening}\n\n`);
+  for (let wrong = 0; ; ) {
+    const entry = (await read(`${ask.prompt}: `))?.trim();
+    if (entry === undefined || /^:(?:q|quit|exit)$/.test(entry)) return undefined;
+    if (entry === '') continue;
+    const marking = entry === '?' ? undefined : ask.mark(entry);
+    if (marking) print(`${marking.message}\n`);
+    if (marking?.correct) return wrong;
+    wrong = marking ? wrong + 1 : Math.max(2, wrong + 1);
+    const help = helpAfter(wrong);
+    if (help !== 'slip') print(help === 'hint' ? `Hint: ${hint}\n` : `\n${ask.step}\n`);
+    if (help === 'step') return wrong;
+  }
+}
+
+export async function runPractice(flags: PracticeFlags): Promise<void> {
+  const { topic, seed = `${Math.floor(Math.random() * 1e6)}` } = flags;
+  if (topic === undefined) {
+    if (Object.keys(flags).length > 0) throw new UsageFailure('Give --topic too. "bxc practice" lists the topics.');
+    return print(listTopics());
+  }
+  const round = asUsage(() => exercises(topic, { ...flags, seed }));
+  const terminal = isTerminal(0) && isTerminal(1);
+  const input = createInterface({ input: process.stdin, output: terminal ? process.stdout : undefined, terminal });
+  input.on('SIGINT', () => input.close());
+  const lines = input[Symbol.asyncIterator]();
+  const read = async (prompt: string): Promise<string | undefined> => {
+    input.setPrompt(prompt);
+    if (terminal) input.prompt();
+    else print(prompt);
+    const { value, done } = await lines.next();
+    if (!terminal || done) print('\n');
+    return done ? undefined : value;
+  };
+
+  print(`Seed ${JSON.stringify(seed)}. "?" asks for help, and ":quit" ends the round.\n`);
+  let [right, asked] = [0, 0];
+  questions: for (const [index, exercise] of round.entries()) {
+    print(`\nQuestion ${index + 1} of ${round.length}. ${exercise.question}\n`);
+    let slips = 0;
+    for (const ask of asksOf(exercise, flags.grid === true)) {
+      const wrong = await hear(ask, exercise.hint, read);
+      if (wrong === undefined) break questions;
+      slips += wrong;
+    }
+    asked++;
+    if (slips === 0) right++;
+  }
+  input.close();
+  print(`\nScore: ${scoreOf(right, asked)}.\n`);
+}

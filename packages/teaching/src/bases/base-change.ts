@@ -1,0 +1,95 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { padded, repeatingDigitsOf } from '../paper/digits.ts';
+import { direct, tooLong } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { spell, spellPadded, spellStart } from '../paper/wording.ts';
+import { doubling } from './doubling.ts';
+import { placeValues } from './place-values.ts';
+import { groupSize, joinDigits, splitDigits } from './regrouping.ts';
+import { repeatedDivision } from './repeated-division.ts';
+import { repeatedMultiplication } from './repeated-multiplication.ts';
+import { subtractingPowers } from './subtracting-powers.ts';
+
+export interface Extent {
+  /** The whole digits that the number is written with, if it has leading zeros. */
+  readonly width?: number;
+  /** The most places to find. */
+  readonly places?: number;
+}
+
+function titleOf(x: BXCNumber, to: number, width = 0): string {
+  return `${spellPadded(x, width)} from base ${x.base} to base ${to}`;
+}
+
+/** The largest base of which both are powers. */
+export function commonRoot(a: number, b: number): number | undefined {
+  for (let root = Math.min(a, b); root >= 2; root--) if (groupSize(root, a) && groupSize(root, b)) return root;
+  return undefined;
+}
+
+function regroup(x: BXCNumber, root: number, to: number, width: number): Working[] {
+  const sheetFor = (value: BXCNumber, base: number, digits: number): Sheet =>
+    new Sheet(titleOf(value, base, digits), root, new Map([[`${value.abs()}`, digits]]));
+  const size = groupSize(root, x.base) as number;
+  const inRoot = x.toBase(root);
+  return [
+    ...(x.base === root ? [] : [splitDigits(sheetFor(x, root, width), x, root, size)]),
+    ...(to === root ? [] : [joinDigits(sheetFor(inRoot, to, width * size), inRoot, groupSize(root, to) as number)]),
+  ];
+}
+
+function toDecimal(lesson: Lesson, x: BXCNumber, width: number): Working {
+  const title = titleOf(x, 10, width);
+  const found = repeatingDigitsOf(x);
+  if (!found || found.whole.length + found.fraction.length + found.repeating.length > MAX_PAPER_DIGITS)
+    return tooLong(title, x.toBase(10));
+  const digits = { ...found, whole: padded(found.whole, width) };
+  const sheet = new Sheet(title, 10);
+  return x.terminates() && lesson.wants('doubling')
+    ? doubling(sheet, digits, x.base, digits.negative)
+    : placeValues(sheet, digits, x.base);
+}
+
+function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number): Working[] {
+  const sheetFor = (value: BXCNumber): Sheet => new Sheet(titleOf(value, to), 10);
+  const converted = size.toBase(to);
+  if (converted.terminates() && fitsOnPaper(converted) && lesson.wants('subtracting-powers')) {
+    return [subtractingPowers(sheetFor(size), size, to)];
+  }
+  const [whole, fraction] = size.divideWithRemainder(1);
+  return [
+    ...(!whole.isZero() || size.isZero() ? [repeatedDivision(sheetFor(whole), whole, to)] : []),
+    ...(fraction.isZero() ? [] : [repeatedMultiplication(sheetFor(fraction), fraction, to, places)]),
+  ];
+}
+
+function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number): Working[] {
+  const workings = sizeFromDecimal(lesson, x.abs(), to, places);
+  if (workings.length === 1 && x.sign >= 0) return workings;
+  const isWhole = workings.every((working) => working.exact);
+  const result = isWhole ? spell(x.toBase(to)) : spellStart(x.toBase(to), places);
+  const parts = workings.map((working) => working.result).join(' and ');
+  const action =
+    workings.length > 1 ? `Put ${parts} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
+  return [...workings, direct(titleOf(x, to), to, result, isWhole, `${action}: ${result}.`)];
+}
+
+/** Regroups the digits where the bases allow it, and otherwise goes through decimal, in which a pupil can calculate. */
+export function changeBase(
+  lesson: Lesson,
+  x: BXCNumber,
+  to: number,
+  { width = 0, places = Number.POSITIVE_INFINITY }: Extent = {},
+): void {
+  if (x.base === to) return;
+  const root = x.terminates() ? commonRoot(x.base, to) : undefined;
+  if (!lesson.hasRoom || !fitsOnPaper(x)) lesson.add(tooLong(titleOf(x, to), x.toBase(to)));
+  else if (root) lesson.add(...regroup(x, root, to, width));
+  else {
+    if (x.base !== 10) lesson.add(toDecimal(lesson, x, width));
+    if (to !== 10) lesson.add(...fromDecimal(lesson, x.toBase(10), to, places));
+  }
+}

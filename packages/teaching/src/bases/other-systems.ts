@@ -1,0 +1,99 @@
+// Whole numbers in systems whose places are not the plain powers of a base up to 62, or whose digits are not its own.
+import { BXCNumber } from '@bxc/arithmetic';
+import { format, parse, type System, toDigits } from '@bxc/convert';
+import { type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { conclude } from '../paper/conclusion.ts';
+import type { Cell, Method, Working } from '../paper/explanation.ts';
+import type { Sheet } from '../paper/sheet.ts';
+import { bracket } from '../paper/wording.ts';
+import { PlaceTable } from './place-table.ts';
+
+/** Undefined for a system that has no such method. */
+export function methodFor({ rule, base, coding }: PreparedSystem): Method | undefined {
+  if (coding) return coding.radixAt && 'mixed-radix';
+  if (rule.kind === 'balanced') return 'balanced-base';
+  if (rule.kind !== 'positional') return undefined;
+  return base < 0 ? 'negative-base' : 'repeated-division';
+}
+
+const radixAt = (system: PreparedSystem, place: number): number | undefined =>
+  system.coding ? system.coding.radixAt?.(place) : system.base;
+/** A negative or balanced base needs no sign. */
+const holdsSign = (system: PreparedSystem): boolean => system.base < 0 || system.rule.lowestDigit < 0;
+const symbolOf = ({ digits }: PreparedSystem, digit: number): string => digits.symbols?.at(digit) ?? `${digit}`;
+
+function openingOf(system: PreparedSystem): string {
+  const { base, coding, rule } = system;
+  if (coding) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
+  const range = holdsSign(system)
+    ? ` Keep each remainder from ${rule.lowestDigit} to ${rule.lowestDigit + Math.abs(base) - 1}.`
+    : '';
+  return `Divide by ${base} again and again, until the quotient is 0.${range}`;
+}
+
+export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
+  const system = prepare(to);
+  const table = sheet.paper('table');
+  table.writeRow(0, 3, ['quotient', 'remainder', ...(system.coding ? [] : ['digit'])], 'label');
+  table.rule(0, 0, 5);
+  sheet.say(openingOf(system));
+
+  const negative = value.sign < 0 && !holdsSign(system);
+  const { lowestDigit } = system.rule;
+  const digits: (number | string)[] = [];
+  const cells: Cell[] = [];
+  let rest = negative ? value.abs() : value;
+  do {
+    const row = digits.length + 1;
+    const radix = radixAt(system, digits.length);
+    const given = table.write(row, 0, `${rest}`, row === 1 ? 'operand' : 'work');
+    if (radix === undefined) {
+      cells.unshift(table.write(row, 4, `${rest}`, 'result'));
+      digits.unshift(`${rest}`);
+      sheet.say(`The top place has no limit, so it takes all of ${rest}.`);
+      break;
+    }
+    const digit = rest.subtract(lowestDigit).modulo(Math.abs(radix)).toNumber() + lowestDigit;
+    rest = rest.subtract(digit).divide(radix);
+    table.writeRow(row, 1, [`÷ ${bracket(`${radix}`)}`, '='], 'symbol');
+    table.write(row, 3, `${rest}`, 'work');
+    const remainder = table.write(row, 4, `${digit}`, system.coding ? 'result' : 'work');
+    cells.unshift(system.coding ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
+    digits.unshift(digit);
+    const check = holdsSign(system)
+      ? `, as ${rest} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${given.text}`
+      : '';
+    const naming = cells[0].text === remainder.text ? '' : `. That is the digit ${cells[0].text}`;
+    sheet.say(`${given.text} ÷ ${bracket(`${radix}`)} = ${rest} with remainder ${digit}${check}${naming}.`);
+  } while (!rest.isZero());
+
+  const result = format(parse([...(negative ? ['-'] : []), ...digits], to), to);
+  sheet.say(`Read from the bottom up${negative ? ', and put the sign back' : ''}: ${result}.`, cells);
+  return sheet.finish(methodFor(system) as Method, result);
+}
+
+function digitValue({ digits, rule }: PreparedSystem, entry: number | string): BXCNumber {
+  const index = typeof entry === 'string' ? (digits.symbols?.indexOf(entry) ?? -1) : -1;
+  return BXCNumber.from(index < 0 ? entry : index >= digits.size + rule.lowestDigit ? index - digits.size : index);
+}
+
+export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Working {
+  const system = prepare(from);
+  const negative = value.sign < 0 && !holdsSign(system);
+  const entries = [...toDigits(negative ? value.abs() : value, from)];
+  const places = [BXCNumber.from(1)];
+  for (let i = 1; i < entries.length; i++) places.unshift(places[0].multiply(radixAt(system, i - 1) as number));
+  const table = new PlaceTable(sheet);
+  const growth = system.coding
+    ? 'is worth the place to its right times the radix of that place'
+    : `to the left is worth ${system.base} times as much as the last`;
+  sheet.say(`From the units, each place ${growth}.`);
+  for (const [index, entry] of entries.entries()) {
+    const digit = digitValue(system, entry);
+    const symbol = system.coding ? `${entry}` : symbolOf(system, digit.toNumber());
+    sheet.say(`The ${symbol} is worth ${table.add(symbol, digit, places[index])}.`);
+  }
+  const { total, cell } = table.finish();
+  const method = methodFor(system) as Method;
+  return conclude(sheet, method === 'repeated-division' ? 'place-values' : method, total, negative, [cell]);
+}

@@ -1,0 +1,39 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import { conclude } from '../paper/conclusion.ts';
+import { type RepeatingDigits, symbolsOf } from '../paper/digits.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Sheet } from '../paper/sheet.ts';
+import { counted } from '../paper/wording.ts';
+import { PlaceTable } from './place-table.ts';
+
+/** From `base` to decimal: each digit times the value of its place. */
+export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number): Working {
+  const { whole, fraction, repeating } = digits;
+  const table = new PlaceTable(sheet);
+  const right =
+    fraction.length + repeating.length > 0 ? `, and each place to the right is worth 1/${base} as much` : '';
+  sheet.say(`From the units, each place to the left is worth ${base} times as much as the last${right}.`);
+
+  const radix = BXCNumber.from(base);
+  const given = [...whole, ...fraction];
+  for (const [index, symbol] of symbolsOf(given).entries()) {
+    const exponent = whole.length - 1 - index;
+    const sum = table.add(symbol, BXCNumber.from(given[index]), radix.power(exponent));
+    sheet.say(
+      `The ${symbol} in the ${exponent === 0 ? 'units place' : `place of ${base}^${exponent}`} is worth ${sum}.`,
+    );
+  }
+  if (repeating.length > 0) {
+    const block = symbolsOf(repeating).join('');
+    const value = repeating.reduce((sum, digit) => sum.multiply(base).add(digit), BXCNumber.from(0));
+    const place = radix.power(-fraction.length).divide(radix.power(repeating.length).subtract(1));
+    const start = fraction.length > 0 ? ` and by ${base}^${fraction.length} for the digits before it` : '';
+    const rule = `divided by ${base}^${repeating.length} − 1${start}`;
+    sheet.say(
+      `A repeating block of ${counted(repeating.length, 'digit')} is worth its value ${rule}: ${table.add(`(${block})`, value, place)}.`,
+    );
+  }
+
+  const { total, cell } = table.finish();
+  return conclude(sheet, 'place-values', total, digits.negative, [cell]);
+}

@@ -1,0 +1,38 @@
+import type { BXCNumber, Rounding } from '@bxc/arithmetic';
+import { placesFor, rational, rationalOf, type Target } from '@bxc/arithmetic/internal';
+import { shorten } from '../paper/wording.ts';
+
+const DIRECTIONS: Readonly<Record<Rounding, string>> = {
+  ceil: 'the rounding is always up',
+  floor: 'the rounding is always down',
+  expand: 'the rounding is always away from zero',
+  trunc: 'the rounding is always towards zero',
+  halfCeil: 'a half goes up',
+  halfFloor: 'a half goes down',
+  halfExpand: 'a half goes away from zero',
+  halfTrunc: 'a half goes towards zero',
+  halfEven: 'a half goes to the even neighbour',
+};
+
+/** Why a value, which has more than that many places in its base, rounds as it does. */
+export function roundingReason(value: BXCNumber, places: number, rounding: Rounding): string {
+  const cut = value.trunc(places);
+  const excess = value.subtract(cut).abs().shift(places);
+  const order = excess.multiply(2).compare(1);
+  const share = ['less than half', 'exactly half', 'more than half'][order + 1];
+  const size = `what is cut off starts with the digit ${excess.shift(1).floor()}, and is ${share} of a unit in the last place`;
+  const reason = !rounding.startsWith('half')
+    ? DIRECTIONS[rounding]
+    : order === 0
+      ? `${size}, and ${DIRECTIONS[rounding]}`
+      : size;
+  const action = value.round({ places, rounding }).equals(cut)
+    ? 'the digits stay as they are'
+    : 'add 1 in the last place';
+  return `Keep ${shorten(cut.abs().toFixed(Math.max(0, places)))}: ${reason}, so ${action}.`;
+}
+
+/** The places that a precision keeps of a value. */
+export function placesKept(precision: Target, value: BXCNumber): number {
+  return placesFor(precision, value.isZero() ? 0 : rational.leadingPlace(rationalOf(value)));
+}

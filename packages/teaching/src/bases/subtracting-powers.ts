@@ -1,0 +1,18 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import { digitsOf, readCells } from '../paper/digits.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Sheet } from '../paper/sheet.ts';
+import { fillPlaces } from './place-table.ts';
+
+/** A decimal number, not negative, to a base in which it terminates. */
+export function subtractingPowers(sheet: Sheet, value: BXCNumber, base: number): Working {
+  const { whole, fraction } = digitsOf(value.toBase(base));
+  const places = [...whole, ...fraction].map((_, index) => BXCNumber.from(base).power(whole.length - 1 - index));
+  const cells = fillPlaces(sheet, value, places, `List the powers of ${base}, from the largest that is needed.`);
+  const result = readCells(cells, base).shift(-fraction.length);
+  sheet.say(
+    `Read the digits from the top down${fraction.length > 0 ? ', with the point after the units' : ''}: ${result}.`,
+    cells,
+  );
+  return sheet.finish('subtracting-powers', result);
+}

@@ -1,0 +1,92 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { conclude } from '../paper/conclusion.ts';
+import { cellAt, cellsOf, digitsOf, firstColumn, type Line, readLine, writeNumber } from '../paper/digits.ts';
+import type { Method, Working } from '../paper/explanation.ts';
+import type { Sheet } from '../paper/sheet.ts';
+import { spell } from '../paper/wording.ts';
+import { subtractColumns } from './column-difference.ts';
+import { sumColumns } from './column-sum.ts';
+
+/** What is left once the signs are dealt with: `top + bottom` or `top − bottom`, on sizes. */
+interface Plan {
+  top: BXCNumber;
+  bottom: BXCNumber;
+  adding: boolean;
+  negative: boolean;
+}
+
+function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): Plan {
+  const [xSize, ySize] = [x.abs(), y.abs()];
+  const [xText, yText] = [spell(xSize), spell(ySize)];
+  if (y.sign < 0) {
+    const [written, meant] = subtracting ? ['Subtracting', 'adding'] : ['Adding', 'subtracting'];
+    sheet.say(`${written} ${spell(y)} is the same as ${meant} ${yText}.`);
+  }
+  const startsBelow = x.sign < 0;
+  const goesDown = subtracting !== y.sign < 0;
+  if (startsBelow === goesDown) {
+    if (goesDown)
+      sheet.say(`This starts below zero and goes further down, so find ${xText} + ${yText} and make it negative.`);
+    return { top: xSize, bottom: ySize, adding: true, negative: goesDown };
+  }
+  const order = xSize.compare(ySize);
+  const negative = order === (startsBelow ? 1 : -1);
+  const [top, bottom] = order < 0 ? [ySize, xSize] : [xSize, ySize];
+  const difference = `${spell(top)} − ${spell(bottom)}`;
+  if (negative) sheet.say(`${spell(top)} is more than ${spell(bottom)}, so find ${difference} and make it negative.`);
+  else if (startsBelow) sheet.say(`${spell(x)} + ${yText} is the same as ${difference}.`);
+  return { top, bottom, adding: false, negative };
+}
+
+/** Zeros stay within the width that the numbers were typed with. */
+function strikeLeadingZeros(sheet: Sheet, result: Line, width: number): void {
+  let struck = 0;
+  const kept = 1 - Math.max(1, width);
+  for (let column = firstColumn(result); column < kept && result.get(column)?.value === 0; column++, struck++) {
+    sheet.mark(cellAt(result, column), 'struckAt');
+  }
+  if (struck > 0) sheet.say(`Drop the ${struck === 1 ? 'zero' : 'zeros'} at the front.`);
+}
+
+function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: boolean): Working {
+  const adding = method !== 'subtraction';
+  const paper = sheet.paper('digits');
+  const width = Math.max(...sizes.map((size) => sheet.widthOf(size)));
+  const numbers = sizes.map((size, row) => digitsOf(size, row === 0 && !adding ? width : sheet.widthOf(size)));
+  const lengths = numbers.map(({ fraction }) => fraction.length);
+  const places = Math.max(...lengths);
+  const lines = numbers.map((digits, row) => writeNumber(sheet, paper, row, digits, { places }));
+  const left = firstColumn(...lines) - 2;
+  const last = lines.length - 1;
+  paper.write(last, adding ? left : left + 1, adding ? '+' : '−', 'symbol');
+  paper.rule(last, left, places);
+  const filling = Math.min(...lengths) < places ? ', and fill the empty places with zeros' : '';
+  sheet.say(
+    `Write the numbers with their ${places > 0 ? `points in line${filling}` : 'units in line'}, then work from the right.`,
+  );
+
+  const result = adding
+    ? sumColumns(sheet, paper, lines, -1, last + 1)
+    : subtractColumns(sheet, paper, lines[0], lines[1], 2);
+  if (places > 0) {
+    sheet.mark(cellAt(result, 0), 'pointAt');
+    sheet.say(
+      'Put the point under the other points.',
+      lines.map((line) => cellAt(line, 0)),
+    );
+  }
+  strikeLeadingZeros(sheet, result, width);
+  const shown = cellsOf(result).filter((cell) => cell.struckAt === undefined);
+  return conclude(sheet, method, readLine(result, sheet.base), negative, shown, width);
+}
+
+/** Column addition or subtraction, whichever the signs call for. */
+export function addOrSubtract(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): Working {
+  const { top, bottom, adding, negative } = planSigns(sheet, x, y, subtracting);
+  return inColumns(sheet, adding ? 'addition' : 'subtraction', [top, bottom], negative);
+}
+
+/** One sum of several numbers, none of them negative. */
+export function addRows(sheet: Sheet, terms: BXCNumber[]): Working {
+  return inColumns(sheet, 'rows', terms, false);
+}

@@ -1,0 +1,33 @@
+import { type Figure, firstColumn, type Line, lastColumn, writeFigure } from '../paper/digits.ts';
+import type { Paper, Sheet } from '../paper/sheet.ts';
+import { inBase, withDecimal } from '../paper/wording.ts';
+
+/** Adds lines column by column from the right, one step for each column. */
+export function sumColumns(sheet: Sheet, paper: Paper, lines: Line[], carryRow: number, resultRow: number): Line {
+  const { base } = sheet;
+  const result: Line = new Map();
+  const first = firstColumn(...lines);
+  let carry: Figure | undefined;
+  for (let column = lastColumn(...lines); column >= first || carry; column--) {
+    const terms = lines.flatMap((line) => line.get(column) ?? []);
+    const texts = terms.map((term) => term.cell.text);
+    if (carry) {
+      terms.push(carry);
+      texts.push(`${carry.cell.text} carried`);
+    }
+    const total = terms.reduce((sum, term) => sum + term.value, 0);
+    const digit = writeFigure(paper, resultRow, column, total % base, 'result');
+    result.set(column, digit);
+    const value = Math.floor(total / base);
+    carry = value > 0 ? { value, cell: paper.write(carryRow, column - 1, inBase(value, base), 'carry') } : undefined;
+
+    const sum =
+      terms.length > 1 ? `${texts.join(' + ')} = ${withDecimal(total, base)}` : `This column has only the ${texts[0]}`;
+    const sentence = `${sum}: write ${digit.cell.text}${carry ? ` and carry ${carry.cell.text}` : ''}.`;
+    sheet.say(
+      sentence,
+      terms.map((term) => term.cell),
+    );
+  }
+  return result;
+}

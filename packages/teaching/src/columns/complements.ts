@@ -1,0 +1,118 @@
+// Subtraction without borrowing: adding base^n − y and dropping base^n takes y away.
+import type { BXCNumber } from '@bxc/arithmetic';
+import { conclude } from '../paper/conclusion.ts';
+import {
+  cellAt,
+  cellsOf,
+  digitsOf,
+  firstColumn,
+  type Line,
+  readLine,
+  textOf,
+  valuesOf,
+  writeDigits,
+} from '../paper/digits.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Paper, Sheet } from '../paper/sheet.ts';
+import { inBase } from '../paper/wording.ts';
+import { sumColumns } from './column-sum.ts';
+
+const NAMES: Readonly<Record<number, readonly [reduced: string, full: string]>> = {
+  2: ["ones'", "two's"],
+  8: ["sevens'", "eight's"],
+  10: ["nines'", "ten's"],
+  16: ["fifteens'", "sixteen's"],
+};
+
+export function complementName(base: number, isReduced: boolean): string {
+  return `${NAMES[base]?.[isReduced ? 0 : 1] ?? (isReduced ? `${base - 1}s'` : `${base}'s`)} complement`;
+}
+
+const rowOf = (line: Line): number => cellAt(line, 0).row;
+
+/** Writes the reduced complement under a line. */
+export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean): Line {
+  const { base } = sheet;
+  const digits = valuesOf(line).map((digit) => base - 1 - digit);
+  const flipped = writeDigits(paper, rowOf(line) + 1, digits, isResult ? 'result' : 'work');
+  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${inBase(base - 1, base)}`;
+  sheet.say(`${action}, which gives the ${complementName(base, true)}: ${textOf(digits)}.`, cellsOf(line));
+  return flipped;
+}
+
+/** Adds 1 to a line, within its width. */
+export function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult: boolean): Line {
+  const digits = valuesOf(line);
+  for (let i = digits.length - 1; i >= 0; i--) {
+    digits[i] = (digits[i] + 1) % sheet.base;
+    if (digits[i] > 0) break;
+  }
+  const row = rowOf(line) + 1;
+  paper.write(row, firstColumn(line) - 1, '+', 'symbol');
+  paper.write(row, 0, '1', 'operand');
+  paper.rule(row, firstColumn(line) - 1, 0);
+  const sum = writeDigits(paper, row + 1, digits, isResult ? 'result' : 'work');
+  sheet.say(`${reason}: ${textOf(digits)}.`, cellsOf(line));
+  return sum;
+}
+
+export function complement(sheet: Sheet, paper: Paper, line: Line, isReduced: boolean, isResult: boolean): Line {
+  const flipped = flip(sheet, paper, line, isReduced && isResult);
+  return isReduced
+    ? flipped
+    : addOne(sheet, paper, flipped, `Add 1, which gives the ${complementName(sheet.base, false)}`, isResult);
+}
+
+/** Adds two rows of one width on a new grid. The sum keeps that width, and a carry out of it is struck out. */
+export function addWithin(
+  sheet: Sheet,
+  rows: number[][],
+  opening: string,
+): { paper: Paper; sum: Line; carries: boolean } {
+  const paper = sheet.paper('digits');
+  const lines = rows.map((digits, row) => writeDigits(paper, row, digits, 'operand'));
+  const beyond = firstColumn(...lines) - 1;
+  paper.write(1, beyond - 1, '+', 'symbol');
+  paper.rule(1, beyond - 1, 0);
+  sheet.say(opening);
+  const sum = sumColumns(sheet, paper, lines, -1, 2);
+  const carry = sum.get(beyond);
+  if (carry) sheet.mark(carry.cell, 'struckAt');
+  sum.delete(beyond);
+  return { paper, sum, carries: carry !== undefined };
+}
+
+/** For whole numbers x ≥ 0 and y > 0. */
+export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, isReduced: boolean): Working {
+  const typed = Math.max(sheet.widthOf(x), sheet.widthOf(y));
+  const width = Math.max(typed, ...[x, y].map((value) => digitsOf(value).whole.length));
+  const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
+  const first = sheet.paper('digits');
+  const taken = writeDigits(first, 0, bottom, 'operand');
+  sheet.say(`Write the number to be taken away with as many digits as the longer number has: ${textOf(bottom)}.`);
+  const added = valuesOf(complement(sheet, first, taken, isReduced, false));
+  const { paper, sum, carries } = addWithin(
+    sheet,
+    [top, added],
+    `Add the complement to ${textOf(top)}, from the right.`,
+  );
+
+  let result = sum;
+  if (!carries) {
+    sheet.say(
+      'No carry comes out at the left, so the difference is not above zero, and its size is the complement of this sum.',
+      cellsOf(sum),
+    );
+    result = complement(sheet, paper, sum, isReduced, true);
+  } else if (isReduced)
+    result = addOne(sheet, paper, sum, 'Take the carry from the left and add it at the right', true);
+  else sheet.say('Drop the carry that comes out at the left.');
+  return conclude(
+    sheet,
+    isReduced ? 'reduced-complement' : 'complement',
+    readLine(result, sheet.base),
+    !carries,
+    cellsOf(result),
+    typed,
+  );
+}

@@ -1,0 +1,121 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe, quote } from '@bxc/arithmetic/internal';
+import type { EvaluateOptions } from '@bxc/calculator';
+import { Calculation, suitsExpressions, workOut } from '@bxc/calculator/internal';
+import type { FormatOptions, Note, System } from '@bxc/convert';
+import { heldNumber, NumeralReader, prepare, systemFromText } from '@bxc/convert/internal';
+import { direct } from '../paper/direct.ts';
+import type { Explanation, Method } from '../paper/explanation.ts';
+import { Lesson } from '../paper/lesson.ts';
+import { MAX_OPERATIONS } from '../paper/limits.ts';
+import { METHOD_TITLES } from '../paper/method-titles.ts';
+import { shorten } from '../paper/wording.ts';
+import type { Problem, Source } from './problem.ts';
+import { baseAfterReading, explainReading, needsReading } from './reading.ts';
+import { Teacher } from './teacher.ts';
+import { followInWord } from './word-teacher.ts';
+import { Writing } from './writing.ts';
+
+/** The options of `explain`. */
+export interface ExplainOptions extends EvaluateOptions {
+  /** The paper method to use wherever it applies. An explanation's `methods` are those that would. */
+  method?: Method;
+  /** Makes the text one numeral, not an expression, and says how it is written: `{ bits: 8 }`, or `{ system: 'float32' }`. */
+  source?: FormatOptions & { readonly system?: System };
+}
+
+export function systemNamed(system: System): System {
+  return typeof system === 'string' ? systemFromText(system) : system;
+}
+
+/** A base that has no arithmetic, such as `'float32'`, is short for a source in it. */
+function sourceOf(text: string, { base = 10, source }: ExplainOptions, notes: Note[]): Source | undefined {
+  const isOrdinary =
+    typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(systemNamed(base)));
+  if (source === undefined && isOrdinary) return undefined;
+  const { system: given = base, ...rest } = source ?? {};
+  const system = systemNamed(given);
+  const reading = new NumeralReader(system, rest).read(text);
+  notes.push(...reading.notes);
+  return { text, system, options: rest, value: heldNumber(reading.value).toBase(10) };
+}
+
+function checkMethod(method: unknown): Method | undefined {
+  if (method === undefined || (typeof method === 'string' && Object.hasOwn(METHOD_TITLES, method)))
+    return method as Method | undefined;
+  throw new BXCError(
+    'INVALID_ARGUMENT',
+    `${describe(method)} is not a method. Use one of: ${Object.keys(METHOD_TITLES).join(', ')}.`,
+  );
+}
+
+function calculationOf(expression: string, options: EvaluateOptions, source: Source | undefined): Calculation {
+  const { to } = options;
+  const named = typeof to === 'string' && to.includes(':') ? { ...options, to: systemFromText(to) } : options;
+  if (!source) return new Calculation(expression, named);
+  const base = baseAfterReading(source);
+  return new Calculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
+}
+
+/** The explanation, with what exercises need to know about it. */
+export function study(
+  expression: string,
+  given: ExplainOptions,
+): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
+  if (typeof given !== 'object' || given === null)
+    throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
+  const { method, source: _, ...options } = given;
+  const lesson = new Lesson(checkMethod(method));
+  const notes: Note[] = [];
+  const source = sourceOf(expression, given, notes);
+  const calculation = calculationOf(expression, options, source);
+  const { base, output, operations, word } = calculation;
+  if (source && needsReading(source)) explainReading(lesson, source);
+
+  const isFollowed = operations <= MAX_OPERATIONS;
+  const teacher = new Teacher(calculation, lesson);
+  let performed: Problem['performed'] = isFollowed ? teacher.performed : undefined;
+  if (!isFollowed) workOut(calculation);
+  else if (word) performed = followInWord(calculation, word, lesson);
+  else calculation.run(teacher);
+  const result = calculation.result();
+  const { text: answer, exact } = result;
+  if (isFollowed) new Writing(calculation, lesson, result, teacher.last?.typed).explain();
+  else {
+    const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
+    lesson.add(direct('The whole expression', output.heldBase, shorten(answer), exact, sentence));
+  }
+
+  const { workings } = lesson;
+  const methods = [...lesson.offered];
+  notes.push(...result.notes);
+  if (method && !workings.some((working) => working.method === method)) {
+    const advice = methods.length > 0 ? ` Here you can ask for ${methods.join(' or ')}.` : '';
+    notes.push({
+      code: 'UNUSED_METHOD',
+      message: `The method ${quote(method)} does not apply, so the usual one is shown.${advice}`,
+    });
+  }
+  const { base: to, standard, name } = output.system;
+  const explanation = {
+    expression,
+    base,
+    to,
+    ...(!standard && { system: name }),
+    workings,
+    answer,
+    exact,
+    notes,
+    methods,
+  };
+  return { explanation, problem: { calculation, performed, source } };
+}
+
+/**
+ * Works out an expression as on paper, one operation after another, and returns the steps as plain data.
+ *
+ * @example explain('34 + 23', { base: 5 }).workings[0].steps[1].text // '4 + 3 = 12 (7 in decimal): write 2 and carry 1.'
+ */
+export function explain(expression: string, options: ExplainOptions = {}): Explanation & { notes: Note[] } {
+  return study(expression, options).explanation;
+}

@@ -1,0 +1,84 @@
+// Which paper method suits an operation outside a word.
+import type { BXCNumber } from '@bxc/arithmetic';
+import { isFunctionName, type Operation } from '@bxc/calculator/internal';
+import { addOrSubtract, addRows } from '../columns/addition.ts';
+import { subtractByComplement } from '../columns/complements.ts';
+import { divide, divideWithRemainder } from '../columns/division.ts';
+import { lattice } from '../columns/lattice.ts';
+import { multiply } from '../columns/multiplication.ts';
+import { shift } from '../columns/shift.ts';
+import { addBcd } from '../machine/codes.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import type { Sheet } from '../paper/sheet.ts';
+import { bracket } from '../paper/wording.ts';
+
+/** `places` are the most that it should find. */
+export type PaperMethod = (sheet: Sheet, places: number) => Working;
+
+const PRINTED_SYMBOLS: Partial<Record<Operation, string>> = { '-': '−', '*': '×', '/': '÷' };
+const MOST_ARGUMENTS_SHOWN = 20;
+export const MOST_ROWS = 20;
+
+export const isNatural = (x: BXCNumber): boolean => x.sign >= 0 && x.isInteger();
+
+function additionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber, isForBcd: boolean): PaperMethod {
+  const inBcd = x.base === 10 && isNatural(x) && isNatural(y) && (lesson.wants('bcd-addition') || isForBcd);
+  return (sheet) => (inBcd ? addBcd(sheet, x, y) : addOrSubtract(sheet, x, y, false));
+}
+
+function subtractionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber): PaperMethod {
+  const applies = isNatural(x) && isNatural(y) && !y.isZero();
+  const [isFull, isReduced] = applies ? [lesson.wants('complement'), lesson.wants('reduced-complement')] : [];
+  return (sheet) =>
+    isFull || isReduced ? subtractByComplement(sheet, x, y, isReduced === true) : addOrSubtract(sheet, x, y, true);
+}
+
+/** How these operands are worked on paper, if they are. Digits that never end cannot be put in columns. */
+export function paperMethod(
+  lesson: Lesson,
+  operation: Operation,
+  operands: BXCNumber[],
+  isForBcd: boolean,
+): PaperMethod | undefined {
+  if (!operands.every((operand) => operand.terminates())) return undefined;
+  const [x, y] = operands;
+  if (operation === '+') return additionMethod(lesson, x, y, isForBcd);
+  if (operation === '-') return subtractionMethod(lesson, x, y);
+  if (operation === 'sum') {
+    const suits = operands.length > 1 && operands.length <= MOST_ROWS && operands.every((term) => term.sign >= 0);
+    return suits ? (sheet) => addRows(sheet, operands) : undefined;
+  }
+  if (operands.some((operand) => operand.isZero())) return undefined;
+  switch (operation) {
+    case '*':
+      return (sheet) => (lesson.wants('lattice') ? lattice : multiply)(sheet, x, y);
+    case '/':
+      return (sheet, places) =>
+        lesson.wants('division-with-remainder')
+          ? divideWithRemainder(sheet, x, y, 'mixed')
+          : divide(sheet, x, y, places);
+    case '//':
+    case '%':
+      return (sheet) => divideWithRemainder(sheet, x, y, operation === '%' ? 'remainder' : 'quotient');
+    case '<<':
+    case 'shift':
+    case '>>':
+      return (sheet) => shift(sheet, x, operation === '>>' ? -y.toNumber() : y.toNumber());
+    default:
+      return undefined;
+  }
+}
+
+/** An operation as a teacher would write it, with each operand spelled by `spell`. */
+export function titleOf<T>(operation: Operation, operands: T[], spell: (operand: T) => string): string {
+  const texts = operands.slice(0, MOST_ARGUMENTS_SHOWN).map(spell);
+  if (isFunctionName(operation))
+    return `${operation}(${texts.join(', ')}${operands.length > texts.length ? ', …' : ''})`;
+  if (operation === 'negate') return `−(${texts[0]})`;
+  const [left, right] = texts.map(bracket);
+  if (operation === '!') return `${left}!`;
+  return operation === '^'
+    ? `${left}^${right}`
+    : texts.map(bracket).join(` ${PRINTED_SYMBOLS[operation] ?? operation} `);
+}

@@ -1,0 +1,26 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Calculation, Operation } from '@bxc/calculator/internal';
+import type { FormatOptions, System } from '@bxc/convert';
+import type { Value } from '@bxc/math/internal';
+
+/** An operation that was carried out. A sign before a numeral is none. */
+export interface Performed {
+  readonly operation: Operation;
+  readonly operands: readonly Value[];
+}
+
+/** A numeral that is no expression: a pattern, or a number in a system that has no arithmetic. */
+export interface Source {
+  readonly text: string;
+  readonly system: System;
+  readonly options: FormatOptions;
+  readonly value: BXCNumber;
+}
+
+/** What an explanation was about, from which questions are worded and slips are worked out. */
+export interface Problem {
+  readonly calculation: Calculation;
+  /** Undefined where there were too many to follow. */
+  readonly performed: readonly Performed[] | undefined;
+  readonly source: Source | undefined;
+}

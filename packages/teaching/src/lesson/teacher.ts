@@ -1,0 +1,189 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import type { Calculation, Interpreter, Operation, Token } from '@bxc/calculator/internal';
+import type { Value } from '@bxc/math/internal';
+import { changeBase } from '../bases/base-change.ts';
+import { placesKept } from '../bases/rounding.ts';
+import { addRows } from '../columns/addition.ts';
+import { squareRoot } from '../columns/square-root.ts';
+import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { BIT_RULES, combineBits } from '../machine/word-operations.ts';
+import type { RepeatingDigits } from '../paper/digits.ts';
+import { direct, tooLong } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper, MAX_OPERATIONS } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { shorten, spellPadded } from '../paper/wording.ts';
+import { isNatural, MOST_ROWS, paperMethod, titleOf } from './operation.ts';
+import type { Performed } from './problem.ts';
+import { digitsTyped, widthTyped } from './typed.ts';
+
+/** An inexact value inside an expression is shown to this many places. The arithmetic keeps them all. */
+const GLIMPSE_PLACES = 10;
+/** A root is worked by hand unasked up to this many places, and when asked for, up to the second. */
+const USUAL_ROOT_PLACES = 6;
+const MOST_ROOT_PLACES = 30;
+
+export interface Operand {
+  readonly value: Value;
+  /** Whether it stands in the expression as it is. A sign before such a value needs no working. */
+  readonly given: boolean;
+  readonly typed?: RepeatingDigits | undefined;
+  /** For a sum that more rows could join. */
+  readonly sum?: { readonly terms: Operand[]; readonly working: Working };
+}
+
+const isExact = (value: Value): value is BXCNumber => value instanceof BXCNumber;
+
+/** Follows a calculation and writes a working for each thing that it does. */
+export class Teacher implements Interpreter<Operand> {
+  readonly performed: Performed[] = [];
+  /** The value of the last statement. */
+  last: Operand | undefined;
+  #operationsLeft: number;
+  /** A whole division finds both quotient and remainder, so one working serves each pair of numbers. */
+  readonly #divisions = new Map<string, { operation: Operation; working: Working }>();
+
+  constructor(
+    private readonly calculation: Calculation,
+    private readonly lesson: Lesson,
+  ) {
+    this.#operationsLeft = calculation.operations;
+  }
+
+  numeral(token: Token): Operand {
+    const value = this.calculation.numeral(token);
+    const written = this.calculation.asWritten(token);
+    const typed = digitsTyped(token.text, written.base);
+    if (this.lesson.workings.length < MAX_OPERATIONS)
+      changeBase(this.lesson, written, value.base, { width: widthTyped(typed) });
+    return { value, given: true, typed: written.base === value.base ? typed : undefined };
+  }
+
+  variable(token: Token): Operand {
+    return { value: this.calculation.variable(token), given: true };
+  }
+
+  apply(operation: Operation, operands: Operand[], position: number): Operand {
+    this.#operationsLeft--;
+    const values = operands.map((operand) => operand.value);
+    const value = this.calculation.apply(operation, values, position);
+    const [first, second] = operands;
+    if (operation === 'negate' && first.given) {
+      return { value, given: true, typed: first.typed && { ...first.typed, negative: !first.typed.negative } };
+    }
+    this.performed.push({ operation, operands: values });
+    const isRow = (x: Value): boolean => isExact(x) && x.sign >= 0 && x.terminates();
+    const terms = operation === '+' && values.every(isRow) ? [...(first.sum?.terms ?? [first]), second] : undefined;
+    const working = (terms && this.#asRows(terms, first)) ?? this.#work(operation, operands, value);
+    this.lesson.add(working);
+    return { value, given: false, sum: terms && { terms, working } };
+  }
+
+  statement(operand: Operand, names: string[]): void {
+    this.last = operand;
+    this.calculation.statement(operand.value, names);
+  }
+
+  #asRows(terms: Operand[], { sum }: Operand): Working | undefined {
+    const values = terms.map((term) => term.value as BXCNumber);
+    if (!sum || terms.length > MOST_ROWS || !fitsOnPaper(...values) || !this.lesson.wants('rows')) return undefined;
+    this.lesson.remove(sum.working);
+    return addRows(
+      this.#sheet(
+        titleOf('+', terms, (term) => this.#spell(term)),
+        terms,
+      ),
+      values,
+    );
+  }
+
+  #work(operation: Operation, operands: Operand[], result: Value): Working {
+    const { lesson, calculation } = this;
+    const title = titleOf(operation, operands, (operand) => this.#spell(operand));
+    const values = operands.map((operand) => operand.value);
+    if (values.every(isExact)) {
+      const special =
+        lesson.hasRoom &&
+        (operation === 'sqrt' ? this.#root(title, values[0], result) : this.#onBits(operation, operands));
+      if (special) return special;
+      const method =
+        isExact(result) && paperMethod(lesson, operation, values, calculation.output.system.name === 'bcd');
+      if (method) {
+        const isShift = ['<<', '>>', 'shift'].includes(operation);
+        const fits =
+          lesson.hasRoom && (isShift ? fitsOnPaper(values[0]) && fitsOnPaper(result) : fitsOnPaper(...values));
+        if (!fits) return tooLong(title, result);
+        const working = method(this.#sheet(title, operands), this.#placesNeeded(result));
+        return operation === '//' || operation === '%' ? this.#joinDivisions(operation, values, working) : working;
+      }
+    }
+    return direct(title, calculation.base, this.#spell({ value: result, given: false }), isExact(result));
+  }
+
+  #joinDivisions(operation: Operation, values: BXCNumber[], working: Working): Working {
+    const earlier = this.#divisions.get(values.join());
+    if (!earlier || earlier.operation === operation) {
+      this.#divisions.set(values.join(), { operation, working });
+      return working;
+    }
+    // Only where nothing stands between them, so that no result is used before it is found.
+    if (this.lesson.workings.at(-1) !== earlier.working) return working;
+    this.lesson.remove(earlier.working);
+    return { ...working, title: `${earlier.working.title} and ${working.title}` };
+  }
+
+  /** The last operation stops one place past those of the answer, where that is rounded in the same base. */
+  #placesNeeded(result: Value): number {
+    const { precision, system } = this.calculation.output;
+    if (this.#operationsLeft > 0 || !precision.isAsked || system.base !== this.calculation.base)
+      return Number.POSITIVE_INFINITY;
+    const near = isExact(result)
+      ? result
+      : BXCNumber.from(this.calculation.glimpse(result, GLIMPSE_PLACES), this.calculation.base);
+    return Math.max(0, placesKept(precision, near) + 1);
+  }
+
+  #root(title: string, x: BXCNumber, result: Value): Working | undefined {
+    if (x.sign <= 0 || !x.terminates() || !fitsOnPaper(x)) return undefined;
+    const sheet = new Sheet(title, x.base);
+    if (isExact(result)) return squareRoot(sheet, x, Number.POSITIVE_INFINITY);
+    const needed = this.#placesNeeded(result);
+    if (needed <= USUAL_ROOT_PLACES) return squareRoot(sheet, x, needed);
+    return this.lesson.wants('square-root')
+      ? squareRoot(sheet, x, needed <= MOST_ROOT_PLACES ? needed : USUAL_ROOT_PLACES)
+      : undefined;
+  }
+
+  #onBits(operation: Operation, operands: Operand[]): Working | undefined {
+    const values = operands.map((operand) => operand.value as BXCNumber);
+    if (!BIT_RULES[operation] || operation === 'not' || !values.every(isNatural)) return undefined;
+    const { base } = this.calculation;
+    const width = Math.max(
+      1,
+      ...operands.map(({ typed }, i) => Math.max(values[i].bitLength(), base === 2 ? widthTyped(typed) : 0)),
+    );
+    if (width > MAX_PAPER_BITS) return undefined;
+    const rows = values.map((value) => bitsOf(value, width));
+    const title = titleOf(operation, operands, (operand) => this.#spell(operand));
+    const sheet = new Sheet(base === 2 ? title : `${title} as bits`, 2);
+    if (base !== 2) sheet.say(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
+    const working = combineBits(sheet, operation, rows, false);
+    const result = BXCNumber.from(working.result, 2).toString(base);
+    if (base !== 2 && base !== 10) working.steps.push({ text: `In base ${base} that is ${result}.`, cells: [] });
+    return { ...working, result };
+  }
+
+  #sheet(title: string, operands: Operand[]): Sheet {
+    const widths = operands
+      .filter(({ typed }) => widthTyped(typed) > 0)
+      .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, widthTyped(typed)] as const);
+    return new Sheet(title, this.calculation.base, new Map(widths));
+  }
+
+  #spell({ value, typed }: Operand): string {
+    return isExact(value)
+      ? spellPadded(value, widthTyped(typed))
+      : `${shorten(this.calculation.glimpse(value, GLIMPSE_PLACES))}…`;
+  }
+}

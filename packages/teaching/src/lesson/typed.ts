@@ -1,0 +1,26 @@
+// What a numeral's spelling tells that its value does not.
+import { BXCNumber } from '@bxc/arithmetic';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import type { RepeatingDigits } from '../paper/digits.ts';
+import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
+
+const PLAIN = /^([\da-z]*)(?:\.([\da-z]*)(?:\(([\da-z]+)\))?)?$/i;
+
+/** The digits of a plain numeral as they stand, without its marks of base and its gaps. */
+export function digitsTyped(text: string, base: number): RepeatingDigits | undefined {
+  if (text.length > 2 * MAX_PAPER_DIGITS) return undefined;
+  const prefix = { 2: /^0b/i, 8: /^0o/i, 16: /^0x/i }[base] ?? /^$/;
+  const bare = text.replace(/_base-\d+$|[₀-₉]+$|^\d+#|[\s_']/g, '').replace(prefix, '');
+  const [found, ...runs] = PLAIN.exec(bare) ?? [];
+  if (!found || !BXCNumber.isValid(bare, base)) return undefined;
+  const [whole, fraction, repeating] = runs.map((run = '') =>
+    [...(base > 36 ? run : run.toUpperCase())].map((symbol) => DIGIT_SYMBOLS.indexOf(symbol)),
+  );
+  if ([...whole, ...fraction].some((digit) => digit >= base)) return undefined;
+  return { negative: false, whole: whole.length > 0 ? whole : [0], fraction, repeating };
+}
+
+/** The whole digits of a numeral that was typed with leading zeros, and otherwise 0. */
+export function widthTyped(digits: RepeatingDigits | undefined): number {
+  return digits && digits.whole.length > 1 && digits.whole[0] === 0 ? digits.whole.length : 0;
+}

@@ -1,0 +1,72 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import { type Calculation, inWord, type Operation, type Word, type WordResult } from '@bxc/calculator/internal';
+import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import {
+  addWords,
+  BIT_RULES,
+  combineBits,
+  negateWord,
+  SHIFTS,
+  shiftWord,
+  subtractWords,
+} from '../machine/word-operations.ts';
+import { textOf } from '../paper/digits.ts';
+import { direct } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { bracket, counted, spell } from '../paper/wording.ts';
+import { titleOf } from './operation.ts';
+import type { Performed } from './problem.ts';
+
+function onPaper(
+  { bits, signed }: Word,
+  operation: Operation,
+  operands: BXCNumber[],
+  fits: boolean,
+): Working | undefined {
+  const isShift = SHIFTS.includes(operation);
+  if (!isShift && !BIT_RULES[operation] && !['+', '-', 'negate'].includes(operation)) return undefined;
+  const values = isShift ? operands.slice(0, 1) : operands;
+  const rows = values.map((value) => bitsOf(value, bits));
+  const [x, y] = rows;
+  const texts = [...rows.map(textOf), ...(isShift ? [spell(operands[1].toBase(10))] : [])];
+  const sheet = new Sheet(
+    titleOf(operation, texts, (text) => text),
+    2,
+  );
+  if (values[0].base !== 2) {
+    const patterns = values.map(
+      (value, i) => `${bracket(spell(value.base === 10 ? value : value.asUintN(bits)))} is ${texts[i]}`,
+    );
+    const form = values.some((value) => value.sign < 0) ? " of two's complement" : '';
+    sheet.say(`In ${counted(bits, 'bit')}${form}, ${patterns.join(' and ')}.`);
+  }
+  if (operation === '+') return addWords(sheet, x, y, signed);
+  if (operation === '-') return subtractWords(sheet, x, y, signed, fits);
+  if (operation === 'negate') return negateWord(sheet, x, signed);
+  if (!isShift) return combineBits(sheet, operation, rows, signed);
+  const rotates = operation === 'rol' || operation === 'ror';
+  return shiftWord(
+    sheet,
+    operation,
+    x,
+    rotates ? operands[1].modulo(bits).toNumber() : Math.min(bits, operands[1].toNumber()),
+    signed,
+  );
+}
+
+/** Works an expression in its word, and writes a working for each operation. */
+export function followInWord(calculation: Calculation, word: Word, lesson: Lesson): Performed[] {
+  const performed: Performed[] = [];
+  const listen = (operation: Operation, operands: BXCNumber[], { value, carry, overflow }: WordResult): void => {
+    performed.push({ operation, operands });
+    const fits = !(word.signed ? overflow : carry);
+    const worked = word.bits <= MAX_PAPER_BITS && lesson.hasRoom ? onPaper(word, operation, operands, fits) : undefined;
+    const title = `${titleOf(operation, operands, spell)} in ${counted(word.bits, 'bit')}`;
+    const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${spell(value)}.`;
+    lesson.add(worked ?? direct(title, calculation.base, spell(value), true, fits ? undefined : wrapping));
+  };
+  calculation.run(inWord(calculation, word, listen));
+  return performed;
+}

@@ -1,0 +1,203 @@
+// The workings that take the value of a calculation to its answer: a change of system, and any rounding.
+import { BXCNumber } from '@bxc/arithmetic';
+import { checkRounding } from '@bxc/arithmetic/internal';
+import type { Evaluation } from '@bxc/calculator';
+import type { Calculation, Word } from '@bxc/calculator/internal';
+import { type FloatLayout, floatLayoutOf } from '@bxc/convert/internal';
+import { changeBase } from '../bases/base-change.ts';
+import { methodFor, toSystem } from '../bases/other-systems.ts';
+import { repeatingFraction, spellRepeating } from '../bases/repeating-fraction.ts';
+import { placesKept, roundingReason } from '../bases/rounding.ts';
+import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { bcd, gray } from '../machine/codes.ts';
+import { writeFloat } from '../machine/floats.ts';
+import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
+import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
+import { direct } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { counted, shorten, spell } from '../paper/wording.ts';
+import { isNatural } from './operation.ts';
+import { widthTyped } from './typed.ts';
+
+export class Writing {
+  constructor(
+    private readonly calculation: Calculation,
+    private readonly lesson: Lesson,
+    private readonly result: Evaluation,
+    /** The digits of the value, if it stands in the expression as a numeral. */
+    private readonly typed: RepeatingDigits | undefined,
+  ) {}
+
+  explain(): void {
+    const { answer, output, word } = this.calculation;
+    const { system, heldBase } = output;
+    const { lesson } = this;
+    const isMachine = word !== undefined || output.format?.bits !== undefined;
+    const isExact = answer instanceof BXCNumber;
+    const isRounded = isExact && this.#write(answer);
+    const text = shorten(this.result.text);
+    const last = lesson.workings.at(-1);
+    if (!this.result.exact && !isRounded) lesson.add(this.#rounding(text));
+    else if (!last && system.standard)
+      lesson.add(direct(text, heldBase, text, true, `There is nothing to work out: the value is ${text}.`));
+    else if (last?.result !== text && (isMachine || !system.standard)) {
+      lesson.add(direct(`Write in ${system.name}`, heldBase, text, true, `In ${system.name}, the result is ${text}.`));
+    }
+  }
+
+  /** Tells whether its workings cover the rounding. */
+  #write(value: BXCNumber): boolean {
+    const { lesson } = this;
+    const { output, word } = this.calculation;
+    const { system, format, precision, heldBase } = output;
+    const float = floatLayoutOf(system);
+    const layout = system.standard ? layoutOf(format) : undefined;
+    const isShort = lesson.hasRoom && fitsOnPaper(value);
+    if (float) return isShort && this.#asFloat(value, float);
+    if (
+      word &&
+      system.standard &&
+      word.bits <= MAX_PAPER_BITS &&
+      format?.fractionBits === undefined &&
+      this.#fromWord(value, word)
+    )
+      return false;
+    if (layout) {
+      if (!isShort || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
+      this.#regroup(writeWord(lesson, value, layout, precision.rounding), layout.bits);
+      return true;
+    }
+    if (system.standard || (system.rule.kind === 'positional' && system.base === heldBase)) {
+      const places =
+        precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
+      changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places });
+      if (isShort && this.result.exact) this.#asFraction(value.toBase(heldBase));
+    } else if (isShort && value.isInteger()) this.#inOtherSystem(value);
+    return false;
+  }
+
+  /** The workings of a word end in its pattern. Tells whether there is nothing more to show. */
+  #fromWord(value: BXCNumber, { bits, signed }: Word): boolean {
+    const { lesson, calculation } = this;
+    const last = lesson.workings.at(-1);
+    const hasPattern = last ? last.method !== 'direct' : calculation.base !== 10;
+    if (!hasPattern) return false;
+    const pattern = value.asUintN(bits);
+    if (calculation.output.format?.bits !== undefined) {
+      if (!last && value.base !== calculation.output.heldBase)
+        changeBase(lesson, pattern, calculation.output.heldBase, { width: Math.ceil(bits / Math.log2(value.base)) });
+      else if (last) this.#regroup(pattern.toBase(2), bits);
+      return true;
+    }
+    if (value.base === calculation.output.heldBase && !last) return true;
+    if (!last) changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)) });
+    // An operation's last step has said what a pattern with no sign is worth.
+    if (!last || value.sign < 0)
+      readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
+    changeBase(lesson, value.toBase(10), calculation.output.heldBase);
+    return true;
+  }
+
+  #regroup(pattern: BXCNumber, bits: number): void {
+    changeBase(this.lesson, pattern, this.calculation.output.system.base, { width: bits });
+  }
+
+  #asFloat(value: BXCNumber, layout: FloatLayout): boolean {
+    const { system, format } = this.calculation.output;
+    const rounding = checkRounding(format?.rounding ?? 'halfEven');
+    const isPastTop =
+      layout.bias !== undefined &&
+      value
+        .toBase(2)
+        .round({ significantDigits: layout.fractionBits + 1, rounding })
+        .abs()
+        .floor()
+        .bitLength() >
+        layout.bias + 1;
+    if (value.isZero() || layout.bits > MAX_PAPER_BITS || isPastTop) return false;
+    const pattern = writeFloat(this.lesson, value, system.name, layout, rounding);
+    changeBase(this.lesson, pattern, layout.base, { width: layout.bits });
+    return true;
+  }
+
+  #asFraction(value: BXCNumber): void {
+    const { lesson, calculation } = this;
+    const isOwn = lesson.workings.length === 0;
+    const digits = (isOwn ? this.typed : undefined) ?? (fitsOnPaper(value) ? repeatingDigitsOf(value) : undefined);
+    if (!digits || digits.repeating.length === 0 || digits.repeating.length > 100) return;
+    const asFraction = calculation.output.format?.fraction === true;
+    if (isOwn || lesson.wants('repeating-fraction')) {
+      lesson.add(
+        repeatingFraction(new Sheet(`${spellRepeating(digits)} as a fraction`, value.base), digits, asFraction),
+      );
+    }
+  }
+
+  #inOtherSystem(value: BXCNumber): void {
+    const { lesson } = this;
+    const { system, to, format } = this.calculation.output;
+    const decimal = value.toBase(10);
+    const sheet = new Sheet(`${spell(decimal)} from base 10 to ${system.name}`, 10);
+    if (system.name === 'gray') {
+      changeBase(lesson, value, 2);
+      const bits = digitsOf(
+        value.toBase(2),
+        Math.min(MAX_PAPER_BITS, format?.bits ?? widthTyped(value.base === 2 ? this.typed : undefined)),
+      ).whole;
+      lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
+    } else if (
+      methodFor(system) ||
+      (system.name === 'bcd' && isNatural(value) && lesson.workings.at(-1)?.method !== 'bcd-addition')
+    ) {
+      changeBase(lesson, value, 10);
+      lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : bcd(sheet, decimal, true));
+    }
+  }
+
+  #rounding(text: string): Working {
+    const { answer, output } = this.calculation;
+    const { system, precision, heldBase, format } = output;
+    if (system.rule.kind === 'float' || format?.fractionBits !== undefined) {
+      return direct(
+        `Round to ${system.name}`,
+        heldBase,
+        text,
+        false,
+        `Rounded to what ${system.name} can hold here, the result is ${text}.`,
+      );
+    }
+    const goal = `${counted(precision.digits, precision.significant ? 'significant digit' : 'place')} in ${system.name}`;
+    const working = direct(`Round to ${goal}`, heldBase, text, false, `Rounded to ${goal}, the result is ${text}.`);
+    const value = system.standard ? this.#valueToRound(answer) : undefined;
+    if (!value) return working;
+    const reason = roundingReason(value, placesKept(precision, value), precision.rounding);
+    return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };
+  }
+
+  /** The answer in its base, or for an inexact one, enough of its digits to round alike. */
+  #valueToRound(answer: Calculation['answer']): BXCNumber | undefined {
+    const { precision, heldBase } = this.calculation.output;
+    if (answer instanceof BXCNumber)
+      return fitsOnPaper(answer) && precision.digits <= 200 ? answer.toBase(heldBase) : undefined;
+    if (
+      !precision.isAsked ||
+      precision.significant ||
+      precision.digits > 200 ||
+      heldBase !== this.calculation.base ||
+      !fitsOnPaper(this.result.value)
+    )
+      return undefined;
+    const near = BXCNumber.from(this.calculation.glimpse(answer, precision.digits + 20), heldBase);
+    const isOnBoundary = near
+      .shift(precision.digits)
+      .multiply(2)
+      .subtract(near.shift(precision.digits).multiply(2).round())
+      .abs()
+      .shift(15)
+      .lessThan(1);
+    return isOnBoundary ? undefined : near;
+  }
+}

@@ -1,0 +1,113 @@
+// Binary-coded decimal and Gray code, for whole numbers from 0 up.
+import { BXCNumber } from '@bxc/arithmetic';
+import { conclude } from '../paper/conclusion.ts';
+import {
+  cellAt,
+  cellsOf,
+  digitsOf,
+  type Figure,
+  type Line,
+  textOf,
+  valuesOf,
+  writeDigits,
+  writeFigure,
+} from '../paper/digits.ts';
+import type { Cell, CellRole, Working } from '../paper/explanation.ts';
+import type { Sheet } from '../paper/sheet.ts';
+
+const nibble = (value: number): string => value.toString(2).padStart(4, '0');
+
+/** Each decimal digit with its four bits, in either direction. */
+export function bcd(sheet: Sheet, decimal: BXCNumber, isWriting: boolean): Working {
+  const table = sheet.paper('table');
+  const pairs = digitsOf(decimal).whole.map((digit) =>
+    isWriting ? [`${digit}`, nibble(digit)] : [nibble(digit), `${digit}`],
+  );
+  const given = pairs.map(([text], column) => table.write(0, column, text, 'operand'));
+  table.rule(0, 0, Infinity);
+  sheet.say(
+    isWriting
+      ? 'Each decimal digit gets four bits of its own.'
+      : 'Split the bits into groups of four, from the right. Each is one decimal digit.',
+  );
+  const cells = pairs.map(([from, to], column) => {
+    const cell = table.write(1, column, to, 'result');
+    sheet.say(`${from} is ${to}.`, [given[column]]);
+    return cell;
+  });
+  const result = cells.map(({ text }) => text).join(isWriting ? ' ' : '');
+  sheet.say(`The result is ${result}.`, cells);
+  return sheet.finish('bcd', result);
+}
+
+/** Four bits count to 16 where a digit counts to 10, so a group past 9 skips the six codes between. */
+export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
+  const width = Math.max(...[x, y].map((value) => digitsOf(value).whole.length));
+  const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
+  const table = sheet.paper('table');
+  const write = (row: number, column: number, value: number, role: CellRole): Cell =>
+    table.write(row, column, nibble(value), role);
+  const given = [top, bottom].map((digits, row) => digits.map((digit, column) => write(row, column, digit, 'operand')));
+  table.write(1, -2, '+', 'symbol');
+  table.rule(1, -Infinity, Infinity);
+  sheet.say('Write each decimal digit as four bits, then add the groups from the right.');
+
+  const cells: Cell[] = [];
+  let carry: Cell | undefined;
+  for (let column = width - 1; column >= 0; column--) {
+    const total = top[column] + bottom[column] + (carry ? 1 : 0);
+    const sum = write(2, column, total, 'work');
+    const read = [given[0][column], given[1][column]];
+    sheet.say(
+      `${read.map(({ text }) => text).join(' + ')}${carry ? ' + 1 carried' : ''} = ${sum.text}, which is ${total}.`,
+      carry ? [...read, carry] : read,
+    );
+    const isOver = total > 9;
+    if (isOver) table.rule(write(3, column, 6, 'work').row, column, column);
+    carry = isOver ? table.write(-1, column - 1, '1', 'carry') : undefined;
+    cells.unshift(write(4, column, isOver ? (total + 6) % 16 : total, 'result'));
+    sheet.say(
+      isOver
+        ? `That is more than 9, so add 0110: write ${cells[0].text} and carry 1.`
+        : `That is a digit already: write ${cells[0].text}.`,
+      [sum],
+    );
+  }
+  if (carry) {
+    cells.unshift(write(4, -1, 1, 'result'));
+    sheet.say('The last carry makes a new group, 0001.', [carry]);
+  }
+  sheet.say(`In BCD the sum is ${cells.map(({ text }) => text).join(' ')}.`, cells);
+  return conclude(
+    sheet,
+    'bcd-addition',
+    BXCNumber.from(cells.map(({ text }) => Number.parseInt(text, 2)).join('')),
+    false,
+    cells,
+  );
+}
+
+/** A bit of the code tells whether the number's bit differs from the one on its left. */
+export function gray(sheet: Sheet, bits: readonly number[], isWriting: boolean): Working {
+  const paper = sheet.paper('digits');
+  const given = writeDigits(paper, 0, bits, 'operand');
+  paper.rule(0, -Infinity, Infinity);
+  sheet.say(
+    `Work from the left. Compare each bit with ${isWriting ? 'the bit on its left' : 'the last bit that you wrote'}: the same gives 0, and different gives 1.`,
+  );
+  const result: Line = new Map();
+  for (const [column, { value, cell }] of given) {
+    const other: Figure | undefined = (isWriting ? given : result).get(column - 1);
+    result.set(column, writeFigure(paper, 1, column, value ^ (other?.value ?? 0), 'result'));
+    const { text } = cellAt(result, column);
+    if (other)
+      sheet.say(`${other.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
+        other.cell,
+        cell,
+      ]);
+    else sheet.say(`Copy the first bit: ${text}.`, [cell]);
+  }
+  const text = textOf(valuesOf(result));
+  sheet.say(`${isWriting ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
+  return sheet.finish('gray', text);
+}

@@ -1,0 +1,184 @@
+// A value to a float's fields and back, as exams ask for it.
+import { BXCNumber, type Rounding } from '@bxc/arithmetic';
+import { rational, rationalOf } from '@bxc/arithmetic/internal';
+import type { FloatLayout } from '@bxc/convert/internal';
+import { changeBase } from '../bases/base-change.ts';
+import { roundingReason } from '../bases/rounding.ts';
+import { textOf } from '../paper/digits.ts';
+import type { Cell, CellRole } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { counted, spell, spellStart } from '../paper/wording.ts';
+import { bitsOf } from './bits.ts';
+
+/** Further from the point than this, the change of base is not written out. */
+const FURTHEST_SHOWN = 64;
+
+/** A table with a named value in each row. */
+function ledger(sheet: Sheet): (label: string, text: string, role: CellRole) => Cell {
+  const table = sheet.paper('table');
+  let row = 0;
+  return (label, text, role) => {
+    table.write(row, 0, label, 'label');
+    return table.write(row++, 1, text, role);
+  };
+}
+
+const field = (value: BXCNumber | number, size: number): string => textOf(bitsOf(BXCNumber.from(value), size));
+const exponentBitsOf = ({ fields }: FloatLayout): number => fields[1].size;
+
+const leadingPlace = (x: BXCNumber): number => rational.leadingPlace(rationalOf(x));
+
+function movePoint(places: number): string {
+  return places === 0
+    ? 'The point stays where it is'
+    : `Move the point ${counted(Math.abs(places), 'place')} to the ${places > 0 ? 'left' : 'right'}`;
+}
+
+function roundSignificand(sheet: Sheet, significand: BXCNumber, places: number, rounding: Rounding): BXCNumber {
+  const rounded = significand.round({ places, rounding });
+  if (!rounded.equals(significand))
+    sheet.say(
+      `There is room for ${counted(places, 'bit')} after the point. ${roundingReason(significand, places, rounding)}`,
+    );
+  return rounded;
+}
+
+function ieeeFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, bias: number, rounding: Rounding): Cell[] {
+  const { fractionBits } = layout;
+  const write = ledger(sheet);
+  const sign = write('sign', value.sign < 0 ? '1' : '0', 'result');
+  sheet.say(`The number is ${value.sign < 0 ? 'negative' : 'positive'}, so the sign bit is ${sign.text}.`);
+  const leading = leadingPlace(value.abs());
+  let exponent = Math.max(leading, 1 - bias);
+  const scaled = value.shift(-exponent);
+  const form = write('normalised', `${spellStart(scaled.abs(), fractionBits + 1)} × 2^${exponent}`, 'work');
+  const aim = exponent > leading ? 'as far as the least exponent allows' : 'to just after the first 1';
+  sheet.say(`${movePoint(exponent)}${exponent === 0 ? '' : `, ${aim}`}: ${form.text}.`);
+  let size = roundSignificand(sheet, scaled, fractionBits, rounding).abs();
+  if (size.equals(2)) {
+    [size, exponent] = [size.shift(-1), exponent + 1];
+    sheet.say(`That carries into a new digit, so the number is now 1.0 × 2^${exponent}.`);
+  }
+  const isSubnormal = size.lessThan(1);
+  const stored = write('exponent', field(isSubnormal ? 0 : exponent + bias, exponentBitsOf(layout)), 'result');
+  sheet.say(
+    isSubnormal
+      ? `With no 1 before the point the number is subnormal, and its exponent is stored as ${stored.text}.`
+      : `Add the bias to the exponent: ${exponent} + ${bias} = ${exponent + bias}, which is ${stored.text}.`,
+    [form],
+  );
+  const fraction = write('fraction', field(size.shift(fractionBits), fractionBits), 'result');
+  sheet.say(
+    `The digit before the point is not stored. The ${counted(fractionBits, 'bit')} after it are ${fraction.text}.`,
+    [form],
+  );
+  return [sign, stored, fraction];
+}
+
+function examFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, rounding: Rounding): Cell[] {
+  const { fractionBits } = layout;
+  const write = ledger(sheet);
+  const pointed = (mantissa: BXCNumber): string =>
+    field(mantissa.shift(fractionBits), fractionBits + 1).replace(/^./, '$&.');
+  let exponent = leadingPlace(value.abs()) + 1;
+  const form = write('size', `${spellStart(value.abs().shift(-exponent), fractionBits + 1)} × 2^${exponent}`, 'work');
+  sheet.say(`${movePoint(exponent)}, so that the size starts with 0.1: ${form.text}.`);
+  let mantissa = roundSignificand(sheet, value.shift(-exponent), fractionBits, rounding);
+  if (mantissa.abs().equals(1)) {
+    [mantissa, exponent] = [mantissa.shift(-1), exponent + 1];
+    sheet.say(`That carries into a new digit, so the size is now 0.1 × 2^${exponent}.`);
+  }
+  if (mantissa.sign < 0) {
+    const negated = write('negated', pointed(mantissa), 'work');
+    sheet.say(
+      `The number is negative, so flip the bits of ${pointed(mantissa.abs())} and add 1 in the last place: ${negated.text}.`,
+      [form],
+    );
+    if (mantissa.shift(1).equals(-1)) {
+      [mantissa, exponent] = [mantissa.shift(1), exponent - 1];
+      sheet.say(
+        `A negative mantissa must start with 1.0, so move its bits 1 place left, and lower the exponent to ${exponent}.`,
+        [negated],
+      );
+    }
+  }
+  const bits = write('mantissa', pointed(mantissa).replace('.', ''), 'result');
+  sheet.say(`In ${counted(fractionBits + 1, 'bit')}, the mantissa is ${pointed(mantissa)}. Its point is not stored.`);
+  const stored = write('exponent', field(exponent, exponentBitsOf(layout)), 'result');
+  sheet.say(`The exponent ${exponent} in two's complement is ${stored.text}.`);
+  return [bits, stored];
+}
+
+/** For a value that is not zero, and that the format holds. Returns the pattern. */
+export function writeFloat(
+  lesson: Lesson,
+  given: BXCNumber,
+  name: string,
+  layout: FloatLayout,
+  rounding: Rounding,
+): BXCNumber {
+  const value = given.toBase(2);
+  const leading = leadingPlace(value.abs());
+  if (Math.abs(leading) <= FURTHEST_SHOWN)
+    changeBase(lesson, given.abs(), 2, { places: Math.max(1, layout.fractionBits + 1 - leading) });
+  const sheet = new Sheet(`${spell(given)} as ${name}`, 2);
+  const cells =
+    layout.bias === undefined
+      ? examFields(sheet, value, layout, rounding)
+      : ieeeFields(sheet, value, layout, layout.bias, rounding);
+  const text = cells.map((cell) => cell.text).join(' ');
+  sheet.say(`Put the fields side by side: ${text}.`, cells);
+  lesson.add(sheet.finish('float', text));
+  return BXCNumber.from(text.replaceAll(' ', ''), 2);
+}
+
+/** For the fields of a finite float, from the left. */
+export function readFloat(
+  lesson: Lesson,
+  fields: readonly { name: string; bits: string }[],
+  name: string,
+  { bias }: FloatLayout,
+): void {
+  const sheet = new Sheet(`${fields.map(({ bits }) => bits).join(' ')} from ${name} to base 2`, 2);
+  const write = ledger(sheet);
+  const cells = fields.map((part) => write(part.name, part.bits, 'operand'));
+  sheet.say(
+    `Split the bits into their fields: ${fields.map((part) => `${part.bits.length} for the ${part.name}`).join(', ')}.`,
+  );
+  const [first, stored] = fields.map(({ bits }) => BXCNumber.from(bits, 2));
+  let exponent: number;
+  let significand: BXCNumber;
+  if (bias === undefined) {
+    const { length } = fields[0].bits;
+    exponent = stored.asIntN(fields[1].bits.length).toNumber();
+    write('power', `${exponent}`, 'work');
+    sheet.say(`The exponent is in two's complement, so it is ${exponent}.`, [cells[1]]);
+    significand = first.asIntN(length).shift(1 - length);
+    write('with its point', `${significand}`, 'work');
+    const negating =
+      significand.sign < 0 ? ' It starts with 1, so it is negative: flip its bits and add 1 to find its size.' : '';
+    sheet.say(`The mantissa has its point after the first bit.${negating} It is ${significand}.`, [cells[0]]);
+  } else {
+    const isNormal = !stored.isZero();
+    exponent = Math.max(1, stored.toNumber()) - bias;
+    write('power', `${exponent}`, 'work');
+    sheet.say(
+      isNormal
+        ? `The exponent field is ${stored.toNumber()}. Take away the bias: ${stored.toNumber()} − ${bias} = ${exponent}.`
+        : `An exponent field of zeros means the least exponent, ${exponent}, and no hidden 1.`,
+      [cells[1]],
+    );
+    significand = BXCNumber.from(`${first.isZero() ? '' : '-'}${Number(isNormal)}.${fields[2].bits}`, 2);
+    write('with its point', `${significand}`, 'work');
+    sheet.say(
+      `Put ${isNormal ? 'the hidden 1' : '0'} and a point before the fraction, and ${first.isZero() ? 'no sign, as the sign bit is 0' : 'a minus sign, as the sign bit is 1'}: ${significand}.`,
+      [cells[0], cells[2]],
+    );
+  }
+  const value = significand.shift(exponent);
+  write('value', spell(value), 'result');
+  sheet.say(`${movePoint(-exponent)}: ${spell(value)}.`);
+  lesson.add(sheet.finish('float', value));
+  changeBase(lesson, value, 10);
+}

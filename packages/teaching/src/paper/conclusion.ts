@@ -1,0 +1,45 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Cell, Method, Working } from './explanation.ts';
+import type { Sheet } from './sheet.ts';
+import { counted, spell, spellPadded } from './wording.ts';
+
+/** The last step of a method that has worked on sizes: it puts the sign back. */
+export function conclude(
+  sheet: Sheet,
+  method: Method,
+  size: BXCNumber,
+  negative: boolean,
+  cells: Cell[],
+  width = 0,
+): Working {
+  const result = negative ? size.negate() : size;
+  const [text, wide] = [spell(result), spellPadded(result, width)];
+  const written = wide === text ? text : `${wide}, which is ${text}`;
+  sheet.say(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${written}.`, cells);
+  return sheet.finish(method, result);
+}
+
+/** The last step of a working that has found as many places as are needed. */
+export function stop(
+  sheet: Sheet,
+  method: Method,
+  start: BXCNumber,
+  places: number,
+  negative: boolean,
+  cells: Cell[],
+): Working {
+  const result = `${negative ? '-' : ''}${start.toFixed(places)}…`;
+  sheet.say(
+    `${counted(places, 'place')} ${places === 1 ? 'is' : 'are'} enough to round by, so ${result} is all that is needed.`,
+    cells,
+  );
+  return sheet.finish(method, result);
+}
+
+/** Says what sign a product or quotient has, if an operand is negative. Returns whether it is negative. */
+export function settleSign(sheet: Sheet, x: BXCNumber, y: BXCNumber, noun: string): boolean {
+  const negative = x.sign < 0 !== y.sign < 0;
+  if (negative) sheet.say(`One number is negative, so work without the sign and make the ${noun} negative.`);
+  else if (x.sign < 0) sheet.say('Both numbers are negative, so the signs cancel: work without them.');
+  return negative;
+}

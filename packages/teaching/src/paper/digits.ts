@@ -1,0 +1,122 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import { DIGIT_SYMBOLS, rationalOf, rationalToNumeral } from '@bxc/arithmetic/internal';
+import type { Cell, CellRole } from './explanation.ts';
+import type { Paper, Sheet } from './sheet.ts';
+
+/** The digit values of a terminating number's size, highest first. `whole` has at least one. */
+export interface Digits {
+  whole: number[];
+  fraction: number[];
+}
+
+export interface RepeatingDigits extends Digits {
+  negative: boolean;
+  repeating: number[];
+}
+
+/** A digit on the paper, with its value. */
+export interface Figure {
+  value: number;
+  cell: Cell;
+}
+
+/** A row of figures by column. The units are in column 0 and the fraction is to their right. */
+export type Line = Map<number, Figure>;
+
+/** Undefined where the period is too long to be written. */
+export function repeatingDigitsOf(value: BXCNumber): RepeatingDigits | undefined {
+  const { negative, whole, fraction, repeating, denominator } = rationalToNumeral(rationalOf(value));
+  if (denominator) return undefined;
+  return { negative, whole: [...whole], fraction: [...fraction], repeating: [...repeating] };
+}
+
+export function padded(digits: readonly number[], width: number): number[] {
+  return [...new Array(Math.max(0, width - digits.length)).fill(0), ...digits];
+}
+
+/** With leading zeros up to `width` whole digits. */
+export function digitsOf(terminating: BXCNumber, width = 0): Digits {
+  const { whole, fraction } = repeatingDigitsOf(terminating) as Digits;
+  return { whole: padded(whole, width), fraction };
+}
+
+/** With the leading zeros that were typed. */
+export function typedDigits(sheet: Sheet, terminating: BXCNumber): Digits {
+  return digitsOf(terminating, sheet.widthOf(terminating));
+}
+
+export function textOf(digits: readonly number[]): string {
+  return symbolsOf(digits).join('');
+}
+
+/** Writes digits that end in column 0. */
+export function writeDigits(paper: Paper, row: number, digits: readonly number[], role: CellRole): Line {
+  const first = 1 - digits.length;
+  return new Map(digits.map((digit, index) => [first + index, writeFigure(paper, row, first + index, digit, role)]));
+}
+
+/** A line's digits from the left. */
+export function valuesOf(line: Line): number[] {
+  return [...line].sort(([a], [b]) => a - b).map(([, figure]) => figure.value);
+}
+
+export function symbolsOf(digits: readonly number[]): string[] {
+  return digits.map((digit) => DIGIT_SYMBOLS[digit]);
+}
+
+export function writeFigure(paper: Paper, row: number, column: number, value: number, role: CellRole): Figure {
+  return { value, cell: paper.write(row, column, DIGIT_SYMBOLS[value], role) };
+}
+
+/** Writes a number with its units in column `units`, and pads its fraction with zeros to `places`. */
+export function writeNumber(
+  sheet: Sheet,
+  paper: Paper,
+  row: number,
+  { whole, fraction }: Digits,
+  { units = 0, places = fraction.length } = {},
+): Line {
+  const line: Line = new Map();
+  const digits = [...whole, ...fraction];
+  for (let index = 0; index < whole.length + places; index++) {
+    const column = units - whole.length + 1 + index;
+    line.set(
+      column,
+      writeFigure(paper, row, column, digits[index] ?? 0, index < digits.length ? 'operand' : 'padding'),
+    );
+  }
+  if (places > 0) sheet.mark(cellAt(line, units), 'pointAt');
+  return line;
+}
+
+export function cellAt(line: Line, column: number): Cell {
+  return (line.get(column) as Figure).cell;
+}
+
+export function cellsOf(line: Line): Cell[] {
+  return Array.from(line.values(), (figure) => figure.cell);
+}
+
+export function firstColumn(...lines: Line[]): number {
+  return Math.min(...lines.map((line) => Math.min(...line.keys())));
+}
+
+export function lastColumn(...lines: Line[]): number {
+  return Math.max(...lines.map((line) => Math.max(...line.keys())));
+}
+
+/** Reads the number that cells spell, with their point and repeating digits, so a result is what the paper shows. */
+export function readCells(cells: Cell[], base: number, start = ''): BXCNumber {
+  const repeating = cells.filter((cell) => cell.repeatsAt !== undefined);
+  const write = (cell: Cell): string => (cell.pointAt === undefined ? cell.text : `${cell.text}.`);
+  const plain = cells.slice(0, cells.length - repeating.length).map(write);
+  const period = repeating.length > 0 ? `(${repeating.map(write).join('')})` : '';
+  return BXCNumber.from(start + plain.join('') + period, base);
+}
+
+export function readLine(line: Line, base: number): BXCNumber {
+  return readCells(
+    cellsOf(line).sort((a, b) => a.column - b.column),
+    base,
+  );
+}

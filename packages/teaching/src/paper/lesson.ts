@@ -1,0 +1,33 @@
+import type { Method, Working } from './explanation.ts';
+import { MAX_CELLS } from './limits.ts';
+
+/** The workings of one explanation so far, and the choice among methods. */
+export class Lesson {
+  readonly workings: Working[] = [];
+  /** The methods that could have been asked for. */
+  readonly offered = new Set<Method>();
+  #cellCount = 0;
+
+  constructor(private readonly method: Method | undefined) {}
+
+  /** Notes that a method applies here, and tells whether it was asked for. */
+  wants(method: Method): boolean {
+    this.offered.add(method);
+    return method === this.method;
+  }
+
+  add(...workings: Working[]): void {
+    this.workings.push(...workings);
+    for (const { grids } of workings) for (const { cells } of grids) this.#cellCount += cells.length;
+  }
+
+  /** Takes out a working that a later one covers. */
+  remove(working: Working): void {
+    this.workings.splice(this.workings.indexOf(working), 1);
+    for (const { cells } of working.grids) this.#cellCount -= cells.length;
+  }
+
+  get hasRoom(): boolean {
+    return this.#cellCount < MAX_CELLS;
+  }
+}

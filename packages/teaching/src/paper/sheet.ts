@@ -1,0 +1,109 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
+import { spell } from './wording.ts';
+
+/** A grid that is being filled in. Rows and columns may be negative, and empty rows are closed up at the end. */
+export class Paper {
+  private readonly cells: Cell[] = [];
+  private readonly rules: Rule[] = [];
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly heading: Pick<Grid, 'layout' | 'caption'>,
+  ) {}
+
+  write(row: number, column: number, text: string, role: CellRole): Cell {
+    const cell = { id: this.sheet.nextId(), row, column, text, role, step: this.sheet.step };
+    this.cells.push(cell);
+    this.sheet.touch(cell);
+    return cell;
+  }
+
+  /** Writes one cell after another, from `column` to the right. */
+  writeRow(row: number, column: number, texts: string[], role: CellRole): Cell[] {
+    return texts.map((text, index) => this.write(row, column + index, text, role));
+  }
+
+  /** Draws a line under a row that has cells. An infinite column stands for the edge of the grid. */
+  rule(row: number, from: number, to: number): Rule {
+    const rule = { row, from, to, step: this.sheet.step };
+    this.rules.push(rule);
+    return rule;
+  }
+
+  toGrid(): Grid {
+    const { cells, rules } = this;
+    cells.sort((a, b) => a.row - b.row || a.column - b.column);
+    const rows = new Map([...new Set(cells.map((cell) => cell.row))].map((row, index) => [row, index]));
+    const left = cells.reduce((least, cell) => Math.min(least, cell.column), Infinity);
+    const right = cells.reduce((most, cell) => Math.max(most, cell.column), -Infinity);
+    const rowOf = ({ row }: Cell | Rule): number => rows.get(row) as number;
+    // Adding 0 turns a negative zero, which JSON cannot hold, into zero.
+    const columnOf = (column: number): number => Math.min(Math.max(column, left), right) - left + 0;
+    return {
+      ...this.heading,
+      rows: rows.size,
+      columns: right - left + 1,
+      cells: cells.map((cell) => ({ ...cell, row: rowOf(cell), column: columnOf(cell.column) })),
+      rules: rules.map((rule) => ({ ...rule, row: rowOf(rule), from: columnOf(rule.from), to: columnOf(rule.to) })),
+    };
+  }
+}
+
+/** Records a working. What is written or marked belongs to the step that the next `say` describes. */
+export class Sheet {
+  private readonly steps: Step[] = [];
+  private readonly papers: Paper[] = [];
+  private readonly touched = new Set<number>();
+  private cellCount = 0;
+
+  constructor(
+    private readonly title: string,
+    readonly base: number,
+    /** How many whole digits each number was typed with, by its size as text. */
+    private readonly widths: ReadonlyMap<string, number> = new Map(),
+  ) {}
+
+  /** The whole digits that a number was typed with, if it had leading zeros, and otherwise 0. */
+  widthOf(value: BXCNumber): number {
+    return this.widths.get(value.abs().toString()) ?? 0;
+  }
+
+  get step(): number {
+    return this.steps.length;
+  }
+
+  nextId(): number {
+    return this.cellCount++;
+  }
+
+  paper(layout: Grid['layout'], caption?: string): Paper {
+    const paper = new Paper(this, caption ? { layout, caption } : { layout });
+    this.papers.push(paper);
+    return paper;
+  }
+
+  touch(cell: Cell): void {
+    this.touched.add(cell.id);
+  }
+
+  mark(cell: Cell, mark: 'struckAt' | 'pointAt' | 'repeatsAt'): void {
+    cell[mark] = this.step;
+    this.touch(cell);
+  }
+
+  /** Ends a step. `read` are the cells that it looks at, beside those that it wrote. */
+  say(text: string, read: readonly Cell[] = []): void {
+    for (const cell of read) this.touch(cell);
+    this.steps.push({ text, cells: [...this.touched].sort((a, b) => a - b) });
+    this.touched.clear();
+  }
+
+  /** A result that is given as text stands as it is. One that ends in `…` is the start of a longer one. */
+  finish(method: Method, result: BXCNumber | string): Working {
+    const { title, base, steps } = this;
+    const grids = this.papers.map((paper) => paper.toGrid());
+    const text = typeof result === 'string' ? result : spell(result);
+    return { method, title, base, grids, steps, result: text, exact: !text.endsWith('…') };
+  }
+}

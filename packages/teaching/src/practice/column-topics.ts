@@ -1,0 +1,224 @@
+import { type Dice, type Digits, digitsIn, numberFrom, written } from './dice.ts';
+import { type Draft, EVERY_BASE, lengthIn, type TopicDefinition } from './topic.ts';
+
+const anyBase = { bases: EVERY_BASE, usualBase: 5 };
+const inBase = (value: number, base: number): string => written(digitsIn(value, base));
+
+function pointed(digits: Digits, places: number): string {
+  const text = written(digits).padStart(places + 1, '0');
+  return places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
+}
+
+/** Digits that nowhere pass their limits, and are not all zero. */
+function within(dice: Dice, limits: Digits): number[] {
+  return dice.until(
+    () => limits.map((limit) => dice.between(0, limit)),
+    (digits) => digits.some((digit) => digit > 0),
+  );
+}
+
+function drawSum(dice: Dice, base: number, level: number): Draft {
+  const length = lengthIn(base, level === 3 ? 4 : 3);
+  const x = dice.until(
+    () => dice.digits(base, length),
+    (digits) => (level === 1 ? digits.some((digit) => digit < base - 1) : digits[length - 1] > 0),
+  );
+  const y =
+    level === 1
+      ? within(
+          dice,
+          x.map((digit) => base - 1 - digit),
+        )
+      : dice.digits(base, length);
+  if (level > 1) y[length - 1] = dice.between(base - x[length - 1], base - 1);
+  // These columns carry only because of the carry that comes in.
+  if (level === 3) for (const i of [length - 2, length - 3]) y[i] = base - 1 - x[i];
+  const places = level === 3 ? dice.between(1, 2) : 0;
+  return {
+    expression: `${pointed(x, places)} + ${pointed(digitsIn(numberFrom(y, base), base), places)}`,
+    options: { base },
+  };
+}
+
+function drawDifference(dice: Dice, base: number, level: number): Draft {
+  const length = lengthIn(base, level === 3 ? 4 : 3);
+  const [x, y] = dice.until(
+    () => {
+      const top = dice.digits(base, length);
+      if (level === 3) top.fill(0, length - 3, length - 1);
+      return [top, level === 1 ? within(dice, top) : dice.digits(base, length - dice.between(0, 1))];
+    },
+    ([top, bottom]) =>
+      numberFrom(top, base) > numberFrom(bottom, base) && (level === 1 || top[length - 1] < bottom[bottom.length - 1]),
+  );
+  return { expression: `${written(x)} - ${inBase(numberFrom(y, base), base)}`, options: { base } };
+}
+
+function drawProduct(dice: Dice, base: number, rows: number, places: number): string {
+  const x = dice.until(
+    () => dice.digits(base, lengthIn(base, 3) - (base === 2 ? 1 : 0)),
+    (digits) => digits[digits.length - 1] > 0,
+  );
+  const y =
+    base === 2
+      ? dice.until(
+          () => [...dice.digits(2, rows + 1), 1],
+          (bits) => numberFrom(bits, 1) === rows + 1,
+        )
+      : Array.from({ length: rows }, () => dice.between(rows === 1 ? 2 : 1, base - 1));
+  return `${pointed(x, places)} * ${pointed(y, Math.min(1, places))}`;
+}
+
+function drawQuotient(dice: Dice, base: number, level: number): Draft {
+  if (level === 3) {
+    // A divisor of base^k − 1 repeats within k places.
+    const divisors = Array.from({ length: 62 }, (_, i) => i + 3).filter((d) =>
+      [2, 3, 4].some((k) => (base ** k - 1) % d === 0),
+    );
+    const divisor = dice.pick(divisors.slice(0, 6));
+    const dividend = divisor * dice.between(0, 12) + dice.between(1, divisor - 1);
+    return { expression: `${inBase(dividend, base)} / ${inBase(divisor, base)}`, options: { base }, form: 'digits' };
+  }
+  const divisor = dice.between(3, level === 1 ? 7 : 15);
+  const length = base === 2 ? 4 : 3;
+  const quotient = Array.from({ length }, (_, i) => dice.between(base === 2 && i > 0 ? 0 : 1, base - 1));
+  if (level === 2) quotient.splice(1, length - 2, ...(base === 2 ? [0, 0, dice.between(0, 1)] : [0]));
+  return {
+    expression: `${inBase(divisor * numberFrom(quotient, base), base)} / ${inBase(divisor, base)}`,
+    options: { base },
+    form: 'digits',
+  };
+}
+
+export const COLUMN_TOPICS: readonly TopicDefinition[] = [
+  {
+    name: 'addition',
+    title: 'Column addition',
+    ...anyBase,
+    levels: ['No carrying', 'Carrying', 'A carry that runs on, past the point'],
+    draw: drawSum,
+  },
+  {
+    name: 'several-rows',
+    title: 'Sums of several rows',
+    ...anyBase,
+    levels: ['Three rows', 'Four rows, with a carry of more than 1', 'Rows with points in different places'],
+    draw(dice, base, level) {
+      const rows = Array.from({ length: level === 2 ? 4 : 3 }, () =>
+        dice.digits(base, lengthIn(base, 2) + (level === 1 ? 0 : 1)),
+      );
+      if (level === 2) for (const row of rows) row[row.length - 1] = dice.between(Math.ceil(base / 2), base - 1);
+      return {
+        expression: rows.map((row, i) => pointed(row, level === 3 ? (i + 1) % 3 : 0)).join(' + '),
+        options: { base, method: 'rows' },
+      };
+    },
+  },
+  {
+    name: 'subtraction',
+    title: 'Column subtraction',
+    ...anyBase,
+    levels: ['No borrowing', 'Borrowing', 'Borrowing across zeros'],
+    draw: drawDifference,
+  },
+  {
+    name: 'complement-subtraction',
+    title: 'Subtraction by complements',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['Drop the carry', 'The reduced complement, with its carry taken round', 'A negative difference'],
+    draw(dice, base, level) {
+      const draw = (): number => numberFrom(dice.digits(base, lengthIn(base, 3)), base);
+      const [x, y] = dice.until(
+        () => [draw(), draw()],
+        ([a, b]) => (level === 3 ? a < b : a > b),
+      );
+      return {
+        expression: `${inBase(x, base)} - ${inBase(y, base)}`,
+        options: { base, method: level === 2 ? 'reduced-complement' : 'complement' },
+      };
+    },
+  },
+  {
+    name: 'multiplication',
+    title: 'Long multiplication',
+    ...anyBase,
+    levels: ['A short multiplier', 'Several rows', 'Placing the point'],
+    draw: (dice, base, level) => ({
+      expression: drawProduct(dice, base, Math.min(2, level), level === 3 ? dice.between(1, 2) : 0),
+      options: { base },
+    }),
+  },
+  {
+    name: 'lattice',
+    title: 'Lattice multiplication',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['A short multiplier', 'Long diagonals', 'Placing the point'],
+    draw: (dice, base, level) => ({
+      expression: drawProduct(dice, base, level === 1 ? 1 : 5 - level, level === 3 ? 1 : 0),
+      options: { base, method: 'lattice' },
+    }),
+  },
+  {
+    name: 'division',
+    title: 'Long division',
+    ...anyBase,
+    levels: ['It goes exactly', 'A zero inside the quotient', 'A repeating tail'],
+    draw: drawQuotient,
+  },
+  {
+    name: 'remainders',
+    title: 'Quotient and remainder',
+    ...anyBase,
+    levels: ['A small divisor', 'A long divisor', 'A quotient that ends in zero'],
+    draw(dice, base, level) {
+      const divisor =
+        level === 1
+          ? dice.between(3, 7)
+          : numberFrom(dice.digits(base, lengthIn(base, 2) - (base === 2 ? 1 : 0)), base);
+      const quotient = numberFrom(dice.digits(base, lengthIn(base, 2)), base) * (level === 3 ? base : 1);
+      const [x, y] = [quotient * divisor + dice.between(1, divisor - 1), divisor].map((value) => inBase(value, base));
+      return { expression: `${x} // ${y}; ${x} % ${y}`, options: { base } };
+    },
+  },
+  {
+    name: 'square-root',
+    title: 'Square roots by hand',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['A square', 'A square with a point', 'A root that never ends, rounded'],
+    draw(dice, base, level) {
+      const root = numberFrom(
+        [...dice.digits(base, lengthIn(base, level === 2 ? 2 : 1)), dice.between(1, base - 1)],
+        base,
+      );
+      if (level < 3)
+        return { expression: `sqrt(${pointed(digitsIn(root * root, base), level === 2 ? 2 : 0)})`, options: { base } };
+      const whole = dice.until(
+        () => dice.between(2, 150),
+        (value) => !Number.isInteger(Math.sqrt(value)),
+      );
+      return { expression: `sqrt(${inBase(whole, base)})`, options: { base, places: 2 } };
+    },
+  },
+  {
+    name: 'digit-shifts',
+    title: 'Multiplying and dividing by the base',
+    ...anyBase,
+    levels: ['To the left', 'To the right, past the point', 'Zeros after the point'],
+    draw(dice, base, level) {
+      const digits = [...dice.digits(base, lengthIn(base, 2)), dice.between(1, base - 1)];
+      const count = level === 3 ? dice.between(2, 3) : dice.between(1, 2);
+      const x = pointed(digits, level === 3 ? digits.length - 1 : 0);
+      const [sign, symbol] = level === 1 ? ['×', ''] : ['÷', '-'];
+      const question = `Work out ${x} ${sign} 1${'0'.repeat(count)} in base ${base}.`;
+      return {
+        expression: `shift(${x}, ${symbol}${inBase(count, base)})`,
+        options: { base },
+        question,
+        form: 'digits',
+      };
+    },
+  },
+];

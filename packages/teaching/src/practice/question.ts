@@ -1,0 +1,136 @@
+// The wording of an exercise: its question, and its hint.
+import { BXCNumber } from '@bxc/arithmetic';
+import { floatLayoutOf, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { complementName } from '../columns/complements.ts';
+import type { Problem } from '../lesson/problem.ts';
+import { describeLayout, layoutOf, type WordLayout } from '../machine/word-layouts.ts';
+import type { Explanation, Method } from '../paper/explanation.ts';
+import { counted } from '../paper/wording.ts';
+
+const SYSTEM_TITLES: Readonly<Record<string, string>> = {
+  'base 10': 'decimal',
+  bcd: 'BCD',
+  gray: 'Gray code',
+  balancedTernary: 'balanced ternary, where T is −1',
+  factoradic: 'the factorial system, with colons between the places and 0 in the last',
+};
+
+const WAYS: Partial<Record<Method, string>> = {
+  lattice: 'Use a lattice.',
+  doubling: 'Work from the left: multiply by the base and add each digit.',
+  'subtracting-powers': 'Subtract powers of the base.',
+};
+
+const HINTS: Readonly<Record<Method, string>> = {
+  addition: 'Start at the right. When a column reaches the base, take the base away and carry one.',
+  rows: 'Add a column in decimal, then see how often the base goes into it. That is the carry.',
+  subtraction: 'Start at the right. A borrow from the next column is worth the base.',
+  multiplication: 'Make a row for each digit of the second number, each one place further left, then add the rows.',
+  lattice: 'Put each product in its box, with a digit on either side of the diagonal. Then add along the diagonals.',
+  division: 'List the multiples of the divisor first. Then bring down one digit at a time.',
+  'division-with-remainder': 'Divide as far as the units. What is left over is the remainder.',
+  'square-root': 'Pair the digits from the point. For each pair, double the root so far and look for the next digit.',
+  shift: 'The point stays still, and each digit moves one place for each factor of the base.',
+  complement: 'Take each digit of the second number from the top digit, add one, and add that to the first.',
+  'reduced-complement':
+    'Take each digit of the second number from the top digit, and add. A carry at the left goes round to the right.',
+  'place-values': 'Write the value of each place above its digit, starting with the units at the right.',
+  doubling: 'Start with the first digit. Multiply by the base and add the next, until none is left.',
+  'repeated-division': 'Divide by the base again and again. The first remainder is the units digit.',
+  'repeated-multiplication': 'Multiply by the base again and again. Each whole part is the next digit.',
+  'subtracting-powers': 'Start with the largest power of the base that fits, and give every smaller power a digit.',
+  regrouping: 'One digit of the larger base is a group of digits in the smaller. Count the groups from the point.',
+  'negative-base': 'The places are in turn positive and negative, and a digit is never negative.',
+  'balanced-base': 'A digit may count negatively. Where a remainder is too large, take one more in the quotient.',
+  'mixed-radix': 'Each place has a radix of its own. Work from the right.',
+  'repeating-fraction': 'Move the point past one repeat, and subtract so that the endless tails cancel.',
+  'word-addition': 'Add from the right, and drop any carry that comes out of the top bit.',
+  'flip-and-add': 'Write the size in the full word. Flip every bit, then add one.',
+  'negative-weight': 'The top bit has a negative value. All the others are as usual.',
+  word: 'Write the size in binary first, at the full width, and then deal with the sign.',
+  'fixed-point':
+    'The bits after the point are halves, quarters and so on. The sign works as it does for a whole number.',
+  'bit-shift': 'The word keeps its width: bits fall off one end, and new ones come in at the other.',
+  bitwise: 'Each column stands alone. Nothing is carried.',
+  float: 'In binary, the point moves until the number is normalised. The exponent counts how far.',
+  bcd: 'Each decimal digit has four bits of its own.',
+  'bcd-addition': 'Add a group at a time. Where one passes nine, add six to it and carry.',
+  gray: 'A bit of the code says whether a bit of the number differs from the one on its left.',
+  direct: 'Take one operation at a time, with brackets first.',
+};
+
+function titleOf(system: PreparedSystem): string {
+  const float = floatLayoutOf(system);
+  if (!float) return Object.hasOwn(SYSTEM_TITLES, system.name) ? SYSTEM_TITLES[system.name] : system.name;
+  const [first, second] = float.fields;
+  if (float.bias !== undefined) return `IEEE 754 ${system.name}, in hex`;
+  return `normalised floating point, with a mantissa of ${first.size} bits and then an exponent of ${second.size}, both in two's complement`;
+}
+
+function withLayout(system: PreparedSystem, layout: WordLayout | undefined): string {
+  return layout && system.standard
+    ? `${describeLayout(layout)}${system.base === 2 ? '' : `, in ${titleOf(system)}`}`
+    : titleOf(system);
+}
+
+const PRINTED: Readonly<Record<string, string>> = {
+  ' * ': ' × ',
+  ' / ': ' ÷ ',
+  ' - ': ' − ',
+  ' & ': ' AND ',
+  ' | ': ' OR ',
+  ' xor ': ' XOR ',
+};
+
+export function questionOf(
+  expression: string,
+  { calculation, performed, source }: Problem,
+  method: Method | undefined,
+  hasRemainder: boolean,
+): string {
+  const { output, word, base } = calculation;
+  const text = expression
+    .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:-]*\s*$/i, '')
+    .trim()
+    .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED[sign]);
+  const { precision, system } = output;
+  const from = source ? prepare(source.system) : calculation.system;
+  const layout = layoutOf(output.format);
+  const target = withLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
+  const sentences: string[] = [];
+  if (performed?.length === 0) {
+    const given = withLayout(
+      from,
+      source ? layoutOf(source.options) : word?.signed && base !== 10 ? layoutOf({ bits: word.bits }) : undefined,
+    );
+    sentences.push(
+      given === 'decimal' ? `Write ${text} in ${target}.` : `The number ${text} is in ${given}. Write it in ${target}.`,
+    );
+  } else {
+    const size = word
+      ? `, in ${word.signed ? "a two's complement" : 'an unsigned'} word of ${counted(word.bits, 'bit')}`
+      : '';
+    const work = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;
+    sentences.push(`Work out ${work}${base === 10 ? '' : ` in ${titleOf(from)}`}${size}.`);
+    if (system.name !== from.name) sentences.push(`Give the answer in ${target}.`);
+  }
+  if (hasRemainder) sentences.push('Write the quotient, then r, then the remainder.');
+  if (precision.isAsked || !(calculation.answer instanceof BXCNumber)) {
+    const mode = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;
+    if (system.rule.kind !== 'float')
+      sentences.push(
+        `Round to ${counted(precision.digits, precision.significant ? 'significant digit' : 'place')}${mode}.`,
+      );
+  }
+  if (!word && (method === 'complement' || method === 'reduced-complement'))
+    sentences.push(`Add the ${complementName(base, method !== 'complement')}.`);
+  return [...sentences, WAYS[method ?? 'direct'] ?? ''].join(' ').trim();
+}
+
+/** That of the working with the most to it. A change of base on the way to a machine's form is not what is asked. */
+export function hintOf({ workings }: Explanation): string {
+  const isMinor = (method: Method): boolean => /^(?:direct|regrouping|place-values|repeated-)/.test(method);
+  const main =
+    workings.findLast(({ method }) => !isMinor(method)) ?? workings.find(({ method }) => method !== 'direct');
+  return HINTS[main?.method ?? 'direct'];
+}

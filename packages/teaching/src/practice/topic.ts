@@ -1,0 +1,31 @@
+import type { ExplainOptions } from '../lesson/explain.ts';
+import type { Dice } from './dice.ts';
+
+/** What a topic draws. */
+export interface Draft {
+  readonly expression: string;
+  readonly options: ExplainOptions;
+  /** In place of the usual wording. */
+  readonly question?: string;
+  /** Where another spelling of the answer would only repeat the question. */
+  readonly form?: 'digits' | 'fraction';
+}
+
+/** Links hold a topic, base, level and seed. Add topics and levels, and never change what one draws. */
+export interface TopicDefinition {
+  readonly name: string;
+  readonly title: string;
+  readonly bases: readonly number[];
+  readonly usualBase: number;
+  /** What makes each level hard. */
+  readonly levels: readonly string[];
+  draw(dice: Dice, base: number, level: number): Draft;
+}
+
+export const EVERY_BASE: readonly number[] = Array.from({ length: 61 }, (_, index) => index + 2);
+export const NOT_DECIMAL: readonly number[] = EVERY_BASE.filter((base) => base !== 10);
+
+/** Small bases need more digits for as much work. */
+export function lengthIn(base: number, usual: number): number {
+  return base === 2 ? usual + 3 : base === 3 ? usual + 1 : usual;
+}

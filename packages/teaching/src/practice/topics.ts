@@ -1,0 +1,45 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe } from '@bxc/arithmetic/internal';
+import { BASE_TOPICS } from './base-topics.ts';
+import { COLUMN_TOPICS } from './column-topics.ts';
+import { MACHINE_TOPICS } from './machine-topics.ts';
+import type { TopicDefinition } from './topic.ts';
+
+/** A kind of exercise. */
+export interface Topic {
+  name: string;
+  title: string;
+  /** The bases that it can be set in. */
+  bases: number[];
+  /** The base that it is set in if none is given. */
+  usualBase: number;
+  /** From 1, the easiest. */
+  levels: number[];
+  /** What makes each level hard. */
+  levelTitles: string[];
+}
+
+const definitions = (): TopicDefinition[] => [...COLUMN_TOPICS, ...BASE_TOPICS, ...MACHINE_TOPICS];
+
+/** Every topic that `exercise` takes. */
+export function topics(): Topic[] {
+  return definitions().map(({ name, title, bases, usualBase, levels }) => ({
+    name,
+    title,
+    bases: [...bases],
+    usualBase,
+    levels: levels.map((_, index) => index + 1),
+    levelTitles: [...levels],
+  }));
+}
+
+export function topicNamed(name: unknown): TopicDefinition {
+  const found = definitions().find((topic) => topic.name === name);
+  if (found) return found;
+  throw new BXCError(
+    'INVALID_ARGUMENT',
+    `${describe(name)} is not a topic. Use one of: ${definitions()
+      .map((topic) => topic.name)
+      .join(', ')}.`,
+  );
+}

@@ -1,0 +1,42 @@
+// Finished workings as HTML with no script and no inline style. The worksheet has their style sheet.
+import type { Cell, Explanation, Grid } from '../paper/explanation.ts';
+import { answerOf, headingOf, rowsOf } from './layout.ts';
+
+export function escaped(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function cellOf(cell: Cell | undefined, isRuled: boolean): string {
+  const marks = [
+    cell?.role,
+    isRuled && 'ruled',
+    cell?.struckAt !== undefined && 'struck',
+    cell?.repeatsAt !== undefined && 'repeating',
+    cell?.pointAt !== undefined && 'pointed',
+  ];
+  const names = marks.filter(Boolean).join(' ');
+  return `<td${names && ` class="${names}"`}>${escaped(cell?.text ?? '')}</td>`;
+}
+
+export function gridHtml(grid: Grid): string {
+  const rows = rowsOf(grid).map(({ cells, rules }) => {
+    const squares = cells.map((cell, column) =>
+      cellOf(
+        cell,
+        rules.some(({ from, to }) => from <= column && column <= to),
+      ),
+    );
+    return `<tr>${squares.join('')}</tr>`;
+  });
+  const caption = grid.caption ? `<caption>${escaped(grid.caption)}</caption>` : '';
+  const width = grid.columns > 24 ? ' wide' : '';
+  return `<table class="${grid.layout}${width}" role="presentation">${caption}${rows.join('')}</table>`;
+}
+
+export function renderHtml(explanation: Explanation): string {
+  const parts = explanation.workings.map((working, index) => {
+    const steps = working.steps.map(({ text }) => `<li>${escaped(text)}</li>`).join('');
+    return `<h3>${escaped(headingOf(explanation, working, index))}</h3><div class="working">${working.grids.map(gridHtml).join('')}<ol>${steps}</ol></div>`;
+  });
+  return `${parts.join('\n')}\n<p><strong>Answer:</strong> ${escaped(answerOf(explanation))}</p>`;
+}

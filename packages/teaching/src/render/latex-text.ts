@@ -1,0 +1,51 @@
+// Text as LaTeX prints it, whatever is in it.
+
+/** Lets a line end here without stretching it. The newline keeps the lines of the source short. */
+const BREAK = '\\hskip 0pt plus 1fil\\penalty0\\hskip 0pt plus -1fil\\relax\n';
+
+const COMMANDS: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '`': '\\textasciigrave{}',
+  '"': "{''}",
+  '|': '$|$',
+  '<': '$<$',
+  '>': '$>$',
+  '-': '$-$',
+  '−': '$-$',
+  '×': '$\\times$',
+  '÷': '$\\div$',
+  '≈': '$\\approx$',
+  '√': '$\\surd$',
+  π: '$\\pi$',
+  '…': `\\ldots${BREAK}{}`,
+  '[': '{[}',
+  ']': '{]}',
+};
+
+/** All but plain ASCII. A hyphen between words is left alone. */
+const SPECIAL = /(?<![a-z]{2})-|-(?![a-z]{2})|[\\^~`"|<>[\]#$%&_{}]|[^ -~]/gu;
+/** What every LaTeX has, in its default font. */
+const PRINTABLE = /[À-ÏÑ-Ýß-ïñ-ýÿŒœŠšŽžČčŁł£€°½¼¾²³¹·‘’“”–—¡¿§©]/;
+
+/** A short exponent, as it stands once it is escaped. */
+const EXPONENT = /\\textasciicircum\{\}((?:\$-\$)?[0-9A-Za-z]{1,20})\b/g;
+
+/** A numeral has no spaces, so a long one is given places at which to break. */
+const LONG_RUN = /[0-9A-Za-z]{20}(?=[0-9A-Za-z])/g;
+
+function commandFor(character: string): string {
+  if (Object.hasOwn(COMMANDS, character)) return COMMANDS[character];
+  if (/[#$%&_{}]/.test(character)) return `\\${character}`;
+  if (/[\s\p{C}]/u.test(character)) return ' ';
+  if (PRINTABLE.test(character)) return character;
+  if (/[₀-₉]/.test(character)) return `\\textsubscript{${character.normalize('NFKC')}}`;
+  // pdfLaTeX stops at a character that it has no glyph for, so there its number is printed.
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+  return `\\ifdefined\\Umathcode ${character}\\else{[U+${code}]}\\fi{}`;
+}
+
+export function escaped(text: string): string {
+  return text.replace(SPECIAL, commandFor).replace(EXPONENT, '\\textsuperscript{$1}').replace(LONG_RUN, `$&${BREAK}`);
+}

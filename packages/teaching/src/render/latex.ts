@@ -1,0 +1,64 @@
+import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
+import { escaped } from './latex-text.ts';
+import { answerOf, headingOf, type Row, rowsOf } from './layout.ts';
+
+const PAGE_COLUMNS = 32;
+const PAGE_ROWS = 40;
+
+function cellOf(cell: Cell | undefined): string {
+  if (!cell) return '';
+  let text = escaped(cell.text);
+  if (cell.repeatsAt !== undefined) text = `$\\overline{\\mbox{${text}}}$`;
+  // A rule as wide as the text, laid over it, needs no package.
+  if (cell.struckAt !== undefined) text = `\\sbox0{${text}}\\rlap{\\rule[0.6ex]{\\wd0}{0.6pt}}\\usebox0`;
+  if (cell.role === 'carry' || cell.role === 'borrow') text = `\\scriptsize ${text}`;
+  if (cell.role === 'result') text = `\\bfseries ${text}`;
+  return `{${text}}${cell.pointAt === undefined ? '' : '\\rlap{.}'}`;
+}
+
+function tabular(layout: Grid['layout'], rows: Row[], left: number, width: number): string[] {
+  const lines = rows.map(({ cells, rules }) => {
+    const spans = rules.map(({ from, to }) => [Math.max(from - left + 1, 1), Math.min(to - left + 1, width)]);
+    const clines = spans.filter(([from, to]) => from <= to).map(([from, to]) => ` \\cline{${from}-${to}}`);
+    return `${cells
+      .slice(left, left + width)
+      .map(cellOf)
+      .join(' & ')} \\\\${clines.join('')}`;
+  });
+  const column = layout === 'table' ? 'r' : '@{\\hspace{0.4em}}c';
+  return [`\\begin{tabular}{*{${width}}{${column}}}`, ...lines, '\\end{tabular}\\par\\medskip'];
+}
+
+/** A tabular cannot break, so a grid that is larger than a page is cut into pieces, the left ones first. */
+function gridLines(grid: Grid): string[] {
+  const lines = grid.caption ? [`${escaped(grid.caption)}\\\\*[0.5ex]`] : [];
+  const allRows = rowsOf(grid);
+  for (let left = 0; left < grid.columns; left += PAGE_COLUMNS) {
+    const width = Math.min(PAGE_COLUMNS, grid.columns - left);
+    const rows = allRows.filter(({ cells }) => cells.slice(left, left + width).some(Boolean));
+    for (let top = 0; top < rows.length; top += PAGE_ROWS) {
+      lines.push(...tabular(grid.layout, rows.slice(top, top + PAGE_ROWS), left, width));
+    }
+  }
+  return ['\\begin{center}', ...lines, '\\end{center}'];
+}
+
+function stepLines(steps: Step[]): string[] {
+  if (steps.length === 1) return [escaped(steps[0].text)];
+  return ['\\begin{enumerate}', ...steps.map(({ text }) => `\\item ${escaped(text)}`), '\\end{enumerate}'];
+}
+
+/** Worked steps as LaTeX for the body of a document. It needs no package. */
+export function renderLatex(explanation: Explanation): string {
+  return latexOf(explanation, 'subsection');
+}
+
+export function latexOf(explanation: Explanation, level: 'subsection' | 'subsubsection'): string {
+  const blocks = explanation.workings.map((working, index) => [
+    `\\${level}*{${escaped(headingOf(explanation, working, index))}}`,
+    ...working.grids.flatMap(gridLines),
+    ...stepLines(working.steps),
+  ]);
+  const answer = [`\\noindent\\textbf{Answer:} ${escaped(answerOf(explanation))}`];
+  return [...blocks, answer].map((lines) => lines.join('\n')).join('\n\n');
+}

@@ -1,0 +1,80 @@
+import type { Cell, Explanation, Grid, Step, Working } from '../paper/explanation.ts';
+import { answerOf, headingOf, type Row, rowsOf } from './layout.ts';
+
+const INDENT = '    ';
+
+/** Plain text has no small digits, so a row of them is named in the margin. */
+function marginNote({ cells }: Row): string {
+  const role = cells.find((cell) => cell !== undefined)?.role;
+  if (role === 'carry') return '  carried';
+  return role === 'borrow' ? '  after borrowing' : '';
+}
+
+/** Plain text cannot strike out either. A changed digit stays under its new value, and a dropped zero is left out. */
+function textOf(cell: Cell | undefined): string {
+  return !cell || (cell.role === 'result' && cell.struckAt !== undefined) ? '' : cell.text;
+}
+
+function gridLines(grid: Grid): string[] {
+  const widths: number[] = Array(grid.columns).fill(1);
+  for (const { column, text } of grid.cells) widths[column] = Math.max(widths[column], text.length);
+  const gap = grid.layout === 'table' ? '  ' : ' ';
+  const line = (square: (column: number) => string, after: (column: number) => string = () => gap): string =>
+    widths.map((width, column) => square(column).padStart(width) + after(column)).join('');
+
+  const lines = grid.caption ? [grid.caption] : [];
+  for (const row of rowsOf(grid)) {
+    const { cells, rules } = row;
+    const repeats = (column: number): boolean => cells[column]?.repeatsAt !== undefined;
+    const isRuled = (column: number): boolean => rules.some(({ from, to }) => from <= column && column <= to);
+    const stroke = (symbol: string, covers: (column: number) => boolean): string =>
+      line(
+        (column) => (covers(column) ? symbol.repeat(widths[column]) : ''),
+        (column) => (covers(column) && covers(column + 1) ? symbol.repeat(gap.length) : gap),
+      );
+    const isTable = grid.layout === 'table';
+    const hasPeriod = cells.some((_, column) => repeats(column));
+    if (hasPeriod && !isTable) lines.push(stroke('_', repeats));
+    const written = line(
+      (column) => textOf(cells[column]),
+      (column) => (cells[column]?.pointAt === undefined ? gap : '.'),
+    );
+    lines.push(written + (hasPeriod && isTable ? 'repeats' : marginNote(row)));
+    if (rules.length > 0) lines.push(stroke('─', isRuled));
+  }
+  return lines.map((text) => (INDENT + text).trimEnd());
+}
+
+function stepLines(steps: Step[]): string[] {
+  if (steps.length === 1) return [`  ${steps[0].text}`];
+  const width = String(steps.length).length;
+  return steps.map(({ text }, index) => `  ${String(index + 1).padStart(width)}. ${text}`);
+}
+
+/** Lays worked steps out as on paper, for a font of fixed width. The text has no final line break. */
+export function renderText(explanation: Explanation): string {
+  const blocks = explanation.workings.flatMap((working, index) => [
+    [headingOf(explanation, working, index)],
+    ...working.grids.map(gridLines),
+    stepLines(working.steps),
+  ]);
+  return [...blocks, [`Answer: ${answerOf(explanation)}`]].map((lines) => lines.join('\n')).join('\n\n');
+}
+
+/** The grid of a cell as it stands before that is written, with `?` in its square. */
+export function gridSoFar({ grids }: Working, asked: Cell): string {
+  const grid = grids.find(({ cells }) => cells.some(({ id }) => id === asked.id)) as Grid;
+  const since = (at: number | undefined): number | undefined => (at !== undefined && at < asked.step ? at : undefined);
+  const cells = grid.cells
+    .filter(({ id }) => id <= asked.id)
+    .map((cell) => ({
+      ...cell,
+      text: cell.id === asked.id ? '?' : cell.text,
+      struckAt: since(cell.struckAt),
+      pointAt: since(cell.pointAt),
+      repeatsAt: since(cell.repeatsAt),
+    }));
+  return gridLines({ ...grid, cells, rules: grid.rules.filter(({ step }) => step <= asked.step) })
+    .join('\n')
+    .trimEnd();
+}

@@ -1,0 +1,46 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe } from '@bxc/arithmetic/internal';
+import type { Exercise } from '../practice/exercise.ts';
+import { checkExercise } from '../practice/mark.ts';
+import { topics } from '../practice/topics.ts';
+import type { Handout } from './handout.ts';
+import { worksheetHtml } from './html.ts';
+import { worksheetLatex } from './latex.ts';
+import { worksheetText } from './text.ts';
+
+/** The options of `worksheet`. */
+export interface WorksheetOptions {
+  /** Each is a whole document. The default is `'html'`. */
+  format?: 'html' | 'latex' | 'text';
+  /** The key, on a page of its own: the answers (the default), the answers with their working, or none. */
+  answers?: boolean | 'working';
+  /** The default is that of the topic, if all have the same. */
+  title?: string;
+}
+
+const WRITERS = { html: worksheetHtml, latex: worksheetLatex, text: worksheetText };
+
+const refuse = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
+
+export function handoutOf(exercises: readonly Exercise[], options: WorksheetOptions): Handout {
+  if (!Array.isArray(exercises) || exercises.length === 0)
+    throw refuse('A worksheet takes a list of one exercise or more.');
+  if (typeof options !== 'object' || options === null)
+    throw refuse("The options are an object, such as { format: 'latex' }.");
+  for (const exercise of exercises) checkExercise(exercise);
+  const topic = topics().find(({ name }) => exercises.every((exercise) => exercise.topic === name));
+  const { answers = true, title = topic?.title ?? 'Worksheet' } = options;
+  if (typeof answers !== 'boolean' && answers !== 'working')
+    throw refuse(`answers is true, false or 'working', not ${describe(answers)}.`);
+  if (typeof title !== 'string') throw refuse(`A title is text, not ${describe(title)}.`);
+  return { title, exercises, answers };
+}
+
+/** Numbered questions with blank grids for their working, and a key. */
+export function worksheet(exercises: readonly Exercise[], options: WorksheetOptions = {}): string {
+  const handout = handoutOf(exercises, options);
+  const { format = 'html' } = options;
+  if (!Object.hasOwn(WRITERS, format))
+    throw refuse(`The format is 'html', 'latex' or 'text', not ${describe(format)}.`);
+  return WRITERS[format](handout);
+}

@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest';
+import { explain, renderLatex, renderText } from '../src/calculator-entry.ts';
+
+const paperOf = (expression, options?) => `\n${renderText(explain(expression, options)).split('\n\n')[1]}`;
+
+describe('renderText', () => {
+  test('has a heading, the paper, numbered steps and the answer', () => {
+    expect(renderText(explain('34 + 23', { base: 5 }))).toBe(`34 + 23 in base 5
+
+      1 1     carried
+        3 4
+    +   2 3
+    ───────
+      1 1 2
+
+  1. Write the numbers with their units in line, then work from the right.
+  2. 4 + 3 = 12 (7 in decimal): write 2 and carry 1.
+  3. 3 + 2 + 1 carried = 11 (6 in decimal): write 1 and carry 1.
+  4. This column has only the 1 carried: write 1.
+  5. The result is 112.
+
+Answer: 112 in base 5`);
+  });
+
+  test('stacks borrows above their digits, and drops leading zeros', () => {
+    expect(paperOf('1003 - 998')).toBe(`
+         9  9      after borrowing
+      0 10 10 13   after borrowing
+      1  0  0  3
+    −    9  9  8
+    ────────────
+               5`);
+  });
+
+  test('gives each partial product its own carries', () => {
+    expect(paperOf('4.7 * -0.085')).toBe(`
+            4.7
+      × 0.0 8 5
+    ───────────
+            3     carried
+          2 3 5
+          5       carried
+    +   3 7 6 0
+    ───────────
+      0.3 9 9 5`);
+  });
+
+  test('draws a line over the digits that repeat', () => {
+    expect(paperOf('1/12')).toBe(`
+                _
+          0.0 8 3
+        ─────────
+    1 2 ) 1.0 0 0
+          − 9 6
+          ─────
+              4 0
+            − 3 6
+              ───
+                4`);
+  });
+
+  test('marks a rounded answer', () => {
+    expect(renderText(explain('sqrt(2)', { places: 2 }))).toMatch(/Answer: ≈ 1\.41$/);
+  });
+});
+
+describe('renderLatex', () => {
+  test('writes a grid as a tabular, with its marks', () => {
+    const latex = renderLatex(explain('2.1 - 0.3'));
+    expect(latex).toContain(' & {\\scriptsize 1} & {\\scriptsize 11} \\\\\n');
+    expect(latex).toContain('{$-$} & {0}\\rlap{.} & {3} \\\\ \\cline{1-3}\n');
+    expect(latex).toContain('\\item 11 $-$ 3 = 8.');
+    expect(renderLatex(explain('1/3'))).toContain('\\overline{\\mbox{3}}');
+  });
+
+  test('raises exponents', () => {
+    expect(renderLatex(explain('0.8', { base: 16, to: 10 }))).toContain('16\\textsuperscript{$-$1}');
+  });
+
+  test('cuts a wide grid into pieces, and loses no cell', () => {
+    const latex = renderLatex(explain(`${'3'.repeat(40)} + ${'4'.repeat(40)}`));
+    expect(latex.match(/\\cline\{.*\}/g)).toEqual(['\\cline{1-32}', '\\cline{1-10}']);
+    expect(latex.match(/bfseries 7/g)).toHaveLength(40);
+  });
+
+  test('keeps text as text', () => {
+    const explanation = explain('7 % 2');
+    explanation.workings[0].steps[0].text = '[a] \\input{x} $&#_%^~';
+    const latex = renderLatex(explanation);
+    expect(latex).toContain('\\subsection*{7 \\% 2}');
+    expect(latex).toContain(
+      '\\item {[}a{]} \\textbackslash{}input\\{x\\} \\$\\&\\#\\_\\%\\textasciicircum{}\\textasciitilde{}',
+    );
+  });
+});

@@ -1,0 +1,16 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+
+const NARROW = 'screen and (max-width: 40rem)';
+
+/** Whether the screen is a phone's. */
+export function useNarrow(): boolean {
+  const [isNarrow, setNarrow] = useState(() => matchMedia(NARROW).matches);
+  useLayoutEffect(() => {
+    const query = matchMedia(NARROW);
+    query.onchange = (): void => setNarrow(query.matches);
+    return () => {
+      query.onchange = null;
+    };
+  }, []);
+  return isNarrow;
+}

@@ -1,0 +1,106 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { download } from '../controls/download.ts';
+import { binder, Options, SelectField, TextField, VERBATIM } from '../controls/fields.tsx';
+import { Scroller } from '../controls/scroller.tsx';
+import { KEYS, type ViewProps } from '../link/settings.ts';
+import type { Printable } from '../worker/teaching.ts';
+import { useJob } from '../worker/use-job.ts';
+import { newSeed, TopicFields } from './topic-fields.tsx';
+
+const FILES = [
+  ['html', 'HTML', 'html'],
+  ['latex', 'LaTeX', 'tex'],
+  ['text', 'Text', 'txt'],
+] as const;
+
+/** The library's own HTML, which holds a teacher's text only as text. A shadow tree keeps the two style sheets apart. */
+function Preview({ body, style }: Printable): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: 'open' });
+    if (!root) return;
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(style);
+    root.adoptedStyleSheets = [sheet];
+    root.innerHTML = body;
+  }, [body, style]);
+  return <div ref={host} />;
+}
+
+export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX.Element {
+  const { output, fault, busy } = useJob('handout', settings);
+  const { topics = [], printable } = output;
+  const bind = binder(settings, update);
+  const load = async (file: File | undefined): Promise<void> => {
+    if (file) update({ questions: await file.text() });
+  };
+  return (
+    <div class="desk handout" data-busy={busy}>
+      <section class="card entry">
+        <h2>Worksheet</h2>
+        <TopicFields offersOwn topics={topics} settings={settings} update={update} />
+        {settings.topic === 'own' ? (
+          <div class="field own">
+            <label for="own">Questions, one a line</label>
+            <textarea
+              {...VERBATIM}
+              id="own"
+              rows={6}
+              placeholder={'34 + 23\n255 to hex # A colour has this much red.'}
+              value={settings.questions}
+              onInput={(event) => update({ questions: event.currentTarget.value })}
+            />
+            <input
+              type="file"
+              aria-label="Read the questions from a file"
+              onChange={(event) => load(event.currentTarget.files?.[0])}
+            />
+          </div>
+        ) : (
+          <div class="fields">
+            <TextField label="Questions" numeric {...bind('count')} />
+            <button type="button" onClick={() => update({ seed: newSeed() })}>
+              New questions
+            </button>
+          </div>
+        )}
+        <div class="fields">
+          <TextField label="Title" placeholder="the topic's" {...bind('title')} />
+          <SelectField label="Key" {...bind('answers')}>
+            <Options of={KEYS} />
+          </SelectField>
+        </div>
+        {printable && (
+          <div class="actions">
+            <button type="button" class="primary" onClick={() => print()}>
+              Print
+            </button>
+            {FILES.map(([format, name, ending]) => (
+              <button
+                key={format}
+                type="button"
+                aria-label={`Save as ${name}`}
+                onClick={() => download(`worksheet.${ending}`, printable.files[format])}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+        )}
+      </section>
+      <div class="sheet stack">
+        {fault && (
+          <p class="notice" role="alert">
+            {fault.message}
+          </p>
+        )}
+        {printable && (
+          <Scroller class="card preview" label="The worksheet">
+            <Preview {...printable} />
+          </Scroller>
+        )}
+      </div>
+    </div>
+  );
+}

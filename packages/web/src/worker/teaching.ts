@@ -1,0 +1,73 @@
+import { BXCError } from '@bxc/arithmetic';
+import { isBlank } from '@bxc/calculator/internal';
+import {
+  type Exercise,
+  exerciseFrom,
+  exercises,
+  type Marking,
+  mark,
+  type Topic,
+  topics,
+  worksheet,
+} from '@bxc/teaching';
+import { handoutOf, markSquare, type Square, squaresOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/internal';
+import type { Settings } from '../link/settings.ts';
+import { countOf } from './counts.ts';
+
+export interface Question {
+  exercise: Exercise;
+  squares: Square[];
+}
+
+export interface Printable {
+  body: string;
+  style: string;
+  files: Record<'html' | 'latex' | 'text', string>;
+}
+
+type SetFields = Pick<Settings['practice'], 'topic' | 'base' | 'level' | 'seed' | 'count'>;
+
+function drawSet({ topic, base, level, seed, count }: SetFields): Exercise[] {
+  return exercises(topic, {
+    base: base || undefined,
+    level: countOf('The level', level),
+    seed,
+    count: countOf('The number of questions', count),
+  });
+}
+
+export function* practice(fields: SetFields): Generator<{ topics?: Topic[]; round?: Question[] }> {
+  yield { topics: topics() };
+  yield { round: drawSet(fields).map((exercise) => ({ exercise, squares: squaresOf(exercise) })) };
+}
+
+export function* marking(input: { exercise: Exercise; square: Square | undefined; entry: string }): Generator<Marking> {
+  const { exercise, square, entry } = input;
+  yield square ? markSquare(exercise, square, entry) : mark(exercise, entry);
+}
+
+function ownExercises({ questions, base }: Settings['worksheet']): Exercise[] {
+  return questions.split(/\r\n?|\n/).flatMap((line, index) => {
+    try {
+      return isBlank(line) ? [] : exerciseFrom(line, { base: base || 10 });
+    } catch (error) {
+      throw error instanceof BXCError ? new BXCError(error.code, `Line ${index + 1}: ${error.message}`) : error;
+    }
+  });
+}
+
+export function* handout(fields: Settings['worksheet']): Generator<{ topics?: Topic[]; printable?: Printable }> {
+  yield { topics: topics() };
+  const set = fields.topic === 'own' ? ownExercises(fields) : drawSet(fields);
+  if (set.length === 0) return;
+  const options = {
+    title: fields.title || undefined,
+    answers: fields.answers === 'working' ? ('working' as const) : fields.answers !== 'none',
+  };
+  const [html, latex, text] = (['html', 'latex', 'text'] as const).map((format) =>
+    worksheet(set, { ...options, format }),
+  );
+  yield {
+    printable: { body: worksheetBody(handoutOf(set, options)), style: WORKSHEET_STYLE, files: { html, latex, text } },
+  };
+}

@@ -1,0 +1,15 @@
+import { type Explanation, renderLatex, renderText } from '@bxc/teaching';
+import { METHOD_TITLES } from '@bxc/teaching/internal';
+
+export interface Worked {
+  explanation: Explanation;
+  text: string;
+  latex: string;
+  /** The other methods that apply, with their titles. */
+  methods: Record<string, string>;
+}
+
+export function workedOf(explanation: Explanation): Worked {
+  const methods = Object.fromEntries((explanation.methods ?? []).map((method) => [method, METHOD_TITLES[method]]));
+  return { explanation, text: renderText(explanation), latex: renderLatex(explanation), methods };
+}

@@ -12,10 +12,11 @@ const { error } = await compile(
   {
     stderr: process.stderr,
     writeFile(_name: string, binary: Uint8Array | string): void {
-      const base64 = Buffer.from(binary).toString('base64');
+      // Hex keeps each byte's spelling the same wherever it stands, so it gzips smaller than base64.
+      const hex = Buffer.from(binary).toString('hex');
       writeFileSync(
         'packages/arithmetic/src/kernel/binary.generated.ts',
-        `export const KERNEL_BASE64: string = '${base64}';\n`,
+        `export const KERNEL_HEX: string = '${hex}';\n`,
       );
     },
   },

@@ -113,7 +113,7 @@ describe.each([
 
   test('BXCNumber costs at most 32 KB gzipped with its kernel, and no other package', async () => {
     const { code, moduleIds } = await bundle(folder, "import { BXCNumber } from 'bxc'; globalThis.kept = BXCNumber;");
-    expect(code).toContain(btoa('\0asm').slice(0, 5));
+    expect(code).toContain(Buffer.from('\0asm').toString('hex'));
     expect(gzipSync(code).length).toBeLessThanOrEqual(32_000);
     expect(code).not.toMatch(/atanh|binomial/);
     expect(moduleIds.filter((id) => /node_modules\/(?!bxc\/)/.test(id))).toEqual([]);

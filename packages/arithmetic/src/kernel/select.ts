@@ -1,6 +1,6 @@
 // Chooses the kernel, starts it on first need, and lets a big job's memory go afterwards.
 import { thresholds } from '../thresholds.ts';
-import { KERNEL_BASE64 } from './binary.generated.ts';
+import { KERNEL_HEX } from './binary.generated.ts';
 import type { SimdRoutines, TransformRoutines } from './routines.ts';
 import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
@@ -53,10 +53,19 @@ let compiled: WebAssembly.Module | undefined;
 let simdAllowed = true;
 let simdMissing = false;
 
+function kernelBytes(): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(KERNEL_HEX.length / 2);
+  // Modulo 39, the codes of 0-9 and a-f are 9 to 24.
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = 16 * ((KERNEL_HEX.charCodeAt(2 * i) % 39) - 9) + ((KERNEL_HEX.charCodeAt(2 * i + 1) % 39) - 9);
+  }
+  return bytes;
+}
+
 function startSimd(): Workspace<SimdRoutines> | undefined {
   let routines: SimdRoutines & { memory: WebAssembly.Memory };
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte: string) => byte.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(kernelBytes());
     routines = new WebAssembly.Instance(compiled).exports as unknown as typeof routines;
   } catch {
     // No WebAssembly, no SIMD, a content security policy against it, or no address space for its memory.

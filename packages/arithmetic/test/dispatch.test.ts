@@ -41,7 +41,8 @@ test.each([
   ['lehmer', {}, lehmerStep, (n) => gcd(radix, limbs(3 * n), limbs(n))],
   ['halfGcd', {}, reduceByLeadingLimbs, (n) => gcd(radix, limbs(n), limbs(n))],
   ['scalarHalfGcd', { kernel: 'scalar' }, reduceByLeadingLimbs, (n) => gcd(radix, limbs(n), limbs(n))],
-  ['barrett', { newton: 0 }, newton, (n) => modularPower(radix, limbs(n - 1), Int32Array.of(5), limbs(n))],
+  // The modulus is even, because an odd one is first scaled by a division, which would count too.
+  ['barrett', { newton: 0 }, newton, (n) => modularPower(radix, limbs(n - 1), Int32Array.of(5), limbs(n).with(0, 2))],
   ['rebaseTable', {}, rebaseByTable, (n) => rebase(limbs(n), radix, radixOf(7))],
 ])('the %s threshold is where its algorithm takes over, case %#', (name, tuning, algorithm, work) => {
   const ran = (length) => {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import subsetFont from 'subset-font';
 import { build, type Plugin } from 'vite';
 import { writeLicences } from './licences.ts';
 
@@ -6,7 +7,7 @@ const OUTPUT = resolve('dist/web');
 
 const BUNDLED = [
   'packages/web/node_modules/preact',
-  'packages/web/node_modules/@fontsource/ibm-plex-mono',
+  'packages/web/node_modules/@fontsource/jetbrains-mono',
   'packages/convert/node_modules/@scure/base',
 ];
 
@@ -19,19 +20,35 @@ const classicScript: Plugin = {
   },
 };
 
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+
+/** The typeface is for numerals. Any other letter comes from the system's, and its ligatures would join operators. */
+const numeralGlyphs: Plugin = {
+  name: 'numeral-glyphs',
+  async generateBundle(_, bundle): Promise<void> {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'asset' || !file.fileName.endsWith('.woff2')) continue;
+      const options = { noLayoutClosure: true, targetFormat: 'woff2' } as const;
+      file.source = await subsetFont(Buffer.from(file.source), `${ASCII}×÷−·…`, options);
+    }
+  },
+};
+
 await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScript],
+  plugins: [classicScript, numeralGlyphs],
+  worker: { rolldownOptions: { output: { comments: false } } },
   build: {
     outDir: OUTPUT,
+    target: 'es2022',
     emptyOutDir: true,
     // The content security policy allows no data: URL and no style that a script adds.
     assetsInlineLimit: 0,
     cssCodeSplit: false,
     modulePreload: false,
-    rolldownOptions: { output: { format: 'iife' } },
+    rolldownOptions: { output: { format: 'iife', comments: false } },
   },
 });
 

@@ -35,14 +35,16 @@ const PROGRAM = `
   console.log(parsed instanceof BXCNumber, evaluate('1/3').value instanceof BXCNumber, parsed.multiply('2').toString());
   console.log(BXCNumber.from('9'.repeat(5000)).power(2).add(1).toString().slice(4998, 5002));
   console.log(pow(parsed, '1/2', { places: 2 }).toString());
+  console.log(mark(exerciseFrom('34 + 23', { base: 5 }), '57').mistake);
   try { parse('g', 16); } catch (error) { console.log(error instanceof BXCError); }`;
 const IMPORTS = `
   import { BXCError, BXCNumber } from 'bxc';
   import { evaluate } from 'bxc/calculator';
   import { parse } from 'bxc/convert';
-  import { pow } from 'bxc/math';`;
+  import { pow } from 'bxc/math';
+  import { exerciseFrom, mark } from 'bxc/teaching';`;
 const REQUIRES = IMPORTS.replaceAll('import', 'const').replace(/from ('.*')/g, '= require($1)');
-const OUTPUT = 'true true 1FE\n9800\nF.F8\ntrue';
+const OUTPUT = 'true true 1FE\n9800\nF.F8\nWRONG_BASE\ntrue';
 
 async function bundle(folder, source) {
   writeFileSync(join(folder, 'app.js'), source);

@@ -9,6 +9,8 @@ const SCENES = [
   `#expression=19&base=8&${'long'.repeat(20)}=1`,
   '#view=convert&numeral=-2026&to=alphabet&symbols=ACGT&bits=16&group=4',
   '#view=tables&base=12',
+  '#view=practice&topic=subtraction&level=3&grid=yes',
+  '#view=worksheet&count=2&answers=working',
 ];
 
 describeInBrowser('accessibility', () => {

@@ -4,7 +4,7 @@ import { button, clipboard, describeInBrowser, eventually, field, follow, open, 
 describeInBrowser('Calculate', () => {
   test('opens on a worked example', async () => {
     const page = await open();
-    await result(page).toBe((Number.parseInt('1432', 5) * Number.parseInt('34', 5)).toString(5));
+    await result(page).toBe(`${1432 * 34}`);
     expect(await page.locator('.cell.carry').count()).toBeGreaterThan(0);
   });
 

@@ -7,6 +7,7 @@ import {
   clipboard,
   DIST,
   describeInBrowser,
+  eventually,
   field,
   follow,
   hash,
@@ -68,10 +69,25 @@ const PROMISED = [
   ['#view=convert&numeral=é&from=text&to=bytes', 'C3A9'],
   ['#view=convert&numeral=00000000-0000-0000-0000-000000012345&from=uuid&to=base58flickr', '1111111111111111111oaB'],
   ['#view=convert&numeral=1111111111111111111oaB&from=base58flickr&to=uuid', '00000000-0000-0000-0000-000000012345'],
+  ['#expression=100%2B100&bits=8&signed=yes', '-56'],
+  ['#expression=2%2F3&digits=2&scientific=yes', '≈ 6.7e-1'],
+  ['#expression=47*85&method=lattice&hide=yes', '3995'],
+  ['#view=convert&numeral=1.5&minimumPlaces=3', '1.500'],
+  ['#view=convert&numeral=0.1&to=float16&floatRounding=ceil', '≈ 2E67'],
+  ['#view=convert&numeral=-1.5&to=16&bits=16&fractionBits=8&sign=magnitude&byteOrder=little', '8081'],
+  ['#view=convert&numeral=8081&from=16&fromBits=16&fromFractionBits=8&fromSign=magnitude&fromByteOrder=little', '-1.5'],
+];
+
+/** The same, for the links that teachers hand out. */
+const PROMISED_TEXT = [
+  ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
+  ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
 ];
 
 test('every setting has a promised link', () => {
-  const used = new Set(PROMISED.flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]));
+  const used = new Set(
+    [...PROMISED, ...PROMISED_TEXT].flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]),
+  );
   expect(
     Object.values(DEFAULTS)
       .flatMap(Object.keys)
@@ -89,6 +105,12 @@ describeInBrowser('links', () => {
       expect(await page.locator('.notice').count(), link).toBe(0);
     }
     expect(answers).toEqual(PROMISED);
+    for (const [link, text] of PROMISED_TEXT) {
+      await follow(page, link);
+      await eventually(() => page.locator('.round, .worksheet').allTextContents()).toEqual([
+        expect.stringMatching(text),
+      ]);
+    }
   });
 
   test('every example link works', async () => {

@@ -30,7 +30,7 @@ describeInBrowser('What people type', () => {
     ['#view=convert&numeral=123%0A456', '123456', /lines are read as one/],
     ['#view=convert&numeral=1.23457E%2B15', '1234570000000000', /spreadsheet/],
     ['#view=convert&numeral=FF&from=16&to=base64', 'D/', /RFC 4648/],
-    ['#view=convert&numeral=A&from=text&to=2', '1000001', /one number/],
+    ['#view=convert&numeral=01&from=bytes&to=2', '1', /one number/],
   ])('%s keeps its meaning, with a note under the result', async (link, answer, note) => {
     const page = await open(link);
     await result(page).toBe(answer);

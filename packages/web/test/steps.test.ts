@@ -1,6 +1,6 @@
-import { explain, renderLatex, renderText } from '@bxc/calculator';
+import { explain, renderLatex, renderText } from '@bxc/teaching';
 import { expect, test } from 'vitest';
-import { button, clipboard, describeInBrowser, eventually, field, follow, hash, open } from './browser.ts';
+import { button, clipboard, describeInBrowser, eventually, field, follow, hash, open, result } from './browser.ts';
 
 const narration = (page) => eventually(() => page.locator('.narration').textContent());
 
@@ -124,10 +124,19 @@ describeInBrowser('Steps', () => {
       colorScheme: 'dark',
       viewport: { width: 700, height: 900 },
     });
+    // The browser takes its picture when the last listener is done, so this one sees what is printed.
+    await page.evaluate(() =>
+      addEventListener('beforeprint', () => {
+        globalThis.printed = ['.part', '.lit, .unwritten'].map(
+          (selector) => document.querySelectorAll(selector).length,
+        );
+      }),
+    );
+    await button(page, 'Print').click();
+    await eventually(() => page.evaluate(() => globalThis.printed)).toEqual([2, 0]);
+    await follow(page, '#expression=1%2F47%2B1');
     await page.emulateMedia({ media: 'print' });
-    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-    await eventually(() => page.locator('.part').count()).toBe(2);
-    expect(await page.locator('.lit, .unwritten, nav:visible, :not(li) > button:visible').count()).toBe(0);
+    expect(await page.locator('nav:visible, :not(li) > button:visible').count()).toBe(0);
     expect(
       await page
         .locator('.paper')
@@ -135,6 +144,47 @@ describeInBrowser('Steps', () => {
         .evaluate((paper) => paper.scrollWidth - paper.clientWidth),
     ).toBe(0);
     expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe('rgb(28, 35, 51)');
+  });
+
+  test('a switch hides what is still to come, and another method can be chosen', async () => {
+    const page = await open('#expression=47*85');
+    await field(page, 'Method').selectOption('lattice');
+    await eventually(() => page.locator('.diagonal').count()).toBe(8);
+    await field(page, 'Hide what is still to come').check();
+    await hash(page).toBe('#expression=47%2A85&method=lattice&hide=yes&step=1');
+    expect(await page.locator('.sentences li:visible').count()).toBe(1);
+    expect(await page.locator('body').innerText()).not.toContain('3995');
+  });
+
+  test('on a phone the paper starts on the first screen, and neither a table nor the lit multiple is cut off', async () => {
+    const page = await open('#expression=2026.625&to=16', { viewport: { width: 375, height: 667 } });
+    expect((await page.locator('.paper').first().boundingBox()).y).toBeLessThan(667);
+    expect(
+      await page.locator('.paper').evaluateAll((all) => all.map((paper) => paper.scrollWidth - paper.clientWidth)),
+    ).toEqual([0, 0]);
+    await follow(page, '#expression=98765432%2F17&step=14');
+    await button(page, 'Next').click();
+    await narration(page).toContain('largest multiple');
+    const { x, y, width, height } = await page.locator('.table-grid .lit').last().boundingBox();
+    expect([x >= 0, y >= 0, x + width <= 375, y + height <= 667]).toEqual([true, true, true, true]);
+  });
+
+  test('Convert has steps, and a number is carried between the views', async () => {
+    const page = await open('#expression=12%2B13');
+    await page.getByRole('link', { name: 'Convert' }).click();
+    await result(page).toBe('19');
+    await eventually(() => page.locator('.sentences').innerText()).toContain('25 ÷ 16');
+    await field(page, 'Numeral').fill('99');
+    await eventually(() => page.locator('.sentences').innerText()).toContain('99 ÷ 16');
+    await page.getByRole('link', { name: 'Calculate' }).click();
+    await result(page).toBe('99');
+  });
+
+  test('text goes to binary in whole bytes, and comes back', async () => {
+    const page = await open('#view=convert&numeral=Hi&from=text&to=2');
+    await result(page).toBe('01001000 01101001');
+    await button(page, 'Swap the systems').click();
+    await result(page).toBe('Hi');
   });
 
   test('a very long working is drawn only on request', async () => {

@@ -80,7 +80,7 @@ export function study(
   else calculation.run(teacher);
   const result = calculation.result();
   const { text: answer, exact } = result;
-  if (isFollowed) new Writing(calculation, lesson, result, teacher.last?.typed).explain();
+  if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
   else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
     lesson.add(direct('The whole expression', output.heldBase, shorten(answer), exact, sentence));
@@ -108,7 +108,7 @@ export function study(
     notes,
     methods,
   };
-  return { explanation, problem: { calculation, performed, source } };
+  return { explanation, problem: { calculation, performed, source, written: teacher.last?.written } };
 }
 
 /**

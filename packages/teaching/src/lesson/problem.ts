@@ -23,4 +23,6 @@ export interface Problem {
   /** Undefined where there were too many to follow. */
   readonly performed: readonly Performed[] | undefined;
   readonly source: Source | undefined;
+  /** A numeral that stands alone, in the base that it is written in. */
+  readonly written: BXCNumber | undefined;
 }

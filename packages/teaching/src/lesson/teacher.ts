@@ -29,6 +29,8 @@ export interface Operand {
   /** Whether it stands in the expression as it is. A sign before such a value needs no working. */
   readonly given: boolean;
   readonly typed?: RepeatingDigits | undefined;
+  /** For a numeral that stands alone, its value in the base that it is written in. */
+  readonly written?: BXCNumber;
   /** For a sum that more rows could join. */
   readonly sum?: { readonly terms: Operand[]; readonly working: Working };
 }
@@ -55,6 +57,8 @@ export class Teacher implements Interpreter<Operand> {
     const value = this.calculation.numeral(token);
     const written = this.calculation.asWritten(token);
     const typed = digitsTyped(token.text, written.base);
+    // A numeral that stands alone goes straight from its own base to that of the answer.
+    if (this.calculation.operations === 0) return { value, given: true, typed, written };
     if (this.lesson.workings.length < MAX_OPERATIONS)
       changeBase(this.lesson, written, value.base, { width: widthTyped(typed) });
     return { value, given: true, typed: written.base === value.base ? typed : undefined };

@@ -20,6 +20,7 @@ import { fitsOnPaper } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { counted, shorten, spell } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
+import type { Operand } from './teacher.ts';
 import { widthTyped } from './typed.ts';
 
 export class Writing {
@@ -27,9 +28,13 @@ export class Writing {
     private readonly calculation: Calculation,
     private readonly lesson: Lesson,
     private readonly result: Evaluation,
-    /** The digits of the value, if it stands in the expression as a numeral. */
-    private readonly typed: RepeatingDigits | undefined,
+    private readonly operand: Operand | undefined,
   ) {}
+
+  /** The digits of the value, if it stands in the expression as a numeral. */
+  private get typed(): RepeatingDigits | undefined {
+    return this.operand?.typed;
+  }
 
   explain(): void {
     const { answer, output, word } = this.calculation;
@@ -37,7 +42,7 @@ export class Writing {
     const { lesson } = this;
     const isMachine = word !== undefined || output.format?.bits !== undefined;
     const isExact = answer instanceof BXCNumber;
-    const isRounded = isExact && this.#write(answer);
+    const isRounded = isExact && this.#write(this.operand?.written ?? answer);
     const text = shorten(this.result.text);
     const last = lesson.workings.at(-1);
     if (!this.result.exact && !isRounded) lesson.add(this.#rounding(text));

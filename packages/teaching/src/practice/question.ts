@@ -84,7 +84,7 @@ const PRINTED: Readonly<Record<string, string>> = {
 
 export function questionOf(
   expression: string,
-  { calculation, performed, source }: Problem,
+  { calculation, performed, source, written }: Problem,
   method: Method | undefined,
   hasRemainder: boolean,
 ): string {
@@ -94,7 +94,11 @@ export function questionOf(
     .trim()
     .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED[sign]);
   const { precision, system } = output;
-  const from = source ? prepare(source.system) : calculation.system;
+  const from = source
+    ? prepare(source.system)
+    : written && written.base !== base
+      ? prepare(written.base)
+      : calculation.system;
   const layout = layoutOf(output.format);
   const target = withLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
   const sentences: string[] = [];

@@ -143,7 +143,7 @@ export function slipsOf(problem: Problem, answer: string): Slip[] {
   if (!performed || !(value instanceof BXCNumber) || !fitsOnPaper(value) || (format?.bits ?? 0) > MAX_PAPER_BITS)
     return [];
   const attempts = [
-    ...(performed.length === 0 ? rewritingSlips(problem, value, answer) : operationSlips(problem)),
+    ...(performed.length === 0 ? rewritingSlips(problem, problem.written ?? value, answer) : operationSlips(problem)),
     ...finishingSlips(problem, value, answer),
   ];
   const width = format?.bits === undefined ? 0 : answer.length;

@@ -1,7 +1,7 @@
 // Filling in the working, one square at a time.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Cell, CellRole, Working } from '../paper/explanation.ts';
-import { inBase } from '../paper/wording.ts';
+import { capitalised, inBase } from '../paper/wording.ts';
 import type { Exercise } from './exercise.ts';
 import { type Marking, marking } from './mark.ts';
 import type { Mistake } from './mistakes.ts';
@@ -43,7 +43,7 @@ function promptOf(working: Working, cell: Cell): string {
       : [];
   const sources = beside.length > 0 ? beside : sourcesOf(working, cell);
   const given = sources.map(({ text }) => text).join(beside.length > 0 || sources.length > 4 ? ' ' : ', ');
-  return `${label?.text ?? ASKED[cell.role]}, row ${cell.row + 1}, column ${cell.column + 1}${given && `, from ${given}`}`;
+  return `${capitalised(label?.text ?? ASKED[cell.role] ?? '')}, row ${cell.row + 1}, column ${cell.column + 1}${given && `, from ${given}`}`;
 }
 
 /** In the order in which they are written. */

@@ -20,7 +20,7 @@ export function blankGrids({ explanation }: Exercise): Grid[] {
     .map(({ layout, rows, columns, cells }) => ({
       layout,
       // A square to spare each way keeps the grid from telling the length of the answer.
-      rows: Math.min(MOST_ROWS, rows + (layout === 'digits' ? 1 : 0)),
+      rows: Math.min(MOST_ROWS, rows + (layout === 'digits' || columns > 2 ? 1 : 0)),
       columns: Math.min(MOST_SQUARES, columns + (layout === 'digits' ? 1 : 0)),
       cells: cells.filter(
         ({ role, text, row, column }) =>

@@ -25,6 +25,8 @@ interface State {
   edited: boolean;
   /** Whether the view shows what the user typed or linked to since coming to it. Only then is its number carried. */
   isChosen: boolean;
+  /** The address of each view when the user last chose it. Going back to one is no new choice. */
+  chosen: Partial<Record<View, string>>;
 }
 
 interface Linked extends State {
@@ -41,16 +43,39 @@ function change(settings: Settings, view: View, changes: Partial<Settings[View]>
   return { ...settings, tables, [view]: { ...settings[view], ...changes } };
 }
 
-function follow(settings: Settings): State {
+function follow({ settings, chosen }: Pick<State, 'settings' | 'chosen'>): State {
   const { view, faults, settings: given } = readLink(location.hash || writeLink('calculate', OPENING.calculate));
   const isKept = location.hash === linkOf(settings, view).address;
+  const next = isKept ? settings : change(settings, view, given);
+  const { address } = linkOf(next, view);
+  const isChosen = !isKept && location.hash !== '' && address !== chosen[view];
   return {
     view,
     faults,
-    settings: isKept ? settings : change(settings, view, given),
+    settings: next,
     edited: false,
-    isChosen: !isKept && location.hash !== '',
+    isChosen,
+    chosen: isChosen ? { ...chosen, [view]: address } : chosen,
   };
+}
+
+function edit({ view, settings, chosen }: State, changes: Partial<Settings[View]>): State {
+  const next = change(settings, view, changes);
+  return {
+    view,
+    settings: next,
+    faults: [],
+    edited: true,
+    isChosen: true,
+    chosen: { ...chosen, [view]: linkOf(next, view).address },
+  };
+}
+
+/** A number goes to Convert with the base that was wanted there, unless it is in that base already. */
+function carried(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
+  const { to } = settings.convert;
+  const keepsTarget = 'from' in changes && changes.from !== to && BASES.includes(to);
+  return { ...settings, [view]: { ...DEFAULTS[view], ...changes, ...(keepsTarget && { to }) } };
 }
 
 function linkOf(settings: Settings, view: View): ReturnType<Linked['linkTo']> {
@@ -61,11 +86,11 @@ function linkOf(settings: Settings, view: View): ReturnType<Linked['linkTo']> {
 
 /** The page's state, kept in step with the address. */
 export function useLink(): Linked {
-  const [state, setState] = useState(() => follow(OPENING));
+  const [state, setState] = useState(() => follow({ settings: OPENING, chosen: {} }));
   const lastRewrite = useRef(Number.NEGATIVE_INFINITY);
 
   useLayoutEffect(() => {
-    const onChange = (): void => setState(({ settings }) => follow(settings));
+    const onChange = (): void => setState(follow);
     addEventListener('hashchange', onChange);
     return () => removeEventListener('hashchange', onChange);
   }, []);
@@ -82,19 +107,10 @@ export function useLink(): Linked {
 
   return {
     ...state,
-    update: (changes) =>
-      setState(({ view, settings }) => ({
-        view,
-        settings: change(settings, view, changes),
-        faults: [],
-        edited: true,
-        isChosen: true,
-      })),
+    update: (changes) => setState((now) => edit(now, changes)),
     carry: (to, changes) =>
       setState((now) =>
-        now.isChosen && now.view !== to
-          ? { ...now, settings: { ...now.settings, [to]: { ...DEFAULTS[to], ...changes } } }
-          : now,
+        now.isChosen && now.view !== to ? { ...now, settings: carried(now.settings, to, changes) } : now,
       ),
     linkTo: (view) => linkOf(state.settings, view),
   };

@@ -53,6 +53,11 @@ export function Attempt({ question, inGrid, marker, takesFocus, nextLabel, onDon
     if (isDone) main.current?.focus();
   }, [isDone]);
 
+  useLayoutEffect(() => {
+    if (progress.position > 0)
+      document.querySelector('.asked')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [progress.position]);
+
   const markOf = (entry: string, position: number): Promise<Marking> =>
     new Promise((resolve) => {
       let marking: Marking | undefined;

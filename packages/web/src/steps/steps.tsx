@@ -32,7 +32,7 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
 export function Steps({ worked, absence, settings, update }: Props): JSX.Element {
   const { step, method, hide } = settings;
   return (
-    <section class="card" aria-labelledby="steps">
+    <section class="card steps" aria-labelledby="steps">
       <div class="sheet-head">
         <h2 id="steps">Steps</h2>
         {worked && (

@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { bxc, folder, success } from './bxc.ts';
+
+describe('bxc practice', () => {
+  const round = 'practice --topic addition --base 5 --level 2 --seed 3 --count 2';
+
+  test('names the slip, then hints, then shows the working, and scores the round', async () => {
+    const { status, stdout } = await bxc(round, { input: '236\n231\n1\n430\n' });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /132 \+ 104.*worked in decimal.*carry was left out.*Hint: .*The result is 241.*Right\..*1 of 2 right first time/s,
+    );
+  });
+
+  test('asks for each square of the grid, and stops when the input does', async () => {
+    const { stdout } = await bxc(`${round} --grid`, { input: '1\n1\n4\n2\n241\n' });
+    expect(stdout.match(/^Right\.$/gm)).toHaveLength(5);
+    expect(stdout).toContain('1 of 1 right first time');
+  });
+
+  test('lists the topics, and refuses one that is not there', async () => {
+    expect((await bxc('practice')).stdout).toMatch(/^twos-complement +Two's complement$/m);
+    expect(await bxc('practice --topic sums')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not a topic'),
+    });
+    expect(await bxc('--base 36 practice')).toMatchObject(success('PRACTICE\n'));
+  });
+});
+
+describe('bxc worksheet', () => {
+  test("takes its format from the output's ending, and a teacher's file as it was saved", async () => {
+    const cwd = folder({ 'q.txt': Buffer.from('\uFEFF# Week 1\r\n34 + 23 # <Ann> & Bo\r\n', 'utf16le') });
+    expect(await bxc('worksheet --base 5 --file q.txt -o sheet.html', { cwd })).toMatchObject(success(''));
+    expect(readFileSync(join(cwd, 'sheet.html'), 'utf8')).toMatch(
+      /&#60;Ann&#62; &#38; Bo Work out 34 \+ 23.*<li>112<\/li>/s,
+    );
+  });
+
+  test('a bad line is named, and nothing is written', async () => {
+    const cwd = folder({ 'q.txt': '1 + 1\n7 + 1\n' });
+    expect(await bxc('worksheet --base 5 --file q.txt -o sheet.tex', { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('line 2'),
+    });
+    expect(readdirSync(cwd)).toEqual(['q.txt']);
+  });
+
+  test.each(['worksheet', 'worksheet --topic addition --bits 8', 'worksheet --topic masks --base 5'])(
+    'bxc %s is bad usage',
+    async (line) => {
+      expect((await bxc(line)).status).toBe(2);
+    },
+  );
+});
+
+test('bxc explain takes a method, and reads a pattern', async () => {
+  expect((await bxc('explain --method lattice 47*85')).stdout).toContain('diagonal');
+  expect((await bxc('explain --from float32 C0C80000')).stdout).toMatch(/bias.*Answer: -6\.25/s);
+  expect((await bxc('explain --from 2 --from-bits 8 11100010')).stdout).toMatch(/worth -128.*Answer: -30/s);
+});

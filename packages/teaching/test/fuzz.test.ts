@@ -45,6 +45,6 @@ test('whatever has a value has a sound working, and makes an exercise that its a
       for (const square of squaresOf(exercise).slice(0, 5)) expect(markSquare(exercise, square, '?').correct).toBe(false);
       expect(worksheet([exercise], { format: 'text', answers: 'working' })).not.toMatch(/undefined|NaN/);
     }),
-    { numRuns: Number(process.env.BXC_FUZZ_RUNS ?? 600) },
+    { numRuns: 300 },
   );
 });

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { IS_WINDOWS } from './packages/distribution/test/posix.ts';
 
@@ -7,6 +8,8 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'bench/test/**/*.test.ts'],
     setupFiles: ['packages/distribution/test/seed.ts'],
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // No test asserts on time. This only ends a hang, so it leaves room for a slow machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,

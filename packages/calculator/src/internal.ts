@@ -1,7 +1,7 @@
 // What teaching, the command and the page share with the calculator. None of it is public.
 export { Calculation } from './evaluation/calculation.ts';
 export { calculate, workOut } from './evaluation/evaluate.ts';
-export { inWord } from './evaluation/in-word.ts';
+export { inWord, SHIFTS } from './evaluation/in-word.ts';
 export type { Word, WordResult } from './evaluation/word.ts';
 export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';
 export { FUNCTION_NAMES, isFunctionName, type Operation } from './syntax/operations.ts';

@@ -154,6 +154,9 @@ describe('hard places', () => {
         '0.01',
       ]);
     }
+    expect(math.atan2('1e-50000000', 1, { significantDigits: 2, rounding: 'floor' }).toExponential()).toBe(
+      '9.9e-50000001',
+    );
     expect(`${math.sin('-1e-5000', { places: 2, rounding: 'floor' })}`).toBe('-0.01');
     expect(`${math.pow('-0.5', '1000000000001', { places: 1, rounding: 'expand' })}`).toBe('-0.1');
     expect(`${math.pow(2, '-1e-999999', { places: 2, rounding: 'floor' })}`).toBe('0.99');

@@ -6,7 +6,11 @@ import { exerciseFrom, explain, mark, worksheet } from '../src/index.ts';
 import { METHOD_TITLES, markSquare, squaresOf } from '../src/internal.ts';
 import { flawsOf } from './soundness.ts';
 
-const numeral = fc.constantFrom(...'0 1 10 11 0011 101 110111 0.1 1.01 0.(01) 1.1(0) -1 -101 -0.011 0x1F 2#101 10#300 10#65519 10#1e-9 10#1e30 pi()'.split(' '));
+const numeral = fc.constantFrom(
+  ...'0 1 10 11 0011 101 110111 0.1 1.01 0.(01) 1.1(0) -1 -101 -0.011 0x1F 2#101 10#300 10#65519 10#1e-9 10#1e30 pi()'.split(
+    ' ',
+  ),
+);
 const operator = fc.constantFrom(...'+ + - * / // % ^ << >> >>> & | xor shl mod ;'.split(' '));
 const expression = fc.oneof(
   numeral,
@@ -17,11 +21,46 @@ const expression = fc.oneof(
 const sometimes = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
 const options = fc.record({
   base: sometimes(2, 5, 16, 'dozenal'),
-  to: sometimes(2, 3, 8, 10, 16, 100, -2, 'dozenal', 'base58', 'spreadsheet', 'balancedTernary', 'float16', 'bcd', 'gray', 'time', 'mayan', 'factoradic', 'babylonian'),
+  to: sometimes(
+    2,
+    3,
+    8,
+    10,
+    16,
+    100,
+    -2,
+    'dozenal',
+    'base58',
+    'spreadsheet',
+    'balancedTernary',
+    'float16',
+    'bcd',
+    'gray',
+    'time',
+    'mayan',
+    'factoradic',
+    'babylonian',
+  ),
   method: sometimes(...Object.keys(METHOD_TITLES)),
   more: sometimes(
-    ...[{ places: 0 }, { places: 2, rounding: 'floor' }, { significantDigits: 2 }, { bits: 1 }, { bits: 8 }, { bits: 9, signed: true }, { bits: 200 }],
-    ...[{ bits: 8, fractionBits: 3, rounding: 'ceil' }, { bits: 8, sign: 'excess' }, { bits: 16, byteOrder: 'little' }, { fraction: true }, { scientific: true }, { prefix: true }, { point: ',' }].map((format) => ({ format })),
+    ...[
+      { places: 0 },
+      { places: 2, rounding: 'floor' },
+      { significantDigits: 2 },
+      { bits: 1 },
+      { bits: 8 },
+      { bits: 9, signed: true },
+      { bits: 200 },
+    ],
+    ...[
+      { bits: 8, fractionBits: 3, rounding: 'ceil' },
+      { bits: 8, sign: 'excess' },
+      { bits: 16, byteOrder: 'little' },
+      { fraction: true },
+      { scientific: true },
+      { prefix: true },
+      { point: ',' },
+    ].map((format) => ({ format })),
   ),
 });
 
@@ -42,7 +81,8 @@ test('whatever has a value has a sound working, and makes an exercise that its a
       expect([explanation.answer, flawsOf(explanation)]).toEqual([answer, []]);
       const exercise = exerciseFrom(text, { ...given, method });
       expect([exercise.answer, '?'].map((entry) => mark(exercise, entry).correct)).toEqual([true, false]);
-      for (const square of squaresOf(exercise).slice(0, 5)) expect(markSquare(exercise, square, '?').correct).toBe(false);
+      for (const square of squaresOf(exercise).slice(0, 5))
+        expect(markSquare(exercise, square, '?').correct).toBe(false);
       expect(worksheet([exercise], { format: 'text', answers: 'working' })).not.toMatch(/undefined|NaN/);
     }),
     { numRuns: 300 },

@@ -231,6 +231,12 @@ describe('what a teacher would write', () => {
     expect(sentences('7.5 // 2').join()).not.toMatch(/remainder is 15/);
   });
 
+  test('a numeral alone in a word is negated or read as it asks', () => {
+    const methods = (expression, base) =>
+      explain(expression, { base, bits: 8, signed: true }).workings.map(({ method }) => method);
+    expect([methods('-11110', 2), methods('0xE2', 10).at(-1)]).toEqual([['flip-and-add'], 'negative-weight']);
+  });
+
   test('0.(9) is shown to be 1', () => {
     expect(sentences('0.(9)').slice(-3)).toEqual([
       'Subtract, and the tails cancel: 9 × x = 9.',

@@ -201,6 +201,9 @@ describe('each slip is named for the answer that it gives, and never for a right
         '40E00000': 'KEPT_HIDDEN_BIT',
       },
     ],
+    ['00001101', { base: 2, to: 10 }, { 176: 'REVERSED_DIGITS' }],
+    ['5', { to: 2, format: { width: 6 } }, { '000101': 'right', 101: 'WRONG_WIDTH' }],
+    ['-11110', { base: 2, bits: 8, signed: true }, { 11100001: 'MISSED_ADD_ONE' }],
     ['25', { to: 'bcd' }, { '00100101': 'right' }],
     ['25', { to: 'gray' }, { 11001: 'PLAIN_BINARY' }],
   ])('%s with %j', (expression, options, verdicts) => {

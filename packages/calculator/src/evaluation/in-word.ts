@@ -12,7 +12,7 @@ export type WordOperand = { readonly token: Token; readonly isNegated?: boolean 
 /** Hears of each step: its operands as the word holds them, and then any count. */
 export type WordListener = (operation: Operation, operands: BXCNumber[], result: WordResult) => void;
 
-const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
+export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
 
 export function inWord(calculation: Calculation, word: Word, listen?: WordListener): Interpreter<WordOperand> {
   const givenValue = (token: Token): Value =>

@@ -59,7 +59,8 @@ export async function runCalc(words: readonly string[], flags: CalcFlags): Promi
   if (words.length > 0 && flags.file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
   checkSettings(flags);
   const notes = new Notes(flags);
-  const session = new Session({ ...flags }, await loadVariables(flags, notes));
+  const showWorking = words.length === 0 ? (await import('./working.ts')).showWorking : undefined;
+  const session = new Session({ ...flags }, await loadVariables(flags, notes), showWorking);
   await withOutput(flags, (write) => {
     if (words.length === 0) return evaluateLines(session, flags, notes, write);
     showProgress();

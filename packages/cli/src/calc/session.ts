@@ -2,7 +2,6 @@ import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
 import { type EvaluateOptions, type Evaluation, evaluate, type Variables } from '@bxc/calculator';
 import { isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
-import { explain, renderText } from '@bxc/teaching';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { GRAMMAR } from './grammar-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
@@ -56,6 +55,8 @@ export class Session {
   constructor(
     readonly settings: Settings,
     readonly variables: Record<string, Variables[string]>,
+    /** Only a session that takes commands needs it. */
+    private readonly showWorking?: (expression: string, options: EvaluateOptions) => Outcome,
     private readonly warn?: (message: string) => void,
   ) {
     this.#options = optionsOf(settings, warn);
@@ -157,15 +158,9 @@ export class Session {
 
   #explain(expression: string): Outcome {
     const line = expression === '' ? this.#last : { expression, replaced: {}, options: this.#options };
-    if (!line) throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
-    const explanation = explain(line.expression, {
-      ...line.options,
-      variables: { ...this.variables, ...line.replaced },
-    });
-    return {
-      text: renderText(explanation),
-      notes: explanation.notes.map((note) => ({ ...note, position: undefined })),
-    };
+    if (!line || !this.showWorking)
+      throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
+    return this.showWorking(line.expression, { ...line.options, variables: { ...this.variables, ...line.replaced } });
   }
 }
 

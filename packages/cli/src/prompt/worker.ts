@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Note } from '@bxc/convert';
 import { Session } from '../calc/session.ts';
+import { showWorking } from '../calc/working.ts';
 import { failureIn } from '../errors/failure.ts';
 import type { Reply, State } from './engine.ts';
 import { entryFor, replay } from './journal.ts';
@@ -8,7 +9,7 @@ import { entryFor, replay } from './journal.ts';
 const { settings, journal }: State = workerData;
 /** This thread cannot write to the terminal, so a warning goes back with the answer. */
 const warnings: Note[] = [];
-const session = new Session(settings, {}, (message) => warnings.push({ code: message, message }));
+const session = new Session(settings, {}, showWorking, (message) => warnings.push({ code: message, message }));
 
 function answer(line: string): Reply {
   try {

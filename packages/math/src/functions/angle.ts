@@ -1,4 +1,4 @@
-import { type Rational, rational } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS, type Rational, rational } from '@bxc/arithmetic/internal';
 import type { Ball } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import { atan2 } from '../elementary/circular.ts';
@@ -10,6 +10,7 @@ export function angleOutcome(y: Rational, x: Rational): Outcome {
   if (y.sign === 0 && x.sign >= 0) return y;
   // A tiny angle is just short of its slope, which may be on a rounding boundary.
   const slopeBits = x.sign > 0 ? rational.binaryLogarithm(y) - rational.binaryLogarithm(x) : 0;
-  if (slopeBits < -1000 && slopeBits > -1e8) return unaryOutcome(atan, rational.divide(y, x));
+  const canBeHeld = slopeBits > -MAX_DIGITS * Math.log2(y.radix.base);
+  if (slopeBits < -1000 && canBeHeld) return unaryOutcome(atan, rational.divide(y, x));
   return { enclose: (w: Working): Ball => atan2(w, w.from(y), w.from(x)) };
 }

@@ -13,6 +13,7 @@ import { shorten } from '../paper/wording.ts';
 import type { Problem, Source } from './problem.ts';
 import { baseAfterReading, explainReading, needsReading } from './reading.ts';
 import { Teacher } from './teacher.ts';
+import { digitsTyped, widthTyped } from './typed.ts';
 import { followInWord } from './word-teacher.ts';
 import { Writing } from './writing.ts';
 
@@ -108,7 +109,16 @@ export function study(
     notes,
     methods,
   };
-  return { explanation, problem: { calculation, performed, source, written: teacher.last?.written } };
+  return {
+    explanation,
+    problem: {
+      calculation,
+      performed,
+      source,
+      written: teacher.last?.written,
+      width: widthTyped(source ? digitsTyped(expression, base) : teacher.last?.typed),
+    },
+  };
 }
 
 /**

@@ -2,6 +2,7 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation, Operation } from '@bxc/calculator/internal';
 import type { FormatOptions, System } from '@bxc/convert';
 import type { Value } from '@bxc/math/internal';
+import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 
 /** An operation that was carried out. A sign before a numeral is none. */
 export interface Performed {
@@ -25,4 +26,12 @@ export interface Problem {
   readonly source: Source | undefined;
   /** A numeral that stands alone, in the base that it is written in. */
   readonly written: BXCNumber | undefined;
+  /** Its whole digits, if it was typed with leading zeros. */
+  readonly width: number;
+}
+
+/** How the numeral of a problem with no operation holds its value, if it is a pattern of bits with a sign. */
+export function givenLayout({ source, calculation: { word, base, operations } }: Problem): WordLayout | undefined {
+  if (source) return layoutOf(source.options);
+  return word?.signed && base !== 10 && operations === 0 ? layoutOf({ bits: word.bits }) : undefined;
 }

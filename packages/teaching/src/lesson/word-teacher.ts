@@ -1,15 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Calculation, inWord, type Operation, type Word, type WordResult } from '@bxc/calculator/internal';
+import { type Calculation, inWord, type Operation, SHIFTS, type Word, type WordResult } from '@bxc/calculator/internal';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
-import {
-  addWords,
-  BIT_RULES,
-  combineBits,
-  negateWord,
-  SHIFTS,
-  shiftWord,
-  subtractWords,
-} from '../machine/word-operations.ts';
+import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
 import { textOf } from '../paper/digits.ts';
 import { direct } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';

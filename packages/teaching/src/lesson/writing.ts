@@ -7,19 +7,19 @@ import { type FloatLayout, floatLayoutOf } from '@bxc/convert/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { methodFor, toSystem } from '../bases/other-systems.ts';
 import { repeatingFraction, spellRepeating } from '../bases/repeating-fraction.ts';
-import { placesKept, roundingReason } from '../bases/rounding.ts';
+import { placesKept } from '../bases/rounding.ts';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { bcd, gray } from '../machine/codes.ts';
 import { writeFloat } from '../machine/floats.ts';
 import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
 import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
 import { direct } from '../paper/direct.ts';
-import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
-import { fitsOnPaper } from '../paper/limits.ts';
+import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted, shorten, spell } from '../paper/wording.ts';
+import { shorten, spell } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
+import { rounding } from './rounding.ts';
 import type { Operand } from './teacher.ts';
 import { widthTyped } from './typed.ts';
 
@@ -45,7 +45,7 @@ export class Writing {
     const isRounded = isExact && this.#write(this.operand?.written ?? answer);
     const text = shorten(this.result.text);
     const last = lesson.workings.at(-1);
-    if (!this.result.exact && !isRounded) lesson.add(this.#rounding(text));
+    if (!this.result.exact && !isRounded) lesson.add(rounding(this.calculation, this.result.value, text));
     else if (!last && system.standard)
       lesson.add(direct(text, heldBase, text, true, `There is nothing to work out: the value is ${text}.`));
     else if (last?.result !== text && (isMachine || !system.standard)) {
@@ -62,14 +62,8 @@ export class Writing {
     const layout = system.standard ? layoutOf(format) : undefined;
     const isShort = lesson.hasRoom && fitsOnPaper(value);
     if (float) return isShort && this.#asFloat(value, float);
-    if (
-      word &&
-      system.standard &&
-      word.bits <= MAX_PAPER_BITS &&
-      format?.fractionBits === undefined &&
-      this.#fromWord(value, word)
-    )
-      return false;
+    const isPlainWord = system.standard && format?.fractionBits === undefined;
+    if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.#fromWord(value, word)) return false;
     if (layout) {
       if (!isShort || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
       this.#regroup(writeWord(lesson, value, layout, precision.rounding), layout.bits);
@@ -88,7 +82,9 @@ export class Writing {
   #fromWord(value: BXCNumber, { bits, signed }: Word): boolean {
     const { lesson, calculation } = this;
     const last = lesson.workings.at(-1);
-    const hasPattern = last ? last.method !== 'direct' : calculation.base !== 10;
+    // With no working so far, a numeral is a pattern unless it has a sign or is plain decimal.
+    const isTyped = calculation.operations === 0 && (calculation.base !== 10 || value.sign < 0);
+    const hasPattern = last ? last.method !== 'direct' : isTyped;
     if (!hasPattern) return false;
     const pattern = value.asUintN(bits);
     if (calculation.output.format?.bits !== undefined) {
@@ -97,7 +93,7 @@ export class Writing {
       else if (last) this.#regroup(pattern.toBase(2), bits);
       return true;
     }
-    if (value.base === calculation.output.heldBase && !last) return true;
+    if (value.base === calculation.output.heldBase && !last && value.sign >= 0) return true;
     if (!last) changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)) });
     // An operation's last step has said what a pattern with no sign is worth.
     if (!last || value.sign < 0)
@@ -112,18 +108,12 @@ export class Writing {
 
   #asFloat(value: BXCNumber, layout: FloatLayout): boolean {
     const { system, format } = this.calculation.output;
-    const rounding = checkRounding(format?.rounding ?? 'halfEven');
-    const isPastTop =
-      layout.bias !== undefined &&
-      value
-        .toBase(2)
-        .round({ significantDigits: layout.fractionBits + 1, rounding })
-        .abs()
-        .floor()
-        .bitLength() >
-        layout.bias + 1;
-    if (value.isZero() || layout.bits > MAX_PAPER_BITS || isPastTop) return false;
-    const pattern = writeFloat(this.lesson, value, system.name, layout, rounding);
+    if (value.isZero() || layout.bits > MAX_PAPER_BITS) return false;
+    const mode = checkRounding(format?.rounding ?? 'halfEven');
+    const rounded = value.toBase(2).round({ significantDigits: layout.fractionBits + 1, rounding: mode });
+    const overflows = layout.bias !== undefined && rounded.trunc().bitLength() > layout.bias + 1;
+    if (overflows) return false;
+    const pattern = writeFloat(this.lesson, value, system.name, layout, mode);
     changeBase(this.lesson, pattern, layout.base, { width: layout.bits });
     return true;
   }
@@ -132,7 +122,7 @@ export class Writing {
     const { lesson, calculation } = this;
     const isOwn = lesson.workings.length === 0;
     const digits = (isOwn ? this.typed : undefined) ?? (fitsOnPaper(value) ? repeatingDigitsOf(value) : undefined);
-    if (!digits || digits.repeating.length === 0 || digits.repeating.length > 100) return;
+    if (!digits || digits.repeating.length === 0 || digits.repeating.length > MAX_PAPER_DIGITS / 2) return;
     const asFraction = calculation.output.format?.fraction === true;
     if (isOwn || lesson.wants('repeating-fraction')) {
       lesson.add(
@@ -160,49 +150,5 @@ export class Writing {
       changeBase(lesson, value, 10);
       lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : bcd(sheet, decimal, true));
     }
-  }
-
-  #rounding(text: string): Working {
-    const { answer, output } = this.calculation;
-    const { system, precision, heldBase, format } = output;
-    if (system.rule.kind === 'float' || format?.fractionBits !== undefined) {
-      return direct(
-        `Round to ${system.name}`,
-        heldBase,
-        text,
-        false,
-        `Rounded to what ${system.name} can hold here, the result is ${text}.`,
-      );
-    }
-    const goal = `${counted(precision.digits, precision.significant ? 'significant digit' : 'place')} in ${system.name}`;
-    const working = direct(`Round to ${goal}`, heldBase, text, false, `Rounded to ${goal}, the result is ${text}.`);
-    const value = system.standard ? this.#valueToRound(answer) : undefined;
-    if (!value) return working;
-    const reason = roundingReason(value, placesKept(precision, value), precision.rounding);
-    return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };
-  }
-
-  /** The answer in its base, or for an inexact one, enough of its digits to round alike. */
-  #valueToRound(answer: Calculation['answer']): BXCNumber | undefined {
-    const { precision, heldBase } = this.calculation.output;
-    if (answer instanceof BXCNumber)
-      return fitsOnPaper(answer) && precision.digits <= 200 ? answer.toBase(heldBase) : undefined;
-    if (
-      !precision.isAsked ||
-      precision.significant ||
-      precision.digits > 200 ||
-      heldBase !== this.calculation.base ||
-      !fitsOnPaper(this.result.value)
-    )
-      return undefined;
-    const near = BXCNumber.from(this.calculation.glimpse(answer, precision.digits + 20), heldBase);
-    const isOnBoundary = near
-      .shift(precision.digits)
-      .multiply(2)
-      .subtract(near.shift(precision.digits).multiply(2).round())
-      .abs()
-      .shift(15)
-      .lessThan(1);
-    return isOnBoundary ? undefined : near;
   }
 }

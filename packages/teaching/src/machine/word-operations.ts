@@ -77,8 +77,6 @@ export function subtractWords(sheet: Sheet, x: number[], y: number[], signed: bo
   return conclude(sheet, 'complement', sum, signed);
 }
 
-export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
-
 export function shiftWord(sheet: Sheet, operation: Operation, x: number[], count: number, signed: boolean): Working {
   const paper = sheet.paper('digits');
   const before = writeDigits(paper, 0, x, 'operand');

@@ -82,7 +82,7 @@ function build({ expression, options, question, form }: Draft): Exercise {
   const pair = dividedPair(problem);
   const division = pair?.[0].divideWithRemainder(pair[1]);
   const answer = division ? division.join(' r ') : explanation.answer;
-  const isWord = format?.bits !== undefined && system.standard;
+  const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
   const required = pair ? 'remainder' : isWord ? 'word' : form;
   const repeats = answer.includes('(') ? ' Put the digits that repeat in round brackets.' : '';
   const written = JSON.parse(JSON.stringify(format ?? {}));

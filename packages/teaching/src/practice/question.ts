@@ -2,7 +2,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { floatLayoutOf, type PreparedSystem, prepare } from '@bxc/convert/internal';
 import { complementName } from '../columns/complements.ts';
-import type { Problem } from '../lesson/problem.ts';
+import { givenLayout, type Problem } from '../lesson/problem.ts';
 import { describeLayout, layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { counted } from '../paper/wording.ts';
@@ -84,10 +84,11 @@ const PRINTED: Readonly<Record<string, string>> = {
 
 export function questionOf(
   expression: string,
-  { calculation, performed, source, written }: Problem,
+  problem: Problem,
   method: Method | undefined,
   hasRemainder: boolean,
 ): string {
+  const { calculation, performed, source, written } = problem;
   const { output, word, base } = calculation;
   const text = expression
     .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:-]*\s*$/i, '')
@@ -103,10 +104,7 @@ export function questionOf(
   const target = withLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
   const sentences: string[] = [];
   if (performed?.length === 0) {
-    const given = withLayout(
-      from,
-      source ? layoutOf(source.options) : word?.signed && base !== 10 ? layoutOf({ bits: word.bits }) : undefined,
-    );
+    const given = withLayout(from, givenLayout(problem));
     sentences.push(
       given === 'decimal' ? `Write ${text} in ${target}.` : `The number ${text} is in ${given}. Write it in ${target}.`,
     );
@@ -118,6 +116,7 @@ export function questionOf(
     sentences.push(`Work out ${work}${base === 10 ? '' : ` in ${titleOf(from)}`}${size}.`);
     if (system.name !== from.name) sentences.push(`Give the answer in ${target}.`);
   }
+  if (output.format?.width !== undefined) sentences.push(`Pad it with zeros to a width of ${output.format.width}.`);
   if (hasRemainder) sentences.push('Write the quotient, then r, then the remainder.');
   if (precision.isAsked || !(calculation.answer instanceof BXCNumber)) {
     const mode = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;

@@ -3,12 +3,12 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { floatLayoutOf, prepare } from '@bxc/convert/internal';
 import type { Value } from '@bxc/math/internal';
 import { groupSize } from '../bases/regrouping.ts';
-import type { Problem } from '../lesson/problem.ts';
-import { patternOf } from '../lesson/reading.ts';
+import { givenLayout, type Performed, type Problem } from '../lesson/problem.ts';
+import { needsReading, patternOf } from '../lesson/reading.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';
-import { layoutOf } from '../machine/word-layouts.ts';
+import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 import { digitsOf, textOf } from '../paper/digits.ts';
-import { fitsOnPaper } from '../paper/limits.ts';
+import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { type Attempt, columnSlips, withoutInnerZeros } from './column-slips.ts';
 import { floatSlips, readingSlips, wordSlips, writingSlips } from './machine-slips.ts';
 import type { Slip } from './mistakes.ts';
@@ -29,7 +29,7 @@ function regroupingSlips(x: BXCNumber, to: number): Attempt[] {
   ]);
 }
 
-function baseChangeSlips(x: BXCNumber, to: number, answer: string): Attempt[] {
+function baseChangeSlips(x: BXCNumber, width: number, to: number, answer: string): Attempt[] {
   const [, sign, whole, fraction = ''] = /^(-?)(\w+)(?:\.(\w+))?$/.exec(answer) ?? [];
   const attempts: Attempt[] = isPlain(x) && x.isInteger() ? regroupingSlips(x, to) : [];
   if (to !== 10 && whole) {
@@ -41,78 +41,72 @@ function baseChangeSlips(x: BXCNumber, to: number, answer: string): Attempt[] {
   }
   if (to === 10 && isPlain(x)) {
     attempts.push(
-      ['REVERSED_DIGITS', x.isInteger() ? BXCNumber.from(reversed(`${x}`), x.base) : undefined],
+      ['REVERSED_DIGITS', x.isInteger() ? BXCNumber.from(reversed(`${x}`.padStart(width, '0')), x.base) : undefined],
       ['PLACES_FROM_ONE', x.shift(1)],
     );
   }
   return attempts;
 }
 
-function rewritingSlips({ calculation, source }: Problem, value: BXCNumber, answer: string): Attempt[] {
+function patternSlips(value: BXCNumber, layout: WordLayout, answer: string): Attempt[] {
+  if (layout.sign === 'twos' && value.sign < 0) return writingSlips(value, layout);
+  const significant = answer.replace(/^0+/, '');
+  return [reversed(answer), reversed(significant).padStart(answer.length, '0')].map((text) => [
+    'REVERSED_DIGITS',
+    text,
+  ]);
+}
+
+/** For a problem that only writes a number another way. */
+function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Attempt[] {
+  const { source, calculation, width } = problem;
   const { system, format, to } = calculation.output;
-  const { word } = calculation;
-  const layout = layoutOf(format);
-  const from = source && prepare(source.system);
-  const given = source
-    ? layoutOf(source.options)
-    : word && calculation.base !== 10 && word.signed
-      ? layoutOf({ bits: word.bits })
-      : undefined;
   const float = floatLayoutOf(system);
   if (float) return float.bits <= MAX_PAPER_BITS ? floatSlips(answer, to, float) : [];
   if (system.coding?.radixAt) return [['REVERSED_DIGITS', answer.split(':').reverse().join(':')]];
-  if (system.coding) return [['PLAIN_BINARY', value.toString(2)]];
-  if (layout)
-    return layout.sign === 'twos' && value.sign < 0
-      ? writingSlips(value, layout)
-      : [
-          ['REVERSED_DIGITS', reversed(answer)],
-          ['REVERSED_DIGITS', reversed(answer.replace(/^0+/, '')).padStart(answer.length, '0')],
-        ];
-  if (given)
-    return given.sign === 'twos' && value.sign < 0
-      ? readingSlips(source ? patternOf(source) : value.asUintN(given.bits), given)
-      : [];
-  if (source && from?.rule.kind === 'coded' && BXCNumber.isValid(source.text, 2))
-    return [['PLAIN_BINARY', BXCNumber.from(source.text, 2)]];
+  if (system.coding) return system.rule.kind === 'coded' ? [['PLAIN_BINARY', value.toString(2)]] : [];
+  const layout = layoutOf(format);
+  if (layout) return patternSlips(value, layout, answer);
+  const given = givenLayout(problem);
+  if (given) {
+    const isNegative = given.sign === 'twos' && value.sign < 0;
+    return isNegative ? readingSlips(source ? patternOf(source) : value.asUintN(given.bits), given) : [];
+  }
+  const isCode = source && prepare(source.system).rule.kind === 'coded' && BXCNumber.isValid(source.text, 2);
+  if (isCode) return [['PLAIN_BINARY', BXCNumber.from(source.text, 2)]];
   if (!system.standard) return [['REVERSED_DIGITS', reversed(answer)]];
-  return value.base === system.base ? [] : baseChangeSlips(value, system.base, answer);
+  const isRead = source !== undefined && needsReading(source);
+  return value.base === system.base || isRead ? [] : baseChangeSlips(value, width, system.base, answer);
 }
 
-function operationSlips({ calculation, performed = [] }: Problem): Attempt[] {
+/** The numbers of a problem that is one operation, or one sum of several rows. */
+function operandsOf({ calculation, performed = [] }: Problem): readonly Value[] {
   const [first, ...later] = performed;
-  const { word, base, output } = calculation;
-  if (word) return later.length === 0 && output.format?.bits !== undefined ? wordSlips(first, word) : [];
-  const [x, y] = first.operands;
-  if (
-    output.system.name === 'bcd' &&
-    first.operation === '+' &&
-    later.length === 0 &&
-    isPlain(x) &&
-    isPlain(y) &&
-    x.isInteger() &&
-    y.isInteger()
-  ) {
-    const uncorrected = BXCNumber.from(x.toString(10), 16).add(y.toString(10));
-    return [['PLAIN_BINARY', uncorrected.toString(2)]];
+  if (later.length === 0) return first.operands;
+  const terms = [...first.operands, ...later.map((next) => next.operands[1])];
+  const isSum = performed.every(({ operation }) => operation === '+') && terms.every(isPlain);
+  // Brackets may have grouped the terms otherwise, and then these are not all of them.
+  return isSum && BXCNumber.sum(terms as BXCNumber[]).equals(calculation.answer as BXCNumber) ? terms : [];
+}
+
+function operationSlips(problem: Problem, performed: readonly Performed[]): Attempt[] {
+  const { word, base, output } = problem.calculation;
+  const { operation } = performed[0];
+  if (word) return performed.length === 1 && output.format?.bits !== undefined ? wordSlips(performed[0], word) : [];
+  const operands = operandsOf(problem);
+  const [x, y] = operands;
+  if (!isPlain(x)) return [];
+  if (output.system.name === 'bcd' && operation === '+' && operands.length === 2 && isPlain(y)) {
+    // Groups of four bits that are added with no correction are digits of base 16.
+    const uncorrected = BXCNumber.from(x.floor().toString(10), 16).add(y.floor().toString(10));
+    return x.isInteger() && y.isInteger() ? [['PLAIN_BINARY', uncorrected.toString(2)]] : [];
   }
   if (output.system.base !== base || !output.system.standard) return [];
-  // Each sum must take up the one before, or they are no rows of one sum.
-  const isChain = performed.every(({ operation }) => operation === '+') && calculation.operations === performed.length;
-  const operands: readonly Value[] = isChain
-    ? [...first.operands, ...later.map((next) => next.operands[1])]
-    : first.operands;
-  const numbers = operands.filter((operand) => operand instanceof BXCNumber);
-  const isPlainThroughout = operands.every(isPlain);
-  const { answer } = calculation;
-  const isWhole =
-    later.length === 0 ||
-    (isChain && isPlainThroughout && answer instanceof BXCNumber && BXCNumber.sum(numbers).equals(answer));
-  if (!isWhole || !isPlain(x)) return [];
-  if (['shift', '<<', '>>'].includes(first.operation) && y instanceof BXCNumber && y.abs().lessThan(100)) {
-    return [['WRONG_DIRECTION', x.shift(first.operation === '>>' ? y : y.negate())]];
+  if (['shift', '<<', '>>'].includes(operation) && y instanceof BXCNumber && y.abs().lessThan(MAX_PAPER_DIGITS)) {
+    return [['WRONG_DIRECTION', x.shift(operation === '>>' ? y : y.negate())]];
   }
-  return isPlainThroughout ? columnSlips(first.operation, numbers) : [];
+  const numbers = operands.flatMap((operand) => (isPlain(operand) ? [operand] : []));
+  return numbers.length === operands.length ? columnSlips(operation, numbers) : [];
 }
 
 /** Slips in writing down a value that was found rightly. */
@@ -143,7 +137,9 @@ export function slipsOf(problem: Problem, answer: string): Slip[] {
   if (!performed || !(value instanceof BXCNumber) || !fitsOnPaper(value) || (format?.bits ?? 0) > MAX_PAPER_BITS)
     return [];
   const attempts = [
-    ...(performed.length === 0 ? rewritingSlips(problem, problem.written ?? value, answer) : operationSlips(problem)),
+    ...(performed.length === 0
+      ? rewritingSlips(problem, problem.written ?? value, answer)
+      : operationSlips(problem, performed)),
     ...finishingSlips(problem, value, answer),
   ];
   const width = format?.bits === undefined ? 0 : answer.length;

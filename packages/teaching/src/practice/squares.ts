@@ -1,10 +1,10 @@
 // Filling in the working, one square at a time.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Cell, CellRole, Working } from '../paper/explanation.ts';
-import { capitalised, inBase } from '../paper/wording.ts';
+import { capitalised } from '../paper/wording.ts';
 import type { Exercise } from './exercise.ts';
 import { type Marking, marking } from './mark.ts';
-import type { Mistake } from './mistakes.ts';
+import { squareSlips } from './square-slips.ts';
 
 /** A square that the pupil fills in. */
 export interface Square {
@@ -56,48 +56,6 @@ export function squaresOf({ explanation }: Exercise): Square[] {
   );
 }
 
-/** The entries that known slips lead to, in a step that works on single digits. */
-function slipsAt(working: Working, cell: Cell): [Mistake, string][] {
-  const { base, method } = working;
-  const sources = sourcesOf(working, cell);
-  if (working.grids[0].layout !== 'digits' || !sources.every(({ text }) => BXCNumber.isValid(text, base))) return [];
-  const value = ({ text }: Cell): number => BXCNumber.from(text, base).toNumber();
-  const digits = sources.filter(({ role }) => role !== 'carry').map(value);
-  if (method === 'subtraction') {
-    if (cell.role === 'borrow') return [];
-    const [top, bottom = 0] = digits;
-    const given = cellsOf(working).find(
-      ({ role, column }) => column === cell.column && (role === 'operand' || role === 'padding'),
-    ) as Cell;
-    const hasBorrowed = top >= base && sources.length === 2;
-    return [
-      ...(hasBorrowed
-        ? ([
-            ['SMALLER_FROM_LARGER', inBase(bottom - (top - base), base)],
-            ['BORROWED_TEN', `${top - base + 10 - bottom}`],
-          ] as [Mistake, string][])
-        : []),
-      ...(value(given) === (top + 1) % base
-        ? ([['FORGOTTEN_BORROW', inBase((top + 1 - bottom) % base, base)]] as [Mistake, string][])
-        : []),
-    ];
-  }
-  const isProduct = method === 'multiplication' && sources.filter(({ role }) => role === 'operand').length === 2;
-  const isSum =
-    ['addition', 'rows', 'word-addition', 'multiplication'].includes(method) &&
-    sources.every(({ role, column }) => column === cell.column && (method !== 'multiplication' || role !== 'operand'));
-  if (cell.role === 'carry' || (!isProduct && !isSum)) return [];
-  const plain = isProduct ? digits[0] * digits[1] : digits.reduce((sum, digit) => sum + digit, 0);
-  const total = sources.filter(({ role }) => role === 'carry').reduce((sum, carry) => sum + value(carry), plain);
-  if (inBase(total % base, base) !== cell.text) return [];
-  return [
-    ['NO_CARRY', inBase(plain % base, base)],
-    ['WHOLE_TOTALS', inBase(total, base)],
-    ['WRONG_BASE', `${total % 10}`],
-    ['WRONG_BASE', `${total}`],
-  ];
-}
-
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
   const working = explanation.workings[part];
   const isCaseless = Math.max(explanation.base, explanation.to, working.base) <= 36;
@@ -113,7 +71,7 @@ export function markSquare({ explanation }: Exercise, { part, cell }: Square, en
   const own = cellsOf(working).find(({ id }) => id === cell.id) as Cell;
   return marking(
     correct,
-    slipsAt(working, own).find(([, text]) => plain(text) === given)?.[0],
+    squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0],
     'That is not what goes in this square.',
   );
 }

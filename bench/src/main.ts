@@ -36,7 +36,7 @@ const groups = { rivals: contendersIn('rival'), algorithms: contendersIn('algori
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
   .option('--targets', 'measure every target, and nothing else')
-  .addOption(new Option('--full', 'measure all that the docs show, in about 25 minutes').conflicts('targets'))
+  .addOption(new Option('--full', 'measure all that the docs show, in about 18 minutes').conflicts('targets'))
   .addOption(new Option('--part <name>', 'measure one part of the run; --report merges the parts').choices(PARTS))
   .option(
     '-o, --operation <names>',

@@ -1,3 +1,4 @@
+// Bit operations on limbs that are powers of two, where no limb depends on another.
 import { clear, significant } from './ripple';
 
 /** As in src/kernel/routines.ts. */

@@ -1,3 +1,4 @@
+// Long multiplication: each product of two limbs joins its column, and the columns are carried once at the end.
 import { carryColumns, surround } from './columns';
 
 /** Leaves the product's xCount + yCount columns at `out`. */

@@ -1,3 +1,4 @@
+// Sums and differences, four limbs at a time. ripple.ts has the way that they carry.
 import { clear, fromNeighbour, settle } from './ripple';
 
 export function add(x: usize, xCount: i32, y: usize, yCount: i32, size: i32): i32 {

@@ -13,11 +13,8 @@ export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
 export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
 export {
-  type CustomKind,
   customSystem,
-  type ListedSystem,
   readBrackets,
-  type SymbolSettings,
   splitSystems,
   systemFromText,
 } from './systems/from-text.ts';

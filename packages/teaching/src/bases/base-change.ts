@@ -25,7 +25,7 @@ function titleOf(x: BXCNumber, to: number, width = 0): string {
 }
 
 /** The largest base of which both are powers. */
-export function commonRoot(a: number, b: number): number | undefined {
+function commonRoot(a: number, b: number): number | undefined {
   for (let root = Math.min(a, b); root >= 2; root--) if (groupSize(root, a) && groupSize(root, b)) return root;
   return undefined;
 }

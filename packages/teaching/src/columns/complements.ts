@@ -41,7 +41,7 @@ export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean):
 }
 
 /** Adds 1 to a line, within its width. */
-export function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult: boolean): Line {
+function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult: boolean): Line {
   const digits = valuesOf(line);
   for (let i = digits.length - 1; i >= 0; i--) {
     digits[i] = (digits[i] + 1) % sheet.base;

@@ -17,7 +17,7 @@ export interface Word {
   isSigned: boolean;
 }
 
-export const WIDEST_WORD = 256;
+const WIDEST_WORD = 256;
 
 const layoutOf = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions => ({ bits, fractionBits, sign });
 const isPlain = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>

@@ -3,5 +3,5 @@ export type { UnaryFunction } from './functions/unary.ts';
 export * as unary from './functions/unary.ts';
 export { RealArithmetic } from './real/arithmetic.ts';
 export * as realFunctions from './real/functions.ts';
-export { Real, type Target, type Value } from './real/real.ts';
-export { sizeOf } from './real/size.ts';
+export { isExact, Real, type Target, type Value } from './real/real.ts';
+export { leadingPlace, sizeOf } from './real/size.ts';

@@ -15,12 +15,10 @@ import type { RealArithmetic } from './arithmetic.ts';
 import { ballRule } from './ball-rule.ts';
 import { exactCall } from './exact-call.ts';
 import * as interval from './interval.ts';
-import { Real, type Value } from './real.ts';
+import { isExact, Real, type Value } from './real.ts';
 
 /** Up to this, an inexact value's whole power is found by squaring its bounds, which keeps an even power from below 0. */
 const MOST_SQUARED_EXPONENT = 2 ** 20;
-
-const isExact = (x: Value): x is BXCNumber => x instanceof BXCNumber;
 
 const isTooLong = (error: unknown): error is BXCError => error instanceof BXCError && error.code === 'LIMIT_EXCEEDED';
 

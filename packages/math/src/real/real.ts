@@ -18,6 +18,8 @@ const LONG_PLACES = 5000;
 
 export type Value = BXCNumber | Real;
 
+export const isExact = (x: Value): x is BXCNumber => x instanceof BXCNumber;
+
 /** What one calculation needs. Bounds are computed in the base that it prints, so they need no conversion. */
 export interface Target {
   readonly to: number;

@@ -1,5 +1,6 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
-import { placesFor, rational, rationalOf, type Target } from '@bxc/arithmetic/internal';
+import { placesFor, type Target } from '@bxc/arithmetic/internal';
+import { leadingPlace } from '@bxc/math/internal';
 import { shorten } from '../paper/wording.ts';
 
 const DIRECTIONS: Readonly<Record<Rounding, string>> = {
@@ -34,5 +35,5 @@ export function roundingReason(value: BXCNumber, places: number, rounding: Round
 
 /** The places that a precision keeps of a value. */
 export function placesKept(precision: Target, value: BXCNumber): number {
-  return placesFor(precision, value.isZero() ? 0 : rational.leadingPlace(rationalOf(value)));
+  return placesFor(precision, value.isZero() ? 0 : leadingPlace(value));
 }

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation, Interpreter, Operation, Token } from '@bxc/calculator/internal';
-import type { Value } from '@bxc/math/internal';
+import { isExact, type Value } from '@bxc/math/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { placesKept } from '../bases/rounding.ts';
 import { addRows } from '../columns/addition.ts';
@@ -34,8 +34,6 @@ export interface Operand {
   /** For a sum that more rows could join. */
   readonly sum?: { readonly terms: Operand[]; readonly working: Working };
 }
-
-const isExact = (value: Value): value is BXCNumber => value instanceof BXCNumber;
 
 /** Follows a calculation and writes a working for each thing that it does. */
 export class Teacher implements Interpreter<Operand> {

@@ -1,7 +1,7 @@
 // A value to a float's fields and back, as exams ask for it.
 import { BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { rational, rationalOf } from '@bxc/arithmetic/internal';
 import type { FloatLayout } from '@bxc/convert/internal';
+import { leadingPlace } from '@bxc/math/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { roundingReason } from '../bases/rounding.ts';
 import { textOf } from '../paper/digits.ts';
@@ -26,8 +26,6 @@ function ledger(sheet: Sheet): (label: string, text: string, role: CellRole) => 
 
 const field = (value: BXCNumber | number, size: number): string => textOf(bitsOf(BXCNumber.from(value), size));
 const exponentBitsOf = ({ fields }: FloatLayout): number => fields[1].size;
-
-const leadingPlace = (x: BXCNumber): number => rational.leadingPlace(rationalOf(x));
 
 function movePoint(places: number): string {
   return places === 0

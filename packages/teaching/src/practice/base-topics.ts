@@ -1,5 +1,6 @@
 import { format } from '@bxc/convert';
-import { type Dice, digitsIn, written } from './dice.ts';
+import { textOf } from '../paper/digits.ts';
+import { type Dice, digitsIn } from './dice.ts';
 import { EVERY_BASE, lengthIn, NOT_DECIMAL, type TopicDefinition } from './topic.ts';
 
 const otherBase = { bases: NOT_DECIMAL, usualBase: 2 };
@@ -20,7 +21,7 @@ const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
 function numeral(dice: Dice, base: number, level: number): string {
   const digits = dice.digits(base, lengthIn(base, level === 2 ? 4 : 2) - (base > 16 && level === 2 ? 1 : 0));
   if (level === 2) digits[dice.between(1, digits.length - 2)] = 0;
-  return level === 3 ? `${written(digits)}.${written(dice.places(base, base === 2 ? 3 : 1))}` : written(digits);
+  return level === 3 ? `${textOf(digits)}.${textOf(dice.places(base, base === 2 ? 3 : 1))}` : textOf(digits);
 }
 
 /** As `numeral`, and given by its value in decimal. */
@@ -103,10 +104,10 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
     draw(dice, base, level) {
       const [root, size] = GROUPS[base];
       if (level === 1)
-        return { expression: written(dice.digits(base, 3)), options: { source: { system: base }, to: root } };
-      const whole = written(dice.digits(root, (level === 2 ? 2 : 1) * size + dice.between(1, size - 1)));
+        return { expression: textOf(dice.digits(base, 3)), options: { source: { system: base }, to: root } };
+      const whole = textOf(dice.digits(root, (level === 2 ? 2 : 1) * size + dice.between(1, size - 1)));
       const expression =
-        level === 2 ? whole : `${whole}.${written(dice.places(root, size + dice.between(1, size - 1)))}`;
+        level === 2 ? whole : `${whole}.${textOf(dice.places(root, size + dice.between(1, size - 1)))}`;
       return { expression, options: { source: { system: root }, to: base } };
     },
   },
@@ -130,8 +131,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
     draw(dice, base, level) {
       const length = (base === 2 ? 3 : 1) + (level === 2 ? 1 : 0);
       const block = digitsIn(dice.between(1, base ** length - 2), base, length);
-      const start = `${written(digitsIn(dice.between(0, 5), base))}.${level === 3 ? written([dice.between(0, base - 1)]) : ''}`;
-      const expression = `${start}(${written(block)})`;
+      const start = `${textOf(digitsIn(dice.between(0, 5), base))}.${level === 3 ? textOf([dice.between(0, base - 1)]) : ''}`;
+      const expression = `${start}(${textOf(block)})`;
       const question = `Write ${expression} as a fraction in base ${base}. The digits in brackets repeat for ever.`;
       return { expression, options: { base, format: { fraction: true } }, question, form: 'fraction' };
     },
@@ -144,7 +145,7 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
     levels: ['Reading', 'Writing a positive number', 'Writing a negative number'],
     draw(dice, base, level) {
       if (level === 1)
-        return { expression: written(dice.digits(base, lengthIn(base, 3))), options: { source: { system: -base } } };
+        return { expression: textOf(dice.digits(base, lengthIn(base, 3))), options: { source: { system: -base } } };
       return { expression: `${level === 3 ? '-' : ''}${dice.between(base + 3, 20 * base)}`, options: { to: -base } };
     },
   },

@@ -1,11 +1,12 @@
-import { type Dice, type Digits, digitsIn, numberFrom, written } from './dice.ts';
+import { textOf } from '../paper/digits.ts';
+import { inBase } from '../paper/wording.ts';
+import { type Dice, type Digits, digitsIn, numberFrom } from './dice.ts';
 import { type Draft, EVERY_BASE, lengthIn, type TopicDefinition } from './topic.ts';
 
 const anyBase = { bases: EVERY_BASE, usualBase: 5 };
-const inBase = (value: number, base: number): string => written(digitsIn(value, base));
 
 function pointed(digits: Digits, places: number): string {
-  const text = written(digits).padStart(places + 1, '0');
+  const text = textOf(digits).padStart(places + 1, '0');
   return places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
 }
 
@@ -51,7 +52,7 @@ function drawDifference(dice: Dice, base: number, level: number): Draft {
     ([top, bottom]) =>
       numberFrom(top, base) > numberFrom(bottom, base) && (level === 1 || top[length - 1] < bottom[bottom.length - 1]),
   );
-  return { expression: `${written(x)} - ${inBase(numberFrom(y, base), base)}`, options: { base } };
+  return { expression: `${textOf(x)} - ${inBase(numberFrom(y, base), base)}`, options: { base } };
 }
 
 function drawProduct(dice: Dice, base: number, rows: number, places: number): string {

@@ -1,10 +1,8 @@
 // Links hold only a seed, so every draw here must stay as it is for ever.
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
 
 /** A numeral's digit values from the left. */
 export type Digits = readonly number[];
 
-export const written = (digits: Digits): string => digits.map((digit) => DIGIT_SYMBOLS[digit]).join('');
 export const numberFrom = (digits: Digits, base: number): number =>
   digits.reduce((sum, digit) => sum * base + digit, 0);
 

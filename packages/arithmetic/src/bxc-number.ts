@@ -17,6 +17,7 @@ import {
 } from './rational/precision.ts';
 import { lowestTerms } from './rational/radix-change.ts';
 import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
+import { roundedPower } from './rational/rounded-power.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
 import { compact, expand, type Value } from './small/small.ts';
@@ -72,6 +73,11 @@ function wholeOperand(value: BXCValue, base: number | undefined, role: string): 
 /** `role` starts the message that refuses a fraction. */
 export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNumber {
   return wrap(wholeOperand(value, base, role));
+}
+
+/** As a callback of map, a method is passed an index and the list, which are no precision. */
+function isGiven(precision: unknown, list: unknown): boolean {
+  return precision !== undefined && precision !== null && list === undefined;
 }
 
 function countOperand(count: BXCValue, base: number): number {
@@ -221,19 +227,28 @@ export class BXCNumber {
     return terminates(this.held);
   }
 
-  /** this + y. */
-  add(y: BXCValue): BXCNumber {
-    return wrap(add(this.held, operand(y, this.base)));
+  /** this + y: exact, or rounded once to `precision`. */
+  add(y: BXCValue, precision?: Precision): BXCNumber;
+  add(y: BXCValue): BXCNumber;
+  add(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+    const result = add(this.held, operand(y, this.base));
+    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
   }
 
-  /** this − y. */
-  subtract(y: BXCValue): BXCNumber {
-    return wrap(subtract(this.held, operand(y, this.base)));
+  /** this − y: exact, or rounded once to `precision`. */
+  subtract(y: BXCValue, precision?: Precision): BXCNumber;
+  subtract(y: BXCValue): BXCNumber;
+  subtract(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+    const result = subtract(this.held, operand(y, this.base));
+    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
   }
 
-  /** this × y. */
-  multiply(y: BXCValue): BXCNumber {
-    return wrap(multiply(this.held, operand(y, this.base)));
+  /** this × y: exact, or rounded once to `precision`. */
+  multiply(y: BXCValue, precision?: Precision): BXCNumber;
+  multiply(y: BXCValue): BXCNumber;
+  multiply(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+    const result = multiply(this.held, operand(y, this.base));
+    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
   }
 
   /** this ÷ y: exact, or rounded once to `precision`. */
@@ -243,17 +258,19 @@ export class BXCNumber {
     return wrap(divideRounded(this.held, divisor, checkPrecision(precision)));
   }
 
-  /** this to a whole power, which may be negative. 0^0 is 1. */
+  /** this to a whole power, which may be negative: exact, or rounded once to `precision`. 0^0 is 1. */
+  power(exponent: BXCValue, precision?: Precision): BXCNumber;
   power(exponent: BXCValue): BXCNumber;
-  power(exponent: BXCValue, modulus?: unknown, list?: unknown): BXCNumber {
-    // As a callback of map, it is passed an index and the list.
-    if (modulus !== undefined && list === undefined) {
+  power(exponent: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+    const isRounded = isGiven(precision, list);
+    if (isRounded && (typeof precision !== 'object' || precision instanceof BXCNumber)) {
       throw new BXCError(
         'INVALID_ARGUMENT',
-        'power takes an exponent alone. With a modulus, use modPow(exponent, modulus).',
+        'power takes an exponent and a precision, such as { places: 5 }. With a modulus, use modPow(exponent, modulus).',
       );
     }
     const count = wholeOperand(exponent, this.base, 'An exponent');
+    if (isRounded) return numberOf(roundedPower(rationalOf(this), expand(count), checkPrecision(precision)));
     return numberOf(power(rationalOf(this), toNumber(count), isOdd(expand(count))));
   }
 

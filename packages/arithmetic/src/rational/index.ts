@@ -3,7 +3,7 @@ export { bitLength, bitwise, shiftBits } from './bits.ts';
 export { binaryLogarithm, compare, leadingPlace } from './compare.ts';
 export { divide, ratioOf } from './divide.ts';
 export { toNumber } from './native.ts';
-export { power, powerOfTwo } from './power.ts';
+export { power, powerLength, powerOfTwo } from './power.ts';
 export { lowestTerms, toRadix } from './radix-change.ts';
 export {
   fromNatural,

@@ -2,11 +2,28 @@ import { divisionByZero } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { bitsPerLimb } from '../natural/bits.ts';
 import { lowZeroDigits, shiftDigits } from '../natural/digits.ts';
-import { isOne, logarithm, fromSafeInteger as naturalFromInteger } from '../natural/natural.ts';
+import { isOne, logarithm, type Natural, fromSafeInteger as naturalFromInteger } from '../natural/natural.ts';
 import { power as naturalPower } from '../natural/power.ts';
 import type { Radix } from '../natural/radix.ts';
 import { divide } from './divide.ts';
 import { fromSafeInteger, lowestPlace, makeRational, type Rational, shift, spanOf } from './rational.ts';
+
+/** The digits of x without the zeros that end them, which a power would only multiply and throw away. */
+function bareDigits({ radix, magnitude }: Rational): Natural {
+  return shiftDigits(radix, magnitude, -lowZeroDigits(radix, magnitude));
+}
+
+/** About how many digits x^exponent has, as the limit counts them. */
+export function powerLength(x: Rational, exponent: number): number {
+  const { radix } = x;
+  if (x.sign === 0) return 0;
+  if (exponent < 0) return powerLength(divide(fromSafeInteger(radix, 1), x), -exponent);
+  const count = Math.min(exponent, Number.MAX_SAFE_INTEGER);
+  const place = lowestPlace(x) * count;
+  const digitsPerNat = count / Math.log(radix.base);
+  const span = spanOf(place + logarithm(radix, bareDigits(x)) * digitsPerNat, place);
+  return Math.max(span, logarithm(radix, x.denominator) * digitsPerNat);
+}
 
 /** `isOdd` is for an exponent that is too large for a double to tell. */
 export function power(x: Rational, exponent: number, isOdd: boolean = exponent % 2 !== 0): Rational {
@@ -17,17 +34,13 @@ export function power(x: Rational, exponent: number, isOdd: boolean = exponent %
   if (x.sign === 0 || exponent === 1) return x;
   if (exponent < 0) return power(divide(one, x), -exponent, isOdd);
 
-  // Trailing zeros would only be multiplied and thrown away.
-  const digits = shiftDigits(radix, x.magnitude, -lowZeroDigits(radix, x.magnitude));
+  const digits = bareDigits(x);
   const sign = isOdd ? x.sign : 1;
   if (isOne(digits) && isOne(x.denominator) && lowestPlace(x) === 0) return fromSafeInteger(radix, sign);
-  const count = Math.min(exponent, Number.MAX_SAFE_INTEGER);
-  const place = lowestPlace(x) * count;
-  const digitsPerNat = count / Math.log(radix.base);
-  checkLength(spanOf(place + logarithm(radix, digits) * digitsPerNat, place));
-  checkLength(logarithm(radix, x.denominator) * digitsPerNat);
-  const denominator = naturalPower(radix, x.denominator, count);
-  return shift(makeRational(radix, sign, naturalPower(radix, digits, count), 0, denominator), place);
+  checkLength(powerLength(x, exponent));
+  const denominator = naturalPower(radix, x.denominator, exponent);
+  const whole = makeRational(radix, sign, naturalPower(radix, digits, exponent), 0, denominator);
+  return shift(whole, lowestPlace(x) * exponent);
 }
 
 /** 2^exponent, which in a base that is a power of two is one bit. */

@@ -1,0 +1,56 @@
+// A whole power to a precision, without the power itself: squaring once with every product rounded down, and once with
+// every product rounded up, gives bounds. They meet on a rounding boundary too, since a value on one is short.
+import { checkLength, MAX_DIGITS } from '../limits.ts';
+import { naturalToDigits } from '../natural/digits.ts';
+import { radixOf } from '../natural/radix.ts';
+import { rebase } from '../natural/rebase.ts';
+import { multiply } from './arithmetic.ts';
+import { compare, leadingPlace } from './compare.ts';
+import { divide } from './divide.ts';
+import { toNumber } from './native.ts';
+import { power, powerLength } from './power.ts';
+import type { Target } from './precision.ts';
+import { fromSafeInteger, isOdd, type Rational, shift, wholeMagnitude, withSign } from './rational.ts';
+import { round } from './round.ts';
+
+/** Bounds are tried where the exact power is this many times as long as they are. */
+const BOUNDS_FROM_RATIO = 16;
+
+/** A bound on x^n, for x > 0 and the bits of n. It stops at a value that rounds as all smaller ones do. */
+function boundOnPower(x: Rational, bits: ArrayLike<number>, working: Target, target: Target): Rational {
+  const start = round(x, working);
+  let result = start;
+  for (let i = 1; i < bits.length; i++) {
+    const place = leadingPlace(result);
+    if (!target.significant && place < Math.min(0, -target.digits) - 2)
+      return shift(fromSafeInteger(x.radix, 1), Math.min(0, -target.digits) - 2);
+    // Each squaring that is left doubles the distance from the point.
+    const distance = place > 0 ? place : target.significant ? -place - 1 : 0;
+    if (distance > 0) checkLength(distance * 2 ** (bits.length - i));
+    result = round(multiply(result, result), working);
+    if (bits[i] === 1) result = round(multiply(result, start), working);
+  }
+  return result;
+}
+
+/** x^exponent, correctly rounded, for a whole exponent. */
+export function roundedPower(x: Rational, exponent: Rational, target: Target): Rational {
+  const { radix } = x;
+  const count = toNumber(exponent);
+  const length = powerLength(x, count);
+  const binary = radixOf(2);
+  const bits = naturalToDigits(binary, rebase(wholeMagnitude(exponent), radix, binary));
+  const sign = isOdd(exponent) ? x.sign : 1;
+  let digits = Math.max(0, target.digits) + Math.ceil(bits.length / Math.log2(radix.base)) + 2 * radix.digitsPerLimb;
+  while (length > Math.min(BOUNDS_FROM_RATIO * digits, MAX_DIGITS)) {
+    checkLength(digits);
+    const size = withSign(count < 0 ? divide(fromSafeInteger(radix, 1), x) : x, 1);
+    const [low, high] = (['floor', 'ceil'] as const).map((rounding): Rational => {
+      const bound = boundOnPower(size, bits, { digits, significant: true, rounding }, target);
+      return round(withSign(bound, sign), target);
+    });
+    if (compare(low, high) === 0) return low;
+    digits += Math.max(digits, target.significant || low.sign === 0 ? 0 : leadingPlace(low));
+  }
+  return round(power(x, count, isOdd(exponent)), target);
+}

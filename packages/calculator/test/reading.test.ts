@@ -79,6 +79,8 @@ describe.each(
       ['max(1,500, 700)', '700 COMMA_IN_CALL'],
       ['max(1,5, 2,5)', '5 COMMA_IN_CALL'],
       ['round(2,5)', '2 COMMA_IN_CALL'],
+      ['sqrt(2,25)', '1.5 COMMA_IN_CALL'],
+      ['abs(1 - 2,10)', '1.1 COMMA_IN_CALL'],
       ['200*10% + 5', '0 PERCENT'],
       ['10% - 3', '1 PERCENT'],
       ['170;187', '187 UNUSED_RESULT'],

@@ -259,3 +259,12 @@ describe('refusals', () => {
     expect(() => math.exp('-1e30', { significantDigits: 5, rounding: 'trunc' })).toThrow(fails('LIMIT_EXCEEDED'));
   });
 });
+
+test.each([
+  ['1.000001', 1e15, { places: 5 }],
+  ['-1.000001', 1e15, { significantDigits: 5 }],
+  ['0.999999', -1e15, { places: 5 }],
+  ['0.999999', 1e15, { significantDigits: 5 }],
+])('a power of nearly 1 that is past the limit is refused: %s to %d', (x, y, precision) => {
+  expect(() => math.pow(x, y, precision)).toThrow(expect.objectContaining({ code: 'LIMIT_EXCEEDED' }));
+});

@@ -16,6 +16,12 @@ import { round } from './round.ts';
 
 /** A constant times limb^limbs, to within APPROXIMATION_ERROR. */
 type Approximation = (radix: Radix, limbs: number) => Natural;
+/**
+ * In units of the last limb, where L > 2^13 is the limb. Both constants lose under 1 to the last quotient's floor.
+ * e loses under 1/L more to its tail. π loses under 2π√10005 ÷ L < 0.08 to the root, which is less than 2 too low and has
+ * a spare limb; under 2π/L to cutting q and t, which keep a spare limb; and under 2^−40 to its tail, which starts two
+ * terms late. So neither is off by 1.1.
+ */
 export const APPROXIMATION_ERROR = 4;
 
 /**

@@ -2,13 +2,14 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import { heldNumber, type PreparedSystem, type Reading, systemFromText } from '@bxc/convert/internal';
-import { Real, RealArithmetic, type Value } from '@bxc/math/internal';
+import { Real, RealArithmetic, resolved, type Value } from '@bxc/math/internal';
 import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
 import { type Interpreter, parse } from '../syntax/parser.ts';
 import { addNote, survey } from '../syntax/survey.ts';
 import type { Token } from '../syntax/tokens.ts';
+import { type Binding, carried, published } from './bindings.ts';
 import { MEANINGS } from './meanings.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
 import { Output } from './output.ts';
@@ -41,11 +42,16 @@ export class Calculation implements Interpreter<Value> {
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
   private readonly stored = new Set<Real>();
-  readonly bindings: Record<string, Value> = {};
+  private readonly assigned = new Map<string, Binding>();
+  /** What the statement under way rests on, and where its latest step stands. */
+  private assumptions: string[] = [];
+  private position: number | undefined;
 
   constructor(
     private readonly expression: string,
     options: EvaluateOptions,
+    /** Whether long exact values may stay between bounds, which a working on paper cannot use. */
+    mayDefer = false,
   ) {
     demand(typeof expression === 'string', 'An expression is text, such as "1 + 1".');
     demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
@@ -64,7 +70,9 @@ export class Calculation implements Interpreter<Value> {
     this.notes = [...unknownOptionNotes(options), ...notes];
     if (target)
       this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
-    this.math = new RealArithmetic(this.base, { ...this.output.target, stored: this.stored });
+    const { target: needs } = this.output;
+    const defers = mayDefer && needs.defers && !this.word;
+    this.math = new RealArithmetic(this.base, { ...needs, defers, stored: this.stored }, (what) => this.assume(what));
   }
 
   /** The system of the expression's numerals. */
@@ -96,8 +104,14 @@ export class Calculation implements Interpreter<Value> {
   }
 
   variable({ text: name, position }: Token): Value {
-    const value = this.lookUp(name);
+    const own = this.assigned.get(name);
+    const value =
+      own?.value ?? (Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`]);
+    this.position = position;
+    for (const what of own?.assumptions ?? (value instanceof Real ? value.assumptions : [])) this.assume(what);
     if (value instanceof Real) {
+      if (value.deferred && !this.math.target.defers)
+        return locate(position, () => (resolved(value) as BXCNumber).toBase(this.base));
       this.stored.add(value);
       return value;
     }
@@ -118,6 +132,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   apply(operation: Operation, operands: Value[], position: number): Value {
+    this.position = position;
     return locate(position, () => this.meaning(operation, operands));
   }
 
@@ -139,35 +154,43 @@ export class Calculation implements Interpreter<Value> {
   statement(value: Value, names: string[]): void {
     for (const name of [...names, 'ans']) {
       // A value that is replaced is let go, or a long chain would keep the bounds of every step.
-      const replaced = this.bindings[name];
+      const replaced = this.assigned.get(name)?.value;
       if (replaced instanceof Real) this.stored.delete(replaced);
-      this.bindings[name] = value;
+      this.assigned.set(name, { value, assumptions: this.assumptions });
     }
+    this.assumptions = [];
+    this.position = undefined;
   }
 
   /** The value of the last statement. */
   get answer(): Value {
-    return this.bindings.ans;
+    return (this.assigned.get('ans') as Binding).value;
+  }
+
+  /** `ans` and each variable that was assigned, for later calculations. */
+  get bindings(): Record<string, Value> {
+    return carried(this.assigned, this.math);
   }
 
   /** The answer, written as the options ask. */
   result(): Evaluation {
-    const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
     const { text, value, exact } = this.output.write(this.answer, this.math);
-    const result = { text, value, exact, bindings: this.bindings, notes };
+    const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
+    const isProved = this.assigned.get('ans')?.assumptions.length === 0;
+    const result = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
     return this.word ? { ...result, ...this.flags } : result;
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */
   glimpse(value: Real, places: number): string {
-    const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored });
-    try {
-      return math.approximate(value, { places, rounding: 'trunc' }).toFixed(places);
-    } catch (error) {
-      // A value that is too near a short number to be cut is shown as that number.
-      if (!(error instanceof BXCError && error.code === 'LIMIT_EXCEEDED')) throw error;
-      return math.approximate(value, { places }).toFixed(places);
-    }
+    const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored }, () => undefined);
+    return math.approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+  }
+
+  private assume(message: string): void {
+    if (!this.assumptions.includes(message)) this.assumptions.push(message);
+    if (this.notes.some((note) => note.message === message)) return;
+    this.notes.push({ code: 'ASSUMED', message, ...(this.position !== undefined && { position: this.position }) });
   }
 
   private read(token: Token): Reading {
@@ -179,10 +202,5 @@ export class Calculation implements Interpreter<Value> {
       if (cause) throw new BXCError(error.code, cause, token.position);
       throw new BXCError(error.code, error.message, token.position + (error.position ?? 0));
     }
-  }
-
-  private lookUp(name: string): Variables[string] | undefined {
-    if (Object.hasOwn(this.bindings, name)) return this.bindings[name];
-    return Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`];
   }
 }

@@ -4,7 +4,8 @@ import { inWord } from './in-word.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 
 /**
- * Works out an expression. A rational result is exact, and any other is right in every digit that it shows.
+ * Works out an expression. A rational result is exact, and any other is within a unit of its last place, or has a
+ * note that says what was assumed.
  *
  * @example evaluate('FF.8 * A', { base: 16 }).text // '9FB'
  */
@@ -14,7 +15,7 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
 
 /** The calculation, with its answer still to be written. */
 export function calculate(expression: string, options: EvaluateOptions): Calculation {
-  const calculation = new Calculation(expression, options);
+  const calculation = new Calculation(expression, options, true);
   workOut(calculation);
   return calculation;
 }

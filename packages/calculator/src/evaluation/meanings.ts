@@ -2,12 +2,21 @@ import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/internal';
 import * as exactly from '@bxc/math';
 import type { RealArithmetic } from '@bxc/math/internal';
-import { Real, realFunctions as real, type UnaryFunction, unary, type Value } from '@bxc/math/internal';
+import {
+  realPowers as powers,
+  Real,
+  realFunctions as real,
+  resolved,
+  type UnaryFunction,
+  unary,
+  type Value,
+} from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 
 type Meaning = (math: RealArithmetic, operands: Value[]) => Value;
 
-function exact(value: Value, what: string): BXCNumber {
+function exact(given: Value, what: string): BXCNumber {
+  const value = resolved(given);
   if (value instanceof BXCNumber) return value;
   throw new BXCError('INEXACT', `${what} must be exact. Use round() or floor() on it first.`);
 }
@@ -100,7 +109,7 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '/': (math, [x, y]) => math.divide(x, y),
   '//': (math, [x, y]) => math.quotient(x, y),
   '%': (math, [x, y]) => math.remainder(x, y),
-  '^': (math, [x, y]) => real.power(math, x, y),
+  '^': (math, [x, y]) => powers.power(math, x, y),
   '<<': (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   '>>': (math, [x, y]) => shift(math, x, -count(y, 'A shift count')),
   '!': (_, [x]) => exactly.factorial(whole(x, 'The number before "!"')),
@@ -129,10 +138,10 @@ export const MEANINGS: Record<Operation, Meaning> = {
   shift: (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
   mod: (math, [x, y]) => math.modulo(x, y),
   modpow: modPow,
-  sqrt: (math, [x]) => real.sqrt(math, x),
-  cbrt: (math, [x]) => real.root(math, x, BXCNumber.from(3, math.base)),
-  root: (math, [x, n]) => real.root(math, x, n),
-  pow: (math, [x, y]) => real.power(math, x, y),
+  sqrt: (math, [x]) => powers.sqrt(math, x),
+  cbrt: (math, [x]) => powers.root(math, x, BXCNumber.from(3, math.base)),
+  root: (math, [x, n]) => powers.root(math, x, n),
+  pow: (math, [x, y]) => powers.power(math, x, y),
   log: (math, [x, base]) => real.log(math, x, base),
   log2: (math, [x]) => real.log(math, x, BXCNumber.from(2, math.base)),
   log10: (math, [x]) => real.log(math, x, BXCNumber.from(10, math.base)),

@@ -54,9 +54,9 @@ export class Output {
 
   /** What bounds need, in `heldBase`. */
   get target(): Omit<Target, 'stored'> {
-    const { digits, significant, isAsked } = this.precision;
+    const { digits, isAsked } = this.precision;
     const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.heldBase) - 1e-9);
-    return { to: this.heldBase, places, isSignificant: significant, isAsked };
+    return { to: this.heldBase, places, isAsked, defers: isAsked && !this.#readBack };
   }
 
   write(answer: Value, math: RealArithmetic): Pick<Evaluation, 'text' | 'value' | 'exact'> {
@@ -66,7 +66,9 @@ export class Output {
     if (unrounded && !precision.isAsked)
       return { text: this.#write(unrounded, 0), value: heldNumber(unrounded), exact: true };
     const rounded = unrounded ? rational.round(unrounded, precision) : this.#approximate(answer as Real, math);
-    const exact = unrounded !== undefined && rational.compare(rounded, unrounded) === 0;
+    const exact = unrounded
+      ? rational.compare(rounded, unrounded) === 0
+      : (answer as Real).deferred !== undefined && math.sign(math.subtract(answer, heldNumber(rounded))) === 0;
     const places = placesFor(precision, this.#isScientific ? 0 : firstPlace(rounded));
     return { text: this.#write(rounded, precision.pads ? places : 0), value: heldNumber(rounded), exact };
   }

@@ -112,6 +112,12 @@ class Surveyor implements Interpreter<Shape> {
 
   /** A comma with no space may be part of a number, where the other commas have one or the arguments make no sense. */
   private checkCommas(name: FunctionName, operands: Shape[]): void {
+    const lone =
+      ARITY[name][1] === 1 && [operands[0].first, operands[0].last].find((x) => /^\d+,\d+$/.test(x?.text ?? ''));
+    if (lone) {
+      const message = `${name}() takes one argument, so ${quote(lone.text)} is read as ${lone.text.replace(',', '.')}.`;
+      this.note('COMMA_IN_CALL', message, lone.position + lone.text.indexOf(','));
+    }
     if (this.base !== 10 || operands.length < 2) return;
     const pairs = operands.slice(1).flatMap(({ first: right }, index) => {
       const left = operands[index].last;

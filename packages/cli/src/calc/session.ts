@@ -1,6 +1,6 @@
 import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
 import { type EvaluateOptions, type Evaluation, evaluate, type Variables } from '@bxc/calculator';
-import { isBlank } from '@bxc/calculator/internal';
+import { calculate, isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { GRAMMAR } from './grammar-help.ts';
@@ -79,7 +79,9 @@ export class Session {
   evaluate(expression: string): Required<Outcome> {
     const { settings, variables } = this;
     try {
-      const { text, exact, bindings, notes } = evaluate(expression, { ...this.#options, variables });
+      const calculation = calculate(expression, { ...this.#options, variables });
+      const { text, exact, notes } = calculation.result();
+      const { bindings } = calculation;
       const replaced = Object.fromEntries(Object.keys(bindings).map((name) => [name, variables[name]]));
       this.#last = { expression, options: this.#options, replaced };
       Object.assign(variables, bindings);

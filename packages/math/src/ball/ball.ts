@@ -14,9 +14,13 @@ export const EXACT = Number.NEGATIVE_INFINITY;
 
 /**
  * What is smaller than 2 to this power is held as a ball around zero. No number within the limit on digits is so small.
- * Logarithms so stay below 2^31, where a double is off by less than 2^−21, and SLACK covers eight such roundings.
  */
 export const UNDERFLOW = -(2 ** 30);
+/**
+ * Added to every logarithm that must not be too low. Logarithms stay below 2^31, where a double's last place is 2^−22, so
+ * this covers sixteen of those: a few roundings, and a host whose Math.log2, exp, log1p and ** are each off by four.
+ * ECMAScript promises no accuracy for them. That they have this much is assumed, and test/host.test.ts checks it.
+ */
 export const SLACK = 2 ** -18;
 
 export function ball(sign: Sign, magnitude: Natural, exponent: number, error: number): Ball {

@@ -62,10 +62,13 @@ export function pow(w: Working, x: Ball, y: Ball): Ball {
 
 /** By squaring, for a safe integer n ≥ 1. A power that the precision can hold comes out exact. */
 export function wholePower(w: Working, x: Ball, n: number): Ball {
-  checkSize(w, n * w.lower(x));
   const fine = w.more(Math.log2(n) + 2);
+  const bits = n.toString(2).slice(1);
   let result = x;
-  for (const bit of n.toString(2).slice(1)) {
+  let squarings = bits.length;
+  for (const bit of bits) {
+    // The size of a value near 1 shows only once it has been squared for a while.
+    checkSize(w, fine.lower(result) * 2 ** squarings--);
     result = fine.multiply(result, result);
     if (bit === '1') result = fine.multiply(result, x);
     // Bounds that have run away say nothing.

@@ -22,6 +22,8 @@ export interface Enclosure {
   readonly below?: Rational;
   /** For a rational value that is so long that bounds are quicker. */
   exactly?(): Rational;
+  /** About how many digits that has. */
+  readonly exactLength?: number;
 }
 
 export type Outcome = Rational | Enclosure;

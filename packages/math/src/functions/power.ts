@@ -27,16 +27,22 @@ export function exponentOf(value: Rational): Exponent {
   return { value, p: natural.approximate(value.radix, numerator), q: natural.approximate(value.radix, denominator) };
 }
 
-/** The sign of a negative number to this power, which is real only if the denominator is odd. */
-export function signOfPower(y: Rational): -1 | 1 {
-  const { radix } = y;
-  if (rational.isInteger(y)) return rational.isOdd(y) ? -1 : 1;
-  const { numerator, denominator } = rational.lowestTerms(y);
-  if (natural.isOdd(radix, denominator)) return natural.isOdd(radix, numerator) ? -1 : 1;
+export function hasOddDenominator(y: Rational): boolean {
+  return rational.isInteger(y) || natural.isOdd(y.radix, rational.lowestTerms(y).denominator);
+}
+
+export function refuseEvenRoot(): never {
   throw new BXCError(
     'OUT_OF_RANGE',
     'A negative number has no real even root, and so no such power. For an odd root write the exponent as a fraction, such as 1/3.',
   );
+}
+
+/** The sign of a negative number to this power, which is real only if the denominator is odd. */
+export function signOfPower(y: Rational): -1 | 1 {
+  if (rational.isInteger(y)) return rational.isOdd(y) ? -1 : 1;
+  if (!hasOddDenominator(y)) refuseEvenRoot();
+  return natural.isOdd(y.radix, rational.lowestTerms(y).numerator) ? -1 : 1;
 }
 
 /** x^|y|, for a ball x that is positive unless y is whole. */
@@ -51,6 +57,7 @@ function withSign(enclosure: Enclosure, sign: number): Enclosure {
   if (sign > 0) return enclosure;
   const { enclose, above, below, exactly } = enclosure;
   return {
+    ...enclosure,
     enclose: (w: Working): Ball => signed(enclose(w), -1),
     above: below && rational.negate(below),
     below: above && rational.negate(above),
@@ -92,8 +99,10 @@ export function powerOutcome(x: Rational, y: Rational): Outcome {
   const whole = exponentOf(count);
   const exactly = (): Rational => rational.power(rooted, y.sign * whole.p);
   const limbs = rooted.magnitude.length + Math.abs(rooted.exponent) + rooted.denominator.length - 1;
-  if (whole.p > 1 && whole.p * limbs > SHORT_POWER_LIMBS)
-    return withSign({ ...enclosePower(rooted, whole, side), exactly }, sign);
+  if (whole.p > 1 && whole.p * limbs > SHORT_POWER_LIMBS) {
+    const exactLength = rational.powerLength(rooted, y.sign * whole.p);
+    return withSign({ ...enclosePower(rooted, whole, side), exactly, exactLength }, sign);
+  }
   return sign < 0 ? rational.negate(exactly()) : exactly();
 }
 

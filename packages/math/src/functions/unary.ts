@@ -11,9 +11,12 @@ import type { Enclosure, Outcome } from './outcome.ts';
 
 type Limits = Pick<Enclosure, 'above' | 'below'>;
 
-export interface Domain {
+export interface Range {
   readonly least: number;
   readonly most?: number;
+}
+
+export interface Domain extends Range {
   /** Whether the ends themselves are left out. */
   readonly isOpen: boolean;
   /** Completes "It takes …". */
@@ -25,6 +28,8 @@ export interface UnaryFunction {
   readonly onBalls: BallFunction;
   readonly rationalAt: readonly [argument: number, value: number];
   readonly domain?: Domain;
+  /** What no value of it lies outside. */
+  readonly range?: Range;
   /** Whether it needs the argument's places, however long its whole part is. */
   readonly isPeriodic?: boolean;
   limits?(x: Rational): Limits;
@@ -46,6 +51,7 @@ export const POSITIVE: Domain = { least: 0, isOpen: true, wording: 'only numbers
 export const exp: UnaryFunction = {
   name: 'exp',
   onBalls: exponential.exp,
+  range: { least: 0 },
   rationalAt: [0, 1],
   limits: (x: Rational): Limits => besideOne(x, x.sign),
 };
@@ -53,6 +59,7 @@ export const ln: UnaryFunction = { name: 'ln', onBalls: exponential.ln, rational
 export const sin: UnaryFunction = {
   name: 'sin',
   onBalls: circular.sin,
+  range: TO_ONE,
   rationalAt: [0, 0],
   isPeriodic: true,
   limits: nearerZeroThan,
@@ -60,6 +67,7 @@ export const sin: UnaryFunction = {
 export const cos: UnaryFunction = {
   name: 'cos',
   onBalls: circular.cos,
+  range: TO_ONE,
   rationalAt: [0, 1],
   isPeriodic: true,
   limits: (x: Rational): Limits => ({ below: whole(x, 1) }),
@@ -78,18 +86,26 @@ export const asin: UnaryFunction = {
   domain: TO_ONE,
   limits: beyond,
 };
-export const acos: UnaryFunction = { name: 'acos', onBalls: circular.acos, rationalAt: [1, 0], domain: TO_ONE };
+export const acos: UnaryFunction = {
+  name: 'acos',
+  onBalls: circular.acos,
+  rationalAt: [1, 0],
+  domain: TO_ONE,
+  range: { least: 0 },
+};
 export const atan: UnaryFunction = { name: 'atan', onBalls: circular.atan, rationalAt: [0, 0], limits: nearerZeroThan };
 export const sinh: UnaryFunction = { name: 'sinh', onBalls: hyperbolic.sinh, rationalAt: [0, 0], limits: beyond };
 export const cosh: UnaryFunction = {
   name: 'cosh',
   onBalls: hyperbolic.cosh,
+  range: { least: 1 },
   rationalAt: [0, 1],
   limits: (x: Rational): Limits => besideOne(x, 1),
 };
 export const tanh: UnaryFunction = {
   name: 'tanh',
   onBalls: hyperbolic.tanh,
+  range: TO_ONE,
   rationalAt: [0, 0],
   limits: (x: Rational): Limits => nearerZeroThan(isBelowOne(x) ? x : whole(x, x.sign)),
 };
@@ -102,6 +118,7 @@ export const asinh: UnaryFunction = {
 export const acosh: UnaryFunction = {
   name: 'acosh',
   onBalls: hyperbolic.acosh,
+  range: { least: 0 },
   rationalAt: [1, 0],
   domain: { least: 1, isOpen: false, wording: 'numbers from 1 up' },
 };

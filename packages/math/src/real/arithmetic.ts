@@ -3,110 +3,126 @@ import { checkPrecision, numberOf, placesFor, radixOf } from '@bxc/arithmetic/in
 import { e, pi } from '../elementary/constants.ts';
 import { roundOutcome } from '../functions/outcome.ts';
 import { ballRule } from './ball-rule.ts';
+import { deferredOperation, isRational } from './deferred.ts';
 import type { Rule } from './formula.ts';
 import * as interval from './interval.ts';
-import { Real, type Target, type Value } from './real.ts';
-import { leadingPlace } from './size.ts';
+import { isExact, type Question, Real, resolved, type Target, type Value } from './real.ts';
+import type { Stake } from './search.ts';
+import { leadingPlace, sizeOf } from './size.ts';
 
 const CONSTANTS = { pi: /* @__PURE__ */ ballRule(pi), e: /* @__PURE__ */ ballRule(e) };
 
 const isZero = (x: Value): x is BXCNumber => x instanceof BXCNumber && x.isZero();
 
-function onBoundary(): BXCError {
+function refuseBoundary(): never {
   const message =
     'This inexact value cannot be told from the point at which it would round the other way. Use round() on it first, as in floor(round(x, 20)).';
-  return new BXCError('INEXACT', message);
+  throw new BXCError('INEXACT', message);
 }
 
-/** Arithmetic on values that may be irrational. A result stays exact wherever it can, and is then held in `base`. */
+/**
+ * Arithmetic on values that may be irrational. A result stays exact wherever it can, and is then held in `base`.
+ * A printed result is within one unit of its last place, or `assume` has heard what it rests on, or it is refused.
+ */
 export class RealArithmetic {
   private readonly constants: { pi?: Real; e?: Real } = {};
 
   constructor(
     readonly base: number,
     readonly target: Target,
+    readonly assume: (assumption: string) => void,
   ) {}
 
   constant(name: 'pi' | 'e'): Real {
-    this.constants[name] ??= this.real(CONSTANTS[name]);
+    this.constants[name] ??= new Real(CONSTANTS[name], [], this.target);
     return this.constants[name];
   }
 
   negate(x: Value): Value {
-    return x instanceof Real ? this.real(interval.negate, x) : x.negate();
+    return isExact(x) ? x.negate() : this.operate(interval.negate, (a) => a.negate(), x);
   }
 
   abs(x: Value): Value {
-    return x instanceof Real ? this.real(interval.abs, x) : x.abs();
+    return isExact(x) ? x.abs() : this.operate(interval.abs, (a) => a.abs(), x);
   }
 
   add(x: Value, y: Value): Value {
-    if (x instanceof Real) return this.real(interval.add, x, y);
-    return y instanceof Real ? this.real(interval.add, y, x) : x.add(y);
+    if (isExact(x)) return isExact(y) ? x.add(y) : this.add(y, x);
+    return this.operate(interval.add, (a, b) => a.add(b), x, y);
   }
 
   subtract(x: Value, y: Value): Value {
-    if (y instanceof Real) return this.real(interval.subtract, x, y);
-    return x instanceof Real ? this.add(x, y.negate()) : x.subtract(y);
+    if (isExact(y)) return isExact(x) ? x.subtract(y) : this.add(x, y.negate());
+    return this.operate(interval.subtract, (a, b) => a.subtract(b), x, y);
   }
 
   multiply(x: Value, y: Value): Value {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return x.multiply(y);
-    return [x, y].find(isZero) ?? this.real(interval.multiply, x, y);
+    if (isExact(x) && isExact(y)) return x.multiply(y);
+    return [x, y].find(isZero) ?? this.operate(interval.multiply, (a, b) => a.multiply(b), x, y);
   }
 
   divide(x: Value, y: Value): Value {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return x.divide(y);
+    if (isExact(x) && isExact(y)) return x.divide(y);
     this.checkDivisor(y);
-    return isZero(x) ? x : this.real(interval.divide, x, y);
+    return isZero(x) ? x : this.operate(interval.divide, (a, b) => a.divide(b), x, y);
   }
 
-  quotient(x: Value, y: Value): BXCNumber {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return x.quotient(y);
-    return this.round(this.divide(x, y), 0, 'trunc');
+  quotient(dividend: Value, divisor: Value): BXCNumber {
+    const [x, y] = [resolved(dividend), resolved(divisor)];
+    return isExact(x) && isExact(y) ? x.quotient(y) : this.round(this.divide(x, y), 0, 'trunc');
   }
 
-  remainder(x: Value, y: Value): Value {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return x.remainder(y);
-    return this.subtract(x, this.multiply(y, this.quotient(x, y)));
+  remainder(dividend: Value, divisor: Value): Value {
+    const [x, y] = [resolved(dividend), resolved(divisor)];
+    return isExact(x) && isExact(y) ? x.remainder(y) : this.subtract(x, this.multiply(y, this.quotient(x, y)));
   }
 
-  modulo(x: Value, y: Value): Value {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return x.modulo(y);
+  modulo(dividend: Value, divisor: Value): Value {
+    const [x, y] = [resolved(dividend), resolved(divisor)];
+    if (isExact(x) && isExact(y)) return x.modulo(y);
     return this.subtract(x, this.multiply(y, this.round(this.divide(x, y), 0, 'floor')));
   }
 
   extreme(which: 'min' | 'max', x: Value, y: Value): Value {
-    if (x instanceof BXCNumber && y instanceof BXCNumber) return BXCNumber[which](x, y);
-    const order = this.sign(this.subtract(x, y));
-    if (order === 0) return this.real(which === 'max' ? interval.max : interval.min, x, y);
+    if (isExact(x) && isExact(y)) return BXCNumber[which](x, y);
+    // The bounds of either serve where the order is unknown, so it is worth no deep search.
+    const order = this.sign(this.subtract(x, y), 'lastPlace');
+    const rule = which === 'max' ? interval.max : interval.min;
+    if (order === 0) return this.operate(rule, (a, b) => BXCNumber[which](a, b), x, y);
     return order > 0 === (which === 'max') ? x : y;
   }
 
   /** Rounds within an expression. The result counts as exact, so a value on a boundary is refused. */
   round(x: Value, places: number, rounding: Rounding): BXCNumber {
-    const precision: Precision = { places, rounding };
-    if (x instanceof BXCNumber) return x.round(precision);
+    if (isExact(x)) return x.round({ places, rounding });
     // The bounds are in the base of the result, and the places are counted in the base of the expression.
-    const scaled = places === 0 ? x : this.real(interval.multiply, x, BXCNumber.from(1, this.base).shift(places));
+    const scaled = places === 0 ? x : this.multiply(x, BXCNumber.from(1, this.base).shift(places));
     return this.stepwise(scaled, (value) => value.round({ places: 0, rounding })).shift(-places);
   }
 
-  /** Rounds for printing, in the base of the result. A value that cannot be told from a boundary is taken to be on it. */
+  /** Rounds for printing, in the base of the result. */
   approximate(x: Real, precision: Precision): BXCNumber {
-    return x.settle(this.target, (bounds, final) => {
-      const { low, high } = bounds;
-      const rounded = low.round(precision);
-      if (rounded.equals(high.round(precision))) return rounded;
-      const radix = radixOf(low.base);
-      const target = checkPrecision(precision);
-      const outcome = x.outcomeIn(radix);
-      if (outcome) return numberOf(roundOutcome('', radix, outcome, target));
-      if (!final) return undefined;
-      if (interval.holdsZero(bounds)) return low.multiply(0);
-      // In every mode, a boundary is a whole number of half units.
-      const places = placesFor(target, Math.min(leadingPlace(low), leadingPlace(high)));
-      return low.multiply(2).round({ places }).divide(2).round(precision);
+    const radix = radixOf(this.target.to);
+    const target = checkPrecision(precision);
+    // Significant digits start at the first that is not zero, so it must be found however far out it lies.
+    if (target.significant && !x.outcomeIn(radix) && this.signOrZero(x) === 0) return BXCNumber.from(0, radix.base);
+    return this.ask(x, {
+      stake: 'lastPlace',
+      isRelative: target.significant,
+      decide: ({ low, high }) => {
+        const rounded = low.round(precision);
+        if (rounded.equals(high.round(precision))) return rounded;
+        const outcome = x.outcomeIn(radix);
+        return outcome && numberOf(roundOutcome('', radix, outcome, target));
+      },
+      otherwise: (bounds) => {
+        if (x.hasLostPart) this.assume('A part that is too small to find beside the rest is taken to be 0.');
+        const { low, high } = bounds;
+        if (interval.holdsZero(bounds)) return low.multiply(0);
+        // The value is taken to be on the boundary, which in every mode is a whole number of half units.
+        const places = placesFor(target, Math.min(leadingPlace(low), leadingPlace(high)));
+        return low.multiply(2).round({ places }).divide(2).round(precision);
+      },
     });
   }
 
@@ -115,44 +131,75 @@ export class RealArithmetic {
    * be told from a point at which the text changes, `isStrict` refuses it.
    */
   alikeWithin(x: Real, write: (value: BXCNumber) => string, isStrict = false): BXCNumber {
-    return x.settle(this.target, (bounds, final) => {
-      if (write(bounds.low) === write(bounds.high)) return bounds.low;
-      if (final && isStrict) throw onBoundary();
-      return !final ? undefined : interval.holdsZero(bounds) ? bounds.low.multiply(0) : bounds.low;
+    return this.ask(x, {
+      stake: 'value',
+      decide: ({ low, high }) => (write(low) === write(high) ? low : undefined),
+      otherwise: (bounds) => {
+        if (isStrict) refuseBoundary();
+        return interval.holdsZero(bounds) ? bounds.low.multiply(this.signOrZero(x)) : bounds.low;
+      },
     });
   }
 
   /** The result of an exact function that never goes back to an earlier result, as x grows. */
   stepwise(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
-    if (x instanceof BXCNumber) return step(x);
-    const result = x.settle(this.target, ({ low, high }, final) => {
+    if (isExact(x)) return step(x);
+    const decide = ({ low, high }: interval.Interval): BXCNumber | undefined => {
       const found = step(low);
-      if (found.equals(step(high))) return found;
-      if (final) throw onBoundary();
-      return undefined;
-    });
-    return result.toBase(this.base);
+      return found.equals(step(high)) ? found : undefined;
+    };
+    return this.ask(x, { stake: 'value', decide, otherwise: refuseBoundary }).toBase(this.base);
   }
 
   /** 0 for zero, and for what cannot be told from it. */
-  sign(x: Value): number {
-    if (x instanceof BXCNumber) return x.sign;
-    return (
-      x.evidentSign ??
-      x.settle(this.target, (bounds, final) => {
-        if (!interval.holdsZero(bounds)) return bounds.low.sign;
-        return final ? 0 : undefined;
-      })
-    );
+  sign(x: Value, stake: Stake = 'value'): number {
+    if (isExact(x)) return x.sign;
+    const decide = ({ low, high }: interval.Interval): number | undefined =>
+      low.sign === high.sign ? low.sign : undefined;
+    return x.evidentSign ?? this.ask(x, { stake, decide, otherwise: () => 0 });
   }
 
-  private checkDivisor(divisor: Value): void {
+  /** Whether x is 0 or more, or undefined if that cannot be told. Bounds that end at zero are enough. */
+  isAtLeastZero(x: Value): boolean | undefined {
+    if (isExact(x)) return x.sign >= 0;
+    const decide = ({ low, high }: interval.Interval): boolean | undefined =>
+      low.sign >= 0 ? true : high.sign < 0 ? false : undefined;
+    return this.ask<boolean | null>(x, { stake: 'value', decide, otherwise: () => null }) ?? undefined;
+  }
+
+  /** The sign of `what`, which is assumed to be 0 if it cannot be told from it. */
+  signOrZero(x: Value, what = 'The result'): number {
+    const sign = this.sign(x);
+    if (sign === 0 && !isRational(x)) this.assume(`${what} cannot be told from 0, and is taken to be 0.`);
+    return sign;
+  }
+
+  /** The value of a variable that was made under assumptions, which its later uses repeat. */
+  resting(x: Value, assumptions: readonly string[]): Real {
+    const deferred = isExact(x) ? { length: sizeOf(x), steps: 0, value: (): BXCNumber => x } : x.deferred;
+    return new Real(interval.same, [x], this.target, { deferred, assumptions });
+  }
+
+  /** An operation that has a rule on bounds, and is `exact` on rational operands. */
+  operate(rule: Rule, exact: (x: BXCNumber, y: BXCNumber) => BXCNumber, ...operands: Value[]): Value {
+    if (!operands.every(isRational)) return new Real(rule, operands, this.target);
+    const deferred = deferredOperation(exact, operands);
+    return deferred instanceof BXCNumber ? deferred : new Real(rule, operands, this.target, { deferred });
+  }
+
+  private ask<T>(x: Real, question: Question<T>): T {
+    if (!x.hasLostPart || question.stake === 'lastPlace') return x.settle(this.target, question);
+    const otherwise = (): never => {
+      const message =
+        'The answer turns on a part that is far smaller than the rest, or too small to hold. Work out that part alone.';
+      throw new BXCError('LIMIT_EXCEEDED', message);
+    };
+    return x.settle(this.target, { ...question, otherwise });
+  }
+
+  checkDivisor(divisor: Value): void {
     if (this.sign(divisor) !== 0) return;
-    const cause = divisor instanceof Real ? 'The divisor cannot be told from zero' : 'The divisor is zero';
+    const cause = isRational(divisor) ? 'The divisor is zero' : 'The divisor cannot be told from zero';
     throw new BXCError('DIVISION_BY_ZERO', `${cause}, and nothing can be divided by zero.`);
-  }
-
-  private real(rule: Rule, ...operands: Value[]): Real {
-    return new Real(rule, operands, this.target);
   }
 }

@@ -16,7 +16,6 @@ const LONGEST_KEPT_BOUNDS = 50_000;
 type OutcomeOf = (...operands: Rational[]) => Outcome;
 
 export interface ExactCall {
-  readonly operands: readonly BXCNumber[];
   readonly rule: Rule;
   outcomeIn(radix: Radix): Outcome;
 }
@@ -44,7 +43,7 @@ function createCall(outcomeOf: OutcomeOf, operands: readonly BXCNumber[]): Exact
     if (accuracy.digits <= LONGEST_KEPT_BOUNDS) kept = [entry, ...kept.filter((other) => other !== entry).slice(0, 1)];
     return entry.bounds;
   };
-  return { operands, rule, outcomeIn };
+  return { rule, outcomeIn };
 }
 
 export function exactCall(name: string, outcomeOf: OutcomeOf, operands: readonly BXCNumber[]): ExactCall {

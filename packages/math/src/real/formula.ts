@@ -1,5 +1,6 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Accuracy, add, around, type Interval, isVague } from './interval.ts';
+import type { Extent } from './search.ts';
 import { sizeOf } from './size.ts';
 
 /** Every step of a value's history is kept, to be worked again when more digits are needed. This many take about 100 MB. */
@@ -53,11 +54,15 @@ function countUses(root: Formula): Map<Formula, number> {
   return uses;
 }
 
+export function countSteps(root: Formula): number {
+  return countUses(root).size;
+}
+
 /**
  * Bounds on a formula's value, or undefined if it needs more digits. A long session makes a formula of any depth, so
  * this keeps its own stack, works out a shared part once, and drops a part's digits after their last use.
  */
-export function enclose(root: Formula, accuracy: Accuracy): Interval | undefined {
+export function enclose(root: Formula, accuracy: Accuracy, extent: Extent): Interval | undefined {
   const uses = countUses(root);
   const known = new Map<Formula, Interval>();
   const consume = (formula: Formula): Interval => {
@@ -81,6 +86,7 @@ export function enclose(root: Formula, accuracy: Accuracy): Interval | undefined
         ? around(accuracy, formula)
         : applyRule(formula.rule, accuracy, formula.operands.map(consume));
     if (!bounds) return undefined;
+    extent.include(bounds);
     known.set(formula, bounds);
     stack.pop();
   }

@@ -36,6 +36,17 @@ export function isVague(x: Interval): boolean {
   return low.isZero() || leadingPlace(high) - leadingPlace(low) > 1;
 }
 
+export function same(_: unknown, x: Interval): Interval {
+  return x;
+}
+
+/** The bounds of a value that lies from `least` to `most`, without what is outside those. */
+export function cut(x: Interval, { least, most }: { readonly least: number; readonly most?: number }): Interval {
+  const within = (bound: BXCNumber): BXCNumber =>
+    BXCNumber.max(most === undefined ? bound : BXCNumber.min(bound, most), least);
+  return { low: within(x.low), high: within(x.high) };
+}
+
 export function negate(_: unknown, x: Interval): Interval {
   return { low: x.high.negate(), high: x.low.negate() };
 }
@@ -90,10 +101,10 @@ export function divide(accuracy: Accuracy, x: Interval, y: Interval): Interval |
   return inverse && multiply(accuracy, x, inverse);
 }
 
-/** The caller has found that `x` is not negative, so a bound below zero counts as zero. */
+/** For an x that is known or assumed not to be negative. */
 export function sqrt(accuracy: Accuracy, x: Interval): Interval {
-  const zero = BXCNumber.from(0, accuracy.base);
-  return { low: BXCNumber.max(x.low, zero).sqrt(down(accuracy)), high: BXCNumber.max(x.high, zero).sqrt(up(accuracy)) };
+  const { low, high } = cut(x, { least: 0 });
+  return { low: low.sqrt(down(accuracy)), high: high.sqrt(up(accuracy)) };
 }
 
 /** Square and multiply, for a positive exponent written in binary. Undefined if the bounds run away. */

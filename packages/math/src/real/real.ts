@@ -1,18 +1,13 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkLength, type Radix } from '@bxc/arithmetic/internal';
 import type { Outcome } from '../functions/outcome.ts';
-import { applyRule, enclose, type Formula, formulaOf, type Rule } from './formula.ts';
-import { type Accuracy, abs, around, holdsZero, type Interval, outwards } from './interval.ts';
-import { leadingPlace, sizeOf } from './size.ts';
+import { applyRule, countSteps, enclose, type Formula, formulaOf, type Rule } from './formula.ts';
+import { type Accuracy, around, holdsZero, type Interval, outwards } from './interval.ts';
+import { Extent, type Stake } from './search.ts';
+import { leadingPlace } from './size.ts';
 
 /** Digits carried beyond the places asked for, at first. */
 const FIRST_GUARD = 32;
-
-/** Refinement gives up this many digits past the last place, plus twice the value's reach. */
-const PATIENCE = 1000;
-
-/** A function's result may lie this many places from the point, and still be sought beside values of everyday size. */
-const FURTHEST_REACH = 20_000;
 
 const LONG_PLACES = 5000;
 
@@ -23,20 +18,42 @@ export const isExact = (x: Value): x is BXCNumber => x instanceof BXCNumber;
 /** What one calculation needs. Bounds are computed in the base that it prints, so they need no conversion. */
 export interface Target {
   readonly to: number;
-  /** The places, or with `isSignificant` the digits. */
+  /** The places or significant digits. */
   readonly places: number;
-  readonly isSignificant?: boolean;
   /** Whether the precision is the user's, who then expects a rounded result. */
   readonly isAsked?: boolean;
+  /** Whether a long exact power may wait between bounds until its digits are needed. */
+  readonly defers?: boolean;
   /** The values that it has read from variables. */
   readonly stored: Set<Real>;
 }
 
-/** What is known of a function's result beyond its rule. */
-interface Call {
-  /** The exact operands that the rule holds itself. */
-  readonly operands: readonly BXCNumber[];
+/** A rational number that is too long to work out unless its digits are needed. */
+export interface Deferred {
+  /** About how many digits it has. */
+  readonly length: number;
+  /** How many deferred operations lie behind it. */
+  readonly steps: number;
+  value(): BXCNumber;
+}
+
+/** What is known of a value beyond its rule. */
+interface Origin {
+  /** Set for a function's result: the exact operands that the rule holds itself. */
+  readonly held?: readonly BXCNumber[];
   readonly outcomeIn?: (radix: Radix) => Outcome;
+  readonly deferred?: Deferred | undefined;
+  readonly assumptions?: readonly string[];
+}
+
+export interface Question<T> {
+  readonly stake: Stake;
+  /** Whether places are counted from the first significant digit. */
+  readonly isRelative?: boolean | undefined;
+  /** The answer, if it is the same for every value between the bounds. */
+  decide(bounds: Interval): T | undefined;
+  /** Answers or throws where the search has ended. The bounds are then far closer than a unit of the last place. */
+  otherwise(bounds: Interval): T;
 }
 
 /**
@@ -47,25 +64,26 @@ interface Call {
 export class Real {
   readonly exact = false;
   readonly #formula: Formula;
-  /** The digits of the longest exact operand, or the furthest place from the point of a function's result. */
-  #reach = 0;
-  /** Whether a function's result lies further out than refinement would look. */
-  #isBeyondReach = false;
+  readonly #extent = new Extent();
+  readonly #origin: Origin | undefined;
   #guard = FIRST_GUARD;
   #best: { accuracy: Accuracy; bounds: Interval } | undefined;
-  readonly #outcomeIn: Call['outcomeIn'];
 
-  constructor(rule: Rule, operands: Value[], target: Target, call?: Call) {
+  constructor(rule: Rule, operands: Value[], target: Target, origin?: Origin) {
     this.#formula = formulaOf(
       rule,
       operands.map((x) => (x instanceof Real ? x.#formula : x)),
     );
-    this.#outcomeIn = call?.outcomeIn;
-    for (const x of call?.outcomeIn ? call.operands : operands) {
-      this.#reach = Math.max(this.#reach, x instanceof Real ? x.#reach : sizeOf(x));
-      if (x instanceof BXCNumber) continue;
-      this.#guard = Math.max(this.#guard, x.#guard);
-      this.#isBeyondReach ||= x.#isBeyondReach;
+    this.#origin = origin;
+    const extent = this.#extent;
+    extent.includeLength(origin?.deferred?.length ?? 0);
+    for (const x of origin?.held ?? []) extent.include(x);
+    for (const x of operands) {
+      if (x instanceof BXCNumber) extent.include(x);
+      else {
+        extent.join(x.#extent);
+        this.#guard = Math.max(this.#guard, x.#guard);
+      }
     }
 
     // Long work on a new formula waits until it is asked for, so that a refusal further on comes at once.
@@ -77,8 +95,9 @@ export class Real {
     const inputs = operands.map((x) => (x instanceof Real ? x.#boundsAt(accuracy) : around(accuracy, x)));
     const bounds = inputs.every((input) => input !== undefined) ? applyRule(rule, accuracy, inputs) : undefined;
     this.#best = bounds && { accuracy, bounds };
-    if (!bounds) this.#guard *= 2;
-    else if (call) this.#reachTo(abs(undefined, bounds).high);
+    if (bounds) extent.include(bounds);
+    else this.#guard += Math.min(this.#guard, LONG_PLACES);
+    if (bounds && origin?.held) extent.checkResult(bounds, accuracy.digits);
   }
 
   /** The sign, if the bounds at hand show it. */
@@ -87,54 +106,63 @@ export class Real {
     return bounds && !holdsZero(bounds) ? bounds.low.sign : undefined;
   }
 
-  /** For a function of exact operands, which needs no patience to be rounded. */
-  outcomeIn(radix: Radix): Outcome | undefined {
-    return this.#outcomeIn?.(radix);
+  get deferred(): Deferred | undefined {
+    return this.#origin?.deferred;
   }
 
-  /**
-   * Narrows the bounds until `decide` gives an answer. `final` tells it that they are as narrow as they will get, and
-   * it must then answer or throw.
-   */
-  settle<T>(target: Target, decide: (bounds: Interval, final: boolean) => T | undefined): T {
-    const finalPlace = -(target.places + PATIENCE + 2 * this.#reach);
+  /** For a variable's value: what was assumed in making it. */
+  get assumptions(): readonly string[] {
+    return this.#origin?.assumptions ?? [];
+  }
+
+  get hasLostPart(): boolean {
+    return this.#extent.hasLostPart;
+  }
+
+  /** For a function of exact operands, which can always be rounded correctly. */
+  outcomeIn(radix: Radix): Outcome | undefined {
+    return this.#origin?.outcomeIn?.(radix);
+  }
+
+  /** Narrows the bounds until they decide the question, or the search ends. */
+  settle<T>(target: Target, { stake, isRelative, decide, otherwise }: Question<T>): T {
+    const extent = this.#extent;
+    let steps: number | undefined;
+    const stepCount = (): number => (steps ??= countSteps(this.#formula));
+    let guardToKeep: number | undefined;
     for (;;) {
       const bounds = this.#boundsAt(this.#accuracyFor(target));
-      let missingDigits = 0;
-      if (bounds) {
-        const width = bounds.high.subtract(bounds.low);
-        const origin = target.isSignificant && !holdsZero(bounds) ? leadingPlace(bounds.low) : 0;
-        const doubtfulPlace = width.isZero() ? -Infinity : leadingPlace(width) - origin;
-        const final = doubtfulPlace < finalPlace;
-        const answer = decide(bounds, final && !this.#isBeyondReach);
-        if (answer !== undefined) {
-          this.#lendGuard(target.stored);
-          return answer;
-        }
-        if (final) {
-          const message = `The answer turns on a part that is over ${FURTHEST_REACH.toLocaleString('en-US')} places smaller than the rest, or too small to hold. Work out that part alone.`;
-          throw new BXCError('LIMIT_EXCEEDED', message);
-        }
-        missingDigits = doubtfulPlace + target.places;
+      const answer = bounds && decide(bounds);
+      if (answer !== undefined) return this.#lendGuard(target.stored, answer);
+      if (this.deferred) {
+        const value = this.deferred.value().toBase(target.to);
+        return decide({ low: value, high: value }) as T;
       }
-      this.#guard += Math.max(this.#guard, missingDigits + FIRST_GUARD);
+      // How far past the last place the bounds agree.
+      const reached = bounds ? -(doubtfulPlace(bounds, isRelative) + target.places) : Number.NEGATIVE_INFINITY;
+      const shallow = extent.depth('lastPlace', stepCount);
+      if (reached > shallow) guardToKeep ??= this.#guard;
+      const depth = this.#guard > shallow ? extent.depth(stake, stepCount) : shallow;
+      if (reached > depth || (this.#guard > 4 * depth && this.#guard > extent.mostGuard(depth, stepCount()))) {
+        // Later results should not inherit the digits of a deep search that found nothing.
+        this.#guard = guardToKeep ?? FIRST_GUARD;
+        if (bounds && reached > 1) return this.#lendGuard(target.stored, otherwise(bounds));
+        throw new BXCError(
+          'INEXACT',
+          'This result cannot be told to its last place: it hangs on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
+        );
+      }
+      this.#guard += Math.max(this.#guard, bounds ? FIRST_GUARD - reached : 0);
     }
-  }
-
-  /** exp(−5000) has a short operand, but must not be lost beside 1. */
-  #reachTo(size: BXCNumber): void {
-    const distance = size.isZero() ? 0 : Math.abs(leadingPlace(size));
-    if (distance <= FURTHEST_REACH) this.#reach = Math.max(this.#reach, distance);
-    else if (leadingPlace(size) < 0 && distance > this.#reach) this.#isBeyondReach = true;
   }
 
   /**
    * A variable with too few guard digits for its uses would have its history worked out again on every line.
    * One doubling at a time ends that soon, and keeps a single demanding line from slowing all later ones.
    */
-  #lendGuard(stored: Set<Real>): void {
-    if (this.#guard === FIRST_GUARD) return;
-    for (const value of stored) if (value.#guard < this.#guard) value.#guard *= 2;
+  #lendGuard<T>(stored: Set<Real>, answer: T): T {
+    if (this.#guard > FIRST_GUARD) for (const value of stored) if (value.#guard < this.#guard) value.#guard *= 2;
+    return answer;
   }
 
   #accuracyFor({ to, places }: Target): Accuracy {
@@ -149,8 +177,21 @@ export class Real {
       const { bounds } = best;
       return best.accuracy.digits === accuracy.digits ? bounds : outwards(accuracy, bounds.low, bounds.high);
     }
-    const bounds = enclose(this.#formula, accuracy);
+    const bounds = enclose(this.#formula, accuracy, this.#extent);
     if (bounds) this.#best = { accuracy, bounds };
     return bounds;
   }
+}
+
+/** The highest place at which the bounds may differ. */
+function doubtfulPlace(bounds: Interval, isRelative: boolean | undefined): number {
+  const width = bounds.high.subtract(bounds.low);
+  if (width.isZero()) return Number.NEGATIVE_INFINITY;
+  const first = holdsZero(bounds) ? 0 : leadingPlace(bounds.low);
+  return leadingPlace(width) - (isRelative ? first : Math.min(0, first));
+}
+
+/** The value itself, where it is rational and was only deferred. */
+export function resolved(x: Value): Value {
+  return x instanceof Real && x.deferred ? x.deferred.value() : x;
 }

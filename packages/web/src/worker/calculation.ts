@@ -79,7 +79,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       .filter((other) => other !== to || !standard)
       .sort((x, y) => x - y)
       .map((other) => {
-        const { text, exact, notes } = evaluate('$ans', { ...options, to: other, variables: result.bindings });
+        const { text, exact, notes } = evaluate('$ans', { ...options, to: other, variables: calculation.bindings });
         return { text, exact, notes, base: other };
       }),
   };

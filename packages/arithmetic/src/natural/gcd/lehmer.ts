@@ -9,7 +9,12 @@ import { approximate, type Natural, trimmed } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { longerLength, type Pair, type Reduction, shorterLength } from './reduction.ts';
 
-/** The larger value is scaled to this, where an estimate in doubles is off by less than 4. */
+/**
+ * The larger value is scaled to this, where an estimate is off by less than 4. Horner's rule on six limbs is exact for
+ * two, and rounds twice for each of the others. Scaling rounds once more, and the scale's own error is common to both
+ * values. Nine roundings of 2^−53 are 1.125 here. The limbs left out are under 2^−15, and the floor under 1. The kernel's
+ * limbs may be negative, but its top two never cancel below a limb, which at most doubles the roundings' share.
+ */
 const LEADING = 2 ** 50;
 /** Stopping here keeps cofactors within 2^23, so the estimates' errors add up to less than what is left. */
 const LEAST_LEADING = 2 ** 27;

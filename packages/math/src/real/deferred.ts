@@ -1,0 +1,35 @@
+// 1.00000001^10000000 has eighty million digits. Where only a few are printed, it and its sums and products stay between
+// bounds, and are worked out in full only if the bounds leave a question open or a function needs every digit.
+import type { BXCNumber } from '@bxc/arithmetic';
+import { MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { type Deferred, isExact, resolved, type Target, type Value } from './real.ts';
+import { sizeOf } from './size.ts';
+
+/** A shorter power takes about as long as bounds on it. */
+const DEFERRED_FROM_DIGITS = 20_000;
+/** Each deferred step is a level of recursion when the value is needed. */
+const MOST_DEFERRED_STEPS = 200;
+
+export function isRational(x: Value): boolean {
+  return isExact(x) || x.deferred !== undefined;
+}
+
+export function isWorthDeferring(length: number, { defers, places }: Target): boolean {
+  return defers === true && length > DEFERRED_FROM_DIGITS + 4 * places && length <= MAX_DIGITS;
+}
+
+export function defer(length: number, steps: number, compute: () => BXCNumber): Deferred {
+  let known: BXCNumber | undefined;
+  return { length, steps, value: (): BXCNumber => (known ??= compute()) };
+}
+
+/** An exact operation on rational operands: deferred too, or its result if too many steps are waiting. */
+export function deferredOperation(
+  exact: (x: BXCNumber, y: BXCNumber) => BXCNumber,
+  operands: readonly Value[],
+): Deferred | BXCNumber {
+  const parts = operands.map((x: Value) => (isExact(x) ? { length: sizeOf(x), steps: 0 } : (x.deferred as Deferred)));
+  const steps = 1 + Math.max(...parts.map((part) => part.steps));
+  const compute = (): BXCNumber => exact(...(operands.map(resolved) as [BXCNumber, BXCNumber]));
+  return steps > MOST_DEFERRED_STEPS ? compute() : defer(Math.max(...parts.map((part) => part.length)), steps, compute);
+}

@@ -1,0 +1,128 @@
+// Powers and roots of values that may be irrational.
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { MAX_DIGITS, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { abs, type Ball, ONE, signed } from '../ball/ball.ts';
+import type { Working } from '../ball/working.ts';
+import * as exponential from '../elementary/exponential.ts';
+import {
+  exponentOf,
+  hasOddDenominator,
+  powerOutcome,
+  raise,
+  refuseEvenRoot,
+  signOfPower,
+  zeroDegree,
+} from '../functions/power.ts';
+import type { RealArithmetic } from './arithmetic.ts';
+import { ballRule } from './ball-rule.ts';
+import { isTooLong, ofBounds, ofExact } from './call.ts';
+import { isWorthDeferring } from './deferred.ts';
+import type { Rule } from './formula.ts';
+import * as interval from './interval.ts';
+import { isExact, Real, resolved, type Value } from './real.ts';
+
+/** Up to this, an inexact value's whole power is found by squaring its bounds, which keeps an even power from below 0. */
+const MOST_SQUARED_EXPONENT = 2 ** 20;
+
+function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): Value {
+  const one = BXCNumber.from(1, math.base);
+  if (exponent.isZero()) return one;
+  const x = exponent.sign < 0 ? math.divide(one, given) : given;
+  const rule = interval.power.bind(undefined, exponent.abs().toString(2));
+  const isTooLongToHold = !isExact(x) && (x.deferred?.length ?? 0) * exponent.abs().toNumber() > MAX_DIGITS;
+  if (isTooLongToHold) return new Real(rule, [x], math.target);
+  return math.operate(rule, (exact: BXCNumber): BXCNumber => exact.power(exponent.abs()), x);
+}
+
+/**
+ * A positive power of a value that may be zero. It grows with the value's size, so each bound is raised by itself.
+ * `ofNegative` is the sign of a negative number's power, or 0 where the value is assumed not to be negative.
+ */
+function throughZero(ofSize: Rule, ofNegative: number): Rule {
+  return (accuracy: interval.Accuracy, x: interval.Interval, ...rest: interval.Interval[]) => {
+    const zero = x.low.multiply(0);
+    const [first, second] = [x.low, x.high].map((bound: BXCNumber): interval.Interval | undefined => {
+      const sign = bound.sign < 0 ? ofNegative : bound.sign;
+      const size =
+        sign === 0 ? { low: zero, high: zero } : ofSize(accuracy, { low: bound.abs(), high: bound.abs() }, ...rest);
+      return size && sign < 0 ? interval.negate(accuracy, size) : size;
+    });
+    if (!first || !second) return undefined;
+    const ends = [first.low, first.high, second.low, second.high, ...(interval.holdsZero(x) ? [zero] : [])];
+    return { low: BXCNumber.min(...ends), high: BXCNumber.max(...ends) };
+  };
+}
+
+function checkNotNegative(math: RealArithmetic, x: Value, what: string, refuse: () => never): void {
+  const isInside = math.isAtLeastZero(x);
+  if (isInside === false) refuse();
+  if (!isInside) math.assume(`${what} cannot be told from 0, and is taken not to be below it.`);
+}
+
+function rationalPower(math: RealArithmetic, x: Real, y: Rational): Value {
+  const ofSign = (sign: number): Rule =>
+    ballRule((w: Working, base: Ball): Ball => {
+      const size = y.sign < 0 ? w.divide(ONE, abs(base)) : abs(base);
+      return signed(raise(w, size, exponentOf(rational.toRadix(y, w.radix))), sign);
+    });
+  if (y.sign > 0 && x.evidentSign === undefined) {
+    if (hasOddDenominator(y)) return ofBounds(math, throughZero(ofSign(1), signOfPower(y)), [x]);
+    checkNotNegative(math, x, 'The number under an even root', refuseEvenRoot);
+    return ofBounds(math, throughZero(ofSign(1), 0), [x]);
+  }
+  math.checkDivisor(x);
+  return ofBounds(math, ofSign(math.sign(x) < 0 ? signOfPower(y) : 1), [x]);
+}
+
+function refuseNegativeBase(): never {
+  const message =
+    'A negative number has no real power with an inexact exponent. If the exponent is whole, use round() on it.';
+  throw new BXCError('OUT_OF_RANGE', message);
+}
+
+function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
+  const side = math.sign(x);
+  if (side < 0) refuseNegativeBase();
+  const rule = ballRule(exponential.pow);
+  if (side > 0) return isExact(x) && x.equals(1) ? x : ofBounds(math, rule, [x, y]);
+  const direction = math.signOrZero(y, 'The exponent');
+  if (direction < 0) math.checkDivisor(x);
+  if (direction === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(direction);
+  checkNotNegative(math, x, 'The number that is raised', refuseNegativeBase);
+  // Until the exponent's bounds are positive, they allow a power of zero that has no value.
+  const ofPositive = throughZero(rule, 0);
+  const whenPositive: Rule = (accuracy, base, exponent) =>
+    exponent.low.sign > 0 ? ofPositive(accuracy, base, exponent) : undefined;
+  return ofBounds(math, whenPositive, [x, y]);
+}
+
+export function power(math: RealArithmetic, given: Value, exponent: Value): Value {
+  const y = resolved(exponent);
+  if (isExact(y) && y.isInteger()) {
+    // Whole powers of exact numbers are most of all powers, and need none of the rest.
+    try {
+      const length = isExact(given) && math.target.defers ? rational.powerLength(rationalOf(given), y.toNumber()) : 0;
+      if (isExact(given) && !isWorthDeferring(length, math.target)) return given.power(y);
+    } catch (error) {
+      if (!isTooLong(error)) throw error;
+    }
+    if (!isExact(given) && Math.abs(y.toNumber()) <= MOST_SQUARED_EXPONENT) return squaredPower(math, given, y);
+  }
+  const x = isExact(y) ? resolved(given) : given;
+  if (!isExact(y)) return inexactPower(math, x, y);
+  return isExact(x) ? ofExact(math, 'pow', powerOutcome, [x, y]) : rationalPower(math, x, rationalOf(y));
+}
+
+export function root(math: RealArithmetic, x: Value, degree: Value): Value {
+  if (math.sign(degree) === 0) throw zeroDegree();
+  return power(math, x, math.divide(BXCNumber.from(1, math.base), degree));
+}
+
+export function sqrt(math: RealArithmetic, given: Value): Value {
+  const x = resolved(given);
+  checkNotNegative(math, x, 'The argument of sqrt', (): never => {
+    throw new BXCError('OUT_OF_RANGE', 'A negative number has no square root.');
+  });
+  if (isExact(x)) return ofExact(math, 'pow', powerOutcome, [x, BXCNumber.from(1, math.base).divide(2)]);
+  return new Real(interval.sqrt, [x], math.target);
+}

@@ -7,11 +7,12 @@ import { NumeralReader } from './reading/reader.ts';
 import { isAuto, prepare } from './systems/resolve.ts';
 import type { DigitArray, System } from './systems/system.ts';
 import { isDigitArray } from './text/digit-array.ts';
-import { readList, readText, takeValue } from './text/read.ts';
+import { orNamedSpecial, readList, readText, takeValue } from './text/read.ts';
 import { namedSystem, systemByC } from './text/scan.ts';
 import { listValue, writeText } from './text/write.ts';
 import { heldNumber } from './value/held.ts';
 import type { Measured } from './value/rounding.ts';
+import { finite } from './value/special.ts';
 
 /**
  * Rewrites a numeral in another system. The result is exact unless `places` is given.
@@ -29,7 +30,7 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
  * @example parse('E2', 16, { bits: 8 }).toBigInt() // -30n
  */
 export function parse(numeral: string | DigitArray, system: System, options?: FormatOptions): BXCNumber {
-  return heldNumber(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false).value);
+  return heldNumber(finite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false)).value);
 }
 
 /** What `readNumeral` found. */
@@ -83,7 +84,7 @@ export function toDigits(value: BXCValue, system: System, options?: DigitOptions
  */
 export function isValid(numeral: string | DigitArray, system: System, options?: FormatOptions): boolean {
   try {
-    readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false);
+    finite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false));
     return true;
   } catch (error) {
     if (error instanceof BXCError) return false;
@@ -101,7 +102,7 @@ function readStrictly(
     const prepared = isAuto(system)
       ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))
       : prepare(system);
-    return readText(numeral, prepared, options, countPlaces);
+    return orNamedSpecial(numeral, prepared, () => readText(numeral, prepared, options, countPlaces));
   }
   if (!isDigitArray(numeral)) {
     const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;

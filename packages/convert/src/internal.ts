@@ -1,13 +1,14 @@
 // What the calculator, the command and the page share with conversion. None of it is public.
 
 export type { FloatLayout } from './codings/float-layout.ts';
+export { floatRangeNote } from './codings/float-range.ts';
 export { type FloatReport, reportFloat } from './codings/float-report.ts';
 export { floatLayoutOf } from './codings/float-system.ts';
 export { numeralWriter } from './convert.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
 export type { Point } from './reading/decimal-marks.ts';
-export { bytesNote, numberNotBytesNote, roundedCellNote } from './reading/doubts.ts';
+export { bytesNote, numberNotBytesNote, octalNote, roundedCellNote } from './reading/doubts.ts';
 export { numeralEnd, skip } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
@@ -22,3 +23,4 @@ export type { PreparedSystem } from './systems/prepared.ts';
 export { prepare } from './systems/resolve.ts';
 export { heldNumber } from './value/held.ts';
 export { checkMagnitudeOptions } from './value/rounding.ts';
+export { finite, type Special } from './value/special.ts';

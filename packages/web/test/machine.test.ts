@@ -37,6 +37,15 @@ describeInBrowser('Machine numbers', () => {
     await hash(page).toBe('#view=convert&numeral=0.05&to=float32');
   });
 
+  test.each([
+    ['view=convert&numeral=-0.0&to=float32', '80000000'],
+    ['view=convert&numeral=-inf&to=float16', 'FC00'],
+    ['view=convert&numeral=7FC00000&from=float32&to=float16', '7E00'],
+    ['expression=inf%20to%20float16', '7C00'],
+  ])('%s is %s', async (link, pattern) => {
+    await result(await open(`#${link}`)).toContain(pattern);
+  });
+
   test('a flip to NaN keeps the bits on show', async () => {
     const page = await open('#view=convert&numeral=1.5&to=float16');
     await bit(page, 14).click();

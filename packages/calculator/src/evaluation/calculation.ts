@@ -1,7 +1,15 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
-import { heldNumber, type PreparedSystem, type Reading, systemFromText } from '@bxc/convert/internal';
+import {
+  finite,
+  floatLayoutOf,
+  heldNumber,
+  octalNote,
+  type PreparedSystem,
+  type Reading,
+  systemFromText,
+} from '@bxc/convert/internal';
 import { Real, RealArithmetic, resolved, type Value } from '@bxc/math/internal';
 import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
@@ -34,6 +42,8 @@ export class Calculation implements Interpreter<Value> {
   readonly output: Output;
   /** The word that the expression works in, if it was given one. */
   readonly word: Word | undefined;
+  /** Minus zero, an infinity or a NaN that stands alone and is written as a float. No arithmetic is done on one. */
+  special: Reading | undefined;
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
   readonly operations: number;
@@ -70,6 +80,7 @@ export class Calculation implements Interpreter<Value> {
     this.notes = [...unknownOptionNotes(options), ...notes];
     if (target)
       this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
+    if (operations <= 1 && !this.word) this.findSpecial(expression.slice(0, target?.position));
     const { target: needs } = this.output;
     const defers = mayDefer && needs.defers && !this.word;
     this.math = new RealArithmetic(this.base, { ...needs, defers, stored: this.stored }, (what) => this.assume(what));
@@ -82,6 +93,7 @@ export class Calculation implements Interpreter<Value> {
 
   /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */
   run<T>(interpreter: Interpreter<T>): void {
+    if (this.special?.special?.refusal) return;
     try {
       parse(this.expression, this.numerals, interpreter, this.word !== undefined);
     } catch (error) {
@@ -99,6 +111,8 @@ export class Calculation implements Interpreter<Value> {
   numeral(token: Token): BXCNumber {
     const { value: read, notes } = this.read(token);
     for (const note of notes) addNote(this.notes, { ...note, position: token.position + (note.position ?? 0) });
+    const octal = this.word && this.base === 10 ? octalNote(token.text) : undefined;
+    if (octal) addNote(this.notes, { ...octal, position: token.position });
     const value = heldNumber(read);
     return value.base === this.base ? value : locate(token.position, () => value.toBase(this.base));
   }
@@ -174,8 +188,9 @@ export class Calculation implements Interpreter<Value> {
 
   /** The answer, written as the options ask. */
   result(): Evaluation {
-    const { text, value, exact } = this.output.write(this.answer, this.math);
-    const notes = [...this.notes].sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
+    if (this.special) return this.specialResult(this.special);
+    const { text, value, exact, note } = this.output.write(this.answer, this.math);
+    const notes = this.notes.concat(note ?? []).sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
     const isProved = this.assigned.get('ans')?.assumptions.length === 0;
     const result = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
     return this.word ? { ...result, ...this.flags } : result;
@@ -185,6 +200,26 @@ export class Calculation implements Interpreter<Value> {
   glimpse(value: Real, places: number): string {
     const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored }, () => undefined);
     return math.approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+  }
+
+  private findSpecial(text: string): void {
+    const { reader } = this.numerals;
+    if (!floatLayoutOf(this.output.system) || !reader.reads(text, undefined, true)) return;
+    const reading = reader.readForFloat(text);
+    if (reading.special) this.special = reading;
+  }
+
+  private specialResult(reading: Reading): Evaluation {
+    const result = {
+      text: this.output.writeSpecial(reading),
+      exact: true,
+      bindings: published(this.bindings),
+      notes: this.notes,
+    };
+    return Object.defineProperty(result as Evaluation, 'value', {
+      enumerable: !reading.special?.refusal,
+      get: (): BXCNumber => heldNumber(finite(reading).value),
+    });
   }
 
   private assume(message: string): void {

@@ -36,7 +36,7 @@ export interface EvaluateOptions {
 export interface Evaluation {
   /** The result in the system `to`, such as `0.1(6)`, `1/1019` or `1.414`. */
   text: string;
-  /** The number that `text` spells. */
+  /** The number that `text` spells. After `inf` or `nan` to a float, reading it throws. */
   value: BXCNumber;
   /** False when `text` is rounded. */
   exact: boolean;

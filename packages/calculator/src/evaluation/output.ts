@@ -1,11 +1,21 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { MAX_BASE, placesFor, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
-import { type FormatOptions, parse, type System } from '@bxc/convert';
-import { checkMagnitudeOptions, heldNumber, numeralWriter, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
+import {
+  checkMagnitudeOptions,
+  floatRangeNote,
+  heldNumber,
+  numeralWriter,
+  type PreparedSystem,
+  prepare,
+  type Reading,
+} from '@bxc/convert/internal';
 import type { RealArithmetic } from '@bxc/math/internal';
 import { Real, type Target, type Value } from '@bxc/math/internal';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 import { precisionOf, type ResultPrecision } from './precision.ts';
+
+type Written = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
 
 /** How a result is rounded and written. */
 export class Output {
@@ -59,7 +69,11 @@ export class Output {
     return { to: this.heldBase, places, isAsked, defers: isAsked && !this.#readBack };
   }
 
-  write(answer: Value, math: RealArithmetic): Pick<Evaluation, 'text' | 'value' | 'exact'> {
+  writeSpecial(reading: Reading): string {
+    return numeralWriter(this.to, this.format)(reading);
+  }
+
+  write(answer: Value, math: RealArithmetic): Written {
     if (this.#readBack) return this.#quantise(answer, math, this.#readBack);
     const { precision, system } = this;
     const unrounded = answer instanceof Real ? undefined : rational.toRadix(rationalOf(answer), system.radix);
@@ -73,20 +87,17 @@ export class Output {
     return { text: this.#write(rounded, precision.pads ? places : 0), value: heldNumber(rounded), exact };
   }
 
-  #quantise(
-    answer: Value,
-    math: RealArithmetic,
-    readBack: (text: string) => BXCNumber,
-  ): Pick<Evaluation, 'text' | 'value' | 'exact'> {
+  #quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): Written {
     const write = (value: BXCNumber): string => this.#write(rationalOf(value), 0);
     const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
     const text = write(near);
+    const note = floatRangeNote({ value: rationalOf(near), places: undefined }, this.system, this.format?.rounding);
     try {
       const value = readBack(text);
-      return { text, value, exact: near === answer && value.equals(near) };
+      return { text, value, exact: near === answer && value.equals(near), note };
     } catch (error) {
       // An infinity spells no number.
-      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return { text, value: near, exact: false };
+      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return { text, value: near, exact: false, note };
       throw error;
     }
   }

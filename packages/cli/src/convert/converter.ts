@@ -1,5 +1,16 @@
 import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
-import { NumeralReader, numberNotBytesNote, numeralWriter, type Point, roundedCellNote } from '@bxc/convert/internal';
+import {
+  floatLayoutOf,
+  floatRangeNote,
+  NumeralReader,
+  numberNotBytesNote,
+  numeralWriter,
+  octalNote,
+  type Point,
+  type PreparedSystem,
+  prepare,
+  roundedCellNote,
+} from '@bxc/convert/internal';
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
 import type { Row } from '../input/rows.ts';
 import type { Notes } from '../output/notes.ts';
@@ -49,6 +60,8 @@ export class Converter {
   readonly #reader: NumeralReader;
   readonly #options: FormatOptions | undefined;
   readonly #writers: readonly Writer[];
+  readonly #floats: readonly PreparedSystem[];
+  readonly #isDecimalInWord: boolean;
   #commaWriters: readonly Writer[] | undefined;
   #line: number | undefined;
 
@@ -79,6 +92,8 @@ export class Converter {
     this.#reader = new NumeralReader(this.#from, source, places === 'source');
     this.takesEitherPoint = this.#reader.takesEitherPoint;
     this.#writers = this.targets.map(({ system }) => checkedWriter(system, this.#options));
+    this.#floats = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
+    this.#isDecimalInWord = from === undefined && (this.#options?.bits ?? source?.bits) !== undefined;
   }
 
   noteSystems(): void {
@@ -87,18 +102,22 @@ export class Converter {
 
   /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
   convert({ numeral, line, cells }: Row, point: Point | undefined, resultPoint: Point | undefined): string[] {
-    const reading = this.#reader.read(numeral, point);
+    const isForFloat = this.#floats.length > 0;
+    const reading = isForFloat ? this.#reader.readForFloat(numeral, point) : this.#reader.read(numeral, point);
     const rounded =
       line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
-    if (rounded || reading.notes.length > 0) {
-      this.notes.addAll([rounded ?? [], reading.notes].flat(), { text: numeral, line, file: this.file });
+    const octal = this.#isDecimalInWord ? octalNote(numeral) : undefined;
+    if (rounded || octal || isForFloat || reading.notes.length > 0) {
+      const lost = this.#floats.map((float) => floatRangeNote(reading, float, this.#options?.rounding));
+      const subject = { text: numeral, line, file: this.file };
+      for (const note of [rounded, octal, ...reading.notes, ...lost]) this.notes.add(note, subject);
     }
     this.#line = line;
     return (resultPoint === ',' ? this.#withComma() : this.#writers).map((write) => write(reading));
   }
 
   reads(numeral: string, point?: Point): boolean {
-    return this.#reader.reads(numeral, point);
+    return this.#reader.reads(numeral, point, this.#floats.length > 0);
   }
 
   /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */

@@ -16,7 +16,7 @@ const URN = /^urn:uuid:/i;
 const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
 
 /**
- * Writes a UUID, with or without its hyphens or `urn:uuid:`, as a number of fixed width.
+ * Writes a UUID, with or without its hyphens, braces or `urn:uuid:`, as a number of fixed width.
  * @example encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr') // '1111111111111111111oaB'
  */
 export function encodeUuid(uuid: string, system: System, options?: UuidOptions): string {
@@ -67,7 +67,8 @@ function readAsNumber(text: string, prepared: PreparedSystem): string {
 }
 
 function hexOf(given: string): string {
-  const uuid = given.replace(URN, '');
+  const isBraced = /^\{.*\}$/.test(given);
+  const uuid = isBraced ? given.slice(1, -1) : given.replace(URN, '');
   if (/^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i.test(uuid)) return uuid.replaceAll('-', '');
   const shape = uuid.includes('-') ? SHAPE : 'x'.repeat(HEX_DIGITS);
   let at = 0;
@@ -76,6 +77,6 @@ function hexOf(given: string): string {
   throw new BXCError(
     code,
     `${quote(uuid)} is not a UUID, which is ${SHAPE} in hexadecimal.`,
-    given.length - uuid.length + at,
+    (isBraced ? 1 : given.length - uuid.length) + at,
   );
 }

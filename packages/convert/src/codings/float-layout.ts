@@ -3,6 +3,9 @@
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { heldNumber } from '../value/held.ts';
+import type { Measured } from '../value/rounding.ts';
+import type { Special } from '../value/special.ts';
 
 /** What a pattern is. Only the exam form can be `'unnormalised'`, and only IEEE 754 can be the last three. */
 export type FloatKind = 'zero' | 'normal' | 'unnormalised' | 'subnormal' | 'infinity' | 'nan';
@@ -25,6 +28,8 @@ export interface FloatLayout {
   /** What is added to the exponent to store it. Undefined where it is stored in two's complement. */
   readonly bias: number | undefined;
   encode(value: BXCNumber, rounding: Rounding): BXCNumber;
+  /** The exam form has none of these. */
+  encodeSpecial?(special: Special): BXCNumber;
   decode(pattern: BXCNumber): FloatParts;
 }
 
@@ -91,6 +96,15 @@ export function ieeeLayout(exponentBits: number, fractionBits: number): FloatLay
       if (value.isZero()) return hex(0);
       return value.sign < 0 ? encodeSize(value, rounding).add(signBit) : encodeSize(value, rounding);
     },
+    encodeSpecial({ kind, isNegative, payload }: Special): BXCNumber {
+      let size = kind === 'zero' ? hex(0) : infinity;
+      if (kind === 'nan') {
+        // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
+        const kept = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
+        size = size.add(hiddenBit.shiftBits(-1)).add(kept);
+      }
+      return isNegative ? size.add(signBit) : size;
+    },
     decode(pattern: BXCNumber): FloatParts {
       const isNegative = pattern.greaterThanOrEqual(signBit);
       const field = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
@@ -146,6 +160,20 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
       return { kind, isNegative: units.sign < 0, exponent: pattern.asIntN(exponentBits).toNumber(), units };
     },
   };
+}
+
+/** The pattern of a value, or of the special that it stands for. */
+export function encodeFloat(
+  layout: FloatLayout,
+  { value, special }: Measured,
+  rounding: Rounding = 'halfEven',
+): BXCNumber {
+  if (special && layout.encodeSpecial) return layout.encodeSpecial(special);
+  if (!special?.refusal) return layout.encode(heldNumber(value), rounding);
+  throw new BXCError(
+    'OUT_OF_RANGE',
+    'The exam form has no infinity and no NaN. An IEEE float such as float32 has both.',
+  );
 }
 
 /** The exact value in decimal, or undefined for an infinity or a NaN. */

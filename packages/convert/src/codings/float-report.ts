@@ -7,11 +7,12 @@ import { joinBytes } from '../reading/colons.ts';
 import { withoutWrapping } from '../reading/copied.ts';
 import { Draft } from '../reading/draft.ts';
 import { NO_NOTES, type Note } from '../reading/note.ts';
-import { NumeralReader } from '../reading/reader.ts';
+import { NumeralReader, type Reading } from '../reading/reader.ts';
 import { prepare } from '../systems/resolve.ts';
 import type { System } from '../systems/system.ts';
 import { heldNumber } from '../value/held.ts';
-import { type FloatLayout, hex } from './float-layout.ts';
+import { encodeFloat, type FloatLayout } from './float-layout.ts';
+import { floatRangeNote } from './float-range.ts';
 import {
   checkFloat,
   compactDecimal,
@@ -39,16 +40,6 @@ export interface FloatRequest {
 }
 
 const SHOWN_DIGITS = 6;
-
-/** IEEE 754 has values that no numeral does. */
-function namedPattern(text: string, { bits, fractionBits, bias }: FloatLayout): BXCNumber | undefined {
-  const [found, sign, name] = /^\s*(?:\+|([-−]))?(inf|infinity|∞|nan|0+(?:\.0+)?)\s*$/i.exec(text) ?? [];
-  if (!found || bias === undefined) return undefined;
-  const infinity = hex(2 * bias + 1).shiftBits(fractionBits);
-  const size =
-    name[0] === '0' ? hex(0) : /nan/i.test(name) ? infinity.add(hex(1).shiftBits(fractionBits - 1)) : infinity;
-  return sign ? size.add(hex(1).shiftBits(bits - 1)) : size;
-}
 
 function meaningOf(
   name: string,
@@ -85,16 +76,16 @@ export function reportFloat(
 ): FloatReport {
   const system = prepare(format);
   const layout = checkFloat(system);
-  let pattern = !isPattern && from === undefined ? namedPattern(text, layout) : undefined;
+  let pattern: BXCNumber | undefined;
   if (isPattern) {
     const bare = withoutWrapping(new Draft(text), system);
     pattern = (joinBytes(bare) ?? bare).read((digits) =>
       readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
     );
   }
-  const reading = pattern ? undefined : new NumeralReader(from, source).read(text);
-  const given = reading && heldNumber(reading.value);
-  const inspection = inspectPattern(pattern ?? layout.encode(given as BXCNumber, rounding), layout);
+  const reading = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
+  const given = reading && !reading.special ? heldNumber(reading.value) : undefined;
+  const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
   const { value, shortest, below, above, kind } = inspection;
   const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];
   if (value) facts.push(['shortest', shortest]);
@@ -106,5 +97,6 @@ export function reportFloat(
     if (neighbour) facts.push([side, `${neighbour.pattern}  ${inspectFloat(neighbour.pattern, format).shortest}`]);
   }
   const fields = inspection.fields.map((field) => ({ ...field, meaning: meaningOf(field.name, inspection, layout) }));
-  return { pattern: inspection.pattern, kind, fields, facts, notes: reading?.notes ?? NO_NOTES };
+  const notes = reading ? reading.notes.concat(floatRangeNote(reading, system, rounding) ?? []) : NO_NOTES;
+  return { pattern: inspection.pattern, kind, fields, facts, notes };
 }

@@ -15,9 +15,17 @@ import type { CheckedOptions } from '../checked-options.ts';
 import type { FloatFields } from '../options.ts';
 import { wholeNumeral } from '../rules/numeral.ts';
 import type { Coding, PreparedSystem } from '../systems/prepared.ts';
-import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/rounding.ts';
-import { examLayout, type FloatLayout, hex, ieeeLayout, valueOfParts } from './float-layout.ts';
+import { MINUS_ZERO, type Special } from '../value/special.ts';
+import {
+  encodeFloat,
+  examLayout,
+  type FloatLayout,
+  hex,
+  ieeeLayout,
+  timesPowerOfTwo,
+  valueOfParts,
+} from './float-layout.ts';
 import { patternSystem } from './pattern.ts';
 
 const FIELD_KEYS: ReadonlySet<string> = new Set(['exponentBits', 'fractionBits', 'mantissaBits']);
@@ -72,19 +80,20 @@ function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
     name,
     kind: 'float',
     base: layout.base,
-    encode({ value }: Measured, options: CheckedOptions): Numeral {
+    encode(source: Measured, options: CheckedOptions): Numeral {
       checkBits(options);
-      return wholeNumeral(
-        patternDigits(layout.encode(heldNumber(value), options.rounding ?? 'halfEven'), layout.base, widthOf(layout)),
-      );
+      return wholeNumeral(patternDigits(encodeFloat(layout, source, options.rounding), layout.base, widthOf(layout)));
     },
-    decode(numeral: Numeral, options: CheckedOptions): Rational {
+    decode(numeral: Numeral, options: CheckedOptions): Rational | Special {
       checkBits(options);
       const parts = layout.decode(patternOf(numeral, layout, name));
-      const value = valueOfParts(parts, layout);
-      if (value) return rationalOf(value);
-      const meaning = parts.kind === 'nan' ? 'NaN (not a number)' : `${parts.isNegative ? 'negative ' : ''}infinity`;
-      throw new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
+      const { kind, isNegative, units } = parts;
+      if (kind === 'zero' && isNegative) return MINUS_ZERO;
+      if (kind !== 'nan' && kind !== 'infinity') return rationalOf(valueOfParts(parts, layout) as BXCNumber);
+      const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
+      const refusal = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
+      const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
+      return { kind, isNegative, payload, refusal };
     },
     space: layout.base === 2 ? (digits: string): string => `${digits.slice(0, size)} ${digits.slice(size)}` : undefined,
   });

@@ -10,6 +10,7 @@ import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
 import { swapBytes } from '../value/byte-order.ts';
 import type { Measured } from '../value/rounding.ts';
+import type { Special } from '../value/special.ts';
 
 export interface Pattern {
   readonly name: string;
@@ -17,7 +18,7 @@ export interface Pattern {
   readonly base: 2 | 16;
   encode(source: Measured, options: CheckedOptions): Numeral;
   /** The position of an error is the index of a digit. */
-  decode(numeral: Numeral, options: CheckedOptions): Rational;
+  decode(numeral: Numeral, options: CheckedOptions): Rational | Special;
   /** Puts spaces between the fields of bare digits. */
   space?(digits: string): string;
 }
@@ -48,9 +49,10 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
     checkUnsigned(pattern, options);
     return pattern.encode(source, options);
   };
-  const decode = (numeral: Numeral, options: CheckedOptions): Rational => {
+  const decode = (numeral: Numeral, options: CheckedOptions): Rational | Special => {
     checkUnsigned(pattern, options);
-    return rational.toRadix(pattern.decode(numeral, options), radixOf(10));
+    const decoded = pattern.decode(numeral, options);
+    return 'kind' in decoded ? decoded : rational.toRadix(decoded, radixOf(10));
   };
   const coding: Coding = {
     write(source: Measured, options: CheckedOptions): string {
@@ -63,7 +65,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
       const numeral = encode(source, options);
       return listDigits(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, true) : numeral, carrier);
     },
-    read(text: string, options: CheckedOptions): Rational {
+    read(text: string, options: CheckedOptions): Rational | Special {
       const numeral = scanPattern(text, pattern.base, options);
       try {
         return decode(numeral, options);
@@ -72,7 +74,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
         throw new BXCError(error.code, error.message, positionOfDigit(text, error.position));
       }
     },
-    readList(entries: DigitArray, options: CheckedOptions): Rational {
+    readList(entries: DigitArray, options: CheckedOptions): Rational | Special {
       const numeral = scanDigitArray(entries, carrier);
       return decode(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral, options);
     },

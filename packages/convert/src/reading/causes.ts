@@ -2,6 +2,7 @@
 
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
+import { namedSpecial } from '../value/special.ts';
 
 type Cause = (text: string, base: number) => BXCError | undefined;
 
@@ -63,10 +64,7 @@ function accountantsNegative(text: string): BXCError | undefined {
   return size ? fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`) : undefined;
 }
 
-function notANumber(text: string): BXCError | undefined {
-  if (!/^[-+]?(?:nan|inf|infinity|∞)$/i.test(text)) return undefined;
-  return fault(`${quote(text)} is not a finite number, and only those have digits.`, 0, 'INVALID_DIGIT');
-}
+const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.refusal;
 
 function textAfterNumber(text: string, base: number): BXCError | undefined {
   const [, number, rest] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];

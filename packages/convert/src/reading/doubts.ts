@@ -47,3 +47,12 @@ export function numberNotBytesNote(from: System | undefined, to: System): Note |
   const message = `This converts a number, so the ${coded.name} is not RFC 4648's. For bytes, decode ${first} and then encode ${second}.`;
   return { code: 'BYTES_AS_NUMBER', message };
 }
+
+/** For a decimal numeral in a word, where people think in C. */
+export function octalNote(text: string): Note | undefined {
+  const [, sign, digits] = /^\s*([-+]?)0+([1-7][0-7]+)\s*$/.exec(text) ?? [];
+  if (!digits) return undefined;
+  const other = /^[01]+$/.test(digits) ? `, and for binary ${sign}0b${digits}` : '';
+  const message = `${quote(text.trim())} is read as decimal, where C reads octal. For octal write ${sign}0o${digits}${other}.`;
+  return { code: 'LEADING_ZERO', message };
+}

@@ -3,6 +3,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import type { Draft } from './draft.ts';
+import type { Note } from './note.ts';
 
 /** A literal without its sign and its marks. */
 export interface Literal {
@@ -11,9 +12,10 @@ export interface Literal {
   readonly base?: number;
   /** The power of two that scales a hex float. */
   readonly binaryExponent?: number;
-  /** The size of a Verilog literal. */
-  readonly word?: { readonly bits: number; readonly isSigned: boolean };
+  /** The size of a Verilog literal. One that is not given is 32 bits, or as many more as the digits need. */
+  readonly word?: { readonly bits: number; readonly isSigned: boolean; readonly isSized: boolean };
   readonly isUnsigned?: boolean;
+  readonly note?: Note | undefined;
 }
 
 /** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
@@ -22,7 +24,7 @@ type Finder = (draft: Draft, base: number | undefined) => Literal | undefined;
 const LETTER_BASES: Readonly<Record<string, number>> = { b: 2, y: 2, o: 8, q: 8, d: 10, h: 16, x: 16 };
 const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase()];
 
-/** C, C++, C#, Java, JavaScript and Rust. A float's suffix needs a point, or hex with no prefix would pass for one. */
+/** C, C++, C#, Java, JavaScript and Rust. */
 const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|wb)?u|n)$/i;
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
 const LONGEST_SUFFIX = 6;
@@ -40,7 +42,8 @@ function verilog(draft: Draft): Literal | undefined {
     const message = `${quote(digits.text[unknown])} stands for bits that are not known, so this literal has no one value.`;
     throw new BXCError('INVALID_DIGIT', message, digits.origin(unknown));
   }
-  const word = size === undefined ? undefined : { bits: Number(size), isSigned: signed !== '' };
+  const word =
+    size || signed ? { bits: Number(size ?? 32), isSigned: signed !== '', isSized: size !== undefined } : undefined;
   return { digits, base: baseOfLetter(letter), word };
 }
 
@@ -64,6 +67,17 @@ function typed(draft: Draft, base: number | undefined): Literal | undefined {
     throw twoReadings(draft, 'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero');
   }
   return { digits, isUnsigned: /u/i.test(suffix) };
+}
+
+/** 1e3f and 255d are hex too, for which capitals or a leading zero speak. */
+function pointless(draft: Draft, base: number | undefined): Literal | undefined {
+  const { text } = draft;
+  const shape =
+    base === 10 ? /^\d[\d_]*(?:e\d+)?(?:[fd]|f32|f64)$/i : /^(?:0|[1-9][\d_]*)(?:[eE]\d+)?(?:[fd]|f32|f64)$/;
+  if (!shape.test(text) || (base ?? 10) !== 10) return undefined;
+  const digits = draft.slice(0, text.search(/[fd]/i));
+  const message = `${quote(text)} is read as the decimal ${digits.text}, with the suffix of a float. For hexadecimal write 0x in front.`;
+  return { digits, base: 10, note: base === undefined ? { code: 'FLOAT_SUFFIX', message } : undefined };
 }
 
 /** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
@@ -109,7 +123,7 @@ function escaped(draft: Draft): Literal | undefined {
   return { digits: draft.remove(/\\x/g), base: 16 };
 }
 
-const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, escaped];
+const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, pointless, escaped];
 
 export function findLiteral(unsigned: Draft, base: number | undefined): Literal | undefined {
   for (const find of FINDERS) {

@@ -8,9 +8,11 @@ import type { FormatOptions } from '../options.ts';
 import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import { isAuto, prepare } from '../systems/resolve.ts';
 import type { System } from '../systems/system.ts';
-import { inWord, readText } from '../text/read.ts';
+import { inWord, orNamedSpecial, readText } from '../text/read.ts';
 import { namedSystem, systemByC } from '../text/scan.ts';
+import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/rounding.ts';
+import { finite } from '../value/special.ts';
 import { findCause } from './causes.ts';
 import { joinBytes, semicolonNote, shortTimeNote, stopwatchNote, withDecimalDigits } from './colons.ts';
 import { withoutWrapping } from './copied.ts';
@@ -82,7 +84,17 @@ export class NumeralReader {
   }
 
   /** `point` is the decimal mark of the text's file, if that is known. */
-  read(text: string, point: Point | undefined = this.#point): Reading {
+  read(text: string, point?: Point): Reading {
+    return finite(this.#read(text, point));
+  }
+
+  /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
+  readForFloat(text: string, point?: Point): Reading {
+    const bare = withoutWrapping(new Draft(checkString('A numeral', text)), this.#system).text;
+    return { notes: NO_NOTES, ...orNamedSpecial(bare, this.#system, () => this.#read(text, point)) };
+  }
+
+  #read(text: string, point: Point | undefined = this.#point): Reading {
     const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.#system.coding;
     if (isPlain) {
       try {
@@ -97,9 +109,10 @@ export class NumeralReader {
     return reading instanceof BXCError ? this.#respell(written, point) : reading;
   }
 
-  reads(text: string, point?: Point): boolean {
+  reads(text: string, point?: Point, isForFloat = false): boolean {
     try {
-      this.read(text, point);
+      if (isForFloat) this.readForFloat(text, point);
+      else this.read(text, point);
       return true;
     } catch (error) {
       if (error instanceof BXCError) return false;
@@ -181,7 +194,7 @@ export class NumeralReader {
     return { value: this.#signed(value, whole), places: undefined, notes: units?.notes ?? NO_NOTES };
   }
 
-  #readLiteral({ digits, base, binaryExponent, word, isUnsigned }: Literal, draft: Draft): Reading {
+  #readLiteral({ digits, base, binaryExponent, word, isUnsigned, note }: Literal, draft: Draft): Reading {
     const refuse = (fault: string): BXCError =>
       new BXCError('INVALID_NUMERAL', `${quote(draft.text)} ${fault}.`, draft.origin(0));
     if (this.#role === 'given' && base !== undefined && base !== this.#system.base) {
@@ -201,11 +214,11 @@ export class NumeralReader {
     if (binaryExponent !== undefined && value.sign !== 0) {
       [value, places] = [rational.multiply(value, rational.powerOfTwo(value.radix, binaryExponent)), undefined];
     }
-    if (word) {
+    if (word && (word.isSized || heldNumber(value).bitLength() <= word.bits)) {
       const layout = checkOptions({ bits: word.bits, sign: word.isSigned ? 'twos' : 'unsigned' }, FORMAT_KEYS);
       value = inWord({ value, places }, system, layout).value;
     }
-    return { value: this.#signed(value, draft), places, notes: NO_NOTES };
+    return withNote({ value: this.#signed(value, draft), places }, note, draft);
   }
 
   /** Applies the sign that the text starts with, and the word that the options give. */
@@ -219,6 +232,6 @@ function isDecimal({ standard, base }: PreparedSystem): boolean {
   return standard && base === 10;
 }
 
-function withNote({ value, places }: Measured, note: Note | undefined, draft: Draft): Reading {
-  return { value, places, notes: note ? [{ ...note, position: draft.origin(note.position ?? 0) }] : NO_NOTES };
+function withNote({ value, places, special }: Measured, note: Note | undefined, draft: Draft): Reading {
+  return { value, places, special, notes: note ? [{ ...note, position: draft.origin(note.position ?? 0) }] : NO_NOTES };
 }

@@ -16,6 +16,7 @@ import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
 import type { Measured } from '../value/rounding.ts';
+import type { Special } from '../value/special.ts';
 import type { DigitArray, NumeralSystem } from './system.ts';
 
 export const LARGEST_BASE = 2 ** 20;
@@ -45,8 +46,8 @@ export interface PreparedSystem {
 export interface Coding {
   write(source: Measured, options: CheckedOptions): string;
   list(source: Measured, options: CheckedOptions): (number | string)[];
-  read(text: string, options: CheckedOptions): Rational;
-  readList(entries: DigitArray, options: CheckedOptions): Rational;
+  read(text: string, options: CheckedOptions): Rational | Special;
+  readList(entries: DigitArray, options: CheckedOptions): Rational | Special;
   /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
   radixAt?(place: number): number | undefined;
 }

@@ -1,20 +1,44 @@
 // From what a caller passes to a value.
 
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { MAX_BASE, type Numeral, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
+import { MAX_BASE, type Numeral, type Rational, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../checked-options.ts';
 import { wholeNumeral } from '../rules/numeral.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import type { DigitArray } from '../systems/system.ts';
 import { swapBytes } from '../value/byte-order.ts';
 import { type Measured, measure } from '../value/rounding.ts';
+import { MINUS_ZERO, namedSpecial, type Special } from '../value/special.ts';
 import { fromPattern, wordOf } from '../value/word.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';
 import { type Scanned, scanText } from './scan.ts';
 
+export function ofSpecial(special: Special): Measured {
+  return { value: rationalOf(BXCNumber.from(0)), places: 0, special };
+}
+
+const measureCoded = (read: Rational | Special): Measured => ('kind' in read ? ofSpecial(read) : measure(read));
+
+/** Keeps the sign of a zero that was written with one. */
+export function withZeroSign<T extends Measured>(read: T, text: string, { digits }: PreparedSystem): T {
+  const isMinusZero = read.value.sign === 0 && /^\s*[-−－]/.test(text) && !digits.collidesWith('-');
+  return isMinusZero ? { ...read, special: MINUS_ZERO } : read;
+}
+
+/** What `read` gives, or else the infinity or NaN that the text names. Digits come first: in base 36, inf is 24171. */
+export function orNamedSpecial(text: string, system: PreparedSystem, read: () => Measured): Measured {
+  try {
+    return withZeroSign(read(), text, system);
+  } catch (error) {
+    const special = error instanceof BXCError && !system.coding ? namedSpecial(text) : undefined;
+    if (!special) throw error;
+    return ofSpecial({ ...special, refusal: error as BXCError });
+  }
+}
+
 export function readList(entries: DigitArray, system: PreparedSystem, options: CheckedOptions): Measured {
-  if (system.coding) return measure(system.coding.readList(entries, options));
+  if (system.coding) return measureCoded(system.coding.readList(entries, options));
   return evaluate({ numeral: scanDigitArray(entries, system), exponent: 0 }, system, options);
 }
 
@@ -25,7 +49,7 @@ export function readText(
   options: CheckedOptions,
   countPlaces: boolean,
 ): Measured {
-  if (system.coding) return measure(system.coding.read(text, options));
+  if (system.coding) return measureCoded(system.coding.read(text, options));
   const { punctuation } = options;
   const needsDigits = countPlaces || options.isLittleEndian || options.fractionBits !== undefined;
   const isUsual = system.standard && punctuation === USUAL_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
@@ -48,7 +72,12 @@ function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: 
   throw new BXCError('INVALID_NUMERAL', `A fixed-point word is written raw, or with its point ${place}.`, 0);
 }
 
-export function takeValue(value: BXCValue, { radix }: PreparedSystem): Measured {
+export function takeValue(value: BXCValue, { radix, rule }: PreparedSystem): Measured {
+  const isText = typeof value === 'string';
+  if (rule.kind === 'float' && (isText || typeof value === 'number')) {
+    const text = isText ? value : Object.is(value, -0) ? '-0' : String(value);
+    return orNamedSpecial(text, systemOfBase(10), () => measure(rationalOf(BXCNumber.from(value))));
+  }
   // A bigint has no base of its own, and comes out of hexadecimal in linear time.
   const base = typeof value !== 'bigint' ? undefined : radix.base <= MAX_BASE ? radix.base : 16;
   return measure(rationalOf(BXCNumber.from(value, base)));

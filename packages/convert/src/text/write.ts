@@ -6,13 +6,19 @@ import type { DigitSet } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { swapBytes } from '../value/byte-order.ts';
 import { checkMagnitudeOptions, type Measured, numeralOf, roundFor } from '../value/rounding.ts';
+import { finite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
 import { scanText } from './scan.ts';
 import { writeDigits } from './write-digits.ts';
 
-export function writeText(source: Measured, system: PreparedSystem, options: CheckedOptions): string {
+function checkSource(source: Measured, system: PreparedSystem, options: CheckedOptions): void {
   checkMagnitudeOptions(system, options);
+  if (system.rule.kind !== 'float') finite(source);
+}
+
+export function writeText(source: Measured, system: PreparedSystem, options: CheckedOptions): string {
+  checkSource(source, system, options);
   if (system.coding) return system.coding.write(source, options);
   const value = roundFor(source, system, options);
   if (options.scientific) return writeScientific(value, system, options);
@@ -37,7 +43,7 @@ function writeScientific(value: Rational, system: PreparedSystem, options: Check
 }
 
 export function listValue(source: Measured, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
-  checkMagnitudeOptions(system, options);
+  checkSource(source, system, options);
   if (system.coding) return system.coding.list(source, options);
   const numeral = numeralOf(roundFor(source, system, options), system, options);
   return listDigits(options.isLittleEndian ? swapBytes(numeral, system, options.bits, true) : numeral, system);

@@ -15,12 +15,15 @@ import type { CheckedOptions } from '../checked-options.ts';
 import { padDigits, wholeNumeral } from '../rules/numeral.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { digitsBelow, powerIn } from './powers.ts';
+import type { Special } from './special.ts';
 import { toPattern, wordOf } from './word.ts';
 
 /** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
 export interface Measured {
   readonly value: Rational;
   readonly places: number | undefined;
+  /** What it stands for in a float. Its `value` is then zero. */
+  readonly special?: Special | undefined;
 }
 
 /** A value that came with no numeral has the places that it needs. */

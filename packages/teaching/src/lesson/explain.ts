@@ -3,7 +3,15 @@ import { describe, quote } from '@bxc/arithmetic/internal';
 import type { EvaluateOptions } from '@bxc/calculator';
 import { Calculation, suitsExpressions, workOut } from '@bxc/calculator/internal';
 import type { FormatOptions, Note, System } from '@bxc/convert';
-import { heldNumber, NumeralReader, prepare, systemFromText } from '@bxc/convert/internal';
+import {
+  finite,
+  floatLayoutOf,
+  heldNumber,
+  NumeralReader,
+  prepare,
+  type Reading,
+  systemFromText,
+} from '@bxc/convert/internal';
 import { direct } from '../paper/direct.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { Lesson } from '../paper/lesson.ts';
@@ -12,6 +20,7 @@ import { METHOD_TITLES } from '../paper/method-titles.ts';
 import { shorten } from '../paper/wording.ts';
 import type { Problem, Source } from './problem.ts';
 import { baseAfterReading, explainReading, needsReading } from './reading.ts';
+import { specialFloat } from './special-float.ts';
 import { Teacher } from './teacher.ts';
 import { digitsTyped, widthTyped } from './typed.ts';
 import { followInWord } from './word-teacher.ts';
@@ -29,16 +38,18 @@ export function systemNamed(system: System): System {
   return typeof system === 'string' ? systemFromText(system) : system;
 }
 
+type ReadSource = Source & { readonly reading: Reading };
+
 /** A base that has no arithmetic, such as `'float32'`, is short for a source in it. */
-function sourceOf(text: string, { base = 10, source }: ExplainOptions, notes: Note[]): Source | undefined {
+function sourceOf(text: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
   const isOrdinary =
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(systemNamed(base)));
   if (source === undefined && isOrdinary) return undefined;
   const { system: given = base, ...rest } = source ?? {};
   const system = systemNamed(given);
-  const reading = new NumeralReader(system, rest).read(text);
+  const reading = new NumeralReader(system, rest).readForFloat(text);
   notes.push(...reading.notes);
-  return { text, system, options: rest, value: heldNumber(reading.value).toBase(10) };
+  return { text, system, options: rest, value: heldNumber(reading.value).toBase(10), reading };
 }
 
 function checkMethod(method: unknown): Method | undefined {
@@ -50,12 +61,16 @@ function checkMethod(method: unknown): Method | undefined {
   );
 }
 
-function calculationOf(expression: string, options: EvaluateOptions, source: Source | undefined): Calculation {
+function calculationOf(expression: string, options: EvaluateOptions, source: ReadSource | undefined): Calculation {
   const { to } = options;
   const named = typeof to === 'string' && to.includes(':') ? { ...options, to: systemFromText(to) } : options;
   if (!source) return new Calculation(expression, named);
   const base = baseAfterReading(source);
-  return new Calculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
+  const calculation = new Calculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
+  const { reading } = source;
+  if (reading.special && floatLayoutOf(calculation.output.system)) calculation.special = reading;
+  else finite(reading);
+  return calculation;
 }
 
 /** The explanation, with what exercises need to know about it. */
@@ -71,9 +86,10 @@ export function study(
   const source = sourceOf(expression, given, notes);
   const calculation = calculationOf(expression, options, source);
   const { base, output, operations, word } = calculation;
-  if (source && needsReading(source)) explainReading(lesson, source);
+  const special = calculation.special?.special;
+  if (source && !special && needsReading(source)) explainReading(lesson, source);
 
-  const isFollowed = operations <= MAX_OPERATIONS;
+  const isFollowed = operations <= MAX_OPERATIONS && !special;
   const teacher = new Teacher(calculation, lesson);
   let performed: Problem['performed'] = isFollowed ? teacher.performed : undefined;
   if (!isFollowed) workOut(calculation);
@@ -82,6 +98,7 @@ export function study(
   const result = calculation.result();
   const { text: answer, exact } = result;
   if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
+  else if (special) lesson.add(specialFloat(special, output.system, answer));
   else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
     lesson.add(direct('The whole expression', output.heldBase, shorten(answer), exact, sentence));

@@ -73,7 +73,10 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
     worked: workedOf(explain(settings.expression, { ...options, method: (settings.method || undefined) as Method })),
   };
 
-  const bases = result.text.length > LONGEST_CONVERTED ? [] : [...new Set([...OTHER_BASES, calculation.base])];
+  const bases =
+    result.text.length > LONGEST_CONVERTED || calculation.special
+      ? []
+      : [...new Set([...OTHER_BASES, calculation.base])];
   yield {
     others: bases
       .filter((other) => other !== to || !standard)

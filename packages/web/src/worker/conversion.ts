@@ -1,10 +1,13 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type Note, parse, type System, systemOf } from '@bxc/convert';
 import {
+  floatRangeNote,
   heldNumber,
   joinLines,
   numberNotBytesNote,
   numeralWriter,
+  octalNote,
+  prepare,
   type Reading,
   roundedCellNote,
 } from '@bxc/convert/internal';
@@ -73,16 +76,23 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   const text = numeralWriter(to, options)(reading);
   const value = heldNumber(reading.value);
   const written = writtenValue(reading, text, to, options);
-  const doubts = [roundedCellNote(fields.numeral, false), numberNotBytesNote(from, to)];
-  yield resultOf(text, written?.equals(value) === true, [...reading.notes, ...doubts]);
+  const doubts = [
+    roundedCellNote(fields.numeral, false),
+    numberNotBytesNote(from, to),
+    floatRangeNote(reading, prepare(to), options.rounding),
+    from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
+  ];
+  const hasValue = !reading.special?.refusal;
+  yield resultOf(text, !hasValue || written?.equals(value) === true, [...reading.notes, ...doubts]);
 
   const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;
-  const pictures = isShort
-    ? [
-        placeValuesOf('from', value, yieldsToMarks(from) ? value.base : from, source),
-        written && placeValuesOf('to', written, to, options),
-      ]
-    : [];
+  const pictures =
+    isShort && hasValue
+      ? [
+          placeValuesOf('from', value, yieldsToMarks(from) ? value.base : from, source),
+          written && placeValuesOf('to', written, to, options),
+        ]
+      : [];
   yield {
     pictures: pictures.filter((picture) => picture !== undefined),
     word: float ?? (options.bits === undefined ? wordOf(value, source) : wordOf(written ?? value, options)),
@@ -99,6 +109,6 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
     : fields.numeral;
   yield {
     worked: workedOf(explain(numeral, { source: { ...source, system }, to, format, method })),
-    decimal: value.toString(10),
+    ...(hasValue && { decimal: value.toString(10) }),
   };
 }

@@ -1,7 +1,7 @@
 import type { System } from '@bxc/convert';
 import { joinedDraft, NumeralReader, type Reading } from '@bxc/convert/internal';
 import type { Settings } from '../link/settings.ts';
-import { notationFor, systemFor } from './convert-fields.ts';
+import { isFloat, notationFor, systemFor } from './convert-fields.ts';
 
 /** Decimal is where the page starts, so a numeral that names another base is taken at its word. */
 export const yieldsToMarks = (from: System): boolean => from === 'auto' || from === 10;
@@ -15,7 +15,9 @@ export function readSource(fields: Settings['convert']): Reading {
     fields.places === 'source',
   );
   const { numeral } = fields;
-  if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) return reader.read(numeral);
+  if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) {
+    return isFloat(fields, 'to') ? reader.readForFloat(numeral) : reader.read(numeral);
+  }
   const reading = joinedDraft(numeral).read((joined) => reader.read(joined));
   const message = 'The lines are read as one number. If they are several, convert them one at a time.';
   return { ...reading, notes: [{ code: 'WRAPPED_NUMBER', message }] };

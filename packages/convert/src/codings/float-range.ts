@@ -1,0 +1,27 @@
+import type { Rounding } from '@bxc/arithmetic';
+import { rational } from '@bxc/arithmetic/internal';
+import type { Note } from '../reading/note.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import type { Measured } from '../value/rounding.ts';
+import { encodeFloat } from './float-layout.ts';
+import { floatLayoutOf } from './float-system.ts';
+
+/** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
+export function floatRangeNote(source: Measured, system: PreparedSystem, rounding?: Rounding): Note | undefined {
+  const layout = floatLayoutOf(system);
+  if (layout?.bias === undefined || source.value.sign === 0) return undefined;
+  const { bias, fractionBits } = layout;
+  const size = rational.binaryLogarithm(source.value);
+  if (Math.abs(size) < bias - 1) return undefined;
+  const kindUnder = (mode?: Rounding): string => layout.decode(encodeFloat(layout, source, mode)).kind;
+  const kind = kindUnder(rounding);
+  const sign = source.value.sign < 0 ? 'minus ' : '';
+  if (kind === 'zero') {
+    const message = `The value is too small for ${system.name}, which holds no size below 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
+    return { code: 'FLOAT_UNDERFLOW', message };
+  }
+  if (kind !== 'infinity' && kindUnder('halfEven') !== 'infinity') return undefined;
+  const outcome = kind === 'infinity' ? `${sign}infinity` : 'the last finite value';
+  const message = `The value is too large for ${system.name}, whose range ends before 2^${bias + 1}, and becomes ${outcome}.`;
+  return { code: 'FLOAT_OVERFLOW', message };
+}

@@ -1,0 +1,32 @@
+// IEEE 754 has values that no rational is: minus zero, the infinities and NaNs. They pass only from text or a float
+// to a float. Anywhere else minus zero is zero, and the rest are refused.
+
+import { BXCError } from '@bxc/arithmetic';
+import { quote, type Rational } from '@bxc/arithmetic/internal';
+
+export interface Special {
+  readonly kind: 'zero' | 'infinity' | 'nan';
+  readonly isNegative: boolean;
+  /** The fraction field of a NaN, as a value below 1. */
+  readonly payload?: Rational;
+  /** What a place that cannot hold it throws. */
+  readonly refusal?: BXCError;
+}
+
+export const MINUS_ZERO: Special = { kind: 'zero', isNegative: true };
+
+/** YAML writes a point before the name. */
+const NAMED = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*$/i;
+
+export function namedSpecial(text: string): Special | undefined {
+  const found = NAMED.exec(text);
+  if (!found) return undefined;
+  const message = `${quote(text.trim())} is not a finite number, and only those have digits. An IEEE float such as float32 can hold it.`;
+  const refusal = new BXCError('INVALID_DIGIT', message, 0);
+  return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, refusal };
+}
+
+export function finite<T extends { readonly special?: Special | undefined }>(read: T): T {
+  if (read.special?.refusal) throw read.special.refusal;
+  return read;
+}

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import subsetFont from 'subset-font';
 import { build, type Plugin } from 'vite';
+import { buildEngine } from './build-page-engine.ts';
 import { writeLicences } from './licences.ts';
 
 const OUTPUT = resolve('dist/web');
@@ -34,12 +35,20 @@ const numeralGlyphs: Plugin = {
   },
 };
 
+const { scripts, parts } = await buildEngine();
+const engineScripts: Plugin = {
+  name: 'engine-scripts',
+  generateBundle(): void {
+    for (const script of scripts) this.emitFile({ type: 'asset', ...script });
+  },
+};
+
 await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScript, numeralGlyphs],
-  worker: { rolldownOptions: { output: { comments: false } } },
+  plugins: [classicScript, numeralGlyphs, engineScripts],
+  define: { ENGINE_PARTS: JSON.stringify(parts) },
   build: {
     outDir: OUTPUT,
     target: 'es2022',

@@ -1,14 +1,18 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { DIST } from './browser.ts';
+import { DIST, describeInBrowser, open, result } from './browser.ts';
 
-test('all the files of the page come to at most 170 KB gzipped', () => {
-  const folder = join(DIST, 'web');
-  const files = readdirSync(folder, { recursive: true })
-    .map((name) => join(folder, name))
-    .filter((path) => statSync(path).isFile());
-  expect(files.filter((path) => path.endsWith('.js'))).not.toEqual([]);
-  expect(files.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0)).toBeLessThanOrEqual(170_000);
+describeInBrowser('Size', () => {
+  test.each(['', '#view=convert'])('the first view at "%s" loads at most 170 KB gzipped', async (link) => {
+    const page = await open(link);
+    await result(page).toMatch(/\d/);
+    await page.evaluate(() => document.fonts.ready);
+    const addresses = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const files = new Set(addresses.filter((name) => name.startsWith('http')).map((name) => new URL(name).pathname));
+    const sizes = ['index.html', ...files].map((path) => gzipSync(readFileSync(join(DIST, 'web', path))).length);
+    expect([...files].filter((path) => path.endsWith('.js')).length).toBeGreaterThan(1);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(170_000);
+  });
 });

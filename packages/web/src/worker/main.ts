@@ -1,6 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { JOBS } from './jobs.ts';
-import type { Fault, Reply, Request } from './protocol.ts';
+import type { Fault, Jobs, Reply, Request } from './protocol.ts';
 
 const reply = (message: Reply): void => postMessage(message);
 
@@ -9,11 +8,13 @@ function faultOf(error: unknown): Fault {
   return { message: `The work could not be finished. ${error}` };
 }
 
-addEventListener('message', ({ data: { name, input } }: MessageEvent<Request>) => {
-  try {
-    for (const part of JOBS[name](input as never)) reply({ part });
-    reply({});
-  } catch (error) {
-    reply({ fault: faultOf(error) });
-  }
-});
+export function serve(jobs: Jobs): void {
+  addEventListener('message', ({ data: { name, input } }: MessageEvent<Request>) => {
+    try {
+      for (const part of jobs[name](input as never)) reply({ part });
+      reply({});
+    } catch (error) {
+      reply({ fault: faultOf(error) });
+    }
+  });
+}

@@ -1,8 +1,15 @@
-import type { JOBS } from './jobs.ts';
+import type { JOB_MODULES } from './job-modules.ts';
 
-export type JobName = keyof typeof JOBS;
-export type Input<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type Output<Name extends JobName> = ReturnType<(typeof JOBS)[Name]> extends Iterable<infer Part> ? Part : never;
+export type Jobs = typeof import('./calculation.ts') &
+  typeof import('./conversion.ts') &
+  typeof import('./named-systems.ts') &
+  typeof import('./tables.ts') &
+  typeof import('./teaching.ts') &
+  typeof import('./words.ts');
+
+export type JobName = keyof typeof JOB_MODULES;
+export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type Output<Name extends JobName> = ReturnType<Jobs[Name]> extends Iterable<infer Part> ? Part : never;
 
 export interface Request {
   name: JobName;

@@ -1,9 +1,8 @@
-import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import type { FormatOptions } from '@bxc/convert';
-import { heldNumber, NumeralReader, prepare } from '@bxc/convert/internal';
-import { systemNamed } from '../lesson/explain.ts';
-import { digitsTyped } from '../lesson/typed.ts';
+import { BXCError } from '@bxc/arithmetic';
+import { AnswerReader, type Written } from './answer-reader.ts';
+import { undressed } from './entry.ts';
 import type { Exercise } from './exercise.ts';
+import { flawOfForm } from './form.ts';
 import { MESSAGES, type Mistake } from './mistakes.ts';
 
 /** What `mark` says of an answer. */
@@ -11,86 +10,74 @@ export interface Marking {
   correct: boolean;
   /** The slip that leads to this answer, if one is known to. */
   mistake?: Mistake;
+  /** True for an entry that could not be read as an answer. It should cost no point. */
+  unreadable?: boolean;
   /** For the pupil. It never gives the answer away. */
   message: string;
 }
 
-/** An answer's numbers, and for a word the digits that it was written with. */
-interface Understood {
-  readonly values: readonly BXCNumber[];
-  readonly width: number | undefined;
-}
+/** The readings of an answer's number, and those of its remainder. With no remainder written, that is 0. */
+type Understood = readonly [Written[], Written[]];
 
-const REMAINDER = /(?:\s*,)?\s+(?:remainder|rem|r)\.?\s*|(?:\s*,)?\s*remainder\s*/i;
+const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?remainder ?/i;
+const TIGHT_REMAINDER = /(?:rem|r)\.? ?/i;
 /** Up to here r is no digit. */
 const LAST_BASE_WITHOUT_R = 27;
+const NOT_THE_ANSWER = 'That is not the answer. Check your working.';
 
-function numberIn(text: string, { system }: Exercise, options: FormatOptions | undefined): BXCNumber | undefined {
-  try {
-    return heldNumber(new NumeralReader(systemNamed(system), options).read(text).value);
-  } catch (error) {
-    if (error instanceof BXCError) return undefined;
-    throw error;
+function understand(exercise: Exercise, reader: AnswerReader, text: string): Understood | undefined {
+  const whole = reader.read(text);
+  const divides = exercise.form === 'remainder' || /[/÷]/.test(exercise.explanation.expression);
+  const isTight = reader.system.base <= LAST_BASE_WITHOUT_R && !REMAINDER.test(text);
+  const parts = divides ? text.split(isTight ? TIGHT_REMAINDER : REMAINDER) : [];
+  if (parts.length === 2) {
+    const [quotient, remainder] = parts.map((part) => reader.read(part.trim()).filter(({ isFraction }) => !isFraction));
+    if (quotient.length > 0 && remainder.length > 0) return [quotient, remainder];
   }
+  return whole.length > 0 ? [whole, []] : undefined;
 }
 
-function understand(exercise: Exercise, text: string): Understood | undefined {
-  const { form, format } = exercise;
-  const { base } = prepare(systemNamed(exercise.system));
-  const { point, repeat, group, separator, byteOrder, fractionBits } = format ?? {};
-  const read = (part: string): BXCNumber | undefined =>
-    (format && numberIn(part, exercise, { point, repeat, group, separator, byteOrder })) ??
-    numberIn(part, exercise, undefined);
-  if (form === 'word') {
-    const isPointed =
-      base === 2 && fractionBits !== undefined && text.split('.')[1]?.replace(/[^01]/g, '').length === fractionBits;
-    const raw = isPointed ? text.replace('.', '') : text;
-    const value = read(raw);
-    return value && { values: [value], width: digitsTyped(raw, base)?.whole.length };
-  }
-  const parts =
-    form === 'remainder' ? text.split(base <= LAST_BASE_WITHOUT_R && !REMAINDER.test(text) ? /r/i : REMAINDER) : [text];
-  const values = (form === 'remainder' && parts.length === 1 ? [text, '0'] : parts).map(read);
-  return values.every((value) => value !== undefined) ? { values, width: undefined } : undefined;
+/** The readings of the given number that have the wanted value, if the remainders agree too. */
+function matches(given: Understood | undefined, wanted: Understood | undefined): Written[] {
+  if (!given || !wanted) return [];
+  const rest = wanted[1].at(0)?.value;
+  const restsAgree =
+    given[1].length > 0 ? given[1].some(({ value }) => value.equals(rest ?? 0)) : (rest?.isZero() ?? true);
+  return restsAgree ? given[0].filter(({ value }) => value.equals(wanted[0][0].value)) : [];
 }
 
-function hasSameValues(a: Understood | undefined, b: Understood | undefined): boolean {
-  return (
-    a !== undefined &&
-    b !== undefined &&
-    a.values.length === b.values.length &&
-    a.values.every((value, i) => value.equals(b.values[i]))
-  );
-}
+const bare = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
 
-const bare = (text: string): string => text.replace(/[\s_]/g, '').replaceAll('−', '-');
-
-/** For an answer with the right value. */
-function flawOfForm(exercise: Exercise, text: string, given: Understood, wanted: Understood): Mistake | undefined {
-  const { form, answer } = exercise;
-  if (form === 'word')
-    return given.width !== undefined && wanted.width !== undefined && given.width !== wanted.width
-      ? 'WRONG_WIDTH'
-      : undefined;
-  const isFraction = /[/⁄]/.test(text.normalize('NFKC'));
-  return (form === 'digits' || form === 'fraction') && isFraction !== answer.includes('/') ? 'WRONG_FORM' : undefined;
-}
-
-function judge(exercise: Exercise, text: string): { correct: boolean; mistake?: Mistake | undefined; isRead: boolean } {
-  if (text === exercise.answer) return { correct: true, isRead: true };
-  const [given, wanted] = [text, exercise.answer].map((answer) => understand(exercise, answer));
-  if (given && wanted && hasSameValues(given, wanted)) {
-    const mistake = flawOfForm(exercise, text, given, wanted);
-    return { correct: !mistake, mistake, isRead: true };
-  }
+function judge(exercise: Exercise, entry: string): Marking {
+  if (entry === exercise.answer) return marking(true, undefined, '');
+  const reader = new AnswerReader(exercise);
+  const understood = (text: string): Understood | undefined => understand(exercise, reader, text);
+  const text = undressed(entry, exercise);
+  const [given, wanted] = [understood(text) ?? understood(entry), understood(exercise.answer)];
+  const flaws = wanted ? matches(given, wanted).map((it) => flawOfForm(exercise, reader.system, it, wanted[0][0])) : [];
+  if (flaws.length > 0) return marking(flaws.includes(undefined), flaws[0], '');
+  // A slip may lead to what is no numeral, such as a sum in base 5 that was worked in decimal.
   const slip =
-    exercise.slips.find(({ answer }) => bare(answer) === bare(text)) ??
-    exercise.slips.find(({ answer }) => hasSameValues(given, understand(exercise, answer)));
-  return { correct: false, mistake: slip?.mistake, isRead: given !== undefined };
+    exercise.slips.find(({ answer }) => answer === text) ??
+    exercise.slips.find(({ answer }) =>
+      given ? matches(given, understood(answer)).length > 0 : bare(answer) === bare(text),
+    );
+  if (given || slip) return marking(false, slip?.mistake, NOT_THE_ANSWER);
+  if (reader.namesOtherBase(text))
+    return marking(false, undefined, 'That is marked with another base than the one that is asked for.');
+  const shape =
+    exercise.form === 'remainder'
+      ? 'the quotient, then r, then the remainder'
+      : 'one number, in the form that is asked for';
+  return unreadable(reader.faultOfDigit(text) ?? `That cannot be read as an answer. Write ${shape}.`);
 }
 
 export function isRight(exercise: Exercise, answer: string): boolean {
   return judge(exercise, answer).correct;
+}
+
+export function unreadable(message: string): Marking {
+  return { correct: false, unreadable: true, message };
 }
 
 export function marking(correct: boolean, mistake: Mistake | undefined, otherwise: string): Marking {
@@ -115,13 +102,5 @@ export function mark(exercise: Exercise, answer: string): Marking {
   if (!['string', 'number', 'bigint'].includes(typeof answer))
     throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
   const text = `${answer}`.trim();
-  if (text === '') return marking(false, undefined, 'Write an answer first.');
-  const { correct, mistake, isRead } = judge(exercise, text);
-  return marking(
-    correct,
-    mistake,
-    isRead
-      ? 'That is not the answer. Check your working.'
-      : 'That is not a numeral of the kind that is asked for. Check each of its digits.',
-  );
+  return text === '' ? unreadable('Write an answer first.') : judge(exercise, text);
 }

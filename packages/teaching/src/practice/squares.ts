@@ -1,9 +1,10 @@
 // Filling in the working, one square at a time.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Cell, CellRole, Working } from '../paper/explanation.ts';
+import type { Cell, CellRole, Explanation, Working } from '../paper/explanation.ts';
 import { capitalised } from '../paper/wording.ts';
+import { strayDigit } from './answer-reader.ts';
 import type { Exercise } from './exercise.ts';
-import { type Marking, marking } from './mark.ts';
+import { type Marking, marking, unreadable } from './mark.ts';
 import { squareSlips } from './square-slips.ts';
 
 /** A square that the pupil fills in. */
@@ -56,12 +57,23 @@ export function squaresOf({ explanation }: Exercise): Square[] {
   );
 }
 
+/** Why an entry could stand in no square of this working. A table may count in decimal, or in either base. */
+function faultOfEntry(explanation: Explanation, working: Working, entry: string): string | undefined {
+  const used = cellsOf(working).flatMap(({ role, text }) => (ASKED[role] ? [...text] : []));
+  const others = [...entry].filter((symbol) => !used.includes(symbol)).join('');
+  if (/[^\w.,/()+-]/.test(others) || !/[\p{L}\p{N}]/u.test(entry))
+    return 'That cannot be read. Write only what goes in this square.';
+  const hasTable = working.grids.some(({ layout }) => layout === 'table');
+  const bases = hasTable ? [10, working.base, explanation.base, explanation.to] : [working.base];
+  return strayDigit(others, Math.min(62, Math.max(...bases.map(Math.abs))));
+}
+
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
   const working = explanation.workings[part];
   const isCaseless = Math.max(explanation.base, explanation.to, working.base) <= 36;
   const plain = (text: string): string =>
     (isCaseless ? text.toUpperCase() : text).replace(/\s/g, '').replaceAll('−', '-');
-  const given = plain(entry);
+  const given = plain(entry).replace(/^=/, '');
   // A value in a table may be spelt as a fraction or with a point.
   const isValue =
     /[./]/.test(given + cell.text) &&
@@ -69,9 +81,7 @@ export function markSquare({ explanation }: Exercise, { part, cell }: Square, en
     !/^0\d/.test(cell.text);
   const correct = given === plain(cell.text) || (isValue && BXCNumber.from(given, working.base).equals(cell.text));
   const own = cellsOf(working).find(({ id }) => id === cell.id) as Cell;
-  return marking(
-    correct,
-    squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0],
-    'That is not what goes in this square.',
-  );
+  const slip = squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0];
+  const fault = correct || slip ? undefined : faultOfEntry(explanation, working, given);
+  return fault ? unreadable(fault) : marking(correct, slip, 'That is not what goes in this square.');
 }

@@ -71,6 +71,7 @@ export function Attempt({ question, inGrid, marker, takesFocus, nextLabel, onDon
   const after = (now: Progress, marking: Marking | undefined): Progress => {
     const feedback = marking ? [marking.message] : [];
     if (marking?.correct) return { ...now, position: now.position + 1, wrong: 0, feedback, isRight: true };
+    if (marking?.unreadable) return { ...now, feedback, isRight: false };
     const wrong = marking ? now.wrong + 1 : Math.max(2, now.wrong + 1);
     const help = helpAfter(wrong);
     const asked = squares.at(now.position);

@@ -5,4 +5,5 @@ export { markSquare, type Square, squaresOf } from './practice/squares.ts';
 export { isRewriting } from './render/layout.ts';
 export { gridSoFar } from './render/text.ts';
 export { WORKSHEET_STYLE, worksheetBody } from './worksheet/html.ts';
+export { questionsIn } from './worksheet/question-list.ts';
 export { handoutOf } from './worksheet/worksheet.ts';

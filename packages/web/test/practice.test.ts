@@ -65,6 +65,32 @@ describeInBrowser('practice', () => {
     await page.getByRole('heading', { name: 'Round over: 0 of 1 right first time' }).waitFor();
   });
 
+  test('an entry that cannot be read costs no point', async () => {
+    const page = await open('#view=practice&topic=addition&base=5&level=2&seed=3&count=1');
+    for (const [entry, message] of [
+      ['249', /^"9" is not a digit[^\n]*$/],
+      ['what', /^That cannot be read[^\n]*$/],
+      ['241 five', /^Right\.$/],
+    ]) {
+      await field(page, 'Answer').fill(entry);
+      await button(page, 'Check').click();
+      await marking(page).toMatch(message);
+    }
+    await button(page, 'See the score').click();
+    await page.getByRole('heading', { name: 'Round over: 1 of 1 right first time' }).waitFor();
+  });
+
+  test('a list of questions loses its bullets, and a doubtful one gets a note', async () => {
+    const page = await open('#view=worksheet&topic=own&base=10');
+    const buffer = Buffer.from('\uFEFF- 34 + 23 =\r\n- 41 x 2\r\n', 'utf16le');
+    await page.locator('input[type=file]').setInputFiles({ name: 'questions.txt', mimeType: 'text/plain', buffer });
+    await eventually(() => page.locator('.key li').allInnerTexts()).toEqual(['57', '82']);
+    await field(page, 'Questions, one a line').fill('- 5 + 3');
+    await eventually(() => page.locator('.notice').allInnerTexts()).toEqual([
+      expect.stringMatching(/^Line 1: .*minus sign/),
+    ]);
+  });
+
   test('a link that names no topic says so', async () => {
     const page = await open('#view=practice&topic=sums');
     expect(await page.getByRole('alert').innerText()).toContain('not a topic');

@@ -33,7 +33,11 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
   const { topics = [], printable } = output;
   const bind = binder(settings, update);
   const load = async (file: File | undefined): Promise<void> => {
-    if (file) update({ questions: await file.text() });
+    if (!file) return;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    // Notepad's "Unicode" is UTF-16, which starts with a mark of its byte order.
+    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+    update({ questions: new TextDecoder(encoding).decode(bytes) });
   };
   return (
     <div class="desk handout" data-busy={busy}>
@@ -95,6 +99,11 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
             {fault.message}
           </p>
         )}
+        {printable?.notes.map((note) => (
+          <p key={note} class="notice" role="status">
+            {note}
+          </p>
+        ))}
         {printable && (
           <Scroller class="card preview" label="The worksheet">
             <Preview {...printable} />

@@ -1,16 +1,14 @@
 import { BXCError } from '@bxc/arithmetic';
-import { isBlank } from '@bxc/calculator/internal';
+import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
 import {
-  type Exercise,
-  exerciseFrom,
-  exercises,
-  type Marking,
-  mark,
-  type Topic,
-  topics,
-  worksheet,
-} from '@bxc/teaching';
-import { handoutOf, markSquare, type Square, squaresOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/internal';
+  handoutOf,
+  markSquare,
+  questionsIn,
+  type Square,
+  squaresOf,
+  WORKSHEET_STYLE,
+  worksheetBody,
+} from '@bxc/teaching/internal';
 import type { Settings } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 
@@ -22,6 +20,8 @@ export interface Question {
 export interface Printable {
   body: string;
   style: string;
+  /** What may not have been meant in the teacher's own questions. */
+  notes: string[];
   files: Record<'html' | 'latex' | 'text', string>;
 }
 
@@ -46,10 +46,12 @@ export function* marking(input: { exercise: Exercise; square: Square | undefined
   yield square ? markSquare(exercise, square, entry) : mark(exercise, entry);
 }
 
-function ownExercises({ questions, base }: Settings['worksheet']): Exercise[] {
-  return questions.split(/\r\n?|\n/).flatMap((line, index) => {
+function ownExercises({ questions, base }: Settings['worksheet'], doubts: string[]): Exercise[] {
+  return questionsIn(questions.split(/\r\n?|\n/), { base: base || 10 }).map(({ index, read }) => {
     try {
-      return isBlank(line) ? [] : exerciseFrom(line, { base: base || 10 });
+      const { exercise, notes } = read();
+      doubts.push(...notes.map(({ message }) => `Line ${index + 1}: ${message}`));
+      return exercise;
     } catch (error) {
       throw error instanceof BXCError ? new BXCError(error.code, `Line ${index + 1}: ${error.message}`) : error;
     }
@@ -58,7 +60,8 @@ function ownExercises({ questions, base }: Settings['worksheet']): Exercise[] {
 
 export function* handout(fields: Settings['worksheet']): Generator<{ topics?: Topic[]; printable?: Printable }> {
   yield { topics: topics() };
-  const set = fields.topic === 'own' ? ownExercises(fields) : drawSet(fields);
+  const notes: string[] = [];
+  const set = fields.topic === 'own' ? ownExercises(fields, notes) : drawSet(fields);
   if (set.length === 0) return;
   const options = {
     title: fields.title || undefined,
@@ -68,6 +71,11 @@ export function* handout(fields: Settings['worksheet']): Generator<{ topics?: To
     worksheet(set, { ...options, format }),
   );
   yield {
-    printable: { body: worksheetBody(handoutOf(set, options)), style: WORKSHEET_STYLE, files: { html, latex, text } },
+    printable: {
+      body: worksheetBody(handoutOf(set, options)),
+      style: WORKSHEET_STYLE,
+      notes,
+      files: { html, latex, text },
+    },
   };
 }

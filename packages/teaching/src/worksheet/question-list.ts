@@ -1,0 +1,52 @@
+// A teacher's own questions, one a line.
+import { BXCError } from '@bxc/arithmetic';
+import { isBlank } from '@bxc/calculator/internal';
+import type { Note } from '@bxc/convert';
+import type { ExplainOptions } from '../lesson/explain.ts';
+import { type Exercise, exerciseFrom } from '../practice/exercise.ts';
+import { Labels } from './labels.ts';
+import { fromSchoolNotation } from './school-notation.ts';
+
+export interface ListedQuestion {
+  /** The index of its line. */
+  readonly index: number;
+  /** Throws a `BXCError` whose position is in the line. */
+  read(): { exercise: Exercise; notes: Note[] };
+}
+
+/** These are what a question may well be about. */
+const MEANT: readonly string[] = ['WORD_OVERFLOW', 'UNUSED_RESULT'];
+
+/** What the calculator reads keeps its meaning. Only what it refuses is respelled. */
+function exerciseAfter(start: number, line: string, options: ExplainOptions): Exercise {
+  let offset = start;
+  try {
+    try {
+      return exerciseFrom(line.slice(start), options);
+    } catch (error) {
+      const [written, ...comment] = line.slice(start).split(/(?=\s#)/);
+      const respelled = error instanceof BXCError ? fromSchoolNotation(written, options.base ?? 10) : written;
+      if (respelled === written) throw error;
+      offset += respelled.length - respelled.trimStart().length;
+      return exerciseFrom(respelled.trimStart() + comment.join(''), options);
+    }
+  } catch (error) {
+    if (!(error instanceof BXCError) || error.position === undefined) throw error;
+    throw new BXCError(error.code, error.message, offset + error.position);
+  }
+}
+
+/** The questions of one file. Its lines are taken together, as only a list shows what is a bullet and what a sign. */
+export function questionsIn(lines: readonly string[], options: ExplainOptions): ListedQuestion[] {
+  const indices = [...lines.keys()].filter((index) => !isBlank(lines[index]));
+  const labels = new Labels(indices.map((index) => lines[index]));
+  return indices.map((index, place) => ({
+    index,
+    read(): { exercise: Exercise; notes: Note[] } {
+      const { length, note } = labels.at(place);
+      const exercise = exerciseAfter(length, lines[index], options);
+      const doubts = exercise.explanation.notes?.filter(({ code }) => !MEANT.includes(code)) ?? [];
+      return { exercise, notes: note ? [note, ...doubts] : doubts };
+    },
+  }));
+}

@@ -1,0 +1,35 @@
+// Sums as a schoolbook prints them. Every character keeps its position, so that an error can point at it.
+import { BXCError } from '@bxc/arithmetic';
+import { NumeralReader } from '@bxc/convert/internal';
+import { systemNamed } from '../lesson/explain.ts';
+
+const INSTRUCTION = /^(?:work out|calculate|compute|evaluate|find|what is):?\s+/i;
+/** The room left for the answer: `=`, `= ?`, `= ___`, `= [ ]`. */
+const BLANK = /(?:=[\s?_.…□☐▢[\]()-]*|\?|(?<=\s)_+)\s*$/;
+const SPACED_TIMES = /(?<=[\w.)!₀-₉]\s+)x(?=\s+[-−]?[\w.($])/gi;
+/** Not the x of 0xFF, `max(`, or a variable. */
+const TIGHT_TIMES = /(?<=(?:^|[^\w$.])(?!0x)[\d.a-f]+(?:x[\d.a-f]+)*(?<!\bma)|\))\s?x(?=\s?[\d.(]|[a-f][\da-f]*\b)/gi;
+const TIME_OF_DAY = /(?<![\w.])\d\d?:[0-5]\d(?!\w)/;
+
+const blanked = (text: string): string => ' '.repeat(text.length);
+
+/** The expression that the calculator takes for it. */
+export function fromSchoolNotation(written: string, base: number | string): string {
+  const reader = new NumeralReader(systemNamed(base));
+  const [sum, ...target] = written
+    .replace(BLANK, '')
+    .trimEnd()
+    .replace(INSTRUCTION, blanked)
+    .split(/(?=\sto\s)/);
+  let text = sum.replace(SPACED_TIMES, '*').replace(/(?<=\s):|∶/g, '/');
+  if (!reader.reads('1x1')) text = text.replace(TIGHT_TIMES, (sign) => sign.replace(/x/i, '*'));
+  if (!reader.reads('10:10')) {
+    const time = TIME_OF_DAY.exec(text);
+    if (time) {
+      const message = `${time[0]} could be a time or a quotient. For a quotient write ${time[0].replace(':', ' : ')}.`;
+      throw new BXCError('SYNTAX', message, time.index);
+    }
+    text = text.replaceAll(':', '/');
+  }
+  return text + target.join('');
+}

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bxc, folder, success } from './bxc.ts';
+import { bxc, CLI, folder, launch, success } from './bxc.ts';
 
 describe('bxc practice', () => {
   const round = 'practice --topic addition --base 5 --level 2 --seed 3 --count 2';
@@ -12,6 +12,12 @@ describe('bxc practice', () => {
     expect(stdout).toMatch(
       /132 \+ 104.*worked in decimal.*carry was left out.*Hint: .*The result is 241.*Right\..*1 of 2 right first time/s,
     );
+  });
+
+  test('an entry that cannot be read costs no point', async () => {
+    const { stdout } = await bxc(round, { input: '249\nwhat\n241u\n=241\n' });
+    expect(stdout).toMatch(/"9" is not a digit.*cannot be read.*"u" is not a digit.*Right\..*1 of 1 right first time/s);
+    expect(stdout).not.toContain('Hint');
   });
 
   test('asks for each square of the grid, and stops when the input does', async () => {
@@ -37,6 +43,35 @@ describe('bxc worksheet', () => {
     expect(readFileSync(join(cwd, 'sheet.html'), 'utf8')).toMatch(
       /&#60;Ann&#62; &#38; Bo Work out 34 \+ 23.*<li>112<\/li>/s,
     );
+  });
+
+  test('each file is a list of its own, and a doubtful label gets a note', async () => {
+    const cwd = folder({ 'a.txt': '- 34 + 23 =\n- 41 x 2\n', 'b.txt': '- 5 + 3\n' });
+    expect(await bxc('worksheet --file a.txt --file b.txt', { cwd })).toMatchObject({
+      stdout: expect.stringMatching(/1\. 57\s+2\. 82\s+3\. -2/),
+      stderr: expect.stringMatching(/b\.txt, line 1: .*minus sign/),
+    });
+  });
+
+  test
+    .skipIf(process.platform === 'win32')
+    .each([
+      'worksheet --file q.txt -o ./q.txt',
+      'worksheet --file q.txt -o soft.txt',
+      'worksheet --file other.txt --file hard.txt -o q.txt',
+      'worksheet --file q.txt >> q.txt',
+      'worksheet --file q.txt -o /dev/stdout >> q.txt',
+      'worksheet --file - -o q.txt < q.txt',
+      'practice --topic addition < q.txt >> q.txt',
+    ])('bxc %s leaves its input alone', async (line) => {
+    const cwd = folder({ 'q.txt': '1 + 1\n', 'other.txt': '2 + 2\n' });
+    symlinkSync('q.txt', join(cwd, 'soft.txt'));
+    linkSync(join(cwd, 'q.txt'), join(cwd, 'hard.txt'));
+    expect(await launch('sh', ['-c', `"$0" "$1" ${line}`, process.execPath, CLI], { cwd }).done).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is being read'),
+    });
+    expect(readFileSync(join(cwd, 'q.txt'), 'utf8')).toBe('1 + 1\n');
   });
 
   test('a bad line is named, and nothing is written', async () => {

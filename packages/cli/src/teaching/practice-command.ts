@@ -4,6 +4,7 @@ import { gridSoFar, helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teach
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { print } from '../output/output.ts';
+import { refuseOwnInput } from './own-input.ts';
 
 interface PracticeFlags extends ExerciseOptions {
   readonly topic?: string;
@@ -56,6 +57,7 @@ async function hear(
     const marking = entry === '?' ? undefined : ask.mark(entry);
     if (marking) print(`${marking.message}\n`);
     if (marking?.correct) return wrong;
+    if (marking?.unreadable) continue;
     wrong = marking ? wrong + 1 : Math.max(2, wrong + 1);
     const help = helpAfter(wrong);
     if (help !== 'slip') print(help === 'hint' ? `Hint: ${hint}\n` : `\n${ask.step}\n`);
@@ -70,6 +72,7 @@ export async function runPractice(flags: PracticeFlags): Promise<void> {
     return print(listTopics());
   }
   const round = asUsage(() => exercises(topic, { ...flags, seed }));
+  refuseOwnInput(['-'], undefined);
   const terminal = isTerminal(0) && isTerminal(1);
   const input = createInterface({ input: process.stdin, output: terminal ? process.stdout : undefined, terminal });
   input.on('SIGINT', () => input.close());

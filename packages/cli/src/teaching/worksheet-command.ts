@@ -1,18 +1,18 @@
-import { isBlank } from '@bxc/calculator/internal';
 import {
   type Exercise,
   type ExerciseOptions,
   type ExplainOptions,
-  exerciseFrom,
   exercises,
   type WorksheetOptions,
   worksheet,
 } from '@bxc/teaching';
+import { questionsIn } from '@bxc/teaching/internal';
 import { asUsage, Failure, failureIn, onLine, UsageFailure } from '../errors/failure.ts';
-import { readLines } from '../input/lines.ts';
-import type { InputFlags } from '../input/text.ts';
+import { linesOf } from '../input/lines.ts';
+import { type InputFlags, sourcesOf } from '../input/text.ts';
 import { Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
+import { refuseOwnInput } from './own-input.ts';
 
 interface WorksheetFlags
   extends ExerciseOptions,
@@ -32,18 +32,20 @@ async function ownExercises(flags: WorksheetFlags): Promise<Exercise[]> {
   const { base, to, places, bits, signed, method } = flags;
   const notes = new Notes({});
   const own: Exercise[] = [];
-  for await (const { file, firstLine, texts } of readLines(flags, notes)) {
-    for (const [index, text] of texts.entries()) {
-      if (isBlank(text)) continue;
+  for (const source of sourcesOf(flags, notes)) {
+    const lines: { text: string; line: number; file: string | undefined }[] = [];
+    for await (const { file, firstLine, texts } of linesOf(source))
+      for (const [index, text] of texts.entries()) lines.push({ text, line: firstLine + index, file });
+    const texts = lines.map(({ text }) => text);
+    for (const { index, read } of questionsIn(texts, { base, to, places, bits, signed, method })) {
+      const { text, line, file } = lines[index];
       try {
-        own.push(exerciseFrom(text, { base, to, places, bits, signed, method }));
+        const question = read();
+        own.push(question.exercise);
+        notes.addAll(question.notes, lines[index]);
       } catch (error) {
-        throw onLine(firstLine + index, failureIn(text, error), file);
+        throw onLine(line, failureIn(text, error), file);
       }
-      const doubts = own
-        .at(-1)
-        ?.explanation.notes?.filter(({ code }) => code !== 'WORD_OVERFLOW' && code !== 'UNUSED_RESULT');
-      notes.addAll(doubts ?? [], { text, line: firstLine + index, file });
     }
   }
   if (own.length === 0) throw new Failure('The file has no question. Write one expression a line.');
@@ -58,6 +60,7 @@ export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
     (file ? [] : OWN_FLAGS).find((name) => flags[name] !== undefined) ??
     (topic ? [] : TOPIC_FLAGS).find((name) => flags[name] !== undefined);
   if (idle) throw new UsageFailure(`--${idle} goes with ${file ? '--topic' : '--file'}.`);
+  refuseOwnInput(file ?? [], flags.output);
   const drawn = topic === undefined ? [] : asUsage(() => exercises(topic, flags));
   const all = [...drawn, ...(file ? await ownExercises(flags) : [])];
   const format = flags.format ?? (/\.html?$/i.test(output) ? 'html' : /\.tex$/i.test(output) ? 'latex' : 'text');

@@ -5,10 +5,10 @@ import { expect, test } from 'vitest';
 import { DIST, describeInBrowser, open, result } from './browser.ts';
 
 describeInBrowser('Size', () => {
-  test.each(['', '#view=convert'])('the first view at "%s" loads at most 170 KB gzipped', async (link) => {
-    const page = await open(link);
+  test.each(['', '#view=convert&numeral=5'])('the first view at "%s" loads at most 170 KB gzipped', async (link) => {
+    const page = await open(link, {});
     await result(page).toMatch(/\d/);
-    await page.evaluate(() => document.fonts.ready);
+    await page.waitForLoadState('networkidle');
     const addresses = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     const files = new Set(addresses.filter((name) => name.startsWith('http')).map((name) => new URL(name).pathname));
     const sizes = ['index.html', ...files].map((path) => gzipSync(readFileSync(join(DIST, 'web', path))).length);

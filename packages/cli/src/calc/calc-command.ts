@@ -1,5 +1,6 @@
 import { Failure, failureIn, StrictFailure, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
+import { refuseOwnOutput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
@@ -58,6 +59,7 @@ export function wantsPrompt(words: readonly string[], { file, output }: CalcFlag
 export async function runCalc(words: readonly string[], flags: CalcFlags): Promise<void> {
   if (words.length > 0 && flags.file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
   checkSettings(flags);
+  if (words.length === 0) refuseOwnOutput(flags);
   const notes = new Notes(flags);
   const showWorking = words.length === 0 ? (await import('./working.ts')).showWorking : undefined;
   const session = new Session({ ...flags }, await loadVariables(flags, notes), showWorking);

@@ -3,6 +3,7 @@ import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf
 import { bytesNote } from '@bxc/convert/internal';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
+import { refuseOwnOutput } from '../input/in-place.ts';
 import { TOO_LONG } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
 import type { InputFlags } from '../input/text.ts';
@@ -100,6 +101,7 @@ function readByteSystem(name: string, flags: BytesFlags): System {
 export function runBytes(direction: 'encode' | 'decode', name: string, flags: BytesFlags): Promise<void> {
   const system = readByteSystem(name, flags);
   requireInput(flags.file, `Give a file to ${direction}, or pipe the data in.`);
+  if (flags.uuid) refuseOwnOutput(flags);
   const notes = new Notes(flags);
   return withOutput({ ...flags, takesAnyName: direction === 'decode' && !flags.uuid }, (write) => {
     if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, notes, write);

@@ -1,6 +1,6 @@
 import { UsageFailure } from '../errors/failure.ts';
 import { requireInput } from '../input/chunks.ts';
-import { overwritesInput } from '../input/in-place.ts';
+import { overwritesInput, refuseOwnOutput } from '../input/in-place.ts';
 import { Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
 import { Conversion } from './conversion.ts';
@@ -43,6 +43,7 @@ export function runConvert(values: readonly string[], flags: ConvertFlags): Prom
   const notes = new Notes(flags);
   const converter = new Converter(flags, notes);
   checkInputFlags(values, flags);
+  if (values.length === 0 && !flags.join) refuseOwnOutput(flags);
   const isSame = keepsLayout(values, flags);
   const conversion = new Conversion({ values, flags, converter, notes, keepsLayout: isSame });
   // Many a program saves TSV under the ending .xls, and such a file can be rewritten.

@@ -1,18 +1,25 @@
-import { type BigIntStats, fstatSync, statSync } from 'node:fs';
-import { SAFE_STAT } from '../os/descriptors.ts';
+import { type BigIntStats, fstatSync } from 'node:fs';
+import { Failure } from '../errors/failure.ts';
+import { SAFE_STAT, statOf } from '../os/descriptors.ts';
+import { streamOf } from '../output/destination.ts';
 import type { InputFlags } from './text.ts';
 
 export interface FileFlags extends InputFlags {
   readonly output?: string | undefined;
 }
 
-function statOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, SAFE_STAT);
-  } catch {
-    // Whoever opens the path reports the fault.
-    return undefined;
-  }
+interface StreamFlags extends FileFlags {
+  readonly strict?: boolean | undefined;
+  readonly keepGoing?: boolean | undefined;
+}
+
+/** The input that is this file: by any path or link, or as standard input. */
+function inputThatIs(target: BigIntStats | undefined, { file = ['-'] }: InputFlags): string | undefined {
+  if (!target?.isFile()) return undefined;
+  return file.find((path) => {
+    const source = path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path);
+    return source?.ino === target.ino && source.dev === target.dev;
+  });
 }
 
 export function replacesContent({ output = '-' }: FileFlags): boolean {
@@ -20,12 +27,19 @@ export function replacesContent({ output = '-' }: FileFlags): boolean {
   return target?.isFile() === true && target.size > 0n;
 }
 
-/** Whether `--output` is a file that is being read: by any path or link, or as standard input. */
-export function overwritesInput({ file = ['-'], output = '-' }: FileFlags): boolean {
-  const target = output === '-' ? undefined : statOf(output);
-  if (!target?.isFile()) return false;
-  return file.some((path) => {
-    const source = path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path);
-    return source?.ino === target.ino && source.dev === target.dev;
-  });
+export function overwritesInput(flags: FileFlags): boolean {
+  const { output = '-' } = flags;
+  return output !== '-' && inputThatIs(statOf(output), flags) !== undefined;
+}
+
+/** A command that writes while it reads would read its own results or complaints, until the disk is full. */
+export function refuseOwnOutput(flags: StreamFlags): void {
+  const results = flags.strict ? undefined : streamOf(flags.output);
+  const complaints = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
+  const path = inputThatIs(results, flags) ?? inputThatIs(complaints, flags);
+  if (path === undefined) return;
+  const advice = 'Write to another file, or rewrite this one with --output and no redirection.';
+  throw new Failure(
+    `${path === '-' ? 'The input file' : path} is also the output, so bxc would read what it writes. ${advice}`,
+  );
 }

@@ -1,10 +1,19 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { type BigIntStats, fstatSync, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
 
 const PAUSE_MS = 1;
 
 /** After a plain `stat` of a pipe, Node 20 stops following links to modules. A `bigint` one does not share that state. */
 export const SAFE_STAT = { bigint: true, throwIfNoEntry: false } as const;
+
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, SAFE_STAT);
+  } catch {
+    // Whoever opens the path reports the fault.
+    return undefined;
+  }
+}
 
 export function isRegularFile(descriptor: number): boolean {
   return fstatSync(descriptor, SAFE_STAT).isFile();

@@ -2,7 +2,7 @@ import { ClosedPipe, UsageFailure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
 import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
-
+import { isStandardOutput } from './destination.ts';
 import type { Work } from './draft.ts';
 
 export type { Write } from './draft.ts';
@@ -57,7 +57,7 @@ export async function withOutput({ output, strict = false, takesAnyName }: Outpu
       `A ${ending} file is not text, and bxc writes text. Give --output a name such as out.csv or out.txt.`,
     );
   }
-  if (output !== undefined && output !== '-' && output !== '/dev/stdout') {
+  if (!isStandardOutput(output)) {
     return (await import('./whole-file.ts')).writeWholeFile(output, work, strict);
   }
   return strict ? (await import('./draft.ts')).holdBack(work, print) : work(print);

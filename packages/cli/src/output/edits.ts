@@ -1,0 +1,39 @@
+// Notices that somebody else has changed a file.
+
+import { createHash } from 'node:crypto';
+import { type BigIntStats, closeSync, openSync } from 'node:fs';
+import { codeOf } from '../errors/system.ts';
+import { statOf } from '../os/descriptors.ts';
+import { readBack } from './draft.ts';
+
+const MARKS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
+const SECOND_NS = 1_000_000_000n;
+/** A second edit within one tick of the file system's clock leaves the times as they are. FAT's tick is 2 s. */
+const TICK_MS = { coarse: 2000, fine: 20 };
+
+function digestOf(path: string): string | undefined {
+  const hash = createHash('sha256');
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    readBack(descriptor, (bytes) => hash.update(bytes));
+    return hash.digest('hex');
+  } catch (error) {
+    // A file may be writable and not readable.
+    if (codeOf(error) === 'EACCES') return undefined;
+    throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Returns a test of whether `path` is still the file that `before` describes, with the same content and access. */
+export function watchForEdits(path: string, before: BigIntStats): () => boolean {
+  const tick = before.mtimeNs % SECOND_NS === 0n ? TICK_MS.coarse : TICK_MS.fine;
+  const digest = Date.now() - Number(before.ctimeMs) <= tick ? digestOf(path) : undefined;
+  const hasSameMarks = (): boolean => {
+    const now = statOf(path);
+    return MARKS.every((mark) => now?.[mark] === before[mark]);
+  };
+  return () => hasSameMarks() && (digest === undefined || (digest === digestOf(path) && hasSameMarks()));
+}

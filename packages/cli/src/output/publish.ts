@@ -1,0 +1,104 @@
+// Moves a finished draft into its file, which nobody may gain access to by that.
+
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf } from '../errors/system.ts';
+import { writeAll } from '../os/descriptors.ts';
+import { copyAttributes } from './attributes.ts';
+import { readBack, temporaryName } from './draft.ts';
+
+/** A file that is there already. */
+export interface Previous {
+  readonly stats: fs.BigIntStats;
+  /** Throws if the file has changed. It is called as late as can be. */
+  readonly checkUnchanged: () => void;
+}
+
+export function isForbidden(error: unknown): boolean {
+  return ['EPERM', 'EACCES', 'EINVAL', 'EBUSY', 'EROFS', 'ENOTSUP'].includes(codeOf(error) ?? '');
+}
+
+function fill(descriptor: number, draft: number): void {
+  readBack(draft, (bytes) => writeAll(descriptor, bytes));
+  fs.fsyncSync(descriptor);
+}
+
+function withNewFile<T>(name: string, mode: number, use: (descriptor: number) => T): T {
+  const descriptor = fs.openSync(name, 'wx', mode);
+  try {
+    return use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function create(draft: number, target: string): void {
+  const name = temporaryName(dirname(target));
+  try {
+    withNewFile(name, 0o666, (descriptor) => fill(descriptor, draft));
+    fs.renameSync(name, target);
+  } finally {
+    fs.rmSync(name, { force: true });
+  }
+}
+
+/** Puts a new file in the target's place in one step, and tells whether one could be made just like it. */
+function replace(draft: number, target: string, { stats, checkUnchanged }: Previous): boolean {
+  // Attributes are set one by one, so the file stays in a private folder until it has them all.
+  const folder = temporaryName(dirname(target));
+  const name = join(folder, 'new');
+  try {
+    fs.mkdirSync(folder, 0o700);
+    // A umask or a default ACL may have taken away our own access.
+    fs.chmodSync(folder, 0o700);
+    const isAlike = withNewFile(name, 0o600, (descriptor) => {
+      fs.fchownSync(descriptor, Number(stats.uid), Number(stats.gid));
+      if (!copyAttributes(target, name)) return false;
+      fill(descriptor, draft);
+      return true;
+    });
+    if (!isAlike) return false;
+    checkUnchanged();
+    fs.renameSync(name, target);
+    return true;
+  } catch (error) {
+    if (isForbidden(error)) return false;
+    throw error;
+  } finally {
+    fs.rmSync(folder, { force: true, recursive: true });
+  }
+}
+
+/** Writes into the file itself. It grows first, so that a full disk is met before any old byte is lost. */
+function overwrite(draft: number, target: string): void {
+  const descriptor = fs.openSync(target, fs.constants.O_WRONLY);
+  const copy = (bytes: Buffer, position: number): void => {
+    for (let done = 0; done < bytes.length; ) {
+      done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+    }
+  };
+  try {
+    const oldSize = fs.fstatSync(descriptor).size;
+    try {
+      readBack(draft, copy, oldSize);
+    } catch (error) {
+      fs.ftruncateSync(descriptor, oldSize);
+      throw error;
+    }
+    readBack(draft, copy);
+    fs.ftruncateSync(descriptor, fs.fstatSync(draft).size);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Where a new file would lose the old one's other names, owner or attributes, the old one is kept and written to. */
+export function publish(draft: number, target: string, previous: Previous | undefined): void {
+  if (!previous) {
+    create(draft, target);
+  } else if (previous.stats.nlink > 1n || !replace(draft, target, previous)) {
+    previous.checkUnchanged();
+    overwrite(draft, target);
+  }
+}

@@ -8,7 +8,19 @@ import { Failure } from '../src/errors/failure.ts';
 import { Notes } from '../src/output/notes.ts';
 import { folder } from './bxc.ts';
 
-const PIECES = [...',,;\t|""\n\n\r \'nxé1\ufeff', '\r\n', '10', '2,5', '"a\nb"', 'sep=;', '=1'];
+const PIECES = [
+  ...',,;\t|""\n\n\r \'nxé1\ufeff',
+  '\r\n',
+  '10',
+  '2,5',
+  '"a\nb"',
+  'sep=;',
+  '=1',
+  '\n-|-\n',
+  '\n# a',
+  '  ',
+  '\x1a',
+];
 const cell = fc.constantFrom('n', 'x', '', '10', '-2.5', '"1,5"', '"a\r\nb"', '5" nail', 'é');
 const table = fc
   .tuple(
@@ -26,12 +38,12 @@ const bytes = fc
   .map(([text, encoding, cut]) => Buffer.from(text, encoding).subarray(0, cut ? -1 : undefined));
 const rules = fc.record(
   {
-    column: fc.constantFrom('n', 'n', '1', '2', '9', ''),
+    columns: fc.array(fc.constantFrom('n', 'n', '1', '2', '9', '', 'x,n', '1,2'), { minLength: 1, maxLength: 2 }),
     header: fc.boolean(),
     delimiter: fc.constantFrom(',', '\t', ' ', 'é'),
     quote: fc.boolean(),
   },
-  { requiredKeys: ['column'] },
+  { requiredKeys: ['columns'] },
 );
 const path = join(folder(), 'table');
 const reads = (numeral) => /^-?\d[\d.,]*$/.test(numeral);

@@ -1,20 +1,23 @@
-import { NumeralReader, type Point } from '@bxc/convert/internal';
+import type { Point } from '@bxc/convert/internal';
 import { ClosedPipe, Failure, failureIn } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { overwritesInput, replacesContent } from '../input/in-place.ts';
 import type { Original } from '../input/original.ts';
-import type { Row, Rows, Table } from '../input/rows.ts';
+import { type Row, type Rows, withSiblings } from '../input/rows.ts';
 import { isRegularFile } from '../os/descriptors.ts';
 import type { Notes } from '../output/notes.ts';
 import type { Write } from '../output/output.ts';
 import { tell } from '../output/report.ts';
 import { showProgress } from '../progress/progress.ts';
+import type { StoredRecord } from '../records/writer.ts';
 import { withAdvice } from './advice.ts';
 import type { Converter } from './converter.ts';
-import { DecimalMarks, provenPoint } from './decimal-marks.ts';
+import { DecimalMarks } from './decimal-marks.ts';
 import type { ConvertFlags } from './flags.ts';
 import { openInputs } from './inputs.ts';
+import { evidenceIn } from './other-cells.ts';
 import { openResults, type Results } from './results.ts';
+import { serialNumberNote } from './serial-numbers.ts';
 
 interface Job {
   readonly values: readonly string[];
@@ -22,18 +25,6 @@ interface Job {
   readonly converter: Converter;
   readonly notes: Notes;
   readonly keepsLayout: boolean;
-}
-
-/** The mark of the table's other numbers, for results whose own column does not show one. */
-function pointOfTable(table: Table | undefined): Point | undefined {
-  const decimal = new NumeralReader(10);
-  for (const cells of table?.firstRows ?? []) {
-    for (const cell of cells) {
-      const point = provenPoint(cell, (text) => decimal.reads(text));
-      if (point) return point;
-    }
-  }
-  return undefined;
 }
 
 /** One run of `convert`, from the rows to the results. */
@@ -55,6 +46,10 @@ export class Conversion {
       for await (const rows of openInputs(values, flags, converter, notes, original)) {
         results ??= await this.#openResults(rows, original, write);
         await this.#convertRows(rows, results);
+        if (rows.table?.hasRemarks && !keepsLayout && overwritesInput(flags)) {
+          const message = 'The new layout drops the title or remarks around the rows. Give --format same to keep them.';
+          notes.add({ code: 'DROPPED_TITLE', message });
+        }
       }
     } catch (error) {
       try {
@@ -74,17 +69,13 @@ export class Conversion {
   }
 
   async #openResults(rows: Rows, original: Original | undefined, write: Write): Promise<Results> {
-    const { flags, converter, notes } = this.job;
+    const { flags, converter } = this.job;
     if (original) return (await import('./same-format.ts')).sameFormatResults(original, rows, converter, flags);
-    if (rows.table?.hasTitle && overwritesInput(flags)) {
-      const message = 'The new layout drops the title above the table. Give --format same to keep it.';
-      notes.add({ code: 'DROPPED_TITLE', message });
-    }
     return openResults(rows, converter.targets, flags, write);
   }
 
-  #decimalMarks({ table, headings }: Rows): DecimalMarks | undefined {
-    const { values, flags, converter, keepsLayout } = this.job;
+  #decimalMarks({ table, headings, file }: Rows): DecimalMarks | undefined {
+    const { values, flags, converter, notes, keepsLayout } = this.job;
     // Arguments are not one file, so the habits of one say nothing about the next.
     const standAlone = flags.fromPoint === undefined && (values.length > 0 || flags.join);
     if (standAlone || !converter.takesEitherPoint) return undefined;
@@ -95,28 +86,53 @@ export class Conversion {
       doubtsPoints: table?.delimiter === ';' && headings.length > 1,
       canWait: table !== undefined || !(flags.file ?? ['-']).includes('-') || isRegularFile(0),
       isWanted: keepsLayout,
+      firstRows: table?.firstRows ?? [],
+      notes,
+      file,
     });
   }
 
+  /** Converts one cell, or gives nothing for an empty one. */
+  #cellConverter({ table, file }: Rows, marks: DecimalMarks | undefined): (row: Row) => string[] | undefined {
+    const { flags, converter, notes, keepsLayout } = this.job;
+    // For results whose own column shows no mark.
+    const otherPoint = keepsLayout
+      ? ((flags.fromPoint as Point | undefined) ?? evidenceIn(table?.firstRows ?? [])[0]?.point)
+      : undefined;
+    const guessesBase = flags.from === undefined || flags.from === 'auto';
+    return (row) => {
+      const { numeral, line, fault } = row;
+      if (fault !== undefined) throw new Failure(fault);
+      if (numeral === '') return undefined;
+      const point = marks?.pointFor(row);
+      const converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? otherPoint) : undefined);
+      const note = guessesBase ? serialNumberNote(numeral) : undefined;
+      if (note) notes.add(note, { text: numeral, line, file });
+      this.#hasResults = true;
+      return converted;
+    };
+  }
+
   async #convertRows(rows: Rows, results: Results): Promise<void> {
-    const { flags, converter, keepsLayout } = this.job;
+    const { converter } = this.job;
     const marks = this.#decimalMarks(rows);
-    const otherPoint = keepsLayout ? ((flags.fromPoint as Point | undefined) ?? pointOfTable(rows.table)) : undefined;
+    const convertCell = this.#cellConverter(rows, marks);
+    const missing = converter.targets.map(() => null);
     converter.file = rows.file;
     for await (const batch of marks ? marks.settle(rows.batches) : rows.batches) {
       this.#hasRows ||= batch.length > 0;
       showProgress(batch[0]?.line);
       for (const row of batch) {
-        let converted: string[] | undefined;
-        try {
-          if (row.fault !== undefined) throw new Failure(row.fault);
-          if (row.numeral !== '') {
-            const point = marks?.pointFor(row);
-            converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? otherPoint) : undefined);
-            this.#hasResults = true;
+        let converted: StoredRecord | undefined;
+        // A fault of the whole row is told once.
+        for (const cell of row.siblings && row.fault === undefined ? withSiblings(row) : [row]) {
+          let own: StoredRecord | undefined;
+          try {
+            own = convertCell(cell);
+          } catch (error) {
+            await this.#refuse(cell, error, results);
           }
-        } catch (error) {
-          await this.#refuse(row, error, results);
+          converted = row.siblings && row.fault === undefined ? [...(converted ?? []), ...(own ?? missing)] : own;
         }
         results.add(row, converted);
       }

@@ -3,7 +3,9 @@
 import { quote } from '@bxc/arithmetic/internal';
 import { impliedPoint, type Point } from '@bxc/convert/internal';
 import { Failure } from '../errors/failure.ts';
-import type { Row, Rows } from '../input/rows.ts';
+import { type Row, type Rows, withSiblings } from '../input/rows.ts';
+import type { Notes } from '../output/notes.ts';
+import { type Evidence, evidenceIn } from './other-cells.ts';
 
 /** How many rows may wait for a later one to settle them. */
 const LOOK_AHEAD = 10_000;
@@ -23,12 +25,10 @@ export interface Clues {
   readonly canWait: boolean;
   /** Whether results take the file's mark, so that even a row with no mark has a reason to wait. */
   readonly isWanted: boolean;
-}
-
-/** The mark that a text can only be read with. */
-export function provenPoint(text: string, reads: Clues['reads']): Point | undefined {
-  const implied = impliedPoint(text);
-  return implied !== undefined && implied !== 'either' && reads(text, implied) ? implied : undefined;
+  /** The cells of the table's first rows. */
+  readonly firstRows: readonly (readonly string[])[];
+  readonly notes: Notes;
+  readonly file: string | undefined;
 }
 
 export class DecimalMarks {
@@ -36,6 +36,9 @@ export class DecimalMarks {
   /** Until a row has a mark, none need be looked at twice. */
   #hasMarks: boolean;
   #reason = 'as --from-point says';
+  /** The rows that were passed on last, and what their other cells show once that is asked. */
+  #passed: readonly Row[] = [];
+  #evidence: readonly Evidence[] | undefined;
 
   constructor(private readonly clues: Clues) {
     this.#point = clues.given;
@@ -54,10 +57,10 @@ export class DecimalMarks {
       if (!this.#point) isInDoubt = this.#study(batch) || isInDoubt;
       held = held.length > 0 ? held.concat(batch) : batch;
       if (isInDoubt && !this.#point && held.length < LOOK_AHEAD) continue;
-      yield held;
+      yield this.#pass(held);
       [held, isInDoubt] = [[], false];
     }
-    yield held;
+    yield this.#pass(held);
   }
 
   /** The mark to read this row with. It throws where the row is in doubt, or at odds with the others. */
@@ -71,6 +74,7 @@ export class DecimalMarks {
       }
       return this.#point;
     }
+    if (!this.#point) this.#askOtherCells(numeral, line);
     if (!this.#point && (numeral.includes(',') || this.clues.doubtsPoints)) {
       const mark = numeral.includes(',') ? ',' : '.';
       throw new Failure(
@@ -80,10 +84,32 @@ export class DecimalMarks {
     return this.#point ?? this.#decide('.', line);
   }
 
+  #pass(rows: Row[]): Row[] {
+    [this.#passed, this.#evidence] = [rows, undefined];
+    return rows;
+  }
+
+  /** They settle the mark if they agree. A note tells where 1.234 rests on little, or on cells that disagree. */
+  #askOtherCells(numeral: string, line: number | undefined): void {
+    const { firstRows, doubtsPoints, notes, file } = this.clues;
+    this.#evidence ??= evidenceIn([...firstRows, ...this.#passed.map(({ cells = [] }) => cells)]);
+    const sure = this.#evidence.filter(({ isSure }) => isSure);
+    const evidence = sure.length > 0 ? sure : this.#evidence;
+    const [first] = evidence;
+    if (!first) return;
+    const agree = evidence.every(({ point }) => point === first.point);
+    if (agree) [this.#point, this.#reason] = [first.point, `as ${quote(first.cell)} shows`];
+    const comma = evidence.find(({ point }) => point === ',');
+    if (!comma || (agree && first.isSure) || doubtsPoints || numeral.includes(',')) return;
+    const reading = agree ? 'with thousands, because' : 'as a fraction, although';
+    const message = `${quote(numeral)} is read ${reading} ${quote(comma.cell)} has a decimal comma. ${askForPoint('.')}`;
+    notes.add({ code: 'MARK_OF_OTHER_CELLS', message }, { line, file });
+  }
+
   /** Looks for a row that settles the point, and tells whether any row is worth holding back until one does. */
   #study(batch: readonly Row[]): boolean {
     let isInDoubt = false;
-    for (const { numeral, line, fault } of batch) {
+    for (const { numeral, line, fault } of batch[0]?.siblings ? batch.flatMap(withSiblings) : batch) {
       const implied = fault === undefined ? impliedPoint(numeral) : undefined;
       this.#hasMarks ||= implied !== undefined;
       if (implied === 'either') {

@@ -13,7 +13,7 @@ export interface ConvertFlags
   readonly from?: string;
   readonly to?: readonly string[];
   readonly file?: readonly string[];
-  readonly column?: string;
+  readonly column?: readonly string[];
   readonly header?: boolean;
   readonly delimiter?: string;
   readonly encoding?: string;

@@ -41,7 +41,7 @@ export async function* openInputs(
     converter.reads(text) || (converter.takesEitherPoint && converter.reads(text, '.'));
   let first: Rows | undefined;
   for (const source of sources) {
-    const rows = await csvRows(source, { ...flags, column, reads, hasSpaceDigit: converter.hasSpaceDigit });
+    const rows = await csvRows(source, { ...flags, columns: column, reads, hasSpaceDigit: converter.hasSpaceDigit });
     first ??= rows;
     checkSameColumns(first, rows);
     yield rows;

@@ -4,6 +4,7 @@ import { quote } from '@bxc/arithmetic/internal';
 import { impliedPoint, joinLines, WrapWatcher } from '@bxc/convert/internal';
 import { readJoined } from '../input/joined.ts';
 import { linesOf } from '../input/lines.ts';
+import { isMarkedRemark } from '../input/remark-lines.ts';
 import type { Row, Rows } from '../input/rows.ts';
 import type { TextSource } from '../input/text.ts';
 import type { Notes } from '../output/notes.ts';
@@ -12,7 +13,7 @@ import type { ConvertFlags } from './flags.ts';
 
 export const TABLE_FILE = /\.[ct]sv$/i;
 
-const ONE_COLUMN = { headings: ['input'], hasHeader: true, column: 0 };
+const ONE_COLUMN = { headings: ['input'], hasHeader: true, columns: [0] };
 
 /** A spreadsheet that saves one column may quote its cells, and may leave delimiters after them. */
 function bareCell(text: string, hasSpaceDigit: boolean): string {
@@ -72,6 +73,7 @@ export function lineRows(source: TextSource, converter: Converter, flags: Conver
   const wraps = new WrapWatcher();
 
   function lineRow(text: string, line: number, lastLine: number | undefined): Row | undefined {
+    if (isMarkedRemark(text.trim(), true) && !converter.reads(text)) return undefined;
     wraps.add(text);
     const numeral = numeralIn(text, converter);
     if (numeral === '') return undefined;

@@ -7,8 +7,8 @@ import type { Target } from './systems.ts';
 
 /** Where converted rows go. */
 export interface Results {
-  /** A row that is empty or bad has no results. */
-  add(row: Row, results: readonly string[] | undefined): void;
+  /** There is a result for each column and target, or none at all. Those of an empty or bad cell are null. */
+  add(row: Row, results: StoredRecord | undefined): void;
   flush(): void;
   /** `isWhole` is false after a fault that stopped the run. */
   end(isWhole: boolean): void;
@@ -48,10 +48,10 @@ function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-/** The headings, and then one for each target. */
-export function allNames({ headings, column, table }: Rows, targets: readonly Target[]): string[] {
-  const prefix = table ? `${headings[column]}_` : '';
-  return distinctNames([...headings, ...targets.map(({ label }) => prefix + label)]);
+/** The headings, and then one for each column and target. */
+export function allNames({ headings, columns, table }: Rows, targets: readonly Target[]): string[] {
+  const prefixes = columns.map((column) => (table ? `${headings[column]}_` : ''));
+  return distinctNames([...headings, ...prefixes.flatMap((prefix) => targets.map(({ label }) => prefix + label))]);
 }
 
 async function openWriter(format: RecordFormat, columns: Columns): Promise<RecordWriter> {
@@ -68,7 +68,7 @@ function bareResults(write: Write): Results {
     write(ready);
   };
   return {
-    add(_row: Row, results: readonly string[] | undefined): void {
+    add(_row: Row, results: StoredRecord | undefined): void {
       if (results) text += `${results[0]}\n`;
       if (text.length > FLUSH_LENGTH) flush();
     },
@@ -86,16 +86,16 @@ export async function openResults(
   const format = chooseFormat(flags, targets.length);
   if (!format) return bareResults(write);
 
-  const { headings, column, hasHeader } = rows;
+  const { headings, columns, hasHeader } = rows;
   const names = allNames(rows, targets);
   const writer = await openWriter(format, {
     names: format === 'json' ? names : [...headings, ...names.slice(headings.length)],
     hasHeader,
-    isNumeric: (index) => index === column || (index >= headings.length && index < names.length),
+    isNumeric: (index) => columns.includes(index) || (index >= headings.length && index < names.length),
     delimiter: flags.outputDelimiter ?? (format === 'tsv' ? '\t' : ','),
     raw: flags.raw === true,
   });
-  const missing = targets.map(() => null);
+  const missing = names.slice(headings.length).map(() => null);
   let records: StoredRecord[] = [];
   let length = 0;
   const flush = (): void => {

@@ -6,9 +6,11 @@ import type { Original, Span } from '../input/original.ts';
 import type { Dialect, Row, Rows, Table } from '../input/rows.ts';
 import { csvText } from '../records/csv-writer.ts';
 import { guardFormula } from '../records/formulas.ts';
+import type { StoredRecord } from '../records/writer.ts';
 import type { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
 import { allNames, FLUSH_LENGTH, formatOfFile, type Results } from './results.ts';
+import { drawnResults } from './same-drawn.ts';
 import type { Target } from './systems.ts';
 
 type Put = Results['add'];
@@ -20,8 +22,9 @@ function spanOf({ line = 1, lastLine = line }: Row): Span {
 }
 
 /** The cells, each with the delimiter before it. */
-function addedText(cells: readonly string[], { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
+function addedText(cells: StoredRecord, { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
   const written = cells.map((cell) => {
+    if (cell === null) return '';
     if (PLAIN_CELL.test(cell) && !cell.includes(delimiter)) return cell;
     const guarded = raw ? cell : guardFormula(cell);
     if (quotes) return csvText([[guarded]], delimiter).slice(0, -1);
@@ -35,7 +38,7 @@ function addedText(cells: readonly string[], { delimiter, quotes }: Dialect, { l
 function addToTable(original: Original, rows: Rows, table: Table, targets: readonly Target[], raw?: boolean): Put {
   const { delimiter } = table;
   const { length: width } = rows.headings;
-  const missing = targets.map(() => '');
+  const missing = rows.columns.flatMap(() => targets.map(() => ''));
   return (row, results) => {
     const { cells = [], cellCount = 0 } = row;
     if (cellCount < width && !results) return;
@@ -95,6 +98,15 @@ function choosePut(original: Original, rows: Rows, { targets, hasSpaceDigit }: C
 }
 
 export function sameFormatResults(original: Original, rows: Rows, converter: Converter, flags: ConvertFlags): Results {
+  const { table, headings } = rows;
+  if (table?.drawing) {
+    return drawnResults(
+      original,
+      table.drawing,
+      table.header,
+      allNames(rows, converter.targets).slice(headings.length),
+    );
+  }
   const put = choosePut(original, rows, converter, flags);
   let length = 0;
   const flush = (): void => {
@@ -102,9 +114,9 @@ export function sameFormatResults(original: Original, rows: Rows, converter: Con
     original.flush();
   };
   return {
-    add(row: Row, results: readonly string[] | undefined): void {
+    add(row: Row, results: StoredRecord | undefined): void {
       put(row, results);
-      for (const result of results ?? []) length += result.length;
+      for (const result of results ?? []) length += result?.length ?? 0;
       if (length > FLUSH_LENGTH) flush();
     },
     flush,

@@ -4,8 +4,11 @@ import type { Row, Rows, Table } from '../input/rows.ts';
 import { readText, type TextSource } from '../input/text.ts';
 import { unguardFormula } from '../records/formulas.ts';
 import { isBlank, startsAsNumber } from './dialect.ts';
-import { findLayout, type Layout, type Wanted } from './layout.ts';
+import { readDrawn } from './drawn.ts';
+import type { Layout, Wanted } from './layout.ts';
 import { lineEndsIn, readRecords, type TableRecord } from './records.ts';
+import { Remarks } from './remarks.ts';
+import { findLayout } from './search.ts';
 
 export interface TableRules extends Wanted {
   readonly hasSpaceDigit: boolean;
@@ -21,10 +24,10 @@ const LONGEST_HEAD = 2 * MAX_LINE_LENGTH;
 function mayBeShifted(
   cells: readonly string[],
   usual: readonly string[] | undefined,
-  layout: Layout,
+  column: number,
+  { width, sample }: Layout,
   { reads }: Wanted,
 ): boolean {
-  const { column, width, sample } = layout;
   const shifted = cells.slice(column + cells.length - width);
   if (!reads(shifted[0])) return false;
   if (!usual) return true;
@@ -38,31 +41,55 @@ async function* toRows(
   batches: AsyncIterable<TableRecord[]>,
   layout: Layout,
   rules: TableRules,
+  remarks: Remarks,
 ): AsyncGenerator<Row[]> {
-  const { headings, column, width } = layout;
+  const { headings, columns, width } = layout;
+  const [firstColumn, ...otherColumns] = columns;
+  const lastColumn = Math.max(...columns);
   let usual: readonly string[] | undefined;
   let recordCount = 0;
 
-  function toRow({ cells, line, lastLine }: TableRecord): Row {
-    const count = cells.length;
-    while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
-    while (cells.length < headings.length) cells.push('');
-    const cell = rules.hasSpaceDigit ? cells[column] : cells[column].trim();
-    const numeral = cell[0] === "'" && !rules.reads(cell) ? unguardFormula(cell) : cell;
-    const isSound = cells.length <= width ? count > column : !mayBeShifted(cells, usual, layout, rules);
+  function numeralIn(text: string): string {
+    const cell = rules.hasSpaceDigit ? text : text.trim();
+    return cell[0] === "'" && !rules.reads(cell) ? unguardFormula(cell) : cell;
+  }
+
+  function faultOf(cells: readonly string[], count: number): string | undefined {
+    const isSound =
+      cells.length <= width
+        ? count > lastColumn
+        : !columns.some((column) => mayBeShifted(cells, usual, column, layout, rules));
     if (isSound && cells.length <= width) usual = cells;
-    if (isSound) return { line, lastLine, numeral, cells, cellCount: count };
+    if (isSound) return undefined;
     const advice =
-      count > column
+      count > lastColumn
         ? ' Put quotation marks around a cell that holds the delimiter, or give each column a heading.'
         : '';
-    const fault = `The row has ${count === 1 ? '1 cell' : `${count} cells`}, but the table has ${headings.length} columns.${advice}`;
-    return { line, lastLine, numeral, cells, cellCount: count, fault };
+    return `The row has ${count === 1 ? '1 cell' : `${count} cells`}, but the table has ${headings.length} columns.${advice}`;
+  }
+
+  function toRow({ cells, line, lastLine, text, fault: given }: TableRecord): Row {
+    const cellCount = cells.length;
+    while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
+    while (cells.length < headings.length) cells.push('');
+    const fault = given ?? faultOf(cells, cellCount);
+    const siblings =
+      otherColumns.length > 0
+        ? otherColumns.map((column) => ({ line, numeral: numeralIn(cells[column]), cells, fault }))
+        : undefined;
+    return { line, lastLine, numeral: numeralIn(cells[firstColumn]), cells, cellCount, siblings, text, fault };
   }
 
   for await (const records of batches) {
-    yield records.filter(({ cells }) => recordCount++ >= layout.skipped && !isBlank(cells)).map(toRow);
+    const rows: Row[] = [];
+    for (const record of records) {
+      if (recordCount++ < layout.skipped) continue;
+      if (isBlank(record.cells)) remarks.passGap();
+      else remarks.sort(toRow(record), record.cells, rows);
+    }
+    yield rows;
   }
+  remarks.end();
 }
 
 /** Reads as much as it takes to find the layout. */
@@ -83,15 +110,23 @@ async function readHead(texts: AsyncIterator<string>, wanted: Wanted): Promise<{
 }
 
 function tableOf(
-  { sample: { delimiter, quotes, records }, skipped, hasHeader }: Layout,
+  { sample: { delimiter, quotes, records, style, lines }, skipped, hasHeader }: Layout,
   spareDelimiter: string | undefined,
 ): Table {
   const above = records.slice(0, skipped);
   const cells = hasHeader ? above.pop() : undefined;
   const line = above.reduce((sum, record) => sum + 1 + lineEndsIn(record), 1);
   return {
-    ...{ delimiter, quotes, spareDelimiter, hasTitle: !above.every(isBlank), firstRows: records.slice(skipped) },
-    header: cells && { line, lastLine: line + lineEndsIn(cells), numeral: '', cells, cellCount: cells.length },
+    ...{ delimiter, quotes, spareDelimiter, hasRemarks: !above.every(isBlank), firstRows: records.slice(skipped) },
+    drawing: style && { ...style, rules: [] },
+    header: cells && {
+      line,
+      lastLine: line + lineEndsIn(cells),
+      numeral: '',
+      cells,
+      cellCount: cells.length,
+      text: lines?.[line - 1],
+    },
   };
 }
 
@@ -106,10 +141,12 @@ export async function csvRows(source: TextSource, rules: TableRules): Promise<Ro
     yield* pieces.splice(0);
     yield* texts;
   }
-  const { headings, hasHeader, column } = layout;
-  const isOneColumn = rules.delimiter === undefined && layout.sample.records.every(({ length }) => length === 1);
+  const { headings, hasHeader, columns, sample, note } = layout;
+  source.notes.add(note);
+  const isOneColumn = rules.delimiter === undefined && sample.records.every(({ length }) => length === 1);
   const hasBareComma = isOneColumn && /^[^"\r\n,]*,/m.test(pieces.join(''));
   const table = tableOf(layout, isOneColumn ? (hasBareComma ? ';' : ',') : undefined);
-  const batches = toRows(readRecords(whole(), table, source), layout, rules);
-  return { file: source.name, headings, hasHeader, column, table, batches };
+  const records = sample.style ? readDrawn(whole(), sample.style, table, source) : readRecords(whole(), table, source);
+  const batches = toRows(records, layout, rules, new Remarks(layout, table, rules, source));
+  return { file: source.name, headings, hasHeader, columns, table, batches };
 }

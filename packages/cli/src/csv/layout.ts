@@ -1,12 +1,15 @@
-// Finds the delimiter, the header and the column from the start of a table.
+// Finds the header and one column in the samples of a table.
 
 import { quote } from '@bxc/arithmetic/internal';
+import type { Note } from '@bxc/convert';
 import { Failure, UsageFailure } from '../errors/failure.ts';
+import { startsAsRemark } from '../input/remark-lines.ts';
 import { isBlank, startsAsNumber } from './dialect.ts';
-import { likeliest, type Sample, sampleOf } from './sample.ts';
+import { likeliest, type Sample } from './sample.ts';
 
 export interface Wanted {
-  readonly column: string;
+  /** Each a name, a number, or a list of them between commas. */
+  readonly columns: readonly string[];
   readonly header?: boolean | undefined;
   readonly delimiter?: string | undefined;
   readonly quote?: boolean | undefined;
@@ -21,26 +24,22 @@ export interface Layout {
   /** How many cells the header has, with the empty ones after its last heading. */
   readonly width: number;
   readonly hasHeader: boolean;
-  readonly column: number;
+  readonly columns: readonly number[];
+  readonly note?: Note;
 }
 
-/** On a tie the earlier one wins, because commas are the likeliest to stand inside cells. */
-const DELIMITERS = ['\t', ';', ',', '|'];
-const NUMBER = /^\d+$/;
 const LISTED_COLUMNS = 12;
-/** The search ends at this many rows under a header with a numeral below it. */
-const USUAL_ROWS = 200;
-/** Otherwise it ends at the most rows, or at the fewest where they are long, so that memory stays bounded. */
-const MOST_ROWS = 10_000;
-const FEWEST_ROWS = 3;
-const LONG_HEAD = 1 << 22;
 
-function fold(name: string): string {
+export function isColumnNumber(text: string): boolean {
+  return /^\d+$/.test(text);
+}
+
+export function fold(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
 /** A title fills one cell, and notes have another number of cells than the table. */
-function spansTable(record: readonly string[], { width }: Sample): boolean {
+export function spansTable(record: readonly string[], { width }: Sample): boolean {
   return record.length >= width && record.filter(Boolean).length >= Math.min(2, width);
 }
 
@@ -53,7 +52,7 @@ function usedWidth({ records }: Sample, first: number): number {
 function withHeader(sample: Sample, row: number, column: number): Layout {
   const { length: width } = sample.records[row];
   const headings = sample.records[row].slice(0, Math.max(column + 1, usedWidth(sample, row)));
-  return { sample, skipped: row + 1, headings, width, hasHeader: true, column };
+  return { sample, skipped: row + 1, headings, width, hasHeader: true, columns: [column] };
 }
 
 /** Whether the next row that has anything in this column is a row of the table, with a numeral there. */
@@ -78,8 +77,18 @@ function headerRow(sample: Sample, isNamed: (cell: string) => boolean, wanted: W
   return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
 }
 
-function findByName(samples: readonly Sample[], wanted: Wanted): Layout | undefined {
-  const { column: name } = wanted;
+export function columnNamed(header: readonly string[], name: string): number | undefined {
+  const folded = fold(name);
+  const named = header.flatMap((cell, index) => (fold(cell) === folded ? [index] : []));
+  const exact = named.filter((index) => header[index] === name);
+  if (named.length > 1 && exact.length !== 1) {
+    const numbers = named.map((index) => index + 1).join(' and ');
+    throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
+  }
+  return exact[0] ?? named[0];
+}
+
+function findByName(samples: readonly Sample[], name: string, wanted: Wanted): Layout | undefined {
   const folded = fold(name);
   const isNamed = (cell: string): boolean => fold(cell) === folded;
   const found = samples.flatMap((sample) => {
@@ -94,14 +103,7 @@ function findByName(samples: readonly Sample[], wanted: Wanted): Layout | undefi
   const [best] = found
     .filter(({ row }) => row <= (sure?.row ?? row))
     .sort((a, b) => b.cells.length - a.cells.length || b.sample.regularRows - a.sample.regularRows);
-  if (!best) return undefined;
-  const named = best.cells.flatMap((cell, index) => (isNamed(cell) ? [index] : []));
-  const exact = named.filter((index) => best.cells[index] === name);
-  if (named.length > 1 && exact.length !== 1) {
-    const numbers = named.map((index) => index + 1).join(' and ');
-    throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
-  }
-  return withHeader(best.sample, best.row, exact[0] ?? named[0]);
+  return best && withHeader(best.sample, best.row, columnNamed(best.cells, name) as number);
 }
 
 function startsWithHeader(cell: string, { header, reads }: Wanted): boolean {
@@ -111,13 +113,13 @@ function startsWithHeader(cell: string, { header, reads }: Wanted): boolean {
   throw new Failure(`The first row's ${quote(cell)} may be a heading or data. Give --header or --no-header.`);
 }
 
-function findByNumber(sample: Sample, wanted: Wanted): Layout | undefined {
-  const column = Number(wanted.column) - 1;
+function findByNumber(sample: Sample, number: string, wanted: Wanted): Layout | undefined {
+  const column = Number(number) - 1;
   if (column < 0) throw new UsageFailure('Columns are numbered from 1.');
   if (column >= sample.width) {
     // A number past the last column may be its name, such as a year.
     const row = sample.records.findIndex((record) => spansTable(record, sample));
-    const named = wanted.header === false ? -1 : (sample.records[row]?.indexOf(wanted.column) ?? -1);
+    const named = wanted.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
     return named < 0 ? undefined : withHeader(sample, row, named);
   }
   const isTitle = (record: string[], index: number): boolean => {
@@ -130,7 +132,7 @@ function findByNumber(sample: Sample, wanted: Wanted): Layout | undefined {
   // Where every row could be a title, the table starts at the first that reaches the column.
   const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
   const first = sample.records[row][column] ?? '';
-  const above = sample.records.slice(0, row).findLast((record) => !isBlank(record));
+  const above = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsRemark(record[0]));
   // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.
   if (above && startsAsNumber(first)) {
     const advice = 'Give --column a name, or the right --delimiter, or remove the title.';
@@ -138,50 +140,21 @@ function findByNumber(sample: Sample, wanted: Wanted): Layout | undefined {
   }
   if (startsWithHeader(first, wanted)) return withHeader(sample, row, column);
   const headings = Array.from({ length: sample.width }, (_, index) => `column${index + 1}`);
-  return { sample, skipped: row, headings, width: sample.width, hasHeader: false, column };
+  return { sample, skipped: row, headings, width: sample.width, hasHeader: false, columns: [column] };
 }
 
-function missingColumn(sample: Sample, column: string): Failure {
-  const names = sample.records.find((record) => spansTable(record, sample)) ?? sample.records[0];
+export function missingColumn(names: readonly string[], column: string): Failure {
   const list = names.slice(0, LISTED_COLUMNS).map(quote).join(', ') + (names.length > LISTED_COLUMNS ? ', …' : '');
   const advice = 'Give --column a name or a number, and --delimiter if the cells are divided wrongly.';
   return new Failure(`There is no column ${quote(column)}. The columns are ${list}. ${advice}`);
 }
 
-function layoutIn(samples: readonly Sample[], wanted: Wanted, leastWidth: number): Layout {
-  const { column } = wanted;
-  if (samples.length === 0) {
-    throw new Failure(
-      `The input has no rows, or a quotation mark is not closed, so there is no column ${quote(column)}.`,
-    );
-  }
-  const sample = likeliest(samples, leastWidth);
-  const layout = NUMBER.test(column) ? findByNumber(sample, wanted) : findByName(samples, wanted);
-  if (layout) return layout;
-  throw missingColumn(sample, column);
-}
-
-/** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
-export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layout | undefined {
-  const { column, delimiter, header, quote: quotes = true } = wanted;
-  if (header === false && !NUMBER.test(column)) throw new UsageFailure('With --no-header, --column takes a number.');
-  const leastWidth = NUMBER.test(column) ? Number(column) : 1;
-  const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
-  // The delimiters that do not occur all give the same sample.
-  const absent = DELIMITERS.find((candidate) => !lines.includes(candidate));
-  const candidates = DELIMITERS.filter((candidate) => candidate === absent || lines.includes(candidate));
-  const samples = (delimiter === undefined ? candidates : [delimiter])
-    .map((candidate) => sampleOf(lines, { delimiter: candidate, quotes }, leastWidth))
-    .filter(({ width }) => width > 0);
-  const rowCount = samples.length > 0 ? likeliest(samples, leastWidth).regularRows : 0;
-  const isEnough = isWhole || rowCount >= MOST_ROWS || (head.length >= LONG_HEAD && rowCount >= FEWEST_ROWS);
-  try {
-    const layout = layoutIn(samples, wanted, leastWidth);
-    const rows = layout.sample.records.slice(layout.skipped).filter((record) => !isBlank(record));
-    const isBorneOut = rows.length >= USUAL_ROWS && wanted.reads(rows[0][layout.column] ?? '');
-    return isEnough || isBorneOut ? layout : undefined;
-  } catch (error) {
-    if (isEnough || error instanceof UsageFailure || !(error instanceof Failure)) throw error;
-    return undefined;
-  }
+export function findColumn(
+  samples: readonly Sample[],
+  column: string,
+  wanted: Wanted,
+  leastWidth: number,
+): Layout | undefined {
+  if (isColumnNumber(column)) return findByNumber(likeliest(samples, leastWidth), column, wanted);
+  return findByName(samples, column, wanted);
 }

@@ -8,6 +8,9 @@ export interface TableRecord {
   readonly cells: string[];
   readonly line: number;
   readonly lastLine: number;
+  /** A drawn table's line as it stands, and why it is no sound row. */
+  readonly text?: string;
+  readonly fault?: string;
 }
 
 const TURN_OFF = 'If the file does not quote its cells, give --no-quote.';

@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import type { Dialect } from '../input/rows.ts';
+import { startsAsRemark } from '../input/remark-lines.ts';
+import type { Dialect, DrawnStyle } from '../input/rows.ts';
 import { isBlank, isTextAfterQuote, mayNotQuote, parserOptions } from './dialect.ts';
 
 /** The start of a table, as one delimiter divides it. */
@@ -8,6 +9,9 @@ export interface Sample extends Dialect {
   /** The commonest number of cells in a row, and how many rows have it. */
   readonly width: number;
   readonly regularRows: number;
+  /** For a table that is drawn: how, and the line of each record. */
+  readonly style?: DrawnStyle;
+  readonly lines?: readonly string[];
 }
 
 function recordsIn(head: string, options: Options): { records: string[][]; fault?: CsvError } {
@@ -26,11 +30,25 @@ function recordsIn(head: string, options: Options): { records: string[][]; fault
   }
 }
 
-function commonestWidth(rows: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
+/** The commonest number, or the largest of those, and how often it occurs. */
+export function commonest(numbers: readonly number[]): [number, number] {
   const counts = new Map<number, number>();
-  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const [width, regularRows] = [...counts].sort(([a, aRows], [b, bRows]) => bRows - aRows || b - a)[0] ?? [0, 0];
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || b - a)[0] ?? [0, 0];
+}
+
+export function measured(records: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
+  const [width, regularRows] = commonest(records.filter((record) => !isBlank(record)).map(({ length }) => length));
   return { width, regularRows };
+}
+
+/** Remarks and a footer may outnumber the rows of a small table, and must not decide its width. */
+function withoutRemarks(records: readonly string[][]): string[][] {
+  const last = records.findLastIndex((record) => record.length > 1 || /^[-+−.#]?\d/.test(record[0]));
+  const gap = last < 0 ? -1 : records.findIndex((record, index) => index > last && isBlank(record));
+  const rows = records.slice(0, gap < 0 ? undefined : gap).filter((record) => !isBlank(record));
+  const unmarked = rows.filter((record) => record.length > 1 || !startsAsRemark(record[0]));
+  return unmarked.length > 0 ? unmarked : rows;
 }
 
 /** Lines of one cell above a table of at least `leastWidth` cells are notes, however many they are. */
@@ -41,10 +59,10 @@ export function sampleOf(head: string, dialect: Dialect, leastWidth: number): Sa
     const strictFault = recordsIn(head, { ...options, relax_quotes: false }).fault;
     if ([fault, strictFault].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, leastWidth);
   }
-  const rows = records.filter((record) => !isBlank(record));
-  const usual = commonestWidth(rows);
+  const rows = withoutRemarks(records);
+  const usual = measured(rows);
   const start = usual.width === 1 ? rows.findIndex(({ length }) => length >= leastWidth) : 0;
-  return { ...dialect, records, ...(start > 0 ? commonestWidth(rows.slice(start)) : usual) };
+  return { ...dialect, records, ...(start > 0 ? measured(rows.slice(start)) : usual) };
 }
 
 /** The sample that splits the most rows into equally many cells. */

@@ -20,12 +20,11 @@ function tooLong(line: number, file: string | undefined): Failure {
 }
 
 /** The lines as they stand. Each piece of text is searched once, so a line of any length costs linear time. */
-async function* splitLines(source: TextSource): AsyncGenerator<Lines> {
-  const file = source.name;
+export async function* splitLines(pieces: AsyncIterable<string>, file: string | undefined): AsyncGenerator<Lines> {
   let firstLine = 1;
   let unfinished = '';
   let followsReturn = false;
-  for await (const piece of readText(source)) {
+  for await (const piece of pieces) {
     const text = followsReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     followsReturn = piece.endsWith('\r');
     const texts = text.replace(/\r\n?/g, '\n').split('\n');
@@ -68,7 +67,8 @@ async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lin
 
 /** A line that ends in `\` continues, unless that is a digit. */
 export function linesOf(source: TextSource, hasBackslashDigit = false): AsyncGenerator<Lines> {
-  return hasBackslashDigit ? splitLines(source) : joinContinued(splitLines(source));
+  const lines = splitLines(readText(source), source.name);
+  return hasBackslashDigit ? lines : joinContinued(lines);
 }
 
 /** The lines of each file in turn, or of standard input. */

@@ -27,6 +27,7 @@ const UTF8: Codec = {
 };
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
+const END_MARK = 0x1a;
 const PAST_ASCII = /[^\0-\x7f]/;
 
 async function openCodec(name: string): Promise<Codec> {
@@ -148,6 +149,15 @@ export class Original implements Witness {
     for (; ; this.#at += this.#codec.unitBytes) {
       const unit = this.#unitAt(this.#at);
       if (unit === undefined || unit === LINE_FEED || unit === RETURN) return;
+      if (unit === END_MARK && this.#isAtEndMark()) return;
+    }
+  }
+
+  /** The reader holds back a mark that ends what it has read, so a row before one is the file's last. */
+  #isAtEndMark(): boolean {
+    for (let at = this.#at; ; at += this.#codec.unitBytes) {
+      const unit = this.#unitAt(at);
+      if (unit !== END_MARK && unit !== LINE_FEED && unit !== RETURN) return unit === undefined;
     }
   }
 

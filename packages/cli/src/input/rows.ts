@@ -11,8 +11,17 @@ export interface Row {
   readonly cells?: readonly string[];
   /** How many cells the file has in this row, empty ones included. */
   readonly cellCount?: number;
+  /** The same row for each further column that is converted. */
+  readonly siblings?: readonly Row[] | undefined;
+  /** The line as it stands, in a table that is drawn. */
+  readonly text?: string | undefined;
   /** Why the row cannot be converted, whatever its numeral is. */
   readonly fault?: string | undefined;
+}
+
+/** The row once for each column that is converted. */
+export function withSiblings(row: Row): Row[] {
+  return [row, ...(row.siblings ?? [])];
 }
 
 export interface Dialect {
@@ -21,9 +30,38 @@ export interface Dialect {
   quotes: boolean;
 }
 
+export interface DrawnLine {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** How a table is drawn for the eye: with bars between its cells, or aligned with spaces. */
+export interface Drawing {
+  readonly bar?: string;
+  readonly isMarkdown?: boolean;
+  readonly isBoxed?: boolean;
+  readonly isAligned?: boolean;
+  /** Whether each word is a cell, wherever it stands. */
+  readonly goesByWords?: boolean;
+  /** The rules that have been read, until whoever keeps the layout takes them. */
+  readonly rules: DrawnLine[];
+}
+
+/** A row's cells, or else what the line is: a rule, text around the table, or the start of another table. */
+export type Division = { readonly cells: string[]; readonly fault?: string } | 'rule' | 'outside' | 'another';
+
+/** Is given each line in turn, with its index and the line after it. */
+export type Divider = (text: string, index: number, next: string) => Division;
+
+export interface DrawnStyle extends Omit<Drawing, 'rules'> {
+  readonly newDivider: () => Divider;
+}
+
 export interface Table extends Dialect {
+  readonly drawing: Drawing | undefined;
   readonly header: Row | undefined;
-  readonly hasTitle: boolean;
+  /** Whether a title or another line that is no row has been passed over. */
+  hasRemarks: boolean;
   /** A table of one column shows no delimiter. This is one that its cells do not hold. */
   readonly spareDelimiter: string | undefined;
   /** The rows that were seen while the layout was found. */
@@ -36,8 +74,8 @@ export interface Rows {
   readonly headings: readonly string[];
   /** False where the headings are made up, because a table has none. */
   readonly hasHeader: boolean;
-  /** The index of the numerals' column. */
-  readonly column: number;
+  /** The indexes of the numerals' columns. */
+  readonly columns: readonly number[];
   readonly table?: Table;
   readonly batches: Iterable<Row[]> | AsyncIterable<Row[]>;
 }

@@ -15,6 +15,8 @@ export interface TextSource extends Decoding {
   readonly name: string | undefined;
 }
 
+const LONGEST_END = 1024;
+
 export function sourcesOf({ file: paths, encoding }: InputFlags, notes: Notes): TextSource[] {
   if (!paths) return [{ path: undefined, name: undefined, encoding, notes }];
   return paths.map((path) => ({ path, name: paths.length > 1 ? path : undefined, encoding, notes }));
@@ -34,12 +36,25 @@ function* witnessed({ path, witness }: TextSource): Generator<Buffer> {
   }
 }
 
+/** DOS ends a file with Ctrl-Z, and CP/M fills its last block with them. An editor may have added a line end. */
+async function* withoutEndMark(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+  let held = '';
+  for await (const piece of pieces) {
+    const text = held + piece;
+    let at = text.length;
+    while (at > Math.max(0, text.length - LONGEST_END) && '\x1a\r\n'.includes(text[at - 1])) at--;
+    const mark = text.indexOf('\x1a', at);
+    held = mark < 0 ? '' : text.slice(mark);
+    yield mark < 0 ? text : text.slice(0, mark);
+  }
+}
+
 /** The text of a file or of standard input, piece by piece, with its line ends as they are. */
 export async function* readText(source: TextSource): AsyncGenerator<string> {
   let line = 1;
   let followsReturn = false;
   try {
-    for await (const piece of decode(witnessed(source), source)) {
+    for await (const piece of withoutEndMark(decode(witnessed(source), source))) {
       if (piece === '') continue;
       line += countLineEnds(piece) - (followsReturn && piece[0] === '\n' ? 1 : 0);
       followsReturn = piece.endsWith('\r');

@@ -19,6 +19,8 @@ import { evidenceIn } from './other-cells.ts';
 import { openResults, type Results } from './results.ts';
 import { serialNumberNote } from './serial-numbers.ts';
 
+type ConvertCell = (row: Row) => string[] | undefined;
+
 interface Job {
   readonly values: readonly string[];
   readonly flags: ConvertFlags;
@@ -93,7 +95,7 @@ export class Conversion {
   }
 
   /** Converts one cell, or gives nothing for an empty one. */
-  #cellConverter({ table, file }: Rows, marks: DecimalMarks | undefined): (row: Row) => string[] | undefined {
+  #cellConverter({ table, file }: Rows, marks: DecimalMarks | undefined): ConvertCell {
     const { flags, converter, notes, keepsLayout } = this.job;
     // For results whose own column shows no mark.
     const otherPoint = keepsLayout
@@ -117,27 +119,41 @@ export class Conversion {
     const { converter } = this.job;
     const marks = this.#decimalMarks(rows);
     const convertCell = this.#cellConverter(rows, marks);
-    const missing = converter.targets.map(() => null);
     converter.file = rows.file;
     for await (const batch of marks ? marks.settle(rows.batches) : rows.batches) {
       this.#hasRows ||= batch.length > 0;
       showProgress(batch[0]?.line);
       for (const row of batch) {
-        let converted: StoredRecord | undefined;
         // A fault of the whole row is told once.
-        for (const cell of row.siblings && row.fault === undefined ? withSiblings(row) : [row]) {
-          let own: StoredRecord | undefined;
-          try {
-            own = convertCell(cell);
-          } catch (error) {
-            await this.#refuse(cell, error, results);
-          }
-          converted = row.siblings && row.fault === undefined ? [...(converted ?? []), ...(own ?? missing)] : own;
+        if (row.siblings && row.fault === undefined) {
+          results.add(row, await this.#convertEach(withSiblings(row), convertCell, results));
+          continue;
+        }
+        let converted: StoredRecord | undefined;
+        try {
+          converted = convertCell(row);
+        } catch (error) {
+          await this.#refuse(row, error, results);
         }
         results.add(row, converted);
       }
       results.flush();
     }
+  }
+
+  /** A bad cell does not cost its neighbours their results. */
+  async #convertEach(cells: readonly Row[], convertCell: ConvertCell, results: Results): Promise<StoredRecord> {
+    const missing = this.job.converter.targets.map(() => null);
+    const all: (string | null)[] = [];
+    for (const cell of cells) {
+      try {
+        all.push(...(convertCell(cell) ?? missing));
+      } catch (error) {
+        await this.#refuse(cell, error, results);
+        all.push(...missing);
+      }
+    }
+    return all;
   }
 
   async #refuse(row: Row, error: unknown, results: Results): Promise<void> {

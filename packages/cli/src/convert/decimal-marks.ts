@@ -85,7 +85,8 @@ export class DecimalMarks {
   }
 
   #pass(rows: Row[]): Row[] {
-    [this.#passed, this.#evidence] = [rows, undefined];
+    // Rows that are kept for nothing would outlive the garbage collector's cheap pass.
+    [this.#passed, this.#evidence] = [this.#hasMarks && !this.#point ? rows : [], undefined];
     return rows;
   }
 

@@ -6,8 +6,9 @@ const PADDED_FIGURES = /^\s*[-+]?([#$])0+([1-9]\d{1,30})\s*$/;
 
 /** A leading zero makes `#0010` hexadecimal, but tickets and invoices are numbered like that too. */
 export function serialNumberNote(numeral: string): Note | undefined {
-  const [, mark, figures] = PADDED_FIGURES.exec(numeral) ?? [];
-  if (!mark) return undefined;
+  const found = PADDED_FIGURES.exec(numeral);
+  if (!found) return undefined;
+  const [, mark, figures] = found;
   const readings = `is read as hexadecimal, ${BigInt(`0x${figures}`)}, but could be the decimal number ${figures}`;
   const message = `${quote(numeral.trim())} ${readings}. Give --from 16 for hexadecimal, or remove the "${mark}" for decimal.`;
   return { code: 'SERIAL_NUMBER', message, position: numeral.indexOf(mark) };

@@ -163,7 +163,7 @@ export function* alignedSamples(
   for (const top of named.slice(0, MOST_HEADERS).sort((a, b) => isPadded(b) - isPadded(a))) {
     const line = lines[top];
     if (line === undefined || line.includes('\t') || (delimiter !== undefined && line.includes(delimiter))) continue;
-    const isHeader = names.length > 0 || !wordsOf(line).some(({ text }) => startsAsNumber(text));
+    const isHeader = names.length > 0 || !wordsOf(line).some(({ text }) => /^[-+\d.,]+$/.test(text));
     const sample = sampleFrom(lines, top, isHeader);
     if (sample) yield sample;
   }

@@ -75,7 +75,7 @@ function withOneName(layout: Layout, samples: readonly Sample[]): Layout | undef
   const divided = samples.find(({ delimiter }) => delimiter === ',');
   if (layout.width > 1 || !divided || (divided.records[skipped - 1]?.length ?? 1) === 1) return layout;
   const rows = sample.records.slice(skipped).map(([cell]) => cell);
-  if (!rows.some((cell) => cell.includes(','))) return layout;
+  if (rows.some(Boolean) && !rows.some((cell) => cell.includes(','))) return layout;
   if (!headings[0].includes(', ') || rows.some((cell) => cell.includes(', '))) return undefined;
   const message = `The heading's comma is taken for part of one name, and those below it for part of the numerals. If commas divide the cells, give --delimiter ','.`;
   return { ...layout, note: { code: 'COMMA_IN_HEADING', message } };

@@ -122,9 +122,11 @@ function findByNumber(sample: Sample, number: string, wanted: Wanted): Layout | 
     const named = wanted.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
     return named < 0 ? undefined : withHeader(sample, row, named);
   }
+  const isProse = (cell: string): boolean => wanted.header !== false && !startsAsNumber(cell) && !wanted.reads(cell);
   const isTitle = (record: string[], index: number): boolean => {
     const cell = record[column] ?? '';
     if (isBlank(record)) return true;
+    if (startsAsRemark(record[0]) && isProse(cell) && !headsNumerals(sample, index, column, wanted)) return true;
     if (wanted.header === false || spansTable(record, sample) || wanted.reads(cell)) return false;
     return cell === '' || record.length < sample.width || !headsNumerals(sample, index, column, wanted);
   };

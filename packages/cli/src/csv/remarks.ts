@@ -9,6 +9,8 @@ import type { Layout, Wanted } from './layout.ts';
 
 /** More lines than this are not a footer, and must not fill the memory. */
 const LONGEST_FOOTER = 1000;
+/** Words before any figure, or a line of strokes. */
+const FOOTER_LINE = /^(?:©|[^\d#\p{L}]*\p{L})|^[-=*_]{3,}$/u;
 
 function isAlone(cells: readonly string[]): boolean {
   for (let index = 1; index < cells.length; index++) if (cells[index] !== '') return false;
@@ -41,7 +43,7 @@ export class Remarks {
   /** Adds `row` to `rows` unless it is a remark, or may yet prove to be one. */
   sort(row: Row, cells: readonly string[], rows: Row[]): void {
     const [first] = cells;
-    const isSuspect = first[0] === '#' || first[0] === '/' || isAlone(cells);
+    const isSuspect = first[0] === '#' || first[0] === '/' || isAlone(cells) || this.#footer.length > 0;
     if (isSuspect && row.line === row.lastLine && this.#isBad(row) && this.#take(row, cells)) return;
     if (this.#footer.length > 0) rows.push(...this.#footer.splice(0));
     this.#followsGap = false;
@@ -67,12 +69,12 @@ export class Remarks {
   #take(row: Row, cells: readonly string[]): boolean {
     const [first] = cells;
     if (!isAlone(cells)) return this.#takeDivided(row, cells);
-    if (isRowCount(first) || isMarkedRemark(first, this.#wantsFirstCell)) {
+    if (isRowCount(first) || first === '```' || isMarkedRemark(first, this.#wantsFirstCell)) {
       this.#hasMarkedLines ||= startsAsRemark(first);
       this.table.hasRemarks = true;
       return true;
     }
-    if (this.#footer.length >= LONGEST_FOOTER || !/^[-=*_([\s]*\p{L}|^[-=*_]{3,}$/u.test(first)) return false;
+    if (this.#footer.length >= LONGEST_FOOTER || !FOOTER_LINE.test(first)) return false;
     if (this.#footer.length === 0) {
       // A line that lacks the table's delimiters and stands apart is no row. One of the two leaves a doubt.
       const isShort = (row.cellCount ?? 0) < this.layout.headings.length;
@@ -85,11 +87,17 @@ export class Remarks {
     return true;
   }
 
-  /** A remark with the delimiter in it looks like a row, so it needs a file that is known to have remarks. */
+  /** A remark with the delimiter in it looks like a row, so it must follow a footer's start, or other remarks. */
   #takeDivided(row: Row, cells: readonly string[]): boolean {
     const isProse = startsAsRemark(cells[0]) && /^\S+\s+\p{L}/u.test(cells[0]);
     const hasFigures = withSiblings(row).some(({ numeral }) => /\d/.test(numeral) && !/\s/.test(numeral));
-    if (!this.#hasMarkedLines || !isProse || hasFigures) return false;
+    if (hasFigures) return false;
+    if (this.#footer.length > 0 && this.#footer.length < LONGEST_FOOTER && /^\p{L}\S*\s/u.test(cells[0])) {
+      this.#isFooterSure = false;
+      this.#footer.push(row);
+      return true;
+    }
+    if (!this.#hasMarkedLines || !isProse) return false;
     this.table.hasRemarks = true;
     this.#note('DIVIDED_REMARK', row, 'starts a remark, and is not converted. If it is a row, correct it.');
     return true;

@@ -10,6 +10,11 @@ const NEEDS_QUOTES = /[;,\t]\s*[=+\-@]|[\r\n]|^\s|\s$/;
 
 /** The records, each with `\n` after it. */
 export function csvText(records: readonly StoredRecord[], delimiter: string): string {
+  const isBare = (cell: string | null): boolean =>
+    !cell || !(cell.includes('"') || cell.includes(delimiter) || NEEDS_QUOTES.test(cell));
+  // Most tables need no quoting, and joining is several times quicker.
+  if (records.every((record) => record.every(isBare)))
+    return records.map((record) => `${record.join(delimiter)}\n`).join('');
   return stringify(records as StoredRecord[], { delimiter, quoted_match: NEEDS_QUOTES });
 }
 

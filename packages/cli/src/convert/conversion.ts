@@ -17,7 +17,6 @@ import type { ConvertFlags } from './flags.ts';
 import { openInputs } from './inputs.ts';
 import { evidenceIn } from './other-cells.ts';
 import { openResults, type Results } from './results.ts';
-import { serialNumberNote } from './serial-numbers.ts';
 
 type ConvertCell = (row: Row) => string[] | undefined;
 
@@ -95,21 +94,18 @@ export class Conversion {
   }
 
   /** Converts one cell, or gives nothing for an empty one. */
-  #cellConverter({ table, file }: Rows, marks: DecimalMarks | undefined): ConvertCell {
-    const { flags, converter, notes, keepsLayout } = this.job;
+  #cellConverter({ table }: Rows, marks: DecimalMarks | undefined): ConvertCell {
+    const { flags, converter, keepsLayout } = this.job;
     // For results whose own column shows no mark.
     const otherPoint = keepsLayout
       ? ((flags.fromPoint as Point | undefined) ?? evidenceIn(table?.firstRows ?? [])[0]?.point)
       : undefined;
-    const guessesBase = flags.from === undefined || flags.from === 'auto';
     return (row) => {
-      const { numeral, line, fault } = row;
+      const { numeral, fault } = row;
       if (fault !== undefined) throw new Failure(fault);
       if (numeral === '') return undefined;
       const point = marks?.pointFor(row);
       const converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? otherPoint) : undefined);
-      const note = guessesBase ? serialNumberNote(numeral) : undefined;
-      if (note) notes.add(note, { text: numeral, line, file });
       this.#hasResults = true;
       return converted;
     };

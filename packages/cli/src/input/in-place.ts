@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
-import { Failure } from '../errors/failure.ts';
+import { Failure, UsageFailure } from '../errors/failure.ts';
 import { SAFE_STAT, statOf } from '../os/descriptors.ts';
 import { streamOf } from '../output/destination.ts';
 import type { InputFlags } from './text.ts';
@@ -42,4 +42,12 @@ export function refuseOwnOutput(flags: StreamFlags): void {
   throw new Failure(
     `${path === '-' ? 'The input file' : path} is also the output, so bxc would read what it writes. ${advice}`,
   );
+}
+
+/** For a command whose output is no new form of its input, and so may not take its place. */
+export function refuseOwnInput(file: string[], output = '-'): void {
+  const path = inputThatIs(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
+  if (path === undefined) return;
+  const name = path === '-' ? 'the file on standard input' : path;
+  throw new UsageFailure(`The output would be written to ${name}, which is being read. Write it to another file.`);
 }

@@ -2,9 +2,9 @@ import { createInterface } from 'node:readline';
 import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
 import { gridSoFar, helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/internal';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
+import { refuseOwnInput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { print } from '../output/output.ts';
-import { refuseOwnInput } from './own-input.ts';
 
 interface PracticeFlags extends ExerciseOptions {
   readonly topic?: string;
@@ -72,7 +72,7 @@ export async function runPractice(flags: PracticeFlags): Promise<void> {
     return print(listTopics());
   }
   const round = asUsage(() => exercises(topic, { ...flags, seed }));
-  refuseOwnInput(['-'], undefined);
+  refuseOwnInput(['-']);
   const terminal = isTerminal(0) && isTerminal(1);
   const input = createInterface({ input: process.stdin, output: terminal ? process.stdout : undefined, terminal });
   input.on('SIGINT', () => input.close());

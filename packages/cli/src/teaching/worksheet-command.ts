@@ -8,11 +8,11 @@ import {
 } from '@bxc/teaching';
 import { questionsIn } from '@bxc/teaching/internal';
 import { asUsage, Failure, failureIn, onLine, UsageFailure } from '../errors/failure.ts';
+import { refuseOwnInput } from '../input/in-place.ts';
 import { linesOf } from '../input/lines.ts';
 import { type InputFlags, sourcesOf } from '../input/text.ts';
 import { Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
-import { refuseOwnInput } from './own-input.ts';
 
 interface WorksheetFlags
   extends ExerciseOptions,

@@ -80,6 +80,17 @@ function pointless(draft: Draft, base: number | undefined): Literal | undefined 
   return { digits, base: 10, note: base === undefined ? { code: 'FLOAT_SUFFIX', message } : undefined };
 }
 
+/** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one figure, both readings agree. */
+function serialNote(text: string): Note | undefined {
+  const figures = /^#0+([1-9]\d{1,30})$/.exec(text)?.[1];
+  if (!figures) return undefined;
+  const readings = `is read as hexadecimal, ${BigInt(`0x${figures}`)}, but could be the decimal number ${figures}`;
+  return {
+    code: 'SERIAL_NUMBER',
+    message: `${quote(text)} ${readings}. Read it in base 16, or leave out the "#" for decimal.`,
+  };
+}
+
 /** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
 function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
   const { text } = draft;
@@ -104,7 +115,8 @@ function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
   if (/^#\w{3}$/.test(text) && text !== '#000' && (base === 16 || /[a-f]/i.test(text))) {
     throw twoReadings(draft, `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`);
   }
-  if (base === 16 || /[a-f]|^.0|^..$/i.test(text)) return after(text[0], 16);
+  if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
+    return { ...after(text[0], 16), note: base === 16 ? undefined : serialNote(text) };
   const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
   throw twoReadings(draft, `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`);
 }

@@ -31,7 +31,8 @@ export async function workerAddress(module: string): Promise<string> {
   const { main, [module]: jobs } = ENGINE_PARTS;
   const parts = [...new Set([...main, ...jobs])];
   await Promise.all(parts.map(load));
-  for (const part of EVERYDAY_MODULES.flatMap((name: string) => ENGINE_PARTS[name])) load(part).catch((): void => undefined);
+  for (const part of EVERYDAY_MODULES.flatMap((name: string) => ENGINE_PARTS[name]))
+    load(part).catch((): void => undefined);
   if (!addresses.has(module)) {
     const source = `const parts = {${parts.map((part: string) => `"./${part}": ${bxcParts[part]}`)}}, made = {};
 const take = (name) => made[name] ?? (parts[name](take, made[name] = {}), made[name]);

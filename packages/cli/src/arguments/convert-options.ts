@@ -21,7 +21,7 @@ export function addConvertOptions(command: Command): Command {
   command
     .optionsGroup('Files:')
     .addOption(fileOption('read one numeral a line, or a table with --column'))
-    .option('--column <names>', 'the columns to convert, by name in any case or by number; may be repeated', repeated)
+    .option('--column <name>', 'the columns to convert, by name in any case or by number; may be repeated', repeated)
     .option('--header', 'with a column number: the first row holds names')
     .option('--no-header', 'with a column number: the first row holds data')
     .option('--delimiter <character>', 'what divides the input cells (default: detected)', delimiter)

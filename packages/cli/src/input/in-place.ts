@@ -45,7 +45,7 @@ export function refuseOwnOutput(flags: StreamFlags): void {
 }
 
 /** For a command whose output is no new form of its input, and so may not take its place. */
-export function refuseOwnInput(file: string[], output = '-'): void {
+export function refuseOwnInput(file: readonly string[], output = '-'): void {
   const path = inputThatIs(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
   if (path === undefined) return;
   const name = path === '-' ? 'the file on standard input' : path;

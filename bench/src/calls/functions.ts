@@ -2,7 +2,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Decimal } from 'decimal.js';
 import { randomDigits } from '../programs/numerals.ts';
-import type { Call, Given, MathEntry } from '../programs/program.ts';
+import type { Call, Given, Imports } from '../programs/program.ts';
 
 export const FUNCTIONS = ['exp', 'ln', 'sin', 'atan'] as const;
 type FunctionName = (typeof FUNCTIONS)[number];
@@ -16,7 +16,7 @@ function callOf(name: FunctionName): Omit<Call, 'name' | 'sizes' | 'rivals'> {
     unit: 'digits',
     base: 10,
     operands: (base: number, size: number) => [`0.7${randomDigits(base, size - 1, 1)}`],
-    bxc(numbers: typeof BXCNumber, { base, size, operands }: Given, math: MathEntry) {
+    bxc(numbers: typeof BXCNumber, { base, size, operands }: Given, math: Imports) {
       const x = numbers.from(operands[0], base);
       const evaluate = math[name];
       return () => evaluate(x, { significantDigits: size }).toFixed(size - wholeDigits(name));

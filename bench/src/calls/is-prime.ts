@@ -1,7 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { powerModulo } from '../programs/mod-pow.ts';
 import { numeralOf, randomDigits, unitsIn } from '../programs/numerals.ts';
-import type { Call, Given, MathEntry } from '../programs/program.ts';
+import type { Call, Given, Imports } from '../programs/program.ts';
 
 const LARGEST_TRIAL_DIVISOR = 10_000n;
 
@@ -25,7 +25,7 @@ export const isPrime: Call = {
     while (!seemsPrime(prime)) prime += 2n;
     return [prime, prime * (2n ** 61n - 1n)].map((value: bigint) => numeralOf(value, base));
   },
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: MathEntry) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: Imports) {
     const [prime, composite] = operands.map((text: string) => numbers.from(text, base));
     return { run: () => math.isPrime(prime), untimed: (verdict: boolean) => [verdict, math.isPrime(composite)] };
   },

@@ -6,7 +6,7 @@ import { bxcArithmetic } from './bxc-arithmetic.ts';
 import { type Codec, type Library, libraryOf } from './library.ts';
 
 const built = (entry: string): string => pathToFileURL(projectPath(`dist/${entry}.js`)).href;
-const { BXCNumber }: typeof import('@bxc/arithmetic') = await import(built('index'));
+const { Accumulator, BXCNumber }: typeof import('@bxc/arithmetic') = await import(built('index'));
 const { alphabet, bijective, convert, decodeBytes, encodeBytes, parse, toDigits }: typeof import('@bxc/convert') =
   await import(built('convert'));
 
@@ -32,6 +32,6 @@ const CODECS: Record<NotationName, () => Codec> = {
 
 export const library: Library = {
   ...libraryOf(bxcArithmetic(BXCNumber)),
-  programs: { as: 'bxc', api: BXCNumber, math: await import(built('math')) },
+  programs: { as: 'bxc', api: BXCNumber, imports: { ...(await import(built('math'))), Accumulator, convert } },
   codec: (notation: NotationName) => CODECS[notation](),
 };

@@ -1,4 +1,4 @@
-import type { MathEntry, Rivals } from '../programs/program.ts';
+import type { Imports, Rivals } from '../programs/program.ts';
 import type { NotationName } from '../suite/notations.ts';
 
 /** Whole numbers of type T. Operands are positive, and a subtraction's first is the larger. */
@@ -31,7 +31,7 @@ export interface Library {
   readonly arithmetic?: Arithmetic<unknown>;
   readonly codec?: (notation: NotationName) => Codec;
   /** Which of a program's entries is this library's, and what that entry is handed. */
-  readonly programs?: { readonly as: 'bxc' | keyof Rivals; readonly api: unknown; readonly math?: MathEntry };
+  readonly programs?: { readonly as: 'bxc' | keyof Rivals; readonly api: unknown; readonly imports?: Imports };
   /** Surrounds the checking and the timing. */
   readonly within?: <T>(work: () => T) => T;
 }

@@ -80,9 +80,11 @@ function takeTurns(entrants: readonly (Sampler | Outcome)[]): Outcome[] {
 
 /** Each row is the contenders at one piece of work. `bxcUrl` is that of the built package. */
 export async function measureRows(rows: readonly Assignment[][], bxcUrl: string): Promise<Result[]> {
-  const { BXCNumber }: typeof import('@bxc/arithmetic') = await import(bxcUrl);
+  const { Accumulator, BXCNumber }: typeof import('@bxc/arithmetic') = await import(bxcUrl);
   const math = await import(bxcUrl.replace(/index\.js$/, 'math.js'));
-  const bxc: Library = { ...libraryOf(bxcArithmetic(BXCNumber)), programs: { as: 'bxc', api: BXCNumber, math } };
+  const { convert } = await import(bxcUrl.replace(/index\.js$/, 'convert.js'));
+  const imports = { ...math, Accumulator, convert };
+  const bxc: Library = { ...libraryOf(bxcArithmetic(BXCNumber)), programs: { as: 'bxc', api: BXCNumber, imports } };
   const results: Result[] = [];
   const timesSoFar = ({ operation, contender }: Cell): Observation[] =>
     results.flatMap((result: Result) =>

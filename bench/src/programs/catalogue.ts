@@ -1,10 +1,11 @@
 import { shiftBits, toBinary, viaBinary, xor } from '../calls/bits.ts';
 import { FUNCTION_CALLS } from '../calls/functions.ts';
 import { isPrime } from '../calls/is-prime.ts';
-import { collatz } from './collatz.ts';
+import { binomials, binomialsInPlace } from './binomials.ts';
+import { collatz, collatzInPlace } from './collatz.ts';
 import { digitSums } from './digit-sums.ts';
-import { factorial } from './factorial.ts';
-import { fibonacci } from './fibonacci.ts';
+import { factorial, factorialInPlace } from './factorial.ts';
+import { fibonacci, fibonacciInPlace } from './fibonacci.ts';
 import { fractions } from './fractions.ts';
 import { logistic } from './logistic.ts';
 import { lucasLehmer } from './lucas-lehmer.ts';
@@ -13,14 +14,25 @@ import { pi } from './pi.ts';
 import { prices } from './prices.ts';
 import type { Call, Program, Routine } from './program.ts';
 import { reverseAndAdd } from './reverse-and-add.ts';
-import { spigot } from './spigot.ts';
+import { generator, ids, rootFractions, sorting } from './short-numbers.ts';
+import { spigot, spigotInPlace } from './spigot.ts';
 
 /** A program that is listed here has its flag, its targets and its rows in the docs. */
 export const PROGRAMS: readonly Program[] = [
+  fibonacciInPlace,
   fibonacci,
+  factorialInPlace,
   factorial,
+  spigotInPlace,
   spigot,
+  collatzInPlace,
   collatz,
+  binomialsInPlace,
+  binomials,
+  rootFractions,
+  generator,
+  sorting,
+  ids,
   lucasLehmer,
   modPow,
   fractions,

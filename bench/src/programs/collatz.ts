@@ -1,12 +1,12 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomDigits } from './numerals.ts';
-import type { Given, Program } from './program.ts';
+import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
 
 export const collatz: Program = {
   name: 'collatz',
-  title: 'Collatz steps down to 1',
+  title: `Collatz steps down to 1${IMMUTABLE}`,
   unit: 'digits',
-  targets: { 300: 0.25 },
+  targets: { 300: null },
   operands: (base: number, size: number) => [randomDigits(base, size, 1)],
   bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
     const start = numbers.from(operands[0], base);
@@ -27,3 +27,19 @@ export const collatz: Program = {
     },
   },
 };
+
+export const collatzInPlace: Program = onAccumulators(
+  collatz,
+  { 300: 1.5 },
+  (numbers: typeof BXCNumber, { base, operands }: Given, { Accumulator }: Imports) => {
+    const start = numbers.from(operands[0], base);
+    return () => {
+      let steps = 0;
+      for (const n = new Accumulator(start); !n.equals(1); steps++) {
+        if (n.isOdd()) n.multiply(3).add(1);
+        else n.divide(2);
+      }
+      return steps;
+    };
+  },
+);

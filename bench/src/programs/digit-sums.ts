@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { printerOf } from './numerals.ts';
-import type { Given, MathEntry, Program } from './program.ts';
+import type { Given, Imports, Program } from './program.ts';
 
 export const digitSums: Program = {
   name: 'digit-sums',
@@ -8,7 +8,7 @@ export const digitSums: Program = {
   unit: 'powers',
   targets: { 3000: 3 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given, { digitSum }: MathEntry) =>
+    (numbers: typeof BXCNumber, { base, size }: Given, { digitSum }: Imports) =>
     () => {
       const sums: number[] = [];
       for (let power = numbers.from(1, base); sums.length < size; power = power.multiply(3)) sums.push(digitSum(power));

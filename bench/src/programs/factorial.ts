@@ -1,9 +1,9 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program } from './program.ts';
+import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
 
 export const factorial: Program = {
   name: 'factorial',
-  title: 'a factorial, one factor at a time',
+  title: `a factorial, one factor at a time${IMMUTABLE}`,
   unit: 'factors',
   targets: { 10000: 0.5 },
   bxc:
@@ -23,3 +23,14 @@ export const factorial: Program = {
       },
   },
 };
+
+export const factorialInPlace: Program = onAccumulators(
+  factorial,
+  { 10000: 1 },
+  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+    () => {
+      const product = new Accumulator(1, base);
+      for (let i = 2; i <= size; i++) product.multiply(i);
+      return product.value;
+    },
+);

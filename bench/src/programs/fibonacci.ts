@@ -1,11 +1,11 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program } from './program.ts';
+import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
 
 export const fibonacci: Program = {
   name: 'fibonacci',
-  title: 'Fibonacci numbers by addition',
+  title: `Fibonacci numbers by addition${IMMUTABLE}`,
   unit: 'terms',
-  targets: { 60000: 0.4 },
+  targets: { 60000: null },
   bxc:
     (numbers: typeof BXCNumber, { base, size }: Given) =>
     () => {
@@ -33,3 +33,19 @@ export const fibonacci: Program = {
       },
   },
 };
+
+export const fibonacciInPlace: Program = onAccumulators(
+  fibonacci,
+  { 5000: 1.5, 60000: 1.5 },
+  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+    () => {
+      let previous = new Accumulator(0, base);
+      let current = new Accumulator(1, base);
+      for (let i = 1; i < size; i++) {
+        const next = previous.add(current);
+        previous = current;
+        current = next;
+      }
+      return current.value;
+    },
+);

@@ -17,7 +17,10 @@ export type Timed = (() => unknown) | { run(): unknown; untimed(result: never): 
 /** Sets a program up, off the clock, with what a user would import. */
 export type Entry<Api> = (api: Api, given: Given) => Timed;
 
-export type MathEntry = typeof import('@bxc/math');
+/** What a program of BXC's may import beside its numbers. */
+export type Imports = typeof import('@bxc/math') &
+  Pick<typeof import('@bxc/arithmetic'), 'Accumulator'> &
+  Pick<typeof import('@bxc/convert'), 'convert'>;
 
 export interface Rivals {
   /** It is handed a reader, since BigInt has none for most bases. */
@@ -37,7 +40,7 @@ interface Work {
   /** What a size counts. */
   readonly unit: string;
   readonly operands?: (base: number, size: number) => string[];
-  readonly bxc: (numbers: typeof BXCNumber, given: Given, math: MathEntry) => Timed;
+  readonly bxc: (numbers: typeof BXCNumber, given: Given, imports: Imports) => Timed;
   readonly rivals: Rivals;
   /**
    * The right result, for work that depends on the base, as rounding does. The rivals then work in base 10, whatever
@@ -47,8 +50,10 @@ interface Work {
 }
 
 export interface Program extends Work {
-  /** For each size, the least that the fastest rival's time over BXC's may be. */
-  readonly targets: Readonly<Record<number, number>>;
+  /** For each size, the least that the fastest rival's time over BXC's may be, or null for a row that is only shown. */
+  readonly targets: Readonly<Record<number, number | null>>;
+  /** The bases of its targets, if not the usual ones. */
+  readonly bases?: readonly number[];
 }
 
 /** A single call. It is written and run like a program, but is in no headline, and its targets are in targets.ts. */
@@ -59,6 +64,16 @@ export interface Call extends Work {
   /** Whether the figure is that of the call that is checked, which is the first in its process. */
   readonly cold?: boolean;
 }
+
+/** The same work and the same rivals, with BXC's side written on accumulators. */
+export function onAccumulators(program: Program, targets: Program['targets'], bxc: Program['bxc']): Program {
+  const title = program.title.replace(IMMUTABLE, ON_ACCUMULATORS);
+  return { ...program, name: `${program.name}-in-place`, title, targets, bases: LOOP_BASES, bxc };
+}
+
+export const IMMUTABLE = ' (immutable)';
+export const ON_ACCUMULATORS = ' (accumulators)';
+export const LOOP_BASES = [7, 10, 16, 62];
 
 export type Routine = Program | Call;
 

@@ -1,7 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { DIGITS } from '../suite/digits.ts';
 import { printerOf } from './numerals.ts';
-import type { Given, MathEntry, Program } from './program.ts';
+import type { Given, Imports, Program } from './program.ts';
 
 /** In base 10, the least number that is not known ever to reach a palindrome. */
 const START = 196;
@@ -12,7 +12,7 @@ export const reverseAndAdd: Program = {
   unit: 'steps',
   targets: { 3000: 3 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given, { reverseDigits }: MathEntry) =>
+    (numbers: typeof BXCNumber, { base, size }: Given, { reverseDigits }: Imports) =>
     () => {
       let n = numbers.from(START, base);
       for (let step = 0; step < size; step++) n = n.add(reverseDigits(n));

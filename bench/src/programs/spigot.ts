@@ -1,10 +1,10 @@
 // Gibbons's unbounded spigot, which gives the digits of the base that it multiplies by.
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program } from './program.ts';
+import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
 
 export const spigot: Program = {
   name: 'spigot',
-  title: 'π by the spigot',
+  title: `π by the spigot${IMMUTABLE}`,
   unit: 'digits',
   targets: { 1200: 0.6 },
   bxc:
@@ -52,3 +52,27 @@ export const spigot: Program = {
       },
   },
 };
+
+export const spigotInPlace: Program = onAccumulators(
+  spigot,
+  { 1200: 2.5 },
+  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+    () => {
+      const digits: number[] = [];
+      const [q, r, t, low, high] = [1, 0, 1, 0, 0].map((value: number) => new Accumulator(value, base));
+      for (let k = 1; digits.length < size; ) {
+        low.set(r).addProduct(q, 3).divide(t);
+        if (k > 1 && low.equals(high.set(r).addProduct(q, 4).divide(t))) {
+          const digit = low.value.toNumber();
+          digits.push(digit);
+          r.addProduct(t, -digit).multiply(base);
+          q.multiply(base);
+        } else {
+          r.addProduct(q, 2).multiply(2 * k + 1);
+          t.multiply(2 * k + 1);
+          q.multiply(k++);
+        }
+      }
+      return digits;
+    },
+);

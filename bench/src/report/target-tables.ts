@@ -1,5 +1,5 @@
 import type { Run } from '../suite/results.ts';
-import { meets, type Reading, TARGET_BASES, TARGETS, type Target, type Unit } from '../suite/targets.ts';
+import { meets, type Reading, SHOWN_BASES, TARGETS, type Target, type Unit } from '../suite/targets.ts';
 import { formatBytes, formatCount, formatSeconds, formatTable, formatTimes, paragraphs } from './format.ts';
 
 /** A target is met only if every one of its figures was measured and is within the goal. */
@@ -48,8 +48,8 @@ export function targetTables(run: Run): string {
   const isByBase = ({ readings }: Target): boolean => readings[0].base !== undefined;
   return paragraphs([
     formatTable(
-      ['target', 'goal', ...TARGET_BASES.map((base: number) => `base ${base}`), 'verdict'],
-      measured.filter(isByBase).map((target: Target) => row(target, run, TARGET_BASES)),
+      ['target', 'goal', ...SHOWN_BASES.map((base: number) => `base ${base}`), 'verdict'],
+      measured.filter(isByBase).map((target: Target) => row(target, run, SHOWN_BASES)),
     ),
     formatTable(
       ['target', 'goal', 'measured', 'verdict'],

@@ -31,6 +31,8 @@ export interface Target {
 }
 
 export const TARGET_BASES = [7, 10, 36, 62];
+/** With those that only some targets have. */
+export const SHOWN_BASES = [7, 10, 16, 36, 62];
 export const BYTE_BASE = 256;
 export const MILLION = 1e6;
 export const TEN_MILLION = 1e7;
@@ -46,7 +48,13 @@ function ratio(others: readonly Cell[], cell: Cell, base?: number): Reading {
   return { base, cells: [cell, ...others], figure };
 }
 
-function fasterThan(rivals: string[], operation: string, size: number, bound: number, bases = TARGET_BASES): Target {
+function fasterThan(
+  rivals: string[],
+  operation: string,
+  size: number,
+  bound: number,
+  bases: readonly number[] = TARGET_BASES,
+): Target {
   const names = rivals.map((rival: string) => contenderNamed(rival).title).join(' and ');
   return {
     title: `${operationNamed(operation).title}, ${formatCount(size)} ${sizeUnit(operation)}: speed against ${names}`,
@@ -100,9 +108,10 @@ function productMemory(title: string, bound: number, bytesOf: (footprint: Footpr
 }
 
 function programTargets(program: Program): Target[] {
-  return sizesOf(program).map((size: number) =>
-    fasterThan(rivalsOf(program), program.name, size, program.targets[size]),
-  );
+  return sizesOf(program).flatMap((size: number) => {
+    const bound = program.targets[size];
+    return bound === null ? [] : fasterThan(rivalsOf(program), program.name, size, bound, program.bases);
+  });
 }
 
 /** If a survivor kept alive all that was made with it, the figure would be 1,000. */

@@ -1,7 +1,7 @@
 import type { Arithmetic, Library } from '../contenders/library.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { showResult } from '../programs/numerals.ts';
-import type { Given, MathEntry, Timed } from '../programs/program.ts';
+import type { Given, Imports, Timed } from '../programs/program.ts';
 import { type Form, NOTATIONS } from '../suite/notations.ts';
 import type { ArithmeticJob, Job, NotationJob, ProgramJob } from './protocol.ts';
 
@@ -82,8 +82,8 @@ function programTask({ programs }: Library, { name, base, size }: ProgramJob, op
   const program = programNamed(name);
   const entry = programs && (programs.as === 'bxc' ? program?.bxc : program?.rivals[programs.as]);
   if (typeof entry !== 'function') throw new Error(`This contender has no program named ${name}.`);
-  const setUp = entry as (api: unknown, given: Given, math?: MathEntry) => Timed;
-  const timed = setUp(programs?.api, { base, size, operands }, programs?.math);
+  const setUp = entry as (api: unknown, given: Given, imports?: Imports) => Timed;
+  const timed = setUp(programs?.api, { base, size, operands }, programs?.imports);
   const { run, untimed } = typeof timed === 'function' ? { run: timed, untimed: (result: unknown) => result } : timed;
   return {
     run(): unknown {

@@ -15,10 +15,12 @@ export function bitwise(operation: i32, x: usize, xCount: i32, y: usize, yCount:
   const keepsX = i32x4.splat(operation === AND ? 0 : -1);
   const keepsY = i32x4.splat(operation === OR || operation === XOR ? -1 : 0);
   const keepsBoth = i32x4.splat(operation === AND || operation === OR ? -1 : 0);
-  for (let at: usize = 0; at < bytes; at += 16) {
+  let at: usize = 0;
+  do {
     const a = v128.load(x + at);
     const b = v128.load(y + at);
     v128.store(x + at, v128.bitselect(v128.bitselect(keepsBoth, keepsX, b), v128.and(b, keepsY), a));
-  }
+    at += 16;
+  } while (at < bytes);
   return inline.always(significant(x, count));
 }

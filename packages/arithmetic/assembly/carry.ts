@@ -41,7 +41,9 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   const toLowWord = f64x2.splat(4503599627370495.5);
   let carried = f64x2.splat(0);
   let row: usize = 0;
-  for (let out = limbs, end = limbs + limbRun; out < end; out += 4) {
+  let out = limbs;
+  const end = limbs + limbRun;
+  do {
     // A sum is cut where this limb ends, since scaling it whole could pass 2^53.
     let inside = half;
     let beyond = f64x2.splat(0);
@@ -61,7 +63,8 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
     v128.store32_lane(out, limb, 0);
     v128.store32_lane(out + limbRun, limb, 2);
     carried = f64x2.add(quotient, beyond);
-  }
+    out += 4;
+  } while (out < end);
   ripple(f64x2.extract_lane(carried, 0), size, limbs + limbRun, limbs + (count << 2));
 }
 
@@ -69,8 +72,9 @@ export function sumLimbs(limbs: usize, count: usize): f64 {
   const end = limbs + (count << 2);
   let sums = i64x2.splat(0);
   v128.store(end, sums);
-  for (; limbs < end; limbs += 16) {
+  do {
     sums = i64x2.add(sums, i64x2.add(v128.load32x2_u(limbs), v128.load32x2_u(limbs, 8)));
-  }
+    limbs += 16;
+  } while (limbs < end);
   return <f64>(i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1));
 }

@@ -30,7 +30,9 @@ export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize
   let largest = previousMiddle;
   v128.store(columns + (count << 3), previous);
   v128.store(columns + (count << 3), previous, 16);
-  for (let at = limbs, end = limbs + (count << 2); at < end; at += 16) {
+  let at = limbs;
+  const end = limbs + (count << 2);
+  do {
     const first = v128.load(columns);
     const second = v128.load(columns, 16);
     columns += 32;
@@ -59,7 +61,8 @@ export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize
     previousMiddle = middle;
     previousTop = top;
     previous = carries;
-  }
+    at += 16;
+  } while (at < end);
   return inline.always(settle(limbs, count, size, largest));
 }
 
@@ -70,7 +73,8 @@ export function addFourRows(columns: usize, v: usize, count: i32, a: i32, b: i32
   const cLanes = i32x4.splat(c);
   const dLanes = i32x4.splat(d);
   v -= 12;
-  for (let left = count; left > 0; left -= 4) {
+  let left = count;
+  do {
     const p = v128.load(v, 12);
     const q = v128.load(v, 8);
     const r = v128.load(v, 4);
@@ -87,7 +91,8 @@ export function addFourRows(columns: usize, v: usize, count: i32, a: i32, b: i32
     v128.store(columns, i64x2.add(v128.load(columns, 16), high), 16);
     columns += 32;
     v += 16;
-  }
+    left -= 4;
+  } while (left > 0);
 }
 
 /** Puts eight zeros on each side of x, to stand in for the limbs that it lacks. */

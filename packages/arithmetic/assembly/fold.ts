@@ -16,7 +16,8 @@ export function fold(points: usize, elements: usize, data: usize): f64 {
   const stride = elements << 2;
   const rootHalf = f64x2.splat(Math.SQRT1_2);
   let squares = f64x2.splat(0);
-  for (const end = points + stride; points < end; points += 8) {
+  const end = points + stride;
+  do {
     const a0 = inline.always(loadPair(points));
     const a1 = inline.always(loadPair(points + stride));
     const a2 = inline.always(loadPair(points + 2 * stride));
@@ -34,7 +35,8 @@ export function fold(points: usize, elements: usize, data: usize): f64 {
     v128.store(data, inline.always(highLanes(plusR, minusR)), 32);
     v128.store(data, inline.always(highLanes(plusI, minusI)), 48);
     data += 64;
-  }
+    points += 8;
+  } while (points < end);
   return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
 }
 
@@ -42,7 +44,8 @@ export function unfold(data: usize, elements: usize, scale: f64, sums: usize): v
   const stride = elements << 3;
   const straight = f64x2.splat(scale);
   const turned = f64x2.splat(scale * Math.SQRT1_2);
-  for (const end = sums + stride; sums < end; sums += 16) {
+  const end = sums + stride;
+  do {
     const firstR = v128.load(data);
     const firstI = v128.load(data, 16);
     const secondR = v128.load(data, 32);
@@ -58,5 +61,6 @@ export function unfold(data: usize, elements: usize, scale: f64, sums: usize): v
     v128.store(sums + 2 * stride, f64x2.nearest(f64x2.mul(f64x2.add(plusI, minusI), straight)));
     v128.store(sums + 3 * stride, f64x2.nearest(f64x2.mul(f64x2.sub(gapI, gapR), turned)));
     data += 64;
-  }
+    sums += 16;
+  } while (sums < end);
 }

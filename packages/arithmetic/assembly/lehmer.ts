@@ -32,13 +32,15 @@ function combine(pair: usize, a: f64, b: f64, c: f64, d: f64, size: f64): void {
   const inverses = f64x2.splat(1 / size);
   let top = f64x2.splat(0);
   let at = pair + 16;
-  for (const end = at + (load<i32>(pair) << 4); at < end; at += 16) {
+  const end = at + (load<i32>(pair) << 4);
+  do {
     const limbs = v128.load(at);
     const sums = f64x2.add(f64x2.mul(limbs, straight), f64x2.mul(v128.shuffle<f64>(limbs, limbs, 1, 0), crossed));
     const high = f64x2.nearest(f64x2.mul(sums, inverses));
     v128.store(at, f64x2.add(f64x2.sub(sums, f64x2.mul(high, sizes)), top));
     top = high;
-  }
+    at += 16;
+  } while (at < end);
   // Top limbs that nearly cancel are joined, so that the leading ones always tell the size.
   for (; at > pair + 16; at -= 16) {
     const joined = f64x2.add(f64x2.mul(top, sizes), v128.load(at - 16));

@@ -57,7 +57,8 @@ export function divideColumns(
   const last = next * inverse;
 
   // Four digits are found from the top six columns, and then taken from the rest in one pass.
-  for (let place = (count - n) & ~3; place >= 0; place -= 4) {
+  let place = (count - n) & ~3;
+  do {
     const window = columns + ((place + n - 3) << 3);
     const c0 = load<i64>(window, 40);
     let c1 = load<i64>(window, 32);
@@ -85,7 +86,8 @@ export function divideColumns(
     store<i64>(digits, b, 8);
     store<i64>(digits, c, 16);
     store<i64>(digits, d, 24);
-  }
+    place -= 4;
+  } while (place >= 0);
 
   // The remainder's top column is now column n − 2. If it may be negative, one divisor more makes it positive.
   const window = columns + ((n - 4) << 3);
@@ -100,7 +102,7 @@ export function divideColumns(
     store<i64>(quotient, load<i64>(quotient) - 1);
   }
   if (carryColumns(columns, n + 1, size, remainder) > n || !isBelow(remainder, v, n)) {
-    subtract(remainder, n + 1, v, n, size);
+    subtract(remainder, n + 1, v, n, size, remainder);
     store<i64>(quotient, load<i64>(quotient) + 1);
   }
 }

@@ -28,7 +28,8 @@ export function montgomeryProduct(
   const m2 = <u64>load<u32>(modulus, 8);
   const m3 = <u64>load<u32>(modulus, 12);
   let carried: u64 = 0;
-  for (const end = columns + (cleared << 3); columns < end; columns += 32) {
+  const end = columns + (cleared << 3);
+  do {
     let column = load<u64>(columns) + carried;
     const a = (column * inverse) & MASK;
     column = load<u64>(columns, 8) + a * m1 + ((column + a * m0) >> BITS);
@@ -39,7 +40,8 @@ export function montgomeryProduct(
     const d = (column * inverse) & MASK;
     carried = (column + d * m0) >> BITS;
     inline.always(addFourRows(columns + 32, modulus + 16, n - 1, <i32>a, <i32>b, <i32>c, <i32>d));
-  }
+    columns += 32;
+  } while (columns < end);
   for (const end = out + (n << 2); out < end; out += 4) {
     carried += load<u64>(columns);
     store<u32>(out, <u32>(carried & MASK));

@@ -12,7 +12,8 @@ export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: 
     const end = sums + (load<i32>(table) << 3);
     const first = sums + (load<i32>(table, 4) << 3);
     table += 16;
-    for (let at = first; at < end; at += 32) {
+    let at = first;
+    do {
       const p = v128.load(table);
       const q = v128.load(table, 16);
       const r = v128.load(table, 32);
@@ -28,7 +29,8 @@ export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: 
       );
       v128.store(at, i64x2.add(v128.load(at), low));
       v128.store(at, i64x2.add(v128.load(at, 16), high), 16);
-    }
+      at += 32;
+    } while (at < end);
   }
   return carryColumns(sums, count, size, sums);
 }

@@ -30,13 +30,14 @@ function balance(points: usize, end: usize, size: u32): void {
   const sizes = i32x4.splat(size);
   const largestKept = i32x4.splat((size - 1) >> 1);
   let previous = i32x4.splat(0);
-  for (; points <= end; points += 16) {
+  do {
     const point = v128.load(points);
     const borrows = i32x4.gt_s(point, largestKept);
     const owed = v128.shuffle<i32>(previous, borrows, 3, 4, 5, 6);
     v128.store(points, i32x4.sub(i32x4.sub(point, v128.and(borrows, sizes)), owed));
     previous = borrows;
-  }
+    points += 16;
+  } while (points <= end);
 }
 
 /** The lanes take four runs of limbs. Each run is a whole number of points, so all four cut at the same digits. */
@@ -60,7 +61,8 @@ export function split(
   let out = points;
   let rest = i32x4.splat(0);
   let held: usize = 0;
-  for (const end = limbs + limbRun; limbs < end; limbs += 4) {
+  const end = limbs + limbRun;
+  do {
     const limb = inline.always(gather(limbs, limbRun));
     const needed = step - held;
     const high = inline.always(divide(limb, needed));
@@ -80,7 +82,8 @@ export function split(
       rest = i32x4.splat(0);
       held = 0;
     }
-  }
+    limbs += 4;
+  } while (limbs < end);
   const filled = pointRun << 2;
   memory.fill(points + filled, 0, max(filled, pointCount << 2) - filled + 16);
   balance(points, points + filled, load<u32>(step, POWER));

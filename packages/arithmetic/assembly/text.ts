@@ -20,7 +20,7 @@ export function decodeDigits(text: usize, end: usize, base: u32): bool {
   const lowerValue = i8x16.splat(<i8>(base > 36 ? 36 : 10));
   let largest = i8x16.splat(0);
   v128.store(end, zeroCode);
-  for (; text < end; text += 16) {
+  do {
     const codes = v128.load(text);
     const decimal = i8x16.sub(codes, zeroCode);
     const upper = i8x16.sub(codes, upperCode);
@@ -32,7 +32,8 @@ export function decodeDigits(text: usize, end: usize, base: u32): bool {
     const values = i8x16.min_u(asDecimal, i8x16.min_u(asUpper, asLower));
     largest = i8x16.max_u(largest, values);
     v128.store(text, values);
-  }
+    text += 16;
+  } while (text < end);
   return !v128.any_true(i8x16.ge_u(largest, i8x16.splat(<i8>base)));
 }
 
@@ -49,7 +50,8 @@ export function packDigits(text: usize, count: usize, base: u32, limbDigits: usi
   const firstDigits = ((limbDigits - 1) & 3) + 1;
   const unusedBits = 32 - 8 * <i32>firstDigits;
   let top = text + (count - 1) * limbDigits;
-  for (const end = limbs + (count << 2); limbs < end; limbs += 16) {
+  const end = limbs + (count << 2);
+  do {
     const firstWord = i32x4.shl(inline.always(gather(top, -limbDigits)), unusedBits);
     let values = inline.always(joinDigits(firstWord, bases, pairWeights));
     for (let at = firstDigits; at < limbDigits; at += 4) {
@@ -58,7 +60,8 @@ export function packDigits(text: usize, count: usize, base: u32, limbDigits: usi
     }
     v128.store(limbs, values);
     top -= limbDigits << 2;
-  }
+    limbs += 16;
+  } while (limbs < end);
 }
 
 /** Turns digit values into characters in place. */
@@ -68,12 +71,13 @@ function encode(text: usize, end: usize): void {
   const lastUpper = i8x16.splat(35);
   const gapToUpper = i8x16.splat(7);
   const gapToLower = i8x16.splat(6);
-  for (; text < end; text += 16) {
+  do {
     const values = v128.load(text);
     const upperGap = v128.and(i8x16.gt_s(values, lastDecimal), gapToUpper);
     const lowerGap = v128.and(i8x16.gt_s(values, lastUpper), gapToLower);
     v128.store(text, i8x16.add(i8x16.add(values, zeroCode), i8x16.add(upperGap, lowerGap)));
-  }
+    text += 16;
+  } while (text < end);
 }
 
 /** ⌈2^26 × limb ÷ size⌉ for the two limbs at `at`, in the low word of each double. */
@@ -93,7 +97,8 @@ export function writeDigits(limbs: usize, count: usize, base: u32, limbDigits: u
   const bases = i32x4.splat(base);
   const fractionMask = i32x4.splat((1 << 26) - 1);
   let top = text + (count - 1) * limbDigits;
-  for (const end = limbs + (count << 2); limbs < end; limbs += 16) {
+  const end = limbs + (count << 2);
+  do {
     const low = inline.always(fractionsOf(limbs, scaledSizes, twoTo52));
     let fractions = v128.shuffle<i32>(low, inline.always(fractionsOf(limbs + 8, scaledSizes, twoTo52)), 0, 2, 4, 6);
     let lastFour = fractions;
@@ -106,6 +111,7 @@ export function writeDigits(limbs: usize, count: usize, base: u32, limbDigits: u
       }
     }
     top -= limbDigits << 2;
-  }
+    limbs += 16;
+  } while (limbs < end);
   encode(text, text + count * limbDigits);
 }

@@ -1,7 +1,7 @@
 import { BXCError } from './errors.ts';
 import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
-import { radixOf } from './natural/radix.ts';
+import { type Radix, radixOf } from './natural/radix.ts';
 import { checkFinite, fromPrimitive } from './primitive.ts';
 import { bitCount, bitLength } from './rational/bits.ts';
 import { e, pi } from './rational/constants.ts';
@@ -20,7 +20,7 @@ import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
 import { roundedPower } from './rational/rounded-power.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
-import { compact, expand, type Value } from './small/small.ts';
+import { compact, expand, smallInteger, type Value } from './small/small.ts';
 import {
   add,
   bitwise,
@@ -50,21 +50,54 @@ import {
 /** Anything that `BXCNumber.from` takes. As an operand, text is read in the receiver's base. */
 export type BXCValue = BXCNumber | string | bigint | number;
 
-/** The class's bridge to the rest of the workspace. Neither is in the public package. */
+/** The class's bridge to the rest of the workspace. None is in the public package. */
 export const numberOf = (value: Rational): BXCNumber => wrap(compact(value));
-export const rationalOf = (number: BXCNumber): Rational => expand(unwrap(number));
-let wrap: (value: Value) => BXCNumber;
-let unwrap: (number: BXCNumber) => Value;
+export const rationalOf = (number: BXCNumber): Rational => expand(number.inner);
+export const numberHolding = (value: Value): BXCNumber => wrap(value);
 
-const CONSTRUCTOR_KEY: unique symbol = Symbol();
+/** What a number holds. They are ordinary properties: deep equality in tests overlooks a #private or symbol key, and a Proxy breaks the first. */
+interface Fields {
+  radix: Radix;
+  /** A safe integer is held here alone, so that a loop on them makes one object a step. Any other value has NaN. */
+  safe: number;
+  held: Value | undefined;
+}
+
+// This and the next two are so short that V8 inlines them however long the caller's loop is.
+const Made = function (this: Fields, radix: Radix, safe: number, held: Value | undefined): void {
+  this.radix = radix;
+  this.safe = safe;
+  this.held = held;
+} as unknown as new (
+  radix: Radix,
+  safe: number,
+  held: Value | undefined,
+) => BXCNumber;
+
+const isSafe = (value: number): boolean => value < 2 ** 53 && value > -(2 ** 53);
+
+/** A safe integer is the same in every base. */
+function safeOf(y: BXCValue): number {
+  return y instanceof Made ? y.safe : safePrimitive(y);
+}
+
+function safePrimitive(y: unknown): number {
+  return Number.isSafeInteger(y) ? (y as number) : Number.NaN;
+}
+
+function wrap(x: Value): BXCNumber {
+  return x.form === 'doubles' && isInteger(x)
+    ? new Made(x.radix, x.digits, undefined)
+    : new Made(x.radix, Number.NaN, x);
+}
 
 function operand(value: BXCValue, base: number | undefined): Value {
   if (!(value instanceof BXCNumber)) return fromPrimitive(value, base);
-  const x = unwrap(value);
+  const x = value.inner;
   return base === undefined || base === x.radix.base ? x : toRadix(x, radixOf(base));
 }
 
-function wholeOperand(value: BXCValue, base: number | undefined, role: string): Value {
+export function wholeOperand(value: BXCValue, base: number | undefined, role: string): Value {
   const x = operand(value, base);
   if (isInteger(x)) return x;
   throw new BXCError('INVALID_ARGUMENT', `${role} must be a whole number.`);
@@ -78,6 +111,10 @@ export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNu
 /** As a callback of map, a method is passed an index and the list, which are no precision. */
 function isGiven(precision: unknown, list: unknown): boolean {
   return precision !== undefined && precision !== null && list === undefined;
+}
+
+function rounded(result: Value, precision: Precision | undefined, list: unknown): BXCNumber {
+  return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision as Precision)) : result);
 }
 
 function countOperand(count: BXCValue, base: number): number {
@@ -116,18 +153,25 @@ function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
  * @example BXCNumber.from('FF.8', 16).multiply('A').toString(); // '9FB'
  */
 export class BXCNumber {
-  /** An ordinary property: deep equality in tests overlooks a #private or symbol key, and a Proxy breaks the first. */
-  declare private readonly held: Value;
+  declare private readonly held: Value | undefined;
+  /** @internal */
+  declare readonly safe: number;
+  /** @internal */
+  declare readonly radix: Radix;
 
-  private constructor(key: symbol, value: Value) {
-    if (key !== CONSTRUCTOR_KEY)
-      throw new BXCError('INVALID_ARGUMENT', 'Make a number with BXCNumber.from(value, base).');
-    this.held = value;
+  private constructor() {
+    throw new BXCError('INVALID_ARGUMENT', 'Make a number with BXCNumber.from(value, base).');
   }
 
   static {
-    wrap = (value: Value): BXCNumber => new BXCNumber(CONSTRUCTOR_KEY, value);
-    unwrap = (number: BXCNumber): Value => number.held;
+    Made.prototype = BXCNumber.prototype;
+    // V8 boxes every value of a field that has only held numbers, once one is NaN. After this it boxes no small integer.
+    new Made(null as never, null as never, undefined);
+  }
+
+  /** @internal */
+  get inner(): Value {
+    return this.held ?? smallInteger(this.radix, this.safe);
   }
 
   /**
@@ -168,6 +212,7 @@ export class BXCNumber {
 
   /** −1, 0 or 1 as a is less than, equal to or greater than b. It suits `sort`, so each is read by itself, as by `from`. */
   static compare(a: BXCValue, b: BXCValue): -1 | 0 | 1 {
+    if (a instanceof BXCNumber && b instanceof BXCNumber && a.radix === b.radix) return compare(a.inner, b.inner);
     const x = operand(a, undefined);
     return compare(x, toRadix(operand(b, undefined), x.radix));
   }
@@ -194,22 +239,22 @@ export class BXCNumber {
 
   /** The base that this number is held and printed in. */
   get base(): number {
-    return this.held.radix.base;
+    return this.radix.base;
   }
 
   /** −1, 0 or 1. */
   get sign(): -1 | 0 | 1 {
-    return signOf(this.held);
+    return signOf(this.inner);
   }
 
   /** The numerator in lowest terms, with the sign. */
   get numerator(): BXCNumber {
-    return numberOf(fromNatural(this.held.radix, lowestTerms(rationalOf(this)).numerator, this.sign));
+    return numberOf(fromNatural(this.radix, lowestTerms(rationalOf(this)).numerator, this.sign));
   }
 
   /** The denominator in lowest terms, which is positive. */
   get denominator(): BXCNumber {
-    return numberOf(fromNatural(this.held.radix, lowestTerms(rationalOf(this)).denominator));
+    return numberOf(fromNatural(this.radix, lowestTerms(rationalOf(this)).denominator));
   }
 
   /** Whether this is 0. */
@@ -219,43 +264,46 @@ export class BXCNumber {
 
   /** Whether this is a whole number. */
   isInteger(): boolean {
-    return isInteger(this.held);
+    return isInteger(this.inner);
   }
 
   /** Whether the digits come to an end in this number's base. */
   terminates(): boolean {
-    return terminates(this.held);
+    return terminates(this.inner);
   }
 
   /** this + y: exact, or rounded once to `precision`. */
   add(y: BXCValue, precision?: Precision): BXCNumber;
   add(y: BXCValue): BXCNumber;
   add(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
-    const result = add(this.held, operand(y, this.base));
-    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
+    const result = this.safe + safeOf(y);
+    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    return rounded(add(this.inner, operand(y, this.base)), precision, list);
   }
 
   /** this − y: exact, or rounded once to `precision`. */
   subtract(y: BXCValue, precision?: Precision): BXCNumber;
   subtract(y: BXCValue): BXCNumber;
   subtract(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
-    const result = subtract(this.held, operand(y, this.base));
-    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
+    const result = this.safe - safeOf(y);
+    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    return rounded(subtract(this.inner, operand(y, this.base)), precision, list);
   }
 
   /** this × y: exact, or rounded once to `precision`. */
   multiply(y: BXCValue, precision?: Precision): BXCNumber;
   multiply(y: BXCValue): BXCNumber;
   multiply(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
-    const result = multiply(this.held, operand(y, this.base));
-    return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision)) : result);
+    const result = this.safe * safeOf(y);
+    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    return rounded(multiply(this.inner, operand(y, this.base)), precision, list);
   }
 
   /** this ÷ y: exact, or rounded once to `precision`. */
   divide(y: BXCValue, precision?: Precision): BXCNumber {
     const divisor = operand(y, this.base);
-    if (precision === undefined) return wrap(divide(this.held, divisor));
-    return wrap(divideRounded(this.held, divisor, checkPrecision(precision)));
+    if (precision === undefined) return wrap(divide(this.inner, divisor));
+    return wrap(divideRounded(this.inner, divisor, checkPrecision(precision)));
   }
 
   /** this to a whole power, which may be negative: exact, or rounded once to `precision`. 0^0 is 1. */
@@ -281,33 +329,36 @@ export class BXCNumber {
 
   /** −this. */
   negate(): BXCNumber {
-    return wrap(negate(this.held));
+    return wrap(negate(this.inner));
   }
 
   /** The absolute value. */
   abs(): BXCNumber {
-    return wrap(this.sign < 0 ? negate(this.held) : this.held);
+    return wrap(this.sign < 0 ? negate(this.inner) : this.inner);
   }
 
   /** this ÷ y, cut towards zero as BigInt does. */
   quotient(y: BXCValue): BXCNumber {
-    return wrap(quotient(this.held, operand(y, this.base)));
+    const result = Math.trunc(this.safe / safeOf(y));
+    return isSafe(result)
+      ? new Made(this.radix, result + 0, undefined)
+      : wrap(quotient(this.inner, operand(y, this.base)));
   }
 
   /** What `quotient` leaves over. It has the sign of this number. */
   remainder(y: BXCValue): BXCNumber {
-    return wrap(remainder(this.held, operand(y, this.base)));
+    return wrap(remainder(this.inner, operand(y, this.base)));
   }
 
   /** `quotient` and `remainder` from one division. */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
-    const [whole, rest] = divideWhole(this.held, operand(y, this.base));
+    const [whole, rest] = divideWhole(this.inner, operand(y, this.base));
     return [wrap(whole), wrap(rest)];
   }
 
   /** What floored division leaves over. It has the sign of y. */
   modulo(y: BXCValue): BXCNumber {
-    return wrap(modulo(this.held, operand(y, this.base)));
+    return wrap(modulo(this.inner, operand(y, this.base)));
   }
 
   /** The greatest common divisor, never negative. For fractions, the largest value that goes into both whole times. */
@@ -329,7 +380,7 @@ export class BXCNumber {
 
   /** this × base^digits. A negative count moves the digits right, and drops none. */
   shift(digits: BXCValue): BXCNumber {
-    return wrap(shift(this.held, countOperand(digits, this.base)));
+    return wrap(shift(this.inner, countOperand(digits, this.base)));
   }
 
   /** The bits that both have. Bit operations take whole numbers, as BigInt's endless two's complement. */
@@ -379,27 +430,28 @@ export class BXCNumber {
 
   /** Rounds the exact value, to a whole number unless `precision` says otherwise. */
   round(precision: Precision | { readonly rounding?: Rounding } = {}): BXCNumber {
-    return wrap(round(this.held, checkPrecision(precision, true)));
+    return wrap(round(this.inner, checkPrecision(precision, true)));
   }
 
   /** Rounded down, to a whole number or to that many places. */
   floor(places = 0): BXCNumber {
-    return roundTo(this.held, places, 'floor');
+    return roundTo(this.inner, places, 'floor');
   }
 
   /** Rounded up, to a whole number or to that many places. */
   ceil(places = 0): BXCNumber {
-    return roundTo(this.held, places, 'ceil');
+    return roundTo(this.inner, places, 'ceil');
   }
 
   /** Rounded towards zero, to a whole number or to that many places. */
   trunc(places = 0): BXCNumber {
-    return roundTo(this.held, places, 'trunc');
+    return roundTo(this.inner, places, 'trunc');
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */
   compare(y: BXCValue): -1 | 0 | 1 {
-    return compare(this.held, operand(y, this.base));
+    const gap = this.safe - safeOf(y);
+    return gap > 0 ? 1 : gap < 0 ? -1 : gap === 0 ? 0 : compare(this.inner, operand(y, this.base));
   }
 
   /** Whether the values are equal, whatever their bases. */
@@ -434,21 +486,21 @@ export class BXCNumber {
 
   /** The exact value, which `from` reads back: `0.1(6)`, or `1/1019` where over 1,000 digits would repeat. */
   toString(base?: number): string {
-    return print(base === undefined ? this.held : operand(this, checkBase(base)));
+    return print(base === undefined ? this.inner : operand(this, checkBase(base)));
   }
 
   /** The value rounded to exactly that many places. */
   toFixed(places: number, rounding?: Rounding): string {
     checkDigitCount('places', places, 0);
-    return print(round(this.held, toPlaces(places, checkRounding(rounding))), places);
+    return print(round(this.inner, toPlaces(places, checkRounding(rounding))), places);
   }
 
   /** `1.5e-7` in base 10, and elsewhere `1.8@-7` with a decimal exponent. It is exact, or has exactly that many places. */
   toExponential(places?: number, rounding?: Rounding): string {
     const mode = checkRounding(rounding);
-    if (places === undefined) return printExponential(this.held);
+    if (places === undefined) return printExponential(this.inner);
     const digits = checkDigitCount('places', places, 0) + 1;
-    return printExponential(round(this.held, { digits, significant: true, rounding: mode }), places);
+    return printExponential(round(this.inner, { digits, significant: true, rounding: mode }), places);
   }
 
   /** The value as a bigint. A fraction throws `INEXACT`. */
@@ -458,7 +510,7 @@ export class BXCNumber {
 
   /** The nearest double, which past the largest one is an infinity. */
   toNumber(): number {
-    return toNumber(this.held);
+    return toNumber(this.inner);
   }
 
   /** The exact value with its base, such as `'-16#FF.8'`, which `from` reads back. */
@@ -476,7 +528,7 @@ export class BXCNumber {
 
   /** @internal node:assert ignores a custom inspector, but shows this. The prototype has no digits. */
   get [Symbol.toStringTag](): string | undefined {
-    return this.held && this.toJSON();
+    return this.radix && this.toJSON();
   }
 
   /** @internal Lodash hides the tag by assignment, and would not compare or copy an object that kept it. */

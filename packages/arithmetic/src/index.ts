@@ -1,3 +1,4 @@
+export { Accumulator } from './accumulator.ts';
 export { BXCNumber, type BXCValue } from './bxc-number.ts';
 export { BXCError, type BXCErrorCode } from './errors.ts';
 export { ops } from './ops.ts';

@@ -18,5 +18,6 @@ export { readLimbs } from './text/limbs.ts';
 export { SUBSCRIPT_DIGITS, scanMarks } from './text/marks.ts';
 export { exponentText, printRational } from './text/print.ts';
 export { readRational, scanExponent } from './text/read.ts';
+export { rewriteShort } from './text/rewrite.ts';
 export { FULL_WIDTH_OFFSET, GROUP_SPACES } from './text/standard-digits.ts';
 export { asciiToString, DIGIT_SYMBOLS, LAST_CASELESS_BASE } from './text/symbols.ts';

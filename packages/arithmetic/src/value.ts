@@ -7,12 +7,14 @@ import { productByLimb, quotientByLimb, restByLimb } from './rational/by-limb.ts
 import { compare as compareRationals, leadingPlace } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
+import { powerOfTwo } from './rational/power.ts';
 import { placesFor, type Target } from './rational/precision.ts';
 import { toRadix as rationalToRadix } from './rational/radix-change.ts';
 import * as rational from './rational/rational.ts';
 import { round as roundRatio } from './rational/round.ts';
 import * as whole from './rational/whole-division.ts';
 import * as small from './small/arithmetic.ts';
+import { shortProduct, shortRemainder } from './small/short.ts';
 import { compact, expand, isSafe, makeSmall, scaled, smallInteger, type Value } from './small/small.ts';
 import { printSmall } from './small/text.ts';
 import { exponentText, printFixed, printRational } from './text/print.ts';
@@ -54,6 +56,7 @@ export function subtract(x: Value, y: Value): Value {
 }
 
 export function multiply(x: Value, y: Value): Value {
+  if (x.form === 'limbs' && y.form === 'limbs') return compact(shortProduct(x, y) ?? sums.multiply(x, y));
   if (x.form === 'limbs' && asLimb(y) > 0 && rational.terminates(x)) return compact(productByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.multiply(x, y)) ||
@@ -85,6 +88,7 @@ export function quotient(x: Value, y: Value): Value {
 }
 
 export function remainder(x: Value, y: Value): Value {
+  if (x.form === 'limbs' && y.form === 'limbs') return compact(shortRemainder(x, y) ?? whole.remainder(x, y));
   if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x))
     return smallInteger(x.radix, restByLimb(x, asLimb(y)));
   return (
@@ -108,6 +112,7 @@ export function modulo(x: Value, y: Value): Value {
 }
 
 export function compare(x: Value, y: Value): rational.Sign {
+  if (x.form === 'limbs' && y.form === 'limbs') return compareRationals(x, y);
   // A whole number has limbs only if it is larger than any that doubles hold.
   if (x.form === 'limbs' && y.form === 'doubles' && rational.isInteger(x)) return x.sign;
   return (
@@ -139,7 +144,22 @@ export function shiftBits(x: Value, count: number): Value {
   );
 }
 
+const LONGEST_KEPT_WORD = 4096;
+let lastWord: { readonly count: number; readonly half: Value; readonly modulus: Value } | undefined;
+
+/** A loop wraps to the same word again and again, and one division is cheaper than two changes of base. */
+function wrapByDivision(x: Value, count: number, isSigned: boolean): Value {
+  if (lastWord?.count !== count || lastWord.half.radix !== x.radix) {
+    const half = compact(powerOfTwo(x.radix, count - 1));
+    lastWord = { count, half, modulus: add(half, half) };
+  }
+  const pattern = modulo(x, lastWord.modulus);
+  return isSigned && compare(pattern, lastWord.half) >= 0 ? subtract(pattern, lastWord.modulus) : pattern;
+}
+
 export function wrapToWord(x: Value, count: number, isSigned: boolean): Value {
+  const suitsDivision = x.form === 'limbs' && count > 0 && count <= (x.radix.root === 2 ? 64 : LONGEST_KEPT_WORD);
+  if (suitsDivision && x.magnitude.length + x.exponent <= count) return wrapByDivision(x, count, isSigned);
   if (x.form === 'limbs' || count >= DOUBLE_BITS) return compact(bits.wrapToWord(expand(x), count, isSigned));
   const modulus = 2 ** count;
   const pattern = x.digits - Math.floor(x.digits / modulus) * modulus;

@@ -6,7 +6,7 @@ const BUILT = new URL('../../../dist/index.js', import.meta.url).href;
 /** Runs a script on the built package in a fresh process, after `prelude` has changed the host. */
 function run(flags, prelude, script) {
   const source = `${prelude}
-    const { BXCNumber } = await import(${JSON.stringify(BUILT)});
+    const { Accumulator, BXCNumber } = await import(${JSON.stringify(BUILT)});
     const squaresRight = (digits) => {
       const text = '987654321'.repeat(digits / 9);
       return BXCNumber.from(text).multiply(text).toBigInt() === BigInt(text) ** 2n;
@@ -53,4 +53,34 @@ test('a large workspace is let go after its job, and a small one is kept', () =>
     BXCNumber.from(7).power(12_000_000);
     console.log(kept, await alive(), squaresRight(9000));`;
   expect(run(['--expose-gc'], watching, script)).toBe('1 0 true');
+});
+
+const FACTORIAL = `const product = new Accumulator(1, 7);
+  let truth = 1n;
+  for (let i = 2; i < 500; i++) [product.multiply(i), truth *= BigInt(i)];
+  console.log(product.value.toBigInt() === truth);`;
+
+test.each([
+  ['WebAssembly is missing', [], 'delete globalThis.WebAssembly;'],
+  ['their memory cannot be had', ['--wasm-max-mem-pages=64'], ''],
+])('where %s, accumulators give the same digits', (_, flags, prelude) => {
+  expect(run(flags, prelude, FACTORIAL)).toBe('true');
+});
+
+test('an allocation that fails while accumulators move out loses none of them', () => {
+  const script = `const start = BXCNumber.from(10n ** 70_000n + 1n);
+    const alive = Array.from({ length: 100 }, () => new Accumulator(start));
+    const Real = Int32Array;
+    let left = 3;
+    globalThis.Int32Array = new Proxy(Real, { construct: (_, args) => args[0] > 9000 && left-- === 0 ? new Real(-1) : new Real(...args) });
+    const codes = alive.map((one) => { try { one.add(1); return ''; } catch (error) { one.add(1); return error.code; } });
+    console.log(codes.join(''), alive.every((one) => one.subtract(1).equals(start)));`;
+  expect(run([], '', script)).toBe('LIMIT_EXCEEDED true');
+});
+
+test('a million abandoned accumulators fit a small heap', () => {
+  const script = `const start = BXCNumber.from(7).power(1000);
+    for (let i = 0; i < 1e6; i++) new Accumulator(start).add(i);
+    console.log('done');`;
+  expect(run(['--max-old-space-size=32'], '', script)).toBe('done');
 });

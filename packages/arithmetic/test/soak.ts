@@ -1,6 +1,7 @@
 // The long differential run: npm run soak -- [minutes] [seed]
 import { radixOf } from '../src/natural/radix.ts';
 import { withTuning } from '../src/tuning.ts';
+import { checkAccumulators } from './accumulator-checks.ts';
 import { checkExtremeProduct, packingLimits, SIGN_PATTERNS } from './extreme-products.ts';
 import { checkNaturals, WIDE_BASES } from './natural-checks.ts';
 import { randomSource, TUNINGS } from './operands.ts';
@@ -32,6 +33,8 @@ for (const end = Date.now() + minutes * 60_000; Date.now() < end; rounds++) {
   const [name, tuning] = isLong ? TUNINGS[random(2)] : pick(TUNINGS);
   try {
     withTuning(tuning, () => checkNaturals(base, random, 2 ** (isLong ? 8 + random(9) : 1 + random(7))));
+    const bases = [pick(BASES), pick(BASES)].slice(random(2));
+    withTuning(tuning, () => checkAccumulators(bases, random, 2 ** (isLong ? 7 + random(4) : 1 + random(6)), 40));
   } catch (error) {
     console.error(`Round ${rounds} failed, with ${name}.`);
     throw error;

@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe, rewriteShort } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
 import type { Note } from './reading/note.ts';
@@ -21,7 +21,13 @@ import { finite } from './value/special.ts';
 export function convert(numeral: string | DigitArray, from: System, to: System, options?: ConvertOptions): string {
   const checked = checkOptions(options, CONVERT_KEYS);
   const prepared = prepare(to);
-  const source = readStrictly(numeral, from, checkOptions(options?.source, FORMAT_KEYS), checked.places === 'source');
+  if (options === undefined && typeof numeral === 'string' && prepared.standard && !isAuto(from)) {
+    const { standard, radix } = prepare(from);
+    const short = standard ? rewriteShort(numeral, radix, prepared.radix) : undefined;
+    if (short) return short;
+  }
+  const written = checkOptions(options?.source, FORMAT_KEYS);
+  const source = readStrictly(numeral, from, written, checked.places === 'source', prepared.rule.kind === 'float');
   return writeText(source, prepared, checked);
 }
 
@@ -97,11 +103,13 @@ function readStrictly(
   system: System,
   options: CheckedOptions,
   countPlaces: boolean,
+  isForFloat = false,
 ): Measured {
   if (typeof numeral === 'string') {
     const prepared = isAuto(system)
       ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))
       : prepare(system);
+    if (!isForFloat) return readText(numeral, prepared, options, countPlaces);
     return orNamedSpecial(numeral, prepared, () => readText(numeral, prepared, options, countPlaces));
   }
   if (!isDigitArray(numeral)) {

@@ -5,8 +5,8 @@ const { error } = await compile(
   [
     'packages/arithmetic/assembly/index.ts',
     ...['--outFile', 'kernel.wasm', '--runtime', 'stub', '--enable', 'simd'],
-    // Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this.
-    ...['--initialMemory', '16'],
+    '--importMemory',
+    ...(process.env.BXC_KERNEL_NAMES ? ['--debug'] : []),
     ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert'],
   ],
   {

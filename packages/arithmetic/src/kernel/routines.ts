@@ -14,6 +14,10 @@ export const LONGEST_LINEAR_PASS = 2 ** 21;
 export function mostDivisionTerms(limb: number): number {
   return Math.min(1024, limb >> 4);
 }
+/** assembly/one-limb.ts has the reason. */
+export function largestFactor(limb: number): number {
+  return limb - (limb >> 5) - 1;
+}
 /** What `bitwise` does. assembly/bits.ts has them too. */
 export const BIT_OPERATIONS = { and: 0, or: 1, xor: 2, andNot: 3 } as const;
 /** An element is two complex doubles, one in each lane, and stands for four points. */
@@ -46,16 +50,17 @@ export interface TransformRoutines {
 
 /** `size` is that of a limb. A routine that returns a number gives the count of its result's significant limbs. */
 export interface SimdRoutines extends TransformRoutines {
-  /** Leaves x + y in x. Both have room for the result. */
+  /** Leaves x + y in x, which has room for it. Here and below, two operands may be the same. */
   add(x: number, xCount: number, y: number, yCount: number, size: number): number;
-  /** Leaves x − y in x, which is no less than y. Both have room for x. */
-  subtract(x: number, xCount: number, y: number, yCount: number, size: number): number;
+  /** For x ≥ y. `out` is x, or else y, which then has room for x. */
+  subtract(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
   /** Leaves its result in x. Both have room for the longer. */
   bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
-  /** In place, for a factor up to 31/32 of the size. */
-  multiplyByLimb(x: number, count: number, factor: number, size: number): number;
+  /** For a factor up to `largestFactor`. `out` is apart from x, or x itself, or one limb before it. */
+  multiplyByLimb(x: number, count: number, factor: number, size: number, out: number): number;
   /** In place. The remainder goes just before x. */
   divideByLimb(x: number, count: number, divisor: number, size: number): number;
+  remainderByLimb(x: number, count: number, divisor: number, size: number): number;
   /** y has at most MOST_COLUMN_TERMS limbs. `out` has room for 8 bytes a limb. */
   schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
   /**

@@ -6,6 +6,8 @@ import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
 
 const PAGE_BYTES = 65536;
+/** Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this. */
+const FIRST_BYTES = 2 ** 20;
 const KEPT_BYTES = 32 * 2 ** 20;
 
 interface Loan<Target> {
@@ -62,22 +64,34 @@ function kernelBytes(): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function startSimd(): Workspace<SimdRoutines> | undefined {
-  let routines: SimdRoutines & { memory: WebAssembly.Memory };
+/** An instance of the SIMD kernel with a memory of its own. */
+export function startKernel(bytes: number): { routines: SimdRoutines; memory: WebAssembly.Memory } | undefined {
   try {
     compiled ??= new WebAssembly.Module(kernelBytes());
-    routines = new WebAssembly.Instance(compiled).exports as unknown as typeof routines;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    // V8 keeps the exports in a dictionary, where every call would look its routine up.
+    const routines = { ...new WebAssembly.Instance(compiled, { env: { memory } }).exports };
+    return { routines: routines as unknown as SimdRoutines, memory };
   } catch {
     // No WebAssembly, no SIMD, a content security policy against it, or no address space for its memory.
-    simdMissing = true;
     return undefined;
   }
-  const { memory } = routines;
+}
+
+function startSimd(): Workspace<SimdRoutines> | undefined {
+  const kernel = startKernel(FIRST_BYTES);
+  simdMissing = !kernel;
+  if (!kernel) return undefined;
+  const { routines, memory } = kernel;
   return simd.fill(routines, (bytes: number): ArrayBuffer => {
     const missing = bytes - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     return memory.buffer;
   });
+}
+
+export function isSimdAllowed(): boolean {
+  return simdAllowed;
 }
 
 /** The SIMD kernel, where it can run. */

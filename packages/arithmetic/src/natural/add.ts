@@ -50,8 +50,7 @@ function inKernel(
   workspace.put(x, xAt, xShift);
   workspace.put(y, xAt + bytes, yShift);
   const { routines } = workspace;
-  const run = routine === 'add' ? routines.add : routines.subtract;
-  return workspace.take(xAt, run(xAt, x.length + xShift, xAt + bytes, y.length + yShift, limb));
+  return workspace.take(xAt, routines[routine](xAt, x.length + xShift, xAt + bytes, y.length + yShift, limb, xAt));
 }
 
 /** Adds y × limb^offset to `target`, which has room for the result. */

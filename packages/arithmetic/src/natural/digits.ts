@@ -11,11 +11,11 @@ export function allocateDigits(base: number, length: number): Digits {
   return base <= 256 ? allocateBytes(length) : allocateLimbs(length);
 }
 
-export function digitCount({ powers, digitsPerLimb }: Radix, x: Natural): number {
-  if (x.length === 0) return 0;
+export function digitCount({ powers, digitsPerLimb }: Radix, x: Natural, length: number = x.length): number {
+  if (length === 0) return 0;
   let topDigits = 1;
-  while (powers[topDigits] <= x[x.length - 1]) topDigits++;
-  return (x.length - 1) * digitsPerLimb + topDigits;
+  while (powers[topDigits] <= x[length - 1]) topDigits++;
+  return (length - 1) * digitsPerLimb + topDigits;
 }
 
 /** For x > 0. */

@@ -22,6 +22,11 @@ let hornerLimbs: Int32Array = new Int32Array(0);
 export function rebase(x: Natural, from: Radix, to: Radix): Natural {
   if (from.limb === to.limb || x.length === 0) return x;
   if (from.root === to.root) return regroup(x, from, to);
+  const isShort = x.length < thresholds.rebaseTable && x.length < thresholds.rebase;
+  return isShort ? horner(x, 0, x.length, from, to) : rebaseInPieces(x, from, to);
+}
+
+function rebaseInPieces(x: Natural, from: Radix, to: Radix): Natural {
   const workspace = x.length >= thresholds.rebaseTable ? simdWorkspace() : undefined;
   const longestPiece = Math.max(
     1,
@@ -67,25 +72,26 @@ function ladderFor(from: Radix, to: Radix, pieceLength: number): Natural[] {
   return ladder;
 }
 
-function horner(x: Natural, start: number, end: number, { limb: scale }: Radix, { limb }: Radix): Natural {
+function horner(x: Natural, start: number, end: number, from: Radix, to: Radix): Natural {
   // No limb is as large as the square of another.
   if (hornerLimbs.length < 2 * (end - start)) hornerLimbs = allocateLimbs(2 * (end - start));
-  const limbs = hornerLimbs;
   let length = 0;
-  for (let at = end - 1; at >= start; at--) {
-    let carry = x[at];
-    for (let i = 0; i < length; i++) {
-      const value = limbs[i] * scale + carry;
-      carry = Math.floor(value / limb);
-      limbs[i] = value - carry * limb;
-    }
-    for (; carry > 0; length++) {
-      const high = Math.floor(carry / limb);
-      limbs[length] = carry - high * limb;
-      carry = high;
-    }
+  for (let at = end - 1; at >= start; at--) length = hornerStep(to, hornerLimbs, length, from.limb, x[at]);
+  return copyOf(hornerLimbs, 0, length);
+}
+
+/** Makes the first `length` limbs that many times `scale`, plus `term`, and returns their new length. */
+export function hornerStep({ limb }: Radix, limbs: Int32Array, length: number, scale: number, term: number): number {
+  // A little too small, so that a quotient is right or one short.
+  const inverse = (1 - 2 ** -40) / limb;
+  let i = 0;
+  for (let carry = term; i < length || carry > 0; i++) {
+    const value = (i < length ? limbs[i] * scale : 0) + carry;
+    carry = Math.floor(value * inverse);
+    if (value - carry * limb >= limb) carry++;
+    limbs[i] = value - carry * limb;
   }
-  return copyOf(limbs, 0, length);
+  return i;
 }
 
 function regroup(x: Natural, from: Radix, to: Radix): Natural {

@@ -1,16 +1,16 @@
 import { digitCount, shiftDigits } from '../natural/digits.ts';
 import { multiply } from '../natural/multiply/index.ts';
 import { compare as compareNaturals, compareShifted, isOne, logarithm } from '../natural/natural.ts';
-import { type Ratio, type Rational, type Sign, signProduct } from './rational.ts';
+import type { Ratio, Rational, Sign } from './rational.ts';
 
 export function compare(x: Rational, y: Rational): Sign {
   if (x.sign !== y.sign) return x.sign < y.sign ? -1 : 1;
   if (x.sign === 0) return 0;
-  const sameDenominator = compareNaturals(x.denominator, y.denominator) === 0;
+  const sameDenominator = x.denominator === y.denominator || compareNaturals(x.denominator, y.denominator) === 0;
   const a = sameDenominator ? x.magnitude : multiply(x.radix, x.magnitude, y.denominator);
   const b = sameDenominator ? y.magnitude : multiply(x.radix, y.magnitude, x.denominator);
   const order = compareShifted(a, b, x.exponent - y.exponent);
-  return signProduct(x.sign, Math.sign(order) as Sign);
+  return order === 0 ? 0 : order > 0 === x.sign > 0 ? 1 : -1;
 }
 
 /** The power of the base of the first significant digit: 2 for 123 and −1 for 1/3. For x ≠ 0. */

@@ -1,4 +1,4 @@
-import { checkLength } from '../limits.ts';
+import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { productOfPowers, removeFactor } from '../natural/factor.ts';
 import { multiply } from '../natural/multiply/index.ts';
 import { type Natural, shiftLimbs } from '../natural/natural.ts';
@@ -7,6 +7,9 @@ import { rebase } from '../natural/rebase.ts';
 import { binaryLogarithm } from './compare.ts';
 import { fromCoprime } from './divide.ts';
 import { isInteger, makeRational, type Rational, wholeMagnitude } from './rational.ts';
+
+/** So many limbs are within the limit even in base 2. */
+const SURELY_SHORT = MAX_DIGITS / 26;
 
 /** The numerator of |x| in lowest terms, and what is left of a negative exponent as factors of the denominator. */
 function cancelExponent({ radix, magnitude, exponent }: Rational): { numerator: Natural; primes: PrimePower[] } {
@@ -33,16 +36,15 @@ export function toRadix(x: Rational, radix: Radix): Rational {
   if (x.sign === 0 || from.limb === radix.limb) {
     return makeRational(radix, x.sign, x.magnitude, x.exponent, x.denominator);
   }
-  const digitsPerBit = 1 / Math.log2(radix.base);
-  checkLength(binaryLogarithm(x) * digitsPerBit - 1);
-  checkLength((x.denominator.length - 1) * Math.log2(from.limb) * digitsPerBit);
-  if (isInteger(x)) {
-    return makeRational(radix, x.sign, rebase(wholeMagnitude(x), from, radix), 0);
+  if (x.magnitude.length + Math.abs(x.exponent) + x.denominator.length > SURELY_SHORT) {
+    checkLength(binaryLogarithm(x) / Math.log2(radix.base) - 1);
+    checkLength(((x.denominator.length - 1) * Math.log2(from.limb)) / Math.log2(radix.base));
   }
+  if (isInteger(x)) return makeRational(radix, x.sign, rebase(wholeMagnitude(x), from, radix), 0);
   const { numerator, primes } = cancelExponent(x);
   let bits = 0;
   for (const { prime, count } of primes) bits += count * Math.log2(prime);
-  checkLength(bits * digitsPerBit - 1);
+  checkLength(bits / Math.log2(radix.base) - 1);
   const magnitude = rebase(numerator, from, radix);
   const denominator = rebase(x.denominator, from, radix);
   return fromCoprime({ radix, sign: x.sign, magnitude, exponent: 0, denominator }, primes);

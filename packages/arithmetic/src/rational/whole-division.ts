@@ -20,11 +20,11 @@ import {
 } from './rational.ts';
 import { scaledFloor } from './round.ts';
 
+const limbsOf = (x: Rational): number => x.magnitude.length + x.exponent - x.denominator.length;
+
 /** Refuses a quotient by zero, or one that is plainly too long. */
 function checkQuotient(x: Rational, y: Rational): void {
   if (y.sign === 0) throw divisionByZero();
-  const limbsOf = ({ magnitude, exponent, denominator }: Rational): number =>
-    magnitude.length + exponent - denominator.length;
   checkLength((limbsOf(x) - limbsOf(y) - 2) * x.radix.digitsPerLimb);
 }
 
@@ -60,8 +60,10 @@ export function divideWhole(x: Rational, y: Rational): [quotient: Rational, rema
 export function remainder(x: Rational, y: Rational): Rational {
   if (!terminates(x) || !terminates(y)) return divideWhole(x, y)[1];
   checkQuotient(x, y);
-  const [a, b, exponent] = aligned(x, y);
-  return makeRational(x.radix, x.sign, naturalRemainder(x.radix, a, b), exponent);
+  const exponent = Math.min(x.exponent, y.exponent);
+  const a = shiftLimbs(x.magnitude, x.exponent - exponent);
+  const rest = naturalRemainder(x.radix, a, shiftLimbs(y.magnitude, y.exponent - exponent));
+  return makeRational(x.radix, x.sign, rest, exponent);
 }
 
 /** Both magnitudes at their lower exponent. */

@@ -67,6 +67,7 @@ export function compact(x: Rational): Value {
   const { radix, magnitude, exponent } = x;
   if (magnitude.length > MOST_LIMBS || x.denominator.length > MOST_LIMBS) return x;
   if (x.sign === 0) return smallInteger(radix, 0);
+  if (exponent >= 0 && !isSafe(approximate(radix, magnitude))) return x;
   const zeros = lowZeroDigits(radix, magnitude);
   const digits =
     approximate(radix, magnitude, 1) * radix.powers[radix.digitsPerLimb - zeros] + magnitude[0] / radix.powers[zeros];

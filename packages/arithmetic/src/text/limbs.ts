@@ -108,6 +108,13 @@ function readInKernel(
   return workspace.takeTrimmed(limbsAt, count);
 }
 
+const argumentLists: number[][] = [];
+
+function argumentList(length: number): number[] {
+  argumentLists[length] ??= Array.from({ length }, (): number => 0);
+  return argumentLists[length];
+}
+
 /** The digits of x. Zero has none. */
 export function printNatural(radix: Radix, x: Natural): string {
   const { base, digitsPerLimb } = radix;
@@ -121,10 +128,16 @@ export function printNatural(radix: Radix, x: Natural): string {
     workspace.routines.writeDigits(limbsAt, x.length, base, digitsPerLimb, limbsAt + limbBytes);
     return asciiToString(workspace.bytesAt(end - length, length));
   }
-  const codes: number[] | Uint8Array = length <= LONGEST_ARGUMENT_LIST ? new Array(length) : allocateBytes(length);
+  return printByCharacter(radix, x, length);
+}
+
+/** The lowest `length` digits of these limbs. */
+export function printByCharacter({ base, digitsPerLimb }: Radix, limbs: Int32Array, length: number): string {
+  const codes = length <= LONGEST_ARGUMENT_LIST ? argumentList(length) : allocateBytes(length);
+  const inverse = 1 / base;
   for (let i = 0, at = length - 1; at >= 0; i++) {
-    for (let rest = x[i], left = digitsPerLimb; left > 0 && at >= 0; left--) {
-      const high = (rest / base) | 0;
+    for (let rest = limbs[i], left = digitsPerLimb; left > 0 && at >= 0; left--) {
+      const high = ((rest + 0.5) * inverse) | 0;
       codes[at--] = DIGIT_SYMBOLS.charCodeAt(rest - high * base);
       rest = high;
     }

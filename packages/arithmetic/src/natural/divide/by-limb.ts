@@ -18,7 +18,7 @@ export function divideByLimb(radix: Radix, x: Natural, divisor: number): Divisio
     // To divide by a factor of the limb, multiply by the other factor and drop a limb. No step then waits for another.
     const isFactor = limb % divisor === 0;
     const quotient = isFactor
-      ? workspace.take(at + 4, routines.multiplyByLimb(at, x.length, limb / divisor, limb) - 1)
+      ? workspace.take(at + 4, routines.multiplyByLimb(at, x.length, limb / divisor, limb, at) - 1)
       : workspace.take(at, routines.divideByLimb(at, x.length, divisor, limb));
     return { quotient, remainder: fromSafeInteger(radix, isFactor ? x[0] % divisor : words[(at >> 2) - 1]) };
   }

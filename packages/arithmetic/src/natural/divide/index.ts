@@ -12,13 +12,13 @@ function suitsNewton(divisor: Natural, quotientLength: number): boolean {
   return divisor.length >= 2 && quotientLength >= 2 && reaches('newton', Math.min(divisor.length, quotientLength));
 }
 
-export function divide(radix: Radix, x: Natural, y: Natural): Division {
+export function divide(radix: Radix, x: Natural, y: Natural, needsQuotient = true): Division {
   if (compare(x, y) < 0) return { quotient: ZERO, remainder: x };
   if (y.length === 1) return divideByLimb(radix, x, y[0]);
   const quotientLength = x.length - y.length + 1;
   return suitsNewton(y, quotientLength)
     ? newton(radix, x, invert(radix, y, quotientLength))
-    : longDivision(radix, x, y);
+    : longDivision(radix, x, y, needsQuotient);
 }
 
 /** ⌊x ÷ y⌋, which for long operands is cheaper without the remainder. */
@@ -39,7 +39,9 @@ export function quotient(radix: Radix, x: Natural, y: Natural): Natural {
 }
 
 export function remainder(radix: Radix, x: Natural, y: Natural): Natural {
-  return y.length === 1 ? fromSafeInteger(radix, remainderByLimb(radix, x, y[0])) : divide(radix, x, y).remainder;
+  return y.length === 1
+    ? fromSafeInteger(radix, remainderByLimb(radix, x, y[0]))
+    : divide(radix, x, y, false).remainder;
 }
 
 /** For many divisions by y with quotients up to that length: the reciprocal is found once. */

@@ -6,13 +6,13 @@ import { type Workspace, withMargin } from '../../kernel/workspace.ts';
 import { allocateLimbs } from '../../memory.ts';
 import { thresholds } from '../../thresholds.ts';
 import { multiplyByLimb } from '../multiply/schoolbook.ts';
-import { type Natural, section, trimmed } from '../natural.ts';
+import { type Natural, section, trimmed, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { divideByLimb } from './by-limb.ts';
 import type { Division } from './division.ts';
 
 /** Long division, for x ≥ y and y of two limbs or more. The kernel has a way of its own that puts off the carries. */
-export function longDivision(radix: Radix, x: Natural, y: Natural): Division {
+export function longDivision(radix: Radix, x: Natural, y: Natural, needsQuotient = true): Division {
   const workspace = kernelFor(radix, x, y);
   if (!workspace) return knuth(radix, x, y);
   const columnBytes = withMargin(8 * x.length);
@@ -30,7 +30,10 @@ export function longDivision(radix: Radix, x: Natural, y: Natural): Division {
     quotientAt + columnBytes,
     quotientAt,
   );
-  return { quotient: workspace.take(quotientAt, count), remainder: workspace.takeTrimmed(xAt, y.length) };
+  return {
+    quotient: needsQuotient ? workspace.take(quotientAt, count) : ZERO,
+    remainder: workspace.takeTrimmed(xAt, y.length),
+  };
 }
 
 function kernelFor({ limb }: Radix, x: Natural, y: Natural): Workspace<SimdRoutines> | undefined {

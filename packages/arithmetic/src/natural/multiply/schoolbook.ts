@@ -1,5 +1,5 @@
 // Multiplication as on paper, a column at a time: limb k of the product is the sum of x[i] × y[k − i], and a carry.
-import { LONGEST_LINEAR_PASS } from '../../kernel/routines.ts';
+import { LONGEST_LINEAR_PASS, largestFactor } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
 import { allocateLimbs } from '../../memory.ts';
@@ -12,12 +12,12 @@ export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Nat
   if (factor === 1 || x.length === 0) return x;
   if (factor === 0) return ZERO;
   const suitsKernel =
-    x.length >= thresholds.simdLimb && x.length <= LONGEST_LINEAR_PASS && factor <= limb - (limb >> 5) - 1;
+    x.length >= thresholds.simdLimb && x.length <= LONGEST_LINEAR_PASS && factor <= largestFactor(limb);
   const workspace = suitsKernel ? simdWorkspace() : undefined;
   if (workspace) {
     const at = workspace.reserve(4 * x.length);
     workspace.put(x, at);
-    return workspace.take(at, workspace.routines.multiplyByLimb(at, x.length, factor, limb));
+    return workspace.take(at, workspace.routines.multiplyByLimb(at, x.length, factor, limb, at));
   }
   const mayGrow = (x[x.length - 1] + 1) * factor > limb;
   const product = allocateLimbs(mayGrow ? x.length + 1 : x.length);

@@ -1,0 +1,109 @@
+// Division by one limb. On paper each remainder waits for the one before. But with L the limb size, the remainder at a
+// place is also x₀ + x₁·L + x₂·L² + x₃·L³ + r₄·L⁴, where r₄ is the remainder four places up. So four run side by side,
+// and each limb of the quotient then follows from the two remainders beside it.
+//
+// The powers of L are taken modulo the divisor d, within ±d/2. A sum is then below 2·L·d, and while that is below
+// 2^51, adding a half to it makes the floor of its product with 1/d exact.
+import { ROUNDER } from './columns';
+import { significant } from './ripple';
+
+const LARGEST_PRODUCT: f64 = 1e15;
+
+function centred(value: f64, divisor: f64): f64 {
+  return value - nearest(value * (1 / divisor)) * divisor;
+}
+
+function pairAt(at: usize): v128 {
+  return f64x2.convert_low_i32x4_s(v128.load64_zero(at));
+}
+
+function between(low: v128, high: v128): v128 {
+  return v128.shuffle<f64>(low, high, 1, 2);
+}
+
+function plusProduct(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+/** Both the sum and what is left of it carry the added half. */
+function leftOver(sum: v128, divisors: v128, inverses: v128): v128 {
+  return f64x2.sub(sum, f64x2.mul(f64x2.floor(f64x2.mul(sum, inverses)), divisors));
+}
+
+function oneByOne(x: usize, count: i32, divisor: u64, size: u64): void {
+  let rest: u64 = 0;
+  for (let at = x + (count << 2); at > x; ) {
+    at -= 4;
+    const value = rest * size + <u64>load<u32>(at);
+    const quotient = value / divisor;
+    store<u32>(at, <u32>quotient);
+    rest = value - quotient * divisor;
+  }
+  store<u32>(x - 4, <u32>rest);
+}
+
+function fourAtOnce(x: usize, count: i32, divisor: f64, size: f64): void {
+  const first = inline.always(centred(size, divisor));
+  const second = inline.always(centred(first * first, divisor));
+  const p1 = f64x2.splat(first);
+  const p2 = f64x2.splat(second);
+  const p3 = f64x2.splat(inline.always(centred(first * second, divisor)));
+  const p4 = f64x2.splat(inline.always(centred(second * second, divisor)));
+  const divisors = f64x2.splat(divisor);
+  const inverses = f64x2.splat(1 / divisor);
+  const sizes = f64x2.splat(size);
+  const half = f64x2.splat(0.5);
+  const rounder = f64x2.splat(ROUNDER);
+  let x45 = f64x2.splat(0);
+  let x56 = x45;
+  let r45 = x45;
+  let r67 = x45;
+  v128.store(x + (count << 2), x45);
+  let at = x + (((count + 3) & ~3) << 2);
+  do {
+    at -= 16;
+    const x01 = inline.always(pairAt(at));
+    const x23 = inline.always(pairAt(at + 8));
+    const x12 = inline.always(between(x01, x23));
+    const x34 = inline.always(between(x23, x45));
+    const low = plusProduct(plusProduct(plusProduct(f64x2.add(x01, half), x12, p1), x23, p2), x34, p3);
+    const high = plusProduct(plusProduct(plusProduct(f64x2.add(x23, half), x34, p1), x45, p2), x56, p3);
+    const r01 = f64x2.sub(inline.always(leftOver(plusProduct(low, r45, p4), divisors, inverses)), half);
+    const r23 = f64x2.sub(inline.always(leftOver(plusProduct(high, r67, p4), divisors, inverses)), half);
+    const q01 = plusProduct(rounder, plusProduct(f64x2.sub(x01, r01), between(r01, r23), sizes), inverses);
+    const q23 = plusProduct(rounder, plusProduct(f64x2.sub(x23, r23), between(r23, r45), sizes), inverses);
+    v128.store(at, v128.shuffle<i32>(q01, q23, 0, 2, 4, 6));
+    x45 = x01;
+    x56 = x12;
+    r45 = r01;
+    r67 = r23;
+  } while (at > x);
+  store<i32>(x - 4, <i32>f64x2.extract_lane(r45, 0));
+}
+
+export function divideByLimb(x: usize, count: i32, divisor: u32, size: u32): i32 {
+  if (count > 4 && <f64>divisor * <f64>size <= LARGEST_PRODUCT) fourAtOnce(x, count, <f64>divisor, <f64>size);
+  else oneByOne(x, count, divisor, size);
+  return inline.always(significant(x, count));
+}
+
+/** Each lane gathers every fourth limb by Horner's rule. Its remainder need only stay within ±d, so any divisor will do. */
+export function remainderByLimb(x: usize, count: i32, divisor: f64, size: f64): i32 {
+  const first = inline.always(centred(size, divisor));
+  const second = inline.always(centred(first * first, divisor));
+  const p4 = f64x2.splat(inline.always(centred(second * second, divisor)));
+  const divisors = f64x2.splat(divisor);
+  const inverses = f64x2.splat(1 / divisor);
+  let r01 = f64x2.splat(0);
+  let r23 = r01;
+  v128.store(x + (count << 2), r01);
+  let at = x + (((count + 3) & ~3) << 2);
+  do {
+    at -= 16;
+    r01 = leftOver(plusProduct(pairAt(at), r01, p4), divisors, inverses);
+    r23 = leftOver(plusProduct(pairAt(at + 8), r23, p4), divisors, inverses);
+  } while (at > x);
+  const pair = leftOver(plusProduct(r01, r23, f64x2.splat(second)), divisors, inverses);
+  const rest = inline.always(centred(f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1) * first, divisor));
+  return <i32>(rest < 0 ? rest + divisor : rest);
+}

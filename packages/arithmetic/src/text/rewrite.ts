@@ -1,0 +1,30 @@
+// An ID from one base to another, with no number made in between.
+import { digitCount } from '../natural/digits.ts';
+import type { Radix } from '../natural/radix.ts';
+import { hornerStep } from '../natural/rebase.ts';
+import { printByCharacter } from './limbs.ts';
+import { digitValues } from './symbols.ts';
+
+/** In limbs of the source. Past this, the kernel's table is quicker. */
+const LONGEST = 6;
+const limbs: Int32Array = new Int32Array(2 * LONGEST);
+
+/** For a few standard digits alone that are not all zero. Anything else, faults included, is left to the full reader. */
+export function rewriteShort(text: string, from: Radix, to: Radix): string | undefined {
+  const { base, digitsPerLimb, powers } = from;
+  const { length } = text;
+  if (length > LONGEST * digitsPerLimb) return undefined;
+  const values = digitValues(base);
+  let count = 0;
+  for (let start = 0; start < length; start += digitsPerLimb) {
+    const end = Math.min(length, start + digitsPerLimb);
+    let piece = 0;
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= values.length || values[code] >= base) return undefined;
+      piece = (Math.imul(piece, base) + values[code]) | 0;
+    }
+    count = hornerStep(to, limbs, count, powers[end - start], piece);
+  }
+  return count > 0 ? printByCharacter(to, limbs, digitCount(to, limbs, count)) : undefined;
+}

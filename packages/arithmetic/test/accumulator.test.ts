@@ -1,0 +1,81 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { Accumulator, BXCNumber } from '../src/index.ts';
+import { withTuning } from '../src/tuning.ts';
+import { checkAccumulators } from './accumulator-checks.ts';
+import { randomSource, refusal } from './operands.ts';
+import { BASES } from './oracle.ts';
+
+/** Enough abandoned accumulators to make every other one move out. */
+function crowd() {
+  const filler = BXCNumber.from(1).shift(70_000).add(1);
+  for (let i = 0; i < 20; i++) new Accumulator(filler).add(1);
+}
+
+describe('random programs agree with BigInt', () => {
+  test('in every base', () => {
+    for (const base of BASES) checkAccumulators([base], randomSource(base), 12, 400);
+  });
+
+  test.each([2, 7, 10, 16, 62])('in base %i, on long numbers, with others crowding them out', (base) => {
+    checkAccumulators([base], randomSource(100 + base), 500, 500, crowd);
+  });
+
+  test('in mixed bases', () => checkAccumulators([2, 4, 7, 10, 16], randomSource(1), 30, 3000, crowd));
+
+  test('without WebAssembly', () => {
+    withTuning({ kernel: 'scalar' }, () => checkAccumulators([7, 10], randomSource(2), 30, 2000));
+  });
+});
+
+test('a long product in between, which grows and drops the scratch memory, disturbs nothing', () => {
+  const total = new Accumulator(10n ** 500n).add(7);
+  BXCNumber.from(7).power(12_000_000);
+  expect(total.add(total).value.toBigInt()).toBe(2n * 10n ** 500n + 14n);
+});
+
+test('it grows past every size of block, and past the largest', () => {
+  const total = new Accumulator(1);
+  let nines = 0;
+  for (let length = 1; length < 4e7; length = Math.ceil(length * 2.7)) {
+    total
+      .add(BXCNumber.from(1).shift(length).subtract(BXCNumber.from(1).shift(nines)))
+      .multiply(3)
+      .divide(3);
+    expect(total.equals(BXCNumber.from(1).shift(length))).toBe(true);
+    nines = length;
+  }
+});
+
+test('thousands stay right together', () => {
+  const [ours, theirs] = [[new Accumulator(1, 7)], [1n]];
+  for (let row = 1; row <= 2500; row++) {
+    ours.push(new Accumulator(0, 7));
+    for (let k = row; k > 0; k--) ours[k].add(ours[k - 1]);
+  }
+  for (let k = 1; k <= 2500; k++) theirs.push((theirs[k - 1] * BigInt(2501 - k)) / BigInt(k));
+  expect(ours.map(({ value }) => value.toBigInt())).toEqual(theirs);
+});
+
+test('a call that throws leaves the value as it was', () => {
+  const total = new Accumulator(10n ** 30n).add(1);
+  const calls = {
+    INVALID_ARGUMENT: [() => total.add('0.5'), () => total.addProduct(2, 0.5), () => total.set(null), () => total + 1],
+    INVALID_DIGIT: [() => total.multiply('G')],
+    DIVISION_BY_ZERO: [() => total.divide(0), () => total.reduce('0'), () => total.remainder(new Accumulator())],
+    LIMIT_EXCEEDED: [() => total.multiply('1e99999999'), () => total.addProduct('1e60000000', '1e60000000')],
+  };
+  for (const [code, list] of Object.entries(calls)) for (const call of list) expect(refusal(call).code).toBe(code);
+  expect(total.value.toBigInt()).toBe(10n ** 30n + 1n);
+});
+
+test('copies and values are apart from it, and text is in its base', () => {
+  const first = new Accumulator('-FF', 16).multiply('10');
+  const [copy, { value }] = [new Accumulator(first), first];
+  first.negate();
+  expect([copy.toString(), value.toString(), first.toString(10)]).toEqual(['-FF0', '-FF0', '4080']);
+  expect([inspect(copy), new Accumulator(JSON.parse(JSON.stringify(copy))).base]).toEqual([
+    'Accumulator(-FF0, base 16)',
+    16,
+  ]);
+});

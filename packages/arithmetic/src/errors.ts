@@ -18,12 +18,21 @@ export class BXCError extends Error {
   readonly code: BXCErrorCode;
   /** For an error about text, the zero-based index of the fault in UTF-16 code units. */
   readonly position: number | undefined;
+  /** The whole input, rewritten as it was probably meant, where the error knows that. */
+  declare readonly suggestion?: string;
+  /** What `suggestion` gives, where that is quick to find. */
+  declare readonly result?: string;
 
   constructor(code: BXCErrorCode, message: string, position?: number) {
     super(message);
     this.code = code;
     this.position = position;
   }
+}
+
+/** The same error, with another reading of the input. */
+export function suggesting(error: BXCError, suggestion: string, result?: string): BXCError {
+  return Object.assign(error, { suggestion }, result !== undefined && { result });
 }
 
 const QUOTED_LENGTH = 32;

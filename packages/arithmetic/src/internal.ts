@@ -1,7 +1,7 @@
 // What the other workspace packages share with the engine. None of it is public.
 export { numberOf, rationalOf, wholeNumber } from './bxc-number.ts';
-export { describe, divisionByZero, quote } from './errors.ts';
-export { checkBase, checkLength, checkWordSize, MAX_BASE, MAX_DIGITS } from './limits.ts';
+export { describe, divisionByZero, quote, suggesting } from './errors.ts';
+export { checkBase, checkLength, checkWordSize, ifQuick, MAX_BASE, MAX_DIGITS } from './limits.ts';
 export { allocateLimbs } from './memory.ts';
 export { allocateDigits, type Digits, digitCount, naturalFromDigits, naturalToDigits } from './natural/digits.ts';
 export * as natural from './natural/index.ts';

@@ -19,8 +19,11 @@ export {
   splitSystems,
   systemFromText,
 } from './systems/from-text.ts';
+export { nearest } from './systems/nearest.ts';
+export { baseInWords } from './systems/number-words.ts';
 export type { PreparedSystem } from './systems/prepared.ts';
 export { prepare } from './systems/resolve.ts';
+export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
 export { heldNumber } from './value/held.ts';
 export { checkMagnitudeOptions } from './value/rounding.ts';
 export { finite, type Special } from './value/special.ts';

@@ -38,6 +38,8 @@ export interface Evaluation {
   text: string;
   /** The number that `text` spells. After `inf` or `nan` to a float, reading it throws. */
   value: BXCNumber;
+  /** 12 significant digits, where no precision was asked for and `text` is hard to read. */
+  readable?: string;
   /** False when `text` is rounded. */
   exact: boolean;
   /**

@@ -6,6 +6,10 @@ export interface Note {
   readonly message: string;
   /** The zero-based index in the text of what the note is about. */
   readonly position?: number;
+  /** The whole input, rewritten for the other reading, where the note knows one. */
+  readonly suggestion?: string;
+  /** What `suggestion` gives, where that is quick to find. */
+  readonly result?: string;
 }
 
 export const NO_NOTES: readonly Note[] = Object.freeze([]);

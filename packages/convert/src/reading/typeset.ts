@@ -3,6 +3,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
 import type { Punctuation } from '../checked-options.ts';
+import { baseInWords } from '../systems/number-words.ts';
 import type { Draft } from './draft.ts';
 
 /** For a character class: ½ and its like. */
@@ -20,6 +21,8 @@ const POWER_OF_TEN = new RegExp(
   'g',
 );
 const NAMED_BASE = /(?:_\{\(?(\d{1,7})\)?\}|(?<=\))_(\d{1,7})|₍([₀-₉]{1,7})₎| base (\d{1,7})| \(base (\d{1,7})\))$/g;
+/** As in 432five and 1A base twelve. */
+const BASE_IN_WORDS = /(?<=[\dA-Z])(?: base |_)?([a-z][a-z-]{2,12})$/g;
 const VULGAR_FRACTION = new RegExp(
   `(?:[${FRACTION_SIGNS}]|[${SUPERSCRIPTS}]{1,99}[⁄/][₀-₉]{1,99}|(?<=^|[ +-])\\d+⁄\\d+|\\\\[dt]?frac\\{\\w+\\}\\{\\w+\\})$`,
 );
@@ -62,6 +65,10 @@ export function fromTypeset(written: Draft, punctuation: Punctuation, isDecimal:
       /\\dot(?:\{(\w)\}| ?(\d))/g,
       (_: string, braced: string, bare: string): string => (braced ?? bare) + DOT_ABOVE,
     )
+    .replace(BASE_IN_WORDS, (found: string, words: string): string => {
+      const base = baseInWords(words);
+      return base === undefined ? found : ` base ${base}`;
+    })
     .replace(NAMED_BASE, subscriptOf)
     .replace(/^([-+]?)\(([^()]+)\)(?=[₀-₉])/g, (_: string, sign: string, digits: string): string => sign + digits);
   if (isDecimal) {

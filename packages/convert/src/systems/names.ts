@@ -1,7 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
 import { BASE_NAMES } from './base-names.ts';
 import { nearest } from './nearest.ts';
+import { baseInWords } from './number-words.ts';
 import { type PreparedSystem, systemOfBase } from './prepared.ts';
 import { PRESETS } from './presets.ts';
 
@@ -18,7 +19,12 @@ export function systemOfName(given: string): PreparedSystem {
   const names = listNames();
   const folded = fold(given);
   const name = names.find((candidate) => fold(candidate) === folded);
-  if (name === undefined) throw unknownName(given, names);
+  if (name === undefined) {
+    const bare = given.replace(/^base ?/i, '');
+    const base = /^[1-9]\d?$/.test(bare) && bare !== given ? Number(bare) : baseInWords(bare);
+    if (base === undefined || base < 2 || base > MAX_BASE) throw unknownName(given, names);
+    return systemOfBase(base);
+  }
   const source = PRESETS[name] ?? Number(Object.keys(BASE_NAMES).find((base) => BASE_NAMES[Number(base)] === name));
   const system = typeof source === 'number' ? systemOfBase(source) : { ...source(), name };
   built.set(name, system).set(folded, system);

@@ -32,6 +32,7 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   bin: 2,
   oct: 8,
   dec: 10,
+  denary: 10,
   hex: 16,
   dozenal: () => caseless(`${FIGURES}XE`, { '↊': 'X', '↋': 'E' }),
   dozenalUnicode: () => caseless(`${FIGURES}↊↋`, { X: '↊', E: '↋' }),

@@ -8,14 +8,10 @@ export interface Marked {
   readonly digits: string;
 }
 
-const NUMBER_WORDS =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
-    ' ',
-  );
 /** As programming languages and assemblers have them. */
 const SIGNS_OF_BASES: readonly (readonly [number, RegExp])[] = [
   [16, /^(?:0[xh]|&h|#x|[$#]|u\+|\d*'s?h|h(?:ex)?)$/],
-  [10, /^(?:\d*'s?d|d|denary)$/],
+  [10, /^(?:\d*'s?d|d)$/],
   [8, /^(?:[0&#]o|0q|\d*'s?o|[oq])$/],
   [2, /^(?:[0&#]b|%|\d*'s?b|[by])$/],
 ];
@@ -40,7 +36,6 @@ function baseNamed(mark: string, system: PreparedSystem): number | undefined {
     .replace('−', '-')
     .replace(/ |code$/g, '');
   if (/^-?\d+$/.test(name)) return /^-?(?:0|1$)/.test(name) ? undefined : Number(name);
-  if (NUMBER_WORDS.indexOf(name) > 1) return NUMBER_WORDS.indexOf(name);
   try {
     return SIGNS_OF_BASES.find(([, signs]) => signs.test(name))?.[0] ?? baseOfSystem(prepare(name), system);
   } catch (error) {

@@ -1,0 +1,30 @@
+// A short form of a result that is hard to read.
+import { exponentText, placesFor, type Rational, rational, type Target } from '@bxc/arithmetic/internal';
+import { NO_OPTIONS } from '../checked-options.ts';
+import type { PreparedSystem } from '../systems/prepared.ts';
+import { writeText } from './write.ts';
+
+export const READABLE: Target = { digits: 12, significant: true, rounding: 'halfExpand' };
+const MOST_AFTER_POINT = 20;
+const FEWEST_SIGNIFICANT = 6;
+/** Below this place, as in JavaScript, an exponent is easier to read than zeros. */
+const LOWEST_PLAIN_PLACE = -6;
+
+/** For the text of a value for which no precision and no `fraction` was asked. */
+export function isHardToRead(text: string, isExact: boolean, { base, coding, digits, rule }: PreparedSystem): boolean {
+  if (coding || rule.kind !== 'positional' || base < 0 || digits.collidesWith('/') || digits.collidesWith('.'))
+    return false;
+  if (!isExact) return text.replace(/^-?[0.]*|\./g, '').length < FEWEST_SIGNIFICANT;
+  const point = text.indexOf('.');
+  return text.includes('/') || (point >= 0 && text.length - point - 1 > MOST_AFTER_POINT);
+}
+
+/** 12 significant digits, with an exponent where the value is very large or small and the system has one. */
+export function writeReadable(value: Rational, system: PreparedSystem): string {
+  const rounded = rational.round(rational.toRadix(value, system.radix), READABLE);
+  const first = rounded.sign === 0 ? 0 : rational.leadingPlace(rounded);
+  const exponent = system.standard && (first < LOWEST_PLAIN_PLACE || first >= READABLE.digits) ? first : 0;
+  const options = { ...NO_OPTIONS, minimumPlaces: Math.max(0, placesFor(READABLE, first - exponent)) };
+  const digits = writeText({ value: rational.shift(rounded, -exponent), places: undefined }, system, options);
+  return exponent === 0 ? digits : digits + exponentText(system.base, exponent);
+}

@@ -1,10 +1,10 @@
 // What teaching, the command and the page share with the calculator. None of it is public.
-export { Calculation } from './evaluation/calculation.ts';
-export { calculate, workOut } from './evaluation/evaluate.ts';
+export type { Calculation } from './evaluation/calculation.ts';
+export { calculate, startCalculation, workOut } from './evaluation/evaluate.ts';
 export { inWord, SHIFTS } from './evaluation/in-word.ts';
 export type { Word, WordResult } from './evaluation/word.ts';
-export { FUNCTIONS, type FunctionEntry } from './syntax/functions.ts';
+export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from './syntax/functions.ts';
 export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';
-export { FUNCTION_NAMES, isFunctionName, type Operation } from './syntax/operations.ts';
-export type { Interpreter } from './syntax/parser.ts';
-export { isBlank, type Token } from './syntax/tokens.ts';
+export type { Operation } from './syntax/operations.ts';
+export { isBlank } from './syntax/tokens.ts';
+export { type Interpreter, type Node, nodesOf } from './syntax/tree.ts';

@@ -2,8 +2,8 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../../math/test/fraction-oracle.ts';
-import { evaluate, explain, operationTable, renderLatex, renderText } from '../../teaching/src/calculator-entry.ts';
-import { refusal } from './refusal.ts';
+import { explain, operationTable, renderLatex, renderText } from '../../teaching/src/calculator-entry.ts';
+import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 describe('grammar', () => {
   test.each([
@@ -158,8 +158,7 @@ describe('errors', () => {
     ['max(1,)', 'SYNTAX', 6, 'missing'],
     ['1 + (2', 'SYNTAX', 4, 'never closed'],
     ['1 + 2)', 'SYNTAX', 5, 'no "("'],
-    ['2(3)', 'SYNTAX', 1, '*'],
-    ['1.5(3 + 4)', 'SYNTAX', 3, '*'],
+    ['6/2(3)', 'SYNTAX', 3, '6/2*(3) or 6/(2(3))'],
     ['10 00', 'SYNTAX', 3, '_'],
     ['1, 5', 'SYNTAX', 1, 'radix point'],
     ['1 + sec(2)', 'SYNTAX', 4, 'not a function'],
@@ -175,7 +174,7 @@ describe('errors', () => {
     ['9^9^9 +', 'SYNTAX', 7, 'missing'],
     ['1 + 12G4', 'INVALID_DIGIT', 6, 'G'],
     ['1 + 0b102', 'INVALID_DIGIT', 8, '2'],
-    ['2 * pi', 'INVALID_DIGIT', 4, 'pi()'],
+    ['2 * sin', 'INVALID_DIGIT', 4, 'sin(x)'],
     ['1 + $x', 'INVALID_ARGUMENT', 4, '$x'],
     ['$ans', 'INVALID_ARGUMENT', 0, 'earlier'],
     ['1 + 1/0', 'DIVISION_BY_ZERO', 5, 'zero'],

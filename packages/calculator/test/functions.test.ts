@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, explain } from '../../teaching/src/calculator-entry.ts';
+import { explain } from '../../teaching/src/calculator-entry.ts';
+import { evaluateChecked as evaluate } from './refusal.ts';
 
 const fails = (code, message = /./) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 

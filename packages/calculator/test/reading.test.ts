@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, explain, renderText } from '../../teaching/src/calculator-entry.ts';
+import { explain, renderText } from '../../teaching/src/calculator-entry.ts';
 import { isBlank } from '../src/internal.ts';
-import { refusal } from './refusal.ts';
+import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 function noted(expression, options) {
   const { text, notes } = evaluate(expression, options);
@@ -21,9 +21,9 @@ describe.each(
       ['7 % %10', '1'],
       ['0x1.8p-1*4', '3'],
       ['0x1p-2', 'X1N', { base: 36 }],
-      ['34_{5} + 23_{5}', '32'],
+      ['34_{5} + 23_{5}', '32 SHARED_BASE'],
       ['(42)₈ + (1)', '35'],
-      ['110010₂ – 111₂', '43'],
+      ['110010₂ – 111₂', '43 SHARED_BASE'],
       ['2½ · 2 ¾', '6.875'],
       ['0.16\u0305 * 6', '1'],
       ['\\frac{1}{2} + 0.\\overline{3}', '0.8(3)'],
@@ -73,7 +73,7 @@ describe.each(
       ['34_5 + 2', '347 JOINED_GROUPS'],
       ['1 << 4', '10000 DIGIT_SHIFT'],
       ['F0 >> 1', 'F DIGIT_SHIFT', { base: 16 }],
-      ['0b1100 ^ 0b0011', '1728 CARET_POWER'],
+      ['0b1100 ^ 0b0011', '1728 CARET_POWER SHARED_BASE'],
       ['10 ^ 11', '1000 CARET_POWER', { base: 2 }],
       ['sum(1,000, 2,000)', '3 COMMA_IN_CALL'],
       ['max(1,500, 700)', '700 COMMA_IN_CALL'],
@@ -93,7 +93,7 @@ describe.each(
       ['shift(1, 4)', '10000'],
       ['2^10', '1024'],
       ['0x10^3', '4096'],
-      ['0b10 ** 0b11', '8'],
+      ['0b10 ** 0b11', '8', { to: 10 }],
       ['max(1,234)', '234'],
       ['max(1,2, 3)', '3'],
       ['modpow(2,100, 7)', '2'],
@@ -116,10 +116,10 @@ describe.each(
 
 test.each(
   table([
-    ['ans + 1', /write \$ans/],
+    ['ans + 1', /no earlier result/],
     ['x', /variable write \$x/],
     ['x = 5', /Write \$x =/],
-    ['hex(255)', /Write 255 to hex/],
+    ['binary(255)', /"to binary"/],
     ['obase=2', /bc.*"to 2"/],
     ['scale=5; 1/3', /bc.*5 places/],
     ['ibase = 16', /bc.*base 16/],
@@ -128,9 +128,6 @@ test.each(
     ['#DIV/0!', /spreadsheet/],
     ['1 + #REF!', /spreadsheet/],
     ['#FF8800', /0xFF8800/],
-    ['12%', /12\/100/],
-    ['12% * 3', /12\/100/],
-    ['10% of 200', /10\/100/],
     ['$FF00 + 1', /0xFF00/],
     ['$12 + 1', /hexadecimal or a sum of money/],
     ['00010110 << 2', /Write 10 or 10#2/, { base: 2 }],
@@ -138,7 +135,6 @@ test.each(
     ['1 1/2', /mixed number/],
     ['1 100/200', /mixed number/],
     ['0x10 20', /operator is missing/],
-    ['255 in hex', /write "to"/],
     ['255 to', /must follow "to"/],
     ['255 to hex + 1', /must end/],
     ['1 to hex; 2', /must end/],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluate, explain } from '../../teaching/src/calculator-entry.ts';
-import { refusal } from './refusal.ts';
+import { explain } from '../../teaching/src/calculator-entry.ts';
+import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 const OPERATORS = {
   '+': (a, b) => a + b,

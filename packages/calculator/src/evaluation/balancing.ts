@@ -2,7 +2,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import type { Value } from '@bxc/math/internal';
 import { sizeOf } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter } from '../syntax/parser.ts';
+import type { Interpreter } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';
 
 const RUN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
@@ -34,7 +34,9 @@ class Run {
   }
 
   total(): Value {
-    return this.parts.reduceRight((later, earlier) => this.join(earlier, later));
+    const total = this.parts.reduceRight((later, earlier) => this.join(earlier, later));
+    this.parts.splice(0, Infinity, total);
+    return total;
   }
 
   private join(x: Value, y: Value): Value {
@@ -60,6 +62,7 @@ export function balancing(calculation: Calculation): Interpreter<Value | Run> {
     numeral: (token) => calculation.numeral(token),
     variable: (token) => calculation.variable(token),
     statement: (value, names) => calculation.statement(finish(value), names),
+    skipsPower: (operands, operation) => calculation.skipsPower(operands.map(finish), operation),
     apply(operation, operands, position) {
       const operator = RUN_OPERATORS[operation];
       if (!operator) return calculation.apply(operation, operands.map(finish), position);

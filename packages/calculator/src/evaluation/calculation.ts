@@ -7,21 +7,27 @@ import {
   heldNumber,
   octalNote,
   type PreparedSystem,
+  READABLE,
   type Reading,
-  systemFromText,
 } from '@bxc/convert/internal';
-import { Real, RealArithmetic, resolved, type Value } from '@bxc/math/internal';
+import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/internal';
+import { type Doubt, findDoubts, sharedBase } from '../syntax/doubts.ts';
+import { type Edit, refusal } from '../syntax/edits.ts';
+import { type Expression, readExpression } from '../syntax/expression.ts';
 import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
-import { type Interpreter, parse } from '../syntax/parser.ts';
-import { addNote, survey } from '../syntax/survey.ts';
-import type { Token } from '../syntax/tokens.ts';
+import { type Interpreter, interpret, type Node, nodesOf, rootOf } from '../syntax/tree.ts';
+import type { Adviser } from './advice.ts';
+import { followAngle, ofKnownAngle } from './angles.ts';
 import { type Binding, carried, published } from './bindings.ts';
 import { MEANINGS } from './meanings.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
-import { Output } from './output.ts';
+import { Output, outputFor, type Written } from './output.ts';
 import { Word, type WordResult } from './word.ts';
+
+/** A power with fewer digits is worked out before it is reduced, as on paper. */
+const LONGEST_REDUCED_POWER = 400;
 
 /** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
 export function locate<T>(position: number, work: () => T): T {
@@ -47,7 +53,8 @@ export class Calculation implements Interpreter<Value> {
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
   readonly operations: number;
-  private readonly numerals: Numerals;
+  readonly expression: Expression;
+  private readonly doubts: Doubt[] = [];
   private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
@@ -58,16 +65,17 @@ export class Calculation implements Interpreter<Value> {
   private position: number | undefined;
 
   constructor(
-    private readonly expression: string,
+    source: string,
     options: EvaluateOptions,
     /** Whether long exact values may stay between bounds, which a working on paper cannot use. */
-    mayDefer = false,
+    mayDefer: boolean,
+    /** A calculation that only tries a suggestion out has none. */
+    private readonly adviser?: Adviser,
   ) {
-    demand(typeof expression === 'string', 'An expression is text, such as "1 + 1".');
+    demand(typeof source === 'string', 'An expression is text, such as "1 + 1".');
     demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
     const { base = 10, to = base, variables = {}, bits, signed = false } = options;
-    this.numerals = Numerals.of(base);
-    this.base = this.numerals.system.base;
+    const numerals = Numerals.of(base);
     if (bits !== undefined) demand(typeof signed === 'boolean', 'signed is true or false.');
     this.word = bits === undefined ? undefined : new Word(checkWordSize(bits, 1), signed);
     this.output = new Output(to, options);
@@ -75,12 +83,20 @@ export class Calculation implements Interpreter<Value> {
     demand(isRecord, 'variables is a plain object, such as { x: 5 }.');
     this.variables = variables;
 
-    const { operations, notes, target } = survey(expression, this.numerals, bits !== undefined);
-    this.operations = operations;
-    this.notes = [...unknownOptionNotes(options), ...notes];
-    if (target)
-      this.output = locate(target.end - target.text.length, () => new Output(systemFromText(target.text), options));
-    if (operations <= 1 && !this.word) this.findSpecial(expression.slice(0, target?.position));
+    this.expression = this.advised(() => readExpression(source, numerals, bits !== undefined));
+    const { target, scope, statements } = this.expression;
+    this.base = this.system.base;
+    this.operations = nodesOf(this.expression).reduce(
+      (count: number, { kind }: Node) => count + Number(kind === 'operation'),
+      0,
+    );
+    this.notes = unknownOptionNotes(options);
+    if (adviser) this.doubts = findDoubts(this.expression, options.to !== undefined);
+    const named = target ?? (options.to === undefined ? scope : undefined);
+    if (named) this.output = locate(named.namePosition, () => outputFor(named, scope?.name ?? to, options));
+    const root = rootOf(statements[0]);
+    if (this.operations <= 1 && statements.length === 1 && !this.word)
+      this.findSpecial(source.slice(root.start, root.end));
     const { target: needs } = this.output;
     const defers = mayDefer && needs.defers && !this.word;
     this.math = new RealArithmetic(this.base, { ...needs, defers, stored: this.stored }, (what) => this.assume(what));
@@ -88,39 +104,36 @@ export class Calculation implements Interpreter<Value> {
 
   /** The system of the expression's numerals. */
   get system(): PreparedSystem {
-    return this.numerals.system;
+    return this.expression.numerals.system;
   }
 
-  /** Reads the expression again, now for its value. A power that fails may have been meant as exclusive or. */
+  /** The base that every numeral names, where no system is named for the result. */
+  get sharedBase(): number | undefined {
+    return this.doubts.some(({ code }: Doubt) => code === 'SHARED_BASE') ? sharedBase(this.expression) : undefined;
+  }
+
   run<T>(interpreter: Interpreter<T>): void {
-    if (this.special?.special?.refusal) return;
-    try {
-      parse(this.expression, this.numerals, interpreter, this.word !== undefined);
-    } catch (error) {
-      if (!(error instanceof BXCError)) throw error;
-      const doubt = this.notes.find(({ code, position }) => code === 'CARET_POWER' && position === error.position);
-      throw doubt ? new BXCError(error.code, `${error.message} ${doubt.message}`, error.position) : error;
-    }
+    if (!this.special?.special?.refusal) this.advised(() => interpret(this.expression, interpreter));
   }
 
   /** A numeral in the base that it is written in. */
-  asWritten(token: Token): BXCNumber {
-    return heldNumber(this.read(token).value);
+  asWritten(node: Node): BXCNumber {
+    return heldNumber(this.read(node).value);
   }
 
-  numeral(token: Token): BXCNumber {
-    const { value: read, notes } = this.read(token);
-    for (const note of notes) addNote(this.notes, { ...note, position: token.position + (note.position ?? 0) });
-    const octal = this.word && this.base === 10 ? octalNote(token.text) : undefined;
-    if (octal) addNote(this.notes, { ...octal, position: token.position });
+  numeral(node: Node): BXCNumber {
+    const { value: read, notes } = this.read(node);
+    const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
+    for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
+      this.doubts.push({ code, message, position: node.position + position, edits: respelt(node, suggestion) });
+    }
     const value = heldNumber(read);
-    return value.base === this.base ? value : locate(token.position, () => value.toBase(this.base));
+    return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
   }
 
-  variable({ text: name, position }: Token): Value {
+  variable({ text: name, position }: Node): Value {
     const own = this.assigned.get(name);
-    const value =
-      own?.value ?? (Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`]);
+    const value = own?.value ?? this.given(name);
     this.position = position;
     for (const what of own?.assumptions ?? (value instanceof Real ? value.assumptions : [])) this.assume(what);
     if (value instanceof Real) {
@@ -130,13 +143,23 @@ export class Calculation implements Interpreter<Value> {
       return value;
     }
     if (value === undefined) {
-      const inHex = /^[\da-f]{2,32}$/i.test(name) ? ` For the hexadecimal number write 0x${name}.` : '';
+      const isHex = /^[\da-f]{2,32}$/i.test(name);
+      const inHex = isHex ? ` For the hexadecimal number write 0x${name}.` : '';
       const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${inHex}`;
-      throw new BXCError('INVALID_ARGUMENT', `${quote(`$${name}`)} has no value. ${advice}`, position);
+      const edits: Edit[] | undefined = isHex ? [[position, position + 1, this.base === 16 ? '' : '0x']] : undefined;
+      throw refusal(
+        this.expression.source,
+        `${quote(`$${name}`)} has no value. ${advice}`,
+        position,
+        edits,
+        'INVALID_ARGUMENT',
+      );
     }
     try {
       return BXCNumber.from(
-        typeof value === 'string' ? heldNumber(this.numerals.reader.read(value).value) : (value as BXCNumber),
+        typeof value === 'string'
+          ? heldNumber(this.expression.numerals.reader.read(value).value)
+          : (value as BXCNumber),
         this.base,
       );
     } catch (error) {
@@ -151,7 +174,19 @@ export class Calculation implements Interpreter<Value> {
   }
 
   meaning(operation: Operation, operands: Value[]): Value {
-    return MEANINGS[operation](this.math, operands);
+    const result = ofKnownAngle(operation, operands[0], this.base) ?? MEANINGS[operation](this.math, operands);
+    if (result instanceof Real) followAngle(operation, operands, result);
+    return result;
+  }
+
+  /** `%` agrees with `mod` only where nothing is negative. */
+  skipsPower(operands: Value[], operation: 'mod' | '%'): boolean {
+    const numbers = operands.map(resolved);
+    if (!numbers.every(isExact) || !numbers.every((x: BXCNumber) => x.isInteger())) return false;
+    const [x, exponent, modulus] = numbers;
+    const agrees =
+      operation === 'mod' ? !modulus.isZero() : modulus.sign > 0 && (x.sign >= 0 || exponent.remainder(2).isZero());
+    return agrees && sizeOf(x) * exponent.toNumber() > LONGEST_REDUCED_POWER;
   }
 
   /** Records whether a step in a word fitted. */
@@ -186,40 +221,56 @@ export class Calculation implements Interpreter<Value> {
     return carried(this.assigned, this.math);
   }
 
+  written(): Written {
+    if (!this.special) return this.output.write(this.answer, this.math);
+    return { text: this.output.writeSpecial(this.special), exact: true, value: heldNumber(this.special.value) };
+  }
+
   /** The answer, written as the options ask. */
   result(): Evaluation {
-    if (this.special) return this.specialResult(this.special);
-    const { text, value, exact, note } = this.output.write(this.answer, this.math);
-    const notes = this.notes.concat(note ?? []).sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
-    const isProved = this.assigned.get('ans')?.assumptions.length === 0;
-    const result = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
+    const written = this.written();
+    const { text, value, exact, note } = written;
+    const isAlone = this.expression.statements.length === 1;
+    const doubts = this.doubts.length > 0 ? (this.adviser?.notes(this.doubts, isAlone ? text : undefined) ?? []) : [];
+    const notes = this.notes.concat(doubts, note ?? []).sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
+    const isProved = !this.assigned.get('ans')?.assumptions.length;
+    const result: Evaluation = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
+    const { special } = this;
+    if (special?.special?.refusal) {
+      return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => finite(special) });
+    }
+    const readable = this.output.readable(this.answer, written, this.quietMath(this.math.target.to, READABLE.digits));
+    if (readable !== undefined) result.readable = readable;
     return this.word ? { ...result, ...this.flags } : result;
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */
   glimpse(value: Real, places: number): string {
-    const math = new RealArithmetic(this.base, { to: this.base, places, stored: this.stored }, () => undefined);
-    return math.approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+    return this.quietMath(this.base, places).approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+  }
+
+  /** For digits that are shown beside the result, and add no note to it. */
+  private quietMath(to: number, places: number): RealArithmetic {
+    return new RealArithmetic(this.base, { to, places, stored: this.stored }, () => undefined);
+  }
+
+  private given(name: string): Variables[string] | undefined {
+    return Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`];
+  }
+
+  private advised<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof BXCError && this.adviser ? this.adviser.error(error, this.doubts) : error;
+    }
   }
 
   private findSpecial(text: string): void {
-    const { reader } = this.numerals;
+    const { reader } = this.expression.numerals;
     if (!floatLayoutOf(this.output.system) || !reader.reads(text, undefined, true)) return;
     const reading = reader.readForFloat(text);
     if (reading.special) this.special = reading;
-  }
-
-  private specialResult(reading: Reading): Evaluation {
-    const result = {
-      text: this.output.writeSpecial(reading),
-      exact: true,
-      bindings: published(this.bindings),
-      notes: this.notes,
-    };
-    return Object.defineProperty(result as Evaluation, 'value', {
-      enumerable: !reading.special?.refusal,
-      get: (): BXCNumber => heldNumber(finite(reading).value),
-    });
   }
 
   private assume(message: string): void {
@@ -228,14 +279,20 @@ export class Calculation implements Interpreter<Value> {
     this.notes.push({ code: 'ASSUMED', message, ...(this.position !== undefined && { position: this.position }) });
   }
 
-  private read(token: Token): Reading {
+  private read(node: Node): Reading {
+    const { numerals, source } = this.expression;
     try {
-      return this.numerals.reader.read(token.text);
+      return numerals.reader.read(node.text);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
-      const cause = mistakenWord(token, this.expression, this.base);
-      if (cause) throw new BXCError(error.code, cause, token.position);
-      throw new BXCError(error.code, error.message, token.position + (error.position ?? 0));
+      const isVariable = this.assigned.has(node.text) || this.given(node.text) !== undefined;
+      const { message, meant = error.suggestion } = mistakenWord(node, this.base, isVariable) ?? {};
+      const position = node.position + (message ? 0 : (error.position ?? 0));
+      throw refusal(source, message ?? error.message, position, respelt(node, meant), error.code);
     }
   }
+}
+
+function respelt({ position, text }: Node, spelling: string | undefined): Edit[] | undefined {
+  return spelling === undefined ? undefined : [[position, position + text.length, spelling]];
 }

@@ -1,3 +1,5 @@
+import { ifQuick } from '@bxc/arithmetic/internal';
+import { Adviser } from './advice.ts';
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';
 import { inWord } from './in-word.ts';
@@ -13,14 +15,20 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
   return calculate(expression, options).result();
 }
 
-/** The calculation, with its answer still to be written. */
-export function calculate(expression: string, options: EvaluateOptions): Calculation {
-  const calculation = new Calculation(expression, options, true);
-  workOut(calculation);
-  return calculation;
+/** A calculation that is ready to run. `mayDefer` lets long exact values stay between bounds. */
+export function startCalculation(expression: string, options: EvaluateOptions, mayDefer = false): Calculation {
+  const trial = (rewritten: string): string | undefined =>
+    ifQuick(() => workOut(new Calculation(rewritten, options, true)).written().text);
+  return new Calculation(expression, options, mayDefer, new Adviser(expression, trial));
 }
 
-export function workOut(calculation: Calculation): void {
+/** The calculation, with its answer still to be written. */
+export function calculate(expression: string, options: EvaluateOptions): Calculation {
+  return workOut(startCalculation(expression, options, true));
+}
+
+export function workOut(calculation: Calculation): Calculation {
   if (calculation.word) calculation.run(inWord(calculation, calculation.word));
   else calculation.run(balancing(calculation));
+  return calculation;
 }

@@ -1,13 +1,12 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter } from '../syntax/parser.ts';
-import type { Token } from '../syntax/tokens.ts';
+import type { Interpreter, Node } from '../syntax/tree.ts';
 import { type Calculation, locate } from './calculation.ts';
 import { type Word, type WordResult, wholeInWord } from './word.ts';
 
 /** A numeral or variable waits to see its use, since a count need not fit the word, and a bare one is decimal. */
-export type WordOperand = { readonly token: Token; readonly isNegated?: boolean } | { readonly value: BXCNumber };
+export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | { readonly value: BXCNumber };
 
 /** Hears of each step: its operands as the word holds them, and then any count. */
 export type WordListener = (operation: Operation, operands: BXCNumber[], result: WordResult) => void;
@@ -15,7 +14,7 @@ export type WordListener = (operation: Operation, operands: BXCNumber[], result:
 export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
 
 export function inWord(calculation: Calculation, word: Word, listen?: WordListener): Interpreter<WordOperand> {
-  const givenValue = (token: Token): Value =>
+  const givenValue = (token: Node): Value =>
     token.kind === 'variable' ? calculation.variable(token) : calculation.numeral(token);
 
   function load(operand: WordOperand, position: number): BXCNumber {

@@ -3,6 +3,7 @@ import { checkLength } from '@bxc/arithmetic/internal';
 import * as exactly from '@bxc/math';
 import type { RealArithmetic } from '@bxc/math/internal';
 import {
+  isExact,
   realPowers as powers,
   Real,
   realFunctions as real,
@@ -39,9 +40,7 @@ function rounder(rounding: Rounding): Meaning {
 }
 
 function commonDivisorOrMultiple(name: 'gcd' | 'lcm'): Meaning {
-  // From the right, since the first operand may be the long result of earlier batches.
-  return (_, operands) =>
-    operands.map((x) => whole(x, `An argument of ${name}()`).abs()).reduceRight((x, y) => x[name](y));
+  return (_, operands) => operands.map((x) => whole(x, `An argument of ${name}()`).abs()).reduce((x, y) => x[name](y));
 }
 
 function shift(math: RealArithmetic, x: Value, places: number): Value {
@@ -95,6 +94,20 @@ function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Val
   );
 }
 
+function comparison(...holding: number[]): Meaning {
+  return (math, [x, y]) => {
+    const order =
+      isExact(x) && isExact(y) ? x.compare(y) : math.signOrZero(math.subtract(x, y), 'The difference of the two sides');
+    return BXCNumber.from(Number(holding.includes(order)), math.base);
+  };
+}
+
+const constant = (math: RealArithmetic, value: number): BXCNumber => BXCNumber.from(value, math.base);
+const percent = (math: RealArithmetic, x: Value): Value => math.divide(x, constant(math, 100));
+
+/** The parser has made these the target. */
+const itself: Meaning = (_, [x]) => x;
+
 function needsWord(name: string): Meaning {
   return () => {
     throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
@@ -124,6 +137,34 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '>>>': needsWord('">>>"'),
   rol: needsWord('rol()'),
   ror: needsWord('ror()'),
+  clz: needsWord('clz()'),
+  ctz: needsWord('ctz()'),
+  bswap: needsWord('bswap()'),
+  '==': comparison(0),
+  '!=': comparison(-1, 1),
+  '<': comparison(-1),
+  '<=': comparison(-1, 0),
+  '>': comparison(1),
+  '>=': comparison(0, 1),
+  percent: (math, [x]) => percent(math, x),
+  '+%': (math, [x, y]) => math.multiply(x, math.add(constant(math, 1), percent(math, y))),
+  '-%': (math, [x, y]) => math.multiply(x, math.subtract(constant(math, 1), percent(math, y))),
+  radians: (math, [x]) => math.multiply(math.constant('pi'), math.divide(x, constant(math, 180))),
+  degrees: (math, [x]) => math.divide(math.multiply(x, constant(math, 180)), math.constant('pi')),
+  hex: itself,
+  oct: itself,
+  bin: itself,
+  sign: (math, [x]) => constant(math, math.signOrZero(x, 'The argument of sign')),
+  avg: (math, terms) => math.divide(sum(math, terms), constant(math, terms.length)),
+  hypot: (math, [x, y]) => powers.sqrt(math, math.add(math.multiply(x, x), math.multiply(y, y))),
+  permutations: ofWhole((n, k) => {
+    const choices = exactly.binomial(n, k);
+    return choices.isZero() ? choices : choices.multiply(exactly.factorial(k));
+  }),
+  modinverse: ofWhole((a, m) => {
+    if (m.isZero() || a.gcd(m).equals(1)) return a.modPow(-1, m);
+    throw new BXCError('INVALID_ARGUMENT', 'This number has no inverse: it shares a factor with the modulus.');
+  }),
   negate: (math, [x]) => math.negate(x),
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),
   max: (math, operands) => operands.reduce((x, y) => math.extreme('max', x, y)),

@@ -1,21 +1,26 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { MAX_BASE, placesFor, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { ifQuick, MAX_BASE, placesFor, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   checkMagnitudeOptions,
   floatRangeNote,
   heldNumber,
+  isHardToRead,
   numeralWriter,
   type PreparedSystem,
   prepare,
+  READABLE,
   type Reading,
+  systemFromText,
+  writeReadable,
 } from '@bxc/convert/internal';
 import type { RealArithmetic } from '@bxc/math/internal';
 import { Real, type Target, type Value } from '@bxc/math/internal';
+import type { Clause } from '../syntax/clause.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 import { precisionOf, type ResultPrecision } from './precision.ts';
 
-type Written = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
+export type Written = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
 
 /** How a result is rounded and written. */
 export class Output {
@@ -67,6 +72,18 @@ export class Output {
     const { digits, isAsked } = this.precision;
     const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.heldBase) - 1e-9);
     return { to: this.heldBase, places, isAsked, defers: isAsked && !this.#readBack };
+  }
+
+  /** A short form of the answer, where its text is hard to read and one is quick to find. */
+  readable(answer: Value, { text, exact }: Written, math: RealArithmetic): string | undefined {
+    const { system, format } = this;
+    const isFree = !this.precision.isAsked && !format?.fraction && !format?.scientific && format?.bits === undefined;
+    if (!isFree || this.heldBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
+    if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
+    const near = ifQuick(
+      () => math.sign(answer, 'lastPlace') !== 0 && math.approximate(answer, { significantDigits: READABLE.digits }),
+    );
+    return near ? writeReadable(rationalOf(near), system) : undefined;
   }
 
   writeSpecial(reading: Reading): string {
@@ -125,4 +142,13 @@ export class Output {
 
 function firstPlace(x: Rational): number {
   return x.sign === 0 ? 0 : rational.leadingPlace(x);
+}
+
+/** How the result is written where the expression ends in `to …`. */
+export function outputFor({ name, bits }: Clause, to: System, options: EvaluateOptions): Output {
+  if (/^fractions?$/i.test(name)) return new Output(to, { ...options, format: { ...options.format, fraction: true } });
+  return new Output(
+    systemFromText(name),
+    bits === undefined ? options : { ...options, format: { ...options.format, bits } },
+  );
 }

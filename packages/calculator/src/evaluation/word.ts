@@ -2,6 +2,7 @@
 // operands, which gives the two flags, and the result of the word's own reading is then wrapped.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { format, parse } from '@bxc/convert';
 import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 
@@ -89,6 +90,10 @@ export class Word {
     if (operation === 'popcount' || operation === 'bitlength') {
       return BXCNumber.from(operation === 'popcount' ? pattern.bitCount() : pattern.bitLength(), pattern.base);
     }
+    if (operation === 'clz') return BXCNumber.from(this.bits - pattern.bitLength(), pattern.base);
+    if (operation === 'ctz')
+      return BXCNumber.from(this.wrap(pattern.subtract(1).and(pattern.not()), false).bitCount(), pattern.base);
+    if (operation === 'bswap') return this.#swapBytes(pattern);
     if (operation === '>>>') return pattern.shiftBits(-this.#shiftCount(count));
     if (operation !== 'rol' && operation !== 'ror') return undefined;
     const left = (operation === 'rol' ? count : count?.negate())?.modulo(this.bits).toNumber() as number;
@@ -106,6 +111,12 @@ export class Word {
     if ((operation === '!' || operation === 'factorial') && x.greaterThan(this.bits + FACTORIAL_MARGIN))
       return { value: x.multiply(0), isCut: true };
     return { value: wholeInWord(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
+  }
+
+  #swapBytes(pattern: BXCNumber): BXCNumber {
+    if (this.bits % 8 !== 0)
+      throw new BXCError('INVALID_ARGUMENT', `bswap() needs a word of whole bytes, not of ${this.bits} bits.`);
+    return parse(format(pattern, 16, { bits: this.bits }), 16, { byteOrder: 'little' }).toBase(pattern.base);
   }
 
   #shiftCount(count: BXCNumber | undefined): number {

@@ -23,7 +23,7 @@ const GROUPS = {
     round: ['round(x[, places])', 'The nearest, with a half going away from zero'],
     floor: ['floor(x[, places])', 'Rounded down'],
     ceil: ['ceil(x[, places])', 'Rounded up', 'ceiling'],
-    trunc: ['trunc(x[, places])', 'Rounded towards zero'],
+    trunc: ['trunc(x[, places])', 'Rounded towards zero', 'int'],
     mod: ['mod(x, y)', 'The remainder, with the sign of y'],
     hex: ['hex(x)', 'x to hex'],
     oct: ['oct(x)', 'x to octal'],

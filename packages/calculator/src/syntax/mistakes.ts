@@ -1,92 +1,141 @@
-import { BXCError, BXCNumber } from '@bxc/arithmetic';
+// Why an expression is refused, and what was probably meant.
+import { type BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { systemNames } from '@bxc/convert';
-import { sexagesimalAdvice } from '@bxc/convert/internal';
-import { ARITY, type FunctionName, isFunctionName } from './operations.ts';
+import { nearest, sexagesimalAdvice } from '@bxc/convert/internal';
+import type { Clause } from './clause.ts';
+import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
+import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
+import type { Numerals } from './numerals.ts';
+import { isComparison } from './operations.ts';
 import { mistakenComment, type Token } from './tokens.ts';
+import { isOperation, type Node } from './tree.ts';
 
 const LONGEST_QUOTED = 40;
+const NAMES_OFFERED = 3;
 const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
   obase: (value: string): string => `end the expression with "to ${value}"`,
   ibase: (value: string): string => `choose base ${value} for the expression, or mark a numeral as in ${value}#10`,
   scale: (value: string): string => `ask for ${value} places`,
 };
-
 const MISSING_SECOND: Readonly<Record<string, string>> = {
   log: 'log(x) has two readings. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
   continuedfraction:
     'A result here is one number. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
 };
-
-const syntax = (message: string, position: number): BXCError => new BXCError('SYNTAX', message, position);
-
-export function percentAdvice(numeral: string): string {
-  return `"%" is the remainder of a division. For a percentage write ${numeral.length > LONGEST_QUOTED ? 'x' : numeral}/100.`;
-}
+const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),
+);
+const BC_FUNCTIONS: ReadonlyMap<string, string> = new Map(Object.entries({ s: 'sin', c: 'cos', a: 'atan', l: 'ln' }));
+/** As in Math.sqrt. */
+const MODULE = /^(?:math|np|numpy)\./i;
 
 /** The error for `token`, which stands where a value should. */
 export function missingValue(source: string, token: Token, previous: Token | undefined): BXCError {
-  if (token.kind === 'assignment') return misplacedAssignment(token);
-  if (token.kind === 'symbol' && /^[&|]$/.test(token.text) && previous?.text === token.text) {
-    return syntax(`There are no truth values here. For bits write one ${quote(token.text)}.`, previous.position);
+  const { kind, text, position, end } = token;
+  if (kind === 'assignment') return misplacedAssignment(source, token);
+  if (kind === 'symbol' && /^[&|]$/.test(text) && previous?.text === text) {
+    const message = `For bits, and for the 1 or 0 of a comparison in brackets, write one ${quote(text)}.`;
+    return refusal(source, message, previous.position);
   }
-  const percentage = previous?.text === '%' && numeralBefore(source, previous.position);
-  if (percentage) return syntax(percentAdvice(percentage), previous.position);
-  if (token.kind !== 'end') return syntax(`A number is missing before ${quote(token.text)}.`, token.position);
+  if (text === '>' && previous?.text === '<')
+    return refusal(source, 'For "is not equal to" write !=.', previous.position, [[previous.position, end, '!=']]);
+  const bar = text === '|' ? source.indexOf('|', end) : -1;
+  if (bar > 0)
+    return refusal(source, 'For the absolute value write abs(x).', position, [
+      [position, end, 'abs('],
+      [bar, bar + 1, ')'],
+    ]);
+  if (kind !== 'end') return refusal(source, `A number is missing before ${quote(text)}.`, position);
   const message = previous
     ? 'The expression ends too soon: a number is missing.'
     : 'The expression is empty. Try 1 + 1.';
-  return mistakenComment(source, previous?.end ?? 0) ?? syntax(message, token.position);
-}
-
-/** The decimal numeral that ends at `position`, or a space before it. */
-export function numeralBefore(source: string, position: number): string | undefined {
-  return /([\d.]*\d) ?$/.exec(source.slice(Math.max(0, position - LONGEST_QUOTED), position))?.[1];
+  return mistakenComment(source, previous?.end ?? 0) ?? refusal(source, message, position);
 }
 
 /** The error for `token`, which follows a value with no operator between them. */
-export function missingOperator(source: string, token: Token, previous: Token): BXCError {
-  const word = previous.kind === 'numeral' && /^[a-z]\w*$/i.test(previous.text) ? previous.text : undefined;
-  const rest = source.slice(token.end, token.end + LONGEST_QUOTED);
-  if (word && token.text === '=') return bareAssignment(word, rest, token, previous);
-  if (token.kind === 'assignment' || token.text === '=') return misplacedAssignment(token);
-  if (word?.toLowerCase() === 'not') return syntax('To flip every bit write not(x) or ~x.', previous.position);
-  if (word && word.length > 1 && token.text === '(') return unknownFunction(word, rest, previous.position);
-  if (word === 'of' && source.slice(0, previous.position).trimEnd().endsWith('%')) {
-    const sign = source.lastIndexOf('%', previous.position);
-    return syntax(percentAdvice(numeralBefore(source, sign) ?? 'x'), sign);
+export function missingOperator(source: string, token: Token, previous: Token, numerals: Numerals): BXCError {
+  const { kind, text, position, end } = token;
+  const word = previous.kind === 'numeral' && /^[a-z][\w.]*$/i.test(previous.text) ? previous.text : undefined;
+  if ((word || previous.kind === 'constant') && text === '=') return bareAssignment(source, previous, token);
+  if (kind === 'assignment' || text === '=') return misplacedAssignment(source, token);
+  if (word && text === '(') return unknownFunction(source, previous, numerals);
+  if (word && functionNamed(word)) {
+    const close = insert(source[end] === '°' ? end + 1 : end, ')');
+    const message =
+      word.toLowerCase() === 'not'
+        ? 'To flip every bit write not(x) or ~x.'
+        : `Put the argument of ${word} in brackets.`;
+    return refusal(source, message, previous.position, [[previous.end, position, '('], close]);
   }
-  if (token.kind === 'numeral' && /^(?:in|as|into)$/i.test(token.text)) {
-    return syntax(`To name the base of the result, write "to" in place of ${quote(token.text)}.`, token.position);
-  }
-  const areNumerals = previous.kind === 'numeral' && token.kind === 'numeral';
-  const isMixed = areNumerals && source[token.end] === '/';
-  const hint = isMixed ? ', or + for a mixed number' : areNumerals ? ', or _ to group the digits of one number' : '';
-  return syntax(`An operator is missing. Write * to multiply${hint}.`, token.position);
+  const operator = kind === 'numeral' ? OPERATORS_IN_WORDS.get(text.toLowerCase()) : undefined;
+  if (operator)
+    return refusal(source, `For ${quote(text)} write ${operator}.`, position, [
+      asWord(source, position, end, operator),
+    ]);
+  const areNumerals = previous.kind === 'numeral' && kind === 'numeral';
+  const denominator = areNumerals ? /^\/\w+/.exec(source.slice(end, end + LONGEST_QUOTED))?.[0] : undefined;
+  const hint = denominator
+    ? ', or + for a mixed number'
+    : areNumerals
+      ? ', or _ to group the digits of one number'
+      : '';
+  const mixed = denominator
+    ? [...bracket(previous.position, end + denominator.length), insert(position, '+ ')]
+    : undefined;
+  return refusal(source, `An operator is missing. Write * to multiply${hint}.`, position, mixed);
 }
 
-function bareAssignment(word: string, rest: string, sign: Token, name: Token): BXCError {
-  if (!Object.hasOwn(BC_SETTINGS, word)) {
-    return syntax(`A variable starts with "$". Write $${word.slice(0, LONGEST_QUOTED)} = … to set one.`, sign.position);
+function bareAssignment(source: string, { text, position }: Token, sign: Token): BXCError {
+  if (!Object.hasOwn(BC_SETTINGS, text)) {
+    const message = `A variable starts with "$". Write $${text.slice(0, LONGEST_QUOTED)} = … to set one.`;
+    const uses = source.matchAll(new RegExp(`(?<![\\w$.])${text.replace(/\W/g, '')}(?![\\w(])`, 'g'));
+    return refusal(
+      source,
+      message,
+      sign.position,
+      Array.from(uses, ({ index }): Edit => insert(index, '$')),
+    );
   }
-  const value = /\d+/.exec(rest)?.[0] ?? '2';
-  return syntax(`${quote(word)} is a setting of bc. Here, ${BC_SETTINGS[word](value)}.`, name.position);
+  const value = /\d+/.exec(source.slice(sign.end, sign.end + LONGEST_QUOTED))?.[0] ?? '2';
+  return refusal(source, `${quote(text)} is a setting of bc. Here, ${BC_SETTINGS[text](value)}.`, position);
 }
 
-function unknownFunction(word: string, rest: string, position: number): BXCError {
-  const name = word.toLowerCase();
+function unknownFunction(source: string, { text, position, end }: Token, { reader }: Numerals): BXCError {
+  const refuse = (advice: string, name?: string): BXCError =>
+    refusal(
+      source,
+      `${quote(text)} is not a function. ${advice}`,
+      position,
+      name === undefined ? name : [[position, end, name]],
+    );
+  const name = text.replace(MODULE, '').toLowerCase();
+  if (functionNamed(name)) return refuse(`Write ${name}.`, name);
   if (systemNames().includes(name)) {
-    const argument = /^[^()]+(?=\))/.exec(rest)?.[0] ?? 'x';
-    return syntax(`${quote(word)} is not a function. Write ${argument} to ${name}.`, position);
+    return refusal(source, `${quote(text)} is not a function. End the expression with "to ${name}".`, position, [
+      [position, end, ''],
+      insert(source.length, ` to ${name}`),
+    ]);
   }
-  return syntax(
-    `${quote(word)} is not a function. Write * to multiply, or use one of: ${Object.keys(ARITY).join(', ')}.`,
+  const names = nearest(name, FUNCTION_NAMES, NAMES_OFFERED);
+  const listed = `The nearest names are ${names.join(', ')}.`;
+  if (reader.reads(text)) return refuse(`${listed} To multiply, write *.`, `${text} * `);
+  const isSlip =
+    names[0].startsWith(name) ||
+    (name.length > 3 && [...name].sort().join() === [...names[0].toLowerCase()].sort().join());
+  return refuse(listed, isSlip ? names[0] : undefined);
+}
+
+export function misplacedClause(source: string, { position, end }: Clause): BXCError {
+  return refusal(
+    source,
+    `${quote(source.slice(position, end))} names a system, so it must end the expression.`,
     position,
   );
 }
 
-export function misplacedTarget(target: Token): BXCError {
-  return syntax(`"to ${target.text}" names the system of the result, so it must end the expression.`, target.position);
+export function unclosedBracket(source: string, position: number, end: number): BXCError {
+  return refusal(source, 'This bracket is never closed: add a ")".', position, [insert(end, ')')]);
 }
 
 export function strayComma(source: string, token: Token, base: number): BXCError {
@@ -94,36 +143,103 @@ export function strayComma(source: string, token: Token, base: number): BXCError
   const advice = sexagesimal
     ? sexagesimalAdvice(sexagesimal)
     : 'For a radix point write 1.5, and for groups of digits write 1_500.';
-  return syntax(`A comma here would separate the arguments of a function. ${advice}`, token.position);
+  return refusal(source, `A comma here would separate the arguments of a function. ${advice}`, token.position);
 }
 
 /** Why a word is no numeral, where its writer plainly meant something else by it. */
-export function mistakenWord({ text, position }: Token, source: string, base: number): string | undefined {
-  const name = text.toLowerCase();
+export function mistakenWord(
+  node: Node,
+  base: number,
+  isVariable: boolean,
+): { message?: string; meant: string } | undefined {
+  const { text, parent } = node;
   const start = `${quote(text)} is not a numeral in base ${base}.`;
-  if (isFunctionName(name)) return `${start} For the function write ${name}(${ARITY[name][0] === 0 ? '' : '…'}).`;
-  if (name === 'ans') return `${start} For the last result write $ans.`;
-  if (/^[a-z][a-z_]{0,20}\d?$/i.test(text)) {
-    const inHex = /^[\da-f]{2,}$/.test(name) ? `, and for hexadecimal 0x${text}` : '';
-    return `${start} For a variable write $${text}${inHex}.`;
+  const name = text.replace(MODULE, '').toLowerCase();
+  if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, meant: name };
+  if (parent?.form === 'implied' && BC_FUNCTIONS.has(text) && !isVariable) {
+    return {
+      message: `${start} For that function of bc write ${BC_FUNCTIONS.get(text)}.`,
+      meant: BC_FUNCTIONS.get(text) as string,
+    };
   }
-  const operator = /(?:<<|>>|shl|shr|\^|\*\*)(?=\s*-?$)/.exec(source.slice(Math.max(0, position - 8), position))?.[0];
-  if (!operator || !/^\d{1,9}$/.test(text)) return undefined;
-  const role = operator === '^' || operator === '**' ? 'An exponent' : 'A shift count';
-  return `${role} is in base ${base} too, where ${quote(text)} is no numeral. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
+  const known = functionNamed(name);
+  if (known && !isVariable && text !== 'E')
+    return { message: `${start} For the function write ${FUNCTIONS[known].usage}.`, meant: `${name}()` };
+  const [, call, argument] = /^([a-z]+)([\d.]+)$/.exec(name) ?? [];
+  if (call && functionNamed(call))
+    return { message: `${start} Put the argument of ${call} in brackets.`, meant: `${call}(${argument})` };
+  const isHex =
+    /^[\da-f]+$/.test(name) && /[a-f]/.test(name) && base < 16 && (text.length > 1 || text !== name) && !isVariable;
+  if (/^[a-z][a-z_]{0,20}\d?$/i.test(text)) {
+    const message = `${start} For a variable write $${text}${isHex ? `, and for hexadecimal 0x${text}` : ''}.`;
+    return { message, meant: isHex ? `0x${text}` : `$${text}` };
+  }
+  if (isHex) return { meant: `0x${text}` };
+  if (/^\d+:\d+$/.test(text)) return { meant: text.replace(':', ' / ') };
+  const count = isOperation(parent, 'negate') ? parent : node;
+  if (
+    !isOperation(count.parent, '^', '<<', '>>', 'shl', 'shr') ||
+    count.parent.operands[1] !== count ||
+    !/^\d{1,9}$/.test(text)
+  )
+    return undefined;
+  const role = count.parent.text === '^' ? 'An exponent' : 'A shift count';
+  const message = `${role} is in base ${base} too, where ${quote(text)} is no numeral. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
+  return { message, meant: `10#${text}` };
 }
 
-export function checkArity(name: FunctionName, count: number, position: number): void {
-  const [fewest, most] = ARITY[name];
+export function checkArity(source: string, name: FunctionName, count: number, position: number): void {
+  const { fewest, most, usage } = FUNCTIONS[name];
   if (count >= fewest && count <= most) return;
-  if (count === 1 && Object.hasOwn(MISSING_SECOND, name)) throw syntax(MISSING_SECOND[name], position);
+  if (count === 1 && Object.hasOwn(MISSING_SECOND, name)) {
+    throw refusal(
+      source,
+      MISSING_SECOND[name],
+      position,
+      name === 'log' ? [insert(position + name.length, '10')] : undefined,
+    );
+  }
   let wanted = `${fewest} or ${most} arguments`;
   if (most === Infinity) wanted = 'at least 1 argument';
   else if (fewest === most) wanted = most === 1 ? '1 argument' : `${most} arguments`;
-  throw new BXCError('SYNTAX', `${name}() takes ${wanted}, not ${count}.`, position);
+  throw refusal(
+    source,
+    `${usage} takes ${wanted}, not ${count}.`,
+    position,
+    name === 'e' ? [insert(position + 1, 'xp')] : undefined,
+  );
 }
 
-function misplacedAssignment(token: Token): BXCError {
-  const message = '"=" only follows a variable at the start of a statement, as in $x = 1 + 2.';
-  return new BXCError('SYNTAX', message, token.end - 1);
+/** Books disagree on whether a product with no sign binds tighter than the division or the power before it. */
+export function checkImplied(source: string, product: Node): void {
+  let [left] = product.operands;
+  const isOpen = (node: Node): boolean =>
+    !node.isBracketed && node.form !== 'call' && node.form !== 'suffix' && node.operands.length > 0;
+  while (isOpen(left) && !isOperation(left, '/', '//', '%', 'mod', '^')) left = left.operands[left.operands.length - 1];
+  if (!isOpen(left)) return;
+  const inTurn = [insert(product.position, source[product.position - 1] === ' ' ? '* ' : '*')];
+  const together = bracket(left.operands[1].start, product.end);
+  const { start, end } = product;
+  const spell = (edits: Edit[]): string =>
+    end - start > 2 * LONGEST_QUOTED ? '' : rewrite(source.slice(0, end), edits).slice(start);
+  const readings = spell(inTurn) ? `Write ${spell(inTurn)} or ${spell(together)}.` : 'Write * or brackets.';
+  throw refusal(source, `A product with no sign has two readings here. ${readings}`, product.position, inTurn);
+}
+
+/** C compares the first result with the third value, and Python each value with the next. */
+export function checkChain(source: string, { operands: [left], position, start, end }: Node): void {
+  if (left.isBracketed || left.kind !== 'operation' || !isComparison(left.text)) return;
+  const middle = source.slice(left.operands[1].start, left.end);
+  const edits = [insert(start, '('), insert(left.end, `) & (${middle}`), insert(end, ')')];
+  throw refusal(
+    source,
+    'A chain of comparisons has two readings. Put each in brackets, and join them with &.',
+    position,
+    edits,
+  );
+}
+
+function misplacedAssignment(source: string, { end }: Token): BXCError {
+  const message = '"=" only follows a variable at the start of a statement, as in $x = 1 + 2. To compare, write ==.';
+  return refusal(source, message, end - 1, [insert(end, '=')]);
 }

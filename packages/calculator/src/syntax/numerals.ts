@@ -2,6 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { checkBase, MAX_BASE } from '@bxc/arithmetic/internal';
 import type { System } from '@bxc/convert';
 import { NumeralReader, numeralEnd, type PreparedSystem, prepare, skip } from '@bxc/convert/internal';
+import { functionNamed } from './functions.ts';
 
 /** The next group of digits, in the bases whose groups people know by sight. */
 const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
@@ -10,6 +11,10 @@ const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
   16: /[^\S\r\n](?=[\da-f]+(?![^\W_]))/iy,
 };
 const DENOMINATOR = /\/\w+/y;
+const OWN_BASE = / base (?:\d+|[a-z]+(?:-[a-z]+)?)\b| \(base \d+\)/y;
+const JOINED_WORD = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
+const OPERAND = / ?[\d(]/y;
+const LONGEST_NAME = 20;
 
 /** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
 export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolean {
@@ -44,6 +49,29 @@ export class Numerals {
 
   /** Where the numeral at `start` ends. */
   end(source: string, start: number, allowsCommas: boolean): number {
+    const end = this.#lastGroupEnd(source, start, allowsCommas);
+    if (end === start) return end;
+    const baseEnd = source[end] === ' ' ? skip(OWN_BASE, source, end) : end;
+    return baseEnd > end ? baseEnd : this.#beforeWord(source, start, end);
+  }
+
+  /** 2pi, 30deg and 3x4 are a numeral and a word, unless they are one numeral. */
+  #beforeWord(source: string, start: number, end: number): number {
+    const text = source.slice(start, end);
+    if (!/[a-z×·⋅]/i.test(text)) return end;
+    const cuts = [text.search(JOINED_WORD)];
+    if (text.endsWith('x') && skip(OPERAND, source, end) > end) cuts.push(text.length - 1);
+    if (source[end] === '(') {
+      for (let at = Math.max(1, text.length - LONGEST_NAME); at < text.length; at++)
+        if (functionNamed(text.slice(at))) cuts.unshift(at);
+    }
+    const cut = cuts.find(
+      (at: number) => at > 0 && /[\d.A-Z]/.test(text[at - 1]) && this.reader.reads(text.slice(0, at)),
+    );
+    return cut === undefined || this.reader.reads(text) ? end : start + cut;
+  }
+
+  #lastGroupEnd(source: string, start: number, allowsCommas: boolean): number {
     const surroundings = { base: this.system.base, allowsCommas };
     const first = numeralEnd(source, start, surroundings);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;

@@ -1,96 +1,48 @@
-/** The fewest and the most arguments of each function. */
-export const ARITY = {
-  min: [1, Infinity],
-  max: [1, Infinity],
-  sum: [1, Infinity],
-  gcd: [1, Infinity],
-  lcm: [1, Infinity],
-  abs: [1, 1],
-  floor: [1, 2],
-  ceil: [1, 2],
-  round: [1, 2],
-  trunc: [1, 2],
-  shift: [2, 2],
-  mod: [2, 2],
-  modpow: [3, 3],
-  not: [1, 1],
-  popcount: [1, 1],
-  bitlength: [1, 1],
-  rol: [2, 2],
-  ror: [2, 2],
-  sqrt: [1, 1],
-  cbrt: [1, 1],
-  root: [2, 2],
-  pow: [2, 2],
-  exp: [1, 1],
-  ln: [1, 1],
-  log: [2, 2],
-  log2: [1, 1],
-  log10: [1, 1],
-  sin: [1, 1],
-  cos: [1, 1],
-  tan: [1, 1],
-  asin: [1, 1],
-  acos: [1, 1],
-  atan: [1, 1],
-  atan2: [2, 2],
-  sinh: [1, 1],
-  cosh: [1, 1],
-  tanh: [1, 1],
-  asinh: [1, 1],
-  acosh: [1, 1],
-  atanh: [1, 1],
-  factorial: [1, 1],
-  binomial: [2, 2],
-  isprime: [1, 1],
-  nextprime: [1, 1],
-  bestfraction: [2, 2],
-  continuedfraction: [2, 2],
-  digitcount: [1, 1],
-  digitsum: [1, 1],
-  reversedigits: [1, 1],
-  digitat: [2, 2],
-  pi: [0, 0],
-  e: [0, 0],
-} as const;
+import type { FunctionName } from './functions.ts';
 
-/** How tightly each operator binds. `!` binds tightest of all, so it never waits for its turn. */
+/** How tightly each operator between two values binds. What follows a value, such as `!`, binds tightest of all. */
 export const PRECEDENCE = {
-  '|': 1,
-  xor: 2,
-  '&': 3,
-  '<<': 4,
-  '>>': 4,
-  '>>>': 4,
-  shl: 4,
-  shr: 4,
-  '+': 5,
-  '-': 5,
-  '*': 6,
-  '/': 6,
-  '//': 6,
-  '%': 6,
-  mod: 6,
-  negate: 7,
-  plus: 7,
-  not: 7,
-  '^': 8,
+  '==': 1,
+  '!=': 1,
+  '<': 1,
+  '<=': 1,
+  '>': 1,
+  '>=': 1,
+  '|': 2,
+  xor: 3,
+  '&': 4,
+  '<<': 5,
+  '>>': 5,
+  '>>>': 5,
+  shl: 5,
+  shr: 5,
+  rol: 5,
+  ror: 5,
+  '+': 6,
+  '-': 6,
+  '*': 7,
+  '/': 7,
+  '//': 7,
+  '%': 7,
+  mod: 7,
+  '^': 9,
 } as const;
 
-export type FunctionName = keyof typeof ARITY;
+/** That of a sign or a root before a value. */
+export const PREFIX_PRECEDENCE = 8;
+
 export type Operator = keyof typeof PRECEDENCE;
-export type Operation = Exclude<Operator, 'plus'> | FunctionName | '!';
 
-export const FUNCTION_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(ARITY);
+/** These name the system of the result, and do no arithmetic. */
+export const TARGET_FUNCTIONS = ['hex', 'oct', 'bin'] as const;
 
-export function isFunctionName(name: string): name is FunctionName {
-  return Object.hasOwn(ARITY, name);
-}
-
-export function isPrefix(operator: Operator): boolean {
-  return operator === 'negate' || operator === 'plus' || operator === 'not';
-}
+/** `+%` and `-%` add or take away a share of what precedes. */
+export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%';
 
 export function isOperator(symbol: string): symbol is Operator {
   return Object.hasOwn(PRECEDENCE, symbol);
+}
+
+export function isComparison(symbol: string): boolean {
+  return isOperator(symbol) && PRECEDENCE[symbol] === PRECEDENCE['=='];
 }

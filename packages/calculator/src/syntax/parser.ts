@@ -1,103 +1,133 @@
 import { BXCError } from '@bxc/arithmetic';
-import { checkArity, misplacedTarget, missingOperator, missingValue, strayComma } from './mistakes.ts';
-import type { Numerals } from './numerals.ts';
+import type { Clause } from './clause.ts';
+import { refusal } from './edits.ts';
+import { FUNCTIONS, type FunctionName } from './functions.ts';
 import {
-  ARITY,
-  type FunctionName,
-  isOperator,
-  isPrefix,
-  type Operation,
-  type Operator,
-  PRECEDENCE,
-} from './operations.ts';
+  checkArity,
+  checkChain,
+  checkImplied,
+  misplacedClause,
+  missingOperator,
+  missingValue,
+  strayComma,
+  unclosedBracket,
+} from './mistakes.ts';
+import type { Numerals } from './numerals.ts';
+import { isOperator, type Operation, PRECEDENCE, PREFIX_PRECEDENCE } from './operations.ts';
 import { type Expectation, readToken, type Token } from './tokens.ts';
+import { isOperation, type Node, type Statement } from './tree.ts';
 
 const MAX_DEPTH = 1000;
-
-/** A function of any number of arguments is associative, so a long list is folded in batches and never held whole. */
-const ARGUMENT_BATCH = 1000;
-
-/** What the parts of an expression mean. The parser calls it in the order of evaluation and builds no tree. */
-export interface Interpreter<T> {
-  numeral(token: Token): T;
-  variable(token: Token): T;
-  apply(operation: Operation, operands: T[], position: number): T;
-  /** Ends a statement, which assigns `value` to each of `names`. */
-  statement(value: T, names: string[]): void;
-}
+const NO_OPERANDS: readonly Node[] = [];
+const PREFIXES: Readonly<Record<string, Operation | 'plus'>> = {
+  '-': 'negate',
+  '+': 'plus',
+  '~': 'not',
+  '√': 'sqrt',
+  '∛': 'cbrt',
+};
 
 /** An operator or an open bracket that waits for what follows it. `depth` counts the nesting inside it. */
 type Pending = { position: number; depth: number } & (
-  | { kind: 'operator'; operator: Operator }
-  | { kind: 'bracket'; name?: FunctionName; firstOperand: number }
+  | { form: 'prefix' | 'infix' | 'implied'; operation: Operation | 'plus'; precedence: number }
+  | Bracket
 );
+type Bracket = { form: 'bracket'; name: FunctionName | undefined; firstOperand: number; position: number };
+
+export interface Parsed {
+  readonly statements: Statement[];
+  readonly clauses: Clause[];
+}
 
 /** Dijkstra's shunting yard: it keeps its own stacks, so no input can overflow the call stack. */
-class Parser<T> {
+class Parser {
+  hasShare = false;
+  /** Whether a "%" that clings to its left was taken for a remainder only because a sign follows. */
+  hasDoubtfulShare = false;
   private readonly pending: Pending[] = [];
-  private readonly operands: T[] = [];
+  private readonly operands: Node[] = [];
+  private readonly clauses: Clause[] = [];
   /** For each open bracket, whether commas divide what is in it. */
   private readonly isList: boolean[] = [];
+  private nodes: Node[] = [];
   private previous: Token | undefined;
-  private target: Token | undefined;
   private token: Token;
 
   constructor(
     private readonly source: string,
     private readonly numerals: Numerals,
-    private readonly interpreter: Interpreter<T>,
     private readonly isInWord: boolean,
+    private readonly prefersShares: boolean,
   ) {
     this.token = readToken(source, 0, numerals, 'value');
   }
 
-  /** Returns the `to …` that ends the expression, if one does. */
-  readStatements(): Token | undefined {
+  read(): Parsed {
+    const statements: Statement[] = [];
     do {
       const names: string[] = [];
-      while (this.token.kind === 'assignment') names.push(this.take().text);
+      while (this.token.kind === 'assignment') names.push(this.take('value').text);
       do {
         this.readOperand();
-        this.readSuffixes();
+        while (this.readSuffix()) this.take('operator');
       } while (this.readInfix());
-      this.interpreter.statement(this.endStatement(), names);
+      this.endStatement();
+      statements.push({ nodes: this.nodes, names });
+      this.nodes = [];
     } while (this.token.kind !== 'end');
-    return this.target;
+    return { statements, clauses: this.clauses };
   }
 
-  private take(): Token {
+  /** Moves on, to a token of that kind. */
+  private take(next: 'operator' | 'value'): Token {
     this.previous = this.token;
-    this.token = readToken(this.source, this.token.end, this.numerals, this.expectation());
+    const expected: Expectation = next === 'value' && this.isList.at(-1) ? 'argument' : next;
+    this.token = readToken(this.source, this.token.end, this.numerals, expected);
     return this.previous;
-  }
-
-  /** What can follow the current token. */
-  private expectation(): Expectation {
-    const { kind } = this.token;
-    if (kind === 'numeral' || kind === 'variable' || kind === 'target' || this.at(')') || this.at('!'))
-      return 'operator';
-    return this.isList.at(-1) ? 'argument' : 'value';
   }
 
   private at(symbol: string): boolean {
     return this.token.kind === 'symbol' && this.token.text === symbol;
   }
 
-  /** Reads signs and open brackets, up to and including a numeral or a variable. */
+  private add(
+    kind: Node['kind'],
+    form: Node['form'],
+    text: string,
+    position: number,
+    count: number,
+    end: number,
+  ): Node {
+    const operands = count === 0 ? NO_OPERANDS : this.operands.splice(-count);
+    const start = Math.min(position, operands[0]?.start ?? position);
+    const node: Node = { kind, form, text, position, operands, parent: undefined, start, end, isBracketed: false };
+    for (const operand of operands) operand.parent = node;
+    this.nodes.push(node);
+    this.operands.push(node);
+    return node;
+  }
+
+  /** Reads signs and open brackets, up to and including a numeral or a name. */
   private readOperand(): void {
-    for (; ; this.take()) {
-      const { kind, text, position } = this.token;
-      if (kind === 'numeral' || kind === 'variable') {
-        this.operands.push(this.interpreter[kind](this.take()));
+    for (; ; this.take('value')) {
+      const { kind, text, position, end } = this.token;
+      if (kind === 'numeral' || kind === 'variable' || kind === 'constant') {
+        this.add(kind === 'constant' ? 'operation' : kind, 'leaf', text, position, 0, end);
+        this.take('operator');
         return;
       }
       if (kind === 'call' || this.at('(')) {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
-        this.pending.push({ kind: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
-        this.isList.push(name !== undefined && ARITY[name][1] > 1);
-      } else if (this.at('-') || this.at('+') || this.at('~')) {
-        const operator = text === '-' ? 'negate' : text === '+' ? 'plus' : 'not';
-        this.pending.push({ kind: 'operator', operator, position, depth: this.nest() });
+        this.pending.push({ form: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
+        this.isList.push(name !== undefined && FUNCTIONS[name].most > 1);
+      } else if (kind === 'symbol' && Object.hasOwn(PREFIXES, text)) {
+        this.pending.push({
+          form: 'prefix',
+          operation: PREFIXES[text],
+          precedence: PREFIX_PRECEDENCE,
+          position,
+          depth: this.nest(),
+        });
       } else if (this.at(')') && this.previous?.kind === 'call') {
         return;
       } else {
@@ -106,90 +136,153 @@ class Parser<T> {
     }
   }
 
-  private readSuffixes(): void {
-    while (this.at(')') || this.at('!')) {
-      if (this.at(')')) {
-        this.closeBracket();
-      } else if (this.previous?.text === '!') {
-        const message = '"!!" has two meanings. For the factorial of a factorial write (3!)!.';
-        throw new BXCError('SYNTAX', message, this.token.position);
-      } else {
-        this.apply('!', 1, this.token.position);
-      }
-      this.take();
+  /** Reads what binds to the value before it, if that comes next. */
+  private readSuffix(): boolean {
+    const { kind, text, position, end } = this.token;
+    if (kind === 'exponent') {
+      // Raised figures are decimal in every base, as in a textbook.
+      const isPlain =
+        this.numerals.system.base === 10 || (/^-?\d$/.test(text) && Math.abs(Number(text)) < this.numerals.system.base);
+      this.add('numeral', 'suffix', isPlain ? text : text.replace(/\d/, '10#$&'), position, 0, end);
+      this.add('operation', 'suffix', '^', position, 2, end);
+    } else if (kind !== 'symbol') return false;
+    else if (text === ')') this.closeBracket();
+    else if (text === '!' && this.previous?.text === '!') {
+      throw refusal(this.source, '"!!" has two meanings. For the factorial of a factorial write (3!)!.', position);
+    } else if (text === '!' || text === '°')
+      this.add('operation', 'suffix', text === '!' ? text : 'radians', position, 1, end);
+    else if (text === '%' && this.isShare()) {
+      this.hasShare = true;
+      this.add('operation', 'suffix', 'percent', position, 1, end);
+    } else return text === 'rad';
+    return true;
+  }
+
+  /** "%" is a remainder where an operand follows it. */
+  private isShare(): boolean {
+    const next = this.peek(this.token);
+    if (next?.kind === 'symbol' && (next.text === '+' || next.text === '-')) {
+      const clings = this.previous?.end === this.token.position;
+      this.hasDoubtfulShare ||= clings;
+      return clings && this.prefersShares;
+    }
+    if (next?.kind !== 'numeral') return !startsValue(next);
+    const isOf = next.text.toLowerCase() === 'of' && startsValue(this.peek(next));
+    return isOf || (/^[a-z]/i.test(next.text) && !this.numerals.reader.reads(next.text));
+  }
+
+  private peek({ end }: Token): Token | undefined {
+    try {
+      return readToken(this.source, end, this.numerals, 'value');
+    } catch (error) {
+      if (error instanceof BXCError) return undefined;
+      throw error;
     }
   }
 
-  /** Reads an operator or a comma, if one comes next. */
+  /** Reads an operator or a comma, if one comes next or is implied. */
   private readInfix(): boolean {
     const { kind, position } = this.token;
     // In a word, as in C, ^ is exclusive or, which leaves ** for the power.
     const text = this.token.text === '**' ? '^' : this.at('^') && this.isInWord ? 'xor' : this.token.text;
     if (this.at(',')) {
-      this.endArgument();
+      if (!this.innermostBracket()?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
     } else if (kind === 'symbol' && isOperator(text)) {
+      const precedence = PRECEDENCE[text];
       // ^ binds to the right, so a chain of them nests.
-      if (text !== '^') this.reduce(PRECEDENCE[text]);
-      this.pending.push({ kind: 'operator', operator: text, position, depth: text === '^' ? this.nest() : this.depth });
+      if (text !== '^') this.reduce(precedence);
+      this.pending.push({
+        form: 'infix',
+        operation: text,
+        precedence,
+        position,
+        depth: text === '^' ? this.nest() : this.depth,
+      });
     } else {
-      return false;
+      if (!this.impliesProduct()) return false;
+      this.reduce(PRECEDENCE['*']);
+      this.pending.push({ form: 'implied', operation: '*', precedence: PRECEDENCE['*'], position, depth: this.depth });
+      return true;
     }
-    this.take();
+    this.take('value');
     return true;
   }
 
-  private endArgument(): void {
-    const bracket = this.innermostBracket();
-    if (!bracket?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
-    const isFull = this.operands.length - bracket.firstOperand === ARGUMENT_BATCH;
-    if (isFull && ARITY[bracket.name][1] === Infinity) this.apply(bracket.name, ARGUMENT_BATCH, bracket.position);
+  /** Not between two numerals, which may be groups, nor over a line's end, nor after a word, which may be a function. */
+  private impliesProduct(): boolean {
+    const { token, source } = this;
+    const previous = this.previous as Token;
+    if (!startsValue(token) || this.at('~') || /[\r\n]/.test(source.slice(previous.end, token.position))) return false;
+    if (token.kind === 'numeral') return previous.text === ')' && /^[\d.]/.test(token.text);
+    return previous.kind !== 'numeral' || !/^[a-z]./i.test(previous.text);
   }
 
   private closeBracket(): void {
     const bracket = this.innermostBracket();
-    if (!bracket) throw new BXCError('SYNTAX', 'This ")" has no "(" to close.', this.token.position);
+    const { position, end } = this.token;
+    if (!bracket) throw refusal(this.source, 'This ")" has no "(" to close.', position);
     this.pending.pop();
     this.isList.pop();
-    if (!bracket.name) return;
-    const count = this.operands.length - bracket.firstOperand;
-    checkArity(bracket.name, count, bracket.position);
-    this.apply(bracket.name, count, bracket.position);
+    const { name } = bracket;
+    if (name) {
+      const count = this.operands.length - bracket.firstOperand;
+      checkArity(this.source, name, count, bracket.position);
+      this.add('operation', 'call', name === 'pow' && count === 3 ? 'modpow' : name, bracket.position, count, end);
+    } else Object.assign(this.operands[this.operands.length - 1], { start: bracket.position, end, isBracketed: true });
   }
 
-  private endStatement(): T {
-    if (this.token.kind === 'target') this.target = this.take();
+  private endStatement(): void {
+    const { source, clauses } = this;
+    const valueEnd = (this.previous as Token).end;
+    while (this.token.kind === 'clause') clauses.push(this.take('operator').clause as Clause);
     if (this.token.kind !== 'end' && !this.at(';')) {
-      throw this.target
-        ? misplacedTarget(this.target)
-        : missingOperator(this.source, this.token, this.previous as Token);
+      throw clauses.length > 0
+        ? misplacedClause(source, clauses[0])
+        : missingOperator(source, this.token, this.previous as Token, this.numerals);
     }
     const bracket = this.innermostBracket();
-    if (bracket) throw new BXCError('SYNTAX', 'This bracket is never closed: add a ")".', bracket.position);
-    this.take();
-    if (this.target && this.token.kind !== 'end') throw misplacedTarget(this.target);
-    return this.operands.pop() as T;
+    if (bracket) throw unclosedBracket(source, bracket.position, valueEnd);
+    this.take('value');
+    if (clauses.length > 0 && this.token.kind !== 'end') throw misplacedClause(source, clauses[0]);
+    this.operands.pop();
   }
 
   /** Applies every operator inside the innermost open bracket, and returns that bracket. */
-  private innermostBracket(): Extract<Pending, { kind: 'bracket' }> | undefined {
+  private innermostBracket(): Bracket | undefined {
     this.reduce(0);
     const top = this.pending.at(-1);
-    return top?.kind === 'bracket' ? top : undefined;
+    return top?.form === 'bracket' ? top : undefined;
   }
 
   /** Applies the waiting operators that bind at least as tightly as `precedence`. */
   private reduce(precedence: number): void {
-    for (;;) {
-      const top = this.pending.at(-1);
-      if (top?.kind !== 'operator' || PRECEDENCE[top.operator] < precedence) return;
+    for (
+      let top = this.pending.at(-1);
+      top && top.form !== 'bracket' && top.precedence >= precedence;
+      top = this.pending.at(-1)
+    ) {
       this.pending.pop();
-      if (top.operator !== 'plus') this.apply(top.operator, isPrefix(top.operator) ? 1 : 2, top.position);
+      const { form, operation, position } = top;
+      const last = this.operands[this.operands.length - 1];
+      if (operation === 'plus') last.start = position;
+      else if (form === 'infix' && (operation === '+' || operation === '-') && this.takesShare()) {
+        this.add('operation', form, `${operation}%`, position, 2, last.end);
+      } else {
+        const node = this.add('operation', form, operation, position, form === 'prefix' ? 1 : 2, last.end);
+        if (form === 'implied') checkImplied(this.source, node);
+        else if (top.precedence === PRECEDENCE['==']) checkChain(this.source, node);
+      }
     }
   }
 
-  private apply(operation: Operation, count: number, position: number): void {
-    const operands = this.operands.splice(this.operands.length - count);
-    this.operands.push(this.interpreter.apply(operation, operands, position));
+  /** In 800 + 5% the share is of what precedes, so its own node gives way. In 10% + 5% both are of one whole. */
+  private takesShare(): boolean {
+    const { operands } = this;
+    const last = operands[operands.length - 1];
+    if (!isOperation(last, 'percent') || last.isBracketed || isShare(operands[operands.length - 2])) return false;
+    this.nodes.pop();
+    operands[operands.length - 1] = last.operands[0];
+    return true;
   }
 
   private get depth(): number {
@@ -203,12 +296,19 @@ class Parser<T> {
   }
 }
 
-/** Returns the `to …` that ends the expression, if one does. */
-export function parse<T>(
-  source: string,
-  numerals: Numerals,
-  interpreter: Interpreter<T>,
-  isInWord: boolean,
-): Token | undefined {
-  return new Parser(source, numerals, interpreter, isInWord).readStatements();
+function isShare(node: Node): boolean {
+  return isOperation(isOperation(node, '+', '-', 'negate') ? node.operands.at(-1) : node, 'percent');
+}
+
+/** Whether a value other than a signed one starts with it. */
+function startsValue(token: Token | undefined): boolean {
+  if (token?.kind === 'symbol') return '(~√∛'.includes(token.text);
+  return token !== undefined && ['numeral', 'variable', 'constant', 'call'].includes(token.kind);
+}
+
+export function parse(source: string, numerals: Numerals, isInWord: boolean): Parsed {
+  const parser = new Parser(source, numerals, isInWord, false);
+  const parsed = parser.read();
+  // Alone, 10% + 5 is a remainder. Beside a "%" that can only be a share, it is one too.
+  return parser.hasShare && parser.hasDoubtfulShare ? new Parser(source, numerals, isInWord, true).read() : parsed;
 }

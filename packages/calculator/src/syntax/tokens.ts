@@ -1,19 +1,22 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { DASHES, INVISIBLES, skip, spreadsheetError } from '@bxc/convert/internal';
+import { type Clause, readClause } from './clause.ts';
+import { type Edit, refusal } from './edits.ts';
+import { functionNamed } from './functions.ts';
 import type { Numerals } from './numerals.ts';
-import { isFunctionName } from './operations.ts';
 
 export interface Token {
   /**
-   * A `call` is a function's name with its open bracket, an `assignment` is a variable with its `=`, and a `target` is
-   * `to` with the system after it.
+   * A `call` is a function's name with its open bracket, an `assignment` is a variable with its `=`, a `constant` is
+   * `pi` or `e` with no brackets, and an `exponent` is raised figures.
    */
-  kind: 'numeral' | 'variable' | 'assignment' | 'call' | 'symbol' | 'target' | 'end';
-  /** A numeral as written, a name with no `$`, a symbol in its ASCII spelling, or a target's system. */
-  text: string;
-  position: number;
-  end: number;
+  readonly kind: 'numeral' | 'variable' | 'constant' | 'assignment' | 'call' | 'exponent' | 'symbol' | 'clause' | 'end';
+  /** A numeral as written, a name with no `$`, or a symbol in its usual spelling. */
+  readonly text: string;
+  readonly position: number;
+  readonly end: number;
+  readonly clause?: Clause;
 }
 
 /** What the parser can take next: an operator, a value, or a value that a comma would end. */
@@ -24,14 +27,30 @@ const ZERO_CODE = 48;
 const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
 const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
 const NAME = /[A-Za-z]\w*/y;
-const WORD_OPERATOR = /(?:and|or|xor|shl|shr|mod)(?![\w.#])/iy;
-const TARGET = /to\b\s*(?:base\s+)?([-−]?\w[\w:-]*)?/iy;
-const SYMBOL = new RegExp(`//|\\*\\*|<<|>>>?|[-+*/%^&|~!(),;=×·⋅∗÷∕＋＊／（）${DASHES}]`, 'y');
-const ASCII_SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/[×·⋅∗]/, '*'],
-  [/[÷∕]/, '/'],
+/** 2x + 3 is algebra, so no sign that stands apart may follow an x. */
+const WORD_OPERATOR =
+  /(?:and|or|xor|shl|shr|rol|ror|mod|of|deg(?:rees?)?|rad(?:ians?)?)(?![\w.#])(?<!(?:degrees|radians)(?=\())|x(?![a-z_]|\s*\+|\s*[-−]\s)/iy;
+const SYMBOL = new RegExp(
+  `//|\\*\\*|<<|>>>?|[=<>]=|!=(?!=|[\\s?]*$)|[-+*/%^&|~!(),;=<>≤≥≠:°º√∛×·⋅∗÷∕＋＊／（）${DASHES}]`,
+  'y',
+);
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:[×·⋅∗x]|of)$/, '*'],
+  [/[÷∕:]/, '/'],
   [new RegExp(`[${DASHES}]`), '-'],
+  [/^and$/, '&'],
+  [/^or$/, '|'],
+  [/º|^deg/, '°'],
+  [/^rad/, 'rad'],
+  [/≤/, '<='],
+  [/≥/, '>='],
+  [/≠/, '!='],
 ];
+const EXPONENT = /[⁻⁺]?[⁰¹²³⁴-⁹]+/y;
+/** As a question on paper ends. */
+const QUESTION_END = /(?:=\s*\??|\?)(?=\s*(?:$|;|#))/y;
+/** A capital E is more likely a digit in the wrong base. */
+const CONSTANT = /^(?:[Pp][Ii]|e|[Aa][Nn][Ss])$/;
 /** Nobody means this as a comment. */
 const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
 
@@ -51,7 +70,7 @@ export function mistakenComment(source: string, start: number): BXCError | undef
   if (cause) return new BXCError('SYNTAX', cause, position);
   if (!COLOUR.test(text)) return undefined;
   const message = `"#" starts a comment here. For the number write 0x${text.slice(1).trim()}.`;
-  return new BXCError('SYNTAX', message, position);
+  return refusal(source, message, position, [[position, position + 1, '0x']]);
 }
 
 /** Whether a line has nothing to work out. */
@@ -64,25 +83,41 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   const plain = readPlainToken(source, start, numerals, expected);
   if (plain) return plain;
   let position = skipBlanks(source, start);
-  if (source[position] === '≈' && expected !== 'operator') position = skipBlanks(source, position + 1);
+  const isAfterValue = expected === 'operator';
+  if (isAfterValue) position = skipBlanks(source, skip(QUESTION_END, source, position));
+  // A result that is pasted back, and a spreadsheet's formula.
+  else if (source[position] === '≈' || (start === 0 && /^=(?!")/.test(source.slice(position, position + 2)))) {
+    position = skipBlanks(source, position + 1);
+  }
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
-  const named =
-    expected === 'operator'
-      ? (readWordOperator(source, position) ?? readTarget(source, position))
-      : readCall(source, position);
+  const named = (isAfterValue ? readAfterValue(source, position) : undefined) ?? readCall(source, position);
   if (named) return named;
   if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
+  if (source[position] === 'π') return { kind: 'constant', text: 'pi', position, end: position + 1 };
 
   const symbolEnd = skip(SYMBOL, source, position);
   // Where a value is due, "%" and "(" may open a numeral, as in %1010 and (42)₈.
-  const end =
-    symbolEnd > position && expected === 'operator' ? position : numerals.end(source, position, expected === 'value');
-  if (end > position) return { kind: 'numeral', text: source.slice(position, end), position, end };
-  if (symbolEnd > position)
-    return { kind: 'symbol', text: inAscii(source.slice(position, symbolEnd)), position, end: symbolEnd };
+  const end = symbolEnd > position && isAfterValue ? position : numerals.end(source, position, expected === 'value');
+  if (end > position) return wordOrNumeral(source.slice(position, end), position, numerals);
+  if (symbolEnd > position) return symbol(source, position, symbolEnd);
+  throw strayCharacter(source, position);
+}
+
+function wordOrNumeral(text: string, position: number, { reader }: Numerals): Token {
+  const end = position + text.length;
+  if (!CONSTANT.test(text) || reader.reads(text)) return { kind: 'numeral', text, position, end };
+  const name = text.toLowerCase();
+  return { kind: name === 'ans' ? 'variable' : 'constant', text: name, position, end };
+}
+
+function strayCharacter(source: string, position: number): BXCError {
   const [character] = source.slice(position, position + 2);
   const message = `${quote(character)} has no meaning here. The operators are + - * / // % ^ << >> & | ~ ! and round brackets.`;
-  throw new BXCError('SYNTAX', message, position);
+  const edits = Array.from(
+    source.matchAll(/[[\]{}]/g),
+    ({ 0: mark, index }): Edit => [index, index + 1, '[{'.includes(mark) ? '(' : ')'],
+  );
+  return refusal(source, message, position, '[{'.includes(character) ? edits : undefined);
 }
 
 /** A short cut for most tokens: a numeral that starts with a figure, or an operator of one character. */
@@ -91,7 +126,7 @@ function readPlainToken(source: string, start: number, numerals: Numerals, expec
   if (position >= source.length) return undefined;
   const first = source[position];
   if (expected === 'operator') {
-    const isSingle = '+-*/^),'.includes(first) && source[position + 1] !== first;
+    const isSingle = '+-*/^),'.includes(first) && source[position + 1] !== first && source[position + 1] !== '>';
     return isSingle ? { kind: 'symbol', text: first, position, end: position + 1 } : undefined;
   }
   if ((source.charCodeAt(position) - ZERO_CODE) >>> 0 > 9) return undefined;
@@ -99,9 +134,10 @@ function readPlainToken(source: string, start: number, numerals: Numerals, expec
   return { kind: 'numeral', text: source.slice(position, end), position, end };
 }
 
-function inAscii(symbol: string): string {
-  if (symbol.length === 1 && symbol <= '~') return symbol;
-  return ASCII_SPELLINGS.find(([pattern]) => pattern.test(symbol))?.[1] ?? symbol.normalize('NFKC');
+function symbol(source: string, position: number, end: number): Token {
+  const written = source.slice(position, end).toLowerCase();
+  const text = SPELLINGS.find(([pattern]) => pattern.test(written))?.[1] ?? written.normalize('NFKC');
+  return { kind: 'symbol', text, position, end };
 }
 
 function readVariable(source: string, position: number): Token {
@@ -111,7 +147,9 @@ function readVariable(source: string, position: number): Token {
   }
   const text = source.slice(position + 1, end);
   const next = skip(SPACE, source, end);
-  if (source[next] === '=') return { kind: 'assignment', text, position, end: next + 1 };
+  const isSet =
+    source[next] === '=' && source[next + 1] !== '=' && (skip(QUESTION_END, source, next) === next || position === 0);
+  if (isSet) return { kind: 'assignment', text, position, end: next + 1 };
   return { kind: 'variable', text, position, end };
 }
 
@@ -119,22 +157,22 @@ function readCall(source: string, position: number): Token | undefined {
   const nameEnd = skip(NAME, source, position);
   const bracket = nameEnd > position ? skip(SPACE, source, nameEnd) : -1;
   if (source[bracket] !== '(') return undefined;
-  const text = source.slice(position, nameEnd).toLowerCase();
-  return isFunctionName(text) ? { kind: 'call', text, position, end: bracket + 1 } : undefined;
+  const text = functionNamed(source.slice(position, nameEnd));
+  return text && { kind: 'call', text, position, end: bracket + 1 };
 }
 
 /** A word after a value can only be an operator, so these are free even in a base where they are numerals. */
-function readWordOperator(source: string, position: number): Token | undefined {
-  const end = skip(WORD_OPERATOR, source, position);
-  if (end === position) return undefined;
-  const word = source.slice(position, end).toLowerCase();
-  return { kind: 'symbol', text: word === 'and' ? '&' : word === 'or' ? '|' : word, position, end };
-}
-
-function readTarget(source: string, position: number): Token | undefined {
-  TARGET.lastIndex = position;
-  const found = TARGET.exec(source);
-  if (!found) return undefined;
-  if (found[1]) return { kind: 'target', text: found[1].replace('−', '-'), position, end: TARGET.lastIndex };
-  throw new BXCError('SYNTAX', 'A base or a name must follow "to", as in 255 to hex or 255 to 6.', position);
+function readAfterValue(source: string, position: number): Token | undefined {
+  const wordEnd = skip(WORD_OPERATOR, source, position);
+  if (wordEnd > position) return symbol(source, position, wordEnd);
+  const end = skip(EXPONENT, source, position);
+  if (end > position)
+    return {
+      kind: 'exponent',
+      text: source.slice(position, end).normalize('NFKC').replace('−', '-').replace('+', ''),
+      position,
+      end,
+    };
+  const clause = readClause(source, position);
+  return clause && { kind: 'clause', text: clause.word, position, end: clause.end, clause };
 }

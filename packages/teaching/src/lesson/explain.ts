@@ -1,7 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/internal';
 import type { EvaluateOptions } from '@bxc/calculator';
-import { Calculation, suitsExpressions, workOut } from '@bxc/calculator/internal';
+import { type Calculation, nodesOf, startCalculation, suitsExpressions, workOut } from '@bxc/calculator/internal';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import {
   finite,
@@ -64,13 +64,35 @@ function checkMethod(method: unknown): Method | undefined {
 function calculationOf(expression: string, options: EvaluateOptions, source: ReadSource | undefined): Calculation {
   const { to } = options;
   const named = typeof to === 'string' && to.includes(':') ? { ...options, to: systemFromText(to) } : options;
-  if (!source) return new Calculation(expression, named);
+  if (!source) return startCalculation(expression, named);
   const base = baseAfterReading(source);
-  const calculation = new Calculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
+  const calculation = startCalculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
   const { reading } = source;
   if (reading.special && floatLayoutOf(calculation.output.system)) calculation.special = reading;
   else finite(reading);
   return calculation;
+}
+
+/** These mean the same in every base. */
+const BASE_FREE = ['+', '-', '*', '/', '//', '%', 'mod', '^', '&', '|', 'xor', 'negate', 'sqrt', 'sum'];
+
+/** 461₈ − 267₈ is worked in base 8, and only its result is converted. */
+function inSharedBase(
+  { sharedBase, expression, output, word }: Calculation,
+  options: EvaluateOptions,
+): Calculation | undefined {
+  if (sharedBase === undefined || word) return undefined;
+  const nodes = nodesOf(expression);
+  if (nodes.some(({ kind, text }) => kind === 'variable' || (kind === 'operation' && !BASE_FREE.includes(text))))
+    return undefined;
+  const shared = startCalculation(expression.source, { ...options, base: sharedBase, to: output.to });
+  // Another base may cut the text into other numerals.
+  const { reader } = shared.expression.numerals;
+  const others = nodesOf(shared.expression);
+  const isAlike =
+    nodes.length === others.length &&
+    nodes.every(({ kind, text }, at) => text === others[at].text && (kind !== 'numeral' || reader.reads(text)));
+  return isAlike ? shared : undefined;
 }
 
 /** The explanation, with what exercises need to know about it. */
@@ -84,7 +106,8 @@ export function study(
   const lesson = new Lesson(checkMethod(method));
   const notes: Note[] = [];
   const source = sourceOf(expression, given, notes);
-  const calculation = calculationOf(expression, options, source);
+  const asked = calculationOf(expression, options, source);
+  const calculation = inSharedBase(asked, options) ?? asked;
   const { base, output, operations, word } = calculation;
   const special = calculation.special?.special;
   if (source && !special && needsReading(source)) explainReading(lesson, source);
@@ -106,7 +129,7 @@ export function study(
 
   const { workings } = lesson;
   const methods = [...lesson.offered];
-  notes.push(...result.notes);
+  notes.push(...(calculation === asked ? result : workOut(asked).result()).notes);
   if (method && !workings.some((working) => working.method === method)) {
     const advice = methods.length > 0 ? ` Here you can ask for ${methods.join(' or ')}.` : '';
     notes.push({

@@ -78,6 +78,8 @@ export function titleOf<T>(operation: Operation, operands: T[], spell: (operand:
   if (operation === 'negate') return `−(${texts[0]})`;
   const [left, right] = texts.map(bracket);
   if (operation === '!') return `${left}!`;
+  if (operation === 'percent') return `${left}%`;
+  if (operation === '+%' || operation === '-%') return `${left} ${operation === '+%' ? '+' : '−'} ${right}%`;
   return operation === '^'
     ? `${left}^${right}`
     : texts.map(bracket).join(` ${PRINTED_SYMBOLS[operation] ?? operation} `);

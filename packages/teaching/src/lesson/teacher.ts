@@ -1,5 +1,5 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Calculation, Interpreter, Operation, Token } from '@bxc/calculator/internal';
+import type { Calculation, Interpreter, Node, Operation } from '@bxc/calculator/internal';
 import { isExact, type Value } from '@bxc/math/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { placesKept } from '../bases/rounding.ts';
@@ -51,7 +51,7 @@ export class Teacher implements Interpreter<Operand> {
     this.#operationsLeft = calculation.operations;
   }
 
-  numeral(token: Token): Operand {
+  numeral(token: Node): Operand {
     const value = this.calculation.numeral(token);
     const written = this.calculation.asWritten(token);
     const typed = digitsTyped(token.text, written.base);
@@ -62,7 +62,7 @@ export class Teacher implements Interpreter<Operand> {
     return { value, given: true, typed: written.base === value.base ? typed : undefined };
   }
 
-  variable(token: Token): Operand {
+  variable(token: Node): Operand {
     return { value: this.calculation.variable(token), given: true };
   }
 
@@ -80,6 +80,13 @@ export class Teacher implements Interpreter<Operand> {
     const working = (terms && this.#asRows(terms, first)) ?? this.#work(operation, operands, value);
     this.lesson.add(working);
     return { value, given: false, sum: terms && { terms, working } };
+  }
+
+  skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {
+    return this.calculation.skipsPower(
+      operands.map(({ value }) => value),
+      operation,
+    );
   }
 
   statement(operand: Operand, names: string[]): void {

@@ -1,0 +1,95 @@
+// Angles that are a rational number of degrees. By Niven's theorem only a few have a rational sine, cosine or tangent.
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { isExact, Real, type Value } from '@bxc/math/internal';
+import type { Operation } from '../syntax/operations.ts';
+
+interface Angle {
+  readonly degrees: BXCNumber;
+  /** Whether degrees were typed. Only then is a sine exact: sin(pi()) is as inexact as pi() is. */
+  readonly isTyped: boolean;
+}
+
+const angles: WeakMap<Value, Angle> = new WeakMap();
+const SINES: Readonly<Record<number, number>> = {
+  0: 0,
+  30: 0.5,
+  90: 1,
+  150: 0.5,
+  180: 0,
+  210: -0.5,
+  270: -1,
+  330: -0.5,
+};
+const TANGENTS: Readonly<Record<number, number>> = { 0: 0, 45: 1, 135: -1 };
+
+/** The whole degrees that are left of an angle after whole turns of that size, or NaN. */
+function within(degrees: BXCNumber, turn: number): number {
+  return degrees.isInteger() ? degrees.modulo(turn).toNumber() : Number.NaN;
+}
+
+/** The result, where the operand is a known angle that makes it exact. */
+export function ofKnownAngle(operation: Operation, x: Value | undefined, base: number): BXCNumber | undefined {
+  const angle = x instanceof Real ? angles.get(x) : undefined;
+  if (operation === 'degrees') return angle?.degrees.toBase(base);
+  if (!angle?.isTyped) return undefined;
+  const { degrees } = angle;
+  if (operation === 'tan' && within(degrees, 180) === 90) {
+    throw new BXCError('OUT_OF_RANGE', 'tan has no value at a right angle, or an odd number of them.');
+  }
+  const isSine = operation === 'sin' || operation === 'cos';
+  const value =
+    operation === 'tan'
+      ? TANGENTS[within(degrees, 180)]
+      : isSine
+        ? SINES[within(degrees.add(operation === 'cos' ? 90 : 0), 360)]
+        : undefined;
+  return value === undefined ? value : BXCNumber.from(value, base);
+}
+
+/** The degrees of an inverse function's result. */
+function inverse(operation: Operation, [x, y]: BXCNumber[]): number | undefined {
+  if (operation === 'atan') return x.abs().equals(1) ? 45 * x.sign : undefined;
+  if (operation === 'atan2') {
+    const isOnLine = x.isZero() || y.isZero() || x.abs().equals(y.abs());
+    return isOnLine ? Math.round((Math.atan2(x.sign, y.sign) * 180) / Math.PI) : undefined;
+  }
+  const degrees = [-90, -30, 0, 30, 90].find((angle: number) => x.equals(SINES[(angle + 360) % 360]));
+  return degrees === undefined || operation === 'asin' ? degrees : 90 - degrees;
+}
+
+function degreesOf(operation: Operation, operands: Value[]): BXCNumber | number | undefined {
+  const [x, y] = operands;
+  const [first, second] = operands.map((operand: Value) =>
+    isExact(operand) && operand.isZero() ? operand : angles.get(operand)?.degrees,
+  );
+  switch (operation) {
+    case 'pi':
+      return 180;
+    case 'radians':
+      return isExact(x) ? x : undefined;
+    case 'negate':
+      return first?.negate();
+    case '+':
+    case '-':
+      return second && first?.add(operation === '+' ? second : second.negate());
+    case '*':
+      return isExact(y) ? first?.multiply(y) : isExact(x) ? second?.multiply(x) : undefined;
+    case '/':
+      return isExact(y) ? first?.divide(y) : undefined;
+    case 'asin':
+    case 'acos':
+    case 'atan':
+    case 'atan2':
+      return operands.every(isExact) ? inverse(operation, operands) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Remembers the degrees of a result, if they are known. */
+export function followAngle(operation: Operation, operands: Value[], result: Real): void {
+  const degrees = degreesOf(operation, operands);
+  if (degrees === undefined) return;
+  const isTyped = operation === 'radians' || operands.some((operand: Value) => angles.get(operand)?.isTyped);
+  angles.set(result, { degrees: BXCNumber.from(degrees), isTyped });
+}

@@ -1,0 +1,264 @@
+// Input that has a settled meaning and may have been meant otherwise. Each doubt is a row: what it matches, and the
+// edits that give the other reading. evaluation/advice.ts runs that reading, and drops a doubt that makes no difference.
+import { quote } from '@bxc/arithmetic/internal';
+import { prepare, sexagesimalAdvice, systemFromText } from '@bxc/convert/internal';
+import type { Clause } from './clause.ts';
+import { asWord, bracket, type Edit, insert } from './edits.ts';
+import type { Expression } from './expression.ts';
+import { FUNCTIONS, type FunctionName } from './functions.ts';
+import { edgeOf, isOperation, type Node, nodesOf, rootOf, type Statement } from './tree.ts';
+
+export interface Doubt {
+  readonly code: string;
+  readonly message: string;
+  readonly position: number;
+  readonly edits?: readonly Edit[] | undefined;
+}
+
+type Finding = Omit<Doubt, 'code' | 'position'> & { readonly position?: number };
+
+interface Row {
+  readonly code: string;
+  /** The nodes that it is about: by their text, or every `call`. A row with none is about the last value. */
+  readonly about?: readonly string[];
+  find(node: Node, expression: Expression): Finding | false | undefined;
+}
+
+const BASES_OF_BITS = [8, 10, 16];
+const SEXAGESIMAL = /^\s*(\d\d?;[0-5]?\d)\s*$/;
+
+const baseOf = ({ numerals }: Expression): number => numerals.system.base;
+const isDecimal = ({ kind, text }: Node): boolean => kind === 'numeral' && /^\d+$/.test(text);
+const isOfBits = (node: Node): boolean => isOperation(node, '&', '|', 'xor', 'not', 'shl', 'shr', '<<', '>>');
+
+/** Whether two operands look like patterns of bits, and not like a number and its exponent. */
+function arePatterns([x, y]: readonly Node[], base: number): boolean {
+  const [left, right] = [edgeOf(x, 'last'), edgeOf(y, 'first')];
+  if (isOfBits(left) || (isOfBits(right) && !/^(?:2|10)$/.test(left.text))) return true;
+  if (right.kind !== 'numeral' || left.form === 'call') return false;
+  const isMarked = ({ text }: Node): boolean => base <= 16 && /^0[bx]./i.test(text);
+  const isRadix = /^(?:2|10)$/.test(left.text) && left.text.length !== right.text.length;
+  if (isRadix) return false;
+  if (isMarked(right)) return true;
+  if (base === 16)
+    return right.text.length > 1 ? /[a-f]/i.test(right.text) || left.text.length > 1 : /[a-f]/i.test(right.text);
+  if (base === 2) return right.text.length >= Math.min(3, Math.max(2, left.text.length));
+  return isMarked(left) && Number(right.text) >= 16 && !/^0x(?:2|10)$/i.test(left.text);
+}
+
+/** Nobody divides by a number with a plus sign, or with a space after its minus. */
+function shareBeforeSign(node: Node, { source }: Expression): Finding | undefined {
+  const { position } = node;
+  const { start } = node.operands[1];
+  const isMinus = isOperation(node.operands[1], 'negate') && !node.operands[1].isBracketed;
+  const isApart = source[start + 1] === ' ' || (source[position - 1] !== ' ' && start > position + 1);
+  if (source[start] !== '+' && !(isMinus && isApart)) return undefined;
+  let whole = node;
+  while (!whole.isBracketed && whole.parent?.form === 'infix' && isOperation(whole.parent, '+', '-', '*', '/', '%'))
+    whole = whole.parent;
+  return {
+    message: '"%" before a sign is the remainder of a division. For a percentage, put a bracket after it.',
+    edits: bracket(whole.start + (whole.isBracketed ? 1 : 0), position + 1),
+  };
+}
+
+function commaInOneArgument({ text: name, operands: [x], position }: Node): Finding | undefined {
+  const lone =
+    FUNCTIONS[name as FunctionName].most === 1 &&
+    [edgeOf(x, 'first'), edgeOf(x, 'last')].find(({ text }) => /^\d+,\d+$/.test(text));
+  if (!lone) return undefined;
+  const comma = lone.position + lone.text.indexOf(',');
+  const isRoot = name === 'sqrt' && lone === x && !/,0/.test(x.text);
+  return {
+    message: `${name}() takes one argument, so ${quote(lone.text)} is read as ${lone.text.replace(',', '.')}.`,
+    position: comma,
+    edits: isRoot ? [[position, position + name.length, 'root'], insert(comma + 1, ' ')] : undefined,
+  };
+}
+
+/** A comma with no space may be part of a number, where the other commas have one or the arguments make no sense. */
+function commaInNumber(call: Node, expression: Expression): Finding | undefined {
+  const { operands } = call;
+  if (baseOf(expression) !== 10 || operands.length < 2) return undefined;
+  const pairs = operands.slice(1).flatMap((operand: Node, index: number) => {
+    const [left, right] = [edgeOf(operands[index], 'last'), edgeOf(operand, 'first')];
+    const isTight =
+      left.end + 1 === right.position && isDecimal(left) && !left.isBracketed && /^\d[\d.]*$/.test(right.text);
+    return isTight ? [{ left, right, isThousands: left.text.length <= 3 && /^\d{3}(?:\.|$)/.test(right.text) }] : [];
+  });
+  const isMixed =
+    pairs.length < operands.length - 1 && operands.length - pairs.length >= FUNCTIONS[call.text as FunctionName].fewest;
+  const isSpaced = isMixed && operands.some(({ start }: Node) => expression.source[start - 1] === ' ');
+  const areAllPairs = isSpaced && 2 * pairs.length === operands.length;
+  const isRounded = isOperation(call, 'floor', 'ceil', 'round', 'trunc') && operands[0].kind === 'numeral';
+  const doubtful = pairs.filter(
+    ({ right, isThousands }) => (isThousands && (isSpaced || right.text[0] === '0')) || areAllPairs || isRounded,
+  );
+  if (doubtful.length === 0) return undefined;
+  const [{ left, right, isThousands }] = doubtful;
+  const joined = left.text + (isThousands ? '_' : '.') + right.text;
+  return {
+    message: `The comma in ${quote(`${left.text},${right.text}`)} separates two arguments. For one number write ${quote(joined)}.`,
+    position: left.end,
+    edits: doubtful.map((pair): Edit => [pair.left.end, pair.left.end + 1, pair.isThousands ? '_' : '.']),
+  };
+}
+
+function otherScope(_: Node, { passedOver, scope, target, source }: Expression): Finding | undefined {
+  if (!passedOver) return undefined;
+  const { position, end, name } = (scope ?? target) as Clause;
+  const written = quote(source.slice(position, end));
+  return passedOver === 'target'
+    ? {
+        message: `${written} is the base of the numerals too. To convert only the result, write "to".`,
+        position,
+        edits: [[position, position + 2, 'to']],
+      }
+    : {
+        message: `${written} converts only the result. To read the numerals in that base too, write "in base".`,
+        position,
+        edits: [[position, end, `in base ${prepare(systemFromText(name)).base}`]],
+      };
+}
+
+/** The base that every numeral names, where there are two or more and it is not that of the expression. */
+export function sharedBase(expression: Expression): number | undefined {
+  const { reader, system } = expression.numerals;
+  let [shared, count] = [0, 0];
+  for (const { kind, text } of nodesOf(expression)) {
+    if (kind !== 'numeral') continue;
+    const base = /^[\d.]+$/.test(text) || !reader.reads(text) ? system.base : reader.read(text).value.radix.base;
+    if (base === system.base || (count++ > 0 && base !== shared)) return undefined;
+    shared = base;
+  }
+  return count > 1 ? shared : undefined;
+}
+
+const ROWS: readonly Row[] = [
+  {
+    code: 'DIGIT_SHIFT',
+    about: ['<<', '>>'],
+    find({ text, position }: Node, expression: Expression): Finding | false {
+      const [word, count] = text === '<<' ? ['shl', 'n'] : ['shr', '-n'];
+      return (
+        !expression.isInWord &&
+        BASES_OF_BITS.includes(baseOf(expression)) && {
+          message: `"${text}" moves digits of base ${baseOf(expression)}, not bits. For bits write x ${word} n, and for digits shift(x, ${count}).`,
+          edits: [asWord(expression.source, position, position + 2, word)],
+        }
+      );
+    },
+  },
+  {
+    code: 'CARET_POWER',
+    about: ['^'],
+    find: ({ operands, position }: Node, expression: Expression): Finding | false =>
+      expression.source[position] === '^' &&
+      arePatterns(operands, baseOf(expression)) && {
+        message: '"^" is a power here. For exclusive or write xor, and for a power **.',
+        edits: [asWord(expression.source, position, position + 1, 'xor')],
+      },
+  },
+  {
+    code: 'CARET_XOR',
+    about: ['xor'],
+    find: ({ operands, position }: Node, expression: Expression): Finding | false =>
+      expression.source[position] === '^' &&
+      baseOf(expression) === 10 &&
+      operands.every(isDecimal) && {
+        message: 'In a word "^" is exclusive or. For a power write **, and for exclusive or xor.',
+        edits: [[position, position + 1, '**']],
+      },
+  },
+  { code: 'PERCENT', about: ['%'], find: shareBeforeSign },
+  { code: 'COMMA_IN_CALL', about: ['call'], find: commaInOneArgument },
+  { code: 'COMMA_IN_CALL', about: ['call'], find: commaInNumber },
+  {
+    code: 'NAME_AS_NUMERAL',
+    about: ['pi', 'Pi', 'PI', 'ans'],
+    find: ({ kind, text, position }: Node, expression: Expression): Finding | false =>
+      kind === 'numeral' && {
+        message: `In base ${baseOf(expression)}, ${quote(text)} is a numeral. For ${text === 'ans' ? 'the last result write $ans' : 'the constant write pi() or π'}.`,
+        edits: [[position, position + text.length, text === 'ans' ? '$ans' : 'pi()']],
+      },
+  },
+  {
+    code: 'BASE_IN_BRACKETS',
+    about: ['*'],
+    find: ({ form, operands: [x, y] }: Node): Finding | false =>
+      form === 'implied' &&
+      x.kind === 'numeral' &&
+      x.text.length > 2 &&
+      y.isBracketed &&
+      /^(?:2|8|16)$/.test(y.text) && {
+        message: `This is a product. For a numeral in base ${y.text} write ${y.text}#${x.text}.`,
+        edits: [insert(x.position, `${y.text}#`), [x.end, y.end, '']],
+      },
+  },
+  { code: 'IN_BASE', find: otherScope },
+  {
+    code: 'IN_BASE',
+    find(root: Node, expression: Expression): Finding | false {
+      const { kind, text, position } = edgeOf(root, 'last');
+      const words = kind === 'numeral' && root.kind === 'operation' ? text.indexOf(' base ') : -1;
+      return (
+        words > 0 &&
+        !expression.scope &&
+        !sharedBase(expression) && {
+          message: `${quote(text.slice(words + 1))} is that of the last numeral alone. For the whole expression write "in" before it.`,
+          position: position + words + 1,
+          edits: [insert(position + words, ' in')],
+        }
+      );
+    },
+  },
+];
+
+const ROWS_ABOUT: Map<string | undefined, Row[]> = new Map();
+for (const row of ROWS)
+  for (const text of row.about ?? [undefined]) ROWS_ABOUT.set(text, [...(ROWS_ABOUT.get(text) ?? []), row]);
+
+/** A statement that sets nothing, and that the next one does not use. */
+function unusedResults(expression: Expression): Doubt[] {
+  const { statements, source } = expression;
+  const sexagesimal = statements.length > 1 && baseOf(expression) === 60 ? SEXAGESIMAL.exec(source)?.[1] : undefined;
+  const advice = sexagesimal
+    ? sexagesimalAdvice(sexagesimal)
+    : 'For several results give one a line, or keep this one, as in $x = ….';
+  const message = `";" ends a statement, and only the last one gives the result. ${advice}`;
+  const usesAnswer = ({ nodes }: Statement): boolean =>
+    nodes.some(({ kind, text }: Node) => kind === 'variable' && text === 'ans');
+  return statements
+    .filter(
+      ({ names }: Statement, index: number) =>
+        names.length === 0 && index + 1 < statements.length && !usesAnswer(statements[index + 1]),
+    )
+    .map((statement: Statement): Doubt => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
+}
+
+/** Enough to rewrite any expression that a person would read, and few enough to keep the search linear. */
+const MOST_OF_A_KIND = 1000;
+
+/** `isTargetGiven` says that the options name the system of the result. */
+export function findDoubts(expression: Expression, isTargetGiven: boolean): Doubt[] {
+  const { statements, target, scope } = expression;
+  const doubts = unusedResults(expression);
+  const counts = new Map<Row, number>();
+  const look = (node: Node, rows: readonly Row[] = []): void => {
+    for (const row of rows) {
+      const finding = (counts.get(row) ?? 0) < MOST_OF_A_KIND && row.find(node, expression);
+      if (!finding) continue;
+      counts.set(row, (counts.get(row) ?? 0) + 1);
+      doubts.push({ code: row.code, position: node.position, ...finding });
+    }
+  };
+  for (const node of nodesOf(expression)) look(node, ROWS_ABOUT.get(node.form === 'call' ? 'call' : node.text));
+  const root = rootOf(statements[statements.length - 1]);
+  look(root, ROWS_ABOUT.get(undefined));
+  const shared = isTargetGiven || target || scope ? undefined : sharedBase(expression);
+  if (shared) {
+    const message = `Every numeral is in base ${shared}, and the result is in base ${baseOf(expression)}.`;
+    doubts.push({ code: 'SHARED_BASE', message, position: root.end, edits: [insert(root.end, ` to base ${shared}`)] });
+  }
+  return doubts;
+}

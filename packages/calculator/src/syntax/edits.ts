@@ -1,0 +1,35 @@
+import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
+import { suggesting } from '@bxc/arithmetic/internal';
+
+/** Puts `text` in place of source[start, end). */
+export type Edit = readonly [start: number, end: number, text: string];
+
+export const insert = (at: number, text: string): Edit => [at, at, text];
+export const bracket = (start: number, end: number): Edit[] => [insert(start, '('), insert(end, ')')];
+
+/** For edits that do not overlap. */
+export function rewrite(source: string, edits: readonly Edit[]): string {
+  let [text, done] = ['', 0];
+  for (const [start, end, piece] of [...edits].sort((x: Edit, y: Edit) => x[0] - y[0])) {
+    text += source.slice(done, start) + piece;
+    done = Math.max(done, end);
+  }
+  return text + source.slice(done);
+}
+
+/** An operator that is a word, with the spaces that it needs. */
+export function asWord(source: string, start: number, end: number, word: string): Edit {
+  return [start, end, `${source[start - 1] === ' ' ? '' : ' '}${word}${source[end] === ' ' ? '' : ' '}`];
+}
+
+/** A refusal. Its suggestion is only a proposal, until evaluation/advice.ts has run it. */
+export function refusal(
+  source: string,
+  message: string,
+  position: number,
+  edits?: readonly Edit[],
+  code: BXCErrorCode = 'SYNTAX',
+): BXCError {
+  const error = new BXCError(code, message, position);
+  return edits ? suggesting(error, rewrite(source, edits)) : error;
+}

@@ -1,0 +1,112 @@
+// From text to a syntax tree, in the base that the text itself may name.
+import { BXCError } from '@bxc/arithmetic';
+import { type Clause, findScope } from './clause.ts';
+import { refusal } from './edits.ts';
+import { misplacedClause } from './mistakes.ts';
+import { Numerals } from './numerals.ts';
+import { TARGET_FUNCTIONS } from './operations.ts';
+import { parse } from './parser.ts';
+import { isOperation, type Node, nodesOf, rootOf, type Statement, type Syntax } from './tree.ts';
+
+const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
+
+export interface Expression extends Syntax {
+  /** Where `in S` could be read either way, how it was not. */
+  readonly passedOver?: 'scope' | 'target';
+}
+
+function attempt<T>(work: () => T): T | BXCError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof BXCError) return error;
+    throw error;
+  }
+}
+
+function orThrow<T>(outcome: T | BXCError): T {
+  if (outcome instanceof BXCError) throw outcome;
+  return outcome;
+}
+
+/** `to degrees` is a last step. `to radians` is one only for a value that is no angle yet. */
+function convertAngle(statement: Statement, { name, position, end }: Clause): void {
+  const text = ANGLES.exec(name)?.[1] ? 'degrees' : 'radians';
+  if (
+    text === 'radians' &&
+    statement.nodes.some((node: Node) => isOperation(node, 'radians', 'pi', 'asin', 'acos', 'atan', 'atan2'))
+  )
+    return;
+  const value = rootOf(statement);
+  value.parent = {
+    ...value,
+    kind: 'operation',
+    form: 'suffix',
+    text,
+    position,
+    operands: [value],
+    end,
+    isBracketed: false,
+  };
+  statement.nodes.push(value.parent);
+}
+
+/** hex(x) around the whole is `x to hex`. */
+function takeTargetFunction(source: string, statements: Statement[]): Clause | undefined {
+  const last = statements[statements.length - 1];
+  const root = rootOf(last);
+  const { text: name, position, end } = root;
+  const isWhole = isOperation(root, ...TARGET_FUNCTIONS);
+  if (isWhole) last.nodes.pop();
+  for (const { nodes } of statements) {
+    const inner = nodes.find((node: Node) => node.form === 'call' && isOperation(node, ...TARGET_FUNCTIONS));
+    if (!inner) continue;
+    const message = `${inner.text}() names the system of the result, so it must be around the whole expression.`;
+    throw refusal(source, message, inner.position, [
+      [inner.position, inner.position + inner.text.length, ''],
+      [end, end, ` to ${inner.text}`],
+    ]);
+  }
+  return isWhole
+    ? { word: 'to', name, bits: undefined, saysBase: false, position, namePosition: position, end }
+    : undefined;
+}
+
+function parseIn(source: string, numerals: Numerals, isInWord: boolean): Syntax {
+  const { statements, clauses: all } = parse(source, numerals, isInWord);
+  const called = takeTargetFunction(source, statements);
+  const clauses = all.filter((clause: Clause) => !ANGLES.test(clause.name));
+  for (const clause of all) if (!clauses.includes(clause)) convertAngle(statements[statements.length - 1], clause);
+  const scope = clauses[0]?.word === 'to' ? undefined : clauses.shift();
+  if (clauses.length > 1 || clauses[0]?.word === 'from') throw misplacedClause(source, clauses[0]);
+  return { source, numerals, isInWord, statements, scope, target: clauses[0] ?? called };
+}
+
+/** A numeral with a doubt, as 1f has in decimal, does not count. */
+function fits(syntax: Syntax | BXCError): syntax is Syntax {
+  if (syntax instanceof BXCError) return false;
+  const { reader } = syntax.numerals;
+  return nodesOf(syntax).every(
+    ({ kind, text }: Node) => kind !== 'numeral' || (reader.reads(text) && reader.read(text).notes.length === 0),
+  );
+}
+
+export function readExpression(source: string, numerals: Numerals, isInWord: boolean): Expression {
+  const plain = attempt(() => parseIn(source, numerals, isInWord));
+  const scope = plain instanceof BXCError ? attempt(() => findScope(source)) : plain.scope;
+  if (!scope || scope instanceof BXCError) return orThrow(plain);
+  const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
+  const scoped =
+    named instanceof BXCError
+      ? new BXCError(named.code, named.message, scope.namePosition)
+      : attempt(() => parseIn(source, named, isInWord));
+  if (scope.word === 'from' || (!(plain instanceof BXCError) && plain.target)) return orThrow(scoped);
+  const asTarget = (): Syntax => ({ ...orThrow(plain), scope: undefined, target: scope });
+  if (!fits(scoped) || !scoped.scope) return asTarget();
+  if (!fits(plain)) return scoped;
+  // With no operator, the numeral in S would be its own answer.
+  if (!nodesOf(plain).some(({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
+  return scope.saysBase || scoped.numerals.system.base < 10
+    ? { ...scoped, passedOver: 'target' }
+    : { ...asTarget(), passedOver: 'scope' };
+}

@@ -1,0 +1,99 @@
+// An expression once it is parsed. Evaluation, doubts and teaching all read this.
+import type { Clause } from './clause.ts';
+import type { Numerals } from './numerals.ts';
+import type { Operation } from './operations.ts';
+
+export interface Node {
+  readonly kind: 'numeral' | 'variable' | 'operation';
+  /** A numeral as written, a name with no `$`, or an operation. */
+  readonly text: string;
+  /** Where the numeral, the variable, the operator or the function's name stands. */
+  readonly position: number;
+  readonly operands: readonly Node[];
+  /** How an operation is written. A product with no sign is `implied`. */
+  readonly form: 'leaf' | 'call' | 'prefix' | 'infix' | 'suffix' | 'implied';
+  parent: Node | undefined;
+  /** All that it covers, with its brackets. */
+  start: number;
+  end: number;
+  isBracketed: boolean;
+}
+
+export interface Statement {
+  /** Each comes after its operands, so no reader needs recursion. The last is the whole. */
+  readonly nodes: Node[];
+  /** The variables that it sets. */
+  readonly names: string[];
+}
+
+export interface Syntax {
+  readonly source: string;
+  readonly numerals: Numerals;
+  readonly isInWord: boolean;
+  readonly statements: readonly Statement[];
+  /** `to hex` and its like. */
+  readonly target: Clause | undefined;
+  /** `in base 5` or `from hex`, where that is the base of the numerals or may be. */
+  readonly scope: Clause | undefined;
+}
+
+export function nodesOf({ statements }: Syntax): Node[] {
+  return statements.length === 1 ? statements[0].nodes : statements.flatMap(({ nodes }: Statement) => nodes);
+}
+
+export function rootOf({ nodes }: Statement): Node {
+  return nodes[nodes.length - 1];
+}
+
+export function isOperation(
+  node: Node | undefined,
+  ...operations: readonly Operation[]
+): node is Node & { readonly kind: 'operation' } {
+  return node?.kind === 'operation' && operations.includes(node.text as Operation);
+}
+
+/** The numeral or other value that a part starts or ends with, where no bracket or call hides it. */
+export function edgeOf(node: Node, side: 'first' | 'last'): Node {
+  let edge = node;
+  while (edge.form !== 'call' && edge.operands.length > 0 && !edge.isBracketed) {
+    edge = edge.operands[side === 'first' ? 0 : edge.operands.length - 1];
+  }
+  return edge;
+}
+
+/** What the parts of an expression mean. They come in the order of evaluation. */
+export interface Interpreter<T> {
+  numeral(node: Node): T;
+  variable(node: Node): T;
+  apply(operation: Operation, operands: T[], position: number): T;
+  /** Ends a statement, which assigns `value` to each of `names`. */
+  statement(value: T, names: string[]): void;
+  /** Whether `x^n mod m` is to be worked as `modpow`, without the power. */
+  skipsPower?(operands: T[], operation: 'mod' | '%'): boolean;
+}
+
+const isReducedPower = (node: Node): boolean =>
+  node.text === '^' && isOperation(node.parent, 'mod', '%') && node.parent.operands[0] === node;
+
+export function interpret<T>({ statements }: Syntax, interpreter: Interpreter<T>): void {
+  for (const { nodes, names } of statements) {
+    const values: T[] = [];
+    for (const node of nodes) {
+      const { kind, text, operands, position } = node;
+      if (kind !== 'operation') values.push(interpreter[kind](node));
+      // Its two operands wait for the modulus.
+      else if (isReducedPower(node)) continue;
+      else if (operands.length === 2 && isReducedPower(operands[0]))
+        values.push(reducedPower(node, values.splice(-3), interpreter));
+      else values.push(interpreter.apply(text as Operation, values.splice(values.length - operands.length), position));
+    }
+    interpreter.statement(values[0], names);
+  }
+}
+
+function reducedPower<T>({ text, operands, position }: Node, values: T[], interpreter: Interpreter<T>): T {
+  const operation = text as 'mod' | '%';
+  if (interpreter.skipsPower?.(values, operation)) return interpreter.apply('modpow', values, position);
+  const power = interpreter.apply('^', values.slice(0, 2), operands[0].position);
+  return interpreter.apply(operation, [power, values[2]], position);
+}

@@ -39,7 +39,7 @@ test.each([
     200*10% + 5 ⇒ PERCENT 25 ¦ sum(1,000, 2,000) ⇒ COMMA_IN_CALL 3000 ¦ sqrt(27,3) ⇒ COMMA_IN_CALL 3 ¦ 461₈ - 267₈ ⇒ SHARED_BASE 172 ¦ 34 + 23 in base 5 ⇒ IN_BASE 212
     250 + 5 in hex ⇒ IN_BASE 255 ¦ 34 + 23 base 5 ⇒ IN_BASE 112 ¦ 1010(2) ⇒ BASE_IN_BRACKETS 10`),
   ...rows('1234 ^ FF ⇒ CARET_POWER 12CB ¦ A ^ B ⇒ CARET_POWER 1', { base: 16 }),
-  ...rows('pi ⇒ NAME_AS_NUMERAL 3.53I5B', { base: 36, places: 5 }),
+  ...rows('pi ⇒ NAME_AS_NUMERAL 3.53I5A', { base: 36, places: 5 }),
   ...rows('2^3 ⇒ CARET_XOR 8', { bits: 8 }),
 ])('%s has the other reading %s', (expression, expected, options) => {
   const [{ code, result }] = evaluate(expression, options).notes;

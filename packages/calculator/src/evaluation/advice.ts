@@ -47,7 +47,9 @@ export class Adviser {
     const doubt = doubts.find(({ position, edits }: Doubt) => edits && position === error.position);
     const own = this.source.length <= LONGEST_REWRITTEN ? error.suggestion : undefined;
     const proposal = own ?? (doubt && this.rewritten(doubts.filter(({ code }: Doubt) => code === doubt.code)));
-    const advice = proposal === undefined ? undefined : this.run(proposal);
+    const tried = proposal === undefined ? undefined : this.run(proposal);
+    // What was too slow to run may hold another mistake.
+    const advice = tried?.result === undefined ? undefined : tried;
     if (!advice && error.suggestion === undefined) return error;
     const plain = new BXCError(
       error.code,

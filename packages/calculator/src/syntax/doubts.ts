@@ -19,7 +19,7 @@ type Finding = Omit<Doubt, 'code' | 'position'> & { readonly position?: number }
 
 interface Row {
   readonly code: string;
-  /** The nodes that it is about: by their text, or every `call`. A row with none is about the last value. */
+  /** The nodes that it is about: by their text, or `()` for every call. A row with none is about the last value. */
   readonly about?: readonly string[];
   find(node: Node, expression: Expression): Finding | false | undefined;
 }
@@ -171,8 +171,8 @@ const ROWS: readonly Row[] = [
       },
   },
   { code: 'PERCENT', about: ['%'], find: shareBeforeSign },
-  { code: 'COMMA_IN_CALL', about: ['call'], find: commaInOneArgument },
-  { code: 'COMMA_IN_CALL', about: ['call'], find: commaInNumber },
+  { code: 'COMMA_IN_CALL', about: ['()'], find: commaInOneArgument },
+  { code: 'COMMA_IN_CALL', about: ['()'], find: commaInNumber },
   {
     code: 'NAME_AS_NUMERAL',
     about: ['pi', 'Pi', 'PI', 'ans'],
@@ -252,7 +252,7 @@ export function findDoubts(expression: Expression, isTargetGiven: boolean): Doub
       doubts.push({ code: row.code, position: node.position, ...finding });
     }
   };
-  for (const node of nodesOf(expression)) look(node, ROWS_ABOUT.get(node.form === 'call' ? 'call' : node.text));
+  for (const node of nodesOf(expression)) look(node, ROWS_ABOUT.get(node.form === 'call' ? '()' : node.text));
   const root = rootOf(statements[statements.length - 1]);
   look(root, ROWS_ABOUT.get(undefined));
   const shared = isTargetGiven || target || scope ? undefined : sharedBase(expression);

@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, rewriteShort } from '@bxc/arithmetic/internal';
+import { describe, rewriteShort, suggesting } from '@bxc/arithmetic/internal';
 import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
 import type { Note } from './reading/note.ts';
@@ -49,12 +49,21 @@ export interface NumeralReading {
 
 /**
  * Reads a numeral as people write it: all that `parse` reads, and also literals of programs, typeset and copied text,
- * and the digits of other scripts. It is decimal unless the text or `system` says otherwise.
+ * and the digits of other scripts. It is decimal unless the text or `system` says otherwise. The `result` of a
+ * suggestion is its value in decimal.
  * @example readNumeral("8'hFF").value.toBigInt() // 255n
  */
 export function readNumeral(text: string, system?: System, options?: FormatOptions): NumeralReading {
-  const { value, notes } = new NumeralReader(system, options).read(text);
-  return { value: heldNumber(value), notes: [...notes] };
+  const reader = new NumeralReader(system, options);
+  const resultOf = (suggestion: string): string => heldNumber(reader.read(suggestion).value).toString(10);
+  try {
+    const { value, notes } = reader.read(text);
+    const withResult = (note: Note): Note => (note.suggestion ? { ...note, result: resultOf(note.suggestion) } : note);
+    return { value: heldNumber(value), notes: notes.map(withResult) };
+  } catch (error) {
+    if (!(error instanceof BXCError) || error.suggestion === undefined) throw error;
+    throw suggesting(error, error.suggestion, resultOf(error.suggestion));
+  }
 }
 
 /** Writes many values alike, with the system and the options checked once. */

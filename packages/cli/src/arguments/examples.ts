@@ -22,6 +22,9 @@ Examples:
   bxc --base 16 'FF.8 * A'                # 9FB
   bxc --to 12 1/7                         # 0.(186A35)
   bxc convert --from 2 --to hex 11111111  # FF
+  bxc convert --to 2 --bits 8 -5          # 11111011
+  bxc convert --from-bits 16 0xFF9C       # -100
+  bxc convert --to hex --file ids.csv --column id
   bxc explain --base 5 '34 + 23'
   bxc                                     (a prompt)
 

@@ -1,7 +1,10 @@
 // `bxc completion` and `bxc man` describe the program itself, so they stand beside its definition.
 
-import { systemNames } from '@bxc/convert';
+import { systemNames, systemOf } from '@bxc/convert';
+import { topics } from '@bxc/teaching';
+import { METHOD_TITLES } from '@bxc/teaching/internal';
 import type { Command } from 'commander';
+import { HELP } from '../calc/session.ts';
 import { readVersion } from '../os/installation.ts';
 import { print } from '../output/output.ts';
 import { COMPLETIONS } from '../shell/completion.ts';
@@ -10,11 +13,23 @@ import { outlineOf } from '../shell/outline.ts';
 import { EXAMPLES } from './examples.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
 
+/** The usual ones, of the hundreds that are read. */
+const ENCODINGS = `utf-8 utf-16le utf-16be utf-32le utf-32be latin1 iso-8859-2 iso-8859-15 windows-1250 windows-1251
+  windows-1252 koi8-r cp437 cp850 macintosh shift_jis euc-jp euc-kr gbk gb18030 big5`.split(/\s+/);
+
 export function runCompletion(program: Command, shell: keyof typeof COMPLETIONS): void {
-  const plainNames = new Set(systemNames().filter((name) => /^[\w-]+$/.test(name)));
-  print(COMPLETIONS[shell](outlineOf(program, DEFAULT_COMMAND, [...plainNames])));
+  const system = [...new Set(systemNames().filter((name) => /^[\w-]+$/.test(name)))];
+  const names = {
+    system,
+    to: system,
+    formats: system.filter((name) => systemOf(name).kind === 'float'),
+    topic: topics().map(({ name }) => name),
+    method: Object.keys(METHOD_TITLES),
+    encoding: ENCODINGS,
+  };
+  print(COMPLETIONS[shell](outlineOf(program, DEFAULT_COMMAND, names)));
 }
 
 export function runMan(program: Command): void {
-  print(manPage(outlineOf(program, DEFAULT_COMMAND, []), readVersion(), EXAMPLES));
+  print(manPage(outlineOf(program, DEFAULT_COMMAND), readVersion(), EXAMPLES, HELP));
 }

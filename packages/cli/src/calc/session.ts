@@ -29,7 +29,7 @@ export const COMMANDS: readonly string[] = [
 ];
 const LISTED_LENGTH = 60;
 
-const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
+export const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
 
   :base B          read numerals in base B, such as 16 or dozenal
   :to S            write results in system S; ":to off" follows the base

@@ -38,8 +38,13 @@ export function hasDigit(system: System | undefined, character: string): boolean
 /** An option for custom symbols would do nothing without them, and the user should hear of it. */
 export function checkAlphabetFlags(systems: readonly string[], flags: AlphabetFlags): void {
   const uses = (kind: RegExp): boolean => systems.some((text) => kind.test(text));
-  if ((flags.start ?? flags.signed) !== undefined && !uses(/bijective:/)) {
-    throw new UsageFailure('--start and --signed need a system written as bijective:SYMBOLS.');
+  if (flags.signed && !uses(/bijective:/)) {
+    throw new UsageFailure(
+      'A signed word is read with --from-bits N and written with --bits N. Here --signed is only for bijective:SYMBOLS.',
+    );
+  }
+  if (flags.start !== undefined && !uses(/bijective:/)) {
+    throw new UsageFailure('--start needs a system written as bijective:SYMBOLS.');
   }
   if ((flags.symbolSeparator ?? flags.ignoreCase ?? flags.alias) !== undefined && !uses(/:/)) {
     throw new UsageFailure('--symbol-separator, --ignore-case and --alias need a system such as alphabet:SYMBOLS.');

@@ -29,8 +29,13 @@ function chooser(outline: Outline): string {
     case $named,$word in
       ${outline.commands.map(({ name }) => `,${name}`).join('|')}) named=$word ;;
     esac
-    previous=$word
+    [[ $word == = ]] || previous=$word
   done
+  # Bash makes three words of --to=hex, and zsh leaves it one.
+  case $current in
+    =) current= ;;
+    --*=*) previous=\${current%%=*} current=\${current#*=} ;;
+  esac
   case $named,$previous,$current in
     ${contextsOf(outline).flatMap(branch).join('\n    ')}
   esac`;
@@ -54,6 +59,7 @@ function zsh(outline: Outline): string {
   return `_bxc() {
   local current=$words[CURRENT] typed=("\${(@)words[2,CURRENT-1]}")
 ${chooser(outline)}
+  [[ $words[CURRENT] == --*=* ]] && compset -P 1 '*='
   [[ -n $files ]] && _files
   compadd -- \${=offer}
 }

@@ -21,11 +21,12 @@ function verbatim(text: string | undefined): string[] {
   return text ? ['.nf', roff(text.trim()), '.fi'] : [];
 }
 
-/** `afterwords` has what each command's help shows after its options. */
+/** `afterwords` has what each command's help shows after its options, and `promptHelp` what the prompt's does. */
 export function manPage(
   { description, commands }: Outline,
   version: string,
   afterwords: Readonly<Record<string, string>>,
+  promptHelp: string,
 ): string {
   const synopsis = ({ name, usage }: CommandOutline): string => `bxc ${name} ${usage}`;
   const section = (command: CommandOutline): string[] => [
@@ -44,6 +45,8 @@ export function manPage(
     ...verbatim(afterwords.bxc),
     '.SH COMMANDS',
     ...commands.flatMap(section),
+    '.SH THE PROMPT',
+    ...verbatim(promptHelp),
     '',
   ].join('\n');
 }

@@ -29,12 +29,17 @@ export interface Outline {
   readonly opening: readonly OptionOutline[];
 }
 
-export function outlineOf(program: Command, defaultCommand: string, systems: readonly string[]): Outline {
+/** `names` has the words for a value that is not held to a list of choices, by its flag or by what the help calls it. */
+export function outlineOf(
+  program: Command,
+  defaultCommand: string,
+  names: Readonly<Record<string, readonly string[]>> = {},
+): Outline {
   const help = program.createHelp();
 
-  function offerFor(name: string, { argChoices }: Argument | Option): Offer {
+  function offerFor(name: string, taker: Argument | Option): Offer {
     if (/^(?:path|file)$/.test(name)) return 'files';
-    return argChoices ?? (/^systems?$/.test(name) ? systems : []);
+    return taker.argChoices ?? names[name] ?? names[taker.name()] ?? [];
   }
 
   const optionsOf = (command: Command): OptionOutline[] =>

@@ -1,7 +1,7 @@
 // Text that is no numeral for a reason that can be named, where the grammar would only blame one character.
 
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote, suggesting } from '@bxc/arithmetic/internal';
 import { namedSpecial } from '../value/special.ts';
 
 type Cause = (text: string, base: number) => BXCError | undefined;
@@ -36,18 +36,17 @@ function withPeriod(whole: string, places: string): string {
 function ellipsis(text: string): BXCError | undefined {
   const [, whole, places, dots] = /^([-+]?\w*[.,])(\w+)( ?(?:\.{2,}|…))$/.exec(text) ?? [];
   if (!dots) return undefined;
-  const readings = `Write ${quote(withPeriod(whole, places))} if they repeat, or ${quote(whole + places)} to stop there`;
-  return fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length);
+  const repeating = withPeriod(whole, places);
+  const readings = `Write ${quote(repeating)} if they repeat, or ${quote(whole + places)} to stop there`;
+  return suggesting(fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length), repeating);
 }
 
 function percentage(text: string): BXCError | undefined {
   const [, number, sign] = /^([-+]?[\d.,]*\d)\s?([%‰٪])$/.exec(text) ?? [];
   if (!sign) return undefined;
   const share = `${number}e-${sign === '‰' ? 3 : 2}`;
-  return fault(
-    `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${share}.`,
-    text.length - 1,
-  );
+  const message = `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${share}.`;
+  return suggesting(fault(message, text.length - 1), share);
 }
 
 function money(text: string): BXCError | undefined {
@@ -55,13 +54,15 @@ function money(text: string): BXCError | undefined {
   // $12 may be hexadecimal too, and is refused for that.
   if (!found || /^[-+]?\$\d+$/.test(text)) return undefined;
   const sign = found[1] ?? found[2];
-  return fault(`${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`, text.indexOf(sign));
+  const message = `${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`;
+  return suggesting(fault(message, text.indexOf(sign)), text.replace(sign, '').trim());
 }
 
 function accountantsNegative(text: string): BXCError | undefined {
   const found = /^\((\d[\d.,]*)\)$|^(\d[\d.,]*)-$/.exec(text);
   const size = found?.[1] ?? found?.[2];
-  return size ? fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`) : undefined;
+  if (!size) return undefined;
+  return suggesting(fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`), `-${size}`);
 }
 
 const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.refusal;
@@ -69,14 +70,17 @@ const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.r
 function textAfterNumber(text: string, base: number): BXCError | undefined {
   const [, number, rest] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
   if (!rest || base !== 10) return undefined;
-  const advice = /^\.\d/.test(rest) ? 'An exponent is a whole number' : 'Leave it out';
+  const isExponent = /^\.\d/.test(rest);
+  const advice = isExponent ? 'An exponent is a whole number' : 'Leave it out';
   const position = text.length - rest.trimStart().length;
-  return fault(`${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`, position, 'INVALID_DIGIT');
+  const error = fault(`${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`, position, 'INVALID_DIGIT');
+  return isExponent ? error : suggesting(error, number);
 }
 
 function otherPlaces(text: string, base: number): BXCError | undefined {
   if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
-    return fault(`${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`, text.indexOf(';'));
+    const message = `${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`;
+    return suggesting(fault(message, text.indexOf(';')), inSixtieths(text));
   }
   if (base !== 10) return undefined;
   if (/^\d{1,3}(?:\.\d{1,3}){3}$/.test(text)) {
@@ -92,9 +96,13 @@ function otherPlaces(text: string, base: number): BXCError | undefined {
 }
 
 /** How to write the historians' 3;30 so that it is read as they mean it. */
-export function sexagesimalAdvice(text: string): string {
+export function inSixtieths(text: string): string {
   const joined = text.replaceAll(',', ':').replace(';', '.');
-  return `For sixtieths after the semicolon, write ${joined.includes(':') ? joined : `${joined}:0`}, or convert from babylonian.`;
+  return joined.includes(':') ? joined : `${joined}:0`;
+}
+
+export function sexagesimalAdvice(text: string): string {
+  return `For sixtieths after the semicolon, write ${inSixtieths(text)}, or convert from babylonian.`;
 }
 
 const CAUSES: readonly Cause[] = [

@@ -5,7 +5,7 @@ import type { Punctuation } from '../checked-options.ts';
 import { POSITIONAL } from '../rules/place-rule.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { createSystem, type PreparedSystem } from '../systems/prepared.ts';
-import { sexagesimalAdvice } from './causes.ts';
+import { inSixtieths, sexagesimalAdvice } from './causes.ts';
 import type { Draft } from './draft.ts';
 import type { Note } from './note.ts';
 
@@ -29,12 +29,21 @@ export function withDecimalDigits(
   return createSystem(`base ${base}`, new DecimalSet(base, 0), POSITIONAL, { numbered: true });
 }
 
+/** The places of a decimal fraction in base 60, where they end too, since 10 divides 60. */
+function sixtiethsOf(places: string): string {
+  const unit = 10n ** BigInt(places.length);
+  const digits: bigint[] = [];
+  for (let rest = BigInt(places); rest > 0n; rest = (rest * 60n) % unit) digits.push((rest * 60n) / unit);
+  return digits.join(':');
+}
+
 /** In 1:30.5 the 5 is a digit of base 60, where a stopwatch means tenths. */
 export function stopwatchNote(text: string, base: number): Note | undefined {
   const [, places] = /:\d+\.(\d*[1-9]\d*)$/.exec(text.slice(-16)) ?? [];
   if (base !== 60 || !places) return undefined;
   const message = `In ${quote(text)} the ${places} counts sixtieths. For a decimal fraction, add it in an expression, as + 10#0.${places}.`;
-  return { code: 'SEXAGESIMAL', message, position: text.length - places.length };
+  const position = text.length - places.length;
+  return { code: 'SEXAGESIMAL', message, position, suggestion: text.slice(0, position) + sixtiethsOf(places) };
 }
 
 /** With ";" as its point, 3;30 has the two places 3 and 0, where historians mean thirty sixtieths. */
@@ -42,7 +51,7 @@ export function semicolonNote(text: string, base: number): Note | undefined {
   const numeral = text.trim();
   if (base !== 60 || !/^\d\d?;[0-5]\d$/.test(numeral)) return undefined;
   const message = `In ${quote(numeral)} each figure is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
-  return { code: 'SEXAGESIMAL', message, position: text.indexOf(';') };
+  return { code: 'SEXAGESIMAL', message, position: text.indexOf(';'), suggestion: inSixtieths(numeral) };
 }
 
 /** Places count from the right, so 1:30 is a stopwatch's time and not a clock's. */
@@ -50,5 +59,5 @@ export function shortTimeNote(text: string, { name }: PreparedSystem): Note | un
   const numeral = text.trim();
   if (name !== 'time' || !/^-?\d+:\d+$/.test(numeral)) return undefined;
   const message = `${quote(numeral)} is read as minutes and seconds. For hours and minutes write ${numeral}:00.`;
-  return { code: 'SEXAGESIMAL', message, position: text.indexOf(':') };
+  return { code: 'SEXAGESIMAL', message, position: text.indexOf(':'), suggestion: `${numeral}:00` };
 }

@@ -1,7 +1,7 @@
 // Whether decimal text writes 1,234.5 or 1.234,5.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote, suggesting } from '@bxc/arithmetic/internal';
 import type { Punctuation } from '../checked-options.ts';
 import type { Draft } from './draft.ts';
 
@@ -30,7 +30,7 @@ function settlePoint({ text, origin }: Draft): Point {
   if (!text.includes(',')) return '.';
   const numeral = text.trim();
   const message = `The comma in ${quote(numeral)} could be a radix point or a thousands separator. Write ${numeral.replace(',', '.')} or ${numeral.replace(',', '')}.`;
-  throw new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(',')));
+  throw suggesting(new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(','))), numeral.replace(',', ''));
 }
 
 /** The punctuation that reads a decimal numeral. Whichever of "." and "," is not its point separates thousands. */

@@ -54,5 +54,5 @@ export function octalNote(text: string): Note | undefined {
   if (!digits) return undefined;
   const other = /^[01]+$/.test(digits) ? `, and for binary ${sign}0b${digits}` : '';
   const message = `${quote(text.trim())} is read as decimal, where C reads octal. For octal write ${sign}0o${digits}${other}.`;
-  return { code: 'LEADING_ZERO', message };
+  return { code: 'LEADING_ZERO', message, suggestion: `${sign}0o${digits}` };
 }

@@ -1,4 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
+import { suggesting } from '@bxc/arithmetic/internal';
 
 type Rewrite = (match: string, ...groups: string[]) => string;
 
@@ -55,7 +56,13 @@ export class Draft {
       return read(this.text);
     } catch (error) {
       if (!(error instanceof BXCError) || error.position === undefined) throw error;
-      throw new BXCError(error.code, error.message, this.origin(error.position));
+      throw this.traced(error);
     }
+  }
+
+  /** An error about this text, pointed at the original. */
+  traced({ code, message, position = 0, suggestion, result }: BXCError): BXCError {
+    const error = new BXCError(code, message, this.origin(position));
+    return suggestion === undefined ? error : suggesting(error, suggestion, result);
   }
 }

@@ -67,14 +67,17 @@ function findOddGap(text: string, system: PreparedSystem, { point, repeat, group
   return -1;
 }
 
-function otherReading(numeral: string, { base, standard }: PreparedSystem): string {
+function otherReading(numeral: string, { base, standard }: PreparedSystem): [advice: string, suggestion?: string] {
   const [, digits, subscript] = /^(-?[^\s_]+)_([2-9]|[1-5]\d|6[0-2])$/.exec(numeral) ?? [];
-  if (digits) return `For ${digits} in base ${subscript}, write ${digits}_{${subscript}}.`;
+  if (digits) {
+ const marked = `${digits}_{${subscript}}`;
+ return [`For ${digits} in base ${subscript}, write ${marked}.`, marked];
+}
   const groups = numeral.split(/[\s_]/);
   if (standard && base > 16 && groups.every((group) => /^\d\d?$/.test(group) && Number(group) < base)) {
-    return `If each group is one digit in decimal, write ${groups.join(':')}.`;
+    return [`If each group is one digit in decimal, write ${groups.join(':')}.`, groups.join(':')];
   }
-  return 'If these are several numbers, give them one at a time.';
+  return ['If these are several numbers, give them one at a time.'];
 }
 
 /** For text that the strict reader has read with this punctuation. */
@@ -89,6 +92,6 @@ export function joinedGroupsNote(text: string, system: PreparedSystem, punctuati
   }
   const position = findOddGap(text, system, punctuation);
   if (position < 0) return undefined;
-  const advice = otherReading(numeral.length > LONGEST_QUOTED ? '' : numeral, system);
-  return { code: 'JOINED_GROUPS', message: `${read} ${advice}`, position };
+  const [advice, suggestion] = otherReading(numeral.length > LONGEST_QUOTED ? '' : numeral, system);
+  return { code: 'JOINED_GROUPS', message: `${read} ${advice}`, position, ...(suggestion && { suggestion }) };
 }

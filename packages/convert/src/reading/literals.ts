@@ -1,7 +1,7 @@
 // Numerals as programming languages, assemblers and style sheets write them.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote, suggesting } from '@bxc/arithmetic/internal';
 import type { Draft } from './draft.ts';
 import type { Note } from './note.ts';
 
@@ -29,8 +29,9 @@ const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|w
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
 const LONGEST_SUFFIX = 6;
 
-function twoReadings(draft: Draft, readings: string): BXCError {
-  return new BXCError('INVALID_NUMERAL', `${quote(draft.text)} could be ${readings}.`, draft.origin(0));
+function twoReadings(draft: Draft, readings: string, likelier: string): BXCError {
+  const error = new BXCError('INVALID_NUMERAL', `${quote(draft.text)} could be ${readings}.`, draft.origin(0));
+  return suggesting(error, likelier);
 }
 
 function verilog(draft: Draft): Literal | undefined {
@@ -64,7 +65,7 @@ function typed(draft: Draft, base: number | undefined): Literal | undefined {
   if (!suffix) return undefined;
   const digits = draft.slice(0, -suffix.length);
   if (base === undefined && !isFloat && /^0[0_']*[1-7][_']?[0-7]/.test(text) && !/[89]/.test(digits.text)) {
-    throw twoReadings(draft, 'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero');
+    throw twoReadings(draft, 'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero', `0o${digits.text.slice(1)}`);
   }
   return { digits, isUnsigned: /u/i.test(suffix) };
 }
@@ -77,7 +78,7 @@ function pointless(draft: Draft, base: number | undefined): Literal | undefined 
   if (!shape.test(text) || (base ?? 10) !== 10) return undefined;
   const digits = draft.slice(0, text.search(/[fd]/i));
   const message = `${quote(text)} is read as the decimal ${digits.text}, with the suffix of a float. For hexadecimal write 0x in front.`;
-  return { digits, base: 10, note: base === undefined ? { code: 'FLOAT_SUFFIX', message } : undefined };
+  return { digits, base: 10, note: base === undefined ? { code: 'FLOAT_SUFFIX', message, suggestion: `0x${text}` } : undefined };
 }
 
 /** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one figure, both readings agree. */
@@ -88,6 +89,7 @@ function serialNote(text: string): Note | undefined {
   return {
     code: 'SERIAL_NUMBER',
     message: `${quote(text)} ${readings}. Read it in base 16, or leave out the "#" for decimal.`,
+    suggestion: figures,
   };
 }
 
@@ -109,16 +111,16 @@ function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
   if (/^U\+[\dA-F]{4,6}$/i.test(text)) return after('U+', 16);
   if (/^#b[01]+$/i.test(text) && base !== 16 && text.length !== '#RRGGBB'.length) {
     if (base === 2) return after('#b', 2);
-    throw twoReadings(draft, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front');
+    throw twoReadings(draft, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front', `0${text.slice(1)}`);
   }
   if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
   if (/^#\w{3}$/.test(text) && text !== '#000' && (base === 16 || /[a-f]/i.test(text))) {
-    throw twoReadings(draft, `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`);
+    throw twoReadings(draft, `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`, text.replace(/\w/g, '$&$&'));
   }
   if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
     return { ...after(text[0], 16), note: base === 16 ? undefined : serialNote(text) };
   const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
-  throw twoReadings(draft, `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`);
+  throw twoReadings(draft, `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`, `0x${text.slice(1)}`);
 }
 
 /** An assembler's 0C8h. Without a figure it must be as in FFh, or words such as "each" would be numbers. */
@@ -137,7 +139,20 @@ function escaped(draft: Draft): Literal | undefined {
 
 const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, pointless, escaped];
 
-export function findLiteral(unsigned: Draft, base: number | undefined): Literal | undefined {
+/** What a literal suggests gets the sign of `signed` back. */
+export function findLiteral(signed: Draft, base: number | undefined): Literal | undefined {
+  const unsigned = signed.remove(/^[-+]/g);
+  const sign = signed.text[0] === '-' ? '-' : '';
+  try {
+    const literal = findUnsigned(unsigned, base);
+    if (literal?.note?.suggestion === undefined) return literal;
+    return { ...literal, note: { ...literal.note, suggestion: sign + literal.note.suggestion } };
+  } catch (error) {
+    throw error instanceof BXCError && error.suggestion ? suggesting(error, sign + error.suggestion) : error;
+  }
+}
+
+function findUnsigned(unsigned: Draft, base: number | undefined): Literal | undefined {
   for (const find of FINDERS) {
     const literal = find(unsigned, base);
     if (literal) return literal;

@@ -1,7 +1,7 @@
 // People's text. What `parse` reads keeps its meaning; other text is respelled, a kind at a time, until `parse` reads it.
 
 import { BXCError } from '@bxc/arithmetic';
-import { GROUP_SPACES, quote, type Rational, rational } from '@bxc/arithmetic/internal';
+import { GROUP_SPACES, quote, type Rational, rational, suggesting } from '@bxc/arithmetic/internal';
 import { checkString } from '../arguments.ts';
 import { type CheckedOptions, checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../checked-options.ts';
 import type { FormatOptions } from '../options.ts';
@@ -32,7 +32,14 @@ export interface Reading extends Measured {
 const GAP_OR_COMMA = new RegExp(`[_,;'${GROUP_SPACES}]`);
 const NAMES_ITS_BASE = /^\s*[-+−－＋]?0[box]|[#₀-₉]|_base-/i;
 const APOSTROPHE_GAP = /(?<=[\da-z])'(?=[\da-z])/gi;
+const LONGEST_SUGGESTION = 200;
+const BARE_HEX = /^[-+]?\d*[a-f][\da-f]*$/i;
 const VERILOG_SIZE = /^\s*[-+]?\d+'s?[bodh]/i;
+
+/** Advice must not cost more than the refusal, as it would for a long numeral or a large exponent. */
+function isQuickToRead(text: string): boolean {
+  return text.length <= LONGEST_SUGGESTION && !/^[^x]*[e@][-+]?\d{4}/i.test(text);
+}
 
 function isAboutSpelling(error: unknown): error is BXCError {
   return error instanceof BXCError && (error.code === 'INVALID_DIGIT' || error.code === 'INVALID_NUMERAL');
@@ -85,13 +92,42 @@ export class NumeralReader {
 
   /** `point` is the decimal mark of the text's file, if that is known. */
   read(text: string, point?: Point): Reading {
-    return finite(this.#read(text, point));
+    return finite(this.#readChecked(text, point));
   }
 
   /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
   readForFloat(text: string, point?: Point): Reading {
     const bare = withoutWrapping(new Draft(checkString('A numeral', text)), this.#system).text;
-    return { notes: NO_NOTES, ...orNamedSpecial(bare, this.#system, () => this.#read(text, point)) };
+    return { notes: NO_NOTES, ...orNamedSpecial(bare, this.#system, () => this.#readChecked(text, point)) };
+  }
+
+  /** A suggestion is made from the shape of the text, so it is kept only if this reader reads it. */
+  #readChecked(text: string, point: Point | undefined): Reading {
+    let reading: Reading;
+    try {
+      reading = this.#read(text, point);
+    } catch (error) {
+      if (!(error instanceof BXCError) || this.#isSound(error, point)) throw error;
+      throw new BXCError(error.code, error.message, error.position);
+    }
+    if (reading.notes.length === 0) return reading;
+    const checked = (note: Note): Note => {
+      const { suggestion: _, ...bare } = note;
+      return this.#isSound(note, point) ? note : bare;
+    };
+    return { ...reading, notes: reading.notes.map(checked) };
+  }
+
+  #isSound({ suggestion }: Note | BXCError, point: Point | undefined): boolean {
+    if (suggestion === undefined) return true;
+    if (!isQuickToRead(suggestion)) return false;
+    try {
+      finite(this.#read(suggestion, point));
+      return true;
+    } catch (error) {
+      if (error instanceof BXCError) return false;
+      throw error;
+    }
   }
 
   #read(text: string, point: Point | undefined = this.#point): Reading {
@@ -163,7 +199,9 @@ export class NumeralReader {
     const reading = attempt(() => this.#readOtherwise(draft, point) ?? asDigits);
     if (!(reading instanceof BXCError)) return reading;
     const cause = system.standard ? findCause(draft.text, system.base) : undefined;
-    throw cause ? new BXCError(cause.code, cause.message, draft.origin(cause.position ?? 0)) : reading;
+    const error = cause ? draft.traced(cause) : reading;
+    const isBareHex = this.#role !== 'given' && isDecimal(system) && BARE_HEX.test(draft.text);
+    throw isBareHex ? suggesting(error, draft.text.replace(/^[-+]?/, '$&0x')) : error;
   }
 
   #readOtherwise(draft: Draft, point: Point | undefined): Reading | undefined {
@@ -177,9 +215,8 @@ export class NumeralReader {
     if (inDecimal)
       return withNote(this.#readDigits(draft, point, inDecimal), stopwatchNote(draft.text, system.base), draft);
     if (this.#role === 'given' && !system.standard) return undefined;
-    const unsigned = draft.remove(/^[-+]/g);
     const isBaseKnown = this.#role !== 'usual' || !isDecimal(system);
-    const literal = findLiteral(unsigned, isBaseKnown ? system.base : undefined);
+    const literal = findLiteral(draft, isBaseKnown ? system.base : undefined);
     return literal && this.#readLiteral(literal, draft);
   }
 
@@ -191,7 +228,9 @@ export class NumeralReader {
     const part = fraction.read((text) => readText(text, isSign ? systemOfBase(10) : this.#system, NO_OPTIONS, false));
     let value = rational.toRadix(part.value, radix);
     if (units) value = rational.add(units.value, value);
-    return { value: this.#signed(value, whole), places: undefined, notes: units?.notes ?? NO_NOTES };
+    // What is suggested for the units alone would lose the fraction.
+    const notes = units?.notes.map(({ suggestion: _, ...note }) => note) ?? NO_NOTES;
+    return { value: this.#signed(value, whole), places: undefined, notes };
   }
 
   #readLiteral({ digits, base, binaryExponent, word, isUnsigned, note }: Literal, draft: Draft): Reading {

@@ -110,10 +110,9 @@ export function toPattern(value: Rational, word: Word, layout: Layout): Rational
   );
 }
 
-/** A plain word may also be given as the negative value that it holds. */
+/** A word in two's complement may also be given as the negative whole number that its bits hold. */
 export function fromPattern(pattern: Rational, word: Word, { fractionBits, sign }: Layout): Rational {
-  const isPlain = sign === 'twos' && fractionBits === undefined;
-  checkFits(pattern, word, { sign: isPlain ? 'twos' : 'unsigned', fractionBits: undefined, rounding: undefined }, 0);
+  checkFits(pattern, word, { sign: sign === 'twos' ? 'twos' : 'unsigned', fractionBits: undefined, rounding: undefined }, 0);
   let units = sign === 'excess' ? rational.subtract(pattern, word.half) : pattern;
   if (sign !== 'excess' && sign !== 'unsigned' && rational.compare(pattern, word.half) >= 0) {
     const wrapped = rational.add(pattern, rational.fromSafeInteger(pattern.radix, sign === 'ones' ? 1 : 0));

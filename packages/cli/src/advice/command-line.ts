@@ -1,0 +1,43 @@
+// A command line as data, so that advice can rewrite it.
+
+export type Flag = readonly [name: string, value?: string];
+
+export interface CommandLine {
+  readonly command: 'convert' | 'float';
+  readonly flags: readonly Flag[];
+  readonly values: readonly string[];
+}
+
+export function has({ flags }: CommandLine, ...names: string[]): boolean {
+  return flags.some(([name]) => names.includes(name));
+}
+
+export function given({ flags }: CommandLine, name: string): string | undefined {
+  return flags.findLast(([found]) => found === name)?.[1];
+}
+
+export function without(line: CommandLine, ...names: string[]): CommandLine {
+  return { ...line, flags: line.flags.filter(([name]) => !names.includes(name)) };
+}
+
+export function adding(line: CommandLine, ...flags: Flag[]): CommandLine {
+  return { ...line, flags: [...line.flags, ...flags] };
+}
+
+/** The flag that `--name` or `--name=value` spells. */
+export function flagOf(argument: string): Flag {
+  const [name, ...value] = argument.split('=');
+  return value.length > 0 ? [name, value.join('=')] : [name];
+}
+
+function shellWord(word: string): string {
+  if (/^[\w@%+:,./-]+$/.test(word)) return word;
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The line as it is typed in a POSIX shell. */
+export function shellText({ command, flags, values }: CommandLine): string {
+  const spellsOption = values.some((value) => /^(?:--|-[a-zV]$)/.test(value));
+  const words = [command, ...(flags.flat() as string[]), ...(spellsOption ? ['--'] : []), ...values];
+  return `bxc ${words.map(shellWord).join(' ')}`;
+}

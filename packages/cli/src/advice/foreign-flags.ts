@@ -1,0 +1,51 @@
+// Flags of other tools, and ours that they may stand for.
+
+import { type CommandLine, type Flag, flagOf, has } from './command-line.ts';
+
+/** A meaning that ends in `=` takes the foreign flag's value, and an empty one is what we do anyway. */
+const MEANINGS: readonly (readonly [names: string, ...meanings: string[]])[] = [
+  ['little-endian little le lsb-first', '--from-byte-order=little', '--byte-order=little'],
+  ['big-endian big be msb-first', ''],
+  ['endian endianness byteorder', '--from-byte-order=', '--byte-order='],
+  ['hex hexadecimal', '--to=hex', '--from=hex'],
+  ['bin binary', '--to=binary', '--from=binary'],
+  ['oct octal', '--to=octal', '--from=octal'],
+  ['dec decimal', '--to=10', '--from=10'],
+  ['base radix', '--to=', '--from='],
+  ['obase to-base output-base out-base target', '--to='],
+  ['ibase from-base input-base in-base source', '--from='],
+  ['precision prec', '--places=', '--digits='],
+  ['scale decimals decimal-places round', '--places='],
+  ['significant sig-figs sigfigs', '--digits='],
+  ['pad padding zero-pad length', '--width='],
+  ['size word-size wordsize bit-width', '--bits='],
+  ['upper uppercase', '--case=upper'],
+  ['lower lowercase', '--case=lower'],
+  ['twos twos-complement', '--signed'],
+  ['unsigned', '--sign=unsigned', '--from-sign=unsigned', ''],
+  ['half float16', '--to=float16', '--from=float16'],
+  ['single float float32', '--to=float32', '--from=float32'],
+  ['double float64', '--to=float64', '--from=float64'],
+  ['csv', '--format=csv'],
+  ['json', '--format=json'],
+];
+
+const FOREIGN = new Map(
+  MEANINGS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
+);
+
+/** These take the next argument, which would otherwise pass for a numeral. */
+export const FOREIGN_WITH_VALUE: readonly string[] = [...FOREIGN]
+  .filter(([, [meaning]]) => meaning.endsWith('='))
+  .map(([name]) => name);
+
+/** Each way to put the first foreign flag in our words. */
+export function inOurFlags(line: CommandLine): CommandLine[] {
+  const index = line.flags.findIndex(([name]) => FOREIGN.has(name));
+  if (index < 0) return [];
+  const [name, value = ''] = line.flags[index];
+  return (FOREIGN.get(name) as string[])
+    .map((meaning): Flag[] => (meaning === '' ? [] : [flagOf(meaning.endsWith('=') ? meaning + value : meaning)]))
+    .filter((ours) => !ours.some(([ourName]) => has(line, ourName)))
+    .map((ours) => ({ ...line, flags: line.flags.toSpliced(index, 1, ...ours) }));
+}

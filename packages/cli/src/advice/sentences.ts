@@ -1,0 +1,34 @@
+// Systems that are named among the values, as in `FF from hex to bin`.
+
+import { adding, type CommandLine, has } from './command-line.ts';
+
+const PREPOSITIONS = [
+  ['--from', /^from$/i],
+  ['--to', /^(?:to|into|in|as|->)$/i],
+] as const;
+
+/** Takes the system that starts at `start` out of the values, with the `before` words that lead up to it. */
+function asFlag(line: CommandLine, flag: string, start: number, before: number): CommandLine[] {
+  const last = /^base$/i.test(line.values[start] ?? '') ? start + 1 : start;
+  const values = line.values.toSpliced(start - before, last - start + before + 1);
+  if (last >= line.values.length || has(line, flag)) return [];
+  return [adding({ ...line, values }, [flag, line.values[last]])];
+}
+
+export function withPrepositionsAsFlags(line: CommandLine): CommandLine[] {
+  let rewritten = line;
+  for (const [flag, word] of PREPOSITIONS) {
+    const index = rewritten.values.findLastIndex((value) => word.test(value));
+    if (index >= 0) rewritten = asFlag(rewritten, flag, index + 1, 1)[0] ?? rewritten;
+  }
+  return rewritten === line ? [] : [rewritten];
+}
+
+/** A bare name, as in `255 hex` or `FF base 16`, may be either side's. */
+export function withNameAsFlag(line: CommandLine): CommandLine[] {
+  if (line.values.length < 2) return [];
+  const index = line.values.findLastIndex((value) => /^(?:[a-z]{3,}\d*)$/i.test(value) && !/^[A-F\d]+$/.test(value));
+  if (index < 0) return [];
+  const before = /^in$/i.test(line.values[index - 1] ?? '') ? 1 : 0;
+  return ['--to', '--from'].flatMap((flag) => asFlag(line, flag, index, before));
+}

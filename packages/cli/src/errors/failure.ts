@@ -9,13 +9,30 @@ export interface Place {
   readonly position: number;
 }
 
+/** The input or the command line as it was probably meant, and what that gives. A note and a `BXCError` are one. */
+export interface OtherReading {
+  readonly suggestion?: string | undefined;
+  readonly result?: string | undefined;
+}
+
 /** A refusal, in words for the user. */
-export class Failure extends Error {
+export class Failure extends Error implements OtherReading {
+  readonly suggestion: string | undefined;
+  readonly result: string | undefined;
+
   constructor(
     message: string,
     readonly place?: Place,
+    other?: OtherReading,
   ) {
     super(message);
+    this.suggestion = other?.suggestion;
+    this.result = other?.result;
+  }
+
+  /** The same refusal, with a sentence more. */
+  advising(advice: string): Failure {
+    return new Failure(`${this.message} ${advice}`, this.place, this);
   }
 }
 
@@ -37,7 +54,8 @@ export function isBXCError(error: unknown): error is BXCError {
 export function failureIn(text: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (!isBXCError(error)) throw error;
-  return new Failure(error.message, error.position === undefined ? undefined : { text, position: error.position });
+  const { message, position } = error;
+  return new Failure(message, position === undefined ? undefined : { text, position }, error);
 }
 
 /** Reads an option's value, so that a library's refusal is bad usage. */
@@ -56,5 +74,5 @@ export function lineLabel(line: number | undefined, file?: string): string {
 }
 
 export function onLine(line: number | undefined, failure: Failure, file?: string): Failure {
-  return line === undefined ? failure : new Failure(lineLabel(line, file) + failure.message, failure.place);
+  return line === undefined ? failure : new Failure(lineLabel(line, file) + failure.message, failure.place, failure);
 }

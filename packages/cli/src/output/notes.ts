@@ -1,6 +1,6 @@
 import type { Note } from '@bxc/convert';
 import { lineLabel, StrictFailure } from '../errors/failure.ts';
-import { tell } from './report.ts';
+import { suggest, tell } from './report.ts';
 
 export interface NoteFlags {
   readonly strict?: boolean;
@@ -14,6 +14,9 @@ export interface Subject {
   readonly file?: string | undefined;
 }
 
+/** These add to an answer and doubt nothing, so `--strict` lets them pass. */
+const NO_DOUBTS: readonly string[] = ['SHARED_BASE'];
+
 /** Prints each kind of note once on standard error. `--quiet` drops them, and `--strict` throws the first. */
 export class Notes {
   readonly #told = new Set<string>();
@@ -24,11 +27,13 @@ export class Notes {
     if (!note || this.flags.quiet || this.#told.has(note.code)) return;
     const { code, position } = note;
     const message = lineLabel(line, file) + note.message;
-    if (this.flags.strict) {
-      throw new StrictFailure(message, text === undefined || position === undefined ? undefined : { text, position });
+    if (this.flags.strict && !NO_DOUBTS.includes(code)) {
+      const place = text === undefined || position === undefined ? undefined : { text, position };
+      throw new StrictFailure(message, place, note);
     }
     this.#told.add(code);
     tell(`note: ${message}`);
+    suggest(note);
   }
 
   addAll(notes: readonly Note[], subject?: Subject): void {

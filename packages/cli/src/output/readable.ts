@@ -1,0 +1,45 @@
+import { lineLabel } from '../errors/failure.ts';
+import { isTerminal } from '../os/descriptors.ts';
+import { isStandardOutput } from './destination.ts';
+import type { Subject } from './notes.ts';
+import { tell } from './report.ts';
+
+/** On a terminal, a longer exact form waits to be asked for. */
+const LONGEST_UNASKED = 200;
+
+export interface ReadableFlags {
+  readonly output?: string;
+  readonly quiet?: boolean;
+  /** Asks for the exact form, however long it is. */
+  readonly exact?: boolean;
+}
+
+/** Puts the short form of a result where a person sees it and a program does not. */
+export class ReadableResults {
+  #hasToldOfLine = false;
+  #isOnTerminal: boolean | undefined;
+
+  constructor(
+    private readonly flags: ReadableFlags,
+    /** What the user types for the exact form. */
+    private readonly request: string = '--exact',
+  ) {}
+
+  /**
+   * What to write for a result, with no line end. A terminal gets `readable` first. Anything else gets `text` alone,
+   * and `readable` goes to standard error: for each argument, but only for the first line of a batch that has one.
+   */
+  present(text: string, readable: string | undefined, { line, file }: Subject = {}): string {
+    if (readable === undefined || this.flags.quiet) return text;
+    this.#isOnTerminal ??= isStandardOutput(this.flags.output) && isTerminal(1);
+    if (this.#isOnTerminal) return `≈ ${readable}\n${this.#fullForm(text)}`;
+    if (!this.#hasToldOfLine) tell(`${lineLabel(line, file)}≈ ${readable}`);
+    this.#hasToldOfLine ||= line !== undefined;
+    return text;
+  }
+
+  #fullForm(text: string): string {
+    if (text.length <= LONGEST_UNASKED || this.flags.exact) return text;
+    return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.request} shows it.`;
+  }
+}

@@ -1,5 +1,6 @@
 // What each `--help` shows after its options. A test runs every example that has a result.
 
+import { grammarHelp } from '../calc/grammar-help.ts';
 import { EXPRESSION_EXAMPLES } from './expression-options.ts';
 import { TEACHING_EXAMPLES } from './teaching-options.ts';
 
@@ -28,7 +29,11 @@ Examples:
 "bxc help calc" lists the options for expressions, and likewise for each command.
 The exit status is 0, 1 for bad input, or 2 for bad usage.`,
 
-  ...EXPRESSION_EXAMPLES,
+  // Laid out only when it is asked for, to keep start-up short.
+  get calc(): string {
+    return grammarHelp() + EXPRESSION_EXAMPLES.calc;
+  },
+  explain: EXPRESSION_EXAMPLES.explain,
   ...TEACHING_EXAMPLES,
 
   convert: `${SYSTEMS}

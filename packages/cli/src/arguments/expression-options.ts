@@ -2,7 +2,6 @@
 
 import { type Command, Option } from 'commander';
 import type { CalcFlags } from '../calc/calc-command.ts';
-import { GRAMMAR } from '../calc/grammar-help.ts';
 import { addAlphabetOptions } from './convert-options.ts';
 import { addFormatOptions, signOption } from './format-options.ts';
 import {
@@ -16,7 +15,7 @@ import {
 import { numberOrName, repeated, wholeNumber } from './values.ts';
 
 export const EXPRESSION_EXAMPLES = {
-  calc: `${GRAMMAR}
+  calc: `
 With no expression, it reads the lines of a pipe or file, or opens a prompt.
 
 Examples:
@@ -71,6 +70,7 @@ export function defineCalc(command: Command): void {
     .addOption(new Option('--from <base>').hideHelp())
     .addOption(fileOption('read one expression a line'))
     .addOption(encodingOption())
+    .option('--exact', 'on a terminal, show the exact form however long it is')
     .option('--keep-going', 'report bad lines and work out the rest')
     .addOption(outputOption());
   addNoteOptions(addWritingOptions(command)).action(calculate);

@@ -39,7 +39,7 @@ export function createProgram(): Command {
     program
       .command(name)
       .description(description)
-      .addHelpText('after', EXAMPLES[name])
+      .addHelpText('after', () => EXAMPLES[name])
       .showHelpAfterError(`"bxc help ${name}" lists the options.`);
 
   defineCalc(command(DEFAULT_COMMAND, 'work out an expression (the default command)'));

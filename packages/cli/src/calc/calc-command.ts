@@ -1,38 +1,43 @@
-import { Failure, failureIn, StrictFailure, UsageFailure } from '../errors/failure.ts';
+import { FUNCTION_NAMES } from '@bxc/calculator/internal';
+import { type Failure, failureIn, StrictFailure, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
+import { type ReadableFlags, ReadableResults } from '../output/readable.ts';
 import { showProgress } from '../progress/progress.ts';
 import { type LoadFlags, loadVariables } from './load.ts';
 import { isQuit, type Outcome, Session } from './session.ts';
 import { checkSettings } from './settings.ts';
 
-export interface CalcFlags extends LoadFlags, NoteFlags {
+export interface CalcFlags extends LoadFlags, NoteFlags, ReadableFlags {
   readonly file?: readonly string[];
   readonly keepGoing?: boolean;
-  readonly output?: string;
 }
 
-function evaluateWords(session: Session, words: readonly string[], notes: Notes): string {
+function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boolean {
+  const isUnknown = /^[a-z]{3,}$/.test(word) && word !== 'ans' && !FUNCTION_NAMES.includes(word);
+  return isUnknown && suggestion === undefined && place !== undefined && place.position <= word.length + 1;
+}
+
+function evaluateWords(session: Session, words: readonly string[], flags: CalcFlags, notes: Notes): string {
   const expression = words.join(' ');
   try {
     const outcome = session.evaluate(expression);
     notes.addAll(outcome.notes, { text: expression });
-    return outcome.text;
+    return new ReadableResults(flags).present(outcome.text, outcome.readable);
   } catch (error) {
     const failure = failureIn(expression, error);
-    if (failure instanceof StrictFailure) throw failure;
-    if (!/^(?!ans$)[a-z]{3,}$/.test(words[0]) || (failure.place?.position ?? Infinity) > words[0].length + 1)
-      throw failure;
-    throw new Failure(`${failure.message} If you meant a command, "bxc help" lists them.`, failure.place);
+    if (failure instanceof StrictFailure || !mayBeMistypedCommand(words[0], failure)) throw failure;
+    throw failure.advising('If you meant a command, "bxc help" lists them.');
   }
 }
 
 async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, write: Write): Promise<void> {
   const { readLines } = await import('../input/lines.ts');
   const badLines = new BadLines(flags);
+  const results = new ReadableResults(flags);
   reading: for await (const { file, firstLine, texts } of readLines(flags, notes)) {
     for (const [index, line] of texts.entries()) {
       if (isQuit(line, session.settings)) break reading;
@@ -43,8 +48,9 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
       } catch (error) {
         await badLines.add(firstLine + index, failureIn(line, error), file);
       }
-      notes.addAll(outcome.notes ?? [], { text: line, line: firstLine + index, file });
-      if (outcome.text !== undefined) write(`${outcome.text}\n`);
+      const subject = { text: line, line: firstLine + index, file };
+      notes.addAll(outcome.notes ?? [], subject);
+      if (outcome.text !== undefined) write(`${results.present(outcome.text, outcome.readable, subject)}\n`);
     }
   }
   badLines.finish();
@@ -66,6 +72,6 @@ export async function runCalc(words: readonly string[], flags: CalcFlags): Promi
   await withOutput(flags, (write) => {
     if (words.length === 0) return evaluateLines(session, flags, notes, write);
     showProgress();
-    return write(`${evaluateWords(session, words, notes)}\n`);
+    return write(`${evaluateWords(session, words, flags, notes)}\n`);
   });
 }

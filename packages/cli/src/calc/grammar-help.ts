@@ -1,17 +1,39 @@
-export const GRAMMAR = `
-Operators: + - * / ^ ! and round brackets, // for a whole quotient, % for a
-remainder, << and >> to shift by digits, and mod.
-Bits: & | ~ xor shl shr, not() popcount() bitlength(). In a word (--bits), ^ is
-xor, ** is the power, << >> >>> shift bits, and rol() and ror() rotate.
-Functions: min max sum abs floor ceil round trunc mod gcd lcm modpow shift, and
-the constants pi() and e().
-Powers: sqrt cbrt root(x, n) pow exp ln log2 log10 log(x, base), and 2^0.5.
-Angles, in radians: sin cos tan asin acos atan atan2(y, x) sinh cosh tanh asinh
-acosh atanh.
-Whole numbers: factorial binomial isPrime nextPrime digitCount digitSum
-reverseDigits digitAt(x, place) bestFraction(x, most) continuedFraction(x, n).
-Variables: $x = 5 sets one, and $ans is the last result.
-Every numeral is in the base unless it names its own, as 0xFF and 7#66 do.
-End with "to hex" or "to 6" to choose how the result is written. After a space,
-# starts a comment.
+import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/internal';
+
+const WIDTH = 80;
+
+const OPERATORS = `
+Operators: + - * / ^ ! and round brackets, // for a whole quotient, % or mod for
+  a remainder, << and >> to shift by digits. == != < <= > >= give 1 or 0.
+As on paper: 2(3+4), 2pi, 3 x 4, 84 : 4, 5², √2, sin(30°), 25% of 80, 800 + 5%.
+Bits: & | ~ xor shl shr. In a word (--bits), ^ is xor, ** is the power,
+  << >> >>> shift bits, and rol and ror rotate.
+Names: pi, e, and ans or $ans for the last result. $x = 5 sets a variable.
+Numerals are in the base unless they name their own: 0xFF, 7#66, 432 base 5.
+Endings: "to hex", "-> 6", "to 8-bit binary", "to fraction" and "to degrees" say
+  how to write the result. "from hex" names the base of the numerals, and
+  "34 + 23 in base 5" does both. After a space, # starts a comment.
 `;
+
+/** Lines after the first are indented, and no item is broken. */
+function wrapped(heading: string, items: readonly string[]): string {
+  const lines = [heading];
+  for (const item of items) {
+    if (lines[lines.length - 1].length + item.length >= WIDTH) lines.push(' ');
+    lines[lines.length - 1] += ` ${item}`;
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+/** A plain function of one number needs no arguments shown. */
+function listed({ usage, most }: FunctionEntry): string {
+  return most === 1 ? usage.split('(')[0] : usage;
+}
+
+export function grammarHelp(): string {
+  const entries = Object.values(FUNCTIONS);
+  const groups = [...new Set(entries.map(({ group }) => group))].map((title) =>
+    wrapped(`${title}:`, entries.filter(({ group }) => group === title).map(listed)),
+  );
+  return `${OPERATORS}\nFunctions\n${groups.join('')}`;
+}

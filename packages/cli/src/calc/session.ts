@@ -3,44 +3,20 @@ import { type EvaluateOptions, type Evaluation, evaluate, type Variables } from 
 import { calculate, isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
-import { GRAMMAR } from './grammar-help.ts';
+import { COMMANDS, helpOn } from './prompt-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
 
-/** What a line gave: text to print, notes on it, and the variables that it set. */
+/** What a line gave: text to print, its short form, notes on it, and the variables that it set. */
 export interface Outcome {
   readonly text?: string;
+  readonly readable?: string | undefined;
   readonly notes?: readonly Note[];
   readonly bindings?: Evaluation['bindings'];
 }
 
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
-/** As Tab completes them: one that takes an argument ends in a space. */
-export const COMMANDS: readonly string[] = [
-  ':base ',
-  ':to ',
-  ':places ',
-  ':digits ',
-  ':bits ',
-  ':explain ',
-  ':vars',
-  ':help',
-  ':quit',
-];
 const LISTED_LENGTH = 60;
-
-const HELP = `Type an expression, such as 1/3 or $x = 2^100, or one of these:
-
-  :base B          read numerals in base B, such as 16 or dozenal
-  :to S            write results in system S; ":to off" follows the base
-  :places N        round to N places; ":places off" is exact again
-  :digits N        round to N significant digits, in place of places
-  :bits N          work as C does on a word; ":bits 32 signed", ":bits off"
-  :explain EXPR    show the working; alone, that of the last expression
-  :vars            list the variables
-  :help            show this
-  :quit            leave, as Ctrl-D does
-${GRAMMAR}Tab completes a name. Ctrl-C stops a long computation and keeps your variables.`;
 
 export function isQuit(line: string, settings: Settings): boolean {
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
@@ -49,8 +25,8 @@ export function isQuit(line: string, settings: Settings): boolean {
 /** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
 export class Session {
   #options: EvaluateOptions;
-  /** The last expression, with the values that it replaced. */
-  #last: { expression: string; options: EvaluateOptions; replaced: Variables } | undefined;
+  /** The last expression, with its result and the values that it replaced. */
+  #last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -65,10 +41,10 @@ export class Session {
   run(line: string): Outcome {
     const text = line.trim();
     if (isBlank(text)) return {};
-    if (isBareCommand(text, /^(?:help|\?)$/i, this.settings)) return { text: HELP };
-    if (text[0] !== ':') return this.evaluate(line);
     const [name] = text.split(/\s/, 1);
     const argument = text.slice(name.length).trim();
+    if (isBareCommand(name, /^(?:help|\?)$/i, this.settings)) return { text: helpOn(argument) };
+    if (text[0] !== ':') return this.evaluate(line);
     try {
       return name === ':explain' ? this.#explain(argument) : { text: this.#obey(name, argument) };
     } catch (error) {
@@ -80,23 +56,21 @@ export class Session {
     const { settings, variables } = this;
     try {
       const calculation = calculate(expression, { ...this.#options, variables });
-      const { text, exact, notes } = calculation.result();
+      const { text: digits, readable, exact, notes } = calculation.result();
+      const text = exact || (settings.places ?? settings.digits) !== undefined ? digits : `≈ ${digits}`;
       const { bindings } = calculation;
       const replaced = Object.fromEntries(Object.keys(bindings).map((name) => [name, variables[name]]));
-      this.#last = { expression, options: this.#options, replaced };
+      this.#last = { expression, text, options: this.#options, replaced };
       Object.assign(variables, bindings);
-      return {
-        text: exact || (settings.places ?? settings.digits) !== undefined ? text : `≈ ${text}`,
-        notes,
-        bindings,
-      };
+      return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
   }
 
   #obey(name: string, argument: string): string | undefined {
-    if (name === ':help') return HELP;
+    if (name === ':help') return helpOn(argument);
+    if (name === ':exact') return this.#lastInFull(argument);
     if (name === ':vars') return this.#listVariables();
     if (name === ':bits') return this.#setWord(argument);
     if (name === ':base' || name === ':to' || name === ':places' || name === ':digits') {
@@ -107,6 +81,12 @@ export class Session {
     }
     const known = COMMANDS.map((command) => command.trim());
     throw new Failure(`${quote(name)} is not a command. Use ${known.slice(0, -1).join(', ')} or ${known.at(-1)}.`);
+  }
+
+  #lastInFull(argument: string): string {
+    if (argument !== '') throw new Failure(':exact stands alone, on the line after the expression.');
+    // A session that took over from a stopped one has the variables, but no last line.
+    return this.#last?.text ?? this.evaluate('$ans').text;
   }
 
   /** In the base alone, because a word or another system may be unable to hold a value. */
@@ -174,5 +154,5 @@ function withBcAdvice(failure: Failure): Failure {
   const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];
   if (!name) return failure;
   const setting = `${BC_SETTINGS[name]} ${value}`;
-  return new Failure(`${failure.message} Give --${setting}, or a line ":${setting}".`, failure.place);
+  return failure.advising(`Give --${setting}, or a line ":${setting}".`);
 }

@@ -1,11 +1,27 @@
 import { FUNCTION_NAMES } from '@bxc/calculator/internal';
-import { COMMANDS } from '../calc/session.ts';
+import { systemNames } from '@bxc/convert';
+import { COMMANDS } from '../calc/prompt-help.ts';
 
-/** What the end of the line may become, and that end. Names of functions are read in any case. */
+const CONSTANTS = ['pi', 'e', 'ans'];
+
+/** What may stand after `before`, as it is typed. */
+function candidates(before: string): string[] {
+  if (/^\s*:?help\s+$/.test(before)) return [...FUNCTION_NAMES];
+  if (/^\s*:(?:to|base)\s+$|\sfrom\s+$/.test(before)) return systemNames();
+  if (/(?:\s(?:to|in|as)\s|->)\s*$/.test(before)) return [...systemNames(), 'base ', 'degrees', 'fraction'];
+  const calls = FUNCTION_NAMES.filter((name) => !CONSTANTS.includes(name)).map((name) => `${name}(`);
+  return [...CONSTANTS, ...calls];
+}
+
+/** What the end of the line may become, and that end. Names are read in any case, so what was typed is kept. */
 export function complete(line: string, variables: readonly string[]): [string[], string] {
   if (/^(?::\w*)?$/.test(line)) return [COMMANDS.filter((name) => name.startsWith(line)), line];
-  const word = line.split(/[^\w$]/).at(-1) ?? '';
+  // Figures before a name are a factor, as in 2pi.
+  const word = (line.split(/[^\w$]/).at(-1) ?? '').replace(/^\d+(?=\D)/, '');
   if (word.startsWith('$')) return [variables.map((name) => `$${name}`).filter((name) => name.startsWith(word)), word];
-  const functions = word === '' ? [] : FUNCTION_NAMES.filter((name) => name.startsWith(word.toLowerCase()));
-  return [functions.map((name) => `${word}${name.slice(word.length)}(`), word];
+  if (word === '') return [[], word];
+  const names = candidates(line.slice(0, -word.length)).filter((name) =>
+    name.toLowerCase().startsWith(word.toLowerCase()),
+  );
+  return [names.map((name) => word + name.slice(word.length)), word];
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Outcome } from '../calc/session.ts';
 import type { Settings } from '../calc/settings.ts';
-import { Failure, type Place } from '../errors/failure.ts';
+import { Failure, type OtherReading, type Place } from '../errors/failure.ts';
 import { codeOf } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
 import { append, type Entry } from './journal.ts';
@@ -18,7 +18,7 @@ export type Reply =
       readonly entry: Entry | undefined;
       readonly variableNames: string[];
     })
-  | { readonly refusal: string; readonly place: Place | undefined };
+  | (OtherReading & { readonly refusal: string; readonly place: Place | undefined });
 
 /**
  * Runs a session in a thread that can be thrown away. Breaking off the work in place would be simpler, but could leave
@@ -41,7 +41,7 @@ export class Engine {
 
   async run(line: string, signal: AbortSignal): Promise<Outcome> {
     const reply = await this.#ask(line, signal);
-    if ('refusal' in reply) throw new Failure(reply.refusal, reply.place);
+    if ('refusal' in reply) throw new Failure(reply.refusal, reply.place, reply);
     this.#state.settings = reply.settings;
     this.variableNames = reply.variableNames;
     if (reply.entry) append(this.#state.journal, reply.entry);

@@ -8,6 +8,7 @@ import { ClosedPipe } from '../errors/failure.ts';
 import { readVersion } from '../os/installation.ts';
 import { Notes } from '../output/notes.ts';
 import { print } from '../output/output.ts';
+import { ReadableResults } from '../output/readable.ts';
 import { report } from '../output/report.ts';
 import { ERASE_LINE } from '../progress/board.ts';
 import { hideProgress, showProgress } from '../progress/progress.ts';
@@ -45,7 +46,7 @@ class Prompt {
 
   constructor(
     engine: Engine,
-    private readonly notes: Notes,
+    private readonly flags: CalcFlags,
   ) {
     this.#engine = engine;
     this.#editor = createInterface({
@@ -104,9 +105,10 @@ class Prompt {
     const { signal } = this.#running;
     try {
       showProgress();
-      const { text, notes = [] } = await this.#engine.run(line, signal).finally(() => this.#clearLine());
-      this.notes.addAll(notes, { text: line });
-      if (text !== undefined) await printSlowly(text, signal);
+      const { text, readable, notes = [] } = await this.#engine.run(line, signal).finally(() => this.#clearLine());
+      new Notes(this.flags).addAll(notes, { text: line });
+      const results = new ReadableResults(this.flags, ':exact');
+      if (text !== undefined) await printSlowly(results.present(text, readable), signal);
     } catch (error) {
       if (error instanceof ClosedPipe) throw error;
       await report(error);
@@ -139,5 +141,5 @@ export async function runPrompt(flags: CalcFlags): Promise<void> {
   checkSettings(flags);
   const notes = new Notes(flags);
   const loaded = Object.entries(await loadVariables(flags, notes)).map(([name, value]) => [name, value.toJSON()]);
-  return new Prompt(new Engine({ ...flags }, Object.fromEntries(loaded)), notes).run();
+  return new Prompt(new Engine({ ...flags }, Object.fromEntries(loaded)), flags).run();
 }

@@ -18,14 +18,15 @@ function answer(line: string): Reply {
     const outcome = session.run(line);
     return {
       text: outcome.text,
+      readable: outcome.readable,
       notes: [...(outcome.notes ?? []), ...warnings.splice(0)],
       settings,
       entry: entryFor(line, settings, outcome),
       variableNames: Object.keys(session.variables),
     };
   } catch (error) {
-    const { message, place } = failureIn(line, error);
-    return { refusal: message, place };
+    const { message, place, suggestion, result } = failureIn(line, error);
+    return { refusal: message, place, suggestion, result };
   }
 }
 

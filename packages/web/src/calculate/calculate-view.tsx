@@ -5,7 +5,7 @@ import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
-import { LONGEST_RESULT, Result, type Shown } from '../controls/result.tsx';
+import { LONGEST_RESULT, limitFor, Result, type Shown } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
 import { type Carry, ROUNDINGS, type ViewProps, YES } from '../link/settings.ts';
@@ -30,10 +30,11 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['A million digits', { expression: '2^3321928' }],
 ];
 
-function show({ text, base, system, exact, notes }: Answer): Shown {
+function show({ text, readable, base, system, exact, notes }: Answer): Shown {
+  const limit = limitFor(readable);
   if (system !== undefined) {
-    const content = <OwnSymbols text={text} limit={LONGEST_RESULT} />;
-    return { text, exact, notes, content, facts: [system], length: counted(text.length, 'character') };
+    const content = <OwnSymbols text={text} limit={limit} />;
+    return { text, readable, exact, notes, content, facts: [system], length: counted(text.length, 'character') };
   }
   const [mantissa] = text.split(base === 10 ? 'e' : '@');
   const [lead, period] = mantissa.split(/[()]/);
@@ -43,8 +44,8 @@ function show({ text, base, system, exact, notes }: Answer): Shown {
   if (period) facts.push(period.length === 1 ? '1 digit repeats' : `${counted(period.length, 'digit')} repeat`);
   if (text.includes('/')) facts.push('a fraction, as its period is very long');
   if (!exact) facts.push(counted(places, 'place'));
-  const content = <Numeral text={text} limit={LONGEST_RESULT} />;
-  return { text, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
+  const content = <Numeral text={text} limit={limit} />;
+  return { text, readable, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
 }
 
 export function CalculateView({ settings, update, carry }: ViewProps<'calculate'> & { carry: Carry }): JSX.Element {
@@ -54,7 +55,7 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
     [expression, base, to, places, significant, scientific, rounding, bits, signed, method],
   );
   const { output, fault, busy } = useJob('calculate', input);
-  const { answer, worked, others, flags, named = [] } = output;
+  const { answer, worked, others, flags, named = [], functions = [] } = output;
   const shown = useMemo(() => answer && show(answer), [answer]);
   const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
     ...DIGIT_SYMBOLS.slice(0, Number(base) || 10),
@@ -84,7 +85,14 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
           <BaseField label="Input base" named={named.filter(({ inputDigits }) => inputDigits)} {...bind('base')} />
           <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
         </div>
-        <Result shown={shown} fault={fault} busy={busy} source={expression} prompt="The answer appears as you type." />
+        <Result
+          shown={shown}
+          fault={fault}
+          busy={busy}
+          source={expression}
+          prompt="The answer appears as you type."
+          onUse={bind('expression').onChange}
+        />
         {isNarrow ? (
           <Disclosure summary="Keypad" inUse={false}>
             {keypad}
@@ -120,7 +128,7 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
             <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
           </Disclosure>
           <Disclosure summary="What can I type?" inUse={false}>
-            <Reference />
+            <Reference functions={functions} />
           </Disclosure>
         </section>
         {answer && <OtherBases others={others} busy={busy} />}

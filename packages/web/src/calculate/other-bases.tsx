@@ -9,12 +9,12 @@ export function OtherBases({ others, busy }: { others: Answer[] | undefined; bus
       <h2>In other bases</h2>
       {others?.length ? (
         <ul>
-          {others.map(({ base, text, exact }) => (
+          {others.map(({ base, text, readable, exact }) => (
             <li key={base}>
               <span class="hint">Base {base}</span>
               <span>
-                {!exact && <Rounded />}
-                <Numeral text={text} limit={64} />
+                {(!exact || readable !== undefined) && <Rounded />}
+                <Numeral text={readable ?? text} limit={64} />
               </span>
               <CopyButton text={text} label={`Copy in base ${base}`}>
                 Copy

@@ -1,36 +1,52 @@
-import type { JSX } from 'preact';
+import type { FunctionEntry } from '@bxc/calculator/internal';
+import { Fragment, type JSX } from 'preact';
 
-export function Reference(): JSX.Element {
+type Row = readonly [typed: string, meaning: string];
+
+const GRAMMAR: readonly Row[] = [
+  ['+ − × ÷ ( )', 'The usual. * x / and : work too.'],
+  ['^ ! // mod', 'Power, factorial, whole quotient, remainder'],
+  ['2(3+4) 2pi 5² √2', 'As on paper'],
+  ['25% of 80, 800 + 5%', 'Shares. Between two numbers, % is the remainder.'],
+  ['== != < <= > >=', '1 for yes, 0 for no'],
+  ['<< >>', 'Move the point by whole digits'],
+  ['& | ~ xor', 'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> rol ror move bits.'],
+  ['0.1(6)', 'Repeating digits'],
+  ['0xFF 7#66 432five', 'A number in another base. Any other is in the input base, even a power.'],
+  ["2½ 42_{8} 8'hFF", 'Numbers as books and programs write them'],
+  ['255 to hex', 'The base of the answer. Also to fraction and to degrees.'],
+  ['FF from hex', 'The base of the numbers'],
+  ['34 + 23 in base 5', 'The base of both'],
+  ['$x = 3; $x^2', 'A value with a name. After a space, # starts a comment.'],
+];
+
+function Rows({ rows }: { rows: readonly Row[] }): JSX.Element {
   return (
-    <dl class="reference">
-      <dt>+ − × ÷ ( )</dt>
-      <dd>The usual. * and / work too.</dd>
-      <dt>{'^ ! // %'}</dt>
-      <dd>Power, factorial, whole quotient, remainder</dd>
-      <dt>{'<< >>'}</dt>
-      <dd>Move the point by whole digits</dd>
-      <dt>{'& | ~ xor'}</dt>
-      <dd>{'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> move bits.'}</dd>
-      <dt>0.1(6)</dt>
-      <dd>Repeating digits</dd>
-      <dt>0xFF 7#66</dt>
-      <dd>A number in another base. Any other is in the input base, even a power.</dd>
-      <dt>sqrt(2) pi()</dt>
-      <dd>Also e, abs, min, max, sum, floor, ceil, round, trunc, mod, gcd, lcm and modpow</dd>
-      <dt>2^0.5 ln(2)</dt>
-      <dd>Also exp, log2, log10, log(x, base), cbrt, root(x, n) and pow</dd>
-      <dt>sin(pi() ÷ 6)</dt>
-      <dd>In radians. Also cos, tan, asin, acos, atan, atan2(y, x), sinh, cosh, tanh, asinh, acosh and atanh</dd>
-      <dt>isPrime(97)</dt>
-      <dd>1 for yes. Also nextPrime, factorial, binomial, bestFraction(x, most) and continuedFraction(x, n)</dd>
-      <dt>digitSum(2^100)</dt>
-      <dd>In the input base. Also digitCount, reverseDigits and digitAt(x, place)</dd>
-      <dt>{"2½ 42_{8} 8'hFF"}</dt>
-      <dd>Numbers as books and programs write them</dd>
-      <dt>255 to hex</dt>
-      <dd>The base of the answer. After a space, # starts a comment.</dd>
-      <dt>$x = 3; $x^2</dt>
-      <dd>A value with a name</dd>
+    <dl>
+      {rows.map(([typed, meaning]) => (
+        <Fragment key={typed}>
+          <dt>{typed}</dt>
+          <dd>{meaning}</dd>
+        </Fragment>
+      ))}
     </dl>
+  );
+}
+
+function rowOf({ usage, help, otherNames }: FunctionEntry): Row {
+  return [usage, otherNames.length > 0 ? `${help}. Also ${otherNames.join(', ')}` : help];
+}
+
+export function Reference({ functions }: { functions: readonly FunctionEntry[] }): JSX.Element {
+  return (
+    <div class="reference">
+      <Rows rows={GRAMMAR} />
+      {[...new Set(functions.map(({ group }) => group))].map((title) => (
+        <Fragment key={title}>
+          <h3>{title}</h3>
+          <Rows rows={functions.filter(({ group }) => group === title).map(rowOf)} />
+        </Fragment>
+      ))}
+    </div>
   );
 }

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder } from '../controls/fields.tsx';
 import { counted, OwnSymbols } from '../controls/numeral.tsx';
-import { LONGEST_RESULT, Result } from '../controls/result.tsx';
+import { LONGEST_RESULT, limitFor, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { BASES, type Carry, keyOf, NOTATION_KEYS, type Settings, type ViewProps, YES } from '../link/settings.ts';
 import { Steps } from '../steps/steps.tsx';
@@ -67,7 +67,7 @@ export function ConvertView({ settings, update: change, carry }: ViewProps<'conv
   const shown = result && {
     ...result,
     length,
-    content: <OwnSymbols text={result.text} limit={LONGEST_RESULT} />,
+    content: <OwnSymbols text={result.text} limit={limitFor(result.readable)} />,
     facts: result.text.length > LONGEST_RESULT ? [] : [length],
   };
   const sides = { settings, update };
@@ -104,6 +104,7 @@ export function ConvertView({ settings, update: change, carry }: ViewProps<'conv
           busy={busy}
           source={settings.numeral}
           prompt="The conversion appears as you type."
+          onUse={(numeral) => update({ numeral })}
         />
       </section>
       <div class="sheet stack">

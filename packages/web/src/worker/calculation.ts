@@ -1,6 +1,6 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
-import { calculate as startCalculation } from '@bxc/calculator/internal';
+import { FUNCTIONS, type FunctionEntry, calculate as startCalculation } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
@@ -11,6 +11,7 @@ import { type Worked, workedOf } from './worked.ts';
 
 export interface Answer {
   text: string;
+  readable: string | undefined;
   base: number;
   /** The name of its system, where that is not the base with its standard digits. */
   system?: string | undefined;
@@ -20,6 +21,7 @@ export interface Answer {
 
 interface Calculation {
   named?: NamedSystem[];
+  functions?: FunctionEntry[];
   answer?: Answer;
   /** With a word size. */
   flags?: { carry: boolean; overflow: boolean; word: Word | null };
@@ -34,15 +36,16 @@ const OTHER_BASES = [2, 8, 10, 12, 16, 36];
 const LONGEST_CONVERTED = 3_000_000;
 
 export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'>): Generator<Calculation> {
-  // The view's choices come this way, which spares it a second worker.
+  // The view's choices and its reference come this way, which spares it a second worker and a second table.
   yield* systems(null);
+  yield { functions: Object.values(FUNCTIONS) };
   if (settings.expression.trim() === '') return;
   const { base, places, rounding } = settings;
   const bits = countOf('Word size', settings.bits);
   const word = bits === undefined ? {} : { bits, signed: settings.signed === YES };
   const options = {
     base,
-    to: settings.to || base,
+    to: settings.to || undefined,
     places: countOf('Places', places),
     significantDigits: countOf('Significant digits', settings.digits),
     format: settings.scientific === YES ? { scientific: true } : undefined,
@@ -55,6 +58,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
   yield {
     answer: {
       text: result.text,
+      readable: result.readable,
       exact: result.exact,
       notes: result.notes,
       base: to,
@@ -82,8 +86,13 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       .filter((other) => other !== to || !standard)
       .sort((x, y) => x - y)
       .map((other) => {
-        const { text, exact, notes } = evaluate('$ans', { ...options, to: other, variables: calculation.bindings });
-        return { text, exact, notes, base: other };
+        const { text, readable, exact, notes } = evaluate('$ans', {
+          ...options,
+          base: calculation.base,
+          to: other,
+          variables: calculation.bindings,
+        });
+        return { text, readable, exact, notes, base: other };
       }),
   };
 }

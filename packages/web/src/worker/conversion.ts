@@ -3,6 +3,7 @@ import { type FormatOptions, type Note, parse, type System, systemOf } from '@bx
 import {
   floatRangeNote,
   heldNumber,
+  isHardToRead,
   joinLines,
   numberNotBytesNote,
   numeralWriter,
@@ -10,6 +11,7 @@ import {
   prepare,
   type Reading,
   roundedCellNote,
+  writeReadable,
 } from '@bxc/convert/internal';
 import { explain, type Method } from '@bxc/teaching';
 import { isData } from '../convert/data-kinds.ts';
@@ -22,7 +24,7 @@ import { floatOf, type Word, wordOf } from './words.ts';
 import { type Worked, workedOf } from './worked.ts';
 
 interface Conversion {
-  result?: { text: string; characters: number; exact: boolean; notes: Note[] };
+  result?: { text: string; readable: string | undefined; characters: number; exact: boolean; notes: Note[] };
   pictures?: PlaceValues[];
   /** Null where there is no word or float, or one too wide to draw. */
   word?: Word | null;
@@ -33,10 +35,17 @@ interface Conversion {
 
 const LONGEST_PICTURED = 2000;
 
-function resultOf(text: string, exact: boolean, notes: readonly (Note | undefined)[]): Conversion {
+function resultOf(text: string, exact: boolean, notes: readonly (Note | undefined)[], readable?: string): Conversion {
   let characters = 0;
   for (const _ of text) characters++;
-  return { result: { text, characters, exact, notes: notes.filter((note) => note !== undefined) } };
+  return { result: { text, readable, characters, exact, notes: notes.filter((note) => note !== undefined) } };
+}
+
+function readableOf({ value }: Reading, text: string, to: System, options: FormatOptions): string | undefined {
+  const { places, significantDigits, minimumPlaces, bits, fraction, scientific } = options;
+  if (fraction || scientific || (places ?? significantDigits ?? minimumPlaces ?? bits) !== undefined) return undefined;
+  const system = prepare(to);
+  return isHardToRead(text, true, system) ? writeReadable(value, system) : undefined;
 }
 
 /** What the answer stands for, once it is rounded. Undefined for an infinity. */
@@ -83,7 +92,8 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
     from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
   ];
   const hasValue = !reading.special?.refusal;
-  yield resultOf(text, !hasValue || written?.equals(value) === true, [...reading.notes, ...doubts]);
+  const exact = !hasValue || written?.equals(value) === true;
+  yield resultOf(text, exact, [...reading.notes, ...doubts], readableOf(reading, text, to, options));
 
   const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;
   const pictures =

@@ -4,8 +4,9 @@ import type { Fault, Jobs, Reply, Request } from './protocol.ts';
 const reply = (message: Reply): void => postMessage(message);
 
 function faultOf(error: unknown): Fault {
-  if (error instanceof BXCError) return { message: error.message, position: error.position };
-  return { message: `The work could not be finished. ${error}` };
+  if (!(error instanceof BXCError)) return { message: `The work could not be finished. ${error}` };
+  const { message, position, suggestion, result } = error;
+  return { message, position, suggestion, result };
 }
 
 export function serve(jobs: Jobs): void {

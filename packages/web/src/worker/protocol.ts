@@ -20,6 +20,8 @@ export interface Request {
 export interface Fault {
   message: string;
   position?: number;
+  suggestion?: string;
+  result?: string;
 }
 
 /** A job sends each part of its output as soon as it has it, and then a reply with no part. */

@@ -1,0 +1,54 @@
+import { quote } from '@bxc/arithmetic/internal';
+import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/internal';
+import { Failure } from '../errors/failure.ts';
+import { grammarHelp } from './grammar-help.ts';
+
+type Row = readonly [usage: string, help: string];
+
+export const COMMAND_HELP: readonly Row[] = [
+  [':base B', 'read numerals in base B, such as 16 or dozenal'],
+  [':to S', 'write results in system S; ":to off" follows the base'],
+  [':places N', 'round to N places; ":places off" is exact again'],
+  [':digits N', 'round to N significant digits, in place of places'],
+  [':bits N', 'work as C does on a word; ":bits 32 signed", ":bits off"'],
+  [':explain EXPR', 'show the working; alone, that of the last expression'],
+  [':exact', 'show the last result in full'],
+  [':vars', 'list the variables'],
+  [':help NAME', 'describe a function; alone, show this'],
+  [':quit', 'leave, as Ctrl-D does'],
+];
+
+/** As Tab completes them: one that takes an argument ends in a space. */
+export const COMMANDS: readonly string[] = COMMAND_HELP.map(([usage]) => usage.replace(/ .*/, ' '));
+
+const commandLine = ([usage, help]: Row): string => `${usage.padEnd(17)}${help}`;
+
+function overview(): string {
+  return `Type an expression, such as 1/3 or $x = 2^100, or one of these:
+
+${COMMAND_HELP.map((row) => `  ${commandLine(row)}`).join('\n')}
+${grammarHelp()}
+Tab completes a name. Ctrl-C stops a long computation and keeps your variables.`;
+}
+
+function namesOf({ usage, otherNames }: FunctionEntry): string[] {
+  return [usage.split('(')[0], ...otherNames].map((name) => name.toLowerCase());
+}
+
+function functionLine({ usage, help, otherNames }: FunctionEntry): string {
+  return `${usage}  ${help}${otherNames.length > 0 ? `. Also called ${otherNames.join(', ')}` : ''}`;
+}
+
+/** Help on a function or a command, or else on the functions that mention the topic. With no topic, on everything. */
+export function helpOn(topic: string): string {
+  if (topic === '') return overview();
+  const word = topic.toLowerCase().replace(/(?<=\w)\(.*/, '');
+  const entries = Object.values(FUNCTIONS);
+  const named = entries.find((entry) => namesOf(entry).includes(word));
+  if (named) return functionLine(named);
+  const command = COMMAND_HELP.find(([usage]) => [word, `:${word}`].includes(usage.split(' ')[0]));
+  if (command) return commandLine(command);
+  const related = entries.filter((entry) => `${entry.group} ${functionLine(entry)}`.toLowerCase().includes(word));
+  if (related.length === 0) throw new Failure(`No function or command is called ${quote(topic)}. :help lists them.`);
+  return related.map(functionLine).join('\n');
+}

@@ -78,6 +78,25 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     expect((await done).status).toBe(0);
   });
 
+  it('a readable result comes first, and a long exact form waits to be asked for', async () => {
+    const exact = `${3n ** 500n}/${7n ** 300n}`;
+    expect((await terminal('1234/5678').done).stdout).toBe('≈ 0.217330045791\r\n617/2839\r\n');
+    expect((await terminal('3^500/7^300').done).stdout).toMatch(/^≈ .*\r\n.* --exact shows it\.\r\n$/);
+    expect((await terminal('--exact 3^500/7^300').done).stdout).toContain(exact);
+    const { until, type } = terminal('');
+    await until(/> /);
+    expect(await type('3^500/7^300\r', /≈ .*:exact shows it.*> /s)).not.toContain(exact);
+    expect(await type(':exact\r', /\n\d.*> /s)).toContain(exact);
+  });
+
+  it('each line of the prompt gets its own suggestion', async () => {
+    const { until, type } = terminal('');
+    await until(/> /);
+    expect(await type('1 << 10\r', /\n10+\r.*> /s)).toContain('1 shl 10  gives  1024');
+    expect(await type('1 << 3\r', /\n1000\r.*> /s)).toContain('1 shl 3  gives  8');
+    expect(await type('6/2(1+2)\r', /\^.*10> /s)).toMatch(/gives {2}[19]\r/);
+  });
+
   it('Tab completes a function and a variable', async () => {
     const { until, type } = terminal('');
     await until(/> /);

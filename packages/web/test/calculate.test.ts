@@ -1,3 +1,4 @@
+import { FUNCTIONS } from '@bxc/calculator/internal';
 import { expect, test } from 'vitest';
 import { button, clipboard, describeInBrowser, eventually, field, follow, open, result, status } from './browser.ts';
 
@@ -58,6 +59,45 @@ describeInBrowser('Calculate', () => {
     expect(await status(page).locator('mark').textContent()).toBe('?');
     await follow(page, '#expression=9^9^9');
     await result(page).toContain('the limit is 100 million');
+  });
+
+  test('shows a readable result first, a long exact form on request, and copies either', async () => {
+    const page = await open('#expression=1234/5678');
+    await result(page).toBe('≈ 0.217330045791 = 617/2839');
+    await button(page, 'Copy short').click();
+    await clipboard(page).toBe('0.217330045791');
+    await follow(page, '#expression=3^500/7^300');
+    const exact = `${3n ** 500n}/${7n ** 300n}`;
+    expect(await page.getByText(exact).first().isVisible()).toBe(false);
+    await page.getByText('The exact form, of').click();
+    expect(await page.getByText(exact).first().isVisible()).toBe(true);
+    await button(page, 'Copy the answer').click();
+    await clipboard(page).toBe(exact);
+  });
+
+  test('a button takes up the suggestion of a note or of an error', async () => {
+    const page = await open('#expression=1<<10');
+    expect(await page.locator('.suggestion strong').textContent()).toBe('1024');
+    await page.locator('.suggestion button').click();
+    await result(page).toBe('1024');
+    await follow(page, '#expression=6/2(1%2B2)');
+    const promised = await page.locator('.suggestion strong').textContent();
+    await page.locator('.suggestion button').click();
+    await result(page).toBe(promised);
+  });
+
+  test('with no output base, the expression chooses it', async () => {
+    const page = await open('#expression=34%2B23 in base 5');
+    await result(page).toBe('112');
+    expect(await page.locator('.result-foot p').textContent()).toContain('base 5');
+  });
+
+  test('the reference lists the functions', async () => {
+    const page = await open('#expression=');
+    await page.getByText('What can I type?').click();
+    expect(await page.locator('.reference dt').allTextContents()).toEqual(
+      expect.arrayContaining(Object.values(FUNCTIONS).map(({ usage }) => usage)),
+    );
   });
 
   test('the keypad has just the digits of the base, and types at the caret', async () => {

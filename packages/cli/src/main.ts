@@ -8,13 +8,19 @@ import { report } from './output/report.ts';
 import { hideProgress } from './progress/progress.ts';
 
 async function main(args: readonly string[]): Promise<void> {
+  let name: string | undefined;
   try {
     returnToStartFolder();
-    const program = createProgram();
-    await program.parseAsync(separateOperands(program, args), { from: 'user' });
+    const program = createProgram(args);
+    const separated = separateOperands(program, args);
+    [name] = separated;
+    await program.parseAsync(separated, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
     else if (!(error instanceof ClosedPipe)) process.exitCode = await report(error);
+    if (process.exitCode && (name === 'convert' || name === 'float')) {
+      (await import('./arguments/advise.ts')).tellRepairs(name, args);
+    }
   } finally {
     hideProgress();
   }

@@ -11,7 +11,7 @@ import { bxc, folder, launch, success } from './bxc.ts';
 const DRIVERS = {
   bash: `source ./script; read -ra COMP_WORDS <<<"$LINE"; [[ $LINE == *' ' ]] && COMP_WORDS+=('')
     COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _bxc; printf '%s\\n' "\${COMPREPLY[@]}"`,
-  zsh: `compdef() {}; compadd() { shift; print -l -- \${(M)@:#$words[-1]*} }; _files() { print -l $words[-1]*(N) }
+  zsh: `compdef() {}; compset() { words[-1]=\${words[-1]#*=} }; compadd() { shift; print -l -- \${(M)@:#$words[-1]*} }; _files() { print -l $words[-1]*(N) }
     source ./script; words=("\${(@s: :)LINE}"); CURRENT=$#words; _bxc`,
   fish: `source ./script; complete -C "$LINE" | string replace -r '\\t.*' ''`,
 };
@@ -33,6 +33,13 @@ describe.each(Object.keys(DRIVERS))('completion in %s', (shell) => {
       ['bxc convert --file my', ['my data.csv']],
       ['bxc encode base58 my', ['my data.csv']],
       ['bxc help expl', ['explain']],
+      ['bxc practice --topic subt', ['subtraction']],
+      ['bxc explain --method latt', ['lattice']],
+      ['bxc convert --encoding shift', ['shift_jis']],
+      ['bxc --to dozen', ['dozenal']],
+      ['bxc float --to bf', ['bfloat16']],
+      ['bxc convert --to=base58f', [shell === 'fish' ? '--to=base58flickr' : 'base58flickr']],
+      ...(shell === 'bash' ? [['bxc convert --to = base58f', ['base58flickr']]] : []),
     ]) {
       const { stdout, stderr } = await launch(shell, ['-c', DRIVERS[shell]], { cwd, env: { LINE, HOME: cwd } }).done;
       expect([LINE, stdout.split('\n').filter(Boolean), stderr]).toEqual([LINE, words, '']);
@@ -48,6 +55,7 @@ it('the manual page has every command and option, and examples that can be paste
     for (const { flags } of command.options.filter(({ hidden }) => !hidden)) expect(section).toContain(flags);
   }
   expect(stdout).toContain(String.raw`bxc \-\-base 16 \(aqFF.8 * A\(aq`);
+  expect(stdout.split('.SH THE PROMPT')[1]).toMatch(/:base B.*:explain.*:quit/s);
   expect(stdout).not.toMatch(/^\.(?!TH|SH|SS|TP|PP|nf|fi)|[^\n -~]/m);
 });
 

@@ -20,7 +20,8 @@ type Run = (line: CommandLine) => Trial;
 /** One line may have several slips, as `--hex --le --signed` has. */
 const MOST_REWRITES = 4;
 const MOST_SHOWN = 3;
-const LONGEST_LINE = 1000;
+/** A longer line would be shown cut short, and could not be pasted. */
+const LONGEST_LINE = 400;
 const LONGEST_RESULT = 200;
 
 /** A long line, a large count or a large exponent could make the advice take longer than the answer. */

@@ -36,17 +36,17 @@ export const DOUBTS: readonly Doubt[] = [
   { rewrite: withSignedWord },
   { rewrite: withFloatOfSize },
   {
-    message: 'The value is read as a count. For the bits of a float, name its format with --from.',
+    message: 'A value is a count, unless --from names the float whose bits it is.',
     suspects: () => true,
     rewrite: asFloatPattern,
   },
   {
-    message: '--bits, --sign, --fraction-bits and --byte-order describe the result. For the input, put from- in front.',
+    message: '--bits and the other flags of a word describe the result. Those for the input start with --from-.',
     suspects: (line) => readsPattern(line) && !hasTwoWords(line),
     rewrite: (line) => (makesPattern(line) ? [] : wordOnInput(line)),
   },
   {
-    message: 'Flags that start with --from- describe the input. For the result, leave out the from-.',
+    message: '--from-bits and the like describe the input. Those for the result have no from- in their names.',
     suspects: (line) => makesPattern(line) && !hasTwoWords(line),
     rewrite: (line) =>
       readsPattern(line) && !line.values.some((value) => value.includes('.')) ? [] : wordOnResult(line),

@@ -39,7 +39,8 @@ function resultBases({ flags }: CommandLine): (number | string)[] {
 }
 
 const isPatternBase = (base: number | string): boolean => PATTERN_BASES.includes(base as number);
-const readsDecimal = (line: CommandLine): boolean => line.values.every((value) => inputBase(line, value) === 10);
+const readsDecimal = (line: CommandLine): boolean =>
+  ['', ...line.values].every((value) => inputBase(line, value) === 10);
 const writesDecimal = (line: CommandLine): boolean => resultBases(line).every((base) => base === 10);
 
 /** From decimal to a pattern, a word can only be the result's. */

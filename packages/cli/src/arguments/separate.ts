@@ -18,7 +18,7 @@ function optionNamed(flag: string, known: readonly Option[]): Option | undefined
   return known.find(({ short, long }) => flag === short || flag === long);
 }
 
-function separate(args: readonly string[], known: readonly Option[]): Separated {
+export function separate(args: readonly string[], known: readonly Option[]): Separated {
   const options: string[] = [];
   const operands: string[] = [];
   for (let index = 0; index < args.length; index++) {

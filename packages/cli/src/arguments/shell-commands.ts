@@ -4,7 +4,7 @@ import { systemNames, systemOf } from '@bxc/convert';
 import { topics } from '@bxc/teaching';
 import { METHOD_TITLES } from '@bxc/teaching/internal';
 import type { Command } from 'commander';
-import { HELP } from '../calc/session.ts';
+import { COMMAND_HELP } from '../calc/prompt-help.ts';
 import { readVersion } from '../os/installation.ts';
 import { print } from '../output/output.ts';
 import { COMPLETIONS } from '../shell/completion.ts';
@@ -31,5 +31,5 @@ export function runCompletion(program: Command, shell: keyof typeof COMPLETIONS)
 }
 
 export function runMan(program: Command): void {
-  print(manPage(outlineOf(program, DEFAULT_COMMAND), readVersion(), EXAMPLES, HELP));
+  print(manPage(outlineOf(program, DEFAULT_COMMAND), readVersion(), EXAMPLES, COMMAND_HELP));
 }

@@ -1,5 +1,5 @@
 import type { Point } from '@bxc/convert/internal';
-import { ClosedPipe, Failure, failureIn } from '../errors/failure.ts';
+import { ClosedPipe, Failure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { overwritesInput, replacesContent } from '../input/in-place.ts';
 import type { Original } from '../input/original.ts';
@@ -7,6 +7,7 @@ import { type Row, type Rows, withSiblings } from '../input/rows.ts';
 import { isRegularFile } from '../os/descriptors.ts';
 import type { Notes } from '../output/notes.ts';
 import type { Write } from '../output/output.ts';
+import { ReadableResults } from '../output/readable.ts';
 import { tell } from '../output/report.ts';
 import { showProgress } from '../progress/progress.ts';
 import type { StoredRecord } from '../records/writer.ts';
@@ -16,7 +17,8 @@ import { DecimalMarks } from './decimal-marks.ts';
 import type { ConvertFlags } from './flags.ts';
 import { openInputs } from './inputs.ts';
 import { evidenceIn } from './other-cells.ts';
-import { openResults, type Results } from './results.ts';
+import { refusalOf } from './respell.ts';
+import { chooseFormat, openResults, type Results } from './results.ts';
 
 type ConvertCell = (row: Row) => string[] | undefined;
 
@@ -95,7 +97,10 @@ export class Conversion {
 
   /** Converts one cell, or gives nothing for an empty one. */
   #cellConverter({ table }: Rows, marks: DecimalMarks | undefined): ConvertCell {
-    const { flags, converter, keepsLayout } = this.job;
+    const { values, flags, converter, keepsLayout } = this.job;
+    // A table's cell has room for one form.
+    const standsAlone = values.length > 0 && chooseFormat(flags, converter.targets.length) === undefined;
+    const readable = standsAlone ? new ReadableResults(flags) : undefined;
     // For results whose own column shows no mark.
     const otherPoint = keepsLayout
       ? ((flags.fromPoint as Point | undefined) ?? evidenceIn(table?.firstRows ?? [])[0]?.point)
@@ -107,7 +112,7 @@ export class Conversion {
       const point = marks?.pointFor(row);
       const converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? otherPoint) : undefined);
       this.#hasResults = true;
-      return converted;
+      return readable ? [readable.present(converted[0], converter.readable(converted[0]))] : converted;
     };
   }
 
@@ -154,7 +159,7 @@ export class Conversion {
 
   async #refuse(row: Row, error: unknown, results: Results): Promise<void> {
     const { flags, converter } = this.job;
-    const failure = withAdvice(failureIn(row.numeral, error), row, converter, flags);
+    const failure = withAdvice(refusalOf(row.numeral, error), row, converter, flags);
     try {
       results.flush();
     } finally {

@@ -2,6 +2,7 @@ import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
 import {
   floatLayoutOf,
   floatRangeNote,
+  isHardToRead,
   NumeralReader,
   numberNotBytesNote,
   numeralWriter,
@@ -9,7 +10,9 @@ import {
   type Point,
   type PreparedSystem,
   prepare,
+  type Reading,
   roundedCellNote,
+  writeReadable,
 } from '@bxc/convert/internal';
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
 import type { Row } from '../input/rows.ts';
@@ -17,6 +20,7 @@ import type { Notes } from '../output/notes.ts';
 import { tell } from '../output/report.ts';
 import type { ConvertFlags } from './flags.ts';
 import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
+import { forCommand, type Respell } from './respell.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
 type Writer = ReturnType<typeof numeralWriter>;
@@ -64,10 +68,12 @@ export class Converter {
   readonly #isDecimalInWord: boolean;
   #commaWriters: readonly Writer[] | undefined;
   #line: number | undefined;
+  #reading: Reading | undefined;
 
   constructor(
     flags: ConvertFlags,
     private readonly notes: Notes,
+    private readonly respell?: Respell,
   ) {
     const { from, to = ['10'], places, extraPlaces, rounding } = flags;
     if (extraPlaces !== undefined && places !== 'source')
@@ -110,10 +116,20 @@ export class Converter {
     if (rounded || octal || isForFloat || reading.notes.length > 0) {
       const lost = this.#floats.map((float) => floatRangeNote(reading, float, this.#options?.rounding));
       const subject = { text: numeral, line, file: this.file };
-      for (const note of [rounded, octal, ...reading.notes, ...lost]) this.notes.add(note, subject);
+      for (const note of [rounded, octal, ...reading.notes, ...lost])
+        this.notes.add(forCommand(note, numeral, this.respell), subject);
     }
     this.#line = line;
+    this.#reading = reading;
     return (resultPoint === ',' ? this.#withComma() : this.#writers).map((write) => write(reading));
+  }
+
+  /** A short form of `text`, the first result of the last numeral, if it needs one and no precision was asked for. */
+  readable(text: string): string | undefined {
+    const { places, significantDigits, fraction, bits } = this.#options ?? {};
+    if (!this.#reading || (places ?? significantDigits ?? fraction ?? bits) !== undefined) return undefined;
+    const system = prepare(this.targets[0].system);
+    return isHardToRead(text, true, system) ? writeReadable(this.#reading.value, system) : undefined;
   }
 
   reads(numeral: string, point?: Point): boolean {

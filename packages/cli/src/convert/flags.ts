@@ -1,5 +1,6 @@
 import type { ConvertOptions } from '@bxc/convert';
 import type { NoteFlags } from '../output/notes.ts';
+import type { ReadableFlags } from '../output/readable.ts';
 import type { RecordFormat } from '../records/writer.ts';
 import type { FormatFlags } from './format-flags.ts';
 import type { AlphabetFlags } from './systems.ts';
@@ -9,6 +10,7 @@ export interface ConvertFlags
   extends FormatFlags,
     AlphabetFlags,
     NoteFlags,
+    ReadableFlags,
     Pick<ConvertOptions, 'places' | 'extraPlaces' | 'rounding'> {
   readonly from?: string;
   readonly to?: readonly string[];

@@ -1,13 +1,14 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, systemOf } from '@bxc/convert';
-import { type FloatReport, reportFloat } from '@bxc/convert/internal';
-import { failureIn, UsageFailure } from '../errors/failure.ts';
+import { type FloatReport, type FloatRequest, reportFloat } from '@bxc/convert/internal';
+import { UsageFailure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
+import { forCommand, type Respell, refusalOf } from './respell.ts';
 import { readSystem, readTargets } from './systems.ts';
 
-interface FloatFlags extends NoteFlags {
+export interface FloatFlags extends NoteFlags {
   readonly from?: string;
   readonly to?: string;
   readonly fromByteOrder?: FormatOptions['byteOrder'];
@@ -22,7 +23,8 @@ function layOut(name: string, { pattern, kind, fields, facts }: FloatReport): st
   return `${name} ${pattern} (${kind})\n${rows.map(([heading, text]) => `  ${heading.padEnd(HEADING_WIDTH)}${text}\n`).join('')}`;
 }
 
-export function runFloat(values: readonly string[], flags: FloatFlags): Promise<void> {
+/** One for each format. */
+export function floatRequests(flags: FloatFlags): (FloatRequest & { readonly label: string })[] {
   const from = flags.from === undefined ? undefined : readSystem(flags.from, {});
   const isFromFloat = from !== undefined && from !== 'auto' && systemOf(from).kind === 'float';
   const isPattern = isFromFloat && flags.to === undefined;
@@ -31,18 +33,23 @@ export function runFloat(values: readonly string[], flags: FloatFlags): Promise<
   if (stray)
     throw new UsageFailure(`${stray.label} is no float format. Give --to one such as float32, or use "bxc convert".`);
   const request = { isPattern, from, source: { byteOrder: flags.fromByteOrder }, rounding: flags.rounding };
+  return targets.map(({ label, system }) => ({ ...request, label, format: system }));
+}
+
+export function runFloat(values: readonly string[], flags: FloatFlags, respell: Respell): Promise<void> {
+  const requests = floatRequests(flags);
   const notes = new Notes(flags);
   return withOutput(flags, (write) => {
     let gap = '';
     for (const text of values) {
-      for (const { label, system } of targets) {
+      for (const request of requests) {
         showProgress();
         try {
-          const report = reportFloat(text, { ...request, format: system });
-          notes.addAll(report.notes, { text });
-          write(gap + layOut(label, report));
+          const report = reportFloat(text, request);
+          for (const note of report.notes) notes.add(forCommand(note, text, respell), { text });
+          write(gap + layOut(request.label, report));
         } catch (error) {
-          throw failureIn(text, error);
+          throw refusalOf(text, error);
         }
         gap = '\n';
       }

@@ -54,7 +54,11 @@ function splitRows(text: string, line: number | undefined, converter: Converter,
   });
 }
 
-export function argumentRows(values: readonly string[], converter: Converter, flags: ConvertFlags): Rows {
+export function argumentRows(
+  values: readonly string[],
+  converter: Converter,
+  flags: ConvertFlags,
+): Rows & { readonly batches: Row[][] } {
   const rowsOf = (numeral: string): Row[] =>
     flags.split
       ? splitRows(numeral, undefined, converter, flags)

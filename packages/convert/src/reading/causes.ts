@@ -38,7 +38,10 @@ function ellipsis(text: string): BXCError | undefined {
   if (!dots) return undefined;
   const repeating = withPeriod(whole, places);
   const readings = `Write ${quote(repeating)} if they repeat, or ${quote(whole + places)} to stop there`;
-  return suggesting(fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length), repeating);
+  return suggesting(
+    fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length),
+    repeating,
+  );
 }
 
 function percentage(text: string): BXCError | undefined {
@@ -73,7 +76,11 @@ function textAfterNumber(text: string, base: number): BXCError | undefined {
   const isExponent = /^\.\d/.test(rest);
   const advice = isExponent ? 'An exponent is a whole number' : 'Leave it out';
   const position = text.length - rest.trimStart().length;
-  const error = fault(`${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`, position, 'INVALID_DIGIT');
+  const error = fault(
+    `${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`,
+    position,
+    'INVALID_DIGIT',
+  );
   return isExponent ? error : suggesting(error, number);
 }
 

@@ -70,9 +70,9 @@ function findOddGap(text: string, system: PreparedSystem, { point, repeat, group
 function otherReading(numeral: string, { base, standard }: PreparedSystem): [advice: string, suggestion?: string] {
   const [, digits, subscript] = /^(-?[^\s_]+)_([2-9]|[1-5]\d|6[0-2])$/.exec(numeral) ?? [];
   if (digits) {
- const marked = `${digits}_{${subscript}}`;
- return [`For ${digits} in base ${subscript}, write ${marked}.`, marked];
-}
+    const marked = `${digits}_{${subscript}}`;
+    return [`For ${digits} in base ${subscript}, write ${marked}.`, marked];
+  }
   const groups = numeral.split(/[\s_]/);
   if (standard && base > 16 && groups.every((group) => /^\d\d?$/.test(group) && Number(group) < base)) {
     return [`If each group is one digit in decimal, write ${groups.join(':')}.`, groups.join(':')];

@@ -65,7 +65,11 @@ function typed(draft: Draft, base: number | undefined): Literal | undefined {
   if (!suffix) return undefined;
   const digits = draft.slice(0, -suffix.length);
   if (base === undefined && !isFloat && /^0[0_']*[1-7][_']?[0-7]/.test(text) && !/[89]/.test(digits.text)) {
-    throw twoReadings(draft, 'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero', `0o${digits.text.slice(1)}`);
+    throw twoReadings(
+      draft,
+      'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero',
+      `0o${digits.text.slice(1)}`,
+    );
   }
   return { digits, isUnsigned: /u/i.test(suffix) };
 }
@@ -78,7 +82,11 @@ function pointless(draft: Draft, base: number | undefined): Literal | undefined 
   if (!shape.test(text) || (base ?? 10) !== 10) return undefined;
   const digits = draft.slice(0, text.search(/[fd]/i));
   const message = `${quote(text)} is read as the decimal ${digits.text}, with the suffix of a float. For hexadecimal write 0x in front.`;
-  return { digits, base: 10, note: base === undefined ? { code: 'FLOAT_SUFFIX', message, suggestion: `0x${text}` } : undefined };
+  return {
+    digits,
+    base: 10,
+    note: base === undefined ? { code: 'FLOAT_SUFFIX', message, suggestion: `0x${text}` } : undefined,
+  };
 }
 
 /** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one figure, both readings agree. */
@@ -115,12 +123,20 @@ function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
   }
   if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
   if (/^#\w{3}$/.test(text) && text !== '#000' && (base === 16 || /[a-f]/i.test(text))) {
-    throw twoReadings(draft, `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`, text.replace(/\w/g, '$&$&'));
+    throw twoReadings(
+      draft,
+      `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`,
+      text.replace(/\w/g, '$&$&'),
+    );
   }
   if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
     return { ...after(text[0], 16), note: base === 16 ? undefined : serialNote(text) };
   const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
-  throw twoReadings(draft, `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`, `0x${text.slice(1)}`);
+  throw twoReadings(
+    draft,
+    `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`,
+    `0x${text.slice(1)}`,
+  );
 }
 
 /** An assembler's 0C8h. Without a figure it must be as in FFh, or words such as "each" would be numbers. */

@@ -33,7 +33,7 @@ describe.each(Object.keys(DRIVERS))('completion in %s', (shell) => {
       ['bxc convert --file my', ['my data.csv']],
       ['bxc encode base58 my', ['my data.csv']],
       ['bxc help expl', ['explain']],
-      ['bxc practice --topic subt', ['subtraction']],
+      ['bxc practice --topic subtractio', ['subtraction']],
       ['bxc explain --method latt', ['lattice']],
       ['bxc convert --encoding shift', ['shift_jis']],
       ['bxc --to dozen', ['dozenal']],

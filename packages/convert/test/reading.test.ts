@@ -242,7 +242,13 @@ test('a literal must fit its own size and the base that is given', () => {
 
 test('a note names the other reading', () => {
   expect(readNumeral('34_5').notes).toEqual([
-    { code: 'JOINED_GROUPS', message: expect.stringContaining('34_{5}'), position: 2 },
+    {
+      code: 'JOINED_GROUPS',
+      message: expect.stringContaining('34_{5}'),
+      position: 2,
+      suggestion: '34_{5}',
+      result: '19',
+    },
   ]);
   expect(readNumeral('03 00 07', 40).notes[0].message).toContain('03:00:07');
 });

@@ -34,7 +34,7 @@ it.each([
   expect(readNumeral(suggestion, system).value.toString(10)).toBe(result);
 });
 
-it.each([['0.xyz...'], ['1F', 10], ['1FF', undefined, { bits: 8 }], ['10 20 30'], ['1e999999999 kg']])(
+it.each([['0.xyz...'], ['1A', 10], ['1FF', undefined, { bits: 8 }], ['10 20 30'], ['1e999999999 kg']])(
   '%j has no suggestion that would be refused, or slow to read',
   (text, system = undefined, options = undefined) => {
     const { message, suggestion } = doubtOn(text, system, options);

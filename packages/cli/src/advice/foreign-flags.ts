@@ -30,7 +30,7 @@ const MEANINGS: readonly (readonly [names: string, ...meanings: string[]])[] = [
   ['json', '--format=json'],
 ];
 
-const FOREIGN = new Map(
+const FOREIGN = new Map<string, string[]>(
   MEANINGS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
 );
 

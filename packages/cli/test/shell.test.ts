@@ -36,7 +36,7 @@ describe.each(Object.keys(DRIVERS))('completion in %s', (shell) => {
       ['bxc practice --topic subtractio', ['subtraction']],
       ['bxc explain --method latt', ['lattice']],
       ['bxc convert --encoding shift', ['shift_jis']],
-      ['bxc --to dozen', ['dozenal']],
+      ['bxc --to dozenalU', ['dozenalUnicode']],
       ['bxc float --to bf', ['bfloat16']],
       ['bxc convert --to=base58f', [shell === 'fish' ? '--to=base58flickr' : 'base58flickr']],
       ...(shell === 'bash' ? [['bxc convert --to = base58f', ['base58flickr']]] : []),

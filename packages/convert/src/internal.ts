@@ -2,7 +2,7 @@
 
 export type { FloatLayout } from './codings/float-layout.ts';
 export { floatRangeNote } from './codings/float-range.ts';
-export { type FloatReport, reportFloat } from './codings/float-report.ts';
+export { type FloatReport, type FloatRequest, reportFloat } from './codings/float-report.ts';
 export { floatLayoutOf } from './codings/float-system.ts';
 export { numeralWriter } from './convert.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';

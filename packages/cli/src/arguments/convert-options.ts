@@ -13,6 +13,7 @@ export function addAlphabetOptions(command: Command): Command {
 
 export function addConvertOptions(command: Command): Command {
   command
+    .argument('[value...]')
     .option('-f, --from <system>', 'the system of the input (default: 10, unless a numeral names its base)')
     .option('-t, --to <systems>', 'one system, or several between commas (default: 10)', repeated)
     // Known only so that its refusal can say what to type.
@@ -48,7 +49,8 @@ export function addConvertOptions(command: Command): Command {
     .option('-p, --places <n>', 'at most this many places, or "source" to keep the accuracy', placesOrSource)
     .option('--digits <n>', 'at most this many significant digits', wholeNumber(1))
     .option('--extra-places <n>', 'more places on top of --places source', wholeNumber(0))
-    .addOption(roundingOption());
+    .addOption(roundingOption())
+    .option('--exact', 'on a terminal, show the exact form however long it is');
   addFormatOptions(command);
 
   command
@@ -66,4 +68,13 @@ export function addConvertOptions(command: Command): Command {
   return addAlphabetOptions(command)
     .addOption(new Option('--start <n>', 'the number of the first bijective name (default: 1)').choices(['0', '1']))
     .option('--signed', 'give bijective names to 0, -1, 1, -2 and so on');
+}
+
+export function addFloatOptions(command: Command): Command {
+  return command
+    .argument('<value...>')
+    .option('-f, --from <system>', 'a float format, if the value is a pattern; or the system of the value')
+    .option('-t, --to <formats>', 'one float format, or several between commas (default: float32,float64)')
+    .addOption(byteOrderOption('--from-byte-order'))
+    .addOption(roundingOption('halfEven'));
 }

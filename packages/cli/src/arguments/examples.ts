@@ -1,5 +1,6 @@
 // What each `--help` shows after its options. A test runs every example that has a result.
 
+import { grammarHelp } from '../calc/grammar-help.ts';
 import { EXPRESSION_EXAMPLES } from './expression-options.ts';
 import { TEACHING_EXAMPLES } from './teaching-options.ts';
 
@@ -22,13 +23,20 @@ Examples:
   bxc --base 16 'FF.8 * A'                # 9FB
   bxc --to 12 1/7                         # 0.(186A35)
   bxc convert --from 2 --to hex 11111111  # FF
+  bxc convert --to 2 --bits 8 -5          # 11111011
+  bxc convert --from-bits 16 0xFF9C       # -100
+  bxc convert --to hex --file ids.csv --column id
   bxc explain --base 5 '34 + 23'
   bxc                                     (a prompt)
 
 "bxc help calc" lists the options for expressions, and likewise for each command.
 The exit status is 0, 1 for bad input, or 2 for bad usage.`,
 
-  ...EXPRESSION_EXAMPLES,
+  // Laid out only when it is asked for, to keep start-up short.
+  get calc(): string {
+    return grammarHelp() + EXPRESSION_EXAMPLES.calc;
+  },
+  explain: EXPRESSION_EXAMPLES.explain,
   ...TEACHING_EXAMPLES,
 
   convert: `${SYSTEMS}

@@ -1,15 +1,15 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
 import { Argument, Command, CommanderError, Option } from 'commander';
+import type { Respell } from '../convert/respell.ts';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
 import { print, writeDiagnostic } from '../output/output.ts';
-import { addAlphabetOptions, addConvertOptions } from './convert-options.ts';
+import { addAlphabetOptions, addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
 import { defineCalc, defineExplain } from './expression-options.ts';
-import { byteOrderOption } from './format-options.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
-import { addNoteOptions, baseOption, encodingOption, outputOption, roundingOption } from './shared-options.ts';
+import { addNoteOptions, baseOption, encodingOption, outputOption } from './shared-options.ts';
 import { definePractice, defineWorksheet } from './teaching-options.ts';
 import { wholeNumber } from './values.ts';
 
@@ -33,20 +33,36 @@ function createRoot(): Command {
     });
 }
 
-export function createProgram(): Command {
+async function advised(
+  name: 'convert' | 'float',
+  args: readonly string[],
+  run: (respell: Respell) => Promise<void>,
+): Promise<void> {
+  const { noteOtherReadings, respeller } = await import('./advise.ts');
+  await run(respeller(name, args));
+  noteOtherReadings(name, args);
+}
+
+/** `args` is the command line as it was typed, which advice rewrites. */
+export function createProgram(args: readonly string[] = []): Command {
   const program = createRoot();
   const command = (name: keyof typeof EXAMPLES, description: string): Command =>
     program
       .command(name)
       .description(description)
-      .addHelpText('after', EXAMPLES[name])
+      .addHelpText('after', () => EXAMPLES[name])
       .showHelpAfterError(`"bxc help ${name}" lists the options.`);
 
   defineCalc(command(DEFAULT_COMMAND, 'work out an expression (the default command)'));
 
-  addNoteOptions(addConvertOptions(command('convert', 'rewrite numerals in another system')))
-    .argument('[value...]')
-    .action(async (values, flags) => (await import('../convert/convert-command.ts')).runConvert(values, flags));
+  addNoteOptions(addConvertOptions(command('convert', 'rewrite numerals in another system'))).action(
+    async (values, flags) => {
+      const { runConvert } = await import('../convert/convert-command.ts');
+      await (values.length === 0
+        ? runConvert(values, flags)
+        : advised('convert', args, (respell) => runConvert(values, flags, respell)));
+    },
+  );
 
   defineExplain(command('explain', 'show the working, as on paper'));
 
@@ -74,14 +90,12 @@ export function createProgram(): Command {
     );
   }
 
-  addNoteOptions(
-    command('float', "show a float's fields, exact value, error and neighbours")
-      .argument('<value...>')
-      .option('-f, --from <system>', 'a float format, if the value is a pattern; or the system of the value')
-      .option('-t, --to <formats>', 'one float format, or several between commas (default: float32,float64)')
-      .addOption(byteOrderOption('--from-byte-order'))
-      .addOption(roundingOption('halfEven')),
-  ).action(async (values, flags) => (await import('../convert/float-command.ts')).runFloat(values, flags));
+  addNoteOptions(addFloatOptions(command('float', "show a float's fields, exact value, error and neighbours"))).action(
+    async (values, flags) => {
+      const { runFloat } = await import('../convert/float-command.ts');
+      await advised('float', args, (respell) => runFloat(values, flags, respell));
+    },
+  );
 
   command('systems', 'list the systems that have a name').action(async () =>
     (await import('../convert/systems-command.ts')).runSystems(),

@@ -6,6 +6,7 @@ import { withOutput } from '../output/output.ts';
 import { Conversion } from './conversion.ts';
 import { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
+import type { Respell } from './respell.ts';
 
 function checkInputFlags(values: readonly string[], flags: ConvertFlags): void {
   const { file, column, header, delimiter } = flags;
@@ -19,7 +20,7 @@ function checkInputFlags(values: readonly string[], flags: ConvertFlags): void {
 }
 
 /** A file that is rewritten keeps its layout, unless the flags ask for another. */
-function keepsLayout(values: readonly string[], flags: ConvertFlags): boolean {
+export function keepsLayout(values: readonly string[], flags: ConvertFlags): boolean {
   const { format, outputDelimiter, file = [], join, split } = flags;
   if (format === 'same') {
     if (values.length > 0 || file.length > 1 || join || split || outputDelimiter !== undefined) {
@@ -34,15 +35,19 @@ function keepsLayout(values: readonly string[], flags: ConvertFlags): boolean {
   return (format ?? outputDelimiter ?? join ?? split) === undefined;
 }
 
-export function runConvert(values: readonly string[], flags: ConvertFlags): Promise<void> {
+export function checkUsage(values: readonly string[], flags: ConvertFlags): void {
   if (flags.base !== undefined) {
     throw new UsageFailure(
       `convert has no --base. Give --from ${flags.base} to read that base, or --to ${flags.base} to write it.`,
     );
   }
-  const notes = new Notes(flags);
-  const converter = new Converter(flags, notes);
   checkInputFlags(values, flags);
+}
+
+export function runConvert(values: readonly string[], flags: ConvertFlags, respell?: Respell): Promise<void> {
+  const notes = new Notes(flags);
+  const converter = new Converter(flags, notes, respell);
+  checkUsage(values, flags);
   if (values.length === 0 && !flags.join) refuseOwnOutput(flags);
   const isSame = keepsLayout(values, flags);
   const conversion = new Conversion({ values, flags, converter, notes, keepsLayout: isSame });

@@ -22,7 +22,7 @@ export function formatOfFile(path = ''): RecordFormat | undefined {
 }
 
 /** Undefined stands for results alone, one a line. */
-function chooseFormat(flags: ConvertFlags, targetCount: number): RecordFormat | undefined {
+export function chooseFormat(flags: ConvertFlags, targetCount: number): RecordFormat | undefined {
   const { format = formatOfFile(flags.output), column, file, outputDelimiter } = flags;
   if (outputDelimiter !== undefined) {
     if (flags.format === undefined || format === 'csv') return 'csv';

@@ -21,17 +21,22 @@ function verbatim(text: string | undefined): string[] {
   return text ? ['.nf', roff(text.trim()), '.fi'] : [];
 }
 
-/** `afterwords` has what each command's help shows after its options. */
+function entry(term: string, description: string): string[] {
+  return ['.TP', `\\fB${roff(term)}\\fR`, roff(description)];
+}
+
+/** `afterwords` has what each command's help shows after its options, and `prompt` the prompt's commands. */
 export function manPage(
   { description, commands }: Outline,
   version: string,
   afterwords: Readonly<Record<string, string>>,
+  prompt: readonly (readonly [term: string, description: string])[],
 ): string {
   const synopsis = ({ name, usage }: CommandOutline): string => `bxc ${name} ${usage}`;
   const section = (command: CommandOutline): string[] => [
     `.SS ${roff(synopsis(command))}`,
     roff(command.description),
-    ...command.options.flatMap((option) => ['.TP', `\\fB${roff(option.term)}\\fR`, roff(option.description)]),
+    ...command.options.flatMap((option) => entry(option.term, option.description)),
     ...(afterwords[command.name] ? ['.PP', ...verbatim(afterwords[command.name])] : []),
   ];
   return [
@@ -44,6 +49,9 @@ export function manPage(
     ...verbatim(afterwords.bxc),
     '.SH COMMANDS',
     ...commands.flatMap(section),
+    '.SH THE PROMPT',
+    roff('bxc alone on a terminal opens a prompt. It takes expressions and these commands, as do the lines of a pipe.'),
+    ...prompt.flatMap(([term, text]) => entry(term, text)),
     '',
   ].join('\n');
 }

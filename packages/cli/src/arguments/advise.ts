@@ -1,0 +1,83 @@
+// Advice on a command line of `convert` or `float`. It needs their parsers, so it stands beside their definitions.
+
+import { Command, CommanderError, Option } from 'commander';
+import { otherReadings, repairs, suggest as suggestLine, type Trial } from '../advice/adviser.ts';
+import { type CommandLine, flagOf, has } from '../advice/command-line.ts';
+import { FOREIGN_WITH_VALUE } from '../advice/foreign-flags.ts';
+import type { Respell } from '../convert/respell.ts';
+import { convertTrial, floatTrial, type TryValue } from '../convert/trial.ts';
+import { Failure, isBXCError } from '../errors/failure.ts';
+import { suggest, tell } from '../output/report.ts';
+import { addConvertOptions, addFloatOptions } from './convert-options.ts';
+import { separate } from './separate.ts';
+import { addNoteOptions } from './shared-options.ts';
+
+type Name = CommandLine['command'];
+
+function silentParser(name: Name): Command {
+  const command = new Command(name).exitOverride().helpOption(false);
+  command.configureOutput({ writeErr: () => undefined });
+  return addNoteOptions(name === 'convert' ? addConvertOptions(command) : addFloatOptions(command));
+}
+
+function commandLineOf(command: Name, args: readonly string[]): CommandLine {
+  const foreign = FOREIGN_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
+  // `float` is given the flags of `convert` by mistake, with their values.
+  const { options, operands, quoted } = separate(args, [...silentParser('convert').options, ...foreign]);
+  return { command, flags: options.map(flagOf), values: [...operands.slice(1), ...quoted] };
+}
+
+function isRefusal(error: unknown): boolean {
+  return error instanceof Failure || error instanceof CommanderError || isBXCError(error);
+}
+
+function tryValues(values: readonly string[], tryValue: TryValue): Trial {
+  const results: string[] = [];
+  const respelt = new Map<string, string>();
+  for (const value of values) {
+    try {
+      results.push(...tryValue(value));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      respelt.set(value, (isBXCError(error) && error.suggestion) || value);
+    }
+  }
+  return respelt.size > 0 ? { respelt } : { results };
+}
+
+function run({ command, flags, values }: CommandLine): Trial {
+  try {
+    const args = [...flags.map((flag) => flag.join('=')), '--', ...values];
+    const parser = silentParser(command).parse(args, { from: 'user' });
+    return tryValues(values, command === 'convert' ? convertTrial(values, parser.opts()) : floatTrial(parser.opts()));
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { respelt: new Map() };
+  }
+}
+
+/** Turns what a note suggests for one value into the whole command line. */
+export function respeller(name: Name, args: readonly string[]): Respell {
+  return (numeral, suggestion) => {
+    const line = commandLineOf(name, args);
+    if (!line.values.includes(numeral)) return undefined;
+    return suggestLine({ ...line, values: line.values.map((value) => (value === numeral ? suggestion : value)) }, run);
+  };
+}
+
+/** After a run that worked. Its result stands, so `--strict` has nothing to refuse. */
+export function noteOtherReadings(name: Name, args: readonly string[]): void {
+  const line = commandLineOf(name, args);
+  if (has(line, '--quiet')) return;
+  for (const advice of otherReadings(line, run)) {
+    tell(`note: ${advice.message}`);
+    suggest(advice);
+  }
+}
+
+/** After a refusal has been told. */
+export function tellRepairs(name: Name, args: readonly string[]): void {
+  const found = repairs(commandLineOf(name, args), run);
+  if (found[0]?.message) tell(found[0].message);
+  for (const advice of found) suggest(advice);
+}

@@ -4,9 +4,6 @@
 declare const ENGINE_PARTS: Readonly<Record<string, readonly string[]>>;
 declare const bxcParts: Readonly<Record<string, () => void>>;
 
-/** These share nearly all their code, so they come together, and then need no network. */
-const EVERYDAY_MODULES = ['calculation', 'conversion', 'words', 'named-systems', 'tables'];
-
 const loads = new Map<string, Promise<unknown>>();
 const addresses = new Map<string, string>();
 
@@ -31,8 +28,8 @@ export async function workerAddress(module: string): Promise<string> {
   const { main, [module]: jobs } = ENGINE_PARTS;
   const parts = [...new Set([...main, ...jobs])];
   await Promise.all(parts.map(load));
-  for (const part of EVERYDAY_MODULES.flatMap((name: string) => ENGINE_PARTS[name]))
-    load(part).catch((): void => undefined);
+  // Whichever view came first, the everyday ones then need no network.
+  for (const part of ENGINE_PARTS.everyday) load(part).catch((): void => undefined);
   if (!addresses.has(module)) {
     const source = `const parts = {${parts.map((part: string) => `"./${part}": ${bxcParts[part]}`)}}, made = {};
 const take = (name) => made[name] ?? (parts[name](take, made[name] = {}), made[name]);

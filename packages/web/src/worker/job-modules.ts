@@ -1,11 +1,11 @@
 /** The module that exports each job. A worker has one of them, and only what that one imports. */
 export const JOB_MODULES = {
-  calculate: 'calculation',
-  conversion: 'conversion',
+  calculate: 'everyday',
+  conversion: 'everyday',
   handout: 'teaching',
   marking: 'teaching',
   practice: 'teaching',
-  numeralOfBits: 'words',
-  systems: 'named-systems',
-  tables: 'tables',
+  numeralOfBits: 'everyday',
+  systems: 'everyday',
+  tables: 'everyday',
 } as const;

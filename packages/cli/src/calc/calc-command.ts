@@ -25,7 +25,7 @@ function evaluateWords(session: Session, words: readonly string[], flags: CalcFl
   const expression = words.join(' ');
   try {
     const outcome = session.evaluate(expression);
-    notes.addAll(outcome.notes, { text: expression });
+    notes.addAll(outcome.notes ?? [], { text: expression });
     return new ReadableResults(flags).present(outcome.text, outcome.readable);
   } catch (error) {
     const failure = failureIn(expression, error);

@@ -52,7 +52,7 @@ export class Session {
     }
   }
 
-  evaluate(expression: string): Required<Outcome> {
+  evaluate(expression: string): Outcome & { readonly text: string } {
     const { settings, variables } = this;
     try {
       const calculation = calculate(expression, { ...this.#options, variables });

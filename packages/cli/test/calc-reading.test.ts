@@ -18,7 +18,7 @@ it.each([
 it('prints each kind of note once, and leaves the results alone', async () => {
   const { status, stdout, stderr } = await bxc('', { input: '# sums\n1 << 1\n\n1 << 2 # again\n1;2\nquit\n3\n' });
   expect([status, stdout]).toEqual([0, '10\n100\n2\n']);
-  expect(stderr).toMatch(/^bxc: note: line 2: "<<".*\nbxc: note: line 5: ";".*\n$/);
+  expect(stderr).toMatch(/^bxc: note: line 2: "<<".*\n {2}1 shl 1 {2}gives {2}2\nbxc: note: line 5: ";".*\n$/);
 });
 
 it.each(['calc', 'explain'])('%s --strict writes nothing', async (command) => {

@@ -11,7 +11,7 @@ export interface Engine {
 }
 
 export async function buildEngine(): Promise<Engine> {
-  const modules = [...new Set(['main', ...Object.values(JOB_MODULES)])];
+  const modules = [...new Set(Object.values(JOB_MODULES))];
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',

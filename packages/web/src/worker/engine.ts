@@ -25,15 +25,13 @@ function load(part: string): Promise<unknown> {
 
 /** The address of a worker that serves the jobs of a module. */
 export async function workerAddress(module: string): Promise<string> {
-  const { main, [module]: jobs } = ENGINE_PARTS;
-  const parts = [...new Set([...main, ...jobs])];
+  const parts = ENGINE_PARTS[module];
   await Promise.all(parts.map(load));
-  // Whichever view came first, the everyday ones then need no network.
-  for (const part of ENGINE_PARTS.everyday) load(part).catch((): void => undefined);
   if (!addresses.has(module)) {
     const source = `const parts = {${parts.map((part: string) => `"./${part}": ${bxcParts[part]}`)}}, made = {};
 const take = (name) => made[name] ?? (parts[name](take, made[name] = {}), made[name]);
-take("./${main[0]}").serve(take("./${jobs[0]}"));`;
+const jobs = take("./${parts[0]}");
+jobs.serve(jobs);`;
     addresses.set(module, URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
   }
   return addresses.get(module) as string;

@@ -2,5 +2,6 @@
 export { calculate } from './calculation.ts';
 export { conversion } from './conversion.ts';
 export { systems } from './named-systems.ts';
+export { serve } from './serve.ts';
 export { tables } from './tables.ts';
 export { numeralOfBits } from './words.ts';

@@ -1,4 +1,4 @@
-/** The module that exports each job. A worker has one of them, and only what that one imports. */
+/** The module that exports each job. A worker has one of them, and runs its `serve`. */
 export const JOB_MODULES = {
   calculate: 'everyday',
   conversion: 'everyday',

@@ -1,6 +1,6 @@
 import type { JOB_MODULES } from './job-modules.ts';
 
-export type Jobs = typeof import('./everyday.ts') & typeof import('./teaching.ts');
+export type Jobs = typeof import('./teaching.ts');
 
 export type JobName = keyof typeof JOB_MODULES;
 export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];

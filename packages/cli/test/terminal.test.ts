@@ -92,8 +92,8 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
   it('each line of the prompt gets its own suggestion', async () => {
     const { until, type } = terminal('');
     await until(/> /);
-    expect(await type('1 << 10\r', /\n10+\r.*> /s)).toContain('1 shl 10  gives  1024');
-    expect(await type('1 << 3\r', /\n1000\r.*> /s)).toContain('1 shl 3  gives  8');
+    expect(await type('1 << 10\r', /note.*\n10+\r.*> /s)).toContain('1 shl 10  gives  1024');
+    expect(await type('1 << 3\r', /note.*\n1000\r.*> /s)).toContain('1 shl 3  gives  8');
     expect(await type('6/2(1+2)\r', /\^.*10> /s)).toMatch(/gives {2}[19]\r/);
   });
 

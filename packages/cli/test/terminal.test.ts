@@ -68,11 +68,11 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     }
   });
 
-  it('help and quit need no colon, a note comes before its result, and a file can be loaded', async () => {
+  it('help and quit need no colon, a note stands beneath its result, and a file can be loaded', async () => {
     const { until, type, done } = terminal(`--load a=${join(folder({ a: '12\n34\n' }), 'a')}`);
     await until(/> /);
     await type('help\r', /Operators:.*> /s);
-    await type('$a << 1\r', /note: .*not bits.*\n12340\r.*> /s);
+    await type('$a << 1\r', /12340\r.*note: .*not bits.*> /s);
     await type(':base dozenal\r', /dozenal> /);
     await type('quit\r', /quit/);
     expect((await done).status).toBe(0);
@@ -92,8 +92,8 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
   it('each line of the prompt gets its own suggestion', async () => {
     const { until, type } = terminal('');
     await until(/> /);
-    expect(await type('1 << 10\r', /note.*\n10+\r.*> /s)).toContain('1 shl 10  gives  1024');
-    expect(await type('1 << 3\r', /note.*\n1000\r.*> /s)).toContain('1 shl 3  gives  8');
+    expect(await type('1 << 10\r', /10{10}\r.*note.*> /s)).toContain('1 shl 10  gives  1024');
+    expect(await type('1 << 3\r', /1000\r.*note.*> /s)).toContain('1 shl 3  gives  8');
     expect(await type('6/2(1+2)\r', /\^.*10> /s)).toMatch(/gives {2}[19]\r/);
   });
 

@@ -286,7 +286,8 @@ export class Calculation implements Interpreter<Value> {
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
       const isVariable = this.assigned.has(node.text) || this.given(node.text) !== undefined;
-      const { message, meant = error.suggestion } = mistakenWord(node, this.base, isVariable) ?? {};
+      const mistake = error.code === 'LIMIT_EXCEEDED' ? undefined : mistakenWord(node, this.base, isVariable);
+      const { message, meant = error.suggestion } = mistake ?? {};
       const position = node.position + (message ? 0 : (error.position ?? 0));
       throw refusal(source, message ?? error.message, position, respelt(node, meant), error.code);
     }

@@ -1,5 +1,5 @@
 import { FUNCTION_NAMES } from '@bxc/calculator/internal';
-import { type Failure, failureIn, StrictFailure, UsageFailure } from '../errors/failure.ts';
+import { type Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
@@ -21,17 +21,19 @@ function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boo
   return isUnknown && suggestion === undefined && place !== undefined && place.position <= word.length + 1;
 }
 
-function evaluateWords(session: Session, words: readonly string[], flags: CalcFlags, notes: Notes): string {
+function evaluateWords(session: Session, words: readonly string[], flags: CalcFlags, notes: Notes, write: Write): void {
   const expression = words.join(' ');
+  let outcome: ReturnType<Session['evaluate']>;
   try {
-    const outcome = session.evaluate(expression);
-    notes.addAll(outcome.notes ?? [], { text: expression });
-    return new ReadableResults(flags).present(outcome.text, outcome.readable);
+    outcome = session.evaluate(expression);
   } catch (error) {
     const failure = failureIn(expression, error);
-    if (failure instanceof StrictFailure || !mayBeMistypedCommand(words[0], failure)) throw failure;
+    if (!mayBeMistypedCommand(words[0], failure)) throw failure;
     throw failure.advising('If you meant a command, "bxc help" lists them.');
   }
+  // Under --strict, what is written is held back until the notes have passed.
+  write(`${new ReadableResults(flags).present(outcome.text, outcome.readable)}\n`);
+  notes.addAll(outcome.notes ?? [], { text: expression });
 }
 
 async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, write: Write): Promise<void> {
@@ -72,6 +74,6 @@ export async function runCalc(words: readonly string[], flags: CalcFlags): Promi
   await withOutput(flags, (write) => {
     if (words.length === 0) return evaluateLines(session, flags, notes, write);
     showProgress();
-    return write(`${evaluateWords(session, words, flags, notes)}\n`);
+    return evaluateWords(session, words, flags, notes, write);
   });
 }

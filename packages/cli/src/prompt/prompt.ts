@@ -106,9 +106,11 @@ class Prompt {
     try {
       showProgress();
       const { text, readable, notes = [] } = await this.#engine.run(line, signal).finally(() => this.#clearLine());
-      new Notes(this.flags).addAll(notes, { text: line });
+      const tellNotes = (): void => new Notes(this.flags).addAll(notes, { text: line });
+      if (this.flags.strict) tellNotes();
       const results = new ReadableResults(this.flags, ':exact');
       if (text !== undefined) await printSlowly(results.present(text, readable), signal);
+      if (!this.flags.strict) tellNotes();
     } catch (error) {
       if (error instanceof ClosedPipe) throw error;
       await report(error);

@@ -54,9 +54,9 @@ describeInBrowser('Calculate', () => {
     expect(await field(page, 'Expression').getAttribute('aria-invalid')).toBe('true');
     await follow(page, '#expression=12*');
     expect(await upToMark()).toEqual(['12*', ' ']);
-    await follow(page, `#expression=${'1'.repeat(2000)}%2B2?`);
+    await follow(page, `#expression=${'1'.repeat(2000)}%2B2¿`);
     await result(page).toContain('At character 2,003:');
-    expect(await status(page).locator('mark').textContent()).toBe('?');
+    expect(await status(page).locator('mark').textContent()).toBe('¿');
     await follow(page, '#expression=9^9^9');
     await result(page).toContain('the limit is 100 million');
   });

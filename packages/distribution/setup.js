@@ -8,7 +8,6 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
 const STAMPS = 'node_modules/.cache/bxc';
-const KERNEL = 'packages/arithmetic/src/kernel/binary.generated.ts';
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /**
@@ -64,8 +63,8 @@ refresh({
 });
 refresh({
   name: 'kernel',
-  inputs: [...settings, 'packages/arithmetic/assembly'],
-  output: KERNEL,
+  inputs: [...settings, 'packages/arithmetic/assembly', 'packages/math/assembly'],
+  output: 'packages/math/src/factoring/binary.generated.ts',
   command: typeScript('build-kernel.ts'),
 });
 refresh({

@@ -21,6 +21,11 @@ export function ifQuick<T>(work: () => T): T | undefined {
   }
 }
 
+/** For work that has become long though its numbers are short. */
+export function stopIfHurried(): void {
+  if (mostDigits < MAX_DIGITS) throw TOO_SLOW;
+}
+
 /** Refuses a result from an estimate of its length, so that no work is wasted on it. */
 export function checkLength(digits: number): void {
   if (digits <= mostDigits) return;

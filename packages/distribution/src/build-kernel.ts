@@ -1,24 +1,26 @@
 import { writeFileSync } from 'node:fs';
 import { main as compile } from 'assemblyscript/asc';
 
-const { error } = await compile(
-  [
-    'packages/arithmetic/assembly/index.ts',
-    ...['--outFile', 'kernel.wasm', '--runtime', 'stub', '--enable', 'simd'],
-    '--importMemory',
-    ...(process.env.BXC_KERNEL_NAMES ? ['--debug'] : []),
-    ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert'],
-  ],
-  {
-    stderr: process.stderr,
-    writeFile(_name: string, binary: Uint8Array | string): void {
-      // Hex keeps each byte's spelling the same wherever it stands, so it gzips smaller than base64.
-      const hex = Buffer.from(binary).toString('hex');
-      writeFileSync(
-        'packages/arithmetic/src/kernel/binary.generated.ts',
-        `export const KERNEL_HEX: string = '${hex}';\n`,
-      );
+const KERNELS = {
+  'packages/arithmetic/assembly/index.ts': 'packages/arithmetic/src/kernel/binary.generated.ts',
+  'packages/math/assembly/index.ts': 'packages/math/src/factoring/binary.generated.ts',
+};
+
+for (const [source, output] of Object.entries(KERNELS)) {
+  const { error } = await compile(
+    [
+      source,
+      ...['--outFile', 'kernel.wasm', '--runtime', 'stub', '--enable', 'simd', '--importMemory'],
+      ...(process.env.BXC_KERNEL_NAMES ? ['--debug'] : []),
+      ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--converge', '--noAssert'],
+    ],
+    {
+      stderr: process.stderr,
+      writeFile(_name: string, binary: Uint8Array | string): void {
+        // Hex keeps each byte's spelling the same wherever it stands, so it gzips smaller than base64.
+        writeFileSync(output, `export const KERNEL_HEX: string = '${Buffer.from(binary).toString('hex')}';\n`);
+      },
     },
-  },
-);
-if (error) throw error;
+  );
+  if (error) throw error;
+}

@@ -1,11 +1,11 @@
 // Chooses the kernel, starts it on first need, and lets a big job's memory go afterwards.
 import { thresholds } from '../thresholds.ts';
 import { KERNEL_HEX } from './binary.generated.ts';
+import { type Instance, instantiate, PAGE_BYTES } from './instance.ts';
 import type { SimdRoutines, TransformRoutines } from './routines.ts';
 import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
 
-const PAGE_BYTES = 65536;
 /** Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this. */
 const FIRST_BYTES = 2 ** 20;
 const KEPT_BYTES = 32 * 2 ** 20;
@@ -51,31 +51,12 @@ class Slot<Routines> {
 
 const simd: Slot<SimdRoutines> = new Slot();
 const scalar: Slot<TransformRoutines> = new Slot();
-let compiled: WebAssembly.Module | undefined;
 let simdAllowed = true;
 let simdMissing = false;
 
-function kernelBytes(): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(KERNEL_HEX.length / 2);
-  // Modulo 39, the codes of 0-9 and a-f are 9 to 24.
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = 16 * ((KERNEL_HEX.charCodeAt(2 * i) % 39) - 9) + ((KERNEL_HEX.charCodeAt(2 * i + 1) % 39) - 9);
-  }
-  return bytes;
-}
-
 /** An instance of the SIMD kernel with a memory of its own. */
-export function startKernel(bytes: number): { routines: SimdRoutines; memory: WebAssembly.Memory } | undefined {
-  try {
-    compiled ??= new WebAssembly.Module(kernelBytes());
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    // V8 keeps the exports in a dictionary, where every call would look its routine up.
-    const routines = { ...new WebAssembly.Instance(compiled, { env: { memory } }).exports };
-    return { routines: routines as unknown as SimdRoutines, memory };
-  } catch {
-    // No WebAssembly, no SIMD, a content security policy against it, or no address space for its memory.
-    return undefined;
-  }
+export function startKernel(bytes: number): Instance<SimdRoutines> | undefined {
+  return instantiate(KERNEL_HEX, bytes);
 }
 
 function startSimd(): Workspace<SimdRoutines> | undefined {

@@ -1,6 +1,6 @@
 // The Baillie–PSW test, with the extra strong Lucas test (Baillie and Wagstaff 1980; Grantham 2001). No composite number
 // is known to pass it, and none below 2^64 does.
-import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import {
   type Natural,
   natural,
@@ -117,19 +117,31 @@ function sieveFrom(radix: Radix, start: Natural, primes: Uint32Array, width: num
   return hasFactor;
 }
 
-/** The least prime above x. */
-export function nextPrime(x: BXCValue): BXCNumber {
-  const first = rationalOf(BXCNumber.max(BXCNumber.from(x).floor(), 1).add(1));
-  const { radix } = first;
-  let start = rational.wholeMagnitude(first);
-  // A number of two limbs is larger than these primes, so none of them is struck out as its own multiple.
-  const primes = primesUpTo(start.length < 2 ? 0 : Math.min(MOST_SIEVED_PRIME, 16 * start.length ** 2));
-  const width = 32 * start.length;
-  for (; ; start = natural.add(radix, start, natural.fromSafeInteger(radix, width))) {
+/** The first prime from `first` on, upwards or downwards. There must be one. */
+function searchFrom(first: BXCNumber, step: 1 | -1): BXCNumber {
+  const { radix, magnitude, exponent } = rationalOf(first);
+  const length = magnitude.length + exponent;
+  // A number of three limbs is far above these primes, so none of them is struck out as its own multiple.
+  const primes = primesUpTo(length < 3 ? 0 : Math.min(MOST_SIEVED_PRIME, 16 * length ** 2));
+  const width = length < 3 ? 1 : 32 * length;
+  for (let near = first; ; near = near.add(step * width)) {
+    const start = rational.wholeMagnitude(rationalOf(step > 0 ? near : near.subtract(width - 1)));
     const hasFactor = sieveFrom(radix, start, primes, width);
-    for (let i = hasFactor.indexOf(0); i >= 0; i = hasFactor.indexOf(0, i + 1)) {
-      const candidate = natural.add(radix, start, natural.fromSafeInteger(radix, i));
-      if (passes(radix, candidate)) return numberOf(rational.fromNatural(radix, candidate));
+    for (let i = step > 0 ? 0 : width - 1; i >= 0 && i < width; i += step) {
+      const candidate = hasFactor[i] ? undefined : natural.add(radix, start, natural.fromSafeInteger(radix, i));
+      if (candidate && passes(radix, candidate)) return numberOf(rational.fromNatural(radix, candidate));
     }
   }
+}
+
+/** The least prime above x. */
+export function nextPrime(x: BXCValue): BXCNumber {
+  return searchFrom(BXCNumber.max(BXCNumber.from(x).floor(), 1).add(1), 1);
+}
+
+/** The greatest prime below x, which must be above 2. */
+export function previousPrime(x: BXCValue): BXCNumber {
+  const first = BXCNumber.from(x).ceil().subtract(1);
+  if (first.lessThan(2)) throw new BXCError('OUT_OF_RANGE', 'There is no prime below 2.');
+  return searchFrom(first, -1);
 }

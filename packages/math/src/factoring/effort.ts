@@ -1,0 +1,41 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe, stopIfHurried } from '@bxc/arithmetic/internal';
+
+/** The options of a function that factors. */
+export interface EffortOptions {
+  /** Multiplies the work after which factoring stops: 1 by default. */
+  readonly effort?: number;
+}
+
+/**
+ * In products of two limbs. The curves that this pays for miss both factors of a number of 36 digits with a chance of
+ * about e^−30.
+ */
+const USUAL_WORK = 1e10;
+const QUICK_WORK = 1e8;
+
+/** Work is counted and not timed, so that every machine stops at the same place. */
+export class Effort {
+  private spent = 0;
+  private readonly most: number;
+
+  /** As a callback of map, a function is passed an index, which is no options. */
+  constructor(options: unknown) {
+    const { effort = 1 } = typeof options === 'object' && options !== null ? (options as EffortOptions) : {};
+    if (typeof effort !== 'number' || !(effort > 0)) {
+      throw new BXCError('INVALID_ARGUMENT', `effort must be a number above 0, not ${describe(effort)}.`);
+    }
+    this.most = effort * USUAL_WORK;
+  }
+
+  /** Whether it can pay for that work, which it then has. */
+  pays(work: number): boolean {
+    this.spent += work;
+    if (this.spent > QUICK_WORK) stopIfHurried();
+    return this.spent <= this.most;
+  }
+
+  paysProducts(count: number, bits: number): boolean {
+    return this.pays(count * (Math.ceil(bits / 26) + 2) ** 2);
+  }
+}

@@ -1,0 +1,122 @@
+// Lenstra's method. Modulo an unknown prime, a random curve has about as many points as the prime. If that count has
+// only small factors, and at most one middling one, a multiple of a point is the zero, whose Z shares the prime.
+import { primesUpTo } from '../whole/sieve.ts';
+import { Curve, FIRST_FREE_SLOT } from './curve.ts';
+import type { Effort } from './effort.ts';
+import { gcd, invert } from './integers.ts';
+import type { Residues } from './residues.ts';
+
+/** The bound on the small factors, and how many curves are tried with it. They suit primes of 9, 12, 15, 20 and 25 digits. */
+const LEVELS = [
+  [150, 6],
+  [600, 10],
+  [2000, 40],
+  [11_000, 120],
+  [50_000, Number.POSITIVE_INFINITY],
+] as const;
+const MIDDLING_RATIO = 75;
+
+const POINT = FIRST_FREE_SLOT;
+const [MULTIPLE, NEXT, STRIDE, PRODUCT, OTHER_PRODUCT, DIFFERENCE, UNUSED, INVERSE, TABLE] = [2, 4, 6, 8, 9, 10, 11, 12, 13].map((offset: number) => POINT + offset);
+
+/** A middling prime is a giant step plus or minus a baby step, and one comparison of the two serves both. */
+interface Plan {
+  /** Of the product of all small prime powers. */
+  readonly bits: string;
+  readonly stride: number;
+  /** The odd multiples up to half a stride come first in the table, and then the multiples of the stride. */
+  readonly babies: number;
+  readonly giants: number;
+  /** The entries of the table that are compared, and their pairs. */
+  readonly used: readonly number[];
+  readonly pairs: Uint16Array;
+}
+
+const plans: Plan[] = [];
+
+function planFor(bound: number): Plan {
+  const stride = bound < 1000 ? 210 : bound < 5000 ? 630 : 2310;
+  const babies = (stride / 2 + 1) / 2;
+  let multiplier = 1n;
+  const keys = new Set<number>();
+  for (const prime of primesUpTo(MIDDLING_RATIO * bound)) {
+    for (let power = prime; power <= bound; power *= prime) multiplier *= BigInt(prime);
+    const giant = Math.round(prime / stride);
+    if (prime > bound) keys.add(((babies + giant - 1) << 16) | (Math.abs(prime - giant * stride) >> 1));
+  }
+  const pairs = Uint16Array.from([...keys].flatMap((key: number) => [key >> 16, key & 0xffff]));
+  const giants = Math.round((MIDDLING_RATIO * bound) / stride);
+  return { bits: multiplier.toString(2), stride, babies, giants, used: [...new Set(pairs)], pairs };
+}
+
+/** Each has a point, and a slot for the product of the Z up to it. */
+const entry = (index: number): number => TABLE + 3 * index;
+
+function fillTable(curve: Curve, { babies, giants }: Plan): void {
+  curve.copy(MULTIPLE, entry(0));
+  curve.double(MULTIPLE, STRIDE);
+  for (let i = 1; i < babies; i++) curve.add(entry(i - 1), STRIDE, entry(Math.max(0, i - 2)), entry(i));
+  curve.double(entry(babies - 1), entry(babies));
+  curve.double(entry(babies), entry(babies + 1));
+  for (let i = babies + 2; i < babies + giants; i++) curve.add(entry(i - 1), entry(babies), entry(i - 2), entry(i));
+}
+
+/** Divides each X by its Z, with one inversion for all. Returns what the Z share with the modulus. */
+function normalise(residues: Residues, used: readonly number[]): bigint {
+  residues.set(PRODUCT, 1n);
+  const before = (at: number): number => (at === 0 ? PRODUCT : entry(used[at - 1]) + 2);
+  for (let at = 0; at < used.length; at++) residues.multiply(before(at), entry(used[at]) + 1, entry(used[at]) + 2);
+  const { inverse, common } = invert(residues.get(before(used.length)), residues.modulus);
+  residues.set(INVERSE, inverse);
+  for (let at = used.length - 1; at >= 0; at--) {
+    const point = entry(used[at]);
+    residues.multiply(INVERSE, before(at), UNUSED);
+    residues.multiply(point, UNUSED, point);
+    residues.multiply(INVERSE, point + 1, INVERSE);
+  }
+  return common;
+}
+
+function comparePairs(residues: Residues, pairs: Uint16Array): bigint {
+  residues.set(OTHER_PRODUCT, 1n);
+  for (let at = 0; at < pairs.length; at += 2) {
+    // Two products take turns, so that neither waits for itself.
+    const product = at & 2 ? PRODUCT : OTHER_PRODUCT;
+    residues.sumAndDifference(entry(pairs[at]), entry(pairs[at + 1]), UNUSED, DIFFERENCE);
+    residues.multiply(product, DIFFERENCE, product);
+  }
+  residues.multiply(PRODUCT, OTHER_PRODUCT, PRODUCT);
+  return gcd(residues.modulus, residues.get(PRODUCT));
+}
+
+/** A divisor, which may be 1 or the modulus. The curve is Suyama's, whose count of points is a multiple of 12. */
+function tryCurve(residues: Residues, seed: bigint, plan: Plan): bigint {
+  const { modulus } = residues;
+  const [u, v] = [seed * seed - 5n, 4n * seed];
+  const { inverse, common } = invert((16n * u ** 3n * v) % modulus, modulus);
+  if (common > 1n) return common;
+  const curve = new Curve(residues, ((((v - u) ** 3n * (3n * u + v) * inverse) % modulus) + modulus) % modulus);
+  residues.set(POINT, u ** 3n);
+  residues.set(POINT + 1, v ** 3n);
+  curve.multiply(POINT, plan.bits, MULTIPLE, NEXT);
+  const early = gcd(modulus, residues.get(MULTIPLE + 1));
+  if (early > 1n) return early;
+  fillTable(curve, plan);
+  const shared = normalise(residues, plan.used);
+  return shared > 1n ? shared : comparePairs(residues, plan.pairs);
+}
+
+/** A proper divisor of a number that is no prime power, or undefined when the effort is spent. */
+export function ellipticCurves(residues: Residues, effort: Effort): bigint | undefined {
+  for (let seed = 6n, level = 0, tried = 0; ; seed++) {
+    const [bound, curves] = LEVELS[level];
+    plans[level] ??= planFor(bound);
+    const { bits, babies, giants, pairs } = plans[level];
+    if (!effort.paysProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits)) return undefined;
+    const divisor = tryCurve(residues, seed, plans[level]);
+    if (divisor > 1n && divisor < residues.modulus) return divisor;
+    // A curve that finds every prime at once has too high a bound.
+    if (divisor > 1n && level > 0) [level, tried] = [level - 1, 0];
+    else if (++tried >= curves) [level, tried] = [level + 1, 0];
+  }
+}

@@ -1,0 +1,33 @@
+// The bookkeeping of factoring is in BigInt, whose numbers here are short.
+
+export function bitLength(n: bigint): number {
+  const hex = n.toString(16);
+  return 4 * hex.length - (Math.clz32(Number.parseInt(hex[0], 16)) - 28);
+}
+
+export function gcd(x: bigint, y: bigint): bigint {
+  let [a, b] = [x, y];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** The inverse of 0 ≤ x < n, or else the factor that they share. */
+export function invert(x: bigint, n: bigint): { inverse: bigint; common: bigint } {
+  let [a, b, u, v] = [n, x, 0n, 1n];
+  while (b !== 0n) {
+    const quotient = a / b;
+    [a, b, u, v] = [b, a - quotient * b, v, u - quotient * v];
+  }
+  return { inverse: u < 0n ? u + n : u, common: a };
+}
+
+/** n without the factor, and how often that went in. Squaring the factor makes a high power quick. */
+export function removeFactor(n: bigint, factor: bigint): [rest: bigint, count: number] {
+  if (n % factor !== 0n) return [n, 0];
+  const [rest, pairs] = removeFactor(n / factor, factor * factor);
+  return rest % factor === 0n ? [rest / factor, 2 * pairs + 2] : [rest, 2 * pairs + 1];
+}

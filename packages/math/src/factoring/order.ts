@@ -1,0 +1,74 @@
+// The order of a modulo a prime p divides p − 1, so it is found by taking primes out of that for as long as the power
+// stays 1. Each further factor p of the modulus then multiplies it by p, from the first that the power misses.
+import { BXCNumber } from '@bxc/arithmetic';
+import type { Effort } from './effort.ts';
+import { factorise, factoriseSmall } from './factorise.ts';
+import { bitLength, gcd, removeFactor } from './integers.ts';
+
+/** Below this, a product of two residues is exact in a double. */
+export const SMALL_MODULUS = 2 ** 26;
+/** A longer modulus makes a search through the powers slow. */
+const LONGEST_SEARCHED = 40_000;
+
+function smallPower(x: number, exponent: number, modulus: number): number {
+  let result = 1;
+  for (let square = x, rest = exponent; rest > 0; rest >>= 1) {
+    if (rest & 1) result = result * square - Math.floor((result * square) / modulus) * modulus;
+    square = square * square - Math.floor((square * square) / modulus) * modulus;
+  }
+  return result;
+}
+
+/** For a < m < SMALL_MODULUS that share no factor. */
+export function smallOrder(a: number, m: number): number {
+  let order = 1;
+  for (const [prime, exponent] of factoriseSmall(m)) {
+    const residue = a % prime;
+    let own = prime - 1;
+    for (const [factor] of factoriseSmall(own)) {
+      while (own % factor === 0 && smallPower(residue, own / factor, prime) === 1) own = (own / factor) | 0;
+    }
+    const power = prime ** exponent;
+    while (exponent > 1 && smallPower(a % power, own, power) !== 1) own *= prime;
+    let shared = order;
+    for (let other = own; other > 0; ) [shared, other] = [other, shared % other];
+    order = ((order / shared) * own) | 0;
+  }
+  return order;
+}
+
+const power = (a: bigint, exponent: bigint, modulus: bigint): bigint => BXCNumber.from(a, 16).modPow(exponent, modulus).toBigInt();
+
+function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: number, effort: Effort): bigint {
+  // Modulo powers of 2, the rule starts from 4.
+  let order = prime === 2n && exponent > 1 && a % 4n === 3n ? 2n : prime - 1n;
+  for (const [factor] of factorise(prime - 1n, base, effort)) {
+    while (order % factor === 0n && power(a, order / factor, prime) === 1n) order /= factor;
+  }
+  for (let known = 1; known < exponent; ) {
+    known = Math.min(exponent, 2 * known);
+    const rest = power(a, order, prime ** BigInt(known)) - 1n;
+    if (rest !== 0n) return order * prime ** BigInt(exponent - removeFactor(rest, prime)[1]);
+  }
+  return order;
+}
+
+/** The denominator of digits that were typed as repeating may be far too hard to factor, but their period is short. */
+function shortOrder(a: bigint, m: bigint): bigint | undefined {
+  const bits = bitLength(m);
+  if (bits <= 64 || bits > LONGEST_SEARCHED || a >= 2n ** 32n) return undefined;
+  for (let order = 1, rest = a; order <= 1000 + 2 * bits; order++, rest = (rest * a) % m) if (rest === 1n) return BigInt(order);
+  return undefined;
+}
+
+/** For a < m that share no factor. */
+export function orderOf(a: bigint, m: bigint, base: number, effort: Effort): bigint {
+  if (m < SMALL_MODULUS) return BigInt(smallOrder(Number(a), Number(m)));
+  return (
+    shortOrder(a, m) ??
+    factorise(m, base, effort).reduce((order: bigint, [prime, exponent]): bigint => {
+      const own = primePowerOrder(a, prime, exponent, base, effort);
+      return (order / gcd(order, own)) * own;
+    }, 1n)
+  );
+}

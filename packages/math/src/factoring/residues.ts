@@ -1,0 +1,131 @@
+// Arithmetic modulo an odd number, on values in numbered slots. Only the latest of these may be used.
+import { type Instance, instantiate, isSimdAllowed } from '@bxc/arithmetic/internal';
+import { KERNEL_HEX } from './binary.generated.ts';
+import { bitLength } from './integers.ts';
+
+/** A sum or difference may be multiplied or read, but not added to again. */
+export interface Residues {
+  readonly modulus: bigint;
+  readonly bits: number;
+  set(slot: number, value: bigint): void;
+  /** From 0 to below the modulus. */
+  get(slot: number): bigint;
+  multiply(x: number, y: number, out: number): void;
+  sumAndDifference(x: number, y: number, sum: number, difference: number): void;
+}
+
+interface Routines {
+  multiply(n: number, x: number, y: number, out: number, inverse: number): void;
+  sumAndDifference(n: number, x: number, y: number, sum: number, difference: number): void;
+}
+
+export const MOST_SLOTS = 8192;
+/** assembly/index.ts has these too. */
+const SHORT_BITS = 28;
+const LONG_BITS = 26;
+const MOST_SHORT_LIMBS = 5;
+const MOST_LIMBS = 200;
+const SPARE_BITS = 5;
+/** The modulus and the kernel's scratch come first, and then the two slots that reading needs. */
+const UNIT = 2048;
+const SCRATCH = 3072;
+const FIRST_SLOT = 4096;
+
+let kernel: (Instance<Routines> & { words: Int32Array }) | null | undefined;
+
+class KernelResidues implements Residues {
+  private readonly routines: Routines;
+  private readonly words: Int32Array;
+  private readonly limbBits: bigint;
+  private readonly count: number;
+  private readonly stride: number;
+  private readonly inverse: number;
+
+  constructor(
+    readonly modulus: bigint,
+    readonly bits: number,
+    { routines, words }: NonNullable<typeof kernel>,
+  ) {
+    const limbBits = bits + SPARE_BITS <= MOST_SHORT_LIMBS * SHORT_BITS ? SHORT_BITS : LONG_BITS;
+    this.routines = routines;
+    this.words = words;
+    this.limbBits = BigInt(limbBits);
+    this.count = Math.max(3, Math.ceil((bits + SPARE_BITS) / limbBits));
+    this.stride = 4 * this.count;
+    this.write(0, modulus);
+    this.write(UNIT, 1n);
+    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits that are right.
+    let inverse = words[0];
+    for (let right = 3; right < limbBits; right *= 2) inverse = Math.imul(inverse, 2 - Math.imul(words[0], inverse));
+    this.inverse = -inverse & (2 ** limbBits - 1);
+  }
+
+  set(slot: number, value: bigint): void {
+    this.write(FIRST_SLOT + slot * this.stride, (value << (BigInt(this.count) * this.limbBits)) % this.modulus);
+  }
+
+  get(slot: number): bigint {
+    const { count, words, modulus, limbBits } = this;
+    // A product with 1 takes Montgomery's scale off.
+    this.routines.multiply(count, FIRST_SLOT + slot * this.stride, UNIT, SCRATCH, this.inverse);
+    let value = 0n;
+    for (let i = count - 1; i >= 0; i--) value = (value << limbBits) + BigInt(words[(SCRATCH >> 2) + i]);
+    return (value + modulus) % modulus;
+  }
+
+  multiply(x: number, y: number, out: number): void {
+    const { stride } = this;
+    this.routines.multiply(this.count, FIRST_SLOT + x * stride, FIRST_SLOT + y * stride, FIRST_SLOT + out * stride, this.inverse);
+  }
+
+  sumAndDifference(x: number, y: number, sum: number, difference: number): void {
+    const { stride } = this;
+    this.routines.sumAndDifference(this.count, FIRST_SLOT + x * stride, FIRST_SLOT + y * stride, FIRST_SLOT + sum * stride, FIRST_SLOT + difference * stride);
+  }
+
+  private write(address: number, value: bigint): void {
+    const { limbBits } = this;
+    for (let i = 0, rest = value; i < this.count; i++, rest >>= limbBits) {
+      this.words[(address >> 2) + i] = Number(BigInt.asUintN(Number(limbBits), rest));
+    }
+  }
+}
+
+class PlainResidues implements Residues {
+  private readonly slots: bigint[] = [];
+
+  constructor(
+    readonly modulus: bigint,
+    readonly bits: number,
+  ) {}
+
+  set(slot: number, value: bigint): void {
+    this.slots[slot] = value;
+  }
+
+  get(slot: number): bigint {
+    return ((this.slots[slot] % this.modulus) + this.modulus) % this.modulus;
+  }
+
+  multiply(x: number, y: number, out: number): void {
+    this.slots[out] = (this.slots[x] * this.slots[y]) % this.modulus;
+  }
+
+  sumAndDifference(x: number, y: number, sum: number, difference: number): void {
+    const [a, b] = [this.slots[x], this.slots[y]];
+    this.slots[sum] = a + b;
+    this.slots[difference] = a - b;
+  }
+}
+
+function startKernel(): typeof kernel {
+  const instance = instantiate<Routines>(KERNEL_HEX, FIRST_SLOT + 4 * MOST_LIMBS * MOST_SLOTS);
+  return instance ? { ...instance, words: new Int32Array(instance.memory.buffer) } : null;
+}
+
+export function residuesModulo(modulus: bigint): Residues {
+  const bits = bitLength(modulus);
+  if (bits + SPARE_BITS > MOST_LIMBS * LONG_BITS || !isSimdAllowed()) return new PlainResidues(modulus, bits);
+  if (kernel === undefined) kernel = startKernel();
+  return kernel ? new KernelResidues(modulus, bits, kernel) : new PlainResidues(modulus, bits);
+}

@@ -1,0 +1,55 @@
+// Pollard's rho, in Brent's form (1980). Modulo an unknown prime p, the values of x² + c repeat after about √p steps,
+// and the difference of two equal ones then shares p with the modulus.
+import type { Effort } from './effort.ts';
+import { gcd } from './integers.ts';
+import type { Residues } from './residues.ts';
+
+const [X, SAVED, TERM, PRODUCT, DIFFERENCE, UNUSED, ONE] = [0, 1, 2, 3, 4, 5, 6];
+/** So many differences are multiplied together for each gcd. */
+const BATCH = 256;
+
+/** x becomes (x + c)², so that the sum needs no reducing. */
+function step(residues: Residues): void {
+  residues.sumAndDifference(X, TERM, X, UNUSED);
+  residues.multiply(X, X, X);
+}
+
+function walk(residues: Residues, steps: number): bigint {
+  for (let i = 0; i < steps; i++) {
+    step(residues);
+    residues.sumAndDifference(X, SAVED, UNUSED, DIFFERENCE);
+    residues.multiply(PRODUCT, DIFFERENCE, PRODUCT);
+  }
+  return gcd(residues.modulus, residues.get(PRODUCT));
+}
+
+/** A divisor above 1, which may be the modulus itself, or undefined if none shows within about `mostSteps`. */
+function search(residues: Residues, term: bigint, mostSteps: number, effort: Effort): bigint | undefined {
+  residues.set(TERM, term);
+  for (const slot of [X, PRODUCT, ONE]) residues.set(slot, 1n);
+  for (let length = 32; length <= mostSteps && effort.paysProducts(3 * length, residues.bits); length *= 2) {
+    residues.multiply(X, ONE, SAVED);
+    for (let i = 0; i < length; i++) step(residues);
+    for (let done = 0; done < length; done += BATCH) {
+      const start = residues.get(X);
+      let divisor = walk(residues, Math.min(BATCH, length));
+      if (divisor === residues.modulus) {
+        // Every prime showed in one batch, so it is walked again a step at a time.
+        residues.set(X, start);
+        residues.set(PRODUCT, 1n);
+        do divisor = walk(residues, 1);
+        while (divisor === 1n);
+      }
+      if (divisor > 1n) return divisor;
+    }
+  }
+  return undefined;
+}
+
+/** A proper divisor, or undefined. */
+export function rho(residues: Residues, mostSteps: number, effort: Effort): bigint | undefined {
+  for (let term = 1n; ; term++) {
+    const divisor = search(residues, term, mostSteps, effort);
+    if (divisor !== residues.modulus) return divisor;
+  }
+}

@@ -1,0 +1,56 @@
+// A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
+// and the period is the order of the base modulo what is left.
+import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { checkLength, DIGIT_SYMBOLS, lowestPlace, MAX_BASE, natural, naturalToDigits, printRational, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { Effort, type EffortOptions } from '../factoring/effort.ts';
+import { orderOf, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
+import { type DigitOptions, digitRadix } from './digit-base.ts';
+
+function inBase(x: BXCValue, options: unknown): Rational {
+  const number = BXCNumber.from(x);
+  return rational.toRadix(rationalOf(number), digitRadix(number, options));
+}
+
+/** The options without `effort`, which the other functions of digits do not know. */
+function baseAlone(options: DigitOptions & EffortOptions | undefined): unknown {
+  if (typeof options !== 'object' || options === null) return options;
+  const { effort: _, ...rest } = options;
+  return rest;
+}
+
+function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
+  if (natural.isOne(denominator)) return 0n;
+  const size = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
+  if (size < SMALL_MODULUS) return BigInt(smallOrder(radix.base % size, size));
+  const modulus = rational.toBigInt(rational.fromNatural(radix, denominator));
+  return orderOf(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
+}
+
+const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);
+
+/**
+ * How many digits repeat, or 0 where they come to an end. It does not write them out.
+ * @example period('1/7') // 6n
+ */
+export function period(x: BXCValue, options?: DigitOptions & EffortOptions): bigint {
+  return periodOf(inBase(x, baseAlone(options)), new Effort(options));
+}
+
+/** How many digits stand between the point and those that repeat, or the end. */
+export function preperiod(x: BXCValue, options?: DigitOptions): number {
+  return placesBefore(inBase(x, options));
+}
+
+/** The digits that repeat, or no text where they come to an end. Past base 62 they are in decimal, between colons. */
+export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions): string {
+  const value = inBase(x, baseAlone(options));
+  const { radix, denominator } = value;
+  const length = Number(periodOf(value, new Effort(options)));
+  if (length === 0) return '';
+  checkLength(length * (radix.base > MAX_BASE ? String(radix.base).length + 1 : 1));
+  const { magnitude, exponent } = rational.shift(value, placesBefore(value));
+  const rest = natural.remainder(radix, natural.shiftLimbs(magnitude, exponent), denominator);
+  const digits = natural.quotient(radix, natural.shiftDigits(radix, rest, length), denominator);
+  if (radix.base > MAX_BASE) return naturalToDigits(radix, digits, length).join(':');
+  return printRational(rational.fromNatural(radix, digits)).padStart(length, DIGIT_SYMBOLS[0]);
+}

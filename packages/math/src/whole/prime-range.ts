@@ -1,0 +1,65 @@
+// The sieve of Eratosthenes on odd numbers, a segment at a time.
+import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { nextPrime } from './primes.ts';
+import { primesUpTo } from './sieve.ts';
+
+/** Past this, the primes to sieve with cost more than testing does. */
+const LAST_SIEVED = 2 ** 48;
+/** Segments double from the first size, so a few primes come at once, up to one that fits a cache. */
+const FIRST_SEGMENT = 2 ** 8;
+const LARGEST_SEGMENT = 2 ** 17;
+
+/** Marks the composites among `count` odd numbers from `start`. */
+function sieve(isComposite: Uint8Array, count: number, start: number, small: Uint32Array): void {
+  isComposite.fill(0, 0, count);
+  for (let at = 1; at < small.length; at++) {
+    const prime = small[at];
+    const square = (prime * prime - start) / 2;
+    if (square >= count) break;
+    for (let i = (square >= 0 ? square : square - Math.floor(square / prime) * prime) | 0; i < count; i += prime) isComposite[i] = 1;
+  }
+}
+
+function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generator<BXCNumber, void, undefined> {
+  const zero = first.multiply(0);
+  const end = Math.min(LAST_SIEVED, last?.toNumber() ?? LAST_SIEVED);
+  if (first.equals(2) && end >= 2) yield first;
+  const isComposite = new Uint8Array(LARGEST_SEGMENT);
+  const found = new Int32Array(LARGEST_SEGMENT);
+  let [small, known]: [Uint32Array, number] = [primesUpTo(0), 0];
+  let start = 2 * Math.floor(first.toNumber() / 2) + 1;
+  for (let size = FIRST_SEGMENT; start <= end; size = Math.min(LARGEST_SEGMENT, 2 * size)) {
+    const count = Math.min(size, Math.floor((end - start) / 2) + 1);
+    if (known * known < start + 2 * count) {
+      known = Math.ceil(1.25 * Math.sqrt(start + 2 * count));
+      small = primesUpTo(known);
+    }
+    sieve(isComposite, count, start, small);
+    const length = gather(isComposite, count, found);
+    for (let i = 0; i < length; i++) yield zero.add(start + 2 * found[i]);
+    start += 2 * count;
+  }
+  if (last?.lessThanOrEqual(LAST_SIEVED)) return;
+  let prime = nextPrime(BXCNumber.max(first.subtract(1), LAST_SIEVED));
+  for (; !last || prime.lessThanOrEqual(last); prime = nextPrime(prime)) yield prime;
+}
+
+/** With no branch, which primes would mispredict. */
+function gather(isComposite: Uint8Array, count: number, found: Int32Array): number {
+  let length = 0;
+  for (let i = 0; i < count; i++) {
+    found[length] = i;
+    length += 1 - isComposite[i];
+  }
+  return length;
+}
+
+/**
+ * The primes from `from` to `to`, both included, or without end.
+ * @example [...primes(89, 101)] // [89, 97, 101]
+ */
+export function primes(from: BXCValue, to?: BXCValue): IterableIterator<BXCNumber> {
+  const given = BXCNumber.from(from).ceil();
+  const first = given.lessThan(2) ? BXCNumber.from(2, given.base) : given;
+  return primesBetween(first, to === undefined ? to : BXCNumber.from(to, first.base).floor());
+}

@@ -24,6 +24,7 @@ import { type Binding, carried, published } from './bindings.ts';
 import { MEANINGS } from './meanings.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
 import { Output, outputFor, type Written } from './output.ts';
+import { SPELLINGS } from './spelling.ts';
 import { Word, type WordResult } from './word.ts';
 
 /** A power with fewer digits is worked out before it is reduced, as on paper. */
@@ -50,6 +51,8 @@ export class Calculation implements Interpreter<Value> {
   readonly word: Word | undefined;
   /** Minus zero, an infinity or a NaN that stands alone and is written as a float. No arithmetic is done on one. */
   special: Reading | undefined;
+  /** The result's text, where a function has written it as no numeral. */
+  spelt: string | undefined;
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
   readonly operations: number;
@@ -175,6 +178,8 @@ export class Calculation implements Interpreter<Value> {
 
   meaning(operation: Operation, operands: Value[]): Value {
     const result = ofKnownAngle(operation, operands[0], this.base) ?? MEANINGS[operation](this.math, operands);
+    const spelling = SPELLINGS[operation];
+    if (spelling) this.spelt ??= spelling(operands.map(resolved).filter(isExact), this.output);
     if (result instanceof Real) followAngle(operation, operands, result);
     return result;
   }
@@ -222,6 +227,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   written(): Written {
+    if (this.spelt !== undefined) return { text: this.spelt, exact: true, value: this.answer as BXCNumber };
     if (!this.special) return this.output.write(this.answer, this.math);
     return { text: this.output.writeSpecial(this.special), exact: true, value: heldNumber(this.special.value) };
   }

@@ -108,6 +108,13 @@ const percent = (math: RealArithmetic, x: Value): Value => math.divide(x, consta
 /** The parser has made these the target. */
 const itself: Meaning = (_, [x]) => x;
 
+function ofRepeating(work: (x: BXCNumber, options: { base: number }) => bigint | number): Meaning {
+  return (math, [x, base]) => {
+    const options = { base: base ? whole(base, 'A base').toNumber() : math.base };
+    return BXCNumber.from(work(exact(x, 'A number whose digits repeat'), options), math.base);
+  };
+}
+
 function needsWord(name: string): Meaning {
   return () => {
     throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
@@ -208,6 +215,13 @@ export const MEANINGS: Record<Operation, Meaning> = {
   digitsum: ofWhole(exactly.digitSum),
   reversedigits: ofWhole(exactly.reverseDigits),
   nextprime: (math, [x]) => exactly.nextPrime(math.round(x, 0, 'floor')),
+  previousprime: (math, [x]) => exactly.previousPrime(math.round(x, 0, 'ceil')),
+  factor: (_, [n]) => whole(n, 'The argument of factor()'),
+  repetend: (_, [x]) => exact(x, 'The argument of repetend()'),
+  totient: ofWhole((n) => exactly.totient(n)),
+  order: ofWhole((a, m) => BXCNumber.from(exactly.order(a, m))),
+  period: ofRepeating((x, options) => exactly.period(x, options)),
+  preperiod: ofRepeating((x, options) => exactly.preperiod(x, options)),
   bestfraction: (math, [x, most]) =>
     math.stepwise(x, (near) => exactly.bestFraction(near, whole(most, 'The largest denominator'))),
   continuedfraction: termOfContinuedFraction,

@@ -4,7 +4,7 @@ import { type Clause, findScope } from './clause.ts';
 import { refusal } from './edits.ts';
 import { misplacedClause } from './mistakes.ts';
 import { Numerals } from './numerals.ts';
-import { TARGET_FUNCTIONS } from './operations.ts';
+import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
 import { isOperation, type Node, nodesOf, rootOf, type Statement, type Syntax } from './tree.ts';
 
@@ -72,9 +72,18 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
     : undefined;
 }
 
+function checkTextFunctions(source: string, statements: Statement[]): void {
+  const root = rootOf(statements[statements.length - 1]);
+  for (const { nodes } of statements) {
+    const inner = nodes.find((node: Node) => node.form === 'call' && node !== root && isOperation(node, ...TEXT_FUNCTIONS));
+    if (inner) throw refusal(source, `${inner.text}() gives text and no number, so it must be around the whole expression.`, inner.position);
+  }
+}
+
 function parseIn(source: string, numerals: Numerals, isInWord: boolean): Syntax {
   const { statements, clauses: all } = parse(source, numerals, isInWord);
   const called = takeTargetFunction(source, statements);
+  checkTextFunctions(source, statements);
   const clauses = all.filter((clause: Clause) => !ANGLES.test(clause.name));
   for (const clause of all) if (!clauses.includes(clause)) convertAngle(statements[statements.length - 1], clause);
   const scope = clauses[0]?.word === 'to' ? undefined : clauses.shift();

@@ -36,6 +36,9 @@ export type Operator = keyof typeof PRECEDENCE;
 /** These name the system of the result, and do no arithmetic. */
 export const TARGET_FUNCTIONS = ['hex', 'oct', 'bin'] as const;
 
+/** These say how the result is written out, which is as no numeral. */
+export const TEXT_FUNCTIONS = ['factor', 'repetend'] as const;
+
 /** `+%` and `-%` add or take away a share of what precedes. */
 export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%';
 

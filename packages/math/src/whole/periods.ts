@@ -1,7 +1,7 @@
 // A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
 // and the period is the order of the base modulo what is left.
 import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { checkLength, DIGIT_SYMBOLS, lowestPlace, MAX_BASE, natural, naturalToDigits, printRational, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { checkLength, DIGIT_SYMBOLS, lowestPlace, MAX_BASE, natural, naturalToDigits, numberOf, radixOf, printRational, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
 import { orderOf, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
 import { type DigitOptions, digitRadix } from './digit-base.ts';
@@ -22,7 +22,7 @@ function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
   if (natural.isOne(denominator)) return 0n;
   const size = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
   if (size < SMALL_MODULUS) return BigInt(smallOrder(radix.base % size, size));
-  const modulus = rational.toBigInt(rational.fromNatural(radix, denominator));
+  const modulus = numberOf(rational.toRadix(rational.fromNatural(radix, denominator), radixOf(16))).toBigInt();
   return orderOf(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
 }
 

@@ -120,7 +120,10 @@ export function study(
   else calculation.run(teacher);
   const result = calculation.result();
   const { text: answer, exact } = result;
-  if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
+  if (calculation.spelt !== undefined) {
+    lesson.remove(lesson.workings[lesson.workings.length - 1]);
+    lesson.add(direct(shorten(expression), output.heldBase, shorten(answer), true));
+  } else if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
   else if (special) lesson.add(specialFloat(special, output.system, answer));
   else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;

@@ -1,0 +1,21 @@
+// factor(…) and repetend(…): the answer is their argument, and they say how it is written out.
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { rationalOf } from '@bxc/arithmetic/internal';
+import { numeralWriter } from '@bxc/convert/internal';
+import { factor, repetend } from '@bxc/math';
+import type { Output } from './output.ts';
+
+type Spelling = (operands: BXCNumber[], output: Output) => string;
+
+export const SPELLINGS: Readonly<Record<string, Spelling | undefined>> = {
+  factor([n, effort], { to, format }): string {
+    const writer = numeralWriter(to, format);
+    const write = (x: BXCNumber | number): string => writer({ value: rationalOf(BXCNumber.from(x)), places: 0 });
+    const powers = factor(n, { effort: effort?.toNumber() }).map(([prime, exponent]) => write(prime) + (exponent > 1 ? `^${write(exponent)}` : ''));
+    return powers.join(' * ') || write(1);
+  },
+  repetend([x], { system }): string {
+    if (system.standard) return repetend(x, { base: system.base }) || '0';
+    throw new BXCError('INVALID_ARGUMENT', `repetend() writes the standard digits of a base, which ${system.name} does not have.`);
+  },
+};

@@ -141,7 +141,9 @@ function roundTo(x: Value, places: number, rounding: Rounding): BXCNumber {
   );
 }
 
-function extreme(values: readonly BXCValue[], order: -1 | 1): BXCNumber {
+function extreme(given: readonly unknown[], order: -1 | 1): BXCNumber {
+  const isList = given.length === 1 && typeof given[0] === 'object' && Symbol.iterator in Object(given[0]);
+  const values = [...((isList ? given[0] : given) as Iterable<BXCValue>)];
   const xs = [...operands(values)];
   const index = indexOfBest(xs, (challenger: Value, best: Value) => compare(challenger, best) === order);
   const winner = values[index];
@@ -201,12 +203,16 @@ export class BXCNumber {
   }
 
   /** The least value, and the first on a tie. Text is read in the first value's base. */
-  static min(...values: BXCValue[]): BXCNumber {
+  static min(values: Iterable<BXCValue>): BXCNumber;
+  static min(...values: BXCValue[]): BXCNumber;
+  static min(...values: unknown[]): BXCNumber {
     return extreme(values, -1);
   }
 
   /** The greatest value, and the first on a tie. Text is read in the first value's base. */
-  static max(...values: BXCValue[]): BXCNumber {
+  static max(values: Iterable<BXCValue>): BXCNumber;
+  static max(...values: BXCValue[]): BXCNumber;
+  static max(...values: unknown[]): BXCNumber {
     return extreme(values, 1);
   }
 

@@ -1,9 +1,19 @@
 // What the other workspace packages share with the engine. None of it is public.
 export { numberOf, rationalOf, wholeNumber } from './bxc-number.ts';
 export { describe, divisionByZero, quote, suggesting } from './errors.ts';
-export { checkBase, checkLength, checkWordSize, ifQuick, MAX_BASE, MAX_DIGITS, stopIfHurried } from './limits.ts';
 export { type Instance, instantiate } from './kernel/instance.ts';
 export { isSimdAllowed } from './kernel/select.ts';
+export {
+  checkBase,
+  checkLength,
+  checkWordSize,
+  ifQuick,
+  LARGEST_BASE,
+  MAX_BASE,
+  MAX_DIGITS,
+  stopIfHurried,
+} from './limits.ts';
+export { checkList } from './lists.ts';
 export { allocateLimbs } from './memory.ts';
 export { allocateDigits, type Digits, digitCount, naturalFromDigits, naturalToDigits } from './natural/digits.ts';
 export * as natural from './natural/index.ts';

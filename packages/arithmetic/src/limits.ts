@@ -2,6 +2,8 @@ import { BXCError, describe } from './errors.ts';
 
 export const MAX_DIGITS = 100_000_000;
 export const MAX_BASE = 62;
+/** For digits that are numbers, and need no symbols. */
+export const LARGEST_BASE = 2 ** 20;
 
 const QUICK_DIGITS = 10_000;
 const TOO_SLOW: unique symbol = Symbol('too slow');

@@ -77,7 +77,8 @@ function expression(depth) {
 }
 
 /** Two of these can ask for millions of digits, which is slow and no fault. */
-const GROWING = /[\^!²]|\*\*|<<|>>|sh[lr]|shift|pow|exp|[ns]h\(|factorial|binomial|permutations|prime|\de/g;
+const GROWING =
+  /[\^!²]|\*\*|<<|>>|sh[lr]|shift|pow|exp|[ns]h\(|factorial|binomial|permutations|prime|factor|period|order|totient|repetend|fib|\de/g;
 const text = fc
   .oneof(soup(PIECES, 7), { arbitrary: damaged(expression(3), PIECES), weight: 3 })
   .filter((typed) => (typed.match(GROWING) ?? []).length < 2);

@@ -14,7 +14,7 @@ function limb(at: usize, index: usize): i64 {
 
 /** Always inlined with a constant n of 3 to 5, so that each length gets straight code. A column is below 2^61. */
 function shortProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): void {
-  const mask = (1 << SHORT_BITS) - 1;
+  const mask = ((<i64>1) << SHORT_BITS) - 1;
   const x0 = limb(x, 0);
   const x1 = limb(x, 1);
   const x2 = limb(x, 2);
@@ -39,10 +39,21 @@ function shortProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): voi
   column = x0 * y3 + x1 * y2 + x2 * y1 + x3 * y0 + q0 * m3 + q1 * m2 + q2 * m1 + ((column + q2 * m0) >> SHORT_BITS);
   const q3 = n > 3 ? (column * inverse) & mask : 0;
   if (n === 3) store<i32>(out, <i32>(column & mask));
-  column = x0 * y4 + x1 * y3 + x2 * y2 + x3 * y1 + x4 * y0 + q0 * m4 + q1 * m3 + q2 * m2 + q3 * m1 + ((column + q3 * m0) >> SHORT_BITS);
+  column =
+    x0 * y4 +
+    x1 * y3 +
+    x2 * y2 +
+    x3 * y1 +
+    x4 * y0 +
+    q0 * m4 +
+    q1 * m3 +
+    q2 * m2 +
+    q3 * m1 +
+    ((column + q3 * m0) >> SHORT_BITS);
   const q4 = n > 4 ? (column * inverse) & mask : 0;
   if (n <= 4) store<i32>(out + ((4 - n) << 2), <i32>(column & mask));
-  column = x1 * y4 + x2 * y3 + x3 * y2 + x4 * y1 + q1 * m4 + q2 * m3 + q3 * m2 + q4 * m1 + ((column + q4 * m0) >> SHORT_BITS);
+  column =
+    x1 * y4 + x2 * y3 + x3 * y2 + x4 * y1 + q1 * m4 + q2 * m3 + q3 * m2 + q4 * m1 + ((column + q4 * m0) >> SHORT_BITS);
   store<i32>(out + ((5 - n) << 2), <i32>(n === 3 ? column : column & mask));
   if (n === 3) return;
   column = x2 * y4 + x3 * y3 + x4 * y2 + q2 * m4 + q3 * m3 + q4 * m2 + (column >> SHORT_BITS);
@@ -57,7 +68,7 @@ function shortProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): voi
 
 /** For up to 200 limbs, whose columns then stay below 2^63. A limb of `out` is written after its last use in x or y. */
 function longProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): void {
-  const mask = (1 << LONG_BITS) - 1;
+  const mask = ((<i64>1) << LONG_BITS) - 1;
   let column: i64 = 0;
   for (let k = 0; k < 2 * n - 1; k++) {
     if (k < n) store<i32>(FACTORS + (k << 2), 0);

@@ -5,7 +5,8 @@ import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
 import { residuesModulo } from '../src/factoring/residues.ts';
 import { divisors, factor, order, period, preperiod, previousPrime, primes, repetend, totient } from '../src/index.ts';
 
-const power = (x, exponent, m) => [...exponent.toString(2)].reduce((r, bit) => (r * r * (bit === '1' ? x : 1n)) % m, 1n);
+const power = (x, exponent, m) =>
+  [...exponent.toString(2)].reduce((r, bit) => (r * r * (bit === '1' ? x : 1n)) % m, 1n);
 /** Miller and Rabin's test, on BigInt alone. */
 function isPrime(n) {
   const witnesses = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
@@ -20,7 +21,8 @@ function isPrime(n) {
   });
 }
 const random = randomSource(21);
-const randomBig = (digits) => BigInt(Array.from({ length: digits }, (_, i) => (i ? random(10) : 1 + random(9))).join(''));
+const randomBig = (digits) =>
+  BigInt(Array.from({ length: digits }, (_, i) => (i ? random(10) : 1 + random(9))).join(''));
 const primeFrom = (n) => (isPrime(n) ? n : primeFrom(n + 1n));
 const randomPrime = (digits) => primeFrom(randomBig(digits));
 const gcd = (a, b) => (b ? gcd(b, a % b) : a);
@@ -56,7 +58,8 @@ describe('factor', () => {
 
   test('products of primes of like size, up to 36 digits', () => {
     for (let digits = 4; digits <= 18; digits++) expectFactored(randomPrime(digits) * randomPrime(digits));
-    for (let digits = 4; digits <= 12; digits++) expectFactored(randomPrime(digits) * randomPrime(digits) * randomPrime(digits));
+    for (let digits = 4; digits <= 12; digits++)
+      expectFactored(randomPrime(digits) * randomPrime(digits) * randomPrime(digits));
   });
 
   test('powers, pseudoprimes and Carmichael numbers', () => {
@@ -64,7 +67,15 @@ describe('factor', () => {
       const [p, q] = [randomPrime(digits), randomPrime(digits)];
       for (const n of [p * p, p ** 3n, p * p * q, (p * q) ** 2n, p ** 5n * q ** 3n]) expectFactored(n);
     }
-    const hard = [randomPrime(40) ** 6n, 3215031751n, 3825123056546413051n, 318665857834031151167461n, 1194649n, 2n ** 64n - 1n, 2n ** 64n + 1n];
+    const hard = [
+      randomPrime(40) ** 6n,
+      3215031751n,
+      3825123056546413051n,
+      318665857834031151167461n,
+      1194649n,
+      2n ** 64n - 1n,
+      2n ** 64n + 1n,
+    ];
     for (const n of hard) expectFactored(n);
     for (let k = 1_000_000n, found = 0; found < 3; k++) {
       const parts = [6n * k + 1n, 12n * k + 1n, 18n * k + 1n];
@@ -86,8 +97,18 @@ describe('factor', () => {
   });
 
   test('bad input is refused', () => {
-    const calls = [() => factor(0), () => totient(-5), () => factor('1.5'), () => factor(6, { effort: 0 }), () => order(6, 9), () => previousPrime(2), () => repetend('1/1000000007')];
-    expect(calls.map((call) => refusal(call).code).join()).toBe('OUT_OF_RANGE,OUT_OF_RANGE,INVALID_ARGUMENT,INVALID_ARGUMENT,INVALID_ARGUMENT,OUT_OF_RANGE,LIMIT_EXCEEDED');
+    const calls = [
+      () => factor(0),
+      () => totient(-5),
+      () => factor('1.5'),
+      () => factor(6, { effort: 0 }),
+      () => order(6, 9),
+      () => previousPrime(2),
+      () => repetend('1/1000000007'),
+    ];
+    expect(calls.map((call) => refusal(call).code).join()).toBe(
+      'OUT_OF_RANGE,OUT_OF_RANGE,INVALID_ARGUMENT,INVALID_ARGUMENT,INVALID_ARGUMENT,OUT_OF_RANGE,LIMIT_EXCEEDED',
+    );
     expect([4, 6].map(totient).join()).toBe('2,2');
   });
 });
@@ -97,14 +118,17 @@ test('divisors, totients and orders agree with counting', () => {
     const all = Array.from({ length: n }, (_, i) => i + 1);
     const units = all.filter((a) => gcd(a, n) === 1);
     expect([divisors(n).join(), totient(n).toNumber()]).toEqual([all.filter((d) => n % d === 0).join(), units.length]);
-    const counted = units.map((a) => BigInt(all.find((k) => power(BigInt(a), BigInt(k), BigInt(n)) === 1n % BigInt(n))));
+    const counted = units.map((a) =>
+      BigInt(all.find((k) => power(BigInt(a), BigInt(k), BigInt(n)) === 1n % BigInt(n))),
+    );
     expect(units.map((a) => order(a - n, n))).toEqual(counted);
   }
 });
 
 test('a long order is the least exponent that gives 1', () => {
   for (let i = 0; i < 60; i++) {
-    const m = randomBig(2 + random(14)) * 2n ** BigInt(random(40)) * 3n ** BigInt(random(30)) * 487n ** BigInt(random(4));
+    const m =
+      randomBig(2 + random(14)) * 2n ** BigInt(random(40)) * 3n ** BigInt(random(30)) * 487n ** BigInt(random(4));
     const a = [10n, 7n, m - 1n, 2n ** 20n + 1n, 2n ** 20n - 1n, randomPrime(20)][random(6)];
     if (gcd(a, m) !== 1n) continue;
     const k = order(a, m);
@@ -123,9 +147,19 @@ test('periods agree with long division', () => {
         digits.push(Math.floor((rest * base) / n));
       }
       const start = seen.get(rest) ?? digits.length;
-      const text = base > 62 ? digits.slice(start).join(':') : digits.slice(start).map((d) => d.toString(36).toUpperCase()).join('');
+      const text =
+        base > 62
+          ? digits.slice(start).join(':')
+          : digits
+              .slice(start)
+              .map((d) => d.toString(36).toUpperCase())
+              .join('');
       const x = `-${top}/${n}`;
-      expect([period(x, { base }), preperiod(x, { base }), repetend(x, { base })]).toEqual([BigInt(digits.length - start), start, text]);
+      expect([period(x, { base }), preperiod(x, { base }), repetend(x, { base })]).toEqual([
+        BigInt(digits.length - start),
+        start,
+        text,
+      ]);
     }
   }
 });

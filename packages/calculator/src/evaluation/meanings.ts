@@ -68,18 +68,30 @@ function ofReal(definition: UnaryFunction): Meaning {
   return (math, [x]) => real.apply(math, definition, x);
 }
 
-/** A function of whole numbers. Truth is 1 or 0. */
-function ofWhole(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number | boolean): Meaning {
-  return (math, operands) => {
-    const [x, y] = operands.map((operand) => whole(operand, 'An argument of this function'));
-    const result = work(x, y);
-    return BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
-  };
+type Answer = BXCNumber | bigint | number | boolean;
+
+/** Truth is 1 or 0. */
+const answer = (math: RealArithmetic, result: Answer): BXCNumber =>
+  BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
+
+function ofWhole(work: (...operands: BXCNumber[]) => Answer): Meaning {
+  return (math, operands) => answer(math, work(...operands.map((x) => whole(x, 'An argument of this function'))));
 }
 
-function digitAt(math: RealArithmetic, [x, place]: Value[]): Value {
-  const known = x instanceof Real ? math.round(x, -count(place, 'A place'), 'trunc') : x;
-  return BXCNumber.from(exactly.digitAt(known, whole(place, 'A place')), math.base);
+const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: number } => ({
+  base: base ? whole(base, 'A base').toNumber() : math.base,
+});
+
+/** A function of a number's digits, in the base that may follow it. */
+function ofDigits(work: (x: BXCNumber, options: { base: number }) => Answer, take = whole): Meaning {
+  return (math, [x, base]) => answer(math, work(take(x, 'An argument of this function'), digitOptions(math, base)));
+}
+
+function digitAt(math: RealArithmetic, [x, place, base]: Value[]): Value {
+  const options = digitOptions(math, base);
+  if (!(x instanceof Real)) return answer(math, exactly.digitAt(x, whole(place, 'A place'), options));
+  const scale = constant(math, Math.max(2, options.base)).power(-count(place, 'A place'));
+  return answer(math, exactly.digitAt(math.round(math.multiply(x, scale), 0, 'trunc'), 0, options));
 }
 
 function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
@@ -107,13 +119,6 @@ const percent = (math: RealArithmetic, x: Value): Value => math.divide(x, consta
 
 /** The parser has made these the target. */
 const itself: Meaning = (_, [x]) => x;
-
-function ofRepeating(work: (x: BXCNumber, options: { base: number }) => bigint | number): Meaning {
-  return (math, [x, base]) => {
-    const options = { base: base ? whole(base, 'A base').toNumber() : math.base };
-    return BXCNumber.from(work(exact(x, 'A number whose digits repeat'), options), math.base);
-  };
-}
 
 function needsWord(name: string): Meaning {
   return () => {
@@ -168,10 +173,7 @@ export const MEANINGS: Record<Operation, Meaning> = {
     const choices = exactly.binomial(n, k);
     return choices.isZero() ? choices : choices.multiply(exactly.factorial(k));
   }),
-  modinverse: ofWhole((a, m) => {
-    if (m.isZero() || a.gcd(m).equals(1)) return a.modPow(-1, m);
-    throw new BXCError('INVALID_ARGUMENT', 'This number has no inverse: it shares a factor with the modulus.');
-  }),
+  modinverse: ofWhole(exactly.modInverse),
   negate: (math, [x]) => math.negate(x),
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),
   max: (math, operands) => operands.reduce((x, y) => math.extreme('max', x, y)),
@@ -211,17 +213,30 @@ export const MEANINGS: Record<Operation, Meaning> = {
   factorial: ofWhole(exactly.factorial),
   binomial: ofWhole(exactly.binomial),
   isprime: ofWhole(exactly.isPrime),
-  digitcount: ofWhole(exactly.digitCount),
-  digitsum: ofWhole(exactly.digitSum),
-  reversedigits: ofWhole(exactly.reverseDigits),
+  digitcount: ofDigits(exactly.digitCount),
+  digitsum: ofDigits(exactly.digitSum),
+  reversedigits: ofDigits(exactly.reverseDigits),
+  ispalindrome: ofDigits(exactly.isPalindrome),
+  trailingzeros: ofDigits(exactly.trailingZeros),
+  fromdigits: (math, list) =>
+    exactly.fromDigits(
+      list.map((digit) => whole(digit, 'A digit').toNumber()),
+      math.base,
+    ),
+  integerroot: ofWhole(exactly.integerRoot),
+  integerlog: ofWhole(exactly.integerLog),
+  issquare: ofWhole(exactly.isSquare),
+  valuation: ofWhole(exactly.valuation),
+  fibonacci: ofWhole(exactly.fibonacci),
+  randombelow: ofWhole((n) => exactly.randomBelow(n)),
   nextprime: (math, [x]) => exactly.nextPrime(math.round(x, 0, 'floor')),
   previousprime: (math, [x]) => exactly.previousPrime(math.round(x, 0, 'ceil')),
   factor: (_, [n]) => whole(n, 'The argument of factor()'),
   repetend: (_, [x]) => exact(x, 'The argument of repetend()'),
   totient: ofWhole((n) => exactly.totient(n)),
-  order: ofWhole((a, m) => BXCNumber.from(exactly.order(a, m))),
-  period: ofRepeating((x, options) => exactly.period(x, options)),
-  preperiod: ofRepeating((x, options) => exactly.preperiod(x, options)),
+  order: ofWhole((a, m) => exactly.order(a, m)),
+  period: ofDigits(exactly.period, exact),
+  preperiod: ofDigits(exactly.preperiod, exact),
   bestfraction: (math, [x, most]) =>
     math.stepwise(x, (near) => exactly.bestFraction(near, whole(most, 'The largest denominator'))),
   continuedfraction: termOfContinuedFraction,

@@ -11,11 +11,16 @@ export const SPELLINGS: Readonly<Record<string, Spelling | undefined>> = {
   factor([n, effort], { to, format }): string {
     const writer = numeralWriter(to, format);
     const write = (x: BXCNumber | number): string => writer({ value: rationalOf(BXCNumber.from(x)), places: 0 });
-    const powers = factor(n, { effort: effort?.toNumber() }).map(([prime, exponent]) => write(prime) + (exponent > 1 ? `^${write(exponent)}` : ''));
+    const powers = factor(n, { effort: effort?.toNumber() }).map(
+      ([prime, exponent]) => write(prime) + (exponent > 1 ? `^${write(exponent)}` : ''),
+    );
     return powers.join(' * ') || write(1);
   },
   repetend([x], { system }): string {
     if (system.standard) return repetend(x, { base: system.base }) || '0';
-    throw new BXCError('INVALID_ARGUMENT', `repetend() writes the standard digits of a base, which ${system.name} does not have.`);
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `repetend() writes the standard digits of a base, which ${system.name} does not have.`,
+    );
   },
 };

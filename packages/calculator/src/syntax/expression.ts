@@ -75,8 +75,15 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
 function checkTextFunctions(source: string, statements: Statement[]): void {
   const root = rootOf(statements[statements.length - 1]);
   for (const { nodes } of statements) {
-    const inner = nodes.find((node: Node) => node.form === 'call' && node !== root && isOperation(node, ...TEXT_FUNCTIONS));
-    if (inner) throw refusal(source, `${inner.text}() gives text and no number, so it must be around the whole expression.`, inner.position);
+    const inner = nodes.find(
+      (node: Node) => node.form === 'call' && node !== root && isOperation(node, ...TEXT_FUNCTIONS),
+    );
+    if (inner)
+      throw refusal(
+        source,
+        `${inner.text}() gives text and no number, so it must be around the whole expression.`,
+        inner.position,
+      );
   }
 }
 

@@ -17,7 +17,9 @@ const LEVELS = [
 const MIDDLING_RATIO = 75;
 
 const POINT = FIRST_FREE_SLOT;
-const [MULTIPLE, NEXT, STRIDE, PRODUCT, OTHER_PRODUCT, DIFFERENCE, UNUSED, INVERSE, TABLE] = [2, 4, 6, 8, 9, 10, 11, 12, 13].map((offset: number) => POINT + offset);
+const [MULTIPLE, NEXT, STRIDE, PRODUCT, OTHER_PRODUCT, DIFFERENCE, UNUSED, INVERSE, TABLE] = [
+  2, 4, 6, 8, 9, 10, 11, 12, 13,
+].map((offset: number) => POINT + offset);
 
 /** A middling prime is a giant step plus or minus a baby step, and one comparison of the two serves both. */
 interface Plan {
@@ -112,7 +114,8 @@ export function ellipticCurves(residues: Residues, effort: Effort): bigint | und
     const [bound, curves] = LEVELS[level];
     plans[level] ??= planFor(bound);
     const { bits, babies, giants, pairs } = plans[level];
-    if (!effort.paysProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits)) return undefined;
+    if (!effort.paysProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits))
+      return undefined;
     const divisor = tryCurve(residues, seed, plans[level]);
     if (divisor > 1n && divisor < residues.modulus) return divisor;
     // A curve that finds every prime at once has too high a bound.

@@ -109,12 +109,23 @@ class Factoring {
       if (exponent > 1) return [[root.toBigInt(), exponent]];
     }
     const residues = residuesModulo(n);
-    if (bits <= WORD_BITS && WITNESSES.every((witness: bigint) => isStrongProbablePrime(residues, witness))) return undefined;
-    const divisor = rho(residues, bits <= WORD_BITS ? Number.POSITIVE_INFINITY : RHO_STEPS, effort) ?? ellipticCurves(residues, effort);
+    if (bits <= WORD_BITS && WITNESSES.every((witness: bigint) => isStrongProbablePrime(residues, witness)))
+      return undefined;
+    const divisor =
+      rho(residues, bits <= WORD_BITS ? Number.POSITIVE_INFINITY : RHO_STEPS, effort) ??
+      ellipticCurves(residues, effort);
     if (divisor === undefined) throw this.unfinished();
     const [rest, count] = removeFactor(n, divisor);
     // The smaller is taken first, so that it is among what was found if the larger is too hard.
-    return rest > divisor ? [[rest, 1], [divisor, count]] : [[divisor, count], [rest, 1]];
+    return rest > divisor
+      ? [
+          [rest, 1],
+          [divisor, count],
+        ]
+      : [
+          [divisor, count],
+          [rest, 1],
+        ];
   }
 
   private unfinished(): BXCError {
@@ -127,7 +138,10 @@ class Factoring {
       return texts.join(' * ') + (factors.length > MOST_SHOWN ? ' * …' : '');
     };
     const found = this.found.size > 0 ? spell(inOrder(this.found)) : 'no factor';
-    return new BXCError('LIMIT_EXCEEDED', `Factoring stopped at its limit of effort. It found ${found}, and what is left is ${spell(this.open)}. Give a greater effort to go on.`);
+    return new BXCError(
+      'LIMIT_EXCEEDED',
+      `Factoring stopped at its limit of effort. It found ${found}, and what is left is ${spell(this.open)}. Give a greater effort to go on.`,
+    );
   }
 }
 

@@ -37,7 +37,8 @@ export function smallOrder(a: number, m: number): number {
   return order;
 }
 
-const power = (a: bigint, exponent: bigint, modulus: bigint): bigint => BXCNumber.from(a, 16).modPow(exponent, modulus).toBigInt();
+const power = (a: bigint, exponent: bigint, modulus: bigint): bigint =>
+  BXCNumber.from(a, 16).modPow(exponent, modulus).toBigInt();
 
 function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: number, effort: Effort): bigint {
   // Modulo powers of 2, the rule starts from 4.
@@ -57,7 +58,8 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
 function shortOrder(a: bigint, m: bigint): bigint | undefined {
   const bits = bitLength(m);
   if (bits <= 64 || bits > LONGEST_SEARCHED || a >= 2n ** 32n) return undefined;
-  for (let order = 1, rest = a; order <= 1000 + 2 * bits; order++, rest = (rest * a) % m) if (rest === 1n) return BigInt(order);
+  for (let order = 1, rest = a; order <= 1000 + 2 * bits; order++, rest = (rest * a) % m)
+    if (rest === 1n) return BigInt(order);
   return undefined;
 }
 

@@ -75,12 +75,24 @@ class KernelResidues implements Residues {
 
   multiply(x: number, y: number, out: number): void {
     const { stride } = this;
-    this.routines.multiply(this.count, FIRST_SLOT + x * stride, FIRST_SLOT + y * stride, FIRST_SLOT + out * stride, this.inverse);
+    this.routines.multiply(
+      this.count,
+      FIRST_SLOT + x * stride,
+      FIRST_SLOT + y * stride,
+      FIRST_SLOT + out * stride,
+      this.inverse,
+    );
   }
 
   sumAndDifference(x: number, y: number, sum: number, difference: number): void {
     const { stride } = this;
-    this.routines.sumAndDifference(this.count, FIRST_SLOT + x * stride, FIRST_SLOT + y * stride, FIRST_SLOT + sum * stride, FIRST_SLOT + difference * stride);
+    this.routines.sumAndDifference(
+      this.count,
+      FIRST_SLOT + x * stride,
+      FIRST_SLOT + y * stride,
+      FIRST_SLOT + sum * stride,
+      FIRST_SLOT + difference * stride,
+    );
   }
 
   private write(address: number, value: bigint): void {

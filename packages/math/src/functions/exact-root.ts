@@ -1,27 +1,39 @@
-// A whole root is found by estimating it to within a half, and raising the nearest whole number to check.
+// A whole root is estimated closely, and raised to check only where the estimate is nearly a whole number.
 import { type Natural, natural, type Radix, type Rational, rational } from '@bxc/arithmetic/internal';
-import { ball, EXACT, ONE } from '../ball/ball.ts';
+import { type Ball, ball, EXACT, ONE } from '../ball/ball.ts';
 import { Working } from '../ball/working.ts';
 import { root } from '../elementary/exponential.ts';
+
+const MARGIN_BITS = 24;
 
 /** At least log₂ of the numerator of x in lowest terms, and of its denominator. */
 export function heightBits({ radix, magnitude, exponent, denominator }: Rational): number {
   return (magnitude.length + Math.abs(exponent) + denominator.length) * Math.log2(radix.limb);
 }
 
-function wholeRoot(radix: Radix, x: Natural, n: number): Natural | undefined {
-  if (natural.isOne(x)) return x;
+/** ⌊ⁿ√x⌋ for n ≥ 2, and whether that is the root. */
+export function floorRoot(radix: Radix, x: Natural, n: number): { floor: Natural; exact: boolean } {
+  if (x.length === 0 || natural.isOne(x)) return { floor: x, exact: true };
+  if (n === 2) return natural.sqrt(radix, x);
   const rootBits = (natural.logarithm(radix, x) * Math.LOG2E) / n;
-  // The root would be between 1 and 2.
-  if (rootBits < 0.99) return undefined;
-  for (let w = new Working(radix, rootBits + 16); ; w = w.more(w.bits)) {
-    const raised = w.add(root(w, ball(1, x, 0, EXACT), n), w.halve(ONE));
-    // With an error below a half, a whole root is the whole part of this centre.
-    if (raised.error < -1) {
-      const nearest = natural.shiftLimbs(raised.magnitude, raised.exponent);
-      return natural.compare(natural.power(radix, nearest, n), x) === 0 ? nearest : undefined;
-    }
+  if (rootBits < 0.99) return { floor: natural.ONE, exact: false };
+  const wholePart = ({ magnitude, exponent }: Ball): Natural => natural.shiftLimbs(magnitude, exponent);
+  for (let w = new Working(radix, rootBits + 2 * MARGIN_BITS); ; w = w.more(w.bits)) {
+    const [near, margin] = [root(w, ball(1, x, 0, EXACT), n), w.halve(ONE, MARGIN_BITS)];
+    const [low, high] = [w.subtract(near, margin), w.add(near, margin)];
+    // With errors below the margin, the root lies between these centres.
+    if (!(Math.max(low.error, high.error) < -MARGIN_BITS - 1)) continue;
+    const order =
+      natural.compare(wholePart(low), wholePart(high)) === 0
+        ? 1
+        : natural.compare(natural.power(radix, wholePart(high), n), x);
+    return { floor: wholePart(order > 0 ? low : high), exact: order === 0 };
   }
+}
+
+export function wholeRoot(radix: Radix, x: Natural, n: number): Natural | undefined {
+  const { floor, exact } = floorRoot(radix, x, n);
+  return exact ? floor : undefined;
 }
 
 /** The nth root of x > 0 if it is rational, which it is when both of its lowest terms are nth powers. */

@@ -1,96 +1,123 @@
-// A number is held in its own base, so each of these is one pass over its limbs, or less.
-import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+// A number is held in its own base, so there each of these is one pass over its limbs, or less.
+import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import {
-  allocateLimbs,
-  type Natural,
+  checkList,
+  describe,
+  MAX_BASE,
   natural,
+  naturalFromDigits,
   numberOf,
-  type Radix,
   type Rational,
+  radixOf,
   rational,
   rationalOf,
   wholeNumber,
 } from '@bxc/arithmetic/internal';
+import { checkOptions, type DigitOptions, digitRadix } from './arguments.ts';
+import { countDigits, listDigits, reversed, sumOfDigits } from './digit-passes.ts';
+import { valuation } from './roots.ts';
 
-/** For every value of the lower half of a limb: its digits' sum, and its digits in reverse. */
-interface HalfLimbs {
-  readonly size: number;
-  readonly sums: Uint8Array;
-  readonly reversed: Uint16Array;
+const wholeArgument = (n: BXCValue, name: string): BXCNumber => wholeNumber(n, `The argument of ${name}`);
+
+export function inBase(x: BXCNumber, { base }: DigitOptions): Rational {
+  return base === undefined ? rationalOf(x) : rational.toRadix(rationalOf(x), digitRadix(base));
 }
 
-const tables: (HalfLimbs | undefined)[] = [];
+/** For the functions that `Array.from` may call with an index, and no list. */
+export const unlessIndex = (options: DigitOptions | undefined, list: unknown): DigitOptions =>
+  checkOptions(typeof options === 'object' ? options : undefined, list, 'base');
 
-function halfLimbs({ base, powers, digitsPerLimb }: Radix): HalfLimbs {
-  const known = tables[base];
-  if (known) return known;
-  const size = powers[Math.ceil(digitsPerLimb / 2)];
-  const table = { size, sums: new Uint8Array(size), reversed: new Uint16Array(size) };
-  for (let value = 1; value < size; value++) {
-    const rest = Math.floor(value / base);
-    table.sums[value] = table.sums[rest] + (value % base);
-    table.reversed[value] = ((value % base) * size + table.reversed[rest]) / base;
+const lengthOf = (x: Rational): number => (x.sign === 0 ? 1 : rational.leadingPlace(x) + 1);
+
+/**
+ * The digits of a whole number, highest first, with zeros in front up to `width`.
+ * @example digits(255, { base: 6 }) // [1, 1, 0, 3]
+ */
+export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: number }): number[];
+export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: number }, list?: unknown): number[] {
+  const { base, width = 1 } = checkOptions(options, list, 'base', 'width');
+  if (!Number.isInteger(width) || width < 0) {
+    throw new BXCError('INVALID_ARGUMENT', `width must be a whole number, 0 or more, not ${describe(width)}.`);
   }
-  tables[base] = table;
-  return table;
+  const x = inBase(wholeArgument(n, 'digits'), { base });
+  return listDigits(x.radix, x.magnitude, -x.exponent * x.radix.digitsPerLimb, Math.max(width, lengthOf(x)));
 }
 
-const wholeArgument = (x: BXCValue, name: string): Rational => rationalOf(wholeNumber(x, `The argument of ${name}`));
-
-/** How many digits a whole number has in its own base. Zero has one. */
-export function digitCount(x: BXCValue): number {
-  const number = wholeArgument(x, 'digitCount');
-  return number.sign === 0 ? 1 : rational.leadingPlace(number) + 1;
-}
-
-/** The sum of a whole number's digits in its own base, without regard to its sign. */
-export function digitSum(x: BXCValue): number {
-  const { radix, magnitude } = wholeArgument(x, 'digitSum');
-  const { size, sums } = halfLimbs(radix);
-  const inverse = 1 / size;
-  let sum = 0;
-  for (let i = 0; i < magnitude.length; i++) {
-    const high = ((magnitude[i] + 0.5) * inverse) | 0;
-    sum += sums[high] + sums[magnitude[i] - high * size];
+/** The number with these digits, highest first. It is in their base, or in decimal where that is above 62. */
+export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
+  const radix = digitRadix(base);
+  const values = Array.isArray(list) ? list : [...checkList(list)];
+  const wrong = values.findIndex((digit: number) => !Number.isInteger(digit) || digit < 0 || digit >= base);
+  if (wrong >= 0) {
+    const cause = `Item ${wrong} of the list is ${describe(values[wrong])}`;
+    throw new BXCError('INVALID_DIGIT', `${cause}, and a digit of base ${base} is a number from 0 to ${base - 1}.`);
   }
-  return sum;
+  const x = rational.fromNatural(radix, naturalFromDigits(radix, values));
+  return numberOf(base > MAX_BASE ? rational.toRadix(x, radixOf(10)) : x);
 }
 
-/** A whole number with its digits in the opposite order, in its own base. It keeps its sign. */
-export function reverseDigits(x: BXCValue): BXCNumber {
-  const { radix, sign, magnitude } = wholeArgument(x, 'reverseDigits');
-  const { size, reversed } = halfLimbs(radix);
-  const inverse = 1 / size;
-  const upperSize = radix.limb / size;
-  // Where a limb has an odd number of digits, its upper half is the shorter, and reversed it ends in a zero too many.
-  const upperScale = (upperSize / size) * (1 + 2 ** -30);
-  const { length } = magnitude;
-  const limbs = allocateLimbs(length);
-  for (let i = 0; i < length; i++) {
-    const high = ((magnitude[i] + 0.5) * inverse) | 0;
-    limbs[length - 1 - i] = reversed[magnitude[i] - high * size] * upperSize + ((reversed[high] * upperScale) | 0);
+/** How many digits a whole number has. Zero has one. */
+export function digitCount(x: BXCValue): number;
+export function digitCount(x: BXCValue, options: DigitOptions | undefined): number;
+export function digitCount(x: BXCValue, options?: DigitOptions, list?: unknown): number {
+  return lengthOf(inBase(wholeArgument(x, 'digitCount'), unlessIndex(options, list)));
+}
+
+/** How often each digit value stands in a whole number, from 0 up. */
+export function digitCounts(n: BXCValue, options?: DigitOptions): number[];
+export function digitCounts(n: BXCValue, options?: DigitOptions, list?: unknown): number[] {
+  const x = inBase(wholeArgument(n, 'digitCounts'), checkOptions(options, list, 'base'));
+  const counts = countDigits(x.radix, x.magnitude);
+  counts[0] = counts.reduce((zeros: number, count: number) => zeros - count, lengthOf(x));
+  return counts;
+}
+
+/** The sum of a whole number's digits, without regard to its sign. */
+export function digitSum(x: BXCValue): number;
+export function digitSum(x: BXCValue, options: DigitOptions | undefined): number;
+export function digitSum(x: BXCValue, options?: DigitOptions, list?: unknown): number {
+  const { radix, magnitude } = inBase(wholeArgument(x, 'digitSum'), unlessIndex(options, list));
+  return sumOfDigits(radix, magnitude);
+}
+
+/** A whole number with its digits in the opposite order. It keeps its sign, and its own base. */
+export function reverseDigits(x: BXCValue): BXCNumber;
+export function reverseDigits(x: BXCValue, options: DigitOptions | undefined): BXCNumber;
+export function reverseDigits(x: BXCValue, options?: DigitOptions, list?: unknown): BXCNumber {
+  const number = wholeArgument(x, 'reverseDigits');
+  const { radix, sign, magnitude } = inBase(number, unlessIndex(options, list));
+  return numberOf(
+    rational.toRadix(rational.fromNatural(radix, reversed(radix, magnitude), sign), radixOf(number.base)),
+  );
+}
+
+/** Turns the lower half of the digits round, until it meets the upper half. */
+function isShortPalindrome(n: number, base: number): boolean {
+  if (n % base === 0) return n === 0;
+  let [upper, lower] = [n, 0];
+  while (upper > lower) {
+    const rest = Math.floor(upper / base);
+    lower = lower * base + (upper - rest * base);
+    upper = rest;
   }
-  const padding = length * radix.digitsPerLimb - natural.digitCount(radix, magnitude);
-  return numberOf(rational.fromNatural(radix, natural.shiftDigits(radix, natural.trimmed(limbs), -padding), sign));
+  return upper === lower || upper === Math.floor(lower / base);
 }
 
-function digitOfWhole({ base, powers, digitsPerLimb }: Radix, x: Natural, place: number): number {
-  const index = Math.floor(place / digitsPerLimb);
-  return index >= 0 && index < x.length ? Math.floor(x[index] / powers[place % digitsPerLimb]) % base : 0;
+/** Whether a whole number's digits read the same from both ends, without regard to its sign. */
+export function isPalindrome(n: BXCValue, options?: DigitOptions): boolean;
+export function isPalindrome(n: BXCValue, options?: DigitOptions, list?: unknown): boolean {
+  const number = wholeArgument(n, 'isPalindrome');
+  const { base = number.base } = checkOptions(options, list, 'base');
+  const short = number.abs();
+  if (short.lessThan(Number.MAX_SAFE_INTEGER)) return isShortPalindrome(short.toNumber(), digitRadix(base).base);
+  const { radix, magnitude, exponent } = inBase(number, { base });
+  return exponent === 0 && natural.compare(reversed(radix, magnitude), magnitude) === 0;
 }
 
-/** The digit of |x| that counts base^place: place 0 is the units, and −1 the first after the point. */
-export function digitAt(x: BXCValue, place: BXCValue): number {
-  const { radix, magnitude, exponent, denominator } = rationalOf(BXCNumber.from(x));
-  // Counted from the units of magnitude ÷ denominator.
-  const offset = wholeNumber(place, 'A place', radix.base).subtract(exponent * radix.digitsPerLimb);
-  if (offset.sign >= 0 || natural.isOne(denominator)) {
-    return digitOfWhole(radix, natural.quotient(radix, magnitude, denominator), offset.toNumber());
-  }
-  // Long division would come to this place with the remainder magnitude × base^skipped.
-  const skipped = rational.wholeMagnitude(rationalOf(offset.negate().subtract(1)));
-  const modulo = (value: Natural): Natural => natural.remainder(radix, value, denominator);
-  const scale = natural.modularPower(radix, modulo(natural.fromSafeInteger(radix, radix.base)), skipped, denominator);
-  const remainder = modulo(natural.multiply(radix, modulo(magnitude), scale));
-  return natural.approximate(radix, natural.quotient(radix, natural.shiftDigits(radix, remainder, 1), denominator));
+/** How many zeros a whole number ends in. Zero has one. */
+export function trailingZeros(n: BXCValue, options?: DigitOptions): number;
+export function trailingZeros(n: BXCValue, options?: DigitOptions, list?: unknown): number {
+  const number = wholeArgument(n, 'trailingZeros');
+  const { base } = digitRadix(checkOptions(options, list, 'base').base ?? number.base);
+  return number.isZero() ? 1 : valuation(number, base);
 }

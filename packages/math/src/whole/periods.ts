@@ -1,22 +1,23 @@
 // A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
 // and the period is the order of the base modulo what is left.
 import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { checkLength, DIGIT_SYMBOLS, lowestPlace, MAX_BASE, natural, naturalToDigits, numberOf, radixOf, printRational, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import {
+  checkLength,
+  DIGIT_SYMBOLS,
+  lowestPlace,
+  MAX_BASE,
+  natural,
+  naturalToDigits,
+  numberOf,
+  printRational,
+  type Rational,
+  radixOf,
+  rational,
+} from '@bxc/arithmetic/internal';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
 import { orderOf, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
-import { type DigitOptions, digitRadix } from './digit-base.ts';
-
-function inBase(x: BXCValue, options: unknown): Rational {
-  const number = BXCNumber.from(x);
-  return rational.toRadix(rationalOf(number), digitRadix(number, options));
-}
-
-/** The options without `effort`, which the other functions of digits do not know. */
-function baseAlone(options: DigitOptions & EffortOptions | undefined): unknown {
-  if (typeof options !== 'object' || options === null) return options;
-  const { effort: _, ...rest } = options;
-  return rest;
-}
+import { checkOptions, type DigitOptions } from './arguments.ts';
+import { inBase } from './digits.ts';
 
 function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
   if (natural.isOne(denominator)) return 0n;
@@ -32,18 +33,21 @@ const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) 
  * How many digits repeat, or 0 where they come to an end. It does not write them out.
  * @example period('1/7') // 6n
  */
-export function period(x: BXCValue, options?: DigitOptions & EffortOptions): bigint {
-  return periodOf(inBase(x, baseAlone(options)), new Effort(options));
+export function period(x: BXCValue, options?: DigitOptions & EffortOptions): bigint;
+export function period(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): bigint {
+  return periodOf(inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort')), new Effort(options));
 }
 
 /** How many digits stand between the point and those that repeat, or the end. */
-export function preperiod(x: BXCValue, options?: DigitOptions): number {
-  return placesBefore(inBase(x, options));
+export function preperiod(x: BXCValue, options?: DigitOptions): number;
+export function preperiod(x: BXCValue, options?: DigitOptions, list?: unknown): number {
+  return placesBefore(inBase(BXCNumber.from(x), checkOptions(options, list, 'base')));
 }
 
 /** The digits that repeat, or no text where they come to an end. Past base 62 they are in decimal, between colons. */
-export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions): string {
-  const value = inBase(x, baseAlone(options));
+export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions): string;
+export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): string {
+  const value = inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort'));
   const { radix, denominator } = value;
   const length = Number(periodOf(value, new Effort(options)));
   if (length === 0) return '';

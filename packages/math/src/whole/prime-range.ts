@@ -16,7 +16,8 @@ function sieve(isComposite: Uint8Array, count: number, start: number, small: Uin
     const prime = small[at];
     const square = (prime * prime - start) / 2;
     if (square >= count) break;
-    for (let i = (square >= 0 ? square : square - Math.floor(square / prime) * prime) | 0; i < count; i += prime) isComposite[i] = 1;
+    for (let i = (square >= 0 ? square : square - Math.floor(square / prime) * prime) | 0; i < count; i += prime)
+      isComposite[i] = 1;
   }
 }
 

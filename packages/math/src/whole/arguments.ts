@@ -1,0 +1,39 @@
+import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { describe, LARGEST_BASE, quote, type Radix, radixOf, wholeNumber } from '@bxc/arithmetic/internal';
+
+/** The options of a function of digits. */
+export interface DigitOptions {
+  /** From 2 to 2^20. By default it is the number's own. */
+  readonly base?: number;
+}
+
+export function wholeFrom(least: number, value: BXCValue, role: string, base?: number): BXCNumber {
+  const n = wholeNumber(value, role, base);
+  if (n.compare(least) >= 0) return n;
+  throw new BXCError('OUT_OF_RANGE', `${role} must be ${least} or more.`);
+}
+
+/** As a callback of map, a function is passed an index and the list, which are no options. */
+export function checkOptions<Options extends object>(
+  options: Options | undefined,
+  list: unknown,
+  ...names: (keyof Options & string)[]
+): Partial<Options> {
+  if (options === undefined || options === null || list !== undefined) return {};
+  if (typeof options !== 'object') {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `Options are an object, such as { ${names[0]}: 2 }, not ${describe(options)}.`,
+    );
+  }
+  for (const name in options) {
+    if (names.includes(name)) continue;
+    throw new BXCError('INVALID_ARGUMENT', `There is no option ${quote(name)} here, only ${names.join(' and ')}.`);
+  }
+  return options;
+}
+
+export function digitRadix(base: unknown): Radix {
+  if (typeof base === 'number' && Number.isInteger(base) && base >= 2 && base <= LARGEST_BASE) return radixOf(base);
+  throw new BXCError('INVALID_BASE', `The base of digits is a whole number from 2 to 2^20, not ${describe(base)}.`);
+}

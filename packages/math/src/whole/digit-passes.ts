@@ -1,0 +1,117 @@
+// Passes over the digits of a natural. Where the base is small, a table takes half a limb at a time.
+import { BXCError } from '@bxc/arithmetic';
+import {
+  allocateLimbs,
+  MAX_BASE,
+  type Natural,
+  natural,
+  naturalFromDigits,
+  naturalToDigits,
+  type Radix,
+} from '@bxc/arithmetic/internal';
+
+/** Engines keep a longer array as a dictionary, which would fill the heap. */
+const LONGEST_LIST = 2 ** 25;
+
+/** For every value of the lower half of a limb: its digits' sum, and its digits in reverse. */
+interface HalfLimbs {
+  readonly size: number;
+  readonly sums: Uint8Array;
+  readonly mirrors: Uint16Array;
+}
+
+const tables: (HalfLimbs | undefined)[] = [];
+
+const halfSize = ({ powers, digitsPerLimb }: Radix): number => powers[Math.ceil(digitsPerLimb / 2)];
+
+function halfLimbs(radix: Radix): HalfLimbs {
+  const { base } = radix;
+  const known = tables[base];
+  if (known) return known;
+  const size = halfSize(radix);
+  const table = { size, sums: new Uint8Array(size), mirrors: new Uint16Array(size) };
+  for (let value = 1; value < size; value++) {
+    const rest = Math.floor(value / base);
+    table.sums[value] = table.sums[rest] + (value % base);
+    table.mirrors[value] = ((value % base) * size + table.mirrors[rest]) / base;
+  }
+  tables[base] = table;
+  return table;
+}
+
+export function sumOfDigits(radix: Radix, x: Natural): number {
+  let sum = 0;
+  if (radix.base > MAX_BASE) {
+    for (const digit of naturalToDigits(radix, x)) sum += digit;
+    return sum;
+  }
+  const { size, sums } = halfLimbs(radix);
+  const inverse = 1 / size;
+  for (let i = 0; i < x.length; i++) {
+    const high = ((x[i] + 0.5) * inverse) | 0;
+    sum += sums[high] + sums[x[i] - high * size];
+  }
+  return sum;
+}
+
+export function reversed(radix: Radix, x: Natural): Natural {
+  if (radix.base > MAX_BASE) return naturalFromDigits(radix, naturalToDigits(radix, x).reverse());
+  const { size, mirrors } = halfLimbs(radix);
+  const inverse = 1 / size;
+  const upperSize = radix.limb / size;
+  // Where a limb has an odd number of digits, its upper half is the shorter, and reversed it ends in a zero too many.
+  const upperScale = (upperSize / size) * (1 + 2 ** -30);
+  const { length } = x;
+  const limbs = allocateLimbs(length);
+  for (let i = 0; i < length; i++) {
+    const high = ((x[i] + 0.5) * inverse) | 0;
+    limbs[length - 1 - i] = mirrors[x[i] - high * size] * upperSize + ((mirrors[high] * upperScale) | 0);
+  }
+  const padding = length * radix.digitsPerLimb - natural.digitCount(radix, x);
+  return natural.shiftDigits(radix, natural.trimmed(limbs), -padding);
+}
+
+/** One count for each digit value, but none for the zeros. */
+export function countDigits(radix: Radix, x: Natural): number[] {
+  const { base } = radix;
+  const counts = new Array<number>(base).fill(0);
+  const tally = (value: number, times: number): void => {
+    for (let rest = value; rest > 0; rest = (rest / base) | 0) counts[rest % base] += times;
+  };
+  const size = halfSize(radix);
+  if (x.length < size) for (let i = 0; i < x.length; i++) tally(x[i], 1);
+  else {
+    const halves = allocateLimbs(size);
+    const inverse = 1 / size;
+    for (let i = 0; i < x.length; i++) {
+      const high = ((x[i] + 0.5) * inverse) | 0;
+      halves[high]++;
+      halves[x[i] - high * size]++;
+    }
+    for (let value = 1; value < size; value++) tally(value, halves[value]);
+  }
+  counts[0] = 0;
+  return counts;
+}
+
+export function checkListLength(count: number): void {
+  if (count <= LONGEST_LIST) return;
+  throw new BXCError('LIMIT_EXCEEDED', 'A list has at most 2^25 digits. Take them in parts, with digitsAt.');
+}
+
+/** The `count` digits of x from place `lowest` up, highest first. Places outside x have zeros. */
+export function listDigits({ base, digitsPerLimb }: Radix, x: Natural, lowest: number, count: number): number[] {
+  checkListLength(count);
+  const list = new Array<number>(count).fill(0);
+  const inverse = 1 / base;
+  const end = Math.min(x.length, Math.ceil((lowest + count) / digitsPerLimb));
+  for (let i = Math.max(0, Math.floor(lowest / digitsPerLimb)); i < end; i++) {
+    let at = (count - 1 + lowest - i * digitsPerLimb) | 0;
+    for (let rest = x[i | 0]; rest > 0 && at >= 0; at--) {
+      const high = ((rest + 0.5) * inverse) | 0;
+      if (at < count) list[at] = (rest - high * base) | 0;
+      rest = high;
+    }
+  }
+  return list;
+}

@@ -1,0 +1,126 @@
+// Whole roots and logarithms, and the powers that a number is or holds.
+import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import {
+  lowestPlace,
+  type Natural,
+  natural,
+  numberOf,
+  type Radix,
+  rational,
+  rationalOf,
+  wholeNumber,
+} from '@bxc/arithmetic/internal';
+import { floorRoot, wholeRoot } from '../functions/exact-root.ts';
+import { wholeFrom } from './arguments.ts';
+import { primesUpTo } from './sieve.ts';
+
+/** Far more than the relative error of a logarithm in doubles. */
+const DOUBT = 2 ** -40;
+/** Few remainders by these are squares. The product of each group is below every limb, so it takes one pass. */
+const SQUARE_MODULI = [
+  [63, 65, 11, 17],
+  [64, 19, 23, 29],
+];
+const LARGEST_ENDING = 2 ** 14;
+
+/** The floor of the kth root. A negative n needs an odd k. */
+export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
+  const number = wholeNumber(n, 'The argument of integerRoot');
+  const degree = wholeFrom(1, k, 'The degree of a root', number.base);
+  if (degree.equals(1)) return number;
+  if (number.sign < 0 && !rational.isOdd(rationalOf(degree)))
+    throw new BXCError('OUT_OF_RANGE', 'A negative number has no even root.');
+  const x = rationalOf(number);
+  const { floor, exact } = floorRoot(x.radix, rational.wholeMagnitude(x), degree.toNumber());
+  return numberOf(rational.fromNatural(x.radix, floor, x.sign)).subtract(x.sign < 0 && !exact ? 1 : 0);
+}
+
+/** The greatest k for which b^k is at most n. */
+export function integerLog(n: BXCValue, b: BXCValue): number {
+  const number = wholeFrom(1, n, 'The argument of integerLog');
+  const step = wholeFrom(2, b, 'The base of a logarithm', number.base);
+  if (step.equals(number.base)) return rational.leadingPlace(rationalOf(number));
+  const estimate = rational.binaryLogarithm(rationalOf(number)) / rational.binaryLogarithm(rationalOf(step));
+  const most = Math.floor(estimate * (1 + DOUBT));
+  return most < estimate * (1 - DOUBT) || step.power(most).lessThanOrEqual(number) ? most : most - 1;
+}
+
+const squareTables: Map<number, Uint8Array> = new Map();
+
+function isSquareModulo(value: number, modulus: number): boolean {
+  let table = squareTables.get(modulus);
+  if (!table) {
+    table = new Uint8Array(modulus);
+    for (let root = 0; root < modulus; root++) table[(root * root) % modulus] = 1;
+    squareTables.set(modulus, table);
+  }
+  return table[value % modulus] === 1;
+}
+
+/** The last digits rule out most numbers with no pass at all. */
+function mayBeSquare(radix: Radix, x: Natural): boolean {
+  let ending = radix.base;
+  while (ending * radix.base <= LARGEST_ENDING) ending *= radix.base;
+  if (!isSquareModulo(x[0], ending)) return false;
+  return SQUARE_MODULI.every(([a, b, c, d]: number[]) => {
+    const rest = natural.remainderByLimb(radix, x, a * b * c * d);
+    return isSquareModulo(rest, a) && isSquareModulo(rest, b) && isSquareModulo(rest, c) && isSquareModulo(rest, d);
+  });
+}
+
+/** Whether a whole number is the square of one. */
+export function isSquare(n: BXCValue): boolean {
+  const { radix, sign, magnitude, exponent } = rationalOf(wholeNumber(n, 'The argument of isSquare'));
+  if (sign <= 0) return sign === 0;
+  const x = natural.shiftLimbs(magnitude, exponent % 2);
+  return mayBeSquare(radix, x) && natural.sqrt(radix, x).exact;
+}
+
+/**
+ * n as `[root, exponent]`, with the largest exponent. That is 1 for a number that is no power, and for 0, 1 and −1.
+ * @example perfectPower(64) // [2, 6]
+ */
+export function perfectPower(n: BXCValue): [root: BXCNumber, exponent: number] {
+  const number = wholeNumber(n, 'The argument of perfectPower');
+  const x = rationalOf(number);
+  const { radix, sign } = x;
+  let [root, exponent] = [rational.wholeMagnitude(x), 1];
+  if (root.length === 0) return [number, 1];
+  let bits = natural.logarithm(radix, root) * Math.LOG2E;
+  const rootOf = (prime: number): Natural | undefined => {
+    if (prime === 2 && (sign < 0 || !mayBeSquare(radix, root))) return undefined;
+    const estimate = 2 ** (bits / prime);
+    return Math.abs(estimate - Math.round(estimate)) > estimate * DOUBT ? undefined : wholeRoot(radix, root, prime);
+  };
+  for (const prime of primesUpTo(Math.ceil(bits))) {
+    if (prime > bits + 0.5) break;
+    for (let next = rootOf(prime); next; next = rootOf(prime))
+      [root, exponent, bits] = [next, exponent * prime, bits / prime];
+  }
+  return [numberOf(rational.fromNatural(radix, root, sign)), exponent];
+}
+
+/** How many times b divides n. */
+export function valuation(n: BXCValue, b: BXCValue): number {
+  const number = wholeNumber(n, 'The argument of valuation');
+  const divisor = wholeFrom(2, b, 'The divisor of valuation', number.base);
+  if (number.isZero()) throw new BXCError('OUT_OF_RANGE', 'Zero has no valuation: every power divides it.');
+  const x = rationalOf(number);
+  if (divisor.equals(number.base)) return lowestPlace(x);
+  const { radix } = x;
+  const whole = rational.wholeMagnitude(x);
+  // The first of b, b², b⁴ … that leaves a remainder leaves one with the same valuation, whose bits are then found.
+  const powers: Natural[] = [];
+  let power = rational.wholeMagnitude(rationalOf(divisor));
+  let rest = natural.remainder(radix, whole, power);
+  while (rest.length === 0) {
+    powers.push(power);
+    power = natural.multiply(radix, power, power);
+    rest = natural.remainder(radix, whole, power);
+  }
+  return powers.reduceRight((count: number, step: Natural): number => {
+    const { quotient, remainder } = natural.divide(radix, rest, step);
+    rest = remainder.length === 0 ? quotient : remainder;
+    return 2 * count + Number(remainder.length === 0);
+  }, 0);
+}

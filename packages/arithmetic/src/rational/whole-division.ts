@@ -103,7 +103,7 @@ export function modPow(x: Rational, exponent: Rational, modulus: Rational): Rati
   if (!start) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      'A negative exponent needs an inverse, and this number has none: it shares a factor with the modulus.',
+      'This number has no inverse, and so no negative power: it shares a factor with the modulus.',
     );
   }
   const result = modularPower(radix, start, wholeMagnitude(exponent), size);

@@ -53,7 +53,7 @@ function* sourceDigits(source: Source, chosen: Radix | undefined): Generator<num
     const count = Math.floor(((places - UNTRUSTED_PLACES) * Math.log(near.base)) / Math.log(radix.base));
     const margin = BXCNumber.from(1, near.base).shift(UNTRUSTED_PLACES - places);
     let known = sharedDigits(radix, BXCNumber.max(near.subtract(margin), 0), near.add(margin), count);
-    if (known.length <= given.length) {
+    if (known.length <= given.length || near.isZero()) {
       // The value is at or near the end of a digit, and only rounding it the other way shows on which side.
       const far = BXCNumber.from(source({ places, rounding: 'expand' }), near.base).abs();
       if (far.equals(near)) return yield* rationalDigits(rational.toRadix(rationalOf(near), radix), given.length);

@@ -8,15 +8,15 @@ import { CALLS, PROGRAMS } from './programs/catalogue.ts';
 import type { Call, Program } from './programs/program.ts';
 import { publish } from './report/publish.ts';
 import { faultsIn, reportOn, writeReport } from './report/report.ts';
-import { findNativeGmp } from './run/native-gmp.ts';
+import { findNatives, missingFor, NATIVES } from './run/natives.ts';
 import { Progress } from './run/progress.ts';
-import { needsNativeGmp, runPlan } from './run/runner.ts';
-import { CONTENDERS, type Contender, contendersIn } from './suite/contenders.ts';
+import { runPlan } from './run/runner.ts';
+import { CONTENDERS, type Contender, contenderNamed, contendersIn } from './suite/contenders.ts';
 import { mergeRuns } from './suite/merge.ts';
 import { OPERATIONS, type Operation } from './suite/operations.ts';
 import { PARTS } from './suite/parts.ts';
 import { type Choices, COMMAND, planFor } from './suite/plans.ts';
-import type { Run } from './suite/results.ts';
+import type { Cell, Run } from './suite/results.ts';
 
 interface Options extends Choices {
   readonly output?: string;
@@ -36,8 +36,8 @@ const groups = { rivals: contendersIn('rival'), algorithms: contendersIn('algori
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
   .option('--targets', 'measure every target, and nothing else')
-  .addOption(new Option('--full', 'measure all that the docs show, in about 18 minutes').conflicts('targets'))
-  .addOption(new Option('--part <name>', 'measure one part of the run; --report merges the parts').choices(PARTS))
+  .addOption(new Option('--full', 'measure all that the docs show, in about 20 minutes').conflicts('targets'))
+  .option('--part <names>', `measure these parts of --full: ${PARTS.join(', ')}`, listOf(nameAmong([...PARTS])))
   .option(
     '-o, --operation <names>',
     `${operations.join(', ')}; or programs, calls, all`,
@@ -64,7 +64,7 @@ const program: Command = new Command('npm run bench --')
       'measure nothing, and report on these stored runs; later cells replace earlier ones',
     ).conflicts(['targets', 'full', 'part', 'operation', 'base', 'size', 'contender', 'engine', 'seconds', 'limit']),
   )
-  .option('--publish', 'rewrite the figures and charts of the README and the docs')
+  .option('--publish', 'rewrite what the README and the docs show of each part that the run has in full')
   .addHelpText(
     'after',
     `
@@ -75,6 +75,7 @@ Examples:
   npm run bench -- -o divide -b 10 -c bxc,bigint,algorithms
   npm run bench -- -o fibonacci -b 10
   npm run bench -- --targets -o rebase
+  npm run bench -- --part programs,native --publish
   npm run bench -- --full --publish`,
   );
 
@@ -97,9 +98,10 @@ async function measure(choices: Choices, folder: string): Promise<Run> {
   const plan = planFor(choices);
   if (plan.cells.length === 0 && !plan.command && plan.engines.length === 0)
     program.error('error: these flags leave nothing to measure.');
-  const gmp = findNativeGmp();
-  if (!gmp && plan.cells.some(needsNativeGmp)) {
-    console.error('Native GMP is left out, with the programs that it checks: it needs Python with gmpy2 2.1 or later.');
+  const natives = findNatives();
+  for (const name of new Set(plan.cells.flatMap((cell: Cell) => missingFor(cell, natives)))) {
+    const { title } = contenderNamed(name);
+    console.error(`${title} is left out, with the rows that it checks: it needs ${NATIVES[name].needs}.`);
   }
   const installed = plan.engines.flatMap((engine: Engine): InstalledEngine[] => {
     const found = findEngine(engine);
@@ -109,7 +111,7 @@ async function measure(choices: Choices, folder: string): Promise<Run> {
   });
   mkdirSync(folder, { recursive: true });
   const progress = new Progress();
-  const run = await runPlan(plan, gmp, installed, progress);
+  const run = await runPlan(plan, natives, installed, progress);
   progress.finish();
   writeFileSync(join(folder, 'run.json'), `${JSON.stringify(run, null, 1)}\n`);
   return run;
@@ -131,6 +133,7 @@ console.error(`\nThe report and the charts are in ${folder}`);
 const faults = faultsIn(run);
 if (faults.length > 0) program.error(faults.map((fault: string) => `error: ${fault}`).join('\n'));
 if (options.publish) {
-  publish(run, projectPath('.'));
-  console.error('The README and the docs now show this run.');
+  const parts = publish(run, projectPath('.'));
+  if (parts.length === 0) program.error('error: nothing is published, since this run has no part in full. See --part.');
+  console.error(`The README and the docs now show this run for: ${parts.join(', ')}.`);
 }

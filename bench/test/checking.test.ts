@@ -8,11 +8,12 @@ import { library as bigint } from '../src/contenders/bigint.ts';
 import { ENGINES, findEngine } from '../src/engines/installed.ts';
 import { assignmentsFor, runEngine } from '../src/engines/run-engines.ts';
 import { projectPath } from '../src/paths.ts';
+import { NATIVE_ROWS } from '../src/programs/catalogue.ts';
+import { rivalsOf } from '../src/programs/program.ts';
 import { ContenderProcess } from '../src/run/contender-process.ts';
-import { findNativeGmp } from '../src/run/native-gmp.ts';
+import { findNatives, missingFor } from '../src/run/natives.ts';
 import { Oracle } from '../src/run/oracle.ts';
 import { problemFor } from '../src/run/problem.ts';
-import { needsNativeGmp } from '../src/run/runner.ts';
 import { Series } from '../src/run/series.ts';
 import { CONTENDERS } from '../src/suite/contenders.ts';
 import { OPERATIONS } from '../src/suite/operations.ts';
@@ -21,9 +22,10 @@ import { keyOf, timeCell } from '../src/suite/results.ts';
 import { serve } from '../src/worker/serve.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bxc-bench-test-'));
-const gmp = findNativeGmp();
+const natives = findNatives();
+const { gmp } = natives;
 // Without native GMP, as on most machines, so that the oracle is gmp-wasm.
-const setting = { scratch, gmp: undefined };
+const setting = { scratch, natives: {} };
 let oracle;
 
 beforeAll(() => {
@@ -44,7 +46,9 @@ async function serveCell(library, cell, mode) {
 }
 
 function cellsOf(contender) {
-  const operation = OPERATIONS.map(({ name }) => name).filter((name) => !needsNativeGmp({ operation: name }));
+  const operation = OPERATIONS.map(({ name }) => name).filter(
+    (name) => missingFor({ operation: name }, {}).length === 0,
+  );
   return planFor({ operation, base: [7, 10, 16, 62], size: [45], contender: [contender] }).cells;
 }
 
@@ -59,7 +63,7 @@ test.each(CONTENDERS.filter(({ load }) => load))(
 );
 
 test.skipIf(!gmp)('native GMP agrees with the other oracle, and is checked like any contender', async () => {
-  const python = new ContenderProcess('gmp', { scratch, gmp });
+  const python = new ContenderProcess('gmp', { scratch, natives });
   try {
     for (const cell of cellsOf('gmp')) {
       const question = { ...(await problemFor(cell, oracle)), mode: 'check', seconds: 0 };
@@ -72,8 +76,8 @@ test.skipIf(!gmp)('native GMP agrees with the other oracle, and is checked like 
 });
 
 test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i', async (base) => {
-  const native = new Oracle({ scratch, gmp });
-  const series = new Series({ scratch, gmp }, native);
+  const native = new Oracle({ scratch, natives });
+  const series = new Series({ scratch, natives }, native);
   try {
     const cell = { ...timeCell('pi', base, 300, 'bxc'), seconds: 0.001, limit: Infinity };
     expect(await series.measure(cell)).toMatchObject({ status: 'timed' });
@@ -84,8 +88,8 @@ test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i'
 });
 
 test.skipIf(!gmp).each(['exp', 'ln', 'sin', 'atan'])('BXC and MPFR agree on %s, in one call each', async (name) => {
-  const native = new Oracle({ scratch, gmp });
-  const series = new Series({ scratch, gmp }, native);
+  const native = new Oracle({ scratch, natives });
+  const series = new Series({ scratch, natives }, native);
   try {
     for (const contender of ['bxc', 'gmp']) {
       const cell = { ...timeCell(`long-${name}`, 10, 3000, contender), seconds: 0.001, limit: Infinity };
@@ -95,6 +99,37 @@ test.skipIf(!gmp).each(['exp', 'ln', 'sin', 'atan'])('BXC and MPFR agree on %s, 
     series.stop();
     native.stop();
   }
+});
+
+test.for(NATIVE_ROWS)(
+  'BXC and its native rival agree on $name, and a wrong result is caught',
+  async (row, { skip }) => {
+    const [rival] = rivalsOf(row);
+    if (!natives[rival]) skip();
+    const native = new Oracle({ scratch, natives });
+    const processes = ['bxc', rival].map((contender) => new ContenderProcess(contender, { scratch, natives }));
+    try {
+      const size = ['factor', 'semiprimes'].includes(row.name) ? 8 : 300;
+      const question = {
+        ...(await problemFor(timeCell(row.name, 10, size, 'bxc'), native)),
+        mode: 'check',
+        seconds: 0,
+      };
+      for (const contender of processes) {
+        expect(await contender.ask(question)).toMatchObject({ status: 'timed' });
+        expect(await contender.ask({ ...question, digests: ['0'] })).toEqual({ status: 'wrong' });
+      }
+    } finally {
+      for (const running of [...processes, native]) running.stop();
+    }
+  },
+);
+
+test('a row is left out with the native rival that checks it', () => {
+  expect(missingFor(timeCell('factor', 10, 18, 'bxc'), { gmp: {} })).toEqual(['gp']);
+  expect(missingFor(timeCell('gcd', 10, 100, 'bxc'), { gmp: {} })).toEqual([]);
+  expect(missingFor(timeCell('multiply', 10, 100, 'gmp'), {})).toEqual(['gmp']);
+  expect(missingFor(timeCell('multiply', 10, 100, 'bxc'), {})).toEqual([]);
 });
 
 test('the programs compute what they are named for', async () => {

@@ -32,7 +32,7 @@ test('a program is run at its own sizes, against its own rivals', () => {
 
 test('the parts make up the full run, and no figure has its cells in two of them', () => {
   const whole = planFor({ full: true });
-  const parts = PARTS.map((part) => planFor({ full: true, part }));
+  const parts = PARTS.map((part) => planFor({ part: [part] }));
   const keys = parts.map(({ cells }) => cells.map(keyOf));
   expect(keys.flat().sort()).toEqual(whole.cells.map(keyOf).sort());
   expect(parts.filter(({ command }) => command)).toHaveLength(1);

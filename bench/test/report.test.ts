@@ -5,14 +5,16 @@ import { expect, onTestFinished, test } from 'vitest';
 import { projectPath } from '../src/paths.ts';
 import { crossover } from '../src/report/crossover.ts';
 import { formatSeconds } from '../src/report/format.ts';
+import { readGenerated, replaceGenerated } from '../src/report/generated.ts';
 import { speedWithRange } from '../src/report/headline-tables.ts';
-import { publish, replaceGenerated } from '../src/report/publish.ts';
+import { publish } from '../src/report/publish.ts';
 import { faultsIn, reportOn } from '../src/report/report.ts';
 import { verdictOn } from '../src/report/target-tables.ts';
 import { mergeRuns } from '../src/suite/merge.ts';
+import { PARTS, partOf } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { timeCell } from '../src/suite/results.ts';
-import { TARGETS } from '../src/suite/targets.ts';
+import { TARGETS, targetsIn } from '../src/suite/targets.ts';
 
 const machine = { processor: 'P', cores: 2, memory: 2 ** 30, system: 'S', load: 0, versions: {} };
 const runOf = (results, command) => ({ plan: 'test', started: '2026-01-01', seconds: 1, machine, results, command });
@@ -102,26 +104,61 @@ test('a time is rounded before its unit is chosen', () => {
   expect([0.0009999, 1.234e-5, 5e-8, 1234].map(formatSeconds)).toEqual(['1 ms', '12.3 µs', '50 ns', '1,230 s']);
 });
 
-test('publishing fills every generated part, keeps the prose and can be repeated', () => {
+function copyOfPages() {
   const root = mkdtempSync(join(tmpdir(), 'bxc-bench-docs-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  const docs = join(root, 'docs');
   const files = ['README.md', 'docs/benchmarks.md', 'docs/benchmark-tables.md'];
   for (const file of files) cpSync(projectPath(file), join(root, file));
-  const pages = () => files.map((file) => readFileSync(join(root, file), 'utf8')).join('');
+  return { root, pages: () => files.map((file) => readFileSync(join(root, file), 'utf8')).join('') };
+}
+
+test('publishing fills every generated block, keeps the prose and can be repeated', () => {
+  const { root, pages } = copyOfPages();
+  const docs = join(root, 'docs');
   const prose = (page) => page.replace(/<!-- generated: [\s\S]*?<!-- end -->/g, '');
   const original = pages();
 
   publish(fullRun(), root);
   const page = pages();
   expect(prose(page)).toBe(prose(original));
-  expect(page).not.toMatch(/did not measure|NaN|undefined/);
+  expect(page).not.toMatch(/not measured|NaN|undefined/);
   const images = [...page.matchAll(/\]\((images\/.*)\)/g)].map(([, file]) => readFileSync(join(docs, file), 'utf8'));
   expect(images).toHaveLength(6);
   for (const svg of images) expect(svg).toMatch(/^<svg[\s\S]*BigInt/);
 
   publish(fullRun(), root);
   expect(pages()).toBe(page);
+});
+
+test('a part is published alone, and the parts one by one make the same pages as the whole', () => {
+  const whole = fullRun();
+  const only = (part) => ({
+    ...whole,
+    results: whole.results.filter((result) => partOf(result) === part),
+    command: part === 'command' ? whole.command : undefined,
+    engines: part === 'engines' ? whole.engines : [],
+  });
+  const [atOnce, inParts] = [copyOfPages(), copyOfPages()];
+  publish(whole, atOnce.root);
+  for (const part of PARTS) expect(publish(only(part), inParts.root)).toEqual([part]);
+  expect(inParts.pages()).toBe(atOnce.pages());
+});
+
+test('the tally counts a new part with the published ones, and an unfinished part is not published', () => {
+  const { root, pages } = copyOfPages();
+  publish(fullRun(), root);
+  const before = pages();
+  const hopeless = planFor({ part: ['native'] }).cells.map((cell) => timed(cell, cell.contender === 'bxc' ? 1e3 : 1));
+  expect(publish(runOf(hopeless.slice(1)), root)).toEqual([]);
+  expect(pages()).toBe(before);
+
+  publish(runOf(hopeless), root);
+  const met = TARGETS.filter(
+    (target) => !targetsIn('native').includes(target) && verdictOn(target, fullRun()) === 'met',
+  );
+  expect(readGenerated(pages(), 'tally')).toBe(
+    `Of ${TARGETS.length} targets: ${met.length} met, ${TARGETS.length - met.length} missed.`,
+  );
 });
 
 test('a headline is the ratio of the middle times, with the range of the ratios within a run', () => {

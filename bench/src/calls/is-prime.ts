@@ -1,17 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { powerModulo } from '../programs/mod-pow.ts';
 import { numeralOf, randomDigits, unitsIn } from '../programs/numerals.ts';
 import type { Call, Given, Imports } from '../programs/program.ts';
-
-const LARGEST_TRIAL_DIVISOR = 10_000n;
-
-/** Trial division and Fermat's test, which is proof enough for a number that nobody chose to fool it. */
-function seemsPrime(odd: bigint): boolean {
-  for (let divisor = 3n; divisor <= LARGEST_TRIAL_DIVISOR && divisor < odd; divisor += 2n) {
-    if (odd % divisor === 0n) return false;
-  }
-  return powerModulo(2n, odd - 1n, odd) === 1n;
-}
+import { oddPrimeFrom, seemsPrime } from './probable-primes.ts';
 
 export const isPrime: Call = {
   name: 'is-prime',
@@ -21,8 +11,7 @@ export const isPrime: Call = {
   base: 10,
   // The second is a composite with no small factor, so that a test that always says yes is caught.
   operands(base: number, size: number) {
-    let prime = BigInt(`0b${randomDigits(2, size - 1, 1)}1`);
-    while (!seemsPrime(prime)) prime += 2n;
+    const prime = oddPrimeFrom(BigInt(`0b${randomDigits(2, size - 1, 1)}1`));
     return [prime, prime * (2n ** 61n - 1n)].map((value: bigint) => numeralOf(value, base));
   },
   bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: Imports) {

@@ -1,6 +1,8 @@
 import { shiftBits, toBinary, viaBinary, xor } from '../calls/bits.ts';
 import { FUNCTION_CALLS } from '../calls/functions.ts';
 import { isPrime } from '../calls/is-prime.ts';
+import { LONG_NUMBERS } from '../calls/long-numbers.ts';
+import { NUMBER_THEORY } from '../calls/number-theory.ts';
 import { binomials, binomialsInPlace } from './binomials.ts';
 import { collatz, collatzInPlace } from './collatz.ts';
 import { digitSums } from './digit-sums.ts';
@@ -10,9 +12,9 @@ import { fractions } from './fractions.ts';
 import { logistic } from './logistic.ts';
 import { lucasLehmer } from './lucas-lehmer.ts';
 import { modPow } from './mod-pow.ts';
-import { pi } from './pi.ts';
+import { pi, piProcess } from './pi.ts';
 import { prices } from './prices.ts';
-import type { Call, Program, Routine } from './program.ts';
+import type { Call, NativeRow, Program, Routine } from './program.ts';
 import { reverseAndAdd } from './reverse-and-add.ts';
 import { generator, ids, rootFractions, sorting } from './short-numbers.ts';
 import { spigot, spigotInPlace } from './spigot.ts';
@@ -45,7 +47,9 @@ export const PROGRAMS: readonly Program[] = [
 
 export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary, ...FUNCTION_CALLS, isPrime];
 
-export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS];
+export const NATIVE_ROWS: readonly NativeRow[] = [...NUMBER_THEORY, piProcess, ...LONG_NUMBERS];
+
+export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS, ...NATIVE_ROWS];
 
 export function programNamed(name: string): Routine | undefined {
   return ROUTINES.find((program: Routine) => program.name === name);

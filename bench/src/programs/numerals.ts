@@ -14,9 +14,20 @@ export function randomSource(seed: number): (limit: number) => number {
   };
 }
 
+function drawDigits(base: number, length: number, below: (limit: number) => number): string {
+  const codes = new Uint8Array(length);
+  for (let at = 0; at < length; at++) codes[at] = DIGITS.charCodeAt(at ? below(base) : 1 + below(base - 1));
+  return new TextDecoder().decode(codes);
+}
+
 export function randomDigits(base: number, length: number, seed: number): string {
-  const below = randomSource(seed);
-  return Array.from({ length }, (_: unknown, at: number) => DIGITS[at ? below(base) : 1 + below(base - 1)]).join('');
+  return drawDigits(base, length, randomSource(seed));
+}
+
+/** From one source, since the first digits from neighbouring seeds are related. */
+export function randomNumerals(base: number, length: number, count: number): string[] {
+  const below = randomSource(1);
+  return Array.from({ length: count }, () => drawDigits(base, length, below));
 }
 
 export function numeralOf(value: bigint | number, base: number): string {

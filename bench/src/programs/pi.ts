@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program } from './program.ts';
+import type { Given, Program, Script } from './program.ts';
 
 export const pi: Program = {
   name: 'pi',
@@ -20,4 +20,14 @@ def run():
     digits = const_pi(int(size * log2(base)) + 64).digits(base, size + whole)[0]
     return digits[:whole] + "." + digits[whole:]`,
   },
+};
+
+export const piProcess: Script = {
+  name: 'pi-process',
+  title: 'π by a whole process',
+  unit: 'places',
+  base: 10,
+  targets: { 1000000: 1.2, 10000000: 2.5 },
+  file: 'bench/scripts/pi.js',
+  rivals: { gp: 'default(realprecision, size + 1);\nprint(Pi);' },
 };

@@ -31,6 +31,8 @@ export interface Rivals {
   readonly 'fraction.js'?: Entry<typeof Fraction>;
   /** Python that defines `run()`. It sees gmpy2's names, `base`, `size` and `operands`. */
   readonly gmp?: string;
+  /** GP that defines `run()`, and may define `untimed(result)`. It sees `size` and `operands`, and works in base 10. */
+  readonly gp?: string;
 }
 
 /** Work that brings its own code for each contender. */
@@ -65,6 +67,21 @@ export interface Call extends Work {
   readonly cold?: boolean;
 }
 
+/** A call that is held to one native rival, in one base. */
+export interface NativeCall extends Work, Pick<Program, 'targets'> {
+  readonly base: number;
+}
+
+/** A whole process on each side, which prints its result. */
+export interface Script extends Omit<NativeCall, 'bxc'> {
+  /** BXC's, from the repository's root. Its argument is the size. */
+  readonly file: string;
+  /** GP's sees `size`. */
+  readonly rivals: Rivals & { readonly gp: string };
+}
+
+export type NativeRow = NativeCall | Script;
+
 /** The same work and the same rivals, with BXC's side written on accumulators. */
 export function onAccumulators(program: Program, targets: Program['targets'], bxc: Program['bxc']): Program {
   const title = program.title.replace(IMMUTABLE, ON_ACCUMULATORS);
@@ -75,7 +92,7 @@ export const IMMUTABLE = ' (immutable)';
 export const ON_ACCUMULATORS = ' (accumulators)';
 export const LOOP_BASES = [7, 10, 16, 62];
 
-export type Routine = Program | Call;
+export type Routine = Program | Call | NativeRow;
 
 export function rivalsOf({ rivals }: Routine): (keyof Rivals)[] {
   return Object.keys(rivals) as (keyof Rivals)[];
@@ -93,6 +110,7 @@ export function runsIn(routine: Routine, base: number): boolean {
   return !('base' in routine) || routine.base === base;
 }
 
-export function isCheckedByNativeGmp(program: Routine): boolean {
-  return !program.reference && rivalsOf(program)[0] === 'gmp';
+/** The rival whose result is taken as right, if the routine has no reference. */
+export function checkerOf(routine: Routine): keyof Rivals | undefined {
+  return routine.reference ? undefined : rivalsOf(routine)[0];
 }

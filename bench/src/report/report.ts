@@ -2,15 +2,17 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Contender } from '../suite/contenders.ts';
 import { type EngineResults, isFault, type Result, type Run } from '../suite/results.ts';
+import { TARGETS, type Target } from '../suite/targets.ts';
 import type { Fault } from '../worker/protocol.ts';
 import { hasLines, speedUpByOperation, timeChart } from './charts.ts';
 import { describeCell, paragraphs } from './format.ts';
 import { engineTable, headlineTable, programTable } from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
+import { nativeTable } from './native-table.ts';
 import { commandTable, machineList, memoryTable } from './resource-tables.ts';
 import { ascending, type Comparison, comparisonsIn, contendersOf, resultsIn } from './selection.ts';
 import { bigIntTimes, crossoverTable, timeTable } from './speed-tables.ts';
-import { targetTables } from './target-tables.ts';
+import { tally, targetTables, verdictOn } from './target-tables.ts';
 
 function describeFault(subject: string, fault: Fault): string {
   return `${subject}: ${fault.status === 'wrong' ? "the result is not the oracle's, so it was not measured." : fault.message}`;
@@ -34,6 +36,7 @@ export function faultsIn({ results, command, engines = [] }: Run): string[] {
 /** Every figure of a run, as Markdown. */
 export function reportOn(run: Run): string {
   const times = comparisonsIn(run).map((comparison: Comparison) => timeTable(run, comparison));
+  const targets = targetTables(run, TARGETS);
   return paragraphs([
     machineList(run),
     times.length > 0 ? 'The median time of one call. In brackets: times faster than BigInt.' : '',
@@ -43,8 +46,10 @@ export function reportOn(run: Run): string {
     crossoverTable(run),
     headlineTable(run),
     programTable(run),
+    nativeTable(run),
     engineTable(run),
-    targetTables(run),
+    targets,
+    targets && tally(TARGETS.map((target: Target) => verdictOn(target, run))),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import type { Run } from '../suite/results.ts';
-import { meets, type Reading, SHOWN_BASES, TARGETS, type Target, type Unit } from '../suite/targets.ts';
+import { type Goal, meets, type Reading, SHOWN_BASES, type Target, type Unit } from '../suite/targets.ts';
 import { formatBytes, formatCount, formatSeconds, formatTable, formatTimes, paragraphs } from './format.ts';
 
 /** A target is met only if every one of its figures was measured and is within the goal. */
@@ -21,6 +21,8 @@ export function verdictOn({ goal, readings }: Target, run: Run): Verdict {
   return figures.length === readings.length ? 'met' : 'met where measured';
 }
 
+const goalEntry = ({ side, bound, unit }: Goal): string => `${side === 'at least' ? '≥' : '≤'} ${FORMATS[unit](bound)}`;
+
 function row(target: Target, run: Run, bases: readonly (number | undefined)[]): string[] {
   const { title, goal, readings } = target;
   const format = FORMATS[goal.unit];
@@ -29,22 +31,30 @@ function row(target: Target, run: Run, bases: readonly (number | undefined)[]): 
     if (Number.isNaN(figure)) return '';
     return meets(goal, figure) ? format(figure) : `**${format(figure)}**`;
   });
-  return [title, `${goal.side === 'at least' ? '≥' : '≤'} ${format(goal.bound)}`, ...entries, verdictOn(target, run)];
+  return [title, goalEntry(goal), ...entries, verdictOn(target, run)];
 }
 
-export function tally(run: Run): string {
+/** Reads back what `row` wrote. A row that was held to another goal does not count. */
+export function verdictsShownIn(page: string, targets: readonly Target[]): Verdict[] {
+  const rows = page.split('\n').map((line: string) => line.split(/ *\| */).slice(1, -1));
+  return targets.map(({ title, goal }: Target): Verdict => {
+    const shown = rows.find((entries: string[]) => entries[0] === title && entries[1] === goalEntry(goal));
+    return (shown?.at(-1) as Verdict | undefined) ?? 'not measured';
+  });
+}
+
+export function tally(verdicts: readonly Verdict[]): string {
   const counts: Record<Verdict, number> = { met: 0, 'met where measured': 0, missed: 0, 'not measured': 0 };
-  for (const target of TARGETS) counts[verdictOn(target, run)]++;
+  for (const verdict of verdicts) counts[verdict]++;
   const parts = Object.entries(counts).flatMap(([verdict, count]: [string, number]) =>
     count > 0 ? [`${count} ${verdict}`] : [],
   );
-  return `Of ${TARGETS.length} targets: ${parts.join(', ')}.`;
+  return `Of ${verdicts.length} targets: ${parts.join(', ')}.`;
 }
 
 /** The targets that the run has a figure for. A figure that misses is in bold. */
-export function targetTables(run: Run): string {
-  const measured = TARGETS.filter((target: Target) => verdictOn(target, run) !== 'not measured');
-  if (measured.length === 0) return '';
+export function targetTables(run: Run, targets: readonly Target[]): string {
+  const measured = targets.filter((target: Target) => verdictOn(target, run) !== 'not measured');
   const isByBase = ({ readings }: Target): boolean => readings[0].base !== undefined;
   return paragraphs([
     formatTable(
@@ -55,6 +65,5 @@ export function targetTables(run: Run): string {
       ['target', 'goal', 'measured', 'verdict'],
       measured.filter((target: Target) => !isByBase(target)).map((target: Target) => row(target, run, [undefined])),
     ),
-    tally(run),
   ]);
 }

@@ -1,11 +1,10 @@
 // Measures the built bxc command as a shell would run it, start-up and all.
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { projectPath } from '../paths.ts';
 import type { CommandResults, Conversion } from '../suite/results.ts';
+import { type Finished, REPORTING_PEAK, runChild } from '../worker/child.ts';
 import type { Fault } from '../worker/protocol.ts';
 import { summarise } from '../worker/samples.ts';
 
@@ -14,26 +13,12 @@ const STARTS = 21;
 const CONVERSIONS = 3;
 const LINES = 1_000_000;
 
-/** A setting such as NODE_EXTRA_CA_CERTS slows every start alike, and would flatter the ratio. */
-const PLAIN_ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(([name]: [string, unknown]) => !name.startsWith('NODE_')),
-);
-
 class WrongOutput extends Error {}
 
-/** Runs Node and checks its output. `report` is what it wrote to descriptor 3. */
-function runNode(args: string[], expected: string, input?: Buffer): { seconds: number; report: string } {
-  const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, args, {
-    input,
-    env: PLAIN_ENVIRONMENT,
-    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
-    maxBuffer: Infinity,
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`The command ended with status ${status}: ${output?.[2]}`);
-  if (String(output[1]) !== expected) throw new WrongOutput();
-  return { seconds, report: String(output[3]) };
+function runNode(args: string[], expected: string, input?: Buffer): Finished {
+  const finished = runChild(process.execPath, args, input);
+  if (finished.output !== expected) throw new WrongOutput();
+  return finished;
 }
 
 const hexOf = (value: bigint): string => value.toString(16).toUpperCase();
@@ -53,14 +38,13 @@ function measureConversion(lines: number, system: string, write: (value: bigint)
   const values = Array.from({ length: lines }, (_: unknown, line: number) => bytes.readBigUInt64LE(8 * line));
   const input = Buffer.from(`${values.join('\n')}\n`);
   const expected = `${values.map(write).join('\n')}\n`;
-  const preload = pathToFileURL(projectPath('bench/dist/report-peak.js')).href;
-  const args = ['--import', preload, COMMAND, 'convert', '--from', '10', '--to', system];
+  const args = [...REPORTING_PEAK, COMMAND, 'convert', '--from', '10', '--to', system];
   const samples: number[] = [];
   let peak = 0;
   while (samples.length < CONVERSIONS) {
-    const { seconds, report } = runNode(args, expected, input);
-    samples.push(seconds);
-    peak = Math.max(peak, Number(report));
+    const finished = runNode(args, expected, input);
+    samples.push(finished.seconds);
+    peak = Math.max(peak, finished.peak ?? Number.NaN);
   }
   return { lines, seconds: summarise(samples).seconds, peak };
 }

@@ -5,12 +5,12 @@ import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { projectPath } from '../paths.ts';
 import type { Reply, Request } from '../worker/protocol.ts';
-import type { NativeGmp } from './native-gmp.ts';
+import type { Natives } from './natives.ts';
 
 export interface Setting {
   /** A folder for the operands. */
   readonly scratch: string;
-  readonly gmp: NativeGmp | undefined;
+  readonly natives: Natives;
 }
 
 export type Question = Omit<Request, 'operandFile' | 'operandsPerSet'> & { readonly sets: readonly string[][] };
@@ -23,10 +23,10 @@ export class ContenderProcess {
   private readonly replies: AsyncIterator<string>;
   private readonly operandFile: string;
 
-  constructor(contender: string, { scratch, gmp }: Setting) {
+  constructor(contender: string, { scratch, natives }: Setting) {
     const [program, ...args] =
-      contender === 'gmp' && gmp
-        ? [gmp.python, projectPath('bench/src/worker/gmp.py')]
+      contender === 'gmp' && natives.gmp
+        ? [natives.gmp.command, projectPath('bench/src/worker/gmp.py')]
         : [process.execPath, '--expose-gc', projectPath('bench/dist/worker.js'), contender];
     this.child = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });
     // A process that has died shows as the end of its replies.

@@ -3,21 +3,22 @@ import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:
 import { projectPath } from '../paths.ts';
 import { CONTENDERS } from '../suite/contenders.ts';
 import type { Machine } from '../suite/results.ts';
-import type { NativeGmp } from './native-gmp.ts';
+import type { Natives } from './natives.ts';
 
 function versionIn(folder: string): string {
   return JSON.parse(readFileSync(projectPath(`${folder}/package.json`), 'utf8')).version;
 }
 
-export function describeMachine(gmp: NativeGmp | undefined): Machine {
+export function describeMachine(natives: Natives): Machine {
   const versions: Record<string, string> = {
     BXC: versionIn('.'),
     Node: process.versions.node,
     V8: process.versions.v8,
   };
-  if (gmp) versions.GMP = gmp.version;
-  for (const { title, package: name } of CONTENDERS)
-    if (name) versions[title] = versionIn(`bench/node_modules/${name}`);
+  for (const { name, title, package: folder } of CONTENDERS) {
+    const version = folder ? versionIn(`bench/node_modules/${folder}`) : natives[name]?.version;
+    if (version) versions[title] = version;
+  }
   return {
     processor: cpus()[0]?.model.trim() ?? 'unknown',
     cores: availableParallelism(),

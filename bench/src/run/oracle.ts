@@ -9,15 +9,16 @@ import { ContenderProcess, type Setting } from './contender-process.ts';
 
 const MOST_KEPT_CHARACTERS = 4e8;
 
-/** The right answers, from GMP: native where the machine has it, and otherwise in WebAssembly. */
+/** The right answers. Those of arithmetic are GMP's: native where the machine has it, and otherwise in WebAssembly. */
 export class Oracle {
-  private readonly process: ContenderProcess;
+  private readonly setting: Setting;
+  private readonly processes: Map<string, ContenderProcess> = new Map();
   /** Contenders and operations share answers, and one of ten million digits takes seconds. */
   private readonly answers: Map<string, string> = new Map();
   private keptCharacters = 0;
 
   constructor(setting: Setting) {
-    this.process = new ContenderProcess(setting.gmp ? 'gmp' : 'gmp-wasm', setting);
+    this.setting = setting;
   }
 
   async rewrite(numeral: string, from: number, to: number): Promise<string> {
@@ -40,7 +41,7 @@ export class Oracle {
       timesPrinting: false,
       shift,
     };
-    const answer = await this.ask(job, operands);
+    const answer = await this.ask(this.setting.natives.gmp ? 'gmp' : 'gmp-wasm', job, operands);
     const text = ignoresCase(to) ? answer.toUpperCase() : answer;
     this.keptCharacters += text.length;
     if (this.keptCharacters > MOST_KEPT_CHARACTERS) {
@@ -61,14 +62,16 @@ export class Oracle {
 
   private async runProgram(program: Routine, job: ProgramJob, operands: string[]): Promise<string> {
     if (program.reference) return showResult(program.reference({ ...job, operands }), job.base);
-    const { load } = contenderNamed(rivalsOf(program)[0]);
-    if (!load) return this.ask(job, operands);
+    const { name, load } = contenderNamed(rivalsOf(program)[0]);
+    if (!load) return this.ask(name, job, operands);
     const task = createTask(await load(), job, operands);
     return task.show(task.run());
   }
 
-  private async ask(job: Job, operands: string[]): Promise<string> {
-    const reply = await this.process.ask({
+  private async ask(contender: string, job: Job, operands: string[]): Promise<string> {
+    const asked = this.processes.get(contender) ?? new ContenderProcess(contender, this.setting);
+    this.processes.set(contender, asked);
+    const reply = await asked.ask({
       mode: 'answer',
       job,
       sets: [operands],
@@ -81,6 +84,6 @@ export class Oracle {
   }
 
   stop(): void {
-    this.process.stop();
+    for (const running of this.processes.values()) running.stop();
   }
 }

@@ -3,8 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { InstalledEngine } from '../engines/installed.ts';
 import { assignmentsFor, runEngine } from '../engines/run-engines.ts';
-import { programNamed } from '../programs/catalogue.ts';
-import { isCheckedByNativeGmp } from '../programs/program.ts';
 import { CONTENDERS, contenderNamed } from '../suite/contenders.ts';
 import { ENGINE_MATCHES } from '../suite/headline.ts';
 import { OPERATIONS, operationNamed } from '../suite/operations.ts';
@@ -14,7 +12,7 @@ import type { Timing } from '../worker/protocol.ts';
 import { measureCommand } from './command.ts';
 import type { Setting } from './contender-process.ts';
 import { describeMachine } from './machine.ts';
-import type { NativeGmp } from './native-gmp.ts';
+import { missingFor, type Natives } from './natives.ts';
 import { Oracle } from './oracle.ts';
 import { Series } from './series.ts';
 import { measureInTurns, middleOf } from './turns.ts';
@@ -104,26 +102,21 @@ async function measureRuns(
   }
 }
 
-export function needsNativeGmp({ contender, operation }: Cell): boolean {
-  const program = programNamed(operation);
-  return contender === 'gmp' || (program !== undefined && isCheckedByNativeGmp(program));
-}
-
 export async function runPlan(
   plan: Plan,
-  gmp: NativeGmp | undefined,
+  natives: Natives,
   installed: readonly InstalledEngine[],
   watcher: Watcher,
 ): Promise<Run> {
   const started = new Date();
-  const machine = describeMachine(gmp);
-  const cells = plan.cells.filter((cell: Cell) => gmp || !needsNativeGmp(cell));
+  const machine = describeMachine(natives);
+  const cells = plan.cells.filter((cell: Cell) => missingFor(cell, natives).length === 0);
   const scratch = mkdtempSync(join(tmpdir(), 'bxc-bench-'));
   const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   process.once('exit', cleanUp);
-  const oracle = new Oracle({ scratch, gmp });
+  const oracle = new Oracle({ scratch, natives });
   try {
-    const results = await measureRuns(cells, { scratch, gmp }, oracle, watcher);
+    const results = await measureRuns(cells, { scratch, natives }, oracle, watcher);
     if (plan.command) watcher.starting(cells.length, cells.length, 'the bxc command');
     const command = plan.command ? measureCommand(scratch) : undefined;
     const assignments = installed.length > 0 ? await assignmentsFor(ENGINE_MATCHES, oracle) : '';

@@ -14,8 +14,7 @@ export function middleOf(outcomes: readonly Outcome[]): Outcome {
   if (fault) return fault;
   const timings = (outcomes as Timing[]).toSorted((a: Timing, b: Timing) => a.seconds - b.seconds);
   return {
-    status: 'timed',
-    seconds: timings[timings.length >> 1].seconds,
+    ...timings[timings.length >> 1],
     fastest: Math.min(...timings.map(({ fastest }: Timing) => fastest)),
     slowest: Math.max(...timings.map(({ slowest }: Timing) => slowest)),
     samples: timings.reduce((sum: number, { samples }: Timing) => sum + samples, 0),

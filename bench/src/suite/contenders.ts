@@ -15,7 +15,7 @@ export interface Contender {
   /** The base that it reads and prints in linear time, for what is not timed. BXC's is that of the numbers. */
   readonly heldBase?: number;
   readonly can: Ability;
-  /** Runs in the contender's own process. Native GMP has none, as it runs in Python. */
+  /** Runs in the contender's own process. A native rival has none, as it does not run in Node. */
   readonly load?: () => Promise<Library>;
 }
 
@@ -68,6 +68,7 @@ export const CONTENDERS: readonly Contender[] = [
     load: from(() => import('../contenders/bigint.ts')),
   },
   { name: 'gmp', title: 'native GMP', role: 'rival', heldBase: 16, can: anyArithmetic },
+  { name: 'gp', title: 'PARI/GP', role: 'rival', can: programsAlone },
   rival('gmp-wasm', anyArithmetic, () => import('../contenders/gmp-wasm.ts'), 16),
   { ...rival('jsbi', wholeNumbers, () => import('../contenders/jsbi.ts'), 16), title: 'JSBI' },
   rival('big-integer', wholeNumbers, () => import('../contenders/big-integer.ts'), 16),

@@ -1,14 +1,16 @@
-// A full run in four parts of similar length. Both sides of every ratio are in one part.
-import type { Operation } from './operations.ts';
+// The parts of a full run, each of which can be measured and published alone. No ratio or table spans two.
+import { NATIVE_ROWS } from '../programs/catalogue.ts';
+import type { NativeRow } from '../programs/program.ts';
+import { operationNamed } from './operations.ts';
+import type { Cell } from './results.ts';
 
-export const PARTS = ['text', 'arithmetic', 'programs', 'rest'] as const;
+export const PARTS = ['operations', 'notations', 'programs', 'native', 'command', 'engines'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** It also has what is no operation: the command and the other engines. */
-export const LAST_PART: Part = 'rest';
-
-export function partOf(operation: Operation): Part {
-  if (operation.kind === 'program') return 'programs';
-  if (operation.kind === 'notation' || operation.resultBase) return LAST_PART;
-  return operation.timesReading || operation.timesPrinting ? 'text' : 'arithmetic';
+/** The command and the other engines have no cells. */
+export function partOf({ operation }: Cell): Part {
+  if (NATIVE_ROWS.some(({ name }: NativeRow) => name === operation)) return 'native';
+  return ({ arithmetic: 'operations', notation: 'notations', program: 'programs' } as const)[
+    operationNamed(operation).kind
+  ];
 }

@@ -5,8 +5,8 @@ import { rivalsOf, runsIn, sizesOf } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
 import { cellsOf, type Match, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
-import { LAST_PART, type Part, partOf } from './parts.ts';
-import { type Cell, keyOf, timeCell } from './results.ts';
+import { PARTS, type Part, partOf } from './parts.ts';
+import { type Cell, keyOf, type Run, timeCell } from './results.ts';
 import { BYTE_BASE, MILLION, type Reading, TARGETS, type Target, TEN_MILLION } from './targets.ts';
 
 export interface PlannedCell extends Cell {
@@ -31,7 +31,7 @@ export interface Plan {
 export interface Choices {
   readonly full?: boolean;
   readonly targets?: boolean;
-  readonly part?: Part;
+  readonly part?: readonly Part[];
   readonly operation?: readonly string[];
   readonly base?: readonly number[];
   readonly size?: readonly number[];
@@ -196,9 +196,28 @@ function wholePlan(choices: Choices): Plan {
   };
 }
 
+/** Parts are those of the full run, or with `targets` of the targets. */
 export function planFor(choices: Choices): Plan {
-  const plan = wholePlan(choices);
-  if (!choices.part) return plan;
-  const cells = plan.cells.filter(({ operation }: Cell) => partOf(operationNamed(operation)) === choices.part);
-  return choices.part === LAST_PART ? { ...plan, cells } : { ...plan, cells, command: false, engines: [] };
+  const { part: parts } = choices;
+  if (!parts) return wholePlan(choices);
+  const plan = wholePlan({ ...choices, full: !choices.targets });
+  return {
+    name: parts.join(' and '),
+    cells: plan.cells.filter((cell: Cell) => parts.includes(partOf(cell))),
+    command: plan.command && parts.includes('command'),
+    engines: parts.includes('engines') ? plan.engines : [],
+  };
+}
+
+/** The parts of which a run has every cell. Of the other engines, it need only have one. */
+export function partsMeasuredIn(run: Run): Part[] {
+  const measured = new Set(run.results.map(keyOf));
+  return PARTS.filter((part: Part) => {
+    const { cells, command, engines } = planFor({ part: [part] });
+    return (
+      cells.every((cell: Cell) => measured.has(keyOf(cell))) &&
+      (!command || run.command !== undefined) &&
+      (engines.length === 0 || Boolean(run.engines?.length))
+    );
+  });
 }

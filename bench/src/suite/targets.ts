@@ -1,12 +1,13 @@
 // What the project holds itself to, and how each figure is worked out from a run.
 import { BIT_SIZES } from '../calls/bits.ts';
 import { FUNCTIONS } from '../calls/functions.ts';
-import { PROGRAMS } from '../programs/catalogue.ts';
-import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
+import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
+import { type NativeRow, type Program, rivalsOf, sizesOf } from '../programs/program.ts';
 import { formatCount, sizeUnit } from '../report/format.ts';
 import type { Footprint } from '../worker/protocol.ts';
 import { contenderNamed } from './contenders.ts';
 import { operationNamed } from './operations.ts';
+import { type Part, partOf } from './parts.ts';
 import { type Cell, type CommandResults, type Run, resultOf, secondsIn, timeCell } from './results.ts';
 
 export type Unit = 'times' | 'bytes' | 'seconds' | 'count';
@@ -107,10 +108,11 @@ function productMemory(title: string, bound: number, bytesOf: (footprint: Footpr
   };
 }
 
-function programTargets(program: Program): Target[] {
+function programTargets(program: Program | NativeRow): Target[] {
+  const bases = 'base' in program ? [program.base] : program.bases;
   return sizesOf(program).flatMap((size: number) => {
     const bound = program.targets[size];
-    return bound === null ? [] : fasterThan(rivalsOf(program), program.name, size, bound, program.bases);
+    return bound === null ? [] : fasterThan(rivalsOf(program), program.name, size, bound, bases);
   });
 }
 
@@ -215,6 +217,7 @@ function command(title: string, goal: Goal, figureOf: (results: CommandResults) 
 
 export const TARGETS: readonly Target[] = [
   ...PROGRAMS.flatMap(programTargets),
+  ...NATIVE_ROWS.flatMap(programTargets),
   ...againstBigInt('text-add', { 100: 1, 1000: 3, 1000000: 100 }),
   ...againstBigInt('text-multiply', { 100: 1, 1000: 2, 10000: 10, 100000: 25, 1000000: 60 }),
   ...againstBigInt('text-divide', { 100: 1, 1000000: 15 }),
@@ -266,6 +269,12 @@ export const TARGETS: readonly Target[] = [
     ({ shortFile, longFile }: CommandResults) => longFile.peak / shortFile.peak,
   ),
 ];
+
+export function targetsIn(part: Part): Target[] {
+  return TARGETS.filter(
+    ({ readings: [{ cells }] }: Target) => (cells.length > 0 ? partOf(cells[0]) : 'command') === part,
+  );
+}
 
 export function meets({ side, bound }: Goal, figure: number): boolean {
   return side === 'at least' ? figure >= bound : figure <= bound;

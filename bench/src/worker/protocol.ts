@@ -61,6 +61,8 @@ export interface Timing {
   readonly samples: number;
   /** The figure of each run, where there were several. */
   readonly runs?: readonly number[];
+  /** The most resident bytes, where the call is a whole process of BXC's. */
+  readonly peak?: number;
 }
 
 /** Resident bytes of the whole process: with the operands alone, at most, and after the result is dropped. */
@@ -86,4 +88,10 @@ export function digestOf(text: string, ignoreCase: boolean): string {
   return createHash('sha256')
     .update(ignoreCase ? text.toUpperCase() : text)
     .digest('hex');
+}
+
+/** The reply for a result that another program printed. */
+export function replyWith({ mode, digests, ignoreCase }: Request, text: string, timing: () => Timing): Reply {
+  if (mode === 'answer') return { status: 'answered', text };
+  return digestOf(text, ignoreCase) === digests[0] ? timing() : { status: 'wrong' };
 }

@@ -1,4 +1,4 @@
-// Preloaded into the bxc command, to tell the runner its peak memory on descriptor 3.
+// Preloaded into a whole process of BXC's, to tell the runner its peak memory on descriptor 3.
 import { writeSync } from 'node:fs';
 import { peakBytes } from './memory.ts';
 

@@ -80,7 +80,8 @@ function notationTask({ codec }: Library, { notation, direction }: NotationJob, 
 
 function programTask({ programs }: Library, { name, base, size }: ProgramJob, operands: readonly string[]): Task {
   const program = programNamed(name);
-  const entry = programs && (programs.as === 'bxc' ? program?.bxc : program?.rivals[programs.as]);
+  const entries = program && { ...program.rivals, bxc: 'bxc' in program ? program.bxc : undefined };
+  const entry = programs && entries?.[programs.as];
   if (typeof entry !== 'function') throw new Error(`This contender has no program named ${name}.`);
   const setUp = entry as (api: unknown, given: Given, imports?: Imports) => Timed;
   const timed = setUp(programs?.api, { base, size, operands }, programs?.imports);

@@ -1,0 +1,32 @@
+import { NATIVE_ROWS } from '../programs/catalogue.ts';
+import { type NativeRow, rivalsOf, sizesOf } from '../programs/program.ts';
+import { contenderNamed } from '../suite/contenders.ts';
+import { type Run, resultOf, timeCell } from '../suite/results.ts';
+import { formatBytes, formatCount, formatSeconds, formatTable, formatTimes } from './format.ts';
+
+function linesOf(run: Run, row: NativeRow): string[][] {
+  const [rival] = rivalsOf(row);
+  return sizesOf(row).flatMap((size: number): string[][] => {
+    const [ours, theirs] = ['bxc', rival].map((name: string) =>
+      resultOf(run, timeCell(row.name, row.base, size, name)),
+    );
+    if (ours?.status !== 'timed' || theirs?.status !== 'timed') return [];
+    return [
+      [
+        `${row.title}, ${formatCount(size)} ${row.unit}`,
+        contenderNamed(rival).title,
+        formatSeconds(theirs.seconds),
+        formatSeconds(ours.seconds),
+        formatTimes(theirs.seconds / ours.seconds),
+        ours.peak ? formatBytes(ours.peak) : '',
+      ],
+    ];
+  });
+}
+
+export function nativeTable(run: Run): string {
+  return formatTable(
+    ['base 10', 'against', 'its time', "BXC's time", 'speed', "BXC's peak memory"],
+    NATIVE_ROWS.flatMap((row: NativeRow) => linesOf(run, row)),
+  );
+}

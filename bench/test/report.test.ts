@@ -121,7 +121,7 @@ test('publishing fills every generated block, keeps the prose and can be repeate
   publish(fullRun(), root);
   const page = pages();
   expect(prose(page)).toBe(prose(original));
-  expect(page).not.toMatch(/not measured|NaN|undefined/);
+  expect(page).not.toMatch(/\d not measured|\* not published|not been published|NaN|undefined/);
   const images = [...page.matchAll(/\]\((images\/.*)\)/g)].map(([, file]) => readFileSync(join(docs, file), 'utf8'));
   expect(images).toHaveLength(6);
   for (const svg of images) expect(svg).toMatch(/^<svg[\s\S]*BigInt/);

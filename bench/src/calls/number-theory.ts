@@ -76,34 +76,34 @@ untimed(verdicts) = concat(verdicts, issquare(operands[1]^2));`,
 const periods: NativeCall = {
   name: 'periods',
   title: 'the period of each 1/n',
-  unit: 'as the bound',
+  unit: 'denominators',
   base: 10,
   targets: { 100000: 0.5 },
   bxc(numbers: typeof BXCNumber, { base, size }: Given, math: Imports) {
     const one = numbers.from(1, base);
-    return () => Array.from({ length: size - 1 }, (_: unknown, at: number) => math.period(one.divide(at + 1)));
+    return () => Array.from({ length: size }, (_: unknown, at: number) => math.period(one.divide(at + 1)));
   },
   rivals: {
     gp: `
 period(n) = n >>= valuation(n, 2); n /= 5^valuation(n, 5); if (n > 1, znorder(Mod(10, n)), 0);
-run() = vector(size - 1, n, period(n));`,
+run() = vector(size, n, period(n));`,
   },
 };
 
 const primes: NativeCall = {
   name: 'primes',
   title: 'counting primes one by one',
-  unit: 'as the bound',
+  unit: 'candidates',
   base: 10,
   targets: { 100000000: 0.3 },
   bxc:
     (_numbers: typeof BXCNumber, { size }: Given, math: Imports) =>
     () => {
       let count = 0;
-      for (const _prime of math.primes(2, size - 1)) count++;
+      for (const _prime of math.primes(2, size)) count++;
       return count;
     },
-  rivals: { gp: 'run() = my(count = 0); forprime(p = 2, size - 1, count++); count;' },
+  rivals: { gp: 'run() = my(count = 0); forprime(p = 2, size, count++); count;' },
 };
 
 function factoring(row: Description, operands: NativeCall['operands']): NativeCall {

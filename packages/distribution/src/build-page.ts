@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import subsetFont from 'subset-font';
 import { build, type Plugin } from 'vite';
-import { buildEngine } from './build-page-engine.ts';
+import { systems } from '../../web/src/worker/named-systems.ts';
+import { buildProgram, checkStart } from './build-program.ts';
+import { PAGE_PARTS, WORKER_PARTS } from './lazy-parts.ts';
 import { writeLicences } from './licences.ts';
+import { hashedScript, partScript } from './page-scripts.ts';
 
 const OUTPUT = resolve('dist/web');
 
@@ -11,15 +14,6 @@ const BUNDLED = [
   'packages/web/node_modules/@fontsource/jetbrains-mono',
   'packages/convert/node_modules/@scure/base',
 ];
-
-/** A browser refuses modules and CORS requests from `file:`, and the page must open from a folder too. */
-const classicScript: Plugin = {
-  name: 'classic-script',
-  transformIndexHtml: {
-    order: 'post',
-    handler: (html: string): string => html.replace(' type="module"', ' defer').replaceAll(' crossorigin', ''),
-  },
-};
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
@@ -35,11 +29,28 @@ const numeralGlyphs: Plugin = {
   },
 };
 
-const { scripts, parts } = await buildEngine();
-const engineScripts: Plugin = {
-  name: 'engine-scripts',
+const worker = await buildProgram('packages/web/src/worker/serve.ts', WORKER_PARTS, {
+  LISTED_SYSTEMS: JSON.stringify([...systems(null)]),
+});
+checkStart(worker);
+const workerScript = partScript('worker', worker.start);
+const page = await buildProgram('packages/web/src/main.tsx', PAGE_PARTS, { WORKER_FILE: workerScript.file });
+const pageScript = hashedScript('page', `(${page.start})(self.bxcParts={})`);
+
+/** A browser refuses modules and CORS requests from `file:`, and the page must open from a folder too. */
+const classicScripts: Plugin = {
+  name: 'classic-scripts',
   generateBundle(): void {
-    for (const script of scripts) this.emitFile({ type: 'asset', ...script });
+    for (const { file, source } of [pageScript, workerScript, ...page.parts, ...worker.parts]) {
+      this.emitFile({ type: 'asset', fileName: `assets/${file}`, source });
+    }
+  },
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html: string) => ({
+      html: html.replaceAll(' crossorigin', ''),
+      tags: [{ tag: 'script', attrs: { defer: true, src: `./assets/${pageScript.file}` }, injectTo: 'head' }],
+    }),
   },
 };
 
@@ -47,8 +58,7 @@ await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScript, numeralGlyphs, engineScripts],
-  define: { ENGINE_PARTS: JSON.stringify(parts) },
+  plugins: [classicScripts, numeralGlyphs],
   build: {
     outDir: OUTPUT,
     target: 'es2022',
@@ -57,7 +67,6 @@ await build({
     assetsInlineLimit: 0,
     cssCodeSplit: false,
     modulePreload: false,
-    rolldownOptions: { output: { format: 'iife', comments: false } },
   },
 });
 

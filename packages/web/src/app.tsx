@@ -5,6 +5,7 @@ import { CopyButton } from './controls/copy-button.tsx';
 import { ConvertView } from './convert/convert-view.tsx';
 import { VIEWS, type View } from './link/settings.ts';
 import { LONGEST_LINK, useLink } from './link/use-link.ts';
+import { WhenLoaded } from './parts/when-loaded.tsx';
 import { PracticeView } from './practice/practice-view.tsx';
 import { WorksheetView } from './practice/worksheet-view.tsx';
 import { TablesView } from './tables/tables-view.tsx';
@@ -55,11 +56,13 @@ export function App(): JSX.Element {
             <strong>Part of this link could not be read, and was left out.</strong> {faults.join(' ')}
           </div>
         )}
-        {view === 'calculate' && <CalculateView settings={settings.calculate} update={update} carry={carry} />}
-        {view === 'convert' && <ConvertView settings={settings.convert} update={update} carry={carry} />}
-        {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
-        {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
-        {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
+        <WhenLoaded key={view}>
+          {view === 'calculate' && <CalculateView settings={settings.calculate} update={update} carry={carry} />}
+          {view === 'convert' && <ConvertView settings={settings.convert} update={update} carry={carry} />}
+          {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
+          {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
+          {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
+        </WhenLoaded>
       </main>
     </>
   );

@@ -63,7 +63,8 @@ export function Attempt({ question, inGrid, marker, takesFocus, nextLabel, onDon
       let marking: Marking | undefined;
       marker.run({ name: 'marking', input: { exercise, square: squares[position], entry } }, ({ part, fault }) => {
         if (part) marking = part as Marking;
-        else resolve(marking ?? { correct: false, message: fault?.message ?? '' });
+        // A fault is not the pupil's, so it does not count as a wrong answer.
+        else resolve(marking ?? { correct: false, unreadable: true, message: fault?.message ?? '' });
       });
     });
 

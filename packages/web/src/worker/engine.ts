@@ -1,38 +1,29 @@
-// Puts a worker together from the parts that distribution/src/build-page-engine.ts makes. They stay in memory, so
-// starting another one needs neither a server nor a network.
+// A page that is opened from a folder cannot start a worker from a file, so a worker is made from the text of the
+// functions that its parts left behind. They stay in memory: starting another one needs no network.
+import { loadParts } from '../parts/load.ts';
 
-declare const ENGINE_PARTS: Readonly<Record<string, readonly string[]>>;
-declare const bxcParts: Readonly<Record<string, () => void>>;
+declare const WORKER_FILE: string;
 
-const loads = new Map<string, Promise<unknown>>();
-const addresses = new Map<string, string>();
+const lazyFiles = new Set<string>();
+let address: string | undefined;
 
-function load(part: string): Promise<unknown> {
-  const loading =
-    loads.get(part) ??
-    new Promise((resolve, reject): void => {
-      const script = Object.assign(document.createElement('script'), { src: `assets/${part}`, onload: resolve });
-      script.onerror = (): void => {
-        loads.delete(part);
-        script.remove();
-        reject(new Error(part));
-      };
-      document.head.append(script);
-    });
-  loads.set(part, loading);
-  return loading;
+function assemble(): string {
+  const parts = [...lazyFiles].map((file: string): string => `"${file}": ${bxcParts[file]}`);
+  const source = `(${bxcParts[WORKER_FILE]})({${parts}}, (report) => postMessage(report));`;
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 }
 
-/** The address of a worker that serves the jobs of a module. */
-export async function workerAddress(module: string): Promise<string> {
-  const parts = ENGINE_PARTS[module];
-  await Promise.all(parts.map(load));
-  if (!addresses.has(module)) {
-    const source = `const parts = {${parts.map((part: string) => `"./${part}": ${bxcParts[part]}`)}}, made = {};
-const take = (name) => made[name] ?? (parts[name](take, made[name] = {}), made[name]);
-const jobs = take("./${parts[0]}");
-jobs.serve(jobs);`;
-    addresses.set(module, URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
+/** Gives the address of a worker that has these parts and all that were loaded before. Otherwise as `loadParts`. */
+export function loadEngine(
+  files: readonly string[],
+  onLoad: (address: string) => void,
+  onFailure: () => void,
+): () => void {
+  function include(): void {
+    const before = lazyFiles.size;
+    for (const file of files) lazyFiles.add(file);
+    if (address === undefined || lazyFiles.size > before) address = assemble();
+    onLoad(address);
   }
-  return addresses.get(module) as string;
+  return loadParts([WORKER_FILE, ...files], include, onFailure);
 }

@@ -1,8 +1,6 @@
-import type { JOB_MODULES } from './job-modules.ts';
+export type Jobs = typeof import('./jobs.ts');
 
-export type Jobs = typeof import('./teaching.ts');
-
-export type JobName = keyof typeof JOB_MODULES;
+export type JobName = keyof Jobs;
 export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type Output<Name extends JobName> = ReturnType<Jobs[Name]> extends Iterable<infer Part> ? Part : never;
 

@@ -1,32 +1,39 @@
-import { workerAddress } from './engine.ts';
-import { JOB_MODULES } from './job-modules.ts';
+import type { Missing } from '../parts/linker.ts';
+import { NOT_LOADED } from '../parts/load.ts';
+import { loadEngine } from './engine.ts';
 import type { Reply, Request } from './protocol.ts';
 
 const NOT_RUNNING = 'The browser did not let the calculator run in the background. Reload the page to try again.';
 
-const NOT_LOADED = 'A part of the page could not be loaded. Check the connection, and try again.';
+type Listener = (reply: Reply) => void;
 
 /** Runs one job at a time, off the page's thread. */
 export class Runner {
   private worker: Worker | undefined;
-  private address: string | undefined;
   private busy = false;
-  /** The request whose parts are being loaded. */
-  private waiting: Request | undefined;
+  private stopLoading: (() => void) | undefined;
 
-  async run(request: Request, onReply: (reply: Reply) => void): Promise<void> {
+  /** A job that needs a lazy part starts again once that is loaded, so its replies may repeat, or follow a fault. */
+  run(request: Request, onReply: Listener, files: readonly string[] = []): void {
     this.cancel();
-    this.waiting = request;
-    const address = await workerAddress(JOB_MODULES[request.name]).catch((): undefined => undefined);
-    if (this.waiting !== request) return;
-    if (address === undefined) return onReply({ fault: { message: NOT_LOADED } });
-    if (address !== this.address) this.close();
-    this.address = address;
+    this.stopLoading = loadEngine(
+      files,
+      (address: string): void => this.start(address, request, onReply),
+      (): void => onReply({ fault: { message: NOT_LOADED } }),
+    );
+  }
+
+  private start(address: string, request: Request, onReply: Listener): void {
     this.worker ??= new Worker(address);
     this.busy = true;
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-      this.busy = data.part !== undefined;
-      onReply(data);
+    this.worker.onmessage = ({ data }: MessageEvent<Reply | Missing>): void => {
+      if ('missing' in data) {
+        // This ends the worker, as nothing that it says or remembers after the report can be trusted.
+        this.run(request, onReply, data.missing);
+      } else {
+        this.busy = data.part !== undefined;
+        onReply(data);
+      }
     };
     this.worker.onerror = (): void => {
       this.close();
@@ -37,7 +44,7 @@ export class Runner {
 
   /** Arithmetic cannot be interrupted, so a busy worker is ended. An idle one stays warm. */
   cancel(): void {
-    this.waiting = undefined;
+    this.stopLoading?.();
     if (this.busy) this.close();
   }
 
@@ -48,7 +55,7 @@ export class Runner {
       this.worker.terminate();
     }
     this.worker = undefined;
-    this.waiting = undefined;
+    this.stopLoading?.();
     this.busy = false;
   }
 }

@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import type { Fault, Jobs, Reply, Request } from './protocol.ts';
+import * as jobs from './jobs.ts';
+import type { Fault, Reply, Request } from './protocol.ts';
 
 const reply = (message: Reply): void => postMessage(message);
 
@@ -9,13 +10,11 @@ function faultOf(error: unknown): Fault {
   return { message, position, suggestion, result };
 }
 
-export function serve(jobs: Jobs): void {
-  addEventListener('message', ({ data: { name, input } }: MessageEvent<Request>) => {
-    try {
-      for (const part of jobs[name](input as never)) reply({ part });
-      reply({});
-    } catch (error) {
-      reply({ fault: faultOf(error) });
-    }
-  });
-}
+addEventListener('message', ({ data: { name, input } }: MessageEvent<Request>) => {
+  try {
+    for (const part of jobs[name](input as never)) reply({ part });
+    reply({});
+  } catch (error) {
+    reply({ fault: faultOf(error) });
+  }
+});

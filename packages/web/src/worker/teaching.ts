@@ -79,6 +79,3 @@ export function* handout(fields: Settings['worksheet']): Generator<{ topics?: To
     },
   };
 }
-
-// Taking the everyday part whole keeps the bundler from splitting it.
-export * from './everyday.ts';

@@ -1,0 +1,46 @@
+// What the page loads only when it is used. Each part lists the starts of its modules' paths under packages/, and a
+// module belongs to the first part that names it. Everything else is in the first view.
+
+export type Parts = Readonly<Record<string, readonly string[]>>;
+
+const within = (folder: string, ...starts: string[]): string[] => starts.map((start: string) => `${folder}/${start}`);
+
+export const PAGE_PARTS: Parts = {
+  'practice-views': ['web/src/practice/'],
+  'tables-view': ['web/src/tables/'],
+};
+
+export const WORKER_PARTS: Parts = {
+  'long-numbers': [
+    ...within('arithmetic/src/kernel', 'binary.generated.ts', 'scalar', 'twiddles.ts', 'workspace.ts'),
+    ...within(
+      'arithmetic/src/natural',
+      'multiply/fft',
+      'multiply/wide-digits.ts',
+      'divide/newton.ts',
+      'gcd/half-gcd.ts',
+      'modular/',
+    ),
+  ],
+  'number-theory': within('math/src', 'whole/', 'factoring/'),
+  'real-functions': [
+    ...within('math/src', 'ball/', 'elementary/'),
+    ...within('math/src/functions', 'angle.ts', 'exact-root.ts', 'logarithm.ts', 'outcome.ts', 'power.ts'),
+    ...within('math/src/real', 'call.ts', 'exact-call.ts', 'formula.ts', 'functions.ts', 'interval.ts', 'search.ts'),
+  ],
+  bytes: [...within('convert/src/bytes', 'unsigned.ts', 'uuid.ts'), '@scure/base/'],
+  floats: [
+    ...within('convert/src/codings', 'float-layout.ts', 'float-report.ts', 'inspect-float.ts'),
+    'teaching/src/machine/floats.ts',
+  ],
+  codes: [
+    ...within('convert/src/codings', 'babylonian.ts', 'codes.ts', 'mixed-places.ts'),
+    'teaching/src/machine/codes.ts',
+  ],
+  'other-methods': [
+    ...within('teaching/src/columns', 'complements.ts', 'lattice.ts', 'square-root.ts'),
+    ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts'),
+    'teaching/src/lesson/word-teacher.ts',
+  ],
+  exercises: [...within('teaching/src', 'practice/', 'worksheet/', 'render/html.ts'), 'web/src/worker/teaching.ts'],
+};

@@ -20,8 +20,8 @@ function watchKernel() {
   const { Instance } = WebAssembly;
   globalThis.convolvedBytes = [];
   WebAssembly.Instance = class {
-    constructor(module) {
-      const { exports } = new Instance(module);
+    constructor(module, imports) {
+      const { exports } = new Instance(module, imports);
       const convolve = (x, y, bytes, ...rest) => {
         exports.convolve(x, y, bytes, ...rest);
         globalThis.convolvedBytes.push(bytes);

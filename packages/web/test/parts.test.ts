@@ -15,7 +15,7 @@ const USES = [
   ['other-methods', 'expression=34*56&method=lattice', 'diagonal'],
   ['long-numbers', 'expression=7^10000', String(7n ** 10000n).slice(0, 20)],
   ['number-theory', 'expression=nextPrime(1000000)', '1000003'],
-  ['real-functions', 'expression=ln(2)', '0.69314718056'],
+  ['real-functions', 'expression=ln(2)', '0.69314718055994'],
   ['exercises', 'view=practice', 'Question 1'],
 ];
 

@@ -1,6 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import * as jobs from './jobs.ts';
-import type { Fault, Reply, Request } from './protocol.ts';
+import * as exported from './jobs.ts';
+import type { Fault, Jobs, Reply, Request } from './protocol.ts';
+
+const jobs: Jobs = exported;
 
 const reply = (message: Reply): void => postMessage(message);
 

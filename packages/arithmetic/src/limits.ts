@@ -2,6 +2,8 @@ import { BXCError, describe } from './errors.ts';
 
 export const MAX_DIGITS = 100_000_000;
 export const MAX_BASE = 62;
+/** For digits that are numbers, and need no symbols. */
+export const LARGEST_BASE = 2 ** 20;
 
 const QUICK_DIGITS = 10_000;
 const TOO_SLOW: unique symbol = Symbol('too slow');
@@ -19,6 +21,11 @@ export function ifQuick<T>(work: () => T): T | undefined {
   } finally {
     mostDigits = before;
   }
+}
+
+/** For work that has become long though its numbers are short. */
+export function stopIfHurried(): void {
+  if (mostDigits < MAX_DIGITS) throw TOO_SLOW;
 }
 
 /** Refuses a result from an estimate of its length, so that no work is wasted on it. */

@@ -1,0 +1,60 @@
+// A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
+// and the period is the order of the base modulo what is left.
+import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import {
+  checkLength,
+  DIGIT_SYMBOLS,
+  lowestPlace,
+  MAX_BASE,
+  natural,
+  naturalToDigits,
+  numberOf,
+  printRational,
+  type Rational,
+  radixOf,
+  rational,
+} from '@bxc/arithmetic/internal';
+import { Effort, type EffortOptions } from '../factoring/effort.ts';
+import { orderOf, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
+import { checkOptions, type DigitOptions } from './arguments.ts';
+import { inBase } from './digits.ts';
+
+function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
+  if (natural.isOne(denominator)) return 0n;
+  const size = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
+  if (size < SMALL_MODULUS) return BigInt(smallOrder(radix.base % size, size));
+  const modulus = numberOf(rational.toRadix(rational.fromNatural(radix, denominator), radixOf(16))).toBigInt();
+  return orderOf(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
+}
+
+const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);
+
+/**
+ * How many digits repeat, or 0 where they come to an end. It does not write them out.
+ * @example period('1/7') // 6n
+ */
+export function period(x: BXCValue, options?: DigitOptions & EffortOptions): bigint;
+export function period(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): bigint {
+  return periodOf(inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort')), new Effort(options));
+}
+
+/** How many digits stand between the point and those that repeat, or the end. */
+export function preperiod(x: BXCValue, options?: DigitOptions): number;
+export function preperiod(x: BXCValue, options?: DigitOptions, list?: unknown): number {
+  return placesBefore(inBase(BXCNumber.from(x), checkOptions(options, list, 'base')));
+}
+
+/** The digits that repeat, or no text where they come to an end. Past base 62 they are in decimal, between colons. */
+export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions): string;
+export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): string {
+  const value = inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort'));
+  const { radix, denominator } = value;
+  const length = Number(periodOf(value, new Effort(options)));
+  if (length === 0) return '';
+  checkLength(length * (radix.base > MAX_BASE ? String(radix.base).length + 1 : 1));
+  const { magnitude, exponent } = rational.shift(value, placesBefore(value));
+  const rest = natural.remainder(radix, natural.shiftLimbs(magnitude, exponent), denominator);
+  const digits = natural.quotient(radix, natural.shiftDigits(radix, rest, length), denominator);
+  if (radix.base > MAX_BASE) return naturalToDigits(radix, digits, length).join(':');
+  return printRational(rational.fromNatural(radix, digits)).padStart(length, DIGIT_SYMBOLS[0]);
+}

@@ -14,7 +14,7 @@ const USES = [
   ['bytes', 'view=convert&numeral=Hello&from=text&to=base64', 'SGVsbG8='],
   ['other-methods', 'expression=34*56&method=lattice', 'diagonal'],
   ['long-numbers', 'expression=7^10000', String(7n ** 10000n).slice(0, 20)],
-  ['number-theory', 'expression=nextPrime(1000000)', '1000003'],
+  ['number-theory', 'expression=factor(2^128%2B1)', '59649589127497217 * 5704689200685129054721'],
   ['real-functions', 'expression=ln(2)', '0.69314718055994'],
   ['exercises', 'view=practice', 'Question 1'],
 ];

@@ -50,6 +50,12 @@ function turnOff(pattern: RegExp): Tuning {
 
 const PROBES: readonly (Partial<Probe> & Pick<Probe, 'title' | 'workload'> & { readonly names: RegExp })[] = [
   { names: /simdLimb/, title: 'multiply by one limb', workload: onPair((a: BXCNumber) => a.multiply(7919)) },
+  {
+    names: /simdSeries/,
+    title: 'π',
+    // The exact sum has about twice the limbs of the result.
+    workload: (base: number, limbs: number) => () => BXCNumber.pi(base, { places: (limbs * radixOf(base).digitsPerLimb) >> 1 }),
+  },
   { names: /simdDivide/, title: 'whole division', workload: onPair((a: BXCNumber) => a.quotient(TWO_LIMBS)) },
   {
     names: /barrett/,

@@ -1,6 +1,7 @@
 // Column sums to limbs.
+import { home } from './layout';
 
-/** Row n of the table at address 0 is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
+/** Row n of the table at `home` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
 const PLACE: usize = 0;
 const ROOM: usize = 8;
 const INVERSE_ROOM: usize = 16;
@@ -9,24 +10,25 @@ const INVERSE_ROOM: usize = 16;
 function tabulatePlaces(root: u32, width: usize): f64 {
   let size: f64 = 1;
   for (let row: usize = 0; row < width; row += 32) {
-    store<f64>(row, size, PLACE);
+    store<f64>(home + row, size, PLACE);
     size *= <f64>root;
-    store<f64>(width - 32 - row, size, ROOM);
-    store<f64>(width - 32 - row, 1 / size, INVERSE_ROOM);
+    store<f64>(home + width - 32 - row, size, ROOM);
+    store<f64>(home + width - 32 - row, 1 / size, INVERSE_ROOM);
   }
   return size;
 }
 
-function ripple(carried: f64, size: f64, limbs: usize, end: usize): void {
+export function ripple(carried: f64, size: f64, limbs: usize, end: usize): f64 {
   for (; carried !== 0 && limbs < end; limbs += 4) {
     const value = carried + <f64>load<i32>(limbs);
     carried = floor<f64>(value / size);
     store<i32>(limbs, <i32>(value - carried * size));
   }
+  return carried;
 }
 
 /** The lanes take two runs of limbs, each a whole number of points. The first run's carry then enters the second. */
-export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: usize, limbs: usize, count: usize): void {
+export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: usize, limbs: usize, count: usize): f64 {
   const step = pointDigits << 5;
   const width = limbDigits << 5;
   const size = tabulatePlaces(root, width);
@@ -39,14 +41,17 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   const half = f64x2.splat(0.5);
   // Adding this takes that half off again, and leaves the limb in the low word.
   const toLowWord = f64x2.splat(4503599627370495.5);
-  let carried = f64x2.splat(0);
-  let row: usize = 0;
+  // What passes to the next limb is in two parts, so that each quotient waits for the last one alone.
+  let quotient = f64x2.splat(0);
+  let beyond = quotient;
+  let row = home;
+  const tableEnd = row + width;
   let out = limbs;
   const end = limbs + limbRun;
   do {
     // A sum is cut where this limb ends, since scaling it whole could pass 2^53.
-    let inside = half;
-    let beyond = f64x2.splat(0);
+    let inside = f64x2.add(half, beyond);
+    beyond = f64x2.splat(0);
     do {
       const sum = v128.load64_lane(sums + sumRun, v128.load64_zero(sums), 1);
       const high = f64x2.nearest(f64x2.mul(sum, v128.load64_splat(row, INVERSE_ROOM)));
@@ -55,17 +60,18 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
       beyond = f64x2.add(beyond, high);
       sums += 8;
       row += step;
-    } while (row < width);
+    } while (row < tableEnd);
     row -= width;
-    const value = f64x2.add(inside, carried);
-    const quotient = f64x2.floor(f64x2.mul(value, inverses));
+    const value = f64x2.add(inside, quotient);
+    quotient = f64x2.floor(f64x2.mul(value, inverses));
     const limb = f64x2.add(f64x2.sub(value, f64x2.mul(quotient, sizes)), toLowWord);
     v128.store32_lane(out, limb, 0);
     v128.store32_lane(out + limbRun, limb, 2);
-    carried = f64x2.add(quotient, beyond);
     out += 4;
   } while (out < end);
-  ripple(f64x2.extract_lane(carried, 0), size, limbs + limbRun, limbs + (count << 2));
+  const carried = f64x2.add(quotient, beyond);
+  const passed = ripple(f64x2.extract_lane(carried, 0), size, limbs + limbRun, limbs + (count << 2));
+  return passed + f64x2.extract_lane(carried, 1);
 }
 
 export function sumLimbs(limbs: usize, count: usize): f64 {
@@ -77,4 +83,15 @@ export function sumLimbs(limbs: usize, count: usize): f64 {
     limbs += 16;
   } while (limbs < end);
   return <f64>(i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1));
+}
+
+export function addPoints(points: usize, count: usize, sign: f64, sums: usize): void {
+  const signs = f64x2.splat(sign);
+  const end = points + (count << 2);
+  do {
+    const terms = f64x2.mul(f64x2.convert_low_i32x4_s(v128.load64_zero(points)), signs);
+    v128.store(sums, f64x2.add(v128.load(sums), terms));
+    points += 8;
+    sums += 16;
+  } while (points < end);
 }

@@ -2,3 +2,12 @@
 export const TWIDDLES: usize = 1024;
 export const TWIDDLE_BYTES: usize = 96;
 export const SYMBOL_TABLE: usize = 0;
+
+/** Which of the threads on this memory runs this instance, and where its first kilobyte of scratch is. */
+export let seat: usize = 0;
+export let home: usize = 0;
+
+export function sit(newSeat: usize, newHome: usize): void {
+  seat = newSeat;
+  home = newHome;
+}

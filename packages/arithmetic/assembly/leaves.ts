@@ -1,5 +1,5 @@
 // The products at the bottom of the splitting tree: polynomials of 2 to 7 coefficients modulo X^length − r.
-import { TWIDDLE_BYTES, TWIDDLES } from './layout';
+import { home, TWIDDLE_BYTES, TWIDDLES } from './layout';
 
 /** Scratch for r·y followed by y, so that the wrap-around is a plain window. */
 const WINDOW: usize = 256;
@@ -13,7 +13,17 @@ function imaginaryPart(ar: v128, ai: v128, br: v128, bi: v128): v128 {
 }
 
 /** Always inlined with a constant `bytes`, so that each length gets straight code with x in registers. */
-function multiplyLeavesOf(bytes: usize, x: usize, y: usize, twiddle: usize, blocks: usize): void {
+function multiplyLeavesOf(
+  bytes: usize,
+  out: usize,
+  x: usize,
+  y: usize,
+  sign: i32,
+  twiddle: usize,
+  blocks: usize,
+): void {
+  const window = home;
+  const signs = f64x2.splat(<f64>sign);
   do {
     let rr = v128.load(twiddle, TWIDDLES);
     let ri = v128.load(twiddle, TWIDDLES + 16);
@@ -21,10 +31,10 @@ function multiplyLeavesOf(bytes: usize, x: usize, y: usize, twiddle: usize, bloc
       for (let i: usize = 0; i < bytes; i += 32) {
         const yr = v128.load(y + i);
         const yi = v128.load(y + i, 16);
-        v128.store(i, inline.always(realPart(yr, yi, rr, ri)), WINDOW);
-        v128.store(i, inline.always(imaginaryPart(yr, yi, rr, ri)), WINDOW + 16);
-        v128.store(i + bytes, yr, WINDOW);
-        v128.store(i + bytes, yi, WINDOW + 16);
+        v128.store(window + i, inline.always(realPart(yr, yi, rr, ri)), WINDOW);
+        v128.store(window + i, inline.always(imaginaryPart(yr, yi, rr, ri)), WINDOW + 16);
+        v128.store(window + i + bytes, yr, WINDOW);
+        v128.store(window + i + bytes, yi, WINDOW + 16);
       }
       const x0r = v128.load(x, 0);
       const x0i = v128.load(x, 16);
@@ -41,7 +51,7 @@ function multiplyLeavesOf(bytes: usize, x: usize, y: usize, twiddle: usize, bloc
       const x6r = v128.load(x, 192);
       const x6i = v128.load(x, 208);
       for (let k: usize = 0; k < bytes; k += 32) {
-        const at = bytes + k;
+        const at = window + bytes + k;
         let yr = v128.load(at, WINDOW);
         let yi = v128.load(at, WINDOW + 16);
         let re = inline.always(realPart(x0r, x0i, yr, yi));
@@ -82,9 +92,14 @@ function multiplyLeavesOf(bytes: usize, x: usize, y: usize, twiddle: usize, bloc
           re = f64x2.add(re, inline.always(realPart(x6r, x6i, yr, yi)));
           im = f64x2.add(im, inline.always(imaginaryPart(x6r, x6i, yr, yi)));
         }
-        v128.store(x + k, re);
-        v128.store(x + k, im, 16);
+        if (sign) {
+          re = f64x2.add(v128.load(out + k), f64x2.mul(re, signs));
+          im = f64x2.add(v128.load(out + k, 16), f64x2.mul(im, signs));
+        }
+        v128.store(out + k, re);
+        v128.store(out + k, im, 16);
       }
+      out += bytes;
       x += bytes;
       y += bytes;
       const turned = f64x2.neg(ri);
@@ -95,13 +110,24 @@ function multiplyLeavesOf(bytes: usize, x: usize, y: usize, twiddle: usize, bloc
   } while (--blocks);
 }
 
-/** Multiplies the leaves of x by those of y, under `blocks` nodes in a row. The children's r are w, iw, −w and −iw. */
-export function multiplyLeaves(x: usize, y: usize, leafBytes: usize, node: usize, blocks: usize): void {
+/**
+ * Multiplies the leaves of x by those of y, under `blocks` nodes in a row. The children's r are w, iw, −w and −iw.
+ * With a sign, the products are added to `out` or taken from it.
+ */
+export function multiplyLeaves(
+  out: usize,
+  x: usize,
+  y: usize,
+  sign: i32,
+  leafBytes: usize,
+  node: usize,
+  blocks: usize,
+): void {
   const twiddle = node * TWIDDLE_BYTES;
-  if (leafBytes === 64) inline.always(multiplyLeavesOf(64, x, y, twiddle, blocks));
-  else if (leafBytes === 96) inline.always(multiplyLeavesOf(96, x, y, twiddle, blocks));
-  else if (leafBytes === 128) inline.always(multiplyLeavesOf(128, x, y, twiddle, blocks));
-  else if (leafBytes === 160) inline.always(multiplyLeavesOf(160, x, y, twiddle, blocks));
-  else if (leafBytes === 192) inline.always(multiplyLeavesOf(192, x, y, twiddle, blocks));
-  else inline.always(multiplyLeavesOf(224, x, y, twiddle, blocks));
+  if (leafBytes === 64) inline.always(multiplyLeavesOf(64, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes === 96) inline.always(multiplyLeavesOf(96, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes === 128) inline.always(multiplyLeavesOf(128, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes === 160) inline.always(multiplyLeavesOf(160, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes === 192) inline.always(multiplyLeavesOf(192, out, x, y, sign, twiddle, blocks));
+  else inline.always(multiplyLeavesOf(224, out, x, y, sign, twiddle, blocks));
 }

@@ -1,15 +1,16 @@
-// Limbs to balanced points.
+// Limbs to points.
 import { gather, scatter } from './lanes';
+import { home } from './layout';
 
-/** Row n of the table at address 0 divides by root^n: a multiplier, a shift and that power. */
+/** Row n of the table at `home` divides by root^n: a multiplier, a shift and that power. */
 const MULTIPLIER: usize = 0;
 const SHIFT: usize = 4;
 const POWER: usize = 8;
 
 /** With 2^shift ≥ 2^26 × divisor, the multiplier's excess changes no quotient (Granlund and Montgomery 1994). */
-function tabulateDivisors(root: u32, lastRow: usize): void {
+function tabulateDivisors(root: u32, table: usize, lastRow: usize): void {
   let power: u32 = 1;
-  for (let row: usize = 0; row <= lastRow; row += 16) {
+  for (let row = table; row <= table + lastRow; row += 16) {
     const shift = 58 - clz<u32>(power);
     store<u32>(row, <u32>(<f64>((<i64>1) << (<i64>shift)) / <f64>power) + 1, MULTIPLIER);
     store<u32>(row, shift, SHIFT);
@@ -25,21 +26,6 @@ function divide(values: v128, row: usize): v128 {
   return v128.shuffle<i32>(low, i64x2.shr_u(i64x2.extmul_high_i32x4_u(values, multipliers), shift), 0, 2, 4, 6);
 }
 
-/** Moves each point into −size/2 … size/2. A point looks only at its neighbour, so no carry ripples. */
-function balance(points: usize, end: usize, size: u32): void {
-  const sizes = i32x4.splat(size);
-  const largestKept = i32x4.splat((size - 1) >> 1);
-  let previous = i32x4.splat(0);
-  do {
-    const point = v128.load(points);
-    const borrows = i32x4.gt_s(point, largestKept);
-    const owed = v128.shuffle<i32>(previous, borrows, 3, 4, 5, 6);
-    v128.store(points, i32x4.sub(i32x4.sub(point, v128.and(borrows, sizes)), owed));
-    previous = borrows;
-    points += 16;
-  } while (points <= end);
-}
-
 /** The lanes take four runs of limbs. Each run is a whole number of points, so all four cut at the same digits. */
 export function split(
   limbs: usize,
@@ -52,7 +38,8 @@ export function split(
 ): void {
   const step = pointDigits << 4;
   const width = limbDigits << 4;
-  tabulateDivisors(root, width);
+  const table = home;
+  tabulateDivisors(root, table, width);
   const periods = (count + 4 * pointDigits - 1) / (4 * pointDigits);
   const limbRun = (periods * pointDigits) << 2;
   const pointRun = (periods * limbDigits) << 2;
@@ -65,14 +52,14 @@ export function split(
   do {
     const limb = inline.always(gather(limbs, limbRun));
     const needed = step - held;
-    const high = inline.always(divide(limb, needed));
-    const low = i32x4.sub(limb, i32x4.mul(high, v128.load32_splat(needed, POWER)));
-    inline.always(scatter(out, pointRun, i32x4.add(rest, i32x4.mul(low, v128.load32_splat(held, POWER)))));
+    const high = inline.always(divide(limb, table + needed));
+    const low = i32x4.sub(limb, i32x4.mul(high, v128.load32_splat(table + needed, POWER)));
+    inline.always(scatter(out, pointRun, i32x4.add(rest, i32x4.mul(low, v128.load32_splat(table + held, POWER)))));
     out += 4;
     rest = high;
     for (held = width - needed; held > step; held -= step) {
-      const next = inline.always(divide(rest, step));
-      inline.always(scatter(out, pointRun, i32x4.sub(rest, i32x4.mul(next, v128.load32_splat(step, POWER)))));
+      const next = inline.always(divide(rest, table + step));
+      inline.always(scatter(out, pointRun, i32x4.sub(rest, i32x4.mul(next, v128.load32_splat(table + step, POWER)))));
       out += 4;
       rest = next;
     }
@@ -85,6 +72,5 @@ export function split(
     limbs += 4;
   } while (limbs < end);
   const filled = pointRun << 2;
-  memory.fill(points + filled, 0, max(filled, pointCount << 2) - filled + 16);
-  balance(points, points + filled, load<u32>(step, POWER));
+  if (filled < pointCount << 2) memory.fill(points + filled, 0, (pointCount << 2) - filled);
 }

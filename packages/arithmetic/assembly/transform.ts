@@ -10,7 +10,7 @@ import { multiplyLeaves } from './leaves';
 /** Up to this size, two blocks and their twiddles fit the first-level cache and go level by level. */
 const CACHED_BYTES: usize = 8192;
 
-function forwardLevel(data: usize, quarter: usize, node: usize, blocks: usize): void {
+function forwardLevel(data: usize, quarter: usize, node: usize, blocks: usize, span: usize): void {
   const half = quarter << 1;
   const threeQuarters = half + quarter;
   let twiddle = node * TWIDDLE_BYTES;
@@ -21,7 +21,7 @@ function forwardLevel(data: usize, quarter: usize, node: usize, blocks: usize): 
     const w2i = v128.load(twiddle, TWIDDLES + 48);
     const w3r = v128.load(twiddle, TWIDDLES + 64);
     const w3i = v128.load(twiddle, TWIDDLES + 80);
-    const end = data + quarter;
+    const end = data + span;
     do {
       const p1 = data + quarter;
       const p2 = data + half;
@@ -69,7 +69,7 @@ function storeUntwisted(at: usize, re: v128, im: v128, wr: v128, wi: v128): void
   v128.store(at, f64x2.sub(f64x2.mul(im, wr), f64x2.mul(re, wi)), 16);
 }
 
-function inverseLevel(data: usize, quarter: usize, node: usize, blocks: usize): void {
+function inverseLevel(data: usize, quarter: usize, node: usize, blocks: usize, span: usize): void {
   const half = quarter << 1;
   const threeQuarters = half + quarter;
   let twiddle = node * TWIDDLE_BYTES;
@@ -80,7 +80,7 @@ function inverseLevel(data: usize, quarter: usize, node: usize, blocks: usize): 
     const w2i = v128.load(twiddle, TWIDDLES + 48);
     const w3r = v128.load(twiddle, TWIDDLES + 64);
     const w3i = v128.load(twiddle, TWIDDLES + 80);
-    const end = data + quarter;
+    const end = data + span;
     do {
       const p1 = data + quarter;
       const p2 = data + half;
@@ -114,43 +114,64 @@ function inverseLevel(data: usize, quarter: usize, node: usize, blocks: usize): 
   } while (--blocks);
 }
 
+export function forwardSlice(data: usize, quarter: usize, node: usize, span: usize): void {
+  forwardLevel(data, quarter, node, 1, span);
+}
+
+export function inverseSlice(data: usize, quarter: usize, node: usize, span: usize): void {
+  inverseLevel(data, quarter, node, 1, span);
+}
+
 export function forward(data: usize, bytes: usize, leafBytes: usize, node: usize): void {
   let quarter = bytes >> 2;
   if (bytes > CACHED_BYTES) {
-    forwardLevel(data, quarter, node, 1);
+    forwardLevel(data, quarter, node, 1, quarter);
     for (let child: usize = 0; child < 4; child++) {
       forward(data + child * quarter, quarter, leafBytes, 4 * node + 1 + child);
     }
     return;
   }
   for (let blocks: usize = 1; quarter >= leafBytes; blocks <<= 2) {
-    forwardLevel(data, quarter, node, blocks);
+    forwardLevel(data, quarter, node, blocks, quarter);
     node = 4 * node + 1;
     quarter >>= 2;
   }
 }
 
-export function convolve(x: usize, y: usize, bytes: usize, leafBytes: usize, node: usize, transformY: bool): void {
+export function convolve(
+  out: usize,
+  x: usize,
+  y: usize,
+  u: usize,
+  v: usize,
+  sign: i32,
+  fresh: i32,
+  bytes: usize,
+  leafBytes: usize,
+  node: usize,
+): void {
   if (bytes > CACHED_BYTES) {
     const quarter = bytes >> 2;
-    forwardLevel(x, quarter, node, 1);
-    if (transformY) forwardLevel(y, quarter, node, 1);
+    if (fresh > 0) forwardLevel(x, quarter, node, 1, quarter);
+    if (fresh > 1) forwardLevel(y, quarter, node, 1, quarter);
     for (let child: usize = 0; child < 4; child++) {
-      convolve(x + child * quarter, y + child * quarter, quarter, leafBytes, 4 * node + 1 + child, transformY);
+      const at = child * quarter;
+      convolve(out + at, x + at, y + at, u + at, v + at, sign, fresh, quarter, leafBytes, 4 * node + 1 + child);
     }
-    inverseLevel(x, quarter, node, 1);
+    inverseLevel(out, quarter, node, 1, quarter);
     return;
   }
-  forward(x, bytes, leafBytes, node);
-  if (transformY) forward(y, bytes, leafBytes, node);
+  if (fresh > 0) forward(x, bytes, leafBytes, node);
+  if (fresh > 1) forward(y, bytes, leafBytes, node);
   let blocks: usize = 1;
   for (let size = leafBytes << 2; size < bytes; size <<= 2) {
     blocks <<= 2;
     node = 4 * node + 1;
   }
-  multiplyLeaves(x, y, leafBytes, node, blocks);
+  multiplyLeaves(out, x, y, 0, leafBytes, node, blocks);
+  if (sign) multiplyLeaves(out, u, v, sign, leafBytes, node, blocks);
   for (let quarter = leafBytes; blocks; blocks >>= 2) {
-    inverseLevel(x, quarter, node, blocks);
+    inverseLevel(out, quarter, node, blocks, quarter);
     node = (node - 1) >> 2;
     quarter <<= 2;
   }

@@ -10,6 +10,8 @@ export interface Thresholds {
   readonly simdDivide: number;
   /** Length of the longer operand, for Lehmer's steps in the kernel. */
   readonly simdLehmer: number;
+  /** Length of a series' exact sum, for binary splitting in the kernel. */
+  readonly simdSeries: number;
   /** Product of the two lengths, for schoolbook multiplication in the kernel. */
   readonly simdSchoolbook: number;
   /** Length of the shorter factor. */
@@ -46,6 +48,7 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   simdLimb: 17,
   simdDivide: 3,
   simdLehmer: 3,
+  simdSeries: 30,
   simdSchoolbook: 24,
   karatsuba: 104,
   fft: 104,
@@ -54,7 +57,7 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   scalarNewton: 60,
   barrett: 260,
   lehmer: 3,
-  halfGcd: 2400,
+  halfGcd: 700,
   scalarHalfGcd: 450,
   rebase: 80,
   rebaseTable: 5,

@@ -19,7 +19,7 @@ function provedError({ levels, leafLength }, norms) {
   const grow = (units) => Math.log1p(units * 2 ** -53);
   const twiddle = grow(TWIDDLE_ERROR) + grow(Math.sqrt(5));
   const transforms = 3 * levels * (2 * grow(1) + twiddle);
-  return norms * Math.expm1(10 * grow(1) + transforms + twiddle + grow(Math.sqrt(5)) + (leafLength - 1) * grow(1));
+  return norms * Math.expm1(10 * grow(1) + transforms + twiddle + grow(Math.sqrt(5)) + leafLength * grow(1));
 }
 
 test('every packing is within the proved bound at its longest, and would not be far beyond', () => {
@@ -101,13 +101,15 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
         const data = workspace.reserve(2 * bytes);
         workspace.words.set(extremeLimbs(radix, pointDigits, limbs, pattern), data / 4);
         routines.split(data, limbs, radix.root, radix.rootPowers.length - 1, pointDigits, data + bytes, 4 * elements);
-        const points = workspace.words.slice((data + bytes) / 4, (data + bytes) / 4 + 4 * elements);
-        const squares = routines.fold(data + bytes, elements, data);
+        const size = radix.root ** pointDigits;
+        const plain = workspace.words.slice((data + bytes) / 4, (data + bytes) / 4 + 4 * elements);
+        const points = plain.map((point, i) => point - (2 * point >= size ? size : 0) + (2 * plain[i - 1] >= size));
+        const squares = routines.fold(data + bytes, elements, size, data, 0, elements);
         expect(squares).toBe(points.reduce((sum, point) => sum + point * point, 0));
         expect(points.every((point) => Math.abs(point) <= Math.ceil(radix.root ** pointDigits / 2))).toBe(true);
-        routines.convolve(data, data, bytes, leafLength * ELEMENT_BYTES, 0, false);
+        routines.convolve(data, data, data, data, data, 0, 1, bytes, leafLength * ELEMENT_BYTES, 0);
         // Sixteen times the scale leaves four bits below the point.
-        routines.unfold(data, elements, (16 * leafLength) / (2 * elements), data + bytes);
+        routines.unfold(data, elements, (16 * leafLength) / (2 * elements), data + bytes, 0, elements);
         const sums = new Float64Array(workspace.bytes.buffer, data + bytes, 4 * elements);
         const worst = sums.reduce((most, sum) => Math.max(most, Math.abs(sum / 16 - Math.round(sum / 16))), 0);
         expect(worst).toBeLessThanOrEqual(errorBound(plan, squares));

@@ -16,6 +16,9 @@ export const WORKER_PARTS: Parts = {
     ...within(
       'arithmetic/src/natural',
       'multiply/fft',
+      'multiply/sums.ts',
+      'multiply/transform.ts',
+      'series/in-kernel.ts',
       'multiply/wide-digits.ts',
       'divide/newton.ts',
       'gcd/half-gcd.ts',

@@ -32,7 +32,7 @@ const CASES = [
   ['sqrt', (w, x) => w.sqrt(x), (x) => x.sqrt(), [0, 2]],
   ['root', (w, x) => exponential.root(w, x, 3), (x) => x.cbrt(), [0, 99]],
   ['wholePower', (w, x) => exponential.wholePower(w, x, 37), (x) => x.pow(37), [-2, 2]],
-  ['splitting', (w, x) => sumBySplitting(w, { divisor: (k) => k }, w.halve(x, 3)), (x) => x.div(8).exp(), [-1, 1]],
+  ['splitting', (w, x) => sumBySplitting(w, { divisors: [[1, 0]] }, w.halve(x, 3)), (x) => x.div(8).exp(), [-1, 1]],
   ['atan2', circular.atan2, (y, x) => D.atan2(y, x), [-3, 3], [-3, 3]],
   ...Object.entries({
     exp: [-30, 30],

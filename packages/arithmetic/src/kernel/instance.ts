@@ -7,7 +7,7 @@ export interface Instance<Routines> {
 
 const compiled: Map<string, WebAssembly.Module> = /* @__PURE__ */ new Map();
 
-function compile(hex: string): WebAssembly.Module {
+export function compile(hex: string): WebAssembly.Module {
   const bytes = new Uint8Array(hex.length / 2);
   // Modulo 39, the codes of 0-9 and a-f are 9 to 24.
   for (let i = 0; i < bytes.length; i++) {

@@ -25,7 +25,7 @@ export const ELEMENT_BYTES = 32;
 
 /** The steps of an FFT product, in the order they run. */
 export interface TransformRoutines {
-  /** Cuts limbs into `pointCount` balanced 32-bit points, padded with zeros. */
+  /** Cuts limbs into `pointCount` 32-bit points, padded with zeros. */
   split(
     limbs: number,
     count: number,
@@ -35,21 +35,59 @@ export interface TransformRoutines {
     points: number,
     pointCount: number,
   ): void;
-  /** Reduces the points modulo X^elements ∓ √i, one sign in each lane. Returns the sum of their squares. */
-  fold(points: number, elements: number, data: number): number;
+  /**
+   * Balances the points, and reduces them modulo X^elements ∓ √i, one sign in each lane. Makes `count` elements from
+   * `start`, both multiples of 4, and returns the sum of their points' squares.
+   */
+  fold(points: number, elements: number, pointSize: number, data: number, start: number, count: number): number;
   /** Transforms a block in place, down to leaves of `leafBytes`. The whole array is node 0. */
   forward(data: number, bytes: number, leafBytes: number, node: number): void;
-  /** Leaves x·y in x, unscaled. Without `transformY`, y is already transformed, or is x itself. */
-  convolve(x: number, y: number, bytes: number, leafBytes: number, node: number, transformY: boolean): void;
+  /**
+   * Leaves x·y + sign·u·v in `out`, unscaled. The first `fresh` of x and y are still to be transformed, and the others
+   * have been. `out` may be x.
+   */
+  convolve(
+    out: number,
+    x: number,
+    y: number,
+    u: number,
+    v: number,
+    sign: number,
+    fresh: number,
+    bytes: number,
+    leafBytes: number,
+    node: number,
+  ): void;
   /** Undoes `fold`, and rounds each scaled column sum to a whole double. */
-  unfold(data: number, elements: number, scale: number, sums: number): void;
+  unfold(data: number, elements: number, scale: number, sums: number, start: number, count: number): void;
+  /** Works in pairs, so an odd count takes one point more. */
+  addPoints(points: number, count: number, sign: number, sums: number): void;
   /** Carries the column sums into `count` limbs. */
   carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): void;
   sumLimbs(limbs: number, count: number): number;
 }
 
+/** What a team of threads can share. */
+export interface LongRoutines extends TransformRoutines {
+  /** Binary splitting, as src/natural/series/in-kernel.ts lays it out. Returns 0 unless it failed. */
+  sumRuns(settings: number, runs: number, count: number): number;
+}
+
+/** The parts from which a team makes its routines. */
+export interface SliceRoutines extends LongRoutines {
+  /** Gives this instance a kilobyte of scratch in place of the memory's first. */
+  sit(seat: number, home: number): void;
+  /** One level of one block, for `span` bytes of each quarter. */
+  forwardSlice(data: number, quarter: number, node: number, span: number): void;
+  inverseSlice(data: number, quarter: number, node: number, span: number): void;
+  /** For a count that is a multiple of 2 × `pointDigits`, it returns the carry out of the top. */
+  carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): number;
+  /** Adds a carry to the limbs up to `end`, and returns what is left of it. */
+  ripple(carried: number, size: number, limbs: number, end: number): number;
+}
+
 /** `size` is that of a limb. A routine that returns a number gives the count of its result's significant limbs. */
-export interface SimdRoutines extends TransformRoutines {
+export interface SimdRoutines extends SliceRoutines {
   /** Leaves x + y in x, which has room for it. Here and below, two operands may be the same. */
   add(x: number, xCount: number, y: number, yCount: number, size: number): number;
   /** For x ≥ y. `out` is x, or else y, which then has room for x. */

@@ -69,7 +69,15 @@ function inverseBlock(heap: Float64Array, data: number, quarter: number, node: n
 }
 
 /** Multiplies one lane of the four leaves under a node. */
-function multiplyLeaves(heap: Float64Array, x: number, y: number, leaf: number, twiddle: number): void {
+function multiplyLeaves(
+  heap: Float64Array,
+  out: number,
+  x: number,
+  y: number,
+  sign: number,
+  leaf: number,
+  twiddle: number,
+): void {
   let rr = heap[twiddle];
   let ri = heap[twiddle + 2];
   for (let start = 0; start < 4 * leaf; start += leaf) {
@@ -90,8 +98,9 @@ function multiplyLeaves(heap: Float64Array, x: number, y: number, leaf: number, 
         re += leafX[i] * leafY[j] - leafX[i + 2] * leafY[j + 2];
         im += leafX[i] * leafY[j + 2] + leafX[i + 2] * leafY[j];
       }
-      heap[x + start + k] = re;
-      heap[x + start + k + 2] = im;
+      const at = out + start + k;
+      heap[at] = sign === 0 ? re : heap[at] + sign * re;
+      heap[at + 2] = sign === 0 ? im : heap[at + 2] + sign * im;
     }
     const turned = -ri;
     ri = rr;
@@ -106,16 +115,33 @@ export function forward(heap: Float64Array, data: number, size: number, leaf: nu
   for (let child = 0; child < 4; child++) forward(heap, data + child * quarter, quarter, leaf, 4 * node + 1 + child);
 }
 
-/** Leaves x·y in x, unscaled, where y is already transformed or is x itself. */
-export function convolve(heap: Float64Array, x: number, y: number, size: number, leaf: number, node: number): void {
+/** The transforms in x·y + sign·u·v, by their distances from the result. */
+interface Factors {
+  readonly x: number;
+  readonly y: number;
+  readonly u: number;
+  readonly v: number;
+  readonly sign: number;
+}
+
+export function combine(
+  heap: Float64Array,
+  out: number,
+  factors: Factors,
+  size: number,
+  leaf: number,
+  node: number,
+): void {
   const quarter = size >> 2;
-  forwardBlock(heap, x, quarter, node);
   if (quarter === leaf) {
-    for (let lane = 0; lane < 2; lane++) multiplyLeaves(heap, x + lane, y + lane, leaf, twiddleOf(node) + lane);
-  } else {
-    for (let child = 0; child < 4; child++) {
-      convolve(heap, x + child * quarter, y + child * quarter, quarter, leaf, 4 * node + 1 + child);
+    const { x, y, u, v, sign } = factors;
+    for (let at = out, twiddle = twiddleOf(node); at < out + 2; at++, twiddle++) {
+      multiplyLeaves(heap, at, at + x, at + y, 0, leaf, twiddle);
+      if (sign !== 0) multiplyLeaves(heap, at, at + u, at + v, sign, leaf, twiddle);
     }
+  } else {
+    for (let child = 0; child < 4; child++)
+      combine(heap, out + child * quarter, factors, quarter, leaf, 4 * node + 1 + child);
   }
-  inverseBlock(heap, x, quarter, node);
+  inverseBlock(heap, out, quarter, node);
 }

@@ -1,7 +1,7 @@
 import { powersOf } from '../natural/radix.ts';
 import { regroupInto } from '../natural/regroup.ts';
 import type { TransformRoutines } from './routines.ts';
-import { convolve, forward } from './scalar-transform.ts';
+import { combine, forward } from './scalar-transform.ts';
 
 /** The kernel for hosts without WebAssembly. It mirrors the AssemblyScript kernel, where the reasons are. */
 export class ScalarRoutines implements TransformRoutines {
@@ -27,25 +27,20 @@ export class ScalarRoutines implements TransformRoutines {
   ): void {
     const source = this.wordsAt(limbs, count);
     const out = this.wordsAt(points, pointCount).fill(0);
-    const powers = powersOf(root, limbDigits);
-    regroupInto(out, source, powers, limbDigits, pointDigits);
-    const size = powers[pointDigits];
-    for (let i = 0, owed = 0; i < pointCount; i++) {
-      const borrows = (size - 1 - 2 * out[i]) >>> 31;
-      out[i] += owed - borrows * size;
-      owed = borrows;
-    }
+    regroupInto(out, source, powersOf(root, limbDigits), limbDigits, pointDigits);
   }
 
-  fold(points: number, elements: number, data: number): number {
-    const { doubles } = this;
-    const source = this.wordsAt(points, 4 * elements);
+  fold(points: number, elements: number, pointSize: number, data: number, start: number, count: number): number {
+    const { doubles, words } = this;
+    const borrows = (at: number): number => (pointSize - 1 - 2 * words[at]) >>> 31;
+    const balanced = (at: number): number => words[at] + borrows(at - 1) - borrows(at) * pointSize;
+    words[(points >> 2) - 1] = 0;
     let squares = 0;
-    for (let i = 0, at = data >> 3; i < elements; i++, at += 4) {
-      const a0 = source[i];
-      const a1 = source[i + elements];
-      const a2 = source[i + 2 * elements];
-      const a3 = source[i + 3 * elements];
+    for (let i = (points >> 2) + start, end = i + count, at = (data >> 3) + 4 * start; i < end; i++, at += 4) {
+      const a0 = balanced(i);
+      const a1 = balanced(i + elements);
+      const a2 = balanced(i + 2 * elements);
+      const a3 = balanced(i + 3 * elements);
       squares += a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3;
       const turnedR = (a1 - a3) * Math.SQRT1_2;
       const turnedI = (a1 + a3) * Math.SQRT1_2;
@@ -61,15 +56,32 @@ export class ScalarRoutines implements TransformRoutines {
     forward(this.doubles, data >> 3, bytes >> 3, leafBytes >> 3, node);
   }
 
-  convolve(x: number, y: number, bytes: number, leafBytes: number, node: number, transformY: boolean): void {
-    if (transformY) this.forward(y, bytes, leafBytes, node);
-    convolve(this.doubles, x >> 3, y >> 3, bytes >> 3, leafBytes >> 3, node);
+  convolve(
+    out: number,
+    x: number,
+    y: number,
+    u: number,
+    v: number,
+    sign: number,
+    fresh: number,
+    bytes: number,
+    leafBytes: number,
+    node: number,
+  ): void {
+    if (fresh > 0) this.forward(x, bytes, leafBytes, node);
+    if (fresh > 1) this.forward(y, bytes, leafBytes, node);
+    const factors = { x: (x - out) >> 3, y: (y - out) >> 3, u: (u - out) >> 3, v: (v - out) >> 3, sign };
+    combine(this.doubles, out >> 3, factors, bytes >> 3, leafBytes >> 3, node);
   }
 
-  unfold(data: number, elements: number, scale: number, sums: number): void {
+  addPoints(points: number, count: number, sign: number, sums: number): void {
+    for (let i = 0; i < count; i++) this.doubles[(sums >> 3) + i] += sign * this.words[(points >> 2) + i];
+  }
+
+  unfold(data: number, elements: number, scale: number, sums: number, start: number, count: number): void {
     const { doubles } = this;
     const turned = scale * Math.SQRT1_2;
-    for (let at = data >> 3, out = sums >> 3, end = out + elements; out < end; at += 4, out++) {
+    for (let at = (data >> 3) + 4 * start, out = (sums >> 3) + start, end = out + count; out < end; at += 4, out++) {
       const gapR = doubles[at] - doubles[at + 1];
       const gapI = doubles[at + 2] - doubles[at + 3];
       doubles[out] = nearest((doubles[at] + doubles[at + 1]) * scale);

@@ -2,13 +2,13 @@
 import { thresholds } from '../thresholds.ts';
 import { KERNEL_HEX } from './binary.generated.ts';
 import { type Instance, instantiate, PAGE_BYTES } from './instance.ts';
-import type { SimdRoutines, TransformRoutines } from './routines.ts';
+import type { LongRoutines, SimdRoutines, TransformRoutines } from './routines.ts';
 import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
 
 /** Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this. */
 const FIRST_BYTES = 2 ** 20;
-const KEPT_BYTES = 32 * 2 ** 20;
+export const KEPT_BYTES: number = 32 * 2 ** 20;
 
 interface Loan<Target> {
   deref(): Target | undefined;
@@ -93,9 +93,22 @@ function startScalar(): Workspace<TransformRoutines> {
   return scalar.fill(routines, (bytes: number): ArrayBuffer => routines.grow(bytes));
 }
 
+/** Gives the workspace of a team of threads, for work on that many bytes, if it would gain from them. */
+export type Team = (bytes: number) => Workspace<LongRoutines> | undefined;
+
+let team: Team | undefined;
+
+export function setTeam(chosen: Team | undefined): void {
+  team = chosen;
+}
+
+export function longWorkspace(bytes: number): Workspace<LongRoutines> | undefined {
+  return (simdAllowed ? team?.(bytes) : undefined) ?? simdWorkspace();
+}
+
 /** The fastest kernel that can run. */
-export function transformWorkspace(): Workspace<TransformRoutines> {
-  return simdWorkspace() ?? scalar.get() ?? startScalar();
+export function transformWorkspace(bytes = 0): Workspace<TransformRoutines> {
+  return longWorkspace(bytes) ?? scalar.get() ?? startScalar();
 }
 
 /** Returns the previous setting. */

@@ -11,22 +11,30 @@ export function withMargin(bytes: number): number {
   return bytes - (bytes % CACHE_LINE) + CACHE_LINE + MARGIN;
 }
 
-/** A kernel with its memory: the twiddle table, which lasts, and then scratch space, which does not. */
+/** A kernel with its memory: the twiddle table, which lasts, a stack of what is kept for a while, and scratch space. */
 export class Workspace<Routines> {
   readonly routines: Routines;
   bytes: Uint8Array = new Uint8Array(0);
   words: Int32Array = new Int32Array(0);
   /** A token for what the last user left in the scratch space. Any reservation clears it. */
   holds: unknown;
-  private readonly grow: (bytes: number) => ArrayBuffer;
+  /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
+  seats = 1;
+  /** Set when a thread that worked on this memory is lost. Nothing in it can be trusted then. */
+  isAbandoned = false;
+  /** Where the stack starts, which moves when the twiddle table grows. */
+  stack: number = TWIDDLES + MARGIN;
+  /** Its users raise this to keep room, and put it back in the opposite order. */
+  stackBytes = 0;
+  doubles: Float64Array = new Float64Array(0);
+  private readonly grow: (bytes: number) => ArrayBufferLike;
   /** A view costs as much as a short sum, and a loop's results tend to have the place and length of the last. */
   private views: Int32Array[] = [];
   private byteViews: Uint8Array[] = [];
   private twiddleLevels = 0;
-  private scratch: number = TWIDDLES + MARGIN;
 
   /** `grow` returns a buffer of at least that size which keeps the old contents. */
-  constructor(routines: Routines, grow: (bytes: number) => ArrayBuffer) {
+  constructor(routines: Routines, grow: (bytes: number) => ArrayBufferLike) {
     this.routines = routines;
     this.grow = grow;
   }
@@ -34,9 +42,10 @@ export class Workspace<Routines> {
   /** Makes room for `bytes` of scratch space and returns its address. Earlier views of the memory may go stale. */
   reserve(bytes: number): number {
     this.holds = undefined;
-    const needed = this.scratch + bytes + MARGIN;
+    const scratch = this.stack + this.stackBytes;
+    const needed = scratch + bytes + MARGIN + (this.seats - 1) * TWIDDLES;
     if (needed > this.bytes.length) {
-      let buffer: ArrayBuffer;
+      let buffer: ArrayBufferLike;
       try {
         buffer = this.grow(needed);
       } catch {
@@ -44,10 +53,11 @@ export class Workspace<Routines> {
       }
       this.bytes = new Uint8Array(buffer);
       this.words = new Int32Array(buffer);
+      this.doubles = new Float64Array(buffer);
       this.views = new Array(KEPT_VIEWS).fill(this.words);
       this.byteViews = new Array(KEPT_VIEWS).fill(this.bytes);
     }
-    return this.scratch;
+    return scratch;
   }
 
   bytesAt(address: number, count: number): Uint8Array {
@@ -92,15 +102,17 @@ export class Workspace<Routines> {
     return this.take(address, length);
   }
 
-  /** Extends the twiddle table, which transforms of every size share. This moves the scratch space. */
+  /** Extends the twiddle table, which transforms of every size share. This moves the stack and the scratch space. */
   prepareTwiddles(levels: number): void {
     for (; this.twiddleLevels < levels; this.twiddleLevels++) {
       const nodes = 4 ** this.twiddleLevels;
       const start = TWIDDLES + ((nodes - 1) / 3) * TWIDDLE_BYTES;
       const bytes = nodes * TWIDDLE_BYTES;
-      this.reserve(bytes);
+      const stack = withMargin(start + bytes);
+      this.reserve(stack - this.stack);
+      this.bytes.copyWithin(stack, this.stack, this.stack + this.stackBytes);
+      this.stack = stack;
       writeTwiddles(new Float64Array(this.bytes.buffer, start, bytes / 8), this.twiddleLevels);
-      this.scratch = withMargin(start + bytes);
     }
   }
 }

@@ -20,4 +20,6 @@ export {
   ZERO,
 } from './natural.ts';
 export { power } from './power.ts';
+export { halves, sumParts } from './series/index.ts';
+export type { Linear, Range, Scaled } from './series/series.ts';
 export { sqrt } from './sqrt.ts';

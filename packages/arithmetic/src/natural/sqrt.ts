@@ -1,18 +1,71 @@
-// The root of the top half of x is the top half of its root. From that guess g, one step of Newton's, (g + x ÷ g) ÷ 2,
-// doubles the digits that are right and never falls short, so squaring shows how much to take off.
+// The root of the top part of x is the top part of its root. From such a root s, Newton's step s + (x − s²) ÷ 2s gives
+// as many digits again. A short root divides for it. A long one multiplies by one reciprocal, a block at a time.
+// Below, L is the limb size.
+import { reaches } from '../kernel/select.ts';
 import { add, subtract } from './add.ts';
 import { divideByLimb } from './divide/by-limb.ts';
 import type { Floor } from './divide/division.ts';
 import { quotient } from './divide/index.ts';
+import { reciprocal } from './divide/newton.ts';
 import { multiply } from './multiply/index.ts';
-import { approximate, compare, fromSafeInteger, type Natural, ONE, shiftLimbs } from './natural.ts';
+import { multiplyByLimb } from './multiply/schoolbook.ts';
+import { type Summer, withSums } from './multiply/sums.ts';
+import { approximate, compare, fromSafeInteger, type Natural, ONE, section, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';
 
+const BLOCKS = 4;
+/** `nearRoot` is too low by less than this. */
+const SHORTFALL = 3;
+
+const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length >> 1);
+
 export function sqrt(radix: Radix, x: Natural): Floor {
-  for (let floor = overestimate(radix, x); ; floor = subtract(radix, floor, ONE)) {
+  if (!isLong(x)) return descend(radix, x, overestimate(radix, x));
+  const guarded = nearRoot(radix, shiftLimbs(x, 2));
+  if (guarded[0] > 0 && guarded[0] <= radix.limb - SHORTFALL) return { floor: section(guarded, 1), exact: false };
+  return descend(radix, x, section(add(radix, guarded, fromSafeInteger(radix, SHORTFALL)), 1));
+}
+
+function descend(radix: Radix, x: Natural, from: Natural): Floor {
+  for (let floor = from; ; floor = subtract(radix, floor, ONE)) {
     const order = compare(multiply(radix, floor, floor), x);
     if (order <= 0) return { floor, exact: order === 0 };
   }
+}
+
+/**
+ * The first part has two limbs more than a block. So Newton's error, the reciprocal's and those of cutting x and the
+ * residual are together under 32/L of a unit. A block is that, rounded down and less 1, which leaves it under 2.01 too low.
+ */
+function nearRoot(radix: Radix, x: Natural): Natural {
+  if (!isLong(x)) return sqrt(radix, x).floor;
+  const length = Math.ceil(x.length / 2);
+  const block = Math.ceil((length - 2) / BLOCKS);
+  const leading = (limbs: number): Natural => section(x, 2 * (length - limbs));
+  const first = nearRoot(radix, leading(block + 2));
+  const twice = multiplyByLimb(radix, first, 2);
+  const inverse = reciprocal(radix, twice, block + 1);
+  const room = block + 3 + inverse.length;
+  return withSums(
+    radix,
+    { factors: [block + 3, inverse.length], room, repeated: [inverse] },
+    (sum: Summer): Natural => {
+      let root = first;
+      for (let known = block + 2; known < length; known += block) {
+        const square = { terms: [[-1, root, root]], addend: leading(known), length: known + 1 } as const;
+        const residual = withSums(
+          radix,
+          { factors: [known, known], room: known + 1, repeated: [] },
+          (wrapped: Summer) => wrapped(square),
+        );
+        const count = Math.min(block, length - known);
+        const scaled = sum({ terms: [[1, section(residual, known - block - 2), inverse]], length: room });
+        const digits = section(scaled, twice.length + block + 1 - count);
+        root = add(radix, root, digits.length > 0 ? subtract(radix, digits, ONE) : digits, count);
+      }
+      return root;
+    },
+  );
 }
 
 /** At least ⌊√x⌋, and at most a few more. */

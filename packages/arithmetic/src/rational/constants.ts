@@ -7,7 +7,8 @@ import { multiply } from '../natural/multiply/index.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { fromSafeInteger, type Natural, ONE, shiftLimbs } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
-import { type Run, sumTerms } from '../natural/series.ts';
+import { sumSeries } from '../natural/series/index.ts';
+import { type Linear, type Series, scaled } from '../natural/series/series.ts';
 import { sqrt } from '../natural/sqrt.ts';
 import { compare } from './compare.ts';
 import type { Target } from './precision.ts';
@@ -18,8 +19,8 @@ import { round } from './round.ts';
 type Approximation = (radix: Radix, limbs: number) => Natural;
 /**
  * In units of the last limb, where L > 2^13 is the limb. Both constants lose under 1 to the last quotient's floor.
- * e loses under 1/L more to its tail. π loses under 2π√10005 ÷ L < 0.08 to the root, which is less than 2 too low and has
- * a spare limb; under 2π/L to cutting q and t, which keep a spare limb; and under 2^−40 to its tail, which starts two
+ * e loses under 3/L more to its tail and its sum. π loses under 2π√10005 ÷ L < 0.08 to the root, which is less than 2 too low and has
+ * a spare limb; under 4π/L to the sum and to cutting its terms, which keep a spare limb; and under 2^−40 to its tail, which starts two
  * terms late. So neither is off by 1.1.
  */
 export const APPROXIMATION_ERROR = 4;
@@ -37,31 +38,46 @@ function inverseRoot(radix: Radix, a: number, limbs: number): Natural {
   return add(radix, rough, correction, limbs - half);
 }
 
+const K: Linear = [1, 0];
+
 /** The Chudnovskys' series: π = 426880 √10005 ÷ Σ, where each term gives over 47 bits. */
 export function approximatePi(radix: Radix, limbs: number): Natural {
   const times = (x: Natural, factor: number): Natural => multiply(radix, x, fromSafeInteger(radix, factor));
-  // 640320³ ÷ 24 passes 2^53.
-  const cube = times(fromSafeInteger(radix, 640320 ** 2), 26680);
-  const term = (k: number): Run => {
-    if (k === 0) return { p: ONE, q: ONE, t: fromSafeInteger(radix, 13591409) };
-    const p = times(fromSafeInteger(radix, (6 * k - 5) * (2 * k - 1)), 6 * k - 1);
-    const q = Number.isSafeInteger(k * k * k) ? times(cube, k * k * k) : times(times(cube, k * k), k);
-    return { p, q, t: times(p, 13591409 + 545140134 * k) };
+  const series: Series = {
+    p: {
+      factors: [
+        [6, -5],
+        [2, -1],
+        [6, -1],
+      ],
+    },
+    // 640320³ ÷ 24 passes 2^53.
+    q: { scale: scaled(times(fromSafeInteger(radix, 640320 ** 2), 26680)), factors: [K, K, K] },
+    weight: [[545140134, 13591409]],
+    alternates: true,
   };
-  const { q, t } = sumTerms(radix, { term, alternates: true }, 0, Math.ceil((limbs * Math.log2(radix.limb)) / 47) + 2);
-  const unneeded = Math.max(0, q.length - limbs - 2);
+  const { q, t } = sumSeries(radix, series, Math.ceil((limbs * Math.log2(radix.limb)) / 47) + 2, limbs);
+  // Term 0 is 13591409, which is more than the sum from any other. Both parts are counted in units of this limb.
+  const unit = q.exponent + q.magnitude.length - limbs - 2;
+  const top = shiftLimbs(q.magnitude, q.exponent - unit);
+  const bottom = subtract(radix, times(top, 13591409), shiftLimbs(t.magnitude, t.exponent - unit));
   // The root's error is multiplied by π√10005, so it has a limb to spare.
   const root = times(inverseRoot(radix, 10005, limbs + 1), 426880 * 10005);
-  return quotient(radix, shiftLimbs(multiply(radix, root, shiftLimbs(q, -unneeded)), -1), shiftLimbs(t, -unneeded));
+  return quotient(radix, shiftLimbs(multiply(radix, root, top), -1), bottom);
 }
 
 export function approximateE(radix: Radix, limbs: number): Natural {
   // The terms from the nth on add up to less than 1 ÷ (n − 1)!.
   let terms = 2;
   for (let bits = 0; bits < (limbs + 1) * Math.log2(radix.limb); terms++) bits += Math.log2(terms);
-  const term = (k: number): Run => ({ p: ONE, q: fromSafeInteger(radix, Math.max(1, k)), t: ONE });
-  const { q, t } = sumTerms(radix, { term, alternates: false }, 0, terms);
-  return quotient(radix, shiftLimbs(t, limbs), q);
+  const { q, t } = sumSeries(
+    radix,
+    { p: { factors: [] }, q: { factors: [K] }, weight: [], alternates: false },
+    terms,
+    limbs + 1,
+  );
+  const shift = limbs + t.exponent - q.exponent;
+  return add(radix, ONE, quotient(radix, shiftLimbs(t.magnitude, shift), q.magnitude), limbs);
 }
 
 /** Adds guard limbs until both ends of the error round alike, which they must, since the constant is irrational. */

@@ -11,7 +11,12 @@ import { burst, countHalvings, guessing } from './reduction.ts';
 import { type Series, sumByRectangles, sumBySplitting } from './series.ts';
 
 /** The squared chord is θ² times this series in −θ². */
-const CHORD: Series = { divisor: (k: number): number => (2 * k + 1) * (2 * k + 2) };
+const CHORD: Series = {
+  divisors: [
+    [2, 1],
+    [2, 2],
+  ],
+};
 const TWO: Ball = /* @__PURE__ */ small(2);
 const FOUR: Ball = /* @__PURE__ */ small(4);
 

@@ -6,12 +6,12 @@ import { Working } from '../ball/working.ts';
 import { burst, countHalvings, guessing } from './reduction.ts';
 import { type Series, sumByRectangles, sumBySplitting } from './series.ts';
 
-const EXPONENTIAL: Series = { divisor: (k: number): number => k };
+const EXPONENTIAL: Series = { divisors: [[1, 0]] };
 
 /** Σ xᵏ ÷ (2k + 1), which is atanh(t) ÷ t for x = t², and atan(t) ÷ t for x = −t². */
 export const ODD_RECIPROCALS: Series = {
   factor: (k: number): number => 2 * k - 1,
-  divisor: (k: number): number => 2 * k + 1,
+  divisors: [[2, 1]],
 };
 
 /** Refuses a result of 2^bits or more that would be too long. */

@@ -1,20 +1,34 @@
 // Power series Σ cₖxᵏ with c₀ = 1 and cₖ ≤ cₖ₋₁, for |x| ≤ 1/4. All that follows a term is then less than a third of it,
 // and the sum's slope is at most Σ k ÷ 4^(k−1), which is below 2.
-import { type Natural, natural } from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Sign } from '@bxc/arithmetic/internal';
 import { type Ball, ball, EXACT, ONE, together, UNKNOWN, widen } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 
-/** cₖ = cₖ₋₁ × factor(k) ÷ divisor(k). A factor is less than a limb. */
+/** cₖ = cₖ₋₁ × factor(k) ÷ the product of the divisors at k. A factor is less than a limb. */
 export interface Series {
-  divisor(k: number): number;
+  readonly divisors: readonly natural.Linear[];
   factor?(k: number): number;
 }
 
+/** Measured. A run up to this many limbs is summed exactly, which costs less than the balls that would cut it short. */
+const EXACT_RUN = 600;
+
+function divisorAt({ divisors }: Series, k: number): number {
+  let product = 1;
+  for (let i = 0; i < divisors.length; i++) product *= divisors[i][0] * k + divisors[i][1];
+  return product;
+}
+
 /** How many terms leave out less than 2^−bits, where |x| ≤ 2^size. */
-function countTerms({ divisor, factor }: Series, size: number, bits: number): number {
+function countTerms(series: Series, size: number, bits: number): number {
   let count = 0;
   // Two bits to spare cover the terms that follow, and the rounding of this sum.
-  for (let zeros = 0; zeros < bits + 2; zeros += Math.log2(divisor(count) / (factor?.(count) ?? 1)) - size) count++;
+  for (
+    let zeros = 0;
+    zeros < bits + 2;
+    zeros += Math.log2(divisorAt(series, count) / (series.factor?.(count) ?? 1)) - size
+  )
+    count++;
   return count;
 }
 
@@ -40,7 +54,7 @@ export function sumByRectangles(w: Working, series: Series, x: Ball): Ball {
   for (let k = count - 1; k > 0; k--) {
     if (k % width === 0) sum = times(sum, powers[width]);
     if (series.factor) sum = natural.multiplyByLimb(radix, sum, series.factor(k));
-    sum = natural.quotient(radix, sum, natural.fromSafeInteger(radix, series.divisor(k)));
+    sum = natural.quotient(radix, sum, natural.fromSafeInteger(radix, divisorAt(series, k)));
     const power = powers[(k - 1) % width];
     if (x.sign > 0) sum = natural.add(radix, power, sum);
     // The true difference is positive, so zero is nearer to it than a negative one.
@@ -53,20 +67,22 @@ export function sumByRectangles(w: Working, series: Series, x: Ball): Ball {
 /** A run of terms, divided by the term before it, as a fraction. */
 interface Run {
   readonly numerator: Ball;
-  readonly denominator: Natural;
+  readonly denominator: Ball;
 }
 
 /**
  * Binary splitting, for a short x and a series without factors. Runs of terms join as a balanced tree, so that long
- * products are few, and a later run is worked to fewer bits. The balls carry every error but the tail's.
+ * products are few, and a later run is worked to fewer bits. The balls carry every error but the tail's and that of x.
  */
 export function sumBySplitting(w: Working, series: Series, x: Ball): Ball {
   const size = w.upper(x);
   if (!(size < -2)) return UNKNOWN;
   const count = countTerms(series, size, w.bits);
   if (count === 1) return widen(ONE, -w.bits);
+  if (x.sign === 0) return widen(ONE, size + 1);
   const { radix } = w;
-  const exactly = (whole: Natural): Ball => ball(1, whole, 0, EXACT);
+  const exactly = ({ magnitude, exponent }: natural.Scaled, sign: Sign = 1): Ball =>
+    ball(sign, magnitude, exponent, EXACT);
   const powers = new Map<number, Ball>([[1, x]]);
   const power = (n: number): Ball => {
     let known = powers.get(n);
@@ -76,20 +92,28 @@ export function sumBySplitting(w: Working, series: Series, x: Ball): Ball {
     }
     return known;
   };
-  const run = (fine: Working, start: number, end: number): Run => {
-    if (end - start === 1) return { numerator: x, denominator: natural.fromSafeInteger(radix, series.divisor(start)) };
-    const middle = (start + end) >> 1;
-    const left = run(fine, start, middle);
+  const whole: natural.Range = [1, count, false];
+  const terms = { p: { scale: x, factors: [] }, q: { factors: series.divisors }, weight: [], alternates: x.sign < 0 };
+  const partOf = natural.sumParts(radix, terms, whole, EXACT_RUN);
+  const run = (fine: Working, range: natural.Range): Run => {
+    const part = partOf(range);
+    if (part) return { numerator: exactly(part.t, x.sign), denominator: exactly(part.q) };
+    const [first, second] = natural.halves(range);
+    const left = run(fine, first);
     // The right run counts for that much less than the left one's first term.
-    const coarse = fine.more((middle - start) * size);
-    const right = run(coarse, middle, end);
-    const earlier = fine.multiply(left.numerator, exactly(right.denominator));
+    const coarse = fine.more((first[1] - first[0]) * size);
+    const right = run(coarse, second);
+    const earlier = fine.multiply(left.numerator, right.denominator);
+    const [a, b] = [left.denominator, right.denominator];
     return {
-      numerator: fine.add(earlier, coarse.multiply(power(middle - start), right.numerator)),
-      denominator: natural.multiply(radix, left.denominator, right.denominator),
+      numerator: fine.add(earlier, coarse.multiply(power(first[1] - first[0]), right.numerator)),
+      denominator: exactly({
+        magnitude: natural.multiply(radix, a.magnitude, b.magnitude),
+        exponent: a.exponent + b.exponent,
+      }),
     };
   };
   const fine = w.more(size + 8);
-  const { numerator, denominator } = run(fine, 1, count);
-  return widen(w.add(ONE, fine.divide(numerator, exactly(denominator))), -w.bits);
+  const { numerator, denominator } = run(fine, whole);
+  return widen(w.add(ONE, fine.divide(numerator, denominator)), together(-w.bits, x.error + 1));
 }

@@ -5,8 +5,18 @@
 import { reaches } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';
 import { add, subtract } from '../add.ts';
-import { multiply } from '../multiply/index.ts';
-import { compare, type Natural, ONE, section, shiftLimbs, trimmed, ZERO } from '../natural.ts';
+import { type Summer, withSums } from '../multiply/sums.ts';
+import {
+  approximate,
+  compare,
+  fromSafeInteger,
+  type Natural,
+  ONE,
+  section,
+  shiftLimbs,
+  trimmed,
+  ZERO,
+} from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { type Division, type Floor, floorOf } from './division.ts';
 import { longDivision } from './knuth.ts';
@@ -22,7 +32,7 @@ export interface Inverse {
 const GUARD_ERROR = 8;
 
 /** L^(y.length + precision) ÷ y, with a relative error below 4 ÷ L^precision. y has two limbs or more. */
-function reciprocal(radix: Radix, y: Natural, precision: number): Natural {
+export function reciprocal(radix: Radix, y: Natural, precision: number): Natural {
   // Three truncations each cost one unit: of y here, and of the residual and the correction below.
   const top = section(y, Math.max(0, y.length - precision - 1));
   if (precision < 3 || !reaches('newton', 2 * precision)) {
@@ -30,15 +40,16 @@ function reciprocal(radix: Radix, y: Natural, precision: number): Natural {
   }
   // The step squares the error, and 2 × half > precision makes that square negligible.
   const half = (precision >> 1) + 1;
-  const rough = reciprocal(radix, top, half);
-  const product = multiply(radix, top, rough);
-  const target = shiftLimbs(ONE, top.length + half);
-  const tooHigh = compare(product, target) > 0;
-  const residual = tooHigh ? subtract(radix, product, target) : subtract(radix, target, product);
+  const near = reciprocal(radix, top, half);
+  // Lowered past its error, so that the residual is not negative. It is then off by under 13 ÷ L^half of itself.
+  const rough = subtract(radix, near, fromSafeInteger(radix, 4 * approximate(radix, near, half) + 5));
   const dropped = Math.max(0, top.length + half - precision - 1);
-  const scaled = multiply(radix, rough, section(residual, dropped));
-  const correction = section(scaled, top.length + 2 * half - precision - dropped);
-  return (tooHigh ? subtract : add)(radix, shiftLimbs(rough, precision - half), correction);
+  const room = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
+  const scaled = withSums(radix, { factors: [top.length, half], room, repeated: [rough] }, (sum: Summer): Natural => {
+    const residual = sum({ terms: [[-1, top, rough]], addend: ONE, shift: top.length + half, length: top.length + 1 });
+    return sum({ terms: [[1, section(residual, dropped), rough]], length: room });
+  });
+  return add(radix, rough, section(scaled, top.length + 2 * half - precision - dropped), precision - half);
 }
 
 /** Two blocks by default, even for a quotient as short as the divisor: half a reciprocal saves more than they cost. */
@@ -52,40 +63,54 @@ export function invert(
   return { divisor, blockLength, reciprocal: reciprocal(radix, divisor, blockLength + 1) };
 }
 
-/** About L × x ÷ divisor, for x < divisor × L^blockLength. */
-function estimate(radix: Radix, x: Natural, { divisor, blockLength, reciprocal }: Inverse): Natural {
-  return section(multiply(radix, section(x, divisor.length - 2), reciprocal), blockLength + 2);
-}
-
-/** Turns an estimate into the exact quotient, which is at most one away. */
-function settle(radix: Radix, x: Natural, divisor: Natural, guarded: Natural): Division {
-  const quotient = section(guarded, 1);
-  const product = multiply(radix, quotient, divisor);
-  if (compare(product, x) > 0) {
-    return { quotient: subtract(radix, quotient, ONE), remainder: subtract(radix, add(radix, x, divisor), product) };
-  }
-  const remainder = subtract(radix, x, product);
+/** Turns an estimate with a guard limb into the exact quotient. The remainder is short, so its product may wrap around. */
+function settle(radix: Radix, x: Natural, divisor: Natural, guarded: Natural, sum: Summer): Division {
+  const near = section(guarded, 1);
+  const quotient = guarded[0] < GUARD_ERROR && near.length > 0 ? subtract(radix, near, ONE) : near;
+  const remainder = sum({ terms: [[-1, quotient, divisor]], addend: x, length: divisor.length + 1 });
   if (compare(remainder, divisor) < 0) return { quotient, remainder };
   return { quotient: add(radix, quotient, ONE), remainder: subtract(radix, remainder, divisor) };
 }
 
 /** Long division with blocks for digits. `finish` turns the last block's estimate into its result. */
 function divideInBlocks(radix: Radix, x: Natural, inverse: Inverse, finish: typeof settle): Division {
-  const { divisor, blockLength } = inverse;
+  const { divisor, blockLength, reciprocal } = inverse;
   if (x.length < divisor.length) return { quotient: ZERO, remainder: x };
   const quotient = allocateLimbs(x.length - divisor.length + 1);
-  let remainder = section(x, quotient.length);
-  for (let end = quotient.length; end > 0; end -= blockLength) {
-    const start = Math.max(0, end - blockLength);
-    const limbs = allocateLimbs(end - start + remainder.length);
-    limbs.set(x.subarray(start, end));
-    limbs.set(remainder, end - start);
-    const part = trimmed(limbs);
-    const step = (start === 0 ? finish : settle)(radix, part, divisor, estimate(radix, part, inverse));
-    quotient.set(step.quotient, start);
-    remainder = step.remainder;
-  }
-  return { quotient: trimmed(quotient), remainder };
+  const run = (estimating: Summer, settling: Summer): Division => {
+    let remainder = section(x, quotient.length);
+    for (let end = quotient.length; end > 0; end -= blockLength) {
+      const start = Math.max(0, end - blockLength);
+      const limbs = allocateLimbs(end - start + remainder.length);
+      limbs.set(x.subarray(start, end));
+      limbs.set(remainder, end - start);
+      const part = trimmed(limbs);
+      const leading = section(part, divisor.length - 2);
+      // About L × part ÷ divisor.
+      const guarded = section(
+        estimating({ terms: [[1, leading, reciprocal]], length: leading.length + reciprocal.length }),
+        blockLength + 2,
+      );
+      const step = (start === 0 ? finish : settle)(radix, part, divisor, guarded, settling);
+      quotient.set(step.quotient, start);
+      remainder = step.remainder;
+    }
+    return { quotient: trimmed(quotient), remainder };
+  };
+  const ifRepeated = (factor: Natural): Natural[] => (quotient.length > blockLength ? [factor] : []);
+  const estimates = {
+    factors: [blockLength + 2, reciprocal.length],
+    room: blockLength + 2 + reciprocal.length,
+    repeated: ifRepeated(reciprocal),
+  } as const;
+  const remainders = {
+    factors: [blockLength, divisor.length],
+    room: Math.max(blockLength, divisor.length) + 1,
+    repeated: ifRepeated(divisor),
+  } as const;
+  return withSums(radix, estimates, (estimating: Summer) =>
+    withSums(radix, remainders, (settling: Summer) => run(estimating, settling)),
+  );
 }
 
 export function newton(radix: Radix, x: Natural, inverse: Inverse): Division {
@@ -94,10 +119,10 @@ export function newton(radix: Radix, x: Natural, inverse: Inverse): Division {
 
 /** Skips the last product whenever the guard limb shows that the quotient is right and the remainder not zero. */
 export function newtonFloor(radix: Radix, x: Natural, inverse: Inverse): Floor {
-  const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural): Division => {
+  const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural, sum: Summer): Division => {
     const isClear = guarded[0] >= GUARD_ERROR && guarded[0] < radix.limb - GUARD_ERROR;
     // Any remainder but zero will do: `floorOf` asks no more of it.
-    return isClear ? { quotient: section(guarded, 1), remainder: ONE } : settle(radix, part, divisor, guarded);
+    return isClear ? { quotient: section(guarded, 1), remainder: ONE } : settle(radix, part, divisor, guarded, sum);
   };
   return floorOf(divideInBlocks(radix, x, inverse, finish));
 }

@@ -1,15 +1,17 @@
 // Lehmer's idea, made recursive. The top half of two numbers decides the quotients that take a quarter off them, so two
 // recursive calls halve a pair, and their matrices are applied by fast multiplication.
 import { reaches } from '../../kernel/select.ts';
-import { add, subtract } from '../add.ts';
-import { multiply } from '../multiply/index.ts';
+import { type Summer, withSums } from '../multiply/sums.ts';
 import { type Natural, ONE, section, shiftLimbs } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { lehmerStep } from './lehmer.ts';
 import { euclidStep, longerLength, type Pair, type Reduction, shorterLength, trackedReduction } from './reduction.ts';
 
-/** Reduces an n-limb pair as far as keeps both values longer than ⌊n/2⌋ + 1 limbs (Möller 2008, figure 4). */
-function halfGcd(radix: Radix, x: Natural, y: Natural): Reduction {
+/**
+ * Reduces an n-limb pair while both values stay longer than ⌊n/2⌋ + 1 limbs (Möller 2008, figure 4). An inner call leaves
+ * out its last few steps, each of which is a pass over everything: the call after it takes them among its own.
+ */
+function halfGcd(radix: Radix, x: Natural, y: Natural, isInner: boolean): Reduction {
   const reduction = trackedReduction(x, y);
   const length = longerLength(reduction);
   const floorLimbs = (length >> 1) + 1;
@@ -18,35 +20,77 @@ function halfGcd(radix: Radix, x: Natural, y: Natural): Reduction {
   const step = (goal = 0): boolean => lehmerStep(radix, reduction, floor, goal) || euclidStep(radix, reduction, floor);
 
   if (length >= 4 && reaches('halfGcd', 2 * length)) {
-    reduceByLeadingLimbs(radix, reduction, length >> 1);
-    const threeQuarters = ((3 * length) >> 2) + 1;
+    reduceByLeadingLimbs(radix, reduction, length >> 1, true);
+    const threeQuarters = ((3 * length) >> 2) + 1 + (length >> 5);
     while (longerLength(reduction) > threeQuarters) if (!step(threeQuarters)) return reduction;
-    reduceByLeadingLimbs(radix, reduction, 2 * floorLimbs - longerLength(reduction) + 1);
+    reduceByLeadingLimbs(radix, reduction, 2 * floorLimbs - longerLength(reduction) + 1, true);
   }
-  while (step());
+  const goal = isInner ? floorLimbs + (length >> 5) : 0;
+  while (longerLength(reduction) > goal && step());
   return reduction;
 }
+
+const longest = (values: readonly Natural[]): number =>
+  values.reduce((most: number, x: Natural) => Math.max(most, x.length), 0);
 
 /**
  * Halves the part of the pair above its lowest `skipped` limbs, and applies the same quotients to the whole.
  * The cofactors are a limb shorter than what is left of that part, so the low limbs cannot make a value negative.
  */
-export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped: number): void {
+export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped: number, isInner = false): void {
   const [x, y] = reduction.pair;
-  const { pair, rows } = halfGcd(radix, section(x, skipped), section(y, skipped));
+  const { pair, rows } = halfGcd(radix, section(x, skipped), section(y, skipped), isInner);
   const [[m00, m01], [m10, m11]] = rows;
   if (m01.length + m10.length === 0) return;
   const xLow = section(x, 0, skipped);
   const yLow = section(y, 0, skipped);
-  const times = (a: Natural, b: Natural): Natural => multiply(radix, a, b);
-  reduction.pair = [
-    subtract(radix, add(radix, shiftLimbs(pair[0], skipped), times(m11, xLow)), times(m01, yLow)),
-    subtract(radix, add(radix, shiftLimbs(pair[1], skipped), times(m00, yLow)), times(m10, xLow)),
-  ];
-  reduction.rows = reduction.rows.map(
-    ([left, right]: Pair): Pair => [
-      add(radix, times(left, m00), times(right, m10)),
-      add(radix, times(left, m01), times(right, m11)),
-    ],
-  );
+  const isFirst = reduction.rows.length === 2 && reduction.rows[0][1].length + reduction.rows[1][0].length === 0;
+  const earlier = isFirst ? [] : reduction.rows;
+  const entries = [m00, m01, m10, m11];
+  const others = [xLow, yLow].concat(...earlier);
+  const factors = [longest(entries), longest(others)] as const;
+  const room = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
+  // Every factor is in two products, and its transform serves both.
+  withSums(radix, { factors, room, repeated: entries.concat(others), isPaired: true }, (sum: Summer): void => {
+    reduction.pair = [
+      sum({
+        terms: [
+          [1, m11, xLow],
+          [-1, m01, yLow],
+        ],
+        addend: pair[0],
+        shift: skipped,
+        length: room,
+      }),
+      sum({
+        terms: [
+          [1, m00, yLow],
+          [-1, m10, xLow],
+        ],
+        addend: pair[1],
+        shift: skipped,
+        length: room,
+      }),
+    ];
+    reduction.rows = isFirst
+      ? rows
+      : earlier.map(
+          ([left, right]: Pair): Pair => [
+            sum({
+              terms: [
+                [1, left, m00],
+                [1, right, m10],
+              ],
+              length: room,
+            }),
+            sum({
+              terms: [
+                [1, left, m01],
+                [1, right, m11],
+              ],
+              length: room,
+            }),
+          ],
+        );
+  });
 }

@@ -25,10 +25,10 @@ const PRODUCT_ERROR = Math.sqrt(5);
 /** Covers the second-order terms, and the rounding in the norms and in this formula. */
 const SLACK = 1.0001;
 
-/** No column sum is off by more than this before rounding, where `norms` is ‖x‖₂ × ‖y‖₂ over the points. */
+/** No column sum is off by more than this before rounding, where `norms` is ‖x‖₂ × ‖y‖₂ over the points, summed over one or two products. */
 export function errorBound({ levels, leafLength }: Plan, norms: number): number {
   const level = 2 + PRODUCT_ERROR + TWIDDLE_ERROR;
-  const leaf = TWIDDLE_ERROR + 2 * PRODUCT_ERROR + (leafLength - 1);
+  const leaf = TWIDDLE_ERROR + 2 * PRODUCT_ERROR + leafLength;
   const foldsAndUnfold = 3 + 3 + 4;
   return norms * (3 * levels * level + leaf + foldsAndUnfold) * UNIT_ROUNDOFF * SLACK;
 }
@@ -50,15 +50,28 @@ function smallestTransform(points: number, pointDigits: number): Plan {
   return { pointDigits, levels, leafLength, elements: leafLength * leaves };
 }
 
-/** The plan with the most digits to a point that is exact for points of that mean square, if one fits in memory. */
-export function planProduct(radix: Radix, xLimbs: number, yLimbs: number, meanSquare: number): Plan | undefined {
+/**
+ * The plan with the most digits to a point that is exact for points of that mean square, if one fits in memory.
+ * With `wrappedLimbs` it has room for that many limbs, and the rest of a product wraps around.
+ */
+export function planProduct(
+  radix: Radix,
+  xLimbs: number,
+  yLimbs: number,
+  meanSquare: number,
+  wrappedLimbs = 0,
+): Plan | undefined {
   for (let pointDigits = radix.rootPowers.length - 1; pointDigits > 0; pointDigits--) {
     const largest = Math.ceil(radix.rootPowers[pointDigits] / 2);
     const xPoints = pointCount(radix, xLimbs, pointDigits);
     const yPoints = pointCount(radix, yLimbs, pointDigits);
-    const plan = smallestTransform(xPoints + yPoints - 1, pointDigits);
+    const norms = Math.sqrt(xPoints * yPoints) * largest * largest * meanSquare;
+    // No transform is exact for these, and finding that out is most of a short product's planning.
+    if (norms > 2 ** 47) continue;
+    const points = wrappedLimbs > 0 ? pointCount(radix, wrappedLimbs, pointDigits) : xPoints + yPoints - 1;
+    const plan = smallestTransform(points, pointDigits);
     if (plan.elements > thresholds.largestTransform && plan.levels > 1) return undefined;
-    if (isExact(plan, Math.sqrt(xPoints * yPoints) * largest * largest * meanSquare)) return plan;
+    if (isExact(plan, norms)) return plan;
   }
   return undefined;
 }

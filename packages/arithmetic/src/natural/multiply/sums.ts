@@ -1,0 +1,52 @@
+// Sums of products that share transforms, or that are known to be much shorter than their products.
+import { reaches } from '../../kernel/select.ts';
+import { thresholds } from '../../thresholds.ts';
+import { add, subtract } from '../add.ts';
+import { type Natural, ZERO } from '../natural.ts';
+import type { Radix } from '../radix.ts';
+import { planProduct, TYPICAL } from './fft-plan.ts';
+import { multiply } from './index.ts';
+import { type Sum, type Term, Transform } from './transform.ts';
+
+/** What is the same for a number of sums. All lengths are in limbs. */
+export interface Shape {
+  /** The usual lengths of the two factors. */
+  readonly factors: readonly [number, number];
+  /** The most for any factor or result. A longer product wraps around, which needs an addend. */
+  readonly room: number;
+  /** Factors that are transformed only once. */
+  readonly repeated: readonly Natural[];
+  /** Whether a sum has two terms. */
+  readonly isPaired?: boolean;
+}
+
+export type Summer = (sum: Sum) => Natural;
+
+function sumSeparately(radix: Radix, { terms, addend = ZERO, shift = 0 }: Sum): Natural {
+  let [total, zeros] = [addend, shift];
+  for (const [sign, x, y] of terms[0][0] > 0 ? terms : [...terms].reverse()) {
+    [total, zeros] = [(sign > 0 ? add : subtract)(radix, total, multiply(radix, x, y), zeros), 0];
+  }
+  return total;
+}
+
+const isZero = ([, x, y]: Term): boolean => x.length === 0 || y.length === 0;
+
+/** Runs `work`, during which the repeated factors keep their transforms. */
+export function withSums<T>(radix: Radix, { factors, room, repeated, isPaired }: Shape, work: (sum: Summer) => T): T {
+  const [xLimbs, yLimbs] = factors;
+  // A transform that serves twice, or is half as long, pays from half the usual size.
+  const plan =
+    reaches('fft', 2 * Math.min(xLimbs, yLimbs)) &&
+    planProduct(radix, xLimbs, yLimbs, (isPaired ? 2 : 1) * TYPICAL, room);
+  if (!plan || repeated.length * plan.elements > thresholds.largestTransform)
+    return work((sum: Sum): Natural => sumSeparately(radix, sum));
+  const transform = new Transform(radix, plan, repeated);
+  try {
+    return work(
+      (sum: Sum): Natural => (sum.terms.some(isZero) ? undefined : transform.sum(sum)) ?? sumSeparately(radix, sum),
+    );
+  } finally {
+    transform.close();
+  }
+}

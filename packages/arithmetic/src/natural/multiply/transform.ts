@@ -1,0 +1,177 @@
+// A product's column sums are the coefficients of a product of polynomials, whose own coefficients are the factors' digits.
+// The transform evaluates both at roots of unity, where they multiply point by point, and its inverse gives the sums back.
+// They are whole numbers, so an error below a half rounds away. Carrying them gives the digits.
+import { ELEMENT_BYTES, type TransformRoutines } from '../../kernel/routines.ts';
+import { transformWorkspace } from '../../kernel/select.ts';
+import { type Workspace, withMargin } from '../../kernel/workspace.ts';
+import { lowZeroLimbs, type Natural } from '../natural.ts';
+import type { Radix } from '../radix.ts';
+import { isExact, type Plan, pointCount } from './fft-plan.ts';
+
+/** sign × x × y. */
+export type Term = readonly [sign: 1 | -1, x: Natural, y: Natural];
+
+/** addend × limb^shift plus one or two terms. It is known not to be negative, and to have at most `length` limbs. */
+export interface Sum {
+  readonly terms: readonly Term[];
+  readonly length: number;
+  readonly addend?: Natural;
+  readonly shift?: number;
+}
+
+interface Loaded {
+  /** From the start of the workspace's stack. */
+  readonly offset: number;
+  /** The Euclidean norm of the points. */
+  readonly norm: number;
+  /** The value modulo limb − 1. */
+  readonly residue: number;
+}
+
+/** So many columns hold all that a double can see of the value's top. */
+const LEADING_COLUMNS = 53;
+
+/** The % operator is slow on doubles. */
+function residueOf(value: number, modulus: number): number {
+  return value - Math.floor(value / modulus) * modulus;
+}
+
+export function checkResidue(isRight: boolean): void {
+  if (isRight) return;
+  throw new Error('A product failed its residue check. This is a fault in BXC, the JavaScript engine or the machine.');
+}
+
+/** Sums of products by one plan. The `repeated` factors are transformed once, and kept on the stack until `close`. */
+export class Transform {
+  private readonly workspace: Workspace<TransformRoutines>;
+  private readonly stride: number;
+  private readonly firstKept: number;
+  private readonly kept: (Loaded | undefined)[] = [];
+
+  constructor(
+    private readonly radix: Radix,
+    private readonly plan: Plan,
+    private readonly repeated: readonly Natural[],
+  ) {
+    this.workspace = transformWorkspace(plan.elements * ELEMENT_BYTES);
+    this.workspace.prepareTwiddles(plan.levels);
+    this.stride = withMargin(plan.elements * ELEMENT_BYTES);
+    this.firstKept = this.workspace.stackBytes;
+    this.workspace.stackBytes += repeated.length * this.stride;
+  }
+
+  close(): void {
+    this.workspace.stackBytes = this.firstKept;
+  }
+
+  /**
+   * Undefined where the plan is not proved exact for these factors, or a thread was lost. The plan has room for each
+   * factor and for the result. A second term has only repeated factors, and the first has any other as its x.
+   */
+  sum({ terms, length, addend, shift = 0 }: Sum): Natural | undefined {
+    const { workspace, radix, plan, repeated, stride } = this;
+    const { routines } = workspace;
+    const { elements, leafLength, pointDigits } = plan;
+    const [sign, x, y] = terms[0];
+    const fresh = Number(!repeated.includes(x)) + Number(y !== x && !repeated.includes(y));
+    // The result, which starts as x; the column sums, which start as y; and points, where nothing else is free.
+    const bytes = elements * ELEMENT_BYTES;
+    const addendBytes = addend ? 4 * pointCount(radix, addend.length + 2 * pointDigits, pointDigits) : 0;
+    const outAt = workspace.reserve(2 * stride + Math.max(fresh > 1 ? bytes / 2 : 0, addendBytes));
+    const { stack } = workspace;
+    const sumsAt = outAt + stride;
+    const pointsAt = fresh > 1 ? sumsAt + stride : sumsAt;
+
+    const a = this.load(x, outAt, pointsAt);
+    const b = y === x ? a : this.load(y, sumsAt, pointsAt);
+    const c = terms.length > 1 ? this.load(terms[1][1], 0, pointsAt) : a;
+    const d = terms.length > 1 ? this.load(terms[1][2], 0, pointsAt) : a;
+    const otherSign = terms.length > 1 ? terms[1][0] : 0;
+    if (!isExact(plan, a.norm * b.norm + Math.abs(otherSign) * c.norm * d.norm)) return undefined;
+    routines.convolve(
+      outAt,
+      stack + a.offset,
+      stack + b.offset,
+      stack + c.offset,
+      stack + d.offset,
+      sign * otherSign,
+      fresh,
+      bytes,
+      leafLength * ELEMENT_BYTES,
+      0,
+    );
+    routines.unfold(outAt, elements, (sign * leafLength) / (2 * elements), sumsAt, 0, elements);
+    const added = addend ? this.addColumns(addend, shift, outAt, sumsAt + stride, sumsAt) : 0;
+    if (addend) this.unwrap(sumsAt);
+    routines.carry(sumsAt, radix.root, radix.rootPowers.length - 1, pointDigits, outAt, length);
+    if (workspace.isAbandoned) return undefined;
+    const modulus = radix.limb - 1;
+    const expected =
+      added + sign * residueOf(a.residue * b.residue, modulus) + otherSign * residueOf(c.residue * d.residue, modulus);
+    checkResidue(residueOf(routines.sumLimbs(outAt, length) - expected, modulus) === 0);
+    return workspace.takeTrimmed(outAt, length);
+  }
+
+  /** A factor that is not repeated goes to `freshAt`, and its transform is left to `convolve`. */
+  private load(x: Natural, freshAt: number, pointsAt: number): Loaded {
+    const index = this.repeated.indexOf(x);
+    const known = index < 0 ? undefined : this.kept[index];
+    if (known) return known;
+    const { routines, words, stack } = this.workspace;
+    const { root, rootPowers, limb } = this.radix;
+    const { pointDigits, elements, leafLength } = this.plan;
+    const at = index < 0 ? freshAt : stack + this.firstKept + index * this.stride;
+    words.set(x, at >> 2);
+    const residue = residueOf(routines.sumLimbs(at, x.length), limb - 1);
+    routines.split(at, x.length, root, rootPowers.length - 1, pointDigits, pointsAt, 4 * elements);
+    const norm = Math.sqrt(routines.fold(pointsAt, elements, rootPowers[pointDigits], at, 0, elements));
+    const loaded = { offset: at - stack, norm, residue };
+    if (index < 0) return loaded;
+    routines.forward(at, elements * ELEMENT_BYTES, leafLength * ELEMENT_BYTES, 0);
+    this.kept[index] = loaded;
+    return loaded;
+  }
+
+  /** Adds x × limb^shift to the column sums, wrapped as the product is, and returns the sum of its limbs. */
+  private addColumns(x: Natural, shift: number, limbsAt: number, pointsAt: number, sumsAt: number): number {
+    const { workspace } = this;
+    const { routines } = workspace;
+    const { root, rootPowers } = this.radix;
+    const { pointDigits, elements } = this.plan;
+    const [limbDigits, columns] = [rootPowers.length - 1, 4 * elements];
+    // Zeros are skipped in runs that are a whole number of limbs, and an even number of points.
+    const zeros = lowZeroLimbs(x);
+    const runs = Math.floor((shift + zeros) / (2 * pointDigits));
+    const count = shift + x.length - 2 * pointDigits * runs;
+    workspace.put(x.subarray(zeros), limbsAt, count - (x.length - zeros));
+    const limbSum = routines.sumLimbs(limbsAt, count);
+    const points = pointCount(this.radix, count, pointDigits);
+    routines.split(limbsAt, count, root, limbDigits, pointDigits, pointsAt, points + 1);
+    for (let done = 0; done < points; ) {
+      const place = 2 * limbDigits * runs + done;
+      const step = Math.min(points - done, columns - (place % columns));
+      routines.addPoints(
+        pointsAt + 4 * done,
+        step,
+        Math.floor(place / columns) % 2 ? -1 : 1,
+        sumsAt + 8 * (place % columns),
+      );
+      done += step;
+    }
+    return limbSum;
+  }
+
+  /**
+   * The columns hold the result plus k(W + 1), where W is the place value after the last of them. The result is below
+   * W/2, so the top columns show k. Once that is taken from the first column, carrying drops the kW.
+   */
+  private unwrap(sumsAt: number): void {
+    const { doubles } = this.workspace;
+    const first = sumsAt >> 3;
+    const end = first + 4 * this.plan.elements;
+    const inverse = 1 / this.radix.rootPowers[this.plan.pointDigits];
+    let wraps = 0;
+    for (let at = Math.max(first, end - LEADING_COLUMNS); at < end; at++) wraps = (wraps + doubles[at]) * inverse;
+    doubles[first] -= Math.floor(wraps + 0.25);
+  }
+}

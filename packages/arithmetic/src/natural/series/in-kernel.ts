@@ -1,0 +1,117 @@
+// Lays out runs of a series for assembly/series.ts, which sums them with no allocation and no copy.
+import { ELEMENT_BYTES, MOST_COLUMN_TERMS } from '../../kernel/routines.ts';
+import { longWorkspace } from '../../kernel/select.ts';
+import { withMargin } from '../../kernel/workspace.ts';
+import { thresholds } from '../../thresholds.ts';
+import { errorBound, type Plan, planProduct, TYPICAL } from '../multiply/fft-plan.ts';
+import { ONE } from '../natural.ts';
+import type { Radix } from '../radix.ts';
+import type { Linear, Polynomial, Range, Run, Scaled, Series } from './series.ts';
+
+const LIMBS = 64;
+const SLOT_SLACK = 704;
+const SETTINGS = 16;
+
+/** Plans by rising size, each with the longest product that it suits. One more follows, for digits that are not typical. */
+function plansUpTo(radix: Radix, shortest: number, longest: number): [limbs: number, plan: Plan][] {
+  const planFor = (limbs: number): Plan | undefined => planProduct(radix, limbs / 2, limbs / 2, TYPICAL);
+  const rows: [number, Plan][] = [];
+  for (let least = shortest, plan = planFor(least); plan && shortest <= longest; plan = planFor(least)) {
+    let limbs = Math.floor(((4 * plan.elements - 3) * plan.pointDigits) / (radix.rootPowers.length - 1));
+    while (limbs > least && planFor(limbs)?.pointDigits !== plan.pointDigits) limbs = Math.floor(0.97 * limbs);
+    rows.push([limbs, plan]);
+    if (least > longest) break;
+    least = Math.max(least, limbs) + 1;
+  }
+  return rows;
+}
+
+/** At least the limbs that each term before `end` adds to a run, counted down to the exponent of p. */
+export function termLimbs({ limb }: Radix, { p, q }: Series, end: number): number {
+  const logarithm = q.factors.reduce((sum: number, [slope, offset]: Linear) => sum + Math.log(slope * end + offset), 0);
+  return (
+    Math.ceil(logarithm / Math.log(limb) + 0.01) +
+    (q.scale ? q.scale.magnitude.length + q.scale.exponent : 0) -
+    Math.min(0, p.scale?.exponent ?? 0)
+  );
+}
+
+/** Undefined where the kernel cannot run, or met a product that it could not prove exact. */
+export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range[]): Run[] | undefined {
+  const { p, q, weight, alternates } = series;
+  const termBytes = 4 * termLimbs(radix, series, ranges[ranges.length - 1][1]);
+  const slotBytes = (terms: number): number => terms * termBytes - ((terms * termBytes) % 64) + SLOT_SLACK;
+  const counts = ranges.map(([start, end]: Range) => end - start);
+  const most = counts.reduce((a: number, b: number) => Math.max(a, b));
+  const workspace = longWorkspace(ranges.length > 1 ? 16 * ranges.length * most * termBytes : 0);
+  if (!workspace) return undefined;
+
+  const fftFrom = Math.min(thresholds.fft, MOST_COLUMN_TERMS);
+  const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (most * termBytes) / 4 + 8);
+  const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
+  workspace.prepareTwiddles(plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0));
+  const planFields = plans.flatMap(([limbs, plan]) => [
+    limbs,
+    plan.pointDigits,
+    plan.leafLength,
+    plan.elements,
+    0.499 / errorBound(plan, 1),
+  ]);
+  const lists = [planFields, p.factors.flat(), q.factors.flat(), weight.flat()];
+  const recordBytes = withMargin(8 * (SETTINGS + lists.flat().length + 4 * ranges.length));
+  // Each level holds six slots of half the size, and the level at work one more, and then a product's scratch.
+  const stackBytes = 10 * slotBytes(most) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
+  const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
+  const settingsAt = workspace.reserve(recordBytes + 2 * slotBytes(1) + resultBytes + workspace.seats * stackBytes);
+  const { words, doubles } = workspace;
+
+  let [recordAt, slotAt] = [settingsAt + 8 * SETTINGS, settingsAt + recordBytes];
+  const record = (fields: readonly number[]): number => {
+    doubles.set(fields, recordAt >> 3);
+    recordAt += 8 * fields.length;
+    return recordAt - 8 * fields.length;
+  };
+  const slots = (bytes: number): number => {
+    slotAt += bytes;
+    return slotAt - bytes;
+  };
+  const scaleOf = ({ scale }: Polynomial): number => {
+    if (!scale) return 0;
+    const at = slots(slotBytes(1));
+    words.set([at + LIMBS, scale.magnitude.length, scale.exponent], at >> 2);
+    words.set(scale.magnitude, (at + LIMBS) >> 2);
+    return at;
+  };
+  const [plansAt, pAt, qAt, weightAt] = lists.map(record);
+  const results = counts.map((count: number) => slots(3 * slotBytes(count)));
+  const runsAt = record(ranges.flatMap(([start, end, needsP], i) => [start, end, Number(needsP), results[i]]));
+  const ofSlots = [radix.limb, radix.root, radix.rootPowers.length - 1, fftFrom, plansAt, pAt];
+  const ofSeries = [
+    termBytes,
+    Number(alternates),
+    scaleOf(p),
+    scaleOf(q),
+    pAt,
+    qAt,
+    weightAt,
+    runsAt,
+    slotAt,
+    stackBytes,
+  ];
+  doubles.set([...ofSlots, ...ofSeries], settingsAt >> 3);
+  const failures = workspace.routines.sumRuns(settingsAt, runsAt, ranges.length);
+  if (workspace.isAbandoned) return sumInKernel(radix, series, ranges);
+  if (failures > 0) return undefined;
+
+  const take = (at: number): Scaled => ({
+    magnitude: workspace.take(words[at >> 2], words[(at >> 2) + 1]),
+    exponent: words[(at >> 2) + 2],
+  });
+  return results.map(
+    (at: number, i: number): Run => ({
+      p: ranges[i][2] ? take(at) : { magnitude: ONE, exponent: 0 },
+      q: take(at + slotBytes(counts[i])),
+      t: take(at + 2 * slotBytes(counts[i])),
+    }),
+  );
+}

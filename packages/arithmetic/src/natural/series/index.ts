@@ -1,0 +1,97 @@
+// Binary splitting (Haible and Papanikolaou 1998). Where each term of a series is the one before times a small ratio,
+// a run of terms adds up to one fraction. Joining runs as a balanced tree makes the long products few.
+import { thresholds } from '../../thresholds.ts';
+import { add, subtract } from '../add.ts';
+import { multiply, multiplyEach } from '../multiply/index.ts';
+import { fromSafeInteger, ONE } from '../natural.ts';
+import type { Radix } from '../radix.ts';
+import { sumInKernel, termLimbs } from './in-kernel.ts';
+import { type Linear, type Polynomial, type Range, type Run, type Scaled, type Series, scaled } from './series.ts';
+
+/** The kernel takes runs of a share of the whole, so that threads have enough of them, within these lengths. */
+const SHARES = 32;
+const SHORTEST_RUN = 2 ** 12;
+const LONGEST_RUN = 2 ** 17;
+
+const UNIT: Scaled = { magnitude: ONE, exponent: 0 };
+const top = ({ magnitude, exponent }: Scaled): number => magnitude.length + exponent;
+const cut = ({ magnitude, exponent }: Scaled, limbs: number): Scaled => scaled(magnitude, exponent, limbs);
+const times = (radix: Radix, x: Scaled, y: Scaled): Scaled =>
+  scaled(multiply(radix, x.magnitude, y.magnitude), x.exponent + y.exponent);
+
+function termOf(radix: Radix, series: Series, k: number): Run {
+  const productOf = ({ scale = UNIT, factors }: Polynomial): Scaled =>
+    factors.reduce(
+      (x: Scaled, [slope, offset]: Linear) => times(radix, x, scaled(fromSafeInteger(radix, slope * k + offset))),
+      scale,
+    );
+  const p = productOf(series.p);
+  return { p, q: productOf(series.q), t: productOf({ scale: p, factors: series.weight }) };
+}
+
+function join(radix: Radix, series: Series, [start, end, needsP]: Range, left: Run, right: Run): Run {
+  const [q, earlier] = multiplyEach(radix, [left.q.magnitude, left.t.magnitude], right.q.magnitude);
+  const later = times(radix, left.p, right.t);
+  const gap = left.t.exponent + right.q.exponent - later.exponent;
+  const combine = series.alternates && ((end - start) >> 1) % 2 === 1 ? subtract : add;
+  return {
+    p: needsP ? times(radix, left.p, right.p) : UNIT,
+    q: scaled(q, left.q.exponent + right.q.exponent),
+    t: scaled(
+      combine(radix, earlier, later.magnitude, Math.max(0, gap), Math.max(0, -gap)),
+      later.exponent + Math.min(0, gap),
+    ),
+  };
+}
+
+export function halves([start, end, needsP]: Range): [Range, Range] {
+  const middle = (start + end) >> 1;
+  return [
+    [start, middle, true],
+    [middle, end, needsP],
+  ];
+}
+
+function sumExactly(radix: Radix, series: Series, range: Range): Run {
+  if (range[1] - range[0] === 1) return termOf(radix, series, range[0]);
+  const [left, right] = halves(range).map((half: Range) => sumExactly(radix, series, half));
+  return join(radix, series, range, left, right);
+}
+
+/**
+ * Halves a range until its parts have about `limbs`, and sums those exactly. The function that it returns gives each
+ * once, from left to right, and gives nothing for a longer range.
+ */
+export function sumParts(radix: Radix, series: Series, whole: Range, limbs: number): (range: Range) => Run | undefined {
+  const each = termLimbs(radix, series, whole[1]);
+  const most = Math.max(1, limbs / each);
+  const suitsKernel = most >= 2 && (whole[1] - whole[0]) * each >= thresholds.simdSeries;
+  const parts = (range: Range): Range[] => (range[1] - range[0] <= most ? [range] : halves(range).flatMap(parts));
+  const ranges = parts(whole);
+  const runs =
+    (suitsKernel && sumInKernel(radix, series, ranges)) ||
+    ranges.map((range: Range) => sumExactly(radix, series, range));
+  runs.reverse();
+  return ([start, end]: Range): Run | undefined => (end - start <= most ? runs.pop() : undefined);
+}
+
+/**
+ * The sum of terms 1 … end − 1 as t/q. It is off by less than limb^−limbs of the largest sum from any term on, taken
+ * without the ratios before that term: a last run counts for p/q of those before it, so it is cut that much shorter,
+ * and each of at most 32 such cuts costs under 3 ÷ limb^(limbs + 1).
+ */
+export function sumSeries(radix: Radix, series: Series, end: number, limbs: number): { q: Scaled; t: Scaled } {
+  const whole: Range = [1, end, false];
+  const share = ((end - 1) * termLimbs(radix, series, end)) / (SHARES - 1);
+  const partOf = sumParts(radix, series, whole, Math.min(LONGEST_RUN, Math.max(SHORTEST_RUN, share)));
+  const sum = (range: Range, kept: number): Run => {
+    let run = partOf(range);
+    if (!run) {
+      const [first, second] = halves(range);
+      const left = sum(first, Number.POSITIVE_INFINITY);
+      run = join(radix, series, range, left, sum(second, kept - Math.max(0, top(left.q) - top(left.p) - 1)));
+    }
+    return { p: run.p, q: cut(run.q, Math.max(2, kept)), t: cut(run.t, Math.max(2, kept)) };
+  };
+  return sum(whole, limbs + 2);
+}

@@ -120,6 +120,9 @@ importers:
       '@bxc/teaching':
         specifier: workspace:*
         version: link:../teaching
+      '@bxc/threads':
+        specifier: workspace:*
+        version: link:../threads
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -197,6 +200,12 @@ importers:
       '@bxc/math':
         specifier: workspace:*
         version: link:../math
+
+  packages/threads:
+    dependencies:
+      '@bxc/arithmetic':
+        specifier: workspace:*
+        version: link:../arithmetic
 
   packages/web:
     dependencies:

@@ -46,7 +46,7 @@ await build({
     // Each file has a cost of its own, so what nearly every run needs comes in two.
     codeSplitting: {
       groups: [
-        { name: 'engine', test: /arithmetic[\\/]src/ },
+        { name: 'engine', test: /(?:arithmetic|threads)[\\/]src/ },
         { name: 'shared', test: /rolldown|(?:failure|board|printable|grammar-help)\.ts$/ },
       ],
     },

@@ -8,6 +8,7 @@ await build({
     math: 'packages/math/src/index.ts',
     convert: 'packages/convert/src/index.ts',
     calculator: 'packages/teaching/src/calculator-entry.ts',
+    threads: 'packages/threads/src/index.ts',
     teaching: 'packages/teaching/src/index.ts',
   },
   outDir: 'dist',

@@ -9,6 +9,7 @@ const ENTRIES = {
   'bxc/calculator': 'calculator',
   'bxc/math': 'math',
   'bxc/teaching': 'teaching',
+  'bxc/threads': 'threads',
 };
 const pathOf = (entry) => join(ROOT, `dist/${entry}.d.ts`);
 const program = ts.createProgram(Object.values(ENTRIES).map(pathOf), { types: [], module: ts.ModuleKind.NodeNext });

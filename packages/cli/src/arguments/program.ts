@@ -1,9 +1,11 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
+import { MOST_THREADS } from '@bxc/threads/internal';
 import { Argument, Command, CommanderError, Option } from 'commander';
 import type { Respell } from '../convert/respell.ts';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
+import { shareLongWork } from '../os/threads.ts';
 import { print, writeDiagnostic } from '../output/output.ts';
 import { addAlphabetOptions, addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
@@ -12,6 +14,8 @@ import { DEFAULT_COMMAND } from './separate.ts';
 import { addNoteOptions, baseOption, encodingOption, outputOption } from './shared-options.ts';
 import { definePractice, defineWorksheet } from './teaching-options.ts';
 import { wholeNumber } from './values.ts';
+
+const LONG_WORK = [DEFAULT_COMMAND, 'convert', 'encode', 'decode'];
 
 function createRoot(): Command {
   return new Command('bxc')
@@ -96,6 +100,17 @@ export function createProgram(args: readonly string[] = []): Command {
       await advised('float', args, (respell) => runFloat(values, flags, respell));
     },
   );
+
+  for (const long of program.commands.filter((each) => LONG_WORK.includes(each.name()))) {
+    long
+      .optionsGroup('Speed:')
+      .option(
+        '--threads <n>',
+        'how many threads share long work (default: one for each core)',
+        wholeNumber(1, MOST_THREADS),
+      )
+      .hook('preAction', () => shareLongWork(long.opts().threads));
+  }
 
   command('systems', 'list the systems that have a name').action(async () =>
     (await import('../convert/systems-command.ts')).runSystems(),

@@ -5,11 +5,13 @@ import type { Settings } from '../calc/settings.ts';
 import { Failure, type OtherReading, type Place } from '../errors/failure.ts';
 import { codeOf } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
+import { chosenThreads } from '../os/threads.ts';
 import { append, type Entry } from './journal.ts';
 
 export interface State {
   settings: Settings;
   readonly journal: Entry[];
+  readonly threads: number | undefined;
 }
 
 export type Reply =
@@ -31,7 +33,7 @@ export class Engine {
 
   constructor(settings: Settings, numerals: Record<string, string>) {
     this.variableNames = Object.keys(numerals);
-    this.#state = { settings, journal: [{ numerals }] };
+    this.#state = { settings, journal: [{ numerals }], threads: chosenThreads };
     this.#worker = this.#start();
   }
 

@@ -1,0 +1,89 @@
+// The board on which jobs are posted. A job is one call of the kernel, so a worker needs none of the engine's other code.
+// Workers are started from the text of the two functions below, which therefore use nothing from outside themselves.
+import type { SliceRoutines } from '@bxc/arithmetic/kernel';
+
+export const JOB_NAMES = [
+  'split',
+  'fold',
+  'forwardSlice',
+  'forward',
+  'convolve',
+  'inverseSlice',
+  'unfold',
+  'carry',
+  'sumRuns',
+] as const;
+export type Job = {
+  [Name in (typeof JOB_NAMES)[number]]: [Name, ...Parameters<SliceRoutines[Name]>];
+}[(typeof JOB_NAMES)[number]];
+
+/** A job's row: the index of its name, which its result replaces, and then its arguments. */
+const ROW = 12;
+const MOST_JOBS = 2 ** 13;
+
+export interface Board {
+  /** How many jobs nobody has taken. */
+  readonly open: Int32Array;
+  readonly unfinished: Int32Array;
+  /** Not 0 once a job has thrown. */
+  readonly faults: Int32Array;
+  /** Of the memory, in bytes. */
+  readonly size: Float64Array;
+  readonly rows: Float64Array;
+  readonly rowLength: number;
+  readonly names: readonly string[];
+}
+
+export function createBoard(): Board {
+  const counter = (): Int32Array => new Int32Array(new SharedArrayBuffer(64));
+  const rows = new Float64Array(new SharedArrayBuffer(8 * ROW * MOST_JOBS));
+  const size = new Float64Array(new SharedArrayBuffer(8));
+  return { size, open: counter(), unfinished: counter(), faults: counter(), rows, rowLength: ROW, names: JOB_NAMES };
+}
+
+/** Does jobs until none is open. A job is read only once it is taken, so one from a later batch is as good. */
+export function takeJobs(
+  { open, unfinished, faults, rows, rowLength, names }: Board,
+  routines: SliceRoutines,
+  prepare?: () => void,
+): void {
+  for (let left = Atomics.load(open, 0); left > 0; left = Atomics.load(open, 0)) {
+    if (Atomics.compareExchange(open, 0, left, left - 1) !== left) continue;
+    const at = (left - 1) * rowLength;
+    try {
+      prepare?.();
+      const routine = routines[names[rows[at]] as keyof SliceRoutines] as (...fields: number[]) => number;
+      rows[at] = routine(...rows.subarray(at + 1, at + rowLength));
+    } catch {
+      Atomics.store(faults, 0, 1);
+    }
+    if (Atomics.sub(unfinished, 0, 1) === 1) Atomics.notify(unfinished, 0);
+  }
+}
+
+export interface Assignment {
+  readonly board: Board;
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly seat: number;
+  /** The scratch of the seats is at the end of the memory. */
+  readonly homeBytes: number;
+  /** How often to look for the next batch before sleeping. */
+  readonly spins: number;
+}
+
+export function serve(take: typeof takeJobs): never {
+  const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
+  const { board, module, memory, seat, homeBytes, spins }: Assignment = workerData;
+  const routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
+  parentPort?.postMessage('ready');
+  for (;;) {
+    take(board, routines, (): void => {
+      // This thread learns of the memory's growth in its own time, unless it grows it too.
+      if (memory.buffer.byteLength < board.size[0]) memory.grow(0);
+      routines.sit(seat, board.size[0] - seat * homeBytes);
+    });
+    for (let i = 0; i < spins && Atomics.load(board.open, 0) === 0; i++);
+    Atomics.wait(board.open, 0, 0);
+  }
+}

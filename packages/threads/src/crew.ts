@@ -1,0 +1,120 @@
+// Workers on one shared memory. The calling thread takes jobs too, so a worker that is late or never starts is not missed.
+import type { Worker } from 'node:worker_threads';
+import {
+  compile,
+  KERNEL_HEX,
+  type LongRoutines,
+  PAGE_BYTES,
+  type SliceRoutines,
+  TWIDDLES,
+  Workspace,
+} from '@bxc/arithmetic/kernel';
+import { type Assignment, type Board, createBoard, JOB_NAMES, type Job, serve, takeJobs } from './board.ts';
+import { slicedRoutines } from './slices.ts';
+
+export const MOST_THREADS = 256;
+const MOST_PAGES = 2 ** 15;
+/** The kernel's section of imports, and the same with a shared memory of at most MOST_PAGES. */
+const PRIVATE_IMPORT = '020f0103656e76066d656d6f7279020000';
+const SHARED_IMPORT = '02120103656e76066d656d6f7279020300808002';
+/** About as long as sleeping and waking take. */
+const SPINS = 20_000;
+/** Patience is counted in short waits, so that a process which was suspended does not use it up. */
+const WAIT_MS = 50;
+const LEAST_PATIENCE_MS = 2000;
+
+let module: WebAssembly.Module | undefined;
+
+export class Crew {
+  readonly workspace: Workspace<LongRoutines>;
+  private readonly board: Board = createBoard();
+  private readonly routines: SliceRoutines;
+  private readonly workers: Worker[] = [];
+  private readonly starts: Promise<unknown>[] = [];
+
+  constructor(threads: number) {
+    module ??= compile(KERNEL_HEX.replace(PRIVATE_IMPORT, SHARED_IMPORT));
+    const memory = new WebAssembly.Memory({ initial: 0, maximum: MOST_PAGES, shared: true });
+    this.routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
+    this.workspace = new Workspace(
+      slicedRoutines(this.routines, threads, (jobs: readonly Job[]) => this.run(jobs)),
+      (bytes: number): ArrayBufferLike => {
+        memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+        this.board.size[0] = memory.buffer.byteLength;
+        return memory.buffer;
+      },
+    );
+    this.workspace.seats = threads;
+    for (let seat = 1; seat < threads; seat++)
+      this.hire({ board: this.board, module, memory, seat, homeBytes: TWIDDLES, spins: SPINS });
+  }
+
+  private hire(workerData: Assignment): void {
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
+    let worker: Worker;
+    try {
+      worker = new Worker(`(${serve})(${takeJobs})`, {
+        eval: true,
+        workerData,
+        execArgv: [],
+        env: {},
+        stdout: true,
+        stderr: true,
+      });
+    } catch (error) {
+      if (this.workers.length === 0) throw error;
+      return;
+    }
+    this.starts.push(
+      new Promise((resolve) => worker.once('message', resolve).on('error', resolve).once('exit', resolve)),
+    );
+    worker.unref();
+    this.workers.push(worker);
+  }
+
+  async whenReady(): Promise<void> {
+    // The workers do not keep the process alive, so something must while they start.
+    const keepAlive = setInterval((): void => undefined, 2 ** 30);
+    await Promise.all(this.starts);
+    clearInterval(keepAlive);
+  }
+
+  async dismiss(): Promise<void> {
+    await Promise.all(this.workers.map((worker: Worker) => worker.terminate()));
+  }
+
+  /** The results of the jobs. The last is taken first. */
+  private run(jobs: readonly Job[]): number[] {
+    const { board, workspace } = this;
+    if (!workspace.isAbandoned) {
+      jobs.forEach(([name, ...fields]: Job, i: number): void => {
+        board.rows[i * board.rowLength] = JOB_NAMES.indexOf(name);
+        board.rows.set(fields, i * board.rowLength + 1);
+      });
+      Atomics.store(board.unfinished, 0, jobs.length);
+      Atomics.store(board.open, 0, jobs.length);
+      Atomics.notify(board.open, 0, jobs.length - 1);
+      const start = performance.now();
+      takeJobs(board, this.routines);
+      workspace.isAbandoned = !this.awaitOthers(LEAST_PATIENCE_MS + 4 * (performance.now() - start));
+    }
+    return jobs.map((_: Job, i: number) => (workspace.isAbandoned ? 0 : board.rows[i * board.rowLength]));
+  }
+
+  /**
+   * A worker's death is told by an event, which cannot come while this thread waits. So one that stays silent is taken
+   * for dead. If it is only slow, it writes to a memory that is never used again.
+   */
+  private awaitOthers(patience: number): boolean {
+    const { unfinished, faults } = this.board;
+    for (let i = 0; i < SPINS && Atomics.load(unfinished, 0) > 0; i++);
+    for (let waited = 0, left = Atomics.load(unfinished, 0); left > 0; ) {
+      Atomics.wait(unfinished, 0, left, WAIT_MS);
+      const before = left;
+      left = Atomics.load(unfinished, 0);
+      waited = left < before ? 0 : waited + WAIT_MS;
+      if (waited > patience) return false;
+    }
+    return Atomics.load(faults, 0) === 0;
+  }
+}

@@ -1,0 +1,9 @@
+import { offerThreads, startTeam } from './team.ts';
+
+/**
+ * Once this settles, long operations share their work among `count` threads, the caller's among them, and stay
+ * synchronous. The default is one for each core, and 1 ends the workers.
+ */
+export async function useThreads(count?: number): Promise<void> {
+  await Promise.all([offerThreads(count, 0), startTeam()]);
+}

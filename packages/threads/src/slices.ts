@@ -1,0 +1,135 @@
+// The kernel's long routines, each cut into jobs that touch separate memory. Every value meets the same operations in
+// the same order as on one thread, so the rounding bound holds as it is.
+import type { LongRoutines, SliceRoutines } from '@bxc/arithmetic/kernel';
+import type { Job } from './board.ts';
+
+/** More jobs than threads even out cores of unequal speed. */
+const JOBS_PER_THREAD = 4;
+const LEAST_JOB_BYTES = 2 ** 15;
+const CACHE_LINE = 64;
+const RUN_BYTES = 32;
+
+type Slice = readonly [start: number, count: number];
+
+export function slicedRoutines(
+  kernel: SliceRoutines,
+  threads: number,
+  run: (jobs: readonly Job[]) => number[],
+): LongRoutines {
+  const mostJobs = JOBS_PER_THREAD * threads;
+
+  /** Cuts `total` items at multiples of `step`. */
+  function slices(total: number, itemBytes: number, step: number, most: number = mostJobs): Slice[] {
+    const size = step * Math.ceil(Math.max(total / most, LEAST_JOB_BYTES / itemBytes) / step);
+    return Array.from({ length: Math.max(1, Math.ceil(total / size)) }, (_: unknown, i: number) => [
+      i * size,
+      Math.min(size, total - i * size),
+    ]);
+  }
+
+  /** The top of a transform's tree: how many blocks each level has, and last those that one thread can take whole. */
+  function blockCounts(bytes: number): number[] {
+    const counts = [1];
+    for (let count = 1; count < mostJobs && bytes / count >= 4 * LEAST_JOB_BYTES; count *= 4) counts.push(4 * count);
+    return counts;
+  }
+
+  const blocksOf = (bytes: number, count: number): [offset: number, node: number][] =>
+    Array.from({ length: count }, (_: unknown, i: number) => [(i * bytes) / count, (count - 1) / 3 + i]);
+
+  function level(name: 'forwardSlice' | 'inverseSlice', arrays: readonly number[], bytes: number, count: number): void {
+    const quarter = bytes / count / 4;
+    const spans = slices(quarter, 4, CACHE_LINE, Math.ceil(mostJobs / count));
+    run(
+      arrays.flatMap((data: number) =>
+        blocksOf(bytes, count).flatMap(([offset, node]) =>
+          spans.map(([start, span]): Job => [name, data + offset + start, quarter, node, span]),
+        ),
+      ),
+    );
+  }
+
+  return {
+    split(limbs, count, root, limbDigits, pointDigits, points, pointCount): void {
+      const pointsIn = (limbCount: number): number => (limbCount / pointDigits) * limbDigits;
+      run(
+        slices(count, 4, 16 * pointDigits).map(([start, length]): Job => {
+          const filled = start + length < count ? pointsIn(length) : pointCount - pointsIn(start);
+          return [
+            'split',
+            limbs + 4 * start,
+            length,
+            root,
+            limbDigits,
+            pointDigits,
+            points + 4 * pointsIn(start),
+            filled,
+          ];
+        }),
+      );
+    },
+    fold(points, elements, pointSize, data): number {
+      return run(
+        slices(elements, 32, 16).map((slice: Slice): Job => ['fold', points, elements, pointSize, data, ...slice]),
+      ).reduce((a: number, b: number) => a + b);
+    },
+    forward(data, bytes, leafBytes): void {
+      const counts = blockCounts(bytes);
+      const last = counts.pop() as number;
+      for (const count of counts) level('forwardSlice', [data], bytes, count);
+      run(blocksOf(bytes, last).map(([at, node]): Job => ['forward', data + at, bytes / last, leafBytes, node]));
+    },
+    convolve(out, x, y, u, v, sign, fresh, bytes, leafBytes): void {
+      const counts = blockCounts(bytes);
+      const last = counts.pop() as number;
+      if (fresh > 0) for (const count of counts) level('forwardSlice', [x, y].slice(0, fresh), bytes, count);
+      run(
+        blocksOf(bytes, last).map(
+          ([at, node]): Job => [
+            'convolve',
+            out + at,
+            x + at,
+            y + at,
+            u + at,
+            v + at,
+            sign,
+            fresh,
+            bytes / last,
+            leafBytes,
+            node,
+          ],
+        ),
+      );
+      for (const count of counts.reverse()) level('inverseSlice', [out], bytes, count);
+    },
+    unfold(data, elements, scale, sums): void {
+      run(slices(elements, 32, 16).map((slice: Slice): Job => ['unfold', data, elements, scale, sums, ...slice]));
+    },
+    carry(sums, root, limbDigits, pointDigits, limbs, count): void {
+      const parts = slices(count, 8, 16 * pointDigits);
+      const carries = run(
+        parts.map(
+          ([start, length]): Job => [
+            'carry',
+            sums + 8 * (start / pointDigits) * limbDigits,
+            root,
+            limbDigits,
+            pointDigits,
+            limbs + 4 * start,
+            length,
+          ],
+        ),
+      );
+      for (let i = 1; i < parts.length; i++)
+        kernel.ripple(carries[i - 1], root ** limbDigits, limbs + 4 * parts[i][0], limbs + 4 * count);
+    },
+    sumRuns(settings, runs, count): number {
+      const jobs = slices(count, LEAST_JOB_BYTES, 1, 16 * threads).map(
+        ([start, length]): Job => ['sumRuns', settings, runs + RUN_BYTES * start, length],
+      );
+      return Math.max(...run(jobs));
+    },
+    addPoints: kernel.addPoints,
+    sumLimbs: kernel.sumLimbs,
+  };
+}

@@ -200,11 +200,19 @@ describe('names', () => {
     for (const base of named) expect(systemOf(baseName(base)).base).toBe(base);
   });
 
+  /** Values for the systems that hold few. Every other float has at least eight significant bits. */
+  const NARROW = [
+    [/e4m3|e5m2/, '384'],
+    [/^U?Q\d/, '0.62109375'],
+    [/^3\/2/, '4.375'],
+    [/roman/, '3888'],
+  ];
+
   test('every listed name is a system, and a preset has the base that it spells', () => {
     for (const name of systemNames()) {
-      // The narrowest float holds eight significant bits.
-      const value = systemOf(name).kind === 'float' ? 12_352n : 123456789n;
-      expect(parse(format(value, name), name).toBigInt()).toBe(value);
+      const value =
+        NARROW.find(([names]) => names.test(name))?.[1] ?? (systemOf(name).kind === 'float' ? '12352' : '123456789');
+      expect(parse(format(value, name), name).toString(10), name).toBe(value);
       const spelled = /^base(\d+)/.exec(name);
       if (spelled) expect(systemOf(name).base).toBe(Number(spelled[1]));
     }

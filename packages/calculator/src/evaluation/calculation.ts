@@ -48,7 +48,7 @@ export class Calculation implements Interpreter<Value> {
   readonly output: Output;
   /** The word that the expression works in, if it was given one. */
   readonly word: Word | undefined;
-  /** Minus zero, an infinity or a NaN that stands alone and is written as a float. No arithmetic is done on one. */
+  /** What only the writer takes, with no arithmetic: a float's minus zero, infinity or NaN, or an irrational numeral. */
   special: Reading | undefined;
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
@@ -223,7 +223,11 @@ export class Calculation implements Interpreter<Value> {
 
   written(): Written {
     if (!this.special) return this.output.write(this.answer, this.math);
-    return { text: this.output.writeSpecial(this.special), exact: true, value: heldNumber(this.special.value) };
+    return {
+      text: this.output.writeSpecial(this.special),
+      exact: !this.special.irrational,
+      value: heldNumber(this.special.value),
+    };
   }
 
   /** The answer, written as the options ask. */

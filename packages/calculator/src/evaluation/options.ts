@@ -36,7 +36,7 @@ export interface EvaluateOptions {
 export interface Evaluation {
   /** The result in the system `to`, such as `0.1(6)`, `1/1019` or `1.414`. */
   text: string;
-  /** The number that `text` spells. After `inf` or `nan` to a float, reading it throws. */
+  /** The number that `text` spells, or the unrounded one where that is irrational, as in `phi`. After `inf` or `nan` to a float, reading it throws. */
   value: BXCNumber;
   /** 12 significant digits, where no precision was asked for and `text` is hard to read. */
   readable?: string;

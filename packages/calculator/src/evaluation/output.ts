@@ -31,7 +31,7 @@ export class Output {
   readonly #isScientific: boolean;
   readonly #write: (value: Rational, minimumPlaces: number) => string;
 
-  /** Reads back a float or a fixed-point word, which rounds a value by its own rule as it writes it. */
+  /** Reads back a system, such as a float, that rounds a value by its own rule as it writes it. */
   readonly #readBack: ((text: string) => BXCNumber) | undefined;
 
   /** The options with which the result is written, those of a word's pattern included. */
@@ -42,15 +42,16 @@ export class Output {
     options: EvaluateOptions,
   ) {
     this.system = prepare(to);
-    const { standard, radix, rule } = this.system;
+    const { standard, radix, coding } = this.system;
     const isPattern = options.bits !== undefined && standard && radix.root === 2;
     const own: EvaluateOptions = isPattern ? {} : options;
-    const quantises = rule.kind === 'float' || options.format?.fractionBits !== undefined;
+    const quantises = coding?.rounds !== undefined || options.format?.fractionBits !== undefined;
     let { format } = options;
     if (isPattern) format = { bits: options.bits, ...format };
     if (quantises) format = { rounding: own.rounding, ...format };
     this.format = format;
-    this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, format) : undefined;
+    const unrounded = { ...format, places: undefined };
+    this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, unrounded) : undefined;
     const { base } = this.system.radix;
     this.heldBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
@@ -87,7 +88,15 @@ export class Output {
   }
 
   writeSpecial(reading: Reading): string {
-    return numeralWriter(this.to, this.format)(reading);
+    return numeralWriter(this.to, reading.irrational && this.precision.isAsked ? this.#rounding : this.format)(reading);
+  }
+
+  /** The options with which a writer does the rounding itself. */
+  get #rounding(): FormatOptions {
+    const { digits, significant, rounding, pads } = this.precision;
+    if (significant) return { ...this.format, rounding, places: undefined, significantDigits: digits };
+    const minimumPlaces = Math.max(pads ? digits : 0, this.format?.minimumPlaces ?? 0);
+    return { ...this.format, rounding, places: digits, minimumPlaces };
   }
 
   write(answer: Value, math: RealArithmetic): Written {
@@ -105,7 +114,11 @@ export class Output {
   }
 
   #quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): Written {
-    const write = (value: BXCNumber): string => this.#write(rationalOf(value), 0);
+    const needsPlaces =
+      this.system.coding?.rounds === 'byItsPlaces' && (this.precision.isAsked || answer instanceof Real);
+    const writer = needsPlaces ? numeralWriter(this.to, this.#rounding) : undefined;
+    const write = (value: BXCNumber): string =>
+      writer?.({ value: rationalOf(value), places: undefined }) ?? this.#write(rationalOf(value), 0);
     const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
     const text = write(near);
     const note = floatRangeNote({ value: rationalOf(near), places: undefined }, this.system, this.format?.rounding);
@@ -113,8 +126,9 @@ export class Output {
       const value = readBack(text);
       return { text, value, exact: near === answer && value.equals(near), note };
     } catch (error) {
-      // An infinity spells no number.
-      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return { text, value: near, exact: false, note };
+      // An infinity spells no number, and a numeral in base φ may spell an irrational one.
+      if (error instanceof BXCError && (error.code === 'OUT_OF_RANGE' || error.code === 'INEXACT'))
+        return { text, value: near, exact: false, note };
       throw error;
     }
   }

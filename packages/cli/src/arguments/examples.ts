@@ -9,6 +9,9 @@ A system is one of:
   2 to 1048576, -2 to -62    a base; past 62, digits are written as in 6:16:10
   a name                     hex, binary, dozenal, base58, crockford, and the
                              others that "bxc systems" lists
+  3/2, 1.5                   a fractional base above 1
+  5-adic                     an n-adic system, whose digits repeat to the left
+  Q15, Q16.16, UQ8.8         fixed point in hex, with these bits on each side
   alphabet:SYMBOLS           your own digits, zero first
   bijective:SYMBOLS          no zero digit, as in spreadsheet columns
   balanced:BASE              an odd base with digits on both sides of zero
@@ -46,6 +49,7 @@ Examples:
   bxc convert --to 2 --bits 8 --group 4 -30       # 1110 0010
   bxc convert --from 16 --from-bits 8 E2          # -30
   bxc convert --to float32 5.23                   # 40A75C29
+  bxc convert --to roman 1999                     # MCMXCIX
   bxc convert --to alphabet:MYBASE 42             # YYM
   bxc convert --to 2,8,16 10 255
   bxc convert --to base58 --file users.csv --column id --output short.csv`,
@@ -72,8 +76,9 @@ Examples:
   bxc decode base64 photo.txt --output photo.png`,
 
   float: `
-A format is float16, bfloat16, float32, float64 or float128, float:E:F for other
-sizes of exponent and fraction, or exam:M:E for the two's complement form.
+A format is float16, bfloat16, float32, float64, float80, float128, e4m3 or e5m2,
+float:E:F for other sizes of exponent and fraction, or exam:M:E for the two's
+complement form.
 
 Examples:
   bxc float 0.1

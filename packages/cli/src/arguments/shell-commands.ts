@@ -18,7 +18,7 @@ const ENCODINGS = `utf-8 utf-16le utf-16be utf-32le utf-32be latin1 iso-8859-2 i
   windows-1252 koi8-r cp437 cp850 macintosh shift_jis euc-jp euc-kr gbk gb18030 big5`.split(/\s+/);
 
 export function runCompletion(program: Command, shell: keyof typeof COMPLETIONS): void {
-  const system = [...new Set(systemNames().filter((name) => /^[\w-]+$/.test(name)))];
+  const system = [...new Set(systemNames().filter((name) => /^[\w./-]+$/.test(name)))];
   const names = {
     system,
     to: system,

@@ -109,7 +109,7 @@ export class Converter {
   /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
   convert({ numeral, line, cells }: Row, point: Point | undefined, resultPoint: Point | undefined): string[] {
     const isForFloat = this.#floats.length > 0;
-    const reading = isForFloat ? this.#reader.readForFloat(numeral, point) : this.#reader.read(numeral, point);
+    const reading = this.#reader.readToWrite(numeral, point, isForFloat);
     const rounded =
       line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
     const octal = this.#isDecimalInWord ? octalNote(numeral) : undefined;

@@ -6,7 +6,7 @@ export function runSystems(): void {
   const width = Math.max(...names.map((name) => name.length));
   const lines = names.map((name) => {
     const { base, symbols = [] } = systemOf(name);
-    return `${name.padEnd(width)} ${String(base).padStart(3)}  ${symbols.join('')}`.trimEnd();
+    return `${name.padEnd(width)} ${String(Number(base.toFixed(1))).padStart(3)}  ${symbols.join('')}`.trimEnd();
   });
   print(`${lines.join('\n')}\n`);
 }

@@ -1,4 +1,4 @@
-// Binary-coded decimal, and the reflected Gray code.
+// Binary-coded decimal, plain or in excess of 3, and the reflected Gray code.
 
 import { BXCError } from '@bxc/arithmetic';
 import {
@@ -12,16 +12,25 @@ import {
   rational,
   rationalToNumeral,
 } from '@bxc/arithmetic/internal';
+import { wrongArgument } from '../arguments.ts';
 import type { CheckedOptions } from '../checked-options.ts';
 import { countLeadingZeros, padDigits, wholeNumeral } from '../rules/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
 import { type Measured, numeralOf, roundFor } from '../value/rounding.ts';
-import { patternSystem } from './pattern.ts';
+import { checkDigitsAlone, patternSystem } from './pattern.ts';
+import { refuseOptions } from './refuse-options.ts';
 
 const NIBBLE = 4;
 
+/** Four bits for each decimal digit, which hold the digit plus `excess`. */
+interface DecimalCode {
+  readonly name: string;
+  readonly title: string;
+  readonly excess: number;
+}
+
 /** With `bits`, a code is padded to that width. */
-function fitted(
+export function fitted(
   bits: Digits,
   { bits: width }: CheckedOptions,
   largest: (width: number) => string,
@@ -34,29 +43,30 @@ function fitted(
   throw new BXCError('OUT_OF_RANGE', message, position);
 }
 
-function toNibbles(digits: Digits): Digits {
+function toNibbles(digits: Digits, { excess }: DecimalCode): Digits {
   checkLength(NIBBLE * digits.length);
   const bits = allocateDigits(2, NIBBLE * digits.length);
-  for (let at = 0; at < bits.length; at++) bits[at] = (digits[at >> 2] >> (3 - (at & 3))) & 1;
+  for (let at = 0; at < bits.length; at++) bits[at] = ((digits[at >> 2] + excess) >> (3 - (at & 3))) & 1;
   return bits;
 }
 
 /** `offset` is the index of the first bit in the numeral. A whole part may lack its leading zeros. */
-function fromNibbles(given: Digits, offset: number): Digits {
+function fromNibbles(given: Digits, offset: number, { title, excess }: DecimalCode): Digits {
   const missing = -given.length & 3;
   if (missing > 0 && offset > 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
-      'Each decimal digit of BCD has 4 bits, and the last has fewer.',
+      `Each decimal digit of ${title} has 4 bits, and the last has fewer.`,
       offset + given.length - 1,
     );
   }
   const bits = padDigits(2, given, given.length + missing);
   return Uint8Array.from({ length: bits.length / NIBBLE }, (_: unknown, index: number): number => {
     const group = bits.subarray(NIBBLE * index, NIBBLE * (index + 1));
-    const digit = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
-    if (digit <= 9) return digit;
-    const message = `The group ${group.join('')} is ${digit}, and a digit of BCD is 0000 to 1001.`;
+    const worth = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
+    if (worth >= excess && worth <= excess + 9) return worth - excess;
+    const ends = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
+    const message = `The group ${group.join('')} is ${worth}, and a digit of ${title} is ${ends.join(' to ')}.`;
     throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missing);
   });
 }
@@ -73,45 +83,57 @@ function largestInBcd(width: number): string {
     : `${top} × 10^${Math.floor(width / NIBBLE)} - 1`;
 }
 
-export function bcdSystem(): PreparedSystem {
+/** Zero bits are no digit of a code with an excess, so room is filled with its own zeros, before it is encoded. */
+function paddedDigits(whole: Digits, { name, excess }: DecimalCode, options: CheckedOptions): Digits {
+  if (excess === 0) return whole;
+  refuseOptions(name, options, ['width']);
+  const { bits = 0, isLittleEndian } = options;
+  if (bits % NIBBLE !== 0) throw wrongArgument(`The bits of ${name}`, 'a multiple of 4', bits);
+  return padDigits(10, whole, Math.max(bits / NIBBLE, isLittleEndian ? whole.length + (whole.length % 2) : 0));
+}
+
+export const bcdSystem = (): PreparedSystem => decimalCodeSystem({ name: 'bcd', title: 'BCD', excess: 0 });
+export const excess3System = (): PreparedSystem => decimalCodeSystem({ name: 'excess3', title: 'excess-3', excess: 3 });
+
+function decimalCodeSystem(code: DecimalCode): PreparedSystem {
   const decimal = systemOfBase(10);
   return patternSystem({
-    name: 'bcd',
+    name: code.name,
     kind: 'coded',
     base: 2,
     encode(source: Measured, options: CheckedOptions): Numeral {
       const value = roundFor(source, decimal, options);
-      if (options.bits !== undefined) checkNatural(value, 'A word of BCD');
+      if (options.bits !== undefined) checkNatural(value, `A word of ${code.title}`);
       const { negative, whole, fraction, repeating, denominator } = numeralOf(value, decimal, {
         ...options,
         bits: undefined,
       });
       const parts = {
-        whole: fitted(toNibbles(whole), options, largestInBcd),
-        fraction: toNibbles(fraction),
-        repeating: toNibbles(repeating),
+        whole: fitted(toNibbles(paddedDigits(whole, code, options), code), options, largestInBcd),
+        fraction: toNibbles(fraction, code),
+        repeating: toNibbles(repeating, code),
       };
-      return { negative, ...parts, denominator: denominator && toNibbles(denominator) };
+      return { negative, ...parts, denominator: denominator && toNibbles(denominator, code) };
     },
     decode({ negative, whole, fraction, repeating, denominator }: Numeral, options: CheckedOptions): Rational {
       fitted(whole, options, largestInBcd, 0);
       const after = Math.max(1, whole.length);
       const parts = {
-        whole: fromNibbles(whole, 0),
-        fraction: fromNibbles(fraction, after),
-        repeating: fromNibbles(repeating, after + fraction.length),
+        whole: fromNibbles(whole, 0, code),
+        fraction: fromNibbles(fraction, after, code),
+        repeating: fromNibbles(repeating, after + fraction.length, code),
       };
       return numeralToRational(decimal.radix, {
         negative,
         ...parts,
-        denominator: denominator && fromNibbles(denominator, after),
+        denominator: denominator && fromNibbles(denominator, after, code),
       });
     },
     space: (text: string): string => text.replace(/[01]+/g, inNibbles),
   });
 }
 
-function checkNatural(value: Rational, holder: string): void {
+export function checkNatural(value: Rational, holder: string): void {
   if (!rational.isInteger(value))
     throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
   if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
@@ -138,9 +160,7 @@ export function graySystem(): PreparedSystem {
       );
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      if (numeral.negative || numeral.denominator || numeral.fraction.length + numeral.repeating.length > 0) {
-        throw new BXCError('INVALID_NUMERAL', 'Gray code is bits alone, with no sign, point or fraction.', 0);
-      }
+      checkDigitsAlone(numeral, 'Gray code is bits');
       const bits = fitted(numeral.whole, options, largestInBinary, 0).slice();
       for (let at = 1; at < bits.length; at++) bits[at] ^= bits[at - 1];
       return numeralToRational(radix, wholeNumeral(bits));

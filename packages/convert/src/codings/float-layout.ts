@@ -7,7 +7,7 @@ import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/rounding.ts';
 import type { Special } from '../value/special.ts';
 
-/** What a pattern is. Only the exam form can be `'unnormalised'`, and only IEEE 754 can be the last three. */
+/** What a pattern is. Only the exam form and `float80` can be `'unnormalised'`, and the exam form is none of the last three. */
 export type FloatKind = 'zero' | 'normal' | 'unnormalised' | 'subnormal' | 'infinity' | 'nan';
 
 /** A pattern's parts. Its value is units × 2^(exponent − fractionBits). */
@@ -27,10 +27,14 @@ export interface FloatLayout {
   readonly fractionBits: number;
   /** What is added to the exponent to store it. Undefined where it is stored in two's complement. */
   readonly bias: number | undefined;
+  /** The largest value of a biased format that has no infinity. */
+  readonly largest?: BXCNumber | undefined;
   encode(value: BXCNumber, rounding: Rounding): BXCNumber;
   /** The exam form has none of these. */
   encodeSpecial?(special: Special): BXCNumber;
   decode(pattern: BXCNumber): FloatParts;
+  /** The last finite pattern before that of an infinity, where it is not simply 1 less. */
+  beforeInfinity?(pattern: BXCNumber): BXCNumber;
 }
 
 export const hex = (value: BXCNumber | number): BXCNumber => BXCNumber.from(value, 16);
@@ -57,29 +61,39 @@ function unitsOf(x: BXCNumber, exponent: number, rounding: Rounding): BXCNumber 
   return hex(exponent < 0 ? x.multiply(power).round({ rounding }) : x.divide(power, { places: 0, rounding }));
 }
 
-export function ieeeLayout(exponentBits: number, fractionBits: number): FloatLayout {
+/** With no infinity, the top exponent holds numbers too, and only a pattern of all ones is NaN. */
+export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfinity = true): FloatLayout {
   const bias = 2 ** (exponentBits - 1) - 1;
   const least = 1 - bias;
   const hiddenBit = hex(1).shiftBits(fractionBits);
-  const infinity = hex(2 * bias + 1).shiftBits(fractionBits);
+  const most = hasInfinity ? bias : bias + 1;
   const signBit = hex(1).shiftBits(exponentBits + fractionBits);
+  const pastFinite = signBit.subtract(hasInfinity ? hiddenBit : 1);
+  const largest = hasInfinity ? undefined : timesPowerOfTwo(hiddenBit.subtract(1).toBase(10), most + 1 - fractionBits);
+
+  function infinity(): BXCNumber {
+    if (hasInfinity) return pastFinite;
+    const message = `This format has no infinity, and holds no size above ${largest}. Use a wider float.`;
+    throw new BXCError('OUT_OF_RANGE', message);
+  }
 
   function encodeSize(value: BXCNumber, rounding: Rounding): BXCNumber {
     const tiny = least - fractionBits - 3;
-    const exponent = exponentOf(value, tiny, bias + 1);
-    if (exponent <= bias) {
+    const exponent = exponentOf(value, tiny, most + 1);
+    if (exponent <= most) {
       const held = Math.max(exponent, least);
       // Whatever is below a quarter of the least unit rounds as a quarter does.
       const units =
         exponent === tiny ? unitsOf(hex(value.sign), 2, rounding) : unitsOf(value, held - fractionBits, rounding);
       // The hidden bit adds 1 to the exponent's field, and so does a carry out of the fraction.
-      return hex(held - least)
+      const size = hex(held - least)
         .shiftBits(fractionBits)
         .add(units.abs());
+      if (size.lessThan(pastFinite)) return size;
     }
     // Modes that round this side towards zero stop at the largest finite value.
     const stops = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
-    return stops ? infinity.subtract(1) : infinity;
+    return stops ? pastFinite.subtract(1) : infinity();
   }
 
   return {
@@ -92,13 +106,14 @@ export function ieeeLayout(exponentBits: number, fractionBits: number): FloatLay
     bits: 1 + exponentBits + fractionBits,
     fractionBits,
     bias,
+    largest,
     encode(value: BXCNumber, rounding: Rounding): BXCNumber {
       if (value.isZero()) return hex(0);
       return value.sign < 0 ? encodeSize(value, rounding).add(signBit) : encodeSize(value, rounding);
     },
     encodeSpecial({ kind, isNegative, payload }: Special): BXCNumber {
-      let size = kind === 'zero' ? hex(0) : infinity;
-      if (kind === 'nan') {
+      let size = kind === 'zero' ? hex(0) : kind === 'nan' ? pastFinite : infinity();
+      if (kind === 'nan' && hasInfinity) {
         // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
         const kept = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
         size = size.add(hiddenBit.shiftBits(-1)).add(kept);
@@ -110,8 +125,9 @@ export function ieeeLayout(exponentBits: number, fractionBits: number): FloatLay
       const field = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
       const fraction = pattern.asUintN(fractionBits);
       const size = field === 0 ? fraction : fraction.add(hiddenBit);
+      const hasValue = pattern.asUintN(exponentBits + fractionBits).lessThan(pastFinite);
       const special =
-        field === 0 ? (['zero', 'subnormal'] as const) : field > 2 * bias ? (['infinity', 'nan'] as const) : undefined;
+        field === 0 ? (['zero', 'subnormal'] as const) : hasValue ? undefined : (['infinity', 'nan'] as const);
       const kind = special?.[fraction.sign as 0 | 1] ?? 'normal';
       return { kind, isNegative, exponent: Math.max(1, field) - bias, units: isNegative ? size.negate() : size };
     },
@@ -174,6 +190,16 @@ export function encodeFloat(
     'OUT_OF_RANGE',
     'The exam form has no infinity and no NaN. An IEEE float such as float32 has both.',
   );
+}
+
+/** Undefined past the range of a format with no infinity. */
+export function tryEncoding(layout: FloatLayout, value: BXCNumber, rounding: Rounding): BXCNumber | undefined {
+  try {
+    return layout.encode(value, rounding);
+  } catch (error) {
+    if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return undefined;
+    throw error;
+  }
 }
 
 /** The exact value in decimal, or undefined for an infinity or a NaN. */

@@ -2,15 +2,16 @@ import type { Rounding } from '@bxc/arithmetic';
 import { rational } from '@bxc/arithmetic/internal';
 import type { Note } from '../reading/note.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
+import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/rounding.ts';
-import { encodeFloat } from './float-layout.ts';
+import { encodeFloat, tryEncoding } from './float-layout.ts';
 import { floatLayoutOf } from './float-system.ts';
 
 /** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
 export function floatRangeNote(source: Measured, system: PreparedSystem, rounding?: Rounding): Note | undefined {
   const layout = floatLayoutOf(system);
   if (layout?.bias === undefined || source.value.sign === 0) return undefined;
-  const { bias, fractionBits } = layout;
+  const { bias, fractionBits, largest } = layout;
   const size = rational.binaryLogarithm(source.value);
   if (Math.abs(size) < bias - 1) return undefined;
   const kindUnder = (mode?: Rounding): string => layout.decode(encodeFloat(layout, source, mode)).kind;
@@ -20,8 +21,12 @@ export function floatRangeNote(source: Measured, system: PreparedSystem, roundin
     const message = `The value is too small for ${system.name}, which holds no size below 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
     return { code: 'FLOAT_UNDERFLOW', message };
   }
-  if (kind !== 'infinity' && kindUnder('halfEven') !== 'infinity') return undefined;
+  const overflows = largest
+    ? !tryEncoding(layout, heldNumber(source.value), 'halfEven')
+    : kind === 'infinity' || kindUnder('halfEven') === 'infinity';
+  if (!overflows) return undefined;
+  const end = largest ? `at ${largest}` : `before 2^${bias + 1}`;
   const outcome = kind === 'infinity' ? `${sign}infinity` : 'the last finite value';
-  const message = `The value is too large for ${system.name}, whose range ends before 2^${bias + 1}, and becomes ${outcome}.`;
+  const message = `The value is too large for ${system.name}, whose range ends ${end}, and becomes ${outcome}.`;
   return { code: 'FLOAT_OVERFLOW', message };
 }

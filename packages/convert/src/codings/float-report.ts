@@ -1,7 +1,7 @@
 // What the command and the page show of a float.
 
 import type { BXCNumber } from '@bxc/arithmetic';
-import { checkOptions, FORMAT_KEYS } from '../checked-options.ts';
+import { checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../checked-options.ts';
 import type { FormatOptions } from '../options.ts';
 import { joinBytes } from '../reading/colons.ts';
 import { withoutWrapping } from '../reading/copied.ts';
@@ -10,6 +10,7 @@ import { NO_NOTES, type Note } from '../reading/note.ts';
 import { NumeralReader, type Reading } from '../reading/reader.ts';
 import { prepare } from '../systems/resolve.ts';
 import type { System } from '../systems/system.ts';
+import { writable } from '../text/write.ts';
 import { heldNumber } from '../value/held.ts';
 import { encodeFloat, type FloatLayout } from './float-layout.ts';
 import { floatRangeNote } from './float-range.ts';
@@ -44,14 +45,16 @@ const SHOWN_DIGITS = 6;
 function meaningOf(
   name: string,
   { kind, sign, exponent, significand }: FloatInspection,
-  { bias }: FloatLayout,
+  { bias, largest }: FloatLayout,
 ): string {
   const hasValue = kind !== 'infinity' && kind !== 'nan';
   if (name === 'sign') return sign < 0 ? 'negative' : 'positive';
-  if (name === 'mantissa') return `${sign < 0 ? '-' : ''}${significand}`;
-  if (name === 'fraction')
-    return hasValue ? `significand ${significand}` : kind === 'nan' ? 'not zero: NaN' : 'zero: infinity';
-  if (bias === undefined) return String(exponent);
+  if (bias === undefined) return name === 'mantissa' ? `${sign < 0 ? '-' : ''}${significand}` : String(exponent);
+  if (name !== 'exponent') {
+    if (hasValue) return `significand ${significand}`;
+    const rest = kind === 'infinity' ? 'zero: infinity' : largest ? 'all ones: NaN' : 'not zero: NaN';
+    return name === 'mantissa' ? `1, then ${rest}` : rest;
+  }
   return kind === 'normal'
     ? `${exponent + bias} - ${bias} = ${exponent}`
     : hasValue
@@ -83,8 +86,9 @@ export function reportFloat(
       readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
     );
   }
-  const reading = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
-  const given = reading && !reading.special ? heldNumber(reading.value) : undefined;
+  const read = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
+  const reading = read && { ...read, ...writable(read, system, { ...NO_OPTIONS, rounding }) };
+  const given = reading && !reading.special && !reading.irrational ? heldNumber(reading.value) : undefined;
   const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
   const { value, shortest, below, above, kind } = inspection;
   const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];

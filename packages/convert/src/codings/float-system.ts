@@ -26,7 +26,7 @@ import {
   timesPowerOfTwo,
   valueOfParts,
 } from './float-layout.ts';
-import { patternSystem } from './pattern.ts';
+import { checkPatternSize, patternSystem } from './pattern.ts';
 
 const FIELD_KEYS: ReadonlySet<string> = new Set(['exponentBits', 'fractionBits', 'mantissaBits']);
 const MOST_EXPONENT_BITS = 32;
@@ -67,31 +67,27 @@ export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): 
   return pattern;
 }
 
-function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
-  const checkBits = ({ bits = layout.bits }: CheckedOptions): void => {
-    if (bits !== layout.bits)
-      throw new BXCError(
-        'INVALID_ARGUMENT',
-        `A pattern of ${name} has ${layout.bits} bits, not ${bits}. Leave bits out.`,
-      );
-  };
+export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
   const [{ size }] = layout.fields;
   const system = patternSystem({
     name,
     kind: 'float',
     base: layout.base,
+    rounds: 'always',
     encode(source: Measured, options: CheckedOptions): Numeral {
-      checkBits(options);
+      checkPatternSize(name, layout.bits, options);
       return wholeNumeral(patternDigits(encodeFloat(layout, source, options.rounding), layout.base, widthOf(layout)));
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational | Special {
-      checkBits(options);
+      checkPatternSize(name, layout.bits, options);
       const parts = layout.decode(patternOf(numeral, layout, name));
       const { kind, isNegative, units } = parts;
       if (kind === 'zero' && isNegative) return MINUS_ZERO;
       if (kind !== 'nan' && kind !== 'infinity') return rationalOf(valueOfParts(parts, layout) as BXCNumber);
       const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
       const refusal = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
+      // A format with no infinity has one NaN of each sign, so its bits carry nothing.
+      if (layout.largest) return { kind, isNegative, refusal };
       const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
       return { kind, isNegative, payload, refusal };
     },

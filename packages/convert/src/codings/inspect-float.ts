@@ -5,7 +5,7 @@ import { type CheckedOptions, NO_OPTIONS } from '../checked-options.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { prepare } from '../systems/resolve.ts';
 import type { System } from '../systems/system.ts';
-import { type FloatKind, type FloatLayout, hex, timesPowerOfTwo, valueOfParts } from './float-layout.ts';
+import { type FloatKind, type FloatLayout, hex, timesPowerOfTwo, tryEncoding, valueOfParts } from './float-layout.ts';
 import { floatLayoutOf, patternOf } from './float-system.ts';
 import { scanPattern } from './pattern.ts';
 
@@ -42,20 +42,6 @@ export function checkFloat(system: PreparedSystem): FloatLayout {
   throw new BXCError('INVALID_BASE', `${system.name} is no float format. Use one such as float32 or float64.`);
 }
 
-/** Undefined past the range of a format with no infinity. */
-function tryEncoding(
-  layout: FloatLayout,
-  value: BXCNumber,
-  rounding: 'halfEven' | 'floor' | 'ceil',
-): BXCNumber | undefined {
-  try {
-    return layout.encode(value, rounding);
-  } catch (error) {
-    if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return undefined;
-    throw error;
-  }
-}
-
 /** In the way of JavaScript: an exponent only for what is very large or very small. */
 export function compactDecimal(value: BXCNumber): string {
   const place = value.isZero() ? 0 : rational.leadingPlace(rationalOf(value));
@@ -90,7 +76,8 @@ export function inspectPattern(pattern: BXCNumber, layout: FloatLayout): FloatIn
   const value = valueOfParts(parts, layout);
   const neighbour = (direction: 1 | -1): FloatNeighbour | undefined => {
     let next: BXCNumber | undefined;
-    if (kind === 'infinity') next = isNegative === direction > 0 ? pattern.subtract(1) : undefined;
+    if (kind === 'infinity')
+      next = isNegative === direction > 0 ? (layout.beforeInfinity?.(pattern) ?? pattern.subtract(1)) : undefined;
     else if (value) next = nextPattern(value, direction, layout, exponent);
     return next && { pattern: writePattern(next, layout), value: valueOfParts(layout.decode(next), layout) };
   };
@@ -124,7 +111,7 @@ function nextPattern(
 ): BXCNumber | undefined {
   const rounding = direction > 0 ? 'ceil' : 'floor';
   const nudge = timesPowerOfTwo(hex(direction), exponent - 2 * layout.fractionBits - 2);
-  if (layout.bias !== undefined) return layout.encode(hex(value).add(nudge), rounding);
+  if (layout.bias !== undefined) return tryEncoding(layout, hex(value).add(nudge), rounding);
   // The exam form has a gap around zero, which no rounding crosses.
   const least = timesPowerOfTwo(hex(direction), -(2 ** (layout.fields[1].size - 1)) - 1);
   if (value.isZero())

@@ -16,6 +16,7 @@ export interface Pattern {
   readonly name: string;
   readonly kind: 'float' | 'coded';
   readonly base: 2 | 16;
+  readonly rounds?: Coding['rounds'];
   encode(source: Measured, options: CheckedOptions): Numeral;
   /** The position of an error is the index of a digit. */
   decode(numeral: Numeral, options: CheckedOptions): Rational | Special;
@@ -26,6 +27,17 @@ export interface Pattern {
 function checkUnsigned({ name }: Pattern, { fractionBits, sign }: CheckedOptions): void {
   if (fractionBits === undefined && (sign === 'twos' || sign === 'unsigned')) return;
   throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, which ${name} is not.`);
+}
+
+export function checkPatternSize(name: string, size: number, { bits = size }: CheckedOptions): void {
+  if (bits === size) return;
+  throw new BXCError('INVALID_ARGUMENT', `A pattern of ${name} has ${size} bits, not ${bits}. Leave bits out.`);
+}
+
+/** `claim` is the start of the message, as in "Gray code is bits". */
+export function checkDigitsAlone({ negative, fraction, repeating, denominator }: Numeral, claim: string): void {
+  if (!negative && !denominator && fraction.length + repeating.length === 0) return;
+  throw new BXCError('INVALID_NUMERAL', `${claim} alone, with no sign, point or fraction.`, 0);
 }
 
 export function scanPattern(text: string, base: number, options: CheckedOptions): Numeral {
@@ -55,6 +67,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
     return 'kind' in decoded ? decoded : rational.toRadix(decoded, radixOf(10));
   };
   const coding: Coding = {
+    rounds: pattern.rounds,
     write(source: Measured, options: CheckedOptions): string {
       const text = writeNumeral(encode(source, options), carrier, options);
       const isBare =

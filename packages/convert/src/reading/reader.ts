@@ -95,6 +95,13 @@ export class NumeralReader {
     return finite(this.#readChecked(text, point));
   }
 
+  /** Lets through what only a writer can settle: an irrational value, and for a float what `readForFloat` reads. */
+  readToWrite(text: string, point?: Point, isForFloat = false): Reading {
+    if (isForFloat) return this.readForFloat(text, point);
+    const reading = this.#readChecked(text, point);
+    return reading.irrational ? reading : finite(reading);
+  }
+
   /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
   readForFloat(text: string, point?: Point): Reading {
     const bare = withoutWrapping(new Draft(checkString('A numeral', text)), this.#system).text;
@@ -147,8 +154,7 @@ export class NumeralReader {
 
   reads(text: string, point?: Point, isForFloat = false): boolean {
     try {
-      if (isForFloat) this.readForFloat(text, point);
-      else this.read(text, point);
+      this.readToWrite(text, point, isForFloat);
       return true;
     } catch (error) {
       if (error instanceof BXCError) return false;
@@ -271,6 +277,12 @@ function isDecimal({ standard, base }: PreparedSystem): boolean {
   return standard && base === 10;
 }
 
-function withNote({ value, places, special }: Measured, note: Note | undefined, draft: Draft): Reading {
-  return { value, places, special, notes: note ? [{ ...note, position: draft.origin(note.position ?? 0) }] : NO_NOTES };
+function withNote({ value, places, special, irrational }: Measured, note: Note | undefined, draft: Draft): Reading {
+  return {
+    value,
+    places,
+    special,
+    irrational,
+    notes: note ? [{ ...note, position: draft.origin(note.position ?? 0) }] : NO_NOTES,
+  };
 }

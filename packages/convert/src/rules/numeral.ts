@@ -28,6 +28,11 @@ export function padDigits(base: number, digits: Digits, length: number): Digits 
   return padded;
 }
 
+/** Zero keeps one digit. */
+export function withoutLeadingZeros(digits: Digits): Digits {
+  return digits.subarray(Math.min(countLeadingZeros(digits), digits.length - 1));
+}
+
 export function countLeadingZeros(digits: Digits): number {
   let count = 0;
   while (count < digits.length && digits[count] === 0) count++;

@@ -1,24 +1,26 @@
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
 import { BASE_NAMES } from './base-names.ts';
+import { FAMILY_EXAMPLES, familyMember } from './families.ts';
 import { nearest } from './nearest.ts';
 import { baseInWords } from './number-words.ts';
 import { type PreparedSystem, systemOfBase } from './prepared.ts';
 import { PRESETS } from './presets.ts';
 
 export function listNames(): string[] {
-  return [...Object.keys(PRESETS), ...Object.values(BASE_NAMES)];
+  return [...Object.keys(PRESETS), ...FAMILY_EXAMPLES, ...Object.values(BASE_NAMES)];
 }
 
 /** Keyed by each name as it is listed and as it is folded, so it is bounded. */
 const built = new Map<string, PreparedSystem>();
 
 export function systemOfName(given: string): PreparedSystem {
-  const known = built.get(given) ?? built.get(fold(given));
+  const known = built.get(given) ?? familyMember(given) ?? built.get(fold(given));
   if (known) return known;
   const names = listNames();
   const folded = fold(given);
-  const name = names.find((candidate) => fold(candidate) === folded);
+  // A family's hyphens matter: -2-adic is not 2-adic.
+  const name = names.find((candidate) => fold(candidate) === folded && !FAMILY_EXAMPLES.includes(candidate));
   if (name === undefined) {
     const bare = given.replace(/^base ?/i, '');
     const base = /^[1-9]\d?$/.test(bare) && bare !== given ? Number(bare) : baseInWords(bare);

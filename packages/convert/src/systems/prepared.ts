@@ -38,16 +38,20 @@ export interface PreparedSystem {
   readonly standard: boolean;
   /** Whether a digit array holds symbols rather than values. */
   readonly listsSymbols: boolean;
-  /** Where digits and a place rule do not tell all: in floats, codes and mixed radices. */
+  /** Where digits and a place rule do not tell all: in floats, codes, mixed radices and the like. */
   readonly coding?: Coding;
 }
 
 /** A system's own way between values and text, or lists of digits. What it reads is held in the system's radix. */
 export interface Coding {
+  /** A float rounds `always`. Where places are not those of the radix, nobody else may round a value for the system. */
+  readonly rounds?: 'always' | 'byItsPlaces' | undefined;
+  /** Whether it writes a source's `irrational` itself. */
+  readonly takesIrrational?: boolean | undefined;
   write(source: Measured, options: CheckedOptions): string;
   list(source: Measured, options: CheckedOptions): (number | string)[];
-  read(text: string, options: CheckedOptions): Rational | Special;
-  readList(entries: DigitArray, options: CheckedOptions): Rational | Special;
+  read(text: string, options: CheckedOptions): Rational | Special | Measured;
+  readList(entries: DigitArray, options: CheckedOptions): Rational | Special | Measured;
   /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
   radixAt?(place: number): number | undefined;
 }
@@ -96,6 +100,11 @@ export function systemOfBase(base: number): PreparedSystem {
   }
   if (lastLargeBase?.base !== base) lastLargeBase = numberedSystem(base, new DecimalSet(base, 0));
   return lastLargeBase;
+}
+
+/** The digits of a base, lent to another system. A prefix or suffix would name the wrong one. */
+export function unmarkedBase(base: number, name: string): PreparedSystem {
+  return { ...systemOfBase(base), name, numbered: false, standard: false };
 }
 
 function numberedSystem(base: number, digits: DigitSet): PreparedSystem {

@@ -1,7 +1,12 @@
 import { babylonianSystem } from '../codings/babylonian.ts';
-import { bcdSystem, graySystem } from '../codings/codes.ts';
-import { ieeeSystem } from '../codings/float-system.ts';
+import { bcdSystem, excess3System, graySystem } from '../codings/codes.ts';
+import { ieeeLayout } from '../codings/float-layout.ts';
+import { floatSystem, ieeeSystem } from '../codings/float-system.ts';
+import { withLeadingBit } from '../codings/leading-bit.ts';
 import { MIXED_PRESETS } from '../codings/mixed-radix.ts';
+import { phiSystem } from '../codings/phi.ts';
+import { romanSystem } from '../codings/roman.ts';
+import { zeckendorfSystem } from '../codings/zeckendorf.ts';
 import type { AlphabetOptions } from '../options.ts';
 import { alphabetSystem, balancedSystem, bijectiveSystem } from './custom.ts';
 import { type PreparedSystem, systemOfBase } from './prepared.ts';
@@ -26,6 +31,10 @@ const float16 = (): PreparedSystem => ieeeSystem('float16', 5, 10);
 const float32 = (): PreparedSystem => ieeeSystem('float32', 8, 23);
 const float64 = (): PreparedSystem => ieeeSystem('float64', 11, 52);
 const float128 = (): PreparedSystem => ieeeSystem('float128', 15, 112);
+const bfloat16 = (): PreparedSystem => ieeeSystem('bfloat16', 8, 7);
+const float80 = (): PreparedSystem => floatSystem('float80', withLeadingBit(ieeeLayout(15, 63)));
+const e4m3 = (): PreparedSystem => floatSystem('e4m3', ieeeLayout(4, 3, false));
+const e5m2 = (): PreparedSystem => ieeeSystem('e5m2', 5, 2);
 
 /** The ready-made systems. Each is a base, or is built on first use. */
 export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> = {
@@ -60,17 +69,45 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   balancedTernary: () => balancedSystem(3),
   spreadsheet: () => bijectiveSystem(UPPER, { caseInsensitive: true }),
   float16,
-  bfloat16: () => ieeeSystem('bfloat16', 8, 7),
+  bfloat16,
   float32,
   float64,
+  float80,
   float128,
+  e4m3,
+  e5m2,
   half: float16,
   float: float32,
   single: float32,
   double: float64,
   quad: float128,
+  binary16: float16,
+  binary32: float32,
+  binary64: float64,
+  binary128: float128,
+  f16: float16,
+  f32: float32,
+  f64: float64,
+  f80: float80,
+  f128: float128,
+  fp16: float16,
+  fp32: float32,
+  fp64: float64,
+  fp80: float80,
+  fp128: float128,
+  bf16: bfloat16,
+  x87: float80,
+  e4m3fn: e4m3,
+  fp8e4m3: e4m3,
+  fp8e5m2: e5m2,
+  float8e4m3fn: e4m3,
+  float8e5m2: e5m2,
   bcd: bcdSystem,
+  excess3: excess3System,
   gray: graySystem,
   ...MIXED_PRESETS,
   babylonian: babylonianSystem,
+  roman: romanSystem,
+  zeckendorf: zeckendorfSystem,
+  phi: phiSystem,
 };

@@ -1,10 +1,10 @@
 /** A prepared, immutable numeral system. `alphabet`, `bijective`, `balanced` and `systemOf` make one. */
 export interface NumeralSystem {
-  /** How digits make a value. A negative base is `'positional'` too, and BCD and Gray code are `'coded'`. */
+  /** How digits make a value. A negative base is `'positional'` too, and what fits no other kind is `'coded'`. */
   readonly kind: 'positional' | 'balanced' | 'bijective' | 'float' | 'coded' | 'mixed';
   /**
-   * What each place is worth against the one to its right. It is negative in a negative base. A float or a code has the
-   * base of its pattern, and a mixed radix that of its lowest place.
+   * What each place is worth against the one to its right. It is negative in a negative base, and not whole in `'phi'`
+   * or `'3/2'`. A float or a code has the base of its pattern, and a mixed radix that of its lowest place.
    */
   readonly base: number;
   /** The symbols, lowest digit first, or `undefined` where digits are decimal numbers joined by `:`. */
@@ -14,7 +14,7 @@ export interface NumeralSystem {
 }
 
 /**
- * A way to write numbers: a base (2 to 2^20, or -62 to -2), one of `systemNames()`, an array of symbols or a prepared
+ * A way to write numbers: a base (2 to 2^20, or -62 to -2), one of `systemNames()` or its like, an array of symbols or a prepared
  * system. As a source, `0` or `'auto'` takes the base from the numeral.
  */
 export type System = number | string | readonly string[] | NumeralSystem;

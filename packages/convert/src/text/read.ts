@@ -18,7 +18,8 @@ export function ofSpecial(special: Special): Measured {
   return { value: rationalOf(BXCNumber.from(0)), places: 0, special };
 }
 
-const measureCoded = (read: Rational | Special): Measured => ('kind' in read ? ofSpecial(read) : measure(read));
+const measureCoded = (read: Rational | Special | Measured): Measured =>
+  'value' in read ? read : 'kind' in read ? ofSpecial(read) : measure(read);
 
 /** Keeps the sign of a zero that was written with one. */
 export function withZeroSign<T extends Measured>(read: T, text: string, { digits }: PreparedSystem): T {

@@ -5,7 +5,8 @@ import { padDigits, sameNumeral } from '../rules/numeral.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
 import { swapBytes } from '../value/byte-order.ts';
-import { checkMagnitudeOptions, type Measured, numeralOf, roundFor } from '../value/rounding.ts';
+import { irrationalRefusal, standIn } from '../value/irrational.ts';
+import { asksForRounding, checkMagnitudeOptions, type Measured, numeralOf, roundFor } from '../value/rounding.ts';
 import { finite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
@@ -14,11 +15,22 @@ import { writeDigits } from './write-digits.ts';
 
 function checkSource(source: Measured, system: PreparedSystem, options: CheckedOptions): void {
   checkMagnitudeOptions(system, options);
-  if (system.rule.kind !== 'float') finite(source);
+  if (system.rule.kind !== 'float' && !source.irrational) finite(source);
 }
 
-export function writeText(source: Measured, system: PreparedSystem, options: CheckedOptions): string {
-  checkSource(source, system, options);
+/** The source, with a rational that is written alike in place of an irrational value. */
+export function writable(source: Measured, system: PreparedSystem, options: CheckedOptions): Measured {
+  const { irrational, places } = source;
+  if (!irrational || system.coding?.takesIrrational) return source;
+  const isInBits = system.coding?.rounds === 'always' || (options.fractionBits !== undefined && options.rounding);
+  if (!isInBits && !asksForRounding(places, options)) throw irrationalRefusal();
+  const quiet: CheckedOptions = { ...options, overflow: 'grow' };
+  return { value: standIn(irrational, (value: Rational) => writeText({ value, places }, system, quiet)), places };
+}
+
+export function writeText(given: Measured, system: PreparedSystem, options: CheckedOptions): string {
+  checkSource(given, system, options);
+  const source = writable(given, system, options);
   if (system.coding) return system.coding.write(source, options);
   const value = roundFor(source, system, options);
   if (options.scientific) return writeScientific(value, system, options);

@@ -14,6 +14,7 @@ import {
 import type { CheckedOptions } from '../checked-options.ts';
 import { padDigits, wholeNumeral } from '../rules/numeral.ts';
 import type { PreparedSystem } from '../systems/prepared.ts';
+import type { Golden } from './golden.ts';
 import { digitsBelow, powerIn } from './powers.ts';
 import type { Special } from './special.ts';
 import { toPattern, wordOf } from './word.ts';
@@ -24,6 +25,8 @@ export interface Measured {
   readonly places: number | undefined;
   /** What it stands for in a float. Its `value` is then zero. */
   readonly special?: Special | undefined;
+  /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
+  readonly irrational?: Golden | undefined;
 }
 
 /** A value that came with no numeral has the places that it needs. */
@@ -54,6 +57,12 @@ export function checkMagnitudeOptions(
   }
 }
 
+/** For a source that was given with `sourcePlaces`. */
+export function asksForRounding(sourcePlaces: number | undefined, options: CheckedOptions): boolean {
+  const { places, significantDigits } = options;
+  return (places === 'source' ? sourcePlaces : (places ?? significantDigits)) !== undefined;
+}
+
 /** The value in the system's radix, rounded if the options ask for that. */
 export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
   const value = rational.toRadix(source.value, system.radix);
@@ -81,7 +90,7 @@ function fractionOf(value: Rational): Numeral {
 }
 
 /** Digits that never end have places enough, and a bijective system has neither places nor a zero. */
-function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
+export function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
   const ends = numeral.repeating.length === 0 && numeral.denominator === undefined;
   if (numeral.fraction.length >= places || !ends || rule.kind === 'bijective') return numeral;
   const fraction = allocateDigits(digits.size, places);

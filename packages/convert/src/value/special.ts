@@ -3,6 +3,7 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote, type Rational } from '@bxc/arithmetic/internal';
+import { irrationalRefusal } from './irrational.ts';
 
 export interface Special {
   readonly kind: 'zero' | 'infinity' | 'nan';
@@ -26,7 +27,11 @@ export function namedSpecial(text: string): Special | undefined {
   return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, refusal };
 }
 
-export function finite<T extends { readonly special?: Special | undefined }>(read: T): T {
+/** Refuses what was read unless it is rational. */
+export function finite<T extends { readonly special?: Special | undefined; readonly irrational?: unknown }>(
+  read: T,
+): T {
+  if (read.irrational) throw irrationalRefusal();
   if (read.special?.refusal) throw read.special.refusal;
   return read;
 }

@@ -68,7 +68,8 @@ function calculationOf(expression: string, options: EvaluateOptions, source: Rea
   const base = baseAfterReading(source);
   const calculation = startCalculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
   const { reading } = source;
-  if (reading.special && floatLayoutOf(calculation.output.system)) calculation.special = reading;
+  if (reading.irrational || (reading.special && floatLayoutOf(calculation.output.system)))
+    calculation.special = reading;
   else finite(reading);
   return calculation;
 }
@@ -110,9 +111,9 @@ export function study(
   const calculation = inSharedBase(asked, options) ?? asked;
   const { base, output, operations, word } = calculation;
   const special = calculation.special?.special;
-  if (source && !special && needsReading(source)) explainReading(lesson, source);
+  if (source && !calculation.special && needsReading(source)) explainReading(lesson, source);
 
-  const isFollowed = operations <= MAX_OPERATIONS && !special;
+  const isFollowed = operations <= MAX_OPERATIONS && !calculation.special;
   const teacher = new Teacher(calculation, lesson);
   let performed: Problem['performed'] = isFollowed ? teacher.performed : undefined;
   if (!isFollowed) workOut(calculation);
@@ -122,7 +123,10 @@ export function study(
   const { text: answer, exact } = result;
   if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
   else if (special) lesson.add(specialFloat(special, output.system, answer));
-  else {
+  else if (calculation.special) {
+    const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
+    lesson.add(direct(`Write in ${output.system.name}`, output.heldBase, shorten(answer), false, sentence));
+  } else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
     lesson.add(direct('The whole expression', output.heldBase, shorten(answer), exact, sentence));
   }

@@ -26,7 +26,7 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
 
 export function rounding(calculation: Calculation, rounded: BXCNumber, text: string): Working {
   const { system, precision, heldBase, format } = calculation.output;
-  const isHeldInBits = system.rule.kind === 'float' || format?.fractionBits !== undefined;
+  const isHeldInBits = system.coding?.rounds === 'always' || format?.fractionBits !== undefined;
   const count = counted(precision.digits, precision.significant ? 'significant digit' : 'place');
   const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;
   const working = direct(`Round to ${goal}`, heldBase, text, false, `Rounded to ${goal}, the result is ${text}.`);

@@ -10,10 +10,13 @@ const FIELDS: Readonly<Record<Special['kind'], readonly [name: string, fields: s
 
 /** These patterns are set aside by the standard, so there is nothing to work out. */
 export function specialFloat({ kind, isNegative }: Special, system: PreparedSystem, pattern: string): Working {
-  const [name, fields] = FIELDS[kind];
+  const layout = floatLayoutOf(system);
+  const [name, usual] = FIELDS[kind];
+  const fields = kind === 'nan' && layout?.largest ? 'and every other bit is 1' : usual;
+  const lead = kind !== 'zero' && layout?.fields[2]?.name === 'mantissa' ? ', after a stored leading 1' : '';
   const title = `${isNegative ? 'Minus ' : ''}${name} in ${system.name}`.replace(/^./, (first) => first.toUpperCase());
-  const sentence = floatLayoutOf(system)?.encodeSpecial
-    ? `${title} has a sign bit of ${isNegative ? 1 : 0}, ${fields}: ${pattern}.`
+  const sentence = layout?.encodeSpecial
+    ? `${title} has a sign bit of ${isNegative ? 1 : 0}, ${fields}${lead}: ${pattern}.`
     : `This form has only one zero, with no sign: ${pattern}.`;
   return direct(title, system.base, pattern, true, sentence);
 }

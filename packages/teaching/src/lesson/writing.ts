@@ -111,7 +111,10 @@ export class Writing {
     if (value.isZero() || layout.bits > MAX_PAPER_BITS) return false;
     const mode = checkRounding(format?.rounding ?? 'halfEven');
     const rounded = value.toBase(2).round({ significantDigits: layout.fractionBits + 1, rounding: mode });
-    const overflows = layout.bias !== undefined && rounded.trunc().bitLength() > layout.bias + 1;
+    const { bias, largest } = layout;
+    const overflows = largest
+      ? rounded.abs().greaterThan(largest)
+      : bias !== undefined && rounded.trunc().bitLength() > bias + 1;
     if (overflows) return false;
     const pattern = writeFloat(this.lesson, value, system.name, layout, mode);
     changeBase(this.lesson, pattern, layout.base, { width: layout.bits });

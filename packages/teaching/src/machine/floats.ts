@@ -66,9 +66,12 @@ function ieeeFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, bias: n
       : `Add the bias to the exponent: ${exponent} + ${bias} = ${exponent + bias}, which is ${stored.text}.`,
     [form],
   );
-  const fraction = write('fraction', field(size.shift(fractionBits), fractionBits), 'result');
+  const [, , last] = layout.fields;
+  const fraction = write(last.name, field(size.shift(fractionBits), last.size), 'result');
   sheet.say(
-    `The digit before the point is not stored. The ${counted(fractionBits, 'bit')} after it are ${fraction.text}.`,
+    last.size > fractionBits
+      ? `The digit before the point is stored too. With the ${counted(fractionBits, 'bit')} after it, that is ${fraction.text}.`
+      : `The digit before the point is not stored. The ${counted(fractionBits, 'bit')} after it are ${fraction.text}.`,
     [form],
   );
   return [sign, stored, fraction];
@@ -136,7 +139,7 @@ export function readFloat(
   lesson: Lesson,
   fields: readonly { name: string; bits: string }[],
   name: string,
-  { bias }: FloatLayout,
+  { bias, fractionBits }: FloatLayout,
 ): void {
   const sheet = new Sheet(`${fields.map(({ bits }) => bits).join(' ')} from ${name} to base 2`, 2);
   const write = ledger(sheet);
@@ -167,10 +170,15 @@ export function readFloat(
         : `An exponent field of zeros means the least exponent, ${exponent}, and no hidden 1.`,
       [cells[1]],
     );
-    significand = BXCNumber.from(`${first.isZero() ? '' : '-'}${Number(isNormal)}.${fields[2].bits}`, 2);
+    const hidden = fields[2].bits.length > fractionBits ? '' : Number(isNormal);
+    significand = BXCNumber.from(`${first.isZero() ? '' : '-'}${hidden}${fields[2].bits}`, 2).shift(-fractionBits);
+    const start =
+      hidden === ''
+        ? "a point after the mantissa's first bit"
+        : `${isNormal ? 'the hidden 1' : '0'} and a point before the fraction`;
     write('with its point', `${significand}`, 'work');
     sheet.say(
-      `Put ${isNormal ? 'the hidden 1' : '0'} and a point before the fraction, and ${first.isZero() ? 'no sign, as the sign bit is 0' : 'a minus sign, as the sign bit is 1'}: ${significand}.`,
+      `Put ${start}, and ${first.isZero() ? 'no sign, as the sign bit is 0' : 'a minus sign, as the sign bit is 1'}: ${significand}.`,
       [cells[0], cells[2]],
     );
   }

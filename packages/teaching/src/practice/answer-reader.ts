@@ -77,7 +77,7 @@ export class AnswerReader {
     const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
     const isProse = base <= 16 && /[g-su-z].*[a-z]|[a-z].*[g-su-z]/i.test(digits);
     if (isProse || !/^[-+]?[\w.,:/() ]+$/.test(digits)) return undefined;
-    const isPattern = coding !== undefined && rule.kind !== 'mixed';
+    const isPattern = coding !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
     const stray = (numbered || isPattern) && Math.abs(base) <= 62 ? strayDigit(digits, Math.abs(base)) : undefined;
     const error = this.#parse(digits, undefined);
     return stray ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);

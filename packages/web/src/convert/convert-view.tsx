@@ -62,7 +62,8 @@ export function ConvertView({ settings, update: change, carry }: ViewProps<'conv
   }, [worked]);
   const isNumber = !isData(settings.from) && !isData(settings.to);
   const isFloat =
-    /^(?:float|exam):/.test(settings.to) || named.some(({ name, kind }) => name === settings.to && kind === 'float');
+    /^(?:float:|exam:|u?q\d)/i.test(settings.to) ||
+    named.some(({ name, kind }) => name === settings.to && kind === 'float');
   const length = counted(result?.characters ?? 0, 'character');
   const shown = result && {
     ...result,

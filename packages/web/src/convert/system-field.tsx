@@ -50,7 +50,7 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
   }
   const isListed = Object.values(groups).some((group) => Object.hasOwn(group, value));
   const sizes = SIZES[/^(float|exam|mixed):/.exec(value)?.[1] ?? ''];
-  const isTyped = value === typed || sizes !== undefined || (!isListed && /^-?\d*$/.test(value));
+  const isTyped = value === typed || sizes !== undefined || (!isListed && /^(?:-?\d*$|\d|u?q\d)/i.test(value));
   const choose = (system: string, byTyping: boolean): void => {
     setTyped(byTyping ? system : undefined);
     update({ [side]: system });
@@ -79,7 +79,7 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
       {isTyped && (
         <TextField
           label={`${SIDE_NAMES[side]} ${sizes ?? 'base'}`}
-          placeholder="7, 256, -2"
+          placeholder="7, -2, 4/3, 7-adic, Q8.8"
           value={value}
           onChange={(base) => choose(base, true)}
         />

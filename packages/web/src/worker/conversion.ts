@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { type FormatOptions, type Note, parse, type System, systemOf } from '@bxc/convert';
+import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   floatRangeNote,
   heldNumber,
@@ -48,10 +48,10 @@ function readableOf({ value }: Reading, text: string, to: System, options: Forma
   return isHardToRead(text, true, system) ? writeReadable(value, system) : undefined;
 }
 
-/** What the answer stands for, once it is rounded. Undefined for an infinity. */
+/** What the answer stands for, once it is rounded. Undefined for an infinity or an irrational value. */
 function writtenValue(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
   const { places, significantDigits, fractionBits } = options;
-  if (fractionBits === undefined && systemOf(to).kind !== 'float') {
+  if (fractionBits === undefined && !prepare(to).coding?.rounds) {
     // It is read back without the word size, which would make it signed.
     const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
     return (places ?? significantDigits) === undefined
@@ -59,15 +59,26 @@ function writtenValue(reading: Reading, text: string, to: System, options: Forma
       : parse(numeralWriter(to, unsized)(reading), to, unsized);
   }
   try {
-    return parse(text, to, options);
+    return parse(text, to, { ...options, places: undefined, extraPlaces: undefined });
   } catch (error) {
-    if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return undefined;
+    if (error instanceof BXCError && (error.code === 'OUT_OF_RANGE' || error.code === 'INEXACT')) return undefined;
     throw error;
   }
 }
 
-function placesOf(value: BXCNumber): number | undefined {
-  return value.terminates() ? (value.toString().split('.')[1] ?? '').length : undefined;
+function placesWritten(
+  value: BXCNumber | undefined,
+  text: string,
+  to: System,
+  { point = '.' }: FormatOptions,
+): number | undefined {
+  const { coding, digits } = prepare(to);
+  if (coding?.rounds === 'byItsPlaces') {
+    const [, fraction = ''] = text.split(point);
+    // Repeating digits end in a bracket, and are exact.
+    return /\W$/.test(fraction) ? undefined : (fraction.match(digits.symbols ? /[\da-z]/gi : /\d+/g)?.length ?? 0);
+  }
+  return value?.terminates() ? (value.toString().split('.')[1] ?? '').length : undefined;
 }
 
 export function* conversion(fields: Settings['convert']): Generator<Conversion> {
@@ -91,8 +102,8 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
     floatRangeNote(reading, prepare(to), options.rounding),
     from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
   ];
-  const hasValue = !reading.special?.refusal;
-  const exact = !hasValue || written?.equals(value) === true;
+  const hasValue = !reading.special?.refusal && !reading.irrational;
+  const exact = hasValue ? written?.equals(value) === true : !reading.irrational;
   yield resultOf(text, exact, [...reading.notes, ...doubts], readableOf(reading, text, to, options));
 
   const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;
@@ -110,7 +121,7 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   if (!isShort || value.toString().length > LONGEST_PICTURED) return;
 
   // "Keep the accuracy" has by now become a number of places.
-  const places = options.places === 'source' ? written && placesOf(written) : options.places;
+  const places = options.places === 'source' ? placesWritten(written, text, to, options) : options.places;
   const format = { ...options, places, extraPlaces: undefined };
   const system = yieldsToMarks(from) ? value.base : from;
   const method = (fields.method || undefined) as Method;

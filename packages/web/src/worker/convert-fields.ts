@@ -1,7 +1,7 @@
 // From the fields of the Convert view to the systems and options of the library.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, type System, systemOf } from '@bxc/convert';
-import { customSystem, readBrackets, systemFromText } from '@bxc/convert/internal';
+import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/internal';
 import { keyOf, type NotationKey, type Settings, type Side, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 
@@ -39,12 +39,18 @@ export function isFloat(fields: Fields, side: Side): boolean {
   return system !== 'auto' && systemOf(system).kind === 'float';
 }
 
+/** A float or a Q format has its own size, and rounds to even. */
+export function isSized(fields: Fields, side: Side): boolean {
+  const system = systemFor(fields, side);
+  return system !== 'auto' && prepare(system).coding?.rounds === 'always';
+}
+
 /** The options that both reading and writing have. */
 export function notationFor(fields: Fields, side: Side): FormatOptions {
   const field = (key: NotationKey): string => fields[keyOf(side, key)];
   const size = countOf('Digits in a group', field('group'));
-  // A float's size is its own, so a word that was chosen before it is passed over.
-  const bits = isFloat(fields, side) ? undefined : countOf('Word size', field('bits'));
+  // A word that was chosen before a system with its own size is passed over.
+  const bits = isSized(fields, side) ? undefined : countOf('Word size', field('bits'));
   return {
     bits,
     fractionBits: bits === undefined ? undefined : countOf('Bits after the point', field('fractionBits')),
@@ -66,7 +72,7 @@ export function formatFor(fields: Fields): FormatOptions {
     significantDigits: countOf('Significant digits', fields.digits),
     minimumPlaces: countOf('Places, at least', fields.minimumPlaces),
     scientific: fields.scientific === YES,
-    rounding: (isFloat(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
+    rounding: (isSized(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
     fraction: fields.fraction === YES,
     case: (fields.case || undefined) as FormatOptions['case'],
     width: countOf('Width', fields.width),

@@ -16,7 +16,7 @@ export function readSource(fields: Settings['convert']): Reading {
   );
   const { numeral } = fields;
   if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) {
-    return isFloat(fields, 'to') ? reader.readForFloat(numeral) : reader.read(numeral);
+    return reader.readToWrite(numeral, undefined, isFloat(fields, 'to'));
   }
   const reading = joinedDraft(numeral).read((joined) => reader.read(joined));
   const message = 'The lines are read as one number. If they are several, convert them one at a time.';

@@ -1,0 +1,28 @@
+// A numeral in base φ may be irrational. Such a value passes only to a writer that rounds, and is rounded once.
+
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { type Rational, rationalOf } from '@bxc/arithmetic/internal';
+import { floorOf, type Golden, golden, times } from './golden.ts';
+
+const FIRST_PLACES = 40;
+
+export function irrationalRefusal(): BXCError {
+  return new BXCError('INEXACT', 'The value is irrational, so it has no exact form. Give places to round it.', 0);
+}
+
+/** A rational that `write` cannot tell from the value. `write` must round, and change only at rational points. */
+export function standIn(value: Golden, write: (near: Rational) => string): Rational {
+  const outcome = (near: Rational): string => {
+    try {
+      return write(near);
+    } catch (error) {
+      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return error.message + near.sign;
+      throw error;
+    }
+  };
+  for (let places = FIRST_PLACES; ; places *= 2) {
+    const units = floorOf(times(value, golden(BXCNumber.from(1).shift(places))));
+    const [low, high] = [units, units.add(1)].map((end: BXCNumber) => rationalOf(end.shift(-places)));
+    if (low.sign === high.sign && outcome(low) === outcome(high)) return low;
+  }
+}

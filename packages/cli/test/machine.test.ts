@@ -9,6 +9,13 @@ it.each([
   ['convert --to 2 --bits 8 --fraction-bits 2 --sign magnitude -7.25', '', '10011101\n'],
   ['convert --from 16 --from-bits 16 --from-fraction-bits 8 --from-byte-order little 80FF', '', '-0.5\n'],
   ['convert --from time --to mixed:24:60:60 25:01:01', '', '1:1:1:1\n'],
+  [
+    'convert --to roman,zeckendorf,Q8.8,5-adic --column x',
+    'x\n12\n',
+    'x,x_roman,x_zeckendorf,x_Q8.8,x_5-adic\n12,XII,10101,0C00,22\n',
+  ],
+  ['convert --from phi --places 5 --column x', 'x\n10\n', 'x,x_base10\n10,1.61803\n'],
+  ['convert --from 2-adic --to 1.5 --places 3 (01)', '', '-0.001\n'],
 ])('bxc %j', async (args, input, output) => {
   expect(await bxc(args, { input })).toMatchObject(success(output));
 });

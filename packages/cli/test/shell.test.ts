@@ -37,7 +37,7 @@ describe.each(Object.keys(DRIVERS))('completion in %s', (shell) => {
       ['bxc explain --method latt', ['lattice']],
       ['bxc convert --encoding shift', ['shift_jis']],
       ['bxc --to dozenalU', ['dozenalUnicode']],
-      ['bxc float --to bf', ['bfloat16']],
+      ['bxc float --to bf', ['bfloat16', 'bf16']],
       ['bxc convert --to=base58f', [shell === 'fish' ? '--to=base58flickr' : 'base58flickr']],
       ...(shell === 'bash' ? [['bxc convert --to = base58f', ['base58flickr']]] : []),
     ]) {

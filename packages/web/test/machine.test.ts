@@ -21,6 +21,19 @@ describeInBrowser('Machine numbers', () => {
     await hash(page).toBe('#expression=-53%267&bits=8&signed=yes');
   });
 
+  test.each([
+    ['numeral=mcmxcix&from=roman&to=7-adic', '5554'],
+    ['numeral=10&from=phi&to=10&places=5', '≈ 1.61803'],
+    ['numeral=7.0&to=3/2&places=source', '≈ 10010.00101'],
+    ['numeral=0.6&to=phi&places=1', '≈ 0.1'],
+    ['numeral=0.15625&to=Q4.4', '≈ 02'],
+    ['numeral=1&to=float80', '3FFF8000000000000000'],
+  ])('Convert works out %s', async (link, text) => {
+    const page = await open(`#view=convert&${link}`);
+    await result(page).toBe(text);
+    await eventually(() => page.locator('main').textContent()).toMatch(/(?:result is|side by side:) [\d.]/);
+  });
+
   test("Convert shows a float's fields, and a flipped bit changes the numeral", async () => {
     const page = await open('#view=convert&numeral=0.1&to=float32');
     await result(page).toBe('≈ 3DCCCCCD');

@@ -150,9 +150,10 @@ export function systemOfNumber(base: number, position?: number): PreparedSystem 
   if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= LARGEST_BASE) {
     return systemOfBase(base);
   }
+  const advice = base > 1 && base % 1 > 0 ? ` Name a fractional base as text, as in '${base}'.` : '';
   throw new BXCError(
     'INVALID_BASE',
-    `A base is a whole number from 2 to ${LARGEST_BASE} or from -${MAX_BASE} to -2, not ${base}.`,
+    `A base is a whole number from 2 to ${LARGEST_BASE} or from -${MAX_BASE} to -2, not ${base}.${advice}`,
     position,
   );
 }

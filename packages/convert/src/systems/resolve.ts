@@ -1,6 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/internal';
-import { ratioSystem } from '../codings/ratio-base.ts';
 import { alphabetSystem } from './custom.ts';
 import { systemOfName } from './names.ts';
 import { type PreparedSystem, preparedOf, systemOfNumber } from './prepared.ts';
@@ -16,8 +15,7 @@ export function prepare(system: System): PreparedSystem {
   if (isAuto(system)) {
     throw new BXCError('INVALID_BASE', "Base 0, or 'auto', only reads a numeral that is text. Name a base here.");
   }
-  if (typeof system === 'number')
-    return system > 1 && system % 1 > 0 ? ratioSystem(String(system)) : systemOfNumber(system);
+  if (typeof system === 'number') return systemOfNumber(system);
   if (typeof system === 'string') return isBaseAsText(system) ? systemOfNumber(Number(system)) : systemOfName(system);
   const prepared = Array.isArray(system) ? systemOfArray(system) : preparedOf(system);
   if (prepared) return prepared;

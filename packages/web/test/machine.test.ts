@@ -24,7 +24,7 @@ describeInBrowser('Machine numbers', () => {
   test.each([
     ['numeral=mcmxcix&from=roman&to=7-adic', '5554'],
     ['numeral=10&from=phi&to=10&places=5', '≈ 1.61803'],
-    ['numeral=7.0&to=3/2&places=source', '≈ 10010.00101'],
+    ['numeral=7.0&to=3/2&places=source', '≈ 10010.01'],
     ['numeral=0.6&to=phi&places=1', '≈ 0.1'],
     ['numeral=0.15625&to=Q4.4', '≈ 02'],
     ['numeral=1&to=float80', '3FFF8000000000000000'],

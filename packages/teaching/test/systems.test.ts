@@ -1,6 +1,6 @@
 import { evaluate } from '@bxc/calculator';
 import { expect, test } from 'vitest';
-import { explain } from '../src/index.ts';
+import { exerciseFrom, explain } from '../src/index.ts';
 
 test.each([
   ['roman', '1999', 'MCMXCIX'],
@@ -31,6 +31,14 @@ test('a system with places of its own rounds to those', () => {
   expect(written('sqrt(1/2) to Q15')).toEqual(['5A82', false]);
   expect(() => evaluate('sqrt(2) to 7-adic')).toThrow('exact fractions only');
   expect(evaluate('1000 to e4m3', { rounding: 'trunc' }).notes[0].message).toContain('ends at 448');
+});
+
+test('a question names its system once', () => {
+  expect(['3.25 to 3/2', '1 to Q8.8', '3 to e4m3'].map((text) => exerciseFrom(text).question)).toEqual([
+    'Write 3.25 in base 3/2.',
+    'Write 1 in Q8.8.',
+    'Write 3 in e4m3, in hex.',
+  ]);
 });
 
 test('an irrational numeral is explained only with a precision', () => {

@@ -63,7 +63,7 @@ function titleOf(system: PreparedSystem): string {
   const float = floatLayoutOf(system);
   if (!float) return Object.hasOwn(SYSTEM_TITLES, system.name) ? SYSTEM_TITLES[system.name] : system.name;
   const [first, second] = float.fields;
-  if (float.bias !== undefined) return `IEEE 754 ${system.name}, in hex`;
+  if (float.bias !== undefined) return `${/e\dm\d|80$|x87/.test(system.name) ? '' : 'IEEE 754 '}${system.name}, in hex`;
   return `normalised floating point, with a mantissa of ${first.size} bits and then an exponent of ${second.size}, both in two's complement`;
 }
 
@@ -91,7 +91,7 @@ export function questionOf(
   const { calculation, performed, source, written } = problem;
   const { output, word, base } = calculation;
   const text = expression
-    .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:-]*\s*$/i, '')
+    .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:./-]*\s*$/i, '')
     .trim()
     .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED[sign]);
   const { precision, system } = output;

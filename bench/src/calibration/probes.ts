@@ -54,7 +54,8 @@ const PROBES: readonly (Partial<Probe> & Pick<Probe, 'title' | 'workload'> & { r
     names: /simdSeries/,
     title: 'π',
     // The exact sum has about twice the limbs of the result.
-    workload: (base: number, limbs: number) => () => BXCNumber.pi(base, { places: (limbs * radixOf(base).digitsPerLimb) >> 1 }),
+    workload: (base: number, limbs: number) => () =>
+      BXCNumber.pi(base, { places: (limbs * radixOf(base).digitsPerLimb) >> 1 }),
   },
   { names: /simdDivide/, title: 'whole division', workload: onPair((a: BXCNumber) => a.quotient(TWO_LIMBS)) },
   {

@@ -73,7 +73,7 @@ describe.each(
       ['34_5 + 2', '347 JOINED_GROUPS'],
       ['1 << 4', '10000 DIGIT_SHIFT'],
       ['F0 >> 1', 'F DIGIT_SHIFT', { base: 16 }],
-      ['0b1100 ^ 0b0011', '1728 CARET_POWER SHARED_BASE'],
+      ['0b1100 ^ 0b0011', '1728 CARET_POWER'],
       ['10 ^ 11', '1000 CARET_POWER', { base: 2 }],
       ['sum(1,000, 2,000)', '3 COMMA_IN_CALL'],
       ['max(1,500, 700)', '700 COMMA_IN_CALL'],

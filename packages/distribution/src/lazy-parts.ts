@@ -40,6 +40,10 @@ export const WORKER_PARTS: Parts = {
     ...within('convert/src/codings', 'babylonian.ts', 'codes.ts', 'mixed-places.ts'),
     'teaching/src/machine/codes.ts',
   ],
+  'rare-systems': [
+    ...within('convert/src/codings', 'adic.ts', 'phi.ts', 'ratio-', 'real-base.ts', 'zeckendorf.ts'),
+    'convert/src/value/golden.ts',
+  ],
   'other-methods': [
     ...within('teaching/src/columns', 'complements.ts', 'lattice.ts', 'square-root.ts'),
     ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts'),

@@ -255,7 +255,8 @@ export function findDoubts(expression: Expression, isTargetGiven: boolean): Doub
   for (const node of nodesOf(expression)) look(node, ROWS_ABOUT.get(node.form === 'call' ? '()' : node.text));
   const root = rootOf(statements[statements.length - 1]);
   look(root, ROWS_ABOUT.get(undefined));
-  const shared = isTargetGiven || target || scope ? undefined : sharedBase(expression);
+  // A result that may not be the wanted one is not worth giving in a second base.
+  const shared = isTargetGiven || target || scope || doubts.length > 0 ? undefined : sharedBase(expression);
   if (shared) {
     const message = `Every numeral is in base ${shared}, and the result is in base ${baseOf(expression)}.`;
     doubts.push({ code: 'SHARED_BASE', message, position: root.end, edits: [insert(root.end, ` to base ${shared}`)] });

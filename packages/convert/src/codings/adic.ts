@@ -4,6 +4,7 @@ import { BXCError } from '@bxc/arithmetic';
 import {
   type Digits,
   digitCount,
+  LARGEST_BASE,
   lowestPlace,
   NO_DIGITS,
   type Numeral,
@@ -16,7 +17,7 @@ import {
 } from '@bxc/arithmetic/internal';
 import type { CheckedOptions } from '../checked-options.ts';
 import { wholeNumeral } from '../rules/numeral.ts';
-import { type Coding, codedSystem, LARGEST_BASE, type PreparedSystem, unmarkedBase } from '../systems/prepared.ts';
+import { type Coding, codedSystem, type PreparedSystem, unmarkedBase } from '../systems/prepared.ts';
 import type { DigitArray } from '../systems/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';

@@ -92,8 +92,13 @@ function paddedDigits(whole: Digits, { name, excess }: DecimalCode, options: Che
   return padDigits(10, whole, Math.max(bits / NIBBLE, isLittleEndian ? whole.length + (whole.length % 2) : 0));
 }
 
-export const bcdSystem = (): PreparedSystem => decimalCodeSystem({ name: 'bcd', title: 'BCD', excess: 0 });
-export const excess3System = (): PreparedSystem => decimalCodeSystem({ name: 'excess3', title: 'excess-3', excess: 3 });
+export function bcdSystem(): PreparedSystem {
+  return decimalCodeSystem({ name: 'bcd', title: 'BCD', excess: 0 });
+}
+
+export function excess3System(): PreparedSystem {
+  return decimalCodeSystem({ name: 'excess3', title: 'excess-3', excess: 3 });
+}
 
 function decimalCodeSystem(code: DecimalCode): PreparedSystem {
   const decimal = systemOfBase(10);

@@ -4,13 +4,14 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import {
   allocateDigits,
   type Digits,
+  LARGEST_BASE,
   type Numeral,
   numberOf,
   radixOf,
   rational,
   rationalOf,
 } from '@bxc/arithmetic/internal';
-import { LARGEST_BASE, type PreparedSystem, systemOfNumber } from '../systems/prepared.ts';
+import { type PreparedSystem, systemOfNumber } from '../systems/prepared.ts';
 import type { Measured } from '../value/rounding.ts';
 import { log2, RatioPlaces } from './ratio-places.ts';
 import { type Expansion, type Run, realBaseSystem } from './real-base.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, describe, MAX_BASE, quote } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS, describe, LARGEST_BASE, MAX_BASE, quote } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, wrongArgument } from '../arguments.ts';
 import type { AlphabetOptions, BijectiveOptions } from '../options.ts';
 import { bijectiveRule } from '../rules/bijective.ts';
@@ -9,7 +9,7 @@ import { DecimalSet } from '../symbols/decimal-set.ts';
 import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
 import { splitGraphemes } from '../symbols/graphemes.ts';
 import { type Aliases, SymbolSet } from '../symbols/symbol-set.ts';
-import { createSystem, LARGEST_BASE, type PreparedSystem, rotate } from './prepared.ts';
+import { createSystem, type PreparedSystem, rotate } from './prepared.ts';
 
 const ALPHABET_KEYS: ReadonlySet<string> = new Set(['caseInsensitive', 'aliases']);
 const BIJECTIVE_KEYS: ReadonlySet<string> = new Set([...ALPHABET_KEYS, 'start', 'signed']);

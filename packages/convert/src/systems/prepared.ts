@@ -3,6 +3,7 @@ import {
   DIGIT_SYMBOLS,
   FULL_WIDTH_OFFSET,
   GROUP_SPACES,
+  LARGEST_BASE,
   LAST_CASELESS_BASE,
   MAX_BASE,
   type Radix,
@@ -18,8 +19,6 @@ import { SymbolSet } from '../symbols/symbol-set.ts';
 import type { Measured } from '../value/rounding.ts';
 import type { Special } from '../value/special.ts';
 import type { DigitArray, NumeralSystem } from './system.ts';
-
-export const LARGEST_BASE = 2 ** 20;
 
 /** The inside of a numeral system: its symbols, and the rule that turns them into a value. */
 export interface PreparedSystem {

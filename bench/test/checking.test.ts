@@ -105,7 +105,7 @@ test.for(NATIVE_ROWS)(
   'BXC and its native rival agree on $name, and a wrong result is caught',
   async (row, { skip }) => {
     const [rival] = rivalsOf(row);
-    if (!natives[rival]) skip();
+    if (rival !== 'one-thread' && !natives[rival]) skip();
     const native = new Oracle({ scratch, natives });
     const processes = ['bxc', rival].map((contender) => new ContenderProcess(contender, { scratch, natives }));
     try {

@@ -12,7 +12,7 @@ import { fractions } from './fractions.ts';
 import { logistic } from './logistic.ts';
 import { lucasLehmer } from './lucas-lehmer.ts';
 import { modPow } from './mod-pow.ts';
-import { pi, piProcess } from './pi.ts';
+import { pi, piProcess, piThreads } from './pi.ts';
 import { prices } from './prices.ts';
 import type { Call, NativeRow, Program, Routine } from './program.ts';
 import { reverseAndAdd } from './reverse-and-add.ts';
@@ -47,7 +47,7 @@ export const PROGRAMS: readonly Program[] = [
 
 export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary, ...FUNCTION_CALLS, isPrime];
 
-export const NATIVE_ROWS: readonly NativeRow[] = [...NUMBER_THEORY, piProcess, ...LONG_NUMBERS];
+export const NATIVE_ROWS: readonly NativeRow[] = [...NUMBER_THEORY, piProcess, ...LONG_NUMBERS, piThreads];
 
 export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS, ...NATIVE_ROWS];
 

@@ -31,3 +31,12 @@ export const piProcess: Script = {
   file: 'bench/scripts/pi.js',
   rivals: { gp: 'default(realprecision, size + 1);\nprint(Pi);' },
 };
+
+export const piThreads: Script = {
+  ...piProcess,
+  name: 'pi-threads',
+  title: 'π by a whole process on two threads',
+  targets: { 10000000: 1.4 },
+  threads: 2,
+  rivals: { 'one-thread': true },
+};

@@ -33,6 +33,8 @@ export interface Rivals {
   readonly gmp?: string;
   /** GP that defines `run()`, and may define `untimed(result)`. It sees `size` and `operands`, and works in base 10. */
   readonly gp?: string;
+  /** BXC's own script, without its count of threads. */
+  readonly 'one-thread'?: true;
 }
 
 /** Work that brings its own code for each contender. */
@@ -74,10 +76,9 @@ export interface NativeCall extends Work, Pick<Program, 'targets'> {
 
 /** A whole process on each side, which prints its result. */
 export interface Script extends Omit<NativeCall, 'bxc'> {
-  /** BXC's, from the repository's root. Its argument is the size. */
+  /** BXC's, from the repository's root. Its arguments are the size, and any count of threads. */
   readonly file: string;
-  /** GP's sees `size`. */
-  readonly rivals: Rivals & { readonly gp: string };
+  readonly threads?: number;
 }
 
 export type NativeRow = NativeCall | Script;

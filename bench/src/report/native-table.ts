@@ -24,9 +24,14 @@ function linesOf(run: Run, row: NativeRow): string[][] {
   });
 }
 
+/** The rivals use one thread, so the rows with more stand apart. */
 export function nativeTable(run: Run): string {
-  return formatTable(
-    ['base 10', 'against', 'its time', "BXC's time", 'speed', "BXC's peak memory"],
-    NATIVE_ROWS.flatMap((row: NativeRow) => linesOf(run, row)),
-  );
+  const table = (title: string, isThreaded: boolean): string =>
+    formatTable(
+      [title, 'against', 'its time', "BXC's time", 'speed', "BXC's peak memory"],
+      NATIVE_ROWS.filter((row: NativeRow) => 'threads' in row === isThreaded).flatMap((row: NativeRow) =>
+        linesOf(run, row),
+      ),
+    );
+  return [table('one thread, base 10', false), table('with threads, base 10', true)].filter(Boolean).join('\n\n');
 }

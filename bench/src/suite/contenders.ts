@@ -69,6 +69,7 @@ export const CONTENDERS: readonly Contender[] = [
   },
   { name: 'gmp', title: 'native GMP', role: 'rival', heldBase: 16, can: anyArithmetic },
   { name: 'gp', title: 'PARI/GP', role: 'rival', can: programsAlone },
+  { name: 'one-thread', title: 'one thread', role: 'rival', can: programsAlone },
   rival('gmp-wasm', anyArithmetic, () => import('../contenders/gmp-wasm.ts'), 16),
   { ...rival('jsbi', wholeNumbers, () => import('../contenders/jsbi.ts'), 16), title: 'JSBI' },
   rival('big-integer', wholeNumbers, () => import('../contenders/big-integer.ts'), 16),

@@ -10,10 +10,11 @@ import { summarise } from './samples.ts';
 const LEAST_SECONDS = 2;
 
 export function serveScript(script: Script, contender: string, size: number, request: Request): Reply {
+  const threads = contender === 'bxc' && script.threads ? [String(script.threads)] : [];
   const run = (): Finished =>
-    contender === 'gp'
+    contender === 'gp' && script.rivals.gp
       ? runGp(script.rivals.gp, size)
-      : runChild(process.execPath, [...REPORTING_PEAK, projectPath(script.file), String(size)]);
+      : runChild(process.execPath, [...REPORTING_PEAK, projectPath(script.file), String(size), ...threads]);
   const { output, seconds, peak } = run();
   return replyWith(request, output.trimEnd(), (): Timing => {
     const samples = [seconds];

@@ -40,16 +40,16 @@ function multiplyLeavesOf(
       const x0i = v128.load(x, 16);
       const x1r = v128.load(x, 32);
       const x1i = v128.load(x, 48);
-      const x2r = v128.load(x, 64);
-      const x2i = v128.load(x, 80);
-      const x3r = v128.load(x, 96);
-      const x3i = v128.load(x, 112);
-      const x4r = v128.load(x, 128);
-      const x4i = v128.load(x, 144);
-      const x5r = v128.load(x, 160);
-      const x5i = v128.load(x, 176);
-      const x6r = v128.load(x, 192);
-      const x6i = v128.load(x, 208);
+      const x2r = bytes > 64 ? v128.load(x, 64) : x0r;
+      const x2i = bytes > 64 ? v128.load(x, 80) : x0i;
+      const x3r = bytes > 96 ? v128.load(x, 96) : x0r;
+      const x3i = bytes > 96 ? v128.load(x, 112) : x0i;
+      const x4r = bytes > 128 ? v128.load(x, 128) : x0r;
+      const x4i = bytes > 128 ? v128.load(x, 144) : x0i;
+      const x5r = bytes > 160 ? v128.load(x, 160) : x0r;
+      const x5i = bytes > 160 ? v128.load(x, 176) : x0i;
+      const x6r = bytes > 192 ? v128.load(x, 192) : x0r;
+      const x6i = bytes > 192 ? v128.load(x, 208) : x0i;
       for (let k: usize = 0; k < bytes; k += 32) {
         const at = window + bytes + k;
         let yr = v128.load(at, WINDOW);
@@ -124,10 +124,11 @@ export function multiplyLeaves(
   blocks: usize,
 ): void {
   const twiddle = node * TWIDDLE_BYTES;
-  if (leafBytes === 64) inline.always(multiplyLeavesOf(64, out, x, y, sign, twiddle, blocks));
-  else if (leafBytes === 96) inline.always(multiplyLeavesOf(96, out, x, y, sign, twiddle, blocks));
-  else if (leafBytes === 128) inline.always(multiplyLeavesOf(128, out, x, y, sign, twiddle, blocks));
-  else if (leafBytes === 160) inline.always(multiplyLeavesOf(160, out, x, y, sign, twiddle, blocks));
-  else if (leafBytes === 192) inline.always(multiplyLeavesOf(192, out, x, y, sign, twiddle, blocks));
+  // By ranges, since after a test for equality the compiler passes the variable in place of the constant.
+  if (leafBytes < 96) inline.always(multiplyLeavesOf(64, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes < 128) inline.always(multiplyLeavesOf(96, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes < 160) inline.always(multiplyLeavesOf(128, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes < 192) inline.always(multiplyLeavesOf(160, out, x, y, sign, twiddle, blocks));
+  else if (leafBytes < 224) inline.always(multiplyLeavesOf(192, out, x, y, sign, twiddle, blocks));
   else inline.always(multiplyLeavesOf(224, out, x, y, sign, twiddle, blocks));
 }

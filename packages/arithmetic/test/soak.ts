@@ -1,4 +1,5 @@
 // The long differential run: npm run soak -- [minutes] [seed]
+import { useThreads } from '../../threads/src/index.ts';
 import { radixOf } from '../src/natural/radix.ts';
 import { withTuning } from '../src/tuning.ts';
 import { checkAccumulators } from './accumulator-checks.ts';
@@ -18,6 +19,7 @@ const pick = (list) => list[random(list.length)];
 
 let packings = 0;
 for (const radix of BASES.map(radixOf)) {
+  await useThreads(1 + random(4));
   for (const limit of packingLimits(radix)) {
     checkExtremeProduct(radix, limit, SIGN_PATTERNS.positive, pick(Object.values(SIGN_PATTERNS)));
     packings++;
@@ -31,6 +33,7 @@ for (const end = Date.now() + minutes * 60_000; Date.now() < end; rounds++) {
   // Forced thresholds make long operands slow, and only the defaults meet them in use.
   const isLong = random(20) === 0;
   const [name, tuning] = isLong ? TUNINGS[random(2)] : pick(TUNINGS);
+  if (isLong) await useThreads(1 + random(4));
   try {
     withTuning(tuning, () => checkNaturals(base, random, 2 ** (isLong ? 8 + random(9) : 1 + random(7))));
     const bases = [pick(BASES), pick(BASES)].slice(random(2));

@@ -17,7 +17,7 @@ const BLOCKS = 4;
 /** `nearRoot` is too low by less than this. */
 const SHORTFALL = 3;
 
-const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length >> 1);
+const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length);
 
 export function sqrt(radix: Radix, x: Natural): Floor {
   if (!isLong(x)) return descend(radix, x, overestimate(radix, x));

@@ -1,6 +1,18 @@
 // exp and ln of balls, and the powers and roots that come of them. Every step is an identity, carried out in balls.
 import { checkLength } from '@bxc/arithmetic/internal';
-import { aroundZero, type Ball, centre, EXACT, isKnown, ONE, signed, UNDERFLOW, UNKNOWN, ZERO } from '../ball/ball.ts';
+import {
+  aroundZero,
+  type Ball,
+  centre,
+  EXACT,
+  isKnown,
+  ONE,
+  signed,
+  UNDERFLOW,
+  UNKNOWN,
+  widen,
+  ZERO,
+} from '../ball/ball.ts';
 import { nearDouble, roughLogarithm } from '../ball/conversion.ts';
 import { Working } from '../ball/working.ts';
 import { burst, countHalvings, guessing } from './reduction.ts';
@@ -77,13 +89,25 @@ export function wholePower(w: Working, x: Ball, n: number): Ball {
   return result;
 }
 
-/** For x > 0 and a safe integer n ≥ 1. The root is g × (x ÷ gⁿ)^(1/n) for any g, and a power of nearly 1 is quick. */
+/** Measured. */
+const NEWTON_FROM_BITS = 400;
+
+/**
+ * For x > 0 and a safe integer n ≥ 1. The root is g × (1 + δ)^(1/n) for any g, where δ = x ÷ gⁿ − 1. For |δ| ≤ 1/2
+ * that power is within 2δ²/n of 1 + δ/n, so a guess with half of the bits leaves only work at half the precision.
+ */
 export function root(w: Working, x: Ball, n: number): Ball {
   if (n <= 2) return n === 1 ? x : w.sqrt(x);
-  const rough = guessing(w) ? root(new Working(w.radix, w.bits / 2 + 64), centre(x), n) : ONE;
-  if (!isKnown(rough)) return UNKNOWN;
-  const guess = centre(rough);
   const fine = w.more(30);
-  const ratio = rough === ONE ? x : fine.divide(x, wholePower(fine, guess, n));
-  return w.multiply(guess, exp(w, fine.divide(ln(fine, ratio), w.whole(n))));
+  if (w.bits >= NEWTON_FROM_BITS) {
+    const coarse = new Working(w.radix, w.bits / 2 + 64);
+    const rough = root(coarse, centre(x), n);
+    if (!isKnown(rough)) return UNKNOWN;
+    const guess = centre(rough);
+    const power = wholePower(fine, guess, n);
+    const excess = coarse.divide(fine.subtract(x, power), power);
+    const size = w.upper(excess);
+    if (size < -1) return w.add(guess, coarse.multiply(guess, coarse.divide(widen(excess, 2 * size + 1), w.whole(n))));
+  }
+  return exp(w, fine.divide(ln(fine, x), w.whole(n)));
 }

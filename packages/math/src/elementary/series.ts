@@ -6,7 +6,7 @@ import type { Working } from '../ball/working.ts';
 
 /** cₖ = cₖ₋₁ × factor(k) ÷ the product of the divisors at k. A factor is less than a limb. */
 export interface Series {
-  readonly divisors: readonly natural.Linear[];
+  readonly divisors: readonly [natural.Linear] | readonly [natural.Linear, natural.Linear];
   factor?(k: number): number;
 }
 
@@ -14,9 +14,8 @@ export interface Series {
 const EXACT_RUN = 600;
 
 function divisorAt({ divisors }: Series, k: number): number {
-  let product = 1;
-  for (let i = 0; i < divisors.length; i++) product *= divisors[i][0] * k + divisors[i][1];
-  return product;
+  const first = divisors[0][0] * k + divisors[0][1];
+  return divisors.length > 1 ? first * (divisors[1][0] * k + divisors[1][1]) : first;
 }
 
 /** How many terms leave out less than 2^−bits, where |x| ≤ 2^size. */

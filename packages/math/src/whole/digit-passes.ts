@@ -100,18 +100,28 @@ export function checkListLength(count: number): void {
 }
 
 /** The `count` digits of x from place `lowest` up, highest first. Places outside x have zeros. */
-export function listDigits({ base, digitsPerLimb }: Radix, x: Natural, lowest: number, count: number): number[] {
+export function listDigits(
+  { base, digitsPerLimb, powers }: Radix,
+  x: Natural,
+  lowest: number,
+  count: number,
+): number[] {
   checkListLength(count);
-  const list = new Array<number>(count).fill(0);
-  const inverse = 1 / base;
+  const list = new Array<number>(count);
+  const start = Math.max(0, Math.floor(lowest / digitsPerLimb));
   const end = Math.min(x.length, Math.ceil((lowest + count) / digitsPerLimb));
-  for (let i = Math.max(0, Math.floor(lowest / digitsPerLimb)); i < end; i++) {
-    let at = (count - 1 + lowest - i * digitsPerLimb) | 0;
-    for (let rest = x[i | 0]; rest > 0 && at >= 0; at--) {
-      const high = ((rest + 0.5) * inverse) | 0;
-      if (at < count) list[at] = (rest - high * base) | 0;
-      rest = high;
+  if (start >= end) return list.fill(0);
+  // Each digit comes of the limb itself, so that none waits for the one before.
+  const inverses = powers.map((power: number) => 1 / power);
+  let at = (count + lowest - end * digitsPerLimb) | 0;
+  list.fill(0, 0, Math.max(0, at));
+  for (let i = (end - 1) | 0; i >= start; i--) {
+    const limb = x[i] + 0.5;
+    for (let place = digitsPerLimb - 1, above = 0; place >= 0; place--, at++) {
+      const leading = (limb * inverses[place]) | 0;
+      if (at >= 0 && at < count) list[at] = (leading - Math.imul(above, base)) | 0;
+      above = leading;
     }
   }
-  return list;
+  return list.fill(0, at);
 }

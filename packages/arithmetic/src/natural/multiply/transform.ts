@@ -72,8 +72,13 @@ export class Transform {
     const { workspace, radix, plan, repeated, stride } = this;
     const { routines } = workspace;
     const { elements, leafLength, pointDigits } = plan;
-    const [sign, x, y] = terms[0];
-    const fresh = Number(!repeated.includes(x)) + Number(y !== x && !repeated.includes(y));
+    const { 0: sign, 1: x, 2: y } = terms[0];
+    const fresh =
+      repeated.length === 0
+        ? x === y
+          ? 1
+          : 2
+        : Number(!repeated.includes(x)) + Number(y !== x && !repeated.includes(y));
     // The result, which starts as x; the column sums, which start as y; and points, where nothing else is free.
     const bytes = elements * ELEMENT_BYTES;
     const addendBytes = addend ? 4 * pointCount(radix, addend.length + 2 * pointDigits, pointDigits) : 0;

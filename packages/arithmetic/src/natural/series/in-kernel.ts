@@ -46,7 +46,8 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   const workspace = longWorkspace(ranges.length > 1 ? 16 * ranges.length * most * termBytes : 0);
   if (!workspace) return undefined;
 
-  const fftFrom = Math.min(thresholds.fft, MOST_COLUMN_TERMS);
+  // With no calls and copies to pay for, the transform wins sooner.
+  const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MOST_COLUMN_TERMS);
   const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (most * termBytes) / 4 + 8);
   const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
   workspace.prepareTwiddles(plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0));

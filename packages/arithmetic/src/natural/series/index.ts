@@ -6,12 +6,12 @@ import { multiply, multiplyEach } from '../multiply/index.ts';
 import { fromSafeInteger, ONE } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { sumInKernel, termLimbs } from './in-kernel.ts';
-import { type Linear, type Polynomial, type Range, type Run, type Scaled, type Series, scaled } from './series.ts';
+import { type Polynomial, type Range, type Run, type Scaled, type Series, scaled } from './series.ts';
 
 /** The kernel takes runs of a share of the whole, so that threads have enough of them, within these lengths. */
 const SHARES = 32;
 const SHORTEST_RUN = 2 ** 12;
-const LONGEST_RUN = 2 ** 17;
+const LONGEST_RUN = 2 ** 18;
 
 const UNIT: Scaled = { magnitude: ONE, exponent: 0 };
 const top = ({ magnitude, exponent }: Scaled): number => magnitude.length + exponent;
@@ -19,14 +19,22 @@ const cut = ({ magnitude, exponent }: Scaled, limbs: number): Scaled => scaled(m
 const times = (radix: Radix, x: Scaled, y: Scaled): Scaled =>
   scaled(multiply(radix, x.magnitude, y.magnitude), x.exponent + y.exponent);
 
+/** As many factors as fit are first multiplied in a double. */
+function valueAt(radix: Radix, { scale, factors }: Polynomial, k: number): Scaled {
+  let [word, used] = [1, 0];
+  for (; used < factors.length; used++) {
+    const product = word * (factors[used][0] * k + factors[used][1]);
+    if (product > Number.MAX_SAFE_INTEGER) break;
+    word = product;
+  }
+  const value = scaled(fromSafeInteger(radix, word));
+  const rest = used < factors.length ? valueAt(radix, { scale, factors: factors.slice(used) }, k) : scale;
+  return rest ? times(radix, rest, value) : value;
+}
+
 function termOf(radix: Radix, series: Series, k: number): Run {
-  const productOf = ({ scale = UNIT, factors }: Polynomial): Scaled =>
-    factors.reduce(
-      (x: Scaled, [slope, offset]: Linear) => times(radix, x, scaled(fromSafeInteger(radix, slope * k + offset))),
-      scale,
-    );
-  const p = productOf(series.p);
-  return { p, q: productOf(series.q), t: productOf({ scale: p, factors: series.weight }) };
+  const p = valueAt(radix, series.p, k);
+  return { p, q: valueAt(radix, series.q, k), t: valueAt(radix, { scale: p, factors: series.weight }, k) };
 }
 
 function join(radix: Radix, series: Series, [start, end, needsP]: Range, left: Run, right: Run): Run {

@@ -8,7 +8,7 @@ import { library as bigint } from '../src/contenders/bigint.ts';
 import { ENGINES, findEngine } from '../src/engines/installed.ts';
 import { assignmentsFor, runEngine } from '../src/engines/run-engines.ts';
 import { projectPath } from '../src/paths.ts';
-import { NATIVE_ROWS } from '../src/programs/catalogue.ts';
+import { NATIVE_ROWS, programNamed } from '../src/programs/catalogue.ts';
 import { rivalsOf } from '../src/programs/program.ts';
 import { ContenderProcess } from '../src/run/contender-process.ts';
 import { findNatives, missingFor } from '../src/run/natives.ts';
@@ -47,7 +47,7 @@ async function serveCell(library, cell, mode) {
 
 function cellsOf(contender) {
   const operation = OPERATIONS.map(({ name }) => name).filter(
-    (name) => missingFor({ operation: name }, {}).length === 0,
+    (name) => missingFor({ operation: name }, {}).length === 0 && !programNamed(name)?.file,
   );
   return planFor({ operation, base: [7, 10, 16, 62], size: [45], contender: [contender] }).cells;
 }

@@ -211,5 +211,5 @@ test('a number cannot be changed', () => {
   const x = n('12');
   expect(() => Object.assign(x, { base: 3 })).toThrow(TypeError);
   expect(() => Object.assign(x, { sign: -1 })).toThrow(TypeError);
-  expect([Object.keys(x), x.toJSON()]).toEqual([['held'], '10#12']);
+  expect([Object.keys(x), x.toJSON()]).toEqual([['radix', 'safe', 'held'], '10#12']);
 });

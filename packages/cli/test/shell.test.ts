@@ -66,7 +66,7 @@ it('after an option, man is still a numeral', async () => {
 it.each([
   [':va', [':vars'], ':va'],
   ['2*sq', ['sqrt('], 'sq'],
-  [':explain isP', ['isPrime('], 'isP'],
+  [':explain isPr', ['isPrime('], 'isPr'],
   ['1+$r', ['$rate', '$rest'], '$r'],
   ['1 + ', [], ''],
 ])('Tab at the prompt completes %j', (line, words, end) => {

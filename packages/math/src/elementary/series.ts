@@ -15,7 +15,7 @@ const EXACT_RUN = 600;
 
 function divisorAt({ divisors }: Series, k: number): number {
   const first = divisors[0][0] * k + divisors[0][1];
-  return divisors.length > 1 ? first * (divisors[1][0] * k + divisors[1][1]) : first;
+  return divisors.length === 2 ? first * (divisors[1][0] * k + divisors[1][1]) : first;
 }
 
 /** How many terms leave out less than 2^−bits, where |x| ≤ 2^size. */

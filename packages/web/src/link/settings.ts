@@ -75,8 +75,8 @@ export const DEFAULTS = {
     ...STEPS,
   },
   tables: { base: '10' },
-  practice: { ...EXERCISES, grid: '' },
-  worksheet: { ...EXERCISES, title: '', answers: 'answers', questions: '' },
+  practice: { ...EXERCISES, grid: '', questions: '' },
+  worksheet: { ...EXERCISES, title: '', answers: 'answers', questions: '', grids: '' },
 };
 
 /** Settings are text, as they stand in a field and in a link. */

@@ -26,6 +26,7 @@ export const WORKER_PARTS: Parts = {
     ),
   ],
   'number-theory': within('math/src', 'whole/', 'factoring/'),
+  'factorial-zeros': ['teaching/src/bases/factorial-zeros.ts'],
   'real-functions': [
     ...within('math/src', 'ball/', 'elementary/'),
     ...within('math/src/functions', 'angle.ts', 'exact-root.ts', 'logarithm.ts', 'outcome.ts', 'power.ts'),
@@ -34,7 +35,8 @@ export const WORKER_PARTS: Parts = {
   bytes: [...within('convert/src/bytes', 'unsigned.ts', 'uuid.ts'), '@scure/base/'],
   floats: [
     ...within('convert/src/codings', 'float-layout.ts', 'float-report.ts', 'inspect-float.ts'),
-    'teaching/src/machine/floats.ts',
+    ...within('teaching/src/machine', 'floats.ts', 'float-arithmetic.ts'),
+    'teaching/src/paper/ledger.ts',
   ],
   codes: [
     ...within('convert/src/codings', 'babylonian.ts', 'codes.ts', 'mixed-places.ts'),
@@ -46,8 +48,12 @@ export const WORKER_PARTS: Parts = {
   ],
   'other-methods': [
     ...within('teaching/src/columns', 'complements.ts', 'lattice.ts', 'square-root.ts'),
-    ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts'),
+    ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts', 'expanded-notation.ts', 'roman.ts'),
+    'teaching/src/machine/headings.ts',
     'teaching/src/lesson/word-teacher.ts',
   ],
-  exercises: [...within('teaching/src', 'practice/', 'worksheet/', 'render/html.ts'), 'web/src/worker/teaching.ts'],
+  exercises: [
+    ...within('teaching/src', 'practice/', 'worksheet/', 'render/html.ts', 'machine/ascii.ts', 'machine/storage.ts'),
+    'web/src/worker/teaching.ts',
+  ],
 };

@@ -20,6 +20,7 @@ import { METHOD_TITLES } from '../paper/method-titles.ts';
 import { shorten } from '../paper/wording.ts';
 import type { Problem, Source } from './problem.ts';
 import { baseAfterReading, explainReading, needsReading } from './reading.ts';
+import { takeShortcut } from './shortcuts.ts';
 import { specialFloat } from './special-float.ts';
 import { Teacher } from './teacher.ts';
 import { digitsTyped, widthTyped } from './typed.ts';
@@ -124,8 +125,10 @@ export function study(
   if (calculation.spelt !== undefined) {
     lesson.remove(lesson.workings[lesson.workings.length - 1]);
     lesson.add(direct(shorten(expression), output.heldBase, shorten(answer), true));
-  } else if (isFollowed) new Writing(calculation, lesson, result, teacher.last).explain();
-  else if (special) lesson.add(specialFloat(special, output.system, answer));
+  } else if (isFollowed) {
+    if (!takeShortcut(lesson, { calculation, performed, source }, result))
+      new Writing(calculation, lesson, result, teacher.last).explain();
+  } else if (special) lesson.add(specialFloat(special, output.system, answer));
   else if (calculation.special) {
     const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
     lesson.add(direct(`Write in ${output.system.name}`, output.heldBase, shorten(answer), false, sentence));

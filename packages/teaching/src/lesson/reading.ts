@@ -4,9 +4,11 @@ import { format, inspectFloat } from '@bxc/convert';
 import { floatLayoutOf, prepare } from '@bxc/convert/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { fromSystem, methodFor } from '../bases/other-systems.ts';
-import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
-import { bcd, gray } from '../machine/codes.ts';
+import { fromRoman } from '../bases/roman.ts';
+import { BYTE, bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { decimalCode, gray } from '../machine/codes.ts';
 import { readFloat } from '../machine/floats.ts';
+import { readByte } from '../machine/headings.ts';
 import { layoutOf, readWord } from '../machine/word-layouts.ts';
 import { direct } from '../paper/direct.ts';
 import type { Lesson } from '../paper/lesson.ts';
@@ -51,8 +53,12 @@ export function explainReading(lesson: Lesson, source: Source): void {
   } else if (word && word.bits + word.fractionBits <= 2 * MAX_PAPER_BITS && word.bits <= MAX_PAPER_BITS) {
     const pattern = patternOf(source);
     showPattern(lesson, pattern, system.base, word.bits);
-    readWord(lesson, bitsOf(pattern, word.bits), word);
-  } else if (isShort && system.name === 'bcd' && isNatural(value)) lesson.add(bcd(new Sheet(title, 10), value, false));
+    const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
+    if (isByte && lesson.wants('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
+    else readWord(lesson, bitsOf(pattern, word.bits), word);
+  } else if (isShort && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
+    lesson.add(decimalCode(new Sheet(title, 10), value, system.name, false));
+  else if (system.name === 'roman') lesson.add(fromRoman(new Sheet(title, 10), format(value, 'roman')));
   else if (isShort && system.name === 'gray') {
     const code = [...format(value, 'gray', { bits: options.bits })].map(Number);
     lesson.add(gray(new Sheet(`${code.join('')} from gray to base 2`, 2), code, false));

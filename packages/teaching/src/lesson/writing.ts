@@ -5,12 +5,15 @@ import type { Evaluation } from '@bxc/calculator';
 import type { Calculation, Word } from '@bxc/calculator/internal';
 import { type FloatLayout, floatLayoutOf } from '@bxc/convert/internal';
 import { changeBase } from '../bases/base-change.ts';
+import { writeOutPlaces } from '../bases/expanded-notation.ts';
 import { methodFor, toSystem } from '../bases/other-systems.ts';
 import { repeatingFraction, spellRepeating } from '../bases/repeating-fraction.ts';
+import { toRoman } from '../bases/roman.ts';
 import { placesKept } from '../bases/rounding.ts';
-import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
-import { bcd, gray } from '../machine/codes.ts';
+import { BYTE, bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { decimalCode, gray } from '../machine/codes.ts';
 import { writeFloat } from '../machine/floats.ts';
+import { changeByHeadings } from '../machine/headings.ts';
 import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
 import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
 import { direct } from '../paper/direct.ts';
@@ -72,10 +75,22 @@ export class Writing {
     if (system.standard || (system.rule.kind === 'positional' && system.base === heldBase)) {
       const places =
         precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
-      changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places });
+      if (!(isShort && this.#byPlaces(value, heldBase)))
+        changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places });
       if (isShort && this.result.exact) this.#asFraction(value.toBase(heldBase));
     } else if (isShort && value.isInteger()) this.#inOtherSystem(value);
     return false;
+  }
+
+  /** Sets a lone numeral out by its places, if that was asked for. Tells whether it did. */
+  #byPlaces(value: BXCNumber, to: number): boolean {
+    const { lesson } = this;
+    if (lesson.workings.length > 0 || !this.result.exact || value.sign < 0 || !value.terminates()) return false;
+    const isByte = value.isInteger() && value.bitLength() <= BYTE;
+    const other = to === 10 ? value.base : value.base === 10 ? to : undefined;
+    if (isByte && (other === 2 || other === 16) && lesson.wants('headings')) changeByHeadings(lesson, value, to);
+    else if (to === 10 && lesson.wants('expanded-notation')) lesson.add(writeOutPlaces(value, true));
+    return lesson.workings.length > 0;
   }
 
   /** The workings of a word end in its pattern. Tells whether there is nothing more to show. */
@@ -146,12 +161,16 @@ export class Writing {
         Math.min(MAX_PAPER_BITS, format?.bits ?? widthTyped(value.base === 2 ? this.typed : undefined)),
       ).whole;
       lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
+    } else if (system.name === 'roman') {
+      changeBase(lesson, value, 10);
+      lesson.add(toRoman(sheet, decimal.toNumber()));
     } else if (
       methodFor(system) ||
+      (system.name === 'excess3' && isNatural(value)) ||
       (system.name === 'bcd' && isNatural(value) && lesson.workings.at(-1)?.method !== 'bcd-addition')
     ) {
       changeBase(lesson, value, 10);
-      lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : bcd(sheet, decimal, true));
+      lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : decimalCode(sheet, decimal, system.name, true));
     }
   }
 }

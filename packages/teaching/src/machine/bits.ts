@@ -1,6 +1,8 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { digitsOf } from '../paper/digits.ts';
 
+export const BYTE = 8;
+
 /** A wider word gets no grid. */
 export const MAX_PAPER_BITS = 128;
 

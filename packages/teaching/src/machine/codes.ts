@@ -1,4 +1,4 @@
-// Binary-coded decimal and Gray code, for whole numbers from 0 up.
+// Binary-coded decimal, excess-3 and Gray code, for whole numbers from 0 up.
 import { BXCNumber } from '@bxc/arithmetic';
 import { conclude } from '../paper/conclusion.ts';
 import {
@@ -17,27 +17,35 @@ import type { Sheet } from '../paper/sheet.ts';
 
 const nibble = (value: number): string => value.toString(2).padStart(4, '0');
 
-/** Each decimal digit with its four bits, in either direction. */
-export function bcd(sheet: Sheet, decimal: BXCNumber, isWriting: boolean): Working {
+/** Each decimal digit with its four bits, in either direction. In excess-3 they hold 3 more than the digit. */
+export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWriting: boolean): Working {
+  const excess = name === 'bcd' ? 0 : 3;
   const table = sheet.paper('table');
-  const pairs = digitsOf(decimal).whole.map((digit) =>
-    isWriting ? [`${digit}`, nibble(digit)] : [nibble(digit), `${digit}`],
-  );
-  const given = pairs.map(([text], column) => table.write(0, column, text, 'operand'));
+  const columns = digitsOf(decimal).whole.map((digit: number): string[] => {
+    const texts = [`${digit}`, ...(excess > 0 ? [`${digit + excess}`] : []), nibble(digit + excess)];
+    return isWriting ? texts : texts.reverse();
+  });
+  const given = columns.map(([text], column) => table.write(0, column, text, 'operand'));
   table.rule(0, 0, Infinity);
+  const more = excess > 0 ? `, with ${excess} added` : '';
   sheet.say(
     isWriting
-      ? 'Each decimal digit gets four bits of its own.'
-      : 'Split the bits into groups of four, from the right. Each is one decimal digit.',
+      ? `Each decimal digit gets four bits of its own${more}.`
+      : `Split the bits into groups of four, from the right. Each is one decimal digit${more}.`,
   );
-  const cells = pairs.map(([from, to], column) => {
-    const cell = table.write(1, column, to, 'result');
-    sheet.say(`${from} is ${to}.`, [given[column]]);
+  const cells = columns.map((texts: string[], column: number): Cell => {
+    const [from, held, to] = [texts[0], texts[1], texts[texts.length - 1]];
+    if (excess > 0) table.write(1, column, held, 'work');
+    const cell = table.write(2, column, to, 'result');
+    const shifted = isWriting
+      ? `${from} + ${excess} = ${held}, which is ${to}`
+      : `${from} is ${held}, and ${held} − ${excess} = ${to}`;
+    sheet.say(excess > 0 ? `${shifted}.` : `${from} is ${to}.`, [given[column]]);
     return cell;
   });
   const result = cells.map(({ text }) => text).join(isWriting ? ' ' : '');
   sheet.say(`The result is ${result}.`, cells);
-  return sheet.finish('bcd', result);
+  return sheet.finish(excess > 0 ? 'excess-3' : 'bcd', result);
 }
 
 /** Four bits count to 16 where a digit counts to 10, so a group past 9 skips the six codes between. */

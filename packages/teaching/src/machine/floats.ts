@@ -5,7 +5,8 @@ import { leadingPlace } from '@bxc/math/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { roundingReason } from '../bases/rounding.ts';
 import { textOf } from '../paper/digits.ts';
-import type { Cell, CellRole } from '../paper/explanation.ts';
+import type { Cell } from '../paper/explanation.ts';
+import { ledger } from '../paper/ledger.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { counted, spell, spellStart } from '../paper/wording.ts';
@@ -13,16 +14,6 @@ import { bitsOf } from './bits.ts';
 
 /** Further from the point than this, the change of base is not written out. */
 const FURTHEST_SHOWN = 64;
-
-/** A table with a named value in each row. */
-function ledger(sheet: Sheet): (label: string, text: string, role: CellRole) => Cell {
-  const table = sheet.paper('table');
-  let row = 0;
-  return (label, text, role) => {
-    table.write(row, 0, label, 'label');
-    return table.write(row++, 1, text, role);
-  };
-}
 
 const field = (value: BXCNumber | number, size: number): string => textOf(bitsOf(BXCNumber.from(value), size));
 const exponentBitsOf = ({ fields }: FloatLayout): number => fields[1].size;

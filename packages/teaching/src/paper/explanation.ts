@@ -56,7 +56,17 @@ export type Method =
   | 'float'
   | 'bcd'
   | 'bcd-addition'
-  | 'gray';
+  | 'gray'
+  | 'headings'
+  | 'roman'
+  | 'excess-3'
+  | 'expanded-notation'
+  | 'factorial-zeros'
+  | 'normalising'
+  | 'float-addition'
+  | 'ascii'
+  | 'bits-needed'
+  | 'file-size';
 
 /** One operation, worked as on paper. */
 export interface Working {

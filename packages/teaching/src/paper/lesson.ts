@@ -8,7 +8,10 @@ export class Lesson {
   readonly offered = new Set<Method>();
   #cellCount = 0;
 
-  constructor(private readonly method: Method | undefined) {}
+  constructor(
+    /** The method that was asked for. */
+    readonly method: Method | undefined,
+  ) {}
 
   /** Notes that a method applies here, and tells whether it was asked for. */
   wants(method: Method): boolean {

@@ -6,6 +6,10 @@ const LEAD_IN = /^(?:(?:(?:the )?(?:answer|ans|result)(?: is\b| ?[:=]| )|it(?: i
 const QUESTION_ITSELF = /(?:^| )(?:Work out|The number|Write) (?!.* (?:Work out|The number) )/;
 const CARRY = /^(?:\(1\)|\[1\]|1 ?\|) ?|,? \(?carry 1\)?$/i;
 const TIME = /^(\d+) ?h[a-z]*,? ?(\d+) ?m[a-z]*,?(?: and)? ?(\d+) ?s[a-z]*$/i;
+const OTHER_SPELLINGS: ReadonlyMap<string, RegExp> = new Map([
+  ['kilobytes', /^(?:ki?b|kbytes?|kibibytes?)$/i],
+  ['zeros', /^zeroes$/i],
+]);
 
 const figuresOf = (text: string): string => text.replace(/[^\da-z]/gi, '').toLowerCase();
 const singular = (word: string): string => word.toLowerCase().replace(/(?<=.)s$/, '');
@@ -20,7 +24,8 @@ function withoutQuestion(text: string, { explanation }: Exercise): string {
 /** What "how many" counts, or else any word of the teacher's own sentence. */
 function isUnit(word: string, { question }: Exercise): boolean {
   const counted = /how many (?:more |fewer )?(\p{L}+)/iu.exec(question)?.[1];
-  if (counted) return counted.toLowerCase().startsWith(singular(word));
+  if (counted)
+    return counted.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(counted)?.test(word) === true;
   const story = question.slice(0, Math.max(0, question.search(QUESTION_ITSELF)));
   const words: string[] = story.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
   return words.map(singular).includes(singular(word));

@@ -11,7 +11,7 @@ import { isRight } from './mark.ts';
 import type { Slip } from './mistakes.ts';
 import { hintOf, questionOf } from './question.ts';
 import { slipsOf } from './slips.ts';
-import type { Draft, TopicDefinition } from './topic.ts';
+import type { Draft, TopicDefinition, WorkedDraft } from './topic.ts';
 import { topicNamed } from './topics.ts';
 
 /** A question with all that is needed to mark it, as plain data. */
@@ -28,8 +28,11 @@ export interface Exercise {
   /** The system of the answer, and how the answer is written in it. */
   system: System;
   format?: FormatOptions;
-  /** What the answer must be, beyond the right value: a word at its full width, digits, a fraction, or two numbers. */
-  form?: 'word' | 'digits' | 'fraction' | 'remainder';
+  /**
+   * What the answer must be, beyond the right value: a word at its full width, digits, a fraction, or two numbers.
+   * The last four are no number: yes or no, a list of character codes, characters, and a sum of places.
+   */
+  form?: 'word' | 'digits' | 'fraction' | 'remainder' | 'overflow' | 'codes' | 'text' | 'expansion';
   /** A push in the right direction, which does not give the answer away. */
   hint: string;
   /** The wrong answers that known slips lead to. */
@@ -76,6 +79,30 @@ function remainderSlips(pair: readonly BXCNumber[], remainder: BXCNumber): Slip[
   );
 }
 
+/** Keeps the first slip that leads to each wrong answer. */
+function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
+  const isFirst = ({ answer: text }: Slip, index: number): boolean =>
+    slips.findIndex((other) => other.answer === text) === index;
+  return { ...exercise, slips: slips.filter(isFirst).filter((slip) => !isRight(exercise, slip.answer)) };
+}
+
+function buildWorked({ expression, question, workings, answer, to = 10, form, hint, slips }: WorkedDraft): Exercise {
+  const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
+  return withSlips(
+    {
+      base: to,
+      question,
+      answer,
+      system: to,
+      ...(form && { form }),
+      hint: hint ?? hintOf(explanation),
+      slips: [],
+      explanation,
+    },
+    slips,
+  );
+}
+
 function build({ expression, options, question, form }: Draft): Exercise {
   const { explanation, problem } = study(expression, options);
   const { system, to, format } = problem.calculation.output;
@@ -98,10 +125,7 @@ function build({ expression, options, question, form }: Draft): Exercise {
     slips: [],
     explanation: { ...explanation, answer },
   };
-  const slips = pair && division ? remainderSlips(pair, division[1]) : slipsOf(problem, answer);
-  const isFirst = ({ answer: text }: Slip, index: number): boolean =>
-    slips.findIndex((other) => other.answer === text) === index;
-  return { ...exercise, slips: slips.filter(isFirst).filter((slip) => !isRight(exercise, slip.answer)) };
+  return withSlips(exercise, pair && division ? remainderSlips(pair, division[1]) : slipsOf(problem, explanation));
 }
 
 /**
@@ -158,7 +182,7 @@ export function exercises(topic: string, options: ExerciseOptions & { count?: nu
       ({ expression }) => !seen.has(expression) || ++tries === TRIES_FOR_A_NEW_ONE,
     );
     seen.add(draft.expression);
-    return { topic, level, seed, ...build(draft), base };
+    return { topic, level, seed, ...('workings' in draft ? buildWorked(draft) : build(draft)), base };
   });
 }
 

@@ -27,6 +27,6 @@ export function flawOfForm(
   // A negative or balanced base writes every number without a sign.
   if (given.digits[0] === '-' && wanted.digits[0] !== '-' && !system.standard) return 'WRONG_FORM';
   // Of the patterns that have one value, only one is normalised.
-  if (system.rule.kind === 'float' && system.base === 2 && bitsOf(given) !== bitsOf(wanted)) return 'WRONG_FORM';
+  if (system.rule.kind === 'float' && system.base === 2 && bitsOf(given) !== bitsOf(wanted)) return 'NOT_NORMALISED';
   return exercise.form === 'word' && widthOf(given) !== widthOf(wanted) ? 'WRONG_WIDTH' : undefined;
 }

@@ -5,7 +5,7 @@ import type { Draft, TopicDefinition } from './topic.ts';
 
 const inBits = { bases: [2], usualBase: 2 };
 const inBitsOrHex = { bases: [2, 16], usualBase: 2 };
-const byte = (value: number, base: number): string =>
+export const byte = (value: number, base: number): string =>
   (value & 0xff)
     .toString(base)
     .toUpperCase()

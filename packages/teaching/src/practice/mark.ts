@@ -4,6 +4,7 @@ import { undressed } from './entry.ts';
 import type { Exercise } from './exercise.ts';
 import { flawOfForm } from './form.ts';
 import { MESSAGES, type Mistake } from './mistakes.ts';
+import { WORDED_FORMS, type WordedForm } from './worded-answers.ts';
 
 /** What `mark` says of an answer. */
 export interface Marking {
@@ -48,9 +49,22 @@ function matches(given: Understood | undefined, wanted: Understood | undefined):
 
 const bare = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
 
+function judgeWorded(exercise: Exercise, reader: AnswerReader, form: WordedForm, entry: string): Marking {
+  const { explanation, answer, slips } = exercise;
+  const spelt = (text: string): string | undefined =>
+    form.spelling(text, { explanation, read: (numeral: string) => reader.read(numeral).at(0)?.value });
+  const text = undressed(entry, exercise);
+  const given = spelt(text);
+  const slip = slips.find((known) => (given === undefined ? known.answer === text : spelt(known.answer) === given));
+  if (given === undefined && !slip) return unreadable(`That cannot be read as an answer. Write ${form.shape}.`);
+  return marking(given === spelt(answer), slip?.mistake, NOT_THE_ANSWER);
+}
+
 function judge(exercise: Exercise, entry: string): Marking {
   if (entry === exercise.answer) return marking(true, undefined, '');
   const reader = new AnswerReader(exercise);
+  const worded = exercise.form && WORDED_FORMS[exercise.form];
+  if (worded) return judgeWorded(exercise, reader, worded, entry);
   const understood = (text: string): Understood | undefined => understand(exercise, reader, text);
   const text = undressed(entry, exercise);
   const [given, wanted] = [understood(text) ?? understood(entry), understood(exercise.answer)];

@@ -29,7 +29,31 @@ export type Mistake =
   | 'KEPT_HIDDEN_BIT'
   | 'PLAIN_BINARY'
   | 'WRONG_WIDTH'
-  | 'WRONG_FORM';
+  | 'WRONG_FORM'
+  | 'DIGIT_IN_DECIMAL'
+  | 'KEPT_CARRY'
+  | 'LOST_END_CARRY'
+  | 'NOT_NORMALISED'
+  | 'WRONG_EXPONENT'
+  | 'UNALIGNED_EXPONENTS'
+  | 'WRONG_OVERFLOW_RULE'
+  | 'NO_EXCESS'
+  | 'ADDED_EVERY_LETTER'
+  | 'FOUR_IN_A_ROW'
+  | 'SWAPPED_PAIR'
+  | 'MISSED_HIGHER_POWERS'
+  | 'MISSED_REPEATED_PRIME'
+  | 'WRONG_PRIME'
+  | 'WRONG_CASE'
+  | 'OFF_BY_ONE'
+  | 'FIGURE_AS_VALUE'
+  | 'COUNT_FOR_LARGEST'
+  | 'MULTIPLIED_FOR_POWER'
+  | 'TOO_FEW_BITS'
+  | 'VALUES_FOR_BITS'
+  | 'BITS_FOR_BYTES'
+  | 'WRONG_KILOBYTE'
+  | 'WRONG_UNIT';
 
 /** None has a figure in it, so that none can give an answer away. */
 export const MESSAGES: Readonly<Record<Mistake, string>> = {
@@ -64,6 +88,32 @@ export const MESSAGES: Readonly<Record<Mistake, string>> = {
   PLAIN_BINARY: 'That treats the code as plain binary.',
   WRONG_WIDTH: 'Count the digits. The answer fills the word exactly, with no more and no fewer.',
   WRONG_FORM: 'That has the right value, but is not in the form that the question asks for.',
+  DIGIT_IN_DECIMAL: "A digit's value was written in decimal. From ten up, a digit is one letter.",
+  KEPT_CARRY: 'The carry that comes out at the left was kept there. It is not a digit of the difference.',
+  LOST_END_CARRY: 'With the reduced complement, the carry from the left is added at the right.',
+  NOT_NORMALISED: 'That has the right value, but is not normalised. The first two bits of the mantissa must differ.',
+  WRONG_EXPONENT: 'The mantissa is right. The exponent goes down as its bits move left, and up as they move right.',
+  UNALIGNED_EXPONENTS: 'The mantissas were added as they stand. Make the exponents the same first.',
+  WRONG_OVERFLOW_RULE:
+    "Unsigned numbers overflow when a carry leaves the top bit. In two's complement, it is when the sign comes out wrong.",
+  NO_EXCESS: 'That treats the code as BCD. Each group holds three more than its digit.',
+  ADDED_EVERY_LETTER: 'You added every letter. A smaller letter before a larger one is taken away.',
+  FOUR_IN_A_ROW: 'No letter stands four times in a row. Write a four or a nine as a pair that subtracts.',
+  SWAPPED_PAIR: 'In a pair that subtracts, the smaller letter comes first.',
+  MISSED_HIGHER_POWERS:
+    "Each multiple was counted once. Those of the prime's square, cube and so on give more factors.",
+  MISSED_REPEATED_PRIME: 'A prime divides the base more than once, so each zero takes more than one of it.',
+  WRONG_PRIME: 'You counted a prime that is left over. The one that runs out first decides.',
+  WRONG_CASE: 'Capitals and small letters have different codes.',
+  OFF_BY_ONE: 'Each character is one place out. The first letter or figure has the given code itself.',
+  FIGURE_AS_VALUE: 'A figure in a text is a character too, and its code is not its value.',
+  COUNT_FOR_LARGEST: 'Zero is a value too, so the number of values is one more than the largest.',
+  MULTIPLIED_FOR_POWER: 'You doubled the number of bits. Each bit doubles the number of patterns.',
+  TOO_FEW_BITS: 'That many bits give too few patterns. Go up to a power of two that is enough.',
+  VALUES_FOR_BITS: 'You multiplied by the number of colours. Find the bits that they need first.',
+  BITS_FOR_BYTES: 'Bits were counted as bytes. A byte is eight bits.',
+  WRONG_KILOBYTE: 'You used the other size of kilobyte. The question says which to take.',
+  WRONG_UNIT: 'That is the size in a smaller unit than the one that is asked for.',
 };
 
 /** An answer that a known slip leads to. */

@@ -11,12 +11,15 @@ const SYSTEM_TITLES: Readonly<Record<string, string>> = {
   'base 10': 'decimal',
   bcd: 'BCD',
   gray: 'Gray code',
+  excess3: 'excess-3 code',
+  roman: 'Roman numerals',
   balancedTernary: 'balanced ternary, where T is −1',
   factoradic: 'the factorial system, with colons between the places and 0 in the last',
 };
 
 const WAYS: Partial<Record<Method, string>> = {
   lattice: 'Use a lattice.',
+  headings: 'Use the headings 128 to 1.',
   doubling: 'Work from the left: multiply by the base and add each digit.',
   'subtracting-powers': 'Subtract powers of the base.',
 };
@@ -56,6 +59,20 @@ const HINTS: Readonly<Record<Method, string>> = {
   bcd: 'Each decimal digit has four bits of its own.',
   'bcd-addition': 'Add a group at a time. Where one passes nine, add six to it and carry.',
   gray: 'A bit of the code says whether a bit of the number differs from the one on its left.',
+  headings:
+    'Write the headings over the bits: one at the right, doubling to the left. A heading counts where its bit is one.',
+  roman: 'Take one decimal place at a time. A smaller letter before a larger one is taken away from it.',
+  'excess-3': 'Each decimal digit has four bits of its own, which hold three more than the digit.',
+  'expanded-notation': 'Each power of the base is one place. A power that is not in the sum gets a zero.',
+  'factorial-zeros':
+    'Split the base into primes. For each, count the multiples of the prime, of its square, and so on.',
+  normalising:
+    'Move the bits of the mantissa left until the first two differ. Lower the exponent by one for each place.',
+  'float-addition':
+    'Move the mantissa of the smaller exponent right until the exponents agree. Add, and then normalise.',
+  ascii: 'Take one character at a time, and count on from the first letter or figure of its kind.',
+  'bits-needed': 'Each further bit doubles the number of patterns, and the first pattern stands for zero.',
+  'file-size': 'Multiply to find the bits in all. Then divide to get bytes, and again for a larger unit.',
   direct: 'Take one operation at a time, with brackets first.',
 };
 

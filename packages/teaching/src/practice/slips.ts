@@ -8,9 +8,11 @@ import { needsReading, patternOf } from '../lesson/reading.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';
 import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 import { digitsOf, textOf } from '../paper/digits.ts';
+import type { Explanation } from '../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { type Attempt, columnSlips, withoutInnerZeros } from './column-slips.ts';
 import { floatSlips, readingSlips, wordSlips, writingSlips } from './machine-slips.ts';
+import { methodSlips } from './method-slips.ts';
 import type { Slip } from './mistakes.ts';
 
 const reversed = (text: string): string => [...text].reverse().join('');
@@ -64,7 +66,8 @@ function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Att
   const float = floatLayoutOf(system);
   if (float) return float.bits <= MAX_PAPER_BITS ? floatSlips(answer, to, float) : [];
   if (system.coding?.radixAt) return [['REVERSED_DIGITS', answer.split(':').reverse().join(':')]];
-  if (system.coding) return system.rule.kind === 'coded' ? [['PLAIN_BINARY', value.toString(2)]] : [];
+  if (system.coding)
+    return system.rule.kind === 'coded' && system.base === 2 ? [['PLAIN_BINARY', value.toString(2)]] : [];
   const layout = layoutOf(format);
   if (layout) return patternSlips(value, layout, answer);
   const given = givenLayout(problem);
@@ -129,18 +132,26 @@ function finishingSlips({ calculation }: Problem, value: BXCNumber, answer: stri
   ];
 }
 
+function lettersInDecimal(answer: string, base: number): Attempt {
+  const isNumeral = BXCNumber.isValid(answer, base);
+  const written = (letter: string): string => BXCNumber.from(letter, base).toString(10);
+  return ['DIGIT_IN_DECIMAL', isNumeral ? answer.replace(/[a-z]/gi, written) : undefined];
+}
+
 /** They may include the right answer, where a slip happens to do no harm. */
-export function slipsOf(problem: Problem, answer: string): Slip[] {
+export function slipsOf(problem: Problem, { answer, workings }: Explanation): Slip[] {
   const { calculation, performed } = problem;
   const { system, format } = calculation.output;
   const value = calculation.answer;
   if (!performed || !(value instanceof BXCNumber) || !fitsOnPaper(value) || (format?.bits ?? 0) > MAX_PAPER_BITS)
     return [];
   const attempts = [
+    ...methodSlips(problem, value, workings[workings.length - 1]),
     ...(performed.length === 0
       ? rewritingSlips(problem, problem.written ?? value, answer)
       : operationSlips(problem, performed)),
     ...finishingSlips(problem, value, answer),
+    ...(system.standard && system.base > 10 ? [lettersInDecimal(answer, system.base)] : []),
   ];
   const width = format?.bits === undefined ? 0 : answer.length;
   return attempts.flatMap(([mistake, result]) => {

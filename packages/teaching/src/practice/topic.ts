@@ -1,5 +1,7 @@
 import type { ExplainOptions } from '../lesson/explain.ts';
+import type { Working } from '../paper/explanation.ts';
 import type { Dice } from './dice.ts';
+import type { Slip } from './mistakes.ts';
 
 /** What a topic draws. */
 export interface Draft {
@@ -11,6 +13,22 @@ export interface Draft {
   readonly form?: 'digits' | 'fraction';
 }
 
+/** A question that no expression asks, so it brings its own working. */
+export interface WorkedDraft {
+  /** What is given, in short. */
+  readonly expression: string;
+  readonly question: string;
+  readonly workings: Working[];
+  readonly answer: string;
+  /** The base of the answer, if it is not decimal. */
+  readonly to?: number;
+  /** For an answer that is not one number. */
+  readonly form?: 'overflow' | 'codes' | 'text' | 'expansion';
+  /** In place of the method's own. */
+  readonly hint?: string;
+  readonly slips: Slip[];
+}
+
 /** Links hold a topic, base, level and seed. Add topics and levels, and never change what one draws. */
 export interface TopicDefinition {
   readonly name: string;
@@ -19,7 +37,7 @@ export interface TopicDefinition {
   readonly usualBase: number;
   /** What makes each level hard. */
   readonly levels: readonly string[];
-  draw(dice: Dice, base: number, level: number): Draft;
+  draw(dice: Dice, base: number, level: number): Draft | WorkedDraft;
 }
 
 export const EVERY_BASE: readonly number[] = Array.from({ length: 61 }, (_, index) => index + 2);

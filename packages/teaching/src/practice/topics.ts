@@ -1,8 +1,13 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/internal';
+import { ASCII_TOPIC } from './ascii-topic.ts';
 import { BASE_TOPICS } from './base-topics.ts';
+import { BYTE_TOPIC } from './byte-topic.ts';
+import { CODE_TOPICS } from './code-topics.ts';
 import { COLUMN_TOPICS } from './column-topics.ts';
 import { MACHINE_TOPICS } from './machine-topics.ts';
+import { NUMERAL_TOPICS } from './numeral-topics.ts';
+import { STORAGE_TOPIC } from './storage-topic.ts';
 import type { TopicDefinition } from './topic.ts';
 
 /** A kind of exercise. */
@@ -19,7 +24,16 @@ export interface Topic {
   levelTitles: string[];
 }
 
-const definitions = (): TopicDefinition[] => [...COLUMN_TOPICS, ...BASE_TOPICS, ...MACHINE_TOPICS];
+const definitions = (): TopicDefinition[] => [
+  ...COLUMN_TOPICS,
+  ...BASE_TOPICS,
+  ...NUMERAL_TOPICS,
+  BYTE_TOPIC,
+  ...MACHINE_TOPICS,
+  ...CODE_TOPICS,
+  ASCII_TOPIC,
+  STORAGE_TOPIC,
+];
 
 /** Every topic that `exercise` takes. */
 export function topics(): Topic[] {

@@ -1,0 +1,106 @@
+// A numeral as a sum of digits times powers of its base, in both directions.
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { evaluate } from '@bxc/calculator';
+import { type Node, nodesOf, startCalculation } from '@bxc/calculator/internal';
+import { leadingPlace } from '@bxc/math/internal';
+import { digitsOf, readCells, textOf, writeFigure } from '../paper/digits.ts';
+import type { Cell, Working } from '../paper/explanation.ts';
+import { fitsOnPaper } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { shorten, spellPlainly } from '../paper/wording.ts';
+
+interface Place {
+  readonly digit: number;
+  readonly exponent: number;
+}
+
+const OPERATIONS_OF_TERMS: readonly string[] = ['+', '*', '/', '^', 'negate'];
+
+function termsOf(node: Node): Node[] {
+  return node.kind === 'operation' && node.text === '+' ? node.operands.flatMap(termsOf) : [node];
+}
+
+/** The values that a decimal sum of products and powers adds, without the zeros. Undefined for any other text. */
+export function termValues(sum: string): BXCNumber[] | undefined {
+  try {
+    const nodes = nodesOf(startCalculation(sum, {}).expression);
+    const isPlain = ({ kind, text }: Node): boolean => kind === 'numeral' || OPERATIONS_OF_TERMS.includes(text);
+    if (!nodes.every(isPlain) || nodes.filter(({ parent }: Node): boolean => !parent).length > 1) return undefined;
+    const terms = termsOf(nodes[nodes.length - 1]).map(({ start, end }: Node) => evaluate(sum.slice(start, end)));
+    if (!terms.every(({ exact, value }): boolean => exact && fitsOnPaper(value))) return undefined;
+    return terms.map(({ value }): BXCNumber => value).filter((value: BXCNumber): boolean => !value.isZero());
+  } catch (error) {
+    if (error instanceof BXCError) return undefined;
+    throw error;
+  }
+}
+
+function placeOf(term: BXCNumber): Place | undefined {
+  if (term.sign < 0) return undefined;
+  const exponent = leadingPlace(term);
+  const digit = term.shift(-exponent);
+  return digit.isInteger() ? { digit: digit.toNumber(), exponent } : undefined;
+}
+
+export function placesOf(terminating: BXCNumber): Place[] {
+  const { whole, fraction } = digitsOf(terminating);
+  return [...whole, ...fraction].map(
+    (digit: number, at: number): Place => ({ digit, exponent: whole.length - 1 - at }),
+  );
+}
+
+export function spellTerms(places: readonly Place[], base: number): string {
+  return places.map(({ digit, exponent }: Place): string => `${digit} × ${base}^${exponent}`).join(' + ');
+}
+
+/** Undefined unless each term fills a place of its own. */
+export function readOffPlaces(sum: string, base: number): Working | undefined {
+  const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
+  const found = terms.flatMap((term: BXCNumber): Place | never[] => placeOf(term) ?? []);
+  const digits = new Map(found.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
+  if (terms.length < 2 || digits.size < terms.length || !fitsOnPaper(BXCNumber.sum(terms))) return undefined;
+  const [highest, lowest] = [Math.max(0, ...digits.keys()), Math.min(0, ...digits.keys())];
+  const exponents = Array.from({ length: highest - lowest + 1 }, (_: unknown, at: number): number => highest - at);
+  const sheet = new Sheet(`${shorten(sum)} as a numeral of base ${base}`, 10);
+  const table = sheet.paper('table');
+  const powers = exponents.map((exponent: number): string => `${base}^${exponent}`);
+  const headings = table.writeRow(0, 0, powers, 'label');
+  table.rule(0, 0, Infinity);
+  sheet.say(`Each term is a digit times a power of ${base}, so nothing needs working out. List the places.`);
+  const cells = exponents.map((exponent: number, column: number): Cell => {
+    const digit = digits.get(exponent) ?? 0;
+    const { cell } = writeFigure(table, 1, column, digit, 'result');
+    const reason = digit > 0 ? `The sum has ${digit} × ${powers[column]}` : `No term has ${powers[column]}`;
+    sheet.say(`${reason}: write ${cell.text}.`, [headings[column]]);
+    return cell;
+  });
+  const result = readCells(cells, base).shift(lowest);
+  sheet.say(`Read the digits from the left${lowest < 0 ? ', with the point after the units' : ''}: ${result}.`, cells);
+  return sheet.finish('expanded-notation', result);
+}
+
+/** For a terminating number that is not negative. With `adds`, it goes on to the value in decimal. */
+export function writeOutPlaces(x: BXCNumber, adds: boolean): Working {
+  const { base } = x;
+  const sheet = new Sheet(`${x} from base ${base} to expanded notation`, 10);
+  const table = sheet.paper('table');
+  table.writeRow(0, 0, ['digit', 'value', `power of ${base}`], 'label');
+  table.rule(0, 0, 2);
+  const places = placesOf(x);
+  const given = places.map(({ digit }: Place, at: number): Cell => table.write(at + 1, 0, textOf([digit]), 'operand'));
+  sheet.say(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
+  const cells = places.flatMap((place: Place, at: number): Cell[] => {
+    const row = table.writeRow(at + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');
+    sheet.say(`The ${given[at].text} stands for ${spellTerms([place], base)}.`, [given[at]]);
+    return row;
+  });
+  const expansion = spellTerms(places, base);
+  sheet.say(`In expanded notation it is ${expansion}.`, cells);
+  if (!adds) return sheet.finish('expanded-notation', expansion);
+  const terms = places.map(
+    ({ digit, exponent }: Place): BXCNumber => BXCNumber.from(base).power(exponent).multiply(digit),
+  );
+  const total = BXCNumber.sum(terms);
+  sheet.say(`That is ${terms.map(spellPlainly).join(' + ')} = ${total}.`);
+  return sheet.finish('expanded-notation', total);
+}

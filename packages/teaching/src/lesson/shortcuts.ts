@@ -1,0 +1,82 @@
+// Methods that take a problem as a whole, where one operation after another would miss its point.
+import { BXCNumber } from '@bxc/arithmetic';
+import { type Node, nodesOf } from '@bxc/calculator/internal';
+import { floatLayoutOf, prepare } from '@bxc/convert/internal';
+import { readOffPlaces } from '../bases/expanded-notation.ts';
+import { factorialZeros } from '../bases/factorial-zeros.ts';
+import { MAX_PAPER_BITS } from '../machine/bits.ts';
+import { addFloats, normaliseFloat } from '../machine/float-arithmetic.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import type { Performed, Problem } from './problem.ts';
+
+type Followed = Pick<Problem, 'calculation' | 'performed' | 'source'>;
+
+const rootOf = ({ calculation }: Followed): Node => nodesOf(calculation.expression).at(-1) as Node;
+
+/** The numbers of `trailingZeros(n!, base)`, if that is the whole problem. */
+export function factorialAndBase(problem: Followed): [n: number, base: number] | undefined {
+  const { performed = [], calculation } = problem;
+  const { text, operands } = rootOf(problem);
+  if (text !== 'trailingzeros' || operands[0].text !== '!' || performed.length !== 2) return undefined;
+  const [n, base = BXCNumber.from(calculation.base)] = [performed[0].operands[0], performed[1].operands.at(1)];
+  return n instanceof BXCNumber && base instanceof BXCNumber ? [n.toNumber(), base.toNumber()] : undefined;
+}
+
+function zerosOfFactorial(problem: Followed): Working | undefined {
+  const found = factorialAndBase(problem);
+  return found && factorialZeros(...found);
+}
+
+function sumOfPowers(problem: Followed, isAsked: boolean): Working | undefined {
+  const { base, output, expression } = problem.calculation;
+  const { text, start, end } = rootOf(problem);
+  const to = output.system.base;
+  const isPowerOfBase = ({ operation, operands: [x] }: Performed): boolean =>
+    operation === '^' && x instanceof BXCNumber && x.equals(to);
+  const applies =
+    base === 10 &&
+    (to !== 10 || isAsked) &&
+    output.system.standard &&
+    text === '+' &&
+    problem.performed?.some(isPowerOfBase);
+  return applies ? readOffPlaces(expression.source.slice(start, end), to) : undefined;
+}
+
+function examFloats(problem: Followed): Working | undefined {
+  const { calculation, source, performed = [] } = problem;
+  const { system, to } = calculation.output;
+  const layout = floatLayoutOf(system);
+  const { answer } = calculation;
+  if (!layout || layout.bias !== undefined || layout.bits > MAX_PAPER_BITS) return undefined;
+  if (!(answer instanceof BXCNumber) || answer.isZero()) return undefined;
+  if (source) {
+    const isSame = prepare(source.system).name === system.name && Object.keys(source.options).length === 0;
+    return isSame ? normaliseFloat(source.text, to) : undefined;
+  }
+  const terms = performed.length === 1 && rootOf(problem).text === '+' ? performed[0].operands : [];
+  // A term outside the range of the form cannot be written in it.
+  const reach = BXCNumber.from(2).power(Math.min(MAX_PAPER_BITS, 2 ** (layout.fields[1].size - 1) - 1));
+  const inRange = terms.flatMap((term): BXCNumber[] =>
+    term instanceof BXCNumber && term.abs().lessThan(reach) && term.abs().multiply(reach).greaterThan(0.25)
+      ? [term]
+      : [],
+  );
+  return inRange.length === 2 ? addFloats(inRange, to) : undefined;
+}
+
+/** Puts a shortcut in place of the workings so far, if one ends in the answer. Tells whether it did. */
+export function takeShortcut(
+  lesson: Lesson,
+  problem: Followed,
+  { text, exact }: { text: string; exact: boolean },
+): boolean {
+  const { word, expression } = problem.calculation;
+  if (word || !exact || expression.statements.length > 1) return false;
+  const working =
+    zerosOfFactorial(problem) ?? sumOfPowers(problem, lesson.method === 'expanded-notation') ?? examFloats(problem);
+  if (working?.result !== text || (lesson.method ?? working.method) !== working.method) return false;
+  for (const earlier of [...lesson.workings]) lesson.remove(earlier);
+  lesson.add(working);
+  return true;
+}

@@ -1,0 +1,107 @@
+// Normalising and adding floats of the exam form, whose mantissa and exponent are both in two's complement.
+import { BXCNumber } from '@bxc/arithmetic';
+import { format, inspectFloat, parse, type System } from '@bxc/convert';
+import { addWithin } from '../columns/complements.ts';
+import { textOf, valuesOf } from '../paper/digits.ts';
+import type { Working } from '../paper/explanation.ts';
+import { type Ledger, ledger } from '../paper/ledger.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { counted, spell } from '../paper/wording.ts';
+import { bitsOf, MAX_PAPER_BITS } from './bits.ts';
+
+export interface ExamFloat {
+  /** Its bits, with the point understood after the first. */
+  readonly mantissa: string;
+  readonly exponent: number;
+  readonly exponentBits: number;
+}
+
+const pointed = (bits: string, whole = 1): string => `${bits.slice(0, whole)}.${bits.slice(whole)}`;
+
+export function examFloatOf(pattern: string, system: System): ExamFloat {
+  const [{ bits: mantissa }, { bits }] = inspectFloat(pattern, system).fields;
+  return { mantissa, exponent: BXCNumber.from(bits, 2).asIntN(bits.length).toNumber(), exponentBits: bits.length };
+}
+
+export function examPattern({ mantissa, exponent, exponentBits }: ExamFloat): string {
+  return `${mantissa} ${textOf(bitsOf(BXCNumber.from(exponent), exponentBits))}`;
+}
+
+/** The mantissa may have more bits than the `size` that is stored. */
+function normalise(sheet: Sheet, write: Ledger, float: ExamFloat, size: number): string {
+  const { mantissa, exponent } = float;
+  const places = `${mantissa}0`.indexOf(mantissa[0] === '0' ? '1' : '0') - 1;
+  const moved = write('new mantissa', mantissa.slice(places).padEnd(size, '0').slice(0, size), 'result');
+  const rule =
+    mantissa[0] === '0' ? 'A positive mantissa must start with 0.1' : 'A negative mantissa must start with 1.0';
+  const action =
+    places > 0 ? `so move its bits ${counted(places, 'place')} left, with zeros behind` : 'as this one does';
+  sheet.say(`${rule}, ${action}: ${pointed(moved.text)}.`);
+  const pattern = examPattern({ ...float, mantissa: moved.text, exponent: exponent - places });
+  const stored = write('new exponent', pattern.slice(size + 1), 'result');
+  const change =
+    places > 0
+      ? `To keep the value, lower the exponent: ${exponent} − ${places} = ${exponent - places}`
+      : `The exponent stays ${exponent}`;
+  sheet.say(`${change}, which is ${stored.text}.`);
+  sheet.say(`Put the fields side by side: ${pattern}.`, [moved, stored]);
+  return pattern;
+}
+
+/** For a pattern that is not zero. */
+export function normaliseFloat(pattern: string, system: System): Working {
+  const float = examFloatOf(pattern, system);
+  const sheet = new Sheet(`${examPattern(float)} as a normalised float`, 2);
+  const write = ledger(sheet);
+  const [, stored] = examPattern(float).split(' ');
+  write('mantissa', float.mantissa, 'operand');
+  write('exponent', stored, 'operand');
+  sheet.say(`The mantissa is ${pointed(float.mantissa)}, and the exponent ${stored} is ${float.exponent}.`);
+  return sheet.finish('normalising', normalise(sheet, write, float, float.mantissa.length));
+}
+
+/** For numbers whose sum is not zero. Undefined unless the form holds both exactly. */
+export function addFloats(terms: readonly BXCNumber[], system: System): Working | undefined {
+  const patterns = terms.map((term: BXCNumber): string => format(term, system));
+  if (terms.some((term: BXCNumber, at: number): boolean => term.isZero() || !parse(patterns[at], system).equals(term)))
+    return undefined;
+  const floats = patterns.map((pattern: string): ExamFloat => examFloatOf(pattern, system));
+  const [lower, upper] = [...floats].sort((a: ExamFloat, b: ExamFloat): number => a.exponent - b.exponent);
+  const [gap, size] = [upper.exponent - lower.exponent, upper.mantissa.length];
+  if (size + gap > MAX_PAPER_BITS) return undefined;
+  const sheet = new Sheet(`${terms.map(spell).join(' + ')} as floats`, 2);
+  const write = ledger(sheet);
+  for (const [at, { mantissa, exponent }] of floats.entries()) {
+    const which = at === 0 ? 'first' : 'second';
+    write(`${which} mantissa`, mantissa, 'operand');
+    write(`${which} power`, `${exponent}`, 'work');
+    sheet.say(
+      `${spell(terms[at])} is ${patterns[at]}: the mantissa is ${pointed(mantissa)}, and the exponent is ${exponent}.`,
+    );
+  }
+  const aligned = floats.map(({ mantissa, exponent }: ExamFloat): string =>
+    (mantissa[0].repeat(upper.exponent - exponent) + mantissa).replace(/0+$/, '').padEnd(size, '0'),
+  );
+  if (gap > 0) {
+    const { text } = write('lined up', aligned[floats.indexOf(lower)], 'work');
+    sheet.say(
+      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${counted(gap, 'place')} right, with copies of the sign bit in front, and is ${pointed(text)}.`,
+    );
+  } else sheet.say('The exponents are the same, so the mantissas are in line already.');
+
+  const width = Math.max(aligned[0].length, aligned[1].length);
+  const rows = aligned.map((bits: string): number[] => [...(bits[0] + bits.padEnd(width, '0'))].map(Number));
+  const opening =
+    'Write each sign bit twice, to leave room for the sum to grow. Then add the mantissas from the right.';
+  const { sum, carries } = addWithin(sheet, rows, opening);
+  const bits = textOf(valuesOf(sum));
+  const total = `${carries ? 'Drop the last carry. ' : ''}The sum is ${pointed(bits, 2)}`;
+  const hasGrown = bits[0] !== bits[1];
+  const float = { ...upper, mantissa: hasGrown ? bits : bits.slice(1), exponent: upper.exponent + Number(hasGrown) };
+  sheet.say(
+    hasGrown
+      ? `${total}, which needs both bits before the point. Move its bits 1 place right to ${pointed(bits)}, and raise the exponent to ${float.exponent}.`
+      : `${total}, and one sign bit is enough: ${pointed(float.mantissa)}.`,
+  );
+  return sheet.finish('float-addition', normalise(sheet, ledger(sheet), float, size));
+}

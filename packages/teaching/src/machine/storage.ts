@@ -1,0 +1,75 @@
+// How much some bits can hold, and how many a thing needs.
+import { BXCNumber } from '@bxc/arithmetic';
+import type { Working } from '../paper/explanation.ts';
+import { type Ledger, ledger } from '../paper/ledger.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { counted } from '../paper/wording.ts';
+import { BYTE } from './bits.ts';
+
+/** A count, and what it counts. */
+export type Factor = readonly [count: number, label: string];
+
+export function valuesInBits(bits: number, asksLargest: boolean): Working {
+  const sheet = new Sheet(`What ${bits} bits can hold`, 10);
+  const write = ledger(sheet);
+  const given = write('bits', `${bits}`, 'operand');
+  sheet.say('One bit has 2 patterns, and each further bit doubles them.');
+  let cell = write('values', `${2 ** bits}`, asksLargest ? 'work' : 'result');
+  sheet.say(`So ${bits} bits hold 2^${bits} = ${cell.text} values.`, [given]);
+  if (asksLargest) {
+    const values = cell;
+    cell = write('largest', `${2 ** bits - 1}`, 'result');
+    sheet.say(`They start at 0, so the largest is ${values.text} − 1 = ${cell.text}.`, [values]);
+  }
+  return sheet.finish('bits-needed', cell.text);
+}
+
+/** For 3 values or more. */
+function findBits(sheet: Sheet, write: Ledger, [count, label]: Factor, role: 'work' | 'result'): number {
+  const given = write(label, `${count}`, 'operand');
+  sheet.say(`Each of the ${count} ${label} needs a pattern of its own, and each bit doubles the patterns.`);
+  const bits = BXCNumber.from(count - 1).bitLength();
+  const enough = write('power of two that is enough', `${2 ** bits}`, 'work');
+  sheet.say(`2^${bits - 1} = ${2 ** (bits - 1)} is too few, and 2^${bits} = ${enough.text} is enough.`, [given]);
+  write('bits for each', `${bits}`, role);
+  sheet.say(`So each takes ${counted(bits, 'bit')}.`, [enough]);
+  return bits;
+}
+
+export function bitsForValues(values: Factor): Working {
+  const sheet = new Sheet(`The bits for ${values.join(' ')}`, 10);
+  return sheet.finish('bits-needed', `${findBits(sheet, ledger(sheet), values, 'result')}`);
+}
+
+export interface StoredFile {
+  readonly kind: string;
+  /** Their product is its bits, or with `choices` the items that it has. */
+  readonly factors: readonly Factor[];
+  /** The values that an item can have, where its bits are not given. */
+  readonly choices?: Factor;
+  /** The bytes in a kilobyte, if the size is asked for in those. */
+  readonly kilobyte?: number;
+}
+
+export function fileSize({ kind, factors, choices, kilobyte }: StoredFile): Working {
+  const sheet = new Sheet(`The size of the ${kind}`, 10);
+  const write = ledger(sheet);
+  const depth = choices ? [findBits(sheet, write, choices, 'work')] : [];
+  const given = factors.map(([count, label]: Factor) => write(label, `${count}`, 'operand'));
+  sheet.say(`List what is given: ${factors.map((factor: Factor): string => factor.join(' ')).join(', ')}.`);
+  const counts = [...factors.map(([count]: Factor): number => count), ...depth];
+  let cell = write('bits', `${BXCNumber.product(counts)}`, 'work');
+  sheet.say(`Multiply to find the bits: ${counts.join(' × ')} = ${cell.text}.`, given);
+  const units: [size: number, unit: string, smaller: string][] = [[BYTE, 'byte', 'bits']];
+  if (kilobyte) units.push([kilobyte, 'kilobyte', 'bytes']);
+  for (const [at, [size, unit, smaller]] of units.entries()) {
+    const before = cell;
+    cell = write(
+      `${unit}s`,
+      `${BXCNumber.from(before.text).divide(size)}`,
+      at === units.length - 1 ? 'result' : 'work',
+    );
+    sheet.say(`A ${unit} is ${size} ${smaller}: ${before.text} ÷ ${size} = ${cell.text}.`, [before]);
+  }
+  return sheet.finish('file-size', cell.text);
+}

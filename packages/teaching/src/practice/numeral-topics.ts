@@ -6,6 +6,8 @@ import { textOf } from '../paper/digits.ts';
 import type { Dice } from './dice.ts';
 import { type Draft, EVERY_BASE, lengthIn, type TopicDefinition, type WorkedDraft } from './topic.ts';
 
+const UP_TO_HEX: readonly number[] = EVERY_BASE.slice(0, 15);
+
 function drawRoman(dice: Dice, _: number, level: number): Draft {
   const value = dice.until(
     (): number => (level > 2 ? dice.between(400, 3999) : dice.between(6, 388)),
@@ -79,7 +81,7 @@ export const NUMERAL_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'expanded-notation',
     title: 'Expanded notation',
-    bases: EVERY_BASE.slice(0, 15),
+    bases: UP_TO_HEX,
     usualBase: 2,
     levels: [
       'A sum of powers to a numeral',
@@ -92,7 +94,7 @@ export const NUMERAL_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'factorial-zeros',
     title: 'Trailing zeros of a factorial',
-    bases: EVERY_BASE,
+    bases: UP_TO_HEX,
     usualBase: 12,
     levels: ['A small number', 'Squares count twice', 'A large number'],
     draw(dice: Dice, base: number, level: number): Draft {

@@ -133,7 +133,7 @@ function finishingSlips({ calculation }: Problem, value: BXCNumber, answer: stri
 }
 
 function lettersInDecimal(answer: string, base: number): Attempt {
-  const isNumeral = BXCNumber.isValid(answer, base);
+  const isNumeral = (answer.match(/[a-z]/gi) ?? []).every((letter: string): boolean => BXCNumber.isValid(letter, base));
   const written = (letter: string): string => BXCNumber.from(letter, base).toString(10);
   return ['DIGIT_IN_DECIMAL', isNumeral ? answer.replace(/[a-z]/gi, written) : undefined];
 }

@@ -1,8 +1,14 @@
 // What teaching, the command and the page share with the calculator. None of it is public.
+
+export { type Polynomial, type Ratio, times, withoutRoot } from './equations/polynomial.ts';
+export type { Side } from './equations/sides.ts';
+export { type Solved, valueOfNumeral, workOutEquation } from './equations/solve.ts';
+export type { Numeral } from './equations/unknown.ts';
 export type { Calculation } from './evaluation/calculation.ts';
 export { calculate, startCalculation, workOut } from './evaluation/evaluate.ts';
 export { inWord, SHIFTS } from './evaluation/in-word.ts';
 export type { Word, WordResult } from './evaluation/word.ts';
+export { isEquation, withoutComment } from './syntax/equation-sign.ts';
 export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from './syntax/functions.ts';
 export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';
 export type { Operation } from './syntax/operations.ts';

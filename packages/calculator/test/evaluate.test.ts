@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../../math/test/fraction-oracle.ts';
 import { explain, operationTable, renderLatex, renderText } from '../../teaching/src/calculator-entry.ts';
+import { solve } from '../src/equations/solve.ts';
+import { isEquation } from '../src/internal.ts';
 import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 describe('grammar', () => {
@@ -228,7 +230,8 @@ describe('errors', () => {
           expect(renderLatex(explanation)).toMatch(/^[\n -~]+$/);
           return explanation.answer;
         });
-        expect(explained).toBe(outcome(expression, () => evaluate(expression, options).text));
+        const work = isEquation(expression) ? solve : evaluate;
+        expect(explained).toBe(outcome(expression, () => work(expression, options).text));
       }),
       { numRuns: 10_000 },
     );

@@ -25,6 +25,7 @@ export const WORKER_PARTS: Parts = {
       'modular/',
     ),
   ],
+  equations: ['calculator/src/equations/', 'teaching/src/equations/'],
   'number-theory': within('math/src', 'whole/', 'factoring/'),
   'real-functions': [
     ...within('math/src', 'ball/', 'elementary/'),

@@ -1,6 +1,6 @@
 import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
-import { type EvaluateOptions, type Evaluation, evaluate, type Variables } from '@bxc/calculator';
-import { calculate, isBlank } from '@bxc/calculator/internal';
+import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
+import { calculate, isBlank, isEquation } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { COMMANDS, helpOn } from './prompt-help.ts';
@@ -55,6 +55,7 @@ export class Session {
   evaluate(expression: string): Outcome & { readonly text: string } {
     const { settings, variables } = this;
     try {
+      if (isEquation(expression)) return this.#solve(expression);
       const calculation = calculate(expression, { ...this.#options, variables });
       const { text: digits, readable, exact, notes } = calculation.result();
       const text = exact || (settings.places ?? settings.digits) !== undefined ? digits : `≈ ${digits}`;
@@ -66,6 +67,12 @@ export class Session {
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
+  }
+
+  #solve(expression: string): { readonly text: string } {
+    const { text } = solve(expression, this.#options);
+    this.#last = { expression, text, options: this.#options, replaced: {} };
+    return { text };
   }
 
   #obey(name: string, argument: string): string | undefined {

@@ -1,7 +1,16 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/internal';
 import type { EvaluateOptions } from '@bxc/calculator';
-import { type Calculation, nodesOf, startCalculation, suitsExpressions, workOut } from '@bxc/calculator/internal';
+import {
+  type Calculation,
+  isEquation,
+  nodesOf,
+  startCalculation,
+  suitsExpressions,
+  withoutComment,
+  workOut,
+  workOutEquation,
+} from '@bxc/calculator/internal';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import {
   finite,
@@ -12,6 +21,7 @@ import {
   type Reading,
   systemFromText,
 } from '@bxc/convert/internal';
+import { equationWorking } from '../equations/equation.ts';
 import { direct } from '../paper/direct.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { Lesson } from '../paper/lesson.ts';
@@ -169,10 +179,23 @@ export function study(
 }
 
 /**
- * Works out an expression as on paper, one operation after another, and returns the steps as plain data.
+ * Works out an expression or an equation as on paper, one operation after another, and returns the steps as plain data.
  *
  * @example explain('34 + 23', { base: 5 }).workings[0].steps[1].text // '4 + 3 = 12 (7 in decimal): write 2 and carry 1.'
  */
 export function explain(expression: string, options: ExplainOptions = {}): Explanation & { notes: Note[] } {
-  return study(expression, options).explanation;
+  if (!isEquation(expression) || options?.source !== undefined) return study(expression, options).explanation;
+  checkMethod(options?.method);
+  const solved = workOutEquation(expression, options);
+  const workings = [equationWorking(withoutComment(expression).trim(), solved)];
+  return {
+    expression,
+    base: solved.base,
+    to: 10,
+    workings,
+    answer: solved.solution.text,
+    exact: true,
+    notes: [],
+    methods: [],
+  };
 }

@@ -24,6 +24,8 @@ export interface Explanation {
 
 /** The paper method of a working. `direct` has sentences alone, and no grid. */
 export type Method =
+  | 'unknown-base'
+  | 'missing-digit'
   | 'addition'
   | 'subtraction'
   | 'multiplication'

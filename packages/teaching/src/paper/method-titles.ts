@@ -1,6 +1,8 @@
 import type { Method } from './explanation.ts';
 
 export const METHOD_TITLES: Readonly<Record<Method, string>> = {
+  'unknown-base': 'Finding an unknown base',
+  'missing-digit': 'Finding a missing digit',
   addition: 'Column addition',
   subtraction: 'Column subtraction',
   multiplication: 'Long multiplication',

@@ -22,6 +22,10 @@ const WAYS: Partial<Record<Method, string>> = {
 };
 
 const HINTS: Readonly<Record<Method, string>> = {
+  'unknown-base':
+    'Write each numeral out by its places, with a letter for the base, and solve. A base exceeds every digit.',
+  'missing-digit':
+    'Write each numeral out by its places, keeping the letter, and solve. A digit is less than its base.',
   addition: 'Start at the right. When a column reaches the base, take the base away and carry one.',
   rows: 'Add a column in decimal, then see how often the base goes into it. That is the carry.',
   subtraction: 'Start at the right. A borrow from the next column is worth the base.',

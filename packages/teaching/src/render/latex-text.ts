@@ -27,7 +27,7 @@ const COMMANDS: Record<string, string> = {
 /** All but plain ASCII. A hyphen between words is left alone. */
 const SPECIAL = /(?<![a-z]{2})-|-(?![a-z]{2})|[\\^~`"|<>[\]#$%&_{}]|[^ -~]/gu;
 /** What every LaTeX has, in its default font. */
-const PRINTABLE = /[À-ÏÑ-Ýß-ïñ-ýÿŒœŠšŽžČčŁł£€°½¼¾²³¹·‘’“”–—¡¿§©]/;
+const PRINTABLE = /[À-ÏÑ-Ýß-ïñ-ýÿŒœŠšŽžČčŁł£€°½¼¾·‘’“”–—¡¿§©]/;
 
 /** A short exponent, as it stands once it is escaped. */
 const EXPONENT = /\\textasciicircum\{\}((?:\$-\$)?[0-9A-Za-z]{1,20})\b/g;
@@ -40,7 +40,8 @@ function commandFor(character: string): string {
   if (/[#$%&_{}]/.test(character)) return `\\${character}`;
   if (/[\s\p{C}]/u.test(character)) return ' ';
   if (PRINTABLE.test(character)) return character;
-  if (/[₀-₉]/.test(character)) return `\\textsubscript{${character.normalize('NFKC')}}`;
+  if (/[⁰¹²³⁴-⁹]/.test(character)) return `\\textsuperscript{${character.normalize('NFKC')}}`;
+  if (/[₀-₉ₐ-ₓₕ-ₜᵢ-ᵥ]/.test(character)) return `\\textsubscript{${character.normalize('NFKC')}}`;
   // pdfLaTeX stops at a character that it has no glyph for, so there its number is printed.
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
   return `\\ifdefined\\Umathcode ${character}\\else{[U+${code}]}\\fi{}`;

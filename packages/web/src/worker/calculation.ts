@@ -1,6 +1,6 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
-import { FUNCTIONS, type FunctionEntry, calculate as startCalculation } from '@bxc/calculator/internal';
+import { FUNCTIONS, type FunctionEntry, isEquation, calculate as startCalculation } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
@@ -53,6 +53,21 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
     rounding: rounding as Rounding,
     ...word,
   };
+  if (isEquation(settings.expression)) {
+    const explanation = explain(settings.expression, options);
+    yield {
+      answer: {
+        text: explanation.answer,
+        readable: undefined,
+        exact: true,
+        notes: [],
+        base: 10,
+        system: 'the solution, in decimal',
+      },
+    };
+    yield { worked: workedOf(explanation), others: [] };
+    return;
+  }
   const calculation = startCalculation(settings.expression, options);
   const result = calculation.result();
   const { standard, name, base: to } = calculation.output.system;

@@ -1,0 +1,65 @@
+// Polynomials in the unknown, with whole coefficients from the constant upwards and no zero on top.
+import { BXCError } from '@bxc/arithmetic';
+
+export type Polynomial = readonly bigint[];
+export type Ratio = readonly [top: Polynomial, bottom: Polynomial];
+
+export const MOST_DEGREE = 1000;
+const LARGEST_COEFFICIENT = 2n ** 16_384n;
+
+export const abs = (x: bigint): bigint => (x < 0n ? -x : x);
+
+export function tooLong(): BXCError {
+  return new BXCError('LIMIT_EXCEEDED', 'This equation is too long: a side may come to about 1,000 digits.');
+}
+
+export function trimmed(p: Polynomial): Polynomial {
+  return p.slice(0, p.findLastIndex((c: bigint) => c !== 0n) + 1);
+}
+
+export function plus(p: Polynomial, q: Polynomial, sign = 1n): Polynomial {
+  return trimmed(Array.from({ length: Math.max(p.length, q.length) }, (_, i) => (p[i] ?? 0n) + sign * (q[i] ?? 0n)));
+}
+
+export function times(p: Polynomial, q: Polynomial): Polynomial {
+  if (p.length + q.length - 2 > MOST_DEGREE) throw tooLong();
+  const product = new Array<bigint>(p.length + q.length).fill(0n);
+  for (let i = 0; i < p.length; i++) for (let j = 0; j < q.length; j++) product[i + j] += p[i] * q[j];
+  if (product.some((c: bigint) => abs(c) > LARGEST_COEFFICIENT)) throw tooLong();
+  return trimmed(product);
+}
+
+export function valueAt(p: Polynomial, x: number): bigint {
+  const point = BigInt(x);
+  return p.reduceRight((sum: bigint, c: bigint) => sum * point + c, 0n);
+}
+
+/** p ÷ (x − root), which leaves nothing over. */
+export function withoutRoot(p: Polynomial, root: number): Polynomial {
+  const quotient = p.slice(1);
+  for (let i = quotient.length - 2; i >= 0; i--) quotient[i] += quotient[i + 1] * BigInt(root);
+  return quotient;
+}
+
+/** Cauchy's bound: no root is larger than this, or else than `most`. */
+export function rootBound(p: Polynomial, most: number): number {
+  const largest = p.reduce((a: bigint, c: bigint) => (abs(c) > a ? abs(c) : a), 0n);
+  return p.length < 2 ? 0 : Math.min(most, Number(largest / abs(p[p.length - 1])) + 1);
+}
+
+/** In rising order, up to that size. Each divides the lowest coefficient that is not zero. */
+export function wholeRoots(p: Polynomial, most: number): number[] {
+  const lowest = p.find((c: bigint) => c !== 0n) ?? 1n;
+  const roots = p[0] === 0n ? [0] : [];
+  for (let size = 1, end = rootBound(p, most); size <= end; size++) {
+    if (lowest % BigInt(size) === 0n) roots.push(...[size, -size].filter((x: number) => valueAt(p, x) === 0n));
+  }
+  return roots.sort((a: number, b: number) => a - b);
+}
+
+/** Without the powers of the unknown that both terms have. */
+export function ratio(top: Polynomial, bottom: Polynomial): Ratio {
+  let shared = 0;
+  while (bottom[shared] === 0n && !top[shared]) shared++;
+  return [top.slice(shared), bottom.slice(shared)];
+}

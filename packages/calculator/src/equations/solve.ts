@@ -1,0 +1,193 @@
+// Each side is a ratio of polynomials in the unknown. Cross-multiplying leaves one polynomial, whose whole roots are tried.
+import { BXCError } from '@bxc/arithmetic';
+import { describe, divisionByZero, LARGEST_BASE } from '@bxc/arithmetic/internal';
+import { withoutComment } from '../syntax/equation-sign.ts';
+import { Numerals } from '../syntax/numerals.ts';
+import {
+  abs,
+  MOST_DEGREE,
+  type Polynomial,
+  plus,
+  type Ratio,
+  ratio,
+  rootBound,
+  times,
+  tooLong,
+  trimmed,
+  valueAt,
+  wholeRoots,
+} from './polynomial.ts';
+import { type Side, sidesOf } from './sides.ts';
+import { tokensOf } from './tokens.ts';
+import { findUnknown, type Numeral, type Unknown } from './unknown.ts';
+
+/** The options of `solve`. */
+export interface SolveOptions {
+  /** The base of a numeral with no mark, where a letter names the unknown: 10 by default. */
+  base?: number | string;
+}
+
+/** The result of `solve`. */
+export interface Solution {
+  /** The letter, or `b` for the base of every numeral. */
+  unknown: string;
+  kind: 'base' | 'digit';
+  /** In rising order. */
+  solutions: number[];
+  /** Whether every base above the last solution is one too. */
+  isEndless: boolean;
+  /** The answer in words, with its numbers in decimal: `base x = 8`. */
+  text: string;
+}
+
+/** A solution, with all that its working needs. */
+export interface Solved {
+  readonly solution: Solution;
+  readonly unknown: Unknown;
+  readonly sides: readonly [Side, Side];
+  /** The base of a numeral with no mark. */
+  readonly base: number;
+  /** Both sides, squared if one is a root. */
+  readonly values: readonly [Ratio, Ratio];
+  /** The left less the right, with no fraction left. */
+  readonly difference: Polynomial;
+  readonly roots: readonly number[];
+  /** The least and the most that the digits allow. */
+  readonly range: readonly [number, number];
+}
+
+const UNKNOWN: Polynomial = [0n, 1n];
+
+export function valueOfNumeral({ base, digits, places }: Numeral): Ratio {
+  const known = (value: number | undefined): Polynomial => (value === undefined ? UNKNOWN : trimmed([BigInt(value)]));
+  const top = digits.reduce(
+    (sum: Polynomial, digit: number | undefined) => plus(times(sum, known(base)), known(digit)),
+    [],
+  );
+  return ratio(top, base === undefined ? [...new Array(places).fill(0n), 1n] : [BigInt(base) ** BigInt(places)]);
+}
+
+const product = ([a, b]: Ratio, [c, d]: Ratio): Ratio => ratio(times(a, c), times(b, d));
+
+/** `divisors` gathers what may not be zero. */
+function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Ratio {
+  const inner = (part: Side): Ratio => valueOfSide(part, unknown, divisors);
+  const inverse = ([top, bottom]: Ratio): Ratio => {
+    if (top.length === 0) throw new BXCError('DIVISION_BY_ZERO', divisionByZero().message, side.position);
+    divisors.push(top);
+    return [bottom, top];
+  };
+  if (side.kind === 'numeral') return valueOfNumeral(unknown.numerals.get(side) as Numeral);
+  if (side.kind === '√')
+    throw new BXCError('INVALID_ARGUMENT', 'In an equation, a square root must be a whole side.', side.position);
+  if ('inner' in side) return product([[side.kind === 'negate' ? -1n : 1n], [1n]], inner(side.inner));
+  const [x, y] = [inner(side.left), inner(side.right)];
+  if (side.kind === '*' || side.kind === '/') return product(x, side.kind === '*' ? y : inverse(y));
+  if (side.kind !== '^')
+    return ratio(plus(times(x[0], y[1]), times(y[0], x[1]), side.kind === '+' ? 1n : -1n), times(x[1], y[1]));
+  const [[top = 0n], [bottom]] = y;
+  if (y[0].length > 1 || y[1].length > 1 || top % bottom !== 0n) {
+    throw new BXCError('INVALID_ARGUMENT', 'In an equation, an exponent must be a known whole number.', side.position);
+  }
+  const exponent = top / bottom;
+  if (abs(exponent) > MOST_DEGREE) throw tooLong();
+  return new Array<Ratio>(Number(abs(exponent))).fill(exponent < 0n ? inverse(x) : x).reduce(product, [[1n], [1n]]);
+}
+
+function textOf(
+  { name, kind, isNamed }: Unknown,
+  solutions: readonly number[],
+  isEndless: boolean,
+  isCutShort: boolean,
+): string {
+  if (solutions.length === 0) return `no ${kind}${isCutShort ? ' up to 2^20' : ''} makes this true`;
+  const head = isNamed ? `${kind} ${name} = ` : 'base ';
+  const last = solutions[solutions.length - 1];
+  const list = [...solutions.slice(0, -1), isEndless ? `${last} or any above` : last];
+  return head + list.join(isEndless || list.length > 2 ? ', ' : ' or ');
+}
+
+export function workOutEquation(equation: string, options: SolveOptions = {}): Solved {
+  if (typeof equation !== 'string')
+    throw new BXCError('INVALID_ARGUMENT', `An equation is text, not ${describe(equation)}.`);
+  if (typeof options !== 'object' || options === null)
+    throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
+  const { system } = Numerals.of(options.base ?? 10);
+  if (!system.standard)
+    throw new BXCError(
+      'INVALID_BASE',
+      `An equation is written in standard digits, which ${system.name} does not have.`,
+    );
+  const source = withoutComment(equation);
+  const tokens = tokensOf(source);
+  const sides = sidesOf(tokens, source.trimEnd().length);
+  const unknown = findUnknown(tokens, system.base);
+
+  const divisors: Polynomial[] = [];
+  const plain = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
+  const hasRoot = sides.some(({ kind }: Side) => kind === '√');
+  // Neither a root nor what is under it is negative.
+  const signs = hasRoot ? plain.map(([top, bottom]: Ratio) => times(top, bottom)) : [];
+  const [left, right] = plain.map((value: Ratio, i: number) =>
+    hasRoot && sides[i].kind !== '√' ? product(value, value) : value,
+  );
+  const difference = plus(times(left[0], right[1]), times(right[0], left[1]), -1n);
+
+  const numerals = [...unknown.numerals.values()];
+  const range: [number, number] =
+    unknown.kind === 'base'
+      ? [
+          numerals.reduce(
+            (least: number, { base, digits }: Numeral) =>
+              base ? least : Math.max(least, 1 + Math.max(...(digits as number[]))),
+            2,
+          ),
+          LARGEST_BASE,
+        ]
+      : [
+          0,
+          Math.min(
+            ...numerals.map(({ base = 0, digits }: Numeral) => (digits.includes(undefined) ? base - 1 : LARGEST_BASE)),
+          ),
+        ];
+  const fits = (x: number): boolean =>
+    x >= range[0] &&
+    x <= range[1] &&
+    divisors.every((p: Polynomial) => valueAt(p, x) !== 0n) &&
+    signs.every((p: Polynomial) => valueAt(p, x) >= 0n);
+  const roots = wholeRoots(difference, LARGEST_BASE);
+  let solutions = roots.filter(fits);
+  let isEndless = false;
+  if (difference.length === 0) {
+    // Past every root of these, nothing changes.
+    const last =
+      unknown.kind === 'digit'
+        ? range[1]
+        : Math.max(range[0], ...[...divisors, ...signs].map((p: Polynomial) => 1 + rootBound(p, range[1] - 1)));
+    if (last * [...divisors, ...signs].flat().length > 16 * LARGEST_BASE) throw tooLong();
+    solutions = Array.from({ length: last + 1 }, (_, x) => x).filter(fits);
+    isEndless = unknown.kind === 'base' && solutions.at(-1) === last;
+    while (isEndless && solutions.at(-2) === solutions[solutions.length - 1] - 1) solutions.pop();
+  }
+  const solution = {
+    unknown: unknown.name,
+    kind: unknown.kind,
+    solutions,
+    isEndless,
+    text: textOf(
+      unknown,
+      solutions,
+      isEndless,
+      unknown.kind === 'base' && rootBound(difference, LARGEST_BASE) === LARGEST_BASE,
+    ),
+  };
+  return { solution, unknown, sides, base: system.base, values: [left, right], difference, roots, range };
+}
+
+/**
+ * Finds an unknown base or digit.
+ * @example solve('31x = 25').solutions // [8]
+ */
+export function solve(equation: string, options?: SolveOptions): Solution {
+  return workOutEquation(equation, options).solution;
+}

@@ -1,0 +1,19 @@
+const EQUALS = /(?<![=<>!])[=＝](?!=)/g;
+/** As in `x = 5` or `obase=16`, which are tries at setting something. A word that ends in a base's mark is a numeral. */
+const BARE_NAME = /^\s*[A-Za-z]\w*(?<!_[A-Za-z]|_\d+)\s*$/;
+
+export const withoutComment = (source: string): string => source.replace(/(?<=^|\s)#.*/g, '');
+
+/** Whether a text is for `solve`: two sides around one equals sign, which no expression has. */
+export function isEquation(source: string): boolean {
+  if (typeof source !== 'string' || !(source.includes('=') || source.includes('＝')) || source.includes('$'))
+    return false;
+  const text = withoutComment(source);
+  const sides = text.split(EQUALS);
+  return (
+    sides.length === 2 &&
+    !text.includes(';') &&
+    sides.every((side: string) => /[^\s?_]/.test(side)) &&
+    !BARE_NAME.test(sides[0])
+  );
+}

@@ -1,0 +1,51 @@
+// Polynomials and equations, written as a pupil would.
+import type { Numeral, Polynomial, Ratio, Side } from '@bxc/calculator/internal';
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SIGNS = { '+': '+', '-': '−', '*': '×', '/': '÷' };
+
+export const signed = (value: number | bigint | string): string => String(value).replace('-', '−');
+
+function powerOf(name: string, exponent: number): string {
+  return exponent === 1 ? name : name + [...String(exponent)].map((figure: string) => RAISED[Number(figure)]).join('');
+}
+
+export function spellPolynomial(p: Polynomial, name: string): string {
+  const terms = p.flatMap((c: bigint, exponent: number) => {
+    const size = c < 0n ? -c : c;
+    const term = exponent === 0 ? String(size) : (size === 1n ? '' : size) + powerOf(name, exponent);
+    return c === 0n ? [] : `${c < 0n ? '−' : '+'} ${term}`;
+  });
+  return terms.reverse().join(' ').replace(/^\+ /, '').replace(/^− /, '−') || '0';
+}
+
+export const bracketed = (text: string): string => (/[ /]/.test(text) ? `(${text})` : text);
+
+export function spellRatio([top, bottom]: Ratio, name: string): string {
+  const [above, below] = [top, bottom].map((p: Polynomial) => spellPolynomial(p, name));
+  return below === '1' ? above : `${bracketed(above)}/${/^\d+\D/.test(below) ? `(${below})` : bracketed(below)}`;
+}
+
+/** Each digit times its place. */
+export function expansionOf({ base, digits, places }: Numeral, name: string): string {
+  const terms = digits.map((digit: number | undefined, i: number): string => {
+    const exponent = digits.length - places - 1 - i;
+    const place = powerOf(String(base ?? name), Math.abs(exponent));
+    return `${digit ?? name}${exponent === 0 ? '' : exponent > 0 ? ` × ${place}` : `/${place}`}`;
+  });
+  return terms.join(' + ');
+}
+
+export function spellSide(side: Side, numeral: (side: Side & { kind: 'numeral' }) => string, isBound = false): string {
+  if (side.kind === 'numeral') return isBound ? bracketed(numeral(side)) : numeral(side);
+  if ('inner' in side) {
+    const inner = spellSide(side.inner, numeral, side.kind !== '()');
+    return side.kind === '()' ? `(${inner})` : (side.kind === '√' ? '√' : '−') + inner;
+  }
+  const left = spellSide(side.left, numeral, true);
+  const right = spellSide(side.right, numeral, true);
+  if (side.kind === '/' && /^\d+\p{L}/u.test(right)) return `${left} ÷ (${right})`;
+  if (side.kind !== '^') return `${left} ${SIGNS[side.kind]} ${right}`;
+  const raised = /^\d+\p{L}|[⁰¹²³⁴-⁹]$/u.test(left) ? `(${left})` : left;
+  return /^\d+$/.test(right) ? powerOf(raised, Number(right)) : `${raised}^${right}`;
+}

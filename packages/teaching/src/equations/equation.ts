@@ -1,0 +1,165 @@
+// The school method: expand by place value, collect, solve, and check each root against the digits.
+import { BXCNumber } from '@bxc/arithmetic';
+import {
+  type Numeral,
+  type Polynomial,
+  type Side,
+  type Solved,
+  times,
+  valueOfNumeral,
+  withoutRoot,
+} from '@bxc/calculator/internal';
+import { direct } from '../paper/direct.ts';
+import type { CellRole, Working } from '../paper/explanation.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { capitalised, shorten } from '../paper/wording.ts';
+import { bracketed, expansionOf, signed, spellPolynomial, spellRatio, spellSide } from './algebra.ts';
+
+const MOST_DIGITS = 60;
+const MOST_DEGREE = 16;
+
+/** Writes one line of the working, unless it would repeat the last. */
+type Line = (lead: string, left: string, right: string, role?: CellRole) => void;
+
+function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: Solved): void {
+  const seen = new Set<string>();
+  const long = [...numerals.values()].filter(
+    ({ base, digits }: Numeral) => digits.length > 1 && (base !== 10 || digits.includes(undefined)),
+  );
+  const table = long.length > 0 ? sheet.paper('table', 'Place values') : undefined;
+  for (const numeral of long) {
+    const label = `${numeral.body} in base ${numeral.base ?? name}`;
+    if (seen.has(label)) continue;
+    const [expansion, value] = [expansionOf(numeral, name), spellRatio(valueOfNumeral(numeral), name)];
+    [label, '=', expansion, '='].map((text: string, column: number) =>
+      table?.write(seen.size, column, text, text === '=' ? 'symbol' : 'label'),
+    );
+    table?.write(seen.size, 4, value, 'work');
+    seen.add(label);
+    sheet.say(`Expand by place value: ${label} is ${expansion} = ${value}.`);
+  }
+}
+
+/** With a positive first term, and no common factor. */
+function tidied(p: Polynomial, isDivided: boolean): Polynomial {
+  const common = isDivided ? p.reduce((a: BXCNumber, c: bigint) => a.gcd(c), BXCNumber.from(0)).toBigInt() : 1n;
+  return p.map((c: bigint) => c / (p[p.length - 1] < 0n ? -common : common));
+}
+
+/** Returns the roots that it came to, whole or not. */
+function findRoots(
+  sheet: Sheet,
+  line: Line,
+  { difference, roots: everyRoot, unknown: { name, kind } }: Solved,
+): BXCNumber[] {
+  const spell = (p: Polynomial): string => spellPolynomial(p, name);
+  const rootOf = ([constant, slope]: Polynomial): BXCNumber => BXCNumber.from(-constant).divide(slope);
+  let collected = tidied(difference, false);
+  let roots = everyRoot;
+  const zeros = collected.findIndex((c: bigint) => c !== 0n);
+  if (kind === 'base' && zeros > 0 && zeros < collected.length - 1) {
+    line('Collect the terms', spell(collected), '0');
+    const power = spell([...collected.slice(0, zeros), 1n]);
+    [collected, roots] = [collected.slice(zeros), roots.filter((root: number) => root !== 0)];
+    line(`Divide by ${power}, which is not 0`, spell(collected), '0');
+  }
+  if (collected.length === 2) {
+    line('Collect the terms', spell([0n, collected[1]]), signed(-collected[0]));
+    const root = rootOf(collected);
+    line(`Divide by ${collected[1]}`, name, spellRoot(root), 'result');
+    return [root];
+  }
+  line('Collect the terms', spell(collected), '0');
+  let rest = tidied(collected, true);
+  line('Divide by the common factor', spell(rest), '0');
+  if (roots.length === 0) {
+    sheet.say(`A whole root would divide ${signed(rest[0])}, and no divisor up to 2²⁰ is one.`);
+    return [];
+  }
+  const factors: string[] = [];
+  for (const root of roots.toSorted((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
+    rest = withoutRoot(rest, root);
+    factors.push(bracketed(spell([BigInt(-root), 1n])));
+  }
+  if (collected.length > 3)
+    sheet.say(
+      `Try the divisors of the last term: ${roots.map(signed).join(' and ')} ${roots.length > 1 ? 'make' : 'makes'} the left side 0.`,
+    );
+  line('Factorise', factors.join('') + (rest.length > 1 ? `(${spell(rest)})` : ''), '0');
+  const all = roots.map((root: number) => BXCNumber.from(root));
+  if (rest.length === 2 && !all.some((root: BXCNumber) => root.equals(rootOf(rest)))) all.push(rootOf(rest));
+  line(
+    rest.length > 2 ? 'The last factor gives no other whole root' : 'One of the factors is 0',
+    name,
+    all.map(spellRoot).join(' or '),
+    'result',
+  );
+  return all;
+}
+
+const spellRoot = (root: BXCNumber): string =>
+  signed(root.isInteger() ? `${root}` : `${root.numerator}/${root.denominator}`);
+
+function objection({ unknown: { kind }, range: [least, most] }: Solved, root: BXCNumber): string {
+  if (!root.isInteger()) return `a ${kind} is a whole number`;
+  if (kind === 'digit' && (root.sign < 0 || root.greaterThan(most)))
+    return `a digit of base ${most + 1} is from 0 to ${most}`;
+  if (root.lessThan(least))
+    return least > 2 || root.sign > 0
+      ? `a base must be greater than every digit, and here ${least - 1} is one`
+      : 'a base is 2 or more';
+  return root.greaterThan(most)
+    ? 'a base is sought only up to 2²⁰'
+    : 'it divides by zero, or makes a square root negative';
+}
+
+export function equationWorking(title: string, solved: Solved): Working {
+  const { solution, unknown, sides, values, difference, range } = solved;
+  const { name, kind, numerals } = unknown;
+  const digitCount = [...numerals.values()].reduce((count: number, { digits }: Numeral) => count + digits.length, 0);
+  const [left, right] = [times(values[0][0], values[1][1]), times(values[1][0], values[0][1])];
+  if (digitCount > MOST_DIGITS || Math.max(left.length, right.length) > MOST_DEGREE) {
+    return direct(shorten(title), 10, solution.text, true, `This is too long to work on paper: ${solution.text}.`);
+  }
+  const sheet = new Sheet(title, 10);
+  const table = sheet.paper('table');
+  const lines: string[] = [];
+  const line: Line = (lead, first, second, role = 'work'): void => {
+    const text = `${first} = ${second}`;
+    if (text === lines.at(-1)) return;
+    table.write(lines.length, 0, first, 'label');
+    table.write(lines.length, 1, '=', 'symbol');
+    table.write(lines.length, 2, second, role);
+    lines.push(text);
+    sheet.say(`${lead}: ${text}.`);
+  };
+
+  if (!unknown.isNamed) sheet.say(`Call the base ${name}.`);
+  expandNumerals(sheet, solved);
+  const [first, second] = sides.map((side: Side) =>
+    spellSide(side, (token) => spellRatio(valueOfNumeral(numerals.get(token) as Numeral), name)),
+  );
+  line('In decimal, the equation is', first, second, 'operand');
+  line(
+    sides.some((side: Side) => side.kind === '√') ? 'Square both sides' : 'Work out each side',
+    spellRatio(values[0], name),
+    spellRatio(values[1], name),
+  );
+  line('Multiply across, to clear the fractions', spellPolynomial(left, name), spellPolynomial(right, name));
+  if (difference.length === 0) {
+    const limit =
+      kind === 'base'
+        ? `It must still be greater than every digit, so it is at least ${range[0]}`
+        : 'It must still be a digit of its base';
+    sheet.say(`The two sides are the same, whatever ${name} is. ${limit}.`);
+  } else if (difference.length === 1) sheet.say(`The two sides always differ, whatever ${name} is.`);
+  else {
+    for (const root of findRoots(sheet, line, solved)) {
+      const fits = kind === 'base' ? 'is greater than every digit' : `is a digit of base ${range[1] + 1}`;
+      const isKept = solution.solutions.some((value: number) => root.equals(value));
+      sheet.say(isKept ? `Keep ${root}, which ${fits}.` : `Reject ${spellRoot(root)}: ${objection(solved, root)}.`);
+    }
+  }
+  sheet.say(`${capitalised(solution.text)}.`);
+  return sheet.finish(kind === 'base' ? 'unknown-base' : 'missing-digit', solution.text);
+}

@@ -8,6 +8,8 @@ import { bxc, CLI, folder, launch, ROOT, start, success } from './bxc.ts';
 describe.concurrent('arguments', () => {
   it.each([
     ['-2^2', '-4'],
+    ['31x = 25', 'base x = 8'],
+    ['--threads 3 2^100', '1267650600228229401496703205376'],
     ['-FF + 1 --base 16', '-FE'],
     ['-b 16 -- -b', '-B'],
     ['--5', '5'],

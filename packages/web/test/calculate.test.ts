@@ -120,3 +120,11 @@ describeInBrowser('Calculate', () => {
     expect(await field(page, 'Expression').inputValue()).toBe('y+');
   });
 });
+
+describeInBrowser('An equation', () => {
+  test('is solved, with its working', async () => {
+    const page = await open(`#expression=${encodeURIComponent('31x = 25')}`);
+    await result(page).toBe('base x = 8');
+    await page.getByText('Collect the terms: 3x = 24.').first().waitFor();
+  });
+});

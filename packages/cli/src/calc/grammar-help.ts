@@ -6,6 +6,7 @@ const OPERATORS = `
 Operators: + - * / ^ ! and round brackets, // for a whole quotient, % or mod for
   a remainder, << and >> to shift by digits. == != < <= > >= give 1 or 0.
 As on paper: 2(3+4), 2pi, 3 x 4, 84 : 4, 5², √2, sin(30°), 25% of 80, 800 + 5%.
+Equations find a base or a digit: 31x = 25, 13 * 3 = 43, 1p2_6 = 56.
 Bits: & | ~ xor shl shr. In a word (--bits), ^ is xor, ** is the power,
   << >> >>> shift bits, and rol and ror rotate.
 Names: pi, e, and ans or $ans for the last result. $x = 5 sets a variable.

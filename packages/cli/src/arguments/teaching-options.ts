@@ -49,6 +49,7 @@ export function defineWorksheet(command: Command): void {
     .option('--signed', 'that word is signed')
     .option('--method <name>', 'and the paper method, as for explain')
     .option('--title <text>', "the heading (default: the topic's)")
+    .option('--no-grids', 'leave out the blank grids for the working')
     .addOption(
       new Option('--answers <key>', 'the key, on its own page')
         .choices(['answers', 'working', 'none'])

@@ -53,7 +53,7 @@ async function ownExercises(flags: WorksheetFlags): Promise<Exercise[]> {
 }
 
 export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
-  const { topic, file, title, output = '' } = flags;
+  const { topic, file, title, grids, output = '' } = flags;
   if (topic === undefined && file === undefined)
     throw new UsageFailure('Give --topic, or --file for your own questions. "bxc practice" lists the topics.');
   const idle =
@@ -65,5 +65,5 @@ export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
   const all = [...drawn, ...(file ? await ownExercises(flags) : [])];
   const format = flags.format ?? (/\.html?$/i.test(output) ? 'html' : /\.tex$/i.test(output) ? 'latex' : 'text');
   const answers = flags.answers === 'working' ? 'working' : flags.answers === 'answers';
-  return withOutput(flags, (write) => write(worksheet(all, { format, answers, title })));
+  return withOutput(flags, (write) => write(worksheet(all, { format, answers, title, grids })));
 }

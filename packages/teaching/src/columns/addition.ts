@@ -51,6 +51,7 @@ function strikeLeadingZeros(sheet: Sheet, result: Line, width: number): void {
 function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: boolean): Working {
   const adding = method !== 'subtraction';
   const paper = sheet.paper('digits');
+  paper.units = 0;
   const width = Math.max(...sizes.map((size) => sheet.widthOf(size)));
   const numbers = sizes.map((size, row) => digitsOf(size, row === 0 && !adding ? width : sheet.widthOf(size)));
   const lengths = numbers.map(({ fraction }) => fraction.length);

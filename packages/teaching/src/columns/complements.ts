@@ -34,6 +34,8 @@ const rowOf = (line: Line): number => cellAt(line, 0).row;
 export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean): Line {
   const { base } = sheet;
   const digits = valuesOf(line).map((digit) => base - 1 - digit);
+  paper.units ??= 0;
+  paper.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${inBase(base - 1, base)}`);
   const flipped = writeDigits(paper, rowOf(line) + 1, digits, isResult ? 'result' : 'work');
   const action = base === 2 ? 'Flip every bit' : `Take each digit from ${inBase(base - 1, base)}`;
   sheet.say(`${action}, which gives the ${complementName(base, true)}: ${textOf(digits)}.`, cellsOf(line));
@@ -51,6 +53,7 @@ function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult
   paper.write(row, firstColumn(line) - 1, '+', 'symbol');
   paper.write(row, 0, '1', 'operand');
   paper.rule(row, firstColumn(line) - 1, 0);
+  paper.label(row + 1, 'add 1');
   const sum = writeDigits(paper, row + 1, digits, isResult ? 'result' : 'work');
   sheet.say(`${reason}: ${textOf(digits)}.`, cellsOf(line));
   return sum;
@@ -70,6 +73,7 @@ export function addWithin(
   opening: string,
 ): { paper: Paper; sum: Line; carries: boolean } {
   const paper = sheet.paper('digits');
+  paper.units = 0;
   const lines = rows.map((digits, row) => writeDigits(paper, row, digits, 'operand'));
   const beyond = firstColumn(...lines) - 1;
   paper.write(1, beyond - 1, '+', 'symbol');

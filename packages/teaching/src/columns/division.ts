@@ -3,7 +3,7 @@ import { conclude, settleSign, stop } from '../paper/conclusion.ts';
 import { cellsOf, digitsOf, type Line, readCells, typedDigits, writeFigure, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
+import { named, type Paper, type Sheet } from '../paper/sheet.ts';
 import { bracket, counted, inBase, spell } from '../paper/wording.ts';
 
 const QUOTIENT_ROW = 0;
@@ -40,6 +40,7 @@ class LongDivision {
     this.column = -digits.whole.length;
     this.rest = { value: BXCNumber.from(0, sheet.base), cells: [] };
     this.paper = sheet.paper('digits');
+    this.paper.units = 0;
     writeNumber(sheet, this.paper, DIVIDEND_ROW, digitsOf(divisor), { units: this.column - 1 });
     this.paper.write(DIVIDEND_ROW, this.column, ')', 'symbol');
     this.dividend = writeNumber(sheet, this.paper, DIVIDEND_ROW, digits);
@@ -62,7 +63,7 @@ class LongDivision {
       return;
     }
     const { cell } = writeFigure(paper, QUOTIENT_ROW, column, digit, 'result');
-    this.quotient.push(cell);
+    this.quotient.push(...named('quotient', [cell]));
     if (digit === 0) {
       sheet.say(`${opening}: ${divisor} does not go into ${value}, so write 0 above.`, read);
       return;
@@ -110,7 +111,7 @@ class LongDivision {
     const figure = this.dividend.get(column) ?? writeFigure(paper, DIVIDEND_ROW, column, 0, 'padding');
     this.bar.to = Math.max(this.bar.to, column);
     const { text } = figure.cell;
-    const cell = row === DIVIDEND_ROW ? figure.cell : paper.write(row, column, text, 'work');
+    const cell = row === DIVIDEND_ROW ? figure.cell : named('bring down', [paper.write(row, column, text, 'work')])[0];
     const isFirst = this.rest.cells.length === 0;
     this.rest = { value: this.rest.value.shift(1).add(figure.value), cells: [...this.rest.cells, cell] };
     if (row !== DIVIDEND_ROW) return [`Bring down ${column > this.lastGiven ? 'a' : 'the'} ${text}`, figure.cell];
@@ -123,11 +124,11 @@ class LongDivision {
       const symbols = [...value.toString()];
       return paper.writeRow(++this.row, column - symbols.length + 1, symbols, 'work');
     };
-    const [first] = writeNextRow(product);
+    const [first] = named('multiple to take away', writeNextRow(product));
     paper.write(this.row, first.column - 1, '−', 'symbol');
     paper.rule(this.row, column - rest.value.toString().length + 1, column);
     const value = rest.value.subtract(product);
-    this.rest = { value, cells: writeNextRow(value) };
+    this.rest = { value, cells: named('what is left', writeNextRow(value)) };
     sheet.say(`Subtract: ${rest.value} − ${product} = ${value}.`, rest.cells);
   }
 }

@@ -2,7 +2,7 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import { conclude, settleSign } from '../paper/conclusion.ts';
 import { digitsOf, type Figure, readCells, writeFigure } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
-import type { Sheet } from '../paper/sheet.ts';
+import { named, type Sheet } from '../paper/sheet.ts';
 import { counted, inBase, withDecimal } from '../paper/wording.ts';
 
 /** Each pair of digits has a box of two squares by two, cut by a diagonal. The digits of one diagonal share a place. */
@@ -31,6 +31,8 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
       const place = diagonals.length - 2 - i - j;
       const high = writeFigure(paper, 2 * j, 2 * i, Math.floor(product / base), 'work');
       const low = writeFigure(paper, 2 * j + 1, 2 * i + 1, product % base, 'work');
+      named('above the diagonal', [high.cell]);
+      named('below the diagonal', [low.cell]);
       diagonals[place + 1].push(high);
       diagonals[place].push(low);
       const sum = `${top.cell.text} × ${side.cell.text} = ${withDecimal(product, base)}`;
@@ -49,7 +51,7 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     const [row, column] =
       place < across.length ? [bottom, right - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
     const { cell } = writeFigure(paper, row, column, total % base, 'result');
-    result.unshift(cell);
+    result.unshift(...named('the digit for the next diagonal', [cell]));
     carry = Math.floor(total / base);
     const sum = terms.length > 1 ? `${terms.join(' + ')} = ${withDecimal(total, base)}` : `only ${terms[0]}`;
     const which =

@@ -12,7 +12,7 @@ import {
   writeNumber,
 } from '../paper/digits.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
+import { named, type Paper, type Sheet } from '../paper/sheet.ts';
 import { counted, withDecimal } from '../paper/wording.ts';
 import { sumColumns } from './column-sum.ts';
 
@@ -90,6 +90,8 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const numbers = [x, y].map((value) => typedDigits(sheet, value));
   const places = numbers.map(({ fraction }) => fraction.length);
   const hasPoint = places[0] + places[1] > 0;
+  // With a point, the columns have no values until it is placed.
+  if (!hasPoint) paper.units = 0;
   const lines = numbers.map((digits, row) => writeNumber(sheet, paper, row, digits, { units: -places[row] }));
   paper.write(1, firstColumn(...lines) - 1, '×', 'symbol');
   paper.rule(1, -Infinity, 0);
@@ -106,7 +108,9 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
       sheet.say('Multiplying by 0 gives 0, so this digit needs no row.', [by.cell]);
     } else {
       row += 2;
-      partials.push(partialProduct(sheet, paper, multiplicand, by, row, role));
+      const partial = partialProduct(sheet, paper, multiplicand, by, row, role);
+      named(`times ${by.cell.text}`, cellsOf(partial));
+      partials.push(partial);
     }
   }
 
@@ -116,6 +120,7 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     paper.rule(row, -Infinity, 0);
     sheet.say('Add the partial products, from the right.', partials.flatMap(cellsOf));
     product = sumColumns(sheet, paper, partials, row + 1, row + 2);
+    named('total', cellsOf(product));
   }
   if (hasPoint) placePoint(sheet, paper, product, places);
   return conclude(sheet, 'multiplication', readLine(product, sheet.base), negative, cellsOf(product));

@@ -8,6 +8,7 @@ import { counted, spell } from '../paper/wording.ts';
 /** Moves the digits of a number that is not zero `places` to the left, or to the right if that is negative. */
 export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
   const paper = sheet.paper('digits');
+  paper.units = 0;
   const before = writeNumber(sheet, paper, 0, typedDigits(sheet, x));
   paper.rule(0, -Infinity, Infinity);
   const distance = Math.abs(places);

@@ -3,7 +3,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { conclude, stop } from '../paper/conclusion.ts';
 import { cellAt, digitsOf, readCells, writeFigure, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
-import type { Sheet } from '../paper/sheet.ts';
+import { named, type Sheet } from '../paper/sheet.ts';
 import { inBase } from '../paper/wording.ts';
 
 /** Until nothing is left, or to `places`. */
@@ -33,13 +33,15 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
     }
     const pair = [column - 1, column].flatMap((at) => line.get(at) ?? []);
     rest = pair.reduce((value, figure) => value.shift(1).add(figure.value), rest);
-    const cells = pair.map(({ cell }) => (row > 1 ? paper.write(row, cell.column, cell.text, 'work') : cell));
+    const cells = pair.map(({ cell }) =>
+      row > 1 ? named('bring down', [paper.write(row, cell.column, cell.text, 'work')])[0] : cell,
+    );
     const start = root.multiply(2).shift(1);
     let digit = base - 1;
     while (start.add(digit).multiply(digit).greaterThan(rest)) digit--;
     const product = start.add(digit).multiply(digit);
     const { cell } = writeFigure(paper, 0, column, digit, 'result');
-    rootCells.push(cell);
+    rootCells.push(...named('the next digit of the root', [cell]));
     const opening =
       rootCells.length === 1
         ? `Start with ${rest}.`
@@ -52,10 +54,10 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
     if (digit === 0) continue;
     const writeRow = (value: BXCNumber): Cell[] =>
       paper.writeRow(++row, column + 1 - `${value}`.length, [...`${value}`], 'work');
-    const [first] = writeRow(product);
+    const [first] = named('product to take away', writeRow(product));
     paper.write(row, first.column - 1, '−', 'symbol');
     paper.rule(row, column + 1 - `${rest}`.length, column);
-    writeRow(rest.subtract(product));
+    named('what is left', writeRow(rest.subtract(product)));
     sheet.say(`Subtract: ${rest} − ${product} = ${rest.subtract(product)}.`);
     rest = rest.subtract(product);
   }

@@ -87,11 +87,14 @@ export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, 
   const size = (sign === 'excess' ? held.toBase(2) : rounded).abs();
   const isNegative = sign !== 'excess' && rounded.sign < 0;
   const paper = sheet.paper('digits');
+  paper.units = -fractionBits;
+  if (isNegative) paper.label(0, 'positive');
   let line = writeDigits(paper, 0, bitsOf(size.shift(fractionBits), bits), isNegative ? 'work' : 'result');
   markPoint(sheet, line, layout);
   const point = fractionBits > 0 ? `, ${fractionBits} of them after the point` : '';
   sheet.say(`Write ${size} in ${counted(bits, 'bit')}${point}, with zeros in the empty places.`);
   if (isNegative && sign === 'magnitude') {
+    paper.label(1, 'set sign');
     line = writeDigits(paper, 1, [1, ...valuesOf(line).slice(1)], 'result');
     sheet.say('The number is negative, so set the top bit to 1.');
   } else if (isNegative) line = complement(sheet, paper, line, sign === 'ones', true);
@@ -137,8 +140,11 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
   }
   const sheet = new Sheet(title, 2);
   const paper = sheet.paper('digits');
+  paper.units = -fractionBits;
+  paper.label(0, 'negative');
   const line = writeDigits(paper, 0, pattern, 'operand');
   sheet.say('The top bit is 1, so the number is negative. Find its size first.');
+  if (sign === 'magnitude') paper.label(1, 'size');
   const size =
     sign === 'magnitude'
       ? writeDigits(paper, 1, [0, ...pattern.slice(1)], 'result')

@@ -91,6 +91,8 @@ export interface Grid {
   caption?: string;
   rows: number;
   columns: number;
+  /** The column of the units, where each column is a place in the working's base. */
+  units?: number;
   /** In reading order. Empty squares are left out. */
   cells: Cell[];
   rules: Rule[];
@@ -110,6 +112,8 @@ export interface Cell {
   column: number;
   text: string;
   role: CellRole;
+  /** What a pupil calls the number that it is part of, where no label says so. */
+  name?: string;
   /** The step that writes the cell. */
   step: number;
   /** The step that strikes it out. */

@@ -2,8 +2,13 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
 import { spell } from './wording.ts';
 
+/** A label in the margin is written small. */
+const LETTERS_PER_SQUARE = 3;
+
 /** A grid that is being filled in. Rows and columns may be negative, and empty rows are closed up at the end. */
 export class Paper {
+  /** Set where each column is a place, so that a pupil can be asked for "the fives column". */
+  units: number | undefined;
   private readonly cells: Cell[] = [];
   private readonly rules: Rule[] = [];
 
@@ -24,6 +29,11 @@ export class Paper {
     return texts.map((text, index) => this.write(row, column + index, text, role));
   }
 
+  /** Names a row of digits in the margin on its right. */
+  label(row: number, text: string): void {
+    this.write(row, Infinity, text, 'label');
+  }
+
   /** Draws a line under a row that has cells. An infinite column stands for the edge of the grid. */
   rule(row: number, from: number, to: number): Rule {
     const rule = { row, from, to, step: this.sheet.step };
@@ -32,22 +42,36 @@ export class Paper {
   }
 
   toGrid(): Grid {
-    const { cells, rules } = this;
+    const { cells, rules, units } = this;
     cells.sort((a, b) => a.row - b.row || a.column - b.column);
     const rows = new Map([...new Set(cells.map((cell) => cell.row))].map((row, index) => [row, index]));
     const left = cells.reduce((least, cell) => Math.min(least, cell.column), Infinity);
-    const right = cells.reduce((most, cell) => Math.max(most, cell.column), -Infinity);
+    const isInMargin = (cell: Cell): boolean => cell.column === Infinity;
+    const right = cells.reduce((most, cell) => (isInMargin(cell) ? most : Math.max(most, cell.column)), -Infinity);
+    const width = right - left + 1;
+    const longestLabel = Math.max(0, ...cells.filter(isInMargin).map(({ text }) => text.length));
     const rowOf = ({ row }: Cell | Rule): number => rows.get(row) as number;
     // Adding 0 turns a negative zero, which JSON cannot hold, into zero.
     const columnOf = (column: number): number => Math.min(Math.max(column, left), right) - left + 0;
     return {
       ...this.heading,
       rows: rows.size,
-      columns: right - left + 1,
-      cells: cells.map((cell) => ({ ...cell, row: rowOf(cell), column: columnOf(cell.column) })),
+      columns: width + Math.ceil(longestLabel / LETTERS_PER_SQUARE),
+      ...(units !== undefined && { units: units - left + 0 }),
+      cells: cells.map((cell) => ({
+        ...cell,
+        row: rowOf(cell),
+        column: isInMargin(cell) ? width : columnOf(cell.column),
+      })),
       rules: rules.map((rule) => ({ ...rule, row: rowOf(rule), from: columnOf(rule.from), to: columnOf(rule.to) })),
     };
   }
+}
+
+/** Tells what a pupil calls these cells, which is not written on the paper. */
+export function named(name: string, cells: Cell[]): Cell[] {
+  for (const cell of cells) cell.name = name;
+  return cells;
 }
 
 /** Records a working. What is written or marked belongs to the step that the next `say` describes. */

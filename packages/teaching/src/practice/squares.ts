@@ -1,10 +1,10 @@
 // Filling in the working, one square at a time.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Cell, CellRole, Explanation, Working } from '../paper/explanation.ts';
-import { capitalised } from '../paper/wording.ts';
 import { strayDigit } from './answer-reader.ts';
 import type { Exercise } from './exercise.ts';
 import { type Marking, marking, unreadable } from './mark.ts';
+import { promptOf } from './square-prompts.ts';
 import { squareSlips } from './square-slips.ts';
 
 /** A square that the pupil fills in. */
@@ -16,12 +16,7 @@ export interface Square {
   readonly prompt: string;
 }
 
-const ASKED: Partial<Record<CellRole, string>> = {
-  result: 'Result',
-  carry: 'Carry',
-  borrow: 'After borrowing',
-  work: 'Working',
-};
+const ASKED: readonly CellRole[] = ['result', 'carry', 'borrow', 'work'];
 /** A longer entry is copying, and is given. */
 const LONGEST_ENTRY = 24;
 
@@ -33,33 +28,19 @@ function sourcesOf(working: Working, { step }: Cell): Cell[] {
   return cellsOf(working).filter((cell) => lit.has(cell.id) && cell.step < step);
 }
 
-function promptOf(working: Working, cell: Cell): string {
-  const grid = working.grids.find(({ cells }) => cells.includes(cell));
-  const labels = grid?.layout === 'table' ? grid.cells.filter(({ role }) => role === 'label') : [];
-  const label =
-    labels.find(({ row }) => row === cell.row) ?? labels.find(({ row, column }) => row === 0 && column === cell.column);
-  const beside =
-    grid?.layout === 'table'
-      ? grid.cells.filter(({ row, column, id }) => row === cell.row && column < cell.column && id < cell.id)
-      : [];
-  const sources = beside.length > 0 ? beside : sourcesOf(working, cell);
-  const given = sources.map(({ text }) => text).join(beside.length > 0 || sources.length > 4 ? ' ' : ', ');
-  return `${capitalised(label?.text ?? ASKED[cell.role] ?? '')}, row ${cell.row + 1}, column ${cell.column + 1}${given && `, from ${given}`}`;
-}
-
 /** In the order in which they are written. */
 export function squaresOf({ explanation }: Exercise): Square[] {
   return explanation.workings.flatMap((working, part) =>
     cellsOf(working)
-      .filter(({ role, text }) => ASKED[role] && text.length <= LONGEST_ENTRY && !/[×…]/.test(text))
+      .filter(({ role, text }) => ASKED.includes(role) && text.length <= LONGEST_ENTRY && !/[×…]/.test(text))
       .sort((a, b) => a.id - b.id)
-      .map((cell) => ({ part, cell, prompt: promptOf(working, cell) })),
+      .map((cell) => ({ part, cell, prompt: promptOf(working, cell, sourcesOf(working, cell)) })),
   );
 }
 
 /** Why an entry could stand in no square of this working. A table may count in decimal, or in either base. */
 function faultOfEntry(explanation: Explanation, working: Working, entry: string): string | undefined {
-  const used = cellsOf(working).flatMap(({ role, text }) => (ASKED[role] ? [...text] : []));
+  const used = cellsOf(working).flatMap(({ role, text }) => (ASKED.includes(role) ? [...text] : []));
   const others = [...entry].filter((symbol) => !used.includes(symbol)).join('');
   if (/[^\w.,/()+-]/.test(others) || !/[\p{L}\p{N}]/u.test(entry))
     return 'That cannot be read. Write only what goes in this square.';

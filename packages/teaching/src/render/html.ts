@@ -1,6 +1,6 @@
 // Finished workings as HTML with no script and no inline style. The worksheet has their style sheet.
 import type { Cell, Explanation, Grid } from '../paper/explanation.ts';
-import { answerOf, headingOf, rowsOf } from './layout.ts';
+import { answerOf, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
 export function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -18,15 +18,17 @@ function cellOf(cell: Cell | undefined, isRuled: boolean): string {
   return `<td${names && ` class="${names}"`}>${escaped(cell?.text ?? '')}</td>`;
 }
 
-export function gridHtml(grid: Grid): string {
-  const rows = rowsOf(grid).map(({ cells, rules }) => {
+function gridHtml(whole: Grid): string {
+  const { grid, labels } = withoutMargin(whole);
+  const rows = rowsOf(grid).map(({ cells, rules }, row) => {
     const squares = cells.map((cell, column) =>
       cellOf(
         cell,
         rules.some(({ from, to }) => from <= column && column <= to),
       ),
     );
-    return `<tr>${squares.join('')}</tr>`;
+    const label = labels.get(row);
+    return `<tr>${squares.join('')}${label ? `<td class="label margin">${escaped(label)}</td>` : ''}</tr>`;
   });
   const caption = grid.caption ? `<caption>${escaped(grid.caption)}</caption>` : '';
   const width = grid.columns > 24 ? ' wide' : '';

@@ -1,6 +1,6 @@
 import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
 import { escaped } from './latex-text.ts';
-import { answerOf, headingOf, type Row, rowsOf } from './layout.ts';
+import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
 
 const PAGE_COLUMNS = 32;
 const PAGE_ROWS = 40;
@@ -16,23 +16,25 @@ function cellOf(cell: Cell | undefined): string {
   return `{${text}}${cell.pointAt === undefined ? '' : '\\rlap{.}'}`;
 }
 
-function tabular(layout: Grid['layout'], rows: Row[], left: number, width: number): string[] {
-  const lines = rows.map(({ cells, rules }) => {
+function tabular(layout: Grid['layout'], rows: (Row & { label?: string })[], left: number, width: number): string[] {
+  const lines = rows.map(({ cells, rules, label }) => {
     const spans = rules.map(({ from, to }) => [Math.max(from - left + 1, 1), Math.min(to - left + 1, width)]);
     const clines = spans.filter(([from, to]) => from <= to).map(([from, to]) => ` \\cline{${from}-${to}}`);
+    const margin = label && left + width === cells.length ? `\\rlap{\\quad\\footnotesize ${escaped(label)}}` : '';
     return `${cells
       .slice(left, left + width)
       .map(cellOf)
-      .join(' & ')} \\\\${clines.join('')}`;
+      .join(' & ')}${margin} \\\\${clines.join('')}`;
   });
   const column = layout === 'table' ? 'r' : '@{\\hspace{0.4em}}c';
   return [`\\begin{tabular}{*{${width}}{${column}}}`, ...lines, '\\end{tabular}\\par\\medskip'];
 }
 
 /** A tabular cannot break, so a grid that is larger than a page is cut into pieces, the left ones first. */
-function gridLines(grid: Grid): string[] {
+function gridLines(whole: Grid): string[] {
+  const { grid, labels } = withoutMargin(whole);
   const lines = grid.caption ? [`${escaped(grid.caption)}\\\\*[0.5ex]`] : [];
-  const allRows = rowsOf(grid);
+  const allRows = rowsOf(grid).map((row, index) => ({ ...row, label: labels.get(index) }));
   for (let left = 0; left < grid.columns; left += PAGE_COLUMNS) {
     const width = Math.min(PAGE_COLUMNS, grid.columns - left);
     const rows = allRows.filter(({ cells }) => cells.slice(left, left + width).some(Boolean));

@@ -16,6 +16,20 @@ export function rowsOf(grid: Grid): Row[] {
   return rows;
 }
 
+/** Parts a grid of digits from the labels on its right, which are given by row. */
+export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<number, string> } {
+  const width = grid.cells.reduce(
+    (most, { role, column }) => (role === 'label' ? most : Math.max(most, column + 1)),
+    0,
+  );
+  const beyond = grid.layout === 'digits' ? grid.cells.filter(({ column }) => column >= width) : [];
+  if (beyond.length === 0 || beyond.some(({ column }) => column > width)) return { grid, labels: new Map() };
+  return {
+    grid: { ...grid, columns: width, cells: grid.cells.filter(({ column }) => column < width) },
+    labels: new Map(beyond.map(({ row, text }) => [row, text])),
+  };
+}
+
 /** Whether a working writes a number another way, so that its title names the systems and is no sum. */
 export function isRewriting({ title }: Pick<Working, 'title'>): boolean {
   return / (?:base|from|as) /.test(title);

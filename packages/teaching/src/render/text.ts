@@ -1,5 +1,5 @@
 import type { Cell, Explanation, Grid, Step, Working } from '../paper/explanation.ts';
-import { answerOf, headingOf, type Row, rowsOf } from './layout.ts';
+import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
 
 const INDENT = '    ';
 
@@ -15,7 +15,7 @@ function textOf(cell: Cell | undefined): string {
   return !cell || (cell.role === 'result' && cell.struckAt !== undefined) ? '' : cell.text;
 }
 
-function gridLines(grid: Grid): string[] {
+function gridLines({ grid, labels }: ReturnType<typeof withoutMargin>): string[] {
   const widths: number[] = Array(grid.columns).fill(1);
   for (const { column, text } of grid.cells) widths[column] = Math.max(widths[column], text.length);
   const gap = grid.layout === 'table' ? '  ' : ' ';
@@ -23,7 +23,7 @@ function gridLines(grid: Grid): string[] {
     widths.map((width, column) => square(column).padStart(width) + after(column)).join('');
 
   const lines = grid.caption ? [grid.caption] : [];
-  for (const row of rowsOf(grid)) {
+  for (const [index, row] of rowsOf(grid).entries()) {
     const { cells, rules } = row;
     const repeats = (column: number): boolean => cells[column]?.repeatsAt !== undefined;
     const isRuled = (column: number): boolean => rules.some(({ from, to }) => from <= column && column <= to);
@@ -39,7 +39,8 @@ function gridLines(grid: Grid): string[] {
       (column) => textOf(cells[column]),
       (column) => (cells[column]?.pointAt === undefined ? gap : '.'),
     );
-    lines.push(written + (hasPeriod && isTable ? 'repeats' : marginNote(row)));
+    const note = labels.has(index) ? `  ${labels.get(index)}` : marginNote(row);
+    lines.push(written + (hasPeriod && isTable ? 'repeats' : note));
     if (rules.length > 0) lines.push(stroke('─', isRuled));
   }
   return lines.map((text) => (INDENT + text).trimEnd());
@@ -55,7 +56,7 @@ function stepLines(steps: Step[]): string[] {
 export function renderText(explanation: Explanation): string {
   const blocks = explanation.workings.flatMap((working, index) => [
     [headingOf(explanation, working, index)],
-    ...working.grids.map(gridLines),
+    ...working.grids.map(withoutMargin).map(gridLines),
     stepLines(working.steps),
   ]);
   return [...blocks, [`Answer: ${answerOf(explanation)}`]].map((lines) => lines.join('\n')).join('\n\n');
@@ -63,7 +64,8 @@ export function renderText(explanation: Explanation): string {
 
 /** The grid of a cell as it stands before that is written, with `?` in its square. */
 export function gridSoFar({ grids }: Working, asked: Cell): string {
-  const grid = grids.find(({ cells }) => cells.some(({ id }) => id === asked.id)) as Grid;
+  const whole = grids.find(({ cells }) => cells.some(({ id }) => id === asked.id)) as Grid;
+  const { grid, labels } = withoutMargin(whole);
   const since = (at: number | undefined): number | undefined => (at !== undefined && at < asked.step ? at : undefined);
   const cells = grid.cells
     .filter(({ id }) => id <= asked.id)
@@ -74,7 +76,9 @@ export function gridSoFar({ grids }: Working, asked: Cell): string {
       pointAt: since(cell.pointAt),
       repeatsAt: since(cell.repeatsAt),
     }));
-  return gridLines({ ...grid, cells, rules: grid.rules.filter(({ step }) => step <= asked.step) })
+  const rules = grid.rules.filter(({ step }) => step <= asked.step);
+  const begun = [...labels].filter(([row]) => cells.some((cell) => cell.row === row));
+  return gridLines({ grid: { ...grid, cells, rules }, labels: new Map(begun) })
     .join('\n')
     .trimEnd();
 }

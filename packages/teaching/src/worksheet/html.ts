@@ -1,23 +1,41 @@
-import { escaped, gridHtml, renderHtml } from '../render/html.ts';
-import { blankGrids, type Handout } from './handout.ts';
+import { escaped, renderHtml } from '../render/html.ts';
+import type { Handout } from './handout.ts';
+import { type BlankGrid, GUTTER, NUMBER_WIDTH, PAGE_WIDTH, placeQuestions, SQUARE, WIDEST_CELL } from './page-plan.ts';
 
+/** Classes, as a page's security policy may forbid inline styles. */
+const WIDTHS = Array.from({ length: WIDEST_CELL }, (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`).join(
+  ' ',
+);
+/** A key whose answers are no longer than this is set in columns. */
+const SHORT_ANSWER = 20;
+
+// A question is an inline block, which no browser breaks across pages. A narrow screen gets fewer columns.
 export const WORKSHEET_STYLE = `
-.worksheet { max-width: 46rem; margin: auto; background: #fff; color: #000; font: 11pt/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
+.worksheet { max-width: ${PAGE_WIDTH}mm; margin: auto; background: #fff; color: #000; font: 11pt/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1, h2 { font-size: 1.4em; }
 h3 { margin: 0.6em 0 0.3em; font-size: 1em; break-after: avoid; }
 p { margin: 0.3em 0; }
 .line { display: inline-block; width: 13em; max-width: 70%; margin-right: 1em; border-bottom: 1px solid; }
-.questions > li { margin: 1.2em 0; break-inside: avoid; }
+.questions { margin: 4mm 0 0; padding: 0; counter-reset: question; orphans: 1; widows: 1; }
+.questions > li { display: inline-block; position: relative; box-sizing: border-box; width: 100%; padding: 0 ${GUTTER}mm 4mm ${NUMBER_WIDTH}mm; vertical-align: top; break-inside: avoid; counter-increment: question; }
+.questions > li::before { content: counter(question) "."; position: absolute; top: 0.3em; left: 0; font-weight: bold; }
+.questions > .across2 { width: 50%; min-width: min(100%, 80mm); }
+.questions > .across3 { width: 33.33%; min-width: min(100%, 54mm); }
+.questions > .overlong { display: block; break-inside: auto; }
+.questions .working { gap: 2mm 3mm; margin: 1mm 0 3mm; }
+.answer { display: flex; gap: 0.4em; white-space: nowrap; }
+.answer .line { flex: 1; max-width: 70mm; margin: 0; }
+.blank { max-width: 100%; }
+.blank td { box-sizing: border-box; height: ${SQUARE}mm; padding: 0; border: 1px solid #aab; font: 8pt/1 system-ui, sans-serif; text-align: center; }
+${WIDTHS}
 .working { display: flex; flex-wrap: wrap; align-items: start; gap: 0.6em 1.5em; margin: 0.5em 0 0.9em; }
 .working ol { flex: 1 1 18em; margin: 0; padding-left: 1.6em; font-size: 0.9em; }
 table { border-collapse: collapse; font-family: ui-monospace, monospace; break-inside: avoid; overflow-wrap: normal; }
 caption, .label { font: 0.85em system-ui, sans-serif; }
 .digits td { position: relative; width: 6.5mm; height: 6.5mm; padding: 0; text-align: center; }
 .wide td { width: 4mm; font-size: 0.8em; }
+.digits .margin { width: auto; padding-left: 0.8em; text-align: left; white-space: nowrap; }
 .table td { padding: 0 0.35em; text-align: right; }
-.questions td { border: 1px solid #aab; }
-.questions .table td { width: 14mm; height: 6.5mm; }
-.questions .table td:first-child:nth-last-child(2) + td { width: 70mm; }
 .ruled { border-bottom: 1.5px solid; }
 .result { font-weight: bold; }
 .carry, .borrow { font-size: 0.7em; vertical-align: bottom; }
@@ -25,15 +43,24 @@ caption, .label { font: 0.85em system-ui, sans-serif; }
 .repeating { text-decoration: overline; }
 .pointed::after { content: "."; position: absolute; right: -0.3em; }
 .key { margin-top: 3em; break-before: page; }
-.key > ol > li { margin: 0.5em 0; }
+.key > ol > li { padding: 0.25em 0; break-inside: avoid; }
+.key > .short { columns: 3 11em; column-gap: 3em; }
 `;
 
-export function worksheetBody({ title, exercises, answers }: Handout): string {
+function blankTable({ widths, rows }: BlankGrid): string {
+  const columns = widths.map((width) => `<col class="mm${width}">`).join('');
+  const lines = rows.map((texts) => `<tr>${texts.map((text) => `<td>${escaped(text)}</td>`).join('')}</tr>`);
+  return `<table class="blank" role="presentation"><colgroup>${columns}</colgroup>${lines.join('')}</table>`;
+}
+
+export function worksheetBody(handout: Handout): string {
+  const { title, exercises, answers } = handout;
   const line = '<span class="line"></span>';
-  const questions = exercises.map(
-    (exercise) =>
-      `<li><p>${escaped(exercise.question)}</p><div class="working">${blankGrids(exercise).map(gridHtml).join('')}</div><p>Answer: ${line}</p></li>`,
+  const questions = placeQuestions(handout).map(
+    ({ question, grids, across, fitsPage }) =>
+      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escaped(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${line}</p></li>`,
   );
+  const isShort = answers === true && exercises.every(({ answer }) => answer.length <= SHORT_ANSWER);
   const key = exercises.map(
     ({ question, answer, explanation }) =>
       `<li>${answers === 'working' ? `<p>${escaped(question)}</p>${renderHtml(explanation)}` : escaped(answer)}</li>`,
@@ -43,10 +70,18 @@ export function worksheetBody({ title, exercises, answers }: Handout): string {
     `<h1>${escaped(title)}</h1>`,
     `<p>Name: ${line} Date: ${line}</p>`,
     '<ol class="questions">',
-    ...questions,
+    // A space between two questions would push the last of a row on to the next.
+    questions.join(''),
     '</ol>',
     ...(answers
-      ? ['<section class="key">', `<h2>Answers: ${escaped(title)}</h2>`, '<ol>', ...key, '</ol>', '</section>']
+      ? [
+          '<section class="key">',
+          `<h2>Answers: ${escaped(title)}</h2>`,
+          isShort ? '<ol class="short">' : '<ol>',
+          ...key,
+          '</ol>',
+          '</section>',
+        ]
       : []),
     '</div>',
   ].join('\n');

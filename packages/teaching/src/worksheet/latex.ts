@@ -1,42 +1,59 @@
-import type { Grid } from '../paper/explanation.ts';
 import { latexOf } from '../render/latex.ts';
 import { escaped } from '../render/latex-text.ts';
-import { rowsOf } from '../render/layout.ts';
-import { blankGrids, type Handout } from './handout.ts';
+import type { Handout } from './handout.ts';
+import {
+  type BlankGrid,
+  GUTTER,
+  NUMBER_WIDTH,
+  PAGE_WIDTH,
+  type PlacedQuestion,
+  placeQuestions,
+  roomOf,
+  SQUARE,
+} from './page-plan.ts';
 
 /** It needs no package, so the margins are set by hand. */
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
-\setlength{\oddsidemargin}{0pt}\setlength{\textwidth}{16cm}\setlength{\topmargin}{-1.5cm}\setlength{\textheight}{24.5cm}
+\setlength{\oddsidemargin}{-7.4mm}\setlength{\textwidth}{${PAGE_WIDTH}mm}\setlength{\topmargin}{-2cm}\setlength{\textheight}{25.5cm}
 \setlength{\parindent}{0pt}\renewcommand{\labelenumii}{\arabic{enumii}.}\raggedright\raggedbottom`;
 const LINE = '\\rule{5cm}{0.4pt}';
+/** The rules of a tabular add to its width, so each column gives up this much. */
+const RULE_WIDTH = 0.1;
 
-function blankTabular(grid: Grid): string {
-  const widthOf = (column: number): number =>
-    grid.layout === 'digits' ? 6 : grid.columns === 2 ? 30 + 40 * column : Math.min(19, 140 / grid.columns);
-  const columns = Array.from({ length: grid.columns }, (_, column) => `p{${widthOf(column).toFixed(1)}mm}|`).join('');
-  const rows = rowsOf(grid).map(
-    ({ cells }) =>
-      `\\rule[-1.8mm]{0pt}{6mm}${cells.map((cell) => (cell ? `\\,{\\footnotesize ${escaped(cell.text)}}` : '')).join('&')}\\\\\\hline`,
+function blankTabular({ widths, rows }: BlankGrid): string {
+  const columns = widths.map((width) => `p{${(width - RULE_WIDTH).toFixed(1)}mm}|`).join('');
+  const lines = rows.map(
+    (texts) =>
+      `\\rule[-1.8mm]{0pt}{${SQUARE}mm}${texts.map((text) => text && `\\rlap{\\,\\footnotesize ${escaped(text)}}`).join('&')}\\\\\\hline`,
   );
   return [
     `{\\setlength{\\tabcolsep}{0pt}\\setlength{\\arrayrulewidth}{0.15pt}\\begin{tabular}[t]{|${columns}}\\hline`,
-    ...rows,
-    '\\end{tabular}}\\hskip 1em\\allowbreak',
+    ...lines,
+    '\\end{tabular}}',
   ].join('\n');
 }
 
-export function worksheetLatex({ title, exercises, answers }: Handout): string {
-  const list = (items: string[]): string[] =>
-    items.length === 0 ? [] : ['\\begin{enumerate}', ...items.map((item) => `\\item ${item}`), '\\end{enumerate}'];
-  const questions = exercises.map((exercise) =>
-    [
-      `${escaped(exercise.question)}\\par\\nopagebreak`,
-      '{\\lineskip=2ex',
-      ...blankGrids(exercise).map(blankTabular),
-      '\\par}\\nopagebreak\\bigskip',
-      `Answer: ${LINE}\\medskip`,
-    ].join('\n'),
-  );
+/** A box never breaks. Boxes fill a line as words do, so a page can end only between rows of questions. */
+function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, index: number): string {
+  const number = `\\makebox[${NUMBER_WIDTH}mm][l]{${index + 1}.}`;
+  const body = [
+    `${escaped(question)}\\strut\\par`,
+    `{\\lineskip=2mm ${grids.map(blankTabular).join('\\hskip 3mm\n')}\\par}`,
+    '\\vspace{4mm}Answer: \\hrulefill\\strut',
+  ].join('\n');
+  if (!fitsPage) return `\\par\\bigskip${number}${body}\\par\\bigskip`;
+  const page = `\\begin{minipage}[t]{${roomOf(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
+  // Half the gutter is spare, or rounding could push the last box of a row on to the next.
+  return `\\mbox{${number}${page}\\hspace{${GUTTER / 2}mm}}\\hskip ${GUTTER / 2}mm minus 1mm\\relax`;
+}
+
+export function worksheetLatex(handout: Handout): string {
+  const { title, exercises, answers } = handout;
+  const list = (items: string[]): string[] => [
+    '\\begin{enumerate}',
+    ...items.map((item) => `\\item ${item}`),
+    '\\end{enumerate}',
+  ];
   const key = exercises.map(({ question, answer, explanation }) =>
     answers === 'working' ? `${escaped(question)}\n${latexOf(explanation, 'subsubsection')}\\bigskip` : escaped(answer),
   );
@@ -45,7 +62,9 @@ export function worksheetLatex({ title, exercises, answers }: Handout): string {
     '\\begin{document}',
     `\\section*{${escaped(title)}}`,
     `Name: ${LINE}\\quad Date: ${LINE}`,
-    ...list(questions),
+    '\\par\\vspace{6mm}{\\lineskip=6mm',
+    ...placeQuestions(handout).map(questionBox),
+    '\\par}',
     ...(answers ? ['\\newpage', `\\section*{Answers: ${escaped(title)}}`, ...list(key)] : []),
     '\\end{document}\n',
   ].join('\n');

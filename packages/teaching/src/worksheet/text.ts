@@ -1,7 +1,6 @@
-import type { Grid } from '../paper/explanation.ts';
-import { rowsOf } from '../render/layout.ts';
 import { renderText } from '../render/text.ts';
-import { blankGrids, type Handout } from './handout.ts';
+import type { Handout } from './handout.ts';
+import { type BlankGrid, placeQuestions } from './page-plan.ts';
 
 const LINE = '_'.repeat(24);
 const INDENT = '    ';
@@ -9,25 +8,18 @@ const INDENT = '    ';
 /** A control character in a teacher's text could drive a terminal, or start a page. */
 const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-function blankLines(grid: Grid): string {
-  const blank =
-    grid.layout === 'digits' ? '·' : '_'.repeat(Math.max(3, Math.min(14, Math.floor(66 / grid.columns) - 2)));
-  return rowsOf(grid)
-    .map(
-      ({ cells }) =>
-        INDENT +
-        cells
-          .map((cell) => cell?.text.padEnd(blank.length) ?? blank)
-          .join('  ')
-          .trimEnd(),
-    )
-    .join('\n');
+function blankLines({ layout, widths, rows }: BlankGrid): string {
+  const blank = layout === 'digits' ? '·' : '_'.repeat(Math.max(3, Math.min(14, Math.floor(66 / widths.length) - 2)));
+  const lineOf = (texts: readonly string[]): string =>
+    texts.map((text) => (text || blank).padEnd(blank.length)).join('  ');
+  return rows.map((texts) => INDENT + lineOf(texts).trimEnd()).join('\n');
 }
 
-export function worksheetText({ title, exercises, answers }: Handout): string {
-  const questions = exercises.flatMap((exercise, index) => [
-    `${index + 1}. ${plain(exercise.question)}`,
-    ...blankGrids(exercise).map(blankLines),
+export function worksheetText(handout: Handout): string {
+  const { title, exercises, answers } = handout;
+  const questions = placeQuestions(handout).flatMap(({ question, grids }, index) => [
+    `${index + 1}. ${plain(question)}`,
+    ...grids.map(blankLines),
     `${INDENT}Answer: ${LINE}`,
   ]);
   const key = exercises.map(

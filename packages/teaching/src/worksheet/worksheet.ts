@@ -14,6 +14,8 @@ export interface WorksheetOptions {
   format?: 'html' | 'latex' | 'text';
   /** The key, on a page of its own: the answers (the default), the answers with their working, or none. */
   answers?: boolean | 'working';
+  /** `false` leaves out the blank grids for the working. */
+  grids?: boolean;
   /** The default is that of the topic, if all have the same. */
   title?: string;
 }
@@ -29,11 +31,12 @@ export function handoutOf(exercises: readonly Exercise[], options: WorksheetOpti
     throw refuse("The options are an object, such as { format: 'latex' }.");
   for (const exercise of exercises) checkExercise(exercise);
   const topic = topics().find(({ name }) => exercises.every((exercise) => exercise.topic === name));
-  const { answers = true, title = topic?.title ?? 'Worksheet' } = options;
+  const { answers = true, grids = true, title = topic?.title ?? 'Worksheet' } = options;
   if (typeof answers !== 'boolean' && answers !== 'working')
     throw refuse(`answers is true, false or 'working', not ${describe(answers)}.`);
+  if (typeof grids !== 'boolean') throw refuse(`grids is true or false, not ${describe(grids)}.`);
   if (typeof title !== 'string') throw refuse(`A title is text, not ${describe(title)}.`);
-  return { title, exercises, answers };
+  return { title, exercises, answers, grids };
 }
 
 /** Numbered questions with blank grids for their working, and a key. */

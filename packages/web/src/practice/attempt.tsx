@@ -7,6 +7,7 @@ import { Paper } from '../steps/paper.tsx';
 import { Part } from '../steps/part.tsx';
 import type { Runner } from '../worker/runner.ts';
 import type { Question } from '../worker/teaching.ts';
+import type { Progress } from './round-state.ts';
 
 interface Props {
   question: Question;
@@ -14,31 +15,26 @@ interface Props {
   marker: Runner;
   takesFocus: boolean;
   nextLabel: string;
-  onDone: (isFlawless: boolean) => void;
+  start: Progress;
+  onProgress: (progress: Progress) => void;
   onNext: () => void;
 }
 
-interface Progress {
-  /** The square that is asked for. After the last comes the answer, and after that the question is done. */
-  position: number;
-  wrong: number;
-  isFlawless: boolean;
-  feedback: string[];
-  isRight: boolean;
-}
-
 /** One question: its squares if the working is to be filled in, and then its answer. */
-export function Attempt({ question, inGrid, marker, takesFocus, nextLabel, onDone, onNext }: Props): JSX.Element {
+export function Attempt({
+  question,
+  inGrid,
+  marker,
+  takesFocus,
+  nextLabel,
+  start,
+  onProgress,
+  onNext,
+}: Props): JSX.Element {
   const { exercise } = question;
   const { workings } = exercise.explanation;
   const squares = inGrid ? question.squares : [];
-  const [progress, setProgress] = useState<Progress>({
-    position: 0,
-    wrong: 0,
-    isFlawless: true,
-    feedback: [],
-    isRight: false,
-  });
+  const [progress, setProgress] = useState<Progress>(start);
   const square = squares.at(progress.position);
   const isDone = progress.position > squares.length;
   const field = useRef<HTMLInputElement>(null);
@@ -98,8 +94,8 @@ export function Attempt({ question, inGrid, marker, takesFocus, nextLabel, onDon
       const next = after(now, entry === undefined ? undefined : await markOf(entry, now.position));
       queue.current.progress = next;
       setProgress(next);
-      if (next.position > squares.length) onDone(next.isFlawless);
-      else if (now.position === squares.length) field.current?.select();
+      onProgress(next);
+      if (now.position === squares.length && next.position === now.position) field.current?.select();
     });
   };
 

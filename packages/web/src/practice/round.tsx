@@ -4,19 +4,29 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Runner } from '../worker/runner.ts';
 import type { Question } from '../worker/teaching.ts';
 import { Attempt } from './attempt.tsx';
+import { keepRound, NEW_ROUND, type RoundState, recallRound } from './round-state.ts';
 
 interface Props {
+  /** Tells this round from any other that the tab may have kept. */
+  name: string;
   questions: Question[];
   inGrid: boolean;
-  onAgain: () => void;
+  /** A teacher's own questions have no other round. */
+  onAgain: (() => void) | undefined;
 }
 
-export function Round({ questions, inGrid, onAgain }: Props): JSX.Element {
+export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element {
   const marker = useMemo(() => new Runner(), []);
   useLayoutEffect(() => () => marker.close(), [marker]);
-  const [index, setIndex] = useState(0);
-  /** For each question that is done, whether it was right first time. */
-  const [results, setResults] = useState<boolean[]>([]);
+  const lengths = questions.map(({ squares }) => (inGrid ? squares.length : 0));
+  const [state, setState] = useState(() => recallRound(name, lengths));
+  const change = (next: RoundState): void => {
+    keepRound(name, next);
+    setState(next);
+  };
+  const { finished, progress } = state;
+  const index = finished.length;
+  const results = progress.position > lengths[index] ? [...finished, progress.isFlawless] : finished;
   const isOver = index === questions.length;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
@@ -42,9 +52,16 @@ export function Round({ questions, inGrid, onAgain }: Props): JSX.Element {
               </li>
             ))}
           </ol>
-          <button type="button" class="primary" onClick={onAgain}>
-            Another round
-          </button>
+          <div class="actions">
+            {onAgain && (
+              <button type="button" class="primary" onClick={onAgain}>
+                Another round
+              </button>
+            )}
+            <button type="button" onClick={() => change(NEW_ROUND)}>
+              Try these again
+            </button>
+          </div>
         </>
       ) : (
         <Attempt
@@ -54,8 +71,9 @@ export function Round({ questions, inGrid, onAgain }: Props): JSX.Element {
           marker={marker}
           takesFocus={index > 0}
           nextLabel={index + 1 < questions.length ? 'Next question' : 'See the score'}
-          onDone={(isFlawless) => setResults([...results, isFlawless])}
-          onNext={() => setIndex(index + 1)}
+          start={progress}
+          onProgress={(next) => change({ finished, progress: next })}
+          onNext={() => change({ ...NEW_ROUND, finished: results })}
         />
       )}
     </section>

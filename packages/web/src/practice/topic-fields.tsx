@@ -9,13 +9,11 @@ interface Props {
   topics: Topic[];
   settings: Fields;
   update: (changes: Partial<Fields>) => void;
-  /** Offers the teacher's own questions as a topic. */
-  offersOwn?: boolean;
 }
 
 export const newSeed = (): string => `${1 + Math.floor(Math.random() * 999_999)}`;
 
-export function TopicFields({ topics, settings, update, offersOwn }: Props): JSX.Element {
+export function TopicFields({ topics, settings, update }: Props): JSX.Element {
   const named = (name: string): Topic | undefined => topics.find((topic) => topic.name === name);
   const topic = named(settings.topic);
   const bind = binder(settings, update);
@@ -32,7 +30,7 @@ export function TopicFields({ topics, settings, update, offersOwn }: Props): JSX
     <>
       <SelectField label="Topic" value={settings.topic} onChange={choose}>
         <Options of={Object.fromEntries(topics.map(({ name, title }) => [name, title]))} />
-        {offersOwn && <option value="own">My own questions</option>}
+        <option value="own">My own questions</option>
       </SelectField>
       <div class="fields">
         <SelectField label="Base" {...bind('base')} value={settings.base || `${topic?.usualBase ?? 10}`}>

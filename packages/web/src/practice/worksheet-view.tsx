@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { download } from '../controls/download.ts';
-import { binder, Options, SelectField, TextField, VERBATIM } from '../controls/fields.tsx';
+import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { Scroller } from '../controls/scroller.tsx';
-import { KEYS, type ViewProps } from '../link/settings.ts';
+import { writeLink } from '../link/format.ts';
+import { KEYS, type ViewProps, YES } from '../link/settings.ts';
 import type { Printable } from '../worker/teaching.ts';
 import { useJob } from '../worker/use-job.ts';
+import { OwnQuestions } from './own-questions.tsx';
 import { newSeed, TopicFields } from './topic-fields.tsx';
 
 const FILES = [
@@ -32,35 +34,14 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
   const { output, fault, busy } = useJob('handout', settings);
   const { topics = [], printable } = output;
   const bind = binder(settings, update);
-  const load = async (file: File | undefined): Promise<void> => {
-    if (!file) return;
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    // Notepad's "Unicode" is UTF-16, which starts with a mark of its byte order.
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    update({ questions: new TextDecoder(encoding).decode(bytes) });
-  };
+  const { topic, base, level, seed, count, questions } = settings;
   return (
     <div class="desk handout" data-busy={busy}>
       <section class="card entry">
         <h2>Worksheet</h2>
-        <TopicFields offersOwn topics={topics} settings={settings} update={update} />
+        <TopicFields topics={topics} settings={settings} update={update} />
         {settings.topic === 'own' ? (
-          <div class="field own">
-            <label for="own">Questions, one a line</label>
-            <textarea
-              {...VERBATIM}
-              id="own"
-              rows={6}
-              placeholder={'34 + 23\n255 to hex # A colour has this much red.'}
-              value={settings.questions}
-              onInput={(event) => update({ questions: event.currentTarget.value })}
-            />
-            <input
-              type="file"
-              aria-label="Read the questions from a file"
-              onChange={(event) => load(event.currentTarget.files?.[0])}
-            />
-          </div>
+          <OwnQuestions {...bind('questions')} />
         ) : (
           <div class="fields">
             <TextField label="Questions" numeric {...bind('count')} />
@@ -75,6 +56,11 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
             <Options of={KEYS} />
           </SelectField>
         </div>
+        <CheckField
+          label="Grids for the working"
+          value={settings.grids === 'no' ? '' : YES}
+          onChange={(ticked) => update({ grids: ticked ? '' : 'no' })}
+        />
         {printable && (
           <div class="actions">
             <button type="button" class="primary" onClick={() => print()}>
@@ -90,6 +76,7 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
                 {name}
               </button>
             ))}
+            <a href={writeLink('practice', { topic, base, level, seed, count, questions })}>As practice</a>
           </div>
         )}
       </section>

@@ -1,0 +1,97 @@
+// How questions share a page, for every format. Lengths are in millimetres.
+import type { Cell, Grid } from '../paper/explanation.ts';
+import type { Exercise } from '../practice/exercise.ts';
+import { withoutMargin } from '../render/layout.ts';
+import type { Handout } from './handout.ts';
+
+/** Room for a working, with nothing in it but headings. */
+export interface BlankGrid {
+  readonly layout: Grid['layout'];
+  readonly widths: readonly number[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export interface PlacedQuestion {
+  readonly question: string;
+  readonly grids: readonly BlankGrid[];
+  /** How many questions of its width stand side by side. */
+  readonly across: 1 | 2 | 3;
+  /** False only where its words alone may fill a page. */
+  readonly fitsPage: boolean;
+}
+
+/** A4 within margins of 18. US Letter is wider. */
+export const PAGE_WIDTH = 174;
+export const NUMBER_WIDTH = 8;
+export const GUTTER = 3;
+export const SQUARE = 6;
+export const WIDEST_CELL = 72;
+
+const MOST_GRIDS = 4;
+/** Lines of words and rows of squares together, so that a question fits a page under its title. */
+const MOST_LINES = 32;
+const MOST_COLUMNS = 40;
+const LETTER_WIDTH = 2;
+/** A question that needs more lines than this gets a wider column. */
+const COMFORTABLE_LINES = 4;
+
+export const roomOf = (across: number): number => PAGE_WIDTH / across - NUMBER_WIDTH - GUTTER;
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const linesOf = (question: string, across: number): number =>
+  Math.ceil((question.length * LETTER_WIDTH) / roomOf(across));
+
+/** Handwriting is larger than a printed heading. */
+const widthOf = ({ role, text }: Cell): number =>
+  Math.ceil(role === 'label' ? 1.6 * text.length + 2 : 2.4 * text.length + (role === 'symbol' ? 2 : 5));
+
+function widthsOf({ layout, cells }: Grid, columns: number): number[] {
+  const widths: number[] = Array(columns).fill(SQUARE);
+  for (const cell of cells) {
+    if (cell.column < columns && (layout === 'table' || cell.role === 'label'))
+      widths[cell.column] = Math.max(widths[cell.column], widthOf(cell));
+  }
+  const within = (limit: number): number[] => widths.map((width) => Math.min(width, limit));
+  let widest = WIDEST_CELL;
+  while (sum(within(widest)) > roomOf(1)) widest--;
+  return within(widest);
+}
+
+function blankOf(grid: Grid, mostRows: number): BlankGrid {
+  const { layout, cells } = grid;
+  // A square to spare each way keeps the grid from telling the length of the answer.
+  const height = Math.min(mostRows, grid.rows + (layout === 'digits' || grid.columns > 2 ? 1 : 0));
+  const columns = Math.min(MOST_COLUMNS, grid.columns + (layout === 'digits' ? 1 : 0));
+  const rows = Array.from({ length: height }, (): string[] => Array(columns).fill(''));
+  const hasHeadings = cells.every(({ row, role }) => row > 0 || role === 'label');
+  for (const { role, text, row, column } of cells) {
+    const isHeading = role === 'label' && (/^[a-z ]+$/.test(text) || (hasHeadings && row === 0));
+    if (isHeading && row < height && column < columns) rows[row][column] = text;
+  }
+  return { layout, widths: widthsOf(grid, columns), rows };
+}
+
+function blankGrids({ question, explanation }: Exercise): BlankGrid[] {
+  const grids = explanation.workings.flatMap((working) => working.grids).filter(({ caption }) => !caption);
+  const blanks: BlankGrid[] = [];
+  let spare = MOST_LINES - Math.max(COMFORTABLE_LINES, linesOf(question, 1));
+  for (const grid of grids.slice(0, MOST_GRIDS)) {
+    if (spare < 2) break;
+    const blank = blankOf(withoutMargin(grid).grid, spare);
+    blanks.push(blank);
+    spare -= blank.rows.length;
+  }
+  return blanks;
+}
+
+/** The columns are as narrow as the questions allow, and all alike. One that is too wide for two takes a whole row. */
+export function placeQuestions({ exercises, grids: hasGrids }: Handout): PlacedQuestion[] {
+  const questions = exercises.map((exercise) => ({
+    question: exercise.question,
+    grids: hasGrids ? blankGrids(exercise) : [],
+    fitsPage: linesOf(exercise.question, 1) <= MOST_LINES,
+  }));
+  const fits = ({ question, grids }: Omit<PlacedQuestion, 'across'>, across: number): boolean =>
+    linesOf(question, across) <= COMFORTABLE_LINES && grids.every(({ widths }) => sum(widths) <= roomOf(across));
+  const across = questions.every((question) => fits(question, 3) || !fits(question, 2)) ? 3 : 2;
+  return questions.map((question) => ({ ...question, across: fits(question, across) ? across : 1 }));
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type FieldProps, VERBATIM } from '../controls/fields.tsx';
+import { savedText } from './saved-text.ts';
+
+/** A teacher's list of questions, typed or read from a file. */
+export function OwnQuestions({ value, onChange }: Omit<FieldProps, 'label'>): JSX.Element {
+  const [notice, setNotice] = useState<string>();
+  const load = async (file: File | undefined): Promise<void> => {
+    if (!file) return;
+    const { text, message } = savedText(new Uint8Array(await file.arrayBuffer()));
+    setNotice(message);
+    if (text !== undefined) onChange(text);
+  };
+  return (
+    <div class="field own">
+      <label for="own">Questions, one a line</label>
+      <textarea
+        {...VERBATIM}
+        id="own"
+        rows={6}
+        placeholder={'34 + 23\n255 to hex # A colour has this much red.'}
+        value={value}
+        onInput={(event) => {
+          setNotice(undefined);
+          onChange(event.currentTarget.value);
+        }}
+      />
+      <input
+        type="file"
+        aria-label="Read the questions from a file"
+        onChange={(event) => load(event.currentTarget.files?.[0])}
+      />
+      {notice && (
+        <p class="notice" role="status">
+          {notice}
+        </p>
+      )}
+    </div>
+  );
+}

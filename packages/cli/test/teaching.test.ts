@@ -24,6 +24,7 @@ describe('bxc practice', () => {
     const { stdout } = await bxc(`${round} --grid`, { input: '1\n1\n4\n2\n241\n' });
     expect(stdout.match(/^Right\.$/gm)).toHaveLength(5);
     expect(stdout).toContain('1 of 1 right first time');
+    expect(stdout).toContain('The carry into the fives column, from 2 and 4: ');
   });
 
   test('lists the topics, and refuses one that is not there', async () => {
@@ -43,6 +44,14 @@ describe('bxc worksheet', () => {
     expect(readFileSync(join(cwd, 'sheet.html'), 'utf8')).toMatch(
       /&#60;Ann&#62; &#38; Bo Work out 34 \+ 23.*<li>112<\/li>/s,
     );
+  });
+
+  test('--no-grids leaves only the questions and their lines', async () => {
+    const [full, bare] = await Promise.all(
+      ['', ' --no-grids'].map((flag) => bxc(`worksheet --topic addition --count 1${flag}`)),
+    );
+    expect(full.stdout).toContain('·');
+    expect(bare.stdout).toMatch(/^1\. Work out [^\n]+\n\n +Answer: _/m);
   });
 
   test('each file is a list of its own, and a doubtful label gets a note', async () => {

@@ -63,6 +63,10 @@ test.each(['1. 5', '3. 14 * 2', '2 + 2\n1. 5 + 2', '8: 4\n9: 3', '1:30 + 2:45'])
   expect(() => key(text)).toThrow(/could/);
 });
 
+test.each(['3 + 2 =', '3 + 2 = ?', '3 + 2 = ___'])('%j is asked without its ending', (line) => {
+  expect(questionsIn([line], {})[0].read().exercise.question).toBe('Work out 3 + 2.');
+});
+
 test('an error points into the line as it was written', () => {
   expect(() => key('1) Work out 3 x 7 =', { base: 5 })).toThrow(expect.objectContaining({ position: 16 }));
 });

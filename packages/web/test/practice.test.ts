@@ -2,7 +2,7 @@ import { exercises } from '@bxc/teaching';
 import { squaresOf } from '@bxc/teaching/internal';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { button, describeInBrowser, eventually, field, hash, open } from './browser.ts';
+import { button, describeInBrowser, eventually, field, follow, hash, open, settled } from './browser.ts';
 
 const marking = (page) => eventually(() => page.getByRole('status', { name: 'Marking' }).innerText());
 
@@ -89,6 +89,104 @@ describeInBrowser('practice', () => {
     await eventually(() => page.locator('.notice').allInnerTexts()).toEqual([
       expect.stringMatching(/^Line 1: .*minus sign/),
     ]);
+  });
+
+  test('a reload keeps the question, the square, the slips and the score, in this tab only', async () => {
+    const link = '#view=practice&topic=own&base=5&questions=1%2B1%0A34%2B23&grid=yes';
+    const page = await open(link);
+    const reload = async () => {
+      await page.reload();
+      await settled(page);
+    };
+    const answer = async (text) => {
+      await field(page, 'Answer').fill(text);
+      await button(page, 'Check').click();
+      await marking(page).toBe('Right.');
+    };
+    await field(page, 'The units column, from 1 and 1').fill('2');
+    await answer('2');
+    await reload();
+    await button(page, 'Next question').click();
+    await field(page, 'The units column, from 4 and 3').pressSequentially('42');
+    await field(page, 'The carry into the fives column, from 4 and 3').waitFor();
+    await reload();
+    expect(await page.locator('.score').innerText()).toBe('Score: 1 of 1 right first time');
+    await field(page, 'The carry into the fives column, from 4 and 3').focus();
+    await page.keyboard.type('1111');
+    await answer('112');
+    await button(page, 'See the score').click();
+    await reload();
+    expect(await page.locator('#round').innerText()).toBe('Round over: 1 of 2 right first time');
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
+    await button(page, 'Try these again').click();
+    await page.getByRole('heading', { name: 'Question 1 of 2' }).waitFor();
+  });
+
+  test('a round starts afresh where storage holds rubbish, and works where it is refused', async () => {
+    const page = await open('#view=practice&topic=own&questions=1%2B1', {});
+    await button(page, 'Hint').click();
+    await marking(page).toContain('Hint: ');
+    const kept = JSON.parse(await page.evaluate(() => sessionStorage.getItem('bxc-round')));
+    const damaged = [{ finished: [true, true] }, { finished: 'x' }, { position: 7 }].map((part) =>
+      JSON.stringify({ ...kept, ...part }),
+    );
+    for (const rubbish of ['{', 'null', ...damaged]) {
+      await follow(page, '#view=tables');
+      await page.evaluate((text) => sessionStorage.setItem('bxc-round', text), rubbish);
+      await follow(page, kept.name);
+      await button(page, 'Hint').waitFor();
+    }
+    await page.addInitScript(() =>
+      Object.defineProperty(globalThis, 'sessionStorage', {
+        get() {
+          throw new DOMException('Refused', 'SecurityError');
+        },
+      }),
+    );
+    await page.reload();
+    await field(page, 'Answer').fill('2');
+    await button(page, 'Check').click();
+    await button(page, 'See the score').click();
+    await page.getByRole('heading', { name: 'Round over: 1 of 1 right first time' }).waitFor();
+  });
+
+  test("a teacher's own list makes a link that shows a pupil the questions alone", async () => {
+    const page = await open('#view=practice&base=5');
+    await field(page, 'Topic').selectOption('own');
+    const buffer = Buffer.from('1) 34 + 23 = # Zo\xeb\x92s <b>\r\n2) 4 x 3\r\n', 'latin1');
+    await page.locator('input[type=file]').setInputFiles({ name: 'questions.txt', mimeType: 'text/plain', buffer });
+    await page.getByText('read as Windows-1252').waitFor();
+    await hash(page).toContain('questions=');
+    await settled(page);
+    expect(await violations(page)).toEqual([]);
+    await page.reload();
+    expect(await page.locator('#question').innerText()).toBe('Zoë’s <b> Work out 34 + 23 in base 5.');
+    expect(await page.locator('textarea, select').count()).toBe(0);
+    expect(await violations(page)).toEqual([]);
+    await button(page, 'Change the questions').click();
+    await field(page, 'Questions, one a line').fill('1\n7');
+    await eventually(() => page.getByRole('alert').allInnerTexts()).toEqual([expect.stringMatching(/^Line 2: /)]);
+  });
+
+  test('a printed worksheet has columns that hold their grids, and the grids can be left out', async () => {
+    const questions = encodeURIComponent(['1+1', '2+2', '3+3', `${'9'.repeat(50)}+1`, '1/47'].join('\n'));
+    const page = await open(`#view=worksheet&topic=own&questions=${questions}`, {
+      viewport: { width: 720, height: 1000 },
+    });
+    await page.emulateMedia({ media: 'print' });
+    const boxes = await page.locator('.questions > li').evaluateAll((items) =>
+      items.map((item) => ({
+        top: item.offsetTop,
+        fits: item.scrollWidth <= item.clientWidth && item.offsetHeight < (240 / 25.4) * 96,
+        breaks: getComputedStyle(item).breakInside,
+      })),
+    );
+    expect(boxes.map(({ top }) => top === boxes[0].top)).toEqual([true, true, true, false, false]);
+    for (const box of boxes) expect(box).toMatchObject({ fits: true, breaks: 'avoid' });
+    await page.emulateMedia({ media: 'screen' });
+    await field(page, 'Grids for the working').uncheck();
+    await hash(page).toContain('grids=no');
+    await eventually(() => page.locator('.questions table').count()).toBe(0);
   });
 
   test('a link that names no topic says so', async () => {

@@ -11,6 +11,7 @@ import {
   textOf,
   valuesOf,
   writeDigits,
+  writeFigure,
 } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Paper, Sheet } from '../paper/sheet.ts';
@@ -54,7 +55,10 @@ function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult
   paper.write(row, 0, '1', 'operand');
   paper.rule(row, firstColumn(line) - 1, 0);
   paper.label(row + 1, 'add 1');
-  const sum = writeDigits(paper, row + 1, digits, isResult ? 'result' : 'work');
+  // From the right, which is the order in which a pupil finds them.
+  const sum: Line = new Map();
+  for (const [place, digit] of digits.toReversed().entries())
+    sum.set(0 - place, writeFigure(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
   sheet.say(`${reason}: ${textOf(digits)}.`, cellsOf(line));
   return sum;
 }

@@ -54,10 +54,16 @@ function originOf({ layout, cells }: Grid, cell: Cell, sources: readonly Cell[])
   const before = cells.filter(
     ({ row, column, id, role }) => row === cell.row && column < cell.column && id < cell.id && role !== 'label',
   );
-  if (layout === 'table' && before.some(isDigit)) return `, after ${before.map(({ text }) => text).join(' ')}`;
+  if (layout === 'table' && before.some(isDigit)) {
+    const gapAt = (index: number): string =>
+      index > 0 && isDigit(before[index - 1]) && isDigit(before[index]) ? ', ' : ' ';
+    return `, after${before.map(({ text }, index) => gapAt(index) + text).join('')}`;
+  }
+  // A borrow reads two columns, each by itself.
+  const standAlone = layout === 'table' || cell.role === 'borrow';
   const given = sources.filter((source) => isDigit(source) && source.role !== 'carry');
   const terms = [
-    ...(layout === 'table' ? given.map((source) => [source]) : numbersOf(given)).map((number) =>
+    ...(standAlone ? given.map((source) => [source]) : numbersOf(given)).map((number) =>
       number.map(({ text }) => text).join(''),
     ),
     ...sources.filter(({ role }) => role === 'carry').map(({ text }) => `${text} carried`),

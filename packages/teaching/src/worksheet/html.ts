@@ -16,6 +16,7 @@ h1, h2 { font-size: 1.4em; }
 h3 { margin: 0.6em 0 0.3em; font-size: 1em; break-after: avoid; }
 p { margin: 0.3em 0; }
 .line { display: inline-block; width: 13em; max-width: 70%; margin-right: 1em; border-bottom: 1px solid; }
+.pupil { display: flex; flex-wrap: wrap; gap: 0.6em 0; white-space: nowrap; }
 .questions { margin: 4mm 0 0; padding: 0; counter-reset: question; orphans: 1; widows: 1; }
 .questions > li { display: inline-block; position: relative; box-sizing: border-box; width: 100%; padding: 0 ${GUTTER}mm 4mm ${NUMBER_WIDTH}mm; vertical-align: top; break-inside: avoid; counter-increment: question; }
 .questions > li::before { content: counter(question) "."; position: absolute; top: 0.3em; left: 0; font-weight: bold; }
@@ -68,7 +69,7 @@ export function worksheetBody(handout: Handout): string {
   return [
     '<div class="worksheet">',
     `<h1>${escaped(title)}</h1>`,
-    `<p>Name: ${line} Date: ${line}</p>`,
+    `<p class="pupil"><span>Name: ${line}</span> <span>Date: ${line}</span></p>`,
     '<ol class="questions">',
     // A space between two questions would push the last of a row on to the next.
     questions.join(''),

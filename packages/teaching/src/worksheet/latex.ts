@@ -35,7 +35,7 @@ function blankTabular({ widths, rows }: BlankGrid): string {
 
 /** A box never breaks. Boxes fill a line as words do, so a page can end only between rows of questions. */
 function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, index: number): string {
-  const number = `\\makebox[${NUMBER_WIDTH}mm][l]{${index + 1}.}`;
+  const number = `\\makebox[${NUMBER_WIDTH}mm][l]{\\bfseries ${index + 1}.}`;
   const body = [
     `${escaped(question)}\\strut\\par`,
     `{\\lineskip=2mm ${grids.map(blankTabular).join('\\hskip 3mm\n')}\\par}`,

@@ -17,14 +17,17 @@ export interface ListedQuestion {
 /** These are what a question may well be about. */
 const MEANT: readonly string[] = ['WORD_OVERFLOW', 'UNUSED_RESULT'];
 
+/** The calculator passes over a final `=` or `= ?`, but the question would print it. */
+const FINAL_EQUALS = /(?<![=<>!])=\s*\??\s*$/;
+
 /** What the calculator reads keeps its meaning. Only what it refuses is respelled. */
 function exerciseAfter(start: number, line: string, options: ExplainOptions): Exercise {
   let offset = start;
+  const [written, ...comment] = line.slice(start).split(/(?=\s#)/);
   try {
     try {
-      return exerciseFrom(line.slice(start), options);
+      return exerciseFrom(written.replace(FINAL_EQUALS, '').trimEnd() + comment.join(''), options);
     } catch (error) {
-      const [written, ...comment] = line.slice(start).split(/(?=\s#)/);
       const respelled = error instanceof BXCError ? fromSchoolNotation(written, options.base ?? 10) : written;
       if (respelled === written) throw error;
       offset += respelled.length - respelled.trimStart().length;

@@ -65,7 +65,10 @@ describe('an answer is marked by what it says, however it is dressed', () => {
       exerciseFrom('25.875', { to: 'float32' }),
       { right: '41CF0000h|41 CF 00 00|41cf0000₁₆|$41CF0000', unreadable: '25.875|41CF0000@0' },
     ],
-    [exerciseFrom('0.5', { to: 'exam:8:4' }), { right: '0.1000000 0000|010000000000', NOT_NORMALISED: '00100000 0001' }],
+    [
+      exerciseFrom('0.5', { to: 'exam:8:4' }),
+      { right: '0.1000000 0000|010000000000', NOT_NORMALISED: '00100000 0001' },
+    ],
     [
       exerciseFrom('11001000 + 01000001', { base: 2, bits: 8 }),
       {

@@ -1,5 +1,6 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/internal';
+import { isEquation } from '@bxc/calculator/internal';
 import type { FormatOptions, System } from '@bxc/convert';
 import { prepare } from '@bxc/convert/internal';
 import { type ExplainOptions, study } from '../lesson/explain.ts';
@@ -7,6 +8,7 @@ import type { Problem } from '../lesson/problem.ts';
 import type { Explanation } from '../paper/explanation.ts';
 import { columnSlips } from './column-slips.ts';
 import { Dice } from './dice.ts';
+import { equationDraft } from './equation-draft.ts';
 import { isRight } from './mark.ts';
 import type { Slip } from './mistakes.ts';
 import { hintOf, questionOf } from './question.ts';
@@ -30,9 +32,9 @@ export interface Exercise {
   format?: FormatOptions;
   /**
    * What the answer must be, beyond the right value: a word at its full width, digits, a fraction, or two numbers.
-   * The last four are no number: yes or no, a list of character codes, characters, and a sum of places.
+   * The rest are no number: yes or no, character codes, characters, a sum of places, and an equation's solutions.
    */
-  form?: 'word' | 'digits' | 'fraction' | 'remainder' | 'overflow' | 'codes' | 'text' | 'expansion';
+  form?: 'word' | 'digits' | 'fraction' | 'remainder' | 'overflow' | 'codes' | 'text' | 'expansion' | 'solutions';
   /** A push in the right direction, which does not give the answer away. */
   hint: string;
   /** The wrong answers that known slips lead to. */
@@ -128,16 +130,21 @@ function build({ expression, options, question, form }: Draft): Exercise {
   return withSlips(exercise, pair && division ? remainderSlips(pair, division[1]) : slipsOf(problem, explanation));
 }
 
+function buildOwn(expression: string, options: ExplainOptions): Exercise {
+  const solves = isEquation(expression) && options?.source === undefined;
+  return solves ? buildWorked(equationDraft(expression, options)) : build({ expression, options });
+}
+
 /**
- * A teacher's own question. It takes the options of `explain`, and a comment after the expression is put before the
- * question.
+ * A teacher's own question, which is an expression or an equation. It takes the options of `explain`, and a comment
+ * after it is put before the question.
  *
  * @example exerciseFrom('34 + 23 # Ann has two bags of sweets.', { base: 5 }).question // 'Ann has two bags of sweets. Work out 34 + 23 in base 5.'
  */
 export function exerciseFrom(expression: string, options: ExplainOptions = {}): Exercise {
   const at = typeof expression === 'string' ? expression.search(/(?<=\s)#/) : -1;
-  if (at < 0 || expression.slice(0, at).trim() === '') return build({ expression, options });
-  const exercise = build({ expression: expression.slice(0, at).trimEnd(), options });
+  if (at < 0 || expression.slice(0, at).trim() === '') return buildOwn(expression, options);
+  const exercise = buildOwn(expression.slice(0, at).trimEnd(), options);
   return { ...exercise, question: `${expression.slice(at + 1).trim()} ${exercise.question}`.trim() };
 }
 

@@ -53,7 +53,10 @@ export type Mistake =
   | 'VALUES_FOR_BITS'
   | 'BITS_FOR_BYTES'
   | 'WRONG_KILOBYTE'
-  | 'WRONG_UNIT';
+  | 'WRONG_UNIT'
+  | 'BASE_TOO_SMALL'
+  | 'DIGIT_OUT_OF_RANGE'
+  | 'NOT_DIVIDED';
 
 /** None has a figure in it, so that none can give an answer away. */
 export const MESSAGES: Readonly<Record<Mistake, string>> = {
@@ -113,6 +116,9 @@ export const MESSAGES: Readonly<Record<Mistake, string>> = {
   VALUES_FOR_BITS: 'You multiplied by the number of colours. Find the bits that they need first.',
   BITS_FOR_BYTES: 'Bits were counted as bytes. A byte is eight bits.',
   WRONG_KILOBYTE: 'You used the other size of kilobyte. The question says which to take.',
+  BASE_TOO_SMALL: 'You kept a root that cannot be the base. A base is greater than every digit.',
+  DIGIT_OUT_OF_RANGE: 'You kept a root that cannot be the digit. A digit is less than its base, and is not negative.',
+  NOT_DIVIDED: 'That is a multiple of the unknown. Divide to find the unknown itself.',
   WRONG_UNIT: 'That is the size in a smaller unit than the one that is asked for.',
 };
 

@@ -58,7 +58,11 @@ function sizeQuestion(story: string, file: StoredFile): WorkedDraft {
   if (kilobyte) {
     const bytes = size.multiply(kilobyte);
     for (const other of KILOBYTES.map((count: number): BXCNumber => bytes.divide(count)))
-      outcomes.push(['WRONG_KILOBYTE', other], ['WRONG_KILOBYTE', other.round({ places: 2 })], ['WRONG_KILOBYTE', other.round({ places: 1 })]);
+      outcomes.push(
+        ['WRONG_KILOBYTE', other],
+        ['WRONG_KILOBYTE', other.round({ places: 2 })],
+        ['WRONG_KILOBYTE', other.round({ places: 1 })],
+      );
     outcomes.push(['WRONG_UNIT', bytes], ['WRONG_UNIT', bytes.multiply(BYTE)]);
   }
   if (choices) outcomes.push(['VALUES_FOR_BITS', size.multiply(choices[0]).divide(Math.log2(choices[0]))]);

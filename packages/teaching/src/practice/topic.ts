@@ -23,7 +23,7 @@ export interface WorkedDraft {
   /** The base of the answer, if it is not decimal. */
   readonly to?: number;
   /** For an answer that is not one number. */
-  readonly form?: 'overflow' | 'codes' | 'text' | 'expansion';
+  readonly form?: 'overflow' | 'codes' | 'text' | 'expansion' | 'solutions';
   /** In place of the method's own. */
   readonly hint?: string;
   readonly slips: Slip[];

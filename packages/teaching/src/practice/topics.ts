@@ -5,6 +5,7 @@ import { BASE_TOPICS } from './base-topics.ts';
 import { BYTE_TOPIC } from './byte-topic.ts';
 import { CODE_TOPICS } from './code-topics.ts';
 import { COLUMN_TOPICS } from './column-topics.ts';
+import { EQUATION_TOPICS } from './equation-topics.ts';
 import { MACHINE_TOPICS } from './machine-topics.ts';
 import { NUMERAL_TOPICS } from './numeral-topics.ts';
 import { STORAGE_TOPIC } from './storage-topic.ts';
@@ -28,6 +29,7 @@ const definitions = (): TopicDefinition[] => [
   ...COLUMN_TOPICS,
   ...BASE_TOPICS,
   ...NUMERAL_TOPICS,
+  ...EQUATION_TOPICS,
   BYTE_TOPIC,
   ...MACHINE_TOPICS,
   ...CODE_TOPICS,

@@ -1,5 +1,6 @@
 // Answers that are not one number. Each is brought to one spelling, so that two can be compared.
-import type { BXCNumber } from '@bxc/arithmetic';
+import { BXCNumber } from '@bxc/arithmetic';
+import { baseInWords } from '@bxc/convert/internal';
 import { termValues } from '../bases/expanded-notation.ts';
 import type { Explanation } from '../paper/explanation.ts';
 
@@ -49,8 +50,32 @@ function sumOfPlaces(text: string): string | undefined {
   return terms?.map(String).sort().join(' + ');
 }
 
+const NO_SOLUTION = /^(?:there (?:is|are) |it is )?(?:none|no|impossible|not possible)\b\D*(?:2\^20\D*)?$/;
+const AND_ABOVE =
+  /,? ?(?:(?:or|and) (?:any )?(?:above|more|greater|higher|up)|upwards)$|^(?:\p{L} ?|(?:any )?base )?(?:>=|≥) ?/u;
+const ABOVE = /^(?:\p{L} ?|(?:any )?base )?(?:>|above|greater than) ?(\d+)$/u;
+const NAMING = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
+
+function solutionsOf(entry: string, { explanation }: Context): string | undefined {
+  const text = entry.toLowerCase().replace(ABOVE, (_: string, last: string): string => `${Number(last) + 1} or above`);
+  if (NO_SOLUTION.test(text)) return 'none';
+  const takesLetters = explanation.workings[0].method === 'missing-digit';
+  const numberOf = (word: string): number | undefined => {
+    if (/^-?\d+$/.test(word)) return Number(word);
+    return takesLetters && /^[a-z]$/.test(word) ? BXCNumber.from(word, 36).toNumber() : baseInWords(word);
+  };
+  const words = text
+    .replace(AND_ABOVE, '')
+    .replace(NAMING, ' ')
+    .split(/(?:[\s,;]|\b(?:or|and)\b)+/);
+  const values = words.filter(Boolean).map(numberOf);
+  if (values.length === 0 || values.includes(undefined)) return undefined;
+  return [...new Set(values)].sort().join(' ') + (AND_ABOVE.test(text) ? ' and above' : '');
+}
+
 export const WORDED_FORMS: Readonly<Partial<Record<string, WordedForm>>> = {
   overflow: { shape: 'yes or no', spelling: verdictOnOverflow },
+  solutions: { shape: 'the value of the unknown in decimal, or none', spelling: solutionsOf },
   codes: { shape: 'the codes in order, with spaces between them', spelling: listOfCodes },
   text: { shape: 'the characters in order', spelling: (text: string): string => text.replace(/[\s,"'“”‘’]/g, '') },
   expansion: { shape: 'a sum with a term for each place, such as digit × base^power', spelling: sumOfPlaces },

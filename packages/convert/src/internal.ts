@@ -1,5 +1,6 @@
 // What the calculator, the command and the page share with conversion. None of it is public.
 
+export { isInGroups } from './bytes/character-codes.ts';
 export type { FloatLayout } from './codings/float-layout.ts';
 export { floatRangeNote } from './codings/float-range.ts';
 export { type FloatReport, type FloatRequest, reportFloat } from './codings/float-report.ts';

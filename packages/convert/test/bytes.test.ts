@@ -119,6 +119,24 @@ describe('text', () => {
     );
   });
 
+  test('is read from a group of digits for each character, or for each byte of UTF-8', () => {
+    expect([decodeText('48 69', 16), decodeText(' 72, 105\n', 10), decodeText('1001000 1101001', 2)]).toEqual([
+      'Hi',
+      'Hi',
+      'Hi',
+    ]);
+    expect([decodeText('c3 a9', 'base16'), decodeText('72 233', 10), decodeText('20AC 1F600', 'hex')]).toEqual([
+      'é',
+      'Hé',
+      '€😀',
+    ]);
+    expect(codeAndPosition(() => decodeText('72 1x5', 10))).toEqual(['INVALID_DIGIT', 4]);
+    expect(codeAndPosition(() => decodeText('48 D800', 16))).toEqual(['OUT_OF_RANGE', 3]);
+    expect(codeAndPosition(() => decodeText('48 110000', 16))).toEqual(['OUT_OF_RANGE', 3]);
+    const spaced = alphabet('a ,');
+    expect(decodeText(encodeText('Hi', spaced), spaced)).toBe('Hi');
+  });
+
   test('is never patched with replacement characters', () => {
     expect(codeAndPosition(() => encodeText('a\ud83d', 'base58'))).toEqual(['INVALID_ARGUMENT', 1]);
     expect(refusal(() => decodeText('FF', 'base16')).code).toBe('INVALID_ARGUMENT');

@@ -6,6 +6,7 @@ export type Parts = Readonly<Record<string, readonly string[]>>;
 const within = (folder: string, ...starts: string[]): string[] => starts.map((start: string) => `${folder}/${start}`);
 
 export const PAGE_PARTS: Parts = {
+  'board-view': ['web/src/board/'],
   'practice-views': ['web/src/practice/'],
   'tables-view': ['web/src/tables/'],
 };
@@ -31,7 +32,7 @@ export const WORKER_PARTS: Parts = {
     ...within('math/src/functions', 'angle.ts', 'exact-root.ts', 'logarithm.ts', 'outcome.ts', 'power.ts'),
     ...within('math/src/real', 'call.ts', 'exact-call.ts', 'formula.ts', 'functions.ts', 'interval.ts', 'search.ts'),
   ],
-  bytes: [...within('convert/src/bytes', 'unsigned.ts', 'uuid.ts'), '@scure/base/'],
+  bytes: [...within('convert/src/bytes', 'character-codes.ts', 'unsigned.ts', 'uuid.ts'), '@scure/base/'],
   floats: [
     ...within('convert/src/codings', 'float-layout.ts', 'float-report.ts', 'inspect-float.ts'),
     'teaching/src/machine/floats.ts',

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { BoardView } from './board/board-view.tsx';
 import { CalculateView } from './calculate/calculate-view.tsx';
 import { CopyButton } from './controls/copy-button.tsx';
 import { ConvertView } from './convert/convert-view.tsx';
-import { VIEWS, type View } from './link/settings.ts';
+import { VIEWS, type View, YES } from './link/settings.ts';
 import { LONGEST_LINK, useLink } from './link/use-link.ts';
 import { WhenLoaded } from './parts/when-loaded.tsx';
 import { PracticeView } from './practice/practice-view.tsx';
@@ -25,6 +26,25 @@ export function App(): JSX.Element {
   useLayoutEffect(() => {
     document.title = `${TITLES[view]} · BXC`;
   }, [view]);
+
+  const notice = faults.length > 0 && (
+    <div class="notice" role="alert">
+      <strong>Part of this link could not be read, and was left out.</strong> {faults.join(' ')}
+    </div>
+  );
+  const shown = settings[view];
+  if ('board' in shown && shown.board === YES) {
+    return (
+      <main>
+        {notice}
+        <WhenLoaded key={view}>
+          <BoardView settings={shown} update={update} />
+        </WhenLoaded>
+      </main>
+    );
+  }
+  const board = linkTo(view, { board: YES });
+  const shared = { update, carry, boardLink: board.isWhole ? board.address : undefined };
 
   return (
     <>
@@ -51,14 +71,10 @@ export function App(): JSX.Element {
         )}
       </header>
       <main>
-        {faults.length > 0 && (
-          <div class="notice" role="alert">
-            <strong>Part of this link could not be read, and was left out.</strong> {faults.join(' ')}
-          </div>
-        )}
+        {notice}
         <WhenLoaded key={view}>
-          {view === 'calculate' && <CalculateView settings={settings.calculate} update={update} carry={carry} />}
-          {view === 'convert' && <ConvertView settings={settings.convert} update={update} carry={carry} />}
+          {view === 'calculate' && <CalculateView settings={settings.calculate} {...shared} />}
+          {view === 'convert' && <ConvertView settings={settings.convert} {...shared} />}
           {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
           {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
           {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}

@@ -8,6 +8,9 @@ const SCENES = [
   '#expression=7^1000',
   `#expression=19&base=8&${'long'.repeat(20)}=1`,
   '#view=convert&numeral=-2026&to=alphabet&symbols=ACGT&bits=16&group=4',
+  '#view=convert&numeral=-3&to=2&bits=4',
+  '#expression=34%2B23&base=5&step=2&board=yes',
+  '#view=convert&numeral=200&to=2&board=yes',
   '#view=tables&base=12',
   '#view=practice&topic=subtraction&level=3&grid=yes',
   '#view=worksheet&count=2&answers=working',
@@ -24,6 +27,7 @@ describeInBrowser('accessibility', () => {
       await follow(page, link);
       const found = await page.evaluate(async () => {
         for (const details of document.querySelectorAll('details')) details.open = true;
+        document.querySelector('[role=combobox]')?.click();
         await document.fonts.ready;
         // Preloading would fetch the style sheet again, which the policy forbids.
         const { violations } = await globalThis.axe.run({ preload: false, resultTypes: ['violations'] });

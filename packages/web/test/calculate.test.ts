@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { button, clipboard, describeInBrowser, eventually, field, follow, open, result, status } from './browser.ts';
 
 describeInBrowser('Calculate', () => {
-  test('opens on a worked example', async () => {
-    const page = await open();
-    await result(page).toBe(`${1432 * 34}`);
+  test('opens on a worked example in another base, with the examples in sight', async () => {
+    const page = await open('', { viewport: { width: 360, height: 640 } });
+    await result(page).toBe((Number.parseInt('3424', 5) + Number.parseInt('1343', 5)).toString(5));
+    expect((await page.locator('.examples a').first().boundingBox()).y).toBeLessThan(600);
     expect(await page.locator('.cell.carry').count()).toBeGreaterThan(0);
   });
 

@@ -10,13 +10,22 @@ const numeral = (page) => eventually(() => field(page, 'Numeral').inputValue());
 describeInBrowser('Convert', () => {
   test('offers every named system and any base, and swaps the two', async () => {
     const page = await open('#view=convert&numeral=22570');
-    const offered = () => field(page, 'To').evaluate((select) => [...select.options].map(({ value }) => value));
+    await field(page, 'To').click();
+    const offered = () => page.locator('[role=option] .numeral').allTextContents();
     await eventually(offered).toEqual(expect.arrayContaining(systemNames()));
-    await field(page, 'To').selectOption('dozenal');
+    expect((await offered()).slice(0, 11).join(' ')).toBe('2 8 10 16 3 4 5 6 7 9 12');
+    await page.keyboard.type('Doz');
+    await eventually(offered).toContain('dozenal');
+    expect(await offered()).not.toContain('16');
+    await page.getByRole('option', { name: /^dozenal/ }).click();
     await result(page).toBe('1108X');
-    await field(page, 'To').selectOption('other');
-    await field(page, 'To base').clear();
-    await field(page, 'To base').pressSequentially('100');
+    await field(page, 'To').fill('octa');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await hash(page).toBe('#view=convert&numeral=22570&to=8');
+    expect(await offered()).toEqual([]);
+    await field(page, 'To').clear();
+    await field(page, 'To').pressSequentially('100');
     await result(page).toBe('2:25:70');
     await button(page, 'Swap the systems').click();
     await result(page).toBe('22570');
@@ -25,7 +34,8 @@ describeInBrowser('Convert', () => {
 
   test("takes an alphabet of the user's own, and blames the right field", async () => {
     const page = await open('#view=convert&numeral=5');
-    await field(page, 'To').selectOption('alphabet');
+    await field(page, 'To').fill('alphabet');
+    await page.keyboard.press('Escape');
     await field(page, 'Symbols, lowest first').fill('🍎🍌');
     await result(page).toBe('🍌🍎🍌');
     await field(page, 'Symbols, lowest first').fill('aba');
@@ -68,6 +78,36 @@ describeInBrowser('Convert', () => {
     await follow(page, '#view=convert&numeral=-0.25&to=3');
     expect(await row(page, 'worths')).toEqual(['0', '0', '2/9']);
     expect(await picture(page).locator('table .period').allTextContents()).toEqual(['0', '2']);
+  });
+
+  test('the working comes first, and neither a byte on a phone nor a float on a laptop is cut off', async () => {
+    const page = await open('#view=convert&numeral=-30&to=2&bits=8', { viewport: { width: 360, height: 740 } });
+    const cutOff = (selector) =>
+      page.locator(selector).evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+    expect(await cutOff('.places')).toEqual([0, 0]);
+    await follow(page, '#view=convert&numeral=200&to=2&hide=yes&step=2');
+    expect((await page.locator('.paper').boundingBox()).y).toBeLessThan(740);
+    expect(await page.locator('.places:visible').count()).toBe(0);
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await follow(page, '#view=convert&numeral=0.1&to=float32');
+    expect(await cutOff('.paper')).toEqual([0, 0, 0]);
+  });
+
+  test('groups of digits read as text, and whole bytes as they always have', async () => {
+    const page = await open();
+    const sevenBits = [...'Hi there'].map((letter) => letter.charCodeAt(0).toString(2).padStart(7, '0')).join('+');
+    for (const [from, numeral, text] of [
+      ['16', '48+69', 'Hi'],
+      ['bytes', '4F+4B', 'OK'],
+      ['10', '72+105', 'Hi'],
+      ['2', sevenBits, 'Hi there'],
+      ['2', '1001000+1101001', 'Hi'],
+      ['2', '0100+1000', 'H'],
+      ['10', '18537', 'Hi'],
+    ]) {
+      await follow(page, `#view=convert&from=${from}&to=text&numeral=${numeral}`);
+      await result(page).toBe(text);
+    }
   });
 
   test('bits can be toggled, however quickly', async () => {

@@ -9,6 +9,7 @@ const main = (page) => eventually(() => page.locator('main').textContent());
 /** A part, a link that needs it, and what the page then shows. */
 const USES = [
   ['tables-view', 'view=tables&base=12', 'Multiplication in base 12'],
+  ['board-view', 'expression=34%2B23&step=1&board=yes', 'Step 1 of'],
   ['codes', 'view=convert&numeral=200&to=gray', '10101100'],
   ['floats', 'view=convert&numeral=0.1&to=float32', '3DCCCCCD'],
   ['bytes', 'view=convert&numeral=Hello&from=text&to=base64', 'SGVsbG8='],
@@ -81,7 +82,7 @@ describeInBrowser('Lazy parts', () => {
   });
 
   test('a part that stalls is reported, and does not bring back old input when it comes', async () => {
-    const page = await open('', {});
+    const page = await open('#expression=1', {});
     await page.clock.install();
     const held = new Promise((resolve) => page.route('**/number-theory-*.js', resolve));
     await field(page, 'Expression').fill('nextPrime(100)');

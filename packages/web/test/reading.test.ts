@@ -5,7 +5,7 @@ const notes = (page) => eventually(() => page.getByRole('status', { name: 'Notes
 
 describeInBrowser('What people type', () => {
   test('a numeral has the same value in both views', async () => {
-    const page = await open();
+    const page = await open('#expression=');
     const values = {
       '0xFFULL': '255',
       "8'hFF": '255',

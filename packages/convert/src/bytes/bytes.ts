@@ -3,6 +3,7 @@ import { checkLength, radixOf } from '@bxc/arithmetic/internal';
 import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../arguments.ts';
 import type { System } from '../systems/system.ts';
+import { isInGroups, readCharacterCodes } from './character-codes.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
 import { counted, readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
@@ -48,10 +49,13 @@ export function encodeText(text: string, system: System): string {
 }
 
 /**
- * Reads what `encodeText` wrote. Bytes that are not UTF-8 are refused.
+ * Reads what `encodeText` wrote. Bytes that are not UTF-8 are refused. In a base with the standard digits, groups
+ * with spaces or commas between them are character codes.
+ * @example decodeText('72 105', 10) // 'Hi'
  * @example decodeText('Zm9vYg==', 'base64') // 'foob'
  */
 export function decodeText(text: string, system: System): string {
+  if (isInGroups(checkString('The encoded text', text), system)) return readCharacterCodes(text, system);
   const bytes = decodeBytes(text, system);
   try {
     return utf8.encode(bytes);

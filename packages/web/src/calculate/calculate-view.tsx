@@ -8,7 +8,8 @@ import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, limitFor, Result, type Shown } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
-import { type Carry, ROUNDINGS, type ViewProps, YES } from '../link/settings.ts';
+import { ROUNDINGS, type WorkingViewProps, YES } from '../link/settings.ts';
+import { useQuestion } from '../link/use-question.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
 import { useJob } from '../worker/use-job.ts';
@@ -19,7 +20,7 @@ import { Reference } from './reference.tsx';
 import { WordCard } from './word-card.tsx';
 
 const EXAMPLES: Example<'calculate'>[] = [
-  ['Carrying in base 5', { expression: '3424 + 1343', base: '5' }],
+  ['Multiplying in base 5', { expression: '1432 × 34', base: '5' }],
   ['Borrowing in binary', { expression: '110001 − 1011', base: '2' }],
   ['A seventh in base 12', { expression: '1 ÷ 7', base: '12' }],
   ['A byte overflows', { expression: '100 + 100', bits: '8', signed: 'yes' }],
@@ -48,13 +49,9 @@ function show({ text, readable, base, system, exact, notes }: Answer): Shown {
   return { text, readable, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
 }
 
-export function CalculateView({ settings, update, carry }: ViewProps<'calculate'> & { carry: Carry }): JSX.Element {
-  const { expression, base, to, places, digits: significant, scientific, rounding, bits, signed, method } = settings;
-  const input = useMemo(
-    () => ({ expression, base, to, places, digits: significant, scientific, rounding, bits, signed, method }),
-    [expression, base, to, places, significant, scientific, rounding, bits, signed, method],
-  );
-  const { output, fault, busy } = useJob('calculate', input);
+export function CalculateView({ settings, update, carry, boardLink }: WorkingViewProps<'calculate'>): JSX.Element {
+  const { expression, base, places, digits: significant, scientific, rounding, bits } = settings;
+  const { output, fault, busy } = useJob('calculate', useQuestion(settings));
   const { answer, worked, others, flags, named = [], functions = [] } = output;
   const shown = useMemo(() => answer && show(answer), [answer]);
   const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
@@ -72,6 +69,7 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
 
   return (
     <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
+      <Examples view="calculate" examples={EXAMPLES} />
       <section class="card entry">
         <h2 class="unseen">Calculate</h2>
         <SourceField
@@ -108,6 +106,7 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
           absence={answer && fault ? fault.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
           settings={settings}
           update={update}
+          boardLink={boardLink}
         />
       </div>
       <div class="extras">
@@ -132,7 +131,6 @@ export function CalculateView({ settings, update, carry }: ViewProps<'calculate'
           </Disclosure>
         </section>
         {answer && <OtherBases others={others} busy={busy} />}
-        <Examples view="calculate" examples={EXAMPLES} />
       </div>
     </div>
   );

@@ -38,7 +38,13 @@ export function WordCard({ flags: { carry, overflow, word }, settings, update }:
           {flag('Carry', carry)} {flag('Overflow', overflow)}
         </p>
       </div>
-      {word && <BitRow word={word} bits={isFlipped ? flipped.bits : bitsOf(word)} onFlip={flip} />}
+      {word && (
+        <BitRow
+          word={{ ...word, isSigned: settings.signed === YES }}
+          bits={isFlipped ? flipped.bits : bitsOf(word)}
+          onFlip={flip}
+        />
+      )}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Word } from '../worker/words.ts';
+import { NumberCircle } from './number-circle.tsx';
 import { Toolbar } from './toolbar.tsx';
 
 interface Props {
@@ -21,49 +22,55 @@ function bytesOf(size: number): number[][] {
   return bytes;
 }
 
-export function BitRow({ word: { fields, facts }, bits, onFlip }: Props): JSX.Element {
+export function BitRow({ word: { fields, worths, facts, isSigned }, bits, onFlip }: Props): JSX.Element {
   const names = fields.flatMap(({ name, bits: own }) => Array.from(own, () => name));
   const flip = (index: number): void =>
     onFlip(bits.slice(0, index) + (bits[index] === '1' ? '0' : '1') + bits.slice(index + 1));
+  const isPlain = fields[0].name === '';
+  const worthOf = (index: number): string => (index === 0 && isPlain && isSigned ? '−' : '') + worths[index];
   return (
-    <>
-      <Toolbar label="Bits of the word" class="word">
-        {bytesOf(bits.length).map((byte) => (
-          <div key={byte[0]} class="byte">
-            {byte.map((index) => (
-              <button
-                key={index}
-                type="button"
-                aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}`}
-                aria-pressed={bits[index] === '1'}
-                data-place={bits.length - 1 - index}
-                data-field={names[index] || undefined}
-                onClick={() => flip(index)}
-              >
-                {bits[index]}
-              </button>
-            ))}
-          </div>
-        ))}
-      </Toolbar>
-      {fields[0].name !== '' && (
-        <ul class="legend">
-          {fields.map(({ name, meaning }) => (
-            <li key={name} data-field={name}>
-              {name}
-              {meaning && <span class="numeral">: {meaning}</span>}
-            </li>
+    <div class="word-pictures">
+      <div>
+        <Toolbar label="Bits of the word" class="word">
+          {bytesOf(bits.length).map((byte) => (
+            <div key={byte[0]} class="byte">
+              {byte.map((index) => (
+                <button
+                  key={index}
+                  type="button"
+                  aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}, worth ${worthOf(index)}`}
+                  aria-pressed={bits[index] === '1'}
+                  data-place={bits.length - 1 - index}
+                  data-worth={worthOf(index)}
+                  data-field={names[index] || undefined}
+                  onClick={() => flip(index)}
+                >
+                  {bits[index]}
+                </button>
+              ))}
+            </div>
           ))}
-        </ul>
-      )}
-      <p class="readings">
-        {facts.map(([heading, text]) => (
-          <span key={heading}>
-            {heading} <b class="numeral">{text}</b>{' '}
-          </span>
-        ))}
-        <span class="hint">Press a bit to flip it.</span>
-      </p>
-    </>
+        </Toolbar>
+        {!isPlain && (
+          <ul class="legend">
+            {fields.map(({ name, meaning }) => (
+              <li key={name} data-field={name}>
+                {name}
+                {meaning && <span class="numeral">: {meaning}</span>}
+              </li>
+            ))}
+          </ul>
+        )}
+        <p class="readings">
+          {facts.map(([heading, text]) => (
+            <span key={heading}>
+              {heading} <b class="numeral">{text}</b>{' '}
+            </span>
+          ))}
+          <span class="hint">Press a bit to flip it.</span>
+        </p>
+      </div>
+      {isPlain && <NumberCircle bits={bits} />}
+    </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { binder } from '../controls/fields.tsx';
 import { counted, OwnSymbols } from '../controls/numeral.tsx';
 import { LONGEST_RESULT, limitFor, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import { BASES, type Carry, keyOf, NOTATION_KEYS, type Settings, type ViewProps, YES } from '../link/settings.ts';
+import { BASES, keyOf, NOTATION_KEYS, type Settings, type WorkingViewProps, YES } from '../link/settings.ts';
+import { useQuestion } from '../link/use-question.ts';
 import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
 import { Bits } from './bits.tsx';
@@ -46,11 +47,9 @@ function swapped(settings: Settings['convert'], numeral: string): Partial<Settin
   return changes;
 }
 
-export function ConvertView({ settings, update: change, carry }: ViewProps<'convert'> & { carry: Carry }): JSX.Element {
+export function ConvertView({ settings, update: change, carry, boardLink }: WorkingViewProps<'convert'>): JSX.Element {
   const update = (changes: Partial<Settings['convert']>): void => change({ ...changes, step: '' });
-  // Moving through the steps converts nothing anew.
-  const fields = JSON.stringify({ ...settings, step: '', hide: '' });
-  const input = useMemo((): Settings['convert'] => JSON.parse(fields), [fields]);
+  const input = useQuestion(settings);
   const { output, fault, busy } = useJob('conversion', settings.numeral === '' ? undefined : input);
   const { named = [] } = useJob('systems', null).output;
   const { result, pictures, word, worked, decimal } = output;
@@ -75,6 +74,7 @@ export function ConvertView({ settings, update: change, carry }: ViewProps<'conv
 
   return (
     <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
+      <Examples view="convert" examples={EXAMPLES} />
       <section class="card entry">
         <h2 class="unseen">Convert</h2>
         <SourceField
@@ -109,34 +109,33 @@ export function ConvertView({ settings, update: change, carry }: ViewProps<'conv
         />
       </section>
       <div class="sheet stack">
-        <section class="card">
-          <div class="sheet-head">
-            <h2>Place values</h2>
-          </div>
-          {pictures?.length ? (
+        <Steps
+          worked={worked}
+          absence={isNumber ? 'The working appears here, as on paper.' : 'Text, bytes and UUIDs have no working.'}
+          settings={settings}
+          update={change}
+          boardLink={boardLink}
+        />
+        {pictures !== undefined && pictures.length > 0 && (
+          <section class="card place-values">
+            <div class="sheet-head">
+              <h2>Place values</h2>
+            </div>
             <div class="pictures">
               {pictures.map((picture) => (
                 <PlaceValuePicture key={picture.side} picture={picture} />
               ))}
             </div>
-          ) : (
-            <p class="squared blank">
-              <span>A number of up to 64 digits is drawn here, place by place.</span>
-            </p>
-          )}
-        </section>
-        {isNumber && <Bits word={word ?? undefined} busy={busy} {...sides} />}
-        {isNumber && (
-          <Steps worked={worked} absence="The working appears here, as on paper." settings={settings} update={change} />
+          </section>
         )}
       </div>
       <div class="extras">
+        {isNumber && <Bits word={word ?? undefined} busy={busy} {...sides} />}
         {isNumber && (
           <section class="card entry options" aria-label="Options">
             <FormatFields isFloat={isFloat} {...sides} />
           </section>
         )}
-        <Examples view="convert" examples={EXAMPLES} />
       </div>
     </div>
   );

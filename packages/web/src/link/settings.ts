@@ -36,7 +36,7 @@ export function keyOf(side: Side, key: NotationKey): NotationKey | SourceKey {
 
 const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [keyOf('from', key), NOTATION[key]]));
 
-const STEPS = { method: '', hide: '', step: '' };
+const STEPS = { method: '', hide: '', step: '', board: '' };
 const EXERCISES = { topic: 'addition', base: '', level: '1', seed: '1', count: '10' };
 
 /** What each setting is when a link leaves it out. */
@@ -91,6 +91,13 @@ export interface ViewProps<V extends View> {
 /** Hands a view's number to the view beside it, which opens with it next. */
 export type Carry = <V extends View>(to: V, changes: Partial<Settings[V]>) => void;
 
+/** What a view that shows a working is given. */
+export interface WorkingViewProps<V extends View> extends ViewProps<V> {
+  carry: Carry;
+  /** The address of the working alone, unless that is too long. */
+  boardLink: string | undefined;
+}
+
 export const BASES: string[] = Array.from({ length: MAX_BASE - 1 }, (_, index) => String(index + 2));
 
 export const ROUNDINGS: Record<Rounding, string> = {
@@ -139,6 +146,7 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
     signed: [YES],
     scientific: [YES],
     hide: [YES],
+    board: [YES],
   },
   convert: {
     ...NOTATION_CHOICES,
@@ -155,6 +163,7 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
     overflow: ['grow', 'throw'],
     prefix: [YES],
     hide: [YES],
+    board: [YES],
     suffix: ['text', 'subscript'],
   },
   tables: { base: BASES },

@@ -10,7 +10,7 @@ const REWRITE_INTERVAL_MS = 350;
 
 /** What each view shows until a link or the user says otherwise. */
 const OPENING: Settings = {
-  calculate: { ...DEFAULTS.calculate, expression: '1432 × 34' },
+  calculate: { ...DEFAULTS.calculate, expression: '3424 + 1343', base: '5' },
   convert: { ...DEFAULTS.convert, numeral: '2026', to: '16' },
   tables: { base: '5' },
   practice: { ...DEFAULTS.practice, base: '5', level: '2' },
@@ -33,7 +33,7 @@ interface Linked extends State {
   update: (changes: Partial<Settings[View]>) => void;
   carry: Carry;
   /** `isWhole` is false where the settings are too long, and the address names the view alone. */
-  linkTo: (view: View) => { address: string; isWhole: boolean };
+  linkTo: (view: View, changes?: Partial<Settings[View]>) => { address: string; isWhole: boolean };
 }
 
 /** The tables follow the calculator's base. */
@@ -43,7 +43,13 @@ function change(settings: Settings, view: View, changes: Partial<Settings[View]>
   return { ...settings, tables, [view]: { ...settings[view], ...changes } };
 }
 
-function follow({ settings, chosen }: Pick<State, 'settings' | 'chosen'>): State {
+/** Only a link asks for the working alone, so a view does not remember it. */
+function offBoard({ calculate, convert, ...others }: Settings): Settings {
+  return { ...others, calculate: { ...calculate, board: '' }, convert: { ...convert, board: '' } };
+}
+
+function follow({ settings: last, chosen }: Pick<State, 'settings' | 'chosen'>): State {
+  const settings = offBoard(last);
   const { view, faults, settings: given } = readLink(location.hash || writeLink('calculate', OPENING.calculate));
   const isKept = location.hash === linkOf(settings, view).address;
   const next = isKept ? settings : change(settings, view, given);
@@ -112,6 +118,6 @@ export function useLink(): Linked {
       setState((now) =>
         now.isChosen && now.view !== to ? { ...now, settings: carried(now.settings, to, changes) } : now,
       ),
-    linkTo: (view) => linkOf(state.settings, view),
+    linkTo: (view, changes = {}) => linkOf(change(state.settings, view, changes), view),
   };
 }

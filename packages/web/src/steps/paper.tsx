@@ -124,12 +124,21 @@ export function Paper({ working, at, asked }: { working: Working; at: number | u
   const grids = working.grids.filter(({ caption }) => !(strip && caption));
   const squares = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
   const widest = Math.max(...grids.map(squaresAcross));
+  // All the grids side by side, with their gaps and margins.
+  const across = squares + grids.length;
+  const down = Math.max(...grids.map(({ rows, caption }) => rows + (caption ? 2 : 1)));
   return (
     <>
       <Scroller
         class="paper"
         label={`${title}, on paper`}
-        style={{ '--squares': squares, '--widest': widest, '--lines': grids[0].rows }}
+        style={{
+          '--squares': squares,
+          '--widest': widest,
+          '--lines': grids[0].rows,
+          '--across': across,
+          '--down': down,
+        }}
       >
         <div class="squared">
           {grids.map((grid, index) =>

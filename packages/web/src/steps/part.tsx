@@ -2,6 +2,8 @@ import type { Working } from '@bxc/teaching';
 import { isRewriting } from '@bxc/teaching/internal';
 import type { JSX } from 'preact';
 import { counted, Numeral, Rounded } from '../controls/numeral.tsx';
+import { blockColumns } from './block-columns.ts';
+import { Blocks } from './blocks.tsx';
 import { Paper } from './paper.tsx';
 
 /** While a long working is stepped through, its sentences are listed a page at a time. */
@@ -26,6 +28,7 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
   const heading = [name, changesBase ? undefined : `Base ${base}`].filter(Boolean).join(' · ');
   const first = at === undefined ? 0 : at - (at % PAGE_LENGTH);
   const listed = [...steps.entries()].slice(first, at === undefined ? undefined : first + PAGE_LENGTH);
+  const columns = blockColumns(working, at);
   return (
     <div class="part">
       <h3>
@@ -46,6 +49,7 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
       ) : (
         <div class="part-body">
           {grids.length > 0 && <Paper working={working} at={at} />}
+          {columns && <Blocks columns={columns} base={base} />}
           <ol class="sentences">
             {listed.map(([index, { text }]) => (
               <li

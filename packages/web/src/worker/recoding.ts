@@ -10,7 +10,7 @@ import {
   encodeUuid,
   type Note,
 } from '@bxc/convert';
-import { bytesNote } from '@bxc/convert/internal';
+import { bytesNote, isInGroups } from '@bxc/convert/internal';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
 import { systemFor } from './convert-fields.ts';
@@ -27,6 +27,17 @@ function isWholeBytes(text: string): boolean {
   return bits !== '' && bits.length % 8 === 0 && !/[^01]/.test(bits);
 }
 
+/** Eight groups of seven bits are as long as seven bytes, so bits that are not UTF-8 are read by their groups. */
+function fromWholeBytes(numeral: string): string {
+  const bits = numeral.replace(/\s/g, '');
+  try {
+    return decodeText(convert(bits, 2, 16, { width: bits.length / 4 }), 'base16');
+  } catch (error) {
+    if (error instanceof BXCError && isInGroups(numeral.trim(), 2)) return decodeText(numeral, 2);
+    throw error;
+  }
+}
+
 export function recode(fields: Fields): string {
   const { numeral, from, to } = fields;
   const isCode = (name: string): boolean => name !== 'text' && name !== 'uuid';
@@ -34,10 +45,7 @@ export function recode(fields: Fields): string {
     throw new BXCError('INVALID_ARGUMENT', 'Text and UUIDs convert to and from a system, such as base64. Choose one.');
   }
   if (from === 'text' && to.trim() === '2') return inWholeBytes(encodeText(numeral, 'base16'));
-  if (to === 'text' && from.trim() === '2' && isWholeBytes(numeral)) {
-    const bits = numeral.replace(/\s/g, '');
-    return decodeText(convert(bits, 2, 16, { width: bits.length / 4 }), 'base16');
-  }
+  if (to === 'text' && from.trim() === '2' && isWholeBytes(numeral)) return fromWholeBytes(numeral);
   if (from === 'text') return encodeText(numeral, systemFor(fields, 'to'));
   if (from === 'uuid') return encodeUuid(numeral, systemFor(fields, 'to'));
   if (to === 'text') return decodeText(numeral, systemFor(fields, 'from'));
@@ -53,5 +61,6 @@ export function dataNote(fields: Fields, result: string): Note | undefined {
   if (isData(fields[side])) return undefined;
   if ((from === 'text' || to === 'text') && fields[side].trim() === '2' && isWholeBytes(coded)) return undefined;
   const system = systemFor(fields, side);
+  if (to === 'text' && isInGroups(coded, system)) return undefined;
   return bytesNote(system, decodeBytes(coded, system).length, coded.length);
 }

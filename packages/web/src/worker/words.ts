@@ -3,6 +3,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
 import { reportFloat } from '@bxc/convert/internal';
 import type { Settings } from '../link/settings.ts';
+import { bitWorths, floatWorths } from './bit-worths.ts';
 import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts';
 import { readSource, yieldsToMarks } from './source.ts';
 
@@ -11,6 +12,8 @@ type Fields = Settings['convert'];
 export interface Word {
   /** From the left. A plain word is one field with no name. */
   fields: readonly { name: string; bits: string; meaning?: string }[];
+  /** What each bit is worth. A plain word has its unsigned values. */
+  worths: readonly string[];
   /** Each a heading and its text, in decimal. */
   facts: readonly (readonly [string, string])[];
   /** Whether the numeral is the signed reading. */
@@ -32,6 +35,7 @@ export function wordOf(value: BXCNumber, options: FormatOptions): Word | null {
   if (isPlain(options)) {
     return {
       fields: [{ name: '', bits }],
+      worths: bitWorths(size, 0, 'unsigned'),
       facts: [['Signed', signed.toString(10)], unsigned],
       isSigned: signed.equals(value),
     };
@@ -42,7 +46,8 @@ export function wordOf(value: BXCNumber, options: FormatOptions): Word | null {
   const fields = Object.entries(parts)
     .filter(([, part]) => part !== '')
     .map(([name, part]) => ({ name, bits: part }));
-  return { fields, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
+  const worths = bitWorths(size, fractionBits, sign ?? 'twos');
+  return { fields, worths, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
 }
 
 /** The answer if it is a float, or else the source if that is one. */
@@ -61,7 +66,7 @@ export function floatOf(fields: Fields): Word | null {
   const facts = [['kind', report.kind] as const, ...report.facts].map(
     ([name, text]) => [name[0].toUpperCase() + name.slice(1), text] as const,
   );
-  return { fields: report.fields, facts, isSigned: true };
+  return { fields: report.fields, worths: floatWorths(report.fields), facts, isSigned: true };
 }
 
 /** The changes to the settings that make these the bits on show. */

@@ -1,0 +1,40 @@
+// Text as school books write it, a number for each character: `48 69`, `72, 105` or `1001000 1101001`.
+
+import { BXCError } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import { utf8 } from '@scure/base';
+import { USUAL_PUNCTUATION } from '../checked-options.ts';
+import type { System } from '../systems/system.ts';
+import { SystemDigitReader } from '../text/digit-reader.ts';
+import { unsignedSystem } from './unsigned.ts';
+
+const LAST_CODE_POINT = 0x10ffff;
+
+const isCharacter = (code: number): boolean => code <= LAST_CODE_POINT && (code < 0xd800 || code > 0xdfff);
+
+/** Only the standard digits are sure to have no space or comma among them. */
+export function isInGroups(text: string, system: System): boolean {
+  return unsignedSystem(system).standard && /[\s,]/.test(text);
+}
+
+function asUtf8(codes: readonly number[]): string | undefined {
+  if (codes.some((code: number): boolean => code > 0xff)) return undefined;
+  try {
+    return utf8.encode(Uint8Array.from(codes));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The groups are bytes if together they are UTF-8, and otherwise code points. For ASCII the two agree. */
+export function readCharacterCodes(text: string, system: System): string {
+  const prepared = unsignedSystem(system);
+  const reader = new SystemDigitReader(prepared, USUAL_PUNCTUATION, []);
+  const codes = Array.from(text.matchAll(/[^\s,]+/g), ({ 0: group, index }): number => {
+    let code = 0;
+    for (const digit of reader.readOnlyDigits(text, index, index + group.length)) code = code * prepared.base + digit;
+    if (isCharacter(code)) return code;
+    throw new BXCError('OUT_OF_RANGE', `No character has the code ${quote(group)}. Give a group for each one.`, index);
+  });
+  return asUtf8(codes) ?? codes.map((code: number): string => String.fromCodePoint(code)).join('');
+}

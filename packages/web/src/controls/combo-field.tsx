@@ -1,0 +1,113 @@
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { type FieldProps, VERBATIM } from './fields.tsx';
+
+/** Under each heading, the values in order, each with a few words about it. */
+export type Choices = Record<string, (readonly [value: string, wording: string])[]>;
+
+interface Props extends FieldProps {
+  choices: Choices;
+  /** A few words about the value. */
+  wording: string | undefined;
+  placeholder: string;
+}
+
+const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+
+/** A field that takes any text, with a list that typing narrows. A `datalist` would hide all but the value it holds. */
+export function ComboField({ label, value, onChange, choices, wording, placeholder }: Props): JSX.Element {
+  const id = useId();
+  /** Undefined while the list is closed. */
+  const [search, setSearch] = useState<string>();
+  const [active, setActive] = useState(-1);
+  const groups = Object.entries(search === undefined ? {} : choices)
+    .map(([heading, all]) => ({
+      heading,
+      matches: all.filter((choice) =>
+        choice
+          .join(' ')
+          .toLowerCase()
+          .includes(search as string),
+      ),
+    }))
+    .filter(({ matches }) => matches.length > 0);
+  const values = groups.flatMap(({ matches }) => matches.map(([name]) => name));
+  const isOpen = values.length > 0;
+
+  useLayoutEffect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }), [active]);
+
+  const list = (text: string | undefined): void => {
+    setSearch(text?.trim().toLowerCase());
+    setActive(-1);
+  };
+  const choose = (chosen: string | undefined): void => {
+    if (chosen !== undefined) onChange(chosen);
+    list(undefined);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') choose(values[active]);
+    if (event.key === 'Escape') list(undefined);
+    if (!Object.hasOwn(MOVES, event.key)) return;
+    event.preventDefault();
+    if (isOpen) setActive(Math.max(0, Math.min(values.length - 1, active + MOVES[event.key])));
+    else list('');
+  };
+
+  return (
+    <div class="field combo">
+      <label for={id}>{label}</label>
+      <span id={`${id}-wording`} class="hint">
+        {wording}
+      </span>
+      <input
+        {...VERBATIM}
+        id={id}
+        type="text"
+        role="combobox"
+        aria-autocomplete="list"
+        aria-expanded={isOpen}
+        aria-controls={`${id}-list`}
+        aria-describedby={`${id}-wording`}
+        aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
+        placeholder={placeholder}
+        value={value}
+        onFocus={(event) => event.currentTarget.select()}
+        onClick={() => list(isOpen ? undefined : '')}
+        onBlur={() => list(undefined)}
+        onKeyDown={onKeyDown}
+        onInput={({ currentTarget }) => {
+          onChange(currentTarget.value);
+          list(currentTarget.value);
+        }}
+      />
+      <div
+        id={`${id}-list`}
+        role="listbox"
+        aria-label={`${label}: choices`}
+        hidden={!isOpen}
+        tabIndex={-1}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {groups.map(({ heading, matches }) => (
+          // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but not fieldsets.
+          <div key={heading} role="group" aria-label={heading}>
+            <b aria-hidden="true">{heading}</b>
+            {matches.map(([name, words]) => (
+              // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus, and takes the keys.
+              <div
+                key={name}
+                id={`${id}-${values.indexOf(name)}`}
+                role="option"
+                tabIndex={-1}
+                aria-selected={name === (values[active] ?? value)}
+                onClick={() => choose(name)}
+              >
+                <span class="numeral">{name}</span> <span class="hint">{words}</span>
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+
+const RADIUS = 72;
+/** Up to here every pattern has its mark. A longer word has as many marks, and labels at the quarters. */
+const MOST_BITS_IN_FULL = 4;
+const MOST_BITS_IN_DECIMAL = 16;
+
+/** `turn` is the share of the circle, clockwise from the top. */
+function pointAt(turn: number, radius: number): { x: number; y: number } {
+  return { x: radius * Math.sin(2 * Math.PI * turn), y: -radius * Math.cos(2 * Math.PI * turn) };
+}
+
+const withMinus = (value: bigint): string => `${value}`.replace('-', '−');
+
+/** The patterns of a word as a clock face: signed values outside, and the same patterns unsigned inside. */
+export function NumberCircle({ bits }: { bits: string }): JSX.Element | null {
+  const size = bits.length;
+  if (size > MOST_BITS_IN_DECIMAL) return null;
+  const count = 2 ** size;
+  const marks = 2 ** Math.min(size, MOST_BITS_IN_FULL);
+  const pattern = Number.parseInt(bits, 2);
+  const signed = (unsigned: number): string => withMinus(BigInt.asIntN(size, BigInt(unsigned)));
+  const isInFull = size <= MOST_BITS_IN_FULL;
+  // The two ends of the range are neighbours, so in a long word their labels are moved apart.
+  const labels: [unsigned: number, turn: number][] = isInFull
+    ? Array.from({ length: count }, (_, unsigned) => [unsigned, unsigned / count])
+    : [
+        [0, 0],
+        [count / 4, 0.25],
+        [count / 2 - 1, 0.445],
+        [count / 2, 0.555],
+        [(3 * count) / 4, 0.75],
+      ];
+  const seam = 0.5 - 0.5 / count;
+  const line = (turn: number, from: number, to: number): string => {
+    const [start, end] = [pointAt(turn, from), pointAt(turn, to)];
+    return `M${start.x} ${start.y}L${end.x} ${end.y}`;
+  };
+  const [hand, negativesStart, negativesEnd] = [pattern / count, seam, seam + 0.5].map((turn) => pointAt(turn, RADIUS));
+  const ends = `${signed(count / 2 - 1)} to ${signed(count / 2)}`;
+  return (
+    <figure class="number-circle">
+      <svg
+        viewBox="-122 -102 244 204"
+        role="img"
+        aria-label={`On the number circle, ${bits} is ${signed(pattern)} signed and ${pattern} unsigned`}
+      >
+        <circle class="rim" r={RADIUS} />
+        <path
+          class="rim negative"
+          d={`M${negativesStart.x} ${negativesStart.y}A${RADIUS} ${RADIUS} 0 0 1 ${negativesEnd.x} ${negativesEnd.y}`}
+        />
+        <path d={Array.from({ length: marks }, (_, mark) => line(mark / marks, RADIUS - 5, RADIUS + 5)).join('')} />
+        <path class="seam" d={line(seam, RADIUS - 14, RADIUS + 26)} />
+        {labels.map(([unsigned, turn]) => (
+          <g key={unsigned}>
+            <text {...pointAt(turn, RADIUS + (isInFull || turn === 0 ? 17 : 25))}>{signed(unsigned)}</text>
+            <text class="unsigned" {...pointAt(turn, RADIUS - (isInFull ? 15 : 20))}>
+              {size <= 8 && unsigned}
+            </text>
+          </g>
+        ))}
+        <circle class="hand" cx={hand.x} cy={hand.y} r={7} />
+        <text class="reading" y={-6}>
+          {signed(pattern)}
+        </text>
+        <text class="unsigned" y={15}>
+          {bits}
+        </text>
+      </svg>
+      <figcaption class="hint">Adding goes clockwise. A signed word overflows at the dashes, from {ends}.</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { counted } from '../controls/numeral.tsx';
+import type { Block, BlockColumn } from './block-columns.ts';
+
+/** As in a box of base blocks: after the first unit, each shape is a row of the one before. */
+const SHAPES = ['cube', 'rod', 'flat'];
+
+function worth(base: number, exponent: number): string {
+  const power = BigInt(base) ** BigInt(Math.abs(exponent));
+  return exponent < 0 ? `1/${power}` : `${power}`;
+}
+
+const drawn = (blocks: Block[]): JSX.Element[] => blocks.map((block, index) => <i key={index} data-block={block} />);
+
+export function Blocks({ columns, base }: { columns: BlockColumn[]; base: number }): JSX.Element {
+  const amounts = columns.map(
+    ({ exponent, loose }) =>
+      `${counted(loose.filter((block) => block !== 'gone').length, 'block')} of ${worth(base, exponent)}`,
+  );
+  return (
+    <div
+      class="blocks"
+      role="img"
+      aria-label={amounts.join(', ')}
+      style={{ '--base': base, '--places': columns.length }}
+    >
+      {columns.map(({ exponent, bundles, loose, isChanging }, index) => {
+        const size = columns.length - 1 - index;
+        return (
+          <div key={exponent} data-shape={size === 0 ? 'unit' : SHAPES[size % 3]} data-changing={isChanging}>
+            <b>{worth(base, exponent)}</b>
+            <span class="loose">{drawn(loose)}</span>
+            {bundles.map((bundle, order) => (
+              <span key={order} class="bundle">
+                {drawn(bundle)}
+              </span>
+            ))}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Working } from '@bxc/teaching';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Part } from './part.tsx';
+import { Player } from './player.tsx';
+import { usePrinting } from './use-printing.ts';
+
+/** Past this many cells and steps, a part is drawn only when it is opened. */
+const DRAWING_BUDGET = 5000;
+
+/** For each working, the sum of the sizes of those before it. The last entry is the sum of all. */
+function runningTotals(workings: Working[], sizeOf: (working: Working) => number): number[] {
+  const totals = [0];
+  for (const working of workings) totals.push(totals[totals.length - 1] + sizeOf(working));
+  return totals;
+}
+
+/** The parts of a working, with the controls that move through them. */
+export function Lesson(props: { workings: Working[]; step: number; onStep: (step: number) => void }): JSX.Element {
+  const { workings, onStep } = props;
+  const printing = usePrinting();
+  const stepsBefore = runningTotals(workings, ({ steps }) => steps.length);
+  const drawnBefore = runningTotals(workings, ({ grids, steps }) =>
+    grids.reduce((sum, { cells }) => sum + cells.length, steps.length),
+  );
+  const count = stepsBefore[workings.length];
+  const step = Number.isInteger(props.step) && count > 1 && props.step >= 1 && props.step <= count ? props.step : 0;
+  const current = stepsBefore.findLastIndex((before) => before < step);
+  const showsAll = step === 0 || printing;
+
+  const lesson = useRef<HTMLDivElement>(null);
+  const shownStep = useRef(step);
+  useLayoutEffect(() => {
+    // Only a move scrolls: a link to a step opens at the top of the page.
+    const moved = step !== 0 && step !== shownStep.current;
+    shownStep.current = step;
+    const subject = ['.fresh', '.lit', '.paper']
+      .map((selector) => lesson.current?.querySelector(selector))
+      .find(Boolean);
+    if (moved) subject?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [step]);
+
+  return (
+    <div ref={lesson} class="lesson">
+      {count > 1 && (
+        <Player
+          step={step}
+          count={count}
+          sentence={workings[current]?.steps[step - stepsBefore[current] - 1].text}
+          onStep={onStep}
+        />
+      )}
+      {workings.map(
+        (working, index) =>
+          (showsAll || index === current) && (
+            <Part
+              key={index}
+              working={working}
+              name={workings.length > 1 ? `Part ${index + 1} of ${workings.length}` : undefined}
+              stepsBefore={stepsBefore[index]}
+              at={showsAll ? undefined : step - stepsBefore[index] - 1}
+              folded={step === 0 && !printing && drawnBefore[index + 1] > DRAWING_BUDGET}
+              onStep={onStep}
+            />
+          ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+// What each bit of a word is worth, in few enough characters to stand under it.
+import type { FormatOptions } from '@bxc/convert';
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SIGN = '±';
+
+function power(exponent: number): string {
+  if (exponent >= 0 && exponent <= 13) return `${2 ** exponent}`;
+  if (exponent < 0 && exponent >= -6) return `1/${2 ** -exponent}`;
+  return `2${`${exponent}`.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]).replace('-', '⁻')}`;
+}
+
+/** From the left. Bits in excess form are worth what unsigned ones are, before the bias is taken off. */
+export function bitWorths(size: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
+  const worths = Array.from({ length: size }, (_, index) => power(size - 1 - index - fractionBits));
+  if (sign === 'twos') worths[0] = `−${worths[0]}`;
+  if (sign === 'ones') worths[0] = `${power(-fractionBits)}−${worths[0]}`;
+  if (sign === 'magnitude') worths[0] = SIGN;
+  return worths;
+}
+
+/** Each bit's worth within its own field. A float with no sign bit has its fields in two's complement. */
+export function floatWorths(fields: readonly { name: string; bits: string }[]): string[] {
+  const sign = fields[0].name === 'sign' ? 'unsigned' : 'twos';
+  return fields.flatMap(({ name, bits: { length } }) =>
+    name === 'sign'
+      ? SIGN
+      : bitWorths(length, name === 'exponent' ? 0 : name === 'mantissa' ? length - 1 : length, sign),
+  );
+}

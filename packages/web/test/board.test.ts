@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { button, DIST, describeInBrowser, eventually, follow, hash, open, result } from './browser.ts';
+
+const WORKINGS = [
+  'expression=3424%2B1343&base=5',
+  'expression=9876%2F12',
+  'view=convert&numeral=200&to=2',
+  'view=convert&numeral=C0FFEE&from=16&to=2',
+];
+
+describeInBrowser('The working alone', () => {
+  test('is reached from the steps, keeps its step in the link, and is left by going back', async () => {
+    const page = await open('#expression=34%2B23&base=5&step=2');
+    await page.getByRole('link', { name: 'Show alone' }).click();
+    await page.locator('.board .paper').waitFor();
+    expect(await page.locator('header, a, textarea, select').count()).toBe(0);
+    expect(await page.getByRole('button').allTextContents()).toEqual(['Back', 'Play', 'Next', 'Show all']);
+    await button(page, 'Next').click();
+    await hash(page).toBe('#expression=34%2B23&base=5&step=3&board=yes');
+    await page.goBack();
+    await result(page).toBe('112');
+    await follow(page, '#expression=1%2B1&board=yes');
+    await follow(page, '#view=tables');
+    expect(await page.getByRole('link', { name: 'Calculate' }).getAttribute('href')).toBe('#expression=1%2B1');
+  });
+
+  test.each([
+    [640, 480],
+    [1920, 1080],
+  ])('fills %i by %i with nothing to scroll, from a folder', async (width, height) => {
+    const home = pathToFileURL(join(DIST, 'web/index.html')).href;
+    const page = await open('', { home, viewport: { width, height } });
+    for (const link of WORKINGS) {
+      await follow(page, `#${link}&step=3&board=yes`);
+      const { overflows, share } = await page.locator('.board .paper').evaluate((paper) => {
+        const grids = [...paper.querySelectorAll('.digit-grid, .table-grid')];
+        return {
+          overflows: [paper, document.documentElement].flatMap((box) => [
+            box.scrollWidth - box.clientWidth,
+            box.scrollHeight - box.clientHeight,
+          ]),
+          share: Math.max(...grids.flatMap((grid) => [grid.offsetWidth / innerWidth, grid.offsetHeight / innerHeight])),
+        };
+      });
+      expect.soft(overflows, link).toEqual([0, 0, 0, 0]);
+      expect.soft(share, link).toBeGreaterThan(0.38);
+    }
+  });
+
+  test('says why a link has no working', async () => {
+    const page = await open('#expression=19&base=8&board=yes');
+    await eventually(() => page.getByRole('status').textContent()).toContain('"9"');
+  });
+});

@@ -49,6 +49,12 @@ describeInBrowser('The working alone', () => {
     }
   });
 
+  test('a working too tall for the frame opens at its step', async () => {
+    const page = await open('#expression=9876%2F17&step=36&board=yes', { viewport: { width: 640, height: 480 } });
+    const { y, height } = await page.locator('.fresh').last().boundingBox();
+    expect([y > 100, y + height < 480]).toEqual([true, true]);
+  });
+
   test('says why a link has no working', async () => {
     const page = await open('#expression=19&base=8&board=yes');
     await eventually(() => page.getByRole('status').textContent()).toContain('"9"');

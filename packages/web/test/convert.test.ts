@@ -17,7 +17,7 @@ describeInBrowser('Convert', () => {
     await page.keyboard.type('Doz');
     await eventually(offered).toContain('dozenal');
     expect(await offered()).not.toContain('16');
-    await page.getByRole('option', { name: /^dozenal/ }).click();
+    await page.getByRole('option', { name: 'dozenal base 12' }).click();
     await result(page).toBe('1108X');
     await field(page, 'To').fill('octa');
     await page.keyboard.press('ArrowDown');

@@ -70,7 +70,7 @@ export function BitRow({ word: { fields, worths, facts, isSigned }, bits, onFlip
           <span class="hint">Press a bit to flip it.</span>
         </p>
       </div>
-      {isPlain && <NumberCircle bits={bits} />}
+      {isPlain && <NumberCircle bits={bits} isSigned={isSigned} />}
     </div>
   );
 }

@@ -13,7 +13,7 @@ function pointAt(turn: number, radius: number): { x: number; y: number } {
 const withMinus = (value: bigint): string => `${value}`.replace('-', '−');
 
 /** The patterns of a word as a clock face: signed values outside, and the same patterns unsigned inside. */
-export function NumberCircle({ bits }: { bits: string }): JSX.Element | null {
+export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boolean }): JSX.Element | null {
   const size = bits.length;
   if (size > MOST_BITS_IN_DECIMAL) return null;
   const count = 2 ** size;
@@ -62,13 +62,13 @@ export function NumberCircle({ bits }: { bits: string }): JSX.Element | null {
         ))}
         <circle class="hand" cx={hand.x} cy={hand.y} r={7} />
         <text class="reading" y={-6}>
-          {signed(pattern)}
+          {isSigned ? signed(pattern) : pattern}
         </text>
         <text class="unsigned" y={15}>
           {bits}
         </text>
       </svg>
-      <figcaption class="hint">Adding goes clockwise. A signed word overflows at the dashes, from {ends}.</figcaption>
+      <figcaption class="hint">Signed, it overflows from {ends}.</figcaption>
     </figure>
   );
 }

@@ -15,6 +15,17 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
   return totals;
 }
 
+/** Scrolls the paper alone. `scrollIntoView` would move the page too, and any page that frames it. */
+function centreOnPaper(subject: Element): void {
+  const paper = subject.closest('.paper');
+  if (!paper) return;
+  const [inner, outer] = [subject, paper].map((element) => element.getBoundingClientRect());
+  paper.scrollBy(
+    inner.x - outer.x + (inner.width - outer.width) / 2,
+    inner.y - outer.y + (inner.height - outer.height) / 2,
+  );
+}
+
 /** The parts of a working, with the controls that move through them. */
 export function Lesson(props: { workings: Working[]; step: number; onStep: (step: number) => void }): JSX.Element {
   const { workings, onStep } = props;
@@ -31,13 +42,14 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
   const lesson = useRef<HTMLDivElement>(null);
   const shownStep = useRef(step);
   useLayoutEffect(() => {
-    // Only a move scrolls: a link to a step opens at the top of the page.
+    // Only a move scrolls the page: a link to a step opens at the top of the page.
     const moved = step !== 0 && step !== shownStep.current;
     shownStep.current = step;
     const subject = ['.fresh', '.lit', '.paper']
       .map((selector) => lesson.current?.querySelector(selector))
       .find(Boolean);
     if (moved) subject?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else if (subject) centreOnPaper(subject);
   }, [step]);
 
   return (

@@ -80,6 +80,7 @@ const PROMISED = [
 
 /** The same, for the links that teachers hand out. */
 const PROMISED_TEXT = [
+  ['#expression=34%2B23&base=5&step=2&board=yes', /Step 2 of.*write 2 and carry 1/s],
   ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
   ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
 ];
@@ -107,7 +108,7 @@ describeInBrowser('links', () => {
     expect(answers).toEqual(PROMISED);
     for (const [link, text] of PROMISED_TEXT) {
       await follow(page, link);
-      await eventually(() => page.locator('.round, .worksheet').allTextContents()).toEqual([
+      await eventually(() => page.locator('.round, .worksheet, .board').allTextContents()).toEqual([
         expect.stringMatching(text),
       ]);
     }

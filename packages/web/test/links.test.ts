@@ -82,6 +82,7 @@ const PROMISED = [
 const PROMISED_TEXT = [
   ['#expression=34%2B23&base=5&step=2&board=yes', /Step 2 of.*write 2 and carry 1/s],
   ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
+  ['#view=worksheet&topic=own&grids=no&questions=1%2B2', /Work out 1\+2/],
   ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
 ];
 

@@ -168,5 +168,5 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
   },
   tables: { base: BASES },
   practice: { grid: [YES] },
-  worksheet: { answers: Object.keys(KEYS) },
+  worksheet: { answers: Object.keys(KEYS), grids: ['no'] },
 };

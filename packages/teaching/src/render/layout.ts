@@ -30,9 +30,9 @@ export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<num
   };
 }
 
-/** Whether a working writes a number another way, so that its title names the systems and is no sum. */
+/** Whether a working writes a number another way, or solves an equation, so that its title is no sum. */
 export function isRewriting({ title }: Pick<Working, 'title'>): boolean {
-  return / (?:base|from|as) /.test(title);
+  return / (?:base|from|as) |(?<![=<>!])[=＝](?!=)/.test(title);
 }
 
 /** A working's title, numbered if there are several, with the base of its arithmetic if that is not plain. */

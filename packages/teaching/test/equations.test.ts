@@ -12,7 +12,7 @@ test('an unknown base is expanded, collected, solved and checked', () => {
     'One of the factors is 0: x = −8 or 5.',
     'Reject −8: a base must be greater than every digit, and here 3 is one.',
     'Keep 5, which is greater than every digit.',
-    'Base x = 5.',
+    'So base x = 5.',
   ]);
 });
 

@@ -12,7 +12,7 @@ import {
 import { direct } from '../paper/direct.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { capitalised, shorten } from '../paper/wording.ts';
+import { shorten } from '../paper/wording.ts';
 import { bracketed, expansionOf, signed, spellPolynomial, spellRatio, spellSide } from './algebra.ts';
 
 const MOST_DIGITS = 60;
@@ -160,6 +160,6 @@ export function equationWorking(title: string, solved: Solved): Working {
       sheet.say(isKept ? `Keep ${root}, which ${fits}.` : `Reject ${spellRoot(root)}: ${objection(solved, root)}.`);
     }
   }
-  sheet.say(`${capitalised(solution.text)}.`);
+  sheet.say(`So ${solution.text}.`);
   return sheet.finish(kind === 'base' ? 'unknown-base' : 'missing-digit', solution.text);
 }

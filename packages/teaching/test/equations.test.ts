@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { explain, renderLatex } from '../src/index.ts';
+import { exercise, exerciseFrom, explain, renderLatex } from '../src/index.ts';
+import { markSquare, squaresOf } from '../src/internal.ts';
 
 const stepsOf = (equation) => explain(equation).workings[0].steps.map(({ text }) => text);
 
@@ -31,4 +32,16 @@ test('a missing digit has its own method, and LaTeX that needs no special font',
   const explanation = explain('1p2₆ = 56');
   expect([explanation.workings[0].method, explanation.answer]).toEqual(['missing-digit', 'digit p = 3']);
   expect(renderLatex(explain('√(1204b) = 17')) + renderLatex(explanation)).not.toMatch(/U\+/);
+});
+
+test('in a grid, roots may come in any order, and a character keeps its case', () => {
+  const verdicts = (question, text, entries) => {
+    const square = squaresOf(question).find(({ cell }) => text.test(cell.text));
+    return entries(square.cell.text).map((entry) => markSquare(question, square, entry).correct);
+  };
+  expect(verdicts(exerciseFrom('132x = 42'), / or /, () => ['5 or -8', '-8, 5', '5'])).toEqual([true, true, false]);
+  expect(verdicts(exercise('ascii', { level: 2 }), /^[A-Z]$/, (text) => [text, text.toLowerCase()])).toEqual([
+    true,
+    false,
+  ]);
 });

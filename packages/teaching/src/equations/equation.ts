@@ -129,7 +129,7 @@ export function equationWorking(title: string, solved: Solved): Working {
     if (text === lines.at(-1)) return;
     table.write(lines.length, 0, first, 'label');
     table.write(lines.length, 1, '=', 'symbol');
-    table.write(lines.length, 2, second, role);
+    table.write(lines.length, 2, second, second === '0' && role === 'work' ? 'label' : role);
     lines.push(text);
     sheet.say(`${lead}: ${text}.`);
   };

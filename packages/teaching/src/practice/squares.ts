@@ -51,6 +51,10 @@ function faultOfEntry(explanation: Explanation, working: Working, entry: string)
 
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
   const working = explanation.workings[part];
+  // A character is no numeral: any may stand there, and its case counts.
+  if (working.method === 'ascii' && cell.role === 'result' && cell.text.length === 1) {
+    return marking(entry.trim() === cell.text, undefined, 'That is not what goes in this square.');
+  }
   const isCaseless = Math.max(explanation.base, explanation.to, working.base) <= 36;
   const plain = (text: string): string =>
     (isCaseless ? text.toUpperCase() : text).replace(/\s/g, '').replaceAll('−', '-');
@@ -60,7 +64,10 @@ export function markSquare({ explanation }: Exercise, { part, cell }: Square, en
     /[./]/.test(given + cell.text) &&
     [given, cell.text].every((text) => BXCNumber.isValid(text, working.base)) &&
     !/^0\d/.test(cell.text);
-  const correct = given === plain(cell.text) || (isValue && BXCNumber.from(given, working.base).equals(cell.text));
+  const inOrder = (text: string): string => text.split(/or|OR/).sort().join();
+  const isRoots = cell.text.includes(' or ') && inOrder(given.replaceAll(',', 'or')) === inOrder(plain(cell.text));
+  const correct =
+    given === plain(cell.text) || isRoots || (isValue && BXCNumber.from(given, working.base).equals(cell.text));
   const own = cellsOf(working).find(({ id }) => id === cell.id) as Cell;
   const slip = squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0];
   const fault = correct || slip ? undefined : faultOfEntry(explanation, working, given);

@@ -144,11 +144,7 @@ export class RealArithmetic {
   /** The result of an exact function that never goes back to an earlier result, as x grows. */
   stepwise(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
     if (isExact(x)) return step(x);
-    const decide = ({ low, high }: interval.Interval): BXCNumber | undefined => {
-      const found = step(low);
-      return found.equals(step(high)) ? found : undefined;
-    };
-    return this.ask(x, { stake: 'value', decide, otherwise: refuseBoundary }).toBase(this.base);
+    return step(this.alikeWithin(x, (near: BXCNumber) => step(near).toJSON(), true)).toBase(this.base);
   }
 
   /** 0 for zero, and for what cannot be told from it. */

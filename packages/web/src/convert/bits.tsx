@@ -22,6 +22,8 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
   const rewriting = useJob('numeralOfBits', toggled);
   const { changes } = rewriting.output;
   const [refusal, setRefusal] = useState<string>();
+  // A float has a size of its own. One that was set before stays in reach, to be cleared.
+  const offersSizes = !word?.isFloat || settings.bits !== '';
   const bits = toggled?.bits ?? (word && bitsOf(word));
 
   useLayoutEffect(() => {
@@ -47,20 +49,22 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
     <section class="card bits">
       <div class="sheet-head">
         <h2>Bits</h2>
-        <div class="actions">
-          {USUAL_SIZES.map((size) => (
-            <button
-              key={size}
-              type="button"
-              aria-label={`${size} bits`}
-              aria-pressed={settings.bits === size}
-              onClick={() => update({ bits: settings.bits === size ? '' : size })}
-            >
-              {size}
-            </button>
-          ))}
-          <TextField label="Word size" placeholder="none" numeric {...binder(settings, update)('bits')} />
-        </div>
+        {offersSizes && (
+          <div class="actions">
+            {USUAL_SIZES.map((size) => (
+              <button
+                key={size}
+                type="button"
+                aria-label={`${size} bits`}
+                aria-pressed={settings.bits === size}
+                onClick={() => update({ bits: settings.bits === size ? '' : size })}
+              >
+                {size}
+              </button>
+            ))}
+            <TextField label="Word size" placeholder="none" numeric {...binder(settings, update)('bits')} />
+          </div>
+        )}
       </div>
       {settings.bits !== '' && (
         <div class="fields">

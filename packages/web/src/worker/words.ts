@@ -18,6 +18,7 @@ export interface Word {
   facts: readonly (readonly [string, string])[];
   /** Whether the numeral is the signed reading. */
   isSigned: boolean;
+  isFloat?: boolean;
 }
 
 const WIDEST_WORD = 256;
@@ -66,7 +67,7 @@ export function floatOf(fields: Fields): Word | null {
   const facts = [['kind', report.kind] as const, ...report.facts].map(
     ([name, text]) => [name[0].toUpperCase() + name.slice(1), text] as const,
   );
-  return { fields: report.fields, worths: floatWorths(report.fields), facts, isSigned: true };
+  return { fields: report.fields, worths: floatWorths(report.fields), facts, isSigned: true, isFloat: true };
 }
 
 /** The changes to the settings that make these the bits on show. */

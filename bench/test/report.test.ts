@@ -10,6 +10,7 @@ import { speedWithRange } from '../src/report/headline-tables.ts';
 import { publish } from '../src/report/publish.ts';
 import { faultsIn, reportOn } from '../src/report/report.ts';
 import { verdictOn } from '../src/report/target-tables.ts';
+import { PROGRAM_MATCHES } from '../src/suite/headline.ts';
 import { mergeRuns } from '../src/suite/merge.ts';
 import { PARTS, partOf } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
@@ -128,6 +129,21 @@ test('publishing fills every generated block, keeps the prose and can be repeate
 
   publish(fullRun(), root);
   expect(pages()).toBe(page);
+});
+
+test('the README shows six programs, two against native code, and the benchmarks page shows all', () => {
+  const { root } = copyOfPages();
+  publish(fullRun(), root);
+  const tablesIn = (file, block) =>
+    readGenerated(readFileSync(join(root, file), 'utf8'), block)
+      .split('\n\n')
+      .map((table) => table.replace(/ +/g, ' ').split('\n').slice(2));
+  const [, programs, native] = tablesIn('README.md', 'headline');
+  const [all] = tablesIn('docs/benchmarks.md', 'programs');
+  expect(programs).toHaveLength(4);
+  expect(native).toEqual([expect.stringMatching(/GP|GMP/), expect.stringMatching(/GP|GMP/)]);
+  expect(all).toHaveLength(PROGRAM_MATCHES.length);
+  expect(all).toEqual(expect.arrayContaining(programs));
 });
 
 test('a part is published alone, and the parts one by one make the same pages as the whole', () => {

@@ -1,4 +1,6 @@
-// The README's tables, the other engines' table, and the sentences that sum them up.
+// The README's tables, those of all programs and of the other engines, and the sentences that sum them up.
+import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
+import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import {
   cellsOf,
@@ -13,6 +15,10 @@ import {
 import { operationNamed } from '../suite/operations.ts';
 import { type Cell, type EngineResults, type Result, type Run, resultOf, secondsIn } from '../suite/results.ts';
 import { formatCount, formatTable, sizeUnit } from './format.ts';
+
+/** The README's rows. They are chosen to show where BXC loses as plainly as where it wins. */
+const HEADLINE_PROGRAMS: readonly string[] = ['prices', 'fibonacci-in-place', 'fibonacci', 'root-fractions'];
+const HEADLINE_NATIVE_ROWS: readonly string[] = ['pi-process', 'factor'];
 
 /** Runs differ by more than a third digit would say. */
 const rounded = (ratio: number): string => formatCount(ratio, ratio < 100 ? 2 : 3);
@@ -64,9 +70,30 @@ export function headlineTable(run: Run): string {
   return formatTable([`against BigInt, base ${HEADLINE_BASE}`, ...sizes], filled(rows));
 }
 
+function matchTable(run: Run, title: string, matches: readonly Match[]): string {
+  const rows = matches.map((match: Match) => [titleOf(match), rivalTitles(match), speedWithRange(run, match)]);
+  return formatTable([`${title}, base ${HEADLINE_BASE}`, 'against', 'speed'], filled(rows));
+}
+
+function atLargestSize(names: readonly string[], routines: readonly Routine[]): Match[] {
+  return names.map((name: string): Match => {
+    const routine = routines.find((candidate: Routine) => candidate.name === name);
+    if (!routine) throw new Error(`The README's headline names ${name}, which is not in the catalogue.`);
+    return { operation: name, size: Math.max(...sizesOf(routine)), rivals: rivalsOf(routine) };
+  });
+}
+
 export function programTable(run: Run): string {
-  const rows = PROGRAM_MATCHES.map((match: Match) => [titleOf(match), rivalTitles(match), speedWithRange(run, match)]);
-  return formatTable([`whole program, base ${HEADLINE_BASE}`, 'against', 'speed'], filled(rows));
+  return matchTable(run, 'whole program', PROGRAM_MATCHES);
+}
+
+export function programHeadline(run: Run): string {
+  return matchTable(run, 'whole program', atLargestSize(HEADLINE_PROGRAMS, PROGRAMS));
+}
+
+/** A table of its own, because its part can be published without the programs. */
+export function nativeHeadline(run: Run): string {
+  return matchTable(run, 'beside native code', atLargestSize(HEADLINE_NATIVE_ROWS, NATIVE_ROWS));
 }
 
 export function programFindings(run: Run): string {

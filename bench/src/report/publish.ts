@@ -10,7 +10,14 @@ import { BYTE_BASE, TARGETS, targetsIn } from '../suite/targets.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
 import { paragraphs } from './format.ts';
 import { readGenerated, replaceGenerated } from './generated.ts';
-import { engineTable, headlineTable, programFindings, programTable } from './headline-tables.ts';
+import {
+  engineTable,
+  headlineTable,
+  nativeHeadline,
+  programFindings,
+  programHeadline,
+  programTable,
+} from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
 import { nativeTable } from './native-table.ts';
 import { commandTable, memoryTable, partOrigin } from './resource-tables.ts';
@@ -48,6 +55,7 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
     },
     native: { native: () => [nativeTable(run)] },
     engines: { engines: () => [engineTable(run)] },
+    programs: { programs: () => [programTable(run)] },
     machine: Object.fromEntries(PARTS.map((part: Part) => [part, () => [partOrigin(run, part)]])),
   };
   const targets = PARTS.filter((part: Part) => targetsIn(part).length > 0).map((part: Part): [string, Block] => [
@@ -90,8 +98,13 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
     memory: { operations: () => [memoryTable(run)] },
     command: { command: () => [commandTable(run)] },
   };
+  const headline: Block = {
+    operations: () => [headlineTable(run)],
+    programs: () => [programHeadline(run)],
+    native: () => [nativeHeadline(run)],
+  };
   return {
-    'README.md': { headline: { operations: () => [headlineTable(run)], programs: () => [programTable(run)] } },
+    'README.md': { headline },
     [FINDINGS]: findings,
     [TABLES]: tables,
   };

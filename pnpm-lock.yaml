@@ -157,6 +157,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@bxc/calculator':
+        specifier: workspace:*
+        version: link:../calculator
+      '@bxc/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@types/subset-font':
         specifier: ^1.4.3
         version: 1.4.3

@@ -1,17 +1,17 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe, rewriteShort, suggesting } from '@bxc/arithmetic/internal';
-import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './checked-options.ts';
-import type { ConvertOptions, DigitOptions, FormatOptions } from './options.ts';
+import { isAuto, prepare } from './catalogue/resolve.ts';
+import type { Measured } from './fitting/rounding.ts';
+import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './options/checked-options.ts';
+import type { ConvertOptions, DigitOptions, FormatOptions } from './options/options.ts';
 import type { Note } from './reading/note.ts';
 import { NumeralReader } from './reading/reader.ts';
-import { isAuto, prepare } from './systems/resolve.ts';
-import type { DigitArray, System } from './systems/system.ts';
+import type { DigitArray, System } from './system/system.ts';
 import { isDigitArray } from './text/digit-array.ts';
 import { orNamedSpecial, readList, readText, takeValue } from './text/read.ts';
 import { namedSystem, systemByC } from './text/scan.ts';
 import { listValue, writeText } from './text/write.ts';
 import { heldNumber } from './value/held.ts';
-import type { Measured } from './value/rounding.ts';
 import { finite } from './value/special.ts';
 
 /**

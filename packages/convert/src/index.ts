@@ -1,8 +1,18 @@
 export { decodeBytes, decodeText, encodeBytes, encodeText } from './bytes/bytes.ts';
 export { decodeUuid, encodeUuid } from './bytes/uuid.ts';
-export type { FloatKind } from './codings/float-layout.ts';
-export { type FloatInspection, type FloatNeighbour, inspectFloat } from './codings/inspect-float.ts';
+export { baseName } from './catalogue/base-names.ts';
+export {
+  alphabet,
+  balanced,
+  bijective,
+  floatFormat,
+  mixedRadix,
+  systemNames,
+  systemOf,
+} from './catalogue/constructors.ts';
 export { convert, format, isValid, type NumeralReading, parse, readNumeral, toDigits } from './convert.ts';
+export type { FloatKind } from './floats/float-layout.ts';
+export { type FloatInspection, type FloatNeighbour, inspectFloat } from './inspection/inspect-float.ts';
 export type {
   AlphabetOptions,
   BijectiveOptions,
@@ -13,16 +23,6 @@ export type {
   MixedRadixOptions,
   Overflow,
   UuidOptions,
-} from './options.ts';
+} from './options/options.ts';
 export type { Note } from './reading/note.ts';
-export { baseName } from './systems/base-names.ts';
-export {
-  alphabet,
-  balanced,
-  bijective,
-  floatFormat,
-  mixedRadix,
-  systemNames,
-  systemOf,
-} from './systems/constructors.ts';
-export type { DigitArray, NumeralSystem, System } from './systems/system.ts';
+export type { DigitArray, NumeralSystem, System } from './system/system.ts';

@@ -1,11 +1,21 @@
 // What the calculator, the command and the page share with conversion. None of it is public.
 
 export { isInGroups } from './bytes/character-codes.ts';
-export type { FloatLayout } from './codings/float-layout.ts';
-export { floatRangeNote } from './codings/float-range.ts';
-export { type FloatReport, type FloatRequest, reportFloat } from './codings/float-report.ts';
-export { floatLayoutOf } from './codings/float-system.ts';
+export {
+  customSystem,
+  readBrackets,
+  splitSystems,
+  systemFromText,
+} from './catalogue/from-text.ts';
+export { nearest } from './catalogue/nearest.ts';
+export { baseInWords } from './catalogue/number-words.ts';
+export { prepare } from './catalogue/resolve.ts';
 export { numeralWriter } from './convert.ts';
+export { checkMagnitudeOptions } from './fitting/rounding.ts';
+export type { FloatLayout } from './floats/float-layout.ts';
+export { floatLayoutOf } from './floats/float-system.ts';
+export { floatRangeNote } from './inspection/float-range.ts';
+export { type FloatReport, type FloatRequest, reportFloat } from './inspection/float-report.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
 export type { Point } from './reading/decimal-marks.ts';
@@ -14,17 +24,7 @@ export { numeralEnd, skip } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
 export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
-export {
-  customSystem,
-  readBrackets,
-  splitSystems,
-  systemFromText,
-} from './systems/from-text.ts';
-export { nearest } from './systems/nearest.ts';
-export { baseInWords } from './systems/number-words.ts';
-export type { PreparedSystem } from './systems/prepared.ts';
-export { prepare } from './systems/resolve.ts';
+export type { PreparedSystem } from './system/prepared.ts';
 export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
 export { heldNumber } from './value/held.ts';
-export { checkMagnitudeOptions } from './value/rounding.ts';
 export { finite, type Special } from './value/special.ts';

@@ -2,8 +2,8 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { damaged, fuzz, soup } from '../../distribution/test/fuzz.ts';
+import { PRESETS } from '../src/catalogue/presets.ts';
 import { alphabet, balanced, format, parse, readNumeral } from '../src/index.ts';
-import { PRESETS } from '../src/systems/presets.ts';
 
 const PIECES = [
   ...`0011279AFfzTXhbounLp.,:;/()[]{}_ '’-−+#$%&@\\\n\t"=…½²⁻₁₆٣１\u0305\u0307\u00a0`,

@@ -36,18 +36,15 @@ export const WORKER_PARTS: Parts = {
   ],
   bytes: [...within('convert/src/bytes', 'character-codes.ts', 'unsigned.ts', 'uuid.ts'), '@scure/base/'],
   floats: [
-    ...within('convert/src/codings', 'float-layout.ts', 'float-report.ts', 'inspect-float.ts'),
+    ...within('convert/src', 'floats/float-layout.ts', 'inspection/float-report.ts', 'inspection/inspect-float.ts'),
     ...within('teaching/src/machine', 'floats.ts', 'float-arithmetic.ts'),
     'teaching/src/paper/ledger.ts',
   ],
   codes: [
-    ...within('convert/src/codings', 'babylonian.ts', 'codes.ts', 'mixed-places.ts'),
+    ...within('convert/src', 'ancient/babylonian.ts', 'codes/codes.ts', 'mixed-radices/mixed-places.ts'),
     'teaching/src/machine/codes.ts',
   ],
-  'rare-systems': [
-    ...within('convert/src/codings', 'adic.ts', 'phi.ts', 'ratio-', 'real-base.ts', 'zeckendorf.ts'),
-    'convert/src/value/golden.ts',
-  ],
+  'rare-systems': within('convert/src', 'rare-bases/', 'value/golden.ts'),
   'other-methods': [
     ...within('teaching/src/columns', 'complements.ts', 'lattice.ts', 'square-root.ts'),
     ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts', 'expanded-notation.ts', 'roman.ts'),

@@ -1,8 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength, radixOf } from '@bxc/arithmetic/internal';
 import { utf8 } from '@scure/base';
-import { checkString, wrongArgument } from '../arguments.ts';
-import type { System } from '../systems/system.ts';
+import { checkString, wrongArgument } from '../options/arguments.ts';
+import type { System } from '../system/system.ts';
 import { isInGroups, readCharacterCodes } from './character-codes.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
 import { counted, readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';

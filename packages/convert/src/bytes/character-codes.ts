@@ -3,8 +3,8 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { utf8 } from '@scure/base';
-import { USUAL_PUNCTUATION } from '../checked-options.ts';
-import type { System } from '../systems/system.ts';
+import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import type { System } from '../system/system.ts';
 import { SystemDigitReader } from '../text/digit-reader.ts';
 import { unsignedSystem } from './unsigned.ts';
 

@@ -12,8 +12,8 @@ import {
   base64url,
   base64urlnopad,
 } from '@scure/base';
-import { USUAL_PUNCTUATION } from '../checked-options.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
 import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
 

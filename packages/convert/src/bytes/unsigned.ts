@@ -13,15 +13,15 @@ import {
   readLimbs,
   rebase,
 } from '@bxc/arithmetic/internal';
-import { checkString } from '../arguments.ts';
-import { USUAL_PUNCTUATION } from '../checked-options.ts';
-import { Draft } from '../reading/draft.ts';
-import { sameDigits } from '../rules/numeral.ts';
-import { POSITIONAL } from '../rules/place-rule.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
-import { prepare } from '../systems/resolve.ts';
-import type { System } from '../systems/system.ts';
+import { prepare } from '../catalogue/resolve.ts';
+import { checkString } from '../options/arguments.ts';
+import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { sameDigits } from '../system/numeral.ts';
+import { POSITIONAL } from '../system/place-rule.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import type { System } from '../system/system.ts';
 import { SystemDigitReader } from '../text/digit-reader.ts';
+import { Draft } from '../text/draft.ts';
 import { checkReadsBack } from '../text/write.ts';
 import { writeDigits } from '../text/write-digits.ts';
 

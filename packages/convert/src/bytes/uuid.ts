@@ -1,11 +1,11 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { checkFlag, checkKeys, checkString } from '../arguments.ts';
-import type { UuidOptions } from '../options.ts';
-import { padDigits } from '../rules/numeral.ts';
-import { type PreparedSystem, systemOfBase } from '../systems/prepared.ts';
-import type { System } from '../systems/system.ts';
-import { wordOf } from '../value/word.ts';
+import { wordOf } from '../fitting/word.ts';
+import { checkFlag, checkKeys, checkString } from '../options/arguments.ts';
+import type { UuidOptions } from '../options/options.ts';
+import { padDigits } from '../system/numeral.ts';
+import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import type { System } from '../system/system.ts';
 import { decodeBytes, encodeBytes } from './bytes.ts';
 import { readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 

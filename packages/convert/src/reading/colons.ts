@@ -1,12 +1,12 @@
 // Digits in groups between colons: bytes in base 16, and decimal numbers in larger bases.
 
 import { quote } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
-import { POSITIONAL } from '../rules/place-rule.ts';
+import type { Punctuation } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
-import { createSystem, type PreparedSystem } from '../systems/prepared.ts';
+import { POSITIONAL } from '../system/place-rule.ts';
+import { createSystem, type PreparedSystem } from '../system/prepared.ts';
+import type { Draft } from '../text/draft.ts';
 import { inSixtieths, sexagesimalAdvice } from './causes.ts';
-import type { Draft } from './draft.ts';
 import type { Note } from './note.ts';
 
 /** 00:b9:cd or 00-B9-CD without its separators. */

@@ -1,7 +1,7 @@
 // What clings to a numeral that was copied from a document or a spreadsheet.
 
-import type { PreparedSystem } from '../systems/prepared.ts';
-import type { Draft } from './draft.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import type { Draft } from '../text/draft.ts';
 
 /** For a character class: the soft hyphen, and the zero-width and direction marks. */
 export const INVISIBLES = '\\u00ad\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2064\\u2066-\\u2069\\ufeff';

@@ -2,8 +2,8 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote, suggesting } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
-import type { Draft } from './draft.ts';
+import type { Punctuation } from '../options/checked-options.ts';
+import type { Draft } from '../text/draft.ts';
 
 export type Point = '.' | ',';
 

@@ -2,9 +2,9 @@
 
 import { quote } from '@bxc/arithmetic/internal';
 import { rfcCoder } from '../bytes/rfc4648.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
-import { isAuto, prepare } from '../systems/resolve.ts';
-import type { System } from '../systems/system.ts';
+import { isAuto, prepare } from '../catalogue/resolve.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import type { System } from '../system/system.ts';
 import type { Note } from './note.ts';
 
 const SCIENTIFIC_CELL = /^\s*-?[1-9](?:[.,](\d+))?E\+0?(\d\d+)\s*$/;

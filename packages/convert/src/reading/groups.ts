@@ -1,8 +1,8 @@
 // Spaces and underscores may stand between any digits, so a list can pass for one number. This tells the two apart.
 
 import { GROUP_SPACES, quote, scanExponent } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import type { Punctuation } from '../options/checked-options.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
 import { withoutMarks } from '../text/scan.ts';
 import type { Note } from './note.ts';
 

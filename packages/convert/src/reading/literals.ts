@@ -2,7 +2,7 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote, suggesting } from '@bxc/arithmetic/internal';
-import type { Draft } from './draft.ts';
+import type { Draft } from '../text/draft.ts';
 import type { Note } from './note.ts';
 
 /** A literal without its sign and its marks. */

@@ -2,7 +2,7 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { FULL_WIDTH_OFFSET, quote } from '@bxc/arithmetic/internal';
-import type { Draft } from './draft.ts';
+import type { Draft } from '../text/draft.ts';
 
 const FULL_WIDTH = /[！-～]/g;
 const FIGURE = /\p{Nd}/gu;

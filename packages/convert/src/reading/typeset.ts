@@ -2,9 +2,9 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
-import { baseInWords } from '../systems/number-words.ts';
-import type { Draft } from './draft.ts';
+import { baseInWords } from '../catalogue/number-words.ts';
+import type { Punctuation } from '../options/checked-options.ts';
+import type { Draft } from '../text/draft.ts';
 
 /** For a character class: ½ and its like. */
 export const FRACTION_SIGNS = '¼-¾⅐-⅞↉';

@@ -1,6 +1,6 @@
 // One number that a program or a page has wrapped over several lines.
 
-import { Draft } from './draft.ts';
+import { Draft } from '../text/draft.ts';
 import type { Note } from './note.ts';
 
 /** Narrower lines of one width are more likely a list. */

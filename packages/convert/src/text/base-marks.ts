@@ -2,8 +2,8 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE, MINUS_SIGNS, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
-import type { CheckedOptions } from '../checked-options.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
 
 export const TEXT_SUFFIX = '_base-';
 

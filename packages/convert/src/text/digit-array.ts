@@ -8,11 +8,11 @@ import {
   quote,
   scanNumeral,
 } from '@bxc/arithmetic/internal';
-import { USUAL_PUNCTUATION } from '../checked-options.ts';
-import { wholeNumeral } from '../rules/numeral.ts';
+import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { digitOf, digitWorth, worthOf } from '../symbols/digit-set.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
-import type { DigitArray } from '../systems/system.ts';
+import { wholeNumeral } from '../system/numeral.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import type { DigitArray } from '../system/system.ts';
 
 const MARKS: readonly unknown[] = ['-', '+', '.', '(', ')', '/'];
 /** As in -0.(3). The grammar refuses one more, whatever follows it. */

@@ -7,9 +7,9 @@ import {
   GROUP_SPACES,
   quote,
 } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
+import type { Punctuation } from '../options/checked-options.ts';
 import type { Cursor } from '../symbols/digit-set.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
 
 /** Teaches the numeral reader a system's digits, and what may stand between them. */
 export class SystemDigitReader implements DigitReader {

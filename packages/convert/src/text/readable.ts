@@ -1,7 +1,7 @@
 // A short form of a result that is hard to read.
 import { exponentText, placesFor, type Rational, rational, type Target } from '@bxc/arithmetic/internal';
-import { NO_OPTIONS } from '../checked-options.ts';
-import type { PreparedSystem } from '../systems/prepared.ts';
+import { NO_OPTIONS } from '../options/checked-options.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
 import { writeText } from './write.ts';
 
 export const READABLE: Target = { digits: 12, significant: true, rounding: 'halfExpand' };

@@ -1,9 +1,9 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
-import { wholeNumeral } from '../rules/numeral.ts';
+import type { Punctuation } from '../options/checked-options.ts';
 import { digitOf } from '../symbols/digit-set.ts';
-import { type PreparedSystem, systemOfBase, systemOfNumber } from '../systems/prepared.ts';
+import { wholeNumeral } from '../system/numeral.ts';
+import { type PreparedSystem, systemOfBase, systemOfNumber } from '../system/prepared.ts';
 import { findWideMark } from './base-marks.ts';
 import { SystemDigitReader } from './digit-reader.ts';
 

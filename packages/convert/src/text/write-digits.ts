@@ -1,6 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { allocateDigits, asciiToString, type Digits, MAX_DIGITS } from '@bxc/arithmetic/internal';
-import type { Punctuation } from '../checked-options.ts';
+import type { Punctuation } from '../options/checked-options.ts';
 import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
 import { TextBuilder } from './text-builder.ts';
 

@@ -1,0 +1,31 @@
+// Systems whose names carry numbers.
+
+import { fixedPointSystem } from '../codes/fixed-point.ts';
+import { adicSystem } from '../rare-bases/adic.ts';
+import { ratioSystem } from '../rare-bases/ratio-base.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+
+/** The members that lists of names show. */
+export const FAMILY_EXAMPLES: readonly string[] = [
+  '3/2',
+  '2-adic',
+  '5-adic',
+  '10-adic',
+  'Q15',
+  'Q31',
+  'Q16.16',
+  'UQ8.8',
+];
+
+const RATIO = /^(?:base ?)?(-?\d{1,40}[./]\d{1,40})$/i;
+const ADIC = /^(\d{1,9})[-_ ]?adic$/i;
+const FIXED_POINT = /^(u?)q(?:(\d{1,9})\.)?(\d{1,9})$/i;
+
+export function familyMember(name: string): PreparedSystem | undefined {
+  const [, ratio] = RATIO.exec(name) ?? [];
+  if (ratio) return ratioSystem(ratio);
+  const [, base] = ADIC.exec(name) ?? [];
+  if (base) return adicSystem(Number(base));
+  const [, unsigned, whole = unsigned ? 0 : 1, fraction] = FIXED_POINT.exec(name) ?? [];
+  return fraction ? fixedPointSystem(name.toUpperCase(), !unsigned, Number(whole), Number(fraction)) : undefined;
+}

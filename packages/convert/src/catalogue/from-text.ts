@@ -1,0 +1,91 @@
+// Systems and options as people name them in text: on a command line, at a prompt or in a form.
+
+import { BXCError } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/internal';
+import type { System } from '../system/system.ts';
+import { alphabet, balanced, bijective, floatFormat, mixedRadix, systemOf } from './constructors.ts';
+import { isAuto } from './resolve.ts';
+
+export type CustomKind = 'alphabet' | 'bijective' | 'balanced';
+
+/** What is said beside a list of symbols. */
+export interface SymbolSettings {
+  readonly symbolSeparator?: string | RegExp | undefined;
+  readonly ignoreCase?: boolean | undefined;
+  /** Each as in `O=0`. */
+  readonly aliases?: readonly string[] | undefined;
+  readonly start?: 0 | 1 | undefined;
+  readonly signed?: boolean | undefined;
+}
+
+export interface ListedSystem {
+  readonly text: string;
+  /** A heading for its column. */
+  readonly label: string;
+  readonly kind: CustomKind | undefined;
+}
+
+const CUSTOM = /^(alphabet|bijective|balanced):(.*)$/s;
+/** Symbols may include commas, so they run to the end of the list. */
+const LIST_ENTRY = /(?:alphabet:|bijective:|balanced:(?!\d+(?:,|$))).*|[^, ][^,]*/gs;
+const SIZED = /^(float|exam|mixed)(:[\d:]*)$/;
+const NUMBER = /^-?\d+$/;
+
+function readAlias(pair: string): [string, string] {
+  const sign = pair.indexOf('=', 1);
+  if (sign >= 0) return [pair.slice(0, sign), pair.slice(sign + 1)];
+  throw new BXCError('INVALID_ALPHABET', `An alias is a spelling and its symbol, as in O=0, not ${quote(pair)}.`);
+}
+
+/** A number in place of symbols is the base of a balanced system. */
+export function customSystem(kind: CustomKind, given: string | number, settings: SymbolSettings): System {
+  const { symbolSeparator, ignoreCase, aliases = [], start, signed } = settings;
+  const options = { ...(ignoreCase && { caseInsensitive: true }), aliases: Object.fromEntries(aliases.map(readAlias)) };
+  if (typeof given === 'number') return balanced(given, options);
+  const symbols = symbolSeparator === undefined ? given : given.split(symbolSeparator);
+  if (kind === 'bijective') return bijective(symbols, { ...options, start, signed });
+  return (kind === 'alphabet' ? alphabet : balanced)(symbols, options);
+}
+
+/** A base, a name, `auto`, or a kind with its symbols or sizes, as in `alphabet:ACGT` and `float:4:3`. */
+export function systemFromText(text: string, settings: SymbolSettings = {}): System {
+  if (isAuto(text)) return 'auto';
+  const [, kind, symbols] = CUSTOM.exec(text) ?? [];
+  if (kind)
+    return customSystem(
+      kind as CustomKind,
+      kind === 'balanced' && /^\d+$/.test(symbols) ? Number(symbols) : symbols,
+      settings,
+    );
+  const [, sized, list] = SIZED.exec(text) ?? [];
+  if (sized) {
+    const sizes = list.slice(1).split(':').map(Number);
+    if (sized === 'mixed') return mixedRadix(sizes);
+    if (sizes.length !== 2)
+      throw new BXCError(
+        'INVALID_BASE',
+        'Write a float as float:EXPONENT:FRACTION or exam:MANTISSA:EXPONENT, in bits.',
+      );
+    const [first, second] = sizes;
+    return floatFormat(
+      sized === 'float' ? { exponentBits: first, fractionBits: second } : { mantissaBits: first, exponentBits: second },
+    );
+  }
+  systemOf(text);
+  return NUMBER.test(text) ? Number(text) : text;
+}
+
+export function splitSystems(list: string): ListedSystem[] {
+  return (list.match(LIST_ENTRY) ?? [list]).map((text) => {
+    const kind = CUSTOM.exec(text)?.[1] as CustomKind | undefined;
+    return { text, label: NUMBER.test(text) ? `base${text}` : (kind ?? text), kind };
+  });
+}
+
+/** Two characters, or two marks with white space between them. */
+export function readBrackets(text: string): [string, string] {
+  const words = text.trim().split(/\s+/);
+  const brackets = words.length === 1 ? [...words[0]] : words;
+  if (brackets.length === 2) return [brackets[0], brackets[1]];
+  throw new BXCError('INVALID_ARGUMENT', `Repeating digits need two brackets, as in [], not ${quote(text)}.`);
+}

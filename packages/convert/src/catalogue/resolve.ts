@@ -1,0 +1,44 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe } from '@bxc/arithmetic/internal';
+import { alphabetSystem } from '../system/custom.ts';
+import { type PreparedSystem, preparedOf, systemOfNumber } from '../system/prepared.ts';
+import type { System } from '../system/system.ts';
+import { systemOfName } from './names.ts';
+
+const NINE = 57;
+
+export function isAuto(system: System): boolean {
+  return system === 0 || system === 'auto' || system === '0';
+}
+
+export function prepare(system: System): PreparedSystem {
+  if (isAuto(system)) {
+    throw new BXCError('INVALID_BASE', "Base 0, or 'auto', only reads a numeral that is text. Name a base here.");
+  }
+  if (typeof system === 'number') return systemOfNumber(system);
+  if (typeof system === 'string') return isBaseAsText(system) ? systemOfNumber(Number(system)) : systemOfName(system);
+  const prepared = Array.isArray(system) ? systemOfArray(system) : preparedOf(system);
+  if (prepared) return prepared;
+  throw new BXCError(
+    'INVALID_BASE',
+    `A system is a base, a name, an array of symbols, or what alphabet, bijective or balanced returned, not ${describe(system)}.`,
+  );
+}
+
+/** A leading zero is refused: '012' is more likely a list of symbols than base 12. */
+function isBaseAsText(text: string): boolean {
+  return text.charCodeAt(0) <= NINE && /^-?[1-9]\d{0,6}$/.test(text);
+}
+
+const arrays = new WeakMap<readonly string[], PreparedSystem>();
+
+function systemOfArray(symbols: readonly string[]): PreparedSystem {
+  const known = arrays.get(symbols);
+  // The caller may have changed the array since it was prepared.
+  if (known?.base === symbols.length && known.digits.symbols?.every((symbol, digit) => symbol === symbols[digit])) {
+    return known;
+  }
+  const prepared = alphabetSystem(symbols);
+  arrays.set(symbols, prepared);
+  return prepared;
+}

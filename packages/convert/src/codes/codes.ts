@@ -1,0 +1,174 @@
+// Binary-coded decimal, plain or in excess of 3, and the reflected Gray code.
+
+import { BXCError } from '@bxc/arithmetic';
+import {
+  allocateDigits,
+  checkLength,
+  type Digits,
+  type Numeral,
+  numeralToRational,
+  type Rational,
+  radixOf,
+  rational,
+  rationalToNumeral,
+} from '@bxc/arithmetic/internal';
+import { type Measured, numeralOf, roundFor } from '../fitting/rounding.ts';
+import { wrongArgument } from '../options/arguments.ts';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import { refuseOptions } from '../options/refuse-options.ts';
+import { countLeadingZeros, padDigits, wholeNumeral } from '../system/numeral.ts';
+import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import { checkDigitsAlone, patternSystem } from './pattern.ts';
+
+const NIBBLE = 4;
+
+/** Four bits for each decimal digit, which hold the digit plus `excess`. */
+interface DecimalCode {
+  readonly name: string;
+  readonly title: string;
+  readonly excess: number;
+}
+
+/** With `bits`, a code is padded to that width. */
+export function fitted(
+  bits: Digits,
+  { bits: width }: CheckedOptions,
+  largest: (width: number) => string,
+  position?: number,
+): Digits {
+  if (width === undefined) return bits;
+  const significant = bits.subarray(countLeadingZeros(bits));
+  if (significant.length <= width) return padDigits(2, significant, width);
+  const message = `The value does not fit in ${width} bits, which hold 0 to ${largest(width)}. Use more bits.`;
+  throw new BXCError('OUT_OF_RANGE', message, position);
+}
+
+function toNibbles(digits: Digits, { excess }: DecimalCode): Digits {
+  checkLength(NIBBLE * digits.length);
+  const bits = allocateDigits(2, NIBBLE * digits.length);
+  for (let at = 0; at < bits.length; at++) bits[at] = ((digits[at >> 2] + excess) >> (3 - (at & 3))) & 1;
+  return bits;
+}
+
+/** `offset` is the index of the first bit in the numeral. A whole part may lack its leading zeros. */
+function fromNibbles(given: Digits, offset: number, { title, excess }: DecimalCode): Digits {
+  const missing = -given.length & 3;
+  if (missing > 0 && offset > 0) {
+    throw new BXCError(
+      'INVALID_NUMERAL',
+      `Each decimal digit of ${title} has 4 bits, and the last has fewer.`,
+      offset + given.length - 1,
+    );
+  }
+  const bits = padDigits(2, given, given.length + missing);
+  return Uint8Array.from({ length: bits.length / NIBBLE }, (_: unknown, index: number): number => {
+    const group = bits.subarray(NIBBLE * index, NIBBLE * (index + 1));
+    const worth = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
+    if (worth >= excess && worth <= excess + 9) return worth - excess;
+    const ends = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
+    const message = `The group ${group.join('')} is ${worth}, and a digit of ${title} is ${ends.join(' to ')}.`;
+    throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missing);
+  });
+}
+
+function inNibbles(run: string): string {
+  const first = run.length % NIBBLE || NIBBLE;
+  return run.slice(0, first) + run.slice(first).replace(/.{4}/g, ' $&');
+}
+
+function largestInBcd(width: number): string {
+  const top = 2 ** (width % NIBBLE);
+  return width <= 32
+    ? String(top * 10 ** Math.floor(width / NIBBLE) - 1)
+    : `${top} × 10^${Math.floor(width / NIBBLE)} - 1`;
+}
+
+/** Zero bits are no digit of a code with an excess, so room is filled with its own zeros, before it is encoded. */
+function paddedDigits(whole: Digits, { name, excess }: DecimalCode, options: CheckedOptions): Digits {
+  if (excess === 0) return whole;
+  refuseOptions(name, options, ['width']);
+  const { bits = 0, isLittleEndian } = options;
+  if (bits % NIBBLE !== 0) throw wrongArgument(`The bits of ${name}`, 'a multiple of 4', bits);
+  return padDigits(10, whole, Math.max(bits / NIBBLE, isLittleEndian ? whole.length + (whole.length % 2) : 0));
+}
+
+export function bcdSystem(): PreparedSystem {
+  return decimalCodeSystem({ name: 'bcd', title: 'BCD', excess: 0 });
+}
+
+export function excess3System(): PreparedSystem {
+  return decimalCodeSystem({ name: 'excess3', title: 'excess-3', excess: 3 });
+}
+
+function decimalCodeSystem(code: DecimalCode): PreparedSystem {
+  const decimal = systemOfBase(10);
+  return patternSystem({
+    name: code.name,
+    kind: 'coded',
+    base: 2,
+    encode(source: Measured, options: CheckedOptions): Numeral {
+      const value = roundFor(source, decimal, options);
+      if (options.bits !== undefined) checkNatural(value, `A word of ${code.title}`);
+      const { negative, whole, fraction, repeating, denominator } = numeralOf(value, decimal, {
+        ...options,
+        bits: undefined,
+      });
+      const parts = {
+        whole: fitted(toNibbles(paddedDigits(whole, code, options), code), options, largestInBcd),
+        fraction: toNibbles(fraction, code),
+        repeating: toNibbles(repeating, code),
+      };
+      return { negative, ...parts, denominator: denominator && toNibbles(denominator, code) };
+    },
+    decode({ negative, whole, fraction, repeating, denominator }: Numeral, options: CheckedOptions): Rational {
+      fitted(whole, options, largestInBcd, 0);
+      const after = Math.max(1, whole.length);
+      const parts = {
+        whole: fromNibbles(whole, 0, code),
+        fraction: fromNibbles(fraction, after, code),
+        repeating: fromNibbles(repeating, after + fraction.length, code),
+      };
+      return numeralToRational(decimal.radix, {
+        negative,
+        ...parts,
+        denominator: denominator && fromNibbles(denominator, after, code),
+      });
+    },
+    space: (text: string): string => text.replace(/[01]+/g, inNibbles),
+  });
+}
+
+export function checkNatural(value: Rational, holder: string): void {
+  if (!rational.isInteger(value))
+    throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
+  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
+}
+
+const largestInBinary = (width: number): string => (width <= 32 ? String(2 ** width - 1) : `2^${width} - 1`);
+
+/** A bit of the code says whether the number's bit differs from the one above it, so neighbours differ in one bit. */
+export function graySystem(): PreparedSystem {
+  const radix = radixOf(2);
+  return patternSystem({
+    name: 'gray',
+    kind: 'coded',
+    base: 2,
+    encode(source: Measured, options: CheckedOptions): Numeral {
+      const value = roundFor(source, systemOfBase(2), options);
+      checkNatural(value, 'Gray code');
+      return wholeNumeral(
+        fitted(
+          rationalToNumeral(rational.bitwise('xor', value, rational.shiftBits(value, -1))).whole,
+          options,
+          largestInBinary,
+        ),
+      );
+    },
+    decode(numeral: Numeral, options: CheckedOptions): Rational {
+      checkDigitsAlone(numeral, 'Gray code is bits');
+      const bits = fitted(numeral.whole, options, largestInBinary, 0).slice();
+      for (let at = 1; at < bits.length; at++) bits[at] ^= bits[at - 1];
+      return numeralToRational(radix, wholeNumeral(bits));
+    },
+  });
+}

@@ -1,0 +1,96 @@
+// Floats and codes are patterns of bits, written and read as the digits of base 2 or 16.
+
+import { BXCError } from '@bxc/arithmetic';
+import { type Numeral, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
+import { swapBytes } from '../fitting/byte-order.ts';
+import type { Measured } from '../fitting/rounding.ts';
+import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { type Coding, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import type { DigitArray } from '../system/system.ts';
+import { listDigits, scanDigitArray } from '../text/digit-array.ts';
+import { scanText } from '../text/scan.ts';
+import { writeNumeral } from '../text/write.ts';
+import type { Special } from '../value/special.ts';
+
+export interface Pattern {
+  readonly name: string;
+  readonly kind: 'float' | 'coded';
+  readonly base: 2 | 16;
+  readonly rounds?: Coding['rounds'];
+  encode(source: Measured, options: CheckedOptions): Numeral;
+  /** The position of an error is the index of a digit. */
+  decode(numeral: Numeral, options: CheckedOptions): Rational | Special;
+  /** Puts spaces between the fields of bare digits. */
+  space?(digits: string): string;
+}
+
+function checkUnsigned({ name }: Pattern, { fractionBits, sign }: CheckedOptions): void {
+  if (fractionBits === undefined && (sign === 'twos' || sign === 'unsigned')) return;
+  throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, which ${name} is not.`);
+}
+
+export function checkPatternSize(name: string, size: number, { bits = size }: CheckedOptions): void {
+  if (bits === size) return;
+  throw new BXCError('INVALID_ARGUMENT', `A pattern of ${name} has ${size} bits, not ${bits}. Leave bits out.`);
+}
+
+/** `claim` is the start of the message, as in "Gray code is bits". */
+export function checkDigitsAlone({ negative, fraction, repeating, denominator }: Numeral, claim: string): void {
+  if (!negative && !denominator && fraction.length + repeating.length === 0) return;
+  throw new BXCError('INVALID_NUMERAL', `${claim} alone, with no sign, point or fraction.`, 0);
+}
+
+export function scanPattern(text: string, base: number, options: CheckedOptions): Numeral {
+  const carrier = systemOfBase(base);
+  const { numeral, exponent } = scanText(text, carrier, options.punctuation);
+  if (exponent !== 0) throw new BXCError('INVALID_NUMERAL', 'A pattern of bits takes no exponent.', text.indexOf('@'));
+  return options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral;
+}
+
+/** Where the digit of that index stands in the text. */
+function positionOfDigit(text: string, index: number): number {
+  const start = /^\s*-?(?:0[bx](?=[01])|\d+#)?/i.exec(text)?.[0].length ?? 0;
+  let seen = 0;
+  for (let at = start; at < text.length; at++) if (/[\da-f]/i.test(text[at]) && seen++ === index) return at;
+  return 0;
+}
+
+export function patternSystem(pattern: Pattern): PreparedSystem {
+  const carrier = systemOfBase(pattern.base);
+  const encode = (source: Measured, options: CheckedOptions): Numeral => {
+    checkUnsigned(pattern, options);
+    return pattern.encode(source, options);
+  };
+  const decode = (numeral: Numeral, options: CheckedOptions): Rational | Special => {
+    checkUnsigned(pattern, options);
+    const decoded = pattern.decode(numeral, options);
+    return 'kind' in decoded ? decoded : rational.toRadix(decoded, radixOf(10));
+  };
+  const coding: Coding = {
+    rounds: pattern.rounds,
+    write(source: Measured, options: CheckedOptions): string {
+      const text = writeNumeral(encode(source, options), carrier, options);
+      const isBare =
+        options.punctuation === USUAL_PUNCTUATION && !options.prefix && !options.suffix && options.width === undefined;
+      return isBare && pattern.space ? pattern.space(text) : text;
+    },
+    list(source: Measured, options: CheckedOptions): (number | string)[] {
+      const numeral = encode(source, options);
+      return listDigits(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, true) : numeral, carrier);
+    },
+    read(text: string, options: CheckedOptions): Rational | Special {
+      const numeral = scanPattern(text, pattern.base, options);
+      try {
+        return decode(numeral, options);
+      } catch (error) {
+        if (!(error instanceof BXCError) || !error.position) throw error;
+        throw new BXCError(error.code, error.message, positionOfDigit(text, error.position));
+      }
+    },
+    readList(entries: DigitArray, options: CheckedOptions): Rational | Special {
+      const numeral = scanDigitArray(entries, carrier);
+      return decode(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral, options);
+    },
+  };
+  return codedSystem(pattern.name, pattern.kind, carrier, coding);
+}

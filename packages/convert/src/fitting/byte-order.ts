@@ -1,0 +1,33 @@
+import { BXCError } from '@bxc/arithmetic';
+import type { Numeral } from '@bxc/arithmetic/internal';
+import { padDigits, wholeNumeral } from '../system/numeral.ts';
+import { POSITIONAL } from '../system/place-rule.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+
+/** The numeral with its bytes reversed. A writer pads it to whole bytes, which a reader cannot: it is not told where. */
+export function swapBytes(numeral: Numeral, system: PreparedSystem, bits: number | undefined, pads: boolean): Numeral {
+  const { base, rule, name } = system;
+  if (rule !== POSITIONAL || (base !== 2 && base !== 16)) {
+    throw new BXCError('INVALID_ARGUMENT', `byteOrder needs base 2 or 16, whose digits make whole bytes, not ${name}.`);
+  }
+  if (bits !== undefined && bits % 8 !== 0) {
+    throw new BXCError('INVALID_ARGUMENT', `byteOrder needs a word of whole bytes, not of ${bits} bits.`);
+  }
+  const position = pads ? undefined : 0;
+  if (numeral.fraction.length + numeral.repeating.length > 0 || numeral.denominator) {
+    throw new BXCError('INEXACT', 'Bytes hold whole numbers only. Round the value, or give fractionBits.', position);
+  }
+  if (numeral.negative)
+    throw new BXCError('OUT_OF_RANGE', 'Bytes have no sign. Give the bits of a word for one.', position);
+  const size = base === 2 ? 8 : 2;
+  if (!pads && numeral.whole.length % size !== 0) {
+    throw new BXCError(
+      'INVALID_NUMERAL',
+      `A byte has ${size} digits in ${name}, and these ${numeral.whole.length} do not make whole bytes.`,
+      0,
+    );
+  }
+  const digits = padDigits(base, numeral.whole, size * Math.ceil(numeral.whole.length / size));
+  const last = digits.length - size;
+  return wholeNumeral(digits.map((_: number, index: number): number => digits[last - index + 2 * (index % size)]));
+}

@@ -1,0 +1,99 @@
+// From a value to the digits that the options ask for.
+
+import { BXCError } from '@bxc/arithmetic';
+import {
+  allocateDigits,
+  checkRounding,
+  fractionNumeral,
+  lowestPlace,
+  type Numeral,
+  type Rational,
+  rational,
+  rationalToNumeral,
+} from '@bxc/arithmetic/internal';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import { padDigits, wholeNumeral } from '../system/numeral.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import type { Golden } from '../value/golden.ts';
+import { digitsBelow, powerIn } from '../value/powers.ts';
+import type { Special } from '../value/special.ts';
+import { toPattern, wordOf } from './word.ts';
+
+/** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
+export interface Measured {
+  readonly value: Rational;
+  readonly places: number | undefined;
+  /** What it stands for in a float. Its `value` is then zero. */
+  readonly special?: Special | undefined;
+  /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
+  readonly irrational?: Golden | undefined;
+}
+
+/** A value that came with no numeral has the places that it needs. */
+export function measure(value: Rational): Measured {
+  if (!rational.terminates(value)) return { value, places: undefined };
+  return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };
+}
+
+/** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
+export function checkMagnitudeOptions(
+  system: PreparedSystem,
+  options: Pick<CheckedOptions, 'scientific' | 'significantDigits'>,
+): void {
+  if (options.scientific && !system.standard) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `Scientific form needs a base from 2 to 62 with its standard digits, which ${system.name} is not.`,
+    );
+  }
+  if (
+    options.significantDigits !== undefined &&
+    (system.coding || system.rule.kind !== 'positional' || system.base < 0)
+  ) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `Significant digits are counted in an ordinary base, which ${system.name} is not. Give places.`,
+    );
+  }
+}
+
+/** For a source that was given with `sourcePlaces`. */
+export function asksForRounding(sourcePlaces: number | undefined, options: CheckedOptions): boolean {
+  const { places, significantDigits } = options;
+  return (places === 'source' ? sourcePlaces : (places ?? significantDigits)) !== undefined;
+}
+
+/** The value in the system's radix, rounded if the options ask for that. */
+export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
+  const value = rational.toRadix(source.value, system.radix);
+  const digits =
+    options.scientific && typeof options.places === 'number' ? options.places + 1 : options.significantDigits;
+  if (options.places === undefined && digits === undefined) return value;
+  const rounding = checkRounding(options.rounding);
+  if (digits !== undefined) return rational.round(value, { digits, significant: true, rounding });
+  if (options.places !== 'source') return rational.roundToPlaces(value, options.places as number, rounding);
+  if (source.places === undefined || rational.isInteger(value)) return value;
+  const places = digitsBelow(powerIn(system.radix, source.value.radix.base, source.places));
+  return rational.roundToPlaces(value, places + options.extraPlaces, rounding);
+}
+
+export function numeralOf(value: Rational, system: PreparedSystem, options: CheckedOptions): Numeral {
+  const { bits, fraction, minimumPlaces } = options;
+  if (bits === undefined && fraction) return system.rule.toNumeral(value, fractionOf);
+  if (bits === undefined) return padPlaces(system.rule.toNumeral(value, rationalToNumeral), system, minimumPlaces);
+  const word = wordOf(system, bits);
+  return wholeNumeral(padDigits(system.base, rationalToNumeral(toPattern(value, word, options)).whole, word.width));
+}
+
+function fractionOf(value: Rational): Numeral {
+  return rational.isInteger(value) ? rationalToNumeral(value) : fractionNumeral(value);
+}
+
+/** Digits that never end have places enough, and a bijective system has neither places nor a zero. */
+export function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
+  const ends = numeral.repeating.length === 0 && numeral.denominator === undefined;
+  if (numeral.fraction.length >= places || !ends || rule.kind === 'bijective') return numeral;
+  const fraction = allocateDigits(digits.size, places);
+  fraction.set(numeral.fraction);
+  return { ...numeral, fraction };
+}

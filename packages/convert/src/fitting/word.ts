@@ -1,0 +1,127 @@
+import { BXCError } from '@bxc/arithmetic';
+import { printRational, type Radix, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import { POSITIONAL } from '../system/place-rule.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import { digitsBelow } from '../value/powers.ts';
+
+/** A machine word, measured in some radix. */
+export interface Word {
+  readonly bits: number;
+  /** 2^(bits - 1) */
+  readonly half: Rational;
+  /** 2^bits */
+  readonly modulus: Rational;
+  /** The number of digits in the largest unsigned value. */
+  readonly width: number;
+}
+
+const LARGEST_CACHED_BITS = 1024;
+const CACHE_SIZE = 64;
+const cache = new Map<number, Word>();
+
+export function wordOf(system: PreparedSystem, bits: number): Word {
+  if (system.rule !== POSITIONAL) {
+    throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${system.name} is not.`);
+  }
+  if (bits > LARGEST_CACHED_BITS) return measure(system.radix, bits);
+  const key = system.base * LARGEST_CACHED_BITS + bits;
+  let word = cache.get(key);
+  if (word === undefined) {
+    if (cache.size === CACHE_SIZE) cache.clear();
+    word = measure(system.radix, bits);
+    cache.set(key, word);
+  }
+  return word;
+}
+
+function measure(radix: Radix, bits: number): Word {
+  const half = rational.powerOfTwo(radix, bits - 1);
+  const modulus = rational.add(half, half);
+  return { bits, half, modulus, width: digitsBelow(modulus) };
+}
+
+type Layout = Pick<CheckedOptions, 'fractionBits' | 'sign' | 'rounding'>;
+
+const SIGN_NAMES = {
+  twos: '',
+  ones: " in ones' complement",
+  magnitude: ' in sign and magnitude',
+  excess: ' in excess form',
+  unsigned: ' unsigned',
+};
+/** A wider word's range is given in powers of two. */
+const WIDEST_SPELT = 32;
+
+/** The least and the greatest count of last-place units. A plain word takes a pattern as well as a signed value. */
+function rangeOf({ half, modulus }: Word, { sign, fractionBits }: Layout): [Rational, Rational] {
+  const one = rational.fromSafeInteger(half.radix, 1);
+  const isWide = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
+  const greatest = rational.subtract(isWide ? modulus : half, one);
+  if (sign === 'unsigned') return [rational.fromSafeInteger(half.radix, 0), greatest];
+  return [rational.negate(sign === 'ones' || sign === 'magnitude' ? greatest : half), greatest];
+}
+
+function outOfRange(word: Word, layout: Layout, position?: number): BXCError {
+  const { fractionBits = 0, sign } = layout;
+  const ends = rangeOf(word, layout).map((end: Rational): string => {
+    if (word.bits <= WIDEST_SPELT && fractionBits <= WIDEST_SPELT) {
+      return printRational(scale(rational.toRadix(end, radixOf(10)), -fractionBits));
+    }
+    if (end.sign === 0) return '0';
+    const isPower = rational.compare(end, rational.negate(word.half)) === 0;
+    const power = `2^${(isPower ? word.bits - 1 : rational.bitLength(end)) - fractionBits}`;
+    const unit = fractionBits === 0 ? '1' : `2^-${fractionBits}`;
+    return end.sign > 0 ? `${power} - ${unit}` : isPower ? `-${power}` : `-${power} + ${unit}`;
+  });
+  const message = `The value does not fit in ${word.bits} bits${SIGN_NAMES[sign]}, which hold ${ends.join(' to ')}. Use more bits.`;
+  return new BXCError('OUT_OF_RANGE', message, position);
+}
+
+function scale(value: Rational, bits: number): Rational {
+  return bits === 0 ? value : rational.multiply(value, rational.powerOfTwo(value.radix, bits));
+}
+
+function checkFits(units: Rational, word: Word, layout: Layout, position?: number): void {
+  if (!rational.isInteger(units)) {
+    const { fractionBits } = layout;
+    const message = fractionBits
+      ? `The value is no whole number of 2^-${fractionBits}, so it needs rounding. Name a rounding, or use more fraction bits.`
+      : `A word of ${word.bits} bits holds whole numbers only. Round the value first.`;
+    throw new BXCError('INEXACT', message, position);
+  }
+  const [least, greatest] = rangeOf(word, layout);
+  if (rational.compare(units, least) < 0 || rational.compare(units, greatest) > 0)
+    throw outOfRange(word, layout, position);
+}
+
+/** The word's bits, as an unsigned number. */
+export function toPattern(value: Rational, word: Word, layout: Layout): Rational {
+  const { fractionBits, sign, rounding } = layout;
+  let units = scale(value, fractionBits ?? 0);
+  if (fractionBits !== undefined && rounding) units = rational.roundToPlaces(units, 0, rounding);
+  checkFits(units, word, layout);
+  if (sign === 'excess') return rational.add(units, word.half);
+  if (units.sign >= 0) return units;
+  if (sign === 'magnitude') return rational.subtract(word.half, units);
+  return rational.add(
+    rational.add(units, word.modulus),
+    rational.fromSafeInteger(units.radix, sign === 'ones' ? -1 : 0),
+  );
+}
+
+/** A word in two's complement may also be given as the negative whole number that its bits hold. */
+export function fromPattern(pattern: Rational, word: Word, { fractionBits, sign }: Layout): Rational {
+  checkFits(
+    pattern,
+    word,
+    { sign: sign === 'twos' ? 'twos' : 'unsigned', fractionBits: undefined, rounding: undefined },
+    0,
+  );
+  let units = sign === 'excess' ? rational.subtract(pattern, word.half) : pattern;
+  if (sign !== 'excess' && sign !== 'unsigned' && rational.compare(pattern, word.half) >= 0) {
+    const wrapped = rational.add(pattern, rational.fromSafeInteger(pattern.radix, sign === 'ones' ? 1 : 0));
+    units = sign === 'magnitude' ? rational.subtract(word.half, pattern) : rational.subtract(wrapped, word.modulus);
+  }
+  return scale(units, -(fractionBits ?? 0));
+}

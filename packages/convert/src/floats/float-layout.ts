@@ -1,0 +1,211 @@
+// A float is a count of units times a power of two, and its format decides the size of the unit. So writing one is
+// finding the exponent and then rounding once, from the exact value.
+
+import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
+import { numberOf, rational, rationalOf } from '@bxc/arithmetic/internal';
+import type { Measured } from '../fitting/rounding.ts';
+import { heldNumber } from '../value/held.ts';
+import type { Special } from '../value/special.ts';
+
+/** What a pattern is. Only the exam form and `float80` can be `'unnormalised'`, and the exam form is none of the last three. */
+export type FloatKind = 'zero' | 'normal' | 'unnormalised' | 'subnormal' | 'infinity' | 'nan';
+
+/** A pattern's parts. Its value is units × 2^(exponent − fractionBits). */
+export interface FloatParts {
+  readonly kind: FloatKind;
+  readonly isNegative: boolean;
+  readonly exponent: number;
+  readonly units: BXCNumber;
+}
+
+/** Patterns are whole numbers in base 16. */
+export interface FloatLayout {
+  readonly base: 2 | 16;
+  readonly fields: readonly { readonly name: 'sign' | 'exponent' | 'fraction' | 'mantissa'; readonly size: number }[];
+  readonly bits: number;
+  /** Bits after the point of the significand. */
+  readonly fractionBits: number;
+  /** What is added to the exponent to store it. Undefined where it is stored in two's complement. */
+  readonly bias: number | undefined;
+  /** The largest value of a biased format that has no infinity. */
+  readonly largest?: BXCNumber | undefined;
+  encode(value: BXCNumber, rounding: Rounding): BXCNumber;
+  /** The exam form has none of these. */
+  encodeSpecial?(special: Special): BXCNumber;
+  decode(pattern: BXCNumber): FloatParts;
+  /** The last finite pattern before that of an infinity, where it is not simply 1 less. */
+  beforeInfinity?(pattern: BXCNumber): BXCNumber;
+}
+
+export const hex = (value: BXCNumber | number): BXCNumber => BXCNumber.from(value, 16);
+
+/** x × 2^exponent, exactly. */
+export function timesPowerOfTwo(x: BXCNumber, exponent: number): BXCNumber {
+  const value = rationalOf(x);
+  return x.isZero() ? x : numberOf(rational.multiply(value, rational.powerOfTwo(value.radix, exponent)));
+}
+
+/** ⌊log₂|x|⌋ for x ≠ 0, or the nearer bound for one that is far outside them. */
+function exponentOf(x: BXCNumber, least: number, most: number): number {
+  const size = rational.binaryLogarithm(rationalOf(x));
+  if (size < least || size > most + 1) return size < least ? least : most;
+  const near = Math.round(size);
+  if (Math.abs(size - near) > 1e-5) return Math.floor(size);
+  const isBelow = x.abs().lessThan(timesPowerOfTwo(BXCNumber.from(1, x.base), near));
+  return Math.max(least, Math.min(most, isBelow ? near - 1 : near));
+}
+
+/** x ÷ 2^exponent, rounded to a whole number. */
+function unitsOf(x: BXCNumber, exponent: number, rounding: Rounding): BXCNumber {
+  const power = BXCNumber.from(1, x.base).shiftBits(Math.abs(exponent));
+  return hex(exponent < 0 ? x.multiply(power).round({ rounding }) : x.divide(power, { places: 0, rounding }));
+}
+
+/** With no infinity, the top exponent holds numbers too, and only a pattern of all ones is NaN. */
+export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfinity = true): FloatLayout {
+  const bias = 2 ** (exponentBits - 1) - 1;
+  const least = 1 - bias;
+  const hiddenBit = hex(1).shiftBits(fractionBits);
+  const most = hasInfinity ? bias : bias + 1;
+  const signBit = hex(1).shiftBits(exponentBits + fractionBits);
+  const pastFinite = signBit.subtract(hasInfinity ? hiddenBit : 1);
+  const largest = hasInfinity ? undefined : timesPowerOfTwo(hiddenBit.subtract(1).toBase(10), most + 1 - fractionBits);
+
+  function infinity(): BXCNumber {
+    if (hasInfinity) return pastFinite;
+    const message = `This format has no infinity, and holds no size above ${largest}. Use a wider float.`;
+    throw new BXCError('OUT_OF_RANGE', message);
+  }
+
+  function encodeSize(value: BXCNumber, rounding: Rounding): BXCNumber {
+    const tiny = least - fractionBits - 3;
+    const exponent = exponentOf(value, tiny, most + 1);
+    if (exponent <= most) {
+      const held = Math.max(exponent, least);
+      // Whatever is below a quarter of the least unit rounds as a quarter does.
+      const units =
+        exponent === tiny ? unitsOf(hex(value.sign), 2, rounding) : unitsOf(value, held - fractionBits, rounding);
+      // The hidden bit adds 1 to the exponent's field, and so does a carry out of the fraction.
+      const size = hex(held - least)
+        .shiftBits(fractionBits)
+        .add(units.abs());
+      if (size.lessThan(pastFinite)) return size;
+    }
+    // Modes that round this side towards zero stop at the largest finite value.
+    const stops = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
+    return stops ? pastFinite.subtract(1) : infinity();
+  }
+
+  return {
+    base: 16,
+    fields: [
+      { name: 'sign', size: 1 },
+      { name: 'exponent', size: exponentBits },
+      { name: 'fraction', size: fractionBits },
+    ],
+    bits: 1 + exponentBits + fractionBits,
+    fractionBits,
+    bias,
+    largest,
+    encode(value: BXCNumber, rounding: Rounding): BXCNumber {
+      if (value.isZero()) return hex(0);
+      return value.sign < 0 ? encodeSize(value, rounding).add(signBit) : encodeSize(value, rounding);
+    },
+    encodeSpecial({ kind, isNegative, payload }: Special): BXCNumber {
+      let size = kind === 'zero' ? hex(0) : kind === 'nan' ? pastFinite : infinity();
+      if (kind === 'nan' && hasInfinity) {
+        // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
+        const kept = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
+        size = size.add(hiddenBit.shiftBits(-1)).add(kept);
+      }
+      return isNegative ? size.add(signBit) : size;
+    },
+    decode(pattern: BXCNumber): FloatParts {
+      const isNegative = pattern.greaterThanOrEqual(signBit);
+      const field = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
+      const fraction = pattern.asUintN(fractionBits);
+      const size = field === 0 ? fraction : fraction.add(hiddenBit);
+      const hasValue = pattern.asUintN(exponentBits + fractionBits).lessThan(pastFinite);
+      const special =
+        field === 0 ? (['zero', 'subnormal'] as const) : hasValue ? undefined : (['infinity', 'nan'] as const);
+      const kind = special?.[fraction.sign as 0 | 1] ?? 'normal';
+      return { kind, isNegative, exponent: Math.max(1, field) - bias, units: isNegative ? size.negate() : size };
+    },
+  };
+}
+
+/** The point stands after the mantissa's sign bit, and a normalised mantissa starts with 01 or 10. */
+export function examLayout(mantissaBits: number, exponentBits: number): FloatLayout {
+  const fractionBits = mantissaBits - 1;
+  const most = 2 ** (exponentBits - 1) - 1;
+  const least = -most - 1;
+  const one = hex(1).shiftBits(fractionBits);
+  const half = one.shiftBits(-1);
+
+  function outOfRange(): BXCError {
+    const sizes = `2^${least - 1} to (1 - 2^-${fractionBits}) × 2^${most}, or down to -2^${most}`;
+    return new BXCError(
+      'OUT_OF_RANGE',
+      `The value does not fit this format, which holds 0 and sizes from ${sizes}. Use more exponent bits.`,
+    );
+  }
+
+  return {
+    base: 2,
+    fields: [
+      { name: 'mantissa', size: mantissaBits },
+      { name: 'exponent', size: exponentBits },
+    ],
+    bits: mantissaBits + exponentBits,
+    fractionBits,
+    bias: undefined,
+    encode(value: BXCNumber, rounding: Rounding): BXCNumber {
+      if (value.isZero()) return hex(0);
+      let exponent = exponentOf(value, least - 4, most + 2) + 1;
+      if (exponent < least - 2 || exponent > most + 1) throw outOfRange();
+      let units = unitsOf(value, exponent - fractionBits, rounding);
+      if (units.equals(one)) [units, exponent] = [half, exponent + 1];
+      else if (units.equals(half.negate())) [units, exponent] = [one.negate(), exponent - 1];
+      if (exponent < least || exponent > most) throw outOfRange();
+      return units.asUintN(mantissaBits).shiftBits(exponentBits).add(hex(exponent).asUintN(exponentBits));
+    },
+    decode(pattern: BXCNumber): FloatParts {
+      const units = pattern.shiftBits(-exponentBits).asIntN(mantissaBits);
+      const isNormal = units.greaterThanOrEqual(half) || units.lessThan(half.negate());
+      const kind = units.isZero() ? 'zero' : isNormal ? 'normal' : 'unnormalised';
+      return { kind, isNegative: units.sign < 0, exponent: pattern.asIntN(exponentBits).toNumber(), units };
+    },
+  };
+}
+
+/** The pattern of a value, or of the special that it stands for. */
+export function encodeFloat(
+  layout: FloatLayout,
+  { value, special }: Measured,
+  rounding: Rounding = 'halfEven',
+): BXCNumber {
+  if (special && layout.encodeSpecial) return layout.encodeSpecial(special);
+  if (!special?.refusal) return layout.encode(heldNumber(value), rounding);
+  throw new BXCError(
+    'OUT_OF_RANGE',
+    'The exam form has no infinity and no NaN. An IEEE float such as float32 has both.',
+  );
+}
+
+/** Undefined past the range of a format with no infinity. */
+export function tryEncoding(layout: FloatLayout, value: BXCNumber, rounding: Rounding): BXCNumber | undefined {
+  try {
+    return layout.encode(value, rounding);
+  } catch (error) {
+    if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return undefined;
+    throw error;
+  }
+}
+
+/** The exact value in decimal, or undefined for an infinity or a NaN. */
+export function valueOfParts(
+  { kind, exponent, units }: FloatParts,
+  { fractionBits }: FloatLayout,
+): BXCNumber | undefined {
+  return kind === 'infinity' || kind === 'nan' ? undefined : timesPowerOfTwo(units.toBase(10), exponent - fractionBits);
+}

@@ -1,0 +1,125 @@
+import { BXCError, type BXCNumber } from '@bxc/arithmetic';
+import {
+  type Digits,
+  type Numeral,
+  naturalFromDigits,
+  naturalToDigits,
+  numberOf,
+  type Rational,
+  radixOf,
+  rational,
+  rationalOf,
+} from '@bxc/arithmetic/internal';
+import { checkPatternSize, patternSystem } from '../codes/pattern.ts';
+import type { Measured } from '../fitting/rounding.ts';
+import { checkKeys, wrongArgument } from '../options/arguments.ts';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import type { FloatFields } from '../options/options.ts';
+import { wholeNumeral } from '../system/numeral.ts';
+import type { Coding, PreparedSystem } from '../system/prepared.ts';
+import { MINUS_ZERO, type Special } from '../value/special.ts';
+import {
+  encodeFloat,
+  examLayout,
+  type FloatLayout,
+  hex,
+  ieeeLayout,
+  timesPowerOfTwo,
+  valueOfParts,
+} from './float-layout.ts';
+
+const FIELD_KEYS: ReadonlySet<string> = new Set(['exponentBits', 'fractionBits', 'mantissaBits']);
+const MOST_EXPONENT_BITS = 32;
+const MOST_SIGNIFICAND_BITS = 2 ** 20;
+const layouts = new WeakMap<Coding, FloatLayout>();
+
+export function floatLayoutOf({ coding }: PreparedSystem): FloatLayout | undefined {
+  return coding && layouts.get(coding);
+}
+
+const widthOf = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
+
+function patternDigits(pattern: BXCNumber, base: number, width: number): Digits {
+  const value = rationalOf(pattern.toBase(base));
+  return naturalToDigits(value.radix, rational.wholeMagnitude(value), width);
+}
+
+/** A pattern in hex may be given in binary instead, and the exam form may show its point. */
+export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): BXCNumber {
+  const { whole, fraction } = numeral;
+  const refuse = (fault: string): BXCError => new BXCError('INVALID_NUMERAL', `A pattern of ${name} ${fault}.`, 0);
+  const showsPoint = layout.base === 2 && whole.length === 1;
+  if (numeral.negative || numeral.denominator || numeral.repeating.length > 0 || (fraction.length > 0 && !showsPoint)) {
+    throw refuse('is digits alone. To get the pattern of a value, convert to it');
+  }
+  let digits = fraction.length > 0 ? Uint8Array.from([...whole, ...fraction]) : whole;
+  // In hex, 0b is two more digits.
+  if (digits.length === layout.bits + 2 && digits[0] === 0 && digits[1] === 11) digits = digits.subarray(2);
+  const isBinary = digits.length === layout.bits && digits.every((digit: number) => digit < 2);
+  if (!isBinary && digits.length !== widthOf(layout)) {
+    throw refuse(
+      `has ${layout.base === 16 ? `${widthOf(layout)} hex digits or ` : ''}${layout.bits} bits, not ${digits.length}`,
+    );
+  }
+  const radix = radixOf(isBinary ? 2 : 16);
+  const pattern = hex(numberOf(rational.fromNatural(radix, naturalFromDigits(radix, digits))));
+  if (pattern.bitLength() > layout.bits) throw refuse(`has ${layout.bits} bits, and this one has a 1 above them`);
+  return pattern;
+}
+
+export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
+  const [{ size }] = layout.fields;
+  const system = patternSystem({
+    name,
+    kind: 'float',
+    base: layout.base,
+    rounds: 'always',
+    encode(source: Measured, options: CheckedOptions): Numeral {
+      checkPatternSize(name, layout.bits, options);
+      return wholeNumeral(patternDigits(encodeFloat(layout, source, options.rounding), layout.base, widthOf(layout)));
+    },
+    decode(numeral: Numeral, options: CheckedOptions): Rational | Special {
+      checkPatternSize(name, layout.bits, options);
+      const parts = layout.decode(patternOf(numeral, layout, name));
+      const { kind, isNegative, units } = parts;
+      if (kind === 'zero' && isNegative) return MINUS_ZERO;
+      if (kind !== 'nan' && kind !== 'infinity') return rationalOf(valueOfParts(parts, layout) as BXCNumber);
+      const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
+      const refusal = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
+      // A format with no infinity has one NaN of each sign, so its bits carry nothing.
+      if (layout.largest) return { kind, isNegative, refusal };
+      const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
+      return { kind, isNegative, payload, refusal };
+    },
+    space: layout.base === 2 ? (digits: string): string => `${digits.slice(0, size)} ${digits.slice(size)}` : undefined,
+  });
+  layouts.set(system.coding as Coding, layout);
+  return system;
+}
+
+export function ieeeSystem(name: string, exponentBits: number, fractionBits: number): PreparedSystem {
+  return floatSystem(name, ieeeLayout(exponentBits, fractionBits));
+}
+
+function checkSize(name: string, size: unknown, least: number, most: number): number {
+  if (typeof size === 'number' && Number.isInteger(size) && size >= least && size <= most) return size;
+  throw wrongArgument(name, `a whole number from ${least} to ${most}`, size);
+}
+
+export function customFloatSystem(fields: FloatFields): PreparedSystem {
+  checkKeys('The fields of a float', fields, FIELD_KEYS);
+  const { exponentBits, fractionBits, mantissaBits } = fields as Record<string, unknown>;
+  if ((fractionBits === undefined) === (mantissaBits === undefined)) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      "Give fractionBits for a format like IEEE 754's, or mantissaBits for the exam form.",
+    );
+  }
+  const exponent = checkSize('exponentBits', exponentBits, 2, MOST_EXPONENT_BITS);
+  if (mantissaBits === undefined) {
+    const fraction = checkSize('fractionBits', fractionBits, 1, MOST_SIGNIFICAND_BITS);
+    return ieeeSystem(`float:${exponent}:${fraction}`, exponent, fraction);
+  }
+  const mantissa = checkSize('mantissaBits', mantissaBits, 2, MOST_SIGNIFICAND_BITS);
+  return floatSystem(`exam:${mantissa}:${exponent}`, examLayout(mantissa, exponent));
+}

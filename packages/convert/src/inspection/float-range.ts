@@ -1,0 +1,32 @@
+import type { Rounding } from '@bxc/arithmetic';
+import { rational } from '@bxc/arithmetic/internal';
+import type { Measured } from '../fitting/rounding.ts';
+import { encodeFloat, tryEncoding } from '../floats/float-layout.ts';
+import { floatLayoutOf } from '../floats/float-system.ts';
+import type { Note } from '../reading/note.ts';
+import type { PreparedSystem } from '../system/prepared.ts';
+import { heldNumber } from '../value/held.ts';
+
+/** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
+export function floatRangeNote(source: Measured, system: PreparedSystem, rounding?: Rounding): Note | undefined {
+  const layout = floatLayoutOf(system);
+  if (layout?.bias === undefined || source.value.sign === 0) return undefined;
+  const { bias, fractionBits, largest } = layout;
+  const size = rational.binaryLogarithm(source.value);
+  if (Math.abs(size) < bias - 1) return undefined;
+  const kindUnder = (mode?: Rounding): string => layout.decode(encodeFloat(layout, source, mode)).kind;
+  const kind = kindUnder(rounding);
+  const sign = source.value.sign < 0 ? 'minus ' : '';
+  if (kind === 'zero') {
+    const message = `The value is too small for ${system.name}, which holds no size below 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
+    return { code: 'FLOAT_UNDERFLOW', message };
+  }
+  const overflows = largest
+    ? !tryEncoding(layout, heldNumber(source.value), 'halfEven')
+    : kind === 'infinity' || kindUnder('halfEven') === 'infinity';
+  if (!overflows) return undefined;
+  const end = largest ? `at ${largest}` : `before 2^${bias + 1}`;
+  const outcome = kind === 'infinity' ? `${sign}infinity` : 'the last finite value';
+  const message = `The value is too large for ${system.name}, whose range ends ${end}, and becomes ${outcome}.`;
+  return { code: 'FLOAT_OVERFLOW', message };
+}

@@ -1,0 +1,106 @@
+// What the command and the page show of a float.
+
+import type { BXCNumber } from '@bxc/arithmetic';
+import { prepare } from '../catalogue/resolve.ts';
+import { encodeFloat, type FloatLayout } from '../floats/float-layout.ts';
+import { checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../options/checked-options.ts';
+import type { FormatOptions } from '../options/options.ts';
+import { joinBytes } from '../reading/colons.ts';
+import { withoutWrapping } from '../reading/copied.ts';
+import { NO_NOTES, type Note } from '../reading/note.ts';
+import { NumeralReader, type Reading } from '../reading/reader.ts';
+import type { System } from '../system/system.ts';
+import { Draft } from '../text/draft.ts';
+import { writable } from '../text/write.ts';
+import { heldNumber } from '../value/held.ts';
+import { floatRangeNote } from './float-range.ts';
+import {
+  checkFloat,
+  compactDecimal,
+  type FloatInspection,
+  inspectFloat,
+  inspectPattern,
+  readPattern,
+} from './inspect-float.ts';
+
+/** Plain data, so that a worker can send it. */
+export interface FloatReport extends Pick<FloatInspection, 'pattern' | 'kind'> {
+  readonly fields: readonly (FloatInspection['fields'][number] & { readonly meaning: string })[];
+  /** Each a heading and its text: the value, the error, the neighbours. */
+  readonly facts: readonly (readonly [string, string])[];
+  readonly notes: readonly Note[];
+}
+
+export interface FloatRequest {
+  readonly format: System;
+  /** Whether the text is a pattern of the format, or else a value in the system `from`. */
+  readonly isPattern: boolean;
+  readonly from?: System | undefined;
+  readonly source?: FormatOptions | undefined;
+  readonly rounding?: FormatOptions['rounding'];
+}
+
+const SHOWN_DIGITS = 6;
+
+function meaningOf(
+  name: string,
+  { kind, sign, exponent, significand }: FloatInspection,
+  { bias, largest }: FloatLayout,
+): string {
+  const hasValue = kind !== 'infinity' && kind !== 'nan';
+  if (name === 'sign') return sign < 0 ? 'negative' : 'positive';
+  if (bias === undefined) return name === 'mantissa' ? `${sign < 0 ? '-' : ''}${significand}` : String(exponent);
+  if (name !== 'exponent') {
+    if (hasValue) return `significand ${significand}`;
+    const rest = kind === 'infinity' ? 'zero: infinity' : largest ? 'all ones: NaN' : 'not zero: NaN';
+    return name === 'mantissa' ? `1, then ${rest}` : rest;
+  }
+  return kind === 'normal'
+    ? `${exponent + bias} - ${bias} = ${exponent}`
+    : hasValue
+      ? `all zeros: ${exponent}`
+      : 'all ones: not finite';
+}
+
+function describeError(stored: BXCNumber | undefined, given: BXCNumber): string {
+  if (!stored) return 'too large for the format';
+  const error = stored.subtract(given);
+  if (error.isZero()) return '0, so it is exact';
+  const rough = error.round({ significantDigits: SHOWN_DIGITS });
+  if (rough.equals(error)) return compactDecimal(error);
+  return error.terminates()
+    ? `${compactDecimal(error)} (about ${compactDecimal(rough)})`
+    : `about ${compactDecimal(rough)}`;
+}
+
+export function reportFloat(
+  text: string,
+  { format, isPattern, from, source, rounding = 'halfEven' }: FloatRequest,
+): FloatReport {
+  const system = prepare(format);
+  const layout = checkFloat(system);
+  let pattern: BXCNumber | undefined;
+  if (isPattern) {
+    const bare = withoutWrapping(new Draft(text), system);
+    pattern = (joinBytes(bare) ?? bare).read((digits) =>
+      readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
+    );
+  }
+  const read = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
+  const reading = read && { ...read, ...writable(read, system, { ...NO_OPTIONS, rounding }) };
+  const given = reading && !reading.special && !reading.irrational ? heldNumber(reading.value) : undefined;
+  const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
+  const { value, shortest, below, above, kind } = inspection;
+  const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];
+  if (value) facts.push(['shortest', shortest]);
+  if (given) facts.push(['error', describeError(value, given)]);
+  for (const [side, neighbour] of [
+    ['below', below],
+    ['above', above],
+  ] as const) {
+    if (neighbour) facts.push([side, `${neighbour.pattern}  ${inspectFloat(neighbour.pattern, format).shortest}`]);
+  }
+  const fields = inspection.fields.map((field) => ({ ...field, meaning: meaningOf(field.name, inspection, layout) }));
+  const notes = reading ? reading.notes.concat(floatRangeNote(reading, system, rounding) ?? []) : NO_NOTES;
+  return { pattern: inspection.pattern, kind, fields, facts, notes };
+}

@@ -1,0 +1,257 @@
+// Systems whose places have different radices, each written as a decimal number.
+
+import { BXCError, type BXCNumber } from '@bxc/arithmetic';
+import {
+  checkLength,
+  describe,
+  MINUS_SIGNS,
+  numberOf,
+  quote,
+  type Rational,
+  rationalOf,
+  SIGNS,
+} from '@bxc/arithmetic/internal';
+import { type Measured, numeralOf, roundFor } from '../fitting/rounding.ts';
+import { checkFlag, checkKeys, checkString, wrongArgument } from '../options/arguments.ts';
+import { type CheckedOptions, NO_OPTIONS, USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import type { MixedRadixOptions } from '../options/options.ts';
+import { DecimalSet } from '../symbols/decimal-set.ts';
+import { POSITIONAL } from '../system/place-rule.ts';
+import { type Coding, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import type { DigitArray } from '../system/system.ts';
+import { listDigits } from '../text/digit-array.ts';
+import { readText } from '../text/read.ts';
+import { writeText } from '../text/write.ts';
+import { fromPlaces, type PlaceTree, placeTree, toPlaces } from './mixed-places.ts';
+
+interface Layout {
+  readonly name: string;
+  readonly separator: string;
+  readonly pads: boolean;
+  /** Whether the lowest place may have a decimal fraction, as seconds do. */
+  readonly hasFraction: boolean;
+  /** The radices below an unbounded top place. Without them they are …, 3, 2, 1, as many as it takes. */
+  readonly radices?: readonly number[];
+  /** What the places below the top one count. */
+  readonly units?: readonly string[];
+}
+
+const OPTION_KEYS: ReadonlySet<string> = new Set(['separator', 'pad']);
+
+const countdown = (count: number): number[] => Array.from({ length: count }, (_, index) => count - index);
+
+/** Enough places of the factorial system, and perhaps one more. */
+function factorialPlaces(value: BXCNumber): number {
+  const bits = value.bitLength();
+  let count = 1;
+  for (let capacity = 0; capacity <= bits; capacity += Math.log2(count)) count++;
+  return count;
+}
+
+class MixedCoding implements Coding {
+  readonly #tree: PlaceTree | undefined;
+
+  constructor(private readonly layout: Layout) {
+    this.#tree = layout.radices && placeTree(layout.radices);
+  }
+
+  radixAt(place: number): number | undefined {
+    return this.layout.radices ? this.layout.radices.at(-1 - place) : place + 1;
+  }
+
+  write(source: Measured, options: CheckedOptions): string {
+    const { separator = this.layout.separator } = this.#checked(options).punctuation;
+    const { isNegative, top, places, fraction } = this.#split(source, options);
+    const { pads, radices = [] } = this.layout;
+    const written = places.map((place, index) =>
+      String(place).padStart(pads ? String(radices[index] - 1).length : 1, '0'),
+    );
+    const isWhole = fraction.isZero() && options.minimumPlaces === 0;
+    const tail =
+      isWhole || !this.#takesFraction(options)
+        ? ''
+        : writeText({ value: rationalOf(fraction), places: undefined }, systemOfBase(10), this.#decimal(options));
+    if (tail.includes('/')) {
+      throw new BXCError(
+        'INEXACT',
+        `The lowest place of ${this.layout.name} would repeat over 1,000 digits. Round with places.`,
+      );
+    }
+    return (isNegative ? '-' : '') + [...(top ? [top] : []), ...written].join(separator) + tail.slice(1);
+  }
+
+  list(source: Measured, options: CheckedOptions): (number | string)[] {
+    const { isNegative, top, places, fraction } = this.#split(source, this.#checked(options));
+    const decimal = systemOfBase(10);
+    const tail = listDigits(numeralOf(rationalOf(fraction), decimal, NO_OPTIONS), decimal).slice(1);
+    // A top place that no double holds is given as its text.
+    const first = top ? [Number.isSafeInteger(top.toNumber()) ? top.toNumber() : top.toString()] : [];
+    return [...(isNegative ? ['-'] : []), ...first, ...places, ...tail];
+  }
+
+  read(text: string, options: CheckedOptions): Rational {
+    const { separator = this.layout.separator, point } = this.#checked(options).punctuation;
+    const first = text.length - text.trimStart().length;
+    const start = first < text.length && SIGNS.includes(text[first]) ? first + 1 : first;
+    const pointAt = this.#takesFraction(options) ? text.indexOf(point, start) : -1;
+    const end = pointAt < 0 ? text.trimEnd().length : pointAt;
+    let size = this.#join(text.slice(start, end).split(separator), start, separator);
+    if (pointAt >= 0) size = size.add(this.#readFraction(text, pointAt, options));
+    return rationalOf(start > first && MINUS_SIGNS.includes(text[first]) ? size.negate() : size);
+  }
+
+  readList(entries: DigitArray, options: CheckedOptions): Rational {
+    const list: (number | string)[] = [...entries];
+    const pointAt = list.includes('.') ? list.indexOf('.') : list.length;
+    const sign = list[0] === '-' ? '-' : '';
+    const places = list
+      .slice(sign.length, pointAt)
+      .map((entry) => (/^\d+$/.test(String(entry)) ? entry : describe(entry)));
+    const punctuation = { ...USUAL_PUNCTUATION, separator: ':' };
+    try {
+      return this.read(sign + places.join(':') + list.slice(pointAt).join(''), { ...options, punctuation });
+    } catch (error) {
+      // A place in the joined text is none in the array.
+      throw error instanceof BXCError ? new BXCError(error.code, error.message, 0) : error;
+    }
+  }
+
+  #takesFraction({ punctuation: { point, separator = this.layout.separator } }: CheckedOptions): boolean {
+    return this.layout.hasFraction && !separator.includes(point);
+  }
+
+  #decimal({ punctuation: { point, repeat }, minimumPlaces }: CheckedOptions): CheckedOptions {
+    return { ...NO_OPTIONS, minimumPlaces, punctuation: { ...USUAL_PUNCTUATION, point, repeat } };
+  }
+
+  #checked(options: CheckedOptions): CheckedOptions {
+    const { bits, width, prefix, suffix, fraction, isLittleEndian, punctuation } = options;
+    if ((bits ?? width ?? suffix) !== undefined || prefix || fraction || isLittleEndian || punctuation.groupSize > 0) {
+      const message = `${this.layout.name} takes places, rounding, separator, point and repeat, and no other option.`;
+      throw new BXCError('INVALID_ARGUMENT', message);
+    }
+    if (punctuation.separator !== undefined) checkSeparator(punctuation.separator);
+    return options;
+  }
+
+  #split(
+    source: Measured,
+    options: CheckedOptions,
+  ): { isNegative: boolean; top?: BXCNumber; places: number[]; fraction: BXCNumber } {
+    const value = numberOf(roundFor(source, systemOfBase(10), options));
+    const [whole, fraction] = value.abs().divideWithRemainder(1);
+    if (!fraction.isZero() && !this.#takesFraction(options)) {
+      throw new BXCError('INEXACT', `${this.layout.name} holds whole numbers only. Round with places: 0.`);
+    }
+    const isNegative = value.sign < 0;
+    if (this.#tree) {
+      const [top, rest] = whole.divideWithRemainder(this.#tree.capacity);
+      return { isNegative, top, places: toPlaces(rest, this.#tree), fraction };
+    }
+    const places = toPlaces(whole, placeTree(countdown(factorialPlaces(whole))));
+    return { isNegative, places: places.slice(places.findIndex((place) => place > 0)), fraction };
+  }
+
+  /** Places that are left out are the highest ones. */
+  #join(written: readonly string[], start: number, separator: string): BXCNumber {
+    const { name, units, radices = countdown(written.length) } = this.layout;
+    const offset = radices.length - written.length;
+    if (offset < -1) {
+      throw new BXCError(
+        'INVALID_NUMERAL',
+        `${name} has at most ${radices.length + 1} places, not ${written.length}.`,
+        start,
+      );
+    }
+    if (!this.#tree) checkLength(written.length * Math.log10(written.length / Math.E));
+    const places: number[] = new Array(radices.length).fill(0);
+    let at = start;
+    for (const [index, text] of written.entries()) {
+      const place = offset + index;
+      if (!/^\d+$/.test(text)) {
+        const message = `A place of ${name} is a decimal number, with ${quote(separator)} between places, not ${quote(text)}.`;
+        throw new BXCError(
+          text === '' ? 'INVALID_NUMERAL' : 'INVALID_DIGIT',
+          message,
+          at + Math.max(0, text.search(/\D/)),
+        );
+      }
+      if (place >= 0 && Number(text) >= radices[place]) {
+        const message = `${quote(text)} is too large for ${units?.[place] ?? 'this place'} of ${name}, where 0 to ${radices[place] - 1} can stand.`;
+        throw new BXCError('INVALID_DIGIT', message, at);
+      }
+      if (place >= 0) places[place] = Number(text);
+      at += text.length + separator.length;
+    }
+    const tree = this.#tree ?? placeTree(radices);
+    return fromPlaces(places, tree).add(offset < 0 ? tree.capacity.multiply(written[0]) : 0);
+  }
+
+  #readFraction(text: string, pointAt: number, options: CheckedOptions): BXCNumber {
+    try {
+      const { value } = readText(
+        text.slice(pointAt),
+        createSystem('base 10', systemOfBase(10).digits, POSITIONAL),
+        this.#decimal(options),
+        false,
+      );
+      return numberOf(value);
+    } catch (error) {
+      throw error instanceof BXCError
+        ? new BXCError(error.code, error.message, pointAt + (error.position ?? 0))
+        : error;
+    }
+  }
+}
+
+function checkSeparator(separator: unknown): string {
+  if (/^[^\d+-]+$/.test(checkString('separator', separator))) return separator as string;
+  throw wrongArgument('separator', 'text with no figure or sign in it', separator);
+}
+
+function mixedSystem(layout: Layout): PreparedSystem {
+  const base = layout.radices?.at(-1) ?? 2;
+  return {
+    ...codedSystem(layout.name, 'mixed', systemOfBase(10), new MixedCoding(layout)),
+    base,
+    digits: new DecimalSet(base, 0),
+  };
+}
+
+export function customMixedSystem(radices: readonly number[], options: MixedRadixOptions = {}): PreparedSystem {
+  checkKeys('The options', options, OPTION_KEYS);
+  if (
+    !Array.isArray(radices) ||
+    radices.length === 0 ||
+    !Array.from(radices).every((radix) => Number.isSafeInteger(radix) && radix >= 2)
+  ) {
+    throw new BXCError(
+      'INVALID_BASE',
+      'A mixed radix takes a list of whole numbers, each 2 or more, such as [24, 60, 60].',
+    );
+  }
+  const separator = checkSeparator(options.separator ?? ':');
+  return mixedSystem({
+    name: 'this mixed radix',
+    separator,
+    pads: checkFlag('pad', options.pad),
+    hasFraction: true,
+    radices: [...radices],
+  });
+}
+
+export const MIXED_PRESETS = {
+  time: (): PreparedSystem =>
+    mixedSystem({
+      name: 'time',
+      separator: ':',
+      pads: true,
+      hasFraction: true,
+      radices: [60, 60],
+      units: ['the minutes', 'the seconds'],
+    }),
+  mayan: (): PreparedSystem =>
+    mixedSystem({ name: 'mayan', separator: '.', pads: false, hasFraction: false, radices: [20, 20, 18, 20] }),
+  factoradic: (): PreparedSystem =>
+    mixedSystem({ name: 'factoradic', separator: ':', pads: false, hasFraction: false }),
+};

@@ -1,0 +1,125 @@
+// Bases that are not whole numbers. A value has many numerals in one, and the one that is written is the greedy one,
+// in which each digit from the left is as large as it can be. Any of them is read.
+
+import {
+  checkLength,
+  checkRounding,
+  type Digits,
+  NO_DIGITS,
+  type Numeral,
+  roundsOutward,
+} from '@bxc/arithmetic/internal';
+import { type Measured, padPlaces } from '../fitting/rounding.ts';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import { refuseOptions } from '../options/refuse-options.ts';
+import { withoutLeadingZeros } from '../system/numeral.ts';
+import { type Coding, codedSystem, type PreparedSystem, unmarkedBase } from '../system/prepared.ts';
+import type { DigitArray } from '../system/system.ts';
+import { listDigits, scanDigitArray } from '../text/digit-array.ts';
+import { scanText } from '../text/scan.ts';
+import { writeNumeral } from '../text/write.ts';
+
+/** Digits that start with 0, of which the last `places` follow the point. */
+export interface Run {
+  readonly digits: Digits;
+  readonly places: number;
+  readonly repeating?: Digits;
+}
+
+/** A value without its sign. */
+export interface Expansion {
+  /** The greedy digits, cut off, as in a `Run`. */
+  digits(places: number): Digits;
+  /** The sign of `count` times the value, less what the digits are worth. */
+  compare(count: number, digits: Digits, places: number): number;
+  /** All the digits, or a refusal. */
+  exact(): Run;
+}
+
+export interface RealBase {
+  readonly name: string;
+  readonly base: number;
+  readonly digitCount: number;
+  /** Whether it writes a source's `irrational` itself. */
+  readonly takesIrrational?: boolean;
+  expand(source: Measured): Expansion;
+  /** The first digits of the largest greedy fraction, as 0.999… is in decimal. */
+  nines(count: number): Digits;
+  /** `places` is the count of decimal places that the numeral is good for. */
+  evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): Measured;
+}
+
+/** The next greedy numeral of this length. A digit can grow only where it falls short of the nines (Parry's rule). */
+function successor(digits: Digits, { nines }: RealBase): Digits {
+  let largest = NO_DIGITS;
+  let last = -1;
+  for (let at = 0; at < digits.length; at++) {
+    const matched = at - last - 1;
+    if (matched === largest.length) largest = nines(2 * matched + 2);
+    if (digits[at] < largest[matched]) last = at;
+  }
+  const next = digits.slice().fill(0, last + 1);
+  next[last]++;
+  return next;
+}
+
+function placesAsked(source: Measured, { places, extraPlaces }: CheckedOptions, base: number): number | undefined {
+  if (places !== 'source') return places;
+  if (source.places === undefined) return undefined;
+  return Math.ceil((source.places * Math.log(source.value.radix.base)) / Math.log(base)) + extraPlaces;
+}
+
+/** Chooses between the greedy numerals on either side of the value. On a tie, the last digit says which is even. */
+function rounded(value: Expansion, places: number, base: RealBase, negative: boolean, options: CheckedOptions): Digits {
+  checkLength(places);
+  const lower = value.digits(places);
+  if (value.compare(1, lower, places) === 0) return lower;
+  const upper = successor(lower, base);
+  const sum = Int32Array.from(lower, (digit: number, at: number) => digit + upper[at]);
+  const excess = (['belowHalf', 'half', 'aboveHalf'] as const)[value.compare(2, sum, places) + 1];
+  const isOdd = lower[lower.length - 1] % 2 === 1;
+  return roundsOutward(checkRounding(options.rounding), negative, excess, isOdd) ? upper : lower;
+}
+
+export function realBaseSystem(base: RealBase): PreparedSystem {
+  const carrier = unmarkedBase(base.digitCount, base.name);
+  const encode = (source: Measured, options: CheckedOptions): Numeral => {
+    refuseOptions(base.name, options, ['bits', 'byteOrder', 'fraction']);
+    const value = base.expand(source);
+    const isNegative = source.value.sign < 0;
+    const asked = placesAsked(source, options, base.base);
+    const {
+      digits,
+      places,
+      repeating = NO_DIGITS,
+    }: Run = asked === undefined
+      ? value.exact()
+      : { digits: rounded(value, asked, base, isNegative, options), places: asked };
+    const point = digits.length - places;
+    let end = digits.length;
+    while (repeating.length === 0 && end > point && digits[end - 1] === 0) end--;
+    const negative = isNegative && (repeating.length > 0 || digits.some(Boolean));
+    const whole = withoutLeadingZeros(digits.subarray(0, point));
+    const numeral = { negative, whole, fraction: digits.subarray(point, end), repeating };
+    return padPlaces(numeral, carrier, options.minimumPlaces);
+  };
+  const decode = (numeral: Numeral, options: CheckedOptions): Measured => {
+    refuseOptions(base.name, options, ['bits', 'byteOrder']);
+    const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
+    const places = isExact ? undefined : Math.ceil(numeral.fraction.length * Math.log10(base.base));
+    return base.evaluate(numeral, places, options);
+  };
+  const coding: Coding = {
+    rounds: 'byItsPlaces',
+    takesIrrational: base.takesIrrational,
+    write: (source: Measured, options: CheckedOptions): string =>
+      writeNumeral(encode(source, options), carrier, options),
+    list: (source: Measured, options: CheckedOptions): (number | string)[] =>
+      listDigits(encode(source, options), carrier),
+    read: (text: string, options: CheckedOptions): Measured =>
+      decode(scanText(text, carrier, options.punctuation).numeral, options),
+    readList: (entries: DigitArray, options: CheckedOptions): Measured =>
+      decode(scanDigitArray(entries, carrier), options),
+  };
+  return { ...codedSystem(base.name, 'coded', carrier, coding), base: base.base };
+}

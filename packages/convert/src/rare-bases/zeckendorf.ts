@@ -1,0 +1,87 @@
+// Sums of Fibonacci numbers, no two of them neighbours. The same digits in base φ count its whole numerals in order.
+
+import { BXCError, type BXCNumber } from '@bxc/arithmetic';
+import {
+  allocateDigits,
+  checkLength,
+  type Digits,
+  type Numeral,
+  numberOf,
+  type Rational,
+  rationalOf,
+} from '@bxc/arithmetic/internal';
+import { checkNatural, fitted } from '../codes/codes.ts';
+import { checkDigitsAlone, patternSystem } from '../codes/pattern.ts';
+import { type Measured, roundFor } from '../fitting/rounding.ts';
+import type { CheckedOptions } from '../options/checked-options.ts';
+import { wholeNumeral, withoutLeadingZeros } from '../system/numeral.ts';
+import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import { floorOf, type Golden, golden, goldenOfDigits, PHI, PLACES_IN_DOUBLE, powerOfPhi } from '../value/golden.ts';
+
+const WEIGHTS: number[] = [1, 2];
+while (WEIGHTS.length < PLACES_IN_DOUBLE) WEIGHTS.push(WEIGHTS[WEIGHTS.length - 1] + WEIGHTS[WEIGHTS.length - 2]);
+
+/** What the digits of `count` are worth when each stands one place lower: ⌊(count + 1) ÷ φ⌋. */
+function movedDown(count: BXCNumber): BXCNumber {
+  const next = count.add(1);
+  return floorOf(golden(next.negate(), next));
+}
+
+/** What the digits of `count` are worth in base φ. */
+export function worthInPhi(count: BXCNumber): Golden {
+  const lower = movedDown(count);
+  return golden(lower.add(lower).subtract(count), count.subtract(lower));
+}
+
+function fill(digits: Digits, count: BXCNumber, powers: Map<number, Golden>): void {
+  if (digits.length <= PLACES_IN_DOUBLE) {
+    for (let at = 0, rest = count.toNumber(); rest > 0; at++) {
+      const weight = WEIGHTS[digits.length - 1 - at];
+      if (rest >= weight) [digits[at], rest] = [1, rest - weight];
+    }
+    return;
+  }
+  const low = digits.length >> 1;
+  const { a, b } = powerOfPhi(low, powers);
+  // The Lucas number 2a + b is all but φ^low, so the quotient is off by 1 at most.
+  for (let high = count.quotient(a.add(a).add(b)).add(1); ; high = high.subtract(1)) {
+    const rest = count.subtract(high.multiply(a.add(b))).subtract(movedDown(high).multiply(b));
+    if (rest.sign < 0) continue;
+    fill(digits.subarray(0, -low), high, powers);
+    fill(digits.subarray(-low), rest, powers);
+    return;
+  }
+}
+
+/** At least `fewest` digits, of which the first is 0. */
+export function zeckendorfDigits(count: BXCNumber, fewest = 0): Digits {
+  const length = Math.max(fewest, Math.ceil(count.bitLength() / Math.log2(PHI)) + 2);
+  checkLength(length);
+  const digits = allocateDigits(2, length);
+  fill(digits, count, new Map());
+  return digits;
+}
+
+const largestIn = (width: number): string =>
+  width < PLACES_IN_DOUBLE ? `${WEIGHTS[width] - 1}` : `F(${width + 2}) - 1`;
+
+export function zeckendorfSystem(): PreparedSystem {
+  return patternSystem({
+    name: 'zeckendorf',
+    kind: 'coded',
+    base: 2,
+    encode(source: Measured, options: CheckedOptions): Numeral {
+      const value = roundFor(source, systemOfBase(10), options);
+      checkNatural(value, "Zeckendorf's system");
+      return wholeNumeral(fitted(withoutLeadingZeros(zeckendorfDigits(numberOf(value))), options, largestIn));
+    },
+    decode(numeral: Numeral, options: CheckedOptions): Rational {
+      checkDigitsAlone(numeral, 'A Zeckendorf numeral is bits');
+      const { whole } = numeral;
+      const pair = whole.findIndex((digit: number, at: number) => digit === 1 && whole[at - 1] === 1);
+      if (pair >= 0) throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral has no two 1s side by side.', pair);
+      const { a, b } = goldenOfDigits(fitted(whole, options, largestIn, 0));
+      return rationalOf(a.add(b).add(b));
+    },
+  });
+}

@@ -3,7 +3,8 @@ import { BXCError } from '@bxc/arithmetic';
 import { isBlank } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import type { ExplainOptions } from '../lesson/explain.ts';
-import { type Exercise, exerciseFrom } from '../practice/exercise.ts';
+import type { Exercise } from '../practice/exercise.ts';
+import { exerciseFrom } from '../practice/make-exercise.ts';
 import { Labels } from './labels.ts';
 import { fromSchoolNotation } from './school-notation.ts';
 

@@ -1,7 +1,6 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe, rewriteShort, suggesting } from '@bxc/arithmetic/internal';
 import { isAuto, prepare } from './catalogue/resolve.ts';
-import type { Measured } from './fitting/rounding.ts';
 import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './options/checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options/options.ts';
 import type { Note } from './reading/note.ts';
@@ -12,6 +11,7 @@ import { orNamedSpecial, readList, readText, takeValue } from './text/read.ts';
 import { namedSystem, systemByC } from './text/scan.ts';
 import { listValue, writeText } from './text/write.ts';
 import { heldNumber } from './value/held.ts';
+import type { Measured } from './value/measured.ts';
 import { finite } from './value/special.ts';
 
 /**

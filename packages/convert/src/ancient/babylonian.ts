@@ -1,5 +1,4 @@
 import type { Rational } from '@bxc/arithmetic/internal';
-import type { Measured } from '../fitting/rounding.ts';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
@@ -7,6 +6,7 @@ import { type Coding, codedSystem, createSystem, type PreparedSystem } from '../
 import type { DigitArray } from '../system/system.ts';
 import { readList, readText } from '../text/read.ts';
 import { listValue, writeText } from '../text/write.ts';
+import type { Measured } from '../value/measured.ts';
 
 /** Base 60 as historians write it, after Neugebauer: 1;24,51,10. */
 export function babylonianSystem(): PreparedSystem {

@@ -1,12 +1,13 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote, type Rational, radixOf, rational, suggesting } from '@bxc/arithmetic/internal';
-import { type Measured, roundFor } from '../fitting/rounding.ts';
+import { roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import { type Coding, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
+import type { Measured } from '../value/measured.ts';
 
 /** One and five of each decimal place in turn. */
 const LETTERS = 'IVXLCDM';

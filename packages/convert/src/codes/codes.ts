@@ -12,12 +12,13 @@ import {
   rational,
   rationalToNumeral,
 } from '@bxc/arithmetic/internal';
-import { type Measured, numeralOf, roundFor } from '../fitting/rounding.ts';
+import { numeralOf, roundFor } from '../fitting/rounding.ts';
 import { wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';
 import { countLeadingZeros, padDigits, wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import type { Measured } from '../value/measured.ts';
 import { checkDigitsAlone, patternSystem } from './pattern.ts';
 
 const NIBBLE = 4;

@@ -2,10 +2,11 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkWordSize, type Numeral, numeralToRational, type Rational, rational } from '@bxc/arithmetic/internal';
-import { type Measured, numeralOf } from '../fitting/rounding.ts';
+import { numeralOf } from '../fitting/rounding.ts';
 import { fromPattern, wordOf } from '../fitting/word.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import type { Measured } from '../value/measured.ts';
 import { checkDigitsAlone, checkPatternSize, patternSystem } from './pattern.ts';
 
 /** `wholeBits` counts the sign, if there is one. */

@@ -3,13 +3,13 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Numeral, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
 import { swapBytes } from '../fitting/byte-order.ts';
-import type { Measured } from '../fitting/rounding.ts';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { type Coding, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
+import type { Measured } from '../value/measured.ts';
 import type { Special } from '../value/special.ts';
 
 export interface Pattern {

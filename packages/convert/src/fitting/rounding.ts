@@ -5,7 +5,6 @@ import {
   allocateDigits,
   checkRounding,
   fractionNumeral,
-  lowestPlace,
   type Numeral,
   type Rational,
   rational,
@@ -14,26 +13,9 @@ import {
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
-import type { Golden } from '../value/golden.ts';
+import type { Measured } from '../value/measured.ts';
 import { digitsBelow, powerIn } from '../value/powers.ts';
-import type { Special } from '../value/special.ts';
 import { toPattern, wordOf } from './word.ts';
-
-/** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
-export interface Measured {
-  readonly value: Rational;
-  readonly places: number | undefined;
-  /** What it stands for in a float. Its `value` is then zero. */
-  readonly special?: Special | undefined;
-  /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
-  readonly irrational?: Golden | undefined;
-}
-
-/** A value that came with no numeral has the places that it needs. */
-export function measure(value: Rational): Measured {
-  if (!rational.terminates(value)) return { value, places: undefined };
-  return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };
-}
 
 /** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
 export function checkMagnitudeOptions(

@@ -3,8 +3,8 @@
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/internal';
-import type { Measured } from '../fitting/rounding.ts';
 import { heldNumber } from '../value/held.ts';
+import type { Measured } from '../value/measured.ts';
 import type { Special } from '../value/special.ts';
 
 /** What a pattern is. Only the exam form and `float80` can be `'unnormalised'`, and the exam form is none of the last three. */

@@ -11,12 +11,12 @@ import {
   rationalOf,
 } from '@bxc/arithmetic/internal';
 import { checkPatternSize, patternSystem } from '../codes/pattern.ts';
-import type { Measured } from '../fitting/rounding.ts';
 import { checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import type { FloatFields } from '../options/options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import type { Coding, PreparedSystem } from '../system/prepared.ts';
+import type { Measured } from '../value/measured.ts';
 import { MINUS_ZERO, type Special } from '../value/special.ts';
 import {
   encodeFloat,
@@ -37,7 +37,12 @@ export function floatLayoutOf({ coding }: PreparedSystem): FloatLayout | undefin
   return coding && layouts.get(coding);
 }
 
-const widthOf = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
+export const widthOf = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
+
+/** Only binary shows where the first field ends. */
+export function spaceFields(digits: string, { base, fields: [{ size }] }: FloatLayout): string {
+  return base === 2 ? `${digits.slice(0, size)} ${digits.slice(size)}` : digits;
+}
 
 function patternDigits(pattern: BXCNumber, base: number, width: number): Digits {
   const value = rationalOf(pattern.toBase(base));
@@ -68,7 +73,6 @@ export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): 
 }
 
 export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
-  const [{ size }] = layout.fields;
   const system = patternSystem({
     name,
     kind: 'float',
@@ -91,7 +95,7 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
       const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
       return { kind, isNegative, payload, refusal };
     },
-    space: layout.base === 2 ? (digits: string): string => `${digits.slice(0, size)} ${digits.slice(size)}` : undefined,
+    space: layout.base === 2 ? (digits: string): string => spaceFields(digits, layout) : undefined,
   });
   layouts.set(system.coding as Coding, layout);
   return system;

@@ -1,11 +1,11 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { rational } from '@bxc/arithmetic/internal';
-import type { Measured } from '../fitting/rounding.ts';
 import { encodeFloat, tryEncoding } from '../floats/float-layout.ts';
 import { floatLayoutOf } from '../floats/float-system.ts';
 import type { Note } from '../reading/note.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { heldNumber } from '../value/held.ts';
+import type { Measured } from '../value/measured.ts';
 
 /** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
 export function floatRangeNote(source: Measured, system: PreparedSystem, rounding?: Rounding): Note | undefined {

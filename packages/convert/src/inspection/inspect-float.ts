@@ -10,7 +10,7 @@ import {
   tryEncoding,
   valueOfParts,
 } from '../floats/float-layout.ts';
-import { floatLayoutOf, patternOf } from '../floats/float-system.ts';
+import { floatLayoutOf, patternOf, spaceFields, widthOf } from '../floats/float-system.ts';
 import { checkString } from '../options/arguments.ts';
 import { type CheckedOptions, NO_OPTIONS } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
@@ -72,9 +72,8 @@ function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
   return compactDecimal(best);
 }
 
-function writePattern(pattern: BXCNumber, { bits, base, fields }: FloatLayout): string {
-  const digits = pattern.toString(base).padStart(Math.ceil(bits / Math.log2(base)), '0');
-  return base === 16 ? digits : `${digits.slice(0, fields[0].size)} ${digits.slice(fields[0].size)}`;
+function writePattern(pattern: BXCNumber, layout: FloatLayout): string {
+  return spaceFields(pattern.toString(layout.base).padStart(widthOf(layout), '0'), layout);
 }
 
 export function inspectPattern(pattern: BXCNumber, layout: FloatLayout): FloatInspection {

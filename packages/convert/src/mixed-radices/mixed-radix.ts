@@ -11,7 +11,7 @@ import {
   rationalOf,
   SIGNS,
 } from '@bxc/arithmetic/internal';
-import { type Measured, numeralOf, roundFor } from '../fitting/rounding.ts';
+import { numeralOf, roundFor } from '../fitting/rounding.ts';
 import { checkFlag, checkKeys, checkString, wrongArgument } from '../options/arguments.ts';
 import { type CheckedOptions, NO_OPTIONS, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import type { MixedRadixOptions } from '../options/options.ts';
@@ -22,6 +22,7 @@ import type { DigitArray } from '../system/system.ts';
 import { listDigits } from '../text/digit-array.ts';
 import { readText } from '../text/read.ts';
 import { writeText } from '../text/write.ts';
+import type { Measured } from '../value/measured.ts';
 import { fromPlaces, type PlaceTree, placeTree, toPlaces } from './mixed-places.ts';
 
 interface Layout {

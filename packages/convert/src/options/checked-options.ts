@@ -1,5 +1,5 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { checkRounding, checkWordSize, MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
 
@@ -111,18 +111,18 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
   return {
     scientific,
     significantDigits:
-      significantDigits === undefined ? undefined : checkCount('significantDigits', significantDigits, 1),
-    places: places === undefined || places === 'source' ? places : checkCount('places', places, 0),
-    extraPlaces: extraPlaces === undefined ? 0 : checkCount('extraPlaces', extraPlaces, 0),
-    minimumPlaces: minimumPlaces === undefined ? 0 : checkCount('minimumPlaces', minimumPlaces, 0),
+      significantDigits === undefined ? undefined : checkDigitCount('significantDigits', significantDigits, 1),
+    places: places === undefined || places === 'source' ? places : checkDigitCount('places', places, 0),
+    extraPlaces: extraPlaces === undefined ? 0 : checkDigitCount('extraPlaces', extraPlaces, 0),
+    minimumPlaces: minimumPlaces === undefined ? 0 : checkDigitCount('minimumPlaces', minimumPlaces, 0),
     rounding: rounding === undefined ? undefined : checkRounding(rounding),
     fraction: checkFlag('fraction', options.fraction),
     bits: bits === undefined ? undefined : checkWordSize(bits, 1),
-    fractionBits: fractionBits === undefined ? undefined : checkCount('fractionBits', fractionBits, 0),
+    fractionBits: fractionBits === undefined ? undefined : checkDigitCount('fractionBits', fractionBits, 0),
     sign: sign ?? NO_OPTIONS.sign,
     isLittleEndian: checkEither('byteOrder', options.byteOrder, 'big', 'little') === 'little',
     case: checkEither('case', options.case, 'upper', 'lower'),
-    width: width === undefined ? undefined : checkCount('width', width, 0),
+    width: width === undefined ? undefined : checkDigitCount('width', width, 0),
     overflow,
     prefix: checkFlag('prefix', options.prefix),
     suffix: checkEither('suffix', options.suffix, 'text', 'subscript'),
@@ -144,7 +144,7 @@ function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punc
       ? [checkVisible('A bracket', repeat[0]), checkVisible('A bracket', repeat[1])]
       : USUAL_PUNCTUATION.repeat,
     separator: separator === undefined ? undefined : checkString('separator', separator),
-    groupSize: group ? checkCount('group.size', group.size, 1) : 0,
+    groupSize: group ? checkDigitCount('group.size', group.size, 1) : 0,
     groupSeparator: group ? checkString('group.separator', group.separator ?? ' ') : '',
   };
   if (group?.separator === '') throw wrongArgument('group.separator', 'at least one character', '');
@@ -152,16 +152,6 @@ function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punc
     throw new BXCError('INVALID_ARGUMENT', 'A separator is the same as the point. Choose another point or separator.');
   }
   return punctuation;
-}
-
-export function checkCount(name: string, value: unknown, least: number): number {
-  if (typeof value !== 'number' || !Number.isInteger(value) || value < least) {
-    throw wrongArgument(name, `a whole number, ${least} or more`, value);
-  }
-  if (value > MAX_DIGITS) {
-    throw new BXCError('LIMIT_EXCEEDED', `${name} is ${value}, and the limit is 100 million. Ask for fewer.`);
-  }
-  return value;
 }
 
 function checkEither<T extends string>(name: string, value: T | undefined, first: T, second: T): T | undefined {

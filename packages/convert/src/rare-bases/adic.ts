@@ -15,7 +15,7 @@ import {
   rational,
   rationalToNumeral,
 } from '@bxc/arithmetic/internal';
-import { type Measured, numeralOf, padPlaces } from '../fitting/rounding.ts';
+import { numeralOf, padPlaces } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
@@ -24,6 +24,7 @@ import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
+import type { Measured } from '../value/measured.ts';
 
 /** The digits that repeat to the left, and those that follow them. */
 type Parts = readonly [period: Digits, tail: Numeral];

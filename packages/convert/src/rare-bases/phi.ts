@@ -12,7 +12,7 @@ import {
   rational,
   rationalOf,
 } from '@bxc/arithmetic/internal';
-import { asksForRounding, type Measured, roundFor } from '../fitting/rounding.ts';
+import { asksForRounding, roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import {
@@ -29,6 +29,7 @@ import {
   times,
 } from '../value/golden.ts';
 import { irrationalRefusal, standIn } from '../value/irrational.ts';
+import type { Measured } from '../value/measured.ts';
 import { type Expansion, type Run, realBaseSystem } from './real-base.ts';
 import { worthInPhi, zeckendorfDigits } from './zeckendorf.ts';
 

@@ -11,8 +11,8 @@ import {
   rational,
   rationalOf,
 } from '@bxc/arithmetic/internal';
-import type { Measured } from '../fitting/rounding.ts';
 import { type PreparedSystem, systemOfNumber } from '../system/prepared.ts';
+import type { Measured } from '../value/measured.ts';
 import { log2, RatioPlaces } from './ratio-places.ts';
 import { type Expansion, type Run, realBaseSystem } from './real-base.ts';
 

@@ -9,7 +9,7 @@ import {
   type Numeral,
   roundsOutward,
 } from '@bxc/arithmetic/internal';
-import { type Measured, padPlaces } from '../fitting/rounding.ts';
+import { padPlaces } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';
 import { withoutLeadingZeros } from '../system/numeral.ts';
@@ -18,6 +18,7 @@ import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
+import type { Measured } from '../value/measured.ts';
 
 /** Digits that start with 0, of which the last `places` follow the point. */
 export interface Run {

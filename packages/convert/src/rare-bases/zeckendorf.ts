@@ -12,11 +12,12 @@ import {
 } from '@bxc/arithmetic/internal';
 import { checkNatural, fitted } from '../codes/codes.ts';
 import { checkDigitsAlone, patternSystem } from '../codes/pattern.ts';
-import { type Measured, roundFor } from '../fitting/rounding.ts';
+import { roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { wholeNumeral, withoutLeadingZeros } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import { floorOf, type Golden, golden, goldenOfDigits, PHI, PLACES_IN_DOUBLE, powerOfPhi } from '../value/golden.ts';
+import type { Measured } from '../value/measured.ts';
 
 const WEIGHTS: number[] = [1, 2];
 while (WEIGHTS.length < PLACES_IN_DOUBLE) WEIGHTS.push(WEIGHTS[WEIGHTS.length - 1] + WEIGHTS[WEIGHTS.length - 2]);

@@ -3,7 +3,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { GROUP_SPACES, quote, type Rational, rational, suggesting } from '@bxc/arithmetic/internal';
 import { isAuto, prepare } from '../catalogue/resolve.ts';
-import type { Measured } from '../fitting/rounding.ts';
 import { checkString } from '../options/arguments.ts';
 import { type CheckedOptions, checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../options/checked-options.ts';
 import type { FormatOptions } from '../options/options.ts';
@@ -13,6 +12,7 @@ import { Draft } from '../text/draft.ts';
 import { inWord, orNamedSpecial, readText } from '../text/read.ts';
 import { namedSystem, systemByC } from '../text/scan.ts';
 import { heldNumber } from '../value/held.ts';
+import type { Measured } from '../value/measured.ts';
 import { finite } from '../value/special.ts';
 import { findCause } from './causes.ts';
 import { joinBytes, semicolonNote, shortTimeNote, stopwatchNote, withDecimalDigits } from './colons.ts';

@@ -10,11 +10,11 @@ import {
   type Rational,
   radixOf,
 } from '@bxc/arithmetic/internal';
-import type { Measured } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
+import type { Measured } from '../value/measured.ts';
 import type { Special } from '../value/special.ts';
 import { type PlaceRule, POSITIONAL } from './place-rule.ts';
 import { negativeBaseRule } from './signed-digits.ts';

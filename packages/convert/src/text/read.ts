@@ -3,12 +3,12 @@
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { MAX_BASE, type Numeral, type Rational, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
 import { swapBytes } from '../fitting/byte-order.ts';
-import { type Measured, measure } from '../fitting/rounding.ts';
 import { fromPattern, wordOf } from '../fitting/word.ts';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
+import { type Measured, measure } from '../value/measured.ts';
 import { MINUS_ZERO, namedSpecial, type Special } from '../value/special.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';

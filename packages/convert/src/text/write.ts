@@ -1,12 +1,13 @@
 import { BXCError } from '@bxc/arithmetic';
 import { exponentText, type Numeral, printRational, quote, type Rational, rational } from '@bxc/arithmetic/internal';
 import { swapBytes } from '../fitting/byte-order.ts';
-import { asksForRounding, checkMagnitudeOptions, type Measured, numeralOf, roundFor } from '../fitting/rounding.ts';
+import { asksForRounding, checkMagnitudeOptions, numeralOf, roundFor } from '../fitting/rounding.ts';
 import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { padDigits, sameNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { irrationalRefusal, standIn } from '../value/irrational.ts';
+import type { Measured } from '../value/measured.ts';
 import { finite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';

@@ -1,0 +1,19 @@
+import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/internal';
+import type { Golden } from './golden.ts';
+import type { Special } from './special.ts';
+
+/** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
+export interface Measured {
+  readonly value: Rational;
+  readonly places: number | undefined;
+  /** What it stands for in a float. Its `value` is then zero. */
+  readonly special?: Special | undefined;
+  /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
+  readonly irrational?: Golden | undefined;
+}
+
+/** A value that came with no numeral has the places that it needs. */
+export function measure(value: Rational): Measured {
+  if (!rational.terminates(value)) return { value, places: undefined };
+  return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };
+}

@@ -1,0 +1,165 @@
+import { BXCError, type Rounding } from '@bxc/arithmetic';
+import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/internal';
+import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
+import type { FormatOptions } from './options.ts';
+
+/** What stands between and around digits. */
+export interface Punctuation {
+  readonly point: string;
+  readonly repeat: readonly [string, string];
+  readonly separator: string | undefined;
+  /** 0 where digits are not grouped. */
+  readonly groupSize: number;
+  readonly groupSeparator: string;
+}
+
+/** Options that have been checked, with their defaults filled in. */
+export interface CheckedOptions {
+  readonly places: number | 'source' | undefined;
+  readonly extraPlaces: number;
+  readonly significantDigits: number | undefined;
+  readonly minimumPlaces: number;
+  readonly scientific: boolean;
+  /** Undefined where none was asked for, since the default depends on what is rounded. */
+  readonly rounding: Rounding | undefined;
+  readonly fraction: boolean;
+  readonly bits: number | undefined;
+  readonly fractionBits: number | undefined;
+  readonly sign: NonNullable<FormatOptions['sign']>;
+  readonly isLittleEndian: boolean;
+  readonly case: FormatOptions['case'];
+  readonly width: number | undefined;
+  readonly overflow: NonNullable<FormatOptions['overflow']>;
+  readonly prefix: boolean;
+  readonly suffix: FormatOptions['suffix'];
+  readonly punctuation: Punctuation;
+}
+
+export const USUAL_PUNCTUATION: Punctuation = {
+  point: '.',
+  repeat: ['(', ')'],
+  separator: undefined,
+  groupSize: 0,
+  groupSeparator: '',
+};
+
+export const NO_OPTIONS: CheckedOptions = {
+  places: undefined,
+  extraPlaces: 0,
+  significantDigits: undefined,
+  minimumPlaces: 0,
+  scientific: false,
+  rounding: undefined,
+  fraction: false,
+  bits: undefined,
+  fractionBits: undefined,
+  sign: 'twos',
+  isLittleEndian: false,
+  case: undefined,
+  width: undefined,
+  overflow: 'grow',
+  prefix: false,
+  suffix: undefined,
+  punctuation: USUAL_PUNCTUATION,
+};
+
+export const DIGIT_KEYS: ReadonlySet<string> = new Set([
+  'places',
+  'extraPlaces',
+  'significantDigits',
+  'minimumPlaces',
+  'rounding',
+  'fraction',
+  'bits',
+  'fractionBits',
+  'sign',
+  'byteOrder',
+]);
+export const FORMAT_KEYS: ReadonlySet<string> = new Set([
+  ...DIGIT_KEYS,
+  ...['scientific', 'case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
+]);
+export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
+const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];
+const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
+
+export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {
+  if (options === undefined) return NO_OPTIONS;
+  checkKeys('The options', options, keys);
+  const { places, extraPlaces, minimumPlaces, rounding, bits, fractionBits, sign, width, overflow = 'grow' } = options;
+  if (extraPlaces !== undefined && places !== 'source') {
+    throw new BXCError('INVALID_ARGUMENT', "extraPlaces adds to places: 'source'. Give both, or a number of places.");
+  }
+  if (overflow !== 'grow' && overflow !== 'throw' && typeof overflow !== 'function') {
+    throw wrongArgument('overflow', "'grow', 'throw' or a function", overflow);
+  }
+  if ((fractionBits ?? sign) !== undefined && bits === undefined) {
+    throw new BXCError('INVALID_ARGUMENT', 'fractionBits and sign describe a word. Give its bits too.');
+  }
+  if (sign !== undefined && !SIGNS.includes(sign)) throw wrongArgument('sign', `one of ${SIGNS.join(', ')}`, sign);
+  const { significantDigits } = options;
+  if (significantDigits !== undefined && places !== undefined) {
+    throw new BXCError('INVALID_ARGUMENT', 'Give places or significant digits, not both.');
+  }
+  const scientific = checkFlag('scientific', options.scientific);
+  if (scientific && (bits !== undefined || options.fraction || options.byteOrder === 'little')) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      'A word, a fraction and bytes take no exponent, so they cannot be scientific.',
+    );
+  }
+  return {
+    scientific,
+    significantDigits:
+      significantDigits === undefined ? undefined : checkDigitCount('significantDigits', significantDigits, 1),
+    places: places === undefined || places === 'source' ? places : checkDigitCount('places', places, 0),
+    extraPlaces: extraPlaces === undefined ? 0 : checkDigitCount('extraPlaces', extraPlaces, 0),
+    minimumPlaces: minimumPlaces === undefined ? 0 : checkDigitCount('minimumPlaces', minimumPlaces, 0),
+    rounding: rounding === undefined ? undefined : checkRounding(rounding),
+    fraction: checkFlag('fraction', options.fraction),
+    bits: bits === undefined ? undefined : checkWordSize(bits, 1),
+    fractionBits: fractionBits === undefined ? undefined : checkDigitCount('fractionBits', fractionBits, 0),
+    sign: sign ?? NO_OPTIONS.sign,
+    isLittleEndian: checkEither('byteOrder', options.byteOrder, 'big', 'little') === 'little',
+    case: checkEither('case', options.case, 'upper', 'lower'),
+    width: width === undefined ? undefined : checkDigitCount('width', width, 0),
+    overflow,
+    prefix: checkFlag('prefix', options.prefix),
+    suffix: checkEither('suffix', options.suffix, 'text', 'subscript'),
+    punctuation: punctuationOf(options),
+  };
+}
+
+function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punctuation {
+  if (point === undefined && repeat === undefined && separator === undefined && group === undefined) {
+    return USUAL_PUNCTUATION;
+  }
+  if (repeat !== undefined && !(Array.isArray(repeat) && repeat.length === 2)) {
+    throw wrongArgument('repeat', "a pair of brackets such as ['[', ']']", repeat);
+  }
+  if (group !== undefined) checkKeys('group', group, GROUP_KEYS);
+  const punctuation: Punctuation = {
+    point: point === undefined ? USUAL_PUNCTUATION.point : checkVisible('point', point),
+    repeat: repeat
+      ? [checkVisible('A bracket', repeat[0]), checkVisible('A bracket', repeat[1])]
+      : USUAL_PUNCTUATION.repeat,
+    separator: separator === undefined ? undefined : checkString('separator', separator),
+    groupSize: group ? checkDigitCount('group.size', group.size, 1) : 0,
+    groupSeparator: group ? checkString('group.separator', group.separator ?? ' ') : '',
+  };
+  if (group?.separator === '') throw wrongArgument('group.separator', 'at least one character', '');
+  if (punctuation.point === separator || punctuation.point === punctuation.groupSeparator) {
+    throw new BXCError('INVALID_ARGUMENT', 'A separator is the same as the point. Choose another point or separator.');
+  }
+  return punctuation;
+}
+
+function checkEither<T extends string>(name: string, value: T | undefined, first: T, second: T): T | undefined {
+  if (value === undefined || value === first || value === second) return value;
+  throw wrongArgument(name, `'${first}' or '${second}'`, value);
+}
+
+function checkVisible(name: string, value: unknown): string {
+  if (typeof value === 'string' && value !== '' && value === value.trim()) return value;
+  throw wrongArgument(name, 'text with no white space around it', value);
+}

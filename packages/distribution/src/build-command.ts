@@ -1,7 +1,7 @@
 // The command is minified CommonJS with its dependencies inside, because start-up is most of a typical run:
 // Node's ES module loader and a file for each module would take longer than all the rest.
 import { build, type Rolldown } from 'tsdown';
-import { writeLicences } from './licences.ts';
+import { listLicences } from './licences.ts';
 
 const LAZY_SPAWN = '\0lazy-spawn.cjs';
 
@@ -17,16 +17,6 @@ const deferChildProcess: Rolldown.Plugin = {
     id === LAZY_SPAWN ? "exports.spawn = (...args) => require('node:child_process').spawn(...args);" : undefined,
 };
 
-const listLicences: Rolldown.Plugin = {
-  name: 'list-licences',
-  writeBundle(): void {
-    const folders = [...this.getModuleIds()].flatMap(
-      (id: string): string[] => /^[^\0].*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [],
-    );
-    writeLicences('dist/cli-licenses.txt', new Set(folders));
-  },
-};
-
 await build({
   config: false,
   entry: {
@@ -40,7 +30,7 @@ await build({
   platform: 'node',
   target: 'node20.19',
   deps: { alwaysBundle: [/./], onlyBundle: false },
-  plugins: [deferChildProcess, listLicences],
+  plugins: [deferChildProcess, listLicences('dist/cli-licenses.txt')],
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].cjs',
     // Each file has a cost of its own, so what nearly every run needs comes in two.

@@ -1,21 +1,61 @@
-import { build } from 'tsdown';
+import { writeFileSync } from 'node:fs';
+import { build, type InlineConfig } from 'tsdown';
+import { listLicences } from './licences.ts';
+
+const SOURCES: Record<string, string> = {
+  index: 'packages/arithmetic/src/index.ts',
+  math: 'packages/math/src/index.ts',
+  convert: 'packages/convert/src/index.ts',
+  calculator: 'packages/teaching/src/calculator-entry.ts',
+  threads: 'packages/threads/src/index.ts',
+  teaching: 'packages/teaching/src/index.ts',
+};
+const NAMES: string[] = Object.keys(SOURCES);
+const COMMON: InlineConfig = {
+  config: false,
+  outDir: 'dist',
+  clean: false,
+  dts: false,
+  platform: 'neutral',
+  target: 'es2022',
+  checks: { pluginTimings: false, legacyCjs: false },
+  logLevel: 'warn',
+};
+const SELF_CONTAINED: InlineConfig = { ...COMMON, deps: { alwaysBundle: [/./], onlyBundle: false } };
 
 // One build for every entry, so that they share one copy of each class.
 await build({
-  config: false,
-  entry: {
-    index: 'packages/arithmetic/src/index.ts',
-    math: 'packages/math/src/index.ts',
-    convert: 'packages/convert/src/index.ts',
-    calculator: 'packages/teaching/src/calculator-entry.ts',
-    threads: 'packages/threads/src/index.ts',
-    teaching: 'packages/teaching/src/index.ts',
-  },
-  outDir: 'dist',
-  clean: ['dist/*.js', 'dist/*.d.ts'],
-  platform: 'neutral',
-  target: 'es2022',
-  dts: { eager: true },
-  checks: { pluginTimings: false },
-  logLevel: 'warn',
+  ...COMMON,
+  entry: SOURCES,
+  clean: ['dist/*.js', 'dist/*.d.ts', 'dist/cjs'],
+  // A bundler drops an unused file whole, but keeps the top-level work of one it uses. These need none of that work.
+  outputOptions: { codeSplitting: { groups: [{ name: 'light', test: /arithmetic.src.errors\.ts$|base-names\.ts$/ }] } },
 });
+
+// For loaders that cannot require an ES module, as Jest's cannot. Such is @scure/base, so it goes inside.
+await build({
+  ...SELF_CONTAINED,
+  entry: Object.fromEntries(NAMES.map((name: string) => [name, `dist/${name}.js`])),
+  outDir: 'dist/cjs',
+  format: 'cjs',
+});
+
+await build({
+  ...SELF_CONTAINED,
+  entry: 'packages/distribution/src/global.js',
+  format: 'iife',
+  globalName: 'BXC',
+  minify: true,
+  plugins: [listLicences('dist/bxc-licenses.txt')],
+  outputOptions: { entryFileNames: 'bxc.min.js', postBanner: '/*! BXC. Licences: bxc-licenses.txt */' },
+});
+
+// Each class is declared once, or TypeScript would see two. CommonJS holds it, since only ESM can import the other.
+await build({
+  ...COMMON,
+  entry: SOURCES,
+  outDir: 'dist/cjs',
+  dts: { eager: true, emitDtsOnly: true },
+  outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
+});
+for (const name of NAMES) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`);

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Rolldown } from 'tsdown';
 
 /** Other people's work that is bundled must have its licence beside it. */
 export function writeLicences(path: string, packageFolders: Iterable<string>): void {
@@ -8,4 +9,17 @@ export function writeLicences(path: string, packageFolders: Iterable<string>): v
     return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
   });
   writeFileSync(path, [`bxc\n\n${readFileSync('LICENSE', 'utf8')}`, ...others].join('\n\n'));
+}
+
+/** Writes the licences of whatever a build bundles. */
+export function listLicences(path: string): Rolldown.Plugin {
+  return {
+    name: 'list-licences',
+    writeBundle(): void {
+      const folders = [...this.getModuleIds()].flatMap(
+        (id: string): string[] => /^[^\0].*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [],
+      );
+      writeLicences(path, new Set(folders));
+    },
+  };
 }

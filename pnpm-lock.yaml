@@ -164,11 +164,14 @@ importers:
         specifier: 0.28.20
         version: 0.28.20
       jest:
-        specifier: ^30.0.0
+        specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
       jest-environment-jsdom:
-        specifier: ^30.0.0
+        specifier: 30.5.2
         version: 30.5.2
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       publint:
         specifier: 0.3.25
         version: 0.3.25

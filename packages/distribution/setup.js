@@ -64,7 +64,7 @@ refresh({
 });
 refresh({
   name: 'kernel',
-  inputs: [...settings, 'packages/arithmetic/assembly', 'packages/math/assembly'],
+  inputs: [...settings, 'packages/arithmetic/assembly', 'packages/math/assembly', 'packages/arithmetic/src/kernel/spelling.ts'],
   output: 'packages/math/src/factoring/binary.generated.ts',
   command: typeScript('build-kernel.ts'),
 });

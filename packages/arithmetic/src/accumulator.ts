@@ -1,5 +1,5 @@
 import { type BXCNumber, type BXCValue, numberHolding, wholeOperand } from './bxc-number.ts';
-import { BXCError } from './errors.ts';
+import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { checkBase } from './limits.ts';
 import type { Radix } from './natural/radix.ts';
 import type { Sign } from './rational/rational.ts';
@@ -28,6 +28,8 @@ import {
 import { Resident } from './resident/resident.ts';
 import { smallInteger, type Value } from './small/small.ts';
 
+let isShown = false;
+
 function wholeValue(value: BXCValue | Accumulator, base: number | undefined, role: string): Value {
   return wholeOperand(value instanceof Accumulator ? value.value : value, base, role);
 }
@@ -43,6 +45,9 @@ export class Accumulator {
   constructor(value: BXCValue | Accumulator = 0, base?: number) {
     const start = wholeValue(value, base === undefined ? base : checkBase(base), "An accumulator's value");
     this.resident = new Resident(start.radix, start);
+    // Done as the module loads, this would keep the class in every bundle.
+    if (!isShown) showInBrowsers(Accumulator.prototype);
+    isShown = true;
   }
 
   /** The base that this number is held and printed in. */
@@ -153,15 +158,12 @@ export class Accumulator {
 
   /** Always throws, so that `a + b` and `a < b` cannot go wrong silently. */
   valueOf(): never {
-    throw new BXCError(
-      'INVALID_ARGUMENT',
-      'JavaScript operators do not work on an Accumulator. Use its methods, such as add, compare or toString.',
-    );
+    throw operatorError('an Accumulator');
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `Accumulator(${this.toString()}, base ${this.base})`;
+  [Symbol.for('nodejs.util.inspect.custom')](_depth?: number, options?: InspectOptions): string {
+    return inspected('Accumulator', this.toString(), this.base, options);
   }
 
   private operand(y: BXCValue | Accumulator, index: number): Resident {

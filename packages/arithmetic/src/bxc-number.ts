@@ -1,3 +1,4 @@
+import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { BXCError } from './errors.ts';
 import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
@@ -64,11 +65,14 @@ interface Fields {
 }
 
 // This and the next two are so short that V8 inlines them however long the caller's loop is.
-const Made = function (this: Fields, radix: Radix, safe: number, held: Value | undefined): void {
-  this.radix = radix;
-  this.safe = safe;
-  this.held = held;
-} as unknown as new (
+const Made = {
+  // A browser's console calls a number by this name. A method could not be called with `new`.
+  BXCNumber: function (this: Fields, radix: Radix, safe: number, held: Value | undefined): void {
+    this.radix = radix;
+    this.safe = safe;
+    this.held = held;
+  },
+}.BXCNumber as unknown as new (
   radix: Radix,
   safe: number,
   held: Value | undefined,
@@ -166,6 +170,7 @@ export class BXCNumber {
   }
 
   static {
+    showInBrowsers(BXCNumber.prototype);
     Made.prototype = BXCNumber.prototype;
     // V8 boxes every value of a field that has only held numbers, once one is NaN. After this it boxes no small integer.
     new Made(null as never, null as never, undefined);
@@ -526,10 +531,7 @@ export class BXCNumber {
 
   /** Always throws, so that `a + b` and `a < b` cannot go wrong silently. */
   valueOf(): never {
-    throw new BXCError(
-      'INVALID_ARGUMENT',
-      'JavaScript operators do not work on a BXCNumber. Use its methods, such as add, compare or toString.',
-    );
+    throw operatorError('a BXCNumber');
   }
 
   /** @internal node:assert ignores a custom inspector, but shows this. The prototype has no digits. */
@@ -543,7 +545,7 @@ export class BXCNumber {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `BXCNumber(${this.toString()}, base ${this.base})`;
+  [Symbol.for('nodejs.util.inspect.custom')](_depth?: number, options?: InspectOptions): string {
+    return inspected('BXCNumber', this.toString(), this.base, options);
   }
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { main as compile } from 'assemblyscript/asc';
+import { spellBytes } from '../../arithmetic/src/kernel/spelling.ts';
 
 const KERNELS = {
   'packages/arithmetic/assembly/index.ts': 'packages/arithmetic/src/kernel/binary.generated.ts',
@@ -17,8 +18,7 @@ for (const [source, output] of Object.entries(KERNELS)) {
     {
       stderr: process.stderr,
       writeFile(_name: string, binary: Uint8Array | string): void {
-        // Hex keeps each byte's spelling the same wherever it stands, so it gzips smaller than base64.
-        writeFileSync(output, `export const KERNEL_HEX: string = '${Buffer.from(binary).toString('hex')}';\n`);
+        writeFileSync(output, `export const KERNEL_TEXT: string = ${JSON.stringify(spellBytes(Buffer.from(binary)))};\n`);
       },
     },
   );

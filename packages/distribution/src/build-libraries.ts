@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { build, type InlineConfig } from 'tsdown';
+import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { listLicences } from './licences.ts';
 
 const SOURCES: Record<string, string> = {
@@ -23,6 +23,18 @@ const COMMON: InlineConfig = {
 };
 const SELF_CONTAINED: InlineConfig = { ...COMMON, deps: { alwaysBundle: [/./], onlyBundle: false } };
 
+const CLASS_NAMES = { class: true, function: false };
+
+/** A classic script is read in its page's encoding, which need not be UTF-8. */
+const asciiOnly: Rolldown.Plugin = {
+  name: 'ascii-only',
+  generateBundle(_options: unknown, files: Rolldown.OutputBundle): void {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 // One build for every entry, so that they share one copy of each class.
 await build({
   ...COMMON,
@@ -45,8 +57,9 @@ await build({
   entry: 'packages/distribution/src/global.js',
   format: 'iife',
   globalName: 'BXC',
-  minify: true,
-  plugins: [listLicences('dist/bxc-licenses.txt')],
+  // A browser's console shows the names of classes.
+  minify: { compress: { keepNames: CLASS_NAMES }, mangle: { keepNames: CLASS_NAMES } },
+  plugins: [asciiOnly, listLicences('dist/bxc-licenses.txt')],
   outputOptions: { entryFileNames: 'bxc.min.js', postBanner: '/*! BXC. Licences: bxc-licenses.txt */' },
 });
 

@@ -5,20 +5,9 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { ROOT, run, scratchFolder } from './built.ts';
+import { findChromium, ROOT, run, scratchFolder } from './built.ts';
+import { EXPECTED } from './smoke.js';
 
-const EXPECTED = {
-  product: true,
-  largeProduct: true,
-  alphabet: '👍🏽🌑👍🏽',
-  text: 'größe €😀',
-  base64: 'w6k=',
-  notText: 'INVALID_ARGUMENT',
-  logarithm: '0.6931471806',
-  expression: '1180591620717411303424.(3)',
-  tooLong: 'LIMIT_EXCEEDED',
-  longBigInt: true,
-};
 const SMOKE = `
   const entries = await Promise.all(['index', 'convert', 'math', 'calculator'].map((name) => import('./dist/' + name + '.js')));
   const answers = JSON.stringify((await import('./packages/distribution/test/smoke.js')).smoke(...entries));`;
@@ -67,10 +56,10 @@ async function answersOf(program, argumentsFor) {
   return (await once(server, 'answers'))[0];
 }
 
-const installed = (...names) => names.find((name) => name && spawnSync(name, ['--version']).status === 0);
+const installed = (...names) => names.find((name) => spawnSync(name, ['--version']).status === 0);
 
 test('the libraries work in Chromium', async ({ skip }) => {
-  const program = installed(process.env.BXC_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome');
+  const program = findChromium();
   skip(!program, 'no Chromium was found');
   const flags = [
     '--no-sandbox',

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { spellBytes } from '../../arithmetic/src/kernel/spelling.ts';
 import { ROOT, run, scratchFolder } from './built.ts';
 
 const packed = scratchFolder();
@@ -44,6 +45,7 @@ const IMPORTS = `
   import { pow } from 'bxc/math';
   import { exerciseFrom, mark } from 'bxc/teaching';`;
 const REQUIRES = IMPORTS.replaceAll('import', 'const').replace(/from ('.*')/g, '= require($1)');
+const ENTRIES = "['bxc', 'bxc/convert', 'bxc/math', 'bxc/calculator', 'bxc/teaching', 'bxc/threads']";
 const OUTPUT = 'true true 1FE\n9800\nF.F8\nWRONG_BASE\ntrue';
 
 async function bundle(folder, source) {
@@ -95,29 +97,53 @@ describe.each([
   test('import and require give one copy of each class', async () => {
     expect(await node('program.mjs', IMPORTS + PROGRAM)).toBe(OUTPUT);
     expect(await node('program.cjs', REQUIRES + PROGRAM)).toBe(OUTPUT);
+    const compared = `Promise.all(${ENTRIES}.map(async (name) => Object.entries(await import(name))
+      .every(([key, value]) => require(name)[key] === value))).then((alike) => console.log(alike.join()));`;
+    expect(await node('both.cjs', compared)).toBe('true,true,true,true,true,true');
   });
 
   test.each([
+    ['node16', 'node16'],
     ['nodenext', 'nodenext'],
     ['bundler', 'esnext'],
-  ])('the types hold under %s', async (resolution, module) => {
-    writeFileSync(
-      join(folder, 'typed.mts'),
-      `${IMPORTS + PROGRAM}\n// @ts-expect-error\nparsed.round({ rounding: 'up' });`,
-    );
+  ])('the types hold under %s, with one type for each class', async (resolution, module) => {
+    const typed = `${IMPORTS + PROGRAM}\nexport * from 'bxc/threads';\n// @ts-expect-error\nparsed.round({ rounding: 'up' });`;
+    writeFileSync(join(folder, 'typed.cts'), `${typed}\nexport const required = parsed;`);
+    writeFileSync(join(folder, 'typed.mts'), `${typed}\nimport { required } from './typed.cjs'; parsed.add(required);`);
     const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', module, '--moduleResolution', resolution];
     expect(await run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'typed.mts')).toBe('');
   });
 
-  test('a Vite build runs', async () => {
-    expect(await node('bundled.mjs', (await bundle(folder, IMPORTS + PROGRAM)).code)).toBe(OUTPUT);
+  test('a Vite build runs, with one copy for import and require', async () => {
+    writeFileSync(join(folder, 'required.cjs'), "module.exports = require('bxc').BXCNumber;");
+    const source = `${IMPORTS + PROGRAM} import Required from './required.cjs'; console.log(Required === BXCNumber);`;
+    expect(await node('bundled.mjs', (await bundle(folder, source)).code)).toBe(`${OUTPUT}\ntrue`);
   });
 
-  test('BXCNumber costs at most 32 KB gzipped with its kernel, and no other package', async () => {
-    const { code, moduleIds } = await bundle(folder, "import { BXCNumber } from 'bxc'; globalThis.kept = BXCNumber;");
-    expect(code).toContain(Buffer.from('\0asm').toString('hex'));
-    expect(gzipSync(code).length).toBeLessThanOrEqual(32_000);
-    expect(code).not.toMatch(/atanh|binomial/);
+  // How the package was installed makes no difference to these.
+  if (source === gitUrl) return;
+
+  test.each(['node', 'jsdom'])('Jest loads every entry, in its %s environment', async (environment) => {
+    cpSync(join(ROOT, 'packages/distribution/test/in-jest.cjs'), join(folder, 'user.test.js'));
+    const { success, numPassedTests } = JSON.parse(await run(folder, tool('jest'), '--env', environment, '--json'));
+    expect([success, numPassedTests]).toEqual([true, 4]);
+  });
+
+  const importing = (name, entry) => bundle(folder, `import { ${name} } from '${entry}'; globalThis.kept = ${name};`);
+
+  test.each([
+    ['BXCError', 'bxc', 1000],
+    ['baseName', 'bxc/convert', 4000],
+    ['BXCNumber', 'bxc', 37_200],
+    ['convert', 'bxc/convert', 62_000],
+  ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
+    expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
+  });
+
+  test('BXCNumber comes with its kernel, and with nothing that it does not use', async () => {
+    const { code, moduleIds } = await importing('BXCNumber', 'bxc');
+    expect(code).toContain(spellBytes(Buffer.from('\0asm')));
+    expect(code).not.toMatch(/atanh|binomial|Accumulator/);
     expect(moduleIds.filter((id) => /node_modules\/(?!bxc\/)/.test(id))).toEqual([]);
   });
 });
@@ -126,11 +152,8 @@ test('publint has no complaint', async () => {
   expect(await run(packed, tool('publint'), tarball, '--strict', '--level', 'warning')).toMatch(/All good/);
 });
 
-// That one rule predates require() of ES modules, which is tested above.
 test('arethetypeswrong has no complaint', async () => {
-  await expect(run(packed, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm')).resolves.toMatch(
-    /bxc\/calculator/,
-  );
+  expect(await run(packed, tool('attw'), tarball)).toMatch(/No problems found/);
 });
 
 test('the lock file names no registry', () => {

@@ -1,4 +1,17 @@
 // A little of every library, for any host. Each answer is known from BigInt or by hand.
+export const EXPECTED = {
+  product: true,
+  largeProduct: true,
+  alphabet: '👍🏽🌑👍🏽',
+  text: 'größe €😀',
+  base64: 'w6k=',
+  notText: 'INVALID_ARGUMENT',
+  logarithm: '0.6931471806',
+  expression: '1180591620717411303424.(3)',
+  tooLong: 'LIMIT_EXCEEDED',
+  longBigInt: true,
+};
+
 export function smoke({ BXCNumber }, convert, math, calculator) {
   const text = '987654321'.repeat(5000);
   const nines = BXCNumber.from('9'.repeat(6_000_000));

@@ -2,10 +2,11 @@
 import type { Worker } from 'node:worker_threads';
 import {
   compile,
-  KERNEL_HEX,
+  KERNEL_TEXT,
   type LongRoutines,
   PAGE_BYTES,
   type SliceRoutines,
+  spellBytes,
   TWIDDLES,
   Workspace,
 } from '@bxc/arithmetic/kernel';
@@ -23,6 +24,8 @@ const SPINS = 20_000;
 const WAIT_MS = 50;
 const LEAST_PATIENCE_MS = 2000;
 
+const spellHex = (hex: string): string => spellBytes(Buffer.from(hex, 'hex'));
+
 let module: WebAssembly.Module | undefined;
 
 export class Crew {
@@ -33,7 +36,7 @@ export class Crew {
   private readonly starts: Promise<unknown>[] = [];
 
   constructor(threads: number) {
-    module ??= compile(KERNEL_HEX.replace(PRIVATE_IMPORT, SHARED_IMPORT));
+    module ??= compile(KERNEL_TEXT.replace(spellHex(PRIVATE_IMPORT), spellHex(SHARED_IMPORT)));
     const memory = new WebAssembly.Memory({ initial: 0, maximum: MOST_PAGES, shared: true });
     this.routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
     this.workspace = new Workspace(

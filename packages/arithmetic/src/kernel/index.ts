@@ -1,6 +1,7 @@
 // What a team of threads needs of the kernel. None of it is public.
-export { KERNEL_HEX } from './binary.generated.ts';
+export { KERNEL_TEXT } from './binary.generated.ts';
 export { compile, PAGE_BYTES } from './instance.ts';
 export { type LongRoutines, type SliceRoutines, TWIDDLES } from './routines.ts';
 export { KEPT_BYTES, setTeam } from './select.ts';
+export { spellBytes } from './spelling.ts';
 export { Workspace } from './workspace.ts';

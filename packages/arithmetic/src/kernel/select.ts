@@ -1,6 +1,6 @@
 // Chooses the kernel, starts it on first need, and lets a big job's memory go afterwards.
 import { thresholds } from '../thresholds.ts';
-import { KERNEL_HEX } from './binary.generated.ts';
+import { KERNEL_TEXT } from './binary.generated.ts';
 import { type Instance, instantiate, PAGE_BYTES } from './instance.ts';
 import type { LongRoutines, SimdRoutines, TransformRoutines } from './routines.ts';
 import { ScalarRoutines } from './scalar.ts';
@@ -56,7 +56,7 @@ let simdMissing = false;
 
 /** An instance of the SIMD kernel with a memory of its own. */
 export function startKernel(bytes: number): Instance<SimdRoutines> | undefined {
-  return instantiate(KERNEL_HEX, bytes);
+  return instantiate(KERNEL_TEXT, bytes);
 }
 
 function startSimd(): Workspace<SimdRoutines> | undefined {

@@ -1,6 +1,6 @@
 // Arithmetic modulo an odd number, on values in numbered slots. Only the latest of these may be used.
 import { type Instance, instantiate, isSimdAllowed } from '@bxc/arithmetic/internal';
-import { KERNEL_HEX } from './binary.generated.ts';
+import { KERNEL_TEXT } from './binary.generated.ts';
 import { bitLength } from './integers.ts';
 
 /** A sum or difference may be multiplied or read, but not added to again. */
@@ -131,7 +131,7 @@ class PlainResidues implements Residues {
 }
 
 function startKernel(): typeof kernel {
-  const instance = instantiate<Routines>(KERNEL_HEX, FIRST_SLOT + 4 * MOST_LIMBS * MOST_SLOTS);
+  const instance = instantiate<Routines>(KERNEL_TEXT, FIRST_SLOT + 4 * MOST_LIMBS * MOST_SLOTS);
   return instance ? { ...instance, words: new Int32Array(instance.memory.buffer) } : null;
 }
 

@@ -1,0 +1,27 @@
+// A binary as ASCII, which any page's encoding keeps. Most bytes of WebAssembly are small and take one character, and
+// a byte is spelled the same wherever it stands, so this gzips better than hex or base64.
+
+/** The characters from ( to } are digits. % or & before one adds once or twice their count. */
+const FIRST_DIGIT = 40;
+const DIGITS = 86;
+const BEFORE_PREFIXES = 36;
+
+export function spellBytes(bytes: Iterable<number>): string {
+  return Array.from(
+    bytes,
+    (byte: number): string =>
+      (byte < DIGITS ? '' : String.fromCharCode(BEFORE_PREFIXES + Math.floor(byte / DIGITS))) +
+      String.fromCharCode(FIRST_DIGIT + (byte % DIGITS)),
+  ).join('');
+}
+
+export function readBytes(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < FIRST_DIGIT) bytes[count] = DIGITS * (code - BEFORE_PREFIXES);
+    else bytes[count++] += code - FIRST_DIGIT;
+  }
+  return bytes.subarray(0, count);
+}

@@ -64,7 +64,12 @@ refresh({
 });
 refresh({
   name: 'kernel',
-  inputs: [...settings, 'packages/arithmetic/assembly', 'packages/math/assembly', 'packages/arithmetic/src/kernel/spelling.ts'],
+  inputs: [
+    ...settings,
+    'packages/arithmetic/assembly',
+    'packages/math/assembly',
+    'packages/arithmetic/src/kernel/spelling.ts',
+  ],
   output: 'packages/math/src/factoring/binary.generated.ts',
   command: typeScript('build-kernel.ts'),
 });

@@ -18,7 +18,10 @@ for (const [source, output] of Object.entries(KERNELS)) {
     {
       stderr: process.stderr,
       writeFile(_name: string, binary: Uint8Array | string): void {
-        writeFileSync(output, `export const KERNEL_TEXT: string = ${JSON.stringify(spellBytes(Buffer.from(binary)))};\n`);
+        writeFileSync(
+          output,
+          `export const KERNEL_TEXT: string = ${JSON.stringify(spellBytes(Buffer.from(binary)))};\n`,
+        );
       },
     },
   );

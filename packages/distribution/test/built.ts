@@ -37,6 +37,8 @@ export function scratchFolder() {
 
 export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) => folders.map((folder) => join(folder, name)));
+  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
   return process.env.BXC_CHROMIUM || paths.find(existsSync);
 }

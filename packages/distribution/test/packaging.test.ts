@@ -110,7 +110,17 @@ describe.each([
     const typed = `${IMPORTS + PROGRAM}\nexport * from 'bxc/threads';\n// @ts-expect-error\nparsed.round({ rounding: 'up' });`;
     writeFileSync(join(folder, 'typed.cts'), `${typed}\nexport const required = parsed;`);
     writeFileSync(join(folder, 'typed.mts'), `${typed}\nimport { required } from './typed.cjs'; parsed.add(required);`);
-    const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', module, '--moduleResolution', resolution];
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--skipDefaultLibCheck',
+      '--target',
+      'es2022',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ];
     expect(await run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'typed.mts')).toBe('');
   });
 
@@ -134,8 +144,8 @@ describe.each([
   test.each([
     ['BXCError', 'bxc', 1000],
     ['baseName', 'bxc/convert', 4000],
-    ['BXCNumber', 'bxc', 37_200],
-    ['convert', 'bxc/convert', 62_000],
+    ['BXCNumber', 'bxc', 37_100],
+    ['convert', 'bxc/convert', 61_500],
   ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
   });

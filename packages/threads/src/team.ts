@@ -44,10 +44,13 @@ function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
   if (bytes < SHARED_FROM_BYTES) return undefined;
   bytesBeforeStart -= bytes;
   if (bytesBeforeStart > 0) return undefined;
-  // A timer runs only between operations.
-  idleTimer ??= setTimeout((): void => {
-    if (crew && crew.workspace.bytes.length > KEPT_BYTES) void dismiss();
-  }, IDLE_MS).unref();
+  // A timer runs only between operations. The global one may be a stand-in with no `unref`, as under jsdom.
+  idleTimer ??= process
+    .getBuiltinModule('node:timers')
+    .setTimeout((): void => {
+      if (crew && crew.workspace.bytes.length > KEPT_BYTES) void dismiss();
+    }, IDLE_MS)
+    .unref();
   idleTimer.refresh();
   return activeCrew()?.workspace;
 }

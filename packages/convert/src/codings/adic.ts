@@ -29,8 +29,6 @@ import { refuseOptions } from './refuse-options.ts';
 type Parts = readonly [period: Digits, tail: Numeral];
 type Span = readonly [start: number, end: number];
 
-const { add, shift, subtract } = rational;
-
 /** For a value that is negative or does not end. Undefined where the period is too long to write. */
 function repeatingParts(value: Rational): Parts | undefined {
   const { radix, denominator } = value;
@@ -39,15 +37,15 @@ function repeatingParts(value: Rational): Parts | undefined {
   if (reciprocal.denominator) return undefined;
   const size = reciprocal.repeating.length || 1;
   const places = Math.max(0, -lowestPlace(value));
-  const units = shift(value, places);
+  const units = rational.shift(value, places);
   // The period alone is worth minus this share, which is above 0 and at most 1.
-  const share = subtract(add(rational.roundToPlaces(units, 0, 'floor'), one), units);
+  const share = rational.subtract(rational.add(rational.roundToPlaces(units, 0, 'floor'), one), units);
   const least = Math.max(places, rational.leadingPlace(units) + 1 + digitCount(radix, denominator));
   const length = size * Math.ceil(least / size);
   const digitsOf = (whole: Rational, count: number): Digits =>
     naturalToDigits(radix, rational.wholeMagnitude(whole), count);
-  const period = digitsOf(subtract(shift(share, size), share), size);
-  const digits = digitsOf(add(units, shift(share, length)), length);
+  const period = digitsOf(rational.subtract(rational.shift(share, size), share), size);
+  const digits = digitsOf(rational.add(units, rational.shift(share, length)), length);
   const point = digits.length - places;
   let start = 0;
   while (start < point && digits[start] === period[start % size]) start++;
@@ -97,7 +95,7 @@ export function adicSystem(base: number): PreparedSystem {
     if (rest.negative || rest.denominator || rest.fraction.length + rest.repeating.length > 0)
       throw malformed(period[0]);
     const share = numeralToRational(radix, { ...wholeNumeral(NO_DIGITS), repeating });
-    return rational.toRadix(subtract(value, shift(share, tail.whole.length)), radixOf(10));
+    return rational.toRadix(rational.subtract(value, rational.shift(share, tail.whole.length)), radixOf(10));
   }
 
   const coding: Coding = {

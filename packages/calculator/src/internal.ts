@@ -7,6 +7,7 @@ export type { Numeral } from './equations/unknown.ts';
 export type { Calculation } from './evaluation/calculation.ts';
 export { calculate, startCalculation, workOut } from './evaluation/evaluate.ts';
 export { inWord, SHIFTS } from './evaluation/in-word.ts';
+export { Shapes } from './evaluation/shapes.ts';
 export type { Word, WordResult } from './evaluation/word.ts';
 export { isEquation, withoutComment } from './syntax/equation-sign.ts';
 export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from './syntax/functions.ts';

@@ -1,3 +1,4 @@
+import { SIGNS } from './signs.ts';
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { checkRounding, checkWordSize, MAX_DIGITS } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
@@ -80,7 +81,6 @@ export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...['scientific', 'case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
 ]);
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
-const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];
 const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
 
 export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {

@@ -28,3 +28,4 @@ export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
 export { heldNumber } from './value/held.ts';
 export { checkMagnitudeOptions } from './value/rounding.ts';
 export { finite, type Special } from './value/special.ts';
+export { SIGNS } from './signs.ts';

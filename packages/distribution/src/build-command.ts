@@ -43,11 +43,13 @@ await build({
   plugins: [deferChildProcess, listLicences],
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].cjs',
-    // Each file has a cost of its own, so what nearly every run needs comes in two.
+    // Each file has a cost of its own, so what a sum needs comes in few. A group takes in what its modules import.
     codeSplitting: {
       groups: [
-        { name: 'engine', test: /(?:arithmetic|threads)[\\/]src/ },
-        { name: 'shared', test: /rolldown|(?:failure|board|printable|grammar-help)\.ts$/ },
+        { name: 'board', test: /rolldown|board\.ts$/ },
+        { name: 'engine', test: /(?:arithmetic|threads)[\\/]src|(?:signs|report|threads|grammar-help)\.ts$/ },
+        { name: 'numerals', test: /cli[\\/]src.*[\\/](?:systems|format-flags|notes|readable|bad-lines)\.ts$|(?:reader|float-range)\.ts$/ },
+        { name: 'calculator', test: /calc-command\.ts$/ },
       ],
     },
   },

@@ -1,7 +1,7 @@
 import { BXCError, describe } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 
-const ROUNDINGS = [
+export const ROUNDINGS = [
   'ceil',
   'floor',
   'expand',

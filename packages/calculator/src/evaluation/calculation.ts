@@ -100,9 +100,9 @@ export class Calculation implements Interpreter<Value> {
     const root = rootOf(statements[0]);
     if (this.operations <= 1 && statements.length === 1 && !this.word)
       this.findSpecial(source.slice(root.start, root.end));
-    const { target: needs } = this.output;
-    const defers = mayDefer && needs.defers && !this.word;
-    this.math = new RealArithmetic(this.base, { ...needs, defers, stored: this.stored }, (what) => this.assume(what));
+    const { to: heldBase, places, isAsked, defers } = this.output.target;
+    const needs = { to: heldBase, places, isAsked, defers: mayDefer && defers && !this.word, stored: this.stored };
+    this.math = new RealArithmetic(this.base, needs, (what) => this.assume(what));
   }
 
   /** The system of the expression's numerals. */

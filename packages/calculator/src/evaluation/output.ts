@@ -60,11 +60,15 @@ export class Output {
     this.#isScientific = format?.scientific === true;
     const significantDigits = this.precision.significant ? this.precision.digits : undefined;
     checkMagnitudeOptions(this.system, { scientific: this.#isScientific, significantDigits });
+    let last: { least: number; writer: ReturnType<typeof numeralWriter> } | undefined;
     this.#write = (value: Rational, least: number): string => {
-      const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
-      const options: FormatOptions | undefined =
-        format || least > 0 ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces } : undefined;
-      return numeralWriter(to, options)({ value, places: undefined });
+      if (last?.least !== least) {
+        const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
+        const options: FormatOptions | undefined =
+          format || least > 0 ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces } : undefined;
+        last = { least, writer: numeralWriter(to, options) };
+      }
+      return last.writer({ value, places: undefined });
     };
   }
 

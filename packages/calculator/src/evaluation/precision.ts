@@ -1,5 +1,5 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { checkLength, checkRounding, type Target } from '@bxc/arithmetic/internal';
+import { checkDigitCount, checkRounding, type Target } from '@bxc/arithmetic/internal';
 import type { EvaluateOptions } from './options.ts';
 
 const DEFAULT_PLACES = 30;
@@ -10,14 +10,6 @@ export interface ResultPrecision extends Target {
   readonly isAsked: boolean;
   /** The options of `format` give the most digits, where those of `evaluate` give their exact number. */
   readonly pads: boolean;
-}
-
-function checkCount(name: string, count: unknown, least: number): number {
-  if (!(typeof count === 'number' && Number.isInteger(count) && count >= least)) {
-    throw new BXCError('INVALID_ARGUMENT', `${name} must be a whole number, ${least} or more.`);
-  }
-  checkLength(count);
-  return count;
 }
 
 export function precisionOf(
@@ -34,8 +26,8 @@ export function precisionOf(
   // In scientific form, places follow the first digit.
   const digits =
     significantDigits === undefined
-      ? checkCount('places', places ?? DEFAULT_PLACES, 0) + (isScientific ? 1 : 0)
-      : checkCount('significantDigits', significantDigits, 1);
+      ? checkDigitCount('places', places ?? DEFAULT_PLACES, 0) + (isScientific ? 1 : 0)
+      : checkDigitCount('significantDigits', significantDigits, 1);
   const rounding: Rounding = checkRounding(own.rounding ?? format?.rounding);
   return {
     digits,

@@ -218,10 +218,16 @@ const ROWS_ABOUT: Map<string | undefined, Row[]> = new Map();
 for (const row of ROWS)
   for (const text of row.about ?? [undefined]) ROWS_ABOUT.set(text, [...(ROWS_ABOUT.get(text) ?? []), row]);
 
+const rowsAbout = (node: Node): Row[] | undefined => ROWS_ABOUT.get(node.form === 'call' ? '()' : node.text);
+
+/** Whether some row looks at this node, and so perhaps at the figures around it. */
+export const mayBeDoubted = (node: Node): boolean => rowsAbout(node) !== undefined;
+
 /** A statement that sets nothing, and that the next one does not use. */
 function unusedResults(expression: Expression): Doubt[] {
   const { statements, source } = expression;
-  const sexagesimal = statements.length > 1 && baseOf(expression) === 60 ? SEXAGESIMAL.exec(source)?.[1] : undefined;
+  if (statements.length === 1) return [];
+  const sexagesimal = baseOf(expression) === 60 ? SEXAGESIMAL.exec(source)?.[1] : undefined;
   const advice = sexagesimal
     ? sexagesimalAdvice(sexagesimal)
     : 'For several results give one a line, or keep this one, as in $x = ….';
@@ -252,7 +258,7 @@ export function findDoubts(expression: Expression, isTargetGiven: boolean): Doub
       doubts.push({ code: row.code, position: node.position, ...finding });
     }
   };
-  for (const node of nodesOf(expression)) look(node, ROWS_ABOUT.get(node.form === 'call' ? '()' : node.text));
+  for (const node of nodesOf(expression)) look(node, rowsAbout(node));
   const root = rootOf(statements[statements.length - 1]);
   look(root, ROWS_ABOUT.get(undefined));
   // A result that may not be the wanted one is not worth giving in a second base.

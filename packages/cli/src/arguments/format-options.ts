@@ -1,14 +1,9 @@
+import { SIGNS } from '@bxc/convert/internal';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from './values.ts';
 
 export function signOption(flag: string): Option {
-  return new Option(`${flag} <kind>`, 'how the word holds a sign').choices([
-    'twos',
-    'ones',
-    'magnitude',
-    'excess',
-    'unsigned',
-  ]);
+  return new Option(`${flag} <kind>`, 'how the word holds a sign').choices(SIGNS);
 }
 
 export function byteOrderOption(flag: string): Option {

@@ -1,18 +1,7 @@
 import type { Rounding } from '@bxc/arithmetic';
+import { ROUNDINGS } from '@bxc/arithmetic/internal';
 import { type Command, Option } from 'commander';
 import { numberOrName, repeated } from './values.ts';
-
-const ROUNDINGS: readonly Rounding[] = [
-  'halfExpand',
-  'halfEven',
-  'halfTrunc',
-  'halfCeil',
-  'halfFloor',
-  'trunc',
-  'expand',
-  'ceil',
-  'floor',
-];
 
 export function baseOption(description: string): Option {
   return new Option('-b, --base <base>', `${description}: 2 to 62, or a name`)

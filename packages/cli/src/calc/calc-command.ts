@@ -16,6 +16,8 @@ export interface CalcFlags extends LoadFlags, NoteFlags, ReadableFlags {
   readonly keepGoing?: boolean;
 }
 
+const MOST_HELD = 1 << 16;
+
 function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boolean {
   const isUnknown = /^[a-z]{3,}$/.test(word) && word !== 'ans' && !FUNCTION_NAMES.includes(word);
   return isUnknown && suggestion === undefined && place !== undefined && place.position <= word.length + 1;
@@ -40,8 +42,22 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
   const { readLines } = await import('../input/lines.ts');
   const badLines = new BadLines(flags);
   const results = new ReadableResults(flags);
+  // A write costs more than a quick line. Such results wait, but never for input, slow work or a message.
+  let held = '';
+  const flush = (): void => {
+    if (held !== '') write(held);
+    held = '';
+  };
   reading: for await (const { file, firstLine, texts } of readLines(flags, notes)) {
-    for (const [index, line] of texts.entries()) {
+    for (let index = 0; index < texts.length; index++) {
+      const line = texts[index];
+      const recalled = session.recall(line);
+      if (!recalled || results.wouldTell(recalled.readable) || held.length > MOST_HELD) flush();
+      if (recalled) {
+        showProgress(firstLine + index);
+        held += `${results.present(recalled.text, recalled.readable, { line: firstLine + index, file })}\n`;
+        continue;
+      }
       if (isQuit(line, session.settings)) break reading;
       showProgress(firstLine + index);
       let outcome: Outcome = {};
@@ -54,6 +70,7 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
       notes.addAll(outcome.notes ?? [], subject);
       if (outcome.text !== undefined) write(`${results.present(outcome.text, outcome.readable, subject)}\n`);
     }
+    flush();
   }
   badLines.finish();
 }

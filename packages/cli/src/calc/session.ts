@@ -1,6 +1,6 @@
 import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
 import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
-import { calculate, isBlank, isEquation } from '@bxc/calculator/internal';
+import { calculate, isBlank, isEquation, Shapes } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { COMMANDS, helpOn } from './prompt-help.ts';
@@ -24,7 +24,8 @@ export function isQuit(line: string, settings: Settings): boolean {
 
 /** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
 export class Session {
-  #options: EvaluateOptions;
+  #options!: EvaluateOptions;
+  #shapes!: Shapes;
   /** The last expression, with its result and the values that it replaced. */
   #last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
@@ -35,7 +36,16 @@ export class Session {
     private readonly showWorking?: (expression: string, options: EvaluateOptions) => Outcome,
     private readonly warn?: (message: string) => void,
   ) {
-    this.#options = optionsOf(settings, warn);
+    this.#change({});
+  }
+
+  /** What `run` would give, if the line is like an earlier one, takes no time to speak of, and has no notes. */
+  recall(line: string): (Outcome & { readonly text: string }) | undefined {
+    const result = this.#shapes.recall(line, this.variables);
+    if (!result) return undefined;
+    const text = this.#remember(line, result, result.names);
+    for (const name of result.names) this.variables[name] = result.answer;
+    return { text, readable: result.readable };
   }
 
   run(line: string): Outcome {
@@ -53,24 +63,38 @@ export class Session {
   }
 
   evaluate(expression: string): Outcome & { readonly text: string } {
-    const { settings, variables } = this;
     try {
       if (isEquation(expression)) return this.#solve(expression);
-      const calculation = calculate(expression, { ...this.#options, variables });
-      const { text: digits, readable, exact, notes } = calculation.result();
-      const text = exact || (settings.places ?? settings.digits) !== undefined ? digits : `≈ ${digits}`;
+      const calculation = calculate(expression, this.#options);
+      const result = calculation.result();
+      const { readable, notes } = result;
       const { bindings } = calculation;
-      const replaced = Object.fromEntries(Object.keys(bindings).map((name) => [name, variables[name]]));
-      this.#last = { expression, text, options: this.#options, replaced };
-      Object.assign(variables, bindings);
+      const text = this.#remember(expression, result, Object.keys(bindings));
+      Object.assign(this.variables, bindings);
+      if (notes.length === 0) this.#shapes.learn(calculation);
       return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
   }
 
+  /** Gives the text to print. It comes before the variables with these names are set. */
+  #remember(expression: string, result: Pick<Evaluation, 'text' | 'exact'>, names: readonly string[]): string {
+    const { settings, variables } = this;
+    const text = result.exact || (settings.places ?? settings.digits) !== undefined ? result.text : `≈ ${result.text}`;
+    const replaced: Record<string, Variables[string]> = {};
+    for (const name of names) replaced[name] = variables[name];
+    this.#last = { expression, text, options: this.#options, replaced };
+    return text;
+  }
+
+  #change(change: Partial<Settings>): void {
+    this.#options = { ...optionsOf(Object.assign(this.settings, change), this.warn), variables: this.variables };
+    this.#shapes = new Shapes(this.#options);
+  }
+
   #solve(expression: string): { readonly text: string } {
-    const { text } = solve(expression, this.#options);
+    const { text } = solve(expression, { ...this.#options, variables: undefined });
     this.#last = { expression, text, options: this.#options, replaced: {} };
     return { text };
   }
@@ -130,7 +154,7 @@ export class Session {
       // A wrong line is bad input, where a wrong flag is bad usage.
       throw new Failure(failureIn(argument, error).message);
     }
-    this.#options = optionsOf(Object.assign(this.settings, change), this.warn);
+    this.#change(change);
   }
 
   #setWord(argument: string): string | undefined {
@@ -141,7 +165,7 @@ export class Session {
       throw new Failure(`:bits takes a size in decimal, as in 8 or 32 signed, or off, not ${quote(argument)}.`);
     const bits = size === undefined ? undefined : checkWordSize(Number(size), 1);
     const signed = kind === undefined ? bits !== undefined && settings.signed : kind === 'signed';
-    this.#options = optionsOf(Object.assign(settings, { bits, signed }), this.warn);
+    this.#change({ bits, signed });
     return undefined;
   }
 

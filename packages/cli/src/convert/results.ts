@@ -50,7 +50,7 @@ function distinctNames(names: readonly string[]): string[] {
 
 /** The headings, and then one for each column and target. */
 export function allNames({ headings, columns, table }: Rows, targets: readonly Target[]): string[] {
-  const prefixes = columns.map((column) => (table ? `${headings[column]}_` : ''));
+  const prefixes = columns.map((column) => (table && headings[column] !== '' ? `${headings[column]}_` : ''));
   return distinctNames([...headings, ...prefixes.flatMap((prefix) => targets.map(({ label }) => prefix + label))]);
 }
 
@@ -105,8 +105,10 @@ export async function openResults(
   };
   return {
     add({ numeral, cells = [numeral.trim() || numeral] }: Row, results: StoredRecord = missing): void {
-      const record: (string | null)[] = [...cells];
-      record.splice(headings.length, 0, ...results);
+      const record = new Array<string | null>(cells.length + results.length);
+      const width = Math.min(headings.length, cells.length);
+      for (let at = 0; at < cells.length; at++) record[at < width ? at : at + results.length] = cells[at];
+      for (let at = 0; at < results.length; at++) record[width + at] = results[at];
       records.push(record);
       for (const result of results) length += result?.length ?? 0;
       if (length > FLUSH_LENGTH) flush();

@@ -4,7 +4,7 @@ import { quote } from '@bxc/arithmetic/internal';
 import { Failure, onLine } from '../errors/failure.ts';
 import type { Original, Span } from '../input/original.ts';
 import type { Dialect, Row, Rows, Table } from '../input/rows.ts';
-import { csvText } from '../records/csv-writer.ts';
+import { csvCellWriter } from '../records/csv-writer.ts';
 import { guardFormula } from '../records/formulas.ts';
 import type { StoredRecord } from '../records/writer.ts';
 import type { Converter } from './converter.ts';
@@ -27,7 +27,7 @@ function addedText(cells: StoredRecord, { delimiter, quotes }: Dialect, { line }
     if (cell === null) return '';
     if (PLAIN_CELL.test(cell) && !cell.includes(delimiter)) return cell;
     const guarded = raw ? cell : guardFormula(cell);
-    if (quotes) return csvText([[guarded]], delimiter).slice(0, -1);
+    if (quotes) return csvCellWriter(delimiter, true)(guarded);
     if (!guarded.includes(delimiter) && !/[\r\n]/.test(guarded)) return guarded;
     throw onLine(line, new Failure(`${quote(cell)} needs quotation marks, and the table does not quote its cells.`));
   });

@@ -3,6 +3,7 @@ import { Failure, onLine } from '../errors/failure.ts';
 import type { Dialect } from '../input/rows.ts';
 import { countLineEnds, type TextSource } from '../input/text.ts';
 import { isTextAfterQuote, mayNotQuote, parserOptions } from './dialect.ts';
+import { splitPlainRecords } from './plain-records.ts';
 
 export interface TableRecord {
   readonly cells: string[];
@@ -13,6 +14,10 @@ export interface TableRecord {
   readonly fault?: string;
 }
 
+/** More than the parser looks ahead. It is left this much of each piece, so it alone decides where a batch ends. */
+const PARSER_SHARE = 16;
+/** A longer record stays with the parser, since to start it again for each piece would take quadratic time. */
+const LONGEST_RESTARTED = 1 << 16;
 const TURN_OFF = 'If the file does not quote its cells, give --no-quote.';
 
 /** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
@@ -21,6 +26,7 @@ class BatchParser extends Parser {
   /** What was fed after the last whole record, and how many bytes came before it. */
   #unfinished: Buffer[] = [];
   #finishedBytes = 0;
+  #fedBytes = 0;
   #recordEnd = 0;
 
   constructor(dialect: Dialect) {
@@ -31,6 +37,10 @@ class BatchParser extends Parser {
 
   get unfinishedText(): string {
     return Buffer.concat(this.#unfinished).toString();
+  }
+
+  get unfinishedBytes(): number {
+    return this.#fedBytes - this.#finishedBytes;
   }
 
   override push(record: string[] | null): boolean {
@@ -44,6 +54,7 @@ class BatchParser extends Parser {
     const bytes = Buffer.from(text ?? '');
     const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
     this.#unfinished.push(bytes);
+    this.#fedBytes += bytes.length;
     if (this.#records.length > 0) {
       this.#unfinished = [Buffer.concat(this.#unfinished).subarray(this.#recordEnd - this.#finishedBytes)];
       this.#finishedBytes = this.#recordEnd;
@@ -74,8 +85,8 @@ export async function* readRecords(
   let line = 1;
   let hasJoinedLines = false;
 
-  function numbered(cells: string[]): TableRecord {
-    const record = { cells, line, lastLine: line + lineEndsIn(cells) };
+  function numbered(cells: string[], mayJoin: boolean): TableRecord {
+    const record = { cells, line, lastLine: mayJoin ? line + lineEndsIn(cells) : line };
     if (record.lastLine > line) {
       hasJoinedLines = true;
       if (mayNotQuote(dialect) && cells.some((cell) => cell.includes('\t') && countLineEnds(cell) > 0)) {
@@ -88,8 +99,17 @@ export async function* readRecords(
   }
 
   async function* parse(text?: string): AsyncGenerator<TableRecord[]> {
-    const { records, fault } = await parser.feed(text);
-    yield records.map(numbered);
+    let [batch, rest]: [TableRecord[], string | undefined] = [[], text];
+    if (text !== undefined && parser.unfinishedBytes <= LONGEST_RESTARTED) {
+      const whole = parser.unfinishedText + text;
+      const { records, end } = splitPlainRecords(whole, whole.length - PARSER_SHARE, dialect);
+      const mayJoin = whole.includes('"');
+      [batch, rest] = [records.map((cells: string[]) => numbered(cells, mayJoin)), whole.slice(end)];
+      parser = new BatchParser(dialect);
+    }
+    const { records, fault } = await parser.feed(rest);
+    for (const cells of records) batch.push(numbered(cells, true));
+    yield batch;
     if (mayNotQuote(dialect) && isTextAfterQuote(fault) && !hasJoinedLines) {
       const { unfinishedText } = parser;
       dialect.quotes = false;

@@ -38,6 +38,11 @@ export class ReadableResults {
     return text;
   }
 
+  /** Whether `present` may write to standard error. */
+  wouldTell(readable: string | undefined): boolean {
+    return readable !== undefined && !this.flags.quiet && !this.#hasToldOfLine;
+  }
+
   #fullForm(text: string): string {
     if (text.length <= LONGEST_UNASKED || this.flags.exact) return text;
     return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.request} shows it.`;

@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from './formulas.ts';
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 
@@ -6,26 +5,34 @@ import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
  * A spreadsheet in another country may split a cell at another delimiter, and find a formula in the middle of it.
  * Readers take bare spaces around a cell for padding.
  */
-const NEEDS_QUOTES = /[;,\t]\s*[=+\-@]|[\r\n]|^\s|\s$/;
+const NEEDS_QUOTES = /[;,\t]\s*[=+\-@]|["\r\n]|^\s|\s$/;
+/** Most cells, which need neither quotation marks nor a guard. */
+const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
 
-/** The records, each with `\n` after it. */
-export function csvText(records: readonly StoredRecord[], delimiter: string): string {
-  const isBare = (cell: string | null): boolean =>
-    !cell || !(cell.includes('"') || cell.includes(delimiter) || NEEDS_QUOTES.test(cell));
-  // Most tables need no quoting, and joining is several times quicker.
-  if (records.every((record) => record.every(isBare)))
-    return records.map((record) => `${record.join(delimiter)}\n`).join('');
-  return stringify(records as StoredRecord[], { delimiter, quoted_match: NEEDS_QUOTES });
+/** How cells are written. `raw` leaves formulas as they are. */
+export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
+  const mayHoldDelimiter = ORDINARY.test(`a${delimiter}a`);
+  return (cell: string | null): string => {
+    if (!cell || (!mayHoldDelimiter && ORDINARY.test(cell))) return cell ?? '';
+    const text = raw ? cell : guardFormula(cell);
+    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
 }
 
 export function csvWriter({ names, hasHeader, delimiter, raw }: Columns): RecordWriter {
-  const guard = (record: StoredRecord): StoredRecord => record.map((cell) => cell && guardFormula(cell));
-  let header: StoredRecord[] = hasHeader ? [names] : [];
+  const written = csvCellWriter(delimiter, raw);
+  const lineOf = (record: StoredRecord): string => {
+    let line = written(record[0]);
+    for (let index = 1; index < record.length; index++) line += delimiter + written(record[index]);
+    return `${line}\n`;
+  };
+  let header = hasHeader ? lineOf(names) : '';
   return {
     rows(records: readonly StoredRecord[]): string {
-      const all = header.concat(records);
-      header = [];
-      return csvText(raw ? all : all.map(guard), delimiter);
+      let text = header;
+      header = '';
+      for (const record of records) text += lineOf(record);
+      return text;
     },
     end: (): string => '',
   };

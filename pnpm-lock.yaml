@@ -129,15 +129,16 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+    devDependencies:
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
 
   packages/convert:
     dependencies:

@@ -38,6 +38,8 @@ function fullRun() {
     shortFile,
     longFile,
     floatFile: { ...longFile, seconds: 12 },
+    expressions: { lines: 200_000, seconds: 3, rivalSeconds: 2 },
+    column: { lines: 1_000_000, seconds: 3, rivalSeconds: 2 },
   });
   return { ...run, engines: [{ name: 'bun', title: 'Bun 1', results }] };
 }

@@ -1,7 +1,7 @@
 import { CONTENDERS, type Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
 import { type Part, partOf } from '../suite/parts.ts';
-import { type Cell, type Conversion, type Machine, type Result, type Run, resultOf } from '../suite/results.ts';
+import { type Cell, type Conversion, Race, type Machine, type Result, type Run, resultOf } from '../suite/results.ts';
 import { describeWork, formatBytes, formatCount, formatSeconds, formatTable } from './format.ts';
 import { ascending, contendersOf, operationsOf, select } from './selection.ts';
 
@@ -38,6 +38,11 @@ export function commandTable({ command }: Run): string {
     formatSeconds(seconds),
     formatBytes(peak),
   ];
+  const raced = (own: string, rival: string, race: Race | undefined): string[][] => {
+    if (!race) return [];
+    const row = (name: string, seconds: number): string[] => [`${name}, ${formatCount(race.lines)} lines`, formatSeconds(seconds), ''];
+    return [row(own, race.seconds), ...(race.rivalSeconds ? [row(rival, race.rivalSeconds)] : [])];
+  };
   return formatTable(
     ['command', 'time', 'peak memory'],
     [
@@ -46,6 +51,8 @@ export function commandTable({ command }: Run): string {
       conversion('16', command.shortFile),
       conversion('16', command.longFile),
       conversion('float32', command.floatFile),
+      ...raced('`bxc` on `a * 3 + 1`', 'bc on the same', command.expressions),
+      ...raced('`bxc convert --column value --to 16`', "Python's csv module on the same", command.column),
     ],
   );
 }

@@ -1,27 +1,28 @@
 // Measures the built bxc command as a shell would run it, start-up and all.
-import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectPath } from '../paths.ts';
-import type { CommandResults, Conversion } from '../suite/results.ts';
+import type { CommandResults, Conversion, Race } from '../suite/results.ts';
 import { type Finished, REPORTING_PEAK, runChild } from '../worker/child.ts';
 import type { Fault } from '../worker/protocol.ts';
 import { summarise } from '../worker/samples.ts';
+import { type Batch, columnBatch, expressionBatch, hexOf, randomValues } from './batches.ts';
 
 const COMMAND = projectPath('dist/cli.cjs');
 const STARTS = 21;
 const CONVERSIONS = 3;
+const TURNS = 5;
 const LINES = 1_000_000;
 
 class WrongOutput extends Error {}
 
-function runNode(args: string[], expected: string, input?: Buffer): Finished {
-  const finished = runChild(process.execPath, args, input);
+function runChecked(command: string, args: readonly string[], expected: string, input?: Buffer): Finished {
+  const finished = runChild(command, args, input);
   if (finished.output !== expected) throw new WrongOutput();
   return finished;
 }
 
-const hexOf = (value: bigint): string => value.toString(16).toUpperCase();
+const runNode = (args: string[], expected: string, input?: Buffer): Finished => runChecked(process.execPath, args, expected, input);
 
 const single = new DataView(new ArrayBuffer(4));
 
@@ -34,8 +35,7 @@ function float32Of(value: bigint): string {
 
 /** Pipes random 64-bit values through the command, from decimal to `system`, which `write` spells without BXC. */
 function measureConversion(lines: number, system: string, write: (value: bigint) => string): Conversion {
-  const bytes = createHash('shake256', { outputLength: 8 * lines }).digest();
-  const values = Array.from({ length: lines }, (_: unknown, line: number) => bytes.readBigUInt64LE(8 * line));
+  const values = randomValues(lines);
   const input = Buffer.from(`${values.join('\n')}\n`);
   const expected = `${values.map(write).join('\n')}\n`;
   const args = [...REPORTING_PEAK, COMMAND, 'convert', '--from', '10', '--to', system];
@@ -47,6 +47,15 @@ function measureConversion(lines: number, system: string, write: (value: bigint)
     peak = Math.max(peak, finished.peak ?? Number.NaN);
   }
   return { lines, seconds: summarise(samples).seconds, peak };
+}
+
+function race({ lines, input, expected, args, rival }: Batch): Race {
+  const [own, other]: number[][] = [[], []];
+  while (own.length < TURNS) {
+    own.push(runNode([COMMAND, ...args], expected, input).seconds);
+    if (rival) other.push(runChecked(rival.command, rival.args, expected, input).seconds);
+  }
+  return { lines, seconds: summarise(own).seconds, rivalSeconds: rival && summarise(other).seconds };
 }
 
 export function measureCommand(scratch: string): CommandResults | Fault {
@@ -66,6 +75,8 @@ export function measureCommand(scratch: string): CommandResults | Fault {
       shortFile: measureConversion(LINES / 4, '16', hexOf),
       longFile: measureConversion(LINES, '16', hexOf),
       floatFile: measureConversion(LINES, 'float32', float32Of),
+      expressions: race(expressionBatch()),
+      column: race(columnBatch(scratch)),
     };
   } catch (error) {
     return error instanceof WrongOutput ? { status: 'wrong' } : { status: 'failed', message: String(error) };

@@ -22,6 +22,13 @@ export interface Conversion {
   readonly peak: number;
 }
 
+/** A long input, for the command and for another tool if that is installed. */
+export interface Race {
+  readonly lines: number;
+  readonly seconds: number;
+  readonly rivalSeconds?: number | undefined;
+}
+
 export interface CommandResults {
   readonly status: 'measured';
   readonly emptyScript: Timing;
@@ -30,6 +37,10 @@ export interface CommandResults {
   readonly longFile: Conversion;
   /** The values of the long file, to float32. */
   readonly floatFile: Conversion;
+  /** Against bc. A stored run may lack it, and `column` too. */
+  readonly expressions?: Race;
+  /** Against Python's csv module. */
+  readonly column?: Race;
 }
 
 export interface Machine {

@@ -8,7 +8,7 @@ import type { Footprint } from '../worker/protocol.ts';
 import { contenderNamed } from './contenders.ts';
 import { operationNamed } from './operations.ts';
 import { type Part, partOf } from './parts.ts';
-import { type Cell, type CommandResults, type Run, resultOf, secondsIn, timeCell } from './results.ts';
+import { type Cell, type CommandResults, type Race, type Run, resultOf, secondsIn, timeCell } from './results.ts';
 
 export type Unit = 'times' | 'bytes' | 'seconds' | 'count';
 
@@ -215,6 +215,8 @@ function command(title: string, goal: Goal, figureOf: (results: CommandResults) 
   return { title, goal, readings: [{ cells: [], figure }] };
 }
 
+const overRival = (race: Race | undefined): number => (race?.rivalSeconds ? race.seconds / race.rivalSeconds : Number.NaN);
+
 export const TARGETS: readonly Target[] = [
   ...PROGRAMS.flatMap(programTargets),
   ...NATIVE_ROWS.flatMap(programTargets),
@@ -268,6 +270,8 @@ export const TARGETS: readonly Target[] = [
     atMost(1.25),
     ({ shortFile, longFile }: CommandResults) => longFile.peak / shortFile.peak,
   ),
+  command('`bxc`: time for 200,000 lines of `a * 3 + 1` over that of bc', atMost(2), ({ expressions }: CommandResults) => overRival(expressions)),
+  command("`bxc convert`: time for a column of a million CSV rows over that of Python's csv module", atMost(2), ({ column }: CommandResults) => overRival(column)),
 ];
 
 export function targetsIn(part: Part): Target[] {

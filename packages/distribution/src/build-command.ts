@@ -1,6 +1,6 @@
 // The command is minified CommonJS with its dependencies inside, because start-up is most of a typical run:
 // Node's ES module loader and a file for each module would take longer than all the rest.
-import { build, type Rolldown } from 'tsdown';
+import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { writeLicences } from './licences.ts';
 
 const LAZY_SPAWN = '\0lazy-spawn.cjs';
@@ -27,7 +27,7 @@ const listLicences: Rolldown.Plugin = {
   },
 };
 
-await build({
+const OPTIONS: InlineConfig = {
   config: false,
   entry: {
     cli: 'packages/cli/src/main.ts',
@@ -35,26 +35,47 @@ await build({
     'cli-prompt': 'packages/cli/src/prompt/worker.ts',
   },
   outDir: 'dist',
-  clean: ['dist/*.cjs'],
   format: 'cjs',
   platform: 'node',
   target: 'node20.19',
   deps: { alwaysBundle: [/./], onlyBundle: false },
+  dts: false,
+  checks: { pluginTimings: false, legacyCjs: false },
+  logLevel: 'warn',
+};
+
+type Chunk = Rolldown.OutputChunk;
+
+// A trial build shows what each kind of run loads once unused code is gone, which the imports alone do not.
+const [trial] = await build({ ...OPTIONS, write: false, clean: false, plugins: [deferChildProcess] });
+const chunks = trial.chunks.filter((chunk) => chunk.type === 'chunk') as Chunk[];
+
+/** The modules that are loaded with the file of that name. An entry runs as it loads, so it stays by itself. */
+function loadedWith(file: string): Set<string> {
+  const reached = new Set(chunks.filter(({ moduleIds }: Chunk) => moduleIds.some((id: string) => id.replaceAll('\\', '/').endsWith(`cli/src/${file}`))));
+  for (const { imports } of reached) for (const chunk of chunks) if (imports.includes(chunk.fileName)) reached.add(chunk);
+  return new Set([...reached].flatMap(({ isEntry, moduleIds }: Chunk) => (isEntry ? [] : moduleIds)));
+}
+
+const [progress, start, calc, convert] = ['progress/worker.ts', 'main.ts', 'calc/calc-command.ts', 'convert/convert-command.ts'].map(loadedWith);
+
+await build({
+  ...OPTIONS,
+  clean: ['dist/*.cjs'],
+  inputOptions: { preserveEntrySignatures: 'allow-extension' },
   plugins: [deferChildProcess, listLicences],
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].cjs',
-    // Each file has a cost of its own, so what a sum needs comes in few. A group takes in what its modules import.
+    // Each file has a cost of its own, so what a sum needs comes in a few. A module goes to the first that wants it.
     codeSplitting: {
+      includeDependenciesRecursively: false,
       groups: [
-        { name: 'board', test: /rolldown|board\.ts$/ },
-        { name: 'engine', test: /(?:arithmetic|threads)[\\/]src|(?:signs|report|threads|grammar-help)\.ts$/ },
-        { name: 'numerals', test: /cli[\\/]src.*[\\/](?:systems|format-flags|notes|readable|bad-lines)\.ts$|(?:reader|float-range)\.ts$/ },
-        { name: 'calculator', test: /calc-command\.ts$/ },
+        { name: 'board', test: (id: string): boolean => progress.has(id) },
+        { name: 'start', test: (id: string): boolean => start.has(id) },
+        { name: 'numerals', test: (id: string): boolean => calc.has(id) && convert.has(id) },
+        { name: 'calculator', test: (id: string): boolean => calc.has(id) },
       ],
     },
   },
   minify: true,
-  dts: false,
-  checks: { pluginTimings: false, legacyCjs: false },
-  logLevel: 'warn',
 });

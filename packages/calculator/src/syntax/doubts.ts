@@ -19,7 +19,10 @@ type Finding = Omit<Doubt, 'code' | 'position'> & { readonly position?: number }
 
 interface Row {
   readonly code: string;
-  /** The nodes that it is about: by their text, or `()` for every call. A row with none is about the last value. */
+  /**
+   * The nodes that it is about: by their text, `()` for every call, or `)(` for a product with no sign.
+   * A row with none is about the last value.
+   */
   readonly about?: readonly string[];
   find(node: Node, expression: Expression): Finding | false | undefined;
 }
@@ -184,9 +187,8 @@ const ROWS: readonly Row[] = [
   },
   {
     code: 'BASE_IN_BRACKETS',
-    about: ['*'],
-    find: ({ form, operands: [x, y] }: Node): Finding | false =>
-      form === 'implied' &&
+    about: [')('],
+    find: ({ operands: [x, y] }: Node): Finding | false =>
       x.kind === 'numeral' &&
       x.text.length > 2 &&
       y.isBracketed &&
@@ -218,10 +220,16 @@ const ROWS_ABOUT: Map<string | undefined, Row[]> = new Map();
 for (const row of ROWS)
   for (const text of row.about ?? [undefined]) ROWS_ABOUT.set(text, [...(ROWS_ABOUT.get(text) ?? []), row]);
 
-const rowsAbout = (node: Node): Row[] | undefined => ROWS_ABOUT.get(node.form === 'call' ? '()' : node.text);
+const rowsAbout = ({ form, text }: Node): Row[] | undefined => ROWS_ABOUT.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
 
 /** Whether some row looks at this node, and so perhaps at the figures around it. */
 export const mayBeDoubted = (node: Node): boolean => rowsAbout(node) !== undefined;
+
+/** `17 // 5; 17 % 5` is how a division with its remainder is asked for. */
+function areOneDivision(first: Statement, second: Statement): boolean {
+  const operandsOf = ({ nodes }: Statement): string => nodes.slice(0, -1).map(({ kind, text }: Node) => `${kind} ${text}`).join();
+  return isOperation(rootOf(first), '//') && isOperation(rootOf(second), '%') && operandsOf(first) === operandsOf(second);
+}
 
 /** A statement that sets nothing, and that the next one does not use. */
 function unusedResults(expression: Expression): Doubt[] {
@@ -237,7 +245,7 @@ function unusedResults(expression: Expression): Doubt[] {
   return statements
     .filter(
       ({ names }: Statement, index: number) =>
-        names.length === 0 && index + 1 < statements.length && !usesAnswer(statements[index + 1]),
+        names.length === 0 && index + 1 < statements.length && !usesAnswer(statements[index + 1]) && !areOneDivision(statements[index], statements[index + 1]),
     )
     .map((statement: Statement): Doubt => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
 }
@@ -249,12 +257,15 @@ const MOST_OF_A_KIND = 1000;
 export function findDoubts(expression: Expression, isTargetGiven: boolean): Doubt[] {
   const { statements, target, scope } = expression;
   const doubts = unusedResults(expression);
-  const counts = new Map<Row, number>();
-  const look = (node: Node, rows: readonly Row[] = []): void => {
+  let counts: Map<Row, number> | undefined;
+  const look = (node: Node, rows: readonly Row[] | undefined): void => {
+    if (!rows) return;
     for (const row of rows) {
-      const finding = (counts.get(row) ?? 0) < MOST_OF_A_KIND && row.find(node, expression);
+      const count = counts?.get(row) ?? 0;
+      const finding = count < MOST_OF_A_KIND && row.find(node, expression);
       if (!finding) continue;
-      counts.set(row, (counts.get(row) ?? 0) + 1);
+      counts ??= new Map();
+      counts.set(row, count + 1);
       doubts.push({ code: row.code, position: node.position, ...finding });
     }
   };

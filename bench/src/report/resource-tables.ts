@@ -1,7 +1,15 @@
 import { CONTENDERS, type Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
 import { type Part, partOf } from '../suite/parts.ts';
-import { type Cell, type Conversion, Race, type Machine, type Result, type Run, resultOf } from '../suite/results.ts';
+import {
+  type Cell,
+  type Conversion,
+  type Machine,
+  type Race,
+  type Result,
+  type Run,
+  resultOf,
+} from '../suite/results.ts';
 import { describeWork, formatBytes, formatCount, formatSeconds, formatTable } from './format.ts';
 import { ascending, contendersOf, operationsOf, select } from './selection.ts';
 
@@ -40,7 +48,11 @@ export function commandTable({ command }: Run): string {
   ];
   const raced = (own: string, rival: string, race: Race | undefined): string[][] => {
     if (!race) return [];
-    const row = (name: string, seconds: number): string[] => [`${name}, ${formatCount(race.lines)} lines`, formatSeconds(seconds), ''];
+    const row = (name: string, seconds: number): string[] => [
+      `${name}, ${formatCount(race.lines)} lines`,
+      formatSeconds(seconds),
+      '',
+    ];
     return [row(own, race.seconds), ...(race.rivalSeconds ? [row(rival, race.rivalSeconds)] : [])];
   };
   return formatTable(

@@ -22,7 +22,8 @@ function runChecked(command: string, args: readonly string[], expected: string, 
   return finished;
 }
 
-const runNode = (args: string[], expected: string, input?: Buffer): Finished => runChecked(process.execPath, args, expected, input);
+const runNode = (args: string[], expected: string, input?: Buffer): Finished =>
+  runChecked(process.execPath, args, expected, input);
 
 const single = new DataView(new ArrayBuffer(4));
 

@@ -215,7 +215,8 @@ function command(title: string, goal: Goal, figureOf: (results: CommandResults) 
   return { title, goal, readings: [{ cells: [], figure }] };
 }
 
-const overRival = (race: Race | undefined): number => (race?.rivalSeconds ? race.seconds / race.rivalSeconds : Number.NaN);
+const overRival = (race: Race | undefined): number =>
+  race?.rivalSeconds ? race.seconds / race.rivalSeconds : Number.NaN;
 
 export const TARGETS: readonly Target[] = [
   ...PROGRAMS.flatMap(programTargets),
@@ -270,8 +271,16 @@ export const TARGETS: readonly Target[] = [
     atMost(1.25),
     ({ shortFile, longFile }: CommandResults) => longFile.peak / shortFile.peak,
   ),
-  command('`bxc`: time for 200,000 lines of `a * 3 + 1` over that of bc', atMost(2), ({ expressions }: CommandResults) => overRival(expressions)),
-  command("`bxc convert`: time for a column of a million CSV rows over that of Python's csv module", atMost(2), ({ column }: CommandResults) => overRival(column)),
+  command(
+    '`bxc`: time for 200,000 lines of `a * 3 + 1` over that of bc',
+    atMost(2),
+    ({ expressions }: CommandResults) => overRival(expressions),
+  ),
+  command(
+    "`bxc convert`: time for a column of a million CSV rows over that of Python's csv module",
+    atMost(2),
+    ({ column }: CommandResults) => overRival(column),
+  ),
 ];
 
 export function targetsIn(part: Part): Target[] {

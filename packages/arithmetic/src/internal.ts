@@ -23,7 +23,14 @@ export { rebase } from './natural/rebase.ts';
 export { APPROXIMATION_ERROR, approximateE, approximatePi } from './rational/constants.ts';
 export * as rational from './rational/index.ts';
 export { fractionNumeral, NO_DIGITS, type Numeral, numeralToRational, rationalToNumeral } from './rational/numeral.ts';
-export { checkDigitCount, checkPrecision, checkRounding, placesFor, ROUNDINGS, type Target } from './rational/precision.ts';
+export {
+  checkDigitCount,
+  checkPrecision,
+  checkRounding,
+  placesFor,
+  ROUNDINGS,
+  type Target,
+} from './rational/precision.ts';
 export { lowestPlace, type Ratio, type Rational, type Sign } from './rational/rational.ts';
 export { roundsOutward } from './rational/round.ts';
 export { type DigitReader, type DigitRun, MINUS_SIGNS, SIGNS, scanNumeral } from './text/grammar.ts';

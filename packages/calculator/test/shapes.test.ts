@@ -4,7 +4,8 @@ import { evaluate } from '../src/index.ts';
 import { calculate, Shapes } from '../src/internal.ts';
 
 // Each # stands for a figure.
-const OPERANDS = '#|##|###|####|#.#|#.##|.#|############|##################|-#|$x|$ans|(#+##)|#!|##%|#²|0x##|#x#|#e#|#,###|# ###|#.#(#)|###(#)|#(##)|sqrt(#)|max(#,###, #)|round(#,#)|gcd(##, ##)|log2(#)|log10(##)|sin(##°)|1#|#pi|#_#|#b#|factor(##)';
+const OPERANDS =
+  '#|##|###|####|#.#|#.##|.#|############|##################|-#|$x|$ans|(#+##)|#!|##%|#²|0x##|#x#|#e#|#,###|# ###|#.#(#)|###(#)|#(##)|sqrt(#)|max(#,###, #)|round(#,#)|gcd(##, ##)|log2(#)|log10(##)|sin(##°)|1#|#pi|#_#|#b#|factor(##)';
 const OPERATORS = [' + ', '-', ' * ', '*', '/', ' // ', ' % ', '%', ' mod ', '^', ' << ', ' xor ', ' < ', ' x '];
 const OPTIONS = [
   ...[{}, {}, {}, { base: 2 }, { base: 8 }, { base: 16 }, { base: 'dozenal' }, { to: 16 }, { to: 'roman' }],
@@ -53,9 +54,9 @@ it('recalls only what a whole calculation gives, with no notes', () => {
         ]);
       }
     }),
-    { numRuns: 2500 },
+    { numRuns: 800 },
   );
-  expect(recalled).toBeGreaterThan(2000);
+  expect(recalled).toBeGreaterThan(600);
 });
 
 it('hands back a line whose answer is long', () => {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './arguments/program.ts';
 import { separateOperands } from './arguments/separate.ts';

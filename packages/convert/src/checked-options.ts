@@ -1,8 +1,8 @@
-import { SIGNS } from './signs.ts';
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { checkRounding, checkWordSize, MAX_DIGITS } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
+import { SIGNS } from './signs.ts';
 
 /** What stands between and around digits. */
 export interface Punctuation {

@@ -14,6 +14,7 @@ export { numeralEnd, skip } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
 export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
+export { SIGNS } from './signs.ts';
 export {
   customSystem,
   readBrackets,
@@ -28,4 +29,3 @@ export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
 export { heldNumber } from './value/held.ts';
 export { checkMagnitudeOptions } from './value/rounding.ts';
 export { finite, type Special } from './value/special.ts';
-export { SIGNS } from './signs.ts';

@@ -1,5 +1,6 @@
 // The command is minified CommonJS with its dependencies inside, because start-up is most of a typical run:
 // Node's ES module loader and a file for each module would take longer than all the rest.
+import { execFileSync } from 'node:child_process';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { writeLicences } from './licences.ts';
 
@@ -30,7 +31,8 @@ const listLicences: Rolldown.Plugin = {
 const OPTIONS: InlineConfig = {
   config: false,
   entry: {
-    cli: 'packages/cli/src/main.ts',
+    cli: 'packages/cli/src/launch.ts',
+    'cli-main': 'packages/cli/src/main.ts',
     'cli-progress': 'packages/cli/src/progress/worker.ts',
     'cli-prompt': 'packages/cli/src/prompt/worker.ts',
   },
@@ -52,16 +54,26 @@ const chunks = trial.chunks.filter((chunk) => chunk.type === 'chunk') as Chunk[]
 
 /** The modules that are loaded with the file of that name. An entry runs as it loads, so it stays by itself. */
 function loadedWith(file: string): Set<string> {
-  const reached = new Set(chunks.filter(({ moduleIds }: Chunk) => moduleIds.some((id: string) => id.replaceAll('\\', '/').endsWith(`cli/src/${file}`))));
-  for (const { imports } of reached) for (const chunk of chunks) if (imports.includes(chunk.fileName)) reached.add(chunk);
+  const reached = new Set(
+    chunks.filter(({ moduleIds }: Chunk) =>
+      moduleIds.some((id: string) => id.replaceAll('\\', '/').endsWith(`cli/src/${file}`)),
+    ),
+  );
+  for (const { imports } of reached)
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) reached.add(chunk);
   return new Set([...reached].flatMap(({ isEntry, moduleIds }: Chunk) => (isEntry ? [] : moduleIds)));
 }
 
-const [progress, start, calc, convert] = ['progress/worker.ts', 'main.ts', 'calc/calc-command.ts', 'convert/convert-command.ts'].map(loadedWith);
+const [progress, start, calc, convert] = [
+  'progress/worker.ts',
+  'main.ts',
+  'calc/calc-command.ts',
+  'convert/convert-command.ts',
+].map(loadedWith);
 
 await build({
   ...OPTIONS,
-  clean: ['dist/*.cjs'],
+  clean: ['dist/*.cjs', 'dist/*.cjs.cache'],
   inputOptions: { preserveEntrySignatures: 'allow-extension' },
   plugins: [deferChildProcess, listLicences],
   outputOptions: {
@@ -79,3 +91,12 @@ await build({
   },
   minify: true,
 });
+
+// V8 takes bytecode only under the flags that it was made with, so this run has none.
+execFileSync(
+  process.execPath,
+  ['-e', "process.on('exit', require(process.argv[1]).keepBytecode)", './dist/cli.cjs', '1+1'],
+  {
+    env: { ...process.env, NODE_OPTIONS: '' },
+  },
+);

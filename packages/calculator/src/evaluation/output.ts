@@ -65,7 +65,9 @@ export class Output {
       if (last?.least !== least) {
         const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
         const options: FormatOptions | undefined =
-          format || least > 0 ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces } : undefined;
+          format || least > 0
+            ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces }
+            : undefined;
         last = { least, writer: numeralWriter(to, options) };
       }
       return last.writer({ value, places: undefined });

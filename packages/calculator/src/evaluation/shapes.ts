@@ -82,7 +82,12 @@ class Shape {
       const { kind, text, position } = node;
       const isOpen = isOpenNumeral(node, source);
       for (let at = 0; isOpen && at < text.length; at++) this.isFree[position + at] = Number(text[at] !== '.');
-      return { node, isOpen, meaning: kind === 'operation' ? MEANINGS[text as Operation] : undefined, value: undefined };
+      return {
+        node,
+        isOpen,
+        meaning: kind === 'operation' ? MEANINGS[text as Operation] : undefined,
+        value: undefined,
+      };
     });
   }
 

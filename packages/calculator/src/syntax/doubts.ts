@@ -220,15 +220,22 @@ const ROWS_ABOUT: Map<string | undefined, Row[]> = new Map();
 for (const row of ROWS)
   for (const text of row.about ?? [undefined]) ROWS_ABOUT.set(text, [...(ROWS_ABOUT.get(text) ?? []), row]);
 
-const rowsAbout = ({ form, text }: Node): Row[] | undefined => ROWS_ABOUT.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
+const rowsAbout = ({ form, text }: Node): Row[] | undefined =>
+  ROWS_ABOUT.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
 
 /** Whether some row looks at this node, and so perhaps at the figures around it. */
 export const mayBeDoubted = (node: Node): boolean => rowsAbout(node) !== undefined;
 
 /** `17 // 5; 17 % 5` is how a division with its remainder is asked for. */
 function areOneDivision(first: Statement, second: Statement): boolean {
-  const operandsOf = ({ nodes }: Statement): string => nodes.slice(0, -1).map(({ kind, text }: Node) => `${kind} ${text}`).join();
-  return isOperation(rootOf(first), '//') && isOperation(rootOf(second), '%') && operandsOf(first) === operandsOf(second);
+  const operandsOf = ({ nodes }: Statement): string =>
+    nodes
+      .slice(0, -1)
+      .map(({ kind, text }: Node) => `${kind} ${text}`)
+      .join();
+  return (
+    isOperation(rootOf(first), '//') && isOperation(rootOf(second), '%') && operandsOf(first) === operandsOf(second)
+  );
 }
 
 /** A statement that sets nothing, and that the next one does not use. */
@@ -245,7 +252,10 @@ function unusedResults(expression: Expression): Doubt[] {
   return statements
     .filter(
       ({ names }: Statement, index: number) =>
-        names.length === 0 && index + 1 < statements.length && !usesAnswer(statements[index + 1]) && !areOneDivision(statements[index], statements[index + 1]),
+        names.length === 0 &&
+        index + 1 < statements.length &&
+        !usesAnswer(statements[index + 1]) &&
+        !areOneDivision(statements[index], statements[index + 1]),
     )
     .map((statement: Statement): Doubt => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
 }

@@ -8,7 +8,7 @@ describe.concurrent('the header', () => {
   it.each([
     [',n\nmin,1\nn,3\n', '--column n', ',n,n_base16\nmin,1,1\nn,3,3\n'],
     [',n\nmin,1\nn,3\n', '--column 2', ',n,n_base16\nmin,1,1\nn,3,3\n'],
-    ['\nx,\n', '--column 2 --header', 'x,,_base16\n'],
+    ['\nx,\n', '--column 2 --header', 'x,,base16\n'],
     ['n,,\n1,a,b\n2,n,c\n', '--column n', 'n,,,n_base16\n1,a,b,1\n2,n,c,2\n'],
     ['x,n\na,1\nb;n;c,2\n', '--column n', 'x,n,n_base16\na,1,1\nb;n;c,2,2\n'],
   ])('is the first row that can be one in %j with %s', async (input, flags, result) => {

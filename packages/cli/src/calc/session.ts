@@ -94,7 +94,7 @@ export class Session {
   }
 
   #solve(expression: string): { readonly text: string } {
-    const { text } = solve(expression, { ...this.#options, variables: undefined });
+    const { text } = solve(expression, this.#options);
     this.#last = { expression, text, options: this.#options, replaced: {} };
     return { text };
   }

@@ -96,17 +96,6 @@ export function nativeHeadline(run: Run): string {
   return matchTable(run, 'beside native code', atLargestSize(HEADLINE_NATIVE_ROWS, NATIVE_ROWS));
 }
 
-export function programFindings(run: Run): string {
-  const list = (lead: string, holds: (speed: number) => boolean): string[] => {
-    const titles = PROGRAM_MATCHES.filter((match: Match) => holds(middleSpeed(run, match))).map(titleOf);
-    return titles.length > 0 ? [`- **${lead}:** ${titles.join('; ')}.`] : [];
-  };
-  return [
-    ...list('BXC is ahead in', (speed: number) => speed >= 1),
-    ...list('The rival is ahead in', (speed: number) => speed < 1),
-  ].join('\n');
-}
-
 export function engineTable(run: Run): string {
   const engines = run.engines ?? [];
   const entry = (match: Match, { results }: EngineResults): string => {

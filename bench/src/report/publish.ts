@@ -10,14 +10,7 @@ import { BYTE_BASE, TARGETS, targetsIn } from '../suite/targets.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
 import { paragraphs } from './format.ts';
 import { readGenerated, replaceGenerated } from './generated.ts';
-import {
-  engineTable,
-  headlineTable,
-  nativeHeadline,
-  programFindings,
-  programHeadline,
-  programTable,
-} from './headline-tables.ts';
+import { engineTable, headlineTable, nativeHeadline, programHeadline, programTable } from './headline-tables.ts';
 import { type Chart, drawChart } from './log-chart.ts';
 import { nativeTable } from './native-table.ts';
 import { commandTable, memoryTable, partOrigin } from './resource-tables.ts';
@@ -39,7 +32,6 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
     timeTable(run, comparison),
   ];
   const findings: Record<string, Block> = {
-    findings: { programs: () => [programFindings(run)] },
     overview: {
       operations: () => [
         picture('operations', speedUpByOperation(run, 10)),

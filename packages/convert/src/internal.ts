@@ -16,6 +16,7 @@ export type { FloatLayout } from './floats/float-layout.ts';
 export { floatLayoutOf } from './floats/float-system.ts';
 export { floatRangeNote } from './inspection/float-range.ts';
 export { type FloatReport, type FloatRequest, reportFloat } from './inspection/float-report.ts';
+export { SIGNS } from './options/signs.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
 export type { Point } from './reading/decimal-marks.ts';

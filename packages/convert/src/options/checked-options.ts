@@ -2,6 +2,7 @@ import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
+import { SIGNS } from './signs.ts';
 
 /** What stands between and around digits. */
 export interface Punctuation {
@@ -80,7 +81,6 @@ export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...['scientific', 'case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
 ]);
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
-const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];
 const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
 
 export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {

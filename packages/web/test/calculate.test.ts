@@ -120,10 +120,8 @@ describeInBrowser('Calculate', () => {
     for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);
     expect(await field(page, 'Expression').inputValue()).toBe('y+');
   });
-});
 
-describeInBrowser('An equation', () => {
-  test('is solved, with its working', async () => {
+  test('solves an equation, with its working', async () => {
     const page = await open(`#expression=${encodeURIComponent('31x = 25')}`);
     await result(page).toBe('base x = 8');
     await page.getByText('Collect the terms: 3x = 24.').first().waitFor();

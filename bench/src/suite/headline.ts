@@ -1,6 +1,6 @@
 // The rows that the README shows, and that other engines run.
-import { PROGRAMS } from '../programs/catalogue.ts';
-import { type Program, rivalsOf, sizesOf } from '../programs/program.ts';
+import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
+import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
 import { type Cell, timeCell } from './results.ts';
 
 /** BXC against the fastest of some rivals, at one piece of work. */
@@ -18,9 +18,11 @@ export const OPERATION_MATCHES: readonly Match[] = HEADLINE_OPERATIONS.flatMap((
   HEADLINE_SIZES.map((size: number) => ({ operation, size, rivals: ['bigint'] })),
 );
 
-export const PROGRAM_MATCHES: readonly Match[] = PROGRAMS.flatMap((program: Program) =>
-  sizesOf(program).map((size: number) => ({ operation: program.name, size, rivals: rivalsOf(program) })),
-);
+const matchesOf = (routine: Routine): Match[] =>
+  sizesOf(routine).map((size: number) => ({ operation: routine.name, size, rivals: rivalsOf(routine) }));
+
+export const PROGRAM_MATCHES: readonly Match[] = PROGRAMS.flatMap(matchesOf);
+export const NATIVE_MATCHES: readonly Match[] = NATIVE_ROWS.flatMap(matchesOf);
 
 /** Native GMP runs in no JavaScript engine. */
 export const ENGINE_MATCHES: readonly Match[] = [...OPERATION_MATCHES, ...PROGRAM_MATCHES]

@@ -3,7 +3,7 @@ import { ENGINES, type Engine } from '../engines/installed.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { rivalsOf, runsIn, sizesOf } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
-import { cellsOf, type Match, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
+import { cellsOf, type Match, NATIVE_MATCHES, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
 import { PARTS, type Part, partOf } from './parts.ts';
 import { type Cell, keyOf, type Run, timeCell } from './results.ts';
@@ -136,6 +136,7 @@ function fullCells(): PlannedCell[] {
   return [
     ...inRuns(OPERATION_MATCHES, 5),
     ...inRuns(PROGRAM_MATCHES, 3),
+    ...inRuns(NATIVE_MATCHES, 3),
     ...targetCells(),
     ...grid(UNLIMITED, MAIN_OPERATIONS, BASES, PAIR),
     ...grid(UNLIMITED, WHOLE_OPERATIONS, [10], PAIR),

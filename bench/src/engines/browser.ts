@@ -12,12 +12,18 @@ import type { Engine } from './installed.ts';
 /** An isolated page gets a finer clock. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
+/** A browser cannot look up the one package that `bxc/convert` imports. */
+const PAGE = `<!doctype html>
+<script type="importmap">{ "imports": { "@scure/base": "/scure/index.js" } }</script>
+<script type="module" src="/bench/page.js"></script>`;
+const FOLDERS = { bench: 'bench/dist/engines', bxc: 'dist', scure: 'bench/node_modules/@scure/base' };
+
 function siteFor(assignments: string): Map<string, [type: string, body: string]> {
   const site: Map<string, [string, string]> = new Map([
-    ['/', ['text/html', '<!doctype html><script type="module" src="/bench/page.js"></script>']],
+    ['/', ['text/html', PAGE]],
     ['/assignments', ['application/json', assignments]],
   ]);
-  for (const [route, folder] of Object.entries({ bench: 'bench/dist/engines', bxc: 'dist' })) {
+  for (const [route, folder] of Object.entries(FOLDERS)) {
     for (const name of readdirSync(projectPath(folder)).filter((file: string) => file.endsWith('.js'))) {
       site.set(`/${route}/${name}`, ['text/javascript', readFileSync(projectPath(`${folder}/${name}`), 'utf8')]);
     }

@@ -1,4 +1,5 @@
 // Column sums to limbs.
+import { scatter } from './lanes';
 import { home } from './layout';
 
 /** Row n of the table at `home` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
@@ -27,12 +28,19 @@ export function ripple(carried: f64, size: f64, limbs: usize, end: usize): f64 {
   return carried;
 }
 
-/** The lanes take two runs of limbs, each a whole number of points. The first run's carry then enters the second. */
+function loadPair(at: usize, stride: usize): v128 {
+  return v128.load64_lane(at + stride, v128.load64_zero(at), 1);
+}
+
+/**
+ * Each quotient waits for the one before, so four runs of limbs go side by side, in two vectors. Each run is a whole
+ * number of points, and its carry then enters the next.
+ */
 export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: usize, limbs: usize, count: usize): f64 {
   const step = pointDigits << 5;
   const width = limbDigits << 5;
   const size = tabulatePlaces(root, width);
-  const periods = (count + 2 * pointDigits - 1) / (2 * pointDigits);
+  const periods = (count + 4 * pointDigits - 1) / (4 * pointDigits);
   const limbRun = (periods * pointDigits) << 2;
   const sumRun = (periods * limbDigits) << 3;
   const sizes = f64x2.splat(size);
@@ -42,36 +50,53 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   // Adding this takes that half off again, and leaves the limb in the low word.
   const toLowWord = f64x2.splat(4503599627370495.5);
   // What passes to the next limb is in two parts, so that each quotient waits for the last one alone.
-  let quotient = f64x2.splat(0);
-  let beyond = quotient;
+  let firstQuotient = f64x2.splat(0);
+  let secondQuotient = firstQuotient;
+  let firstBeyond = firstQuotient;
+  let secondBeyond = firstQuotient;
   let row = home;
   const tableEnd = row + width;
   let out = limbs;
   const end = limbs + limbRun;
   do {
     // A sum is cut where this limb ends, since scaling it whole could pass 2^53.
-    let inside = f64x2.add(half, beyond);
-    beyond = f64x2.splat(0);
+    let firstInside = f64x2.add(half, firstBeyond);
+    let secondInside = f64x2.add(half, secondBeyond);
+    firstBeyond = f64x2.splat(0);
+    secondBeyond = firstBeyond;
     do {
-      const sum = v128.load64_lane(sums + sumRun, v128.load64_zero(sums), 1);
-      const high = f64x2.nearest(f64x2.mul(sum, v128.load64_splat(row, INVERSE_ROOM)));
-      const low = f64x2.sub(sum, f64x2.mul(high, v128.load64_splat(row, ROOM)));
-      inside = f64x2.add(inside, f64x2.mul(low, v128.load64_splat(row, PLACE)));
-      beyond = f64x2.add(beyond, high);
+      const inverseRoom = v128.load64_splat(row, INVERSE_ROOM);
+      const room = v128.load64_splat(row, ROOM);
+      const place = v128.load64_splat(row, PLACE);
+      const firstSum = inline.always(loadPair(sums, sumRun));
+      const firstHigh = f64x2.nearest(f64x2.mul(firstSum, inverseRoom));
+      firstInside = f64x2.add(firstInside, f64x2.mul(f64x2.sub(firstSum, f64x2.mul(firstHigh, room)), place));
+      firstBeyond = f64x2.add(firstBeyond, firstHigh);
+      const secondSum = inline.always(loadPair(sums + 2 * sumRun, sumRun));
+      const secondHigh = f64x2.nearest(f64x2.mul(secondSum, inverseRoom));
+      secondInside = f64x2.add(secondInside, f64x2.mul(f64x2.sub(secondSum, f64x2.mul(secondHigh, room)), place));
+      secondBeyond = f64x2.add(secondBeyond, secondHigh);
       sums += 8;
       row += step;
     } while (row < tableEnd);
     row -= width;
-    const value = f64x2.add(inside, quotient);
-    quotient = f64x2.floor(f64x2.mul(value, inverses));
-    const limb = f64x2.add(f64x2.sub(value, f64x2.mul(quotient, sizes)), toLowWord);
-    v128.store32_lane(out, limb, 0);
-    v128.store32_lane(out + limbRun, limb, 2);
+    const firstValue = f64x2.add(firstInside, firstQuotient);
+    const secondValue = f64x2.add(secondInside, secondQuotient);
+    firstQuotient = f64x2.floor(f64x2.mul(firstValue, inverses));
+    secondQuotient = f64x2.floor(f64x2.mul(secondValue, inverses));
+    const firstLimbs = f64x2.add(f64x2.sub(firstValue, f64x2.mul(firstQuotient, sizes)), toLowWord);
+    const secondLimbs = f64x2.add(f64x2.sub(secondValue, f64x2.mul(secondQuotient, sizes)), toLowWord);
+    inline.always(scatter(out, limbRun, v128.shuffle<i32>(firstLimbs, secondLimbs, 0, 2, 4, 6)));
     out += 4;
   } while (out < end);
-  const carried = f64x2.add(quotient, beyond);
-  const passed = ripple(f64x2.extract_lane(carried, 0), size, limbs + limbRun, limbs + (count << 2));
-  return passed + f64x2.extract_lane(carried, 1);
+  const first = f64x2.add(firstQuotient, firstBeyond);
+  const second = f64x2.add(secondQuotient, secondBeyond);
+  const top = limbs + (count << 2);
+  const passed =
+    ripple(f64x2.extract_lane(first, 0), size, end, top) +
+    ripple(f64x2.extract_lane(first, 1), size, end + limbRun, top) +
+    ripple(f64x2.extract_lane(second, 0), size, end + 2 * limbRun, top);
+  return passed + f64x2.extract_lane(second, 1);
 }
 
 export function sumLimbs(limbs: usize, count: usize): f64 {

@@ -39,7 +39,30 @@ function foldPair(p0: v128, p1: v128, p2: v128, p3: v128, rootHalf: v128, data: 
   return f64x2.add(lowSquares, f64x2.add(f64x2.mul(a2, a2), f64x2.mul(a3, a3)));
 }
 
-export function fold(points: usize, elements: usize, pointSize: i32, data: usize, start: usize, count: usize): f64 {
+/** `foldPair` where p2 and p3 are zero. Its values are the same, since adding a zero is exact. */
+function foldHalfPair(p0: v128, p1: v128, rootHalf: v128, data: usize): v128 {
+  const a0 = f64x2.convert_low_i32x4_s(p0);
+  const a1 = f64x2.convert_low_i32x4_s(p1);
+  const turned = f64x2.mul(a1, rootHalf);
+  const plus = f64x2.add(a0, turned);
+  const minus = f64x2.sub(a0, turned);
+  const opposite = f64x2.neg(turned);
+  v128.store(data, inline.always(lowLanes(plus, minus)));
+  v128.store(data, inline.always(lowLanes(turned, opposite)), 16);
+  v128.store(data, inline.always(highLanes(plus, minus)), 32);
+  v128.store(data, inline.always(highLanes(turned, opposite)), 48);
+  return f64x2.add(f64x2.mul(a0, a0), f64x2.mul(a1, a1));
+}
+
+export function fold(
+  points: usize,
+  elements: usize,
+  pointSize: i32,
+  data: usize,
+  start: usize,
+  count: usize,
+  quarters: i32,
+): f64 {
   const stride = elements << 2;
   const rootHalf = f64x2.splat(Math.SQRT1_2);
   const sizes = i32x4.splat(pointSize);
@@ -52,14 +75,19 @@ export function fold(points: usize, elements: usize, pointSize: i32, data: usize
   do {
     const p0 = inline.always(balanced(points, sizes, largestKept));
     const p1 = inline.always(balanced(points + stride, sizes, largestKept));
-    const p2 = inline.always(balanced(points + 2 * stride, sizes, largestKept));
-    const p3 = inline.always(balanced(points + 3 * stride, sizes, largestKept));
-    const first = inline.always(foldPair(p0, p1, p2, p3, rootHalf, data));
     const q0 = inline.always(upperPair(p0));
     const q1 = inline.always(upperPair(p1));
-    const q2 = inline.always(upperPair(p2));
-    const q3 = inline.always(upperPair(p3));
-    squares = f64x2.add(squares, f64x2.add(first, inline.always(foldPair(q0, q1, q2, q3, rootHalf, data + 64))));
+    if (quarters === 2) {
+      const first = inline.always(foldHalfPair(p0, p1, rootHalf, data));
+      squares = f64x2.add(squares, f64x2.add(first, inline.always(foldHalfPair(q0, q1, rootHalf, data + 64))));
+    } else {
+      const p2 = inline.always(balanced(points + 2 * stride, sizes, largestKept));
+      const p3 = inline.always(balanced(points + 3 * stride, sizes, largestKept));
+      const first = inline.always(foldPair(p0, p1, p2, p3, rootHalf, data));
+      const q2 = inline.always(upperPair(p2));
+      const q3 = inline.always(upperPair(p3));
+      squares = f64x2.add(squares, f64x2.add(first, inline.always(foldPair(q0, q1, q2, q3, rootHalf, data + 64))));
+    }
     data += 128;
     points += 16;
   } while (points < end);

@@ -77,8 +77,10 @@ function loadPoints(x: usize, plan: usize, data: usize, points: usize): f64 {
   const pointDigits = field(plan, 1);
   let pointSize = 1;
   for (let i = 0; i < pointDigits; i++) pointSize *= root;
-  split(limbsOf(x), countOf(x), root, limbDigits, pointDigits, points, elements << 2);
-  return sqrt(fold(points, elements, pointSize, data, 0, elements));
+  // Balancing can carry into one point more.
+  const quarters = countOf(x) * <i32>limbDigits <= (2 * elements - 1) * pointDigits ? 2 : 4;
+  split(limbsOf(x), countOf(x), root, limbDigits, pointDigits, points, quarters * elements);
+  return sqrt(fold(points, elements, pointSize, data, 0, elements, quarters));
 }
 
 /** The count of the second product, after `multiplyBoth`. */

@@ -104,7 +104,7 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
         const size = radix.root ** pointDigits;
         const plain = workspace.words.slice((data + bytes) / 4, (data + bytes) / 4 + 4 * elements);
         const points = plain.map((point, i) => point - (2 * point >= size ? size : 0) + (2 * plain[i - 1] >= size));
-        const squares = routines.fold(data + bytes, elements, size, data, 0, elements);
+        const squares = routines.fold(data + bytes, elements, size, data, 0, elements, 4);
         expect(squares).toBe(points.reduce((sum, point) => sum + point * point, 0));
         expect(points.every((point) => Math.abs(point) <= Math.ceil(radix.root ** pointDigits / 2))).toBe(true);
         routines.convolve(data, data, data, data, data, 0, 1, bytes, leafLength * ELEMENT_BYTES, 0);
@@ -116,6 +116,22 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
       }
     }
   });
+
+  test.each([2, 3, 4, 5, 6, 7, 8, 9, 10])(
+    'multiplies by leaves of %i, however the factors share the room',
+    (leafLength) => {
+      // A point is a limb here, so a factor can end on any point. A top limb at its largest carries into one point more.
+      const radix = radixOf(8209);
+      const plan = { pointDigits: 1, levels: 2, leafLength, elements: 16 * leafLength };
+      const room = 4 * plan.elements;
+      const factor = (length) => hardLimbs(randomSource(length), radix.limb, length).fill(radix.limb - 1, length - 1);
+      for (const length of [1, room / 4, room / 2 - 2, room / 2 - 1, room / 2, room / 2 + 1, room - 2]) {
+        const [x, y] = [factor(length), factor(room - 1 - length)];
+        const [product] = withTuning({ kernel }, () => multiplyWithPlan(radix, [x], y, plan));
+        expect(fromLimbs(product, radix.limb)).toBe(fromLimbs(x, radix.limb) * fromLimbs(y, radix.limb));
+      }
+    },
+  );
 
   test('falls back from the hopeful packing when the operands are too large for it', () => {
     const radix = radixOf(10);

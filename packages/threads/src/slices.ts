@@ -68,9 +68,11 @@ export function slicedRoutines(
         }),
       );
     },
-    fold(points, elements, pointSize, data): number {
+    fold(points, elements, pointSize, data, _start, _count, quarters): number {
       return run(
-        slices(elements, 32, 16).map((slice: Slice): Job => ['fold', points, elements, pointSize, data, ...slice]),
+        slices(elements, 32, 16).map(
+          (slice: Slice): Job => ['fold', points, elements, pointSize, data, ...slice, quarters],
+        ),
       ).reduce((a: number, b: number) => a + b);
     },
     forward(data, bytes, leafBytes): void {

@@ -37,9 +37,18 @@ export interface TransformRoutines {
   ): void;
   /**
    * Balances the points, and reduces them modulo X^elements ∓ √i, one sign in each lane. Makes `count` elements from
-   * `start`, both multiples of 4, and returns the sum of their points' squares.
+   * `start`, both multiples of 4, and returns the sum of their points' squares. It reads `quarters` × `elements`
+   * points, and takes the rest for zeros.
    */
-  fold(points: number, elements: number, pointSize: number, data: number, start: number, count: number): number;
+  fold(
+    points: number,
+    elements: number,
+    pointSize: number,
+    data: number,
+    start: number,
+    count: number,
+    quarters: 2 | 4,
+  ): number;
   /** Transforms a block in place, down to leaves of `leafBytes`. The whole array is node 0. */
   forward(data: number, bytes: number, leafBytes: number, node: number): void;
   /**
@@ -80,7 +89,7 @@ export interface SliceRoutines extends LongRoutines {
   /** One level of one block, for `span` bytes of each quarter. */
   forwardSlice(data: number, quarter: number, node: number, span: number): void;
   inverseSlice(data: number, quarter: number, node: number, span: number): void;
-  /** For a count that is a multiple of 2 × `pointDigits`, it returns the carry out of the top. */
+  /** For a count that is a multiple of 4 × `pointDigits`, it returns the carry out of the top. */
   carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): number;
   /** Adds a carry to the limbs up to `end`, and returns what is left of it. */
   ripple(carried: number, size: number, limbs: number, end: number): number;

@@ -2,7 +2,7 @@
 // Positions count doubles: an element is 4, and its imaginary part is 2 after its real part.
 import { TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 
-const LONGEST_LEAF = 7;
+const LONGEST_LEAF = 10;
 const leafX: Float64Array = new Float64Array(4 * LONGEST_LEAF);
 const leafY: Float64Array = new Float64Array(8 * LONGEST_LEAF);
 

@@ -30,7 +30,15 @@ export class ScalarRoutines implements TransformRoutines {
     regroupInto(out, source, powersOf(root, limbDigits), limbDigits, pointDigits);
   }
 
-  fold(points: number, elements: number, pointSize: number, data: number, start: number, count: number): number {
+  fold(
+    points: number,
+    elements: number,
+    pointSize: number,
+    data: number,
+    start: number,
+    count: number,
+    quarters: 2 | 4,
+  ): number {
     const { doubles, words } = this;
     const borrows = (at: number): number => (pointSize - 1 - 2 * words[at]) >>> 31;
     const balanced = (at: number): number => words[at] + borrows(at - 1) - borrows(at) * pointSize;
@@ -39,8 +47,8 @@ export class ScalarRoutines implements TransformRoutines {
     for (let i = (points >> 2) + start, end = i + count, at = (data >> 3) + 4 * start; i < end; i++, at += 4) {
       const a0 = balanced(i);
       const a1 = balanced(i + elements);
-      const a2 = balanced(i + 2 * elements);
-      const a3 = balanced(i + 3 * elements);
+      const a2 = quarters === 2 ? 0 : balanced(i + 2 * elements);
+      const a3 = quarters === 2 ? 0 : balanced(i + 3 * elements);
       squares += a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3;
       const turnedR = (a1 - a3) * Math.SQRT1_2;
       const turnedI = (a1 + a3) * Math.SQRT1_2;

@@ -128,8 +128,9 @@ export class Transform {
     const at = index < 0 ? freshAt : stack + this.firstKept + index * this.stride;
     words.set(x, at >> 2);
     const residue = residueOf(routines.sumLimbs(at, x.length), limb - 1);
-    routines.split(at, x.length, root, rootPowers.length - 1, pointDigits, pointsAt, 4 * elements);
-    const norm = Math.sqrt(routines.fold(pointsAt, elements, rootPowers[pointDigits], at, 0, elements));
+    const quarters = pointCount(this.radix, x.length, pointDigits) <= 2 * elements ? 2 : 4;
+    routines.split(at, x.length, root, rootPowers.length - 1, pointDigits, pointsAt, quarters * elements);
+    const norm = Math.sqrt(routines.fold(pointsAt, elements, rootPowers[pointDigits], at, 0, elements, quarters));
     const loaded = { offset: at - stack, norm, residue };
     if (index < 0) return loaded;
     routines.forward(at, elements * ELEMENT_BYTES, leafLength * ELEMENT_BYTES, 0);

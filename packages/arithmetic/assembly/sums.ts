@@ -14,6 +14,13 @@ function pad(end: usize): void {
   if (v128.any_true(v128.or(v128.load(end), v128.load(end, 16)))) clear(end, end + 32);
 }
 
+/** Four sums, less their own carries and plus their neighbours'. A mask is −1, so subtracting it adds the carry. */
+function carried(sums: v128, before: v128, sizes: v128, highest: v128): v128 {
+  const carries = i32x4.gt_s(sums, highest);
+  const kept = i32x4.sub(sums, v128.and(carries, sizes));
+  return i32x4.sub(kept, inline.always(fromNeighbour(i32x4.gt_s(before, highest), carries)));
+}
+
 export function add(x: usize, xCount: i32, y: usize, yCount: i32, size: i32): i32 {
   const count = max(xCount, yCount) + 1;
   const end = y + (yCount << 2);
@@ -22,27 +29,41 @@ export function add(x: usize, xCount: i32, y: usize, yCount: i32, size: i32): i3
   inline.always(pad(end));
   const sizes = i32x4.splat(size);
   const highest = i32x4.splat(size - 1);
-  let previous = i32x4.splat(0);
-  let largest = previous;
+  let last = i32x4.splat(0);
+  let largest = last;
   let at = x;
+  // Sixteen limbs a turn spend less on the loop itself, but would slow a short sum.
+  if (yCount > 16) {
+    do {
+      const first = i32x4.add(v128.load(at), v128.load(y));
+      const a = inline.always(carried(first, last, sizes, highest));
+      const second = i32x4.add(v128.load(at, 16), v128.load(y, 16));
+      const b = inline.always(carried(second, first, sizes, highest));
+      v128.store(at, a);
+      v128.store(at, b, 16);
+      const third = i32x4.add(v128.load(at, 32), v128.load(y, 32));
+      const c = inline.always(carried(third, second, sizes, highest));
+      last = i32x4.add(v128.load(at, 48), v128.load(y, 48));
+      const d = inline.always(carried(last, third, sizes, highest));
+      v128.store(at, c, 32);
+      v128.store(at, d, 48);
+      largest = i32x4.max_u(largest, i32x4.max_u(i32x4.max_u(a, b), i32x4.max_u(c, d)));
+      at += 64;
+      y += 64;
+    } while (y < end - 64);
+  }
   do {
     const first = i32x4.add(v128.load(at), v128.load(y));
-    const second = i32x4.add(v128.load(at, 16), v128.load(y, 16));
-    // A mask is −1, so subtracting it adds the carry.
-    const carries = i32x4.gt_s(first, highest);
-    const low = i32x4.sub(i32x4.sub(first, v128.and(carries, sizes)), inline.always(fromNeighbour(previous, carries)));
-    previous = i32x4.gt_s(second, highest);
-    const high = i32x4.sub(
-      i32x4.sub(second, v128.and(previous, sizes)),
-      inline.always(fromNeighbour(carries, previous)),
-    );
-    v128.store(at, low);
-    v128.store(at, high, 16);
-    largest = i32x4.max_u(largest, i32x4.max_u(low, high));
+    const a = inline.always(carried(first, last, sizes, highest));
+    last = i32x4.add(v128.load(at, 16), v128.load(y, 16));
+    const b = inline.always(carried(last, first, sizes, highest));
+    v128.store(at, a);
+    v128.store(at, b, 16);
+    largest = i32x4.max_u(largest, i32x4.max_u(a, b));
     at += 32;
     y += 32;
   } while (y < end);
-  largest = inline.always(passOn(at, -i32x4.extract_lane(previous, 3), largest));
+  largest = inline.always(passOn(at, <i32>(i32x4.extract_lane(last, 3) >= size), largest));
   return inline.always(settle(x, count, size, largest));
 }
 

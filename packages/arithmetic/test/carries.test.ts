@@ -53,6 +53,19 @@ describe.each(['simd', 'scalar'])('on the %s kernel', (kernel) => {
     });
   });
 
+  test.each([2, 10, 62])('a sum carries across every turn of its two loops, in base %i', (base) => {
+    const { radix, limbs, same, power } = checker(base);
+    withTuning({ ...IN_KERNEL, kernel }, () => {
+      for (let length = 16; length <= 50; length++) {
+        for (let start = 0; start < length; start++) {
+          const [a, b] = [power(length) - power(start), power(length - 1) + power(start)];
+          same(add(radix, limbs(a), limbs(b)), a + b);
+          same(add(radix, limbs(a), limbs(a)), a + a);
+        }
+      }
+    });
+  });
+
   test.each(BASES)('every pair of lengths around the vector widths, in base %i', (base) => {
     const { radix, limbs, same, check, checkPower } = checker(base);
     const random = randomSource(base);

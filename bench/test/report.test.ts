@@ -19,7 +19,7 @@ import { TARGETS, targetsIn } from '../src/suite/targets.ts';
 
 const machine = { processor: 'P', cores: 2, memory: 2 ** 30, system: 'S', load: 0, versions: {} };
 const runOf = (results, command) => ({ plan: 'test', started: '2026-01-01', seconds: 1, machine, results, command });
-const timed = (cell, seconds) => ({ ...cell, status: 'timed', seconds });
+const timed = ({ runs: _planned, ...cell }, seconds) => ({ ...cell, status: 'timed', seconds });
 const targetTitled = (start) => TARGETS.find(({ title }) => title.startsWith(start));
 
 /** A full run with made-up figures, in which BXC takes half the time of everyone else. */

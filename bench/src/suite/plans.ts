@@ -115,7 +115,9 @@ function targetCells(): PlannedCell[] {
 }
 
 function inRuns(matches: readonly Match[], runs: number): PlannedCell[] {
-  return matches.flatMap((match: Match) => cellsOf(match)).map((cell: Cell) => ({ ...cell, ...UNLIMITED, runs }));
+  return matches
+    .flatMap((match: Match) => cellsOf(match))
+    .map((cell: Cell) => ({ ...cell, ...UNLIMITED, turns: PROGRAM_TURNS, runs }));
 }
 
 function quickCells(): PlannedCell[] {

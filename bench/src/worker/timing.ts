@@ -13,7 +13,9 @@ const SAMPLES_IN_A_LATER_TURN = 3;
 const OVERRUN = 8;
 /** A longer call was warmed up by its check. */
 const LONGEST_WARMED_SECONDS = 0.3;
-const STEADY_SECONDS = 0.05;
+/** The compiler's own time counts too, so a call of some milliseconds must stay steady for several rounds. */
+const STEADY_ROUNDS = 8;
+const STEADY_SECONDS = { least: 0.05, most: 0.25 };
 const LEAST_IMPROVEMENT = 1.05;
 
 function processorSeconds(): number {
@@ -27,7 +29,8 @@ function processorSeconds(): number {
  */
 function warmUp(round: () => void, firstSeconds: number): number {
   let best = firstSeconds;
-  for (let improvedAt = processorSeconds(); processorSeconds() - improvedAt < STEADY_SECONDS; ) {
+  const steady = (): number => Math.min(STEADY_SECONDS.most, Math.max(STEADY_SECONDS.least, STEADY_ROUNDS * best));
+  for (let improvedAt = processorSeconds(); processorSeconds() - improvedAt < steady(); ) {
     const seconds = secondsOf(round);
     if (seconds * LEAST_IMPROVEMENT < best) [best, improvedAt] = [seconds, processorSeconds()];
   }

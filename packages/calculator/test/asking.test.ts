@@ -48,17 +48,42 @@ test.each([
 
 test.each(
   rows(`6/2(1+2) ⇒ 9 ¦ 2^2(3) ⇒ 12 ¦ FF + AA ⇒ 425 ¦ x = 5; x + 1 ⇒ 6 ¦ sin 30° ⇒ 0.5 ¦ sqrt4 ⇒ 2 ¦ log(100) ⇒ 2 ¦ Math.sqrt(4) ⇒ 2 ¦ sqtr(4) ⇒ 2 ¦ l(1) ⇒ 0 ¦ e(0) ⇒ 1
-  1<2<3 ⇒ 1 ¦ [1+2]*3 ⇒ 9 ¦ sqrt(abs(4 ⇒ 2 ¦ |-3| ⇒ 3 ¦ 1 1/2 + 2 1/4 ⇒ 3.75 ¦ 10 div 3 ⇒ 3 ¦ 84:4 ⇒ 21 ¦ bin(10)+1 ⇒ 1011 ¦ 0xDEADBEEF ^ 0xFFFFFFFF ⇒ 559038736`),
+  1<2<3 ⇒ 1 ¦ [1+2]*3 ⇒ 9 ¦ sqrt(abs(4 ⇒ 2 ¦ |-3| ⇒ 3 ¦ 1 1/2 + 2 1/4 ⇒ 3.75 ¦ 10 div 3 ⇒ 3 ¦ 84:4 ⇒ 21 ¦ bin(10)+1 ⇒ 1011 ¦ 0xDEADBEEF ^ 0xFFFFFFFF ⇒ 559038736
+  10!/(3!7!) ⇒ 120 ¦ 2 * 10 choose 3 ⇒ 240 ¦ MCM from roman ⇒ 1900 ¦ (XIV + IX) * II in roman ⇒ XLVI ¦ AA from spreadsheet to hex ⇒ 1B`),
 )('%s is refused, with a suggestion that gives %s', (expression, result) => {
   expect(refusal(() => evaluate(expression)).result).toBe(result);
 });
 
-test.each(['2x + 3', '2 x - 3', 'x + 1', 'sec(2)', '2\n(3)', '10 20', 'tan(90°)'])(
-  '%j is refused, with no guess',
-  (expression) => {
-    expect(refusal(() => evaluate(expression)).suggestion).toBeUndefined();
-  },
-);
+test.each([
+  '2x + 3',
+  '2 x - 3',
+  'x + 1',
+  'sec(2)',
+  '2\n(3)',
+  '10 20',
+  'tan(90°)',
+  '5 choose 2.5',
+  '5 choose 2!',
+  'XIV + 3 from roman',
+])('%j is refused, with no guess', (expression) => {
+  expect(refusal(() => evaluate(expression)).suggestion).toBeUndefined();
+});
+
+test('numerals of another system are marked as decimal in a suggestion for another base', () => {
+  expect(refusal(() => evaluate('MCM + X from roman', { base: 16 }))).toMatchObject({
+    suggestion: '10#1900 + 10#10',
+    result: '776',
+  });
+});
+
+test.each([
+  ['cube root of 27', 'cube'],
+  ['5 km', 'km'],
+])('in %j the word that means nothing is named', (expression, word) => {
+  expect(refusal(() => evaluate(expression)).message).toBe(
+    `"${word}" is not a numeral in base 10, an operator or a function.`,
+  );
+});
 
 test('an unknown function gets the nearest few names', () => {
   expect(refusal(() => evaluate('flor(2)')).message).toMatch(/are floor, \w+, \w+\.$/);

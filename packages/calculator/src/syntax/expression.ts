@@ -2,7 +2,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
 import { refusal } from './edits.ts';
-import { misplacedClause } from './mistakes.ts';
+import { inDecimal, misplacedClause } from './mistakes.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
@@ -107,11 +107,20 @@ function fits(syntax: Syntax | BXCError): syntax is Syntax {
   );
 }
 
+function isUnreadable(syntax: Syntax | BXCError): boolean {
+  if (syntax instanceof BXCError) return true;
+  return nodesOf(syntax).some(({ kind, text }: Node) => kind === 'numeral' && !syntax.numerals.reader.reads(text));
+}
+
 export function readExpression(source: string, numerals: Numerals, isInWord: boolean): Expression {
   const plain = attempt(() => parseIn(source, numerals, isInWord));
   const scope = plain instanceof BXCError ? attempt(() => findScope(source)) : plain.scope;
   if (!scope || scope instanceof BXCError) return orThrow(plain);
   const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
+  if (named instanceof BXCError && (scope.word === 'from' || isUnreadable(plain))) {
+    const edits = inDecimal(source, scope, numerals.system.base);
+    if (edits) throw refusal(source, named.message, scope.namePosition, edits, named.code);
+  }
   const scoped =
     named instanceof BXCError
       ? new BXCError(named.code, named.message, scope.namePosition)

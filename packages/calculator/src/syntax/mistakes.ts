@@ -1,7 +1,7 @@
 // Why an expression is refused, and what was probably meant.
 import { type BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { systemNames } from '@bxc/convert';
+import { isValid, parse, systemNames } from '@bxc/convert';
 import { nearest, sexagesimalAdvice } from '@bxc/convert/internal';
 import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
@@ -74,16 +74,31 @@ export function missingOperator(source: string, token: Token, previous: Token, n
       asWord(source, position, end, operator),
     ]);
   const areNumerals = previous.kind === 'numeral' && kind === 'numeral';
+  if (areNumerals && text.toLowerCase() === 'choose') {
+    const [second = ''] = /^ +[\w.]+(?![\w.(!^])/.exec(source.slice(end, end + LONGEST_QUOTED)) ?? [];
+    const call = `binomial(${previous.text},${second})`;
+    return refusal(source, 'For "n choose k" write binomial(n, k).', position, [
+      [previous.position, end + second.length, call],
+    ]);
+  }
+  const stranger = [previous, token].find(
+    (next: Token) => next.kind === 'numeral' && /^[a-z]{2,}$/.test(next.text) && !numerals.reader.reads(next.text),
+  );
+  if (stranger) {
+    const message = `${quote(stranger.text)} is not a numeral in base ${numerals.system.base}, an operator or a function.`;
+    return refusal(source, message, stranger.position);
+  }
   const denominator = areNumerals ? /^\/\w+/.exec(source.slice(end, end + LONGEST_QUOTED))?.[0] : undefined;
   const hint = denominator
     ? ', or + for a mixed number'
     : areNumerals
       ? ', or _ to group the digits of one number'
       : '';
-  const mixed = denominator
+  const product = previous.text === '!' ? [insert(position, '*')] : undefined;
+  const edits = denominator
     ? [...bracket(previous.position, end + denominator.length), insert(position, '+ ')]
-    : undefined;
-  return refusal(source, `An operator is missing. Write * to multiply${hint}.`, position, mixed);
+    : product;
+  return refusal(source, `An operator is missing. Write * to multiply${hint}.`, position, edits);
 }
 
 function bareAssignment(source: string, { text, position }: Token, sign: Token): BXCError {
@@ -132,6 +147,19 @@ export function misplacedClause(source: string, { position, end }: Clause): BXCE
     `${quote(source.slice(position, end))} names a system, so it must end the expression.`,
     position,
   );
+}
+
+/** The expression with each numeral of the clause's system in decimal, if all of its words are such numerals. */
+export function inDecimal(source: string, { word, name, position, end }: Clause, base: number): Edit[] | undefined {
+  const words = [...source.slice(0, position).matchAll(/[^\s()]+/g)].filter(([text]) => /[\p{L}\p{N}]/u.test(text));
+  if (!systemNames().includes(name) || !words.every(([text]) => isValid(text, name))) return undefined;
+  const numerals = words.map(({ 0: text, index }): Edit => {
+    const decimal = parse(text, name).toString(10);
+    const marked = base === 10 ? decimal : decimal.replace(/(?<![\d.(])\d/g, '10#$&');
+    return [index, index + text.length, /[-/]/.test(decimal) ? `(${marked})` : marked];
+  });
+  const start = source.slice(0, position).trimEnd().length;
+  return [...numerals, [start, end, word === 'in' && source.slice(end).trim() === '' ? ` to ${name}` : '']];
 }
 
 export function unclosedBracket(source: string, position: number, end: number): BXCError {

@@ -1,5 +1,5 @@
 // Column sums to limbs.
-import { scatter } from './lanes';
+import { lowWords, scatter } from './lanes';
 import { home } from './layout';
 
 /** Row n of the table at `home` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
@@ -28,7 +28,7 @@ export function ripple(carried: f64, size: f64, limbs: usize, end: usize): f64 {
   return carried;
 }
 
-function loadPair(at: usize, stride: usize): v128 {
+function twoSums(at: usize, stride: usize): v128 {
   return v128.load64_lane(at + stride, v128.load64_zero(at), 1);
 }
 
@@ -68,11 +68,11 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
       const inverseRoom = v128.load64_splat(row, INVERSE_ROOM);
       const room = v128.load64_splat(row, ROOM);
       const place = v128.load64_splat(row, PLACE);
-      const firstSum = inline.always(loadPair(sums, sumRun));
+      const firstSum = inline.always(twoSums(sums, sumRun));
       const firstHigh = f64x2.nearest(f64x2.mul(firstSum, inverseRoom));
       firstInside = f64x2.add(firstInside, f64x2.mul(f64x2.sub(firstSum, f64x2.mul(firstHigh, room)), place));
       firstBeyond = f64x2.add(firstBeyond, firstHigh);
-      const secondSum = inline.always(loadPair(sums + 2 * sumRun, sumRun));
+      const secondSum = inline.always(twoSums(sums + 2 * sumRun, sumRun));
       const secondHigh = f64x2.nearest(f64x2.mul(secondSum, inverseRoom));
       secondInside = f64x2.add(secondInside, f64x2.mul(f64x2.sub(secondSum, f64x2.mul(secondHigh, room)), place));
       secondBeyond = f64x2.add(secondBeyond, secondHigh);
@@ -86,7 +86,7 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
     secondQuotient = f64x2.floor(f64x2.mul(secondValue, inverses));
     const firstLimbs = f64x2.add(f64x2.sub(firstValue, f64x2.mul(firstQuotient, sizes)), toLowWord);
     const secondLimbs = f64x2.add(f64x2.sub(secondValue, f64x2.mul(secondQuotient, sizes)), toLowWord);
-    inline.always(scatter(out, limbRun, v128.shuffle<i32>(firstLimbs, secondLimbs, 0, 2, 4, 6)));
+    inline.always(scatter(out, limbRun, lowWords(firstLimbs, secondLimbs)));
     out += 4;
   } while (out < end);
   const first = f64x2.add(firstQuotient, firstBeyond);

@@ -1,4 +1,5 @@
 // Sums of products wait in signed 64-bit columns, and are carried once at the end.
+import { lowWords } from './lanes';
 import { fromNeighbour, settle } from './ripple';
 
 /** 1.5 × 2^52. Adding it rounds a double to a whole number, which is then in the low word. */
@@ -7,10 +8,6 @@ export const ROUNDER: f64 = 6755399441055744;
 /** Each column ÷ 2^12, rounded down. The top 52 bits go into a double as they are, which needs no conversion. */
 function roughly(columns: v128, flipAndExponent: v128, offset: v128): v128 {
   return f64x2.sub(v128.xor(i64x2.shr_u(columns, 12), flipAndExponent), offset);
-}
-
-function lowWords(a: v128, b: v128): v128 {
-  return v128.shuffle<i32>(a, b, 0, 2, 4, 6);
 }
 
 /**

@@ -4,7 +4,9 @@
 //
 // The powers of L are taken modulo the divisor d, within ±d/2. A sum is then below 2·L·d, and while that is below
 // 2^51, adding a half to it makes the floor of its product with 1/d exact.
+
 import { ROUNDER } from './columns';
+import { lowWords } from './lanes';
 import { significant } from './ripple';
 
 const LARGEST_PRODUCT: f64 = 1e15;
@@ -72,7 +74,7 @@ function fourAtOnce(x: usize, count: i32, divisor: f64, size: f64): void {
     const r23 = f64x2.sub(inline.always(leftOver(plusProduct(high, r67, p4), divisors, inverses)), half);
     const q01 = plusProduct(rounder, plusProduct(f64x2.sub(x01, r01), between(r01, r23), sizes), inverses);
     const q23 = plusProduct(rounder, plusProduct(f64x2.sub(x23, r23), between(r23, r45), sizes), inverses);
-    v128.store(at, v128.shuffle<i32>(q01, q23, 0, 2, 4, 6));
+    v128.store(at, inline.always(lowWords(q01, q23)));
     x45 = x01;
     x56 = x12;
     r45 = r01;

@@ -1,5 +1,5 @@
 // Limbs to points.
-import { gather, scatter } from './lanes';
+import { gather, lowWords, scatter } from './lanes';
 import { home } from './layout';
 
 /** Row n of the table at `home` divides by root^n: a multiplier, a shift and that power. */
@@ -23,7 +23,7 @@ function divide(values: v128, row: usize): v128 {
   const multipliers = v128.load32_splat(row, MULTIPLIER);
   const shift = load<i32>(row, SHIFT);
   const low = i64x2.shr_u(i64x2.extmul_low_i32x4_u(values, multipliers), shift);
-  return v128.shuffle<i32>(low, i64x2.shr_u(i64x2.extmul_high_i32x4_u(values, multipliers), shift), 0, 2, 4, 6);
+  return inline.always(lowWords(low, i64x2.shr_u(i64x2.extmul_high_i32x4_u(values, multipliers), shift)));
 }
 
 /** The lanes take four runs of limbs. Each run is a whole number of points, so all four cut at the same digits. */

@@ -1,5 +1,5 @@
 // ASCII digits to limbs, and back, four limbs at a time. A limb has at least four digits.
-import { gather, scatter } from './lanes';
+import { gather, lowWords, scatter } from './lanes';
 import { SYMBOL_TABLE } from './layout';
 
 export function lookUpDigits(text: usize, end: usize, base: u32): bool {
@@ -100,7 +100,7 @@ export function writeDigits(limbs: usize, count: usize, base: u32, limbDigits: u
   const end = limbs + (count << 2);
   do {
     const low = inline.always(fractionsOf(limbs, scaledSizes, twoTo52));
-    let fractions = v128.shuffle<i32>(low, inline.always(fractionsOf(limbs + 8, scaledSizes, twoTo52)), 0, 2, 4, 6);
+    let fractions = inline.always(lowWords(low, fractionsOf(limbs + 8, scaledSizes, twoTo52)));
     let lastFour = fractions;
     for (let done: usize = 1; done <= limbDigits; done++) {
       const lifted = i32x4.mul(fractions, bases);

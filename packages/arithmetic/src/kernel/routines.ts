@@ -22,6 +22,8 @@ export function largestFactor(limb: number): number {
 export const BIT_OPERATIONS = { and: 0, or: 1, xor: 2, andNot: 3 } as const;
 /** An element is two complex doubles, one in each lane, and stands for four points. */
 export const ELEMENT_BYTES = 32;
+/** In elements. assembly/leaves.ts keeps three leaves in the scratch before TWIDDLES, so no longer one fits. */
+export const LONGEST_LEAF = 10;
 
 /** The steps of an FFT product, in the order they run. */
 export interface TransformRoutines {

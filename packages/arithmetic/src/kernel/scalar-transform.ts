@@ -1,8 +1,7 @@
 // assembly/transform.ts in TypeScript, one lane at a time, with the same operations and so the same error bound.
 // Positions count doubles: an element is 4, and its imaginary part is 2 after its real part.
-import { TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
+import { LONGEST_LEAF, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 
-const LONGEST_LEAF = 10;
 const leafX: Float64Array = new Float64Array(4 * LONGEST_LEAF);
 const leafY: Float64Array = new Float64Array(8 * LONGEST_LEAF);
 

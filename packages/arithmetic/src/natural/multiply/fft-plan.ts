@@ -1,4 +1,5 @@
 // Chooses a transform whose rounding cannot change a digit. docs/algorithms.md has the proof.
+import { LONGEST_LEAF } from '../../kernel/routines.ts';
 import { TWIDDLE_ERROR } from '../../kernel/twiddles.ts';
 import { thresholds } from '../../thresholds.ts';
 import type { Radix } from '../radix.ts';
@@ -8,7 +9,7 @@ export interface Plan {
   readonly pointDigits: number;
   /** Radix-4 steps. */
   readonly levels: number;
-  /** Coefficients in each leaf polynomial, 2 to 10. */
+  /** Coefficients in each leaf polynomial, 2 to LONGEST_LEAF. */
   readonly leafLength: number;
   /** leafLength × 4^levels. The product has room for four times as many points. */
   readonly elements: number;
@@ -45,7 +46,7 @@ export function pointCount({ rootPowers }: Radix, limbs: number, pointDigits: nu
 function smallestTransform(points: number, pointDigits: number): Plan {
   let levels = 1;
   let leaves = 4;
-  for (; 4 * 10 * leaves < points; leaves *= 4) levels++;
+  for (; 4 * LONGEST_LEAF * leaves < points; leaves *= 4) levels++;
   const leafLength = Math.max(2, Math.ceil(points / (4 * leaves)));
   return { pointDigits, levels, leafLength, elements: leafLength * leaves };
 }

@@ -118,8 +118,8 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   if (!scope || scope instanceof BXCError) return orThrow(plain);
   const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
   if (named instanceof BXCError && (scope.word === 'from' || isUnreadable(plain))) {
-    const edits = inDecimal(source, scope, numerals.system.base);
-    if (edits) throw refusal(source, named.message, scope.namePosition, edits, named.code);
+    const edits = attempt(() => inDecimal(source, scope, numerals.system.base));
+    if (Array.isArray(edits)) throw refusal(source, named.message, scope.namePosition, edits, named.code);
   }
   const scoped =
     named instanceof BXCError

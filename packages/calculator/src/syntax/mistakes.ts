@@ -1,7 +1,7 @@
 // Why an expression is refused, and what was probably meant.
 import { type BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { isValid, parse, systemNames } from '@bxc/convert';
+import { parse, systemNames } from '@bxc/convert';
 import { nearest, sexagesimalAdvice } from '@bxc/convert/internal';
 import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
@@ -149,10 +149,10 @@ export function misplacedClause(source: string, { position, end }: Clause): BXCE
   );
 }
 
-/** The expression with each numeral of the clause's system in decimal, if all of its words are such numerals. */
+/** The expression with each numeral of the clause's system in decimal. It throws on a word that is no such numeral. */
 export function inDecimal(source: string, { word, name, position, end }: Clause, base: number): Edit[] | undefined {
+  if (!systemNames().includes(name)) return undefined;
   const words = [...source.slice(0, position).matchAll(/[^\s()]+/g)].filter(([text]) => /[\p{L}\p{N}]/u.test(text));
-  if (!systemNames().includes(name) || !words.every(([text]) => isValid(text, name))) return undefined;
   const numerals = words.map(({ 0: text, index }): Edit => {
     const decimal = parse(text, name).toString(10);
     const marked = base === 10 ? decimal : decimal.replace(/(?<![\d.(])\d/g, '10#$&');

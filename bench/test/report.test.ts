@@ -24,7 +24,7 @@ const targetTitled = (start) => TARGETS.find(({ title }) => title.startsWith(sta
 
 /** A full run with made-up figures, in which BXC takes half the time of everyone else. */
 function fullRun() {
-  const results = planFor({ full: true }).cells.map(({ runs: _planned, ...cell }) =>
+  const results = planFor({ full: true }).cells.map((cell) =>
     cell.measure === 'memory'
       ? { ...cell, status: 'weighed', before: 1e8, peak: 6e8, after: 1.1e8 }
       : cell.measure === 'retention'

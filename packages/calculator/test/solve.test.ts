@@ -32,6 +32,12 @@ test.each([
   ['1P03five = 203ten', 'digit P = 3'],
   ['1pp₅ = 37', 'digit p = 2'],
   ['4?2₈ = 290', 'digit ? = 4'],
+  ['?_7 + 1 = 3', 'digit ? = 2'],
+  ['? * 3 = 21', 'digit ? = 7'],
+  ['p₇ + 1 = 3', 'digit p = 2'],
+  ['?_7 + 1 = 8', 'no digit makes this true'],
+  ['6_n * 7_n = 42', 'base n = 8 or any above'],
+  ['6 base n + 1 = 8', 'no base makes this true'],
   ['1p2₆ = 74', 'no digit makes this true'],
   ['1p₃ - 3 = 0p₃', 'digit p = 0, 1, 2'],
 ])('%s gives %s', (equation, text) => {
@@ -76,6 +82,9 @@ test('solutions are those that trying every base and digit finds', () => {
 
 test.each([
   ['2x + 3 = 7', 'INVALID_ARGUMENT'],
+  ['2 x + 3 = 7', 'INVALID_ARGUMENT'],
+  ['(2)x = 8', 'INVALID_ARGUMENT'],
+  ['x + 1 = 3', 'INVALID_ARGUMENT'],
   ['12_8 = 10_10', 'INVALID_ARGUMENT'],
   ['1p2q₆ = 5', 'INVALID_ARGUMENT'],
   ['2^11x = 8', 'INVALID_ARGUMENT'],

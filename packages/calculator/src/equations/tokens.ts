@@ -9,6 +9,8 @@ export interface Written {
   readonly body: string;
   /** A base, or the letter that stands for one. */
   readonly mark: number | string | undefined;
+  /** Whether a subscript or the word "base" gives the mark, which then cannot be a factor as the x of 2x can. */
+  readonly isMarkExplicit?: boolean;
   readonly position: number;
 }
 
@@ -56,8 +58,8 @@ function markOf(written: string, position: number): number | string {
 }
 
 function readNumeral(source: string, position: number): [Written, end: number] | undefined {
-  const numeral = (body: string, mark: Written['mark'], end: number): [Written, number] => [
-    { kind: 'numeral', body, mark, position },
+  const numeral = (body: string, mark: Written['mark'], end: number, isMarkExplicit = false): [Written, number] => [
+    { kind: 'numeral', body, mark, isMarkExplicit, position },
     end,
   ];
   const prefixed = match(PREFIXED, source, position);
@@ -71,8 +73,15 @@ function readNumeral(source: string, position: number): [Written, end: number] |
   const end = position + found[0].length;
   const body = found[1] ?? found[0];
   if (found[2]) return numeral(body, markOf(found[2], end - found[2].length), end);
-  const marked = match(MARK, source, end) ?? match(LOOSE_MARK, source, end);
-  if (marked) return numeral(body, markOf(marked.slice(1).find(Boolean) as string, end), end + marked[0].length);
+  const explicit = match(MARK, source, end);
+  const marked = explicit ?? match(LOOSE_MARK, source, end);
+  if (marked)
+    return numeral(
+      body,
+      markOf(marked.slice(1).find(Boolean) as string, end),
+      end + marked[0].length,
+      explicit !== null,
+    );
   // As in 324five. The shortest word has three letters, and the longest nine.
   for (let cut = Math.max(1, body.length - 12); cut <= body.length - 3; cut++) {
     const base = baseInWords(body.slice(cut));

@@ -87,12 +87,12 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
     });
     return { body, base, digits, places: body.includes('.') ? body.length - 1 - body.indexOf('.') : 0 };
   });
-  // 2x + 3 = 7 is algebra: no numeral has a second place for the unknown to bear on.
-  const bearing = numerals.filter(({ base, digits }: Numeral) =>
-    kind === 'base' ? base === undefined : digits.includes(undefined),
-  );
-  if (!bearing.some(({ digits, places }: Numeral) => letter === undefined || digits.length > 1 || places > 0))
-    throw noUnknown();
+  // 2x + 3 = 7 and x + 1 = 3 are algebra: a letter beside one digit, or alone, is a base or a digit only where a mark says so.
+  const isLetter = letter !== undefined && /[a-z]/i.test(letter);
+  const showsUnknown = ({ base, digits, places }: Numeral, i: number): boolean =>
+    (kind === 'base' ? base === undefined : digits.includes(undefined)) &&
+    (!isLetter || digits.length > 1 || places > 0 || marked[i].isMarkExplicit === true);
+  if (!numerals.some(showsUnknown)) throw noUnknown();
   return {
     name: letter ?? 'b',
     kind,

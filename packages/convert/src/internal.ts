@@ -12,6 +12,7 @@ export { baseInWords } from './catalogue/number-words.ts';
 export { prepare } from './catalogue/resolve.ts';
 export { numeralWriter } from './convert.ts';
 export { checkMagnitudeOptions } from './fitting/rounding.ts';
+export { clampForWord } from './fitting/word.ts';
 export type { FloatLayout } from './floats/float-layout.ts';
 export { floatLayoutOf } from './floats/float-system.ts';
 export { floatRangeNote } from './inspection/float-range.ts';
@@ -20,7 +21,14 @@ export { SIGNS } from './options/signs.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
 export type { Point } from './reading/decimal-marks.ts';
-export { bytesNote, numberNotBytesNote, octalNote, roundedCellNote } from './reading/doubts.ts';
+export {
+  bytesNote,
+  numberNotBytesNote,
+  octalNote,
+  roundedCellNote,
+  suggestsBytes,
+  zeroBytesNote,
+} from './reading/doubts.ts';
 export { numeralEnd, skip } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';

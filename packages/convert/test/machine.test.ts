@@ -260,11 +260,54 @@ test.each(
     [() => format(128, floatFormat({ mantissaBits: 8, exponentBits: 4 })), 'OUT_OF_RANGE', /2\^7/],
     [() => format(1, 2, { bits: 1e9 }), 'LIMIT_EXCEEDED', /too wide/],
     [() => format(1, 2, { sign: 'ones' }), 'INVALID_ARGUMENT', /bits too/],
-    [() => format(1, 10, { byteOrder: 'little' }), 'INVALID_ARGUMENT', /base 2 or 16/],
+    [() => format(1, 10, { byteOrder: 'little' }), 'INVALID_ARGUMENT', /base 2, 4, 16 or 256/],
     [() => mixedRadix([60, 1]), 'INVALID_BASE', /2 or more/],
     [() => encodeBytes(Uint8Array.of(1), 'float32'), 'INVALID_BASE', /ordinary/],
     [() => inspectFloat('00', 16), 'INVALID_BASE', /no float/],
   ].map((row) => [...row, undefined]),
 )('%s is refused', (call, code, message, position) => {
   expect(refusal(call)).toMatchObject({ code, message: expect.stringMatching(message), position });
+});
+
+test('bytes are reversed in every base whose digits make whole bytes', () => {
+  const little = { bits: 16, byteOrder: 'little' };
+  expect(toDigits(258, 256, little)).toEqual([2, 1]);
+  expect(toDigits(-2, 256, little)).toEqual([254, 255]);
+  expect(parse(Uint8Array.of(254, 255), 256, little).toBigInt()).toBe(-2n);
+  expect(format(258, 256, little)).toBe('2:1');
+  expect(format(258, 4, little)).toBe('00020001');
+  expect(parse('00020001', 4, little).toBigInt()).toBe(258n);
+});
+
+test.each([
+  ['Q0.15', 'Q1.15'],
+  ['Q3.12', 'Q4.12'],
+  ['q15.16', 'Q16.16'],
+  ['Q14', 'Q2.14'],
+  ['Q24', 'Q8.24'],
+])("%s has a note and errors that name TI's format, %s", (name, meant) => {
+  expect(readNumeral('4000', name).notes).toEqual([{ code: 'Q_FORMAT', message: expect.stringContaining(meant) }]);
+  expect(() => format(2 ** 20, name)).toThrow(meant);
+  expect(() => parse('FFFFFFFF', name)).toThrow(meant);
+});
+
+test.each(['Q15', 'Q31', 'Q4.12', 'Q0.16', 'UQ3.12', 'Q8.10'])('%s has no note', (name) => {
+  expect(readNumeral('4000', name).notes).toEqual([]);
+});
+
+test('a value with a huge exponent meets a word as one with a small exponent does', () => {
+  const outcome = (...call) => {
+    try {
+      return convert(...call);
+    } catch (error) {
+      return `${error.code} ${error.message}`;
+    }
+  };
+  for (const to of [2, 3, 16, 'Q15', 'gray', 'bcd', 'zeckendorf'])
+    for (const more of [{}, { places: 0 }, { places: 'source' }, { significantDigits: 2 }, { fractionBits: 15 }])
+      for (const rounding of ['ceil', 'floor', 'halfEven'])
+        for (const start of ['1e', '-1e', '1e-', '-1e-']) {
+          const options = { bits: 16, rounding, ...more };
+          expect(outcome(`${start}99999999`, 10, to, options)).toBe(outcome(`${start}99`, 10, to, options));
+        }
 });

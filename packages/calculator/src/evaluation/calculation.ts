@@ -9,6 +9,7 @@ import {
   type PreparedSystem,
   READABLE,
   type Reading,
+  zeroBytesNote,
 } from '@bxc/convert/internal';
 import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/internal';
 import { type Doubt, findDoubts, sharedBase } from '../syntax/doubts.ts';
@@ -98,6 +99,14 @@ export class Calculation implements Interpreter<Value> {
     const named = target ?? (options.to === undefined ? scope : undefined);
     if (named) this.output = locate(named.namePosition, () => outputFor(named, scope?.name ?? to, options));
     const root = rootOf(statements[0]);
+    if (
+      root.kind === 'numeral' &&
+      statements.length === 1 &&
+      (this.output.format?.width ?? this.output.format?.bits) === undefined
+    ) {
+      const dropped = zeroBytesNote(root.text, this.system, this.output.system);
+      if (dropped) this.notes.push(dropped);
+    }
     if (this.operations <= 1 && statements.length === 1 && !this.word)
       this.findSpecial(source.slice(root.start, root.end));
     const { to: heldBase, places, isAsked, defers } = this.output.target;
@@ -124,17 +133,18 @@ export class Calculation implements Interpreter<Value> {
     return heldNumber(this.read(node).value);
   }
 
-  numeral(node: Node): BXCNumber {
+  /** `inspect` sees the value in the base that it is written in, and may replace it. */
+  numeral(node: Node, inspect?: (written: BXCNumber) => BXCNumber): BXCNumber {
     const { value: read, notes } = this.read(node);
     const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
     for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
       this.doubts.push({ code, message, position: node.position + position, edits: respelt(node, suggestion) });
     }
-    const value = heldNumber(read);
+    const value = inspect ? inspect(heldNumber(read)) : heldNumber(read);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
   }
 
-  variable({ text: name, position }: Node): Value {
+  variable({ text: name, position }: Node, inspect?: (given: BXCNumber) => BXCNumber): Value {
     const own = this.assigned.get(name);
     const value = own?.value ?? this.given(name);
     this.position = position;
@@ -159,12 +169,8 @@ export class Calculation implements Interpreter<Value> {
       );
     }
     try {
-      return BXCNumber.from(
-        typeof value === 'string'
-          ? heldNumber(this.expression.numerals.reader.read(value).value)
-          : (value as BXCNumber),
-        this.base,
-      );
+      const given = typeof value === 'string' ? heldNumber(this.expression.numerals.reader.read(value).value) : value;
+      return BXCNumber.from(inspect && given instanceof BXCNumber ? inspect(given) : (given as BXCNumber), this.base);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
       throw new BXCError(error.code, `${quote(`$${name}`)} has a bad value. ${error.message}`, position);
@@ -192,6 +198,10 @@ export class Calculation implements Interpreter<Value> {
     const agrees =
       operation === 'mod' ? !modulus.isZero() : modulus.sign > 0 && (x.sign >= 0 || exponent.remainder(2).isZero());
     return agrees && sizeOf(x) * exponent.toNumber() > LONGEST_REDUCED_POWER;
+  }
+
+  addNote(note: Note): void {
+    if (!this.notes.some(({ code }: Note) => code === note.code)) this.notes.push(note);
   }
 
   /** Records whether a step in a word fitted. */

@@ -1,12 +1,15 @@
-import { BXCNumber } from '@bxc/arithmetic';
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { rationalOf } from '@bxc/arithmetic/internal';
+import { clampForWord, heldNumber } from '@bxc/convert/internal';
 import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter, Node } from '../syntax/tree.ts';
 import { type Calculation, locate } from './calculation.ts';
-import { type Word, type WordResult, wholeInWord } from './word.ts';
+import { describeReading, followStep, loaded, signedReadingNote, type WordValue } from './signed-reading.ts';
+import { type Exact, type Word, type WordResult, wholeInWord } from './word.ts';
 
 /** A numeral or variable waits to see its use, since a count need not fit the word, and a bare one is decimal. */
-export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | { readonly value: BXCNumber };
+export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | WordValue;
 
 /** Hears of each step: its operands as the word holds them, and then any count. */
 export type WordListener = (operation: Operation, operands: BXCNumber[], result: WordResult) => void;
@@ -14,19 +17,26 @@ export type WordListener = (operation: Operation, operands: BXCNumber[], result:
 export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
 
 export function inWord(calculation: Calculation, word: Word, listen?: WordListener): Interpreter<WordOperand> {
-  const givenValue = (token: Node): Value =>
-    token.kind === 'variable' ? calculation.variable(token) : calculation.numeral(token);
+  const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
+    token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
+  const exact: Exact = (...work) => calculation.meaning(...work);
 
-  function load(operand: WordOperand, position: number): BXCNumber {
-    if ('value' in operand) return operand.value;
+  function load(operand: WordOperand, position: number): WordValue {
+    if ('value' in operand) return operand;
     const { token, isNegated } = operand;
-    const size = givenValue(token);
+    let written: BXCNumber | undefined;
+    const size = givenValue(token, (x: BXCNumber): BXCNumber => {
+      written = x;
+      const value = rationalOf(x);
+      const clamped = clampForWord(value, word);
+      return clamped === value ? x : heldNumber(clamped);
+    });
     const signed = locate(token.position, () => (isNegated ? wholeInWord(size).negate() : size));
     // A pattern with a minus sign is a negation, where a decimal number with one is a number.
-    const isNegatedPattern =
-      isNegated && !word.fits(signed as BXCNumber, true) && calculation.asWritten(token).base !== 10;
+    const isNegatedPattern = isNegated && !word.fits(signed as BXCNumber, true) && written?.base !== 10;
     if (isNegatedPattern) return step('negate', [load({ token }, position)], undefined, position);
-    return locate(token.position, () => word.load(signed));
+    const held = locate(token.position, () => word.load(signed));
+    return loaded(token, written ?? held, signed as BXCNumber, held);
   }
 
   function countOf(operand: WordOperand, isShift: boolean): BXCNumber {
@@ -38,25 +48,34 @@ export function inWord(calculation: Calculation, word: Word, listen?: WordListen
     return isNegated ? count.negate() : count;
   }
 
-  function step(
-    operation: Operation,
-    operands: BXCNumber[],
-    count: BXCNumber | undefined,
-    position: number,
-  ): BXCNumber {
-    const result = locate(position, () =>
-      word.apply(operation, operands, count, (...work) => calculation.meaning(...work)),
-    );
+  function step(operation: Operation, given: WordValue[], count: BXCNumber | undefined, position: number): WordValue {
+    const operands = given.map(({ value }: WordValue) => value);
+    const result = locate(position, () => {
+      try {
+        return word.apply(operation, operands, count, exact);
+      } catch (error) {
+        // As in sqrt(144) in a signed byte, the fault may be a sign that nobody typed.
+        const other = error instanceof BXCError ? followStep(word, operation, given, count, exact) : undefined;
+        if (!other?.value) throw error;
+        const { code, message } = error as BXCError;
+        throw new BXCError(code, `${message} ${describeReading(word, other)}`);
+      }
+    });
     calculation.flag(result, position);
     listen?.(operation, count ? [...operands, count] : operands, result);
-    return result.value;
+    return { value: result.value, asNumber: followStep(word, operation, given, count, exact) };
   }
 
   return {
     numeral: (token) => ({ token }),
     variable: (token) => ({ token }),
-    statement: (operand, names) =>
-      calculation.statement(load(operand, 'token' in operand ? operand.token.position : 0), names),
+    statement(operand, names) {
+      const result = load(operand, 'token' in operand ? operand.token.position : 0);
+      const isShownAsBits = names.length === 0 && calculation.output.format?.bits !== undefined;
+      const note = signedReadingNote(word, result, isShownAsBits);
+      if (note) calculation.addNote(note);
+      calculation.statement(result.value, names);
+    },
     apply(operation, operands, position) {
       const [first, second] = operands;
       if (operation === 'negate' && 'token' in first && first.token.kind === 'numeral' && !first.isNegated) {
@@ -65,7 +84,7 @@ export function inWord(calculation: Calculation, word: Word, listen?: WordListen
       const isShift = SHIFTS.includes(operation);
       const hasCount = isShift || operation === '^' || operation === 'pow' || operation === 'shift';
       const values = (hasCount ? [first] : operands).map((operand) => load(operand, position));
-      return { value: step(operation, values, hasCount ? countOf(second, isShift) : undefined, position) };
+      return step(operation, values, hasCount ? countOf(second, isShift) : undefined, position);
     },
   };
 }

@@ -3,6 +3,7 @@ import { ifQuick, MAX_BASE, placesFor, type Rational, rational, rationalOf } fro
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   checkMagnitudeOptions,
+  clampForWord,
   floatRangeNote,
   heldNumber,
   isHardToRead,
@@ -108,7 +109,9 @@ export class Output {
   write(answer: Value, math: RealArithmetic): Written {
     if (this.#readBack) return this.#quantise(answer, math, this.#readBack);
     const { precision, system } = this;
-    const unrounded = answer instanceof Real ? undefined : rational.toRadix(rationalOf(answer), system.radix);
+    const word = { bits: this.format?.bits, places: precision.digits };
+    const unrounded =
+      answer instanceof Real ? undefined : rational.toRadix(clampForWord(rationalOf(answer), word), system.radix);
     if (unrounded && !precision.isAsked)
       return { text: this.#write(unrounded, 0), value: heldNumber(unrounded), exact: true };
     const rounded = unrounded ? rational.round(unrounded, precision) : this.#approximate(answer as Real, math);
@@ -127,10 +130,12 @@ export class Output {
       writer?.({ value: rationalOf(value), places: undefined }) ?? this.#write(rationalOf(value), 0);
     const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
     const text = write(near);
-    const note = floatRangeNote({ value: rationalOf(near), places: undefined }, this.system, this.format?.rounding);
+    const note =
+      this.system.note ??
+      floatRangeNote({ value: rationalOf(near), places: undefined }, this.system, this.format?.rounding);
     try {
       const value = readBack(text);
-      return { text, value, exact: near === answer && value.equals(near), note };
+      return { text, value, exact: near === answer && near.equals(value), note };
     } catch (error) {
       // An infinity spells no number, and a numeral in base φ may spell an irrational one.
       if (error instanceof BXCError && (error.code === 'OUT_OF_RANGE' || error.code === 'INEXACT'))

@@ -2,7 +2,7 @@
 // of an earlier one. Whatever needs a note, an error or much time is left to `calculate`.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { ifQuick } from '@bxc/arithmetic/internal';
-import { floatLayoutOf, heldNumber } from '@bxc/convert/internal';
+import { floatLayoutOf, heldNumber, suggestsBytes } from '@bxc/convert/internal';
 import { isExact, RealArithmetic, type Value } from '@bxc/math/internal';
 import { findDoubts, mayBeDoubted } from '../syntax/doubts.ts';
 import type { Expression } from '../syntax/expression.ts';
@@ -139,12 +139,13 @@ class Shape {
   }
 }
 
-/** Words, floats and `in S` each have rules that look at the figures. */
+/** Words, floats, bytes and `in S` each have rules that look at the figures. */
 function isReusable(calculation: Calculation): boolean {
   const { expression, word, output, special } = calculation;
   const { source, statements, scope, target } = expression;
   if (source.length > LONGEST_LINE || statements.length > 1 || scope || (target && target.word !== 'to')) return false;
   if (word || special || !isExact(calculation.answer) || floatLayoutOf(output.system)) return false;
+  if (calculation.operations === 0 && calculation.base === 16 && suggestsBytes(output.system)) return false;
   return !statements[0].nodes.some((node: Node) => isOperation(node, ...TEXT_FUNCTIONS));
 }
 

@@ -124,14 +124,63 @@ function otherScope(_: Node, { passedOver, scope, target, source }: Expression):
       };
 }
 
+/** The base that a numeral is written in. */
+function writtenBase({ text }: Node, { numerals: { reader, system } }: Expression): number {
+  return /^[\d.]+$/.test(text) || !reader.reads(text) ? system.base : reader.read(text).value.radix.base;
+}
+
+const isOfDigits = (node: Node): boolean =>
+  isOperation(
+    node,
+    'digitcount',
+    'digitsum',
+    'reversedigits',
+    'digitat',
+    'ispalindrome',
+    'trailingzeros',
+    'period',
+    'preperiod',
+    'shift',
+  );
+
+/** The one other base that numerals in an argument are marked with. A digit function within it has its own note. */
+function markedBase(argument: Node, expression: Expression): number | undefined {
+  const bases = new Set<number>();
+  const pending = [argument];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === 'numeral') bases.add(writtenBase(node, expression));
+    else if (!isOfDigits(node)) for (const operand of node.operands) pending.push(operand);
+  }
+  bases.delete(baseOf(expression));
+  return bases.size === 1 ? [...bases][0] : undefined;
+}
+
+/** `digitSum(0xfe)` looks at the digits of 254, and not at F and E. */
+function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefined {
+  if (!isOfDigits(call)) return undefined;
+  const { usage, most } = FUNCTIONS[call.text as FunctionName];
+  const { operands, position } = call;
+  const isShift = call.text === 'shift';
+  const base = isShift || operands.length < most ? markedBase(operands[0], expression) : undefined;
+  if (base === undefined) return undefined;
+  const typed = baseOf(expression) === 10 ? `${base}` : `10#${base}`;
+  const [x, last] = [operands[0], operands[operands.length - 1]];
+  const advice = isShift ? `multiply by a power of ${typed}` : `add ${typed} as a last argument`;
+  return {
+    message: `${usage.split('(')[0]}() works on the digits in base ${baseOf(expression)}. For those in base ${base}, ${advice}.`,
+    edits: isShift
+      ? [[position, x.start, '(('], [x.end, last.start, `) * ${typed}**(`], insert(last.end, ')')]
+      : [insert(last.end, `, ${typed}`)],
+  };
+}
+
 /** The base that every numeral names, where there are two or more and it is not that of the expression. */
 export function sharedBase(expression: Expression): number | undefined {
-  const { reader, system } = expression.numerals;
   let [shared, count] = [0, 0];
-  for (const { kind, text } of nodesOf(expression)) {
-    if (kind !== 'numeral') continue;
-    const base = /^[\d.]+$/.test(text) || !reader.reads(text) ? system.base : reader.read(text).value.radix.base;
-    if (base === system.base || (count++ > 0 && base !== shared)) return undefined;
+  for (const node of nodesOf(expression)) {
+    if (node.kind !== 'numeral') continue;
+    const base = writtenBase(node, expression);
+    if (base === baseOf(expression) || (count++ > 0 && base !== shared)) return undefined;
     shared = base;
   }
   return count > 1 ? shared : undefined;
@@ -176,6 +225,7 @@ const ROWS: readonly Row[] = [
   { code: 'PERCENT', about: ['%'], find: shareBeforeSign },
   { code: 'COMMA_IN_CALL', about: ['()'], find: commaInOneArgument },
   { code: 'COMMA_IN_CALL', about: ['()'], find: commaInNumber },
+  { code: 'DIGIT_BASE', about: ['()'], find: digitsOfOtherBase },
   {
     code: 'NAME_AS_NUMERAL',
     about: ['pi', 'Pi', 'PI', 'ans'],

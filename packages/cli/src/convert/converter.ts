@@ -13,6 +13,7 @@ import {
   type Reading,
   roundedCellNote,
   writeReadable,
+  zeroBytesNote,
 } from '@bxc/convert/internal';
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
 import type { Row } from '../input/rows.ts';
@@ -66,6 +67,8 @@ export class Converter {
   readonly #writers: readonly Writer[];
   readonly #floats: readonly PreparedSystem[];
   readonly #isDecimalInWord: boolean;
+  /** The targets that drop leading zeros. A width or a word keeps them. */
+  readonly #unpadded: readonly PreparedSystem[];
   #commaWriters: readonly Writer[] | undefined;
   #line: number | undefined;
   #reading: Reading | undefined;
@@ -100,10 +103,15 @@ export class Converter {
     this.#writers = this.targets.map(({ system }) => checkedWriter(system, this.#options));
     this.#floats = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
     this.#isDecimalInWord = from === undefined && (this.#options?.bits ?? source?.bits) !== undefined;
+    const isSized = (this.#options?.bits ?? this.#options?.width ?? source?.bits) !== undefined;
+    this.#unpadded = isSized ? [] : this.targets.map(({ system }) => prepare(system));
   }
 
   noteSystems(): void {
-    for (const { system } of this.targets) this.notes.add(numberNotBytesNote(this.#from, system));
+    for (const { system } of this.targets) {
+      this.notes.add(numberNotBytesNote(this.#from, system));
+      this.notes.add(prepare(system).note);
+    }
   }
 
   /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
@@ -118,6 +126,10 @@ export class Converter {
       const subject = { text: numeral, line, file: this.file };
       for (const note of [rounded, octal, ...reading.notes, ...lost])
         this.notes.add(forCommand(note, numeral, this.respell), subject);
+    }
+    for (const target of this.#unpadded) {
+      const note = zeroBytesNote(numeral, this.#reader.system, target);
+      if (note) this.notes.add(note, { line, file: this.file });
     }
     this.#line = line;
     this.#reading = reading;

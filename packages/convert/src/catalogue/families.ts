@@ -26,6 +26,7 @@ export function familyMember(name: string): PreparedSystem | undefined {
   if (ratio) return ratioSystem(ratio);
   const [, base] = ADIC.exec(name) ?? [];
   if (base) return adicSystem(Number(base));
-  const [, unsigned, whole = unsigned ? 0 : 1, fraction] = FIXED_POINT.exec(name) ?? [];
-  return fraction ? fixedPointSystem(name.toUpperCase(), !unsigned, Number(whole), Number(fraction)) : undefined;
+  const [, unsigned, whole, fraction] = FIXED_POINT.exec(name) ?? [];
+  if (!fraction) return undefined;
+  return fixedPointSystem(name.toUpperCase(), !unsigned, whole ? Number(whole) : undefined, Number(fraction));
 }

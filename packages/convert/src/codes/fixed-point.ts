@@ -3,19 +3,30 @@
 import { BXCError } from '@bxc/arithmetic';
 import { checkWordSize, type Numeral, numeralToRational, type Rational, rational } from '@bxc/arithmetic/internal';
 import { numeralOf } from '../fitting/rounding.ts';
-import { fromPattern, wordOf } from '../fitting/word.ts';
+import { clampForWord, fromPattern, wordOf } from '../fitting/word.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { Measured } from '../value/measured.ts';
 import { checkDigitsAlone, checkPatternSize, patternSystem } from './pattern.ts';
 
-/** `wholeBits` counts the sign, if there is one. */
+const TI_WORD_SIZES = [16, 32, 64];
+
+/** Texas Instruments leaves the sign out of the m of Qm.n, and its Qn is a whole machine word with n fraction bits. */
+function tiNote(name: string, bits: number, fractionBits: number, isShortName: boolean): PreparedSystem['note'] {
+  const tiBits = isShortName ? TI_WORD_SIZES.find((size: number) => size >= bits) : bits + 1;
+  if (bits % 8 === 0 || tiBits === undefined || tiBits % 8 !== 0) return undefined;
+  const message = `${name} has ${bits} bits here, including the sign. For the ${tiBits}-bit format that TI calls ${name}, write Q${tiBits - fractionBits}.${fractionBits}.`;
+  return { code: 'Q_FORMAT', message };
+}
+
+/** `namedWholeBits` is the m of Qm.n, where the name has one. It counts the sign of a signed format. */
 export function fixedPointSystem(
   name: string,
   isSigned: boolean,
-  wholeBits: number,
+  namedWholeBits: number | undefined,
   fractionBits: number,
 ): PreparedSystem {
+  const wholeBits = namedWholeBits ?? (isSigned ? 1 : 0);
   if (wholeBits + fractionBits === 0) throw new BXCError('INVALID_BASE', `${name} has no bits. Use one such as Q8.8.`);
   const bits = checkWordSize(wholeBits + fractionBits, 1);
   const hex = systemOfBase(16);
@@ -24,16 +35,29 @@ export function fixedPointSystem(
     const { rounding = 'halfEven' } = options;
     return { ...options, bits, fractionBits, sign: isSigned ? 'twos' : 'unsigned', rounding };
   };
-  return patternSystem({
+  const note = isSigned ? tiNote(name, bits, fractionBits, namedWholeBits === undefined) : undefined;
+  // A value that does not fit may have been meant for the wider format.
+  const withNote = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      if (!note || !(error instanceof BXCError) || error.code !== 'OUT_OF_RANGE') throw error;
+      throw new BXCError(error.code, `${error.message} ${note.message}`, error.position);
+    }
+  };
+  const system = patternSystem({
     name,
     kind: 'coded',
     base: 16,
     rounds: 'always',
     encode: ({ value }: Measured, options: CheckedOptions): Numeral =>
-      numeralOf(rational.toRadix(value, hex.radix), hex, inWord(options)),
+      withNote(() =>
+        numeralOf(rational.toRadix(clampForWord(value, { bits, fractionBits }), hex.radix), hex, inWord(options)),
+      ),
     decode(numeral: Numeral, options: CheckedOptions): Rational {
       checkDigitsAlone(numeral, `A pattern of ${name} is hex digits`);
-      return fromPattern(numeralToRational(hex.radix, numeral), wordOf(hex, bits), inWord(options));
+      return withNote(() => fromPattern(numeralToRational(hex.radix, numeral), wordOf(hex, bits), inWord(options)));
     },
   });
+  return { ...system, note };
 }

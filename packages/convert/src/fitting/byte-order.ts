@@ -4,11 +4,17 @@ import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 
+const DIGITS_PER_BYTE: Readonly<Record<number, number | undefined>> = { 2: 8, 4: 4, 16: 2, 256: 1 };
+
 /** The numeral with its bytes reversed. A writer pads it to whole bytes, which a reader cannot: it is not told where. */
 export function swapBytes(numeral: Numeral, system: PreparedSystem, bits: number | undefined, pads: boolean): Numeral {
   const { base, rule, name } = system;
-  if (rule !== POSITIONAL || (base !== 2 && base !== 16)) {
-    throw new BXCError('INVALID_ARGUMENT', `byteOrder needs base 2 or 16, whose digits make whole bytes, not ${name}.`);
+  const size = DIGITS_PER_BYTE[base];
+  if (rule !== POSITIONAL || size === undefined) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `byteOrder needs base 2, 4, 16 or 256, whose digits make whole bytes, not ${name}.`,
+    );
   }
   if (bits !== undefined && bits % 8 !== 0) {
     throw new BXCError('INVALID_ARGUMENT', `byteOrder needs a word of whole bytes, not of ${bits} bits.`);
@@ -19,7 +25,6 @@ export function swapBytes(numeral: Numeral, system: PreparedSystem, bits: number
   }
   if (numeral.negative)
     throw new BXCError('OUT_OF_RANGE', 'Bytes have no sign. Give the bits of a word for one.', position);
-  const size = base === 2 ? 8 : 2;
   if (!pads && numeral.whole.length % size !== 0) {
     throw new BXCError(
       'INVALID_NUMERAL',

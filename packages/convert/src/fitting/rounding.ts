@@ -15,7 +15,7 @@ import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import type { Measured } from '../value/measured.ts';
 import { digitsBelow, powerIn } from '../value/powers.ts';
-import { toPattern, wordOf } from './word.ts';
+import { clampForWord, toPattern, wordOf } from './word.ts';
 
 /** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
 export function checkMagnitudeOptions(
@@ -47,14 +47,15 @@ export function asksForRounding(sourcePlaces: number | undefined, options: Check
 
 /** The value in the system's radix, rounded if the options ask for that. */
 export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
-  const value = rational.toRadix(source.value, system.radix);
+  const clamped = clampForWord(source.value, options);
+  const value = rational.toRadix(clamped, system.radix);
   const digits =
     options.scientific && typeof options.places === 'number' ? options.places + 1 : options.significantDigits;
   if (options.places === undefined && digits === undefined) return value;
   const rounding = checkRounding(options.rounding);
   if (digits !== undefined) return rational.round(value, { digits, significant: true, rounding });
   if (options.places !== 'source') return rational.roundToPlaces(value, options.places as number, rounding);
-  if (source.places === undefined || rational.isInteger(value)) return value;
+  if (source.places === undefined || rational.isInteger(value) || clamped !== source.value) return value;
   const places = digitsBelow(powerIn(system.radix, source.value.radix.base, source.places));
   return rational.roundToPlaces(value, places + options.extraPlaces, rounding);
 }

@@ -41,6 +41,28 @@ function measure(radix: Radix, bits: number): Word {
   return { bits, half, modulus, width: digitsBelow(modulus) };
 }
 
+/** Values within this many bits of a word's range are cheap to convert as they are. */
+const SIZE_MARGIN = 4096;
+/** No base has larger digits. */
+const MAX_BITS_PER_DIGIT = 20;
+
+/**
+ * Replaces a value that is far too large or too small for a word by a short one of the same sign, which the word
+ * rounds or refuses in the same way. Changing the radix of 1e99999999 first would take seconds.
+ */
+export function clampForWord(
+  value: Rational,
+  { bits, fractionBits = 0, places }: Partial<Pick<CheckedOptions, 'bits' | 'fractionBits' | 'places'>>,
+): Rational {
+  if (bits === undefined || value.sign === 0) return value;
+  const roundedBits = typeof places === 'number' ? MAX_BITS_PER_DIGIT * Math.abs(places) : 0;
+  const limit = bits + fractionBits + roundedBits + SIZE_MARGIN;
+  const size = rational.binaryLogarithm(value);
+  if (Math.abs(size) <= limit) return value;
+  const clamped = rational.powerOfTwo(value.radix, Math.sign(size) * limit);
+  return value.sign < 0 ? rational.negate(clamped) : clamped;
+}
+
 type Layout = Pick<CheckedOptions, 'fractionBits' | 'sign' | 'rounding'>;
 
 const SIGN_NAMES = {

@@ -12,6 +12,8 @@ const SCIENTIFIC_CELL = /^\s*-?[1-9](?:[.,](\d+))?E\+0?(\d\d+)\s*$/;
 const FIRST_SHORTENED_EXPONENT = 11;
 const SPREADSHEET_PLACES = 5;
 
+const isHex = ({ standard, base }: PreparedSystem): boolean => standard && base === 16;
+
 /** Outside a cell, only a spreadsheet's own number of places shows where 1.23457E+15 came from. */
 export function roundedCellNote(text: string, isCell: boolean): Note | undefined {
   const [, places = '', exponent] = (text.includes('E+') && SCIENTIFIC_CELL.exec(text)) || [];
@@ -40,11 +42,38 @@ export function bytesNote(system: System, byteCount: number, textLength: number)
 export function numberNotBytesNote(from: System | undefined, to: System): Note | undefined {
   if (from === undefined || isAuto(from)) return undefined;
   const sides = [prepare(from), prepare(to)];
-  const isHex = ({ standard, base }: PreparedSystem): boolean => standard && base === 16;
   const coded = sides.find((side) => rfcCoder(side) && !isHex(side));
   if (!coded || !sides.some(isHex)) return undefined;
   const [first, second] = sides.map((side) => (side === coded ? side.name : 'base16'));
   const message = `This converts a number, so the ${coded.name} is not RFC 4648's. For bytes, decode ${first} and then encode ${second}.`;
+  return { code: 'BYTES_AS_NUMBER', message };
+}
+
+/** Base 256, and the systems that are named for an encoding of bytes, such as base58. */
+export function suggestsBytes({ name, base, coding }: PreparedSystem): boolean {
+  return !coding && (base === 256 || /^(?:base\d|crockford)/.test(name));
+}
+
+/** Whether a numeral is two or more whole bytes in hex, of which the first is zero. */
+function startsWithZeroByte(text: string): boolean {
+  if (!/^\s*(?:0x|16#)?00/i.test(text) || /[./@p]/i.test(text)) return false;
+  const { length } = text.replace(/0x|16#|[^\da-f]/gi, '');
+  return length > 2 && length % 2 === 0;
+}
+
+/**
+ * A number has no leading zeros, so a conversion drops the zero bytes at the start of a hash or an address.
+ * `from` is the system of a numeral that has no prefix.
+ */
+export function zeroBytesNote(text: string, from: PreparedSystem, to: PreparedSystem): Note | undefined {
+  const isLost = from.name.startsWith('base58')
+    ? (isHex(to) || suggestsBytes(to)) && text.trim().length > 1 && text.trim()[0] === from.digits.symbol(0)
+    : suggestsBytes(to) &&
+      (isHex(from) || (from.base === 10 && /^\s*(?:0x|16#)/i.test(text))) &&
+      startsWithZeroByte(text);
+  if (!isLost) return undefined;
+  const [source, target] = [from, to].map((side) => (suggestsBytes(side) ? side.name.replace('base ', '') : 'base16'));
+  const message = `This converts a number, so its leading zero bytes are dropped. To keep them, decode ${source} and then encode ${target}.`;
   return { code: 'BYTES_AS_NUMBER', message };
 }
 

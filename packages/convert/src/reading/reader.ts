@@ -90,6 +90,11 @@ export class NumeralReader {
     return reader;
   }
 
+  /** The system of a numeral that has no mark. */
+  get system(): PreparedSystem {
+    return this.#system;
+  }
+
   /** `point` is the decimal mark of the text's file, if that is known. */
   read(text: string, point?: Point): Reading {
     return finite(this.#readChecked(text, point));
@@ -117,6 +122,7 @@ export class NumeralReader {
       if (!(error instanceof BXCError) || this.#isSound(error, point)) throw error;
       throw new BXCError(error.code, error.message, error.position);
     }
+    if (this.#system.note) reading = { ...reading, notes: [...reading.notes, this.#system.note] };
     if (reading.notes.length === 0) return reading;
     const checked = (note: Note): Note => {
       const { suggestion: _, ...bare } = note;

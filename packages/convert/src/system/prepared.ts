@@ -39,6 +39,8 @@ export interface PreparedSystem {
   readonly listsSymbols: boolean;
   /** Where digits and a place rule do not tell all: in floats, codes, mixed radices and the like. */
   readonly coding?: Coding;
+  /** Where others use the system's name for a different system. It goes with whatever is read or written. */
+  readonly note?: { readonly code: string; readonly message: string } | undefined;
 }
 
 /** A system's own way between values and text, or lists of digits. What it reads is held in the system's radix. */

@@ -12,6 +12,7 @@ import {
   type Reading,
   roundedCellNote,
   writeReadable,
+  zeroBytesNote,
 } from '@bxc/convert/internal';
 import { explain, type Method } from '@bxc/teaching';
 import { isData } from '../convert/data-kinds.ts';
@@ -99,11 +100,15 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   const doubts = [
     roundedCellNote(fields.numeral, false),
     numberNotBytesNote(from, to),
+    (options.bits ?? options.width ?? source.bits) === undefined
+      ? zeroBytesNote(fields.numeral, prepare(yieldsToMarks(from) ? 10 : from), prepare(to))
+      : undefined,
+    prepare(to).note,
     floatRangeNote(reading, prepare(to), options.rounding),
     from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
   ];
   const hasValue = !reading.special?.refusal && !reading.irrational;
-  const exact = hasValue ? written?.equals(value) === true : !reading.irrational;
+  const exact = hasValue ? written !== undefined && value.equals(written) : !reading.irrational;
   yield resultOf(text, exact, [...reading.notes, ...doubts], readableOf(reading, text, to, options));
 
   const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;

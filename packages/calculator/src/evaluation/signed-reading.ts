@@ -1,0 +1,70 @@
+// A signed byte reads 200 as the bit pattern of -56. That is what the writer of 0xC8 expects, but the writer of 200 may
+// mean two hundred. Such a number is followed through the expression in a wider word, to see whether the result differs.
+import { BXCError, type BXCNumber } from '@bxc/arithmetic';
+import { ifQuick, quote, rationalOf } from '@bxc/arithmetic/internal';
+import type { Note } from '@bxc/convert';
+import type { Operation } from '../syntax/operations.ts';
+import type { Node } from '../syntax/tree.ts';
+import { type Exact, Word } from './word.ts';
+
+/** A value in a word. */
+export interface WordValue {
+  readonly value: BXCNumber;
+  readonly asNumber?: NumberReading | undefined;
+}
+
+/** What a value would be if `token` were read as a number. Its `value` is undefined if that is slow to find, or an error. */
+interface NumberReading {
+  readonly token: Node;
+  readonly held: BXCNumber;
+  readonly value: BXCNumber | undefined;
+}
+
+/** Whoever uses these means their operands as bits, in whichever base they are written. */
+const ON_BITS: readonly Operation[] = ['&', '|', 'xor', 'not', '>>>', 'rol', 'ror', 'popcount', 'clz', 'ctz', 'bswap'];
+const MAX_SHOWN_BITS = 128;
+
+/** `written` is the number in its own base. One in binary, octal or hex is meant as a pattern. */
+export function loaded(token: Node, written: BXCNumber, given: BXCNumber, held: BXCNumber): WordValue {
+  const isReinterpreted = given.sign > 0 && held.sign < 0 && rationalOf(written).radix.root !== 2;
+  return isReinterpreted ? { value: held, asNumber: { token, held, value: given } } : { value: held };
+}
+
+/** The other reading of a step's result, where one of its operands has one. */
+export function followStep(
+  word: Word,
+  operation: Operation,
+  operands: readonly WordValue[],
+  count: BXCNumber | undefined,
+  exact: Exact,
+): NumberReading | undefined {
+  const first = operands.find(({ asNumber }: WordValue) => asNumber)?.asNumber;
+  if (!first) return undefined;
+  const numbers = operands.map(({ value, asNumber }: WordValue) => (asNumber ? asNumber.value : value));
+  if (!numbers.every((x) => x !== undefined)) return { ...first, value: undefined };
+  const wide = ON_BITS.includes(operation) ? word : new Word(2 * word.bits + 2, true);
+  try {
+    return { ...first, value: ifQuick(() => wide.apply(operation, numbers, count, exact).value) };
+  } catch (error) {
+    if (error instanceof BXCError) return { ...first, value: undefined };
+    throw error;
+  }
+}
+
+export function describeReading({ bits }: Word, { token, held }: NumberReading): string {
+  const name = quote(token.kind === 'variable' ? `$${token.text}` : token.text);
+  const negative = bits <= MAX_SHOWN_BITS ? held.toString(10) : 'a negative number';
+  return `${name} does not fit a signed word of ${bits} bits, and is read as the bit pattern of ${negative}. To keep it positive, use more bits or an unsigned word.`;
+}
+
+/** `isShownAsBits` says that only the result's pattern is seen, so that 200 and -56 are the same. */
+export function signedReadingNote(
+  word: Word,
+  { value, asNumber }: WordValue,
+  isShownAsBits: boolean,
+): Note | undefined {
+  if (!asNumber) return undefined;
+  const other = asNumber.value && isShownAsBits ? word.wrap(asNumber.value) : asNumber.value;
+  if (other?.equals(value)) return undefined;
+  return { code: 'SIGNED_PATTERN', message: describeReading(word, asNumber), position: asNumber.token.position };
+}

@@ -1,8 +1,3 @@
-import { type BXCNumber, type BXCValue, numberHolding, wholeOperand } from './bxc-number.ts';
-import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
-import { checkBase } from './limits.ts';
-import type { Radix } from './natural/radix.ts';
-import type { Sign } from './rational/rational.ts';
 import {
   add,
   addProduct,
@@ -15,20 +10,28 @@ import {
   reduce,
   remainder,
   signOf,
-  spare,
-} from './resident/arithmetic.ts';
+} from './arena/arithmetic.ts';
 import {
   addToLowest,
   compareWithLimb,
   divideByLimb,
   multiplyByLimb,
-  restByLimb,
+  remainderByLimb,
   suitsLimb,
-} from './resident/by-limb.ts';
-import { Resident } from './resident/resident.ts';
+} from './arena/by-limb.ts';
+import { ArenaInteger } from './arena/integer.ts';
+import { clearOperands, firstOperand, type Scratch, secondOperand } from './arena/scratch.ts';
+import { type BXCNumber, type BXCValue, numberHolding, wholeOperand } from './bxc-number.ts';
+import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
+import { DESCRIPTION } from './errors.ts';
+import { checkBase } from './limits.ts';
+import type { Radix } from './natural/radix.ts';
+import type { Sign } from './rational/rational.ts';
 import { smallInteger, type Value } from './small/small.ts';
 
 let isShown = false;
+
+const snapshot = (integer: ArenaInteger): BXCNumber => numberHolding(integer.value);
 
 function wholeValue(value: BXCValue | Accumulator, base: number | undefined, role: string): Value {
   return wholeOperand(value instanceof Accumulator ? value.value : value, base, role);
@@ -39,12 +42,15 @@ function wholeValue(value: BXCValue | Accumulator, base: number | undefined, rol
  * @example new Accumulator('FF', 16).multiply('A').add(1).toString(); // '9F7'
  */
 export class Accumulator {
-  declare private readonly resident: Resident;
+  /** It leads to the arena, which all accumulators share, so nothing that walks or freezes properties may reach it. */
+  readonly #integer: ArenaInteger;
+  /** A Proxy has no #private fields. A closure hides the integer as well and works there, but is slower in loops. */
+  declare private readonly integerForProxy: () => ArenaInteger;
 
   /** Takes what `BXCNumber.from` takes, or another accumulator, which it copies. */
   constructor(value: BXCValue | Accumulator = 0, base?: number) {
     const start = wholeValue(value, base === undefined ? base : checkBase(base), "An accumulator's value");
-    this.resident = new Resident(start.radix, start);
+    this.#integer = initialise(this, start);
     // Done as the module loads, this would keep the class in every bundle.
     if (!isShown) showInBrowsers(Accumulator.prototype);
     isShown = true;
@@ -52,83 +58,88 @@ export class Accumulator {
 
   /** The base that this number is held and printed in. */
   get base(): number {
-    return this.resident.radix.base;
+    return this.integer().radix.base;
   }
 
   /** −1, 0 or 1. */
   get sign(): -1 | 0 | 1 {
-    return signOf(this.resident);
+    return signOf(this.integer());
   }
 
   /** The value now, which later changes do not touch. */
   get value(): BXCNumber {
-    return numberHolding(this.resident.value);
+    return snapshot(this.integer());
   }
 
   /** Becomes y, in its own base. */
   set(y: BXCValue | Accumulator): this {
-    assign(this.resident, this.operand(y, 0));
+    const x = this.integer();
+    assign(x, this.operand(y, x.radix));
     return this;
   }
 
   /** Becomes this + y. */
   add(y: BXCValue | Accumulator): this {
-    const x = this.resident;
-    if (!(suitsLimb(x, y) && addToLowest(x, y))) add(x, this.operand(y, 0), 1);
+    const x = this.integer();
+    if (!(suitsLimb(x, y) && addToLowest(x, y))) add(x, this.operand(y, x.radix), 1);
     return this;
   }
 
   /** Becomes this − y. */
   subtract(y: BXCValue | Accumulator): this {
-    const x = this.resident;
-    if (!(suitsLimb(x, y) && addToLowest(x, -y))) add(x, this.operand(y, 0), -1);
+    const x = this.integer();
+    if (!(suitsLimb(x, y) && addToLowest(x, -y))) add(x, this.operand(y, x.radix), -1);
     return this;
   }
 
   /** Becomes this × y. */
   multiply(y: BXCValue | Accumulator): this {
-    const x = this.resident;
+    const x = this.integer();
     if (suitsLimb(x, y)) multiplyByLimb(x, y);
-    else multiply(x, x, this.operand(y, 0));
+    else multiply(x, x, this.operand(y, x.radix));
     return this;
   }
 
   /** Becomes this + x × y. */
   addProduct(x: BXCValue | Accumulator, y: BXCValue | Accumulator): this {
-    addProduct(this.resident, this.operand(x, 0), this.operand(y, 1));
+    const sum = this.integer();
+    addProduct(sum, this.operand(x, sum.radix), this.operand(y, sum.radix, secondOperand));
     return this;
   }
 
   /** Becomes −this. */
   negate(): this {
-    negate(this.resident);
+    negate(this.integer());
     return this;
   }
 
   /** Becomes this ÷ y, cut towards zero. */
   divide(y: BXCValue | Accumulator): this {
-    const x = this.resident;
+    const x = this.integer();
     if (suitsLimb(x, y)) divideByLimb(x, y);
-    else divide(x, this.operand(y, 0));
+    else divide(x, this.operand(y, x.radix));
     return this;
   }
 
   /** Becomes what floored division by m leaves over, which has the sign of m. */
   reduce(m: BXCValue | Accumulator): this {
-    reduce(this.resident, this.operand(m, 0));
+    const x = this.integer();
+    reduce(x, this.operand(m, x.radix));
     return this;
   }
 
   /** What `divide` would leave over, with the sign of this number. It changes nothing. */
   remainder(y: BXCValue | Accumulator): BXCNumber {
-    const x = this.resident;
-    return numberHolding(suitsLimb(x, y) ? smallInteger(x.radix, restByLimb(x, y)) : remainder(x, this.operand(y, 0)));
+    const x = this.integer();
+    return numberHolding(
+      suitsLimb(x, y) ? smallInteger(x.radix, remainderByLimb(x, y)) : remainder(x, this.operand(y, x.radix)),
+    );
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */
   compare(y: BXCValue | Accumulator): -1 | 0 | 1 {
-    const x = this.resident;
-    return suitsLimb(x, y) ? (compareWithLimb(x, y) as Sign) : compare(x, this.operand(y, 0));
+    const x = this.integer();
+    return suitsLimb(x, y) ? (compareWithLimb(x, y) as Sign) : compare(x, this.operand(y, x.radix));
   }
 
   /** Whether the values are equal, whatever their bases. */
@@ -143,17 +154,17 @@ export class Accumulator {
 
   /** Whether this is odd. */
   isOdd(): boolean {
-    return isOdd(this.resident);
+    return isOdd(this.integer());
   }
 
   /** The digits, in its own base or another. */
   toString(base?: number): string {
-    return this.value.toString(base);
+    return snapshot(this.integer()).toString(base);
   }
 
   /** The value with its base, such as `'-16#FF'`, which the constructor reads back. */
   toJSON(): string {
-    return this.value.toJSON();
+    return snapshot(this.integer()).toJSON();
   }
 
   /** Always throws, so that `a + b` and `a < b` cannot go wrong silently. */
@@ -166,15 +177,55 @@ export class Accumulator {
     return inspected('Accumulator', this.toString(), this.base, options);
   }
 
-  private operand(y: BXCValue | Accumulator, index: number): Resident {
-    const { radix } = this.resident;
-    return y instanceof Accumulator && y.resident.radix === radix ? y.resident : inSpare(y, radix, index);
+  /** @internal What an error calls it, where a number was expected. */
+  get [DESCRIPTION](): string {
+    return 'an Accumulator, whose .value is a BXCNumber';
+  }
+
+  /** @internal Lodash's `cloneDeep` and its like assign the enumerable properties to an object that has no state yet. */
+  set json(text: string) {
+    initialise(this, wholeValue(text, undefined, "An accumulator's value"));
+  }
+
+  private integer(): ArenaInteger {
+    return #integer in this ? this.#integer : (this as Accumulator).integerForProxy();
+  }
+
+  private operand(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch = firstOperand): ArenaInteger {
+    const integer = y instanceof Accumulator ? y.integer() : undefined;
+    return integer?.radix === radix ? integer : inScratch(y, radix, scratch);
   }
 }
 
-function inSpare(y: BXCValue | Accumulator, radix: Radix, index: number): Resident {
-  const operand = spare(index, radix);
+const JSON_PROPERTY: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Accumulator): string {
+    return this.toJSON();
+  },
+};
+
+/** Deep equality sees only the enumerable properties, which depend on the value and the base alone. */
+function initialise(accumulator: Accumulator, start: Value): ArenaInteger {
+  const integer = new ArenaInteger(start.radix, start);
+  Object.defineProperty(accumulator, 'integerForProxy', { value: (): ArenaInteger => integer, configurable: true });
+  Object.defineProperty(accumulator, 'json', JSON_PROPERTY);
+  // As with a BXCNumber, `structuredClone` then throws where it would return an object with no methods.
+  (accumulator as { uncloneable?: symbol }).uncloneable = start.radix.uncloneable;
+  return integer;
+}
+
+function inScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch): ArenaInteger {
+  const operand = scratch.in(radix);
   if (Number.isSafeInteger(y) && operand.capacity > 0) operand.load(y as number);
-  else operand.hold(wholeValue(y, radix.base, "An accumulator's operand"));
+  else operand.store(operandValue(y, radix));
   return operand;
+}
+
+function operandValue(y: BXCValue | Accumulator, radix: Radix): Value {
+  try {
+    return wholeValue(y, radix.base, "An accumulator's operand");
+  } catch (error) {
+    clearOperands();
+    throw error;
+  }
 }

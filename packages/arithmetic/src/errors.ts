@@ -45,12 +45,17 @@ export function quote(text: string): string {
   return `"${excerpt}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
 }
 
+/** The key under which an object gives its own name for `describe`. */
+export const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol('description');
+
 /** Names an argument of any type in a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (value === null || ['number', 'boolean', 'undefined'].includes(typeof value)) return String(value);
   if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  return typeof value === 'object'
+    ? ((value as { [DESCRIPTION]?: string })[DESCRIPTION] ?? 'an object')
+    : `a ${typeof value}`;
 }
 
 export function divisionByZero(position?: number): BXCError {

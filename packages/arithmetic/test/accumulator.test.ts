@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { Accumulator, BXCNumber } from '../src/index.ts';
 import { withTuning } from '../src/tuning.ts';
@@ -6,7 +6,7 @@ import { checkAccumulators } from './accumulator-checks.ts';
 import { randomSource, refusal } from './operands.ts';
 import { BASES } from './oracle.ts';
 
-/** Enough abandoned accumulators to make every other one move out. */
+/** Enough abandoned accumulators to make every other one spill. */
 function crowd() {
   const filler = BXCNumber.from(1).shift(70_000).add(1);
   for (let i = 0; i < 20; i++) new Accumulator(filler).add(1);
@@ -78,4 +78,80 @@ test('copies and values are apart from it, and text is in its base', () => {
     'Accumulator(-FF0, base 16)',
     16,
   ]);
+});
+
+describe.each([0n, 6n, -(2n ** 53n), 10n ** 70n, 7n ** 900n])('deep equality, case %#', (n) => {
+  function histories(value) {
+    const spilled = new Accumulator(value).add(1).subtract(1);
+    crowd();
+    return [
+      new Accumulator(value),
+      spilled,
+      new Accumulator(-value).add(3).subtract(3).negate(),
+      new Accumulator(value).multiply(3n ** 500n).divide(3n ** 500n),
+      new Accumulator(1).add(1).set(value),
+    ];
+  }
+
+  test('holds between equal accumulators, whatever their history', () => {
+    for (const one of histories(n)) {
+      expect(isDeepStrictEqual(one, new Accumulator(n))).toBe(true);
+      expect(one).toStrictEqual(new Accumulator(n));
+    }
+  });
+
+  test('fails for another value or base', () => {
+    const others = [...histories(n + 1n), new Accumulator(n, 16)];
+    for (const one of histories(n)) {
+      for (const other of others) {
+        expect(isDeepStrictEqual(one, other)).toBe(false);
+        expect(one).not.toEqual(other);
+      }
+    }
+  });
+});
+
+test('freezing all that its properties reach breaks no accumulator', () => {
+  const reached = new Set();
+  function freeze(x) {
+    if (Object(x) !== x || reached.has(x)) return;
+    reached.add(Object.freeze(x));
+    for (const key of Reflect.ownKeys(x)) freeze(x[key]);
+  }
+  const [frozen, other] = [1, 2].map((term) => new Accumulator(10n ** 300n).add(term));
+  freeze(frozen);
+  expect(reached.size).toBe(2);
+  crowd();
+  expect(other.add(frozen).value.toBigInt()).toBe(2n * 10n ** 300n + 3n);
+});
+
+test('it works through a Proxy that wraps every object it returns', () => {
+  const wrap = (x) => (typeof x === 'object' ? new Proxy(x, { get: (...access) => wrap(Reflect.get(...access)) }) : x);
+  const total = new Accumulator(10n ** 300n).add(1);
+  const proxy = wrap(total);
+  proxy.add(proxy).multiply(3);
+  crowd();
+  expect(new Accumulator(1).add(proxy).toString()).toBe(String(6n * 10n ** 300n + 7n));
+  expect(proxy).toEqual(total);
+});
+
+test('a copy of its properties is a separate accumulator, and structuredClone refuses it', () => {
+  const total = new Accumulator('FE', 16).add(1);
+  const copy = Object.assign(Object.create(Accumulator.prototype), total);
+  expect([copy.add(1).toString(), total.toString()]).toEqual(['100', 'FF']);
+  expect(() => structuredClone(total)).toThrow(/toJSON/);
+});
+
+test('passed where a number is expected, the error points to its value', () => {
+  const total = new Accumulator(5);
+  for (const call of [() => BXCNumber.from(total), () => BXCNumber.from(1).add(total), () => BXCNumber.sum([total])])
+    expect(refusal(call).message).toMatch(/Accumulator.*\.value/);
+});
+
+test('the error for an unsafe integer advises a bigint, since a string would be read in the base', () => {
+  for (const receiver of [new Accumulator(1, 16), BXCNumber.from(1, 16)]) {
+    const { message } = refusal(() => receiver.add(1e18));
+    expect(message).toContain('bigint');
+    expect(message).not.toContain('string');
+  }
 });

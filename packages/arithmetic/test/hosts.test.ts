@@ -84,3 +84,30 @@ test('a million abandoned accumulators fit a small heap', () => {
     console.log('done');`;
   expect(run(['--max-old-space-size=32'], '', script)).toBe('done');
 });
+
+test.each([
+  'set(long())',
+  'add(long())',
+  'multiply(long())',
+  'addProduct(long(), long())',
+  'set(long()).negate()',
+  'set(new Accumulator(long()))',
+])('abandoned accumulators keep no memory after %s, even within one job', (change) => {
+  const script = `const start = BXCNumber.from('7'.repeat(200_000));
+    const long = () => start.add(1);
+    for (let i = 0; i < 200; i++) new Accumulator(1).add(1).${change};
+    gc();
+    gc();
+    console.log(process.memoryUsage().arrayBuffers);`;
+  expect(Number(run(['--expose-gc'], '', script))).toBeLessThan(4e6);
+});
+
+test('an operand is not kept after a call that throws', () => {
+  const script = `const total = new Accumulator(1).add(1);
+    const attempt = () => { try { total.addProduct(BXCNumber.from('7'.repeat(2e7)), 0.5); } catch {} };
+    attempt();
+    gc();
+    gc();
+    console.log(process.memoryUsage().arrayBuffers);`;
+  expect(Number(run(['--expose-gc'], '', script))).toBeLessThan(4e6);
+});

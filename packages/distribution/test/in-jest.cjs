@@ -16,6 +16,8 @@ test('the entries share their classes', () => {
 test('the matchers compare values', () => {
   expect(BXCNumber.from('0.50')).toStrictEqual(BXCNumber.from(1).divide(2));
   expect(BXCNumber.from('0.5')).not.toEqual(BXCNumber.from('0.6'));
+  expect(new Accumulator(2).multiply(3)).toStrictEqual(new Accumulator(6));
+  expect(new Accumulator(2).multiply(3)).not.toEqual(new Accumulator(2).multiply(4));
 });
 
 test('bytes and text go both ways', () => {

@@ -1,46 +1,36 @@
-// Each operation of a resident: in the arena where it fits and the kernel's own method is the best, and otherwise on
+// Each operation of an arena integer: in the arena where it fits and the kernel's own method is the best, and otherwise on
 // ordinary values. Operands share the receiver's radix, and may be the receiver. Whatever can fail comes first.
 import { largestFactor, mostDivisionTerms } from '../kernel/routines.ts';
-import type { Radix } from '../natural/radix.ts';
 import type { Sign } from '../rational/rational.ts';
 import { smallInteger, type Value } from '../small/small.ts';
 import { thresholds } from '../thresholds.ts';
 import * as values from '../value.ts';
-import { divideByLimb, restByLimb } from './by-limb.ts';
-import { Resident } from './resident.ts';
+import { divideByLimb, remainderByLimb } from './by-limb.ts';
+import type { ArenaInteger } from './integer.ts';
+import { clearOperands, columnSums, longQuotient, productTerm } from './scratch.ts';
 
-/** For results on their way. They are emptied after use, so that moving out has nothing to copy. */
-const spares: Resident[] = [];
-
-export function spare(index: number, radix: Radix): Resident {
-  spares[index] ??= new Resident(radix, smallInteger(radix, 0));
-  spares[index].radix = radix;
-  spares[index].limb = radix.limb;
-  return spares[index];
-}
-
-const [COLUMNS, QUOTIENT, PRODUCT] = [2, 3, 4];
 /** Past this, an estimate from the leading limbs has too few places to settle a quotient. */
-const LARGEST_ESTIMATE = 2 ** 40;
-/** An estimate is off by less than this share: 2^−39 for the limbs left out of each, which are above 2^13, and rounding. */
+const MAX_ESTIMATE = 2 ** 40;
+/** An estimate is off by less than this fraction: 2^−39 for the limbs left out of each, which are above 2^13, and rounding. */
 const ESTIMATE_ERROR = 2 ** -37;
 
-/** The way round the arena. No spare keeps a long operand alive afterwards. */
-function onValues<T>(operation: (x: Value, y: Value) => T, x: Resident, y: Resident): T {
-  const result = operation(x.value, y.value);
-  if (spares.includes(x)) x.release();
-  if (spares.includes(y)) y.release();
-  return result;
+/** Works outside the arena. The scratch operands are cleared, so this must be their last use. */
+function onValues<T>(operation: (x: Value, y: Value) => T, x: ArenaInteger, y: ArenaInteger): T {
+  try {
+    return operation(x.value, y.value);
+  } finally {
+    clearOperands();
+  }
 }
 
-const isIn = (x: Resident): boolean => x.outside === undefined;
+const isInArena = (x: ArenaInteger): boolean => x.spilled === undefined;
 
-/** Making room for one may move the other out, but an emptied arena holds both. */
-function enterBoth(x: Resident, room: number, y: Resident): boolean {
-  return y.enter(y.length) && x.enter(room) && (isIn(y) || (y.enter(y.length) && x.enter(room) && isIn(y)));
+/** Making room for one may spill the other, but an emptied arena holds both. */
+function enterBoth(x: ArenaInteger, room: number, y: ArenaInteger): boolean {
+  return y.enter(y.length) && x.enter(room) && (isInArena(y) || (y.enter(y.length) && x.enter(room) && isInArena(y)));
 }
 
-function compareSizes(x: Resident, y: Resident): number {
+function compareSizes(x: ArenaInteger, y: ArenaInteger): number {
   if (x.count !== y.count) return x.count - y.count;
   const { words } = x.arena;
   const first = x.address >> 2;
@@ -50,61 +40,61 @@ function compareSizes(x: Resident, y: Resident): number {
   return at < 0 ? 0 : words[first + at] - words[second + at];
 }
 
-export function signOf(x: Resident): Sign {
-  return x.outside ? values.signOf(x.outside) : x.count === 0 ? 0 : (x.sign as Sign);
+export function signOf(x: ArenaInteger): Sign {
+  return x.spilled ? values.signOf(x.spilled) : x.count === 0 ? 0 : (x.sign as Sign);
 }
 
-export function compare(x: Resident, y: Resident): Sign {
+export function compare(x: ArenaInteger, y: ArenaInteger): Sign {
   if (!enterBoth(x, x.length, y)) return onValues(values.compare, x, y);
   const order = signOf(x) - signOf(y) || x.sign * compareSizes(x, y);
   return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 
-export function negate(x: Resident): void {
-  if (x.outside) x.hold(values.negate(x.outside));
+export function negate(x: ArenaInteger): void {
+  if (x.spilled) x.store(values.negate(x.spilled));
   else x.sign = 0 - x.sign;
 }
 
-export function assign(x: Resident, y: Resident): void {
+export function assign(x: ArenaInteger, y: ArenaInteger): void {
   if (x === y) return;
-  if (isIn(y) && x.makeRoom(y.count + 1) && isIn(y)) {
+  if (isInArena(y) && x.makeRoom(y.count + 1) && isInArena(y)) {
     x.arena.bytes.copyWithin(x.address, y.address, y.address + 4 * y.count);
     x.settle(y.count, y.sign);
-  } else x.hold(onValues((_: Value, value: Value): Value => value, y, y));
+  } else x.store(onValues((_: Value, value: Value): Value => value, y, y));
 }
 
 /** x + sign × y. */
-export function add(x: Resident, y: Resident, sign: number): void {
-  const isReady = x.outside === undefined && y.outside === undefined && x.count < x.capacity && y.count < x.capacity;
+export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
+  const isReady = x.spilled === undefined && y.spilled === undefined && x.count < x.capacity && y.count < x.capacity;
   if (isReady && x.sign === sign * y.sign) x.count = x.routines.add(x.address, x.count, y.address, y.count, x.limb);
   else if (isReady) cancel(x, y);
   else if (enterBoth(x, Math.max(x.length, y.length) + 1, y)) add(x, y, sign);
-  else x.hold(onValues(sign > 0 ? values.add : values.subtract, x, y));
+  else x.store(onValues(sign > 0 ? values.add : values.subtract, x, y));
 }
 
 /** Takes the smaller size from the larger. */
-function cancel(x: Resident, y: Resident): void {
+function cancel(x: ArenaInteger, y: ArenaInteger): void {
   const { routines, limb, address, count } = x;
   if (compareSizes(x, y) >= 0) x.count = routines.subtract(address, count, y.address, y.count, limb, address);
   else x.settle(routines.subtract(y.address, y.count, address, count, limb, address), 0 - x.sign);
 }
 
 /** `out`, which may be x or y, becomes x × y. */
-export function multiply(out: Resident, x: Resident, y: Resident): void {
+export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): void {
   const room = x.length + y.length;
   const long = x.length >= y.length ? x : y;
   const short = long === x ? y : x;
   if (short.length >= thresholds.fft || !enterBoth(long, long === out ? room : long.length, short)) {
-    out.hold(onValues(values.multiply, x, y));
+    out.store(onValues(values.multiply, x, y));
     return;
   }
   const { radix } = long;
   const sign = x.sign * y.sign;
   const factor = short.count > 1 ? radix.limb : short.count && short.lowest;
   const isByLimb = factor <= largestFactor(radix.limb);
-  const target = isByLimb && out === long ? out : spare(COLUMNS, radix);
-  if ((target !== out && !target.makeRoom(2 * room)) || !isIn(long) || !isIn(short)) {
-    out.hold(onValues(values.multiply, x, y));
+  const target = isByLimb && out === long ? out : columnSums.in(radix);
+  if ((target !== out && !target.makeRoom(2 * room)) || !isInArena(long) || !isInArena(short)) {
+    out.store(onValues(values.multiply, x, y));
     return;
   }
   const count = isByLimb
@@ -114,8 +104,8 @@ export function multiply(out: Resident, x: Resident, y: Resident): void {
   if (target !== out) handOver(target, out);
 }
 
-/** Gives a spare's value and block to `out`, in exchange for that one's block. */
-function handOver(from: Resident, out: Resident): void {
+/** Gives a scratch integer's value and block to `out`, in exchange for that one's block. */
+function handOver(from: ArenaInteger, out: ArenaInteger): void {
   if (out.capacity === 0) assign(out, from);
   else {
     const { address, capacity } = out;
@@ -125,37 +115,37 @@ function handOver(from: Resident, out: Resident): void {
     from.address = address;
     from.capacity = capacity;
   }
-  from.count = 0;
+  from.clear();
 }
 
-export function addProduct(x: Resident, a: Resident, b: Resident): void {
-  const product = spare(PRODUCT, x.radix);
+export function addProduct(x: ArenaInteger, a: ArenaInteger, b: ArenaInteger): void {
+  const product = productTerm.in(x.radix);
   multiply(product, a, b);
   add(x, product, 1);
-  product.release();
+  product.clear();
 }
 
-/** The size of a divisor of one limb, and otherwise 0. For residents in the arena. */
-const asLimb = (y: Resident): number => (y.count === 1 ? y.lowest : 0);
+/** The size of a divisor of one limb, and otherwise 0. For integers in the arena. */
+const asLimb = (y: ArenaInteger): number => (y.count === 1 ? y.lowest : 0);
 
 /** A short quotient, where the leading limbs settle it. */
-function estimateQuotient(x: Resident, y: Resident): number | undefined {
+function estimateQuotient(x: ArenaInteger, y: ArenaInteger): number | undefined {
   if (x.count - y.count > 2) return undefined;
   const start = Math.max(0, y.count - 4);
   const estimate = x.leading(start) / y.leading(start);
   const floor = Math.floor(estimate * (1 - ESTIMATE_ERROR));
-  return estimate < LARGEST_ESTIMATE && floor === Math.floor(estimate * (1 + ESTIMATE_ERROR)) ? floor : undefined;
+  return estimate < MAX_ESTIMATE && floor === Math.floor(estimate * (1 + ESTIMATE_ERROR)) ? floor : undefined;
 }
 
 /** Long division in place, which leaves the remainder in x. Returns the quotient, or undefined if it was not done. */
-function longDivision(x: Resident, y: Resident): Resident | undefined {
+function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefined {
   const { arena, radix, count } = x;
   const terms = Math.min(y.count, count - y.count + 4);
   if (x === y || y.count < 2 || terms > mostDivisionTerms(radix.limb) || terms >= thresholds.newton) return undefined;
-  const columns = spare(COLUMNS, radix);
-  const quotient = spare(QUOTIENT, radix);
+  const columns = columnSums.in(radix);
+  const quotient = longQuotient.in(radix);
   const hasRoom = columns.makeRoom(2 * count) && quotient.makeRoom(2 * count);
-  if (!hasRoom || !isIn(x) || !isIn(y) || columns.capacity === 0) return undefined;
+  if (!hasRoom || !isInArena(x) || !isInArena(y) || columns.capacity === 0) return undefined;
   const length = x.routines.divide(x.address, count, y.address, y.count, radix.limb, columns.address, quotient.address);
   quotient.settle(length, x.sign * y.sign);
   x.count = y.count;
@@ -164,12 +154,12 @@ function longDivision(x: Resident, y: Resident): Resident | undefined {
 }
 
 /** Cuts towards zero. */
-export function divide(x: Resident, y: Resident): void {
+export function divide(x: ArenaInteger, y: ArenaInteger): void {
   const isDone = enterBoth(x, x.length, y) && y.count > 0 && divideInArena(x, y);
-  if (!isDone) x.hold(onValues(values.quotient, x, y));
+  if (!isDone) x.store(onValues(values.quotient, x, y));
 }
 
-function divideInArena(x: Resident, y: Resident): boolean {
+function divideInArena(x: ArenaInteger, y: ArenaInteger): boolean {
   const estimate = x.count < y.count ? 0 : y.count > 1 ? estimateQuotient(x, y) : undefined;
   if (estimate !== undefined) x.load(x.sign * y.sign * estimate);
   else if (y.count === 1) {
@@ -185,25 +175,25 @@ function divideInArena(x: Resident, y: Resident): boolean {
 }
 
 /** It has the sign of x, which does not change. */
-export function remainder(x: Resident, y: Resident): Value {
+export function remainder(x: ArenaInteger, y: ArenaInteger): Value {
   const divisor = enterBoth(x, x.length, y) ? asLimb(y) : 0;
-  return divisor > 0 ? smallInteger(x.radix, restByLimb(x, divisor)) : onValues(values.remainder, x, y);
+  return divisor > 0 ? smallInteger(x.radix, remainderByLimb(x, divisor)) : onValues(values.remainder, x, y);
 }
 
 /** x becomes its remainder, with the sign of y. */
-export function reduce(x: Resident, y: Resident): void {
+export function reduce(x: ArenaInteger, y: ArenaInteger): void {
   if (enterBoth(x, Math.max(x.length, y.length) + 1, y) && y.count > 0 && x !== y) {
     const divisor = asLimb(y);
-    if (divisor > 0) x.load(restByLimb(x, divisor));
-    if (compareSizes(x, y) < 0 || longDivision(x, y)?.release()) {
+    if (divisor > 0) x.load(remainderByLimb(x, divisor));
+    if (compareSizes(x, y) < 0 || longDivision(x, y)?.clear()) {
       if (x.count > 0 && x.sign !== y.sign) add(x, y, 1);
       return;
     }
   }
-  x.hold(onValues(values.modulo, x, y));
+  x.store(onValues(values.modulo, x, y));
 }
 
-export function isOdd(x: Resident): boolean {
+export function isOdd(x: ArenaInteger): boolean {
   if (!x.enter(x.length)) return values.signOf(values.remainder(x.value, smallInteger(x.radix, 2))) !== 0;
   const { address, count } = x;
   // In an odd base every limb counts: each place value is odd.

@@ -1,39 +1,39 @@
-// A resident in the arena with a positive JavaScript number below its limb, as loops mostly have them. The number needs
+// An integer in the arena with a positive JavaScript number below its limb, as loops mostly have them. The number needs
 // no limbs of its own.
 import { largestFactor } from '../kernel/routines.ts';
-import type { Resident } from './resident.ts';
+import type { ArenaInteger } from './integer.ts';
 
 /** Whether the functions here take x and y. */
-export function suitsLimb(x: Resident, y: unknown): y is number {
+export function suitsLimb(x: ArenaInteger, y: unknown): y is number {
   return (
     typeof y === 'number' &&
     (y | 0) === y &&
     y > 0 &&
     y <= largestFactor(x.limb) &&
-    x.outside === undefined &&
+    x.spilled === undefined &&
     x.count > 0 &&
     x.count < x.capacity
   );
 }
 
 /** Adds a term of either sign, unless it would carry or borrow. */
-export function addToLowest(x: Resident, term: number): boolean {
+export function addToLowest(x: ArenaInteger, term: number): boolean {
   const sum = x.lowest + x.sign * term;
   const fits = sum > 0 && sum < x.limb;
   if (fits) x.arena.words[x.address >> 2] = sum;
   return fits;
 }
 
-export function compareWithLimb(x: Resident, y: number): number {
+export function compareWithLimb(x: ArenaInteger, y: number): number {
   return x.sign < 0 || x.count > 1 ? x.sign : Math.sign(x.lowest - y);
 }
 
-export function multiplyByLimb(x: Resident, factor: number): void {
+export function multiplyByLimb(x: ArenaInteger, factor: number): void {
   x.count = x.routines.multiplyByLimb(x.address, x.count, factor, x.limb, x.address);
 }
 
 /** This and the next take any divisor below the limb. */
-export function divideByLimb(x: Resident, divisor: number): void {
+export function divideByLimb(x: ArenaInteger, divisor: number): void {
   const { routines, address, count, limb } = x;
   // To divide by a factor of the limb, multiply by the other factor and drop a limb.
   if (limb % divisor !== 0) x.count = routines.divideByLimb(address, count, divisor, limb);
@@ -41,7 +41,7 @@ export function divideByLimb(x: Resident, divisor: number): void {
 }
 
 /** With the sign of x. */
-export function restByLimb(x: Resident, divisor: number): number {
+export function remainderByLimb(x: ArenaInteger, divisor: number): number {
   const { count, limb } = x;
   if (count === 0) return 0;
   const isLocal = count === 1 || limb % divisor === 0;

@@ -1,0 +1,151 @@
+import type { SimdRoutines } from '../kernel/routines.ts';
+import type { Radix } from '../natural/radix.ts';
+import { fromNatural, type Sign } from '../rational/rational.ts';
+import { compact, smallInteger, type Value } from '../small/small.ts';
+import { type Arena, type BlockOwner, MAX_BLOCK_LIMBS, openArena } from './arena.ts';
+
+/** The most limbs that a safe integer has, in any base. */
+const SMALL_LIMBS = 4;
+
+/** The count of a whole number's limbs, or more. */
+function limbsOf(value: Value): number {
+  return value.form === 'doubles' ? SMALL_LIMBS : value.magnitude.length + value.exponent;
+}
+
+/** A whole number that changes in place. It has either a block of limbs in the arena or a spilled value, never both. */
+export class ArenaInteger implements BlockOwner {
+  /** The value while it has no block. The sign and the count are then stale. */
+  spilled: Value | undefined;
+  /** 1 or -1. Zero may have either sign. */
+  sign = 1;
+  count = 0;
+  address = 0;
+  /** In limbs. It is 0 while there is no block. */
+  capacity = 0;
+  arena!: Arena;
+  /** This and the limb are copied from the arena and the radix, to save a property lookup in hot loops. */
+  routines!: SimdRoutines;
+  limb = 0;
+  private wasEvicted = false;
+
+  constructor(
+    public radix: Radix,
+    value: Value,
+  ) {
+    this.spilled = value;
+    this.limb = radix.limb;
+  }
+
+  get value(): Value {
+    if (this.spilled) return this.spilled;
+    const { radix, count, sign, arena, address } = this;
+    if (count > 2) return compact(fromNatural(radix, arena.take(address, count), sign as Sign));
+    return smallInteger(radix, sign * this.leading(0));
+  }
+
+  /** Becomes that value: in its block if it fits there, and otherwise spilled. */
+  store(value: Value): void {
+    if (this.capacity > 0 && limbsOf(value) <= this.capacity) this.write(value);
+    else this.leaveArena(value);
+  }
+
+  /** The count of its limbs, or more. */
+  get length(): number {
+    return this.spilled ? limbsOf(this.spilled) : this.count;
+  }
+
+  get lowest(): number {
+    return this.arena.words[this.address >> 2];
+  }
+
+  /** |this| ÷ limb^start, from the limbs at and above `start`. */
+  leading(start: number): number {
+    const { words } = this.arena;
+    const { limb } = this.radix;
+    const first = this.address >> 2;
+    let value = 0;
+    for (let i = this.count - 1; i >= start; i--) value = value * limb + words[first + i];
+    return value;
+  }
+
+  /** Whether it is now in the arena, with room for that many limbs, which are no fewer than its length. */
+  enter(room: number): boolean {
+    return (this.spilled === undefined && room <= this.capacity) || this.moveIn(room);
+  }
+
+  spill(): void {
+    this.leaveArena(this.value);
+    this.wasEvicted = true;
+  }
+
+  /** Whether it now has a block of that size, to be written over. If so, its value may be lost. */
+  makeRoom(room: number): boolean {
+    if (room <= this.capacity) return true;
+    if (!this.takeBlock(room)) return false;
+    this.settle(0, 1);
+    return true;
+  }
+
+  /** Makes the limbs in its block its value. */
+  settle(count: number, sign: number): void {
+    this.spilled = undefined;
+    this.count = count;
+    this.sign = sign;
+  }
+
+  /** Becomes 0, so that nothing keeps or copies a value that has been used. */
+  clear(): this {
+    this.count = 0;
+    if (this.spilled) this.spilled = smallInteger(this.radix, 0);
+    return this;
+  }
+
+  private leaveArena(value: Value): void {
+    if (this.capacity > 0) this.arena.forget(this);
+    this.capacity = 0;
+    this.spilled = value;
+  }
+
+  private moveIn(room: number): boolean {
+    const { address } = this;
+    if (!this.takeBlock(room)) return false;
+    if (this.spilled) this.write(this.spilled);
+    else this.arena.bytes.copyWithin(this.address, address, address + 4 * this.count);
+    return true;
+  }
+
+  /** Copies a value into a block that has room for it. */
+  private write(value: Value): void {
+    if (value.form === 'doubles') this.load(value.digits);
+    else {
+      this.arena.put(value.magnitude, this.address, value.exponent);
+      this.settle(limbsOf(value), value.sign);
+    }
+  }
+
+  /** Becomes a safe integer. It must have a block. */
+  load(value: number): void {
+    const { words } = this.arena;
+    const { limb } = this.radix;
+    let count = 0;
+    for (let remaining = Math.abs(value); remaining > 0; count++) {
+      const high = remaining < limb ? 0 : Math.floor(remaining / limb);
+      words[(this.address >> 2) + count] = remaining - high * limb;
+      remaining = high;
+    }
+    this.settle(count, value < 0 ? -1 : 1);
+  }
+
+  private takeBlock(room: number): boolean {
+    const arena = room <= MAX_BLOCK_LIMBS ? openArena() : null;
+    if (!arena) return false;
+    // Half as much again keeps the copying linear in the final length.
+    const capacity = Math.min(MAX_BLOCK_LIMBS, (room + (room >> 1) + 2 * SMALL_LIMBS) & ~3);
+    this.address = arena.allocate(this, capacity, this.wasEvicted);
+    this.arena = arena;
+    this.routines = arena.routines;
+    this.capacity = capacity;
+    this.wasEvicted = false;
+    return true;
+  }
+}

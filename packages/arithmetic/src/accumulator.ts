@@ -42,7 +42,7 @@ function wholeValue(value: BXCValue | Accumulator, base: number | undefined, rol
  * @example new Accumulator('FF', 16).multiply('A').add(1).toString(); // '9F7'
  */
 export class Accumulator {
-  /** @internal It leads to the arena, which all accumulators share, so no walk of the properties may reach it. */
+  /** It leads to the arena, which all accumulators share, so no walk of the properties may reach it. */
   readonly #integer: ArenaInteger;
   /** A Proxy has no #private fields. A closure hides the integer as well and works there, but is slower in loops. */
   declare private readonly integerForProxy: () => ArenaInteger;

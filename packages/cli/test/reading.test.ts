@@ -134,3 +134,18 @@ describe.concurrent('notes', () => {
     expect(await bxc('convert --strict', { input: '1\n1 000\n' })).toMatchObject(success('1\n1000\n'));
   });
 });
+
+describe.concurrent('notes about systems', () => {
+  it.each([
+    ['convert --from Q0.15 4000', '-0.5\n', /write Q1\.15/],
+    ['convert --to Q3.12 1.5', '1800\n', /write Q4\.12/],
+    ['convert --from hex --to base58 00ff', '5Q\n', /decode base16 and then encode base58/],
+    ['convert --from base58 --to hex 115T', '102\n', /decode base58 and then encode base16/],
+  ])('%s keeps its result and says what else to type', async (args, stdout, message) => {
+    expect(await bxc(args)).toMatchObject({ status: 0, stdout, stderr: expect.stringMatching(message) });
+  });
+
+  it('are left out where a width keeps the leading zeros', async () => {
+    expect(await bxc('convert --from hex --to base58 --width 3 00ff')).toMatchObject(success('15Q\n'));
+  });
+});

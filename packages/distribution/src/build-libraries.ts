@@ -35,6 +35,15 @@ const asciiOnly: Rolldown.Plugin = {
   },
 };
 
+/** TypeScript refuses a declaration with `#private` when its target is ES5, which is its default. */
+const withoutPrivateNames: Rolldown.Plugin = {
+  name: 'without-private-names',
+  generateBundle(_options: unknown, files: Rolldown.OutputBundle): void {
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/^ *#private;\n/gm, '');
+  },
+};
+
 // One build for every entry, so that they share one copy of each class.
 await build({
   ...COMMON,
@@ -69,6 +78,7 @@ await build({
   entry: SOURCES,
   outDir: 'dist/cjs',
   dts: { eager: true, emitDtsOnly: true },
+  plugins: [withoutPrivateNames],
   outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
 });
 for (const name of NAMES) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`);

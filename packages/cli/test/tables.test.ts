@@ -65,7 +65,7 @@ describe.concurrent('a numeral in doubt', () => {
     ['3,75 €\ta', '465', /thousands, because "3,75 €"/],
     ['3,75\t1.5', '1.2', /fraction, although "3,75"/],
     ['192.168.100.200\t21.12.2024', '1.2', /^$/],
-    ['1,2\ta\n2\t1,2,3\ta', '1.2', /^$/],
+    ['1,2\ta\n2\t1,2,3\ta', '1.2', /fraction, but its point may separate thousands/],
   ])('takes the decimal mark that %j shows', async (others, result, note) => {
     expect(await resultOf(others)).toEqual([result, expect.stringMatching(note)]);
   });

@@ -1,7 +1,7 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { ROUNDINGS } from '@bxc/arithmetic/internal';
 import { type Command, Option } from 'commander';
-import { numberOrName, repeated } from './values.ts';
+import { numberOrName, repeated, textEncoding } from './values.ts';
 
 export function baseOption(description: string): Option {
   return new Option('-b, --base <base>', `${description}: 2 to 62, or a name`)
@@ -14,7 +14,7 @@ export function roundingOption(usual: Rounding = 'halfExpand'): Option {
 }
 
 export function encodingOption(): Option {
-  return new Option('--encoding <name>', 'the encoding of the input (default: detected)');
+  return new Option('--encoding <name>', 'the encoding of the input (default: detected)').argParser(textEncoding);
 }
 
 export function outputOption(): Option {

@@ -30,3 +30,11 @@ export function delimiter(text: string): string {
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+/** The decoding library also knows hex and base64, which turn bytes into digits. It ignores punctuation and a year in a name. */
+export function textEncoding(name: string): string {
+  if (!/^(?:hex|base64(?:url)?)$/i.test(name.replace(/:\d{4}$|[^a-z\d]/gi, ''))) return name;
+  throw new InvalidArgumentError(
+    'Give a text encoding, such as utf-8 or windows-1252. To read numerals or bytes in that system, use convert --from or decode.',
+  );
+}

@@ -1,20 +1,24 @@
 import { impliedPoint } from '@bxc/convert/internal';
 import { Failure, StrictFailure } from '../errors/failure.ts';
+import { IS_HEX_DUMP, IS_JSON, isHexDumpLine, startsAsJson } from '../input/other-formats.ts';
 import type { Row } from '../input/rows.ts';
 import type { Converter } from './converter.ts';
 import { askForPoint } from './decimal-marks.ts';
 import type { ConvertFlags } from './flags.ts';
+import { adviceForSeveral } from './list-advice.ts';
 import { TABLE_FILE } from './list-rows.ts';
 
 /** Enough of a line to see that it is a list. */
 const WORDS_TRIED = 100;
 
 function adviceForLine(text: string, line: number, converter: Converter, flags: ConvertFlags): string | undefined {
+  if (startsAsJson(text)) return IS_JSON;
   if (text.endsWith(':')) return 'If one number is wrapped over several lines, give --join.';
   const words = text.split(/[\s,;]+/, WORDS_TRIED);
   if (words.length > 1 && words.every((word) => converter.reads(word))) {
-    return 'For several numerals on a line, give --split. If this is a table, name the column with --column.';
+    return adviceForSeveral(words.length);
   }
+  if (/^\s*(?:0x)?0/.test(text) && isHexDumpLine(text)) return IS_HEX_DUMP;
   if (flags.file?.some((path) => TABLE_FILE.test(path)) || /[;\t"]|[a-z],|,.*,/i.test(text)) {
     return 'If this is a table, name the column with --column.';
   }

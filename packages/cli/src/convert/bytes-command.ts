@@ -1,4 +1,4 @@
-import { MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS, quote } from '@bxc/arithmetic/internal';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
 import { bytesNote } from '@bxc/convert/internal';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
@@ -6,6 +6,7 @@ import { readChunks, requireInput } from '../input/chunks.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';
 import { TOO_LONG } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
+import { IS_HEX_DUMP, isHexDumpLine } from '../input/other-formats.ts';
 import type { InputFlags } from '../input/text.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
@@ -17,6 +18,9 @@ interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly asBytes?: boolean;
   readonly output?: string;
 }
+
+/** A dump may have a heading above its first line. */
+const DUMP_LINES_EXAMINED = 10;
 
 function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write): void {
   const chunks: Buffer[] = [];
@@ -43,6 +47,21 @@ function locate(lines: readonly string[], failure: Failure): Failure {
   return onLine(index + 1, new Failure(failure.message, { text: lines[index] ?? '', position }));
 }
 
+/** Whether the lines are bytes in hexadecimal, as in `48 69`. Wider groups would leave the order of bytes open. */
+function isInPairs(lines: readonly string[], system: System): boolean {
+  const isHex = systemOf(system).symbols?.join('').toUpperCase() === '0123456789ABCDEF';
+  return isHex && lines.some((line) => /\s/.test(line)) && !lines.some((line) => /\S{3}|(?<!\S)\S(?!\S)/.test(line));
+}
+
+function decodePairs(lines: readonly string[]): Uint8Array {
+  for (const [index, text] of lines.entries()) {
+    const position = text.search(/[^\da-f\s]/i);
+    if (position < 0) continue;
+    throw onLine(index + 1, new Failure(`${quote(text[position])} is not a hexadecimal digit.`, { text, position }));
+  }
+  return Buffer.from(lines.join('').replace(/\s+/g, ''), 'hex');
+}
+
 async function decode(system: System, flags: BytesFlags, notes: Notes, write: Write): Promise<void> {
   const hasSpaceDigit = systemOf(system).symbols?.some((symbol) => /\s/.test(symbol));
   // Continued lines are joined here, where each keeps its number for a message.
@@ -58,12 +77,15 @@ async function decode(system: System, flags: BytesFlags, notes: Notes, write: Wr
     if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
   }
   showProgress();
+  if (isInPairs(lines, system)) return write(decodePairs(lines));
   const text = lines.join('');
   let bytes: Uint8Array;
   try {
     bytes = decodeBytes(text, system);
   } catch (error) {
-    throw locate(lines, failureIn(text, error));
+    const failure = failureIn(text, error);
+    const dumpLine = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
+    throw dumpLine < 0 ? locate(lines, failure) : onLine(dumpLine + 1, new Failure(IS_HEX_DUMP));
   }
   notes.add(bytesNote(system, bytes.length, text.length));
   write(bytes);

@@ -21,6 +21,7 @@ import type { Notes } from '../output/notes.ts';
 import { tell } from '../output/report.ts';
 import type { ConvertFlags } from './flags.ts';
 import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
+import { withListAdvice } from './list-advice.ts';
 import { forCommand, type Respell } from './respell.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
@@ -107,6 +108,10 @@ export class Converter {
     this.#unpadded = isSized ? [] : this.targets.map(({ system }) => prepare(system));
   }
 
+  hasDigit(character: string): boolean {
+    return hasDigit(this.#from, character);
+  }
+
   noteSystems(): void {
     for (const { system } of this.targets) {
       this.notes.add(numberNotBytesNote(this.#from, system));
@@ -124,7 +129,9 @@ export class Converter {
     if (rounded || octal || isForFloat || reading.notes.length > 0) {
       const lost = this.#floats.map((float) => floatRangeNote(reading, float, this.#options?.rounding));
       const subject = { text: numeral, line, file: this.file };
-      for (const note of [rounded, octal, ...reading.notes, ...lost])
+      const isListLine = line !== undefined && cells === undefined;
+      const read = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
+      for (const note of [rounded, octal, ...read, ...lost])
         this.notes.add(forCommand(note, numeral, this.respell), subject);
     }
     for (const target of this.#unpadded) {

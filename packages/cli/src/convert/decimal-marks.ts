@@ -9,6 +9,8 @@ import { type Evidence, evidenceIn } from './other-cells.ts';
 
 /** How many rows may wait for a later one to settle them. */
 const LOOK_AHEAD = 10_000;
+/** The notes on this doubt share a code, so that a run prints only one of them. */
+const DOUBTFUL_POINT = 'DOUBTFUL_POINT';
 const NAMES = { '.': 'point', ',': 'comma' };
 
 export function askForPoint(mark: Point): string {
@@ -36,6 +38,9 @@ export class DecimalMarks {
   /** Until a row has a mark, none need be looked at twice. */
   #hasMarks: boolean;
   #reason = 'as --from-point says';
+  /** Whether the point is only assumed, because no numeral has shown it. */
+  #isAssumed = false;
+  #rowCount = 0;
   /** The rows that were passed on last, and what their other cells show once that is asked. */
   #passed: readonly Row[] = [];
   #evidence: readonly Evidence[] | undefined;
@@ -54,6 +59,7 @@ export class DecimalMarks {
     let held: Row[] = [];
     let isInDoubt = this.clues.isWanted && this.clues.canWait;
     for await (const batch of batches) {
+      this.#rowCount += batch.length;
       if (!this.#point) isInDoubt = this.#study(batch) || isInDoubt;
       held = held.length > 0 ? held.concat(batch) : batch;
       if (isInDoubt && !this.#point && held.length < LOOK_AHEAD) continue;
@@ -72,6 +78,7 @@ export class DecimalMarks {
         const usual = `the input has a decimal ${NAMES[this.#point]}, ${this.#reason}`;
         throw new Failure(`${quote(numeral)} needs a decimal ${NAMES[implied]}, but ${usual}. Write them all alike.`);
       }
+      if (implied === this.#point) this.#isAssumed = false;
       return this.#point;
     }
     if (!this.#point) this.#askOtherCells(numeral, line);
@@ -81,7 +88,17 @@ export class DecimalMarks {
         `In ${quote(numeral)} the ${NAMES[mark]} may start a fraction or separate thousands. ${askForPoint(mark)}`,
       );
     }
+    this.#isAssumed ||= !this.#point;
+    if (this.#isAssumed) this.#noteAssumedPoint(numeral, line);
     return this.#point ?? this.#decide('.', line);
+  }
+
+  /** A lone 1.234 is read as it is in an argument. A column with no other kind of fraction may well be thousands. */
+  #noteAssumedPoint(numeral: string, line: number | undefined): void {
+    if (!numeral.includes('.') || (this.#rowCount === 1 && !numeral.includes('.000'))) return;
+    const { notes, file } = this.clues;
+    const message = `${quote(numeral)} is read as a fraction, but its point may separate thousands. ${askForPoint('.')}`;
+    notes.add({ code: DOUBTFUL_POINT, message }, { line, file });
   }
 
   #pass(rows: Row[]): Row[] {
@@ -104,7 +121,7 @@ export class DecimalMarks {
     if (!comma || (agree && first.isSure) || doubtsPoints || numeral.includes(',')) return;
     const reading = agree ? 'with thousands, because' : 'as a fraction, although';
     const message = `${quote(numeral)} is read ${reading} ${quote(comma.cell)} has a decimal comma. ${askForPoint('.')}`;
-    notes.add({ code: 'MARK_OF_OTHER_CELLS', message }, { line, file });
+    notes.add({ code: DOUBTFUL_POINT, message }, { line, file });
   }
 
   /** Looks for a row that settles the point, and tells whether any row is worth holding back until one does. */

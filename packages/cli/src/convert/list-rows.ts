@@ -8,6 +8,7 @@ import { isMarkedRemark } from '../input/remark-lines.ts';
 import type { Row, Rows } from '../input/rows.ts';
 import type { TextSource } from '../input/text.ts';
 import type { Notes } from '../output/notes.ts';
+import { withoutComment } from './comments.ts';
 import type { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
 
@@ -67,17 +68,22 @@ export function argumentRows(
 }
 
 export async function joinedRows(converter: Converter, flags: ConvertFlags, notes: Notes): Promise<Rows> {
-  const numeral = await readJoined(flags, notes, converter.hasBackslashDigit);
+  const numeral = await readJoined(flags, notes, converter.hasBackslashDigit, (line) =>
+    withoutComment(line, converter),
+  );
   return { ...ONE_COLUMN, batches: [numeral === '' ? [] : [{ line: undefined, numeral }]] };
 }
 
 /** One numeral a line, or with `--split` any number. Empty lines are skipped. */
 export function lineRows(source: TextSource, converter: Converter, flags: ConvertFlags): Rows {
-  const doubtsCommas = TABLE_FILE.test(source.path ?? '') && flags.fromPoint === undefined;
+  const isTableFile = TABLE_FILE.test(source.path ?? '');
+  const doubtsCommas = isTableFile && flags.fromPoint === undefined;
   const wraps = new WrapWatcher();
 
-  function lineRow(text: string, line: number, lastLine: number | undefined): Row | undefined {
-    if (isMarkedRemark(text.trim(), true) && !converter.reads(text)) return undefined;
+  function lineRow(whole: string, line: number, lastLine: number | undefined): Row | undefined {
+    if (isMarkedRemark(whole.trim(), true) && !converter.reads(whole)) return undefined;
+    // In a table, what follows a mark may be further cells.
+    const text = isTableFile && /[,;\t]/.test(whole) ? whole : withoutComment(whole, converter);
     wraps.add(text);
     const numeral = numeralIn(text, converter);
     if (numeral === '') return undefined;
@@ -90,7 +96,9 @@ export function lineRows(source: TextSource, converter: Converter, flags: Conver
   async function* batches(): AsyncGenerator<Row[]> {
     for await (const { firstLine, lastLine, texts } of linesOf(source, converter.hasBackslashDigit)) {
       yield flags.split
-        ? texts.flatMap((text, index) => splitRows(text, firstLine + index, converter, flags))
+        ? texts.flatMap((text, index) =>
+            splitRows(withoutComment(text, converter, true), firstLine + index, converter, flags),
+          )
         : texts.map((text, index) => lineRow(text, firstLine + index, lastLine)).filter((row) => row !== undefined);
     }
     const note = wraps.note();

@@ -117,10 +117,11 @@ function bodyOf(lines: readonly string[]): string[] {
   });
 }
 
-function sampleFrom(lines: readonly string[], top: number, isHeader: boolean): Sample | undefined {
+function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, leastWidth: number): Sample | undefined {
   const body = bodyOf(lines.slice(top + 1));
-  // One column of numerals such as 1 024 is not two.
+  // One column of numerals such as 1 024 is not two, unless the user asks for a second column.
   if (
+    leastWidth < 2 &&
     !WIDE_GAP.test(lines[top]) &&
     body.some((line) => GROUPED_NUMBER.test(line)) &&
     !body.some((line) => WIDE_GAP.test(line))
@@ -154,6 +155,7 @@ export function* alignedSamples(
   lines: readonly string[],
   names: readonly string[],
   delimiter: string | undefined,
+  leastWidth: number,
 ): Generator<Sample> {
   const sought = names.map((name) => ` ${fold(name)} `);
   const holdsName = (line: string): boolean => sought.some((name) => ` ${fold(line)} `.includes(name));
@@ -164,7 +166,7 @@ export function* alignedSamples(
     const line = lines[top];
     if (line === undefined || line.includes('\t') || (delimiter !== undefined && line.includes(delimiter))) continue;
     const isHeader = names.length > 0 || !wordsOf(line).some(({ text }) => /^[-+\d.,]+$/.test(text));
-    const sample = sampleFrom(lines, top, isHeader);
+    const sample = sampleFrom(lines, top, isHeader, leastWidth);
     if (sample) yield sample;
   }
 }

@@ -55,6 +55,14 @@ function withHeader(sample: Sample, row: number, column: number): Layout {
   return { sample, skipped: row + 1, headings, width, hasHeader: true, columns: [column] };
 }
 
+/** A header that may have fewer cells than the rows under it. */
+function withSparseHeader(sample: Sample, row: number, column: number): Layout {
+  const layout = withHeader(sample, row, column);
+  if (layout.width >= sample.width) return layout;
+  const headings = Array.from({ length: sample.width }, (_, at) => sample.records[row][at] ?? '');
+  return { ...layout, headings, width: sample.width };
+}
+
 /** Whether the next row that has anything in this column is a row of the table, with a numeral there. */
 function headsNumerals({ records, width }: Sample, row: number, column: number, { reads }: Wanted): boolean {
   for (let below = row + 1; below < records.length; below++) {
@@ -113,6 +121,28 @@ function startsWithHeader(cell: string, { header, reads }: Wanted): boolean {
   throw new Failure(`The first row's ${quote(cell)} may be a heading or data. Give --header or --no-header.`);
 }
 
+/**
+ * With `--header`, where the first full row already has a numeral. A row above it that looked like a title is then the
+ * header, and has no heading for this column.
+ */
+function sparseHeaderRow(
+  { records, width, delimiter }: Sample,
+  row: number,
+  column: number,
+  wanted: Wanted,
+): number | undefined {
+  const isCandidate = (at: number): boolean => at >= 0 && !isBlank(records[at]) && !startsAsRemark(records[at][0]);
+  const first = records[row][column] ?? '';
+  let header = row;
+  while (isCandidate(header - 1) && records[header - 1].length >= width) header--;
+  if (header < row) return startsAsNumber(first) || wanted.reads(first) ? header : undefined;
+  if (!startsAsNumber(first)) return undefined;
+  if (!isCandidate(row - 1)) return row;
+  // --header does not say whether "1,5" under a single heading is one cell or two.
+  const mayBeOneColumn = column === 0 && delimiter === ',' && wanted.delimiter === undefined;
+  return mayBeOneColumn ? undefined : row - 1;
+}
+
 function findByNumber(sample: Sample, number: string, wanted: Wanted): Layout | undefined {
   const column = Number(number) - 1;
   if (column < 0) throw new UsageFailure('Columns are numbered from 1.');
@@ -134,10 +164,13 @@ function findByNumber(sample: Sample, number: string, wanted: Wanted): Layout | 
   // Where every row could be a title, the table starts at the first that reaches the column.
   const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
   const first = sample.records[row][column] ?? '';
+  const header = wanted.header ? sparseHeaderRow(sample, row, column, wanted) : undefined;
+  if (header !== undefined) return withSparseHeader(sample, header, column);
   const above = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsRemark(record[0]));
   // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.
   if (above && startsAsNumber(first)) {
-    const advice = 'Give --column a name, or the right --delimiter, or remove the title.';
+    const forHeader = wanted.header ? '' : ' If it is the header, give --header.';
+    const advice = `Give --column a name, or the right --delimiter, or remove the title.${forHeader}`;
     throw new Failure(`${quote(above[0])} may be a title, or a header with too few cells. ${advice}`);
   }
   if (startsWithHeader(first, wanted)) return withHeader(sample, row, column);

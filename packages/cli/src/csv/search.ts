@@ -2,6 +2,7 @@
 
 import { quote } from '@bxc/arithmetic/internal';
 import { Failure, UsageFailure } from '../errors/failure.ts';
+import { IS_JSON, startsAsJson } from '../input/other-formats.ts';
 import { alignedSamples } from './aligned.ts';
 import { hasOnlyNumbers, layoutIn, leadsOf, leastWidthOf } from './columns.ts';
 import { isBlank } from './dialect.ts';
@@ -69,7 +70,8 @@ function drawnLayout(
   if (failure) return delimited instanceof Failure || delimited.sample.delimiter === '|' ? failure : delimited;
   if (wanted.delimiter !== undefined || (!(delimited instanceof Failure) && delimited.width > 1)) return delimited;
   const names = hasOnlyNumbers(wanted) ? [] : leadsOf(wanted);
-  for (const sample of alignedSamples(lines, names, usual && usual.width > 1 ? usual.delimiter : undefined)) {
+  const delimiter = usual && usual.width > 1 ? usual.delimiter : undefined;
+  for (const sample of alignedSamples(lines, names, delimiter, leastWidthOf(wanted))) {
     const layout = attempt([sample], wanted);
     if (layout instanceof Failure) failure ??= layout;
     else if (delimited instanceof Failure || startsWell(layout, wanted)) return layout;
@@ -87,6 +89,11 @@ export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layo
   const rowCount = usual?.regularRows ?? 0;
   const isEnough = isWhole || rowCount >= MOST_ROWS || (head.length >= LONG_HEAD && rowCount >= FEWEST_ROWS);
   const delimited = attempt(samples, wanted);
+  if (startsAsJson(head) && wanted.delimiter === undefined && (isWhole || lines !== '' || head.length >= LONG_HEAD)) {
+    // Arrays of numbers, one a line, can be read as a table.
+    const first = delimited instanceof Failure ? undefined : rowsOf(delimited)[0]?.[delimited.columns[0]];
+    if (!first || !wanted.reads(first)) throw new Failure(IS_JSON);
+  }
   if (!(delimited instanceof Failure) && startsWell(delimited, wanted)) {
     const rows = rowsOf(delimited);
     const isBorneOut = rows.length >= USUAL_ROWS && wanted.reads(rows[0][delimited.columns[0]]);

@@ -188,8 +188,10 @@ export async function* decode(bytes: Iterable<Buffer>, reading: Decoding): Async
     throw new Failure('The input is a workbook or a compressed file, not text. Save it as CSV, or unpack it first.');
   }
   const marked = SIGNATURES.find(([start]) => start.test(signature))?.[1];
-  const named = marked ?? (reading.encoding === undefined ? undefined : standardName(reading.encoding, first));
   const markBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
+  const given = reading.encoding === undefined ? undefined : standardName(reading.encoding, first);
+  // Zero bytes rule out a narrow encoding, but are only a guess at which wide one it is.
+  const named = markBytes === 0 && given !== undefined && unitBytesOf(given) > 1 ? given : (marked ?? given);
   await reading.witness?.learn(named ?? 'utf-8', markBytes);
   const body = startingWith(first.subarray(markBytes), chunks);
   yield* named === undefined || named === 'utf-8'

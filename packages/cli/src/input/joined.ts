@@ -7,11 +7,16 @@ import type { InputFlags } from './text.ts';
 export const TOO_LONG = 'The input is too long: it is one number, and a number has at most 100 million digits.';
 
 /** The whole input as the text of one numeral, without its white space and line ends. */
-export async function readJoined(flags: InputFlags, notes: Notes, hasBackslashDigit = false): Promise<string> {
+export async function readJoined(
+  flags: InputFlags,
+  notes: Notes,
+  hasBackslashDigit = false,
+  withoutComment = (line: string): string => line,
+): Promise<string> {
   let numeral = '';
   for await (const { texts } of readLines(flags, notes, hasBackslashDigit)) {
     // The line reader has dealt with backslashes, so the line ends are left out here.
-    numeral += joinLines(texts.join(''));
+    numeral += joinLines(texts.map(withoutComment).join(''));
     if (numeral.length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
   }
   return numeral;

@@ -3,8 +3,16 @@
 import { Draft } from '../text/draft.ts';
 import type { Note } from './note.ts';
 
-/** Narrower lines of one width are more likely a list. */
-const NARROWEST_WRAP = 40;
+/** Lines of one width are more likely a list, unless they hold this many characters in all. */
+const MIN_WRAPPED_LENGTH = 40;
+/** Lists of short integers often have one width. */
+const MIN_INTEGER_WIDTH = 10;
+const MIN_FRACTION_WIDTH = 3;
+/** Prices and measurements have fewer places, so a first line with this many needs less support from the others. */
+const MANY_PLACES = 5;
+const MIN_LENGTH_AFTER_MANY_PLACES = 15;
+/** No program prints a float with this many places, so any line may continue it. */
+const MORE_PLACES_THAN_A_FLOAT = 22;
 /** The numbers of a list differ this much in length by chance. */
 const CHANCE_SHORTFALL = 3;
 
@@ -19,33 +27,62 @@ export function joinedDraft(text: string): Draft {
 
 /** Follows the lines of an input, and tells whether they have the shape of one wrapped number. */
 export class WrapWatcher {
-  #width = 0;
   #count = 0;
+  #length = 0;
+  /** The width of a full line, without its indent. */
+  #width = 0;
   #lastWidth = 0;
-  #startsWithPoint = false;
+  /** The column where the first line ends. */
+  #margin = 0;
+  /** How many characters follow the first line's point, if it has one. */
+  #places: number | undefined;
+  #hasFullSecondLine = false;
   #isList = false;
 
   add(line: string): void {
     if (this.#isList) return;
-    const { length } = line.trim();
+    const text = line.trim();
+    const { length } = text;
     if (length === 0) return;
-    const hasPoint = /[.,]/.test(line);
-    if (this.#count++ === 0) {
-      [this.#width, this.#startsWithPoint] = [length, hasPoint];
-      this.#isList = length < NARROWEST_WRAP;
+    const point = text.search(/[.,]/);
+    const margin = line.trimEnd().length;
+    this.#length += length;
+    if (++this.#count === 1) {
+      [this.#width, this.#margin] = [length, margin];
+      this.#places = point < 0 ? undefined : length - point - 1;
+    } else if (this.#count === 2 && this.#isFullSecondLine(length, margin)) {
+      [this.#width, this.#hasFullSecondLine, this.#isList] = [length, true, point >= 0];
     } else {
-      // The first line may be off by its "3.". A short line must be the last.
-      const slack = this.#startsWithPoint && this.#count === 2 ? CHANCE_SHORTFALL : 0;
-      this.#isList = hasPoint || length > this.#width + slack || this.#lastWidth < this.#width;
-      if (length >= this.#width - slack) this.#width = length;
+      // A short line must be the last.
+      this.#isList = point >= 0 || length > this.#width || this.#lastWidth < this.#width;
     }
     this.#lastWidth = length;
   }
 
+  /** A line that starts with "3." may differ from the others by that, or by their indent, or may hold nothing else. */
+  #isFullSecondLine(length: number, margin: number): boolean {
+    if (this.#places === undefined) return false;
+    const slack = this.#places >= MORE_PLACES_THAN_A_FLOAT ? CHANCE_SHORTFALL : 0;
+    const isAsWide = Math.abs(length - this.#width) <= slack;
+    return isAsWide || margin === this.#margin || length === this.#places || this.#places === 0;
+  }
+
+  #looksWrapped(): boolean {
+    if (this.#isList || this.#count < 2) return false;
+    if (this.#places === undefined) {
+      const endsShort = this.#lastWidth < this.#width - CHANCE_SHORTFALL;
+      return endsShort && this.#width >= MIN_INTEGER_WIDTH && this.#length - this.#lastWidth >= MIN_WRAPPED_LENGTH;
+    }
+    if (this.#places >= MORE_PLACES_THAN_A_FLOAT || this.#length - this.#lastWidth >= MIN_WRAPPED_LENGTH) {
+      return this.#width >= MIN_FRACTION_WIDTH;
+    }
+    const isLikeMeasurement = this.#places > 0 && this.#places < MANY_PLACES;
+    return this.#hasFullSecondLine && !isLikeMeasurement && this.#length >= MIN_LENGTH_AFTER_MANY_PLACES;
+  }
+
   /** For the end of the input. */
   note(): Note | undefined {
-    const endsShort = this.#lastWidth < this.#width - CHANCE_SHORTFALL;
-    if (this.#isList || this.#count < 2 || !(endsShort || this.#startsWithPoint)) return undefined;
+    if (!this.#looksWrapped()) return undefined;
     return {
       code: 'WRAPPED_NUMBER',
       message: `These ${this.#count} lines are read as ${this.#count} numbers, but look like one that was wrapped.`,

@@ -1,0 +1,25 @@
+// Formats that people give us and that we do not read. Recognising them lets a refusal name its cause.
+
+export const IS_JSON =
+  'The input is JSON, and only CSV, TSV and text tables are read, or one numeral a line. Take the values out first, for example with jq -r.';
+export const IS_HEX_DUMP =
+  'The input is a hex dump, with offsets beside its bytes. "xxd -p FILE" gives the digits alone, which "bxc decode base16" reads.';
+
+/** The start of a text shows its format, and a line may be very long. */
+const EXAMINED_LENGTH = 1000;
+const JSON_OBJECT = /^[\s[]*\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\}|$)/;
+/** A heading such as `[mm]` or a title such as `[1] Sizes` is no array. */
+const JSON_ARRAY = /^\s*\[[\s[]*(?:$|(?:"[^"]*"|-?\d[\d.e+-]*|null)\s*,|(?:"[^"]*"|-?\d[\d.e+-]*)?[\s\]]*\]\s*$)/i;
+/** xxd ends an offset with a colon. In od and hexdump it is wider than the groups after it, or has seven digits. */
+const DUMP_LINE =
+  /^\s*(?:(?:0x)?[\da-f]{4,16}:\s+[\da-f]{2}|[\da-f]{6,16}\s+[\da-f]{2,4}\b|0{7}\s+[\da-f]|0000\s+[\da-f]{2}\s)/i;
+
+/** Whether a text starts as JSON or JSON Lines does. */
+export function startsAsJson(text: string): boolean {
+  const start = text.slice(0, EXAMINED_LENGTH);
+  return JSON_OBJECT.test(start) || JSON_ARRAY.test(start);
+}
+
+export function isHexDumpLine(line: string): boolean {
+  return DUMP_LINE.test(line.slice(0, EXAMINED_LENGTH));
+}

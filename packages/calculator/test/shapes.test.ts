@@ -54,9 +54,9 @@ it('recalls only what a whole calculation gives, with no notes', () => {
         ]);
       }
     }),
-    { numRuns: 800 },
+    { numRuns: 2500 },
   );
-  expect(recalled).toBeGreaterThan(600);
+  expect(recalled).toBeGreaterThan(2000);
 });
 
 it('hands back a line whose answer is long', () => {

@@ -34,9 +34,9 @@ it('splits plain records as the parser does', () => {
         orFault(() => parse(source, options)),
       );
     }),
-    { numRuns: 1500 },
+    { numRuns: 3000 },
   );
-  expect(count).toBeGreaterThan(1000);
+  expect(count).toBeGreaterThan(3000);
 });
 
 it('reads the same records wherever the pieces end', async () => {
@@ -50,7 +50,7 @@ it('reads the same records wherever the pieces end', async () => {
       };
       expect(await read().catch(() => 'fault')).toEqual(orFault(() => parse(pieces.join(''), parserOptions(dialect))));
     }),
-    { numRuns: 500 },
+    { numRuns: 1000 },
   );
 });
 
@@ -72,6 +72,6 @@ it('keeps the results of like lines in order with messages and settings', async 
 });
 
 it('heads the results of a column that has no heading by their system', async () => {
-  const result = await bxc('convert --column 2 --header --to 16', { input: 'name,,x\nbolts,255,a\nnuts,16,b\n' });
-  expect(result).toMatchObject(success('name,,x,base16\nbolts,255,a,FF\nnuts,16,b,10\n'));
+  const result = await bxc('convert --column 2 --header --to 16', { input: 'name,\nbolts,255\nnuts,16\n' });
+  expect(result).toMatchObject(success('name,,base16\nbolts,255,FF\nnuts,16,10\n'));
 });

@@ -22,7 +22,10 @@ const ROW = 12;
 const MOST_JOBS = 2 ** 13;
 
 export interface Board {
-  /** How many jobs nobody has taken. */
+  /**
+   * The low 16 bits count the jobs that nobody has taken, and the rest the threads that may take them. They share a
+   * word so that one atomic exchange checks both.
+   */
   readonly open: Int32Array;
   readonly unfinished: Int32Array;
   /** Not 0 once a job has thrown. */
@@ -41,14 +44,21 @@ export function createBoard(): Board {
   return { size, open: counter(), unfinished: counter(), faults: counter(), rows, rowLength: ROW, names: JOB_NAMES };
 }
 
-/** Does jobs until none is open. A job is read only once it is taken, so one from a later batch is as good. */
+/**
+ * Does jobs until none is open to this thread, and returns what `open` then held. A job is read only once it is taken,
+ * so one from a later batch is as good.
+ */
 export function takeJobs(
   { open, unfinished, faults, rows, rowLength, names }: Board,
   routines: SliceRoutines,
+  seat: number,
   prepare?: () => void,
-): void {
-  for (let left = Atomics.load(open, 0); left > 0; left = Atomics.load(open, 0)) {
-    if (Atomics.compareExchange(open, 0, left, left - 1) !== left) continue;
+): number {
+  for (;;) {
+    const state = Atomics.load(open, 0);
+    const left = state & 0xffff;
+    if (left === 0 || seat >= state >> 16) return state;
+    if (Atomics.compareExchange(open, 0, state, left === 1 ? 0 : state - 1) !== state) continue;
     const at = (left - 1) * rowLength;
     try {
       prepare?.();
@@ -78,12 +88,12 @@ export function serve(take: typeof takeJobs): never {
   const routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
   parentPort?.postMessage('ready');
   for (;;) {
-    take(board, routines, (): void => {
+    const seen = take(board, routines, seat, (): void => {
       // This thread learns of the memory's growth in its own time, unless it grows it too.
       if (memory.buffer.byteLength < board.size[0]) memory.grow(0);
       routines.sit(seat, board.size[0] - seat * homeBytes);
     });
-    for (let i = 0; i < spins && Atomics.load(board.open, 0) === 0; i++);
-    Atomics.wait(board.open, 0, 0);
+    for (let i = 0; i < spins && Atomics.load(board.open, 0) === seen; i++);
+    Atomics.wait(board.open, 0, seen);
   }
 }

@@ -11,9 +11,9 @@ import {
   Workspace,
 } from '@bxc/arithmetic/kernel';
 import { type Assignment, type Board, createBoard, JOB_NAMES, type Job, serve, takeJobs } from './board.ts';
+import { usableCores } from './capacity.ts';
 import { slicedRoutines } from './slices.ts';
 
-export const MOST_THREADS = 256;
 const MOST_PAGES = 2 ** 15;
 /** The kernel's section of imports, and the same with a shared memory of at most MOST_PAGES. */
 const PRIVATE_IMPORT = '020f0103656e76066d656d6f7279020000';
@@ -30,7 +30,11 @@ let module: WebAssembly.Module | undefined;
 
 export class Crew {
   readonly workspace: Workspace<LongRoutines>;
+  /** Set once the shared memory could not grow. Another crew would fare no better. */
+  isOutOfMemory = false;
   private readonly board: Board = createBoard();
+  /** Waking more workers than there are cores would only make them queue for one. */
+  private readonly maxWoken: number = Math.ceil(usableCores());
   private readonly routines: SliceRoutines;
   private readonly workers: Worker[] = [];
   private readonly starts: Promise<unknown>[] = [];
@@ -40,9 +44,14 @@ export class Crew {
     const memory = new WebAssembly.Memory({ initial: 0, maximum: MOST_PAGES, shared: true });
     this.routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
     this.workspace = new Workspace(
-      slicedRoutines(this.routines, threads, (jobs: readonly Job[]) => this.run(jobs)),
+      slicedRoutines(this.routines, threads, (jobs: readonly Job[], takers = threads) => this.run(jobs, takers)),
       (bytes: number): ArrayBufferLike => {
-        memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+        try {
+          memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+        } catch (error) {
+          this.isOutOfMemory = this.workspace.isAbandoned = true;
+          throw error;
+        }
         this.board.size[0] = memory.buffer.byteLength;
         return memory.buffer;
       },
@@ -86,8 +95,8 @@ export class Crew {
     await Promise.all(this.workers.map((worker: Worker) => worker.terminate()));
   }
 
-  /** The results of the jobs. The last is taken first. */
-  private run(jobs: readonly Job[]): number[] {
+  /** The results of the jobs, which only the first `takers` threads may do. The last is taken first. */
+  private run(jobs: readonly Job[], takers: number): number[] {
     const { board, workspace } = this;
     if (!workspace.isAbandoned) {
       jobs.forEach(([name, ...fields]: Job, i: number): void => {
@@ -95,10 +104,11 @@ export class Crew {
         board.rows.set(fields, i * board.rowLength + 1);
       });
       Atomics.store(board.unfinished, 0, jobs.length);
-      Atomics.store(board.open, 0, jobs.length);
-      Atomics.notify(board.open, 0, jobs.length - 1);
+      Atomics.store(board.open, 0, (takers << 16) | jobs.length);
+      // There is no choosing which sleepers wake, so all must if some may not take part.
+      Atomics.notify(board.open, 0, takers < workspace.seats ? Infinity : Math.min(jobs.length - 1, this.maxWoken));
       const start = performance.now();
-      takeJobs(board, this.routines);
+      takeJobs(board, this.routines, 0);
       workspace.isAbandoned = !this.awaitOthers(LEAST_PATIENCE_MS + 4 * (performance.now() - start));
     }
     return jobs.map((_: Job, i: number) => (workspace.isAbandoned ? 0 : board.rows[i * board.rowLength]));

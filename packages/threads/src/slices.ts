@@ -14,7 +14,7 @@ type Slice = readonly [start: number, count: number];
 export function slicedRoutines(
   kernel: SliceRoutines,
   threads: number,
-  run: (jobs: readonly Job[]) => number[],
+  run: (jobs: readonly Job[], takers?: number) => number[],
 ): LongRoutines {
   const mostJobs = JOBS_PER_THREAD * threads;
 
@@ -125,11 +125,11 @@ export function slicedRoutines(
       for (let i = 1; i < parts.length; i++)
         kernel.ripple(carries[i - 1], root ** limbDigits, limbs + 4 * parts[i][0], limbs + 4 * count);
     },
-    sumRuns(settings, runs, count): number {
+    sumRuns(settings, runs, count, stacks): number {
       const jobs = slices(count, LEAST_JOB_BYTES, 1, 16 * threads).map(
-        ([start, length]): Job => ['sumRuns', settings, runs + RUN_BYTES * start, length],
+        ([start, length]): Job => ['sumRuns', settings, runs + RUN_BYTES * start, length, stacks],
       );
-      return Math.max(...run(jobs));
+      return Math.max(...run(jobs, stacks));
     },
     addPoints: kernel.addPoints,
     sumLimbs: kernel.sumLimbs,

@@ -2,9 +2,10 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/internal';
 import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/arithmetic/kernel';
-import { Crew, MOST_THREADS } from './crew.ts';
+import { affordableThreads, MAX_DEFAULT_THREADS, MOST_THREADS } from './capacity.ts';
+import { Crew } from './crew.ts';
 
-export { MOST_THREADS };
+export { MAX_DEFAULT_THREADS, MOST_THREADS };
 
 /** Measured. Below this, a transform's steps are over before a thread has woken. */
 const SHARED_FROM_BYTES = 2 ** 19;
@@ -12,6 +13,7 @@ const SHARED_FROM_BYTES = 2 ** 19;
 const IDLE_MS = 1000;
 const MOST_LOSSES = 3;
 
+let wanted: number | undefined;
 let threads: number | undefined;
 let crew: Crew | undefined;
 let bytesBeforeStart = 0;
@@ -26,15 +28,15 @@ async function dismiss(): Promise<void> {
 
 function activeCrew(): Crew | undefined {
   if (crew?.workspace.isAbandoned) {
-    losses++;
+    losses += crew.isOutOfMemory ? MOST_LOSSES : 1;
     void dismiss();
   }
-  threads ??= Math.min(MOST_THREADS, process.getBuiltinModule('node:os').availableParallelism());
   if (crew || threads === 1 || losses >= MOST_LOSSES) return crew;
   try {
-    crew = new Crew(threads);
+    threads ??= affordableThreads(wanted);
+    if (threads > 1) crew = new Crew(threads);
   } catch {
-    // No WebAssembly, no shared memory, or no leave to start a worker.
+    // No WebAssembly, no shared memory, no `getBuiltinModule`, or no permission to start a worker.
     losses = MOST_LOSSES;
   }
   return crew;
@@ -43,7 +45,8 @@ function activeCrew(): Crew | undefined {
 function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
   if (bytes < SHARED_FROM_BYTES) return undefined;
   bytesBeforeStart -= bytes;
-  if (bytesBeforeStart > 0) return undefined;
+  const active = bytesBeforeStart > 0 ? undefined : activeCrew();
+  if (!active) return undefined;
   // A timer runs only between operations. The global one may be a stand-in with no `unref`, as under jsdom.
   idleTimer ??= process
     .getBuiltinModule('node:timers')
@@ -52,7 +55,7 @@ function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
     }, IDLE_MS)
     .unref();
   idleTimer.refresh();
-  return activeCrew()?.workspace;
+  return active.workspace;
 }
 
 /** Workers start once long operations have worked on that many bytes. It settles when any earlier ones have ended. */
@@ -63,7 +66,7 @@ export function offerThreads(count: number | undefined, afterBytes: number): Pro
       `A count of threads is a whole number from 1 to ${MOST_THREADS}, not ${describe(count)}.`,
     );
   }
-  [threads, bytesBeforeStart, losses] = [count, afterBytes, 0];
+  [wanted, threads, bytesBeforeStart, losses] = [count, undefined, afterBytes, 0];
   setTeam(workspaceFor);
   return dismiss();
 }

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
 import workerThreads from 'node:worker_threads';
 import { BXCNumber } from '@bxc/arithmetic';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
@@ -96,6 +98,48 @@ test.each([
   await useThreads(3);
   expect(workerThreads.Worker).toHaveBeenCalled();
   expectSameDigits();
+});
+
+test('256 threads sum a long series in a memory that does not grow with their number', async () => {
+  // Most workers are stand-ins, to spare the machine. The real ones have both low and high indexes.
+  vi.spyOn(os, 'totalmem').mockReturnValue(2 ** 40);
+  vi.spyOn(fs, 'readFileSync').mockReturnValue('');
+  const idle = {
+    once(_, done) {
+      done();
+      return idle;
+    },
+    on: () => idle,
+    unref() {},
+    terminate() {},
+  };
+  vi.spyOn(workerThreads, 'Worker').mockImplementation(function construct(source, options) {
+    return [1, 2, 254, 255].includes(options.workerData.seat) ? new Worker(source, options) : idle;
+  });
+  await useThreads(256);
+  const shared = transformWorkspace(LONG);
+  vi.restoreAllMocks();
+  expect(String(BXCNumber.pi(10, { places: 2_000_001 })).slice(1_999_992, -1)).toBe('1457297909');
+  expect([shared.seats, shared.isAbandoned]).toEqual([256, false]);
+  expect(shared.bytes.length).toBeLessThan(2 ** 28 + 2 ** 26);
+});
+
+test.each([
+  [1, 'a product', () => operands[1][0].multiply(operands[1][1])],
+  [40, 'a product', () => operands[1][0].multiply(operands[1][1])],
+  [20, 'a quotient', () => operands[1][0].quotient(operands[1][1])],
+  [1, 'a series', () => BXCNumber.pi(11, { places: 300_000 })],
+])('with shared memory for only %i pages, %s is done on one thread', async (maximum, _, compute) => {
+  const { Memory } = WebAssembly;
+  vi.spyOn(WebAssembly, 'Memory').mockImplementation(function construct(options) {
+    return new Memory(options.shared ? { ...options, maximum } : options);
+  });
+  await useThreads(2);
+  const shared = transformWorkspace(LONG);
+  const result = String(compute());
+  expect([shared.isAbandoned, transformWorkspace(LONG).seats]).toEqual([true, 1]);
+  await useThreads(1);
+  expect(result === String(compute())).toBe(true);
 });
 
 test.each([0, -1, 1.5, '2', null, 257])('%o is no count of threads', (count) =>

@@ -80,8 +80,11 @@ export interface TransformRoutines {
 
 /** What a team of threads can share. */
 export interface LongRoutines extends TransformRoutines {
-  /** Binary splitting, as src/natural/series/in-kernel.ts lays it out. Returns 0 unless it failed. */
-  sumRuns(settings: number, runs: number, count: number): number;
+  /**
+   * Binary splitting, as src/natural/series/in-kernel.ts lays it out. Returns 0 unless it failed. Only the first
+   * `stacks` threads have room to work in.
+   */
+  sumRuns(settings: number, runs: number, count: number, stacks: number): number;
 }
 
 /** The parts from which a team makes its routines. */

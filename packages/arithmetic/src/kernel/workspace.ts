@@ -20,7 +20,7 @@ export class Workspace<Routines> {
   holds: unknown;
   /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
   seats = 1;
-  /** Set when a thread that worked on this memory is lost. Nothing in it can be trusted then. */
+  /** Set when a shared memory loses a thread or cannot grow. Its work must then be done again elsewhere. */
   isAbandoned = false;
   /** Where the stack starts, which moves when the twiddle table grows. */
   stack: number = TWIDDLES + MARGIN;
@@ -58,6 +58,17 @@ export class Workspace<Routines> {
       this.byteViews = new Array(KEPT_VIEWS).fill(this.bytes);
     }
     return scratch;
+  }
+
+  /** Makes room for twiddles and scratch space. Undefined where that made the threads abandon this memory. */
+  prepare(levels: number, bytes: number): number | undefined {
+    try {
+      this.prepareTwiddles(levels);
+      return this.reserve(bytes);
+    } catch (error) {
+      if (this.isAbandoned) return undefined;
+      throw error;
+    }
   }
 
   bytesAt(address: number, count: number): Uint8Array {

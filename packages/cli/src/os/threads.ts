@@ -6,7 +6,7 @@ const REPAYING_BYTES = 2 ** 24;
 /** What `--threads` said. */
 export let chosenThreads: number | undefined;
 
-/** With no count, every core is used, but only once the work has shown itself to be long. */
+/** With no count, the library's default is used, but only once the work has shown itself to be long. */
 export function shareLongWork(count: number | undefined): void {
   chosenThreads = count;
   void offerThreads(count, count === undefined ? REPAYING_BYTES : 0);

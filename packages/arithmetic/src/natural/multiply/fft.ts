@@ -33,7 +33,7 @@ export function multiplyWithPlan(
         x.length === 0 || factor.length === 0
           ? ZERO
           : transform.sum({ terms: [[1, x, factor]], length: x.length + factor.length });
-      if (!product) return undefined;
+      if (!product) return transform.isAbandoned ? multiplyWithPlan(radix, operands, factor, plan) : undefined;
       products.push(product);
     }
     return products;

@@ -54,10 +54,13 @@ export class Transform {
     private readonly repeated: readonly Natural[],
   ) {
     this.workspace = transformWorkspace(plan.elements * ELEMENT_BYTES);
-    this.workspace.prepareTwiddles(plan.levels);
     this.stride = withMargin(plan.elements * ELEMENT_BYTES);
     this.firstKept = this.workspace.stackBytes;
     this.workspace.stackBytes += repeated.length * this.stride;
+  }
+
+  get isAbandoned(): boolean {
+    return this.workspace.isAbandoned;
   }
 
   close(): void {
@@ -65,7 +68,7 @@ export class Transform {
   }
 
   /**
-   * Undefined where the plan is not proved exact for these factors, or a thread was lost. The plan has room for each
+   * Undefined where the plan is not proved exact for these factors, or the threads gave up. The plan has room for each
    * factor and for the result. A second term has only repeated factors, and the first has any other as its x.
    */
   sum({ terms, length, addend, shift = 0 }: Sum): Natural | undefined {
@@ -82,7 +85,8 @@ export class Transform {
     // The result, which starts as x; the column sums, which start as y; and points, where nothing else is free.
     const bytes = elements * ELEMENT_BYTES;
     const addendBytes = addend ? 4 * pointCount(radix, addend.length + 2 * pointDigits, pointDigits) : 0;
-    const outAt = workspace.reserve(2 * stride + Math.max(fresh > 1 ? bytes / 2 : 0, addendBytes));
+    const outAt = workspace.prepare(plan.levels, 2 * stride + Math.max(fresh > 1 ? bytes / 2 : 0, addendBytes));
+    if (outAt === undefined) return undefined;
     const { stack } = workspace;
     const sumsAt = outAt + stride;
     const pointsAt = fresh > 1 ? sumsAt + stride : sumsAt;

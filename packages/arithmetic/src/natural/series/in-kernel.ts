@@ -11,6 +11,8 @@ import type { Linear, Polynomial, Range, Run, Scaled, Series } from './series.ts
 const LIMBS = 64;
 const SLOT_SLACK = 704;
 const SETTINGS = 16;
+/** For the stacks of all threads together. Threads beyond what it holds take no part in a series. */
+const MAX_STACKS_BYTES = 2 ** 28;
 
 /** Plans by rising size, each with the longest product that it suits. One more follows, for digits that are not typical. */
 function plansUpTo(radix: Radix, shortest: number, longest: number): [limbs: number, plan: Plan][] {
@@ -50,7 +52,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MOST_COLUMN_TERMS);
   const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (most * termBytes) / 4 + 8);
   const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
-  workspace.prepareTwiddles(plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0));
+  const levels = plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0);
   const planFields = plans.flatMap(([limbs, plan]) => [
     limbs,
     plan.pointDigits,
@@ -63,7 +65,9 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   // Each level holds six slots of half the size, and the level at work one more, and then a product's scratch.
   const stackBytes = 10 * slotBytes(most) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
   const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
-  const settingsAt = workspace.reserve(recordBytes + 2 * slotBytes(1) + resultBytes + workspace.seats * stackBytes);
+  const stacks = Math.max(1, Math.min(workspace.seats, Math.floor(MAX_STACKS_BYTES / stackBytes)));
+  const settingsAt = workspace.prepare(levels, recordBytes + 2 * slotBytes(1) + resultBytes + stacks * stackBytes);
+  if (settingsAt === undefined) return sumInKernel(radix, series, ranges);
   const { words, doubles } = workspace;
 
   let [recordAt, slotAt] = [settingsAt + 8 * SETTINGS, settingsAt + recordBytes];
@@ -100,7 +104,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
     stackBytes,
   ];
   doubles.set([...ofSlots, ...ofSeries], settingsAt >> 3);
-  const failures = workspace.routines.sumRuns(settingsAt, runsAt, ranges.length);
+  const failures = workspace.routines.sumRuns(settingsAt, runsAt, ranges.length, stacks);
   if (workspace.isAbandoned) return sumInKernel(radix, series, ranges);
   if (failures > 0) return undefined;
 

@@ -48,4 +48,11 @@ export function keepBytecode(): void {
   }
 }
 
-load('./cli-main.cjs');
+// This is the newest part of Node that the command needs. Node 21 and the first releases of 22 lack it.
+if (typeof process.getBuiltinModule === 'function') {
+  load('./cli-main.cjs');
+} else {
+  const { engines } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8'));
+  console.error(`bxc: Node ${process.versions.node} is not supported. Install a version in the range ${engines.node}.`);
+  process.exitCode = 1;
+}

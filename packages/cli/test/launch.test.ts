@@ -26,3 +26,9 @@ it('runs a file as it stands after a change that keeps its length', async () => 
   const { stdout } = await launch(process.execPath, [join(copy, 'cli.cjs'), '--help']).done;
   expect(stdout).toContain('EXACT ARITHMETIC');
 });
+
+it('names the versions of Node that it needs, on one that is too old', async () => {
+  const script = 'delete process.getBuiltinModule; require(process.argv[1]);';
+  const { status, stderr } = await launch(process.execPath, ['-e', script, CLI, '1+1']).done;
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^bxc: Node \S+ is not supported\..*>=22\.12\.0\.\n$/)]);
+});

@@ -8,8 +8,8 @@ const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encodin
 const [CTRL_C, CTRL_D, UP] = ['\x03', '\x04', '\x1b[A'];
 
 /** Runs the command on a pseudo-terminal. */
-function terminal(args, env = {}) {
-  const command = `exec "${process.execPath}" "${CLI}" ${args}`;
+function terminal(args, env = {}, nodeFlags = '') {
+  const command = `exec "${process.execPath}" ${nodeFlags} "${CLI}" ${args}`;
   const running = launch('script', ['-qefc', command, '/dev/null'], { env: { TERM: 'xterm', ...env } });
   onTestFinished(() => running.child.kill('SIGKILL'));
   const type = (keys, pattern) => {
@@ -32,6 +32,24 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     await type('$r^2 + 3 * $x + $n + $ans\r', /≈ 17\.0{30}\r.*> /s);
     child.stdin.write(CTRL_D);
     expect((await done).status).toBe(0);
+  });
+
+  describe('where Node forbids workers', () => {
+    const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
+    const forbidden = (args) => terminal(args, {}, `--no-warnings ${flag} '--allow-fs-read=*'`).done;
+
+    it('an expression is answered, whatever the count of threads', async () => {
+      expect(await forbidden('1+1')).toMatchObject({ status: 0, stdout: '2\r\n' });
+      const { status, stdout } = await forbidden("--threads 4 '7^2000000 mod 1000 + 0 * 3^2000000'");
+      expect([status, stdout]).toEqual([0, '1\r\n']);
+    });
+
+    it('the prompt names the flag that it needs', async () => {
+      expect(await forbidden('')).toMatchObject({
+        status: 1,
+        stdout: expect.stringMatching(/^bxc: The prompt needs.*--allow-worker/),
+      });
+    });
   });
 
   it('an error leaves the prompt open, and history lasts from one run to the next', async () => {

@@ -14,7 +14,9 @@ export function tooLong(): BXCError {
 }
 
 export function trimmed(p: Polynomial): Polynomial {
-  return p.slice(0, p.findLastIndex((c: bigint) => c !== 0n) + 1);
+  let length = p.length;
+  while (length > 0 && p[length - 1] === 0n) length--;
+  return p.slice(0, length);
 }
 
 export function plus(p: Polynomial, q: Polynomial, sign = 1n): Polynomial {

@@ -10,9 +10,12 @@ function startDrawing(): Int32Array {
   // Loading threads takes time, which a run with no terminal should not pay.
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const workerData = createBoard();
-  const worker = new Worker(installedPath('cli-progress.cjs'), { workerData, stdout: true, stderr: true });
-  // The work goes on without its progress line.
-  worker.on('error', () => undefined).unref();
+  try {
+    const worker = new Worker(installedPath('cli-progress.cjs'), { workerData, stdout: true, stderr: true });
+    worker.on('error', () => undefined).unref();
+  } catch {
+    // Whether the worker is forbidden or fails later, the work goes on without its progress line.
+  }
   return workerData;
 }
 

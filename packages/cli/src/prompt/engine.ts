@@ -22,6 +22,14 @@ export type Reply =
     })
   | (OtherReading & { readonly refusal: string; readonly place: Place | undefined });
 
+function startFailure(error: unknown): Failure {
+  const cause =
+    codeOf(error) === 'ERR_ACCESS_DENIED'
+      ? "Node's permission model forbids one without --allow-worker"
+      : `none could be started (${error instanceof Error ? error.message : error})`;
+  return new Failure(`The prompt needs a worker thread, and ${cause}. An expression given as an argument needs none.`);
+}
+
 /**
  * Runs a session in a thread that can be thrown away. Breaking off the work in place would be simpler, but could leave
  * a half-built table in the engine's caches, and wrong digits after it.
@@ -30,6 +38,8 @@ export class Engine {
   variableNames: readonly string[];
   readonly #state: State;
   #worker: Worker;
+  /** Why the worker ended, if it has. It will answer no line then. */
+  #fault: unknown;
 
   constructor(settings: Settings, numerals: Record<string, string>) {
     this.variableNames = Object.keys(numerals);
@@ -56,6 +66,7 @@ export class Engine {
 
   async #ask(line: string, signal: AbortSignal): Promise<Reply> {
     try {
+      if (this.#fault) throw this.#fault;
       this.#worker.postMessage(line);
       const [reply] = await once(this.#worker, 'message', { signal });
       return reply;
@@ -64,12 +75,19 @@ export class Engine {
       this.#worker = this.#start();
       if (signal.aborted) throw new Failure('Stopped. Your variables are as they were.');
       if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure('Memory ran out. Use smaller numbers.');
-      throw error;
+      throw codeOf(error) === 'ERR_WORKER_INIT_FAILED' ? startFailure(error) : error;
     }
   }
 
   #start(): Worker {
-    // An error matters only while a line waits for its answer, and `#ask` listens then.
-    return new Worker(installedPath('cli-prompt.cjs'), { workerData: this.#state }).on('error', () => undefined);
+    this.#fault = undefined;
+    try {
+      const worker = new Worker(installedPath('cli-prompt.cjs'), { workerData: this.#state });
+      return worker.on('error', (error) => {
+        if (worker === this.#worker) this.#fault = error;
+      });
+    } catch (error) {
+      throw startFailure(error);
+    }
   }
 }

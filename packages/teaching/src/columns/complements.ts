@@ -57,7 +57,7 @@ function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult
   paper.label(row + 1, 'add 1');
   // From the right, which is the order in which a pupil finds them.
   const sum: Line = new Map();
-  for (const [place, digit] of digits.toReversed().entries())
+  for (const [place, digit] of [...digits].reverse().entries())
     sum.set(0 - place, writeFigure(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
   sheet.say(`${reason}: ${textOf(digits)}.`, cellsOf(line));
   return sum;

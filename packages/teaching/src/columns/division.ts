@@ -56,7 +56,7 @@ class LongDivision {
     if (column === 1) this.placePoint();
     const [opening, source] = this.bringDown();
     const { value, cells } = this.rest;
-    const digit = this.multiples.findLastIndex((multiple) => multiple.value.lessThanOrEqual(value));
+    const digit = this.multiples.map((multiple) => multiple.value.lessThanOrEqual(value)).lastIndexOf(true);
     const read = [source, ...cells, ...this.multiples[digit].cells];
     if (digit === 0 && this.quotient.length === 0 && column < 0) {
       sheet.say(`${opening}: ${divisor} does not go into ${value}.`, read);

@@ -77,7 +77,7 @@ function findRoots(
     return [];
   }
   const factors: string[] = [];
-  for (const root of roots.toSorted((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
+  for (const root of [...roots].sort((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
     rest = withoutRoot(rest, root);
     factors.push(bracketed(spell([BigInt(-root), 1n])));
   }

@@ -155,6 +155,6 @@ export function questionOf(
 export function hintOf({ workings }: Explanation): string {
   const isMinor = (method: Method): boolean => /^(?:direct|regrouping|place-values|repeated-)/.test(method);
   const main =
-    workings.findLast(({ method }) => !isMinor(method)) ?? workings.find(({ method }) => method !== 'direct');
+    workings.filter(({ method }) => !isMinor(method)).pop() ?? workings.find(({ method }) => method !== 'direct');
   return HINTS[main?.method ?? 'direct'];
 }

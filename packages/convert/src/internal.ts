@@ -33,6 +33,7 @@ export { numeralEnd, skip } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
 export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
+export { digitOf } from './symbols/digit-set.ts';
 export type { PreparedSystem } from './system/prepared.ts';
 export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
 export { heldNumber } from './value/held.ts';

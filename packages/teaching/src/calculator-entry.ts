@@ -1,6 +1,6 @@
 // The public 'bxc/calculator', which offers the worked steps beside the expressions.
 export * from '@bxc/calculator';
 export { explain } from './lesson/explain.ts';
-export type { Cell, CellRole, Explanation, Grid, Method, Rule, Step, Working } from './paper/explanation.ts';
+export type { Cell, CellRole, Explanation, Grid, Method, OwnDigits, Rule, Step, Working } from './paper/explanation.ts';
 export { renderLatex } from './render/latex.ts';
 export { renderText } from './render/text.ts';

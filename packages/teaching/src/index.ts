@@ -1,5 +1,5 @@
 export { type ExplainOptions, explain } from './lesson/explain.ts';
-export type { Cell, CellRole, Explanation, Grid, Method, Rule, Step, Working } from './paper/explanation.ts';
+export type { Cell, CellRole, Explanation, Grid, Method, OwnDigits, Rule, Step, Working } from './paper/explanation.ts';
 export type { Exercise } from './practice/exercise.ts';
 export { type ExerciseOptions, exercise, exerciseFrom, exercises } from './practice/make-exercise.ts';
 export { type Marking, mark } from './practice/mark.ts';

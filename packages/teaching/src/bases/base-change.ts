@@ -1,6 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
 import { padded, repeatingDigitsOf } from '../paper/digits.ts';
-import { direct, tooLong } from '../paper/direct.ts';
+import { direct, tooLong, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
@@ -13,15 +14,21 @@ import { repeatedDivision } from './repeated-division.ts';
 import { repeatedMultiplication } from './repeated-multiplication.ts';
 import { subtractingPowers } from './subtracting-powers.ts';
 
-export interface Extent {
+/** The digits of the number, and those of the result. */
+interface Alphabets {
+  readonly from?: Alphabet;
+  readonly into?: Alphabet;
+}
+
+export interface Extent extends Alphabets {
   /** The whole digits that the number is written with, if it has leading zeros. */
   readonly width?: number;
   /** The most places to find. */
   readonly places?: number;
 }
 
-function titleOf(x: BXCNumber, to: number, width = 0): string {
-  return `${spellPadded(x, width)} from base ${x.base} to base ${to}`;
+function titleOf(x: BXCNumber, to: number, { from, into }: Alphabets, width = 0): string {
+  return `${inAlphabet(spellPadded(x, width), from)} from ${systemName(x.base, from)} to ${systemName(to, into)}`;
 }
 
 /** The largest base of which both are powers. */
@@ -30,9 +37,18 @@ function commonRoot(a: number, b: number): number | undefined {
   return undefined;
 }
 
-function regroup(x: BXCNumber, root: number, to: number, width: number): Working[] {
-  const sheetFor = (value: BXCNumber, base: number, digits: number): Sheet =>
-    new Sheet(titleOf(value, base, digits), root, new Map([[`${value.abs()}`, digits]]));
+function regroup(x: BXCNumber, root: number, to: number, width: number, alphabets: Alphabets): Working[] {
+  const sheetFor = (value: BXCNumber, base: number, digits: number): Sheet => {
+    const from = value.base === x.base ? alphabets.from : undefined;
+    const into = base === to ? alphabets.into : undefined;
+    return new Sheet(
+      titleOf(value, base, { from, into }, digits),
+      root,
+      new Map([[`${value.abs()}`, digits]]),
+      into,
+      from,
+    );
+  };
   const size = groupSize(root, x.base) as number;
   const inRoot = x.toBase(root);
   return [
@@ -41,20 +57,20 @@ function regroup(x: BXCNumber, root: number, to: number, width: number): Working
   ];
 }
 
-function toDecimal(lesson: Lesson, x: BXCNumber, width: number): Working {
-  const title = titleOf(x, 10, width);
+function toDecimal(lesson: Lesson, x: BXCNumber, width: number, from: Alphabet): Working {
+  const title = titleOf(x, 10, { from }, width);
   const found = repeatingDigitsOf(x);
   if (!found || found.whole.length + found.fraction.length + found.repeating.length > MAX_PAPER_DIGITS)
     return tooLong(title, x.toBase(10));
   const digits = { ...found, whole: padded(found.whole, width) };
-  const sheet = new Sheet(title, 10);
+  const sheet = new Sheet(title, 10, undefined, undefined, from);
   return x.terminates() && lesson.wants('doubling')
     ? doubling(sheet, digits, x.base, digits.negative)
     : placeValues(sheet, digits, x.base);
 }
 
-function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number): Working[] {
-  const sheetFor = (value: BXCNumber): Sheet => new Sheet(titleOf(value, to), 10);
+function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
+  const sheetFor = (value: BXCNumber): Sheet => new Sheet(titleOf(value, to, { into }), 10, undefined, into);
   const converted = size.toBase(to);
   if (converted.terminates() && fitsOnPaper(converted) && lesson.wants('subtracting-powers')) {
     return [subtractingPowers(sheetFor(size), size, to)];
@@ -66,15 +82,18 @@ function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: nu
   ];
 }
 
-function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number): Working[] {
-  const workings = sizeFromDecimal(lesson, x.abs(), to, places);
+function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
+  const workings = sizeFromDecimal(lesson, x.abs(), to, places, into);
   if (workings.length === 1 && x.sign >= 0) return workings;
   const isWhole = workings.every((working) => working.exact);
-  const result = isWhole ? spell(x.toBase(to)) : spellStart(x.toBase(to), places);
+  const result = inAlphabet(isWhole ? spell(x.toBase(to)) : spellStart(x.toBase(to), places), into);
   const parts = workings.map((working) => working.result).join(' and ');
   const action =
     workings.length > 1 ? `Put ${parts} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
-  return [...workings, direct(titleOf(x, to), to, result, isWhole, `${action}: ${result}.`)];
+  return [
+    ...workings,
+    withDigits(direct(titleOf(x, to, { into }), to, result, isWhole, `${action}: ${result}.`), into),
+  ];
 }
 
 /** Regroups the digits where the bases allow it, and otherwise goes through decimal, in which a pupil can calculate. */
@@ -82,14 +101,16 @@ export function changeBase(
   lesson: Lesson,
   x: BXCNumber,
   to: number,
-  { width = 0, places = Number.POSITIVE_INFINITY }: Extent = {},
+  { width = 0, places = Number.POSITIVE_INFINITY, from, into }: Extent = {},
 ): void {
   if (x.base === to) return;
   const root = x.terminates() ? commonRoot(x.base, to) : undefined;
-  if (!lesson.hasRoom || !fitsOnPaper(x)) lesson.add(tooLong(titleOf(x, to), x.toBase(to)));
-  else if (root) lesson.add(...regroup(x, root, to, width));
+  if (!lesson.hasRoom || !fitsOnPaper(x)) lesson.add(tooLong(titleOf(x, to, { from, into }), x.toBase(to), into));
+  else if (root) lesson.add(...regroup(x, root, to, width, { from, into }));
   else {
-    if (x.base !== 10) lesson.add(toDecimal(lesson, x, width));
-    if (to !== 10) lesson.add(...fromDecimal(lesson, x.toBase(10), to, places));
+    if (x.base !== 10) lesson.add(toDecimal(lesson, x, width, from));
+    else if (from)
+      lesson.add(direct(titleOf(x, 10, { from }), 10, spell(x), true, `In standard digits it is ${spell(x)}.`));
+    if (to !== 10) lesson.add(...fromDecimal(lesson, x.toBase(10), to, places, into));
   }
 }

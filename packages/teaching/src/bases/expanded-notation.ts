@@ -1,8 +1,10 @@
 // A numeral as a sum of digits times powers of its base, in both directions.
+
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import { type Node, nodesOf, startCalculation } from '@bxc/calculator/internal';
 import { leadingPlace } from '@bxc/math/internal';
+import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
 import { digitsOf, readCells, textOf, writeFigure } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { fitsOnPaper } from '../paper/limits.ts';
@@ -74,20 +76,25 @@ export function readOffPlaces(sum: string, base: number): Working | undefined {
     sheet.say(`${reason}: write ${cell.text}.`, [headings[column]]);
     return cell;
   });
-  const result = readCells(cells, base).shift(lowest);
+  const result = readCells(sheet, cells, base).shift(lowest);
   sheet.say(`Read the digits from the left${lowest < 0 ? ', with the point after the units' : ''}: ${result}.`, cells);
   return sheet.finish('expanded-notation', result);
 }
 
 /** For a terminating number that is not negative. With `adds`, it goes on to the value in decimal. */
-export function writeOutPlaces(x: BXCNumber, adds: boolean): Working {
+export function writeOutPlaces(x: BXCNumber, adds: boolean, alphabet?: Alphabet): Working {
   const { base } = x;
-  const sheet = new Sheet(`${x} from base ${base} to expanded notation`, 10);
+  const sheet = new Sheet(
+    `${inAlphabet(`${x}`, alphabet)} from ${systemName(base, alphabet)} to expanded notation`,
+    10,
+  );
   const table = sheet.paper('table');
   table.writeRow(0, 0, ['digit', 'value', `power of ${base}`], 'label');
   table.rule(0, 0, 2);
   const places = placesOf(x);
-  const given = places.map(({ digit }: Place, at: number): Cell => table.write(at + 1, 0, textOf([digit]), 'operand'));
+  const given = places.map(
+    ({ digit }: Place, at: number): Cell => table.write(at + 1, 0, textOf([digit], alphabet), 'operand'),
+  );
   sheet.say(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
   const cells = places.flatMap((place: Place, at: number): Cell[] => {
     const row = table.writeRow(at + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');

@@ -16,7 +16,7 @@ export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number)
 
   const radix = BXCNumber.from(base);
   const given = [...whole, ...fraction];
-  for (const [index, symbol] of symbolsOf(given).entries()) {
+  for (const [index, symbol] of symbolsOf(given, sheet.givenAlphabet).entries()) {
     const exponent = whole.length - 1 - index;
     const sum = table.add(symbol, BXCNumber.from(given[index]), radix.power(exponent));
     sheet.say(
@@ -24,7 +24,7 @@ export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number)
     );
   }
   if (repeating.length > 0) {
-    const block = symbolsOf(repeating).join('');
+    const block = symbolsOf(repeating, sheet.givenAlphabet).join('');
     const value = repeating.reduce((sum, digit) => sum.multiply(base).add(digit), BXCNumber.from(0));
     const place = radix.power(-fraction.length).divide(radix.power(repeating.length).subtract(1));
     const start = fraction.length > 0 ? ` and by ${base}^${fraction.length} for the digits before it` : '';

@@ -1,4 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { systemName } from '../paper/alphabet.ts';
 import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
@@ -30,7 +31,7 @@ function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working
     sheet.say('The point stays between the same groups.');
   }
   const width = sheet.widthOf(x) > 0 ? [...result.keys()].filter((column) => column <= 0).length : 0;
-  return conclude(sheet, 'regrouping', readLine(result, base), x.sign < 0, cellsOf(result), width);
+  return conclude(sheet, 'regrouping', readLine(sheet, result, base), x.sign < 0, cellsOf(result), width);
 }
 
 /** To a base that is the number's own to the power `size`: each group of digits becomes one. */
@@ -63,7 +64,7 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
     const { text } = cellAt(result, column);
     const group = cells.map((cell) => cell.text).join('');
     sheet.say(
-      `${group} in base ${x.base} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
+      `${group} in ${systemName(x.base, sheet.givenAlphabet)} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
       cells,
     );
   }
@@ -91,9 +92,10 @@ export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: numb
       );
     }
     const group = columns.map((column) => cellAt(result, column).text).join('');
-    sheet.say(`${cell.text} is ${cell.text === `${value}` ? '' : `${value}, which is `}${group} in base ${base}.`, [
-      cell,
-    ]);
+    sheet.say(
+      `${cell.text} is ${cell.text === `${value}` ? '' : `${value}, which is `}${group} in ${systemName(base, sheet.alphabet)}.`,
+      [cell],
+    );
   }
   return finish(sheet, x, result, base);
 }

@@ -27,7 +27,7 @@ export function repeatedDivision(sheet: Sheet, whole: BXCNumber, base: number): 
     rest = quotient;
   } while (!rest.isZero());
 
-  const result = readCells(digits.reverse(), base);
-  sheet.say(`Read the digits from the bottom up: ${result}.`, digits);
+  const result = readCells(sheet, digits.reverse(), base);
+  sheet.say(`Read the digits from the bottom up: ${sheet.spell(result)}.`, digits);
   return sheet.finish('repeated-division', result);
 }

@@ -4,7 +4,7 @@ import { readCells, writeFigure } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { spell, spellPlainly } from '../paper/wording.ts';
+import { spellPlainly } from '../paper/wording.ts';
 
 /** A decimal fraction between 0 and 1 to `base`: the whole parts are its digits, highest first. It stops at `places`. */
 export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: number, places: number): Working {
@@ -31,12 +31,12 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
       break;
     }
     if (digits.length >= places) {
-      return stop(sheet, 'repeated-multiplication', readCells(digits, base, '0.'), places, false, digits);
+      return stop(sheet, 'repeated-multiplication', readCells(sheet, digits, base, '0.'), places, false, digits);
     }
     if (digits.length === MAX_PAPER_DIGITS) {
       const result = fraction.toBase(base);
       sheet.say(
-        `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${spell(result)}.`,
+        `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${sheet.spell(result)}.`,
         digits,
       );
       return sheet.finish('repeated-multiplication', result);
@@ -59,7 +59,7 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
     source = [restCell];
   }
 
-  const result = readCells(digits, base, '0.');
-  sheet.say(`Read the digits from the top down: ${spell(result)}.`, digits);
+  const result = readCells(sheet, digits, base, '0.');
+  sheet.say(`Read the digits from the top down: ${sheet.spell(result)}.`, digits);
   return sheet.finish('repeated-multiplication', result);
 }

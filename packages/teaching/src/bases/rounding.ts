@@ -1,6 +1,7 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { placesFor, type Target } from '@bxc/arithmetic/internal';
 import { leadingPlace } from '@bxc/math/internal';
+import { type Alphabet, inAlphabet } from '../paper/alphabet.ts';
 import { shorten } from '../paper/wording.ts';
 
 const DIRECTIONS: Readonly<Record<Rounding, string>> = {
@@ -16,12 +17,12 @@ const DIRECTIONS: Readonly<Record<Rounding, string>> = {
 };
 
 /** Why a value, which has more than that many places in its base, rounds as it does. */
-export function roundingReason(value: BXCNumber, places: number, rounding: Rounding): string {
+export function roundingReason(value: BXCNumber, places: number, rounding: Rounding, alphabet?: Alphabet): string {
   const cut = value.trunc(places);
   const excess = value.subtract(cut).abs().shift(places);
   const order = excess.multiply(2).compare(1);
   const share = ['less than half', 'exactly half', 'more than half'][order + 1];
-  const size = `what is cut off starts with the digit ${excess.shift(1).floor()}, and is ${share} of a unit in the last place`;
+  const size = `what is cut off starts with the digit ${inAlphabet(`${excess.shift(1).floor()}`, alphabet)}, and is ${share} of a unit in the last place`;
   const reason = !rounding.startsWith('half')
     ? DIRECTIONS[rounding]
     : order === 0
@@ -29,8 +30,8 @@ export function roundingReason(value: BXCNumber, places: number, rounding: Round
       : size;
   const action = value.round({ places, rounding }).equals(cut)
     ? 'the digits stay as they are'
-    : 'add 1 in the last place';
-  return `Keep ${shorten(cut.abs().toFixed(Math.max(0, places)))}: ${reason}, so ${action}.`;
+    : `add ${inAlphabet('1', alphabet)} in the last place`;
+  return `Keep ${inAlphabet(shorten(cut.abs().toFixed(Math.max(0, places))), alphabet)}: ${reason}, so ${action}.`;
 }
 
 /** The places that a precision keeps of a value. */

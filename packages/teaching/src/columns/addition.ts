@@ -3,7 +3,6 @@ import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, digitsOf, firstColumn, type Line, readLine, writeNumber } from '../paper/digits.ts';
 import type { Method, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { spell } from '../paper/wording.ts';
 import { subtractColumns } from './column-difference.ts';
 import { sumColumns } from './column-sum.ts';
 
@@ -17,10 +16,10 @@ interface Plan {
 
 function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): Plan {
   const [xSize, ySize] = [x.abs(), y.abs()];
-  const [xText, yText] = [spell(xSize), spell(ySize)];
+  const [xText, yText] = [sheet.spell(xSize), sheet.spell(ySize)];
   if (y.sign < 0) {
     const [written, meant] = subtracting ? ['Subtracting', 'adding'] : ['Adding', 'subtracting'];
-    sheet.say(`${written} ${spell(y)} is the same as ${meant} ${yText}.`);
+    sheet.say(`${written} ${sheet.spell(y)} is the same as ${meant} ${yText}.`);
   }
   const startsBelow = x.sign < 0;
   const goesDown = subtracting !== y.sign < 0;
@@ -32,9 +31,10 @@ function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolea
   const order = xSize.compare(ySize);
   const negative = order === (startsBelow ? 1 : -1);
   const [top, bottom] = order < 0 ? [ySize, xSize] : [xSize, ySize];
-  const difference = `${spell(top)} − ${spell(bottom)}`;
-  if (negative) sheet.say(`${spell(top)} is more than ${spell(bottom)}, so find ${difference} and make it negative.`);
-  else if (startsBelow) sheet.say(`${spell(x)} + ${yText} is the same as ${difference}.`);
+  const difference = `${sheet.spell(top)} − ${sheet.spell(bottom)}`;
+  if (negative)
+    sheet.say(`${sheet.spell(top)} is more than ${sheet.spell(bottom)}, so find ${difference} and make it negative.`);
+  else if (startsBelow) sheet.say(`${sheet.spell(x)} + ${yText} is the same as ${difference}.`);
   return { top, bottom, adding: false, negative };
 }
 
@@ -78,7 +78,7 @@ function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: b
   }
   strikeLeadingZeros(sheet, result, width);
   const shown = cellsOf(result).filter((cell) => cell.struckAt === undefined);
-  return conclude(sheet, method, readLine(result, sheet.base), negative, shown, width);
+  return conclude(sheet, method, readLine(sheet, result, sheet.base), negative, shown, width);
 }
 
 /** Column addition or subtraction, whichever the signs call for. */

@@ -1,6 +1,5 @@
 import { type Figure, firstColumn, type Line, lastColumn, writeFigure } from '../paper/digits.ts';
 import type { Paper, Sheet } from '../paper/sheet.ts';
-import { inBase, withDecimal } from '../paper/wording.ts';
 
 /** Takes `bottom` from `top`, which is no smaller. A digit that changes is struck out and written again above. */
 export function subtractColumns(sheet: Sheet, paper: Paper, top: Line, bottom: Line, resultRow: number): Line {
@@ -12,15 +11,15 @@ export function subtractColumns(sheet: Sheet, paper: Paper, top: Line, bottom: L
     const old = at(column);
     const value = old.value + by;
     sheet.mark(old.cell, 'struckAt');
-    current.set(column, { value, cell: paper.write(old.cell.row - 1, column, inBase(value, base), 'borrow') });
-    return `${old.cell.text} becomes ${withDecimal(value, base)}`;
+    current.set(column, { value, cell: paper.write(old.cell.row - 1, column, sheet.spell(value), 'borrow') });
+    return `${old.cell.text} becomes ${sheet.withDecimal(value)}`;
   };
 
   const borrowFor = (column: number, taken: Figure): void => {
     let lender = column - 1;
     while (at(lender).value === 0) lender--;
-    let reason = `${at(column).cell.text} is less than ${taken.cell.text}, so borrow 1 from the `;
-    reason += lender === column - 1 ? 'left' : 'nearest digit on the left that is not 0';
+    let reason = `${at(column).cell.text} is less than ${taken.cell.text}, so borrow ${sheet.spell(1)} from the `;
+    reason += lender === column - 1 ? 'left' : `nearest digit on the left that is not ${sheet.spell(0)}`;
     for (; lender < column; lender++) {
       sheet.say(`${reason}: ${change(lender, -1)}, and ${change(lender + 1, base)}.`, [taken.cell]);
       reason = 'Pass the borrow on to the right';
@@ -35,7 +34,7 @@ export function subtractColumns(sheet: Sheet, paper: Paper, top: Line, bottom: L
     const { value, cell } = at(column);
     const digit = writeFigure(paper, resultRow, column, value - (taken?.value ?? 0), 'result');
     result.set(column, digit);
-    const needsAside = taken && base > 10 && value >= 10;
+    const needsAside = taken && ((base > 10 && value >= 10) || sheet.spell(1) !== '1');
     const aside = needsAside ? ` (${value} − ${taken.value} = ${digit.value} in decimal)` : '';
     if (taken) sheet.say(`${cell.text} − ${taken.cell.text} = ${digit.cell.text}${aside}.`, [cell, taken.cell]);
     else sheet.say(`There is nothing to take from ${cell.text}: write ${digit.cell.text}.`, [cell]);

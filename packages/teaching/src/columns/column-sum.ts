@@ -1,6 +1,5 @@
 import { type Figure, firstColumn, type Line, lastColumn, writeFigure } from '../paper/digits.ts';
 import type { Paper, Sheet } from '../paper/sheet.ts';
-import { inBase, withDecimal } from '../paper/wording.ts';
 
 /** Adds lines column by column from the right, one step for each column. */
 export function sumColumns(sheet: Sheet, paper: Paper, lines: Line[], carryRow: number, resultRow: number): Line {
@@ -19,10 +18,10 @@ export function sumColumns(sheet: Sheet, paper: Paper, lines: Line[], carryRow: 
     const digit = writeFigure(paper, resultRow, column, total % base, 'result');
     result.set(column, digit);
     const value = Math.floor(total / base);
-    carry = value > 0 ? { value, cell: paper.write(carryRow, column - 1, inBase(value, base), 'carry') } : undefined;
+    carry = value > 0 ? { value, cell: paper.write(carryRow, column - 1, sheet.spell(value), 'carry') } : undefined;
 
     const sum =
-      terms.length > 1 ? `${texts.join(' + ')} = ${withDecimal(total, base)}` : `This column has only the ${texts[0]}`;
+      terms.length > 1 ? `${texts.join(' + ')} = ${sheet.withDecimal(total)}` : `This column has only the ${texts[0]}`;
     const sentence = `${sum}: write ${digit.cell.text}${carry ? ` and carry ${carry.cell.text}` : ''}.`;
     sheet.say(
       sentence,

@@ -15,7 +15,6 @@ import {
 } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Paper, Sheet } from '../paper/sheet.ts';
-import { inBase } from '../paper/wording.ts';
 import { sumColumns } from './column-sum.ts';
 
 const NAMES: Readonly<Record<number, readonly [reduced: string, full: string]>> = {
@@ -36,10 +35,13 @@ export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean):
   const { base } = sheet;
   const digits = valuesOf(line).map((digit) => base - 1 - digit);
   paper.units ??= 0;
-  paper.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${inBase(base - 1, base)}`);
+  paper.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${sheet.spell(base - 1)}`);
   const flipped = writeDigits(paper, rowOf(line) + 1, digits, isResult ? 'result' : 'work');
-  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${inBase(base - 1, base)}`;
-  sheet.say(`${action}, which gives the ${complementName(base, true)}: ${textOf(digits)}.`, cellsOf(line));
+  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${sheet.spell(base - 1)}`;
+  sheet.say(
+    `${action}, which gives the ${complementName(base, true)}: ${textOf(digits, sheet.alphabet)}.`,
+    cellsOf(line),
+  );
   return flipped;
 }
 
@@ -52,14 +54,14 @@ function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult
   }
   const row = rowOf(line) + 1;
   paper.write(row, firstColumn(line) - 1, '+', 'symbol');
-  paper.write(row, 0, '1', 'operand');
+  paper.write(row, 0, sheet.spell(1), 'operand');
   paper.rule(row, firstColumn(line) - 1, 0);
-  paper.label(row + 1, 'add 1');
+  paper.label(row + 1, `add ${sheet.spell(1)}`);
   // From the right, which is the order in which a pupil finds them.
   const sum: Line = new Map();
   for (const [place, digit] of [...digits].reverse().entries())
     sum.set(0 - place, writeFigure(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
-  sheet.say(`${reason}: ${textOf(digits)}.`, cellsOf(line));
+  sheet.say(`${reason}: ${textOf(digits, sheet.alphabet)}.`, cellsOf(line));
   return sum;
 }
 
@@ -67,7 +69,13 @@ export function complement(sheet: Sheet, paper: Paper, line: Line, isReduced: bo
   const flipped = flip(sheet, paper, line, isReduced && isResult);
   return isReduced
     ? flipped
-    : addOne(sheet, paper, flipped, `Add 1, which gives the ${complementName(sheet.base, false)}`, isResult);
+    : addOne(
+        sheet,
+        paper,
+        flipped,
+        `Add ${sheet.spell(1)}, which gives the ${complementName(sheet.base, false)}`,
+        isResult,
+      );
 }
 
 /** Adds two rows of one width on a new grid. The sum keeps that width, and a carry out of it is struck out. */
@@ -97,12 +105,14 @@ export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, i
   const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
   const first = sheet.paper('digits');
   const taken = writeDigits(first, 0, bottom, 'operand');
-  sheet.say(`Write the number to be taken away with as many digits as the longer number has: ${textOf(bottom)}.`);
+  sheet.say(
+    `Write the number to be taken away with as many digits as the longer number has: ${textOf(bottom, sheet.alphabet)}.`,
+  );
   const added = valuesOf(complement(sheet, first, taken, isReduced, false));
   const { paper, sum, carries } = addWithin(
     sheet,
     [top, added],
-    `Add the complement to ${textOf(top)}, from the right.`,
+    `Add the complement to ${textOf(top, sheet.alphabet)}, from the right.`,
   );
 
   let result = sum;
@@ -118,7 +128,7 @@ export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, i
   return conclude(
     sheet,
     isReduced ? 'reduced-complement' : 'complement',
-    readLine(result, sheet.base),
+    readLine(sheet, result, sheet.base),
     !carries,
     cellsOf(result),
     typed,

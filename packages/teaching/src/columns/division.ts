@@ -4,7 +4,7 @@ import { cellsOf, digitsOf, type Line, readCells, typedDigits, writeFigure, writ
 import type { Cell, Working } from '../paper/explanation.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { named, type Paper, type Sheet } from '../paper/sheet.ts';
-import { bracket, counted, inBase, spell } from '../paper/wording.ts';
+import { bracket, counted } from '../paper/wording.ts';
 
 const QUOTIENT_ROW = 0;
 const DIVIDEND_ROW = 1;
@@ -45,7 +45,9 @@ class LongDivision {
     this.paper.write(DIVIDEND_ROW, this.column, ')', 'symbol');
     this.dividend = writeNumber(sheet, this.paper, DIVIDEND_ROW, digits);
     this.bar = this.paper.rule(QUOTIENT_ROW, this.column, this.lastGiven);
-    sheet.say(`Write ${spell(dividend)} under the bar and ${divisor} beside it, then work from the left.`);
+    sheet.say(
+      `Write ${sheet.spell(dividend)} under the bar and ${sheet.spell(divisor)} beside it, then work from the left.`,
+    );
     this.multiples = this.listMultiples();
   }
 
@@ -59,34 +61,37 @@ class LongDivision {
     const digit = this.multiples.map((multiple) => multiple.value.lessThanOrEqual(value)).lastIndexOf(true);
     const read = [source, ...cells, ...this.multiples[digit].cells];
     if (digit === 0 && this.quotient.length === 0 && column < 0) {
-      sheet.say(`${opening}: ${divisor} does not go into ${value}.`, read);
+      sheet.say(`${opening}: ${sheet.spell(divisor)} does not go into ${sheet.spell(value)}.`, read);
       return;
     }
     const { cell } = writeFigure(paper, QUOTIENT_ROW, column, digit, 'result');
     this.quotient.push(...named('quotient', [cell]));
     if (digit === 0) {
-      sheet.say(`${opening}: ${divisor} does not go into ${value}, so write 0 above.`, read);
+      sheet.say(
+        `${opening}: ${sheet.spell(divisor)} does not go into ${sheet.spell(value)}, so write ${cell.text} above.`,
+        read,
+      );
       return;
     }
     const product = this.multiples[digit].value;
-    const fit = `the largest multiple that fits in ${value} is ${divisor} × ${cell.text} = ${product}`;
+    const fit = `the largest multiple that fits in ${sheet.spell(value)} is ${sheet.spell(divisor)} × ${cell.text} = ${sheet.spell(product)}`;
     sheet.say(`${opening}: ${fit}, so write ${cell.text} above.`, read);
     this.subtract(product);
   }
 
   private listMultiples(): Written[] {
     const { sheet, divisor } = this;
-    const table = sheet.paper('table', `Multiples of ${divisor}`);
+    const table = sheet.paper('table', `Multiples of ${sheet.spell(divisor)}`);
     const multiples: Written[] = [{ value: this.rest.value, cells: [] }];
     for (let digit = 1; digit < sheet.base; digit++) {
       const value = multiples[digit - 1].value.add(divisor);
-      const label = table.write(digit, 0, `${divisor} × ${inBase(digit, sheet.base)}`, 'label');
+      const label = table.write(digit, 0, `${sheet.spell(divisor)} × ${sheet.spell(digit)}`, 'label');
       multiples.push({
         value,
-        cells: [label, table.write(digit, 1, '=', 'symbol'), table.write(digit, 2, `${value}`, 'work')],
+        cells: [label, table.write(digit, 1, '=', 'symbol'), table.write(digit, 2, sheet.spell(value), 'work')],
       });
     }
-    sheet.say(`List the multiples of ${divisor}, one for each digit from 1 up.`);
+    sheet.say(`List the multiples of ${sheet.spell(divisor)}, one for each digit from ${sheet.spell(1)} up.`);
     return multiples;
   }
 
@@ -99,7 +104,7 @@ class LongDivision {
     } else {
       sheet.mark(units, 'pointAt');
       sheet.say(
-        `${this.rest.value} is left over, so put a point in both numbers and go on with zeros.`,
+        `${sheet.spell(this.rest.value)} is left over, so put a point in both numbers and go on with zeros.`,
         this.rest.cells,
       );
     }
@@ -121,7 +126,7 @@ class LongDivision {
   private subtract(product: BXCNumber): void {
     const { sheet, paper, column, rest } = this;
     const writeNextRow = (value: BXCNumber): Cell[] => {
-      const symbols = [...value.toString()];
+      const symbols = [...sheet.spell(value)];
       return paper.writeRow(++this.row, column - symbols.length + 1, symbols, 'work');
     };
     const [first] = named('multiple to take away', writeNextRow(product));
@@ -129,7 +134,7 @@ class LongDivision {
     paper.rule(this.row, column - rest.value.toString().length + 1, column);
     const value = rest.value.subtract(product);
     this.rest = { value, cells: named('what is left', writeNextRow(value)) };
-    sheet.say(`Subtract: ${rest.value} − ${product} = ${value}.`, rest.cells);
+    sheet.say(`Subtract: ${sheet.spell(rest.value)} − ${sheet.spell(product)} = ${sheet.spell(value)}.`, rest.cells);
   }
 }
 
@@ -138,7 +143,7 @@ function begin(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number, aim: st
   const [dividend, divisor] = [x, y].map((value) => value.abs().shift(places));
   if (places > 0) {
     sheet.say(
-      `Move both points ${counted(places, 'place')} to the right, to make ${aim} whole: ${dividend} ÷ ${divisor}.`,
+      `Move both points ${counted(places, 'place')} to the right, to make ${aim} whole: ${sheet.spell(dividend)} ÷ ${sheet.spell(divisor)}.`,
     );
   }
   const division = new LongDivision(sheet, dividend, divisor);
@@ -159,14 +164,14 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
       const period = quotient.slice(earlier.digitCount);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
       const digits = period.map((cell) => cell.text).join('');
-      sheet.say(`The remainder ${value} has come back, so the same steps follow and ${digits} repeats for ever.`, [
-        ...earlier.cells,
-        ...cells,
-      ]);
+      sheet.say(
+        `The remainder ${sheet.spell(value)} has come back, so the same steps follow and ${digits} repeats for ever.`,
+        [...earlier.cells, ...cells],
+      );
       break;
     }
     if (division.column >= places) {
-      return stop(sheet, 'division', readCells(quotient, sheet.base), division.column, negative, quotient);
+      return stop(sheet, 'division', readCells(sheet, quotient, sheet.base), division.column, negative, quotient);
     }
     if (division.column >= MAX_PAPER_DIGITS) {
       sheet.say(`No remainder has come back in ${MAX_PAPER_DIGITS} places, so the working stops here.`, cells);
@@ -175,7 +180,7 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
     seen.set(value.toString(), { digitCount: quotient.length, cells });
     division.advance();
   }
-  return conclude(sheet, 'division', readCells(quotient, sheet.base), negative, quotient);
+  return conclude(sheet, 'division', readCells(sheet, quotient, sheet.base), negative, quotient);
 }
 
 /** Long division to a whole quotient and a remainder. It finds both, and `wanted` is its result. */
@@ -190,17 +195,23 @@ export function divideWithRemainder(
   const { quotient, rest } = begin(sheet, x, y, places, 'both numbers');
   const size = rest.value.shift(-places);
   if (places > 0 && !size.isZero()) {
-    sheet.say(`${rest.value} is left over, and its point moves back ${counted(places, 'place')}: ${size}.`, rest.cells);
+    sheet.say(
+      `${sheet.spell(rest.value)} is left over, and its point moves back ${counted(places, 'place')}: ${sheet.spell(size)}.`,
+      rest.cells,
+    );
   }
   if (x.sign < 0 && !size.isZero()) sheet.say('A remainder has the sign of the number that is divided.', rest.cells);
-  const whole = readCells(quotient, sheet.base).multiply(negative ? -1 : 1);
+  const whole = readCells(sheet, quotient, sheet.base).multiply(negative ? -1 : 1);
   const remainder = size.multiply(x.sign);
   const cells = [...quotient, ...rest.cells];
-  sheet.say(`No digit is left to bring down: the quotient is ${whole} and the remainder is ${remainder}.`, cells);
+  sheet.say(
+    `No digit is left to bring down: the quotient is ${sheet.spell(whole)} and the remainder is ${sheet.spell(remainder)}.`,
+    cells,
+  );
   if (wanted !== 'mixed') return sheet.finish('division', wanted === 'quotient' ? whole : remainder);
   const result = whole.add(remainder.divide(y));
   sheet.say(
-    `As one number, that is ${whole} + ${bracket(spell(remainder))} ÷ ${bracket(spell(y))} = ${spell(result)}.`,
+    `As one number, that is ${sheet.spell(whole)} + ${bracket(sheet.spell(remainder))} ÷ ${bracket(sheet.spell(y))} = ${sheet.spell(result)}.`,
     cells,
   );
   return sheet.finish('division-with-remainder', result);

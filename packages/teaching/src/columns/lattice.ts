@@ -3,7 +3,7 @@ import { conclude, settleSign } from '../paper/conclusion.ts';
 import { digitsOf, type Figure, readCells, writeFigure } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { named, type Sheet } from '../paper/sheet.ts';
-import { counted, inBase, withDecimal } from '../paper/wording.ts';
+import { counted } from '../paper/wording.ts';
 
 /** Each pair of digits has a box of two squares by two, cut by a diagonal. The digits of one diagonal share a place. */
 export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
@@ -35,7 +35,7 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
       named('below the diagonal', [low.cell]);
       diagonals[place + 1].push(high);
       diagonals[place].push(low);
-      const sum = `${top.cell.text} × ${side.cell.text} = ${withDecimal(product, base)}`;
+      const sum = `${top.cell.text} × ${side.cell.text} = ${sheet.withDecimal(product)}`;
       sheet.say(`${sum}: write ${high.cell.text} above the diagonal and ${low.cell.text} below it.`, [
         top.cell,
         side.cell,
@@ -47,22 +47,22 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   let carry = 0;
   for (const [place, figures] of diagonals.entries()) {
     const total = figures.reduce((sum, figure) => sum + figure.value, carry);
-    const terms = [...figures.map(({ cell }) => cell.text), ...(carry > 0 ? [`${inBase(carry, base)} carried`] : [])];
+    const terms = [...figures.map(({ cell }) => cell.text), ...(carry > 0 ? [`${sheet.spell(carry)} carried`] : [])];
     const [row, column] =
       place < across.length ? [bottom, right - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
     const { cell } = writeFigure(paper, row, column, total % base, 'result');
     result.unshift(...named('the digit for the next diagonal', [cell]));
     carry = Math.floor(total / base);
-    const sum = terms.length > 1 ? `${terms.join(' + ')} = ${withDecimal(total, base)}` : `only ${terms[0]}`;
+    const sum = terms.length > 1 ? `${terms.join(' + ')} = ${sheet.withDecimal(total)}` : `only ${terms[0]}`;
     const which =
       place === 0 ? 'Add along the diagonals from the bottom right. The first has' : 'The next diagonal has';
     sheet.say(
-      `${which} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${inBase(carry, base)}` : ''}.`,
+      `${which} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.spell(carry)}` : ''}.`,
       figures.map((figure) => figure.cell),
     );
   }
-  const digits = readCells(result, base);
+  const digits = readCells(sheet, result, base);
   const point = places > 0 ? `, with its point ${counted(places, 'digit')} from the right` : '';
-  sheet.say(`Read down the left and along the bottom: ${digits}${point}.`, result);
+  sheet.say(`Read down the left and along the bottom: ${sheet.spell(digits)}${point}.`, result);
   return conclude(sheet, 'lattice', digits.shift(-places), negative, result);
 }

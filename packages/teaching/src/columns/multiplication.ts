@@ -13,7 +13,7 @@ import {
 } from '../paper/digits.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
 import { named, type Paper, type Sheet } from '../paper/sheet.ts';
-import { counted, withDecimal } from '../paper/wording.ts';
+import { counted } from '../paper/wording.ts';
 import { sumColumns } from './column-sum.ts';
 
 /** A line's figures from the right, without the zeros that lead a number such as 0.05. */
@@ -42,7 +42,10 @@ function partialProduct(sheet: Sheet, paper: Paper, figures: Figure[], by: Figur
       .map(({ cell }) => cell.text)
       .reverse()
       .join('');
-    sheet.say(`Multiplying by 1 changes nothing, so copy ${copied}.`, [by.cell, ...figures.map(({ cell }) => cell)]);
+    sheet.say(`Multiplying by ${by.cell.text} changes nothing, so copy ${copied}.`, [
+      by.cell,
+      ...figures.map(({ cell }) => cell),
+    ]);
     return line;
   }
 
@@ -63,7 +66,7 @@ function partialProduct(sheet: Sheet, paper: Paper, figures: Figure[], by: Figur
       carry = writeFigure(paper, row - 1, column - 1, high, 'carry');
       written += ` and carry ${carry.cell.text}`;
     }
-    sheet.say(`${product} = ${withDecimal(total, base)}: write ${written}.`, read);
+    sheet.say(`${product} = ${sheet.withDecimal(total)}: write ${written}.`, read);
   }
   return line;
 }
@@ -105,7 +108,7 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   let row = 1;
   for (const by of multiplier) {
     if (by.value === 0) {
-      sheet.say('Multiplying by 0 gives 0, so this digit needs no row.', [by.cell]);
+      sheet.say(`Multiplying by ${by.cell.text} gives ${by.cell.text}, so this digit needs no row.`, [by.cell]);
     } else {
       row += 2;
       const partial = partialProduct(sheet, paper, multiplicand, by, row, role);
@@ -123,5 +126,5 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     named('total', cellsOf(product));
   }
   if (hasPoint) placePoint(sheet, paper, product, places);
-  return conclude(sheet, 'multiplication', readLine(product, sheet.base), negative, cellsOf(product));
+  return conclude(sheet, 'multiplication', readLine(sheet, product, sheet.base), negative, cellsOf(product));
 }

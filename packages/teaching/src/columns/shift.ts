@@ -3,7 +3,7 @@ import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, type Line, readLine, typedDigits, writeFigure, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { counted, spell } from '../paper/wording.ts';
+import { counted } from '../paper/wording.ts';
 
 /** Moves the digits of a number that is not zero `places` to the left, or to the right if that is negative. */
 export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
@@ -13,7 +13,9 @@ export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
   paper.rule(0, -Infinity, Infinity);
   const distance = Math.abs(places);
   const [direction, effect] = places < 0 ? ['right', 'divides'] : ['left', 'multiplies'];
-  sheet.say(`Write ${spell(x.abs())}: a shift to the ${direction} ${effect} it by the base, once for each place.`);
+  sheet.say(
+    `Write ${sheet.spell(x.abs())}: a shift to the ${direction} ${effect} it by the base, once for each place.`,
+  );
 
   const nonzero = [...before].filter(([, { value }]) => value > 0).map(([column]) => column - places);
   const first = Math.min(...nonzero, 1 - Math.max(1, sheet.widthOf(x)));
@@ -36,5 +38,5 @@ export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
     sheet.mark(cellAt(after, 0), 'pointAt');
     sheet.say('The point stays where it was, after the units.', [cellAt(before, 0)]);
   }
-  return conclude(sheet, 'shift', readLine(after, sheet.base), x.sign < 0, cellsOf(after), sheet.widthOf(x));
+  return conclude(sheet, 'shift', readLine(sheet, after, sheet.base), x.sign < 0, cellsOf(after), sheet.widthOf(x));
 }

@@ -4,7 +4,6 @@ import { conclude, stop } from '../paper/conclusion.ts';
 import { cellAt, digitsOf, readCells, writeFigure, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { named, type Sheet } from '../paper/sheet.ts';
-import { inBase } from '../paper/wording.ts';
 
 /** Until nothing is left, or to `places`. */
 export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working {
@@ -21,7 +20,7 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
   let [root, rest] = [BXCNumber.from(0, base), BXCNumber.from(0, base)];
   let row = 1;
   for (let place = 1 - Math.ceil(digits.whole.length / 2); place <= given || !rest.isZero(); place++) {
-    if (place > places) return stop(sheet, 'square-root', readCells(rootCells, base), places, false, rootCells);
+    if (place > places) return stop(sheet, 'square-root', readCells(sheet, rootCells, base), places, false, rootCells);
     const column = 2 * place;
     if (place > given) {
       for (const at of [column - 1, column]) line.set(at, writeFigure(paper, 1, at, 0, 'padding'));
@@ -44,22 +43,22 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
     rootCells.push(...named('the next digit of the root', [cell]));
     const opening =
       rootCells.length === 1
-        ? `Start with ${rest}.`
-        : `Bring down ${cells.map(({ text }) => text).join('')} to make ${rest}.`;
+        ? `Start with ${sheet.spell(rest)}.`
+        : `Bring down ${cells.map(({ text }) => text).join('')} to make ${sheet.spell(rest)}.`;
     const search = root.isZero()
-      ? `The largest square that fits is ${cell.text} × ${cell.text} = ${product}`
-      : `Double the root so far: ${root} × ${inBase(2, base)} = ${start.shift(-1)}. With one more digit on it, times that digit, the most that fits is ${start.add(digit)} × ${cell.text} = ${product}`;
+      ? `The largest square that fits is ${cell.text} × ${cell.text} = ${sheet.spell(product)}`
+      : `Double the root so far: ${sheet.spell(root)} × ${sheet.spell(2)} = ${sheet.spell(start.shift(-1))}. With one more digit on it, times that digit, the most that fits is ${sheet.spell(start.add(digit))} × ${cell.text} = ${sheet.spell(product)}`;
     sheet.say(`${opening} ${search}, so write ${cell.text} above.`, [...pair.map((figure) => figure.cell), ...cells]);
     root = root.shift(1).add(digit);
     if (digit === 0) continue;
     const writeRow = (value: BXCNumber): Cell[] =>
-      paper.writeRow(++row, column + 1 - `${value}`.length, [...`${value}`], 'work');
+      paper.writeRow(++row, column + 1 - value.toString().length, [...sheet.spell(value)], 'work');
     const [first] = named('product to take away', writeRow(product));
     paper.write(row, first.column - 1, '−', 'symbol');
-    paper.rule(row, column + 1 - `${rest}`.length, column);
+    paper.rule(row, column + 1 - rest.toString().length, column);
     named('what is left', writeRow(rest.subtract(product)));
-    sheet.say(`Subtract: ${rest} − ${product} = ${rest.subtract(product)}.`);
+    sheet.say(`Subtract: ${sheet.spell(rest)} − ${sheet.spell(product)} = ${sheet.spell(rest.subtract(product))}.`);
     rest = rest.subtract(product);
   }
-  return conclude(sheet, 'square-root', readCells(rootCells, base), false, rootCells);
+  return conclude(sheet, 'square-root', readCells(sheet, rootCells, base), false, rootCells);
 }

@@ -22,6 +22,8 @@ import {
   systemFromText,
 } from '@bxc/convert/internal';
 import { equationWorking } from '../equations/equation.ts';
+import { alphabetOf } from '../paper/alphabet.ts';
+import { optional, record, text } from '../paper/check.ts';
 import { direct } from '../paper/direct.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { Lesson } from '../paper/lesson.ts';
@@ -52,15 +54,15 @@ export function systemNamed(system: System): System {
 type ReadSource = Source & { readonly reading: Reading };
 
 /** A base that has no arithmetic, such as `'float32'`, is short for a source in it. */
-function sourceOf(text: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
+function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
   const isOrdinary =
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(systemNamed(base)));
   if (source === undefined && isOrdinary) return undefined;
   const { system: given = base, ...rest } = source ?? {};
   const system = systemNamed(given);
-  const reading = new NumeralReader(system, rest).readForFloat(text);
+  const reading = new NumeralReader(system, rest).readForFloat(numeral);
   notes.push(...reading.notes);
-  return { text, system, options: rest, value: heldNumber(reading.value).toBase(10), reading };
+  return { text: numeral, system, options: rest, value: heldNumber(reading.value).toBase(10), reading };
 }
 
 function checkMethod(method: unknown): Method | undefined {
@@ -114,6 +116,8 @@ export function study(
 ): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
   if (typeof given !== 'object' || given === null)
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
+  text(expression, 'The expression');
+  optional(record({}, 'an object such as { bits: 8 }'))(given.source, 'source');
   const { method, source: _, ...options } = given;
   const lesson = new Lesson(checkMethod(method));
   const notes: Note[] = [];
@@ -176,7 +180,9 @@ export function study(
       performed,
       source,
       written: teacher.last?.written,
-      width: widthTyped(source ? digitsTyped(expression, base) : teacher.last?.typed),
+      width: widthTyped(
+        source ? digitsTyped(expression, base, alphabetOf(prepare(source.system))) : teacher.last?.typed,
+      ),
     },
   };
 }

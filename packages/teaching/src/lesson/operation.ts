@@ -24,7 +24,7 @@ export const isNatural = (x: BXCNumber): boolean => x.sign >= 0 && x.isInteger()
 
 function additionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber, isForBcd: boolean): PaperMethod {
   const inBcd = x.base === 10 && isNatural(x) && isNatural(y) && (lesson.wants('bcd-addition') || isForBcd);
-  return (sheet) => (inBcd ? addBcd(sheet, x, y) : addOrSubtract(sheet, x, y, false));
+  return (sheet) => (inBcd && !sheet.alphabet ? addBcd(sheet, x, y) : addOrSubtract(sheet, x, y, false));
 }
 
 function subtractionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber): PaperMethod {

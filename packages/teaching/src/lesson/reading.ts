@@ -1,4 +1,5 @@
 // The workings that find the value of a numeral which is no expression.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat } from '@bxc/convert';
 import { floatLayoutOf, prepare } from '@bxc/convert/internal';
@@ -10,6 +11,7 @@ import { decimalCode, gray } from '../machine/codes.ts';
 import { readFloat } from '../machine/floats.ts';
 import { readByte } from '../machine/headings.ts';
 import { layoutOf, readWord } from '../machine/word-layouts.ts';
+import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
 import { direct } from '../paper/direct.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper } from '../paper/limits.ts';
@@ -24,8 +26,8 @@ export function patternOf({ value, options }: Source): BXCNumber {
   return BXCNumber.from(format(value, 2, { bits, fractionBits, sign }), 2);
 }
 
-function showPattern(lesson: Lesson, pattern: BXCNumber, base: number, bits: number): void {
-  if (base <= 62) changeBase(lesson, pattern.toBase(base), 2, { width: Math.ceil(bits / Math.log2(base)) });
+function showPattern(lesson: Lesson, pattern: BXCNumber, base: number, bits: number, from?: Alphabet): void {
+  if (base <= 62) changeBase(lesson, pattern.toBase(base), 2, { width: Math.ceil(bits / Math.log2(base)), from });
 }
 
 /** The base in which the workings leave a numeral's value, or in which it stands already. */
@@ -52,7 +54,7 @@ export function explainReading(lesson: Lesson, source: Source): void {
     readFloat(lesson, fields, system.name, float);
   } else if (word && word.bits + word.fractionBits <= 2 * MAX_PAPER_BITS && word.bits <= MAX_PAPER_BITS) {
     const pattern = patternOf(source);
-    showPattern(lesson, pattern, system.base, word.bits);
+    showPattern(lesson, pattern, system.base, word.bits, alphabetOf(system));
     const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
     if (isByte && lesson.wants('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
     else readWord(lesson, bitsOf(pattern, word.bits), word);

@@ -1,8 +1,10 @@
 // The working that rounds a calculation's answer.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/internal';
 import { placesKept, roundingReason } from '../bases/rounding.ts';
-import { direct } from '../paper/direct.ts';
+import { alphabetOf } from '../paper/alphabet.ts';
+import { direct, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { counted } from '../paper/wording.ts';
@@ -14,7 +16,7 @@ const FURTHER_PLACES = 20;
 function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber | undefined {
   const { answer, base, output } = calculation;
   const { digits, significant, isAsked } = output.precision;
-  if (!output.system.standard || digits > MAX_PAPER_DIGITS) return undefined;
+  if (!(output.system.standard || alphabetOf(output.system)) || digits > MAX_PAPER_DIGITS) return undefined;
   if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.heldBase) : undefined;
   if (!isAsked || significant || output.heldBase !== base || !fitsOnPaper(rounded)) return undefined;
   const near = BXCNumber.from(calculation.glimpse(answer, digits + FURTHER_PLACES), base);
@@ -29,9 +31,10 @@ export function rounding(calculation: Calculation, rounded: BXCNumber, text: str
   const isHeldInBits = system.coding?.rounds === 'always' || format?.fractionBits !== undefined;
   const count = counted(precision.digits, precision.significant ? 'significant digit' : 'place');
   const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;
-  const working = direct(`Round to ${goal}`, heldBase, text, false, `Rounded to ${goal}, the result is ${text}.`);
+  const sentence = `Rounded to ${goal}, the result is ${text}.`;
+  const working = withDigits(direct(`Round to ${goal}`, heldBase, text, false, sentence), alphabetOf(system));
   const value = isHeldInBits ? undefined : valueToRound(calculation, rounded);
   if (!value) return working;
-  const reason = roundingReason(value, placesKept(precision, value), precision.rounding);
+  const reason = roundingReason(value, placesKept(precision, value), precision.rounding, alphabetOf(system));
   return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };
 }

@@ -7,8 +7,9 @@ import { addRows } from '../columns/addition.ts';
 import { squareRoot } from '../columns/square-root.ts';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { BIT_RULES, combineBits } from '../machine/word-operations.ts';
+import { type Alphabet, alphabetOf, inAlphabet, systemName } from '../paper/alphabet.ts';
 import type { RepeatingDigits } from '../paper/digits.ts';
-import { direct, tooLong } from '../paper/direct.ts';
+import { direct, tooLong, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_OPERATIONS } from '../paper/limits.ts';
@@ -41,6 +42,7 @@ export class Teacher implements Interpreter<Operand> {
   /** The value of the last statement. */
   last: Operand | undefined;
   #operationsLeft: number;
+  readonly #alphabet: Alphabet;
   /** A whole division finds both quotient and remainder, so one working serves each pair of numbers. */
   readonly #divisions = new Map<string, { operation: Operation; working: Working }>();
 
@@ -49,16 +51,17 @@ export class Teacher implements Interpreter<Operand> {
     private readonly lesson: Lesson,
   ) {
     this.#operationsLeft = calculation.operations;
+    this.#alphabet = alphabetOf(calculation.system);
   }
 
   numeral(token: Node): Operand {
     const value = this.calculation.numeral(token);
     const written = this.calculation.asWritten(token);
-    const typed = digitsTyped(token.text, written.base);
+    const typed = digitsTyped(token.text, written.base, written.base === value.base ? this.#alphabet : undefined);
     // A numeral that stands alone goes straight from its own base to that of the answer.
     if (this.calculation.operations === 0) return { value, given: true, typed, written };
     if (this.lesson.workings.length < MAX_OPERATIONS)
-      changeBase(this.lesson, written, value.base, { width: widthTyped(typed) });
+      changeBase(this.lesson, written, value.base, { width: widthTyped(typed), into: this.#alphabet });
     return { value, given: true, typed: written.base === value.base ? typed : undefined };
   }
 
@@ -122,12 +125,13 @@ export class Teacher implements Interpreter<Operand> {
         const isShift = ['<<', '>>', 'shift'].includes(operation);
         const fits =
           lesson.hasRoom && (isShift ? fitsOnPaper(values[0]) && fitsOnPaper(result) : fitsOnPaper(...values));
-        if (!fits) return tooLong(title, result);
+        if (!fits) return tooLong(title, result, this.#alphabet);
         const working = method(this.#sheet(title, operands), this.#placesNeeded(result));
         return operation === '//' || operation === '%' ? this.#joinDivisions(operation, values, working) : working;
       }
     }
-    return direct(title, calculation.base, this.#spell({ value: result, given: false }), isExact(result));
+    const text = this.#spell({ value: result, given: false });
+    return withDigits(direct(title, calculation.base, text, isExact(result)), this.#alphabet);
   }
 
   #joinDivisions(operation: Operation, values: BXCNumber[], working: Working): Working {
@@ -155,7 +159,7 @@ export class Teacher implements Interpreter<Operand> {
 
   #root(title: string, x: BXCNumber, result: Value): Working | undefined {
     if (x.sign <= 0 || !x.terminates() || !fitsOnPaper(x)) return undefined;
-    const sheet = new Sheet(title, x.base);
+    const sheet = this.#sheet(title, []);
     if (isExact(result)) return squareRoot(sheet, x, Number.POSITIVE_INFINITY);
     const needed = this.#placesNeeded(result);
     if (needed <= USUAL_ROOT_PLACES) return squareRoot(sheet, x, needed);
@@ -175,11 +179,13 @@ export class Teacher implements Interpreter<Operand> {
     if (width > MAX_PAPER_BITS) return undefined;
     const rows = values.map((value) => bitsOf(value, width));
     const title = titleOf(operation, operands, (operand) => this.#spell(operand));
-    const sheet = new Sheet(base === 2 ? title : `${title} as bits`, 2);
-    if (base !== 2) sheet.say(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
+    const isBinary = base === 2 && !this.#alphabet;
+    const sheet = new Sheet(isBinary ? title : `${title} as bits`, 2);
+    if (!isBinary) sheet.say(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
     const working = combineBits(sheet, operation, rows, false);
-    const result = BXCNumber.from(working.result, 2).toString(base);
-    if (base !== 2 && base !== 10) working.steps.push({ text: `In base ${base} that is ${result}.`, cells: [] });
+    const result = inAlphabet(BXCNumber.from(working.result, 2).toString(base), this.#alphabet);
+    if (this.#alphabet || (base !== 2 && base !== 10))
+      working.steps.push({ text: `In ${systemName(base, this.#alphabet)} that is ${result}.`, cells: [] });
     return { ...working, result };
   }
 
@@ -187,12 +193,13 @@ export class Teacher implements Interpreter<Operand> {
     const widths = operands
       .filter(({ typed }) => widthTyped(typed) > 0)
       .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, widthTyped(typed)] as const);
-    return new Sheet(title, this.calculation.base, new Map(widths));
+    return new Sheet(title, this.calculation.base, new Map(widths), this.#alphabet, this.#alphabet);
   }
 
   #spell({ value, typed }: Operand): string {
-    return isExact(value)
+    const text = isExact(value)
       ? spellPadded(value, widthTyped(typed))
       : `${shorten(this.calculation.glimpse(value, GLIMPSE_PLACES))}…`;
+    return inAlphabet(text, this.#alphabet);
   }
 }

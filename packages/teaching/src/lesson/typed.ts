@@ -1,14 +1,17 @@
 // What a numeral's spelling tells that its value does not.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import { type Alphabet, inStandardDigits } from '../paper/alphabet.ts';
 import type { RepeatingDigits } from '../paper/digits.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 
 const PLAIN = /^([\da-z]*)(?:\.([\da-z]*)(?:\(([\da-z]+)\))?)?$/i;
 
 /** The digits of a plain numeral as they stand, without its marks of base and its gaps. */
-export function digitsTyped(text: string, base: number): RepeatingDigits | undefined {
-  if (text.length > 2 * MAX_PAPER_DIGITS) return undefined;
+export function digitsTyped(typed: string, base: number, alphabet?: Alphabet): RepeatingDigits | undefined {
+  const text = typed.length > 2 * MAX_PAPER_DIGITS ? undefined : inStandardDigits(typed, alphabet);
+  if (text === undefined) return undefined;
   const prefix = { 2: /^0b/i, 8: /^0o/i, 16: /^0x/i }[base] ?? /^$/;
   const bare = text.replace(/_base-\d+$|[₀-₉]+$|^\d+#|[\s_']/g, '').replace(prefix, '');
   const [found, ...runs] = PLAIN.exec(bare) ?? [];

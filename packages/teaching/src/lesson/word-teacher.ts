@@ -2,8 +2,9 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import { type Calculation, inWord, type Operation, SHIFTS, type Word, type WordResult } from '@bxc/calculator/internal';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
+import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';
 import { textOf } from '../paper/digits.ts';
-import { direct } from '../paper/direct.ts';
+import { direct, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
@@ -16,20 +17,22 @@ function onPaper(
   operation: Operation,
   operands: BXCNumber[],
   fits: boolean,
+  alphabet: Alphabet,
 ): Working | undefined {
   const isShift = SHIFTS.includes(operation);
   if (!isShift && !BIT_RULES[operation] && !['+', '-', 'negate'].includes(operation)) return undefined;
   const values = isShift ? operands.slice(0, 1) : operands;
   const rows = values.map((value) => bitsOf(value, bits));
   const [x, y] = rows;
-  const texts = [...rows.map(textOf), ...(isShift ? [spell(operands[1].toBase(10))] : [])];
+  const texts = [...rows.map((row) => textOf(row)), ...(isShift ? [spell(operands[1].toBase(10))] : [])];
   const sheet = new Sheet(
     titleOf(operation, texts, (text) => text),
     2,
   );
-  if (values[0].base !== 2) {
+  if (values[0].base !== 2 || alphabet) {
     const patterns = values.map(
-      (value, i) => `${bracket(spell(value.base === 10 ? value : value.asUintN(bits)))} is ${texts[i]}`,
+      (value, i) =>
+        `${bracket(inAlphabet(spell(value.base === 10 ? value : value.asUintN(bits)), alphabet))} is ${texts[i]}`,
     );
     const form = values.some((value) => value.sign < 0) ? " of two's complement" : '';
     sheet.say(`In ${counted(bits, 'bit')}${form}, ${patterns.join(' and ')}.`);
@@ -51,13 +54,19 @@ function onPaper(
 /** Works an expression in its word, and writes a working for each operation. */
 export function followInWord(calculation: Calculation, word: Word, lesson: Lesson): Performed[] {
   const performed: Performed[] = [];
+  const alphabet = alphabetOf(calculation.system);
+  const written = (value: BXCNumber): string => inAlphabet(spell(value), alphabet);
   const listen = (operation: Operation, operands: BXCNumber[], { value, carry, overflow }: WordResult): void => {
     performed.push({ operation, operands });
     const fits = !(word.signed ? overflow : carry);
-    const worked = word.bits <= MAX_PAPER_BITS && lesson.hasRoom ? onPaper(word, operation, operands, fits) : undefined;
-    const title = `${titleOf(operation, operands, spell)} in ${counted(word.bits, 'bit')}`;
-    const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${spell(value)}.`;
-    lesson.add(worked ?? direct(title, calculation.base, spell(value), true, fits ? undefined : wrapping));
+    const worked =
+      word.bits <= MAX_PAPER_BITS && lesson.hasRoom ? onPaper(word, operation, operands, fits, alphabet) : undefined;
+    const title = `${titleOf(operation, operands, written)} in ${counted(word.bits, 'bit')}`;
+    const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${written(value)}.`;
+    lesson.add(
+      worked ??
+        withDigits(direct(title, calculation.base, written(value), true, fits ? undefined : wrapping), alphabet),
+    );
   };
   calculation.run(inWord(calculation, word, listen));
   return performed;

@@ -1,4 +1,5 @@
 // The workings that take the value of a calculation to its answer: a change of system, and any rounding.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import { checkRounding } from '@bxc/arithmetic/internal';
 import type { Evaluation } from '@bxc/calculator';
@@ -15,8 +16,9 @@ import { decimalCode, gray } from '../machine/codes.ts';
 import { writeFloat } from '../machine/floats.ts';
 import { changeByHeadings } from '../machine/headings.ts';
 import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
+import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
 import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
-import { direct } from '../paper/direct.ts';
+import { direct, withDigits } from '../paper/direct.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
@@ -39,20 +41,27 @@ export class Writing {
     return this.operand?.typed;
   }
 
+  /** The digits of a value that is still in the base of the expression. */
+  #alphabetOf({ base }: BXCNumber): Alphabet {
+    return base === this.calculation.base ? alphabetOf(this.calculation.system) : undefined;
+  }
+
   explain(): void {
     const { answer, output, word } = this.calculation;
     const { system, heldBase } = output;
     const { lesson } = this;
     const isMachine = word !== undefined || output.format?.bits !== undefined;
+    const changesDigits = !this.calculation.system.standard && heldBase === this.calculation.base;
     const isExact = answer instanceof BXCNumber;
     const isRounded = isExact && this.#write(this.operand?.written ?? answer);
     const text = shorten(this.result.text);
     const last = lesson.workings.at(-1);
     if (!this.result.exact && !isRounded) lesson.add(rounding(this.calculation, this.result.value, text));
-    else if (!last && system.standard)
+    else if (!last && system.standard && !changesDigits)
       lesson.add(direct(text, heldBase, text, true, `There is nothing to work out: the value is ${text}.`));
-    else if (last?.result !== text && (isMachine || !system.standard)) {
-      lesson.add(direct(`Write in ${system.name}`, heldBase, text, true, `In ${system.name}, the result is ${text}.`));
+    else if (last?.result !== text && (isMachine || changesDigits || !system.standard)) {
+      const sentence = `In ${system.name}, the result is ${text}.`;
+      lesson.add(withDigits(direct(`Write in ${system.name}`, heldBase, text, true, sentence), alphabetOf(system)));
     }
   }
 
@@ -64,19 +73,25 @@ export class Writing {
     const float = floatLayoutOf(system);
     const layout = system.standard ? layoutOf(format) : undefined;
     const isShort = lesson.hasRoom && fitsOnPaper(value);
-    if (float) return isShort && this.#asFloat(value, float);
+    const from = this.#alphabetOf(value);
+    // The workings of a float or a word know only the standard digits, so they start from decimal.
+    const inDecimal = (): BXCNumber => {
+      if (from) changeBase(lesson, value, 10, { from });
+      return from ? value.toBase(10) : value;
+    };
+    if (float) return isShort && this.#asFloat(inDecimal(), float);
     const isPlainWord = system.standard && format?.fractionBits === undefined;
     if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.#fromWord(value, word)) return false;
     if (layout) {
       if (!isShort || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
-      this.#regroup(writeWord(lesson, value, layout, precision.rounding), layout.bits);
+      this.#regroup(writeWord(lesson, inDecimal(), layout, precision.rounding), layout.bits);
       return true;
     }
     if (system.standard || (system.rule.kind === 'positional' && system.base === heldBase)) {
       const places =
         precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
       if (!(isShort && this.#byPlaces(value, heldBase)))
-        changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places });
+        changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places, from, into: alphabetOf(system) });
       if (isShort && this.result.exact) this.#asFraction(value.toBase(heldBase));
     } else if (isShort && value.isInteger()) this.#inOtherSystem(value);
     return false;
@@ -88,8 +103,11 @@ export class Writing {
     if (lesson.workings.length > 0 || !this.result.exact || value.sign < 0 || !value.terminates()) return false;
     const isByte = value.isInteger() && value.bitLength() <= BYTE;
     const other = to === 10 ? value.base : value.base === 10 ? to : undefined;
-    if (isByte && (other === 2 || other === 16) && lesson.wants('headings')) changeByHeadings(lesson, value, to);
-    else if (to === 10 && lesson.wants('expanded-notation')) lesson.add(writeOutPlaces(value, true));
+    const from = this.#alphabetOf(value);
+    const isStandard = !from && this.calculation.output.system.standard;
+    if (isStandard && isByte && (other === 2 || other === 16) && lesson.wants('headings'))
+      changeByHeadings(lesson, value, to);
+    else if (to === 10 && lesson.wants('expanded-notation')) lesson.add(writeOutPlaces(value, true, from));
     return lesson.workings.length > 0;
   }
 
@@ -104,12 +122,16 @@ export class Writing {
     const pattern = value.asUintN(bits);
     if (calculation.output.format?.bits !== undefined) {
       if (!last && value.base !== calculation.output.heldBase)
-        changeBase(lesson, pattern, calculation.output.heldBase, { width: Math.ceil(bits / Math.log2(value.base)) });
+        changeBase(lesson, pattern, calculation.output.heldBase, {
+          width: Math.ceil(bits / Math.log2(value.base)),
+          from: this.#alphabetOf(value),
+        });
       else if (last) this.#regroup(pattern.toBase(2), bits);
       return true;
     }
     if (value.base === calculation.output.heldBase && !last && value.sign >= 0) return true;
-    if (!last) changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)) });
+    if (!last)
+      changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)), from: this.#alphabetOf(value) });
     // An operation's last step has said what a pattern with no sign is worth.
     if (!last || value.sign < 0)
       readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
@@ -143,9 +165,9 @@ export class Writing {
     if (!digits || digits.repeating.length === 0 || digits.repeating.length > MAX_PAPER_DIGITS / 2) return;
     const asFraction = calculation.output.format?.fraction === true;
     if (isOwn || lesson.wants('repeating-fraction')) {
-      lesson.add(
-        repeatingFraction(new Sheet(`${spellRepeating(digits)} as a fraction`, value.base), digits, asFraction),
-      );
+      const alphabet = alphabetOf(calculation.output.system);
+      const title = `${spellRepeating(digits, alphabet)} as a fraction`;
+      lesson.add(repeatingFraction(new Sheet(title, value.base, undefined, alphabet, alphabet), digits, asFraction));
     }
   }
 
@@ -155,21 +177,21 @@ export class Writing {
     const decimal = value.toBase(10);
     const sheet = new Sheet(`${spell(decimal)} from base 10 to ${system.name}`, 10);
     if (system.name === 'gray') {
-      changeBase(lesson, value, 2);
+      changeBase(lesson, value, 2, { from: this.#alphabetOf(value) });
       const bits = digitsOf(
         value.toBase(2),
         Math.min(MAX_PAPER_BITS, format?.bits ?? widthTyped(value.base === 2 ? this.typed : undefined)),
       ).whole;
       lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
     } else if (system.name === 'roman') {
-      changeBase(lesson, value, 10);
+      changeBase(lesson, value, 10, { from: this.#alphabetOf(value) });
       lesson.add(toRoman(sheet, decimal.toNumber()));
     } else if (
       methodFor(system) ||
       (system.name === 'excess3' && isNatural(value)) ||
       (system.name === 'bcd' && isNatural(value) && lesson.workings.at(-1)?.method !== 'bcd-addition')
     ) {
-      changeBase(lesson, value, 10);
+      changeBase(lesson, value, 10, { from: this.#alphabetOf(value) });
       lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : decimalCode(sheet, decimal, system.name, true));
     }
   }

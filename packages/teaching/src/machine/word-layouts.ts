@@ -149,7 +149,7 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
     sign === 'magnitude'
       ? writeDigits(paper, 1, [0, ...pattern.slice(1)], 'result')
       : complement(sheet, paper, line, sign === 'ones', true);
-  const value = readLine(size, 2).shift(-fractionBits);
+  const value = readLine(sheet, size, 2).shift(-fractionBits);
   sheet.say(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(size));
   lesson.add(conclude(sheet, sign === 'twos' ? 'flip-and-add' : 'word', value.toBase(10), true, cellsOf(size)));
 }

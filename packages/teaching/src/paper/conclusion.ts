@@ -1,7 +1,8 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { inAlphabet } from './alphabet.ts';
 import type { Cell, Method, Working } from './explanation.ts';
 import type { Sheet } from './sheet.ts';
-import { counted, spell, spellPadded } from './wording.ts';
+import { counted, spellPadded } from './wording.ts';
 
 /** The last step of a method that has worked on sizes: it puts the sign back. */
 export function conclude(
@@ -13,7 +14,7 @@ export function conclude(
   width = 0,
 ): Working {
   const result = negative ? size.negate() : size;
-  const [text, wide] = [spell(result), spellPadded(result, width)];
+  const [text, wide] = [sheet.spell(result), inAlphabet(spellPadded(result, width), sheet.alphabet)];
   const written = wide === text ? text : `${wide}, which is ${text}`;
   sheet.say(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${written}.`, cells);
   return sheet.finish(method, result);
@@ -28,7 +29,7 @@ export function stop(
   negative: boolean,
   cells: Cell[],
 ): Working {
-  const result = `${negative ? '-' : ''}${start.toFixed(places)}…`;
+  const result = `${negative ? '-' : ''}${inAlphabet(start.toFixed(places), sheet.alphabet)}…`;
   sheet.say(
     `${counted(places, 'place')} ${places === 1 ? 'is' : 'are'} enough to round by, so ${result} is all that is needed.`,
     cells,

@@ -1,5 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { DIGIT_SYMBOLS, rationalOf, rationalToNumeral } from '@bxc/arithmetic/internal';
+import { type Alphabet, inStandardDigits } from './alphabet.ts';
 import type { Cell, CellRole } from './explanation.ts';
 import type { Paper, Sheet } from './sheet.ts';
 
@@ -45,8 +46,8 @@ export function typedDigits(sheet: Sheet, terminating: BXCNumber): Digits {
   return digitsOf(terminating, sheet.widthOf(terminating));
 }
 
-export function textOf(digits: readonly number[]): string {
-  return symbolsOf(digits).join('');
+export function textOf(digits: readonly number[], alphabet?: Alphabet): string {
+  return symbolsOf(digits, alphabet).join('');
 }
 
 /** Writes digits that end in column 0. */
@@ -60,12 +61,14 @@ export function valuesOf(line: Line): number[] {
   return [...line].sort(([a], [b]) => a - b).map(([, figure]) => figure.value);
 }
 
-export function symbolsOf(digits: readonly number[]): string[] {
-  return digits.map((digit) => DIGIT_SYMBOLS[digit]);
+export function symbolsOf(digits: readonly number[], alphabet?: Alphabet): string[] {
+  return digits.map((digit) => (alphabet?.symbols ?? DIGIT_SYMBOLS)[digit]);
 }
 
 export function writeFigure(paper: Paper, row: number, column: number, value: number, role: CellRole): Figure {
-  return { value, cell: paper.write(row, column, DIGIT_SYMBOLS[value], role) };
+  const { alphabet, givenAlphabet } = paper.sheet;
+  const symbol = textOf([value], role === 'operand' || role === 'padding' ? givenAlphabet : alphabet);
+  return { value, cell: paper.write(row, column, symbol, role) };
 }
 
 /** Writes a number with its units in column `units`, and pads its fraction with zeros to `places`. */
@@ -106,16 +109,18 @@ export function lastColumn(...lines: Line[]): number {
 }
 
 /** Reads the number that cells spell, with their point and repeating digits, so a result is what the paper shows. */
-export function readCells(cells: Cell[], base: number, start = ''): BXCNumber {
+export function readCells(sheet: Sheet, cells: Cell[], base: number, start = ''): BXCNumber {
   const repeating = cells.filter((cell) => cell.repeatsAt !== undefined);
-  const write = (cell: Cell): string => (cell.pointAt === undefined ? cell.text : `${cell.text}.`);
+  const write = (cell: Cell): string =>
+    `${inStandardDigits(cell.text, sheet.alphabet)}${cell.pointAt === undefined ? '' : '.'}`;
   const plain = cells.slice(0, cells.length - repeating.length).map(write);
   const period = repeating.length > 0 ? `(${repeating.map(write).join('')})` : '';
   return BXCNumber.from(start + plain.join('') + period, base);
 }
 
-export function readLine(line: Line, base: number): BXCNumber {
+export function readLine(sheet: Sheet, line: Line, base: number): BXCNumber {
   return readCells(
+    sheet,
     cellsOf(line).sort((a, b) => a.column - b.column),
     base,
   );

@@ -1,4 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { type Alphabet, inAlphabet } from './alphabet.ts';
 import type { Working } from './explanation.ts';
 import { MAX_CELLS, MAX_PAPER_DIGITS } from './limits.ts';
 import { spell } from './wording.ts';
@@ -9,8 +10,13 @@ export function direct(title: string, base: number, result: string, exact: boole
   return { method: 'direct', title, base, grids: [], steps: [{ text, cells: [] }], result, exact };
 }
 
-export function tooLong(title: string, value: BXCNumber): Working {
-  const result = spell(value);
+export function tooLong(title: string, value: BXCNumber, alphabet?: Alphabet): Working {
+  const result = inAlphabet(spell(value), alphabet);
   const sentence = `This is too long to work on paper, where the limit is ${MAX_PAPER_DIGITS} digits at a time and ${MAX_CELLS.toLocaleString('en-US')} squares in all: the result is ${result}.`;
-  return direct(title, value.base, result, true, sentence);
+  return withDigits(direct(title, value.base, result, true, sentence), alphabet);
+}
+
+/** Records the digits of a working that was written without a sheet. */
+export function withDigits(working: Working, alphabet: Alphabet): Working {
+  return alphabet ? { ...working, digits: alphabet } : working;
 }

@@ -77,6 +77,8 @@ export interface Working {
   title: string;
   /** The base in which the arithmetic is done. */
   base: number;
+  /** The digits of the result, where they are not the standard ones. Arithmetic in their base uses them too. */
+  digits?: OwnDigits;
   /** The main grid, then any side table, such as the multiples of a divisor. */
   grids: Grid[];
   /** At least one step. The last one states the result. */
@@ -85,6 +87,16 @@ export interface Working {
   result: string;
   /** False when `result` is rounded or is the start of an inexact value. */
   exact: boolean;
+}
+
+/** The digits of a system such as dozenal. */
+export interface OwnDigits {
+  /** The name of the system. */
+  name: string;
+  /** The symbol of each digit, from zero up. */
+  symbols: string[];
+  /** Other ways to type a digit, each with its symbol. */
+  aliases: Record<string, string>;
 }
 
 /** One thing that a pupil does. */

@@ -1,6 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { type Alphabet, inAlphabet } from './alphabet.ts';
 import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
-import { spell } from './wording.ts';
+import { inBase, spell } from './wording.ts';
 
 /** A label in the margin is written small. */
 const LETTERS_PER_SQUARE = 3;
@@ -13,7 +14,7 @@ export class Paper {
   private readonly rules: Rule[] = [];
 
   constructor(
-    private readonly sheet: Sheet,
+    readonly sheet: Sheet,
     private readonly heading: Pick<Grid, 'layout' | 'caption'>,
   ) {}
 
@@ -86,7 +87,21 @@ export class Sheet {
     readonly base: number,
     /** How many whole digits each number was typed with, by its size as text. */
     private readonly widths: ReadonlyMap<string, number> = new Map(),
+    /** The digits of the result, and of the numbers that are given. They differ only in a change of base. */
+    readonly alphabet: Alphabet = undefined,
+    readonly givenAlphabet: Alphabet = undefined,
   ) {}
+
+  /** A number in the digits of the result. A count is first put in the base of the sheet. */
+  spell(value: BXCNumber | number): string {
+    return inAlphabet(typeof value === 'number' ? inBase(value, this.base) : spell(value), this.alphabet);
+  }
+
+  /** As `spell`, with the decimal value beside it where that looks different. */
+  withDecimal(value: number): string {
+    const text = this.spell(value);
+    return text === String(value) ? text : `${text} (${value} in decimal)`;
+  }
 
   /** The whole digits that a number was typed with, if it had leading zeros, and otherwise 0. */
   widthOf(value: BXCNumber): number {
@@ -125,9 +140,18 @@ export class Sheet {
 
   /** A result that is given as text stands as it is. One that ends in `…` is the start of a longer one. */
   finish(method: Method, result: BXCNumber | string): Working {
-    const { title, base, steps } = this;
+    const { title, base, steps, alphabet } = this;
     const grids = this.papers.map((paper) => paper.toGrid());
-    const text = typeof result === 'string' ? result : spell(result);
-    return { method, title, base, grids, steps, result: text, exact: !text.endsWith('…') };
+    const text = typeof result === 'string' ? result : this.spell(result);
+    return {
+      method,
+      title,
+      base,
+      ...(alphabet && { digits: alphabet }),
+      grids,
+      steps,
+      result: text,
+      exact: !text.endsWith('…'),
+    };
   }
 }

@@ -32,12 +32,6 @@ export function inBase(value: number, base: number): string {
   return BXCNumber.from(value, base).toString();
 }
 
-/** As `inBase`, with the decimal value beside it where that looks different. */
-export function withDecimal(value: number, base: number): string {
-  const text = inBase(value, base);
-  return text === String(value) ? text : `${text} (${value} in decimal)`;
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

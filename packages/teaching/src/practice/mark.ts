@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { AnswerReader, type Written } from './answer-reader.ts';
+import { checkExercise } from './check-exercise.ts';
 import { undressed } from './entry.ts';
 import type { Exercise } from './exercise.ts';
 import { flawOfForm } from './form.ts';
@@ -99,20 +100,9 @@ export function marking(correct: boolean, mistake: Mistake | undefined, otherwis
   return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: otherwise };
 }
 
-export function checkExercise(exercise: Exercise): Exercise {
-  if (
-    typeof exercise?.answer === 'string' &&
-    typeof exercise.question === 'string' &&
-    Array.isArray(exercise.slips) &&
-    exercise.explanation
-  )
-    return exercise;
-  throw new BXCError('INVALID_ARGUMENT', 'This is not an exercise. Make one with exercise or exerciseFrom.');
-}
-
 /** Takes any right spelling of the answer, unless the question fixes a form. For a wrong one it looks for the slip that gives it. */
 export function mark(exercise: Exercise, answer: string): Marking {
-  checkExercise(exercise);
+  checkExercise(exercise, 'exercise');
   if (!['string', 'number', 'bigint'].includes(typeof answer))
     throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
   const text = `${answer}`.trim();

@@ -1,5 +1,7 @@
 // Filling in the working, one square at a time.
+
 import { BXCNumber } from '@bxc/arithmetic';
+import { inStandardDigits } from '../paper/alphabet.ts';
 import type { Cell, CellRole, Explanation, Working } from '../paper/explanation.ts';
 import { strayDigit } from './answer-reader.ts';
 import type { Exercise } from './exercise.ts';
@@ -49,8 +51,24 @@ function faultOfEntry(explanation: Explanation, working: Working, entry: string)
   return strayDigit(others, Math.min(62, Math.max(...bases.map(Math.abs))));
 }
 
+function inStandardWorking(working: Working): Working {
+  const standard = (cell: Cell): Cell => ({ ...cell, text: inStandardDigits(cell.text, working.digits) ?? cell.text });
+  return { ...working, grids: working.grids.map((grid) => ({ ...grid, cells: grid.cells.map(standard) })) };
+}
+
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
   const working = explanation.workings[part];
+  const { digits } = working;
+  // A change of base counts in decimal, and only its result has the system's own digits.
+  if (!digits || (cell.role !== 'result' && digits.symbols.length !== working.base))
+    return judgeSquare(explanation, working, cell, entry);
+  const given = inStandardDigits(entry.trim(), digits) ?? inStandardDigits(entry.replace(/^\s*=|\s/g, ''), digits);
+  if (given === undefined) return unreadable(`That cannot be read. The digits here are ${digits.symbols.join(' ')}.`);
+  const text = inStandardDigits(cell.text, digits) as string;
+  return judgeSquare(explanation, inStandardWorking(working), { ...cell, text }, given);
+}
+
+function judgeSquare(explanation: Explanation, working: Working, cell: Cell, entry: string): Marking {
   // A character is no numeral: any may stand there, and its case counts.
   if (working.method === 'ascii' && cell.role === 'result' && cell.text.length === 1) {
     return marking(entry.trim() === cell.text, undefined, 'That is not what goes in this square.');

@@ -1,3 +1,4 @@
+import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
 import { escaped } from './latex-text.ts';
 import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
@@ -52,6 +53,7 @@ function stepLines(steps: Step[]): string[] {
 
 /** Worked steps as LaTeX for the body of a document. It needs no package. */
 export function renderLatex(explanation: Explanation): string {
+  checkExplanation(explanation, 'explanation');
   return latexOf(explanation, 'subsection');
 }
 

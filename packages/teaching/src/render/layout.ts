@@ -1,3 +1,4 @@
+import { systemName } from '../paper/alphabet.ts';
 import type { Cell, Explanation, Grid, Working } from '../paper/explanation.ts';
 
 /** A row of the finished grid, with a slot for each column. */
@@ -38,7 +39,11 @@ export function isRewriting({ title }: Pick<Working, 'title'>): boolean {
 /** A working's title, numbered if there are several, with the base of its arithmetic if that is not plain. */
 export function headingOf(explanation: Explanation, working: Working, index: number): string {
   const part = explanation.workings.length > 1 ? `Part ${index + 1}: ` : '';
-  const base = isRewriting(working) || working.base === 10 ? '' : ` in base ${working.base}`;
+  const name = systemName(working.base, working.digits);
+  const base =
+    isRewriting(working) || (working.digits && working.title.endsWith(` in ${name}`)) || name === 'base 10'
+      ? ''
+      : ` in ${name}`;
   return part + working.title + base;
 }
 

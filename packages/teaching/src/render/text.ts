@@ -1,3 +1,4 @@
+import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step, Working } from '../paper/explanation.ts';
 import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
 
@@ -54,6 +55,7 @@ function stepLines(steps: Step[]): string[] {
 
 /** Lays worked steps out as on paper, for a font of fixed width. The text has no final line break. */
 export function renderText(explanation: Explanation): string {
+  checkExplanation(explanation, 'explanation');
   const blocks = explanation.workings.flatMap((working, index) => [
     [headingOf(explanation, working, index)],
     ...working.grids.map(withoutMargin).map(gridLines),

@@ -1,7 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/internal';
+import { listOf } from '../paper/check.ts';
+import { checkExercise } from '../practice/check-exercise.ts';
 import type { Exercise } from '../practice/exercise.ts';
-import { checkExercise } from '../practice/mark.ts';
 import { topics } from '../practice/topics.ts';
 import type { Handout } from './handout.ts';
 import { worksheetHtml } from './html.ts';
@@ -29,7 +30,7 @@ export function handoutOf(exercises: readonly Exercise[], options: WorksheetOpti
     throw refuse('A worksheet takes a list of one exercise or more.');
   if (typeof options !== 'object' || options === null)
     throw refuse("The options are an object, such as { format: 'latex' }.");
-  for (const exercise of exercises) checkExercise(exercise);
+  listOf(checkExercise)(exercises, 'exercises');
   const topic = topics().find(({ name }) => exercises.every((exercise) => exercise.topic === name));
   const { answers = true, grids = true, title = topic?.title ?? 'Worksheet' } = options;
   if (typeof answers !== 'boolean' && answers !== 'working')
@@ -43,7 +44,7 @@ export function handoutOf(exercises: readonly Exercise[], options: WorksheetOpti
 export function worksheet(exercises: readonly Exercise[], options: WorksheetOptions = {}): string {
   const handout = handoutOf(exercises, options);
   const { format = 'html' } = options;
-  if (!Object.hasOwn(WRITERS, format))
+  if (typeof format !== 'string' || !Object.hasOwn(WRITERS, format))
     throw refuse(`The format is 'html', 'latex' or 'text', not ${describe(format)}.`);
   return WRITERS[format](handout);
 }

@@ -23,29 +23,30 @@ const MOST_IN_COLUMN = 40;
 
 const some = (count: number, block: Block): Block[] => Array(count).fill(block);
 
-function countOf(cell: Cell | undefined, base: number): number {
+function countOf(cell: Cell | undefined, symbols: readonly string[]): number {
   const text = cell?.text ?? '';
-  return [...text].reduce((count, symbol) => count * base + DIGIT_SYMBOLS.indexOf(symbol), 0);
+  return [...text].reduce((count, symbol) => count * symbols.length + symbols.indexOf(symbol), 0);
 }
 
 type Blocks = Pick<BlockColumn, 'bundles' | 'loose'>;
 type Written = (role: CellRole) => Cell[];
 
-function added(written: Written, base: number): Blocks {
+function added(written: Written, symbols: readonly string[]): Blocks {
+  const base = symbols.length;
   const blocks = [
-    ...written('operand').flatMap((cell) => some(countOf(cell, base), 'own')),
-    ...some(countOf(written('carry')[0], base), 'moved'),
+    ...written('operand').flatMap((cell) => some(countOf(cell, symbols), 'own')),
+    ...some(countOf(written('carry')[0], symbols), 'moved'),
   ];
   const length = written('result').length > 0 ? Math.floor(blocks.length / base) : 0;
   return { bundles: Array.from({ length }, () => blocks.splice(0, base)), loose: blocks };
 }
 
-function subtracted(written: Written, base: number, topRow: number): Blocks {
+function subtracted(written: Written, symbols: readonly string[], topRow: number): Blocks {
   const top = written('operand').find(({ row }) => row === topRow);
-  const loose = some(countOf(top, base), 'own');
+  const loose = some(countOf(top, symbols), 'own');
   const changes = [...written('borrow').sort((x, y) => x.step - y.step), ...written('result')];
   for (const cell of changes) {
-    const gain = countOf(cell, base) - loose.filter((block) => block !== 'gone').length;
+    const gain = countOf(cell, symbols) - loose.filter((block) => block !== 'gone').length;
     if (gain > 0) loose.push(...some(gain, 'moved'));
     for (let lost = 0; lost < -gain; lost++) loose[loose.findLastIndex((block) => block !== 'gone')] = 'gone';
   }
@@ -53,9 +54,13 @@ function subtracted(written: Written, base: number, topRow: number): Blocks {
 }
 
 /** From the left. Undefined for another method, or too many blocks. `at` is undefined for the finished working. */
-export function blockColumns({ method, base, grids }: Working, at: number | undefined): BlockColumn[] | undefined {
+export function blockColumns(
+  { method, base, digits, grids }: Working,
+  at: number | undefined,
+): BlockColumn[] | undefined {
   if (!IN_COLUMNS.includes(method) || grids.length === 0) return undefined;
   const { cells } = grids[0];
+  const symbols = digits?.symbols ?? [...DIGIT_SYMBOLS.slice(0, base)];
   const answer = cells.filter(({ role }) => role === 'result');
   if (answer.length === 0 || answer.length > MOST_COLUMNS) return undefined;
   const units = answer.find(({ pointAt }) => pointAt !== undefined) ?? answer[answer.length - 1];
@@ -68,7 +73,7 @@ export function blockColumns({ method, base, grids }: Working, at: number | unde
       return {
         exponent: units.column - column,
         isChanging: own.some((cell) => cell.step === step && ['result', 'carry', 'borrow'].includes(cell.role)),
-        ...(method === 'subtraction' ? subtracted(written, base, topRow) : added(written, base)),
+        ...(method === 'subtraction' ? subtracted(written, symbols, topRow) : added(written, symbols)),
       };
     });
 

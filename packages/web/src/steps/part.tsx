@@ -23,9 +23,11 @@ interface Props {
 
 /** One operation: its paper, and its sentences beside it. */
 export function Part({ working, name, stepsBefore, at, folded, onStep }: Props): JSX.Element {
-  const { title, base, grids, steps, result, exact } = working;
+  const { title, base, digits, grids, steps, result, exact } = working;
   const changesBase = isRewriting(working);
-  const heading = [name, changesBase ? undefined : `Base ${base}`].filter(Boolean).join(' · ');
+  const heading = [name, changesBase ? undefined : `Base ${base}${digits ? `, in ${digits.name}` : ''}`]
+    .filter(Boolean)
+    .join(' · ');
   const first = at === undefined ? 0 : at - (at % PAGE_LENGTH);
   const listed = [...steps.entries()].slice(first, at === undefined ? undefined : first + PAGE_LENGTH);
   const columns = blockColumns(working, at);

@@ -1,0 +1,40 @@
+// The methods calculate with `BXCNumber`, which has the standard digits. An alphabet writes them as a system does.
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import { digitOf, type PreparedSystem } from '@bxc/convert/internal';
+import type { OwnDigits } from './explanation.ts';
+
+/** Undefined stands for the standard digits. */
+export type Alphabet = OwnDigits | undefined;
+
+const ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
+const PUNCTUATION = /[-+./()]/;
+
+/** Undefined also for a system that is no ordinary base up to 62, since those have methods of their own. */
+export function alphabetOf({ name, base, standard, rule, digits }: PreparedSystem): Alphabet {
+  const { symbols } = digits;
+  if (standard || !symbols || rule.kind !== 'positional' || base < 2 || base > DIGIT_SYMBOLS.length) return undefined;
+  const candidates = [...ASCII, '↊', '↋', ...symbols.flatMap((symbol) => [symbol.toLowerCase(), symbol.toUpperCase()])];
+  const aliases = candidates
+    .map((text) => [text, symbols[digitOf(digits, text)]])
+    .filter(([text, symbol]) => symbol !== undefined && symbol !== text);
+  return { name, symbols: [...symbols], aliases: Object.fromEntries(aliases) };
+}
+
+/** Rewrites a numeral that has the standard digits. Its sign, point and brackets stay. */
+export function inAlphabet(numeral: string, alphabet: Alphabet): string {
+  return alphabet ? numeral.replace(/[\da-z]/gi, (digit) => alphabet.symbols[DIGIT_SYMBOLS.indexOf(digit)]) : numeral;
+}
+
+/** The inverse of `inAlphabet`, for one digit or for digits of one character each. Undefined for any other text. */
+export function inStandardDigits(numeral: string, alphabet: Alphabet): string | undefined {
+  if (!alphabet) return numeral;
+  const { symbols, aliases } = alphabet;
+  const digit = (text: string): string | undefined =>
+    DIGIT_SYMBOLS[symbols.indexOf(Object.hasOwn(aliases, text) ? aliases[text] : text)];
+  const characters = [...numeral].map((text) => digit(text) ?? PUNCTUATION.exec(text)?.[0]);
+  return digit(numeral) ?? (characters.includes(undefined) ? undefined : characters.join(''));
+}
+
+export function systemName(base: number, alphabet: Alphabet): string {
+  return alphabet?.name ?? `base ${base}`;
+}

@@ -1,0 +1,81 @@
+// Explanations and exercises are plain data that may have been stored or built by a program, so their shape is checked.
+import { BXCError } from '@bxc/arithmetic';
+import { describe } from '@bxc/arithmetic/internal';
+import type { Grid } from './explanation.ts';
+
+/** Throws unless the value is sound. `path` names it in the message, as in `explanation.workings[0]`. */
+export type Check = (value: unknown, path: string) => void;
+
+/** Far more than any working has. A renderer lays out every square, even an empty one. */
+const MAX_SQUARES = 10_000_000;
+
+export function must(be: string, holds: (value: unknown) => boolean): Check {
+  return (value, path) => {
+    if (!holds(value)) throw new BXCError('INVALID_ARGUMENT', `${path} must be ${be}, not ${describe(value)}.`);
+  };
+}
+
+export function optional(check: Check): Check {
+  return (value, path) => {
+    if (value !== undefined) check(value, path);
+  };
+}
+
+export function listOf(check: Check): Check {
+  return (value, path) => {
+    must('an array', Array.isArray)(value, path);
+    for (const [index, item] of (value as unknown[]).entries()) check(item, `${path}[${index}]`);
+  };
+}
+
+export function record(fields: Record<string, Check>, be = 'an object'): Check {
+  const checkObject = must(be, (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
+  const entries = Object.entries(fields);
+  return (value, path) => {
+    checkObject(value, path);
+    for (const [name, check] of entries) check((value as Record<string, unknown>)[name], `${path}.${name}`);
+  };
+}
+
+export const text: Check = must('text', (value) => typeof value === 'string');
+const number = must('a number', (value) => typeof value === 'number');
+const below = (limit: number): Check =>
+  must(`a whole number from 0 to ${limit - 1}`, (n) => Number.isInteger(n) && Number(n) >= 0 && Number(n) < limit);
+
+const grid: Check = (value, path) => {
+  record({ rows: below(MAX_SQUARES), caption: optional(text) })(value, path);
+  const { rows, columns } = value as Grid;
+  below(Math.floor(MAX_SQUARES / Math.max(1, rows)))(columns, `${path}.columns`);
+  record({
+    layout: must("'digits' or 'table'", (layout) => layout === 'digits' || layout === 'table'),
+    cells: listOf(
+      record({
+        row: below(rows),
+        column: below(columns),
+        text,
+        role: must("a role such as 'result'", (role) => typeof role === 'string' && /^[a-z]+$/.test(role)),
+      }),
+    ),
+    rules: listOf(record({ row: below(rows), from: number, to: number })),
+  })(value, path);
+};
+
+/** Checks the fields that the renderers read. */
+export const checkExplanation: Check = record(
+  {
+    workings: listOf(
+      record({
+        title: text,
+        base: number,
+        digits: optional(record({ name: text })),
+        grids: listOf(grid),
+        steps: listOf(record({ text })),
+      }),
+    ),
+    answer: text,
+    base: number,
+    to: number,
+    system: optional(text),
+  },
+  'the object that explain returns',
+);

@@ -1,0 +1,29 @@
+import { type Check, checkExplanation, listOf, must, optional, record, text } from '../paper/check.ts';
+import type { Explanation } from '../paper/explanation.ts';
+import { MESSAGES } from './mistakes.ts';
+import { WORDED_FORMS } from './worded-answers.ts';
+
+const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ...Object.keys(WORDED_FORMS)];
+
+const mistake = must('the name of a mistake', (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name));
+
+/** Checks the fields that marking and worksheets read. */
+export const checkExercise: Check = record(
+  {
+    question: text,
+    answer: text,
+    system: must(
+      'a base or a system',
+      (system) => Boolean(system) && ['number', 'string', 'object'].includes(typeof system),
+    ),
+    format: optional(record({})),
+    form: optional(must(`one of ${FORMS.join(', ')}`, (form) => FORMS.includes(form))),
+    slips: listOf(record({ mistake, answer: text })),
+    explanation: (explanation, path) => {
+      checkExplanation(explanation, path);
+      record({ expression: text })(explanation, path);
+      record({ result: text })((explanation as Explanation).workings[0], `${path}.workings[0]`);
+    },
+  },
+  'the object that exercise or exerciseFrom returns',
+);

@@ -40,7 +40,7 @@ test.each([
   ['renderLatex', renderLatex, [sum.explanation]],
   ['mark', mark, [sum, '12']],
   ['mark, of an equation', mark, [exerciseFrom('12_b = 7'), '6']],
-  ['mark, of an overflow', mark, [exercise('overflow'), 'yes']],
+  ['mark, of an overflow', mark, [exercise('bytes', { level: 6 }), 'yes']],
   ['mark, of characters', mark, [exercise('ascii'), '6']],
   ...['html', 'latex', 'text'].map((format) => [`worksheet, as ${format}`, worksheet, sheet(format)]),
   ['exercise', exercise, ['addition', drawn]],

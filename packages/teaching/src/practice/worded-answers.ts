@@ -30,7 +30,7 @@ function verdictOnOverflow(entry: string, { explanation }: Context): string | un
   if ((denies && agrees) || !(denies || agrees || text.includes('overflow')) || /[^01]/.test(sum)) return undefined;
   const verdict = denies ? 'no' : 'yes';
   const { result, grids } = explanation.workings[0];
-  const carry = grids[0].cells.some(({ struckAt }): boolean => struckAt !== undefined) ? '1' : '';
+  const carry = grids[0]?.cells.some(({ struckAt }): boolean => struckAt !== undefined) ? '1' : '';
   return ['', result, carry + result].includes(sum) ? verdict : `${verdict} ${sum}`;
 }
 

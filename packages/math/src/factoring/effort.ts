@@ -17,7 +17,8 @@ const QUICK_WORK = 1e8;
 /** Work is counted and not timed, so that every machine stops at the same place. */
 export class Effort {
   private spent = 0;
-  private readonly most: number;
+  /** The option `effort`. */
+  readonly factor: number;
 
   /** As a callback of map, a function is passed an index, which is no options. */
   constructor(options: unknown) {
@@ -25,14 +26,14 @@ export class Effort {
     if (typeof effort !== 'number' || !(effort > 0)) {
       throw new BXCError('INVALID_ARGUMENT', `effort must be a number above 0, not ${describe(effort)}.`);
     }
-    this.most = effort * USUAL_WORK;
+    this.factor = effort;
   }
 
   /** Whether it can pay for that work, which it then has. */
   pays(work: number): boolean {
     this.spent += work;
     if (this.spent > QUICK_WORK) stopIfHurried();
-    return this.spent <= this.most;
+    return this.spent <= this.factor * USUAL_WORK;
   }
 
   paysProducts(count: number, bits: number): boolean {

@@ -54,7 +54,7 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
   return order;
 }
 
-/** The denominator of digits that were typed as repeating may be far too hard to factor, but their period is short. */
+/** A modulus such as a^k − 1 may be far too hard to factor, though the order is small. */
 function shortOrder(a: bigint, m: bigint): bigint | undefined {
   const bits = bitLength(m);
   if (bits <= 64 || bits > LONGEST_SEARCHED || a >= 2n ** 32n) return undefined;
@@ -66,11 +66,13 @@ function shortOrder(a: bigint, m: bigint): bigint | undefined {
 /** For a < m that share no factor. */
 export function orderOf(a: bigint, m: bigint, base: number, effort: Effort): bigint {
   if (m < SMALL_MODULUS) return BigInt(smallOrder(Number(a), Number(m)));
-  return (
-    shortOrder(a, m) ??
-    factorise(m, base, effort).reduce((order: bigint, [prime, exponent]): bigint => {
-      const own = primePowerOrder(a, prime, exponent, base, effort);
-      return (order / gcd(order, own)) * own;
-    }, 1n)
-  );
+  return shortOrder(a, m) ?? orderByFactors(a, m, base, effort);
+}
+
+/** For a and m that share no factor. A refusal writes its numbers in `base`. */
+export function orderByFactors(a: bigint, m: bigint, base: number, effort: Effort): bigint {
+  return factorise(m, base, effort).reduce((order: bigint, [prime, exponent]): bigint => {
+    const own = primePowerOrder(a, prime, exponent, base, effort);
+    return (order / gcd(order, own)) * own;
+  }, 1n);
 }

@@ -1,11 +1,12 @@
 // A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
 // and the period is the order of the base modulo what is left.
-import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import {
   checkLength,
   DIGIT_SYMBOLS,
   lowestPlace,
   MAX_BASE,
+  MAX_DIGITS,
   natural,
   naturalToDigits,
   numberOf,
@@ -15,16 +16,35 @@ import {
   rational,
 } from '@bxc/arithmetic/internal';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
-import { orderOf, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
+import { orderByFactors, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
 import { checkOptions, type DigitOptions } from './arguments.ts';
 import { inBase } from './digits.ts';
+import { searchPeriod } from './period-search.ts';
 
 function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
   if (natural.isOne(denominator)) return 0n;
   const size = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
   if (size < SMALL_MODULUS) return BigInt(smallOrder(radix.base % size, size));
-  const modulus = numberOf(rational.toRadix(rational.fromNatural(radix, denominator), radixOf(16))).toBigInt();
-  return orderOf(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
+  const byFactors = (): bigint => {
+    const modulus = numberOf(rational.toRadix(rational.fromNatural(radix, denominator), radixOf(16))).toBigInt();
+    return orderByFactors(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
+  };
+  if (denominator.length <= 2) return byFactors();
+
+  // Digits that were typed as repeating have a denominator about as long as they are, and far too hard to factor.
+  const digits = denominator.length * radix.digitsPerLimb;
+  const likely = Math.min(MAX_DIGITS, 1000 + digits * Math.max(8, 2 * Math.log2(radix.base)));
+  const short = searchPeriod(radix, denominator, likely);
+  if (short !== undefined) return BigInt(short);
+  try {
+    return byFactors();
+  } catch (error) {
+    if (!(error instanceof BXCError) || error.code !== 'LIMIT_EXCEEDED') throw error;
+    // Cancelling may have left a much shorter denominator, so every length that can be typed is tried.
+    const long = searchPeriod(radix, denominator, MAX_DIGITS * Math.min(1, effort.factor));
+    if (long === undefined) throw error;
+    return BigInt(long);
+  }
 }
 
 const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);

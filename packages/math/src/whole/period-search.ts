@@ -1,0 +1,40 @@
+// The period of 1/m by long division, which needs no factors: it is the first k > 0 at which the remainder, base^k mod m,
+// is 1 again. The division gives many limbs at once and no remainders between them, so those are followed modulo a small
+// prime: each is the one before times the limb base, less the quotient's limb times m. Only a match is checked in full.
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/internal';
+
+/** A safe prime, so that no base has a short cycle modulo it. Below 2^26, so that a product is exact in a double. */
+const PRIME = 67_108_187;
+/** The most limbs that one division gives, unless the modulus is longer. */
+const MAX_BLOCK = 2 ** 16;
+
+const reduce = (x: number): number => x - Math.floor(x / PRIME) * PRIME;
+
+/**
+ * The order of the base modulo a longer number that shares no factor with it. It is found if it is at most `maxDigits`.
+ */
+export function searchPeriod(radix: Radix, modulus: Natural, maxDigits: number): number | undefined {
+  const { limb, digitsPerLimb, powers } = radix;
+  const negated = PRIME - modulus.reduceRight((sum: number, part: number) => reduce(sum * limb + part), 0);
+  // The division may pass the period by j digits of a limb, and the remainder is then base^j.
+  const largestPower = powers[digitsPerLimb - 1];
+  const maxLimbs = Math.ceil(maxDigits / digitsPerLimb);
+  let remainder = natural.ONE;
+  let residue = 1;
+  for (let done = 0; done < maxLimbs; ) {
+    const count = Math.min(maxLimbs - done, Math.max(modulus.length + 1, MAX_BLOCK));
+    const block = natural.divide(radix, natural.shiftLimbs(remainder, count), modulus);
+    const { quotient } = block;
+    for (let step = 1; step <= count; step++) {
+      const part = count - step < quotient.length ? quotient[count - step] : 0;
+      residue = reduce(residue * limb + part * negated);
+      if (residue > largestPower || !powers.includes(residue)) continue;
+      const full = natural.remainder(radix, natural.shiftLimbs(remainder, step), modulus);
+      const excess = full.length === 1 ? powers.indexOf(full[0]) : -1;
+      if (excess >= 0) return (done + step) * digitsPerLimb - excess;
+    }
+    remainder = block.remainder;
+    done += count;
+  }
+  return undefined;
+}

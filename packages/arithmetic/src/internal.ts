@@ -20,6 +20,7 @@ export * as natural from './natural/index.ts';
 export type { Natural } from './natural/natural.ts';
 export { type Radix, radixOf } from './natural/radix.ts';
 export { rebase } from './natural/rebase.ts';
+export { markOriginal, originalOf } from './original.ts';
 export { APPROXIMATION_ERROR, approximateE, approximatePi } from './rational/constants.ts';
 export * as rational from './rational/index.ts';
 export { fractionNumeral, NO_DIGITS, type Numeral, numeralToRational, rationalToNumeral } from './rational/numeral.ts';

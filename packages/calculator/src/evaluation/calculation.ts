@@ -275,7 +275,8 @@ export class Calculation implements Interpreter<Value> {
   }
 
   private given(name: string): Variables[string] | undefined {
-    return Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`];
+    const value = Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`];
+    return value instanceof Real ? Real.unwrap(value) : value;
   }
 
   private advised<T>(work: () => T): T {

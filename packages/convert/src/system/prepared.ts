@@ -6,6 +6,8 @@ import {
   LARGEST_BASE,
   LAST_CASELESS_BASE,
   MAX_BASE,
+  markOriginal,
+  originalOf,
   type Radix,
   type Rational,
   radixOf,
@@ -133,13 +135,13 @@ export function publish(system: PreparedSystem): NumeralSystem {
   const { kind, lowestDigit } = system.rule;
   const listed = system.digits.symbols;
   const symbols = listed && lowestDigit < 0 ? Object.freeze(rotate(listed, lowestDigit)) : listed;
-  const face = Object.freeze({ kind, base: system.base, symbols, lowestDigit });
+  const face = Object.freeze(markOriginal({ kind, base: system.base, symbols, lowestDigit }));
   preparedBehind.set(face, system);
   return face;
 }
 
 export function preparedOf(face: object): PreparedSystem | undefined {
-  return preparedBehind.get(face);
+  return typeof face === 'object' && face !== null ? preparedBehind.get(originalOf(face)) : undefined;
 }
 
 /** Turns a list so that it begins at `first`, which may count from the end. */

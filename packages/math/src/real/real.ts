@@ -1,5 +1,5 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { checkLength, type Radix } from '@bxc/arithmetic/internal';
+import { checkLength, markOriginal, originalOf, type Radix } from '@bxc/arithmetic/internal';
 import type { Outcome } from '../functions/outcome.ts';
 import { applyRule, countSteps, enclose, type Formula, formulaOf, type Rule } from './formula.ts';
 import { type Accuracy, around, holdsZero, type Interval, outwards } from './interval.ts';
@@ -70,6 +70,7 @@ export class Real {
   #best: { accuracy: Accuracy; bounds: Interval } | undefined;
 
   constructor(rule: Rule, operands: Value[], target: Target, origin?: Origin) {
+    markOriginal(this);
     this.#formula = formulaOf(
       rule,
       operands.map((x) => (x instanceof Real ? x.#formula : x)),
@@ -100,23 +101,28 @@ export class Real {
     if (bounds && origin?.held) extent.checkResult(bounds, accuracy.digits);
   }
 
+  /** The value without any Proxy around it. Only that has the private fields. */
+  static unwrap(x: Real): Real {
+    return #formula in (x as object) ? x : originalOf(x);
+  }
+
   /** The sign, if the bounds at hand show it. */
   get evidentSign(): number | undefined {
-    const bounds = this.#best?.bounds;
+    const bounds = Real.unwrap(this).#best?.bounds;
     return bounds && !holdsZero(bounds) ? bounds.low.sign : undefined;
   }
 
   get deferred(): Deferred | undefined {
-    return this.#origin?.deferred;
+    return Real.unwrap(this).#origin?.deferred;
   }
 
   /** For a variable's value: what was assumed in making it. */
   get assumptions(): readonly string[] {
-    return this.#origin?.assumptions ?? [];
+    return Real.unwrap(this).#origin?.assumptions ?? [];
   }
 
   get hasLostPart(): boolean {
-    return this.#extent.hasLostPart;
+    return Real.unwrap(this).#extent.hasLostPart;
   }
 
   /** For a function of exact operands, which can always be rounded correctly. */

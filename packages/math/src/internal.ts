@@ -6,3 +6,4 @@ export * as realFunctions from './real/functions.ts';
 export * as realPowers from './real/powers.ts';
 export { isExact, Real, resolved, type Target, type Value } from './real/real.ts';
 export { leadingPlace, sizeOf } from './real/size.ts';
+export { permutations } from './whole/combinatorics.ts';

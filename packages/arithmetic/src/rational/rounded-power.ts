@@ -5,7 +5,7 @@ import { naturalToDigits } from '../natural/digits.ts';
 import { radixOf } from '../natural/radix.ts';
 import { rebase } from '../natural/rebase.ts';
 import { multiply } from './arithmetic.ts';
-import { compare, leadingPlace } from './compare.ts';
+import { binaryLogarithm, compare, leadingPlace } from './compare.ts';
 import { divide } from './divide.ts';
 import { toNumber } from './native.ts';
 import { power, powerLength } from './power.ts';
@@ -15,6 +15,17 @@ import { round } from './round.ts';
 
 /** Bounds are tried where the exact power is this many times as long as they are. */
 const BOUNDS_FROM_RATIO = 16;
+
+/** About how far from the point the first digit of x^n is, given x to the power of n's first `done` bits. */
+function finalDistance(partial: Rational, bits: ArrayLike<number>, done: number): number {
+  const exponent = (length: number): number =>
+    Array.from(bits)
+      .slice(0, length)
+      .reduce((sum: number, bit: number) => 2 * sum + bit);
+  const ratio = exponent(bits.length) / exponent(done);
+  // Exponents past the range of a double give NaN.
+  return (Math.abs(binaryLogarithm(partial)) * ratio) / Math.log2(partial.radix.base) || Number.POSITIVE_INFINITY;
+}
 
 /** A bound on x^n, for x > 0 and the bits of n. It stops at a value that rounds as all smaller ones do. */
 function boundOnPower(x: Rational, bits: ArrayLike<number>, working: Target, target: Target): Rational {
@@ -26,7 +37,10 @@ function boundOnPower(x: Rational, bits: ArrayLike<number>, working: Target, tar
       return shift(fromSafeInteger(x.radix, 1), Math.min(0, -target.digits) - 2);
     // Each squaring that is left doubles the distance from the point.
     const distance = place > 0 ? place : target.significant ? -place - 1 : 0;
-    if (distance > 0) checkLength(distance * 2 ** (bits.length - i));
+    const least = distance * 2 ** (bits.length - i);
+    // That bound can be several times too low, so an error states the length that the logarithm gives.
+    if (least > MAX_DIGITS) checkLength(Math.max(least, finalDistance(result, bits, i)));
+    if (distance > 0) checkLength(least);
     result = round(multiply(result, result), working);
     if (bits[i] === 1) result = round(multiply(result, start), working);
   }

@@ -1,9 +1,10 @@
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { checkLength } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/internal';
 import * as exactly from '@bxc/math';
 import type { RealArithmetic } from '@bxc/math/internal';
 import {
   isExact,
+  permutations,
   realPowers as powers,
   Real,
   realFunctions as real,
@@ -31,6 +32,9 @@ function whole(value: Value, what: string): BXCNumber {
 /** A whole number that is also a lower bound on the length of the result. */
 function count(value: Value, what: string): number {
   const number = whole(value, what).toNumber();
+  if (Math.abs(number) > MAX_DIGITS) {
+    throw new BXCError('LIMIT_EXCEEDED', `${what} can be at most 100 million either way. Use a smaller one.`);
+  }
   checkLength(Math.abs(number));
   return number;
 }
@@ -169,10 +173,7 @@ export const MEANINGS: Record<Operation, Meaning> = {
   sign: (math, [x]) => constant(math, math.signOrZero(x, 'The argument of sign')),
   avg: (math, terms) => math.divide(sum(math, terms), constant(math, terms.length)),
   hypot: (math, [x, y]) => powers.sqrt(math, math.add(math.multiply(x, x), math.multiply(y, y))),
-  permutations: ofWhole((n, k) => {
-    const choices = exactly.binomial(n, k);
-    return choices.isZero() ? choices : choices.multiply(exactly.factorial(k));
-  }),
+  permutations: ofWhole(permutations),
   modinverse: ofWhole(exactly.modInverse),
   negate: (math, [x]) => math.negate(x),
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),

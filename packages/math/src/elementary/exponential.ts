@@ -1,6 +1,7 @@
 // exp and ln of balls, and the powers and roots that come of them. Every step is an identity, carried out in balls.
-import { checkLength } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/internal';
 import {
+  abs,
   aroundZero,
   type Ball,
   centre,
@@ -13,7 +14,7 @@ import {
   widen,
   ZERO,
 } from '../ball/ball.ts';
-import { nearDouble, roughLogarithm } from '../ball/conversion.ts';
+import { nearDouble, roughLogarithm, toDouble } from '../ball/conversion.ts';
 import { Working } from '../ball/working.ts';
 import { burst, countHalvings, guessing } from './reduction.ts';
 import { type Series, sumByRectangles, sumBySplitting } from './series.ts';
@@ -26,16 +27,18 @@ export const ODD_RECIPROCALS: Series = {
   divisors: [[2, 1]],
 };
 
-/** Refuses a result of 2^bits or more that would be too long. */
-export function checkSize(w: Working, bits: number): void {
-  checkLength(bits / Math.log2(w.radix.base));
+/** Refuses a result of 2^leastBits or more that would be too long. The error states the closer estimate `bits`. */
+function checkSize(w: Working, leastBits: number, bits: () => number): void {
+  const digitBits = Math.log2(w.radix.base);
+  const least = leastBits / digitBits;
+  checkLength(least > MAX_DIGITS ? Math.max(least, bits() / digitBits) : least);
 }
 
 /** exp(x) = exp(x ÷ 2ⁿ)^(2ⁿ), and the exponential of a sum is the product of its pieces'. */
 export function exp(w: Working, x: Ball): Ball {
   if (x.sign === 0 && x.error === EXACT) return ONE;
   const resultBits = x.sign * 2 ** w.lower(x) * Math.LOG2E;
-  checkSize(w, resultBits);
+  checkSize(w, resultBits, () => toDouble(w, x, 0) * Math.LOG2E);
   if (resultBits < UNDERFLOW) return aroundZero(UNDERFLOW);
   if (!(x.error < -3)) return UNKNOWN;
   const halvings = countHalvings(w, x, 1);
@@ -80,7 +83,12 @@ export function wholePower(w: Working, x: Ball, n: number): Ball {
   let squarings = bits.length;
   for (const bit of bits) {
     // The size of a value near 1 shows only once it has been squared for a while.
-    checkSize(w, fine.lower(result) * 2 ** squarings--);
+    const scale = 2 ** squarings--;
+    checkSize(
+      w,
+      fine.lower(result) * scale,
+      () => (roughLogarithm(fine, abs(result)) * Math.LOG2E * n) / Math.floor(n / scale),
+    );
     result = fine.multiply(result, result);
     if (bit === '1') result = fine.multiply(result, x);
     // Bounds that have run away say nothing.

@@ -3,6 +3,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import {
   checkLength,
+  MAX_DIGITS,
   natural,
   placesFor,
   type Radix,
@@ -81,6 +82,12 @@ function refine(radix: Radix, enclosure: Enclosure, target: Target): Rational {
     const x = enclosure.enclose(w);
     const size = w.lower(x);
     const leading = target.significant ? size : 0;
+    if (target.significant && !w.isSigned(x) && -w.upper(x) / digitBits > MAX_DIGITS + 1) {
+      // The bounds have underflowed, so the number of zeros is not known.
+      const message =
+        'The result would have over 100 million zeros after the point, which is the limit. Ask for places instead.';
+      throw new BXCError('LIMIT_EXCEEDED', message);
+    }
     checkLength(
       target.significant
         ? Math.max(size, target.digits * digitBits - w.upper(x)) / digitBits - 1

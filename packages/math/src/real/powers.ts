@@ -1,6 +1,6 @@
 // Powers and roots of values that may be irrational.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { MAX_DIGITS, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
 import { abs, type Ball, ONE, signed } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import * as exponential from '../elementary/exponential.ts';
@@ -24,11 +24,27 @@ import { isExact, Real, resolved, type Value } from './real.ts';
 /** Up to this, an inexact value's whole power is found by squaring its bounds, which keeps an even power from below 0. */
 const MOST_SQUARED_EXPONENT = 2 ** 20;
 
+function squaringRule(exponent: BXCNumber): Rule {
+  const bits = exponent.toString(2);
+  return (accuracy: interval.Accuracy, x: interval.Interval) => {
+    try {
+      return interval.power(bits, accuracy, x);
+    } catch (error) {
+      // The error is about one of the squares on the way. State the length of the whole power instead.
+      if (isTooLong(error) && !interval.holdsZero(x)) {
+        const digits = rational.binaryLogarithm(rationalOf(x.low)) / Math.log2(accuracy.base);
+        checkLength(Math.abs(digits) * exponent.toNumber());
+      }
+      throw error;
+    }
+  };
+}
+
 function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): Value {
   const one = BXCNumber.from(1, math.base);
   if (exponent.isZero()) return one;
   const x = exponent.sign < 0 ? math.divide(one, given) : given;
-  const rule = interval.power.bind(undefined, exponent.abs().toString(2));
+  const rule = squaringRule(exponent.abs());
   const isTooLongToHold = !isExact(x) && (x.deferred?.length ?? 0) * exponent.abs().toNumber() > MAX_DIGITS;
   if (isTooLongToHold) return new Real(rule, [x], math.target);
   return math.operate(rule, (exact: BXCNumber): BXCNumber => exact.power(exponent.abs()), x);

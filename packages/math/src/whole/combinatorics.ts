@@ -54,13 +54,17 @@ function factorialOf(radix: Radix, n: number): Natural {
   return result;
 }
 
+/** Just under log₂ n!, for n ≥ 1, by Stirling's formula. */
+function factorialBits(n: number): number {
+  return n * (Math.log2(n) - Math.LOG2E) + Math.log2(2 * Math.PI * n) / 2;
+}
+
 /** n!, for a whole n from 0 up. */
 export function factorial(n: BXCValue): BXCNumber {
   const number = wholeNumber(n, 'The argument of factorial');
   if (number.sign < 0) throw new BXCError('OUT_OF_RANGE', 'A negative number has no factorial.');
   const count = number.toNumber();
-  // Stirling: n! > (n / e)^n.
-  if (count > 2) checkLength((count * (Math.log(count) - 1)) / Math.log(number.base));
+  if (count > 2) checkLength(factorialBits(count) / Math.log2(number.base));
   const radix = radixOf(number.base);
   return numberOf(rational.fromNatural(radix, factorialOf(radix, count)));
 }
@@ -83,15 +87,20 @@ function cancelledProduct(radix: Radix, n: number, k: number): Natural {
   return productOf(radix, blocks);
 }
 
+/** Just under log₂ of n choose k, for 0 < k ≤ n ÷ 2: the entropy bound, less the most by which it can be too high. */
+function binomialBits(n: BXCNumber, k: number): number {
+  if (!Number.isFinite(k)) return k;
+  const ratioBits = rational.binaryLogarithm(rationalOf(n)) - Math.log2(k);
+  const ratio = 2 ** -ratioBits;
+  const restBits = ratio < 1e-15 ? Math.LOG2E : (-Math.log1p(-ratio) * Math.LOG2E * (1 - ratio)) / ratio;
+  return k * (ratioBits + restBits) - Math.log2(8 * k) / 2;
+}
+
 /** For 0 < k ≤ n ÷ 2. */
 function choose(n: BXCNumber, k: number): BXCNumber {
   const top = rationalOf(n);
   const { radix } = top;
-  // The entropy bound, less the most by which it can be too high.
-  const ratioBits = rational.binaryLogarithm(top) - Math.log2(k);
-  const share = 2 ** -ratioBits;
-  const restBits = share < 1e-9 ? Math.LOG2E : (-Math.log2(1 - share) * (1 - share)) / share;
-  checkLength((Number.isFinite(k) ? k * (ratioBits + restBits) - Math.log2(8 * k) : k) / Math.log2(radix.base));
+  checkLength(binomialBits(n, k) / Math.log2(radix.base));
   if (Number.isSafeInteger(n.toNumber()))
     return numberOf(rational.fromNatural(radix, cancelledProduct(radix, n.toNumber(), k)));
   const whole = rational.wholeMagnitude(top);
@@ -114,4 +123,15 @@ export function binomial(n: BXCValue, k: BXCValue): BXCNumber {
   }
   const fewer = BXCNumber.min(count, top.subtract(count));
   return fewer.sign > 0 ? choose(top, fewer.toNumber()) : BXCNumber.from(fewer.sign + 1, top.base);
+}
+
+/** The ways to arrange k of n things: n(n − 1)…(n − k + 1). */
+export function permutations(n: BXCNumber, k: BXCNumber): BXCNumber {
+  const top = n.sign < 0 ? k.subtract(n).subtract(1) : n;
+  const fewer = BXCNumber.min(k, top.subtract(k));
+  if (fewer.sign < 0) return BXCNumber.from(0, n.base);
+  // Either factor would be refused with its own length, and only after the other had been worked out.
+  const choiceBits = fewer.sign > 0 ? binomialBits(top, fewer.toNumber()) : 0;
+  if (k.sign > 0) checkLength((choiceBits + factorialBits(k.toNumber())) / Math.log2(n.base));
+  return binomial(n, k).multiply(factorial(k));
 }

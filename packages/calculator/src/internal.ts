@@ -13,5 +13,6 @@ export { isEquation, withoutComment } from './syntax/equation-sign.ts';
 export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from './syntax/functions.ts';
 export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';
 export type { Operation } from './syntax/operations.ts';
+export { setHeapSize } from './syntax/size-limit.ts';
 export { isBlank } from './syntax/tokens.ts';
 export { type Interpreter, type Node, nodesOf } from './syntax/tree.ts';

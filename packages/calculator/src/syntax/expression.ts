@@ -6,6 +6,7 @@ import { inDecimal, misplacedClause } from './mistakes.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
+import { SizeLimit } from './size-limit.ts';
 import { isOperation, type Node, nodesOf, rootOf, type Statement, type Syntax } from './tree.ts';
 
 const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
@@ -30,13 +31,23 @@ function orThrow<T>(outcome: T | BXCError): T {
 }
 
 /** `to degrees` is a last step. `to radians` is one only for a value that is no angle yet. */
-function convertAngle(statement: Statement, { name, position, end }: Clause): void {
-  const text = ANGLES.exec(name)?.[1] ? 'degrees' : 'radians';
-  if (
-    text === 'radians' &&
-    statement.nodes.some((node: Node) => isOperation(node, 'radians', 'pi', 'asin', 'acos', 'atan', 'atan2'))
-  )
-    return;
+function convertAngles(statement: Statement, clauses: readonly Clause[]): void {
+  let isAngle: boolean | undefined;
+  for (const clause of clauses) {
+    const unit = ANGLES.exec(clause.name);
+    if (!unit) continue;
+    isAngle ??= statement.nodes.some((node: Node) =>
+      isOperation(node, 'radians', 'pi', 'asin', 'acos', 'atan', 'atan2'),
+    );
+    if (unit[1]) appendStep(statement, 'degrees', clause);
+    else if (!isAngle) {
+      appendStep(statement, 'radians', clause);
+      isAngle = true;
+    }
+  }
+}
+
+function appendStep(statement: Statement, text: 'degrees' | 'radians', { position, end }: Clause): void {
   const value = rootOf(statement);
   value.parent = {
     ...value,
@@ -87,12 +98,12 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
   }
 }
 
-function parseIn(source: string, numerals: Numerals, isInWord: boolean): Syntax {
-  const { statements, clauses: all } = parse(source, numerals, isInWord);
+function parseIn(source: string, numerals: Numerals, isInWord: boolean, limit: SizeLimit): Syntax {
+  const { statements, clauses: all } = parse(source, numerals, isInWord, limit);
   const called = takeTargetFunction(source, statements);
   checkTextFunctions(source, statements);
   const clauses = all.filter((clause: Clause) => !ANGLES.test(clause.name));
-  for (const clause of all) if (!clauses.includes(clause)) convertAngle(statements[statements.length - 1], clause);
+  convertAngles(statements[statements.length - 1], all);
   const scope = clauses[0]?.word === 'to' ? undefined : clauses.shift();
   if (clauses.length > 1 || clauses[0]?.word === 'from') throw misplacedClause(source, clauses[0]);
   return { source, numerals, isInWord, statements, scope, target: clauses[0] ?? called };
@@ -113,7 +124,8 @@ function isUnreadable(syntax: Syntax | BXCError): boolean {
 }
 
 export function readExpression(source: string, numerals: Numerals, isInWord: boolean): Expression {
-  const plain = attempt(() => parseIn(source, numerals, isInWord));
+  const limit = new SizeLimit();
+  const plain = attempt(() => parseIn(source, numerals, isInWord, limit));
   const scope = plain instanceof BXCError ? attempt(() => findScope(source)) : plain.scope;
   if (!scope || scope instanceof BXCError) return orThrow(plain);
   const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
@@ -124,7 +136,9 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   const scoped =
     named instanceof BXCError
       ? new BXCError(named.code, named.message, scope.namePosition)
-      : attempt(() => parseIn(source, named, isInWord));
+      : attempt(() => parseIn(source, named, isInWord, limit));
+  // Running out of memory says nothing about which reading is meant.
+  if (limit.error) throw limit.error;
   if (scope.word === 'from' || (!(plain instanceof BXCError) && plain.target)) return orThrow(scoped);
   const asTarget = (): Syntax => ({ ...orThrow(plain), scope: undefined, target: scope });
   if (!fits(scoped) || !scoped.scope) return asTarget();

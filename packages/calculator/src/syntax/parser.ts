@@ -14,11 +14,13 @@ import {
 } from './mistakes.ts';
 import type { Numerals } from './numerals.ts';
 import { isOperator, type Operation, PRECEDENCE, PREFIX_PRECEDENCE } from './operations.ts';
+import type { SizeLimit } from './size-limit.ts';
 import { type Expectation, readToken, type Token } from './tokens.ts';
 import { isOperation, type Node, type Statement } from './tree.ts';
 
 const MAX_DEPTH = 1000;
 const NO_OPERANDS: readonly Node[] = [];
+const NO_NAMES: string[] = [];
 const PREFIXES: Readonly<Record<string, Operation | 'plus'>> = {
   '-': 'negate',
   '+': 'plus',
@@ -57,6 +59,7 @@ class Parser {
     private readonly source: string,
     private readonly numerals: Numerals,
     private readonly isInWord: boolean,
+    private readonly limit: SizeLimit,
     private readonly prefersShares: boolean,
   ) {
     this.token = readToken(source, 0, numerals, 'value');
@@ -72,7 +75,9 @@ class Parser {
         while (this.readSuffix()) this.take('operator');
       } while (this.readInfix());
       this.endStatement();
-      statements.push({ nodes: this.nodes, names });
+      this.limit.add(this.token.position);
+      // An array that has grown keeps spare room, which outweighs a short statement. A copy has none.
+      statements.push({ nodes: this.nodes.slice(), names: names.length > 0 ? names.slice() : NO_NAMES });
       this.nodes = [];
     } while (this.token.kind !== 'end');
     return { statements, clauses: this.clauses };
@@ -80,6 +85,7 @@ class Parser {
 
   /** Moves on, to a token of that kind. */
   private take(next: 'operator' | 'value'): Token {
+    this.limit.addToken(this.token);
     this.previous = this.token;
     const expected: Expectation = next === 'value' && this.isList.at(-1) ? 'argument' : next;
     this.token = readToken(this.source, this.token.end, this.numerals, expected);
@@ -98,6 +104,7 @@ class Parser {
     count: number,
     end: number,
   ): Node {
+    this.limit.add(position);
     const operands = count === 0 ? NO_OPERANDS : this.operands.splice(-count);
     const start = Math.min(position, operands[0]?.start ?? position);
     const node: Node = { kind, form, text, position, operands, parent: undefined, start, end, isBracketed: false };
@@ -306,9 +313,11 @@ function startsValue(token: Token | undefined): boolean {
   return token !== undefined && ['numeral', 'variable', 'constant', 'call'].includes(token.kind);
 }
 
-export function parse(source: string, numerals: Numerals, isInWord: boolean): Parsed {
-  const parser = new Parser(source, numerals, isInWord, false);
+export function parse(source: string, numerals: Numerals, isInWord: boolean, limit: SizeLimit): Parsed {
+  const parser = new Parser(source, numerals, isInWord, limit, false);
   const parsed = parser.read();
   // Alone, 10% + 5 is a remainder. Beside a "%" that can only be a share, it is one too.
-  return parser.hasShare && parser.hasDoubtfulShare ? new Parser(source, numerals, isInWord, true).read() : parsed;
+  return parser.hasShare && parser.hasDoubtfulShare
+    ? new Parser(source, numerals, isInWord, limit, true).read()
+    : parsed;
 }

@@ -1,8 +1,9 @@
 import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
 import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
-import { calculate, isBlank, isEquation, Shapes } from '@bxc/calculator/internal';
+import { calculate, isBlank, isEquation, Shapes, setHeapSize } from '@bxc/calculator/internal';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
+import { heapSize } from '../os/heap.ts';
 import { COMMANDS, helpOn } from './prompt-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
 
@@ -17,6 +18,8 @@ export interface Outcome {
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
 const LISTED_LENGTH = 60;
+
+setHeapSize(heapSize);
 
 export function isQuit(line: string, settings: Settings): boolean {
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);

@@ -6,6 +6,9 @@ import { returnToStartFolder } from './os/installation.ts';
 import { report } from './output/report.ts';
 import { hideProgress } from './progress/progress.ts';
 
+/** Time for a console that is written asynchronously to show the last message. */
+const EXIT_DELAY_MS = 100;
+
 async function main(args: readonly string[]): Promise<void> {
   let name: string | undefined;
   try {
@@ -20,6 +23,8 @@ async function main(args: readonly string[]): Promise<void> {
     if (process.exitCode && (name === 'convert' || name === 'float')) {
       (await import('./arguments/advise.ts')).tellRepairs(name, args);
     }
+    // A command that was cut short may have left a server or standard input open, which would keep the process alive.
+    setTimeout(() => process.exit(), EXIT_DELAY_MS).unref();
   } finally {
     hideProgress();
   }

@@ -1,9 +1,20 @@
-import { BAD_INPUT, Failure, onLine, StrictFailure } from '../errors/failure.ts';
+import { fstatSync } from 'node:fs';
+import { BAD_INPUT, ClosedPipe, Failure, onLine, StrictFailure } from '../errors/failure.ts';
+import { isRegularFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
+import { streamOf } from '../output/destination.ts';
+import { areDiagnosticsUnread } from '../output/output.ts';
 import { report, tell } from '../output/report.ts';
 import { type FileFlags, overwritesInput } from './in-place.ts';
 
 interface Policy extends FileFlags {
   readonly keepGoing?: boolean;
+}
+
+/** Whether a run goes on when nobody reads its errors: its input must have an end, and its results go elsewhere. */
+function isWorthFinishing({ file = ['-'], output }: Policy): boolean {
+  const [results, errors] = [streamOf(output), fstatSync(2, SAFE_STAT)];
+  if (results?.ino === errors.ino && results.dev === errors.dev) return false;
+  return file.every((path) => (path === '-' ? isRegularFile(0) : statOf(path)?.isFile()));
 }
 
 /** Stops at the first bad line of the input, or with `--keep-going` reports each one. */
@@ -18,6 +29,7 @@ export class BadLines {
     this.#count++;
     process.exitCode = BAD_INPUT;
     await report(onLine(line, failure, file));
+    if (areDiagnosticsUnread() && !isWorthFinishing(this.policy)) throw new ClosedPipe();
   }
 
   finish(): void {

@@ -1,5 +1,5 @@
 import { ClosedPipe, UsageFailure } from '../errors/failure.ts';
-import { codeOf, systemFailure } from '../errors/system.ts';
+import { isClosedPipe, systemFailure } from '../errors/system.ts';
 import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
 import { isStandardOutput } from './destination.ts';
@@ -17,6 +17,7 @@ export interface OutputFlags {
 const NOT_TEXT = /\.(?:xl[st][xmb]?|f?od[st]|numbers|docx?|pptx?|pdf|parquet|sqlite|zip|gz|bz2|xz|zst|7z)$/i;
 
 const goesToFile = isRegularFile(1);
+let isErrorPipeClosed = false;
 
 function writeStandard(descriptor: 1 | 2, data: string | Uint8Array): void {
   // Only Node's own stream knows how to give Unicode to a Windows console.
@@ -32,8 +33,7 @@ export function print(data: string | Uint8Array): void {
   try {
     writeStandard(1, data);
   } catch (error) {
-    const isClosed = ['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error) ?? '');
-    throw isClosed ? new ClosedPipe() : systemFailure('write the output', error);
+    throw isClosedPipe(error) ? new ClosedPipe() : systemFailure('write the output', error);
   }
 }
 
@@ -41,9 +41,15 @@ export function writeDiagnostic(text: string): void {
   try {
     hideProgress();
     writeStandard(2, text);
-  } catch {
+  } catch (error) {
     // There is nowhere left to say so, and the exit status still tells.
+    isErrorPipeClosed ||= isClosedPipe(error);
   }
+}
+
+/** Whether the reader of standard error has been found to be gone. */
+export function areDiagnosticsUnread(): boolean {
+  return isErrorPipeClosed;
 }
 
 /**

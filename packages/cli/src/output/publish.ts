@@ -4,8 +4,9 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../errors/system.ts';
 import { writeAll } from '../os/descriptors.ts';
-import { copyAttributes } from './attributes.ts';
+import { copyAttributes, hasPosixAcls } from './attributes.ts';
 import { readBack, temporaryName } from './draft.ts';
+import { overwrite } from './overwrite.ts';
 
 /** A file that is there already. */
 export interface Previous {
@@ -69,36 +70,11 @@ function replace(draft: number, target: string, { stats, checkUnchanged }: Previ
   }
 }
 
-/** Writes into the file itself. It grows first, so that a full disk is met before any old byte is lost. */
-function overwrite(draft: number, target: string): void {
-  const descriptor = fs.openSync(target, fs.constants.O_WRONLY);
-  const copy = (bytes: Buffer, position: number): void => {
-    for (let done = 0; done < bytes.length; ) {
-      done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
-    }
-  };
-  try {
-    const oldSize = fs.fstatSync(descriptor).size;
-    try {
-      readBack(draft, copy, oldSize);
-    } catch (error) {
-      fs.ftruncateSync(descriptor, oldSize);
-      throw error;
-    }
-    readBack(draft, copy);
-    fs.ftruncateSync(descriptor, fs.fstatSync(draft).size);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
 /** Where a new file would lose the old one's other names, owner or attributes, the old one is kept and written to. */
 export function publish(draft: number, target: string, previous: Previous | undefined): void {
   if (!previous) {
     create(draft, target);
-  } else if (previous.stats.nlink > 1n || !replace(draft, target, previous)) {
-    previous.checkUnchanged();
-    overwrite(draft, target);
+  } else if (previous.stats.nlink > 1n || !hasPosixAcls(target) || !replace(draft, target, previous)) {
+    overwrite(draft, target, previous.checkUnchanged);
   }
 }

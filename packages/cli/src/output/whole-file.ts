@@ -9,7 +9,7 @@ import { holdBack, openNameless, type Work } from './draft.ts';
 import { watchForEdits } from './edits.ts';
 import { isForbidden, type Previous, publish } from './publish.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
 /** A signal with a listener waits for the event loop, so it cannot cut synchronous work short. */
 function uninterrupted<T>(work: () => T): T {

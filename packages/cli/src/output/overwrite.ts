@@ -1,0 +1,91 @@
+// Copies a finished draft into an existing file. That is not atomic, so a named copy stays on disk until it is done.
+
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { Failure } from '../errors/failure.ts';
+import { causeOf } from '../errors/system.ts';
+import { hasPosixAcls } from './attributes.ts';
+import { readBack } from './draft.ts';
+
+function withFile(path: string, flags: string | number, use: (descriptor: number) => void): void {
+  const descriptor = fs.openSync(path, flags, 0o600);
+  try {
+    use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Copies the bytes from `start` on to the same positions. Some file systems report a full disk only at the sync. */
+function copyAndSync(from: number, to: number, start = 0): void {
+  const write = (bytes: Buffer, position: number): void => {
+    for (let done = 0; done < bytes.length; ) {
+      done += fs.writeSync(to, bytes, done, bytes.length - done, position + done);
+    }
+  };
+  readBack(from, write, start);
+  fs.fsyncSync(to);
+}
+
+function syncFolder(folder: string): void {
+  try {
+    withFile(folder, 'r', fs.fsyncSync);
+  } catch {
+    // Windows and some file systems cannot sync a folder.
+  }
+}
+
+/** Saves the draft under a name, in the first folder that can take it. */
+function saveDraft(draft: number, [folder, ...others]: readonly string[]): string {
+  const path = resolve(folder, `bxc-draft-${randomUUID()}`);
+  try {
+    withFile(path, 'wx', (saved) => copyAndSync(draft, saved));
+    syncFolder(folder);
+    return path;
+  } catch (error) {
+    if (fs.existsSync(path)) fs.unlinkSync(path);
+    if (others.length === 0) throw error;
+    return saveDraft(draft, others);
+  }
+}
+
+/** Consumes `draft`. After a failure, either the target is as it was, or the message names the saved draft. */
+export function overwrite(draft: number, target: string, checkUnchanged: () => void): void {
+  // Beside the target, an inherited ACL that is not POSIX could let others read the draft.
+  const folders = hasPosixAcls(target) ? [dirname(target), tmpdir()] : [tmpdir(), dirname(target)];
+  const savedPath = saveDraft(draft, folders);
+  let isIntact = true;
+
+  function copy(saved: number, file: number): void {
+    const oldSize = fs.fstatSync(file).size;
+    isIntact = false;
+    try {
+      // Growing first meets a full disk before any old byte is lost, except on a copy-on-write file system.
+      copyAndSync(saved, file, oldSize);
+    } catch (error) {
+      fs.ftruncateSync(file, oldSize);
+      isIntact = true;
+      throw error;
+    }
+    copyAndSync(saved, file);
+    fs.ftruncateSync(file, fs.fstatSync(saved).size);
+    fs.fsyncSync(file);
+  }
+
+  try {
+    // This frees the room that the target needs to grow.
+    fs.ftruncateSync(draft, 0);
+    checkUnchanged();
+    withFile(savedPath, 'r', (saved) => withFile(target, fs.constants.O_WRONLY, (file) => copy(saved, file)));
+    isIntact = true;
+  } catch (error) {
+    if (isIntact) throw error;
+    throw new Failure(
+      `Cannot write ${target}: ${causeOf(error) ?? error}. It may be half written. The whole result is kept in ${savedPath}, so copy that over it.`,
+    );
+  } finally {
+    if (isIntact) fs.rmSync(savedPath, { force: true });
+  }
+}

@@ -76,7 +76,7 @@ describe.concurrent('a reader that goes away', POSIX, () => {
     ['yes x | bxc convert --keep-going --output out 2>&1', 1],
     ['yes 1 | bxc 2>&1', 0],
     ['yes 1 | bxc convert 2>&1', 0],
-    ['yes x | bxc practice --topic add 2>&1', 0],
+    ['yes x | bxc practice --topic addition 2>&1', 0],
   ])('ends %s', async (line, status) => {
     expect((await shell(`${line} | head -1 >/dev/null`, folder())).stdout).toBe(`status ${status}\n`);
   });

@@ -8,7 +8,7 @@ import { readDrawn } from './drawn.ts';
 import type { Layout, Wanted } from './layout.ts';
 import { lineEndsIn, readRecords, type TableRecord } from './records.ts';
 import { Remarks } from './remarks.ts';
-import { findLayout } from './search.ts';
+import { abridge, findLayout } from './search.ts';
 
 export interface TableRules extends Wanted {
   readonly hasSpaceDigit: boolean;
@@ -97,15 +97,21 @@ async function readHead(texts: AsyncIterator<string>, wanted: Wanted): Promise<{
   const pieces: string[] = [];
   let length = 0;
   let hasEnded = false;
-  for (let goal = FIRST_HEAD_LENGTH; ; goal = Math.min(4 * goal, LONGEST_HEAD)) {
-    while (length <= goal && !hasEnded) {
+  // `goal` is for the abridged text, so `readGoal` runs ahead of it where there are long cells.
+  for (let goal = FIRST_HEAD_LENGTH, readGoal = goal; ; ) {
+    while (length <= readGoal && !hasEnded) {
       const { done = false, value = '' } = await texts.next();
       hasEnded = done;
       if (!done) pieces.push(value);
       length += value.length;
     }
-    const layout = findLayout(pieces.join('').slice(0, goal), length <= goal || goal === LONGEST_HEAD, wanted);
+    const isAllRead = hasEnded || length > LONGEST_HEAD;
+    const head = abridge(pieces.join(''), isAllRead, wanted);
+    const fits = head.text.length <= goal;
+    const layout = findLayout(head.text.slice(0, goal), (isAllRead && fits) || goal === LONGEST_HEAD, wanted, head);
     if (layout) return { pieces, layout };
+    if (!fits) goal = Math.min(4 * goal, LONGEST_HEAD);
+    readGoal = fits ? Math.min(2 * length, LONGEST_HEAD) : goal;
   }
 }
 

@@ -29,12 +29,15 @@ export interface Layout {
 }
 
 const LISTED_COLUMNS = 12;
+/** A longer cell is no name that anybody types, and would be costly to fold. */
+const MAX_FOLDED_LENGTH = 1 << 16;
 
 export function isColumnNumber(text: string): boolean {
   return /^\d+$/.test(text);
 }
 
 export function fold(name: string): string {
+  if (name.length > MAX_FOLDED_LENGTH) return name;
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 

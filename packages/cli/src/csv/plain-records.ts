@@ -1,6 +1,7 @@
 // Splits the records that every reader of CSV agrees on, several times as fast as the parser, which takes the rest.
 
 import type { Dialect } from '../input/rows.ts';
+import { editInPieces } from '../records/long-text.ts';
 
 const [LINE_FEED, RETURN, SPACE, QUOTE, TILDE] = [10, 13, 32, 34, 126];
 /** What the parser may take for padding. */
@@ -11,14 +12,26 @@ function isVisibleAt(text: string, at: number): boolean {
   return code > SPACE && (code <= TILDE || !BLANK.test(text[at]));
 }
 
+/** Where the cell that opens at `open` closes, or -1. */
+export function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
+/** The value of what is between a cell's quotation marks. */
+export function unescapeQuotes(escaped: string): string {
+  if (!escaped.includes('"')) return escaped;
+  // A pair may be cut between two pieces, so the marks are counted across them.
+  let count = 0;
+  return editInPieces(escaped, (piece) => piece.replace(/"/g, () => (count++ % 2 === 0 ? '"' : '')));
+}
+
 /** Adds the cell in quotation marks at `start`, and gives its end, or -1. */
 function readQuoted(text: string, start: number, cells: string[]): number {
-  const first = text.indexOf('"', start + 1);
-  let close = first;
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  const close = closingQuote(text, start);
   if (close < 0) return -1;
-  const cell = text.slice(start + 1, close);
-  cells.push(close === first ? cell : cell.replaceAll('""', '"'));
+  cells.push(unescapeQuotes(text.slice(start + 1, close)));
   return close + 1;
 }
 

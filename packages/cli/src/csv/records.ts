@@ -56,7 +56,12 @@ class BatchParser extends Parser {
     this.#unfinished.push(bytes);
     this.#fedBytes += bytes.length;
     if (this.#records.length > 0) {
-      this.#unfinished = [Buffer.concat(this.#unfinished).subarray(this.#recordEnd - this.#finishedBytes)];
+      // Only the last pieces are kept, since to join them all would copy a long record once more.
+      let finished = this.#recordEnd - this.#finishedBytes;
+      const pieces = this.#unfinished;
+      let first = 0;
+      while (first < pieces.length - 1 && pieces[first].length <= finished) finished -= pieces[first++].length;
+      this.#unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
       this.#finishedBytes = this.#recordEnd;
     }
     return { records: this.#records.splice(0), fault };

@@ -7,6 +7,7 @@ import { alignedSamples } from './aligned.ts';
 import { hasOnlyNumbers, layoutIn, leadsOf, leastWidthOf } from './columns.ts';
 import { isBlank } from './dialect.ts';
 import type { Layout, Wanted } from './layout.ts';
+import { AbridgedHead } from './long-cells.ts';
 import { ruledSamples } from './ruled.ts';
 import { likeliest, type Sample, sampleOf } from './sample.ts';
 
@@ -18,6 +19,16 @@ const USUAL_ROWS = 200;
 const MOST_ROWS = 10_000;
 const FEWEST_ROWS = 3;
 const LONG_HEAD = 1 << 22;
+
+export function abridge(head: string, isWhole: boolean, { delimiter, quote: quotes = true }: Wanted): AbridgedHead {
+  const candidates = delimiter === undefined ? DELIMITERS : [delimiter];
+  return new AbridgedHead(head, isWhole, quotes ? candidates : []);
+}
+
+function restored(sample: Sample, abridged: AbridgedHead): Sample {
+  if (abridged.omittedLength === 0) return sample;
+  return { ...sample, records: sample.records.map((cells) => cells.map((cell) => abridged.restore(cell))) };
+}
 
 function delimitedSamples(head: string, wanted: Wanted): Sample[] {
   const { delimiter, quote: quotes = true } = wanted;
@@ -53,12 +64,11 @@ function startsWell(layout: Layout, { reads }: Wanted): boolean {
 
 /** A table that is drawn for the eye, where delimiters have not made sense of the text. */
 function drawnLayout(
-  head: string,
+  lines: string[],
   delimited: Layout | Failure,
   usual: Sample | undefined,
   wanted: Wanted,
 ): Layout | Failure {
-  const lines = head.split(/\r\n?|\n/);
   let failure: Failure | undefined;
   if (wanted.delimiter === undefined || wanted.delimiter === '|') {
     for (const sample of ruledSamples(lines)) {
@@ -80,14 +90,15 @@ function drawnLayout(
 }
 
 /** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
-export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layout | undefined {
+export function findLayout(head: string, isWhole: boolean, wanted: Wanted, abridged: AbridgedHead): Layout | undefined {
   if (wanted.header === false && !hasOnlyNumbers(wanted))
     throw new UsageFailure('With --no-header, --column takes a number.');
   const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
-  const samples = delimitedSamples(lines, wanted);
+  const samples = delimitedSamples(lines, wanted).map((sample) => restored(sample, abridged));
   const usual = samples.length > 0 ? likeliest(samples, leastWidthOf(wanted)) : undefined;
   const rowCount = usual?.regularRows ?? 0;
-  const isEnough = isWhole || rowCount >= MOST_ROWS || (head.length >= LONG_HEAD && rowCount >= FEWEST_ROWS);
+  const isLong = head.length + abridged.omittedLength >= LONG_HEAD;
+  const isEnough = isWhole || rowCount >= MOST_ROWS || (isLong && rowCount >= FEWEST_ROWS);
   const delimited = attempt(samples, wanted);
   if (startsAsJson(head) && wanted.delimiter === undefined && (isWhole || lines !== '' || head.length >= LONG_HEAD)) {
     // Arrays of numbers, one a line, can be read as a table.
@@ -100,7 +111,8 @@ export function findLayout(head: string, isWhole: boolean, wanted: Wanted): Layo
     return isEnough || isBorneOut ? delimited : undefined;
   }
   if (!isEnough) return undefined;
-  const layout = drawnLayout(lines, delimited, usual, wanted);
+  const wholeLines = lines.split(/\r\n?|\n/).map((line) => abridged.restore(line));
+  const layout = drawnLayout(wholeLines, delimited, usual, wanted);
   if (layout instanceof Failure) throw layout;
   return layout;
 }

@@ -1,13 +1,18 @@
 import { guardFormula } from './formulas.ts';
+import { editInPieces } from './long-text.ts';
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 
 /**
  * A spreadsheet in another country may split a cell at another delimiter, and find a formula in the middle of it.
  * Readers take bare spaces around a cell for padding.
  */
-const NEEDS_QUOTES = /[;,\t]\s*[=+\-@]|["\r\n]|^\s|\s$/;
+const NEEDS_QUOTES = /[;,\t][^\S\t]*[=+\-@]|["\r\n]|^\s|\s$/;
 /** Most cells, which need neither quotation marks nor a guard. */
 const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
+
+function inQuotes(text: string): string {
+  return `"${text.includes('"') ? editInPieces(text, (piece) => piece.split('"').join('""')) : text}"`;
+}
 
 /** How cells are written. `raw` leaves formulas as they are. */
 export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
@@ -15,7 +20,7 @@ export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | 
   return (cell: string | null): string => {
     if (!cell || (!mayHoldDelimiter && ORDINARY.test(cell))) return cell ?? '';
     const text = raw ? cell : guardFormula(cell);
-    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? inQuotes(text) : text;
   };
 }
 

@@ -16,7 +16,11 @@ export function jsonWriter({ names }: Columns): RecordWriter {
       let text = '';
       for (const record of records) {
         while (keys.length < record.length) keys.push(spareKey(keys));
-        text += `${lead}  {${record.map((cell, index) => `${keys[index]}: ${JSON.stringify(cell)}`).join(', ')}}`;
+        // Unlike a join, concatenation does not copy a long cell.
+        text += `${lead}  {`;
+        for (let at = 0; at < record.length; at++)
+          text += `${at > 0 ? ', ' : ''}${keys[at]}: ${JSON.stringify(record[at])}`;
+        text += '}';
         lead = ',\n';
       }
       return text;

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { printable } from '../errors/printable.ts';
-
+import { editInPieces } from './long-text.ts';
 import type { Columns, RecordWriter, StoredRecord } from './writer.ts';
 
 /** The rows that are measured before any is written. A later, wider cell widens its column from there on. */
@@ -16,7 +16,7 @@ export function tableWriter({ names, hasHeader, isNumeric }: Columns): RecordWri
   let hasStarted = false;
 
   const measure = (cell: string | null, index: number): [string, number] => {
-    const text = printable(cell ?? '');
+    const text = editInPieces(cell ?? '', printable);
     const width = text.length > 4 * WIDEST_COLUMN ? Infinity : stringWidth(text);
     widths[index] = Math.max(widths[index] ?? 0, width > WIDEST_COLUMN ? 0 : width);
     return [text, width];

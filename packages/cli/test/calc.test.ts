@@ -82,14 +82,17 @@ describe.concurrent('lines', () => {
     expect(await bxc('--keep-going', { input })).toMatchObject({ status: 1, stdout: '1\n3\n', stderr });
   });
 
-  it.each(['', 'convert'])('are answered by bxc %s before the pipe ends', async (args) => {
+  it.each([
+    ['', ''],
+    ['convert', expect.stringMatching(/^bxc: note: line 2: "1\.250" .* may separate thousands.*\n$/)],
+  ])('are answered by bxc %s before the pipe ends', async (args, stderr) => {
     const { child, until, done } = start(args);
     child.stdin.write('7\n');
     await until(/7\n/);
     child.stdin.write('1.250\n');
     await until(/1\.25\n/);
     child.stdin.end();
-    expect(await done).toMatchObject(success('7\n1.25\n'));
+    expect(await done).toMatchObject({ status: 0, stdout: '7\n1.25\n', stderr });
   });
 });
 

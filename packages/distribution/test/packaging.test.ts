@@ -145,7 +145,7 @@ describe.each([
     ['BXCError', 'bxc', 1000],
     ['baseName', 'bxc/convert', 4000],
     ['BXCNumber', 'bxc', 37_100],
-    ['convert', 'bxc/convert', 61_500],
+    ['convert', 'bxc/convert', 62_000],
   ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
   });

@@ -31,7 +31,7 @@ export class BXCError extends Error {
 }
 
 /** The same error, with another reading of the input. */
-export function suggesting(error: BXCError, suggestion: string, result?: string): BXCError {
+export function withSuggestion(error: BXCError, suggestion: string, result?: string): BXCError {
   return Object.assign(error, { suggestion }, result !== undefined && { result });
 }
 

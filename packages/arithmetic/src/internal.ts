@@ -1,17 +1,17 @@
 // What the other workspace packages share with the engine. None of it is public.
 export { numberOf, rationalOf, wholeNumber } from './bxc-number.ts';
-export { describe, divisionByZero, quote, suggesting } from './errors.ts';
+export { describe, divisionByZero, quote, withSuggestion } from './errors.ts';
 export { type Instance, instantiate } from './kernel/instance.ts';
 export { isSimdAllowed } from './kernel/select.ts';
 export {
   checkBase,
+  checkBudget,
   checkLength,
   checkWordSize,
-  ifQuick,
-  LARGEST_BASE,
   MAX_BASE,
   MAX_DIGITS,
-  stopIfHurried,
+  MAX_NUMERIC_BASE,
+  withBudget,
 } from './limits.ts';
 export { checkList } from './lists.ts';
 export { allocateLimbs } from './memory.ts';
@@ -25,12 +25,12 @@ export { APPROXIMATION_ERROR, approximateE, approximatePi } from './rational/con
 export * as rational from './rational/index.ts';
 export { fractionNumeral, NO_DIGITS, type Numeral, numeralToRational, rationalToNumeral } from './rational/numeral.ts';
 export {
+  type CheckedPrecision,
   checkDigitCount,
   checkPrecision,
   checkRounding,
   placesFor,
   ROUNDINGS,
-  type Target,
 } from './rational/precision.ts';
 export { lowestPlace, type Ratio, type Rational, type Sign } from './rational/rational.ts';
 export { roundsOutward } from './rational/round.ts';
@@ -41,4 +41,4 @@ export { exponentText, printRational } from './text/print.ts';
 export { readRational, scanExponent } from './text/read.ts';
 export { rewriteShort } from './text/rewrite.ts';
 export { FULL_WIDTH_OFFSET, GROUP_SPACES } from './text/standard-digits.ts';
-export { asciiToString, DIGIT_SYMBOLS, LAST_CASELESS_BASE } from './text/symbols.ts';
+export { asciiToString, DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE } from './text/symbols.ts';

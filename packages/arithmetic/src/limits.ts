@@ -3,14 +3,14 @@ import { BXCError, describe } from './errors.ts';
 export const MAX_DIGITS = 100_000_000;
 export const MAX_BASE = 62;
 /** For digits that are numbers, and need no symbols. */
-export const LARGEST_BASE = 2 ** 20;
+export const MAX_NUMERIC_BASE = 2 ** 20;
 
 const QUICK_DIGITS = 10_000;
 const TOO_SLOW: unique symbol = Symbol('too slow');
 let mostDigits = MAX_DIGITS;
 
 /** What `work` gives, or undefined as soon as it would need a long number. For answers that nobody asked for. */
-export function ifQuick<T>(work: () => T): T | undefined {
+export function withBudget<T>(work: () => T): T | undefined {
   const before = mostDigits;
   mostDigits = QUICK_DIGITS;
   try {
@@ -24,7 +24,7 @@ export function ifQuick<T>(work: () => T): T | undefined {
 }
 
 /** For work that has become long though its numbers are short. */
-export function stopIfHurried(): void {
+export function checkBudget(): void {
   if (mostDigits < MAX_DIGITS) throw TOO_SLOW;
 }
 

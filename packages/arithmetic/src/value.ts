@@ -8,7 +8,7 @@ import { compare as compareRationals, leadingPlace } from './rational/compare.ts
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
 import { powerOfTwo } from './rational/power.ts';
-import { placesFor, type Target } from './rational/precision.ts';
+import { type CheckedPrecision, placesFor } from './rational/precision.ts';
 import { toRadix as rationalToRadix } from './rational/radix-change.ts';
 import * as rational from './rational/rational.ts';
 import { round as roundRatio } from './rational/round.ts';
@@ -71,7 +71,7 @@ export function divide(x: Value, y: Value): Value {
   );
 }
 
-export function divideRounded(x: Value, y: Value, target: Target): Value {
+export function divideRounded(x: Value, y: Value, target: CheckedPrecision): Value {
   const isSmall = x.form === 'doubles' && y.form === 'doubles' && !target.significant;
   return (
     (isSmall && small.roundQuotient(x, y, target.digits, target.rounding)) ||
@@ -166,7 +166,7 @@ export function wrapToWord(x: Value, count: number, isSigned: boolean): Value {
   return smallInteger(x.radix, isSigned && 2 * pattern >= modulus ? pattern - modulus : pattern);
 }
 
-export function round(x: Value, target: Target): Value {
+export function round(x: Value, target: CheckedPrecision): Value {
   if (x.form === 'doubles' && (!target.significant || x.denominator === 1)) {
     const places = target.significant ? placesFor(target, small.leadingPlace(x)) : target.digits;
     const rounded = small.roundQuotient(x, undefined, places, target.rounding);

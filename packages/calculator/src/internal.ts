@@ -1,14 +1,14 @@
 // What teaching, the command and the page share with the calculator. None of it is public.
 
-export { type Polynomial, type Ratio, times, withoutRoot } from './equations/polynomial.ts';
+export { divideOutRoot, multiplyPolynomials, type Polynomial, type Ratio } from './equations/polynomial.ts';
 export type { Side } from './equations/sides.ts';
-export { type Solved, valueOfNumeral, workOutEquation } from './equations/solve.ts';
-export type { Numeral } from './equations/unknown.ts';
+export { type SolvedEquation, solveInDetail, valueOfNumeral } from './equations/solve.ts';
+export type { EquationNumeral } from './equations/unknown.ts';
 export type { Calculation } from './evaluation/calculation.ts';
-export { calculate, startCalculation, workOut } from './evaluation/evaluate.ts';
-export { inWord, SHIFTS } from './evaluation/in-word.ts';
+export { calculate, runCalculation, startCalculation } from './evaluation/evaluate.ts';
+export { SHIFTS, wordInterpreter } from './evaluation/in-word.ts';
 export { Shapes } from './evaluation/shapes.ts';
-export type { Word, WordResult } from './evaluation/word.ts';
+export type { WordArithmetic, WordResult } from './evaluation/word.ts';
 export { isEquation, withoutComment } from './syntax/equation-sign.ts';
 export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from './syntax/functions.ts';
 export { checkInputSystem, suitsExpressions } from './syntax/numerals.ts';

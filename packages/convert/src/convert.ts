@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, rewriteShort, suggesting } from '@bxc/arithmetic/internal';
+import { describe, rewriteShort, withSuggestion } from '@bxc/arithmetic/internal';
 import { isAuto, prepare } from './catalogue/resolve.ts';
 import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './options/checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options/options.ts';
@@ -10,9 +10,9 @@ import { isDigitArray } from './text/digit-array.ts';
 import { orNamedSpecial, readList, readText, takeValue } from './text/read.ts';
 import { namedSystem, systemByC } from './text/scan.ts';
 import { listValue, writeText } from './text/write.ts';
-import { heldNumber } from './value/held.ts';
 import type { Measured } from './value/measured.ts';
-import { finite } from './value/special.ts';
+import { requireFinite } from './value/special.ts';
+import { toBXCNumber } from './value/to-number.ts';
 
 /**
  * Rewrites a numeral in another system. The result is exact unless `places` is given.
@@ -36,7 +36,7 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
  * @example parse('E2', 16, { bits: 8 }).toBigInt() // -30n
  */
 export function parse(numeral: string | DigitArray, system: System, options?: FormatOptions): BXCNumber {
-  return heldNumber(finite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false)).value);
+  return toBXCNumber(requireFinite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false)).value);
 }
 
 /** What `readNumeral` found. */
@@ -55,14 +55,14 @@ export interface NumeralReading {
  */
 export function readNumeral(text: string, system?: System, options?: FormatOptions): NumeralReading {
   const reader = new NumeralReader(system, options);
-  const resultOf = (suggestion: string): string => heldNumber(reader.read(suggestion).value).toString(10);
+  const resultOf = (suggestion: string): string => toBXCNumber(reader.read(suggestion).value).toString(10);
   try {
     const { value, notes } = reader.read(text);
     const withResult = (note: Note): Note => (note.suggestion ? { ...note, result: resultOf(note.suggestion) } : note);
-    return { value: heldNumber(value), notes: notes.map(withResult) };
+    return { value: toBXCNumber(value), notes: notes.map(withResult) };
   } catch (error) {
     if (!(error instanceof BXCError) || error.suggestion === undefined) throw error;
-    throw suggesting(error, error.suggestion, resultOf(error.suggestion));
+    throw withSuggestion(error, error.suggestion, resultOf(error.suggestion));
   }
 }
 
@@ -99,7 +99,7 @@ export function toDigits(value: BXCValue, system: System, options?: DigitOptions
  */
 export function isValid(numeral: string | DigitArray, system: System, options?: FormatOptions): boolean {
   try {
-    finite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false));
+    requireFinite(readStrictly(numeral, system, checkOptions(options, FORMAT_KEYS), false));
     return true;
   } catch (error) {
     if (error instanceof BXCError) return false;

@@ -7,7 +7,7 @@ export {
   splitSystems,
   systemFromText,
 } from './catalogue/from-text.ts';
-export { nearest } from './catalogue/nearest.ts';
+export { nearestName } from './catalogue/nearest.ts';
 export { baseInWords } from './catalogue/number-words.ts';
 export { prepare } from './catalogue/resolve.ts';
 export { numeralWriter } from './convert.ts';
@@ -20,7 +20,7 @@ export { type FloatReport, type FloatRequest, reportFloat } from './inspection/f
 export { SIGNS } from './options/signs.ts';
 export { sexagesimalAdvice, spreadsheetError } from './reading/causes.ts';
 export { DASHES, INVISIBLES } from './reading/copied.ts';
-export type { Point } from './reading/decimal-marks.ts';
+export type { DecimalMark } from './reading/decimal-marks.ts';
 export {
   bytesNote,
   numberNotBytesNote,
@@ -29,12 +29,12 @@ export {
   suggestsBytes,
   zeroBytesNote,
 } from './reading/doubts.ts';
-export { numeralEnd, skip } from './reading/extent.ts';
+export { matchEnd, numeralEnd } from './reading/extent.ts';
 export type { Note } from './reading/note.ts';
 export { impliedPoint, NumeralReader, type Reading } from './reading/reader.ts';
-export { joinedDraft, joinLines, WrapWatcher } from './reading/wrapped.ts';
+export { joinLines, joinLinesMapped, WrappedNumberDetector } from './reading/wrapped.ts';
 export { digitOf } from './symbols/digit-set.ts';
 export type { PreparedSystem } from './system/prepared.ts';
-export { isHardToRead, READABLE, writeReadable } from './text/readable.ts';
-export { heldNumber } from './value/held.ts';
-export { finite, type Special } from './value/special.ts';
+export { isHardToRead, READABLE_PRECISION, writeReadable } from './text/readable.ts';
+export { requireFinite, type SpecialValue } from './value/special.ts';
+export { toBXCNumber } from './value/to-number.ts';

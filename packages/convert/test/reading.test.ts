@@ -2,7 +2,13 @@ import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alphabet, convert, format, isValid, parse, readNumeral } from '../src/index.ts';
-import { bytesNote, impliedPoint, numberNotBytesNote, roundedCellNote, WrapWatcher } from '../src/internal.ts';
+import {
+  bytesNote,
+  impliedPoint,
+  numberNotBytesNote,
+  roundedCellNote,
+  WrappedNumberDetector,
+} from '../src/internal.ts';
 import { refusal } from './oracle.ts';
 
 function read(text, system, options) {
@@ -310,7 +316,7 @@ test("a numeral's marks tell the point of its file", () => {
 
 test('wrapped lines are told from a list', () => {
   const isWrapped = (...lines) => {
-    const watcher = new WrapWatcher();
+    const watcher = new WrappedNumberDetector();
     for (const line of lines) watcher.add(typeof line === 'number' ? '7'.repeat(line) : line);
     return watcher.note() !== undefined;
   };

@@ -8,7 +8,7 @@ import type { Radix } from '../natural/radix.ts';
 import { sumSeries } from '../natural/series/index.ts';
 import { type Linear, type Series, scaled } from '../natural/series/series.ts';
 import { compare } from './compare.ts';
-import type { Target } from './precision.ts';
+import type { CheckedPrecision } from './precision.ts';
 import type { Rational } from './rational.ts';
 import { round } from './round.ts';
 
@@ -81,7 +81,7 @@ export function approximateE(radix: Radix, limbs: number): Natural {
 }
 
 /** Adds guard limbs until both ends of the error round alike, which they must, since the constant is irrational. */
-export function roundConstant(approximate: Approximation, radix: Radix, target: Target): Rational {
+export function roundConstant(approximate: Approximation, radix: Radix, target: CheckedPrecision): Rational {
   const places = Math.max(0, target.significant ? target.digits - 1 : target.digits);
   checkLength(places + 1);
   const error = fromSafeInteger(radix, APPROXIMATION_ERROR);
@@ -96,10 +96,10 @@ export function roundConstant(approximate: Approximation, radix: Radix, target: 
   }
 }
 
-export function pi(radix: Radix, target: Target): Rational {
+export function pi(radix: Radix, target: CheckedPrecision): Rational {
   return roundConstant(approximatePi, radix, target);
 }
 
-export function e(radix: Radix, target: Target): Rational {
+export function e(radix: Radix, target: CheckedPrecision): Rational {
   return roundConstant(approximateE, radix, target);
 }

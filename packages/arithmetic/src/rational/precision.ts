@@ -25,13 +25,13 @@ export type Precision =
   | { readonly significantDigits: number; readonly places?: undefined; readonly rounding?: Rounding };
 
 /** A precision that has been checked. */
-export interface Target {
+export interface CheckedPrecision {
   readonly digits: number;
   readonly significant: boolean;
   readonly rounding: Rounding;
 }
 
-export function toPlaces(digits: number, rounding: Rounding): Target {
+export function toPlaces(digits: number, rounding: Rounding): CheckedPrecision {
   return { digits, significant: false, rounding };
 }
 
@@ -54,7 +54,7 @@ function refuse(fault: string): BXCError {
 }
 
 /** With `wholeByDefault`, a precision may name a rounding alone. */
-export function checkPrecision(precision: unknown, wholeByDefault = false): Target {
+export function checkPrecision(precision: unknown, wholeByDefault = false): CheckedPrecision {
   if (typeof precision !== 'object' || precision === null) throw refuse(`not ${describe(precision)}`);
   for (const key in precision) {
     if (key !== 'places' && key !== 'significantDigits' && key !== 'rounding') {
@@ -72,6 +72,6 @@ export function checkPrecision(precision: unknown, wholeByDefault = false): Targ
 }
 
 /** The places that a target keeps of a number whose first digit is at `leadingPlace`. */
-export function placesFor({ digits, significant }: Target, leadingPlace: number): number {
+export function placesFor({ digits, significant }: CheckedPrecision, leadingPlace: number): number {
   return significant ? digits - 1 - leadingPlace : digits;
 }

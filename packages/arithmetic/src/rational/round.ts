@@ -19,7 +19,7 @@ import {
 } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { leadingPlace } from './compare.ts';
-import { placesFor, type Rounding, type Target } from './precision.ts';
+import { type CheckedPrecision, placesFor, type Rounding } from './precision.ts';
 import type { Rational } from './rational.ts';
 import { fromNatural, makeRational, type Ratio, type Sign, shift, terminates } from './rational.ts';
 
@@ -100,7 +100,7 @@ export function roundToPlaces(x: Ratio, places: number, rounding: Rounding): Rat
   return roundHalves(radix, x.sign, scaledFloor(x, places, 2), places, rounding);
 }
 
-export function round(x: Ratio, target: Target): Rational {
+export function round(x: Ratio, target: CheckedPrecision): Rational {
   const places = x.sign !== 0 && target.significant ? placesFor(target, leadingPlace(x)) : target.digits;
   return roundToPlaces(x, places, target.rounding);
 }

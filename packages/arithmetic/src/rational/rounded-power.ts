@@ -9,7 +9,7 @@ import { binaryLogarithm, compare, leadingPlace } from './compare.ts';
 import { divide } from './divide.ts';
 import { toNumber } from './native.ts';
 import { power, powerLength } from './power.ts';
-import type { Target } from './precision.ts';
+import type { CheckedPrecision } from './precision.ts';
 import { fromSafeInteger, isOdd, type Rational, shift, wholeMagnitude, withSign } from './rational.ts';
 import { round } from './round.ts';
 
@@ -28,7 +28,12 @@ function finalDistance(partial: Rational, bits: ArrayLike<number>, done: number)
 }
 
 /** A bound on x^n, for x > 0 and the bits of n. It stops at a value that rounds as all smaller ones do. */
-function boundOnPower(x: Rational, bits: ArrayLike<number>, working: Target, target: Target): Rational {
+function boundOnPower(
+  x: Rational,
+  bits: ArrayLike<number>,
+  working: CheckedPrecision,
+  target: CheckedPrecision,
+): Rational {
   const start = round(x, working);
   let result = start;
   for (let i = 1; i < bits.length; i++) {
@@ -48,7 +53,7 @@ function boundOnPower(x: Rational, bits: ArrayLike<number>, working: Target, tar
 }
 
 /** x^exponent, correctly rounded, for a whole exponent. */
-export function roundedPower(x: Rational, exponent: Rational, target: Target): Rational {
+export function roundedPower(x: Rational, exponent: Rational, target: CheckedPrecision): Rational {
   const { radix } = x;
   const count = toNumber(exponent);
   const length = powerLength(x, count);

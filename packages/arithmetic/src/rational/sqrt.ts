@@ -3,7 +3,7 @@ import { checkLength } from '../limits.ts';
 import { type Natural, shiftLimbs } from '../natural/natural.ts';
 import { sqrt as naturalSqrt } from '../natural/sqrt.ts';
 import { leadingPlace } from './compare.ts';
-import { placesFor, type Target } from './precision.ts';
+import { type CheckedPrecision, placesFor } from './precision.ts';
 import { makeRational, type Rational } from './rational.ts';
 import { roundHalves, scaledFloor } from './round.ts';
 
@@ -13,7 +13,7 @@ function exactRoot(x: Rational, square: Natural): Natural {
   throw new BXCError('INEXACT', 'This square root is irrational. Give a precision, such as sqrt({ places: 20 }).');
 }
 
-export function sqrt(x: Rational, target: Target | undefined): Rational {
+export function sqrt(x: Rational, target: CheckedPrecision | undefined): Rational {
   const { radix } = x;
   if (x.sign < 0) throw new BXCError('OUT_OF_RANGE', 'A negative number has no real square root.');
   if (x.sign === 0) return x;

@@ -2,7 +2,7 @@
 
 export const DIGIT_SYMBOLS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 export const NOT_A_DIGIT = 255;
-export const LAST_CASELESS_BASE = 36;
+export const MAX_CASE_INSENSITIVE_BASE = 36;
 
 function tabulateValues(lowerCaseStart: number): Int32Array {
   const values = new Int32Array(128).fill(NOT_A_DIGIT);
@@ -16,7 +16,7 @@ const CASED_VALUES: Int32Array = tabulateValues(36);
 
 /** The value of each ASCII character, which may still be too large for the base. */
 export function digitValues(base: number): Int32Array {
-  return base <= LAST_CASELESS_BASE ? CASELESS_VALUES : CASED_VALUES;
+  return base <= MAX_CASE_INSENSITIVE_BASE ? CASELESS_VALUES : CASED_VALUES;
 }
 
 export function describeDigits(base: number): string {

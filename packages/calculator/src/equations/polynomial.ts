@@ -23,7 +23,7 @@ export function plus(p: Polynomial, q: Polynomial, sign = 1n): Polynomial {
   return trimmed(Array.from({ length: Math.max(p.length, q.length) }, (_, i) => (p[i] ?? 0n) + sign * (q[i] ?? 0n)));
 }
 
-export function times(p: Polynomial, q: Polynomial): Polynomial {
+export function multiplyPolynomials(p: Polynomial, q: Polynomial): Polynomial {
   if (p.length + q.length - 2 > MOST_DEGREE) throw tooLong();
   const product = new Array<bigint>(p.length + q.length).fill(0n);
   for (let i = 0; i < p.length; i++) for (let j = 0; j < q.length; j++) product[i + j] += p[i] * q[j];
@@ -37,7 +37,7 @@ export function valueAt(p: Polynomial, x: number): bigint {
 }
 
 /** p ÷ (x − root), which leaves nothing over. */
-export function withoutRoot(p: Polynomial, root: number): Polynomial {
+export function divideOutRoot(p: Polynomial, root: number): Polynomial {
   const quotient = p.slice(1);
   for (let i = quotient.length - 2; i >= 0; i--) quotient[i] += quotient[i + 1] * BigInt(root);
   return quotient;

@@ -1,17 +1,17 @@
 // Each side is a ratio of polynomials in the unknown. Cross-multiplying leaves one polynomial, whose whole roots are tried.
 import { BXCError } from '@bxc/arithmetic';
-import { describe, divisionByZero, LARGEST_BASE } from '@bxc/arithmetic/internal';
+import { describe, divisionByZero, MAX_NUMERIC_BASE } from '@bxc/arithmetic/internal';
 import { withoutComment } from '../syntax/equation-sign.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import {
   abs,
   MOST_DEGREE,
+  multiplyPolynomials,
   type Polynomial,
   plus,
   type Ratio,
   ratio,
   rootBound,
-  times,
   tooLong,
   trimmed,
   valueAt,
@@ -19,7 +19,7 @@ import {
 } from './polynomial.ts';
 import { type Side, sidesOf } from './sides.ts';
 import { tokensOf } from './tokens.ts';
-import { findUnknown, type Numeral, type Unknown } from './unknown.ts';
+import { type EquationNumeral, findUnknown, type Unknown } from './unknown.ts';
 
 /** The options of `solve`. */
 export interface SolveOptions {
@@ -41,7 +41,7 @@ export interface Solution {
 }
 
 /** A solution, with all that its working needs. */
-export interface Solved {
+export interface SolvedEquation {
   readonly solution: Solution;
   readonly unknown: Unknown;
   readonly sides: readonly [Side, Side];
@@ -58,16 +58,16 @@ export interface Solved {
 
 const UNKNOWN: Polynomial = [0n, 1n];
 
-export function valueOfNumeral({ base, digits, places }: Numeral): Ratio {
+export function valueOfNumeral({ base, digits, places }: EquationNumeral): Ratio {
   const known = (value: number | undefined): Polynomial => (value === undefined ? UNKNOWN : trimmed([BigInt(value)]));
   const top = digits.reduce(
-    (sum: Polynomial, digit: number | undefined) => plus(times(sum, known(base)), known(digit)),
+    (sum: Polynomial, digit: number | undefined) => plus(multiplyPolynomials(sum, known(base)), known(digit)),
     [],
   );
   return ratio(top, base === undefined ? [...new Array(places).fill(0n), 1n] : [BigInt(base) ** BigInt(places)]);
 }
 
-const product = ([a, b]: Ratio, [c, d]: Ratio): Ratio => ratio(times(a, c), times(b, d));
+const product = ([a, b]: Ratio, [c, d]: Ratio): Ratio => ratio(multiplyPolynomials(a, c), multiplyPolynomials(b, d));
 
 /** `divisors` gathers what may not be zero. */
 function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Ratio {
@@ -77,14 +77,17 @@ function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Rati
     divisors.push(top);
     return [bottom, top];
   };
-  if (side.kind === 'numeral') return valueOfNumeral(unknown.numerals.get(side) as Numeral);
+  if (side.kind === 'numeral') return valueOfNumeral(unknown.numerals.get(side) as EquationNumeral);
   if (side.kind === '√')
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, a square root must be a whole side.', side.position);
   if ('inner' in side) return product([[side.kind === 'negate' ? -1n : 1n], [1n]], inner(side.inner));
   const [x, y] = [inner(side.left), inner(side.right)];
   if (side.kind === '*' || side.kind === '/') return product(x, side.kind === '*' ? y : inverse(y));
   if (side.kind !== '^')
-    return ratio(plus(times(x[0], y[1]), times(y[0], x[1]), side.kind === '+' ? 1n : -1n), times(x[1], y[1]));
+    return ratio(
+      plus(multiplyPolynomials(x[0], y[1]), multiplyPolynomials(y[0], x[1]), side.kind === '+' ? 1n : -1n),
+      multiplyPolynomials(x[1], y[1]),
+    );
   const [[top = 0n], [bottom]] = y;
   if (y[0].length > 1 || y[1].length > 1 || top % bottom !== 0n) {
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, an exponent must be a known whole number.', side.position);
@@ -107,7 +110,7 @@ function textOf(
   return head + list.join(isEndless || list.length > 2 ? ', ' : ' or ');
 }
 
-export function workOutEquation(equation: string, options: SolveOptions = {}): Solved {
+export function solveInDetail(equation: string, options: SolveOptions = {}): SolvedEquation {
   if (typeof equation !== 'string')
     throw new BXCError('INVALID_ARGUMENT', `An equation is text, not ${describe(equation)}.`);
   if (typeof options !== 'object' || options === null)
@@ -127,27 +130,29 @@ export function workOutEquation(equation: string, options: SolveOptions = {}): S
   const plain = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
   const hasRoot = sides.some(({ kind }: Side) => kind === '√');
   // Neither a root nor what is under it is negative.
-  const signs = hasRoot ? plain.map(([top, bottom]: Ratio) => times(top, bottom)) : [];
+  const signs = hasRoot ? plain.map(([top, bottom]: Ratio) => multiplyPolynomials(top, bottom)) : [];
   const [left, right] = plain.map((value: Ratio, i: number) =>
     hasRoot && sides[i].kind !== '√' ? product(value, value) : value,
   );
-  const difference = plus(times(left[0], right[1]), times(right[0], left[1]), -1n);
+  const difference = plus(multiplyPolynomials(left[0], right[1]), multiplyPolynomials(right[0], left[1]), -1n);
 
   const numerals = [...unknown.numerals.values()];
   const range: [number, number] =
     unknown.kind === 'base'
       ? [
           numerals.reduce(
-            (least: number, { base, digits }: Numeral) =>
+            (least: number, { base, digits }: EquationNumeral) =>
               base ? least : Math.max(least, 1 + Math.max(...(digits as number[]))),
             2,
           ),
-          LARGEST_BASE,
+          MAX_NUMERIC_BASE,
         ]
       : [
           0,
           Math.min(
-            ...numerals.map(({ base = 0, digits }: Numeral) => (digits.includes(undefined) ? base - 1 : LARGEST_BASE)),
+            ...numerals.map(({ base = 0, digits }: EquationNumeral) =>
+              digits.includes(undefined) ? base - 1 : MAX_NUMERIC_BASE,
+            ),
           ),
         ];
   const fits = (x: number): boolean =>
@@ -155,7 +160,7 @@ export function workOutEquation(equation: string, options: SolveOptions = {}): S
     x <= range[1] &&
     divisors.every((p: Polynomial) => valueAt(p, x) !== 0n) &&
     signs.every((p: Polynomial) => valueAt(p, x) >= 0n);
-  const roots = wholeRoots(difference, LARGEST_BASE);
+  const roots = wholeRoots(difference, MAX_NUMERIC_BASE);
   let solutions = roots.filter(fits);
   let isEndless = false;
   if (difference.length === 0) {
@@ -164,7 +169,7 @@ export function workOutEquation(equation: string, options: SolveOptions = {}): S
       unknown.kind === 'digit'
         ? range[1]
         : Math.max(range[0], ...[...divisors, ...signs].map((p: Polynomial) => 1 + rootBound(p, range[1] - 1)));
-    if (last * [...divisors, ...signs].flat().length > 16 * LARGEST_BASE) throw tooLong();
+    if (last * [...divisors, ...signs].flat().length > 16 * MAX_NUMERIC_BASE) throw tooLong();
     solutions = Array.from({ length: last + 1 }, (_, x) => x).filter(fits);
     isEndless = unknown.kind === 'base' && solutions.at(-1) === last;
     while (isEndless && solutions.at(-2) === solutions[solutions.length - 1] - 1) solutions.pop();
@@ -178,7 +183,7 @@ export function workOutEquation(equation: string, options: SolveOptions = {}): S
       unknown,
       solutions,
       isEndless,
-      unknown.kind === 'base' && rootBound(difference, LARGEST_BASE) === LARGEST_BASE,
+      unknown.kind === 'base' && rootBound(difference, MAX_NUMERIC_BASE) === MAX_NUMERIC_BASE,
     ),
   };
   return { solution, unknown, sides, base: system.base, values: [left, right], difference, roots, range };
@@ -189,5 +194,5 @@ export function workOutEquation(equation: string, options: SolveOptions = {}): S
  * @example solve('31x = 25').solutions // [8]
  */
 export function solve(equation: string, options?: SolveOptions): Solution {
-  return workOutEquation(equation, options).solution;
+  return solveInDetail(equation, options).solution;
 }

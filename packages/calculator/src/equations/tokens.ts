@@ -1,7 +1,7 @@
 // An equation has its own numerals: a letter may be a base or a digit, and `_8` is a subscript.
 import { BXCError } from '@bxc/arithmetic';
-import { LARGEST_BASE, quote } from '@bxc/arithmetic/internal';
-import { baseInWords, DASHES, INVISIBLES, skip } from '@bxc/convert/internal';
+import { MAX_NUMERIC_BASE, quote } from '@bxc/arithmetic/internal';
+import { baseInWords, DASHES, INVISIBLES, matchEnd } from '@bxc/convert/internal';
 
 export interface Written {
   readonly kind: 'numeral';
@@ -49,7 +49,7 @@ function match(pattern: RegExp, source: string, at: number): RegExpExecArray | n
 function markOf(written: string, position: number): number | string {
   const name = written.normalize('NFKC').replace('β', 'b');
   const base = /^\d/.test(name) ? Number(name) : baseInWords(name);
-  if (base === undefined ? name.length === 1 : base >= 2 && base <= LARGEST_BASE) return base ?? name;
+  if (base === undefined ? name.length === 1 : base >= 2 && base <= MAX_NUMERIC_BASE) return base ?? name;
   throw new BXCError(
     'INVALID_BASE',
     `${quote(written)} is no base. Write a number from 2 up, or one letter for a base that is unknown.`,
@@ -92,12 +92,12 @@ function readNumeral(source: string, position: number): [Written, end: number] |
 
 export function tokensOf(source: string): Token[] {
   const tokens: Token[] = [];
-  for (let position = skip(SPACE, source, 0); position < source.length; ) {
+  for (let position = matchEnd(SPACE, source, 0); position < source.length; ) {
     const last = tokens.at(-1);
     const isTimes =
       /^x\s*[\w(√.]/.test(source.slice(position, position + 9)) && (last?.kind === 'numeral' || last?.text === ')');
     const [numeral, numeralEnd] = (isTimes ? undefined : readNumeral(source, position)) ?? [];
-    const end = numeralEnd ?? (isTimes ? position + 1 : skip(SYMBOL, source, position));
+    const end = numeralEnd ?? (isTimes ? position + 1 : matchEnd(SYMBOL, source, position));
     if (end === position) {
       throw new BXCError(
         'SYNTAX',
@@ -112,7 +112,7 @@ export function tokensOf(source: string): Token[] {
     else if (/^[⁰¹²³⁴-⁹]/.test(written))
       tokens.push(symbol('^'), { kind: 'numeral', body: written.normalize('NFKC'), mark: 10, position });
     else tokens.push(symbol(SPELLINGS.find(([pattern]) => pattern.test(written))?.[1] ?? written));
-    position = skip(SPACE, source, end);
+    position = matchEnd(SPACE, source, end);
   }
   return tokens;
 }

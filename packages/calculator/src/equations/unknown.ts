@@ -1,11 +1,11 @@
 // Finds what is unknown, and gives each numeral its digits and base.
 import { BXCError } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, LAST_CASELESS_BASE, quote } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE, quote } from '@bxc/arithmetic/internal';
 import { MOST_DEGREE, tooLong } from './polynomial.ts';
 import type { Token, Written } from './tokens.ts';
 
 /** The unknown stands wherever a base or a digit is undefined. */
-export interface Numeral {
+export interface EquationNumeral {
   readonly body: string;
   readonly base: number | undefined;
   /** Highest first. */
@@ -18,11 +18,13 @@ export interface Unknown {
   readonly kind: 'base' | 'digit';
   /** Whether the equation names it. If not, it is the base of every numeral with no mark. */
   readonly isNamed: boolean;
-  readonly numerals: ReadonlyMap<Written, Numeral>;
+  readonly numerals: ReadonlyMap<Written, EquationNumeral>;
 }
 
 function digitOf(symbol: string, base: number | undefined): number | undefined {
-  const digit = DIGIT_SYMBOLS.indexOf(base !== undefined && base > LAST_CASELESS_BASE ? symbol : symbol.toUpperCase());
+  const digit = DIGIT_SYMBOLS.indexOf(
+    base !== undefined && base > MAX_CASE_INSENSITIVE_BASE ? symbol : symbol.toUpperCase(),
+  );
   return digit >= 0 && digit < (base ?? Number.POSITIVE_INFINITY) ? digit : undefined;
 }
 
@@ -75,7 +77,7 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
   const [letter] = letters;
   const kind = letter === undefined || marked.some(({ mark }: Written) => mark === letter) ? 'base' : 'digit';
 
-  const numerals = marked.map((numeral: Written, i: number): Numeral => {
+  const numerals = marked.map((numeral: Written, i: number): EquationNumeral => {
     const { body, mark, position } = numeral;
     const before = tokens[tokens.indexOf(written[i]) - 1];
     const isExponent = before?.kind === 'symbol' && before.text === '^';
@@ -89,7 +91,7 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
   });
   // 2x + 3 = 7 and x + 1 = 3 are algebra: a letter beside one digit, or alone, is a base or a digit only where a mark says so.
   const isLetter = letter !== undefined && /[a-z]/i.test(letter);
-  const showsUnknown = ({ base, digits, places }: Numeral, i: number): boolean =>
+  const showsUnknown = ({ base, digits, places }: EquationNumeral, i: number): boolean =>
     (kind === 'base' ? base === undefined : digits.includes(undefined)) &&
     (!isLetter || digits.length > 1 || places > 0 || marked[i].isMarkExplicit === true);
   if (!numerals.some(showsUnknown)) throw noUnknown();

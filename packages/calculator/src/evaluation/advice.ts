@@ -1,6 +1,6 @@
 // Advice is made by rewriting the input and running it, so it cannot be wrong about what it gives.
 import { BXCError } from '@bxc/arithmetic';
-import { suggesting } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import type { Doubt } from '../syntax/doubts.ts';
 import { rewrite } from '../syntax/edits.ts';
@@ -56,7 +56,7 @@ export class Adviser {
       advice && doubt && !own ? `${error.message} ${doubt.message}` : error.message,
       error.position,
     );
-    return advice ? suggesting(plain, advice.suggestion, shortened(advice).result) : plain;
+    return advice ? withSuggestion(plain, advice.suggestion, shortened(advice).result) : plain;
   }
 
   private rewritten(doubts: readonly Doubt[]): string | undefined {

@@ -2,13 +2,13 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkWordSize, quote } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import {
-  finite,
   floatLayoutOf,
-  heldNumber,
   octalNote,
   type PreparedSystem,
-  READABLE,
+  READABLE_PRECISION,
   type Reading,
+  requireFinite,
+  toBXCNumber,
   zeroBytesNote,
 } from '@bxc/convert/internal';
 import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/internal';
@@ -26,7 +26,7 @@ import { MEANINGS } from './meanings.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
 import { Output, outputFor, type Written } from './output.ts';
 import { SPELLINGS } from './spelling.ts';
-import { Word, type WordResult } from './word.ts';
+import { WordArithmetic, type WordResult } from './word.ts';
 
 /** A power with fewer digits is worked out before it is reduced, as on paper. */
 const LONGEST_REDUCED_POWER = 400;
@@ -49,7 +49,7 @@ export class Calculation implements Interpreter<Value> {
   readonly base: number;
   readonly output: Output;
   /** The word that the expression works in, if it was given one. */
-  readonly word: Word | undefined;
+  readonly word: WordArithmetic | undefined;
   /** What only the writer takes, with no arithmetic: a float's minus zero, infinity or NaN, or an irrational numeral. */
   special: Reading | undefined;
   /** The result's text, where a function has written it as no numeral. */
@@ -81,7 +81,7 @@ export class Calculation implements Interpreter<Value> {
     const { base = 10, to = base, variables = {}, bits, signed = false } = options;
     const numerals = Numerals.of(base);
     if (bits !== undefined) demand(typeof signed === 'boolean', 'signed is true or false.');
-    this.word = bits === undefined ? undefined : new Word(checkWordSize(bits, 1), signed);
+    this.word = bits === undefined ? undefined : new WordArithmetic(checkWordSize(bits, 1), signed);
     this.output = new Output(to, options);
     const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
     demand(isRecord, 'variables is a plain object, such as { x: 5 }.');
@@ -125,12 +125,12 @@ export class Calculation implements Interpreter<Value> {
   }
 
   run<T>(interpreter: Interpreter<T>): void {
-    if (!this.special?.special?.refusal) this.advised(() => interpret(this.expression, interpreter));
+    if (!this.special?.special?.error) this.advised(() => interpret(this.expression, interpreter));
   }
 
   /** A numeral in the base that it is written in. */
   asWritten(node: Node): BXCNumber {
-    return heldNumber(this.read(node).value);
+    return toBXCNumber(this.read(node).value);
   }
 
   /** `inspect` sees the value in the base that it is written in, and may replace it. */
@@ -140,7 +140,7 @@ export class Calculation implements Interpreter<Value> {
     for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
       this.doubts.push({ code, message, position: node.position + position, edits: respelt(node, suggestion) });
     }
-    const value = inspect ? inspect(heldNumber(read)) : heldNumber(read);
+    const value = inspect ? inspect(toBXCNumber(read)) : toBXCNumber(read);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
   }
 
@@ -169,7 +169,7 @@ export class Calculation implements Interpreter<Value> {
       );
     }
     try {
-      const given = typeof value === 'string' ? heldNumber(this.expression.numerals.reader.read(value).value) : value;
+      const given = typeof value === 'string' ? toBXCNumber(this.expression.numerals.reader.read(value).value) : value;
       return BXCNumber.from(inspect && given instanceof BXCNumber ? inspect(given) : (given as BXCNumber), this.base);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
@@ -206,7 +206,7 @@ export class Calculation implements Interpreter<Value> {
 
   /** Records whether a step in a word fitted. */
   flag({ carry, overflow }: WordResult, position: number): void {
-    const { bits, signed } = this.word as Word;
+    const { bits, signed } = this.word as WordArithmetic;
     if (signed ? overflow && !this.flags.overflow : carry && !this.flags.carry) {
       const message = `A result does not fit ${signed ? 'a signed' : 'an unsigned'} word of ${bits} bits, and wraps around. For the true result use more bits.`;
       this.notes.push({ code: 'WORD_OVERFLOW', message, position });
@@ -242,7 +242,7 @@ export class Calculation implements Interpreter<Value> {
     return {
       text: this.output.writeSpecial(this.special),
       exact: !this.special.irrational,
-      value: heldNumber(this.special.value),
+      value: toBXCNumber(this.special.value),
     };
   }
 
@@ -256,10 +256,14 @@ export class Calculation implements Interpreter<Value> {
     const isProved = !this.assigned.get('ans')?.assumptions.length;
     const result: Evaluation = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
     const { special } = this;
-    if (special?.special?.refusal) {
-      return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => finite(special) });
+    if (special?.special?.error) {
+      return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => requireFinite(special) });
     }
-    const readable = this.output.readable(this.answer, written, this.quietMath(this.math.target.to, READABLE.digits));
+    const readable = this.output.readable(
+      this.answer,
+      written,
+      this.quietMath(this.math.target.to, READABLE_PRECISION.digits),
+    );
     if (readable !== undefined) result.readable = readable;
     return this.word ? { ...result, ...this.flags } : result;
   }

@@ -1,8 +1,8 @@
-import { ifQuick } from '@bxc/arithmetic/internal';
+import { withBudget } from '@bxc/arithmetic/internal';
 import { Adviser } from './advice.ts';
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';
-import { inWord } from './in-word.ts';
+import { wordInterpreter } from './in-word.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 
 /**
@@ -18,17 +18,17 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
 /** A calculation that is ready to run. `mayDefer` lets long exact values stay between bounds. */
 export function startCalculation(expression: string, options: EvaluateOptions, mayDefer = false): Calculation {
   const trial = (rewritten: string): string | undefined =>
-    ifQuick(() => workOut(new Calculation(rewritten, options, true)).written().text);
+    withBudget(() => runCalculation(new Calculation(rewritten, options, true)).written().text);
   return new Calculation(expression, options, mayDefer, new Adviser(expression, trial));
 }
 
 /** The calculation, with its answer still to be written. */
 export function calculate(expression: string, options: EvaluateOptions): Calculation {
-  return workOut(startCalculation(expression, options, true));
+  return runCalculation(startCalculation(expression, options, true));
 }
 
-export function workOut(calculation: Calculation): Calculation {
-  if (calculation.word) calculation.run(inWord(calculation, calculation.word));
+export function runCalculation(calculation: Calculation): Calculation {
+  if (calculation.word) calculation.run(wordInterpreter(calculation, calculation.word));
   else calculation.run(balancing(calculation));
   return calculation;
 }

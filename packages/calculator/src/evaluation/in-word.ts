@@ -1,12 +1,12 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { rationalOf } from '@bxc/arithmetic/internal';
-import { clampForWord, heldNumber } from '@bxc/convert/internal';
+import { clampForWord, toBXCNumber } from '@bxc/convert/internal';
 import type { Value } from '@bxc/math/internal';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter, Node } from '../syntax/tree.ts';
 import { type Calculation, locate } from './calculation.ts';
 import { describeReading, followStep, loaded, signedReadingNote, type WordValue } from './signed-reading.ts';
-import { type Exact, type Word, type WordResult, wholeInWord } from './word.ts';
+import { type Exact, type WordArithmetic, type WordResult, wholeInWord } from './word.ts';
 
 /** A numeral or variable waits to see its use, since a count need not fit the word, and a bare one is decimal. */
 export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | WordValue;
@@ -16,7 +16,11 @@ export type WordListener = (operation: Operation, operands: BXCNumber[], result:
 
 export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
 
-export function inWord(calculation: Calculation, word: Word, listen?: WordListener): Interpreter<WordOperand> {
+export function wordInterpreter(
+  calculation: Calculation,
+  word: WordArithmetic,
+  listen?: WordListener,
+): Interpreter<WordOperand> {
   const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
     token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
   const exact: Exact = (...work) => calculation.meaning(...work);
@@ -29,7 +33,7 @@ export function inWord(calculation: Calculation, word: Word, listen?: WordListen
       written = x;
       const value = rationalOf(x);
       const clamped = clampForWord(value, word);
-      return clamped === value ? x : heldNumber(clamped);
+      return clamped === value ? x : toBXCNumber(clamped);
     });
     const signed = locate(token.position, () => (isNegated ? wholeInWord(size).negate() : size));
     // A pattern with a minus sign is a negation, where a decimal number with one is a number.

@@ -1,18 +1,18 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { ifQuick, MAX_BASE, placesFor, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { MAX_BASE, placesFor, type Rational, rational, rationalOf, withBudget } from '@bxc/arithmetic/internal';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   checkMagnitudeOptions,
   clampForWord,
   floatRangeNote,
-  heldNumber,
   isHardToRead,
   numeralWriter,
   type PreparedSystem,
   prepare,
-  READABLE,
+  READABLE_PRECISION,
   type Reading,
   systemFromText,
+  toBXCNumber,
   writeReadable,
 } from '@bxc/convert/internal';
 import type { RealArithmetic } from '@bxc/math/internal';
@@ -88,8 +88,10 @@ export class Output {
     const isFree = !this.precision.isAsked && !format?.fraction && !format?.scientific && format?.bits === undefined;
     if (!isFree || this.heldBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
     if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
-    const near = ifQuick(
-      () => math.sign(answer, 'lastPlace') !== 0 && math.approximate(answer, { significantDigits: READABLE.digits }),
+    const near = withBudget(
+      () =>
+        math.sign(answer, 'lastPlace') !== 0 &&
+        math.approximate(answer, { significantDigits: READABLE_PRECISION.digits }),
     );
     return near ? writeReadable(rationalOf(near), system) : undefined;
   }
@@ -113,13 +115,13 @@ export class Output {
     const unrounded =
       answer instanceof Real ? undefined : rational.toRadix(clampForWord(rationalOf(answer), word), system.radix);
     if (unrounded && !precision.isAsked)
-      return { text: this.#write(unrounded, 0), value: heldNumber(unrounded), exact: true };
+      return { text: this.#write(unrounded, 0), value: toBXCNumber(unrounded), exact: true };
     const rounded = unrounded ? rational.round(unrounded, precision) : this.#approximate(answer as Real, math);
     const exact = unrounded
       ? rational.compare(rounded, unrounded) === 0
-      : (answer as Real).deferred !== undefined && math.sign(math.subtract(answer, heldNumber(rounded))) === 0;
+      : (answer as Real).deferred !== undefined && math.sign(math.subtract(answer, toBXCNumber(rounded))) === 0;
     const places = placesFor(precision, this.#isScientific ? 0 : firstPlace(rounded));
-    return { text: this.#write(rounded, precision.pads ? places : 0), value: heldNumber(rounded), exact };
+    return { text: this.#write(rounded, precision.pads ? places : 0), value: toBXCNumber(rounded), exact };
   }
 
   #quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): Written {

@@ -1,11 +1,11 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { checkDigitCount, checkRounding, type Target } from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, checkDigitCount, checkRounding } from '@bxc/arithmetic/internal';
 import type { EvaluateOptions } from './options.ts';
 
 const DEFAULT_PLACES = 30;
 
 /** How a result is rounded, if it is. */
-export interface ResultPrecision extends Target {
+export interface ResultPrecision extends CheckedPrecision {
   /** Whether the user asked for it, so that an exact result is rounded too. */
   readonly isAsked: boolean;
   /** The options of `format` give the most digits, where those of `evaluate` give their exact number. */

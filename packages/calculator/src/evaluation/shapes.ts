@@ -1,8 +1,8 @@
 // The lines of a long input mostly differ in their figures alone. Such a line reuses the tree and the checked options
 // of an earlier one. Whatever needs a note, an error or much time is left to `calculate`.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { ifQuick } from '@bxc/arithmetic/internal';
-import { floatLayoutOf, heldNumber, suggestsBytes } from '@bxc/convert/internal';
+import { withBudget } from '@bxc/arithmetic/internal';
+import { floatLayoutOf, suggestsBytes, toBXCNumber } from '@bxc/convert/internal';
 import { isExact, RealArithmetic, type Value } from '@bxc/math/internal';
 import { findDoubts, mayBeDoubted } from '../syntax/doubts.ts';
 import type { Expression } from '../syntax/expression.ts';
@@ -133,7 +133,7 @@ class Shape {
     if (step.value && text === node.text) return step.value;
     const { value, notes } = this.expression.numerals.reader.read(text);
     if (notes.length > 0) return undefined;
-    step.value = heldNumber(value).toBase(math.base);
+    step.value = toBXCNumber(value).toBase(math.base);
     node.text = text;
     return step.value;
   }
@@ -173,7 +173,7 @@ export class Shapes {
     const shape = line.length <= LONGEST_LINE ? this.known.get(hashOf(line)) : undefined;
     if (!shape?.fits(line)) return undefined;
     try {
-      return ifQuick(() => shape.workOut(line, variables));
+      return withBudget(() => shape.workOut(line, variables));
     } catch (error) {
       if (error instanceof BXCError) return undefined;
       throw error;

@@ -1,11 +1,11 @@
 // A signed byte reads 200 as the bit pattern of -56. That is what the writer of 0xC8 expects, but the writer of 200 may
 // mean two hundred. Such a number is followed through the expression in a wider word, to see whether the result differs.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { ifQuick, quote, rationalOf } from '@bxc/arithmetic/internal';
+import { quote, rationalOf, withBudget } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import type { Operation } from '../syntax/operations.ts';
 import type { Node } from '../syntax/tree.ts';
-import { type Exact, Word } from './word.ts';
+import { type Exact, WordArithmetic } from './word.ts';
 
 /** A value in a word. */
 export interface WordValue {
@@ -32,7 +32,7 @@ export function loaded(token: Node, written: BXCNumber, given: BXCNumber, held: 
 
 /** The other reading of a step's result, where one of its operands has one. */
 export function followStep(
-  word: Word,
+  word: WordArithmetic,
   operation: Operation,
   operands: readonly WordValue[],
   count: BXCNumber | undefined,
@@ -42,16 +42,16 @@ export function followStep(
   if (!first) return undefined;
   const numbers = operands.map(({ value, asNumber }: WordValue) => (asNumber ? asNumber.value : value));
   if (!numbers.every((x) => x !== undefined)) return { ...first, value: undefined };
-  const wide = ON_BITS.includes(operation) ? word : new Word(2 * word.bits + 2, true);
+  const wide = ON_BITS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
   try {
-    return { ...first, value: ifQuick(() => wide.apply(operation, numbers, count, exact).value) };
+    return { ...first, value: withBudget(() => wide.apply(operation, numbers, count, exact).value) };
   } catch (error) {
     if (error instanceof BXCError) return { ...first, value: undefined };
     throw error;
   }
 }
 
-export function describeReading({ bits }: Word, { token, held }: NumberReading): string {
+export function describeReading({ bits }: WordArithmetic, { token, held }: NumberReading): string {
   const name = quote(token.kind === 'variable' ? `$${token.text}` : token.text);
   const negative = bits <= MAX_SHOWN_BITS ? held.toString(10) : 'a negative number';
   return `${name} does not fit a signed word of ${bits} bits, and is read as the bit pattern of ${negative}. To keep it positive, use more bits or an unsigned word.`;
@@ -59,7 +59,7 @@ export function describeReading({ bits }: Word, { token, held }: NumberReading):
 
 /** `isShownAsBits` says that only the result's pattern is seen, so that 200 and -56 are the same. */
 export function signedReadingNote(
-  word: Word,
+  word: WordArithmetic,
   { value, asNumber }: WordValue,
   isShownAsBits: boolean,
 ): Note | undefined {

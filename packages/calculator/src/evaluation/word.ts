@@ -30,7 +30,7 @@ export function wholeInWord(value: Value): BXCNumber {
   throw new BXCError('INEXACT', 'A word holds whole numbers only. Leave out the word size to work with fractions.');
 }
 
-export class Word {
+export class WordArithmetic {
   constructor(
     readonly bits: number,
     readonly signed: boolean,

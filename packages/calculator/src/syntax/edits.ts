@@ -1,5 +1,5 @@
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
-import { suggesting } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/internal';
 
 /** Puts `text` in place of source[start, end). */
 export type Edit = readonly [start: number, end: number, text: string];
@@ -31,5 +31,5 @@ export function refusal(
   code: BXCErrorCode = 'SYNTAX',
 ): BXCError {
   const error = new BXCError(code, message, position);
-  return edits ? suggesting(error, rewrite(source, edits)) : error;
+  return edits ? withSuggestion(error, rewrite(source, edits)) : error;
 }

@@ -2,7 +2,7 @@
 import { type BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import { parse, systemNames } from '@bxc/convert';
-import { nearest, sexagesimalAdvice } from '@bxc/convert/internal';
+import { nearestName, sexagesimalAdvice } from '@bxc/convert/internal';
 import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
 import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
@@ -132,7 +132,7 @@ function unknownFunction(source: string, { text, position, end }: Token, { reade
       insert(source.length, ` to ${name}`),
     ]);
   }
-  const names = nearest(name, FUNCTION_NAMES, NAMES_OFFERED);
+  const names = nearestName(name, FUNCTION_NAMES, NAMES_OFFERED);
   const listed = `The nearest names are ${names.join(', ')}.`;
   if (reader.reads(text)) return refuse(`${listed} To multiply, write *.`, `${text} * `);
   const isSlip =

@@ -1,7 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { checkBase, MAX_BASE } from '@bxc/arithmetic/internal';
 import type { System } from '@bxc/convert';
-import { NumeralReader, numeralEnd, type PreparedSystem, prepare, skip } from '@bxc/convert/internal';
+import { matchEnd, NumeralReader, numeralEnd, type PreparedSystem, prepare } from '@bxc/convert/internal';
 import { functionNamed } from './functions.ts';
 
 /** The next group of digits, in the bases whose groups people know by sight. */
@@ -51,7 +51,7 @@ export class Numerals {
   end(source: string, start: number, allowsCommas: boolean): number {
     const end = this.#lastGroupEnd(source, start, allowsCommas);
     if (end === start) return end;
-    const baseEnd = source[end] === ' ' ? skip(OWN_BASE, source, end) : end;
+    const baseEnd = source[end] === ' ' ? matchEnd(OWN_BASE, source, end) : end;
     return baseEnd > end ? baseEnd : this.#beforeWord(source, start, end);
   }
 
@@ -60,7 +60,7 @@ export class Numerals {
     const text = source.slice(start, end);
     if (!/[a-z×·⋅]/i.test(text)) return end;
     const cuts = [text.search(JOINED_WORD)];
-    if (text.endsWith('x') && skip(OPERAND, source, end) > end) cuts.push(text.length - 1);
+    if (text.endsWith('x') && matchEnd(OPERAND, source, end) > end) cuts.push(text.length - 1);
     if (source[end] === '(') {
       for (let at = Math.max(1, text.length - LONGEST_NAME); at < text.length; at++)
         if (functionNamed(text.slice(at))) cuts.unshift(at);
@@ -75,9 +75,9 @@ export class Numerals {
     const surroundings = { base: this.system.base, allowsCommas };
     const first = numeralEnd(source, start, surroundings);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
-    if (!space || first === start || first === source.length || skip(space, source, first) === first) return first;
+    if (!space || first === start || first === source.length || matchEnd(space, source, first) === first) return first;
     let end = first;
-    while (skip(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
+    while (matchEnd(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
     return this.#isOneNumber(source, start, end) ? end : first;
   }
 
@@ -86,7 +86,7 @@ export class Numerals {
     const text = source.slice(start, end);
     // After a prefix the reader would join any groups.
     if (/^0[ox]|#/i.test(text) || (/^0b/i.test(text) && this.system.base !== 16)) return false;
-    const withDenominator = source.slice(start, skip(DENOMINATOR, source, end));
+    const withDenominator = source.slice(start, matchEnd(DENOMINATOR, source, end));
     return this.reader.reads(withDenominator) && this.reader.read(text).notes.length === 0;
   }
 }

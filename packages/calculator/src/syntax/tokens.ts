@@ -1,6 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { DASHES, INVISIBLES, skip, spreadsheetError } from '@bxc/convert/internal';
+import { DASHES, INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/internal';
 import { type Clause, readClause } from './clause.ts';
 import { type Edit, refusal } from './edits.ts';
 import { functionNamed } from './functions.ts';
@@ -57,14 +57,14 @@ const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
 /** Passes over white space and comments. */
 function skipBlanks(source: string, start: number): number {
   if (start === source.length) return start;
-  let at = skip(SPACE, source, start);
-  while (source[at] === '#' && skip(COMMENT, source, at) > at) at = skip(SPACE, source, COMMENT.lastIndex);
+  let at = matchEnd(SPACE, source, start);
+  while (source[at] === '#' && matchEnd(COMMENT, source, at) > at) at = matchEnd(SPACE, source, COMMENT.lastIndex);
   return at;
 }
 
 /** The error for a comment that stands where a value should, and was plainly meant as one. */
 export function mistakenComment(source: string, start: number): BXCError | undefined {
-  const position = skip(SPACE, source, start);
+  const position = matchEnd(SPACE, source, start);
   const text = source.slice(position, position + 40);
   const cause = spreadsheetError(text)?.message;
   if (cause) return new BXCError('SYNTAX', cause, position);
@@ -84,7 +84,7 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   if (plain) return plain;
   let position = skipBlanks(source, start);
   const isAfterValue = expected === 'operator';
-  if (isAfterValue) position = skipBlanks(source, skip(QUESTION_END, source, position));
+  if (isAfterValue) position = skipBlanks(source, matchEnd(QUESTION_END, source, position));
   // A result that is pasted back, and a spreadsheet's formula.
   else if (source[position] === '≈' || (start === 0 && /^=(?!")/.test(source.slice(position, position + 2)))) {
     position = skipBlanks(source, position + 1);
@@ -95,7 +95,7 @@ export function readToken(source: string, start: number, numerals: Numerals, exp
   if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
   if (source[position] === 'π') return { kind: 'constant', text: 'pi', position, end: position + 1 };
 
-  const symbolEnd = skip(SYMBOL, source, position);
+  const symbolEnd = matchEnd(SYMBOL, source, position);
   // Where a value is due, "%" and "(" may open a numeral, as in %1010 and (42)₈.
   const end = symbolEnd > position && isAfterValue ? position : numerals.end(source, position, expected === 'value');
   if (end > position) return wordOrNumeral(source.slice(position, end), position, numerals);
@@ -141,21 +141,23 @@ function symbol(source: string, position: number, end: number): Token {
 }
 
 function readVariable(source: string, position: number): Token {
-  const end = skip(NAME, source, position + 1);
+  const end = matchEnd(NAME, source, position + 1);
   if (end === position + 1) {
     throw new BXCError('SYNTAX', 'A name that starts with a letter must follow "$", as in $x.', position);
   }
   const text = source.slice(position + 1, end);
-  const next = skip(SPACE, source, end);
+  const next = matchEnd(SPACE, source, end);
   const isSet =
-    source[next] === '=' && source[next + 1] !== '=' && (skip(QUESTION_END, source, next) === next || position === 0);
+    source[next] === '=' &&
+    source[next + 1] !== '=' &&
+    (matchEnd(QUESTION_END, source, next) === next || position === 0);
   if (isSet) return { kind: 'assignment', text, position, end: next + 1 };
   return { kind: 'variable', text, position, end };
 }
 
 function readCall(source: string, position: number): Token | undefined {
-  const nameEnd = skip(NAME, source, position);
-  const bracket = nameEnd > position ? skip(SPACE, source, nameEnd) : -1;
+  const nameEnd = matchEnd(NAME, source, position);
+  const bracket = nameEnd > position ? matchEnd(SPACE, source, nameEnd) : -1;
   if (source[bracket] !== '(') return undefined;
   const text = functionNamed(source.slice(position, nameEnd));
   return text && { kind: 'call', text, position, end: bracket + 1 };
@@ -163,9 +165,9 @@ function readCall(source: string, position: number): Token | undefined {
 
 /** A word after a value can only be an operator, so these are free even in a base where they are numerals. */
 function readAfterValue(source: string, position: number): Token | undefined {
-  const wordEnd = skip(WORD_OPERATOR, source, position);
+  const wordEnd = matchEnd(WORD_OPERATOR, source, position);
   if (wordEnd > position) return symbol(source, position, wordEnd);
-  const end = skip(EXPONENT, source, position);
+  const end = matchEnd(EXPONENT, source, position);
   if (end > position)
     return {
       kind: 'exponent',

@@ -1,6 +1,6 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
-import { MAX_DEFAULT_THREADS, MOST_THREADS } from '@bxc/threads/internal';
+import { MAX_DEFAULT_THREADS, MAX_THREADS } from '@bxc/threads/internal';
 import { Argument, Command, CommanderError, Option } from 'commander';
 import type { Respell } from '../convert/respell.ts';
 import { printable } from '../errors/printable.ts';
@@ -107,7 +107,7 @@ export function createProgram(args: readonly string[] = []): Command {
       .option(
         '--threads <n>',
         `how many threads share long work (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
-        wholeNumber(1, MOST_THREADS),
+        wholeNumber(1, MAX_THREADS),
       )
       .hook('preAction', () => shareLongWork(long.opts().threads));
   }

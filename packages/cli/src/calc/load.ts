@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
-import { heldNumber, NumeralReader } from '@bxc/convert/internal';
+import { NumeralReader, toBXCNumber } from '@bxc/convert/internal';
 import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import type { Settings } from './settings.ts';
@@ -23,7 +23,7 @@ export async function loadVariables(flags: LoadFlags, notes: Notes): Promise<Rec
     try {
       const reading = NumeralReader.preferring(flags.base).read(text);
       notes.addAll(reading.notes, { text });
-      variables[name] = heldNumber(reading.value);
+      variables[name] = toBXCNumber(reading.value);
     } catch (error) {
       const { message, place } = failureIn(text, error);
       throw new Failure(`${path}: ${message}`, place);

@@ -1,4 +1,4 @@
-import type { Point } from '@bxc/convert/internal';
+import type { DecimalMark } from '@bxc/convert/internal';
 import { ClosedPipe, Failure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { overwritesInput, replacesContent } from '../input/in-place.ts';
@@ -84,7 +84,7 @@ export class Conversion {
     if (standAlone || !converter.takesEitherPoint) return undefined;
     return new DecimalMarks({
       reads: (numeral, point) => converter.reads(numeral, point),
-      given: flags.fromPoint as Point | undefined,
+      given: flags.fromPoint as DecimalMark | undefined,
       // Semicolons suggest a country where a point separates thousands.
       doubtsPoints: table?.delimiter === ';' && headings.length > 1,
       canWait: table !== undefined || !(flags.file ?? ['-']).includes('-') || isRegularFile(0),
@@ -103,7 +103,7 @@ export class Conversion {
     const readable = standsAlone ? new ReadableResults(flags) : undefined;
     // For results whose own column shows no mark.
     const otherPoint = keepsLayout
-      ? ((flags.fromPoint as Point | undefined) ?? evidenceIn(table?.firstRows ?? [])[0]?.point)
+      ? ((flags.fromPoint as DecimalMark | undefined) ?? evidenceIn(table?.firstRows ?? [])[0]?.point)
       : undefined;
     return (row) => {
       const { numeral, fault } = row;

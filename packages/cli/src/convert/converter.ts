@@ -1,5 +1,6 @@
 import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
 import {
+  type DecimalMark,
   floatLayoutOf,
   floatRangeNote,
   isHardToRead,
@@ -7,7 +8,6 @@ import {
   numberNotBytesNote,
   numeralWriter,
   octalNote,
-  type Point,
   type PreparedSystem,
   prepare,
   type Reading,
@@ -120,7 +120,11 @@ export class Converter {
   }
 
   /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
-  convert({ numeral, line, cells }: Row, point: Point | undefined, resultPoint: Point | undefined): string[] {
+  convert(
+    { numeral, line, cells }: Row,
+    point: DecimalMark | undefined,
+    resultPoint: DecimalMark | undefined,
+  ): string[] {
     const isForFloat = this.#floats.length > 0;
     const reading = this.#reader.readToWrite(numeral, point, isForFloat);
     const rounded =
@@ -151,7 +155,7 @@ export class Converter {
     return isHardToRead(text, true, system) ? writeReadable(this.#reading.value, system) : undefined;
   }
 
-  reads(numeral: string, point?: Point): boolean {
+  reads(numeral: string, point?: DecimalMark): boolean {
     return this.#reader.reads(numeral, point, this.#floats.length > 0);
   }
 

@@ -1,7 +1,7 @@
 // Which decimal mark a file has. What each numeral implies, and how it is read, is the library's business.
 
 import { quote } from '@bxc/arithmetic/internal';
-import { impliedPoint, type Point } from '@bxc/convert/internal';
+import { type DecimalMark, impliedPoint } from '@bxc/convert/internal';
 import { Failure } from '../errors/failure.ts';
 import { type Row, type Rows, withSiblings } from '../input/rows.ts';
 import type { Notes } from '../output/notes.ts';
@@ -13,14 +13,14 @@ const LOOK_AHEAD = 10_000;
 const DOUBTFUL_POINT = 'DOUBTFUL_POINT';
 const NAMES = { '.': 'point', ',': 'comma' };
 
-export function askForPoint(mark: Point): string {
+export function askForPoint(mark: DecimalMark): string {
   return `Give --from-point '${mark}' for a fraction, or --from-point '${mark === '.' ? ',' : '.'}' for thousands.`;
 }
 
 export interface Clues {
-  readonly reads: (numeral: string, point: Point) => boolean;
+  readonly reads: (numeral: string, point: DecimalMark) => boolean;
   /** What the user said. */
-  readonly given: Point | undefined;
+  readonly given: DecimalMark | undefined;
   /** Whether 1.234 is in doubt when nothing else in the file tells. */
   readonly doubtsPoints: boolean;
   /** Whether rows such as 1.234 wait for a later one. They do not where somebody may be waiting for each answer. */
@@ -34,7 +34,7 @@ export interface Clues {
 }
 
 export class DecimalMarks {
-  #point: Point | undefined;
+  #point: DecimalMark | undefined;
   /** Until a row has a mark, none need be looked at twice. */
   #hasMarks: boolean;
   #reason = 'as --from-point says';
@@ -50,7 +50,7 @@ export class DecimalMarks {
     this.#hasMarks = clues.given !== undefined;
   }
 
-  get point(): Point | undefined {
+  get point(): DecimalMark | undefined {
     return this.#point;
   }
 
@@ -70,7 +70,7 @@ export class DecimalMarks {
   }
 
   /** The mark to read this row with. It throws where the row is in doubt, or at odds with the others. */
-  pointFor({ numeral, line }: Row): Point | undefined {
+  pointFor({ numeral, line }: Row): DecimalMark | undefined {
     const implied = this.#hasMarks ? impliedPoint(numeral) : undefined;
     if (implied === undefined) return undefined;
     if (implied !== 'either') {
@@ -140,7 +140,7 @@ export class DecimalMarks {
     return isInDoubt;
   }
 
-  #decide(point: Point, line: number | undefined): Point {
+  #decide(point: DecimalMark, line: number | undefined): DecimalMark {
     this.#point = point;
     this.#reason = `as line ${line} shows`;
     return point;

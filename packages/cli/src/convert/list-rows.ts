@@ -1,7 +1,7 @@
 // Numerals that are not in a table: arguments, and the lines of a list.
 
 import { quote } from '@bxc/arithmetic/internal';
-import { impliedPoint, joinLines, WrapWatcher } from '@bxc/convert/internal';
+import { impliedPoint, joinLines, WrappedNumberDetector } from '@bxc/convert/internal';
 import { readJoined } from '../input/joined.ts';
 import { linesOf } from '../input/lines.ts';
 import { isMarkedRemark } from '../input/remark-lines.ts';
@@ -78,7 +78,7 @@ export async function joinedRows(converter: Converter, flags: ConvertFlags, note
 export function lineRows(source: TextSource, converter: Converter, flags: ConvertFlags): Rows {
   const isTableFile = TABLE_FILE.test(source.path ?? '');
   const doubtsCommas = isTableFile && flags.fromPoint === undefined;
-  const wraps = new WrapWatcher();
+  const wraps = new WrappedNumberDetector();
 
   function lineRow(whole: string, line: number, lastLine: number | undefined): Row | undefined {
     if (isMarkedRemark(whole.trim(), true) && !converter.reads(whole)) return undefined;

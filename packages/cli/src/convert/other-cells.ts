@@ -1,9 +1,9 @@
 // What the other cells of a table say of its decimal mark.
 
-import { impliedPoint, NumeralReader, type Point } from '@bxc/convert/internal';
+import { type DecimalMark, impliedPoint, NumeralReader } from '@bxc/convert/internal';
 
 export interface Evidence {
-  readonly point: Point;
+  readonly point: DecimalMark;
   readonly cell: string;
   /** Whether it has both marks, as 1.300,50 does. 3,75 alone could be a list, and 1.2 a version. */
   readonly isSure: boolean;

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, quote, type Rational, radixOf, rational, suggesting } from '@bxc/arithmetic/internal';
+import { describe, quote, type Rational, radixOf, rational, withSuggestion } from '@bxc/arithmetic/internal';
 import { roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';
@@ -64,7 +64,7 @@ function read(text: string, options: CheckedOptions): Rational {
   if (standard === letters) return rational.fromSafeInteger(radixOf(10), value);
   const advice = standard && ` ${value} is ${standard}.`;
   const error = new BXCError('INVALID_NUMERAL', `${quote(given)} is not a standard Roman numeral.${advice}`, start);
-  throw standard ? suggesting(error, standard) : error;
+  throw standard ? withSuggestion(error, standard) : error;
 }
 
 export function romanSystem(): PreparedSystem {

@@ -21,7 +21,7 @@ import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import type { System } from '../system/system.ts';
 import { SystemDigitReader } from '../text/digit-reader.ts';
-import { Draft } from '../text/draft.ts';
+import { MappedText } from '../text/mapped-text.ts';
 import { checkReadsBack } from '../text/write.ts';
 import { writeDigits } from '../text/write-digits.ts';
 
@@ -41,7 +41,7 @@ export function readPastHyphens<Result>(
   read: (bare: string) => Result,
 ): Result {
   checkString('The encoded text', text);
-  return gaps.includes('-') ? new Draft(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);
+  return gaps.includes('-') ? new MappedText(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);
 }
 
 export function readUnsigned(text: string, prepared: PreparedSystem): Digits {

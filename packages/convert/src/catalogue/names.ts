@@ -3,7 +3,7 @@ import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import { BASE_NAMES } from './base-names.ts';
 import { FAMILY_EXAMPLES, familyMember } from './families.ts';
-import { nearest } from './nearest.ts';
+import { nearestName } from './nearest.ts';
 import { baseInWords } from './number-words.ts';
 import { PRESETS } from './presets.ts';
 
@@ -39,7 +39,7 @@ function fold(name: string): string {
 }
 
 function unknownName(given: string, names: readonly string[]): BXCError {
-  const suggestions = nearest(fold(given), names, 3).join(', ');
+  const suggestions = nearestName(fold(given), names, 3).join(', ');
   return new BXCError(
     'INVALID_BASE',
     `No system is named ${quote(given)}. The nearest names are ${suggestions}. Give any other base as a number, and your own symbols as an alphabet.`,

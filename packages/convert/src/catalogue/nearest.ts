@@ -2,7 +2,7 @@
 const LONGEST_WORD = 40;
 
 /** The candidates that are the fewest edits from a lower-case word. One that begins with the word comes first. */
-export function nearest(word: string, candidates: readonly string[], count: number): string[] {
+export function nearestName(word: string, candidates: readonly string[], count: number): string[] {
   const short = word.slice(0, LONGEST_WORD);
   return candidates
     .map((candidate) => {

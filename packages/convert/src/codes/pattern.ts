@@ -10,7 +10,7 @@ import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
 import type { Measured } from '../value/measured.ts';
-import type { Special } from '../value/special.ts';
+import type { SpecialValue } from '../value/special.ts';
 
 export interface Pattern {
   readonly name: string;
@@ -19,7 +19,7 @@ export interface Pattern {
   readonly rounds?: Coding['rounds'];
   encode(source: Measured, options: CheckedOptions): Numeral;
   /** The position of an error is the index of a digit. */
-  decode(numeral: Numeral, options: CheckedOptions): Rational | Special;
+  decode(numeral: Numeral, options: CheckedOptions): Rational | SpecialValue;
   /** Puts spaces between the fields of bare digits. */
   space?(digits: string): string;
 }
@@ -61,7 +61,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
     checkUnsigned(pattern, options);
     return pattern.encode(source, options);
   };
-  const decode = (numeral: Numeral, options: CheckedOptions): Rational | Special => {
+  const decode = (numeral: Numeral, options: CheckedOptions): Rational | SpecialValue => {
     checkUnsigned(pattern, options);
     const decoded = pattern.decode(numeral, options);
     return 'kind' in decoded ? decoded : rational.toRadix(decoded, radixOf(10));
@@ -78,7 +78,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
       const numeral = encode(source, options);
       return listDigits(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, true) : numeral, carrier);
     },
-    read(text: string, options: CheckedOptions): Rational | Special {
+    read(text: string, options: CheckedOptions): Rational | SpecialValue {
       const numeral = scanPattern(text, pattern.base, options);
       try {
         return decode(numeral, options);
@@ -87,7 +87,7 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
         throw new BXCError(error.code, error.message, positionOfDigit(text, error.position));
       }
     },
-    readList(entries: DigitArray, options: CheckedOptions): Rational | Special {
+    readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue {
       const numeral = scanDigitArray(entries, carrier);
       return decode(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral, options);
     },

@@ -6,7 +6,7 @@ import type { PreparedSystem } from '../system/prepared.ts';
 import { digitsBelow } from '../value/powers.ts';
 
 /** A machine word, measured in some radix. */
-export interface Word {
+export interface WordFormat {
   readonly bits: number;
   /** 2^(bits - 1) */
   readonly half: Rational;
@@ -18,9 +18,9 @@ export interface Word {
 
 const LARGEST_CACHED_BITS = 1024;
 const CACHE_SIZE = 64;
-const cache = new Map<number, Word>();
+const cache = new Map<number, WordFormat>();
 
-export function wordOf(system: PreparedSystem, bits: number): Word {
+export function wordOf(system: PreparedSystem, bits: number): WordFormat {
   if (system.rule !== POSITIONAL) {
     throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${system.name} is not.`);
   }
@@ -35,7 +35,7 @@ export function wordOf(system: PreparedSystem, bits: number): Word {
   return word;
 }
 
-function measure(radix: Radix, bits: number): Word {
+function measure(radix: Radix, bits: number): WordFormat {
   const half = rational.powerOfTwo(radix, bits - 1);
   const modulus = rational.add(half, half);
   return { bits, half, modulus, width: digitsBelow(modulus) };
@@ -76,7 +76,7 @@ const SIGN_NAMES = {
 const WIDEST_SPELT = 32;
 
 /** The least and the greatest count of last-place units. A plain word takes a pattern as well as a signed value. */
-function rangeOf({ half, modulus }: Word, { sign, fractionBits }: Layout): [Rational, Rational] {
+function rangeOf({ half, modulus }: WordFormat, { sign, fractionBits }: Layout): [Rational, Rational] {
   const one = rational.fromSafeInteger(half.radix, 1);
   const isWide = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
   const greatest = rational.subtract(isWide ? modulus : half, one);
@@ -84,7 +84,7 @@ function rangeOf({ half, modulus }: Word, { sign, fractionBits }: Layout): [Rati
   return [rational.negate(sign === 'ones' || sign === 'magnitude' ? greatest : half), greatest];
 }
 
-function outOfRange(word: Word, layout: Layout, position?: number): BXCError {
+function outOfRange(word: WordFormat, layout: Layout, position?: number): BXCError {
   const { fractionBits = 0, sign } = layout;
   const ends = rangeOf(word, layout).map((end: Rational): string => {
     if (word.bits <= WIDEST_SPELT && fractionBits <= WIDEST_SPELT) {
@@ -104,7 +104,7 @@ function scale(value: Rational, bits: number): Rational {
   return bits === 0 ? value : rational.multiply(value, rational.powerOfTwo(value.radix, bits));
 }
 
-function checkFits(units: Rational, word: Word, layout: Layout, position?: number): void {
+function checkFits(units: Rational, word: WordFormat, layout: Layout, position?: number): void {
   if (!rational.isInteger(units)) {
     const { fractionBits } = layout;
     const message = fractionBits
@@ -118,7 +118,7 @@ function checkFits(units: Rational, word: Word, layout: Layout, position?: numbe
 }
 
 /** The word's bits, as an unsigned number. */
-export function toPattern(value: Rational, word: Word, layout: Layout): Rational {
+export function toPattern(value: Rational, word: WordFormat, layout: Layout): Rational {
   const { fractionBits, sign, rounding } = layout;
   let units = scale(value, fractionBits ?? 0);
   if (fractionBits !== undefined && rounding) units = rational.roundToPlaces(units, 0, rounding);
@@ -133,7 +133,7 @@ export function toPattern(value: Rational, word: Word, layout: Layout): Rational
 }
 
 /** A word in two's complement may also be given as the negative whole number that its bits hold. */
-export function fromPattern(pattern: Rational, word: Word, { fractionBits, sign }: Layout): Rational {
+export function fromPattern(pattern: Rational, word: WordFormat, { fractionBits, sign }: Layout): Rational {
   checkFits(
     pattern,
     word,

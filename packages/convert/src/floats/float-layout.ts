@@ -3,9 +3,9 @@
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/internal';
-import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/measured.ts';
-import type { Special } from '../value/special.ts';
+import type { SpecialValue } from '../value/special.ts';
+import { toBXCNumber } from '../value/to-number.ts';
 
 /** What a pattern is. Only the exam form and `float80` can be `'unnormalised'`, and the exam form is none of the last three. */
 export type FloatKind = 'zero' | 'normal' | 'unnormalised' | 'subnormal' | 'infinity' | 'nan';
@@ -31,7 +31,7 @@ export interface FloatLayout {
   readonly largest?: BXCNumber | undefined;
   encode(value: BXCNumber, rounding: Rounding): BXCNumber;
   /** The exam form has none of these. */
-  encodeSpecial?(special: Special): BXCNumber;
+  encodeSpecial?(special: SpecialValue): BXCNumber;
   decode(pattern: BXCNumber): FloatParts;
   /** The last finite pattern before that of an infinity, where it is not simply 1 less. */
   beforeInfinity?(pattern: BXCNumber): BXCNumber;
@@ -111,7 +111,7 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
       if (value.isZero()) return hex(0);
       return value.sign < 0 ? encodeSize(value, rounding).add(signBit) : encodeSize(value, rounding);
     },
-    encodeSpecial({ kind, isNegative, payload }: Special): BXCNumber {
+    encodeSpecial({ kind, isNegative, payload }: SpecialValue): BXCNumber {
       let size = kind === 'zero' ? hex(0) : kind === 'nan' ? pastFinite : infinity();
       if (kind === 'nan' && hasInfinity) {
         // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
@@ -185,7 +185,7 @@ export function encodeFloat(
   rounding: Rounding = 'halfEven',
 ): BXCNumber {
   if (special && layout.encodeSpecial) return layout.encodeSpecial(special);
-  if (!special?.refusal) return layout.encode(heldNumber(value), rounding);
+  if (!special?.error) return layout.encode(toBXCNumber(value), rounding);
   throw new BXCError(
     'OUT_OF_RANGE',
     'The exam form has no infinity and no NaN. An IEEE float such as float32 has both.',

@@ -17,7 +17,7 @@ import type { FloatFields } from '../options/options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import type { Coding, PreparedSystem } from '../system/prepared.ts';
 import type { Measured } from '../value/measured.ts';
-import { MINUS_ZERO, type Special } from '../value/special.ts';
+import { MINUS_ZERO, type SpecialValue } from '../value/special.ts';
 import {
   encodeFloat,
   examLayout,
@@ -82,7 +82,7 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
       checkPatternSize(name, layout.bits, options);
       return wholeNumeral(patternDigits(encodeFloat(layout, source, options.rounding), layout.base, widthOf(layout)));
     },
-    decode(numeral: Numeral, options: CheckedOptions): Rational | Special {
+    decode(numeral: Numeral, options: CheckedOptions): Rational | SpecialValue {
       checkPatternSize(name, layout.bits, options);
       const parts = layout.decode(patternOf(numeral, layout, name));
       const { kind, isNegative, units } = parts;
@@ -91,9 +91,9 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
       const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
       const refusal = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
       // A format with no infinity has one NaN of each sign, so its bits carry nothing.
-      if (layout.largest) return { kind, isNegative, refusal };
+      if (layout.largest) return { kind, isNegative, error: refusal };
       const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
-      return { kind, isNegative, payload, refusal };
+      return { kind, isNegative, payload, error: refusal };
     },
     space: layout.base === 2 ? (digits: string): string => spaceFields(digits, layout) : undefined,
   });

@@ -1,7 +1,7 @@
 // The x87 stores the bit before the point, which IEEE 754's formats leave to the exponent.
 
 import { BXCError, type BXCNumber, type Rounding } from '@bxc/arithmetic';
-import type { Special } from '../value/special.ts';
+import type { SpecialValue } from '../value/special.ts';
 import { type FloatLayout, type FloatParts, hex } from './float-layout.ts';
 
 export function withLeadingBit(hidden: FloatLayout): FloatLayout {
@@ -17,7 +17,7 @@ export function withLeadingBit(hidden: FloatLayout): FloatLayout {
     fields: [fields[0], fields[1], { name: 'mantissa', size: fractionBits + 1 }],
     bits: hidden.bits + 1,
     encode: (value: BXCNumber, rounding: Rounding): BXCNumber => shown(hidden.encode(value, rounding)),
-    encodeSpecial: (special: Special): BXCNumber => shown(hidden.encodeSpecial?.(special) as BXCNumber),
+    encodeSpecial: (special: SpecialValue): BXCNumber => shown(hidden.encodeSpecial?.(special) as BXCNumber),
     beforeInfinity: (pattern: BXCNumber): BXCNumber => pattern.subtract(leadingBit).subtract(1),
     decode(pattern: BXCNumber): FloatParts {
       const head = pattern.shiftBits(-fractionBits - 1);

@@ -10,9 +10,9 @@ import { withoutWrapping } from '../reading/copied.ts';
 import { NO_NOTES, type Note } from '../reading/note.ts';
 import { NumeralReader, type Reading } from '../reading/reader.ts';
 import type { System } from '../system/system.ts';
-import { Draft } from '../text/draft.ts';
+import { MappedText } from '../text/mapped-text.ts';
 import { writable } from '../text/write.ts';
-import { heldNumber } from '../value/held.ts';
+import { toBXCNumber } from '../value/to-number.ts';
 import { floatRangeNote } from './float-range.ts';
 import {
   checkFloat,
@@ -81,14 +81,14 @@ export function reportFloat(
   const layout = checkFloat(system);
   let pattern: BXCNumber | undefined;
   if (isPattern) {
-    const bare = withoutWrapping(new Draft(text), system);
+    const bare = withoutWrapping(new MappedText(text), system);
     pattern = (joinBytes(bare) ?? bare).read((digits) =>
       readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
     );
   }
   const read = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
   const reading = read && { ...read, ...writable(read, system, { ...NO_OPTIONS, rounding }) };
-  const given = reading && !reading.special && !reading.irrational ? heldNumber(reading.value) : undefined;
+  const given = reading && !reading.special && !reading.irrational ? toBXCNumber(reading.value) : undefined;
   const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
   const { value, shortest, below, above, kind } = inspection;
   const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];

@@ -4,8 +4,8 @@ import { BXCError } from '@bxc/arithmetic';
 import {
   type Digits,
   digitCount,
-  LARGEST_BASE,
   lowestPlace,
+  MAX_NUMERIC_BASE,
   NO_DIGITS,
   type Numeral,
   naturalToDigits,
@@ -64,8 +64,8 @@ function part<T>(offset: number, read: () => T): T {
 }
 
 export function adicSystem(base: number): PreparedSystem {
-  if (base < 2 || base > LARGEST_BASE) {
-    throw new BXCError('INVALID_BASE', `The n of an n-adic system is from 2 to ${LARGEST_BASE}, not ${base}.`);
+  if (base < 2 || base > MAX_NUMERIC_BASE) {
+    throw new BXCError('INVALID_BASE', `The n of an n-adic system is from 2 to ${MAX_NUMERIC_BASE}, not ${base}.`);
   }
   const name = `${base}-adic`;
   const carrier = unmarkedBase(base, name);

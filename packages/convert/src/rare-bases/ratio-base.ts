@@ -4,7 +4,7 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import {
   allocateDigits,
   type Digits,
-  LARGEST_BASE,
+  MAX_NUMERIC_BASE,
   type Numeral,
   numberOf,
   radixOf,
@@ -67,8 +67,8 @@ function worthOf({ negative, whole, fraction, repeating, denominator }: Numeral,
 /** For text such as 3/2 or 1.5. */
 export function ratioSystem(text: string): PreparedSystem {
   const ratio = /\/0+$/.test(text) ? undefined : BXCNumber.from(text);
-  if (!ratio?.greaterThan(1) || ratio.greaterThan(LARGEST_BASE)) {
-    throw new BXCError('INVALID_BASE', `A fractional base lies above 1 and below ${LARGEST_BASE}, unlike ${text}.`);
+  if (!ratio?.greaterThan(1) || ratio.greaterThan(MAX_NUMERIC_BASE)) {
+    throw new BXCError('INVALID_BASE', `A fractional base lies above 1 and below ${MAX_NUMERIC_BASE}, unlike ${text}.`);
   }
   if (ratio.isInteger()) return systemOfNumber(ratio.toNumber());
   const name = `base ${text}`;

@@ -1,7 +1,7 @@
 // Text that is no numeral for a reason that can be named, where the grammar would only blame one character.
 
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
-import { quote, suggesting } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/internal';
 import { namedSpecial } from '../value/special.ts';
 
 type Cause = (text: string, base: number) => BXCError | undefined;
@@ -38,7 +38,7 @@ function ellipsis(text: string): BXCError | undefined {
   if (!dots) return undefined;
   const repeating = withPeriod(whole, places);
   const readings = `Write ${quote(repeating)} if they repeat, or ${quote(whole + places)} to stop there`;
-  return suggesting(
+  return withSuggestion(
     fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length),
     repeating,
   );
@@ -49,7 +49,7 @@ function percentage(text: string): BXCError | undefined {
   if (!sign) return undefined;
   const share = `${number}e-${sign === '‰' ? 3 : 2}`;
   const message = `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${share}.`;
-  return suggesting(fault(message, text.length - 1), share);
+  return withSuggestion(fault(message, text.length - 1), share);
 }
 
 function money(text: string): BXCError | undefined {
@@ -58,17 +58,20 @@ function money(text: string): BXCError | undefined {
   if (!found || /^[-+]?\$\d+$/.test(text)) return undefined;
   const sign = found[1] ?? found[2];
   const message = `${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`;
-  return suggesting(fault(message, text.indexOf(sign)), text.replace(sign, '').trim());
+  return withSuggestion(fault(message, text.indexOf(sign)), text.replace(sign, '').trim());
 }
 
 function accountantsNegative(text: string): BXCError | undefined {
   const found = /^\((\d[\d.,]*)\)$|^(\d[\d.,]*)-$/.exec(text);
   const size = found?.[1] ?? found?.[2];
   if (!size) return undefined;
-  return suggesting(fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`), `-${size}`);
+  return withSuggestion(
+    fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`),
+    `-${size}`,
+  );
 }
 
-const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.refusal;
+const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.error;
 
 function textAfterNumber(text: string, base: number): BXCError | undefined {
   const [, number, rest] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
@@ -81,13 +84,13 @@ function textAfterNumber(text: string, base: number): BXCError | undefined {
     position,
     'INVALID_DIGIT',
   );
-  return isExponent ? error : suggesting(error, number);
+  return isExponent ? error : withSuggestion(error, number);
 }
 
 function otherPlaces(text: string, base: number): BXCError | undefined {
   if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
     const message = `${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`;
-    return suggesting(fault(message, text.indexOf(';')), inSixtieths(text));
+    return withSuggestion(fault(message, text.indexOf(';')), inSixtieths(text));
   }
   if (base !== 10) return undefined;
   if (/^\d{1,3}(?:\.\d{1,3}){3}$/.test(text)) {

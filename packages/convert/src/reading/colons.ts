@@ -5,12 +5,12 @@ import type { Punctuation } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import { createSystem, type PreparedSystem } from '../system/prepared.ts';
-import type { Draft } from '../text/draft.ts';
+import type { MappedText } from '../text/mapped-text.ts';
 import { inSixtieths, sexagesimalAdvice } from './causes.ts';
 import type { Note } from './note.ts';
 
 /** 00:b9:cd or 00-B9-CD without its separators. */
-export function joinBytes(draft: Draft): Draft | undefined {
+export function joinBytes(draft: MappedText): MappedText | undefined {
   const { text } = draft;
   if (text.length % 3 !== 2 || !':-'.includes(text[2] ?? ' ')) return undefined;
   for (let at = 0; at < text.length; at++) if ((text[at] === text[2]) !== (at % 3 === 2)) return undefined;

@@ -1,7 +1,7 @@
 // What clings to a numeral that was copied from a document or a spreadsheet.
 
 import type { PreparedSystem } from '../system/prepared.ts';
-import type { Draft } from '../text/draft.ts';
+import type { MappedText } from '../text/mapped-text.ts';
 
 /** For a character class: the soft hyphen, and the zero-width and direction marks. */
 export const INVISIBLES = '\\u00ad\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2064\\u2066-\\u2069\\ufeff';
@@ -16,9 +16,9 @@ const DASH = new RegExp(`[${DASHES}]`, 'g');
 const VERILOG = /^'s?[bodh]\s*[\da-f]/i;
 
 /** A mark that is a digit of the system stays. */
-export function withoutWrapping(written: Draft, { digits, numbered }: PreparedSystem): Draft {
+export function withoutWrapping(written: MappedText, { digits, numbered }: PreparedSystem): MappedText {
   const isFree = (mark: string): boolean => !digits.collidesWith(mark);
-  const trim = (part: Draft): Draft => (digits.edgeSpaces === '' ? part.trim() : part);
+  const trim = (part: MappedText): MappedText => (digits.edgeSpaces === '' ? part.trim() : part);
   let draft = trim(written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
   const { text } = draft;
   if (/^=?"./.test(text) && text.endsWith('"') && isFree('"')) {

@@ -1,21 +1,21 @@
 // Whether decimal text writes 1,234.5 or 1.234,5.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote, suggesting } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/internal';
 import type { Punctuation } from '../options/checked-options.ts';
-import type { Draft } from '../text/draft.ts';
+import type { MappedText } from '../text/mapped-text.ts';
 
-export type Point = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 /** As in 1,234 or 1.234, where the mark may be a point or may separate thousands. */
 const EITHER_WAY = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
 /** Lakhs and crores, as in 12,34,567. */
 const INDIAN_GROUPS = /^\s*[-+−]?\d{1,2}(?:,\d\d){1,20},\d{3}(?![\d,])/g;
 
-const other = (mark: Point): Point => (mark === '.' ? ',' : '.');
+const other = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /** The point that a numeral's marks imply: none if it has no marks, and `either` if they leave it open. */
-export function pointOfMarks(numeral: string): Point | 'either' | undefined {
+export function pointOfMarks(numeral: string): DecimalMark | 'either' | undefined {
   const [point, comma] = [numeral.indexOf('.'), numeral.indexOf(',')];
   if (point < 0 && comma < 0) return undefined;
   if (point >= 0 && comma >= 0) return point > comma ? '.' : ',';
@@ -24,17 +24,21 @@ export function pointOfMarks(numeral: string): Point | 'either' | undefined {
   return EITHER_WAY.test(numeral) ? 'either' : mark;
 }
 
-function settlePoint({ text, origin }: Draft): Point {
+function settlePoint({ text, origin }: MappedText): DecimalMark {
   const implied = pointOfMarks(text) ?? '.';
   if (implied !== 'either') return implied;
   if (!text.includes(',')) return '.';
   const numeral = text.trim();
   const message = `The comma in ${quote(numeral)} could be a radix point or a thousands separator. Write ${numeral.replace(',', '.')} or ${numeral.replace(',', '')}.`;
-  throw suggesting(new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(','))), numeral.replace(',', ''));
+  throw withSuggestion(new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(','))), numeral.replace(',', ''));
 }
 
 /** The punctuation that reads a decimal numeral. Whichever of "." and "," is not its point separates thousands. */
-export function withDecimalMarks(draft: Draft, usual: Punctuation, known: Point | undefined): [Draft, Punctuation] {
+export function withDecimalMarks(
+  draft: MappedText,
+  usual: Punctuation,
+  known: DecimalMark | undefined,
+): [MappedText, Punctuation] {
   const point = known ?? settlePoint(draft);
   const groupSeparator = other(point);
   if (!draft.text.includes(groupSeparator)) return [draft, point === usual.point ? usual : { ...usual, point }];

@@ -41,7 +41,7 @@ const BEFORE_BINARY_EXPONENT = /^0x[\da-f._']+p$/i;
 const LAST_BASE_WITHOUT_X = 33;
 
 /** Where a match that starts at `start` ends; `start` if there is none. */
-export function skip(pattern: RegExp, text: string, start: number): number {
+export function matchEnd(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
 }
@@ -55,22 +55,22 @@ function takesExponent(numeral: string, base: number): boolean {
 
 /** Where the numeral that starts at `start` ends, or `start` if none does. It may still prove to be misspelt. */
 export function numeralEnd(text: string, start: number, { base, allowsCommas }: Surroundings): number {
-  const plainEnd = skip(PLAIN, text, start);
+  const plainEnd = matchEnd(PLAIN, text, start);
   if (plainEnd > start) return plainEnd;
-  let end = skip(OPENING, text, start);
+  let end = matchEnd(OPENING, text, start);
   let hasPeriod = false;
   for (let before = -1; end > before; ) {
     before = end;
-    end = skip(ASCII_WORD, text, end);
-    end = skip(OTHER_WORD, text, end);
+    end = matchEnd(ASCII_WORD, text, end);
+    end = matchEnd(OTHER_WORD, text, end);
     if (end === start) break;
-    end = skip(JOINT, text, end);
-    if (allowsCommas && base === 10) end = skip(COMMA, text, end);
+    end = matchEnd(JOINT, text, end);
+    if (allowsCommas && base === 10) end = matchEnd(COMMA, text, end);
     if (text[end] === '(' && !hasPeriod) {
       hasPeriod = true;
-      if (/[.,．]/.test(text.slice(start, end))) end = skip(REPEATING_DIGITS, text, end);
+      if (/[.,．]/.test(text.slice(start, end))) end = matchEnd(REPEATING_DIGITS, text, end);
     }
-    if (skip(EXPONENT_SIGN, text, end) > end && takesExponent(text.slice(start, end), base)) end++;
+    if (matchEnd(EXPONENT_SIGN, text, end) > end && takesExponent(text.slice(start, end), base)) end++;
   }
   return end;
 }

@@ -1,13 +1,13 @@
 // Numerals as programming languages, assemblers and style sheets write them.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote, suggesting } from '@bxc/arithmetic/internal';
-import type { Draft } from '../text/draft.ts';
+import { quote, withSuggestion } from '@bxc/arithmetic/internal';
+import type { MappedText } from '../text/mapped-text.ts';
 import type { Note } from './note.ts';
 
 /** A literal without its sign and its marks. */
 export interface Literal {
-  readonly digits: Draft;
+  readonly digits: MappedText;
   /** Undefined where a mark tells only the type, as in 255u. */
   readonly base?: number;
   /** The power of two that scales a hex float. */
@@ -19,7 +19,7 @@ export interface Literal {
 }
 
 /** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
-type Finder = (draft: Draft, base: number | undefined) => Literal | undefined;
+type Finder = (draft: MappedText, base: number | undefined) => Literal | undefined;
 
 const LETTER_BASES: Readonly<Record<string, number>> = { b: 2, y: 2, o: 8, q: 8, d: 10, h: 16, x: 16 };
 const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase()];
@@ -29,12 +29,12 @@ const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|w
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
 const LONGEST_SUFFIX = 6;
 
-function twoReadings(draft: Draft, readings: string, likelier: string): BXCError {
+function twoReadings(draft: MappedText, readings: string, likelier: string): BXCError {
   const error = new BXCError('INVALID_NUMERAL', `${quote(draft.text)} could be ${readings}.`, draft.origin(0));
-  return suggesting(error, likelier);
+  return withSuggestion(error, likelier);
 }
 
-function verilog(draft: Draft): Literal | undefined {
+function verilog(draft: MappedText): Literal | undefined {
   const [mark, size, signed, letter] = /^(?:(\d{1,9}) ?)?'(s?)([bodh]) ?(?=[\da-fxz?])/i.exec(draft.text) ?? [];
   if (!mark) return undefined;
   const digits = draft.slice(mark.length);
@@ -48,14 +48,14 @@ function verilog(draft: Draft): Literal | undefined {
   return { digits, base: baseOfLetter(letter), word };
 }
 
-function hexFloat(draft: Draft, base: number | undefined): Literal | undefined {
+function hexFloat(draft: MappedText, base: number | undefined): Literal | undefined {
   const found = /^(0x)?([\da-f._']+)p([-+]?\d+)(?:[fdl]|f\d\d+)?$/i.exec(draft.text);
   if (!found || !(found[1] || base === 16)) return undefined;
   const start = found[1]?.length ?? 0;
   return { digits: draft.slice(start, start + found[2].length), base: 16, binaryExponent: Number(found[3]) };
 }
 
-function typed(draft: Draft, base: number | undefined): Literal | undefined {
+function typed(draft: MappedText, base: number | undefined): Literal | undefined {
   const { text } = draft;
   if (!/^\.?\d/.test(text)) return undefined;
   const isPrefixed = /^0[box]/i.test(text);
@@ -75,7 +75,7 @@ function typed(draft: Draft, base: number | undefined): Literal | undefined {
 }
 
 /** 1e3f and 255d are hex too, for which capitals or a leading zero speak. */
-function pointless(draft: Draft, base: number | undefined): Literal | undefined {
+function pointless(draft: MappedText, base: number | undefined): Literal | undefined {
   const { text } = draft;
   const shape =
     base === 10 ? /^\d[\d_]*(?:e\d+)?(?:[fd]|f32|f64)$/i : /^(?:0|[1-9][\d_]*)(?:[eE]\d+)?(?:[fd]|f32|f64)$/;
@@ -102,7 +102,7 @@ function serialNote(text: string): Note | undefined {
 }
 
 /** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
-function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
+function prefixed(draft: MappedText, base: number | undefined): Literal | undefined {
   const { text } = draft;
   const after = (mark: string, named: number, end?: number): Literal => ({
     digits: draft.slice(mark.length, end),
@@ -140,7 +140,7 @@ function prefixed(draft: Draft, base: number | undefined): Literal | undefined {
 }
 
 /** An assembler's 0C8h. Without a figure it must be as in FFh, or words such as "each" would be numbers. */
-function suffixed(draft: Draft): Literal | undefined {
+function suffixed(draft: MappedText): Literal | undefined {
   const { text } = draft;
   const isHex = /^[\da-f][\da-f_ ]*h$/i.test(text) && /\d|^[A-F]+h$/.test(text);
   if (!isHex && !/^(?:[01][01_ ]*[by]|[0-7][0-7_ ]*[oq])$/i.test(text)) return undefined;
@@ -148,7 +148,7 @@ function suffixed(draft: Draft): Literal | undefined {
 }
 
 /** As strings of C and Python escape bytes. */
-function escaped(draft: Draft): Literal | undefined {
+function escaped(draft: MappedText): Literal | undefined {
   if (!/^\\x/.test(draft.text) || /\\(?!x[\da-f]{2}(?:\\|$))/i.test(draft.text)) return undefined;
   return { digits: draft.remove(/\\x/g), base: 16 };
 }
@@ -156,7 +156,7 @@ function escaped(draft: Draft): Literal | undefined {
 const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, pointless, escaped];
 
 /** What a literal suggests gets the sign of `signed` back. */
-export function findLiteral(signed: Draft, base: number | undefined): Literal | undefined {
+export function findLiteral(signed: MappedText, base: number | undefined): Literal | undefined {
   const unsigned = signed.remove(/^[-+]/g);
   const sign = signed.text[0] === '-' ? '-' : '';
   try {
@@ -164,11 +164,11 @@ export function findLiteral(signed: Draft, base: number | undefined): Literal | 
     if (literal?.note?.suggestion === undefined) return literal;
     return { ...literal, note: { ...literal.note, suggestion: sign + literal.note.suggestion } };
   } catch (error) {
-    throw error instanceof BXCError && error.suggestion ? suggesting(error, sign + error.suggestion) : error;
+    throw error instanceof BXCError && error.suggestion ? withSuggestion(error, sign + error.suggestion) : error;
   }
 }
 
-function findUnsigned(unsigned: Draft, base: number | undefined): Literal | undefined {
+function findUnsigned(unsigned: MappedText, base: number | undefined): Literal | undefined {
   for (const find of FINDERS) {
     const literal = find(unsigned, base);
     if (literal) return literal;

@@ -1,23 +1,23 @@
 // People's text. What `parse` reads keeps its meaning; other text is respelled, a kind at a time, until `parse` reads it.
 
 import { BXCError } from '@bxc/arithmetic';
-import { GROUP_SPACES, quote, type Rational, rational, suggesting } from '@bxc/arithmetic/internal';
+import { GROUP_SPACES, quote, type Rational, rational, withSuggestion } from '@bxc/arithmetic/internal';
 import { isAuto, prepare } from '../catalogue/resolve.ts';
 import { checkString } from '../options/arguments.ts';
 import { type CheckedOptions, checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../options/checked-options.ts';
 import type { FormatOptions } from '../options/options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { System } from '../system/system.ts';
-import { Draft } from '../text/draft.ts';
+import { MappedText } from '../text/mapped-text.ts';
 import { inWord, orNamedSpecial, readText } from '../text/read.ts';
 import { namedSystem, systemByC } from '../text/scan.ts';
-import { heldNumber } from '../value/held.ts';
 import type { Measured } from '../value/measured.ts';
-import { finite } from '../value/special.ts';
+import { requireFinite } from '../value/special.ts';
+import { toBXCNumber } from '../value/to-number.ts';
 import { findCause } from './causes.ts';
 import { joinBytes, semicolonNote, shortTimeNote, stopwatchNote, withDecimalDigits } from './colons.ts';
 import { withoutWrapping } from './copied.ts';
-import { type Point, pointOfMarks, withDecimalMarks } from './decimal-marks.ts';
+import { type DecimalMark, pointOfMarks, withDecimalMarks } from './decimal-marks.ts';
 import { joinedGroupsNote } from './groups.ts';
 import { findLiteral, type Literal } from './literals.ts';
 import { NO_NOTES, type Note } from './note.ts';
@@ -56,10 +56,10 @@ function attempt<T>(read: () => T): T | BXCError {
 }
 
 /** What a text's marks imply for the point of the file that it is in. */
-export function impliedPoint(text: string): Point | 'either' | undefined {
+export function impliedPoint(text: string): DecimalMark | 'either' | undefined {
   if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return pointOfMarks(text);
-  const bare = attempt(() => inAscii(withoutWrapping(new Draft(text), systemOfBase(10)), '.'));
-  return pointOfMarks(bare instanceof Draft ? bare.text : text);
+  const bare = attempt(() => inAscii(withoutWrapping(new MappedText(text), systemOfBase(10)), '.'));
+  return pointOfMarks(bare instanceof MappedText ? bare.text : text);
 }
 
 export class NumeralReader {
@@ -69,7 +69,7 @@ export class NumeralReader {
   /** What a numeral's own mark does: it must agree with a `given` system, and overrules a `usual` one or C's rule. */
   #role: 'given' | 'usual' | 'auto';
   readonly #options: CheckedOptions;
-  readonly #point: Point | undefined;
+  readonly #point: DecimalMark | undefined;
   readonly #countPlaces: boolean;
 
   /** With no system, text is decimal unless it names its base. `countPlaces` is for `places: 'source'`. */
@@ -96,25 +96,25 @@ export class NumeralReader {
   }
 
   /** `point` is the decimal mark of the text's file, if that is known. */
-  read(text: string, point?: Point): Reading {
-    return finite(this.#readChecked(text, point));
+  read(text: string, point?: DecimalMark): Reading {
+    return requireFinite(this.#readChecked(text, point));
   }
 
   /** Lets through what only a writer can settle: an irrational value, and for a float what `readForFloat` reads. */
-  readToWrite(text: string, point?: Point, isForFloat = false): Reading {
+  readToWrite(text: string, point?: DecimalMark, isForFloat = false): Reading {
     if (isForFloat) return this.readForFloat(text, point);
     const reading = this.#readChecked(text, point);
-    return reading.irrational ? reading : finite(reading);
+    return reading.irrational ? reading : requireFinite(reading);
   }
 
   /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
-  readForFloat(text: string, point?: Point): Reading {
-    const bare = withoutWrapping(new Draft(checkString('A numeral', text)), this.#system).text;
+  readForFloat(text: string, point?: DecimalMark): Reading {
+    const bare = withoutWrapping(new MappedText(checkString('A numeral', text)), this.#system).text;
     return { notes: NO_NOTES, ...orNamedSpecial(bare, this.#system, () => this.#readChecked(text, point)) };
   }
 
   /** A suggestion is made from the shape of the text, so it is kept only if this reader reads it. */
-  #readChecked(text: string, point: Point | undefined): Reading {
+  #readChecked(text: string, point: DecimalMark | undefined): Reading {
     let reading: Reading;
     try {
       reading = this.#read(text, point);
@@ -131,11 +131,11 @@ export class NumeralReader {
     return { ...reading, notes: reading.notes.map(checked) };
   }
 
-  #isSound({ suggestion }: Note | BXCError, point: Point | undefined): boolean {
+  #isSound({ suggestion }: Note | BXCError, point: DecimalMark | undefined): boolean {
     if (suggestion === undefined) return true;
     if (!isQuickToRead(suggestion)) return false;
     try {
-      finite(this.#read(suggestion, point));
+      requireFinite(this.#read(suggestion, point));
       return true;
     } catch (error) {
       if (error instanceof BXCError) return false;
@@ -143,7 +143,7 @@ export class NumeralReader {
     }
   }
 
-  #read(text: string, point: Point | undefined = this.#point): Reading {
+  #read(text: string, point: DecimalMark | undefined = this.#point): Reading {
     const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.#system.coding;
     if (isPlain) {
       try {
@@ -153,12 +153,12 @@ export class NumeralReader {
         if (!isAboutSpelling(error)) throw error;
       }
     }
-    const written = new Draft(text);
+    const written = new MappedText(text);
     const reading = attempt(() => this.#readDigits(written, point));
     return reading instanceof BXCError ? this.#respell(written, point) : reading;
   }
 
-  reads(text: string, point?: Point, isForFloat = false): boolean {
+  reads(text: string, point?: DecimalMark, isForFloat = false): boolean {
     try {
       this.readToWrite(text, point, isForFloat);
       return true;
@@ -181,7 +181,7 @@ export class NumeralReader {
   }
 
   /** Digits with their point and groups, and the marks that `parse` knows. */
-  #readDigits(written: Draft, point: Point | undefined, named?: PreparedSystem): Reading {
+  #readDigits(written: MappedText, point: DecimalMark | undefined, named?: PreparedSystem): Reading {
     const system = named ?? written.read((text) => this.#systemFor(text));
     const hasApostrophes = system.standard && !this.#hasGivenGaps && !VERILOG_SIZE.test(written.text);
     const grouped = hasApostrophes ? written.replace(APOSTROPHE_GAP, (): string => '_') : written;
@@ -198,7 +198,7 @@ export class NumeralReader {
     return withNote(measured, note, draft);
   }
 
-  #respell(written: Draft, point: Point | undefined): Reading {
+  #respell(written: MappedText, point: DecimalMark | undefined): Reading {
     const system = this.#system;
     const { punctuation } = this.#options;
     let draft = withoutWrapping(written, system);
@@ -213,10 +213,10 @@ export class NumeralReader {
     const cause = system.standard ? findCause(draft.text, system.base) : undefined;
     const error = cause ? draft.traced(cause) : reading;
     const isBareHex = this.#role !== 'given' && isDecimal(system) && BARE_HEX.test(draft.text);
-    throw isBareHex ? suggesting(error, draft.text.replace(/^[-+]?/, '$&0x')) : error;
+    throw isBareHex ? withSuggestion(error, draft.text.replace(/^[-+]?/, '$&0x')) : error;
   }
 
-  #readOtherwise(draft: Draft, point: Point | undefined): Reading | undefined {
+  #readOtherwise(draft: MappedText, point: DecimalMark | undefined): Reading | undefined {
     const system = this.#system;
     const mixed = findMixedNumber(draft);
     if (mixed && system.standard) return this.#readMixed(mixed, point);
@@ -232,7 +232,7 @@ export class NumeralReader {
     return literal && this.#readLiteral(literal, draft);
   }
 
-  #readMixed({ whole, fraction, isDecimal: isSign }: MixedNumber, point: Point | undefined): Reading | undefined {
+  #readMixed({ whole, fraction, isDecimal: isSign }: MixedNumber, point: DecimalMark | undefined): Reading | undefined {
     const size = whole.remove(/^[-+]/g);
     const units = size.text === '' ? undefined : this.#readDigits(size, point);
     if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(size.text))) return undefined;
@@ -245,7 +245,7 @@ export class NumeralReader {
     return { value: this.#signed(value, whole), places: undefined, notes };
   }
 
-  #readLiteral({ digits, base, binaryExponent, word, isUnsigned, note }: Literal, draft: Draft): Reading {
+  #readLiteral({ digits, base, binaryExponent, word, isUnsigned, note }: Literal, draft: MappedText): Reading {
     const refuse = (fault: string): BXCError =>
       new BXCError('INVALID_NUMERAL', `${quote(draft.text)} ${fault}.`, draft.origin(0));
     if (this.#role === 'given' && base !== undefined && base !== this.#system.base) {
@@ -265,7 +265,7 @@ export class NumeralReader {
     if (binaryExponent !== undefined && value.sign !== 0) {
       [value, places] = [rational.multiply(value, rational.powerOfTwo(value.radix, binaryExponent)), undefined];
     }
-    if (word && (word.isSized || heldNumber(value).bitLength() <= word.bits)) {
+    if (word && (word.isSized || toBXCNumber(value).bitLength() <= word.bits)) {
       const layout = checkOptions({ bits: word.bits, sign: word.isSigned ? 'twos' : 'unsigned' }, FORMAT_KEYS);
       value = inWord({ value, places }, system, layout).value;
     }
@@ -273,7 +273,7 @@ export class NumeralReader {
   }
 
   /** Applies the sign that the text starts with, and the word that the options give. */
-  #signed(size: Rational, { text }: Draft): Rational {
+  #signed(size: Rational, { text }: MappedText): Rational {
     const value = text[0] === '-' ? rational.negate(size) : size;
     return inWord({ value, places: 0 }, systemOfBase(value.radix.base), this.#options).value;
   }
@@ -283,7 +283,11 @@ function isDecimal({ standard, base }: PreparedSystem): boolean {
   return standard && base === 10;
 }
 
-function withNote({ value, places, special, irrational }: Measured, note: Note | undefined, draft: Draft): Reading {
+function withNote(
+  { value, places, special, irrational }: Measured,
+  note: Note | undefined,
+  draft: MappedText,
+): Reading {
   return {
     value,
     places,

@@ -2,7 +2,7 @@
 
 import { BXCError } from '@bxc/arithmetic';
 import { FULL_WIDTH_OFFSET, quote } from '@bxc/arithmetic/internal';
-import type { Draft } from '../text/draft.ts';
+import type { MappedText } from '../text/mapped-text.ts';
 
 const FULL_WIDTH = /[！-～]/g;
 const FIGURE = /\p{Nd}/gu;
@@ -16,7 +16,7 @@ function zeroOf(code: number): number {
   return code - ((code - first) % 10);
 }
 
-function mixedScripts({ text, origin }: Draft, isStray: (figure: string) => boolean): BXCError {
+function mixedScripts({ text, origin }: MappedText, isStray: (figure: string) => boolean): BXCError {
   let stray: RegExpExecArray | undefined;
   for (stray of text.matchAll(FIGURE)) if (isStray(stray[0])) break;
   const message = `${quote(stray?.[0] ?? '')} is from another script than the digits before it. Write them all in one.`;
@@ -24,7 +24,7 @@ function mixedScripts({ text, origin }: Draft, isStray: (figure: string) => bool
 }
 
 /** Rewrites the digits and marks of any one script in ASCII. `point` stands for the Arabic decimal mark. */
-export function inAscii(written: Draft, point: string): Draft {
+export function inAscii(written: MappedText, point: string): MappedText {
   const draft = written
     .replace(FULL_WIDTH, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/[٫⎖]/g, (): string => point)

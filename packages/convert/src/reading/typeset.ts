@@ -4,7 +4,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
 import { baseInWords } from '../catalogue/number-words.ts';
 import type { Punctuation } from '../options/checked-options.ts';
-import type { Draft } from '../text/draft.ts';
+import type { MappedText } from '../text/mapped-text.ts';
 
 /** For a character class: ½ and its like. */
 export const FRACTION_SIGNS = '¼-¾⅐-⅞↉';
@@ -35,7 +35,7 @@ function subscriptOf(_: string, ...bases: string[]): string {
 }
 
 /** An overline covers each repeating digit. Dots stand on the first and the last, or on each. */
-function withRepeatInBrackets(written: Draft, { point, repeat }: Punctuation): Draft {
+function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuation): MappedText {
   const draft = written.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
   const { text } = draft;
   const start = text.search(REPEAT_MARK) - 1;
@@ -53,7 +53,7 @@ function withRepeatInBrackets(written: Draft, { point, repeat }: Punctuation): D
   return draft.splice(start, end, repeat[0] + period + repeat[1]);
 }
 
-export function fromTypeset(written: Draft, punctuation: Punctuation, isDecimal: boolean): Draft {
+export function fromTypeset(written: MappedText, punctuation: Punctuation, isDecimal: boolean): MappedText {
   let draft = written;
   if (draft.text.length > 2 && draft.text[0] === '$' && draft.text.endsWith('$')) draft = draft.slice(1, -1).trim();
   draft = draft
@@ -83,14 +83,14 @@ export function fromTypeset(written: Draft, punctuation: Punctuation, isDecimal:
 /** A fraction that is set apart from its whole part, as in 2½. */
 export interface MixedNumber {
   /** With its sign. It may have no digits. */
-  readonly whole: Draft;
+  readonly whole: MappedText;
   /** As `1/2`. */
-  readonly fraction: Draft;
+  readonly fraction: MappedText;
   /** A sign such as ⅒ means the same in every base. */
   readonly isDecimal: boolean;
 }
 
-export function findMixedNumber(draft: Draft): MixedNumber | undefined {
+export function findMixedNumber(draft: MappedText): MixedNumber | undefined {
   const found = VULGAR_FRACTION.exec(draft.text);
   if (!found) return undefined;
   const fraction = plainFigures(found[0])

@@ -1,6 +1,6 @@
 // One number that a program or a page has wrapped over several lines.
 
-import { Draft } from '../text/draft.ts';
+import { MappedText } from '../text/mapped-text.ts';
 import type { Note } from './note.ts';
 
 /** Lines of one width are more likely a list, unless they hold this many characters in all. */
@@ -18,15 +18,15 @@ const CHANCE_SHORTFALL = 3;
 
 /** The text without its white space, its line ends, and the backslash that bc puts before one. */
 export function joinLines(text: string): string {
-  return joinedDraft(text).text;
+  return joinLinesMapped(text).text;
 }
 
-export function joinedDraft(text: string): Draft {
-  return new Draft(text).remove(/\\(?=\r|\n)|\s+/g);
+export function joinLinesMapped(text: string): MappedText {
+  return new MappedText(text).remove(/\\(?=\r|\n)|\s+/g);
 }
 
 /** Follows the lines of an input, and tells whether they have the shape of one wrapped number. */
-export class WrapWatcher {
+export class WrappedNumberDetector {
   #count = 0;
   #length = 0;
   /** The width of a full line, without its indent. */

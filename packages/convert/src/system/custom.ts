@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, describe, LARGEST_BASE, MAX_BASE, quote } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS, describe, MAX_BASE, MAX_NUMERIC_BASE, quote } from '@bxc/arithmetic/internal';
 import { checkFlag, checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { AlphabetOptions, BijectiveOptions } from '../options/options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
@@ -45,8 +45,11 @@ function balancedSymbols(symbols: readonly string[], options: AlphabetOptions): 
 }
 
 function balancedDigits(base: number, options: AlphabetOptions): DigitSet {
-  if (base % 2 !== 1 || base < 3 || base > LARGEST_BASE) {
-    throw new BXCError('INVALID_BASE', `A balanced base is an odd number from 3 to ${LARGEST_BASE - 1}, not ${base}.`);
+  if (base % 2 !== 1 || base < 3 || base > MAX_NUMERIC_BASE) {
+    throw new BXCError(
+      'INVALID_BASE',
+      `A balanced base is an odd number from 3 to ${MAX_NUMERIC_BASE - 1}, not ${base}.`,
+    );
   }
   const highest = (base - 1) / 2;
   if (base > MAX_BASE) return new DecimalSet(base, -highest);
@@ -56,13 +59,13 @@ function balancedDigits(base: number, options: AlphabetOptions): DigitSet {
 }
 
 function listSymbols(given: string | readonly string[], fewest: number): readonly string[] {
-  const symbols = typeof given === 'string' ? splitGraphemes(given, LARGEST_BASE + 1) : given;
+  const symbols = typeof given === 'string' ? splitGraphemes(given, MAX_NUMERIC_BASE + 1) : given;
   if (!Array.isArray(symbols)) {
     throw new BXCError('INVALID_ALPHABET', `Give symbols as a string or an array, not ${describe(given)}.`);
   }
-  if (symbols.length < fewest || symbols.length > LARGEST_BASE) {
+  if (symbols.length < fewest || symbols.length > MAX_NUMERIC_BASE) {
     const count = symbols.length < fewest ? symbols.length : 'more';
-    throw new BXCError('INVALID_ALPHABET', `This system needs ${fewest} to ${LARGEST_BASE} symbols, not ${count}.`);
+    throw new BXCError('INVALID_ALPHABET', `This system needs ${fewest} to ${MAX_NUMERIC_BASE} symbols, not ${count}.`);
   }
   for (let index = 0; index < symbols.length; index++) checkSymbol(symbols[index], index);
   return symbols;

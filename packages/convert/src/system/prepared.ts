@@ -3,9 +3,9 @@ import {
   DIGIT_SYMBOLS,
   FULL_WIDTH_OFFSET,
   GROUP_SPACES,
-  LARGEST_BASE,
-  LAST_CASELESS_BASE,
   MAX_BASE,
+  MAX_CASE_INSENSITIVE_BASE,
+  MAX_NUMERIC_BASE,
   markOriginal,
   originalOf,
   type Radix,
@@ -17,7 +17,7 @@ import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
 import type { Measured } from '../value/measured.ts';
-import type { Special } from '../value/special.ts';
+import type { SpecialValue } from '../value/special.ts';
 import { type PlaceRule, POSITIONAL } from './place-rule.ts';
 import { negativeBaseRule } from './signed-digits.ts';
 import type { DigitArray, NumeralSystem } from './system.ts';
@@ -53,8 +53,8 @@ export interface Coding {
   readonly takesIrrational?: boolean | undefined;
   write(source: Measured, options: CheckedOptions): string;
   list(source: Measured, options: CheckedOptions): (number | string)[];
-  read(text: string, options: CheckedOptions): Rational | Special | Measured;
-  readList(entries: DigitArray, options: CheckedOptions): Rational | Special | Measured;
+  read(text: string, options: CheckedOptions): Rational | SpecialValue | Measured;
+  readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue | Measured;
   /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
   radixAt?(place: number): number | undefined;
 }
@@ -125,7 +125,7 @@ function standardSymbolSet(size: number): SymbolSet {
   const fullWidth = symbols.map(
     (symbol, digit) => [String.fromCharCode(symbol.charCodeAt(0) + FULL_WIDTH_OFFSET), digit] as const,
   );
-  return new SymbolSet(symbols, size <= LAST_CASELESS_BASE, fullWidth);
+  return new SymbolSet(symbols, size <= MAX_CASE_INSENSITIVE_BASE, fullWidth);
 }
 
 const preparedBehind = new WeakMap<object, PreparedSystem>();
@@ -150,13 +150,13 @@ export function rotate(symbols: readonly string[], first: number): string[] {
 }
 
 export function systemOfNumber(base: number, position?: number): PreparedSystem {
-  if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= LARGEST_BASE) {
+  if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= MAX_NUMERIC_BASE) {
     return systemOfBase(base);
   }
   const advice = base > 1 && base % 1 > 0 ? ` Name a fractional base as text, as in '${base}'.` : '';
   throw new BXCError(
     'INVALID_BASE',
-    `A base is a whole number from 2 to ${LARGEST_BASE} or from -${MAX_BASE} to -2, not ${base}.${advice}`,
+    `A base is a whole number from 2 to ${MAX_NUMERIC_BASE} or from -${MAX_BASE} to -2, not ${base}.${advice}`,
     position,
   );
 }

@@ -9,16 +9,16 @@ import { wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { type Measured, measure } from '../value/measured.ts';
-import { MINUS_ZERO, namedSpecial, type Special } from '../value/special.ts';
+import { MINUS_ZERO, namedSpecial, type SpecialValue } from '../value/special.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';
 import { type Scanned, scanText } from './scan.ts';
 
-export function ofSpecial(special: Special): Measured {
+export function ofSpecial(special: SpecialValue): Measured {
   return { value: rationalOf(BXCNumber.from(0)), places: 0, special };
 }
 
-const measureCoded = (read: Rational | Special | Measured): Measured =>
+const measureCoded = (read: Rational | SpecialValue | Measured): Measured =>
   'value' in read ? read : 'kind' in read ? ofSpecial(read) : measure(read);
 
 /** Keeps the sign of a zero that was written with one. */
@@ -34,7 +34,7 @@ export function orNamedSpecial(text: string, system: PreparedSystem, read: () =>
   } catch (error) {
     const special = error instanceof BXCError && !system.coding ? namedSpecial(text) : undefined;
     if (!special) throw error;
-    return ofSpecial({ ...special, refusal: error as BXCError });
+    return ofSpecial({ ...special, error: error as BXCError });
   }
 }
 

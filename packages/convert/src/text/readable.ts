@@ -1,10 +1,10 @@
 // A short form of a result that is hard to read.
-import { exponentText, placesFor, type Rational, rational, type Target } from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, exponentText, placesFor, type Rational, rational } from '@bxc/arithmetic/internal';
 import { NO_OPTIONS } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { writeText } from './write.ts';
 
-export const READABLE: Target = { digits: 12, significant: true, rounding: 'halfExpand' };
+export const READABLE_PRECISION: CheckedPrecision = { digits: 12, significant: true, rounding: 'halfExpand' };
 const MOST_AFTER_POINT = 20;
 const FEWEST_SIGNIFICANT = 6;
 /** Below this place, as in JavaScript, an exponent is easier to read than zeros. */
@@ -21,10 +21,10 @@ export function isHardToRead(text: string, isExact: boolean, { base, coding, dig
 
 /** 12 significant digits, with an exponent where the value is very large or small and the system has one. */
 export function writeReadable(value: Rational, system: PreparedSystem): string {
-  const rounded = rational.round(rational.toRadix(value, system.radix), READABLE);
+  const rounded = rational.round(rational.toRadix(value, system.radix), READABLE_PRECISION);
   const first = rounded.sign === 0 ? 0 : rational.leadingPlace(rounded);
-  const exponent = system.standard && (first < LOWEST_PLAIN_PLACE || first >= READABLE.digits) ? first : 0;
-  const options = { ...NO_OPTIONS, minimumPlaces: Math.max(0, placesFor(READABLE, first - exponent)) };
+  const exponent = system.standard && (first < LOWEST_PLAIN_PLACE || first >= READABLE_PRECISION.digits) ? first : 0;
+  const options = { ...NO_OPTIONS, minimumPlaces: Math.max(0, placesFor(READABLE_PRECISION, first - exponent)) };
   const digits = writeText({ value: rational.shift(rounded, -exponent), places: undefined }, system, options);
   return exponent === 0 ? digits : digits + exponentText(system.base, exponent);
 }

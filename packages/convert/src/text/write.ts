@@ -8,7 +8,7 @@ import { padDigits, sameNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { irrationalRefusal, standIn } from '../value/irrational.ts';
 import type { Measured } from '../value/measured.ts';
-import { finite } from '../value/special.ts';
+import { requireFinite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
 import { scanText } from './scan.ts';
@@ -16,7 +16,7 @@ import { writeDigits } from './write-digits.ts';
 
 function checkSource(source: Measured, system: PreparedSystem, options: CheckedOptions): void {
   checkMagnitudeOptions(system, options);
-  if (system.rule.kind !== 'float' && !source.irrational) finite(source);
+  if (system.rule.kind !== 'float' && !source.irrational) requireFinite(source);
 }
 
 /** The source, with a rational that is written alike in place of an irrational value. */

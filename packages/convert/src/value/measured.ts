@@ -1,13 +1,13 @@
 import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/internal';
 import type { Golden } from './golden.ts';
-import type { Special } from './special.ts';
+import type { SpecialValue } from './special.ts';
 
 /** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
 export interface Measured {
   readonly value: Rational;
   readonly places: number | undefined;
   /** What it stands for in a float. Its `value` is then zero. */
-  readonly special?: Special | undefined;
+  readonly special?: SpecialValue | undefined;
   /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
   readonly irrational?: Golden | undefined;
 }

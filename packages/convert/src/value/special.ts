@@ -5,33 +5,33 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote, type Rational } from '@bxc/arithmetic/internal';
 import { irrationalRefusal } from './irrational.ts';
 
-export interface Special {
+export interface SpecialValue {
   readonly kind: 'zero' | 'infinity' | 'nan';
   readonly isNegative: boolean;
   /** The fraction field of a NaN, as a value below 1. */
   readonly payload?: Rational;
   /** What a place that cannot hold it throws. */
-  readonly refusal?: BXCError;
+  readonly error?: BXCError;
 }
 
-export const MINUS_ZERO: Special = { kind: 'zero', isNegative: true };
+export const MINUS_ZERO: SpecialValue = { kind: 'zero', isNegative: true };
 
 /** YAML writes a point before the name. */
 const NAMED = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*$/i;
 
-export function namedSpecial(text: string): Special | undefined {
+export function namedSpecial(text: string): SpecialValue | undefined {
   const found = NAMED.exec(text);
   if (!found) return undefined;
   const message = `${quote(text.trim())} is not a finite number, and only those have digits. An IEEE float such as float32 can hold it.`;
   const refusal = new BXCError('INVALID_DIGIT', message, 0);
-  return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, refusal };
+  return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, error: refusal };
 }
 
 /** Refuses what was read unless it is rational. */
-export function finite<T extends { readonly special?: Special | undefined; readonly irrational?: unknown }>(
+export function requireFinite<T extends { readonly special?: SpecialValue | undefined; readonly irrational?: unknown }>(
   read: T,
 ): T {
   if (read.irrational) throw irrationalRefusal();
-  if (read.special?.refusal) throw read.special.refusal;
+  if (read.special?.error) throw read.special.error;
   return read;
 }

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, stopIfHurried } from '@bxc/arithmetic/internal';
+import { checkBudget, describe } from '@bxc/arithmetic/internal';
 
 /** The options of a function that factors. */
 export interface EffortOptions {
@@ -32,7 +32,7 @@ export class Effort {
   /** Whether it can pay for that work, which it then has. */
   pays(work: number): boolean {
     this.spent += work;
-    if (this.spent > QUICK_WORK) stopIfHurried();
+    if (this.spent > QUICK_WORK) checkBudget();
     return this.spent <= this.factor * USUAL_WORK;
   }
 

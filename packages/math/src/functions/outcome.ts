@@ -2,6 +2,7 @@
 // and boundaries are rational, so every function finds its rational results first.
 import { BXCError } from '@bxc/arithmetic';
 import {
+  type CheckedPrecision,
   checkLength,
   MAX_DIGITS,
   natural,
@@ -9,7 +10,6 @@ import {
   type Radix,
   type Rational,
   rational,
-  type Target,
 } from '@bxc/arithmetic/internal';
 import type { Ball } from '../ball/ball.ts';
 import { boundsOf } from '../ball/conversion.ts';
@@ -40,7 +40,7 @@ const PILOT_FROM_BITS = 10_000;
 const PILOT_BITS = 128;
 
 /** Rounds a value that is just above x, or just below it. */
-function roundBeside(x: Rational, side: -1 | 1, target: Target): Rational {
+function roundBeside(x: Rational, side: -1 | 1, target: CheckedPrecision): Rational {
   const { radix } = x;
   const isInward = x.sign === -side;
   let leading = x.sign === 0 ? 0 : rational.leadingPlace(x);
@@ -57,14 +57,20 @@ function roundBound(
   bound: Rational,
   limits: readonly (Rational | undefined)[],
   side: -1 | 1,
-  target: Target,
+  target: CheckedPrecision,
 ): Rational {
   let tightest = bound;
   for (const limit of limits) if (limit && rational.compare(limit, tightest) !== -side) tightest = limit;
   return tightest === bound ? rational.round(bound, target) : roundBeside(tightest, side, target);
 }
 
-function settle(w: Working, x: Ball, unit: number, enclosure: Enclosure, target: Target): Rational | undefined {
+function settle(
+  w: Working,
+  x: Ball,
+  unit: number,
+  enclosure: Enclosure,
+  target: CheckedPrecision,
+): Rational | undefined {
   const [low, high] = boundsOf(w, x, unit - w.bits);
   const rounded = rational.round(low, target);
   if (rational.compare(rounded, rational.round(high, target)) === 0) return rounded;
@@ -74,7 +80,7 @@ function settle(w: Working, x: Ball, unit: number, enclosure: Enclosure, target:
   return rational.compare(least, most) === 0 ? least : undefined;
 }
 
-function refine(radix: Radix, enclosure: Enclosure, target: Target): Rational {
+function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): Rational {
   const digitBits = Math.log2(radix.base);
   const asked = Math.max(0, target.digits) * digitBits + GUARD_BITS;
   for (let bits = asked > PILOT_FROM_BITS ? PILOT_BITS : Math.max(asked, 40); ; ) {
@@ -105,7 +111,12 @@ function refine(radix: Radix, enclosure: Enclosure, target: Target): Rational {
 }
 
 /** The outcome correctly rounded, or without a target exact. */
-export function roundOutcome(name: string, radix: Radix, outcome: Outcome, target: Target | undefined): Rational {
+export function roundOutcome(
+  name: string,
+  radix: Radix,
+  outcome: Outcome,
+  target: CheckedPrecision | undefined,
+): Rational {
   if (!isEnclosure(outcome)) return target ? rational.round(outcome, target) : outcome;
   if (target) return refine(radix, outcome, target);
   if (outcome.exactly) return outcome.exactly();

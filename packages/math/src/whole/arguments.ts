@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, LARGEST_BASE, quote, type Radix, radixOf, wholeNumber } from '@bxc/arithmetic/internal';
+import { describe, MAX_NUMERIC_BASE, quote, type Radix, radixOf, wholeNumber } from '@bxc/arithmetic/internal';
 
 /** The options of a function of digits. */
 export interface DigitOptions {
@@ -34,6 +34,6 @@ export function checkOptions<Options extends object>(
 }
 
 export function digitRadix(base: unknown): Radix {
-  if (typeof base === 'number' && Number.isInteger(base) && base >= 2 && base <= LARGEST_BASE) return radixOf(base);
+  if (typeof base === 'number' && Number.isInteger(base) && base >= 2 && base <= MAX_NUMERIC_BASE) return radixOf(base);
   throw new BXCError('INVALID_BASE', `The base of digits is a whole number from 2 to 2^20, not ${describe(base)}.`);
 }

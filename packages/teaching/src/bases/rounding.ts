@@ -1,5 +1,5 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
-import { placesFor, type Target } from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, placesFor } from '@bxc/arithmetic/internal';
 import { leadingPlace } from '@bxc/math/internal';
 import { type Alphabet, inAlphabet } from '../paper/alphabet.ts';
 import { shorten } from '../paper/wording.ts';
@@ -35,6 +35,6 @@ export function roundingReason(value: BXCNumber, places: number, rounding: Round
 }
 
 /** The places that a precision keeps of a value. */
-export function placesKept(precision: Target, value: BXCNumber): number {
+export function placesKept(precision: CheckedPrecision, value: BXCNumber): number {
   return placesFor(precision, value.isZero() ? 0 : leadingPlace(value));
 }

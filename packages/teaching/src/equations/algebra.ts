@@ -1,5 +1,5 @@
 // Polynomials and equations, written as a pupil would.
-import type { Numeral, Polynomial, Ratio, Side } from '@bxc/calculator/internal';
+import type { EquationNumeral, Polynomial, Ratio, Side } from '@bxc/calculator/internal';
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SIGNS = { '+': '+', '-': '−', '*': '×', '/': '÷' };
@@ -27,7 +27,7 @@ export function spellRatio([top, bottom]: Ratio, name: string): string {
 }
 
 /** Each digit times its place. */
-export function expansionOf({ base, digits, places }: Numeral, name: string): string {
+export function expansionOf({ base, digits, places }: EquationNumeral, name: string): string {
   const terms = digits.map((digit: number | undefined, i: number): string => {
     const exponent = digits.length - places - 1 - i;
     const place = powerOf(String(base ?? name), Math.abs(exponent));

@@ -1,13 +1,13 @@
 // The school method: expand by place value, collect, solve, and check each root against the digits.
 import { BXCNumber } from '@bxc/arithmetic';
 import {
-  type Numeral,
+  divideOutRoot,
+  type EquationNumeral,
+  multiplyPolynomials,
   type Polynomial,
   type Side,
-  type Solved,
-  times,
+  type SolvedEquation,
   valueOfNumeral,
-  withoutRoot,
 } from '@bxc/calculator/internal';
 import { direct } from '../paper/direct.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
@@ -21,10 +21,10 @@ const MOST_DEGREE = 16;
 /** Writes one line of the working, unless it would repeat the last. */
 type Line = (lead: string, left: string, right: string, role?: CellRole) => void;
 
-function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: Solved): void {
+function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: SolvedEquation): void {
   const seen = new Set<string>();
   const long = [...numerals.values()].filter(
-    ({ base, digits }: Numeral) => digits.length > 1 && (base !== 10 || digits.includes(undefined)),
+    ({ base, digits }: EquationNumeral) => digits.length > 1 && (base !== 10 || digits.includes(undefined)),
   );
   const table = long.length > 0 ? sheet.paper('table', 'Place values') : undefined;
   for (const numeral of long) {
@@ -50,7 +50,7 @@ function tidied(p: Polynomial, isDivided: boolean): Polynomial {
 function findRoots(
   sheet: Sheet,
   line: Line,
-  { difference, roots: everyRoot, unknown: { name, kind } }: Solved,
+  { difference, roots: everyRoot, unknown: { name, kind } }: SolvedEquation,
 ): BXCNumber[] {
   const spell = (p: Polynomial): string => spellPolynomial(p, name);
   const rootOf = ([constant, slope]: Polynomial): BXCNumber => BXCNumber.from(-constant).divide(slope);
@@ -78,7 +78,7 @@ function findRoots(
   }
   const factors: string[] = [];
   for (const root of [...roots].sort((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
-    rest = withoutRoot(rest, root);
+    rest = divideOutRoot(rest, root);
     factors.push(bracketed(spell([BigInt(-root), 1n])));
   }
   if (collected.length > 3)
@@ -100,7 +100,7 @@ function findRoots(
 const spellRoot = (root: BXCNumber): string =>
   signed(root.isInteger() ? `${root}` : `${root.numerator}/${root.denominator}`);
 
-function objection({ unknown: { kind }, range: [least, most] }: Solved, root: BXCNumber): string {
+function objection({ unknown: { kind }, range: [least, most] }: SolvedEquation, root: BXCNumber): string {
   if (!root.isInteger()) return `a ${kind} is a whole number`;
   if (kind === 'digit' && (root.sign < 0 || root.greaterThan(most)))
     return `a digit of base ${most + 1} is from 0 to ${most}`;
@@ -113,11 +113,17 @@ function objection({ unknown: { kind }, range: [least, most] }: Solved, root: BX
     : 'it divides by zero, or makes a square root negative';
 }
 
-export function equationWorking(title: string, solved: Solved): Working {
+export function equationWorking(title: string, solved: SolvedEquation): Working {
   const { solution, unknown, sides, values, difference, range } = solved;
   const { name, kind, numerals } = unknown;
-  const digitCount = [...numerals.values()].reduce((count: number, { digits }: Numeral) => count + digits.length, 0);
-  const [left, right] = [times(values[0][0], values[1][1]), times(values[1][0], values[0][1])];
+  const digitCount = [...numerals.values()].reduce(
+    (count: number, { digits }: EquationNumeral) => count + digits.length,
+    0,
+  );
+  const [left, right] = [
+    multiplyPolynomials(values[0][0], values[1][1]),
+    multiplyPolynomials(values[1][0], values[0][1]),
+  ];
   if (digitCount > MOST_DIGITS || Math.max(left.length, right.length) > MOST_DEGREE) {
     return direct(shorten(title), 10, solution.text, true, `This is too long to work on paper: ${solution.text}.`);
   }
@@ -137,7 +143,7 @@ export function equationWorking(title: string, solved: Solved): Working {
   if (!unknown.isNamed) sheet.say(`Call the base ${name}.`);
   expandNumerals(sheet, solved);
   const [first, second] = sides.map((side: Side) =>
-    spellSide(side, (token) => spellRatio(valueOfNumeral(numerals.get(token) as Numeral), name)),
+    spellSide(side, (token) => spellRatio(valueOfNumeral(numerals.get(token) as EquationNumeral), name)),
   );
   line('In decimal, the equation is', first, second, 'operand');
   line(

@@ -5,21 +5,21 @@ import {
   type Calculation,
   isEquation,
   nodesOf,
+  runCalculation,
+  solveInDetail,
   startCalculation,
   suitsExpressions,
   withoutComment,
-  workOut,
-  workOutEquation,
 } from '@bxc/calculator/internal';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import {
-  finite,
   floatLayoutOf,
-  heldNumber,
   NumeralReader,
   prepare,
   type Reading,
+  requireFinite,
   systemFromText,
+  toBXCNumber,
 } from '@bxc/convert/internal';
 import { equationWorking } from '../equations/equation.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
@@ -62,7 +62,7 @@ function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes:
   const system = systemNamed(given);
   const reading = new NumeralReader(system, rest).readForFloat(numeral);
   notes.push(...reading.notes);
-  return { text: numeral, system, options: rest, value: heldNumber(reading.value).toBase(10), reading };
+  return { text: numeral, system, options: rest, value: toBXCNumber(reading.value).toBase(10), reading };
 }
 
 function checkMethod(method: unknown): Method | undefined {
@@ -83,7 +83,7 @@ function calculationOf(expression: string, options: EvaluateOptions, source: Rea
   const { reading } = source;
   if (reading.irrational || (reading.special && floatLayoutOf(calculation.output.system)))
     calculation.special = reading;
-  else finite(reading);
+  else requireFinite(reading);
   return calculation;
 }
 
@@ -131,7 +131,7 @@ export function study(
   const isFollowed = operations <= MAX_OPERATIONS && !calculation.special;
   const teacher = new Teacher(calculation, lesson);
   let performed: Problem['performed'] = isFollowed ? teacher.performed : undefined;
-  if (!isFollowed) workOut(calculation);
+  if (!isFollowed) runCalculation(calculation);
   else if (word) performed = followInWord(calculation, word, lesson);
   else calculation.run(teacher);
   const result = calculation.result();
@@ -153,7 +153,7 @@ export function study(
 
   const { workings } = lesson;
   const methods = [...lesson.offered];
-  notes.push(...(calculation === asked ? result : workOut(asked).result()).notes);
+  notes.push(...(calculation === asked ? result : runCalculation(asked).result()).notes);
   if (method && !workings.some((working) => working.method === method)) {
     const advice = methods.length > 0 ? ` Here you can ask for ${methods.join(' or ')}.` : '';
     notes.push({
@@ -195,7 +195,7 @@ export function study(
 export function explain(expression: string, options: ExplainOptions = {}): Explanation & { notes: Note[] } {
   if (!isEquation(expression) || options?.source !== undefined) return study(expression, options).explanation;
   checkMethod(options?.method);
-  const solved = workOutEquation(expression, options);
+  const solved = solveInDetail(expression, options);
   const workings = [equationWorking(withoutComment(expression).trim(), solved)];
   return {
     expression,

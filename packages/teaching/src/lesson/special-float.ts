@@ -1,15 +1,15 @@
-import { floatLayoutOf, type PreparedSystem, type Special } from '@bxc/convert/internal';
+import { floatLayoutOf, type PreparedSystem, type SpecialValue } from '@bxc/convert/internal';
 import { direct } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 
-const FIELDS: Readonly<Record<Special['kind'], readonly [name: string, fields: string]>> = {
+const FIELDS: Readonly<Record<SpecialValue['kind'], readonly [name: string, fields: string]>> = {
   zero: ['zero', 'an exponent and a fraction of all zeros'],
   infinity: ['infinity', 'an exponent of all ones and a fraction of all zeros'],
   nan: ['NaN', 'an exponent of all ones and a fraction that is not zero'],
 };
 
 /** These patterns are set aside by the standard, so there is nothing to work out. */
-export function specialFloat({ kind, isNegative }: Special, system: PreparedSystem, pattern: string): Working {
+export function specialFloat({ kind, isNegative }: SpecialValue, system: PreparedSystem, pattern: string): Working {
   const layout = floatLayoutOf(system);
   const [name, usual] = FIELDS[kind];
   const fields = kind === 'nan' && layout?.largest ? 'and every other bit is 1' : usual;

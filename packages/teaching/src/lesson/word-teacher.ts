@@ -1,5 +1,12 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Calculation, inWord, type Operation, SHIFTS, type Word, type WordResult } from '@bxc/calculator/internal';
+import {
+  type Calculation,
+  type Operation,
+  SHIFTS,
+  type WordArithmetic,
+  type WordResult,
+  wordInterpreter,
+} from '@bxc/calculator/internal';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
 import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';
@@ -13,7 +20,7 @@ import { titleOf } from './operation.ts';
 import type { Performed } from './problem.ts';
 
 function onPaper(
-  { bits, signed }: Word,
+  { bits, signed }: WordArithmetic,
   operation: Operation,
   operands: BXCNumber[],
   fits: boolean,
@@ -52,7 +59,7 @@ function onPaper(
 }
 
 /** Works an expression in its word, and writes a working for each operation. */
-export function followInWord(calculation: Calculation, word: Word, lesson: Lesson): Performed[] {
+export function followInWord(calculation: Calculation, word: WordArithmetic, lesson: Lesson): Performed[] {
   const performed: Performed[] = [];
   const alphabet = alphabetOf(calculation.system);
   const written = (value: BXCNumber): string => inAlphabet(spell(value), alphabet);
@@ -68,6 +75,6 @@ export function followInWord(calculation: Calculation, word: Word, lesson: Lesso
         withDigits(direct(title, calculation.base, written(value), true, fits ? undefined : wrapping), alphabet),
     );
   };
-  calculation.run(inWord(calculation, word, listen));
+  calculation.run(wordInterpreter(calculation, word, listen));
   return performed;
 }

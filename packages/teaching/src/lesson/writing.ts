@@ -3,7 +3,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { checkRounding } from '@bxc/arithmetic/internal';
 import type { Evaluation } from '@bxc/calculator';
-import type { Calculation, Word } from '@bxc/calculator/internal';
+import type { Calculation, WordArithmetic } from '@bxc/calculator/internal';
 import { type FloatLayout, floatLayoutOf } from '@bxc/convert/internal';
 import { changeBase } from '../bases/base-change.ts';
 import { writeOutPlaces } from '../bases/expanded-notation.ts';
@@ -112,7 +112,7 @@ export class Writing {
   }
 
   /** The workings of a word end in its pattern. Tells whether there is nothing more to show. */
-  #fromWord(value: BXCNumber, { bits, signed }: Word): boolean {
+  #fromWord(value: BXCNumber, { bits, signed }: WordArithmetic): boolean {
     const { lesson, calculation } = this;
     const last = lesson.workings.at(-1);
     // With no working so far, a numeral is a pattern unless it has a sign or is plain decimal.

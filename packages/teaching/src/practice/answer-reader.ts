@@ -2,7 +2,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/internal';
 import type { FormatOptions, System } from '@bxc/convert';
-import { heldNumber, NumeralReader, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { NumeralReader, type PreparedSystem, prepare, toBXCNumber } from '@bxc/convert/internal';
 import { systemNamed } from '../lesson/explain.ts';
 import { baseMarksOf } from './base-mark.ts';
 import type { Exercise } from './exercise.ts';
@@ -119,7 +119,7 @@ export class AnswerReader {
 
   #parse(text: string, options: FormatOptions | undefined): BXCNumber | BXCError {
     try {
-      return heldNumber(new NumeralReader(this.#given, options).read(text).value);
+      return toBXCNumber(new NumeralReader(this.#given, options).read(text).value);
     } catch (error) {
       if (error instanceof BXCError) return error;
       throw error;

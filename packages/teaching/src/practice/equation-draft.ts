@@ -1,7 +1,7 @@
 // An equation as a question, with the slips that it invites.
 import { BXCError } from '@bxc/arithmetic';
 import { solve } from '@bxc/calculator';
-import { type Solved, workOutEquation } from '@bxc/calculator/internal';
+import { type SolvedEquation, solveInDetail } from '@bxc/calculator/internal';
 import { type ExplainOptions, explain } from '../lesson/explain.ts';
 import type { Slip } from './mistakes.ts';
 import type { WorkedDraft } from './topic.ts';
@@ -18,7 +18,10 @@ function withMarksIgnored(equation: string): number[] {
   }
 }
 
-function slipsOf(equation: string, { solution: { solutions, kind }, roots, range, difference }: Solved): Slip[] {
+function slipsOf(
+  equation: string,
+  { solution: { solutions, kind }, roots, range, difference }: SolvedEquation,
+): Slip[] {
   const rejected = roots.filter((root: number): boolean => root < range[0] || root > range[1]);
   const mistake = kind === 'base' ? 'BASE_TOO_SMALL' : 'DIGIT_OUT_OF_RANGE';
   const slips = rejected.flatMap((root: number): Slip[] => [
@@ -34,7 +37,7 @@ function slipsOf(equation: string, { solution: { solutions, kind }, roots, range
 
 export function equationDraft(equation: string, options: ExplainOptions = {}): WorkedDraft {
   const { workings, answer } = explain(equation, options);
-  const solved = workOutEquation(equation, options);
+  const solved = solveInDetail(equation, options);
   const { kind, name, isNamed } = solved.unknown;
   const unmarked = solved.base === 10 ? '' : ` A number with no mark is in base ${solved.base}.`;
   const text = equation.trim().replaceAll(' * ', ' × ');

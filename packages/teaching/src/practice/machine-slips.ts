@@ -1,13 +1,13 @@
 // Slips with words, floats and codes. A value that they give for a word is its pattern.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Word } from '@bxc/calculator/internal';
+import type { WordArithmetic } from '@bxc/calculator/internal';
 import { inspectFloat, type System } from '@bxc/convert';
 import type { FloatLayout } from '@bxc/convert/internal';
 import type { Performed } from '../lesson/problem.ts';
 import type { WordLayout } from '../machine/word-layouts.ts';
 import { type Attempt, columnSlips } from './column-slips.ts';
 
-export function wordSlips({ operation, operands }: Performed, { bits, signed }: Word): Attempt[] {
+export function wordSlips({ operation, operands }: Performed, { bits, signed }: WordArithmetic): Attempt[] {
   const [x, y] = (operands as BXCNumber[]).map((operand) => operand.asUintN(bits));
   const wrapped = (attempts: Attempt[]): Attempt[] =>
     attempts.map(([mistake, value]) => [mistake, value instanceof BXCNumber ? value.asUintN(bits) : value]);

@@ -2,7 +2,6 @@ import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   floatRangeNote,
-  heldNumber,
   isHardToRead,
   joinLines,
   numberNotBytesNote,
@@ -11,6 +10,7 @@ import {
   prepare,
   type Reading,
   roundedCellNote,
+  toBXCNumber,
   writeReadable,
   zeroBytesNote,
 } from '@bxc/convert/internal';
@@ -56,7 +56,7 @@ function writtenValue(reading: Reading, text: string, to: System, options: Forma
     // It is read back without the word size, which would make it signed.
     const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
     return (places ?? significantDigits) === undefined
-      ? heldNumber(reading.value)
+      ? toBXCNumber(reading.value)
       : parse(numeralWriter(to, unsized)(reading), to, unsized);
   }
   try {
@@ -95,7 +95,7 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   const [source, options] = [notationFor(fields, 'from'), formatFor(fields)];
   const reading = readSource(fields);
   const text = numeralWriter(to, options)(reading);
-  const value = heldNumber(reading.value);
+  const value = toBXCNumber(reading.value);
   const written = writtenValue(reading, text, to, options);
   const doubts = [
     roundedCellNote(fields.numeral, false),
@@ -107,7 +107,7 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
     floatRangeNote(reading, prepare(to), options.rounding),
     from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
   ];
-  const hasValue = !reading.special?.refusal && !reading.irrational;
+  const hasValue = !reading.special?.error && !reading.irrational;
   const exact = hasValue ? written !== undefined && value.equals(written) : !reading.irrational;
   yield resultOf(text, exact, [...reading.notes, ...doubts], readableOf(reading, text, to, options));
 

@@ -1,5 +1,5 @@
 import type { System } from '@bxc/convert';
-import { joinedDraft, NumeralReader, type Reading } from '@bxc/convert/internal';
+import { joinLinesMapped, NumeralReader, type Reading } from '@bxc/convert/internal';
 import type { Settings } from '../link/settings.ts';
 import { isFloat, notationFor, systemFor } from './convert-fields.ts';
 
@@ -18,7 +18,7 @@ export function readSource(fields: Settings['convert']): Reading {
   if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) {
     return reader.readToWrite(numeral, undefined, isFloat(fields, 'to'));
   }
-  const reading = joinedDraft(numeral).read((joined) => reader.read(joined));
+  const reading = joinLinesMapped(numeral).read((joined) => reader.read(joined));
   const message = 'The lines are read as one number. If they are several, convert them one at a time.';
   return { ...reading, notes: [{ code: 'WRAPPED_NUMBER', message }] };
 }

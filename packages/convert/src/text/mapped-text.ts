@@ -1,20 +1,20 @@
 import { BXCError } from '@bxc/arithmetic';
-import { suggesting } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/internal';
 
 type Rewrite = (match: string, ...groups: string[]) => string;
 
 /** Text on its way from how it was written to how `parse` takes it. It can trace a place back to the original. */
-export class Draft {
+export class MappedText {
   constructor(
     readonly text: string,
     readonly origin: (position: number) => number = (position: number): number => position,
   ) {}
 
   /** The pattern must be global. Places are traced only when a fault asks for one, so long text costs no table. */
-  replace(pattern: RegExp, rewrite: Rewrite): Draft {
+  replace(pattern: RegExp, rewrite: Rewrite): MappedText {
     const text = this.text.replace(pattern, rewrite);
     if (text === this.text) return this;
-    return new Draft(text, (position: number): number => {
+    return new MappedText(text, (position: number): number => {
       let growth = 0;
       for (const found of this.text.matchAll(pattern)) {
         const [match, ...groups] = found;
@@ -29,24 +29,26 @@ export class Draft {
     });
   }
 
-  remove(pattern: RegExp): Draft {
+  remove(pattern: RegExp): MappedText {
     return this.replace(pattern, (): string => '');
   }
 
-  slice(start: number, end?: number): Draft {
+  slice(start: number, end?: number): MappedText {
     const text = this.text.slice(start, end);
-    return text === this.text ? this : new Draft(text, (position: number): number => this.origin(start + position));
+    return text === this.text
+      ? this
+      : new MappedText(text, (position: number): number => this.origin(start + position));
   }
 
   /** Puts `piece` in place of text[start, end). */
-  splice(start: number, end: number, piece: string): Draft {
+  splice(start: number, end: number, piece: string): MappedText {
     const after = start + piece.length;
-    return new Draft(this.text.slice(0, start) + piece + this.text.slice(end), (position: number): number =>
+    return new MappedText(this.text.slice(0, start) + piece + this.text.slice(end), (position: number): number =>
       this.origin(position < after ? Math.min(position, Math.max(start, end - 1)) : position - after + end),
     );
   }
 
-  trim(): Draft {
+  trim(): MappedText {
     return this.slice(this.text.length - this.text.trimStart().length, this.text.trimEnd().length);
   }
 
@@ -63,6 +65,6 @@ export class Draft {
   /** An error about this text, pointed at the original. */
   traced({ code, message, position = 0, suggestion, result }: BXCError): BXCError {
     const error = new BXCError(code, message, this.origin(position));
-    return suggestion === undefined ? error : suggesting(error, suggestion, result);
+    return suggestion === undefined ? error : withSuggestion(error, suggestion, result);
   }
 }

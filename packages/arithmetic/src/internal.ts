@@ -1,17 +1,16 @@
 // What the other workspace packages share with the engine. None of it is public.
+export { checkBudget, QUICK_BUDGET, withBudget } from './budget.ts';
 export { numberOf, rationalOf, wholeNumber } from './bxc-number.ts';
 export { describe, divisionByZero, quote, withSuggestion } from './errors.ts';
 export { type Instance, instantiate } from './kernel/instance.ts';
 export { isSimdAllowed } from './kernel/select.ts';
 export {
   checkBase,
-  checkBudget,
   checkLength,
   checkWordSize,
   MAX_BASE,
   MAX_DIGITS,
   MAX_NUMERIC_BASE,
-  withBudget,
 } from './limits.ts';
 export { checkList } from './lists.ts';
 export { allocateLimbs } from './memory.ts';

@@ -1,3 +1,4 @@
+import { checkBudget } from './budget.ts';
 import { BXCError, describe } from './errors.ts';
 
 export const MAX_DIGITS = 100_000_000;
@@ -5,33 +6,12 @@ export const MAX_BASE = 62;
 /** For digits that are numbers, and need no symbols. */
 export const MAX_NUMERIC_BASE = 2 ** 20;
 
-const QUICK_DIGITS = 10_000;
-const TOO_SLOW: unique symbol = Symbol('too slow');
-let mostDigits = MAX_DIGITS;
-
-/** What `work` gives, or undefined as soon as it would need a long number. For answers that nobody asked for. */
-export function withBudget<T>(work: () => T): T | undefined {
-  const before = mostDigits;
-  mostDigits = QUICK_DIGITS;
-  try {
-    return work();
-  } catch (error) {
-    if (error === TOO_SLOW) return undefined;
-    throw error;
-  } finally {
-    mostDigits = before;
-  }
-}
-
-/** For work that has become long though its numbers are short. */
-export function checkBudget(): void {
-  if (mostDigits < MAX_DIGITS) throw TOO_SLOW;
-}
-
 /** Refuses a result from an estimate of its length, so that no work is wasted on it. */
 export function checkLength(digits: number): void {
-  if (digits <= mostDigits) return;
-  if (digits <= MAX_DIGITS) throw TOO_SLOW;
+  if (digits <= MAX_DIGITS) {
+    checkBudget('digits', digits);
+    return;
+  }
   const length = digits < 1e15 ? `about ${Math.ceil(digits).toLocaleString('en-US')}` : 'over 10^15';
   throw new BXCError(
     'LIMIT_EXCEEDED',

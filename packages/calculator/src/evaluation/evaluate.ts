@@ -1,4 +1,4 @@
-import { withBudget } from '@bxc/arithmetic/internal';
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/internal';
 import { Adviser } from './advice.ts';
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';
@@ -18,7 +18,7 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
 /** A calculation that is ready to run. `mayDefer` lets long exact values stay between bounds. */
 export function startCalculation(expression: string, options: EvaluateOptions, mayDefer = false): Calculation {
   const trial = (rewritten: string): string | undefined =>
-    withBudget(() => runCalculation(new Calculation(rewritten, options, true)).written().text);
+    withBudget(QUICK_BUDGET, () => runCalculation(new Calculation(rewritten, options, true)).written().text);
   return new Calculation(expression, options, mayDefer, new Adviser(expression, trial));
 }
 

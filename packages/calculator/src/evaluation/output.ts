@@ -1,5 +1,13 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { MAX_BASE, placesFor, type Rational, rational, rationalOf, withBudget } from '@bxc/arithmetic/internal';
+import {
+  MAX_BASE,
+  placesFor,
+  QUICK_BUDGET,
+  type Rational,
+  rational,
+  rationalOf,
+  withBudget,
+} from '@bxc/arithmetic/internal';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import {
   checkMagnitudeOptions,
@@ -89,6 +97,7 @@ export class Output {
     if (!isFree || this.heldBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
     if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
     const near = withBudget(
+      QUICK_BUDGET,
       () =>
         math.sign(answer, 'lastPlace') !== 0 &&
         math.approximate(answer, { significantDigits: READABLE_PRECISION.digits }),

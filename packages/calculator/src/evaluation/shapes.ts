@@ -1,7 +1,7 @@
 // The lines of a long input mostly differ in their figures alone. Such a line reuses the tree and the checked options
 // of an earlier one. Whatever needs a note, an error or much time is left to `calculate`.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { withBudget } from '@bxc/arithmetic/internal';
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/internal';
 import { floatLayoutOf, suggestsBytes, toBXCNumber } from '@bxc/convert/internal';
 import { isExact, RealArithmetic, type Value } from '@bxc/math/internal';
 import { findDoubts, mayBeDoubted } from '../syntax/doubts.ts';
@@ -173,7 +173,7 @@ export class Shapes {
     const shape = line.length <= LONGEST_LINE ? this.known.get(hashOf(line)) : undefined;
     if (!shape?.fits(line)) return undefined;
     try {
-      return withBudget(() => shape.workOut(line, variables));
+      return withBudget(QUICK_BUDGET, () => shape.workOut(line, variables));
     } catch (error) {
       if (error instanceof BXCError) return undefined;
       throw error;

@@ -1,7 +1,7 @@
 // A signed byte reads 200 as the bit pattern of -56. That is what the writer of 0xC8 expects, but the writer of 200 may
 // mean two hundred. Such a number is followed through the expression in a wider word, to see whether the result differs.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { quote, rationalOf, withBudget } from '@bxc/arithmetic/internal';
+import { QUICK_BUDGET, quote, rationalOf, withBudget } from '@bxc/arithmetic/internal';
 import type { Note } from '@bxc/convert';
 import type { Operation } from '../syntax/operations.ts';
 import type { Node } from '../syntax/tree.ts';
@@ -44,7 +44,7 @@ export function followStep(
   if (!numbers.every((x) => x !== undefined)) return { ...first, value: undefined };
   const wide = ON_BITS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
   try {
-    return { ...first, value: withBudget(() => wide.apply(operation, numbers, count, exact).value) };
+    return { ...first, value: withBudget(QUICK_BUDGET, () => wide.apply(operation, numbers, count, exact).value) };
   } catch (error) {
     if (error instanceof BXCError) return { ...first, value: undefined };
     throw error;

@@ -12,7 +12,6 @@ export interface EffortOptions {
  * about e^−30.
  */
 const USUAL_WORK = 1e10;
-const QUICK_WORK = 1e8;
 
 /** Work is counted and not timed, so that every machine stops at the same place. */
 export class Effort {
@@ -32,7 +31,7 @@ export class Effort {
   /** Whether it can pay for that work, which it then has. */
   pays(work: number): boolean {
     this.spent += work;
-    if (this.spent > QUICK_WORK) checkBudget();
+    checkBudget('work', this.spent);
     return this.spent <= this.factor * USUAL_WORK;
   }
 

@@ -1,6 +1,6 @@
 // The work that shows each threshold's crossover. A probe is chosen by the threshold's name.
 import { BXCNumber } from '@bxc/arithmetic';
-import { radixOf } from '@bxc/arithmetic/internal';
+import { radixOf } from '@bxc/arithmetic/natural';
 import { DEFAULT_THRESHOLDS, type Tuning } from '@bxc/arithmetic/tuning';
 import { randomNumeral } from '../suite/operands.ts';
 import { type ArithmeticOperation, operationNamed, resultBaseOf } from '../suite/operations.ts';

@@ -1,7 +1,8 @@
 // A result past the limit is refused from an estimate. These tests make the work itself throw, to tell the two apart.
 import { expect, test, vi } from 'vitest';
+import { radixOf } from '../src/entries/natural.ts';
+import { numberOf } from '../src/entries/rational.ts';
 import { BXCNumber } from '../src/index.ts';
-import { numberOf, radixOf } from '../src/internal.ts';
 import { ONE } from '../src/natural/natural.ts';
 import { makeRational } from '../src/rational/rational.ts';
 

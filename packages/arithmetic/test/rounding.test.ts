@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { radixOf } from '../src/entries/natural.ts';
+import { numberOf } from '../src/entries/rational.ts';
 import { BXCNumber } from '../src/index.ts';
-import { numberOf, radixOf } from '../src/internal.ts';
 import { roundConstant } from '../src/rational/constants.ts';
 import { anyBase, baseAndFractions, numberFor, refusal } from './operands.ts';
 import * as oracle from './oracle.ts';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as oracle from '../../math/test/fraction-oracle.ts';
 import { explain, operationTable, renderLatex, renderText } from '../../teaching/src/calculator-entry.ts';
+import { isEquation } from '../src/entries/syntax.ts';
 import { solve } from '../src/equations/solve.ts';
-import { isEquation } from '../src/internal.ts';
 import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 describe('grammar', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { explain, renderText } from '../../teaching/src/calculator-entry.ts';
-import { isBlank } from '../src/internal.ts';
+import { isBlank } from '../src/entries/syntax.ts';
 import { evaluateChecked as evaluate, refusal } from './refusal.ts';
 
 function noted(expression, options) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { calculate, Shapes } from '../src/entries/evaluation.ts';
 import { evaluate } from '../src/index.ts';
-import { calculate, Shapes } from '../src/internal.ts';
 
 // Each # stands for a figure.
 const OPERANDS =

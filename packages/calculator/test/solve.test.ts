@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
+import { isEquation } from '../src/entries/syntax.ts';
 import { solve } from '../src/index.ts';
-import { isEquation } from '../src/internal.ts';
 
 test.each([
   ['31x = 25', 'base x = 8'],

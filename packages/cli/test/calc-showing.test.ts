@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '@bxc/calculator/internal';
+import { FUNCTIONS } from '@bxc/calculator/syntax';
 import { expect, it } from 'vitest';
 import { complete } from '../src/prompt/completer.ts';
 import { bxc, success } from './bxc.ts';

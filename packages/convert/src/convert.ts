@@ -1,5 +1,6 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, rewriteShort, withSuggestion } from '@bxc/arithmetic/internal';
+import { describe, withSuggestion } from '@bxc/arithmetic/errors';
+import { rewriteShort } from '@bxc/arithmetic/text';
 import { isAuto, prepare } from './catalogue/resolve.ts';
 import { type CheckedOptions, CONVERT_KEYS, checkOptions, DIGIT_KEYS, FORMAT_KEYS } from './options/checked-options.ts';
 import type { ConvertOptions, DigitOptions, FormatOptions } from './options/options.ts';

@@ -1,6 +1,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { reportFloat } from '../src/entries/floats.ts';
 import {
   convert,
   encodeBytes,
@@ -12,7 +13,6 @@ import {
   readNumeral,
   toDigits,
 } from '../src/index.ts';
-import { reportFloat } from '../src/internal.ts';
 import { refusal } from './oracle.ts';
 
 const view = new DataView(new ArrayBuffer(8));

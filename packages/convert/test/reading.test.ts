@@ -1,14 +1,14 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { alphabet, convert, format, isValid, parse, readNumeral } from '../src/index.ts';
 import {
   bytesNote,
   impliedPoint,
   numberNotBytesNote,
   roundedCellNote,
   WrappedNumberDetector,
-} from '../src/internal.ts';
+} from '../src/entries/reading.ts';
+import { alphabet, convert, format, isValid, parse, readNumeral } from '../src/index.ts';
 import { refusal } from './oracle.ts';
 
 function read(text, system, options) {

@@ -1,9 +1,9 @@
 // Makes docs/reference.md from the built declarations and from the calculator's and converter's own tables.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/internal';
+import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { baseName, convert, format, systemNames, systemOf } from '@bxc/convert';
-import { systemFromText } from '@bxc/convert/internal';
+import { systemFromText } from '@bxc/convert/systems';
 import ts from 'typescript';
 
 interface Entry {

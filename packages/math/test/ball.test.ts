@@ -1,6 +1,7 @@
 // Guard bits hide a bound that is too tight, so these tests work with hardly any bits, and with wide operands.
 import { BXCNumber } from '@bxc/arithmetic';
-import { numberOf, radixOf, rationalOf } from '@bxc/arithmetic/internal';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, rationalOf } from '@bxc/arithmetic/rational';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isKnown, widen } from '../src/ball/ball.ts';

@@ -1,5 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import { radixOf, rationalOf } from '@bxc/arithmetic/internal';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { rationalOf } from '@bxc/arithmetic/rational';
 import { expect, test } from 'vitest';
 import { period, preperiod, repetend } from '../src/index.ts';
 import { searchPeriod } from '../src/whole/period-search.ts';

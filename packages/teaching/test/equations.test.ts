@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { markSquare, squaresOf } from '../src/entries/practice.ts';
 import { exercise, exerciseFrom, explain, renderLatex } from '../src/index.ts';
-import { markSquare, squaresOf } from '../src/internal.ts';
 
 const stepsOf = (equation) => explain(equation).workings[0].steps.map(({ text }) => text);
 

@@ -2,8 +2,9 @@ import { BXCError } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { METHOD_TITLES } from '../src/entries/render.ts';
 import { exerciseFrom, explain, mark, worksheet } from '../src/index.ts';
-import { METHOD_TITLES, markSquare, squaresOf } from '../src/internal.ts';
 import { flawsOf } from './soundness.ts';
 
 const numeral = fc.constantFrom(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { markSquare, squaresOf } from '../src/entries/practice.ts';
 import { exercise, exerciseFrom, exercises, mark, topics } from '../src/index.ts';
-import { markSquare, squaresOf } from '../src/internal.ts';
 
 function verdict(given, entry) {
   const { correct, mistake, unreadable } = mark(given, entry);

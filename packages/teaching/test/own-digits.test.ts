@@ -1,8 +1,8 @@
 import { evaluate } from '@bxc/calculator';
 import { alphabet, format, systemOf } from '@bxc/convert';
 import { describe, expect, test } from 'vitest';
+import { markSquare, squaresOf } from '../src/entries/practice.ts';
 import { exerciseFrom, explain, mark, renderText, worksheet } from '../src/index.ts';
-import { markSquare, squaresOf } from '../src/internal.ts';
 import { expectSound } from './soundness.ts';
 
 const PROBLEMS = [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { handoutOf } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, exercises, topics, worksheet } from '../src/index.ts';
-import { handoutOf } from '../src/internal.ts';
 import { placeQuestions, roomOf } from '../src/worksheet/page-plan.ts';
 
 const placed = (set, options = {}) => placeQuestions(handoutOf(set, options));

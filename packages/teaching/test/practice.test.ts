@@ -1,8 +1,8 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { markSquare, squaresOf } from '../src/entries/practice.ts';
 import { exercise, exerciseFrom, exercises, mark, topics, worksheet } from '../src/index.ts';
-import { markSquare, squaresOf } from '../src/internal.ts';
 import { flawsOf } from './soundness.ts';
 
 const verdict = (given, answer) => {

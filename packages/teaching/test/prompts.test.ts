@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { squaresOf } from '../src/entries/practice.ts';
+import { gridSoFar } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, renderLatex, renderText, topics, worksheet } from '../src/index.ts';
-import { gridSoFar, squaresOf } from '../src/internal.ts';
 import { placeName } from '../src/practice/place-names.ts';
 
 const promptsOf = (given) => squaresOf(given).map(({ prompt }) => prompt);

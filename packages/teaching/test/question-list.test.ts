@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { questionsIn } from '../src/internal.ts';
+import { questionsIn } from '../src/entries/practice.ts';
 
 /** The answers, with a star on each that has a note. */
 const key = (text, options = {}) =>

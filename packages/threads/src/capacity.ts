@@ -1,6 +1,6 @@
 // How many threads the process can afford. A limit that cannot be read, as on other systems than Linux, counts as none.
 
-export const MOST_THREADS = 256;
+export const MAX_THREADS = 256;
 /** The default never exceeds this, since a container may share its host's cores with no quota that says so. */
 export const MAX_DEFAULT_THREADS = 8;
 

@@ -1,8 +1,8 @@
 // Decides which work is shared, and when a crew is started and dismissed.
 import { BXCError } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
 import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/arithmetic/kernel';
-import { affordableThreads, MAX_DEFAULT_THREADS, MOST_THREADS } from './capacity.ts';
+import { affordableThreads, MAX_DEFAULT_THREADS, MAX_THREADS } from './capacity.ts';
 import { Crew } from './crew.ts';
 
 export { MAX_DEFAULT_THREADS, type MAX_THREADS };
@@ -60,10 +60,10 @@ function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
 
 /** Workers start once long operations have worked on that many bytes. It settles when any earlier ones have ended. */
 export function offerThreads(count: number | undefined, afterBytes: number): Promise<void> {
-  if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MOST_THREADS)) {
+  if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MAX_THREADS)) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `A count of threads is a whole number from 1 to ${MOST_THREADS}, not ${describe(count)}.`,
+      `A count of threads is a whole number from 1 to ${MAX_THREADS}, not ${describe(count)}.`,
     );
   }
   [wanted, threads, bytesBeforeStart, losses] = [count, undefined, afterBytes, 0];

@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '@bxc/calculator/internal';
+import { FUNCTIONS } from '@bxc/calculator/syntax';
 import { expect, test } from 'vitest';
 import { button, clipboard, describeInBrowser, eventually, field, follow, open, result, status } from './browser.ts';
 

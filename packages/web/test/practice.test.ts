@@ -1,5 +1,5 @@
 import { exercises } from '@bxc/teaching';
-import { squaresOf } from '@bxc/teaching/internal';
+import { squaresOf } from '@bxc/teaching/practice';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { button, describeInBrowser, eventually, field, follow, hash, open, settled } from './browser.ts';

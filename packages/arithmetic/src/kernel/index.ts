@@ -1,7 +1,7 @@
 // What a team of threads needs of the kernel. None of it is public.
 export { KERNEL_TEXT } from './binary.generated.ts';
-export { compile, PAGE_BYTES } from './instance.ts';
+export { compile, type Instance, instantiate, PAGE_BYTES } from './instance.ts';
 export { type LongRoutines, type SliceRoutines, TWIDDLES } from './routines.ts';
-export { KEPT_BYTES, setTeam } from './select.ts';
+export { isSimdAllowed, KEPT_BYTES, setTeam } from './select.ts';
 export { spellBytes } from './spelling.ts';
 export { Workspace } from './workspace.ts';

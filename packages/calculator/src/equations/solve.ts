@@ -1,6 +1,7 @@
 // Each side is a ratio of polynomials in the unknown. Cross-multiplying leaves one polynomial, whose whole roots are tried.
 import { BXCError } from '@bxc/arithmetic';
-import { describe, divisionByZero, MAX_NUMERIC_BASE } from '@bxc/arithmetic/internal';
+import { describe, divisionByZero } from '@bxc/arithmetic/errors';
+import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
 import { withoutComment } from '../syntax/equation-sign.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import {

@@ -1,7 +1,9 @@
 // An equation has its own numerals: a letter may be a base or a digit, and `_8` is a subscript.
 import { BXCError } from '@bxc/arithmetic';
-import { MAX_NUMERIC_BASE, quote } from '@bxc/arithmetic/internal';
-import { baseInWords, DASHES, INVISIBLES, matchEnd } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { DASHES, INVISIBLES, matchEnd } from '@bxc/convert/reading';
+import { baseInWords } from '@bxc/convert/systems';
 
 export interface Written {
   readonly kind: 'numeral';

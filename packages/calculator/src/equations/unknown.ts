@@ -1,6 +1,7 @@
 // Finds what is unknown, and gives each numeral its digits and base.
 import { BXCError } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE } from '@bxc/arithmetic/text';
 import { MOST_DEGREE, tooLong } from './polynomial.ts';
 import type { Token, Written } from './tokens.ts';
 

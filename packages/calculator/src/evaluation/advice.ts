@@ -1,6 +1,6 @@
 // Advice is made by rewriting the input and running it, so it cannot be wrong about what it gives.
 import { BXCError } from '@bxc/arithmetic';
-import { withSuggestion } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 import type { Doubt } from '../syntax/doubts.ts';
 import { rewrite } from '../syntax/edits.ts';

@@ -1,6 +1,6 @@
 // Angles that are a rational number of degrees. By Niven's theorem only a few have a rational sine, cosine or tangent.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { isExact, Real, type Value } from '@bxc/math/internal';
+import { isExact, Real, type Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
 interface Angle {

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Value } from '@bxc/math/internal';
-import { sizeOf } from '@bxc/math/internal';
+import type { Value } from '@bxc/math/real';
+import { sizeOf } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { isExact, type RealArithmetic, resolved, type Value } from '@bxc/math/internal';
+import { isExact, type RealArithmetic, resolved, type Value } from '@bxc/math/real';
 import type { Evaluation } from './options.ts';
 
 /** A variable's value, and what was assumed in making it. */

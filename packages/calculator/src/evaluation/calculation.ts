@@ -1,17 +1,12 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { checkWordSize, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { checkWordSize } from '@bxc/arithmetic/limits';
 import type { Note } from '@bxc/convert';
-import {
-  floatLayoutOf,
-  octalNote,
-  type PreparedSystem,
-  READABLE_PRECISION,
-  type Reading,
-  requireFinite,
-  toBXCNumber,
-  zeroBytesNote,
-} from '@bxc/convert/internal';
-import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/internal';
+import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
+import { octalNote, type Reading, zeroBytesNote } from '@bxc/convert/reading';
+import type { PreparedSystem } from '@bxc/convert/systems';
+import { READABLE_PRECISION, toBXCNumber } from '@bxc/convert/writing';
+import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/real';
 import { type Doubt, findDoubts, sharedBase } from '../syntax/doubts.ts';
 import { type Edit, refusal } from '../syntax/edits.ts';
 import { type Expression, readExpression } from '../syntax/expression.ts';

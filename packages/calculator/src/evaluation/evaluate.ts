@@ -1,4 +1,4 @@
-import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/internal';
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import { Adviser } from './advice.ts';
 import { balancing } from './balancing.ts';
 import { Calculation } from './calculation.ts';

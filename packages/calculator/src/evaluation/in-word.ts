@@ -1,7 +1,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { rationalOf } from '@bxc/arithmetic/internal';
-import { clampForWord, toBXCNumber } from '@bxc/convert/internal';
-import type { Value } from '@bxc/math/internal';
+import { rationalOf } from '@bxc/arithmetic/rational';
+import { clampForWord, toBXCNumber } from '@bxc/convert/writing';
+import type { Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter, Node } from '../syntax/tree.ts';
 import { type Calculation, locate } from './calculation.ts';

@@ -1,7 +1,7 @@
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import * as exactly from '@bxc/math';
-import type { RealArithmetic } from '@bxc/math/internal';
+import type { RealArithmetic } from '@bxc/math/real';
 import {
   isExact,
   permutations,
@@ -12,7 +12,7 @@ import {
   type UnaryFunction,
   unary,
   type Value,
-} from '@bxc/math/internal';
+} from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
 type Meaning = (math: RealArithmetic, operands: Value[]) => Value;

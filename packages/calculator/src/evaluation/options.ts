@@ -1,5 +1,5 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 
 /** A value such as `sqrt(2)`, kept so that it can be worked out to any number of places. Only `evaluate` makes one. */

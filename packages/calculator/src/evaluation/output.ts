@@ -1,30 +1,21 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import {
-  MAX_BASE,
-  placesFor,
-  QUICK_BUDGET,
-  type Rational,
-  rational,
-  rationalOf,
-  withBudget,
-} from '@bxc/arithmetic/internal';
+import { MAX_BASE, placesFor, QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
+import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
+import { floatRangeNote } from '@bxc/convert/floats';
+import type { Reading } from '@bxc/convert/reading';
+import { type PreparedSystem, prepare, systemFromText } from '@bxc/convert/systems';
 import {
   checkMagnitudeOptions,
   clampForWord,
-  floatRangeNote,
   isHardToRead,
   numeralWriter,
-  type PreparedSystem,
-  prepare,
   READABLE_PRECISION,
-  type Reading,
-  systemFromText,
   toBXCNumber,
   writeReadable,
-} from '@bxc/convert/internal';
-import type { RealArithmetic } from '@bxc/math/internal';
-import { Real, type Target, type Value } from '@bxc/math/internal';
+} from '@bxc/convert/writing';
+import type { RealArithmetic } from '@bxc/math/real';
+import { Real, type Target, type Value } from '@bxc/math/real';
 import type { Clause } from '../syntax/clause.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 import { precisionOf, type ResultPrecision } from './precision.ts';

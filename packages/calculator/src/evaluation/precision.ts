@@ -1,5 +1,5 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { type CheckedPrecision, checkDigitCount, checkRounding } from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, checkDigitCount, checkRounding } from '@bxc/arithmetic/limits';
 import type { EvaluateOptions } from './options.ts';
 
 const DEFAULT_PLACES = 30;

@@ -1,9 +1,11 @@
 // The lines of a long input mostly differ in their figures alone. Such a line reuses the tree and the checked options
 // of an earlier one. Whatever needs a note, an error or much time is left to `calculate`.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/internal';
-import { floatLayoutOf, suggestsBytes, toBXCNumber } from '@bxc/convert/internal';
-import { isExact, RealArithmetic, type Value } from '@bxc/math/internal';
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { suggestsBytes } from '@bxc/convert/reading';
+import { toBXCNumber } from '@bxc/convert/writing';
+import { isExact, RealArithmetic, type Value } from '@bxc/math/real';
 import { findDoubts, mayBeDoubted } from '../syntax/doubts.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { type Operation, TEXT_FUNCTIONS } from '../syntax/operations.ts';

@@ -1,7 +1,9 @@
 // A signed byte reads 200 as the bit pattern of -56. That is what the writer of 0xC8 expects, but the writer of 200 may
 // mean two hundred. Such a number is followed through the expression in a wider word, to see whether the result differs.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { QUICK_BUDGET, quote, rationalOf, withBudget } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
+import { rationalOf } from '@bxc/arithmetic/rational';
 import type { Note } from '@bxc/convert';
 import type { Operation } from '../syntax/operations.ts';
 import type { Node } from '../syntax/tree.ts';

@@ -1,7 +1,7 @@
 // factor(…) and repetend(…): the answer is their argument, and they say how it is written out.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { rationalOf } from '@bxc/arithmetic/internal';
-import { numeralWriter } from '@bxc/convert/internal';
+import { rationalOf } from '@bxc/arithmetic/rational';
+import { numeralWriter } from '@bxc/convert/writing';
 import { factor, repetend } from '@bxc/math';
 import type { Output } from './output.ts';
 

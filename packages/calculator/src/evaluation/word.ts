@@ -3,7 +3,7 @@
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { format, parse } from '@bxc/convert';
-import type { Value } from '@bxc/math/internal';
+import type { Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
 export interface WordResult {

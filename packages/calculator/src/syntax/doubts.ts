@@ -1,7 +1,8 @@
 // Input that has a settled meaning and may have been meant otherwise. Each doubt is a row: what it matches, and the
 // edits that give the other reading. evaluation/advice.ts runs that reading, and drops a doubt that makes no difference.
-import { quote } from '@bxc/arithmetic/internal';
-import { prepare, sexagesimalAdvice, systemFromText } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { sexagesimalAdvice } from '@bxc/convert/reading';
+import { prepare, systemFromText } from '@bxc/convert/systems';
 import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert } from './edits.ts';
 import type { Expression } from './expression.ts';

@@ -1,5 +1,5 @@
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
-import { withSuggestion } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/errors';
 
 /** Puts `text` in place of source[start, end). */
 export type Edit = readonly [start: number, end: number, text: string];

@@ -1,8 +1,9 @@
 // Why an expression is refused, and what was probably meant.
 import { type BXCError, BXCNumber } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { parse, systemNames } from '@bxc/convert';
-import { nearestName, sexagesimalAdvice } from '@bxc/convert/internal';
+import { sexagesimalAdvice } from '@bxc/convert/reading';
+import { nearestName } from '@bxc/convert/systems';
 import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
 import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';

@@ -1,7 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import { checkBase, MAX_BASE } from '@bxc/arithmetic/internal';
+import { checkBase, MAX_BASE } from '@bxc/arithmetic/limits';
 import type { System } from '@bxc/convert';
-import { matchEnd, NumeralReader, numeralEnd, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { matchEnd, NumeralReader, numeralEnd } from '@bxc/convert/reading';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { functionNamed } from './functions.ts';
 
 /** The next group of digits, in the bases whose groups people know by sight. */

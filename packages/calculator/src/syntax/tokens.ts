@@ -1,6 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
-import { DASHES, INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { DASHES, INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/reading';
 import { type Clause, readClause } from './clause.ts';
 import { type Edit, refusal } from './edits.ts';
 import { functionNamed } from './functions.ts';

@@ -1,4 +1,4 @@
-import { SIGNS } from '@bxc/convert/internal';
+import { SIGNS } from '@bxc/convert/systems';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from './values.ts';
 

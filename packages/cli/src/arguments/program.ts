@@ -1,6 +1,6 @@
 // The commands and their options. Each command's code is loaded only when it runs, to keep start-up short.
 
-import { MAX_DEFAULT_THREADS, MAX_THREADS } from '@bxc/threads/internal';
+import { MAX_DEFAULT_THREADS, MAX_THREADS } from '@bxc/threads/pool';
 import { Argument, Command, CommanderError, Option } from 'commander';
 import type { Respell } from '../convert/respell.ts';
 import { printable } from '../errors/printable.ts';

@@ -1,5 +1,5 @@
 import type { Rounding } from '@bxc/arithmetic';
-import { ROUNDINGS } from '@bxc/arithmetic/internal';
+import { ROUNDINGS } from '@bxc/arithmetic/limits';
 import { type Command, Option } from 'commander';
 import { numberOrName, repeated, textEncoding } from './values.ts';
 

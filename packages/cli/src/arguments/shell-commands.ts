@@ -2,7 +2,7 @@
 
 import { systemNames, systemOf } from '@bxc/convert';
 import { topics } from '@bxc/teaching';
-import { METHOD_TITLES } from '@bxc/teaching/internal';
+import { METHOD_TITLES } from '@bxc/teaching/render';
 import type { Command } from 'commander';
 import { COMMAND_HELP } from '../calc/prompt-help.ts';
 import { readVersion } from '../os/installation.ts';

@@ -1,4 +1,4 @@
-import { FUNCTION_NAMES } from '@bxc/calculator/internal';
+import { FUNCTION_NAMES } from '@bxc/calculator/syntax';
 import { type Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';

@@ -1,4 +1,4 @@
-import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/internal';
+import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 
 const WIDTH = 80;
 

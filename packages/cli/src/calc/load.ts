@@ -1,6 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
-import { NumeralReader, toBXCNumber } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { NumeralReader } from '@bxc/convert/reading';
+import { toBXCNumber } from '@bxc/convert/writing';
 import { Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import type { Settings } from './settings.ts';

@@ -1,5 +1,5 @@
-import { quote } from '@bxc/arithmetic/internal';
-import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { Failure } from '../errors/failure.ts';
 import { grammarHelp } from './grammar-help.ts';
 

@@ -1,6 +1,8 @@
-import { checkLength, checkWordSize, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { checkLength, checkWordSize } from '@bxc/arithmetic/limits';
 import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
-import { calculate, isBlank, isEquation, Shapes, setHeapSize } from '@bxc/calculator/internal';
+import { calculate, Shapes } from '@bxc/calculator/evaluation';
+import { isBlank, isEquation, setHeapSize } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { heapSize } from '../os/heap.ts';

@@ -1,7 +1,8 @@
 import type { Rounding } from '@bxc/arithmetic';
 import type { EvaluateOptions } from '@bxc/calculator';
-import { checkInputSystem } from '@bxc/calculator/internal';
-import { NumeralReader, numeralWriter } from '@bxc/convert/internal';
+import { checkInputSystem } from '@bxc/calculator/syntax';
+import { NumeralReader } from '@bxc/convert/reading';
+import { numeralWriter } from '@bxc/convert/writing';
 import { type FormatFlags, formatOptionsOf } from '../convert/format-flags.ts';
 import { type AlphabetFlags, checkAlphabetFlags, readSystem } from '../convert/systems.ts';
 import { asUsage, UsageFailure } from '../errors/failure.ts';

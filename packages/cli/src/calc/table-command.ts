@@ -1,5 +1,5 @@
 import { operationTable } from '@bxc/calculator';
-import { checkInputSystem } from '@bxc/calculator/internal';
+import { checkInputSystem } from '@bxc/calculator/syntax';
 import { asUsage } from '../errors/failure.ts';
 import { print } from '../output/output.ts';
 

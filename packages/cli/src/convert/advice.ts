@@ -1,4 +1,4 @@
-import { impliedPoint } from '@bxc/convert/internal';
+import { impliedPoint } from '@bxc/convert/reading';
 import { Failure, StrictFailure } from '../errors/failure.ts';
 import { IS_HEX_DUMP, IS_JSON, isHexDumpLine, startsAsJson } from '../input/other-formats.ts';
 import type { Row } from '../input/rows.ts';

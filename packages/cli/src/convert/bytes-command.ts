@@ -1,6 +1,7 @@
-import { MAX_DIGITS, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
-import { bytesNote } from '@bxc/convert/internal';
+import { bytesNote } from '@bxc/convert/reading';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';

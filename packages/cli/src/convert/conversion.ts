@@ -1,4 +1,4 @@
-import type { DecimalMark } from '@bxc/convert/internal';
+import type { DecimalMark } from '@bxc/convert/reading';
 import { ClosedPipe, Failure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
 import { overwritesInput, replacesContent } from '../input/in-place.ts';

@@ -1,20 +1,16 @@
 import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
+import { floatLayoutOf, floatRangeNote } from '@bxc/convert/floats';
 import {
   type DecimalMark,
-  floatLayoutOf,
-  floatRangeNote,
-  isHardToRead,
   NumeralReader,
   numberNotBytesNote,
-  numeralWriter,
   octalNote,
-  type PreparedSystem,
-  prepare,
   type Reading,
   roundedCellNote,
-  writeReadable,
   zeroBytesNote,
-} from '@bxc/convert/internal';
+} from '@bxc/convert/reading';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
+import { isHardToRead, numeralWriter, writeReadable } from '@bxc/convert/writing';
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
 import type { Row } from '../input/rows.ts';
 import type { Notes } from '../output/notes.ts';

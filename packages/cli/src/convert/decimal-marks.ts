@@ -1,7 +1,7 @@
 // Which decimal mark a file has. What each numeral implies, and how it is read, is the library's business.
 
-import { quote } from '@bxc/arithmetic/internal';
-import { type DecimalMark, impliedPoint } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { type DecimalMark, impliedPoint } from '@bxc/convert/reading';
 import { Failure } from '../errors/failure.ts';
 import { type Row, type Rows, withSiblings } from '../input/rows.ts';
 import type { Notes } from '../output/notes.ts';

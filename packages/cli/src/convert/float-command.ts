@@ -1,6 +1,6 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, systemOf } from '@bxc/convert';
-import { type FloatReport, type FloatRequest, reportFloat } from '@bxc/convert/internal';
+import { type FloatReport, type FloatRequest, reportFloat } from '@bxc/convert/floats';
 import { UsageFailure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';

@@ -1,5 +1,5 @@
 import type { FormatOptions, Overflow } from '@bxc/convert';
-import { readBrackets } from '@bxc/convert/internal';
+import { readBrackets } from '@bxc/convert/systems';
 import { asUsage } from '../errors/failure.ts';
 
 /** How a result is written, as the argument parser gives it. */

@@ -1,4 +1,4 @@
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { Failure } from '../errors/failure.ts';
 import type { Witness } from '../input/decode.ts';
 import type { Rows } from '../input/rows.ts';

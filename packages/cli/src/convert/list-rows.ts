@@ -1,7 +1,7 @@
 // Numerals that are not in a table: arguments, and the lines of a list.
 
-import { quote } from '@bxc/arithmetic/internal';
-import { impliedPoint, joinLines, WrappedNumberDetector } from '@bxc/convert/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { impliedPoint, joinLines, WrappedNumberDetector } from '@bxc/convert/reading';
 import { readJoined } from '../input/joined.ts';
 import { linesOf } from '../input/lines.ts';
 import { isMarkedRemark } from '../input/remark-lines.ts';

@@ -1,6 +1,6 @@
 // What the other cells of a table say of its decimal mark.
 
-import { type DecimalMark, impliedPoint, NumeralReader } from '@bxc/convert/internal';
+import { type DecimalMark, impliedPoint, NumeralReader } from '@bxc/convert/reading';
 
 export interface Evidence {
   readonly point: DecimalMark;

@@ -1,6 +1,6 @@
 // `--format same` for a table that is drawn for the eye: its rows and its rules gain columns that line up.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import stringWidth from 'string-width';
 import { Failure, onLine } from '../errors/failure.ts';
 import type { Original } from '../input/original.ts';

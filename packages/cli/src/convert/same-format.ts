@@ -1,6 +1,6 @@
 // `--format same`: the input's own bytes, with the results put in.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { Failure, onLine } from '../errors/failure.ts';
 import type { Original, Span } from '../input/original.ts';
 import type { Dialect, Row, Rows, Table } from '../input/rows.ts';

@@ -1,7 +1,7 @@
 // From the words of the command line to numeral systems.
 
 import { type System, systemOf } from '@bxc/convert';
-import { splitSystems, systemFromText } from '@bxc/convert/internal';
+import { splitSystems, systemFromText } from '@bxc/convert/systems';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 
 export interface AlphabetFlags {

@@ -1,6 +1,6 @@
 // Runs `convert` and `float` on values with nothing written, for advice that must know what a command line gives.
 
-import { reportFloat } from '@bxc/convert/internal';
+import { reportFloat } from '@bxc/convert/floats';
 import { Failure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { checkUsage, keepsLayout } from './convert-command.ts';

@@ -1,6 +1,6 @@
 // Finds the header and one column in the samples of a table.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 import { Failure, UsageFailure } from '../errors/failure.ts';
 import { startsAsRemark } from '../input/remark-lines.ts';

@@ -1,6 +1,6 @@
 // Tells the lines of a table that are no rows from the rows that are bad. A line that can be converted is a row.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { isMarkedRemark, isRowCount, startsAsRemark } from '../input/remark-lines.ts';
 import { type Row, type Table, withSiblings } from '../input/rows.ts';
 import type { TextSource } from '../input/text.ts';

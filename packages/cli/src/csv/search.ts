@@ -1,6 +1,6 @@
 // Tries the kinds of table on the start of the input, and says when it has seen enough.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { Failure, UsageFailure } from '../errors/failure.ts';
 import { IS_JSON, startsAsJson } from '../input/other-formats.ts';
 import { alignedSamples } from './aligned.ts';

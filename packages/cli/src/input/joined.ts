@@ -1,4 +1,4 @@
-import { joinLines } from '@bxc/convert/internal';
+import { joinLines } from '@bxc/convert/reading';
 import { Failure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { MAX_LINE_LENGTH, readLines } from './lines.ts';

@@ -1,7 +1,7 @@
 // The input's own bytes, passed on with edits. Text that is decoded and encoded again need not give the same bytes:
 // Shift_JIS, for one, has two codes for hundreds of its characters.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { Failure, onLine, UsageFailure } from '../errors/failure.ts';
 import type { Write } from '../output/output.ts';
 import { unitBytesOf, type Witness } from './decode.ts';

@@ -1,4 +1,4 @@
-import { offerThreads } from '@bxc/threads/internal';
+import { offerThreads } from '@bxc/threads/pool';
 
 /** Measured: about 30 ms of transforms, which is what a worker takes to start. */
 const REPAYING_BYTES = 2 ** 24;

@@ -1,4 +1,4 @@
-import { FUNCTION_NAMES } from '@bxc/calculator/internal';
+import { FUNCTION_NAMES } from '@bxc/calculator/syntax';
 import { systemNames } from '@bxc/convert';
 import { COMMANDS } from '../calc/prompt-help.ts';
 

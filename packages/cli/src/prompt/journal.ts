@@ -1,7 +1,7 @@
 // A thread that is stopped takes its variables with it. The journal is what the next thread needs to get them back.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { calculate } from '@bxc/calculator/internal';
+import { calculate } from '@bxc/calculator/evaluation';
 import type { Outcome, Session } from '../calc/session.ts';
 import type { Settings } from '../calc/settings.ts';
 

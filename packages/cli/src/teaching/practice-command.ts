@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
-import { gridSoFar, helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/internal';
+import { helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/practice';
+import { gridSoFar } from '@bxc/teaching/render';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 import { refuseOwnInput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';

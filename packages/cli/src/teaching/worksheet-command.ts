@@ -6,7 +6,7 @@ import {
   type WorksheetOptions,
   worksheet,
 } from '@bxc/teaching';
-import { questionsIn } from '@bxc/teaching/internal';
+import { questionsIn } from '@bxc/teaching/practice';
 import { asUsage, Failure, failureIn, onLine, UsageFailure } from '../errors/failure.ts';
 import { refuseOwnInput } from '../input/in-place.ts';
 import { linesOf } from '../input/lines.ts';

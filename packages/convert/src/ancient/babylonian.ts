@@ -1,4 +1,4 @@
-import type { Rational } from '@bxc/arithmetic/internal';
+import type { Rational } from '@bxc/arithmetic/rational';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';

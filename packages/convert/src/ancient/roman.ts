@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, quote, type Rational, radixOf, rational, withSuggestion } from '@bxc/arithmetic/internal';
+import { describe, quote, withSuggestion } from '@bxc/arithmetic/errors';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';

@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { checkLength, radixOf } from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { radixOf } from '@bxc/arithmetic/natural';
 import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../options/arguments.ts';
 import type { System } from '../system/system.ts';

@@ -1,7 +1,7 @@
 // Text as school books write it, a number for each character: `48 69`, `72, 105` or `1001000 1101001`.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { utf8 } from '@scure/base';
 import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import type { System } from '../system/system.ts';

@@ -1,18 +1,17 @@
 // Bytes and UUIDs are bare runs of digits: no sign, no point, no marks, and between digits only Crockford's hyphens.
 
 import { BXCError } from '@bxc/arithmetic';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import {
-  checkLength,
   type Digits,
   digitCount,
-  MAX_DIGITS,
   type Natural,
   naturalFromDigits,
   naturalToDigits,
   type Radix,
-  readLimbs,
   rebase,
-} from '@bxc/arithmetic/internal';
+} from '@bxc/arithmetic/natural';
+import { readLimbs } from '@bxc/arithmetic/text';
 import { prepare } from '../catalogue/resolve.ts';
 import { checkString } from '../options/arguments.ts';
 import { USUAL_PUNCTUATION } from '../options/checked-options.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { wordOf } from '../fitting/word.ts';
 import { checkFlag, checkKeys, checkString } from '../options/arguments.ts';
 import type { UuidOptions } from '../options/options.ts';

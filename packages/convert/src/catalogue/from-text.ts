@@ -1,7 +1,7 @@
 // Systems and options as people name them in text: on a command line, at a prompt or in a form.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { System } from '../system/system.ts';
 import { alphabet, balanced, bijective, floatFormat, mixedRadix, systemOf } from './constructors.ts';
 import { isAuto } from './resolve.ts';

@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import { BASE_NAMES } from './base-names.ts';
 import { FAMILY_EXAMPLES, familyMember } from './families.ts';

@@ -1,4 +1,4 @@
-import { MAX_BASE } from '@bxc/arithmetic/internal';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
 
 const UNITS =
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
 import { alphabetSystem } from '../system/custom.ts';
 import { type PreparedSystem, preparedOf, systemOfNumber } from '../system/prepared.ts';
 import type { System } from '../system/system.ts';

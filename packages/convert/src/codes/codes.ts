@@ -1,17 +1,10 @@
 // Binary-coded decimal, plain or in excess of 3, and the reflected Gray code.
 
 import { BXCError } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  checkLength,
-  type Digits,
-  type Numeral,
-  numeralToRational,
-  type Rational,
-  radixOf,
-  rational,
-  rationalToNumeral,
-} from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { allocateDigits, type Digits, radixOf } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { type Numeral, numeralToRational, rationalToNumeral } from '@bxc/arithmetic/text';
 import { numeralOf, roundFor } from '../fitting/rounding.ts';
 import { wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';

@@ -1,7 +1,9 @@
 // Q formats: a word in hex, with its size and its point in the name.
 
 import { BXCError } from '@bxc/arithmetic';
-import { checkWordSize, type Numeral, numeralToRational, type Rational, rational } from '@bxc/arithmetic/internal';
+import { checkWordSize } from '@bxc/arithmetic/limits';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import { numeralOf } from '../fitting/rounding.ts';
 import { clampForWord, fromPattern, wordOf } from '../fitting/word.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';

@@ -1,7 +1,9 @@
 // Floats and codes are patterns of bits, written and read as the digits of base 2 or 16.
 
 import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import type { Numeral } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { type Coding, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';

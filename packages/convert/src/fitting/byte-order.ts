@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import type { Numeral } from '@bxc/arithmetic/internal';
+import type { Numeral } from '@bxc/arithmetic/text';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';

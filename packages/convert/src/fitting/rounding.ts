@@ -1,15 +1,10 @@
 // From a value to the digits that the options ask for.
 
 import { BXCError } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  checkRounding,
-  fractionNumeral,
-  type Numeral,
-  type Rational,
-  rational,
-  rationalToNumeral,
-} from '@bxc/arithmetic/internal';
+import { checkRounding } from '@bxc/arithmetic/limits';
+import { allocateDigits } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { fractionNumeral, type Numeral, rationalToNumeral } from '@bxc/arithmetic/text';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';

@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { printRational, type Radix, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
+import { type Radix, radixOf } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { printRational } from '@bxc/arithmetic/text';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';

@@ -2,7 +2,7 @@
 // finding the exponent and then rounding once, from the exact value.
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
-import { numberOf, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
 import type { Measured } from '../value/measured.ts';
 import type { SpecialValue } from '../value/special.ts';
 import { toBXCNumber } from '../value/to-number.ts';

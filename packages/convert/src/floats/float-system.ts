@@ -1,15 +1,7 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import {
-  type Digits,
-  type Numeral,
-  naturalFromDigits,
-  naturalToDigits,
-  numberOf,
-  type Rational,
-  radixOf,
-  rational,
-  rationalOf,
-} from '@bxc/arithmetic/internal';
+import { type Digits, naturalFromDigits, naturalToDigits, radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
+import type { Numeral } from '@bxc/arithmetic/text';
 import { checkPatternSize, patternSystem } from '../codes/pattern.ts';
 import { checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';

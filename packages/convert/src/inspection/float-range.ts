@@ -1,5 +1,5 @@
 import type { Rounding } from '@bxc/arithmetic';
-import { rational } from '@bxc/arithmetic/internal';
+import { rational } from '@bxc/arithmetic/rational';
 import { encodeFloat, tryEncoding } from '../floats/float-layout.ts';
 import { floatLayoutOf } from '../floats/float-system.ts';
 import type { Note } from '../reading/note.ts';

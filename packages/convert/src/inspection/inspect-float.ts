@@ -1,5 +1,5 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { rational, rationalOf } from '@bxc/arithmetic/internal';
+import { rational, rationalOf } from '@bxc/arithmetic/rational';
 import { prepare } from '../catalogue/resolve.ts';
 import { scanPattern } from '../codes/pattern.ts';
 import {

@@ -1,16 +1,10 @@
 // Systems whose places have different radices, each written as a decimal number.
 
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import {
-  checkLength,
-  describe,
-  MINUS_SIGNS,
-  numberOf,
-  quote,
-  type Rational,
-  rationalOf,
-  SIGNS,
-} from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
+import { MINUS_SIGNS, SIGNS } from '@bxc/arithmetic/text';
 import { numeralOf, roundFor } from '../fitting/rounding.ts';
 import { checkFlag, checkKeys, checkString, wrongArgument } from '../options/arguments.ts';
 import { type CheckedOptions, NO_OPTIONS, USUAL_PUNCTUATION } from '../options/checked-options.ts';

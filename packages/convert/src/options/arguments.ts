@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, quote } from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
 
 export function wrongArgument(name: string, expected: string, value: unknown): BXCError {
   return new BXCError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${describe(value)}.`);

@@ -1,5 +1,5 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/internal';
+import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/limits';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
 import { SIGNS } from './signs.ts';

@@ -1,20 +1,10 @@
 // The n-adic numbers, whose digits go on to the left. Every rational has a numeral, and none needs a sign.
 
 import { BXCError } from '@bxc/arithmetic';
-import {
-  type Digits,
-  digitCount,
-  lowestPlace,
-  MAX_NUMERIC_BASE,
-  NO_DIGITS,
-  type Numeral,
-  naturalToDigits,
-  numeralToRational,
-  type Rational,
-  radixOf,
-  rational,
-  rationalToNumeral,
-} from '@bxc/arithmetic/internal';
+import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { type Digits, digitCount, naturalToDigits, radixOf } from '@bxc/arithmetic/natural';
+import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/rational';
+import { NO_DIGITS, type Numeral, numeralToRational, rationalToNumeral } from '@bxc/arithmetic/text';
 import { numeralOf, padPlaces } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';

@@ -1,17 +1,10 @@
 // The golden ratio as a base. Its greedy numerals, the standard form, have no two 1s side by side.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import {
-  checkLength,
-  type Digits,
-  type Numeral,
-  numberOf,
-  printRational,
-  type Rational,
-  radixOf,
-  rational,
-  rationalOf,
-} from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { type Digits, radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
+import { type Numeral, printRational } from '@bxc/arithmetic/text';
 import { asksForRounding, roundFor } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';

@@ -1,16 +1,10 @@
 // A base p/q above 1, whose digits are the whole numbers below it.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  type Digits,
-  MAX_NUMERIC_BASE,
-  type Numeral,
-  numberOf,
-  radixOf,
-  rational,
-  rationalOf,
-} from '@bxc/arithmetic/internal';
+import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { allocateDigits, type Digits, radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
+import type { Numeral } from '@bxc/arithmetic/text';
 import { type PreparedSystem, systemOfNumber } from '../system/prepared.ts';
 import type { Measured } from '../value/measured.ts';
 import { log2, RatioPlaces } from './ratio-places.ts';

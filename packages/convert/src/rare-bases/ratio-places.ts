@@ -1,7 +1,9 @@
 // Digits after the point in a base p/q, to and from whole numbers. Both ways go by halves.
 
 import { BXCNumber } from '@bxc/arithmetic';
-import { checkLength, type Digits, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import type { Digits } from '@bxc/arithmetic/natural';
+import { rational, rationalOf } from '@bxc/arithmetic/rational';
 
 /** A numerator and a denominator, not reduced, since a gcd would cost more than it saves. */
 export type Terms = readonly [BXCNumber, BXCNumber];

@@ -1,14 +1,10 @@
 // Bases that are not whole numbers. A value has many numerals in one, and the one that is written is the greedy one,
 // in which each digit from the left is as large as it can be. Any of them is read.
 
-import {
-  checkLength,
-  checkRounding,
-  type Digits,
-  NO_DIGITS,
-  type Numeral,
-  roundsOutward,
-} from '@bxc/arithmetic/internal';
+import { checkLength, checkRounding } from '@bxc/arithmetic/limits';
+import type { Digits } from '@bxc/arithmetic/natural';
+import { roundsOutward } from '@bxc/arithmetic/rational';
+import { NO_DIGITS, type Numeral } from '@bxc/arithmetic/text';
 import { padPlaces } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { refuseOptions } from '../options/refuse-options.ts';

@@ -1,15 +1,10 @@
 // Sums of Fibonacci numbers, no two of them neighbours. The same digits in base φ count its whole numerals in order.
 
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  checkLength,
-  type Digits,
-  type Numeral,
-  numberOf,
-  type Rational,
-  rationalOf,
-} from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
+import type { Numeral } from '@bxc/arithmetic/text';
 import { checkNatural, fitted } from '../codes/codes.ts';
 import { checkDigitsAlone, patternSystem } from '../codes/pattern.ts';
 import { roundFor } from '../fitting/rounding.ts';

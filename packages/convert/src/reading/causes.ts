@@ -1,7 +1,7 @@
 // Text that is no numeral for a reason that can be named, where the grammar would only blame one character.
 
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
-import { quote, withSuggestion } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/errors';
 import { namedSpecial } from '../value/special.ts';
 
 type Cause = (text: string, base: number) => BXCError | undefined;

@@ -1,6 +1,6 @@
 // Digits in groups between colons: bytes in base 16, and decimal numbers in larger bases.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { Punctuation } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';

@@ -1,7 +1,7 @@
 // Whether decimal text writes 1,234.5 or 1.234,5.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote, withSuggestion } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/errors';
 import type { Punctuation } from '../options/checked-options.ts';
 import type { MappedText } from '../text/mapped-text.ts';
 

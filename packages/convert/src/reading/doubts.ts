@@ -1,6 +1,6 @@
 // Notes that the command and the page add, since they know where a numeral came from and what it is for.
 
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { rfcCoder } from '../bytes/rfc4648.ts';
 import { isAuto, prepare } from '../catalogue/resolve.ts';
 import type { PreparedSystem } from '../system/prepared.ts';

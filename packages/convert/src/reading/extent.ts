@@ -1,6 +1,6 @@
 // How far a numeral runs in a line of other text, such as an expression.
 
-import { GROUP_SPACES } from '@bxc/arithmetic/internal';
+import { GROUP_SPACES } from '@bxc/arithmetic/text';
 import { DASHES, INVISIBLES } from './copied.ts';
 import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
 

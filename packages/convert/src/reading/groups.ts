@@ -1,6 +1,7 @@
 // Spaces and underscores may stand between any digits, so a list can pass for one number. This tells the two apart.
 
-import { GROUP_SPACES, quote, scanExponent } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { GROUP_SPACES, scanExponent } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { withoutMarks } from '../text/scan.ts';

@@ -1,7 +1,7 @@
 // Numerals as programming languages, assemblers and style sheets write them.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote, withSuggestion } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/errors';
 import type { MappedText } from '../text/mapped-text.ts';
 import type { Note } from './note.ts';
 

@@ -1,7 +1,9 @@
 // People's text. What `parse` reads keeps its meaning; other text is respelled, a kind at a time, until `parse` reads it.
 
 import { BXCError } from '@bxc/arithmetic';
-import { GROUP_SPACES, quote, type Rational, rational, withSuggestion } from '@bxc/arithmetic/internal';
+import { quote, withSuggestion } from '@bxc/arithmetic/errors';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { GROUP_SPACES } from '@bxc/arithmetic/text';
 import { isAuto, prepare } from '../catalogue/resolve.ts';
 import { checkString } from '../options/arguments.ts';
 import { type CheckedOptions, checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../options/checked-options.ts';

@@ -1,7 +1,8 @@
 // Decimal digits other than 0 to 9.
 
 import { BXCError } from '@bxc/arithmetic';
-import { FULL_WIDTH_OFFSET, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { FULL_WIDTH_OFFSET } from '@bxc/arithmetic/text';
 import type { MappedText } from '../text/mapped-text.ts';
 
 const FULL_WIDTH = /[！-～]/g;

@@ -1,7 +1,7 @@
 // Numerals as books and LaTeX print them.
 
 import { BXCError } from '@bxc/arithmetic';
-import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
+import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/text';
 import { baseInWords } from '../catalogue/number-words.ts';
 import type { Punctuation } from '../options/checked-options.ts';
 import type { MappedText } from '../text/mapped-text.ts';

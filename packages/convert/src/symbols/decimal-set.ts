@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import { type Cursor, type DigitSet, digitWorth, worthOf } from './digit-set.ts';
 
 const ZERO = 48;

@@ -1,4 +1,4 @@
-import type { Digits } from '@bxc/arithmetic/internal';
+import type { Digits } from '@bxc/arithmetic/natural';
 
 /** A reader may look this far ahead for each digit, so the bound keeps reading linear. */
 export const LONGEST_SYMBOL = 256;

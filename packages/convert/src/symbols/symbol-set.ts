@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { type Digits, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import type { Digits } from '@bxc/arithmetic/natural';
 import type { Cursor, DigitSet } from './digit-set.ts';
 import { caseVariants, changeCase } from './letter-case.ts';
 import { Trie } from './trie.ts';

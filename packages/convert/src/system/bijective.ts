@@ -2,16 +2,9 @@
 // worth, so a name is n - 11…1 in the plain base.
 
 import { BXCError } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  checkLength,
-  type Digits,
-  naturalFromDigits,
-  naturalToDigits,
-  type Radix,
-  type Rational,
-  rational,
-} from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { allocateDigits, type Digits, naturalFromDigits, naturalToDigits, type Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { wholeNumeral } from './numeral.ts';
 import type { PlaceRule } from './place-rule.ts';
 

@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, describe, MAX_BASE, MAX_NUMERIC_BASE, quote } from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
+import { MAX_BASE, MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import { checkFlag, checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { AlphabetOptions, BijectiveOptions } from '../options/options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';

@@ -1,4 +1,5 @@
-import { allocateDigits, type Digits, NO_DIGITS, type Numeral } from '@bxc/arithmetic/internal';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import { NO_DIGITS, type Numeral } from '@bxc/arithmetic/text';
 
 export function wholeNumeral(whole: Digits, negative = false): Numeral {
   return { negative, whole, fraction: NO_DIGITS, repeating: NO_DIGITS };

@@ -1,4 +1,6 @@
-import { type Numeral, numeralToRational, type Radix, type Rational } from '@bxc/arithmetic/internal';
+import type { Radix } from '@bxc/arithmetic/natural';
+import type { Rational } from '@bxc/arithmetic/rational';
+import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import type { NumeralSystem } from './system.ts';
 
 /** The rule that gives a system's digits their value. Every rule is a linear pass to or from the plain base. */

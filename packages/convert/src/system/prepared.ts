@@ -1,17 +1,8 @@
 import { BXCError } from '@bxc/arithmetic';
-import {
-  DIGIT_SYMBOLS,
-  FULL_WIDTH_OFFSET,
-  GROUP_SPACES,
-  MAX_BASE,
-  MAX_CASE_INSENSITIVE_BASE,
-  MAX_NUMERIC_BASE,
-  markOriginal,
-  originalOf,
-  type Radix,
-  type Rational,
-  radixOf,
-} from '@bxc/arithmetic/internal';
+import { MAX_BASE, MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { type Radix, radixOf } from '@bxc/arithmetic/natural';
+import { markOriginal, originalOf, type Rational } from '@bxc/arithmetic/rational';
+import { DIGIT_SYMBOLS, FULL_WIDTH_OFFSET, GROUP_SPACES, MAX_CASE_INSENSITIVE_BASE } from '@bxc/arithmetic/text';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';

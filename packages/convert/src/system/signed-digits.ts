@@ -2,15 +2,9 @@
 // is worth -h to h, where b = 2h + 1. In base -b a digit is worth 0 to b - 1 at even places and its negative at odd ones.
 // The loops use sign bits in place of branches, which random digits would mispredict.
 
-import {
-  allocateDigits,
-  type Digits,
-  type Numeral,
-  numeralToRational,
-  type Radix,
-  type Rational,
-  rational,
-} from '@bxc/arithmetic/internal';
+import { allocateDigits, type Digits, type Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import { countLeadingZeros, padDigits, sameDigits, wholeNumeral } from './numeral.ts';
 import type { PlaceRule } from './place-rule.ts';
 

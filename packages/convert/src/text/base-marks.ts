@@ -1,7 +1,8 @@
 // Prefixes and suffixes that name a base.
 
 import { BXCError } from '@bxc/arithmetic';
-import { MAX_BASE, MINUS_SIGNS, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/internal';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
+import { MINUS_SIGNS, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/text';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 

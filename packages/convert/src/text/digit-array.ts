@@ -1,13 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  type DigitReader,
-  type Digits,
-  describe,
-  type Numeral,
-  quote,
-  scanNumeral,
-} from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import { type DigitReader, type Numeral, scanNumeral } from '@bxc/arithmetic/text';
 import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
 import { digitOf, digitWorth, worthOf } from '../symbols/digit-set.ts';
 import { wholeNumeral } from '../system/numeral.ts';

@@ -1,12 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import {
-  allocateDigits,
-  type DigitReader,
-  type DigitRun,
-  type Digits,
-  GROUP_SPACES,
-  quote,
-} from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import { type DigitReader, type DigitRun, GROUP_SPACES } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
 import type { Cursor } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../system/prepared.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { withSuggestion } from '@bxc/arithmetic/internal';
+import { withSuggestion } from '@bxc/arithmetic/errors';
 
 type Rewrite = (match: string, ...groups: string[]) => string;
 

@@ -1,7 +1,9 @@
 // From what a caller passes to a value.
 
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { MAX_BASE, type Numeral, type Rational, rational, rationalOf, readRational } from '@bxc/arithmetic/internal';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
+import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
+import { type Numeral, readRational } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
 import { fromPattern, wordOf } from '../fitting/word.ts';
 import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';

@@ -1,5 +1,7 @@
 // A short form of a result that is hard to read.
-import { type CheckedPrecision, exponentText, placesFor, type Rational, rational } from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, placesFor } from '@bxc/arithmetic/limits';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { exponentText } from '@bxc/arithmetic/text';
 import { NO_OPTIONS } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { writeText } from './write.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/internal';
+import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
 import { digitOf } from '../symbols/digit-set.ts';
 import { wholeNumeral } from '../system/numeral.ts';

@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { allocateDigits, asciiToString, type Digits, MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import { asciiToString } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
 import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
 import { TextBuilder } from './text-builder.ts';

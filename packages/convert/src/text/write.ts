@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { exponentText, type Numeral, printRational, quote, type Rational, rational } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
+import { exponentText, type Numeral, printRational } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
 import { asksForRounding, checkMagnitudeOptions, numeralOf, roundFor } from '../fitting/rounding.ts';
 import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../options/checked-options.ts';

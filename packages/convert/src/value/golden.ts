@@ -1,7 +1,7 @@
 // Exact arithmetic on the numbers that base φ can spell, where φ² = φ + 1.
 
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Digits } from '@bxc/arithmetic/internal';
+import type { Digits } from '@bxc/arithmetic/natural';
 
 /** (a + bφ) ÷ d, with whole parts in base 10 and d > 0. It is rational when b is 0. */
 export interface Golden {

@@ -1,7 +1,7 @@
 // A numeral in base φ may be irrational. Such a value passes only to a writer that rounds, and is rounded once.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { type Rational, rationalOf } from '@bxc/arithmetic/internal';
+import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import { floorOf, type Golden, golden, times } from './golden.ts';
 
 const FIRST_PLACES = 40;

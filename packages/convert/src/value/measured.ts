@@ -1,4 +1,4 @@
-import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/internal';
+import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Golden } from './golden.ts';
 import type { SpecialValue } from './special.ts';
 

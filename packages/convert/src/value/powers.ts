@@ -1,4 +1,5 @@
-import { digitCount, type Radix, type Rational, rational } from '@bxc/arithmetic/internal';
+import { digitCount, type Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 
 export function powerIn(radix: Radix, base: number, exponent: number): Rational {
   return rational.power(rational.fromSafeInteger(radix, base), exponent);

@@ -2,7 +2,8 @@
 // to a float. Anywhere else minus zero is zero, and the rest are refused.
 
 import { BXCError } from '@bxc/arithmetic';
-import { quote, type Rational } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import type { Rational } from '@bxc/arithmetic/rational';
 import { irrationalRefusal } from './irrational.ts';
 
 export interface SpecialValue {

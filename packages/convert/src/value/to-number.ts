@@ -1,5 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { MAX_BASE, numberOf, type Rational, radixOf, rational } from '@bxc/arithmetic/internal';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rational } from '@bxc/arithmetic/rational';
 
 /** The value in its own base if a number can be held in that, or else in base 10. */
 export function toBXCNumber(value: Rational): BXCNumber {

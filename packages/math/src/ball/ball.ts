@@ -1,6 +1,7 @@
 // A ball is a short number and a bound on how far the true value lies from it (van der Hoeven, "Ball arithmetic").
 // Sizes and errors are held as binary logarithms, which reach far past a double's range and need no limbs.
-import { type Natural, natural, type Sign } from '@bxc/arithmetic/internal';
+import { type Natural, natural } from '@bxc/arithmetic/natural';
+import type { Sign } from '@bxc/arithmetic/rational';
 
 /** Some value within 2^error of sign × magnitude × limb^exponent. */
 export interface Ball {

@@ -1,5 +1,6 @@
 // From balls to exact bounds, and to and from the doubles that serve as first guesses.
-import { natural, type Rational, rational } from '@bxc/arithmetic/internal';
+import { natural } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Ball, ball, centre, EXACT, top } from './ball.ts';
 import type { Working } from './working.ts';
 

@@ -1,4 +1,5 @@
-import { type Natural, natural, type Radix, type Ratio, type Sign } from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
+import type { Ratio, Sign } from '@bxc/arithmetic/rational';
 import { aroundZero, type Ball, ball, EXACT, negate, SLACK, together, top, UNDERFLOW, UNKNOWN, widen } from './ball.ts';
 
 /** Every limb of a base up to 62 is larger than 2 to this power. */

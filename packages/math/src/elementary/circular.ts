@@ -1,6 +1,7 @@
 // Trigonometry on balls. It goes by the squared chord 2 − 2 cos θ, which keeps its digits when θ is small.
 import { BXCError } from '@bxc/arithmetic';
-import { MAX_DIGITS, natural } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { natural } from '@bxc/arithmetic/natural';
 import { abs, type Ball, centre, EXACT, negate, ONE, signed, small, top, UNKNOWN, widen, ZERO } from '../ball/ball.ts';
 import { nearDouble, toDouble } from '../ball/conversion.ts';
 import type { Working } from '../ball/working.ts';

@@ -1,4 +1,5 @@
-import { APPROXIMATION_ERROR, approximateE, approximatePi, type Natural, type Radix } from '@bxc/arithmetic/internal';
+import type { Natural, Radix } from '@bxc/arithmetic/natural';
+import { APPROXIMATION_ERROR, approximateE, approximatePi } from '@bxc/arithmetic/rational';
 import { type Ball, ball } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 

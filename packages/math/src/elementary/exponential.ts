@@ -1,5 +1,5 @@
 // exp and ln of balls, and the powers and roots that come of them. Every step is an identity, carried out in balls.
-import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import {
   abs,
   aroundZero,

@@ -1,5 +1,5 @@
 // How an argument is made small and short enough for a series. None of these choices bears on a result's bounds.
-import { natural } from '@bxc/arithmetic/internal';
+import { natural } from '@bxc/arithmetic/natural';
 import { type Ball, ball, EXACT, top } from '../ball/ball.ts';
 import { Working } from '../ball/working.ts';
 

@@ -1,6 +1,7 @@
 // Power series Σ cₖxᵏ with c₀ = 1 and cₖ ≤ cₖ₋₁, for |x| ≤ 1/4. All that follows a term is then less than a third of it,
 // and the sum's slope is at most Σ k ÷ 4^(k−1), which is below 2.
-import { type Natural, natural, type Sign } from '@bxc/arithmetic/internal';
+import { type Natural, natural } from '@bxc/arithmetic/natural';
+import type { Sign } from '@bxc/arithmetic/rational';
 import { type Ball, ball, EXACT, ONE, together, UNKNOWN, widen } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 

@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { checkBudget, describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
+import { checkBudget } from '@bxc/arithmetic/limits';
 
 /** The options of a function that factors. */
 export interface EffortOptions {

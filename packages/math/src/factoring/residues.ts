@@ -1,5 +1,5 @@
 // Arithmetic modulo an odd number, on values in numbered slots. Only the latest of these may be used.
-import { type Instance, instantiate, isSimdAllowed } from '@bxc/arithmetic/internal';
+import { type Instance, instantiate, isSimdAllowed } from '@bxc/arithmetic/kernel';
 import { KERNEL_TEXT } from './binary.generated.ts';
 import { bitLength } from './integers.ts';
 

@@ -1,4 +1,5 @@
-import { MAX_DIGITS, type Rational, rational } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import { atan2 } from '../elementary/circular.ts';

@@ -1,5 +1,6 @@
 // A whole root is estimated closely, and raised to check only where the estimate is nearly a whole number.
-import { type Natural, natural, type Radix, type Rational, rational } from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Ball, ball, EXACT, ONE } from '../ball/ball.ts';
 import { Working } from '../ball/working.ts';
 import { root } from '../elementary/exponential.ts';

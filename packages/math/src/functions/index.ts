@@ -1,5 +1,6 @@
 import { BXCNumber, type BXCValue, type Precision } from '@bxc/arithmetic';
-import { checkPrecision, numberOf, type Rational, rationalOf } from '@bxc/arithmetic/internal';
+import { checkPrecision } from '@bxc/arithmetic/limits';
+import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import { angleOutcome } from './angle.ts';
 import { logarithmOutcome } from './logarithm.ts';
 import { type Outcome, roundOutcome } from './outcome.ts';

@@ -1,5 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
-import { natural, type Rational, rational } from '@bxc/arithmetic/internal';
+import { natural } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import { centreOf } from '../ball/conversion.ts';
 import { Working } from '../ball/working.ts';

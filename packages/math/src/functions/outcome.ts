@@ -1,16 +1,9 @@
 // Ziv's strategy: narrow a value's bounds until both round alike. That ends unless the value is on a rounding boundary,
 // and boundaries are rational, so every function finds its rational results first.
 import { BXCError } from '@bxc/arithmetic';
-import {
-  type CheckedPrecision,
-  checkLength,
-  MAX_DIGITS,
-  natural,
-  placesFor,
-  type Radix,
-  type Rational,
-  rational,
-} from '@bxc/arithmetic/internal';
+import { type CheckedPrecision, checkLength, MAX_DIGITS, placesFor } from '@bxc/arithmetic/limits';
+import { natural, type Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import { boundsOf } from '../ball/conversion.ts';
 import { Working } from '../ball/working.ts';

@@ -1,5 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
-import { divisionByZero, natural, type Rational, rational } from '@bxc/arithmetic/internal';
+import { divisionByZero } from '@bxc/arithmetic/errors';
+import { natural } from '@bxc/arithmetic/natural';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Ball, signed } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import { pow, root, wholePower } from '../elementary/exponential.ts';

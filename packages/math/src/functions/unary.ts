@@ -1,6 +1,6 @@
 // The functions of one argument. By the Lindemann–Weierstrass theorem each is rational at just one rational point.
 import { BXCError } from '@bxc/arithmetic';
-import { type Rational, rational } from '@bxc/arithmetic/internal';
+import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import * as circular from '../elementary/circular.ts';

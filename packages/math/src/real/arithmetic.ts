@@ -1,5 +1,7 @@
 import { BXCError, BXCNumber, type Precision, type Rounding } from '@bxc/arithmetic';
-import { checkPrecision, numberOf, placesFor, radixOf } from '@bxc/arithmetic/internal';
+import { checkPrecision, placesFor } from '@bxc/arithmetic/limits';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { numberOf } from '@bxc/arithmetic/rational';
 import { e, pi } from '../elementary/constants.ts';
 import { roundOutcome } from '../functions/outcome.ts';
 import { ballRule } from './ball-rule.ts';

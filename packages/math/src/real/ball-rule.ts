@@ -1,5 +1,7 @@
 // Lets the functions of balls serve as rules on intervals.
-import { MAX_DIGITS, numberOf, radixOf, rationalOf } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, rationalOf } from '@bxc/arithmetic/rational';
 import { type Ball, isKnown, widen } from '../ball/ball.ts';
 import { boundsOf } from '../ball/conversion.ts';
 import { Working } from '../ball/working.ts';

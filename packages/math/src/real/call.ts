@@ -1,6 +1,7 @@
 // A function's result as a value: rational where it is, and otherwise between bounds.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
-import { numberOf, type Rational, radixOf } from '@bxc/arithmetic/internal';
+import { radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational } from '@bxc/arithmetic/rational';
 import { isEnclosure, type Outcome } from '../functions/outcome.ts';
 import type { Range } from '../functions/unary.ts';
 import type { RealArithmetic } from './arithmetic.ts';

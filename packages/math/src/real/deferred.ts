@@ -1,7 +1,7 @@
 // 1.00000001^10000000 has eighty million digits. Where only a few are printed, it and its sums and products stay between
 // bounds, and are worked out in full only if the bounds leave a question open or a function needs every digit.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { MAX_DIGITS } from '@bxc/arithmetic/internal';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { type Deferred, isExact, resolved, type Target, type Value } from './real.ts';
 import { sizeOf } from './size.ts';
 

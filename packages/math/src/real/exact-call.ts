@@ -1,6 +1,7 @@
 // A function of exact operands. A loop asks for sqrt(3) on every line, so calls with short operands share their work.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Radix, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import type { Radix } from '@bxc/arithmetic/natural';
+import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import { isEnclosure, type Outcome } from '../functions/outcome.ts';

@@ -1,7 +1,7 @@
 // The real functions of values that may be irrational. An argument that cannot be told from a closed end of a function's
 // domain has its bounds cut to the domain, under a stated assumption. At an open end or a pole it is refused.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { type Rational, rationalOf } from '@bxc/arithmetic/internal';
+import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import * as circular from '../elementary/circular.ts';
 import { angleOutcome } from '../functions/angle.ts';
 import { badLogarithmBase, logarithmOutcome } from '../functions/logarithm.ts';

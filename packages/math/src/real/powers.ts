@@ -1,6 +1,7 @@
 // Powers and roots of values that may be irrational.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { checkLength, MAX_DIGITS, type Rational, rational, rationalOf } from '@bxc/arithmetic/internal';
+import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { abs, type Ball, ONE, signed } from '../ball/ball.ts';
 import type { Working } from '../ball/working.ts';
 import * as exponential from '../elementary/exponential.ts';

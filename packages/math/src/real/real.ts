@@ -1,5 +1,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { checkLength, markOriginal, originalOf, type Radix } from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import type { Radix } from '@bxc/arithmetic/natural';
+import { markOriginal, originalOf } from '@bxc/arithmetic/rational';
 import type { Outcome } from '../functions/outcome.ts';
 import { applyRule, countSteps, enclose, type Formula, formulaOf, type Rule } from './formula.ts';
 import { type Accuracy, around, holdsZero, type Interval, outwards } from './interval.ts';

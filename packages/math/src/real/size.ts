@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { rational, rationalOf } from '@bxc/arithmetic/internal';
+import { rational, rationalOf } from '@bxc/arithmetic/rational';
 
 /** The power of the base of the first digit that is not zero. */
 export function leadingPlace(nonzero: BXCNumber): number {

@@ -1,5 +1,8 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { describe, MAX_NUMERIC_BASE, quote, type Radix, radixOf, wholeNumber } from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
+import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { type Radix, radixOf } from '@bxc/arithmetic/natural';
+import { wholeNumber } from '@bxc/arithmetic/rational';
 
 /** The options of a function of digits. */
 export interface DigitOptions {

@@ -1,15 +1,7 @@
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  checkLength,
-  type Natural,
-  natural,
-  numberOf,
-  type Radix,
-  radixOf,
-  rational,
-  rationalOf,
-  wholeNumber,
-} from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { type Natural, natural, type Radix, radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { primesUpTo } from './sieve.ts';
 
 /** How many of a binomial's factors are held at once. */

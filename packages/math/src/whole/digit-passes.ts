@@ -1,14 +1,14 @@
 // Passes over the digits of a natural. Where the base is small, a table takes half a limb at a time.
 import { BXCError } from '@bxc/arithmetic';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
 import {
   allocateLimbs,
-  MAX_BASE,
   type Natural,
   natural,
   naturalFromDigits,
   naturalToDigits,
   type Radix,
-} from '@bxc/arithmetic/internal';
+} from '@bxc/arithmetic/natural';
 
 /** Engines keep a longer array as a dictionary, which would fill the heap. */
 const LONGEST_LIST = 2 ** 25;

@@ -1,16 +1,7 @@
 // Each round asks for twice the places of the last, so all of them cost about twice what the last does.
 import { BXCError, BXCNumber, type BXCValue, type Precision } from '@bxc/arithmetic';
-import {
-  type Digits,
-  lowestPlace,
-  type Natural,
-  natural,
-  naturalToDigits,
-  type Radix,
-  type Rational,
-  rational,
-  rationalOf,
-} from '@bxc/arithmetic/internal';
+import { type Digits, type Natural, natural, naturalToDigits, type Radix } from '@bxc/arithmetic/natural';
+import { lowestPlace, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { checkOptions, type DigitOptions, digitRadix } from './arguments.ts';
 import { inBase } from './digits.ts';
 import { digitsFrom } from './places.ts';

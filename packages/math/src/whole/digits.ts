@@ -1,18 +1,9 @@
 // A number is held in its own base, so there each of these is one pass over its limbs, or less.
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  checkList,
-  describe,
-  MAX_BASE,
-  natural,
-  naturalFromDigits,
-  numberOf,
-  type Rational,
-  radixOf,
-  rational,
-  rationalOf,
-  wholeNumber,
-} from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
+import { checkList, MAX_BASE } from '@bxc/arithmetic/limits';
+import { natural, naturalFromDigits, radixOf } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { checkOptions, type DigitOptions, digitRadix } from './arguments.ts';
 import { countDigits, listDigits, reversed, sumOfDigits } from './digit-passes.ts';
 import { valuation } from './roots.ts';

@@ -1,5 +1,6 @@
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { checkLength, wholeNumber } from '@bxc/arithmetic/internal';
+import { checkLength } from '@bxc/arithmetic/limits';
+import { wholeNumber } from '@bxc/arithmetic/rational';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
 import { factorise } from '../factoring/factorise.ts';
 import { orderOf } from '../factoring/order.ts';

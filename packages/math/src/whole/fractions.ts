@@ -1,16 +1,8 @@
 // The quotients of Euclid's algorithm on a fraction's two terms are its continued fraction. Stopping early gives a
 // convergent, and no fraction with a smaller denominator is nearer.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  type Natural,
-  natural,
-  numberOf,
-  type Radix,
-  type Rational,
-  rational,
-  rationalOf,
-  wholeNumber,
-} from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
+import { numberOf, type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 
 /** Below this, a batch of quotients from the leading limbs saves nothing. */
 const BATCH_FROM_LIMBS = 60;

@@ -1,7 +1,7 @@
 // The period of 1/m by long division, which needs no factors: it is the first k > 0 at which the remainder, base^k mod m,
 // is 1 again. The division gives many limbs at once and no remainders between them, so those are followed modulo a small
 // prime: each is the one before times the limb base, less the quotient's limb times m. Only a match is checked in full.
-import { type Natural, natural, type Radix } from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 
 /** A safe prime, so that no base has a short cycle modulo it. Below 2^26, so that a product is exact in a double. */
 const PRIME = 67_108_187;

@@ -1,20 +1,10 @@
 // A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
 // and the period is the order of the base modulo what is left.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  checkLength,
-  DIGIT_SYMBOLS,
-  lowestPlace,
-  MAX_BASE,
-  MAX_DIGITS,
-  natural,
-  naturalToDigits,
-  numberOf,
-  printRational,
-  type Rational,
-  radixOf,
-  rational,
-} from '@bxc/arithmetic/internal';
+import { checkLength, MAX_BASE, MAX_DIGITS } from '@bxc/arithmetic/limits';
+import { natural, naturalToDigits, radixOf } from '@bxc/arithmetic/natural';
+import { lowestPlace, numberOf, type Rational, rational } from '@bxc/arithmetic/rational';
+import { DIGIT_SYMBOLS, printRational } from '@bxc/arithmetic/text';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
 import { orderByFactors, SMALL_MODULUS, smallOrder } from '../factoring/order.ts';
 import { checkOptions, type DigitOptions } from './arguments.ts';

@@ -1,6 +1,7 @@
 // Digits at chosen places, without those before them.
 import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { type Natural, natural, type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/internal';
+import { type Natural, natural } from '@bxc/arithmetic/natural';
+import { type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { checkOptions, type DigitOptions, wholeFrom } from './arguments.ts';
 import { checkListLength, listDigits } from './digit-passes.ts';
 import { inBase, unlessIndex } from './digits.ts';

@@ -1,18 +1,8 @@
 // The Baillie–PSW test, with the extra strong Lucas test (Baillie and Wagstaff 1980; Grantham 2001). No composite number
 // is known to pass it, and none below 2^64 does.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  type Natural,
-  natural,
-  naturalToDigits,
-  numberOf,
-  type Radix,
-  radixOf,
-  rational,
-  rationalOf,
-  rebase,
-  wholeNumber,
-} from '@bxc/arithmetic/internal';
+import { type Natural, natural, naturalToDigits, type Radix, radixOf, rebase } from '@bxc/arithmetic/natural';
+import { numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { primesUpTo } from './sieve.ts';
 
 const TRIAL_LIMIT = 1000;

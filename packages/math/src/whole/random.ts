@@ -1,14 +1,7 @@
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  allocateLimbs,
-  describe,
-  natural,
-  numberOf,
-  radixOf,
-  rational,
-  rationalOf,
-  rebase,
-} from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
+import { allocateLimbs, natural, radixOf, rebase } from '@bxc/arithmetic/natural';
+import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { wholeFrom } from './arguments.ts';
 
 /** They bring the chances of any two results within 2^−104 of each other, with no draw thrown away. */

@@ -1,6 +1,7 @@
 // Numbers and fractions that each come of the two before.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import { checkLength, checkList, rationalOf, wholeNumber } from '@bxc/arithmetic/internal';
+import { checkLength, checkList } from '@bxc/arithmetic/limits';
+import { rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { wholeFrom } from './arguments.ts';
 import { integerRoot } from './roots.ts';
 

@@ -1,15 +1,7 @@
 // Whole roots and logarithms, and the powers that a number is or holds.
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
-import {
-  lowestPlace,
-  type Natural,
-  natural,
-  numberOf,
-  type Radix,
-  rational,
-  rationalOf,
-  wholeNumber,
-} from '@bxc/arithmetic/internal';
+import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
+import { lowestPlace, numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { floorRoot, wholeRoot } from '../functions/exact-root.ts';
 import { wholeFrom } from './arguments.ts';
 import { primesUpTo } from './sieve.ts';

@@ -2,8 +2,9 @@
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
-import { type Node, nodesOf, startCalculation } from '@bxc/calculator/internal';
-import { leadingPlace } from '@bxc/math/internal';
+import { startCalculation } from '@bxc/calculator/evaluation';
+import { type Node, nodesOf } from '@bxc/calculator/syntax';
+import { leadingPlace } from '@bxc/math/real';
 import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
 import { digitsOf, readCells, textOf, writeFigure } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';

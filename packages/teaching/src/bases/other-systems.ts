@@ -1,7 +1,7 @@
 // Whole numbers in systems whose places are not the plain powers of a base up to 62, or whose digits are not its own.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, parse, type System, toDigits } from '@bxc/convert';
-import { type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { conclude } from '../paper/conclusion.ts';
 import type { Cell, Method, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';

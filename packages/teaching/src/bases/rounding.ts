@@ -1,6 +1,6 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
-import { type CheckedPrecision, placesFor } from '@bxc/arithmetic/internal';
-import { leadingPlace } from '@bxc/math/internal';
+import { type CheckedPrecision, placesFor } from '@bxc/arithmetic/limits';
+import { leadingPlace } from '@bxc/math/real';
 import { type Alphabet, inAlphabet } from '../paper/alphabet.ts';
 import { shorten } from '../paper/wording.ts';
 

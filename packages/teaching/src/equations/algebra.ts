@@ -1,5 +1,5 @@
 // Polynomials and equations, written as a pupil would.
-import type { EquationNumeral, Polynomial, Ratio, Side } from '@bxc/calculator/internal';
+import type { EquationNumeral, Polynomial, Ratio, Side } from '@bxc/calculator/equations';
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SIGNS = { '+': '+', '-': '−', '*': '×', '/': '÷' };

@@ -8,7 +8,7 @@ import {
   type Side,
   type SolvedEquation,
   valueOfNumeral,
-} from '@bxc/calculator/internal';
+} from '@bxc/calculator/equations';
 import { direct } from '../paper/direct.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';

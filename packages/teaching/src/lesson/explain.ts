@@ -1,26 +1,14 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe, quote } from '@bxc/arithmetic/internal';
+import { describe, quote } from '@bxc/arithmetic/errors';
 import type { EvaluateOptions } from '@bxc/calculator';
-import {
-  type Calculation,
-  isEquation,
-  nodesOf,
-  runCalculation,
-  solveInDetail,
-  startCalculation,
-  suitsExpressions,
-  withoutComment,
-} from '@bxc/calculator/internal';
+import { solveInDetail } from '@bxc/calculator/equations';
+import { type Calculation, runCalculation, startCalculation } from '@bxc/calculator/evaluation';
+import { isEquation, nodesOf, suitsExpressions, withoutComment } from '@bxc/calculator/syntax';
 import type { FormatOptions, Note, System } from '@bxc/convert';
-import {
-  floatLayoutOf,
-  NumeralReader,
-  prepare,
-  type Reading,
-  requireFinite,
-  systemFromText,
-  toBXCNumber,
-} from '@bxc/convert/internal';
+import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
+import { NumeralReader, type Reading } from '@bxc/convert/reading';
+import { prepare, systemFromText } from '@bxc/convert/systems';
+import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { optional, record, text } from '../paper/check.ts';

@@ -1,6 +1,6 @@
 // Which paper method suits an operation outside a word.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { isFunctionName, type Operation } from '@bxc/calculator/internal';
+import { isFunctionName, type Operation } from '@bxc/calculator/syntax';
 import { addOrSubtract, addRows } from '../columns/addition.ts';
 import { subtractByComplement } from '../columns/complements.ts';
 import { divide, divideWithRemainder } from '../columns/division.ts';

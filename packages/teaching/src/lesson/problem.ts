@@ -1,7 +1,8 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Calculation, Operation } from '@bxc/calculator/internal';
+import type { Calculation } from '@bxc/calculator/evaluation';
+import type { Operation } from '@bxc/calculator/syntax';
 import type { FormatOptions, System } from '@bxc/convert';
-import type { Value } from '@bxc/math/internal';
+import type { Value } from '@bxc/math/real';
 import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 
 /** An operation that was carried out. A sign before a numeral is none. */

@@ -2,7 +2,8 @@
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat } from '@bxc/convert';
-import { floatLayoutOf, prepare } from '@bxc/convert/internal';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { prepare } from '@bxc/convert/systems';
 import { changeBase } from '../bases/base-change.ts';
 import { fromSystem, methodFor } from '../bases/other-systems.ts';
 import { fromRoman } from '../bases/roman.ts';

@@ -1,7 +1,7 @@
 // The working that rounds a calculation's answer.
 
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Calculation } from '@bxc/calculator/internal';
+import type { Calculation } from '@bxc/calculator/evaluation';
 import { placesKept, roundingReason } from '../bases/rounding.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { direct, withDigits } from '../paper/direct.ts';

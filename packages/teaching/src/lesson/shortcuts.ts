@@ -1,7 +1,8 @@
 // Methods that take a problem as a whole, where one operation after another would miss its point.
 import { BXCNumber } from '@bxc/arithmetic';
-import { type Node, nodesOf } from '@bxc/calculator/internal';
-import { floatLayoutOf, prepare } from '@bxc/convert/internal';
+import { type Node, nodesOf } from '@bxc/calculator/syntax';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { prepare } from '@bxc/convert/systems';
 import { readOffPlaces } from '../bases/expanded-notation.ts';
 import { factorialZeros } from '../bases/factorial-zeros.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';

@@ -1,4 +1,5 @@
-import { floatLayoutOf, type PreparedSystem, type SpecialValue } from '@bxc/convert/internal';
+import { floatLayoutOf, type SpecialValue } from '@bxc/convert/floats';
+import type { PreparedSystem } from '@bxc/convert/systems';
 import { direct } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 

@@ -1,6 +1,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Calculation, Interpreter, Node, Operation } from '@bxc/calculator/internal';
-import { isExact, type Value } from '@bxc/math/internal';
+import type { Calculation } from '@bxc/calculator/evaluation';
+import type { Interpreter, Node, Operation } from '@bxc/calculator/syntax';
+import { isExact, type Value } from '@bxc/math/real';
 import { changeBase } from '../bases/base-change.ts';
 import { placesKept } from '../bases/rounding.ts';
 import { addRows } from '../columns/addition.ts';

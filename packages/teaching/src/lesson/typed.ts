@@ -1,7 +1,7 @@
 // What a numeral's spelling tells that its value does not.
 
 import { BXCNumber } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import { type Alphabet, inStandardDigits } from '../paper/alphabet.ts';
 import type { RepeatingDigits } from '../paper/digits.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';

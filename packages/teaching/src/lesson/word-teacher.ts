@@ -1,12 +1,12 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import {
   type Calculation,
-  type Operation,
   SHIFTS,
   type WordArithmetic,
   type WordResult,
   wordInterpreter,
-} from '@bxc/calculator/internal';
+} from '@bxc/calculator/evaluation';
+import type { Operation } from '@bxc/calculator/syntax';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
 import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';

@@ -1,10 +1,10 @@
 // The workings that take the value of a calculation to its answer: a change of system, and any rounding.
 
 import { BXCNumber } from '@bxc/arithmetic';
-import { checkRounding } from '@bxc/arithmetic/internal';
+import { checkRounding } from '@bxc/arithmetic/limits';
 import type { Evaluation } from '@bxc/calculator';
-import type { Calculation, WordArithmetic } from '@bxc/calculator/internal';
-import { type FloatLayout, floatLayoutOf } from '@bxc/convert/internal';
+import type { Calculation, WordArithmetic } from '@bxc/calculator/evaluation';
+import { type FloatLayout, floatLayoutOf } from '@bxc/convert/floats';
 import { changeBase } from '../bases/base-change.ts';
 import { writeOutPlaces } from '../bases/expanded-notation.ts';
 import { methodFor, toSystem } from '../bases/other-systems.ts';

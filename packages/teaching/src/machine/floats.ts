@@ -1,7 +1,7 @@
 // A value to a float's fields and back, as exams ask for it.
 import { BXCNumber, type Rounding } from '@bxc/arithmetic';
-import type { FloatLayout } from '@bxc/convert/internal';
-import { leadingPlace } from '@bxc/math/internal';
+import type { FloatLayout } from '@bxc/convert/floats';
+import { leadingPlace } from '@bxc/math/real';
 import { changeBase } from '../bases/base-change.ts';
 import { roundingReason } from '../bases/rounding.ts';
 import { textOf } from '../paper/digits.ts';

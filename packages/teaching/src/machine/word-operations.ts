@@ -1,6 +1,6 @@
 // Operations on patterns of bits. Each finds its result on the paper.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Operation } from '@bxc/calculator/internal';
+import type { Operation } from '@bxc/calculator/syntax';
 import { addWithin, complement } from '../columns/complements.ts';
 import {
   cellAt,

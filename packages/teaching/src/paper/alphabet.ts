@@ -1,6 +1,7 @@
 // The methods calculate with `BXCNumber`, which has the standard digits. An alphabet writes them as a system does.
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
-import { digitOf, type PreparedSystem } from '@bxc/convert/internal';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
+import type { PreparedSystem } from '@bxc/convert/systems';
+import { digitOf } from '@bxc/convert/writing';
 import type { OwnDigits } from './explanation.ts';
 
 /** Undefined stands for the standard digits. */

@@ -1,6 +1,6 @@
 // Explanations and exercises are plain data that may have been stored or built by a program, so their shape is checked.
 import { BXCError } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
 import type { Grid } from './explanation.ts';
 
 /** Throws unless the value is sound. `path` names it in the message, as in `explanation.workings[0]`. */

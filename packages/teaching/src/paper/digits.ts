@@ -1,5 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import { DIGIT_SYMBOLS, rationalOf, rationalToNumeral } from '@bxc/arithmetic/internal';
+import { rationalOf } from '@bxc/arithmetic/rational';
+import { DIGIT_SYMBOLS, rationalToNumeral } from '@bxc/arithmetic/text';
 import { type Alphabet, inStandardDigits } from './alphabet.ts';
 import type { Cell, CellRole } from './explanation.ts';
 import type { Paper, Sheet } from './sheet.ts';

@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { sizeOf } from '@bxc/math/internal';
+import { sizeOf } from '@bxc/math/real';
 import { spellPlainly } from './wording.ts';
 
 /** The most digits that the numbers of one working may have together, and the most places that a working finds. */

@@ -1,8 +1,10 @@
 // Reads one number of an answer. Unlike the calculator it takes no type, exponent or operator: those are no digits.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { FormatOptions, System } from '@bxc/convert';
-import { NumeralReader, type PreparedSystem, prepare, toBXCNumber } from '@bxc/convert/internal';
+import { NumeralReader } from '@bxc/convert/reading';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
+import { toBXCNumber } from '@bxc/convert/writing';
 import { systemNamed } from '../lesson/explain.ts';
 import { baseMarksOf } from './base-mark.ts';
 import type { Exercise } from './exercise.ts';

@@ -1,6 +1,6 @@
 // The ways in which a pupil says what base an answer is in.
 import { BXCError } from '@bxc/arithmetic';
-import { type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 
 export interface Marked {
   readonly base: number;

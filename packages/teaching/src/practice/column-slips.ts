@@ -1,6 +1,6 @@
 // Each slip is worked as a pupil would work it, to find the answer that it leads to.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Operation } from '@bxc/calculator/internal';
+import type { Operation } from '@bxc/calculator/syntax';
 import { digitsOf, padded, textOf } from '../paper/digits.ts';
 import { inBase } from '../paper/wording.ts';
 import type { Mistake } from './mistakes.ts';

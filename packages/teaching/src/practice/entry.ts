@@ -1,5 +1,5 @@
 // What a pupil writes around an answer: a lead-in, a unit, a dropped carry, and a spacing of their own.
-import { DASHES, INVISIBLES } from '@bxc/convert/internal';
+import { DASHES, INVISIBLES } from '@bxc/convert/reading';
 import type { Exercise } from './exercise.ts';
 
 const LEAD_IN = /^(?:(?:(?:the )?(?:answer|ans|result)(?: is\b| ?[:=]| )|it(?: is|'s) |x ?=|[=≈]) ?)+/i;

@@ -1,7 +1,7 @@
 // An equation as a question, with the slips that it invites.
 import { BXCError } from '@bxc/arithmetic';
 import { solve } from '@bxc/calculator';
-import { type SolvedEquation, solveInDetail } from '@bxc/calculator/internal';
+import { type SolvedEquation, solveInDetail } from '@bxc/calculator/equations';
 import { type ExplainOptions, explain } from '../lesson/explain.ts';
 import type { Slip } from './mistakes.ts';
 import type { WorkedDraft } from './topic.ts';

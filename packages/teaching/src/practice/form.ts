@@ -1,5 +1,5 @@
 // An answer with the right value may still be the question over again, or only half worked.
-import type { PreparedSystem } from '@bxc/convert/internal';
+import type { PreparedSystem } from '@bxc/convert/systems';
 import type { Written } from './answer-reader.ts';
 import type { Exercise } from './exercise.ts';
 import type { Mistake } from './mistakes.ts';

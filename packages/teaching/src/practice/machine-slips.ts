@@ -1,8 +1,8 @@
 // Slips with words, floats and codes. A value that they give for a word is its pattern.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { WordArithmetic } from '@bxc/calculator/internal';
+import type { WordArithmetic } from '@bxc/calculator/evaluation';
 import { inspectFloat, type System } from '@bxc/convert';
-import type { FloatLayout } from '@bxc/convert/internal';
+import type { FloatLayout } from '@bxc/convert/floats';
 import type { Performed } from '../lesson/problem.ts';
 import type { WordLayout } from '../machine/word-layouts.ts';
 import { type Attempt, columnSlips } from './column-slips.ts';

@@ -1,7 +1,7 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
-import { isEquation } from '@bxc/calculator/internal';
-import { prepare } from '@bxc/convert/internal';
+import { describe } from '@bxc/arithmetic/errors';
+import { isEquation } from '@bxc/calculator/syntax';
+import { prepare } from '@bxc/convert/systems';
 import { type ExplainOptions, study } from '../lesson/explain.ts';
 import type { Problem } from '../lesson/problem.ts';
 import type { Explanation } from '../paper/explanation.ts';

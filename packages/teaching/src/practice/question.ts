@@ -1,6 +1,7 @@
 // The wording of an exercise: its question, and its hint.
 import { BXCNumber } from '@bxc/arithmetic';
-import { floatLayoutOf, type PreparedSystem, prepare } from '@bxc/convert/internal';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { complementName } from '../columns/complements.ts';
 import { givenLayout, type Problem } from '../lesson/problem.ts';
 import { describeLayout, layoutOf, type WordLayout } from '../machine/word-layouts.ts';

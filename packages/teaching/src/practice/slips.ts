@@ -1,7 +1,8 @@
 // Which slips a problem invites, and the answers that they lead to.
 import { BXCNumber } from '@bxc/arithmetic';
-import { floatLayoutOf, prepare } from '@bxc/convert/internal';
-import type { Value } from '@bxc/math/internal';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { prepare } from '@bxc/convert/systems';
+import type { Value } from '@bxc/math/real';
 import { groupSize } from '../bases/regrouping.ts';
 import { givenLayout, type Performed, type Problem } from '../lesson/problem.ts';
 import { needsReading, patternOf } from '../lesson/reading.ts';

@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
 import { ASCII_TOPIC } from './ascii-topic.ts';
 import { BASE_TOPICS } from './base-topics.ts';
 import { BYTE_TOPIC } from './byte-topic.ts';

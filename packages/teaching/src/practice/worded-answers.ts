@@ -1,6 +1,6 @@
 // Answers that are not one number. Each is brought to one spelling, so that two can be compared.
 import { BXCNumber } from '@bxc/arithmetic';
-import { baseInWords } from '@bxc/convert/internal';
+import { baseInWords } from '@bxc/convert/systems';
 import { termValues } from '../bases/expanded-notation.ts';
 import type { Explanation } from '../paper/explanation.ts';
 

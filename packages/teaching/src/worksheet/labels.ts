@@ -1,6 +1,6 @@
 // The numbers and bullets in front of a teacher's questions. Some could be arithmetic, and the rest of the list decides.
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 
 /** How much of a line is its label, and what is doubtful about that. */

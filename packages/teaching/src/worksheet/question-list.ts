@@ -1,6 +1,6 @@
 // A teacher's own questions, one a line.
 import { BXCError } from '@bxc/arithmetic';
-import { isBlank } from '@bxc/calculator/internal';
+import { isBlank } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import type { ExplainOptions } from '../lesson/explain.ts';
 import type { Exercise } from '../practice/exercise.ts';

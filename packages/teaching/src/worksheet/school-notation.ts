@@ -1,6 +1,6 @@
 // Sums as a schoolbook prints them. Every character keeps its position, so that an error can point at it.
 import { BXCError } from '@bxc/arithmetic';
-import { NumeralReader } from '@bxc/convert/internal';
+import { NumeralReader } from '@bxc/convert/reading';
 import { systemNamed } from '../lesson/explain.ts';
 
 const INSTRUCTION = /^(?:work out|calculate|compute|evaluate|find|what is):?\s+/i;

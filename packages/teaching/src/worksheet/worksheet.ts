@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/internal';
+import { describe } from '@bxc/arithmetic/errors';
 import { listOf } from '../paper/check.ts';
 import { checkExercise } from '../practice/check-exercise.ts';
 import type { Exercise } from '../practice/exercise.ts';

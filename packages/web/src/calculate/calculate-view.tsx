@@ -1,4 +1,4 @@
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Disclosure } from '../controls/disclosure.tsx';

@@ -1,4 +1,4 @@
-import type { FunctionEntry } from '@bxc/calculator/internal';
+import type { FunctionEntry } from '@bxc/calculator/syntax';
 import { Fragment, type JSX } from 'preact';
 
 type Row = readonly [typed: string, meaning: string];

@@ -1,4 +1,5 @@
-import { MAX_BASE, quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
 import { BASES, CHOICES, DEFAULTS, NAMES, type Settings, VIEWS, type View } from './settings.ts';
 
 export interface Link {

@@ -1,6 +1,6 @@
 // Every name, value and default here is in links that people have shared. Add to them, and never change one.
 import type { Rounding } from '@bxc/arithmetic';
-import { MAX_BASE } from '@bxc/arithmetic/internal';
+import { MAX_BASE } from '@bxc/arithmetic/limits';
 
 export const VIEWS = ['calculate', 'convert', 'tables', 'practice', 'worksheet'] as const;
 export type View = (typeof VIEWS)[number];

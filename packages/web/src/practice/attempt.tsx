@@ -1,5 +1,5 @@
 import type { Marking } from '@bxc/teaching';
-import { helpAfter } from '@bxc/teaching/internal';
+import { helpAfter } from '@bxc/teaching/practice';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { VERBATIM } from '../controls/fields.tsx';

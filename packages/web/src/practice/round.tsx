@@ -1,4 +1,4 @@
-import { scoreOf } from '@bxc/teaching/internal';
+import { scoreOf } from '@bxc/teaching/practice';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Runner } from '../worker/runner.ts';

@@ -1,5 +1,5 @@
 // What the blocks of a column sum or difference look like after some step, read off its paper.
-import { DIGIT_SYMBOLS } from '@bxc/arithmetic/internal';
+import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { Cell, CellRole, Method, Working } from '@bxc/teaching';
 
 /** `moved` came from the next column, by a carry or a borrow. `gone` was lent or taken away. */

@@ -1,5 +1,5 @@
 import type { Working } from '@bxc/teaching';
-import { isRewriting } from '@bxc/teaching/internal';
+import { isRewriting } from '@bxc/teaching/render';
 import type { JSX } from 'preact';
 import { counted, Numeral, Rounded } from '../controls/numeral.tsx';
 import { blockColumns } from './block-columns.ts';

@@ -1,6 +1,7 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
-import { FUNCTIONS, type FunctionEntry, isEquation, calculate as startCalculation } from '@bxc/calculator/internal';
+import { calculate as startCalculation } from '@bxc/calculator/evaluation';
+import { FUNCTIONS, type FunctionEntry, isEquation } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';

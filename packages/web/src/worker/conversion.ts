@@ -1,19 +1,16 @@
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
+import { floatRangeNote } from '@bxc/convert/floats';
 import {
-  floatRangeNote,
-  isHardToRead,
   joinLines,
   numberNotBytesNote,
-  numeralWriter,
   octalNote,
-  prepare,
   type Reading,
   roundedCellNote,
-  toBXCNumber,
-  writeReadable,
   zeroBytesNote,
-} from '@bxc/convert/internal';
+} from '@bxc/convert/reading';
+import { prepare } from '@bxc/convert/systems';
+import { isHardToRead, numeralWriter, toBXCNumber, writeReadable } from '@bxc/convert/writing';
 import { explain, type Method } from '@bxc/teaching';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';

@@ -1,7 +1,7 @@
 // From the fields of the Convert view to the systems and options of the library.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, type System, systemOf } from '@bxc/convert';
-import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/internal';
+import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/systems';
 import { keyOf, type NotationKey, type Settings, type Side, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 

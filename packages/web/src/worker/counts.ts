@@ -1,5 +1,5 @@
 import { BXCError } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/internal';
+import { quote } from '@bxc/arithmetic/errors';
 
 /** Reads a field that holds a count. An empty one gives `undefined`. */
 export function countOf(label: string, text: string): number | undefined {

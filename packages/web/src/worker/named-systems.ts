@@ -1,6 +1,6 @@
-import { suitsExpressions } from '@bxc/calculator/internal';
+import { suitsExpressions } from '@bxc/calculator/syntax';
 import { type NumeralSystem, systemNames } from '@bxc/convert';
-import { prepare } from '@bxc/convert/internal';
+import { prepare } from '@bxc/convert/systems';
 
 export interface NamedSystem {
   name: string;

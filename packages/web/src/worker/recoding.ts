@@ -10,7 +10,7 @@ import {
   encodeUuid,
   type Note,
 } from '@bxc/convert';
-import { bytesNote, isInGroups } from '@bxc/convert/internal';
+import { bytesNote, isInGroups } from '@bxc/convert/reading';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
 import { systemFor } from './convert-fields.ts';

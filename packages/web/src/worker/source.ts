@@ -1,5 +1,5 @@
 import type { System } from '@bxc/convert';
-import { joinLinesMapped, NumeralReader, type Reading } from '@bxc/convert/internal';
+import { joinLinesMapped, NumeralReader, type Reading } from '@bxc/convert/reading';
 import type { Settings } from '../link/settings.ts';
 import { isFloat, notationFor, systemFor } from './convert-fields.ts';
 

@@ -1,14 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
-import {
-  handoutOf,
-  markSquare,
-  questionsIn,
-  type Square,
-  squaresOf,
-  WORKSHEET_STYLE,
-  worksheetBody,
-} from '@bxc/teaching/internal';
+import { markSquare, questionsIn, type Square, squaresOf } from '@bxc/teaching/practice';
+import { handoutOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/render';
 import type { Settings } from '../link/settings.ts';
 import { countOf } from './counts.ts';
 

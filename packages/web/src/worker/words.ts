@@ -1,7 +1,7 @@
 // The row of bits: a word or a float as its fields, and the numeral that stands for a row whose bits were flipped.
 import { BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
-import { reportFloat } from '@bxc/convert/internal';
+import { reportFloat } from '@bxc/convert/floats';
 import type { Settings } from '../link/settings.ts';
 import { bitWorths, floatWorths } from './bit-worths.ts';
 import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts';

@@ -1,5 +1,5 @@
 import { type Explanation, renderLatex, renderText } from '@bxc/teaching';
-import { METHOD_TITLES } from '@bxc/teaching/internal';
+import { METHOD_TITLES } from '@bxc/teaching/render';
 
 export interface Worked {
   explanation: Explanation;

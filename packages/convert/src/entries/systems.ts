@@ -1,0 +1,12 @@
+// Finds a numeral system from its name or description. Not public.
+export {
+  customSystem,
+  readBrackets,
+  splitSystems,
+  systemFromText,
+} from '../catalogue/from-text.ts';
+export { nearestName } from '../catalogue/nearest.ts';
+export { baseInWords } from '../catalogue/number-words.ts';
+export { prepare } from '../catalogue/resolve.ts';
+export { SIGNS } from '../options/signs.ts';
+export type { PreparedSystem } from '../system/prepared.ts';

@@ -1,9 +1,0 @@
-// What the calculator shares with this package. None of it is public.
-export type { UnaryFunction } from './functions/unary.ts';
-export * as unary from './functions/unary.ts';
-export { RealArithmetic } from './real/arithmetic.ts';
-export * as realFunctions from './real/functions.ts';
-export * as realPowers from './real/powers.ts';
-export { isExact, Real, resolved, type Target, type Value } from './real/real.ts';
-export { leadingPlace, sizeOf } from './real/size.ts';
-export { permutations } from './whole/combinatorics.ts';

@@ -5,7 +5,7 @@ import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/ari
 import { affordableThreads, MAX_DEFAULT_THREADS, MAX_THREADS } from './capacity.ts';
 import { Crew } from './crew.ts';
 
-export { MAX_DEFAULT_THREADS, type MAX_THREADS };
+export { MAX_DEFAULT_THREADS, MAX_THREADS };
 
 /** Measured. Below this, a transform's steps are over before a thread has woken. */
 const SHARED_FROM_BYTES = 2 ** 19;

@@ -38,7 +38,7 @@ export const WORKER_PARTS: Parts = {
   floats: [
     ...within('convert/src', 'floats/float-layout.ts', 'inspection/float-report.ts', 'inspection/inspect-float.ts'),
     ...within('teaching/src/machine', 'floats.ts', 'float-arithmetic.ts'),
-    'teaching/src/paper/ledger.ts',
+    'teaching/src/paper/labelled-rows.ts',
   ],
   codes: [
     ...within('convert/src', 'ancient/babylonian.ts', 'codes/codes.ts', 'mixed-radices/mixed-places.ts'),
@@ -49,7 +49,7 @@ export const WORKER_PARTS: Parts = {
     ...within('teaching/src/columns', 'complements.ts', 'lattice.ts', 'square-root.ts'),
     ...within('teaching/src/bases', 'doubling.ts', 'subtracting-powers.ts', 'expanded-notation.ts', 'roman.ts'),
     'teaching/src/machine/headings.ts',
-    'teaching/src/lesson/word-teacher.ts',
+    'teaching/src/lesson/word-tracing.ts',
   ],
   exercises: [
     ...within('teaching/src', 'practice/', 'worksheet/', 'render/html.ts', 'machine/ascii.ts', 'machine/storage.ts'),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { handoutOf } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, exercises, topics, worksheet } from '../src/index.ts';
-import { placeQuestions, roomOf } from '../src/worksheet/page-plan.ts';
+import { columnWidth, placeQuestions } from '../src/worksheet/page-plan.ts';
 
 const placed = (set, options = {}) => placeQuestions(handoutOf(set, options));
 const acrossOf = (set, options = {}) => placed(set, options).map(({ across }) => across);
@@ -17,7 +17,7 @@ test('no grid is wider than its column, and no question taller than a page', () 
   const large = ['1/47', `${'9'.repeat(90)} * 99`, `${'9'.repeat(40)} to binary`].map((text) => exerciseFrom(text));
   for (const given of [...large, ...topics().map(({ name, levels }) => exercise(name, { level: levels.at(-1) }))]) {
     const [{ grids, across }] = placed([given]);
-    for (const { widths } of grids) expect(widths.reduce((a, b) => a + b)).toBeLessThanOrEqual(roomOf(across));
+    for (const { widths } of grids) expect(widths.reduce((a, b) => a + b)).toBeLessThanOrEqual(columnWidth(across));
     expect(grids.flatMap(({ rows }) => rows).length).toBeLessThanOrEqual(28);
   }
 });

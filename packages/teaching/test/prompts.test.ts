@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { squaresOf } from '../src/entries/practice.ts';
 import { gridSoFar } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, renderLatex, renderText, topics, worksheet } from '../src/index.ts';
-import { placeName } from '../src/practice/place-names.ts';
+import { placeName } from '../src/practice/squares/place-names.ts';
 
 const promptsOf = (given) => squaresOf(given).map(({ prompt }) => prompt);
 

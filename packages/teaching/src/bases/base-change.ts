@@ -1,12 +1,12 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
 import { padded, repeatingDigitsOf } from '../paper/digits.ts';
-import { direct, tooLong, withDigits } from '../paper/direct.ts';
+import { directWorking, tooLongWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { spell, spellPadded, spellStart } from '../paper/wording.ts';
+import { formatNumber, formatPadded, formatTruncated } from '../paper/wording.ts';
 import { doubling } from './doubling.ts';
 import { placeValues } from './place-values.ts';
 import { groupSize, joinDigits, splitDigits } from './regrouping.ts';
@@ -20,15 +20,15 @@ interface Alphabets {
   readonly into?: Alphabet;
 }
 
-export interface Extent extends Alphabets {
+export interface BaseChangeOptions extends Alphabets {
   /** The whole digits that the number is written with, if it has leading zeros. */
   readonly width?: number;
   /** The most places to find. */
   readonly places?: number;
 }
 
-function titleOf(x: BXCNumber, to: number, { from, into }: Alphabets, width = 0): string {
-  return `${inAlphabet(spellPadded(x, width), from)} from ${systemName(x.base, from)} to ${systemName(to, into)}`;
+function conversionTitle(x: BXCNumber, to: number, { from, into }: Alphabets, width = 0): string {
+  return `${inAlphabet(formatPadded(x, width), from)} from ${systemName(x.base, from)} to ${systemName(to, into)}`;
 }
 
 /** The largest base of which both are powers. */
@@ -42,7 +42,7 @@ function regroup(x: BXCNumber, root: number, to: number, width: number, alphabet
     const from = value.base === x.base ? alphabets.from : undefined;
     const into = base === to ? alphabets.into : undefined;
     return new Sheet(
-      titleOf(value, base, { from, into }, digits),
+      conversionTitle(value, base, { from, into }, digits),
       root,
       new Map([[`${value.abs()}`, digits]]),
       into,
@@ -58,21 +58,21 @@ function regroup(x: BXCNumber, root: number, to: number, width: number, alphabet
 }
 
 function toDecimal(lesson: Lesson, x: BXCNumber, width: number, from: Alphabet): Working {
-  const title = titleOf(x, 10, { from }, width);
+  const title = conversionTitle(x, 10, { from }, width);
   const found = repeatingDigitsOf(x);
   if (!found || found.whole.length + found.fraction.length + found.repeating.length > MAX_PAPER_DIGITS)
-    return tooLong(title, x.toBase(10));
+    return tooLongWorking(title, x.toBase(10));
   const digits = { ...found, whole: padded(found.whole, width) };
   const sheet = new Sheet(title, 10, undefined, undefined, from);
-  return x.terminates() && lesson.wants('doubling')
+  return x.terminates() && lesson.offer('doubling')
     ? doubling(sheet, digits, x.base, digits.negative)
     : placeValues(sheet, digits, x.base);
 }
 
-function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
-  const sheetFor = (value: BXCNumber): Sheet => new Sheet(titleOf(value, to, { into }), 10, undefined, into);
+function magnitudeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
+  const sheetFor = (value: BXCNumber): Sheet => new Sheet(conversionTitle(value, to, { into }), 10, undefined, into);
   const converted = size.toBase(to);
-  if (converted.terminates() && fitsOnPaper(converted) && lesson.wants('subtracting-powers')) {
+  if (converted.terminates() && fitsOnPaper(converted) && lesson.offer('subtracting-powers')) {
     return [subtractingPowers(sheetFor(size), size, to)];
   }
   const [whole, fraction] = size.divideWithRemainder(1);
@@ -83,16 +83,16 @@ function sizeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: nu
 }
 
 function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
-  const workings = sizeFromDecimal(lesson, x.abs(), to, places, into);
+  const workings = magnitudeFromDecimal(lesson, x.abs(), to, places, into);
   if (workings.length === 1 && x.sign >= 0) return workings;
   const isWhole = workings.every((working) => working.exact);
-  const result = inAlphabet(isWhole ? spell(x.toBase(to)) : spellStart(x.toBase(to), places), into);
+  const result = inAlphabet(isWhole ? formatNumber(x.toBase(to)) : formatTruncated(x.toBase(to), places), into);
   const parts = workings.map((working) => working.result).join(' and ');
   const action =
     workings.length > 1 ? `Put ${parts} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
   return [
     ...workings,
-    withDigits(direct(titleOf(x, to, { into }), to, result, isWhole, `${action}: ${result}.`), into),
+    withDigits(directWorking(conversionTitle(x, to, { into }), to, result, isWhole, `${action}: ${result}.`), into),
   ];
 }
 
@@ -101,16 +101,25 @@ export function changeBase(
   lesson: Lesson,
   x: BXCNumber,
   to: number,
-  { width = 0, places = Number.POSITIVE_INFINITY, from, into }: Extent = {},
+  { width = 0, places = Number.POSITIVE_INFINITY, from, into }: BaseChangeOptions = {},
 ): void {
   if (x.base === to) return;
   const root = x.terminates() ? commonRoot(x.base, to) : undefined;
-  if (!lesson.hasRoom || !fitsOnPaper(x)) lesson.add(tooLong(titleOf(x, to, { from, into }), x.toBase(to), into));
+  if (!lesson.hasRoom || !fitsOnPaper(x))
+    lesson.add(tooLongWorking(conversionTitle(x, to, { from, into }), x.toBase(to), into));
   else if (root) lesson.add(...regroup(x, root, to, width, { from, into }));
   else {
     if (x.base !== 10) lesson.add(toDecimal(lesson, x, width, from));
     else if (from)
-      lesson.add(direct(titleOf(x, 10, { from }), 10, spell(x), true, `In standard digits it is ${spell(x)}.`));
+      lesson.add(
+        directWorking(
+          conversionTitle(x, 10, { from }),
+          10,
+          formatNumber(x),
+          true,
+          `In standard digits it is ${formatNumber(x)}.`,
+        ),
+      );
     if (to !== 10) lesson.add(...fromDecimal(lesson, x.toBase(10), to, places, into));
   }
 }

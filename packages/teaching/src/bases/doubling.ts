@@ -1,17 +1,17 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { conclude } from '../paper/conclusion.ts';
-import { type Digits, writeFigure } from '../paper/digits.ts';
+import { type Digits, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 
 /** To decimal by Horner's rule, which in base 2 is doubling. */
 export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number, negative: boolean): Working {
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   table.write(0, 0, 'so far', 'label');
   table.write(0, 2, 'digit', 'label');
   table.rule(0, 0, 4);
-  sheet.say(
+  sheet.addStep(
     `From the left, ${base === 2 ? 'double what you have' : `multiply what you have by ${base}`} and add the next digit.`,
   );
 
@@ -21,15 +21,18 @@ export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number
   for (const [index, digit] of digits.entries()) {
     const before = table.write(index + 1, 0, `${total}`, 'padding');
     table.write(index + 1, 1, `× ${base} +`, 'symbol');
-    writeFigure(table, index + 1, 2, digit, 'operand');
+    writeDigit(table, index + 1, 2, digit, 'operand');
     table.write(index + 1, 3, '=', 'symbol');
     total = total.multiply(base).add(digit);
     const cell = table.write(index + 1, 4, `${total}`, index === digits.length - 1 ? 'result' : 'work');
-    sheet.say(`${before.text} × ${base} + ${digit} = ${total}.`, last);
+    sheet.addStep(`${before.text} × ${base} + ${digit} = ${total}.`, last);
     last = [cell];
   }
   const scale = BXCNumber.from(base).power(fraction.length);
   if (fraction.length > 0)
-    sheet.say(`The number has ${counted(fraction.length, 'place')} after its point, so divide by ${scale}.`, last);
+    sheet.addStep(
+      `The number has ${pluralise(fraction.length, 'place')} after its point, so divide by ${scale}.`,
+      last,
+    );
   return conclude(sheet, 'doubling', total.divide(scale), negative, last);
 }

@@ -6,11 +6,11 @@ import { startCalculation } from '@bxc/calculator/evaluation';
 import { type Node, nodesOf } from '@bxc/calculator/syntax';
 import { leadingPlace } from '@bxc/math/real';
 import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
-import { digitsOf, readCells, textOf, writeFigure } from '../paper/digits.ts';
+import { digitsOf, readCells, textOf, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { fitsOnPaper } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { shorten, spellPlainly } from '../paper/wording.ts';
+import { formatWithoutRepeat, shorten } from '../paper/wording.ts';
 
 interface Place {
   readonly digit: number;
@@ -52,12 +52,12 @@ export function placesOf(terminating: BXCNumber): Place[] {
   );
 }
 
-export function spellTerms(places: readonly Place[], base: number): string {
+export function formatTerms(places: readonly Place[], base: number): string {
   return places.map(({ digit, exponent }: Place): string => `${digit} × ${base}^${exponent}`).join(' + ');
 }
 
 /** Undefined unless each term fills a place of its own. */
-export function readOffPlaces(sum: string, base: number): Working | undefined {
+export function fromExpandedNotation(sum: string, base: number): Working | undefined {
   const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
   const found = terms.flatMap((term: BXCNumber): Place | never[] => placeOf(term) ?? []);
   const digits = new Map(found.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
@@ -65,50 +65,53 @@ export function readOffPlaces(sum: string, base: number): Working | undefined {
   const [highest, lowest] = [Math.max(0, ...digits.keys()), Math.min(0, ...digits.keys())];
   const exponents = Array.from({ length: highest - lowest + 1 }, (_: unknown, at: number): number => highest - at);
   const sheet = new Sheet(`${shorten(sum)} as a numeral of base ${base}`, 10);
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   const powers = exponents.map((exponent: number): string => `${base}^${exponent}`);
   const headings = table.writeRow(0, 0, powers, 'label');
   table.rule(0, 0, Infinity);
-  sheet.say(`Each term is a digit times a power of ${base}, so nothing needs working out. List the places.`);
+  sheet.addStep(`Each term is a digit times a power of ${base}, so nothing needs working out. List the places.`);
   const cells = exponents.map((exponent: number, column: number): Cell => {
     const digit = digits.get(exponent) ?? 0;
-    const { cell } = writeFigure(table, 1, column, digit, 'result');
+    const { cell } = writeDigit(table, 1, column, digit, 'result');
     const reason = digit > 0 ? `The sum has ${digit} × ${powers[column]}` : `No term has ${powers[column]}`;
-    sheet.say(`${reason}: write ${cell.text}.`, [headings[column]]);
+    sheet.addStep(`${reason}: write ${cell.text}.`, [headings[column]]);
     return cell;
   });
   const result = readCells(sheet, cells, base).shift(lowest);
-  sheet.say(`Read the digits from the left${lowest < 0 ? ', with the point after the units' : ''}: ${result}.`, cells);
+  sheet.addStep(
+    `Read the digits from the left${lowest < 0 ? ', with the point after the units' : ''}: ${result}.`,
+    cells,
+  );
   return sheet.finish('expanded-notation', result);
 }
 
 /** For a terminating number that is not negative. With `adds`, it goes on to the value in decimal. */
-export function writeOutPlaces(x: BXCNumber, adds: boolean, alphabet?: Alphabet): Working {
+export function toExpandedNotation(x: BXCNumber, addsTerms: boolean, alphabet?: Alphabet): Working {
   const { base } = x;
   const sheet = new Sheet(
     `${inAlphabet(`${x}`, alphabet)} from ${systemName(base, alphabet)} to expanded notation`,
     10,
   );
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   table.writeRow(0, 0, ['digit', 'value', `power of ${base}`], 'label');
   table.rule(0, 0, 2);
   const places = placesOf(x);
   const given = places.map(
     ({ digit }: Place, at: number): Cell => table.write(at + 1, 0, textOf([digit], alphabet), 'operand'),
   );
-  sheet.say(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
+  sheet.addStep(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
   const cells = places.flatMap((place: Place, at: number): Cell[] => {
     const row = table.writeRow(at + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');
-    sheet.say(`The ${given[at].text} stands for ${spellTerms([place], base)}.`, [given[at]]);
+    sheet.addStep(`The ${given[at].text} stands for ${formatTerms([place], base)}.`, [given[at]]);
     return row;
   });
-  const expansion = spellTerms(places, base);
-  sheet.say(`In expanded notation it is ${expansion}.`, cells);
-  if (!adds) return sheet.finish('expanded-notation', expansion);
+  const expansion = formatTerms(places, base);
+  sheet.addStep(`In expanded notation it is ${expansion}.`, cells);
+  if (!addsTerms) return sheet.finish('expanded-notation', expansion);
   const terms = places.map(
     ({ digit, exponent }: Place): BXCNumber => BXCNumber.from(base).power(exponent).multiply(digit),
   );
   const total = BXCNumber.sum(terms);
-  sheet.say(`That is ${terms.map(spellPlainly).join(' + ')} = ${total}.`);
+  sheet.addStep(`That is ${terms.map(formatWithoutRepeat).join(' + ')} = ${total}.`);
   return sheet.finish('expanded-notation', total);
 }

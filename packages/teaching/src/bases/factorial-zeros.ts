@@ -2,7 +2,7 @@
 import { factor } from '@bxc/math';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 
 export interface PrimeCount {
   readonly prime: number;
@@ -30,9 +30,9 @@ export function factorialZeros(n: number, base: number): Working {
   );
   const product = powers.join(' × ');
   const goal = product === `${base}` ? ', which is prime' : ` = ${product}`;
-  sheet.say(`Each zero at the end is a factor of ${base}${goal}. Count how often each prime divides ${n}!.`);
+  sheet.addStep(`Each zero at the end is a factor of ${base}${goal}. Count how often each prime divides ${n}!.`);
   const allowed = counts.map(({ prime, needed, multiples, total }: PrimeCount): Cell => {
-    const table = sheet.paper('table');
+    const table = sheet.addGrid('table');
     const write = (row: number, label: string, count: number): Cell => {
       table.write(row, 0, label, 'label');
       return table.write(row, 1, `${count}`, 'work');
@@ -41,22 +41,22 @@ export function factorialZeros(n: number, base: number): Working {
       const power = prime ** (row + 1);
       const cell = write(row, `multiples of ${power}`, count);
       const gives = row === 0 ? `a factor of ${prime}` : 'one more';
-      sheet.say(`Each multiple of ${power} gives ${gives}, and ${n} ÷ ${power} rounds down to ${count}.`);
+      sheet.addStep(`Each multiple of ${power} gives ${gives}, and ${n} ÷ ${power} rounds down to ${count}.`);
       return cell;
     });
     table.rule(cells.length - 1, 1, 1);
     const sum = write(cells.length, `factors of ${prime}`, total);
-    sheet.say(
-      `So ${prime} divides ${n}! ${cells.length > 1 ? `${multiples.join(' + ')} = ` : ''}${counted(total, 'time')}.`,
+    sheet.addStep(
+      `So ${prime} divides ${n}! ${cells.length > 1 ? `${multiples.join(' + ')} = ` : ''}${pluralise(total, 'time')}.`,
       cells,
     );
     if (needed === 1) return sum;
     const zeros = write(cells.length + 1, `factors of ${prime ** needed}`, Math.floor(total / needed));
-    sheet.say(`A zero takes ${needed} of them, and ${total} ÷ ${needed} rounds down to ${zeros.text}.`, [sum]);
+    sheet.addStep(`A zero takes ${needed} of them, and ${total} ÷ ${needed} rounds down to ${zeros.text}.`, [sum]);
     return zeros;
   });
   const least = Math.min(...allowed.map(({ text }: Cell): number => Number(text)));
   const reason = allowed.length > 1 ? 'The prime that runs out first decides, so' : 'So';
-  sheet.say(`${reason} in base ${base}, ${n}! ends in ${counted(least, 'zero')}.`, allowed);
+  sheet.addStep(`${reason} in base ${base}, ${n}! ends in ${pluralise(least, 'zero')}.`, allowed);
   return sheet.finish('factorial-zeros', `${least}`);
 }

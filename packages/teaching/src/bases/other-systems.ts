@@ -19,13 +19,13 @@ export function methodFor({ rule, base, coding }: PreparedSystem): Method | unde
 const radixAt = (system: PreparedSystem, place: number): number | undefined =>
   system.coding ? system.coding.radixAt?.(place) : system.base;
 /** A negative or balanced base needs no sign. */
-const holdsSign = (system: PreparedSystem): boolean => system.base < 0 || system.rule.lowestDigit < 0;
+const needsNoSign = (system: PreparedSystem): boolean => system.base < 0 || system.rule.lowestDigit < 0;
 const symbolOf = ({ digits }: PreparedSystem, digit: number): string => digits.symbols?.at(digit) ?? `${digit}`;
 
-function openingOf(system: PreparedSystem): string {
+function openingSentence(system: PreparedSystem): string {
   const { base, coding, rule } = system;
   if (coding) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
-  const range = holdsSign(system)
+  const range = needsNoSign(system)
     ? ` Keep each remainder from ${rule.lowestDigit} to ${rule.lowestDigit + Math.abs(base) - 1}.`
     : '';
   return `Divide by ${base} again and again, until the quotient is 0.${range}`;
@@ -33,42 +33,42 @@ function openingOf(system: PreparedSystem): string {
 
 export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
   const system = prepare(to);
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   table.writeRow(0, 3, ['quotient', 'remainder', ...(system.coding ? [] : ['digit'])], 'label');
   table.rule(0, 0, 5);
-  sheet.say(openingOf(system));
+  sheet.addStep(openingSentence(system));
 
-  const negative = value.sign < 0 && !holdsSign(system);
+  const negative = value.sign < 0 && !needsNoSign(system);
   const { lowestDigit } = system.rule;
   const digits: (number | string)[] = [];
   const cells: Cell[] = [];
-  let rest = negative ? value.abs() : value;
+  let quotient = negative ? value.abs() : value;
   do {
     const row = digits.length + 1;
     const radix = radixAt(system, digits.length);
-    const given = table.write(row, 0, `${rest}`, row === 1 ? 'operand' : 'work');
+    const given = table.write(row, 0, `${quotient}`, row === 1 ? 'operand' : 'work');
     if (radix === undefined) {
-      cells.unshift(table.write(row, 4, `${rest}`, 'result'));
-      digits.unshift(`${rest}`);
-      sheet.say(`The top place has no limit, so it takes all of ${rest}.`);
+      cells.unshift(table.write(row, 4, `${quotient}`, 'result'));
+      digits.unshift(`${quotient}`);
+      sheet.addStep(`The top place has no limit, so it takes all of ${quotient}.`);
       break;
     }
-    const digit = rest.subtract(lowestDigit).modulo(Math.abs(radix)).toNumber() + lowestDigit;
-    rest = rest.subtract(digit).divide(radix);
+    const digit = quotient.subtract(lowestDigit).modulo(Math.abs(radix)).toNumber() + lowestDigit;
+    quotient = quotient.subtract(digit).divide(radix);
     table.writeRow(row, 1, [`÷ ${bracket(`${radix}`)}`, '='], 'symbol');
-    table.write(row, 3, `${rest}`, 'work');
+    table.write(row, 3, `${quotient}`, 'work');
     const remainder = table.write(row, 4, `${digit}`, system.coding ? 'result' : 'work');
     cells.unshift(system.coding ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
     digits.unshift(digit);
-    const check = holdsSign(system)
-      ? `, as ${rest} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${given.text}`
+    const check = needsNoSign(system)
+      ? `, as ${quotient} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${given.text}`
       : '';
     const naming = cells[0].text === remainder.text ? '' : `. That is the digit ${cells[0].text}`;
-    sheet.say(`${given.text} ÷ ${bracket(`${radix}`)} = ${rest} with remainder ${digit}${check}${naming}.`);
-  } while (!rest.isZero());
+    sheet.addStep(`${given.text} ÷ ${bracket(`${radix}`)} = ${quotient} with remainder ${digit}${check}${naming}.`);
+  } while (!quotient.isZero());
 
   const result = format(parse([...(negative ? ['-'] : []), ...digits], to), to);
-  sheet.say(`Read from the bottom up${negative ? ', and put the sign back' : ''}: ${result}.`, cells);
+  sheet.addStep(`Read from the bottom up${negative ? ', and put the sign back' : ''}: ${result}.`, cells);
   return sheet.finish(methodFor(system) as Method, result);
 }
 
@@ -79,7 +79,7 @@ function digitValue({ digits, rule }: PreparedSystem, entry: number | string): B
 
 export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Working {
   const system = prepare(from);
-  const negative = value.sign < 0 && !holdsSign(system);
+  const negative = value.sign < 0 && !needsNoSign(system);
   const entries = [...toDigits(negative ? value.abs() : value, from)];
   const places = [BXCNumber.from(1)];
   for (let i = 1; i < entries.length; i++) places.unshift(places[0].multiply(radixAt(system, i - 1) as number));
@@ -87,11 +87,11 @@ export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Workin
   const growth = system.coding
     ? 'is worth the place to its right times the radix of that place'
     : `to the left is worth ${system.base} times as much as the last`;
-  sheet.say(`From the units, each place ${growth}.`);
+  sheet.addStep(`From the units, each place ${growth}.`);
   for (const [index, entry] of entries.entries()) {
     const digit = digitValue(system, entry);
     const symbol = system.coding ? `${entry}` : symbolOf(system, digit.toNumber());
-    sheet.say(`The ${symbol} is worth ${table.add(symbol, digit, places[index])}.`);
+    sheet.addStep(`The ${symbol} is worth ${table.add(symbol, digit, places[index])}.`);
   }
   const { total, cell } = table.finish();
   const method = methodFor(system) as Method;

@@ -1,72 +1,76 @@
 // Two tables over any list of place values: adding up the places of a numeral, and filling them from the top.
 import { BXCNumber } from '@bxc/arithmetic';
-import { writeFigure } from '../paper/digits.ts';
+import { writeDigit } from '../paper/digits.ts';
 import type { Cell } from '../paper/explanation.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
-import { bracket, spell, spellFraction, spellPlainly } from '../paper/wording.ts';
+import type { GridBuilder, Sheet } from '../paper/sheet.ts';
+import { bracket, formatFraction, formatNumber, formatWithoutRepeat } from '../paper/wording.ts';
 
 /** Each digit times the value of its place, a row at a time, and then their total. */
 export class PlaceTable {
-  readonly #table: Paper;
-  readonly #terms: Cell[] = [];
-  #total = BXCNumber.from(0);
+  private readonly table: GridBuilder;
+  private readonly terms: Cell[] = [];
+  private total = BXCNumber.from(0);
 
   constructor(private readonly sheet: Sheet) {
-    this.#table = sheet.paper('table');
-    this.#table.writeRow(0, 0, ['digit', 'value'], 'label');
-    this.#table.write(0, 3, 'place', 'label');
-    this.#table.rule(0, 0, 5);
+    this.table = sheet.addGrid('table');
+    this.table.writeRow(0, 0, ['digit', 'value'], 'label');
+    this.table.write(0, 3, 'place', 'label');
+    this.table.rule(0, 0, 5);
   }
 
   /** Returns the sum that it wrote. */
   add(symbols: string, value: BXCNumber, place: BXCNumber): string {
-    const table = this.#table;
-    const row = this.#terms.length + 1;
+    const table = this.table;
+    const row = this.terms.length + 1;
     const product = value.multiply(place);
-    const [valueText, placeText, productText] = [spell(value), spellFraction(place), spellPlainly(product)];
+    const [valueText, placeText, productText] = [
+      formatNumber(value),
+      formatFraction(place),
+      formatWithoutRepeat(product),
+    ];
     table.write(row, 0, symbols, 'operand');
     table.write(row, 1, valueText, 'work');
     table.write(row, 2, '×', 'symbol');
     table.write(row, 3, placeText, 'work');
     table.write(row, 4, '=', 'symbol');
-    this.#terms.push(table.write(row, 5, productText, 'work'));
-    this.#total = this.#total.add(product);
+    this.terms.push(table.write(row, 5, productText, 'work'));
+    this.total = this.total.add(product);
     return `${valueText} × ${place.sign < 0 ? bracket(placeText) : placeText} = ${productText}`;
   }
 
   finish(): { total: BXCNumber; cell: Cell } {
-    this.#table.rule(this.#terms.length, 5, 5);
-    const cell = this.#table.write(this.#terms.length + 1, 5, spellPlainly(this.#total), 'result');
-    this.sheet.say(`Together they make ${cell.text}.`, this.#terms);
-    return { total: this.#total, cell };
+    this.table.rule(this.terms.length, 5, 5);
+    const cell = this.table.write(this.terms.length + 1, 5, formatWithoutRepeat(this.total), 'result');
+    this.sheet.addStep(`Together they make ${cell.text}.`, this.terms);
+    return { total: this.total, cell };
   }
 }
 
 /** Takes each place as often as it fits. A negative top place is taken just when the value is negative. */
 export function fillPlaces(sheet: Sheet, value: BXCNumber, places: readonly BXCNumber[], opening: string): Cell[] {
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   table.writeRow(0, 0, ['left', 'place', 'digit'], 'label');
   table.rule(0, 0, 2);
-  const placeCells = places.map((place, index) => table.write(index + 1, 1, spellFraction(place), 'operand'));
-  let restCell = table.write(1, 0, spellPlainly(value), 'operand');
-  sheet.say(opening);
+  const placeCells = places.map((place, index) => table.write(index + 1, 1, formatFraction(place), 'operand'));
+  let remainingCell = table.write(1, 0, formatWithoutRepeat(value), 'operand');
+  sheet.addStep(opening);
 
-  let rest = value;
+  let remaining = value;
   return places.map((place, index) => {
-    const count = place.sign < 0 ? Number(rest.sign < 0) : rest.quotient(place).toNumber();
-    const { cell } = writeFigure(table, index + 1, 2, count, 'result');
-    const read = [restCell, placeCells[index]];
+    const count = place.sign < 0 ? Number(remaining.sign < 0) : remaining.quotient(place).toNumber();
+    const { cell } = writeDigit(table, index + 1, 2, count, 'result');
+    const read = [remainingCell, placeCells[index]];
     const [before, size] = read.map(({ text }) => text);
-    rest = rest.subtract(place.multiply(count));
-    if (index < places.length - 1) restCell = table.write(index + 2, 0, spellPlainly(rest), 'work');
-    const taking = `${before} − ${count > 1 ? `${count} × ` : ''}${bracket(size)} = ${spellPlainly(rest)} is left`;
+    remaining = remaining.subtract(place.multiply(count));
+    if (index < places.length - 1) remainingCell = table.write(index + 2, 0, formatWithoutRepeat(remaining), 'work');
+    const taking = `${before} − ${count > 1 ? `${count} × ` : ''}${bracket(size)} = ${formatWithoutRepeat(remaining)} is left`;
     const fit =
       place.sign < 0
         ? `${before} is ${count > 0 ? '' : 'not '}negative`
         : count > 0
           ? `${size} goes into ${before} ${count === 1 ? 'once' : `${count} times`}`
           : `${size} is more than ${before}`;
-    sheet.say(`${fit}: write ${cell.text}${count > 0 ? `, and ${taking}` : ''}.`, read);
+    sheet.addStep(`${fit}: write ${cell.text}${count > 0 ? `, and ${taking}` : ''}.`, read);
     return cell;
   });
 }

@@ -3,7 +3,7 @@ import { conclude } from '../paper/conclusion.ts';
 import { type RepeatingDigits, symbolsOf } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 import { PlaceTable } from './place-table.ts';
 
 /** From `base` to decimal: each digit times the value of its place. */
@@ -12,14 +12,14 @@ export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number)
   const table = new PlaceTable(sheet);
   const right =
     fraction.length + repeating.length > 0 ? `, and each place to the right is worth 1/${base} as much` : '';
-  sheet.say(`From the units, each place to the left is worth ${base} times as much as the last${right}.`);
+  sheet.addStep(`From the units, each place to the left is worth ${base} times as much as the last${right}.`);
 
   const radix = BXCNumber.from(base);
   const given = [...whole, ...fraction];
   for (const [index, symbol] of symbolsOf(given, sheet.givenAlphabet).entries()) {
     const exponent = whole.length - 1 - index;
     const sum = table.add(symbol, BXCNumber.from(given[index]), radix.power(exponent));
-    sheet.say(
+    sheet.addStep(
       `The ${symbol} in the ${exponent === 0 ? 'units place' : `place of ${base}^${exponent}`} is worth ${sum}.`,
     );
   }
@@ -29,8 +29,8 @@ export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number)
     const place = radix.power(-fraction.length).divide(radix.power(repeating.length).subtract(1));
     const start = fraction.length > 0 ? ` and by ${base}^${fraction.length} for the digits before it` : '';
     const rule = `divided by ${base}^${repeating.length} − 1${start}`;
-    sheet.say(
-      `A repeating block of ${counted(repeating.length, 'digit')} is worth its value ${rule}: ${table.add(`(${block})`, value, place)}.`,
+    sheet.addStep(
+      `A repeating block of ${pluralise(repeating.length, 'digit')} is worth its value ${rule}: ${table.add(`(${block})`, value, place)}.`,
     );
   }
 

@@ -4,12 +4,12 @@ import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
   cellsOf,
-  type Figure,
+  type DigitCell,
   type Line,
   lastColumn,
   readLine,
   typedDigits,
-  writeFigure,
+  writeDigit,
 } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
@@ -28,7 +28,7 @@ function columnsOf(group: number, size: number): number[] {
 function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working {
   if (lastColumn(result) > 0) {
     sheet.mark(cellAt(result, 0), 'pointAt');
-    sheet.say('The point stays between the same groups.');
+    sheet.addStep('The point stays between the same groups.');
   }
   const width = sheet.widthOf(x) > 0 ? [...result.keys()].filter((column) => column <= 0).length : 0;
   return conclude(sheet, 'regrouping', readLine(sheet, result, base), x.sign < 0, cellsOf(result), width);
@@ -37,33 +37,33 @@ function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working
 /** To a base that is the number's own to the power `size`: each group of digits becomes one. */
 export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
   const base = x.base ** size;
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   paper.rule(0, -Infinity, Infinity);
   const { whole, fraction } = typedDigits(sheet, x);
   const digits = [...whole, ...fraction];
-  const groups: Figure[][] = [];
+  const groups: DigitCell[][] = [];
   for (let group = 1 - Math.ceil(whole.length / size); group <= Math.ceil(fraction.length / size); group++) {
     const start = whole.length + (group - 1) * size;
-    const figures = columnsOf(group, size).map((column, index) => {
+    const groupDigits = columnsOf(group, size).map((column, index) => {
       const digit = digits[start + index];
-      return writeFigure(paper, 0, column, digit ?? 0, digit === undefined ? 'padding' : 'operand');
+      return writeDigit(paper, 0, column, digit ?? 0, digit === undefined ? 'padding' : 'operand');
     });
-    if (group === 0 && fraction.length > 0) sheet.mark(figures[size - 1].cell, 'pointAt');
-    groups.push(figures);
+    if (group === 0 && fraction.length > 0) sheet.mark(groupDigits[size - 1].cell, 'pointAt');
+    groups.push(groupDigits);
   }
   const start = fraction.length > 0 ? 'outwards from the point' : 'from the right';
   const padding = groups.length * size > digits.length ? ', and fill the groups with zeros' : '';
-  sheet.say(`${base} is ${x.base}^${size}, so split the digits into groups of ${size}, ${start}${padding}.`);
+  sheet.addStep(`${base} is ${x.base}^${size}, so split the digits into groups of ${size}, ${start}${padding}.`);
 
   const result: Line = new Map();
-  for (const figures of groups) {
-    const cells = figures.map((figure) => figure.cell);
+  for (const groupDigits of groups) {
+    const cells = groupDigits.map((digitCell) => digitCell.cell);
     const { column } = cells[size - 1];
-    const value = figures.reduce((sum, figure) => sum * x.base + figure.value, 0);
-    result.set(column, writeFigure(paper, 1, column, value, 'result'));
+    const value = groupDigits.reduce((sum, digitCell) => sum * x.base + digitCell.value, 0);
+    result.set(column, writeDigit(paper, 1, column, value, 'result'));
     const { text } = cellAt(result, column);
     const group = cells.map((cell) => cell.text).join('');
-    sheet.say(
+    sheet.addStep(
       `${group} in ${systemName(x.base, sheet.givenAlphabet)} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
       cells,
     );
@@ -73,26 +73,23 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
 
 /** To the `base` whose power `size` is the number's own: each digit becomes a group. */
 export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: number): Working {
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   paper.rule(0, -Infinity, Infinity);
   const { whole, fraction } = typedDigits(sheet, x);
   const groups = [...whole, ...fraction].map((digit, index) => {
     const columns = columnsOf(index - whole.length + 1, size);
-    return { columns, ...writeFigure(paper, 0, columns[size - 1], digit, 'operand') };
+    return { columns, ...writeDigit(paper, 0, columns[size - 1], digit, 'operand') };
   });
   if (fraction.length > 0) sheet.mark(groups[whole.length - 1].cell, 'pointAt');
-  sheet.say(`${x.base} is ${base}^${size}, so each digit becomes a group of ${size} digits in base ${base}.`);
+  sheet.addStep(`${x.base} is ${base}^${size}, so each digit becomes a group of ${size} digits in base ${base}.`);
 
   const result: Line = new Map();
   for (const { columns, value, cell } of groups) {
     for (const [index, column] of columns.entries()) {
-      result.set(
-        column,
-        writeFigure(paper, 1, column, Math.floor(value / base ** (size - 1 - index)) % base, 'result'),
-      );
+      result.set(column, writeDigit(paper, 1, column, Math.floor(value / base ** (size - 1 - index)) % base, 'result'));
     }
     const group = columns.map((column) => cellAt(result, column).text).join('');
-    sheet.say(
+    sheet.addStep(
       `${cell.text} is ${cell.text === `${value}` ? '' : `${value}, which is `}${group} in ${systemName(base, sheet.alphabet)}.`,
       [cell],
     );

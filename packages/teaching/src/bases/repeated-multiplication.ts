@@ -1,65 +1,72 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { stop } from '../paper/conclusion.ts';
-import { readCells, writeFigure } from '../paper/digits.ts';
+import { concludeTruncated } from '../paper/conclusion.ts';
+import { readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { spellPlainly } from '../paper/wording.ts';
+import { formatWithoutRepeat } from '../paper/wording.ts';
 
 /** A decimal fraction between 0 and 1 to `base`: the whole parts are its digits, highest first. It stops at `places`. */
 export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: number, places: number): Working {
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   table.writeRow(0, 3, ['product', 'digit', 'rest'], 'label');
   table.rule(0, 0, 5);
-  sheet.say(`Multiply by ${base} again and again: the whole part is the next digit, and the rest goes on.`);
+  sheet.addStep(`Multiply by ${base} again and again: the whole part is the next digit, and the rest goes on.`);
 
   const digits: Cell[] = [];
   const seen = new Map<string, Cell>();
-  let rest = fraction;
+  let remaining = fraction;
   let source: Cell[] = [];
-  while (!rest.isZero()) {
-    const restText = spellPlainly(rest);
-    const earlier = seen.get(restText);
+  while (!remaining.isZero()) {
+    const remainingText = formatWithoutRepeat(remaining);
+    const earlier = seen.get(remainingText);
     if (earlier) {
       const period = digits.slice(earlier.row - 1);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
       const block = period.map((cell) => cell.text).join('');
-      sheet.say(`${restText} has come back, so the same steps follow and ${block} repeats for ever.`, [
+      sheet.addStep(`${remainingText} has come back, so the same steps follow and ${block} repeats for ever.`, [
         earlier,
         ...source,
       ]);
       break;
     }
     if (digits.length >= places) {
-      return stop(sheet, 'repeated-multiplication', readCells(sheet, digits, base, '0.'), places, false, digits);
+      return concludeTruncated(
+        sheet,
+        'repeated-multiplication',
+        readCells(sheet, digits, base, '0.'),
+        places,
+        false,
+        digits,
+      );
     }
     if (digits.length === MAX_PAPER_DIGITS) {
       const result = fraction.toBase(base);
-      sheet.say(
-        `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${sheet.spell(result)}.`,
+      sheet.addStep(
+        `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${sheet.format(result)}.`,
         digits,
       );
       return sheet.finish('repeated-multiplication', result);
     }
     const row = digits.length + 1;
-    const product = rest.multiply(base);
+    const product = remaining.multiply(base);
     const whole = product.floor();
-    rest = product.subtract(whole);
-    seen.set(restText, table.write(row, 0, restText, row === 1 ? 'operand' : 'work'));
+    remaining = product.subtract(whole);
+    seen.set(remainingText, table.write(row, 0, remainingText, row === 1 ? 'operand' : 'work'));
     table.writeRow(row, 1, [`× ${base}`, '='], 'symbol');
-    const productCell = table.write(row, 3, spellPlainly(product), 'work');
-    const { cell } = writeFigure(table, row, 4, whole.toNumber(), 'result');
-    const restCell = table.write(row, 5, spellPlainly(rest), 'work');
+    const productCell = table.write(row, 3, formatWithoutRepeat(product), 'work');
+    const { cell } = writeDigit(table, row, 4, whole.toNumber(), 'result');
+    const remainingCell = table.write(row, 5, formatWithoutRepeat(remaining), 'work');
     const digit = cell.text === `${whole}` ? cell.text : `${whole}, written ${cell.text},`;
-    sheet.say(
-      `${restText} × ${base} = ${productCell.text}: the digit is ${digit} and the rest is ${restCell.text}.`,
+    sheet.addStep(
+      `${remainingText} × ${base} = ${productCell.text}: the digit is ${digit} and the rest is ${remainingCell.text}.`,
       source,
     );
     digits.push(cell);
-    source = [restCell];
+    source = [remainingCell];
   }
 
   const result = readCells(sheet, digits, base, '0.');
-  sheet.say(`Read the digits from the top down: ${sheet.spell(result)}.`, digits);
+  sheet.addStep(`Read the digits from the top down: ${sheet.format(result)}.`, digits);
   return sheet.finish('repeated-multiplication', result);
 }

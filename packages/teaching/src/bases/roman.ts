@@ -1,7 +1,7 @@
 // Roman numerals from 1 to 3999, in both directions.
 import { format, parse } from '@bxc/convert';
 import type { Cell, Working } from '../paper/explanation.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
+import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 
 const PAIR_OR_RUN = /C[MD]|X[CL]|I[XV]|(.)\1*/g;
 
@@ -10,15 +10,15 @@ export const romanValue = (letters: string): number => parse(letters, 'roman').t
 /** The pairs that subtract, and the runs of one letter. */
 export const romanGroups = (numeral: string): string[] => numeral.match(PAIR_OR_RUN) ?? [];
 
-export const isSubtracting = (group: string): boolean => group.length === 2 && group[0] !== group[1];
+export const isSubtractivePair = (group: string): boolean => group.length === 2 && group[0] !== group[1];
 
 function sumOf(letters: string): string {
   const values = [...letters].map(romanValue);
-  return isSubtracting(letters) && values[0] < values[1] ? `${values[1]} − ${values[0]}` : values.join(' + ');
+  return isSubtractivePair(letters) && values[0] < values[1] ? `${values[1]} − ${values[0]}` : values.join(' + ');
 }
 
-function tableOf(sheet: Sheet, headings: string[]): Paper {
-  const table = sheet.paper('table');
+function tableOf(sheet: Sheet, headings: string[]): GridBuilder {
+  const table = sheet.addGrid('table');
   table.writeRow(0, 0, headings, 'label');
   table.rule(0, 0, 1);
   return table;
@@ -30,15 +30,15 @@ export function toRoman(sheet: Sheet, value: number): Working {
     .map((digit: string, at: number, { length }: string[]): number => Number(digit) * 10 ** (length - 1 - at))
     .filter((part: number): boolean => part > 0);
   const given = parts.map((part: number, at: number): Cell => table.write(at + 1, 0, `${part}`, 'operand'));
-  sheet.say(`Take one decimal place at a time: ${parts.join(' + ')}.`);
+  sheet.addStep(`Take one decimal place at a time: ${parts.join(' + ')}.`);
   const cells = parts.map((part: number, at: number): Cell => {
     const letters = format(part, 'roman');
     const cell = table.write(at + 1, 1, letters, 'result');
-    sheet.say(`${part} is ${letters.length > 1 ? `${sumOf(letters)}, which is ` : ''}${letters}.`, [given[at]]);
+    sheet.addStep(`${part} is ${letters.length > 1 ? `${sumOf(letters)}, which is ` : ''}${letters}.`, [given[at]]);
     return cell;
   });
   const result = cells.map(({ text }: Cell): string => text).join('');
-  sheet.say(`Put them side by side, the largest first: ${result}.`, cells);
+  sheet.addStep(`Put them side by side, the largest first: ${result}.`, cells);
   return sheet.finish('roman', result);
 }
 
@@ -46,15 +46,15 @@ export function fromRoman(sheet: Sheet, numeral: string): Working {
   const table = tableOf(sheet, ['letters', 'value']);
   const groups = romanGroups(numeral);
   const given = groups.map((group: string, at: number): Cell => table.write(at + 1, 0, group, 'operand'));
-  sheet.say(`Split the numeral, and keep a smaller letter with a larger one that follows it: ${groups.join(' ')}.`);
+  sheet.addStep(`Split the numeral, and keep a smaller letter with a larger one that follows it: ${groups.join(' ')}.`);
   const cells = groups.map((group: string, at: number): Cell => {
     const cell = table.write(at + 1, 1, `${romanValue(group)}`, 'work');
-    sheet.say(`${group} is ${group.length > 1 ? `${sumOf(group)} = ` : ''}${cell.text}.`, [given[at]]);
+    sheet.addStep(`${group} is ${group.length > 1 ? `${sumOf(group)} = ` : ''}${cell.text}.`, [given[at]]);
     return cell;
   });
   const total = cells.reduce((sum: number, { text }: Cell): number => sum + Number(text), 0);
   table.rule(groups.length, 1, 1);
   table.write(groups.length + 1, 1, `${total}`, 'result');
-  sheet.say(`Together they make ${total}.`, cells);
+  sheet.addStep(`Together they make ${total}.`, cells);
   return sheet.finish('roman', `${total}`);
 }

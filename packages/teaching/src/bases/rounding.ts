@@ -21,8 +21,8 @@ export function roundingReason(value: BXCNumber, places: number, rounding: Round
   const cut = value.trunc(places);
   const excess = value.subtract(cut).abs().shift(places);
   const order = excess.multiply(2).compare(1);
-  const share = ['less than half', 'exactly half', 'more than half'][order + 1];
-  const size = `what is cut off starts with the digit ${inAlphabet(`${excess.shift(1).floor()}`, alphabet)}, and is ${share} of a unit in the last place`;
+  const comparison = ['less than half', 'exactly half', 'more than half'][order + 1];
+  const size = `what is cut off starts with the digit ${inAlphabet(`${excess.shift(1).floor()}`, alphabet)}, and is ${comparison} of a unit in the last place`;
   const reason = !rounding.startsWith('half')
     ? DIRECTIONS[rounding]
     : order === 0

@@ -10,8 +10,8 @@ export function subtractingPowers(sheet: Sheet, value: BXCNumber, base: number):
   const places = [...whole, ...fraction].map((_, index) => BXCNumber.from(base).power(whole.length - 1 - index));
   const cells = fillPlaces(sheet, value, places, `List the powers of ${base}, from the largest that is needed.`);
   const result = readCells(sheet, cells, base).shift(-fraction.length);
-  sheet.say(
-    `Read the digits from the top down${fraction.length > 0 ? ', with the point after the units' : ''}: ${sheet.spell(result)}.`,
+  sheet.addStep(
+    `Read the digits from the top down${fraction.length > 0 ? ', with the point after the units' : ''}: ${sheet.format(result)}.`,
     cells,
   );
   return sheet.finish('subtracting-powers', result);

@@ -7,34 +7,36 @@ import { subtractColumns } from './column-difference.ts';
 import { sumColumns } from './column-sum.ts';
 
 /** What is left once the signs are dealt with: `top + bottom` or `top − bottom`, on sizes. */
-interface Plan {
+interface UnsignedOperation {
   top: BXCNumber;
   bottom: BXCNumber;
   adding: boolean;
   negative: boolean;
 }
 
-function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): Plan {
-  const [xSize, ySize] = [x.abs(), y.abs()];
-  const [xText, yText] = [sheet.spell(xSize), sheet.spell(ySize)];
+function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): UnsignedOperation {
+  const [xMagnitude, yMagnitude] = [x.abs(), y.abs()];
+  const [xText, yText] = [sheet.format(xMagnitude), sheet.format(yMagnitude)];
   if (y.sign < 0) {
     const [written, meant] = subtracting ? ['Subtracting', 'adding'] : ['Adding', 'subtracting'];
-    sheet.say(`${written} ${sheet.spell(y)} is the same as ${meant} ${yText}.`);
+    sheet.addStep(`${written} ${sheet.format(y)} is the same as ${meant} ${yText}.`);
   }
   const startsBelow = x.sign < 0;
   const goesDown = subtracting !== y.sign < 0;
   if (startsBelow === goesDown) {
     if (goesDown)
-      sheet.say(`This starts below zero and goes further down, so find ${xText} + ${yText} and make it negative.`);
-    return { top: xSize, bottom: ySize, adding: true, negative: goesDown };
+      sheet.addStep(`This starts below zero and goes further down, so find ${xText} + ${yText} and make it negative.`);
+    return { top: xMagnitude, bottom: yMagnitude, adding: true, negative: goesDown };
   }
-  const order = xSize.compare(ySize);
+  const order = xMagnitude.compare(yMagnitude);
   const negative = order === (startsBelow ? 1 : -1);
-  const [top, bottom] = order < 0 ? [ySize, xSize] : [xSize, ySize];
-  const difference = `${sheet.spell(top)} − ${sheet.spell(bottom)}`;
+  const [top, bottom] = order < 0 ? [yMagnitude, xMagnitude] : [xMagnitude, yMagnitude];
+  const difference = `${sheet.format(top)} − ${sheet.format(bottom)}`;
   if (negative)
-    sheet.say(`${sheet.spell(top)} is more than ${sheet.spell(bottom)}, so find ${difference} and make it negative.`);
-  else if (startsBelow) sheet.say(`${sheet.spell(x)} + ${yText} is the same as ${difference}.`);
+    sheet.addStep(
+      `${sheet.format(top)} is more than ${sheet.format(bottom)}, so find ${difference} and make it negative.`,
+    );
+  else if (startsBelow) sheet.addStep(`${sheet.format(x)} + ${yText} is the same as ${difference}.`);
   return { top, bottom, adding: false, negative };
 }
 
@@ -45,15 +47,15 @@ function strikeLeadingZeros(sheet: Sheet, result: Line, width: number): void {
   for (let column = firstColumn(result); column < kept && result.get(column)?.value === 0; column++, struck++) {
     sheet.mark(cellAt(result, column), 'struckAt');
   }
-  if (struck > 0) sheet.say(`Drop the ${struck === 1 ? 'zero' : 'zeros'} at the front.`);
+  if (struck > 0) sheet.addStep(`Drop the ${struck === 1 ? 'zero' : 'zeros'} at the front.`);
 }
 
-function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: boolean): Working {
+function inColumns(sheet: Sheet, method: Method, magnitudes: BXCNumber[], negative: boolean): Working {
   const adding = method !== 'subtraction';
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   paper.units = 0;
-  const width = Math.max(...sizes.map((size) => sheet.widthOf(size)));
-  const numbers = sizes.map((size, row) => digitsOf(size, row === 0 && !adding ? width : sheet.widthOf(size)));
+  const width = Math.max(...magnitudes.map((size) => sheet.widthOf(size)));
+  const numbers = magnitudes.map((size, row) => digitsOf(size, row === 0 && !adding ? width : sheet.widthOf(size)));
   const lengths = numbers.map(({ fraction }) => fraction.length);
   const places = Math.max(...lengths);
   const lines = numbers.map((digits, row) => writeNumber(sheet, paper, row, digits, { places }));
@@ -62,7 +64,7 @@ function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: b
   paper.write(last, adding ? left : left + 1, adding ? '+' : '−', 'symbol');
   paper.rule(last, left, places);
   const filling = Math.min(...lengths) < places ? ', and fill the empty places with zeros' : '';
-  sheet.say(
+  sheet.addStep(
     `Write the numbers with their ${places > 0 ? `points in line${filling}` : 'units in line'}, then work from the right.`,
   );
 
@@ -71,7 +73,7 @@ function inColumns(sheet: Sheet, method: Method, sizes: BXCNumber[], negative: b
     : subtractColumns(sheet, paper, lines[0], lines[1], 2);
   if (places > 0) {
     sheet.mark(cellAt(result, 0), 'pointAt');
-    sheet.say(
+    sheet.addStep(
       'Put the point under the other points.',
       lines.map((line) => cellAt(line, 0)),
     );

@@ -1,27 +1,27 @@
-import { type Figure, firstColumn, type Line, lastColumn, writeFigure } from '../paper/digits.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
+import { type DigitCell, firstColumn, type Line, lastColumn, writeDigit } from '../paper/digits.ts';
+import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 
 /** Takes `bottom` from `top`, which is no smaller. A digit that changes is struck out and written again above. */
-export function subtractColumns(sheet: Sheet, paper: Paper, top: Line, bottom: Line, resultRow: number): Line {
+export function subtractColumns(sheet: Sheet, paper: GridBuilder, top: Line, bottom: Line, resultRow: number): Line {
   const { base } = sheet;
   const current = new Map(top);
-  const at = (column: number): Figure => current.get(column) as Figure;
+  const at = (column: number): DigitCell => current.get(column) as DigitCell;
 
   const change = (column: number, by: number): string => {
     const old = at(column);
     const value = old.value + by;
     sheet.mark(old.cell, 'struckAt');
-    current.set(column, { value, cell: paper.write(old.cell.row - 1, column, sheet.spell(value), 'borrow') });
+    current.set(column, { value, cell: paper.write(old.cell.row - 1, column, sheet.format(value), 'borrow') });
     return `${old.cell.text} becomes ${sheet.withDecimal(value)}`;
   };
 
-  const borrowFor = (column: number, taken: Figure): void => {
+  const borrowFor = (column: number, taken: DigitCell): void => {
     let lender = column - 1;
     while (at(lender).value === 0) lender--;
-    let reason = `${at(column).cell.text} is less than ${taken.cell.text}, so borrow ${sheet.spell(1)} from the `;
-    reason += lender === column - 1 ? 'left' : `nearest digit on the left that is not ${sheet.spell(0)}`;
+    let reason = `${at(column).cell.text} is less than ${taken.cell.text}, so borrow ${sheet.format(1)} from the `;
+    reason += lender === column - 1 ? 'left' : `nearest digit on the left that is not ${sheet.format(0)}`;
     for (; lender < column; lender++) {
-      sheet.say(`${reason}: ${change(lender, -1)}, and ${change(lender + 1, base)}.`, [taken.cell]);
+      sheet.addStep(`${reason}: ${change(lender, -1)}, and ${change(lender + 1, base)}.`, [taken.cell]);
       reason = 'Pass the borrow on to the right';
     }
   };
@@ -32,12 +32,12 @@ export function subtractColumns(sheet: Sheet, paper: Paper, top: Line, bottom: L
     const taken = bottom.get(column);
     if (taken && at(column).value < taken.value) borrowFor(column, taken);
     const { value, cell } = at(column);
-    const digit = writeFigure(paper, resultRow, column, value - (taken?.value ?? 0), 'result');
+    const digit = writeDigit(paper, resultRow, column, value - (taken?.value ?? 0), 'result');
     result.set(column, digit);
-    const needsAside = taken && ((base > 10 && value >= 10) || sheet.spell(1) !== '1');
+    const needsAside = taken && ((base > 10 && value >= 10) || sheet.format(1) !== '1');
     const aside = needsAside ? ` (${value} − ${taken.value} = ${digit.value} in decimal)` : '';
-    if (taken) sheet.say(`${cell.text} − ${taken.cell.text} = ${digit.cell.text}${aside}.`, [cell, taken.cell]);
-    else sheet.say(`There is nothing to take from ${cell.text}: write ${digit.cell.text}.`, [cell]);
+    if (taken) sheet.addStep(`${cell.text} − ${taken.cell.text} = ${digit.cell.text}${aside}.`, [cell, taken.cell]);
+    else sheet.addStep(`There is nothing to take from ${cell.text}: write ${digit.cell.text}.`, [cell]);
   }
   return result;
 }

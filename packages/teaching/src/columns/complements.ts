@@ -10,11 +10,11 @@ import {
   readLine,
   textOf,
   valuesOf,
+  writeDigit,
   writeDigits,
-  writeFigure,
 } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
-import type { Paper, Sheet } from '../paper/sheet.ts';
+import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 import { sumColumns } from './column-sum.ts';
 
 const NAMES: Readonly<Record<number, readonly [reduced: string, full: string]>> = {
@@ -31,14 +31,14 @@ export function complementName(base: number, isReduced: boolean): string {
 const rowOf = (line: Line): number => cellAt(line, 0).row;
 
 /** Writes the reduced complement under a line. */
-export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean): Line {
+export function flip(sheet: Sheet, paper: GridBuilder, line: Line, isResult: boolean): Line {
   const { base } = sheet;
   const digits = valuesOf(line).map((digit) => base - 1 - digit);
   paper.units ??= 0;
-  paper.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${sheet.spell(base - 1)}`);
+  paper.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${sheet.format(base - 1)}`);
   const flipped = writeDigits(paper, rowOf(line) + 1, digits, isResult ? 'result' : 'work');
-  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${sheet.spell(base - 1)}`;
-  sheet.say(
+  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${sheet.format(base - 1)}`;
+  sheet.addStep(
     `${action}, which gives the ${complementName(base, true)}: ${textOf(digits, sheet.alphabet)}.`,
     cellsOf(line),
   );
@@ -46,7 +46,7 @@ export function flip(sheet: Sheet, paper: Paper, line: Line, isResult: boolean):
 }
 
 /** Adds 1 to a line, within its width. */
-function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult: boolean): Line {
+function addOne(sheet: Sheet, paper: GridBuilder, line: Line, reason: string, isResult: boolean): Line {
   const digits = valuesOf(line);
   for (let i = digits.length - 1; i >= 0; i--) {
     digits[i] = (digits[i] + 1) % sheet.base;
@@ -54,18 +54,18 @@ function addOne(sheet: Sheet, paper: Paper, line: Line, reason: string, isResult
   }
   const row = rowOf(line) + 1;
   paper.write(row, firstColumn(line) - 1, '+', 'symbol');
-  paper.write(row, 0, sheet.spell(1), 'operand');
+  paper.write(row, 0, sheet.format(1), 'operand');
   paper.rule(row, firstColumn(line) - 1, 0);
-  paper.label(row + 1, `add ${sheet.spell(1)}`);
+  paper.label(row + 1, `add ${sheet.format(1)}`);
   // From the right, which is the order in which a pupil finds them.
   const sum: Line = new Map();
   for (const [place, digit] of [...digits].reverse().entries())
-    sum.set(0 - place, writeFigure(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
-  sheet.say(`${reason}: ${textOf(digits, sheet.alphabet)}.`, cellsOf(line));
+    sum.set(0 - place, writeDigit(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
+  sheet.addStep(`${reason}: ${textOf(digits, sheet.alphabet)}.`, cellsOf(line));
   return sum;
 }
 
-export function complement(sheet: Sheet, paper: Paper, line: Line, isReduced: boolean, isResult: boolean): Line {
+export function complement(sheet: Sheet, paper: GridBuilder, line: Line, isReduced: boolean, isResult: boolean): Line {
   const flipped = flip(sheet, paper, line, isReduced && isResult);
   return isReduced
     ? flipped
@@ -73,24 +73,24 @@ export function complement(sheet: Sheet, paper: Paper, line: Line, isReduced: bo
         sheet,
         paper,
         flipped,
-        `Add ${sheet.spell(1)}, which gives the ${complementName(sheet.base, false)}`,
+        `Add ${sheet.format(1)}, which gives the ${complementName(sheet.base, false)}`,
         isResult,
       );
 }
 
 /** Adds two rows of one width on a new grid. The sum keeps that width, and a carry out of it is struck out. */
-export function addWithin(
+export function addFixedWidth(
   sheet: Sheet,
   rows: number[][],
   opening: string,
-): { paper: Paper; sum: Line; carries: boolean } {
-  const paper = sheet.paper('digits');
+): { paper: GridBuilder; sum: Line; carries: boolean } {
+  const paper = sheet.addGrid('digits');
   paper.units = 0;
   const lines = rows.map((digits, row) => writeDigits(paper, row, digits, 'operand'));
   const beyond = firstColumn(...lines) - 1;
   paper.write(1, beyond - 1, '+', 'symbol');
   paper.rule(1, beyond - 1, 0);
-  sheet.say(opening);
+  sheet.addStep(opening);
   const sum = sumColumns(sheet, paper, lines, -1, 2);
   const carry = sum.get(beyond);
   if (carry) sheet.mark(carry.cell, 'struckAt');
@@ -103,13 +103,13 @@ export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, i
   const typed = Math.max(sheet.widthOf(x), sheet.widthOf(y));
   const width = Math.max(typed, ...[x, y].map((value) => digitsOf(value).whole.length));
   const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
-  const first = sheet.paper('digits');
+  const first = sheet.addGrid('digits');
   const taken = writeDigits(first, 0, bottom, 'operand');
-  sheet.say(
+  sheet.addStep(
     `Write the number to be taken away with as many digits as the longer number has: ${textOf(bottom, sheet.alphabet)}.`,
   );
   const added = valuesOf(complement(sheet, first, taken, isReduced, false));
-  const { paper, sum, carries } = addWithin(
+  const { paper, sum, carries } = addFixedWidth(
     sheet,
     [top, added],
     `Add the complement to ${textOf(top, sheet.alphabet)}, from the right.`,
@@ -117,14 +117,14 @@ export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, i
 
   let result = sum;
   if (!carries) {
-    sheet.say(
+    sheet.addStep(
       'No carry comes out at the left, so the difference is not above zero, and its size is the complement of this sum.',
       cellsOf(sum),
     );
     result = complement(sheet, paper, sum, isReduced, true);
   } else if (isReduced)
     result = addOne(sheet, paper, sum, 'Take the carry from the left and add it at the right', true);
-  else sheet.say('Drop the carry that comes out at the left.');
+  else sheet.addStep('Drop the carry that comes out at the left.');
   return conclude(
     sheet,
     isReduced ? 'reduced-complement' : 'complement',

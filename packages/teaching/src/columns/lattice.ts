@@ -1,42 +1,42 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { conclude, settleSign } from '../paper/conclusion.ts';
-import { digitsOf, type Figure, readCells, writeFigure } from '../paper/digits.ts';
+import { conclude, explainSign } from '../paper/conclusion.ts';
+import { type DigitCell, digitsOf, readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
-import { named, type Sheet } from '../paper/sheet.ts';
-import { counted } from '../paper/wording.ts';
+import { nameCells, type Sheet } from '../paper/sheet.ts';
+import { pluralise } from '../paper/wording.ts';
 
 /** Each pair of digits has a box of two squares by two, cut by a diagonal. The digits of one diagonal share a place. */
 export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const { base } = sheet;
-  const negative = settleSign(sheet, x, y, 'product');
-  const paper = sheet.paper('digits');
+  const negative = explainSign(sheet, x, y, 'product');
+  const paper = sheet.addGrid('digits');
   const places = digitsOf(x).fraction.length + digitsOf(y).fraction.length;
   const [across, down] = [x, y].map((value) => digitsOf(value.shift(digitsOf(value).fraction.length)).whole);
   const [right, bottom] = [2 * across.length, 2 * down.length];
-  const tops = across.map((digit, i) => writeFigure(paper, -1, 2 * i + 1, digit, 'operand'));
-  const sides = down.map((digit, j) => writeFigure(paper, 2 * j, right, digit, 'operand'));
+  const tops = across.map((digit, i) => writeDigit(paper, -1, 2 * i + 1, digit, 'operand'));
+  const sides = down.map((digit, j) => writeDigit(paper, 2 * j, right, digit, 'operand'));
   paper.write(-1, right, '×', 'symbol');
   for (let row = -1; row < bottom; row += 2) paper.rule(row, 0, right - 1);
   for (let row = 0; row < bottom; row++) {
     for (let column = 1 - (row % 2); column < right; column += 2) paper.write(row, column, '/', 'symbol');
   }
-  sheet.say(
+  sheet.addStep(
     `Write one number along the top and the other down the right${places > 0 ? ', without their points' : ''}, and cut each box by a diagonal.`,
   );
 
-  const diagonals = Array.from({ length: across.length + down.length }, (): Figure[] => []);
+  const diagonals = Array.from({ length: across.length + down.length }, (): DigitCell[] => []);
   for (const [j, side] of sides.entries()) {
     for (const [i, top] of tops.entries()) {
       const product = top.value * side.value;
       const place = diagonals.length - 2 - i - j;
-      const high = writeFigure(paper, 2 * j, 2 * i, Math.floor(product / base), 'work');
-      const low = writeFigure(paper, 2 * j + 1, 2 * i + 1, product % base, 'work');
-      named('above the diagonal', [high.cell]);
-      named('below the diagonal', [low.cell]);
+      const high = writeDigit(paper, 2 * j, 2 * i, Math.floor(product / base), 'work');
+      const low = writeDigit(paper, 2 * j + 1, 2 * i + 1, product % base, 'work');
+      nameCells('above the diagonal', [high.cell]);
+      nameCells('below the diagonal', [low.cell]);
       diagonals[place + 1].push(high);
       diagonals[place].push(low);
       const sum = `${top.cell.text} × ${side.cell.text} = ${sheet.withDecimal(product)}`;
-      sheet.say(`${sum}: write ${high.cell.text} above the diagonal and ${low.cell.text} below it.`, [
+      sheet.addStep(`${sum}: write ${high.cell.text} above the diagonal and ${low.cell.text} below it.`, [
         top.cell,
         side.cell,
       ]);
@@ -45,24 +45,24 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
 
   const result: Cell[] = [];
   let carry = 0;
-  for (const [place, figures] of diagonals.entries()) {
-    const total = figures.reduce((sum, figure) => sum + figure.value, carry);
-    const terms = [...figures.map(({ cell }) => cell.text), ...(carry > 0 ? [`${sheet.spell(carry)} carried`] : [])];
+  for (const [place, diagonal] of diagonals.entries()) {
+    const total = diagonal.reduce((sum, digitCell) => sum + digitCell.value, carry);
+    const terms = [...diagonal.map(({ cell }) => cell.text), ...(carry > 0 ? [`${sheet.format(carry)} carried`] : [])];
     const [row, column] =
       place < across.length ? [bottom, right - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
-    const { cell } = writeFigure(paper, row, column, total % base, 'result');
-    result.unshift(...named('the digit for the next diagonal', [cell]));
+    const { cell } = writeDigit(paper, row, column, total % base, 'result');
+    result.unshift(...nameCells('the digit for the next diagonal', [cell]));
     carry = Math.floor(total / base);
     const sum = terms.length > 1 ? `${terms.join(' + ')} = ${sheet.withDecimal(total)}` : `only ${terms[0]}`;
     const which =
       place === 0 ? 'Add along the diagonals from the bottom right. The first has' : 'The next diagonal has';
-    sheet.say(
-      `${which} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.spell(carry)}` : ''}.`,
-      figures.map((figure) => figure.cell),
+    sheet.addStep(
+      `${which} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.format(carry)}` : ''}.`,
+      diagonal.map((digitCell) => digitCell.cell),
     );
   }
   const digits = readCells(sheet, result, base);
-  const point = places > 0 ? `, with its point ${counted(places, 'digit')} from the right` : '';
-  sheet.say(`Read down the left and along the bottom: ${sheet.spell(digits)}${point}.`, result);
+  const point = places > 0 ? `, with its point ${pluralise(places, 'digit')} from the right` : '';
+  sheet.addStep(`Read down the left and along the bottom: ${sheet.format(digits)}${point}.`, result);
   return conclude(sheet, 'lattice', digits.shift(-places), negative, result);
 }

@@ -1,16 +1,18 @@
 // Polynomials and equations, written as a pupil would.
 import type { EquationNumeral, Polynomial, Ratio, Side } from '@bxc/calculator/equations';
 
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SIGNS = { '+': '+', '-': '−', '*': '×', '/': '÷' };
 
-export const signed = (value: number | bigint | string): string => String(value).replace('-', '−');
+export const withMinusSign = (value: number | bigint | string): string => String(value).replace('-', '−');
 
 function powerOf(name: string, exponent: number): string {
-  return exponent === 1 ? name : name + [...String(exponent)].map((figure: string) => RAISED[Number(figure)]).join('');
+  return exponent === 1
+    ? name
+    : name + [...String(exponent)].map((digitCell: string) => SUPERSCRIPTS[Number(digitCell)]).join('');
 }
 
-export function spellPolynomial(p: Polynomial, name: string): string {
+export function formatPolynomial(p: Polynomial, name: string): string {
   const terms = p.flatMap((c: bigint, exponent: number) => {
     const size = c < 0n ? -c : c;
     const term = exponent === 0 ? String(size) : (size === 1n ? '' : size) + powerOf(name, exponent);
@@ -21,8 +23,8 @@ export function spellPolynomial(p: Polynomial, name: string): string {
 
 export const bracketed = (text: string): string => (/[ /]/.test(text) ? `(${text})` : text);
 
-export function spellRatio([top, bottom]: Ratio, name: string): string {
-  const [above, below] = [top, bottom].map((p: Polynomial) => spellPolynomial(p, name));
+export function formatRatio([top, bottom]: Ratio, name: string): string {
+  const [above, below] = [top, bottom].map((p: Polynomial) => formatPolynomial(p, name));
   return below === '1' ? above : `${bracketed(above)}/${/^\d+\D/.test(below) ? `(${below})` : bracketed(below)}`;
 }
 
@@ -36,14 +38,18 @@ export function expansionOf({ base, digits, places }: EquationNumeral, name: str
   return terms.join(' + ');
 }
 
-export function spellSide(side: Side, numeral: (side: Side & { kind: 'numeral' }) => string, isBound = false): string {
-  if (side.kind === 'numeral') return isBound ? bracketed(numeral(side)) : numeral(side);
+export function formatSide(
+  side: Side,
+  numeral: (side: Side & { kind: 'numeral' }) => string,
+  isOperand = false,
+): string {
+  if (side.kind === 'numeral') return isOperand ? bracketed(numeral(side)) : numeral(side);
   if ('inner' in side) {
-    const inner = spellSide(side.inner, numeral, side.kind !== '()');
+    const inner = formatSide(side.inner, numeral, side.kind !== '()');
     return side.kind === '()' ? `(${inner})` : (side.kind === '√' ? '√' : '−') + inner;
   }
-  const left = spellSide(side.left, numeral, true);
-  const right = spellSide(side.right, numeral, true);
+  const left = formatSide(side.left, numeral, true);
+  const right = formatSide(side.right, numeral, true);
   if (side.kind === '/' && /^\d+\p{L}/u.test(right)) return `${left} ÷ (${right})`;
   if (side.kind !== '^') return `${left} ${SIGNS[side.kind]} ${right}`;
   const raised = /^\d+\p{L}|[⁰¹²³⁴-⁹]$/u.test(left) ? `(${left})` : left;

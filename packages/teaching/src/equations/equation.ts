@@ -9,52 +9,54 @@ import {
   type SolvedEquation,
   valueOfNumeral,
 } from '@bxc/calculator/equations';
-import { direct } from '../paper/direct.ts';
+import { directWorking } from '../paper/direct.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { shorten } from '../paper/wording.ts';
-import { bracketed, expansionOf, signed, spellPolynomial, spellRatio, spellSide } from './algebra.ts';
+import { bracketed, expansionOf, formatPolynomial, formatRatio, formatSide, withMinusSign } from './algebra.ts';
 
-const MOST_DIGITS = 60;
-const MOST_DEGREE = 16;
+const MAX_EQUATION_DIGITS = 60;
+const MAX_COEFFICIENTS = 16;
 
 /** Writes one line of the working, unless it would repeat the last. */
-type Line = (lead: string, left: string, right: string, role?: CellRole) => void;
+type LineWriter = (lead: string, left: string, right: string, role?: CellRole) => void;
 
 function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: SolvedEquation): void {
   const seen = new Set<string>();
   const long = [...numerals.values()].filter(
     ({ base, digits }: EquationNumeral) => digits.length > 1 && (base !== 10 || digits.includes(undefined)),
   );
-  const table = long.length > 0 ? sheet.paper('table', 'Place values') : undefined;
+  const table = long.length > 0 ? sheet.addGrid('table', 'Place values') : undefined;
   for (const numeral of long) {
     const label = `${numeral.body} in base ${numeral.base ?? name}`;
     if (seen.has(label)) continue;
-    const [expansion, value] = [expansionOf(numeral, name), spellRatio(valueOfNumeral(numeral), name)];
+    const [expansion, value] = [expansionOf(numeral, name), formatRatio(valueOfNumeral(numeral), name)];
     [label, '=', expansion, '='].map((text: string, column: number) =>
       table?.write(seen.size, column, text, text === '=' ? 'symbol' : 'label'),
     );
     table?.write(seen.size, 4, value, 'work');
     seen.add(label);
-    sheet.say(`Expand by place value: ${label} is ${expansion} = ${value}.`);
+    sheet.addStep(`Expand by place value: ${label} is ${expansion} = ${value}.`);
   }
 }
 
 /** With a positive first term, and no common factor. */
-function tidied(p: Polynomial, isDivided: boolean): Polynomial {
-  const common = isDivided ? p.reduce((a: BXCNumber, c: bigint) => a.gcd(c), BXCNumber.from(0)).toBigInt() : 1n;
+function normalisePolynomial(p: Polynomial, removesCommonFactor: boolean): Polynomial {
+  const common = removesCommonFactor
+    ? p.reduce((a: BXCNumber, c: bigint) => a.gcd(c), BXCNumber.from(0)).toBigInt()
+    : 1n;
   return p.map((c: bigint) => c / (p[p.length - 1] < 0n ? -common : common));
 }
 
 /** Returns the roots that it came to, whole or not. */
 function findRoots(
   sheet: Sheet,
-  line: Line,
+  line: LineWriter,
   { difference, roots: everyRoot, unknown: { name, kind } }: SolvedEquation,
 ): BXCNumber[] {
-  const spell = (p: Polynomial): string => spellPolynomial(p, name);
+  const spell = (p: Polynomial): string => formatPolynomial(p, name);
   const rootOf = ([constant, slope]: Polynomial): BXCNumber => BXCNumber.from(-constant).divide(slope);
-  let collected = tidied(difference, false);
+  let collected = normalisePolynomial(difference, false);
   let roots = everyRoot;
   const zeros = collected.findIndex((c: bigint) => c !== 0n);
   if (kind === 'base' && zeros > 0 && zeros < collected.length - 1) {
@@ -64,43 +66,44 @@ function findRoots(
     line(`Divide by ${power}, which is not 0`, spell(collected), '0');
   }
   if (collected.length === 2) {
-    line('Collect the terms', spell([0n, collected[1]]), signed(-collected[0]));
+    line('Collect the terms', spell([0n, collected[1]]), withMinusSign(-collected[0]));
     const root = rootOf(collected);
-    line(`Divide by ${collected[1]}`, name, spellRoot(root), 'result');
+    line(`Divide by ${collected[1]}`, name, formatRoot(root), 'result');
     return [root];
   }
   line('Collect the terms', spell(collected), '0');
-  let rest = tidied(collected, true);
-  line('Divide by the common factor', spell(rest), '0');
+  let cofactor = normalisePolynomial(collected, true);
+  line('Divide by the common factor', spell(cofactor), '0');
   if (roots.length === 0) {
-    sheet.say(`A whole root would divide ${signed(rest[0])}, and no divisor up to 2²⁰ is one.`);
+    sheet.addStep(`A whole root would divide ${withMinusSign(cofactor[0])}, and no divisor up to 2²⁰ is one.`);
     return [];
   }
   const factors: string[] = [];
   for (const root of [...roots].sort((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
-    rest = divideOutRoot(rest, root);
+    cofactor = divideOutRoot(cofactor, root);
     factors.push(bracketed(spell([BigInt(-root), 1n])));
   }
   if (collected.length > 3)
-    sheet.say(
-      `Try the divisors of the last term: ${roots.map(signed).join(' and ')} ${roots.length > 1 ? 'make' : 'makes'} the left side 0.`,
+    sheet.addStep(
+      `Try the divisors of the last term: ${roots.map(withMinusSign).join(' and ')} ${roots.length > 1 ? 'make' : 'makes'} the left side 0.`,
     );
-  line('Factorise', factors.join('') + (rest.length > 1 ? `(${spell(rest)})` : ''), '0');
+  line('Factorise', factors.join('') + (cofactor.length > 1 ? `(${spell(cofactor)})` : ''), '0');
   const all = roots.map((root: number) => BXCNumber.from(root));
-  if (rest.length === 2 && !all.some((root: BXCNumber) => root.equals(rootOf(rest)))) all.push(rootOf(rest));
+  if (cofactor.length === 2 && !all.some((root: BXCNumber) => root.equals(rootOf(cofactor))))
+    all.push(rootOf(cofactor));
   line(
-    rest.length > 2 ? 'The last factor gives no other whole root' : 'One of the factors is 0',
+    cofactor.length > 2 ? 'The last factor gives no other whole root' : 'One of the factors is 0',
     name,
-    all.map(spellRoot).join(' or '),
+    all.map(formatRoot).join(' or '),
     'result',
   );
   return all;
 }
 
-const spellRoot = (root: BXCNumber): string =>
-  signed(root.isInteger() ? `${root}` : `${root.numerator}/${root.denominator}`);
+const formatRoot = (root: BXCNumber): string =>
+  withMinusSign(root.isInteger() ? `${root}` : `${root.numerator}/${root.denominator}`);
 
-function objection({ unknown: { kind }, range: [least, most] }: SolvedEquation, root: BXCNumber): string {
+function rejectionReason({ unknown: { kind }, range: [least, most] }: SolvedEquation, root: BXCNumber): string {
   if (!root.isInteger()) return `a ${kind} is a whole number`;
   if (kind === 'digit' && (root.sign < 0 || root.greaterThan(most)))
     return `a digit of base ${most + 1} is from 0 to ${most}`;
@@ -124,48 +127,56 @@ export function equationWorking(title: string, solved: SolvedEquation): Working 
     multiplyPolynomials(values[0][0], values[1][1]),
     multiplyPolynomials(values[1][0], values[0][1]),
   ];
-  if (digitCount > MOST_DIGITS || Math.max(left.length, right.length) > MOST_DEGREE) {
-    return direct(shorten(title), 10, solution.text, true, `This is too long to work on paper: ${solution.text}.`);
+  if (digitCount > MAX_EQUATION_DIGITS || Math.max(left.length, right.length) > MAX_COEFFICIENTS) {
+    return directWorking(
+      shorten(title),
+      10,
+      solution.text,
+      true,
+      `This is too long to work on paper: ${solution.text}.`,
+    );
   }
   const sheet = new Sheet(title, 10);
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   const lines: string[] = [];
-  const line: Line = (lead, first, second, role = 'work'): void => {
+  const line: LineWriter = (lead, first, second, role = 'work'): void => {
     const text = `${first} = ${second}`;
     if (text === lines.at(-1)) return;
     table.write(lines.length, 0, first, 'label');
     table.write(lines.length, 1, '=', 'symbol');
     table.write(lines.length, 2, second, second === '0' && role === 'work' ? 'label' : role);
     lines.push(text);
-    sheet.say(`${lead}: ${text}.`);
+    sheet.addStep(`${lead}: ${text}.`);
   };
 
-  if (!unknown.isNamed) sheet.say(`Call the base ${name}.`);
+  if (!unknown.isNamed) sheet.addStep(`Call the base ${name}.`);
   expandNumerals(sheet, solved);
   const [first, second] = sides.map((side: Side) =>
-    spellSide(side, (token) => spellRatio(valueOfNumeral(numerals.get(token) as EquationNumeral), name)),
+    formatSide(side, (token) => formatRatio(valueOfNumeral(numerals.get(token) as EquationNumeral), name)),
   );
   line('In decimal, the equation is', first, second, 'operand');
   line(
     sides.some((side: Side) => side.kind === '√') ? 'Square both sides' : 'Work out each side',
-    spellRatio(values[0], name),
-    spellRatio(values[1], name),
+    formatRatio(values[0], name),
+    formatRatio(values[1], name),
   );
-  line('Multiply across, to clear the fractions', spellPolynomial(left, name), spellPolynomial(right, name));
+  line('Multiply across, to clear the fractions', formatPolynomial(left, name), formatPolynomial(right, name));
   if (difference.length === 0) {
     const limit =
       kind === 'base'
         ? `It must still be greater than every digit, so it is at least ${range[0]}`
         : 'It must still be a digit of its base';
-    sheet.say(`The two sides are the same, whatever ${name} is. ${limit}.`);
-  } else if (difference.length === 1) sheet.say(`The two sides always differ, whatever ${name} is.`);
+    sheet.addStep(`The two sides are the same, whatever ${name} is. ${limit}.`);
+  } else if (difference.length === 1) sheet.addStep(`The two sides always differ, whatever ${name} is.`);
   else {
     for (const root of findRoots(sheet, line, solved)) {
       const fits = kind === 'base' ? 'is greater than every digit' : `is a digit of base ${range[1] + 1}`;
       const isKept = solution.solutions.some((value: number) => root.equals(value));
-      sheet.say(isKept ? `Keep ${root}, which ${fits}.` : `Reject ${spellRoot(root)}: ${objection(solved, root)}.`);
+      sheet.addStep(
+        isKept ? `Keep ${root}, which ${fits}.` : `Reject ${formatRoot(root)}: ${rejectionReason(solved, root)}.`,
+      );
     }
   }
-  sheet.say(`So ${solution.text}.`);
+  sheet.addStep(`So ${solution.text}.`);
   return sheet.finish(kind === 'base' ? 'unknown-base' : 'missing-digit', solution.text);
 }

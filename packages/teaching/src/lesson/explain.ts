@@ -12,20 +12,20 @@ import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { optional, record, text } from '../paper/check.ts';
-import { direct } from '../paper/direct.ts';
+import { directWorking } from '../paper/direct.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { Lesson } from '../paper/lesson.ts';
 import { MAX_OPERATIONS } from '../paper/limits.ts';
 import { METHOD_TITLES } from '../paper/method-titles.ts';
 import { shorten } from '../paper/wording.ts';
+import { OutputExplainer } from './output-explainer.ts';
 import type { Problem, Source } from './problem.ts';
-import { baseAfterReading, explainReading, needsReading } from './reading.ts';
 import { takeShortcut } from './shortcuts.ts';
+import { baseAfterReading, explainReading, needsReading } from './source-explainer.ts';
 import { specialFloat } from './special-float.ts';
-import { Teacher } from './teacher.ts';
-import { digitsTyped, widthTyped } from './typed.ts';
-import { followInWord } from './word-teacher.ts';
-import { Writing } from './writing.ts';
+import { TracingInterpreter } from './tracing-interpreter.ts';
+import { digitsTyped, widthTyped } from './typed-digits.ts';
+import { traceInWord } from './word-tracing.ts';
 
 /** The options of `explain`. */
 export interface ExplainOptions extends EvaluateOptions {
@@ -35,7 +35,7 @@ export interface ExplainOptions extends EvaluateOptions {
   source?: FormatOptions & { readonly system?: System };
 }
 
-export function systemNamed(system: System): System {
+export function resolveSystem(system: System): System {
   return typeof system === 'string' ? systemFromText(system) : system;
 }
 
@@ -44,10 +44,10 @@ type ReadSource = Source & { readonly reading: Reading };
 /** A base that has no arithmetic, such as `'float32'`, is short for a source in it. */
 function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
   const isOrdinary =
-    typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(systemNamed(base)));
+    typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(resolveSystem(base)));
   if (source === undefined && isOrdinary) return undefined;
   const { system: given = base, ...rest } = source ?? {};
-  const system = systemNamed(given);
+  const system = resolveSystem(given);
   const reading = new NumeralReader(system, rest).readForFloat(numeral);
   notes.push(...reading.notes);
   return { text: numeral, system, options: rest, value: toBXCNumber(reading.value).toBase(10), reading };
@@ -76,7 +76,22 @@ function calculationOf(expression: string, options: EvaluateOptions, source: Rea
 }
 
 /** These mean the same in every base. */
-const BASE_FREE = ['+', '-', '*', '/', '//', '%', 'mod', '^', '&', '|', 'xor', 'negate', 'sqrt', 'sum'];
+const BASE_INDEPENDENT_OPERATIONS = [
+  '+',
+  '-',
+  '*',
+  '/',
+  '//',
+  '%',
+  'mod',
+  '^',
+  '&',
+  '|',
+  'xor',
+  'negate',
+  'sqrt',
+  'sum',
+];
 
 /** 461₈ − 267₈ is worked in base 8, and only its result is converted. */
 function inSharedBase(
@@ -85,7 +100,11 @@ function inSharedBase(
 ): Calculation | undefined {
   if (sharedBase === undefined || word) return undefined;
   const nodes = nodesOf(expression);
-  if (nodes.some(({ kind, text }) => kind === 'variable' || (kind === 'operation' && !BASE_FREE.includes(text))))
+  if (
+    nodes.some(
+      ({ kind, text }) => kind === 'variable' || (kind === 'operation' && !BASE_INDEPENDENT_OPERATIONS.includes(text)),
+    )
+  )
     return undefined;
   const shared = startCalculation(expression.source, { ...options, base: sharedBase, to: output.to });
   // Another base may cut the text into other numerals.
@@ -98,7 +117,7 @@ function inSharedBase(
 }
 
 /** The explanation, with what exercises need to know about it. */
-export function study(
+export function explainInDetail(
   expression: string,
   given: ExplainOptions,
 ): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
@@ -116,27 +135,27 @@ export function study(
   const special = calculation.special?.special;
   if (source && !calculation.special && needsReading(source)) explainReading(lesson, source);
 
-  const isFollowed = operations <= MAX_OPERATIONS && !calculation.special;
-  const teacher = new Teacher(calculation, lesson);
-  let performed: Problem['performed'] = isFollowed ? teacher.performed : undefined;
-  if (!isFollowed) runCalculation(calculation);
-  else if (word) performed = followInWord(calculation, word, lesson);
+  const isTraced = operations <= MAX_OPERATIONS && !calculation.special;
+  const teacher = new TracingInterpreter(calculation, lesson);
+  let performed: Problem['performed'] = isTraced ? teacher.performed : undefined;
+  if (!isTraced) runCalculation(calculation);
+  else if (word) performed = traceInWord(calculation, word, lesson);
   else calculation.run(teacher);
   const result = calculation.result();
   const { text: answer, exact } = result;
   if (calculation.spelt !== undefined) {
     lesson.remove(lesson.workings[lesson.workings.length - 1]);
-    lesson.add(direct(shorten(expression), output.heldBase, shorten(answer), true));
-  } else if (isFollowed) {
+    lesson.add(directWorking(shorten(expression), output.heldBase, shorten(answer), true));
+  } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
-      new Writing(calculation, lesson, result, teacher.last).explain();
+      new OutputExplainer(calculation, lesson, result, teacher.last).explain();
   } else if (special) lesson.add(specialFloat(special, output.system, answer));
   else if (calculation.special) {
     const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
-    lesson.add(direct(`Write in ${output.system.name}`, output.heldBase, shorten(answer), false, sentence));
+    lesson.add(directWorking(`Write in ${output.system.name}`, output.heldBase, shorten(answer), false, sentence));
   } else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
-    lesson.add(direct('The whole expression', output.heldBase, shorten(answer), exact, sentence));
+    lesson.add(directWorking('The whole expression', output.heldBase, shorten(answer), exact, sentence));
   }
 
   const { workings } = lesson;
@@ -167,7 +186,7 @@ export function study(
       calculation,
       performed,
       source,
-      written: teacher.last?.written,
+      loneNumeral: teacher.last?.loneNumeral,
       width: widthTyped(
         source ? digitsTyped(expression, base, alphabetOf(prepare(source.system))) : teacher.last?.typed,
       ),
@@ -181,7 +200,7 @@ export function study(
  * @example explain('34 + 23', { base: 5 }).workings[0].steps[1].text // '4 + 3 = 12 (7 in decimal): write 2 and carry 1.'
  */
 export function explain(expression: string, options: ExplainOptions = {}): Explanation & { notes: Note[] } {
-  if (!isEquation(expression) || options?.source !== undefined) return study(expression, options).explanation;
+  if (!isEquation(expression) || options?.source !== undefined) return explainInDetail(expression, options).explanation;
   checkMethod(options?.method);
   const solved = solveInDetail(expression, options);
   const workings = [equationWorking(withoutComment(expression).trim(), solved)];

@@ -17,19 +17,19 @@ import { bracket } from '../paper/wording.ts';
 export type PaperMethod = (sheet: Sheet, places: number) => Working;
 
 const PRINTED_SYMBOLS: Partial<Record<Operation, string>> = { '-': '−', '*': '×', '/': '÷' };
-const MOST_ARGUMENTS_SHOWN = 20;
-export const MOST_ROWS = 20;
+const MAX_ARGUMENTS_SHOWN = 20;
+export const MAX_SUM_ROWS = 20;
 
 export const isNatural = (x: BXCNumber): boolean => x.sign >= 0 && x.isInteger();
 
 function additionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber, isForBcd: boolean): PaperMethod {
-  const inBcd = x.base === 10 && isNatural(x) && isNatural(y) && (lesson.wants('bcd-addition') || isForBcd);
+  const inBcd = x.base === 10 && isNatural(x) && isNatural(y) && (lesson.offer('bcd-addition') || isForBcd);
   return (sheet) => (inBcd && !sheet.alphabet ? addBcd(sheet, x, y) : addOrSubtract(sheet, x, y, false));
 }
 
 function subtractionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber): PaperMethod {
   const applies = isNatural(x) && isNatural(y) && !y.isZero();
-  const [isFull, isReduced] = applies ? [lesson.wants('complement'), lesson.wants('reduced-complement')] : [];
+  const [isFull, isReduced] = applies ? [lesson.offer('complement'), lesson.offer('reduced-complement')] : [];
   return (sheet) =>
     isFull || isReduced ? subtractByComplement(sheet, x, y, isReduced === true) : addOrSubtract(sheet, x, y, true);
 }
@@ -46,16 +46,16 @@ export function paperMethod(
   if (operation === '+') return additionMethod(lesson, x, y, isForBcd);
   if (operation === '-') return subtractionMethod(lesson, x, y);
   if (operation === 'sum') {
-    const suits = operands.length > 1 && operands.length <= MOST_ROWS && operands.every((term) => term.sign >= 0);
+    const suits = operands.length > 1 && operands.length <= MAX_SUM_ROWS && operands.every((term) => term.sign >= 0);
     return suits ? (sheet) => addRows(sheet, operands) : undefined;
   }
   if (operands.some((operand) => operand.isZero())) return undefined;
   switch (operation) {
     case '*':
-      return (sheet) => (lesson.wants('lattice') ? lattice : multiply)(sheet, x, y);
+      return (sheet) => (lesson.offer('lattice') ? lattice : multiply)(sheet, x, y);
     case '/':
       return (sheet, places) =>
-        lesson.wants('division-with-remainder')
+        lesson.offer('division-with-remainder')
           ? divideWithRemainder(sheet, x, y, 'mixed')
           : divide(sheet, x, y, places);
     case '//':
@@ -71,8 +71,8 @@ export function paperMethod(
 }
 
 /** An operation as a teacher would write it, with each operand spelled by `spell`. */
-export function titleOf<T>(operation: Operation, operands: T[], spell: (operand: T) => string): string {
-  const texts = operands.slice(0, MOST_ARGUMENTS_SHOWN).map(spell);
+export function operationTitle<T>(operation: Operation, operands: T[], spell: (operand: T) => string): string {
+  const texts = operands.slice(0, MAX_ARGUMENTS_SHOWN).map(spell);
   if (isFunctionName(operation))
     return `${operation}(${texts.join(', ')}${operands.length > texts.length ? ', …' : ''})`;
   if (operation === 'negate') return `−(${texts[0]})`;

@@ -6,7 +6,7 @@ import type { Value } from '@bxc/math/real';
 import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 
 /** An operation that was carried out. A sign before a numeral is none. */
-export interface Performed {
+export interface PerformedOperation {
   readonly operation: Operation;
   readonly operands: readonly Value[];
 }
@@ -23,10 +23,10 @@ export interface Source {
 export interface Problem {
   readonly calculation: Calculation;
   /** Undefined where there were too many to follow. */
-  readonly performed: readonly Performed[] | undefined;
+  readonly performed: readonly PerformedOperation[] | undefined;
   readonly source: Source | undefined;
   /** A numeral that stands alone, in the base that it is written in. */
-  readonly written: BXCNumber | undefined;
+  readonly loneNumeral: BXCNumber | undefined;
   /** Its whole digits, if it was typed with leading zeros. */
   readonly width: number;
 }

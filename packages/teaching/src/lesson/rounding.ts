@@ -4,13 +4,13 @@ import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
 import { placesKept, roundingReason } from '../bases/rounding.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
-import { direct, withDigits } from '../paper/direct.ts';
+import { directWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 
 /** An inexact value is looked at this many places further than it is rounded. */
-const FURTHER_PLACES = 20;
+const GUARD_PLACES = 20;
 
 /** The answer in its base, or enough digits of an inexact one to round alike. Undefined where no reason can be given. */
 function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber | undefined {
@@ -19,20 +19,20 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
   if (!(output.system.standard || alphabetOf(output.system)) || digits > MAX_PAPER_DIGITS) return undefined;
   if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.heldBase) : undefined;
   if (!isAsked || significant || output.heldBase !== base || !fitsOnPaper(rounded)) return undefined;
-  const near = BXCNumber.from(calculation.glimpse(answer, digits + FURTHER_PLACES), base);
+  const near = BXCNumber.from(calculation.glimpse(answer, digits + GUARD_PLACES), base);
   // Beside a boundary, those places cannot tell which side the value is on.
   const halves = near.shift(digits).multiply(2);
   const distance = halves.subtract(halves.round()).abs();
-  return distance.shift(FURTHER_PLACES - 2).lessThan(1) ? undefined : near;
+  return distance.shift(GUARD_PLACES - 2).lessThan(1) ? undefined : near;
 }
 
-export function rounding(calculation: Calculation, rounded: BXCNumber, text: string): Working {
+export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string): Working {
   const { system, precision, heldBase, format } = calculation.output;
   const isHeldInBits = system.coding?.rounds === 'always' || format?.fractionBits !== undefined;
-  const count = counted(precision.digits, precision.significant ? 'significant digit' : 'place');
+  const count = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
   const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;
   const sentence = `Rounded to ${goal}, the result is ${text}.`;
-  const working = withDigits(direct(`Round to ${goal}`, heldBase, text, false, sentence), alphabetOf(system));
+  const working = withDigits(directWorking(`Round to ${goal}`, heldBase, text, false, sentence), alphabetOf(system));
   const value = isHeldInBits ? undefined : valueToRound(calculation, rounded);
   if (!value) return working;
   const reason = roundingReason(value, placesKept(precision, value), precision.rounding, alphabetOf(system));

@@ -3,20 +3,20 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { type Node, nodesOf } from '@bxc/calculator/syntax';
 import { floatLayoutOf } from '@bxc/convert/floats';
 import { prepare } from '@bxc/convert/systems';
-import { readOffPlaces } from '../bases/expanded-notation.ts';
+import { fromExpandedNotation } from '../bases/expanded-notation.ts';
 import { factorialZeros } from '../bases/factorial-zeros.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addFloats, normaliseFloat } from '../machine/float-arithmetic.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
-import type { Performed, Problem } from './problem.ts';
+import type { PerformedOperation, Problem } from './problem.ts';
 
-type Followed = Pick<Problem, 'calculation' | 'performed' | 'source'>;
+type TracedProblem = Pick<Problem, 'calculation' | 'performed' | 'source'>;
 
-const rootOf = ({ calculation }: Followed): Node => nodesOf(calculation.expression).at(-1) as Node;
+const rootOf = ({ calculation }: TracedProblem): Node => nodesOf(calculation.expression).at(-1) as Node;
 
 /** The numbers of `trailingZeros(n!, base)`, if that is the whole problem. */
-export function factorialAndBase(problem: Followed): [n: number, base: number] | undefined {
+export function factorialAndBase(problem: TracedProblem): [n: number, base: number] | undefined {
   const { performed = [], calculation } = problem;
   const { text, operands } = rootOf(problem);
   if (text !== 'trailingzeros' || operands[0].text !== '!' || performed.length !== 2) return undefined;
@@ -24,16 +24,16 @@ export function factorialAndBase(problem: Followed): [n: number, base: number] |
   return n instanceof BXCNumber && base instanceof BXCNumber ? [n.toNumber(), base.toNumber()] : undefined;
 }
 
-function zerosOfFactorial(problem: Followed): Working | undefined {
+function zerosOfFactorial(problem: TracedProblem): Working | undefined {
   const found = factorialAndBase(problem);
   return found && factorialZeros(...found);
 }
 
-function sumOfPowers(problem: Followed, isAsked: boolean): Working | undefined {
+function sumOfPowers(problem: TracedProblem, isAsked: boolean): Working | undefined {
   const { base, output, expression } = problem.calculation;
   const { text, start, end } = rootOf(problem);
   const to = output.system.base;
-  const isPowerOfBase = ({ operation, operands: [x] }: Performed): boolean =>
+  const isPowerOfBase = ({ operation, operands: [x] }: PerformedOperation): boolean =>
     operation === '^' && x instanceof BXCNumber && x.equals(to);
   const applies =
     base === 10 &&
@@ -41,10 +41,10 @@ function sumOfPowers(problem: Followed, isAsked: boolean): Working | undefined {
     output.system.standard &&
     text === '+' &&
     problem.performed?.some(isPowerOfBase);
-  return applies ? readOffPlaces(expression.source.slice(start, end), to) : undefined;
+  return applies ? fromExpandedNotation(expression.source.slice(start, end), to) : undefined;
 }
 
-function examFloats(problem: Followed): Working | undefined {
+function examFloats(problem: TracedProblem): Working | undefined {
   const { calculation, source, performed = [] } = problem;
   const { system, to } = calculation.output;
   const layout = floatLayoutOf(system);
@@ -57,9 +57,9 @@ function examFloats(problem: Followed): Working | undefined {
   }
   const terms = performed.length === 1 && rootOf(problem).text === '+' ? performed[0].operands : [];
   // A term outside the range of the form cannot be written in it.
-  const reach = BXCNumber.from(2).power(Math.min(MAX_PAPER_BITS, 2 ** (layout.fields[1].size - 1) - 1));
+  const limit = BXCNumber.from(2).power(Math.min(MAX_PAPER_BITS, 2 ** (layout.fields[1].size - 1) - 1));
   const inRange = terms.flatMap((term): BXCNumber[] =>
-    term instanceof BXCNumber && term.abs().lessThan(reach) && term.abs().multiply(reach).greaterThan(0.25)
+    term instanceof BXCNumber && term.abs().lessThan(limit) && term.abs().multiply(limit).greaterThan(0.25)
       ? [term]
       : [],
   );
@@ -69,7 +69,7 @@ function examFloats(problem: Followed): Working | undefined {
 /** Puts a shortcut in place of the workings so far, if one ends in the answer. Tells whether it did. */
 export function takeShortcut(
   lesson: Lesson,
-  problem: Followed,
+  problem: TracedProblem,
   { text, exact }: { text: string; exact: boolean },
 ): boolean {
   const { word, expression } = problem.calculation;

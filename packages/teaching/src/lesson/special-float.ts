@@ -1,6 +1,6 @@
 import { floatLayoutOf, type SpecialValue } from '@bxc/convert/floats';
 import type { PreparedSystem } from '@bxc/convert/systems';
-import { direct } from '../paper/direct.ts';
+import { directWorking } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 
 const FIELDS: Readonly<Record<SpecialValue['kind'], readonly [name: string, fields: string]>> = {
@@ -19,5 +19,5 @@ export function specialFloat({ kind, isNegative }: SpecialValue, system: Prepare
   const sentence = layout?.encodeSpecial
     ? `${title} has a sign bit of ${isNegative ? 1 : 0}, ${fields}${lead}: ${pattern}.`
     : `This form has only one zero, with no sign: ${pattern}.`;
-  return direct(title, system.base, pattern, true, sentence);
+  return directWorking(title, system.base, pattern, true, sentence);
 }

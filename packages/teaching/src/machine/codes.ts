@@ -4,13 +4,13 @@ import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
   cellsOf,
+  type DigitCell,
   digitsOf,
-  type Figure,
   type Line,
   textOf,
   valuesOf,
+  writeDigit,
   writeDigits,
-  writeFigure,
 } from '../paper/digits.ts';
 import type { Cell, CellRole, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
@@ -20,7 +20,7 @@ const nibble = (value: number): string => value.toString(2).padStart(4, '0');
 /** Each decimal digit with its four bits, in either direction. In excess-3 they hold 3 more than the digit. */
 export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWriting: boolean): Working {
   const excess = name === 'bcd' ? 0 : 3;
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   const columns = digitsOf(decimal).whole.map((digit: number): string[] => {
     const texts = [`${digit}`, ...(excess > 0 ? [`${digit + excess}`] : []), nibble(digit + excess)];
     return isWriting ? texts : texts.reverse();
@@ -28,7 +28,7 @@ export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWr
   const given = columns.map(([text], column) => table.write(0, column, text, 'operand'));
   table.rule(0, 0, Infinity);
   const more = excess > 0 ? `, with ${excess} added` : '';
-  sheet.say(
+  sheet.addStep(
     isWriting
       ? `Each decimal digit gets four bits of its own${more}.`
       : `Split the bits into groups of four, from the right. Each is one decimal digit${more}.`,
@@ -40,11 +40,11 @@ export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWr
     const shifted = isWriting
       ? `${from} + ${excess} = ${held}, which is ${to}`
       : `${from} is ${held}, and ${held} − ${excess} = ${to}`;
-    sheet.say(excess > 0 ? `${shifted}.` : `${from} is ${to}.`, [given[column]]);
+    sheet.addStep(excess > 0 ? `${shifted}.` : `${from} is ${to}.`, [given[column]]);
     return cell;
   });
   const result = cells.map(({ text }) => text).join(isWriting ? ' ' : '');
-  sheet.say(`The result is ${result}.`, cells);
+  sheet.addStep(`The result is ${result}.`, cells);
   return sheet.finish(excess > 0 ? 'excess-3' : 'bcd', result);
 }
 
@@ -52,13 +52,13 @@ export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWr
 export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const width = Math.max(...[x, y].map((value) => digitsOf(value).whole.length));
   const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
-  const table = sheet.paper('table');
+  const table = sheet.addGrid('table');
   const write = (row: number, column: number, value: number, role: CellRole): Cell =>
     table.write(row, column, nibble(value), role);
   const given = [top, bottom].map((digits, row) => digits.map((digit, column) => write(row, column, digit, 'operand')));
   table.write(1, -2, '+', 'symbol');
   table.rule(1, -Infinity, Infinity);
-  sheet.say('Write each decimal digit as four bits, then add the groups from the right.');
+  sheet.addStep('Write each decimal digit as four bits, then add the groups from the right.');
 
   const cells: Cell[] = [];
   let carry: Cell | undefined;
@@ -66,7 +66,7 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     const total = top[column] + bottom[column] + (carry ? 1 : 0);
     const sum = write(2, column, total, 'work');
     const read = [given[0][column], given[1][column]];
-    sheet.say(
+    sheet.addStep(
       `${read.map(({ text }) => text).join(' + ')}${carry ? ' + 1 carried' : ''} = ${sum.text}, which is ${total}.`,
       carry ? [...read, carry] : read,
     );
@@ -74,7 +74,7 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     if (isOver) table.rule(write(3, column, 6, 'work').row, column, column);
     carry = isOver ? table.write(-1, column - 1, '1', 'carry') : undefined;
     cells.unshift(write(4, column, isOver ? (total + 6) % 16 : total, 'result'));
-    sheet.say(
+    sheet.addStep(
       isOver
         ? `That is more than 9, so add 0110: write ${cells[0].text} and carry 1.`
         : `That is a digit already: write ${cells[0].text}.`,
@@ -83,9 +83,9 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   }
   if (carry) {
     cells.unshift(write(4, -1, 1, 'result'));
-    sheet.say('The last carry makes a new group, 0001.', [carry]);
+    sheet.addStep('The last carry makes a new group, 0001.', [carry]);
   }
-  sheet.say(`In BCD the sum is ${cells.map(({ text }) => text).join(' ')}.`, cells);
+  sheet.addStep(`In BCD the sum is ${cells.map(({ text }) => text).join(' ')}.`, cells);
   return conclude(
     sheet,
     'bcd-addition',
@@ -97,25 +97,25 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
 
 /** A bit of the code tells whether the number's bit differs from the one on its left. */
 export function gray(sheet: Sheet, bits: readonly number[], isWriting: boolean): Working {
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   const given = writeDigits(paper, 0, bits, 'operand');
   paper.rule(0, -Infinity, Infinity);
-  sheet.say(
+  sheet.addStep(
     `Work from the left. Compare each bit with ${isWriting ? 'the bit on its left' : 'the last bit that you wrote'}: the same gives 0, and different gives 1.`,
   );
   const result: Line = new Map();
   for (const [column, { value, cell }] of given) {
-    const other: Figure | undefined = (isWriting ? given : result).get(column - 1);
-    result.set(column, writeFigure(paper, 1, column, value ^ (other?.value ?? 0), 'result'));
+    const other: DigitCell | undefined = (isWriting ? given : result).get(column - 1);
+    result.set(column, writeDigit(paper, 1, column, value ^ (other?.value ?? 0), 'result'));
     const { text } = cellAt(result, column);
     if (other)
-      sheet.say(`${other.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
+      sheet.addStep(`${other.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
         other.cell,
         cell,
       ]);
-    else sheet.say(`Copy the first bit: ${text}.`, [cell]);
+    else sheet.addStep(`Copy the first bit: ${text}.`, [cell]);
   }
   const text = textOf(valuesOf(result));
-  sheet.say(`${isWriting ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
+  sheet.addStep(`${isWriting ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
   return sheet.finish('gray', text);
 }

@@ -1,12 +1,12 @@
 // Normalising and adding floats of the exam form, whose mantissa and exponent are both in two's complement.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat, parse, type System } from '@bxc/convert';
-import { addWithin } from '../columns/complements.ts';
+import { addFixedWidth } from '../columns/complements.ts';
 import { textOf, valuesOf } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
-import { type Ledger, ledger } from '../paper/ledger.ts';
+import { labelledRows, type RowWriter } from '../paper/labelled-rows.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted, spell } from '../paper/wording.ts';
+import { formatNumber, pluralise } from '../paper/wording.ts';
 import { bitsOf, MAX_PAPER_BITS } from './bits.ts';
 
 export interface ExamFloat {
@@ -16,7 +16,7 @@ export interface ExamFloat {
   readonly exponentBits: number;
 }
 
-const pointed = (bits: string, whole = 1): string => `${bits.slice(0, whole)}.${bits.slice(whole)}`;
+const withPoint = (bits: string, whole = 1): string => `${bits.slice(0, whole)}.${bits.slice(whole)}`;
 
 export function examFloatOf(pattern: string, system: System): ExamFloat {
   const [{ bits: mantissa }, { bits }] = inspectFloat(pattern, system).fields;
@@ -28,23 +28,23 @@ export function examPattern({ mantissa, exponent, exponentBits }: ExamFloat): st
 }
 
 /** The mantissa may have more bits than the `size` that is stored. */
-function normalise(sheet: Sheet, write: Ledger, float: ExamFloat, size: number): string {
+function normalise(sheet: Sheet, write: RowWriter, float: ExamFloat, size: number): string {
   const { mantissa, exponent } = float;
   const places = `${mantissa}0`.indexOf(mantissa[0] === '0' ? '1' : '0') - 1;
   const moved = write('new mantissa', mantissa.slice(places).padEnd(size, '0').slice(0, size), 'result');
   const rule =
     mantissa[0] === '0' ? 'A positive mantissa must start with 0.1' : 'A negative mantissa must start with 1.0';
   const action =
-    places > 0 ? `so move its bits ${counted(places, 'place')} left, with zeros behind` : 'as this one does';
-  sheet.say(`${rule}, ${action}: ${pointed(moved.text)}.`);
+    places > 0 ? `so move its bits ${pluralise(places, 'place')} left, with zeros behind` : 'as this one does';
+  sheet.addStep(`${rule}, ${action}: ${withPoint(moved.text)}.`);
   const pattern = examPattern({ ...float, mantissa: moved.text, exponent: exponent - places });
   const stored = write('new exponent', pattern.slice(size + 1), 'result');
   const change =
     places > 0
       ? `To keep the value, lower the exponent: ${exponent} − ${places} = ${exponent - places}`
       : `The exponent stays ${exponent}`;
-  sheet.say(`${change}, which is ${stored.text}.`);
-  sheet.say(`Put the fields side by side: ${pattern}.`, [moved, stored]);
+  sheet.addStep(`${change}, which is ${stored.text}.`);
+  sheet.addStep(`Put the fields side by side: ${pattern}.`, [moved, stored]);
   return pattern;
 }
 
@@ -52,11 +52,11 @@ function normalise(sheet: Sheet, write: Ledger, float: ExamFloat, size: number):
 export function normaliseFloat(pattern: string, system: System): Working {
   const float = examFloatOf(pattern, system);
   const sheet = new Sheet(`${examPattern(float)} as a normalised float`, 2);
-  const write = ledger(sheet);
+  const write = labelledRows(sheet);
   const [, stored] = examPattern(float).split(' ');
   write('mantissa', float.mantissa, 'operand');
   write('exponent', stored, 'operand');
-  sheet.say(`The mantissa is ${pointed(float.mantissa)}, and the exponent ${stored} is ${float.exponent}.`);
+  sheet.addStep(`The mantissa is ${withPoint(float.mantissa)}, and the exponent ${stored} is ${float.exponent}.`);
   return sheet.finish('normalising', normalise(sheet, write, float, float.mantissa.length));
 }
 
@@ -69,14 +69,14 @@ export function addFloats(terms: readonly BXCNumber[], system: System): Working 
   const [lower, upper] = [...floats].sort((a: ExamFloat, b: ExamFloat): number => a.exponent - b.exponent);
   const [gap, size] = [upper.exponent - lower.exponent, upper.mantissa.length];
   if (size + gap > MAX_PAPER_BITS) return undefined;
-  const sheet = new Sheet(`${terms.map(spell).join(' + ')} as floats`, 2);
-  const write = ledger(sheet);
+  const sheet = new Sheet(`${terms.map(formatNumber).join(' + ')} as floats`, 2);
+  const write = labelledRows(sheet);
   for (const [at, { mantissa, exponent }] of floats.entries()) {
     const which = at === 0 ? 'first' : 'second';
     write(`${which} mantissa`, mantissa, 'operand');
     write(`${which} power`, `${exponent}`, 'work');
-    sheet.say(
-      `${spell(terms[at])} is ${patterns[at]}: the mantissa is ${pointed(mantissa)}, and the exponent is ${exponent}.`,
+    sheet.addStep(
+      `${formatNumber(terms[at])} is ${patterns[at]}: the mantissa is ${withPoint(mantissa)}, and the exponent is ${exponent}.`,
     );
   }
   const aligned = floats.map(({ mantissa, exponent }: ExamFloat): string =>
@@ -84,24 +84,24 @@ export function addFloats(terms: readonly BXCNumber[], system: System): Working 
   );
   if (gap > 0) {
     const { text } = write('lined up', aligned[floats.indexOf(lower)], 'work');
-    sheet.say(
-      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${counted(gap, 'place')} right, with copies of the sign bit in front, and is ${pointed(text)}.`,
+    sheet.addStep(
+      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${pluralise(gap, 'place')} right, with copies of the sign bit in front, and is ${withPoint(text)}.`,
     );
-  } else sheet.say('The exponents are the same, so the mantissas are in line already.');
+  } else sheet.addStep('The exponents are the same, so the mantissas are in line already.');
 
   const width = Math.max(aligned[0].length, aligned[1].length);
   const rows = aligned.map((bits: string): number[] => [...(bits[0] + bits.padEnd(width, '0'))].map(Number));
   const opening =
     'Write each sign bit twice, to leave room for the sum to grow. Then add the mantissas from the right.';
-  const { sum, carries } = addWithin(sheet, rows, opening);
+  const { sum, carries } = addFixedWidth(sheet, rows, opening);
   const bits = textOf(valuesOf(sum));
-  const total = `${carries ? 'Drop the last carry. ' : ''}The sum is ${pointed(bits, 2)}`;
+  const total = `${carries ? 'Drop the last carry. ' : ''}The sum is ${withPoint(bits, 2)}`;
   const hasGrown = bits[0] !== bits[1];
   const float = { ...upper, mantissa: hasGrown ? bits : bits.slice(1), exponent: upper.exponent + Number(hasGrown) };
-  sheet.say(
+  sheet.addStep(
     hasGrown
-      ? `${total}, which needs both bits before the point. Move its bits 1 place right to ${pointed(bits)}, and raise the exponent to ${float.exponent}.`
-      : `${total}, and one sign bit is enough: ${pointed(float.mantissa)}.`,
+      ? `${total}, which needs both bits before the point. Move its bits 1 place right to ${withPoint(bits)}, and raise the exponent to ${float.exponent}.`
+      : `${total}, and one sign bit is enough: ${withPoint(float.mantissa)}.`,
   );
-  return sheet.finish('float-addition', normalise(sheet, ledger(sheet), float, size));
+  return sheet.finish('float-addition', normalise(sheet, labelledRows(sheet), float, size));
 }

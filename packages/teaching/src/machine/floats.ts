@@ -6,14 +6,14 @@ import { changeBase } from '../bases/base-change.ts';
 import { roundingReason } from '../bases/rounding.ts';
 import { textOf } from '../paper/digits.ts';
 import type { Cell } from '../paper/explanation.ts';
-import { ledger } from '../paper/ledger.ts';
+import { labelledRows } from '../paper/labelled-rows.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted, spell, spellStart } from '../paper/wording.ts';
+import { formatNumber, formatTruncated, pluralise } from '../paper/wording.ts';
 import { bitsOf } from './bits.ts';
 
 /** Further from the point than this, the change of base is not written out. */
-const FURTHEST_SHOWN = 64;
+const MAX_EXPONENT_SHOWN = 64;
 
 const field = (value: BXCNumber | number, size: number): string => textOf(bitsOf(BXCNumber.from(value), size));
 const exponentBitsOf = ({ fields }: FloatLayout): number => fields[1].size;
@@ -21,37 +21,37 @@ const exponentBitsOf = ({ fields }: FloatLayout): number => fields[1].size;
 function movePoint(places: number): string {
   return places === 0
     ? 'The point stays where it is'
-    : `Move the point ${counted(Math.abs(places), 'place')} to the ${places > 0 ? 'left' : 'right'}`;
+    : `Move the point ${pluralise(Math.abs(places), 'place')} to the ${places > 0 ? 'left' : 'right'}`;
 }
 
 function roundSignificand(sheet: Sheet, significand: BXCNumber, places: number, rounding: Rounding): BXCNumber {
   const rounded = significand.round({ places, rounding });
   if (!rounded.equals(significand))
-    sheet.say(
-      `There is room for ${counted(places, 'bit')} after the point. ${roundingReason(significand, places, rounding)}`,
+    sheet.addStep(
+      `There is room for ${pluralise(places, 'bit')} after the point. ${roundingReason(significand, places, rounding)}`,
     );
   return rounded;
 }
 
 function ieeeFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, bias: number, rounding: Rounding): Cell[] {
   const { fractionBits } = layout;
-  const write = ledger(sheet);
+  const write = labelledRows(sheet);
   const sign = write('sign', value.sign < 0 ? '1' : '0', 'result');
-  sheet.say(`The number is ${value.sign < 0 ? 'negative' : 'positive'}, so the sign bit is ${sign.text}.`);
+  sheet.addStep(`The number is ${value.sign < 0 ? 'negative' : 'positive'}, so the sign bit is ${sign.text}.`);
   const leading = leadingPlace(value.abs());
   let exponent = Math.max(leading, 1 - bias);
   const scaled = value.shift(-exponent);
-  const form = write('normalised', `${spellStart(scaled.abs(), fractionBits + 1)} × 2^${exponent}`, 'work');
+  const form = write('normalised', `${formatTruncated(scaled.abs(), fractionBits + 1)} × 2^${exponent}`, 'work');
   const aim = exponent > leading ? 'as far as the least exponent allows' : 'to just after the first 1';
-  sheet.say(`${movePoint(exponent)}${exponent === 0 ? '' : `, ${aim}`}: ${form.text}.`);
+  sheet.addStep(`${movePoint(exponent)}${exponent === 0 ? '' : `, ${aim}`}: ${form.text}.`);
   let size = roundSignificand(sheet, scaled, fractionBits, rounding).abs();
   if (size.equals(2)) {
     [size, exponent] = [size.shift(-1), exponent + 1];
-    sheet.say(`That carries into a new digit, so the number is now 1.0 × 2^${exponent}.`);
+    sheet.addStep(`That carries into a new digit, so the number is now 1.0 × 2^${exponent}.`);
   }
   const isSubnormal = size.lessThan(1);
   const stored = write('exponent', field(isSubnormal ? 0 : exponent + bias, exponentBitsOf(layout)), 'result');
-  sheet.say(
+  sheet.addStep(
     isSubnormal
       ? `With no 1 before the point the number is subnormal, and its exponent is stored as ${stored.text}.`
       : `Add the bias to the exponent: ${exponent} + ${bias} = ${exponent + bias}, which is ${stored.text}.`,
@@ -59,10 +59,10 @@ function ieeeFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, bias: n
   );
   const [, , last] = layout.fields;
   const fraction = write(last.name, field(size.shift(fractionBits), last.size), 'result');
-  sheet.say(
+  sheet.addStep(
     last.size > fractionBits
-      ? `The digit before the point is stored too. With the ${counted(fractionBits, 'bit')} after it, that is ${fraction.text}.`
-      : `The digit before the point is not stored. The ${counted(fractionBits, 'bit')} after it are ${fraction.text}.`,
+      ? `The digit before the point is stored too. With the ${pluralise(fractionBits, 'bit')} after it, that is ${fraction.text}.`
+      : `The digit before the point is not stored. The ${pluralise(fractionBits, 'bit')} after it are ${fraction.text}.`,
     [form],
   );
   return [sign, stored, fraction];
@@ -70,35 +70,41 @@ function ieeeFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, bias: n
 
 function examFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, rounding: Rounding): Cell[] {
   const { fractionBits } = layout;
-  const write = ledger(sheet);
-  const pointed = (mantissa: BXCNumber): string =>
+  const write = labelledRows(sheet);
+  const withPoint = (mantissa: BXCNumber): string =>
     field(mantissa.shift(fractionBits), fractionBits + 1).replace(/^./, '$&.');
   let exponent = leadingPlace(value.abs()) + 1;
-  const form = write('size', `${spellStart(value.abs().shift(-exponent), fractionBits + 1)} × 2^${exponent}`, 'work');
-  sheet.say(`${movePoint(exponent)}, so that the size starts with 0.1: ${form.text}.`);
+  const form = write(
+    'size',
+    `${formatTruncated(value.abs().shift(-exponent), fractionBits + 1)} × 2^${exponent}`,
+    'work',
+  );
+  sheet.addStep(`${movePoint(exponent)}, so that the size starts with 0.1: ${form.text}.`);
   let mantissa = roundSignificand(sheet, value.shift(-exponent), fractionBits, rounding);
   if (mantissa.abs().equals(1)) {
     [mantissa, exponent] = [mantissa.shift(-1), exponent + 1];
-    sheet.say(`That carries into a new digit, so the size is now 0.1 × 2^${exponent}.`);
+    sheet.addStep(`That carries into a new digit, so the size is now 0.1 × 2^${exponent}.`);
   }
   if (mantissa.sign < 0) {
-    const negated = write('negated', pointed(mantissa), 'work');
-    sheet.say(
-      `The number is negative, so flip the bits of ${pointed(mantissa.abs())} and add 1 in the last place: ${negated.text}.`,
+    const negated = write('negated', withPoint(mantissa), 'work');
+    sheet.addStep(
+      `The number is negative, so flip the bits of ${withPoint(mantissa.abs())} and add 1 in the last place: ${negated.text}.`,
       [form],
     );
     if (mantissa.shift(1).equals(-1)) {
       [mantissa, exponent] = [mantissa.shift(1), exponent - 1];
-      sheet.say(
+      sheet.addStep(
         `A negative mantissa must start with 1.0, so move its bits 1 place left, and lower the exponent to ${exponent}.`,
         [negated],
       );
     }
   }
-  const bits = write('mantissa', pointed(mantissa).replace('.', ''), 'result');
-  sheet.say(`In ${counted(fractionBits + 1, 'bit')}, the mantissa is ${pointed(mantissa)}. Its point is not stored.`);
+  const bits = write('mantissa', withPoint(mantissa).replace('.', ''), 'result');
+  sheet.addStep(
+    `In ${pluralise(fractionBits + 1, 'bit')}, the mantissa is ${withPoint(mantissa)}. Its point is not stored.`,
+  );
   const stored = write('exponent', field(exponent, exponentBitsOf(layout)), 'result');
-  sheet.say(`The exponent ${exponent} in two's complement is ${stored.text}.`);
+  sheet.addStep(`The exponent ${exponent} in two's complement is ${stored.text}.`);
   return [bits, stored];
 }
 
@@ -112,15 +118,15 @@ export function writeFloat(
 ): BXCNumber {
   const value = given.toBase(2);
   const leading = leadingPlace(value.abs());
-  if (Math.abs(leading) <= FURTHEST_SHOWN)
+  if (Math.abs(leading) <= MAX_EXPONENT_SHOWN)
     changeBase(lesson, given.abs(), 2, { places: Math.max(1, layout.fractionBits + 1 - leading) });
-  const sheet = new Sheet(`${spell(given)} as ${name}`, 2);
+  const sheet = new Sheet(`${formatNumber(given)} as ${name}`, 2);
   const cells =
     layout.bias === undefined
       ? examFields(sheet, value, layout, rounding)
       : ieeeFields(sheet, value, layout, layout.bias, rounding);
   const text = cells.map((cell) => cell.text).join(' ');
-  sheet.say(`Put the fields side by side: ${text}.`, cells);
+  sheet.addStep(`Put the fields side by side: ${text}.`, cells);
   lesson.add(sheet.finish('float', text));
   return BXCNumber.from(text.replaceAll(' ', ''), 2);
 }
@@ -133,9 +139,9 @@ export function readFloat(
   { bias, fractionBits }: FloatLayout,
 ): void {
   const sheet = new Sheet(`${fields.map(({ bits }) => bits).join(' ')} from ${name} to base 2`, 2);
-  const write = ledger(sheet);
+  const write = labelledRows(sheet);
   const cells = fields.map((part) => write(part.name, part.bits, 'operand'));
-  sheet.say(
+  sheet.addStep(
     `Split the bits into their fields: ${fields.map((part) => `${part.bits.length} for the ${part.name}`).join(', ')}.`,
   );
   const [first, stored] = fields.map(({ bits }) => BXCNumber.from(bits, 2));
@@ -145,17 +151,17 @@ export function readFloat(
     const { length } = fields[0].bits;
     exponent = stored.asIntN(fields[1].bits.length).toNumber();
     write('power', `${exponent}`, 'work');
-    sheet.say(`The exponent is in two's complement, so it is ${exponent}.`, [cells[1]]);
+    sheet.addStep(`The exponent is in two's complement, so it is ${exponent}.`, [cells[1]]);
     significand = first.asIntN(length).shift(1 - length);
     write('with its point', `${significand}`, 'work');
     const negating =
       significand.sign < 0 ? ' It starts with 1, so it is negative: flip its bits and add 1 to find its size.' : '';
-    sheet.say(`The mantissa has its point after the first bit.${negating} It is ${significand}.`, [cells[0]]);
+    sheet.addStep(`The mantissa has its point after the first bit.${negating} It is ${significand}.`, [cells[0]]);
   } else {
     const isNormal = !stored.isZero();
     exponent = Math.max(1, stored.toNumber()) - bias;
     write('power', `${exponent}`, 'work');
-    sheet.say(
+    sheet.addStep(
       isNormal
         ? `The exponent field is ${stored.toNumber()}. Take away the bias: ${stored.toNumber()} − ${bias} = ${exponent}.`
         : `An exponent field of zeros means the least exponent, ${exponent}, and no hidden 1.`,
@@ -168,14 +174,14 @@ export function readFloat(
         ? "a point after the mantissa's first bit"
         : `${isNormal ? 'the hidden 1' : '0'} and a point before the fraction`;
     write('with its point', `${significand}`, 'work');
-    sheet.say(
+    sheet.addStep(
       `Put ${start}, and ${first.isZero() ? 'no sign, as the sign bit is 0' : 'a minus sign, as the sign bit is 1'}: ${significand}.`,
       [cells[0], cells[2]],
     );
   }
   const value = significand.shift(exponent);
-  write('value', spell(value), 'result');
-  sheet.say(`${movePoint(-exponent)}: ${spell(value)}.`);
+  write('value', formatNumber(value), 'result');
+  sheet.addStep(`${movePoint(-exponent)}: ${formatNumber(value)}.`);
   lesson.add(sheet.finish('float', value));
   changeBase(lesson, value, 10);
 }

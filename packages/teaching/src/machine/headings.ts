@@ -3,11 +3,11 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { changeBase } from '../bases/base-change.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
-import { type Paper, Sheet } from '../paper/sheet.ts';
+import { type GridBuilder, Sheet } from '../paper/sheet.ts';
 import { BYTE, bitsOf } from './bits.ts';
 
-function writeHeadings(sheet: Sheet, isSigned: boolean): { table: Paper; weights: number[]; headings: Cell[] } {
-  const table = sheet.paper('table');
+function writeHeadings(sheet: Sheet, isSigned: boolean): { table: GridBuilder; weights: number[]; headings: Cell[] } {
+  const table = sheet.addGrid('table');
   const weights = Array.from({ length: BYTE }, (_: unknown, at: number): number => 2 ** (BYTE - 1 - at));
   if (isSigned) weights[0] *= -1;
   const headings = table.writeRow(0, 0, weights.map(String), 'label');
@@ -21,19 +21,19 @@ export function readByte(value: BXCNumber, isSigned: boolean): Working {
   const { table, weights, headings } = writeHeadings(sheet, isSigned);
   const cells = table.writeRow(1, 0, bits.map(String), 'operand');
   const top = isSigned ? " In two's complement the first heading is negative." : '';
-  sheet.say(`Write the bits under the headings, which double from 1 at the right.${top}`);
+  sheet.addStep(`Write the bits under the headings, which double from 1 at the right.${top}`);
   const terms: Cell[] = [];
   let total = 0;
   for (const [column, weight] of weights.entries()) {
     if (bits[column] === 0) continue;
     total += weight;
     terms.push(table.write(2, column, `${weight}`, 'work'));
-    sheet.say(`There is a 1 under ${weight}, so it counts.`, [headings[column], cells[column]]);
+    sheet.addStep(`There is a 1 under ${weight}, so it counts.`, [headings[column], cells[column]]);
   }
   table.write(2, BYTE, '=', 'symbol');
   table.write(2, BYTE + 1, `${total}`, 'result');
   const sum = terms.map(({ text }: Cell): string => text).join(' + ');
-  sheet.say(
+  sheet.addStep(
     terms.length > 1 ? `Add them: ${sum} = ${total}.` : `Nothing else counts, so the value is ${total}.`,
     terms,
   );
@@ -45,19 +45,19 @@ function writeByte(value: number): Working {
   const { table, weights, headings } = writeHeadings(sheet, false);
   table.write(1, -1, 'bit', 'label');
   table.write(2, -1, 'left', 'label');
-  sheet.say('Write the headings, which double from 1 at the right. Then work from the left.');
-  let rest = value;
+  sheet.addStep('Write the headings, which double from 1 at the right. Then work from the left.');
+  let remaining = value;
   const cells = weights.map((weight: number, column: number): Cell => {
-    const before = rest;
+    const before = remaining;
     const fits = weight <= before;
     const cell = table.write(1, column, fits ? '1' : '0', 'result');
     if (fits) {
-      rest -= weight;
-      table.write(2, column, `${rest}`, 'work');
+      remaining -= weight;
+      table.write(2, column, `${remaining}`, 'work');
     }
-    sheet.say(
+    sheet.addStep(
       fits
-        ? `${weight} fits into ${before}: write 1, and ${before} − ${weight} = ${rest} is left.`
+        ? `${weight} fits into ${before}: write 1, and ${before} − ${weight} = ${remaining} is left.`
         : `${weight} is more than ${before}: write 0.`,
       [headings[column]],
     );
@@ -65,7 +65,7 @@ function writeByte(value: number): Working {
   });
   const byte = cells.map(({ text }: Cell): string => text).join('');
   const result = BXCNumber.from(byte, 2);
-  sheet.say(`The byte is ${byte}${byte === `${result}` ? '' : `, which is ${result}`}.`, cells);
+  sheet.addStep(`The byte is ${byte}${byte === `${result}` ? '' : `, which is ${result}`}.`, cells);
   return sheet.finish('headings', result);
 }
 

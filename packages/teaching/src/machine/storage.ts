@@ -1,9 +1,9 @@
 // How much some bits can hold, and how many a thing needs.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Working } from '../paper/explanation.ts';
-import { type Ledger, ledger } from '../paper/ledger.ts';
+import { labelledRows, type RowWriter } from '../paper/labelled-rows.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 import { BYTE } from './bits.ts';
 
 /** A count, and what it counts. */
@@ -11,34 +11,34 @@ export type Factor = readonly [count: number, label: string];
 
 export function valuesInBits(bits: number, asksLargest: boolean): Working {
   const sheet = new Sheet(`What ${bits} bits can hold`, 10);
-  const write = ledger(sheet);
+  const write = labelledRows(sheet);
   const given = write('bits', `${bits}`, 'operand');
-  sheet.say('One bit has 2 patterns, and each further bit doubles them.');
+  sheet.addStep('One bit has 2 patterns, and each further bit doubles them.');
   let cell = write('values', `${2 ** bits}`, asksLargest ? 'work' : 'result');
-  sheet.say(`So ${bits} bits hold 2^${bits} = ${cell.text} values.`, [given]);
+  sheet.addStep(`So ${bits} bits hold 2^${bits} = ${cell.text} values.`, [given]);
   if (asksLargest) {
     const values = cell;
     cell = write('largest', `${2 ** bits - 1}`, 'result');
-    sheet.say(`They start at 0, so the largest is ${values.text} − 1 = ${cell.text}.`, [values]);
+    sheet.addStep(`They start at 0, so the largest is ${values.text} − 1 = ${cell.text}.`, [values]);
   }
   return sheet.finish('bits-needed', cell.text);
 }
 
 /** For 3 values or more. */
-function findBits(sheet: Sheet, write: Ledger, [count, label]: Factor, role: 'work' | 'result'): number {
+function findBits(sheet: Sheet, write: RowWriter, [count, label]: Factor, role: 'work' | 'result'): number {
   const given = write(label, `${count}`, 'operand');
-  sheet.say(`Each of the ${count} ${label} needs a pattern of its own, and each bit doubles the patterns.`);
+  sheet.addStep(`Each of the ${count} ${label} needs a pattern of its own, and each bit doubles the patterns.`);
   const bits = BXCNumber.from(count - 1).bitLength();
   const enough = write('power of two that is enough', `${2 ** bits}`, 'work');
-  sheet.say(`2^${bits - 1} = ${2 ** (bits - 1)} is too few, and 2^${bits} = ${enough.text} is enough.`, [given]);
+  sheet.addStep(`2^${bits - 1} = ${2 ** (bits - 1)} is too few, and 2^${bits} = ${enough.text} is enough.`, [given]);
   write('bits for each', `${bits}`, role);
-  sheet.say(`So each takes ${counted(bits, 'bit')}.`, [enough]);
+  sheet.addStep(`So each takes ${pluralise(bits, 'bit')}.`, [enough]);
   return bits;
 }
 
 export function bitsForValues(values: Factor): Working {
   const sheet = new Sheet(`The bits for ${values.join(' ')}`, 10);
-  return sheet.finish('bits-needed', `${findBits(sheet, ledger(sheet), values, 'result')}`);
+  return sheet.finish('bits-needed', `${findBits(sheet, labelledRows(sheet), values, 'result')}`);
 }
 
 export interface StoredFile {
@@ -53,13 +53,13 @@ export interface StoredFile {
 
 export function fileSize({ kind, factors, choices, kilobyte }: StoredFile): Working {
   const sheet = new Sheet(`The size of the ${kind}`, 10);
-  const write = ledger(sheet);
+  const write = labelledRows(sheet);
   const depth = choices ? [findBits(sheet, write, choices, 'work')] : [];
   const given = factors.map(([count, label]: Factor) => write(label, `${count}`, 'operand'));
-  sheet.say(`List what is given: ${factors.map((factor: Factor): string => factor.join(' ')).join(', ')}.`);
+  sheet.addStep(`List what is given: ${factors.map((factor: Factor): string => factor.join(' ')).join(', ')}.`);
   const counts = [...factors.map(([count]: Factor): number => count), ...depth];
   let cell = write('bits', `${BXCNumber.product(counts)}`, 'work');
-  sheet.say(`Multiply to find the bits: ${counts.join(' × ')} = ${cell.text}.`, given);
+  sheet.addStep(`Multiply to find the bits: ${counts.join(' × ')} = ${cell.text}.`, given);
   const units: [size: number, unit: string, smaller: string][] = [[BYTE, 'byte', 'bits']];
   if (kilobyte) units.push([kilobyte, 'kilobyte', 'bytes']);
   for (const [at, [size, unit, smaller]] of units.entries()) {
@@ -69,7 +69,7 @@ export function fileSize({ kind, factors, choices, kilobyte }: StoredFile): Work
       `${BXCNumber.from(before.text).divide(size)}`,
       at === units.length - 1 ? 'result' : 'work',
     );
-    sheet.say(`A ${unit} is ${size} ${smaller}: ${before.text} ÷ ${size} = ${cell.text}.`, [before]);
+    sheet.addStep(`A ${unit} is ${size} ${smaller}: ${before.text} ÷ ${size} = ${cell.text}.`, [before]);
   }
   return sheet.finish('file-size', cell.text);
 }

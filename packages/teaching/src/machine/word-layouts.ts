@@ -7,11 +7,11 @@ import { roundingReason } from '../bases/rounding.ts';
 import { complement } from '../columns/complements.ts';
 import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, type Line, readLine, textOf, valuesOf, writeDigits } from '../paper/digits.ts';
-import { direct } from '../paper/direct.ts';
+import { directWorking } from '../paper/direct.ts';
 import type { Cell, Method } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { counted, spell } from '../paper/wording.ts';
+import { formatNumber, pluralise } from '../paper/wording.ts';
 import { bitsOf } from './bits.ts';
 
 export interface WordLayout {
@@ -33,7 +33,7 @@ const SIGN_NAMES = {
 };
 
 export function describeLayout({ bits, fractionBits, sign }: WordLayout): string {
-  return `${bits}-bit ${SIGN_NAMES[sign]}${fractionBits > 0 ? ` with ${counted(fractionBits, 'bit')} after the point` : ''}`;
+  return `${bits}-bit ${SIGN_NAMES[sign]}${fractionBits > 0 ? ` with ${pluralise(fractionBits, 'bit')} after the point` : ''}`;
 }
 
 const powerOfTwo = (exponent: number): BXCNumber => BXCNumber.from(2).power(exponent);
@@ -51,9 +51,15 @@ function markPoint(sheet: Sheet, line: Line, { fractionBits }: WordLayout): void
 function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: WordLayout, sign: 1 | -1): BXCNumber {
   const bias = powerOfTwo(bits - 1 - fractionBits);
   const result = value.toBase(10).add(bias.multiply(sign));
-  const sum = `${spell(value.toBase(10))} ${sign > 0 ? '+' : '−'} ${bias}`;
+  const sum = `${formatNumber(value.toBase(10))} ${sign > 0 ? '+' : '−'} ${bias}`;
   lesson.add(
-    direct(sum, 10, spell(result), true, `The word holds ${bias} more than the value: ${sum} = ${spell(result)}.`),
+    directWorking(
+      sum,
+      10,
+      formatNumber(result),
+      true,
+      `The word holds ${bias} more than the value: ${sum} = ${formatNumber(result)}.`,
+    ),
   );
   return result;
 }
@@ -61,15 +67,15 @@ function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: Word
 /** Returns the pattern that the workings end in. */
 export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, rounding: Rounding): BXCNumber {
   const { bits, fractionBits, sign } = layout;
-  const title = `${spell(given)} as ${describeLayout(given.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;
+  const title = `${formatNumber(given)} as ${describeLayout(given.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;
   const binary = given.toBase(2);
   const rounded = binary.round({ places: fractionBits, rounding });
   const finish = (sheet: Sheet, method: Method, text: string, cells: Cell[]): BXCNumber => {
-    sheet.say(`The word is ${text}${fractionBits > 0 ? ', as the point is not stored' : ''}.`, cells);
+    sheet.addStep(`The word is ${text}${fractionBits > 0 ? ', as the point is not stored' : ''}.`, cells);
     lesson.add(sheet.finish(method, text));
     return BXCNumber.from(text, 2);
   };
-  if (sign === 'twos' && given.sign < 0 && rounded.equals(given) && lesson.wants('negative-weight')) {
+  if (sign === 'twos' && given.sign < 0 && rounded.equals(given) && lesson.offer('negative-weight')) {
     const sheet = new Sheet(title, 10);
     const cells = fillPlaces(
       sheet,
@@ -83,20 +89,20 @@ export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, 
   const held = sign === 'excess' ? withBias(lesson, rounded, layout, 1) : given;
   changeBase(lesson, held.abs(), 2, { places: fractionBits + 1 });
   const sheet = new Sheet(title, 2);
-  if (!rounded.equals(binary)) sheet.say(roundingReason(binary, fractionBits, rounding));
+  if (!rounded.equals(binary)) sheet.addStep(roundingReason(binary, fractionBits, rounding));
   const size = (sign === 'excess' ? held.toBase(2) : rounded).abs();
   const isNegative = sign !== 'excess' && rounded.sign < 0;
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   paper.units = -fractionBits;
   if (isNegative) paper.label(0, 'positive');
   let line = writeDigits(paper, 0, bitsOf(size.shift(fractionBits), bits), isNegative ? 'work' : 'result');
   markPoint(sheet, line, layout);
   const point = fractionBits > 0 ? `, ${fractionBits} of them after the point` : '';
-  sheet.say(`Write ${size} in ${counted(bits, 'bit')}${point}, with zeros in the empty places.`);
+  sheet.addStep(`Write ${size} in ${pluralise(bits, 'bit')}${point}, with zeros in the empty places.`);
   if (isNegative && sign === 'magnitude') {
     paper.label(1, 'set sign');
     line = writeDigits(paper, 1, [1, ...valuesOf(line).slice(1)], 'result');
-    sheet.say('The number is negative, so set the top bit to 1.');
+    sheet.addStep('The number is negative, so set the top bit to 1.');
   } else if (isNegative) line = complement(sheet, paper, line, sign === 'ones', true);
   const method = fractionBits > 0 ? 'fixed-point' : isNegative && sign === 'twos' ? 'flip-and-add' : 'word';
   return finish(sheet, method, textOf(valuesOf(line)), cellsOf(line));
@@ -106,12 +112,12 @@ function readByWeights(lesson: Lesson, sheet: Sheet, pattern: number[], layout: 
   const weights = weightsOf(layout);
   const table = new PlaceTable(sheet);
   const top = layout.sign === 'twos' ? ` The top bit is worth ${weights[0]}.` : '';
-  sheet.say(
-    `The last bit is worth ${spell(weights[weights.length - 1].abs())}, and each to its left twice as much. Only the ones count.${top}`,
+  sheet.addStep(
+    `The last bit is worth ${formatNumber(weights[weights.length - 1].abs())}, and each to its left twice as much. Only the ones count.${top}`,
   );
   for (const [index, bit] of pattern.entries()) {
     if (bit === 1)
-      sheet.say(`Bit ${index + 1} from the left gives ${table.add('1', BXCNumber.from(1), weights[index])}.`);
+      sheet.addStep(`Bit ${index + 1} from the left gives ${table.add('1', BXCNumber.from(1), weights[index])}.`);
   }
   const { total, cell } = table.finish();
   const method = layout.fractionBits > 0 ? 'fixed-point' : layout.sign === 'twos' ? 'negative-weight' : 'place-values';
@@ -127,7 +133,7 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
     return;
   }
   const isNegated =
-    pattern[0] === 1 && (sign === 'ones' || sign === 'magnitude' || (sign === 'twos' && lesson.wants('flip-and-add')));
+    pattern[0] === 1 && (sign === 'ones' || sign === 'magnitude' || (sign === 'twos' && lesson.offer('flip-and-add')));
   if (!isNegated) {
     const total = readByWeights(
       lesson,
@@ -139,17 +145,17 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
     return;
   }
   const sheet = new Sheet(title, 2);
-  const paper = sheet.paper('digits');
+  const paper = sheet.addGrid('digits');
   paper.units = -fractionBits;
   paper.label(0, 'negative');
   const line = writeDigits(paper, 0, pattern, 'operand');
-  sheet.say('The top bit is 1, so the number is negative. Find its size first.');
+  sheet.addStep('The top bit is 1, so the number is negative. Find its size first.');
   if (sign === 'magnitude') paper.label(1, 'size');
   const size =
     sign === 'magnitude'
       ? writeDigits(paper, 1, [0, ...pattern.slice(1)], 'result')
       : complement(sheet, paper, line, sign === 'ones', true);
   const value = readLine(sheet, size, 2).shift(-fractionBits);
-  sheet.say(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(size));
+  sheet.addStep(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(size));
   lesson.add(conclude(sheet, sign === 'twos' ? 'flip-and-add' : 'word', value.toBase(10), true, cellsOf(size)));
 }

@@ -9,7 +9,7 @@ export type Check = (value: unknown, path: string) => void;
 /** Far more than any working has. A renderer lays out every square, even an empty one. */
 const MAX_SQUARES = 10_000_000;
 
-export function must(be: string, holds: (value: unknown) => boolean): Check {
+export function mustBe(be: string, holds: (value: unknown) => boolean): Check {
   return (value, path) => {
     if (!holds(value)) throw new BXCError('INVALID_ARGUMENT', `${path} must be ${be}, not ${describe(value)}.`);
   };
@@ -23,13 +23,13 @@ export function optional(check: Check): Check {
 
 export function listOf(check: Check): Check {
   return (value, path) => {
-    must('an array', Array.isArray)(value, path);
+    mustBe('an array', Array.isArray)(value, path);
     for (const [index, item] of (value as unknown[]).entries()) check(item, `${path}[${index}]`);
   };
 }
 
 export function record(fields: Record<string, Check>, be = 'an object'): Check {
-  const checkObject = must(be, (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
+  const checkObject = mustBe(be, (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
   const entries = Object.entries(fields);
   return (value, path) => {
     checkObject(value, path);
@@ -37,23 +37,23 @@ export function record(fields: Record<string, Check>, be = 'an object'): Check {
   };
 }
 
-export const text: Check = must('text', (value) => typeof value === 'string');
-const number = must('a number', (value) => typeof value === 'number');
+export const text: Check = mustBe('text', (value) => typeof value === 'string');
+const number = mustBe('a number', (value) => typeof value === 'number');
 const below = (limit: number): Check =>
-  must(`a whole number from 0 to ${limit - 1}`, (n) => Number.isInteger(n) && Number(n) >= 0 && Number(n) < limit);
+  mustBe(`a whole number from 0 to ${limit - 1}`, (n) => Number.isInteger(n) && Number(n) >= 0 && Number(n) < limit);
 
 const grid: Check = (value, path) => {
   record({ rows: below(MAX_SQUARES), caption: optional(text) })(value, path);
   const { rows, columns } = value as Grid;
   below(Math.floor(MAX_SQUARES / Math.max(1, rows)))(columns, `${path}.columns`);
   record({
-    layout: must("'digits' or 'table'", (layout) => layout === 'digits' || layout === 'table'),
+    layout: mustBe("'digits' or 'table'", (layout) => layout === 'digits' || layout === 'table'),
     cells: listOf(
       record({
         row: below(rows),
         column: below(columns),
         text,
-        role: must("a role such as 'result'", (role) => typeof role === 'string' && /^[a-z]+$/.test(role)),
+        role: mustBe("a role such as 'result'", (role) => typeof role === 'string' && /^[a-z]+$/.test(role)),
       }),
     ),
     rules: listOf(record({ row: below(rows), from: number, to: number })),

@@ -3,7 +3,7 @@ import { rationalOf } from '@bxc/arithmetic/rational';
 import { DIGIT_SYMBOLS, rationalToNumeral } from '@bxc/arithmetic/text';
 import { type Alphabet, inStandardDigits } from './alphabet.ts';
 import type { Cell, CellRole } from './explanation.ts';
-import type { Paper, Sheet } from './sheet.ts';
+import type { GridBuilder, Sheet } from './sheet.ts';
 
 /** The digit values of a terminating number's size, highest first. `whole` has at least one. */
 export interface Digits {
@@ -17,13 +17,13 @@ export interface RepeatingDigits extends Digits {
 }
 
 /** A digit on the paper, with its value. */
-export interface Figure {
+export interface DigitCell {
   value: number;
   cell: Cell;
 }
 
 /** A row of figures by column. The units are in column 0 and the fraction is to their right. */
-export type Line = Map<number, Figure>;
+export type Line = Map<number, DigitCell>;
 
 /** Undefined where the period is too long to be written. */
 export function repeatingDigitsOf(value: BXCNumber): RepeatingDigits | undefined {
@@ -52,21 +52,21 @@ export function textOf(digits: readonly number[], alphabet?: Alphabet): string {
 }
 
 /** Writes digits that end in column 0. */
-export function writeDigits(paper: Paper, row: number, digits: readonly number[], role: CellRole): Line {
+export function writeDigits(paper: GridBuilder, row: number, digits: readonly number[], role: CellRole): Line {
   const first = 1 - digits.length;
-  return new Map(digits.map((digit, index) => [first + index, writeFigure(paper, row, first + index, digit, role)]));
+  return new Map(digits.map((digit, index) => [first + index, writeDigit(paper, row, first + index, digit, role)]));
 }
 
 /** A line's digits from the left. */
 export function valuesOf(line: Line): number[] {
-  return [...line].sort(([a], [b]) => a - b).map(([, figure]) => figure.value);
+  return [...line].sort(([a], [b]) => a - b).map(([, digit]) => digit.value);
 }
 
 export function symbolsOf(digits: readonly number[], alphabet?: Alphabet): string[] {
   return digits.map((digit) => (alphabet?.symbols ?? DIGIT_SYMBOLS)[digit]);
 }
 
-export function writeFigure(paper: Paper, row: number, column: number, value: number, role: CellRole): Figure {
+export function writeDigit(paper: GridBuilder, row: number, column: number, value: number, role: CellRole): DigitCell {
   const { alphabet, givenAlphabet } = paper.sheet;
   const symbol = textOf([value], role === 'operand' || role === 'padding' ? givenAlphabet : alphabet);
   return { value, cell: paper.write(row, column, symbol, role) };
@@ -75,7 +75,7 @@ export function writeFigure(paper: Paper, row: number, column: number, value: nu
 /** Writes a number with its units in column `units`, and pads its fraction with zeros to `places`. */
 export function writeNumber(
   sheet: Sheet,
-  paper: Paper,
+  paper: GridBuilder,
   row: number,
   { whole, fraction }: Digits,
   { units = 0, places = fraction.length } = {},
@@ -84,21 +84,18 @@ export function writeNumber(
   const digits = [...whole, ...fraction];
   for (let index = 0; index < whole.length + places; index++) {
     const column = units - whole.length + 1 + index;
-    line.set(
-      column,
-      writeFigure(paper, row, column, digits[index] ?? 0, index < digits.length ? 'operand' : 'padding'),
-    );
+    line.set(column, writeDigit(paper, row, column, digits[index] ?? 0, index < digits.length ? 'operand' : 'padding'));
   }
   if (places > 0) sheet.mark(cellAt(line, units), 'pointAt');
   return line;
 }
 
 export function cellAt(line: Line, column: number): Cell {
-  return (line.get(column) as Figure).cell;
+  return (line.get(column) as DigitCell).cell;
 }
 
 export function cellsOf(line: Line): Cell[] {
-  return Array.from(line.values(), (figure) => figure.cell);
+  return Array.from(line.values(), (digit) => digit.cell);
 }
 
 export function firstColumn(...lines: Line[]): number {

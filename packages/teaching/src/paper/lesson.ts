@@ -6,7 +6,7 @@ export class Lesson {
   readonly workings: Working[] = [];
   /** The methods that could have been asked for. */
   readonly offered = new Set<Method>();
-  #cellCount = 0;
+  private cellCount = 0;
 
   constructor(
     /** The method that was asked for. */
@@ -14,23 +14,23 @@ export class Lesson {
   ) {}
 
   /** Notes that a method applies here, and tells whether it was asked for. */
-  wants(method: Method): boolean {
+  offer(method: Method): boolean {
     this.offered.add(method);
     return method === this.method;
   }
 
   add(...workings: Working[]): void {
     this.workings.push(...workings);
-    for (const { grids } of workings) for (const { cells } of grids) this.#cellCount += cells.length;
+    for (const { grids } of workings) for (const { cells } of grids) this.cellCount += cells.length;
   }
 
   /** Takes out a working that a later one covers. */
   remove(working: Working): void {
     this.workings.splice(this.workings.indexOf(working), 1);
-    for (const { cells } of working.grids) this.#cellCount -= cells.length;
+    for (const { cells } of working.grids) this.cellCount -= cells.length;
   }
 
   get hasRoom(): boolean {
-    return this.#cellCount < MAX_CELLS;
+    return this.cellCount < MAX_CELLS;
   }
 }

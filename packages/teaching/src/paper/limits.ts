@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { sizeOf } from '@bxc/math/real';
-import { spellPlainly } from './wording.ts';
+import { formatWithoutRepeat } from './wording.ts';
 
 /** The most digits that the numbers of one working may have together, and the most places that a working finds. */
 export const MAX_PAPER_DIGITS = 200;
@@ -14,5 +14,5 @@ export const MAX_CELLS = 100_000;
 export function fitsOnPaper(...values: BXCNumber[]): boolean {
   // The estimate keeps a huge number from being written out just to be counted.
   if (values.some((value) => sizeOf(value) > 2 * MAX_PAPER_DIGITS)) return false;
-  return values.map(spellPlainly).join('').replace(/[-./]/g, '').length <= MAX_PAPER_DIGITS;
+  return values.map(formatWithoutRepeat).join('').replace(/[-./]/g, '').length <= MAX_PAPER_DIGITS;
 }

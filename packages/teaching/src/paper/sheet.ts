@@ -1,13 +1,13 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { type Alphabet, inAlphabet } from './alphabet.ts';
 import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
-import { inBase, spell } from './wording.ts';
+import { formatNumber, inBase } from './wording.ts';
 
 /** A label in the margin is written small. */
 const LETTERS_PER_SQUARE = 3;
 
 /** A grid that is being filled in. Rows and columns may be negative, and empty rows are closed up at the end. */
-export class Paper {
+export class GridBuilder {
   /** Set where each column is a place, so that a pupil can be asked for "the fives column". */
   units: number | undefined;
   private readonly cells: Cell[] = [];
@@ -70,7 +70,7 @@ export class Paper {
 }
 
 /** Tells what a pupil calls these cells, which is not written on the paper. */
-export function named(name: string, cells: Cell[]): Cell[] {
+export function nameCells(name: string, cells: Cell[]): Cell[] {
   for (const cell of cells) cell.name = name;
   return cells;
 }
@@ -78,7 +78,7 @@ export function named(name: string, cells: Cell[]): Cell[] {
 /** Records a working. What is written or marked belongs to the step that the next `say` describes. */
 export class Sheet {
   private readonly steps: Step[] = [];
-  private readonly papers: Paper[] = [];
+  private readonly grids: GridBuilder[] = [];
   private readonly touched = new Set<number>();
   private cellCount = 0;
 
@@ -93,13 +93,13 @@ export class Sheet {
   ) {}
 
   /** A number in the digits of the result. A count is first put in the base of the sheet. */
-  spell(value: BXCNumber | number): string {
-    return inAlphabet(typeof value === 'number' ? inBase(value, this.base) : spell(value), this.alphabet);
+  format(value: BXCNumber | number): string {
+    return inAlphabet(typeof value === 'number' ? inBase(value, this.base) : formatNumber(value), this.alphabet);
   }
 
   /** As `spell`, with the decimal value beside it where that looks different. */
   withDecimal(value: number): string {
-    const text = this.spell(value);
+    const text = this.format(value);
     return text === String(value) ? text : `${text} (${value} in decimal)`;
   }
 
@@ -116,10 +116,10 @@ export class Sheet {
     return this.cellCount++;
   }
 
-  paper(layout: Grid['layout'], caption?: string): Paper {
-    const paper = new Paper(this, caption ? { layout, caption } : { layout });
-    this.papers.push(paper);
-    return paper;
+  addGrid(layout: Grid['layout'], caption?: string): GridBuilder {
+    const addGrid = new GridBuilder(this, caption ? { layout, caption } : { layout });
+    this.grids.push(addGrid);
+    return addGrid;
   }
 
   touch(cell: Cell): void {
@@ -132,7 +132,7 @@ export class Sheet {
   }
 
   /** Ends a step. `read` are the cells that it looks at, beside those that it wrote. */
-  say(text: string, read: readonly Cell[] = []): void {
+  addStep(text: string, read: readonly Cell[] = []): void {
     for (const cell of read) this.touch(cell);
     this.steps.push({ text, cells: [...this.touched].sort((a, b) => a - b) });
     this.touched.clear();
@@ -141,8 +141,8 @@ export class Sheet {
   /** A result that is given as text stands as it is. One that ends in `…` is the start of a longer one. */
   finish(method: Method, result: BXCNumber | string): Working {
     const { title, base, steps, alphabet } = this;
-    const grids = this.papers.map((paper) => paper.toGrid());
-    const text = typeof result === 'string' ? result : this.spell(result);
+    const grids = this.grids.map((addGrid) => addGrid.toGrid());
+    const text = typeof result === 'string' ? result : this.format(result);
     return {
       method,
       title,

@@ -1,23 +1,23 @@
-import { type Check, checkExplanation, listOf, must, optional, record, text } from '../paper/check.ts';
+import { type Check, checkExplanation, listOf, mustBe, optional, record, text } from '../paper/check.ts';
 import type { Explanation } from '../paper/explanation.ts';
-import { MESSAGES } from './mistakes.ts';
-import { WORDED_FORMS } from './worded-answers.ts';
+import { WORDED_FORMS } from './marking/worded-answers.ts';
+import { MESSAGES } from './slips/mistakes.ts';
 
 const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ...Object.keys(WORDED_FORMS)];
 
-const mistake = must('the name of a mistake', (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name));
+const mistake = mustBe('the name of a mistake', (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name));
 
 /** Checks the fields that marking and worksheets read. */
 export const checkExercise: Check = record(
   {
     question: text,
     answer: text,
-    system: must(
+    system: mustBe(
       'a base or a system',
       (system) => Boolean(system) && ['number', 'string', 'object'].includes(typeof system),
     ),
     format: optional(record({})),
-    form: optional(must(`one of ${FORMS.join(', ')}`, (form) => FORMS.includes(form))),
+    form: optional(mustBe(`one of ${FORMS.join(', ')}`, (form) => FORMS.includes(form))),
     slips: listOf(record({ mistake, answer: text })),
     explanation: (explanation, path) => {
       checkExplanation(explanation, path);

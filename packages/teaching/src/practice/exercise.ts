@@ -1,6 +1,6 @@
 import type { FormatOptions, System } from '@bxc/convert';
 import type { Explanation } from '../paper/explanation.ts';
-import type { Slip } from './mistakes.ts';
+import type { Slip } from './slips/mistakes.ts';
 
 /** A question with all that is needed to mark it, as plain data. */
 export interface Exercise {

@@ -2,19 +2,19 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { isEquation } from '@bxc/calculator/syntax';
 import { prepare } from '@bxc/convert/systems';
-import { type ExplainOptions, study } from '../lesson/explain.ts';
+import { type ExplainOptions, explainInDetail } from '../lesson/explain.ts';
 import type { Problem } from '../lesson/problem.ts';
 import type { Explanation } from '../paper/explanation.ts';
-import { columnSlips } from './column-slips.ts';
-import { Dice } from './dice.ts';
-import { equationDraft } from './equation-draft.ts';
 import type { Exercise } from './exercise.ts';
-import { isRight } from './mark.ts';
-import type { Slip } from './mistakes.ts';
+import { isRight } from './marking/mark.ts';
 import { hintOf, questionOf } from './question.ts';
-import { slipsOf } from './slips.ts';
-import type { Draft, TopicDefinition, WorkedDraft } from './topic.ts';
-import { topicNamed } from './topics.ts';
+import { columnSlips } from './slips/columns.ts';
+import { slipsOf } from './slips/find-slips.ts';
+import type { Slip } from './slips/mistakes.ts';
+import { topicNamed } from './topics/catalogue.ts';
+import type { ExpressionQuestion, TopicDefinition, WorkedQuestion } from './topics/definition.ts';
+import { equationQuestion } from './topics/equation-question.ts';
+import { SeededRandom } from './topics/seeded-random.ts';
 
 /** Which exercise of a topic. */
 export interface ExerciseOptions {
@@ -26,9 +26,9 @@ export interface ExerciseOptions {
   seed?: number | string;
 }
 
-const MOST_EXERCISES = 500;
+const MAX_EXERCISES = 500;
 /** A small topic has few questions, so a set repeats one sooner than search for ever. */
-const TRIES_FOR_A_NEW_ONE = 30;
+const MAX_DRAW_ATTEMPTS = 30;
 
 /** The two numbers of `a // b; a % b`. */
 function dividedPair({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
@@ -48,9 +48,9 @@ function dividedPair({ performed, calculation }: Problem): readonly BXCNumber[] 
 
 function remainderSlips(pair: readonly BXCNumber[], remainder: BXCNumber): Slip[] {
   if (pair.some((x) => x.sign < 0 || !x.terminates())) return [];
-  const [[, rest]] = columnSlips('%', pair);
+  const [[, decimalRemainder]] = columnSlips('%', pair);
   return columnSlips('//', pair).flatMap(([mistake, quotient]) =>
-    quotient ? { mistake, answer: `${quotient} r ${mistake === 'WRONG_BASE' ? rest : remainder}` } : [],
+    quotient ? { mistake, answer: `${quotient} r ${mistake === 'WRONG_BASE' ? decimalRemainder : remainder}` } : [],
   );
 }
 
@@ -61,7 +61,7 @@ function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
   return { ...exercise, slips: slips.filter(isFirst).filter((slip) => !isRight(exercise, slip.answer)) };
 }
 
-function buildWorked({ expression, question, workings, answer, to = 10, form, hint, slips }: WorkedDraft): Exercise {
+function buildWorked({ expression, question, workings, answer, to = 10, form, hint, slips }: WorkedQuestion): Exercise {
   const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
   return withSlips(
     {
@@ -78,8 +78,8 @@ function buildWorked({ expression, question, workings, answer, to = 10, form, hi
   );
 }
 
-function build({ expression, options, question, form }: Draft): Exercise {
-  const { explanation, problem } = study(expression, options);
+function buildFromExpression({ expression, options, question, form }: ExpressionQuestion): Exercise {
+  const { explanation, problem } = explainInDetail(expression, options);
   const { system, to, format } = problem.calculation.output;
   const pair = dividedPair(problem);
   const division = pair?.[0].divideWithRemainder(pair[1]);
@@ -103,9 +103,9 @@ function build({ expression, options, question, form }: Draft): Exercise {
   return withSlips(exercise, pair && division ? remainderSlips(pair, division[1]) : slipsOf(problem, explanation));
 }
 
-function buildOwn(expression: string, options: ExplainOptions): Exercise {
+function buildFromText(expression: string, options: ExplainOptions): Exercise {
   const solves = isEquation(expression) && options?.source === undefined;
-  return solves ? buildWorked(equationDraft(expression, options)) : build({ expression, options });
+  return solves ? buildWorked(equationQuestion(expression, options)) : buildFromExpression({ expression, options });
 }
 
 /**
@@ -116,8 +116,8 @@ function buildOwn(expression: string, options: ExplainOptions): Exercise {
  */
 export function exerciseFrom(expression: string, options: ExplainOptions = {}): Exercise {
   const at = typeof expression === 'string' ? expression.search(/(?<=\s)#/) : -1;
-  if (at < 0 || expression.slice(0, at).trim() === '') return buildOwn(expression, options);
-  const exercise = buildOwn(expression.slice(0, at).trimEnd(), options);
+  if (at < 0 || expression.slice(0, at).trim() === '') return buildFromText(expression, options);
+  const exercise = buildFromText(expression.slice(0, at).trimEnd(), options);
   return { ...exercise, question: `${expression.slice(at + 1).trim()} ${exercise.question}`.trim() };
 }
 
@@ -125,9 +125,9 @@ function checkOptions(
   topic: TopicDefinition,
   options: ExerciseOptions,
 ): { base: number; level: number; seed: number | string } {
-  const refuse = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
+  const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
   if (typeof options !== 'object' || options === null)
-    throw refuse('The options are an object, such as { base: 5, level: 2, seed: 1 }.');
+    throw invalidArgument('The options are an object, such as { base: 5, level: 2, seed: 1 }.');
   const { base: given = topic.usualBase, level = 1, seed = 1 } = options;
   const base = typeof given === 'string' ? prepare(given).base : given;
   const { bases, name, levels } = topic;
@@ -139,9 +139,9 @@ function checkOptions(
     throw new BXCError('INVALID_BASE', `The topic ${name} is set in base ${listed}, not ${describe(given)}.`);
   }
   if (!Number.isInteger(level) || level < 1 || level > levels.length)
-    throw refuse(`The topic ${name} has levels 1 to ${levels.length}, not ${describe(level)}.`);
+    throw invalidArgument(`The topic ${name} has levels 1 to ${levels.length}, not ${describe(level)}.`);
   if (typeof seed !== 'string' && !Number.isFinite(seed))
-    throw refuse(`A seed is a number or text, not ${describe(seed)}.`);
+    throw invalidArgument(`A seed is a number or text, not ${describe(seed)}.`);
   return { base, level, seed };
 }
 
@@ -150,19 +150,19 @@ export function exercises(topic: string, options: ExerciseOptions & { count?: nu
   const definition = topicNamed(topic);
   const { base, level, seed } = checkOptions(definition, options);
   const { count = 10 } = options;
-  if (!Number.isInteger(count) || count < 1 || count > MOST_EXERCISES) {
-    throw new BXCError('INVALID_ARGUMENT', `A set has 1 to ${MOST_EXERCISES} exercises, not ${describe(count)}.`);
+  if (!Number.isInteger(count) || count < 1 || count > MAX_EXERCISES) {
+    throw new BXCError('INVALID_ARGUMENT', `A set has 1 to ${MAX_EXERCISES} exercises, not ${describe(count)}.`);
   }
-  const dice = new Dice(`${topic} ${base} ${level} ${seed}`);
+  const random = new SeededRandom(`${topic} ${base} ${level} ${seed}`);
   const seen = new Set<string>();
   return Array.from({ length: count }, (): Exercise => {
     let tries = 0;
-    const draft = dice.until(
-      () => definition.draw(dice, base, level),
-      ({ expression }) => !seen.has(expression) || ++tries === TRIES_FOR_A_NEW_ONE,
+    const drawn = random.until(
+      () => definition.draw(random, base, level),
+      ({ expression }) => !seen.has(expression) || ++tries === MAX_DRAW_ATTEMPTS,
     );
-    seen.add(draft.expression);
-    return { topic, level, seed, ...('workings' in draft ? buildWorked(draft) : build(draft)), base };
+    seen.add(drawn.expression);
+    return { topic, level, seed, ...('workings' in drawn ? buildWorked(drawn) : buildFromExpression(drawn)), base };
   });
 }
 

@@ -6,7 +6,7 @@ import { complementName } from '../columns/complements.ts';
 import { givenLayout, type Problem } from '../lesson/problem.ts';
 import { describeLayout, layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
-import { counted } from '../paper/wording.ts';
+import { pluralise } from '../paper/wording.ts';
 
 const SYSTEM_TITLES: Readonly<Record<string, string>> = {
   'base 10': 'decimal',
@@ -18,7 +18,7 @@ const SYSTEM_TITLES: Readonly<Record<string, string>> = {
   factoradic: 'the factorial system, with colons between the places and 0 in the last',
 };
 
-const WAYS: Partial<Record<Method, string>> = {
+const METHOD_INSTRUCTIONS: Partial<Record<Method, string>> = {
   lattice: 'Use a lattice.',
   headings: 'Use the headings 128 to 1.',
   doubling: 'Work from the left: multiply by the base and add each digit.',
@@ -81,7 +81,7 @@ const HINTS: Readonly<Record<Method, string>> = {
   direct: 'Take one operation at a time, with brackets first.',
 };
 
-function titleOf(system: PreparedSystem): string {
+function systemTitle(system: PreparedSystem): string {
   const float = floatLayoutOf(system);
   if (!float) return Object.hasOwn(SYSTEM_TITLES, system.name) ? SYSTEM_TITLES[system.name] : system.name;
   const [first, second] = float.fields;
@@ -91,8 +91,8 @@ function titleOf(system: PreparedSystem): string {
 
 function withLayout(system: PreparedSystem, layout: WordLayout | undefined): string {
   return layout && system.standard
-    ? `${describeLayout(layout)}${system.base === 2 ? '' : `, in ${titleOf(system)}`}`
-    : titleOf(system);
+    ? `${describeLayout(layout)}${system.base === 2 ? '' : `, in ${systemTitle(system)}`}`
+    : systemTitle(system);
 }
 
 const PRINTED: Readonly<Record<string, string>> = {
@@ -110,7 +110,7 @@ export function questionOf(
   method: Method | undefined,
   hasRemainder: boolean,
 ): string {
-  const { calculation, performed, source, written } = problem;
+  const { calculation, performed, source, loneNumeral: written } = problem;
   const { output, word, base } = calculation;
   const text = expression
     .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:./-]*\s*$/i, '')
@@ -132,10 +132,10 @@ export function questionOf(
     );
   } else {
     const size = word
-      ? `, in ${word.signed ? "a two's complement" : 'an unsigned'} word of ${counted(word.bits, 'bit')}`
+      ? `, in ${word.signed ? "a two's complement" : 'an unsigned'} word of ${pluralise(word.bits, 'bit')}`
       : '';
     const work = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;
-    sentences.push(`Work out ${work}${base === 10 ? '' : ` in ${titleOf(from)}`}${size}.`);
+    sentences.push(`Work out ${work}${base === 10 ? '' : ` in ${systemTitle(from)}`}${size}.`);
     if (system.name !== from.name) sentences.push(`Give the answer in ${target}.`);
   }
   if (output.format?.width !== undefined) sentences.push(`Pad it with zeros to a width of ${output.format.width}.`);
@@ -144,12 +144,12 @@ export function questionOf(
     const mode = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;
     if (system.coding?.rounds !== 'always')
       sentences.push(
-        `Round to ${counted(precision.digits, precision.significant ? 'significant digit' : 'place')}${mode}.`,
+        `Round to ${pluralise(precision.digits, precision.significant ? 'significant digit' : 'place')}${mode}.`,
       );
   }
   if (!word && (method === 'complement' || method === 'reduced-complement'))
     sentences.push(`Add the ${complementName(base, method !== 'complement')}.`);
-  return [...sentences, WAYS[method ?? 'direct'] ?? ''].join(' ').trim();
+  return [...sentences, METHOD_INSTRUCTIONS[method ?? 'direct'] ?? ''].join(' ').trim();
 }
 
 /** That of the working with the most to it. A change of base on the way to a machine's form is not what is asked. */

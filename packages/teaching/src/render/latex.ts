@@ -1,7 +1,7 @@
 import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
 import { escaped } from './latex-text.ts';
-import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
+import { answerOf, type GridRow, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
 const PAGE_COLUMNS = 32;
 const PAGE_ROWS = 40;
@@ -17,7 +17,12 @@ function cellOf(cell: Cell | undefined): string {
   return `{${text}}${cell.pointAt === undefined ? '' : '\\rlap{.}'}`;
 }
 
-function tabular(layout: Grid['layout'], rows: (Row & { label?: string })[], left: number, width: number): string[] {
+function tabular(
+  layout: Grid['layout'],
+  rows: (GridRow & { label?: string })[],
+  left: number,
+  width: number,
+): string[] {
   const lines = rows.map(({ cells, rules, label }) => {
     const spans = rules.map(({ from, to }) => [Math.max(from - left + 1, 1), Math.min(to - left + 1, width)]);
     const clines = spans.filter(([from, to]) => from <= to).map(([from, to]) => ` \\cline{${from}-${to}}`);

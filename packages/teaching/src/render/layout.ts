@@ -2,15 +2,15 @@ import { systemName } from '../paper/alphabet.ts';
 import type { Cell, Explanation, Grid, Working } from '../paper/explanation.ts';
 
 /** A row of the finished grid, with a slot for each column. */
-export interface Row {
+export interface GridRow {
   cells: (Cell | undefined)[];
   rules: Grid['rules'];
 }
 
-export function rowsOf(grid: Grid): Row[] {
+export function rowsOf(grid: Grid): GridRow[] {
   const rows = Array.from(
     { length: grid.rows },
-    (): Row => ({ cells: Array(grid.columns).fill(undefined), rules: [] }),
+    (): GridRow => ({ cells: Array(grid.columns).fill(undefined), rules: [] }),
   );
   for (const cell of grid.cells) rows[cell.row].cells[cell.column] = cell;
   for (const rule of grid.rules) rows[rule.row].rules.push(rule);

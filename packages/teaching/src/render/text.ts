@@ -1,11 +1,11 @@
 import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step, Working } from '../paper/explanation.ts';
-import { answerOf, headingOf, type Row, rowsOf, withoutMargin } from './layout.ts';
+import { answerOf, type GridRow, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
 const INDENT = '    ';
 
 /** Plain text has no small digits, so a row of them is named in the margin. */
-function marginNote({ cells }: Row): string {
+function marginNote({ cells }: GridRow): string {
   const role = cells.find((cell) => cell !== undefined)?.role;
   if (role === 'carry') return '  carried';
   return role === 'borrow' ? '  after borrowing' : '';

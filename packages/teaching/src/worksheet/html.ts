@@ -1,9 +1,17 @@
 import { escaped, renderHtml } from '../render/html.ts';
 import type { Handout } from './handout.ts';
-import { type BlankGrid, GUTTER, NUMBER_WIDTH, PAGE_WIDTH, placeQuestions, SQUARE, WIDEST_CELL } from './page-plan.ts';
+import {
+  type BlankGrid,
+  GUTTER,
+  MAX_CELL_WIDTH,
+  NUMBER_WIDTH,
+  PAGE_WIDTH,
+  placeQuestions,
+  SQUARE,
+} from './page-plan.ts';
 
 /** Classes, as a page's security policy may forbid inline styles. */
-const WIDTHS = Array.from({ length: WIDEST_CELL }, (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`).join(
+const WIDTHS = Array.from({ length: MAX_CELL_WIDTH }, (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`).join(
   ' ',
 );
 /** A key whose answers are no longer than this is set in columns. */

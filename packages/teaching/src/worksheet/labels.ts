@@ -4,7 +4,7 @@ import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 
 /** How much of a line is its label, and what is doubtful about that. */
-export interface Label {
+export interface ListLabel {
   readonly length: number;
   readonly note?: Note;
 }
@@ -12,7 +12,7 @@ export interface Label {
 /** After brackets, an operator or a mark of base would make them part of the sum. */
 const OPERAND = /(?=(?!(?:to|mod|xor|and|or|shl|shr|base)\s|x[\s\d(]|_)[\w($.])/.source;
 /** No expression starts with one of these. */
-const SURE_LABELS: readonly string[] = [
+const UNAMBIGUOUS_LABELS: readonly string[] = [
   // Q1: and Question 2.
   /(?:q|question|no\.|ex\.?|exercise) ?\d+[a-z]?(?:\.\s|[:)]|\s(?=\s*[\d(]))/.source,
   // 1), 2a), iv) and [3]
@@ -24,17 +24,17 @@ const SURE_LABELS: readonly string[] = [
   // U+F0B7 is the bullet of Word's Symbol font.
   /[•◦▪■●○‣·►➢☐\uf0b7>]|\*(?!\*)|[-–—]\t/.source,
 ];
-const SURE = new RegExp(`^\\s*(?:${SURE_LABELS.join('|')})\\s*`, 'i');
+const UNAMBIGUOUS_LABEL = new RegExp(`^\\s*(?:${UNAMBIGUOUS_LABELS.join('|')})\\s*`, 'i');
 /** `1. 5` could be a fraction, `1: 5` a quotient, and `(1) -5` a difference. */
-const COUNTED = /^\s*(?:(\d{1,3}|[a-z])([.:])\s+|\((\d{1,3}|[a-z])\)\s*(?=[-−]))(?=[^\s+*/×÷^%])/i;
+const NUMBERED_LABEL = /^\s*(?:(\d{1,3}|[a-z])([.:])\s+|\((\d{1,3}|[a-z])\)\s*(?=[-−]))(?=[^\s+*/×÷^%])/i;
 const DASH = /^\s*[-–—]\s+/;
 const ONE_NUMERAL = /^[\w.]+\s*(?:[=#].*)?$/;
 
-const doubt = (message: string): Note => ({ code: 'LIST_LABEL', message });
+const ambiguityNote = (message: string): Note => ({ code: 'LIST_LABEL', message });
 
-function sureLength(line: string): number {
-  const first = SURE.exec(line)?.[0].length ?? 0;
-  return first + (first > 0 ? (SURE.exec(line.slice(first))?.[0].length ?? 0) : 0);
+function unambiguousLength(line: string): number {
+  const first = UNAMBIGUOUS_LABEL.exec(line)?.[0].length ?? 0;
+  return first + (first > 0 ? (UNAMBIGUOUS_LABEL.exec(line.slice(first))?.[0].length ?? 0) : 0);
 }
 
 /** The place in its list that a line claims: 2 for `2.`, `(2)` and `b)`. */
@@ -43,70 +43,72 @@ function ordinalOf(line: string | undefined): number {
   return /\d/.test(name) ? Number(name) : Number.parseInt(name, 36) - 9;
 }
 
-export class Labels {
-  readonly #isList: boolean;
-  readonly #isBulleted: boolean;
-  readonly #mayLackSpaces: boolean;
+export class LabelReader {
+  private readonly isList: boolean;
+  private readonly isBulleted: boolean;
+  private readonly mayLackSpaces: boolean;
 
   /** The lines that have a question. */
   constructor(private readonly lines: readonly string[]) {
-    this.#isList = lines.every((line) => [SURE, COUNTED, DASH].some((label) => label.test(line)));
+    this.isList = lines.every((line) => [UNAMBIGUOUS_LABEL, NUMBERED_LABEL, DASH].some((label) => label.test(line)));
     // Lone numbers, each with a dash, are as likely negative numbers to convert.
-    this.#isBulleted =
+    this.isBulleted =
       lines.length > 1 &&
-      lines.every((line) => SURE.test(line) || DASH.test(line)) &&
+      lines.every((line) => UNAMBIGUOUS_LABEL.test(line) || DASH.test(line)) &&
       !lines.every((line) => ONE_NUMERAL.test(line.replace(DASH, '').replace(/ to .*/, '')));
-    this.#mayLackSpaces = lines.length > 2 && lines.every((line, i) => new RegExp(`^\\s*${i + 1}\\.\\d`).test(line));
+    this.mayLackSpaces = lines.length > 2 && lines.every((line, i) => new RegExp(`^\\s*${i + 1}\\.\\d`).test(line));
   }
 
-  at(index: number): Label {
+  at(index: number): ListLabel {
     const line = this.lines[index];
-    if (SURE.test(line)) return { length: sureLength(line) };
-    const label = DASH.test(line) ? this.#dash(line) : this.#counted(index);
-    if (label.length > 0) return { ...label, length: label.length + sureLength(line.slice(label.length)) };
-    if (!this.#mayLackSpaces) return label;
+    if (UNAMBIGUOUS_LABEL.test(line)) return { length: unambiguousLength(line) };
+    const label = DASH.test(line) ? this.dashLabel(line) : this.numberedLabel(index);
+    if (label.length > 0) return { ...label, length: label.length + unambiguousLength(line.slice(label.length)) };
+    if (!this.mayLackSpaces) return label;
     return {
       length: 0,
-      note: doubt(
+      note: ambiguityNote(
         'The lines start with 1., 2. and so on, which are read as parts of fractions. If they number the questions, put a space after each.',
       ),
     };
   }
 
-  #dash(line: string): Label {
+  private dashLabel(line: string): ListLabel {
     const { length } = (DASH.exec(line) as RegExpExecArray)[0];
-    if (this.#isBulleted || SURE.test(line.slice(length))) return { length };
+    if (this.isBulleted || UNAMBIGUOUS_LABEL.test(line.slice(length))) return { length };
     return {
       length: 0,
-      note: doubt(
+      note: ambiguityNote(
         'A dash and a space at the start of a line are read as a minus sign here. For a bullet write *, and for a sign leave out the space.',
       ),
     };
   }
 
-  #counted(index: number): Label {
+  private numberedLabel(index: number): ListLabel {
     const { lines } = this;
-    const [label, name, sign] = COUNTED.exec(lines[index]) ?? [];
+    const [label, name, sign] = NUMBERED_LABEL.exec(lines[index]) ?? [];
     if (!label) return { length: 0 };
     const rest = lines[index].slice(label.length);
     const ordinal = ordinalOf(label);
-    const isInTurn = ordinalOf(lines[index - 1]) === ordinal - 1 || ordinalOf(lines[index + 1]) === ordinal + 1;
+    const isInSequence = ordinalOf(lines[index - 1]) === ordinal - 1 || ordinalOf(lines[index + 1]) === ordinal + 1;
     const isLone = ONE_NUMERAL.test(rest);
     // 8: 4 and 9: 3 are in turn by chance.
-    const isListed = ordinalOf(lines[0]) === 1 && this.#isList;
+    const isListed = ordinalOf(lines[0]) === 1 && this.isList;
     const isSubtraction = /^[-−]\s/.test(rest);
-    const isSure =
-      isInTurn && !isSubtraction && (sign === ':' ? isListed && !isLone : !isLone || lines.length > 2 || !sign);
-    if (isSure || SURE.test(rest)) return { length: label.length };
+    const isUnambiguous =
+      isInSequence && !isSubtraction && (sign === ':' ? isListed && !isLone : !isLone || lines.length > 2 || !sign);
+    if (isUnambiguous || UNAMBIGUOUS_LABEL.test(rest)) return { length: label.length };
     const shown = quote(label.trim());
     if (!sign || isSubtraction) {
-      const note = doubt(`${shown} is read as a number to subtract from. If it numbers the question, write it as 1).`);
+      const note = ambiguityNote(
+        `${shown} is read as a number to subtract from. If it numbers the question, write it as 1).`,
+      );
       return { length: 0, note };
     }
     const other = sign === ':' ? 'for a quotient use /' : 'for a fraction leave out the space';
     const advice = `To number the question write ${name}), and ${other}`;
-    if (isLone ? isInTurn && sign === '.' : isListed)
-      return { length: label.length, note: doubt(`${shown} is read as the question's number. ${advice}.`) };
+    if (isLone ? isInSequence && sign === '.' : isListed)
+      return { length: label.length, note: ambiguityNote(`${shown} is read as the question's number. ${advice}.`) };
     throw new BXCError('SYNTAX', `${shown} could number the question or be part of it. ${advice}.`, 0);
   }
 }

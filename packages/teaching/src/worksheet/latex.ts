@@ -3,12 +3,12 @@ import { escaped } from '../render/latex-text.ts';
 import type { Handout } from './handout.ts';
 import {
   type BlankGrid,
+  columnWidth,
   GUTTER,
   NUMBER_WIDTH,
   PAGE_WIDTH,
   type PlacedQuestion,
   placeQuestions,
-  roomOf,
   SQUARE,
 } from './page-plan.ts';
 
@@ -42,7 +42,7 @@ function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, inde
     '\\vspace{4mm}Answer: \\hrulefill\\strut',
   ].join('\n');
   if (!fitsPage) return `\\par\\bigskip${number}${body}\\par\\bigskip`;
-  const page = `\\begin{minipage}[t]{${roomOf(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
+  const page = `\\begin{minipage}[t]{${columnWidth(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
   // Half the gutter is spare, or rounding could push the last box of a row on to the next.
   return `\\mbox{${number}${page}\\hspace{${GUTTER / 2}mm}}\\hskip ${GUTTER / 2}mm minus 1mm\\relax`;
 }

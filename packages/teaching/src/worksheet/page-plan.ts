@@ -25,20 +25,20 @@ export const PAGE_WIDTH = 174;
 export const NUMBER_WIDTH = 8;
 export const GUTTER = 3;
 export const SQUARE = 6;
-export const WIDEST_CELL = 72;
+export const MAX_CELL_WIDTH = 72;
 
-const MOST_GRIDS = 4;
+const MAX_GRIDS = 4;
 /** Lines of words and rows of squares together, so that a question fits a page under its title. */
-const MOST_LINES = 32;
-const MOST_COLUMNS = 40;
+const MAX_LINES = 32;
+const MAX_COLUMNS = 40;
 const LETTER_WIDTH = 2;
 /** A question that needs more lines than this gets a wider column. */
 const COMFORTABLE_LINES = 4;
 
-export const roomOf = (across: number): number => PAGE_WIDTH / across - NUMBER_WIDTH - GUTTER;
+export const columnWidth = (across: number): number => PAGE_WIDTH / across - NUMBER_WIDTH - GUTTER;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const linesOf = (question: string, across: number): number =>
-  Math.ceil((question.length * LETTER_WIDTH) / roomOf(across));
+  Math.ceil((question.length * LETTER_WIDTH) / columnWidth(across));
 
 /** Handwriting is larger than a printed heading. */
 const widthOf = ({ role, text }: Cell): number =>
@@ -51,16 +51,16 @@ function widthsOf({ layout, cells }: Grid, columns: number): number[] {
       widths[cell.column] = Math.max(widths[cell.column], widthOf(cell));
   }
   const within = (limit: number): number[] => widths.map((width) => Math.min(width, limit));
-  let widest = WIDEST_CELL;
-  while (sum(within(widest)) > roomOf(1)) widest--;
+  let widest = MAX_CELL_WIDTH;
+  while (sum(within(widest)) > columnWidth(1)) widest--;
   return within(widest);
 }
 
-function blankOf(grid: Grid, mostRows: number): BlankGrid {
+function blankOf(grid: Grid, maxRows: number): BlankGrid {
   const { layout, cells } = grid;
   // A square to spare each way keeps the grid from telling the length of the answer.
-  const height = Math.min(mostRows, grid.rows + (layout === 'digits' || grid.columns > 2 ? 1 : 0));
-  const columns = Math.min(MOST_COLUMNS, grid.columns + (layout === 'digits' ? 1 : 0));
+  const height = Math.min(maxRows, grid.rows + (layout === 'digits' || grid.columns > 2 ? 1 : 0));
+  const columns = Math.min(MAX_COLUMNS, grid.columns + (layout === 'digits' ? 1 : 0));
   const rows = Array.from({ length: height }, (): string[] => Array(columns).fill(''));
   const hasHeadings = cells.every(({ row, role }) => row > 0 || role === 'label');
   for (const { role, text, row, column } of cells) {
@@ -73,8 +73,8 @@ function blankOf(grid: Grid, mostRows: number): BlankGrid {
 function blankGrids({ question, explanation }: Exercise): BlankGrid[] {
   const grids = explanation.workings.flatMap((working) => working.grids).filter(({ caption }) => !caption);
   const blanks: BlankGrid[] = [];
-  let spare = MOST_LINES - Math.max(COMFORTABLE_LINES, linesOf(question, 1));
-  for (const grid of grids.slice(0, MOST_GRIDS)) {
+  let spare = MAX_LINES - Math.max(COMFORTABLE_LINES, linesOf(question, 1));
+  for (const grid of grids.slice(0, MAX_GRIDS)) {
     if (spare < 2) break;
     const blank = blankOf(withoutMargin(grid).grid, spare);
     blanks.push(blank);
@@ -88,10 +88,10 @@ export function placeQuestions({ exercises, grids: hasGrids }: Handout): PlacedQ
   const questions = exercises.map((exercise) => ({
     question: exercise.question,
     grids: hasGrids ? blankGrids(exercise) : [],
-    fitsPage: linesOf(exercise.question, 1) <= MOST_LINES,
+    fitsPage: linesOf(exercise.question, 1) <= MAX_LINES,
   }));
   const fits = ({ question, grids }: Omit<PlacedQuestion, 'across'>, across: number): boolean =>
-    linesOf(question, across) <= COMFORTABLE_LINES && grids.every(({ widths }) => sum(widths) <= roomOf(across));
+    linesOf(question, across) <= COMFORTABLE_LINES && grids.every(({ widths }) => sum(widths) <= columnWidth(across));
   const across = questions.every((question) => fits(question, 3) || !fits(question, 2)) ? 3 : 2;
   return questions.map((question) => ({ ...question, across: fits(question, across) ? across : 1 }));
 }

@@ -5,7 +5,7 @@ import type { Note } from '@bxc/convert';
 import type { ExplainOptions } from '../lesson/explain.ts';
 import type { Exercise } from '../practice/exercise.ts';
 import { exerciseFrom } from '../practice/make-exercise.ts';
-import { Labels } from './labels.ts';
+import { LabelReader } from './labels.ts';
 import { fromSchoolNotation } from './school-notation.ts';
 
 export interface ListedQuestion {
@@ -16,7 +16,7 @@ export interface ListedQuestion {
 }
 
 /** These are what a question may well be about. */
-const MEANT: readonly string[] = ['WORD_OVERFLOW', 'UNUSED_RESULT'];
+const EXPECTED_NOTES: readonly string[] = ['WORD_OVERFLOW', 'UNUSED_RESULT'];
 
 /** The calculator passes over a final `=` or `= ?`, but the question would print it. */
 const FINAL_EQUALS = /(?<![=<>!])=\s*\??\s*$/;
@@ -29,10 +29,10 @@ function exerciseAfter(start: number, line: string, options: ExplainOptions): Ex
     try {
       return exerciseFrom(written.replace(FINAL_EQUALS, '').trimEnd() + comment.join(''), options);
     } catch (error) {
-      const respelled = error instanceof BXCError ? fromSchoolNotation(written, options.base ?? 10) : written;
-      if (respelled === written) throw error;
-      offset += respelled.length - respelled.trimStart().length;
-      return exerciseFrom(respelled.trimStart() + comment.join(''), options);
+      const rewritten = error instanceof BXCError ? fromSchoolNotation(written, options.base ?? 10) : written;
+      if (rewritten === written) throw error;
+      offset += rewritten.length - rewritten.trimStart().length;
+      return exerciseFrom(rewritten.trimStart() + comment.join(''), options);
     }
   } catch (error) {
     if (!(error instanceof BXCError) || error.position === undefined) throw error;
@@ -43,14 +43,14 @@ function exerciseAfter(start: number, line: string, options: ExplainOptions): Ex
 /** The questions of one file. Its lines are taken together, as only a list shows what is a bullet and what a sign. */
 export function questionsIn(lines: readonly string[], options: ExplainOptions): ListedQuestion[] {
   const indices = [...lines.keys()].filter((index) => !isBlank(lines[index]));
-  const labels = new Labels(indices.map((index) => lines[index]));
+  const labels = new LabelReader(indices.map((index) => lines[index]));
   return indices.map((index, place) => ({
     index,
     read(): { exercise: Exercise; notes: Note[] } {
       const { length, note } = labels.at(place);
       const exercise = exerciseAfter(length, lines[index], options);
-      const doubts = exercise.explanation.notes?.filter(({ code }) => !MEANT.includes(code)) ?? [];
-      return { exercise, notes: note ? [note, ...doubts] : doubts };
+      const warnings = exercise.explanation.notes?.filter(({ code }) => !EXPECTED_NOTES.includes(code)) ?? [];
+      return { exercise, notes: note ? [note, ...warnings] : warnings };
     },
   }));
 }

@@ -1,7 +1,7 @@
 // Sums as a schoolbook prints them. Every character keeps its position, so that an error can point at it.
 import { BXCError } from '@bxc/arithmetic';
 import { NumeralReader } from '@bxc/convert/reading';
-import { systemNamed } from '../lesson/explain.ts';
+import { resolveSystem } from '../lesson/explain.ts';
 
 const INSTRUCTION = /^(?:work out|calculate|compute|evaluate|find|what is):?\s+/i;
 /** The room left for the answer: `=`, `= ?`, `= ___`, `= [ ]`. */
@@ -15,7 +15,7 @@ const blanked = (text: string): string => ' '.repeat(text.length);
 
 /** The expression that the calculator takes for it. */
 export function fromSchoolNotation(written: string, base: number | string): string {
-  const reader = new NumeralReader(systemNamed(base));
+  const reader = new NumeralReader(resolveSystem(base));
   const [sum, ...target] = written
     .replace(BLANK, '')
     .trimEnd()

@@ -3,7 +3,7 @@ import { describe } from '@bxc/arithmetic/errors';
 import { listOf } from '../paper/check.ts';
 import { checkExercise } from '../practice/check-exercise.ts';
 import type { Exercise } from '../practice/exercise.ts';
-import { topics } from '../practice/topics.ts';
+import { topics } from '../practice/topics/catalogue.ts';
 import type { Handout } from './handout.ts';
 import { worksheetHtml } from './html.ts';
 import { worksheetLatex } from './latex.ts';
@@ -23,20 +23,20 @@ export interface WorksheetOptions {
 
 const WRITERS = { html: worksheetHtml, latex: worksheetLatex, text: worksheetText };
 
-const refuse = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
+const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
 
 export function handoutOf(exercises: readonly Exercise[], options: WorksheetOptions): Handout {
   if (!Array.isArray(exercises) || exercises.length === 0)
-    throw refuse('A worksheet takes a list of one exercise or more.');
+    throw invalidArgument('A worksheet takes a list of one exercise or more.');
   if (typeof options !== 'object' || options === null)
-    throw refuse("The options are an object, such as { format: 'latex' }.");
+    throw invalidArgument("The options are an object, such as { format: 'latex' }.");
   listOf(checkExercise)(exercises, 'exercises');
   const topic = topics().find(({ name }) => exercises.every((exercise) => exercise.topic === name));
   const { answers = true, grids = true, title = topic?.title ?? 'Worksheet' } = options;
   if (typeof answers !== 'boolean' && answers !== 'working')
-    throw refuse(`answers is true, false or 'working', not ${describe(answers)}.`);
-  if (typeof grids !== 'boolean') throw refuse(`grids is true or false, not ${describe(grids)}.`);
-  if (typeof title !== 'string') throw refuse(`A title is text, not ${describe(title)}.`);
+    throw invalidArgument(`answers is true, false or 'working', not ${describe(answers)}.`);
+  if (typeof grids !== 'boolean') throw invalidArgument(`grids is true or false, not ${describe(grids)}.`);
+  if (typeof title !== 'string') throw invalidArgument(`A title is text, not ${describe(title)}.`);
   return { title, exercises, answers, grids };
 }
 
@@ -45,6 +45,6 @@ export function worksheet(exercises: readonly Exercise[], options: WorksheetOpti
   const handout = handoutOf(exercises, options);
   const { format = 'html' } = options;
   if (typeof format !== 'string' || !Object.hasOwn(WRITERS, format))
-    throw refuse(`The format is 'html', 'latex' or 'text', not ${describe(format)}.`);
+    throw invalidArgument(`The format is 'html', 'latex' or 'text', not ${describe(format)}.`);
   return WRITERS[format](handout);
 }

@@ -1,0 +1,200 @@
+// The workings that take the value of a calculation to its answer: a change of system, and any rounding.
+
+import { BXCNumber } from '@bxc/arithmetic';
+import { checkRounding } from '@bxc/arithmetic/limits';
+import type { Evaluation } from '@bxc/calculator';
+import type { Calculation, WordArithmetic } from '@bxc/calculator/evaluation';
+import { type FloatLayout, floatLayoutOf } from '@bxc/convert/floats';
+import { changeBase } from '../bases/base-change.ts';
+import { toExpandedNotation } from '../bases/expanded-notation.ts';
+import { methodFor, toSystem } from '../bases/other-systems.ts';
+import { formatRepeating, repeatingFraction } from '../bases/repeating-fraction.ts';
+import { toRoman } from '../bases/roman.ts';
+import { placesKept } from '../bases/rounding.ts';
+import { BYTE, bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { decimalCode, gray } from '../machine/codes.ts';
+import { writeFloat } from '../machine/floats.ts';
+import { changeByHeadings } from '../machine/headings.ts';
+import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
+import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
+import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
+import { directWorking, withDigits } from '../paper/direct.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { formatNumber, shorten } from '../paper/wording.ts';
+import { isNatural } from './operation.ts';
+import { roundingWorking } from './rounding.ts';
+import type { Operand } from './tracing-interpreter.ts';
+import { widthTyped } from './typed-digits.ts';
+
+export class OutputExplainer {
+  constructor(
+    private readonly calculation: Calculation,
+    private readonly lesson: Lesson,
+    private readonly result: Evaluation,
+    private readonly operand: Operand | undefined,
+  ) {}
+
+  /** The digits of the value, if it stands in the expression as a numeral. */
+  private get typed(): RepeatingDigits | undefined {
+    return this.operand?.typed;
+  }
+
+  /** The digits of a value that is still in the base of the expression. */
+  private alphabetOf({ base }: BXCNumber): Alphabet {
+    return base === this.calculation.base ? alphabetOf(this.calculation.system) : undefined;
+  }
+
+  explain(): void {
+    const { answer, output, word } = this.calculation;
+    const { system, heldBase } = output;
+    const { lesson } = this;
+    const isMachine = word !== undefined || output.format?.bits !== undefined;
+    const changesDigits = !this.calculation.system.standard && heldBase === this.calculation.base;
+    const isExact = answer instanceof BXCNumber;
+    const isRounded = isExact && this.explainConversion(this.operand?.loneNumeral ?? answer);
+    const text = shorten(this.result.text);
+    const last = lesson.workings.at(-1);
+    if (!this.result.exact && !isRounded) lesson.add(roundingWorking(this.calculation, this.result.value, text));
+    else if (!last && system.standard && !changesDigits)
+      lesson.add(directWorking(text, heldBase, text, true, `There is nothing to work out: the value is ${text}.`));
+    else if (last?.result !== text && (isMachine || changesDigits || !system.standard)) {
+      const sentence = `In ${system.name}, the result is ${text}.`;
+      lesson.add(
+        withDigits(directWorking(`Write in ${system.name}`, heldBase, text, true, sentence), alphabetOf(system)),
+      );
+    }
+  }
+
+  /** Tells whether its workings cover the rounding. */
+  private explainConversion(value: BXCNumber): boolean {
+    const { lesson } = this;
+    const { output, word } = this.calculation;
+    const { system, format, precision, heldBase } = output;
+    const float = floatLayoutOf(system);
+    const layout = system.standard ? layoutOf(format) : undefined;
+    const isShort = lesson.hasRoom && fitsOnPaper(value);
+    const from = this.alphabetOf(value);
+    // The workings of a float or a word know only the standard digits, so they start from decimal.
+    const inDecimal = (): BXCNumber => {
+      if (from) changeBase(lesson, value, 10, { from });
+      return from ? value.toBase(10) : value;
+    };
+    if (float) return isShort && this.asFloat(inDecimal(), float);
+    const isPlainWord = system.standard && format?.fractionBits === undefined;
+    if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.fromWord(value, word)) return false;
+    if (layout) {
+      if (!isShort || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
+      this.regroup(writeWord(lesson, inDecimal(), layout, precision.rounding), layout.bits);
+      return true;
+    }
+    if (system.standard || (system.rule.kind === 'positional' && system.base === heldBase)) {
+      const places =
+        precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
+      if (!(isShort && this.byPlaces(value, heldBase)))
+        changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places, from, into: alphabetOf(system) });
+      if (isShort && this.result.exact) this.asFraction(value.toBase(heldBase));
+    } else if (isShort && value.isInteger()) this.inOtherSystem(value);
+    return false;
+  }
+
+  /** Sets a lone numeral out by its places, if that was asked for. Tells whether it did. */
+  private byPlaces(value: BXCNumber, to: number): boolean {
+    const { lesson } = this;
+    if (lesson.workings.length > 0 || !this.result.exact || value.sign < 0 || !value.terminates()) return false;
+    const isByte = value.isInteger() && value.bitLength() <= BYTE;
+    const other = to === 10 ? value.base : value.base === 10 ? to : undefined;
+    const from = this.alphabetOf(value);
+    const isStandard = !from && this.calculation.output.system.standard;
+    if (isStandard && isByte && (other === 2 || other === 16) && lesson.offer('headings'))
+      changeByHeadings(lesson, value, to);
+    else if (to === 10 && lesson.offer('expanded-notation')) lesson.add(toExpandedNotation(value, true, from));
+    return lesson.workings.length > 0;
+  }
+
+  /** The workings of a word end in its pattern. Tells whether there is nothing more to show. */
+  private fromWord(value: BXCNumber, { bits, signed }: WordArithmetic): boolean {
+    const { lesson, calculation } = this;
+    const last = lesson.workings.at(-1);
+    // With no working so far, a numeral is a pattern unless it has a sign or is plain decimal.
+    const isTyped = calculation.operations === 0 && (calculation.base !== 10 || value.sign < 0);
+    const hasPattern = last ? last.method !== 'direct' : isTyped;
+    if (!hasPattern) return false;
+    const pattern = value.asUintN(bits);
+    if (calculation.output.format?.bits !== undefined) {
+      if (!last && value.base !== calculation.output.heldBase)
+        changeBase(lesson, pattern, calculation.output.heldBase, {
+          width: Math.ceil(bits / Math.log2(value.base)),
+          from: this.alphabetOf(value),
+        });
+      else if (last) this.regroup(pattern.toBase(2), bits);
+      return true;
+    }
+    if (value.base === calculation.output.heldBase && !last && value.sign >= 0) return true;
+    if (!last)
+      changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)), from: this.alphabetOf(value) });
+    // An operation's last step has said what a pattern with no sign is worth.
+    if (!last || value.sign < 0)
+      readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
+    changeBase(lesson, value.toBase(10), calculation.output.heldBase);
+    return true;
+  }
+
+  private regroup(pattern: BXCNumber, bits: number): void {
+    changeBase(this.lesson, pattern, this.calculation.output.system.base, { width: bits });
+  }
+
+  private asFloat(value: BXCNumber, layout: FloatLayout): boolean {
+    const { system, format } = this.calculation.output;
+    if (value.isZero() || layout.bits > MAX_PAPER_BITS) return false;
+    const mode = checkRounding(format?.rounding ?? 'halfEven');
+    const rounded = value.toBase(2).round({ significantDigits: layout.fractionBits + 1, rounding: mode });
+    const { bias, largest } = layout;
+    const overflows = largest
+      ? rounded.abs().greaterThan(largest)
+      : bias !== undefined && rounded.trunc().bitLength() > bias + 1;
+    if (overflows) return false;
+    const pattern = writeFloat(this.lesson, value, system.name, layout, mode);
+    changeBase(this.lesson, pattern, layout.base, { width: layout.bits });
+    return true;
+  }
+
+  private asFraction(value: BXCNumber): void {
+    const { lesson, calculation } = this;
+    const isOwn = lesson.workings.length === 0;
+    const digits = (isOwn ? this.typed : undefined) ?? (fitsOnPaper(value) ? repeatingDigitsOf(value) : undefined);
+    if (!digits || digits.repeating.length === 0 || digits.repeating.length > MAX_PAPER_DIGITS / 2) return;
+    const asFraction = calculation.output.format?.fraction === true;
+    if (isOwn || lesson.offer('repeating-fraction')) {
+      const alphabet = alphabetOf(calculation.output.system);
+      const title = `${formatRepeating(digits, alphabet)} as a fraction`;
+      lesson.add(repeatingFraction(new Sheet(title, value.base, undefined, alphabet, alphabet), digits, asFraction));
+    }
+  }
+
+  private inOtherSystem(value: BXCNumber): void {
+    const { lesson } = this;
+    const { system, to, format } = this.calculation.output;
+    const decimal = value.toBase(10);
+    const sheet = new Sheet(`${formatNumber(decimal)} from base 10 to ${system.name}`, 10);
+    if (system.name === 'gray') {
+      changeBase(lesson, value, 2, { from: this.alphabetOf(value) });
+      const bits = digitsOf(
+        value.toBase(2),
+        Math.min(MAX_PAPER_BITS, format?.bits ?? widthTyped(value.base === 2 ? this.typed : undefined)),
+      ).whole;
+      lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
+    } else if (system.name === 'roman') {
+      changeBase(lesson, value, 10, { from: this.alphabetOf(value) });
+      lesson.add(toRoman(sheet, decimal.toNumber()));
+    } else if (
+      methodFor(system) ||
+      (system.name === 'excess3' && isNatural(value)) ||
+      (system.name === 'bcd' && isNatural(value) && lesson.workings.at(-1)?.method !== 'bcd-addition')
+    ) {
+      changeBase(lesson, value, 10, { from: this.alphabetOf(value) });
+      lesson.add(methodFor(system) ? toSystem(sheet, decimal, to) : decimalCode(sheet, decimal, system.name, true));
+    }
+  }
+}

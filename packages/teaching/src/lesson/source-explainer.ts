@@ -1,0 +1,72 @@
+// The workings that find the value of a numeral which is no expression.
+
+import { BXCNumber } from '@bxc/arithmetic';
+import { format, inspectFloat } from '@bxc/convert';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { prepare } from '@bxc/convert/systems';
+import { changeBase } from '../bases/base-change.ts';
+import { fromSystem, methodFor } from '../bases/other-systems.ts';
+import { fromRoman } from '../bases/roman.ts';
+import { BYTE, bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { decimalCode, gray } from '../machine/codes.ts';
+import { readFloat } from '../machine/floats.ts';
+import { readByte } from '../machine/headings.ts';
+import { layoutOf, readWord } from '../machine/word-layouts.ts';
+import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
+import { directWorking } from '../paper/direct.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { formatNumber, shorten } from '../paper/wording.ts';
+import { isNatural } from './operation.ts';
+import type { Source } from './problem.ts';
+
+/** The bits of a word that holds this value. */
+export function patternOf({ value, options }: Source): BXCNumber {
+  const { bits, fractionBits, sign } = options;
+  return BXCNumber.from(format(value, 2, { bits, fractionBits, sign }), 2);
+}
+
+function showPattern(lesson: Lesson, pattern: BXCNumber, base: number, bits: number, from?: Alphabet): void {
+  if (base <= 62) changeBase(lesson, pattern.toBase(base), 2, { width: Math.ceil(bits / Math.log2(base)), from });
+}
+
+/** The base in which the workings leave a numeral's value, or in which it stands already. */
+export function baseAfterReading(source: Source): number {
+  const { name, base } = prepare(source.system);
+  return name === 'gray' ? 2 : needsReading(source) ? 10 : base;
+}
+
+export function needsReading({ system, options }: Source): boolean {
+  return !prepare(system).standard || options.bits !== undefined;
+}
+
+export function explainReading(lesson: Lesson, source: Source): void {
+  const { text, options, value } = source;
+  const system = prepare(source.system);
+  const title = `${shorten(text.trim())} from ${system.name} to base 10`;
+  const float = floatLayoutOf(system);
+  const word = system.coding ? undefined : layoutOf(options);
+  const isShort = fitsOnPaper(value);
+  const isPlain = options.byteOrder !== 'little' && (options.separator ?? options.group ?? options.point) === undefined;
+  if (float && float.bits <= MAX_PAPER_BITS && isPlain) {
+    const { fields } = inspectFloat(text, source.system);
+    showPattern(lesson, BXCNumber.from(fields.map(({ bits }) => bits).join(''), 2), float.base, float.bits);
+    readFloat(lesson, fields, system.name, float);
+  } else if (word && word.bits + word.fractionBits <= 2 * MAX_PAPER_BITS && word.bits <= MAX_PAPER_BITS) {
+    const pattern = patternOf(source);
+    showPattern(lesson, pattern, system.base, word.bits, alphabetOf(system));
+    const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
+    if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
+    else readWord(lesson, bitsOf(pattern, word.bits), word);
+  } else if (isShort && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
+    lesson.add(decimalCode(new Sheet(title, 10), value, system.name, false));
+  else if (system.name === 'roman') lesson.add(fromRoman(new Sheet(title, 10), format(value, 'roman')));
+  else if (isShort && system.name === 'gray') {
+    const code = [...format(value, 'gray', { bits: options.bits })].map(Number);
+    lesson.add(gray(new Sheet(`${code.join('')} from gray to base 2`, 2), code, false));
+  } else if (isShort && value.isInteger() && methodFor(system))
+    lesson.add(fromSystem(new Sheet(title, 10), value, source.system));
+  else
+    lesson.add(directWorking(title, 10, formatNumber(value), true, `In base 10, the value is ${formatNumber(value)}.`));
+}

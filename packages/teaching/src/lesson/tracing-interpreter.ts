@@ -1,0 +1,206 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import type { Calculation } from '@bxc/calculator/evaluation';
+import type { Interpreter, Node, Operation } from '@bxc/calculator/syntax';
+import { isExact, type Value } from '@bxc/math/real';
+import { changeBase } from '../bases/base-change.ts';
+import { placesKept } from '../bases/rounding.ts';
+import { addRows } from '../columns/addition.ts';
+import { squareRoot } from '../columns/square-root.ts';
+import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { BIT_RULES, combineBits } from '../machine/word-operations.ts';
+import { type Alphabet, alphabetOf, inAlphabet, systemName } from '../paper/alphabet.ts';
+import type { RepeatingDigits } from '../paper/digits.ts';
+import { directWorking, tooLongWorking, withDigits } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { fitsOnPaper, MAX_OPERATIONS } from '../paper/limits.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { formatPadded, shorten } from '../paper/wording.ts';
+import { isNatural, MAX_SUM_ROWS, operationTitle, paperMethod } from './operation.ts';
+import type { PerformedOperation } from './problem.ts';
+import { digitsTyped, widthTyped } from './typed-digits.ts';
+
+/** An inexact value inside an expression is shown to this many places. The arithmetic keeps them all. */
+const PREVIEW_PLACES = 10;
+/** A root is worked by hand unasked up to this many places, and when asked for, up to the second. */
+const DEFAULT_ROOT_PLACES = 6;
+const MAX_ROOT_PLACES = 30;
+
+export interface Operand {
+  readonly value: Value;
+  /** Whether it stands in the expression as it is. A sign before such a value needs no working. */
+  readonly isLiteral: boolean;
+  readonly typed?: RepeatingDigits | undefined;
+  /** For a numeral that stands alone, its value in the base that it is written in. */
+  readonly loneNumeral?: BXCNumber;
+  /** For a sum that more rows could join. */
+  readonly sum?: { readonly terms: Operand[]; readonly working: Working };
+}
+
+/** Follows a calculation and writes a working for each thing that it does. */
+export class TracingInterpreter implements Interpreter<Operand> {
+  readonly performed: PerformedOperation[] = [];
+  /** The value of the last statement. */
+  last: Operand | undefined;
+  private operationsLeft: number;
+  private readonly alphabet: Alphabet;
+  /** A whole division finds both quotient and remainder, so one working serves each pair of numbers. */
+  private readonly divisions = new Map<string, { operation: Operation; working: Working }>();
+
+  constructor(
+    private readonly calculation: Calculation,
+    private readonly lesson: Lesson,
+  ) {
+    this.operationsLeft = calculation.operations;
+    this.alphabet = alphabetOf(calculation.system);
+  }
+
+  numeral(token: Node): Operand {
+    const value = this.calculation.numeral(token);
+    const written = this.calculation.asWritten(token);
+    const typed = digitsTyped(token.text, written.base, written.base === value.base ? this.alphabet : undefined);
+    // A numeral that stands alone goes straight from its own base to that of the answer.
+    if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: written };
+    if (this.lesson.workings.length < MAX_OPERATIONS)
+      changeBase(this.lesson, written, value.base, { width: widthTyped(typed), into: this.alphabet });
+    return { value, isLiteral: true, typed: written.base === value.base ? typed : undefined };
+  }
+
+  variable(token: Node): Operand {
+    return { value: this.calculation.variable(token), isLiteral: true };
+  }
+
+  apply(operation: Operation, operands: Operand[], position: number): Operand {
+    this.operationsLeft--;
+    const values = operands.map((operand) => operand.value);
+    const value = this.calculation.apply(operation, values, position);
+    const [first, second] = operands;
+    if (operation === 'negate' && first.isLiteral) {
+      return { value, isLiteral: true, typed: first.typed && { ...first.typed, negative: !first.typed.negative } };
+    }
+    this.performed.push({ operation, operands: values });
+    const isRow = (x: Value): boolean => isExact(x) && x.sign >= 0 && x.terminates();
+    const terms = operation === '+' && values.every(isRow) ? [...(first.sum?.terms ?? [first]), second] : undefined;
+    const working = (terms && this.asRows(terms, first)) ?? this.explainOperation(operation, operands, value);
+    this.lesson.add(working);
+    return { value, isLiteral: false, sum: terms && { terms, working } };
+  }
+
+  skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {
+    return this.calculation.skipsPower(
+      operands.map(({ value }) => value),
+      operation,
+    );
+  }
+
+  statement(operand: Operand, names: string[]): void {
+    this.last = operand;
+    this.calculation.statement(operand.value, names);
+  }
+
+  private asRows(terms: Operand[], { sum }: Operand): Working | undefined {
+    const values = terms.map((term) => term.value as BXCNumber);
+    if (!sum || terms.length > MAX_SUM_ROWS || !fitsOnPaper(...values) || !this.lesson.offer('rows')) return undefined;
+    this.lesson.remove(sum.working);
+    return addRows(
+      this.newSheet(
+        operationTitle('+', terms, (term) => this.formatOperand(term)),
+        terms,
+      ),
+      values,
+    );
+  }
+
+  private explainOperation(operation: Operation, operands: Operand[], result: Value): Working {
+    const { lesson, calculation } = this;
+    const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
+    const values = operands.map((operand) => operand.value);
+    if (values.every(isExact)) {
+      const special =
+        lesson.hasRoom &&
+        (operation === 'sqrt' ? this.explainRoot(title, values[0], result) : this.explainBitwise(operation, operands));
+      if (special) return special;
+      const method =
+        isExact(result) && paperMethod(lesson, operation, values, calculation.output.system.name === 'bcd');
+      if (method) {
+        const isShift = ['<<', '>>', 'shift'].includes(operation);
+        const fits =
+          lesson.hasRoom && (isShift ? fitsOnPaper(values[0]) && fitsOnPaper(result) : fitsOnPaper(...values));
+        if (!fits) return tooLongWorking(title, result, this.alphabet);
+        const working = method(this.newSheet(title, operands), this.placesNeeded(result));
+        return operation === '//' || operation === '%' ? this.joinDivisions(operation, values, working) : working;
+      }
+    }
+    const text = this.formatOperand({ value: result, isLiteral: false });
+    return withDigits(directWorking(title, calculation.base, text, isExact(result)), this.alphabet);
+  }
+
+  private joinDivisions(operation: Operation, values: BXCNumber[], working: Working): Working {
+    const earlier = this.divisions.get(values.join());
+    if (!earlier || earlier.operation === operation) {
+      this.divisions.set(values.join(), { operation, working });
+      return working;
+    }
+    // Only where nothing stands between them, so that no result is used before it is found.
+    if (this.lesson.workings.at(-1) !== earlier.working) return working;
+    this.lesson.remove(earlier.working);
+    return { ...working, title: `${earlier.working.title} and ${working.title}` };
+  }
+
+  /** The last operation stops one place past those of the answer, where that is rounded in the same base. */
+  private placesNeeded(result: Value): number {
+    const { precision, system } = this.calculation.output;
+    if (this.operationsLeft > 0 || !precision.isAsked || system.base !== this.calculation.base)
+      return Number.POSITIVE_INFINITY;
+    const near = isExact(result)
+      ? result
+      : BXCNumber.from(this.calculation.glimpse(result, PREVIEW_PLACES), this.calculation.base);
+    return Math.max(0, placesKept(precision, near) + 1);
+  }
+
+  private explainRoot(title: string, x: BXCNumber, result: Value): Working | undefined {
+    if (x.sign <= 0 || !x.terminates() || !fitsOnPaper(x)) return undefined;
+    const newSheet = this.newSheet(title, []);
+    if (isExact(result)) return squareRoot(newSheet, x, Number.POSITIVE_INFINITY);
+    const needed = this.placesNeeded(result);
+    if (needed <= DEFAULT_ROOT_PLACES) return squareRoot(newSheet, x, needed);
+    return this.lesson.offer('square-root')
+      ? squareRoot(newSheet, x, needed <= MAX_ROOT_PLACES ? needed : DEFAULT_ROOT_PLACES)
+      : undefined;
+  }
+
+  private explainBitwise(operation: Operation, operands: Operand[]): Working | undefined {
+    const values = operands.map((operand) => operand.value as BXCNumber);
+    if (!BIT_RULES[operation] || operation === 'not' || !values.every(isNatural)) return undefined;
+    const { base } = this.calculation;
+    const width = Math.max(
+      1,
+      ...operands.map(({ typed }, i) => Math.max(values[i].bitLength(), base === 2 ? widthTyped(typed) : 0)),
+    );
+    if (width > MAX_PAPER_BITS) return undefined;
+    const rows = values.map((value) => bitsOf(value, width));
+    const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
+    const isBinary = base === 2 && !this.alphabet;
+    const newSheet = new Sheet(isBinary ? title : `${title} as bits`, 2);
+    if (!isBinary) newSheet.addStep(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
+    const working = combineBits(newSheet, operation, rows, false);
+    const result = inAlphabet(BXCNumber.from(working.result, 2).toString(base), this.alphabet);
+    if (this.alphabet || (base !== 2 && base !== 10))
+      working.steps.push({ text: `In ${systemName(base, this.alphabet)} that is ${result}.`, cells: [] });
+    return { ...working, result };
+  }
+
+  private newSheet(title: string, operands: Operand[]): Sheet {
+    const widths = operands
+      .filter(({ typed }) => widthTyped(typed) > 0)
+      .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, widthTyped(typed)] as const);
+    return new Sheet(title, this.calculation.base, new Map(widths), this.alphabet, this.alphabet);
+  }
+
+  private formatOperand({ value, typed }: Operand): string {
+    const text = isExact(value)
+      ? formatPadded(value, widthTyped(typed))
+      : `${shorten(this.calculation.glimpse(value, PREVIEW_PLACES))}…`;
+    return inAlphabet(text, this.alphabet);
+  }
+}

@@ -1,0 +1,82 @@
+import type { BXCNumber } from '@bxc/arithmetic';
+import {
+  type Calculation,
+  SHIFTS,
+  type WordArithmetic,
+  type WordResult,
+  wordInterpreter,
+} from '@bxc/calculator/evaluation';
+import type { Operation } from '@bxc/calculator/syntax';
+import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
+import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
+import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';
+import { textOf } from '../paper/digits.ts';
+import { directWorking, withDigits } from '../paper/direct.ts';
+import type { Working } from '../paper/explanation.ts';
+import type { Lesson } from '../paper/lesson.ts';
+import { Sheet } from '../paper/sheet.ts';
+import { bracket, formatNumber, pluralise } from '../paper/wording.ts';
+import { operationTitle } from './operation.ts';
+import type { PerformedOperation } from './problem.ts';
+
+function explainWordOperation(
+  { bits, signed }: WordArithmetic,
+  operation: Operation,
+  operands: BXCNumber[],
+  fits: boolean,
+  alphabet: Alphabet,
+): Working | undefined {
+  const isShift = SHIFTS.includes(operation);
+  if (!isShift && !BIT_RULES[operation] && !['+', '-', 'negate'].includes(operation)) return undefined;
+  const values = isShift ? operands.slice(0, 1) : operands;
+  const rows = values.map((value) => bitsOf(value, bits));
+  const [x, y] = rows;
+  const texts = [...rows.map((row) => textOf(row)), ...(isShift ? [formatNumber(operands[1].toBase(10))] : [])];
+  const sheet = new Sheet(
+    operationTitle(operation, texts, (text) => text),
+    2,
+  );
+  if (values[0].base !== 2 || alphabet) {
+    const patterns = values.map(
+      (value, i) =>
+        `${bracket(inAlphabet(formatNumber(value.base === 10 ? value : value.asUintN(bits)), alphabet))} is ${texts[i]}`,
+    );
+    const form = values.some((value) => value.sign < 0) ? " of two's complement" : '';
+    sheet.addStep(`In ${pluralise(bits, 'bit')}${form}, ${patterns.join(' and ')}.`);
+  }
+  if (operation === '+') return addWords(sheet, x, y, signed);
+  if (operation === '-') return subtractWords(sheet, x, y, signed, fits);
+  if (operation === 'negate') return negateWord(sheet, x, signed);
+  if (!isShift) return combineBits(sheet, operation, rows, signed);
+  const rotates = operation === 'rol' || operation === 'ror';
+  return shiftWord(
+    sheet,
+    operation,
+    x,
+    rotates ? operands[1].modulo(bits).toNumber() : Math.min(bits, operands[1].toNumber()),
+    signed,
+  );
+}
+
+/** Works an expression in its word, and writes a working for each operation. */
+export function traceInWord(calculation: Calculation, word: WordArithmetic, lesson: Lesson): PerformedOperation[] {
+  const performed: PerformedOperation[] = [];
+  const alphabet = alphabetOf(calculation.system);
+  const written = (value: BXCNumber): string => inAlphabet(formatNumber(value), alphabet);
+  const listen = (operation: Operation, operands: BXCNumber[], { value, carry, overflow }: WordResult): void => {
+    performed.push({ operation, operands });
+    const fits = !(word.signed ? overflow : carry);
+    const worked =
+      word.bits <= MAX_PAPER_BITS && lesson.hasRoom
+        ? explainWordOperation(word, operation, operands, fits, alphabet)
+        : undefined;
+    const title = `${operationTitle(operation, operands, written)} in ${pluralise(word.bits, 'bit')}`;
+    const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${written(value)}.`;
+    lesson.add(
+      worked ??
+        withDigits(directWorking(title, calculation.base, written(value), true, fits ? undefined : wrapping), alphabet),
+    );
+  };
+  calculation.run(wordInterpreter(calculation, word, listen));
+  return performed;
+}

@@ -1,0 +1,14 @@
+import type { Cell, CellRole } from './explanation.ts';
+import type { Sheet } from './sheet.ts';
+
+export type RowWriter = (label: string, text: string, role: CellRole) => Cell;
+
+/** A table with a named value in each row. */
+export function labelledRows(sheet: Sheet): RowWriter {
+  const table = sheet.addGrid('table');
+  let row = 0;
+  return (label: string, text: string, role: CellRole): Cell => {
+    table.write(row, 0, label, 'label');
+    return table.write(row++, 1, text, role);
+  };
+}

@@ -1,0 +1,132 @@
+// Reads one number of an answer. Unlike the calculator it takes no type, exponent or operator: those are no digits.
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
+import { quote } from '@bxc/arithmetic/errors';
+import type { FormatOptions, System } from '@bxc/convert';
+import { NumeralReader } from '@bxc/convert/reading';
+import { type PreparedSystem, prepare } from '@bxc/convert/systems';
+import { toBXCNumber } from '@bxc/convert/writing';
+import { resolveSystem } from '../../lesson/explain.ts';
+import type { Exercise } from '../exercise.ts';
+import { baseMarksOf } from './base-mark.ts';
+
+/** One way to read a number. */
+export interface AnswerNumber {
+  readonly value: BXCNumber;
+  /** Without a mark of base. */
+  readonly digits: string;
+  readonly isFraction: boolean;
+}
+
+const LATEX_COMMAND = /\\[a-z]+/g;
+const EXPONENT = /[@^×*·⋅]/;
+const FRACTION = /[/⁄]|frac\{/;
+const MIXED_NUMBER = /^([-+]?)(\w+) (?:and )?(\w+\/\w+)$/;
+const COMMA_GROUPS = /^[-+]?\w{1,4}(?:(?:,\w{3})+|(?:,\w{4})+)(?:\.|$)/;
+/** No mark or mixed number is looked for in a longer text, which keeps the searches short. */
+const MAX_MARKED_LENGTH = 5000;
+
+/** The sentence for the first figure or letter that is no digit. */
+export function invalidDigitMessage(text: string, base: number): string | undefined {
+  const stray = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
+  const top = BXCNumber.from(base - 1).toString(base);
+  return stray && `${quote(stray)} is not a digit here: the digits are 0 ${base === 2 ? 'and' : 'to'} ${top}.`;
+}
+
+export class AnswerReader {
+  readonly system: PreparedSystem;
+  private readonly given: System;
+  private readonly formats: readonly (FormatOptions | undefined)[];
+  private readonly takesExponent: boolean;
+  private readonly fractionBits: number | undefined;
+
+  constructor({ system, format }: Exercise) {
+    const { point, repeat, group, separator, byteOrder, fractionBits, scientific } = format ?? {};
+    this.given = resolveSystem(system);
+    this.system = prepare(this.given);
+    this.formats = format ? [{ point, repeat, group, separator, byteOrder }, undefined] : [undefined];
+    this.takesExponent = Boolean(scientific);
+    this.fractionBits = fractionBits;
+  }
+
+  /** `1,234` has two readings, and a pupil gets the benefit of the doubt. */
+  read(text: string): AnswerNumber[] {
+    if (text.length > MAX_MARKED_LENGTH) return this.readDigits(text);
+    const plain = this.readUnmarked(text);
+    // Digits win over a mark that is not set apart from them.
+    if (plain.length > 0 && !/[ _]/.test(text)) return plain;
+    const own = baseMarksOf(text, this.system).filter(({ base }) => base === this.system.base);
+    return [...plain, ...own.flatMap(({ digits }) => this.readUnmarked(digits))];
+  }
+
+  /** Whether the text is a sound numeral of a base that was not asked for. A last letter is likelier a stray key. */
+  namesOtherBase(text: string): boolean {
+    return (
+      text.length <= MAX_MARKED_LENGTH &&
+      baseMarksOf(text, this.system).some(
+        ({ base, digits }) =>
+          base !== this.system.base &&
+          Math.abs(base) <= 62 &&
+          !(digits === text.slice(0, -1) && /[a-z]$/i.test(text)) &&
+          BXCNumber.isValid(digits, Math.abs(base)),
+      )
+    );
+  }
+
+  /** Why a text that has no reading has none, where one of its digits is the cause. */
+  digitError(text: string): string | undefined {
+    if (text.length > MAX_MARKED_LENGTH) return undefined;
+    const { base, numbered, coding, rule } = this.system;
+    const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
+    const isProse = base <= 16 && /[g-su-z].*[a-z]|[a-z].*[g-su-z]/i.test(digits);
+    if (isProse || !/^[-+]?[\w.,:/() ]+$/.test(digits)) return undefined;
+    const isPattern = coding !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
+    const stray =
+      (numbered || isPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
+    const error = this.parse(digits, undefined);
+    return stray ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);
+  }
+
+  private readUnmarked(text: string): AnswerNumber[] {
+    const spellings = new Set([text]);
+    if (COMMA_GROUPS.test(text)) spellings.add(text.replaceAll(',', ''));
+    if (/^[^.,]+,[^.,]+$/.test(text)) spellings.add(text.replace(',', '.'));
+    const { base, rule } = this.system;
+    const places = text.split('.')[1]?.replace(/[^01]/g, '').length;
+    // A pupil may show where the point of a fixed-point word or of a mantissa is understood to be.
+    const showsPoint =
+      places !== undefined && (rule.kind === 'float' ? /^[01]\./.test(text) : places === this.fractionBits);
+    if (base === 2 && showsPoint) return this.readDigits(text.replace('.', ''));
+    return [...this.readMixed(text), ...[...spellings].flatMap((spelling) => this.readDigits(spelling))];
+  }
+
+  private readMixed(text: string): AnswerNumber[] {
+    const [found, sign, ...parts] = MIXED_NUMBER.exec(text) ?? [];
+    const [whole, part] = parts.map((digits) => this.readDigits(digits)[0]?.value);
+    if (!found || !this.system.standard || !whole || !part?.lessThan(1)) return [];
+    const size = whole.add(part);
+    return [{ value: sign === '-' ? size.negate() : size, digits: text, isFraction: true }];
+  }
+
+  private readDigits(digits: string): AnswerNumber[] {
+    const { base, numbered, coding, digits: symbols } = this.system;
+    if (coding && EXPONENT.test(digits)) return [];
+    if (numbered && Math.abs(base) <= 62 && !coding) {
+      const mantissa = this.takesExponent ? digits.split(base === 10 ? /[e@×x*]/i : '@')[0] : digits;
+      const bare = mantissa.replace(LATEX_COMMAND, '');
+      if (EXPONENT.test(bare) || /[#$%&₀-₉](?<![/⁄][₀-₉]+)/.test(bare) || invalidDigitMessage(bare, Math.abs(base)))
+        return [];
+    }
+    const value = this.formats.map((format) => this.parse(digits, format)).find((read) => read instanceof BXCNumber);
+    const isFraction = FRACTION.test(digits.normalize('NFKC')) && !symbols.collidesWith('/');
+    return value ? [{ value, digits, isFraction }] : [];
+  }
+
+  private parse(text: string, options: FormatOptions | undefined): BXCNumber | BXCError {
+    try {
+      return toBXCNumber(new NumeralReader(this.given, options).read(text).value);
+    } catch (error) {
+      if (error instanceof BXCError) return error;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { BXCError } from '@bxc/arithmetic';
+import { checkExercise } from '../check-exercise.ts';
+import type { Exercise } from '../exercise.ts';
+import { MESSAGES, type Mistake } from '../slips/mistakes.ts';
+import { formMistake } from './answer-form.ts';
+import { type AnswerNumber, AnswerReader } from './answer-reader.ts';
+import { normaliseAnswer } from './normalise-answer.ts';
+import { WORDED_FORMS, type WordedForm } from './worded-answers.ts';
+
+/** What `mark` says of an answer. */
+export interface Marking {
+  correct: boolean;
+  /** The slip that leads to this answer, if one is known to. */
+  mistake?: Mistake;
+  /** True for an entry that could not be read as an answer. It should cost no point. */
+  unreadable?: boolean;
+  /** For the pupil. It never gives the answer away. */
+  message: string;
+}
+
+/** The readings of an answer's number, and those of its remainder. With no remainder written, that is 0. */
+type ParsedAnswer = readonly [AnswerNumber[], AnswerNumber[]];
+
+const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?remainder ?/i;
+const TIGHT_REMAINDER = /(?:rem|r)\.? ?/i;
+/** Up to here r is no digit. */
+const MAX_BASE_WITHOUT_R = 27;
+const NOT_THE_ANSWER = 'That is not the answer. Check your working.';
+
+function parseAnswer(exercise: Exercise, reader: AnswerReader, text: string): ParsedAnswer | undefined {
+  const whole = reader.read(text);
+  const divides = exercise.form === 'remainder' || /[/÷]/.test(exercise.explanation.expression);
+  const isTight = reader.system.base <= MAX_BASE_WITHOUT_R && !REMAINDER.test(text);
+  const parts = divides ? text.split(isTight ? TIGHT_REMAINDER : REMAINDER) : [];
+  if (parts.length === 2) {
+    const [quotient, remainder] = parts.map((part) => reader.read(part.trim()).filter(({ isFraction }) => !isFraction));
+    if (quotient.length > 0 && remainder.length > 0) return [quotient, remainder];
+  }
+  return whole.length > 0 ? [whole, []] : undefined;
+}
+
+/** The readings of the given number that have the wanted value, if the remainders agree too. */
+function matches(given: ParsedAnswer | undefined, wanted: ParsedAnswer | undefined): AnswerNumber[] {
+  if (!given || !wanted) return [];
+  const remainder = wanted[1].at(0)?.value;
+  const remaindersAgree =
+    given[1].length > 0 ? given[1].some(({ value }) => value.equals(remainder ?? 0)) : (remainder?.isZero() ?? true);
+  return remaindersAgree ? given[0].filter(({ value }) => value.equals(wanted[0][0].value)) : [];
+}
+
+const bare = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
+
+function judgeWorded(exercise: Exercise, reader: AnswerReader, form: WordedForm, entry: string): Marking {
+  const { explanation, answer, slips } = exercise;
+  const canonical = (text: string): string | undefined =>
+    form.canonicalise(text, { explanation, read: (numeral: string) => reader.read(numeral).at(0)?.value });
+  const text = normaliseAnswer(entry, exercise);
+  const given = canonical(text);
+  const slip = slips.find((known) => (given === undefined ? known.answer === text : canonical(known.answer) === given));
+  if (given === undefined && !slip) return unreadable(`That cannot be read as an answer. Write ${form.shape}.`);
+  return marking(given === canonical(answer), slip?.mistake, NOT_THE_ANSWER);
+}
+
+function judge(exercise: Exercise, entry: string): Marking {
+  if (entry === exercise.answer) return marking(true, undefined, '');
+  const reader = new AnswerReader(exercise);
+  const worded = exercise.form && WORDED_FORMS[exercise.form];
+  if (worded) return judgeWorded(exercise, reader, worded, entry);
+  const parsed = (text: string): ParsedAnswer | undefined => parseAnswer(exercise, reader, text);
+  const text = normaliseAnswer(entry, exercise);
+  const [given, wanted] = [parsed(text) ?? parsed(entry), parsed(exercise.answer)];
+  const formMistakes = wanted
+    ? matches(given, wanted).map((it) => formMistake(exercise, reader.system, it, wanted[0][0]))
+    : [];
+  if (formMistakes.length > 0) return marking(formMistakes.includes(undefined), formMistakes[0], '');
+  // A slip may lead to what is no numeral, such as a sum in base 5 that was worked in decimal.
+  const slip =
+    exercise.slips.find(({ answer }) => answer === text) ??
+    exercise.slips.find(({ answer }) =>
+      given ? matches(given, parsed(answer)).length > 0 : bare(answer) === bare(text),
+    );
+  if (given || slip) return marking(false, slip?.mistake, NOT_THE_ANSWER);
+  if (reader.namesOtherBase(text))
+    return marking(false, undefined, 'That is marked with another base than the one that is asked for.');
+  const shape =
+    exercise.form === 'remainder'
+      ? 'the quotient, then r, then the remainder'
+      : 'one number, in the form that is asked for';
+  return unreadable(reader.digitError(text) ?? `That cannot be read as an answer. Write ${shape}.`);
+}
+
+export function isRight(exercise: Exercise, answer: string): boolean {
+  return judge(exercise, answer).correct;
+}
+
+export function unreadable(message: string): Marking {
+  return { correct: false, unreadable: true, message };
+}
+
+export function marking(correct: boolean, mistake: Mistake | undefined, otherwise: string): Marking {
+  if (correct) return { correct, message: 'Right.' };
+  return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: otherwise };
+}
+
+/** Takes any right spelling of the answer, unless the question fixes a form. For a wrong one it looks for the slip that gives it. */
+export function mark(exercise: Exercise, answer: string): Marking {
+  checkExercise(exercise, 'exercise');
+  if (!['string', 'number', 'bigint'].includes(typeof answer))
+    throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
+  const text = `${answer}`.trim();
+  return text === '' ? unreadable('Write an answer first.') : judge(exercise, text);
+}

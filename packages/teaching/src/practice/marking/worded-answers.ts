@@ -1,0 +1,82 @@
+// Answers that are not one number. Each is brought to one spelling, so that two can be compared.
+import { BXCNumber } from '@bxc/arithmetic';
+import { baseInWords } from '@bxc/convert/systems';
+import { termValues } from '../../bases/expanded-notation.ts';
+import type { Explanation } from '../../paper/explanation.ts';
+
+interface AnswerContext {
+  readonly explanation: Explanation;
+  /** The value of one number in the system of the answer. */
+  read(text: string): BXCNumber | undefined;
+}
+
+export interface WordedForm {
+  /** What to write, for a pupil whose entry cannot be read. */
+  readonly shape: string;
+  canonicalise(text: string, context: AnswerContext): string | undefined;
+}
+
+const MAX_SUM_LENGTH = 500;
+const DENIAL = /\b(?:no|n|nope|not|false|none|\w+n['’]t)\b/;
+const AGREEMENT = /\b(?:yes|y|yeah|true)\b/;
+const VERDICT_WORDS =
+  /\b(?:yes|y|yeah|true|no|n|nope|not|false|none|(?:does|did|is|was|has|will)(?:n['’]t)?|overflow\w*|occur\w*|happen\w*|there(?:['’]s)?|it|an?|the|sum|error|so|with|and)\b/g;
+
+/** A sum may stand beside the verdict, and must then be the right one. */
+function verdictOnOverflow(entry: string, { explanation }: AnswerContext): string | undefined {
+  const [text] = entry.toLowerCase().split(/\b(?:because|since|as)\b/);
+  const [denies, agrees] = [DENIAL.test(text), AGREEMENT.test(text)];
+  const sum = text.replace(VERDICT_WORDS, '').replace(/[\s,.;:!()=-]/g, '');
+  if ((denies && agrees) || !(denies || agrees || text.includes('overflow')) || /[^01]/.test(sum)) return undefined;
+  const verdict = denies ? 'no' : 'yes';
+  const { result, grids } = explanation.workings[0];
+  const carry = grids[0]?.cells.some(({ struckAt }): boolean => struckAt !== undefined) ? '1' : '';
+  return ['', result, carry + result].includes(sum) ? verdict : `${verdict} ${sum}`;
+}
+
+function listOfCodes(text: string, { explanation: { to }, read }: AnswerContext): string | undefined {
+  const isRun = to !== 10 && /^[\da-f]+$/i.test(text);
+  const bits = text.length % 7 === 0 ? 7 : 8;
+  const parts = isRun
+    ? (text.match(new RegExp(`.{1,${to === 2 ? bits : 2}}`, 'g')) as string[])
+    : text.replace(/^[[(](.*)[\])]$/, '$1').split(/(?:[\s,;]|\band\b)+/);
+  const codes = parts.filter(Boolean).map(read);
+  return codes.length === 0 || codes.includes(undefined) ? undefined : codes.join(' ');
+}
+
+function sumOfPlaces(text: string): string | undefined {
+  const sum = text.replace(/^[^=]*=/, '').replace(/x/gi, '×');
+  const terms = sum.length > MAX_SUM_LENGTH ? undefined : termValues(sum);
+  return terms?.map(String).sort().join(' + ');
+}
+
+const NO_SOLUTION = /^(?:there (?:is|are) |it is )?(?:none|no|impossible|not possible)\b\D*(?:2\^20\D*)?$/;
+const AND_ABOVE =
+  /,? ?(?:(?:or|and) (?:any )?(?:above|more|greater|higher|up)|upwards)$|^(?:\p{L} ?|(?:any )?base )?(?:>=|≥) ?/u;
+const ABOVE = /^(?:\p{L} ?|(?:any )?base )?(?:>|above|greater than) ?(\d+)$/u;
+const NAMING = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
+
+function solutionsOf(entry: string, { explanation }: AnswerContext): string | undefined {
+  const text = entry.toLowerCase().replace(ABOVE, (_: string, last: string): string => `${Number(last) + 1} or above`);
+  if (NO_SOLUTION.test(text)) return 'none';
+  const takesLetters = explanation.workings[0].method === 'missing-digit';
+  const numberOf = (word: string): number | undefined => {
+    if (/^-?\d+$/.test(word)) return Number(word);
+    return takesLetters && /^[a-z]$/.test(word) ? BXCNumber.from(word, 36).toNumber() : baseInWords(word);
+  };
+  const words = text
+    .replace(AND_ABOVE, '')
+    .replace(NAMING, ' ')
+    .split(/(?:[\s,;]|\b(?:or|and)\b)+/);
+  const values = words.filter(Boolean).map(numberOf);
+  if (values.length === 0 || values.includes(undefined)) return undefined;
+  return [...new Set(values)].sort().join(' ') + (AND_ABOVE.test(text) ? ' and above' : '');
+}
+
+export const WORDED_FORMS: Readonly<Partial<Record<string, WordedForm>>> = {
+  overflow: { shape: 'yes or no', canonicalise: verdictOnOverflow },
+  solutions: { shape: 'the value of the unknown in decimal, or none', canonicalise: solutionsOf },
+  codes: { shape: 'the codes in order, with spaces between them', canonicalise: listOfCodes },
+  text: { shape: 'the characters in order', canonicalise: (text: string): string => text.replace(/[\s,"'“”‘’]/g, '') },
+  expansion: { shape: 'a sum with a term for each place, such as digit × base^power', canonicalise: sumOfPlaces },
+};

@@ -1,0 +1,47 @@
+// What a pupil calls a column: by its place value, in decimal.
+
+const SMALL: readonly string[] =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
+const TENS: readonly string[] = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
+const ROUND: Readonly<Record<number, string>> = {
+  100: 'hundred',
+  1000: 'thousand',
+  10000: 'ten thousand',
+  100000: 'hundred thousand',
+  1000000: 'million',
+};
+const IRREGULAR_ORDINALS: Readonly<Record<string, string>> = {
+  one: 'first',
+  two: 'second',
+  three: 'third',
+  five: 'fifth',
+  eight: 'eighth',
+  nine: 'ninth',
+  twelve: 'twelfth',
+};
+/** Past this, a power is easier to read than its value. */
+const MAX_NAMED_VALUE = 1_000_000;
+
+/** Undefined where figures are easier to read than words. */
+function inWords(count: number): string | undefined {
+  if (count >= 100) return ROUND[count];
+  return SMALL[count] ?? TENS[Math.floor(count / 10) - 2] + (count % 10 > 0 ? `-${SMALL[count % 10]}` : '');
+}
+
+export function ordinal(count: number): string {
+  const words = inWords(count);
+  if (words) return words.replace(/[a-z]+$/, (last) => IRREGULAR_ORDINALS[last] ?? `${last.replace(/y$/, 'ie')}th`);
+  const ending = Math.floor(count / 10) % 10 === 1 ? undefined : ['th', 'st', 'nd', 'rd'][count % 10];
+  return `${count}${ending ?? 'th'}`;
+}
+
+/** `fives`, `128s` or `quarters`. */
+export function placeName(base: number, exponent: number): string {
+  const size = base ** Math.abs(exponent);
+  if (exponent === 0) return 'units';
+  if (size > MAX_NAMED_VALUE) return `${base}^${exponent}`;
+  if (exponent < 0) return size === 2 ? 'halves' : size === 4 ? 'quarters' : `${ordinal(size)}s`;
+  return `${(inWords(size) ?? `${size}`).replace(/y$/, 'ie').replace(/x$/, 'xe')}s`;
+}

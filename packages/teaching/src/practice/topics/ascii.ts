@@ -1,0 +1,68 @@
+import { ascii, codeOf, firstOfKind, formatCode, formatCodes } from '../../machine/ascii.ts';
+import type { Slip } from '../slips/mistakes.ts';
+import type { TopicDefinition, WorkedQuestion } from './definition.ts';
+import type { SeededRandom } from './seeded-random.ts';
+
+const WORDS: readonly string[] = (
+  'Ant Bed Bit Box Bus Cat Cup Day Dog Egg Elf Fig Fox Gem Hat Hex Ice Ink Jam Jet Key Kit Leg Log Map Mud Net Nut ' +
+  'Oak Owl Pen Pig Red Run Sky Sun Top Toy Van Web Yak Zip Byte Chip Code Data Disk File Game Loop Quiz Wave'
+).split(' ');
+const CODE_NAMES: Readonly<Record<number, string>> = { 2: '7-bit binary', 10: 'decimal', 16: 'hex' };
+
+function slipsOf(text: string, base: number, isWriting: boolean): Slip[] {
+  const written = (characters: string): string => (isWriting ? formatCodes(characters, base) : characters);
+  // Whoever counts A as 1 place after itself writes a code too high, and reads a letter too early.
+  const miscounted = text.replace(/./g, (character: string): string =>
+    String.fromCharCode(codeOf(character) + (isWriting ? 1 : -1)),
+  );
+  const slips: Slip[] = [
+    { mistake: 'WRONG_CASE', answer: written(text.toUpperCase()) },
+    { mistake: 'WRONG_CASE', answer: written(text.toLowerCase()) },
+    { mistake: 'OFF_BY_ONE', answer: written(miscounted) },
+  ];
+  if (!isWriting) return slips;
+  const figuresAsValues = [...text].map((character: string): string =>
+    formatCode(/\d/.test(character) ? Number(character) : codeOf(character), base),
+  );
+  return [
+    ...slips,
+    { mistake: 'FIGURE_AS_VALUE', answer: figuresAsValues.join(' ') },
+    { mistake: 'LEFT_IN_DECIMAL', answer: formatCodes(text, 10) },
+  ];
+}
+
+function draw(random: SeededRandom, base: number, level: number): WorkedQuestion {
+  const word = random.pick(WORDS);
+  const text = level > 2 ? `${word}${random.between(1, 9)}` : word.toUpperCase();
+  const isWriting = level % 2 === 1;
+  const codes = formatCodes(text, base);
+  const known = [...new Set([...text].map(firstOfKind))].map(
+    (first: string): string => `"${first}" is ${codeOf(first)}`,
+  );
+  const task = isWriting
+    ? `Write the codes of "${text}" in ${CODE_NAMES[base]}, with spaces between them.`
+    : `Which text has the ${CODE_NAMES[base]} codes ${codes}?`;
+  const working = ascii(text, base, isWriting);
+  return {
+    expression: isWriting ? text : codes,
+    question: `In ASCII, ${known.join(', ').replace(/, (?!.*,)/, ' and ')}${base === 10 ? '' : ' in decimal'}. ${task}`,
+    workings: [working],
+    answer: working.result,
+    ...(isWriting ? { form: 'codes', to: base } : { form: 'text' }),
+    slips: slipsOf(text, base, isWriting),
+  };
+}
+
+export const ASCII_TOPIC: TopicDefinition = {
+  name: 'ascii',
+  title: 'ASCII',
+  bases: [2, 10, 16],
+  usualBase: 10,
+  levels: [
+    'Capitals to codes',
+    'Codes to capitals',
+    'Small letters and figures to codes',
+    'Codes to small letters and figures',
+  ],
+  draw,
+};

@@ -1,0 +1,192 @@
+import { format } from '@bxc/convert';
+import { textOf } from '../../paper/digits.ts';
+import { EVERY_BASE, lengthIn, NOT_DECIMAL, type TopicDefinition } from './definition.ts';
+import { digitsIn, type SeededRandom } from './seeded-random.ts';
+
+const otherBase = { bases: NOT_DECIMAL, usualBase: 2 };
+/** The bases that are powers of a smaller one, with that base and the size of a group. */
+const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
+  4: [2, 2],
+  8: [2, 3],
+  9: [3, 2],
+  16: [2, 4],
+  25: [5, 2],
+  27: [3, 3],
+  32: [2, 5],
+  36: [6, 2],
+  49: [7, 2],
+};
+
+/** A whole numeral, then one with a zero inside, then one with a point. */
+function numeral(random: SeededRandom, base: number, level: number): string {
+  const digits = random.digits(base, lengthIn(base, level === 2 ? 4 : 2) - (base > 16 && level === 2 ? 1 : 0));
+  if (level === 2) digits[random.between(1, digits.length - 2)] = 0;
+  return level === 3 ? `${textOf(digits)}.${textOf(random.fractionDigits(base, base === 2 ? 3 : 1))}` : textOf(digits);
+}
+
+/** As `numeral`, and given by its value in decimal. */
+function decimalOf(random: SeededRandom, base: number, level: number): string {
+  const text = numeral(random, base, level);
+  const ends = !format(`${base}#${text}`, 10).includes('(');
+  return format(`${base}#${text}`, 10, { fraction: !ends });
+}
+
+const NUMERAL_LEVELS = ['A short number', 'A zero inside', 'Places after the point'];
+
+export const BASE_TOPICS: readonly TopicDefinition[] = [
+  {
+    name: 'to-decimal',
+    title: 'To decimal, by place values',
+    ...otherBase,
+    levels: NUMERAL_LEVELS,
+    draw: (random, base, level) => ({
+      expression: numeral(random, base, level),
+      options: { source: { system: base } },
+    }),
+  },
+  {
+    name: 'doubling',
+    title: "To decimal, by doubling (Horner's rule)",
+    ...otherBase,
+    levels: NUMERAL_LEVELS,
+    draw: (random, base, level) => ({
+      expression: numeral(random, base, level),
+      options: { source: { system: base }, method: 'doubling' },
+    }),
+  },
+  {
+    name: 'from-decimal',
+    title: 'From decimal, by repeated division',
+    ...otherBase,
+    levels: NUMERAL_LEVELS,
+    draw: (random, base, level) => ({ expression: decimalOf(random, base, level), options: { source: {}, to: base } }),
+  },
+  {
+    name: 'subtracting-powers',
+    title: 'From decimal, by subtracting powers',
+    ...otherBase,
+    levels: NUMERAL_LEVELS,
+    draw: (random, base, level) => ({
+      expression: decimalOf(random, base, level),
+      options: { source: {}, to: base, method: 'subtracting-powers' },
+    }),
+  },
+  {
+    name: 'fractions',
+    title: 'Fractions, by repeated multiplication',
+    ...otherBase,
+    levels: ['The digits end', 'A repeating tail', 'Rounded'],
+    draw(random, base, level) {
+      const options = { source: {}, to: base };
+      if (level === 3) {
+        const places = base === 2 ? 6 : 3;
+        // In a multiple of ten every decimal fraction ends.
+        const bottom = base % 10 === 0 ? 97 : 1000;
+        const top = random.until(
+          () => random.between(bottom > 100 ? 101 : 1, bottom - 1),
+          (drawn) => (drawn * base ** places) % bottom !== 0,
+        );
+        const expression = format(`${top}/${bottom}`, 10, { fraction: bottom === 97 });
+        return { expression, options: { ...options, places }, form: 'digits' };
+      }
+      const repeating = [3, 5, 7, 9, 11, 13, 15].filter((d) => [2, 3, 4, 6].some((k) => (base ** k - 1) % d === 0));
+      const bottom = level === 1 ? base ** (base === 2 ? 5 : 2) : random.pick(repeating);
+      return {
+        expression: format(`${random.between(1, bottom - 1)}/${bottom}`, 10, { fraction: 100_000 % bottom !== 0 }),
+        options,
+        form: 'digits',
+      };
+    },
+  },
+  {
+    name: 'regrouping',
+    title: 'Binary, octal and hex, by groups',
+    bases: Object.keys(GROUPS).map(Number),
+    usualBase: 16,
+    levels: ['Each digit to a group', 'Groups to digits, with a short one', 'Groups on both sides of the point'],
+    draw(random, base, level) {
+      const [root, size] = GROUPS[base];
+      if (level === 1)
+        return { expression: textOf(random.digits(base, 3)), options: { source: { system: base }, to: root } };
+      const whole = textOf(random.digits(root, (level === 2 ? 2 : 1) * size + random.between(1, size - 1)));
+      const expression =
+        level === 2 ? whole : `${whole}.${textOf(random.fractionDigits(root, size + random.between(1, size - 1)))}`;
+      return { expression, options: { source: { system: root }, to: base } };
+    },
+  },
+  {
+    name: 'between-bases',
+    title: 'Between two bases, by way of decimal',
+    bases: NOT_DECIMAL,
+    usualBase: 5,
+    levels: NUMERAL_LEVELS.slice(0, 2),
+    draw: (random, base, level) => ({
+      expression: numeral(random, base, level),
+      options: { source: { system: base }, to: random.pick([3, 6, 7, 8, 12].filter((other) => other !== base)) },
+    }),
+  },
+  {
+    name: 'repeating-fractions',
+    title: 'Repeating digits to a fraction',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['A short block repeats', 'A longer block repeats', 'Digits before the block'],
+    draw(random, base, level) {
+      const length = (base === 2 ? 3 : 1) + (level === 2 ? 1 : 0);
+      const block = digitsIn(random.between(1, base ** length - 2), base, length);
+      const start = `${textOf(digitsIn(random.between(0, 5), base))}.${level === 3 ? textOf([random.between(0, base - 1)]) : ''}`;
+      const expression = `${start}(${textOf(block)})`;
+      const question = `Write ${expression} as a fraction in base ${base}. The digits in brackets repeat for ever.`;
+      return { expression, options: { base, format: { fraction: true } }, question, form: 'fraction' };
+    },
+  },
+  {
+    name: 'negative-base',
+    title: 'Negative bases',
+    bases: EVERY_BASE.slice(0, 15),
+    usualBase: 2,
+    levels: ['Reading', 'Writing a positive number', 'Writing a negative number'],
+    draw(random, base, level) {
+      if (level === 1)
+        return { expression: textOf(random.digits(base, lengthIn(base, 3))), options: { source: { system: -base } } };
+      return { expression: `${level === 3 ? '-' : ''}${random.between(base + 3, 20 * base)}`, options: { to: -base } };
+    },
+  },
+  {
+    name: 'balanced-ternary',
+    title: 'Balanced ternary',
+    bases: [3],
+    usualBase: 3,
+    levels: ['Reading', 'Writing a positive number', 'Writing a negative number'],
+    draw(random, _, level) {
+      const system = 'balancedTernary';
+      const value = random.between(5, 120) * (level === 3 ? -1 : 1);
+      return level === 1
+        ? { expression: format(value, system), options: { source: { system } } }
+        : { expression: `${value}`, options: { to: system } };
+    },
+  },
+  {
+    name: 'mixed-radix',
+    title: 'Mixed radices',
+    bases: [10],
+    usualBase: 10,
+    levels: ['A time to seconds', 'Seconds to a time', 'A radix that grows: the factorial system'],
+    draw(random, _, level) {
+      if (level === 3) return { expression: `${random.between(30, 719)}`, options: { to: 'factoradic' } };
+      const seconds = random.between(3700, 36_000);
+      const time = format(seconds, 'time');
+      return level === 1
+        ? {
+            expression: time,
+            options: { source: { system: 'time' } },
+            question: `How many seconds are there in ${time}, given as hours:minutes:seconds?`,
+          }
+        : {
+            expression: `${seconds}`,
+            options: { to: 'time' },
+            question: `Write ${seconds} seconds as hours:minutes:seconds.`,
+          };
+    },
+  },
+];

@@ -1,0 +1,61 @@
+import { BXCError } from '@bxc/arithmetic';
+import { describe } from '@bxc/arithmetic/errors';
+import { ASCII_TOPIC } from './ascii.ts';
+import { BASE_TOPICS } from './bases.ts';
+import { BYTE_TOPIC } from './bytes.ts';
+import { CODE_TOPICS } from './codes.ts';
+import { COLUMN_TOPICS } from './columns.ts';
+import type { TopicDefinition } from './definition.ts';
+import { EQUATION_TOPICS } from './equations.ts';
+import { MACHINE_TOPICS } from './machine.ts';
+import { NUMERAL_TOPICS } from './numerals.ts';
+import { STORAGE_TOPIC } from './storage.ts';
+
+/** A kind of exercise. */
+export interface Topic {
+  name: string;
+  title: string;
+  /** The bases that it can be set in. */
+  bases: number[];
+  /** The base that it is set in if none is given. */
+  usualBase: number;
+  /** From 1, the easiest. */
+  levels: number[];
+  /** What makes each level hard. */
+  levelTitles: string[];
+}
+
+const definitions = (): TopicDefinition[] => [
+  ...COLUMN_TOPICS,
+  ...BASE_TOPICS,
+  ...NUMERAL_TOPICS,
+  ...EQUATION_TOPICS,
+  BYTE_TOPIC,
+  ...MACHINE_TOPICS,
+  ...CODE_TOPICS,
+  ASCII_TOPIC,
+  STORAGE_TOPIC,
+];
+
+/** Every topic that `exercise` takes. */
+export function topics(): Topic[] {
+  return definitions().map(({ name, title, bases, usualBase, levels }) => ({
+    name,
+    title,
+    bases: [...bases],
+    usualBase,
+    levels: levels.map((_, index) => index + 1),
+    levelTitles: [...levels],
+  }));
+}
+
+export function topicNamed(name: unknown): TopicDefinition {
+  const found = definitions().find((topic) => topic.name === name);
+  if (found) return found;
+  throw new BXCError(
+    'INVALID_ARGUMENT',
+    `${describe(name)} is not a topic. Use one of: ${definitions()
+      .map((topic) => topic.name)
+      .join(', ')}.`,
+  );
+}

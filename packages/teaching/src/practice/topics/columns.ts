@@ -1,0 +1,228 @@
+import { textOf } from '../../paper/digits.ts';
+import { inBase } from '../../paper/wording.ts';
+import { EVERY_BASE, type ExpressionQuestion, lengthIn, type TopicDefinition } from './definition.ts';
+import { type DigitList, digitsIn, numberFrom, type SeededRandom } from './seeded-random.ts';
+
+const anyBase = { bases: EVERY_BASE, usualBase: 5 };
+
+function withPoint(digits: DigitList, places: number): string {
+  const text = textOf(digits).padStart(places + 1, '0');
+  return places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
+}
+
+/** Digits that nowhere pass their limits, and are not all zero. */
+function digitsUpTo(random: SeededRandom, limits: DigitList): number[] {
+  return random.until(
+    () => limits.map((limit) => random.between(0, limit)),
+    (digits) => digits.some((digit) => digit > 0),
+  );
+}
+
+function drawSum(random: SeededRandom, base: number, level: number): ExpressionQuestion {
+  const length = lengthIn(base, level === 3 ? 4 : 3);
+  const x = random.until(
+    () => random.digits(base, length),
+    (digits) => (level === 1 ? digits.some((digit) => digit < base - 1) : digits[length - 1] > 0),
+  );
+  const y =
+    level === 1
+      ? digitsUpTo(
+          random,
+          x.map((digit) => base - 1 - digit),
+        )
+      : random.digits(base, length);
+  if (level > 1) y[length - 1] = random.between(base - x[length - 1], base - 1);
+  // These columns carry only because of the carry that comes in.
+  if (level === 3) for (const i of [length - 2, length - 3]) y[i] = base - 1 - x[i];
+  const places = level === 3 ? random.between(1, 2) : 0;
+  return {
+    expression: `${withPoint(x, places)} + ${withPoint(digitsIn(numberFrom(y, base), base), places)}`,
+    options: { base },
+  };
+}
+
+function drawDifference(random: SeededRandom, base: number, level: number): ExpressionQuestion {
+  const length = lengthIn(base, level === 3 ? 4 : 3);
+  const [x, y] = random.until(
+    () => {
+      const top = random.digits(base, length);
+      if (level === 3) top.fill(0, length - 3, length - 1);
+      return [top, level === 1 ? digitsUpTo(random, top) : random.digits(base, length - random.between(0, 1))];
+    },
+    ([top, bottom]) =>
+      numberFrom(top, base) > numberFrom(bottom, base) && (level === 1 || top[length - 1] < bottom[bottom.length - 1]),
+  );
+  return { expression: `${textOf(x)} - ${inBase(numberFrom(y, base), base)}`, options: { base } };
+}
+
+function drawProduct(random: SeededRandom, base: number, rows: number, places: number): string {
+  const x = random.until(
+    () => random.digits(base, lengthIn(base, 3) - (base === 2 ? 1 : 0)),
+    (digits) => digits[digits.length - 1] > 0,
+  );
+  const y =
+    base === 2
+      ? random.until(
+          () => [...random.digits(2, rows + 1), 1],
+          (bits) => numberFrom(bits, 1) === rows + 1,
+        )
+      : Array.from({ length: rows }, () => random.between(rows === 1 ? 2 : 1, base - 1));
+  return `${withPoint(x, places)} * ${withPoint(y, Math.min(1, places))}`;
+}
+
+function drawQuotient(random: SeededRandom, base: number, level: number): ExpressionQuestion {
+  if (level === 3) {
+    // A divisor of base^k − 1 repeats within k places.
+    const divisors = Array.from({ length: 62 }, (_, i) => i + 3).filter((d) =>
+      [2, 3, 4].some((k) => (base ** k - 1) % d === 0),
+    );
+    const divisor = random.pick(divisors.slice(0, 6));
+    const dividend = divisor * random.between(0, 12) + random.between(1, divisor - 1);
+    return { expression: `${inBase(dividend, base)} / ${inBase(divisor, base)}`, options: { base }, form: 'digits' };
+  }
+  const divisor = random.between(3, level === 1 ? 7 : 15);
+  const length = base === 2 ? 4 : 3;
+  const quotient = Array.from({ length }, (_, i) => random.between(base === 2 && i > 0 ? 0 : 1, base - 1));
+  if (level === 2) quotient.splice(1, length - 2, ...(base === 2 ? [0, 0, random.between(0, 1)] : [0]));
+  return {
+    expression: `${inBase(divisor * numberFrom(quotient, base), base)} / ${inBase(divisor, base)}`,
+    options: { base },
+    form: 'digits',
+  };
+}
+
+export const COLUMN_TOPICS: readonly TopicDefinition[] = [
+  {
+    name: 'addition',
+    title: 'Column addition',
+    ...anyBase,
+    levels: ['No carrying', 'Carrying', 'A carry that runs on, past the point'],
+    draw: drawSum,
+  },
+  {
+    name: 'several-rows',
+    title: 'Sums of several rows',
+    ...anyBase,
+    levels: ['Three rows', 'Four rows, with a carry of more than 1', 'Rows with points in different places'],
+    draw(random, base, level) {
+      const rows = Array.from({ length: level === 2 ? 4 : 3 }, () =>
+        random.digits(base, lengthIn(base, 2) + (level === 1 ? 0 : 1)),
+      );
+      if (level === 2) for (const row of rows) row[row.length - 1] = random.between(Math.ceil(base / 2), base - 1);
+      return {
+        expression: rows.map((row, i) => withPoint(row, level === 3 ? (i + 1) % 3 : 0)).join(' + '),
+        options: { base, method: 'rows' },
+      };
+    },
+  },
+  {
+    name: 'subtraction',
+    title: 'Column subtraction',
+    ...anyBase,
+    levels: ['No borrowing', 'Borrowing', 'Borrowing across zeros'],
+    draw: drawDifference,
+  },
+  {
+    name: 'complement-subtraction',
+    title: 'Subtraction by complements',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['Drop the carry', 'The reduced complement, with its carry taken round', 'A negative difference'],
+    draw(random, base, level) {
+      const draw = (): number => numberFrom(random.digits(base, lengthIn(base, 3)), base);
+      const [x, y] = random.until(
+        () => [draw(), draw()],
+        ([a, b]) => (level === 3 ? a < b : a > b),
+      );
+      return {
+        expression: `${inBase(x, base)} - ${inBase(y, base)}`,
+        options: { base, method: level === 2 ? 'reduced-complement' : 'complement' },
+      };
+    },
+  },
+  {
+    name: 'multiplication',
+    title: 'Long multiplication',
+    ...anyBase,
+    levels: ['A short multiplier', 'Several rows', 'Placing the point'],
+    draw: (random, base, level) => ({
+      expression: drawProduct(random, base, Math.min(2, level), level === 3 ? random.between(1, 2) : 0),
+      options: { base },
+    }),
+  },
+  {
+    name: 'lattice',
+    title: 'Lattice multiplication',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['A short multiplier', 'Long diagonals', 'Placing the point'],
+    draw: (random, base, level) => ({
+      expression: drawProduct(random, base, level === 1 ? 1 : 5 - level, level === 3 ? 1 : 0),
+      options: { base, method: 'lattice' },
+    }),
+  },
+  {
+    name: 'division',
+    title: 'Long division',
+    ...anyBase,
+    levels: ['It goes exactly', 'A zero inside the quotient', 'A repeating tail'],
+    draw: drawQuotient,
+  },
+  {
+    name: 'remainders',
+    title: 'Quotient and remainder',
+    ...anyBase,
+    levels: ['A small divisor', 'A long divisor', 'A quotient that ends in zero'],
+    draw(random, base, level) {
+      const divisor =
+        level === 1
+          ? random.between(3, 7)
+          : numberFrom(random.digits(base, lengthIn(base, 2) - (base === 2 ? 1 : 0)), base);
+      const quotient = numberFrom(random.digits(base, lengthIn(base, 2)), base) * (level === 3 ? base : 1);
+      const [x, y] = [quotient * divisor + random.between(1, divisor - 1), divisor].map((value) => inBase(value, base));
+      return { expression: `${x} // ${y}; ${x} % ${y}`, options: { base } };
+    },
+  },
+  {
+    name: 'square-root',
+    title: 'Square roots by hand',
+    bases: EVERY_BASE,
+    usualBase: 10,
+    levels: ['A square', 'A square with a point', 'A root that never ends, rounded'],
+    draw(random, base, level) {
+      const root = numberFrom(
+        [...random.digits(base, lengthIn(base, level === 2 ? 2 : 1)), random.between(1, base - 1)],
+        base,
+      );
+      if (level < 3)
+        return {
+          expression: `sqrt(${withPoint(digitsIn(root * root, base), level === 2 ? 2 : 0)})`,
+          options: { base },
+        };
+      const whole = random.until(
+        () => random.between(2, 150),
+        (value) => !Number.isInteger(Math.sqrt(value)),
+      );
+      return { expression: `sqrt(${inBase(whole, base)})`, options: { base, places: 2 } };
+    },
+  },
+  {
+    name: 'digit-shifts',
+    title: 'Multiplying and dividing by the base',
+    ...anyBase,
+    levels: ['To the left', 'To the right, past the point', 'Zeros after the point'],
+    draw(random, base, level) {
+      const digits = [...random.digits(base, lengthIn(base, 2)), random.between(1, base - 1)];
+      const count = level === 3 ? random.between(2, 3) : random.between(1, 2);
+      const x = withPoint(digits, level === 3 ? digits.length - 1 : 0);
+      const [sign, symbol] = level === 1 ? ['×', ''] : ['÷', '-'];
+      const question = `Work out ${x} ${sign} 1${'0'.repeat(count)} in base ${base}.`;
+      return {
+        expression: `shift(${x}, ${symbol}${inBase(count, base)})`,
+        options: { base },
+        question,
+        form: 'digits',
+      };
+    },
+  },
+];

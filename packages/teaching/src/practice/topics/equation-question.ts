@@ -1,0 +1,52 @@
+// An equation as a question, with the slips that it invites.
+import { BXCError } from '@bxc/arithmetic';
+import { solve } from '@bxc/calculator';
+import { type SolvedEquation, solveInDetail } from '@bxc/calculator/equations';
+import { type ExplainOptions, explain } from '../../lesson/explain.ts';
+import type { Slip } from '../slips/mistakes.ts';
+import type { WorkedQuestion } from './definition.ts';
+
+const KNOWN_BASE = /(?<=\b\d+)(?:[₀-₉]+|_\d+)/g;
+
+function withMarksIgnored(equation: string): number[] {
+  if (equation.search(KNOWN_BASE) < 0) return [];
+  try {
+    return solve(equation.replace(KNOWN_BASE, '')).solutions;
+  } catch (error) {
+    if (error instanceof BXCError) return [];
+    throw error;
+  }
+}
+
+function slipsOf(
+  equation: string,
+  { solution: { solutions, kind }, roots, range, difference }: SolvedEquation,
+): Slip[] {
+  const rejected = roots.filter((root: number): boolean => root < range[0] || root > range[1]);
+  const mistake = kind === 'base' ? 'BASE_TOO_SMALL' : 'DIGIT_OUT_OF_RANGE';
+  const slips = rejected.flatMap((root: number): Slip[] => [
+    { mistake, answer: `${root}` },
+    { mistake, answer: [root, ...solutions].join(' or ') },
+  ]);
+  if (difference.length === 2)
+    slips.push({ mistake: 'NOT_DIVIDED', answer: `${difference[1] < 0n ? difference[0] : -difference[0]}` });
+  const inDecimal = withMarksIgnored(equation);
+  if (inDecimal.length === 1) slips.push({ mistake: 'WRONG_BASE', answer: `${inDecimal[0]}` });
+  return slips;
+}
+
+export function equationQuestion(equation: string, options: ExplainOptions = {}): WorkedQuestion {
+  const { workings, answer } = explain(equation, options);
+  const solved = solveInDetail(equation, options);
+  const { kind, name, isNamed } = solved.unknown;
+  const unmarked = solved.base === 10 ? '' : ` A number with no mark is in base ${solved.base}.`;
+  const text = equation.trim().replaceAll(' * ', ' × ');
+  return {
+    expression: equation,
+    question: isNamed ? `Find the ${kind} ${name} for which ${text}.${unmarked}` : `In which base is ${text}?`,
+    workings,
+    answer,
+    form: 'solutions',
+    slips: slipsOf(equation, solved),
+  };
+}

@@ -1,0 +1,80 @@
+import { textOf } from '../../paper/digits.ts';
+import { inBase } from '../../paper/wording.ts';
+import { EVERY_BASE, type TopicDefinition, type WorkedQuestion } from './definition.ts';
+import { equationQuestion } from './equation-question.ts';
+import { numberFrom, type SeededRandom } from './seeded-random.ts';
+
+const otherBase = (random: SeededRandom, base: number): number =>
+  random.pick([4, 5, 6, 7, 8, 9].filter((other: number): boolean => other !== base));
+
+/** A numeral with an unknown in it equals `value`, which is written in base `to`. */
+function equality(numeral: string, base: number | string, value: number, to: number, task: string): WorkedQuestion {
+  const right = inBase(value, to);
+  return {
+    ...equationQuestion(`${numeral}_${base} = ${right}${to === 10 ? '' : `_${to}`}`),
+    question: `${numeral} in base ${base} equals ${right} in ${to === 10 ? 'decimal' : `base ${to}`}. ${task}`,
+  };
+}
+
+/** The units carry, and only one base carries as they do. */
+function calculationIn(random: SeededRandom, base: number): WorkedQuestion {
+  const isSum = random.pick([true, false]);
+  const [x, y] = random.until(
+    (): number[] => [
+      random.between(base + 1, base * base - 1),
+      isSum ? random.between(base + 1, base * base - 1) : random.between(2, base - 1),
+    ],
+    ([a, b]: number[]): boolean => (isSum ? (a % base) + (b % base) : (a % base) * b) >= base,
+  );
+  return equationQuestion(
+    `${inBase(x, base)} ${isSum ? '+' : '*'} ${inBase(y, base)} = ${inBase(isSum ? x + y : x * y, base)}`,
+  );
+}
+
+function drawUnknownBase(random: SeededRandom, _: number, level: number): WorkedQuestion {
+  const base = random.between(4, 9);
+  if (level === 4) return calculationIn(random, base);
+  const digits = random.digits(base, level === 3 ? 3 : 2);
+  if (level === 5 && random.pick([true, false])) digits[1] = random.between(base, 9);
+  const task = level === 5 ? 'Find the base x, or write none if there is no such base.' : 'Find the base x.';
+  return equality(textOf(digits), 'x', numberFrom(digits, base), level === 2 ? otherBase(random, base) : 10, task);
+}
+
+function drawMissingDigit(random: SeededRandom, base: number, level: number): WorkedQuestion {
+  const digits = random.digits(base, level === 3 ? 4 : 3);
+  const hidden = level === 3 ? [1, random.between(2, 3)] : [random.between(1, level)];
+  for (const at of hidden) digits[at] = digits[hidden[0]];
+  const numeral = digits.map((digit: number, at: number): string => (hidden.includes(at) ? 'p' : `${digit}`)).join('');
+  return equality(
+    numeral,
+    base,
+    numberFrom(digits, base),
+    level === 2 ? otherBase(random, base) : 10,
+    'Find the digit p.',
+  );
+}
+
+export const EQUATION_TOPICS: readonly TopicDefinition[] = [
+  {
+    name: 'unknown-base',
+    title: 'Finding an unknown base',
+    bases: [10],
+    usualBase: 10,
+    levels: [
+      'Two digits',
+      'Equal to a number in another base',
+      'Three digits, and a quadratic',
+      'The base of a calculation',
+      'A root that may be no base',
+    ],
+    draw: drawUnknownBase,
+  },
+  {
+    name: 'missing-digit',
+    title: 'Finding a missing digit',
+    bases: EVERY_BASE.filter((base: number): boolean => base > 2 && base < 10),
+    usualBase: 6,
+    levels: ['Equal to a decimal number', 'Equal to a number in another base', 'The digit stands twice'],
+    draw: drawMissingDigit,
+  },
+];

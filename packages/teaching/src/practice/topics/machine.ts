@@ -1,0 +1,161 @@
+import { format } from '@bxc/convert';
+import { resolveSystem } from '../../lesson/explain.ts';
+import type { ExpressionQuestion, TopicDefinition } from './definition.ts';
+import type { SeededRandom } from './seeded-random.ts';
+
+const inBits = { bases: [2], usualBase: 2 };
+const inBitsOrHex = { bases: [2, 16], usualBase: 2 };
+export const byte = (value: number, base: number): string =>
+  (value & 0xff)
+    .toString(base)
+    .toUpperCase()
+    .padStart(base === 2 ? 8 : 2, '0');
+
+function onBytes(x: number, operator: string, y: number, base: number, signed = false): ExpressionQuestion {
+  return { expression: `${byte(x, base)} ${operator} ${byte(y, base)}`, options: { base, bits: 8, signed } };
+}
+
+/** An odd number of eighths, quarters or halves, which a double and decimal text both hold exactly. */
+const fractional = (random: SeededRandom, max: number): number =>
+  (2 * random.between(2, max) + 1) / random.pick([2, 4, 8]);
+
+function floatTopic(name: string, title: string, system: string, base: number, max: number): TopicDefinition {
+  return {
+    name,
+    title,
+    bases: [base],
+    usualBase: base,
+    levels: ['Writing a positive number', 'Writing a negative number below 1 in size', 'Reading'],
+    draw(random, _, level) {
+      const value =
+        level === 2
+          ? -(2 * random.between(1, 15) + 1) / random.pick([64, 128])
+          : fractional(random, max) * (level === 3 ? random.pick([1, -1]) : 1);
+      return level === 3
+        ? { expression: format(value, resolveSystem(system)), options: { source: { system } } }
+        : { expression: `${value}`, options: { to: system } };
+    },
+  };
+}
+
+export const MACHINE_TOPICS: readonly TopicDefinition[] = [
+  {
+    name: 'word-addition',
+    title: 'Addition in a byte',
+    ...inBitsOrHex,
+    levels: ['The sum fits', 'Overflow', 'Signed overflow'],
+    draw(random, base, level) {
+      const [max, limit] = level === 3 ? [127, 127] : [250, 255];
+      const [x, y] = random.until(
+        () => [random.between(9, max), random.between(9, max)],
+        ([a, b]) => (a & b) !== 0 && a + b > limit === level > 1,
+      );
+      const sign = level === 3 && x + y > 128 ? random.pick([1, -1]) : 1;
+      return onBytes(sign * x, '+', sign * y, base, level === 3);
+    },
+  },
+  {
+    name: 'twos-complement',
+    title: "Two's complement",
+    ...inBitsOrHex,
+    levels: [
+      'Writing an odd number',
+      'Writing an even number, where the 1 carries',
+      'Reading, by the negative top bit',
+    ],
+    draw(random, base, level) {
+      const value = level === 2 ? -4 * random.between(1, 31) : -2 * random.between(1, 63) - 1;
+      if (level === 3)
+        return { expression: byte(value - random.between(0, 1), base), options: { source: { system: base, bits: 8 } } };
+      return { expression: `${value}`, options: { to: base, bits: 8, signed: true } };
+    },
+  },
+  {
+    name: 'word-subtraction',
+    title: "Subtraction by two's complement",
+    ...inBitsOrHex,
+    levels: ['A positive difference', 'A negative difference', 'Taking away a negative number'],
+    draw(random, base, level) {
+      const [x, y] = random.until(
+        () => [random.between(3, 120), random.between(3, 120)],
+        ([a, b]) => [a > b, a < b, a + b < 128][level - 1],
+      );
+      return onBytes(x, '-', level === 3 ? -y : y, base, true);
+    },
+  },
+  {
+    name: 'bit-shifts',
+    title: 'Logical and arithmetic shifts',
+    ...inBitsOrHex,
+    levels: ['To the left', 'A logical shift to the right', 'An arithmetic shift of a negative number'],
+    draw(random, base, level) {
+      const [x, count] = [byte(random.between(level === 1 ? 17 : 129, 247), base), random.between(1, 3)];
+      const kind = level === 3 ? 'an arithmetic' : 'a logical';
+      const question = `Apply ${kind} shift of ${count} ${count === 1 ? 'bit' : 'bits'} to the ${level === 1 ? 'left' : 'right'} to the byte ${x}${base === 16 ? ', in hex' : ''}.`;
+      return {
+        expression: `${x} ${level === 1 ? '<<' : '>>'} ${count}`,
+        options: { base, bits: 8, signed: level === 3 },
+        question,
+      };
+    },
+  },
+  {
+    name: 'masks',
+    title: 'Masks',
+    ...inBitsOrHex,
+    levels: ['Keeping bits, with AND', 'Setting bits, with OR', 'Flipping bits, with XOR'],
+    draw(random, base, level) {
+      const mask = random.pick([0x0f, 0xf0, 0x3c, 0xc3, 0x55, 0xaa, 0x1f, 0xe0]);
+      const x = random.until(
+        () => random.between(1, 254),
+        (value) => (value & mask) !== 0 && (value & mask) !== mask && (value & ~mask) !== 0,
+      );
+      return onBytes(x, ['&', '|', 'xor'][level - 1], mask, base);
+    },
+  },
+  {
+    name: 'fixed-point',
+    title: 'Fixed point',
+    ...inBits,
+    levels: ['Writing a positive number', 'Writing a negative number', 'Reading a negative number'],
+    draw(random, _, level) {
+      const word = { bits: 8, fractionBits: random.between(2, 4) };
+      const units = (2 * random.between(2, 63) + 1) * (level === 1 ? 1 : -1);
+      if (level === 3) return { expression: byte(units, 2), options: { source: { system: 2, ...word } } };
+      return { expression: `${units / 2 ** word.fractionBits}`, options: { to: 2, format: word } };
+    },
+  },
+  floatTopic('ieee-754', 'IEEE 754 single precision', 'float32', 16, 200),
+  floatTopic('exam-float', 'Normalised mantissa and exponent', 'exam:8:4', 2, 60),
+  {
+    name: 'bcd',
+    title: 'Binary-coded decimal',
+    ...inBits,
+    levels: ['Writing', 'Adding, with no group past 9', 'Adding, with corrections'],
+    draw(random, _, level) {
+      if (level === 1) return { expression: `${random.between(101, 999)}`, options: { to: 'bcd' } };
+      const [x, y] = random.until(
+        () => [random.between(11, 99), random.between(11, 99)],
+        ([a, b]) => (level === 2 ? a + b < 100 && (a % 10) + (b % 10) < 10 : (a % 10) + (b % 10) > 9),
+      );
+      return {
+        expression: `${x} + ${y}`,
+        options: { to: 'bcd' },
+        question: `Add ${format(x, 'bcd')} and ${format(y, 'bcd')} in BCD.`,
+      };
+    },
+  },
+  {
+    name: 'gray-code',
+    title: 'Gray code',
+    ...inBits,
+    levels: ['From binary', 'To binary, where each bit needs the last', 'From decimal'],
+    draw(random, _, level) {
+      const value = random.between(17, 127);
+      if (level === 2) return { expression: value.toString(2), options: { source: { system: 'gray' }, to: 2 } };
+      return level === 1
+        ? { expression: value.toString(2), options: { base: 2, to: 'gray' } }
+        : { expression: `${value}`, options: { to: 'gray' } };
+    },
+  },
+];

@@ -1,0 +1,52 @@
+// Links hold only a seed, so every draw here must stay as it is for ever.
+
+/** A numeral's digit values from the left. */
+export type DigitList = readonly number[];
+
+export const numberFrom = (digits: DigitList, base: number): number =>
+  digits.reduce((sum, digit) => sum * base + digit, 0);
+
+export function digitsIn(value: number, base: number, width = 1): number[] {
+  const digits: number[] = [];
+  for (let rest = value; rest > 0 || digits.length < width; rest = Math.floor(rest / base)) digits.unshift(rest % base);
+  return digits;
+}
+
+/** A counter that starts from a hash of the seed, and is scrambled for each draw. */
+export class SeededRandom {
+  private state = 0x811c9dc5;
+
+  constructor(seed: string) {
+    for (let i = 0; i < seed.length; i++) this.state = Math.imul(this.state ^ seed.charCodeAt(i), 0x01000193);
+  }
+
+  /** A whole number from `least` to `most`. */
+  between(min: number, max: number): number {
+    this.state = (this.state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return min + Math.floor((((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32) * (max - min + 1));
+  }
+
+  pick<T>(choices: readonly T[]): T {
+    return choices[this.between(0, choices.length - 1)];
+  }
+
+  /** The first digit is not 0. */
+  digits(base: number, length: number): number[] {
+    return Array.from({ length }, (_, index) => this.between(index === 0 ? 1 : 0, base - 1));
+  }
+
+  /** Digits after a point, of which the last is not 0. */
+  fractionDigits(base: number, length: number): number[] {
+    return this.digits(base, length).reverse();
+  }
+
+  /** Draws until the result has what a level is about. */
+  until<T>(draw: () => T, accepts: (drawn: T) => boolean): T {
+    for (;;) {
+      const drawn = draw();
+      if (accepts(drawn)) return drawn;
+    }
+  }
+}

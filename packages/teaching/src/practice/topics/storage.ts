@@ -1,0 +1,148 @@
+import { BXCNumber } from '@bxc/arithmetic';
+import { BYTE } from '../../machine/bits.ts';
+import { bitsForValues, fileSize, type StoredFile, valuesInBits } from '../../machine/storage.ts';
+import type { Working } from '../../paper/explanation.ts';
+import type { Mistake, Slip } from '../slips/mistakes.ts';
+import type { TopicDefinition, WorkedQuestion } from './definition.ts';
+import type { SeededRandom } from './seeded-random.ts';
+
+type NumericSlip = readonly [Mistake, number | BXCNumber];
+
+const KILOBYTES: readonly number[] = [1000, 1024];
+
+function storageQuestion(
+  expression: string,
+  question: string,
+  working: Working,
+  wrongAnswers: readonly NumericSlip[],
+): WorkedQuestion {
+  const slips = wrongAnswers.map(([mistake, answer]: NumericSlip): Slip => ({ mistake, answer: `${answer}` }));
+  return { expression, question, workings: [working], answer: working.result, slips };
+}
+
+function valuesQuestion(random: SeededRandom): WorkedQuestion {
+  const [bits, asksLargest] = [random.between(3, 16), random.pick([false, true])];
+  const less = Number(asksLargest);
+  return storageQuestion(
+    asksLargest ? `2^${bits} - 1` : `2^${bits}`,
+    asksLargest
+      ? `What is the largest unsigned number that ${bits} bits can hold?`
+      : `How many values can ${bits} bits hold?`,
+    valuesInBits(bits, asksLargest),
+    [
+      ['COUNT_FOR_LARGEST', 2 ** bits - 1 + less],
+      ['MULTIPLIED_FOR_POWER', 2 * bits - less],
+    ],
+  );
+}
+
+function bitsQuestion(random: SeededRandom): WorkedQuestion {
+  const power = 2 ** random.between(3, 10);
+  const count = random.pick([
+    power,
+    power + 1,
+    random.between(power / 2 + 1, power - 1),
+    random.between(power / 2 + 1, power - 1),
+  ]);
+  const things = random.pick(['colours', 'characters', 'pupils', 'instructions']);
+  const working = bitsForValues([count, things]);
+  const bits = Number(working.result);
+  return storageQuestion(
+    `${count} ${things}`,
+    `How many bits are needed to give each of ${count} ${things} a code of its own?`,
+    working,
+    [['TOO_FEW_BITS', bits - 1], ...(count === power ? [['COUNT_FOR_LARGEST', bits + 1] as const] : [])],
+  );
+}
+
+function sizeQuestion(story: string, file: StoredFile): WorkedQuestion {
+  const { factors, choices, kilobyte } = file;
+  const working = fileSize(file);
+  const size = BXCNumber.from(working.result);
+  const wrongAnswers: NumericSlip[] = [['BITS_FOR_BYTES', size.multiply(BYTE)]];
+  if (kilobyte) {
+    const bytes = size.multiply(kilobyte);
+    for (const other of KILOBYTES.map((count: number): BXCNumber => bytes.divide(count)))
+      wrongAnswers.push(
+        ['WRONG_KILOBYTE', other],
+        ['WRONG_KILOBYTE', other.round({ places: 2 })],
+        ['WRONG_KILOBYTE', other.round({ places: 1 })],
+      );
+    wrongAnswers.push(['WRONG_UNIT', bytes], ['WRONG_UNIT', bytes.multiply(BYTE)]);
+  }
+  if (choices) wrongAnswers.push(['VALUES_FOR_BITS', size.multiply(choices[0]).divide(Math.log2(choices[0]))]);
+  const unit = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
+  return storageQuestion(
+    [...factors, ...(choices ? [choices] : [])].map((factor): string => factor.join(' ')).join(', '),
+    `${story}${unit} How many ${kilobyte ? 'kilobytes' : 'bytes'} does it take?`,
+    working,
+    wrongAnswers,
+  );
+}
+
+function textQuestion(random: SeededRandom): WorkedQuestion {
+  const [characters, bits] = [40 * random.between(2, 60), random.pick([7, 8, 16])];
+  return sizeQuestion(`A text has ${characters} characters of ${bits} bits each.`, {
+    kind: 'text',
+    factors: [
+      [characters, 'characters'],
+      [bits, 'bits for each'],
+    ],
+  });
+}
+
+function imageQuestion(random: SeededRandom): WorkedQuestion {
+  const kilobyte = random.pick(KILOBYTES);
+  // Sides like these keep the answer short.
+  const side = kilobyte === 1000 ? 100 : 64;
+  const [width, height, colours] = [
+    side * random.between(2, 10),
+    side * random.between(1, 6),
+    2 ** random.pick([2, 3, 4, 6, 8]),
+  ];
+  return sizeQuestion(
+    `An image is ${width} by ${height} pixels, with ${colours} colours and as few bits as they need.`,
+    {
+      kind: 'image',
+      factors: [
+        [width, 'pixels across'],
+        [height, 'pixels down'],
+      ],
+      choices: [colours, 'colours'],
+      kilobyte,
+    },
+  );
+}
+
+function soundQuestion(random: SeededRandom): WorkedQuestion {
+  const kilobyte = random.pick(KILOBYTES);
+  const rate = random.pick(kilobyte === 1000 ? [8000, 20_000, 44_100, 48_000] : [8192, 16_000, 32_000, 48_000]);
+  const [seconds, bits, channels] = [4 * random.between(1, 15), random.pick([8, 16, 24]), random.between(1, 2)];
+  const story = `A sound of ${seconds} seconds has ${rate} samples a second, each of ${bits} bits`;
+  return sizeQuestion(`${story}${channels > 1 ? `, on each of ${channels} channels` : ''}.`, {
+    kind: 'sound',
+    factors: [
+      [seconds, 'seconds'],
+      [rate, 'samples a second'],
+      [bits, 'bits for each'],
+      ...(channels > 1 ? [[channels, 'channels'] as const] : []),
+    ],
+    kilobyte,
+  });
+}
+
+export const STORAGE_TOPIC: TopicDefinition = {
+  name: 'bits-needed',
+  title: 'Bits needed, and file sizes',
+  bases: [10],
+  usualBase: 10,
+  levels: [
+    'Values in n bits',
+    'Bits for n values',
+    'The size of a text',
+    'The size of an image',
+    'The size of a sound',
+  ],
+  draw: (random: SeededRandom, _: number, level: number): WorkedQuestion =>
+    [valuesQuestion, bitsQuestion, textQuestion, imageQuestion, soundQuestion][level - 1](random),
+};

@@ -4,8 +4,8 @@ import { BXCError } from '@bxc/arithmetic';
 export type Polynomial = readonly bigint[];
 export type Ratio = readonly [top: Polynomial, bottom: Polynomial];
 
-export const MOST_DEGREE = 1000;
-const LARGEST_COEFFICIENT = 2n ** 16_384n;
+export const MAX_DEGREE = 1000;
+const MAX_COEFFICIENT = 2n ** 16_384n;
 
 export const abs = (x: bigint): bigint => (x < 0n ? -x : x);
 
@@ -24,10 +24,10 @@ export function plus(p: Polynomial, q: Polynomial, sign = 1n): Polynomial {
 }
 
 export function multiplyPolynomials(p: Polynomial, q: Polynomial): Polynomial {
-  if (p.length + q.length - 2 > MOST_DEGREE) throw tooLong();
+  if (p.length + q.length - 2 > MAX_DEGREE) throw tooLong();
   const product = new Array<bigint>(p.length + q.length).fill(0n);
   for (let i = 0; i < p.length; i++) for (let j = 0; j < q.length; j++) product[i + j] += p[i] * q[j];
-  if (product.some((c: bigint) => abs(c) > LARGEST_COEFFICIENT)) throw tooLong();
+  if (product.some((c: bigint) => abs(c) > MAX_COEFFICIENT)) throw tooLong();
   return trimmed(product);
 }
 

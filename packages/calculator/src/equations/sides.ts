@@ -1,9 +1,9 @@
 // The two sides of an equation, as trees.
 import { BXCError } from '@bxc/arithmetic';
-import type { Token, Written } from './tokens.ts';
+import type { NumeralToken, Token } from './tokens.ts';
 
 export type Side =
-  | Written
+  | NumeralToken
   | { readonly kind: '+' | '-' | '*' | '/' | '^'; readonly left: Side; readonly right: Side; readonly position: number }
   | { readonly kind: 'negate' | '√' | '()'; readonly inner: Side; readonly position: number };
 

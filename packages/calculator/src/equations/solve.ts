@@ -6,7 +6,7 @@ import { withoutComment } from '../syntax/equation-sign.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import {
   abs,
-  MOST_DEGREE,
+  MAX_DEGREE,
   multiplyPolynomials,
   type Polynomial,
   plus,
@@ -94,7 +94,7 @@ function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Rati
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, an exponent must be a known whole number.', side.position);
   }
   const exponent = top / bottom;
-  if (abs(exponent) > MOST_DEGREE) throw tooLong();
+  if (abs(exponent) > MAX_DEGREE) throw tooLong();
   return new Array<Ratio>(Number(abs(exponent))).fill(exponent < 0n ? inverse(x) : x).reduce(product, [[1n], [1n]]);
 }
 

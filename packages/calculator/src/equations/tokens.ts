@@ -5,7 +5,7 @@ import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
 import { DASHES, INVISIBLES, matchEnd } from '@bxc/convert/reading';
 import { baseInWords } from '@bxc/convert/systems';
 
-export interface Written {
+export interface NumeralToken {
   readonly kind: 'numeral';
   /** Its symbols, with any point. */
   readonly body: string;
@@ -16,7 +16,7 @@ export interface Written {
   readonly position: number;
 }
 
-export type Token = Written | { readonly kind: 'symbol'; readonly text: string; readonly position: number };
+export type Token = NumeralToken | { readonly kind: 'symbol'; readonly text: string; readonly position: number };
 
 const BODY = String.raw`[\dA-Za-z?□]+(?:\.[\dA-Za-z?□]+)?|\.\d[\dA-Za-z]*`;
 const NAME = String.raw`\d+|[A-Za-z]+(?:-[a-z]{3,})?`;
@@ -59,11 +59,13 @@ function markOf(written: string, position: number): number | string {
   );
 }
 
-function readNumeral(source: string, position: number): [Written, end: number] | undefined {
-  const numeral = (body: string, mark: Written['mark'], end: number, isMarkExplicit = false): [Written, number] => [
-    { kind: 'numeral', body, mark, isMarkExplicit, position },
-    end,
-  ];
+function readNumeral(source: string, position: number): [NumeralToken, end: number] | undefined {
+  const numeral = (
+    body: string,
+    mark: NumeralToken['mark'],
+    end: number,
+    isMarkExplicit = false,
+  ): [NumeralToken, number] => [{ kind: 'numeral', body, mark, isMarkExplicit, position }, end];
   const prefixed = match(PREFIXED, source, position);
   if (prefixed) {
     const mark = prefixed[1] ? markOf(prefixed[1], position) : PREFIXES[prefixed[0][1].toLowerCase()];

@@ -2,8 +2,8 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE } from '@bxc/arithmetic/text';
-import { MOST_DEGREE, tooLong } from './polynomial.ts';
-import type { Token, Written } from './tokens.ts';
+import { MAX_DEGREE, tooLong } from './polynomial.ts';
+import type { NumeralToken, Token } from './tokens.ts';
 
 /** The unknown stands wherever a base or a digit is undefined. */
 export interface EquationNumeral {
@@ -19,7 +19,7 @@ export interface Unknown {
   readonly kind: 'base' | 'digit';
   /** Whether the equation names it. If not, it is the base of every numeral with no mark. */
   readonly isNamed: boolean;
-  readonly numerals: ReadonlyMap<Written, EquationNumeral>;
+  readonly numerals: ReadonlyMap<NumeralToken, EquationNumeral>;
 }
 
 function digitOf(symbol: string, base: number | undefined): number | undefined {
@@ -30,7 +30,7 @@ function digitOf(symbol: string, base: number | undefined): number | undefined {
 }
 
 /** A last letter is a base, unless it is a digit here, or one of the capitals that are digits almost everywhere. */
-function withLetterMark(written: Written, base: number): Written {
+function withLetterMark(written: NumeralToken, base: number): NumeralToken {
   const { body, mark } = written;
   const last = body.slice(-1);
   const isBase =
@@ -50,11 +50,12 @@ function noUnknown(): BXCError {
 }
 
 export function findUnknown(tokens: readonly Token[], usualBase: number): Unknown {
-  const written = tokens.filter((token: Token): token is Written => token.kind === 'numeral');
-  const marked = written.map((token: Written) => withLetterMark(token, usualBase));
-  const symbolsOf = ({ body }: Written): string[] => [...body.replace('.', '')];
-  const baseOf = ({ mark = usualBase }: Written): number | undefined => (typeof mark === 'number' ? mark : undefined);
-  if (marked.some(({ body }: Written) => body.length > MOST_DEGREE)) throw tooLong();
+  const written = tokens.filter((token: Token): token is NumeralToken => token.kind === 'numeral');
+  const marked = written.map((token: NumeralToken) => withLetterMark(token, usualBase));
+  const symbolsOf = ({ body }: NumeralToken): string[] => [...body.replace('.', '')];
+  const baseOf = ({ mark = usualBase }: NumeralToken): number | undefined =>
+    typeof mark === 'number' ? mark : undefined;
+  if (marked.some(({ body }: NumeralToken) => body.length > MAX_DEGREE)) throw tooLong();
 
   const letters = new Set<string>();
   for (const numeral of marked) {
@@ -68,7 +69,7 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
   if (
     letters.size > 1 &&
     /^[A-Z]+$/.test([...letters].join('')) &&
-    marked.every(({ mark }: Written) => mark === undefined)
+    marked.every(({ mark }: NumeralToken) => mark === undefined)
   )
     letters.clear();
   if (letters.size > 1) {
@@ -76,9 +77,9 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
     throw new BXCError('INVALID_ARGUMENT', `An equation has one unknown, and this has ${names}.`);
   }
   const [letter] = letters;
-  const kind = letter === undefined || marked.some(({ mark }: Written) => mark === letter) ? 'base' : 'digit';
+  const kind = letter === undefined || marked.some(({ mark }: NumeralToken) => mark === letter) ? 'base' : 'digit';
 
-  const numerals = marked.map((numeral: Written, i: number): EquationNumeral => {
+  const numerals = marked.map((numeral: NumeralToken, i: number): EquationNumeral => {
     const { body, mark, position } = numeral;
     const before = tokens[tokens.indexOf(written[i]) - 1];
     const isExponent = before?.kind === 'symbol' && before.text === '^';
@@ -100,6 +101,6 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
     name: letter ?? 'b',
     kind,
     isNamed: letter !== undefined,
-    numerals: new Map(written.map((token: Written, i: number) => [token, numerals[i]])),
+    numerals: new Map(written.map((token: NumeralToken, i: number) => [token, numerals[i]])),
   };
 }

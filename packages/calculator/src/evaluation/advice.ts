@@ -2,7 +2,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { withSuggestion } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
-import type { Doubt } from '../syntax/doubts.ts';
+import type { Ambiguity } from '../syntax/ambiguities.ts';
 import { rewrite } from '../syntax/edits.ts';
 
 /** The text that an expression gives, or undefined if that is slow to find. It throws what the expression does. */
@@ -31,22 +31,22 @@ export class Adviser {
    * The notes for an expression that gave `text`. A doubt whose other reading is refused, or gives the same, is needless.
    * Without a text, as where variables are set, none gives the same.
    */
-  notes(doubts: readonly Doubt[], text: string | undefined): Note[] {
-    return [...new Set(doubts.map(({ code }: Doubt) => code))].flatMap((code: string): Note[] => {
-      const kind = doubts.filter((doubt: Doubt) => doubt.code === code);
+  notes(doubts: readonly Ambiguity[], text: string | undefined): Note[] {
+    return [...new Set(doubts.map(({ code }: Ambiguity) => code))].flatMap((code: string): Note[] => {
+      const kind = doubts.filter((doubt: Ambiguity) => doubt.code === code);
       const rewritten = this.rewritten(kind);
       const advice = rewritten === undefined ? undefined : this.run(rewritten);
       if (rewritten !== undefined && (!advice || (advice.result !== undefined && advice.result === text))) return [];
       const shown = advice && shortened(advice);
-      return kind.slice(0, MOST_OF_A_KIND).map(({ edits: _, ...note }: Doubt): Note => ({ ...note, ...shown }));
+      return kind.slice(0, MOST_OF_A_KIND).map(({ edits: _, ...note }: Ambiguity): Note => ({ ...note, ...shown }));
     });
   }
 
   /** The error with a suggestion that runs, or with none. A step that failed may be one that was in doubt. */
-  error(error: BXCError, doubts: readonly Doubt[]): BXCError {
-    const doubt = doubts.find(({ position, edits }: Doubt) => edits && position === error.position);
+  error(error: BXCError, doubts: readonly Ambiguity[]): BXCError {
+    const doubt = doubts.find(({ position, edits }: Ambiguity) => edits && position === error.position);
     const own = this.source.length <= LONGEST_REWRITTEN ? error.suggestion : undefined;
-    const proposal = own ?? (doubt && this.rewritten(doubts.filter(({ code }: Doubt) => code === doubt.code)));
+    const proposal = own ?? (doubt && this.rewritten(doubts.filter(({ code }: Ambiguity) => code === doubt.code)));
     const tried = proposal === undefined ? undefined : this.run(proposal);
     // What was too slow to run may hold another mistake.
     const advice = tried?.result === undefined ? undefined : tried;
@@ -59,8 +59,8 @@ export class Adviser {
     return advice ? withSuggestion(plain, advice.suggestion, shortened(advice).result) : plain;
   }
 
-  private rewritten(doubts: readonly Doubt[]): string | undefined {
-    const edits = doubts.flatMap((doubt: Doubt) => doubt.edits ?? []);
+  private rewritten(doubts: readonly Ambiguity[]): string | undefined {
+    const edits = doubts.flatMap((doubt: Ambiguity) => doubt.edits ?? []);
     return edits.length > 0 && this.source.length <= LONGEST_REWRITTEN ? rewrite(this.source, edits) : undefined;
   }
 

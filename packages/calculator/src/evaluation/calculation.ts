@@ -7,10 +7,10 @@ import { octalNote, type Reading, zeroBytesNote } from '@bxc/convert/reading';
 import type { PreparedSystem } from '@bxc/convert/systems';
 import { READABLE_PRECISION, toBXCNumber } from '@bxc/convert/writing';
 import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/real';
-import { type Doubt, findDoubts, sharedBase } from '../syntax/doubts.ts';
-import { type Edit, refusal } from '../syntax/edits.ts';
+import { type Ambiguity, findAmbiguities, sharedBase } from '../syntax/ambiguities.ts';
+import { type Edit, expressionError } from '../syntax/edits.ts';
+import { mistakenWord } from '../syntax/errors.ts';
 import { type Expression, readExpression } from '../syntax/expression.ts';
-import { mistakenWord } from '../syntax/mistakes.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
 import { type Interpreter, interpret, type Node, nodesOf, rootOf } from '../syntax/tree.ts';
@@ -53,7 +53,7 @@ export class Calculation implements Interpreter<Value> {
   /** How many operations the expression has. */
   readonly operations: number;
   readonly expression: Expression;
-  private readonly doubts: Doubt[] = [];
+  private readonly doubts: Ambiguity[] = [];
   private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
@@ -90,7 +90,7 @@ export class Calculation implements Interpreter<Value> {
       0,
     );
     this.notes = unknownOptionNotes(options);
-    if (adviser) this.doubts = findDoubts(this.expression, options.to !== undefined);
+    if (adviser) this.doubts = findAmbiguities(this.expression, options.to !== undefined);
     const named = target ?? (options.to === undefined ? scope : undefined);
     if (named) this.output = locate(named.namePosition, () => outputFor(named, scope?.name ?? to, options));
     const root = rootOf(statements[0]);
@@ -116,7 +116,7 @@ export class Calculation implements Interpreter<Value> {
 
   /** The base that every numeral names, where no system is named for the result. */
   get sharedBase(): number | undefined {
-    return this.doubts.some(({ code }: Doubt) => code === 'SHARED_BASE') ? sharedBase(this.expression) : undefined;
+    return this.doubts.some(({ code }: Ambiguity) => code === 'SHARED_BASE') ? sharedBase(this.expression) : undefined;
   }
 
   run<T>(interpreter: Interpreter<T>): void {
@@ -155,7 +155,7 @@ export class Calculation implements Interpreter<Value> {
       const inHex = isHex ? ` For the hexadecimal number write 0x${name}.` : '';
       const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${inHex}`;
       const edits: Edit[] | undefined = isHex ? [[position, position + 1, this.base === 16 ? '' : '0x']] : undefined;
-      throw refusal(
+      throw expressionError(
         this.expression.source,
         `${quote(`$${name}`)} has no value. ${advice}`,
         position,
@@ -309,7 +309,7 @@ export class Calculation implements Interpreter<Value> {
       const mistake = error.code === 'LIMIT_EXCEEDED' ? undefined : mistakenWord(node, this.base, isVariable);
       const { message, meant = error.suggestion } = mistake ?? {};
       const position = node.position + (message ? 0 : (error.position ?? 0));
-      throw refusal(source, message ?? error.message, position, respelt(node, meant), error.code);
+      throw expressionError(source, message ?? error.message, position, respelt(node, meant), error.code);
     }
   }
 }

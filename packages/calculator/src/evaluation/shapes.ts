@@ -6,7 +6,7 @@ import { floatLayoutOf } from '@bxc/convert/floats';
 import { suggestsBytes } from '@bxc/convert/reading';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { isExact, RealArithmetic, type Value } from '@bxc/math/real';
-import { findDoubts, mayBeDoubted } from '../syntax/doubts.ts';
+import { findAmbiguities, mayBeAmbiguous } from '../syntax/ambiguities.ts';
 import type { Expression } from '../syntax/expression.ts';
 import { type Operation, TEXT_FUNCTIONS } from '../syntax/operations.ts';
 import { isOperation, type Node } from '../syntax/tree.ts';
@@ -67,7 +67,7 @@ class Shape {
   private readonly math: RealArithmetic;
   private readonly steps: readonly Step[];
   private readonly names: readonly string[];
-  private readonly mayBeDoubted: boolean;
+  private readonly mayBeAmbiguous: boolean;
   /** 1 for each place of the source that any figure may take. */
   private readonly isFree: Uint8Array;
 
@@ -78,7 +78,7 @@ class Shape {
     this.output = output;
     this.math = new RealArithmetic(base, { ...output.target, stored: new Set() }, refuseAssumption);
     this.names = [...new Set([...names, 'ans'])];
-    this.mayBeDoubted = nodes.some(mayBeDoubted);
+    this.mayBeAmbiguous = nodes.some(mayBeAmbiguous);
     this.isFree = new Uint8Array(source.length);
     this.steps = nodes.map((node: Node): Step => {
       const { kind, text, position } = node;
@@ -112,7 +112,7 @@ class Shape {
       if (!(value instanceof BXCNumber)) return undefined;
       values.push(value);
     }
-    if (this.mayBeDoubted && findDoubts(this.expression, true).length > 0) return undefined;
+    if (this.mayBeAmbiguous && findAmbiguities(this.expression, true).length > 0) return undefined;
     const [answer] = values;
     const written = output.write(answer, math);
     const { text, exact, note } = written;
@@ -165,7 +165,7 @@ export class Shapes {
     const hash = hashOf(expression.source);
     if (this.known.get(hash)?.fits(expression.source)) return;
     // A doubt that made no difference here may make one with other figures.
-    if (findDoubts(expression, this.options.to !== undefined).length > 0) return;
+    if (findAmbiguities(expression, this.options.to !== undefined).length > 0) return;
     if (this.known.size >= MOST_SHAPES) this.known.clear();
     this.known.set(hash, new Shape(calculation));
   }

@@ -17,7 +17,7 @@ export interface Clause {
 const CLAUSE =
   /((?:to|into|in|as|from)\b|->|→)\s*(?:an? (?=\w))?(?:(\d{1,9})[- ]?bits?\b\s*(?:(?:un)?signed\b\s*|two['’]?s[- ]complement\b\s*)?)?(base\s+)?([-−]?\w(?:[\w:./-]*[\w:])?)?/iy;
 const AT_THE_END = /\b(?:in|from)\s+\S[^()]*$/i;
-const LONGEST = 80;
+const MAX_CLAUSE_LENGTH = 80;
 
 export function readClause(source: string, position: number): Clause | undefined {
   CLAUSE.lastIndex = position;
@@ -41,7 +41,7 @@ export function readClause(source: string, position: number): Clause | undefined
 
 /** For text that does not parse in the base that was given, and may in the one that it names. */
 export function findScope(source: string): Clause | undefined {
-  const start = Math.max(0, source.length - LONGEST);
+  const start = Math.max(0, source.length - MAX_CLAUSE_LENGTH);
   const at = source.slice(start).search(AT_THE_END);
   return at < 0 ? undefined : readClause(source, start + at);
 }

@@ -23,7 +23,7 @@ export function asWord(source: string, start: number, end: number, word: string)
 }
 
 /** A refusal. Its suggestion is only a proposal, until evaluation/advice.ts has run it. */
-export function refusal(
+export function expressionError(
   source: string,
   message: string,
   position: number,

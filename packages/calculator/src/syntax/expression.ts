@@ -1,8 +1,8 @@
 // From text to a syntax tree, in the base that the text itself may name.
 import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
-import { refusal } from './edits.ts';
-import { inDecimal, misplacedClause } from './mistakes.ts';
+import { expressionError } from './edits.ts';
+import { inDecimal, misplacedClause } from './errors.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
@@ -13,7 +13,7 @@ const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
 
 export interface Expression extends Syntax {
   /** Where `in S` could be read either way, how it was not. */
-  readonly passedOver?: 'scope' | 'target';
+  readonly rejectedReading?: 'scope' | 'target';
 }
 
 function attempt<T>(work: () => T): T | BXCError {
@@ -73,7 +73,7 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
     const inner = nodes.find((node: Node) => node.form === 'call' && isOperation(node, ...TARGET_FUNCTIONS));
     if (!inner) continue;
     const message = `${inner.text}() names the system of the result, so it must be around the whole expression.`;
-    throw refusal(source, message, inner.position, [
+    throw expressionError(source, message, inner.position, [
       [inner.position, inner.position + inner.text.length, ''],
       [end, end, ` to ${inner.text}`],
     ]);
@@ -90,7 +90,7 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
       (node: Node) => node.form === 'call' && node !== root && isOperation(node, ...TEXT_FUNCTIONS),
     );
     if (inner)
-      throw refusal(
+      throw expressionError(
         source,
         `${inner.text}() gives text and no number, so it must be around the whole expression.`,
         inner.position,
@@ -131,7 +131,7 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
   if (named instanceof BXCError && (scope.word === 'from' || isUnreadable(plain))) {
     const edits = attempt(() => inDecimal(source, scope, numerals.system.base));
-    if (Array.isArray(edits)) throw refusal(source, named.message, scope.namePosition, edits, named.code);
+    if (Array.isArray(edits)) throw expressionError(source, named.message, scope.namePosition, edits, named.code);
   }
   const scoped =
     named instanceof BXCError
@@ -146,6 +146,6 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   // With no operator, the numeral in S would be its own answer.
   if (!nodesOf(plain).some(({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
   return scope.saysBase || scoped.numerals.system.base < 10
-    ? { ...scoped, passedOver: 'target' }
-    : { ...asTarget(), passedOver: 'scope' };
+    ? { ...scoped, rejectedReading: 'target' }
+    : { ...asTarget(), rejectedReading: 'scope' };
 }

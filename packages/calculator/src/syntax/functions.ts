@@ -6,8 +6,8 @@ export interface FunctionEntry {
   readonly group: string;
   readonly help: string;
   readonly otherNames: readonly string[];
-  readonly fewest: number;
-  readonly most: number;
+  readonly minArguments: number;
+  readonly maxArguments: number;
 }
 
 type Row = readonly [usage: string, help: string, ...otherNames: string[]];
@@ -118,8 +118,8 @@ function entryOf(group: string, [usage, help, ...otherNames]: Row): FunctionEntr
     group,
     help,
     otherNames,
-    fewest: count(usage.split('[')[0]),
-    most: usage.includes('…') ? Infinity : count(usage),
+    minArguments: count(usage.split('[')[0]),
+    maxArguments: usage.includes('…') ? Infinity : count(usage),
   };
 }
 

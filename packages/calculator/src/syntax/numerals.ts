@@ -15,7 +15,7 @@ const DENOMINATOR = /\/\w+/y;
 const OWN_BASE = / base (?:\d+|[a-z]+(?:-[a-z]+)?)\b| \(base \d+\)/y;
 const JOINED_WORD = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
 const OPERAND = / ?[\d(]/y;
-const LONGEST_NAME = 20;
+const MAX_FUNCTION_NAME_LENGTH = 20;
 
 /** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
 export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolean {
@@ -35,12 +35,12 @@ export class Numerals {
   readonly system: PreparedSystem;
   readonly reader: NumeralReader;
 
-  static readonly #ofBase: Numerals[] = [];
+  private static readonly byBase: Numerals[] = [];
 
   static of(base: System): Numerals {
     if (typeof base !== 'number') return new Numerals(base);
-    Numerals.#ofBase[checkBase(base)] ??= new Numerals(base);
-    return Numerals.#ofBase[base];
+    Numerals.byBase[checkBase(base)] ??= new Numerals(base);
+    return Numerals.byBase[base];
   }
 
   private constructor(base: System) {
@@ -50,20 +50,20 @@ export class Numerals {
 
   /** Where the numeral at `start` ends. */
   end(source: string, start: number, allowsCommas: boolean): number {
-    const end = this.#lastGroupEnd(source, start, allowsCommas);
+    const end = this.lastGroupEnd(source, start, allowsCommas);
     if (end === start) return end;
     const baseEnd = source[end] === ' ' ? matchEnd(OWN_BASE, source, end) : end;
-    return baseEnd > end ? baseEnd : this.#beforeWord(source, start, end);
+    return baseEnd > end ? baseEnd : this.beforeWord(source, start, end);
   }
 
   /** 2pi, 30deg and 3x4 are a numeral and a word, unless they are one numeral. */
-  #beforeWord(source: string, start: number, end: number): number {
+  private beforeWord(source: string, start: number, end: number): number {
     const text = source.slice(start, end);
     if (!/[a-z×·⋅]/i.test(text)) return end;
     const cuts = [text.search(JOINED_WORD)];
     if (text.endsWith('x') && matchEnd(OPERAND, source, end) > end) cuts.push(text.length - 1);
     if (source[end] === '(') {
-      for (let at = Math.max(1, text.length - LONGEST_NAME); at < text.length; at++)
+      for (let at = Math.max(1, text.length - MAX_FUNCTION_NAME_LENGTH); at < text.length; at++)
         if (functionNamed(text.slice(at))) cuts.unshift(at);
     }
     const cut = cuts.find(
@@ -72,18 +72,18 @@ export class Numerals {
     return cut === undefined || this.reader.reads(text) ? end : start + cut;
   }
 
-  #lastGroupEnd(source: string, start: number, allowsCommas: boolean): number {
+  private lastGroupEnd(source: string, start: number, allowsCommas: boolean): number {
     const surroundings = { base: this.system.base, allowsCommas };
     const first = numeralEnd(source, start, surroundings);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
     if (!space || first === start || first === source.length || matchEnd(space, source, first) === first) return first;
     let end = first;
     while (matchEnd(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
-    return this.#isOneNumber(source, start, end) ? end : first;
+    return this.isOneNumber(source, start, end) ? end : first;
   }
 
   /** A space ends a numeral unless it stands between groups as in 1 000 000, and not as in 10 20 or 1 1/2. */
-  #isOneNumber(source: string, start: number, end: number): boolean {
+  private isOneNumber(source: string, start: number, end: number): boolean {
     const text = source.slice(start, end);
     // After a prefix the reader would join any groups.
     if (/^0[ox]|#/i.test(text) || (/^0b/i.test(text) && this.system.base !== 16)) return false;

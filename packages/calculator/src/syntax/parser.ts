@@ -1,7 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import type { Clause } from './clause.ts';
-import { refusal } from './edits.ts';
-import { FUNCTIONS, type FunctionName } from './functions.ts';
+import { expressionError } from './edits.ts';
 import {
   checkArity,
   checkChain,
@@ -11,11 +10,12 @@ import {
   missingValue,
   strayComma,
   unclosedBracket,
-} from './mistakes.ts';
+} from './errors.ts';
+import { FUNCTIONS, type FunctionName } from './functions.ts';
+import { type Expectation, readToken, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
 import { isOperator, type Operation, PRECEDENCE, PREFIX_PRECEDENCE } from './operations.ts';
 import type { SizeLimit } from './size-limit.ts';
-import { type Expectation, readToken, type Token } from './tokens.ts';
 import { isOperation, type Node, type Statement } from './tree.ts';
 
 const MAX_DEPTH = 1000;
@@ -126,7 +126,7 @@ class Parser {
       if (kind === 'call' || this.at('(')) {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
         this.pending.push({ form: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
-        this.isList.push(name !== undefined && FUNCTIONS[name].most > 1);
+        this.isList.push(name !== undefined && FUNCTIONS[name].maxArguments > 1);
       } else if (kind === 'symbol' && Object.hasOwn(PREFIXES, text)) {
         this.pending.push({
           form: 'prefix',
@@ -155,7 +155,11 @@ class Parser {
     } else if (kind !== 'symbol') return false;
     else if (text === ')') this.closeBracket();
     else if (text === '!' && this.previous?.text === '!') {
-      throw refusal(this.source, '"!!" has two meanings. For the factorial of a factorial write (3!)!.', position);
+      throw expressionError(
+        this.source,
+        '"!!" has two meanings. For the factorial of a factorial write (3!)!.',
+        position,
+      );
     } else if (text === '!' || text === '°')
       this.add('operation', 'suffix', text === '!' ? text : 'radians', position, 1, end);
     else if (text === '%' && this.isShare()) {
@@ -227,7 +231,7 @@ class Parser {
   private closeBracket(): void {
     const bracket = this.innermostBracket();
     const { position, end } = this.token;
-    if (!bracket) throw refusal(this.source, 'This ")" has no "(" to close.', position);
+    if (!bracket) throw expressionError(this.source, 'This ")" has no "(" to close.', position);
     this.pending.pop();
     this.isList.pop();
     const { name } = bracket;

@@ -1,7 +1,7 @@
 // A syntax tree takes over a hundred times the memory of its text, and a JavaScript engine that runs out of heap ends
 // the process with no error to catch. A host that knows its heap size can have such an expression refused instead.
 import { BXCError } from '@bxc/arithmetic';
-import type { Token } from './tokens.ts';
+import type { Token } from './lexer.ts';
 
 // These sizes were measured on long sums, argument lists and runs of statements.
 /** A node or a statement, with the note that it may bring. */

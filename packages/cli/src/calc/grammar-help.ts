@@ -27,8 +27,8 @@ function wrapped(heading: string, items: readonly string[]): string {
 }
 
 /** A plain function of one number needs no arguments shown. */
-function listed({ usage, most }: FunctionEntry): string {
-  return most === 1 ? usage.split('(')[0] : usage;
+function listed({ usage, maxArguments }: FunctionEntry): string {
+  return maxArguments === 1 ? usage.split('(')[0] : usage;
 }
 
 export function grammarHelp(): string {

@@ -5,7 +5,7 @@ import { DASHES, INVISIBLES } from './copied.ts';
 import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
 
 /** What the text around a numeral leaves free for it. */
-export interface Surroundings {
+export interface NumeralContext {
   readonly base: number;
   /** False where a comma divides a list. */
   readonly allowsCommas: boolean;
@@ -21,7 +21,7 @@ const OTHER_WORD = new RegExp(
   'uy',
 );
 /** What belongs to a numeral only inside it or at its end. */
-const JOINT = new RegExp(
+const CONNECTOR = new RegExp(
   [
     `[\\u0304\\u0305\\u0307${INVISIBLES}]`,
     '@[-+−]?(?=\\d)',
@@ -54,7 +54,7 @@ function takesExponent(numeral: string, base: number): boolean {
 }
 
 /** Where the numeral that starts at `start` ends, or `start` if none does. It may still prove to be misspelt. */
-export function numeralEnd(text: string, start: number, { base, allowsCommas }: Surroundings): number {
+export function numeralEnd(text: string, start: number, { base, allowsCommas }: NumeralContext): number {
   const plainEnd = matchEnd(PLAIN, text, start);
   if (plainEnd > start) return plainEnd;
   let end = matchEnd(OPENING, text, start);
@@ -64,7 +64,7 @@ export function numeralEnd(text: string, start: number, { base, allowsCommas }: 
     end = matchEnd(ASCII_WORD, text, end);
     end = matchEnd(OTHER_WORD, text, end);
     if (end === start) break;
-    end = matchEnd(JOINT, text, end);
+    end = matchEnd(CONNECTOR, text, end);
     if (allowsCommas && base === 10) end = matchEnd(COMMA, text, end);
     if (text[end] === '(' && !hasPeriod) {
       hasPeriod = true;

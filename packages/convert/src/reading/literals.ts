@@ -19,7 +19,7 @@ export interface Literal {
 }
 
 /** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
-type Finder = (draft: MappedText, base: number | undefined) => Literal | undefined;
+type Finder = (source: MappedText, base: number | undefined) => Literal | undefined;
 
 const LETTER_BASES: Readonly<Record<string, number>> = { b: 2, y: 2, o: 8, q: 8, d: 10, h: 16, x: 16 };
 const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase()];
@@ -27,17 +27,17 @@ const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase
 /** C, C++, C#, Java, JavaScript and Rust. */
 const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|wb)?u|n)$/i;
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
-const LONGEST_SUFFIX = 6;
+const MAX_SUFFIX_LENGTH = 6;
 
-function twoReadings(draft: MappedText, readings: string, likelier: string): BXCError {
-  const error = new BXCError('INVALID_NUMERAL', `${quote(draft.text)} could be ${readings}.`, draft.origin(0));
+function ambiguityError(source: MappedText, readings: string, likelier: string): BXCError {
+  const error = new BXCError('INVALID_NUMERAL', `${quote(source.text)} could be ${readings}.`, source.origin(0));
   return withSuggestion(error, likelier);
 }
 
-function verilog(draft: MappedText): Literal | undefined {
-  const [mark, size, signed, letter] = /^(?:(\d{1,9}) ?)?'(s?)([bodh]) ?(?=[\da-fxz?])/i.exec(draft.text) ?? [];
+function verilog(source: MappedText): Literal | undefined {
+  const [mark, size, signed, letter] = /^(?:(\d{1,9}) ?)?'(s?)([bodh]) ?(?=[\da-fxz?])/i.exec(source.text) ?? [];
   if (!mark) return undefined;
-  const digits = draft.slice(mark.length);
+  const digits = source.slice(mark.length);
   const unknown = digits.text.search(/[xz?]/i);
   if (unknown >= 0) {
     const message = `${quote(digits.text[unknown])} stands for bits that are not known, so this literal has no one value.`;
@@ -48,25 +48,25 @@ function verilog(draft: MappedText): Literal | undefined {
   return { digits, base: baseOfLetter(letter), word };
 }
 
-function hexFloat(draft: MappedText, base: number | undefined): Literal | undefined {
-  const found = /^(0x)?([\da-f._']+)p([-+]?\d+)(?:[fdl]|f\d\d+)?$/i.exec(draft.text);
+function hexFloat(source: MappedText, base: number | undefined): Literal | undefined {
+  const found = /^(0x)?([\da-f._']+)p([-+]?\d+)(?:[fdl]|f\d\d+)?$/i.exec(source.text);
   if (!found || !(found[1] || base === 16)) return undefined;
   const start = found[1]?.length ?? 0;
-  return { digits: draft.slice(start, start + found[2].length), base: 16, binaryExponent: Number(found[3]) };
+  return { digits: source.slice(start, start + found[2].length), base: 16, binaryExponent: Number(found[3]) };
 }
 
-function typed(draft: MappedText, base: number | undefined): Literal | undefined {
-  const { text } = draft;
+function typed(source: MappedText, base: number | undefined): Literal | undefined {
+  const { text } = source;
   if (!/^\.?\d/.test(text)) return undefined;
   const isPrefixed = /^0[box]/i.test(text);
-  const tail = text.slice(-LONGEST_SUFFIX);
+  const tail = text.slice(-MAX_SUFFIX_LENGTH);
   const isFloat = !isPrefixed && (/\.|e[-+]/i.test(text) || /_f\d+$/.test(tail));
   const suffix = (isFloat ? FLOAT_TYPE : INTEGER_TYPE).exec(tail)?.[0];
   if (!suffix) return undefined;
-  const digits = draft.slice(0, -suffix.length);
+  const digits = source.slice(0, -suffix.length);
   if (base === undefined && !isFloat && /^0[0_']*[1-7][_']?[0-7]/.test(text) && !/[89]/.test(digits.text)) {
-    throw twoReadings(
-      draft,
+    throw ambiguityError(
+      source,
       'octal, as in C, or decimal. Write 0o in front for octal, or leave out the leading zero',
       `0o${digits.text.slice(1)}`,
     );
@@ -75,12 +75,12 @@ function typed(draft: MappedText, base: number | undefined): Literal | undefined
 }
 
 /** 1e3f and 255d are hex too, for which capitals or a leading zero speak. */
-function pointless(draft: MappedText, base: number | undefined): Literal | undefined {
-  const { text } = draft;
+function floatWithoutPoint(source: MappedText, base: number | undefined): Literal | undefined {
+  const { text } = source;
   const shape =
     base === 10 ? /^\d[\d_]*(?:e\d+)?(?:[fd]|f32|f64)$/i : /^(?:0|[1-9][\d_]*)(?:[eE]\d+)?(?:[fd]|f32|f64)$/;
   if (!shape.test(text) || (base ?? 10) !== 10) return undefined;
-  const digits = draft.slice(0, text.search(/[fd]/i));
+  const digits = source.slice(0, text.search(/[fd]/i));
   const message = `${quote(text)} is read as the decimal ${digits.text}, with the suffix of a float. For hexadecimal write 0x in front.`;
   return {
     digits,
@@ -89,23 +89,23 @@ function pointless(draft: MappedText, base: number | undefined): Literal | undef
   };
 }
 
-/** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one figure, both readings agree. */
+/** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one digit, both readings agree. */
 function serialNote(text: string): Note | undefined {
-  const figures = /^#0+([1-9]\d{1,30})$/.exec(text)?.[1];
-  if (!figures) return undefined;
-  const readings = `is read as hexadecimal, ${BigInt(`0x${figures}`)}, but could be the decimal number ${figures}`;
+  const digits = /^#0+([1-9]\d{1,30})$/.exec(text)?.[1];
+  if (!digits) return undefined;
+  const readings = `is read as hexadecimal, ${BigInt(`0x${digits}`)}, but could be the decimal number ${digits}`;
   return {
     code: 'SERIAL_NUMBER',
     message: `${quote(text)} ${readings}. Read it in base 16, or leave out the "#" for decimal.`,
-    suggestion: figures,
+    suggestion: digits,
   };
 }
 
 /** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
-function prefixed(draft: MappedText, base: number | undefined): Literal | undefined {
-  const { text } = draft;
+function prefixed(source: MappedText, base: number | undefined): Literal | undefined {
+  const { text } = source;
   const after = (mark: string, named: number, end?: number): Literal => ({
-    digits: draft.slice(mark.length, end),
+    digits: source.slice(mark.length, end),
     base: named,
   });
   const letter = /^(?:&([bho])|#([xo])|0([hq]))(?=[\da-f])/i.exec(text);
@@ -119,12 +119,12 @@ function prefixed(draft: MappedText, base: number | undefined): Literal | undefi
   if (/^U\+[\dA-F]{4,6}$/i.test(text)) return after('U+', 16);
   if (/^#b[01]+$/i.test(text) && base !== 16 && text.length !== '#RRGGBB'.length) {
     if (base === 2) return after('#b', 2);
-    throw twoReadings(draft, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front', `0${text.slice(1)}`);
+    throw ambiguityError(source, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front', `0${text.slice(1)}`);
   }
   if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
   if (/^#\w{3}$/.test(text) && text !== '#000' && (base === 16 || /[a-f]/i.test(text))) {
-    throw twoReadings(
-      draft,
+    throw ambiguityError(
+      source,
       `the colour ${text.replace(/\w/g, '$&$&')} or 0x${text.slice(1)}. Write one of those`,
       text.replace(/\w/g, '$&$&'),
     );
@@ -132,28 +132,28 @@ function prefixed(draft: MappedText, base: number | undefined): Literal | undefi
   if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
     return { ...after(text[0], 16), note: base === 16 ? undefined : serialNote(text) };
   const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
-  throw twoReadings(
-    draft,
+  throw ambiguityError(
+    source,
     `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`,
     `0x${text.slice(1)}`,
   );
 }
 
-/** An assembler's 0C8h. Without a figure it must be as in FFh, or words such as "each" would be numbers. */
-function suffixed(draft: MappedText): Literal | undefined {
-  const { text } = draft;
+/** An assembler's 0C8h. Without a digit it must be as in FFh, or words such as "each" would be numbers. */
+function suffixed(source: MappedText): Literal | undefined {
+  const { text } = source;
   const isHex = /^[\da-f][\da-f_ ]*h$/i.test(text) && /\d|^[A-F]+h$/.test(text);
   if (!isHex && !/^(?:[01][01_ ]*[by]|[0-7][0-7_ ]*[oq])$/i.test(text)) return undefined;
-  return { digits: draft.slice(0, -1).trim(), base: baseOfLetter(text[text.length - 1]) };
+  return { digits: source.slice(0, -1).trim(), base: baseOfLetter(text[text.length - 1]) };
 }
 
 /** As strings of C and Python escape bytes. */
-function escaped(draft: MappedText): Literal | undefined {
-  if (!/^\\x/.test(draft.text) || /\\(?!x[\da-f]{2}(?:\\|$))/i.test(draft.text)) return undefined;
-  return { digits: draft.remove(/\\x/g), base: 16 };
+function escaped(source: MappedText): Literal | undefined {
+  if (!/^\\x/.test(source.text) || /\\(?!x[\da-f]{2}(?:\\|$))/i.test(source.text)) return undefined;
+  return { digits: source.remove(/\\x/g), base: 16 };
 }
 
-const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, pointless, escaped];
+const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, floatWithoutPoint, escaped];
 
 /** What a literal suggests gets the sign of `signed` back. */
 export function findLiteral(signed: MappedText, base: number | undefined): Literal | undefined {

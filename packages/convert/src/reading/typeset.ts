@@ -27,19 +27,19 @@ const VULGAR_FRACTION = new RegExp(
   `(?:[${FRACTION_SIGNS}]|[${SUPERSCRIPTS}]{1,99}[⁄/][₀-₉]{1,99}|(?<=^|[ +-])\\d+⁄\\d+|\\\\[dt]?frac\\{\\w+\\}\\{\\w+\\})$`,
 );
 
-const plainFigures = (text: string): string => text.normalize('NFKC').replace('−', '-');
+const asciiDigits = (text: string): string => text.normalize('NFKC').replace('−', '-');
 
 function subscriptOf(_: string, ...bases: string[]): string {
-  const base = plainFigures(bases.find((found) => found !== undefined) as string);
-  return Array.from(base, (figure) => SUBSCRIPT_DIGITS[Number(figure)]).join('');
+  const base = asciiDigits(bases.find((found) => found !== undefined) as string);
+  return Array.from(base, (digit) => SUBSCRIPT_DIGITS[Number(digit)]).join('');
 }
 
 /** An overline covers each repeating digit. Dots stand on the first and the last, or on each. */
 function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuation): MappedText {
-  const draft = written.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
-  const { text } = draft;
+  const source = written.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
+  const { text } = source;
   const start = text.search(REPEAT_MARK) - 1;
-  if (start < 0) return draft;
+  if (start < 0) return source;
   let end = text.length;
   while (SUBSCRIPT_DIGITS.includes(text[end - 1])) end--;
   const marked = text.slice(start, end);
@@ -48,15 +48,16 @@ function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuatio
   const followsPoint = [point, ','].some((mark) => text.lastIndexOf(mark, start) >= 0);
   if (!followsPoint || !(hasEndDots || marked.length === 2 * period.length)) {
     const message = `An overline or dots mark repeating digits, which run from after the point to the end, as in 0${point}1${repeat.join('6')}.`;
-    throw new BXCError('INVALID_NUMERAL', message, draft.origin(start));
+    throw new BXCError('INVALID_NUMERAL', message, source.origin(start));
   }
-  return draft.splice(start, end, repeat[0] + period + repeat[1]);
+  return source.splice(start, end, repeat[0] + period + repeat[1]);
 }
 
 export function fromTypeset(written: MappedText, punctuation: Punctuation, isDecimal: boolean): MappedText {
-  let draft = written;
-  if (draft.text.length > 2 && draft.text[0] === '$' && draft.text.endsWith('$')) draft = draft.slice(1, -1).trim();
-  draft = draft
+  let source = written;
+  if (source.text.length > 2 && source.text[0] === '$' && source.text.endsWith('$'))
+    source = source.slice(1, -1).trim();
+  source = source
     .replace(/\\[,; ]|\{,\}/g, (spacing: string): string => (spacing === '{,}' ? ',' : ' '))
     .replace(/\\(?:overline|bar)\{(\w+)\}/g, (_: string, digits: string): string =>
       digits.replace(/./g, `$&${OVERLINE}`),
@@ -72,12 +73,12 @@ export function fromTypeset(written: MappedText, punctuation: Punctuation, isDec
     .replace(NAMED_BASE, subscriptOf)
     .replace(/^([-+]?)\(([^()]+)\)(?=[₀-₉])/g, (_: string, sign: string, digits: string): string => sign + digits);
   if (isDecimal) {
-    draft = draft.replace(
+    source = source.replace(
       POWER_OF_TEN,
-      (_: string, raised: string, bare: string, braced: string): string => `e${plainFigures(raised ?? bare ?? braced)}`,
+      (_: string, raised: string, bare: string, braced: string): string => `e${asciiDigits(raised ?? bare ?? braced)}`,
     );
   }
-  return withRepeatInBrackets(draft, punctuation);
+  return withRepeatInBrackets(source, punctuation);
 }
 
 /** A fraction that is set apart from its whole part, as in 2½. */
@@ -90,15 +91,15 @@ export interface MixedNumber {
   readonly isDecimal: boolean;
 }
 
-export function findMixedNumber(draft: MappedText): MixedNumber | undefined {
-  const found = VULGAR_FRACTION.exec(draft.text);
+export function findMixedNumber(source: MappedText): MixedNumber | undefined {
+  const found = VULGAR_FRACTION.exec(source.text);
   if (!found) return undefined;
-  const fraction = plainFigures(found[0])
+  const fraction = asciiDigits(found[0])
     .replace(/^\\\w+\{|\}$/g, '')
     .replace(/⁄|\}\{/, '/');
   return {
-    whole: draft.slice(0, found.index).trim(),
-    fraction: draft.slice(found.index).splice(0, found[0].length, fraction),
+    whole: source.slice(0, found.index).trim(),
+    fraction: source.slice(found.index).splice(0, found[0].length, fraction),
     isDecimal: found[0].length === 1,
   };
 }

@@ -5,15 +5,15 @@ import { parse, systemNames } from '@bxc/convert';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
 import { nearestName } from '@bxc/convert/systems';
 import type { Clause } from './clause.ts';
-import { asWord, bracket, type Edit, insert, refusal, rewrite } from './edits.ts';
+import { asWord, bracket, type Edit, expressionError, insert, rewrite } from './edits.ts';
 import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
+import { mistakenComment, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
 import { isComparison } from './operations.ts';
-import { mistakenComment, type Token } from './tokens.ts';
 import { isOperation, type Node } from './tree.ts';
 
-const LONGEST_QUOTED = 40;
-const NAMES_OFFERED = 3;
+const MAX_QUOTED_LENGTH = 40;
+const SUGGESTED_NAME_COUNT = 3;
 const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
   obase: (value: string): string => `end the expression with "to ${value}"`,
   ibase: (value: string): string => `choose base ${value} for the expression, or mark a numeral as in ${value}#10`,
@@ -37,21 +37,23 @@ export function missingValue(source: string, token: Token, previous: Token | und
   if (kind === 'assignment') return misplacedAssignment(source, token);
   if (kind === 'symbol' && /^[&|]$/.test(text) && previous?.text === text) {
     const message = `For bits, and for the 1 or 0 of a comparison in brackets, write one ${quote(text)}.`;
-    return refusal(source, message, previous.position);
+    return expressionError(source, message, previous.position);
   }
   if (text === '>' && previous?.text === '<')
-    return refusal(source, 'For "is not equal to" write !=.', previous.position, [[previous.position, end, '!=']]);
+    return expressionError(source, 'For "is not equal to" write !=.', previous.position, [
+      [previous.position, end, '!='],
+    ]);
   const bar = text === '|' ? source.indexOf('|', end) : -1;
   if (bar > 0)
-    return refusal(source, 'For the absolute value write abs(x).', position, [
+    return expressionError(source, 'For the absolute value write abs(x).', position, [
       [position, end, 'abs('],
       [bar, bar + 1, ')'],
     ]);
-  if (kind !== 'end') return refusal(source, `A number is missing before ${quote(text)}.`, position);
+  if (kind !== 'end') return expressionError(source, `A number is missing before ${quote(text)}.`, position);
   const message = previous
     ? 'The expression ends too soon: a number is missing.'
     : 'The expression is empty. Try 1 + 1.';
-  return mistakenComment(source, previous?.end ?? 0) ?? refusal(source, message, position);
+  return mistakenComment(source, previous?.end ?? 0) ?? expressionError(source, message, position);
 }
 
 /** The error for `token`, which follows a value with no operator between them. */
@@ -67,29 +69,29 @@ export function missingOperator(source: string, token: Token, previous: Token, n
       word.toLowerCase() === 'not'
         ? 'To flip every bit write not(x) or ~x.'
         : `Put the argument of ${word} in brackets.`;
-    return refusal(source, message, previous.position, [[previous.end, position, '('], close]);
+    return expressionError(source, message, previous.position, [[previous.end, position, '('], close]);
   }
   const operator = kind === 'numeral' ? OPERATORS_IN_WORDS.get(text.toLowerCase()) : undefined;
   if (operator)
-    return refusal(source, `For ${quote(text)} write ${operator}.`, position, [
+    return expressionError(source, `For ${quote(text)} write ${operator}.`, position, [
       asWord(source, position, end, operator),
     ]);
   const areNumerals = previous.kind === 'numeral' && kind === 'numeral';
   if (areNumerals && text.toLowerCase() === 'choose') {
-    const [second = ''] = /^ +[\w.]+(?![\w.(!^])/.exec(source.slice(end, end + LONGEST_QUOTED)) ?? [];
+    const [second = ''] = /^ +[\w.]+(?![\w.(!^])/.exec(source.slice(end, end + MAX_QUOTED_LENGTH)) ?? [];
     const call = `binomial(${previous.text},${second})`;
-    return refusal(source, 'For "n choose k" write binomial(n, k).', position, [
+    return expressionError(source, 'For "n choose k" write binomial(n, k).', position, [
       [previous.position, end + second.length, call],
     ]);
   }
-  const stranger = [previous, token].find(
+  const unknownWord = [previous, token].find(
     (next: Token) => next.kind === 'numeral' && /^[a-z]{2,}$/.test(next.text) && !numerals.reader.reads(next.text),
   );
-  if (stranger) {
-    const message = `${quote(stranger.text)} is not a numeral in base ${numerals.system.base}, an operator or a function.`;
-    return refusal(source, message, stranger.position);
+  if (unknownWord) {
+    const message = `${quote(unknownWord.text)} is not a numeral in base ${numerals.system.base}, an operator or a function.`;
+    return expressionError(source, message, unknownWord.position);
   }
-  const denominator = areNumerals ? /^\/\w+/.exec(source.slice(end, end + LONGEST_QUOTED))?.[0] : undefined;
+  const denominator = areNumerals ? /^\/\w+/.exec(source.slice(end, end + MAX_QUOTED_LENGTH))?.[0] : undefined;
   const hint = denominator
     ? ', or + for a mixed number'
     : areNumerals
@@ -99,51 +101,53 @@ export function missingOperator(source: string, token: Token, previous: Token, n
   const edits = denominator
     ? [...bracket(previous.position, end + denominator.length), insert(position, '+ ')]
     : product;
-  return refusal(source, `An operator is missing. Write * to multiply${hint}.`, position, edits);
+  return expressionError(source, `An operator is missing. Write * to multiply${hint}.`, position, edits);
 }
 
 function bareAssignment(source: string, { text, position }: Token, sign: Token): BXCError {
   if (!Object.hasOwn(BC_SETTINGS, text)) {
-    const message = `A variable starts with "$". Write $${text.slice(0, LONGEST_QUOTED)} = … to set one.`;
+    const message = `A variable starts with "$". Write $${text.slice(0, MAX_QUOTED_LENGTH)} = … to set one.`;
     const uses = source.matchAll(new RegExp(`(?<![\\w$.])${text.replace(/\W/g, '')}(?![\\w(])`, 'g'));
-    return refusal(
+    return expressionError(
       source,
       message,
       sign.position,
       Array.from(uses, ({ index }): Edit => insert(index, '$')),
     );
   }
-  const value = /\d+/.exec(source.slice(sign.end, sign.end + LONGEST_QUOTED))?.[0] ?? '2';
-  return refusal(source, `${quote(text)} is a setting of bc. Here, ${BC_SETTINGS[text](value)}.`, position);
+  const value = /\d+/.exec(source.slice(sign.end, sign.end + MAX_QUOTED_LENGTH))?.[0] ?? '2';
+  return expressionError(source, `${quote(text)} is a setting of bc. Here, ${BC_SETTINGS[text](value)}.`, position);
 }
 
 function unknownFunction(source: string, { text, position, end }: Token, { reader }: Numerals): BXCError {
-  const refuse = (advice: string, name?: string): BXCError =>
-    refusal(
+  const errorWith = (advice: string, name?: string): BXCError =>
+    expressionError(
       source,
       `${quote(text)} is not a function. ${advice}`,
       position,
       name === undefined ? name : [[position, end, name]],
     );
   const name = text.replace(MODULE, '').toLowerCase();
-  if (functionNamed(name)) return refuse(`Write ${name}.`, name);
+  if (functionNamed(name)) return errorWith(`Write ${name}.`, name);
   if (systemNames().includes(name)) {
-    return refusal(source, `${quote(text)} is not a function. End the expression with "to ${name}".`, position, [
-      [position, end, ''],
-      insert(source.length, ` to ${name}`),
-    ]);
+    return expressionError(
+      source,
+      `${quote(text)} is not a function. End the expression with "to ${name}".`,
+      position,
+      [[position, end, ''], insert(source.length, ` to ${name}`)],
+    );
   }
-  const names = nearestName(name, FUNCTION_NAMES, NAMES_OFFERED);
+  const names = nearestName(name, FUNCTION_NAMES, SUGGESTED_NAME_COUNT);
   const listed = `The nearest names are ${names.join(', ')}.`;
-  if (reader.reads(text)) return refuse(`${listed} To multiply, write *.`, `${text} * `);
-  const isSlip =
+  if (reader.reads(text)) return errorWith(`${listed} To multiply, write *.`, `${text} * `);
+  const isTypo =
     names[0].startsWith(name) ||
     (name.length > 3 && [...name].sort().join() === [...names[0].toLowerCase()].sort().join());
-  return refuse(listed, isSlip ? names[0] : undefined);
+  return errorWith(listed, isTypo ? names[0] : undefined);
 }
 
 export function misplacedClause(source: string, { position, end }: Clause): BXCError {
-  return refusal(
+  return expressionError(
     source,
     `${quote(source.slice(position, end))} names a system, so it must end the expression.`,
     position,
@@ -164,15 +168,15 @@ export function inDecimal(source: string, { word, name, position, end }: Clause,
 }
 
 export function unclosedBracket(source: string, position: number, end: number): BXCError {
-  return refusal(source, 'This bracket is never closed: add a ")".', position, [insert(end, ')')]);
+  return expressionError(source, 'This bracket is never closed: add a ")".', position, [insert(end, ')')]);
 }
 
 export function strayComma(source: string, token: Token, base: number): BXCError {
-  const sexagesimal = base === 60 && /^\s*(\d\d?(?:,\d\d?)*;[\d,]+)\s*$/.exec(source.slice(0, LONGEST_QUOTED))?.[1];
+  const sexagesimal = base === 60 && /^\s*(\d\d?(?:,\d\d?)*;[\d,]+)\s*$/.exec(source.slice(0, MAX_QUOTED_LENGTH))?.[1];
   const advice = sexagesimal
     ? sexagesimalAdvice(sexagesimal)
     : 'For a radix point write 1.5, and for groups of digits write 1_500.';
-  return refusal(source, `A comma here would separate the arguments of a function. ${advice}`, token.position);
+  return expressionError(source, `A comma here would separate the arguments of a function. ${advice}`, token.position);
 }
 
 /** Why a word is no numeral, where its writer plainly meant something else by it. */
@@ -218,20 +222,20 @@ export function mistakenWord(
 }
 
 export function checkArity(source: string, name: FunctionName, count: number, position: number): void {
-  const { fewest, most, usage } = FUNCTIONS[name];
-  if (count >= fewest && count <= most) return;
+  const { minArguments, maxArguments, usage } = FUNCTIONS[name];
+  if (count >= minArguments && count <= maxArguments) return;
   if (count === 1 && Object.hasOwn(MISSING_SECOND, name)) {
-    throw refusal(
+    throw expressionError(
       source,
       MISSING_SECOND[name],
       position,
       name === 'log' ? [insert(position + name.length, '10')] : undefined,
     );
   }
-  let wanted = `${fewest} or ${most} arguments`;
-  if (most === Infinity) wanted = 'at least 1 argument';
-  else if (fewest === most) wanted = most === 1 ? '1 argument' : `${most} arguments`;
-  throw refusal(
+  let wanted = `${minArguments} or ${maxArguments} arguments`;
+  if (maxArguments === Infinity) wanted = 'at least 1 argument';
+  else if (minArguments === maxArguments) wanted = maxArguments === 1 ? '1 argument' : `${maxArguments} arguments`;
+  throw expressionError(
     source,
     `${usage} takes ${wanted}, not ${count}.`,
     position,
@@ -246,13 +250,18 @@ export function checkImplied(source: string, product: Node): void {
     !node.isBracketed && node.form !== 'call' && node.form !== 'suffix' && node.operands.length > 0;
   while (isOpen(left) && !isOperation(left, '/', '//', '%', 'mod', '^')) left = left.operands[left.operands.length - 1];
   if (!isOpen(left)) return;
-  const inTurn = [insert(product.position, source[product.position - 1] === ' ' ? '* ' : '*')];
+  const leftToRight = [insert(product.position, source[product.position - 1] === ' ' ? '* ' : '*')];
   const together = bracket(left.operands[1].start, product.end);
   const { start, end } = product;
   const spell = (edits: Edit[]): string =>
-    end - start > 2 * LONGEST_QUOTED ? '' : rewrite(source.slice(0, end), edits).slice(start);
-  const readings = spell(inTurn) ? `Write ${spell(inTurn)} or ${spell(together)}.` : 'Write * or brackets.';
-  throw refusal(source, `A product with no sign has two readings here. ${readings}`, product.position, inTurn);
+    end - start > 2 * MAX_QUOTED_LENGTH ? '' : rewrite(source.slice(0, end), edits).slice(start);
+  const readings = spell(leftToRight) ? `Write ${spell(leftToRight)} or ${spell(together)}.` : 'Write * or brackets.';
+  throw expressionError(
+    source,
+    `A product with no sign has two readings here. ${readings}`,
+    product.position,
+    leftToRight,
+  );
 }
 
 /** C compares the first result with the third value, and Python each value with the next. */
@@ -260,7 +269,7 @@ export function checkChain(source: string, { operands: [left], position, start, 
   if (left.isBracketed || left.kind !== 'operation' || !isComparison(left.text)) return;
   const middle = source.slice(left.operands[1].start, left.end);
   const edits = [insert(start, '('), insert(left.end, `) & (${middle}`), insert(end, ')')];
-  throw refusal(
+  throw expressionError(
     source,
     'A chain of comparisons has two readings. Put each in brackets, and join them with &.',
     position,
@@ -270,5 +279,5 @@ export function checkChain(source: string, { operands: [left], position, start, 
 
 function misplacedAssignment(source: string, { end }: Token): BXCError {
   const message = '"=" only follows a variable at the start of a statement, as in $x = 1 + 2. To compare, write ==.';
-  return refusal(source, message, end - 1, [insert(end, '=')]);
+  return expressionError(source, message, end - 1, [insert(end, '=')]);
 }

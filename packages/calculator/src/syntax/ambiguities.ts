@@ -1,4 +1,4 @@
-// Input that has a settled meaning and may have been meant otherwise. Each doubt is a row: what it matches, and the
+// Input that has a settled meaning and may have been meant otherwise. Each doubt is a rule: what it matches, and the
 // edits that give the other reading. evaluation/advice.ts runs that reading, and drops a doubt that makes no difference.
 import { quote } from '@bxc/arithmetic/errors';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
@@ -9,36 +9,36 @@ import type { Expression } from './expression.ts';
 import { FUNCTIONS, type FunctionName } from './functions.ts';
 import { edgeOf, isOperation, type Node, nodesOf, rootOf, type Statement } from './tree.ts';
 
-export interface Doubt {
+export interface Ambiguity {
   readonly code: string;
   readonly message: string;
   readonly position: number;
   readonly edits?: readonly Edit[] | undefined;
 }
 
-type Finding = Omit<Doubt, 'code' | 'position'> & { readonly position?: number };
+type Finding = Omit<Ambiguity, 'code' | 'position'> & { readonly position?: number };
 
-interface Row {
+interface AmbiguityRule {
   readonly code: string;
   /**
-   * The nodes that it is about: by their text, `()` for every call, or `)(` for a product with no sign.
-   * A row with none is about the last value.
+   * The nodes that it is nodes: by their text, `()` for every call, or `)(` for a product with no sign.
+   * A rule with none is about the last value.
    */
-  readonly about?: readonly string[];
+  readonly nodes?: readonly string[];
   find(node: Node, expression: Expression): Finding | false | undefined;
 }
 
-const BASES_OF_BITS = [8, 10, 16];
+const PROGRAMMER_BASES = [8, 10, 16];
 const SEXAGESIMAL = /^\s*(\d\d?;[0-5]?\d)\s*$/;
 
 const baseOf = ({ numerals }: Expression): number => numerals.system.base;
 const isDecimal = ({ kind, text }: Node): boolean => kind === 'numeral' && /^\d+$/.test(text);
-const isOfBits = (node: Node): boolean => isOperation(node, '&', '|', 'xor', 'not', 'shl', 'shr', '<<', '>>');
+const isBitwise = (node: Node): boolean => isOperation(node, '&', '|', 'xor', 'not', 'shl', 'shr', '<<', '>>');
 
 /** Whether two operands look like patterns of bits, and not like a number and its exponent. */
-function arePatterns([x, y]: readonly Node[], base: number): boolean {
+function areBitPatterns([x, y]: readonly Node[], base: number): boolean {
   const [left, right] = [edgeOf(x, 'last'), edgeOf(y, 'first')];
-  if (isOfBits(left) || (isOfBits(right) && !/^(?:2|10)$/.test(left.text))) return true;
+  if (isBitwise(left) || (isBitwise(right) && !/^(?:2|10)$/.test(left.text))) return true;
   if (right.kind !== 'numeral' || left.form === 'call') return false;
   const isMarked = ({ text }: Node): boolean => base <= 16 && /^0[bx]./i.test(text);
   const isRadix = /^(?:2|10)$/.test(left.text) && left.text.length !== right.text.length;
@@ -51,12 +51,12 @@ function arePatterns([x, y]: readonly Node[], base: number): boolean {
 }
 
 /** Nobody divides by a number with a plus sign, or with a space after its minus. */
-function shareBeforeSign(node: Node, { source }: Expression): Finding | undefined {
+function percentBeforeSign(node: Node, { source }: Expression): Finding | undefined {
   const { position } = node;
   const { start } = node.operands[1];
   const isMinus = isOperation(node.operands[1], 'negate') && !node.operands[1].isBracketed;
-  const isApart = source[start + 1] === ' ' || (source[position - 1] !== ' ' && start > position + 1);
-  if (source[start] !== '+' && !(isMinus && isApart)) return undefined;
+  const isSpacedMinus = source[start + 1] === ' ' || (source[position - 1] !== ' ' && start > position + 1);
+  if (source[start] !== '+' && !(isMinus && isSpacedMinus)) return undefined;
   let whole = node;
   while (!whole.isBracketed && whole.parent?.form === 'infix' && isOperation(whole.parent, '+', '-', '*', '/', '%'))
     whole = whole.parent;
@@ -68,7 +68,7 @@ function shareBeforeSign(node: Node, { source }: Expression): Finding | undefine
 
 function commaInOneArgument({ text: name, operands: [x], position }: Node): Finding | undefined {
   const lone =
-    FUNCTIONS[name as FunctionName].most === 1 &&
+    FUNCTIONS[name as FunctionName].maxArguments === 1 &&
     [edgeOf(x, 'first'), edgeOf(x, 'last')].find(({ text }) => /^\d+,\d+$/.test(text));
   if (!lone) return undefined;
   const comma = lone.position + lone.text.indexOf(',');
@@ -91,28 +91,29 @@ function commaInNumber(call: Node, expression: Expression): Finding | undefined 
     return isTight ? [{ left, right, isThousands: left.text.length <= 3 && /^\d{3}(?:\.|$)/.test(right.text) }] : [];
   });
   const isMixed =
-    pairs.length < operands.length - 1 && operands.length - pairs.length >= FUNCTIONS[call.text as FunctionName].fewest;
+    pairs.length < operands.length - 1 &&
+    operands.length - pairs.length >= FUNCTIONS[call.text as FunctionName].minArguments;
   const isSpaced = isMixed && operands.some(({ start }: Node) => expression.source[start - 1] === ' ');
   const areAllPairs = isSpaced && 2 * pairs.length === operands.length;
   const isRounded = isOperation(call, 'floor', 'ceil', 'round', 'trunc') && operands[0].kind === 'numeral';
-  const doubtful = pairs.filter(
+  const ambiguous = pairs.filter(
     ({ right, isThousands }) => (isThousands && (isSpaced || right.text[0] === '0')) || areAllPairs || isRounded,
   );
-  if (doubtful.length === 0) return undefined;
-  const [{ left, right, isThousands }] = doubtful;
+  if (ambiguous.length === 0) return undefined;
+  const [{ left, right, isThousands }] = ambiguous;
   const joined = left.text + (isThousands ? '_' : '.') + right.text;
   return {
     message: `The comma in ${quote(`${left.text},${right.text}`)} separates two arguments. For one number write ${quote(joined)}.`,
     position: left.end,
-    edits: doubtful.map((pair): Edit => [pair.left.end, pair.left.end + 1, pair.isThousands ? '_' : '.']),
+    edits: ambiguous.map((pair): Edit => [pair.left.end, pair.left.end + 1, pair.isThousands ? '_' : '.']),
   };
 }
 
-function otherScope(_: Node, { passedOver, scope, target, source }: Expression): Finding | undefined {
-  if (!passedOver) return undefined;
+function otherScope(_: Node, { rejectedReading, scope, target, source }: Expression): Finding | undefined {
+  if (!rejectedReading) return undefined;
   const { position, end, name } = (scope ?? target) as Clause;
   const written = quote(source.slice(position, end));
-  return passedOver === 'target'
+  return rejectedReading === 'target'
     ? {
         message: `${written} is the base of the numerals too. To convert only the result, write "to".`,
         position,
@@ -130,7 +131,7 @@ function writtenBase({ text }: Node, { numerals: { reader, system } }: Expressio
   return /^[\d.]+$/.test(text) || !reader.reads(text) ? system.base : reader.read(text).value.radix.base;
 }
 
-const isOfDigits = (node: Node): boolean =>
+const isDigitFunction = (node: Node): boolean =>
   isOperation(
     node,
     'digitcount',
@@ -150,7 +151,7 @@ function markedBase(argument: Node, expression: Expression): number | undefined 
   const pending = [argument];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.kind === 'numeral') bases.add(writtenBase(node, expression));
-    else if (!isOfDigits(node)) for (const operand of node.operands) pending.push(operand);
+    else if (!isDigitFunction(node)) for (const operand of node.operands) pending.push(operand);
   }
   bases.delete(baseOf(expression));
   return bases.size === 1 ? [...bases][0] : undefined;
@@ -158,11 +159,11 @@ function markedBase(argument: Node, expression: Expression): number | undefined 
 
 /** `digitSum(0xfe)` looks at the digits of 254, and not at F and E. */
 function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefined {
-  if (!isOfDigits(call)) return undefined;
-  const { usage, most } = FUNCTIONS[call.text as FunctionName];
+  if (!isDigitFunction(call)) return undefined;
+  const { usage, maxArguments } = FUNCTIONS[call.text as FunctionName];
   const { operands, position } = call;
   const isShift = call.text === 'shift';
-  const base = isShift || operands.length < most ? markedBase(operands[0], expression) : undefined;
+  const base = isShift || operands.length < maxArguments ? markedBase(operands[0], expression) : undefined;
   if (base === undefined) return undefined;
   const typed = baseOf(expression) === 10 ? `${base}` : `10#${base}`;
   const [x, last] = [operands[0], operands[operands.length - 1]];
@@ -187,15 +188,15 @@ export function sharedBase(expression: Expression): number | undefined {
   return count > 1 ? shared : undefined;
 }
 
-const ROWS: readonly Row[] = [
+const RULES: readonly AmbiguityRule[] = [
   {
     code: 'DIGIT_SHIFT',
-    about: ['<<', '>>'],
+    nodes: ['<<', '>>'],
     find({ text, position }: Node, expression: Expression): Finding | false {
       const [word, count] = text === '<<' ? ['shl', 'n'] : ['shr', '-n'];
       return (
         !expression.isInWord &&
-        BASES_OF_BITS.includes(baseOf(expression)) && {
+        PROGRAMMER_BASES.includes(baseOf(expression)) && {
           message: `"${text}" moves digits of base ${baseOf(expression)}, not bits. For bits write x ${word} n, and for digits shift(x, ${count}).`,
           edits: [asWord(expression.source, position, position + 2, word)],
         }
@@ -204,17 +205,17 @@ const ROWS: readonly Row[] = [
   },
   {
     code: 'CARET_POWER',
-    about: ['^'],
+    nodes: ['^'],
     find: ({ operands, position }: Node, expression: Expression): Finding | false =>
       expression.source[position] === '^' &&
-      arePatterns(operands, baseOf(expression)) && {
+      areBitPatterns(operands, baseOf(expression)) && {
         message: '"^" is a power here. For exclusive or write xor, and for a power **.',
         edits: [asWord(expression.source, position, position + 1, 'xor')],
       },
   },
   {
     code: 'CARET_XOR',
-    about: ['xor'],
+    nodes: ['xor'],
     find: ({ operands, position }: Node, expression: Expression): Finding | false =>
       expression.source[position] === '^' &&
       baseOf(expression) === 10 &&
@@ -223,13 +224,13 @@ const ROWS: readonly Row[] = [
         edits: [[position, position + 1, '**']],
       },
   },
-  { code: 'PERCENT', about: ['%'], find: shareBeforeSign },
-  { code: 'COMMA_IN_CALL', about: ['()'], find: commaInOneArgument },
-  { code: 'COMMA_IN_CALL', about: ['()'], find: commaInNumber },
-  { code: 'DIGIT_BASE', about: ['()'], find: digitsOfOtherBase },
+  { code: 'PERCENT', nodes: ['%'], find: percentBeforeSign },
+  { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInOneArgument },
+  { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInNumber },
+  { code: 'DIGIT_BASE', nodes: ['()'], find: digitsOfOtherBase },
   {
     code: 'NAME_AS_NUMERAL',
-    about: ['pi', 'Pi', 'PI', 'ans'],
+    nodes: ['pi', 'Pi', 'PI', 'ans'],
     find: ({ kind, text, position }: Node, expression: Expression): Finding | false =>
       kind === 'numeral' && {
         message: `In base ${baseOf(expression)}, ${quote(text)} is a numeral. For ${text === 'ans' ? 'the last result write $ans' : 'the constant write pi() or π'}.`,
@@ -238,7 +239,7 @@ const ROWS: readonly Row[] = [
   },
   {
     code: 'BASE_IN_BRACKETS',
-    about: [')('],
+    nodes: [')('],
     find: ({ operands: [x, y] }: Node): Finding | false =>
       x.kind === 'numeral' &&
       x.text.length > 2 &&
@@ -267,15 +268,15 @@ const ROWS: readonly Row[] = [
   },
 ];
 
-const ROWS_ABOUT: Map<string | undefined, Row[]> = new Map();
-for (const row of ROWS)
-  for (const text of row.about ?? [undefined]) ROWS_ABOUT.set(text, [...(ROWS_ABOUT.get(text) ?? []), row]);
+const RULES_BY_NODE: Map<string | undefined, AmbiguityRule[]> = new Map();
+for (const rule of RULES)
+  for (const text of rule.nodes ?? [undefined]) RULES_BY_NODE.set(text, [...(RULES_BY_NODE.get(text) ?? []), rule]);
 
-const rowsAbout = ({ form, text }: Node): Row[] | undefined =>
-  ROWS_ABOUT.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
+const rulesFor = ({ form, text }: Node): AmbiguityRule[] | undefined =>
+  RULES_BY_NODE.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
 
-/** Whether some row looks at this node, and so perhaps at the figures around it. */
-export const mayBeDoubted = (node: Node): boolean => rowsAbout(node) !== undefined;
+/** Whether some rule looks at this node, and so perhaps at the figures around it. */
+export const mayBeAmbiguous = (node: Node): boolean => rulesFor(node) !== undefined;
 
 /** `17 // 5; 17 % 5` is how a division with its remainder is asked for. */
 function areOneDivision(first: Statement, second: Statement): boolean {
@@ -290,7 +291,7 @@ function areOneDivision(first: Statement, second: Statement): boolean {
 }
 
 /** A statement that sets nothing, and that the next one does not use. */
-function unusedResults(expression: Expression): Doubt[] {
+function unusedResults(expression: Expression): Ambiguity[] {
   const { statements, source } = expression;
   if (statements.length === 1) return [];
   const sexagesimal = baseOf(expression) === 60 ? SEXAGESIMAL.exec(source)?.[1] : undefined;
@@ -308,36 +309,41 @@ function unusedResults(expression: Expression): Doubt[] {
         !usesAnswer(statements[index + 1]) &&
         !areOneDivision(statements[index], statements[index + 1]),
     )
-    .map((statement: Statement): Doubt => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
+    .map((statement: Statement): Ambiguity => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
 }
 
 /** Enough to rewrite any expression that a person would read, and few enough to keep the search linear. */
-const MOST_OF_A_KIND = 1000;
+const MAX_FINDINGS_PER_RULE = 1000;
 
 /** `isTargetGiven` says that the options name the system of the result. */
-export function findDoubts(expression: Expression, isTargetGiven: boolean): Doubt[] {
+export function findAmbiguities(expression: Expression, isTargetGiven: boolean): Ambiguity[] {
   const { statements, target, scope } = expression;
-  const doubts = unusedResults(expression);
-  let counts: Map<Row, number> | undefined;
-  const look = (node: Node, rows: readonly Row[] | undefined): void => {
-    if (!rows) return;
-    for (const row of rows) {
-      const count = counts?.get(row) ?? 0;
-      const finding = count < MOST_OF_A_KIND && row.find(node, expression);
+  const ambiguities = unusedResults(expression);
+  let counts: Map<AmbiguityRule, number> | undefined;
+  const look = (node: Node, rules: readonly AmbiguityRule[] | undefined): void => {
+    if (!rules) return;
+    for (const rule of rules) {
+      const count = counts?.get(rule) ?? 0;
+      const finding = count < MAX_FINDINGS_PER_RULE && rule.find(node, expression);
       if (!finding) continue;
       counts ??= new Map();
-      counts.set(row, count + 1);
-      doubts.push({ code: row.code, position: node.position, ...finding });
+      counts.set(rule, count + 1);
+      ambiguities.push({ code: rule.code, position: node.position, ...finding });
     }
   };
-  for (const node of nodesOf(expression)) look(node, rowsAbout(node));
+  for (const node of nodesOf(expression)) look(node, rulesFor(node));
   const root = rootOf(statements[statements.length - 1]);
-  look(root, ROWS_ABOUT.get(undefined));
+  look(root, RULES_BY_NODE.get(undefined));
   // A result that may not be the wanted one is not worth giving in a second base.
-  const shared = isTargetGiven || target || scope || doubts.length > 0 ? undefined : sharedBase(expression);
+  const shared = isTargetGiven || target || scope || ambiguities.length > 0 ? undefined : sharedBase(expression);
   if (shared) {
     const message = `Every numeral is in base ${shared}, and the result is in base ${baseOf(expression)}.`;
-    doubts.push({ code: 'SHARED_BASE', message, position: root.end, edits: [insert(root.end, ` to base ${shared}`)] });
+    ambiguities.push({
+      code: 'SHARED_BASE',
+      message,
+      position: root.end,
+      edits: [insert(root.end, ` to base ${shared}`)],
+    });
   }
-  return doubts;
+  return ambiguities;
 }

@@ -2,7 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { DASHES, INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/reading';
 import { type Clause, readClause } from './clause.ts';
-import { type Edit, refusal } from './edits.ts';
+import { type Edit, expressionError } from './edits.ts';
 import { functionNamed } from './functions.ts';
 import type { Numerals } from './numerals.ts';
 
@@ -70,7 +70,7 @@ export function mistakenComment(source: string, start: number): BXCError | undef
   if (cause) return new BXCError('SYNTAX', cause, position);
   if (!COLOUR.test(text)) return undefined;
   const message = `"#" starts a comment here. For the number write 0x${text.slice(1).trim()}.`;
-  return refusal(source, message, position, [[position, position + 1, '0x']]);
+  return expressionError(source, message, position, [[position, position + 1, '0x']]);
 }
 
 /** Whether a line has nothing to work out. */
@@ -117,7 +117,7 @@ function strayCharacter(source: string, position: number): BXCError {
     source.matchAll(/[[\]{}]/g),
     ({ 0: mark, index }): Edit => [index, index + 1, '[{'.includes(mark) ? '(' : ')'],
   );
-  return refusal(source, message, position, '[{'.includes(character) ? edits : undefined);
+  return expressionError(source, message, position, '[{'.includes(character) ? edits : undefined);
 }
 
 /** A short cut for most tokens: a numeral that starts with a figure, or an operator of one character. */

@@ -1,5 +1,5 @@
 // Bit operations on limbs that are powers of two, where no limb depends on another.
-import { clear, significant } from './ripple';
+import { clear, significantCount } from './ripple';
 
 /** As in src/kernel/routines.ts. */
 const AND = 0;
@@ -22,5 +22,5 @@ export function bitwise(operation: i32, x: usize, xCount: i32, y: usize, yCount:
     v128.store(x + at, v128.bitselect(v128.bitselect(keepsBoth, keepsX, b), v128.and(b, keepsY), a));
     at += 16;
   } while (at < bytes);
-  return inline.always(significant(x, count));
+  return inline.always(significantCount(x, count));
 }

@@ -1,8 +1,8 @@
 // Column sums to limbs.
 import { lowWords, scatter } from './lanes';
-import { home } from './layout';
+import { scratchBase } from './layout';
 
-/** Row n of the table at `home` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
+/** Row n of the table at `scratchBase` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
 const PLACE: usize = 0;
 const ROOM: usize = 8;
 const INVERSE_ROOM: usize = 16;
@@ -11,10 +11,10 @@ const INVERSE_ROOM: usize = 16;
 function tabulatePlaces(root: u32, width: usize): f64 {
   let size: f64 = 1;
   for (let row: usize = 0; row < width; row += 32) {
-    store<f64>(home + row, size, PLACE);
+    store<f64>(scratchBase + row, size, PLACE);
     size *= <f64>root;
-    store<f64>(home + width - 32 - row, size, ROOM);
-    store<f64>(home + width - 32 - row, 1 / size, INVERSE_ROOM);
+    store<f64>(scratchBase + width - 32 - row, size, ROOM);
+    store<f64>(scratchBase + width - 32 - row, 1 / size, INVERSE_ROOM);
   }
   return size;
 }
@@ -54,7 +54,7 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   let secondQuotient = firstQuotient;
   let firstBeyond = firstQuotient;
   let secondBeyond = firstQuotient;
-  let row = home;
+  let row = scratchBase;
   const tableEnd = row + width;
   let out = limbs;
   const end = limbs + limbRun;

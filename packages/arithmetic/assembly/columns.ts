@@ -1,12 +1,12 @@
 // Sums of products wait in signed 64-bit columns, and are carried once at the end.
 import { lowWords } from './lanes';
-import { fromNeighbour, settle } from './ripple';
+import { finishCarries, fromNeighbour } from './ripple';
 
 /** 1.5 × 2^52. Adding it rounds a double to a whole number, which is then in the low word. */
 export const ROUNDER: f64 = 6755399441055744;
 
 /** Each column ÷ 2^12, rounded down. The top 52 bits go into a double as they are, which needs no conversion. */
-function roughly(columns: v128, flipAndExponent: v128, offset: v128): v128 {
+function scaledToDoubles(columns: v128, flipAndExponent: v128, offset: v128): v128 {
   return f64x2.sub(v128.xor(i64x2.shr_u(columns, 12), flipAndExponent), offset);
 }
 
@@ -33,8 +33,8 @@ export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize
     const first = v128.load(columns);
     const second = v128.load(columns, 16);
     columns += 32;
-    const a = inline.always(roughly(first, flipAndExponent, offset));
-    const b = inline.always(roughly(second, flipAndExponent, offset));
+    const a = inline.always(scaledToDoubles(first, flipAndExponent, offset));
+    const b = inline.always(scaledToDoubles(second, flipAndExponent, offset));
     const above = inline.always(
       lowWords(f64x2.add(f64x2.mul(a, inverses), offset), f64x2.add(f64x2.mul(b, inverses), offset)),
     );
@@ -60,7 +60,7 @@ export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize
     previous = carries;
     at += 16;
   } while (at < end);
-  return inline.always(settle(limbs, count, size, largest));
+  return inline.always(finishCarries(limbs, count, size, largest));
 }
 
 /** Adds a × v + b × v × size + c × v × size² + d × v × size³ to the first `count` columns. v has zeros around it. */
@@ -93,7 +93,7 @@ export function addFourRows(columns: usize, v: usize, count: i32, a: i32, b: i32
 }
 
 /** Puts eight zeros on each side of x, to stand in for the limbs that it lacks. */
-export function surround(x: usize, count: i32): void {
+export function padWithZeros(x: usize, count: i32): void {
   const zero = i32x4.splat(0);
   v128.store(x - 32, zero);
   v128.store(x - 16, zero);

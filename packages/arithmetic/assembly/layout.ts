@@ -5,9 +5,9 @@ export const SYMBOL_TABLE: usize = 0;
 
 /** Which of the threads on this memory runs this instance, and where its first kilobyte of scratch is. */
 export let seat: usize = 0;
-export let home: usize = 0;
+export let scratchBase: usize = 0;
 
-export function sit(newSeat: usize, newHome: usize): void {
+export function sit(newSeat: usize, newScratchBase: usize): void {
   seat = newSeat;
-  home = newHome;
+  scratchBase = newScratchBase;
 }

@@ -1,5 +1,5 @@
 // The products at the bottom of the splitting tree: polynomials of 2 to 10 coefficients modulo X^length − r.
-import { home, TWIDDLE_BYTES, TWIDDLES } from './layout';
+import { scratchBase, TWIDDLE_BYTES, TWIDDLES } from './layout';
 
 function realPart(ar: v128, ai: v128, br: v128, bi: v128): v128 {
   return f64x2.sub(f64x2.mul(ar, br), f64x2.mul(ai, bi));
@@ -29,7 +29,7 @@ export function multiplyLeaves(
 ): void {
   let twiddle = node * TWIDDLE_BYTES;
   // The scratch holds r·y and then y, so that the wrap-around is a plain window, and then x, which `out` may overwrite.
-  const window = home;
+  const window = scratchBase;
   const copy = window + 2 * bytes;
   const end = copy + bytes;
   const signs = f64x2.splat(<f64>sign);

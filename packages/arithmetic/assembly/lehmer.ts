@@ -6,7 +6,7 @@
 import { carryColumns } from './columns';
 
 const LEADING: f64 = 1125899906842624;
-const LEAST_LEADING: f64 = 134217728;
+const MIN_LEADING: f64 = 134217728;
 const LEADING_LIMBS = 6;
 
 export function loadPair(x: usize, y: usize, count: i32, pair: usize): void {
@@ -53,7 +53,7 @@ function combine(pair: usize, a: f64, b: f64, c: f64, d: f64, size: f64): void {
 
 export function lehmer(pair: usize, floorCount: i32, goal: i32, rowCount: usize, stride: usize, limb: i32): bool {
   const size = <f64>limb;
-  const leastForSize = max(LEAST_LEADING, ceil((4 * LEADING) / size));
+  const minForSize = max(MIN_LEADING, ceil((4 * LEADING) / size));
   let hasStepped = false;
   do {
     const count = load<i32>(pair);
@@ -64,22 +64,22 @@ export function lehmer(pair: usize, floorCount: i32, goal: i32, rowCount: usize,
       floorLeading = floorLeading * size + (at === floorCount ? 1 : 0);
     }
     const scale = LEADING / max(f64x2.extract_lane(leading, 0), f64x2.extract_lane(leading, 1));
-    const least = leastForSize + ceil(floorLeading * scale);
+    const minLeading = minForSize + ceil(floorLeading * scale);
     let x = floor(f64x2.extract_lane(leading, 0) * scale);
     let y = floor(f64x2.extract_lane(leading, 1) * scale);
-    if (!(x >= least && y >= least && abs(x - y) >= least)) break;
+    if (!(x >= minLeading && y >= minLeading && abs(x - y) >= minLeading)) break;
 
     let m00: f64 = 1;
     let m01: f64 = 0;
     let m10: f64 = 0;
     let m11: f64 = 1;
     // Each takes its turn. A quotient of 0 does no harm, and spares a branch that nothing could predict.
-    while (abs(x - y) >= least) {
-      const first = floor((x - least) / y);
+    while (abs(x - y) >= minLeading) {
+      const first = floor((x - minLeading) / y);
       x -= first * y;
       m01 += first * m00;
       m11 += first * m10;
-      const second = floor((y - least) / x);
+      const second = floor((y - minLeading) / x);
       y -= second * x;
       m00 += second * m01;
       m10 += second * m11;

@@ -5,7 +5,7 @@
 // With L the limb size, a column holds at most t ≤ min(1024, L/16) products from here and as many from a product.
 // It is then within 1.7 t L², and the columns that an estimate leaves out move it by less than 0.11. So a remainder is
 // within 0.61 divisors, the next digit is within 0.61 L, and the bound on the columns holds.
-import { addFourRows, carryColumns, ROUNDER, surround } from './columns';
+import { addFourRows, carryColumns, padWithZeros, ROUNDER } from './columns';
 import { clear } from './ripple';
 import { subtract } from './sums';
 
@@ -40,7 +40,7 @@ export function divideColumns(
   quotient: usize,
   remainder: usize,
 ): void {
-  inline.always(surround(v, n));
+  inline.always(padWithZeros(v, n));
   inline.always(clear(columns - 48, columns));
   inline.always(clear(columns + (count << 3), columns + ((count + 4) << 3)));
   const leading = v + ((n - 6) << 2);

@@ -1,5 +1,5 @@
 // Products by one limb.
-import { fromNeighbour, settle } from './ripple';
+import { finishCarries, fromNeighbour } from './ripple';
 
 /**
  * Shoup's trick: with ⌊2^32 × factor ÷ size⌋ at hand, the high part of a product takes no division. It falls short by
@@ -9,7 +9,7 @@ export function multiplyByLimb(x: usize, xCount: i32, factor: u32, size: i32, ou
   const end = x + (xCount << 2);
   const distance = out - x;
   const factors = i32x4.splat(factor);
-  const shares = i32x4.splat(<u32>(((<u64>factor) << 32) / <u64>size));
+  const scaledFactors = i32x4.splat(<u32>(((<u64>factor) << 32) / <u64>size));
   const sizes = i32x4.splat(size);
   const highest = i32x4.splat(size - 1);
   let previousHigh = i32x4.splat(0);
@@ -20,8 +20,8 @@ export function multiplyByLimb(x: usize, xCount: i32, factor: u32, size: i32, ou
   do {
     const source = v128.load(at);
     const high = v128.shuffle<i32>(
-      i64x2.extmul_low_i32x4_u(source, shares),
-      i64x2.extmul_high_i32x4_u(source, shares),
+      i64x2.extmul_low_i32x4_u(source, scaledFactors),
+      i64x2.extmul_high_i32x4_u(source, scaledFactors),
       1,
       3,
       5,
@@ -37,5 +37,5 @@ export function multiplyByLimb(x: usize, xCount: i32, factor: u32, size: i32, ou
     previous = carries;
     at += 16;
   } while (at <= end);
-  return inline.always(settle(out, xCount + 1, size, largest));
+  return inline.always(finishCarries(out, xCount + 1, size, largest));
 }

@@ -10,7 +10,7 @@ export function clear(start: usize, end: usize): void {
   for (; start < end; start += 16) v128.store(start, i32x4.splat(0));
 }
 
-function mend(limbs: usize, end: usize, size: i32): void {
+function propagateCarries(limbs: usize, end: usize, size: i32): void {
   for (let carried = 0; limbs < end; limbs += 4) {
     let value = load<i32>(limbs) + carried;
     for (carried = 0; value < 0; value += size) carried--;
@@ -20,13 +20,13 @@ function mend(limbs: usize, end: usize, size: i32): void {
 }
 
 /** The count of limbs without the leading zeros. */
-export function significant(limbs: usize, count: i32): i32 {
+export function significantCount(limbs: usize, count: i32): i32 {
   while (count > 0 && load<i32>(limbs + ((count - 1) << 2)) === 0) count--;
   return count;
 }
 
 /** Ends a pass whose greatest limbs, taken as unsigned, were `largest`. Returns the significant count. */
-export function settle(limbs: usize, count: i32, size: i32, largest: v128): i32 {
-  if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(size)))) mend(limbs, limbs + (count << 2), size);
-  return inline.always(significant(limbs, count));
+export function finishCarries(limbs: usize, count: i32, size: i32, largest: v128): i32 {
+  if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(size)))) propagateCarries(limbs, limbs + (count << 2), size);
+  return inline.always(significantCount(limbs, count));
 }

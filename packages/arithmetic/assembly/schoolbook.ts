@@ -1,11 +1,11 @@
 // Long multiplication: each product of two limbs joins its column, and the columns are carried once at the end.
-import { carryColumns, surround } from './columns';
+import { carryColumns, padWithZeros } from './columns';
 
 /** Leaves the product's xCount + yCount columns at `out`. */
 export function multiplyColumns(x: usize, xCount: i32, y: usize, yCount: i32, out: usize): void {
   const zero = i64x2.splat(0);
   const count = xCount + yCount;
-  inline.always(surround(x, xCount));
+  inline.always(padWithZeros(x, xCount));
   // Eight columns at a time stay in registers.
   for (let column = 0; column < count; column += 8) {
     const first = max(0, column - xCount + 1);

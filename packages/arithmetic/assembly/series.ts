@@ -4,12 +4,12 @@ import { clear } from './ripple';
 import {
   exponentOf,
   field,
+  finishSlot,
   hasFailed,
   LIMBS,
   limbSize,
   multiply,
   multiplyBoth,
-  seal,
   secondCount,
   setUp,
   setWhole,
@@ -82,7 +82,7 @@ function sumRun(start: i32, end: i32, needsP: bool, p: usize, top: usize): void 
   const laterAt = later + LIMBS + (max(0, -gap) << 2);
   inline.always(clear(t + LIMBS, earlierAt));
   inline.always(clear(later + LIMBS, laterAt));
-  seal(q, multiplyBoth(leftQ, rightQ, q + LIMBS, leftT, earlierAt, top), exponentOf(leftQ) + exponentOf(rightQ));
+  finishSlot(q, multiplyBoth(leftQ, rightQ, q + LIMBS, leftT, earlierAt, top), exponentOf(leftQ) + exponentOf(rightQ));
   const earlierCount = secondCount + max(0, gap);
   const laterCount = multiplyBoth(left, rightT, laterAt, 0, 0, top) + max(0, -gap);
   let count = 1;
@@ -92,7 +92,7 @@ function sumRun(start: i32, end: i32, needsP: bool, p: usize, top: usize): void 
         ? subtract(t + LIMBS, earlierCount, later + LIMBS, laterCount, limbSize, t + LIMBS)
         : add(t + LIMBS, earlierCount, later + LIMBS, laterCount, limbSize);
   }
-  seal(t, count, exponentOf(left) + exponentOf(rightT) + min(0, gap));
+  finishSlot(t, count, exponentOf(left) + exponentOf(rightT) + min(0, gap));
 }
 
 export function sumRuns(settings: usize, runs: usize, count: i32): i32 {

@@ -7,9 +7,9 @@
 
 import { ROUNDER } from './columns';
 import { lowWords } from './lanes';
-import { significant } from './ripple';
+import { significantCount } from './ripple';
 
-const LARGEST_PRODUCT: f64 = 1e15;
+const MAX_DIVISOR_TIMES_LIMB: f64 = 1e15;
 
 function centred(value: f64, divisor: f64): f64 {
   return value - nearest(value * (1 / divisor)) * divisor;
@@ -28,20 +28,20 @@ function plusProduct(sum: v128, a: v128, b: v128): v128 {
 }
 
 /** Both the sum and what is left of it carry the added half. */
-function leftOver(sum: v128, divisors: v128, inverses: v128): v128 {
+function reduce(sum: v128, divisors: v128, inverses: v128): v128 {
   return f64x2.sub(sum, f64x2.mul(f64x2.floor(f64x2.mul(sum, inverses)), divisors));
 }
 
 function oneByOne(x: usize, count: i32, divisor: u64, size: u64): void {
-  let rest: u64 = 0;
+  let remaining: u64 = 0;
   for (let at = x + (count << 2); at > x; ) {
     at -= 4;
-    const value = rest * size + <u64>load<u32>(at);
+    const value = remaining * size + <u64>load<u32>(at);
     const quotient = value / divisor;
     store<u32>(at, <u32>quotient);
-    rest = value - quotient * divisor;
+    remaining = value - quotient * divisor;
   }
-  store<u32>(x - 4, <u32>rest);
+  store<u32>(x - 4, <u32>remaining);
 }
 
 function fourAtOnce(x: usize, count: i32, divisor: f64, size: f64): void {
@@ -70,8 +70,8 @@ function fourAtOnce(x: usize, count: i32, divisor: f64, size: f64): void {
     const x34 = inline.always(between(x23, x45));
     const low = plusProduct(plusProduct(plusProduct(f64x2.add(x01, half), x12, p1), x23, p2), x34, p3);
     const high = plusProduct(plusProduct(plusProduct(f64x2.add(x23, half), x34, p1), x45, p2), x56, p3);
-    const r01 = f64x2.sub(inline.always(leftOver(plusProduct(low, r45, p4), divisors, inverses)), half);
-    const r23 = f64x2.sub(inline.always(leftOver(plusProduct(high, r67, p4), divisors, inverses)), half);
+    const r01 = f64x2.sub(inline.always(reduce(plusProduct(low, r45, p4), divisors, inverses)), half);
+    const r23 = f64x2.sub(inline.always(reduce(plusProduct(high, r67, p4), divisors, inverses)), half);
     const q01 = plusProduct(rounder, plusProduct(f64x2.sub(x01, r01), between(r01, r23), sizes), inverses);
     const q23 = plusProduct(rounder, plusProduct(f64x2.sub(x23, r23), between(r23, r45), sizes), inverses);
     v128.store(at, inline.always(lowWords(q01, q23)));
@@ -84,9 +84,9 @@ function fourAtOnce(x: usize, count: i32, divisor: f64, size: f64): void {
 }
 
 export function divideByLimb(x: usize, count: i32, divisor: u32, size: u32): i32 {
-  if (count > 4 && <f64>divisor * <f64>size <= LARGEST_PRODUCT) fourAtOnce(x, count, <f64>divisor, <f64>size);
+  if (count > 4 && <f64>divisor * <f64>size <= MAX_DIVISOR_TIMES_LIMB) fourAtOnce(x, count, <f64>divisor, <f64>size);
   else oneByOne(x, count, divisor, size);
-  return inline.always(significant(x, count));
+  return inline.always(significantCount(x, count));
 }
 
 /** Each lane gathers every fourth limb by Horner's rule. Its remainder need only stay within ±d, so any divisor will do. */
@@ -102,10 +102,10 @@ export function remainderByLimb(x: usize, count: i32, divisor: f64, size: f64): 
   let at = x + (((count + 3) & ~3) << 2);
   do {
     at -= 16;
-    r01 = leftOver(plusProduct(pairAt(at), r01, p4), divisors, inverses);
-    r23 = leftOver(plusProduct(pairAt(at + 8), r23, p4), divisors, inverses);
+    r01 = reduce(plusProduct(pairAt(at), r01, p4), divisors, inverses);
+    r23 = reduce(plusProduct(pairAt(at + 8), r23, p4), divisors, inverses);
   } while (at > x);
-  const pair = leftOver(plusProduct(r01, r23, f64x2.splat(second)), divisors, inverses);
-  const rest = inline.always(centred(f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1) * first, divisor));
-  return <i32>(rest < 0 ? rest + divisor : rest);
+  const pair = reduce(plusProduct(r01, r23, f64x2.splat(second)), divisors, inverses);
+  const remaining = inline.always(centred(f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1) * first, divisor));
+  return <i32>(remaining < 0 ? remaining + divisor : remaining);
 }

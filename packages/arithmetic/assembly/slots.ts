@@ -3,7 +3,7 @@
 import { carry, sumLimbs } from './carry';
 import { carryColumns } from './columns';
 import { fold, unfold } from './fold';
-import { significant } from './ripple';
+import { significantCount } from './ripple';
 import { multiplyColumns } from './schoolbook';
 import { split } from './split';
 import { convolve, forward } from './transform';
@@ -49,7 +49,7 @@ export function exponentOf(slot: usize): i32 {
 }
 
 /** Ends a slot whose limbs stand at its start. */
-export function seal(slot: usize, count: i32, exponent: i32): void {
+export function finishSlot(slot: usize, count: i32, exponent: i32): void {
   let zeros = 0;
   while (zeros < count - 1 && load<i32>(slot + (zeros << 2), LIMBS) === 0) zeros++;
   store<u32>(slot, slot + LIMBS + (zeros << 2));
@@ -64,7 +64,7 @@ export function setWhole(slot: usize, value: u64): void {
     store<i32>(slot + (count++ << 2), <i32>(value - high * <u64>limbSize), LIMBS);
     value = high;
   } while (value);
-  seal(slot, count, 0);
+  finishSlot(slot, count, 0);
 }
 
 function residue(limbs: usize, count: i32): u64 {
@@ -117,8 +117,8 @@ export function multiplyBoth(x: usize, y: usize, out: usize, second: usize, seco
       carry(sums, root, limbDigits, field(plan, 1), limbs, count);
       const expected = (residue(limbsOf(operand), countOf(operand)) * yResidue) % <u64>(limbSize - 1);
       if (residue(limbs, count) !== expected) hasFailed = true;
-      if (operand === x) return significant(limbs, count);
-      secondCount = significant(limbs, count);
+      if (operand === x) return significantCount(limbs, count);
+      secondCount = significantCount(limbs, count);
       operand = x;
     }
   }
@@ -128,5 +128,5 @@ export function multiplyBoth(x: usize, y: usize, out: usize, second: usize, seco
 }
 
 export function multiply(x: usize, y: usize, out: usize, top: usize): void {
-  seal(out, multiplyBoth(x, y, out + LIMBS, 0, 0, top), exponentOf(x) + exponentOf(y));
+  finishSlot(out, multiplyBoth(x, y, out + LIMBS, 0, 0, top), exponentOf(x) + exponentOf(y));
 }

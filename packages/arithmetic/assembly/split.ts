@@ -1,8 +1,8 @@
 // Limbs to points.
 import { gather, lowWords, scatter } from './lanes';
-import { home } from './layout';
+import { scratchBase } from './layout';
 
-/** Row n of the table at `home` divides by root^n: a multiplier, a shift and that power. */
+/** Row n of the table at `scratchBase` divides by root^n: a multiplier, a shift and that power. */
 const MULTIPLIER: usize = 0;
 const SHIFT: usize = 4;
 const POWER: usize = 8;
@@ -38,7 +38,7 @@ export function split(
 ): void {
   const step = pointDigits << 4;
   const width = limbDigits << 4;
-  const table = home;
+  const table = scratchBase;
   tabulateDivisors(root, table, width);
   const periods = (count + 4 * pointDigits - 1) / (4 * pointDigits);
   const limbRun = (periods * pointDigits) << 2;
@@ -46,7 +46,7 @@ export function split(
   for (let at = count << 2; at < 4 * limbRun; at += 16) v128.store(limbs + at, i32x4.splat(0));
 
   let out = points;
-  let rest = i32x4.splat(0);
+  let remaining = i32x4.splat(0);
   let held: usize = 0;
   const end = limbs + limbRun;
   do {
@@ -54,19 +54,21 @@ export function split(
     const needed = step - held;
     const high = inline.always(divide(limb, table + needed));
     const low = i32x4.sub(limb, i32x4.mul(high, v128.load32_splat(table + needed, POWER)));
-    inline.always(scatter(out, pointRun, i32x4.add(rest, i32x4.mul(low, v128.load32_splat(table + held, POWER)))));
+    inline.always(scatter(out, pointRun, i32x4.add(remaining, i32x4.mul(low, v128.load32_splat(table + held, POWER)))));
     out += 4;
-    rest = high;
+    remaining = high;
     for (held = width - needed; held > step; held -= step) {
-      const next = inline.always(divide(rest, table + step));
-      inline.always(scatter(out, pointRun, i32x4.sub(rest, i32x4.mul(next, v128.load32_splat(table + step, POWER)))));
+      const next = inline.always(divide(remaining, table + step));
+      inline.always(
+        scatter(out, pointRun, i32x4.sub(remaining, i32x4.mul(next, v128.load32_splat(table + step, POWER)))),
+      );
       out += 4;
-      rest = next;
+      remaining = next;
     }
     if (held === step) {
-      inline.always(scatter(out, pointRun, rest));
+      inline.always(scatter(out, pointRun, remaining));
       out += 4;
-      rest = i32x4.splat(0);
+      remaining = i32x4.splat(0);
       held = 0;
     }
     limbs += 4;

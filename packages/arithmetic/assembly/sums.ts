@@ -1,8 +1,8 @@
 // Sums and differences, four limbs at a time. ripple.ts has the way that they carry.
-import { clear, fromNeighbour, settle } from './ripple';
+import { clear, finishCarries, fromNeighbour } from './ripple';
 
-/** Hands a carry or borrow to the limb at `at`. One that goes further is left to `settle`, which sees it in `largest`. */
-function passOn(at: usize, carry: i32, largest: v128): v128 {
+/** Hands a carry or borrow to the limb at `at`. One that goes further is left to `finishCarries`, which sees it in `largest`. */
+function addCarry(at: usize, carry: i32, largest: v128): v128 {
   if (carry === 0) return largest;
   const limb = load<i32>(at) + carry;
   store<i32>(at, limb);
@@ -63,8 +63,8 @@ export function add(x: usize, xCount: i32, y: usize, yCount: i32, size: i32): i3
     at += 32;
     y += 32;
   } while (y < end);
-  largest = inline.always(passOn(at, <i32>(i32x4.extract_lane(last, 3) >= size), largest));
-  return inline.always(settle(x, count, size, largest));
+  largest = inline.always(addCarry(at, <i32>(i32x4.extract_lane(last, 3) >= size), largest));
+  return inline.always(finishCarries(x, count, size, largest));
 }
 
 export function subtract(x: usize, count: i32, y: usize, yCount: i32, size: i32, out: usize): i32 {
@@ -87,6 +87,6 @@ export function subtract(x: usize, count: i32, y: usize, yCount: i32, size: i32,
     previous = borrows;
     at += 16;
   } while (at < bytes);
-  if (out === x) largest = inline.always(passOn(x + at, i32x4.extract_lane(previous, 3), largest));
-  return inline.always(settle(out, count, size, largest));
+  if (out === x) largest = inline.always(addCarry(x + at, i32x4.extract_lane(previous, 3), largest));
+  return inline.always(finishCarries(out, count, size, largest));
 }

@@ -13,15 +13,15 @@ import {
 } from './arena/arithmetic.ts';
 import {
   addToLowest,
+  canUseLimbPath,
   compareWithLimb,
   divideByLimb,
   multiplyByLimb,
   remainderByLimb,
-  suitsLimb,
 } from './arena/by-limb.ts';
 import { ArenaInteger } from './arena/integer.ts';
 import { clearOperands, firstOperand, type Scratch, secondOperand } from './arena/scratch.ts';
-import { type BXCNumber, type BXCValue, numberHolding, wholeOperand } from './bxc-number.ts';
+import { type BXCNumber, type BXCValue, numberFromValue, wholeOperand } from './bxc-number.ts';
 import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { DESCRIPTION } from './errors.ts';
 import { checkBase } from './limits.ts';
@@ -31,7 +31,7 @@ import { smallInteger, type Value } from './small/small.ts';
 
 let isShown = false;
 
-const snapshot = (integer: ArenaInteger): BXCNumber => numberHolding(integer.value);
+const snapshot = (integer: ArenaInteger): BXCNumber => numberFromValue(integer.value);
 
 function wholeValue(value: BXCValue | Accumulator, base: number | undefined, role: string): Value {
   return wholeOperand(value instanceof Accumulator ? value.value : value, base, role);
@@ -81,21 +81,21 @@ export class Accumulator {
   /** Becomes this + y. */
   add(y: BXCValue | Accumulator): this {
     const x = this.integer();
-    if (!(suitsLimb(x, y) && addToLowest(x, y))) add(x, this.operand(y, x.radix), 1);
+    if (!(canUseLimbPath(x, y) && addToLowest(x, y))) add(x, this.operand(y, x.radix), 1);
     return this;
   }
 
   /** Becomes this − y. */
   subtract(y: BXCValue | Accumulator): this {
     const x = this.integer();
-    if (!(suitsLimb(x, y) && addToLowest(x, -y))) add(x, this.operand(y, x.radix), -1);
+    if (!(canUseLimbPath(x, y) && addToLowest(x, -y))) add(x, this.operand(y, x.radix), -1);
     return this;
   }
 
   /** Becomes this × y. */
   multiply(y: BXCValue | Accumulator): this {
     const x = this.integer();
-    if (suitsLimb(x, y)) multiplyByLimb(x, y);
+    if (canUseLimbPath(x, y)) multiplyByLimb(x, y);
     else multiply(x, x, this.operand(y, x.radix));
     return this;
   }
@@ -116,7 +116,7 @@ export class Accumulator {
   /** Becomes this ÷ y, cut towards zero. */
   divide(y: BXCValue | Accumulator): this {
     const x = this.integer();
-    if (suitsLimb(x, y)) divideByLimb(x, y);
+    if (canUseLimbPath(x, y)) divideByLimb(x, y);
     else divide(x, this.operand(y, x.radix));
     return this;
   }
@@ -131,15 +131,15 @@ export class Accumulator {
   /** What `divide` would leave over, with the sign of this number. It changes nothing. */
   remainder(y: BXCValue | Accumulator): BXCNumber {
     const x = this.integer();
-    return numberHolding(
-      suitsLimb(x, y) ? smallInteger(x.radix, remainderByLimb(x, y)) : remainder(x, this.operand(y, x.radix)),
+    return numberFromValue(
+      canUseLimbPath(x, y) ? smallInteger(x.radix, remainderByLimb(x, y)) : remainder(x, this.operand(y, x.radix)),
     );
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than y. */
   compare(y: BXCValue | Accumulator): -1 | 0 | 1 {
     const x = this.integer();
-    return suitsLimb(x, y) ? (compareWithLimb(x, y) as Sign) : compare(x, this.operand(y, x.radix));
+    return canUseLimbPath(x, y) ? (compareWithLimb(x, y) as Sign) : compare(x, this.operand(y, x.radix));
   }
 
   /** Whether the values are equal, whatever their bases. */
@@ -193,7 +193,7 @@ export class Accumulator {
 
   private operand(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch = firstOperand): ArenaInteger {
     const integer = y instanceof Accumulator ? y.integer() : undefined;
-    return integer?.radix === radix ? integer : inScratch(y, radix, scratch);
+    return integer?.radix === radix ? integer : loadScratch(y, radix, scratch);
   }
 }
 
@@ -214,7 +214,7 @@ function initialise(accumulator: Accumulator, start: Value): ArenaInteger {
   return integer;
 }
 
-function inScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch): ArenaInteger {
+function loadScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch): ArenaInteger {
   const operand = scratch.in(radix);
   if (Number.isSafeInteger(y) && operand.capacity > 0) operand.load(y as number);
   else operand.store(operandValue(y, radix));

@@ -54,10 +54,10 @@ export type BXCValue = BXCNumber | string | bigint | number;
 /** The class's bridge to the rest of the workspace. None is in the public package. */
 export const numberOf = (value: Rational): BXCNumber => wrap(compact(value));
 export const rationalOf = (number: BXCNumber): Rational => expand(number.inner);
-export const numberHolding = (value: Value): BXCNumber => wrap(value);
+export const numberFromValue = (value: Value): BXCNumber => wrap(value);
 
 /** What a number holds. They are ordinary properties: deep equality in tests overlooks a #private or symbol key, and a Proxy breaks the first. */
-interface Fields {
+interface NumberFields {
   radix: Radix;
   /** A safe integer is held here alone, so that a loop on them makes one object a step. Any other value has NaN. */
   safe: number;
@@ -65,9 +65,9 @@ interface Fields {
 }
 
 // This and the next two are so short that V8 inlines them however long the caller's loop is.
-const Made = {
+const RawNumber = {
   // A browser's console calls a number by this name. A method could not be called with `new`.
-  BXCNumber: function (this: Fields, radix: Radix, safe: number, held: Value | undefined): void {
+  BXCNumber: function (this: NumberFields, radix: Radix, safe: number, held: Value | undefined): void {
     this.radix = radix;
     this.safe = safe;
     this.held = held;
@@ -82,7 +82,7 @@ const isSafe = (value: number): boolean => value < 2 ** 53 && value > -(2 ** 53)
 
 /** A safe integer is the same in every base. */
 function safeOf(y: BXCValue): number {
-  return y instanceof Made ? y.safe : safePrimitive(y);
+  return y instanceof RawNumber ? y.safe : safePrimitive(y);
 }
 
 function safePrimitive(y: unknown): number {
@@ -91,8 +91,8 @@ function safePrimitive(y: unknown): number {
 
 function wrap(x: Value): BXCNumber {
   return x.form === 'doubles' && isInteger(x)
-    ? new Made(x.radix, x.digits, undefined)
-    : new Made(x.radix, Number.NaN, x);
+    ? new RawNumber(x.radix, x.digits, undefined)
+    : new RawNumber(x.radix, Number.NaN, x);
 }
 
 function operand(value: BXCValue, base: number | undefined): Value {
@@ -171,9 +171,9 @@ export class BXCNumber {
 
   static {
     showInBrowsers(BXCNumber.prototype);
-    Made.prototype = BXCNumber.prototype;
+    RawNumber.prototype = BXCNumber.prototype;
     // V8 boxes every value of a field that has only held numbers, once one is NaN. After this it boxes no small integer.
-    new Made(null as never, null as never, undefined);
+    new RawNumber(null as never, null as never, undefined);
   }
 
   /** @internal */
@@ -288,7 +288,7 @@ export class BXCNumber {
   add(y: BXCValue): BXCNumber;
   add(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
     const result = this.safe + safeOf(y);
-    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
     return rounded(add(this.inner, operand(y, this.base)), precision, list);
   }
 
@@ -297,7 +297,7 @@ export class BXCNumber {
   subtract(y: BXCValue): BXCNumber;
   subtract(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
     const result = this.safe - safeOf(y);
-    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
     return rounded(subtract(this.inner, operand(y, this.base)), precision, list);
   }
 
@@ -306,7 +306,7 @@ export class BXCNumber {
   multiply(y: BXCValue): BXCNumber;
   multiply(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
     const result = this.safe * safeOf(y);
-    if (precision === undefined && isSafe(result)) return new Made(this.radix, result + 0, undefined);
+    if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
     return rounded(multiply(this.inner, operand(y, this.base)), precision, list);
   }
 
@@ -352,7 +352,7 @@ export class BXCNumber {
   quotient(y: BXCValue): BXCNumber {
     const result = Math.trunc(this.safe / safeOf(y));
     return isSafe(result)
-      ? new Made(this.radix, result + 0, undefined)
+      ? new RawNumber(this.radix, result + 0, undefined)
       : wrap(quotient(this.inner, operand(y, this.base)));
   }
 
@@ -363,8 +363,8 @@ export class BXCNumber {
 
   /** `quotient` and `remainder` from one division. */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
-    const [whole, rest] = divideWhole(this.inner, operand(y, this.base));
-    return [wrap(whole), wrap(rest)];
+    const [whole, left] = divideWhole(this.inner, operand(y, this.base));
+    return [wrap(whole), wrap(left)];
   }
 
   /** What floored division leaves over. It has the sign of y. */

@@ -24,9 +24,9 @@ export function checkBase(base: unknown): number {
   throw new BXCError('INVALID_BASE', `A base is a whole number from 2 to ${MAX_BASE}, not ${describe(base)}.`);
 }
 
-export function checkWordSize(bits: unknown, least: number): number {
-  if (typeof bits !== 'number' || !Number.isInteger(bits) || bits < least) {
-    throw new BXCError('INVALID_ARGUMENT', `bits must be a whole number, ${least} or more, not ${describe(bits)}.`);
+export function checkWordSize(bits: unknown, min: number): number {
+  if (typeof bits !== 'number' || !Number.isInteger(bits) || bits < min) {
+    throw new BXCError('INVALID_ARGUMENT', `bits must be a whole number, ${min} or more, not ${describe(bits)}.`);
   }
   if (bits <= MAX_DIGITS) return bits;
   throw new BXCError('LIMIT_EXCEEDED', `A word of ${bits} bits is too wide: the limit is 100 million. Ask for fewer.`);

@@ -1,16 +1,16 @@
 // Where limbs live. An array with a buffer of its own costs about a microsecond, which is more than most sums, so
 // arrays of middling length are views on a shared slab. One survivor keeps its whole slab alive, so a slab holds only a
-// few arrays, of like length: what is kept never holds more than 2 × SLAB_NUMBERS times its own size.
+// few arrays, of like length: what is kept never holds more than 2 × ARRAYS_PER_SLAB times its own size.
 import { outOfMemory } from './limits.ts';
 
 /** V8 keeps arrays up to this length on its heap, where they are cheap to make but costly to view. */
-export const LONGEST_ON_HEAP = 16;
+export const MAX_ON_HEAP_LIMBS = 16;
 /** Past this, the work on an array dwarfs the cost of its buffer. */
-const LONGEST_ON_SLAB = 8191;
-const SLAB_NUMBERS = 14;
+const MAX_SLAB_ARRAY_LIMBS = 8191;
+const ARRAYS_PER_SLAB = 14;
 /** About what a number weighs on the heap beside its limbs. */
 const OBJECT_BYTES = 160;
-const LARGEST_SLAB_BYTES = 2 ** 16;
+const MAX_SLAB_BYTES = 2 ** 16;
 
 interface Slab {
   buffer: ArrayBuffer;
@@ -28,7 +28,7 @@ function fromSlab(length: number): Int32Array {
   const slab = slabs[31 - Math.clz32(length)];
   const bytes = 4 * length;
   if (slab.used + bytes > slab.size) {
-    const size = bytes * Math.floor(Math.min(SLAB_NUMBERS * (bytes + OBJECT_BYTES), LARGEST_SLAB_BYTES) / bytes);
+    const size = bytes * Math.floor(Math.min(ARRAYS_PER_SLAB * (bytes + OBJECT_BYTES), MAX_SLAB_BYTES) / bytes);
     slab.buffer = new ArrayBuffer(size);
     slab.size = size;
     slab.used = 0;
@@ -40,9 +40,9 @@ function fromSlab(length: number): Int32Array {
 
 /** Limbs that are all zero. */
 export function allocateLimbs(length: number): Int32Array {
-  if (length <= LONGEST_ON_HEAP) return new Int32Array(length);
+  if (length <= MAX_ON_HEAP_LIMBS) return new Int32Array(length);
   try {
-    return length <= LONGEST_ON_SLAB ? fromSlab(length) : new Int32Array(length);
+    return length <= MAX_SLAB_ARRAY_LIMBS ? fromSlab(length) : new Int32Array(length);
   } catch {
     throw outOfMemory(4 * length);
   }

@@ -39,7 +39,7 @@ export interface Thresholds {
   /** As `rebase`, where pieces go by table. Below its crossover, since a table's size and first cost are quadratic. */
   readonly simdRebase: number;
   /** Not a crossover but a cap on memory: the most elements, of 32 bytes each, in one transform. */
-  readonly largestTransform: number;
+  readonly maxTransformElements: number;
 }
 
 export const DEFAULT_THRESHOLDS: Thresholds = {
@@ -62,7 +62,7 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   rebase: 80,
   rebaseTable: 5,
   simdRebase: 400,
-  largestTransform: 2 ** 23,
+  maxTransformElements: 2 ** 23,
 };
 
 /** The table in force. Only tests and benchmarks replace it, through `withTuning`. */

@@ -3,7 +3,7 @@ import { BXCError } from './errors.ts';
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
 import * as bits from './rational/bits.ts';
-import { productByLimb, quotientByLimb, restByLimb } from './rational/by-limb.ts';
+import { productByLimb, quotientByLimb, signedRemainderByLimb } from './rational/by-limb.ts';
 import { compare as compareRationals, leadingPlace } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
@@ -90,7 +90,7 @@ export function quotient(x: Value, y: Value): Value {
 export function remainder(x: Value, y: Value): Value {
   if (x.form === 'limbs' && y.form === 'limbs') return compact(shortRemainder(x, y) ?? whole.remainder(x, y));
   if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x))
-    return smallInteger(x.radix, restByLimb(x, asLimb(y)));
+    return smallInteger(x.radix, signedRemainderByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, false)) ||
     compact(whole.remainder(expand(x), expand(y)))
@@ -99,8 +99,8 @@ export function remainder(x: Value, y: Value): Value {
 
 export function divideWhole(x: Value, y: Value): [quotient: Value, remainder: Value] {
   if (x.form === 'doubles' && y.form === 'doubles') return [quotient(x, y), remainder(x, y)];
-  const [count, rest] = whole.divideWhole(expand(x), expand(y));
-  return [compact(count), compact(rest)];
+  const [count, left] = whole.divideWhole(expand(x), expand(y));
+  return [compact(count), compact(left)];
 }
 
 export function modulo(x: Value, y: Value): Value {
@@ -144,7 +144,7 @@ export function shiftBits(x: Value, count: number): Value {
   );
 }
 
-const LONGEST_KEPT_WORD = 4096;
+const MAX_CACHED_WORD_BITS = 4096;
 let lastWord: { readonly count: number; readonly half: Value; readonly modulus: Value } | undefined;
 
 /** A loop wraps to the same word again and again, and one division is cheaper than two changes of base. */
@@ -158,8 +158,8 @@ function wrapByDivision(x: Value, count: number, isSigned: boolean): Value {
 }
 
 export function wrapToWord(x: Value, count: number, isSigned: boolean): Value {
-  const suitsDivision = x.form === 'limbs' && count > 0 && count <= (x.radix.root === 2 ? 64 : LONGEST_KEPT_WORD);
-  if (suitsDivision && x.magnitude.length + x.exponent <= count) return wrapByDivision(x, count, isSigned);
+  const useDivision = x.form === 'limbs' && count > 0 && count <= (x.radix.root === 2 ? 64 : MAX_CACHED_WORD_BITS);
+  if (useDivision && x.magnitude.length + x.exponent <= count) return wrapByDivision(x, count, isSigned);
   if (x.form === 'limbs' || count >= DOUBLE_BITS) return compact(bits.wrapToWord(expand(x), count, isSigned));
   const modulus = 2 ** count;
   const pattern = x.digits - Math.floor(x.digits / modulus) * modulus;

@@ -1,6 +1,6 @@
 // The kernel carries four lanes at once and mends ripples afterwards, so its hard cases are long chains and vector edges.
 import { describe, expect, test } from 'vitest';
-import { mostDivisionTerms } from '../src/kernel/routines.ts';
+import { maxDivisionTerms } from '../src/kernel/routines.ts';
 import { allocateLimbs } from '../src/memory.ts';
 import { add, subtract } from '../src/natural/add.ts';
 import { divide } from '../src/natural/divide/index.ts';
@@ -87,7 +87,7 @@ describe.each(['simd', 'scalar'])('on the %s kernel', (kernel) => {
 
 test.each([2, 8193])('the columns hold the most terms that they are allowed, in base %i', (base) => {
   const { radix, check, checkPower, power } = checker(base);
-  const length = mostDivisionTerms(radix.limb);
+  const length = maxDivisionTerms(radix.limb);
   // Digits of half a limb are the largest that division takes, and limbs of all top digits the largest products.
   const halves = ((power(length) - 1n) / BigInt(radix.limb - 1)) * BigInt((radix.limb >> 1) - 1);
   withTuning({ ...IN_KERNEL, ...QUADRATIC }, () => {

@@ -35,7 +35,7 @@ export function hardLimbs(random, size, length) {
   return limbs;
 }
 
-const CROSSOVERS = Object.keys(DEFAULT_THRESHOLDS).filter((name) => name !== 'largestTransform');
+const CROSSOVERS = Object.keys(DEFAULT_THRESHOLDS).filter((name) => name !== 'maxTransformElements');
 const all = (value) => Object.fromEntries(CROSSOVERS.map((name) => [name, value]));
 
 /** Each threshold forced low with the others off, and forced off with the others low, on both kernels. */
@@ -43,7 +43,7 @@ export const TUNINGS = Object.entries({
   'the defaults': {},
   'every threshold low': all(0),
   'every threshold off': all(Infinity),
-  'a tiny largest transform': { ...all(0), largestTransform: 32 },
+  'a tiny largest transform': { ...all(0), maxTransformElements: 32 },
   ...Object.fromEntries(CROSSOVERS.map((name) => [`only ${name} low`, { ...all(Infinity), [name]: 0 }])),
   ...Object.fromEntries(CROSSOVERS.map((name) => [`only ${name} off`, { ...all(0), [name]: Infinity }])),
 }).flatMap(([name, table]) => ['simd', 'scalar'].map((kernel) => [`${name}, ${kernel} kernel`, { ...table, kernel }]));

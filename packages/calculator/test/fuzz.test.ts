@@ -68,7 +68,8 @@ function expression(depth) {
   const call = fc
     .tuple(fc.constantFrom(...Object.entries(FUNCTIONS)), fc.array(part, { minLength: 3, maxLength: 3 }), fc.boolean())
     .map(
-      ([[name, { minArguments, maxArguments }], parts, isFull]) => `${name}(${parts.slice(0, isFull ? maxArguments : minArguments).join(', ')})`,
+      ([[name, { minArguments, maxArguments }], parts, isFull]) =>
+        `${name}(${parts.slice(0, isFull ? maxArguments : minArguments).join(', ')})`,
     );
   return fc.oneof(
     call,

@@ -15,7 +15,7 @@ export interface BlockOwner {
 
 /** Pages that are never touched cost nothing, so it is all asked for at once and never grows. */
 const ARENA_BYTES = 2 ** 26;
-const FIRST_LIMIT = 2 ** 20;
+const INITIAL_LIMIT_BYTES = 2 ** 20;
 /** An operation has at most this many blocks at once, which must fit together. */
 const BLOCKS_AT_ONCE = 8;
 /** What the routines that work on arena integers may overwrite before and after a number. */
@@ -31,7 +31,7 @@ export class Arena extends Workspace<SimdRoutines> {
    */
   private readonly owners: Set<BlockOwner> = new Set();
   private used: number = TWIDDLES;
-  private limit: number = FIRST_LIMIT;
+  private limit: number = INITIAL_LIMIT_BYTES;
   /** Bytes that spilled integers have taken on returning. Only they raise the limit, so abandoned numbers never do. */
   private returned = 0;
 

@@ -1,6 +1,6 @@
 // Each operation of an arena integer: in the arena where it fits and the kernel's own method is the best, and otherwise on
 // ordinary values. Operands share the receiver's radix, and may be the receiver. Whatever can fail comes first.
-import { largestFactor, mostDivisionTerms } from '../kernel/routines.ts';
+import { maxDivisionTerms, maxLimbFactor } from '../kernel/routines.ts';
 import type { Sign } from '../rational/rational.ts';
 import { smallInteger, type Value } from '../small/small.ts';
 import { thresholds } from '../thresholds.ts';
@@ -15,7 +15,7 @@ const MAX_ESTIMATE = 2 ** 40;
 const ESTIMATE_ERROR = 2 ** -37;
 
 /** Works outside the arena. The scratch operands are cleared, so this must be their last use. */
-function onValues<T>(operation: (x: Value, y: Value) => T, x: ArenaInteger, y: ArenaInteger): T {
+function computeOutsideArena<T>(operation: (x: Value, y: Value) => T, x: ArenaInteger, y: ArenaInteger): T {
   try {
     return operation(x.value, y.value);
   } finally {
@@ -26,11 +26,15 @@ function onValues<T>(operation: (x: Value, y: Value) => T, x: ArenaInteger, y: A
 const isInArena = (x: ArenaInteger): boolean => x.spilled === undefined;
 
 /** Making room for one may spill the other, but an emptied arena holds both. */
-function enterBoth(x: ArenaInteger, room: number, y: ArenaInteger): boolean {
-  return y.enter(y.length) && x.enter(room) && (isInArena(y) || (y.enter(y.length) && x.enter(room) && isInArena(y)));
+function ensureBothInArena(x: ArenaInteger, room: number, y: ArenaInteger): boolean {
+  return (
+    y.ensureInArena(y.length) &&
+    x.ensureInArena(room) &&
+    (isInArena(y) || (y.ensureInArena(y.length) && x.ensureInArena(room) && isInArena(y)))
+  );
 }
 
-function compareSizes(x: ArenaInteger, y: ArenaInteger): number {
+function compareMagnitudes(x: ArenaInteger, y: ArenaInteger): number {
   if (x.count !== y.count) return x.count - y.count;
   const { words } = x.arena;
   const first = x.address >> 2;
@@ -45,8 +49,8 @@ export function signOf(x: ArenaInteger): Sign {
 }
 
 export function compare(x: ArenaInteger, y: ArenaInteger): Sign {
-  if (!enterBoth(x, x.length, y)) return onValues(values.compare, x, y);
-  const order = signOf(x) - signOf(y) || x.sign * compareSizes(x, y);
+  if (!ensureBothInArena(x, x.length, y)) return computeOutsideArena(values.compare, x, y);
+  const order = signOf(x) - signOf(y) || x.sign * compareMagnitudes(x, y);
   return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 
@@ -59,24 +63,24 @@ export function assign(x: ArenaInteger, y: ArenaInteger): void {
   if (x === y) return;
   if (isInArena(y) && x.makeRoom(y.count + 1) && isInArena(y)) {
     x.arena.bytes.copyWithin(x.address, y.address, y.address + 4 * y.count);
-    x.settle(y.count, y.sign);
-  } else x.store(onValues((_: Value, value: Value): Value => value, y, y));
+    x.setLimbs(y.count, y.sign);
+  } else x.store(computeOutsideArena((_: Value, value: Value): Value => value, y, y));
 }
 
 /** x + sign × y. */
 export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
   const isReady = x.spilled === undefined && y.spilled === undefined && x.count < x.capacity && y.count < x.capacity;
   if (isReady && x.sign === sign * y.sign) x.count = x.routines.add(x.address, x.count, y.address, y.count, x.limb);
-  else if (isReady) cancel(x, y);
-  else if (enterBoth(x, Math.max(x.length, y.length) + 1, y)) add(x, y, sign);
-  else x.store(onValues(sign > 0 ? values.add : values.subtract, x, y));
+  else if (isReady) subtractMagnitudes(x, y);
+  else if (ensureBothInArena(x, Math.max(x.length, y.length) + 1, y)) add(x, y, sign);
+  else x.store(computeOutsideArena(sign > 0 ? values.add : values.subtract, x, y));
 }
 
 /** Takes the smaller size from the larger. */
-function cancel(x: ArenaInteger, y: ArenaInteger): void {
+function subtractMagnitudes(x: ArenaInteger, y: ArenaInteger): void {
   const { routines, limb, address, count } = x;
-  if (compareSizes(x, y) >= 0) x.count = routines.subtract(address, count, y.address, y.count, limb, address);
-  else x.settle(routines.subtract(y.address, y.count, address, count, limb, address), 0 - x.sign);
+  if (compareMagnitudes(x, y) >= 0) x.count = routines.subtract(address, count, y.address, y.count, limb, address);
+  else x.setLimbs(routines.subtract(y.address, y.count, address, count, limb, address), 0 - x.sign);
 }
 
 /** `out`, which may be x or y, becomes x × y. */
@@ -84,34 +88,34 @@ export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): v
   const room = x.length + y.length;
   const long = x.length >= y.length ? x : y;
   const short = long === x ? y : x;
-  if (short.length >= thresholds.fft || !enterBoth(long, long === out ? room : long.length, short)) {
-    out.store(onValues(values.multiply, x, y));
+  if (short.length >= thresholds.fft || !ensureBothInArena(long, long === out ? room : long.length, short)) {
+    out.store(computeOutsideArena(values.multiply, x, y));
     return;
   }
   const { radix } = long;
   const sign = x.sign * y.sign;
   const factor = short.count > 1 ? radix.limb : short.count && short.lowest;
-  const isByLimb = factor <= largestFactor(radix.limb);
+  const isByLimb = factor <= maxLimbFactor(radix.limb);
   const target = isByLimb && out === long ? out : columnSums.in(radix);
   if ((target !== out && !target.makeRoom(2 * room)) || !isInArena(long) || !isInArena(short)) {
-    out.store(onValues(values.multiply, x, y));
+    out.store(computeOutsideArena(values.multiply, x, y));
     return;
   }
   const count = isByLimb
     ? x.routines.multiplyByLimb(long.address, long.count, factor, radix.limb, target.address)
     : x.routines.schoolbook(long.address, long.count, short.address, short.count, radix.limb, target.address);
-  target.settle(count, sign);
-  if (target !== out) handOver(target, out);
+  target.setLimbs(count, sign);
+  if (target !== out) moveResult(target, out);
 }
 
 /** Gives a scratch integer's value and block to `out`, in exchange for that one's block. */
-function handOver(from: ArenaInteger, out: ArenaInteger): void {
+function moveResult(from: ArenaInteger, out: ArenaInteger): void {
   if (out.capacity === 0) assign(out, from);
   else {
     const { address, capacity } = out;
     out.address = from.address;
     out.capacity = from.capacity;
-    out.settle(from.count, from.sign);
+    out.setLimbs(from.count, from.sign);
     from.address = address;
     from.capacity = capacity;
   }
@@ -141,13 +145,13 @@ function estimateQuotient(x: ArenaInteger, y: ArenaInteger): number | undefined 
 function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefined {
   const { arena, radix, count } = x;
   const terms = Math.min(y.count, count - y.count + 4);
-  if (x === y || y.count < 2 || terms > mostDivisionTerms(radix.limb) || terms >= thresholds.newton) return undefined;
+  if (x === y || y.count < 2 || terms > maxDivisionTerms(radix.limb) || terms >= thresholds.newton) return undefined;
   const columns = columnSums.in(radix);
   const quotient = longQuotient.in(radix);
   const hasRoom = columns.makeRoom(2 * count) && quotient.makeRoom(2 * count);
   if (!hasRoom || !isInArena(x) || !isInArena(y) || columns.capacity === 0) return undefined;
   const length = x.routines.divide(x.address, count, y.address, y.count, radix.limb, columns.address, quotient.address);
-  quotient.settle(length, x.sign * y.sign);
+  quotient.setLimbs(length, x.sign * y.sign);
   x.count = y.count;
   while (x.count > 0 && arena.words[(x.address >> 2) + x.count - 1] === 0) x.count--;
   return quotient;
@@ -155,8 +159,8 @@ function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefine
 
 /** Cuts towards zero. */
 export function divide(x: ArenaInteger, y: ArenaInteger): void {
-  const isDone = enterBoth(x, x.length, y) && y.count > 0 && divideInArena(x, y);
-  if (!isDone) x.store(onValues(values.quotient, x, y));
+  const isDone = ensureBothInArena(x, x.length, y) && y.count > 0 && divideInArena(x, y);
+  if (!isDone) x.store(computeOutsideArena(values.quotient, x, y));
 }
 
 function divideInArena(x: ArenaInteger, y: ArenaInteger): boolean {
@@ -165,36 +169,36 @@ function divideInArena(x: ArenaInteger, y: ArenaInteger): boolean {
   else if (y.count === 1) {
     x.sign *= y.sign;
     divideByLimb(x, y.lowest);
-  } else if (compareSizes(x, y) < 0) x.load(0);
+  } else if (compareMagnitudes(x, y) < 0) x.load(0);
   else {
     const quotient = longDivision(x, y);
     if (!quotient) return false;
-    handOver(quotient, x);
+    moveResult(quotient, x);
   }
   return true;
 }
 
 /** It has the sign of x, which does not change. */
 export function remainder(x: ArenaInteger, y: ArenaInteger): Value {
-  const divisor = enterBoth(x, x.length, y) ? asLimb(y) : 0;
-  return divisor > 0 ? smallInteger(x.radix, remainderByLimb(x, divisor)) : onValues(values.remainder, x, y);
+  const divisor = ensureBothInArena(x, x.length, y) ? asLimb(y) : 0;
+  return divisor > 0 ? smallInteger(x.radix, remainderByLimb(x, divisor)) : computeOutsideArena(values.remainder, x, y);
 }
 
 /** x becomes its remainder, with the sign of y. */
 export function reduce(x: ArenaInteger, y: ArenaInteger): void {
-  if (enterBoth(x, Math.max(x.length, y.length) + 1, y) && y.count > 0 && x !== y) {
+  if (ensureBothInArena(x, Math.max(x.length, y.length) + 1, y) && y.count > 0 && x !== y) {
     const divisor = asLimb(y);
     if (divisor > 0) x.load(remainderByLimb(x, divisor));
-    if (compareSizes(x, y) < 0 || longDivision(x, y)?.clear()) {
+    if (compareMagnitudes(x, y) < 0 || longDivision(x, y)?.clear()) {
       if (x.count > 0 && x.sign !== y.sign) add(x, y, 1);
       return;
     }
   }
-  x.store(onValues(values.modulo, x, y));
+  x.store(computeOutsideArena(values.modulo, x, y));
 }
 
 export function isOdd(x: ArenaInteger): boolean {
-  if (!x.enter(x.length)) return values.signOf(values.remainder(x.value, smallInteger(x.radix, 2))) !== 0;
+  if (!x.ensureInArena(x.length)) return values.signOf(values.remainder(x.value, smallInteger(x.radix, 2))) !== 0;
   const { address, count } = x;
   // In an odd base every limb counts: each place value is odd.
   const sum = x.radix.base % 2 === 1 ? x.routines.sumLimbs(address, count) : x.lowest;

@@ -1,15 +1,15 @@
 // An integer in the arena with a positive JavaScript number below its limb, as loops mostly have them. The number needs
 // no limbs of its own.
-import { largestFactor } from '../kernel/routines.ts';
+import { maxLimbFactor } from '../kernel/routines.ts';
 import type { ArenaInteger } from './integer.ts';
 
 /** Whether the functions here take x and y. */
-export function suitsLimb(x: ArenaInteger, y: unknown): y is number {
+export function canUseLimbPath(x: ArenaInteger, y: unknown): y is number {
   return (
     typeof y === 'number' &&
     (y | 0) === y &&
     y > 0 &&
-    y <= largestFactor(x.limb) &&
+    y <= maxLimbFactor(x.limb) &&
     x.spilled === undefined &&
     x.count > 0 &&
     x.count < x.capacity

@@ -69,7 +69,7 @@ export class ArenaInteger implements BlockOwner {
   }
 
   /** Whether it is now in the arena, with room for that many limbs, which are no fewer than its length. */
-  enter(room: number): boolean {
+  ensureInArena(room: number): boolean {
     return (this.spilled === undefined && room <= this.capacity) || this.moveIn(room);
   }
 
@@ -82,12 +82,12 @@ export class ArenaInteger implements BlockOwner {
   makeRoom(room: number): boolean {
     if (room <= this.capacity) return true;
     if (!this.takeBlock(room)) return false;
-    this.settle(0, 1);
+    this.setLimbs(0, 1);
     return true;
   }
 
   /** Makes the limbs in its block its value. */
-  settle(count: number, sign: number): void {
+  setLimbs(count: number, sign: number): void {
     this.spilled = undefined;
     this.count = count;
     this.sign = sign;
@@ -119,7 +119,7 @@ export class ArenaInteger implements BlockOwner {
     if (value.form === 'doubles') this.load(value.digits);
     else {
       this.arena.put(value.magnitude, this.address, value.exponent);
-      this.settle(limbsOf(value), value.sign);
+      this.setLimbs(limbsOf(value), value.sign);
     }
   }
 
@@ -133,7 +133,7 @@ export class ArenaInteger implements BlockOwner {
       words[(this.address >> 2) + count] = remaining - high * limb;
       remaining = high;
     }
-    this.settle(count, value < 0 ? -1 : 1);
+    this.setLimbs(count, value < 0 ? -1 : 1);
   }
 
   private takeBlock(room: number): boolean {

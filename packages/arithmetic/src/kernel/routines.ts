@@ -7,15 +7,15 @@ export const SYMBOL_TABLE = 0;
 /** Routines work in whole vectors and runs, so each may overwrite this much on either side of an array. */
 export const MARGIN = 512;
 /** The products, of 52 bits each, that a 64-bit column can add up. */
-export const MOST_COLUMN_TERMS = 2 ** 11;
+export const MAX_COLUMN_TERMS = 2 ** 11;
 /** A longer sum or one-limb pass stays out of the kernel, whose memory would have to grow for little gain. */
-export const LONGEST_LINEAR_PASS = 2 ** 21;
+export const MAX_LINEAR_PASS_LIMBS = 2 ** 21;
 /** The rows that long division can take from one column. assembly/long-division.ts has the bound. */
-export function mostDivisionTerms(limb: number): number {
+export function maxDivisionTerms(limb: number): number {
   return Math.min(1024, limb >> 4);
 }
 /** assembly/one-limb.ts has the reason. */
-export function largestFactor(limb: number): number {
+export function maxLimbFactor(limb: number): number {
   return limb - (limb >> 5) - 1;
 }
 /** What `bitwise` does. assembly/bits.ts has them too. */
@@ -23,7 +23,7 @@ export const BIT_OPERATIONS = { and: 0, or: 1, xor: 2, andNot: 3 } as const;
 /** An element is two complex doubles, one in each lane, and stands for four points. */
 export const ELEMENT_BYTES = 32;
 /** In elements. assembly/leaves.ts keeps three leaves in the scratch before TWIDDLES, so no longer one fits. */
-export const LONGEST_LEAF = 10;
+export const MAX_LEAF_LENGTH = 10;
 
 /** The steps of an FFT product, in the order they run. */
 export interface TransformRoutines {
@@ -108,15 +108,15 @@ export interface SimdRoutines extends SliceRoutines {
   subtract(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
   /** Leaves its result in x. Both have room for the longer. */
   bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
-  /** For a factor up to `largestFactor`. `out` is apart from x, or x itself, or one limb before it. */
+  /** For a factor up to `maxLimbFactor`. `out` is apart from x, or x itself, or one limb before it. */
   multiplyByLimb(x: number, count: number, factor: number, size: number, out: number): number;
   /** In place. The remainder goes just before x. */
   divideByLimb(x: number, count: number, divisor: number, size: number): number;
   remainderByLimb(x: number, count: number, divisor: number, size: number): number;
-  /** y has at most MOST_COLUMN_TERMS limbs. `out` has room for 8 bytes a limb. */
+  /** y has at most MAX_COLUMN_TERMS limbs. `out` has room for 8 bytes a limb. */
   schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
   /**
-   * For x ≥ v, where v or the quotient is within `mostDivisionTerms`. Leaves the remainder in x, as long as v.
+   * For x ≥ v, where v or the quotient is within `maxDivisionTerms`. Leaves the remainder in x, as long as v.
    * `columns` and `quotient` have room for 8 bytes a limb of x.
    */
   divide(x: number, count: number, v: number, n: number, size: number, columns: number, quotient: number): number;

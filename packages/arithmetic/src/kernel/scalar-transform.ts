@@ -1,9 +1,9 @@
 // assembly/transform.ts in TypeScript, one lane at a time, with the same operations and so the same error bound.
 // Positions count doubles: an element is 4, and its imaginary part is 2 after its real part.
-import { LONGEST_LEAF, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
+import { MAX_LEAF_LENGTH, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 
-const leafX: Float64Array = new Float64Array(4 * LONGEST_LEAF);
-const leafY: Float64Array = new Float64Array(8 * LONGEST_LEAF);
+const leafX: Float64Array = new Float64Array(4 * MAX_LEAF_LENGTH);
+const leafY: Float64Array = new Float64Array(8 * MAX_LEAF_LENGTH);
 
 function twiddleOf(node: number): number {
   return (TWIDDLES + node * TWIDDLE_BYTES) >> 3;

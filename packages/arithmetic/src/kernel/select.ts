@@ -7,15 +7,15 @@ import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
 
 /** Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this. */
-const FIRST_BYTES = 2 ** 20;
+const INITIAL_BYTES = 2 ** 20;
 export const KEPT_BYTES: number = 32 * 2 ** 20;
 
-interface Loan<Target> {
+interface WeakHandle<Target> {
   deref(): Target | undefined;
 }
 
 /** A host with no WeakRef holds the target just until the running job ends. */
-function holdWeakly<Target extends object>(target: Target): Loan<Target> {
+function holdWeakly<Target extends object>(target: Target): WeakHandle<Target> {
   if (typeof WeakRef === 'function') return new WeakRef(target);
   let held: Target | undefined = target;
   void Promise.resolve().then((): void => {
@@ -28,29 +28,29 @@ function holdWeakly<Target extends object>(target: Target): Loan<Target> {
  * WebAssembly memory cannot shrink, so a large workspace is held weakly. It lasts through the running job,
  * however many products that takes, and the collector may have it afterwards.
  */
-class Slot<Routines> {
-  private kept: Workspace<Routines> | undefined;
-  private lent: Loan<Workspace<Routines>> | undefined;
+class WorkspaceHolder<Routines> {
+  private strong: Workspace<Routines> | undefined;
+  private weak: WeakHandle<Workspace<Routines>> | undefined;
 
   get(): Workspace<Routines> | undefined {
-    return this.kept ?? this.lent?.deref();
+    return this.strong ?? this.weak?.deref();
   }
 
-  fill(routines: Routines, grow: (bytes: number) => ArrayBuffer): Workspace<Routines> {
+  create(routines: Routines, grow: (bytes: number) => ArrayBuffer): Workspace<Routines> {
     const workspace: Workspace<Routines> = new Workspace(routines, (bytes: number): ArrayBuffer => {
-      if (bytes > KEPT_BYTES && this.kept === workspace) {
-        this.kept = undefined;
-        this.lent = holdWeakly(workspace);
+      if (bytes > KEPT_BYTES && this.strong === workspace) {
+        this.strong = undefined;
+        this.weak = holdWeakly(workspace);
       }
       return grow(bytes);
     });
-    this.kept = workspace;
+    this.strong = workspace;
     return workspace;
   }
 }
 
-const simd: Slot<SimdRoutines> = new Slot();
-const scalar: Slot<TransformRoutines> = new Slot();
+const simd: WorkspaceHolder<SimdRoutines> = new WorkspaceHolder();
+const scalar: WorkspaceHolder<TransformRoutines> = new WorkspaceHolder();
 let simdAllowed = true;
 let simdMissing = false;
 
@@ -60,11 +60,11 @@ export function startKernel(bytes: number): Instance<SimdRoutines> | undefined {
 }
 
 function startSimd(): Workspace<SimdRoutines> | undefined {
-  const kernel = startKernel(FIRST_BYTES);
+  const kernel = startKernel(INITIAL_BYTES);
   simdMissing = !kernel;
   if (!kernel) return undefined;
   const { routines, memory } = kernel;
-  return simd.fill(routines, (bytes: number): ArrayBuffer => {
+  return simd.create(routines, (bytes: number): ArrayBuffer => {
     const missing = bytes - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     return memory.buffer;
@@ -90,7 +90,7 @@ export function reaches(name: 'fft' | 'newton' | 'halfGcd', length: number): boo
 
 function startScalar(): Workspace<TransformRoutines> {
   const routines = new ScalarRoutines();
-  return scalar.fill(routines, (bytes: number): ArrayBuffer => routines.grow(bytes));
+  return scalar.create(routines, (bytes: number): ArrayBuffer => routines.grow(bytes));
 }
 
 /** Gives the workspace of a team of threads, for work on that many bytes, if it would gain from them. */

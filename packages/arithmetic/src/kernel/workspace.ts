@@ -1,10 +1,10 @@
 import { outOfMemory } from '../limits.ts';
-import { allocateLimbs, LONGEST_ON_HEAP } from '../memory.ts';
+import { allocateLimbs, MAX_ON_HEAP_LIMBS } from '../memory.ts';
 import { MARGIN, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 import { writeTwiddles } from './twiddles.ts';
 
 const CACHE_LINE = 64;
-const KEPT_VIEWS = 16;
+const CACHED_VIEWS = 16;
 
 /** The distance from an array of that size to where the next may start. */
 export function withMargin(bytes: number): number {
@@ -17,7 +17,7 @@ export class Workspace<Routines> {
   bytes: Uint8Array = new Uint8Array(0);
   words: Int32Array = new Int32Array(0);
   /** A token for what the last user left in the scratch space. Any reservation clears it. */
-  holds: unknown;
+  scratchContents: unknown;
   /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
   seats = 1;
   /** Set when a shared memory loses a thread or cannot grow. Its work must then be done again elsewhere. */
@@ -41,7 +41,7 @@ export class Workspace<Routines> {
 
   /** Makes room for `bytes` of scratch space and returns its address. Earlier views of the memory may go stale. */
   reserve(bytes: number): number {
-    this.holds = undefined;
+    this.scratchContents = undefined;
     const scratch = this.stack + this.stackBytes;
     const needed = scratch + bytes + MARGIN + (this.seats - 1) * TWIDDLES;
     if (needed > this.bytes.length) {
@@ -54,8 +54,8 @@ export class Workspace<Routines> {
       this.bytes = new Uint8Array(buffer);
       this.words = new Int32Array(buffer);
       this.doubles = new Float64Array(buffer);
-      this.views = new Array(KEPT_VIEWS).fill(this.words);
-      this.byteViews = new Array(KEPT_VIEWS).fill(this.bytes);
+      this.views = new Array(CACHED_VIEWS).fill(this.words);
+      this.byteViews = new Array(CACHED_VIEWS).fill(this.bytes);
     }
     return scratch;
   }
@@ -73,7 +73,7 @@ export class Workspace<Routines> {
 
   bytesAt(address: number, count: number): Uint8Array {
     const { byteViews } = this;
-    const slot = count % KEPT_VIEWS;
+    const slot = count % CACHED_VIEWS;
     if (byteViews[slot].length !== count || byteViews[slot].byteOffset !== address) {
       byteViews[slot] = this.bytes.subarray(address, address + count);
     }
@@ -85,7 +85,7 @@ export class Workspace<Routines> {
     const { words } = this;
     const start = (address >> 2) + shift;
     if (shift > 0) words.fill(0, address >> 2, start);
-    if (limbs.length > LONGEST_ON_HEAP) words.set(limbs, start);
+    if (limbs.length > MAX_ON_HEAP_LIMBS) words.set(limbs, start);
     else for (let i = 0; i < limbs.length; i++) words[start + i] = limbs[i];
   }
 
@@ -94,11 +94,11 @@ export class Workspace<Routines> {
     const limbs = allocateLimbs(count);
     const { words, views } = this;
     const start = address >> 2;
-    if (count <= LONGEST_ON_HEAP) {
+    if (count <= MAX_ON_HEAP_LIMBS) {
       for (let i = 0; i < count; i++) limbs[i] = words[start + i];
       return limbs;
     }
-    const slot = count % KEPT_VIEWS;
+    const slot = count % CACHED_VIEWS;
     if (views[slot].length !== count || views[slot].byteOffset !== address) {
       views[slot] = words.subarray(start, start + count);
     }

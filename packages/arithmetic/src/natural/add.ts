@@ -1,5 +1,5 @@
 // Sums and differences in one pass. Carries are masks, not branches, which random digits would mispredict half the time.
-import { LONGEST_LINEAR_PASS } from '../kernel/routines.ts';
+import { MAX_LINEAR_PASS_LIMBS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { withMargin } from '../kernel/workspace.ts';
 import { allocateLimbs } from '../memory.ts';
@@ -43,7 +43,7 @@ function inKernel(
   xShift: number,
   yShift: number,
 ): Natural | undefined {
-  const workspace = x.length + xShift <= LONGEST_LINEAR_PASS ? simdWorkspace() : undefined;
+  const workspace = x.length + xShift <= MAX_LINEAR_PASS_LIMBS ? simdWorkspace() : undefined;
   if (!workspace) return undefined;
   const bytes = withMargin(4 * (x.length + xShift));
   const xAt = workspace.reserve(2 * bytes);

@@ -1,5 +1,5 @@
 // Bit operations on naturals whose limb is a power of two, where each limb is a run of the number's bits.
-import { BIT_OPERATIONS, LONGEST_LINEAR_PASS } from '../kernel/routines.ts';
+import { BIT_OPERATIONS, MAX_LINEAR_PASS_LIMBS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { withMargin } from '../kernel/workspace.ts';
 import { allocateLimbs } from '../memory.ts';
@@ -15,8 +15,8 @@ export function onWords(operation: BitOperation, a: number, b: number): number {
 
 export function bitwise(operation: BitOperation, x: Natural, y: Natural): Natural {
   const length = Math.max(x.length, y.length);
-  const suitsKernel = Math.min(x.length, y.length) >= thresholds.simdAdd && length <= LONGEST_LINEAR_PASS;
-  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  const useKernel = Math.min(x.length, y.length) >= thresholds.simdAdd && length <= MAX_LINEAR_PASS_LIMBS;
+  const workspace = useKernel ? simdWorkspace() : undefined;
   if (workspace) {
     const bytes = withMargin(4 * length);
     const at = workspace.reserve(2 * bytes);

@@ -50,12 +50,12 @@ export function naturalToDigits(radix: Radix, x: Natural, width = 0): Digits {
   const bits = (base & (base - 1)) === 0 ? 31 - Math.clz32(base) : 0;
   for (let i = 0, end = length; i < x.length; i++, end -= digitsPerLimb) {
     let at = end - 1;
-    let rest = x[i];
-    if (bits > 0) for (; rest > 0; rest >>= bits) digits[at--] = rest & (base - 1);
-    while (rest > 0) {
-      const high = (rest / base) | 0;
-      digits[at--] = rest - high * base;
-      rest = high;
+    let remaining = x[i];
+    if (bits > 0) for (; remaining > 0; remaining >>= bits) digits[at--] = remaining & (base - 1);
+    while (remaining > 0) {
+      const high = (remaining / base) | 0;
+      digits[at--] = remaining - high * base;
+      remaining = high;
     }
   }
   return digits;

@@ -13,28 +13,28 @@ export function productOfPowers(radix: Radix, factors: readonly PrimePower[]): N
 }
 
 /**
- * Divides x > 0 by a prime of the base as often as it goes, up to `most` times. Dividing by the prime's whole share
+ * Divides x > 0 by a prime of the base as often as it goes, up to `maxCount` times. Dividing by the prime's whole share
  * of a limb is multiplying by the rest of the limb and dropping a zero limb, so long runs go in a few products.
  */
 export function removeFactor(
   radix: Radix,
   x: Natural,
   { prime, count: perLimb }: PrimePower,
-  most: number,
-): { rest: Natural; count: number } {
-  if (x[0] % prime !== 0) return { rest: x, count: 0 };
-  const share = powersOf(prime, perLimb)[perLimb];
-  const cofactor = fromSafeInteger(radix, radix.limb / share);
-  const mostLimbs = Math.floor(most / perLimb);
+  maxCount: number,
+): { remaining: Natural; count: number } {
+  if (x[0] % prime !== 0) return { remaining: x, count: 0 };
+  const primePower = powersOf(prime, perLimb)[perLimb];
+  const cofactor = fromSafeInteger(radix, radix.limb / primePower);
+  const maxLimbs = Math.floor(maxCount / perLimb);
   let limbs = 0;
-  for (let tried = 0; limbs === tried && tried < mostLimbs && x[0] % share === 0; ) {
-    tried = Math.min(2 * tried + 1, mostLimbs);
+  for (let tried = 0; limbs === tried && tried < maxLimbs && x[0] % primePower === 0; ) {
+    tried = Math.min(2 * tried + 1, maxLimbs);
     const low = multiply(radix, section(x, 0, tried), power(radix, cofactor, tried));
     limbs = low.length === 0 ? tried : Math.min(tried, lowZeroLimbs(low));
   }
-  const rest = shiftLimbs(multiply(radix, x, power(radix, cofactor, limbs)), -limbs);
+  const remaining = shiftLimbs(multiply(radix, x, power(radix, cofactor, limbs)), -limbs);
   let count = limbs * perLimb;
   let divisor = 1;
-  for (; count < most && rest[0] % (divisor * prime) === 0; count++) divisor *= prime;
-  return { rest: divideByLimb(radix, rest, divisor).quotient, count };
+  for (; count < maxCount && remaining[0] % (divisor * prime) === 0; count++) divisor *= prime;
+  return { remaining: divideByLimb(radix, remaining, divisor).quotient, count };
 }

@@ -1,4 +1,4 @@
-import { allocateLimbs, LONGEST_ON_HEAP } from '../memory.ts';
+import { allocateLimbs, MAX_ON_HEAP_LIMBS } from '../memory.ts';
 import type { Radix } from './radix.ts';
 
 /**
@@ -14,7 +14,7 @@ export const ONE: Natural = Int32Array.of(1);
 export function copyOf(limbs: Int32Array, start: number, end: number): Natural {
   const length = significantEnd(limbs, start, end) - start;
   const copy = allocateLimbs(length);
-  if (length > LONGEST_ON_HEAP) copy.set(limbs.subarray(start, start + length));
+  if (length > MAX_ON_HEAP_LIMBS) copy.set(limbs.subarray(start, start + length));
   else for (let i = 0; i < length; i++) copy[i] = limbs[start + i];
   return copy;
 }
@@ -30,7 +30,9 @@ export function section(limbs: Int32Array, start: number, end: number = limbs.le
   const top = significantEnd(limbs, start, end);
   const length = top - start;
   if (length === limbs.length) return limbs;
-  return length > LONGEST_ON_HEAP && 3 * length > limbs.length ? limbs.subarray(start, top) : copyOf(limbs, start, top);
+  return length > MAX_ON_HEAP_LIMBS && 3 * length > limbs.length
+    ? limbs.subarray(start, top)
+    : copyOf(limbs, start, top);
 }
 
 export function trimmed(limbs: Int32Array): Natural {
@@ -46,7 +48,7 @@ export function shiftLimbs(x: Natural, count: number): Natural {
 /** `length` limbs that hold x after `shift` zeros. */
 export function paddedCopy(x: Natural, shift: number, length: number): Int32Array {
   const limbs = allocateLimbs(length);
-  if (x.length > LONGEST_ON_HEAP) limbs.set(x, shift);
+  if (x.length > MAX_ON_HEAP_LIMBS) limbs.set(x, shift);
   else for (let i = 0; i < x.length; i++) limbs[shift + i] = x[i];
   return limbs;
 }
@@ -87,11 +89,11 @@ function compareLeading(x: Natural, y: Natural): -1 | 0 | 1 {
 }
 
 /** Below the smallest limb, so each is the same in every radix. */
-const KEPT_NATURALS = 1024;
-const kept: (Natural | undefined)[] = /* @__PURE__ */ new Array(KEPT_NATURALS).fill(undefined);
+const CACHED_NATURALS = 1024;
+const kept: (Natural | undefined)[] = /* @__PURE__ */ new Array(CACHED_NATURALS).fill(undefined);
 
 export function fromSafeInteger(radix: Radix, value: number): Natural {
-  if (value >= KEPT_NATURALS) return cutIntoLimbs(radix, value);
+  if (value >= CACHED_NATURALS) return cutIntoLimbs(radix, value);
   kept[value | 0] ??= cutIntoLimbs(radix, value);
   return kept[value | 0] as Natural;
 }
@@ -100,10 +102,10 @@ function cutIntoLimbs({ limb }: Radix, value: number): Natural {
   let length = 0;
   for (let bound = 1; bound <= value; bound *= limb) length++;
   const limbs = allocateLimbs(length);
-  for (let i = 0, rest = value; i < length; i++) {
-    const high = Math.floor(rest / limb);
-    limbs[i] = rest - high * limb;
-    rest = high;
+  for (let i = 0, remaining = value; i < length; i++) {
+    const high = Math.floor(remaining / limb);
+    limbs[i] = remaining - high * limb;
+    remaining = high;
   }
   return limbs;
 }

@@ -63,7 +63,7 @@ function addBand(table: PowerTable, to: Radix): void {
   table.starts.push(end);
 }
 
-/** x[start, end) in another radix. It has at most MOST_COLUMN_TERMS limbs. */
+/** x[start, end) in another radix. It has at most MAX_COLUMN_TERMS limbs. */
 export function rebaseByTable(
   workspace: Workspace<SimdRoutines>,
   x: Natural,
@@ -75,7 +75,7 @@ export function rebaseByTable(
   const bands = Math.ceil((end - start) / BAND);
   const table = tableFor(from, to, bands);
   // Only the bands in use are copied: the table may have grown far longer for an earlier number.
-  const copied = workspace.holds === table ? table.copied : 0;
+  const copied = workspace.scratchContents === table ? table.copied : 0;
   const tableWords = Math.max(copied, table.starts[bands]);
   // The value is below from.limb times the last row, so it is at most two limbs longer.
   const count = table.words[table.starts[bands - 1]] + 2;
@@ -83,7 +83,7 @@ export function rebaseByTable(
   const tableAt = workspace.reserve(4 * tableWords + limbBytes + 8 * (count + BAND));
   const { words } = workspace;
   if (copied < tableWords) words.set(table.words.subarray(0, tableWords), tableAt >> 2);
-  workspace.holds = table;
+  workspace.scratchContents = table;
   table.copied = tableWords;
   const limbsAt = (tableAt >> 2) + tableWords;
   for (let i = 0; i < BAND * bands; i++) words[limbsAt + i] = start + i < end ? x[start + i] : 0;

@@ -28,7 +28,7 @@ export interface Radix {
 const UNCLONEABLE: symbol = /* @__PURE__ */ Symbol('BXCNumber: send its toJSON()');
 
 /** A product of two limbs plus two more is then below 2^53, and so exact in a double. */
-const LARGEST_LIMB = 2 ** 26;
+const MAX_LIMB_SIZE = 2 ** 26;
 /** Indexed by the low bits of the base, so that bases below this never displace each other. */
 const CACHED_RADIXES = 256;
 const cache: (Radix | undefined)[] = /* @__PURE__ */ new Array(CACHED_RADIXES).fill(undefined);
@@ -41,10 +41,10 @@ export function powersOf(base: number, highest: number): number[] {
 
 function factorise(value: number): PrimePower[] {
   const factors: PrimePower[] = [];
-  for (let prime = 2, rest = value; rest > 1; prime++) {
-    if (prime * prime > rest) prime = rest;
+  for (let prime = 2, remaining = value; remaining > 1; prime++) {
+    if (prime * prime > remaining) prime = remaining;
     let count = 0;
-    for (; rest % prime === 0; rest /= prime) count++;
+    for (; remaining % prime === 0; remaining /= prime) count++;
     if (count > 0) factors.push({ prime, count });
   }
   return factors;
@@ -58,7 +58,7 @@ function largestPower(step: number, bound: number): [exponent: number, power: nu
 }
 
 function createRadix(base: number): Radix {
-  const [digitsPerLimb, limb] = largestPower(base, LARGEST_LIMB);
+  const [digitsPerLimb, limb] = largestPower(base, MAX_LIMB_SIZE);
   let root = 2;
   while (root < base && largestPower(root, base)[1] !== base) root = root * root > base ? base : root + 1;
   const safePowers = [1];

@@ -1,6 +1,6 @@
 // A number is its high half times a power of the old limb, plus its low half. So short pieces change base one by one, and
 // neighbours are joined, level by level, with that power held in the new base and squared for each level.
-import { MOST_COLUMN_TERMS } from '../kernel/routines.ts';
+import { MAX_COLUMN_TERMS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { allocateLimbs } from '../memory.ts';
 import { thresholds } from '../thresholds.ts';
@@ -12,10 +12,10 @@ import { rebaseByTable } from './power-table.ts';
 import type { Radix } from './radix.ts';
 import { regroupInto } from './regroup.ts';
 
-const CACHED_LADDERS = 16;
-const LONGEST_CACHED_POWER = 4096;
+const MAX_CACHED_POWER_LISTS = 16;
+const MAX_CACHED_POWER_LIMBS = 4096;
 /** For two radixes and a piece length n: from.limb^n, ^2n, ^4n … in the target radix. */
-const ladders: Map<string, Natural[]> = new Map();
+const powerCache: Map<string, Natural[]> = new Map();
 let hornerLimbs: Int32Array = new Int32Array(0);
 
 /** The same number in another radix. It is built up in the target radix, so nothing is ever divided. */
@@ -30,7 +30,7 @@ function rebaseInPieces(x: Natural, from: Radix, to: Radix): Natural {
   const workspace = x.length >= thresholds.rebaseTable ? simdWorkspace() : undefined;
   const longestPiece = Math.max(
     1,
-    (workspace ? Math.min(thresholds.simdRebase, MOST_COLUMN_TERMS) : thresholds.rebase) - 1,
+    (workspace ? Math.min(thresholds.simdRebase, MAX_COLUMN_TERMS) : thresholds.rebase) - 1,
   );
   const piece = (start: number, end: number): Natural =>
     workspace ? rebaseByTable(workspace, x, start, end, from, to) : horner(x, start, end, from, to);
@@ -43,10 +43,10 @@ function rebaseInPieces(x: Natural, from: Radix, to: Radix): Natural {
   for (let start = 0; start < x.length; start += pieceLength) {
     pieces.push(piece(start, Math.min(x.length, start + pieceLength)));
   }
-  const ladder = ladderFor(from, to, pieceLength);
-  for (let level = 0, scale = ladder[0]; pieces.length > 1; level++) {
-    if (level > 0) scale = ladder[level] ?? multiply(to, scale, scale);
-    if (scale.length <= LONGEST_CACHED_POWER) ladder[level] = scale;
+  const powers = cachedPowers(from, to, pieceLength);
+  for (let level = 0, scale = powers[0]; pieces.length > 1; level++) {
+    if (level > 0) scale = powers[level] ?? multiply(to, scale, scale);
+    if (scale.length <= MAX_CACHED_POWER_LIMBS) powers[level] = scale;
     pieces = joinPairs(to, pieces, scale);
   }
   return pieces[0];
@@ -61,15 +61,15 @@ function joinPairs(radix: Radix, pieces: readonly Natural[], scale: Natural): Na
   return joined;
 }
 
-function ladderFor(from: Radix, to: Radix, pieceLength: number): Natural[] {
+function cachedPowers(from: Radix, to: Radix, pieceLength: number): Natural[] {
   const key = `${from.limb} ${to.limb} ${pieceLength}`;
-  let ladder = ladders.get(key);
-  if (!ladder) {
-    if (ladders.size >= CACHED_LADDERS) ladders.clear();
-    ladder = [power(to, fromSafeInteger(to, from.limb), pieceLength)];
-    ladders.set(key, ladder);
+  let powers = powerCache.get(key);
+  if (!powers) {
+    if (powerCache.size >= MAX_CACHED_POWER_LISTS) powerCache.clear();
+    powers = [power(to, fromSafeInteger(to, from.limb), pieceLength)];
+    powerCache.set(key, powers);
   }
-  return ladder;
+  return powers;
 }
 
 function horner(x: Natural, start: number, end: number, from: Radix, to: Radix): Natural {

@@ -13,18 +13,18 @@ export function regroupInto(
   let group = 0;
   let held = 0;
   for (let i = 0; i < source.length; i++) {
-    let rest = source[i];
+    let remaining = source[i];
     let left = fromDigits;
     while (held + left >= toDigits) {
       const taken = toDigits - held;
-      const high = (rest / powers[taken]) | 0;
-      target[out++] = group + (rest - high * powers[taken]) * powers[held];
-      rest = high;
+      const high = (remaining / powers[taken]) | 0;
+      target[out++] = group + (remaining - high * powers[taken]) * powers[held];
+      remaining = high;
       left -= taken;
       group = 0;
       held = 0;
     }
-    group += rest * powers[held];
+    group += remaining * powers[held];
     held += left;
   }
   if (held > 0) target[out] = group;

@@ -9,24 +9,24 @@ import { quotient } from './divide/index.ts';
 import { reciprocal } from './divide/newton.ts';
 import { multiply } from './multiply/index.ts';
 import { multiplyByLimb } from './multiply/schoolbook.ts';
-import { type Summer, withSums } from './multiply/sums.ts';
+import { type SumEvaluator, withSums } from './multiply/sums.ts';
 import { approximate, compare, fromSafeInteger, type Natural, ONE, section, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';
 
 const BLOCKS = 4;
-/** `nearRoot` is too low by less than this. */
-const SHORTFALL = 3;
+/** `approximateRoot` is too low by less than this. */
+const MAX_ROOT_ERROR = 3;
 
 const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length);
 
 export function sqrt(radix: Radix, x: Natural): Floor {
-  if (!isLong(x)) return descend(radix, x, overestimate(radix, x));
-  const guarded = nearRoot(radix, shiftLimbs(x, 2));
-  if (guarded[0] > 0 && guarded[0] <= radix.limb - SHORTFALL) return { floor: section(guarded, 1), exact: false };
-  return descend(radix, x, section(add(radix, guarded, fromSafeInteger(radix, SHORTFALL)), 1));
+  if (!isLong(x)) return correctDownwards(radix, x, overestimate(radix, x));
+  const guarded = approximateRoot(radix, shiftLimbs(x, 2));
+  if (guarded[0] > 0 && guarded[0] <= radix.limb - MAX_ROOT_ERROR) return { floor: section(guarded, 1), exact: false };
+  return correctDownwards(radix, x, section(add(radix, guarded, fromSafeInteger(radix, MAX_ROOT_ERROR)), 1));
 }
 
-function descend(radix: Radix, x: Natural, from: Natural): Floor {
+function correctDownwards(radix: Radix, x: Natural, from: Natural): Floor {
   for (let floor = from; ; floor = subtract(radix, floor, ONE)) {
     const order = compare(multiply(radix, floor, floor), x);
     if (order <= 0) return { floor, exact: order === 0 };
@@ -37,26 +37,26 @@ function descend(radix: Radix, x: Natural, from: Natural): Floor {
  * The first part has two limbs more than a block. So Newton's error, the reciprocal's and those of cutting x and the
  * residual are together under 32/L of a unit. A block is that, rounded down and less 1, which leaves it under 2.01 too low.
  */
-function nearRoot(radix: Radix, x: Natural): Natural {
+function approximateRoot(radix: Radix, x: Natural): Natural {
   if (!isLong(x)) return sqrt(radix, x).floor;
   const length = Math.ceil(x.length / 2);
   const block = Math.ceil((length - 2) / BLOCKS);
   const leading = (limbs: number): Natural => section(x, 2 * (length - limbs));
-  const first = nearRoot(radix, leading(block + 2));
+  const first = approximateRoot(radix, leading(block + 2));
   const twice = multiplyByLimb(radix, first, 2);
   const inverse = reciprocal(radix, twice, block + 1);
   const room = block + 3 + inverse.length;
   return withSums(
     radix,
     { factors: [block + 3, inverse.length], room, repeated: [inverse] },
-    (sum: Summer): Natural => {
+    (sum: SumEvaluator): Natural => {
       let root = first;
       for (let known = block + 2; known < length; known += block) {
         const square = { terms: [[-1, root, root]], addend: leading(known), length: known + 1 } as const;
         const residual = withSums(
           radix,
           { factors: [known, known], room: known + 1, repeated: [] },
-          (wrapped: Summer) => wrapped(square),
+          (wrapped: SumEvaluator) => wrapped(square),
         );
         const count = Math.min(block, length - known);
         const scaled = sum({ terms: [[1, section(residual, known - block - 2), inverse]], length: room });

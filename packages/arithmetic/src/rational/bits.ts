@@ -64,14 +64,14 @@ export function shiftBits(x: Rational, count: number): Rational {
 }
 
 /** A logarithm this far from a whole number cannot have been rounded across it. */
-const CLEAR_OF_A_POWER = 1e-5;
+const LOGARITHM_MARGIN = 1e-5;
 
 export function bitLength(x: Rational): number {
   const { radix, magnitude, exponent } = x;
   if (x.sign === 0) return 0;
   if (radix.root === 2) return bits.bitLength(radix, magnitude) + exponent * bits.bitsPerLimb(radix);
   const size = binaryLogarithm(x);
-  if (Math.abs(size - Math.round(size)) > CLEAR_OF_A_POWER) return Math.ceil(size);
+  if (Math.abs(size - Math.round(size)) > LOGARITHM_MARGIN) return Math.ceil(size);
   return bits.bitLength(radixOf(2), binaryMagnitude(x));
 }
 

@@ -14,6 +14,6 @@ export function quotientByLimb(x: Rational, divisor: number): Rational {
 }
 
 /** What `quotientByLimb` leaves over, with the sign of x. */
-export function restByLimb(x: Rational, divisor: number): number {
+export function signedRemainderByLimb(x: Rational, divisor: number): number {
   return x.sign * remainderByLimb(x.radix, wholeMagnitude(x), divisor);
 }

@@ -13,17 +13,17 @@ import { makeRational, type Ratio, type Rational, signProduct } from './rational
  */
 export function fromCoprime(x: Ratio, morePrimes: readonly PrimePower[] = []): Rational {
   const { radix } = x;
-  const mostLimbs = Math.ceil(MAX_DIGITS / radix.digitsPerLimb) + x.exponent + 1;
+  const maxLimbs = Math.ceil(MAX_DIGITS / radix.digitsPerLimb) + x.exponent + 1;
   let denominator: Natural = x.denominator;
   let limbs = 0;
   const counts = radix.factors.map((factor: PrimePower): number => {
-    const removed = removeFactor(radix, denominator, factor, (mostLimbs + 1) * factor.count);
+    const removed = removeFactor(radix, denominator, factor, (maxLimbs + 1) * factor.count);
     const count = removed.count + (morePrimes.find(({ prime }: PrimePower) => prime === factor.prime)?.count ?? 0);
-    denominator = removed.rest;
+    denominator = removed.remaining;
     limbs = Math.max(limbs, Math.ceil(count / factor.count));
     return count;
   });
-  if (limbs > mostLimbs) checkLength((limbs - x.exponent) * radix.digitsPerLimb);
+  if (limbs > maxLimbs) checkLength((limbs - x.exponent) * radix.digitsPerLimb);
   const missing = radix.factors.map(({ prime, count }: PrimePower, i: number) => ({
     prime,
     count: limbs * count - counts[i],

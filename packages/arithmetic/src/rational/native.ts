@@ -14,7 +14,7 @@ import { scaledFloor } from './round.ts';
 
 const SIGNIFICAND_BITS = 53;
 /** A double's last bit is never worth less than 2^−1074. */
-const FINEST_SCALE = 1074;
+const MAX_FRACTION_BITS = 1074;
 
 /** BigInt reads and writes hexadecimal in linear time, so that is the way in and out. */
 export function fromBigInt(radix: Radix, value: bigint): Rational {
@@ -53,7 +53,7 @@ export function fromDouble(radix: Radix, value: number): Rational {
   view.setFloat64(0, value);
   const biased = (view.getUint16(0) >> 4) & 0x7ff;
   const significand = ((view.getUint32(0) & 0xfffff) + (biased > 0 ? 0x100000 : 0)) * 2 ** 32 + view.getUint32(4);
-  const scale = powerOfTwo(radix, Math.max(1, biased) - 1 - FINEST_SCALE);
+  const scale = powerOfTwo(radix, Math.max(1, biased) - 1 - MAX_FRACTION_BITS);
   return multiply(fromSafeInteger(radix, Math.sign(value) * significand), scale);
 }
 
@@ -63,13 +63,13 @@ export function toNumber(x: Rational): number {
   if (isInteger(x) && x.magnitude.length + x.exponent <= 2) return sign * approximate(radix, wholeMagnitude(x));
   const size = binaryLogarithm(x);
   if (size > 1025) return sign * Number.POSITIVE_INFINITY;
-  if (size < -FINEST_SCALE - 2) return sign * 0;
+  if (size < -MAX_FRACTION_BITS - 2) return sign * 0;
 
   // Take a few bits more than a double holds, then round those by hand.
   const scale = SIGNIFICAND_BITS + 3 - Math.floor(size);
   const { floor, exact } = scaledFloor(ratioOf(x, powerOfTwo(radix, -scale)), 0);
   const bits = naturalToBigInt(radix, floor);
-  const dropped = Math.max(bits.toString(2).length - SIGNIFICAND_BITS, scale - FINEST_SCALE);
+  const dropped = Math.max(bits.toString(2).length - SIGNIFICAND_BITS, scale - MAX_FRACTION_BITS);
   const kept = bits >> BigInt(dropped);
   const excess = bits - (kept << BigInt(dropped)) - (1n << BigInt(dropped - 1));
   const up = excess > 0n || (excess === 0n && (!exact || kept % 2n === 1n));

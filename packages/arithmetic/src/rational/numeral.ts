@@ -22,7 +22,7 @@ export interface Numeral {
 
 export const NO_DIGITS: Digits = new Uint8Array(0);
 /** A longer period is written as a fraction instead. */
-const LONGEST_PERIOD = 1000;
+const MAX_PERIOD_DIGITS = 1000;
 
 export function numeralToRational(radix: Radix, numeral: Numeral): Rational {
   const { whole, fraction, repeating, denominator } = numeral;
@@ -42,17 +42,17 @@ export function numeralToRational(radix: Radix, numeral: Numeral): Rational {
 function periodOf(radix: Radix, denominator: Natural): number | undefined {
   const { base, digitsPerLimb, powers } = radix;
   if (denominator.length === 1) {
-    for (let period = 1, rest = 1; period <= LONGEST_PERIOD; period++) {
-      rest = rest * base - Math.floor((rest * base) / denominator[0]) * denominator[0];
-      if (rest === 1) return period;
+    for (let period = 1, remaining = 1; period <= MAX_PERIOD_DIGITS; period++) {
+      remaining = remaining * base - Math.floor((remaining * base) / denominator[0]) * denominator[0];
+      if (remaining === 1) return period;
     }
-  } else if (digitCount(radix, denominator) <= LONGEST_PERIOD) {
+  } else if (digitCount(radix, denominator) <= MAX_PERIOD_DIGITS) {
     // A limb at a time: a step that passes the period by j digits lands on base^j.
-    for (let passed = digitsPerLimb, rest = shiftLimbs(ONE, 1); passed < LONGEST_PERIOD + digitsPerLimb; ) {
-      rest = divideNaturals(radix, rest, denominator).remainder;
-      const excess = rest.length === 1 ? powers.indexOf(rest[0]) : -1;
-      if (excess >= 0) return passed - excess <= LONGEST_PERIOD ? passed - excess : undefined;
-      rest = shiftLimbs(rest, 1);
+    for (let passed = digitsPerLimb, remaining = shiftLimbs(ONE, 1); passed < MAX_PERIOD_DIGITS + digitsPerLimb; ) {
+      remaining = divideNaturals(radix, remaining, denominator).remainder;
+      const excess = remaining.length === 1 ? powers.indexOf(remaining[0]) : -1;
+      if (excess >= 0) return passed - excess <= MAX_PERIOD_DIGITS ? passed - excess : undefined;
+      remaining = shiftLimbs(remaining, 1);
       passed += digitsPerLimb;
     }
   }

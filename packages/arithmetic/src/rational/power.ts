@@ -9,7 +9,7 @@ import { divide } from './divide.ts';
 import { fromSafeInteger, lowestPlace, makeRational, type Rational, shift, spanOf } from './rational.ts';
 
 /** The digits of x without the zeros that end them, which a power would only multiply and throw away. */
-function bareDigits({ radix, magnitude }: Rational): Natural {
+function significantDigits({ radix, magnitude }: Rational): Natural {
   return shiftDigits(radix, magnitude, -lowZeroDigits(radix, magnitude));
 }
 
@@ -21,7 +21,7 @@ export function powerLength(x: Rational, exponent: number): number {
   const count = Math.min(exponent, Number.MAX_SAFE_INTEGER);
   const place = lowestPlace(x) * count;
   const digitsPerNat = count / Math.log(radix.base);
-  const span = spanOf(place + logarithm(radix, bareDigits(x)) * digitsPerNat, place);
+  const span = spanOf(place + logarithm(radix, significantDigits(x)) * digitsPerNat, place);
   return Math.max(span, logarithm(radix, x.denominator) * digitsPerNat);
 }
 
@@ -34,7 +34,7 @@ export function power(x: Rational, exponent: number, isOdd: boolean = exponent %
   if (x.sign === 0 || exponent === 1) return x;
   if (exponent < 0) return power(divide(one, x), -exponent, isOdd);
 
-  const digits = bareDigits(x);
+  const digits = significantDigits(x);
   const sign = isOdd ? x.sign : 1;
   if (isOne(digits) && isOne(x.denominator) && lowestPlace(x) === 0) return fromSafeInteger(radix, sign);
   checkLength(powerLength(x, exponent));

@@ -40,31 +40,31 @@ export function checkRounding(rounding: unknown = 'halfExpand'): Rounding {
   throw new BXCError('INVALID_ARGUMENT', `${describe(rounding)} is not a rounding mode. Use ${ROUNDINGS.join(', ')}.`);
 }
 
-export function checkDigitCount(name: string, count: unknown, least: number): number {
-  if (typeof count !== 'number' || !Number.isInteger(count) || count < least) {
-    const range = Number.isFinite(least) ? ` of at least ${least}` : '';
+export function checkDigitCount(name: string, count: unknown, min: number): number {
+  if (typeof count !== 'number' || !Number.isInteger(count) || count < min) {
+    const range = Number.isFinite(min) ? ` of at least ${min}` : '';
     throw new BXCError('INVALID_ARGUMENT', `${name} must be a whole number${range}, not ${describe(count)}.`);
   }
   checkLength(Math.abs(count));
   return count;
 }
 
-function refuse(fault: string): BXCError {
-  return new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${fault}.`);
+function precisionError(problem: string): BXCError {
+  return new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${problem}.`);
 }
 
 /** With `wholeByDefault`, a precision may name a rounding alone. */
 export function checkPrecision(precision: unknown, wholeByDefault = false): CheckedPrecision {
-  if (typeof precision !== 'object' || precision === null) throw refuse(`not ${describe(precision)}`);
+  if (typeof precision !== 'object' || precision === null) throw precisionError(`not ${describe(precision)}`);
   for (const key in precision) {
     if (key !== 'places' && key !== 'significantDigits' && key !== 'rounding') {
-      throw refuse(`with an optional rounding, and has no ${describe(key)}`);
+      throw precisionError(`with an optional rounding, and has no ${describe(key)}`);
     }
   }
   const { places, significantDigits, rounding } = precision as Record<string, unknown>;
   const significant = significantDigits !== undefined;
-  if (significant && places !== undefined) throw refuse('not both');
-  if (!significant && places === undefined && !wholeByDefault) throw refuse('and this one has neither');
+  if (significant && places !== undefined) throw precisionError('not both');
+  if (!significant && places === undefined && !wholeByDefault) throw precisionError('and this one has neither');
   const digits = significant
     ? checkDigitCount('significantDigits', significantDigits, 1)
     : checkDigitCount('places', places === undefined ? 0 : places, Number.NEGATIVE_INFINITY);

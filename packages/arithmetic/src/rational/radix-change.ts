@@ -9,15 +9,15 @@ import { fromCoprime } from './divide.ts';
 import { isInteger, makeRational, type Rational, wholeMagnitude } from './rational.ts';
 
 /** So many limbs are within the limit even in base 2. */
-const SURELY_SHORT = MAX_DIGITS / 26;
+const MAX_UNCHECKED_LIMBS = MAX_DIGITS / 26;
 
 /** The numerator of |x| in lowest terms, and what is left of a negative exponent as factors of the denominator. */
 function cancelExponent({ radix, magnitude, exponent }: Rational): { numerator: Natural; primes: PrimePower[] } {
   if (exponent >= 0) return { numerator: shiftLimbs(magnitude, exponent), primes: [] };
   let numerator = magnitude;
   const primes = radix.factors.map((factor: PrimePower): PrimePower => {
-    const { rest, count } = removeFactor(radix, numerator, factor, -exponent * factor.count);
-    numerator = rest;
+    const { remaining, count } = removeFactor(radix, numerator, factor, -exponent * factor.count);
+    numerator = remaining;
     return { prime: factor.prime, count: -exponent * factor.count - count };
   });
   return { numerator, primes };
@@ -36,7 +36,7 @@ export function toRadix(x: Rational, radix: Radix): Rational {
   if (x.sign === 0 || from.limb === radix.limb) {
     return makeRational(radix, x.sign, x.magnitude, x.exponent, x.denominator);
   }
-  if (x.magnitude.length + Math.abs(x.exponent) + x.denominator.length > SURELY_SHORT) {
+  if (x.magnitude.length + Math.abs(x.exponent) + x.denominator.length > MAX_UNCHECKED_LIMBS) {
     checkLength(binaryLogarithm(x) / Math.log2(radix.base) - 1);
     checkLength(((x.denominator.length - 1) * Math.log2(from.limb)) / Math.log2(radix.base));
   }

@@ -42,10 +42,10 @@ function boundOnPower(
       return shift(fromSafeInteger(x.radix, 1), Math.min(0, -target.digits) - 2);
     // Each squaring that is left doubles the distance from the point.
     const distance = place > 0 ? place : target.significant ? -place - 1 : 0;
-    const least = distance * 2 ** (bits.length - i);
+    const minLength = distance * 2 ** (bits.length - i);
     // That bound can be several times too low, so an error states the length that the logarithm gives.
-    if (least > MAX_DIGITS) checkLength(Math.max(least, finalDistance(result, bits, i)));
-    if (distance > 0) checkLength(least);
+    if (minLength > MAX_DIGITS) checkLength(Math.max(minLength, finalDistance(result, bits, i)));
+    if (distance > 0) checkLength(minLength);
     result = round(multiply(result, result), working);
     if (bits[i] === 1) result = round(multiply(result, start), working);
   }

@@ -62,8 +62,8 @@ export function remainder(x: Rational, y: Rational): Rational {
   checkQuotient(x, y);
   const exponent = Math.min(x.exponent, y.exponent);
   const a = shiftLimbs(x.magnitude, x.exponent - exponent);
-  const rest = naturalRemainder(x.radix, a, shiftLimbs(y.magnitude, y.exponent - exponent));
-  return makeRational(x.radix, x.sign, rest, exponent);
+  const remaining = naturalRemainder(x.radix, a, shiftLimbs(y.magnitude, y.exponent - exponent));
+  return makeRational(x.radix, x.sign, remaining, exponent);
 }
 
 /** Both magnitudes at their lower exponent. */
@@ -74,8 +74,8 @@ function aligned(x: Rational, y: Rational): [x: Natural, y: Natural, exponent: n
 
 /** The remainder that has the sign of y. */
 export function modulo(x: Rational, y: Rational): Rational {
-  const rest = remainder(x, y);
-  return rest.sign * y.sign < 0 ? add(rest, y) : rest;
+  const remaining = remainder(x, y);
+  return remaining.sign * y.sign < 0 ? add(remaining, y) : remaining;
 }
 
 /** The largest value of which both are whole multiples: the numerators' gcd over the denominators' lcm. */

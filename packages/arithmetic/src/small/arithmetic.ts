@@ -83,8 +83,13 @@ export function remainder(x: Small, y: Small, isFloored: boolean): Small | undef
   const a = alignedDigits(x, y);
   const b = alignedDigits(y, x);
   if (x.denominator !== 1 || y.denominator !== 1 || b === 0 || !isSafe(a) || !isSafe(b)) return undefined;
-  const rest = a - Math.trunc(a / b) * b;
-  return makeSmall(x.radix, isFloored && rest * b < 0 ? rest + b : rest, Math.max(x.places, y.places), 1);
+  const remaining = a - Math.trunc(a / b) * b;
+  return makeSmall(
+    x.radix,
+    isFloored && remaining * b < 0 ? remaining + b : remaining,
+    Math.max(x.places, y.places),
+    1,
+  );
 }
 
 /** For whole numbers, in two halves, since JavaScript's own operators take 32 bits. */

@@ -5,10 +5,10 @@ import { ONE } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { makeRational, type Rational, type Sign } from '../rational/rational.ts';
 
-const MOST_COLUMNS = 12;
+const MAX_COLUMNS = 12;
 /** Two zeros stand before the first column, for the estimates to read. */
 const FIRST = 2;
-const columns: Float64Array = new Float64Array(FIRST + MOST_COLUMNS);
+const columns: Float64Array = new Float64Array(FIRST + MAX_COLUMNS);
 /** Far more than a quotient's estimate is off by, which is below (n + 2) ÷ limb for a divisor of n limbs. */
 const MARGIN = 2 ** -10;
 
@@ -18,20 +18,20 @@ function isExact({ limb }: Radix, products: number): boolean {
 }
 
 /** For columns before `end` whose value is not negative, and needs no more limbs. */
-function carried(radix: Radix, sign: Sign, end: number, exponent: number): Rational {
+function carryColumns(radix: Radix, sign: Sign, end: number, exponent: number): Rational {
   const { limb } = radix;
   const inverse = 1 / limb;
   let length = 0;
   for (let at = FIRST, carry = 0; at < end; at++) {
     const value = columns[at] + carry;
     carry = Math.floor(value * inverse);
-    let rest = value - carry * limb;
-    if (rest < 0 || rest >= limb) {
-      carry += rest < 0 ? -1 : 1;
-      rest = value - carry * limb;
+    let remaining = value - carry * limb;
+    if (remaining < 0 || remaining >= limb) {
+      carry += remaining < 0 ? -1 : 1;
+      remaining = value - carry * limb;
     }
-    columns[at] = rest;
-    if (rest !== 0) length = at + 1 - FIRST;
+    columns[at] = remaining;
+    if (remaining !== 0) length = at + 1 - FIRST;
   }
   const limbs = new Int32Array(length);
   for (let i = 0; i < length; i++) limbs[i] = columns[FIRST + i];
@@ -42,7 +42,7 @@ export function shortProduct(x: Rational, y: Rational): Rational | undefined {
   const { magnitude: a, radix } = x;
   const { magnitude: b } = y;
   const count = a.length + b.length;
-  if (count > MOST_COLUMNS || x.denominator !== ONE || y.denominator !== ONE) return undefined;
+  if (count > MAX_COLUMNS || x.denominator !== ONE || y.denominator !== ONE) return undefined;
   if (!isExact(radix, Math.min(a.length, b.length))) return undefined;
   for (let column = 0; column < count; column++) {
     let sum = 0;
@@ -50,7 +50,7 @@ export function shortProduct(x: Rational, y: Rational): Rational | undefined {
     for (let i = Math.max(0, column - a.length + 1); i <= last; i++) sum += a[column - i] * b[i];
     columns[FIRST + column] = sum;
   }
-  return carried(radix, x.sign === y.sign ? 1 : -1, FIRST + count, x.exponent + y.exponent);
+  return carryColumns(radix, x.sign === y.sign ? 1 : -1, FIRST + count, x.exponent + y.exponent);
 }
 
 /**
@@ -76,7 +76,9 @@ export function shortRemainder(x: Rational, y: Rational): Rational | undefined {
     const digit = Math.floor(estimate);
     for (let i = 0; i < n; i++) columns[at - i] -= digit * v[n - 1 - i];
     if (at === last) {
-      return Math.abs(estimate - digit - 0.5) < 0.5 - MARGIN ? carried(radix, x.sign, last + 1, exponent) : undefined;
+      return Math.abs(estimate - digit - 0.5) < 0.5 - MARGIN
+        ? carryColumns(radix, x.sign, last + 1, exponent)
+        : undefined;
     }
     columns[at - 1] += columns[at] * limb;
   }

@@ -19,9 +19,9 @@ export interface Small {
 
 export type Value = Small | Rational;
 
-const MOST_PLACES = 255;
+const MAX_PLACES = 255;
 /** Of a safe integer with part of a limb's zeros after it, in any base up to 62. */
-const MOST_LIMBS = 4;
+const MAX_SMALL_LIMBS = 4;
 
 /** False for NaN too, which stands for a power that no double holds. */
 export function isSafe(value: number): boolean {
@@ -46,7 +46,7 @@ export function makeSmall(radix: Radix, given: number, givenPlaces: number, deno
   if (!isSafe(digits) || !isSafe(denominator)) return undefined;
   // The quotient of two safe integers never rounds to a whole number unless it is one.
   for (; places > 0 && Number.isInteger(digits / radix.base); places--) digits /= radix.base;
-  return places <= MOST_PLACES ? { radix, digits, places: places | 0, denominator, form: 'doubles' } : undefined;
+  return places <= MAX_PLACES ? { radix, digits, places: places | 0, denominator, form: 'doubles' } : undefined;
 }
 
 export function expand(x: Value): Rational {
@@ -65,7 +65,7 @@ export function expand(x: Value): Rational {
 
 export function compact(x: Rational): Value {
   const { radix, magnitude, exponent } = x;
-  if (magnitude.length > MOST_LIMBS || x.denominator.length > MOST_LIMBS) return x;
+  if (magnitude.length > MAX_SMALL_LIMBS || x.denominator.length > MAX_SMALL_LIMBS) return x;
   if (x.sign === 0) return smallInteger(radix, 0);
   if (exponent >= 0 && !isSafe(approximate(radix, magnitude))) return x;
   const zeros = lowZeroDigits(radix, magnitude);

@@ -29,10 +29,10 @@ export function readSmall(radix: Radix, text: string): Small | undefined {
 function printDigits(base: number, size: number): string {
   if (base === 10) return String(size);
   let text = '';
-  for (let rest = size; rest > 0; ) {
-    const high = Math.floor(rest / base);
-    text = DIGIT_SYMBOLS[rest - high * base] + text;
-    rest = high;
+  for (let remaining = size; remaining > 0; ) {
+    const high = Math.floor(remaining / base);
+    text = DIGIT_SYMBOLS[remaining - high * base] + text;
+    remaining = high;
   }
   return text;
 }

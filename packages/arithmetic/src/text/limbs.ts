@@ -15,7 +15,7 @@ const ASCII = 128;
 /** The kernel reads a limb this many digits at a time. */
 const KERNEL_DIGITS = 4;
 /** Text up to this length is passed to String.fromCharCode, one argument a digit. */
-const LONGEST_ARGUMENT_LIST = 256;
+const MAX_ARGUMENT_COUNT = 256;
 let encoder: TextEncoder | undefined;
 
 /** Some hosts have no TextEncoder, and some stand-ins for it have no `encodeInto`. */
@@ -41,8 +41,8 @@ export function readLimbs(
   symbols?: Int32Array,
 ): Natural | undefined {
   const { digitsPerLimb } = radix;
-  const suitsKernel = text.length - start >= thresholds.simdText * digitsPerLimb && digitsPerLimb >= KERNEL_DIGITS;
-  const workspace = suitsKernel && hasEncoder() ? simdWorkspace() : undefined;
+  const useKernel = text.length - start >= thresholds.simdText * digitsPerLimb && digitsPerLimb >= KERNEL_DIGITS;
+  const workspace = useKernel && hasEncoder() ? simdWorkspace() : undefined;
   if (workspace) return readInKernel(workspace, radix, text, start, point, symbols);
   return readByCharacter(radix, text, start, point, symbols ?? digitValues(radix.base));
 }
@@ -133,13 +133,13 @@ export function printNatural(radix: Radix, x: Natural): string {
 
 /** The lowest `length` digits of these limbs. */
 export function printByCharacter({ base, digitsPerLimb }: Radix, limbs: Int32Array, length: number): string {
-  const codes = length <= LONGEST_ARGUMENT_LIST ? argumentList(length) : allocateBytes(length);
+  const codes = length <= MAX_ARGUMENT_COUNT ? argumentList(length) : allocateBytes(length);
   const inverse = 1 / base;
   for (let i = 0, at = length - 1; at >= 0; i++) {
-    for (let rest = limbs[i], left = digitsPerLimb; left > 0 && at >= 0; left--) {
-      const high = ((rest + 0.5) * inverse) | 0;
-      codes[at--] = DIGIT_SYMBOLS.charCodeAt(rest - high * base);
-      rest = high;
+    for (let remaining = limbs[i], left = digitsPerLimb; left > 0 && at >= 0; left--) {
+      const high = ((remaining + 0.5) * inverse) | 0;
+      codes[at--] = DIGIT_SYMBOLS.charCodeAt(remaining - high * base);
+      remaining = high;
     }
   }
   return Array.isArray(codes) ? String.fromCharCode.apply(null, codes) : asciiToString(codes);

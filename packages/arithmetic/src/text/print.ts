@@ -5,7 +5,7 @@ import { lowestPlace, type Rational, terminates } from '../rational/rational.ts'
 import { printNatural } from './limbs.ts';
 import { asciiToString, DIGIT_SYMBOLS } from './symbols.ts';
 
-function spell(digits: Digits): string {
+function digitsToText(digits: Digits): string {
   return asciiToString((digits as Uint8Array).map((digit: number): number => DIGIT_SYMBOLS.charCodeAt(digit)));
 }
 
@@ -30,8 +30,10 @@ export function printRational(x: Rational): string {
   if (x.exponent === 0 && x.sign > 0 && terminates(x)) return printNatural(x.radix, x.magnitude);
   if (terminates(x)) return printFixed(x, x.exponent < 0 ? -lowestPlace(x) : 0);
   const { negative, whole, fraction, repeating, denominator } = rationalToNumeral(x);
-  const rest = denominator ? `/${spell(denominator)}` : `.${spell(fraction)}(${spell(repeating)})`;
-  return `${negative ? '-' : ''}${spell(whole)}${rest}`;
+  const afterWhole = denominator
+    ? `/${digitsToText(denominator)}`
+    : `.${digitsToText(fraction)}(${digitsToText(repeating)})`;
+  return `${negative ? '-' : ''}${digitsToText(whole)}${afterWhole}`;
 }
 
 /** What follows a numeral to scale it by a power of its base: `e` in decimal, and elsewhere GMP's `@`. */

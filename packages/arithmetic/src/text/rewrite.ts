@@ -6,14 +6,14 @@ import { printByCharacter } from './limbs.ts';
 import { digitValues } from './symbols.ts';
 
 /** In limbs of the source. Past this, the kernel's table is quicker. */
-const LONGEST = 6;
-const limbs: Int32Array = new Int32Array(2 * LONGEST);
+const MAX_SOURCE_LIMBS = 6;
+const limbs: Int32Array = new Int32Array(2 * MAX_SOURCE_LIMBS);
 
 /** For a few standard digits alone that are not all zero. Anything else, faults included, is left to the full reader. */
 export function rewriteShort(text: string, from: Radix, to: Radix): string | undefined {
   const { base, digitsPerLimb, powers } = from;
   const { length } = text;
-  if (length > LONGEST * digitsPerLimb) return undefined;
+  if (length > MAX_SOURCE_LIMBS * digitsPerLimb) return undefined;
   const values = digitValues(base);
   let count = 0;
   for (let start = 0; start < length; start += digitsPerLimb) {

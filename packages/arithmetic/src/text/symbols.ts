@@ -30,19 +30,19 @@ export function describeDigits(base: number): string {
 
 let decoder: TextDecoder | undefined;
 /** Below this, a call into the host's decoder costs more than it saves. */
-const SHORT_TEXT = 32;
+const MIN_DECODER_LENGTH = 32;
 /** Well within every engine's limit on a call's arguments. */
-const PIECE = 4096;
+const CHUNK_LENGTH = 4096;
 
 function fromCodes(codes: Uint8Array): string {
   return String.fromCharCode.apply(null, codes as unknown as number[]);
 }
 
 export function asciiToString(codes: Uint8Array): string {
-  if (codes.length < SHORT_TEXT) return fromCodes(codes);
+  if (codes.length < MIN_DECODER_LENGTH) return fromCodes(codes);
   if (decoder === undefined && typeof TextDecoder === 'function') decoder = new TextDecoder();
   if (decoder) return decoder.decode(codes);
   let text = '';
-  for (let at = 0; at < codes.length; at += PIECE) text += fromCodes(codes.subarray(at, at + PIECE));
+  for (let at = 0; at < codes.length; at += CHUNK_LENGTH) text += fromCodes(codes.subarray(at, at + CHUNK_LENGTH));
   return text;
 }

@@ -1,5 +1,5 @@
 // Short division: from the top, each limb joins the remainder so far. Every divisor here is from 1 to the limb.
-import { LONGEST_LINEAR_PASS } from '../../kernel/routines.ts';
+import { MAX_LINEAR_PASS_LIMBS } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';
 import { thresholds } from '../../thresholds.ts';
@@ -10,7 +10,7 @@ import type { Division } from './division.ts';
 export function divideByLimb(radix: Radix, x: Natural, divisor: number): Division {
   if (divisor === 1 || x.length === 0) return { quotient: x, remainder: ZERO };
   const { limb } = radix;
-  const workspace = x.length >= thresholds.simdLimb && x.length <= LONGEST_LINEAR_PASS ? simdWorkspace() : undefined;
+  const workspace = x.length >= thresholds.simdLimb && x.length <= MAX_LINEAR_PASS_LIMBS ? simdWorkspace() : undefined;
   if (workspace) {
     const at = workspace.reserve(4 * x.length);
     const { routines, words } = workspace;
@@ -24,33 +24,33 @@ export function divideByLimb(radix: Radix, x: Natural, divisor: number): Divisio
   }
   const length = x[x.length - 1] < divisor ? x.length - 1 : x.length;
   const quotient = allocateLimbs(length);
-  let rest = length < x.length ? x[length] : 0;
+  let remaining = length < x.length ? x[length] : 0;
   for (let i = length - 1; i >= 0; i--) {
-    const value = rest * limb + x[i];
+    const value = remaining * limb + x[i];
     const digit = Math.floor(value / divisor);
     quotient[i] = digit;
-    rest = value - digit * divisor;
+    remaining = value - digit * divisor;
   }
-  return { quotient, remainder: fromSafeInteger(radix, rest) };
+  return { quotient, remainder: fromSafeInteger(radix, remaining) };
 }
 
 /** A sum below this can take one more limb and one more product with what the limb leaves over, and stay exact. */
-const REDUCED_FROM = 2 ** 52;
+const MAX_UNREDUCED_SUM = 2 ** 52;
 
 /** The rules of divisibility: a limb's place counts only for what it leaves over, which is often 0 or 1. */
 export function remainderByLimb({ limb }: Radix, x: Natural, divisor: number): number {
-  const leftOver = limb % divisor;
-  if (leftOver === 0) return x.length === 0 ? 0 : x[0] % divisor;
-  let rest = 0;
-  if (leftOver === 1) {
+  const limbResidue = limb % divisor;
+  if (limbResidue === 0) return x.length === 0 ? 0 : x[0] % divisor;
+  let remaining = 0;
+  if (limbResidue === 1) {
     // No number has so many limbs that their sum passes 2^53.
-    for (let i = 0; i < x.length; i++) rest += x[i];
+    for (let i = 0; i < x.length; i++) remaining += x[i];
   } else {
-    const largest = REDUCED_FROM / leftOver;
+    const maxUnreduced = MAX_UNREDUCED_SUM / limbResidue;
     for (let i = x.length - 1; i >= 0; i--) {
-      if (rest >= largest) rest -= Math.floor(rest / divisor) * divisor;
-      rest = rest * leftOver + x[i];
+      if (remaining >= maxUnreduced) remaining -= Math.floor(remaining / divisor) * divisor;
+      remaining = remaining * limbResidue + x[i];
     }
   }
-  return rest - Math.floor(rest / divisor) * divisor;
+  return remaining - Math.floor(remaining / divisor) * divisor;
 }

@@ -1,6 +1,6 @@
 // Long division as on paper: guess a limb of the quotient from the leading limbs, take that multiple of the divisor
 // away, and bring down the next limb.
-import { mostDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
+import { maxDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
 import { allocateLimbs } from '../../memory.ts';
@@ -38,7 +38,7 @@ export function longDivision(radix: Radix, x: Natural, y: Natural, needsQuotient
 
 function kernelFor({ limb }: Radix, x: Natural, y: Natural): Workspace<SimdRoutines> | undefined {
   const terms = Math.min(y.length, x.length - y.length + 4);
-  return x.length >= thresholds.simdDivide && terms <= mostDivisionTerms(limb) ? simdWorkspace() : undefined;
+  return x.length >= thresholds.simdDivide && terms <= maxDivisionTerms(limb) ? simdWorkspace() : undefined;
 }
 
 /** Algorithm D of Knuth, The Art of Computer Programming, §4.3.1, for x ≥ y and y of two limbs or more. */
@@ -56,8 +56,8 @@ export function knuth(radix: Radix, x: Natural, y: Natural): Division {
     // D3
     const top = u[j + n] * limb + u[j + n - 1];
     let digit = Math.min(limb - 1, Math.floor(top / v[n - 1])) | 0;
-    let rest = top - digit * v[n - 1];
-    for (; rest < limb && digit * v[n - 2] > rest * limb + u[j + n - 2]; rest += v[n - 1]) digit--;
+    let remaining = top - digit * v[n - 1];
+    for (; remaining < limb && digit * v[n - 2] > remaining * limb + u[j + n - 2]; remaining += v[n - 1]) digit--;
     // D4 to D6
     if (subtractMultiple(limb, u, j, v, digit) > u[j + n]) {
       addBack(limb, u, j, v);

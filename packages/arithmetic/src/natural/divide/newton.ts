@@ -5,7 +5,7 @@
 import { reaches } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';
 import { add, subtract } from '../add.ts';
-import { type Summer, withSums } from '../multiply/sums.ts';
+import { type SumEvaluator, withSums } from '../multiply/sums.ts';
 import {
   approximate,
   compare,
@@ -22,7 +22,7 @@ import { type Division, type Floor, floorOf } from './division.ts';
 import { longDivision } from './knuth.ts';
 
 /** A divisor, made ready to give `blockLength` limbs of a quotient at a time. */
-export interface Inverse {
+export interface PreparedDivisor {
   readonly divisor: Natural;
   readonly blockLength: number;
   readonly reciprocal: Natural;
@@ -45,26 +45,35 @@ export function reciprocal(radix: Radix, y: Natural, precision: number): Natural
   const rough = subtract(radix, near, fromSafeInteger(radix, 4 * approximate(radix, near, half) + 5));
   const dropped = Math.max(0, top.length + half - precision - 1);
   const room = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
-  const scaled = withSums(radix, { factors: [top.length, half], room, repeated: [rough] }, (sum: Summer): Natural => {
-    const residual = sum({ terms: [[-1, top, rough]], addend: ONE, shift: top.length + half, length: top.length + 1 });
-    return sum({ terms: [[1, section(residual, dropped), rough]], length: room });
-  });
+  const scaled = withSums(
+    radix,
+    { factors: [top.length, half], room, repeated: [rough] },
+    (sum: SumEvaluator): Natural => {
+      const residual = sum({
+        terms: [[-1, top, rough]],
+        addend: ONE,
+        shift: top.length + half,
+        length: top.length + 1,
+      });
+      return sum({ terms: [[1, section(residual, dropped), rough]], length: room });
+    },
+  );
   return add(radix, rough, section(scaled, top.length + 2 * half - precision - dropped), precision - half);
 }
 
 /** Two blocks by default, even for a quotient as short as the divisor: half a reciprocal saves more than they cost. */
-export function invert(
+export function prepareDivisor(
   radix: Radix,
   divisor: Natural,
   quotientLength: number,
   blocks: number = 2 * quotientLength < divisor.length ? 1 : Math.max(2, Math.round(quotientLength / divisor.length)),
-): Inverse {
+): PreparedDivisor {
   const blockLength = Math.ceil(quotientLength / blocks);
   return { divisor, blockLength, reciprocal: reciprocal(radix, divisor, blockLength + 1) };
 }
 
 /** Turns an estimate with a guard limb into the exact quotient. The remainder is short, so its product may wrap around. */
-function settle(radix: Radix, x: Natural, divisor: Natural, guarded: Natural, sum: Summer): Division {
+function correctQuotient(radix: Radix, x: Natural, divisor: Natural, guarded: Natural, sum: SumEvaluator): Division {
   const near = section(guarded, 1);
   const quotient = guarded[0] < GUARD_ERROR && near.length > 0 ? subtract(radix, near, ONE) : near;
   const remainder = sum({ terms: [[-1, quotient, divisor]], addend: x, length: divisor.length + 1 });
@@ -73,11 +82,11 @@ function settle(radix: Radix, x: Natural, divisor: Natural, guarded: Natural, su
 }
 
 /** Long division with blocks for digits. `finish` turns the last block's estimate into its result. */
-function divideInBlocks(radix: Radix, x: Natural, inverse: Inverse, finish: typeof settle): Division {
+function divideInBlocks(radix: Radix, x: Natural, inverse: PreparedDivisor, finish: typeof correctQuotient): Division {
   const { divisor, blockLength, reciprocal } = inverse;
   if (x.length < divisor.length) return { quotient: ZERO, remainder: x };
   const quotient = allocateLimbs(x.length - divisor.length + 1);
-  const run = (estimating: Summer, settling: Summer): Division => {
+  const run = (estimating: SumEvaluator, correcting: SumEvaluator): Division => {
     let remainder = section(x, quotient.length);
     for (let end = quotient.length; end > 0; end -= blockLength) {
       const start = Math.max(0, end - blockLength);
@@ -91,7 +100,7 @@ function divideInBlocks(radix: Radix, x: Natural, inverse: Inverse, finish: type
         estimating({ terms: [[1, leading, reciprocal]], length: leading.length + reciprocal.length }),
         blockLength + 2,
       );
-      const step = (start === 0 ? finish : settle)(radix, part, divisor, guarded, settling);
+      const step = (start === 0 ? finish : correctQuotient)(radix, part, divisor, guarded, correcting);
       quotient.set(step.quotient, start);
       remainder = step.remainder;
     }
@@ -108,21 +117,23 @@ function divideInBlocks(radix: Radix, x: Natural, inverse: Inverse, finish: type
     room: Math.max(blockLength, divisor.length) + 1,
     repeated: ifRepeated(divisor),
   } as const;
-  return withSums(radix, estimates, (estimating: Summer) =>
-    withSums(radix, remainders, (settling: Summer) => run(estimating, settling)),
+  return withSums(radix, estimates, (estimating: SumEvaluator) =>
+    withSums(radix, remainders, (correcting: SumEvaluator) => run(estimating, correcting)),
   );
 }
 
-export function newton(radix: Radix, x: Natural, inverse: Inverse): Division {
-  return divideInBlocks(radix, x, inverse, settle);
+export function newton(radix: Radix, x: Natural, inverse: PreparedDivisor): Division {
+  return divideInBlocks(radix, x, inverse, correctQuotient);
 }
 
 /** Skips the last product whenever the guard limb shows that the quotient is right and the remainder not zero. */
-export function newtonFloor(radix: Radix, x: Natural, inverse: Inverse): Floor {
-  const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural, sum: Summer): Division => {
+export function newtonFloor(radix: Radix, x: Natural, inverse: PreparedDivisor): Floor {
+  const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural, sum: SumEvaluator): Division => {
     const isClear = guarded[0] >= GUARD_ERROR && guarded[0] < radix.limb - GUARD_ERROR;
     // Any remainder but zero will do: `floorOf` asks no more of it.
-    return isClear ? { quotient: section(guarded, 1), remainder: ONE } : settle(radix, part, divisor, guarded, sum);
+    return isClear
+      ? { quotient: section(guarded, 1), remainder: ONE }
+      : correctQuotient(radix, part, divisor, guarded, sum);
   };
   return floorOf(divideInBlocks(radix, x, inverse, finish));
 }

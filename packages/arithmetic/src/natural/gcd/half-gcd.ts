@@ -1,7 +1,7 @@
 // Lehmer's idea, made recursive. The top half of two numbers decides the quotients that take a quarter off them, so two
 // recursive calls halve a pair, and their matrices are applied by fast multiplication.
 import { reaches } from '../../kernel/select.ts';
-import { type Summer, withSums } from '../multiply/sums.ts';
+import { type SumEvaluator, withSums } from '../multiply/sums.ts';
 import { type Natural, ONE, section, shiftLimbs } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { lehmerStep } from './lehmer.ts';
@@ -31,7 +31,7 @@ function halfGcd(radix: Radix, x: Natural, y: Natural, isInner: boolean): Reduct
 }
 
 const longest = (values: readonly Natural[]): number =>
-  values.reduce((most: number, x: Natural) => Math.max(most, x.length), 0);
+  values.reduce((max: number, x: Natural) => Math.max(max, x.length), 0);
 
 /**
  * Halves the part of the pair above its lowest `skipped` limbs, and applies the same quotients to the whole.
@@ -51,7 +51,7 @@ export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped
   const factors = [longest(entries), longest(others)] as const;
   const room = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
   // Every factor is in two products, and its transform serves both.
-  withSums(radix, { factors, room, repeated: entries.concat(others), isPaired: true }, (sum: Summer): void => {
+  withSums(radix, { factors, room, repeated: entries.concat(others), isPaired: true }, (sum: SumEvaluator): void => {
     reduction.pair = [
       sum({
         terms: [

@@ -17,7 +17,7 @@ import { longerLength, type Pair, type Reduction, shorterLength } from './reduct
  */
 const LEADING = 2 ** 50;
 /** Stopping here keeps cofactors within 2^23, so the estimates' errors add up to less than what is left. */
-const LEAST_LEADING = 2 ** 27;
+const MIN_LEADING = 2 ** 27;
 /** Enough limbs of the smallest size to fill a double. */
 const LEADING_LIMBS = 6;
 
@@ -52,20 +52,20 @@ export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural, g
   const xTop = approximate(radix, reduction.pair[0], skipped);
   const yTop = approximate(radix, reduction.pair[1], skipped);
   const scale = LEADING / Math.max(xTop, yTop);
-  const least = LEAST_LEADING + Math.ceil(approximate(radix, floor, skipped) * scale);
+  const minLeading = MIN_LEADING + Math.ceil(approximate(radix, floor, skipped) * scale);
   let x = Math.floor(xTop * scale);
   let y = Math.floor(yTop * scale);
-  if (x < least || y < least) return false;
+  if (x < minLeading || y < minLeading) return false;
 
   let [m00, m01, m10, m11] = [1, 0, 0, 1];
-  while (Math.abs(x - y) >= least) {
+  while (Math.abs(x - y) >= minLeading) {
     if (x > y) {
-      const quotient = Math.floor((x - least) / y);
+      const quotient = Math.floor((x - minLeading) / y);
       x -= quotient * y;
       m01 += quotient * m00;
       m11 += quotient * m10;
     } else {
-      const quotient = Math.floor((y - least) / x);
+      const quotient = Math.floor((y - minLeading) / x);
       y -= quotient * x;
       m00 += quotient * m01;
       m10 += quotient * m11;

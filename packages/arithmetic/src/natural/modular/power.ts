@@ -4,22 +4,22 @@ import { naturalToDigits } from '../digits.ts';
 import { isOne, type Natural, ONE, ZERO } from '../natural.ts';
 import { type Radix, radixOf } from '../radix.ts';
 import { rebase } from '../rebase.ts';
-import { residuesOf } from './residues.ts';
+import { createMultiplier } from './multiplier.ts';
 
 /** The lengths of exponent, in bits, from which a window one bit wider pays for its table. */
-const WIDER_FROM = [8, 24, 80, 240, 672];
+const WINDOW_THRESHOLD_BITS = [8, 24, 80, 240, 672];
 
 /** x^exponent mod modulus, for x < modulus. */
 export function modularPower(radix: Radix, x: Natural, exponent: Natural, modulus: Natural): Natural {
   if (exponent.length === 0) return isOne(modulus) ? ZERO : ONE;
   const binary = radixOf(2);
   const bits = naturalToDigits(binary, rebase(exponent, radix, binary));
-  const width = 1 + WIDER_FROM.filter((from: number): boolean => bits.length >= from).length;
+  const width = 1 + WINDOW_THRESHOLD_BITS.filter((from: number): boolean => bits.length >= from).length;
   // Slot k holds x^(2k + 1), and the one after those holds the result.
   const result = 2 ** (width - 1);
-  const residues = residuesOf(radix, x, modulus, result + 1);
-  if (width > 1) residues.multiply(0, 0, result);
-  for (let slot = 1; slot < result; slot++) residues.multiply(slot - 1, result, slot);
+  const multiplier = createMultiplier(radix, x, modulus, result + 1);
+  if (width > 1) multiplier.multiply(0, 0, result);
+  for (let slot = 1; slot < result; slot++) multiplier.multiply(slot - 1, result, slot);
 
   let current = -1;
   for (let start = 0; start < bits.length; ) {
@@ -29,11 +29,11 @@ export function modularPower(radix: Radix, x: Natural, exponent: Natural, modulu
     for (; start < end; start++) {
       run = 2 * run + bits[start];
       if (current < 0) continue;
-      residues.multiply(current, current, result);
+      multiplier.multiply(current, current, result);
       current = result;
     }
     if (current < 0) current = run >> 1;
-    else if (run > 0) residues.multiply(result, run >> 1, result);
+    else if (run > 0) multiplier.multiply(result, run >> 1, result);
   }
-  return residues.finish(current);
+  return multiplier.finish(current);
 }

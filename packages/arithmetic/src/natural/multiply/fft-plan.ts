@@ -1,5 +1,5 @@
 // Chooses a transform whose rounding cannot change a digit. docs/algorithms.md has the proof.
-import { LONGEST_LEAF } from '../../kernel/routines.ts';
+import { MAX_LEAF_LENGTH } from '../../kernel/routines.ts';
 import { TWIDDLE_ERROR } from '../../kernel/twiddles.ts';
 import { thresholds } from '../../thresholds.ts';
 import type { Radix } from '../radix.ts';
@@ -9,7 +9,7 @@ export interface Plan {
   readonly pointDigits: number;
   /** Radix-4 steps. */
   readonly levels: number;
-  /** Coefficients in each leaf polynomial, 2 to LONGEST_LEAF. */
+  /** Coefficients in each leaf polynomial, 2 to MAX_LEAF_LENGTH. */
   readonly leafLength: number;
   /** leafLength × 4^levels. The product has room for four times as many points. */
   readonly elements: number;
@@ -46,7 +46,7 @@ export function pointCount({ rootPowers }: Radix, limbs: number, pointDigits: nu
 function smallestTransform(points: number, pointDigits: number): Plan {
   let levels = 1;
   let leaves = 4;
-  for (; 4 * LONGEST_LEAF * leaves < points; leaves *= 4) levels++;
+  for (; 4 * MAX_LEAF_LENGTH * leaves < points; leaves *= 4) levels++;
   const leafLength = Math.max(2, Math.ceil(points / (4 * leaves)));
   return { pointDigits, levels, leafLength, elements: leafLength * leaves };
 }
@@ -71,7 +71,7 @@ export function planProduct(
     if (norms > 2 ** 47) continue;
     const points = wrappedLimbs > 0 ? pointCount(radix, wrappedLimbs, pointDigits) : xPoints + yPoints - 1;
     const plan = smallestTransform(points, pointDigits);
-    if (plan.elements > thresholds.largestTransform && plan.levels > 1) return undefined;
+    if (plan.elements > thresholds.maxTransformElements && plan.levels > 1) return undefined;
     if (isExact(plan, norms)) return plan;
   }
   return undefined;

@@ -3,7 +3,7 @@ import { type Natural, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { type Plan, planProduct, TYPICAL, WORST_CASE } from './fft-plan.ts';
 import { Transform } from './transform.ts';
-import { multiplyWideDigits, WIDEST_PLAIN_DIGIT } from './wide-digits.ts';
+import { MAX_UNSPLIT_ROOT, multiplyWideDigits } from './wide-digits.ts';
 
 /** Multiplies each operand by the factor, or returns undefined where no transform is both exact and small enough. */
 export function fftMultiplyEach(radix: Radix, operands: readonly Natural[], factor: Natural): Natural[] | undefined {
@@ -15,7 +15,7 @@ export function fftMultiplyEach(radix: Radix, operands: readonly Natural[], fact
   };
   // The bound is checked on the real operands, so the hopeful plan is as safe as the cautious one.
   const products = attempt(operands, factor, TYPICAL) ?? attempt(operands, factor, WORST_CASE);
-  return products || radix.root <= WIDEST_PLAIN_DIGIT ? products : multiplyWideDigits(radix, operands, factor, attempt);
+  return products || radix.root <= MAX_UNSPLIT_ROOT ? products : multiplyWideDigits(radix, operands, factor, attempt);
 }
 
 /** Returns undefined, and multiplies no further, on meeting operands for which the plan is not proved exact. */

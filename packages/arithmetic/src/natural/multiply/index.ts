@@ -1,4 +1,4 @@
-import { MOST_COLUMN_TERMS } from '../../kernel/routines.ts';
+import { MAX_COLUMN_TERMS } from '../../kernel/routines.ts';
 import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { addStaggered } from '../add.ts';
@@ -11,7 +11,7 @@ import { multiplyByLimb, schoolbook } from './schoolbook.ts';
 /** A factor this many times longer than the other is cut into blocks, which share the short one's transform. */
 const BLOCK_RATIO = 4;
 /** Shorter blocks cost more in calls than their smaller transforms save. */
-const SHORTEST_BLOCK = 1024;
+const MIN_BLOCK_LIMBS = 1024;
 
 function blocksOf(x: Natural, length: number): Natural[] {
   const blocks: Natural[] = [];
@@ -27,7 +27,7 @@ export function multiply(radix: Radix, a: Natural, b: Natural): Natural {
   const length = long.length + short.length;
 
   if (reaches('fft', short.length)) {
-    const blockCount = Math.ceil(long.length / Math.max(BLOCK_RATIO * short.length, SHORTEST_BLOCK));
+    const blockCount = Math.ceil(long.length / Math.max(BLOCK_RATIO * short.length, MIN_BLOCK_LIMBS));
     const blockLength = Math.ceil(long.length / blockCount);
     const products = fftMultiplyEach(radix, blocksOf(long, blockLength), short);
     // Past the largest transform, Karatsuba's halves bring the factors back into reach.
@@ -35,9 +35,9 @@ export function multiply(radix: Radix, a: Natural, b: Natural): Natural {
     return blockCount === 1 ? products[0] : addStaggered(radix, products, blockLength, length);
   }
   if (short.length >= Math.max(4, thresholds.karatsuba)) return karatsuba(radix, long, short, multiply);
-  if (short.length <= MOST_COLUMN_TERMS) return schoolbook(radix, long, short);
-  const rows = blocksOf(short, MOST_COLUMN_TERMS).map((block: Natural) => multiply(radix, long, block));
-  return addStaggered(radix, rows, MOST_COLUMN_TERMS, length);
+  if (short.length <= MAX_COLUMN_TERMS) return schoolbook(radix, long, short);
+  const rows = blocksOf(short, MAX_COLUMN_TERMS).map((block: Natural) => multiply(radix, long, block));
+  return addStaggered(radix, rows, MAX_COLUMN_TERMS, length);
 }
 
 /** Multiplies many naturals, of about the factor's length, by one factor that is transformed only once. */

@@ -1,5 +1,5 @@
 // Multiplication as on paper, a column at a time: limb k of the product is the sum of x[i] × y[k − i], and a carry.
-import { LONGEST_LINEAR_PASS, largestFactor } from '../../kernel/routines.ts';
+import { MAX_LINEAR_PASS_LIMBS, maxLimbFactor } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
 import { allocateLimbs } from '../../memory.ts';
@@ -11,9 +11,9 @@ import type { Radix } from '../radix.ts';
 export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Natural {
   if (factor === 1 || x.length === 0) return x;
   if (factor === 0) return ZERO;
-  const suitsKernel =
-    x.length >= thresholds.simdLimb && x.length <= LONGEST_LINEAR_PASS && factor <= largestFactor(limb);
-  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  const useKernel =
+    x.length >= thresholds.simdLimb && x.length <= MAX_LINEAR_PASS_LIMBS && factor <= maxLimbFactor(limb);
+  const workspace = useKernel ? simdWorkspace() : undefined;
   if (workspace) {
     const at = workspace.reserve(4 * x.length);
     workspace.put(x, at);
@@ -34,7 +34,7 @@ export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Nat
   return trimmed(product);
 }
 
-/** For `short` of at most MOST_COLUMN_TERMS limbs. */
+/** For `short` of at most MAX_COLUMN_TERMS limbs. */
 export function schoolbook(radix: Radix, long: Natural, short: Natural): Natural {
   const workspace = long.length * short.length >= thresholds.simdSchoolbook ? simdWorkspace() : undefined;
   if (!workspace) return multiplyColumns(radix, long, short);

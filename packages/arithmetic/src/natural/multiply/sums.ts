@@ -9,7 +9,7 @@ import { multiply } from './index.ts';
 import { type Sum, type Term, Transform } from './transform.ts';
 
 /** What is the same for a number of sums. All lengths are in limbs. */
-export interface Shape {
+export interface SumSizes {
   /** The usual lengths of the two factors. */
   readonly factors: readonly [number, number];
   /** The most for any factor or result. A longer product wraps around, which needs an addend. */
@@ -20,7 +20,7 @@ export interface Shape {
   readonly isPaired?: boolean;
 }
 
-export type Summer = (sum: Sum) => Natural;
+export type SumEvaluator = (sum: Sum) => Natural;
 
 function sumSeparately(radix: Radix, { terms, addend = ZERO, shift = 0 }: Sum): Natural {
   let [total, zeros] = [addend, shift];
@@ -33,13 +33,17 @@ function sumSeparately(radix: Radix, { terms, addend = ZERO, shift = 0 }: Sum): 
 const isZero = ([, x, y]: Term): boolean => x.length === 0 || y.length === 0;
 
 /** Runs `work`, during which the repeated factors keep their transforms. */
-export function withSums<T>(radix: Radix, { factors, room, repeated, isPaired }: Shape, work: (sum: Summer) => T): T {
+export function withSums<T>(
+  radix: Radix,
+  { factors, room, repeated, isPaired }: SumSizes,
+  work: (sum: SumEvaluator) => T,
+): T {
   const [xLimbs, yLimbs] = factors;
   // A transform that serves twice, or is half as long, pays from half the usual size.
   const plan =
     reaches('fft', 2 * Math.min(xLimbs, yLimbs)) &&
     planProduct(radix, xLimbs, yLimbs, (isPaired ? 2 : 1) * TYPICAL, room);
-  if (!plan || repeated.length * plan.elements > thresholds.largestTransform)
+  if (!plan || repeated.length * plan.elements > thresholds.maxTransformElements)
     return work((sum: Sum): Natural => sumSeparately(radix, sum));
   const transform = new Transform(radix, plan, repeated);
   try {

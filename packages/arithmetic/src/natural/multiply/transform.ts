@@ -19,7 +19,7 @@ export interface Sum {
   readonly shift?: number;
 }
 
-interface Loaded {
+interface LoadedFactor {
   /** From the start of the workspace's stack. */
   readonly offset: number;
   /** The Euclidean norm of the points. */
@@ -46,7 +46,7 @@ export class Transform {
   private readonly workspace: Workspace<TransformRoutines>;
   private readonly stride: number;
   private readonly firstKept: number;
-  private readonly kept: (Loaded | undefined)[] = [];
+  private readonly kept: (LoadedFactor | undefined)[] = [];
 
   constructor(
     private readonly radix: Radix,
@@ -122,7 +122,7 @@ export class Transform {
   }
 
   /** A factor that is not repeated goes to `freshAt`, and its transform is left to `convolve`. */
-  private load(x: Natural, freshAt: number, pointsAt: number): Loaded {
+  private load(x: Natural, freshAt: number, pointsAt: number): LoadedFactor {
     const index = this.repeated.indexOf(x);
     const known = index < 0 ? undefined : this.kept[index];
     if (known) return known;

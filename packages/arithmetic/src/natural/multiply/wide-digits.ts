@@ -5,7 +5,7 @@ import type { Radix } from '../radix.ts';
 import { multiplyByLimb } from './schoolbook.ts';
 
 /** Above this a limb is a single digit. */
-export const WIDEST_PLAIN_DIGIT = 2 ** 13;
+export const MAX_UNSPLIT_ROOT = 2 ** 13;
 const LOW_BITS = 10;
 const CUT = 2 ** LOW_BITS;
 

@@ -1,5 +1,5 @@
 // Lays out runs of a series for assembly/series.ts, which sums them with no allocation and no copy.
-import { ELEMENT_BYTES, MOST_COLUMN_TERMS } from '../../kernel/routines.ts';
+import { ELEMENT_BYTES, MAX_COLUMN_TERMS } from '../../kernel/routines.ts';
 import { longWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
 import { thresholds } from '../../thresholds.ts';
@@ -18,12 +18,12 @@ const MAX_STACKS_BYTES = 2 ** 28;
 function plansUpTo(radix: Radix, shortest: number, longest: number): [limbs: number, plan: Plan][] {
   const planFor = (limbs: number): Plan | undefined => planProduct(radix, limbs / 2, limbs / 2, TYPICAL);
   const rows: [number, Plan][] = [];
-  for (let least = shortest, plan = planFor(least); plan && shortest <= longest; plan = planFor(least)) {
+  for (let minLimbs = shortest, plan = planFor(minLimbs); plan && shortest <= longest; plan = planFor(minLimbs)) {
     let limbs = Math.floor(((4 * plan.elements - 3) * plan.pointDigits) / (radix.rootPowers.length - 1));
-    while (limbs > least && planFor(limbs)?.pointDigits !== plan.pointDigits) limbs = Math.floor(0.97 * limbs);
+    while (limbs > minLimbs && planFor(limbs)?.pointDigits !== plan.pointDigits) limbs = Math.floor(0.97 * limbs);
     rows.push([limbs, plan]);
-    if (least > longest) break;
-    least = Math.max(least, limbs) + 1;
+    if (minLimbs > longest) break;
+    minLimbs = Math.max(minLimbs, limbs) + 1;
   }
   return rows;
 }
@@ -44,13 +44,13 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   const termBytes = 4 * termLimbs(radix, series, ranges[ranges.length - 1][1]);
   const slotBytes = (terms: number): number => terms * termBytes - ((terms * termBytes) % 64) + SLOT_SLACK;
   const counts = ranges.map(([start, end]: Range) => end - start);
-  const most = counts.reduce((a: number, b: number) => Math.max(a, b));
-  const workspace = longWorkspace(ranges.length > 1 ? 16 * ranges.length * most * termBytes : 0);
+  const maxTerms = counts.reduce((a: number, b: number) => Math.max(a, b));
+  const workspace = longWorkspace(ranges.length > 1 ? 16 * ranges.length * maxTerms * termBytes : 0);
   if (!workspace) return undefined;
 
   // With no calls and copies to pay for, the transform wins sooner.
-  const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MOST_COLUMN_TERMS);
-  const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (most * termBytes) / 4 + 8);
+  const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MAX_COLUMN_TERMS);
+  const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (maxTerms * termBytes) / 4 + 8);
   const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
   const levels = plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0);
   const planFields = plans.flatMap(([limbs, plan]) => [
@@ -63,7 +63,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   const lists = [planFields, p.factors.flat(), q.factors.flat(), weight.flat()];
   const recordBytes = withMargin(8 * (SETTINGS + lists.flat().length + 4 * ranges.length));
   // Each level holds six slots of half the size, and the level at work one more, and then a product's scratch.
-  const stackBytes = 10 * slotBytes(most) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
+  const stackBytes = 10 * slotBytes(maxTerms) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
   const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
   const stacks = Math.max(1, Math.min(workspace.seats, Math.floor(MAX_STACKS_BYTES / stackBytes)));
   const settingsAt = workspace.prepare(levels, recordBytes + 2 * slotBytes(1) + resultBytes + stacks * stackBytes);

@@ -9,9 +9,9 @@ import { sumInKernel, termLimbs } from './in-kernel.ts';
 import { type Polynomial, type Range, type Run, type Scaled, type Series, scaled } from './series.ts';
 
 /** The kernel takes runs of a share of the whole, so that threads have enough of them, within these lengths. */
-const SHARES = 32;
-const SHORTEST_RUN = 2 ** 12;
-const LONGEST_RUN = 2 ** 18;
+const TARGET_RUN_COUNT = 32;
+const MIN_RUN_LIMBS = 2 ** 12;
+const MAX_RUN_LIMBS = 2 ** 18;
 
 const UNIT: Scaled = { magnitude: ONE, exponent: 0 };
 const top = ({ magnitude, exponent }: Scaled): number => magnitude.length + exponent;
@@ -28,8 +28,8 @@ function valueAt(radix: Radix, { scale, factors }: Polynomial, k: number): Scale
     word = product;
   }
   const value = scaled(fromSafeInteger(radix, word));
-  const rest = used < factors.length ? valueAt(radix, { scale, factors: factors.slice(used) }, k) : scale;
-  return rest ? times(radix, rest, value) : value;
+  const remaining = used < factors.length ? valueAt(radix, { scale, factors: factors.slice(used) }, k) : scale;
+  return remaining ? times(radix, remaining, value) : value;
 }
 
 function termOf(radix: Radix, series: Series, k: number): Run {
@@ -72,15 +72,14 @@ function sumExactly(radix: Radix, series: Series, range: Range): Run {
  */
 export function sumParts(radix: Radix, series: Series, whole: Range, limbs: number): (range: Range) => Run | undefined {
   const each = termLimbs(radix, series, whole[1]);
-  const most = Math.max(1, limbs / each);
-  const suitsKernel = most >= 2 && (whole[1] - whole[0]) * each >= thresholds.simdSeries;
-  const parts = (range: Range): Range[] => (range[1] - range[0] <= most ? [range] : halves(range).flatMap(parts));
+  const maxTerms = Math.max(1, limbs / each);
+  const useKernel = maxTerms >= 2 && (whole[1] - whole[0]) * each >= thresholds.simdSeries;
+  const parts = (range: Range): Range[] => (range[1] - range[0] <= maxTerms ? [range] : halves(range).flatMap(parts));
   const ranges = parts(whole);
   const runs =
-    (suitsKernel && sumInKernel(radix, series, ranges)) ||
-    ranges.map((range: Range) => sumExactly(radix, series, range));
+    (useKernel && sumInKernel(radix, series, ranges)) || ranges.map((range: Range) => sumExactly(radix, series, range));
   runs.reverse();
-  return ([start, end]: Range): Run | undefined => (end - start <= most ? runs.pop() : undefined);
+  return ([start, end]: Range): Run | undefined => (end - start <= maxTerms ? runs.pop() : undefined);
 }
 
 /**
@@ -90,8 +89,8 @@ export function sumParts(radix: Radix, series: Series, whole: Range, limbs: numb
  */
 export function sumSeries(radix: Radix, series: Series, end: number, limbs: number): { q: Scaled; t: Scaled } {
   const whole: Range = [1, end, false];
-  const share = ((end - 1) * termLimbs(radix, series, end)) / (SHARES - 1);
-  const partOf = sumParts(radix, series, whole, Math.min(LONGEST_RUN, Math.max(SHORTEST_RUN, share)));
+  const runLimbs = ((end - 1) * termLimbs(radix, series, end)) / (TARGET_RUN_COUNT - 1);
+  const partOf = sumParts(radix, series, whole, Math.min(MAX_RUN_LIMBS, Math.max(MIN_RUN_LIMBS, runLimbs)));
   const sum = (range: Range, kept: number): Run => {
     let run = partOf(range);
     if (!run) {

@@ -1,5 +1,5 @@
 // Three ways to multiply modulo a number, behind one face: values sit in numbered slots, wherever suits the method.
-import { mostDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
+import { maxDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
 import { thresholds } from '../../thresholds.ts';
@@ -10,13 +10,13 @@ import { type Radix, radixOf } from '../radix.ts';
 import { rebase } from '../rebase.ts';
 
 /** Slot 0 starts with the number that was given. Nothing else may use the kernel until `finish`. */
-export interface Residues {
+export interface ModularMultiplier {
   multiply(x: number, y: number, out: number): void;
   finish(slot: number): Natural;
 }
 
 /** Barrett's method: one reciprocal serves every division. */
-function byReciprocal(radix: Radix, start: Natural, modulus: Natural): Residues {
+function byReciprocal(radix: Radix, start: Natural, modulus: Natural): ModularMultiplier {
   const divide = prepareDivision(radix, modulus, modulus.length + 1);
   const slots = [start];
   return {
@@ -48,7 +48,7 @@ function byDivision(
   start: Natural,
   modulus: Natural,
   slots: number,
-): Residues {
+): ModularMultiplier {
   const at = layOut(workspace, start, modulus, slots);
   const { dividedProduct } = workspace.routines;
   return {
@@ -65,7 +65,7 @@ function byMontgomery(
   start: Natural,
   given: Natural,
   slots: number,
-): Residues {
+): ModularMultiplier {
   const binary = radixOf(2);
   const modulus = rebase(given, radix, binary);
   const length = modulus.length + (modulus[modulus.length - 1] >= binary.limb / 4 ? 1 : 0);
@@ -93,10 +93,10 @@ function byMontgomery(
 }
 
 /** For start < modulus, and two slots or more. */
-export function residuesOf(radix: Radix, start: Natural, modulus: Natural, slots: number): Residues {
+export function createMultiplier(radix: Radix, start: Natural, modulus: Natural, slots: number): ModularMultiplier {
   const { length } = modulus;
-  const suitsKernel = length < thresholds.barrett && length + 4 <= mostDivisionTerms(radix.limb);
-  const workspace = suitsKernel ? simdWorkspace() : undefined;
+  const useKernel = length < thresholds.barrett && length + 4 <= maxDivisionTerms(radix.limb);
+  const workspace = useKernel ? simdWorkspace() : undefined;
   if (workspace && isOdd(radix, modulus)) return byMontgomery(workspace, radix, start, modulus, slots);
   return workspace && length > 1
     ? byDivision(workspace, radix, start, modulus, slots)

@@ -1,30 +1,19 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import module from 'node:module';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { CLI, folder, launch, success } from './bxc.ts';
+import { bxc, CLI, folder, launch, success } from './bxc.ts';
 
-/** Works out 1+1, and then prints whether every file ran from its bytecode. */
-function run(command, ...flags) {
-  const script = `const { loaded } = require(process.argv[1]);
-    process.on('exit', () => console.log([...loaded.values()].every(({ script }) => script.cachedDataRejected === false)));`;
-  return launch(process.execPath, [...flags, '-e', script, command, '1+1']).done;
-}
+it.runIf('enableCompileCache' in module)("fills Node's compile cache, and survives damage to it", async () => {
+  const temporary = folder();
+  const env = { TMPDIR: temporary, TEMP: temporary };
+  expect(await bxc('1+1', { env })).toMatchObject(success('2\n'));
 
-it('runs a sum from the bytecode that the build kept', async () => {
-  expect(await run(CLI)).toMatchObject(success('2\ntrue\n'));
-});
-
-it('compiles afresh under flags that V8 does not take the bytecode with', async () => {
-  expect(await run(CLI, '--max-old-space-size=200')).toMatchObject(success('2\nfalse\n'));
-});
-
-it('runs a file as it stands after a change that keeps its length', async () => {
-  const copy = folder();
-  cpSync(dirname(CLI), copy, { recursive: true, filter: (path) => /(?:dist|\.cjs|\.cache)$/.test(path) });
-  const main = join(copy, 'cli-main.cjs');
-  writeFileSync(main, readFileSync(main, 'utf8').replace('Exact arithmetic', 'EXACT ARITHMETIC'));
-  const { stdout } = await launch(process.execPath, [join(copy, 'cli.cjs'), '--help']).done;
-  expect(stdout).toContain('EXACT ARITHMETIC');
+  const paths = readdirSync(temporary, { recursive: true }).map((name) => join(temporary, name));
+  const files = paths.filter((path) => statSync(path).isFile());
+  expect(files.length).toBeGreaterThan(0);
+  for (const file of files) writeFileSync(file, readFileSync(file).fill(0xab, 100));
+  expect(await bxc('1+1', { env })).toMatchObject(success('2\n'));
 });
 
 it('names the versions of Node that it needs, on one that is too old', async () => {

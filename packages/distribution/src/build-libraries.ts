@@ -1,15 +1,10 @@
+// Builds the libraries as ES modules, as CommonJS, as one script for browsers, and as type declarations.
 import { writeFileSync } from 'node:fs';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
+import { ENTRIES, type Entry } from './entries.ts';
 import { listLicences } from './licences.ts';
 
-const SOURCES: Record<string, string> = {
-  index: 'packages/arithmetic/src/index.ts',
-  math: 'packages/math/src/index.ts',
-  convert: 'packages/convert/src/index.ts',
-  calculator: 'packages/teaching/src/calculator-entry.ts',
-  threads: 'packages/threads/src/index.ts',
-  teaching: 'packages/teaching/src/index.ts',
-};
+const SOURCES: Record<string, string> = Object.fromEntries(ENTRIES.map(({ file, source }: Entry) => [file, source]));
 const NAMES: string[] = Object.keys(SOURCES);
 const COMMON: InlineConfig = {
   config: false,
@@ -49,11 +44,12 @@ await build({
   ...COMMON,
   entry: SOURCES,
   clean: ['dist/*.js', 'dist/*.d.ts', 'dist/cjs'],
-  // A bundler drops an unused file whole, but keeps the top-level work of one it uses. These need none of that work.
+  // A user's bundler drops an unused file whole, but keeps the top-level statements of a file that it uses. The errors
+  // and the base names get their own file, so that importing them does not bring the engine.
   outputOptions: { codeSplitting: { groups: [{ name: 'light', test: /arithmetic.src.errors\.ts$|base-names\.ts$/ }] } },
 });
 
-// For loaders that cannot require an ES module, as Jest's cannot. Such is @scure/base, so it goes inside.
+// This build is for loaders that cannot require an ES module, such as Jest's. @scure/base is one, so it is bundled.
 await build({
   ...SELF_CONTAINED,
   entry: Object.fromEntries(NAMES.map((name: string) => [name, `dist/${name}.js`])),
@@ -72,7 +68,8 @@ await build({
   outputOptions: { entryFileNames: 'bxc.min.js', postBanner: '/*! BXC. Licences: bxc-licenses.txt */' },
 });
 
-// Each class is declared once, or TypeScript would see two. CommonJS holds it, since only ESM can import the other.
+// The declarations exist once, or TypeScript would see two of each class. They are CommonJS, because an ES module can
+// re-export CommonJS but not the reverse.
 await build({
   ...COMMON,
   entry: SOURCES,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Rolldown } from 'tsdown';
 
-/** Other people's work that is bundled must have its licence beside it. */
+/** Writes our licence and those of the bundled packages, whose terms require it. */
 export function writeLicences(path: string, packageFolders: Iterable<string>): void {
   const others = [...packageFolders].sort().map((folder: string): string => {
     const file = readdirSync(folder).find((name: string): boolean => /^licen[cs]e/i.test(name));
@@ -11,7 +11,7 @@ export function writeLicences(path: string, packageFolders: Iterable<string>): v
   writeFileSync(path, [`bxc\n\n${readFileSync('LICENSE', 'utf8')}`, ...others].join('\n\n'));
 }
 
-/** Writes the licences of whatever a build bundles. */
+/** A plugin that writes the licences of every package that the build bundles. */
 export function listLicences(path: string): Rolldown.Plugin {
   return {
     name: 'list-licences',

@@ -5,31 +5,15 @@ import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { baseName, convert, format, systemNames, systemOf } from '@bxc/convert';
 import { systemFromText } from '@bxc/convert/systems';
 import ts from 'typescript';
-
-interface Entry {
-  readonly name: string;
-  /** In `dist`, without its ending. */
-  readonly file: string;
-  /** The pages that describe its exports, the main one first. */
-  readonly pages: readonly string[];
-}
+import { ENTRIES, type Entry } from './entries.ts';
 
 interface Section {
   readonly link: string;
   readonly prose: string;
 }
 
-/** Systems that are made from numbers or symbols. `listed` matches the members that `systemNames` shows. */
+/** A family of systems that take parameters. `listed` matches the members that `systemNames` returns. */
 type Family = readonly [title: string, link: string, example: string, numeral: string, listed?: RegExp];
-
-const ENTRIES: readonly Entry[] = [
-  { name: 'bxc', file: 'index', pages: ['numbers'] },
-  { name: 'bxc/math', file: 'math', pages: ['math'] },
-  { name: 'bxc/convert', file: 'convert', pages: ['conversion', 'bits', 'reading'] },
-  { name: 'bxc/calculator', file: 'calculator', pages: ['calculator', 'steps'] },
-  { name: 'bxc/teaching', file: 'teaching', pages: ['teaching', 'steps'] },
-  { name: 'bxc/threads', file: 'threads', pages: ['numbers'] },
-];
 
 const FAMILIES: readonly Family[] = [
   ['Bases', 'conversion.md#bases', '5', '341'],
@@ -45,7 +29,7 @@ const FAMILIES: readonly Family[] = [
   ['Mixed radices', 'bits.md#codes-and-mixed-radices', 'mixed:20:12', '4:3:4'],
 ];
 
-/** Every named system holds it. */
+/** A value that every named system can write. */
 const SAMPLE = 96;
 
 const code = (text: string): string => `\`${text}\``;
@@ -65,7 +49,9 @@ function sectionsOf(root: string, page: string): Section[] {
   });
 }
 
-/** To the first section that shows the name with its arguments, or else at all, or else to the main page. */
+/**
+ * Links the name to the first section that shows it with its arguments, or else mentions it, or else to the main page.
+ */
 function linked(name: string, sections: readonly Section[]): string {
   const showing = (text: string): Section | undefined => sections.find(({ prose }: Section) => prose.includes(text));
   return `[${code(name)}](${(showing(`\`${name}(`) ?? showing(code(name)) ?? sections[0]).link})`;
@@ -76,8 +62,8 @@ function firstSentence(symbol: ts.Symbol, checker: ts.TypeChecker): string {
   return /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(comment)?.[0] ?? comment;
 }
 
-/** An error's `name` is the language's own, and names that start otherwise than with a letter are private or symbols. */
-function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
+/** Excludes private members, symbols, and members inherited from the language, such as an error's `name`. */
+export function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
   if (!valueDeclaration || name === 'name' || !/^[a-z]/i.test(name)) return false;
   const isHidden = ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
   return !isHidden && !valueDeclaration.getSourceFile().fileName.includes('node_modules');
@@ -93,7 +79,7 @@ function usageOf(member: ts.Symbol, checker: ts.TypeChecker): string {
   return `${member.name}(${parameters.join(', ')})`;
 }
 
-/** The members of a class, or of an object such as `ops`. One with no comment points to its owner's `link`. */
+/** Lists the members of a class, or of an object such as `ops`. A member with no comment links to its owner. */
 function memberBlocks(name: string, link: string, owner: ts.Symbol, checker: ts.TypeChecker): string[] {
   const rowsOf = (type: ts.Type, prefix: string): string[][] =>
     checker

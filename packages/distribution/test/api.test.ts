@@ -1,18 +1,12 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { ENTRIES } from '../src/entries.ts';
 import { COMMAND, ROOT, run } from './built.ts';
 
-const ENTRIES = {
-  bxc: 'index',
-  'bxc/convert': 'convert',
-  'bxc/calculator': 'calculator',
-  'bxc/math': 'math',
-  'bxc/teaching': 'teaching',
-  'bxc/threads': 'threads',
-};
+const FILES = Object.fromEntries(ENTRIES.map(({ name, file }) => [name, file]));
 const pathOf = (entry) => join(ROOT, `dist/${entry}.d.ts`);
-const program = ts.createProgram(Object.values(ENTRIES).map(pathOf), { types: [], module: ts.ModuleKind.NodeNext });
+const program = ts.createProgram(Object.values(FILES).map(pathOf), { types: [], module: ts.ModuleKind.NodeNext });
 const checker = program.getTypeChecker();
 const exportsOf = (entry) =>
   checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(pathOf(entry))));
@@ -42,7 +36,7 @@ async function commandLines() {
 
 // What is in the report is promised to users. After adding to it on purpose: npm test -- api --update
 test('the public surface is the one in the report', async () => {
-  const names = Object.entries(ENTRIES).map(([name, entry]) =>
+  const names = Object.entries(FILES).map(([name, entry]) =>
     [
       name,
       ...exportsOf(entry)
@@ -55,7 +49,7 @@ test('the public surface is the one in the report', async () => {
 });
 
 test('every export has a doc comment', () => {
-  const symbols = Object.values(ENTRIES).flatMap(exportsOf);
+  const symbols = Object.values(FILES).flatMap(exportsOf);
   const bare = symbols.filter((symbol) => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     return target.getDocumentationComment(checker).length === 0;

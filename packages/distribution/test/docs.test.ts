@@ -1,8 +1,9 @@
 // Runs the manual. In a js block, `call(); // → text` is checked; in a console block, each `$ ` line's output is.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, ROOT, run, scratchFolder } from './built.ts';
+import { COMMAND, ROOT, run } from './built.ts';
+import { checkExamples, folderWithPackage } from './examples.ts';
 import { POSIX } from './posix.ts';
 
 const PAGES = [
@@ -11,19 +12,6 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const CLAIM = /^(\s*)(.+?);?\s*\/\/ → (.*)$/gm;
-
-const RECORDER = `
-  const results = [];
-  function record(call) {
-    try {
-      const value = call();
-      const isData = Array.isArray(value) || value?.constructor === Object;
-      results.push(isData ? JSON.stringify(value) : String(value));
-    } catch (error) {
-      results.push('throws ' + (error.code ?? error));
-    }
-  }`;
 
 function blocksOf(text, language) {
   return [...text.matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)]
@@ -33,22 +21,11 @@ function blocksOf(text, language) {
 
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
-  const folder = scratchFolder();
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/bxc'), 'junction');
+  const folder = folderWithPackage();
 
   const source = blocksOf(text, 'js').join('\n');
   if (source) {
-    test('its code gives what it says', async () => {
-      const claims = [...source.matchAll(CLAIM)];
-      const script = `${RECORDER}\n${source.replace(CLAIM, '$1record(() => $2);')}\nconsole.log(JSON.stringify(results));`;
-      writeFileSync(join(folder, 'page.mjs'), script);
-      const results = JSON.parse((await run(folder, process.execPath, 'page.mjs')).split('\n').at(-1));
-      expect(claims.length).toBe(source.split('→').length - 1);
-      expect(results.map((result, i) => `${claims[i][2]} → ${result}`)).toEqual(
-        claims.map((claim) => `${claim[2]} → ${claim[3]}`),
-      );
-    });
+    test('its code gives what it says', () => checkExamples(folder, source));
   }
 
   const commands = blocksOf(text, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));

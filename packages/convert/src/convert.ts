@@ -8,10 +8,10 @@ import type { Note } from './reading/note.ts';
 import { NumeralReader } from './reading/reader.ts';
 import type { DigitArray, System } from './system/system.ts';
 import { isDigitArray } from './text/digit-array.ts';
-import { orNamedSpecial, readList, readText, takeValue } from './text/read.ts';
+import { fromArgument, orNamedSpecial, readList, readText } from './text/read.ts';
 import { namedSystem, systemByC } from './text/scan.ts';
 import { listValue, writeText } from './text/write.ts';
-import type { Measured } from './value/measured.ts';
+import type { SourceValue } from './value/source-value.ts';
 import { requireFinite } from './value/special.ts';
 import { toBXCNumber } from './value/to-number.ts';
 
@@ -68,10 +68,10 @@ export function readNumeral(text: string, system?: System, options?: FormatOptio
 }
 
 /** Writes many values alike, with the system and the options checked once. */
-export function numeralWriter(system: System, options?: FormatOptions): (source: Measured) => string {
+export function numeralWriter(system: System, options?: FormatOptions): (source: SourceValue) => string {
   const checked = checkOptions(options, FORMAT_KEYS);
   const prepared = prepare(system);
-  return (source: Measured): string => writeText(source, prepared, checked);
+  return (source: SourceValue): string => writeText(source, prepared, checked);
 }
 
 /**
@@ -81,7 +81,7 @@ export function numeralWriter(system: System, options?: FormatOptions): (source:
 export function format(value: BXCValue, system: System, options?: FormatOptions): string {
   const checked = checkOptions(options, FORMAT_KEYS);
   const prepared = prepare(system);
-  return writeText(takeValue(value, prepared), prepared, checked);
+  return writeText(fromArgument(value, prepared), prepared, checked);
 }
 
 /**
@@ -91,7 +91,7 @@ export function format(value: BXCValue, system: System, options?: FormatOptions)
 export function toDigits(value: BXCValue, system: System, options?: DigitOptions): (number | string)[] {
   const checked = checkOptions(options, DIGIT_KEYS);
   const prepared = prepare(system);
-  return listValue(takeValue(value, prepared), prepared, checked);
+  return listValue(fromArgument(value, prepared), prepared, checked);
 }
 
 /**
@@ -114,7 +114,7 @@ function readStrictly(
   options: CheckedOptions,
   countPlaces: boolean,
   isForFloat = false,
-): Measured {
+): SourceValue {
   if (typeof numeral === 'string') {
     const prepared = isAuto(system)
       ? (namedSystem(numeral) ?? systemByC(numeral, options.punctuation))

@@ -42,10 +42,10 @@ export class Output {
     options: EvaluateOptions,
   ) {
     this.system = prepare(to);
-    const { standard, radix, coding } = this.system;
+    const { standard, radix, codec } = this.system;
     const isPattern = options.bits !== undefined && standard && radix.root === 2;
     const own: EvaluateOptions = isPattern ? {} : options;
-    const quantises = coding?.rounds !== undefined || options.format?.fractionBits !== undefined;
+    const quantises = codec?.rounds !== undefined || options.format?.fractionBits !== undefined;
     let { format } = options;
     if (isPattern) format = { bits: options.bits, ...format };
     if (quantises) format = { rounding: own.rounding, ...format };
@@ -126,7 +126,7 @@ export class Output {
 
   #quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): Written {
     const needsPlaces =
-      this.system.coding?.rounds === 'byItsPlaces' && (this.precision.isAsked || answer instanceof Real);
+      this.system.codec?.rounds === 'byItsPlaces' && (this.precision.isAsked || answer instanceof Real);
     const writer = needsPlaces ? numeralWriter(this.to, this.#rounding) : undefined;
     const write = (value: BXCNumber): string =>
       writer?.({ value: rationalOf(value), places: undefined }) ?? this.#write(rationalOf(value), 0);

@@ -2,49 +2,52 @@ import { BXCError } from '@bxc/arithmetic';
 import { describe, quote, withSuggestion } from '@bxc/arithmetic/errors';
 import { radixOf } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
-import { roundFor } from '../fitting/rounding.ts';
+import { roundForSystem } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
-import { refuseOptions } from '../options/refuse-options.ts';
+import { rejectOptions } from '../options/reject-options.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
-import { type Coding, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import { type Codec, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 
 /** One and five of each decimal place in turn. */
 const LETTERS = 'IVXLCDM';
 /** Each decimal digit, in the place's one (0), its five (1) and its ten (2). */
-const SHAPES: readonly string[] = ['', '0', '00', '000', '01', '1', '10', '100', '1000', '02'];
-const LARGEST = 3999;
+const DIGIT_PATTERNS: readonly string[] = ['', '0', '00', '000', '01', '1', '10', '100', '1000', '02'];
+const MAX_VALUE = 3999;
 
-function spell(value: number): string {
+function toRoman(value: number): string {
   const places = [...String(value)].map((digit: string, at: number, { length }: string[]): string =>
-    SHAPES[Number(digit)].replace(/./g, (step: string): string => LETTERS[2 * (length - 1 - at) + Number(step)]),
+    DIGIT_PATTERNS[Number(digit)].replace(
+      /./g,
+      (step: string): string => LETTERS[2 * (length - 1 - at) + Number(step)],
+    ),
   );
   return places.join('');
 }
 
 function checkRange(value: number, position?: number): void {
-  if (value >= 1 && value <= LARGEST) return;
-  throw new BXCError('OUT_OF_RANGE', `Roman numerals hold the whole numbers from 1 to ${LARGEST}.`, position);
+  if (value >= 1 && value <= MAX_VALUE) return;
+  throw new BXCError('OUT_OF_RANGE', `Roman numerals hold the whole numbers from 1 to ${MAX_VALUE}.`, position);
 }
 
 function checkOptions(options: CheckedOptions): void {
-  refuseOptions('roman', options, ['bits', 'byteOrder', 'group', 'prefix', 'separator', 'suffix', 'width']);
+  rejectOptions('roman', options, ['bits', 'byteOrder', 'group', 'prefix', 'separator', 'suffix', 'width']);
 }
 
-function write(source: Measured, options: CheckedOptions): string {
+function write(source: SourceValue, options: CheckedOptions): string {
   checkOptions(options);
-  const value = roundFor(source, systemOfBase(10), options);
+  const value = roundForSystem(source, systemOfBase(10), options);
   if (!rational.isInteger(value)) {
     throw new BXCError('INEXACT', 'Roman numerals hold whole numbers only. Round with places: 0.');
   }
   const count = rational.toNumber(value);
   checkRange(count);
-  return options.case === 'lower' ? spell(count).toLowerCase() : spell(count);
+  return options.case === 'lower' ? toRoman(count).toLowerCase() : toRoman(count);
 }
 
-const foreign = (entry: unknown, position: number): BXCError =>
+const invalidLetterError = (entry: unknown, position: number): BXCError =>
   new BXCError('INVALID_DIGIT', `${describe(entry)} is not a Roman numeral's letter: use ${LETTERS}.`, position);
 
 function read(text: string, options: CheckedOptions): Rational {
@@ -52,8 +55,9 @@ function read(text: string, options: CheckedOptions): Rational {
   const start = text.length - text.trimStart().length;
   const given = text.trim();
   if (given === '') throw new BXCError('INVALID_NUMERAL', 'The numeral is empty.', 0);
-  const stray = given.search(/[^IVXLCDM]/i);
-  if (stray >= 0) throw foreign(String.fromCodePoint(given.codePointAt(stray) as number), start + stray);
+  const invalidAt = given.search(/[^IVXLCDM]/i);
+  if (invalidAt >= 0)
+    throw invalidLetterError(String.fromCodePoint(given.codePointAt(invalidAt) as number), start + invalidAt);
   const letters = given.toUpperCase();
   let [value, highest] = [0, 0];
   for (let at = letters.length - 1; at >= 0; at--) {
@@ -62,7 +66,7 @@ function read(text: string, options: CheckedOptions): Rational {
     highest = Math.max(highest, rank);
   }
   if (letters.startsWith('MMMM')) checkRange(value, start);
-  const standard = value >= 1 && value <= LARGEST ? spell(value) : '';
+  const standard = value >= 1 && value <= MAX_VALUE ? toRoman(value) : '';
   if (standard === letters) return rational.fromSafeInteger(radixOf(10), value);
   const advice = standard && ` ${value} is ${standard}.`;
   const error = new BXCError('INVALID_NUMERAL', `${quote(given)} is not a standard Roman numeral.${advice}`, start);
@@ -70,17 +74,17 @@ function read(text: string, options: CheckedOptions): Rational {
 }
 
 export function romanSystem(): PreparedSystem {
-  const coding: Coding = {
+  const codec: Codec = {
     write,
     read,
-    list: (source: Measured, options: CheckedOptions): string[] => [...write(source, options)],
+    list: (source: SourceValue, options: CheckedOptions): string[] => [...write(source, options)],
     readList(entries: DigitArray, options: CheckedOptions): Rational {
       const list: unknown[] = [...entries];
-      const stray = list.findIndex((entry: unknown) => typeof entry !== 'string' || !/^[IVXLCDM]$/i.test(entry));
-      if (stray >= 0) throw foreign(list[stray], stray);
+      const invalidAt = list.findIndex((entry: unknown) => typeof entry !== 'string' || !/^[IVXLCDM]$/i.test(entry));
+      if (invalidAt >= 0) throw invalidLetterError(list[invalidAt], invalidAt);
       return read(list.join(''), options);
     },
   };
   const letters = createSystem('roman', new SymbolSet([...LETTERS], true, []), POSITIONAL);
-  return { ...codedSystem('roman', 'coded', letters, coding), base: 10 };
+  return { ...codedSystem('roman', 'coded', letters, codec), base: 10 };
 }

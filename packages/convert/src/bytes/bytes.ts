@@ -4,9 +4,16 @@ import { radixOf } from '@bxc/arithmetic/natural';
 import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../options/arguments.ts';
 import type { System } from '../system/system.ts';
-import { isInGroups, readCharacterCodes } from './character-codes.ts';
+import { looksLikeCharacterCodes, readCharacterCodes } from './character-codes.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
-import { counted, readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
+import {
+  paddedNatural,
+  readIgnoringHyphens,
+  readPaddedNatural,
+  rebaseDigits,
+  unsignedSystem,
+  writeUnsigned,
+} from './unsigned.ts';
 
 /**
  * Writes bytes as one big number, with a zero digit for each leading zero byte. The RFC 4648 names, such as
@@ -19,7 +26,7 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
   const coder = rfcCoder(prepared);
   const from = radixOf(256);
   if (coder === undefined)
-    return writeUnsigned(rebaseDigits(counted(from, bytes), from, prepared.radix, true), prepared);
+    return writeUnsigned(rebaseDigits(paddedNatural(from, bytes), from, prepared.radix, true), prepared);
   checkLength((8 * bytes.length) / Math.log2(prepared.base));
   return coder.encode(bytes);
 }
@@ -31,9 +38,9 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
 export function decodeBytes(text: string, system: System): Uint8Array {
   const prepared = unsignedSystem(system);
   const coder = rfcCoder(prepared);
-  return readPastHyphens(text, prepared, (bare: string): Uint8Array => {
+  return readIgnoringHyphens(text, prepared, (bare: string): Uint8Array => {
     if (coder) return decodeRfc(bare, prepared, coder);
-    return rebaseDigits(readCounted(bare, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
+    return rebaseDigits(readPaddedNatural(bare, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
   });
 }
 
@@ -56,7 +63,7 @@ export function encodeText(text: string, system: System): string {
  * @example decodeText('Zm9vYg==', 'base64') // 'foob'
  */
 export function decodeText(text: string, system: System): string {
-  if (isInGroups(checkString('The encoded text', text), system)) return readCharacterCodes(text, system);
+  if (looksLikeCharacterCodes(checkString('The encoded text', text), system)) return readCharacterCodes(text, system);
   const bytes = decodeBytes(text, system);
   try {
     return utf8.encode(bytes);

@@ -3,17 +3,17 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { utf8 } from '@scure/base';
-import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
 import type { System } from '../system/system.ts';
 import { SystemDigitReader } from '../text/digit-reader.ts';
 import { unsignedSystem } from './unsigned.ts';
 
-const LAST_CODE_POINT = 0x10ffff;
+const MAX_CODE_POINT = 0x10ffff;
 
-const isCharacter = (code: number): boolean => code <= LAST_CODE_POINT && (code < 0xd800 || code > 0xdfff);
+const isCharacter = (code: number): boolean => code <= MAX_CODE_POINT && (code < 0xd800 || code > 0xdfff);
 
 /** Only the standard digits are sure to have no space or comma among them. */
-export function isInGroups(text: string, system: System): boolean {
+export function looksLikeCharacterCodes(text: string, system: System): boolean {
   return unsignedSystem(system).standard && /[\s,]/.test(text);
 }
 
@@ -29,7 +29,7 @@ function asUtf8(codes: readonly number[]): string | undefined {
 /** The groups are bytes if together they are UTF-8, and otherwise code points. For ASCII the two agree. */
 export function readCharacterCodes(text: string, system: System): string {
   const prepared = unsignedSystem(system);
-  const reader = new SystemDigitReader(prepared, USUAL_PUNCTUATION, []);
+  const reader = new SystemDigitReader(prepared, DEFAULT_PUNCTUATION, []);
   const codes = Array.from(text.matchAll(/[^\s,]+/g), ({ 0: group, index }): number => {
     let code = 0;
     for (const digit of reader.readOnlyDigits(text, index, index + group.length)) code = code * prepared.base + digit;

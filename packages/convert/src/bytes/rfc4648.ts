@@ -12,7 +12,7 @@ import {
   base64url,
   base64urlnopad,
 } from '@scure/base';
-import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
@@ -53,7 +53,7 @@ export function decodeRfc(text: string, system: PreparedSystem, coder: BytesCode
   // URLs and JSON Web Tokens leave the padding out.
   const decoder = coder === base64url && end === text.length ? base64urlnopad : coder;
   try {
-    return decoder.decode(writeDigits(system.digits, digits, USUAL_PUNCTUATION) + text.slice(end));
+    return decoder.decode(writeDigits(system.digits, digits, DEFAULT_PUNCTUATION) + text.slice(end));
   } catch {
     const message = `The text does not end as ${system.name} must: it is cut short, or its last digit or "=" padding is wrong.`;
     throw new BXCError('INVALID_NUMERAL', message, end);

@@ -14,7 +14,7 @@ import {
 import { readLimbs } from '@bxc/arithmetic/text';
 import { prepare } from '../catalogue/resolve.ts';
 import { checkString } from '../options/arguments.ts';
-import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
 import { sameDigits } from '../system/numeral.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
@@ -25,7 +25,7 @@ import { checkReadsBack } from '../text/write.ts';
 import { writeDigits } from '../text/write-digits.ts';
 
 /** No digit becomes more than 20 in another base. */
-const ALWAYS_WITHIN_LIMIT = MAX_DIGITS / 20;
+const MAX_UNCHECKED_DIGITS = MAX_DIGITS / 20;
 
 export function unsignedSystem(system: System): PreparedSystem {
   const prepared = prepare(system);
@@ -34,46 +34,46 @@ export function unsignedSystem(system: System): PreparedSystem {
 }
 
 /** Reads text without the hyphens between its digits, where the system allows them. A fault keeps its place. */
-export function readPastHyphens<Result>(
+export function readIgnoringHyphens<Result>(
   text: string,
-  { gaps }: PreparedSystem,
+  { optionalSeparators }: PreparedSystem,
   read: (bare: string) => Result,
 ): Result {
   checkString('The encoded text', text);
-  return gaps.includes('-') ? new MappedText(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);
+  return optionalSeparators.includes('-') ? new MappedText(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);
 }
 
 export function readUnsigned(text: string, prepared: PreparedSystem): Digits {
-  return new SystemDigitReader(prepared, USUAL_PUNCTUATION, []).readOnlyDigits(text, 0, text.length);
+  return new SystemDigitReader(prepared, DEFAULT_PUNCTUATION, []).readOnlyDigits(text, 0, text.length);
 }
 
 export function writeUnsigned(digits: Digits, prepared: PreparedSystem): string {
-  const text = writeDigits(prepared.digits, digits, USUAL_PUNCTUATION);
+  const text = writeDigits(prepared.digits, digits, DEFAULT_PUNCTUATION);
   if (!prepared.digits.selfDelimiting) checkReadsBack(text, () => sameDigits(readUnsigned(text, prepared), digits));
   return text;
 }
 
 /** A number with the count of digits that it was written in, leading zeros included. */
-export interface Counted {
+export interface PaddedNatural {
   readonly value: Natural;
   readonly length: number;
 }
 
-export function counted(radix: Radix, digits: Digits): Counted {
+export function paddedNatural(radix: Radix, digits: Digits): PaddedNatural {
   return { value: naturalFromDigits(radix, digits), length: digits.length };
 }
 
 /** Symbols of one ASCII character go straight into limbs. Any others, and any fault, are left to the full reader. */
-export function readCounted(text: string, prepared: PreparedSystem): Counted {
+export function readPaddedNatural(text: string, prepared: PreparedSystem): PaddedNatural {
   const { radix, digits } = prepared;
   const { length } = text;
   const value = digits.asciiDigits && readLimbs(radix, text, 0, length, digits.asciiDigits);
-  return value ? { value, length } : counted(radix, readUnsigned(text, prepared));
+  return value ? { value, length } : paddedNatural(radix, readUnsigned(text, prepared));
 }
 
 /** The same number in another radix, with no leading zero unless told to keep as many as it had. */
-export function rebaseDigits({ value, length }: Counted, from: Radix, to: Radix, keepZeros = false): Digits {
-  if (length > ALWAYS_WITHIN_LIMIT) checkLength(length * Math.max(1, Math.log(from.base) / Math.log(to.base)));
+export function rebaseDigits({ value, length }: PaddedNatural, from: Radix, to: Radix, keepZeros = false): Digits {
+  if (length > MAX_UNCHECKED_DIGITS) checkLength(length * Math.max(1, Math.log(from.base) / Math.log(to.base)));
   const rebased = rebase(value, from, to);
   const zeros = keepZeros ? length - digitCount(from, value) : 0;
   return naturalToDigits(to, rebased, zeros + digitCount(to, rebased));

@@ -7,11 +7,11 @@ import { padDigits } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { System } from '../system/system.ts';
 import { decodeBytes, encodeBytes } from './bytes.ts';
-import { readCounted, readPastHyphens, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
+import { readIgnoringHyphens, readPaddedNatural, rebaseDigits, unsignedSystem, writeUnsigned } from './unsigned.ts';
 
 const BITS = 128;
 const HEX_DIGITS = BITS / 4;
-const SHAPE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
+const TEMPLATE = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
 const URN = /^urn:uuid:/i;
 const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
 
@@ -20,11 +20,11 @@ const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
  * @example encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr') // '1111111111111111111oaB'
  */
 export function encodeUuid(uuid: string, system: System, options?: UuidOptions): string {
-  const plain = hexOf(checkString('The UUID', uuid));
+  const plain = extractHexDigits(checkString('The UUID', uuid));
   if (wantsBytes(options)) return encodeBytes(decodeBytes(plain, 'base16'), system);
   const prepared = unsignedSystem(system);
   const hex = systemOfBase(16);
-  const digits = rebaseDigits(readCounted(plain, hex), hex.radix, prepared.radix);
+  const digits = rebaseDigits(readPaddedNatural(plain, hex), hex.radix, prepared.radix);
   return writeUnsigned(padDigits(prepared.base, digits, wordOf(prepared, BITS).width), prepared);
 }
 
@@ -36,7 +36,7 @@ export function decodeUuid(text: string, system: System, options?: UuidOptions):
   const prepared = unsignedSystem(system);
   const plain = wantsBytes(options)
     ? readAsBytes(text, system)
-    : readPastHyphens(text, prepared, (bare: string): string => readAsNumber(bare, prepared));
+    : readIgnoringHyphens(text, prepared, (bare: string): string => readAsNumber(bare, prepared));
   return plain.toLowerCase().replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
@@ -53,7 +53,7 @@ function readAsBytes(text: string, system: System): string {
 
 function readAsNumber(text: string, prepared: PreparedSystem): string {
   const hex = systemOfBase(16);
-  const written = readCounted(text, prepared);
+  const written = readPaddedNatural(text, prepared);
   const hexDigits = rebaseDigits(written, prepared.radix, hex.radix);
   if (hexDigits.length > HEX_DIGITS) {
     throw new BXCError('OUT_OF_RANGE', `${quote(text)} is past ${BITS} bits, so it is not a UUID.`, 0);
@@ -66,17 +66,17 @@ function readAsNumber(text: string, prepared: PreparedSystem): string {
   return writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex);
 }
 
-function hexOf(given: string): string {
+function extractHexDigits(given: string): string {
   const isBraced = /^\{.*\}$/.test(given);
   const uuid = isBraced ? given.slice(1, -1) : given.replace(URN, '');
   if (/^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i.test(uuid)) return uuid.replaceAll('-', '');
-  const shape = uuid.includes('-') ? SHAPE : 'x'.repeat(HEX_DIGITS);
+  const shape = uuid.includes('-') ? TEMPLATE : 'x'.repeat(HEX_DIGITS);
   let at = 0;
   while (at < shape.length && (shape[at] === '-' ? /-/ : /[\da-f]/i).test(uuid.charAt(at))) at++;
   const code = at < shape.length && /[^\da-f-]/i.test(uuid.charAt(at)) ? 'INVALID_DIGIT' : 'INVALID_NUMERAL';
   throw new BXCError(
     code,
-    `${quote(uuid)} is not a UUID, which is ${SHAPE} in hexadecimal.`,
+    `${quote(uuid)} is not a UUID, which is ${TEMPLATE} in hexadecimal.`,
     (isBraced ? 1 : given.length - uuid.length) + at,
   );
 }

@@ -2,7 +2,7 @@ import { customFloatSystem } from '../floats/float-system.ts';
 import { customMixedSystem } from '../mixed-radices/mixed-radix.ts';
 import type { AlphabetOptions, BijectiveOptions, FloatFields, MixedRadixOptions } from '../options/options.ts';
 import { alphabetSystem, balancedSystem, bijectiveSystem } from '../system/custom.ts';
-import { publish } from '../system/prepared.ts';
+import { toPublicSystem } from '../system/prepared.ts';
 import type { NumeralSystem, System } from '../system/system.ts';
 import { listNames } from './names.ts';
 import { prepare } from './resolve.ts';
@@ -12,7 +12,7 @@ import { prepare } from './resolve.ts';
  * @example format(42, alphabet('MYBASE')) // 'YYM'
  */
 export function alphabet(symbols: string | readonly string[], options?: AlphabetOptions): NumeralSystem {
-  return publish(alphabetSystem(symbols, options));
+  return toPublicSystem(alphabetSystem(symbols, options));
 }
 
 /**
@@ -20,7 +20,7 @@ export function alphabet(symbols: string | readonly string[], options?: Alphabet
  * @example format(28, bijective('ABCDEFGHIJKLMNOPQRSTUVWXYZ')) // 'AB'
  */
 export function bijective(symbols: string | readonly string[], options?: BijectiveOptions): NumeralSystem {
-  return publish(bijectiveSystem(symbols, options));
+  return toPublicSystem(bijectiveSystem(symbols, options));
 }
 
 /**
@@ -29,7 +29,7 @@ export function bijective(symbols: string | readonly string[], options?: Bijecti
  * @example format(-5, balanced(3)) // 'T11'
  */
 export function balanced(base: number | string | readonly string[], options?: AlphabetOptions): NumeralSystem {
-  return publish(balancedSystem(base, options));
+  return toPublicSystem(balancedSystem(base, options));
 }
 
 /**
@@ -37,7 +37,7 @@ export function balanced(base: number | string | readonly string[], options?: Al
  * @example format(6.5, floatFormat({ mantissaBits: 8, exponentBits: 4 })) // '01101000 0011'
  */
 export function floatFormat(fields: FloatFields): NumeralSystem {
-  return publish(customFloatSystem(fields));
+  return toPublicSystem(customFloatSystem(fields));
 }
 
 /**
@@ -45,7 +45,7 @@ export function floatFormat(fields: FloatFields): NumeralSystem {
  * @example format(1000, mixedRadix([20, 12])) // '4:3:4'
  */
 export function mixedRadix(radices: readonly number[], options?: MixedRadixOptions): NumeralSystem {
-  return publish(customMixedSystem(radices, options));
+  return toPublicSystem(customMixedSystem(radices, options));
 }
 
 /**
@@ -53,7 +53,7 @@ export function mixedRadix(radices: readonly number[], options?: MixedRadixOptio
  * @example systemOf('dozenal').symbols // ['0', '1', …, '9', 'X', 'E']
  */
 export function systemOf(system: System): NumeralSystem {
-  return publish(prepare(system));
+  return toPublicSystem(prepare(system));
 }
 
 /** Every name that stands for a system: the presets first, then the named bases from 2 to 360. */

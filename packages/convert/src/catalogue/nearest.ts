@@ -1,9 +1,9 @@
 /** No name is this long, so the rest of a word cannot make one nearer. */
-const LONGEST_WORD = 40;
+const MAX_COMPARED_LENGTH = 40;
 
 /** The candidates that are the fewest edits from a lower-case word. One that begins with the word comes first. */
 export function nearestName(word: string, candidates: readonly string[], count: number): string[] {
-  const short = word.slice(0, LONGEST_WORD);
+  const short = word.slice(0, MAX_COMPARED_LENGTH);
   return candidates
     .map((candidate) => {
       const lower = candidate.toLowerCase();

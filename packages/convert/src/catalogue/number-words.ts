@@ -10,9 +10,9 @@ const TENS = ['twenty', 'thirty', 'forty', 'fifty', 'sixty'];
 export function baseInWords(words: string): number | undefined {
   const name = words.toLowerCase().replace(/[- ]/g, '');
   const tens = TENS.findIndex((word: string) => name.startsWith(word));
-  const rest = tens < 0 ? name : name.slice(TENS[tens].length);
-  const units = UNITS.indexOf(rest) + 1;
+  const unitsWord = tens < 0 ? name : name.slice(TENS[tens].length);
+  const units = UNITS.indexOf(unitsWord) + 1;
   if (tens < 0) return units > 1 ? units : undefined;
   const base = 20 + 10 * tens + units;
-  return (units > 0 || rest === '') && units < 10 && base <= MAX_BASE ? base : undefined;
+  return (units > 0 || unitsWord === '') && units < 10 && base <= MAX_BASE ? base : undefined;
 }

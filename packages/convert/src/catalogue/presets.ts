@@ -3,7 +3,7 @@ import { romanSystem } from '../ancient/roman.ts';
 import { bcdSystem, excess3System, graySystem } from '../codes/codes.ts';
 import { ieeeLayout } from '../floats/float-layout.ts';
 import { floatSystem, ieeeSystem } from '../floats/float-system.ts';
-import { withLeadingBit } from '../floats/leading-bit.ts';
+import { withExplicitLeadingBit } from '../floats/x87.ts';
 import { MIXED_PRESETS } from '../mixed-radices/mixed-radix.ts';
 import type { AlphabetOptions } from '../options/options.ts';
 import { phiSystem } from '../rare-bases/phi.ts';
@@ -11,7 +11,7 @@ import { zeckendorfSystem } from '../rare-bases/zeckendorf.ts';
 import { alphabetSystem, balancedSystem, bijectiveSystem } from '../system/custom.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 
-const FIGURES = '0123456789';
+const DIGITS = '0123456789';
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 
@@ -21,18 +21,18 @@ const standardSymbols = (base: number): PreparedSystem => ({ ...systemOfBase(bas
 const base32 = (): PreparedSystem => caseless(`${UPPER}234567`);
 const base32hex = (): PreparedSystem => standardSymbols(32);
 const crockford = (): PreparedSystem => ({
-  ...caseless(`${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`, { I: '1', L: '1', O: '0' }),
-  gaps: [' ', '-'],
+  ...caseless(`${DIGITS}ABCDEFGHJKMNPQRSTVWXYZ`, { I: '1', L: '1', O: '0' }),
+  optionalSeparators: [' ', '-'],
 });
-const base64 = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}+/`);
-const base64url = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${FIGURES}-_`);
+const base64 = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${DIGITS}+/`);
+const base64url = (): PreparedSystem => alphabetSystem(`${UPPER}${LOWER}${DIGITS}-_`);
 
 const float16 = (): PreparedSystem => ieeeSystem('float16', 5, 10);
 const float32 = (): PreparedSystem => ieeeSystem('float32', 8, 23);
 const float64 = (): PreparedSystem => ieeeSystem('float64', 11, 52);
 const float128 = (): PreparedSystem => ieeeSystem('float128', 15, 112);
 const bfloat16 = (): PreparedSystem => ieeeSystem('bfloat16', 8, 7);
-const float80 = (): PreparedSystem => floatSystem('float80', withLeadingBit(ieeeLayout(15, 63)));
+const float80 = (): PreparedSystem => floatSystem('float80', withExplicitLeadingBit(ieeeLayout(15, 63)));
 const e4m3 = (): PreparedSystem => floatSystem('e4m3', ieeeLayout(4, 3, false));
 const e5m2 = (): PreparedSystem => ieeeSystem('e5m2', 5, 2);
 
@@ -43,8 +43,8 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   dec: 10,
   denary: 10,
   hex: 16,
-  dozenal: () => caseless(`${FIGURES}XE`, { '↊': 'X', '↋': 'E' }),
-  dozenalUnicode: () => caseless(`${FIGURES}↊↋`, { X: '↊', E: '↋' }),
+  dozenal: () => caseless(`${DIGITS}XE`, { '↊': 'X', '↋': 'E' }),
+  dozenalUnicode: () => caseless(`${DIGITS}↊↋`, { X: '↊', E: '↋' }),
   base16: () => standardSymbols(16),
   base32,
   base32nopad: base32,
@@ -52,17 +52,17 @@ export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> 
   base32hexnopad: base32hex,
   crockford,
   base32crockford: crockford,
-  base36: () => caseless(FIGURES + LOWER),
+  base36: () => caseless(DIGITS + LOWER),
   base58: () => alphabetSystem('123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'),
   base58flickr: () => alphabetSystem('123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ'),
   base58ripple: () => alphabetSystem('rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz'),
   base62: () => standardSymbols(62),
-  base62lowerFirst: () => alphabetSystem(FIGURES + LOWER + UPPER),
+  base62lowerFirst: () => alphabetSystem(DIGITS + LOWER + UPPER),
   base64,
   base64nopad: base64,
   base64url,
   base64urlnopad: base64url,
-  base90cookie: () => alphabetSystem(`${FIGURES}${LOWER}${UPPER}!#$%&'()*+-./:<=>?@[]^_\`{|}~`),
+  base90cookie: () => alphabetSystem(`${DIGITS}${LOWER}${UPPER}!#$%&'()*+-./:<=>?@[]^_\`{|}~`),
   negabinary: -2,
   negaternary: -3,
   negadecimal: -10,

@@ -5,7 +5,7 @@ import { type PreparedSystem, preparedOf, systemOfNumber } from '../system/prepa
 import type { System } from '../system/system.ts';
 import { systemOfName } from './names.ts';
 
-const NINE = 57;
+const CHAR_CODE_9 = 57;
 
 export function isAuto(system: System): boolean {
   return system === 0 || system === 'auto' || system === '0';
@@ -27,18 +27,18 @@ export function prepare(system: System): PreparedSystem {
 
 /** A leading zero is refused: '012' is more likely a list of symbols than base 12. */
 function isBaseAsText(text: string): boolean {
-  return text.charCodeAt(0) <= NINE && /^-?[1-9]\d{0,6}$/.test(text);
+  return text.charCodeAt(0) <= CHAR_CODE_9 && /^-?[1-9]\d{0,6}$/.test(text);
 }
 
-const arrays = new WeakMap<readonly string[], PreparedSystem>();
+const arrayCache = new WeakMap<readonly string[], PreparedSystem>();
 
 function systemOfArray(symbols: readonly string[]): PreparedSystem {
-  const known = arrays.get(symbols);
+  const known = arrayCache.get(symbols);
   // The caller may have changed the array since it was prepared.
   if (known?.base === symbols.length && known.digits.symbols?.every((symbol, digit) => symbol === symbols[digit])) {
     return known;
   }
   const prepared = alphabetSystem(symbols);
-  arrays.set(symbols, prepared);
+  arrayCache.set(symbols, prepared);
   return prepared;
 }

@@ -5,14 +5,14 @@ import { checkLength } from '@bxc/arithmetic/limits';
 import { allocateDigits, type Digits, radixOf } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Numeral, numeralToRational, rationalToNumeral } from '@bxc/arithmetic/text';
-import { numeralOf, roundFor } from '../fitting/rounding.ts';
+import { numeralOf, roundForSystem } from '../fitting/rounding.ts';
 import { wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
-import { refuseOptions } from '../options/refuse-options.ts';
+import { rejectOptions } from '../options/reject-options.ts';
 import { countLeadingZeros, padDigits, wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
-import type { Measured } from '../value/measured.ts';
-import { checkDigitsAlone, patternSystem } from './pattern.ts';
+import type { SourceValue } from '../value/source-value.ts';
+import { patternSystem, requirePlainDigits } from './pattern.ts';
 
 const NIBBLE = 4;
 
@@ -24,7 +24,7 @@ interface DecimalCode {
 }
 
 /** With `bits`, a code is padded to that width. */
-export function fitted(
+export function fitToBits(
   bits: Digits,
   { bits: width }: CheckedOptions,
   largest: (width: number) => string,
@@ -57,15 +57,15 @@ function fromNibbles(given: Digits, offset: number, { title, excess }: DecimalCo
   const bits = padDigits(2, given, given.length + missing);
   return Uint8Array.from({ length: bits.length / NIBBLE }, (_: unknown, index: number): number => {
     const group = bits.subarray(NIBBLE * index, NIBBLE * (index + 1));
-    const worth = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
-    if (worth >= excess && worth <= excess + 9) return worth - excess;
+    const stored = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
+    if (stored >= excess && stored <= excess + 9) return stored - excess;
     const ends = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
-    const message = `The group ${group.join('')} is ${worth}, and a digit of ${title} is ${ends.join(' to ')}.`;
+    const message = `The group ${group.join('')} is ${stored}, and a digit of ${title} is ${ends.join(' to ')}.`;
     throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missing);
   });
 }
 
-function inNibbles(run: string): string {
+function spaceNibbles(run: string): string {
   const first = run.length % NIBBLE || NIBBLE;
   return run.slice(0, first) + run.slice(first).replace(/.{4}/g, ' $&');
 }
@@ -80,7 +80,7 @@ function largestInBcd(width: number): string {
 /** Zero bits are no digit of a code with an excess, so room is filled with its own zeros, before it is encoded. */
 function paddedDigits(whole: Digits, { name, excess }: DecimalCode, options: CheckedOptions): Digits {
   if (excess === 0) return whole;
-  refuseOptions(name, options, ['width']);
+  rejectOptions(name, options, ['width']);
   const { bits = 0, isLittleEndian } = options;
   if (bits % NIBBLE !== 0) throw wrongArgument(`The bits of ${name}`, 'a multiple of 4', bits);
   return padDigits(10, whole, Math.max(bits / NIBBLE, isLittleEndian ? whole.length + (whole.length % 2) : 0));
@@ -100,22 +100,22 @@ function decimalCodeSystem(code: DecimalCode): PreparedSystem {
     name: code.name,
     kind: 'coded',
     base: 2,
-    encode(source: Measured, options: CheckedOptions): Numeral {
-      const value = roundFor(source, decimal, options);
-      if (options.bits !== undefined) checkNatural(value, `A word of ${code.title}`);
+    encode(source: SourceValue, options: CheckedOptions): Numeral {
+      const value = roundForSystem(source, decimal, options);
+      if (options.bits !== undefined) requireNatural(value, `A word of ${code.title}`);
       const { negative, whole, fraction, repeating, denominator } = numeralOf(value, decimal, {
         ...options,
         bits: undefined,
       });
       const parts = {
-        whole: fitted(toNibbles(paddedDigits(whole, code, options), code), options, largestInBcd),
+        whole: fitToBits(toNibbles(paddedDigits(whole, code, options), code), options, largestInBcd),
         fraction: toNibbles(fraction, code),
         repeating: toNibbles(repeating, code),
       };
       return { negative, ...parts, denominator: denominator && toNibbles(denominator, code) };
     },
     decode({ negative, whole, fraction, repeating, denominator }: Numeral, options: CheckedOptions): Rational {
-      fitted(whole, options, largestInBcd, 0);
+      fitToBits(whole, options, largestInBcd, 0);
       const after = Math.max(1, whole.length);
       const parts = {
         whole: fromNibbles(whole, 0, code),
@@ -128,11 +128,11 @@ function decimalCodeSystem(code: DecimalCode): PreparedSystem {
         denominator: denominator && fromNibbles(denominator, after, code),
       });
     },
-    space: (text: string): string => text.replace(/[01]+/g, inNibbles),
+    spaceFields: (text: string): string => text.replace(/[01]+/g, spaceNibbles),
   });
 }
 
-export function checkNatural(value: Rational, holder: string): void {
+export function requireNatural(value: Rational, holder: string): void {
   if (!rational.isInteger(value))
     throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
   if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
@@ -147,11 +147,11 @@ export function graySystem(): PreparedSystem {
     name: 'gray',
     kind: 'coded',
     base: 2,
-    encode(source: Measured, options: CheckedOptions): Numeral {
-      const value = roundFor(source, systemOfBase(2), options);
-      checkNatural(value, 'Gray code');
+    encode(source: SourceValue, options: CheckedOptions): Numeral {
+      const value = roundForSystem(source, systemOfBase(2), options);
+      requireNatural(value, 'Gray code');
       return wholeNumeral(
-        fitted(
+        fitToBits(
           rationalToNumeral(rational.bitwise('xor', value, rational.shiftBits(value, -1))).whole,
           options,
           largestInBinary,
@@ -159,8 +159,8 @@ export function graySystem(): PreparedSystem {
       );
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      checkDigitsAlone(numeral, 'Gray code is bits');
-      const bits = fitted(numeral.whole, options, largestInBinary, 0).slice();
+      requirePlainDigits(numeral, 'Gray code is bits');
+      const bits = fitToBits(numeral.whole, options, largestInBinary, 0).slice();
       for (let at = 1; at < bits.length; at++) bits[at] ^= bits[at - 1];
       return numeralToRational(radix, wholeNumeral(bits));
     },

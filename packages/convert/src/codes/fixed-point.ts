@@ -8,8 +8,8 @@ import { numeralOf } from '../fitting/rounding.ts';
 import { clampForWord, fromPattern, wordOf } from '../fitting/word.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
-import type { Measured } from '../value/measured.ts';
-import { checkDigitsAlone, checkPatternSize, patternSystem } from './pattern.ts';
+import type { SourceValue } from '../value/source-value.ts';
+import { checkPatternSize, patternSystem, requirePlainDigits } from './pattern.ts';
 
 const TI_WORD_SIZES = [16, 32, 64];
 
@@ -32,7 +32,7 @@ export function fixedPointSystem(
   if (wholeBits + fractionBits === 0) throw new BXCError('INVALID_BASE', `${name} has no bits. Use one such as Q8.8.`);
   const bits = checkWordSize(wholeBits + fractionBits, 1);
   const hex = systemOfBase(16);
-  const inWord = (options: CheckedOptions): CheckedOptions => {
+  const wordOptions = (options: CheckedOptions): CheckedOptions => {
     checkPatternSize(name, bits, options);
     const { rounding = 'halfEven' } = options;
     return { ...options, bits, fractionBits, sign: isSigned ? 'twos' : 'unsigned', rounding };
@@ -52,13 +52,15 @@ export function fixedPointSystem(
     kind: 'coded',
     base: 16,
     rounds: 'always',
-    encode: ({ value }: Measured, options: CheckedOptions): Numeral =>
+    encode: ({ value }: SourceValue, options: CheckedOptions): Numeral =>
       withNote(() =>
-        numeralOf(rational.toRadix(clampForWord(value, { bits, fractionBits }), hex.radix), hex, inWord(options)),
+        numeralOf(rational.toRadix(clampForWord(value, { bits, fractionBits }), hex.radix), hex, wordOptions(options)),
       ),
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      checkDigitsAlone(numeral, `A pattern of ${name} is hex digits`);
-      return withNote(() => fromPattern(numeralToRational(hex.radix, numeral), wordOf(hex, bits), inWord(options)));
+      requirePlainDigits(numeral, `A pattern of ${name} is hex digits`);
+      return withNote(() =>
+        fromPattern(numeralToRational(hex.radix, numeral), wordOf(hex, bits), wordOptions(options)),
+      );
     },
   });
   return { ...system, note };

@@ -5,28 +5,28 @@ import { radixOf } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Numeral } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
-import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
-import { type Coding, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import { type CheckedOptions, DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
+import { type Codec, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import type { SpecialValue } from '../value/special.ts';
 
-export interface Pattern {
+export interface PatternCodec {
   readonly name: string;
   readonly kind: 'float' | 'coded';
   readonly base: 2 | 16;
-  readonly rounds?: Coding['rounds'];
-  encode(source: Measured, options: CheckedOptions): Numeral;
+  readonly rounds?: Codec['rounds'];
+  encode(source: SourceValue, options: CheckedOptions): Numeral;
   /** The position of an error is the index of a digit. */
   decode(numeral: Numeral, options: CheckedOptions): Rational | SpecialValue;
   /** Puts spaces between the fields of bare digits. */
-  space?(digits: string): string;
+  spaceFields?(digits: string): string;
 }
 
-function checkUnsigned({ name }: Pattern, { fractionBits, sign }: CheckedOptions): void {
+function rejectWordOptions({ name }: PatternCodec, { fractionBits, sign }: CheckedOptions): void {
   if (fractionBits === undefined && (sign === 'twos' || sign === 'unsigned')) return;
   throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, which ${name} is not.`);
 }
@@ -37,16 +37,16 @@ export function checkPatternSize(name: string, size: number, { bits = size }: Ch
 }
 
 /** `claim` is the start of the message, as in "Gray code is bits". */
-export function checkDigitsAlone({ negative, fraction, repeating, denominator }: Numeral, claim: string): void {
+export function requirePlainDigits({ negative, fraction, repeating, denominator }: Numeral, subject: string): void {
   if (!negative && !denominator && fraction.length + repeating.length === 0) return;
-  throw new BXCError('INVALID_NUMERAL', `${claim} alone, with no sign, point or fraction.`, 0);
+  throw new BXCError('INVALID_NUMERAL', `${subject} alone, with no sign, point or fraction.`, 0);
 }
 
 export function scanPattern(text: string, base: number, options: CheckedOptions): Numeral {
-  const carrier = systemOfBase(base);
-  const { numeral, exponent } = scanText(text, carrier, options.punctuation);
+  const digitSystem = systemOfBase(base);
+  const { numeral, exponent } = scanText(text, digitSystem, options.punctuation);
   if (exponent !== 0) throw new BXCError('INVALID_NUMERAL', 'A pattern of bits takes no exponent.', text.indexOf('@'));
-  return options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral;
+  return options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, false) : numeral;
 }
 
 /** Where the digit of that index stands in the text. */
@@ -57,28 +57,34 @@ function positionOfDigit(text: string, index: number): number {
   return 0;
 }
 
-export function patternSystem(pattern: Pattern): PreparedSystem {
-  const carrier = systemOfBase(pattern.base);
-  const encode = (source: Measured, options: CheckedOptions): Numeral => {
-    checkUnsigned(pattern, options);
+export function patternSystem(pattern: PatternCodec): PreparedSystem {
+  const digitSystem = systemOfBase(pattern.base);
+  const encode = (source: SourceValue, options: CheckedOptions): Numeral => {
+    rejectWordOptions(pattern, options);
     return pattern.encode(source, options);
   };
   const decode = (numeral: Numeral, options: CheckedOptions): Rational | SpecialValue => {
-    checkUnsigned(pattern, options);
+    rejectWordOptions(pattern, options);
     const decoded = pattern.decode(numeral, options);
     return 'kind' in decoded ? decoded : rational.toRadix(decoded, radixOf(10));
   };
-  const coding: Coding = {
+  const codec: Codec = {
     rounds: pattern.rounds,
-    write(source: Measured, options: CheckedOptions): string {
-      const text = writeNumeral(encode(source, options), carrier, options);
+    write(source: SourceValue, options: CheckedOptions): string {
+      const text = writeNumeral(encode(source, options), digitSystem, options);
       const isBare =
-        options.punctuation === USUAL_PUNCTUATION && !options.prefix && !options.suffix && options.width === undefined;
-      return isBare && pattern.space ? pattern.space(text) : text;
+        options.punctuation === DEFAULT_PUNCTUATION &&
+        !options.prefix &&
+        !options.suffix &&
+        options.width === undefined;
+      return isBare && pattern.spaceFields ? pattern.spaceFields(text) : text;
     },
-    list(source: Measured, options: CheckedOptions): (number | string)[] {
+    list(source: SourceValue, options: CheckedOptions): (number | string)[] {
       const numeral = encode(source, options);
-      return listDigits(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, true) : numeral, carrier);
+      return listDigits(
+        options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, true) : numeral,
+        digitSystem,
+      );
     },
     read(text: string, options: CheckedOptions): Rational | SpecialValue {
       const numeral = scanPattern(text, pattern.base, options);
@@ -90,9 +96,9 @@ export function patternSystem(pattern: Pattern): PreparedSystem {
       }
     },
     readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue {
-      const numeral = scanDigitArray(entries, carrier);
-      return decode(options.isLittleEndian ? swapBytes(numeral, carrier, options.bits, false) : numeral, options);
+      const numeral = scanDigitArray(entries, digitSystem);
+      return decode(options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, false) : numeral, options);
     },
   };
-  return codedSystem(pattern.name, pattern.kind, carrier, coding);
+  return codedSystem(pattern.name, pattern.kind, digitSystem, codec);
 }

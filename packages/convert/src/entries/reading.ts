@@ -1,8 +1,5 @@
 // The lenient reader of text that people type, and its notes. Not public.
-export { isInGroups } from '../bytes/character-codes.ts';
-export { sexagesimalAdvice, spreadsheetError } from '../reading/causes.ts';
-export { DASHES, INVISIBLES } from '../reading/copied.ts';
-export type { DecimalMark } from '../reading/decimal-marks.ts';
+export { looksLikeCharacterCodes } from '../bytes/character-codes.ts';
 export {
   bytesNote,
   numberNotBytesNote,
@@ -10,8 +7,11 @@ export {
   roundedCellNote,
   suggestsBytes,
   zeroBytesNote,
-} from '../reading/doubts.ts';
+} from '../reading/context-notes.ts';
+export type { DecimalMark } from '../reading/decimal-marks.ts';
+export { sexagesimalAdvice, spreadsheetError } from '../reading/diagnoses.ts';
 export { matchEnd, numeralEnd } from '../reading/extent.ts';
 export type { Note } from '../reading/note.ts';
+export { DASHES, INVISIBLES } from '../reading/pasted-text.ts';
 export { impliedPoint, NumeralReader, type Reading } from '../reading/reader.ts';
-export { joinLines, joinLinesMapped, WrappedNumberDetector } from '../reading/wrapped.ts';
+export { joinLines, joinLinesMapped, WrappedNumberDetector } from '../reading/wrapped-lines.ts';

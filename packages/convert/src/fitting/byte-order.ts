@@ -7,7 +7,12 @@ import type { PreparedSystem } from '../system/prepared.ts';
 const DIGITS_PER_BYTE: Readonly<Record<number, number | undefined>> = { 2: 8, 4: 4, 16: 2, 256: 1 };
 
 /** The numeral with its bytes reversed. A writer pads it to whole bytes, which a reader cannot: it is not told where. */
-export function swapBytes(numeral: Numeral, system: PreparedSystem, bits: number | undefined, pads: boolean): Numeral {
+export function swapBytes(
+  numeral: Numeral,
+  system: PreparedSystem,
+  bits: number | undefined,
+  isWriting: boolean,
+): Numeral {
   const { base, rule, name } = system;
   const size = DIGITS_PER_BYTE[base];
   if (rule !== POSITIONAL || size === undefined) {
@@ -19,13 +24,13 @@ export function swapBytes(numeral: Numeral, system: PreparedSystem, bits: number
   if (bits !== undefined && bits % 8 !== 0) {
     throw new BXCError('INVALID_ARGUMENT', `byteOrder needs a word of whole bytes, not of ${bits} bits.`);
   }
-  const position = pads ? undefined : 0;
+  const position = isWriting ? undefined : 0;
   if (numeral.fraction.length + numeral.repeating.length > 0 || numeral.denominator) {
     throw new BXCError('INEXACT', 'Bytes hold whole numbers only. Round the value, or give fractionBits.', position);
   }
   if (numeral.negative)
     throw new BXCError('OUT_OF_RANGE', 'Bytes have no sign. Give the bits of a word for one.', position);
-  if (!pads && numeral.whole.length % size !== 0) {
+  if (!isWriting && numeral.whole.length % size !== 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
       `A byte has ${size} digits in ${name}, and these ${numeral.whole.length} do not make whole bytes.`,

@@ -8,8 +8,8 @@ import { fractionNumeral, type Numeral, rationalToNumeral } from '@bxc/arithmeti
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
-import type { Measured } from '../value/measured.ts';
 import { digitsBelow, powerIn } from '../value/powers.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { clampForWord, toPattern, wordOf } from './word.ts';
 
 /** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
@@ -25,7 +25,7 @@ export function checkMagnitudeOptions(
   }
   if (
     options.significantDigits !== undefined &&
-    (system.coding || system.rule.kind !== 'positional' || system.base < 0)
+    (system.codec || system.rule.kind !== 'positional' || system.base < 0)
   ) {
     throw new BXCError(
       'INVALID_ARGUMENT',
@@ -41,7 +41,7 @@ export function asksForRounding(sourcePlaces: number | undefined, options: Check
 }
 
 /** The value in the system's radix, rounded if the options ask for that. */
-export function roundFor(source: Measured, system: PreparedSystem, options: CheckedOptions): Rational {
+export function roundForSystem(source: SourceValue, system: PreparedSystem, options: CheckedOptions): Rational {
   const clamped = clampForWord(source.value, options);
   const value = rational.toRadix(clamped, system.radix);
   const digits =

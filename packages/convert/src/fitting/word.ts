@@ -18,7 +18,7 @@ export interface WordFormat {
   readonly width: number;
 }
 
-const LARGEST_CACHED_BITS = 1024;
+const MAX_CACHED_BITS = 1024;
 const CACHE_SIZE = 64;
 const cache = new Map<number, WordFormat>();
 
@@ -26,25 +26,25 @@ export function wordOf(system: PreparedSystem, bits: number): WordFormat {
   if (system.rule !== POSITIONAL) {
     throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${system.name} is not.`);
   }
-  if (bits > LARGEST_CACHED_BITS) return measure(system.radix, bits);
-  const key = system.base * LARGEST_CACHED_BITS + bits;
+  if (bits > MAX_CACHED_BITS) return createWordFormat(system.radix, bits);
+  const key = system.base * MAX_CACHED_BITS + bits;
   let word = cache.get(key);
   if (word === undefined) {
     if (cache.size === CACHE_SIZE) cache.clear();
-    word = measure(system.radix, bits);
+    word = createWordFormat(system.radix, bits);
     cache.set(key, word);
   }
   return word;
 }
 
-function measure(radix: Radix, bits: number): WordFormat {
+function createWordFormat(radix: Radix, bits: number): WordFormat {
   const half = rational.powerOfTwo(radix, bits - 1);
   const modulus = rational.add(half, half);
   return { bits, half, modulus, width: digitsBelow(modulus) };
 }
 
 /** Values within this many bits of a word's range are cheap to convert as they are. */
-const SIZE_MARGIN = 4096;
+const MARGIN_BITS = 4096;
 /** No base has larger digits. */
 const MAX_BITS_PER_DIGIT = 20;
 
@@ -58,14 +58,14 @@ export function clampForWord(
 ): Rational {
   if (bits === undefined || value.sign === 0) return value;
   const roundedBits = typeof places === 'number' ? MAX_BITS_PER_DIGIT * Math.abs(places) : 0;
-  const limit = bits + fractionBits + roundedBits + SIZE_MARGIN;
+  const limit = bits + fractionBits + roundedBits + MARGIN_BITS;
   const size = rational.binaryLogarithm(value);
   if (Math.abs(size) <= limit) return value;
   const clamped = rational.powerOfTwo(value.radix, Math.sign(size) * limit);
   return value.sign < 0 ? rational.negate(clamped) : clamped;
 }
 
-type Layout = Pick<CheckedOptions, 'fractionBits' | 'sign' | 'rounding'>;
+type WordOptions = Pick<CheckedOptions, 'fractionBits' | 'sign' | 'rounding'>;
 
 const SIGN_NAMES = {
   twos: '',
@@ -75,21 +75,21 @@ const SIGN_NAMES = {
   unsigned: ' unsigned',
 };
 /** A wider word's range is given in powers of two. */
-const WIDEST_SPELT = 32;
+const MAX_BITS_FOR_DECIMAL_RANGE = 32;
 
 /** The least and the greatest count of last-place units. A plain word takes a pattern as well as a signed value. */
-function rangeOf({ half, modulus }: WordFormat, { sign, fractionBits }: Layout): [Rational, Rational] {
+function rangeOf({ half, modulus }: WordFormat, { sign, fractionBits }: WordOptions): [Rational, Rational] {
   const one = rational.fromSafeInteger(half.radix, 1);
   const isWide = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
-  const greatest = rational.subtract(isWide ? modulus : half, one);
-  if (sign === 'unsigned') return [rational.fromSafeInteger(half.radix, 0), greatest];
-  return [rational.negate(sign === 'ones' || sign === 'magnitude' ? greatest : half), greatest];
+  const max = rational.subtract(isWide ? modulus : half, one);
+  if (sign === 'unsigned') return [rational.fromSafeInteger(half.radix, 0), max];
+  return [rational.negate(sign === 'ones' || sign === 'magnitude' ? max : half), max];
 }
 
-function outOfRange(word: WordFormat, layout: Layout, position?: number): BXCError {
-  const { fractionBits = 0, sign } = layout;
-  const ends = rangeOf(word, layout).map((end: Rational): string => {
-    if (word.bits <= WIDEST_SPELT && fractionBits <= WIDEST_SPELT) {
+function outOfRangeError(word: WordFormat, options: WordOptions, position?: number): BXCError {
+  const { fractionBits = 0, sign } = options;
+  const ends = rangeOf(word, options).map((end: Rational): string => {
+    if (word.bits <= MAX_BITS_FOR_DECIMAL_RANGE && fractionBits <= MAX_BITS_FOR_DECIMAL_RANGE) {
       return printRational(scale(rational.toRadix(end, radixOf(10)), -fractionBits));
     }
     if (end.sign === 0) return '0';
@@ -106,25 +106,25 @@ function scale(value: Rational, bits: number): Rational {
   return bits === 0 ? value : rational.multiply(value, rational.powerOfTwo(value.radix, bits));
 }
 
-function checkFits(units: Rational, word: WordFormat, layout: Layout, position?: number): void {
+function checkFits(units: Rational, word: WordFormat, options: WordOptions, position?: number): void {
   if (!rational.isInteger(units)) {
-    const { fractionBits } = layout;
+    const { fractionBits } = options;
     const message = fractionBits
       ? `The value is no whole number of 2^-${fractionBits}, so it needs rounding. Name a rounding, or use more fraction bits.`
       : `A word of ${word.bits} bits holds whole numbers only. Round the value first.`;
     throw new BXCError('INEXACT', message, position);
   }
-  const [least, greatest] = rangeOf(word, layout);
-  if (rational.compare(units, least) < 0 || rational.compare(units, greatest) > 0)
-    throw outOfRange(word, layout, position);
+  const [min, max] = rangeOf(word, options);
+  if (rational.compare(units, min) < 0 || rational.compare(units, max) > 0)
+    throw outOfRangeError(word, options, position);
 }
 
 /** The word's bits, as an unsigned number. */
-export function toPattern(value: Rational, word: WordFormat, layout: Layout): Rational {
-  const { fractionBits, sign, rounding } = layout;
+export function toPattern(value: Rational, word: WordFormat, options: WordOptions): Rational {
+  const { fractionBits, sign, rounding } = options;
   let units = scale(value, fractionBits ?? 0);
   if (fractionBits !== undefined && rounding) units = rational.roundToPlaces(units, 0, rounding);
-  checkFits(units, word, layout);
+  checkFits(units, word, options);
   if (sign === 'excess') return rational.add(units, word.half);
   if (units.sign >= 0) return units;
   if (sign === 'magnitude') return rational.subtract(word.half, units);
@@ -135,7 +135,7 @@ export function toPattern(value: Rational, word: WordFormat, layout: Layout): Ra
 }
 
 /** A word in two's complement may also be given as the negative whole number that its bits hold. */
-export function fromPattern(pattern: Rational, word: WordFormat, { fractionBits, sign }: Layout): Rational {
+export function fromPattern(pattern: Rational, word: WordFormat, { fractionBits, sign }: WordOptions): Rational {
   checkFits(
     pattern,
     word,

@@ -3,7 +3,7 @@
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import type { SpecialValue } from '../value/special.ts';
 import { toBXCNumber } from '../value/to-number.ts';
 
@@ -46,13 +46,13 @@ export function timesPowerOfTwo(x: BXCNumber, exponent: number): BXCNumber {
 }
 
 /** ⌊log₂|x|⌋ for x ≠ 0, or the nearer bound for one that is far outside them. */
-function exponentOf(x: BXCNumber, least: number, most: number): number {
+function exponentOf(x: BXCNumber, minExponent: number, maxExponent: number): number {
   const size = rational.binaryLogarithm(rationalOf(x));
-  if (size < least || size > most + 1) return size < least ? least : most;
+  if (size < minExponent || size > maxExponent + 1) return size < minExponent ? minExponent : maxExponent;
   const near = Math.round(size);
   if (Math.abs(size - near) > 1e-5) return Math.floor(size);
   const isBelow = x.abs().lessThan(timesPowerOfTwo(BXCNumber.from(1, x.base), near));
-  return Math.max(least, Math.min(most, isBelow ? near - 1 : near));
+  return Math.max(minExponent, Math.min(maxExponent, isBelow ? near - 1 : near));
 }
 
 /** x ÷ 2^exponent, rounded to a whole number. */
@@ -64,36 +64,40 @@ function unitsOf(x: BXCNumber, exponent: number, rounding: Rounding): BXCNumber 
 /** With no infinity, the top exponent holds numbers too, and only a pattern of all ones is NaN. */
 export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfinity = true): FloatLayout {
   const bias = 2 ** (exponentBits - 1) - 1;
-  const least = 1 - bias;
+  const minExponent = 1 - bias;
   const hiddenBit = hex(1).shiftBits(fractionBits);
-  const most = hasInfinity ? bias : bias + 1;
+  const maxExponent = hasInfinity ? bias : bias + 1;
   const signBit = hex(1).shiftBits(exponentBits + fractionBits);
-  const pastFinite = signBit.subtract(hasInfinity ? hiddenBit : 1);
-  const largest = hasInfinity ? undefined : timesPowerOfTwo(hiddenBit.subtract(1).toBase(10), most + 1 - fractionBits);
+  const firstNonFinite = signBit.subtract(hasInfinity ? hiddenBit : 1);
+  const largest = hasInfinity
+    ? undefined
+    : timesPowerOfTwo(hiddenBit.subtract(1).toBase(10), maxExponent + 1 - fractionBits);
 
   function infinity(): BXCNumber {
-    if (hasInfinity) return pastFinite;
+    if (hasInfinity) return firstNonFinite;
     const message = `This format has no infinity, and holds no size above ${largest}. Use a wider float.`;
     throw new BXCError('OUT_OF_RANGE', message);
   }
 
-  function encodeSize(value: BXCNumber, rounding: Rounding): BXCNumber {
-    const tiny = least - fractionBits - 3;
-    const exponent = exponentOf(value, tiny, most + 1);
-    if (exponent <= most) {
-      const held = Math.max(exponent, least);
+  function encodeMagnitude(value: BXCNumber, rounding: Rounding): BXCNumber {
+    const underflowExponent = minExponent - fractionBits - 3;
+    const exponent = exponentOf(value, underflowExponent, maxExponent + 1);
+    if (exponent <= maxExponent) {
+      const storedExponent = Math.max(exponent, minExponent);
       // Whatever is below a quarter of the least unit rounds as a quarter does.
       const units =
-        exponent === tiny ? unitsOf(hex(value.sign), 2, rounding) : unitsOf(value, held - fractionBits, rounding);
+        exponent === underflowExponent
+          ? unitsOf(hex(value.sign), 2, rounding)
+          : unitsOf(value, storedExponent - fractionBits, rounding);
       // The hidden bit adds 1 to the exponent's field, and so does a carry out of the fraction.
-      const size = hex(held - least)
+      const size = hex(storedExponent - minExponent)
         .shiftBits(fractionBits)
         .add(units.abs());
-      if (size.lessThan(pastFinite)) return size;
+      if (size.lessThan(firstNonFinite)) return size;
     }
     // Modes that round this side towards zero stop at the largest finite value.
-    const stops = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
-    return stops ? pastFinite.subtract(1) : infinity();
+    const saturates = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
+    return saturates ? firstNonFinite.subtract(1) : infinity();
   }
 
   return {
@@ -109,10 +113,10 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
     largest,
     encode(value: BXCNumber, rounding: Rounding): BXCNumber {
       if (value.isZero()) return hex(0);
-      return value.sign < 0 ? encodeSize(value, rounding).add(signBit) : encodeSize(value, rounding);
+      return value.sign < 0 ? encodeMagnitude(value, rounding).add(signBit) : encodeMagnitude(value, rounding);
     },
     encodeSpecial({ kind, isNegative, payload }: SpecialValue): BXCNumber {
-      let size = kind === 'zero' ? hex(0) : kind === 'nan' ? pastFinite : infinity();
+      let size = kind === 'zero' ? hex(0) : kind === 'nan' ? firstNonFinite : infinity();
       if (kind === 'nan' && hasInfinity) {
         // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
         const kept = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
@@ -125,7 +129,7 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
       const field = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
       const fraction = pattern.asUintN(fractionBits);
       const size = field === 0 ? fraction : fraction.add(hiddenBit);
-      const hasValue = pattern.asUintN(exponentBits + fractionBits).lessThan(pastFinite);
+      const hasValue = pattern.asUintN(exponentBits + fractionBits).lessThan(firstNonFinite);
       const special =
         field === 0 ? (['zero', 'subnormal'] as const) : hasValue ? undefined : (['infinity', 'nan'] as const);
       const kind = special?.[fraction.sign as 0 | 1] ?? 'normal';
@@ -137,13 +141,13 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
 /** The point stands after the mantissa's sign bit, and a normalised mantissa starts with 01 or 10. */
 export function examLayout(mantissaBits: number, exponentBits: number): FloatLayout {
   const fractionBits = mantissaBits - 1;
-  const most = 2 ** (exponentBits - 1) - 1;
-  const least = -most - 1;
+  const maxExponent = 2 ** (exponentBits - 1) - 1;
+  const minExponent = -maxExponent - 1;
   const one = hex(1).shiftBits(fractionBits);
   const half = one.shiftBits(-1);
 
-  function outOfRange(): BXCError {
-    const sizes = `2^${least - 1} to (1 - 2^-${fractionBits}) × 2^${most}, or down to -2^${most}`;
+  function outOfRangeError(): BXCError {
+    const sizes = `2^${minExponent - 1} to (1 - 2^-${fractionBits}) × 2^${maxExponent}, or down to -2^${maxExponent}`;
     return new BXCError(
       'OUT_OF_RANGE',
       `The value does not fit this format, which holds 0 and sizes from ${sizes}. Use more exponent bits.`,
@@ -161,12 +165,12 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
     bias: undefined,
     encode(value: BXCNumber, rounding: Rounding): BXCNumber {
       if (value.isZero()) return hex(0);
-      let exponent = exponentOf(value, least - 4, most + 2) + 1;
-      if (exponent < least - 2 || exponent > most + 1) throw outOfRange();
+      let exponent = exponentOf(value, minExponent - 4, maxExponent + 2) + 1;
+      if (exponent < minExponent - 2 || exponent > maxExponent + 1) throw outOfRangeError();
       let units = unitsOf(value, exponent - fractionBits, rounding);
       if (units.equals(one)) [units, exponent] = [half, exponent + 1];
       else if (units.equals(half.negate())) [units, exponent] = [one.negate(), exponent - 1];
-      if (exponent < least || exponent > most) throw outOfRange();
+      if (exponent < minExponent || exponent > maxExponent) throw outOfRangeError();
       return units.asUintN(mantissaBits).shiftBits(exponentBits).add(hex(exponent).asUintN(exponentBits));
     },
     decode(pattern: BXCNumber): FloatParts {
@@ -181,7 +185,7 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
 /** The pattern of a value, or of the special that it stands for. */
 export function encodeFloat(
   layout: FloatLayout,
-  { value, special }: Measured,
+  { value, special }: SourceValue,
   rounding: Rounding = 'halfEven',
 ): BXCNumber {
   if (special && layout.encodeSpecial) return layout.encodeSpecial(special);
@@ -193,7 +197,7 @@ export function encodeFloat(
 }
 
 /** Undefined past the range of a format with no infinity. */
-export function tryEncoding(layout: FloatLayout, value: BXCNumber, rounding: Rounding): BXCNumber | undefined {
+export function tryEncode(layout: FloatLayout, value: BXCNumber, rounding: Rounding): BXCNumber | undefined {
   try {
     return layout.encode(value, rounding);
   } catch (error) {

@@ -7,8 +7,8 @@ import { checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import type { FloatFields } from '../options/options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
-import type { Coding, PreparedSystem } from '../system/prepared.ts';
-import type { Measured } from '../value/measured.ts';
+import type { Codec, PreparedSystem } from '../system/prepared.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { MINUS_ZERO, type SpecialValue } from '../value/special.ts';
 import {
   encodeFloat,
@@ -21,15 +21,15 @@ import {
 } from './float-layout.ts';
 
 const FIELD_KEYS: ReadonlySet<string> = new Set(['exponentBits', 'fractionBits', 'mantissaBits']);
-const MOST_EXPONENT_BITS = 32;
-const MOST_SIGNIFICAND_BITS = 2 ** 20;
-const layouts = new WeakMap<Coding, FloatLayout>();
+const MAX_EXPONENT_BITS = 32;
+const MAX_SIGNIFICAND_BITS = 2 ** 20;
+const layouts = new WeakMap<Codec, FloatLayout>();
 
-export function floatLayoutOf({ coding }: PreparedSystem): FloatLayout | undefined {
-  return coding && layouts.get(coding);
+export function floatLayoutOf({ codec }: PreparedSystem): FloatLayout | undefined {
+  return codec && layouts.get(codec);
 }
 
-export const widthOf = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
+export const patternWidth = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
 
 /** Only binary shows where the first field ends. */
 export function spaceFields(digits: string, { base, fields: [{ size }] }: FloatLayout): string {
@@ -44,23 +44,24 @@ function patternDigits(pattern: BXCNumber, base: number, width: number): Digits 
 /** A pattern in hex may be given in binary instead, and the exam form may show its point. */
 export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): BXCNumber {
   const { whole, fraction } = numeral;
-  const refuse = (fault: string): BXCError => new BXCError('INVALID_NUMERAL', `A pattern of ${name} ${fault}.`, 0);
+  const patternError = (problem: string): BXCError =>
+    new BXCError('INVALID_NUMERAL', `A pattern of ${name} ${problem}.`, 0);
   const showsPoint = layout.base === 2 && whole.length === 1;
   if (numeral.negative || numeral.denominator || numeral.repeating.length > 0 || (fraction.length > 0 && !showsPoint)) {
-    throw refuse('is digits alone. To get the pattern of a value, convert to it');
+    throw patternError('is digits alone. To get the pattern of a value, convert to it');
   }
   let digits = fraction.length > 0 ? Uint8Array.from([...whole, ...fraction]) : whole;
   // In hex, 0b is two more digits.
   if (digits.length === layout.bits + 2 && digits[0] === 0 && digits[1] === 11) digits = digits.subarray(2);
   const isBinary = digits.length === layout.bits && digits.every((digit: number) => digit < 2);
-  if (!isBinary && digits.length !== widthOf(layout)) {
-    throw refuse(
-      `has ${layout.base === 16 ? `${widthOf(layout)} hex digits or ` : ''}${layout.bits} bits, not ${digits.length}`,
+  if (!isBinary && digits.length !== patternWidth(layout)) {
+    throw patternError(
+      `has ${layout.base === 16 ? `${patternWidth(layout)} hex digits or ` : ''}${layout.bits} bits, not ${digits.length}`,
     );
   }
   const radix = radixOf(isBinary ? 2 : 16);
   const pattern = hex(numberOf(rational.fromNatural(radix, naturalFromDigits(radix, digits))));
-  if (pattern.bitLength() > layout.bits) throw refuse(`has ${layout.bits} bits, and this one has a 1 above them`);
+  if (pattern.bitLength() > layout.bits) throw patternError(`has ${layout.bits} bits, and this one has a 1 above them`);
   return pattern;
 }
 
@@ -70,9 +71,11 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
     kind: 'float',
     base: layout.base,
     rounds: 'always',
-    encode(source: Measured, options: CheckedOptions): Numeral {
+    encode(source: SourceValue, options: CheckedOptions): Numeral {
       checkPatternSize(name, layout.bits, options);
-      return wholeNumeral(patternDigits(encodeFloat(layout, source, options.rounding), layout.base, widthOf(layout)));
+      return wholeNumeral(
+        patternDigits(encodeFloat(layout, source, options.rounding), layout.base, patternWidth(layout)),
+      );
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational | SpecialValue {
       checkPatternSize(name, layout.bits, options);
@@ -81,15 +84,15 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
       if (kind === 'zero' && isNegative) return MINUS_ZERO;
       if (kind !== 'nan' && kind !== 'infinity') return rationalOf(valueOfParts(parts, layout) as BXCNumber);
       const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
-      const refusal = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
+      const error = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
       // A format with no infinity has one NaN of each sign, so its bits carry nothing.
-      if (layout.largest) return { kind, isNegative, error: refusal };
+      if (layout.largest) return { kind, isNegative, error };
       const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
-      return { kind, isNegative, payload, error: refusal };
+      return { kind, isNegative, payload, error };
     },
-    space: layout.base === 2 ? (digits: string): string => spaceFields(digits, layout) : undefined,
+    spaceFields: layout.base === 2 ? (digits: string): string => spaceFields(digits, layout) : undefined,
   });
-  layouts.set(system.coding as Coding, layout);
+  layouts.set(system.codec as Codec, layout);
   return system;
 }
 
@@ -97,9 +100,9 @@ export function ieeeSystem(name: string, exponentBits: number, fractionBits: num
   return floatSystem(name, ieeeLayout(exponentBits, fractionBits));
 }
 
-function checkSize(name: string, size: unknown, least: number, most: number): number {
-  if (typeof size === 'number' && Number.isInteger(size) && size >= least && size <= most) return size;
-  throw wrongArgument(name, `a whole number from ${least} to ${most}`, size);
+function checkSize(name: string, size: unknown, min: number, max: number): number {
+  if (typeof size === 'number' && Number.isInteger(size) && size >= min && size <= max) return size;
+  throw wrongArgument(name, `a whole number from ${min} to ${max}`, size);
 }
 
 export function customFloatSystem(fields: FloatFields): PreparedSystem {
@@ -111,11 +114,11 @@ export function customFloatSystem(fields: FloatFields): PreparedSystem {
       "Give fractionBits for a format like IEEE 754's, or mantissaBits for the exam form.",
     );
   }
-  const exponent = checkSize('exponentBits', exponentBits, 2, MOST_EXPONENT_BITS);
+  const exponent = checkSize('exponentBits', exponentBits, 2, MAX_EXPONENT_BITS);
   if (mantissaBits === undefined) {
-    const fraction = checkSize('fractionBits', fractionBits, 1, MOST_SIGNIFICAND_BITS);
+    const fraction = checkSize('fractionBits', fractionBits, 1, MAX_SIGNIFICAND_BITS);
     return ieeeSystem(`float:${exponent}:${fraction}`, exponent, fraction);
   }
-  const mantissa = checkSize('mantissaBits', mantissaBits, 2, MOST_SIGNIFICAND_BITS);
+  const mantissa = checkSize('mantissaBits', mantissaBits, 2, MAX_SIGNIFICAND_BITS);
   return floatSystem(`exam:${mantissa}:${exponent}`, examLayout(mantissa, exponent));
 }

@@ -1,14 +1,14 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { rational } from '@bxc/arithmetic/rational';
-import { encodeFloat, tryEncoding } from '../floats/float-layout.ts';
+import { encodeFloat, tryEncode } from '../floats/float-layout.ts';
 import { floatLayoutOf } from '../floats/float-system.ts';
 import type { Note } from '../reading/note.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { toBXCNumber } from '../value/to-number.ts';
 
 /** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
-export function floatRangeNote(source: Measured, system: PreparedSystem, rounding?: Rounding): Note | undefined {
+export function floatRangeNote(source: SourceValue, system: PreparedSystem, rounding?: Rounding): Note | undefined {
   const layout = floatLayoutOf(system);
   if (layout?.bias === undefined || source.value.sign === 0) return undefined;
   const { bias, fractionBits, largest } = layout;
@@ -22,7 +22,7 @@ export function floatRangeNote(source: Measured, system: PreparedSystem, roundin
     return { code: 'FLOAT_UNDERFLOW', message };
   }
   const overflows = largest
-    ? !tryEncoding(layout, toBXCNumber(source.value), 'halfEven')
+    ? !tryEncode(layout, toBXCNumber(source.value), 'halfEven')
     : kind === 'infinity' || kindUnder('halfEven') === 'infinity';
   if (!overflows) return undefined;
   const end = largest ? `at ${largest}` : `before 2^${bias + 1}`;

@@ -6,21 +6,21 @@ import { encodeFloat, type FloatLayout } from '../floats/float-layout.ts';
 import { checkOptions, FORMAT_KEYS, NO_OPTIONS } from '../options/checked-options.ts';
 import type { FormatOptions } from '../options/options.ts';
 import { joinBytes } from '../reading/colons.ts';
-import { withoutWrapping } from '../reading/copied.ts';
 import { NO_NOTES, type Note } from '../reading/note.ts';
+import { cleanPastedText } from '../reading/pasted-text.ts';
 import { NumeralReader, type Reading } from '../reading/reader.ts';
 import type { System } from '../system/system.ts';
 import { MappedText } from '../text/mapped-text.ts';
-import { writable } from '../text/write.ts';
+import { resolveIrrational } from '../text/write.ts';
 import { toBXCNumber } from '../value/to-number.ts';
 import { floatRangeNote } from './float-range.ts';
 import {
-  checkFloat,
   compactDecimal,
   type FloatInspection,
   inspectFloat,
   inspectPattern,
   readPattern,
+  requireFloatLayout,
 } from './inspect-float.ts';
 
 /** Plain data, so that a worker can send it. */
@@ -52,8 +52,8 @@ function meaningOf(
   if (bias === undefined) return name === 'mantissa' ? `${sign < 0 ? '-' : ''}${significand}` : String(exponent);
   if (name !== 'exponent') {
     if (hasValue) return `significand ${significand}`;
-    const rest = kind === 'infinity' ? 'zero: infinity' : largest ? 'all ones: NaN' : 'not zero: NaN';
-    return name === 'mantissa' ? `1, then ${rest}` : rest;
+    const meaning = kind === 'infinity' ? 'zero: infinity' : largest ? 'all ones: NaN' : 'not zero: NaN';
+    return name === 'mantissa' ? `1, then ${meaning}` : meaning;
   }
   return kind === 'normal'
     ? `${exponent + bias} - ${bias} = ${exponent}`
@@ -66,11 +66,11 @@ function describeError(stored: BXCNumber | undefined, given: BXCNumber): string 
   if (!stored) return 'too large for the format';
   const error = stored.subtract(given);
   if (error.isZero()) return '0, so it is exact';
-  const rough = error.round({ significantDigits: SHOWN_DIGITS });
-  if (rough.equals(error)) return compactDecimal(error);
+  const rounded = error.round({ significantDigits: SHOWN_DIGITS });
+  if (rounded.equals(error)) return compactDecimal(error);
   return error.terminates()
-    ? `${compactDecimal(error)} (about ${compactDecimal(rough)})`
-    : `about ${compactDecimal(rough)}`;
+    ? `${compactDecimal(error)} (about ${compactDecimal(rounded)})`
+    : `about ${compactDecimal(rounded)}`;
 }
 
 export function reportFloat(
@@ -78,16 +78,16 @@ export function reportFloat(
   { format, isPattern, from, source, rounding = 'halfEven' }: FloatRequest,
 ): FloatReport {
   const system = prepare(format);
-  const layout = checkFloat(system);
+  const layout = requireFloatLayout(system);
   let pattern: BXCNumber | undefined;
   if (isPattern) {
-    const bare = withoutWrapping(new MappedText(text), system);
+    const bare = cleanPastedText(new MappedText(text), system);
     pattern = (joinBytes(bare) ?? bare).read((digits) =>
       readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
     );
   }
   const read = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
-  const reading = read && { ...read, ...writable(read, system, { ...NO_OPTIONS, rounding }) };
+  const reading = read && { ...read, ...resolveIrrational(read, system, { ...NO_OPTIONS, rounding }) };
   const given = reading && !reading.special && !reading.irrational ? toBXCNumber(reading.value) : undefined;
   const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
   const { value, shortest, below, above, kind } = inspection;

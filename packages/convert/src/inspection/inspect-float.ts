@@ -7,10 +7,10 @@ import {
   type FloatLayout,
   hex,
   timesPowerOfTwo,
-  tryEncoding,
+  tryEncode,
   valueOfParts,
 } from '../floats/float-layout.ts';
-import { floatLayoutOf, patternOf, spaceFields, widthOf } from '../floats/float-system.ts';
+import { floatLayoutOf, patternOf, patternWidth, spaceFields } from '../floats/float-system.ts';
 import { checkString } from '../options/arguments.ts';
 import { type CheckedOptions, NO_OPTIONS } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
@@ -43,7 +43,7 @@ export interface FloatInspection {
   readonly above: FloatNeighbour | undefined;
 }
 
-export function checkFloat(system: PreparedSystem): FloatLayout {
+export function requireFloatLayout(system: PreparedSystem): FloatLayout {
   const layout = floatLayoutOf(system);
   if (layout) return layout;
   throw new BXCError('INVALID_BASE', `${system.name} is no float format. Use one such as float32 or float64.`);
@@ -57,11 +57,11 @@ export function compactDecimal(value: BXCNumber): string {
 
 /** If some decimal of n digits reads back, the one just above or below does, and so does one of n + 1. */
 function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
-  const pattern = tryEncoding(layout, value, 'halfEven');
+  const pattern = tryEncode(layout, value, 'halfEven');
   const readsBack = (significantDigits: number): BXCNumber | undefined =>
     (['halfEven', 'floor', 'ceil'] as const)
       .map((rounding) => value.round({ significantDigits, rounding }))
-      .find((candidate) => pattern !== undefined && tryEncoding(layout, candidate, 'halfEven')?.equals(pattern));
+      .find((candidate) => pattern !== undefined && tryEncode(layout, candidate, 'halfEven')?.equals(pattern));
   let best = value;
   for (let [least, most] = [1, Math.ceil((layout.fractionBits + 1) * Math.log10(2)) + 1]; least <= most; ) {
     const digits = (least + most) >> 1;
@@ -73,7 +73,7 @@ function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
 }
 
 function writePattern(pattern: BXCNumber, layout: FloatLayout): string {
-  return spaceFields(pattern.toString(layout.base).padStart(widthOf(layout), '0'), layout);
+  return spaceFields(pattern.toString(layout.base).padStart(patternWidth(layout), '0'), layout);
 }
 
 export function inspectPattern(pattern: BXCNumber, layout: FloatLayout): FloatInspection {
@@ -117,20 +117,16 @@ function nextPattern(
 ): BXCNumber | undefined {
   const rounding = direction > 0 ? 'ceil' : 'floor';
   const nudge = timesPowerOfTwo(hex(direction), exponent - 2 * layout.fractionBits - 2);
-  if (layout.bias !== undefined) return tryEncoding(layout, hex(value).add(nudge), rounding);
+  if (layout.bias !== undefined) return tryEncode(layout, hex(value).add(nudge), rounding);
   // The exam form has a gap around zero, which no rounding crosses.
   const least = timesPowerOfTwo(hex(direction), -(2 ** (layout.fields[1].size - 1)) - 1);
   if (value.isZero())
-    return tryEncoding(
-      layout,
-      direction > 0 ? least : least.add(timesPowerOfTwo(least, -layout.fractionBits)),
-      rounding,
-    );
-  return tryEncoding(layout, hex(value).add(nudge), rounding) ?? (value.sign === direction ? undefined : hex(0));
+    return tryEncode(layout, direction > 0 ? least : least.add(timesPowerOfTwo(least, -layout.fractionBits)), rounding);
+  return tryEncode(layout, hex(value).add(nudge), rounding) ?? (value.sign === direction ? undefined : hex(0));
 }
 
 export function readPattern(text: string, system: PreparedSystem, options: CheckedOptions): BXCNumber {
-  const layout = checkFloat(system);
+  const layout = requireFloatLayout(system);
   return patternOf(scanPattern(text, layout.base, options), layout, system.name);
 }
 
@@ -140,5 +136,8 @@ export function readPattern(text: string, system: PreparedSystem, options: Check
  */
 export function inspectFloat(pattern: string, system: System): FloatInspection {
   const prepared = prepare(system);
-  return inspectPattern(readPattern(checkString('A pattern', pattern), prepared, NO_OPTIONS), checkFloat(prepared));
+  return inspectPattern(
+    readPattern(checkString('A pattern', pattern), prepared, NO_OPTIONS),
+    requireFloatLayout(prepared),
+  );
 }

@@ -5,21 +5,21 @@ import { describe, quote } from '@bxc/arithmetic/errors';
 import { checkLength } from '@bxc/arithmetic/limits';
 import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import { MINUS_SIGNS, SIGNS } from '@bxc/arithmetic/text';
-import { numeralOf, roundFor } from '../fitting/rounding.ts';
+import { numeralOf, roundForSystem } from '../fitting/rounding.ts';
 import { checkFlag, checkKeys, checkString, wrongArgument } from '../options/arguments.ts';
-import { type CheckedOptions, NO_OPTIONS, USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { type CheckedOptions, DEFAULT_PUNCTUATION, NO_OPTIONS } from '../options/checked-options.ts';
 import type { MixedRadixOptions } from '../options/options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
-import { type Coding, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
+import { type Codec, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits } from '../text/digit-array.ts';
 import { readText } from '../text/read.ts';
 import { writeText } from '../text/write.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { fromPlaces, type PlaceTree, placeTree, toPlaces } from './mixed-places.ts';
 
-interface Layout {
+interface MixedRadixFormat {
   readonly name: string;
   readonly separator: string;
   readonly pads: boolean;
@@ -43,55 +43,59 @@ function factorialPlaces(value: BXCNumber): number {
   return count;
 }
 
-class MixedCoding implements Coding {
-  readonly #tree: PlaceTree | undefined;
+class MixedRadixCodec implements Codec {
+  private readonly tree: PlaceTree | undefined;
 
-  constructor(private readonly layout: Layout) {
-    this.#tree = layout.radices && placeTree(layout.radices);
+  constructor(private readonly format: MixedRadixFormat) {
+    this.tree = format.radices && placeTree(format.radices);
   }
 
   radixAt(place: number): number | undefined {
-    return this.layout.radices ? this.layout.radices.at(-1 - place) : place + 1;
+    return this.format.radices ? this.format.radices.at(-1 - place) : place + 1;
   }
 
-  write(source: Measured, options: CheckedOptions): string {
-    const { separator = this.layout.separator } = this.#checked(options).punctuation;
-    const { isNegative, top, places, fraction } = this.#split(source, options);
-    const { pads, radices = [] } = this.layout;
+  write(source: SourceValue, options: CheckedOptions): string {
+    const { separator = this.format.separator } = this.checkOptions(options).punctuation;
+    const { isNegative, top, places, fraction } = this.split(source, options);
+    const { pads, radices = [] } = this.format;
     const written = places.map((place, index) =>
       String(place).padStart(pads ? String(radices[index] - 1).length : 1, '0'),
     );
     const isWhole = fraction.isZero() && options.minimumPlaces === 0;
     const tail =
-      isWhole || !this.#takesFraction(options)
+      isWhole || !this.takesFraction(options)
         ? ''
-        : writeText({ value: rationalOf(fraction), places: undefined }, systemOfBase(10), this.#decimal(options));
+        : writeText(
+            { value: rationalOf(fraction), places: undefined },
+            systemOfBase(10),
+            this.fractionOptions(options),
+          );
     if (tail.includes('/')) {
       throw new BXCError(
         'INEXACT',
-        `The lowest place of ${this.layout.name} would repeat over 1,000 digits. Round with places.`,
+        `The lowest place of ${this.format.name} would repeat over 1,000 digits. Round with places.`,
       );
     }
     return (isNegative ? '-' : '') + [...(top ? [top] : []), ...written].join(separator) + tail.slice(1);
   }
 
-  list(source: Measured, options: CheckedOptions): (number | string)[] {
-    const { isNegative, top, places, fraction } = this.#split(source, this.#checked(options));
-    const decimal = systemOfBase(10);
-    const tail = listDigits(numeralOf(rationalOf(fraction), decimal, NO_OPTIONS), decimal).slice(1);
+  list(source: SourceValue, options: CheckedOptions): (number | string)[] {
+    const { isNegative, top, places, fraction } = this.split(source, this.checkOptions(options));
+    const fractionOptions = systemOfBase(10);
+    const tail = listDigits(numeralOf(rationalOf(fraction), fractionOptions, NO_OPTIONS), fractionOptions).slice(1);
     // A top place that no double holds is given as its text.
     const first = top ? [Number.isSafeInteger(top.toNumber()) ? top.toNumber() : top.toString()] : [];
     return [...(isNegative ? ['-'] : []), ...first, ...places, ...tail];
   }
 
   read(text: string, options: CheckedOptions): Rational {
-    const { separator = this.layout.separator, point } = this.#checked(options).punctuation;
+    const { separator = this.format.separator, point } = this.checkOptions(options).punctuation;
     const first = text.length - text.trimStart().length;
     const start = first < text.length && SIGNS.includes(text[first]) ? first + 1 : first;
-    const pointAt = this.#takesFraction(options) ? text.indexOf(point, start) : -1;
+    const pointAt = this.takesFraction(options) ? text.indexOf(point, start) : -1;
     const end = pointAt < 0 ? text.trimEnd().length : pointAt;
-    let size = this.#join(text.slice(start, end).split(separator), start, separator);
-    if (pointAt >= 0) size = size.add(this.#readFraction(text, pointAt, options));
+    let size = this.join(text.slice(start, end).split(separator), start, separator);
+    if (pointAt >= 0) size = size.add(this.readFraction(text, pointAt, options));
     return rationalOf(start > first && MINUS_SIGNS.includes(text[first]) ? size.negate() : size);
   }
 
@@ -102,7 +106,7 @@ class MixedCoding implements Coding {
     const places = list
       .slice(sign.length, pointAt)
       .map((entry) => (/^\d+$/.test(String(entry)) ? entry : describe(entry)));
-    const punctuation = { ...USUAL_PUNCTUATION, separator: ':' };
+    const punctuation = { ...DEFAULT_PUNCTUATION, separator: ':' };
     try {
       return this.read(sign + places.join(':') + list.slice(pointAt).join(''), { ...options, punctuation });
     } catch (error) {
@@ -111,45 +115,45 @@ class MixedCoding implements Coding {
     }
   }
 
-  #takesFraction({ punctuation: { point, separator = this.layout.separator } }: CheckedOptions): boolean {
-    return this.layout.hasFraction && !separator.includes(point);
+  private takesFraction({ punctuation: { point, separator = this.format.separator } }: CheckedOptions): boolean {
+    return this.format.hasFraction && !separator.includes(point);
   }
 
-  #decimal({ punctuation: { point, repeat }, minimumPlaces }: CheckedOptions): CheckedOptions {
-    return { ...NO_OPTIONS, minimumPlaces, punctuation: { ...USUAL_PUNCTUATION, point, repeat } };
+  private fractionOptions({ punctuation: { point, repeat }, minimumPlaces }: CheckedOptions): CheckedOptions {
+    return { ...NO_OPTIONS, minimumPlaces, punctuation: { ...DEFAULT_PUNCTUATION, point, repeat } };
   }
 
-  #checked(options: CheckedOptions): CheckedOptions {
+  private checkOptions(options: CheckedOptions): CheckedOptions {
     const { bits, width, prefix, suffix, fraction, isLittleEndian, punctuation } = options;
     if ((bits ?? width ?? suffix) !== undefined || prefix || fraction || isLittleEndian || punctuation.groupSize > 0) {
-      const message = `${this.layout.name} takes places, rounding, separator, point and repeat, and no other option.`;
+      const message = `${this.format.name} takes places, rounding, separator, point and repeat, and no other option.`;
       throw new BXCError('INVALID_ARGUMENT', message);
     }
     if (punctuation.separator !== undefined) checkSeparator(punctuation.separator);
     return options;
   }
 
-  #split(
-    source: Measured,
+  private split(
+    source: SourceValue,
     options: CheckedOptions,
   ): { isNegative: boolean; top?: BXCNumber; places: number[]; fraction: BXCNumber } {
-    const value = numberOf(roundFor(source, systemOfBase(10), options));
+    const value = numberOf(roundForSystem(source, systemOfBase(10), options));
     const [whole, fraction] = value.abs().divideWithRemainder(1);
-    if (!fraction.isZero() && !this.#takesFraction(options)) {
-      throw new BXCError('INEXACT', `${this.layout.name} holds whole numbers only. Round with places: 0.`);
+    if (!fraction.isZero() && !this.takesFraction(options)) {
+      throw new BXCError('INEXACT', `${this.format.name} holds whole numbers only. Round with places: 0.`);
     }
     const isNegative = value.sign < 0;
-    if (this.#tree) {
-      const [top, rest] = whole.divideWithRemainder(this.#tree.capacity);
-      return { isNegative, top, places: toPlaces(rest, this.#tree), fraction };
+    if (this.tree) {
+      const [top, remainder] = whole.divideWithRemainder(this.tree.capacity);
+      return { isNegative, top, places: toPlaces(remainder, this.tree), fraction };
     }
     const places = toPlaces(whole, placeTree(countdown(factorialPlaces(whole))));
     return { isNegative, places: places.slice(places.findIndex((place) => place > 0)), fraction };
   }
 
   /** Places that are left out are the highest ones. */
-  #join(written: readonly string[], start: number, separator: string): BXCNumber {
-    const { name, units, radices = countdown(written.length) } = this.layout;
+  private join(written: readonly string[], start: number, separator: string): BXCNumber {
+    const { name, units, radices = countdown(written.length) } = this.format;
     const offset = radices.length - written.length;
     if (offset < -1) {
       throw new BXCError(
@@ -158,7 +162,7 @@ class MixedCoding implements Coding {
         start,
       );
     }
-    if (!this.#tree) checkLength(written.length * Math.log10(written.length / Math.E));
+    if (!this.tree) checkLength(written.length * Math.log10(written.length / Math.E));
     const places: number[] = new Array(radices.length).fill(0);
     let at = start;
     for (const [index, text] of written.entries()) {
@@ -178,16 +182,16 @@ class MixedCoding implements Coding {
       if (place >= 0) places[place] = Number(text);
       at += text.length + separator.length;
     }
-    const tree = this.#tree ?? placeTree(radices);
+    const tree = this.tree ?? placeTree(radices);
     return fromPlaces(places, tree).add(offset < 0 ? tree.capacity.multiply(written[0]) : 0);
   }
 
-  #readFraction(text: string, pointAt: number, options: CheckedOptions): BXCNumber {
+  private readFraction(text: string, pointAt: number, options: CheckedOptions): BXCNumber {
     try {
       const { value } = readText(
         text.slice(pointAt),
         createSystem('base 10', systemOfBase(10).digits, POSITIONAL),
-        this.#decimal(options),
+        this.fractionOptions(options),
         false,
       );
       return numberOf(value);
@@ -204,10 +208,10 @@ function checkSeparator(separator: unknown): string {
   throw wrongArgument('separator', 'text with no figure or sign in it', separator);
 }
 
-function mixedSystem(layout: Layout): PreparedSystem {
-  const base = layout.radices?.at(-1) ?? 2;
+function mixedSystem(format: MixedRadixFormat): PreparedSystem {
+  const base = format.radices?.at(-1) ?? 2;
   return {
-    ...codedSystem(layout.name, 'mixed', systemOfBase(10), new MixedCoding(layout)),
+    ...codedSystem(format.name, 'mixed', systemOfBase(10), new MixedRadixCodec(format)),
     base,
     digits: new DecimalSet(base, 0),
   };

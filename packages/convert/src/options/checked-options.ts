@@ -36,7 +36,7 @@ export interface CheckedOptions {
   readonly punctuation: Punctuation;
 }
 
-export const USUAL_PUNCTUATION: Punctuation = {
+export const DEFAULT_PUNCTUATION: Punctuation = {
   point: '.',
   repeat: ['(', ')'],
   separator: undefined,
@@ -61,7 +61,7 @@ export const NO_OPTIONS: CheckedOptions = {
   overflow: 'grow',
   prefix: false,
   suffix: undefined,
-  punctuation: USUAL_PUNCTUATION,
+  punctuation: DEFAULT_PUNCTUATION,
 };
 
 export const DIGIT_KEYS: ReadonlySet<string> = new Set([
@@ -132,17 +132,17 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
 
 function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punctuation {
   if (point === undefined && repeat === undefined && separator === undefined && group === undefined) {
-    return USUAL_PUNCTUATION;
+    return DEFAULT_PUNCTUATION;
   }
   if (repeat !== undefined && !(Array.isArray(repeat) && repeat.length === 2)) {
     throw wrongArgument('repeat', "a pair of brackets such as ['[', ']']", repeat);
   }
   if (group !== undefined) checkKeys('group', group, GROUP_KEYS);
   const punctuation: Punctuation = {
-    point: point === undefined ? USUAL_PUNCTUATION.point : checkVisible('point', point),
+    point: point === undefined ? DEFAULT_PUNCTUATION.point : checkVisible('point', point),
     repeat: repeat
       ? [checkVisible('A bracket', repeat[0]), checkVisible('A bracket', repeat[1])]
-      : USUAL_PUNCTUATION.repeat,
+      : DEFAULT_PUNCTUATION.repeat,
     separator: separator === undefined ? undefined : checkString('separator', separator),
     groupSize: group ? checkDigitCount('group.size', group.size, 1) : 0,
     groupSeparator: group ? checkString('group.separator', group.separator ?? ' ') : '',

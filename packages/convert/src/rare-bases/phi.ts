@@ -5,45 +5,45 @@ import { checkLength } from '@bxc/arithmetic/limits';
 import { type Digits, radixOf } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { type Numeral, printRational } from '@bxc/arithmetic/text';
-import { asksForRounding, roundFor } from '../fitting/rounding.ts';
+import { asksForRounding, roundForSystem } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import {
   compareGolden,
+  dividedBy,
   floorOf,
-  type Golden,
+  type GoldenNumber,
   golden,
   goldenOfDigits,
   negated,
-  over,
   PHI,
   plus,
   powerOfPhi,
   times,
 } from '../value/golden.ts';
-import { irrationalRefusal, standIn } from '../value/irrational.ts';
-import type { Measured } from '../value/measured.ts';
-import { type Expansion, type Run, realBaseSystem } from './real-base.ts';
-import { worthInPhi, zeckendorfDigits } from './zeckendorf.ts';
+import { approximateForRounding, irrationalError } from '../value/irrational.ts';
+import type { SourceValue } from '../value/source-value.ts';
+import { type Expansion, type GreedyDigits, realBaseSystem } from './real-base.ts';
+import { valueInBasePhi, zeckendorfDigits } from './zeckendorf.ts';
 
 /** Longer than in other bases, since a/b is no way out: whole numbers have points here. */
-const LONGEST_PERIOD = 100_000;
+const MAX_PERIOD_DIGITS = 100_000;
 const PLACES_PER_BIT = 1 / Math.log2(PHI);
 
-function greedyDigits(size: Golden, places: number): Digits {
-  checkLength(places + floorOf(size).bitLength() * PLACES_PER_BIT);
-  const scaled = times(size, powerOfPhi(places));
+function greedyDigits(magnitude: GoldenNumber, places: number): Digits {
+  checkLength(places + floorOf(magnitude).bitLength() * PLACES_PER_BIT);
+  const scaled = times(magnitude, powerOfPhi(places));
   // Whole numerals come at a rate of φ²/√5 to the unit, and stray from it by less than one.
   let count = floorOf(times(scaled, golden(1, 3, 5))).add(1);
-  while (compareGolden(worthInPhi(count), scaled) > 0) count = count.subtract(1);
+  while (compareGolden(valueInBasePhi(count), scaled) > 0) count = count.subtract(1);
   return zeckendorfDigits(count, places + 2);
 }
 
 /** That of the Fibonacci numbers modulo the denominator. */
 function periodOf(denominator: BXCNumber): number {
-  const isHopeless = denominator.bitLength() * PLACES_PER_BIT > LONGEST_PERIOD;
+  const isSurelyTooLong = denominator.bitLength() * PLACES_PER_BIT > MAX_PERIOD_DIGITS;
   let [term, next] = [BXCNumber.from(0), BXCNumber.from(1)];
-  for (let period = 1; period <= LONGEST_PERIOD && !isHopeless; period++) {
+  for (let period = 1; period <= MAX_PERIOD_DIGITS && !isSurelyTooLong; period++) {
     const sum = term.add(next);
     [term, next] = [next, sum.lessThan(denominator) ? sum : sum.subtract(denominator)];
     if (term.isZero() && next.equals(1)) return period;
@@ -51,46 +51,59 @@ function periodOf(denominator: BXCNumber): number {
   throw new BXCError('INEXACT', 'Over 100,000 digits would repeat in phi. Round with places.');
 }
 
-function exactDigits(size: Golden): Run {
-  if (!size.b.isZero()) throw irrationalRefusal();
-  const period = size.d.equals(1) ? 0 : periodOf(size.d);
+function exactDigits(magnitude: GoldenNumber): GreedyDigits {
+  if (!magnitude.b.isZero()) throw irrationalError();
+  const period = magnitude.d.equals(1) ? 0 : periodOf(magnitude.d);
   // The period has begun once the conjugate, which shrinks by φ at each place, is well below 1/d².
-  let places = Math.ceil((size.a.bitLength() + size.d.bitLength()) * PLACES_PER_BIT) + 8;
-  const digits = greedyDigits(size, places + period);
+  let places = Math.ceil((magnitude.a.bitLength() + magnitude.d.bitLength()) * PLACES_PER_BIT) + 8;
+  const digits = greedyDigits(magnitude, places + period);
   const point = digits.length - places - period;
   while (period > 0 && places > 0 && digits[point + places - 1] === digits[point + places - 1 + period]) places--;
   const end = point + places;
   return { digits: digits.subarray(0, end), places, repeating: digits.subarray(end, end + period) };
 }
 
-function expand({ value, irrational }: Measured): Expansion {
+function expand({ value, irrational }: SourceValue): Expansion {
   const { numerator, denominator } = numberOf(rational.toRadix(value, radixOf(10)));
   const signed = irrational ?? golden(numerator, 0, denominator);
-  const size = value.sign < 0 ? negated(signed) : signed;
+  const magnitude = value.sign < 0 ? negated(signed) : signed;
   return {
-    digits: (places: number): Digits => greedyDigits(size, places),
+    digits: (places: number): Digits => greedyDigits(magnitude, places),
     compare: (count: number, digits: Digits, places: number): number =>
-      compareGolden(times(times(size, golden(count)), powerOfPhi(places)), goldenOfDigits(digits)),
-    exact: (): Run => exactDigits(size),
+      compareGolden(times(times(magnitude, golden(count)), powerOfPhi(places)), goldenOfDigits(digits)),
+    exact: (): GreedyDigits => exactDigits(magnitude),
   };
 }
 
-function evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): Measured {
+function evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): SourceValue {
   const { negative, whole, fraction, repeating, denominator } = numeral;
   let tail = goldenOfDigits(fraction);
   if (repeating.length > 0) {
-    tail = plus(tail, over(goldenOfDigits(repeating), plus(powerOfPhi(repeating.length), golden(-1))));
+    tail = plus(tail, dividedBy(goldenOfDigits(repeating), plus(powerOfPhi(repeating.length), golden(-1))));
   }
-  let size = plus(goldenOfDigits(whole), over(tail, powerOfPhi(fraction.length)));
-  if (denominator) size = over(size, goldenOfDigits(denominator));
-  const exact = negative ? negated(size) : size;
+  let magnitude = plus(goldenOfDigits(whole), dividedBy(tail, powerOfPhi(fraction.length)));
+  if (denominator) magnitude = dividedBy(magnitude, goldenOfDigits(denominator));
+  const exact = negative ? negated(magnitude) : magnitude;
   if (exact.b.isZero()) return { value: rationalOf(exact.a.divide(exact.d)), places };
-  if (!asksForRounding(places, options)) return { value: standIn(exact, (): string => ''), places, irrational: exact };
-  const round = (value: Rational): Rational => roundFor({ value, places }, systemOfBase(10), options);
-  return { value: round(standIn(exact, (near: Rational): string => printRational(round(near)))), places };
+  if (!asksForRounding(places, options))
+    return { value: approximateForRounding(exact, (): string => ''), places, irrational: exact };
+  const round = (value: Rational): Rational => roundForSystem({ value, places }, systemOfBase(10), options);
+  return {
+    value: round(approximateForRounding(exact, (near: Rational): string => printRational(round(near)))),
+    places,
+  };
 }
 
 export function phiSystem(): PreparedSystem {
-  const nines = (length: number): Digits => Uint8Array.from({ length }, (_: unknown, at: number) => 1 - (at % 2));
-  return realBaseSystem({ name: 'phi', base: PHI, digitCount: 2, takesIrrational: true, expand, nines, evaluate });
+  const largestFraction = (length: number): Digits =>
+    Uint8Array.from({ length }, (_: unknown, at: number) => 1 - (at % 2));
+  return realBaseSystem({
+    name: 'phi',
+    base: PHI,
+    digitCount: 2,
+    takesIrrational: true,
+    expand,
+    largestFraction,
+    evaluate,
+  });
 }

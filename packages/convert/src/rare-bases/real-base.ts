@@ -7,17 +7,17 @@ import { roundsOutward } from '@bxc/arithmetic/rational';
 import { NO_DIGITS, type Numeral } from '@bxc/arithmetic/text';
 import { padPlaces } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
-import { refuseOptions } from '../options/refuse-options.ts';
+import { rejectOptions } from '../options/reject-options.ts';
 import { withoutLeadingZeros } from '../system/numeral.ts';
-import { type Coding, codedSystem, type PreparedSystem, unmarkedBase } from '../system/prepared.ts';
+import { type Codec, codedSystem, type PreparedSystem, unmarkedBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 
 /** Digits that start with 0, of which the last `places` follow the point. */
-export interface Run {
+export interface GreedyDigits {
   readonly digits: Digits;
   readonly places: number;
   readonly repeating?: Digits;
@@ -30,7 +30,7 @@ export interface Expansion {
   /** The sign of `count` times the value, less what the digits are worth. */
   compare(count: number, digits: Digits, places: number): number;
   /** All the digits, or a refusal. */
-  exact(): Run;
+  exact(): GreedyDigits;
 }
 
 export interface RealBase {
@@ -39,20 +39,20 @@ export interface RealBase {
   readonly digitCount: number;
   /** Whether it writes a source's `irrational` itself. */
   readonly takesIrrational?: boolean;
-  expand(source: Measured): Expansion;
+  expand(source: SourceValue): Expansion;
   /** The first digits of the largest greedy fraction, as 0.999… is in decimal. */
-  nines(count: number): Digits;
+  largestFraction(count: number): Digits;
   /** `places` is the count of decimal places that the numeral is good for. */
-  evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): Measured;
+  evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): SourceValue;
 }
 
 /** The next greedy numeral of this length. A digit can grow only where it falls short of the nines (Parry's rule). */
-function successor(digits: Digits, { nines }: RealBase): Digits {
+function successor(digits: Digits, { largestFraction }: RealBase): Digits {
   let largest = NO_DIGITS;
   let last = -1;
   for (let at = 0; at < digits.length; at++) {
     const matched = at - last - 1;
-    if (matched === largest.length) largest = nines(2 * matched + 2);
+    if (matched === largest.length) largest = largestFraction(2 * matched + 2);
     if (digits[at] < largest[matched]) last = at;
   }
   const next = digits.slice().fill(0, last + 1);
@@ -60,14 +60,24 @@ function successor(digits: Digits, { nines }: RealBase): Digits {
   return next;
 }
 
-function placesAsked(source: Measured, { places, extraPlaces }: CheckedOptions, base: number): number | undefined {
+function requestedPlaces(
+  source: SourceValue,
+  { places, extraPlaces }: CheckedOptions,
+  base: number,
+): number | undefined {
   if (places !== 'source') return places;
   if (source.places === undefined) return undefined;
   return Math.ceil((source.places * Math.log(source.value.radix.base)) / Math.log(base)) + extraPlaces;
 }
 
 /** Chooses between the greedy numerals on either side of the value. On a tie, the last digit says which is even. */
-function rounded(value: Expansion, places: number, base: RealBase, negative: boolean, options: CheckedOptions): Digits {
+function roundToPlaces(
+  value: Expansion,
+  places: number,
+  base: RealBase,
+  negative: boolean,
+  options: CheckedOptions,
+): Digits {
   checkLength(places);
   const lower = value.digits(places);
   if (value.compare(1, lower, places) === 0) return lower;
@@ -79,44 +89,44 @@ function rounded(value: Expansion, places: number, base: RealBase, negative: boo
 }
 
 export function realBaseSystem(base: RealBase): PreparedSystem {
-  const carrier = unmarkedBase(base.digitCount, base.name);
-  const encode = (source: Measured, options: CheckedOptions): Numeral => {
-    refuseOptions(base.name, options, ['bits', 'byteOrder', 'fraction']);
+  const digitSystem = unmarkedBase(base.digitCount, base.name);
+  const encode = (source: SourceValue, options: CheckedOptions): Numeral => {
+    rejectOptions(base.name, options, ['bits', 'byteOrder', 'fraction']);
     const value = base.expand(source);
     const isNegative = source.value.sign < 0;
-    const asked = placesAsked(source, options, base.base);
+    const asked = requestedPlaces(source, options, base.base);
     const {
       digits,
       places,
       repeating = NO_DIGITS,
-    }: Run = asked === undefined
+    }: GreedyDigits = asked === undefined
       ? value.exact()
-      : { digits: rounded(value, asked, base, isNegative, options), places: asked };
+      : { digits: roundToPlaces(value, asked, base, isNegative, options), places: asked };
     const point = digits.length - places;
     let end = digits.length;
     while (repeating.length === 0 && end > point && digits[end - 1] === 0) end--;
     const negative = isNegative && (repeating.length > 0 || digits.some(Boolean));
     const whole = withoutLeadingZeros(digits.subarray(0, point));
     const numeral = { negative, whole, fraction: digits.subarray(point, end), repeating };
-    return padPlaces(numeral, carrier, options.minimumPlaces);
+    return padPlaces(numeral, digitSystem, options.minimumPlaces);
   };
-  const decode = (numeral: Numeral, options: CheckedOptions): Measured => {
-    refuseOptions(base.name, options, ['bits', 'byteOrder']);
+  const decode = (numeral: Numeral, options: CheckedOptions): SourceValue => {
+    rejectOptions(base.name, options, ['bits', 'byteOrder']);
     const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
     const places = isExact ? undefined : Math.ceil(numeral.fraction.length * Math.log10(base.base));
     return base.evaluate(numeral, places, options);
   };
-  const coding: Coding = {
+  const codec: Codec = {
     rounds: 'byItsPlaces',
     takesIrrational: base.takesIrrational,
-    write: (source: Measured, options: CheckedOptions): string =>
-      writeNumeral(encode(source, options), carrier, options),
-    list: (source: Measured, options: CheckedOptions): (number | string)[] =>
-      listDigits(encode(source, options), carrier),
-    read: (text: string, options: CheckedOptions): Measured =>
-      decode(scanText(text, carrier, options.punctuation).numeral, options),
-    readList: (entries: DigitArray, options: CheckedOptions): Measured =>
-      decode(scanDigitArray(entries, carrier), options),
+    write: (source: SourceValue, options: CheckedOptions): string =>
+      writeNumeral(encode(source, options), digitSystem, options),
+    list: (source: SourceValue, options: CheckedOptions): (number | string)[] =>
+      listDigits(encode(source, options), digitSystem),
+    read: (text: string, options: CheckedOptions): SourceValue =>
+      decode(scanText(text, digitSystem, options.punctuation).numeral, options),
+    readList: (entries: DigitArray, options: CheckedOptions): SourceValue =>
+      decode(scanDigitArray(entries, digitSystem), options),
   };
-  return { ...codedSystem(base.name, 'coded', carrier, coding), base: base.base };
+  return { ...codedSystem(base.name, 'coded', digitSystem, codec), base: base.base };
 }

@@ -5,35 +5,43 @@ import { checkLength } from '@bxc/arithmetic/limits';
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import type { Numeral } from '@bxc/arithmetic/text';
-import { checkNatural, fitted } from '../codes/codes.ts';
-import { checkDigitsAlone, patternSystem } from '../codes/pattern.ts';
-import { roundFor } from '../fitting/rounding.ts';
+import { fitToBits, requireNatural } from '../codes/codes.ts';
+import { patternSystem, requirePlainDigits } from '../codes/pattern.ts';
+import { roundForSystem } from '../fitting/rounding.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { wholeNumeral, withoutLeadingZeros } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
-import { floorOf, type Golden, golden, goldenOfDigits, PHI, PLACES_IN_DOUBLE, powerOfPhi } from '../value/golden.ts';
-import type { Measured } from '../value/measured.ts';
+import {
+  floorOf,
+  type GoldenNumber,
+  golden,
+  goldenOfDigits,
+  PHI,
+  PLACES_IN_DOUBLE,
+  powerOfPhi,
+} from '../value/golden.ts';
+import type { SourceValue } from '../value/source-value.ts';
 
 const WEIGHTS: number[] = [1, 2];
 while (WEIGHTS.length < PLACES_IN_DOUBLE) WEIGHTS.push(WEIGHTS[WEIGHTS.length - 1] + WEIGHTS[WEIGHTS.length - 2]);
 
 /** What the digits of `count` are worth when each stands one place lower: ⌊(count + 1) ÷ φ⌋. */
-function movedDown(count: BXCNumber): BXCNumber {
+function shiftDown(count: BXCNumber): BXCNumber {
   const next = count.add(1);
   return floorOf(golden(next.negate(), next));
 }
 
 /** What the digits of `count` are worth in base φ. */
-export function worthInPhi(count: BXCNumber): Golden {
-  const lower = movedDown(count);
+export function valueInBasePhi(count: BXCNumber): GoldenNumber {
+  const lower = shiftDown(count);
   return golden(lower.add(lower).subtract(count), count.subtract(lower));
 }
 
-function fill(digits: Digits, count: BXCNumber, powers: Map<number, Golden>): void {
+function fill(digits: Digits, count: BXCNumber, powers: Map<number, GoldenNumber>): void {
   if (digits.length <= PLACES_IN_DOUBLE) {
-    for (let at = 0, rest = count.toNumber(); rest > 0; at++) {
+    for (let at = 0, remainder = count.toNumber(); remainder > 0; at++) {
       const weight = WEIGHTS[digits.length - 1 - at];
-      if (rest >= weight) [digits[at], rest] = [1, rest - weight];
+      if (remainder >= weight) [digits[at], remainder] = [1, remainder - weight];
     }
     return;
   }
@@ -41,17 +49,17 @@ function fill(digits: Digits, count: BXCNumber, powers: Map<number, Golden>): vo
   const { a, b } = powerOfPhi(low, powers);
   // The Lucas number 2a + b is all but φ^low, so the quotient is off by 1 at most.
   for (let high = count.quotient(a.add(a).add(b)).add(1); ; high = high.subtract(1)) {
-    const rest = count.subtract(high.multiply(a.add(b))).subtract(movedDown(high).multiply(b));
-    if (rest.sign < 0) continue;
+    const remainder = count.subtract(high.multiply(a.add(b))).subtract(shiftDown(high).multiply(b));
+    if (remainder.sign < 0) continue;
     fill(digits.subarray(0, -low), high, powers);
-    fill(digits.subarray(-low), rest, powers);
+    fill(digits.subarray(-low), remainder, powers);
     return;
   }
 }
 
 /** At least `fewest` digits, of which the first is 0. */
-export function zeckendorfDigits(count: BXCNumber, fewest = 0): Digits {
-  const length = Math.max(fewest, Math.ceil(count.bitLength() / Math.log2(PHI)) + 2);
+export function zeckendorfDigits(count: BXCNumber, minLength = 0): Digits {
+  const length = Math.max(minLength, Math.ceil(count.bitLength() / Math.log2(PHI)) + 2);
   checkLength(length);
   const digits = allocateDigits(2, length);
   fill(digits, count, new Map());
@@ -66,17 +74,17 @@ export function zeckendorfSystem(): PreparedSystem {
     name: 'zeckendorf',
     kind: 'coded',
     base: 2,
-    encode(source: Measured, options: CheckedOptions): Numeral {
-      const value = roundFor(source, systemOfBase(10), options);
-      checkNatural(value, "Zeckendorf's system");
-      return wholeNumeral(fitted(withoutLeadingZeros(zeckendorfDigits(numberOf(value))), options, largestIn));
+    encode(source: SourceValue, options: CheckedOptions): Numeral {
+      const value = roundForSystem(source, systemOfBase(10), options);
+      requireNatural(value, "Zeckendorf's system");
+      return wholeNumeral(fitToBits(withoutLeadingZeros(zeckendorfDigits(numberOf(value))), options, largestIn));
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      checkDigitsAlone(numeral, 'A Zeckendorf numeral is bits');
+      requirePlainDigits(numeral, 'A Zeckendorf numeral is bits');
       const { whole } = numeral;
       const pair = whole.findIndex((digit: number, at: number) => digit === 1 && whole[at - 1] === 1);
       if (pair >= 0) throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral has no two 1s side by side.', pair);
-      const { a, b } = goldenOfDigits(fitted(whole, options, largestIn, 0));
+      const { a, b } = goldenOfDigits(fitToBits(whole, options, largestIn, 0));
       return rationalOf(a.add(b).add(b));
     },
   });

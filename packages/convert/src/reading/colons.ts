@@ -6,16 +6,16 @@ import { DecimalSet } from '../symbols/decimal-set.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import { createSystem, type PreparedSystem } from '../system/prepared.ts';
 import type { MappedText } from '../text/mapped-text.ts';
-import { inSixtieths, sexagesimalAdvice } from './causes.ts';
+import { sexagesimalAdvice, toColonNotation } from './diagnoses.ts';
 import type { Note } from './note.ts';
 
 /** 00:b9:cd or 00-B9-CD without its separators. */
-export function joinBytes(draft: MappedText): MappedText | undefined {
-  const { text } = draft;
+export function joinBytes(mapped: MappedText): MappedText | undefined {
+  const { text } = mapped;
   if (text.length % 3 !== 2 || !':-'.includes(text[2] ?? ' ')) return undefined;
   for (let at = 0; at < text.length; at++) if ((text[at] === text[2]) !== (at % 3 === 2)) return undefined;
   // Two bytes with a hyphen are as likely a range.
-  return text[2] === '-' && text.length < 8 ? undefined : draft.remove(/[:-]/g);
+  return text[2] === '-' && text.length < 8 ? undefined : mapped.remove(/[:-]/g);
 }
 
 /** The same base with its digits as decimal numbers, if the text is written that way. */
@@ -33,7 +33,8 @@ export function withDecimalDigits(
 function sixtiethsOf(places: string): string {
   const unit = 10n ** BigInt(places.length);
   const digits: bigint[] = [];
-  for (let rest = BigInt(places); rest > 0n; rest = (rest * 60n) % unit) digits.push((rest * 60n) / unit);
+  for (let remainder = BigInt(places); remainder > 0n; remainder = (remainder * 60n) % unit)
+    digits.push((remainder * 60n) / unit);
   return digits.join(':');
 }
 
@@ -51,7 +52,7 @@ export function semicolonNote(text: string, base: number): Note | undefined {
   const numeral = text.trim();
   if (base !== 60 || !/^\d\d?;[0-5]\d$/.test(numeral)) return undefined;
   const message = `In ${quote(numeral)} each figure is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
-  return { code: 'SEXAGESIMAL', message, position: text.indexOf(';'), suggestion: inSixtieths(numeral) };
+  return { code: 'SEXAGESIMAL', message, position: text.indexOf(';'), suggestion: toColonNotation(numeral) };
 }
 
 /** Places count from the right, so 1:30 is a stopwatch's time and not a clock's. */

@@ -8,24 +8,24 @@ import type { MappedText } from '../text/mapped-text.ts';
 export type DecimalMark = '.' | ',';
 
 /** As in 1,234 or 1.234, where the mark may be a point or may separate thousands. */
-const EITHER_WAY = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
+const AMBIGUOUS = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
 /** Lakhs and crores, as in 12,34,567. */
 const INDIAN_GROUPS = /^\s*[-+−]?\d{1,2}(?:,\d\d){1,20},\d{3}(?![\d,])/g;
 
 const other = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /** The point that a numeral's marks imply: none if it has no marks, and `either` if they leave it open. */
-export function pointOfMarks(numeral: string): DecimalMark | 'either' | undefined {
+export function inferDecimalMark(numeral: string): DecimalMark | 'either' | undefined {
   const [point, comma] = [numeral.indexOf('.'), numeral.indexOf(',')];
   if (point < 0 && comma < 0) return undefined;
   if (point >= 0 && comma >= 0) return point > comma ? '.' : ',';
   const mark = point >= 0 ? '.' : ',';
   if (numeral.includes(mark, Math.max(point, comma) + 1)) return other(mark);
-  return EITHER_WAY.test(numeral) ? 'either' : mark;
+  return AMBIGUOUS.test(numeral) ? 'either' : mark;
 }
 
-function settlePoint({ text, origin }: MappedText): DecimalMark {
-  const implied = pointOfMarks(text) ?? '.';
+function requireDecimalMark({ text, origin }: MappedText): DecimalMark {
+  const implied = inferDecimalMark(text) ?? '.';
   if (implied !== 'either') return implied;
   if (!text.includes(',')) return '.';
   const numeral = text.trim();
@@ -35,16 +35,16 @@ function settlePoint({ text, origin }: MappedText): DecimalMark {
 
 /** The punctuation that reads a decimal numeral. Whichever of "." and "," is not its point separates thousands. */
 export function withDecimalMarks(
-  draft: MappedText,
+  mapped: MappedText,
   usual: Punctuation,
   known: DecimalMark | undefined,
 ): [MappedText, Punctuation] {
-  const point = known ?? settlePoint(draft);
+  const point = known ?? requireDecimalMark(mapped);
   const groupSeparator = other(point);
-  if (!draft.text.includes(groupSeparator)) return [draft, point === usual.point ? usual : { ...usual, point }];
-  const isIndian = point === '.' && /^\s*[-+−]?\d{1,2},\d\d,/.test(draft.text);
+  if (!mapped.text.includes(groupSeparator)) return [mapped, point === usual.point ? usual : { ...usual, point }];
+  const isIndian = point === '.' && /^\s*[-+−]?\d{1,2},\d\d,/.test(mapped.text);
   const regular = isIndian
-    ? draft.replace(INDIAN_GROUPS, (groups: string): string => groups.replaceAll(',', ''))
-    : draft;
+    ? mapped.replace(INDIAN_GROUPS, (groups: string): string => groups.replaceAll(',', ''))
+    : mapped;
   return [regular, { ...usual, point, groupSize: 3, groupSeparator }];
 }

@@ -1,7 +1,7 @@
 // How far a numeral runs in a line of other text, such as an expression.
 
 import { GROUP_SPACES } from '@bxc/arithmetic/text';
-import { DASHES, INVISIBLES } from './copied.ts';
+import { DASHES, INVISIBLES } from './pasted-text.ts';
 import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
 
 /** What the text around a numeral leaves free for it. */

@@ -14,7 +14,7 @@ interface Groups {
   last: number;
   /** The size of all between the first and the last: 0 where there are none, and -1 where they differ. */
   middle: number;
-  firstGap: number;
+  firstSeparatorAt: number;
 }
 
 const BINARY_SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 16, 32];
@@ -23,14 +23,14 @@ const USUAL_SIZES = [3, 4];
 /** Tables of long numbers have these. Two such groups before the point are more likely two numbers. */
 const LONG_SIZES = [5, 8, 10];
 const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)(?:\.|$)){4}$/;
-const LONGEST_QUOTED = 32;
+const MAX_SUGGESTION_LENGTH = 32;
 
-function measureGroups(text: string, start: number, end: number, gaps: string): Groups {
-  const groups: Groups = { count: 1, first: end - start, last: end - start, middle: 0, firstGap: -1 };
+function measureGroups(text: string, start: number, end: number, separators: string): Groups {
+  const groups: Groups = { count: 1, first: end - start, last: end - start, middle: 0, firstSeparatorAt: -1 };
   for (let at = start, groupStart = start; at < end; at++) {
-    if (!gaps.includes(text[at])) continue;
+    if (!separators.includes(text[at])) continue;
     const size = at - groupStart;
-    if (groups.count++ === 1) [groups.first, groups.firstGap] = [size, at];
+    if (groups.count++ === 1) [groups.first, groups.firstSeparatorAt] = [size, at];
     else groups.middle = groups.middle === 0 || groups.middle === size ? size : -1;
     groupStart = at + 1;
     groups.last = end - groupStart;
@@ -50,18 +50,22 @@ function isConventional({ count, first, last, middle }: Groups, isFraction: bool
 }
 
 /** Where the first gap stands that no convention explains. */
-function findOddGap(text: string, system: PreparedSystem, { point, repeat, groupSeparator }: Punctuation): number {
+function findUnusualSeparator(
+  text: string,
+  system: PreparedSystem,
+  { point, repeat, groupSeparator }: Punctuation,
+): number {
   const body = withoutMarks(text, system);
   // After 0x or 2#, the writer is grouping fields of bits.
   if (body.negative !== undefined) return -1;
   const { end } = system.standard ? scanExponent(text, body.start, body.end, system.base) : body;
-  const gaps = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
+  const separators = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
   let isFraction = false;
   for (let start = body.start, at = start; at <= end; at++) {
     const mark = at === end ? '' : [point, ...repeat, '/', '-', '+', '−'].find((found) => text.startsWith(found, at));
     if (mark === undefined || (mark !== '' && system.digits.collidesWith(mark))) continue;
-    const groups = measureGroups(text, start, at, gaps);
-    if (!isConventional(groups, isFraction, system)) return groups.firstGap;
+    const groups = measureGroups(text, start, at, separators);
+    if (!isConventional(groups, isFraction, system)) return groups.firstSeparatorAt;
     isFraction ||= mark === point;
     start = at + mark.length;
   }
@@ -91,8 +95,8 @@ export function joinedGroupsNote(text: string, system: PreparedSystem, punctuati
     const message = `${read} For an IP address, read ${numeral.replaceAll('.', ':')} in base 256.`;
     return { code: 'JOINED_GROUPS', message, position: text.indexOf('.') };
   }
-  const position = findOddGap(text, system, punctuation);
+  const position = findUnusualSeparator(text, system, punctuation);
   if (position < 0) return undefined;
-  const [advice, suggestion] = otherReading(numeral.length > LONGEST_QUOTED ? '' : numeral, system);
+  const [advice, suggestion] = otherReading(numeral.length > MAX_SUGGESTION_LENGTH ? '' : numeral, system);
   return { code: 'JOINED_GROUPS', message: `${read} ${advice}`, position, ...(suggestion && { suggestion }) };
 }

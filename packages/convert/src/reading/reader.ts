@@ -13,20 +13,20 @@ import type { System } from '../system/system.ts';
 import { MappedText } from '../text/mapped-text.ts';
 import { inWord, orNamedSpecial, readText } from '../text/read.ts';
 import { namedSystem, systemByC } from '../text/scan.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { requireFinite } from '../value/special.ts';
 import { toBXCNumber } from '../value/to-number.ts';
-import { findCause } from './causes.ts';
 import { joinBytes, semicolonNote, shortTimeNote, stopwatchNote, withDecimalDigits } from './colons.ts';
-import { withoutWrapping } from './copied.ts';
-import { type DecimalMark, pointOfMarks, withDecimalMarks } from './decimal-marks.ts';
+import { type DecimalMark, inferDecimalMark, withDecimalMarks } from './decimal-marks.ts';
+import { diagnose } from './diagnoses.ts';
 import { joinedGroupsNote } from './groups.ts';
 import { findLiteral, type Literal } from './literals.ts';
 import { NO_NOTES, type Note } from './note.ts';
+import { cleanPastedText } from './pasted-text.ts';
 import { inAscii } from './scripts.ts';
 import { findMixedNumber, fromTypeset, type MixedNumber } from './typeset.ts';
 
-export interface Reading extends Measured {
+export interface Reading extends SourceValue {
   readonly notes: readonly Note[];
 }
 
@@ -59,9 +59,9 @@ function attempt<T>(read: () => T): T | BXCError {
 
 /** What a text's marks imply for the point of the file that it is in. */
 export function impliedPoint(text: string): DecimalMark | 'either' | undefined {
-  if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return pointOfMarks(text);
-  const bare = attempt(() => inAscii(withoutWrapping(new MappedText(text), systemOfBase(10)), '.'));
-  return pointOfMarks(bare instanceof MappedText ? bare.text : text);
+  if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return inferDecimalMark(text);
+  const bare = attempt(() => inAscii(cleanPastedText(new MappedText(text), systemOfBase(10)), '.'));
+  return inferDecimalMark(bare instanceof MappedText ? bare.text : text);
 }
 
 export class NumeralReader {
@@ -111,7 +111,7 @@ export class NumeralReader {
 
   /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
   readForFloat(text: string, point?: DecimalMark): Reading {
-    const bare = withoutWrapping(new MappedText(checkString('A numeral', text)), this.defaultSystem).text;
+    const bare = cleanPastedText(new MappedText(checkString('A numeral', text)), this.defaultSystem).text;
     return { notes: NO_NOTES, ...orNamedSpecial(bare, this.defaultSystem, () => this.readChecked(text, point)) };
   }
 
@@ -146,7 +146,7 @@ export class NumeralReader {
   }
 
   private readUnchecked(text: string, point: DecimalMark | undefined = this.point): Reading {
-    const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.defaultSystem.coding;
+    const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.defaultSystem.codec;
     if (isPlain) {
       try {
         const { value, places } = readText(text, this.systemFor(text), this.options, this.countPlaces);
@@ -192,7 +192,7 @@ export class NumeralReader {
       this.takesEitherPoint && isDecimal(system) ? withDecimalMarks(grouped, usual, point) : [grouped, usual];
     const options = punctuation === usual ? this.options : { ...this.options, punctuation };
     const measured = source.read((text) => readText(text, system, options, this.countPlaces));
-    if (system.coding) return withNote(measured, shortTimeNote(source.text, system), source);
+    if (system.codec) return withNote(measured, shortTimeNote(source.text, system), source);
     const note =
       this.hasGivenGaps || named
         ? undefined
@@ -203,7 +203,7 @@ export class NumeralReader {
   private respell(written: MappedText, point: DecimalMark | undefined): Reading {
     const system = this.defaultSystem;
     const { punctuation } = this.options;
-    let source = withoutWrapping(written, system);
+    let source = cleanPastedText(written, system);
     if (system.numbered) source = inAscii(source, point ?? punctuation.point);
     const hasPlainDigits =
       system.rule.kind === 'positional' && system.digits.asciiCodes && !system.digits.collidesWith('$');
@@ -212,7 +212,7 @@ export class NumeralReader {
     if (!(asDigits instanceof BXCError)) return asDigits;
     const reading = attempt(() => this.readOtherwise(source, point) ?? asDigits);
     if (!(reading instanceof BXCError)) return reading;
-    const cause = system.standard ? findCause(source.text, system.base) : undefined;
+    const cause = system.standard ? diagnose(source.text, system.base) : undefined;
     const error = cause ? source.traced(cause) : reading;
     const isBareHex = this.role !== 'given' && isDecimal(system) && BARE_HEX.test(source.text);
     throw isBareHex ? withSuggestion(error, source.text.replace(/^[-+]?/, '$&0x')) : error;
@@ -293,7 +293,7 @@ function isDecimal({ standard, base }: PreparedSystem): boolean {
 }
 
 function withNote(
-  { value, places, special, irrational }: Measured,
+  { value, places, special, irrational }: SourceValue,
   note: Note | undefined,
   source: MappedText,
 ): Reading {

@@ -1,6 +1,6 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { type Cursor, type DigitSet, digitWorth, worthOf } from './digit-set.ts';
+import { type Cursor, type DigitSet, digitToValue, valueToDigit } from './digit-set.ts';
 
 const ZERO = 48;
 
@@ -13,30 +13,30 @@ export class DecimalSet implements DigitSet {
   readonly separator: string;
   readonly selfDelimiting = true;
   readonly edgeSpaces = '';
-  readonly #lowest: number;
+  private readonly lowest: number;
 
   constructor(size: number, lowest: number, separator = ':') {
     this.separator = separator;
     this.size = size;
-    this.#lowest = lowest;
+    this.lowest = lowest;
   }
 
   symbol(digit: number): string {
-    return String(worthOf(digit, this.size, this.#lowest));
+    return String(digitToValue(digit, this.size, this.lowest));
   }
 
   read(text: string, cursor: Cursor, end: number): void {
-    const negative = this.#lowest < 0 && (text[cursor.at] === '-' || text[cursor.at] === '−');
+    const negative = this.lowest < 0 && (text[cursor.at] === '-' || text[cursor.at] === '−');
     const start = negative ? cursor.at + 1 : cursor.at;
     let at = start;
     let value = 0;
     for (; at < end; at++) {
-      const figure = text.charCodeAt(at) - ZERO;
-      if (figure < 0 || figure > 9) break;
-      value = value * 10 + figure;
+      const decimalDigit = text.charCodeAt(at) - ZERO;
+      if (decimalDigit < 0 || decimalDigit > 9) break;
+      value = value * 10 + decimalDigit;
     }
     if (at === start) return;
-    const digit = digitWorth(negative ? -value : value, this.size, this.#lowest);
+    const digit = valueToDigit(negative ? -value : value, this.size, this.lowest);
     if (digit < 0) {
       const message = `${quote(text.slice(cursor.at, at))} is not a digit of base ${this.size}, whose digits are ${this.describe()}.`;
       throw new BXCError('INVALID_DIGIT', message, cursor.at);
@@ -46,7 +46,7 @@ export class DecimalSet implements DigitSet {
   }
 
   collidesWith(mark: string): boolean {
-    return (this.#lowest < 0 ? /^[\d−-]/ : /^\d/).test(mark);
+    return (this.lowest < 0 ? /^[\d−-]/ : /^\d/).test(mark);
   }
 
   inCase(): DigitSet {
@@ -54,6 +54,6 @@ export class DecimalSet implements DigitSet {
   }
 
   describe(): string {
-    return `the decimal numbers ${this.#lowest} to ${this.#lowest + this.size - 1}, joined by "${this.separator}"`;
+    return `the decimal numbers ${this.lowest} to ${this.lowest + this.size - 1}, joined by "${this.separator}"`;
   }
 }

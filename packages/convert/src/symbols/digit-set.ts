@@ -1,7 +1,7 @@
 import type { Digits } from '@bxc/arithmetic/natural';
 
 /** A reader may look this far ahead for each digit, so the bound keeps reading linear. */
-export const LONGEST_SYMBOL = 256;
+export const MAX_SYMBOL_LENGTH = 256;
 
 /** A reader's place in a text, and the digits that it has found. */
 export interface Cursor {
@@ -44,13 +44,13 @@ export function digitOf(set: DigitSet, text: string): number {
 }
 
 /** A zero digit is always at index 0, so in a balanced base the negative digits come last. */
-export function worthOf(digit: number, size: number, lowest: number): number {
+export function digitToValue(digit: number, size: number, lowest: number): number {
   if (lowest >= 0) return digit + lowest;
   return digit > -lowest ? digit - size : digit;
 }
 
 /** The digit that is worth this much, or -1. */
-export function digitWorth(worth: number, size: number, lowest: number): number {
-  if (!(worth >= lowest && worth < lowest + size && Number.isInteger(worth))) return -1;
-  return worth < 0 ? worth + size : worth - Math.max(0, lowest);
+export function valueToDigit(value: number, size: number, lowest: number): number {
+  if (!(value >= lowest && value < lowest + size && Number.isInteger(value))) return -1;
+  return value < 0 ? value + size : value - Math.max(0, lowest);
 }

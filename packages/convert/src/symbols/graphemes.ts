@@ -9,10 +9,10 @@ const EMOJI = String.raw`\p{ExtPict}[\p{EMod}\ufe0f\u{e0020}-\u{e007f}]*`;
 const PLAIN_GRAPHEME = String.raw`\p{RI}{2}|${EMOJI}(?:\u200d${EMOJI})*|[^${JOINING}][\u0300-\u036f\ufe0f\u20e3]*|[\t\n]`;
 
 /** For a host with no segmenter: flags, emoji and accented letters. A guess at the rest could change every digit's value. */
-function splitPlainGraphemes(text: string, enough: number): string[] {
+function splitPlainGraphemes(text: string, limit: number): string[] {
   const next = new RegExp(PLAIN_GRAPHEME, 'uy');
   const graphemes: string[] = [];
-  for (let at = 0; at < text.length && graphemes.length < enough; at = next.lastIndex) {
+  for (let at = 0; at < text.length && graphemes.length < limit; at = next.lastIndex) {
     const found = next.exec(text);
     if (!found) {
       const message = 'This host has no Intl.Segmenter to tell where these symbols end. Give them as an array.';
@@ -24,12 +24,12 @@ function splitPlainGraphemes(text: string, enough: number): string[] {
 }
 
 /** Splits text into what a reader sees as characters, and stops soon after `enough` of them. */
-export function splitGraphemes(text: string, enough: number): string[] {
-  if (!/[^ -~]/.test(text)) return [...text.slice(0, enough)];
-  if (typeof Intl === 'undefined' || !Intl.Segmenter) return splitPlainGraphemes(text, enough);
+export function splitGraphemes(text: string, limit: number): string[] {
+  if (!/[^ -~]/.test(text)) return [...text.slice(0, limit)];
+  if (typeof Intl === 'undefined' || !Intl.Segmenter) return splitPlainGraphemes(text, limit);
   const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
   const graphemes: string[] = [];
-  for (let start = 0; start < text.length && graphemes.length < enough; ) {
+  for (let start = 0; start < text.length && graphemes.length < limit; ) {
     let end = start + WINDOW;
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     const found = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);

@@ -9,7 +9,7 @@ import { Trie } from './trie.ts';
 export type Aliases = readonly (readonly [string, number])[];
 
 const ASCII = 128;
-const SYMBOLS_IN_A_MESSAGE = 8;
+const MAX_DESCRIBED_RANGES = 8;
 
 /** Digits that are listed: letters, words or emoji. Where symbols overlap, the longest is read. */
 export class SymbolSet implements DigitSet {
@@ -20,26 +20,26 @@ export class SymbolSet implements DigitSet {
   readonly separator = '';
   readonly selfDelimiting: boolean;
   readonly edgeSpaces: string;
-  readonly #caseInsensitive: boolean;
-  readonly #aliases: Aliases;
-  readonly #trie = new Trie();
-  readonly #cases: { upper?: DigitSet | undefined; lower?: DigitSet | undefined } = {};
+  private readonly caseInsensitive: boolean;
+  private readonly aliases: Aliases;
+  private readonly trie = new Trie();
+  private readonly cases: { upper?: DigitSet | undefined; lower?: DigitSet | undefined } = {};
 
   constructor(symbols: readonly string[], caseInsensitive: boolean, aliases: Aliases = []) {
     this.size = symbols.length;
     this.symbols = Object.freeze([...symbols]);
-    this.#caseInsensitive = caseInsensitive;
-    this.#aliases = aliases;
+    this.caseInsensitive = caseInsensitive;
+    this.aliases = aliases;
     const edges = new Set<string>();
     const add = (symbol: string, digit: number): void => {
-      this.#add(symbol, digit);
+      this.add(symbol, digit);
       if (symbol !== symbol.trim()) edges.add(symbol[0]).add(symbol[symbol.length - 1]);
     };
     symbols.forEach(add);
     for (const [alias, digit] of aliases) add(alias, digit);
     this.edgeSpaces = [...edges].join('');
-    this.selfDelimiting = this.#trie.isPrefixFree();
-    for (let code = 0; code < ASCII; code++) this.asciiDigits[code] = this.#trie.soleDigit(code);
+    this.selfDelimiting = this.trie.isPrefixFree();
+    for (let code = 0; code < ASCII; code++) this.asciiDigits[code] = this.trie.soleDigit(code);
     this.asciiCodes = symbols.every((symbol) => symbol.length === 1 && symbol.charCodeAt(0) < ASCII)
       ? Uint8Array.from(symbols, (symbol) => symbol.charCodeAt(0))
       : undefined;
@@ -54,22 +54,22 @@ export class SymbolSet implements DigitSet {
       const count = readAscii(this.asciiDigits, text, cursor.at, end, cursor.digits, cursor.count);
       cursor.at += count;
       cursor.count += count;
-    } while (this.#trie.readOne(text, cursor, end));
+    } while (this.trie.readOne(text, cursor, end));
   }
 
   collidesWith(mark: string): boolean {
-    return this.#trie.begins(mark.codePointAt(0) as number);
+    return this.trie.begins(mark.codePointAt(0) as number);
   }
 
   inCase(letterCase: 'upper' | 'lower'): DigitSet | undefined {
-    if (!(letterCase in this.#cases)) this.#cases[letterCase] = this.#recase(letterCase);
-    return this.#cases[letterCase];
+    if (!(letterCase in this.cases)) this.cases[letterCase] = this.recase(letterCase);
+    return this.cases[letterCase];
   }
 
   describe(): string {
     const pieces: string[] = [];
     for (let first = 0; first < this.size; ) {
-      if (pieces.length === SYMBOLS_IN_A_MESSAGE) return `${pieces.join(', ')} and ${this.size - first} more`;
+      if (pieces.length === MAX_DESCRIBED_RANGES) return `${pieces.join(', ')} and ${this.size - first} more`;
       let last = first;
       while (last + 1 < this.size && follows(this.symbols[last], this.symbols[last + 1])) last++;
       pieces.push(last > first ? `${this.symbols[first]}-${this.symbols[last]}` : quote(this.symbols[first]));
@@ -79,23 +79,23 @@ export class SymbolSet implements DigitSet {
     return pieces.length === 0 ? last : `${pieces.join(', ')} and ${last}`;
   }
 
-  #add(symbol: string, digit: number): void {
+  private add(symbol: string, digit: number): void {
     const places = Array.from(symbol, (character) =>
-      this.#caseInsensitive ? caseVariants(character) : [character.codePointAt(0) as number],
+      this.caseInsensitive ? caseVariants(character) : [character.codePointAt(0) as number],
     );
-    const earlier = this.#trie.add(places, digit);
+    const earlier = this.trie.add(places, digit);
     if (earlier < 0 || earlier === digit) return;
-    const fault =
+    const problem =
       this.symbols[earlier] === symbol
         ? `has ${quote(symbol)} twice`
         : `cannot tell ${quote(symbol)} from ${quote(this.symbols[earlier])}`;
-    throw new BXCError('INVALID_ALPHABET', `The alphabet ${fault}. Each digit needs a symbol of its own.`, digit);
+    throw new BXCError('INVALID_ALPHABET', `The alphabet ${problem}. Each digit needs a symbol of its own.`, digit);
   }
 
-  #recase(letterCase: 'upper' | 'lower'): DigitSet | undefined {
+  private recase(letterCase: 'upper' | 'lower'): DigitSet | undefined {
     const symbols = this.symbols.map((symbol) => changeCase(symbol, letterCase));
     if (symbols.every((symbol, digit) => symbol === this.symbols[digit])) return this;
-    return this.#caseInsensitive ? new SymbolSet(symbols, true, this.#aliases) : undefined;
+    return this.caseInsensitive ? new SymbolSet(symbols, true, this.aliases) : undefined;
   }
 }
 

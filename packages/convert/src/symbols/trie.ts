@@ -7,11 +7,11 @@ const EDGE = 3;
 
 /** Finds the longest symbol at each place of a text. The edges are kept in one hash table with linear probing. */
 export class Trie {
-  #edges = new Int32Array(EDGE * 16);
-  #edgeCount = 0;
-  #hashShift = 28;
-  readonly #digitAt: number[] = [NONE];
-  readonly #hasChild: boolean[] = [false];
+  private edges = new Int32Array(EDGE * 16);
+  private edgeCount = 0;
+  private hashShift = 28;
+  private readonly digitAt: number[] = [NONE];
+  private readonly hasChild: boolean[] = [false];
 
   /**
    * Adds a symbol, given as the code points that are accepted at each of its places.
@@ -21,45 +21,45 @@ export class Trie {
     let node = ROOT;
     for (const codes of places) {
       const parent = node;
-      node = codes.reduce((found, code) => found || this.#child(parent, code), ROOT);
+      node = codes.reduce((found, code) => found || this.child(parent, code), ROOT);
       if (node === ROOT) {
-        node = this.#digitAt.push(NONE) - 1;
-        this.#hasChild.push(false);
-        this.#hasChild[parent] = true;
+        node = this.digitAt.push(NONE) - 1;
+        this.hasChild.push(false);
+        this.hasChild[parent] = true;
       }
-      for (const code of codes) this.#link(parent, code, node);
+      for (const code of codes) this.link(parent, code, node);
     }
-    const earlier = this.#digitAt[node];
-    if (earlier === NONE) this.#digitAt[node] = digit;
+    const earlier = this.digitAt[node];
+    if (earlier === NONE) this.digitAt[node] = digit;
     return earlier;
   }
 
   /** Whether no symbol is the beginning of another. */
   isPrefixFree(): boolean {
-    return this.#digitAt.every((digit, node) => digit === NONE || !this.#hasChild[node]);
+    return this.digitAt.every((digit, node) => digit === NONE || !this.hasChild[node]);
   }
 
   begins(code: number): boolean {
-    return this.#child(ROOT, code) !== ROOT;
+    return this.child(ROOT, code) !== ROOT;
   }
 
   /** The digit whose symbol is this one code point, if no longer symbol begins with it, or else -1. */
   soleDigit(code: number): number {
-    const node = this.#child(ROOT, code);
-    return this.#hasChild[node] ? NONE : this.#digitAt[node];
+    const node = this.child(ROOT, code);
+    return this.hasChild[node] ? NONE : this.digitAt[node];
   }
 
   /** Reads the longest symbol at the cursor, if there is one. */
   readOne(text: string, cursor: Cursor, end: number): boolean {
     let digit = NONE;
     let node = ROOT;
-    for (let at = cursor.at; at < end && this.#hasChild[node]; ) {
+    for (let at = cursor.at; at < end && this.hasChild[node]; ) {
       const code = text.codePointAt(at) as number;
-      node = this.#child(node, code);
+      node = this.child(node, code);
       if (node === ROOT) break;
       at += code > 0xffff ? 2 : 1;
-      if (this.#digitAt[node] !== NONE) {
-        digit = this.#digitAt[node];
+      if (this.digitAt[node] !== NONE) {
+        digit = this.digitAt[node];
         cursor.at = at;
       }
     }
@@ -67,35 +67,35 @@ export class Trie {
     return digit !== NONE;
   }
 
-  #child(parent: number, code: number): number {
-    return this.#edges[this.#slot(parent, code) + 2];
+  private child(parent: number, code: number): number {
+    return this.edges[this.slot(parent, code) + 2];
   }
 
-  #slot(parent: number, code: number): number {
-    const edges = this.#edges;
-    let slot = EDGE * (Math.imul(code + Math.imul(parent, 0x85ebca6b), 0x9e3779b1) >>> this.#hashShift);
+  private slot(parent: number, code: number): number {
+    const edges = this.edges;
+    let slot = EDGE * (Math.imul(code + Math.imul(parent, 0x85ebca6b), 0x9e3779b1) >>> this.hashShift);
     while (edges[slot + 2] !== ROOT && (edges[slot] !== parent || edges[slot + 1] !== code)) {
       slot = slot + EDGE === edges.length ? 0 : slot + EDGE;
     }
     return slot;
   }
 
-  #link(parent: number, code: number, child: number): void {
-    const slot = this.#slot(parent, code);
-    if (this.#edges[slot + 2] !== ROOT) return;
-    this.#edges[slot] = parent;
-    this.#edges[slot + 1] = code;
-    this.#edges[slot + 2] = child;
-    if (2 * EDGE * ++this.#edgeCount > this.#edges.length) this.#grow();
+  private link(parent: number, code: number, child: number): void {
+    const slot = this.slot(parent, code);
+    if (this.edges[slot + 2] !== ROOT) return;
+    this.edges[slot] = parent;
+    this.edges[slot + 1] = code;
+    this.edges[slot + 2] = child;
+    if (2 * EDGE * ++this.edgeCount > this.edges.length) this.grow();
   }
 
-  #grow(): void {
-    const old = this.#edges;
-    this.#edges = new Int32Array(2 * old.length);
-    this.#edgeCount = 0;
-    this.#hashShift--;
+  private grow(): void {
+    const old = this.edges;
+    this.edges = new Int32Array(2 * old.length);
+    this.edgeCount = 0;
+    this.hashShift--;
     for (let slot = 0; slot < old.length; slot += EDGE) {
-      if (old[slot + 2] !== ROOT) this.#link(old[slot], old[slot + 1], old[slot + 2]);
+      if (old[slot + 2] !== ROOT) this.link(old[slot], old[slot + 1], old[slot + 2]);
     }
   }
 }

@@ -30,8 +30,8 @@ function rankOfValue(value: Rational, order: Order): Rational {
     return value.sign < 0 ? rational.negate(twice) : rational.add(twice, one);
   }
   if (value.sign < order) {
-    const wayOut = value.sign < 0 ? 'a signed one to name negative numbers' : 'one that starts at 0 to name zero';
-    throw new BXCError('OUT_OF_RANGE', `This bijective system starts at ${order}. Use ${wayOut}.`);
+    const alternative = value.sign < 0 ? 'a signed one to name negative numbers' : 'one that starts at 0 to name zero';
+    throw new BXCError('OUT_OF_RANGE', `This bijective system starts at ${order}. Use ${alternative}.`);
   }
   return order === 1 ? value : rational.add(value, one);
 }

@@ -5,7 +5,7 @@ import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import { checkFlag, checkKeys, wrongArgument } from '../options/arguments.ts';
 import type { AlphabetOptions, BijectiveOptions } from '../options/options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
-import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
+import { type DigitSet, MAX_SYMBOL_LENGTH } from '../symbols/digit-set.ts';
 import { splitGraphemes } from '../symbols/graphemes.ts';
 import { type Aliases, SymbolSet } from '../symbols/symbol-set.ts';
 import { bijectiveRule } from './bijective.ts';
@@ -60,14 +60,17 @@ function balancedDigits(base: number, options: AlphabetOptions): DigitSet {
   return symbolSet(['0', ...positive, ...negative], { caseInsensitive: true, ...options });
 }
 
-function listSymbols(given: string | readonly string[], fewest: number): readonly string[] {
+function listSymbols(given: string | readonly string[], minCount: number): readonly string[] {
   const symbols = typeof given === 'string' ? splitGraphemes(given, MAX_NUMERIC_BASE + 1) : given;
   if (!Array.isArray(symbols)) {
     throw new BXCError('INVALID_ALPHABET', `Give symbols as a string or an array, not ${describe(given)}.`);
   }
-  if (symbols.length < fewest || symbols.length > MAX_NUMERIC_BASE) {
-    const count = symbols.length < fewest ? symbols.length : 'more';
-    throw new BXCError('INVALID_ALPHABET', `This system needs ${fewest} to ${MAX_NUMERIC_BASE} symbols, not ${count}.`);
+  if (symbols.length < minCount || symbols.length > MAX_NUMERIC_BASE) {
+    const count = symbols.length < minCount ? symbols.length : 'more';
+    throw new BXCError(
+      'INVALID_ALPHABET',
+      `This system needs ${minCount} to ${MAX_NUMERIC_BASE} symbols, not ${count}.`,
+    );
   }
   for (let index = 0; index < symbols.length; index++) checkSymbol(symbols[index], index);
   return symbols;
@@ -92,7 +95,8 @@ function aliasesOf({ aliases }: AlphabetOptions, symbols: readonly string[]): Al
 
 function checkSymbol(symbol: unknown, index?: number): void {
   // Two lone surrogates would join into one character when written side by side.
-  if (typeof symbol === 'string' && symbol !== '' && symbol.length <= LONGEST_SYMBOL && !/\p{Cs}/u.test(symbol)) return;
-  const message = `A symbol must be a string of 1 to ${LONGEST_SYMBOL} whole characters, not ${describe(symbol)}.`;
+  if (typeof symbol === 'string' && symbol !== '' && symbol.length <= MAX_SYMBOL_LENGTH && !/\p{Cs}/u.test(symbol))
+    return;
+  const message = `A symbol must be a string of 1 to ${MAX_SYMBOL_LENGTH} whole characters, not ${describe(symbol)}.`;
   throw new BXCError('INVALID_ALPHABET', message, index);
 }

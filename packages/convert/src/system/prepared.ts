@@ -7,7 +7,7 @@ import type { CheckedOptions } from '../options/checked-options.ts';
 import { DecimalSet } from '../symbols/decimal-set.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { SymbolSet } from '../symbols/symbol-set.ts';
-import type { Measured } from '../value/measured.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import type { SpecialValue } from '../value/special.ts';
 import { type PlaceRule, POSITIONAL } from './place-rule.ts';
 import { negativeBaseRule } from './signed-digits.ts';
@@ -23,7 +23,7 @@ export interface PreparedSystem {
   readonly digits: DigitSet;
   readonly rule: PlaceRule;
   /** The characters that a reader lets stand between two digits unasked. */
-  readonly gaps: readonly string[];
+  readonly optionalSeparators: readonly string[];
   /** Whether the base alone tells the digits, so that a prefix or suffix can name the system. */
   readonly numbered: boolean;
   /** Whether this is how `BXCNumber` itself is written. */
@@ -31,21 +31,21 @@ export interface PreparedSystem {
   /** Whether a digit array holds symbols rather than values. */
   readonly listsSymbols: boolean;
   /** Where digits and a place rule do not tell all: in floats, codes, mixed radices and the like. */
-  readonly coding?: Coding;
+  readonly codec?: Codec;
   /** Where others use the system's name for a different system. It goes with whatever is read or written. */
   readonly note?: { readonly code: string; readonly message: string } | undefined;
 }
 
 /** A system's own way between values and text, or lists of digits. What it reads is held in the system's radix. */
-export interface Coding {
+export interface Codec {
   /** A float rounds `always`. Where places are not those of the radix, nobody else may round a value for the system. */
   readonly rounds?: 'always' | 'byItsPlaces' | undefined;
   /** Whether it writes a source's `irrational` itself. */
   readonly takesIrrational?: boolean | undefined;
-  write(source: Measured, options: CheckedOptions): string;
-  list(source: Measured, options: CheckedOptions): (number | string)[];
-  read(text: string, options: CheckedOptions): Rational | SpecialValue | Measured;
-  readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue | Measured;
+  write(source: SourceValue, options: CheckedOptions): string;
+  list(source: SourceValue, options: CheckedOptions): (number | string)[];
+  read(text: string, options: CheckedOptions): Rational | SpecialValue | SourceValue;
+  readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue | SourceValue;
   /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
   radixAt?(place: number): number | undefined;
 }
@@ -54,11 +54,11 @@ export interface Coding {
 export function codedSystem(
   name: string,
   kind: NumeralSystem['kind'],
-  carrier: PreparedSystem,
-  coding: Coding,
+  digitSystem: PreparedSystem,
+  codec: Codec,
   radix: Radix = radixOf(10),
 ): PreparedSystem {
-  return { ...carrier, name, radix, rule: { ...POSITIONAL, kind }, numbered: false, standard: false, coding };
+  return { ...digitSystem, name, radix, rule: { ...POSITIONAL, kind }, numbered: false, standard: false, codec };
 }
 
 export function createSystem(
@@ -74,7 +74,7 @@ export function createSystem(
     radix: radixOf(digits.size === 1 ? 10 : digits.size),
     digits,
     rule,
-    gaps: digits.symbols ? [' '] : [],
+    optionalSeparators: digits.symbols ? [' '] : [],
     numbered: false,
     standard: false,
     listsSymbols: true,
@@ -104,7 +104,7 @@ export function unmarkedBase(base: number, name: string): PreparedSystem {
 function numberedSystem(base: number, digits: DigitSet): PreparedSystem {
   return createSystem(`base ${base}`, digits, base < 0 ? negativeBaseRule(-base) : POSITIONAL, {
     base,
-    gaps: digits.symbols ? ['_', ...GROUP_SPACES] : [],
+    optionalSeparators: digits.symbols ? ['_', ...GROUP_SPACES] : [],
     numbered: true,
     standard: base > 0 && base <= MAX_BASE,
     listsSymbols: false,
@@ -119,20 +119,20 @@ function standardSymbolSet(size: number): SymbolSet {
   return new SymbolSet(symbols, size <= MAX_CASE_INSENSITIVE_BASE, fullWidth);
 }
 
-const preparedBehind = new WeakMap<object, PreparedSystem>();
+const preparedByHandle = new WeakMap<object, PreparedSystem>();
 
 /** The public face of a system. */
-export function publish(system: PreparedSystem): NumeralSystem {
+export function toPublicSystem(system: PreparedSystem): NumeralSystem {
   const { kind, lowestDigit } = system.rule;
   const listed = system.digits.symbols;
   const symbols = listed && lowestDigit < 0 ? Object.freeze(rotate(listed, lowestDigit)) : listed;
-  const face = Object.freeze(markOriginal({ kind, base: system.base, symbols, lowestDigit }));
-  preparedBehind.set(face, system);
-  return face;
+  const handle = Object.freeze(markOriginal({ kind, base: system.base, symbols, lowestDigit }));
+  preparedByHandle.set(handle, system);
+  return handle;
 }
 
-export function preparedOf(face: object): PreparedSystem | undefined {
-  return typeof face === 'object' && face !== null ? preparedBehind.get(originalOf(face)) : undefined;
+export function preparedOf(handle: object): PreparedSystem | undefined {
+  return typeof handle === 'object' && handle !== null ? preparedByHandle.get(originalOf(handle)) : undefined;
 }
 
 /** Turns a list so that it begins at `first`, which may count from the end. */

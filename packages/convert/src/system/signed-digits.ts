@@ -9,7 +9,7 @@ import { countLeadingZeros, padDigits, sameDigits, wholeNumeral } from './numera
 import type { PlaceRule } from './place-rule.ts';
 
 /** At an even place the digit d is worth d, or d - base if it is above `highest`. An odd place multiplies by `oddSign`. */
-interface Worth {
+interface DigitRule {
   readonly base: number;
   readonly highest: number;
   readonly oddSign: 1 | -1;
@@ -24,34 +24,39 @@ export function negativeBaseRule(base: number): PlaceRule {
   return signedRule('positional', 0, { base, highest: base - 1, oddSign: -1 });
 }
 
-function signedRule(kind: PlaceRule['kind'], lowestDigit: number, worth: Worth): PlaceRule {
+function signedRule(kind: PlaceRule['kind'], lowestDigit: number, rule: DigitRule): PlaceRule {
   return {
     kind,
     lowestDigit,
-    toValue: (radix, numeral) => toValue(worth, radix, numeral),
-    toNumeral: (value, plain) => recode(worth, plain(value)),
+    toValue: (radix, numeral) => toValue(rule, radix, numeral),
+    toNumeral: (value, plain) => recode(rule, plain(value)),
   };
 }
 
 /** The value is what the positive digits are worth, less what the negative ones are. */
-function toValue(worth: Worth, radix: Radix, numeral: Numeral): Rational {
+function toValue(rule: DigitRule, radix: Radix, numeral: Numeral): Rational {
   const { negative, whole, fraction, denominator } = numeral;
   if (denominator) {
-    const numerator = toValue(worth, radix, wholeNumeral(whole, negative));
-    return rational.divide(numerator, toValue(worth, radix, wholeNumeral(denominator)));
+    const numerator = toValue(rule, radix, wholeNumeral(whole, negative));
+    return rational.divide(numerator, toValue(rule, radix, wholeNumeral(denominator)));
   }
-  const repeating = evenPeriod(worth, numeral.repeating);
-  const side = (sign: number): Rational =>
+  const repeating = evenPeriod(rule, numeral.repeating);
+  const valueWithSign = (sign: number): Rational =>
     numeralToRational(radix, {
       negative,
-      whole: keepSide(worth, sign, whole, whole.length - 1),
-      fraction: keepSide(worth, sign, fraction, -1),
-      repeating: keepSide(worth, sign, repeating, -1 - fraction.length),
+      whole: digitsWithSign(rule, sign, whole, whole.length - 1),
+      fraction: digitsWithSign(rule, sign, fraction, -1),
+      repeating: digitsWithSign(rule, sign, repeating, -1 - fraction.length),
     });
-  return rational.subtract(side(1), side(-1));
+  return rational.subtract(valueWithSign(1), valueWithSign(-1));
 }
 
-function keepSide({ base, highest, oddSign }: Worth, sign: number, digits: Digits, firstPlace: number): Digits {
+function digitsWithSign(
+  { base, highest, oddSign }: DigitRule,
+  sign: number,
+  digits: Digits,
+  firstPlace: number,
+): Digits {
   if (digits.length === 0) return digits;
   const kept = allocateDigits(base, digits.length);
   let factor = firstPlace & 1 ? sign * oddSign : sign;
@@ -65,39 +70,39 @@ function keepSide({ base, highest, oddSign }: Worth, sign: number, digits: Digit
 }
 
 /** Rewrites a plain numeral in one carry pass from its last digit to its first. */
-function recode(worth: Worth, plain: Numeral): Numeral {
+function recode(rule: DigitRule, plain: Numeral): Numeral {
   if (plain.denominator) {
-    const numerator = recode(worth, wholeNumeral(plain.whole, plain.negative));
-    return { ...numerator, denominator: recode(worth, wholeNumeral(plain.denominator)).whole };
+    const numerator = recode(rule, wholeNumeral(plain.whole, plain.negative));
+    return { ...numerator, denominator: recode(rule, wholeNumeral(plain.denominator)).whole };
   }
   const sign = plain.negative ? -1 : 1;
   const fraction = plain.fraction.slice();
   // A carry can run two places past the top in a negative base.
-  const whole = padDigits(worth.base, plain.whole, plain.whole.length + 2);
+  const whole = padDigits(rule.base, plain.whole, plain.whole.length + 2);
   let repeating = plain.repeating;
   let carry = 0;
   if (repeating.length > 0) {
     // Each period takes in the carry that it gives out. If it gives one out with none coming in, that carry is 1.
     const place = -1 - fraction.length;
-    repeating = evenPeriod(worth, repeating).slice();
-    carry = carryThrough(worth, sign, repeating.slice(), place, 0);
-    carryThrough(worth, sign, repeating, place, carry);
+    repeating = evenPeriod(rule, repeating).slice();
+    carry = carryThrough(rule, sign, repeating.slice(), place, 0);
+    carryThrough(rule, sign, repeating, place, carry);
   }
-  carry = carryThrough(worth, sign, fraction, -1, carry);
-  carryThrough(worth, sign, whole, whole.length - 1, carry);
+  carry = carryThrough(rule, sign, fraction, -1, carry);
+  carryThrough(rule, sign, whole, whole.length - 1, carry);
   const zeros = Math.min(countLeadingZeros(whole), whole.length - 1);
   return { negative: false, whole: whole.slice(zeros), fraction, repeating: shortestPeriod(repeating) };
 }
 
 /** Rewrites, in place, the digits of a magnitude whose sign is `sign`, and returns the carry out of the first. */
-function carryThrough(worth: Worth, sign: number, digits: Digits, firstPlace: number, carryIn: number): number {
-  const { base, highest, oddSign } = worth;
+function carryThrough(rule: DigitRule, sign: number, digits: Digits, firstPlace: number, carryIn: number): number {
+  const { base, highest, oddSign } = rule;
   let factor = (firstPlace - digits.length + 1) & 1 ? sign * oddSign : sign;
   let carry = carryIn;
   for (let index = digits.length - 1; index >= 0; index--) {
-    const most = factor > 0 ? highest : base - 1 - highest;
+    const maxDigit = factor > 0 ? highest : base - 1 - highest;
     const sum = digits[index] + carry;
-    carry = (most - sum) >>> 31;
+    carry = (maxDigit - sum) >>> 31;
     const value = Math.imul(sum - carry * base, factor);
     digits[index] = value + (base & (value >> 31));
     factor *= oddSign;
@@ -106,7 +111,7 @@ function carryThrough(worth: Worth, sign: number, digits: Digits, firstPlace: nu
 }
 
 /** Where signs alternate, an odd period comes round again only after two turns. */
-function evenPeriod({ base, oddSign }: Worth, period: Digits): Digits {
+function evenPeriod({ base, oddSign }: DigitRule, period: Digits): Digits {
   if (oddSign > 0 || period.length % 2 === 0) return period;
   const twice = padDigits(base, period, 2 * period.length);
   twice.set(period);

@@ -2,15 +2,15 @@ import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
 import { type DigitReader, type Numeral, scanNumeral } from '@bxc/arithmetic/text';
-import { USUAL_PUNCTUATION } from '../options/checked-options.ts';
-import { digitOf, digitWorth, worthOf } from '../symbols/digit-set.ts';
+import { DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
+import { digitOf, digitToValue, valueToDigit } from '../symbols/digit-set.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 
 const MARKS: readonly unknown[] = ['-', '+', '.', '(', ')', '/'];
 /** As in -0.(3). The grammar refuses one more, whatever follows it. */
-const MOST_MARKS = 4;
+const MAX_MARKS = 4;
 
 export function isDigitArray(value: unknown): value is DigitArray {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -24,9 +24,9 @@ export function scanDigitArray(entries: DigitArray, system: PreparedSystem): Num
   // The entries as a text of the same length, with 0 for each digit, so that the one grammar reads arrays too.
   let outline = '';
   let marks = 0;
-  for (let index = 0; index < entries.length && marks <= MOST_MARKS; index++) {
+  for (let index = 0; index < entries.length && marks <= MAX_MARKS; index++) {
     const entry = entries[index];
-    const digit = typeof entry === 'number' ? digitWorth(entry, size, lowestDigit) : digitOfEntry(entry, system);
+    const digit = typeof entry === 'number' ? valueToDigit(entry, size, lowestDigit) : digitOfEntry(entry, system);
     if (digit >= 0) {
       digits[index] = digit;
     } else if (kind !== 'bijective' && MARKS.includes(entry)) {
@@ -54,8 +54,8 @@ function digitOfEntry(entry: unknown, system: PreparedSystem): number {
 
 function scanOutline(outline: string, digits: Digits, system: PreparedSystem): Numeral {
   const reader: DigitReader = {
-    point: USUAL_PUNCTUATION.point,
-    repeat: USUAL_PUNCTUATION.repeat,
+    point: DEFAULT_PUNCTUATION.point,
+    repeat: DEFAULT_PUNCTUATION.repeat,
     describeDigits: () => system.name,
     readDigits(text, start) {
       let end = start;
@@ -69,8 +69,8 @@ function scanOutline(outline: string, digits: Digits, system: PreparedSystem): N
     if (!(error instanceof BXCError) || error.code === 'DIVISION_BY_ZERO') throw error;
     // The grammar's own message would quote the outline.
     const { position = 0 } = error;
-    const fault = position < outline.length ? `has an entry out of place at index ${position}` : 'ends too soon';
-    const message = `The digit array ${fault}. Lay it out as the numerals -1.2(3) and 1/2 are.`;
+    const problem = position < outline.length ? `has an entry out of place at index ${position}` : 'ends too soon';
+    const message = `The digit array ${problem}. Lay it out as the numerals -1.2(3) and 1/2 are.`;
     throw new BXCError('INVALID_NUMERAL', message, position);
   }
 }
@@ -83,7 +83,9 @@ export function listDigits(numeral: Numeral, system: PreparedSystem): (number | 
     for (let index = 0; index < digits.length; index++) {
       const digit = digits[index];
       entries.push(
-        system.listsSymbols ? system.digits.symbol(digit) : worthOf(digit, system.digits.size, system.rule.lowestDigit),
+        system.listsSymbols
+          ? system.digits.symbol(digit)
+          : digitToValue(digit, system.digits.size, system.rule.lowestDigit),
       );
     }
   };

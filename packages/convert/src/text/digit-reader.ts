@@ -10,33 +10,33 @@ import type { PreparedSystem } from '../system/prepared.ts';
 export class SystemDigitReader implements DigitReader {
   readonly point: string;
   readonly repeat: readonly [string, string];
-  readonly #system: PreparedSystem;
-  readonly #separator: string;
-  readonly #gaps: readonly string[];
+  private readonly system: PreparedSystem;
+  private readonly separator: string;
+  private readonly separators: readonly string[];
   /** The group separator, if it has no other use and so must stand in the right places. */
-  readonly #groupSeparator: string | undefined;
-  readonly #punctuation: Punctuation;
+  private readonly groupSeparator: string | undefined;
+  private readonly punctuation: Punctuation;
 
-  constructor(system: PreparedSystem, punctuation: Punctuation, optionalGaps = system.gaps) {
+  constructor(system: PreparedSystem, punctuation: Punctuation, optionalSeparators = system.optionalSeparators) {
     const { separator = system.digits.separator, groupSeparator, groupSize } = punctuation;
-    const gaps = separator === '' ? optionalGaps : [separator];
+    const separators = separator === '' ? optionalSeparators : [separator];
     this.point = punctuation.point;
     this.repeat = punctuation.repeat;
-    this.#system = system;
-    this.#separator = separator;
-    this.#punctuation = punctuation;
-    this.#groupSeparator = groupSize > 0 && !gaps.includes(groupSeparator) ? groupSeparator : undefined;
-    this.#gaps = this.#groupSeparator === undefined ? gaps : [groupSeparator, ...gaps];
+    this.system = system;
+    this.separator = separator;
+    this.punctuation = punctuation;
+    this.groupSeparator = groupSize > 0 && !separators.includes(groupSeparator) ? groupSeparator : undefined;
+    this.separators = this.groupSeparator === undefined ? separators : [groupSeparator, ...separators];
   }
 
   describeDigits(): string {
-    return `${this.#system.name}, whose digits are ${this.#system.digits.describe()}`;
+    return `${this.system.name}, whose digits are ${this.system.digits.describe()}`;
   }
 
   readDigits(text: string, start: number, end: number): DigitRun {
-    const cursor: Cursor = { at: start, count: 0, digits: allocateDigits(this.#system.digits.size, end - start) };
-    const goesOn = this.#readFrom(text, cursor, start, end) && cursor.at < end;
-    const lastSpace = goesOn ? this.#readAcrossGaps(text, cursor, start, end) : undefined;
+    const cursor: Cursor = { at: start, count: 0, digits: allocateDigits(this.system.digits.size, end - start) };
+    const goesOn = this.readFrom(text, cursor, start, end) && cursor.at < end;
+    const lastSpace = goesOn ? this.readAcrossSeparators(text, cursor, start, end) : undefined;
     const { digits, count, at } = cursor;
     return { digits: count === digits.length ? digits : digits.slice(0, count), end: at, lastSpace };
   }
@@ -45,82 +45,82 @@ export class SystemDigitReader implements DigitReader {
   readOnlyDigits(text: string, start: number, end: number): Digits {
     const run = this.readDigits(text, start, end);
     if (run.end === end) return run.digits;
-    throw this.#foreignSymbol(text, run.end);
+    throw this.invalidDigitError(text, run.end);
   }
 
   /** Moves the cursor past the digits that begin at `from`, if there are any. */
-  #readFrom(text: string, cursor: Cursor, from: number, end: number): boolean {
+  private readFrom(text: string, cursor: Cursor, from: number, end: number): boolean {
     const { at, count } = cursor;
     cursor.at = from;
-    this.#system.digits.read(text, cursor, end);
+    this.system.digits.read(text, cursor, end);
     if (cursor.count === count) cursor.at = at;
-    if (cursor.count > count + 1 && this.#separator !== '') {
-      const message = `${quote(text.slice(from, cursor.at))} is more than one digit. Put ${quote(this.#separator)} between digits.`;
+    if (cursor.count > count + 1 && this.separator !== '') {
+      const message = `${quote(text.slice(from, cursor.at))} is more than one digit. Put ${quote(this.separator)} between digits.`;
       throw new BXCError('INVALID_NUMERAL', message, from);
     }
     return cursor.count > count;
   }
 
   /** Returns where the last space stands that no option asked for. */
-  #readAcrossGaps(text: string, cursor: Cursor, start: number, end: number): number | undefined {
+  private readAcrossSeparators(text: string, cursor: Cursor, start: number, end: number): number | undefined {
     // Groups are counted from the point: forwards in a fraction, and backwards in a whole part.
     const isFraction = text.endsWith(this.point, start) || text.endsWith(this.repeat[0], start);
-    const { groupSize } = this.#punctuation;
+    const { groupSize } = this.punctuation;
     let phase = isFraction ? 0 : undefined;
     let lastGroupAt = -1;
     let lastSpaceAt: number | undefined;
     for (;;) {
       const { at, count } = cursor;
-      const gap = this.#crossGap(text, cursor, end);
-      if (gap === undefined) break;
-      if (isSpace(gap) && !isSpace(this.#separator) && !isSpace(this.#punctuation.groupSeparator)) lastSpaceAt = at;
-      if (gap !== this.#groupSeparator) continue;
+      const separator = this.skipSeparator(text, cursor, end);
+      if (separator === undefined) break;
+      if (isSpace(separator) && !isSpace(this.separator) && !isSpace(this.punctuation.groupSeparator)) lastSpaceAt = at;
+      if (separator !== this.groupSeparator) continue;
       lastGroupAt = at;
       phase ??= count % groupSize;
-      if (count % groupSize !== phase) throw this.#misplacedGroup(at);
+      if (count % groupSize !== phase) throw this.misplacedGroupError(at);
     }
     if (lastGroupAt >= 0 && !isFraction && cursor.count % groupSize !== phase) {
-      throw this.#misplacedGroup(lastGroupAt);
+      throw this.misplacedGroupError(lastGroupAt);
     }
     return lastSpaceAt;
   }
 
   /** Moves the cursor past a gap and the digits after it, and returns the gap. */
-  #crossGap(text: string, cursor: Cursor, end: number): string | undefined {
+  private skipSeparator(text: string, cursor: Cursor, end: number): string | undefined {
     const { at } = cursor;
     let dangling: string | undefined;
-    for (const gap of this.#gaps) {
-      if (at + gap.length > end || !text.startsWith(gap, at)) continue;
-      if (this.#readFrom(text, cursor, at + gap.length, end)) return gap;
-      dangling ??= gap;
+    for (const separator of this.separators) {
+      if (at + separator.length > end || !text.startsWith(separator, at)) continue;
+      if (this.readFrom(text, cursor, at + separator.length, end)) return separator;
+      dangling ??= separator;
     }
-    if (dangling === undefined || this.#isMarkAt(text, at)) return undefined;
+    if (dangling === undefined || this.isMarkAt(text, at)) return undefined;
     const next = at + dangling.length;
-    if (next < end && !this.#isMarkAt(text, next) && !text.startsWith(dangling, next)) {
-      throw this.#foreignSymbol(text, next);
+    if (next < end && !this.isMarkAt(text, next) && !text.startsWith(dangling, next)) {
+      throw this.invalidDigitError(text, next);
     }
     throw new BXCError('INVALID_NUMERAL', `${quote(dangling)} is out of place: it must stand between two digits.`, at);
   }
 
-  #isMarkAt(text: string, at: number): boolean {
+  private isMarkAt(text: string, at: number): boolean {
     return [this.point, ...this.repeat, '/'].some((mark) => text.startsWith(mark, at));
   }
 
-  #foreignSymbol(text: string, at: number): BXCError {
+  private invalidDigitError(text: string, at: number): BXCError {
     const character = String.fromCodePoint(text.codePointAt(at) as number);
-    const found = this.#system.digits.asciiCodes
+    const found = this.system.digits.asciiCodes
       ? character
       : (/^\p{L}+/u.exec(text.slice(at, at + 64))?.[0] ?? character);
     return new BXCError('INVALID_DIGIT', `${quote(found)} is not a digit of ${this.describeDigits()}.`, at);
   }
 
-  #misplacedGroup(position: number): BXCError {
-    const { groupSeparator, groupSize } = this.#punctuation;
+  private misplacedGroupError(position: number): BXCError {
+    const { groupSeparator, groupSize } = this.punctuation;
     const message = `${quote(groupSeparator)} is out of place: it separates groups of ${groupSize} digits.`;
     return new BXCError('INVALID_NUMERAL', message, position);
   }
 }
 
-function isSpace(gap: string): boolean {
-  return gap.length === 1 && GROUP_SPACES.includes(gap);
+function isSpace(separator: string): boolean {
+  return separator.length === 1 && GROUP_SPACES.includes(separator);
 }

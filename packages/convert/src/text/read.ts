@@ -6,42 +6,42 @@ import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { type Numeral, readRational } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
 import { fromPattern, wordOf } from '../fitting/word.ts';
-import { type CheckedOptions, USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { type CheckedOptions, DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
-import { type Measured, measure } from '../value/measured.ts';
+import { type SourceValue, toSourceValue } from '../value/source-value.ts';
 import { MINUS_ZERO, namedSpecial, type SpecialValue } from '../value/special.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';
 import { type Scanned, scanText } from './scan.ts';
 
-export function ofSpecial(special: SpecialValue): Measured {
+export function fromSpecial(special: SpecialValue): SourceValue {
   return { value: rationalOf(BXCNumber.from(0)), places: 0, special };
 }
 
-const measureCoded = (read: Rational | SpecialValue | Measured): Measured =>
-  'value' in read ? read : 'kind' in read ? ofSpecial(read) : measure(read);
+const fromDecoded = (read: Rational | SpecialValue | SourceValue): SourceValue =>
+  'value' in read ? read : 'kind' in read ? fromSpecial(read) : toSourceValue(read);
 
 /** Keeps the sign of a zero that was written with one. */
-export function withZeroSign<T extends Measured>(read: T, text: string, { digits }: PreparedSystem): T {
+export function withZeroSign<T extends SourceValue>(read: T, text: string, { digits }: PreparedSystem): T {
   const isMinusZero = read.value.sign === 0 && /^\s*[-−－]/.test(text) && !digits.collidesWith('-');
   return isMinusZero ? { ...read, special: MINUS_ZERO } : read;
 }
 
 /** What `read` gives, or else the infinity or NaN that the text names. Digits come first: in base 36, inf is 24171. */
-export function orNamedSpecial(text: string, system: PreparedSystem, read: () => Measured): Measured {
+export function orNamedSpecial(text: string, system: PreparedSystem, read: () => SourceValue): SourceValue {
   try {
     return withZeroSign(read(), text, system);
   } catch (error) {
-    const special = error instanceof BXCError && !system.coding ? namedSpecial(text) : undefined;
+    const special = error instanceof BXCError && !system.codec ? namedSpecial(text) : undefined;
     if (!special) throw error;
-    return ofSpecial({ ...special, error: error as BXCError });
+    return fromSpecial({ ...special, error: error as BXCError });
   }
 }
 
-export function readList(entries: DigitArray, system: PreparedSystem, options: CheckedOptions): Measured {
-  if (system.coding) return measureCoded(system.coding.readList(entries, options));
+export function readList(entries: DigitArray, system: PreparedSystem, options: CheckedOptions): SourceValue {
+  if (system.codec) return fromDecoded(system.codec.readList(entries, options));
   return evaluate({ numeral: scanDigitArray(entries, system), exponent: 0 }, system, options);
 }
 
@@ -51,17 +51,19 @@ export function readText(
   system: PreparedSystem,
   options: CheckedOptions,
   countPlaces: boolean,
-): Measured {
-  if (system.coding) return measureCoded(system.coding.read(text, options));
+): SourceValue {
+  if (system.codec) return fromDecoded(system.codec.read(text, options));
   const { punctuation } = options;
   const needsDigits = countPlaces || options.isLittleEndian || options.fractionBits !== undefined;
-  const isUsual = system.standard && punctuation === USUAL_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
+  const isUsual = system.standard && punctuation === DEFAULT_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
   if (!isUsual) return evaluate(scanText(text, system, punctuation), system, options);
   return inWord({ value: readRational(text, system.base), places: undefined }, system, options);
 }
 
-export function inWord(read: Measured, system: PreparedSystem, options: CheckedOptions): Measured {
-  return options.bits === undefined ? read : measure(fromPattern(read.value, wordOf(system, options.bits), options));
+export function inWord(read: SourceValue, system: PreparedSystem, options: CheckedOptions): SourceValue {
+  return options.bits === undefined
+    ? read
+    : toSourceValue(fromPattern(read.value, wordOf(system, options.bits), options));
 }
 
 /** A fixed-point word is written raw, but in base 2 its point may be shown. */
@@ -75,18 +77,18 @@ function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: 
   throw new BXCError('INVALID_NUMERAL', `A fixed-point word is written raw, or with its point ${place}.`, 0);
 }
 
-export function takeValue(value: BXCValue, { radix, rule }: PreparedSystem): Measured {
+export function fromArgument(value: BXCValue, { radix, rule }: PreparedSystem): SourceValue {
   const isText = typeof value === 'string';
   if (rule.kind === 'float' && (isText || typeof value === 'number')) {
     const text = isText ? value : Object.is(value, -0) ? '-0' : String(value);
-    return orNamedSpecial(text, systemOfBase(10), () => measure(rationalOf(BXCNumber.from(value))));
+    return orNamedSpecial(text, systemOfBase(10), () => toSourceValue(rationalOf(BXCNumber.from(value))));
   }
   // A bigint has no base of its own, and comes out of hexadecimal in linear time.
   const base = typeof value !== 'bigint' ? undefined : radix.base <= MAX_BASE ? radix.base : 16;
-  return measure(rationalOf(BXCNumber.from(value, base)));
+  return toSourceValue(rationalOf(BXCNumber.from(value, base)));
 }
 
-function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOptions): Measured {
+function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOptions): SourceValue {
   const { exponent } = scanned;
   let { numeral } = scanned;
   if (exponent !== 0 && options.isLittleEndian) throw new BXCError('INVALID_NUMERAL', 'Bytes take no exponent.', 0);

@@ -2,25 +2,25 @@ const CHUNK_LENGTH = 4096;
 
 /** Joins many short strings a chunk of codes at a time. Joining them with + would take many times the memory. */
 export class TextBuilder {
-  #text = '';
-  readonly #codes: number[] = [];
-  #count = 0;
+  private text = '';
+  private readonly codes: number[] = [];
+  private count = 0;
 
   append(piece: string): void {
-    const codes = this.#codes;
-    let count = this.#count;
+    const codes = this.codes;
+    let count = this.count;
     for (let index = 0; index < piece.length; index++) {
       codes[count++] = piece.charCodeAt(index);
       if (count === CHUNK_LENGTH) {
-        this.#text += String.fromCharCode.apply(null, codes);
+        this.text += String.fromCharCode.apply(null, codes);
         count = 0;
       }
     }
-    this.#count = count;
+    this.count = count;
   }
 
   finish(): string {
-    this.#codes.length = this.#count;
-    return this.#text + String.fromCharCode.apply(null, this.#codes);
+    this.codes.length = this.count;
+    return this.text + String.fromCharCode.apply(null, this.codes);
   }
 }

@@ -3,11 +3,11 @@ import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
 import { asciiToString } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
-import { type DigitSet, LONGEST_SYMBOL } from '../symbols/digit-set.ts';
+import { type DigitSet, MAX_SYMBOL_LENGTH } from '../symbols/digit-set.ts';
 import { TextBuilder } from './text-builder.ts';
 
 /** Room for a separator after each digit of the longest number, and less than any engine's longest string. */
-const LONGEST_TEXT = 2.5 * MAX_DIGITS;
+const MAX_TEXT_LENGTH = 2.5 * MAX_DIGITS;
 
 /** Writes a run of digits. Groups are counted from its start in a fraction, and from its end otherwise. */
 export function writeDigits(set: DigitSet, digits: Digits, punctuation: Punctuation, isFraction = false): string {
@@ -37,11 +37,11 @@ function writeAscii(codeOf: Uint8Array, digits: Digits): string {
 function checkTextLength(set: DigitSet, digits: Digits, separator: string, punctuation: Punctuation): void {
   const groups = punctuation.groupSize === 0 ? 0 : Math.ceil(digits.length / punctuation.groupSize) - 1;
   let length = groups * punctuation.groupSeparator.length + (digits.length - 1 - groups) * separator.length;
-  if (length + digits.length * LONGEST_SYMBOL <= LONGEST_TEXT) return;
-  for (let index = 0; index < digits.length && length <= LONGEST_TEXT; index++) {
+  if (length + digits.length * MAX_SYMBOL_LENGTH <= MAX_TEXT_LENGTH) return;
+  for (let index = 0; index < digits.length && length <= MAX_TEXT_LENGTH; index++) {
     length += set.symbol(digits[index]).length;
   }
-  if (length <= LONGEST_TEXT) return;
-  const message = `The numeral would be longer than ${LONGEST_TEXT} characters. Use shorter symbols or separators.`;
+  if (length <= MAX_TEXT_LENGTH) return;
+  const message = `The numeral would be longer than ${MAX_TEXT_LENGTH} characters. Use shorter symbols or separators.`;
   throw new BXCError('LIMIT_EXCEEDED', message);
 }

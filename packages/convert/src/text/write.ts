@@ -3,42 +3,45 @@ import { quote } from '@bxc/arithmetic/errors';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { exponentText, type Numeral, printRational } from '@bxc/arithmetic/text';
 import { swapBytes } from '../fitting/byte-order.ts';
-import { asksForRounding, checkMagnitudeOptions, numeralOf, roundFor } from '../fitting/rounding.ts';
-import { type CheckedOptions, type Punctuation, USUAL_PUNCTUATION } from '../options/checked-options.ts';
+import { asksForRounding, checkMagnitudeOptions, numeralOf, roundForSystem } from '../fitting/rounding.ts';
+import { type CheckedOptions, DEFAULT_PUNCTUATION, type Punctuation } from '../options/checked-options.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
 import { padDigits, sameNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
-import { irrationalRefusal, standIn } from '../value/irrational.ts';
-import type { Measured } from '../value/measured.ts';
+import { approximateForRounding, irrationalError } from '../value/irrational.ts';
+import type { SourceValue } from '../value/source-value.ts';
 import { requireFinite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
 import { scanText } from './scan.ts';
 import { writeDigits } from './write-digits.ts';
 
-function checkSource(source: Measured, system: PreparedSystem, options: CheckedOptions): void {
+function checkSource(source: SourceValue, system: PreparedSystem, options: CheckedOptions): void {
   checkMagnitudeOptions(system, options);
   if (system.rule.kind !== 'float' && !source.irrational) requireFinite(source);
 }
 
 /** The source, with a rational that is written alike in place of an irrational value. */
-export function writable(source: Measured, system: PreparedSystem, options: CheckedOptions): Measured {
+export function resolveIrrational(source: SourceValue, system: PreparedSystem, options: CheckedOptions): SourceValue {
   const { irrational, places } = source;
-  if (!irrational || system.coding?.takesIrrational) return source;
-  const isInBits = system.coding?.rounds === 'always' || (options.fractionBits !== undefined && options.rounding);
-  if (!isInBits && !asksForRounding(places, options)) throw irrationalRefusal();
+  if (!irrational || system.codec?.takesIrrational) return source;
+  const isInBits = system.codec?.rounds === 'always' || (options.fractionBits !== undefined && options.rounding);
+  if (!isInBits && !asksForRounding(places, options)) throw irrationalError();
   const quiet: CheckedOptions = { ...options, overflow: 'grow' };
-  return { value: standIn(irrational, (value: Rational) => writeText({ value, places }, system, quiet)), places };
+  return {
+    value: approximateForRounding(irrational, (value: Rational) => writeText({ value, places }, system, quiet)),
+    places,
+  };
 }
 
-export function writeText(given: Measured, system: PreparedSystem, options: CheckedOptions): string {
+export function writeText(given: SourceValue, system: PreparedSystem, options: CheckedOptions): string {
   checkSource(given, system, options);
-  const source = writable(given, system, options);
-  if (system.coding) return system.coding.write(source, options);
-  const value = roundFor(source, system, options);
+  const source = resolveIrrational(given, system, options);
+  if (system.codec) return system.codec.write(source, options);
+  const value = roundForSystem(source, system, options);
   if (options.scientific) return writeScientific(value, system, options);
   const isPadded = (options.width ?? options.bits) !== undefined || options.minimumPlaces > 0 || options.isLittleEndian;
-  if (!system.standard || options.punctuation !== USUAL_PUNCTUATION || options.fraction || isPadded) {
+  if (!system.standard || options.punctuation !== DEFAULT_PUNCTUATION || options.fraction || isPadded) {
     return writeNumeral(numeralOf(value, system, options), system, options);
   }
   digitsInCase(system, options);
@@ -57,10 +60,10 @@ function writeScientific(value: Rational, system: PreparedSystem, options: Check
   );
 }
 
-export function listValue(source: Measured, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
+export function listValue(source: SourceValue, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
   checkSource(source, system, options);
-  if (system.coding) return system.coding.list(source, options);
-  const numeral = numeralOf(roundFor(source, system, options), system, options);
+  if (system.codec) return system.codec.list(source, options);
+  const numeral = numeralOf(roundForSystem(source, system, options), system, options);
   return listDigits(options.isLittleEndian ? swapBytes(numeral, system, options.bits, true) : numeral, system);
 }
 
@@ -133,7 +136,7 @@ function writeMagnitude(numeral: Numeral, digits: DigitSet, punctuation: Punctua
 }
 
 function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): boolean {
-  if (!digits.selfDelimiting || !isHarmless(punctuation, digits)) return true;
+  if (!digits.selfDelimiting || !isKnownUnambiguous(punctuation, digits)) return true;
   const repeats = numeral.repeating.length > 0;
   return (
     (numeral.negative && digits.collidesWith('-')) ||
@@ -144,13 +147,13 @@ function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuati
 }
 
 /** The usual point and brackets, with no separator or a usual one. Anything else is tried by reading it back. */
-function isHarmless(punctuation: Punctuation, digits: DigitSet): boolean {
-  if (punctuation === USUAL_PUNCTUATION) return true;
+function isKnownUnambiguous(punctuation: Punctuation, digits: DigitSet): boolean {
+  if (punctuation === DEFAULT_PUNCTUATION) return true;
   const { point, repeat, separator, groupSize, groupSeparator } = punctuation;
-  const isUsual = (gap: string): boolean => /^[ _,':|-]$/.test(gap) && !digits.collidesWith(gap);
+  const isUsual = (mark: string): boolean => /^[ _,':|-]$/.test(mark) && !digits.collidesWith(mark);
   return (
-    point === USUAL_PUNCTUATION.point &&
-    repeat === USUAL_PUNCTUATION.repeat &&
+    point === DEFAULT_PUNCTUATION.point &&
+    repeat === DEFAULT_PUNCTUATION.repeat &&
     (separator === undefined || isUsual(separator)) &&
     (groupSize === 0 || isUsual(groupSeparator))
   );

@@ -4,7 +4,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import type { Digits } from '@bxc/arithmetic/natural';
 
 /** (a + bφ) ÷ d, with whole parts in base 10 and d > 0. It is rational when b is 0. */
-export interface Golden {
+export interface GoldenNumber {
   readonly a: BXCNumber;
   readonly b: BXCNumber;
   readonly d: BXCNumber;
@@ -14,31 +14,31 @@ export const PHI: number = (1 + Math.sqrt(5)) / 2;
 /** The Fibonacci numbers of this many places, and their sums, fit a double. */
 export const PLACES_IN_DOUBLE = 64;
 
-export function golden(a: BXCNumber | number, b: BXCNumber | number = 0, d: BXCNumber | number = 1): Golden {
+export function golden(a: BXCNumber | number, b: BXCNumber | number = 0, d: BXCNumber | number = 1): GoldenNumber {
   return { a: BXCNumber.from(a), b: BXCNumber.from(b), d: BXCNumber.from(d) };
 }
 
-export function plus(x: Golden, y: Golden): Golden {
+export function plus(x: GoldenNumber, y: GoldenNumber): GoldenNumber {
   const sum = (left: BXCNumber, right: BXCNumber): BXCNumber => left.multiply(y.d).add(right.multiply(x.d));
   return golden(sum(x.a, y.a), sum(x.b, y.b), x.d.multiply(y.d));
 }
 
-export function times(x: Golden, y: Golden): Golden {
+export function times(x: GoldenNumber, y: GoldenNumber): GoldenNumber {
   const units = x.a.multiply(y.a);
   const crossed = x.a.add(x.b).multiply(y.a.add(y.b));
   return golden(units.add(x.b.multiply(y.b)), crossed.subtract(units), x.d.multiply(y.d));
 }
 
-export const negated = ({ a, b, d }: Golden): Golden => golden(a.negate(), b.negate(), d);
+export const negated = ({ a, b, d }: GoldenNumber): GoldenNumber => golden(a.negate(), b.negate(), d);
 
 /** A number times its conjugate is rational. */
-export function over(x: Golden, { a, b, d }: Golden): Golden {
+export function dividedBy(x: GoldenNumber, { a, b, d }: GoldenNumber): GoldenNumber {
   const norm = a.multiply(a.add(b)).subtract(b.multiply(b));
   const scale = d.multiply(norm.sign);
   return times(x, golden(a.add(b).multiply(scale), b.negate().multiply(scale), norm.abs()));
 }
 
-export function floorOf({ a, b, d }: Golden): BXCNumber {
+export function floorOf({ a, b, d }: GoldenNumber): BXCNumber {
   const root = b.multiply(b).multiply(5).sqrt({ places: 0, rounding: 'trunc' });
   const twice = a.add(a).add(b);
   return (b.sign < 0 ? twice.subtract(root).subtract(1) : twice.add(root)).divide(d.add(d), {
@@ -47,13 +47,13 @@ export function floorOf({ a, b, d }: Golden): BXCNumber {
   });
 }
 
-export function compareGolden(x: Golden, y: Golden): number {
+export function compareGolden(x: GoldenNumber, y: GoldenNumber): number {
   const gap = plus(x, negated(y));
   return gap.b.isZero() ? gap.a.sign : floorOf(gap).sign || 1;
 }
 
 /** φ^n is F(n − 1) + F(n)φ. Halving meets few exponents, so one conversion keeps them all in `known`. */
-export function powerOfPhi(exponent: number, known: Map<number, Golden> = new Map()): Golden {
+export function powerOfPhi(exponent: number, known: Map<number, GoldenNumber> = new Map()): GoldenNumber {
   if (exponent < 2) return golden(1 - exponent, exponent);
   const half = exponent >> 1;
   const power = known.get(exponent) ?? times(powerOfPhi(half, known), powerOfPhi(exponent - half, known));
@@ -62,7 +62,7 @@ export function powerOfPhi(exponent: number, known: Map<number, Golden> = new Ma
 }
 
 /** The worth of digits that stand before the point. */
-export function goldenOfDigits(digits: Digits, powers: Map<number, Golden> = new Map()): Golden {
+export function goldenOfDigits(digits: Digits, powers: Map<number, GoldenNumber> = new Map()): GoldenNumber {
   if (digits.length <= PLACES_IN_DOUBLE) {
     let [a, b] = [0, 0];
     for (const digit of digits) [a, b] = [b + digit, a + b];

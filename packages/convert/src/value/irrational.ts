@@ -2,16 +2,16 @@
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
-import { floorOf, type Golden, golden, times } from './golden.ts';
+import { floorOf, type GoldenNumber, golden, times } from './golden.ts';
 
-const FIRST_PLACES = 40;
+const INITIAL_PLACES = 40;
 
-export function irrationalRefusal(): BXCError {
+export function irrationalError(): BXCError {
   return new BXCError('INEXACT', 'The value is irrational, so it has no exact form. Give places to round it.', 0);
 }
 
 /** A rational that `write` cannot tell from the value. `write` must round, and change only at rational points. */
-export function standIn(value: Golden, write: (near: Rational) => string): Rational {
+export function approximateForRounding(value: GoldenNumber, write: (near: Rational) => string): Rational {
   const outcome = (near: Rational): string => {
     try {
       return write(near);
@@ -20,7 +20,7 @@ export function standIn(value: Golden, write: (near: Rational) => string): Ratio
       throw error;
     }
   };
-  for (let places = FIRST_PLACES; ; places *= 2) {
+  for (let places = INITIAL_PLACES; ; places *= 2) {
     const units = floorOf(times(value, golden(BXCNumber.from(1).shift(places))));
     const [low, high] = [units, units.add(1)].map((end: BXCNumber) => rationalOf(end.shift(-places)));
     if (low.sign === high.sign && outcome(low) === outcome(high)) return low;

@@ -4,7 +4,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import type { Rational } from '@bxc/arithmetic/rational';
-import { irrationalRefusal } from './irrational.ts';
+import { irrationalError } from './irrational.ts';
 
 export interface SpecialValue {
   readonly kind: 'zero' | 'infinity' | 'nan';
@@ -24,15 +24,15 @@ export function namedSpecial(text: string): SpecialValue | undefined {
   const found = NAMED.exec(text);
   if (!found) return undefined;
   const message = `${quote(text.trim())} is not a finite number, and only those have digits. An IEEE float such as float32 can hold it.`;
-  const refusal = new BXCError('INVALID_DIGIT', message, 0);
-  return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, error: refusal };
+  const error = new BXCError('INVALID_DIGIT', message, 0);
+  return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, error };
 }
 
 /** Refuses what was read unless it is rational. */
 export function requireFinite<T extends { readonly special?: SpecialValue | undefined; readonly irrational?: unknown }>(
   read: T,
 ): T {
-  if (read.irrational) throw irrationalRefusal();
+  if (read.irrational) throw irrationalError();
   if (read.special?.error) throw read.special.error;
   return read;
 }

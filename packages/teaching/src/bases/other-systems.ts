@@ -9,22 +9,22 @@ import { bracket } from '../paper/wording.ts';
 import { PlaceTable } from './place-table.ts';
 
 /** Undefined for a system that has no such method. */
-export function methodFor({ rule, base, coding }: PreparedSystem): Method | undefined {
-  if (coding) return coding.radixAt && 'mixed-radix';
+export function methodFor({ rule, base, codec }: PreparedSystem): Method | undefined {
+  if (codec) return codec.radixAt && 'mixed-radix';
   if (rule.kind === 'balanced') return 'balanced-base';
   if (rule.kind !== 'positional') return undefined;
   return base < 0 ? 'negative-base' : 'repeated-division';
 }
 
 const radixAt = (system: PreparedSystem, place: number): number | undefined =>
-  system.coding ? system.coding.radixAt?.(place) : system.base;
+  system.codec ? system.codec.radixAt?.(place) : system.base;
 /** A negative or balanced base needs no sign. */
 const needsNoSign = (system: PreparedSystem): boolean => system.base < 0 || system.rule.lowestDigit < 0;
 const symbolOf = ({ digits }: PreparedSystem, digit: number): string => digits.symbols?.at(digit) ?? `${digit}`;
 
 function openingSentence(system: PreparedSystem): string {
-  const { base, coding, rule } = system;
-  if (coding) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
+  const { base, codec, rule } = system;
+  if (codec) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
   const range = needsNoSign(system)
     ? ` Keep each remainder from ${rule.lowestDigit} to ${rule.lowestDigit + Math.abs(base) - 1}.`
     : '';
@@ -34,7 +34,7 @@ function openingSentence(system: PreparedSystem): string {
 export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
   const system = prepare(to);
   const table = sheet.addGrid('table');
-  table.writeRow(0, 3, ['quotient', 'remainder', ...(system.coding ? [] : ['digit'])], 'label');
+  table.writeRow(0, 3, ['quotient', 'remainder', ...(system.codec ? [] : ['digit'])], 'label');
   table.rule(0, 0, 5);
   sheet.addStep(openingSentence(system));
 
@@ -57,8 +57,8 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
     quotient = quotient.subtract(digit).divide(radix);
     table.writeRow(row, 1, [`÷ ${bracket(`${radix}`)}`, '='], 'symbol');
     table.write(row, 3, `${quotient}`, 'work');
-    const remainder = table.write(row, 4, `${digit}`, system.coding ? 'result' : 'work');
-    cells.unshift(system.coding ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
+    const remainder = table.write(row, 4, `${digit}`, system.codec ? 'result' : 'work');
+    cells.unshift(system.codec ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
     digits.unshift(digit);
     const check = needsNoSign(system)
       ? `, as ${quotient} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${given.text}`
@@ -84,13 +84,13 @@ export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Workin
   const places = [BXCNumber.from(1)];
   for (let i = 1; i < entries.length; i++) places.unshift(places[0].multiply(radixAt(system, i - 1) as number));
   const table = new PlaceTable(sheet);
-  const growth = system.coding
+  const growth = system.codec
     ? 'is worth the place to its right times the radix of that place'
     : `to the left is worth ${system.base} times as much as the last`;
   sheet.addStep(`From the units, each place ${growth}.`);
   for (const [index, entry] of entries.entries()) {
     const digit = digitValue(system, entry);
-    const symbol = system.coding ? `${entry}` : symbolOf(system, digit.toNumber());
+    const symbol = system.codec ? `${entry}` : symbolOf(system, digit.toNumber());
     sheet.addStep(`The ${symbol} is worth ${table.add(symbol, digit, places[index])}.`);
   }
   const { total, cell } = table.finish();

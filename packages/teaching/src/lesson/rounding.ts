@@ -28,7 +28,7 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
 
 export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string): Working {
   const { system, precision, heldBase, format } = calculation.output;
-  const isHeldInBits = system.coding?.rounds === 'always' || format?.fractionBits !== undefined;
+  const isHeldInBits = system.codec?.rounds === 'always' || format?.fractionBits !== undefined;
   const count = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
   const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;
   const sentence = `Rounded to ${goal}, the result is ${text}.`;

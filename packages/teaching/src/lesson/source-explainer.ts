@@ -46,7 +46,7 @@ export function explainReading(lesson: Lesson, source: Source): void {
   const system = prepare(source.system);
   const title = `${shorten(text.trim())} from ${system.name} to base 10`;
   const float = floatLayoutOf(system);
-  const word = system.coding ? undefined : layoutOf(options);
+  const word = system.codec ? undefined : layoutOf(options);
   const isShort = fitsOnPaper(value);
   const isPlain = options.byteOrder !== 'little' && (options.separator ?? options.group ?? options.point) === undefined;
   if (float && float.bits <= MAX_PAPER_BITS && isPlain) {

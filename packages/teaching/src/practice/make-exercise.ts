@@ -93,7 +93,7 @@ function buildFromExpression({ expression, options, question, form }: Expression
     question: question ?? questionOf(expression, problem, options.method, pair !== undefined) + repeats,
     answer,
     // A float or a mixed radix has a name that survives JSON.
-    system: typeof to === 'object' && system.coding && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
+    system: typeof to === 'object' && system.codec && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
     ...(Object.keys(written).length > 0 && { format: written }),
     ...(required && { form: required }),
     hint: hintOf(explanation),

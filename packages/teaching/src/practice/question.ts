@@ -142,7 +142,7 @@ export function questionOf(
   if (hasRemainder) sentences.push('Write the quotient, then r, then the remainder.');
   if (precision.isAsked || !(calculation.answer instanceof BXCNumber)) {
     const mode = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;
-    if (system.coding?.rounds !== 'always')
+    if (system.codec?.rounds !== 'always')
       sentences.push(
         `Round to ${pluralise(precision.digits, precision.significant ? 'significant digit' : 'place')}${mode}.`,
       );

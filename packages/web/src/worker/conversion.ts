@@ -49,7 +49,7 @@ function readableOf({ value }: Reading, text: string, to: System, options: Forma
 /** What the answer stands for, once it is rounded. Undefined for an infinity or an irrational value. */
 function writtenValue(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
   const { places, significantDigits, fractionBits } = options;
-  if (fractionBits === undefined && !prepare(to).coding?.rounds) {
+  if (fractionBits === undefined && !prepare(to).codec?.rounds) {
     // It is read back without the word size, which would make it signed.
     const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
     return (places ?? significantDigits) === undefined
@@ -70,8 +70,8 @@ function placesWritten(
   to: System,
   { point = '.' }: FormatOptions,
 ): number | undefined {
-  const { coding, digits } = prepare(to);
-  if (coding?.rounds === 'byItsPlaces') {
+  const { codec, digits } = prepare(to);
+  if (codec?.rounds === 'byItsPlaces') {
     const [, fraction = ''] = text.split(point);
     // Repeating digits end in a bracket, and are exact.
     return /\W$/.test(fraction) ? undefined : (fraction.match(digits.symbols ? /[\da-z]/gi : /\d+/g)?.length ?? 0);

@@ -42,7 +42,7 @@ export function isFloat(fields: Fields, side: Side): boolean {
 /** A float or a Q format has its own size, and rounds to even. */
 export function isSized(fields: Fields, side: Side): boolean {
   const system = systemFor(fields, side);
-  return system !== 'auto' && prepare(system).coding?.rounds === 'always';
+  return system !== 'auto' && prepare(system).codec?.rounds === 'always';
 }
 
 /** The options that both reading and writing have. */

@@ -10,7 +10,7 @@ import {
   encodeUuid,
   type Note,
 } from '@bxc/convert';
-import { bytesNote, isInGroups } from '@bxc/convert/reading';
+import { bytesNote, looksLikeCharacterCodes } from '@bxc/convert/reading';
 import { isData } from '../convert/data-kinds.ts';
 import type { Settings } from '../link/settings.ts';
 import { systemFor } from './convert-fields.ts';
@@ -33,7 +33,7 @@ function fromWholeBytes(numeral: string): string {
   try {
     return decodeText(convert(bits, 2, 16, { width: bits.length / 4 }), 'base16');
   } catch (error) {
-    if (error instanceof BXCError && isInGroups(numeral.trim(), 2)) return decodeText(numeral, 2);
+    if (error instanceof BXCError && looksLikeCharacterCodes(numeral.trim(), 2)) return decodeText(numeral, 2);
     throw error;
   }
 }
@@ -61,6 +61,6 @@ export function dataNote(fields: Fields, result: string): Note | undefined {
   if (isData(fields[side])) return undefined;
   if ((from === 'text' || to === 'text') && fields[side].trim() === '2' && isWholeBytes(coded)) return undefined;
   const system = systemFor(fields, side);
-  if (to === 'text' && isInGroups(coded, system)) return undefined;
+  if (to === 'text' && looksLikeCharacterCodes(coded, system)) return undefined;
   return bytesNote(system, decodeBytes(coded, system).length, coded.length);
 }

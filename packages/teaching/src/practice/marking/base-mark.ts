@@ -46,7 +46,7 @@ function baseNamed(mark: string, system: PreparedSystem): number | undefined {
 
 /** The name of a code, such as BCD, marks only an answer in that code. */
 function baseOfSystem(named: PreparedSystem, system: PreparedSystem): number | undefined {
-  return named.name === system.name || (named.numbered && !named.coding) ? named.base : undefined;
+  return named.name === system.name || (named.numbered && !named.codec) ? named.base : undefined;
 }
 
 /** Every way to take a mark off the text. Whether its characters are digits instead is for the caller to say. */

@@ -66,8 +66,8 @@ function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Sli
   const { system, format, to } = calculation.output;
   const float = floatLayoutOf(system);
   if (float) return float.bits <= MAX_PAPER_BITS ? floatSlips(answer, to, float) : [];
-  if (system.coding?.radixAt) return [['REVERSED_DIGITS', answer.split(':').reverse().join(':')]];
-  if (system.coding)
+  if (system.codec?.radixAt) return [['REVERSED_DIGITS', answer.split(':').reverse().join(':')]];
+  if (system.codec)
     return system.rule.kind === 'coded' && system.base === 2 ? [['PLAIN_BINARY', value.toString(2)]] : [];
   const layout = layoutOf(format);
   if (layout) return patternSlips(value, layout, answer);

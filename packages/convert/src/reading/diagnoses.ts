@@ -4,27 +4,27 @@ import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
 import { quote, withSuggestion } from '@bxc/arithmetic/errors';
 import { namedSpecial } from '../value/special.ts';
 
-type Cause = (text: string, base: number) => BXCError | undefined;
+type Diagnosis = (text: string, base: number) => BXCError | undefined;
 
 /** None of these is about a long text. */
-const LONGEST_EXAMINED = 2000;
+const MAX_EXAMINED_LENGTH = 2000;
 const SPREADSHEET_ERROR = /^(?:#(?:[\p{L}_]+(?:\/0)?[!?]|N\/[AB]|NV|N\/D)|#{3,}$|Err:\d{3}$)/iu;
 
-const fault = (message: string, position = 0, code: BXCErrorCode = 'INVALID_NUMERAL'): BXCError =>
+const syntaxError = (message: string, position = 0, code: BXCErrorCode = 'INVALID_NUMERAL'): BXCError =>
   new BXCError(code, message, position);
 
 /** The error for text that starts as a spreadsheet's error value does. */
 export function spreadsheetError(text: string): BXCError | undefined {
-  const found = SPREADSHEET_ERROR.exec(text.slice(0, LONGEST_EXAMINED))?.[0];
+  const found = SPREADSHEET_ERROR.exec(text.slice(0, MAX_EXAMINED_LENGTH))?.[0];
   if (!found) return undefined;
-  const cure = found.endsWith('##')
+  const advice = found.endsWith('##')
     ? 'Widen the column there, and copy it again'
     : 'Mend the formula there, or put a number in its place';
-  return fault(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${cure}.`);
+  return syntaxError(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${advice}.`);
 }
 
 /** The shortest ending that is seen twice, or else the last digit. */
-function withPeriod(whole: string, places: string): string {
+function guessPeriod(whole: string, places: string): string {
   let size = 1;
   while (2 * size <= places.length && !places.endsWith(places.slice(-size).repeat(2))) size++;
   if (2 * size > places.length) size = 1;
@@ -36,10 +36,10 @@ function withPeriod(whole: string, places: string): string {
 function ellipsis(text: string): BXCError | undefined {
   const [, whole, places, dots] = /^([-+]?\w*[.,])(\w+)( ?(?:\.{2,}|…))$/.exec(text) ?? [];
   if (!dots) return undefined;
-  const repeating = withPeriod(whole, places);
+  const repeating = guessPeriod(whole, places);
   const readings = `Write ${quote(repeating)} if they repeat, or ${quote(whole + places)} to stop there`;
   return withSuggestion(
-    fault(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length),
+    syntaxError(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length),
     repeating,
   );
 }
@@ -47,9 +47,9 @@ function ellipsis(text: string): BXCError | undefined {
 function percentage(text: string): BXCError | undefined {
   const [, number, sign] = /^([-+]?[\d.,]*\d)\s?([%‰٪])$/.exec(text) ?? [];
   if (!sign) return undefined;
-  const share = `${number}e-${sign === '‰' ? 3 : 2}`;
-  const message = `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${share}.`;
-  return withSuggestion(fault(message, text.length - 1), share);
+  const scaled = `${number}e-${sign === '‰' ? 3 : 2}`;
+  const message = `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${scaled}.`;
+  return withSuggestion(syntaxError(message, text.length - 1), scaled);
 }
 
 function money(text: string): BXCError | undefined {
@@ -58,7 +58,7 @@ function money(text: string): BXCError | undefined {
   if (!found || /^[-+]?\$\d+$/.test(text)) return undefined;
   const sign = found[1] ?? found[2];
   const message = `${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`;
-  return withSuggestion(fault(message, text.indexOf(sign)), text.replace(sign, '').trim());
+  return withSuggestion(syntaxError(message, text.indexOf(sign)), text.replace(sign, '').trim());
 }
 
 function accountantsNegative(text: string): BXCError | undefined {
@@ -66,7 +66,7 @@ function accountantsNegative(text: string): BXCError | undefined {
   const size = found?.[1] ?? found?.[2];
   if (!size) return undefined;
   return withSuggestion(
-    fault(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`),
+    syntaxError(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`),
     `-${size}`,
   );
 }
@@ -74,48 +74,48 @@ function accountantsNegative(text: string): BXCError | undefined {
 const notANumber = (text: string): BXCError | undefined => namedSpecial(text)?.error;
 
 function textAfterNumber(text: string, base: number): BXCError | undefined {
-  const [, number, rest] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
-  if (!rest || base !== 10) return undefined;
-  const isExponent = /^\.\d/.test(rest);
+  const [, number, trailing] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
+  if (!trailing || base !== 10) return undefined;
+  const isExponent = /^\.\d/.test(trailing);
   const advice = isExponent ? 'An exponent is a whole number' : 'Leave it out';
-  const position = text.length - rest.trimStart().length;
-  const error = fault(
-    `${quote(rest.trim())} follows the number ${quote(number)}. ${advice}.`,
+  const position = text.length - trailing.trimStart().length;
+  const error = syntaxError(
+    `${quote(trailing.trim())} follows the number ${quote(number)}. ${advice}.`,
     position,
     'INVALID_DIGIT',
   );
   return isExponent ? error : withSuggestion(error, number);
 }
 
-function otherPlaces(text: string, base: number): BXCError | undefined {
+function otherNotation(text: string, base: number): BXCError | undefined {
   if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
     const message = `${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`;
-    return withSuggestion(fault(message, text.indexOf(';')), inSixtieths(text));
+    return withSuggestion(syntaxError(message, text.indexOf(';')), toColonNotation(text));
   }
   if (base !== 10) return undefined;
   if (/^\d{1,3}(?:\.\d{1,3}){3}$/.test(text)) {
-    return fault(
+    return syntaxError(
       `${quote(text)} is no decimal number. For an IP address, read ${text.replaceAll('.', ':')} in base 256.`,
     );
   }
   if (/^\d{4}-\d\d-\d\d|^\d\d?([./])\d\d?\1\d{2,4}$/.test(text))
-    return fault(`${quote(text)} looks like a date, not a number.`);
+    return syntaxError(`${quote(text)} looks like a date, not a number.`);
   if (!/^[\da-f]{1,2}(?::[\da-f]{2})+:?$/i.test(text)) return undefined;
   const advice = /[a-f]/i.test(text) ? 'Read bytes in base 16' : 'Read a time in base 60, or bytes in base 16';
-  return fault(`Decimal numbers have no colons. ${advice}.`, text.indexOf(':'), 'INVALID_DIGIT');
+  return syntaxError(`Decimal numbers have no colons. ${advice}.`, text.indexOf(':'), 'INVALID_DIGIT');
 }
 
 /** How to write the historians' 3;30 so that it is read as they mean it. */
-export function inSixtieths(text: string): string {
+export function toColonNotation(text: string): string {
   const joined = text.replaceAll(',', ':').replace(';', '.');
   return joined.includes(':') ? joined : `${joined}:0`;
 }
 
 export function sexagesimalAdvice(text: string): string {
-  return `For sixtieths after the semicolon, write ${inSixtieths(text)}, or convert from babylonian.`;
+  return `For sixtieths after the semicolon, write ${toColonNotation(text)}, or convert from babylonian.`;
 }
 
-const CAUSES: readonly Cause[] = [
+const DIAGNOSES: readonly Diagnosis[] = [
   spreadsheetError,
   ellipsis,
   percentage,
@@ -123,13 +123,13 @@ const CAUSES: readonly Cause[] = [
   accountantsNegative,
   notANumber,
   textAfterNumber,
-  otherPlaces,
+  otherNotation,
 ];
 
-export function findCause(text: string, base: number): BXCError | undefined {
-  if (text.length > LONGEST_EXAMINED) return undefined;
-  for (const cause of CAUSES) {
-    const error = cause(text, base);
+export function diagnose(text: string, base: number): BXCError | undefined {
+  if (text.length > MAX_EXAMINED_LENGTH) return undefined;
+  for (const diagnosis of DIAGNOSES) {
+    const error = diagnosis(text, base);
     if (error) return error;
   }
   return undefined;

@@ -50,8 +50,8 @@ export function numberNotBytesNote(from: System | undefined, to: System): Note |
 }
 
 /** Base 256, and the systems that are named for an encoding of bytes, such as base58. */
-export function suggestsBytes({ name, base, coding }: PreparedSystem): boolean {
-  return !coding && (base === 256 || /^(?:base\d|crockford)/.test(name));
+export function suggestsBytes({ name, base, codec }: PreparedSystem): boolean {
+  return !codec && (base === 256 || /^(?:base\d|crockford)/.test(name));
 }
 
 /** Whether a numeral is two or more whole bytes in hex, of which the first is zero. */

@@ -1,12 +1,12 @@
 import { BXCError } from '@bxc/arithmetic';
 import type { CheckedOptions } from './checked-options.ts';
 
-type Name = 'bits' | 'byteOrder' | 'fraction' | 'group' | 'places' | 'prefix' | 'separator' | 'suffix' | 'width';
+type OptionName = 'bits' | 'byteOrder' | 'fraction' | 'group' | 'places' | 'prefix' | 'separator' | 'suffix' | 'width';
 
 /** An option that means nothing in a system is an error, since passing over it would give another result unasked. */
-export function refuseOptions(system: string, options: CheckedOptions, names: readonly Name[]): void {
+export function rejectOptions(system: string, options: CheckedOptions, names: readonly OptionName[]): void {
   const { separator, groupSize } = options.punctuation;
   const given = { ...options, separator, group: groupSize > 0, byteOrder: options.isLittleEndian };
-  const found = names.find((name: Name) => given[name] !== undefined && given[name] !== false);
+  const found = names.find((name: OptionName) => given[name] !== undefined && given[name] !== false);
   if (found) throw new BXCError('INVALID_ARGUMENT', `${found} has no meaning in ${system}. Leave it out.`);
 }

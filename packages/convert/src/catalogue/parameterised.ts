@@ -2,11 +2,11 @@
 
 import { fixedPointSystem } from '../codes/fixed-point.ts';
 import { adicSystem } from '../rare-bases/adic.ts';
-import { ratioSystem } from '../rare-bases/ratio-base.ts';
+import { rationalBaseSystem } from '../rare-bases/rational-base.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 
 /** The members that lists of names show. */
-export const FAMILY_EXAMPLES: readonly string[] = [
+export const PARAMETERISED_EXAMPLES: readonly string[] = [
   '3/2',
   '2-adic',
   '5-adic',
@@ -21,9 +21,9 @@ const RATIO = /^(?:base ?)?(-?\d{1,40}[./]\d{1,40})$/i;
 const ADIC = /^(\d{1,9})[-_ ]?adic$/i;
 const FIXED_POINT = /^(u?)q(?:(\d{1,9})\.)?(\d{1,9})$/i;
 
-export function familyMember(name: string): PreparedSystem | undefined {
+export function parameterisedSystem(name: string): PreparedSystem | undefined {
   const [, ratio] = RATIO.exec(name) ?? [];
-  if (ratio) return ratioSystem(ratio);
+  if (ratio) return rationalBaseSystem(ratio);
   const [, base] = ADIC.exec(name) ?? [];
   if (base) return adicSystem(Number(base));
   const [, unsigned, whole, fraction] = FIXED_POINT.exec(name) ?? [];

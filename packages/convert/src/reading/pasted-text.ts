@@ -16,16 +16,16 @@ const DASH = new RegExp(`[${DASHES}]`, 'g');
 const VERILOG = /^'s?[bodh]\s*[\da-f]/i;
 
 /** A mark that is a digit of the system stays. */
-export function withoutWrapping(written: MappedText, { digits, numbered }: PreparedSystem): MappedText {
-  const isFree = (mark: string): boolean => !digits.collidesWith(mark);
+export function cleanPastedText(written: MappedText, { digits, numbered }: PreparedSystem): MappedText {
+  const isNotDigit = (mark: string): boolean => !digits.collidesWith(mark);
   const trim = (part: MappedText): MappedText => (digits.edgeSpaces === '' ? part.trim() : part);
-  let draft = trim(written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
-  const { text } = draft;
-  if (/^=?"./.test(text) && text.endsWith('"') && isFree('"')) {
-    draft = trim(draft.slice(text.indexOf('"') + 1, -1));
-  } else if (text[0] === "'" && isFree("'") && !(VERILOG.test(text) && isFree(text[1]))) {
-    draft = trim(draft.slice(1));
+  let mapped = trim(written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
+  const { text } = mapped;
+  if (/^=?"./.test(text) && text.endsWith('"') && isNotDigit('"')) {
+    mapped = trim(mapped.slice(text.indexOf('"') + 1, -1));
+  } else if (text[0] === "'" && isNotDigit("'") && !(VERILOG.test(text) && isNotDigit(text[1]))) {
+    mapped = trim(mapped.slice(1));
   }
-  if (isFree('≈')) draft = draft.remove(/^≈\s*/g);
-  return isFree('-') ? draft.replace(DASH, (dash: string): string => (isFree(dash) ? '-' : dash)) : draft;
+  if (isNotDigit('≈')) mapped = mapped.remove(/^≈\s*/g);
+  return isNotDigit('-') ? mapped.replace(DASH, (dash: string): string => (isNotDigit(dash) ? '-' : dash)) : mapped;
 }

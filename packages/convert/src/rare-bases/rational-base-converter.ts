@@ -1,0 +1,104 @@
+// Digits after the point in a base p/q, to and from whole numbers. Both ways go by halves.
+
+import { BXCNumber } from '@bxc/arithmetic';
+import { checkLength } from '@bxc/arithmetic/limits';
+import type { Digits } from '@bxc/arithmetic/natural';
+import { rational, rationalOf } from '@bxc/arithmetic/rational';
+
+/** A numerator and a denominator, not reduced, since a gcd would cost more than it saves. */
+export type UnreducedFraction = readonly [BXCNumber, BXCNumber];
+
+const MAX_BASECASE_DIGITS = 24;
+/** Kept beyond those that the places need, so that a shortened fraction seldom has other digits. */
+const GUARD_DIGITS = 6;
+const BITS_IN_DOUBLE = 45;
+
+export const log2 = (x: BXCNumber): number => (x.isZero() ? -Infinity : rational.binaryLogarithm(rationalOf(x)));
+
+/** One conversion, with the powers that it has needed so far. */
+export class RationalBaseConverter {
+  readonly bitsPerPlace: number;
+  private readonly powers = new Map<number, UnreducedFraction>();
+  private readonly bitsOfP: number;
+
+  constructor(
+    private readonly p: BXCNumber,
+    private readonly q: BXCNumber,
+  ) {
+    this.bitsPerPlace = Math.log1p(p.subtract(q).toNumber() / q.toNumber()) / Math.LN2;
+    this.bitsOfP = log2(p);
+  }
+
+  /** Refuses so many places that the powers of p would pass the limit on digits. */
+  checkPlaces(count: number): void {
+    checkLength(count * Math.max(1, this.bitsOfP * Math.log10(2)));
+  }
+
+  power(exponent: number): UnreducedFraction {
+    const power = this.powers.get(exponent) ?? [this.p.power(exponent), this.q.power(exponent)];
+    this.powers.set(exponent, power);
+    return power;
+  }
+
+  /** What n digits after the point are worth, times p^n. */
+  scaledValue(digits: Digits): BXCNumber {
+    const { length } = digits;
+    if (length === 1) return this.q.multiply(digits[0]);
+    if (length * this.bitsOfP > BITS_IN_DOUBLE) {
+      const high = length >> 1;
+      return this.join(this.scaledValue(digits.subarray(0, high)), this.scaledValue(digits.subarray(high)), length);
+    }
+    const [p, q] = [this.p.toNumber(), this.q.toNumber()];
+    let [scaled, scale] = [0, 1];
+    for (const digit of digits) {
+      scale *= q;
+      scaled = scaled * p + digit * scale;
+    }
+    return BXCNumber.from(scaled);
+  }
+
+  /** Puts the greedy digits of a fraction below 1 in place of zeros, and gives their weight. */
+  fill(digits: Digits, fraction: UnreducedFraction): BXCNumber {
+    const [numerator, denominator] = fraction;
+    const [bits, denominatorBits] = [digits.length * this.bitsPerPlace, log2(denominator)];
+    if (log2(numerator) + bits < denominatorBits - 1e-3) return BXCNumber.from(0);
+    const spare = Math.floor((denominatorBits - bits) * Math.log10(2)) - GUARD_DIGITS;
+    if (spare > GUARD_DIGITS) {
+      // The digits of a slightly larger fraction are the right ones, unless they are worth more than this one.
+      const above: UnreducedFraction = [numerator.shift(-spare).trunc().add(1), denominator.shift(-spare).trunc()];
+      const scaled = above[0].lessThan(above[1]) ? this.fillExactly(digits, above) : undefined;
+      if (scaled && this.remainder(fraction, scaled, digits.length).sign >= 0) return scaled;
+      digits.fill(0);
+    }
+    return this.fillExactly(digits, fraction);
+  }
+
+  private fillExactly(digits: Digits, fraction: UnreducedFraction): BXCNumber {
+    const { length } = digits;
+    if (length <= MAX_BASECASE_DIGITS) {
+      for (let at = 0, [numerator, denominator] = fraction; at < length; at++) {
+        denominator = denominator.multiply(this.q);
+        const [digit, remainder] = numerator.multiply(this.p).divideWithRemainder(denominator);
+        [digits[at], numerator] = [digit.toNumber(), remainder];
+      }
+      return this.scaledValue(digits);
+    }
+    const high = length >> 1;
+    const scaled = this.fill(digits.subarray(0, high), fraction);
+    const remainder: UnreducedFraction = [
+      this.remainder(fraction, scaled, high),
+      fraction[1].multiply(this.power(high)[1]),
+    ];
+    return this.join(scaled, this.fill(digits.subarray(high), remainder), length);
+  }
+
+  /** The numerator of what is left after `count` digits of this weight. */
+  private remainder([numerator, denominator]: UnreducedFraction, scaled: BXCNumber, count: number): BXCNumber {
+    return numerator.multiply(this.power(count)[0]).subtract(denominator.multiply(scaled));
+  }
+
+  private join(highScaled: BXCNumber, lowScaled: BXCNumber, length: number): BXCNumber {
+    const high = length >> 1;
+    return highScaled.multiply(this.power(length - high)[0]).add(lowScaled.multiply(this.power(high)[1]));
+  }
+}

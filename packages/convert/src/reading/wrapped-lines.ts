@@ -1,0 +1,91 @@
+// One number that a program or a page has wrapped over several lines.
+
+import { MappedText } from '../text/mapped-text.ts';
+import type { Note } from './note.ts';
+
+/** Lines of one width are more likely a list, unless they hold this many characters in all. */
+const MIN_WRAPPED_LENGTH = 40;
+/** Lists of short integers often have one width. */
+const MIN_INTEGER_WIDTH = 10;
+const MIN_FRACTION_WIDTH = 3;
+/** Prices and measurements have fewer places, so a first line with this many needs less support from the others. */
+const MANY_PLACES = 5;
+const MIN_LENGTH_AFTER_MANY_PLACES = 15;
+/** No program prints a float with this many places, so any line may continue it. */
+const MIN_PLACES_BEYOND_FLOAT = 22;
+/** The numbers of a list differ this much in length by chance. */
+const LENGTH_TOLERANCE = 3;
+
+/** The text without its white space, its line ends, and the backslash that bc puts before one. */
+export function joinLines(text: string): string {
+  return joinLinesMapped(text).text;
+}
+
+export function joinLinesMapped(text: string): MappedText {
+  return new MappedText(text).remove(/\\(?=\r|\n)|\s+/g);
+}
+
+/** Follows the lines of an input, and tells whether they have the shape of one wrapped number. */
+export class WrappedNumberDetector {
+  private count = 0;
+  private length = 0;
+  /** The width of a full line, without its indent. */
+  private width = 0;
+  private lastWidth = 0;
+  /** The column where the first line ends. */
+  private margin = 0;
+  /** How many characters follow the first line's point, if it has one. */
+  private places: number | undefined;
+  private hasFullSecondLine = false;
+  private isList = false;
+
+  add(line: string): void {
+    if (this.isList) return;
+    const text = line.trim();
+    const { length } = text;
+    if (length === 0) return;
+    const point = text.search(/[.,]/);
+    const margin = line.trimEnd().length;
+    this.length += length;
+    if (++this.count === 1) {
+      [this.width, this.margin] = [length, margin];
+      this.places = point < 0 ? undefined : length - point - 1;
+    } else if (this.count === 2 && this.isFullSecondLine(length, margin)) {
+      [this.width, this.hasFullSecondLine, this.isList] = [length, true, point >= 0];
+    } else {
+      // A short line must be the last.
+      this.isList = point >= 0 || length > this.width || this.lastWidth < this.width;
+    }
+    this.lastWidth = length;
+  }
+
+  /** A line that starts with "3." may differ from the others by that, or by their indent, or may hold nothing else. */
+  private isFullSecondLine(length: number, margin: number): boolean {
+    if (this.places === undefined) return false;
+    const slack = this.places >= MIN_PLACES_BEYOND_FLOAT ? LENGTH_TOLERANCE : 0;
+    const isAsWide = Math.abs(length - this.width) <= slack;
+    return isAsWide || margin === this.margin || length === this.places || this.places === 0;
+  }
+
+  private looksWrapped(): boolean {
+    if (this.isList || this.count < 2) return false;
+    if (this.places === undefined) {
+      const endsShort = this.lastWidth < this.width - LENGTH_TOLERANCE;
+      return endsShort && this.width >= MIN_INTEGER_WIDTH && this.length - this.lastWidth >= MIN_WRAPPED_LENGTH;
+    }
+    if (this.places >= MIN_PLACES_BEYOND_FLOAT || this.length - this.lastWidth >= MIN_WRAPPED_LENGTH) {
+      return this.width >= MIN_FRACTION_WIDTH;
+    }
+    const isLikeMeasurement = this.places > 0 && this.places < MANY_PLACES;
+    return this.hasFullSecondLine && !isLikeMeasurement && this.length >= MIN_LENGTH_AFTER_MANY_PLACES;
+  }
+
+  /** For the end of the input. */
+  note(): Note | undefined {
+    if (!this.looksWrapped()) return undefined;
+    return {
+      code: 'WRAPPED_NUMBER',
+      message: `These ${this.count} lines are read as ${this.count} numbers, but look like one that was wrapped.`,
+    };
+  }
+}

@@ -25,7 +25,7 @@ interface Options extends Choices {
 }
 
 /** A product or a dividend of twice this size is at BXC's limit. */
-const LARGEST_SIZE = 50_000_000;
+const MAX_SIZE = 50_000_000;
 const operations = [...OPERATIONS.map(({ name }: Operation) => name), COMMAND];
 const contenders = CONTENDERS.map(({ name }: Contender) => name);
 const programs = PROGRAMS.map(({ name }: Program) => name);
@@ -47,7 +47,7 @@ const program: Command = new Command('npm run bench --')
   .option(
     '-s, --size <sizes>',
     'digits in an operand, bytes for base58, or the size of a program',
-    listOf(wholeNumber(2, LARGEST_SIZE)),
+    listOf(wholeNumber(2, MAX_SIZE)),
   )
   .option(
     '-c, --contender <names>',

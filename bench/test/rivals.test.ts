@@ -4,7 +4,7 @@ import { library as bigint } from '../src/contenders/bigint.ts';
 import { library as jsbi } from '../src/contenders/jsbi.ts';
 import { library as oneDigit } from '../src/contenders/one-digit.ts';
 import { DIGITS } from '../src/suite/digits.ts';
-import { BIJECTIVE_SYMBOLS, spell } from '../src/suite/notations.ts';
+import { BIJECTIVE_SYMBOLS, encode } from '../src/suite/notations.ts';
 
 const horner = (digits, base) => digits.reduce((value, digit) => value * BigInt(base) + BigInt(digit), 0n);
 const valueIn = (text, base) =>
@@ -62,7 +62,7 @@ test('one digit at a time agrees with BigInt', () => {
 
 test("the oracle's notations have the value that they were spelt from", () => {
   for (let value = 1n; value < 20_000n; value += 1n + value / 800n) {
-    const spelt = (notation, base) => spell(notation, value.toString(base).toUpperCase());
+    const spelt = (notation, base) => encode(notation, value.toString(base).toUpperCase());
     expect(spelt('negative', 2)).toMatch(/^1[01]*$/);
     expect(horner([...spelt('negative', 2)], -2)).toBe(value);
     expect(

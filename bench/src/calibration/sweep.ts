@@ -24,7 +24,7 @@ function lengthsAround(limbs: number): number[] {
 }
 
 /** Seconds for one call of `work`, over about `seconds`. */
-function pace(tuning: Tuning, work: () => void, seconds: number): number {
+function secondsPerCall(tuning: Tuning, work: () => void, seconds: number): number {
   return withTuning(tuning, (): number => {
     let [calls, spent] = [0, 0];
     for (let batch = 1; spent < seconds; batch *= 2) {
@@ -50,10 +50,10 @@ export function sweep(name: string, present: number, probe: Probe, base: number,
     const [withIt, without] = sides.map((tuning: Tuning) => withTuning(tuning, work).join());
     if (withIt !== without) throw new Error(`The result at ${limbs} limbs of base ${base} depends on ${name}.`);
 
-    if (index === 0) for (const tuning of sides) pace(tuning, work, WARM_UP_SECONDS);
+    if (index === 0) for (const tuning of sides) secondsPerCall(tuning, work, WARM_UP_SECONDS);
     const best = [Infinity, Infinity];
     for (let round = 0; round < rounds; round++) {
-      for (const side of [0, 1]) best[side] = Math.min(best[side], pace(sides[side], work, BATCH_SECONDS));
+      for (const side of [0, 1]) best[side] = Math.min(best[side], secondsPerCall(sides[side], work, BATCH_SECONDS));
     }
     return { value, gain: best[1] / best[0] };
   });

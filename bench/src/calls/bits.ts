@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomDigits } from '../programs/numerals.ts';
-import type { Call, Given } from '../programs/program.ts';
+import type { Call, ProgramInput } from '../programs/program.ts';
 
 type Reader = (text: string, base: number) => bigint;
 
@@ -18,12 +18,12 @@ export const xor: Call = {
   name: 'xor',
   title: 'exclusive or',
   ...onRandomNumbers(1, 2),
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const [a, b] = operands.map((text: string) => numbers.from(text, base));
     return () => a.xor(b);
   },
   rivals: {
-    bigint(read: Reader, { base, operands }: Given) {
+    bigint(read: Reader, { base, operands }: ProgramInput) {
       const [a, b] = operands.map((text: string) => read(text, base));
       return () => a ^ b;
     },
@@ -34,12 +34,12 @@ export const shiftBits: Call = {
   name: 'shift-bits',
   title: 'a bit shift',
   ...onRandomNumbers(1),
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const x = numbers.from(operands[0], base);
     return () => x.shiftBits(SHIFT_BITS);
   },
   rivals: {
-    bigint(read: Reader, { base, operands }: Given) {
+    bigint(read: Reader, { base, operands }: ProgramInput) {
       const [x, bits] = [read(operands[0], base), BigInt(SHIFT_BITS)];
       return () => x << bits;
     },
@@ -51,12 +51,12 @@ function changeOfBase(name: string, title: string, change: (x: BXCNumber, base: 
     name,
     title,
     ...onRandomNumbers(1),
-    bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+    bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
       const x = numbers.from(operands[0], base);
       return { run: () => change(x, base), untimed: (result: BXCNumber) => result.toString(base) };
     },
     rivals: {},
-    reference: ({ operands }: Given) => operands[0],
+    reference: ({ operands }: ProgramInput) => operands[0],
   };
 }
 

@@ -2,7 +2,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Decimal } from 'decimal.js';
 import { randomDigits } from '../programs/numerals.ts';
-import type { Call, Given, Imports } from '../programs/program.ts';
+import type { Call, Imports, ProgramInput } from '../programs/program.ts';
 
 export const FUNCTIONS = ['exp', 'ln', 'sin', 'atan'] as const;
 type FunctionName = (typeof FUNCTIONS)[number];
@@ -16,7 +16,7 @@ function callOf(name: FunctionName): Omit<Call, 'name' | 'sizes' | 'rivals'> {
     unit: 'digits',
     base: 10,
     operands: (base: number, size: number) => [`0.7${randomDigits(base, size - 1, 1)}`],
-    bxc(numbers: typeof BXCNumber, { base, size, operands }: Given, math: Imports) {
+    bxc(numbers: typeof BXCNumber, { base, size, operands }: ProgramInput, math: Imports) {
       const x = numbers.from(operands[0], base);
       const evaluate = math[name];
       return () => evaluate(x, { significantDigits: size }).toFixed(size - wholeDigits(name));
@@ -30,7 +30,7 @@ function againstDecimal(name: FunctionName): Call {
     name,
     sizes: [20, 100, 500],
     rivals: {
-      'decimal.js'(decimals: typeof Decimal, { size, operands }: Given) {
+      'decimal.js'(decimals: typeof Decimal, { size, operands }: ProgramInput) {
         const Real = decimals.clone({ precision: size });
         const x = new Real(operands[0]);
         return () => x[name]().toFixed(size - wholeDigits(name));

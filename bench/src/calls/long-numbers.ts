@@ -1,7 +1,7 @@
 // The slower operations on long numbers, against GMP. Reading and printing are off the clock.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomDigits, randomNumerals } from '../programs/numerals.ts';
-import type { Given, Imports, NativeCall } from '../programs/program.ts';
+import type { Imports, NativeCall, ProgramInput } from '../programs/program.ts';
 
 const COMMON_FACTOR = 1_000_003;
 
@@ -12,7 +12,7 @@ const squareRoot: NativeCall = {
   base: 10,
   targets: { 2000000: 1.3 },
   operands: (base: number, size: number) => randomNumerals(base, size, 1),
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: Imports) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
     const n = numbers.from(operands[0], base);
     return () => math.integerRoot(n, 2);
   },
@@ -30,7 +30,7 @@ const divideWithRemainder: NativeCall = {
   base: 10,
   targets: { 10000000: 1.7 },
   operands: (base: number, size: number) => [randomDigits(base, 2 * size, 1), randomDigits(base, size, 2)],
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const [a, b] = operands.map((text: string) => numbers.from(text, base));
     return () => a.divideWithRemainder(b);
   },
@@ -49,7 +49,7 @@ const gcd: NativeCall = {
   base: 10,
   targets: { 100000: 0.6, 1000000: 1 },
   operands: (base: number, size: number) => randomNumerals(base, size, 2),
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const [a, b] = operands.map((text: string) => numbers.from(text, base).multiply(COMMON_FACTOR));
     return () => a.gcd(b);
   },

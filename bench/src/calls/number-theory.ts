@@ -1,7 +1,7 @@
 // Digits and number theory, against PARI/GP. Operands are read off the clock, and no result is printed on it.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomNumerals } from '../programs/numerals.ts';
-import type { Given, Imports, NativeCall } from '../programs/program.ts';
+import type { Imports, NativeCall, ProgramInput } from '../programs/program.ts';
 import { oddPrimeFrom } from './probable-primes.ts';
 
 const SQUARE_TESTS = 1000;
@@ -17,7 +17,7 @@ function ofOneNumber(row: Description, ours: (math: Imports, n: BXCNumber) => un
     unit: 'digits',
     base: 10,
     operands: (base: number, size: number) => randomNumerals(base, size, 1),
-    bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: Imports) {
+    bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
       const n = numbers.from(operands[0], base);
       return () => ours(math, n);
     },
@@ -59,7 +59,7 @@ const isSquare: NativeCall = {
   targets: { 1000: 0.3 },
   operands: (base: number, size: number) => randomNumerals(base, size, SQUARE_TESTS),
   // Off the clock a square follows, so that a test that always says no is caught.
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given, math: Imports) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
     const values = operands.map((text: string) => numbers.from(text, base));
     return {
       run: () => values.map((n: BXCNumber) => math.isSquare(n)),
@@ -79,7 +79,7 @@ const periods: NativeCall = {
   unit: 'denominators',
   base: 10,
   targets: { 100000: 0.5 },
-  bxc(numbers: typeof BXCNumber, { base, size }: Given, math: Imports) {
+  bxc(numbers: typeof BXCNumber, { base, size }: ProgramInput, math: Imports) {
     const one = numbers.from(1, base);
     return () => Array.from({ length: size }, (_: unknown, at: number) => math.period(one.divide(at + 1)));
   },
@@ -97,7 +97,7 @@ const primes: NativeCall = {
   base: 10,
   targets: { 100000000: 0.3 },
   bxc:
-    (_numbers: typeof BXCNumber, { size }: Given, math: Imports) =>
+    (_numbers: typeof BXCNumber, { size }: ProgramInput, math: Imports) =>
     () => {
       let count = 0;
       for (const _prime of math.primes(2, size)) count++;
@@ -112,7 +112,7 @@ function factoring(row: Description, operands: NativeCall['operands']): NativeCa
     unit: 'digits',
     base: 10,
     operands,
-    bxc(numbers: typeof BXCNumber, given: Given, math: Imports) {
+    bxc(numbers: typeof BXCNumber, given: ProgramInput, math: Imports) {
       const values = given.operands.map((text: string) => numbers.from(text, given.base));
       return () => values.map((n: BXCNumber) => math.factor(n));
     },

@@ -1,11 +1,11 @@
 // Primes for operands, found without BXC.
 import { powerModulo } from '../programs/mod-pow.ts';
 
-const LARGEST_TRIAL_DIVISOR = 10_000n;
+const MAX_TRIAL_DIVISOR = 10_000n;
 
 /** Trial division and Fermat's test, which is proof enough for a number that nobody chose to fool it. */
-export function seemsPrime(odd: bigint): boolean {
-  for (let divisor = 3n; divisor <= LARGEST_TRIAL_DIVISOR && divisor < odd; divisor += 2n) {
+export function isProbablePrime(odd: bigint): boolean {
+  for (let divisor = 3n; divisor <= MAX_TRIAL_DIVISOR && divisor < odd; divisor += 2n) {
     if (odd % divisor === 0n) return false;
   }
   return powerModulo(2n, odd - 1n, odd) === 1n;
@@ -13,6 +13,6 @@ export function seemsPrime(odd: bigint): boolean {
 
 export function oddPrimeFrom(start: bigint): bigint {
   let prime = start | 1n;
-  while (!seemsPrime(prime)) prime += 2n;
+  while (!isProbablePrime(prime)) prime += 2n;
   return prime;
 }

@@ -2,7 +2,7 @@ import { NATIVE_PREFIXES } from '../suite/digits.ts';
 import { createPrinter, createReader, type Integers } from './divide-and-conquer.ts';
 import type { Arithmetic } from './library.ts';
 
-const LARGEST_NATIVE_BASE = 36;
+const MAX_NATIVE_BASE = 36;
 
 /** BigInt, or a library with its abilities. */
 export interface BinaryIntegers<T> extends Integers<T> {
@@ -11,7 +11,7 @@ export interface BinaryIntegers<T> extends Integers<T> {
   shiftLeft(x: T, bits: T): T;
 }
 
-function remembered<T>(create: (base: number) => T): (base: number) => T {
+function memoized<T>(create: (base: number) => T): (base: number) => T {
   const made: T[] = [];
   return (base: number): T => (made[base] ??= create(base));
 }
@@ -20,12 +20,12 @@ function remembered<T>(create: (base: number) => T): (base: number) => T {
 export function binaryArithmetic<T>(integers: BinaryIntegers<T>): Arithmetic<T> {
   return {
     ...integers,
-    reader: remembered((base: number) => {
+    reader: memoized((base: number) => {
       const prefix = NATIVE_PREFIXES[base];
       return prefix === undefined ? createReader(integers, base) : (text: string) => integers.parse(prefix + text);
     }),
-    printer: remembered((base: number) =>
-      base > LARGEST_NATIVE_BASE ? createPrinter(integers, base) : (x: T) => integers.print(x, base),
+    printer: memoized((base: number) =>
+      base > MAX_NATIVE_BASE ? createPrinter(integers, base) : (x: T) => integers.print(x, base),
     ),
     shifter(base: number, places: number): (x: T) => T {
       if (Number.isInteger(Math.log2(base))) {

@@ -12,7 +12,7 @@ export interface Integers<T> {
 }
 
 /** The powers base^(chunk · 2^level), where a chunk is as many digits as a double holds. They are kept for good. */
-class Ladder<T> {
+class PowerTable<T> {
   readonly chunk: number;
   private readonly integers: Integers<T>;
   private readonly powers: T[];
@@ -33,13 +33,13 @@ class Ladder<T> {
 }
 
 /** Up to this many chunks, Horner's rule beats splitting: each of its products has a one-word factor. */
-const MOST_HORNER_CHUNKS = 16;
+const MAX_HORNER_CHUNKS = 16;
 
 /** high × base^k + low, down to Horner's rule on chunks that fit a double. Like the native reader, it refuses a bad digit. */
 export function createReader<T>(integers: Integers<T>, base: number): (text: string) => T {
-  const ladder = new Ladder(integers, base);
-  const { chunk } = ladder;
-  const chunkPower = ladder.power(0);
+  const table = new PowerTable(integers, base);
+  const { chunk } = table;
+  const chunkPower = table.power(0);
 
   function readChunk(text: string, start: number, end: number): T {
     let value = 0;
@@ -52,7 +52,7 @@ export function createReader<T>(integers: Integers<T>, base: number): (text: str
   }
 
   function read(text: string, start: number, end: number): T {
-    if (end - start <= chunk * MOST_HORNER_CHUNKS) {
+    if (end - start <= chunk * MAX_HORNER_CHUNKS) {
       let at = start + ((end - start - 1) % chunk) + 1;
       let value = readChunk(text, start, at);
       for (; at < end; at += chunk)
@@ -61,7 +61,7 @@ export function createReader<T>(integers: Integers<T>, base: number): (text: str
     }
     const level = 31 - Math.clz32((end - start - 1) / chunk);
     const cut = end - (chunk << level);
-    return integers.add(integers.multiply(read(text, start, cut), ladder.power(level)), read(text, cut, end));
+    return integers.add(integers.multiply(read(text, start, cut), table.power(level)), read(text, cut, end));
   }
 
   return (text: string): T => read(text, 0, text.length);
@@ -69,8 +69,8 @@ export function createReader<T>(integers: Integers<T>, base: number): (text: str
 
 /** Splits by base^k down to chunks, whose digits go straight into one buffer. */
 export function createPrinter<T>(integers: Integers<T>, base: number): (x: T) => string {
-  const ladder = new Ladder(integers, base);
-  const { chunk } = ladder;
+  const table = new PowerTable(integers, base);
+  const { chunk } = table;
   const codes = Buffer.from(DIGITS, 'latin1');
   let output = Buffer.allocUnsafe(0);
 
@@ -85,7 +85,7 @@ export function createPrinter<T>(integers: Integers<T>, base: number): (x: T) =>
       }
       return at;
     }
-    const power = ladder.power(level - 1);
+    const power = table.power(level - 1);
     if (!padded && integers.compare(x, power) < 0) return write(x, level - 1, end, false);
     const high = integers.divide(x, power);
     // A product is cheaper than the second division that `%` would be.
@@ -95,7 +95,7 @@ export function createPrinter<T>(integers: Integers<T>, base: number): (x: T) =>
 
   return (x: T): string => {
     let level = 0;
-    while (integers.compare(x, ladder.power(level)) >= 0) level++;
+    while (integers.compare(x, table.power(level)) >= 0) level++;
     const end = chunk << level;
     if (output.length < end) output = Buffer.allocUnsafe(end);
     return output.toString('latin1', write(x, level, end, false), end);

@@ -36,7 +36,7 @@ export async function runInBrowser(
   settingsFor: NonNullable<Engine['browser']>,
   assignments: string,
   scratch: string,
-  patience: number,
+  timeoutSeconds: number,
 ): Promise<string> {
   const site = siteFor(assignments);
   const server = createServer().listen(0, '127.0.0.1');
@@ -53,7 +53,7 @@ export async function runInBrowser(
   process.once('exit', stop);
   try {
     return await new Promise((resolve: (results: string) => void, reject: (error: Error) => void) => {
-      setTimeout(() => reject(new Error('It gave no results in time.')), 1000 * patience).unref();
+      setTimeout(() => reject(new Error('It gave no results in time.')), 1000 * timeoutSeconds).unref();
       browser.on('error', reject).on('exit', () => reject(new Error('It ended without results.')));
       server.on('request', async (request: IncomingMessage, response: ServerResponse) => {
         if (request.url === '/results') resolve(await text(request));

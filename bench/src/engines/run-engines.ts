@@ -11,7 +11,7 @@ import { runInBrowser } from './browser.ts';
 import type { InstalledEngine } from './installed.ts';
 import type { Assignment } from './measure.ts';
 
-const PATIENCE_SECONDS = 180;
+const TIMEOUT_SECONDS = 180;
 
 /** As JSON, which every engine is handed. */
 export async function assignmentsFor(matches: readonly Match[], oracle: Oracle): Promise<string> {
@@ -28,7 +28,7 @@ function runAsScript(command: string, assignments: string, scratch: string): str
   const file = join(scratch, 'assignments.json');
   writeFileSync(file, assignments);
   const args = [projectPath('bench/dist/engines/script.js'), file, pathToFileURL(projectPath('dist/index.js')).href];
-  return execFileSync(command, args, { encoding: 'utf8', timeout: 1000 * PATIENCE_SECONDS });
+  return execFileSync(command, args, { encoding: 'utf8', timeout: 1000 * TIMEOUT_SECONDS });
 }
 
 export async function runEngine(engine: InstalledEngine, assignments: string, scratch: string): Promise<EngineResults> {
@@ -36,7 +36,7 @@ export async function runEngine(engine: InstalledEngine, assignments: string, sc
   const title = `${engine.title} ${engine.version}`;
   try {
     const reply = browser
-      ? await runInBrowser(command, browser, assignments, scratch, PATIENCE_SECONDS)
+      ? await runInBrowser(command, browser, assignments, scratch, TIMEOUT_SECONDS)
       : runAsScript(command, assignments, scratch);
     return { name, title, results: JSON.parse(reply) };
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
+import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInput } from './program.ts';
 
 /** Each coefficient of a row of Pascal's triangle from the one before, as far as the middle. */
 export const binomials: Program = {
@@ -8,7 +8,7 @@ export const binomials: Program = {
   unit: 'steps',
   targets: { 10000: null },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       let coefficient = numbers.from(1, base);
       for (let k = 1; k <= size; k++) coefficient = coefficient.multiply(2 * size + 1 - k).quotient(k);
@@ -16,7 +16,7 @@ export const binomials: Program = {
     },
   rivals: {
     bigint:
-      (_read: unknown, { size }: Given) =>
+      (_read: unknown, { size }: ProgramInput) =>
       () => {
         let coefficient = 1n;
         const last = BigInt(size);
@@ -29,7 +29,7 @@ export const binomials: Program = {
 export const binomialsInPlace: Program = onAccumulators(
   binomials,
   { 10000: 0.8 },
-  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+  (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const coefficient = new Accumulator(1, base);
       for (let k = 1; k <= size; k++) coefficient.multiply(2 * size + 1 - k).divide(k);

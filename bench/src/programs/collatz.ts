@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomDigits } from './numerals.ts';
-import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
+import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInput } from './program.ts';
 
 export const collatz: Program = {
   name: 'collatz',
@@ -8,7 +8,7 @@ export const collatz: Program = {
   unit: 'digits',
   targets: { 300: null },
   operands: (base: number, size: number) => [randomDigits(base, size, 1)],
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const start = numbers.from(operands[0], base);
     return () => {
       let steps = 0;
@@ -17,7 +17,7 @@ export const collatz: Program = {
     };
   },
   rivals: {
-    bigint(read: (text: string, base: number) => bigint, { base, operands }: Given) {
+    bigint(read: (text: string, base: number) => bigint, { base, operands }: ProgramInput) {
       const start = read(operands[0], base);
       return () => {
         let steps = 0;
@@ -31,7 +31,7 @@ export const collatz: Program = {
 export const collatzInPlace: Program = onAccumulators(
   collatz,
   { 300: 1.5 },
-  (numbers: typeof BXCNumber, { base, operands }: Given, { Accumulator }: Imports) => {
+  (numbers: typeof BXCNumber, { base, operands }: ProgramInput, { Accumulator }: Imports) => {
     const start = numbers.from(operands[0], base);
     return () => {
       let steps = 0;

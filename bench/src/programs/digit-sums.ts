@@ -1,6 +1,6 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { printerOf } from './numerals.ts';
-import type { Given, Imports, Program } from './program.ts';
+import type { Imports, Program, ProgramInput } from './program.ts';
 
 export const digitSums: Program = {
   name: 'digit-sums',
@@ -8,14 +8,14 @@ export const digitSums: Program = {
   unit: 'powers',
   targets: { 3000: 3 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given, { digitSum }: Imports) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput, { digitSum }: Imports) =>
     () => {
       const sums: number[] = [];
       for (let power = numbers.from(1, base); sums.length < size; power = power.multiply(3)) sums.push(digitSum(power));
       return sums;
     },
   rivals: {
-    bigint(_read: unknown, { base, size }: Given) {
+    bigint(_read: unknown, { base, size }: ProgramInput) {
       const { print, values } = printerOf(base);
       return () => {
         const sums: number[] = [];

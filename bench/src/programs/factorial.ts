@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
+import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInput } from './program.ts';
 
 export const factorial: Program = {
   name: 'factorial',
@@ -7,7 +7,7 @@ export const factorial: Program = {
   unit: 'factors',
   targets: { 10000: 0.5 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       let product = numbers.from(1, base);
       for (let i = 2; i <= size; i++) product = product.multiply(i);
@@ -15,7 +15,7 @@ export const factorial: Program = {
     },
   rivals: {
     bigint:
-      (_read: unknown, { size }: Given) =>
+      (_read: unknown, { size }: ProgramInput) =>
       () => {
         let product = 1n;
         for (let i = 2n, last = BigInt(size); i <= last; i++) product *= i;
@@ -27,7 +27,7 @@ export const factorial: Program = {
 export const factorialInPlace: Program = onAccumulators(
   factorial,
   { 10000: 1 },
-  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+  (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const product = new Accumulator(1, base);
       for (let i = 2; i <= size; i++) product.multiply(i);

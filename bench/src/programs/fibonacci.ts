@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
+import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInput } from './program.ts';
 
 export const fibonacci: Program = {
   name: 'fibonacci',
@@ -7,7 +7,7 @@ export const fibonacci: Program = {
   unit: 'terms',
   targets: { 60000: null },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       let previous = numbers.from(0, base);
       let current = numbers.from(1, base);
@@ -20,7 +20,7 @@ export const fibonacci: Program = {
     },
   rivals: {
     bigint:
-      (_read: unknown, { size }: Given) =>
+      (_read: unknown, { size }: ProgramInput) =>
       () => {
         let previous = 0n;
         let current = 1n;
@@ -37,7 +37,7 @@ export const fibonacci: Program = {
 export const fibonacciInPlace: Program = onAccumulators(
   fibonacci,
   { 5000: 1.5, 60000: 1.5 },
-  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+  (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       let previous = new Accumulator(0, base);
       let current = new Accumulator(1, base);

@@ -1,7 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import type Fraction from 'fraction.js';
 import { randomSource } from './numerals.ts';
-import type { Given, Program } from './program.ts';
+import type { Program, ProgramInput } from './program.ts';
 
 /** The terms have three decimal digits, so the values are the same in every base. */
 export const fractions: Program = {
@@ -13,7 +13,7 @@ export const fractions: Program = {
     const below = randomSource(1);
     return Array.from({ length: size + 1 }, () => `${100 + below(900)}/${100 + below(900)}`);
   },
-  bxc(numbers: typeof BXCNumber, { base, size, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, size, operands }: ProgramInput) {
     const values = operands.map((text: string) => numbers.from(text).toBase(base));
     return {
       run() {
@@ -25,7 +25,7 @@ export const fractions: Program = {
     };
   },
   rivals: {
-    'fraction.js'(Rational: typeof Fraction, { size, operands }: Given) {
+    'fraction.js'(Rational: typeof Fraction, { size, operands }: ProgramInput) {
       const values = operands.map((text: string) => new Rational(text));
       return {
         run() {

@@ -1,7 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Decimal } from 'decimal.js';
 import { numeralOf, roundedQuotient, unitsIn, withPoint } from './numerals.ts';
-import type { Given, Program } from './program.ts';
+import type { Program, ProgramInput } from './program.ts';
 
 const STEPS = 2000;
 const OPERAND_PLACES = 4;
@@ -9,7 +9,7 @@ const OPERAND_PLACES = 4;
 const SPARE_PLACES = 8;
 
 /** As many digits of the base as are worth `size` decimal ones. */
-const digitsFor = ({ base, size }: Given): number => Math.ceil(size / Math.log10(base));
+const digitsFor = ({ base, size }: ProgramInput): number => Math.ceil(size / Math.log10(base));
 
 /** x → 3.9 x (1 − x), rounded after each operation. It is chaotic, so one wrong rounding changes the result. */
 export const logistic: Program = {
@@ -19,7 +19,7 @@ export const logistic: Program = {
   targets: { 50: 1.3 },
   operands: (base: number) =>
     [3.9, 0.2].map((value: number) => withPoint(Math.floor(value * base ** OPERAND_PLACES), base, OPERAND_PLACES)),
-  bxc(numbers: typeof BXCNumber, given: Given) {
+  bxc(numbers: typeof BXCNumber, given: ProgramInput) {
     const precision = { significantDigits: digitsFor(given) };
     const [rate, start, one] = [...given.operands, '1'].map((text: string) => numbers.from(text, given.base));
     return () => {
@@ -31,7 +31,7 @@ export const logistic: Program = {
     };
   },
   rivals: {
-    'decimal.js'(decimals: typeof Decimal, { size, operands }: Given) {
+    'decimal.js'(decimals: typeof Decimal, { size, operands }: ProgramInput) {
       const Real = decimals.clone({ precision: size });
       const [rate, start, one] = [...operands, '1'].map((text: string) => new Real(text));
       return () => {
@@ -41,7 +41,7 @@ export const logistic: Program = {
       };
     },
   },
-  reference(given: Given) {
+  reference(given: ProgramInput) {
     const { base, operands } = given;
     const power = (exponent: number): bigint => BigInt(base) ** BigInt(exponent);
     const places = digitsFor(given) + SPARE_PLACES;

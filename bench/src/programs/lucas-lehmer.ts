@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program } from './program.ts';
+import type { Program, ProgramInput } from './program.ts';
 
 /** The last term is 0 for a prime, which a broken remainder could give too. So the one before is also checked. */
 export const lucasLehmer: Program = {
@@ -8,7 +8,7 @@ export const lucasLehmer: Program = {
   unit: 'bits',
   targets: { 4423: 1 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       const mersenne = numbers.from(2, base).power(size).subtract(1);
       let term = numbers.from(4, base);
@@ -21,7 +21,7 @@ export const lucasLehmer: Program = {
     },
   rivals: {
     bigint:
-      (_read: unknown, { size }: Given) =>
+      (_read: unknown, { size }: ProgramInput) =>
       () => {
         const mersenne = 2n ** BigInt(size) - 1n;
         let term = 4n;

@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import type { Given, Program, Script } from './program.ts';
+import type { Program, ProgramInput, Script } from './program.ts';
 
 export const pi: Program = {
   name: 'pi',
@@ -7,7 +7,7 @@ export const pi: Program = {
   unit: 'places',
   targets: { 1000000: 2.5 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () =>
       numbers.pi(base, { places: size }).toFixed(size),
   rivals: {

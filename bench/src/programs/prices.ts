@@ -2,7 +2,7 @@ import type { BXCNumber } from '@bxc/arithmetic';
 import type Big from 'big.js';
 import type { BigNumber } from 'bignumber.js';
 import { randomSource, roundedQuotient, unitsIn, withPoint } from './numerals.ts';
-import type { Given, Program } from './program.ts';
+import type { Program, ProgramInput } from './program.ts';
 
 const RATE_PLACES = 4;
 
@@ -18,7 +18,7 @@ export const prices: Program = {
     return [rate, ...Array.from({ length: size }, () => withPoint(1 + below(99_999), base, 2))];
   },
   bxc:
-    (numbers: typeof BXCNumber, { base, operands: [rateText, ...list] }: Given) =>
+    (numbers: typeof BXCNumber, { base, operands: [rateText, ...list] }: ProgramInput) =>
     () => {
       const rate = numbers.from(rateText, base);
       let total = numbers.from(0, base);
@@ -27,7 +27,7 @@ export const prices: Program = {
     },
   rivals: {
     'big.js':
-      (Money: typeof Big, { operands: [rateText, ...list] }: Given) =>
+      (Money: typeof Big, { operands: [rateText, ...list] }: ProgramInput) =>
       () => {
         const rate = new Money(rateText);
         let total = new Money(0);
@@ -35,7 +35,7 @@ export const prices: Program = {
         return total.toFixed(2);
       },
     'bignumber.js':
-      (Money: typeof BigNumber, { operands: [rateText, ...list] }: Given) =>
+      (Money: typeof BigNumber, { operands: [rateText, ...list] }: ProgramInput) =>
       () => {
         const rate = new Money(rateText);
         let total = new Money(0);
@@ -43,7 +43,7 @@ export const prices: Program = {
         return total.toFixed(2);
       },
   },
-  reference({ base, operands }: Given) {
+  reference({ base, operands }: ProgramInput) {
     const [rate, ...list] = operands.map((text: string) => unitsIn(text, base));
     const scale = BigInt(base ** RATE_PLACES);
     return withPoint(

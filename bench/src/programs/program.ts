@@ -5,7 +5,7 @@ import type { BigNumber } from 'bignumber.js';
 import type { Decimal } from 'decimal.js';
 import type Fraction from 'fraction.js';
 
-export interface Given {
+export interface ProgramInput {
   readonly base: number;
   readonly size: number;
   readonly operands: readonly string[];
@@ -15,7 +15,7 @@ export interface Given {
 export type Timed = (() => unknown) | { run(): unknown; untimed(result: never): unknown };
 
 /** Sets a program up, off the clock, with what a user would import. */
-export type Entry<Api> = (api: Api, given: Given) => Timed;
+export type Entry<Api> = (api: Api, given: ProgramInput) => Timed;
 
 /** What a program of BXC's may import beside its numbers. */
 export type Imports = typeof import('@bxc/math') &
@@ -44,13 +44,13 @@ interface Work {
   /** What a size counts. */
   readonly unit: string;
   readonly operands?: (base: number, size: number) => string[];
-  readonly bxc: (numbers: typeof BXCNumber, given: Given, imports: Imports) => Timed;
+  readonly bxc: (numbers: typeof BXCNumber, given: ProgramInput, imports: Imports) => Timed;
   readonly rivals: Rivals;
   /**
    * The right result, for work that depends on the base, as rounding does. The rivals then work in base 10, whatever
    * BXC's base. Without it, the right result is the first rival's.
    */
-  readonly reference?: (given: Given) => unknown;
+  readonly reference?: (given: ProgramInput) => unknown;
 }
 
 export interface Program extends Work {

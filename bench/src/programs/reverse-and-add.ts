@@ -1,7 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { DIGITS } from '../suite/digits.ts';
 import { printerOf } from './numerals.ts';
-import type { Given, Imports, Program } from './program.ts';
+import type { Imports, Program, ProgramInput } from './program.ts';
 
 /** In base 10, the least number that is not known ever to reach a palindrome. */
 const START = 196;
@@ -12,7 +12,7 @@ export const reverseAndAdd: Program = {
   unit: 'steps',
   targets: { 3000: 3 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given, { reverseDigits }: Imports) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput, { reverseDigits }: Imports) =>
     () => {
       let n = numbers.from(START, base);
       for (let step = 0; step < size; step++) n = n.add(reverseDigits(n));
@@ -20,7 +20,7 @@ export const reverseAndAdd: Program = {
     },
   rivals: {
     // Text is reversed as bytes, which is several times faster than by split, reverse and join.
-    bigint(read: (text: string, base: number) => bigint, { base, size }: Given) {
+    bigint(read: (text: string, base: number) => bigint, { base, size }: ProgramInput) {
       const { print, values } = printerOf(base);
       const standard = values.map((value: number) => DIGITS.charCodeAt(value));
       // A step adds at most one digit.

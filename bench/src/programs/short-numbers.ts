@@ -1,7 +1,7 @@
 // Numbers of at most 64 bits, where BigInt is at its best.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { numeralOf, randomDigits } from './numerals.ts';
-import { type Given, type Imports, LOOP_BASES, type Program } from './program.ts';
+import { type Imports, LOOP_BASES, type Program, type ProgramInput } from './program.ts';
 
 type Reader = (text: string, base: number) => bigint;
 
@@ -13,7 +13,7 @@ export const rootFractions: Program = {
   targets: { 10000: 0.2 },
   bases: LOOP_BASES,
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       let steps = 0;
       for (let value = 2; value < size; value++) {
@@ -31,7 +31,7 @@ export const rootFractions: Program = {
     },
   rivals: {
     bigint:
-      (_: Reader, { size }: Given) =>
+      (_: Reader, { size }: ProgramInput) =>
       () => {
         let steps = 0;
         for (let value = 2; value < size; value++) {
@@ -59,7 +59,7 @@ export const generator: Program = {
   unit: 'steps',
   targets: { 100000: 0.4 },
   bases: LOOP_BASES,
-  bxc(numbers: typeof BXCNumber, { base, size }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, size }: ProgramInput) {
     const [factor, term, modulus] = GENERATOR.map((value: bigint) => numbers.from(value, base));
     return () => {
       let state = numbers.from(1, base);
@@ -68,7 +68,7 @@ export const generator: Program = {
     };
   },
   rivals: {
-    bigint(_: Reader, { size }: Given) {
+    bigint(_: Reader, { size }: ProgramInput) {
       const [factor, term, modulus] = GENERATOR;
       return () => {
         let state = 1n;
@@ -89,12 +89,12 @@ export const sorting: Program = {
   targets: { 20000: 0.3 },
   bases: LOOP_BASES,
   operands: (base: number, size: number) => decimalIds(size).map((id: string) => numeralOf(BigInt(id), base)),
-  bxc(numbers: typeof BXCNumber, { base, operands }: Given) {
+  bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const list = operands.map((text: string) => numbers.from(text, base));
     return () => [...list].sort(numbers.compare);
   },
   rivals: {
-    bigint(read: Reader, { base, operands }: Given) {
+    bigint(read: Reader, { base, operands }: ProgramInput) {
       const list = operands.map((text: string) => read(text, base));
       return () => [...list].sort((a: bigint, b: bigint) => (a < b ? -1 : a > b ? 1 : 0));
     },
@@ -109,11 +109,11 @@ export const ids: Program = {
   bases: [10],
   operands: (_: number, size: number) => decimalIds(size),
   bxc:
-    (_: unknown, { operands }: Given, { convert }: Imports) =>
+    (_: unknown, { operands }: ProgramInput, { convert }: Imports) =>
     () =>
       operands.map((id: string) => convert(id, 10, 36)),
   rivals: {
-    bigint: (_: Reader, { operands }: Given) => ({
+    bigint: (_: Reader, { operands }: ProgramInput) => ({
       run: () => operands.map((id: string) => BigInt(id).toString(36)),
       untimed: (texts: string[]) => texts.map((text: string) => text.toUpperCase()),
     }),

@@ -1,6 +1,6 @@
 // Gibbons's unbounded spigot, which gives the digits of the base that it multiplies by.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Given, IMMUTABLE, type Imports, onAccumulators, type Program } from './program.ts';
+import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInput } from './program.ts';
 
 export const spigot: Program = {
   name: 'spigot',
@@ -8,7 +8,7 @@ export const spigot: Program = {
   unit: 'digits',
   targets: { 1200: 0.6 },
   bxc:
-    (numbers: typeof BXCNumber, { base, size }: Given) =>
+    (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
       const digits: number[] = [];
       let [q, r, t] = [1, 0, 1].map((value: number) => numbers.from(value, base));
@@ -31,7 +31,7 @@ export const spigot: Program = {
     },
   rivals: {
     bigint:
-      (_read: unknown, { base, size }: Given) =>
+      (_read: unknown, { base, size }: ProgramInput) =>
       () => {
         const digits: number[] = [];
         const radix = BigInt(base);
@@ -56,7 +56,7 @@ export const spigot: Program = {
 export const spigotInPlace: Program = onAccumulators(
   spigot,
   { 1200: 2.5 },
-  (_: unknown, { base, size }: Given, { Accumulator }: Imports) =>
+  (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const digits: number[] = [];
       const [q, r, t, low, high] = [1, 0, 1, 0, 0].map((value: number) => new Accumulator(value, base));

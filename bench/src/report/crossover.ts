@@ -13,6 +13,6 @@ export function crossover(points: readonly Point[]): number {
   if (lastBehind < 0) return 0;
   if (lastBehind === points.length - 1) return Infinity;
   const [behind, ahead] = points.slice(lastBehind);
-  const share = Math.log(behind.ratio) / Math.log(behind.ratio / ahead.ratio);
-  return behind.size * (ahead.size / behind.size) ** share;
+  const fraction = Math.log(behind.ratio) / Math.log(behind.ratio / ahead.ratio);
+  return behind.size * (ahead.size / behind.size) ** fraction;
 }

@@ -103,10 +103,10 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
 }
 
 function refreshed(shown: string, block: Block, measured: readonly Part[]): string {
-  const shares = Object.entries(block) as [Part, () => string[]][];
-  const kept = shares.length > 1 ? shown.split('\n\n') : [shown];
+  const sections = Object.entries(block) as [Part, () => string[]][];
+  const kept = sections.length > 1 ? shown.split('\n\n') : [shown];
   return paragraphs(
-    shares.flatMap(([part, write]: [Part, () => string[]], at: number) =>
+    sections.flatMap(([part, write]: [Part, () => string[]], at: number) =>
       measured.includes(part) ? write() : kept[at],
     ),
   );

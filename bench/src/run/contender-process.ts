@@ -7,15 +7,15 @@ import { projectPath } from '../paths.ts';
 import type { Reply, Request } from '../worker/protocol.ts';
 import type { Natives } from './natives.ts';
 
-export interface Setting {
+export interface Environment {
   /** A folder for the operands. */
   readonly scratch: string;
   readonly natives: Natives;
 }
 
-export type Question = Omit<Request, 'operandFile' | 'operandsPerSet'> & { readonly sets: readonly string[][] };
+export type WorkRequest = Omit<Request, 'operandFile' | 'operandsPerSet'> & { readonly sets: readonly string[][] };
 
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** A contender in a process of its own, which shares no heap and no compiled code with any other. */
 export class ContenderProcess {
@@ -23,7 +23,7 @@ export class ContenderProcess {
   private readonly replies: AsyncIterator<string>;
   private readonly operandFile: string;
 
-  constructor(contender: string, { scratch, natives }: Setting) {
+  constructor(contender: string, { scratch, natives }: Environment) {
     const [program, ...args] =
       contender === 'gmp' && natives.gmp
         ? [natives.gmp.command, projectPath('bench/src/worker/gmp.py')]
@@ -36,7 +36,7 @@ export class ContenderProcess {
   }
 
   /** Past `patience` seconds the process is ended, and there is no reply. */
-  async ask({ sets, ...question }: Question, patience = Infinity): Promise<Reply | undefined> {
+  async ask({ sets, ...question }: WorkRequest, timeoutSeconds = Infinity): Promise<Reply | undefined> {
     // Some file systems wait for the disk when a file is overwritten.
     rmSync(this.operandFile, { force: true });
     writeFileSync(this.operandFile, `${sets.flat().join('\n')}\n`);
@@ -48,7 +48,7 @@ export class ContenderProcess {
         late = true;
         this.stop();
       },
-      Math.min(1000 * patience, LONGEST_TIMER),
+      Math.min(1000 * timeoutSeconds, MAX_TIMER_MS),
     );
     const { done, value } = await this.replies.next();
     clearTimeout(timer);

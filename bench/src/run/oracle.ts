@@ -5,20 +5,20 @@ import { ignoresCase } from '../suite/digits.ts';
 import { SHIFT_PLACES } from '../suite/operations.ts';
 import { type ArithmeticJob, digestOf, type Job, type ProgramJob, type Work } from '../worker/protocol.ts';
 import { createTask } from '../worker/task.ts';
-import { ContenderProcess, type Setting } from './contender-process.ts';
+import { ContenderProcess, type Environment } from './contender-process.ts';
 
-const MOST_KEPT_CHARACTERS = 4e8;
+const MAX_CACHED_CHARACTERS = 4e8;
 
 /** The right answers. Those of arithmetic are GMP's: native where the machine has it, and otherwise in WebAssembly. */
 export class Oracle {
-  private readonly setting: Setting;
+  private readonly environment: Environment;
   private readonly processes: Map<string, ContenderProcess> = new Map();
   /** Contenders and operations share answers, and one of ten million digits takes seconds. */
   private readonly answers: Map<string, string> = new Map();
-  private keptCharacters = 0;
+  private cachedCharacters = 0;
 
-  constructor(setting: Setting) {
-    this.setting = setting;
+  constructor(environment: Environment) {
+    this.environment = environment;
   }
 
   async rewrite(numeral: string, from: number, to: number): Promise<string> {
@@ -41,12 +41,12 @@ export class Oracle {
       timesPrinting: false,
       shift,
     };
-    const answer = await this.ask(this.setting.natives.gmp ? 'gmp' : 'gmp-wasm', job, operands);
+    const answer = await this.ask(this.environment.natives.gmp ? 'gmp' : 'gmp-wasm', job, operands);
     const text = ignoresCase(to) ? answer.toUpperCase() : answer;
-    this.keptCharacters += text.length;
-    if (this.keptCharacters > MOST_KEPT_CHARACTERS) {
+    this.cachedCharacters += text.length;
+    if (this.cachedCharacters > MAX_CACHED_CHARACTERS) {
       this.answers.clear();
-      this.keptCharacters = text.length;
+      this.cachedCharacters = text.length;
     }
     this.answers.set(key, text);
     return text;
@@ -69,7 +69,7 @@ export class Oracle {
   }
 
   private async ask(contender: string, job: Job, operands: string[]): Promise<string> {
-    const asked = this.processes.get(contender) ?? new ContenderProcess(contender, this.setting);
+    const asked = this.processes.get(contender) ?? new ContenderProcess(contender, this.environment);
     this.processes.set(contender, asked);
     const reply = await asked.ask({
       mode: 'answer',

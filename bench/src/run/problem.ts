@@ -2,15 +2,15 @@
 import type { Routine } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { ignoresCase } from '../suite/digits.ts';
-import { NOTATIONS, spell } from '../suite/notations.ts';
+import { encode, NOTATIONS } from '../suite/notations.ts';
 import { operandSets } from '../suite/operands.ts';
 import { type ArithmeticOperation, operationNamed, resultBaseOf, SHIFT_PLACES } from '../suite/operations.ts';
 import type { Cell } from '../suite/results.ts';
 import { digestOf, type NotationJob } from '../worker/protocol.ts';
-import type { Question } from './contender-process.ts';
+import type { WorkRequest } from './contender-process.ts';
 import type { Oracle } from './oracle.ts';
 
-export type Problem = Omit<Question, 'mode' | 'seconds'>;
+export type Problem = Omit<WorkRequest, 'mode' | 'seconds'>;
 
 async function arithmeticProblem(operation: ArithmeticOperation, cell: Cell, oracle: Oracle): Promise<Problem> {
   const { work, timesReading, timesPrinting } = operation;
@@ -37,7 +37,7 @@ async function notationProblem({ notation, direction }: NotationJob, size: numbe
   const sets: string[][] = [];
   const digests: string[] = [];
   for (const [ordinary] of operandSets('keep', source.base, source.form === 'bytes' ? 2 * size : size)) {
-    const numeral = spell(notation, await oracle.rewrite(ordinary, source.base, base));
+    const numeral = encode(notation, await oracle.rewrite(ordinary, source.base, base));
     sets.push([direction === 'to' ? ordinary : numeral]);
     digests.push(digestOf(direction === 'to' ? numeral : ordinary, false));
   }

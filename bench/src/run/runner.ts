@@ -10,7 +10,7 @@ import type { Plan, PlannedCell } from '../suite/plans.ts';
 import { type Cell, type EngineResults, keyOf, type Outcome, type Result, type Run } from '../suite/results.ts';
 import type { Timing } from '../worker/protocol.ts';
 import { measureCommand } from './command.ts';
-import type { Setting } from './contender-process.ts';
+import type { Environment } from './contender-process.ts';
 import { describeMachine } from './machine.ts';
 import { missingFor, type Natives } from './natives.ts';
 import { Oracle } from './oracle.ts';
@@ -46,7 +46,7 @@ function rowsOf(cells: readonly PlannedCell[]): PlannedCell[][] {
 
 async function measureCells(
   cells: readonly PlannedCell[],
-  setting: Setting,
+  environment: Environment,
   oracle: Oracle,
   watcher: Watcher,
 ): Promise<Result[]> {
@@ -57,7 +57,7 @@ async function measureCells(
     running.clear();
   };
   const measureOnce = (cell: PlannedCell): Promise<Outcome> => {
-    const series = running.get(cell.contender) ?? new Series(setting, oracle);
+    const series = running.get(cell.contender) ?? new Series(environment, oracle);
     running.set(cell.contender, series);
     watcher.starting(results.length, cells.length, cell);
     return series.measure(cell);
@@ -88,7 +88,7 @@ function overRuns(results: readonly Result[]): Result {
 /** Goes over the cells that want another run until none does, so that a cell's runs are well apart in time. */
 async function measureRuns(
   cells: readonly PlannedCell[],
-  setting: Setting,
+  environment: Environment,
   oracle: Oracle,
   watcher: Watcher,
 ): Promise<Result[]> {
@@ -96,7 +96,7 @@ async function measureRuns(
   for (let run = 0; ; run++) {
     const due = cells.filter(({ runs = 1 }: PlannedCell) => run < runs);
     if (due.length === 0) return [...byCell.values()].map(overRuns);
-    for (const result of await measureCells(due, setting, oracle, watcher)) {
+    for (const result of await measureCells(due, environment, oracle, watcher)) {
       byCell.set(keyOf(result), [...(byCell.get(keyOf(result)) ?? []), result]);
     }
   }

@@ -3,28 +3,28 @@ import { isCold } from '../programs/program.ts';
 import type { PlannedCell } from '../suite/plans.ts';
 import type { Outcome } from '../suite/results.ts';
 import type { Mode } from '../worker/protocol.ts';
-import { ContenderProcess, type Setting } from './contender-process.ts';
+import { ContenderProcess, type Environment } from './contender-process.ts';
 import { forecast, type Observation } from './forecast.ts';
 import type { Oracle } from './oracle.ts';
 import { type Problem, problemFor } from './problem.ts';
 
 /** Every contender manages this size at once. */
-const ALWAYS_QUICK = 1024;
+const MAX_UNFORECAST_SIZE = 1024;
 /** A forecast can be wrong, so a process that takes this many times the limit, and some seconds more, is ended. */
-const PATIENCE = 10;
+const TIMEOUT_FACTOR = 10;
 const SKIPPED: Outcome = { status: 'skipped' };
 
 /** One contender at one operation in one base, over growing sizes, in a process that does nothing else. */
 export class Series {
-  private readonly setting: Setting;
+  private readonly environment: Environment;
   private readonly oracle: Oracle;
   private readonly observations: Observation[] = [];
   private process: ContenderProcess | undefined;
   /** What the process timed last. Another turn at it needs no new operands and no warming up. */
   private lastTimed: { size: number; problem: Problem } | undefined;
 
-  constructor(setting: Setting, oracle: Oracle) {
-    this.setting = setting;
+  constructor(environment: Environment, oracle: Oracle) {
+    this.environment = environment;
     this.oracle = oracle;
   }
 
@@ -44,7 +44,7 @@ export class Series {
 
   private async attempt(cell: PlannedCell, mode: Mode): Promise<Outcome> {
     const { size, limit, seconds } = cell;
-    if (mode !== 'memory' && limit < Infinity && size > ALWAYS_QUICK) {
+    if (mode !== 'memory' && limit < Infinity && size > MAX_UNFORECAST_SIZE) {
       // A forecast reaches one power of ten, so a size that was not asked for may have to be tried first.
       const tenth = Math.ceil(size / 10);
       if ((this.observations.at(-1)?.size ?? 0) < tenth) {
@@ -56,10 +56,10 @@ export class Series {
     const repeated = this.lastTimed?.size === size ? this.lastTimed.problem : undefined;
     const problem = repeated ?? (await problemFor(cell, this.oracle));
     this.lastTimed = mode === 'time' ? { size, problem } : undefined;
-    this.process ??= new ContenderProcess(cell.contender, this.setting);
+    this.process ??= new ContenderProcess(cell.contender, this.environment);
     const reply = await this.process.ask(
       { ...problem, mode, seconds, warm: repeated !== undefined },
-      PATIENCE * (limit + seconds + 1),
+      TIMEOUT_FACTOR * (limit + seconds + 1),
     );
     if (reply?.status === 'answered') throw new Error('An answer came where none was asked for.');
     // A later turn at the same size says nothing about growth.

@@ -19,7 +19,7 @@ export interface Contender {
   readonly load?: () => Promise<Library>;
 }
 
-const SCURE_MOST_BYTES = 2048;
+const SCURE_MAX_BYTES = 2048;
 
 /** A program names its own rivals. */
 const programsAlone: Ability = () => false;
@@ -80,7 +80,7 @@ export const CONTENDERS: readonly Contender[] = [
   rival('base-x', takesBytes, () => import('../contenders/base-x.ts')),
   rival(
     '@scure/base',
-    (operation: Operation, _base: number, size: number) => takesBytes(operation) && size <= SCURE_MOST_BYTES,
+    (operation: Operation, _base: number, size: number) => takesBytes(operation) && size <= SCURE_MAX_BYTES,
     () => import('../contenders/scure.ts'),
   ),
   tuned('scalar', 'BXC, scalar kernel', anyArithmetic, { kernel: 'scalar' }),

@@ -10,20 +10,20 @@ export interface Notation {
   readonly form: Form;
   /** The base of the digits that `spell` takes: those of a positive number, highest first. */
   readonly base: number;
-  spell(digits: number[]): string;
+  encode(digits: number[]): string;
 }
 
 export const EMOJI = '🍎🍌🍒🍇🍋🍉🍓🍑🍍🥝🥥🍐';
 export const BIJECTIVE_SYMBOLS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const BASE58_SYMBOLS = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
 
-function spellWith(symbols: string): (digits: number[]) => string {
+function encodeWith(symbols: string): (digits: number[]) => string {
   const list = [...symbols];
   return (digits: number[]) => digits.map((digit: number) => list[digit]).join('');
 }
 
 /** An odd place is worth minus its power of two, so a 1 there takes a carry into the next place to make up. */
-function spellNegabinary(bits: number[]): string {
+function encodeNegabinary(bits: number[]): string {
   const digits: number[] = [];
   for (let place = 0, carry = 0; place < bits.length || carry > 0; place++) {
     const sum = (bits[bits.length - 1 - place] ?? 0) + carry;
@@ -34,7 +34,7 @@ function spellNegabinary(bits: number[]): string {
 }
 
 /** There is no zero, so a place that would hold one borrows from the next. */
-function spellBijective(digits: number[]): string {
+function encodeBijective(digits: number[]): string {
   const base = BIJECTIVE_SYMBOLS.length;
   const symbols: string[] = [];
   for (let at = digits.length - 1, borrow = 0; at >= 0; at--) {
@@ -46,7 +46,7 @@ function spellBijective(digits: number[]): string {
   return symbols.reverse().join('');
 }
 
-function spellOctets(nibbles: number[]): string {
+function encodeOctets(nibbles: number[]): string {
   const octets: number[] = [];
   for (let at = -(nibbles.length % 2); at < nibbles.length; at += 2)
     octets.push(16 * (nibbles[at] ?? 0) + nibbles[at + 1]);
@@ -54,9 +54,9 @@ function spellOctets(nibbles: number[]): string {
 }
 
 /** One short division for each place, from the lowest, whose radix is 1. */
-function spellFactoradic(nibbles: number[]): string {
+function encodeFactoradic(nibbles: number[]): string {
   const places: bigint[] = [];
-  for (let rest = BigInt(`0x${spellWith(DIGITS)(nibbles)}`), radix = 1n; rest > 0n; rest /= radix++)
+  for (let rest = BigInt(`0x${encodeWith(DIGITS)(nibbles)}`), radix = 1n; rest > 0n; rest /= radix++)
     places.push(rest % radix);
   return places.reverse().join(':');
 }
@@ -64,24 +64,24 @@ function spellFactoradic(nibbles: number[]): string {
 const DECIMAL = { form: 'text', base: 10 } as const;
 
 export const NOTATIONS = {
-  plain: { title: 'base 36', source: DECIMAL, form: 'text', base: 36, spell: spellWith(DIGITS) },
-  emoji: { title: 'an alphabet of 12 emoji', source: DECIMAL, form: 'text', base: 12, spell: spellWith(EMOJI) },
-  negative: { title: 'base −2', source: DECIMAL, form: 'text', base: 2, spell: spellNegabinary },
-  bijective: { title: 'bijective base 26', source: DECIMAL, form: 'text', base: 26, spell: spellBijective },
-  array: { title: 'an array in base 256', source: DECIMAL, form: 'array', base: 16, spell: spellOctets },
-  factoradic: { title: 'factoradic', source: DECIMAL, form: 'text', base: 16, spell: spellFactoradic },
+  plain: { title: 'base 36', source: DECIMAL, form: 'text', base: 36, encode: encodeWith(DIGITS) },
+  emoji: { title: 'an alphabet of 12 emoji', source: DECIMAL, form: 'text', base: 12, encode: encodeWith(EMOJI) },
+  negative: { title: 'base −2', source: DECIMAL, form: 'text', base: 2, encode: encodeNegabinary },
+  bijective: { title: 'bijective base 26', source: DECIMAL, form: 'text', base: 26, encode: encodeBijective },
+  array: { title: 'an array in base 256', source: DECIMAL, form: 'array', base: 16, encode: encodeOctets },
+  factoradic: { title: 'factoradic', source: DECIMAL, form: 'text', base: 16, encode: encodeFactoradic },
   base58: {
     title: 'base58',
     source: { form: 'bytes', base: 16 },
     form: 'text',
     base: 58,
-    spell: spellWith(BASE58_SYMBOLS),
+    encode: encodeWith(BASE58_SYMBOLS),
   },
 } as const satisfies Record<string, Notation>;
 
 export type NotationName = keyof typeof NOTATIONS;
 
 /** `text` is the number in the notation's `base`, in standard digits. */
-export function spell(notation: NotationName, text: string): string {
-  return NOTATIONS[notation].spell(Array.from(text, (symbol: string) => DIGIT_VALUES[symbol.charCodeAt(0)]));
+export function encode(notation: NotationName, text: string): string {
+  return NOTATIONS[notation].encode(Array.from(text, (symbol: string) => DIGIT_VALUES[symbol.charCodeAt(0)]));
 }

@@ -4,7 +4,7 @@ import { DIGIT_VALUES, DIGITS } from './digits.ts';
 
 /** Short operands come in several sets, so that neither the compiler nor the processor can learn one by heart. */
 const SHORT_OPERAND_SETS = 8;
-const LONGEST_SHORT_OPERAND = 1024;
+const MAX_SHORT_OPERAND_LENGTH = 1024;
 
 /** The same pseudo-random digits on every run, with no leading zero. */
 export function randomNumeral(base: number, length: number, seed: number): string {
@@ -37,6 +37,6 @@ function operandsFor(work: Work, base: number, length: number, set: number): str
 }
 
 export function operandSets(work: Work, base: number, length: number): string[][] {
-  const count = length <= LONGEST_SHORT_OPERAND ? SHORT_OPERAND_SETS : 1;
+  const count = length <= MAX_SHORT_OPERAND_LENGTH ? SHORT_OPERAND_SETS : 1;
   return Array.from({ length: count }, (_: unknown, set: number) => operandsFor(work, base, length, set));
 }

@@ -59,7 +59,7 @@ const ALGORITHMS = contendersIn('algorithm');
 
 type Effort = Pick<PlannedCell, 'seconds' | 'limit' | 'turns' | 'runs'>;
 const BRIEF: Effort = { seconds: 0.04, limit: 0.5, turns: 1 };
-const PATIENT: Effort = { seconds: 0.04, limit: 8, turns: 1 };
+const GENEROUS: Effort = { seconds: 0.04, limit: 8, turns: 1 };
 const UNLIMITED: Effort = { seconds: 0.04, limit: Infinity, turns: 1 };
 const CAREFUL: Effort = { seconds: 0.03, limit: Infinity, turns: 7 };
 /** One call of a program is thousands of operations, so it needs fewer turns to outlast a slow spell. */
@@ -123,7 +123,7 @@ function inRuns(matches: readonly Match[], runs: number): PlannedCell[] {
 function quickCells(): PlannedCell[] {
   return [
     ...grid(UNLIMITED, MAIN_OPERATIONS, MAIN_BASES, PAIR),
-    ...grid(PATIENT, ['text-multiply', 'multiply'], [10], ['gmp']),
+    ...grid(GENEROUS, ['text-multiply', 'multiply'], [10], ['gmp']),
     ...grid(BRIEF, ['text-multiply', 'multiply'], [10], RIVALS),
     ...grid(BRIEF, ['multiply'], [10], ALGORITHMS),
     ...grid(BRIEF, BASE58, [], ['bxc', ...RIVALS], [32, 1024]),
@@ -144,8 +144,8 @@ function fullCells(): PlannedCell[] {
     ...grid(UNLIMITED, WHOLE_OPERATIONS, [10], PAIR),
     ...grid(UNLIMITED, WHOLE_OPERATIONS, [16], PAIR, SIZES.slice(0, -1)),
     ...grid(UNLIMITED, ['multiply'], [10], [...PAIR, 'gmp'], [TEN_MILLION]),
-    ...grid(PATIENT, RIVAL_OPERATIONS, [10], ['bxc', 'gmp']),
-    ...grid(PATIENT, ['text-multiply', 'multiply'], [10], ['gmp-wasm'], [MILLION]),
+    ...grid(GENEROUS, RIVAL_OPERATIONS, [10], ['bxc', 'gmp']),
+    ...grid(GENEROUS, ['text-multiply', 'multiply'], [10], ['gmp-wasm'], [MILLION]),
     ...grid(BRIEF, RIVAL_OPERATIONS, [10], RIVALS),
     ...grid(BRIEF, ['text-multiply'], [62], RIVALS),
     ...grid(BRIEF, ['multiply', 'divide'], [10], ALGORITHMS),
@@ -161,7 +161,7 @@ function chosenCells({ operation, base, size, contender }: Choices): PlannedCell
     const contenders = contender ?? (program ? ['bxc', ...rivalsOf(program)] : [...PAIR, '@scure/base']);
     return grid(CAREFUL, [name], base ?? MAIN_BASES, contenders, size).map((cell: Cell) => ({
       ...carefully(cell),
-      limit: program || PAIR.includes(cell.contender) ? Infinity : PATIENT.limit,
+      limit: program || PAIR.includes(cell.contender) ? Infinity : GENEROUS.limit,
     }));
   });
 }

@@ -21,7 +21,7 @@ function keep(task: Task, count: number, oneIn: number): unknown[] {
   });
 }
 
-export async function weighSurvivors(task: Task): Promise<Retention | Fault> {
+export async function measureRetention(task: Task): Promise<Retention | Fault> {
   const expected = task.show(task.run());
   // What the compiler keeps is made before the first reading.
   keep(task, 20, MADE_FOR_EACH_SURVIVOR);

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { Library } from '../contenders/library.ts';
 import { peakBytes, settledBytes } from './memory.ts';
 import { digestOf, type Reply, type Request } from './protocol.ts';
-import { weighSurvivors } from './retention.ts';
+import { measureRetention } from './retention.ts';
 import { secondsOf, summarise } from './samples.ts';
-import { createTask, emptyOutlet, type Task } from './task.ts';
+import { createTask, releaseOutputBuffer, type Task } from './task.ts';
 import { time } from './timing.ts';
 
 /** Each line is decoded by itself, which makes it a flat string and not a slice of the file. */
@@ -44,8 +44,8 @@ export async function serve(library: Library, request: Request): Promise<Reply> 
   if (!right) return { status: 'wrong' };
   if (request.mode === 'check') return summarise([seconds / tasks.length]);
   if (request.mode === 'time') return within(() => time(tasks, seconds, request.seconds, request.warm));
-  if (request.mode === 'retention') return weighSurvivors(tasks[0]);
-  emptyOutlet();
+  if (request.mode === 'retention') return measureRetention(tasks[0]);
+  releaseOutputBuffer();
   const after = await settledBytes();
   // Using the tasks keeps their operands alive until here, as they were for the first reading.
   tasks.length = 0;

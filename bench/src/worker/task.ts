@@ -1,7 +1,7 @@
 import type { Arithmetic, Library } from '../contenders/library.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { showResult } from '../programs/numerals.ts';
-import type { Given, Imports, Timed } from '../programs/program.ts';
+import type { Imports, ProgramInput, Timed } from '../programs/program.ts';
 import { type Form, NOTATIONS } from '../suite/notations.ts';
 import type { ArithmeticJob, Job, NotationJob, ProgramJob } from './protocol.ts';
 
@@ -15,19 +15,20 @@ export interface Task {
 
 /** Browsers have no Buffer. */
 const encoder = typeof Buffer === 'undefined' ? new TextEncoder() : undefined;
-let outlet: Uint8Array = new Uint8Array(0);
+let outputBuffer: Uint8Array = new Uint8Array(0);
 
 /** Copies every character out, as writing a file would. No rope or slice can put its cost off past the clock. */
-function deliver(text: string): string {
-  if (outlet.length < text.length) outlet = encoder ? new Uint8Array(text.length) : Buffer.allocUnsafe(text.length);
-  if (encoder) encoder.encodeInto(text, outlet);
-  else (outlet as Buffer).write(text, 'latin1');
+function copyOut(text: string): string {
+  if (outputBuffer.length < text.length)
+    outputBuffer = encoder ? new Uint8Array(text.length) : Buffer.allocUnsafe(text.length);
+  if (encoder) encoder.encodeInto(text, outputBuffer);
+  else (outputBuffer as Buffer).write(text, 'latin1');
   return text;
 }
 
 /** Lets go of the copy, which would count as memory that the contender had not given back. */
-export function emptyOutlet(): void {
-  outlet = new Uint8Array(0);
+export function releaseOutputBuffer(): void {
+  outputBuffer = new Uint8Array(0);
 }
 
 function workOf<T>(arithmetic: Arithmetic<T>, { work, shift }: ArithmeticJob): (a: T, b: T) => unknown {
@@ -50,7 +51,7 @@ function arithmeticTask<T>(arithmetic: Arithmetic<T>, job: ArithmeticJob, [first
     const b = readSecond(second);
     compute = (): unknown => work(a, b);
   }
-  if (job.timesPrinting) return { run: (): string => deliver(print(compute() as T)), show: String };
+  if (job.timesPrinting) return { run: (): string => copyOut(print(compute() as T)), show: String };
   return {
     run: compute,
     show(result: unknown): string {
@@ -73,7 +74,7 @@ function notationTask({ codec }: Library, { notation, direction }: NotationJob, 
   const input = load(inputForm, text) as never;
   const convert = codec(notation)[direction];
   return {
-    run: outputForm === 'text' ? (): string => deliver(convert(input) as string) : (): unknown => convert(input),
+    run: outputForm === 'text' ? (): string => copyOut(convert(input) as string) : (): unknown => convert(input),
     show: outputForm === 'bytes' ? (bytes: unknown) => Buffer.from(bytes as Uint8Array).toString('hex') : String,
   };
 }
@@ -83,13 +84,13 @@ function programTask({ programs }: Library, { name, base, size }: ProgramJob, op
   const entries = program && { ...program.rivals, bxc: 'bxc' in program ? program.bxc : undefined };
   const entry = programs && entries?.[programs.as];
   if (typeof entry !== 'function') throw new Error(`This contender has no program named ${name}.`);
-  const setUp = entry as (api: unknown, given: Given, imports?: Imports) => Timed;
+  const setUp = entry as (api: unknown, given: ProgramInput, imports?: Imports) => Timed;
   const timed = setUp(programs?.api, { base, size, operands }, programs?.imports);
   const { run, untimed } = typeof timed === 'function' ? { run: timed, untimed: (result: unknown) => result } : timed;
   return {
     run(): unknown {
       const result = run();
-      return typeof result === 'string' ? deliver(result) : result;
+      return typeof result === 'string' ? copyOut(result) : result;
     },
     show: (result: unknown) => showResult(untimed(result as never), base),
   };

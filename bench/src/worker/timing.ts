@@ -4,7 +4,7 @@ import { secondsOf, summarise } from './samples.ts';
 import type { Task } from './task.ts';
 
 /** A longer call is a sample by itself. Benchmark.js would make an untimed trial call before each one. */
-const LONGEST_BATCHED_SECONDS = 0.005;
+const MAX_BATCHED_SECONDS = 0.005;
 const BATCH_SECONDS = 0.008;
 const SAMPLES = 5;
 /** The middle of the turns is taken too, so each needs fewer. */
@@ -12,11 +12,11 @@ const SAMPLES_IN_A_LATER_TURN = 3;
 /** A slow call may overrun its time by this factor to get its samples. */
 const OVERRUN = 8;
 /** A longer call was warmed up by its check. */
-const LONGEST_WARMED_SECONDS = 0.3;
+const MAX_WARMED_SECONDS = 0.3;
 /** The compiler's own time counts too, so a call of some milliseconds must stay steady for several rounds. */
 const STEADY_ROUNDS = 8;
 const STEADY_SECONDS = { least: 0.05, most: 0.25 };
-const LEAST_IMPROVEMENT = 1.05;
+const MIN_IMPROVEMENT = 1.05;
 
 function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -32,7 +32,7 @@ function warmUp(round: () => void, firstSeconds: number): number {
   const steady = (): number => Math.min(STEADY_SECONDS.most, Math.max(STEADY_SECONDS.least, STEADY_ROUNDS * best));
   for (let improvedAt = processorSeconds(); processorSeconds() - improvedAt < steady(); ) {
     const seconds = secondsOf(round);
-    if (seconds * LEAST_IMPROVEMENT < best) [best, improvedAt] = [seconds, processorSeconds()];
+    if (seconds * MIN_IMPROVEMENT < best) [best, improvedAt] = [seconds, processorSeconds()];
   }
   return best;
 }
@@ -64,9 +64,9 @@ export function time(tasks: readonly Task[], checkSeconds: number, seconds: numb
   const round = (): void => {
     for (let i = 0; i < tasks.length; i++) results[i] = tasks[i].run();
   };
-  const roundSeconds = !warm && checkSeconds < LONGEST_WARMED_SECONDS ? warmUp(round, checkSeconds) : checkSeconds;
+  const roundSeconds = !warm && checkSeconds < MAX_WARMED_SECONDS ? warmUp(round, checkSeconds) : checkSeconds;
   const samples =
-    roundSeconds > LONGEST_BATCHED_SECONDS
+    roundSeconds > MAX_BATCHED_SECONDS
       ? singleSamples(round, seconds, warm ? SAMPLES_IN_A_LATER_TURN : SAMPLES)
       : batchedSamples(round, Math.max(roundSeconds, 1e-7), seconds);
   return summarise(samples.map((sample: number) => sample / tasks.length));

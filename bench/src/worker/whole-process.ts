@@ -7,7 +7,7 @@ import { type Reply, type Request, replyWith, type Timing } from './protocol.ts'
 import { summarise } from './samples.ts';
 
 /** A process has nothing to warm up, so the run that is checked is a sample, and a long one is the only one. */
-const LEAST_SECONDS = 2;
+const MIN_SECONDS = 2;
 
 export function serveScript(script: Script, contender: string, size: number, request: Request): Reply {
   const threads = contender === 'bxc' && script.threads ? [String(script.threads)] : [];
@@ -18,7 +18,7 @@ export function serveScript(script: Script, contender: string, size: number, req
   const { output, seconds, peak } = run();
   return replyWith(request, output.trimEnd(), (): Timing => {
     const samples = [seconds];
-    for (let spent = seconds; request.mode === 'time' && spent < LEAST_SECONDS; spent += samples[0]) {
+    for (let spent = seconds; request.mode === 'time' && spent < MIN_SECONDS; spent += samples[0]) {
       samples.unshift(run().seconds);
     }
     return { ...summarise(samples), peak };

@@ -1,3 +1,4 @@
+// `npm run bench`: reads the flags, measures, and writes the report.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Command, Option } from 'commander';

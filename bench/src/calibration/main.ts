@@ -1,3 +1,4 @@
+// `npm run calibrate`: measures each of the engine's crossovers and prints it beside the current threshold.
 import { DEFAULT_THRESHOLDS } from '@bxc/arithmetic/tuning';
 import { Command } from 'commander';
 import { listOf, nameAmong, wholeNumber } from '../flags.ts';

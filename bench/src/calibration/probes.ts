@@ -10,9 +10,9 @@ type Workload = (base: number, limbs: number, seed: number) => () => BXCNumber |
 export interface Probe {
   readonly title: string;
   readonly workload: Workload;
-  /** The threshold counts limbs raised to this power. */
+  /** The threshold's unit is the number of limbs raised to this power. */
   readonly power: number;
-  /** What holds on both sides of the comparison. */
+  /** Settings that apply both with and without the algorithm. */
   readonly tuning: Tuning;
 }
 
@@ -78,12 +78,12 @@ const PROBES: readonly (Partial<Probe> & Pick<Probe, 'title' | 'workload'> & { r
   { names: /add|subtract/i, title: 'add', workload: onPair((a: BXCNumber, b: BXCNumber) => a.add(b)) },
 ];
 
-/** An entry that is a limit on resources, and no crossover. */
+/** Whether the threshold is a limit on resources, and so has no crossover to measure. */
 export function isCap(name: string): boolean {
   return /^(largest|longest|most|max)/.test(name);
 }
 
-/** `scalarFft` says so itself. Beside a `simdRebase`, it is `rebase` that serves the scalar kernel. */
+/** Whether the threshold applies to the scalar kernel: its name says so, or it has a twin such as `simdRebase`. */
 function isScalar(name: string): boolean {
   // Lehmer's method takes over at one length on both kernels.
   if (name === 'lehmer') return false;

@@ -1,3 +1,4 @@
+// Times the engine with and without one algorithm over a range of lengths, to find where it starts to win.
 import { type Tuning, withTuning } from '@bxc/arithmetic/tuning';
 import { secondsOf } from '../worker/samples.ts';
 import type { Probe } from './probes.ts';
@@ -60,8 +61,8 @@ export function sweep(name: string, present: number, probe: Probe, base: number,
 }
 
 /**
- * The index from which using the algorithm gains most over all the trials, or their count if it never pays.
- * The first win would be a poor guide, as an FFT's time rises in steps.
+ * Returns the index from which using the algorithm gains most over all the trials, or their count if it never gains.
+ * The first win would be a poor guide, because an FFT's time rises in steps.
  */
 export function bestCut(trials: readonly Trial[]): number {
   let [cut, most, total] = [trials.length, 0, 0];

@@ -5,7 +5,7 @@ import type { Call, ProgramInput } from '../programs/program.ts';
 type Reader = (text: string, base: number) => bigint;
 
 export const BIT_SIZES = [10_000, 1_000_000];
-/** A prime above any limb's count of bits, so that the shift is no mere move of whole limbs. */
+/** A prime larger than the bits in a limb, so that the shift cannot be done by moving whole limbs. */
 const SHIFT_BITS = 67;
 
 function onRandomNumbers(...seeds: number[]): Pick<Call, 'unit' | 'sizes' | 'operands'> {
@@ -60,7 +60,7 @@ function changeOfBase(name: string, title: string, change: (x: BXCNumber, base: 
   };
 }
 
-// What a bit operation is held to in a base that is no power of two.
+// In a base that is not a power of two, a bit operation is compared with these changes of base.
 export const toBinary: Call = changeOfBase('to-binary', 'into base 2', (x: BXCNumber) => x.toBase(2));
 export const viaBinary: Call = changeOfBase('via-binary', 'into base 2 and back', (x: BXCNumber, base: number) =>
   x.toBase(2).toBase(base),

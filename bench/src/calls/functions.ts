@@ -1,4 +1,4 @@
-// Elementary functions of an argument that is as long as the result. It is read off the clock, and they print on it.
+// Elementary functions of an argument that is as long as the result. Reading it is not timed, and printing is.
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Decimal } from 'decimal.js';
 import { randomDigits } from '../programs/numerals.ts';

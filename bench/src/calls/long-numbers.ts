@@ -1,4 +1,4 @@
-// The slower operations on long numbers, against GMP. Reading and printing are off the clock.
+// The slower operations on long numbers, against GMP. Reading and printing are not timed.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomDigits, randomNumerals } from '../programs/numerals.ts';
 import type { Imports, NativeCall, ProgramInput } from '../programs/program.ts';

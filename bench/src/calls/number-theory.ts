@@ -1,4 +1,4 @@
-// Digits and number theory, against PARI/GP. Operands are read off the clock, and no result is printed on it.
+// Digits and number theory, against PARI/GP. Reading and printing are not timed.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { randomNumerals } from '../programs/numerals.ts';
 import type { Imports, NativeCall, ProgramInput } from '../programs/program.ts';
@@ -58,7 +58,7 @@ const isSquare: NativeCall = {
   base: 10,
   targets: { 1000: 0.3 },
   operands: (base: number, size: number) => randomNumerals(base, size, SQUARE_TESTS),
-  // Off the clock a square follows, so that a test that always says no is caught.
+  // A square is also tested, untimed, to catch an implementation that always says no.
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
     const values = operands.map((text: string) => numbers.from(text, base));
     return {

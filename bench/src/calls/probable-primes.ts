@@ -3,7 +3,7 @@ import { powerModulo } from '../programs/mod-pow.ts';
 
 const MAX_TRIAL_DIVISOR = 10_000n;
 
-/** Trial division and Fermat's test, which is proof enough for a number that nobody chose to fool it. */
+/** Trial division and Fermat's test, which are enough for pseudo-random numbers. */
 export function isProbablePrime(odd: bigint): boolean {
   for (let divisor = 3n; divisor <= MAX_TRIAL_DIVISOR && divisor < odd; divisor += 2n) {
     if (odd % divisor === 0n) return false;

@@ -2,11 +2,11 @@ import { Decimal } from 'decimal.js';
 import { NATIVE_PREFIXES } from '../suite/digits.ts';
 import { type Arithmetic, type Library, libraryOf } from './library.ts';
 
-/** The most that it allows, so that nothing is rounded. A whole quotient costs no more for it. */
+/** decimal.js's maximum precision, so that nothing is rounded. It does not slow integer division. */
 const PRECISION = 1e9;
 const settings: { precision: number } = Decimal.set({ precision: PRECISION });
 
-/** Outside base 10 it walks over every digit of the precision, so that is cut to what the number needs. */
+/** Outside base 10, decimal.js prints in time proportional to the precision, so that is lowered while it prints. */
 function printerIn(base: number, print: (x: Decimal) => string): (x: Decimal) => string {
   return (x: Decimal): string => {
     settings.precision = Math.ceil((x.e + 1) / Math.log10(base)) + 1;

@@ -1,4 +1,4 @@
-// Through the low-level binding, with registers that are reused, which is its fastest way.
+// GMP in WebAssembly. Its fastest form is the low-level binding, with registers that are reused.
 import gmpWasm from 'gmp-wasm';
 import { type Arithmetic, type Library, libraryOf } from './library.ts';
 

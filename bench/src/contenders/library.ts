@@ -1,3 +1,4 @@
+// The interface that every contender implements.
 import type { Imports, Rivals } from '../programs/program.ts';
 import type { NotationName } from '../suite/notations.ts';
 
@@ -30,13 +31,13 @@ export interface Codec {
 export interface Library {
   readonly arithmetic?: Arithmetic<unknown>;
   readonly codec?: (notation: NotationName) => Codec;
-  /** Which of a program's entries is this library's, and what that entry is handed. */
+  /** `as` picks this library's version of a program, and `api` is passed to that version. */
   readonly programs?: { readonly as: 'bxc' | keyof Rivals; readonly api: unknown; readonly imports?: Imports };
-  /** Surrounds the checking and the timing. */
+  /** Wraps the checking and the timing, for example to force an algorithm. */
   readonly within?: <T>(work: () => T) => T;
 }
 
-/** Forgets the type of the numbers, which only ever go back to the library that made them. */
+/** Erases the type of the numbers, which are only ever passed back to the library that made them. */
 export function libraryOf<T>(arithmetic: Arithmetic<T>): Library {
   return { arithmetic: arithmetic as Arithmetic<unknown> };
 }

@@ -1,4 +1,4 @@
-// Runs inside another engine, so it has only what browsers, Node and Bun share.
+// Times the headline rows inside another JavaScript engine, using only the APIs that browsers, Node and Bun share.
 import { library as big } from '../contenders/big.ts';
 import { library as bigint } from '../contenders/bigint.ts';
 import { library as bignumber } from '../contenders/bignumber.ts';
@@ -78,7 +78,7 @@ function takeTurns(entrants: readonly (Sampler | Outcome)[]): Outcome[] {
   );
 }
 
-/** Each row is the contenders at one piece of work. `bxcUrl` is that of the built package. */
+/** Each row lists the contenders for one piece of work. `bxcUrl` is the URL of the built package's main entry. */
 export async function measureRows(rows: readonly Assignment[][], bxcUrl: string): Promise<Result[]> {
   const { Accumulator, BXCNumber }: typeof import('@bxc/arithmetic') = await import(bxcUrl);
   const math = await import(bxcUrl.replace(/index\.js$/, 'math.js'));

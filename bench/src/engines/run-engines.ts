@@ -1,3 +1,4 @@
+// Starts another JavaScript engine on the headline rows, and collects its results.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,7 +14,7 @@ import type { Assignment } from './measure.ts';
 
 const TIMEOUT_SECONDS = 180;
 
-/** As JSON, which every engine is handed. */
+/** Returns the work for an engine, as JSON. */
 export async function assignmentsFor(matches: readonly Match[], oracle: Oracle): Promise<string> {
   const rows: Assignment[][] = [];
   for (const match of matches) {

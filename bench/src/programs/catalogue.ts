@@ -19,7 +19,7 @@ import { reverseAndAdd } from './reverse-and-add.ts';
 import { generator, ids, rootFractions, sorting } from './short-numbers.ts';
 import { spigot, spigotInPlace } from './spigot.ts';
 
-/** A program that is listed here has its flag, its targets and its rows in the docs. */
+/** Listing a program here gives it a name for `--operation`, its targets and its rows in the docs. */
 export const PROGRAMS: readonly Program[] = [
   fibonacciInPlace,
   fibonacci,

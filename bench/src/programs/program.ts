@@ -1,4 +1,4 @@
-// What a whole program is made of. Nothing in this folder uses Node's API, so that browsers can run it too.
+// The types that describe a benchmark program. Nothing in this folder uses Node's API, so that browsers can run it too.
 import type { BXCNumber } from '@bxc/arithmetic';
 import type Big from 'big.js';
 import type { BigNumber } from 'bignumber.js';
@@ -11,10 +11,12 @@ export interface ProgramInput {
   readonly operands: readonly string[];
 }
 
-/** The timed work. Its result is a number, text or a list of them, or else `untimed` makes it one. */
+/**
+ * The timed work. Its result is a number, text or a list of them. `untimed` converts any other result to one of those.
+ */
 export type Timed = (() => unknown) | { run(): unknown; untimed(result: never): unknown };
 
-/** Sets a program up, off the clock, with what a user would import. */
+/** Prepares a program, untimed. `api` is what a user of the library would import. */
 export type Entry<Api> = (api: Api, given: ProgramInput) => Timed;
 
 /** What a program of BXC's may import beside its numbers. */
@@ -23,7 +25,7 @@ export type Imports = typeof import('@bxc/math') &
   Pick<typeof import('@bxc/convert'), 'convert'>;
 
 export interface Rivals {
-  /** It is handed a reader, since BigInt has none for most bases. */
+  /** This version receives a function that reads numerals, because BigInt cannot read most bases. */
   readonly bigint?: Entry<(text: string, base: number) => bigint>;
   readonly 'big.js'?: Entry<typeof Big>;
   readonly 'bignumber.js'?: Entry<typeof BigNumber>;
@@ -33,11 +35,11 @@ export interface Rivals {
   readonly gmp?: string;
   /** GP that defines `run()`, and may define `untimed(result)`. It sees `size` and `operands`, and works in base 10. */
   readonly gp?: string;
-  /** BXC's own script, without its count of threads. */
+  /** The rival is BXC's own script, run on one thread. */
   readonly 'one-thread'?: true;
 }
 
-/** Work that brings its own code for each contender. */
+/** A benchmark that has separate code for each contender. */
 interface Work {
   readonly name: string;
   readonly title: string;
@@ -54,7 +56,7 @@ interface Work {
 }
 
 export interface Program extends Work {
-  /** For each size, the least that the fastest rival's time over BXC's may be, or null for a row that is only shown. */
+  /** For each size, the minimum of the fastest rival's time over BXC's, or null if there is no target. */
   readonly targets: Readonly<Record<number, number | null>>;
   /** The bases of its targets, if not the usual ones. */
   readonly bases?: readonly number[];
@@ -65,18 +67,21 @@ export interface Call extends Work {
   readonly sizes: readonly number[];
   /** The one base that it runs in, if not in all. */
   readonly base?: number;
-  /** Whether the figure is that of the call that is checked, which is the first in its process. */
+  /** Whether to time only the first call in a new process, when caches are empty. */
   readonly cold?: boolean;
 }
 
-/** A call that is held to one native rival, in one base. */
+/** A call that is compared with one native rival, in one base. */
 export interface NativeCall extends Work, Pick<Program, 'targets'> {
   readonly base: number;
 }
 
 /** A whole process on each side, which prints its result. */
 export interface Script extends Omit<NativeCall, 'bxc'> {
-  /** BXC's, from the repository's root. Its arguments are the size, and any count of threads. */
+  /**
+   * The path of BXC's script, from the repository's root. Its arguments are the size and, optionally, a count of
+   * threads.
+   */
   readonly file: string;
   readonly threads?: number;
 }

@@ -1,4 +1,4 @@
-// The blocks of a page that stand between `<!-- generated: NAME -->` and the next `<!-- end -->`.
+// Reads and replaces the generated blocks of a page, which lie between `<!-- generated: NAME -->` and `<!-- end -->`.
 
 function boundsOf(page: string, name: string): [start: number, end: number] {
   const opening = `<!-- generated: ${name} -->`;

@@ -1,4 +1,4 @@
-// The README's tables, those of all programs and of the other engines, and the sentences that sum them up.
+// The README's tables, and the tables of all programs and of the other engines.
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
 import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
@@ -20,7 +20,7 @@ import { formatCount, formatTable, sizeUnit } from './format.ts';
 const HEADLINE_PROGRAMS: readonly string[] = ['prices', 'fibonacci-in-place', 'fibonacci', 'root-fractions'];
 const HEADLINE_NATIVE_ROWS: readonly string[] = ['pi-process', 'factor'];
 
-/** Runs differ by more than a third digit would say. */
+/** Two significant digits, because runs differ by more than a third digit would show. */
 const rounded = (ratio: number): string => formatCount(ratio, ratio < 100 ? 2 : 3);
 
 function titleOf({ operation, size }: Match): string {
@@ -40,7 +40,7 @@ function middleSpeed(run: Run, match: Match): number {
   return speedIn(match, (cell: Cell) => secondsIn(run, cell));
 }
 
-/** The ratio of the middle times, and the least and the greatest ratio within one run. */
+/** Formats the ratio of the median times, with the lowest and highest ratio of any one run. */
 export function speedWithRange(run: Run, match: Match): string {
   const middle = middleSpeed(run, match);
   if (Number.isNaN(middle)) return '';

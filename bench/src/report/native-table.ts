@@ -24,7 +24,7 @@ function linesOf(run: Run, row: NativeRow): string[][] {
   });
 }
 
-/** The rivals use one thread, so the rows with more stand apart. */
+/** The rivals use one thread, so rows that use more go in a second table. */
 export function nativeTable(run: Run): string {
   const table = (title: string, isThreaded: boolean): string =>
     formatTable(

@@ -1,4 +1,4 @@
-// Picks out of a run what one table or chart shows.
+// Selects from a run the results that one table or chart shows.
 import { CONTENDERS, type Contender } from '../suite/contenders.ts';
 import { OPERATIONS, type Operation } from '../suite/operations.ts';
 import type { Cell, Result, Run } from '../suite/results.ts';
@@ -24,7 +24,7 @@ export function contendersOf(results: readonly Result[]): Contender[] {
 export interface Comparison {
   readonly operation: string;
   readonly base: number;
-  /** Who stands beside BXC and BigInt. Without it, everyone does. */
+  /** The kind of contender to show beside BXC and BigInt. By default all are shown. */
   readonly role?: Contender['role'];
 }
 

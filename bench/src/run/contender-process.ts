@@ -35,7 +35,7 @@ export class ContenderProcess {
     this.operandFile = join(scratch, 'operands');
   }
 
-  /** Past `patience` seconds the process is ended, and there is no reply. */
+  /** After `timeoutSeconds` the process is killed, and the result is undefined. */
   async ask({ sets, ...question }: WorkRequest, timeoutSeconds = Infinity): Promise<Reply | undefined> {
     // Some file systems wait for the disk when a file is overwritten.
     rmSync(this.operandFile, { force: true });

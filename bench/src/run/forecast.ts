@@ -4,8 +4,8 @@ export interface Observation {
 }
 
 /**
- * The time of one call at `size`, if it goes on growing as it did between the last two sizes.
- * Nothing here is better than linear or worse than quadratic, whatever the noise says.
+ * Forecasts the time of one call at `size`, from the growth between the last two sizes. The exponent is clamped between
+ * 1 and 2, because noise can suggest any other.
  */
 export function forecast(observations: readonly Observation[], size: number): number {
   const last = observations.at(-1);

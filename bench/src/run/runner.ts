@@ -1,3 +1,4 @@
+// Measures every cell of a plan, in an order that keeps comparisons fair.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,7 +19,7 @@ import { Series } from './series.ts';
 import { measureInTurns, middleOf } from './turns.ts';
 
 export interface Watcher {
-  /** What is not a cell is named in words. */
+  /** `subject` is a cell, or a description of some other work. */
   starting(done: number, total: number, subject: Cell | string): void;
 }
 
@@ -33,7 +34,7 @@ function inRunningOrder(a: Cell, b: Cell): number {
   );
 }
 
-/** The cells that differ only in their contender, which `cells` has side by side. */
+/** Groups the adjacent cells that differ only in their contender. */
 function rowsOf(cells: readonly PlannedCell[]): PlannedCell[][] {
   const rows: PlannedCell[][] = [];
   for (const cell of cells) {
@@ -85,7 +86,7 @@ function overRuns(results: readonly Result[]): Result {
   return { measure, operation, base, size, contender, ...(middle.status === 'timed' ? { ...middle, runs } : middle) };
 }
 
-/** Goes over the cells that want another run until none does, so that a cell's runs are well apart in time. */
+/** Makes repeated passes over the cells that need more runs, so that a cell's runs are well apart in time. */
 async function measureRuns(
   cells: readonly PlannedCell[],
   environment: Environment,

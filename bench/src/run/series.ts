@@ -8,9 +8,9 @@ import { forecast, type Observation } from './forecast.ts';
 import type { Oracle } from './oracle.ts';
 import { type Problem, problemFor } from './problem.ts';
 
-/** Every contender manages this size at once. */
+/** Every contender is quick up to this size, so no forecast is needed. */
 const MAX_UNFORECAST_SIZE = 1024;
-/** A forecast can be wrong, so a process that takes this many times the limit, and some seconds more, is ended. */
+/** A forecast can be wrong, so a process is killed after this many times the expected maximum. */
 const TIMEOUT_FACTOR = 10;
 const SKIPPED: Outcome = { status: 'skipped' };
 
@@ -31,7 +31,8 @@ export class Series {
   async measure(cell: PlannedCell): Promise<Outcome> {
     const cold = isCold(programNamed(cell.operation));
     const outcome = await this.attempt(cell, cold ? 'check' : cell.measure);
-    // A peak is that of the process's whole life, and it has only one first call, so the next needs a new one.
+    // Peak memory covers a process's whole life, and a process has only one first call, so the next cell needs a new
+    // process.
     if (cold || cell.measure !== 'time') this.stop();
     return outcome;
   }
@@ -45,7 +46,7 @@ export class Series {
   private async attempt(cell: PlannedCell, mode: Mode): Promise<Outcome> {
     const { size, limit, seconds } = cell;
     if (mode !== 'memory' && limit < Infinity && size > MAX_UNFORECAST_SIZE) {
-      // A forecast reaches one power of ten, so a size that was not asked for may have to be tried first.
+      // A forecast is trusted up to ten times the last size, so a smaller size may have to be tried first.
       const tenth = Math.ceil(size / 10);
       if ((this.observations.at(-1)?.size ?? 0) < tenth) {
         const trial = await this.attempt({ ...cell, size: tenth }, 'check');

@@ -1,14 +1,15 @@
-// A shared machine has slow spells that outlast all of a quick call's samples. Taking turns spreads them over everyone.
+// Lets contenders take turns. A shared machine has slow periods that outlast all of a quick call's samples, and turns
+// spread them evenly.
 import type { PlannedCell } from '../suite/plans.ts';
 import type { Outcome } from '../suite/results.ts';
 import type { Timing } from '../worker/protocol.ts';
 
-/** The samples of a longer call span such a spell by themselves. */
+/** A call that takes longer than this needs only one turn, because its samples outlast a slow period. */
 const QUICK_SECONDS = 0.1;
 
 const isQuick = (outcome: Outcome): outcome is Timing => outcome.status === 'timed' && outcome.seconds < QUICK_SECONDS;
 
-/** The middle turn's figure. A fault in any turn is the outcome. */
+/** Returns the turn with the median time, or the first turn that was not timed. */
 export function middleOf(outcomes: readonly Outcome[]): Outcome {
   const fault = outcomes.find(({ status }: Outcome) => status !== 'timed');
   if (fault) return fault;

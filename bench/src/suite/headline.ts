@@ -29,7 +29,7 @@ export const ENGINE_MATCHES: readonly Match[] = [...OPERATION_MATCHES, ...PROGRA
   .map((match: Match) => ({ ...match, rivals: match.rivals.filter((rival: string) => rival !== 'gmp') }))
   .filter(({ rivals }: Match) => rivals.length > 0);
 
-/** BXC's comes first. */
+/** Returns the cells of a match, with BXC's first. */
 export function cellsOf({ operation, size, rivals }: Match, base: number = HEADLINE_BASE): Cell[] {
   return ['bxc', ...rivals].map((contender: string) => timeCell(operation, base, size, contender));
 }

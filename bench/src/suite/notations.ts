@@ -1,4 +1,4 @@
-// The notations that bxc/convert is timed on. Each is spelt here from the oracle's ordinary digits, without BXC.
+// The notations that bxc/convert is timed on. Each has an encoder here that does not use BXC, for the expected results.
 import { DIGIT_VALUES, DIGITS } from './digits.ts';
 
 /** How a value is handed to a contender. In a file, bytes are hexadecimal and an array is joined by commas. */
@@ -8,7 +8,7 @@ export interface Notation {
   readonly title: string;
   readonly source: { readonly form: Form; readonly base: number };
   readonly form: Form;
-  /** The base of the digits that `spell` takes: those of a positive number, highest first. */
+  /** The base of the digits that `encode` takes. They are those of a positive number, highest first. */
   readonly base: number;
   encode(digits: number[]): string;
 }

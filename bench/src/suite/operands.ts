@@ -19,7 +19,7 @@ function withLastDigit(numeral: string, digit: number): string {
   return numeral.slice(0, -1) + DIGITS[digit];
 }
 
-/** Casts out nines, or their like in this base, so that a fraction has a factor to cancel and the check can tell. */
+/** Makes the numeral a multiple of base − 1, so that a fraction has a factor to cancel. */
 function withCommonFactor(numeral: string, base: number): string {
   let sum = 0;
   for (let at = 0; at < numeral.length - 1; at++) sum += DIGIT_VALUES[numeral.charCodeAt(at)];

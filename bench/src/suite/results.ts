@@ -4,14 +4,14 @@ import type { Fault, Footprint, Retention, Timing } from '../worker/protocol.ts'
 export interface Cell {
   readonly measure: 'time' | 'memory' | 'retention';
   readonly operation: string;
-  /** For a notation, the base of its source: 10, or 256 fbytes, or a program's own unit. */
+  /** For a notation, the base of its source: 10, or 256 for bytes. */
   readonly base: number;
-  /** Digits of an operand (a whole division's dividend has twice as many), or bytes. */
+  /** Digits of an operand (a dividend has twice as many), bytes, or a program's own unit. */
   readonly size: number;
   readonly contender: string;
 }
 
-/** What is refused is longer than an engine lets a BigInt be. */
+/** `refused` means that the number is longer than the engine allows a BigInt to be. */
 export type Outcome = Timing | Footprint | Retention | Fault | { readonly status: 'skipped' | 'refused' };
 
 export type Result = Cell & Outcome;

@@ -1,4 +1,4 @@
-// What the project holds itself to, and how each figure is worked out from a run.
+// The project's targets for speed and memory, and how each figure is computed from a run.
 import { BIT_SIZES } from '../calls/bits.ts';
 import { FUNCTIONS } from '../calls/functions.ts';
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';

@@ -1,4 +1,4 @@
-// What the runner and a contender's process say to each other, as one line of JSON each way. gmp.py speaks it too.
+// The messages between the runner and a contender's process, each one line of JSON. gmp.py uses them too.
 import { createHash } from 'node:crypto';
 import type { NotationName } from '../suite/notations.ts';
 

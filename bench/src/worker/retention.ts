@@ -1,4 +1,4 @@
-// Results may be views on shared storage, all of which one survivor keeps alive. This weighs what survivors hold.
+// Measures the memory that a few surviving results keep alive, since results may be views on shared storage.
 import { settledBytes } from './memory.ts';
 import type { Fault, Retention } from './protocol.ts';
 import type { Task } from './task.ts';

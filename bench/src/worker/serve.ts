@@ -1,3 +1,4 @@
+// Answers one request in a contender's process: checks the result, then measures its time or memory.
 import { readFileSync } from 'node:fs';
 import type { Library } from '../contenders/library.ts';
 import { peakBytes, settledBytes } from './memory.ts';

@@ -1,3 +1,4 @@
+// Turns a job and its operands into a function to time.
 import type { Arithmetic, Library } from '../contenders/library.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { showResult } from '../programs/numerals.ts';
@@ -17,7 +18,9 @@ export interface Task {
 const encoder = typeof Buffer === 'undefined' ? new TextEncoder() : undefined;
 let outputBuffer: Uint8Array = new Uint8Array(0);
 
-/** Copies every character out, as writing a file would. No rope or slice can put its cost off past the clock. */
+/**
+ * Copies every character out, as writing a file would, so that a rope or slice cannot defer its cost past the timing.
+ */
 function copyOut(text: string): string {
   if (outputBuffer.length < text.length)
     outputBuffer = encoder ? new Uint8Array(text.length) : Buffer.allocUnsafe(text.length);
@@ -26,7 +29,7 @@ function copyOut(text: string): string {
   return text;
 }
 
-/** Lets go of the copy, which would count as memory that the contender had not given back. */
+/** Releases the copy, which would count as memory that the contender had kept. */
 export function releaseOutputBuffer(): void {
   outputBuffer = new Uint8Array(0);
 }

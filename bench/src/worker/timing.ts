@@ -1,3 +1,4 @@
+// Warms a call up and samples its time. Short calls are timed in batches by Benchmark.js.
 import Benchmark from 'benchmark';
 import type { Timing } from './protocol.ts';
 import { secondsOf, summarise } from './samples.ts';
@@ -7,7 +8,7 @@ import type { Task } from './task.ts';
 const MAX_BATCHED_SECONDS = 0.005;
 const BATCH_SECONDS = 0.008;
 const SAMPLES = 5;
-/** The middle of the turns is taken too, so each needs fewer. */
+/** Later turns need fewer samples, because the median of the turns is taken too. */
 const SAMPLES_IN_A_LATER_TURN = 3;
 /** A slow call may overrun its time by this factor to get its samples. */
 const OVERRUN = 8;
@@ -24,8 +25,8 @@ function processorSeconds(): number {
 }
 
 /**
- * Runs until the compiler has stopped making it faster, and returns its best time. A fixed while would favour
- * native code, and it counts processor time since a busy machine holds the compiler up too.
+ * Runs until the compiler has stopped making the call faster, and returns its best time. A fixed warm-up would favour
+ * native code. It counts processor time, because a busy machine delays the compiler too.
  */
 function warmUp(round: () => void, firstSeconds: number): number {
   let best = firstSeconds;

@@ -63,12 +63,12 @@ export function usableCores(): number {
 }
 
 /** The count that was asked for, or else the default, lowered to what the process's limits allow. */
-export function affordableThreads(wanted: number | undefined): number {
-  if (wanted === 1) return 1;
+export function affordableThreads(requested: number | undefined): number {
+  if (requested === 1) return 1;
   const os = process.getBuiltinModule('node:os');
   const tasks = cgroupLimit('pids', (folder: string): number => parseLimit(read(`${folder}/pids.max`)));
   const count = Math.min(
-    wanted ?? Math.min(MAX_DEFAULT_THREADS, usableCores()),
+    requested ?? Math.min(MAX_DEFAULT_THREADS, usableCores()),
     Math.min(os.totalmem(), cgroupLimit('memory', memoryLimitIn)) / MEMORY_PER_THREAD,
     resourceLimit('address space') / ADDRESS_SPACE_PER_THREAD,
     resourceLimit('data size') / ADDRESS_SPACE_PER_THREAD,

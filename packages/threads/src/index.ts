@@ -1,4 +1,4 @@
-import { offerThreads, startTeam } from './team.ts';
+import { offerThreads, startPool } from './pool-manager.ts';
 
 /**
  * Once this settles, long operations share their work among `count` threads, the caller's among them, and stay
@@ -6,5 +6,5 @@ import { offerThreads, startTeam } from './team.ts';
  * where the process's limits would not bear so many.
  */
 export async function useThreads(count?: number): Promise<void> {
-  await Promise.all([offerThreads(count, 0), startTeam()]);
+  await Promise.all([offerThreads(count, 0), startPool()]);
 }

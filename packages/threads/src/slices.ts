@@ -1,11 +1,11 @@
 // The kernel's long routines, each cut into jobs that touch separate memory. Every value meets the same operations in
 // the same order as on one thread, so the rounding bound holds as it is.
 import type { LongRoutines, SliceRoutines } from '@bxc/arithmetic/kernel';
-import type { Job } from './board.ts';
+import type { Job } from './job-queue.ts';
 
 /** More jobs than threads even out cores of unequal speed. */
 const JOBS_PER_THREAD = 4;
-const LEAST_JOB_BYTES = 2 ** 15;
+const MIN_JOB_BYTES = 2 ** 15;
 const CACHE_LINE = 64;
 const RUN_BYTES = 32;
 
@@ -14,13 +14,13 @@ type Slice = readonly [start: number, count: number];
 export function slicedRoutines(
   kernel: SliceRoutines,
   threads: number,
-  run: (jobs: readonly Job[], takers?: number) => number[],
+  run: (jobs: readonly Job[], threadLimit?: number) => number[],
 ): LongRoutines {
-  const mostJobs = JOBS_PER_THREAD * threads;
+  const maxJobs = JOBS_PER_THREAD * threads;
 
   /** Cuts `total` items at multiples of `step`. */
-  function slices(total: number, itemBytes: number, step: number, most: number = mostJobs): Slice[] {
-    const size = step * Math.ceil(Math.max(total / most, LEAST_JOB_BYTES / itemBytes) / step);
+  function slices(total: number, itemBytes: number, step: number, maxSlices: number = maxJobs): Slice[] {
+    const size = step * Math.ceil(Math.max(total / maxSlices, MIN_JOB_BYTES / itemBytes) / step);
     return Array.from({ length: Math.max(1, Math.ceil(total / size)) }, (_: unknown, i: number) => [
       i * size,
       Math.min(size, total - i * size),
@@ -30,16 +30,21 @@ export function slicedRoutines(
   /** The top of a transform's tree: how many blocks each level has, and last those that one thread can take whole. */
   function blockCounts(bytes: number): number[] {
     const counts = [1];
-    for (let count = 1; count < mostJobs && bytes / count >= 4 * LEAST_JOB_BYTES; count *= 4) counts.push(4 * count);
+    for (let count = 1; count < maxJobs && bytes / count >= 4 * MIN_JOB_BYTES; count *= 4) counts.push(4 * count);
     return counts;
   }
 
   const blocksOf = (bytes: number, count: number): [offset: number, node: number][] =>
     Array.from({ length: count }, (_: unknown, i: number) => [(i * bytes) / count, (count - 1) / 3 + i]);
 
-  function level(name: 'forwardSlice' | 'inverseSlice', arrays: readonly number[], bytes: number, count: number): void {
+  function runLevel(
+    name: 'forwardSlice' | 'inverseSlice',
+    arrays: readonly number[],
+    bytes: number,
+    count: number,
+  ): void {
     const quarter = bytes / count / 4;
-    const spans = slices(quarter, 4, CACHE_LINE, Math.ceil(mostJobs / count));
+    const spans = slices(quarter, 4, CACHE_LINE, Math.ceil(maxJobs / count));
     run(
       arrays.flatMap((data: number) =>
         blocksOf(bytes, count).flatMap(([offset, node]) =>
@@ -78,13 +83,13 @@ export function slicedRoutines(
     forward(data, bytes, leafBytes): void {
       const counts = blockCounts(bytes);
       const last = counts.pop() as number;
-      for (const count of counts) level('forwardSlice', [data], bytes, count);
+      for (const count of counts) runLevel('forwardSlice', [data], bytes, count);
       run(blocksOf(bytes, last).map(([at, node]): Job => ['forward', data + at, bytes / last, leafBytes, node]));
     },
     convolve(out, x, y, u, v, sign, fresh, bytes, leafBytes): void {
       const counts = blockCounts(bytes);
       const last = counts.pop() as number;
-      if (fresh > 0) for (const count of counts) level('forwardSlice', [x, y].slice(0, fresh), bytes, count);
+      if (fresh > 0) for (const count of counts) runLevel('forwardSlice', [x, y].slice(0, fresh), bytes, count);
       run(
         blocksOf(bytes, last).map(
           ([at, node]): Job => [
@@ -102,7 +107,7 @@ export function slicedRoutines(
           ],
         ),
       );
-      for (const count of counts.reverse()) level('inverseSlice', [out], bytes, count);
+      for (const count of counts.reverse()) runLevel('inverseSlice', [out], bytes, count);
     },
     unfold(data, elements, scale, sums): void {
       run(slices(elements, 32, 16).map((slice: Slice): Job => ['unfold', data, elements, scale, sums, ...slice]));
@@ -126,7 +131,7 @@ export function slicedRoutines(
         kernel.ripple(carries[i - 1], root ** limbDigits, limbs + 4 * parts[i][0], limbs + 4 * count);
     },
     sumRuns(settings, runs, count, stacks): number {
-      const jobs = slices(count, LEAST_JOB_BYTES, 1, 16 * threads).map(
+      const jobs = slices(count, MIN_JOB_BYTES, 1, 16 * threads).map(
         ([start, length]): Job => ['sumRuns', settings, runs + RUN_BYTES * start, length, stacks],
       );
       return Math.max(...run(jobs, stacks));

@@ -81,7 +81,7 @@ test('shared products of extreme digits agree with their residues', async () => 
 
 test.each([
   ['dies in a job', (source, index) => (index === 0 ? inJob(source, 5, 'process.exit()') : source)],
-  ['faults in every crew', (source) => `WebAssembly.Instance = function () { this.exports = {}; }; ${source}`],
+  ['faults in every pool', (source) => `WebAssembly.Instance = function () { this.exports = {}; }; ${source}`],
 ])('the work is done when a worker %s', async (_, rewrite) => {
   rewriteWorkers(rewrite);
   await useThreads(2);
@@ -114,7 +114,7 @@ test('256 threads sum a long series in a memory that does not grow with their nu
     terminate() {},
   };
   vi.spyOn(workerThreads, 'Worker').mockImplementation(function construct(source, options) {
-    return [1, 2, 254, 255].includes(options.workerData.seat) ? new Worker(source, options) : idle;
+    return [1, 2, 254, 255].includes(options.workerData.threadIndex) ? new Worker(source, options) : idle;
   });
   await useThreads(256);
   const shared = transformWorkspace(LONG);

@@ -1,4 +1,4 @@
-// The board on which jobs are posted. A job is one call of the kernel, so a worker needs none of the engine's other code.
+// The queue on which jobs are posted. A job is one call of the kernel, so a worker needs none of the engine's other code.
 // Workers are started from the text of the two functions below, which therefore use nothing from outside themselves.
 import type { SliceRoutines } from '@bxc/arithmetic/kernel';
 
@@ -18,15 +18,15 @@ export type Job = {
 }[(typeof JOB_NAMES)[number]];
 
 /** A job's row: the index of its name, which its result replaces, and then its arguments. */
-const ROW = 12;
-const MOST_JOBS = 2 ** 13;
+const ROW_LENGTH = 12;
+const MAX_JOBS = 2 ** 13;
 
-export interface Board {
+export interface JobQueue {
   /**
    * The low 16 bits count the jobs that nobody has taken, and the rest the threads that may take them. They share a
    * word so that one atomic exchange checks both.
    */
-  readonly open: Int32Array;
+  readonly pending: Int32Array;
   readonly unfinished: Int32Array;
   /** Not 0 once a job has thrown. */
   readonly faults: Int32Array;
@@ -37,28 +37,36 @@ export interface Board {
   readonly names: readonly string[];
 }
 
-export function createBoard(): Board {
+export function createJobQueue(): JobQueue {
   const counter = (): Int32Array => new Int32Array(new SharedArrayBuffer(64));
-  const rows = new Float64Array(new SharedArrayBuffer(8 * ROW * MOST_JOBS));
+  const rows = new Float64Array(new SharedArrayBuffer(8 * ROW_LENGTH * MAX_JOBS));
   const size = new Float64Array(new SharedArrayBuffer(8));
-  return { size, open: counter(), unfinished: counter(), faults: counter(), rows, rowLength: ROW, names: JOB_NAMES };
+  return {
+    size,
+    pending: counter(),
+    unfinished: counter(),
+    faults: counter(),
+    rows,
+    rowLength: ROW_LENGTH,
+    names: JOB_NAMES,
+  };
 }
 
 /**
- * Does jobs until none is open to this thread, and returns what `open` then held. A job is read only once it is taken,
+ * Does jobs until none is open to this thread, and returns what `pending` then held. A job is read only once it is taken,
  * so one from a later batch is as good.
  */
 export function takeJobs(
-  { open, unfinished, faults, rows, rowLength, names }: Board,
+  { pending, unfinished, faults, rows, rowLength, names }: JobQueue,
   routines: SliceRoutines,
-  seat: number,
+  threadIndex: number,
   prepare?: () => void,
 ): number {
   for (;;) {
-    const state = Atomics.load(open, 0);
+    const state = Atomics.load(pending, 0);
     const left = state & 0xffff;
-    if (left === 0 || seat >= state >> 16) return state;
-    if (Atomics.compareExchange(open, 0, state, left === 1 ? 0 : state - 1) !== state) continue;
+    if (left === 0 || threadIndex >= state >> 16) return state;
+    if (Atomics.compareExchange(pending, 0, state, left === 1 ? 0 : state - 1) !== state) continue;
     const at = (left - 1) * rowLength;
     try {
       prepare?.();
@@ -71,29 +79,29 @@ export function takeJobs(
   }
 }
 
-export interface Assignment {
-  readonly board: Board;
+export interface WorkerData {
+  readonly queue: JobQueue;
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
-  readonly seat: number;
+  readonly threadIndex: number;
   /** The scratch of the seats is at the end of the memory. */
-  readonly homeBytes: number;
+  readonly scratchBytes: number;
   /** How often to look for the next batch before sleeping. */
   readonly spins: number;
 }
 
-export function serve(take: typeof takeJobs): never {
+export function runWorker(take: typeof takeJobs): never {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const { board, module, memory, seat, homeBytes, spins }: Assignment = workerData;
+  const { queue, module, memory, threadIndex, scratchBytes, spins }: WorkerData = workerData;
   const routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
   parentPort?.postMessage('ready');
   for (;;) {
-    const seen = take(board, routines, seat, (): void => {
+    const seen = take(queue, routines, threadIndex, (): void => {
       // This thread learns of the memory's growth in its own time, unless it grows it too.
-      if (memory.buffer.byteLength < board.size[0]) memory.grow(0);
-      routines.sit(seat, board.size[0] - seat * homeBytes);
+      if (memory.buffer.byteLength < queue.size[0]) memory.grow(0);
+      routines.sit(threadIndex, queue.size[0] - threadIndex * scratchBytes);
     });
-    for (let i = 0; i < spins && Atomics.load(board.open, 0) === seen; i++);
-    Atomics.wait(board.open, 0, seen);
+    for (let i = 0; i < spins && Atomics.load(queue.pending, 0) === seen; i++);
+    Atomics.wait(queue.pending, 0, seen);
   }
 }

@@ -1,57 +1,57 @@
-// Decides which work is shared, and when a crew is started and dismissed.
+// Decides which work is shared, and when a pool is started and dismissed.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/arithmetic/kernel';
 import { affordableThreads, MAX_DEFAULT_THREADS, MAX_THREADS } from './capacity.ts';
-import { Crew } from './crew.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 export { MAX_DEFAULT_THREADS, MAX_THREADS };
 
 /** Measured. Below this, a transform's steps are over before a thread has woken. */
-const SHARED_FROM_BYTES = 2 ** 19;
-/** Shared memory cannot shrink and an idle worker collects nothing, so a crew with much of it goes after this long. */
+const MIN_PARALLEL_BYTES = 2 ** 19;
+/** Shared memory cannot shrink and an idle worker collects nothing, so a pool with much of it goes after this long. */
 const IDLE_MS = 1000;
-const MOST_LOSSES = 3;
+const MAX_FAILURES = 3;
 
-let wanted: number | undefined;
+let requested: number | undefined;
 let threads: number | undefined;
-let crew: Crew | undefined;
+let pool: WorkerPool | undefined;
 let bytesBeforeStart = 0;
-let losses = 0;
+let failures = 0;
 let idleTimer: NodeJS.Timeout | undefined;
 
-async function dismiss(): Promise<void> {
-  const ending = crew?.dismiss();
-  crew = undefined;
+async function terminate(): Promise<void> {
+  const ending = pool?.terminate();
+  pool = undefined;
   await ending;
 }
 
-function activeCrew(): Crew | undefined {
-  if (crew?.workspace.isAbandoned) {
-    losses += crew.isOutOfMemory ? MOST_LOSSES : 1;
-    void dismiss();
+function activePool(): WorkerPool | undefined {
+  if (pool?.workspace.isAbandoned) {
+    failures += pool.isOutOfMemory ? MAX_FAILURES : 1;
+    void terminate();
   }
-  if (crew || threads === 1 || losses >= MOST_LOSSES) return crew;
+  if (pool || threads === 1 || failures >= MAX_FAILURES) return pool;
   try {
-    threads ??= affordableThreads(wanted);
-    if (threads > 1) crew = new Crew(threads);
+    threads ??= affordableThreads(requested);
+    if (threads > 1) pool = new WorkerPool(threads);
   } catch {
     // No WebAssembly, no shared memory, no `getBuiltinModule`, or no permission to start a worker.
-    losses = MOST_LOSSES;
+    failures = MAX_FAILURES;
   }
-  return crew;
+  return pool;
 }
 
 function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
-  if (bytes < SHARED_FROM_BYTES) return undefined;
+  if (bytes < MIN_PARALLEL_BYTES) return undefined;
   bytesBeforeStart -= bytes;
-  const active = bytesBeforeStart > 0 ? undefined : activeCrew();
+  const active = bytesBeforeStart > 0 ? undefined : activePool();
   if (!active) return undefined;
   // A timer runs only between operations. The global one may be a stand-in with no `unref`, as under jsdom.
   idleTimer ??= process
     .getBuiltinModule('node:timers')
     .setTimeout((): void => {
-      if (crew && crew.workspace.bytes.length > KEPT_BYTES) void dismiss();
+      if (pool && pool.workspace.bytes.length > KEPT_BYTES) void terminate();
     }, IDLE_MS)
     .unref();
   idleTimer.refresh();
@@ -66,11 +66,11 @@ export function offerThreads(count: number | undefined, afterBytes: number): Pro
       `A count of threads is a whole number from 1 to ${MAX_THREADS}, not ${describe(count)}.`,
     );
   }
-  [wanted, threads, bytesBeforeStart, losses] = [count, undefined, afterBytes, 0];
+  [requested, threads, bytesBeforeStart, failures] = [count, undefined, afterBytes, 0];
   setTeam(workspaceFor);
-  return dismiss();
+  return terminate();
 }
 
-export async function startTeam(): Promise<void> {
-  await activeCrew()?.whenReady();
+export async function startPool(): Promise<void> {
+  await activePool()?.whenReady();
 }

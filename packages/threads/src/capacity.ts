@@ -4,8 +4,8 @@ export const MAX_THREADS = 256;
 /** The default never exceeds this, since a container may share its host's cores with no quota that says so. */
 export const MAX_DEFAULT_THREADS = 8;
 
-// Running out of any of these can end the process with no error to catch. So each thread is allowed several times what
-// it takes, which leaves most of every limit to the work itself.
+// Running out of any of these resources can end the process with no error to catch. So each thread is budgeted several
+// times what it really uses, which leaves most of every limit for the calculation.
 const MEMORY_PER_THREAD = 100 * 2 ** 20;
 /** V8 reserves 10 GB of addresses for each WebAssembly memory, and threads need one more of those. */
 const ADDRESS_SPACE_PER_THREAD = 16 * 2 ** 30;
@@ -62,7 +62,7 @@ export function usableCores(): number {
   return Math.min(process.getBuiltinModule('node:os').availableParallelism(), cgroupLimit('cpu', cpuQuotaIn));
 }
 
-/** The count that was asked for, or else the default, lowered to what the process's limits allow. */
+/** Returns the requested count of threads, or else the default, lowered to what the process's limits allow. */
 export function affordableThreads(requested: number | undefined): number {
   if (requested === 1) return 1;
   const os = process.getBuiltinModule('node:os');

@@ -1,5 +1,7 @@
-// The queue on which jobs are posted. A job is one call of the kernel, so a worker needs none of the engine's other code.
-// Workers are started from the text of the two functions below, which therefore use nothing from outside themselves.
+// The queue of jobs, in shared memory. A job is one call of the kernel, so a worker needs none of the engine's other
+// code.
+// Workers are started from the source text of `takeJobs` and `runWorker`, so those two must use nothing outside
+// themselves.
 import type { SliceRoutines } from '@bxc/arithmetic/kernel';
 
 export const JOB_NAMES = [
@@ -17,20 +19,20 @@ export type Job = {
   [Name in (typeof JOB_NAMES)[number]]: [Name, ...Parameters<SliceRoutines[Name]>];
 }[(typeof JOB_NAMES)[number]];
 
-/** A job's row: the index of its name, which its result replaces, and then its arguments. */
+/** A job is stored as a row of numbers: the index of its name, then its arguments. Its result overwrites the index. */
 const ROW_LENGTH = 12;
 const MAX_JOBS = 2 ** 13;
 
 export interface JobQueue {
   /**
-   * The low 16 bits count the jobs that nobody has taken, and the rest the threads that may take them. They share a
-   * word so that one atomic exchange checks both.
+   * The low 16 bits count the jobs that no thread has taken yet, and the high bits the threads that may take them. Both
+   * are in one word so that a single atomic exchange checks both.
    */
   readonly pending: Int32Array;
   readonly unfinished: Int32Array;
   /** Not 0 once a job has thrown. */
   readonly faults: Int32Array;
-  /** Of the memory, in bytes. */
+  /** The size of the shared memory, in bytes. */
   readonly size: Float64Array;
   readonly rows: Float64Array;
   readonly rowLength: number;
@@ -53,8 +55,8 @@ export function createJobQueue(): JobQueue {
 }
 
 /**
- * Does jobs until none is open to this thread, and returns what `pending` then held. A job is read only once it is taken,
- * so one from a later batch is as good.
+ * Runs jobs until none is left for this thread, and returns the last value that it read from `pending`. A job's row is
+ * read only after the job is taken, so it does no harm if the job belongs to a later batch.
  */
 export function takeJobs(
   { pending, unfinished, faults, rows, rowLength, names }: JobQueue,
@@ -84,9 +86,9 @@ export interface WorkerData {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly threadIndex: number;
-  /** The scratch of the seats is at the end of the memory. */
+  /** The size of each worker's scratch area. These areas are at the end of the memory. */
   readonly scratchBytes: number;
-  /** How often to look for the next batch before sleeping. */
+  /** How many times to poll for the next batch before sleeping. */
   readonly spins: number;
 }
 
@@ -97,7 +99,7 @@ export function runWorker(take: typeof takeJobs): never {
   parentPort?.postMessage('ready');
   for (;;) {
     const seen = take(queue, routines, threadIndex, (): void => {
-      // This thread learns of the memory's growth in its own time, unless it grows it too.
+      // A thread may not see at once that another has grown the memory. Growing it by 0 pages updates its view.
       if (memory.buffer.byteLength < queue.size[0]) memory.grow(0);
       routines.sit(threadIndex, queue.size[0] - threadIndex * scratchBytes);
     });

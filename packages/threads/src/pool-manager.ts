@@ -1,4 +1,4 @@
-// Decides which work is shared, and when a pool is started and dismissed.
+// Decides which operations use the worker pool, and when the pool is started and terminated.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/arithmetic/kernel';
@@ -7,9 +7,9 @@ import { WorkerPool } from './worker-pool.ts';
 
 export { MAX_DEFAULT_THREADS, MAX_THREADS };
 
-/** Measured. Below this, a transform's steps are over before a thread has woken. */
+/** Measured. On less data, a step of a transform is over before a worker has woken. */
 const MIN_PARALLEL_BYTES = 2 ** 19;
-/** Shared memory cannot shrink and an idle worker collects nothing, so a pool with much of it goes after this long. */
+/** Shared memory cannot shrink, so a pool that holds a lot of it is terminated after being idle for this long. */
 const IDLE_MS = 1000;
 const MAX_FAILURES = 3;
 
@@ -58,7 +58,10 @@ function workspaceFor(bytes: number): Workspace<LongRoutines> | undefined {
   return active.workspace;
 }
 
-/** Workers start once long operations have worked on that many bytes. It settles when any earlier ones have ended. */
+/**
+ * Allows `count` threads, which start once long operations have processed `afterBytes` bytes. The promise resolves when
+ * the workers of any earlier pool have exited.
+ */
 export function offerThreads(count: number | undefined, afterBytes: number): Promise<void> {
   if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MAX_THREADS)) {
     throw new BXCError(

@@ -1,9 +1,9 @@
-// The kernel's long routines, each cut into jobs that touch separate memory. Every value meets the same operations in
-// the same order as on one thread, so the rounding bound holds as it is.
+// The kernel's long routines, each cut into jobs that touch separate memory. Every value goes through the same
+// operations in the same order as on one thread, so the FFT's rounding bound still holds.
 import type { LongRoutines, SliceRoutines } from '@bxc/arithmetic/kernel';
 import type { Job } from './job-queue.ts';
 
-/** More jobs than threads even out cores of unequal speed. */
+/** With several jobs per thread, a fast core can take over work from a slow one. */
 const JOBS_PER_THREAD = 4;
 const MIN_JOB_BYTES = 2 ** 15;
 const CACHE_LINE = 64;
@@ -27,7 +27,9 @@ export function slicedRoutines(
     ]);
   }
 
-  /** The top of a transform's tree: how many blocks each level has, and last those that one thread can take whole. */
+  /**
+   * Returns the number of blocks at each top level of a transform's recursion. A block of the last level is one job.
+   */
   function blockCounts(bytes: number): number[] {
     const counts = [1];
     for (let count = 1; count < maxJobs && bytes / count >= 4 * MIN_JOB_BYTES; count *= 4) counts.push(4 * count);

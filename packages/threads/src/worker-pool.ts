@@ -1,15 +1,15 @@
-// Workers on one shared memory. The calling thread takes jobs too, so a worker that is late or never starts is not missed.
+// Worker threads that share one memory. The calling thread runs jobs too, so the work gets done even if a worker starts
+// late or never.
 import type { Worker } from 'node:worker_threads';
 import {
   compile,
-  KERNEL_TEXT,
   type LongRoutines,
   PAGE_BYTES,
   type SliceRoutines,
-  spellBytes,
   TWIDDLES,
   Workspace,
 } from '@bxc/arithmetic/kernel';
+import { MAX_PAGES, SHARED_KERNEL_TEXT } from './binary.generated.ts';
 import { usableCores } from './capacity.ts';
 import {
   createJobQueue,
@@ -22,23 +22,17 @@ import {
 } from './job-queue.ts';
 import { slicedRoutines } from './slices.ts';
 
-const MAX_PAGES = 2 ** 15;
-/** The kernel's section of imports, and the same with a shared memory of at most MAX_PAGES. */
-const PRIVATE_IMPORT = '020f0103656e76066d656d6f7279020000';
-const SHARED_IMPORT = '02120103656e76066d656d6f7279020300808002';
-/** About as long as sleeping and waking take. */
+/** Polling this many times takes about as long as going to sleep and waking up. */
 const SPINS = 20_000;
-/** Patience is counted in short waits, so that a process which was suspended does not use it up. */
+/** The timeout is counted in short waits, so that it does not expire while the process is suspended. */
 const WAIT_MS = 50;
 const MIN_TIMEOUT_MS = 2000;
-
-const spellHex = (hex: string): string => spellBytes(Buffer.from(hex, 'hex'));
 
 let module: WebAssembly.Module | undefined;
 
 export class WorkerPool {
   readonly workspace: Workspace<LongRoutines>;
-  /** Set once the shared memory could not grow. Another pool would fare no better. */
+  /** Set when the shared memory fails to grow. A new pool would fail in the same way. */
   isOutOfMemory = false;
   private readonly queue: JobQueue = createJobQueue();
   /** Waking more workers than there are cores would only make them queue for one. */
@@ -48,7 +42,7 @@ export class WorkerPool {
   private readonly starts: Promise<unknown>[] = [];
 
   constructor(threads: number) {
-    module ??= compile(KERNEL_TEXT.replace(spellHex(PRIVATE_IMPORT), spellHex(SHARED_IMPORT)));
+    module ??= compile(SHARED_KERNEL_TEXT);
     const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true });
     this.routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
     this.workspace = new Workspace(
@@ -105,7 +99,7 @@ export class WorkerPool {
     await Promise.all(this.workers.map((worker: Worker) => worker.terminate()));
   }
 
-  /** The results of the jobs, which only the first `threadLimit` threads may do. The last is taken first. */
+  /** Runs the jobs on the first `threadLimit` threads, last job first, and returns their results. */
   private run(jobs: readonly Job[], threadLimit: number): number[] {
     const { queue, workspace } = this;
     if (!workspace.isAbandoned) {
@@ -115,7 +109,7 @@ export class WorkerPool {
       });
       Atomics.store(queue.unfinished, 0, jobs.length);
       Atomics.store(queue.pending, 0, (threadLimit << 16) | jobs.length);
-      // There is no choosing which sleepers wake, so all must if some may not take part.
+      // Atomics.notify cannot choose which workers wake, so all must be woken when some may not take jobs.
       Atomics.notify(
         queue.pending,
         0,
@@ -129,8 +123,9 @@ export class WorkerPool {
   }
 
   /**
-   * A worker's death is told by an event, which cannot come while this thread waits. So one that stays silent is taken
-   * for dead. If it is only slow, it writes to a memory that is never used again.
+   * Returns whether every job succeeded. A worker's exit is reported by an event, which cannot arrive while this thread
+   * blocks, so a timeout counts as a failure. If the worker was only slow, it writes to a memory that is never used
+   * again.
    */
   private waitForWorkers(timeoutMs: number): boolean {
     const { unfinished, faults } = this.queue;

@@ -32,12 +32,12 @@ interface Job {
 
 /** One run of `convert`, from the rows to the results. */
 export class Conversion {
-  readonly #badLines: BadLines;
-  #hasRows = false;
-  #hasResults = false;
+  private readonly badLines: BadLines;
+  private hasRows = false;
+  private hasResults = false;
 
   constructor(private readonly job: Job) {
-    this.#badLines = new BadLines(job.flags);
+    this.badLines = new BadLines(job.flags);
   }
 
   async run(write: Write): Promise<void> {
@@ -47,8 +47,8 @@ export class Conversion {
     let results: Results | undefined;
     try {
       for await (const rows of openInputs(values, flags, converter, notes, original)) {
-        results ??= await this.#openResults(rows, original, write);
-        await this.#convertRows(rows, results);
+        results ??= await this.openResults(rows, original, write);
+        await this.convertRows(rows, results);
         if (rows.table?.hasRemarks && !keepsLayout && overwritesInput(flags)) {
           const message = 'The new layout drops the title or remarks around the rows. Give --format same to keep them.';
           notes.add({ code: 'DROPPED_TITLE', message });
@@ -64,20 +64,20 @@ export class Conversion {
       throw error;
     }
     results?.end(true);
-    this.#badLines.finish();
-    if (!this.#hasResults && replacesContent(flags)) {
+    this.badLines.finish();
+    if (!this.hasResults && replacesContent(flags)) {
       throw new Failure(`No numeral was converted, so ${flags.output} is left as it was.`);
     }
-    if (!this.#hasRows && flags.file !== undefined && !flags.quiet) tell('The input has no numerals.');
+    if (!this.hasRows && flags.file !== undefined && !flags.quiet) tell('The input has no numerals.');
   }
 
-  async #openResults(rows: Rows, original: Original | undefined, write: Write): Promise<Results> {
+  private async openResults(rows: Rows, original: Original | undefined, write: Write): Promise<Results> {
     const { flags, converter } = this.job;
     if (original) return (await import('./same-format.ts')).sameFormatResults(original, rows, converter, flags);
     return openResults(rows, converter.targets, flags, write);
   }
 
-  #decimalMarks({ table, headings, file }: Rows): DecimalMarks | undefined {
+  private decimalMarks({ table, headings, file }: Rows): DecimalMarks | undefined {
     const { values, flags, converter, notes, keepsLayout } = this.job;
     // Arguments are not one file, so the habits of one say nothing about the next.
     const standAlone = flags.fromPoint === undefined && (values.length > 0 || flags.join);
@@ -96,7 +96,7 @@ export class Conversion {
   }
 
   /** Converts one cell, or gives nothing for an empty one. */
-  #cellConverter({ table }: Rows, marks: DecimalMarks | undefined): ConvertCell {
+  private cellConverter({ table }: Rows, marks: DecimalMarks | undefined): ConvertCell {
     const { values, flags, converter, keepsLayout } = this.job;
     // A table's cell has room for one form.
     const standsAlone = values.length > 0 && chooseFormat(flags, converter.targets.length) === undefined;
@@ -111,30 +111,30 @@ export class Conversion {
       if (numeral === '') return undefined;
       const point = marks?.pointFor(row);
       const converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? otherPoint) : undefined);
-      this.#hasResults = true;
+      this.hasResults = true;
       return readable ? [readable.present(converted[0], converter.readable(converted[0]))] : converted;
     };
   }
 
-  async #convertRows(rows: Rows, results: Results): Promise<void> {
+  private async convertRows(rows: Rows, results: Results): Promise<void> {
     const { converter } = this.job;
-    const marks = this.#decimalMarks(rows);
-    const convertCell = this.#cellConverter(rows, marks);
+    const marks = this.decimalMarks(rows);
+    const convertCell = this.cellConverter(rows, marks);
     converter.file = rows.file;
     for await (const batch of marks ? marks.settle(rows.batches) : rows.batches) {
-      this.#hasRows ||= batch.length > 0;
+      this.hasRows ||= batch.length > 0;
       showProgress(batch[0]?.line);
       for (const row of batch) {
         // A fault of the whole row is told once.
         if (row.siblings && row.fault === undefined) {
-          results.add(row, await this.#convertEach(withSiblings(row), convertCell, results));
+          results.add(row, await this.convertEach(withSiblings(row), convertCell, results));
           continue;
         }
         let converted: StoredRecord | undefined;
         try {
           converted = convertCell(row);
         } catch (error) {
-          await this.#refuse(row, error, results);
+          await this.refuse(row, error, results);
         }
         results.add(row, converted);
       }
@@ -143,28 +143,28 @@ export class Conversion {
   }
 
   /** A bad cell does not cost its neighbours their results. */
-  async #convertEach(cells: readonly Row[], convertCell: ConvertCell, results: Results): Promise<StoredRecord> {
+  private async convertEach(cells: readonly Row[], convertCell: ConvertCell, results: Results): Promise<StoredRecord> {
     const missing = this.job.converter.targets.map(() => null);
     const all: (string | null)[] = [];
     for (const cell of cells) {
       try {
         all.push(...(convertCell(cell) ?? missing));
       } catch (error) {
-        await this.#refuse(cell, error, results);
+        await this.refuse(cell, error, results);
         all.push(...missing);
       }
     }
     return all;
   }
 
-  async #refuse(row: Row, error: unknown, results: Results): Promise<void> {
+  private async refuse(row: Row, error: unknown, results: Results): Promise<void> {
     const { flags, converter } = this.job;
     const failure = withAdvice(refusalOf(row.numeral, error), row, converter, flags);
     try {
       results.flush();
     } finally {
       // The row is bad even if the reader has just gone away.
-      await this.#badLines.add(row.line, failure, converter.file);
+      await this.badLines.add(row.line, failure, converter.file);
     }
   }
 }

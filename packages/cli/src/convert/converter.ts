@@ -58,17 +58,17 @@ export class Converter {
   /** The file that the rows come from, where there are several. */
   file: string | undefined;
   /** Undefined for decimal that gives way to a numeral's own mark. Unlike `auto`, it reads 010 as ten. */
-  readonly #from: System | undefined;
-  readonly #reader: NumeralReader;
-  readonly #options: FormatOptions | undefined;
-  readonly #writers: readonly Writer[];
-  readonly #floats: readonly PreparedSystem[];
-  readonly #isDecimalInWord: boolean;
+  private readonly from: System | undefined;
+  private readonly reader: NumeralReader;
+  private readonly options: FormatOptions | undefined;
+  private readonly writers: readonly Writer[];
+  private readonly floats: readonly PreparedSystem[];
+  private readonly isDecimalInWord: boolean;
   /** The targets that drop leading zeros. A width or a word keeps them. */
-  readonly #unpadded: readonly PreparedSystem[];
-  #commaWriters: readonly Writer[] | undefined;
-  #line: number | undefined;
-  #reading: Reading | undefined;
+  private readonly unpadded: readonly PreparedSystem[];
+  private commaWriters: readonly Writer[] | undefined;
+  private line: number | undefined;
+  private reading: Reading | undefined;
 
   constructor(
     flags: ConvertFlags,
@@ -80,13 +80,13 @@ export class Converter {
       throw new UsageFailure('--extra-places needs --places source.');
     checkAlphabetFlags([from ?? '', ...to], flags);
     this.targets = readTargets(to, flags);
-    this.#from = from === undefined ? undefined : readSystem(from, flags);
-    this.hasSpaceDigit = hasDigit(this.#from, ' ');
-    this.hasBackslashDigit = hasDigit(this.#from, '\\');
-    this.hasQuoteDigit = hasDigit(this.#from, '"');
+    this.from = from === undefined ? undefined : readSystem(from, flags);
+    this.hasSpaceDigit = hasDigit(this.from, ' ');
+    this.hasBackslashDigit = hasDigit(this.from, '\\');
+    this.hasQuoteDigit = hasDigit(this.from, '"');
     const source = sourceOptions(flags);
-    const warn = (message: string): void => tell(lineLabel(this.#line, this.file) + message);
-    this.#options = unlessEmpty({
+    const warn = (message: string): void => tell(lineLabel(this.line, this.file) + message);
+    this.options = unlessEmpty({
       places,
       significantDigits: flags.digits,
       extraPlaces,
@@ -94,23 +94,23 @@ export class Converter {
       ...formatOptionsOf(flags, warn),
     });
 
-    checkOptions(() => parse('', this.#from ?? 10, source));
-    this.#reader = new NumeralReader(this.#from, source, places === 'source');
-    this.takesEitherPoint = this.#reader.takesEitherPoint;
-    this.#writers = this.targets.map(({ system }) => checkedWriter(system, this.#options));
-    this.#floats = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
-    this.#isDecimalInWord = from === undefined && (this.#options?.bits ?? source?.bits) !== undefined;
-    const isSized = (this.#options?.bits ?? this.#options?.width ?? source?.bits) !== undefined;
-    this.#unpadded = isSized ? [] : this.targets.map(({ system }) => prepare(system));
+    checkOptions(() => parse('', this.from ?? 10, source));
+    this.reader = new NumeralReader(this.from, source, places === 'source');
+    this.takesEitherPoint = this.reader.takesEitherPoint;
+    this.writers = this.targets.map(({ system }) => checkedWriter(system, this.options));
+    this.floats = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
+    this.isDecimalInWord = from === undefined && (this.options?.bits ?? source?.bits) !== undefined;
+    const isSized = (this.options?.bits ?? this.options?.width ?? source?.bits) !== undefined;
+    this.unpadded = isSized ? [] : this.targets.map(({ system }) => prepare(system));
   }
 
   hasDigit(character: string): boolean {
-    return hasDigit(this.#from, character);
+    return hasDigit(this.from, character);
   }
 
   noteSystems(): void {
     for (const { system } of this.targets) {
-      this.notes.add(numberNotBytesNote(this.#from, system));
+      this.notes.add(numberNotBytesNote(this.from, system));
       this.notes.add(prepare(system).note);
     }
   }
@@ -121,50 +121,50 @@ export class Converter {
     point: DecimalMark | undefined,
     resultPoint: DecimalMark | undefined,
   ): string[] {
-    const isForFloat = this.#floats.length > 0;
-    const reading = this.#reader.readToWrite(numeral, point, isForFloat);
+    const isForFloat = this.floats.length > 0;
+    const reading = this.reader.readToWrite(numeral, point, isForFloat);
     const rounded =
       line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
-    const octal = this.#isDecimalInWord ? octalNote(numeral) : undefined;
+    const octal = this.isDecimalInWord ? octalNote(numeral) : undefined;
     if (rounded || octal || isForFloat || reading.notes.length > 0) {
-      const lost = this.#floats.map((float) => floatRangeNote(reading, float, this.#options?.rounding));
+      const lost = this.floats.map((float) => floatRangeNote(reading, float, this.options?.rounding));
       const subject = { text: numeral, line, file: this.file };
       const isListLine = line !== undefined && cells === undefined;
       const read = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
       for (const note of [rounded, octal, ...read, ...lost])
         this.notes.add(forCommand(note, numeral, this.respell), subject);
     }
-    for (const target of this.#unpadded) {
-      const note = zeroBytesNote(numeral, this.#reader.system, target);
+    for (const target of this.unpadded) {
+      const note = zeroBytesNote(numeral, this.reader.system, target);
       if (note) this.notes.add(note, { line, file: this.file });
     }
-    this.#line = line;
-    this.#reading = reading;
-    return (resultPoint === ',' ? this.#withComma() : this.#writers).map((write) => write(reading));
+    this.line = line;
+    this.reading = reading;
+    return (resultPoint === ',' ? this.withComma() : this.writers).map((write) => write(reading));
   }
 
   /** A short form of `text`, the first result of the last numeral, if it needs one and no precision was asked for. */
   readable(text: string): string | undefined {
-    const { places, significantDigits, fraction, bits } = this.#options ?? {};
-    if (!this.#reading || (places ?? significantDigits ?? fraction ?? bits) !== undefined) return undefined;
+    const { places, significantDigits, fraction, bits } = this.options ?? {};
+    if (!this.reading || (places ?? significantDigits ?? fraction ?? bits) !== undefined) return undefined;
     const system = prepare(this.targets[0].system);
-    return isHardToRead(text, true, system) ? writeReadable(this.#reading.value, system) : undefined;
+    return isHardToRead(text, true, system) ? writeReadable(this.reading.value, system) : undefined;
   }
 
   reads(numeral: string, point?: DecimalMark): boolean {
-    return this.#reader.reads(numeral, point, this.#floats.length > 0);
+    return this.reader.reads(numeral, point, this.floats.length > 0);
   }
 
   /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */
-  #withComma(): readonly Writer[] {
-    this.#commaWriters ??= this.targets.map(({ system }, index) => {
+  private withComma(): readonly Writer[] {
+    this.commaWriters ??= this.targets.map(({ system }, index) => {
       try {
-        return checkedWriter(system, { point: ',', ...this.#options });
+        return checkedWriter(system, { point: ',', ...this.options });
       } catch (error) {
-        if (error instanceof UsageFailure) return this.#writers[index];
+        if (error instanceof UsageFailure) return this.writers[index];
         throw error;
       }
     });
-    return this.#commaWriters;
+    return this.commaWriters;
   }
 }

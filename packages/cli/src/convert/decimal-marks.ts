@@ -34,24 +34,21 @@ export interface Clues {
 }
 
 export class DecimalMarks {
-  #point: DecimalMark | undefined;
+  /** The decimal mark, once it is known. */
+  point: DecimalMark | undefined;
   /** Until a row has a mark, none need be looked at twice. */
-  #hasMarks: boolean;
-  #reason = 'as --from-point says';
+  private hasMarks: boolean;
+  private reason = 'as --from-point says';
   /** Whether the point is only assumed, because no numeral has shown it. */
-  #isAssumed = false;
-  #rowCount = 0;
+  private isAssumed = false;
+  private rowCount = 0;
   /** The rows that were passed on last, and what their other cells show once that is asked. */
-  #passed: readonly Row[] = [];
-  #evidence: readonly Evidence[] | undefined;
+  private passed: readonly Row[] = [];
+  private evidence: readonly Evidence[] | undefined;
 
   constructor(private readonly clues: Clues) {
-    this.#point = clues.given;
-    this.#hasMarks = clues.given !== undefined;
-  }
-
-  get point(): DecimalMark | undefined {
-    return this.#point;
+    this.point = clues.given;
+    this.hasMarks = clues.given !== undefined;
   }
 
   /** Passes the rows on, but holds back those that are in doubt while a later row may still settle them. */
@@ -59,64 +56,64 @@ export class DecimalMarks {
     let held: Row[] = [];
     let isInDoubt = this.clues.isWanted && this.clues.canWait;
     for await (const batch of batches) {
-      this.#rowCount += batch.length;
-      if (!this.#point) isInDoubt = this.#study(batch) || isInDoubt;
+      this.rowCount += batch.length;
+      if (!this.point) isInDoubt = this.study(batch) || isInDoubt;
       held = held.length > 0 ? held.concat(batch) : batch;
-      if (isInDoubt && !this.#point && held.length < LOOK_AHEAD) continue;
-      yield this.#pass(held);
+      if (isInDoubt && !this.point && held.length < LOOK_AHEAD) continue;
+      yield this.pass(held);
       [held, isInDoubt] = [[], false];
     }
-    yield this.#pass(held);
+    yield this.pass(held);
   }
 
   /** The mark to read this row with. It throws where the row is in doubt, or at odds with the others. */
   pointFor({ numeral, line }: Row): DecimalMark | undefined {
-    const implied = this.#hasMarks ? impliedPoint(numeral) : undefined;
+    const implied = this.hasMarks ? impliedPoint(numeral) : undefined;
     if (implied === undefined) return undefined;
     if (implied !== 'either') {
-      if (this.#point && this.#point !== implied && this.clues.reads(numeral, implied)) {
-        const usual = `the input has a decimal ${NAMES[this.#point]}, ${this.#reason}`;
+      if (this.point && this.point !== implied && this.clues.reads(numeral, implied)) {
+        const usual = `the input has a decimal ${NAMES[this.point]}, ${this.reason}`;
         throw new Failure(`${quote(numeral)} needs a decimal ${NAMES[implied]}, but ${usual}. Write them all alike.`);
       }
-      if (implied === this.#point) this.#isAssumed = false;
-      return this.#point;
+      if (implied === this.point) this.isAssumed = false;
+      return this.point;
     }
-    if (!this.#point) this.#askOtherCells(numeral, line);
-    if (!this.#point && (numeral.includes(',') || this.clues.doubtsPoints)) {
+    if (!this.point) this.askOtherCells(numeral, line);
+    if (!this.point && (numeral.includes(',') || this.clues.doubtsPoints)) {
       const mark = numeral.includes(',') ? ',' : '.';
       throw new Failure(
         `In ${quote(numeral)} the ${NAMES[mark]} may start a fraction or separate thousands. ${askForPoint(mark)}`,
       );
     }
-    this.#isAssumed ||= !this.#point;
-    if (this.#isAssumed) this.#noteAssumedPoint(numeral, line);
-    return this.#point ?? this.#decide('.', line);
+    this.isAssumed ||= !this.point;
+    if (this.isAssumed) this.noteAssumedPoint(numeral, line);
+    return this.point ?? this.decide('.', line);
   }
 
   /** A lone 1.234 is read as it is in an argument. A column with no other kind of fraction may well be thousands. */
-  #noteAssumedPoint(numeral: string, line: number | undefined): void {
-    if (!numeral.includes('.') || (this.#rowCount === 1 && !numeral.includes('.000'))) return;
+  private noteAssumedPoint(numeral: string, line: number | undefined): void {
+    if (!numeral.includes('.') || (this.rowCount === 1 && !numeral.includes('.000'))) return;
     const { notes, file } = this.clues;
     const message = `${quote(numeral)} is read as a fraction, but its point may separate thousands. ${askForPoint('.')}`;
     notes.add({ code: DOUBTFUL_POINT, message }, { line, file });
   }
 
-  #pass(rows: Row[]): Row[] {
+  private pass(rows: Row[]): Row[] {
     // Rows that are kept for nothing would outlive the garbage collector's cheap pass.
-    [this.#passed, this.#evidence] = [this.#hasMarks && !this.#point ? rows : [], undefined];
+    [this.passed, this.evidence] = [this.hasMarks && !this.point ? rows : [], undefined];
     return rows;
   }
 
   /** They settle the mark if they agree. A note tells where 1.234 rests on little, or on cells that disagree. */
-  #askOtherCells(numeral: string, line: number | undefined): void {
+  private askOtherCells(numeral: string, line: number | undefined): void {
     const { firstRows, doubtsPoints, notes, file } = this.clues;
-    this.#evidence ??= evidenceIn([...firstRows, ...this.#passed.map(({ cells = [] }) => cells)]);
-    const sure = this.#evidence.filter(({ isSure }) => isSure);
-    const evidence = sure.length > 0 ? sure : this.#evidence;
+    this.evidence ??= evidenceIn([...firstRows, ...this.passed.map(({ cells = [] }) => cells)]);
+    const sure = this.evidence.filter(({ isSure }) => isSure);
+    const evidence = sure.length > 0 ? sure : this.evidence;
     const [first] = evidence;
     if (!first) return;
     const agree = evidence.every(({ point }) => point === first.point);
-    if (agree) [this.#point, this.#reason] = [first.point, `as ${quote(first.cell)} shows`];
+    if (agree) [this.point, this.reason] = [first.point, `as ${quote(first.cell)} shows`];
     const comma = evidence.find(({ point }) => point === ',');
     if (!comma || (agree && first.isSure) || doubtsPoints || numeral.includes(',')) return;
     const reading = agree ? 'with thousands, because' : 'as a fraction, although';
@@ -125,24 +122,24 @@ export class DecimalMarks {
   }
 
   /** Looks for a row that settles the point, and tells whether any row is worth holding back until one does. */
-  #study(batch: readonly Row[]): boolean {
+  private study(batch: readonly Row[]): boolean {
     let isInDoubt = false;
     for (const { numeral, line, fault } of batch[0]?.siblings ? batch.flatMap(withSiblings) : batch) {
       const implied = fault === undefined ? impliedPoint(numeral) : undefined;
-      this.#hasMarks ||= implied !== undefined;
+      this.hasMarks ||= implied !== undefined;
       if (implied === 'either') {
         isInDoubt ||= this.clues.canWait || numeral.includes(',');
       } else if (implied && this.clues.reads(numeral, implied)) {
-        this.#decide(implied, line);
+        this.decide(implied, line);
         break;
       }
     }
     return isInDoubt;
   }
 
-  #decide(point: DecimalMark, line: number | undefined): DecimalMark {
-    this.#point = point;
-    this.#reason = `as line ${line} shows`;
+  private decide(point: DecimalMark, line: number | undefined): DecimalMark {
+    this.point = point;
+    this.reason = `as line ${line} shows`;
     return point;
   }
 }

@@ -18,7 +18,7 @@ export class AbridgedHead {
   readonly text: string;
   /** How many characters the placeholders stand for. */
   readonly omittedLength: number;
-  readonly #cells = new Map<string, { escaped: string; value: string }>();
+  private readonly cells = new Map<string, { escaped: string; value: string }>();
 
   /** Unless `isWhole`, the text stops before a cell that is still open. With no delimiters, no cell is quoted. */
   constructor(head: string, isWhole: boolean, delimiters: readonly string[]) {
@@ -34,7 +34,7 @@ export class AbridgedHead {
       }
       if (close - open > MIN_LONG_CELL && borders.includes(skipSpaces(head, close + 1, 1))) {
         const [placeholder, escaped] = [randomUUID().replaceAll('-', ''), head.slice(open + 1, close)];
-        this.#cells.set(placeholder, { escaped, value: unescapeQuotes(escaped) });
+        this.cells.set(placeholder, { escaped, value: unescapeQuotes(escaped) });
         text += head.slice(copied, open + 1) + placeholder;
         copied = close;
         omittedLength += escaped.length;
@@ -47,11 +47,11 @@ export class AbridgedHead {
 
   /** A cell or a line of `text` as it is in the input. */
   restore(part: string): string {
-    if (this.#cells.size === 0) return part;
+    if (this.cells.size === 0) return part;
     const unabridged = (quoted: string, placeholder: string): string => {
-      const cell = this.#cells.get(placeholder);
+      const cell = this.cells.get(placeholder);
       return cell ? `"${cell.escaped}"` : quoted;
     };
-    return this.#cells.get(part)?.value ?? part.replace(/"([\da-f]{32})"/g, unabridged);
+    return this.cells.get(part)?.value ?? part.replace(/"([\da-f]{32})"/g, unabridged);
   }
 }

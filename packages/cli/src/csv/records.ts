@@ -22,12 +22,12 @@ const TURN_OFF = 'If the file does not quote its cells, give --no-quote.';
 
 /** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
 class BatchParser extends Parser {
-  #records: string[][] = [];
+  private records: string[][] = [];
   /** What was fed after the last whole record, and how many bytes came before it. */
-  #unfinished: Buffer[] = [];
-  #finishedBytes = 0;
-  #fedBytes = 0;
-  #recordEnd = 0;
+  private unfinished: Buffer[] = [];
+  private finishedBytes = 0;
+  private fedBytes = 0;
+  private recordEnd = 0;
 
   constructor(dialect: Dialect) {
     super(parserOptions(dialect));
@@ -36,16 +36,16 @@ class BatchParser extends Parser {
   }
 
   get unfinishedText(): string {
-    return Buffer.concat(this.#unfinished).toString();
+    return Buffer.concat(this.unfinished).toString();
   }
 
   get unfinishedBytes(): number {
-    return this.#fedBytes - this.#finishedBytes;
+    return this.fedBytes - this.finishedBytes;
   }
 
   override push(record: string[] | null): boolean {
-    if (record) this.#records.push(record);
-    this.#recordEnd = this.info.bytes;
+    if (record) this.records.push(record);
+    this.recordEnd = this.info.bytes;
     return true;
   }
 
@@ -53,18 +53,18 @@ class BatchParser extends Parser {
   async feed(text?: string): Promise<{ records: string[][]; fault: unknown }> {
     const bytes = Buffer.from(text ?? '');
     const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
-    this.#unfinished.push(bytes);
-    this.#fedBytes += bytes.length;
-    if (this.#records.length > 0) {
+    this.unfinished.push(bytes);
+    this.fedBytes += bytes.length;
+    if (this.records.length > 0) {
       // Only the last pieces are kept, since to join them all would copy a long record once more.
-      let finished = this.#recordEnd - this.#finishedBytes;
-      const pieces = this.#unfinished;
+      let finished = this.recordEnd - this.finishedBytes;
+      const pieces = this.unfinished;
       let first = 0;
       while (first < pieces.length - 1 && pieces[first].length <= finished) finished -= pieces[first++].length;
-      this.#unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
-      this.#finishedBytes = this.#recordEnd;
+      this.unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
+      this.finishedBytes = this.recordEnd;
     }
-    return { records: this.#records.splice(0), fault };
+    return { records: this.records.splice(0), fault };
   }
 }
 

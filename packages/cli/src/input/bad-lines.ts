@@ -19,22 +19,22 @@ function isWorthFinishing({ file = ['-'], output }: Policy): boolean {
 
 /** Stops at the first bad line of the input, or with `--keep-going` reports each one. */
 export class BadLines {
-  #count = 0;
+  private count = 0;
 
   constructor(private readonly policy: Policy) {}
 
   async add(line: number | undefined, failure: Failure, file?: string): Promise<void> {
     if (failure instanceof StrictFailure) throw failure;
     if (!this.policy.keepGoing) throw onLine(line, failure, file);
-    this.#count++;
+    this.count++;
     process.exitCode = BAD_INPUT;
     await report(onLine(line, failure, file));
     if (areDiagnosticsUnread() && !isWorthFinishing(this.policy)) throw new ClosedPipe();
   }
 
   finish(): void {
-    if (this.#count === 0) return;
-    const summary = this.#count === 1 ? '1 entry has no result.' : `${this.#count} entries have no result.`;
+    if (this.count === 0) return;
+    const summary = this.count === 1 ? '1 entry has no result.' : `${this.count} entries have no result.`;
     if (overwritesInput(this.policy)) {
       throw new Failure(`${summary} The input is left as it was, so that nothing is lost. Choose another --output.`);
     }

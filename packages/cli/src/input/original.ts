@@ -45,126 +45,126 @@ async function openCodec(name: string): Promise<Codec> {
 
 /** Edits must come in the order of their lines, and only for lines that have been read. */
 export class Original implements Witness {
-  #codec = UTF8;
-  #hasAddedPastAscii = false;
+  private codec = UTF8;
+  private hasAddedPastAscii = false;
   /** The bytes that have not been passed on are those from `#passed`, and then the unjoined ones. */
-  #bytes: Buffer = Buffer.alloc(0);
-  #unjoined: Buffer[] = [];
-  #passed = 0;
+  private bytes: Buffer = Buffer.alloc(0);
+  private unjoined: Buffer[] = [];
+  private passed = 0;
   /** How far the search for line ends has come, and the line that it is on. */
-  #at = 0;
-  #line = 1;
-  #ready: Buffer[] = [];
+  private at = 0;
+  private line = 1;
+  private ready: Buffer[] = [];
 
   constructor(private readonly write: Write) {}
 
   see(bytes: Buffer): void {
-    this.#unjoined.push(bytes);
+    this.unjoined.push(bytes);
   }
 
   async learn(encoding: string, markBytes: number): Promise<void> {
-    if (this.#hasAddedPastAscii) {
+    if (this.hasAddedPastAscii) {
       throw new Failure(`The input proves to be ${encoding}, after results were written as UTF-8. Give --encoding.`);
     }
-    if (encoding !== UTF8.name) this.#codec = await openCodec(encoding);
-    this.#at += markBytes;
+    if (encoding !== UTF8.name) this.codec = await openCodec(encoding);
+    this.at += markBytes;
   }
 
   append(span: Span, addition: string): void {
-    const [, end] = this.#find(span);
-    this.#put(end, end, addition, span);
+    const [, end] = this.find(span);
+    this.put(end, end, addition, span);
   }
 
   /** `locate` gets the text of the span, and gives the start and end of the part to replace. */
   replace(span: Span, locate: (text: string) => readonly [number, number], replacement: string): void {
-    const [start, end] = this.#find(span);
-    const text = this.#codec.decode(this.#bytes.subarray(start, end));
+    const [start, end] = this.find(span);
+    const text = this.codec.decode(this.bytes.subarray(start, end));
     const [from, to] = locate(text).map((index) => {
       const head = text.slice(0, index);
-      const offset = index === text.length ? end : start + this.#codec.encode(head).length;
-      if (offset === end || this.#codec.decode(this.#bytes.subarray(start, offset)) === head) return offset;
+      const offset = index === text.length ? end : start + this.codec.encode(head).length;
+      if (offset === end || this.codec.decode(this.bytes.subarray(start, offset)) === head) return offset;
       throw onLine(
         span.line,
-        new Failure(`This row cannot be kept as it is in ${this.#codec.name}. Save it as UTF-8.`),
+        new Failure(`This row cannot be kept as it is in ${this.codec.name}. Save it as UTF-8.`),
       );
     });
-    this.#put(from, to, replacement, span);
+    this.put(from, to, replacement, span);
   }
 
   /** The last edited line goes out with its line end, so that a reader or a message need not wait for it. */
   flush(): void {
-    const unit = this.#ready.length > 0 ? this.#unitAt(this.#at) : undefined;
-    if (unit === LINE_FEED || (unit === RETURN && this.#unitAt(this.#at + this.#codec.unitBytes) !== undefined)) {
-      this.#goToStartOf(this.#line + 1);
-      this.#ready.push(this.#bytes.subarray(this.#passed, this.#at));
-      this.#passed = this.#at;
+    const unit = this.ready.length > 0 ? this.unitAt(this.at) : undefined;
+    if (unit === LINE_FEED || (unit === RETURN && this.unitAt(this.at + this.codec.unitBytes) !== undefined)) {
+      this.goToStartOf(this.line + 1);
+      this.ready.push(this.bytes.subarray(this.passed, this.at));
+      this.passed = this.at;
     }
-    this.write(Buffer.concat(this.#ready.splice(0)));
+    this.write(Buffer.concat(this.ready.splice(0)));
   }
 
   /** Passes on all that follows the last edit. */
   end(): void {
-    this.write(Buffer.concat([...this.#ready, this.#bytes.subarray(this.#passed), ...this.#unjoined]));
+    this.write(Buffer.concat([...this.ready, this.bytes.subarray(this.passed), ...this.unjoined]));
   }
 
-  #put(from: number, to: number, text: string, { line }: Span): void {
-    const { name, encode, decode } = this.#codec;
+  private put(from: number, to: number, text: string, { line }: Span): void {
+    const { name, encode, decode } = this.codec;
     const bytes = encode(text);
     if (PAST_ASCII.test(text)) {
-      this.#hasAddedPastAscii = true;
+      this.hasAddedPastAscii = true;
       if (decode(bytes) !== text) {
         const advice = 'Save the file as UTF-8, or give --format csv and another --output.';
         throw onLine(line, new Failure(`${quote(text)} cannot be written in ${name}. ${advice}`));
       }
     }
-    this.#ready.push(this.#bytes.subarray(this.#passed, from), bytes);
-    this.#passed = to;
+    this.ready.push(this.bytes.subarray(this.passed, from), bytes);
+    this.passed = to;
   }
 
   /** The offsets of the span, without its last line end. */
-  #find({ line, lastLine }: Span): [number, number] {
-    if (this.#unjoined.length > 0) {
-      this.#bytes = Buffer.concat([this.#bytes.subarray(this.#passed), ...this.#unjoined.splice(0)]);
-      this.#at -= this.#passed;
-      this.#passed = 0;
+  private find({ line, lastLine }: Span): [number, number] {
+    if (this.unjoined.length > 0) {
+      this.bytes = Buffer.concat([this.bytes.subarray(this.passed), ...this.unjoined.splice(0)]);
+      this.at -= this.passed;
+      this.passed = 0;
     }
-    this.#goToStartOf(line);
-    const start = this.#at;
-    this.#goToStartOf(lastLine);
-    this.#goToLineEnd();
-    return [start, this.#at];
+    this.goToStartOf(line);
+    const start = this.at;
+    this.goToStartOf(lastLine);
+    this.goToLineEnd();
+    return [start, this.at];
   }
 
-  #goToStartOf(line: number): void {
-    const { unitBytes } = this.#codec;
-    for (; this.#line < line; this.#line++) {
-      this.#goToLineEnd();
-      const isPair = this.#unitAt(this.#at) === RETURN && this.#unitAt(this.#at + unitBytes) === LINE_FEED;
-      this.#at += isPair ? 2 * unitBytes : unitBytes;
+  private goToStartOf(line: number): void {
+    const { unitBytes } = this.codec;
+    for (; this.line < line; this.line++) {
+      this.goToLineEnd();
+      const isPair = this.unitAt(this.at) === RETURN && this.unitAt(this.at + unitBytes) === LINE_FEED;
+      this.at += isPair ? 2 * unitBytes : unitBytes;
     }
   }
 
   /** No code page uses the bytes of line ends inside a longer character. */
-  #goToLineEnd(): void {
-    for (; ; this.#at += this.#codec.unitBytes) {
-      const unit = this.#unitAt(this.#at);
+  private goToLineEnd(): void {
+    for (; ; this.at += this.codec.unitBytes) {
+      const unit = this.unitAt(this.at);
       if (unit === undefined || unit === LINE_FEED || unit === RETURN) return;
-      if (unit === END_MARK && this.#isAtEndMark()) return;
+      if (unit === END_MARK && this.isAtEndMark()) return;
     }
   }
 
   /** The reader holds back a mark that ends what it has read, so a row before one is the file's last. */
-  #isAtEndMark(): boolean {
-    for (let at = this.#at; ; at += this.#codec.unitBytes) {
-      const unit = this.#unitAt(at);
+  private isAtEndMark(): boolean {
+    for (let at = this.at; ; at += this.codec.unitBytes) {
+      const unit = this.unitAt(at);
       if (unit !== END_MARK && unit !== LINE_FEED && unit !== RETURN) return unit === undefined;
     }
   }
 
-  #unitAt(offset: number): number | undefined {
-    const { name, unitBytes } = this.#codec;
-    if (offset + unitBytes > this.#bytes.length) return undefined;
-    if (unitBytes === 1) return this.#bytes[offset];
-    return name.endsWith('le') ? this.#bytes.readUIntLE(offset, unitBytes) : this.#bytes.readUIntBE(offset, unitBytes);
+  private unitAt(offset: number): number | undefined {
+    const { name, unitBytes } = this.codec;
+    if (offset + unitBytes > this.bytes.length) return undefined;
+    if (unitBytes === 1) return this.bytes[offset];
+    return name.endsWith('le') ? this.bytes.readUIntLE(offset, unitBytes) : this.bytes.readUIntBE(offset, unitBytes);
   }
 }

@@ -19,19 +19,19 @@ const NO_DOUBTS: readonly string[] = ['SHARED_BASE'];
 
 /** Prints each kind of note once on standard error. `--quiet` drops them, and `--strict` throws the first. */
 export class Notes {
-  readonly #told = new Set<string>();
+  private readonly told = new Set<string>();
 
   constructor(private readonly flags: NoteFlags) {}
 
   add(note: Note | undefined, { text, line, file }: Subject = {}): void {
-    if (!note || this.flags.quiet || this.#told.has(note.code)) return;
+    if (!note || this.flags.quiet || this.told.has(note.code)) return;
     const { code, position } = note;
     const message = lineLabel(line, file) + note.message;
     if (this.flags.strict && !NO_DOUBTS.includes(code)) {
       const place = text === undefined || position === undefined ? undefined : { text, position };
       throw new StrictFailure(message, place, note);
     }
-    this.#told.add(code);
+    this.told.add(code);
     tell(`note: ${message}`);
     suggest(note);
   }

@@ -16,8 +16,8 @@ export interface ReadableFlags {
 
 /** Puts the short form of a result where a person sees it and a program does not. */
 export class ReadableResults {
-  #hasToldOfLine = false;
-  #isOnTerminal: boolean | undefined;
+  private hasToldOfLine = false;
+  private isOnTerminal: boolean | undefined;
 
   constructor(
     private readonly flags: ReadableFlags,
@@ -31,19 +31,19 @@ export class ReadableResults {
    */
   present(text: string, readable: string | undefined, { line, file }: Subject = {}): string {
     if (readable === undefined || this.flags.quiet) return text;
-    this.#isOnTerminal ??= isStandardOutput(this.flags.output) && isTerminal(1);
-    if (this.#isOnTerminal) return `≈ ${readable}\n${this.#fullForm(text)}`;
-    if (!this.#hasToldOfLine) tell(`${lineLabel(line, file)}≈ ${readable}`);
-    this.#hasToldOfLine ||= line !== undefined;
+    this.isOnTerminal ??= isStandardOutput(this.flags.output) && isTerminal(1);
+    if (this.isOnTerminal) return `≈ ${readable}\n${this.fullForm(text)}`;
+    if (!this.hasToldOfLine) tell(`${lineLabel(line, file)}≈ ${readable}`);
+    this.hasToldOfLine ||= line !== undefined;
     return text;
   }
 
   /** Whether `present` may write to standard error. */
   wouldTell(readable: string | undefined): boolean {
-    return readable !== undefined && !this.flags.quiet && !this.#hasToldOfLine;
+    return readable !== undefined && !this.flags.quiet && !this.hasToldOfLine;
   }
 
-  #fullForm(text: string): string {
+  private fullForm(text: string): string {
     if (text.length <= LONGEST_UNASKED || this.flags.exact) return text;
     return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.request} shows it.`;
   }

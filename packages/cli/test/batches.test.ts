@@ -2,11 +2,11 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parserOptions } from '../src/csv/dialect.ts';
-import { splitPlainRecords } from '../src/csv/plain-records.ts';
-import { readRecords } from '../src/csv/records.ts';
-import { csvCellWriter } from '../src/records/csv-writer.ts';
-import { guardFormula } from '../src/records/formulas.ts';
+import { readCsvRecords } from '../src/table/read/csv-records.ts';
+import { splitPlainRecords } from '../src/table/read/plain-records.ts';
+import { parserOptions } from '../src/table/syntax/dialect.ts';
+import { guardFormula } from '../src/table/syntax/formulas.ts';
+import { csvCellWriter } from '../src/table/write/csv-writer.ts';
 import { bxc, CLI, launch, success } from './bxc.ts';
 
 const PLAIN = ['12', 'a b', ',', ',', ';', '\t', '\n', '\n', '\r\n', ',"x,""y""\n",', 'é'];
@@ -45,7 +45,7 @@ it('reads the same records wherever the pieces end', async () => {
       const dialect = { delimiter: ',', quotes: true };
       const records = [];
       const read = async () => {
-        for await (const batch of readRecords(pieces, dialect, {})) records.push(...batch.map(({ cells }) => cells));
+        for await (const batch of readCsvRecords(pieces, dialect, {})) records.push(...batch.map(({ cells }) => cells));
         return records;
       };
       expect(await read().catch(() => 'fault')).toEqual(orFault(() => parse(pieces.join(''), parserOptions(dialect))));

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { damaged, fuzz, soup } from '../../distribution/test/fuzz.ts';
-import { csvRows } from '../src/csv/csv-rows.ts';
 import { Failure } from '../src/errors/failure.ts';
 import { Notes } from '../src/output/notes.ts';
+import { readTable } from '../src/table/read/table-rows.ts';
 import { folder } from './bxc.ts';
 
 const PIECES = [
@@ -52,7 +52,7 @@ fuzz('the table reader', {
   input: fc.tuple(bytes, rules),
   async read([content, wanted]) {
     writeFileSync(path, content);
-    const { batches, headings } = await csvRows({ path, notes: new Notes({ quiet: true }) }, { ...wanted, reads });
+    const { batches, headings } = await readTable({ path, notes: new Notes({ quiet: true }) }, { ...wanted, reads });
     let last = 0;
     for await (const rows of batches) {
       for (const { line, lastLine, cells } of rows) {

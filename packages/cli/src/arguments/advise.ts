@@ -7,7 +7,7 @@ import { FOREIGN_WITH_VALUE } from '../advice/foreign-flags.ts';
 import type { Respell } from '../convert/respell.ts';
 import { convertTrial, floatTrial, type TryValue } from '../convert/trial.ts';
 import { Failure, isBXCError } from '../errors/failure.ts';
-import { suggest, tell } from '../output/report.ts';
+import { printMessage, printSuggestion } from '../output/report.ts';
 import { addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { separate } from './separate.ts';
 import { addNoteOptions } from './shared-options.ts';
@@ -70,14 +70,14 @@ export function noteOtherReadings(name: Name, args: readonly string[]): void {
   const line = commandLineOf(name, args);
   if (has(line, '--quiet')) return;
   for (const advice of otherReadings(line, run)) {
-    tell(`note: ${advice.message}`);
-    suggest(advice);
+    printMessage(`note: ${advice.message}`);
+    printSuggestion(advice);
   }
 }
 
 /** After a refusal has been told. */
 export function tellRepairs(name: Name, args: readonly string[]): void {
   const found = repairs(commandLineOf(name, args), run);
-  if (found[0]?.message) tell(found[0].message);
-  for (const advice of found) suggest(advice);
+  if (found[0]?.message) printMessage(found[0].message);
+  for (const advice of found) printSuggestion(advice);
 }

@@ -5,7 +5,7 @@ import { Argument, Command, CommanderError, Option } from 'commander';
 import type { Respell } from '../convert/respell.ts';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
-import { shareLongWork } from '../os/threads.ts';
+import { enableThreads } from '../os/threads.ts';
 import { print, writeDiagnostic } from '../output/output.ts';
 import { addAlphabetOptions, addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
@@ -109,7 +109,7 @@ export function createProgram(args: readonly string[] = []): Command {
         `how many threads share long work (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
         wholeNumber(1, MAX_THREADS),
       )
-      .hook('preAction', () => shareLongWork(long.opts().threads));
+      .hook('preAction', () => enableThreads(long.opts().threads));
   }
 
   command('systems', 'list the systems that have a name').action(async () =>

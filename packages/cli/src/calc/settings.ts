@@ -6,7 +6,7 @@ import { numeralWriter } from '@bxc/convert/writing';
 import { type FormatFlags, formatOptionsOf } from '../convert/format-flags.ts';
 import { type AlphabetFlags, checkAlphabetFlags, readSystem } from '../convert/systems.ts';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
-import { tell } from '../output/report.ts';
+import { printMessage } from '../output/report.ts';
 
 /** The flags that say how expressions are read and answered. They are plain data, so that a thread can be sent them. */
 export interface Settings extends FormatFlags, AlphabetFlags {
@@ -17,7 +17,7 @@ export interface Settings extends FormatFlags, AlphabetFlags {
 }
 
 /** `warn` gets the message of `--overflow warn`. */
-export function optionsOf(settings: Settings, warn: (message: string) => void = tell): EvaluateOptions {
+export function optionsOf(settings: Settings, warn: (message: string) => void = printMessage): EvaluateOptions {
   const { base, to, places, rounding } = settings;
   const system = to === undefined ? undefined : readSystem(String(to), { ...settings, signed: undefined });
   // With a layout of its own, a word is only the way to write the result.

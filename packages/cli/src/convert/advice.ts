@@ -1,24 +1,24 @@
 import { impliedPoint } from '@bxc/convert/reading';
 import { Failure, StrictFailure } from '../errors/failure.ts';
-import { IS_HEX_DUMP, IS_JSON, isHexDumpLine, startsAsJson } from '../input/other-formats.ts';
-import type { Row } from '../input/rows.ts';
+import { HEX_DUMP_MESSAGE, isHexDumpLine, JSON_MESSAGE, startsAsJson } from '../input/other-formats.ts';
+import { fromPointAdvice } from '../table/detect/decimal-mark.ts';
+import { TABLE_FILE } from '../table/read/list-rows.ts';
+import type { Row } from '../table/rows.ts';
 import type { Converter } from './converter.ts';
-import { askForPoint } from './decimal-marks.ts';
 import type { ConvertFlags } from './flags.ts';
 import { adviceForSeveral } from './list-advice.ts';
-import { TABLE_FILE } from './list-rows.ts';
 
 /** Enough of a line to see that it is a list. */
-const WORDS_TRIED = 100;
+const MAX_WORDS_EXAMINED = 100;
 
 function adviceForLine(text: string, line: number, converter: Converter, flags: ConvertFlags): string | undefined {
-  if (startsAsJson(text)) return IS_JSON;
+  if (startsAsJson(text)) return JSON_MESSAGE;
   if (text.endsWith(':')) return 'If one number is wrapped over several lines, give --join.';
-  const words = text.split(/[\s,;]+/, WORDS_TRIED);
+  const words = text.split(/[\s,;]+/, MAX_WORDS_EXAMINED);
   if (words.length > 1 && words.every((word) => converter.reads(word))) {
     return adviceForSeveral(words.length);
   }
-  if (/^\s*(?:0x)?0/.test(text) && isHexDumpLine(text)) return IS_HEX_DUMP;
+  if (/^\s*(?:0x)?0/.test(text) && isHexDumpLine(text)) return HEX_DUMP_MESSAGE;
   if (flags.file?.some((path) => TABLE_FILE.test(path)) || /[;\t"]|[a-z],|,.*,/i.test(text)) {
     return 'If this is a table, name the column with --column.';
   }
@@ -32,7 +32,7 @@ function adviceFor(
   flags: ConvertFlags,
 ): string | undefined {
   const text = numeral.trim();
-  if (converter.takesEitherPoint && impliedPoint(text) === 'either') return askForPoint(',');
+  if (converter.takesEitherPoint && impliedPoint(text) === 'either') return fromPointAdvice(',');
   if (line === undefined && /\.(?:[ct]sv|txt)$/i.test(text)) return 'To read a file, use --file.';
   const advice = line === undefined || cells || flags.split ? undefined : adviceForLine(text, line, converter, flags);
   return advice ?? (numeral[position] === ',' ? "For a decimal comma, give --from-point ','." : undefined);

@@ -7,7 +7,7 @@ import { readChunks, requireInput } from '../input/chunks.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';
 import { TOO_LONG } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
-import { IS_HEX_DUMP, isHexDumpLine } from '../input/other-formats.ts';
+import { HEX_DUMP_MESSAGE, isHexDumpLine } from '../input/other-formats.ts';
 import type { InputFlags } from '../input/text.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
@@ -86,7 +86,7 @@ async function decode(system: System, flags: BytesFlags, notes: Notes, write: Wr
   } catch (error) {
     const failure = failureIn(text, error);
     const dumpLine = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
-    throw dumpLine < 0 ? locate(lines, failure) : onLine(dumpLine + 1, new Failure(IS_HEX_DUMP));
+    throw dumpLine < 0 ? locate(lines, failure) : onLine(dumpLine + 1, new Failure(HEX_DUMP_MESSAGE));
   }
   notes.add(bytesNote(system, bytes.length, text.length));
   write(bytes);

@@ -12,18 +12,18 @@ import {
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { isHardToRead, numeralWriter, writeReadable } from '@bxc/convert/writing';
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
-import type { Row } from '../input/rows.ts';
 import type { Notes } from '../output/notes.ts';
-import { tell } from '../output/report.ts';
+import { printMessage } from '../output/report.ts';
+import type { Row } from '../table/rows.ts';
 import type { ConvertFlags } from './flags.ts';
 import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
 import { withListAdvice } from './list-advice.ts';
 import { forCommand, type Respell } from './respell.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
-type Writer = ReturnType<typeof numeralWriter>;
+type NumeralWriter = ReturnType<typeof numeralWriter>;
 
-const OPTION_FAULTS = ['INVALID_ARGUMENT', 'INVALID_BASE', 'INVALID_ALPHABET'];
+const OPTION_ERROR_CODES = ['INVALID_ARGUMENT', 'INVALID_BASE', 'INVALID_ALPHABET'];
 
 function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
   const { fromBits: bits, fromPoint: point, fromSeparator: separator } = flags;
@@ -38,11 +38,11 @@ function checkOptions(trial: () => unknown): void {
     trial();
   } catch (error) {
     if (!isBXCError(error) || error.code === 'LIMIT_EXCEEDED') throw error;
-    if (OPTION_FAULTS.includes(error.code)) throw new UsageFailure(error.message);
+    if (OPTION_ERROR_CODES.includes(error.code)) throw new UsageFailure(error.message);
   }
 }
 
-function checkedWriter(system: System, options: FormatOptions | undefined): Writer {
+function checkedWriter(system: System, options: FormatOptions | undefined): NumeralWriter {
   checkOptions(() => convert('1', 10, system, { ...options, overflow: 'grow' }));
   return numeralWriter(system, options);
 }
@@ -61,12 +61,12 @@ export class Converter {
   private readonly from: System | undefined;
   private readonly reader: NumeralReader;
   private readonly options: FormatOptions | undefined;
-  private readonly writers: readonly Writer[];
-  private readonly floats: readonly PreparedSystem[];
+  private readonly writers: readonly NumeralWriter[];
+  private readonly floatTargets: readonly PreparedSystem[];
   private readonly isDecimalInWord: boolean;
   /** The targets that drop leading zeros. A width or a word keeps them. */
-  private readonly unpadded: readonly PreparedSystem[];
-  private commaWriters: readonly Writer[] | undefined;
+  private readonly unpaddedTargets: readonly PreparedSystem[];
+  private commaWriters: readonly NumeralWriter[] | undefined;
   private line: number | undefined;
   private reading: Reading | undefined;
 
@@ -85,7 +85,7 @@ export class Converter {
     this.hasBackslashDigit = hasDigit(this.from, '\\');
     this.hasQuoteDigit = hasDigit(this.from, '"');
     const source = sourceOptions(flags);
-    const warn = (message: string): void => tell(lineLabel(this.line, this.file) + message);
+    const warn = (message: string): void => printMessage(lineLabel(this.line, this.file) + message);
     this.options = unlessEmpty({
       places,
       significantDigits: flags.digits,
@@ -98,10 +98,10 @@ export class Converter {
     this.reader = new NumeralReader(this.from, source, places === 'source');
     this.takesEitherPoint = this.reader.takesEitherPoint;
     this.writers = this.targets.map(({ system }) => checkedWriter(system, this.options));
-    this.floats = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
+    this.floatTargets = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
     this.isDecimalInWord = from === undefined && (this.options?.bits ?? source?.bits) !== undefined;
     const isSized = (this.options?.bits ?? this.options?.width ?? source?.bits) !== undefined;
-    this.unpadded = isSized ? [] : this.targets.map(({ system }) => prepare(system));
+    this.unpaddedTargets = isSized ? [] : this.targets.map(({ system }) => prepare(system));
   }
 
   hasDigit(character: string): boolean {
@@ -121,26 +121,26 @@ export class Converter {
     point: DecimalMark | undefined,
     resultPoint: DecimalMark | undefined,
   ): string[] {
-    const isForFloat = this.floats.length > 0;
+    const isForFloat = this.floatTargets.length > 0;
     const reading = this.reader.readToWrite(numeral, point, isForFloat);
     const rounded =
       line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
     const octal = this.isDecimalInWord ? octalNote(numeral) : undefined;
     if (rounded || octal || isForFloat || reading.notes.length > 0) {
-      const lost = this.floats.map((float) => floatRangeNote(reading, float, this.options?.rounding));
+      const lost = this.floatTargets.map((float) => floatRangeNote(reading, float, this.options?.rounding));
       const subject = { text: numeral, line, file: this.file };
       const isListLine = line !== undefined && cells === undefined;
       const read = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
       for (const note of [rounded, octal, ...read, ...lost])
         this.notes.add(forCommand(note, numeral, this.respell), subject);
     }
-    for (const target of this.unpadded) {
+    for (const target of this.unpaddedTargets) {
       const note = zeroBytesNote(numeral, this.reader.system, target);
       if (note) this.notes.add(note, { line, file: this.file });
     }
     this.line = line;
     this.reading = reading;
-    return (resultPoint === ',' ? this.withComma() : this.writers).map((write) => write(reading));
+    return (resultPoint === ',' ? this.writersWithComma() : this.writers).map((write) => write(reading));
   }
 
   /** A short form of `text`, the first result of the last numeral, if it needs one and no precision was asked for. */
@@ -152,11 +152,11 @@ export class Converter {
   }
 
   reads(numeral: string, point?: DecimalMark): boolean {
-    return this.reader.reads(numeral, point, this.floats.length > 0);
+    return this.reader.reads(numeral, point, this.floatTargets.length > 0);
   }
 
   /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */
-  private withComma(): readonly Writer[] {
+  private writersWithComma(): readonly NumeralWriter[] {
     this.commaWriters ??= this.targets.map(({ system }, index) => {
       try {
         return checkedWriter(system, { point: ',', ...this.options });

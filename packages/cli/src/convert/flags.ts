@@ -1,7 +1,7 @@
 import type { ConvertOptions } from '@bxc/convert';
 import type { NoteFlags } from '../output/notes.ts';
 import type { ReadableFlags } from '../output/readable.ts';
-import type { RecordFormat } from '../records/writer.ts';
+import type { RecordFormat } from '../table/write/writer.ts';
 import type { FormatFlags } from './format-flags.ts';
 import type { AlphabetFlags } from './systems.ts';
 

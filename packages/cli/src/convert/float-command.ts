@@ -17,7 +17,7 @@ export interface FloatFlags extends NoteFlags {
 
 const HEADING_WIDTH = 10;
 
-function layOut(name: string, { pattern, kind, fields, facts }: FloatReport): string {
+function formatReport(name: string, { pattern, kind, fields, facts }: FloatReport): string {
   const width = Math.max(...fields.map(({ bits }) => bits.length));
   const rows = [...fields.map(({ name, bits, meaning }) => [name, `${bits.padEnd(width)}  ${meaning}`]), ...facts];
   return `${name} ${pattern} (${kind})\n${rows.map(([heading, text]) => `  ${heading.padEnd(HEADING_WIDTH)}${text}\n`).join('')}`;
@@ -29,9 +29,11 @@ export function floatRequests(flags: FloatFlags): (FloatRequest & { readonly lab
   const isFromFloat = from !== undefined && from !== 'auto' && systemOf(from).kind === 'float';
   const isPattern = isFromFloat && flags.to === undefined;
   const targets = readTargets([flags.to ?? (isPattern ? (flags.from as string) : 'float32,float64')], {});
-  const stray = targets.find(({ system }) => system === 'auto' || systemOf(system).kind !== 'float');
-  if (stray)
-    throw new UsageFailure(`${stray.label} is no float format. Give --to one such as float32, or use "bxc convert".`);
+  const nonFloat = targets.find(({ system }) => system === 'auto' || systemOf(system).kind !== 'float');
+  if (nonFloat)
+    throw new UsageFailure(
+      `${nonFloat.label} is no float format. Give --to one such as float32, or use "bxc convert".`,
+    );
   const request = { isPattern, from, source: { byteOrder: flags.fromByteOrder }, rounding: flags.rounding };
   return targets.map(({ label, system }) => ({ ...request, label, format: system }));
 }
@@ -47,7 +49,7 @@ export function runFloat(values: readonly string[], flags: FloatFlags, respell: 
         try {
           const report = reportFloat(text, request);
           for (const note of report.notes) notes.add(forCommand(note, text, respell), { text });
-          write(gap + layOut(request.label, report));
+          write(gap + formatReport(request.label, report));
         } catch (error) {
           throw refusalOf(text, error);
         }

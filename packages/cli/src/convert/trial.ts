@@ -3,12 +3,12 @@
 import { reportFloat } from '@bxc/convert/floats';
 import { Failure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
+import { argumentRows } from '../table/read/list-rows.ts';
+import { chooseFormat } from '../table/write/new-layout.ts';
 import { checkUsage, keepsLayout } from './convert-command.ts';
 import { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
 import { type FloatFlags, floatRequests } from './float-command.ts';
-import { argumentRows } from './list-rows.ts';
-import { chooseFormat } from './results.ts';
 
 /** Gives the results for one value. Both it and what makes it throw what the command would. */
 export type TryValue = (value: string) => string[];

@@ -1,10 +1,10 @@
 import stringWidth from 'string-width';
-import type { Place } from './failure.ts';
+import type { ErrorLocation } from './failure.ts';
 import { printable } from './printable.ts';
 
 /** Columns on each side of the fault. With the indent and two ellipses they fit in 80. */
-const ROOM_BEFORE = 50;
-const ROOM_AFTER = 24;
+const MAX_COLUMNS_BEFORE = 50;
+const MAX_COLUMNS_AFTER = 24;
 /** A character may take many code units, so this many are looked at for each column. */
 const UNITS_PER_COLUMN = 8;
 
@@ -14,23 +14,23 @@ function characters(text: string): string[] {
   return Array.from(graphemes.segment(text), ({ segment }) => printable(segment.replace(/[\t\r\n]/g, ' ')));
 }
 
-function takeColumns(candidates: string[], room: number): string[] {
+function takeColumns(candidates: string[], maxColumns: number): string[] {
   let width = 0;
   const firstOver = candidates.findIndex((character) => {
     width += stringWidth(character);
-    return width > room;
+    return width > maxColumns;
   });
   return firstOver < 0 ? candidates : candidates.slice(0, firstOver);
 }
 
 /** Two lines: the text around the fault, and a caret under it. */
-export function pointAt({ text, position }: Place): string {
-  const start = Math.max(0, position - ROOM_BEFORE * UNITS_PER_COLUMN);
-  const end = position + ROOM_AFTER * UNITS_PER_COLUMN;
+export function formatCaret({ text, position }: ErrorLocation): string {
+  const start = Math.max(0, position - MAX_COLUMNS_BEFORE * UNITS_PER_COLUMN);
+  const end = position + MAX_COLUMNS_AFTER * UNITS_PER_COLUMN;
   const before = characters(text.slice(start, position));
   const after = characters(text.slice(position, end));
-  const keptBefore = takeColumns(before.toReversed(), ROOM_BEFORE).reverse();
-  const keptAfter = takeColumns(after, ROOM_AFTER);
+  const keptBefore = takeColumns(before.toReversed(), MAX_COLUMNS_BEFORE).reverse();
+  const keptAfter = takeColumns(after, MAX_COLUMNS_AFTER);
   const left = (start > 0 || keptBefore.length < before.length ? '…' : '') + keptBefore.join('');
   const right = keptAfter.join('') + (end < text.length || keptAfter.length < after.length ? '…' : '');
   return `  ${left}${right}\n  ${' '.repeat(stringWidth(left))}^\n`;

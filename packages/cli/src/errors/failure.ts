@@ -4,7 +4,7 @@ export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
 /** The text that was refused, and the index of the fault in it. */
-export interface Place {
+export interface ErrorLocation {
   readonly text: string;
   readonly position: number;
 }
@@ -22,7 +22,7 @@ export class Failure extends Error implements OtherReading {
 
   constructor(
     message: string,
-    readonly place?: Place,
+    readonly place?: ErrorLocation,
     other?: OtherReading,
   ) {
     super(message);

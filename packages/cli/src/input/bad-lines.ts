@@ -3,15 +3,15 @@ import { BAD_INPUT, ClosedPipe, Failure, onLine, StrictFailure } from '../errors
 import { isRegularFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
 import { streamOf } from '../output/destination.ts';
 import { areDiagnosticsUnread } from '../output/output.ts';
-import { report, tell } from '../output/report.ts';
+import { printMessage, report } from '../output/report.ts';
 import { type FileFlags, overwritesInput } from './in-place.ts';
 
-interface Policy extends FileFlags {
+interface BadLineFlags extends FileFlags {
   readonly keepGoing?: boolean;
 }
 
 /** Whether a run goes on when nobody reads its errors: its input must have an end, and its results go elsewhere. */
-function isWorthFinishing({ file = ['-'], output }: Policy): boolean {
+function isWorthFinishing({ file = ['-'], output }: BadLineFlags): boolean {
   const [results, errors] = [streamOf(output), fstatSync(2, SAFE_STAT)];
   if (results?.ino === errors.ino && results.dev === errors.dev) return false;
   return file.every((path) => (path === '-' ? isRegularFile(0) : statOf(path)?.isFile()));
@@ -21,23 +21,23 @@ function isWorthFinishing({ file = ['-'], output }: Policy): boolean {
 export class BadLines {
   private count = 0;
 
-  constructor(private readonly policy: Policy) {}
+  constructor(private readonly flags: BadLineFlags) {}
 
   async add(line: number | undefined, failure: Failure, file?: string): Promise<void> {
     if (failure instanceof StrictFailure) throw failure;
-    if (!this.policy.keepGoing) throw onLine(line, failure, file);
+    if (!this.flags.keepGoing) throw onLine(line, failure, file);
     this.count++;
     process.exitCode = BAD_INPUT;
     await report(onLine(line, failure, file));
-    if (areDiagnosticsUnread() && !isWorthFinishing(this.policy)) throw new ClosedPipe();
+    if (areDiagnosticsUnread() && !isWorthFinishing(this.flags)) throw new ClosedPipe();
   }
 
   finish(): void {
     if (this.count === 0) return;
     const summary = this.count === 1 ? '1 entry has no result.' : `${this.count} entries have no result.`;
-    if (overwritesInput(this.policy)) {
+    if (overwritesInput(this.flags)) {
       throw new Failure(`${summary} The input is left as it was, so that nothing is lost. Choose another --output.`);
     }
-    tell(summary);
+    printMessage(summary);
   }
 }

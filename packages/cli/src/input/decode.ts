@@ -5,18 +5,18 @@ import { Failure, UsageFailure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 
 /** The text stops being readable here. Whoever counts lines adds the place. */
-export class Undecodable extends Failure {}
+export class DecodeFailure extends Failure {}
 
 /** Is shown the input's bytes as they are read, and told how they are decoded. */
-export interface Witness {
-  see(bytes: Buffer): void;
-  learn(encoding: string, markBytes: number): Promise<void>;
+export interface InputTee {
+  addBytes(bytes: Buffer): void;
+  setEncoding(encoding: string, bomBytes: number): Promise<void>;
 }
 
-export interface Decoding {
+export interface DecodeOptions {
   readonly encoding: string | undefined;
   readonly notes: Notes;
-  readonly witness?: Witness | undefined;
+  readonly tee?: InputTee | undefined;
 }
 
 interface Decoder {
@@ -33,14 +33,15 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^feff|^(?:00(?!00)..){2}/, 'utf-16be'],
 ];
 const BYTE_ORDER_MARK = /^(?:efbbbf|fffe0000|0000feff|fffe|feff)/;
-const PACKED_FILE = /^(?:504b0304|d0cf11e0|1f8b08)/;
+const ARCHIVE_SIGNATURE = /^(?:504b0304|d0cf11e0|1f8b08)/;
 const SIGNATURE_BYTES = 4;
 const REPLACEMENT = '\ufffd';
 /** Western words have an accent here and there. Other scripts, in their code pages, give runs of high bytes. */
 const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
 /** A character past ASCII that did decode as UTF-8. Beside a bad byte, it means a mixture or another script. */
-const WELL_ENCODED = /[\u0080-\ufffc]/;
-const NAME_ENCODING = 'Name its encoding with --encoding, such as windows-1251, shift_jis or gbk, or save it as UTF-8.';
+const DECODED_NON_ASCII = /[\u0080-\ufffc]/;
+const ENCODING_ADVICE =
+  'Name its encoding with --encoding, such as windows-1251, shift_jis or gbk, or save it as UTF-8.';
 
 async function openDecoder(encoding: string): Promise<Decoder> {
   const { default: iconv } = await import('iconv-lite');
@@ -71,13 +72,13 @@ function wholeUtf8Length(bytes: Buffer): number {
 }
 
 /** Gives the text before a fault, so that the lines up to it are counted, and then refuses. */
-function* upTo(text: string, fault: number, message: string): Generator<string> {
+function* yieldUntilError(text: string, fault: number, message: string): Generator<string> {
   yield fault < 0 ? text : text.slice(0, fault);
-  if (fault >= 0) throw new Undecodable(message);
+  if (fault >= 0) throw new DecodeFailure(message);
 }
 
 /** Where the first code unit of UTF-32 is that stands for no character, or else the length of the bytes. */
-function soundUtf32Length(bytes: Buffer, encoding: string): number {
+function validUtf32Length(bytes: Buffer, encoding: string): number {
   for (let at = 0; at < bytes.length; at += 4) {
     const unit = encoding.endsWith('le') ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
     if (unit > 0x10ffff || (unit >= 0xd800 && unit < 0xe000)) return at;
@@ -86,17 +87,17 @@ function soundUtf32Length(bytes: Buffer, encoding: string): number {
 }
 
 /** Whole code units. The decoders would drop a cut one, and replace a bad one, without a word. */
-function* soundUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: number): Generator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
+function* validUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: number): Generator<Buffer> {
+  let remainder: Buffer = Buffer.alloc(0);
   for (const chunk of chunks) {
-    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const bytes = remainder.length > 0 ? Buffer.concat([remainder, chunk]) : chunk;
     const whole = bytes.subarray(0, bytes.length - (bytes.length % unitBytes));
-    const length = unitBytes === 4 ? soundUtf32Length(whole, encoding) : whole.length;
+    const length = unitBytes === 4 ? validUtf32Length(whole, encoding) : whole.length;
     yield whole.subarray(0, length);
-    if (length < whole.length) throw new Undecodable(`This is not ${encoding}. ${NAME_ENCODING}`);
-    rest = bytes.subarray(length);
+    if (length < whole.length) throw new DecodeFailure(`This is not ${encoding}. ${ENCODING_ADVICE}`);
+    remainder = bytes.subarray(length);
   }
-  if (rest.length > 0) throw new Undecodable(`The input ends in the middle of a ${encoding} character.`);
+  if (remainder.length > 0) throw new DecodeFailure(`The input ends in the middle of a ${encoding} character.`);
 }
 
 async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGenerator<string> {
@@ -105,9 +106,9 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
   // Unicode can hold the replacement character itself. In a code page it only stands for a byte with no meaning.
   const fault = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
   const checked = (text: string): Generator<string> =>
-    upTo(text, text.search(fault), `This is not ${encoding}. ${NAME_ENCODING}`);
+    yieldUntilError(text, text.search(fault), `This is not ${encoding}. ${ENCODING_ADVICE}`);
   let halfPair = '';
-  for (const chunk of unitBytes > 1 ? soundUnits(chunks, encoding, unitBytes) : chunks) {
+  for (const chunk of unitBytes > 1 ? validUnits(chunks, encoding, unitBytes) : chunks) {
     const text = halfPair + decoder.write(chunk);
     halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
     yield* checked(text.slice(0, text.length - halfPair.length));
@@ -119,7 +120,7 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
 async function* decodeUtf8(
   chunks: Iterable<Buffer>,
   isCertain: boolean,
-  { notes, witness }: Decoding,
+  { notes, tee: witness }: DecodeOptions,
 ): AsyncGenerator<string> {
   let hasUtf8 = isCertain;
   let western: Decoder | undefined;
@@ -133,8 +134,8 @@ async function* decodeUtf8(
     const bytewise = bytes.toString('latin1');
     if (!western) {
       const lossy = bytes.toString();
-      if (hasUtf8 || WELL_ENCODED.test(lossy) || NOT_WESTERN.test(bytewise)) {
-        yield* upTo(lossy, lossy.indexOf(REPLACEMENT), `This is not UTF-8 text. ${NAME_ENCODING}`);
+      if (hasUtf8 || DECODED_NON_ASCII.test(lossy) || NOT_WESTERN.test(bytewise)) {
+        yield* yieldUntilError(lossy, lossy.indexOf(REPLACEMENT), `This is not UTF-8 text. ${ENCODING_ADVICE}`);
       }
       notes.add({
         code: 'GUESSED_ENCODING',
@@ -142,19 +143,23 @@ async function* decodeUtf8(
           'The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.',
       });
       western = await openDecoder('windows-1252');
-      await witness?.learn('windows-1252', 0);
+      await witness?.setEncoding('windows-1252', 0);
     }
-    yield* upTo(western.write(bytes), bytewise.search(NOT_WESTERN), `This is not windows-1252. ${NAME_ENCODING}`);
+    yield* yieldUntilError(
+      western.write(bytes),
+      bytewise.search(NOT_WESTERN),
+      `This is not windows-1252. ${ENCODING_ADVICE}`,
+    );
   }
 
-  let rest: Buffer = Buffer.alloc(0);
+  let remainder: Buffer = Buffer.alloc(0);
   for (const chunk of chunks) {
-    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const bytes = remainder.length > 0 ? Buffer.concat([remainder, chunk]) : chunk;
     const length = wholeUtf8Length(bytes);
-    rest = bytes.subarray(length);
+    remainder = bytes.subarray(length);
     yield* decodePiece(bytes.subarray(0, length));
   }
-  yield* decodePiece(rest);
+  yield* decodePiece(remainder);
 }
 
 function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffer> {
@@ -179,22 +184,22 @@ export function unitBytesOf(standardEncoding: string): number {
 }
 
 /** A byte-order mark outranks the encoding that is named. */
-export async function* decode(bytes: Iterable<Buffer>, reading: Decoding): AsyncGenerator<string> {
+export async function* decode(bytes: Iterable<Buffer>, options: DecodeOptions): AsyncGenerator<string> {
   const chunks = withWholeSignature(bytes);
   const { done, value: first } = chunks.next();
   if (done) return;
   const signature = first.toString('hex', 0, SIGNATURE_BYTES);
-  if (PACKED_FILE.test(signature)) {
+  if (ARCHIVE_SIGNATURE.test(signature)) {
     throw new Failure('The input is a workbook or a compressed file, not text. Save it as CSV, or unpack it first.');
   }
   const marked = SIGNATURES.find(([start]) => start.test(signature))?.[1];
-  const markBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
-  const given = reading.encoding === undefined ? undefined : standardName(reading.encoding, first);
+  const bomBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
+  const given = options.encoding === undefined ? undefined : standardName(options.encoding, first);
   // Zero bytes rule out a narrow encoding, but are only a guess at which wide one it is.
-  const named = markBytes === 0 && given !== undefined && unitBytesOf(given) > 1 ? given : (marked ?? given);
-  await reading.witness?.learn(named ?? 'utf-8', markBytes);
-  const body = startingWith(first.subarray(markBytes), chunks);
+  const named = bomBytes === 0 && given !== undefined && unitBytesOf(given) > 1 ? given : (marked ?? given);
+  await options.tee?.setEncoding(named ?? 'utf-8', bomBytes);
+  const body = startingWith(first.subarray(bomBytes), chunks);
   yield* named === undefined || named === 'utf-8'
-    ? decodeUtf8(body, named !== undefined, reading)
+    ? decodeUtf8(body, named !== undefined, options)
     : decodeNamed(body, named);
 }

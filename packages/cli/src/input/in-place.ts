@@ -14,7 +14,7 @@ interface StreamFlags extends FileFlags {
 }
 
 /** The input that is this file: by any path or link, or as standard input. */
-function inputThatIs(target: BigIntStats | undefined, { file = ['-'] }: InputFlags): string | undefined {
+function findInput(target: BigIntStats | undefined, { file = ['-'] }: InputFlags): string | undefined {
   if (!target?.isFile()) return undefined;
   return file.find((path) => {
     const source = path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path);
@@ -29,14 +29,14 @@ export function replacesContent({ output = '-' }: FileFlags): boolean {
 
 export function overwritesInput(flags: FileFlags): boolean {
   const { output = '-' } = flags;
-  return output !== '-' && inputThatIs(statOf(output), flags) !== undefined;
+  return output !== '-' && findInput(statOf(output), flags) !== undefined;
 }
 
 /** A command that writes while it reads would read its own results or complaints, until the disk is full. */
 export function refuseOwnOutput(flags: StreamFlags): void {
   const results = flags.strict ? undefined : streamOf(flags.output);
-  const complaints = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
-  const path = inputThatIs(results, flags) ?? inputThatIs(complaints, flags);
+  const errors = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
+  const path = findInput(results, flags) ?? findInput(errors, flags);
   if (path === undefined) return;
   const advice = 'Write to another file, or rewrite this one with --output and no redirection.';
   throw new Failure(
@@ -46,7 +46,7 @@ export function refuseOwnOutput(flags: StreamFlags): void {
 
 /** For a command whose output is no new form of its input, and so may not take its place. */
 export function refuseOwnInput(file: readonly string[], output = '-'): void {
-  const path = inputThatIs(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
+  const path = findInput(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
   if (path === undefined) return;
   const name = path === '-' ? 'the file on standard input' : path;
   throw new UsageFailure(`The output would be written to ${name}, which is being read. Write it to another file.`);

@@ -1,8 +1,8 @@
 // Formats that people give us and that we do not read. Recognising them lets a refusal name its cause.
 
-export const IS_JSON =
+export const JSON_MESSAGE =
   'The input is JSON, and only CSV, TSV and text tables are read, or one numeral a line. Take the values out first, for example with jq -r.';
-export const IS_HEX_DUMP =
+export const HEX_DUMP_MESSAGE =
   'The input is a hex dump, with offsets beside its bytes. "xxd -p FILE" gives the digits alone, which "bxc decode base16" reads.';
 
 /** The start of a text shows its format, and a line may be very long. */

@@ -1,7 +1,7 @@
 import { onLine } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { readChunks } from './chunks.ts';
-import { type Decoding, decode, Undecodable } from './decode.ts';
+import { DecodeFailure, type DecodeOptions, decode } from './decode.ts';
 
 /** The flags that say what to read. With no file, it is standard input. */
 export interface InputFlags {
@@ -9,13 +9,13 @@ export interface InputFlags {
   readonly encoding?: string | undefined;
 }
 
-export interface TextSource extends Decoding {
+export interface TextSource extends DecodeOptions {
   readonly path: string | undefined;
   /** What messages call it, where there are several files. */
   readonly name: string | undefined;
 }
 
-const LONGEST_END = 1024;
+const MAX_TRAILER_LENGTH = 1024;
 
 export function sourcesOf({ file: paths, encoding }: InputFlags, notes: Notes): TextSource[] {
   if (!paths) return [{ path: undefined, name: undefined, encoding, notes }];
@@ -29,9 +29,9 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
-function* witnessed({ path, witness }: TextSource): Generator<Buffer> {
+function* readAndTee({ path, tee: witness }: TextSource): Generator<Buffer> {
   for (const chunk of readChunks(path)) {
-    witness?.see(chunk);
+    witness?.addBytes(chunk);
     yield chunk;
   }
 }
@@ -42,7 +42,7 @@ async function* withoutEndMark(pieces: AsyncIterable<string>): AsyncGenerator<st
   for await (const piece of pieces) {
     const text = held + piece;
     let at = text.length;
-    while (at > Math.max(0, text.length - LONGEST_END) && '\x1a\r\n'.includes(text[at - 1])) at--;
+    while (at > Math.max(0, text.length - MAX_TRAILER_LENGTH) && '\x1a\r\n'.includes(text[at - 1])) at--;
     const mark = text.indexOf('\x1a', at);
     held = mark < 0 ? '' : text.slice(mark);
     yield mark < 0 ? text : text.slice(0, mark);
@@ -54,13 +54,13 @@ export async function* readText(source: TextSource): AsyncGenerator<string> {
   let line = 1;
   let followsReturn = false;
   try {
-    for await (const piece of withoutEndMark(decode(witnessed(source), source))) {
+    for await (const piece of withoutEndMark(decode(readAndTee(source), source))) {
       if (piece === '') continue;
       line += countLineEnds(piece) - (followsReturn && piece[0] === '\n' ? 1 : 0);
       followsReturn = piece.endsWith('\r');
       yield piece;
     }
   } catch (error) {
-    throw error instanceof Undecodable ? onLine(line, error, source.name) : error;
+    throw error instanceof DecodeFailure ? onLine(line, error, source.name) : error;
   }
 }

@@ -2,7 +2,7 @@ import { type BigIntStats, fstatSync, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
 
 const PAUSE_MS = 1;
-const MAX_ENCODED_AT_ONCE = 1 << 20;
+const ENCODE_BUFFER_BYTES = 1 << 20;
 
 /** After a plain `stat` of a pipe, Node 20 stops following links to modules. A `bigint` one does not share that state. */
 export const SAFE_STAT = { bigint: true, throwIfNoEntry: false } as const;
@@ -40,9 +40,9 @@ export function whenReady(transfer: () => number): number {
 }
 
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
-  if (typeof data === 'string' && data.length > MAX_ENCODED_AT_ONCE) {
+  if (typeof data === 'string' && data.length > ENCODE_BUFFER_BYTES) {
     // One small buffer serves, instead of a second copy of the whole text.
-    const [encoder, buffer] = [new TextEncoder(), new Uint8Array(MAX_ENCODED_AT_ONCE)];
+    const [encoder, buffer] = [new TextEncoder(), new Uint8Array(ENCODE_BUFFER_BYTES)];
     for (let done = 0; done < data.length; ) {
       const { read, written } = encoder.encodeInto(data.slice(done), buffer);
       writeAll(descriptor, buffer.subarray(0, written));

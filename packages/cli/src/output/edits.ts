@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto';
 import { type BigIntStats, closeSync, openSync } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
 import { statOf } from '../os/descriptors.ts';
-import { readBack } from './draft.ts';
+import { readBack } from './spool.ts';
 
-const MARKS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
+const STAT_FIELDS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
 const SECOND_NS = 1_000_000_000n;
 /** A second edit within one tick of the file system's clock leaves the times as they are. FAT's tick is 2 s. */
 const TICK_MS = { coarse: 2000, fine: 20 };
@@ -31,9 +31,9 @@ function digestOf(path: string): string | undefined {
 export function watchForEdits(path: string, before: BigIntStats): () => boolean {
   const tick = before.mtimeNs % SECOND_NS === 0n ? TICK_MS.coarse : TICK_MS.fine;
   const digest = Date.now() - Number(before.ctimeMs) <= tick ? digestOf(path) : undefined;
-  const hasSameMarks = (): boolean => {
+  const hasSameStats = (): boolean => {
     const now = statOf(path);
-    return MARKS.every((mark) => now?.[mark] === before[mark]);
+    return STAT_FIELDS.every((field) => now?.[field] === before[field]);
   };
-  return () => hasSameMarks() && (digest === undefined || (digest === digestOf(path) && hasSameMarks()));
+  return () => hasSameStats() && (digest === undefined || (digest === digestOf(path) && hasSameStats()));
 }

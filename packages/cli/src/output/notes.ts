@@ -1,6 +1,6 @@
 import type { Note } from '@bxc/convert';
 import { lineLabel, StrictFailure } from '../errors/failure.ts';
-import { suggest, tell } from './report.ts';
+import { printMessage, printSuggestion } from './report.ts';
 
 export interface NoteFlags {
   readonly strict?: boolean;
@@ -8,35 +8,35 @@ export interface NoteFlags {
 }
 
 /** What a note is about: the text that its position is in, and where that stands in the input. */
-export interface Subject {
+export interface NoteSubject {
   readonly text?: string | undefined;
   readonly line?: number | undefined;
   readonly file?: string | undefined;
 }
 
 /** These add to an answer and doubt nothing, so `--strict` lets them pass. */
-const NO_DOUBTS: readonly string[] = ['SHARED_BASE'];
+const INFORMATIONAL_CODES: readonly string[] = ['SHARED_BASE'];
 
 /** Prints each kind of note once on standard error. `--quiet` drops them, and `--strict` throws the first. */
 export class Notes {
-  private readonly told = new Set<string>();
+  private readonly printedCodes = new Set<string>();
 
   constructor(private readonly flags: NoteFlags) {}
 
-  add(note: Note | undefined, { text, line, file }: Subject = {}): void {
-    if (!note || this.flags.quiet || this.told.has(note.code)) return;
+  add(note: Note | undefined, { text, line, file }: NoteSubject = {}): void {
+    if (!note || this.flags.quiet || this.printedCodes.has(note.code)) return;
     const { code, position } = note;
     const message = lineLabel(line, file) + note.message;
-    if (this.flags.strict && !NO_DOUBTS.includes(code)) {
+    if (this.flags.strict && !INFORMATIONAL_CODES.includes(code)) {
       const place = text === undefined || position === undefined ? undefined : { text, position };
       throw new StrictFailure(message, place, note);
     }
-    this.told.add(code);
-    tell(`note: ${message}`);
-    suggest(note);
+    this.printedCodes.add(code);
+    printMessage(`note: ${message}`);
+    printSuggestion(note);
   }
 
-  addAll(notes: readonly Note[], subject?: Subject): void {
+  addAll(notes: readonly Note[], subject?: NoteSubject): void {
     for (const note of notes) this.add(note, subject);
   }
 }

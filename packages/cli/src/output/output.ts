@@ -3,9 +3,9 @@ import { isClosedPipe, systemFailure } from '../errors/system.ts';
 import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
 import { isStandardOutput } from './destination.ts';
-import type { Work } from './draft.ts';
+import type { OutputTask } from './spool.ts';
 
-export type { Write } from './draft.ts';
+export type { Write } from './spool.ts';
 
 export interface OutputFlags {
   readonly output?: string;
@@ -56,7 +56,10 @@ export function areDiagnosticsUnread(): boolean {
  * Runs `work` with a way to write: to a file that appears whole or not at all, or else to standard output.
  * Under `--strict` a late note must leave nothing written, so streams wait for the end too.
  */
-export async function withOutput({ output, strict = false, takesAnyName }: OutputFlags, work: Work): Promise<void> {
+export async function withOutput(
+  { output, strict = false, takesAnyName }: OutputFlags,
+  work: OutputTask,
+): Promise<void> {
   const ending = takesAnyName ? undefined : NOT_TEXT.exec(output ?? '')?.[0];
   if (ending) {
     throw new UsageFailure(
@@ -66,5 +69,5 @@ export async function withOutput({ output, strict = false, takesAnyName }: Outpu
   if (!isStandardOutput(output)) {
     return (await import('./whole-file.ts')).writeWholeFile(output, work, strict);
   }
-  return strict ? (await import('./draft.ts')).holdBack(work, print) : work(print);
+  return strict ? (await import('./spool.ts')).writeOnSuccess(work, print) : work(print);
 }

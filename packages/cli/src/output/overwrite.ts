@@ -7,7 +7,7 @@ import { dirname, resolve } from 'node:path';
 import { Failure } from '../errors/failure.ts';
 import { causeOf } from '../errors/system.ts';
 import { hasPosixAcls } from './attributes.ts';
-import { readBack } from './draft.ts';
+import { readBack } from './spool.ts';
 
 function withFile(path: string, flags: string | number, use: (descriptor: number) => void): void {
   const descriptor = fs.openSync(path, flags, 0o600);
@@ -38,24 +38,24 @@ function syncFolder(folder: string): void {
 }
 
 /** Saves the draft under a name, in the first folder that can take it. */
-function saveDraft(draft: number, [folder, ...others]: readonly string[]): string {
+function saveRecoveryCopy(spool: number, [folder, ...others]: readonly string[]): string {
   const path = resolve(folder, `bxc-draft-${randomUUID()}`);
   try {
-    withFile(path, 'wx', (saved) => copyAndSync(draft, saved));
+    withFile(path, 'wx', (saved) => copyAndSync(spool, saved));
     syncFolder(folder);
     return path;
   } catch (error) {
     if (fs.existsSync(path)) fs.unlinkSync(path);
     if (others.length === 0) throw error;
-    return saveDraft(draft, others);
+    return saveRecoveryCopy(spool, others);
   }
 }
 
 /** Consumes `draft`. After a failure, either the target is as it was, or the message names the saved draft. */
-export function overwrite(draft: number, target: string, checkUnchanged: () => void): void {
+export function overwrite(spool: number, target: string, checkUnchanged: () => void): void {
   // Beside the target, an inherited ACL that is not POSIX could let others read the draft.
   const folders = hasPosixAcls(target) ? [dirname(target), tmpdir()] : [tmpdir(), dirname(target)];
-  const savedPath = saveDraft(draft, folders);
+  const savedPath = saveRecoveryCopy(spool, folders);
   let isIntact = true;
 
   function copy(saved: number, file: number): void {
@@ -76,7 +76,7 @@ export function overwrite(draft: number, target: string, checkUnchanged: () => v
 
   try {
     // This frees the room that the target needs to grow.
-    fs.ftruncateSync(draft, 0);
+    fs.ftruncateSync(spool, 0);
     checkUnchanged();
     withFile(savedPath, 'r', (saved) => withFile(target, fs.constants.O_WRONLY, (file) => copy(saved, file)));
     isIntact = true;

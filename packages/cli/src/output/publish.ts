@@ -5,11 +5,11 @@ import { dirname, join } from 'node:path';
 import { codeOf } from '../errors/system.ts';
 import { writeAll } from '../os/descriptors.ts';
 import { copyAttributes, hasPosixAcls } from './attributes.ts';
-import { readBack, temporaryName } from './draft.ts';
 import { overwrite } from './overwrite.ts';
+import { readBack, temporaryName } from './spool.ts';
 
 /** A file that is there already. */
-export interface Previous {
+export interface ExistingFile {
   readonly stats: fs.BigIntStats;
   /** Throws if the file has changed. It is called as late as can be. */
   readonly checkUnchanged: () => void;
@@ -19,8 +19,8 @@ export function isForbidden(error: unknown): boolean {
   return ['EPERM', 'EACCES', 'EINVAL', 'EBUSY', 'EROFS', 'ENOTSUP'].includes(codeOf(error) ?? '');
 }
 
-function fill(descriptor: number, draft: number): void {
-  readBack(draft, (bytes) => writeAll(descriptor, bytes));
+function fill(descriptor: number, spool: number): void {
+  readBack(spool, (bytes) => writeAll(descriptor, bytes));
   fs.fsyncSync(descriptor);
 }
 
@@ -33,10 +33,10 @@ function withNewFile<T>(name: string, mode: number, use: (descriptor: number) =>
   }
 }
 
-function create(draft: number, target: string): void {
+function create(spool: number, target: string): void {
   const name = temporaryName(dirname(target));
   try {
-    withNewFile(name, 0o666, (descriptor) => fill(descriptor, draft));
+    withNewFile(name, 0o666, (descriptor) => fill(descriptor, spool));
     fs.renameSync(name, target);
   } finally {
     fs.rmSync(name, { force: true });
@@ -44,7 +44,7 @@ function create(draft: number, target: string): void {
 }
 
 /** Puts a new file in the target's place in one step, and tells whether one could be made just like it. */
-function replace(draft: number, target: string, { stats, checkUnchanged }: Previous): boolean {
+function replace(spool: number, target: string, { stats, checkUnchanged }: ExistingFile): boolean {
   // Attributes are set one by one, so the file stays in a private folder until it has them all.
   const folder = temporaryName(dirname(target));
   const name = join(folder, 'new');
@@ -55,7 +55,7 @@ function replace(draft: number, target: string, { stats, checkUnchanged }: Previ
     const isAlike = withNewFile(name, 0o600, (descriptor) => {
       fs.fchownSync(descriptor, Number(stats.uid), Number(stats.gid));
       if (!copyAttributes(target, name)) return false;
-      fill(descriptor, draft);
+      fill(descriptor, spool);
       return true;
     });
     if (!isAlike) return false;
@@ -71,10 +71,10 @@ function replace(draft: number, target: string, { stats, checkUnchanged }: Previ
 }
 
 /** Where a new file would lose the old one's other names, owner or attributes, the old one is kept and written to. */
-export function publish(draft: number, target: string, previous: Previous | undefined): void {
+export function publish(spool: number, target: string, previous: ExistingFile | undefined): void {
   if (!previous) {
-    create(draft, target);
-  } else if (previous.stats.nlink > 1n || !hasPosixAcls(target) || !replace(draft, target, previous)) {
-    overwrite(draft, target, previous.checkUnchanged);
+    create(spool, target);
+  } else if (previous.stats.nlink > 1n || !hasPosixAcls(target) || !replace(spool, target, previous)) {
+    overwrite(spool, target, previous.checkUnchanged);
   }
 }

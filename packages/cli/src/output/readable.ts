@@ -1,11 +1,11 @@
 import { lineLabel } from '../errors/failure.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { isStandardOutput } from './destination.ts';
-import type { Subject } from './notes.ts';
-import { tell } from './report.ts';
+import type { NoteSubject } from './notes.ts';
+import { printMessage } from './report.ts';
 
 /** On a terminal, a longer exact form waits to be asked for. */
-const LONGEST_UNASKED = 200;
+const MAX_SHOWN_LENGTH = 200;
 
 export interface ReadableFlags {
   readonly output?: string;
@@ -16,7 +16,7 @@ export interface ReadableFlags {
 
 /** Puts the short form of a result where a person sees it and a program does not. */
 export class ReadableResults {
-  private hasToldOfLine = false;
+  private hasPrintedForLine = false;
   private isOnTerminal: boolean | undefined;
 
   constructor(
@@ -29,22 +29,22 @@ export class ReadableResults {
    * What to write for a result, with no line end. A terminal gets `readable` first. Anything else gets `text` alone,
    * and `readable` goes to standard error: for each argument, but only for the first line of a batch that has one.
    */
-  present(text: string, readable: string | undefined, { line, file }: Subject = {}): string {
+  present(text: string, readable: string | undefined, { line, file }: NoteSubject = {}): string {
     if (readable === undefined || this.flags.quiet) return text;
     this.isOnTerminal ??= isStandardOutput(this.flags.output) && isTerminal(1);
     if (this.isOnTerminal) return `≈ ${readable}\n${this.fullForm(text)}`;
-    if (!this.hasToldOfLine) tell(`${lineLabel(line, file)}≈ ${readable}`);
-    this.hasToldOfLine ||= line !== undefined;
+    if (!this.hasPrintedForLine) printMessage(`${lineLabel(line, file)}≈ ${readable}`);
+    this.hasPrintedForLine ||= line !== undefined;
     return text;
   }
 
   /** Whether `present` may write to standard error. */
   wouldTell(readable: string | undefined): boolean {
-    return readable !== undefined && !this.flags.quiet && !this.hasToldOfLine;
+    return readable !== undefined && !this.flags.quiet && !this.hasPrintedForLine;
   }
 
   private fullForm(text: string): string {
-    if (text.length <= LONGEST_UNASKED || this.flags.exact) return text;
+    if (text.length <= MAX_SHOWN_LENGTH || this.flags.exact) return text;
     return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.request} shows it.`;
   }
 }

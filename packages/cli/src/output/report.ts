@@ -2,11 +2,11 @@ import { BAD_INPUT, BAD_USAGE, Failure, isBXCError, type OtherReading, UsageFail
 import { printable } from '../errors/printable.ts';
 import { writeDiagnostic } from './output.ts';
 
-const LONGEST_SUGGESTION = 400;
-const LONGEST_RESULT = 200;
+const MAX_SUGGESTION_LENGTH = 400;
+const MAX_RESULT_LENGTH = 200;
 const END_LENGTH = 30;
 
-export function tell(message: string): void {
+export function printMessage(message: string): void {
   writeDiagnostic(`bxc: ${printable(message)}\n`);
 }
 
@@ -17,20 +17,20 @@ function shortened(text: string, limit: number): string {
 }
 
 /** The line beneath a note or an error that knows another reading. */
-export function suggest({ suggestion, result }: OtherReading): void {
+export function printSuggestion({ suggestion, result }: OtherReading): void {
   if (suggestion === undefined) return;
-  const typed = shortened(suggestion.trim().replaceAll('\t', ' '), LONGEST_SUGGESTION);
-  writeDiagnostic(`  ${typed}${result === undefined ? '' : `  gives  ${shortened(result, LONGEST_RESULT)}`}\n`);
+  const typed = shortened(suggestion.trim().replaceAll('\t', ' '), MAX_SUGGESTION_LENGTH);
+  writeDiagnostic(`  ${typed}${result === undefined ? '' : `  gives  ${shortened(result, MAX_RESULT_LENGTH)}`}\n`);
 }
 
 /** Tells the user what went wrong, and returns the exit status for it. */
 export async function report(error: unknown): Promise<number> {
-  const isRefusal = error instanceof Failure || isBXCError(error);
-  tell(isRefusal ? error.message : `Something unexpected went wrong: ${error}`);
+  const isExpected = error instanceof Failure || isBXCError(error);
+  printMessage(isExpected ? error.message : `Something unexpected went wrong: ${error}`);
   if (error instanceof Failure && error.place) {
-    const { pointAt } = await import('../errors/caret.ts');
+    const { formatCaret: pointAt } = await import('../errors/caret.ts');
     writeDiagnostic(pointAt(error.place));
   }
-  if (isRefusal) suggest(error);
+  if (isExpected) printSuggestion(error);
   return error instanceof UsageFailure ? BAD_USAGE : BAD_INPUT;
 }

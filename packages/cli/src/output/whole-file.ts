@@ -5,9 +5,9 @@ import { Failure } from '../errors/failure.ts';
 import { systemFailure } from '../errors/system.ts';
 import { SAFE_STAT, writeAll } from '../os/descriptors.ts';
 import { followLinks, isStream } from './destination.ts';
-import { holdBack, openNameless, type Work } from './draft.ts';
 import { watchForEdits } from './edits.ts';
-import { isForbidden, type Previous, publish } from './publish.ts';
+import { type ExistingFile, isForbidden, publish } from './publish.ts';
+import { type OutputTask, openUnlinked, writeOnSuccess } from './spool.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
@@ -22,7 +22,7 @@ function uninterrupted<T>(work: () => T): T {
   }
 }
 
-function watched(path: string, stats: fs.BigIntStats): Previous {
+function watched(path: string, stats: fs.BigIntStats): ExistingFile {
   const isUnchanged = watchForEdits(path, stats);
   const checkUnchanged = (): void => {
     if (isUnchanged()) return;
@@ -31,17 +31,17 @@ function watched(path: string, stats: fs.BigIntStats): Previous {
   return { stats, checkUnchanged };
 }
 
-function openDraft(target: string, exists: boolean): number {
+function openSpool(target: string, exists: boolean): number {
   try {
-    return openNameless(dirname(target));
+    return openUnlinked(dirname(target));
   } catch (error) {
     // A file can be writable in a folder that is not.
-    if (exists && isForbidden(error)) return openNameless(tmpdir());
+    if (exists && isForbidden(error)) return openUnlinked(tmpdir());
     throw error;
   }
 }
 
-async function writeThrough(descriptor: number, work: Work, finish?: () => void): Promise<void> {
+async function writeThrough(descriptor: number, work: OutputTask, finish?: () => void): Promise<void> {
   try {
     await work((data) => writeAll(descriptor, data));
     finish?.();
@@ -54,17 +54,20 @@ async function writeThrough(descriptor: number, work: Work, finish?: () => void)
  * The file changes only after `work` has succeeded. Until then the output is a nameless draft:
  * a signal handler could not remove a named one, because it would not run during a long computation.
  */
-export async function writeWholeFile(path: string, work: Work, holdsBack: boolean): Promise<void> {
+export async function writeWholeFile(path: string, work: OutputTask, waitsForSuccess: boolean): Promise<void> {
   try {
     if (path.endsWith('/') || path.endsWith(sep)) throw new Failure(`Cannot write ${path}: it names a folder.`);
     const stats = fs.statSync(path, SAFE_STAT);
     if (stats && isStream(path, stats))
-      return await writeThrough(fs.openSync(path, 'a'), holdsBack ? (write) => holdBack(work, write) : work);
+      return await writeThrough(
+        fs.openSync(path, 'a'),
+        waitsForSuccess ? (write) => writeOnSuccess(work, write) : work,
+      );
     if (stats) fs.accessSync(path, fs.constants.W_OK);
     const previous = stats && watched(path, stats);
     const target = followLinks(path);
-    const draft = openDraft(target, previous !== undefined);
-    await writeThrough(draft, work, () => uninterrupted(() => publish(draft, target, previous)));
+    const spool = openSpool(target, previous !== undefined);
+    await writeThrough(spool, work, () => uninterrupted(() => publish(spool, target, previous)));
   } catch (error) {
     throw systemFailure(`write ${path}`, error);
   }

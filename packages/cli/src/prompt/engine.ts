@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Outcome } from '../calc/session.ts';
 import type { Settings } from '../calc/settings.ts';
-import { Failure, type OtherReading, type Place } from '../errors/failure.ts';
+import { type ErrorLocation, Failure, type OtherReading } from '../errors/failure.ts';
 import { codeOf } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
 import { chosenThreads } from '../os/threads.ts';
@@ -20,7 +20,7 @@ export type Reply =
       readonly entry: Entry | undefined;
       readonly variableNames: string[];
     })
-  | (OtherReading & { readonly refusal: string; readonly place: Place | undefined });
+  | (OtherReading & { readonly refusal: string; readonly place: ErrorLocation | undefined });
 
 function startFailure(error: unknown): Failure {
   const cause =

@@ -3,12 +3,12 @@ import type { Note } from '@bxc/convert';
 import { Session } from '../calc/session.ts';
 import { showWorking } from '../calc/working.ts';
 import { failureIn } from '../errors/failure.ts';
-import { shareLongWork } from '../os/threads.ts';
+import { enableThreads } from '../os/threads.ts';
 import type { Reply, State } from './engine.ts';
 import { entryFor, replay } from './journal.ts';
 
 const { settings, journal, threads }: State = workerData;
-shareLongWork(threads);
+enableThreads(threads);
 /** This thread cannot write to the terminal, so a warning goes back with the answer. */
 const warnings: Note[] = [];
 const session = new Session(settings, {}, showWorking, (message) => warnings.push({ code: message, message }));

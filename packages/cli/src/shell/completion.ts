@@ -1,21 +1,21 @@
 // Completion scripts. Each finds the command, and then offers an option's value, an option or an operand.
 
-import type { CommandOutline, Offer, OptionOutline, Outline } from './outline.ts';
+import type { Candidates, CommandOutline, OptionOutline, Outline } from './outline.ts';
 
 type Context = Pick<CommandOutline, 'name' | 'options' | 'operands'>;
 
 /** The empty name stands for a line that names no command yet. */
-function contextsOf({ commands, opening }: Outline): Context[] {
+function contextsOf({ commands, topLevelOptions: opening }: Outline): Context[] {
   return [{ name: '', options: opening, operands: [commands.map(({ name }) => name)] }, ...commands];
 }
 
-function wordsOf(offers: readonly Offer[]): string {
+function wordsOf(offers: readonly Candidates[]): string {
   return offers.flatMap((offer) => (offer === 'files' ? [] : offer)).join(' ');
 }
 
 /** Sets `offer` and `files` from `typed`, the words before the cursor, and `current`. Bash and zsh both run it. */
 function chooser(outline: Outline): string {
-  const set = (offers: readonly Offer[]): string =>
+  const set = (offers: readonly Candidates[]): string =>
     `offer='${wordsOf(offers)}'${offers.includes('files') ? ' files=1' : ''}`;
   const branch = ({ name, options, operands }: Context): string[] => [
     ...options.flatMap(({ flags, value }) =>
@@ -69,7 +69,7 @@ compdef _bxc bxc
 
 function fish(outline: Outline): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  const offering = (offers: readonly Offer[]): string =>
+  const offering = (offers: readonly Candidates[]): string =>
     `${offers.includes('files') ? '-F' : '-f'} -a ${quoted(wordsOf(offers))}`;
   const option = ({ flags, value, description }: OptionOutline): string => {
     const names = flags.map((flag) => flag.replace(/^--?/, (dashes) => (dashes === '-' ? '-s ' : '-l ')));

@@ -29,7 +29,7 @@ function entry(term: string, description: string): string[] {
 export function manPage(
   { description, commands }: Outline,
   version: string,
-  afterwords: Readonly<Record<string, string>>,
+  epilogues: Readonly<Record<string, string>>,
   prompt: readonly (readonly [term: string, description: string])[],
 ): string {
   const synopsis = ({ name, usage }: CommandOutline): string => `bxc ${name} ${usage}`;
@@ -37,7 +37,7 @@ export function manPage(
     `.SS ${roff(synopsis(command))}`,
     roff(command.description),
     ...command.options.flatMap((option) => entry(option.term, option.description)),
-    ...(afterwords[command.name] ? ['.PP', ...verbatim(afterwords[command.name])] : []),
+    ...(epilogues[command.name] ? ['.PP', ...verbatim(epilogues[command.name])] : []),
   ];
   return [
     `.TH BXC 1 "" "BXC ${version}"`,
@@ -46,7 +46,7 @@ export function manPage(
     '.SH SYNOPSIS',
     ...verbatim(commands.map(synopsis).join('\n')),
     '.SH DESCRIPTION',
-    ...verbatim(afterwords.bxc),
+    ...verbatim(epilogues.bxc),
     '.SH COMMANDS',
     ...commands.flatMap(section),
     '.SH THE PROMPT',

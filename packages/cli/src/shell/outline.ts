@@ -3,7 +3,7 @@
 import type { Argument, Command, Option } from 'commander';
 
 /** What may be typed for a value: one of these words, or a file's name. No words means that it cannot be guessed. */
-export type Offer = readonly string[] | 'files';
+export type Candidates = readonly string[] | 'files';
 
 export interface OptionOutline {
   /** As in the help: `-b, --base <base>`. */
@@ -11,7 +11,7 @@ export interface OptionOutline {
   readonly flags: readonly string[];
   readonly description: string;
   /** Undefined if it takes no value. */
-  readonly value: Offer | undefined;
+  readonly value: Candidates | undefined;
 }
 
 export interface CommandOutline {
@@ -19,14 +19,14 @@ export interface CommandOutline {
   readonly usage: string;
   readonly description: string;
   readonly options: readonly OptionOutline[];
-  readonly operands: readonly Offer[];
+  readonly operands: readonly Candidates[];
 }
 
 export interface Outline {
   readonly description: string;
   readonly commands: readonly CommandOutline[];
   /** What may be typed before any command is named. */
-  readonly opening: readonly OptionOutline[];
+  readonly topLevelOptions: readonly OptionOutline[];
 }
 
 /** `names` has the words for a value that is not held to a list of choices, by its flag or by what the help calls it. */
@@ -37,9 +37,9 @@ export function outlineOf(
 ): Outline {
   const help = program.createHelp();
 
-  function offerFor(name: string, taker: Argument | Option): Offer {
+  function candidatesFor(name: string, parameter: Argument | Option): Candidates {
     if (/^(?:path|file)$/.test(name)) return 'files';
-    return taker.argChoices ?? names[name] ?? names[taker.name()] ?? [];
+    return parameter.argChoices ?? names[name] ?? names[parameter.name()] ?? [];
   }
 
   const optionsOf = (command: Command): OptionOutline[] =>
@@ -47,7 +47,7 @@ export function outlineOf(
       term: option.flags,
       flags: [option.short, option.long].filter((flag) => flag !== undefined),
       description: help.optionDescription(option),
-      value: option.required ? offerFor(/<(.*)>/.exec(option.flags)?.[1] ?? '', option) : undefined,
+      value: option.required ? candidatesFor(/<(.*)>/.exec(option.flags)?.[1] ?? '', option) : undefined,
     }));
 
   const commands = help.visibleCommands(program).map(
@@ -59,10 +59,10 @@ export function outlineOf(
       operands:
         command.name() === 'help'
           ? [program.commands.map((other) => other.name())]
-          : command.registeredArguments.map((argument) => offerFor(argument.name(), argument)),
+          : command.registeredArguments.map((argument) => candidatesFor(argument.name(), argument)),
     }),
   );
   const usual = commands.find(({ name }) => name === defaultCommand)?.options ?? [];
   const general = optionsOf(program).filter(({ term }) => !usual.some((option) => option.term === term));
-  return { description: program.description(), commands, opening: [...usual, ...general] };
+  return { description: program.description(), commands, topLevelOptions: [...usual, ...general] };
 }

@@ -14,7 +14,7 @@ interface PracticeFlags extends ExerciseOptions {
 }
 
 /** One thing that the pupil is asked for. `step` is shown once the help runs out. */
-interface Ask {
+interface PracticePrompt {
   readonly opening?: string;
   readonly prompt: string;
   readonly step: string;
@@ -29,9 +29,9 @@ function listTopics(): string {
   return `${lines.join('\n')}\n\nChoose one, as in: bxc practice --topic addition --base 5 --level 2\n`;
 }
 
-function asksOf(exercise: Exercise, inGrid: boolean): Ask[] {
+function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
   const { explanation } = exercise;
-  const squares = (inGrid ? squaresOf(exercise) : []).map((square): Ask => {
+  const squares = (inGrid ? squaresOf(exercise) : []).map((square): PracticePrompt => {
     const working = explanation.workings[square.part];
     const step = `${working.steps[square.cell.step].text} This square has ${square.cell.text}.`;
     return {
@@ -45,8 +45,8 @@ function asksOf(exercise: Exercise, inGrid: boolean): Ask[] {
 }
 
 /** Returns the count of wrong entries, or undefined if the pupil has left. */
-async function hear(
-  ask: Ask,
+async function askUntilDone(
+  ask: PracticePrompt,
   hint: string,
   read: (prompt: string) => Promise<string | undefined>,
 ): Promise<number | undefined> {
@@ -91,14 +91,14 @@ export async function runPractice(flags: PracticeFlags): Promise<void> {
   let [right, asked] = [0, 0];
   questions: for (const [index, exercise] of round.entries()) {
     print(`\nQuestion ${index + 1} of ${round.length}. ${exercise.question}\n`);
-    let slips = 0;
-    for (const ask of asksOf(exercise, flags.grid === true)) {
-      const wrong = await hear(ask, exercise.hint, read);
+    let mistakes = 0;
+    for (const ask of promptsOf(exercise, flags.grid === true)) {
+      const wrong = await askUntilDone(ask, exercise.hint, read);
       if (wrong === undefined) break questions;
-      slips += wrong;
+      mistakes += wrong;
     }
     asked++;
-    if (slips === 0) right++;
+    if (mistakes === 0) right++;
   }
   input.close();
   print(`\nScore: ${scoreOf(right, asked)}.\n`);

@@ -25,10 +25,10 @@ interface WorksheetFlags
   readonly output?: string;
 }
 
-const OWN_FLAGS = ['to', 'places', 'bits', 'signed', 'method'] as const;
+const FILE_FLAGS = ['to', 'places', 'bits', 'signed', 'method'] as const;
 const TOPIC_FLAGS = ['level', 'count', 'seed'] as const;
 
-async function ownExercises(flags: WorksheetFlags): Promise<Exercise[]> {
+async function readExercises(flags: WorksheetFlags): Promise<Exercise[]> {
   const { base, to, places, bits, signed, method } = flags;
   const notes = new Notes({});
   const own: Exercise[] = [];
@@ -56,13 +56,13 @@ export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
   const { topic, file, title, grids, output = '' } = flags;
   if (topic === undefined && file === undefined)
     throw new UsageFailure('Give --topic, or --file for your own questions. "bxc practice" lists the topics.');
-  const idle =
-    (file ? [] : OWN_FLAGS).find((name) => flags[name] !== undefined) ??
+  const unused =
+    (file ? [] : FILE_FLAGS).find((name) => flags[name] !== undefined) ??
     (topic ? [] : TOPIC_FLAGS).find((name) => flags[name] !== undefined);
-  if (idle) throw new UsageFailure(`--${idle} goes with ${file ? '--topic' : '--file'}.`);
+  if (unused) throw new UsageFailure(`--${unused} goes with ${file ? '--topic' : '--file'}.`);
   refuseOwnInput(file ?? [], flags.output);
-  const drawn = topic === undefined ? [] : asUsage(() => exercises(topic, flags));
-  const all = [...drawn, ...(file ? await ownExercises(flags) : [])];
+  const generated = topic === undefined ? [] : asUsage(() => exercises(topic, flags));
+  const all = [...generated, ...(file ? await readExercises(flags) : [])];
   const format = flags.format ?? (/\.html?$/i.test(output) ? 'html' : /\.tex$/i.test(output) ? 'latex' : 'text');
   const answers = flags.answers === 'working' ? 'working' : flags.answers === 'answers';
   return withOutput(flags, (write) => write(worksheet(all, { format, answers, title, grids })));

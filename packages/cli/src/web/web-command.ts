@@ -5,11 +5,11 @@ import { Failure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
 import { print } from '../output/output.ts';
-import { tell } from '../output/report.ts';
+import { printMessage } from '../output/report.ts';
 import { loadPageFiles, type PageFile } from './page-files.ts';
 
 const HOST = '127.0.0.1';
-const USUAL_PORT = 6262;
+const DEFAULT_PORT = 6262;
 /** Any other name is a site that has pointed its own name at this address. */
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
 
@@ -51,7 +51,7 @@ function respond(files: Map<string, PageFile>, request: IncomingMessage, respons
 
 async function listen(server: Server, port: number | undefined): Promise<void> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, HOST), 'listening');
+    await once(server.listen(port ?? DEFAULT_PORT, HOST), 'listening');
   } catch (error) {
     if (port === undefined) return listen(server, 0);
     if (codeOf(error) !== 'EADDRINUSE') throw systemFailure(`listen on port ${port}`, error);
@@ -64,5 +64,5 @@ export async function runWeb(port: number | undefined): Promise<void> {
   const server = createServer((request, response) => respond(files, request, response));
   await listen(server, port);
   print(`http://${HOST}:${(server.address() as AddressInfo).port}/\n`);
-  if (process.stderr.isTTY) tell('Open this address in a browser. Ctrl-C stops the server.');
+  if (process.stderr.isTTY) printMessage('Open this address in a browser. Ctrl-C stops the server.');
 }

@@ -1,0 +1,180 @@
+// Tables whose columns are lined up with spaces, as `ls -l`, `df` and `column -t` print them.
+
+import stringWidth from 'string-width';
+import { textTableSample } from '../read/text-table-records.ts';
+import type { LineParser } from '../rows.ts';
+import { isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
+import { startsAsNumber } from '../syntax/dialect.ts';
+import { normalizeName } from './header.ts';
+import { mostFrequent, type Sample } from './sample.ts';
+
+/** Places on a line, as a terminal counts them. */
+interface ColumnRange {
+  start: number;
+  end: number;
+}
+
+interface PositionedWord extends ColumnRange {
+  readonly at: number;
+  readonly text: string;
+}
+
+const RULE = /^\s*[-=─]{2}[-=─\s]*$/;
+const WIDE_GAP = /\S {2,}\S/;
+const GROUPED_NUMBER = /^\s*[-+]?\d{1,3}(?: \d{3})+(?:[.,]\d+)?\s*$/;
+/** A line that holds the name may be a title, but not a great many of them. */
+const MAX_HEADER_CANDIDATES = 5;
+
+function wordsOf(line: string): PositionedWord[] {
+  const isAscii = /^[ -~]*$/.test(line);
+  let excess = 0;
+  return Array.from(line.matchAll(/[^ ]+/g), ({ 0: text, index: at }) => {
+    const start = at + excess;
+    if (!isAscii) excess += stringWidth(text) - text.length;
+    return { at, text, start, end: at + text.length + excess };
+  });
+}
+
+function overlap(a: ColumnRange, b: ColumnRange): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** The stretches between the gaps that run down through every line. */
+function occupiedRanges(rows: readonly PositionedWord[][]): ColumnRange[] {
+  const ranges: ColumnRange[] = [];
+  for (const { start, end } of rows.flat().sort((a, b) => a.start - b.start)) {
+    const last = ranges.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else ranges.push({ start, end });
+  }
+  return ranges;
+}
+
+/** One space may also stand inside a heading or a cell. It divides only what has both a heading and cells. */
+function columnsOf(header: readonly PositionedWord[], rows: readonly PositionedWord[][]): ColumnRange[] {
+  const filled = occupiedRanges(rows);
+  const isColumn = (range: ColumnRange): boolean =>
+    [header, filled].every((taken) => taken.some((other) => overlap(range, other)));
+  const columns: ColumnRange[] = [];
+  for (const range of occupiedRanges([[...header], ...rows])) {
+    const last = columns.at(-1);
+    if (last && range.start === last.end + 1 && !(isColumn(last) && isColumn(range))) last.end = range.end;
+    else columns.push(range);
+  }
+  return columns;
+}
+
+/** Undefined where a word does not stand in exactly one column. */
+function cellsByPosition(
+  line: string,
+  words: readonly PositionedWord[],
+  columns: readonly ColumnRange[],
+): string[] | undefined {
+  const cells = columns.map(() => '');
+  let column = 0;
+  let first: PositionedWord | undefined;
+  for (const word of words) {
+    for (; column + 1 < columns.length && word.start >= columns[column].end; column++) first = undefined;
+    if (word.end <= columns[column].start || word.end > (columns[column + 1]?.start ?? Infinity)) return undefined;
+    first ??= word;
+    cells[column] = line.slice(first.at, word.at + word.text.length);
+  }
+  return cells;
+}
+
+function mayBeProse(line: string, followsBlankLine: boolean): boolean {
+  const text = line.trim();
+  return (
+    isRowCount(text) ||
+    (!WIDE_GAP.test(text) && (startsAsComment(text) || (followsBlankLine && !/^[-+−.#]?\d/.test(text))))
+  );
+}
+
+/** With no columns, each word is a cell. */
+function createLineParser(top: number, columns: readonly ColumnRange[] | undefined, width: number): LineParser {
+  let followsBlankLine = false;
+  return (line, index) => {
+    if (index < top) return 'outside';
+    if (RULE.test(line) && (index === top + 1 || /[-=─]{3}/.test(line))) return 'rule';
+    const words = wordsOf(line);
+    if (words.length === 0) {
+      followsBlankLine = true;
+      return 'outside';
+    }
+    const cells = columns ? cellsByPosition(line, words, columns) : words.map(({ text }) => text);
+    const isProse =
+      index > top &&
+      mayBeProse(line, followsBlankLine) &&
+      (isRowCount(line.trim()) || !cells?.slice(1).some(startsAsNumber));
+    if (cells?.length !== width || isProse) {
+      return { cells: [line.trim()], fault: 'The row does not line up with the columns of the table.' };
+    }
+    followsBlankLine = false;
+    return { cells };
+  };
+}
+
+function bodyOf(lines: readonly string[]): string[] {
+  let followsBlankLine = false;
+  return lines.filter((line) => {
+    const isBlank = line.trim() === '';
+    const isRow = !isBlank && !RULE.test(line) && !mayBeProse(line, followsBlankLine);
+    followsBlankLine = isBlank || (followsBlankLine && !isRow);
+    return isRow;
+  });
+}
+
+function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, minWidth: number): Sample | undefined {
+  const body = bodyOf(lines.slice(top + 1));
+  // One column of numerals such as 1 024 is not two, unless the user asks for a second column.
+  if (
+    minWidth < 2 &&
+    !WIDE_GAP.test(lines[top]) &&
+    body.some((line) => GROUPED_NUMBER.test(line)) &&
+    !body.some((line) => WIDE_GAP.test(line))
+  ) {
+    if (body.every((line) => GROUPED_NUMBER.test(line) || !line.trim().includes(' '))) return undefined;
+  }
+  const first = wordsOf(lines[top]);
+  const rows = body.map(wordsOf);
+  const columns = isHeader ? columnsOf(first, rows) : occupiedRanges([first, ...rows]);
+  // A long cell pushes its neighbours aside, and some programs do not pad at all. Then only the count of words tells.
+  const looksRight =
+    columns.length === first.length ||
+    (columns.length > 1 && columns.length === lines[top].trim().split(/ {2,}/).length);
+  const splitsOnSpaces = !looksRight && rows.every(({ length }) => length === first.length);
+  const width = splitsOnSpaces ? first.length : columns.length;
+  if (width < 2 || rows.length < Number(isHeader)) return undefined;
+  const createParser = (): LineParser => createLineParser(top, splitsOnSpaces ? undefined : columns, width);
+  return textTableSample(lines, { isAligned: true, splitsOnSpaces, createParser });
+}
+
+/** Titles, such as the `total` of `ls -l`, have fewer words than the rows and no padding. */
+function firstLineOfTable(lines: readonly string[]): number {
+  const countWords = (line: string): number => line.trim().split(/ +/).length;
+  const [usual] = mostFrequent(bodyOf(lines).map(countWords));
+  const isTitle = (line: string): boolean =>
+    !WIDE_GAP.test(line) && (countWords(line) < usual || startsAsComment(line));
+  return lines.findIndex((line) => line.trim() !== '' && !RULE.test(line) && !isTitle(line));
+}
+
+/** A sample for each line that may start the table. One that holds the file's `delimiter` starts another kind. */
+export function* alignedSamples(
+  lines: readonly string[],
+  names: readonly string[],
+  delimiter: string | undefined,
+  minWidth: number,
+): Generator<Sample> {
+  const sought = names.map((name) => ` ${normalizeName(name)} `);
+  const holdsName = (line: string): boolean => sought.some((name) => ` ${normalizeName(line)} `.includes(name));
+  const named =
+    names.length > 0 ? lines.flatMap((line, index) => (holdsName(line) ? [index] : [])) : [firstLineOfTable(lines)];
+  const isPadded = (top: number): number => Number(WIDE_GAP.test(lines[top] ?? ''));
+  for (const top of named.slice(0, MAX_HEADER_CANDIDATES).sort((a, b) => isPadded(b) - isPadded(a))) {
+    const line = lines[top];
+    if (line === undefined || line.includes('\t') || (delimiter !== undefined && line.includes(delimiter))) continue;
+    const isHeader = names.length > 0 || !wordsOf(line).some(({ text }) => /^[-+\d.,]+$/.test(text));
+    const sample = sampleFrom(lines, top, isHeader, minWidth);
+    if (sample) yield sample;
+  }
+}

@@ -1,0 +1,111 @@
+// What `--column` asks for: names and numbers between commas, where a name may have commas of its own.
+
+import { Failure, UsageFailure } from '../../errors/failure.ts';
+import { startsAsNumber } from '../syntax/dialect.ts';
+import {
+  columnNamed,
+  findColumn,
+  isColumnNumber,
+  missingColumn,
+  spansTable,
+  type TableLayout,
+  type TableQuery,
+} from './header.ts';
+import { bestSample, type Sample } from './sample.ts';
+
+function partsOf({ columns }: TableQuery): string[] {
+  return columns.flatMap((request) => request.split(',').map((part) => part.trim()));
+}
+
+export function hasOnlyNumbers(query: TableQuery): boolean {
+  return partsOf(query).every(isColumnNumber);
+}
+
+/** How many cells a row must have, as far as the request tells. */
+export function minWidthOf(query: TableQuery): number {
+  return hasOnlyNumbers(query) ? Math.max(...partsOf(query).map(Number)) : 1;
+}
+
+/** What to look for, to find the header: the first name, at each length that it may have, or else the last number. */
+export function searchKeysOf(query: TableQuery): string[] {
+  const lists = query.header === false ? [] : query.columns.filter((request) => request.includes(','));
+  if (hasOnlyNumbers(query)) return [...lists, String(minWidthOf(query))];
+  const isName = (part: string): boolean => !isColumnNumber(part.trim());
+  const request = query.columns.find((each) => each.split(',').some(isName)) as string;
+  const parts = request.split(',');
+  const start = parts.findIndex(isName);
+  return [
+    ...new Set([request, ...parts.slice(start).map((_, cut) => parts.slice(start, parts.length - cut).join(','))]),
+  ];
+}
+
+function headerRowOf({ skipped, hasHeader }: TableLayout): number {
+  return skipped - Number(hasHeader);
+}
+
+/** The longest name wins, so that a heading with a comma in it is not taken for two. */
+function columnsIn(layout: TableLayout, request: string): number[] {
+  const { sample, hasHeader, width } = layout;
+  const header = hasHeader ? sample.records[headerRowOf(layout)] : [];
+  const columnOf = (text: string): number | undefined => {
+    if (!isColumnNumber(text.trim()) || Number(text) > Math.max(width, sample.width)) return columnNamed(header, text);
+    if (Number(text) < 1) throw new UsageFailure('Columns are numbered from 1.');
+    return Number(text) - 1;
+  };
+  const parts = request.split(',');
+  for (let count = parts.length; count > 0; count--) {
+    const name = parts.slice(0, count).join(',');
+    const column = name === '' && parts.length > 1 ? undefined : columnOf(name);
+    if (column === undefined) continue;
+    return count === parts.length ? [column] : [column, ...columnsIn(layout, parts.slice(count).join(','))];
+  }
+  throw missingColumn(hasHeader ? header : layout.headings, parts[0]);
+}
+
+function withAllColumns(layout: TableLayout, query: TableQuery): TableLayout {
+  const columns = [...new Set(query.columns.flatMap((request) => columnsIn(layout, request)))];
+  const length = Math.max(layout.headings.length - 1, ...columns) + 1;
+  const header = layout.sample.records[headerRowOf(layout)];
+  return { ...layout, columns, headings: Array.from({ length }, (_, at) => layout.headings[at] ?? header[at] ?? '') };
+}
+
+/** `low,high` over `3,20` is two columns. `Price, EUR` over `3,20` or `3` is one, as its rows are not divided alike. */
+function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]): TableLayout | undefined {
+  const { headings, sample, skipped } = layout;
+  const divided = samples.find(({ delimiter }) => delimiter === ',');
+  if (layout.width > 1 || !divided || (divided.records[skipped - 1]?.length ?? 1) === 1) return layout;
+  const rows = sample.records.slice(skipped).map(([cell]) => cell);
+  if (rows.some(Boolean) && !rows.some((cell) => cell.includes(','))) return layout;
+  if (!headings[0].includes(', ') || rows.some((cell) => cell.includes(', '))) return undefined;
+  const message = `The heading's comma is taken for part of one name, and those below it for part of the numerals. If commas divide the cells, give --delimiter ','.`;
+  return { ...layout, note: { code: 'COMMA_IN_HEADING', message } };
+}
+
+function layoutFrom(key: string, samples: readonly Sample[], query: TableQuery): TableLayout | undefined {
+  const found = findColumn(samples, key, query, minWidthOf(query));
+  if (!found || !key.includes(',')) return found && withAllColumns(found, query);
+  // In a row of numbers, "1,2" is data.
+  if (hasOnlyNumbers(query) && found.headings.every(startsAsNumber)) return undefined;
+  const named = resolveCommaInHeading(found, samples);
+  return named && withAllColumns(named, query);
+}
+
+/** The layout with the earliest header that has every column. */
+export function findColumns(samples: readonly Sample[], query: TableQuery): TableLayout {
+  const layouts: TableLayout[] = [];
+  let failure: Failure | undefined;
+  for (const key of searchKeysOf(query)) {
+    try {
+      const layout = layoutFrom(key, samples, query);
+      if (layout) layouts.push(layout);
+    } catch (error) {
+      if (!(error instanceof Failure) || error instanceof UsageFailure) throw error;
+      failure ??= error;
+    }
+  }
+  const [earliest] = layouts.sort((a, b) => headerRowOf(a) - headerRowOf(b));
+  if (earliest) return earliest;
+  const sample = bestSample(samples, minWidthOf(query));
+  const names = sample.records.find((record) => spansTable(record, sample)) ?? sample.records[0];
+  throw failure ?? missingColumn(names, hasOnlyNumbers(query) ? String(minWidthOf(query)) : searchKeysOf(query)[0]);
+}

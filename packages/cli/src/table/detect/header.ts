@@ -1,0 +1,199 @@
+// Finds the header and one column in the samples of a table.
+
+import { quote } from '@bxc/arithmetic/errors';
+import type { Note } from '@bxc/convert';
+import { Failure, UsageFailure } from '../../errors/failure.ts';
+import { startsAsComment } from '../syntax/comment-lines.ts';
+import { isBlank, startsAsNumber } from '../syntax/dialect.ts';
+import { bestSample, type Sample } from './sample.ts';
+
+export interface TableQuery {
+  /** Each a name, a number, or a list of them between commas. */
+  readonly columns: readonly string[];
+  readonly header?: boolean | undefined;
+  readonly delimiter?: string | undefined;
+  readonly quote?: boolean | undefined;
+  readonly reads: (numeral: string) => boolean;
+}
+
+export interface TableLayout {
+  readonly sample: Sample;
+  /** How many records stand above the data: a title, the header and blank ones. */
+  readonly skipped: number;
+  readonly headings: readonly string[];
+  /** How many cells the header has, with the empty ones after its last heading. */
+  readonly width: number;
+  readonly hasHeader: boolean;
+  readonly columns: readonly number[];
+  readonly note?: Note;
+}
+
+const MAX_LISTED_COLUMNS = 12;
+/** A longer cell is no name that anybody types, and would be costly to fold. */
+const MAX_NAME_LENGTH = 1 << 16;
+
+export function isColumnNumber(text: string): boolean {
+  return /^\d+$/.test(text);
+}
+
+export function normalizeName(name: string): string {
+  if (name.length > MAX_NAME_LENGTH) return name;
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+/** A title fills one cell, and notes have another number of cells than the table. */
+export function spansTable(record: readonly string[], { width }: Sample): boolean {
+  return record.length >= width && record.filter(Boolean).length >= Math.min(2, width);
+}
+
+/** Leaves out the empty columns that a delimiter at the end of each row makes. */
+function usedWidth({ records }: Sample, first: number): number {
+  const used = records.slice(first).reduce((most, record) => Math.max(most, record.findLastIndex(Boolean) + 1), 0);
+  return Math.min(records[first].length, used);
+}
+
+function withHeader(sample: Sample, row: number, column: number): TableLayout {
+  const { length: width } = sample.records[row];
+  const headings = sample.records[row].slice(0, Math.max(column + 1, usedWidth(sample, row)));
+  return { sample, skipped: row + 1, headings, width, hasHeader: true, columns: [column] };
+}
+
+/** A header that may have fewer cells than the rows under it. */
+function withSparseHeader(sample: Sample, row: number, column: number): TableLayout {
+  const layout = withHeader(sample, row, column);
+  if (layout.width >= sample.width) return layout;
+  const headings = Array.from({ length: sample.width }, (_, at) => sample.records[row][at] ?? '');
+  return { ...layout, headings, width: sample.width };
+}
+
+/** Whether the next row that has anything in this column is a row of the table, with a numeral there. */
+function hasNumeralBelow({ records, width }: Sample, row: number, column: number, { reads }: TableQuery): boolean {
+  for (let below = row + 1; below < records.length; below++) {
+    const cell = records[below][column];
+    if (cell) return records[below].length >= Math.min(width, records[row].length + 1) && reads(cell);
+  }
+  return false;
+}
+
+/** The first row that holds the name and can be a header. A title or a note may hold the name too. */
+function headerRow(sample: Sample, isNamed: (cell: string) => boolean, query: TableQuery): number | undefined {
+  const { records, width } = sample;
+  const rows = records.flatMap((record, row) => (record.some(isNamed) ? [row] : []));
+  const filled = (row: number): number => Math.min(width, records[row].filter(Boolean).length);
+  const canBeHeader = (row: number): boolean =>
+    filled(row) >= Math.min(3, width) ||
+    // A column of row labels often has no heading, and a title starts in the first cell.
+    (records[row][0] === '' && filled(row) === width - 1) ||
+    hasNumeralBelow(sample, row, records[row].findIndex(isNamed), query);
+  return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
+}
+
+export function columnNamed(header: readonly string[], name: string): number | undefined {
+  const normalized = normalizeName(name);
+  const named = header.flatMap((cell, index) => (normalizeName(cell) === normalized ? [index] : []));
+  const exact = named.filter((index) => header[index] === name);
+  if (named.length > 1 && exact.length !== 1) {
+    const numbers = named.map((index) => index + 1).join(' and ');
+    throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
+  }
+  return exact[0] ?? named[0];
+}
+
+function findByName(samples: readonly Sample[], name: string, query: TableQuery): TableLayout | undefined {
+  const normalized = normalizeName(name);
+  const isNamed = (cell: string): boolean => normalizeName(cell) === normalized;
+  const found = samples.flatMap((sample) => {
+    const row = headerRow(sample, isNamed, query);
+    return row === undefined ? [] : [{ sample, row, cells: sample.records[row] }];
+  });
+  // Another delimiter may find the name in a later row, which is then data.
+  const usual = bestSample(samples, 1);
+  const confirmed = found.find(
+    ({ sample, row, cells }) => sample === usual && hasNumeralBelow(sample, row, cells.findIndex(isNamed), query),
+  );
+  const [best] = found
+    .filter(({ row }) => row <= (confirmed?.row ?? row))
+    .sort((a, b) => b.cells.length - a.cells.length || b.sample.regularRows - a.sample.regularRows);
+  return best && withHeader(best.sample, best.row, columnNamed(best.cells, name) as number);
+}
+
+function startsWithHeader(cell: string, { header, reads }: TableQuery): boolean {
+  if (header !== undefined) return header;
+  if (startsAsNumber(cell)) return false;
+  if (cell !== '' && !reads(cell)) return true;
+  throw new Failure(`The first row's ${quote(cell)} may be a heading or data. Give --header or --no-header.`);
+}
+
+/**
+ * With `--header`, where the first full row already has a numeral. A row above it that looked like a title is then the
+ * header, and has no heading for this column.
+ */
+function sparseHeaderRow(
+  { records, width, delimiter }: Sample,
+  row: number,
+  column: number,
+  query: TableQuery,
+): number | undefined {
+  const isCandidate = (at: number): boolean => at >= 0 && !isBlank(records[at]) && !startsAsComment(records[at][0]);
+  const first = records[row][column] ?? '';
+  let header = row;
+  while (isCandidate(header - 1) && records[header - 1].length >= width) header--;
+  if (header < row) return startsAsNumber(first) || query.reads(first) ? header : undefined;
+  if (!startsAsNumber(first)) return undefined;
+  if (!isCandidate(row - 1)) return row;
+  // --header does not say whether "1,5" under a single heading is one cell or two.
+  const mayBeOneColumn = column === 0 && delimiter === ',' && query.delimiter === undefined;
+  return mayBeOneColumn ? undefined : row - 1;
+}
+
+function findByNumber(sample: Sample, number: string, query: TableQuery): TableLayout | undefined {
+  const column = Number(number) - 1;
+  if (column < 0) throw new UsageFailure('Columns are numbered from 1.');
+  if (column >= sample.width) {
+    // A number past the last column may be its name, such as a year.
+    const row = sample.records.findIndex((record) => spansTable(record, sample));
+    const named = query.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
+    return named < 0 ? undefined : withHeader(sample, row, named);
+  }
+  const isProse = (cell: string): boolean => query.header !== false && !startsAsNumber(cell) && !query.reads(cell);
+  const isTitle = (record: string[], index: number): boolean => {
+    const cell = record[column] ?? '';
+    if (isBlank(record)) return true;
+    if (startsAsComment(record[0]) && isProse(cell) && !hasNumeralBelow(sample, index, column, query)) return true;
+    if (query.header === false || spansTable(record, sample) || query.reads(cell)) return false;
+    return cell === '' || record.length < sample.width || !hasNumeralBelow(sample, index, column, query);
+  };
+  const untitled = sample.records.findIndex((record, index) => !isTitle(record, index));
+  // Where every row could be a title, the table starts at the first that reaches the column.
+  const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
+  const first = sample.records[row][column] ?? '';
+  const header = query.header ? sparseHeaderRow(sample, row, column, query) : undefined;
+  if (header !== undefined) return withSparseHeader(sample, header, column);
+  const above = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsComment(record[0]));
+  // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.
+  if (above && startsAsNumber(first)) {
+    const forHeader = query.header ? '' : ' If it is the header, give --header.';
+    const advice = `Give --column a name, or the right --delimiter, or remove the title.${forHeader}`;
+    throw new Failure(`${quote(above[0])} may be a title, or a header with too few cells. ${advice}`);
+  }
+  if (startsWithHeader(first, query)) return withHeader(sample, row, column);
+  const headings = Array.from({ length: sample.width }, (_, index) => `column${index + 1}`);
+  return { sample, skipped: row, headings, width: sample.width, hasHeader: false, columns: [column] };
+}
+
+export function missingColumn(names: readonly string[], column: string): Failure {
+  const list =
+    names.slice(0, MAX_LISTED_COLUMNS).map(quote).join(', ') + (names.length > MAX_LISTED_COLUMNS ? ', …' : '');
+  const advice = 'Give --column a name or a number, and --delimiter if the cells are divided wrongly.';
+  return new Failure(`There is no column ${quote(column)}. The columns are ${list}. ${advice}`);
+}
+
+export function findColumn(
+  samples: readonly Sample[],
+  column: string,
+  query: TableQuery,
+  minWidth: number,
+): TableLayout | undefined {
+  if (isColumnNumber(column)) return findByNumber(bestSample(samples, minWidth), column, query);
+  return findByName(samples, column, query);
+}

@@ -1,0 +1,127 @@
+// Tries the kinds of table on the start of the input, and says when it has seen enough.
+
+import { quote } from '@bxc/arithmetic/errors';
+import { Failure, UsageFailure } from '../../errors/failure.ts';
+import { JSON_MESSAGE, startsAsJson } from '../../input/other-formats.ts';
+import { isBlank } from '../syntax/dialect.ts';
+import { alignedSamples } from './aligned.ts';
+import { findColumns, hasOnlyNumbers, minWidthOf, searchKeysOf } from './columns.ts';
+import type { TableLayout, TableQuery } from './header.ts';
+import { AbridgedHead } from './long-cells.ts';
+import { ruledSamples } from './ruled.ts';
+import { bestSample, type Sample, sampleOf } from './sample.ts';
+
+/** On a tie the earlier one wins, because commas are the likeliest to stand inside cells. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+/** The search ends at this many rows under a header with a numeral below it. */
+const SUFFICIENT_ROWS = 200;
+/** Otherwise it ends at the most rows, or at the fewest where they are long, so that memory stays bounded. */
+const MAX_SAMPLE_ROWS = 10_000;
+const MIN_SAMPLE_ROWS = 3;
+const LONG_HEAD_LENGTH = 1 << 22;
+
+export function abridge(head: string, isWhole: boolean, { delimiter, quote: quotes = true }: TableQuery): AbridgedHead {
+  const candidates = delimiter === undefined ? DELIMITERS : [delimiter];
+  return new AbridgedHead(head, isWhole, quotes ? candidates : []);
+}
+
+function restored(sample: Sample, abridged: AbridgedHead): Sample {
+  if (abridged.omittedLength === 0) return sample;
+  return { ...sample, records: sample.records.map((cells) => cells.map((cell) => abridged.restore(cell))) };
+}
+
+function delimitedSamples(head: string, query: TableQuery): Sample[] {
+  const { delimiter, quote: quotes = true } = query;
+  // The delimiters that do not occur all give the same sample.
+  const absent = DELIMITERS.find((candidate) => !head.includes(candidate));
+  const candidates = DELIMITERS.filter((candidate) => candidate === absent || head.includes(candidate));
+  return (delimiter === undefined ? candidates : [delimiter])
+    .map((candidate) => sampleOf(head, { delimiter: candidate, quotes }, minWidthOf(query)))
+    .filter(({ width }) => width > 0);
+}
+
+function tryFindColumns(samples: readonly Sample[], query: TableQuery): TableLayout | Failure {
+  if (samples.length === 0) {
+    const column = quote(query.columns[0]);
+    return new Failure(`The input has no rows, or a quotation mark is not closed, so there is no column ${column}.`);
+  }
+  try {
+    return findColumns(samples, query);
+  } catch (error) {
+    if (error instanceof Failure && !(error instanceof UsageFailure)) return error;
+    throw error;
+  }
+}
+
+function rowsOf({ sample, skipped }: TableLayout): string[][] {
+  return sample.records.slice(skipped).filter((record) => !isBlank(record));
+}
+
+function hasValidFirstRow(layout: TableLayout, { reads }: TableQuery): boolean {
+  const [first] = rowsOf(layout);
+  return !first || layout.columns.every((column) => first[column] === '' || reads(first[column] ?? ''));
+}
+
+/** A table that is drawn for the eye, where delimiters have not made sense of the text. */
+function findTextTableLayout(
+  lines: string[],
+  delimited: TableLayout | Failure,
+  best: Sample | undefined,
+  query: TableQuery,
+): TableLayout | Failure {
+  let failure: Failure | undefined;
+  if (query.delimiter === undefined || query.delimiter === '|') {
+    for (const sample of ruledSamples(lines)) {
+      const layout = tryFindColumns([sample], { ...query, header: query.header ?? true });
+      if (!(layout instanceof Failure)) return layout;
+      failure ??= layout;
+    }
+  }
+  if (failure) return delimited instanceof Failure || delimited.sample.delimiter === '|' ? failure : delimited;
+  if (query.delimiter !== undefined || (!(delimited instanceof Failure) && delimited.width > 1)) return delimited;
+  const names = hasOnlyNumbers(query) ? [] : searchKeysOf(query);
+  const delimiter = best && best.width > 1 ? best.delimiter : undefined;
+  for (const sample of alignedSamples(lines, names, delimiter, minWidthOf(query))) {
+    const layout = tryFindColumns([sample], query);
+    if (layout instanceof Failure) failure ??= layout;
+    else if (delimited instanceof Failure || hasValidFirstRow(layout, query)) return layout;
+  }
+  return delimited instanceof Failure ? (failure ?? delimited) : delimited;
+}
+
+/** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
+export function findLayout(
+  head: string,
+  isWhole: boolean,
+  query: TableQuery,
+  abridged: AbridgedHead,
+): TableLayout | undefined {
+  if (query.header === false && !hasOnlyNumbers(query))
+    throw new UsageFailure('With --no-header, --column takes a number.');
+  const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
+  const samples = delimitedSamples(lines, query).map((sample) => restored(sample, abridged));
+  const best = samples.length > 0 ? bestSample(samples, minWidthOf(query)) : undefined;
+  const rowCount = best?.regularRows ?? 0;
+  const isLong = head.length + abridged.omittedLength >= LONG_HEAD_LENGTH;
+  const isEnough = isWhole || rowCount >= MAX_SAMPLE_ROWS || (isLong && rowCount >= MIN_SAMPLE_ROWS);
+  const delimited = tryFindColumns(samples, query);
+  if (
+    startsAsJson(head) &&
+    query.delimiter === undefined &&
+    (isWhole || lines !== '' || head.length >= LONG_HEAD_LENGTH)
+  ) {
+    // Arrays of numbers, one a line, can be read as a table.
+    const first = delimited instanceof Failure ? undefined : rowsOf(delimited)[0]?.[delimited.columns[0]];
+    if (!first || !query.reads(first)) throw new Failure(JSON_MESSAGE);
+  }
+  if (!(delimited instanceof Failure) && hasValidFirstRow(delimited, query)) {
+    const rows = rowsOf(delimited);
+    const isConfirmed = rows.length >= SUFFICIENT_ROWS && query.reads(rows[0][delimited.columns[0]]);
+    return isEnough || isConfirmed ? delimited : undefined;
+  }
+  if (!isEnough) return undefined;
+  const wholeLines = lines.split(/\r\n?|\n/).map((line) => abridged.restore(line));
+  const layout = findTextTableLayout(wholeLines, delimited, best, query);
+  if (layout instanceof Failure) throw layout;
+  return layout;
+}

@@ -1,0 +1,77 @@
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import type { Dialect, TextTableSyntax } from '../rows.ts';
+import { startsAsComment } from '../syntax/comment-lines.ts';
+import { isBlank, isTextAfterQuote, mayBeUnquoted, parserOptions } from '../syntax/dialect.ts';
+
+/** The start of a table, as one delimiter divides it. */
+export interface Sample extends Dialect {
+  readonly records: readonly string[][];
+  /** The commonest number of cells in a row, and how many rows have it. */
+  readonly width: number;
+  readonly regularRows: number;
+  /** For a table that is drawn: how, and the line of each record. */
+  readonly style?: TextTableSyntax;
+  readonly lines?: readonly string[];
+}
+
+function recordsIn(head: string, options: Options): { records: string[][]; fault?: CsvError } {
+  const records: string[][] = [];
+  const keep = (record: string[]): null => {
+    records.push(record);
+    return null;
+  };
+  try {
+    parse(head, { ...options, on_record: keep });
+    return { records };
+  } catch (fault) {
+    // The delimiter is wrong, or the head ends inside a cell. A true fault is met again when the table is read.
+    if (fault instanceof CsvError) return { records, fault };
+    throw fault;
+  }
+}
+
+/** The commonest number, or the largest of those, and how often it occurs. */
+export function mostFrequent(numbers: readonly number[]): [number, number] {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || b - a)[0] ?? [0, 0];
+}
+
+export function measureWidth(records: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
+  const [width, regularRows] = mostFrequent(records.filter((record) => !isBlank(record)).map(({ length }) => length));
+  return { width, regularRows };
+}
+
+/** Remarks and a footer may outnumber the rows of a small table, and must not decide its width. */
+function withoutComments(records: readonly string[][]): string[][] {
+  const last = records.findLastIndex((record) => record.length > 1 || /^[-+−.#]?\d/.test(record[0]));
+  const gap = last < 0 ? -1 : records.findIndex((record, index) => index > last && isBlank(record));
+  const rows = records.slice(0, gap < 0 ? undefined : gap).filter((record) => !isBlank(record));
+  const unmarked = rows.filter((record) => record.length > 1 || !startsAsComment(record[0]));
+  return unmarked.length > 0 ? unmarked : rows;
+}
+
+/** Lines of one cell above a table of at least `leastWidth` cells are notes, however many they are. */
+export function sampleOf(head: string, dialect: Dialect, minWidth: number): Sample {
+  const options = parserOptions(dialect);
+  const { records, fault } = recordsIn(head, options);
+  if (mayBeUnquoted(dialect) && head.includes('"')) {
+    const strictFault = recordsIn(head, { ...options, relax_quotes: false }).fault;
+    if ([fault, strictFault].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, minWidth);
+  }
+  const rows = withoutComments(records);
+  const usual = measureWidth(rows);
+  const start = usual.width === 1 ? rows.findIndex(({ length }) => length >= minWidth) : 0;
+  return { ...dialect, records, ...(start > 0 ? measureWidth(rows.slice(start)) : usual) };
+}
+
+/** The sample that splits the most rows into equally many cells. */
+export function bestSample(samples: readonly Sample[], minWidth: number): Sample {
+  const wideEnough = samples.filter(({ width }) => width >= minWidth);
+  const eligible = wideEnough.length > 0 ? wideEnough : samples;
+  const rowCount = Math.max(...eligible.map(({ regularRows }) => regularRows));
+  const splits = ({ width, regularRows, records }: Sample): boolean =>
+    width > 1 && (2 * regularRows >= rowCount || records[0].length === width);
+  const candidates = eligible.filter(splits);
+  return (candidates.length > 0 ? candidates : eligible).toSorted((a, b) => b.regularRows - a.regularRows)[0];
+}

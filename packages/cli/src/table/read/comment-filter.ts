@@ -1,0 +1,110 @@
+// Tells the lines of a table that are no rows from the rows that are bad. A line that can be converted is a row.
+
+import { quote } from '@bxc/arithmetic/errors';
+import type { TextSource } from '../../input/text.ts';
+import type { TableLayout, TableQuery } from '../detect/header.ts';
+import { type Row, type Table, withSiblings } from '../rows.ts';
+import { isCommentLine, isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
+import { isBlank } from '../syntax/dialect.ts';
+
+/** More lines than this are not a footer, and must not fill the memory. */
+const MAX_FOOTER_LINES = 1000;
+/** Words before any figure, or a line of strokes. */
+const FOOTER_LINE = /^(?:©|[^\d#\p{L}]*\p{L})|^[-=*_]{3,}$/u;
+
+function hasOnlyFirstCell(cells: readonly string[]): boolean {
+  for (let index = 1; index < cells.length; index++) if (cells[index] !== '') return false;
+  return true;
+}
+
+export class CommentFilter {
+  /** Lines of text that are a footer if no row follows them, and otherwise bad rows. */
+  private footer: Row[] = [];
+  private isFooterCertain = false;
+  private followsBlankLine = false;
+  private hasCommentLines: boolean;
+  private readonly wantsFirstCell: boolean;
+
+  constructor(
+    private readonly layout: TableLayout,
+    private readonly table: Table,
+    private readonly query: TableQuery,
+    private readonly source: TextSource,
+  ) {
+    const above = layout.sample.records.slice(0, layout.skipped - Number(layout.hasHeader));
+    this.hasCommentLines = above.some((cells) => !isBlank(cells) && startsAsComment(cells[0]));
+    this.wantsFirstCell = layout.columns.includes(0);
+  }
+
+  addBlankLine(): void {
+    this.followsBlankLine = true;
+  }
+
+  /** Adds `row` to `rows` unless it is a remark, or may yet prove to be one. */
+  add(row: Row, cells: readonly string[], rows: Row[]): void {
+    const [first] = cells;
+    const isSuspect = first[0] === '#' || first[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
+    if (isSuspect && row.line === row.lastLine && this.isBad(row) && this.skipIfComment(row, cells)) return;
+    if (this.footer.length > 0) rows.push(...this.footer.splice(0));
+    this.followsBlankLine = false;
+    rows.push(row);
+  }
+
+  end(): void {
+    const [first] = this.footer;
+    if (!first) return;
+    this.table.hasComments = true;
+    if (!this.isFooterCertain || this.footer.some(({ cells = [] }) => !/\s/.test(cells[0]))) {
+      this.note('FOOTER', first, 'starts a footer, and is not converted. If it is a row, correct it.');
+    }
+  }
+
+  private isBad(row: Row): boolean {
+    // Figures alone never make a remark, and a column of them should not be read twice.
+    if (/^[\d.,+-]+$/.test(row.numeral) && row.fault === undefined) return false;
+    const isInvalid = ({ numeral }: Row): boolean => numeral !== '' && !this.query.reads(numeral);
+    return row.fault !== undefined || withSiblings(row).some(isInvalid);
+  }
+
+  private skipIfComment(row: Row, cells: readonly string[]): boolean {
+    const [first] = cells;
+    if (!hasOnlyFirstCell(cells)) return this.skipIfDelimitedComment(row, cells);
+    if (isRowCount(first) || first === '```' || isCommentLine(first, this.wantsFirstCell)) {
+      this.hasCommentLines ||= startsAsComment(first);
+      this.table.hasComments = true;
+      return true;
+    }
+    if (this.footer.length >= MAX_FOOTER_LINES || !FOOTER_LINE.test(first)) return false;
+    if (this.footer.length === 0) {
+      // A line that lacks the table's delimiters and stands apart is no row. One of the two leaves a doubt.
+      const isShort = (row.cellCount ?? 0) < this.layout.headings.length;
+      const isSentence = /\s/.test(first);
+      const mayBeFooter = this.followsBlankLine ? isShort || isSentence : isShort && isSentence;
+      if (!mayBeFooter) return false;
+      this.isFooterCertain = this.followsBlankLine && isShort && !this.table.textStyle?.isAligned;
+    }
+    this.footer.push(row);
+    return true;
+  }
+
+  /** A remark with the delimiter in it looks like a row, so it must follow a footer's start, or other remarks. */
+  private skipIfDelimitedComment(row: Row, cells: readonly string[]): boolean {
+    const isProse = startsAsComment(cells[0]) && /^\S+\s+\p{L}/u.test(cells[0]);
+    const hasDigits = withSiblings(row).some(({ numeral }) => /\d/.test(numeral) && !/\s/.test(numeral));
+    if (hasDigits) return false;
+    if (this.footer.length > 0 && this.footer.length < MAX_FOOTER_LINES && /^\p{L}\S*\s/u.test(cells[0])) {
+      this.isFooterCertain = false;
+      this.footer.push(row);
+      return true;
+    }
+    if (!this.hasCommentLines || !isProse) return false;
+    this.table.hasComments = true;
+    this.note('DIVIDED_REMARK', row, 'starts a remark, and is not converted. If it is a row, correct it.');
+    return true;
+  }
+
+  private note(code: string, { line, cells = [] }: Row, ending: string): void {
+    const { notes, name: file } = this.source;
+    notes.add({ code, message: `${quote(cells[0])} ${ending}` }, { line, file });
+  }
+}

@@ -1,0 +1,131 @@
+import { CsvError, Parser } from 'csv-parse';
+import { Failure, onLine } from '../../errors/failure.ts';
+import { countLineEnds, type TextSource } from '../../input/text.ts';
+import type { Dialect } from '../rows.ts';
+import { isTextAfterQuote, mayBeUnquoted, parserOptions } from '../syntax/dialect.ts';
+import { splitPlainRecords } from './plain-records.ts';
+
+export interface TableRecord {
+  readonly cells: string[];
+  readonly line: number;
+  readonly lastLine: number;
+  /** A drawn table's line as it stands, and why it is no sound row. */
+  readonly text?: string;
+  readonly fault?: string;
+}
+
+/** More than the parser looks ahead. It is left this much of each piece, so it alone decides where a batch ends. */
+const PARSER_TAIL_LENGTH = 16;
+/** A longer record stays with the parser, since to start it again for each piece would take quadratic time. */
+const MAX_REPARSED_BYTES = 1 << 16;
+const NO_QUOTE_ADVICE = 'If the file does not quote its cells, give --no-quote.';
+
+/** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
+class BatchParser extends Parser {
+  private records: string[][] = [];
+  /** What was fed after the last whole record, and how many bytes came before it. */
+  private unfinished: Buffer[] = [];
+  private finishedBytes = 0;
+  private fedBytes = 0;
+  private recordEnd = 0;
+
+  constructor(dialect: Dialect) {
+    super(parserOptions(dialect));
+    // A fault also comes to the callback of the write that caused it.
+    this.on('error', () => undefined);
+  }
+
+  get unfinishedText(): string {
+    return Buffer.concat(this.unfinished).toString();
+  }
+
+  get unfinishedBytes(): number {
+    return this.fedBytes - this.finishedBytes;
+  }
+
+  override push(record: string[] | null): boolean {
+    if (record) this.records.push(record);
+    this.recordEnd = this.info.bytes;
+    return true;
+  }
+
+  /** The records that `text` completes, and the fault that follows them. No text stands for the end. */
+  async feed(text?: string): Promise<{ records: string[][]; fault: unknown }> {
+    const bytes = Buffer.from(text ?? '');
+    const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
+    this.unfinished.push(bytes);
+    this.fedBytes += bytes.length;
+    if (this.records.length > 0) {
+      // Only the last pieces are kept, since to join them all would copy a long record once more.
+      let finished = this.recordEnd - this.finishedBytes;
+      const pieces = this.unfinished;
+      let first = 0;
+      while (first < pieces.length - 1 && pieces[first].length <= finished) finished -= pieces[first++].length;
+      this.unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
+      this.finishedBytes = this.recordEnd;
+    }
+    return { records: this.records.splice(0), fault };
+  }
+}
+
+export function lineEndsIn(cells: readonly string[]): number {
+  let count = 0;
+  for (const cell of cells) count += countLineEnds(cell);
+  return count;
+}
+
+function describeError({ code }: CsvError): string {
+  if (code === 'CSV_MAX_RECORD_SIZE') return 'The row is too long: a number has at most 100 million digits.';
+  if (code === 'CSV_QUOTE_NOT_CLOSED') return `A quotation mark opens a cell, and none closes it. ${NO_QUOTE_ADVICE}`;
+  return `Text follows the quotation mark that closes a cell. Inside a cell, write the mark twice. ${NO_QUOTE_ADVICE}`;
+}
+
+/** Every record, blank ones included. `dialect` stops quoting if a late row shows that the file never did. */
+export async function* readCsvRecords(
+  texts: AsyncIterable<string>,
+  dialect: Dialect,
+  { name: file, notes }: TextSource,
+): AsyncGenerator<TableRecord[]> {
+  let parser = new BatchParser(dialect);
+  let line = 1;
+  let hasJoinedLines = false;
+
+  function numbered(cells: string[], mayJoin: boolean): TableRecord {
+    const record = { cells, line, lastLine: mayJoin ? line + lineEndsIn(cells) : line };
+    if (record.lastLine > line) {
+      hasJoinedLines = true;
+      if (mayBeUnquoted(dialect) && cells.some((cell) => cell.includes('\t') && countLineEnds(cell) > 0)) {
+        const message = `Quotation marks join lines ${line} to ${record.lastLine}, with their tabs, into one row. ${NO_QUOTE_ADVICE}`;
+        notes.add({ code: 'JOINED_ROWS', message }, { line, file });
+      }
+    }
+    line = record.lastLine + 1;
+    return record;
+  }
+
+  async function* parse(text?: string): AsyncGenerator<TableRecord[]> {
+    let [batch, remainder]: [TableRecord[], string | undefined] = [[], text];
+    if (text !== undefined && parser.unfinishedBytes <= MAX_REPARSED_BYTES) {
+      const whole = parser.unfinishedText + text;
+      const { records, end } = splitPlainRecords(whole, whole.length - PARSER_TAIL_LENGTH, dialect);
+      const mayJoin = whole.includes('"');
+      [batch, remainder] = [records.map((cells: string[]) => numbered(cells, mayJoin)), whole.slice(end)];
+      parser = new BatchParser(dialect);
+    }
+    const { records, fault } = await parser.feed(remainder);
+    for (const cells of records) batch.push(numbered(cells, true));
+    yield batch;
+    if (mayBeUnquoted(dialect) && isTextAfterQuote(fault) && !hasJoinedLines) {
+      const { unfinishedText } = parser;
+      dialect.quotes = false;
+      parser = new BatchParser(dialect);
+      yield* parse(unfinishedText);
+      if (text === undefined) yield* parse();
+    } else if (fault) {
+      throw fault instanceof CsvError ? onLine(line, new Failure(describeError(fault)), file) : fault;
+    }
+  }
+
+  for await (const text of texts) yield* parse(text);
+  yield* parse();
+}

@@ -1,0 +1,74 @@
+// Splits the records that every reader of CSV agrees on, several times as fast as the parser, which takes the rest.
+
+import type { Dialect } from '../rows.ts';
+import { editInPieces } from '../syntax/long-text.ts';
+
+const [LINE_FEED, RETURN, SPACE, QUOTE, TILDE] = [10, 13, 32, 34, 126];
+/** What the parser may take for padding. */
+const BLANK = /[\s\p{Cc}\p{Cf}]/u;
+
+function isVisibleAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code > SPACE && (code <= TILDE || !BLANK.test(text[at]));
+}
+
+/** Where the cell that opens at `open` closes, or -1. */
+export function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
+/** The value of what is between a cell's quotation marks. */
+export function unescapeQuotes(escaped: string): string {
+  if (!escaped.includes('"')) return escaped;
+  // A pair may be cut between two pieces, so the marks are counted across them.
+  let count = 0;
+  return editInPieces(escaped, (piece) => piece.replace(/"/g, () => (count++ % 2 === 0 ? '"' : '')));
+}
+
+/** Adds the cell in quotation marks at `start`, and gives its end, or -1. */
+function readQuoted(text: string, start: number, cells: string[]): number {
+  const close = closingQuote(text, start);
+  if (close < 0) return -1;
+  cells.push(unescapeQuotes(text.slice(start + 1, close)));
+  return close + 1;
+}
+
+/** Adds the cell at `start` without the spaces around it, and gives its end, or -1. */
+function readUnquoted(text: string, start: number, delimiter: number, cells: string[]): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code === delimiter || code === LINE_FEED || code === RETURN) break;
+  }
+  let last = end;
+  while (last > start && text.charCodeAt(last - 1) === SPACE) last--;
+  if (last > start && !(isVisibleAt(text, start) && isVisibleAt(text, last - 1))) return -1;
+  cells.push(text.slice(start, last));
+  return end;
+}
+
+/** The plain records that `text` starts with and that end before `limit`, and where the rest starts. */
+export function splitPlainRecords(text: string, limit: number, dialect: Dialect): { records: string[][]; end: number } {
+  const records: string[][] = [];
+  const delimiter = dialect.delimiter.charCodeAt(0);
+  let end = 0;
+  // The parser reads bytes, in which half a surrogate pair is lost.
+  if (dialect.delimiter.length !== 1 || delimiter === SPACE || /\p{Cs}/u.test(text)) return { records, end };
+  let cells: string[] = [];
+  for (let at = 0; at < limit; ) {
+    while (text.charCodeAt(at) === SPACE) at++;
+    const isQuoted = dialect.quotes && text.charCodeAt(at) === QUOTE;
+    at = isQuoted ? readQuoted(text, at, cells) : readUnquoted(text, at, delimiter, cells);
+    if (at < 0 || at >= limit) break;
+    const code = text.charCodeAt(at++);
+    if (code === delimiter) continue;
+    if (code !== LINE_FEED && code !== RETURN) break;
+    if (code === RETURN && text.charCodeAt(at) === LINE_FEED) at++;
+    records.push(cells);
+    cells = [];
+    end = at;
+  }
+  return { records, end };
+}

@@ -1,0 +1,46 @@
+// Tables that are drawn for the eye have one row a line and no quoting, so they are read a line at a time.
+
+import { splitLines } from '../../input/lines.ts';
+import type { TextSource } from '../../input/text.ts';
+import { measureWidth, type Sample } from '../detect/sample.ts';
+import type { Table, TextTableSyntax } from '../rows.ts';
+import type { TableRecord } from './csv-records.ts';
+
+export function textTableSample(lines: readonly string[], style: TextTableSyntax): Sample {
+  const parseLine = style.createParser();
+  const records = lines.map((text, index) => {
+    const parsed = parseLine(text, index, lines[index + 1] ?? '');
+    return typeof parsed === 'string' ? [''] : parsed.cells;
+  });
+  return { delimiter: style.bar ?? ' ', quotes: false, records, style, lines, ...measureWidth(records) };
+}
+
+/** Every line, with blank cells for those that are no rows. */
+export async function* readTextTableRecords(
+  texts: AsyncIterable<string>,
+  style: TextTableSyntax,
+  table: Table,
+  { name: file, notes, tee: witness }: TextSource,
+): AsyncGenerator<TableRecord[]> {
+  const parseLine = style.createParser();
+  let line = 0;
+
+  function recordOf(text: string, next: string): TableRecord {
+    const parsed = parseLine(text, line++, next);
+    if (typeof parsed !== 'string') return { line, lastLine: line, text, ...parsed };
+    if (parsed === 'another') {
+      notes.add({ code: 'ANOTHER_TABLE', message: 'Another table starts here, and is not converted.' }, { line, file });
+    }
+    if (parsed !== 'rule') table.hasComments ||= text.trim() !== '';
+    else if (witness) table.textStyle?.rules.push({ line, text });
+    return { line, lastLine: line, cells: [''] };
+  }
+
+  let last: string[] = [];
+  for await (const batch of splitLines(texts, file)) {
+    const lines = last.concat(batch.texts);
+    last = lines.slice(-1);
+    yield lines.slice(0, -1).map((text, index) => recordOf(text, lines[index + 1]));
+  }
+  yield last.map((text) => recordOf(text, ''));
+}

@@ -1,0 +1,44 @@
+import { guardFormula } from '../syntax/formulas.ts';
+import { editInPieces } from '../syntax/long-text.ts';
+import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
+
+/**
+ * A spreadsheet in another country may split a cell at another delimiter, and find a formula in the middle of it.
+ * Readers take bare spaces around a cell for padding.
+ */
+const NEEDS_QUOTES = /[;,\t][^\S\t]*[=+\-@]|["\r\n]|^\s|\s$/;
+/** Most cells, which need neither quotation marks nor a guard. */
+const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
+
+function inQuotes(text: string): string {
+  return `"${text.includes('"') ? editInPieces(text, (piece) => piece.split('"').join('""')) : text}"`;
+}
+
+/** How cells are written. `raw` leaves formulas as they are. */
+export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
+  const mayHoldDelimiter = ORDINARY.test(`a${delimiter}a`);
+  return (cell: string | null): string => {
+    if (!cell || (!mayHoldDelimiter && ORDINARY.test(cell))) return cell ?? '';
+    const text = raw ? cell : guardFormula(cell);
+    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? inQuotes(text) : text;
+  };
+}
+
+export function csvWriter({ names, hasHeader, delimiter, raw }: RecordWriterOptions): RecordWriter {
+  const written = csvCellWriter(delimiter, raw);
+  const lineOf = (record: OutputRecord): string => {
+    let line = written(record[0]);
+    for (let index = 1; index < record.length; index++) line += delimiter + written(record[index]);
+    return `${line}\n`;
+  };
+  let header = hasHeader ? lineOf(names) : '';
+  return {
+    rows(records: readonly OutputRecord[]): string {
+      let text = header;
+      header = '';
+      for (const record of records) text += lineOf(record);
+      return text;
+    },
+    end: (): string => '',
+  };
+}

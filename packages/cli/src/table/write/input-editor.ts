@@ -1,0 +1,167 @@
+// The input's own bytes, passed on with edits. Text that is decoded and encoded again need not give the same bytes:
+// Shift_JIS, for one, has two codes for hundreds of its characters.
+
+import { quote } from '@bxc/arithmetic/errors';
+import { Failure, onLine, UsageFailure } from '../../errors/failure.ts';
+import { type InputTee, unitBytesOf } from '../../input/decode.ts';
+import type { Write } from '../../output/output.ts';
+
+/** Lines that belong together, such as a row with a line end inside a cell. */
+export interface LineSpan {
+  readonly line: number;
+  readonly lastLine: number;
+}
+
+interface Codec {
+  readonly name: string;
+  readonly unitBytes: number;
+  encode(text: string): Buffer;
+  decode(bytes: Buffer): string;
+}
+
+const UTF8: Codec = {
+  name: 'utf-8',
+  unitBytes: 1,
+  encode: (text) => Buffer.from(text),
+  decode: (bytes) => bytes.toString(),
+};
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const CTRL_Z = 0x1a;
+const NON_ASCII = /[^\0-\x7f]/;
+
+async function openCodec(name: string): Promise<Codec> {
+  const { default: iconv } = await import('iconv-lite');
+  const codec: Codec = {
+    name,
+    unitBytes: unitBytesOf(name),
+    encode: (text) => iconv.encode(text, name as 'utf8'),
+    decode: (bytes) => iconv.decode(bytes, name as 'utf8', { stripBOM: false }),
+  };
+  // The decoder refuses a name that is unknown.
+  if (!iconv.encodingExists(name) || codec.unitBytes > 1 || codec.encode('\n')[0] === LINE_FEED) return codec;
+  throw new UsageFailure(`The layout of a file in ${name} cannot be kept. Give --format csv and another --output.`);
+}
+
+/** Edits must come in the order of their lines, and only for lines that have been read. */
+export class InputEditor implements InputTee {
+  private codec = UTF8;
+  private hasAddedNonAscii = false;
+  /** The bytes that have not been passed on are those from `#passed`, and then the unjoined ones. */
+  private bytes: Buffer = Buffer.alloc(0);
+  private newChunks: Buffer[] = [];
+  private copied = 0;
+  /** How far the search for line ends has come, and the line that it is on. */
+  private at = 0;
+  private line = 1;
+  private ready: Buffer[] = [];
+
+  constructor(private readonly write: Write) {}
+
+  addBytes(bytes: Buffer): void {
+    this.newChunks.push(bytes);
+  }
+
+  async setEncoding(encoding: string, bomBytes: number): Promise<void> {
+    if (this.hasAddedNonAscii) {
+      throw new Failure(`The input proves to be ${encoding}, after results were written as UTF-8. Give --encoding.`);
+    }
+    if (encoding !== UTF8.name) this.codec = await openCodec(encoding);
+    this.at += bomBytes;
+  }
+
+  append(span: LineSpan, addition: string): void {
+    const [, end] = this.find(span);
+    this.put(end, end, addition, span);
+  }
+
+  /** `locate` gets the text of the span, and gives the start and end of the part to replace. */
+  replace(span: LineSpan, locate: (text: string) => readonly [number, number], replacement: string): void {
+    const [start, end] = this.find(span);
+    const text = this.codec.decode(this.bytes.subarray(start, end));
+    const [from, to] = locate(text).map((index) => {
+      const head = text.slice(0, index);
+      const offset = index === text.length ? end : start + this.codec.encode(head).length;
+      if (offset === end || this.codec.decode(this.bytes.subarray(start, offset)) === head) return offset;
+      throw onLine(span.line, new Failure(`This row cannot be kept as it is in ${this.codec.name}. Save it as UTF-8.`));
+    });
+    this.put(from, to, replacement, span);
+  }
+
+  /** The last edited line goes out with its line end, so that a reader or a message need not wait for it. */
+  flush(): void {
+    const unit = this.ready.length > 0 ? this.unitAt(this.at) : undefined;
+    if (unit === LINE_FEED || (unit === RETURN && this.unitAt(this.at + this.codec.unitBytes) !== undefined)) {
+      this.goToStartOf(this.line + 1);
+      this.ready.push(this.bytes.subarray(this.copied, this.at));
+      this.copied = this.at;
+    }
+    this.write(Buffer.concat(this.ready.splice(0)));
+  }
+
+  /** Passes on all that follows the last edit. */
+  end(): void {
+    this.write(Buffer.concat([...this.ready, this.bytes.subarray(this.copied), ...this.newChunks]));
+  }
+
+  private put(from: number, to: number, text: string, { line }: LineSpan): void {
+    const { name, encode, decode } = this.codec;
+    const bytes = encode(text);
+    if (NON_ASCII.test(text)) {
+      this.hasAddedNonAscii = true;
+      if (decode(bytes) !== text) {
+        const advice = 'Save the file as UTF-8, or give --format csv and another --output.';
+        throw onLine(line, new Failure(`${quote(text)} cannot be written in ${name}. ${advice}`));
+      }
+    }
+    this.ready.push(this.bytes.subarray(this.copied, from), bytes);
+    this.copied = to;
+  }
+
+  /** The offsets of the span, without its last line end. */
+  private find({ line, lastLine }: LineSpan): [number, number] {
+    if (this.newChunks.length > 0) {
+      this.bytes = Buffer.concat([this.bytes.subarray(this.copied), ...this.newChunks.splice(0)]);
+      this.at -= this.copied;
+      this.copied = 0;
+    }
+    this.goToStartOf(line);
+    const start = this.at;
+    this.goToStartOf(lastLine);
+    this.goToLineEnd();
+    return [start, this.at];
+  }
+
+  private goToStartOf(line: number): void {
+    const { unitBytes } = this.codec;
+    for (; this.line < line; this.line++) {
+      this.goToLineEnd();
+      const isPair = this.unitAt(this.at) === RETURN && this.unitAt(this.at + unitBytes) === LINE_FEED;
+      this.at += isPair ? 2 * unitBytes : unitBytes;
+    }
+  }
+
+  /** No code page uses the bytes of line ends inside a longer character. */
+  private goToLineEnd(): void {
+    for (; ; this.at += this.codec.unitBytes) {
+      const unit = this.unitAt(this.at);
+      if (unit === undefined || unit === LINE_FEED || unit === RETURN) return;
+      if (unit === CTRL_Z && this.isAtEndMark()) return;
+    }
+  }
+
+  /** The reader holds back a mark that ends what it has read, so a row before one is the file's last. */
+  private isAtEndMark(): boolean {
+    for (let at = this.at; ; at += this.codec.unitBytes) {
+      const unit = this.unitAt(at);
+      if (unit !== CTRL_Z && unit !== LINE_FEED && unit !== RETURN) return unit === undefined;
+    }
+  }
+
+  private unitAt(offset: number): number | undefined {
+    const { name, unitBytes } = this.codec;
+    if (offset + unitBytes > this.bytes.length) return undefined;
+    if (unitBytes === 1) return this.bytes[offset];
+    return name.endsWith('le') ? this.bytes.readUIntLE(offset, unitBytes) : this.bytes.readUIntBE(offset, unitBytes);
+  }
+}

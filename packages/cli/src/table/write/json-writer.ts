@@ -1,0 +1,30 @@
+import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
+
+/** A key for a cell past the last heading. */
+function spareKey(keys: readonly string[]): string {
+  let name = `column${keys.length + 1}`;
+  while (keys.includes(`"${name}"`)) name += '_';
+  return `"${name}"`;
+}
+
+/** An array with one object a line. Numerals are strings, because a JSON number would lose digits. */
+export function jsonWriter({ names }: RecordWriterOptions): RecordWriter {
+  const keys = names.map((name) => JSON.stringify(name));
+  let lead = '[\n';
+  return {
+    rows(records: readonly OutputRecord[]): string {
+      let text = '';
+      for (const record of records) {
+        while (keys.length < record.length) keys.push(spareKey(keys));
+        // Unlike a join, concatenation does not copy a long cell.
+        text += `${lead}  {`;
+        for (let at = 0; at < record.length; at++)
+          text += `${at > 0 ? ', ' : ''}${keys[at]}: ${JSON.stringify(record[at])}`;
+        text += '}';
+        lead = ',\n';
+      }
+      return text;
+    },
+    end: (): string => (lead === ',\n' ? '\n]\n' : '[]\n'),
+  };
+}

@@ -1,0 +1,141 @@
+// `--format same`: the input's own bytes, with the results put in.
+
+import { quote } from '@bxc/arithmetic/errors';
+import type { Converter } from '../../convert/converter.ts';
+import type { ConvertFlags } from '../../convert/flags.ts';
+import type { Target } from '../../convert/systems.ts';
+import { Failure, onLine } from '../../errors/failure.ts';
+import type { Dialect, Row, RowSource, Table } from '../rows.ts';
+import { guardFormula } from '../syntax/formulas.ts';
+import { csvCellWriter } from './csv-writer.ts';
+import type { InputEditor, LineSpan } from './input-editor.ts';
+import { allNames, FLUSH_LENGTH, formatOfFile, type ResultWriter } from './new-layout.ts';
+import { textTableEditor } from './same-text-table.ts';
+import type { OutputRecord } from './writer.ts';
+
+type AddResults = ResultWriter['add'];
+
+const PLAIN_CELL = /^[\da-z]*$/i;
+
+function spanOf({ line = 1, lastLine = line }: Row): LineSpan {
+  return { line, lastLine };
+}
+
+/** The cells, each with the delimiter before it. */
+function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
+  const written = cells.map((cell) => {
+    if (cell === null) return '';
+    if (PLAIN_CELL.test(cell) && !cell.includes(delimiter)) return cell;
+    const guarded = raw ? cell : guardFormula(cell);
+    if (quotes) return csvCellWriter(delimiter, true)(guarded);
+    if (!guarded.includes(delimiter) && !/[\r\n]/.test(guarded)) return guarded;
+    throw onLine(line, new Failure(`${quote(cell)} needs quotation marks, and the table does not quote its cells.`));
+  });
+  return delimiter + written.join(delimiter);
+}
+
+/** The results go in the first column after the headings: before a row's remarks, and after a short row's gaps. */
+function addToTable(
+  editor: InputEditor,
+  rows: RowSource,
+  table: Table,
+  targets: readonly Target[],
+  raw?: boolean,
+): AddResults {
+  const { delimiter } = table;
+  const { length: width } = rows.headings;
+  const missing = rows.columns.flatMap(() => targets.map(() => ''));
+  return (row, results) => {
+    const { cells = [], cellCount = 0 } = row;
+    if (cellCount < width && !results) return;
+    const text = addedText(results ?? missing, table, row, raw);
+    if (cellCount <= width) {
+      editor.append(spanOf(row), delimiter.repeat(width - cellCount) + text);
+      return;
+    }
+    const quotedDelimiters = cells.slice(width).join('').split(delimiter).length - 1;
+    const locate = (record: string): [number, number] => {
+      let at = record.length;
+      for (let left = cellCount - width + quotedDelimiters; left > 0; left--)
+        at = record.lastIndexOf(delimiter, at - 1);
+      return [at, at];
+    };
+    editor.replace(spanOf(row), locate, text);
+  };
+}
+
+/** For a list or a table of one column, which has no delimiter yet. */
+function addToList(editor: InputEditor, delimiter: string, targets: readonly Target[], raw?: boolean): AddResults {
+  const missing = targets.map(() => '');
+  return (row, results) => {
+    const locate = (text: string): [number, number] => {
+      if (!row.numeral.includes(delimiter) || text.trimStart()[0] === '"') return [text.length, text.length];
+      throw onLine(row.line, new Failure(`${quote(row.numeral)} needs quotation marks before a column can follow it.`));
+    };
+    editor.replace(spanOf(row), locate, addedText(results ?? missing, { delimiter, quotes: true }, row, raw));
+  };
+}
+
+/** Each result takes its numeral's place. A bad numeral leaves a gap, so that it cannot pass for a result. */
+function replaceInList(editor: InputEditor, hasSpaceDigit: boolean): AddResults {
+  return (row, results) => {
+    const numeral = hasSpaceDigit ? row.numeral : row.numeral.trim();
+    const locate = (text: string): [number, number] => {
+      const at = text.indexOf(numeral);
+      return at < 0 ? [0, text.length] : [at, at + numeral.length];
+    };
+    editor.replace(spanOf(row), locate, results?.[0] ?? '');
+  };
+}
+
+function chooseEdit(
+  editor: InputEditor,
+  rows: RowSource,
+  { targets, hasSpaceDigit }: Converter,
+  flags: ConvertFlags,
+): AddResults {
+  const { file, output, fromPoint, raw } = flags;
+  const { table } = rows;
+  const named = formatOfFile(file?.[0]) ?? formatOfFile(output);
+  if (table) {
+    const spare = named === 'tsv' ? undefined : table.spareDelimiter;
+    const put = spare ? addToList(editor, spare, targets, raw) : addToTable(editor, rows, table, targets, raw);
+    if (table.header) put(table.header, allNames(rows, targets).slice(rows.headings.length));
+    return put;
+  }
+  if (named === 'csv') return addToList(editor, fromPoint === ',' ? ';' : ',', targets, raw);
+  if (named === 'tsv' || targets.length > 1) return addToList(editor, '\t', targets, raw);
+  return replaceInList(editor, hasSpaceDigit);
+}
+
+export function sameLayoutWriter(
+  editor: InputEditor,
+  rows: RowSource,
+  converter: Converter,
+  flags: ConvertFlags,
+): ResultWriter {
+  const { table, headings } = rows;
+  if (table?.textStyle) {
+    return textTableEditor(
+      editor,
+      table.textStyle,
+      table.header,
+      allNames(rows, converter.targets).slice(headings.length),
+    );
+  }
+  const put = chooseEdit(editor, rows, converter, flags);
+  let length = 0;
+  const flush = (): void => {
+    length = 0;
+    editor.flush();
+  };
+  return {
+    add(row: Row, results: OutputRecord | undefined): void {
+      put(row, results);
+      for (const result of results ?? []) length += result?.length ?? 0;
+      if (length > FLUSH_LENGTH) flush();
+    },
+    flush,
+    end: (isComplete: boolean): void => (isComplete ? editor.end() : flush()),
+  };
+}

@@ -6,7 +6,7 @@ import type { Operation } from '../syntax/operations.ts';
 interface Angle {
   readonly degrees: BXCNumber;
   /** Whether degrees were typed. Only then is a sine exact: sin(pi()) is as inexact as pi() is. */
-  readonly isTyped: boolean;
+  readonly isInDegrees: boolean;
 }
 
 const angles: WeakMap<Value, Angle> = new WeakMap();
@@ -23,31 +23,31 @@ const SINES: Readonly<Record<number, number>> = {
 const TANGENTS: Readonly<Record<number, number>> = { 0: 0, 45: 1, 135: -1 };
 
 /** The whole degrees that are left of an angle after whole turns of that size, or NaN. */
-function within(degrees: BXCNumber, turn: number): number {
+function reduceDegrees(degrees: BXCNumber, turn: number): number {
   return degrees.isInteger() ? degrees.modulo(turn).toNumber() : Number.NaN;
 }
 
 /** The result, where the operand is a known angle that makes it exact. */
-export function ofKnownAngle(operation: Operation, x: Value | undefined, base: number): BXCNumber | undefined {
+export function exactAngleResult(operation: Operation, x: Value | undefined, base: number): BXCNumber | undefined {
   const angle = x instanceof Real ? angles.get(x) : undefined;
   if (operation === 'degrees') return angle?.degrees.toBase(base);
-  if (!angle?.isTyped) return undefined;
+  if (!angle?.isInDegrees) return undefined;
   const { degrees } = angle;
-  if (operation === 'tan' && within(degrees, 180) === 90) {
+  if (operation === 'tan' && reduceDegrees(degrees, 180) === 90) {
     throw new BXCError('OUT_OF_RANGE', 'tan has no value at a right angle, or an odd number of them.');
   }
   const isSine = operation === 'sin' || operation === 'cos';
   const value =
     operation === 'tan'
-      ? TANGENTS[within(degrees, 180)]
+      ? TANGENTS[reduceDegrees(degrees, 180)]
       : isSine
-        ? SINES[within(degrees.add(operation === 'cos' ? 90 : 0), 360)]
+        ? SINES[reduceDegrees(degrees.add(operation === 'cos' ? 90 : 0), 360)]
         : undefined;
   return value === undefined ? value : BXCNumber.from(value, base);
 }
 
 /** The degrees of an inverse function's result. */
-function inverse(operation: Operation, [x, y]: BXCNumber[]): number | undefined {
+function inverseDegrees(operation: Operation, [x, y]: BXCNumber[]): number | undefined {
   if (operation === 'atan') return x.abs().equals(1) ? 45 * x.sign : undefined;
   if (operation === 'atan2') {
     const isOnLine = x.isZero() || y.isZero() || x.abs().equals(y.abs());
@@ -80,16 +80,16 @@ function degreesOf(operation: Operation, operands: Value[]): BXCNumber | number 
     case 'acos':
     case 'atan':
     case 'atan2':
-      return operands.every(isExact) ? inverse(operation, operands) : undefined;
+      return operands.every(isExact) ? inverseDegrees(operation, operands) : undefined;
     default:
       return undefined;
   }
 }
 
 /** Remembers the degrees of a result, if they are known. */
-export function followAngle(operation: Operation, operands: Value[], result: Real): void {
+export function trackAngle(operation: Operation, operands: Value[], result: Real): void {
   const degrees = degreesOf(operation, operands);
   if (degrees === undefined) return;
-  const isTyped = operation === 'radians' || operands.some((operand: Value) => angles.get(operand)?.isTyped);
-  angles.set(result, { degrees: BXCNumber.from(degrees), isTyped });
+  const isInDegrees = operation === 'radians' || operands.some((operand: Value) => angles.get(operand)?.isInDegrees);
+  angles.set(result, { degrees: BXCNumber.from(degrees), isInDegrees });
 }

@@ -5,13 +5,13 @@ import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';
 
-const RUN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
+const CHAIN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
 
 /** A longer divisor is not turned into a factor: its reciprocal can be far longer than the quotient. */
-const SHORT_DIVISOR = 100;
+const MAX_INVERTED_DIVISOR_DIGITS = 100;
 
 /** A sum or product that may go on. Each exact part is over twice as long as the next, so there are few of them. */
-class Run {
+class Chain {
   private readonly parts: Value[];
   /** Where the last operator stands. */
   private position = 0;
@@ -28,7 +28,8 @@ class Run {
     const { parts } = this;
     this.position = position;
     let part = term;
-    while (parts.length > 0 && areAlike(parts[parts.length - 1], part)) part = this.join(parts.pop() as Value, part);
+    while (parts.length > 0 && haveSimilarSize(parts[parts.length - 1], part))
+      part = this.join(parts.pop() as Value, part);
     parts.push(part);
     return this;
   }
@@ -44,19 +45,19 @@ class Run {
   }
 }
 
-function areAlike(earlier: Value, later: Value): boolean {
+function haveSimilarSize(earlier: Value, later: Value): boolean {
   return earlier instanceof BXCNumber && later instanceof BXCNumber && sizeOf(earlier) <= 2 * sizeOf(later);
 }
 
-function finish(operand: Value | Run): Value {
-  return operand instanceof Run ? operand.total() : operand;
+function finish(operand: Value | Chain): Value {
+  return operand instanceof Chain ? operand.total() : operand;
 }
 
 /**
  * Regroups runs such as `1*2*3*…` so that parts of like length meet, which exact arithmetic allows. From the left
  * they take quadratic time, once the total outgrows the terms.
  */
-export function balancing(calculation: Calculation): Interpreter<Value | Run> {
+export function balancingInterpreter(calculation: Calculation): Interpreter<Value | Chain> {
   const one = BXCNumber.from(1, calculation.base);
   return {
     numeral: (token) => calculation.numeral(token),
@@ -64,18 +65,18 @@ export function balancing(calculation: Calculation): Interpreter<Value | Run> {
     statement: (value, names) => calculation.statement(finish(value), names),
     skipsPower: (operands, operation) => calculation.skipsPower(operands.map(finish), operation),
     apply(operation, operands, position) {
-      const operator = RUN_OPERATORS[operation];
+      const operator = CHAIN_OPERATORS[operation];
       if (!operator) return calculation.apply(operation, operands.map(finish), position);
 
       const left = operands[0];
       const right = finish(operands[1]);
-      if (!(right instanceof BXCNumber) || (operation === '/' && sizeOf(right) > SHORT_DIVISOR)) {
+      if (!(right instanceof BXCNumber) || (operation === '/' && sizeOf(right) > MAX_INVERTED_DIVISOR_DIGITS)) {
         return calculation.apply(operation, [finish(left), right], position);
       }
-      const run =
-        left instanceof Run && left.operator === operator ? left : new Run(calculation, operator, finish(left));
-      if (operation === '/') return run.include(calculation.apply('/', [one, right], position), position);
-      return run.include(operation === '-' ? right.negate() : right, position);
+      const chain =
+        left instanceof Chain && left.operator === operator ? left : new Chain(calculation, operator, finish(left));
+      if (operation === '/') return chain.include(calculation.apply('/', [one, right], position), position);
+      return chain.include(operation === '-' ? right.negate() : right, position);
     },
   };
 }

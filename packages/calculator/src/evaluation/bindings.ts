@@ -9,7 +9,7 @@ export interface Binding {
 }
 
 /** The values as a later calculation takes them. */
-export function carried(bindings: ReadonlyMap<string, Binding>, math: RealArithmetic): Record<string, Value> {
+export function valuesOfBindings(bindings: ReadonlyMap<string, Binding>, math: RealArithmetic): Record<string, Value> {
   const values: Record<string, Value> = {};
   for (const [name, { value, assumptions }] of bindings) {
     values[name] = assumptions.length > 0 ? math.resting(value, assumptions) : value;
@@ -17,7 +17,7 @@ export function carried(bindings: ReadonlyMap<string, Binding>, math: RealArithm
   return values;
 }
 
-function inFull(value: Value): Value {
+function resolveIfPossible(value: Value): Value {
   try {
     return resolved(value);
   } catch (error) {
@@ -27,12 +27,12 @@ function inFull(value: Value): Value {
 }
 
 /** Programs get every rational value as a number, so one that was deferred is worked out when they read it. */
-export function published(values: Record<string, Value>): Evaluation['bindings'] {
+export function toPublicBindings(values: Record<string, Value>): Evaluation['bindings'] {
   for (const name in values) {
     const value = values[name];
     if (isExact(value) || !value.deferred || value.assumptions.length > 0) continue;
     const set = (other: unknown): unknown => Object.defineProperty(values, name, { value: other, writable: true });
-    Object.defineProperty(values, name, { get: (): Value => inFull(value), set });
+    Object.defineProperty(values, name, { get: (): Value => resolveIfPossible(value), set });
   }
   return values;
 }

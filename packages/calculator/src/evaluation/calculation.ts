@@ -15,16 +15,16 @@ import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
 import { type Interpreter, interpret, type Node, nodesOf, rootOf } from '../syntax/tree.ts';
 import type { Adviser } from './advice.ts';
-import { followAngle, ofKnownAngle } from './angles.ts';
-import { type Binding, carried, published } from './bindings.ts';
-import { MEANINGS } from './meanings.ts';
+import { exactAngleResult, trackAngle } from './angles.ts';
+import { type Binding, toPublicBindings, valuesOfBindings } from './bindings.ts';
+import { IMPLEMENTATIONS } from './implementations.ts';
 import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
-import { Output, outputFor, type Written } from './output.ts';
-import { SPELLINGS } from './spelling.ts';
-import { WordArithmetic, type WordResult } from './word.ts';
+import { type FormattedResult, Output, outputFor } from './output.ts';
+import { TEXT_WRITERS } from './text-functions.ts';
+import { WordArithmetic, type WordResult } from './word-arithmetic.ts';
 
 /** A power with fewer digits is worked out before it is reduced, as on paper. */
-const LONGEST_REDUCED_POWER = 400;
+const MAX_UNREDUCED_POWER_DIGITS = 400;
 
 /** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
 export function locate<T>(position: number, work: () => T): T {
@@ -35,7 +35,7 @@ export function locate<T>(position: number, work: () => T): T {
   }
 }
 
-function demand(condition: boolean, message: string): void {
+function checkArgument(condition: boolean, message: string): void {
   if (!condition) throw new BXCError('INVALID_ARGUMENT', message);
 }
 
@@ -48,7 +48,7 @@ export class Calculation implements Interpreter<Value> {
   /** What only the writer takes, with no arithmetic: a float's minus zero, infinity or NaN, or an irrational numeral. */
   special: Reading | undefined;
   /** The result's text, where a function has written it as no numeral. */
-  spelt: string | undefined;
+  customText: string | undefined;
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
   readonly operations: number;
@@ -71,18 +71,18 @@ export class Calculation implements Interpreter<Value> {
     /** A calculation that only tries a suggestion out has none. */
     private readonly adviser?: Adviser,
   ) {
-    demand(typeof source === 'string', 'An expression is text, such as "1 + 1".');
-    demand(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
+    checkArgument(typeof source === 'string', 'An expression is text, such as "1 + 1".');
+    checkArgument(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
     const { base = 10, to = base, variables = {}, bits, signed = false } = options;
     const numerals = Numerals.of(base);
-    if (bits !== undefined) demand(typeof signed === 'boolean', 'signed is true or false.');
+    if (bits !== undefined) checkArgument(typeof signed === 'boolean', 'signed is true or false.');
     this.word = bits === undefined ? undefined : new WordArithmetic(checkWordSize(bits, 1), signed);
     this.output = new Output(to, options);
     const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
-    demand(isRecord, 'variables is a plain object, such as { x: 5 }.');
+    checkArgument(isRecord, 'variables is a plain object, such as { x: 5 }.');
     this.variables = variables;
 
-    this.expression = this.advised(() => readExpression(source, numerals, bits !== undefined));
+    this.expression = this.withSuggestions(() => readExpression(source, numerals, bits !== undefined));
     const { target, scope, statements } = this.expression;
     this.base = this.system.base;
     this.operations = nodesOf(this.expression).reduce(
@@ -120,7 +120,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   run<T>(interpreter: Interpreter<T>): void {
-    if (!this.special?.special?.error) this.advised(() => interpret(this.expression, interpreter));
+    if (!this.special?.special?.error) this.withSuggestions(() => interpret(this.expression, interpreter));
   }
 
   /** A numeral in the base that it is written in. */
@@ -133,7 +133,7 @@ export class Calculation implements Interpreter<Value> {
     const { value: read, notes } = this.read(node);
     const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
     for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
-      this.doubts.push({ code, message, position: node.position + position, edits: respelt(node, suggestion) });
+      this.doubts.push({ code, message, position: node.position + position, edits: replaceNumeral(node, suggestion) });
     }
     const value = inspect ? inspect(toBXCNumber(read)) : toBXCNumber(read);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
@@ -141,7 +141,7 @@ export class Calculation implements Interpreter<Value> {
 
   variable({ text: name, position }: Node, inspect?: (given: BXCNumber) => BXCNumber): Value {
     const own = this.assigned.get(name);
-    const value = own?.value ?? this.given(name);
+    const value = own?.value ?? this.givenVariable(name);
     this.position = position;
     for (const what of own?.assumptions ?? (value instanceof Real ? value.assumptions : [])) this.assume(what);
     if (value instanceof Real) {
@@ -174,14 +174,15 @@ export class Calculation implements Interpreter<Value> {
 
   apply(operation: Operation, operands: Value[], position: number): Value {
     this.position = position;
-    return locate(position, () => this.meaning(operation, operands));
+    return locate(position, () => this.compute(operation, operands));
   }
 
-  meaning(operation: Operation, operands: Value[]): Value {
-    const result = ofKnownAngle(operation, operands[0], this.base) ?? MEANINGS[operation](this.math, operands);
-    const spelling = SPELLINGS[operation];
-    if (spelling) this.spelt ??= spelling(operands.map(resolved).filter(isExact), this.output);
-    if (result instanceof Real) followAngle(operation, operands, result);
+  compute(operation: Operation, operands: Value[]): Value {
+    const result =
+      exactAngleResult(operation, operands[0], this.base) ?? IMPLEMENTATIONS[operation](this.math, operands);
+    const spelling = TEXT_WRITERS[operation];
+    if (spelling) this.customText ??= spelling(operands.map(resolved).filter(isExact), this.output);
+    if (result instanceof Real) trackAngle(operation, operands, result);
     return result;
   }
 
@@ -192,7 +193,7 @@ export class Calculation implements Interpreter<Value> {
     const [x, exponent, modulus] = numbers;
     const agrees =
       operation === 'mod' ? !modulus.isZero() : modulus.sign > 0 && (x.sign >= 0 || exponent.remainder(2).isZero());
-    return agrees && sizeOf(x) * exponent.toNumber() > LONGEST_REDUCED_POWER;
+    return agrees && sizeOf(x) * exponent.toNumber() > MAX_UNREDUCED_POWER_DIGITS;
   }
 
   addNote(note: Note): void {
@@ -200,7 +201,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   /** Records whether a step in a word fitted. */
-  flag({ carry, overflow }: WordResult, position: number): void {
+  recordFlags({ carry, overflow }: WordResult, position: number): void {
     const { bits, signed } = this.word as WordArithmetic;
     if (signed ? overflow && !this.flags.overflow : carry && !this.flags.carry) {
       const message = `A result does not fit ${signed ? 'a signed' : 'an unsigned'} word of ${bits} bits, and wraps around. For the true result use more bits.`;
@@ -228,11 +229,11 @@ export class Calculation implements Interpreter<Value> {
 
   /** `ans` and each variable that was assigned, for later calculations. */
   get bindings(): Record<string, Value> {
-    return carried(this.assigned, this.math);
+    return valuesOfBindings(this.assigned, this.math);
   }
 
-  written(): Written {
-    if (this.spelt !== undefined) return { text: this.spelt, exact: true, value: this.answer as BXCNumber };
+  written(): FormattedResult {
+    if (this.customText !== undefined) return { text: this.customText, exact: true, value: this.answer as BXCNumber };
     if (!this.special) return this.output.write(this.answer, this.math);
     return {
       text: this.output.writeSpecial(this.special),
@@ -249,7 +250,13 @@ export class Calculation implements Interpreter<Value> {
     const doubts = this.doubts.length > 0 ? (this.adviser?.notes(this.doubts, isAlone ? text : undefined) ?? []) : [];
     const notes = this.notes.concat(doubts, note ?? []).sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
     const isProved = !this.assigned.get('ans')?.assumptions.length;
-    const result: Evaluation = { text, value, exact: exact && isProved, bindings: published(this.bindings), notes };
+    const result: Evaluation = {
+      text,
+      value,
+      exact: exact && isProved,
+      bindings: toPublicBindings(this.bindings),
+      notes,
+    };
     const { special } = this;
     if (special?.special?.error) {
       return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => requireFinite(special) });
@@ -264,7 +271,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   /** The first places of an inexact value from within the expression, in the expression's base. */
-  glimpse(value: Real, places: number): string {
+  leadingDigits(value: Real, places: number): string {
     return this.quietMath(this.base, places).approximate(value, { places, rounding: 'trunc' }).toFixed(places);
   }
 
@@ -273,12 +280,12 @@ export class Calculation implements Interpreter<Value> {
     return new RealArithmetic(this.base, { to, places, stored: this.stored }, () => undefined);
   }
 
-  private given(name: string): Variables[string] | undefined {
+  private givenVariable(name: string): Variables[string] | undefined {
     const value = Object.hasOwn(this.variables, name) ? this.variables[name] : this.variables[`$${name}`];
     return value instanceof Real ? Real.unwrap(value) : value;
   }
 
-  private advised<T>(work: () => T): T {
+  private withSuggestions<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {
@@ -305,15 +312,15 @@ export class Calculation implements Interpreter<Value> {
       return numerals.reader.read(node.text);
     } catch (error) {
       if (!(error instanceof BXCError)) throw error;
-      const isVariable = this.assigned.has(node.text) || this.given(node.text) !== undefined;
+      const isVariable = this.assigned.has(node.text) || this.givenVariable(node.text) !== undefined;
       const mistake = error.code === 'LIMIT_EXCEEDED' ? undefined : mistakenWord(node, this.base, isVariable);
       const { message, meant = error.suggestion } = mistake ?? {};
       const position = node.position + (message ? 0 : (error.position ?? 0));
-      throw expressionError(source, message ?? error.message, position, respelt(node, meant), error.code);
+      throw expressionError(source, message ?? error.message, position, replaceNumeral(node, meant), error.code);
     }
   }
 }
 
-function respelt({ position, text }: Node, spelling: string | undefined): Edit[] | undefined {
+function replaceNumeral({ position, text }: Node, spelling: string | undefined): Edit[] | undefined {
   return spelling === undefined ? undefined : [[position, position + text.length, spelling]];
 }

@@ -1,9 +1,9 @@
 import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import { Adviser } from './advice.ts';
-import { balancing } from './balancing.ts';
+import { balancingInterpreter } from './balancing.ts';
 import { Calculation } from './calculation.ts';
-import { wordInterpreter } from './in-word.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
+import { wordInterpreter } from './word-interpreter.ts';
 
 /**
  * Works out an expression. A rational result is exact, and any other is within a unit of its last place, or has a
@@ -29,6 +29,6 @@ export function calculate(expression: string, options: EvaluateOptions): Calcula
 
 export function runCalculation(calculation: Calculation): Calculation {
   if (calculation.word) calculation.run(wordInterpreter(calculation, calculation.word));
-  else calculation.run(balancing(calculation));
+  else calculation.run(balancingInterpreter(calculation));
   return calculation;
 }

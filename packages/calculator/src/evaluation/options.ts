@@ -66,7 +66,7 @@ const OPTION_NAMES: readonly string[] = [
   'format',
   'variables',
 ];
-const LIKELY_MEANT: Readonly<Record<string, string>> = {
+const OPTION_CORRECTIONS: Readonly<Record<string, string>> = {
   from: 'base',
   radix: 'base',
   precision: 'places or significantDigits',
@@ -77,12 +77,12 @@ const LIKELY_MEANT: Readonly<Record<string, string>> = {
 /** An unknown option is no error, because programs have passed them. */
 export function unknownOptionNotes(options: EvaluateOptions): Note[] {
   const message = 'signed describes a word, and has no effect without its bits.';
-  const idle = options.signed && options.bits === undefined ? [{ code: 'UNKNOWN_OPTION', message }] : [];
+  const signedNotes = options.signed && options.bits === undefined ? [{ code: 'UNKNOWN_OPTION', message }] : [];
   return Object.keys(options)
     .filter((name) => !OPTION_NAMES.includes(name) && options[name as keyof EvaluateOptions] !== undefined)
     .map((name) => {
-      const advice = Object.hasOwn(LIKELY_MEANT, name) ? LIKELY_MEANT[name] : OPTION_NAMES.join(', ');
+      const advice = Object.hasOwn(OPTION_CORRECTIONS, name) ? OPTION_CORRECTIONS[name] : OPTION_NAMES.join(', ');
       return { code: 'UNKNOWN_OPTION', message: `${quote(name)} is not an option, and has no effect. Use ${advice}.` };
     })
-    .concat(idle);
+    .concat(signedNotes);
 }

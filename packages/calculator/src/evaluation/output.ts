@@ -20,19 +20,19 @@ import type { Clause } from '../syntax/clause.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
 import { precisionOf, type ResultPrecision } from './precision.ts';
 
-export type Written = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
+export type FormattedResult = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
 
 /** How a result is rounded and written. */
 export class Output {
   readonly system: PreparedSystem;
   /** The base in which a result is held: that of the system, if arithmetic can be done in it. */
-  readonly heldBase: number;
+  readonly workingBase: number;
   readonly precision: ResultPrecision;
-  readonly #isScientific: boolean;
-  readonly #write: (value: Rational, minimumPlaces: number) => string;
+  private readonly isScientific: boolean;
+  private readonly writeRational: (value: Rational, minimumPlaces: number) => string;
 
   /** Reads back a system, such as a float, that rounds a value by its own rule as it writes it. */
-  readonly #readBack: ((text: string) => BXCNumber) | undefined;
+  private readonly readBack: ((text: string) => BXCNumber) | undefined;
 
   /** The options with which the result is written, those of a word's pattern included. */
   readonly format: FormatOptions | undefined;
@@ -51,17 +51,17 @@ export class Output {
     if (quantises) format = { rounding: own.rounding, ...format };
     this.format = format;
     const unrounded = { ...format, places: undefined };
-    this.#readBack = quantises ? (text: string): BXCNumber => parse(text, to, unrounded) : undefined;
+    this.readBack = quantises ? (text: string): BXCNumber => parse(text, to, unrounded) : undefined;
     const { base } = this.system.radix;
-    this.heldBase = base <= MAX_BASE ? base : 10;
+    this.workingBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
     if (format !== undefined) numeralWriter(to, format);
     this.precision = precisionOf(own, format);
-    this.#isScientific = format?.scientific === true;
+    this.isScientific = format?.scientific === true;
     const significantDigits = this.precision.significant ? this.precision.digits : undefined;
-    checkMagnitudeOptions(this.system, { scientific: this.#isScientific, significantDigits });
+    checkMagnitudeOptions(this.system, { scientific: this.isScientific, significantDigits });
     let last: { least: number; writer: ReturnType<typeof numeralWriter> } | undefined;
-    this.#write = (value: Rational, least: number): string => {
+    this.writeRational = (value: Rational, least: number): string => {
       if (last?.least !== least) {
         const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
         const options: FormatOptions | undefined =
@@ -77,15 +77,15 @@ export class Output {
   /** What bounds need, in `heldBase`. */
   get target(): Omit<Target, 'stored'> {
     const { digits, isAsked } = this.precision;
-    const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.heldBase) - 1e-9);
-    return { to: this.heldBase, places, isAsked, defers: isAsked && !this.#readBack };
+    const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.workingBase) - 1e-9);
+    return { to: this.workingBase, places, isAsked, defers: isAsked && !this.readBack };
   }
 
   /** A short form of the answer, where its text is hard to read and one is quick to find. */
-  readable(answer: Value, { text, exact }: Written, math: RealArithmetic): string | undefined {
+  readable(answer: Value, { text, exact }: FormattedResult, math: RealArithmetic): string | undefined {
     const { system, format } = this;
     const isFree = !this.precision.isAsked && !format?.fraction && !format?.scientific && format?.bits === undefined;
-    if (!isFree || this.heldBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
+    if (!isFree || this.workingBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
     if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
     const near = withBudget(
       QUICK_BUDGET,
@@ -97,39 +97,42 @@ export class Output {
   }
 
   writeSpecial(reading: Reading): string {
-    return numeralWriter(this.to, reading.irrational && this.precision.isAsked ? this.#rounding : this.format)(reading);
+    return numeralWriter(
+      this.to,
+      reading.irrational && this.precision.isAsked ? this.roundingOptions : this.format,
+    )(reading);
   }
 
   /** The options with which a writer does the rounding itself. */
-  get #rounding(): FormatOptions {
+  private get roundingOptions(): FormatOptions {
     const { digits, significant, rounding, pads } = this.precision;
     if (significant) return { ...this.format, rounding, places: undefined, significantDigits: digits };
     const minimumPlaces = Math.max(pads ? digits : 0, this.format?.minimumPlaces ?? 0);
     return { ...this.format, rounding, places: digits, minimumPlaces };
   }
 
-  write(answer: Value, math: RealArithmetic): Written {
-    if (this.#readBack) return this.#quantise(answer, math, this.#readBack);
+  write(answer: Value, math: RealArithmetic): FormattedResult {
+    if (this.readBack) return this.quantise(answer, math, this.readBack);
     const { precision, system } = this;
     const word = { bits: this.format?.bits, places: precision.digits };
     const unrounded =
       answer instanceof Real ? undefined : rational.toRadix(clampForWord(rationalOf(answer), word), system.radix);
     if (unrounded && !precision.isAsked)
-      return { text: this.#write(unrounded, 0), value: toBXCNumber(unrounded), exact: true };
-    const rounded = unrounded ? rational.round(unrounded, precision) : this.#approximate(answer as Real, math);
+      return { text: this.writeRational(unrounded, 0), value: toBXCNumber(unrounded), exact: true };
+    const rounded = unrounded ? rational.round(unrounded, precision) : this.approximate(answer as Real, math);
     const exact = unrounded
       ? rational.compare(rounded, unrounded) === 0
       : (answer as Real).deferred !== undefined && math.sign(math.subtract(answer, toBXCNumber(rounded))) === 0;
-    const places = placesFor(precision, this.#isScientific ? 0 : firstPlace(rounded));
-    return { text: this.#write(rounded, precision.pads ? places : 0), value: toBXCNumber(rounded), exact };
+    const places = placesFor(precision, this.isScientific ? 0 : firstPlace(rounded));
+    return { text: this.writeRational(rounded, precision.pads ? places : 0), value: toBXCNumber(rounded), exact };
   }
 
-  #quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): Written {
+  private quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): FormattedResult {
     const needsPlaces =
       this.system.codec?.rounds === 'byItsPlaces' && (this.precision.isAsked || answer instanceof Real);
-    const writer = needsPlaces ? numeralWriter(this.to, this.#rounding) : undefined;
+    const writer = needsPlaces ? numeralWriter(this.to, this.roundingOptions) : undefined;
     const write = (value: BXCNumber): string =>
-      writer?.({ value: rationalOf(value), places: undefined }) ?? this.#write(rationalOf(value), 0);
+      writer?.({ value: rationalOf(value), places: undefined }) ?? this.writeRational(rationalOf(value), 0);
     const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
     const text = write(near);
     const note =
@@ -146,10 +149,10 @@ export class Output {
     }
   }
 
-  #approximate(answer: Real, math: RealArithmetic): Rational {
+  private approximate(answer: Real, math: RealArithmetic): Rational {
     const { radix } = this.system;
     const { digits, significant, rounding } = this.precision;
-    if (radix.base === this.heldBase) {
+    if (radix.base === this.workingBase) {
       return rationalOf(
         math.approximate(answer, significant ? { significantDigits: digits, rounding } : { places: digits, rounding }),
       );

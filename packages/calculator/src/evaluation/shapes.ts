@@ -11,7 +11,7 @@ import type { Expression } from '../syntax/expression.ts';
 import { type Operation, TEXT_FUNCTIONS } from '../syntax/operations.ts';
 import { isOperation, type Node } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';
-import { MEANINGS } from './meanings.ts';
+import { IMPLEMENTATIONS } from './implementations.ts';
 import type { EvaluateOptions, Variables } from './options.ts';
 import type { Output } from './output.ts';
 
@@ -30,7 +30,7 @@ interface Step {
   readonly node: Omit<Node, 'text'> & { text: string };
   /** Whether it is a numeral whose figures may change. */
   readonly isOpen: boolean;
-  readonly meaning: (typeof MEANINGS)[Operation] | undefined;
+  readonly meaning: (typeof IMPLEMENTATIONS)[Operation] | undefined;
   /** That of a numeral, until its text changes. */
   value: BXCNumber | undefined;
 }
@@ -87,7 +87,7 @@ class Shape {
       return {
         node,
         isOpen,
-        meaning: kind === 'operation' ? MEANINGS[text as Operation] : undefined,
+        meaning: kind === 'operation' ? IMPLEMENTATIONS[text as Operation] : undefined,
         value: undefined,
       };
     });

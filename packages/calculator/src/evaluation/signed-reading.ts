@@ -7,7 +7,7 @@ import { rationalOf } from '@bxc/arithmetic/rational';
 import type { Note } from '@bxc/convert';
 import type { Operation } from '../syntax/operations.ts';
 import type { Node } from '../syntax/tree.ts';
-import { type Exact, WordArithmetic } from './word.ts';
+import { type ExactOperation, WordArithmetic } from './word-arithmetic.ts';
 
 /** A value in a word. */
 export interface WordValue {
@@ -18,33 +18,45 @@ export interface WordValue {
 /** What a value would be if `token` were read as a number. Its `value` is undefined if that is slow to find, or an error. */
 interface NumberReading {
   readonly token: Node;
-  readonly held: BXCNumber;
+  readonly stored: BXCNumber;
   readonly value: BXCNumber | undefined;
 }
 
 /** Whoever uses these means their operands as bits, in whichever base they are written. */
-const ON_BITS: readonly Operation[] = ['&', '|', 'xor', 'not', '>>>', 'rol', 'ror', 'popcount', 'clz', 'ctz', 'bswap'];
+const BIT_OPERATIONS: readonly Operation[] = [
+  '&',
+  '|',
+  'xor',
+  'not',
+  '>>>',
+  'rol',
+  'ror',
+  'popcount',
+  'clz',
+  'ctz',
+  'bswap',
+];
 const MAX_SHOWN_BITS = 128;
 
 /** `written` is the number in its own base. One in binary, octal or hex is meant as a pattern. */
-export function loaded(token: Node, written: BXCNumber, given: BXCNumber, held: BXCNumber): WordValue {
-  const isReinterpreted = given.sign > 0 && held.sign < 0 && rationalOf(written).radix.root !== 2;
-  return isReinterpreted ? { value: held, asNumber: { token, held, value: given } } : { value: held };
+export function loadedWordValue(token: Node, written: BXCNumber, given: BXCNumber, stored: BXCNumber): WordValue {
+  const isReinterpreted = given.sign > 0 && stored.sign < 0 && rationalOf(written).radix.root !== 2;
+  return isReinterpreted ? { value: stored, asNumber: { token, stored, value: given } } : { value: stored };
 }
 
 /** The other reading of a step's result, where one of its operands has one. */
-export function followStep(
+export function trackNumberReading(
   word: WordArithmetic,
   operation: Operation,
   operands: readonly WordValue[],
   count: BXCNumber | undefined,
-  exact: Exact,
+  exact: ExactOperation,
 ): NumberReading | undefined {
   const first = operands.find(({ asNumber }: WordValue) => asNumber)?.asNumber;
   if (!first) return undefined;
   const numbers = operands.map(({ value, asNumber }: WordValue) => (asNumber ? asNumber.value : value));
   if (!numbers.every((x) => x !== undefined)) return { ...first, value: undefined };
-  const wide = ON_BITS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
+  const wide = BIT_OPERATIONS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
   try {
     return { ...first, value: withBudget(QUICK_BUDGET, () => wide.apply(operation, numbers, count, exact).value) };
   } catch (error) {
@@ -53,9 +65,9 @@ export function followStep(
   }
 }
 
-export function describeReading({ bits }: WordArithmetic, { token, held }: NumberReading): string {
+export function describeReading({ bits }: WordArithmetic, { token, stored }: NumberReading): string {
   const name = quote(token.kind === 'variable' ? `$${token.text}` : token.text);
-  const negative = bits <= MAX_SHOWN_BITS ? held.toString(10) : 'a negative number';
+  const negative = bits <= MAX_SHOWN_BITS ? stored.toString(10) : 'a negative number';
   return `${name} does not fit a signed word of ${bits} bits, and is read as the bit pattern of ${negative}. To keep it positive, use more bits or an unsigned word.`;
 }
 

@@ -1,7 +1,7 @@
 // Finds the other readings of a command line by rewriting it and running it.
 
 import { type CommandLine, shellText } from './command-line.ts';
-import { DOUBTS, type Doubt } from './doubts.ts';
+import { REWRITE_RULES, type RewriteRule } from './rewrite-rules.ts';
 
 /** What a line gives for its values, or else the numerals that the reader suggests for those that it refuses. */
 export type Trial = { readonly results: readonly string[] } | { readonly respelt: ReadonlyMap<string, string> };
@@ -50,7 +50,7 @@ export function suggest(line: CommandLine, run: Run): Suggestion | undefined {
 /** For a line that works: the readings that work too, and give something else. */
 export function otherReadings(line: CommandLine, run: Run): Advice[] {
   if (!isQuick(line)) return [];
-  return DOUBTS.flatMap(({ message, suspects, rewrite }) =>
+  return REWRITE_RULES.flatMap(({ message, isAmbiguous: suspects, rewrite }) =>
     (suspects?.(line) ? rewrite(line, String) : []).flatMap((other) => {
       const [ours, theirs] = [run(line), run(other)];
       const differs = 'results' in ours && 'results' in theirs && unpadded(ours.results) !== unpadded(theirs.results);
@@ -63,7 +63,7 @@ export function otherReadings(line: CommandLine, run: Run): Advice[] {
 export function repairs(line: CommandLine, run: Run): Advice[] {
   const seen = new Set<string>();
 
-  function mend(current: CommandLine, first: Doubt | undefined, rewritesLeft: number): Advice[] {
+  function mend(current: CommandLine, first: RewriteRule | undefined, rewritesLeft: number): Advice[] {
     const key = `${rewritesLeft} ${shellText(current)}`;
     if (seen.has(key) || !isQuick(current)) return [];
     seen.add(key);
@@ -74,7 +74,7 @@ export function repairs(line: CommandLine, run: Run): Advice[] {
       const mended = [suggestionOf(current, trial.results), ...otherReadings(current, run)];
       return mended.map((found) => ({ ...found, message: first.message }));
     }
-    for (const doubt of rewritesLeft > 0 ? DOUBTS : []) {
+    for (const doubt of rewritesLeft > 0 ? REWRITE_RULES : []) {
       const others = doubt.rewrite(current, (numeral) => trial.respelt.get(numeral) ?? numeral);
       const found = others.flatMap((other) => mend(other, first ?? doubt, rewritesLeft - 1));
       if (found.length > 0) return found;

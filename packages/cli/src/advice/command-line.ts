@@ -8,24 +8,24 @@ export interface CommandLine {
   readonly values: readonly string[];
 }
 
-export function has({ flags }: CommandLine, ...names: string[]): boolean {
+export function hasFlag({ flags }: CommandLine, ...names: string[]): boolean {
   return flags.some(([name]) => names.includes(name));
 }
 
-export function given({ flags }: CommandLine, name: string): string | undefined {
+export function flagValue({ flags }: CommandLine, name: string): string | undefined {
   return flags.findLast(([found]) => found === name)?.[1];
 }
 
-export function without(line: CommandLine, ...names: string[]): CommandLine {
+export function withoutFlags(line: CommandLine, ...names: string[]): CommandLine {
   return { ...line, flags: line.flags.filter(([name]) => !names.includes(name)) };
 }
 
-export function adding(line: CommandLine, ...flags: Flag[]): CommandLine {
+export function withFlags(line: CommandLine, ...flags: Flag[]): CommandLine {
   return { ...line, flags: [...line.flags, ...flags] };
 }
 
 /** The flag that `--name` or `--name=value` spells. */
-export function flagOf(argument: string): Flag {
+export function parseFlag(argument: string): Flag {
   const [name, ...value] = argument.split('=');
   return value.length > 0 ? [name, value.join('=')] : [name];
 }

@@ -1,9 +1,9 @@
 // Flags of other tools, and ours that they may stand for.
 
-import { type CommandLine, type Flag, flagOf, has } from './command-line.ts';
+import { type CommandLine, type Flag, hasFlag, parseFlag } from './command-line.ts';
 
 /** A meaning that ends in `=` takes the foreign flag's value, and an empty one is what we do anyway. */
-const MEANINGS: readonly (readonly [names: string, ...meanings: string[]])[] = [
+const TRANSLATIONS: readonly (readonly [names: string, ...meanings: string[]])[] = [
   ['little-endian little le lsb-first', '--from-byte-order=little', '--byte-order=little'],
   ['big-endian big be msb-first', ''],
   ['endian endianness byteorder', '--from-byte-order=', '--byte-order='],
@@ -30,22 +30,22 @@ const MEANINGS: readonly (readonly [names: string, ...meanings: string[]])[] = [
   ['json', '--format=json'],
 ];
 
-const FOREIGN = new Map<string, string[]>(
-  MEANINGS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
+const FOREIGN_FLAGS = new Map<string, string[]>(
+  TRANSLATIONS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
 );
 
 /** These take the next argument, which would otherwise pass for a numeral. */
-export const FOREIGN_WITH_VALUE: readonly string[] = [...FOREIGN]
+export const FOREIGN_FLAGS_WITH_VALUE: readonly string[] = [...FOREIGN_FLAGS]
   .filter(([, [meaning]]) => meaning.endsWith('='))
   .map(([name]) => name);
 
 /** Each way to put the first foreign flag in our words. */
-export function inOurFlags(line: CommandLine): CommandLine[] {
-  const index = line.flags.findIndex(([name]) => FOREIGN.has(name));
+export function translateForeignFlag(line: CommandLine): CommandLine[] {
+  const index = line.flags.findIndex(([name]) => FOREIGN_FLAGS.has(name));
   if (index < 0) return [];
   const [name, value = ''] = line.flags[index];
-  return (FOREIGN.get(name) as string[])
-    .map((meaning): Flag[] => (meaning === '' ? [] : [flagOf(meaning.endsWith('=') ? meaning + value : meaning)]))
-    .filter((ours) => !ours.some(([ourName]) => has(line, ourName)))
+  return (FOREIGN_FLAGS.get(name) as string[])
+    .map((meaning): Flag[] => (meaning === '' ? [] : [parseFlag(meaning.endsWith('=') ? meaning + value : meaning)]))
+    .filter((ours) => !ours.some(([ourName]) => hasFlag(line, ourName)))
     .map((ours) => ({ ...line, flags: line.flags.toSpliced(index, 1, ...ours) }));
 }

@@ -2,8 +2,8 @@
 
 import { Command, CommanderError, Option } from 'commander';
 import { otherReadings, repairs, suggest as suggestLine, type Trial } from '../advice/adviser.ts';
-import { type CommandLine, flagOf, has } from '../advice/command-line.ts';
-import { FOREIGN_WITH_VALUE } from '../advice/foreign-flags.ts';
+import { type CommandLine, hasFlag, parseFlag } from '../advice/command-line.ts';
+import { FOREIGN_FLAGS_WITH_VALUE } from '../advice/foreign-flags.ts';
 import type { Respell } from '../convert/respell.ts';
 import { convertTrial, floatTrial, type TryValue } from '../convert/trial.ts';
 import { Failure, isBXCError } from '../errors/failure.ts';
@@ -21,13 +21,13 @@ function silentParser(name: Name): Command {
 }
 
 function commandLineOf(command: Name, args: readonly string[]): CommandLine {
-  const foreign = FOREIGN_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
+  const foreign = FOREIGN_FLAGS_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
   // `float` is given the flags of `convert` by mistake, with their values.
   const { options, operands, quoted } = separate(args, [...silentParser('convert').options, ...foreign]);
-  return { command, flags: options.map(flagOf), values: [...operands.slice(1), ...quoted] };
+  return { command, flags: options.map(parseFlag), values: [...operands.slice(1), ...quoted] };
 }
 
-function isRefusal(error: unknown): boolean {
+function isInputError(error: unknown): boolean {
   return error instanceof Failure || error instanceof CommanderError || isBXCError(error);
 }
 
@@ -38,7 +38,7 @@ function tryValues(values: readonly string[], tryValue: TryValue): Trial {
     try {
       results.push(...tryValue(value));
     } catch (error) {
-      if (!isRefusal(error)) throw error;
+      if (!isInputError(error)) throw error;
       respelt.set(value, (isBXCError(error) && error.suggestion) || value);
     }
   }
@@ -51,7 +51,7 @@ function run({ command, flags, values }: CommandLine): Trial {
     const parser = silentParser(command).parse(args, { from: 'user' });
     return tryValues(values, command === 'convert' ? convertTrial(values, parser.opts()) : floatTrial(parser.opts()));
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isInputError(error)) throw error;
     return { respelt: new Map() };
   }
 }
@@ -68,7 +68,7 @@ export function respeller(name: Name, args: readonly string[]): Respell {
 /** After a run that worked. Its result stands, so `--strict` has nothing to refuse. */
 export function noteOtherReadings(name: Name, args: readonly string[]): void {
   const line = commandLineOf(name, args);
-  if (has(line, '--quiet')) return;
+  if (hasFlag(line, '--quiet')) return;
   for (const advice of otherReadings(line, run)) {
     printMessage(`note: ${advice.message}`);
     printSuggestion(advice);

@@ -15,7 +15,7 @@ import { addNoteOptions, baseOption, encodingOption, outputOption } from './shar
 import { definePractice, defineWorksheet } from './teaching-options.ts';
 import { wholeNumber } from './values.ts';
 
-const LONG_WORK = [DEFAULT_COMMAND, 'convert', 'encode', 'decode'];
+const THREADED_COMMANDS = [DEFAULT_COMMAND, 'convert', 'encode', 'decode'];
 
 function createRoot(): Command {
   return new Command('bxc')
@@ -37,7 +37,7 @@ function createRoot(): Command {
     });
 }
 
-async function advised(
+async function runWithAdvice(
   name: 'convert' | 'float',
   args: readonly string[],
   run: (respell: Respell) => Promise<void>,
@@ -64,7 +64,7 @@ export function createProgram(args: readonly string[] = []): Command {
       const { runConvert } = await import('../convert/convert-command.ts');
       await (values.length === 0
         ? runConvert(values, flags)
-        : advised('convert', args, (respell) => runConvert(values, flags, respell)));
+        : runWithAdvice('convert', args, (respell) => runConvert(values, flags, respell)));
     },
   );
 
@@ -97,11 +97,11 @@ export function createProgram(args: readonly string[] = []): Command {
   addNoteOptions(addFloatOptions(command('float', "show a float's fields, exact value, error and neighbours"))).action(
     async (values, flags) => {
       const { runFloat } = await import('../convert/float-command.ts');
-      await advised('float', args, (respell) => runFloat(values, flags, respell));
+      await runWithAdvice('float', args, (respell) => runFloat(values, flags, respell));
     },
   );
 
-  for (const long of program.commands.filter((each) => LONG_WORK.includes(each.name()))) {
+  for (const long of program.commands.filter((each) => THREADED_COMMANDS.includes(each.name()))) {
     long
       .optionsGroup('Speed:')
       .option(

@@ -2,19 +2,19 @@
 
 import { InvalidArgumentError } from 'commander';
 
-export function wholeNumber(least: number, most = Infinity): (text: string) => number {
+export function wholeNumber(min: number, max = Infinity): (text: string) => number {
   return (text: string): number => {
     const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-    if (value >= least && value <= most) return value;
+    if (value >= min && value <= max) return value;
     throw new InvalidArgumentError(
-      `Give a whole number${most === Infinity ? `, ${least} or more` : ` from ${least} to ${most}`}.`,
+      `Give a whole number${max === Infinity ? `, ${min} or more` : ` from ${min} to ${max}`}.`,
     );
   };
 }
 
 /** A name is checked by the library, once that is loaded. */
-export function numberOrName(least: number, most: number): (text: string) => number | string {
-  return (text: string): number | string => (/^\d+$/.test(text) ? wholeNumber(least, most)(text) : text);
+export function numberOrName(min: number, max: number): (text: string) => number | string {
+  return (text: string): number | string => (/^\d+$/.test(text) ? wholeNumber(min, max)(text) : text);
 }
 
 export function placesOrSource(text: string): number | 'source' {

@@ -17,7 +17,7 @@ Endings: "to hex", "-> 6", "to 8-bit binary", "to fraction" and "to degrees" say
 `;
 
 /** Lines after the first are indented, and no item is broken. */
-function wrapped(heading: string, items: readonly string[]): string {
+function wrapList(heading: string, items: readonly string[]): string {
   const lines = [heading];
   for (const item of items) {
     if (lines[lines.length - 1].length + item.length >= WIDTH) lines.push(' ');
@@ -27,14 +27,14 @@ function wrapped(heading: string, items: readonly string[]): string {
 }
 
 /** A plain function of one number needs no arguments shown. */
-function listed({ usage, maxArguments }: FunctionEntry): string {
+function shortUsage({ usage, maxArguments }: FunctionEntry): string {
   return maxArguments === 1 ? usage.split('(')[0] : usage;
 }
 
 export function grammarHelp(): string {
   const entries = Object.values(FUNCTIONS);
   const groups = [...new Set(entries.map(({ group }) => group))].map((title) =>
-    wrapped(`${title}:`, entries.filter(({ group }) => group === title).map(listed)),
+    wrapList(`${title}:`, entries.filter(({ group }) => group === title).map(shortUsage)),
   );
   return `${OPERATORS}\nFunctions\n${groups.join('')}`;
 }

@@ -3,9 +3,9 @@ import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { Failure } from '../errors/failure.ts';
 import { grammarHelp } from './grammar-help.ts';
 
-type Row = readonly [usage: string, help: string];
+type CommandHelp = readonly [usage: string, help: string];
 
-export const COMMAND_HELP: readonly Row[] = [
+export const COMMAND_HELP: readonly CommandHelp[] = [
   [':base B', 'read numerals in base B, such as 16 or dozenal'],
   [':to S', 'write results in system S; ":to off" follows the base'],
   [':places N', 'round to N places; ":places off" is exact again'],
@@ -21,7 +21,7 @@ export const COMMAND_HELP: readonly Row[] = [
 /** As Tab completes them: one that takes an argument ends in a space. */
 export const COMMANDS: readonly string[] = COMMAND_HELP.map(([usage]) => usage.replace(/ .*/, ' '));
 
-const commandLine = ([usage, help]: Row): string => `${usage.padEnd(17)}${help}`;
+const commandLine = ([usage, help]: CommandHelp): string => `${usage.padEnd(17)}${help}`;
 
 function overview(): string {
   return `Type an expression, such as 1/3 or $x = 2^100, or one of these:

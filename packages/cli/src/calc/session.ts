@@ -19,7 +19,7 @@ export interface Outcome {
 
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
-const LISTED_LENGTH = 60;
+const MAX_LISTED_VALUE_LENGTH = 60;
 
 setHeapSize(heapSize);
 
@@ -29,10 +29,10 @@ export function isQuit(line: string, settings: Settings): boolean {
 
 /** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
 export class Session {
-  #options!: EvaluateOptions;
-  #shapes!: Shapes;
+  private options!: EvaluateOptions;
+  private shapes!: Shapes;
   /** The last expression, with its result and the values that it replaced. */
-  #last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
+  private last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -41,14 +41,14 @@ export class Session {
     private readonly showWorking?: (expression: string, options: EvaluateOptions) => Outcome,
     private readonly warn?: (message: string) => void,
   ) {
-    this.#change({});
+    this.changeSettings({});
   }
 
   /** What `run` would give, if the line is like an earlier one, takes no time to speak of, and has no notes. */
   recall(line: string): (Outcome & { readonly text: string }) | undefined {
-    const result = this.#shapes.recall(line, this.variables);
+    const result = this.shapes.recall(line, this.variables);
     if (!result) return undefined;
-    const text = this.#remember(line, result, result.names);
+    const text = this.remember(line, result, result.names);
     for (const name of result.names) this.variables[name] = result.answer;
     return { text, readable: result.readable };
   }
@@ -61,7 +61,7 @@ export class Session {
     if (isBareCommand(name, /^(?:help|\?)$/i, this.settings)) return { text: helpOn(argument) };
     if (text[0] !== ':') return this.evaluate(line);
     try {
-      return name === ':explain' ? this.#explain(argument) : { text: this.#obey(name, argument) };
+      return name === ':explain' ? this.explain(argument) : { text: this.runCommand(name, argument) };
     } catch (error) {
       throw failureIn(argument, error);
     }
@@ -69,14 +69,14 @@ export class Session {
 
   evaluate(expression: string): Outcome & { readonly text: string } {
     try {
-      if (isEquation(expression)) return this.#solve(expression);
-      const calculation = calculate(expression, this.#options);
+      if (isEquation(expression)) return this.solve(expression);
+      const calculation = calculate(expression, this.options);
       const result = calculation.result();
       const { readable, notes } = result;
       const { bindings } = calculation;
-      const text = this.#remember(expression, result, Object.keys(bindings));
+      const text = this.remember(expression, result, Object.keys(bindings));
       Object.assign(this.variables, bindings);
-      if (notes.length === 0) this.#shapes.learn(calculation);
+      if (notes.length === 0) this.shapes.learn(calculation);
       return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
@@ -84,62 +84,64 @@ export class Session {
   }
 
   /** Gives the text to print. It comes before the variables with these names are set. */
-  #remember(expression: string, result: Pick<Evaluation, 'text' | 'exact'>, names: readonly string[]): string {
+  private remember(expression: string, result: Pick<Evaluation, 'text' | 'exact'>, names: readonly string[]): string {
     const { settings, variables } = this;
     const text = result.exact || (settings.places ?? settings.digits) !== undefined ? result.text : `≈ ${result.text}`;
     const replaced: Record<string, Variables[string]> = {};
     for (const name of names) replaced[name] = variables[name];
-    this.#last = { expression, text, options: this.#options, replaced };
+    this.last = { expression, text, options: this.options, replaced };
     return text;
   }
 
-  #change(change: Partial<Settings>): void {
-    this.#options = { ...optionsOf(Object.assign(this.settings, change), this.warn), variables: this.variables };
-    this.#shapes = new Shapes(this.#options);
+  private changeSettings(change: Partial<Settings>): void {
+    this.options = { ...optionsOf(Object.assign(this.settings, change), this.warn), variables: this.variables };
+    this.shapes = new Shapes(this.options);
   }
 
-  #solve(expression: string): { readonly text: string } {
-    const { text } = solve(expression, this.#options);
-    this.#last = { expression, text, options: this.#options, replaced: {} };
+  private solve(expression: string): { readonly text: string } {
+    const { text } = solve(expression, this.options);
+    this.last = { expression, text, options: this.options, replaced: {} };
     return { text };
   }
 
-  #obey(name: string, argument: string): string | undefined {
+  private runCommand(name: string, argument: string): string | undefined {
     if (name === ':help') return helpOn(argument);
-    if (name === ':exact') return this.#lastInFull(argument);
-    if (name === ':vars') return this.#listVariables();
-    if (name === ':bits') return this.#setWord(argument);
+    if (name === ':exact') return this.lastInFull(argument);
+    if (name === ':vars') return this.listVariables();
+    if (name === ':bits') return this.setWord(argument);
     if (name === ':base' || name === ':to' || name === ':places' || name === ':digits') {
       const setting = name.slice(1) as Setting;
       if (argument === '') return `${name} ${this.settings[setting] ?? 'off'}`;
-      this.#set(setting, argument);
+      this.set(setting, argument);
       return undefined;
     }
     const known = COMMANDS.map((command) => command.trim());
     throw new Failure(`${quote(name)} is not a command. Use ${known.slice(0, -1).join(', ')} or ${known.at(-1)}.`);
   }
 
-  #lastInFull(argument: string): string {
+  private lastInFull(argument: string): string {
     if (argument !== '') throw new Failure(':exact stands alone, on the line after the expression.');
     // A session that took over from a stopped one has the variables, but no last line.
-    return this.#last?.text ?? this.evaluate('$ans').text;
+    return this.last?.text ?? this.evaluate('$ans').text;
   }
 
   /** In the base alone, because a word or another system may be unable to hold a value. */
-  #listVariables(): string {
+  private listVariables(): string {
     const { variables, settings } = this;
     const lines = Object.keys(variables)
       .sort()
       .map((name) => {
         const { text, exact } = evaluate(`$${name}`, { base: settings.base, variables });
         const shown =
-          text.length > LISTED_LENGTH ? `${text.slice(0, LISTED_LENGTH)}… (${text.length} characters)` : text;
+          text.length > MAX_LISTED_VALUE_LENGTH
+            ? `${text.slice(0, MAX_LISTED_VALUE_LENGTH)}… (${text.length} characters)`
+            : text;
         return `$${name} ${exact ? '=' : '≈'} ${shown}`;
       });
     return lines.join('\n') || 'No variable is set. Set one as in $x = 5.';
   }
 
-  #set(setting: Setting, argument: string): void {
+  private set(setting: Setting, argument: string): void {
     const count = /^\d+$/.test(argument) ? Number(argument) : undefined;
     const isOff = argument === 'off' && setting !== 'base';
     const isPrecision = (setting === 'places' || setting === 'digits') && !isOff;
@@ -159,10 +161,10 @@ export class Session {
       // A wrong line is bad input, where a wrong flag is bad usage.
       throw new Failure(failureIn(argument, error).message);
     }
-    this.#change(change);
+    this.changeSettings(change);
   }
 
-  #setWord(argument: string): string | undefined {
+  private setWord(argument: string): string | undefined {
     const { settings } = this;
     if (argument === '') return `:bits ${settings.bits ?? 'off'}${settings.signed ? ' signed' : ''}`;
     const [found, size, kind] = /^(?:off|(\d+)(?:\s+(signed|unsigned))?)$/.exec(argument) ?? [];
@@ -170,12 +172,12 @@ export class Session {
       throw new Failure(`:bits takes a size in decimal, as in 8 or 32 signed, or off, not ${quote(argument)}.`);
     const bits = size === undefined ? undefined : checkWordSize(Number(size), 1);
     const signed = kind === undefined ? bits !== undefined && settings.signed : kind === 'signed';
-    this.#change({ bits, signed });
+    this.changeSettings({ bits, signed });
     return undefined;
   }
 
-  #explain(expression: string): Outcome {
-    const line = expression === '' ? this.#last : { expression, replaced: {}, options: this.#options };
+  private explain(expression: string): Outcome {
+    const line = expression === '' ? this.last : { expression, replaced: {}, options: this.options };
     if (!line || !this.showWorking)
       throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
     return this.showWorking(line.expression, { ...line.options, variables: { ...this.variables, ...line.replaced } });

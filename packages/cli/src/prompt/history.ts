@@ -5,7 +5,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 
 export const HISTORY_SIZE = 1000;
-const LONGEST_LINE = 10_000;
+const MAX_LINE_LENGTH = 10_000;
 
 function historyPath(): string {
   return process.env.BXC_HISTORY ?? join(homedir(), '.bxc_history');
@@ -23,8 +23,8 @@ export function loadHistory(): string[] {
   }
 }
 
-export function remember(line: string): void {
-  if (line.trim() === '' || line.length > LONGEST_LINE) return;
+export function appendToHistory(line: string): void {
+  if (line.trim() === '' || line.length > MAX_LINE_LENGTH) return;
   try {
     appendFileSync(historyPath(), `${line}\n`, { mode: 0o600 });
   } catch {

@@ -6,10 +6,10 @@ import type { Outcome, Session } from '../calc/session.ts';
 import type { Settings } from '../calc/settings.ts';
 
 /** Exact values are kept as numerals. An inexact one has no finite text, so the line that made it is kept. */
-export type Entry =
+export type JournalEntry =
   { readonly numerals: Record<string, string> } | { readonly expression: string; readonly settings: Settings };
 
-export function entryFor(expression: string, settings: Settings, { bindings }: Outcome): Entry | undefined {
+export function entryFor(expression: string, settings: Settings, { bindings }: Outcome): JournalEntry | undefined {
   if (!bindings) return undefined;
   const numerals: Record<string, string> = {};
   for (const [name, value] of Object.entries(bindings)) {
@@ -20,13 +20,13 @@ export function entryFor(expression: string, settings: Settings, { bindings }: O
 }
 
 /** Neighbouring numerals are merged, so that old values of `$ans` do not pile up. */
-export function append(journal: Entry[], entry: Entry): void {
+export function append(journal: JournalEntry[], entry: JournalEntry): void {
   const last = journal.at(-1);
   if (last && 'numerals' in last && 'numerals' in entry) Object.assign(last.numerals, entry.numerals);
   else journal.push(entry);
 }
 
-export function replay(journal: readonly Entry[], { variables }: Session): void {
+export function replay(journal: readonly JournalEntry[], { variables }: Session): void {
   for (const entry of journal) {
     if ('numerals' in entry) {
       Object.assign(variables, entry.numerals);

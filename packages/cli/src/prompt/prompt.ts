@@ -13,8 +13,8 @@ import { report } from '../output/report.ts';
 import { hideProgress, showProgress } from '../progress/progress.ts';
 import { ERASE_LINE } from '../progress/shared-state.ts';
 import { complete } from './completer.ts';
-import { Engine } from './engine.ts';
-import { HISTORY_SIZE, loadHistory, remember } from './history.ts';
+import { appendToHistory, HISTORY_SIZE, loadHistory } from './history.ts';
+import { SessionThread } from './session-thread.ts';
 
 const SLICE_BYTES = 1 << 14;
 
@@ -25,7 +25,7 @@ function promptFor({ base, to = base, bits, signed }: Settings): string {
 }
 
 /** A terminal takes a while over millions of digits, so Ctrl-C gets a turn between slices. */
-async function printSlowly(text: string, signal: AbortSignal): Promise<void> {
+async function printInterruptibly(text: string, signal: AbortSignal): Promise<void> {
   const bytes = Buffer.from(text);
   for (let at = 0; at < bytes.length && !signal.aborted; at += SLICE_BYTES) {
     if (at > 0) await setImmediate();
@@ -35,106 +35,106 @@ async function printSlowly(text: string, signal: AbortSignal): Promise<void> {
 }
 
 class Prompt {
-  readonly #engine: Engine;
-  readonly #screen = process.stdout.isTTY ? process.stdout : process.stderr;
-  readonly #editor: Interface;
+  private readonly session: SessionThread;
+  private readonly screen = process.stdout.isTTY ? process.stdout : process.stderr;
+  private readonly editor: Interface;
   /** Lines that were typed or pasted during a computation. */
-  readonly #waiting: string[] = [];
-  #running: AbortController | undefined;
-  #hasEnded = false;
-  #wake: (() => void) | undefined;
+  private readonly waiting: string[] = [];
+  private running: AbortController | undefined;
+  private hasEnded = false;
+  private wake: (() => void) | undefined;
 
   constructor(
-    engine: Engine,
+    session: SessionThread,
     private readonly flags: CalcFlags,
   ) {
-    this.#engine = engine;
-    this.#editor = createInterface({
+    this.session = session;
+    this.editor = createInterface({
       input: process.stdin,
-      output: this.#screen,
+      output: this.screen,
       history: loadHistory(),
       historySize: HISTORY_SIZE,
-      completer: (line: string): [string[], string] => complete(line, engine.variableNames),
+      completer: (line: string): [string[], string] => complete(line, session.variableNames),
     });
-    this.#editor.on('SIGINT', () => this.#interrupt());
+    this.editor.on('SIGINT', () => this.interrupt());
     // The editor pauses itself when Ctrl-Z is undone.
-    this.#editor.on('SIGCONT', () => this.#editor.resume());
-    this.#editor.on('line', (line) => {
-      this.#waiting.push(line);
-      this.#wake?.();
+    this.editor.on('SIGCONT', () => this.editor.resume());
+    this.editor.on('line', (line) => {
+      this.waiting.push(line);
+      this.wake?.();
     });
-    this.#editor.on('close', () => {
-      this.#hasEnded = true;
-      this.#wake?.();
+    this.editor.on('close', () => {
+      this.hasEnded = true;
+      this.wake?.();
     });
   }
 
   async run(): Promise<void> {
-    this.#screen.write(`BXC ${readVersion()}. Type an expression, or :help. Ctrl-D leaves.\n`);
+    this.screen.write(`BXC ${readVersion()}. Type an expression, or :help. Ctrl-D leaves.\n`);
     // Where the editor has no screen to draw on, the terminal sends Ctrl-C as a signal.
-    process.on('SIGINT', () => this.#interrupt());
+    process.on('SIGINT', () => this.interrupt());
     try {
       for (
-        let line = await this.#read();
-        line !== undefined && !isQuit(line, this.#engine.settings);
-        line = await this.#read()
+        let line = await this.read();
+        line !== undefined && !isQuit(line, this.session.settings);
+        line = await this.read()
       ) {
-        remember(line);
-        await this.#answer(line);
+        appendToHistory(line);
+        await this.answer(line);
       }
     } finally {
-      this.#editor.close();
-      this.#engine.close();
+      this.editor.close();
+      this.session.close();
     }
   }
 
-  async #read(): Promise<string | undefined> {
-    if (this.#waiting.length === 0 && !this.#hasEnded) {
-      this.#editor.setPrompt(promptFor(this.#engine.settings));
-      this.#editor.prompt(true);
+  private async read(): Promise<string | undefined> {
+    if (this.waiting.length === 0 && !this.hasEnded) {
+      this.editor.setPrompt(promptFor(this.session.settings));
+      this.editor.prompt(true);
       await new Promise<void>((resolve) => {
-        this.#wake = resolve;
+        this.wake = resolve;
       });
-      if (this.#waiting.length === 0) this.#screen.write('\n');
+      if (this.waiting.length === 0) this.screen.write('\n');
     }
-    return this.#waiting.shift();
+    return this.waiting.shift();
   }
 
-  async #answer(line: string): Promise<void> {
-    this.#running = new AbortController();
-    const { signal } = this.#running;
+  private async answer(line: string): Promise<void> {
+    this.running = new AbortController();
+    const { signal } = this.running;
     try {
       showProgress();
-      const { text, readable, notes = [] } = await this.#engine.run(line, signal).finally(() => this.#clearLine());
+      const { text, readable, notes = [] } = await this.session.run(line, signal).finally(() => this.clearLine());
       const tellNotes = (): void => new Notes(this.flags).addAll(notes, { text: line });
       if (this.flags.strict) tellNotes();
       const results = new ReadableResults(this.flags, ':exact');
-      if (text !== undefined) await printSlowly(results.present(text, readable), signal);
+      if (text !== undefined) await printInterruptibly(results.present(text, readable), signal);
       if (!this.flags.strict) tellNotes();
     } catch (error) {
       if (error instanceof ClosedPipe) throw error;
       await report(error);
     } finally {
-      this.#running = undefined;
+      this.running = undefined;
     }
   }
 
   /** What was typed ahead makes way for the answer, and comes back with the next prompt. */
-  #clearLine(): void {
+  private clearLine(): void {
     hideProgress();
-    if (this.#editor.terminal && this.#editor.line !== '') this.#screen.write(ERASE_LINE);
+    if (this.editor.terminal && this.editor.line !== '') this.screen.write(ERASE_LINE);
   }
 
-  #interrupt(): void {
-    if (this.#running) {
-      this.#waiting.length = 0;
-      this.#running.abort();
-    } else if (this.#editor.line === '') {
-      this.#screen.write('\nTo leave, press Ctrl-D or type :quit.\n');
-      this.#editor.prompt();
+  private interrupt(): void {
+    if (this.running) {
+      this.waiting.length = 0;
+      this.running.abort();
+    } else if (this.editor.line === '') {
+      this.screen.write('\nTo leave, press Ctrl-D or type :quit.\n');
+      this.editor.prompt();
     } else {
-      this.#editor.write(null, { ctrl: true, name: 'e' });
-      this.#editor.write(null, { ctrl: true, name: 'u' });
+      this.editor.write(null, { ctrl: true, name: 'e' });
+      this.editor.write(null, { ctrl: true, name: 'u' });
     }
   }
 }
@@ -143,5 +143,5 @@ export async function runPrompt(flags: CalcFlags): Promise<void> {
   checkSettings(flags);
   const notes = new Notes(flags);
   const loaded = Object.entries(await loadVariables(flags, notes)).map(([name, value]) => [name, value.toJSON()]);
-  return new Prompt(new Engine({ ...flags }, Object.fromEntries(loaded)), flags).run();
+  return new Prompt(new SessionThread({ ...flags }, Object.fromEntries(loaded)), flags).run();
 }

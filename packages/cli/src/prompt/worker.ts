@@ -4,10 +4,10 @@ import { Session } from '../calc/session.ts';
 import { showWorking } from '../calc/working.ts';
 import { failureIn } from '../errors/failure.ts';
 import { enableThreads } from '../os/threads.ts';
-import type { Reply, State } from './engine.ts';
 import { entryFor, replay } from './journal.ts';
+import type { Reply, SessionState } from './session-thread.ts';
 
-const { settings, journal, threads }: State = workerData;
+const { settings, journal, threads }: SessionState = workerData;
 enableThreads(threads);
 /** This thread cannot write to the terminal, so a warning goes back with the answer. */
 const warnings: Note[] = [];
@@ -28,7 +28,7 @@ function answer(line: string): Reply {
     };
   } catch (error) {
     const { message, place, suggestion, result } = failureIn(line, error);
-    return { refusal: message, place, suggestion, result };
+    return { errorMessage: message, place, suggestion, result };
   }
 }
 

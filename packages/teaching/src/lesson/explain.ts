@@ -143,19 +143,19 @@ export function explainInDetail(
   else calculation.run(teacher);
   const result = calculation.result();
   const { text: answer, exact } = result;
-  if (calculation.spelt !== undefined) {
+  if (calculation.customText !== undefined) {
     lesson.remove(lesson.workings[lesson.workings.length - 1]);
-    lesson.add(directWorking(shorten(expression), output.heldBase, shorten(answer), true));
+    lesson.add(directWorking(shorten(expression), output.workingBase, shorten(answer), true));
   } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
       new OutputExplainer(calculation, lesson, result, teacher.last).explain();
   } else if (special) lesson.add(specialFloat(special, output.system, answer));
   else if (calculation.special) {
     const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
-    lesson.add(directWorking(`Write in ${output.system.name}`, output.heldBase, shorten(answer), false, sentence));
+    lesson.add(directWorking(`Write in ${output.system.name}`, output.workingBase, shorten(answer), false, sentence));
   } else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
-    lesson.add(directWorking('The whole expression', output.heldBase, shorten(answer), exact, sentence));
+    lesson.add(directWorking('The whole expression', output.workingBase, shorten(answer), exact, sentence));
   }
 
   const { workings } = lesson;

@@ -48,7 +48,7 @@ export class OutputExplainer {
 
   explain(): void {
     const { answer, output, word } = this.calculation;
-    const { system, heldBase } = output;
+    const { system, workingBase: heldBase } = output;
     const { lesson } = this;
     const isMachine = word !== undefined || output.format?.bits !== undefined;
     const changesDigits = !this.calculation.system.standard && heldBase === this.calculation.base;
@@ -71,7 +71,7 @@ export class OutputExplainer {
   private explainConversion(value: BXCNumber): boolean {
     const { lesson } = this;
     const { output, word } = this.calculation;
-    const { system, format, precision, heldBase } = output;
+    const { system, format, precision, workingBase: heldBase } = output;
     const float = floatLayoutOf(system);
     const layout = system.standard ? layoutOf(format) : undefined;
     const isShort = lesson.hasRoom && fitsOnPaper(value);
@@ -123,21 +123,21 @@ export class OutputExplainer {
     if (!hasPattern) return false;
     const pattern = value.asUintN(bits);
     if (calculation.output.format?.bits !== undefined) {
-      if (!last && value.base !== calculation.output.heldBase)
-        changeBase(lesson, pattern, calculation.output.heldBase, {
+      if (!last && value.base !== calculation.output.workingBase)
+        changeBase(lesson, pattern, calculation.output.workingBase, {
           width: Math.ceil(bits / Math.log2(value.base)),
           from: this.alphabetOf(value),
         });
       else if (last) this.regroup(pattern.toBase(2), bits);
       return true;
     }
-    if (value.base === calculation.output.heldBase && !last && value.sign >= 0) return true;
+    if (value.base === calculation.output.workingBase && !last && value.sign >= 0) return true;
     if (!last)
       changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)), from: this.alphabetOf(value) });
     // An operation's last step has said what a pattern with no sign is worth.
     if (!last || value.sign < 0)
       readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
-    changeBase(lesson, value.toBase(10), calculation.output.heldBase);
+    changeBase(lesson, value.toBase(10), calculation.output.workingBase);
     return true;
   }
 

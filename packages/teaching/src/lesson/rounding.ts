@@ -17,9 +17,9 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
   const { answer, base, output } = calculation;
   const { digits, significant, isAsked } = output.precision;
   if (!(output.system.standard || alphabetOf(output.system)) || digits > MAX_PAPER_DIGITS) return undefined;
-  if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.heldBase) : undefined;
-  if (!isAsked || significant || output.heldBase !== base || !fitsOnPaper(rounded)) return undefined;
-  const near = BXCNumber.from(calculation.glimpse(answer, digits + GUARD_PLACES), base);
+  if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.workingBase) : undefined;
+  if (!isAsked || significant || output.workingBase !== base || !fitsOnPaper(rounded)) return undefined;
+  const near = BXCNumber.from(calculation.leadingDigits(answer, digits + GUARD_PLACES), base);
   // Beside a boundary, those places cannot tell which side the value is on.
   const halves = near.shift(digits).multiply(2);
   const distance = halves.subtract(halves.round()).abs();
@@ -27,7 +27,7 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
 }
 
 export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string): Working {
-  const { system, precision, heldBase, format } = calculation.output;
+  const { system, precision, workingBase: heldBase, format } = calculation.output;
   const isHeldInBits = system.codec?.rounds === 'always' || format?.fractionBits !== undefined;
   const count = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
   const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;

@@ -154,7 +154,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
       return Number.POSITIVE_INFINITY;
     const near = isExact(result)
       ? result
-      : BXCNumber.from(this.calculation.glimpse(result, PREVIEW_PLACES), this.calculation.base);
+      : BXCNumber.from(this.calculation.leadingDigits(result, PREVIEW_PLACES), this.calculation.base);
     return Math.max(0, placesKept(precision, near) + 1);
   }
 
@@ -200,7 +200,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
   private formatOperand({ value, typed }: Operand): string {
     const text = isExact(value)
       ? formatPadded(value, widthTyped(typed))
-      : `${shorten(this.calculation.glimpse(value, PREVIEW_PLACES))}…`;
+      : `${shorten(this.calculation.leadingDigits(value, PREVIEW_PLACES))}…`;
     return inAlphabet(text, this.alphabet);
   }
 }

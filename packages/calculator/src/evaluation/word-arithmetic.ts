@@ -14,18 +14,18 @@ export interface WordResult {
 }
 
 /** The exact result of an operation outside a word. */
-export type Exact = (operation: Operation, operands: BXCNumber[]) => Value;
+export type ExactOperation = (operation: Operation, operands: BXCNumber[]) => Value;
 
 /** A true result is cut to what decides its wrapped value, where the whole would be too long to work out. */
-interface Attempt {
+interface UnwrappedResult {
   readonly value: BXCNumber;
-  readonly isCut?: boolean;
+  readonly isReduced?: boolean;
 }
 
 /** Past this, a factorial has more factors of 2 than the word has bits. */
 const FACTORIAL_MARGIN = 64;
 
-export function wholeInWord(value: Value): BXCNumber {
+export function requireWordInteger(value: Value): BXCNumber {
   if (value instanceof BXCNumber && value.isInteger()) return value;
   throw new BXCError('INEXACT', 'A word holds whole numbers only. Leave out the word size to work with fractions.');
 }
@@ -46,7 +46,7 @@ export class WordArithmetic {
 
   /** A value that is given, as signed or as a pattern. */
   load(given: Value): BXCNumber {
-    const x = wholeInWord(given);
+    const x = requireWordInteger(given);
     if (this.fits(x, false) || this.fits(x, true)) return this.wrap(x);
     const { bits } = this;
     const range = bits <= 32 ? `${-(2 ** (bits - 1))} to ${2 ** bits - 1}` : `-2^${bits - 1} to 2^${bits} - 1`;
@@ -57,17 +57,18 @@ export class WordArithmetic {
   }
 
   /** `count` is the second operand where that need not fit: a shift's count, or an exponent. */
-  apply(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: Exact): WordResult {
-    const onPattern = this.#onPattern(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
+  apply(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: ExactOperation): WordResult {
+    const onPattern = this.onPattern(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
     if (onPattern) return { value: this.wrap(onPattern), carry: false, overflow: false };
-    const attempt = (signed: boolean): Attempt =>
-      this.#attempt(
+    const attempt = (signed: boolean): UnwrappedResult =>
+      this.attempt(
         operation,
         operands.map((x) => this.wrap(x, signed)),
         count,
         exact,
       );
-    const fails = ({ value, isCut }: Attempt, signed: boolean): boolean => isCut || !this.fits(value, signed);
+    const fails = ({ value, isReduced }: UnwrappedResult, signed: boolean): boolean =>
+      isReduced || !this.fits(value, signed);
     const own = attempt(this.signed);
     let otherFails = false;
     try {
@@ -85,7 +86,7 @@ export class WordArithmetic {
   }
 
   /** The operations that see only bits, and so always fit. */
-  #onPattern(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
+  private onPattern(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
     if (operation === 'not') return pattern.not();
     if (operation === 'popcount' || operation === 'bitlength') {
       return BXCNumber.from(operation === 'popcount' ? pattern.bitCount() : pattern.bitLength(), pattern.base);
@@ -93,8 +94,8 @@ export class WordArithmetic {
     if (operation === 'clz') return BXCNumber.from(this.bits - pattern.bitLength(), pattern.base);
     if (operation === 'ctz')
       return BXCNumber.from(this.wrap(pattern.subtract(1).and(pattern.not()), false).bitCount(), pattern.base);
-    if (operation === 'bswap') return this.#swapBytes(pattern);
-    if (operation === '>>>') return pattern.shiftBits(-this.#shiftCount(count));
+    if (operation === 'bswap') return this.swapBytes(pattern);
+    if (operation === '>>>') return pattern.shiftBits(-this.shiftCount(count));
     if (operation !== 'rol' && operation !== 'ror') return undefined;
     const left = (operation === 'rol' ? count : count?.negate())?.modulo(this.bits).toNumber() as number;
     return pattern
@@ -103,34 +104,39 @@ export class WordArithmetic {
       .or(pattern.shiftBits(left - this.bits));
   }
 
-  #attempt(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: Exact): Attempt {
+  private attempt(
+    operation: Operation,
+    operands: BXCNumber[],
+    count: BXCNumber | undefined,
+    exact: ExactOperation,
+  ): UnwrappedResult {
     const [x] = operands;
-    if (operation === '<<' || operation === 'shl') return { value: x.shiftBits(this.#shiftCount(count)) };
-    if (operation === '>>' || operation === 'shr') return { value: x.shiftBits(-this.#shiftCount(count)) };
-    if (operation === '^' || operation === 'pow') return this.#power(x, count as BXCNumber);
+    if (operation === '<<' || operation === 'shl') return { value: x.shiftBits(this.shiftCount(count)) };
+    if (operation === '>>' || operation === 'shr') return { value: x.shiftBits(-this.shiftCount(count)) };
+    if (operation === '^' || operation === 'pow') return this.power(x, count as BXCNumber);
     if ((operation === '!' || operation === 'factorial') && x.greaterThan(this.bits + FACTORIAL_MARGIN))
-      return { value: x.multiply(0), isCut: true };
-    return { value: wholeInWord(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
+      return { value: x.multiply(0), isReduced: true };
+    return { value: requireWordInteger(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
   }
 
-  #swapBytes(pattern: BXCNumber): BXCNumber {
+  private swapBytes(pattern: BXCNumber): BXCNumber {
     if (this.bits % 8 !== 0)
       throw new BXCError('INVALID_ARGUMENT', `bswap() needs a word of whole bytes, not of ${this.bits} bits.`);
     return parse(format(pattern, 16, { bits: this.bits }), 16, { byteOrder: 'little' }).toBase(pattern.base);
   }
 
-  #shiftCount(count: BXCNumber | undefined): number {
+  private shiftCount(count: BXCNumber | undefined): number {
     if (!count || count.sign < 0)
       throw new BXCError('OUT_OF_RANGE', 'A shift count cannot be negative. Shift the other way.');
     return Math.min(count.toNumber(), this.bits);
   }
 
-  #power(x: BXCNumber, exponent: BXCNumber): Attempt {
+  private power(x: BXCNumber, exponent: BXCNumber): UnwrappedResult {
     const growth = x.bitLength() - 1;
     if (growth <= 0) return { value: x.power(exponent) };
     if (exponent.sign < 0)
       throw new BXCError('INEXACT', 'A negative power is a fraction, and a word holds whole numbers only.');
     if (growth * exponent.toNumber() <= this.bits) return { value: x.power(exponent) };
-    return { value: x.modPow(exponent, BXCNumber.from(1, x.base).shiftBits(this.bits)), isCut: true };
+    return { value: x.modPow(exponent, BXCNumber.from(1, x.base).shiftBits(this.bits)), isReduced: true };
   }
 }

@@ -3,7 +3,7 @@
 import { systemOf } from '@bxc/convert';
 import { readTargets } from '../convert/systems.ts';
 import { UsageFailure } from '../errors/failure.ts';
-import { adding, type CommandLine, type Flag, given, has, without } from './command-line.ts';
+import { type CommandLine, type Flag, flagValue, hasFlag, withFlags, withoutFlags } from './command-line.ts';
 
 const RESULT_FLAGS = ['--bits', '--sign', '--fraction-bits', '--byte-order'];
 const INPUT_FLAGS = RESULT_FLAGS.map((name) => name.replace('--', '--from-'));
@@ -26,7 +26,7 @@ function basesOf(systems: string): (number | string)[] {
 }
 
 function inputBase(line: CommandLine, value: string): number | string {
-  const from = given(line, '--from') ?? 'auto';
+  const from = flagValue(line, '--from') ?? 'auto';
   if (from !== 'auto') return basesOf(from)[0];
   const prefix = /^[-+]?0([box])/i.exec(value)?.[1].toLowerCase();
   if (prefix) return PREFIX_BASES[prefix];
@@ -44,77 +44,77 @@ const readsDecimal = (line: CommandLine): boolean =>
 const writesDecimal = (line: CommandLine): boolean => resultBases(line).every((base) => base === 10);
 
 /** From decimal to a pattern, a word can only be the result's. */
-export function makesPattern(line: CommandLine): boolean {
+export function writesPattern(line: CommandLine): boolean {
   return readsDecimal(line) && resultBases(line).some(isPatternBase);
 }
 
 /** To decimal, a word is the input's, unless a value is there to be wrapped or scaled. */
 export function readsPattern(line: CommandLine): boolean {
   if (!writesDecimal(line) || line.values.some((value) => value.startsWith('-'))) return false;
-  if (readsDecimal(line)) return !has(line, '--sign', '--fraction-bits');
+  if (readsDecimal(line)) return !hasFlag(line, '--sign', '--fraction-bits');
   return line.values.some((value) => isPatternBase(inputBase(line, value)));
 }
 
-function moved(line: CommandLine, from: readonly string[], to: readonly string[]): CommandLine[] {
+function renameFlags(line: CommandLine, from: readonly string[], to: readonly string[]): CommandLine[] {
   const flags = line.flags.map((flag): Flag => {
     const other = to[from.indexOf(flag[0])];
-    return other === undefined || has(line, other) ? flag : [other, flag[1] ?? ''];
+    return other === undefined || hasFlag(line, other) ? flag : [other, flag[1] ?? ''];
   });
   return flags.some((flag, index) => flag !== line.flags[index]) ? [{ ...line, flags }] : [];
 }
 
-export const wordOnInput = (line: CommandLine): CommandLine[] => moved(line, RESULT_FLAGS, INPUT_FLAGS);
-export const wordOnResult = (line: CommandLine): CommandLine[] => moved(line, INPUT_FLAGS, RESULT_FLAGS);
+export const moveWordFlagsToInput = (line: CommandLine): CommandLine[] => renameFlags(line, RESULT_FLAGS, INPUT_FLAGS);
+export const moveWordFlagsToResult = (line: CommandLine): CommandLine[] => renameFlags(line, INPUT_FLAGS, RESULT_FLAGS);
 
 /** The bits that the longest value spells out, if all are digits of one of the bases that `baseOf` gives. */
-function spelledBits(values: readonly string[], baseOf: (value: string) => number | string): number | undefined {
+function patternWidth(values: readonly string[], baseOf: (value: string) => number | string): number | undefined {
   const sizes = values.map((value) => {
     const [digits, base] = [value.replace(/^0[box](?=.)|[\s_:]/gi, ''), baseOf(value)];
     return isPatternBase(base) && /^[\da-f]+$/i.test(digits) ? digits.length * Math.log2(base as number) : Number.NaN;
   });
-  const most = Math.max(...sizes);
-  return most > 0 ? most : undefined;
+  const widest = Math.max(...sizes);
+  return widest > 0 ? widest : undefined;
 }
 
 /** Gives a word the size that its values suggest. */
 export function withWordSize(line: CommandLine): CommandLine[] {
-  if (has(line, '--bits', '--from-bits')) return [line];
-  const spelled = spelledBits(line.values, (value) => inputBase(line, value));
-  if (spelled) return [adding(line, ['--from-bits', String(spelled)])];
+  if (hasFlag(line, '--bits', '--from-bits')) return [line];
+  const width = patternWidth(line.values, (value) => inputBase(line, value));
+  if (width) return [withFlags(line, ['--from-bits', String(width)])];
   const fits = (bits: number): boolean =>
     line.values.every((value) => /^-?\d+$/.test(value) && BigInt.asIntN(bits, BigInt(value)) === BigInt(value));
-  const size = line.values.length > 0 && makesPattern(line) ? USUAL_SIZES.find(fits) : undefined;
-  return size ? [adding(line, ['--bits', String(size)])] : [];
+  const size = line.values.length > 0 && writesPattern(line) ? USUAL_SIZES.find(fits) : undefined;
+  return size ? [withFlags(line, ['--bits', String(size)])] : [];
 }
 
 /** `--signed` is the calculator's flag. Here a word is signed unless `--sign` says otherwise. */
 export function withSignedWord(line: CommandLine): CommandLine[] {
-  if (!has(line, '--signed')) return [];
-  return withWordSize(without(line, '--signed')).map(
-    (sized) => (readsPattern(sized) ? wordOnInput(sized)[0] : undefined) ?? sized,
+  if (!hasFlag(line, '--signed')) return [];
+  return withWordSize(withoutFlags(line, '--signed')).map(
+    (sized) => (readsPattern(sized) ? moveWordFlagsToInput(sized)[0] : undefined) ?? sized,
   );
 }
 
 /** Values with as many bits as a float has, read as its pattern. */
 export function asFloatPattern(line: CommandLine): CommandLine[] {
-  const to = given(line, '--to');
+  const to = flagValue(line, '--to');
   const isToFloat = to === undefined ? line.command === 'float' : basesOf(to).every((base) => base === 'float');
   if (!isToFloat) return [];
-  const bits = spelledBits(line.values, (value) => {
+  const bits = patternWidth(line.values, (value) => {
     const base = inputBase(line, value);
-    if (base !== 10 || has(line, '--from')) return base;
+    if (base !== 10 || hasFlag(line, '--from')) return base;
     // 1e10 and 10000000 are counts, whatever else they could be.
     if (/^[01](?:[\s_]?[01]){15,}$/.test(value) && !/^10+$/.test(value)) return 2;
     return /^\d+(?:e\d+)?$/i.test(value) ? 10 : 16;
   });
   if (bits === undefined || bits === 8 || !USUAL_SIZES.includes(bits)) return [];
-  const bare = without(line, '--from', '--to');
+  const bare = withoutFlags(line, '--from', '--to');
   const format = to?.includes(',') === false ? to : `float${bits}`;
   return [{ ...bare, flags: [['--from', format], ...bare.flags] }];
 }
 
 /** `float --bits 32` names a format by its size. */
 export function withFloatOfSize(line: CommandLine): CommandLine[] {
-  const bits = given(line, '--bits');
-  return bits && line.command === 'float' ? [adding(without(line, '--bits'), ['--to', `float${bits}`])] : [];
+  const bits = flagValue(line, '--bits');
+  return bits && line.command === 'float' ? [withFlags(withoutFlags(line, '--bits'), ['--to', `float${bits}`])] : [];
 }

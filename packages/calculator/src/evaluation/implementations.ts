@@ -15,23 +15,23 @@ import {
 } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
-type Meaning = (math: RealArithmetic, operands: Value[]) => Value;
+type Implementation = (math: RealArithmetic, operands: Value[]) => Value;
 
-function exact(given: Value, what: string): BXCNumber {
+function requireExact(given: Value, what: string): BXCNumber {
   const value = resolved(given);
   if (value instanceof BXCNumber) return value;
   throw new BXCError('INEXACT', `${what} must be exact. Use round() or floor() on it first.`);
 }
 
-function whole(value: Value, what: string): BXCNumber {
-  const number = exact(value, what);
+function requireInteger(value: Value, what: string): BXCNumber {
+  const number = requireExact(value, what);
   if (number.isInteger()) return number;
   throw new BXCError('INVALID_ARGUMENT', `${what} must be a whole number.`);
 }
 
 /** A whole number that is also a lower bound on the length of the result. */
-function count(value: Value, what: string): number {
-  const number = whole(value, what).toNumber();
+function requireCount(value: Value, what: string): number {
+  const number = requireInteger(value, what).toNumber();
   if (Math.abs(number) > MAX_DIGITS) {
     throw new BXCError('LIMIT_EXCEEDED', `${what} can be at most 100 million either way. Use a smaller one.`);
   }
@@ -39,12 +39,13 @@ function count(value: Value, what: string): number {
   return number;
 }
 
-function rounder(rounding: Rounding): Meaning {
-  return (math, [x, places]) => math.round(x, places ? count(places, 'A number of places') : 0, rounding);
+function rounder(rounding: Rounding): Implementation {
+  return (math, [x, places]) => math.round(x, places ? requireCount(places, 'A number of places') : 0, rounding);
 }
 
-function commonDivisorOrMultiple(name: 'gcd' | 'lcm'): Meaning {
-  return (_, operands) => operands.map((x) => whole(x, `An argument of ${name}()`).abs()).reduce((x, y) => x[name](y));
+function commonDivisorOrMultiple(name: 'gcd' | 'lcm'): Implementation {
+  return (_, operands) =>
+    operands.map((x) => requireInteger(x, `An argument of ${name}()`).abs()).reduce((x, y) => x[name](y));
 }
 
 function shift(math: RealArithmetic, x: Value, places: number): Value {
@@ -57,49 +58,53 @@ function sum(math: RealArithmetic, terms: Value[]): Value {
 }
 
 function modPow(_: RealArithmetic, operands: Value[]): Value {
-  const [x, exponent, modulus] = operands.map((operand) => whole(operand, 'An argument of modpow()'));
+  const [x, exponent, modulus] = operands.map((operand) => requireInteger(operand, 'An argument of modpow()'));
   return x.modPow(exponent, modulus);
 }
 
-function onBits(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Meaning {
+function onBits(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Implementation {
   return (math, operands) => {
-    const [x, y] = operands.map((operand) => whole(operand, 'An operand of a bit operation'));
+    const [x, y] = operands.map((operand) => requireInteger(operand, 'An operand of a bit operation'));
     return BXCNumber.from(work(x, y), math.base);
   };
 }
 
-function ofReal(definition: UnaryFunction): Meaning {
+function onReal(definition: UnaryFunction): Implementation {
   return (math, [x]) => real.apply(math, definition, x);
 }
 
-type Answer = BXCNumber | bigint | number | boolean;
+type PlainResult = BXCNumber | bigint | number | boolean;
 
 /** Truth is 1 or 0. */
-const answer = (math: RealArithmetic, result: Answer): BXCNumber =>
+const toNumber = (math: RealArithmetic, result: PlainResult): BXCNumber =>
   BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
 
-function ofWhole(work: (...operands: BXCNumber[]) => Answer): Meaning {
-  return (math, operands) => answer(math, work(...operands.map((x) => whole(x, 'An argument of this function'))));
+function onIntegers(work: (...operands: BXCNumber[]) => PlainResult): Implementation {
+  return (math, operands) =>
+    toNumber(math, work(...operands.map((x) => requireInteger(x, 'An argument of this function'))));
 }
 
 const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: number } => ({
-  base: base ? whole(base, 'A base').toNumber() : math.base,
+  base: base ? requireInteger(base, 'A base').toNumber() : math.base,
 });
 
 /** A function of a number's digits, in the base that may follow it. */
-function ofDigits(work: (x: BXCNumber, options: { base: number }) => Answer, take = whole): Meaning {
-  return (math, [x, base]) => answer(math, work(take(x, 'An argument of this function'), digitOptions(math, base)));
+function onDigits(
+  work: (x: BXCNumber, options: { base: number }) => PlainResult,
+  take = requireInteger,
+): Implementation {
+  return (math, [x, base]) => toNumber(math, work(take(x, 'An argument of this function'), digitOptions(math, base)));
 }
 
 function digitAt(math: RealArithmetic, [x, place, base]: Value[]): Value {
   const options = digitOptions(math, base);
-  if (!(x instanceof Real)) return answer(math, exactly.digitAt(x, whole(place, 'A place'), options));
-  const scale = constant(math, Math.max(2, options.base)).power(-count(place, 'A place'));
-  return answer(math, exactly.digitAt(math.round(math.multiply(x, scale), 0, 'trunc'), 0, options));
+  if (!(x instanceof Real)) return toNumber(math, exactly.digitAt(x, requireInteger(place, 'A place'), options));
+  const scale = constant(math, Math.max(2, options.base)).power(-requireCount(place, 'A place'));
+  return toNumber(math, exactly.digitAt(math.round(math.multiply(x, scale), 0, 'trunc'), 0, options));
 }
 
 function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
-  const n = count(index, 'The number of a term');
+  const n = requireCount(index, 'The number of a term');
   // Two numbers that share their first terms share them with every number between.
   const shared = (near: BXCNumber): BXCNumber[] => exactly.continuedFraction(near).slice(0, n + 1);
   const terms = shared(x instanceof Real ? math.alikeWithin(x, (near) => shared(near).join(), true) : x);
@@ -110,11 +115,11 @@ function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Val
   );
 }
 
-function comparison(...holding: number[]): Meaning {
+function comparison(...trueOrders: number[]): Implementation {
   return (math, [x, y]) => {
     const order =
       isExact(x) && isExact(y) ? x.compare(y) : math.signOrZero(math.subtract(x, y), 'The difference of the two sides');
-    return BXCNumber.from(Number(holding.includes(order)), math.base);
+    return BXCNumber.from(Number(trueOrders.includes(order)), math.base);
   };
 }
 
@@ -122,16 +127,16 @@ const constant = (math: RealArithmetic, value: number): BXCNumber => BXCNumber.f
 const percent = (math: RealArithmetic, x: Value): Value => math.divide(x, constant(math, 100));
 
 /** The parser has made these the target. */
-const itself: Meaning = (_, [x]) => x;
+const identity: Implementation = (_, [x]) => x;
 
-function needsWord(name: string): Meaning {
+function needsWord(name: string): Implementation {
   return () => {
     throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
   };
 }
 
 /** What each operator and function does. The parser has checked the number of operands. */
-export const MEANINGS: Record<Operation, Meaning> = {
+export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   '+': (math, [x, y]) => math.add(x, y),
   '-': (math, [x, y]) => math.subtract(x, y),
   '*': (math, [x, y]) => math.multiply(x, y),
@@ -139,9 +144,9 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '//': (math, [x, y]) => math.quotient(x, y),
   '%': (math, [x, y]) => math.remainder(x, y),
   '^': (math, [x, y]) => powers.power(math, x, y),
-  '<<': (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
-  '>>': (math, [x, y]) => shift(math, x, -count(y, 'A shift count')),
-  '!': (_, [x]) => exactly.factorial(whole(x, 'The number before "!"')),
+  '<<': (math, [x, y]) => shift(math, x, requireCount(y, 'A shift count')),
+  '>>': (math, [x, y]) => shift(math, x, -requireCount(y, 'A shift count')),
+  '!': (_, [x]) => exactly.factorial(requireInteger(x, 'The number before "!"')),
   '&': onBits((x, y) => x.and(y)),
   '|': onBits((x, y) => x.or(y)),
   xor: onBits((x, y) => x.xor(y)),
@@ -167,14 +172,14 @@ export const MEANINGS: Record<Operation, Meaning> = {
   '-%': (math, [x, y]) => math.multiply(x, math.subtract(constant(math, 1), percent(math, y))),
   radians: (math, [x]) => math.multiply(math.constant('pi'), math.divide(x, constant(math, 180))),
   degrees: (math, [x]) => math.divide(math.multiply(x, constant(math, 180)), math.constant('pi')),
-  hex: itself,
-  oct: itself,
-  bin: itself,
+  hex: identity,
+  oct: identity,
+  bin: identity,
   sign: (math, [x]) => constant(math, math.signOrZero(x, 'The argument of sign')),
   avg: (math, terms) => math.divide(sum(math, terms), constant(math, terms.length)),
   hypot: (math, [x, y]) => powers.sqrt(math, math.add(math.multiply(x, x), math.multiply(y, y))),
-  permutations: ofWhole(permutations),
-  modinverse: ofWhole(exactly.modInverse),
+  permutations: onIntegers(permutations),
+  modinverse: onIntegers(exactly.modInverse),
   negate: (math, [x]) => math.negate(x),
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),
   max: (math, operands) => operands.reduce((x, y) => math.extreme('max', x, y)),
@@ -186,7 +191,7 @@ export const MEANINGS: Record<Operation, Meaning> = {
   ceil: rounder('ceil'),
   round: rounder('halfExpand'),
   trunc: rounder('trunc'),
-  shift: (math, [x, y]) => shift(math, x, count(y, 'A shift count')),
+  shift: (math, [x, y]) => shift(math, x, requireCount(y, 'A shift count')),
   mod: (math, [x, y]) => math.modulo(x, y),
   modpow: modPow,
   sqrt: (math, [x]) => powers.sqrt(math, x),
@@ -197,49 +202,49 @@ export const MEANINGS: Record<Operation, Meaning> = {
   log2: (math, [x]) => real.log(math, x, BXCNumber.from(2, math.base)),
   log10: (math, [x]) => real.log(math, x, BXCNumber.from(10, math.base)),
   atan2: (math, [y, x]) => real.atan2(math, y, x),
-  exp: ofReal(unary.exp),
-  ln: ofReal(unary.ln),
-  sin: ofReal(unary.sin),
-  cos: ofReal(unary.cos),
-  tan: ofReal(unary.tan),
-  asin: ofReal(unary.asin),
-  acos: ofReal(unary.acos),
-  atan: ofReal(unary.atan),
-  sinh: ofReal(unary.sinh),
-  cosh: ofReal(unary.cosh),
-  tanh: ofReal(unary.tanh),
-  asinh: ofReal(unary.asinh),
-  acosh: ofReal(unary.acosh),
-  atanh: ofReal(unary.atanh),
-  factorial: ofWhole(exactly.factorial),
-  binomial: ofWhole(exactly.binomial),
-  isprime: ofWhole(exactly.isPrime),
-  digitcount: ofDigits(exactly.digitCount),
-  digitsum: ofDigits(exactly.digitSum),
-  reversedigits: ofDigits(exactly.reverseDigits),
-  ispalindrome: ofDigits(exactly.isPalindrome),
-  trailingzeros: ofDigits(exactly.trailingZeros),
+  exp: onReal(unary.exp),
+  ln: onReal(unary.ln),
+  sin: onReal(unary.sin),
+  cos: onReal(unary.cos),
+  tan: onReal(unary.tan),
+  asin: onReal(unary.asin),
+  acos: onReal(unary.acos),
+  atan: onReal(unary.atan),
+  sinh: onReal(unary.sinh),
+  cosh: onReal(unary.cosh),
+  tanh: onReal(unary.tanh),
+  asinh: onReal(unary.asinh),
+  acosh: onReal(unary.acosh),
+  atanh: onReal(unary.atanh),
+  factorial: onIntegers(exactly.factorial),
+  binomial: onIntegers(exactly.binomial),
+  isprime: onIntegers(exactly.isPrime),
+  digitcount: onDigits(exactly.digitCount),
+  digitsum: onDigits(exactly.digitSum),
+  reversedigits: onDigits(exactly.reverseDigits),
+  ispalindrome: onDigits(exactly.isPalindrome),
+  trailingzeros: onDigits(exactly.trailingZeros),
   fromdigits: (math, list) =>
     exactly.fromDigits(
-      list.map((digit) => whole(digit, 'A digit').toNumber()),
+      list.map((digit) => requireInteger(digit, 'A digit').toNumber()),
       math.base,
     ),
-  integerroot: ofWhole(exactly.integerRoot),
-  integerlog: ofWhole(exactly.integerLog),
-  issquare: ofWhole(exactly.isSquare),
-  valuation: ofWhole(exactly.valuation),
-  fibonacci: ofWhole(exactly.fibonacci),
-  randombelow: ofWhole((n) => exactly.randomBelow(n)),
+  integerroot: onIntegers(exactly.integerRoot),
+  integerlog: onIntegers(exactly.integerLog),
+  issquare: onIntegers(exactly.isSquare),
+  valuation: onIntegers(exactly.valuation),
+  fibonacci: onIntegers(exactly.fibonacci),
+  randombelow: onIntegers((n) => exactly.randomBelow(n)),
   nextprime: (math, [x]) => exactly.nextPrime(math.round(x, 0, 'floor')),
   previousprime: (math, [x]) => exactly.previousPrime(math.round(x, 0, 'ceil')),
-  factor: (_, [n]) => whole(n, 'The argument of factor()'),
-  repetend: (_, [x]) => exact(x, 'The argument of repetend()'),
-  totient: ofWhole((n) => exactly.totient(n)),
-  order: ofWhole((a, m) => exactly.order(a, m)),
-  period: ofDigits(exactly.period, exact),
-  preperiod: ofDigits(exactly.preperiod, exact),
-  bestfraction: (math, [x, most]) =>
-    math.stepwise(x, (near) => exactly.bestFraction(near, whole(most, 'The largest denominator'))),
+  factor: (_, [n]) => requireInteger(n, 'The argument of factor()'),
+  repetend: (_, [x]) => requireExact(x, 'The argument of repetend()'),
+  totient: onIntegers((n) => exactly.totient(n)),
+  order: onIntegers((a, m) => exactly.order(a, m)),
+  period: onDigits(exactly.period, requireExact),
+  preperiod: onDigits(exactly.preperiod, requireExact),
+  bestfraction: (math, [x, maxDenominator]) =>
+    math.stepwise(x, (near) => exactly.bestFraction(near, requireInteger(maxDenominator, 'The largest denominator'))),
   continuedfraction: termOfContinuedFraction,
   digitat: digitAt,
   pi: (math) => math.constant('pi'),

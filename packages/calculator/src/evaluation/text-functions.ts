@@ -5,9 +5,9 @@ import { numeralWriter } from '@bxc/convert/writing';
 import { factor, repetend } from '@bxc/math';
 import type { Output } from './output.ts';
 
-type Spelling = (operands: BXCNumber[], output: Output) => string;
+type TextWriter = (operands: BXCNumber[], output: Output) => string;
 
-export const SPELLINGS: Readonly<Record<string, Spelling | undefined>> = {
+export const TEXT_WRITERS: Readonly<Record<string, TextWriter | undefined>> = {
   factor([n, effort], { to, format }): string {
     const writer = numeralWriter(to, format);
     const write = (x: BXCNumber | number): string => writer({ value: rationalOf(BXCNumber.from(x)), places: 0 });

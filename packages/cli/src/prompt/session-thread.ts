@@ -6,21 +6,21 @@ import { type ErrorLocation, Failure, type OtherReading } from '../errors/failur
 import { codeOf } from '../errors/system.ts';
 import { installedPath } from '../os/installation.ts';
 import { chosenThreads } from '../os/threads.ts';
-import { append, type Entry } from './journal.ts';
+import { append, type JournalEntry } from './journal.ts';
 
-export interface State {
+export interface SessionState {
   settings: Settings;
-  readonly journal: Entry[];
+  readonly journal: JournalEntry[];
   readonly threads: number | undefined;
 }
 
 export type Reply =
   | (Omit<Outcome, 'bindings'> & {
       readonly settings: Settings;
-      readonly entry: Entry | undefined;
+      readonly entry: JournalEntry | undefined;
       readonly variableNames: string[];
     })
-  | (OtherReading & { readonly refusal: string; readonly place: ErrorLocation | undefined });
+  | (OtherReading & { readonly errorMessage: string; readonly place: ErrorLocation | undefined });
 
 function startFailure(error: unknown): Failure {
   const cause =
@@ -34,57 +34,57 @@ function startFailure(error: unknown): Failure {
  * Runs a session in a thread that can be thrown away. Breaking off the work in place would be simpler, but could leave
  * a half-built table in the engine's caches, and wrong digits after it.
  */
-export class Engine {
+export class SessionThread {
   variableNames: readonly string[];
-  readonly #state: State;
-  #worker: Worker;
+  private readonly state: SessionState;
+  private worker: Worker;
   /** Why the worker ended, if it has. It will answer no line then. */
-  #fault: unknown;
+  private workerError: unknown;
 
   constructor(settings: Settings, numerals: Record<string, string>) {
     this.variableNames = Object.keys(numerals);
-    this.#state = { settings, journal: [{ numerals }], threads: chosenThreads };
-    this.#worker = this.#start();
+    this.state = { settings, journal: [{ numerals }], threads: chosenThreads };
+    this.worker = this.start();
   }
 
   get settings(): Settings {
-    return this.#state.settings;
+    return this.state.settings;
   }
 
   async run(line: string, signal: AbortSignal): Promise<Outcome> {
-    const reply = await this.#ask(line, signal);
-    if ('refusal' in reply) throw new Failure(reply.refusal, reply.place, reply);
-    this.#state.settings = reply.settings;
+    const reply = await this.ask(line, signal);
+    if ('errorMessage' in reply) throw new Failure(reply.errorMessage, reply.place, reply);
+    this.state.settings = reply.settings;
     this.variableNames = reply.variableNames;
-    if (reply.entry) append(this.#state.journal, reply.entry);
+    if (reply.entry) append(this.state.journal, reply.entry);
     return reply;
   }
 
   close(): void {
-    void this.#worker.terminate();
+    void this.worker.terminate();
   }
 
-  async #ask(line: string, signal: AbortSignal): Promise<Reply> {
+  private async ask(line: string, signal: AbortSignal): Promise<Reply> {
     try {
-      if (this.#fault) throw this.#fault;
-      this.#worker.postMessage(line);
-      const [reply] = await once(this.#worker, 'message', { signal });
+      if (this.workerError) throw this.workerError;
+      this.worker.postMessage(line);
+      const [reply] = await once(this.worker, 'message', { signal });
       return reply;
     } catch (error) {
       this.close();
-      this.#worker = this.#start();
+      this.worker = this.start();
       if (signal.aborted) throw new Failure('Stopped. Your variables are as they were.');
       if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure('Memory ran out. Use smaller numbers.');
       throw codeOf(error) === 'ERR_WORKER_INIT_FAILED' ? startFailure(error) : error;
     }
   }
 
-  #start(): Worker {
-    this.#fault = undefined;
+  private start(): Worker {
+    this.workerError = undefined;
     try {
-      const worker = new Worker(installedPath('cli-prompt.cjs'), { workerData: this.#state });
+      const worker = new Worker(installedPath('cli-prompt.cjs'), { workerData: this.state });
       return worker.on('error', (error) => {
-        if (worker === this.#worker) this.#fault = error;
+        if (worker === this.worker) this.workerError = error;
       });
     } catch (error) {
       throw startFailure(error);

@@ -5,8 +5,14 @@ import type { Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 import type { Interpreter, Node } from '../syntax/tree.ts';
 import { type Calculation, locate } from './calculation.ts';
-import { describeReading, followStep, loaded, signedReadingNote, type WordValue } from './signed-reading.ts';
-import { type Exact, type WordArithmetic, type WordResult, wholeInWord } from './word.ts';
+import {
+  describeReading,
+  loadedWordValue,
+  signedReadingNote,
+  trackNumberReading,
+  type WordValue,
+} from './signed-reading.ts';
+import { type ExactOperation, requireWordInteger, type WordArithmetic, type WordResult } from './word-arithmetic.ts';
 
 /** A numeral or variable waits to see its use, since a count need not fit the word, and a bare one is decimal. */
 export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | WordValue;
@@ -23,7 +29,7 @@ export function wordInterpreter(
 ): Interpreter<WordOperand> {
   const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
     token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
-  const exact: Exact = (...work) => calculation.meaning(...work);
+  const exact: ExactOperation = (...work) => calculation.compute(...work);
 
   function load(operand: WordOperand, position: number): WordValue {
     if ('value' in operand) return operand;
@@ -35,12 +41,12 @@ export function wordInterpreter(
       const clamped = clampForWord(value, word);
       return clamped === value ? x : toBXCNumber(clamped);
     });
-    const signed = locate(token.position, () => (isNegated ? wholeInWord(size).negate() : size));
+    const signed = locate(token.position, () => (isNegated ? requireWordInteger(size).negate() : size));
     // A pattern with a minus sign is a negation, where a decimal number with one is a number.
     const isNegatedPattern = isNegated && !word.fits(signed as BXCNumber, true) && written?.base !== 10;
     if (isNegatedPattern) return step('negate', [load({ token }, position)], undefined, position);
     const held = locate(token.position, () => word.load(signed));
-    return loaded(token, written ?? held, signed as BXCNumber, held);
+    return loadedWordValue(token, written ?? held, signed as BXCNumber, held);
   }
 
   function countOf(operand: WordOperand, isShift: boolean): BXCNumber {
@@ -48,7 +54,7 @@ export function wordInterpreter(
     const { token, isNegated } = operand;
     const isBare = isShift && token.kind === 'numeral' && /^\d+$/.test(token.text);
     const size = isBare ? BXCNumber.from(token.text) : givenValue(token);
-    const count = locate(token.position, () => wholeInWord(size)).toBase(calculation.base);
+    const count = locate(token.position, () => requireWordInteger(size)).toBase(calculation.base);
     return isNegated ? count.negate() : count;
   }
 
@@ -59,15 +65,15 @@ export function wordInterpreter(
         return word.apply(operation, operands, count, exact);
       } catch (error) {
         // As in sqrt(144) in a signed byte, the fault may be a sign that nobody typed.
-        const other = error instanceof BXCError ? followStep(word, operation, given, count, exact) : undefined;
+        const other = error instanceof BXCError ? trackNumberReading(word, operation, given, count, exact) : undefined;
         if (!other?.value) throw error;
         const { code, message } = error as BXCError;
         throw new BXCError(code, `${message} ${describeReading(word, other)}`);
       }
     });
-    calculation.flag(result, position);
+    calculation.recordFlags(result, position);
     listen?.(operation, count ? [...operands, count] : operands, result);
-    return { value: result.value, asNumber: followStep(word, operation, given, count, exact) };
+    return { value: result.value, asNumber: trackNumberReading(word, operation, given, count, exact) };
   }
 
   return {

@@ -1,6 +1,6 @@
 // Systems that are named among the values, as in `FF from hex to bin`.
 
-import { adding, type CommandLine, has } from './command-line.ts';
+import { type CommandLine, hasFlag, withFlags } from './command-line.ts';
 
 const PREPOSITIONS = [
   ['--from', /^from$/i],
@@ -11,8 +11,8 @@ const PREPOSITIONS = [
 function asFlag(line: CommandLine, flag: string, start: number, before: number): CommandLine[] {
   const last = /^base$/i.test(line.values[start] ?? '') ? start + 1 : start;
   const values = line.values.toSpliced(start - before, last - start + before + 1);
-  if (last >= line.values.length || has(line, flag)) return [];
-  return [adding({ ...line, values }, [flag, line.values[last]])];
+  if (last >= line.values.length || hasFlag(line, flag)) return [];
+  return [withFlags({ ...line, values }, [flag, line.values[last]])];
 }
 
 export function withPrepositionsAsFlags(line: CommandLine): CommandLine[] {

@@ -1,15 +1,12 @@
+// Builds the page into dist/web. Vite bundles the worker separately, and inlines it in the page's script.
 import { resolve } from 'node:path';
 import subsetFont from 'subset-font';
 import { build, type Plugin } from 'vite';
-import { systems } from '../../web/src/worker/named-systems.ts';
-import { buildProgram, checkStart } from './build-program.ts';
-import { PAGE_PARTS, WORKER_PARTS } from './lazy-parts.ts';
 import { writeLicences } from './licences.ts';
-import { hashedScript, partScript } from './page-scripts.ts';
 
 const OUTPUT = resolve('dist/web');
 
-const BUNDLED = [
+const BUNDLED_PACKAGES = [
   'packages/web/node_modules/preact',
   'packages/web/node_modules/@fontsource/jetbrains-mono',
   'packages/convert/node_modules/@scure/base',
@@ -17,9 +14,9 @@ const BUNDLED = [
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
-/** The typeface is for numerals. Any other letter comes from the system's, and its ligatures would join operators. */
-const numeralGlyphs: Plugin = {
-  name: 'numeral-glyphs',
+/** Keeps only the glyphs that numerals need. It also drops the font's ligatures, which would merge operators. */
+const subsetNumeralFont: Plugin = {
+  name: 'subset-numeral-font',
   async generateBundle(_, bundle): Promise<void> {
     for (const file of Object.values(bundle)) {
       if (file.type !== 'asset' || !file.fileName.endsWith('.woff2')) continue;
@@ -29,28 +26,12 @@ const numeralGlyphs: Plugin = {
   },
 };
 
-const worker = await buildProgram('packages/web/src/worker/serve.ts', WORKER_PARTS, {
-  LISTED_SYSTEMS: JSON.stringify([...systems(null)]),
-});
-checkStart(worker);
-const workerScript = partScript('worker', worker.start);
-const page = await buildProgram('packages/web/src/main.tsx', PAGE_PARTS, { WORKER_FILE: workerScript.file });
-const pageScript = hashedScript('page', `(${page.start})(self.bxcParts={})`);
-
-/** A browser refuses modules and CORS requests from `file:`, and the page must open from a folder too. */
-const classicScripts: Plugin = {
-  name: 'classic-scripts',
-  generateBundle(): void {
-    for (const { file, source } of [pageScript, workerScript, ...page.parts, ...worker.parts]) {
-      this.emitFile({ type: 'asset', fileName: `assets/${file}`, source });
-    }
-  },
+/** A browser blocks module scripts and CORS requests on `file:` URLs, and the page must open from a folder too. */
+const classicScript: Plugin = {
+  name: 'classic-script',
   transformIndexHtml: {
     order: 'post',
-    handler: (html: string) => ({
-      html: html.replaceAll(' crossorigin', ''),
-      tags: [{ tag: 'script', attrs: { defer: true, src: `./assets/${pageScript.file}` }, injectTo: 'head' }],
-    }),
+    handler: (html: string): string => html.replace(' type="module"', ' defer').replaceAll(' crossorigin', ''),
   },
 };
 
@@ -58,7 +39,7 @@ await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScripts, numeralGlyphs],
+  plugins: [classicScript, subsetNumeralFont],
   build: {
     outDir: OUTPUT,
     target: 'es2022',
@@ -67,7 +48,10 @@ await build({
     assetsInlineLimit: 0,
     cssCodeSplit: false,
     modulePreload: false,
+    rolldownOptions: { output: { format: 'iife', strict: true } },
+    // size.test.ts limits the size of the whole page instead.
+    chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
   },
 });
 
-writeLicences(`${OUTPUT}/licenses.txt`, BUNDLED);
+writeLicences(`${OUTPUT}/licenses.txt`, BUNDLED_PACKAGES);

@@ -6,7 +6,6 @@ import { CopyButton } from './controls/copy-button.tsx';
 import { ConvertView } from './convert/convert-view.tsx';
 import { VIEWS, type View, YES } from './link/settings.ts';
 import { LONGEST_LINK, useLink } from './link/use-link.ts';
-import { WhenLoaded } from './parts/when-loaded.tsx';
 import { PracticeView } from './practice/practice-view.tsx';
 import { WorksheetView } from './practice/worksheet-view.tsx';
 import { TablesView } from './tables/tables-view.tsx';
@@ -37,9 +36,7 @@ export function App(): JSX.Element {
     return (
       <main>
         {notice}
-        <WhenLoaded key={view}>
-          <BoardView settings={shown} update={update} />
-        </WhenLoaded>
+        <BoardView key={view} settings={shown} update={update} />
       </main>
     );
   }
@@ -72,13 +69,11 @@ export function App(): JSX.Element {
       </header>
       <main>
         {notice}
-        <WhenLoaded key={view}>
-          {view === 'calculate' && <CalculateView settings={settings.calculate} {...shared} />}
-          {view === 'convert' && <ConvertView settings={settings.convert} {...shared} />}
-          {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
-          {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
-          {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
-        </WhenLoaded>
+        {view === 'calculate' && <CalculateView settings={settings.calculate} {...shared} />}
+        {view === 'convert' && <ConvertView settings={settings.convert} {...shared} />}
+        {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
+        {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
+        {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
       </main>
     </>
   );

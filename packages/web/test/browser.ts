@@ -57,14 +57,13 @@ export function describeInBrowser(title, tests) {
   });
 }
 
-async function newTab({ home = address, failsToLoad = false, ...options }) {
+async function newTab({ home = address, ...options }) {
   const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
   page.setDefaultTimeout(PATIENCE_MS);
   page.on('console', (message) => {
     // Chromium asks for the tab's icon again at each change of address, even when a test has cut the network.
     const isIconOffline = message.text().includes('DISCONNECTED') && message.location().url.includes('/icon-');
-    const isExpected = isIconOffline || (failsToLoad && message.text().startsWith('Failed to load resource'));
-    if (['error', 'warning'].includes(message.type()) && !isExpected) complaints.push(message.text());
+    if (['error', 'warning'].includes(message.type()) && !isIconOffline) complaints.push(message.text());
   });
   page.on('pageerror', (error) => complaints.push(String(error)));
   page.on('request', (request) => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, describeInBrowser, eventually, field, follow, hash, open, result } from './browser.ts';
+import { button, describeInBrowser, eventually, field, hash, open, result } from './browser.ts';
 
 function digits(count, seed) {
   const bytes = createHash('shake256', { outputLength: count - 1 })
@@ -35,10 +35,7 @@ describeInBrowser('large numbers', () => {
   test('two 100,000-digit numbers are multiplied by the SIMD kernel in the worker', async () => {
     const [x, y] = [digits(100_000, 'x'), digits(100_000, 'y')];
     const product = String(BigInt(x) * BigInt(y));
-    // This loads the kernel, and coming back from another view gives a worker that has yet to start it.
-    const page = await open('#expression=7^10000');
-    await follow(page, 'view=tables');
-    await follow(page, 'expression=1');
+    const page = await open('#expression=1');
     await eventually(() => page.workers().length).toBe(1);
     const [worker] = page.workers();
     await worker.evaluate(watchKernel);

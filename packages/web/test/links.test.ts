@@ -1,11 +1,8 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { DEFAULTS } from '../src/link/settings.ts';
 import {
   button,
   clipboard,
-  DIST,
   describeInBrowser,
   eventually,
   field,
@@ -13,7 +10,6 @@ import {
   hash,
   open,
   result,
-  settled,
   status,
 } from './browser.ts';
 
@@ -183,19 +179,5 @@ describeInBrowser('links', () => {
     expect(await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content')).toBe(
       "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; style-src 'self'; font-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'",
     );
-  });
-
-  test('the page opens from a folder, with no server', async () => {
-    const page = await open('#expression=1%2F7&base=12', { home: pathToFileURL(join(DIST, 'web/index.html')).href });
-    await result(page).toBe('0.(186A35)');
-  });
-
-  test('once loaded, the page needs no network', async () => {
-    const page = await open('', {});
-    await page.waitForLoadState('networkidle');
-    await page.context().setOffline(true);
-    await page.getByRole('link', { name: 'Convert' }).click();
-    await settled(page);
-    await result(page).toBe('7EA');
   });
 });

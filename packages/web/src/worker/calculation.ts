@@ -6,8 +6,7 @@ import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
 import { countOf } from './counts.ts';
-import { systems } from './listed-systems.ts';
-import type { NamedSystem } from './named-systems.ts';
+import { type NamedSystem, systems } from './named-systems.ts';
 import { type Word, wordOf } from './words.ts';
 import { type Worked, workedOf } from './worked.ts';
 

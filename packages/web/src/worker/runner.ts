@@ -1,50 +1,33 @@
-import type { Missing } from '../parts/linker.ts';
-import { NOT_LOADED } from '../parts/load.ts';
-import { loadEngine } from './engine.ts';
 import type { Reply, Request } from './protocol.ts';
+// The worker's bundle is inlined, because a page opened from a folder cannot start a worker from a file. It also
+// means that replacing a terminated worker needs no network.
+import JobWorker from './serve.ts?worker&inline';
 
-const NOT_RUNNING = 'The browser did not let the calculator run in the background. Reload the page to try again.';
+const WORKER_FAILED = 'The browser did not let the calculator run in the background. Reload the page to try again.';
 
-type Listener = (reply: Reply) => void;
-
-/** Runs one job at a time, off the page's thread. */
+/** Runs one job at a time in a web worker. */
 export class Runner {
   private worker: Worker | undefined;
   private busy = false;
-  private stopLoading: (() => void) | undefined;
 
-  /** A job that needs a lazy part starts again once that is loaded, so its replies may repeat, or follow a fault. */
-  run(request: Request, onReply: Listener, files: readonly string[] = []): void {
+  /** Cancels any job that is still running, and starts this one. */
+  run(request: Request, onReply: (reply: Reply) => void): void {
     this.cancel();
-    this.stopLoading = loadEngine(
-      files,
-      (address: string): void => this.start(address, request, onReply),
-      (): void => onReply({ fault: { message: NOT_LOADED } }),
-    );
-  }
-
-  private start(address: string, request: Request, onReply: Listener): void {
-    this.worker ??= new Worker(address);
+    this.worker ??= new JobWorker();
     this.busy = true;
-    this.worker.onmessage = ({ data }: MessageEvent<Reply | Missing>): void => {
-      if ('missing' in data) {
-        // This ends the worker, as nothing that it says or remembers after the report can be trusted.
-        this.run(request, onReply, data.missing);
-      } else {
-        this.busy = data.part !== undefined;
-        onReply(data);
-      }
+    this.worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+      this.busy = data.part !== undefined;
+      onReply(data);
     };
     this.worker.onerror = (): void => {
       this.close();
-      onReply({ fault: { message: NOT_RUNNING } });
+      onReply({ fault: { message: WORKER_FAILED } });
     };
     this.worker.postMessage(request);
   }
 
-  /** Arithmetic cannot be interrupted, so a busy worker is ended. An idle one stays warm. */
+  /** Arithmetic cannot be interrupted, so a busy worker is terminated. An idle one is kept for the next job. */
   cancel(): void {
-    this.stopLoading?.();
     if (this.busy) this.close();
   }
 
@@ -55,7 +38,6 @@ export class Runner {
       this.worker.terminate();
     }
     this.worker = undefined;
-    this.stopLoading?.();
     this.busy = false;
   }
 }

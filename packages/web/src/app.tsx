@@ -5,7 +5,7 @@ import { CalculateView } from './calculate/calculate-view.tsx';
 import { CopyButton } from './controls/copy-button.tsx';
 import { ConvertView } from './convert/convert-view.tsx';
 import { VIEWS, type View, YES } from './link/settings.ts';
-import { LONGEST_LINK, useLink } from './link/use-link.ts';
+import { MAX_LINK_LENGTH, useLink } from './link/use-link.ts';
 import { PracticeView } from './practice/practice-view.tsx';
 import { WorksheetView } from './practice/worksheet-view.tsx';
 import { TablesView } from './tables/tables-view.tsx';
@@ -19,33 +19,33 @@ const TITLES: Record<View, string> = {
 };
 
 export function App(): JSX.Element {
-  const { view, settings, faults, update, carry, linkTo } = useLink();
+  const { view, settings, errors, update, sendToView, linkTo } = useLink();
   const link = linkTo(view);
 
   useLayoutEffect(() => {
     document.title = `${TITLES[view]} · BXC`;
   }, [view]);
 
-  const notice = faults.length > 0 && (
+  const notice = errors.length > 0 && (
     <div class="notice" role="alert">
-      <strong>Part of this link could not be read, and was left out.</strong> {faults.join(' ')}
+      <strong>Part of this link could not be read, and was left out.</strong> {errors.join(' ')}
     </div>
   );
-  const shown = settings[view];
-  if ('board' in shown && shown.board === YES) {
+  const viewSettings = settings[view];
+  if ('board' in viewSettings && viewSettings.board === YES) {
     return (
       <main>
         {notice}
-        <BoardView key={view} settings={shown} update={update} />
+        <BoardView key={view} settings={viewSettings} update={update} />
       </main>
     );
   }
   const board = linkTo(view, { board: YES });
-  const shared = { update, carry, boardLink: board.isWhole ? board.address : undefined };
+  const workingProps = { update, sendToView, boardLink: board.isComplete ? board.address : undefined };
 
   return (
     <>
-      <header class="masthead">
+      <header class="site-header">
         <h1>
           <span class="logo" role="img" aria-label="BXC">
             <span>B</span>
@@ -61,16 +61,16 @@ export function App(): JSX.Element {
             </a>
           ))}
         </nav>
-        {link.isWhole ? (
+        {link.isComplete ? (
           <CopyButton text={new URL(link.address, location.href).href}>Copy link</CopyButton>
         ) : (
-          <p class="hint">Too long for a link, which holds {LONGEST_LINK.toLocaleString('en')} characters</p>
+          <p class="hint">Too long for a link, which holds {MAX_LINK_LENGTH.toLocaleString('en')} characters</p>
         )}
       </header>
       <main>
         {notice}
-        {view === 'calculate' && <CalculateView settings={settings.calculate} {...shared} />}
-        {view === 'convert' && <ConvertView settings={settings.convert} {...shared} />}
+        {view === 'calculate' && <CalculateView settings={settings.calculate} {...workingProps} />}
+        {view === 'convert' && <ConvertView settings={settings.convert} {...workingProps} />}
         {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
         {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
         {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { blockColumns } from '../src/steps/block-columns.ts';
 
 const workingOf = (expression, base) => explain(expression, { base }).workings[0];
-const left = ({ loose }) => loose.filter((block) => block !== 'gone').length;
+const left = ({ loose }) => loose.filter((block) => block !== 'removed').length;
 const worth = (columns, base) => columns.reduce((sum, column) => sum * base + left(column), 0);
 const operands = [fc.integer({ min: 2, max: 16 }), fc.integer({ min: 1, max: 255 }), fc.integer({ min: 1, max: 255 })];
 

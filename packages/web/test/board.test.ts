@@ -51,7 +51,7 @@ describeInBrowser('The working alone', () => {
 
   test('a working too tall for the frame opens at its step', async () => {
     const page = await open('#expression=9876%2F17&step=36&board=yes', { viewport: { width: 640, height: 480 } });
-    const { y, height } = await page.locator('.fresh').last().boundingBox();
+    const { y, height } = await page.locator('.just-written').last().boundingBox();
     expect([y > 100, y + height < 480]).toEqual([true, true]);
   });
 

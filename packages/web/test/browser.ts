@@ -11,7 +11,7 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 export const DIST = fileURLToPath(new URL('../../../dist/', import.meta.url));
 
 /** It only ends a hang. Nothing waits for a fixed time. */
-const PATIENCE_MS = Number(process.env.BXC_PATIENCE_MS ?? 60_000);
+const TIMEOUT_MS = Number(process.env.BXC_PATIENCE_MS ?? 60_000);
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 const NO_BROWSER = 'no Chromium was found. Install it, or set BXC_CHROMIUM to its path.';
 
@@ -25,7 +25,7 @@ let browser;
 let server;
 let address;
 let tab;
-const complaints = [];
+const pageErrors = [];
 
 /** A suite that needs the browser. Any console error or warning, and any request elsewhere, fails its test. */
 export function describeInBrowser(title, tests) {
@@ -47,7 +47,7 @@ export function describeInBrowser(title, tests) {
     afterEach(async () => {
       for (const context of browser.contexts()) if (context !== tab?.context()) await context.close();
       await tab?.goto('about:blank');
-      expect(complaints.splice(0)).toEqual([]);
+      expect(pageErrors.splice(0)).toEqual([]);
     });
     afterAll(async () => {
       server?.kill();
@@ -59,16 +59,16 @@ export function describeInBrowser(title, tests) {
 
 async function newTab({ home = address, ...options }) {
   const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
-  page.setDefaultTimeout(PATIENCE_MS);
+  page.setDefaultTimeout(TIMEOUT_MS);
   page.on('console', (message) => {
     // Chromium asks for the tab's icon again at each change of address, even when a test has cut the network.
     const isIconOffline = message.text().includes('DISCONNECTED') && message.location().url.includes('/icon-');
-    if (['error', 'warning'].includes(message.type()) && !isIconOffline) complaints.push(message.text());
+    if (['error', 'warning'].includes(message.type()) && !isIconOffline) pageErrors.push(message.text());
   });
-  page.on('pageerror', (error) => complaints.push(String(error)));
+  page.on('pageerror', (error) => pageErrors.push(String(error)));
   page.on('request', (request) => {
     const url = request.url();
-    if (!url.startsWith(new URL('.', home).href) && !url.startsWith('blob:')) complaints.push(`Fetched ${url}`);
+    if (!url.startsWith(new URL('.', home).href) && !url.startsWith('blob:')) pageErrors.push(`Fetched ${url}`);
   });
   return page;
 }
@@ -94,7 +94,7 @@ export async function follow(page, link) {
   await settled(page);
 }
 
-export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS, interval: 20 });
+export const eventually = (read) => expect.poll(read, { timeout: TIMEOUT_MS, interval: 20 });
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const status = (page) => page.getByRole('status', { name: 'Result' });

@@ -16,7 +16,7 @@ describeInBrowser('Calculate', () => {
     await result(page).toBe('9FB');
     await field(page, 'Output base').selectOption('10');
     await result(page).toBe('2555');
-    await eventually(() => page.locator('.others .numeral').allTextContents()).toEqual(
+    await eventually(() => page.locator('.other-bases .numeral').allTextContents()).toEqual(
       [2, 8, 12, 16, 36].map((base) => (2555).toString(base).toUpperCase()),
     );
     await button(page, 'Copy in base 2').click();
@@ -41,7 +41,7 @@ describeInBrowser('Calculate', () => {
     await field(page, 'Places').fill('2');
     await result(page).toBe('≈ 0.33');
     expect(await page.locator('.badge').textContent()).toBe('Rounded');
-    await eventually(() => page.locator('.others li').allTextContents()).toContain('Base 120.40Copy');
+    await eventually(() => page.locator('.other-bases li').allTextContents()).toContain('Base 120.40Copy');
     await field(page, 'Places').fill('two');
     await result(page).toBe('Places must be a whole number in decimal, not "two".');
   });
@@ -90,7 +90,7 @@ describeInBrowser('Calculate', () => {
   test('with no output base, the expression chooses it', async () => {
     const page = await open('#expression=34%2B23 in base 5');
     await result(page).toBe('112');
-    expect(await page.locator('.result-foot p').textContent()).toContain('base 5');
+    expect(await page.locator('.result-footer p').textContent()).toContain('base 5');
   });
 
   test('the reference lists the functions', async () => {

@@ -116,7 +116,7 @@ describeInBrowser('Convert', () => {
     await bit(page, 7).click();
     await numeral(page).toBe('-30');
     await result(page).toBe('E2');
-    await eventually(() => page.locator('.readings b').allTextContents()).toEqual(['-30', '226']);
+    await eventually(() => page.locator('.bit-facts b').allTextContents()).toEqual(['-30', '226']);
     await page.locator('.byte button').evaluateAll(async (bits) => {
       for (const one of bits) await one.click();
     });

@@ -7,7 +7,9 @@ describeInBrowser('The layout on a desktop', () => {
     async (link) => {
       const page = await open(`#${link}`, { viewport: { width: 1366, height: 768 } });
       const [settings, sheet] = await Promise.all(
-        ['.desk > .entry', '.desk > .sheet'].map((selector) => page.locator(selector).boundingBox()),
+        ['.view-layout > .input-panel', '.view-layout > .main-column'].map((selector) =>
+          page.locator(selector).boundingBox(),
+        ),
       );
       expect(sheet.y).toBe(settings.y);
       expect(sheet.x).toBeGreaterThan(settings.x + settings.width);

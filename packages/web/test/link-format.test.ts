@@ -14,7 +14,7 @@ test.each([
   ['#expression=$x=3;$x', '$x=3;$x'],
   ['#&expression=1&expression=2&', '2'],
 ])('%s holds the expression %s', (link, expression) => {
-  expect(readLink(link)).toMatchObject({ view: 'calculate', settings: { expression }, faults: [] });
+  expect(readLink(link)).toMatchObject({ view: 'calculate', settings: { expression }, errors: [] });
 });
 
 test('outside an expression a plus is a space', () => {
@@ -38,8 +38,8 @@ test.each([
   ['#bsae=12', 'This view has no setting named "bsae".'],
   ['#__proto__=1', 'This view has no setting named "__proto__".'],
   ['#constructor=1', 'This view has no setting named "constructor".'],
-])('%s is reported, and changes no setting', (link, fault) => {
-  expect(readLink(link)).toEqual({ view: 'calculate', settings: DEFAULTS.calculate, faults: [fault] });
+])('%s is reported, and changes no setting', (link, error) => {
+  expect(readLink(link)).toEqual({ view: 'calculate', settings: DEFAULTS.calculate, errors: [error] });
 });
 
 test.each(VIEWS)('any settings of %s survive a trip through an address', (view) => {
@@ -51,7 +51,7 @@ test.each(VIEWS)('any settings of %s survive a trip through an address', (view) 
   fc.assert(
     fc.property(anySettings, (settings) => {
       const { hash } = new URL(writeLink(view, settings), 'file:///index.html');
-      expect(readLink(hash)).toEqual({ view, settings, faults: [] });
+      expect(readLink(hash)).toEqual({ view, settings, errors: [] });
     }),
   );
 });

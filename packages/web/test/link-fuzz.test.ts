@@ -28,7 +28,7 @@ fuzz('the link reader', {
     expect(Object.keys(settings)).toEqual(Object.keys(DEFAULTS[view]));
     // A link is written with half of a surrogate pair replaced.
     const whole = Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, value.toWellFormed()]));
-    expect(readLink(writeLink(view, settings))).toEqual({ view, settings: whole, faults: [] });
+    expect(readLink(writeLink(view, settings))).toEqual({ view, settings: whole, errors: [] });
   },
   refusals: [],
   runs: 2000,

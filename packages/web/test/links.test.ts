@@ -120,7 +120,7 @@ describeInBrowser('links', () => {
       for (const link of links) {
         await follow(page, link);
         expect(
-          await page.locator('.answer, .notice, .fault').evaluateAll((all) => all.map((one) => one.className)),
+          await page.locator('.answer, .notice, .error').evaluateAll((all) => all.map((one) => one.className)),
           link,
         ).toEqual(['answer']);
       }

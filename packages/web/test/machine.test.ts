@@ -72,7 +72,16 @@ describeInBrowser('Machine numbers', () => {
     const page = await open('#view=convert&numeral=-7.25&to=2&bits=8&fractionBits=2');
     await result(page).toBe('11100011');
     await texts(page, '.legend li').toEqual(['sign', 'whole', 'fraction']);
-    await texts(page, '.picture:last-child .worths td').toEqual(['-32', '16', '8', '0', '0', '0', '0.5', '0.25']);
+    await texts(page, '.picture:last-child .contributions td').toEqual([
+      '-32',
+      '16',
+      '8',
+      '0',
+      '0',
+      '0',
+      '0.5',
+      '0.25',
+    ]);
     await bit(page, 0).click();
     await eventually(() => field(page, 'Numeral').inputValue()).toBe('-7.5');
     await follow(page, '#view=convert&numeral=-30&to=16&bits=8');

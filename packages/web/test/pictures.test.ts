@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { button, describeInBrowser, eventually, follow, open } from './browser.ts';
 
-const worths = (page) =>
-  page.locator('.byte button').evaluateAll((bits) => bits.map(({ dataset }) => dataset.worth).join(' '));
+const weights = (page) =>
+  page.locator('.byte button').evaluateAll((bits) => bits.map(({ dataset }) => dataset.weight).join(' '));
 
 describeInBrowser('Pictures', () => {
   test('blocks regroup at the step that carries or borrows', async () => {
@@ -12,7 +12,9 @@ describeInBrowser('Pictures', () => {
     expect(await page.locator('.bundle').count()).toBe(0);
     await button(page, 'Next').click();
     await blocks().toBe('0 blocks of 25, 6 blocks of 5, 2 blocks of 1');
-    expect([await page.locator('.bundle i').count(), await page.locator('[data-block=moved]').count()]).toEqual([5, 1]);
+    expect([await page.locator('.bundle i').count(), await page.locator('[data-block=regrouped]').count()]).toEqual([
+      5, 1,
+    ]);
     await follow(page, '#expression=32-14&base=5&step=2');
     await blocks().toBe('2 blocks of 5, 7 blocks of 1');
   });
@@ -21,7 +23,7 @@ describeInBrowser('Pictures', () => {
     const page = await open('#view=convert&numeral=4&to=2&bits=4');
     const mark = () =>
       eventually(() =>
-        page.locator('.hand').evaluate(({ cx, cy }) => [cx, cy].map((at) => Math.round(at.baseVal.value) + 0)),
+        page.locator('.marker').evaluate(({ cx, cy }) => [cx, cy].map((at) => Math.round(at.baseVal.value) + 0)),
       );
     await mark().toEqual([72, 0]);
     await page.getByRole('button', { name: 'Bit 3 is' }).click();
@@ -41,7 +43,7 @@ describeInBrowser('Pictures', () => {
       ['view=convert&numeral=1&to=exam:4:3', '−1 1/2 1/4 1/8 −4 2 1'],
     ]) {
       await follow(page, `#${link}`);
-      expect(await worths(page), link).toBe(expected);
+      expect(await weights(page), link).toBe(expected);
     }
   });
 });

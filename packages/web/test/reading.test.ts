@@ -46,6 +46,6 @@ describeInBrowser('What people type', () => {
     await hash(page).toBe('#expression=1E%2BX&base=dozenal&to=balancedTernary');
     await follow(page, '#expression=255%20to%20hex');
     await result(page).toBe('FF');
-    expect(await page.locator('.result-foot').textContent()).toContain('base 16');
+    expect(await page.locator('.result-footer').textContent()).toContain('base 16');
   });
 });

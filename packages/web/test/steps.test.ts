@@ -30,11 +30,11 @@ describeInBrowser('Steps', () => {
     expect((await columnsFromRight('.carry'))[0][1]).toBe(units - 1);
 
     await follow(page, '#expression=52-17');
-    expect(await page.locator('.struck').allTextContents()).toEqual(['5', '2']);
+    expect(await page.locator('.struck-out').allTextContents()).toEqual(['5', '2']);
     expect(await page.locator('.borrow').allTextContents()).toEqual(['4', '12']);
 
     await follow(page, '#expression=1/6');
-    expect(await page.locator('.result.pointed').allTextContents()).toEqual(['0']);
+    expect(await page.locator('.result.has-point').allTextContents()).toEqual(['0']);
     expect(await page.locator('.repeating').allTextContents()).toEqual(['6']);
     expect(await page.locator('.table-grid caption').textContent()).toBe('Multiples of 6');
   });
@@ -49,7 +49,9 @@ describeInBrowser('Steps', () => {
       await button(page, 'Next').click();
       await narration(page).toBe(`Step ${position + 1} of ${all.length} ${step.text}`);
       const texts = (keep) => cells.filter(keep).map((cell) => cell.text);
-      expect(await page.locator('.lit').allTextContents()).toEqual(texts((cell) => step.cells.includes(cell.id)));
+      expect(await page.locator('.highlighted').allTextContents()).toEqual(
+        texts((cell) => step.cells.includes(cell.id)),
+      );
       expect(await page.locator('.cell:visible').allTextContents()).toEqual(texts((cell) => cell.step <= index));
       expect(await page.locator('[aria-current="step"]').textContent()).toContain(step.text);
     }
@@ -94,7 +96,7 @@ describeInBrowser('Steps', () => {
   test('on a phone, a step scrolls its cells into view', async () => {
     const page = await open('#expression=1%2F47', { viewport: { width: 375, height: 667 }, reducedMotion: 'reduce' });
     await page.getByRole('button', { name: 'Subtract' }).last().click();
-    const { x, y } = await page.locator('.fresh').first().boundingBox();
+    const { x, y } = await page.locator('.just-written').first().boundingBox();
     const player = await page.locator('.player').boundingBox();
     expect([x > 0 && x < 375, y > player.y + player.height && y < 667]).toEqual([true, true]);
   });
@@ -103,7 +105,7 @@ describeInBrowser('Steps', () => {
     const page = await open('#expression=34%2B23&base=5&step=2', { reducedMotion: 'no-preference' });
     const animation = () =>
       page
-        .locator('.fresh')
+        .locator('.just-written')
         .first()
         .evaluate((cell) => getComputedStyle(cell).animationName);
     expect(await animation()).toBe('write');
@@ -127,7 +129,7 @@ describeInBrowser('Steps', () => {
     // The browser takes its picture when the last listener is done, so this one sees what is printed.
     await page.evaluate(() =>
       addEventListener('beforeprint', () => {
-        globalThis.printed = ['.part', '.lit, .unwritten'].map(
+        globalThis.printed = ['.part', '.highlighted, .unwritten'].map(
           (selector) => document.querySelectorAll(selector).length,
         );
       }),
@@ -165,7 +167,7 @@ describeInBrowser('Steps', () => {
     await follow(page, '#expression=98765432%2F17&step=14');
     await button(page, 'Next').click();
     await narration(page).toContain('largest multiple');
-    const { x, y, width, height } = await page.locator('.table-grid .lit').last().boundingBox();
+    const { x, y, width, height } = await page.locator('.table-grid .highlighted').last().boundingBox();
     expect([x >= 0, y >= 0, x + width <= 375, y + height <= 667]).toEqual([true, true, true, true]);
   });
 

@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
 import { type ViewProps, YES } from '../link/settings.ts';
-import { useQuestion } from '../link/use-question.ts';
+import { useJobSettings } from '../link/use-job-settings.ts';
 import { Lesson } from '../steps/lesson.tsx';
 import { useJob } from '../worker/use-job.ts';
 
 /** The working alone, filling a screen or a frame. */
 export function BoardView({ settings, update }: ViewProps<'calculate' | 'convert'>): JSX.Element {
-  const { output, fault, busy } = useJob('numeral' in settings ? 'conversion' : 'calculate', useQuestion(settings));
+  const { output, error, busy } = useJob('numeral' in settings ? 'conversion' : 'calculate', useJobSettings(settings));
   return (
-    <div class="board" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
-      <h1 class="unseen">BXC</h1>
-      <h2 class="unseen">Steps</h2>
-      {output.worked ? (
+    <div class="board" data-busy={busy} data-hide-later-steps={settings.hide === YES && settings.step !== ''}>
+      <h1 class="visually-hidden">BXC</h1>
+      <h2 class="visually-hidden">Steps</h2>
+      {output.solution ? (
         <Lesson
-          workings={output.worked.explanation.workings}
+          workings={output.solution.explanation.workings}
           step={Number(settings.step)}
           onStep={(step) => update({ step: `${step || ''}` })}
         />
       ) : (
-        <p class="squared blank" role="status">
-          <span>{fault?.message ?? (busy ? 'Working…' : 'This link has no working to show.')}</span>
+        <p class="squared empty-state" role="status">
+          <span>{error?.message ?? (busy ? 'Working…' : 'This link has no working to show.')}</span>
         </p>
       )}
     </div>

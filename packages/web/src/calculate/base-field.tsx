@@ -3,14 +3,14 @@ import type { JSX } from 'preact';
 import { BASE_OPTIONS, type FieldProps, Options, SelectField } from '../controls/fields.tsx';
 import type { NamedSystem } from '../worker/named-systems.ts';
 
-interface Props extends FieldProps {
+interface BaseFieldProps extends FieldProps {
   named: NamedSystem[];
   /** The wording of the empty choice, if there is one. */
   blank?: string;
 }
 
 /** A base, or a system that has a name. One that a link gives is offered too. */
-export function BaseField({ named, blank, ...field }: Props): JSX.Element {
+export function BaseField({ named, blank, ...field }: BaseFieldProps): JSX.Element {
   const presets = named.filter(({ name, base }) => baseName(base) !== name).map(({ name }) => name);
   const isListed = field.value === '' || Object.hasOwn(BASE_OPTIONS, field.value) || presets.includes(field.value);
   return (

@@ -3,13 +3,13 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
-import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
-import { counted, Numeral, OwnSymbols } from '../controls/numeral.tsx';
-import { LONGEST_RESULT, limitFor, Result, type Shown } from '../controls/result.tsx';
+import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { CustomNumeral, Numeral, pluralize } from '../controls/numeral.tsx';
+import { type DisplayedResult, displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
 import { ROUNDINGS, type WorkingViewProps, YES } from '../link/settings.ts';
-import { useQuestion } from '../link/use-question.ts';
+import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
 import { useJob } from '../worker/use-job.ts';
@@ -31,51 +31,51 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['A million digits', { expression: '2^3321928' }],
 ];
 
-function show({ text, readable, base, system, exact, notes }: Answer): Shown {
-  const limit = limitFor(readable);
+function displayAnswer({ text, readable, base, system, exact, notes }: Answer): DisplayedResult {
+  const limit = displayLimit(readable);
   if (system !== undefined) {
-    const content = <OwnSymbols text={text} limit={limit} />;
-    return { text, readable, exact, notes, content, facts: [system], length: counted(text.length, 'character') };
+    const content = <CustomNumeral text={text} limit={limit} />;
+    return { text, readable, exact, notes, content, facts: [system], length: pluralize(text.length, 'character') };
   }
   const [mantissa] = text.split(base === 10 ? 'e' : '@');
   const [lead, period] = mantissa.split(/[()]/);
   const places = lead.split('.')[1]?.length ?? 0;
   const marks = [...'-./()'].filter((mark) => mantissa.includes(mark)).length;
   const facts = [`base ${base}`];
-  if (period) facts.push(period.length === 1 ? '1 digit repeats' : `${counted(period.length, 'digit')} repeat`);
+  if (period) facts.push(period.length === 1 ? '1 digit repeats' : `${pluralize(period.length, 'digit')} repeat`);
   if (text.includes('/')) facts.push('a fraction, as its period is very long');
-  if (!exact) facts.push(counted(places, 'place'));
+  if (!exact) facts.push(pluralize(places, 'place'));
   const content = <Numeral text={text} limit={limit} />;
-  return { text, readable, exact, notes, content, facts, length: counted(mantissa.length - marks, 'digit') };
+  return { text, readable, exact, notes, content, facts, length: pluralize(mantissa.length - marks, 'digit') };
 }
 
-export function CalculateView({ settings, update, carry, boardLink }: WorkingViewProps<'calculate'>): JSX.Element {
+export function CalculateView({ settings, update, sendToView, boardLink }: WorkingViewProps<'calculate'>): JSX.Element {
   const { expression, base, places, digits: significant, scientific, rounding, bits } = settings;
-  const { output, fault, busy } = useJob('calculate', useQuestion(settings));
-  const { answer, worked, others, flags, named = [], functions = [] } = output;
-  const shown = useMemo(() => answer && show(answer), [answer]);
+  const { output, error, busy } = useJob('calculate', useJobSettings(settings));
+  const { answer, solution, others, flags, named = [], functions = [] } = output;
+  const displayed = useMemo(() => answer && displayAnswer(answer), [answer]);
   const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
     ...DIGIT_SYMBOLS.slice(0, Number(base) || 10),
   ];
   const field = useRef<HTMLTextAreaElement>(null);
-  const bind = binder(settings, (changes) => update({ ...changes, step: '' }));
+  const bind = createBinder(settings, (changes) => update({ ...changes, step: '' }));
   const isNarrow = useNarrow();
   const keypad = <Keypad digits={digits} hasBits={bits !== ''} field={field} />;
 
   useLayoutEffect(() => {
-    if (!answer || answer.system !== undefined || answer.text.length > LONGEST_RESULT) return;
-    carry('convert', { numeral: answer.text, from: `${answer.base}`, to: answer.base === 10 ? '2' : '10' });
+    if (!answer || answer.system !== undefined || answer.text.length > MAX_RESULT_LENGTH) return;
+    sendToView('convert', { numeral: answer.text, from: `${answer.base}`, to: answer.base === 10 ? '2' : '10' });
   }, [answer]);
 
   return (
-    <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
+    <div class="view-layout" data-busy={busy} data-hide-later-steps={settings.hide === YES && settings.step !== ''}>
       <Examples view="calculate" examples={EXAMPLES} />
-      <section class="card entry">
-        <h2 class="unseen">Calculate</h2>
+      <section class="card input-panel">
+        <h2 class="visually-hidden">Calculate</h2>
         <SourceField
           label="Expression"
           placeholder="Type a sum"
-          faultAt={answer ? undefined : fault?.position}
+          errorPosition={answer ? undefined : error?.position}
           fieldRef={field}
           {...bind('expression')}
         />
@@ -84,40 +84,40 @@ export function CalculateView({ settings, update, carry, boardLink }: WorkingVie
           <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
         </div>
         <Result
-          shown={shown}
-          fault={fault}
+          displayed={displayed}
+          error={error}
           busy={busy}
           source={expression}
           prompt="The answer appears as you type."
           onUse={bind('expression').onChange}
         />
         {isNarrow ? (
-          <Disclosure summary="Keypad" inUse={false}>
+          <Disclosure summary="Keypad" isInUse={false}>
             {keypad}
           </Disclosure>
         ) : (
           keypad
         )}
       </section>
-      <div class="sheet stack">
+      <div class="main-column stack">
         {answer && flags && bits !== '' && <WordCard flags={flags} settings={settings} update={update} />}
         <Steps
-          worked={worked}
-          absence={answer && fault ? fault.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
+          solution={solution}
+          emptyMessage={answer && error ? error.message : busy ? 'Working…' : 'The working appears here, as on paper.'}
           settings={settings}
           update={update}
           boardLink={boardLink}
         />
       </div>
-      <div class="extras">
-        <section class="card entry options" aria-label="Options">
-          <Disclosure summary="Work in a word of bits" inUse={bits !== ''}>
+      <div class="secondary-panels">
+        <section class="card input-panel options" aria-label="Options">
+          <Disclosure summary="Work in a word of bits" isInUse={bits !== ''}>
             <TextField label="Word size" placeholder="8, 16, 32, 64" numeric {...bind('bits')} />
             <CheckField label="Signed" {...bind('signed')} />
           </Disclosure>
           <Disclosure
             summary="Round the answer"
-            inUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
+            isInUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
           >
             <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
             <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
@@ -126,7 +126,7 @@ export function CalculateView({ settings, update, carry, boardLink }: WorkingVie
             </SelectField>
             <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
           </Disclosure>
-          <Disclosure summary="What can I type?" inUse={false}>
+          <Disclosure summary="What can I type?" isInUse={false}>
             <Reference functions={functions} />
           </Disclosure>
         </section>

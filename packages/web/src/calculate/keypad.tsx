@@ -1,9 +1,9 @@
 import type { JSX, RefObject } from 'preact';
 import { Toolbar } from '../controls/toolbar.tsx';
 
-const MOST_KEYS_ACROSS = 9;
+const MAX_KEYS_PER_ROW = 9;
 
-const SIGNS = {
+const OPERATORS = {
   '+': 'Plus',
   '−': 'Minus',
   '×': 'Times',
@@ -14,19 +14,19 @@ const SIGNS = {
   '.': 'Point',
 };
 
-const BIT_SIGNS = { '&': 'And', '|': 'Or', '~': 'Not', '<<': 'Shift left', '>>': 'Shift right' };
+const BIT_OPERATORS = { '&': 'And', '|': 'Or', '~': 'Not', '<<': 'Shift left', '>>': 'Shift right' };
 
-interface Props {
+interface KeypadProps {
   digits: readonly string[];
   hasBits: boolean;
   field: RefObject<HTMLTextAreaElement>;
 }
 
 /** Types at the field's caret. It leaves the focus alone, so that a phone's own keyboard stays away. */
-export function Keypad({ digits, hasBits, field }: Props): JSX.Element {
-  const key = (face: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
+export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
+  const key = (caption: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
     <button
-      key={face}
+      key={caption}
       type="button"
       aria-label={name}
       onMouseDown={(event) => event.preventDefault()}
@@ -35,22 +35,22 @@ export function Keypad({ digits, hasBits, field }: Props): JSX.Element {
         field.current?.dispatchEvent(new Event('input'));
       }}
     >
-      {face}
+      {caption}
     </button>
   );
-  const typing = (symbol: string, name?: string): JSX.Element =>
+  const symbolKey = (symbol: string, name?: string): JSX.Element =>
     key(symbol, name, (area) => area.setRangeText(symbol, area.selectionStart, area.selectionEnd, 'end'));
 
   const base = digits.length;
-  const rows = Math.ceil(base / MOST_KEYS_ACROSS);
+  const rows = Math.ceil(base / MAX_KEYS_PER_ROW);
   return (
-    <div class="keypad" style={{ '--across': Math.ceil(base / rows) }}>
+    <div class="keypad" style={{ '--keys-per-row': Math.ceil(base / rows) }}>
       <Toolbar label={`Digits of base ${base}`} class="keys digits">
-        {digits.map((digit) => typing(digit))}
+        {digits.map((digit) => symbolKey(digit))}
       </Toolbar>
-      <Toolbar label="Signs" class="keys signs">
-        {Object.entries(hasBits ? { ...BIT_SIGNS, ...SIGNS, '^': 'Exclusive or' } : SIGNS).map(([sign, name]) =>
-          typing(sign, name),
+      <Toolbar label="Signs" class="keys operators">
+        {Object.entries(hasBits ? { ...BIT_OPERATORS, ...OPERATORS, '^': 'Exclusive or' } : OPERATORS).map(
+          ([sign, name]) => symbolKey(sign, name),
         )}
         {key('Delete', undefined, deleteBackwards)}
         {key('Clear', undefined, (area) => area.setRangeText('', 0, area.value.length))}

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { CopyButton } from '../controls/copy-button.tsx';
-import { Numeral, Rounded } from '../controls/numeral.tsx';
+import { ApproximateSign, Numeral } from '../controls/numeral.tsx';
 import type { Answer } from '../worker/calculation.ts';
 
 export function OtherBases({ others, busy }: { others: Answer[] | undefined; busy: boolean }): JSX.Element {
   return (
-    <section class="card others">
+    <section class="card other-bases">
       <h2>In other bases</h2>
       {others?.length ? (
         <ul>
@@ -13,7 +13,7 @@ export function OtherBases({ others, busy }: { others: Answer[] | undefined; bus
             <li key={base}>
               <span class="hint">Base {base}</span>
               <span>
-                {(!exact || readable !== undefined) && <Rounded />}
+                {(!exact || readable !== undefined) && <ApproximateSign />}
                 <Numeral text={readable ?? text} limit={64} />
               </span>
               <CopyButton text={text} label={`Copy in base ${base}`}>

@@ -1,9 +1,9 @@
 import type { FunctionEntry } from '@bxc/calculator/syntax';
 import { Fragment, type JSX } from 'preact';
 
-type Row = readonly [typed: string, meaning: string];
+type ReferenceRow = readonly [typed: string, meaning: string];
 
-const GRAMMAR: readonly Row[] = [
+const GRAMMAR: readonly ReferenceRow[] = [
   ['+ − × ÷ ( )', 'The usual. * x / and : work too.'],
   ['^ ! // mod', 'Power, factorial, whole quotient, remainder'],
   ['2(3+4) 2pi 5² √2', 'As on paper'],
@@ -20,7 +20,7 @@ const GRAMMAR: readonly Row[] = [
   ['$x = 3; $x^2', 'A value with a name. After a space, # starts a comment.'],
 ];
 
-function Rows({ rows }: { rows: readonly Row[] }): JSX.Element {
+function Rows({ rows }: { rows: readonly ReferenceRow[] }): JSX.Element {
   return (
     <dl>
       {rows.map(([typed, meaning]) => (
@@ -33,7 +33,7 @@ function Rows({ rows }: { rows: readonly Row[] }): JSX.Element {
   );
 }
 
-function rowOf({ usage, help, otherNames }: FunctionEntry): Row {
+function functionRow({ usage, help, otherNames }: FunctionEntry): ReferenceRow {
   return [usage, otherNames.length > 0 ? `${help}. Also ${otherNames.join(', ')}` : help];
 }
 
@@ -44,7 +44,7 @@ export function Reference({ functions }: { functions: readonly FunctionEntry[] }
       {[...new Set(functions.map(({ group }) => group))].map((title) => (
         <Fragment key={title}>
           <h3>{title}</h3>
-          <Rows rows={functions.filter(({ group }) => group === title).map(rowOf)} />
+          <Rows rows={functions.filter(({ group }) => group === title).map(functionRow)} />
         </Fragment>
       ))}
     </div>

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
-import type { Word } from '../worker/words.ts';
+import type { BitPattern } from '../worker/bit-patterns.ts';
 import { NumberCircle } from './number-circle.tsx';
 import { Toolbar } from './toolbar.tsx';
 
-interface Props {
-  word: Word;
+interface BitRowProps {
+  word: BitPattern;
   /** The bits on show, which run ahead of the word's while a flip is being worked out. */
   bits: string;
   onFlip: (flipped: string) => void;
 }
 
-export const bitsOf = ({ fields }: Word): string => fields.map(({ bits }) => bits).join('');
+export const allBits = ({ fields }: BitPattern): string => fields.map(({ bits }) => bits).join('');
 
 /** The indexes of a word's bits, in bytes that are counted from the right. */
-function bytesOf(size: number): number[][] {
+function groupIntoBytes(size: number): number[][] {
   const bytes: number[][] = [];
   for (let index = 0; index < size; index++) {
     if (index === 0 || (size - index) % 8 === 0) bytes.push([]);
@@ -22,26 +22,26 @@ function bytesOf(size: number): number[][] {
   return bytes;
 }
 
-export function BitRow({ word: { fields, worths, facts, isSigned }, bits, onFlip }: Props): JSX.Element {
-  const names = fields.flatMap(({ name, bits: own }) => Array.from(own, () => name));
+export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFlip }: BitRowProps): JSX.Element {
+  const names = fields.flatMap(({ name, bits: fieldBits }) => Array.from(fieldBits, () => name));
   const flip = (index: number): void =>
     onFlip(bits.slice(0, index) + (bits[index] === '1' ? '0' : '1') + bits.slice(index + 1));
   const isPlain = fields[0].name === '';
-  const worthOf = (index: number): string => (index === 0 && isPlain && isSigned ? '−' : '') + worths[index];
+  const weightOf = (index: number): string => (index === 0 && isPlain && isSigned ? '−' : '') + weights[index];
   return (
     <div class="word-pictures">
       <div>
         <Toolbar label="Bits of the word" class="word">
-          {bytesOf(bits.length).map((byte) => (
+          {groupIntoBytes(bits.length).map((byte) => (
             <div key={byte[0]} class="byte">
               {byte.map((index) => (
                 <button
                   key={index}
                   type="button"
-                  aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}, worth ${worthOf(index)}`}
+                  aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}, worth ${weightOf(index)}`}
                   aria-pressed={bits[index] === '1'}
                   data-place={bits.length - 1 - index}
-                  data-worth={worthOf(index)}
+                  data-weight={weightOf(index)}
                   data-field={names[index] || undefined}
                   onClick={() => flip(index)}
                 >
@@ -61,7 +61,7 @@ export function BitRow({ word: { fields, worths, facts, isSigned }, bits, onFlip
             ))}
           </ul>
         )}
-        <p class="readings">
+        <p class="bit-facts">
           {facts.map(([heading, text]) => (
             <span key={heading}>
               {heading} <b class="numeral">{text}</b>{' '}

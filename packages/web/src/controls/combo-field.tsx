@@ -1,21 +1,28 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
-import { type FieldProps, VERBATIM } from './fields.tsx';
+import { type FieldProps, NO_AUTOCORRECT } from './fields.tsx';
 
 /** Under each heading, the values in order, each with a few words about it. */
-export type Choices = Record<string, (readonly [value: string, wording: string])[]>;
+export type Choices = Record<string, (readonly [value: string, description: string])[]>;
 
-interface Props extends FieldProps {
+interface ComboFieldProps extends FieldProps {
   choices: Choices;
   /** A few words about the value. */
-  wording: string | undefined;
+  description: string | undefined;
   placeholder: string;
 }
 
-const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+const KEY_OFFSETS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** A field that takes any text, with a list that typing narrows. A `datalist` would hide all but the value it holds. */
-export function ComboField({ label, value, onChange, choices, wording, placeholder }: Props): JSX.Element {
+export function ComboField({
+  label,
+  value,
+  onChange,
+  choices,
+  description,
+  placeholder,
+}: ComboFieldProps): JSX.Element {
   const id = useId();
   /** Undefined while the list is closed. */
   const [search, setSearch] = useState<string>();
@@ -36,31 +43,31 @@ export function ComboField({ label, value, onChange, choices, wording, placehold
 
   useLayoutEffect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }), [active]);
 
-  const list = (text: string | undefined): void => {
+  const filterList = (text: string | undefined): void => {
     setSearch(text?.trim().toLowerCase());
     setActive(-1);
   };
   const choose = (chosen: string | undefined): void => {
     if (chosen !== undefined) onChange(chosen);
-    list(undefined);
+    filterList(undefined);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') choose(values[active]);
-    if (event.key === 'Escape') list(undefined);
-    if (!Object.hasOwn(MOVES, event.key)) return;
+    if (event.key === 'Escape') filterList(undefined);
+    if (!Object.hasOwn(KEY_OFFSETS, event.key)) return;
     event.preventDefault();
-    if (isOpen) setActive(Math.max(0, Math.min(values.length - 1, active + MOVES[event.key])));
-    else list('');
+    if (isOpen) setActive(Math.max(0, Math.min(values.length - 1, active + KEY_OFFSETS[event.key])));
+    else filterList('');
   };
 
   return (
     <div class="field combo">
       <label for={id}>{label}</label>
       <span id={`${id}-wording`} class="hint">
-        {wording}
+        {description}
       </span>
       <input
-        {...VERBATIM}
+        {...NO_AUTOCORRECT}
         id={id}
         type="text"
         role="combobox"
@@ -72,12 +79,12 @@ export function ComboField({ label, value, onChange, choices, wording, placehold
         placeholder={placeholder}
         value={value}
         onFocus={(event) => event.currentTarget.select()}
-        onClick={() => list(isOpen ? undefined : '')}
-        onBlur={() => list(undefined)}
+        onClick={() => filterList(isOpen ? undefined : '')}
+        onBlur={() => filterList(undefined)}
         onKeyDown={onKeyDown}
         onInput={({ currentTarget }) => {
           onChange(currentTarget.value);
-          list(currentTarget.value);
+          filterList(currentTarget.value);
         }}
       />
       <div
@@ -92,7 +99,7 @@ export function ComboField({ label, value, onChange, choices, wording, placehold
           // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but not fieldsets.
           <div key={heading} role="group" aria-label={heading}>
             <b aria-hidden="true">{heading}</b>
-            {matches.map(([name, words]) => (
+            {matches.map(([name, choiceDescription]) => (
               // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus, and takes the keys.
               <div
                 key={name}
@@ -102,7 +109,7 @@ export function ComboField({ label, value, onChange, choices, wording, placehold
                 aria-selected={name === (values[active] ?? value)}
                 onClick={() => choose(name)}
               >
-                <span class="numeral">{name}</span> <span class="hint">{words}</span>
+                <span class="numeral">{name}</span> <span class="hint">{choiceDescription}</span>
               </div>
             ))}
           </div>

@@ -24,14 +24,14 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-interface Props {
+interface CopyButtonProps {
   text: string;
   /** The button's name, where its wording does not say what it copies. */
   label?: string;
   children: string;
 }
 
-export function CopyButton({ text, label, children }: Props): JSX.Element {
+export function CopyButton({ text, label, children }: CopyButtonProps): JSX.Element {
   const [feedback, setFeedback] = useState('');
   useEffect(() => {
     if (feedback === '') return undefined;

@@ -10,7 +10,12 @@ export interface FieldProps {
 }
 
 /** Digits are not words: a phone must not correct or capitalise them. */
-export const VERBATIM = { autocomplete: 'off', autocapitalize: 'off', autocorrect: 'off', spellcheck: false } as const;
+export const NO_AUTOCORRECT = {
+  autocomplete: 'off',
+  autocapitalize: 'off',
+  autocorrect: 'off',
+  spellcheck: false,
+} as const;
 
 export function TextField(props: FieldProps & { placeholder?: string; numeric?: boolean }): JSX.Element {
   const id = useId();
@@ -18,7 +23,7 @@ export function TextField(props: FieldProps & { placeholder?: string; numeric?: 
     <div class="field">
       <label for={id}>{props.label}</label>
       <input
-        {...VERBATIM}
+        {...NO_AUTOCORRECT}
         id={id}
         type="text"
         inputMode={props.numeric ? 'numeric' : 'text'}
@@ -46,9 +51,9 @@ export function SelectField(props: FieldProps & { children: ComponentChildren })
 export function Options({ of }: { of: Record<string, string> }): JSX.Element {
   return (
     <>
-      {Object.entries(of).map(([value, wording]) => (
+      {Object.entries(of).map(([value, label]) => (
         <option key={value} value={value}>
-          {wording}
+          {label}
         </option>
       ))}
     </>
@@ -68,14 +73,14 @@ export function CheckField({ label, value, onChange }: FieldProps): JSX.Element 
   );
 }
 
-export function namedBases(bases: string[]): Record<string, string> {
+export function baseOptions(bases: string[]): Record<string, string> {
   return Object.fromEntries(bases.map((base) => [base, [base, baseName(Number(base))].filter(Boolean).join(' · ')]));
 }
 
-export const BASE_OPTIONS: Record<string, string> = namedBases(BASES);
+export const BASE_OPTIONS: Record<string, string> = baseOptions(BASES);
 
 /** Ties fields to settings: `<TextField {...bind('places')} />`. */
-export function binder<Key extends string>(
+export function createBinder<Key extends string>(
   settings: Record<Key, string>,
   update: (changes: Partial<Record<Key, string>>) => void,
 ): (key: Key) => Omit<FieldProps, 'label'> {

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 
 const RADIUS = 72;
 /** Up to here every pattern has its mark. A longer word has as many marks, and labels at the quarters. */
-const MOST_BITS_IN_FULL = 4;
-const MOST_BITS_IN_DECIMAL = 16;
+const MAX_FULLY_LABELLED_BITS = 4;
+const MAX_CIRCLE_BITS = 16;
 
 /** `turn` is the share of the circle, clockwise from the top. */
 function pointAt(turn: number, radius: number): { x: number; y: number } {
@@ -15,14 +15,14 @@ const withMinus = (value: bigint): string => `${value}`.replace('-', '−');
 /** The patterns of a word as a clock face: signed values outside, and the same patterns unsigned inside. */
 export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boolean }): JSX.Element | null {
   const size = bits.length;
-  if (size > MOST_BITS_IN_DECIMAL) return null;
+  if (size > MAX_CIRCLE_BITS) return null;
   const count = 2 ** size;
-  const marks = 2 ** Math.min(size, MOST_BITS_IN_FULL);
+  const tickCount = 2 ** Math.min(size, MAX_FULLY_LABELLED_BITS);
   const pattern = Number.parseInt(bits, 2);
   const signed = (unsigned: number): string => withMinus(BigInt.asIntN(size, BigInt(unsigned)));
-  const isInFull = size <= MOST_BITS_IN_FULL;
+  const isFullyLabelled = size <= MAX_FULLY_LABELLED_BITS;
   // The two ends of the range are neighbours, so in a long word their labels are moved apart.
-  const labels: [unsigned: number, turn: number][] = isInFull
+  const labels: [unsigned: number, turn: number][] = isFullyLabelled
     ? Array.from({ length: count }, (_, unsigned) => [unsigned, unsigned / count])
     : [
         [0, 0],
@@ -31,13 +31,15 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
         [count / 2, 0.555],
         [(3 * count) / 4, 0.75],
       ];
-  const seam = 0.5 - 0.5 / count;
+  const overflowTurn = 0.5 - 0.5 / count;
   const line = (turn: number, from: number, to: number): string => {
     const [start, end] = [pointAt(turn, from), pointAt(turn, to)];
     return `M${start.x} ${start.y}L${end.x} ${end.y}`;
   };
-  const [hand, negativesStart, negativesEnd] = [pattern / count, seam, seam + 0.5].map((turn) => pointAt(turn, RADIUS));
-  const ends = `${signed(count / 2 - 1)} to ${signed(count / 2)}`;
+  const [marker, negativesStart, negativesEnd] = [pattern / count, overflowTurn, overflowTurn + 0.5].map((turn) =>
+    pointAt(turn, RADIUS),
+  );
+  const overflowRange = `${signed(count / 2 - 1)} to ${signed(count / 2)}`;
   return (
     <figure class="number-circle">
       <svg
@@ -45,22 +47,24 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
         role="img"
         aria-label={`On the number circle, ${bits} is ${signed(pattern)} signed and ${pattern} unsigned`}
       >
-        <circle class="rim" r={RADIUS} />
+        <circle class="ring" r={RADIUS} />
         <path
-          class="rim negative"
+          class="ring negative"
           d={`M${negativesStart.x} ${negativesStart.y}A${RADIUS} ${RADIUS} 0 0 1 ${negativesEnd.x} ${negativesEnd.y}`}
         />
-        <path d={Array.from({ length: marks }, (_, mark) => line(mark / marks, RADIUS - 5, RADIUS + 5)).join('')} />
-        <path class="seam" d={line(seam, RADIUS - 14, RADIUS + 26)} />
+        <path
+          d={Array.from({ length: tickCount }, (_, tick) => line(tick / tickCount, RADIUS - 5, RADIUS + 5)).join('')}
+        />
+        <path class="overflow-line" d={line(overflowTurn, RADIUS - 14, RADIUS + 26)} />
         {labels.map(([unsigned, turn]) => (
           <g key={unsigned}>
-            <text {...pointAt(turn, RADIUS + (isInFull || turn === 0 ? 17 : 25))}>{signed(unsigned)}</text>
-            <text class="unsigned" {...pointAt(turn, RADIUS - (isInFull ? 15 : 20))}>
+            <text {...pointAt(turn, RADIUS + (isFullyLabelled || turn === 0 ? 17 : 25))}>{signed(unsigned)}</text>
+            <text class="unsigned" {...pointAt(turn, RADIUS - (isFullyLabelled ? 15 : 20))}>
               {size <= 8 && unsigned}
             </text>
           </g>
         ))}
-        <circle class="hand" cx={hand.x} cy={hand.y} r={7} />
+        <circle class="marker" cx={marker.x} cy={marker.y} r={7} />
         <text class="reading" y={-6}>
           {isSigned ? signed(pattern) : pattern}
         </text>
@@ -68,7 +72,7 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
           {bits}
         </text>
       </svg>
-      <figcaption class="hint">Signed, it overflows from {ends}.</figcaption>
+      <figcaption class="hint">Signed, it overflows from {overflowRange}.</figcaption>
     </figure>
   );
 }

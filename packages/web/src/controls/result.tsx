@@ -1,30 +1,30 @@
 import type { Note } from '@bxc/convert';
 import type { ComponentChildren, JSX } from 'preact';
-import type { Fault } from '../worker/protocol.ts';
+import type { JobError } from '../worker/protocol.ts';
 import { CopyButton } from './copy-button.tsx';
 import { Disclosure } from './disclosure.tsx';
 import { download } from './download.ts';
-import { OwnSymbols, Rounded } from './numeral.tsx';
+import { ApproximateSign, CustomNumeral } from './numeral.tsx';
 import { Suggestion } from './suggestion.tsx';
-import { LONGEST_MIRRORED, Underlined } from './underlined.tsx';
+import { MAX_MIRRORED_LENGTH, Underlined } from './underlined.tsx';
 
 export const RESULT_ID = 'result';
 
 /** A longer result shows its ends. */
-export const LONGEST_RESULT = 300;
+export const MAX_RESULT_LENGTH = 300;
 
 /** Beneath a short form, a longer exact one waits to be asked for. */
-const LONGEST_UNASKED = 200;
-const LONGEST_ASKED = 20_000;
+const MAX_INLINE_EXACT_LENGTH = 200;
+const MAX_EXPANDED_EXACT_LENGTH = 20_000;
 
-const EXCERPT_REACH = 14;
+const EXCERPT_RADIUS = 14;
 
 /** How much of a result's own text is shown whole. */
-export function limitFor(readable: string | undefined): number {
-  return readable === undefined ? LONGEST_RESULT : LONGEST_ASKED;
+export function displayLimit(readable: string | undefined): number {
+  return readable === undefined ? MAX_RESULT_LENGTH : MAX_EXPANDED_EXACT_LENGTH;
 }
 
-export interface Shown {
+export interface DisplayedResult {
   text: string;
   /** A short form, which is shown first. */
   readable: string | undefined;
@@ -37,9 +37,9 @@ export interface Shown {
   notes: readonly Note[];
 }
 
-interface Props {
-  shown: Shown | undefined;
-  fault: Fault | undefined;
+interface ResultProps {
+  displayed: DisplayedResult | undefined;
+  error: JobError | undefined;
   busy: boolean;
   /** The text that `fault` is about. */
   source: string;
@@ -49,20 +49,20 @@ interface Props {
   onUse: (suggestion: string) => void;
 }
 
-function FaultMessage({ fault: { message, position }, source }: { fault: Fault; source: string }): JSX.Element {
-  if (position === undefined) return <p class="fault">{message}</p>;
+function ErrorMessage({ error: { message, position }, source }: { error: JobError; source: string }): JSX.Element {
+  if (position === undefined) return <p class="error">{message}</p>;
   const place = ` At character ${(position + 1).toLocaleString('en')}`;
-  const start = Math.max(0, position - EXCERPT_REACH);
+  const start = Math.max(0, position - EXCERPT_RADIUS);
   return (
-    <p class="fault">
+    <p class="error">
       {message}
-      {source.length <= LONGEST_MIRRORED ? (
-        <span class="unseen">{place}.</span>
+      {source.length <= MAX_MIRRORED_LENGTH ? (
+        <span class="visually-hidden">{place}.</span>
       ) : (
         <>
           {place}:
           <code>
-            <Underlined text={source.slice(start, position + EXCERPT_REACH)} at={position - start} />
+            <Underlined text={source.slice(start, position + EXCERPT_RADIUS)} at={position - start} />
           </code>
         </>
       )}
@@ -71,11 +71,11 @@ function FaultMessage({ fault: { message, position }, source }: { fault: Fault; 
 }
 
 /** Each kind once. */
-function Notes({ notes, onUse }: { notes: readonly Note[]; onUse: Props['onUse'] }): JSX.Element {
-  const firsts = notes.filter(({ code }, index) => notes.findIndex((note) => note.code === code) === index);
+function Notes({ notes, onUse }: { notes: readonly Note[]; onUse: ResultProps['onUse'] }): JSX.Element {
+  const distinctNotes = notes.filter(({ code }, index) => notes.findIndex((note) => note.code === code) === index);
   return (
     <div class="notes" role="status" aria-label="Notes">
-      {firsts.map((note) => (
+      {distinctNotes.map((note) => (
         <p key={note.code}>
           <strong>Note.</strong> {note.message} <Suggestion of={note} onUse={onUse} />
         </p>
@@ -84,16 +84,20 @@ function Notes({ notes, onUse }: { notes: readonly Note[]; onUse: Props['onUse']
   );
 }
 
-function Answer({ shown: { text, readable, exact, content, length } }: { shown: Shown }): JSX.Element {
+function AnswerText({
+  displayed: { text, readable, exact, content, length },
+}: {
+  displayed: DisplayedResult;
+}): JSX.Element {
   const size = (readable ?? text).length;
   return (
     <>
       <p class="answer" data-size={size > 48 ? 'long' : size > 14 ? 'medium' : 'short'}>
-        {(!exact || readable !== undefined) && <Rounded />}
-        {readable === undefined ? content : <OwnSymbols text={readable} />}
+        {(!exact || readable !== undefined) && <ApproximateSign />}
+        {readable === undefined ? content : <CustomNumeral text={readable} />}
       </p>
-      {size > LONGEST_RESULT && <p class="length"> {length}</p>}
-      {readable !== undefined && text.length <= LONGEST_UNASKED && (
+      {size > MAX_RESULT_LENGTH && <p class="length"> {length}</p>}
+      {readable !== undefined && text.length <= MAX_INLINE_EXACT_LENGTH && (
         <p class="full-form">
           {exact ? ' = ' : ' ≈ '}
           {content}
@@ -103,43 +107,43 @@ function Answer({ shown: { text, readable, exact, content, length } }: { shown: 
   );
 }
 
-export function Result({ shown, fault, busy, source, prompt, onUse }: Props): JSX.Element {
-  const size = shown?.text.length ?? 0;
+export function Result({ displayed, error, busy, source, prompt, onUse }: ResultProps): JSX.Element {
+  const size = displayed?.text.length ?? 0;
   return (
-    <div class="result-box" data-state={shown ? 'answer' : fault ? 'fault' : 'waiting'}>
+    <div class="result-box" data-state={displayed ? 'answer' : error ? 'error' : 'waiting'}>
       <div id={RESULT_ID} role="status" aria-label="Result">
-        {shown ? (
-          <Answer shown={shown} />
-        ) : fault ? (
-          <FaultMessage fault={fault} source={source} />
+        {displayed ? (
+          <AnswerText displayed={displayed} />
+        ) : error ? (
+          <ErrorMessage error={error} source={source} />
         ) : (
           <p class="hint">{busy ? 'Working… Change the input to stop.' : prompt}</p>
         )}
       </div>
-      {!shown && fault && <Suggestion of={fault} onUse={onUse} />}
-      {shown?.readable !== undefined && size > LONGEST_UNASKED && (
-        <Disclosure summary={`The exact form, of ${shown.length}`} inUse={false}>
-          <p class="full-form">{shown.content}</p>
+      {!displayed && error && <Suggestion of={error} onUse={onUse} />}
+      {displayed?.readable !== undefined && size > MAX_INLINE_EXACT_LENGTH && (
+        <Disclosure summary={`The exact form, of ${displayed.length}`} isInUse={false}>
+          <p class="full-form">{displayed.content}</p>
         </Disclosure>
       )}
-      {shown && (
-        <div class="result-foot">
+      {displayed && (
+        <div class="result-footer">
           <p>
-            <strong class={shown.exact ? 'badge' : 'badge inexact'}>{shown.exact ? 'Exact' : 'Rounded'}</strong>{' '}
-            {shown.facts.join(' · ')}
+            <strong class={displayed.exact ? 'badge' : 'badge inexact'}>{displayed.exact ? 'Exact' : 'Rounded'}</strong>{' '}
+            {displayed.facts.join(' · ')}
           </p>
-          {size > LONGEST_RESULT && (
-            <button type="button" onClick={() => download('result.txt', shown.text)}>
+          {size > MAX_RESULT_LENGTH && (
+            <button type="button" onClick={() => download('result.txt', displayed.text)}>
               Download
             </button>
           )}
-          {shown.readable !== undefined && <CopyButton text={shown.readable}>Copy short</CopyButton>}
-          <CopyButton text={shown.text} label="Copy the answer">
+          {displayed.readable !== undefined && <CopyButton text={displayed.readable}>Copy short</CopyButton>}
+          <CopyButton text={displayed.text} label="Copy the answer">
             Copy
           </CopyButton>
         </div>
       )}
-      <Notes notes={shown?.notes ?? []} onUse={onUse} />
+      <Notes notes={displayed?.notes ?? []} onUse={onUse} />
     </div>
   );
 }

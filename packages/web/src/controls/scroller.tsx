@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-interface Props {
+interface ScrollerProps {
   label: string;
   class: string;
   style?: JSX.CSSProperties;
@@ -8,7 +8,7 @@ interface Props {
 }
 
 /** Something that may be wider than the page, and scrolls by itself. */
-export function Scroller(props: Props): JSX.Element {
+export function Scroller(props: ScrollerProps): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can focus.
     <figure class={`scroller ${props.class}`} aria-label={props.label} style={props.style} tabIndex={0}>

@@ -1,38 +1,46 @@
 import type { JSX, Ref } from 'preact';
 import { useId } from 'preact/hooks';
-import { type FieldProps, VERBATIM } from './fields.tsx';
+import { type FieldProps, NO_AUTOCORRECT } from './fields.tsx';
 import { RESULT_ID } from './result.tsx';
-import { LONGEST_MIRRORED, Underlined } from './underlined.tsx';
+import { MAX_MIRRORED_LENGTH, Underlined } from './underlined.tsx';
 
-interface Props extends FieldProps {
+interface SourceFieldProps extends FieldProps {
   placeholder: string;
-  faultAt: number | undefined;
+  errorPosition: number | undefined;
   /** Whether Enter starts a new line. */
   multiline?: boolean;
   fieldRef?: Ref<HTMLTextAreaElement>;
 }
 
 /** The main field. A copy of its text lies under it, which gives it its height and carries the underline. */
-export function SourceField({ label, value, onChange, placeholder, faultAt, multiline, fieldRef }: Props): JSX.Element {
+export function SourceField({
+  label,
+  value,
+  onChange,
+  placeholder,
+  errorPosition,
+  multiline,
+  fieldRef,
+}: SourceFieldProps): JSX.Element {
   const id = useId();
-  const isLong = value.length > LONGEST_MIRRORED;
+  const isLong = value.length > MAX_MIRRORED_LENGTH;
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <div class="source" data-size={isLong ? 'long' : value.length > 40 ? 'medium' : 'short'}>
         <div class="mirror" aria-hidden="true">
-          {!isLong && <Underlined text={value} at={faultAt} />}{' '}
+          {!isLong && <Underlined text={value} at={errorPosition} />}{' '}
         </div>
         <textarea
-          {...VERBATIM}
+          {...NO_AUTOCORRECT}
           id={id}
           ref={fieldRef}
           rows={1}
           enterkeyhint={multiline ? 'enter' : 'done'}
           placeholder={placeholder}
           value={value}
-          aria-invalid={faultAt !== undefined}
-          aria-describedby={faultAt === undefined ? undefined : RESULT_ID}
+          aria-invalid={errorPosition !== undefined}
+          aria-describedby={errorPosition === undefined ? undefined : RESULT_ID}
           onInput={(event) => onChange(event.currentTarget.value)}
           onKeyDown={(event) => {
             if (event.key === 'Enter' && !multiline && !event.isComposing) event.preventDefault();

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-const MOVES: Record<string, number> = {
+const KEY_OFFSETS: Record<string, number> = {
   ArrowLeft: -1,
   ArrowUp: -1,
   ArrowRight: 1,
@@ -14,19 +14,21 @@ const MOVES: Record<string, number> = {
 export function Toolbar(props: { label: string; class: string; children: ComponentChildren }): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const buttons = (): HTMLButtonElement[] => [...(root.current?.querySelectorAll('button') ?? [])];
-  const makeStop = (stop: HTMLButtonElement): void => {
+  const setTabStop = (stop: HTMLButtonElement): void => {
     for (const button of buttons()) button.setAttribute('tabindex', button === stop ? '0' : '-1');
   };
 
-  useLayoutEffect(() => makeStop(buttons().find((button) => button.getAttribute('tabindex') === '0') ?? buttons()[0]));
+  useLayoutEffect(() =>
+    setTabStop(buttons().find((button) => button.getAttribute('tabindex') === '0') ?? buttons()[0]),
+  );
 
   const move = (event: KeyboardEvent): void => {
-    if (!(event.key in MOVES) || event.altKey || event.metaKey) return;
+    if (!(event.key in KEY_OFFSETS) || event.altKey || event.metaKey) return;
     event.preventDefault();
     const all = buttons();
-    const index = all.indexOf(event.target as HTMLButtonElement) + MOVES[event.key];
+    const index = all.indexOf(event.target as HTMLButtonElement) + KEY_OFFSETS[event.key];
     const next = all[Math.max(0, Math.min(all.length - 1, index))];
-    makeStop(next);
+    setTabStop(next);
     next.focus();
   };
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 
 /** A longer text scrolls in its field, so a fault is underlined in an excerpt. */
-export const LONGEST_MIRRORED = 300;
+export const MAX_MIRRORED_LENGTH = 300;
 
 /** A text with one character underlined, or the space after its end. */
 export function Underlined({ text, at }: { text: string; at: number | undefined }): JSX.Element {

@@ -1,42 +1,42 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { BitRow, bitsOf } from '../controls/bit-row.tsx';
-import { binder, TextField } from '../controls/fields.tsx';
+import { allBits, BitRow } from '../controls/bit-row.tsx';
+import { createBinder, TextField } from '../controls/fields.tsx';
 import type { ViewProps } from '../link/settings.ts';
-import type { Input } from '../worker/protocol.ts';
+import type { BitPattern } from '../worker/bit-patterns.ts';
+import type { JobInput } from '../worker/protocol.ts';
 import { useJob } from '../worker/use-job.ts';
-import type { Word } from '../worker/words.ts';
 import { WordFields } from './format-fields.tsx';
 
 const USUAL_SIZES = ['8', '16', '32', '64'];
 
-interface Props extends ViewProps<'convert'> {
-  word: Word | undefined;
+interface BitsProps extends ViewProps<'convert'> {
+  word: BitPattern | undefined;
   /** Whether `word` may belong to an earlier numeral. */
   busy: boolean;
 }
 
-export function Bits({ word, busy, settings, update }: Props): JSX.Element {
+export function Bits({ word, busy, settings, update }: BitsProps): JSX.Element {
   // The pattern that was clicked stays on show until its numeral has been written and read back, so no click is lost.
-  const [toggled, setToggled] = useState<Input<'numeralOfBits'>>();
-  const rewriting = useJob('numeralOfBits', toggled);
-  const { changes } = rewriting.output;
-  const [refusal, setRefusal] = useState<string>();
+  const [toggled, setToggled] = useState<JobInput<'numeralOfBits'>>();
+  const numeralJob = useJob('numeralOfBits', toggled);
+  const { changes } = numeralJob.output;
+  const [writeError, setWriteError] = useState<string>();
   // A float has a size of its own. One that was set before stays in reach, to be cleared.
   const offersSizes = !word?.isFloat || settings.bits !== '';
-  const bits = toggled?.bits ?? (word && bitsOf(word));
+  const bits = toggled?.bits ?? (word && allBits(word));
 
   useLayoutEffect(() => {
-    if (rewriting.busy || toggled === undefined) return;
-    setRefusal(rewriting.fault?.message);
+    if (numeralJob.busy || toggled === undefined) return;
+    setWriteError(numeralJob.error?.message);
     if (changes === undefined) setToggled(undefined);
     else update(changes);
-  }, [rewriting]);
+  }, [numeralJob]);
 
   useLayoutEffect(() => {
-    if (busy || rewriting.busy) return;
+    if (busy || numeralJob.busy) return;
     setToggled(undefined);
-    setRefusal(undefined);
+    setWriteError(undefined);
   }, [busy, word]);
 
   const toggle = (pattern: string, flipped: string): void => {
@@ -47,7 +47,7 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
 
   return (
     <section class="card bits">
-      <div class="sheet-head">
+      <div class="card-header">
         <h2>Bits</h2>
         {offersSizes && (
           <div class="actions">
@@ -62,7 +62,7 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
                 {size}
               </button>
             ))}
-            <TextField label="Word size" placeholder="none" numeric {...binder(settings, update)('bits')} />
+            <TextField label="Word size" placeholder="none" numeric {...createBinder(settings, update)('bits')} />
           </div>
         )}
       </div>
@@ -74,9 +74,9 @@ export function Bits({ word, busy, settings, update }: Props): JSX.Element {
       {word && bits ? (
         <>
           <BitRow word={word} bits={bits} onFlip={(flipped) => toggle(bits, flipped)} />
-          {refusal && (
-            <p class="fault" role="alert">
-              The source's system cannot write those bits. {refusal}
+          {writeError && (
+            <p class="error" role="alert">
+              The source's system cannot write those bits. {writeError}
             </p>
           )}
         </>

@@ -1,12 +1,19 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
-import { binder } from '../controls/fields.tsx';
-import { counted, OwnSymbols } from '../controls/numeral.tsx';
-import { LONGEST_RESULT, limitFor, Result } from '../controls/result.tsx';
+import { createBinder } from '../controls/fields.tsx';
+import { CustomNumeral, pluralize } from '../controls/numeral.tsx';
+import { displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import { BASES, keyOf, NOTATION_KEYS, type Settings, type WorkingViewProps, YES } from '../link/settings.ts';
-import { useQuestion } from '../link/use-question.ts';
+import {
+  BASES,
+  type ConvertSettings,
+  NOTATION_KEYS,
+  settingKey,
+  type WorkingViewProps,
+  YES,
+} from '../link/settings.ts';
+import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
 import { Bits } from './bits.tsx';
@@ -29,8 +36,8 @@ const EXAMPLES: Example<'convert'>[] = [
   ['Text as base64', { numeral: 'Hello, world', from: 'text', to: 'base64' }],
 ];
 
-function swapped(settings: Settings['convert'], numeral: string): Partial<Settings['convert']> {
-  const changes: Partial<Settings['convert']> = {
+function swapSystems(settings: ConvertSettings, numeral: string): Partial<ConvertSettings> {
+  const changes: Partial<ConvertSettings> = {
     numeral,
     from: settings.to,
     to: settings.from === 'auto' ? '10' : settings.from,
@@ -41,84 +48,92 @@ function swapped(settings: Settings['convert'], numeral: string): Partial<Settin
     suffix: '',
   };
   for (const key of NOTATION_KEYS) {
-    changes[key] = settings[keyOf('from', key)];
-    changes[keyOf('from', key)] = settings[key];
+    changes[key] = settings[settingKey('from', key)];
+    changes[settingKey('from', key)] = settings[key];
   }
   return changes;
 }
 
-export function ConvertView({ settings, update: change, carry, boardLink }: WorkingViewProps<'convert'>): JSX.Element {
-  const update = (changes: Partial<Settings['convert']>): void => change({ ...changes, step: '' });
-  const input = useQuestion(settings);
-  const { output, fault, busy } = useJob('conversion', settings.numeral === '' ? undefined : input);
+export function ConvertView({
+  settings,
+  update: updateSettings,
+  sendToView,
+  boardLink,
+}: WorkingViewProps<'convert'>): JSX.Element {
+  const update = (changes: Partial<ConvertSettings>): void => updateSettings({ ...changes, step: '' });
+  const input = useJobSettings(settings);
+  const { output, error, busy } = useJob('conversion', settings.numeral === '' ? undefined : input);
   const { named = [] } = useJob('systems', null).output;
-  const { result, pictures, word, worked, decimal } = output;
+  const { result, pictures, word, solution, decimal } = output;
   useLayoutEffect(() => {
     const isPlain =
       BASES.includes(settings.from) && settings.fromBits === '' && /^-?[\da-z.]+$/i.test(settings.numeral);
     if (decimal)
-      carry('calculate', isPlain ? { expression: settings.numeral, base: settings.from } : { expression: decimal });
-  }, [worked]);
+      sendToView(
+        'calculate',
+        isPlain ? { expression: settings.numeral, base: settings.from } : { expression: decimal },
+      );
+  }, [solution]);
   const isNumber = !isData(settings.from) && !isData(settings.to);
   const isFloat =
     /^(?:float:|exam:|u?q\d)/i.test(settings.to) ||
     named.some(({ name, kind }) => name === settings.to && kind === 'float');
-  const length = counted(result?.characters ?? 0, 'character');
-  const shown = result && {
+  const length = pluralize(result?.characters ?? 0, 'character');
+  const displayed = result && {
     ...result,
     length,
-    content: <OwnSymbols text={result.text} limit={limitFor(result.readable)} />,
-    facts: result.text.length > LONGEST_RESULT ? [] : [length],
+    content: <CustomNumeral text={result.text} limit={displayLimit(result.readable)} />,
+    facts: result.text.length > MAX_RESULT_LENGTH ? [] : [length],
   };
-  const sides = { settings, update };
+  const viewProps = { settings, update };
 
   return (
-    <div class="desk" data-busy={busy} data-hiding={settings.hide === YES && settings.step !== ''}>
+    <div class="view-layout" data-busy={busy} data-hide-later-steps={settings.hide === YES && settings.step !== ''}>
       <Examples view="convert" examples={EXAMPLES} />
-      <section class="card entry">
-        <h2 class="unseen">Convert</h2>
+      <section class="card input-panel">
+        <h2 class="visually-hidden">Convert</h2>
         <SourceField
           label={isData(settings.from) ? 'Data' : 'Numeral'}
           placeholder="Type or paste"
           multiline={settings.from === 'text'}
-          faultAt={result ? undefined : fault?.position}
-          {...binder(settings, update)('numeral')}
+          errorPosition={result ? undefined : error?.position}
+          {...createBinder(settings, update)('numeral')}
         />
         <div class="systems">
-          <SystemField side="from" named={named} {...sides} />
+          <SystemField side="from" named={named} {...viewProps} />
           <button
             type="button"
             aria-label="Swap the systems"
-            onClick={() => update(swapped(settings, result?.text ?? settings.numeral))}
+            onClick={() => update(swapSystems(settings, result?.text ?? settings.numeral))}
           >
             <svg viewBox="0 0 20 20" aria-hidden="true">
               <path d="M3 6h14l-4-4M17 14H3l4 4" />
             </svg>
           </button>
-          <SystemField side="to" named={named} {...sides} />
+          <SystemField side="to" named={named} {...viewProps} />
         </div>
-        <SystemDetails side="from" {...sides} />
-        <SystemDetails side="to" {...sides} />
+        <SystemDetails side="from" {...viewProps} />
+        <SystemDetails side="to" {...viewProps} />
         <Result
-          shown={shown}
-          fault={fault}
+          displayed={displayed}
+          error={error}
           busy={busy}
           source={settings.numeral}
           prompt="The conversion appears as you type."
           onUse={(numeral) => update({ numeral })}
         />
       </section>
-      <div class="sheet stack">
+      <div class="main-column stack">
         <Steps
-          worked={worked}
-          absence={isNumber ? 'The working appears here, as on paper.' : 'Text, bytes and UUIDs have no working.'}
+          solution={solution}
+          emptyMessage={isNumber ? 'The working appears here, as on paper.' : 'Text, bytes and UUIDs have no working.'}
           settings={settings}
-          update={change}
+          update={updateSettings}
           boardLink={boardLink}
         />
         {pictures !== undefined && pictures.length > 0 && (
           <section class="card place-values">
-            <div class="sheet-head">
+            <div class="card-header">
               <h2>Place values</h2>
             </div>
             <div class="pictures">
@@ -129,11 +144,11 @@ export function ConvertView({ settings, update: change, carry, boardLink }: Work
           </section>
         )}
       </div>
-      <div class="extras">
-        {isNumber && <Bits word={word ?? undefined} busy={busy} {...sides} />}
+      <div class="secondary-panels">
+        {isNumber && <Bits word={word ?? undefined} busy={busy} {...viewProps} />}
         {isNumber && (
-          <section class="card entry options" aria-label="Options">
-            <FormatFields isFloat={isFloat} {...sides} />
+          <section class="card input-panel options" aria-label="Options">
+            <FormatFields isFloat={isFloat} {...viewProps} />
           </section>
         )}
       </div>

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { Disclosure } from '../controls/disclosure.tsx';
-import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
 import {
   BYTE_ORDERS,
+  type ConvertSettings,
   DEFAULTS,
-  keyOf,
   ROUNDINGS,
-  type Settings,
   SIGNS,
   type Side,
+  settingKey,
   type ViewProps,
   YES,
 } from '../link/settings.ts';
 
-type Key = keyof Settings['convert'];
+type ConvertKey = keyof ConvertSettings;
 
 const PUNCTUATION = [
   ['group', 'Digits in a group', 'no groups'],
@@ -24,11 +24,11 @@ const PUNCTUATION = [
 ] as const;
 
 export function WordFields({ side, settings, update }: ViewProps<'convert'> & { side: Side }): JSX.Element {
-  const bind = binder(settings, update);
+  const bind = createBinder(settings, update);
   return (
     <>
-      <TextField label="Bits after the point" placeholder="none" numeric {...bind(keyOf(side, 'fractionBits'))} />
-      <SelectField label="Sign" {...bind(keyOf(side, 'sign'))}>
+      <TextField label="Bits after the point" placeholder="none" numeric {...bind(settingKey(side, 'fractionBits'))} />
+      <SelectField label="Sign" {...bind(settingKey(side, 'sign'))}>
         <Options of={SIGNS} />
       </SelectField>
     </>
@@ -36,10 +36,10 @@ export function WordFields({ side, settings, update }: ViewProps<'convert'> & { 
 }
 
 export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'> & { isFloat: boolean }): JSX.Element {
-  const bind = binder(settings, update);
-  const inUse = (...keys: Key[]): boolean => keys.some((key) => settings[key] !== DEFAULTS.convert[key]);
-  const punctuationKeys = (side: Side): Key[] =>
-    PUNCTUATION.map(([key]) => keyOf(side, key)).concat(keyOf(side, 'byteOrder'));
+  const bind = createBinder(settings, update);
+  const isInUse = (...keys: ConvertKey[]): boolean => keys.some((key) => settings[key] !== DEFAULTS.convert[key]);
+  const punctuationKeys = (side: Side): ConvertKey[] =>
+    PUNCTUATION.map(([key]) => settingKey(side, key)).concat(settingKey(side, 'byteOrder'));
   const punctuation = (side: Side): JSX.Element[] =>
     PUNCTUATION.map(([key, label, placeholder]) => (
       <TextField
@@ -47,11 +47,11 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         label={label}
         placeholder={placeholder}
         numeric={key === 'group'}
-        {...bind(keyOf(side, key))}
+        {...bind(settingKey(side, key))}
       />
     ));
   const byteOrder = (side: Side): JSX.Element => (
-    <SelectField label="Order of bytes" {...bind(keyOf(side, 'byteOrder'))}>
+    <SelectField label="Order of bytes" {...bind(settingKey(side, 'byteOrder'))}>
       <Options of={BYTE_ORDERS} />
     </SelectField>
   );
@@ -61,7 +61,7 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
     <>
       <Disclosure
         summary="Round the answer"
-        inUse={inUse('places', 'rounding', 'digits', 'minimumPlaces', 'scientific', 'floatRounding', 'fraction')}
+        isInUse={isInUse('places', 'rounding', 'digits', 'minimumPlaces', 'scientific', 'floatRounding', 'fraction')}
       >
         {keepsAccuracy ? (
           <TextField label="Extra places" placeholder="0" numeric {...bind('extraPlaces')} />
@@ -81,7 +81,10 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         <CheckField label="Scientific, such as 1.5e-7" {...bind('scientific')} />
         <CheckField label="Write as a fraction, such as 1/3" {...bind('fraction')} />
       </Disclosure>
-      <Disclosure summary="Width, case and base marks" inUse={inUse('width', 'overflow', 'case', 'prefix', 'suffix')}>
+      <Disclosure
+        summary="Width, case and base marks"
+        isInUse={isInUse('width', 'overflow', 'case', 'prefix', 'suffix')}
+      >
         <TextField label="Width" placeholder="no padding" numeric {...bind('width')} />
         <SelectField label="If it is wider" {...bind('overflow')}>
           <Options of={{ grow: 'Let it grow', throw: 'Refuse it' }} />
@@ -94,11 +97,11 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         </SelectField>
         <CheckField label="Prefix, such as 0x or 36#" {...bind('prefix')} />
       </Disclosure>
-      <Disclosure summary="Groups and punctuation" inUse={inUse(...punctuationKeys('to'))}>
+      <Disclosure summary="Groups and punctuation" isInUse={isInUse(...punctuationKeys('to'))}>
         {punctuation('to')}
         {byteOrder('to')}
       </Disclosure>
-      <Disclosure summary="How the source is written" inUse={inUse(...punctuationKeys('from'), 'fromBits')}>
+      <Disclosure summary="How the source is written" isInUse={isInUse(...punctuationKeys('from'), 'fromBits')}>
         {punctuation('from')}
         {byteOrder('from')}
         <TextField label="Bits of a signed word" placeholder="not a word" numeric {...bind('fromBits')} />

@@ -4,11 +4,12 @@ import { Scroller } from '../controls/scroller.tsx';
 import type { Place, PlaceValues } from '../worker/place-values.ts';
 
 /** Up to here a digit is drawn as that many counters, and past it as a bar. */
-const MOST_COUNTERS = 20;
+const MAX_COUNTERS = 20;
 
-function Amount({ digit, largest }: { digit: number; largest: number }): JSX.Element {
-  const sign = digit < 0 ? ' owed' : '';
-  if (largest > MOST_COUNTERS) return <span class={`bar${sign}`} style={{ '--share': Math.abs(digit) / largest }} />;
+function DigitAmount({ digit, maxDigit }: { digit: number; maxDigit: number }): JSX.Element {
+  const sign = digit < 0 ? ' negative-digit' : '';
+  if (maxDigit > MAX_COUNTERS)
+    return <span class={`bar${sign}`} style={{ '--filled-fraction': Math.abs(digit) / maxDigit }} />;
   return (
     <span class={`counters${sign}`}>
       {Array.from({ length: Math.abs(digit) }, (_, index) => (
@@ -19,7 +20,7 @@ function Amount({ digit, largest }: { digit: number; largest: number }): JSX.Ele
 }
 
 export function PlaceValuePicture({ picture }: { picture: PlaceValues }): JSX.Element {
-  const { side, base, negative, places, largestDigit, total, meaning } = picture;
+  const { side, base, negative, places, maxDigit, total, meaning } = picture;
   const title = `${side === 'from' ? 'The source' : 'The answer'}, in base ${base}`;
   const repeats = places.some((place) => place.repeats);
   const row = (name: string, heading: string, content: (place: Place) => JSX.Element | string): JSX.Element => (
@@ -46,7 +47,7 @@ export function PlaceValuePicture({ picture }: { picture: PlaceValues }): JSX.El
                 <>
                   {role === 'negative' && '−'}
                   {base < 0 ? `(${base})` : base}
-                  <span class="unseen"> to the power of </span>
+                  <span class="visually-hidden"> to the power of </span>
                   <sup>{exponent}</sup>
                 </>
               ),
@@ -54,11 +55,11 @@ export function PlaceValuePicture({ picture }: { picture: PlaceValues }): JSX.El
             {row('symbols', 'Digit', ({ symbol, repeats, digit }) => (
               <>
                 <span class={repeats ? 'period' : undefined}>{symbol}</span>
-                <Amount digit={digit} largest={largestDigit} />
+                <DigitAmount digit={digit} maxDigit={maxDigit} />
               </>
             ))}
             {row('products', 'Means', ({ digit, weight }) => `${digit}\u00A0× ${weight}`)}
-            {row('worths', 'Worth', ({ worth }) => worth)}
+            {row('contributions', 'Worth', ({ contribution }) => contribution)}
           </tbody>
         </table>
       </Scroller>

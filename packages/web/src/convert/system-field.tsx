@@ -1,19 +1,19 @@
 import { baseName } from '@bxc/convert';
 import type { JSX } from 'preact';
 import { type Choices, ComboField } from '../controls/combo-field.tsx';
-import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
-import { keyOf, type Side, type ViewProps } from '../link/settings.ts';
+import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { type Side, settingKey, type ViewProps } from '../link/settings.ts';
 import type { NamedSystem } from '../worker/named-systems.ts';
 import { DATA_KINDS } from './data-kinds.ts';
 
-interface Props extends ViewProps<'convert'> {
+interface SystemFieldProps extends ViewProps<'convert'> {
   side: Side;
 }
 
 const SIDE_NAMES: Record<Side, string> = { from: 'From', to: 'To' };
 const COMMON_BASES = [2, 8, 10, 16, 3, 4, 5, 6, 7, 9, 12];
 const MORE_BASES = [11, 13, 14, 15, 20, 36, 60, 62, -2];
-const OWN_SYSTEMS = { alphabet: 'your own digits', bijective: 'no zero', balanced: 'no sign' };
+const CUSTOM_SYSTEMS = { alphabet: 'your own digits', bijective: 'no zero', balanced: 'no sign' };
 const STARTS = { 1: '1, as in a spreadsheet', 0: '0, as for an index', signed: '0, −1, 1, −2 and so on' };
 /** Patterns, whose sizes are changed by typing. */
 const SIZED_SYSTEMS = {
@@ -23,15 +23,15 @@ const SIZED_SYSTEMS = {
 };
 
 const familyOf = (system: string): string => system.replace(/:.*/, ':');
-const listed = (bases: number[]): Choices[string] =>
+const baseChoices = (bases: number[]): Choices[string] =>
   bases.map((base) => [`${base}`, (base > 0 && baseName(base)) || '']);
 
 function choicesFor(side: Side, named: NamedSystem[]): Choices {
   const choices: Choices = {
-    Common: listed(COMMON_BASES),
+    Common: baseChoices(COMMON_BASES),
     Data: Object.entries(DATA_KINDS),
-    'More bases: type any': listed(MORE_BASES),
-    'Your own': Object.entries({ ...OWN_SYSTEMS, ...SIZED_SYSTEMS }),
+    'More bases: type any': baseChoices(MORE_BASES),
+    'Your own': Object.entries({ ...CUSTOM_SYSTEMS, ...SIZED_SYSTEMS }),
     'Floats and codes': [],
     'Ready-made': side === 'from' ? [['auto', 'by its prefix: 0x, 0b']] : [],
     'Bases by name': [],
@@ -44,7 +44,12 @@ function choicesFor(side: Side, named: NamedSystem[]): Choices {
   return choices;
 }
 
-export function SystemField({ side, named, settings, update }: Props & { named: NamedSystem[] }): JSX.Element {
+export function SystemField({
+  side,
+  named,
+  settings,
+  update,
+}: SystemFieldProps & { named: NamedSystem[] }): JSX.Element {
   const choices = choicesFor(side, named);
   const family = familyOf(settings[side]);
   const chosen = Object.values(choices)
@@ -54,40 +59,40 @@ export function SystemField({ side, named, settings, update }: Props & { named: 
     <ComboField
       label={SIDE_NAMES[side]}
       choices={choices}
-      wording={chosen?.[1]}
+      description={chosen?.[1]}
       placeholder="7, 4/3, Q8.8"
-      {...binder(settings, update)(side)}
+      {...createBinder(settings, update)(side)}
     />
   );
 }
 
 /** The fields of a system that the user makes up. */
-export function SystemDetails({ side, settings, update }: Props): JSX.Element | null {
+export function SystemDetails({ side, settings, update }: SystemFieldProps): JSX.Element | null {
   const system = settings[side];
-  if (!Object.hasOwn(OWN_SYSTEMS, system)) return null;
-  const bind = binder(settings, update);
-  const hasSymbols = system !== 'balanced' || settings[keyOf(side, 'symbols')] !== '';
+  if (!Object.hasOwn(CUSTOM_SYSTEMS, system)) return null;
+  const bind = createBinder(settings, update);
+  const hasSymbols = system !== 'balanced' || settings[settingKey(side, 'symbols')] !== '';
   return (
-    <fieldset class="fields own-system">
+    <fieldset class="fields custom-system">
       <legend>{side === 'from' ? 'Digits to read' : 'Digits to write'}</legend>
       <TextField
         label="Symbols, lowest first"
         placeholder={system === 'balanced' ? 'the usual, or -0+' : 'such as ACGT'}
-        {...bind(keyOf(side, 'symbols'))}
+        {...bind(settingKey(side, 'symbols'))}
       />
       {system === 'bijective' && (
-        <SelectField label="Count from" {...bind(keyOf(side, 'start'))}>
+        <SelectField label="Count from" {...bind(settingKey(side, 'start'))}>
           <Options of={STARTS} />
         </SelectField>
       )}
       {hasSymbols ? (
         <>
-          <TextField label="Aliases" placeholder="O=0 I=1" {...bind(keyOf(side, 'aliases'))} />
-          <CheckField label="Symbols are words, with spaces between" {...bind(keyOf(side, 'words'))} />
-          <CheckField label="Read letters in either case" {...bind(keyOf(side, 'anyCase'))} />
+          <TextField label="Aliases" placeholder="O=0 I=1" {...bind(settingKey(side, 'aliases'))} />
+          <CheckField label="Symbols are words, with spaces between" {...bind(settingKey(side, 'words'))} />
+          <CheckField label="Read letters in either case" {...bind(settingKey(side, 'anyCase'))} />
         </>
       ) : (
-        <TextField label="Odd base" numeric {...bind(keyOf(side, 'size'))} />
+        <TextField label="Odd base" numeric {...bind(settingKey(side, 'size'))} />
       )}
     </fieldset>
   );

@@ -1,15 +1,15 @@
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
-import { BASES, CHOICES, DEFAULTS, NAMES, type Settings, VIEWS, type View } from './settings.ts';
+import { BASES, CHOICES, DEFAULTS, type Settings, SYSTEM_NAME_PATTERNS, VIEWS, type View } from './settings.ts';
 
 export interface Link {
   view: View;
   settings: Settings[View];
   /** A sentence for each part that was left out. */
-  faults: string[];
+  errors: string[];
 }
 
-const MOST_FAULTS = 5;
+const MAX_REPORTED_ERRORS = 5;
 /** A teacher's link names its questions in full. So does an empty expression, as an empty link is the opening example. */
 const ALWAYS_WRITTEN = ['topic', 'level', 'seed'];
 
@@ -26,34 +26,35 @@ export function writeLink(view: View, settings: Partial<Settings[View]>): string
 }
 
 export function readLink(hash: string): Link {
-  const faults: string[] = [];
+  const errors: string[] = [];
   const given = new Map<string, string>();
   for (const pair of hash.replace(/^#/, '').split('&').filter(Boolean)) {
-    const [name, ...rest] = pair.split('=');
+    const [name, ...valueParts] = pair.split('=');
     try {
-      given.set(name, decode(rest.join('='), name === 'expression'));
+      given.set(name, decode(valueParts.join('='), name === 'expression'));
     } catch {
-      faults.push(`The value of ${quote(name)} is cut short or damaged.`);
+      errors.push(`The value of ${quote(name)} is cut short or damaged.`);
     }
   }
 
-  const named = given.get('view') ?? 'calculate';
+  const viewName = given.get('view') ?? 'calculate';
   given.delete('view');
-  const view = VIEWS.find((known) => known === named) ?? 'calculate';
-  if (view !== named) faults.push(wrongChoice('view', named, VIEWS));
+  const view = VIEWS.find((known) => known === viewName) ?? 'calculate';
+  if (view !== viewName) errors.push(invalidChoiceMessage('view', viewName, VIEWS));
 
   const settings: Record<string, string> = { ...DEFAULTS[view] };
   for (const [name, value] of given) {
     const choices = (CHOICES[view] as Record<string, string[] | undefined>)[name];
-    const isSystem = view === 'calculate' && Object.hasOwn(NAMES, name) && NAMES[name].test(value);
-    if (!Object.hasOwn(settings, name)) faults.push(`This view has no setting named ${quote(name)}.`);
+    const isSystem =
+      view === 'calculate' && Object.hasOwn(SYSTEM_NAME_PATTERNS, name) && SYSTEM_NAME_PATTERNS[name].test(value);
+    if (!Object.hasOwn(settings, name)) errors.push(`This view has no setting named ${quote(name)}.`);
     else if (choices === undefined || choices.includes(value) || isSystem) settings[name] = value;
-    else if (value !== '') faults.push(wrongChoice(name, value, choices));
+    else if (value !== '') errors.push(invalidChoiceMessage(name, value, choices));
   }
-  return { view, settings: settings as Settings[View], faults: faults.slice(0, MOST_FAULTS) };
+  return { view, settings: settings as Settings[View], errors: errors.slice(0, MAX_REPORTED_ERRORS) };
 }
 
-function wrongChoice(name: string, value: string, choices: readonly string[]): string {
+function invalidChoiceMessage(name: string, value: string, choices: readonly string[]): string {
   const allowed = choices === BASES ? `a base from 2 to ${MAX_BASE}` : choices.join(' or ');
   return `${quote(name)} must be ${allowed}, not ${quote(value)}.`;
 }
@@ -69,7 +70,7 @@ function encode(value: string): string {
 /** `+` is a space, as in a query. Between two operands no space could stand, so there it is the sign. */
 function decode(text: string, isExpression: boolean): string {
   const pieces = text.split('+').map(decodeURIComponent);
-  const adds = (index: number): boolean =>
+  const isPlusSign = (index: number): boolean =>
     isExpression && /[\w.)!]/.test(pieces[index - 1].slice(-1)) && /^[\w.($]/.test(pieces[index]);
-  return pieces.map((piece, index) => (index === 0 ? '' : adds(index) ? '+' : ' ') + piece).join('');
+  return pieces.map((piece, index) => (index === 0 ? '' : isPlusSign(index) ? '+' : ' ') + piece).join('');
 }

@@ -30,14 +30,14 @@ type SourceKey = `from${Capitalize<NotationKey>}`;
 
 export const NOTATION_KEYS = Object.keys(NOTATION) as NotationKey[];
 
-export function keyOf(side: Side, key: NotationKey): NotationKey | SourceKey {
+export function settingKey(side: Side, key: NotationKey): NotationKey | SourceKey {
   return side === 'to' ? key : (`from${key[0].toUpperCase()}${key.slice(1)}` as SourceKey);
 }
 
-const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [keyOf('from', key), NOTATION[key]]));
+const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [settingKey('from', key), NOTATION[key]]));
 
-const STEPS = { method: '', hide: '', step: '', board: '' };
-const EXERCISES = { topic: 'addition', base: '', level: '1', seed: '1', count: '10' };
+const STEP_DEFAULTS = { method: '', hide: '', step: '', board: '' };
+const EXERCISE_DEFAULTS = { topic: 'addition', base: '', level: '1', seed: '1', count: '10' };
 
 /** What each setting is when a link leaves it out. */
 export const DEFAULTS = {
@@ -51,7 +51,7 @@ export const DEFAULTS = {
     rounding: 'halfExpand',
     bits: '',
     signed: '',
-    ...STEPS,
+    ...STEP_DEFAULTS,
   },
   convert: {
     numeral: '',
@@ -72,15 +72,16 @@ export const DEFAULTS = {
     overflow: 'grow',
     prefix: '',
     suffix: '',
-    ...STEPS,
+    ...STEP_DEFAULTS,
   },
   tables: { base: '10' },
-  practice: { ...EXERCISES, grid: '', questions: '' },
-  worksheet: { ...EXERCISES, title: '', answers: 'answers', questions: '', grids: '' },
+  practice: { ...EXERCISE_DEFAULTS, grid: '', questions: '' },
+  worksheet: { ...EXERCISE_DEFAULTS, title: '', answers: 'answers', questions: '', grids: '' },
 };
 
 /** Settings are text, as they stand in a field and in a link. */
 export type Settings = typeof DEFAULTS;
+export type ConvertSettings = Settings['convert'];
 
 /** What a view is given: its settings, and a way to change some of them. */
 export interface ViewProps<V extends View> {
@@ -89,11 +90,11 @@ export interface ViewProps<V extends View> {
 }
 
 /** Hands a view's number to the view beside it, which opens with it next. */
-export type Carry = <V extends View>(to: V, changes: Partial<Settings[V]>) => void;
+export type SendToView = <V extends View>(to: V, changes: Partial<Settings[V]>) => void;
 
 /** What a view that shows a working is given. */
 export interface WorkingViewProps<V extends View> extends ViewProps<V> {
-  carry: Carry;
+  sendToView: SendToView;
   /** The address of the working alone, unless that is too long. */
   boardLink: string | undefined;
 }
@@ -124,7 +125,7 @@ export const SIGNS = {
 };
 export const BYTE_ORDERS = { big: 'Highest first', little: 'Lowest first' };
 
-export const KEYS = { answers: 'Answers', working: 'With working', none: 'None' };
+export const ANSWER_KEYS = { answers: 'Answers', working: 'With working', none: 'None' };
 
 const NOTATION_CHOICES = {
   words: [YES],
@@ -135,7 +136,10 @@ const NOTATION_CHOICES = {
 };
 
 /** Settings that may also name a system, which is checked when it is used. */
-export const NAMES: Readonly<Record<string, RegExp>> = { base: /^[a-z][\w-]*$/i, to: /^(?:[a-z][\w-]*|-?[1-9]\d*)$/i };
+export const SYSTEM_NAME_PATTERNS: Readonly<Record<string, RegExp>> = {
+  base: /^[a-z][\w-]*$/i,
+  to: /^(?:[a-z][\w-]*|-?[1-9]\d*)$/i,
+};
 
 /** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
@@ -168,5 +172,5 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
   },
   tables: { base: BASES },
   practice: { grid: [YES] },
-  worksheet: { answers: Object.keys(KEYS), grids: ['no'] },
+  worksheet: { answers: Object.keys(ANSWER_KEYS), grids: ['no'] },
 };

@@ -1,15 +1,15 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { readLink, writeLink } from './format.ts';
-import { BASES, type Carry, DEFAULTS, type Settings, type View } from './settings.ts';
+import { BASES, DEFAULTS, type SendToView, type Settings, type View } from './settings.ts';
 
 /** Some browsers refuse an address of a million characters. */
-export const LONGEST_LINK = 500_000;
+export const MAX_LINK_LENGTH = 500_000;
 
 /** Safari throws if the address changes more than 100 times in 30 seconds. */
 const REWRITE_INTERVAL_MS = 350;
 
 /** What each view shows until a link or the user says otherwise. */
-const OPENING: Settings = {
+const INITIAL_SETTINGS: Settings = {
   calculate: { ...DEFAULTS.calculate, expression: '3424 + 1343', base: '5' },
   convert: { ...DEFAULTS.convert, numeral: '2026', to: '16' },
   tables: { base: '5' },
@@ -17,86 +17,90 @@ const OPENING: Settings = {
   worksheet: { ...DEFAULTS.worksheet, base: '5', level: '2' },
 };
 
-interface State {
+interface LinkState {
   view: View;
   settings: Settings;
-  faults: string[];
+  errors: string[];
   /** Until then the address stays as it came, so that a damaged one can be mended. */
   edited: boolean;
   /** Whether the view shows what the user typed or linked to since coming to it. Only then is its number carried. */
-  isChosen: boolean;
+  isUserInput: boolean;
   /** The address of each view when the user last chose it. Going back to one is no new choice. */
-  chosen: Partial<Record<View, string>>;
+  lastInputLinks: Partial<Record<View, string>>;
 }
 
-interface Linked extends State {
+interface LinkStore extends LinkState {
   update: (changes: Partial<Settings[View]>) => void;
-  carry: Carry;
+  sendToView: SendToView;
   /** `isWhole` is false where the settings are too long, and the address names the view alone. */
-  linkTo: (view: View, changes?: Partial<Settings[View]>) => { address: string; isWhole: boolean };
+  linkTo: (view: View, changes?: Partial<Settings[View]>) => { address: string; isComplete: boolean };
 }
 
 /** The tables follow the calculator's base. */
-function change(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
+function applyChanges(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
   const tables =
     'base' in changes && changes.base && BASES.includes(changes.base) ? { base: changes.base } : settings.tables;
   return { ...settings, tables, [view]: { ...settings[view], ...changes } };
 }
 
 /** Only a link asks for the working alone, so a view does not remember it. */
-function offBoard({ calculate, convert, ...others }: Settings): Settings {
+function withoutBoardMode({ calculate, convert, ...others }: Settings): Settings {
   return { ...others, calculate: { ...calculate, board: '' }, convert: { ...convert, board: '' } };
 }
 
-function follow({ settings: last, chosen }: Pick<State, 'settings' | 'chosen'>): State {
-  const settings = offBoard(last);
-  const { view, faults, settings: given } = readLink(location.hash || writeLink('calculate', OPENING.calculate));
-  const isKept = location.hash === linkOf(settings, view).address;
-  const next = isKept ? settings : change(settings, view, given);
-  const { address } = linkOf(next, view);
-  const isChosen = !isKept && location.hash !== '' && address !== chosen[view];
+function readAddress({ settings: last, lastInputLinks }: Pick<LinkState, 'settings' | 'lastInputLinks'>): LinkState {
+  const settings = withoutBoardMode(last);
+  const {
+    view,
+    errors,
+    settings: given,
+  } = readLink(location.hash || writeLink('calculate', INITIAL_SETTINGS.calculate));
+  const isUnchanged = location.hash === linkForView(settings, view).address;
+  const next = isUnchanged ? settings : applyChanges(settings, view, given);
+  const { address } = linkForView(next, view);
+  const isUserInput = !isUnchanged && location.hash !== '' && address !== lastInputLinks[view];
   return {
     view,
-    faults,
+    errors,
     settings: next,
     edited: false,
-    isChosen,
-    chosen: isChosen ? { ...chosen, [view]: address } : chosen,
+    isUserInput,
+    lastInputLinks: isUserInput ? { ...lastInputLinks, [view]: address } : lastInputLinks,
   };
 }
 
-function edit({ view, settings, chosen }: State, changes: Partial<Settings[View]>): State {
-  const next = change(settings, view, changes);
+function applyEdit({ view, settings, lastInputLinks }: LinkState, changes: Partial<Settings[View]>): LinkState {
+  const next = applyChanges(settings, view, changes);
   return {
     view,
     settings: next,
-    faults: [],
+    errors: [],
     edited: true,
-    isChosen: true,
-    chosen: { ...chosen, [view]: linkOf(next, view).address },
+    isUserInput: true,
+    lastInputLinks: { ...lastInputLinks, [view]: linkForView(next, view).address },
   };
 }
 
 /** A number goes to Convert with the base that was wanted there, unless it is in that base already. */
-function carried(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
+function withSentNumber(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
   const { to } = settings.convert;
   const keepsTarget = 'from' in changes && changes.from !== to && BASES.includes(to);
   return { ...settings, [view]: { ...DEFAULTS[view], ...changes, ...(keepsTarget && { to }) } };
 }
 
-function linkOf(settings: Settings, view: View): ReturnType<Linked['linkTo']> {
-  const fits = (text: string): boolean => text.length <= LONGEST_LINK;
+function linkForView(settings: Settings, view: View): ReturnType<LinkStore['linkTo']> {
+  const fits = (text: string): boolean => text.length <= MAX_LINK_LENGTH;
   const address = Object.values(settings[view]).every(fits) ? writeLink(view, settings[view]) : undefined;
-  return address && fits(address) ? { address, isWhole: true } : { address: `#view=${view}`, isWhole: false };
+  return address && fits(address) ? { address, isComplete: true } : { address: `#view=${view}`, isComplete: false };
 }
 
 /** The page's state, kept in step with the address. */
-export function useLink(): Linked {
-  const [state, setState] = useState(() => follow({ settings: OPENING, chosen: {} }));
+export function useLink(): LinkStore {
+  const [state, setState] = useState(() => readAddress({ settings: INITIAL_SETTINGS, lastInputLinks: {} }));
   const lastRewrite = useRef(Number.NEGATIVE_INFINITY);
 
   useLayoutEffect(() => {
-    const onChange = (): void => setState(follow);
+    const onChange = (): void => setState(readAddress);
     addEventListener('hashchange', onChange);
     return () => removeEventListener('hashchange', onChange);
   }, []);
@@ -105,7 +109,7 @@ export function useLink(): Linked {
     if (!state.edited) return undefined;
     const rewrite = (): void => {
       lastRewrite.current = performance.now();
-      history.replaceState(null, '', linkOf(state.settings, state.view).address);
+      history.replaceState(null, '', linkForView(state.settings, state.view).address);
     };
     const timer = setTimeout(rewrite, lastRewrite.current + REWRITE_INTERVAL_MS - performance.now());
     return () => clearTimeout(timer);
@@ -113,11 +117,13 @@ export function useLink(): Linked {
 
   return {
     ...state,
-    update: (changes) => setState((now) => edit(now, changes)),
-    carry: (to, changes) =>
-      setState((now) =>
-        now.isChosen && now.view !== to ? { ...now, settings: carried(now.settings, to, changes) } : now,
+    update: (changes) => setState((current) => applyEdit(current, changes)),
+    sendToView: (to, changes) =>
+      setState((current) =>
+        current.isUserInput && current.view !== to
+          ? { ...current, settings: withSentNumber(current.settings, to, changes) }
+          : current,
       ),
-    linkTo: (view, changes = {}) => linkOf(change(state.settings, view, changes), view),
+    linkTo: (view, changes = {}) => linkForView(applyChanges(state.settings, view, changes), view),
   };
 }

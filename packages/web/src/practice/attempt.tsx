@@ -2,51 +2,51 @@ import type { Marking } from '@bxc/teaching';
 import { helpAfter } from '@bxc/teaching/practice';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { VERBATIM } from '../controls/fields.tsx';
+import { NO_AUTOCORRECT } from '../controls/fields.tsx';
+import { LessonPart } from '../steps/lesson-part.tsx';
 import { Paper } from '../steps/paper.tsx';
-import { Part } from '../steps/part.tsx';
-import type { Runner } from '../worker/runner.ts';
+import type { JobRunner } from '../worker/job-runner.ts';
 import type { Question } from '../worker/teaching.ts';
-import type { Progress } from './round-state.ts';
+import type { QuestionProgress } from './round-state.ts';
 
-interface Props {
+interface AttemptProps {
   question: Question;
-  inGrid: boolean;
-  marker: Runner;
-  takesFocus: boolean;
+  fillsWorking: boolean;
+  markingRunner: JobRunner;
+  autoFocus: boolean;
   nextLabel: string;
-  start: Progress;
-  onProgress: (progress: Progress) => void;
+  initialProgress: QuestionProgress;
+  onProgress: (progress: QuestionProgress) => void;
   onNext: () => void;
 }
 
 /** One question: its squares if the working is to be filled in, and then its answer. */
 export function Attempt({
   question,
-  inGrid,
-  marker,
-  takesFocus,
+  fillsWorking,
+  markingRunner,
+  autoFocus,
   nextLabel,
-  start,
+  initialProgress,
   onProgress,
   onNext,
-}: Props): JSX.Element {
+}: AttemptProps): JSX.Element {
   const { exercise } = question;
   const { workings } = exercise.explanation;
-  const squares = inGrid ? question.squares : [];
-  const [progress, setProgress] = useState<Progress>(start);
+  const squares = fillsWorking ? question.squares : [];
+  const [progress, setProgress] = useState<QuestionProgress>(initialProgress);
   const square = squares.at(progress.position);
   const isDone = progress.position > squares.length;
   const field = useRef<HTMLInputElement>(null);
-  const main = useRef<HTMLButtonElement>(null);
+  const submitButton = useRef<HTMLButtonElement>(null);
   /** Entries are marked in turn, so that a quick typist loses none. */
   const queue = useRef({ progress, marked: Promise.resolve() });
 
   useLayoutEffect(() => {
-    if (takesFocus) field.current?.focus();
-  }, [takesFocus]);
+    if (autoFocus) field.current?.focus();
+  }, [autoFocus]);
   useLayoutEffect(() => {
-    if (isDone) main.current?.focus();
+    if (isDone) submitButton.current?.focus();
   }, [isDone]);
 
   useLayoutEffect(() => {
@@ -54,48 +54,51 @@ export function Attempt({
       document.querySelector('.asked')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [progress.position]);
 
-  const markOf = (entry: string, position: number): Promise<Marking> =>
+  const markEntry = (entry: string, position: number): Promise<Marking> =>
     new Promise((resolve) => {
       let marking: Marking | undefined;
-      marker.run({ name: 'marking', input: { exercise, square: squares[position], entry } }, ({ part, fault }) => {
-        if (part) marking = part as Marking;
-        // A fault is not the pupil's, so it does not count as a wrong answer.
-        else resolve(marking ?? { correct: false, unreadable: true, message: fault?.message ?? '' });
-      });
+      markingRunner.run(
+        { name: 'marking', input: { exercise, square: squares[position], entry } },
+        ({ part, error }) => {
+          if (part) marking = part as Marking;
+          // A fault is not the pupil's, so it does not count as a wrong answer.
+          else resolve(marking ?? { correct: false, unreadable: true, message: error?.message ?? '' });
+        },
+      );
     });
 
   /** With no marking, the pupil has asked for help. */
-  const after = (now: Progress, marking: Marking | undefined): Progress => {
+  const nextProgress = (current: QuestionProgress, marking: Marking | undefined): QuestionProgress => {
     const feedback = marking ? [marking.message] : [];
-    if (marking?.correct) return { ...now, position: now.position + 1, wrong: 0, feedback, isRight: true };
-    if (marking?.unreadable) return { ...now, feedback, isRight: false };
-    const wrong = marking ? now.wrong + 1 : Math.max(2, now.wrong + 1);
+    if (marking?.correct) return { ...current, position: current.position + 1, wrong: 0, feedback, isCorrect: true };
+    if (marking?.unreadable) return { ...current, feedback, isCorrect: false };
+    const wrong = marking ? current.wrong + 1 : Math.max(2, current.wrong + 1);
     const help = helpAfter(wrong);
-    const asked = squares.at(now.position);
+    const asked = squares.at(current.position);
     const step = asked
       ? `${workings[asked.part].steps[asked.cell.step].text} That square has ${asked.cell.text}.`
       : `The answer is ${exercise.answer}. The working is below.`;
     if (help !== 'slip') feedback.push(help === 'hint' ? `Hint: ${exercise.hint}` : step);
     return {
-      position: now.position + Number(help === 'step'),
+      position: current.position + Number(help === 'step'),
       wrong: help === 'step' ? 0 : wrong,
       isFlawless: false,
       feedback,
-      isRight: false,
+      isCorrect: false,
     };
   };
 
-  const enter = (entry: string | undefined): void => {
+  const submitEntry = (entry: string | undefined): void => {
     if (entry?.trim() === '') return;
     if (square && field.current) field.current.value = '';
     queue.current.marked = queue.current.marked.then(async () => {
-      const now = queue.current.progress;
-      if (now.position > squares.length) return;
-      const next = after(now, entry === undefined ? undefined : await markOf(entry, now.position));
+      const current = queue.current.progress;
+      if (current.position > squares.length) return;
+      const next = nextProgress(current, entry === undefined ? undefined : await markEntry(entry, current.position));
       queue.current.progress = next;
       setProgress(next);
       onProgress(next);
-      if (now.position === squares.length && next.position === now.position) field.current?.select();
+      if (current.position === squares.length && next.position === current.position) field.current?.select();
     });
   };
 
@@ -117,44 +120,46 @@ export function Attempt({
         </>
       )}
       <form
-        class="reply"
+        class="answer-form"
         onSubmit={(event) => {
           event.preventDefault();
           if (isDone) onNext();
-          else enter(field.current?.value ?? '');
+          else submitEntry(field.current?.value ?? '');
         }}
       >
         <div class="field">
           <label for="entry">{square?.prompt ?? 'Answer'}</label>
           <input
-            {...VERBATIM}
+            {...NO_AUTOCORRECT}
             id="entry"
             ref={field}
             type="text"
             enterKeyHint="done"
             aria-describedby="question"
             readOnly={isDone}
-            onInput={({ currentTarget: { value } }) => isOneDigit && value.length === 1 && enter(value)}
+            onInput={({ currentTarget: { value } }) => isOneDigit && value.length === 1 && submitEntry(value)}
           />
         </div>
-        <button type="submit" class="primary" ref={main}>
+        <button type="submit" class="primary" ref={submitButton}>
           {isDone ? nextLabel : 'Check'}
         </button>
         {!isDone && (
-          <button type="button" onClick={() => enter(undefined)}>
+          <button type="button" onClick={() => submitEntry(undefined)}>
             {progress.wrong < 2 ? 'Hint' : 'Show me'}
           </button>
         )}
-        <div class="feedback" role="status" aria-label="Marking" data-right={progress.isRight}>
+        <div class="feedback" role="status" aria-label="Marking" data-correct={progress.isCorrect}>
           {progress.feedback.map((text) => (
             <p key={`${progress.position} ${progress.wrong} ${text}`}>{text}</p>
           ))}
-          {square && progress.wrong === 0 && progress.position > 0 && <p class="unseen">Next: {square.prompt}</p>}
+          {square && progress.wrong === 0 && progress.position > 0 && (
+            <p class="visually-hidden">Next: {square.prompt}</p>
+          )}
         </div>
       </form>
       {isDone &&
         workings.map((part, index) => (
-          <Part key={index} working={part} name={undefined} stepsBefore={0} at={undefined} folded={false} />
+          <LessonPart key={index} working={part} name={undefined} stepsBefore={0} at={undefined} folded={false} />
         ))}
     </>
   );

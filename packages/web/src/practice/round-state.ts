@@ -1,59 +1,59 @@
 // How far a round has got. The tab keeps the last one that was worked on, so that a reload loses nothing.
 
 /** How far one question has got. */
-export interface Progress {
+export interface QuestionProgress {
   /** The square that is asked for. After the last comes the answer, and after that the question is done. */
   position: number;
   wrong: number;
   isFlawless: boolean;
   feedback: string[];
-  isRight: boolean;
+  isCorrect: boolean;
 }
 
 export interface RoundState {
   /** For each question that is left behind, whether it was right first time. */
   finished: boolean[];
-  progress: Progress;
+  progress: QuestionProgress;
 }
 
 export const NEW_ROUND: RoundState = {
   finished: [],
-  progress: { position: 0, wrong: 0, isFlawless: true, feedback: [], isRight: false },
+  progress: { position: 0, wrong: 0, isFlawless: true, feedback: [], isCorrect: false },
 };
 
-const KEY = 'bxc-round';
+const STORAGE_KEY = 'bxc-round';
 
-export function keepRound(name: string, { finished, progress }: RoundState): void {
+export function saveRound(name: string, { finished, progress }: RoundState): void {
   const { position, wrong, isFlawless } = progress;
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ name, finished, position, wrong, isFlawless }));
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ name, finished, position, wrong, isFlawless }));
   } catch {
     // Storage is refused or full. The round goes on, and only a reload loses it.
   }
 }
 
-function stored(): Record<string, unknown> {
+function readStorage(): Record<string, unknown> {
   try {
-    return { ...JSON.parse(sessionStorage.getItem(KEY) ?? '{}') };
+    return { ...JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}') };
   } catch {
     return {};
   }
 }
 
-const isCount = (value: unknown, most: number): value is number =>
-  typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= most;
+const isCount = (value: unknown, max: number): value is number =>
+  typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= max;
 const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
 
 /** `lengths` has the number of squares in each question. Whatever does not fit this round starts it afresh. */
-export function recallRound(wanted: string, lengths: readonly number[]): RoundState {
-  const { name, finished, position, wrong, isFlawless } = stored();
-  const fits =
+export function loadRound(wanted: string, squareCounts: readonly number[]): RoundState {
+  const { name, finished, position, wrong, isFlawless } = readStorage();
+  const isValid =
     name === wanted &&
     Array.isArray(finished) &&
-    finished.length <= lengths.length &&
+    finished.length <= squareCounts.length &&
     finished.every(isBoolean) &&
-    isCount(position, (lengths[finished.length] ?? -1) + 1) &&
+    isCount(position, (squareCounts[finished.length] ?? -1) + 1) &&
     isCount(wrong, Infinity) &&
     isBoolean(isFlawless);
-  return fits ? { finished, progress: { ...NEW_ROUND.progress, position, wrong, isFlawless } } : NEW_ROUND;
+  return isValid ? { finished, progress: { ...NEW_ROUND.progress, position, wrong, isFlawless } } : NEW_ROUND;
 }

@@ -1,32 +1,32 @@
 import { scoreOf } from '@bxc/teaching/practice';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Runner } from '../worker/runner.ts';
+import { JobRunner } from '../worker/job-runner.ts';
 import type { Question } from '../worker/teaching.ts';
 import { Attempt } from './attempt.tsx';
-import { keepRound, NEW_ROUND, type RoundState, recallRound } from './round-state.ts';
+import { loadRound, NEW_ROUND, type RoundState, saveRound } from './round-state.ts';
 
-interface Props {
+interface RoundProps {
   /** Tells this round from any other that the tab may have kept. */
   name: string;
   questions: Question[];
-  inGrid: boolean;
+  fillsWorking: boolean;
   /** A teacher's own questions have no other round. */
   onAgain: (() => void) | undefined;
 }
 
-export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element {
-  const marker = useMemo(() => new Runner(), []);
-  useLayoutEffect(() => () => marker.close(), [marker]);
-  const lengths = questions.map(({ squares }) => (inGrid ? squares.length : 0));
-  const [state, setState] = useState(() => recallRound(name, lengths));
-  const change = (next: RoundState): void => {
-    keepRound(name, next);
+export function Round({ name, questions, fillsWorking, onAgain }: RoundProps): JSX.Element {
+  const markingRunner = useMemo(() => new JobRunner(), []);
+  useLayoutEffect(() => () => markingRunner.close(), [markingRunner]);
+  const squareCounts = questions.map(({ squares }) => (fillsWorking ? squares.length : 0));
+  const [state, setState] = useState(() => loadRound(name, squareCounts));
+  const updateState = (next: RoundState): void => {
+    saveRound(name, next);
     setState(next);
   };
   const { finished, progress } = state;
   const index = finished.length;
-  const results = progress.position > lengths[index] ? [...finished, progress.isFlawless] : finished;
+  const results = progress.position > squareCounts[index] ? [...finished, progress.isFlawless] : finished;
   const isOver = index === questions.length;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
@@ -36,7 +36,7 @@ export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element 
 
   return (
     <section class="card round" aria-labelledby="round">
-      <div class="sheet-head">
+      <div class="card-header">
         <h2 id="round" ref={heading} tabIndex={-1}>
           {isOver ? `Round over: ${score}` : `Question ${index + 1} of ${questions.length}`}
         </h2>
@@ -46,7 +46,7 @@ export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element 
         <>
           <ol class="summary">
             {questions.map(({ exercise }, at) => (
-              <li key={at} data-right={results[at]}>
+              <li key={at} data-correct={results[at]}>
                 <strong>{results[at] ? 'Right' : 'With help'}</strong> {exercise.question}{' '}
                 <span class="numeral">{exercise.answer}</span>
               </li>
@@ -58,7 +58,7 @@ export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element 
                 Another round
               </button>
             )}
-            <button type="button" onClick={() => change(NEW_ROUND)}>
+            <button type="button" onClick={() => updateState(NEW_ROUND)}>
               Try these again
             </button>
           </div>
@@ -67,13 +67,13 @@ export function Round({ name, questions, inGrid, onAgain }: Props): JSX.Element 
         <Attempt
           key={index}
           question={questions[index]}
-          inGrid={inGrid}
-          marker={marker}
-          takesFocus={index > 0}
+          fillsWorking={fillsWorking}
+          markingRunner={markingRunner}
+          autoFocus={index > 0}
           nextLabel={index + 1 < questions.length ? 'Next question' : 'See the score'}
-          start={progress}
-          onProgress={(next) => change({ finished, progress: next })}
-          onNext={() => change({ ...NEW_ROUND, finished: results })}
+          initialProgress={progress}
+          onProgress={(next) => updateState({ finished, progress: next })}
+          onNext={() => updateState({ ...NEW_ROUND, finished: results })}
         />
       )}
     </section>

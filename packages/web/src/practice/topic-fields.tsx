@@ -1,24 +1,24 @@
 import type { Topic } from '@bxc/teaching';
 import type { JSX } from 'preact';
-import { binder, namedBases, Options, SelectField } from '../controls/fields.tsx';
+import { baseOptions, createBinder, Options, SelectField } from '../controls/fields.tsx';
 import { BASES } from '../link/settings.ts';
 
-type Fields = Record<'topic' | 'base' | 'level', string>;
+type TopicSettings = Record<'topic' | 'base' | 'level', string>;
 
-interface Props {
+interface TopicFieldsProps {
   topics: Topic[];
-  settings: Fields;
-  update: (changes: Partial<Fields>) => void;
+  settings: TopicSettings;
+  update: (changes: Partial<TopicSettings>) => void;
 }
 
 export const newSeed = (): string => `${1 + Math.floor(Math.random() * 999_999)}`;
 
-export function TopicFields({ topics, settings, update }: Props): JSX.Element {
-  const named = (name: string): Topic | undefined => topics.find((topic) => topic.name === name);
-  const topic = named(settings.topic);
-  const bind = binder(settings, update);
+export function TopicFields({ topics, settings, update }: TopicFieldsProps): JSX.Element {
+  const findTopic = (name: string): Topic | undefined => topics.find((topic) => topic.name === name);
+  const topic = findTopic(settings.topic);
+  const bind = createBinder(settings, update);
   const choose = (name: string): void => {
-    const next = named(name);
+    const next = findTopic(name);
     const keepsBase = !next || next.bases.includes(Number(settings.base));
     update({
       topic: name,
@@ -34,7 +34,7 @@ export function TopicFields({ topics, settings, update }: Props): JSX.Element {
       </SelectField>
       <div class="fields">
         <SelectField label="Base" {...bind('base')} value={settings.base || `${topic?.usualBase ?? 10}`}>
-          <Options of={namedBases(topic?.bases.map(String) ?? BASES)} />
+          <Options of={baseOptions(topic?.bases.map(String) ?? BASES)} />
         </SelectField>
         {topic && (
           <SelectField label="Level" {...bind('level')}>

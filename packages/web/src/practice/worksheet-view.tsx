@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { download } from '../controls/download.ts';
-import { binder, CheckField, Options, SelectField, TextField } from '../controls/fields.tsx';
+import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { Scroller } from '../controls/scroller.tsx';
 import { writeLink } from '../link/format.ts';
-import { KEYS, type ViewProps, YES } from '../link/settings.ts';
-import type { Printable } from '../worker/teaching.ts';
+import { ANSWER_KEYS, type ViewProps, YES } from '../link/settings.ts';
+import type { PrintableWorksheet } from '../worker/teaching.ts';
 import { useJob } from '../worker/use-job.ts';
-import { OwnQuestions } from './own-questions.tsx';
+import { CustomQuestions } from './custom-questions.tsx';
 import { newSeed, TopicFields } from './topic-fields.tsx';
 
 const FILES = [
@@ -17,7 +17,7 @@ const FILES = [
 ] as const;
 
 /** The library's own HTML, which holds a teacher's text only as text. A shadow tree keeps the two style sheets apart. */
-function Preview({ body, style }: Printable): JSX.Element {
+function Preview({ body, style }: PrintableWorksheet): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: 'open' });
@@ -31,17 +31,17 @@ function Preview({ body, style }: Printable): JSX.Element {
 }
 
 export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX.Element {
-  const { output, fault, busy } = useJob('handout', settings);
+  const { output, error, busy } = useJob('printableWorksheet', settings);
   const { topics = [], printable } = output;
-  const bind = binder(settings, update);
+  const bind = createBinder(settings, update);
   const { topic, base, level, seed, count, questions } = settings;
   return (
-    <div class="desk handout" data-busy={busy}>
-      <section class="card entry">
+    <div class="view-layout worksheet-view" data-busy={busy}>
+      <section class="card input-panel">
         <h2>Worksheet</h2>
         <TopicFields topics={topics} settings={settings} update={update} />
         {settings.topic === 'own' ? (
-          <OwnQuestions {...bind('questions')} />
+          <CustomQuestions {...bind('questions')} />
         ) : (
           <div class="fields">
             <TextField label="Questions" numeric {...bind('count')} />
@@ -53,7 +53,7 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
         <div class="fields">
           <TextField label="Title" placeholder="the topic's" {...bind('title')} />
           <SelectField label="Key" {...bind('answers')}>
-            <Options of={KEYS} />
+            <Options of={ANSWER_KEYS} />
           </SelectField>
         </div>
         <CheckField
@@ -80,10 +80,10 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
           </div>
         )}
       </section>
-      <div class="sheet stack">
-        {fault && (
+      <div class="main-column stack">
+        {error && (
           <p class="notice" role="alert">
-            {fault.message}
+            {error.message}
           </p>
         )}
         {printable?.notes.map((note) => (

@@ -3,7 +3,7 @@ import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { Cell, CellRole, Method, Working } from '@bxc/teaching';
 
 /** `moved` came from the next column, by a carry or a borrow. `gone` was lent or taken away. */
-export type Block = 'own' | 'moved' | 'gone';
+export type Block = 'original' | 'regrouped' | 'removed';
 
 export interface BlockColumn {
   /** The power of the base that one block is worth. */
@@ -15,40 +15,40 @@ export interface BlockColumn {
   isChanging: boolean;
 }
 
-const IN_COLUMNS: readonly Method[] = ['addition', 'rows', 'subtraction'];
+const COLUMN_METHODS: readonly Method[] = ['addition', 'rows', 'subtraction'];
 
 /** Past these there are too many blocks to count by eye. */
-const MOST_COLUMNS = 9;
-const MOST_IN_COLUMN = 40;
+const MAX_COLUMNS = 9;
+const MAX_BLOCKS_PER_COLUMN = 40;
 
-const some = (count: number, block: Block): Block[] => Array(count).fill(block);
+const repeatBlock = (count: number, block: Block): Block[] => Array(count).fill(block);
 
-function countOf(cell: Cell | undefined, symbols: readonly string[]): number {
+function cellValue(cell: Cell | undefined, symbols: readonly string[]): number {
   const text = cell?.text ?? '';
   return [...text].reduce((count, symbol) => count * symbols.length + symbols.indexOf(symbol), 0);
 }
 
-type Blocks = Pick<BlockColumn, 'bundles' | 'loose'>;
-type Written = (role: CellRole) => Cell[];
+type ColumnContents = Pick<BlockColumn, 'bundles' | 'loose'>;
+type CellsByRole = (role: CellRole) => Cell[];
 
-function added(written: Written, symbols: readonly string[]): Blocks {
+function additionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[]): ColumnContents {
   const base = symbols.length;
   const blocks = [
-    ...written('operand').flatMap((cell) => some(countOf(cell, symbols), 'own')),
-    ...some(countOf(written('carry')[0], symbols), 'moved'),
+    ...cellsWithRole('operand').flatMap((cell) => repeatBlock(cellValue(cell, symbols), 'original')),
+    ...repeatBlock(cellValue(cellsWithRole('carry')[0], symbols), 'regrouped'),
   ];
-  const length = written('result').length > 0 ? Math.floor(blocks.length / base) : 0;
+  const length = cellsWithRole('result').length > 0 ? Math.floor(blocks.length / base) : 0;
   return { bundles: Array.from({ length }, () => blocks.splice(0, base)), loose: blocks };
 }
 
-function subtracted(written: Written, symbols: readonly string[], topRow: number): Blocks {
-  const top = written('operand').find(({ row }) => row === topRow);
-  const loose = some(countOf(top, symbols), 'own');
-  const changes = [...written('borrow').sort((x, y) => x.step - y.step), ...written('result')];
+function subtractionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[], topRow: number): ColumnContents {
+  const top = cellsWithRole('operand').find(({ row }) => row === topRow);
+  const loose = repeatBlock(cellValue(top, symbols), 'original');
+  const changes = [...cellsWithRole('borrow').sort((x, y) => x.step - y.step), ...cellsWithRole('result')];
   for (const cell of changes) {
-    const gain = countOf(cell, symbols) - loose.filter((block) => block !== 'gone').length;
-    if (gain > 0) loose.push(...some(gain, 'moved'));
-    for (let lost = 0; lost < -gain; lost++) loose[loose.findLastIndex((block) => block !== 'gone')] = 'gone';
+    const gain = cellValue(cell, symbols) - loose.filter((block) => block !== 'removed').length;
+    if (gain > 0) loose.push(...repeatBlock(gain, 'regrouped'));
+    for (let lost = 0; lost < -gain; lost++) loose[loose.findLastIndex((block) => block !== 'removed')] = 'removed';
   }
   return { bundles: [], loose };
 }
@@ -58,26 +58,29 @@ export function blockColumns(
   { method, base, digits, grids }: Working,
   at: number | undefined,
 ): BlockColumn[] | undefined {
-  if (!IN_COLUMNS.includes(method) || grids.length === 0) return undefined;
+  if (!COLUMN_METHODS.includes(method) || grids.length === 0) return undefined;
   const { cells } = grids[0];
   const symbols = digits?.symbols ?? [...DIGIT_SYMBOLS.slice(0, base)];
   const answer = cells.filter(({ role }) => role === 'result');
-  if (answer.length === 0 || answer.length > MOST_COLUMNS) return undefined;
+  if (answer.length === 0 || answer.length > MAX_COLUMNS) return undefined;
   const units = answer.find(({ pointAt }) => pointAt !== undefined) ?? answer[answer.length - 1];
   const topRow = Math.min(...cells.filter(({ role }) => role === 'operand').map(({ row }) => row));
 
-  const after = (step: number): BlockColumn[] =>
+  const columnsAfter = (step: number): BlockColumn[] =>
     answer.map(({ column }) => {
-      const own = cells.filter((cell) => cell.column === column && cell.step <= step);
-      const written: Written = (role) => own.filter((cell) => cell.role === role);
+      const columnCells = cells.filter((cell) => cell.column === column && cell.step <= step);
+      const cellsWithRole: CellsByRole = (role) => columnCells.filter((cell) => cell.role === role);
       return {
         exponent: units.column - column,
-        isChanging: own.some((cell) => cell.step === step && ['result', 'carry', 'borrow'].includes(cell.role)),
-        ...(method === 'subtraction' ? subtracted(written, symbols, topRow) : added(written, symbols)),
+        isChanging: columnCells.some((cell) => cell.step === step && ['result', 'carry', 'borrow'].includes(cell.role)),
+        ...(method === 'subtraction'
+          ? subtractionBlocks(cellsWithRole, symbols, topRow)
+          : additionBlocks(cellsWithRole, symbols)),
       };
     });
 
-  const finished = after(Number.POSITIVE_INFINITY);
-  if (finished.some(({ bundles, loose }) => bundles.length * base + loose.length > MOST_IN_COLUMN)) return undefined;
-  return at === undefined ? finished : after(at);
+  const finished = columnsAfter(Number.POSITIVE_INFINITY);
+  if (finished.some(({ bundles, loose }) => bundles.length * base + loose.length > MAX_BLOCKS_PER_COLUMN))
+    return undefined;
+  return at === undefined ? finished : columnsAfter(at);
 }

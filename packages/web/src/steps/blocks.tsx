@@ -1,21 +1,22 @@
 import type { JSX } from 'preact';
-import { counted } from '../controls/numeral.tsx';
+import { pluralize } from '../controls/numeral.tsx';
 import type { Block, BlockColumn } from './block-columns.ts';
 
 /** As in a box of base blocks: after the first unit, each shape is a row of the one before. */
 const SHAPES = ['cube', 'rod', 'flat'];
 
-function worth(base: number, exponent: number): string {
+function placeValue(base: number, exponent: number): string {
   const power = BigInt(base) ** BigInt(Math.abs(exponent));
   return exponent < 0 ? `1/${power}` : `${power}`;
 }
 
-const drawn = (blocks: Block[]): JSX.Element[] => blocks.map((block, index) => <i key={index} data-block={block} />);
+const renderBlocks = (blocks: Block[]): JSX.Element[] =>
+  blocks.map((block, index) => <i key={index} data-block={block} />);
 
 export function Blocks({ columns, base }: { columns: BlockColumn[]; base: number }): JSX.Element {
   const amounts = columns.map(
     ({ exponent, loose }) =>
-      `${counted(loose.filter((block) => block !== 'gone').length, 'block')} of ${worth(base, exponent)}`,
+      `${pluralize(loose.filter((block) => block !== 'removed').length, 'block')} of ${placeValue(base, exponent)}`,
   );
   return (
     <div
@@ -28,11 +29,11 @@ export function Blocks({ columns, base }: { columns: BlockColumn[]; base: number
         const size = columns.length - 1 - index;
         return (
           <div key={exponent} data-shape={size === 0 ? 'unit' : SHAPES[size % 3]} data-changing={isChanging}>
-            <b>{worth(base, exponent)}</b>
-            <span class="loose">{drawn(loose)}</span>
+            <b>{placeValue(base, exponent)}</b>
+            <span class="loose">{renderBlocks(loose)}</span>
             {bundles.map((bundle, order) => (
               <span key={order} class="bundle">
-                {drawn(bundle)}
+                {renderBlocks(bundle)}
               </span>
             ))}
           </div>

@@ -1,12 +1,12 @@
 import type { Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Part } from './part.tsx';
+import { LessonPart } from './lesson-part.tsx';
 import { Player } from './player.tsx';
 import { usePrinting } from './use-printing.ts';
 
 /** Past this many cells and steps, a part is drawn only when it is opened. */
-const DRAWING_BUDGET = 5000;
+const MAX_EXPANDED_ITEMS = 5000;
 
 /** For each working, the sum of the sizes of those before it. The last entry is the sum of all. */
 function runningTotals(workings: Working[], sizeOf: (working: Working) => number): number[] {
@@ -16,10 +16,10 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
 }
 
 /** Scrolls the paper alone. `scrollIntoView` would move the page too, and any page that frames it. */
-function centreOnPaper(subject: Element): void {
-  const paper = subject.closest('.paper');
+function centreOnPaper(target: Element): void {
+  const paper = target.closest('.paper');
   if (!paper) return;
-  const [inner, outer] = [subject, paper].map((element) => element.getBoundingClientRect());
+  const [inner, outer] = [target, paper].map((element) => element.getBoundingClientRect());
   paper.scrollBy(
     inner.x - outer.x + (inner.width - outer.width) / 2,
     inner.y - outer.y + (inner.height - outer.height) / 2,
@@ -45,11 +45,11 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
     // Only a move scrolls the page: a link to a step opens at the top of the page.
     const moved = step !== 0 && step !== shownStep.current;
     shownStep.current = step;
-    const subject = ['.fresh', '.lit', '.paper']
+    const target = ['.just-written', '.highlighted', '.paper']
       .map((selector) => lesson.current?.querySelector(selector))
       .find(Boolean);
-    if (moved) subject?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    else if (subject) centreOnPaper(subject);
+    if (moved) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else if (target) centreOnPaper(target);
   }, [step]);
 
   return (
@@ -65,13 +65,13 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
       {workings.map(
         (working, index) =>
           (showsAll || index === current) && (
-            <Part
+            <LessonPart
               key={index}
               working={working}
               name={workings.length > 1 ? `Part ${index + 1} of ${workings.length}` : undefined}
               stepsBefore={stepsBefore[index]}
               at={showsAll ? undefined : step - stepsBefore[index] - 1}
-              folded={step === 0 && !printing && drawnBefore[index + 1] > DRAWING_BUDGET}
+              folded={step === 0 && !printing && drawnBefore[index + 1] > MAX_EXPANDED_ITEMS}
               onStep={onStep}
             />
           ),

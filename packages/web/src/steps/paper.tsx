@@ -4,40 +4,42 @@ import { Scroller } from '../controls/scroller.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
 
 /** The paper as it stands after some step. */
-interface Moment {
+interface PaperState {
   step: number;
-  lit: ReadonlySet<number>;
+  highlighted: ReadonlySet<number>;
   /** The cell that a pupil is to fill in. It, and all that is written after it, is withheld. */
   asked: Cell | undefined;
 }
 
 interface GridProps {
   grid: Grid;
-  moment: Moment;
+  state: PaperState;
 }
 
-const isWritten = (cell: Cell, { step, asked }: Moment): boolean => (asked ? cell.id <= asked.id : cell.step <= step);
-const textOf = (cell: Cell, { asked }: Moment): string => (asked && cell.id >= asked.id ? '?' : cell.text);
+const isWritten = (cell: Cell, { step, asked }: PaperState): boolean =>
+  asked ? cell.id <= asked.id : cell.step <= step;
+const textOf = (cell: Cell, { asked }: PaperState): string => (asked && cell.id >= asked.id ? '?' : cell.text);
 
-function classOf(cell: Cell, moment: Moment): string {
-  const { step, lit, asked } = moment;
-  const since = (at: number | undefined, name: string): string | false => at !== undefined && at <= step && name;
+function classOf(cell: Cell, state: PaperState): string {
+  const { step, highlighted, asked } = state;
+  const classFromStep = (at: number | undefined, name: string): string | false =>
+    at !== undefined && at <= step && name;
   return [
     'cell',
     cell.role,
     cell.text === '/' && 'diagonal',
     cell.id === asked?.id && 'asked',
-    !isWritten(cell, moment) && 'unwritten',
-    lit.has(cell.id) && (cell.step === step ? 'lit fresh' : 'lit'),
-    since(cell.struckAt, 'struck'),
-    since(cell.pointAt, 'pointed'),
-    since(cell.repeatsAt, 'repeating'),
+    !isWritten(cell, state) && 'unwritten',
+    highlighted.has(cell.id) && (cell.step === step ? 'highlighted just-written' : 'highlighted'),
+    classFromStep(cell.struckAt, 'struck-out'),
+    classFromStep(cell.pointAt, 'has-point'),
+    classFromStep(cell.repeatsAt, 'repeating'),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function DigitGrid({ grid, moment }: GridProps): JSX.Element {
+function DigitGrid({ grid, state }: GridProps): JSX.Element {
   return (
     <div
       class="digit-grid"
@@ -46,15 +48,15 @@ function DigitGrid({ grid, moment }: GridProps): JSX.Element {
       style={{ '--rows': grid.rows, '--columns': grid.columns }}
     >
       {grid.cells
-        .filter((cell) => isWritten(cell, moment))
+        .filter((cell) => isWritten(cell, state))
         .map((cell) => (
-          <span key={cell.id} class={classOf(cell, moment)} style={{ '--row': cell.row, '--column': cell.column }}>
-            {textOf(cell, moment)}
+          <span key={cell.id} class={classOf(cell, state)} style={{ '--row': cell.row, '--column': cell.column }}>
+            {textOf(cell, state)}
           </span>
         ))}
       {grid.rules.map(
         ({ row, from, to, step }, index) =>
-          step <= moment.step && (
+          step <= state.step && (
             <span
               key={`rule ${index}`}
               class="rule"
@@ -66,20 +68,20 @@ function DigitGrid({ grid, moment }: GridProps): JSX.Element {
   );
 }
 
-function TableGrid({ grid, moment }: GridProps): JSX.Element {
+function TableGrid({ grid, state }: GridProps): JSX.Element {
   const rows = Array.from({ length: grid.rows }, (): (Cell | undefined)[] => Array(grid.columns).fill(undefined));
   for (const cell of grid.cells) rows[cell.row][cell.column] = cell;
   const isRuled = (row: number, column: number): boolean =>
-    grid.rules.some((rule) => rule.row === row && rule.from <= column && column <= rule.to && rule.step <= moment.step);
+    grid.rules.some((rule) => rule.row === row && rule.from <= column && column <= rule.to && rule.step <= state.step);
   return (
-    <table class={grid.cells.some((cell) => cell.step <= moment.step) ? 'table-grid' : 'table-grid unwritten'}>
+    <table class={grid.cells.some((cell) => cell.step <= state.step) ? 'table-grid' : 'table-grid unwritten'}>
       {grid.caption && <caption>{grid.caption}</caption>}
       <tbody>
         {rows.map((cells, row) => (
           <tr key={row}>
             {cells.map((cell, column) => (
               <td key={column} class={isRuled(row, column) ? 'ruled' : undefined}>
-                {cell && <span class={classOf(cell, moment)}>{textOf(cell, moment)}</span>}
+                {cell && <span class={classOf(cell, state)}>{textOf(cell, state)}</span>}
               </td>
             ))}
           </tr>
@@ -100,8 +102,8 @@ function squaresAcross({ layout, columns, cells }: Grid): number {
 }
 
 /** The rows of a side table that the step reads. */
-function litRows(grid: Grid, { lit }: Moment): Grid | undefined {
-  const rows = [...new Set(grid.cells.filter(({ id }) => lit.has(id)).map(({ row }) => row))];
+function highlightedRow(grid: Grid, { highlighted }: PaperState): Grid | undefined {
+  const rows = [...new Set(grid.cells.filter(({ id }) => highlighted.has(id)).map(({ row }) => row))];
   const cells = grid.cells
     .filter(({ row }) => rows.includes(row))
     .map((cell) => ({ ...cell, row: rows.indexOf(cell.row) }));
@@ -111,48 +113,48 @@ function litRows(grid: Grid, { lit }: Moment): Grid | undefined {
 export function Paper({ working, at, asked }: { working: Working; at: number | undefined; asked?: Cell }): JSX.Element {
   const { steps, title } = working;
   // A lit multiple would tell a pupil the digit that is asked for.
-  const asides = new Set(
+  const sideTableCells = new Set(
     working.grids.filter(({ caption }) => asked && caption).flatMap(({ cells }) => cells.map(({ id }) => id)),
   );
-  const lit = new Set(at === undefined ? [] : steps[at].cells.filter((id) => !asides.has(id)));
-  const moment = { step: at ?? steps.length, lit, asked };
+  const highlighted = new Set(at === undefined ? [] : steps[at].cells.filter((id) => !sideTableCells.has(id)));
+  const state = { step: at ?? steps.length, highlighted, asked };
   // A phone has no room for a side table beside the sum, so the row in use stays in view by itself.
-  const strip =
+  const pinnedRow =
     useNarrow() && !asked
-      ? working.grids.filter(({ caption }) => caption).map((grid) => litRows(grid, moment))[0]
+      ? working.grids.filter(({ caption }) => caption).map((grid) => highlightedRow(grid, state))[0]
       : undefined;
-  const grids = working.grids.filter(({ caption }) => !(strip && caption));
+  const grids = working.grids.filter(({ caption }) => !(pinnedRow && caption));
   const squares = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
   const widest = Math.max(...grids.map(squaresAcross));
   // All the grids side by side, with their gaps and margins.
-  const across = squares + grids.length;
-  const down = Math.max(...grids.map(({ rows, caption }) => rows + (caption ? 2 : 1)));
+  const totalColumns = squares + grids.length;
+  const totalRows = Math.max(...grids.map(({ rows, caption }) => rows + (caption ? 2 : 1)));
   return (
     <>
       <Scroller
         class="paper"
         label={`${title}, on paper`}
         style={{
-          '--squares': squares,
-          '--widest': widest,
-          '--lines': grids[0].rows,
-          '--across': across,
-          '--down': down,
+          '--grid-columns': squares,
+          '--widest-grid-columns': widest,
+          '--first-grid-rows': grids[0].rows,
+          '--total-columns': totalColumns,
+          '--total-rows': totalRows,
         }}
       >
         <div class="squared">
           {grids.map((grid, index) =>
             grid.layout === 'digits' ? (
-              <DigitGrid key={index} grid={grid} moment={moment} />
+              <DigitGrid key={index} grid={grid} state={state} />
             ) : (
-              <TableGrid key={index} grid={grid} moment={moment} />
+              <TableGrid key={index} grid={grid} state={state} />
             ),
           )}
         </div>
       </Scroller>
-      {strip && (
-        <div class="strip">
-          <TableGrid grid={strip} moment={moment} />
+      {pinnedRow && (
+        <div class="pinned-row">
+          <TableGrid grid={pinnedRow} state={state} />
         </div>
       )}
     </>

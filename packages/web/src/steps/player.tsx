@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 const PAUSE_MS = 900;
 const READING_MS_PER_CHARACTER = 30;
 
-interface Props {
+interface PlayerProps {
   /** From 1 to `count`, or 0 for the finished working. */
   step: number;
   count: number;
@@ -12,7 +12,7 @@ interface Props {
   onStep: (step: number) => void;
 }
 
-export function Player({ step, count, sentence, onStep }: Props): JSX.Element {
+export function Player({ step, count, sentence, onStep }: PlayerProps): JSX.Element {
   const [playing, setPlaying] = useState(false);
   const latestOnStep = useRef(onStep);
   latestOnStep.current = onStep;
@@ -36,7 +36,7 @@ export function Player({ step, count, sentence, onStep }: Props): JSX.Element {
     setPlaying(!playing);
   };
   // A button that is really disabled drops the focus, and a keyboard loses its place.
-  const mover = (name: string, next: number, possible: boolean): JSX.Element => (
+  const stepButton = (name: string, next: number, possible: boolean): JSX.Element => (
     <button type="button" aria-disabled={!possible} onClick={() => possible && go(next)}>
       {name}
     </button>
@@ -44,13 +44,13 @@ export function Player({ step, count, sentence, onStep }: Props): JSX.Element {
 
   return (
     <div class="player">
-      <div class="transport">
-        {mover('Back', step === 0 ? count : step - 1, step !== 1)}
+      <div class="player-controls">
+        {stepButton('Back', step === 0 ? count : step - 1, step !== 1)}
         <button type="button" class="primary" data-playing={playing} onClick={togglePlay}>
           {playing ? 'Pause' : 'Play'}
         </button>
-        {mover('Next', step + 1, step !== count)}
-        {mover('Show all', 0, step !== 0)}
+        {stepButton('Next', step + 1, step !== count)}
+        {stepButton('Show all', 0, step !== 0)}
         <input
           type="range"
           aria-label="Step"

@@ -1,6 +1,6 @@
 import type { OperationTable } from '@bxc/calculator';
 import type { JSX } from 'preact';
-import { BASE_OPTIONS, binder, Options, SelectField } from '../controls/fields.tsx';
+import { BASE_OPTIONS, createBinder, Options, SelectField } from '../controls/fields.tsx';
 import { Scroller } from '../controls/scroller.tsx';
 import type { ViewProps } from '../link/settings.ts';
 import { useJob } from '../worker/use-job.ts';
@@ -9,9 +9,9 @@ function Table({ table: { base, symbol, digits, rows } }: { table: OperationTabl
   const name = symbol === '+' ? 'Addition' : 'Multiplication';
   const title = `${name} in base ${base}`;
   return (
-    <section class="card" style={{ '--squares': base + 1 }}>
+    <section class="card" style={{ '--grid-columns': base + 1 }}>
       <h2>{title}</h2>
-      <Scroller class="operation" label={title}>
+      <Scroller class="operation-table" label={title}>
         <table>
           <thead>
             <tr>
@@ -27,7 +27,7 @@ function Table({ table: { base, symbol, digits, rows } }: { table: OperationTabl
               <tr key={row}>
                 <th scope="row">{digits[row]}</th>
                 {entries.map((entry, column) => (
-                  <td key={column} class={entry.length > 1 ? 'carries' : undefined}>
+                  <td key={column} class={entry.length > 1 ? 'has-carry' : undefined}>
                     {entry}
                   </td>
                 ))}
@@ -41,11 +41,11 @@ function Table({ table: { base, symbol, digits, rows } }: { table: OperationTabl
 }
 
 export function TablesView({ settings, update }: ViewProps<'tables'>): JSX.Element {
-  const { output, fault, busy } = useJob('tables', settings);
+  const { output, error, busy } = useJob('tables', settings);
   return (
     <div class="stack" data-busy={busy}>
-      <div class="tables-head">
-        <SelectField label="Base" {...binder(settings, update)('base')}>
+      <div class="tables-header">
+        <SelectField label="Base" {...createBinder(settings, update)('base')}>
           <Options of={BASE_OPTIONS} />
         </SelectField>
         <p class="hint">A shaded square has two digits: carry the first and write the second.</p>
@@ -53,7 +53,7 @@ export function TablesView({ settings, update }: ViewProps<'tables'>): JSX.Eleme
           Print
         </button>
       </div>
-      {fault && <p class="fault">{fault.message}</p>}
+      {error && <p class="error">{error.message}</p>}
       <div class="tables">
         {output.tables?.map((table) => (
           <Table key={table.symbol} table={table} />

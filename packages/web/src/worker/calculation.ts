@@ -5,10 +5,10 @@ import { FUNCTIONS, type FunctionEntry, isEquation } from '@bxc/calculator/synta
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
-import { countOf } from './counts.ts';
+import { type BitPattern, wordPattern } from './bit-patterns.ts';
 import { type NamedSystem, systems } from './named-systems.ts';
-import { type Word, wordOf } from './words.ts';
-import { type Worked, workedOf } from './worked.ts';
+import { parseCount } from './parse-count.ts';
+import { renderSolution, type WorkedSolution } from './worked-solution.ts';
 
 export interface Answer {
   text: string;
@@ -25,8 +25,8 @@ interface Calculation {
   functions?: FunctionEntry[];
   answer?: Answer;
   /** With a word size. */
-  flags?: { carry: boolean; overflow: boolean; word: Word | null };
-  worked?: Worked;
+  flags?: { carry: boolean; overflow: boolean; word: BitPattern | null };
+  solution?: WorkedSolution;
   /** Empty where the answer is too long. */
   others?: Answer[];
 }
@@ -34,7 +34,7 @@ interface Calculation {
 const OTHER_BASES = [2, 8, 10, 12, 16, 36];
 
 /** Past this, half a dozen conversions that nobody asked for would take too much memory. */
-const LONGEST_CONVERTED = 3_000_000;
+const MAX_OTHER_BASES_LENGTH = 3_000_000;
 
 export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'>): Generator<Calculation> {
   // The view's choices and its reference come this way, which spares it a second worker and a second table.
@@ -42,13 +42,13 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
   yield { functions: Object.values(FUNCTIONS) };
   if (settings.expression.trim() === '') return;
   const { base, places, rounding } = settings;
-  const bits = countOf('Word size', settings.bits);
+  const bits = parseCount('Word size', settings.bits);
   const word = bits === undefined ? {} : { bits, signed: settings.signed === YES };
   const options = {
     base,
     to: settings.to || undefined,
-    places: countOf('Places', places),
-    significantDigits: countOf('Significant digits', settings.digits),
+    places: parseCount('Places', places),
+    significantDigits: parseCount('Significant digits', settings.digits),
     format: settings.scientific === YES ? { scientific: true } : undefined,
     rounding: rounding as Rounding,
     ...word,
@@ -65,7 +65,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
         system: 'the solution, in decimal',
       },
     };
-    yield { worked: workedOf(explanation), others: [] };
+    yield { solution: renderSolution(explanation), others: [] };
     return;
   }
   const calculation = startCalculation(settings.expression, options);
@@ -85,16 +85,18 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
   if (bits !== undefined) {
     const value = calculation.answer as BXCNumber;
     yield {
-      flags: { carry: result.carry === true, overflow: result.overflow === true, word: wordOf(value, { bits }) },
+      flags: { carry: result.carry === true, overflow: result.overflow === true, word: wordPattern(value, { bits }) },
     };
   }
 
   yield {
-    worked: workedOf(explain(settings.expression, { ...options, method: (settings.method || undefined) as Method })),
+    solution: renderSolution(
+      explain(settings.expression, { ...options, method: (settings.method || undefined) as Method }),
+    ),
   };
 
   const bases =
-    result.text.length > LONGEST_CONVERTED || calculation.special
+    result.text.length > MAX_OTHER_BASES_LENGTH || calculation.special
       ? []
       : [...new Set([...OTHER_BASES, calculation.base])];
   yield {

@@ -13,33 +13,33 @@ import { prepare } from '@bxc/convert/systems';
 import { isHardToRead, numeralWriter, toBXCNumber, writeReadable } from '@bxc/convert/writing';
 import { explain, type Method } from '@bxc/teaching';
 import { isData } from '../convert/data-kinds.ts';
-import type { Settings } from '../link/settings.ts';
+import type { ConvertSettings } from '../link/settings.ts';
+import { type BitPattern, floatPattern, wordPattern } from './bit-patterns.ts';
 import { formatFor, notationFor, systemFor } from './convert-fields.ts';
-import { type PlaceValues, placeValuesOf } from './place-values.ts';
-import { dataNote, recode } from './recoding.ts';
-import { readSource, yieldsToMarks } from './source.ts';
-import { floatOf, type Word, wordOf } from './words.ts';
-import { type Worked, workedOf } from './worked.ts';
+import { convertData, dataNote } from './data-conversion.ts';
+import { computePlaceValues, type PlaceValues } from './place-values.ts';
+import { honoursBaseMarks, readSource } from './source-numeral.ts';
+import { renderSolution, type WorkedSolution } from './worked-solution.ts';
 
 interface Conversion {
   result?: { text: string; readable: string | undefined; characters: number; exact: boolean; notes: Note[] };
   pictures?: PlaceValues[];
   /** Null where there is no word or float, or one too wide to draw. */
-  word?: Word | null;
-  worked?: Worked;
+  word?: BitPattern | null;
+  solution?: WorkedSolution;
   /** The value in decimal, for the calculator. */
   decimal?: string;
 }
 
-const LONGEST_PICTURED = 2000;
+const MAX_EXPLAINED_LENGTH = 2000;
 
-function resultOf(text: string, exact: boolean, notes: readonly (Note | undefined)[], readable?: string): Conversion {
+function toResult(text: string, exact: boolean, notes: readonly (Note | undefined)[], readable?: string): Conversion {
   let characters = 0;
   for (const _ of text) characters++;
   return { result: { text, readable, characters, exact, notes: notes.filter((note) => note !== undefined) } };
 }
 
-function readableOf({ value }: Reading, text: string, to: System, options: FormatOptions): string | undefined {
+function readableForm({ value }: Reading, text: string, to: System, options: FormatOptions): string | undefined {
   const { places, significantDigits, minimumPlaces, bits, fraction, scientific } = options;
   if (fraction || scientific || (places ?? significantDigits ?? minimumPlaces ?? bits) !== undefined) return undefined;
   const system = prepare(to);
@@ -79,14 +79,14 @@ function placesWritten(
   return value?.terminates() ? (value.toString().split('.')[1] ?? '').length : undefined;
 }
 
-export function* conversion(fields: Settings['convert']): Generator<Conversion> {
+export function* conversion(fields: ConvertSettings): Generator<Conversion> {
   if (isData(fields.from) || isData(fields.to)) {
-    const text = recode(fields);
-    yield resultOf(text, true, [dataNote(fields, text)]);
+    const text = convertData(fields);
+    yield toResult(text, true, [dataNote(fields, text)]);
     return;
   }
   // A NaN has no conversion, but has fields to show.
-  const float = floatOf(fields);
+  const float = floatPattern(fields);
   if (float) yield { word: float };
   const [from, to] = [systemFor(fields, 'from'), systemFor(fields, 'to')];
   const [source, options] = [notationFor(fields, 'from'), formatFor(fields)];
@@ -94,11 +94,11 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   const text = numeralWriter(to, options)(reading);
   const value = toBXCNumber(reading.value);
   const written = writtenValue(reading, text, to, options);
-  const doubts = [
+  const extraNotes = [
     roundedCellNote(fields.numeral, false),
     numberNotBytesNote(from, to),
     (options.bits ?? options.width ?? source.bits) === undefined
-      ? zeroBytesNote(fields.numeral, prepare(yieldsToMarks(from) ? 10 : from), prepare(to))
+      ? zeroBytesNote(fields.numeral, prepare(honoursBaseMarks(from) ? 10 : from), prepare(to))
       : undefined,
     prepare(to).note,
     floatRangeNote(reading, prepare(to), options.rounding),
@@ -106,32 +106,32 @@ export function* conversion(fields: Settings['convert']): Generator<Conversion> 
   ];
   const hasValue = !reading.special?.error && !reading.irrational;
   const exact = hasValue ? written !== undefined && value.equals(written) : !reading.irrational;
-  yield resultOf(text, exact, [...reading.notes, ...doubts], readableOf(reading, text, to, options));
+  yield toResult(text, exact, [...reading.notes, ...extraNotes], readableForm(reading, text, to, options));
 
-  const isShort = text.length + fields.numeral.length <= LONGEST_PICTURED;
+  const isShort = text.length + fields.numeral.length <= MAX_EXPLAINED_LENGTH;
   const pictures =
     isShort && hasValue
       ? [
-          placeValuesOf('from', value, yieldsToMarks(from) ? value.base : from, source),
-          written && placeValuesOf('to', written, to, options),
+          computePlaceValues('from', value, honoursBaseMarks(from) ? value.base : from, source),
+          written && computePlaceValues('to', written, to, options),
         ]
       : [];
   yield {
     pictures: pictures.filter((picture) => picture !== undefined),
-    word: float ?? (options.bits === undefined ? wordOf(value, source) : wordOf(written ?? value, options)),
+    word: float ?? (options.bits === undefined ? wordPattern(value, source) : wordPattern(written ?? value, options)),
   };
-  if (!isShort || value.toString().length > LONGEST_PICTURED) return;
+  if (!isShort || value.toString().length > MAX_EXPLAINED_LENGTH) return;
 
   // "Keep the accuracy" has by now become a number of places.
   const places = options.places === 'source' ? placesWritten(written, text, to, options) : options.places;
   const format = { ...options, places, extraPlaces: undefined };
-  const system = yieldsToMarks(from) ? value.base : from;
+  const system = honoursBaseMarks(from) ? value.base : from;
   const method = (fields.method || undefined) as Method;
   const numeral = reading.notes.some(({ code }) => code === 'WRAPPED_NUMBER')
     ? joinLines(fields.numeral)
     : fields.numeral;
   yield {
-    worked: workedOf(explain(numeral, { source: { ...source, system }, to, format, method })),
+    solution: renderSolution(explain(numeral, { source: { ...source, system }, to, format, method })),
     ...(hasValue && { decimal: value.toString(10) }),
   };
 }

@@ -2,14 +2,12 @@
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, type System, systemOf } from '@bxc/convert';
 import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/systems';
-import { keyOf, type NotationKey, type Settings, type Side, YES } from '../link/settings.ts';
-import { countOf } from './counts.ts';
+import { type ConvertSettings, type NotationKey, type Side, settingKey, YES } from '../link/settings.ts';
+import { parseCount } from './parse-count.ts';
 
-type Fields = Settings['convert'];
-
-export function systemFor(fields: Fields, side: Side): System {
+export function systemFor(fields: ConvertSettings, side: Side): System {
   try {
-    return buildSystem(fields[side].trim(), (key) => fields[keyOf(side, key)]);
+    return buildSystem(fields[side].trim(), (key) => fields[settingKey(side, key)]);
   } catch (error) {
     // A position here is in the symbols, and must not be underlined in the numeral.
     if (error instanceof BXCError) throw new BXCError(error.code, `${side === 'to' ? 'To' : 'From'}: ${error.message}`);
@@ -24,7 +22,7 @@ function buildSystem(name: string, field: (key: NotationKey) => string): System 
 
   const hasWords = field('words') === YES;
   const symbols = hasWords ? field('symbols').trim() : field('symbols');
-  if (name === 'balanced' && symbols === '') return customSystem(name, countOf('The base', field('size')) ?? 3, {});
+  if (name === 'balanced' && symbols === '') return customSystem(name, parseCount('The base', field('size')) ?? 3, {});
   return customSystem(name, symbols, {
     symbolSeparator: hasWords ? /\s+/ : undefined,
     ignoreCase: field('anyCase') === YES,
@@ -34,26 +32,26 @@ function buildSystem(name: string, field: (key: NotationKey) => string): System 
   });
 }
 
-export function isFloat(fields: Fields, side: Side): boolean {
+export function isFloat(fields: ConvertSettings, side: Side): boolean {
   const system = systemFor(fields, side);
   return system !== 'auto' && systemOf(system).kind === 'float';
 }
 
 /** A float or a Q format has its own size, and rounds to even. */
-export function isSized(fields: Fields, side: Side): boolean {
+export function isSized(fields: ConvertSettings, side: Side): boolean {
   const system = systemFor(fields, side);
   return system !== 'auto' && prepare(system).codec?.rounds === 'always';
 }
 
 /** The options that both reading and writing have. */
-export function notationFor(fields: Fields, side: Side): FormatOptions {
-  const field = (key: NotationKey): string => fields[keyOf(side, key)];
-  const size = countOf('Digits in a group', field('group'));
+export function notationFor(fields: ConvertSettings, side: Side): FormatOptions {
+  const field = (key: NotationKey): string => fields[settingKey(side, key)];
+  const size = parseCount('Digits in a group', field('group'));
   // A word that was chosen before a system with its own size is passed over.
-  const bits = isSized(fields, side) ? undefined : countOf('Word size', field('bits'));
+  const bits = isSized(fields, side) ? undefined : parseCount('Word size', field('bits'));
   return {
     bits,
-    fractionBits: bits === undefined ? undefined : countOf('Bits after the point', field('fractionBits')),
+    fractionBits: bits === undefined ? undefined : parseCount('Bits after the point', field('fractionBits')),
     sign: bits === undefined ? undefined : (field('sign') as FormatOptions['sign']),
     byteOrder: field('byteOrder') as FormatOptions['byteOrder'],
     group: size === undefined ? undefined : { size, separator: field('groupSeparator') || undefined },
@@ -63,19 +61,19 @@ export function notationFor(fields: Fields, side: Side): FormatOptions {
   };
 }
 
-export function formatFor(fields: Fields): FormatOptions {
+export function formatFor(fields: ConvertSettings): FormatOptions {
   const keepsAccuracy = fields.places === 'source';
   return {
     ...notationFor(fields, 'to'),
-    places: keepsAccuracy ? 'source' : countOf('Places', fields.places),
-    extraPlaces: keepsAccuracy ? countOf('Extra places', fields.extraPlaces) : undefined,
-    significantDigits: countOf('Significant digits', fields.digits),
-    minimumPlaces: countOf('Places, at least', fields.minimumPlaces),
+    places: keepsAccuracy ? 'source' : parseCount('Places', fields.places),
+    extraPlaces: keepsAccuracy ? parseCount('Extra places', fields.extraPlaces) : undefined,
+    significantDigits: parseCount('Significant digits', fields.digits),
+    minimumPlaces: parseCount('Places, at least', fields.minimumPlaces),
     scientific: fields.scientific === YES,
     rounding: (isSized(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
     fraction: fields.fraction === YES,
     case: (fields.case || undefined) as FormatOptions['case'],
-    width: countOf('Width', fields.width),
+    width: parseCount('Width', fields.width),
     overflow: fields.overflow as FormatOptions['overflow'],
     prefix: fields.prefix === YES,
     suffix: (fields.suffix || undefined) as FormatOptions['suffix'],

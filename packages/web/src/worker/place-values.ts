@@ -10,7 +10,7 @@ export interface Place {
   /** The top bit of a signed word has a negative weight, or is only a sign. */
   role: 'plain' | 'negative' | 'sign';
   weight: string;
-  worth: string;
+  contribution: string;
   repeats: boolean;
 }
 
@@ -20,14 +20,14 @@ export interface PlaceValues {
   negative: boolean;
   places: Place[];
   /** The size of the largest digit of the system. */
-  largestDigit: number;
+  maxDigit: number;
   /** What the places add up to, with every repeat. */
   total: string;
   /** What the numeral stands for, where that is not its total: in excess form, or some bijective systems. */
   meaning?: string;
 }
 
-const MOST_PLACES = 64;
+const MAX_PLACES = 64;
 
 /** A short decimal, or else a fraction, which is easier to read than a long period. */
 function inDecimal(value: BXCNumber): string {
@@ -53,7 +53,7 @@ function topWeight(sign: 'twos' | 'ones' | 'magnitude', power: BXCNumber, fracti
 }
 
 /** Undefined for a numeral that is too long to draw, is written as a fraction, or has no place values. */
-export function placeValuesOf(
+export function computePlaceValues(
   side: Side,
   value: BXCNumber,
   given: System,
@@ -69,7 +69,7 @@ export function placeValuesOf(
   if (entries === undefined) return undefined;
   const isMark = (entry: number | string): boolean => typeof entry === 'string' && !symbols?.includes(entry);
   const markAt = (mark: string): number => (isMark(mark) ? entries.indexOf(mark) : -1);
-  if (markAt('/') >= 0 || entries.filter((entry) => !isMark(entry)).length > MOST_PLACES) return undefined;
+  if (markAt('/') >= 0 || entries.filter((entry) => !isMark(entry)).length > MAX_PLACES) return undefined;
 
   const hasMinus = markAt('-') === 0;
   const negative = hasMinus || (topBit === 'magnitude' && value.sign < 0);
@@ -81,15 +81,15 @@ export function placeValuesOf(
     const digit = typeof entry === 'number' ? entry : (symbols ?? []).indexOf(entry) + lowestDigit;
     const power = BXCNumber.from(base).power(--exponent);
     const weight = index === 0 && topBit ? topWeight(topBit, power, fractionBits ?? 0) : power;
-    const worth = weight.multiply(digit);
-    sum = sum.add(worth);
+    const contribution = weight.multiply(digit);
+    sum = sum.add(contribution);
     places.push({
       symbol: symbols?.[digit - lowestDigit] ?? String(digit),
       digit,
       exponent,
       role: index === 0 && topBit ? (topBit === 'magnitude' ? 'sign' : 'negative') : 'plain',
       weight: inDecimal(weight),
-      worth: inDecimal(worth),
+      contribution: inDecimal(contribution),
       repeats: markAt('(') >= 0 && index > markAt('('),
     });
   }
@@ -99,7 +99,7 @@ export function placeValuesOf(
     base,
     negative,
     places,
-    largestDigit: Math.abs(base) - 1 + lowestDigit,
+    maxDigit: Math.abs(base) - 1 + lowestDigit,
     total: total.toString(),
     meaning: total.equals(value) ? undefined : value.toString(10),
   };

@@ -1,16 +1,16 @@
 export type Jobs = typeof import('./jobs.ts');
 
 export type JobName = keyof Jobs;
-export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];
-export type Output<Name extends JobName> = ReturnType<Jobs[Name]> extends Iterable<infer Part> ? Part : never;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]> extends Iterable<infer Chunk> ? Chunk : never;
 
-export interface Request {
+export interface JobRequest {
   name: JobName;
   input: unknown;
 }
 
 /** Why a job stopped. `position` is an index into the expression or the numeral. */
-export interface Fault {
+export interface JobError {
   message: string;
   position?: number;
   suggestion?: string;
@@ -18,7 +18,7 @@ export interface Fault {
 }
 
 /** A job sends each part of its output as soon as it has it, and then a reply with no part. */
-export interface Reply {
+export interface JobReply {
   part?: object;
-  fault?: Fault;
+  error?: JobError;
 }

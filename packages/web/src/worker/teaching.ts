@@ -3,21 +3,21 @@ import { type Exercise, exercises, type Marking, mark, type Topic, topics, works
 import { markSquare, questionsIn, type Square, squaresOf } from '@bxc/teaching/practice';
 import { handoutOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/render';
 import type { Settings } from '../link/settings.ts';
-import { countOf } from './counts.ts';
+import { parseCount } from './parse-count.ts';
 
 export interface Question {
   exercise: Exercise;
   squares: Square[];
 }
 
-export interface Printable {
+export interface PrintableWorksheet {
   body: string;
   style: string;
   notes: QuestionSet['notes'];
   files: Record<'html' | 'latex' | 'text', string>;
 }
 
-type SetFields = Omit<Settings['practice'], 'grid'>;
+type QuestionSetSettings = Omit<Settings['practice'], 'grid'>;
 
 interface QuestionSet {
   set: Exercise[];
@@ -25,35 +25,37 @@ interface QuestionSet {
   notes: string[];
 }
 
-function ownSet({ questions, base }: SetFields): QuestionSet {
-  const doubts: string[] = [];
+function parseCustomQuestions({ questions, base }: QuestionSetSettings): QuestionSet {
+  const lineNotes: string[] = [];
   const set = questionsIn(questions.split(/\r\n?|\n/), { base: base || 10 }).map(({ index, read }) => {
     try {
       const { exercise, notes } = read();
-      doubts.push(...notes.map(({ message }) => `Line ${index + 1}: ${message}`));
+      lineNotes.push(...notes.map(({ message }) => `Line ${index + 1}: ${message}`));
       return exercise;
     } catch (error) {
       throw error instanceof BXCError ? new BXCError(error.code, `Line ${index + 1}: ${error.message}`) : error;
     }
   });
-  return { set, notes: doubts };
+  return { set, notes: lineNotes };
 }
 
-function setOf(fields: SetFields): QuestionSet {
+function buildQuestionSet(fields: QuestionSetSettings): QuestionSet {
   const { topic, base, level, seed, count } = fields;
-  if (topic === 'own') return ownSet(fields);
+  if (topic === 'own') return parseCustomQuestions(fields);
   const set = exercises(topic, {
     base: base || undefined,
-    level: countOf('The level', level),
+    level: parseCount('The level', level),
     seed,
-    count: countOf('The number of questions', count),
+    count: parseCount('The number of questions', count),
   });
   return { set, notes: [] };
 }
 
-export function* practice(fields: SetFields): Generator<{ topics?: Topic[]; round?: Question[]; notes?: string[] }> {
+export function* practice(
+  fields: QuestionSetSettings,
+): Generator<{ topics?: Topic[]; round?: Question[]; notes?: string[] }> {
   yield { topics: topics() };
-  const { set, notes } = setOf(fields);
+  const { set, notes } = buildQuestionSet(fields);
   if (set.length > 0) yield { round: set.map((exercise) => ({ exercise, squares: squaresOf(exercise) })), notes };
 }
 
@@ -62,9 +64,11 @@ export function* marking(input: { exercise: Exercise; square: Square | undefined
   yield square ? markSquare(exercise, square, entry) : mark(exercise, entry);
 }
 
-export function* handout(fields: Settings['worksheet']): Generator<{ topics?: Topic[]; printable?: Printable }> {
+export function* printableWorksheet(
+  fields: Settings['worksheet'],
+): Generator<{ topics?: Topic[]; printable?: PrintableWorksheet }> {
   yield { topics: topics() };
-  const { set, notes } = setOf(fields);
+  const { set, notes } = buildQuestionSet(fields);
   if (set.length === 0) return;
   const options = {
     title: fields.title || undefined,

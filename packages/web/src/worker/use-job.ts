@@ -1,43 +1,43 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Fault, Input, JobName, Output } from './protocol.ts';
-import { Runner } from './runner.ts';
+import { JobRunner } from './job-runner.ts';
+import type { JobError, JobInput, JobName, JobOutput } from './protocol.ts';
 
 /** The last output stays on show this long, so that typing does not make the page flicker. */
-const GRACE_MS = 250;
+const STALE_OUTPUT_MS = 250;
 
-export interface Progress<Parts> {
+export interface JobState<Parts> {
   output: Partial<Parts>;
-  fault?: Fault;
+  error?: JobError;
   busy: boolean;
 }
 
 /** Runs a job in a worker, and again whenever `input` is another object. With no input, nothing runs. */
-export function useJob<Name extends JobName>(name: Name, input: Input<Name> | undefined): Progress<Output<Name>> {
-  const runner = useMemo(() => new Runner(), []);
-  const [progress, setProgress] = useState<Progress<Output<Name>>>({ output: {}, busy: input !== undefined });
+export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> | undefined): JobState<JobOutput<Name>> {
+  const runner = useMemo(() => new JobRunner(), []);
+  const [state, setState] = useState<JobState<JobOutput<Name>>>({ output: {}, busy: input !== undefined });
 
   useLayoutEffect(() => () => runner.close(), [runner]);
 
   useLayoutEffect(() => {
     if (input === undefined) {
       runner.cancel();
-      setProgress({ output: {}, busy: false });
+      setState({ output: {}, busy: false });
       return undefined;
     }
-    let output: Partial<Output<Name>> = {};
-    setProgress((last) => ({ ...last, busy: true }));
-    const grace = setTimeout(() => setProgress({ output, busy: true }), GRACE_MS);
-    runner.run({ name, input }, ({ part, fault }) => {
+    let output: Partial<JobOutput<Name>> = {};
+    setState((last) => ({ ...last, busy: true }));
+    const staleTimer = setTimeout(() => setState({ output, busy: true }), STALE_OUTPUT_MS);
+    runner.run({ name, input }, ({ part, error }) => {
       if (part === undefined) {
-        clearTimeout(grace);
-        setProgress({ output, fault, busy: false });
+        clearTimeout(staleTimer);
+        setState({ output, error, busy: false });
       } else {
         output = { ...output, ...part };
-        setProgress((last) => ({ output: { ...last.output, ...part }, busy: true }));
+        setState((last) => ({ output: { ...last.output, ...part }, busy: true }));
       }
     });
-    return () => clearTimeout(grace);
+    return () => clearTimeout(staleTimer);
   }, [runner, name, input]);
 
-  return progress;
+  return state;
 }

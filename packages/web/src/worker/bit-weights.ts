@@ -11,20 +11,20 @@ function power(exponent: number): string {
 }
 
 /** From the left. Bits in excess form are worth what unsigned ones are, before the bias is taken off. */
-export function bitWorths(size: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
-  const worths = Array.from({ length: size }, (_, index) => power(size - 1 - index - fractionBits));
-  if (sign === 'twos') worths[0] = `−${worths[0]}`;
-  if (sign === 'ones') worths[0] = `${power(-fractionBits)}−${worths[0]}`;
-  if (sign === 'magnitude') worths[0] = SIGN;
-  return worths;
+export function bitWeights(size: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
+  const weights = Array.from({ length: size }, (_, index) => power(size - 1 - index - fractionBits));
+  if (sign === 'twos') weights[0] = `−${weights[0]}`;
+  if (sign === 'ones') weights[0] = `${power(-fractionBits)}−${weights[0]}`;
+  if (sign === 'magnitude') weights[0] = SIGN;
+  return weights;
 }
 
 /** Each bit's worth within its own field. A float with no sign bit has its fields in two's complement. */
-export function floatWorths(fields: readonly { name: string; bits: string }[]): string[] {
+export function floatWeights(fields: readonly { name: string; bits: string }[]): string[] {
   const sign = fields[0].name === 'sign' ? 'unsigned' : 'twos';
   return fields.flatMap(({ name, bits: { length } }) =>
     name === 'sign'
       ? SIGN
-      : bitWorths(length, name === 'exponent' ? 0 : name === 'mantissa' ? length - 1 : length, sign),
+      : bitWeights(length, name === 'exponent' ? 0 : name === 'mantissa' ? length - 1 : length, sign),
   );
 }

@@ -1,27 +1,27 @@
-import type { Reply, Request } from './protocol.ts';
 // The worker's bundle is inlined, because a page opened from a folder cannot start a worker from a file. It also
 // means that replacing a terminated worker needs no network.
-import JobWorker from './serve.ts?worker&inline';
+import JobWorker from './main.ts?worker&inline';
+import type { JobReply, JobRequest } from './protocol.ts';
 
 const WORKER_FAILED = 'The browser did not let the calculator run in the background. Reload the page to try again.';
 
 /** Runs one job at a time in a web worker. */
-export class Runner {
+export class JobRunner {
   private worker: Worker | undefined;
   private busy = false;
 
   /** Cancels any job that is still running, and starts this one. */
-  run(request: Request, onReply: (reply: Reply) => void): void {
+  run(request: JobRequest, onReply: (reply: JobReply) => void): void {
     this.cancel();
     this.worker ??= new JobWorker();
     this.busy = true;
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+    this.worker.onmessage = ({ data }: MessageEvent<JobReply>): void => {
       this.busy = data.part !== undefined;
       onReply(data);
     };
     this.worker.onerror = (): void => {
       this.close();
-      onReply({ fault: { message: WORKER_FAILED } });
+      onReply({ error: { message: WORKER_FAILED } });
     };
     this.worker.postMessage(request);
   }

@@ -2,18 +2,16 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
 import { reportFloat } from '@bxc/convert/floats';
-import type { Settings } from '../link/settings.ts';
-import { bitWorths, floatWorths } from './bit-worths.ts';
+import type { ConvertSettings } from '../link/settings.ts';
+import { bitWeights, floatWeights } from './bit-weights.ts';
 import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts';
-import { readSource, yieldsToMarks } from './source.ts';
+import { honoursBaseMarks, readSource } from './source-numeral.ts';
 
-type Fields = Settings['convert'];
-
-export interface Word {
+export interface BitPattern {
   /** From the left. A plain word is one field with no name. */
   fields: readonly { name: string; bits: string; meaning?: string }[];
   /** What each bit is worth. A plain word has its unsigned values. */
-  worths: readonly string[];
+  weights: readonly string[];
   /** Each a heading and its text, in decimal. */
   facts: readonly (readonly [string, string])[];
   /** Whether the numeral is the signed reading. */
@@ -21,22 +19,22 @@ export interface Word {
   isFloat?: boolean;
 }
 
-const WIDEST_WORD = 256;
+const MAX_DRAWN_BITS = 256;
 
-const layoutOf = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions => ({ bits, fractionBits, sign });
+const wordOptions = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions => ({ bits, fractionBits, sign });
 const isPlain = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>
   fractionBits === undefined && sign === 'twos';
 
-export function wordOf(value: BXCNumber, options: FormatOptions): Word | null {
+export function wordPattern(value: BXCNumber, options: FormatOptions): BitPattern | null {
   const { bits: size, fractionBits = 0, sign } = options;
-  if (size === undefined || size > WIDEST_WORD) return null;
-  const bits = format(value, 2, layoutOf(options));
-  const signed = parse(bits, 2, layoutOf(options));
+  if (size === undefined || size > MAX_DRAWN_BITS) return null;
+  const bits = format(value, 2, wordOptions(options));
+  const signed = parse(bits, 2, wordOptions(options));
   const unsigned = ['Unsigned', parse(bits, 2).toString(10)] as const;
   if (isPlain(options)) {
     return {
       fields: [{ name: '', bits }],
-      worths: bitWorths(size, 0, 'unsigned'),
+      weights: bitWeights(size, 0, 'unsigned'),
       facts: [['Signed', signed.toString(10)], unsigned],
       isSigned: signed.equals(value),
     };
@@ -47,12 +45,12 @@ export function wordOf(value: BXCNumber, options: FormatOptions): Word | null {
   const fields = Object.entries(parts)
     .filter(([, part]) => part !== '')
     .map(([name, part]) => ({ name, bits: part }));
-  const worths = bitWorths(size, fractionBits, sign ?? 'twos');
-  return { fields, worths, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
+  const weights = bitWeights(size, fractionBits, sign ?? 'twos');
+  return { fields, weights, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
 }
 
 /** The answer if it is a float, or else the source if that is one. */
-export function floatOf(fields: Fields): Word | null {
+export function floatPattern(fields: ConvertSettings): BitPattern | null {
   const isPattern = !isFloat(fields, 'to');
   if (isPattern && !isFloat(fields, 'from')) return null;
   const from = systemFor(fields, 'from');
@@ -63,19 +61,19 @@ export function floatOf(fields: Fields): Word | null {
     source: notationFor(fields, 'from'),
     rounding: formatFor(fields).rounding,
   });
-  if (report.fields.reduce((count, { bits }) => count + bits.length, 0) > WIDEST_WORD) return null;
+  if (report.fields.reduce((count, { bits }) => count + bits.length, 0) > MAX_DRAWN_BITS) return null;
   const facts = [['kind', report.kind] as const, ...report.facts].map(
     ([name, text]) => [name[0].toUpperCase() + name.slice(1), text] as const,
   );
-  return { fields: report.fields, worths: floatWorths(report.fields), facts, isSigned: true, isFloat: true };
+  return { fields: report.fields, weights: floatWeights(report.fields), facts, isSigned: true, isFloat: true };
 }
 
 /** The changes to the settings that make these the bits on show. */
 export function* numeralOfBits(input: {
-  fields: Fields;
+  fields: ConvertSettings;
   bits: string;
   signed: boolean;
-}): Generator<{ changes?: Partial<Fields> }> {
+}): Generator<{ changes?: Partial<ConvertSettings> }> {
   const { fields, bits, signed } = input;
   const from = systemFor(fields, 'from');
   const source = notationFor(fields, 'from');
@@ -84,9 +82,9 @@ export function* numeralOfBits(input: {
     const side = isFloat(fields, 'to') ? 'to' : 'from';
     const float = inspectFloat(bits, systemFor(fields, side));
     // No numeral spells a NaN or an unnormalised pattern, so such a pattern becomes the source.
-    const isSpelt =
+    const hasNumeral =
       side === 'to' && float.value !== undefined && format(float.value, systemFor(fields, side)) === float.pattern;
-    if (!isSpelt) {
+    if (!hasNumeral) {
       const swap = side === 'to' ? { from: fields.to, to: '10', byteOrder: 'big' } : {};
       yield { changes: { ...swap, numeral: float.pattern, fromByteOrder: 'big' } };
       return;
@@ -96,8 +94,8 @@ export function* numeralOfBits(input: {
   } else {
     const target = notationFor(fields, 'to');
     const word = target.bits === undefined ? source : target;
-    value = parse(bits, 2, signed || source.bits !== undefined || !isPlain(word) ? layoutOf(word) : undefined);
+    value = parse(bits, 2, signed || source.bits !== undefined || !isPlain(word) ? wordOptions(word) : undefined);
   }
-  const base = yieldsToMarks(from) ? readSource(fields).value.radix.base : undefined;
+  const base = honoursBaseMarks(from) ? readSource(fields).value.radix.base : undefined;
   yield { changes: { numeral: format(value, base ?? from, { ...source, prefix: base !== undefined && base !== 10 }) } };
 }

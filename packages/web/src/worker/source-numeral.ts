@@ -1,13 +1,13 @@
 import type { System } from '@bxc/convert';
 import { joinLinesMapped, NumeralReader, type Reading } from '@bxc/convert/reading';
-import type { Settings } from '../link/settings.ts';
+import type { ConvertSettings } from '../link/settings.ts';
 import { isFloat, notationFor, systemFor } from './convert-fields.ts';
 
 /** Decimal is where the page starts, so a numeral that names another base is taken at its word. */
-export const yieldsToMarks = (from: System): boolean => from === 'auto' || from === 10;
+export const honoursBaseMarks = (from: System): boolean => from === 'auto' || from === 10;
 
 /** The field holds one number, so text that was pasted with line ends is joined. */
-export function readSource(fields: Settings['convert']): Reading {
+export function readSource(fields: ConvertSettings): Reading {
   const from = systemFor(fields, 'from');
   const reader = new NumeralReader(
     from === 10 ? undefined : from,

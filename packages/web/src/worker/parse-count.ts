@@ -2,7 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 
 /** Reads a field that holds a count. An empty one gives `undefined`. */
-export function countOf(label: string, text: string): number | undefined {
+export function parseCount(label: string, text: string): number | undefined {
   const digits = text.trim();
   if (digits === '') return undefined;
   if (/^\d+$/.test(digits)) return Number(digits);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { savedText } from '../src/practice/saved-text.ts';
+import { decodeTextFile } from '../src/practice/decode-text-file.ts';
 
 const TEXT = '3 × 4 # Zoë\r\n';
 const wide = (text) => Buffer.from(text, 'utf16le');
@@ -12,11 +12,11 @@ test.each([
   ['UTF-16 with no mark', wide(TEXT)],
   ['big-endian UTF-16', wide(`\uFEFF${TEXT}`).swap16()],
 ])('%s is read without a word', (_, bytes) => {
-  expect(savedText(bytes)).toEqual({ text: TEXT });
+  expect(decodeTextFile(bytes)).toEqual({ text: TEXT });
 });
 
 test('Windows-1252 is read with a note', () => {
-  expect(savedText(Buffer.from(TEXT, 'latin1'))).toEqual({ text: TEXT, message: expect.stringContaining('1252') });
+  expect(decodeTextFile(Buffer.from(TEXT, 'latin1'))).toEqual({ text: TEXT, message: expect.stringContaining('1252') });
 });
 
 test.each([
@@ -25,5 +25,5 @@ test.each([
   ['a mixture', Buffer.concat([Buffer.from(TEXT), Buffer.from(TEXT, 'latin1')])],
   ['UTF-16 that is cut short', wide(`\uFEFF${TEXT}`).subarray(0, -1)],
 ])('%s is refused', (_, bytes) => {
-  expect(savedText(bytes)).toEqual({ message: expect.stringContaining('cannot be read') });
+  expect(decodeTextFile(bytes)).toEqual({ message: expect.stringContaining('cannot be read') });
 });

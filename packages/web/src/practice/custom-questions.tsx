@@ -1,22 +1,22 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type FieldProps, VERBATIM } from '../controls/fields.tsx';
-import { savedText } from './saved-text.ts';
+import { type FieldProps, NO_AUTOCORRECT } from '../controls/fields.tsx';
+import { decodeTextFile } from './decode-text-file.ts';
 
 /** A teacher's list of questions, typed or read from a file. */
-export function OwnQuestions({ value, onChange }: Omit<FieldProps, 'label'>): JSX.Element {
+export function CustomQuestions({ value, onChange }: Omit<FieldProps, 'label'>): JSX.Element {
   const [notice, setNotice] = useState<string>();
   const load = async (file: File | undefined): Promise<void> => {
     if (!file) return;
-    const { text, message } = savedText(new Uint8Array(await file.arrayBuffer()));
+    const { text, message } = decodeTextFile(new Uint8Array(await file.arrayBuffer()));
     setNotice(message);
     if (text !== undefined) onChange(text);
   };
   return (
-    <div class="field own">
+    <div class="field custom-questions">
       <label for="own">Questions, one a line</label>
       <textarea
-        {...VERBATIM}
+        {...NO_AUTOCORRECT}
         id="own"
         rows={6}
         placeholder={'34 + 23\n255 to hex # A colour has this much red.'}

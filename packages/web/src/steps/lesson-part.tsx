@@ -1,7 +1,7 @@
 import type { Working } from '@bxc/teaching';
 import { isRewriting } from '@bxc/teaching/render';
 import type { JSX } from 'preact';
-import { counted, Numeral, Rounded } from '../controls/numeral.tsx';
+import { ApproximateSign, Numeral, pluralize } from '../controls/numeral.tsx';
 import { blockColumns } from './block-columns.ts';
 import { Blocks } from './blocks.tsx';
 import { Paper } from './paper.tsx';
@@ -9,7 +9,7 @@ import { Paper } from './paper.tsx';
 /** While a long working is stepped through, its sentences are listed a page at a time. */
 const PAGE_LENGTH = 200;
 
-interface Props {
+interface LessonPartProps {
   working: Working;
   name: string | undefined;
   /** How many steps the earlier parts have. */
@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** One operation: its paper, and its sentences beside it. */
-export function Part({ working, name, stepsBefore, at, folded, onStep }: Props): JSX.Element {
+export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: LessonPartProps): JSX.Element {
   const { title, base, digits, grids, steps, result, exact } = working;
   const changesBase = isRewriting(working);
   const heading = [name, changesBase ? undefined : `Base ${base}${digits ? `, in ${digits.name}` : ''}`]
@@ -39,14 +39,14 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
         {grids.length > 0 && (at === undefined || at === steps.length - 1) && (
           <span class="outcome">
             {changesBase ? ': ' : ' = '}
-            {!exact && <Rounded />}
+            {!exact && <ApproximateSign />}
             <Numeral text={result} />
           </span>
         )}
       </h3>
       {folded ? (
         <button type="button" onClick={() => onStep?.(stepsBefore + 1)}>
-          Show its {counted(steps.length, 'step')}
+          Show its {pluralize(steps.length, 'step')}
         </button>
       ) : (
         <div class="part-body">
@@ -57,7 +57,7 @@ export function Part({ working, name, stepsBefore, at, folded, onStep }: Props):
               <li
                 key={index}
                 aria-current={index === at ? 'step' : undefined}
-                data-ahead={at !== undefined && index > at}
+                data-later-step={at !== undefined && index > at}
               >
                 {/* The slider does the same from a keyboard, without a stop for each sentence. */}
                 <button type="button" tabIndex={-1} onClick={() => onStep?.(stepsBefore + index + 1)}>

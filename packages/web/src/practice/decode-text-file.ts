@@ -1,6 +1,6 @@
 // A teacher's file as text, however it was saved.
 
-export interface SavedText {
+export interface DecodedFile {
   /** Missing where the file cannot be read. */
   text?: string;
   message?: string;
@@ -10,13 +10,13 @@ export interface SavedText {
 const NOT_WESTERN = /[^\0-\x7f]{4}|[\x81\x8d\x8f\x90\x9d]/;
 
 /** UTF-16 starts with a mark of its byte order, or else has a zero in every other byte. */
-function unicodeOf([first, second]: Uint8Array): string {
+function detectUnicodeEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
-function decoded(bytes: Uint8Array): SavedText {
-  const encoding = unicodeOf(bytes);
+function decode(bytes: Uint8Array): DecodedFile {
+  const encoding = detectUnicodeEncoding(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
@@ -27,8 +27,8 @@ function decoded(bytes: Uint8Array): SavedText {
   }
 }
 
-export function savedText(bytes: Uint8Array): SavedText {
-  const { text, message } = decoded(bytes);
+export function decodeTextFile(bytes: Uint8Array): DecodedFile {
+  const { text, message } = decode(bytes);
   // DOS ends a file with Ctrl-Z. Any other control character but spacing shows a document or an archive.
   const plain = text?.replace(/\cZ[\cZ\r\n]*$/, '');
   return plain === undefined || /[^\P{Cc}\s]/u.test(plain)

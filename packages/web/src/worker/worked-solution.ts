@@ -1,7 +1,7 @@
 import { type Explanation, renderLatex, renderText } from '@bxc/teaching';
 import { METHOD_TITLES } from '@bxc/teaching/render';
 
-export interface Worked {
+export interface WorkedSolution {
   explanation: Explanation;
   text: string;
   latex: string;
@@ -9,7 +9,7 @@ export interface Worked {
   methods: Record<string, string>;
 }
 
-export function workedOf(explanation: Explanation): Worked {
+export function renderSolution(explanation: Explanation): WorkedSolution {
   const methods = Object.fromEntries((explanation.methods ?? []).map((method) => [method, METHOD_TITLES[method]]));
   return { explanation, text: renderText(explanation), latex: renderLatex(explanation), methods };
 }

@@ -12,13 +12,11 @@ import {
 } from '@bxc/convert';
 import { bytesNote, looksLikeCharacterCodes } from '@bxc/convert/reading';
 import { isData } from '../convert/data-kinds.ts';
-import type { Settings } from '../link/settings.ts';
+import type { ConvertSettings } from '../link/settings.ts';
 import { systemFor } from './convert-fields.ts';
 
-type Fields = Settings['convert'];
-
 /** People expect eight bits for each byte of a text, where a system writes bytes as one number. */
-function inWholeBytes(hex: string): string {
+function hexToBinaryBytes(hex: string): string {
   return convert(hex, 16, 2, { width: 4 * hex.length, group: { size: 8 } });
 }
 
@@ -28,7 +26,7 @@ function isWholeBytes(text: string): boolean {
 }
 
 /** Eight groups of seven bits are as long as seven bytes, so bits that are not UTF-8 are read by their groups. */
-function fromWholeBytes(numeral: string): string {
+function binaryBytesToText(numeral: string): string {
   const bits = numeral.replace(/\s/g, '');
   try {
     return decodeText(convert(bits, 2, 16, { width: bits.length / 4 }), 'base16');
@@ -38,14 +36,14 @@ function fromWholeBytes(numeral: string): string {
   }
 }
 
-export function recode(fields: Fields): string {
+export function convertData(fields: ConvertSettings): string {
   const { numeral, from, to } = fields;
   const isCode = (name: string): boolean => name !== 'text' && name !== 'uuid';
   if (!isCode(from) && !isCode(to)) {
     throw new BXCError('INVALID_ARGUMENT', 'Text and UUIDs convert to and from a system, such as base64. Choose one.');
   }
-  if (from === 'text' && to.trim() === '2') return inWholeBytes(encodeText(numeral, 'base16'));
-  if (to === 'text' && from.trim() === '2' && isWholeBytes(numeral)) return fromWholeBytes(numeral);
+  if (from === 'text' && to.trim() === '2') return hexToBinaryBytes(encodeText(numeral, 'base16'));
+  if (to === 'text' && from.trim() === '2' && isWholeBytes(numeral)) return binaryBytesToText(numeral);
   if (from === 'text') return encodeText(numeral, systemFor(fields, 'to'));
   if (from === 'uuid') return encodeUuid(numeral, systemFor(fields, 'to'));
   if (to === 'text') return decodeText(numeral, systemFor(fields, 'from'));
@@ -54,7 +52,7 @@ export function recode(fields: Fields): string {
 }
 
 /** Hex and binary hold bytes as one number. */
-export function dataNote(fields: Fields, result: string): Note | undefined {
+export function dataNote(fields: ConvertSettings, result: string): Note | undefined {
   const { numeral, from, to } = fields;
   if (from === 'uuid' || to === 'uuid') return undefined;
   const [side, coded] = isData(from) ? (['to', result] as const) : (['from', numeral] as const);

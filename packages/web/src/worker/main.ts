@@ -1,22 +1,22 @@
 import { BXCError } from '@bxc/arithmetic';
 import * as exported from './jobs.ts';
-import type { Fault, Jobs, Reply, Request } from './protocol.ts';
+import type { JobError, JobReply, JobRequest, Jobs } from './protocol.ts';
 
 const jobs: Jobs = exported;
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: JobReply): void => postMessage(message);
 
-function faultOf(error: unknown): Fault {
+function toJobError(error: unknown): JobError {
   if (!(error instanceof BXCError)) return { message: `The work could not be finished. ${error}` };
   const { message, position, suggestion, result } = error;
   return { message, position, suggestion, result };
 }
 
-addEventListener('message', ({ data: { name, input } }: MessageEvent<Request>) => {
+addEventListener('message', ({ data: { name, input } }: MessageEvent<JobRequest>) => {
   try {
     for (const part of jobs[name](input as never)) reply({ part });
     reply({});
   } catch (error) {
-    reply({ fault: faultOf(error) });
+    reply({ error: toJobError(error) });
   }
 });

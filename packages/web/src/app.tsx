@@ -1,3 +1,4 @@
+// The page's root component: the header, and the view that the link selects.
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { BoardView } from './board/board-view.tsx';

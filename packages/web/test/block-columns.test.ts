@@ -8,7 +8,7 @@ const left = ({ loose }) => loose.filter((block) => block !== 'removed').length;
 const worth = (columns, base) => columns.reduce((sum, column) => sum * base + left(column), 0);
 const operands = [fc.integer({ min: 2, max: 16 }), fc.integer({ min: 1, max: 255 }), fc.integer({ min: 1, max: 255 })];
 
-test('regrouping never changes what the blocks of a sum are worth, and ends at its digits', () => {
+test('regrouping never changes the total value of the blocks of a sum, and ends at the digits of the answer', () => {
   fc.assert(
     fc.property(...operands, (base, x, y) => {
       const working = workingOf(`${x.toString(base)} + ${y.toString(base)}`.toUpperCase(), base);
@@ -28,7 +28,7 @@ test('the blocks of a difference start at the larger number and end at the answe
   );
 });
 
-test('places follow the point, and other methods and long sums have no blocks', () => {
+test('column values take the radix point into account, and other methods and long sums have no blocks', () => {
   expect(blockColumns(workingOf('9.5 + 0.75', 10), 0).map(({ exponent }) => exponent)).toEqual([1, 0, -1, -2]);
   expect(blockColumns(workingOf('12 * 34', 10), 0)).toBeUndefined();
   expect(blockColumns(workingOf('1234567890 + 1', 10), 0)).toBeUndefined();

@@ -10,7 +10,7 @@ const WORKINGS = [
   'view=convert&numeral=C0FFEE&from=16&to=2',
 ];
 
-describeInBrowser('The working alone', () => {
+describeInBrowser('The board view', () => {
   test('is reached from the steps, keeps its step in the link, and is left by going back', async () => {
     const page = await open('#expression=34%2B23&base=5&step=2');
     await page.getByRole('link', { name: 'Show alone' }).click();

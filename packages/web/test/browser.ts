@@ -10,8 +10,8 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 
 export const DIST = fileURLToPath(new URL('../../../dist/', import.meta.url));
 
-/** It only ends a hang. Nothing waits for a fixed time. */
-const TIMEOUT_MS = Number(process.env.BXC_PATIENCE_MS ?? 60_000);
+/** This timeout only ends a hang. No test waits for a fixed time. */
+const TIMEOUT_MS = Number(process.env.BXC_BROWSER_TIMEOUT_MS ?? 60_000);
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 const NO_BROWSER = 'no Chromium was found. Install it, or set BXC_CHROMIUM to its path.';
 
@@ -27,11 +27,13 @@ let address;
 let tab;
 const pageErrors = [];
 
-/** A suite that needs the browser. Any console error or warning, and any request elsewhere, fails its test. */
+/**
+ * Declares a suite that needs the browser. A console error or warning, or a request to another site, fails the test.
+ */
 export function describeInBrowser(title, tests) {
   if (executablePath === undefined) {
     if (process.env.BXC_REQUIRE_BROWSER === '1') throw new Error(`BXC_REQUIRE_BROWSER is set, and ${NO_BROWSER}`);
-    // Not through the console, which some reporters hide unless a test fails.
+    // Write to stderr directly, because some reporters hide console output unless a test fails.
     process.stderr.write(`Skipped the browser tests of ${title}: ${NO_BROWSER}\n`);
     describe.skip(title, tests);
     return;
@@ -73,7 +75,7 @@ async function newTab({ home = address, ...options }) {
   return page;
 }
 
-/** A new tab is slow to start, so a file's tests share one. A test that passes options gets its own. */
+/** Opens a link. A new tab is slow to start, so the tests of a file share one, unless they pass options. */
 export async function open(link = '', options = undefined) {
   if (options === undefined) tab ??= await newTab({});
   const page = options === undefined ? tab : await newTab(options);

@@ -76,7 +76,7 @@ describeInBrowser('Calculate', () => {
     await clipboard(page).toBe(exact);
   });
 
-  test('a button takes up the suggestion of a note or of an error', async () => {
+  test('a button applies the suggestion of a note or of an error', async () => {
     const page = await open('#expression=1<<10');
     expect(await page.locator('.suggestion strong').textContent()).toBe('1024');
     await page.locator('.suggestion button').click();
@@ -114,7 +114,7 @@ describeInBrowser('Calculate', () => {
     await eventually(digits).toEqual(['0', '1']);
   });
 
-  test('the keypad is one stop for Tab, with arrow keys inside it', async () => {
+  test('the keypad is one tab stop, with arrow keys inside it', async () => {
     const page = await open('#expression=&base=62');
     await field(page, 'Output base').focus();
     for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);

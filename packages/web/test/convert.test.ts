@@ -32,7 +32,7 @@ describeInBrowser('Convert', () => {
     await hash(page).toBe('#view=convert&numeral=2%3A25%3A70&from=100');
   });
 
-  test("takes an alphabet of the user's own, and blames the right field", async () => {
+  test("takes an alphabet of the user's own, and reports an error against the right field", async () => {
     const page = await open('#view=convert&numeral=5');
     await field(page, 'To').fill('alphabet');
     await page.keyboard.press('Escape');
@@ -93,7 +93,7 @@ describeInBrowser('Convert', () => {
     expect(await cutOff('.paper')).toEqual([0, 0, 0]);
   });
 
-  test('groups of digits read as text, and whole bytes as they always have', async () => {
+  test('groups of digits decode as character codes, and whole bytes as UTF-8', async () => {
     const page = await open();
     const sevenBits = [...'Hi there'].map((letter) => letter.charCodeAt(0).toString(2).padStart(7, '0')).join('+');
     for (const [from, numeral, text] of [
@@ -124,7 +124,7 @@ describeInBrowser('Convert', () => {
     await result(page).toBe('1D');
   });
 
-  test("toggled bits are written in the source's own way, or refused", async () => {
+  test("toggled bits are written in the source's notation, or give an error", async () => {
     const page = await open('#view=convert&numeral=0x7F&from=auto&to=2&bits=8');
     await bit(page, 7).click();
     await numeral(page).toBe('0xFF');

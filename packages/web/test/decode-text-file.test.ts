@@ -11,7 +11,7 @@ test.each([
   ['UTF-16', wide(`\uFEFF${TEXT}`)],
   ['UTF-16 with no mark', wide(TEXT)],
   ['big-endian UTF-16', wide(`\uFEFF${TEXT}`).swap16()],
-])('%s is read without a word', (_, bytes) => {
+])('%s is read with no message', (_, bytes) => {
   expect(decodeTextFile(bytes)).toEqual({ text: TEXT });
 });
 
@@ -24,6 +24,6 @@ test.each([
   ["another script's code page", Buffer.from('1 + 1 # \xcf\xf0\xe8\xec\xe5\xf0', 'latin1')],
   ['a mixture', Buffer.concat([Buffer.from(TEXT), Buffer.from(TEXT, 'latin1')])],
   ['UTF-16 that is cut short', wide(`\uFEFF${TEXT}`).subarray(0, -1)],
-])('%s is refused', (_, bytes) => {
+])('%s is rejected', (_, bytes) => {
   expect(decodeTextFile(bytes)).toEqual({ message: expect.stringContaining('cannot be read') });
 });

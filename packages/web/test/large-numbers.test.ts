@@ -64,7 +64,7 @@ describeInBrowser('large numbers', () => {
     expect(await page.evaluate(() => document.body.textContent.length)).toBeLessThan(10_000);
   });
 
-  test('new input ends the work in hand', async () => {
+  test('new input stops the running calculation', async () => {
     const page = await open('#expression=1');
     await eventually(() => page.workers().length).toBe(1);
     const ended = page.workers()[0].waitForEvent('close');

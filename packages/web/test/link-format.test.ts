@@ -21,7 +21,7 @@ test('outside an expression a plus is a space', () => {
   expect(readLink('#view=convert&numeral=1010+1010').settings.numeral).toBe('1010 1010');
 });
 
-test('a link leaves out the defaults, and spells out the marks that a chat program would drop', () => {
+test('a link leaves out the defaults, and escapes the punctuation that a chat program would drop', () => {
   expect(writeLink('calculate', { ...DEFAULTS.calculate, expression: '1/7', base: '12' })).toBe(
     '#expression=1%2F7&base=12',
   );
@@ -42,7 +42,7 @@ test.each([
   expect(readLink(link)).toEqual({ view: 'calculate', settings: DEFAULTS.calculate, errors: [error] });
 });
 
-test.each(VIEWS)('any settings of %s survive a trip through an address', (view) => {
+test.each(VIEWS)('any settings of %s survive a round trip through a URL', (view) => {
   const anyValue = (name) =>
     CHOICES[view][name]
       ? fc.constantFrom(DEFAULTS[view][name], ...CHOICES[view][name])

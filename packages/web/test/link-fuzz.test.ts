@@ -26,7 +26,7 @@ fuzz('the link reader', {
   read([start, pairs]) {
     const { view, settings } = readLink(start + pairs.join('&'));
     expect(Object.keys(settings)).toEqual(Object.keys(DEFAULTS[view]));
-    // A link is written with half of a surrogate pair replaced.
+    // Writing a link replaces any lone surrogate.
     const whole = Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, value.toWellFormed()]));
     expect(readLink(writeLink(view, settings))).toEqual({ view, settings: whole, errors: [] });
   },

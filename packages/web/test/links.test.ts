@@ -13,7 +13,7 @@ import {
   status,
 } from './browser.ts';
 
-/** People have shared links like these. A row may be added, and never changed. */
+/** People have shared links like these, so rows may be added but never changed. */
 const PROMISED = [
   ['#expression=1%2F7&base=12', '0.(186A35)'],
   ['#expression=1%2F7', '0.(142857)'],
@@ -74,7 +74,7 @@ const PROMISED = [
   ['#view=convert&numeral=8081&from=16&fromBits=16&fromFractionBits=8&fromSign=magnitude&fromByteOrder=little', '-1.5'],
 ];
 
-/** The same, for the links that teachers hand out. */
+/** Links that teachers hand out. These rows must never change either. */
 const PROMISED_TEXT = [
   ['#expression=34%2B23&base=5&step=2&board=yes', /Step 2 of.*write 2 and carry 1/s],
   ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
@@ -82,7 +82,7 @@ const PROMISED_TEXT = [
   ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
 ];
 
-test('every setting has a promised link', () => {
+test('every setting has a link in the compatibility list', () => {
   const used = new Set(
     [...PROMISED, ...PROMISED_TEXT].flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]),
   );
@@ -94,7 +94,7 @@ test('every setting has a promised link', () => {
 });
 
 describeInBrowser('links', () => {
-  test('every promised link gives its answer', async () => {
+  test('every link in the compatibility list gives its answer', async () => {
     const page = await open();
     const answers = [];
     for (const [link] of PROMISED) {

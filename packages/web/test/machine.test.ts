@@ -60,7 +60,7 @@ describeInBrowser('Machine numbers', () => {
     await result(await open(`#${link}`)).toContain(pattern);
   });
 
-  test('a flip to NaN keeps the bits on show', async () => {
+  test('a flip to NaN keeps the bits visible', async () => {
     const page = await open('#view=convert&numeral=1.5&to=float16');
     await bit(page, 14).click();
     await result(page).toContain('NaN');

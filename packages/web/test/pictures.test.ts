@@ -19,7 +19,7 @@ describeInBrowser('Pictures', () => {
     await blocks().toBe('2 blocks of 5, 7 blocks of 1');
   });
 
-  test('the mark on the number circle follows the bits', async () => {
+  test('the marker on the number circle follows the bits', async () => {
     const page = await open('#view=convert&numeral=4&to=2&bits=4');
     const mark = () =>
       eventually(() =>

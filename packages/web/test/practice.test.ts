@@ -80,7 +80,7 @@ describeInBrowser('practice', () => {
     await page.getByRole('heading', { name: 'Round over: 1 of 1 right first time' }).waitFor();
   });
 
-  test('a list of questions loses its bullets, and a doubtful one gets a note', async () => {
+  test('a list of questions loses its bullets, and an ambiguous question gets a note', async () => {
     const page = await open('#view=worksheet&topic=own&base=10');
     const buffer = Buffer.from('\uFEFF- 34 + 23 =\r\n- 41 x 2\r\n', 'utf16le');
     await page.locator('input[type=file]').setInputFiles({ name: 'questions.txt', mimeType: 'text/plain', buffer });
@@ -122,7 +122,7 @@ describeInBrowser('practice', () => {
     await page.getByRole('heading', { name: 'Question 1 of 2' }).waitFor();
   });
 
-  test('a round starts afresh where storage holds rubbish, and works where it is refused', async () => {
+  test('a round starts afresh when storage holds invalid data, and works when storage is blocked', async () => {
     const page = await open('#view=practice&topic=own&questions=1%2B1', {});
     await button(page, 'Hint').click();
     await marking(page).toContain('Hint: ');

@@ -39,7 +39,7 @@ describeInBrowser('Steps', () => {
     expect(await page.locator('.table-grid caption').textContent()).toBe('Multiples of 6');
   });
 
-  test('Next and Back light the cells of each step beside its sentence, through every part', async () => {
+  test('Next and Back highlight the cells of each step beside its sentence, through every part', async () => {
     const expression = '(34+23)*4';
     const page = await open(`#expression=${encodeURIComponent(expression)}&base=5`);
     const all = explain(expression, { base: 5 }).workings.flatMap(({ steps, grids }) =>
@@ -101,7 +101,7 @@ describeInBrowser('Steps', () => {
     expect([x > 0 && x < 375, y > player.y + player.height && y < 667]).toEqual([true, true]);
   });
 
-  test('a written digit moves only where motion is welcome', async () => {
+  test('a new digit is animated unless reduced motion is preferred', async () => {
     const page = await open('#expression=34%2B23&base=5&step=2', { reducedMotion: 'no-preference' });
     const animation = () =>
       page
@@ -126,7 +126,7 @@ describeInBrowser('Steps', () => {
       colorScheme: 'dark',
       viewport: { width: 700, height: 900 },
     });
-    // The browser takes its picture when the last listener is done, so this one sees what is printed.
+    // The browser captures the page after the last listener, so this listener sees what is printed.
     await page.evaluate(() =>
       addEventListener('beforeprint', () => {
         globalThis.printed = ['.part', '.highlighted, .unwritten'].map(
@@ -158,7 +158,7 @@ describeInBrowser('Steps', () => {
     expect(await page.locator('body').innerText()).not.toContain('3995');
   });
 
-  test('on a phone the paper starts on the first screen, and neither a table nor the lit multiple is cut off', async () => {
+  test('on a phone the paper starts on the first screen, and neither a table nor the highlighted multiple is cut off', async () => {
     const page = await open('#expression=2026.625&to=16', { viewport: { width: 375, height: 667 } });
     expect((await page.locator('.paper').first().boundingBox()).y).toBeLessThan(667);
     expect(
@@ -171,7 +171,7 @@ describeInBrowser('Steps', () => {
     expect([x >= 0, y >= 0, x + width <= 375, y + height <= 667]).toEqual([true, true, true, true]);
   });
 
-  test('Convert has steps, and a number is carried between the views', async () => {
+  test('Convert has steps, and a number is passed between the views', async () => {
     const page = await open('#expression=12%2B13');
     await page.getByRole('link', { name: 'Convert' }).click();
     await result(page).toBe('19');

@@ -4,7 +4,7 @@ import { useJobSettings } from '../link/use-job-settings.ts';
 import { Lesson } from '../steps/lesson.tsx';
 import { useJob } from '../worker/use-job.ts';
 
-/** The working alone, filling a screen or a frame. */
+/** Shows only the worked steps, sized to fill a classroom screen or an iframe. */
 export function BoardView({ settings, update }: ViewProps<'calculate' | 'convert'>): JSX.Element {
   const { output, error, busy } = useJob('numeral' in settings ? 'conversion' : 'calculate', useJobSettings(settings));
   return (

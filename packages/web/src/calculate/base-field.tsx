@@ -5,11 +5,11 @@ import type { NamedSystem } from '../worker/named-systems.ts';
 
 interface BaseFieldProps extends FieldProps {
   named: NamedSystem[];
-  /** The wording of the empty choice, if there is one. */
+  /** The label of the empty option. Without it there is no such option. */
   blank?: string;
 }
 
-/** A base, or a system that has a name. One that a link gives is offered too. */
+/** Selects a base or a named system. A value from a link that is not in the list is added to it. */
 export function BaseField({ named, blank, ...field }: BaseFieldProps): JSX.Element {
   const presets = named.filter(({ name, base }) => baseName(base) !== name).map(({ name }) => name);
   const isListed = field.value === '' || Object.hasOwn(BASE_OPTIONS, field.value) || presets.includes(field.value);

@@ -31,6 +31,7 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['A million digits', { expression: '2^3321928' }],
 ];
 
+/** Prepares an answer for the result box, with facts about it such as its base and the length of its period. */
 function displayAnswer({ text, readable, base, system, exact, notes }: Answer): DisplayedResult {
   const limit = displayLimit(readable);
   if (system !== undefined) {

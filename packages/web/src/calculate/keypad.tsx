@@ -22,7 +22,7 @@ interface KeypadProps {
   field: RefObject<HTMLTextAreaElement>;
 }
 
-/** Types at the field's caret. It leaves the focus alone, so that a phone's own keyboard stays away. */
+/** On-screen keys that type at the field's caret. They do not focus the field, which would open a phone's keyboard. */
 export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
   const key = (caption: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
     <button

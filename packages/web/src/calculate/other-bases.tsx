@@ -1,3 +1,4 @@
+// The card that lists the answer in other common bases.
 import type { JSX } from 'preact';
 import { CopyButton } from '../controls/copy-button.tsx';
 import { ApproximateSign, Numeral } from '../controls/numeral.tsx';

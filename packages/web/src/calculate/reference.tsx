@@ -1,23 +1,24 @@
+// The "What can I type?" panel, which lists the calculator's syntax and functions.
 import type { FunctionEntry } from '@bxc/calculator/syntax';
 import { Fragment, type JSX } from 'preact';
 
 type ReferenceRow = readonly [typed: string, meaning: string];
 
 const GRAMMAR: readonly ReferenceRow[] = [
-  ['+ − × ÷ ( )', 'The usual. * x / and : work too.'],
+  ['+ − × ÷ ( )', 'Arithmetic. * x / and : work too.'],
   ['^ ! // mod', 'Power, factorial, whole quotient, remainder'],
   ['2(3+4) 2pi 5² √2', 'As on paper'],
-  ['25% of 80, 800 + 5%', 'Shares. Between two numbers, % is the remainder.'],
+  ['25% of 80, 800 + 5%', 'Percentages. Between two numbers, % is the remainder.'],
   ['== != < <= > >=', '1 for yes, 0 for no'],
   ['<< >>', 'Move the point by whole digits'],
   ['& | ~ xor', 'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> rol ror move bits.'],
   ['0.1(6)', 'Repeating digits'],
-  ['0xFF 7#66 432five', 'A number in another base. Any other is in the input base, even a power.'],
+  ['0xFF 7#66 432five', 'A number in another base. Unmarked numbers, even exponents, are in the input base.'],
   ["2½ 42_{8} 8'hFF", 'Numbers as books and programs write them'],
   ['255 to hex', 'The base of the answer. Also to fraction and to degrees.'],
   ['FF from hex', 'The base of the numbers'],
-  ['34 + 23 in base 5', 'The base of both'],
-  ['$x = 3; $x^2', 'A value with a name. After a space, # starts a comment.'],
+  ['34 + 23 in base 5', 'The base of the numbers and the answer'],
+  ['$x = 3; $x^2', 'A variable. After a space, # starts a comment.'],
 ];
 
 function Rows({ rows }: { rows: readonly ReferenceRow[] }): JSX.Element {

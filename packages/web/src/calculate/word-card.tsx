@@ -1,3 +1,4 @@
+// The card that shows the bits and the carry and overflow flags of a calculation in a fixed-size word.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { allBits, BitRow } from '../controls/bit-row.tsx';
@@ -8,7 +9,10 @@ interface WordCardProps extends ViewProps<'calculate'> {
   flags: NonNullable<JobOutput<'calculate'>['flags']>;
 }
 
-/** A pattern as a numeral of the expression. Other bases than these name base 16, which every base can read. */
+/**
+ * Writes a bit pattern for the expression field. Input bases other than 2, 10 and 16 get `16#…`, which is valid in
+ * every base.
+ */
 function bitsToNumeral(bits: string, { base, signed }: WordCardProps['settings']): string {
   const pattern = BigInt(`0b${bits}`);
   if (base === '2') return bits;
@@ -17,7 +21,8 @@ function bitsToNumeral(bits: string, { base, signed }: WordCardProps['settings']
 }
 
 export function WordCard({ flags: { carry, overflow, word }, settings, update }: WordCardProps): JSX.Element {
-  // The flipped bits stay on show for as long as the expression is theirs, so no click is lost.
+  // Show the clicked pattern for as long as the expression matches it. Otherwise a second click, made before the worker
+  // replies, would start from the old bits.
   const [flipped, setFlipped] = useState<{ bits: string; expression: string }>();
   const isFlipped = flipped?.expression === settings.expression && flipped.bits.length === Number(settings.bits);
   const flip = (bits: string): void => {

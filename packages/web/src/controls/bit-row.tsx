@@ -1,3 +1,4 @@
+// The bits of a word or a float, as buttons that flip them.
 import type { JSX } from 'preact';
 import type { BitPattern } from '../worker/bit-patterns.ts';
 import { NumberCircle } from './number-circle.tsx';
@@ -5,14 +6,14 @@ import { Toolbar } from './toolbar.tsx';
 
 interface BitRowProps {
   word: BitPattern;
-  /** The bits on show, which run ahead of the word's while a flip is being worked out. */
+  /** The bits to display. They differ from those of `word` until the worker has processed a flip. */
   bits: string;
   onFlip: (flipped: string) => void;
 }
 
 export const allBits = ({ fields }: BitPattern): string => fields.map(({ bits }) => bits).join('');
 
-/** The indexes of a word's bits, in bytes that are counted from the right. */
+/** Groups the indexes of a word's bits into bytes. Only the leftmost group may have fewer than eight. */
 function groupIntoBytes(size: number): number[][] {
   const bytes: number[][] = [];
   for (let index = 0; index < size; index++) {

@@ -2,19 +2,22 @@ import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { type FieldProps, NO_AUTOCORRECT } from './fields.tsx';
 
-/** Under each heading, the values in order, each with a few words about it. */
+/** The options under each heading, as pairs of a value and a short description. */
 export type Choices = Record<string, (readonly [value: string, description: string])[]>;
 
 interface ComboFieldProps extends FieldProps {
   choices: Choices;
-  /** A few words about the value. */
+  /** A short description of the current value. */
   description: string | undefined;
   placeholder: string;
 }
 
 const KEY_OFFSETS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
-/** A field that takes any text, with a list that typing narrows. A `datalist` would hide all but the value it holds. */
+/**
+ * A text field with a list of options that typing filters. A native `datalist` is no use here, because it only shows
+ * the options that match the current value.
+ */
 export function ComboField({
   label,
   value,
@@ -24,7 +27,7 @@ export function ComboField({
   placeholder,
 }: ComboFieldProps): JSX.Element {
   const id = useId();
-  /** Undefined while the list is closed. */
+  /** The text that filters the list, or undefined while the list is closed. */
   const [search, setSearch] = useState<string>();
   const [active, setActive] = useState(-1);
   const groups = Object.entries(search === undefined ? {} : choices)
@@ -100,7 +103,7 @@ export function ComboField({
           <div key={heading} role="group" aria-label={heading}>
             <b aria-hidden="true">{heading}</b>
             {matches.map(([name, choiceDescription]) => (
-              // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus, and takes the keys.
+              // biome-ignore lint/a11y/useKeyWithClickEvents: the input keeps the focus and handles the keyboard.
               <div
                 key={name}
                 id={`${id}-${values.indexOf(name)}`}

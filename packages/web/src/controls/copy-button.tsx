@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 
 const FEEDBACK_MS = 2000;
 
-/** A page on plain HTTP, as on a school's network, has no `navigator.clipboard`. */
+/** The fallback for a page served over plain HTTP, as on a school's network, where `navigator.clipboard` is missing. */
 function copyByCommand(text: string): boolean {
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);
@@ -26,7 +26,7 @@ async function copy(text: string): Promise<boolean> {
 
 interface CopyButtonProps {
   text: string;
-  /** The button's name, where its wording does not say what it copies. */
+  /** The accessible name, for a button whose text does not say what it copies. */
   label?: string;
   children: string;
 }

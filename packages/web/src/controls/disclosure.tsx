@@ -1,9 +1,10 @@
+// A collapsible group of fields.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface DisclosureProps {
   summary: string;
-  /** It opens when this turns true, so that a link never hides a setting that changes the answer. */
+  /** The group opens when this becomes true, so that a setting from a link is never hidden. */
   isInUse: boolean;
   children: ComponentChildren;
 }

@@ -1,3 +1,4 @@
+// The row of example links at the top of a view.
 import type { JSX } from 'preact';
 import { writeLink } from '../link/format.ts';
 import type { Settings, View } from '../link/settings.ts';

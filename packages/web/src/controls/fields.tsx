@@ -1,3 +1,4 @@
+// Labelled form fields. Every value is a string, as it is in a link.
 import { baseName } from '@bxc/convert';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
@@ -9,7 +10,7 @@ export interface FieldProps {
   onChange: (value: string) => void;
 }
 
-/** Digits are not words: a phone must not correct or capitalise them. */
+/** Attributes that stop a phone from correcting or capitalising digits as if they were words. */
 export const NO_AUTOCORRECT = {
   autocomplete: 'off',
   autocapitalize: 'off',
@@ -47,7 +48,7 @@ export function SelectField(props: FieldProps & { children: ComponentChildren })
   );
 }
 
-/** An option for each value, with its wording. */
+/** Renders an `<option>` for each entry of a map from values to labels. */
 export function Options({ of }: { of: Record<string, string> }): JSX.Element {
   return (
     <>
@@ -79,7 +80,10 @@ export function baseOptions(bases: string[]): Record<string, string> {
 
 export const BASE_OPTIONS: Record<string, string> = baseOptions(BASES);
 
-/** Ties fields to settings: `<TextField {...bind('places')} />`. */
+/**
+ * Returns a function that gives a field the value and the change handler of one setting: `<TextField
+ * {...bind('places')} />`.
+ */
 export function createBinder<Key extends string>(
   settings: Record<Key, string>,
   update: (changes: Partial<Record<Key, string>>) => void,

@@ -1,18 +1,24 @@
 import type { JSX } from 'preact';
 
 const RADIUS = 72;
-/** Up to here every pattern has its mark. A longer word has as many marks, and labels at the quarters. */
+/**
+ * A word up to this size has a labelled tick for every pattern. A longer word keeps 16 ticks, and is labelled at the
+ * quarters.
+ */
 const MAX_FULLY_LABELLED_BITS = 4;
+/** A longer word gets no circle, because its decimal labels would not fit. */
 const MAX_CIRCLE_BITS = 16;
 
-/** `turn` is the share of the circle, clockwise from the top. */
+/** `turn` is a fraction of the full circle, measured clockwise from the top. */
 function pointAt(turn: number, radius: number): { x: number; y: number } {
   return { x: radius * Math.sin(2 * Math.PI * turn), y: -radius * Math.cos(2 * Math.PI * turn) };
 }
 
 const withMinus = (value: bigint): string => `${value}`.replace('-', '−');
 
-/** The patterns of a word as a clock face: signed values outside, and the same patterns unsigned inside. */
+/**
+ * Draws the bit patterns of a word around a circle, with their signed values outside and their unsigned values inside.
+ */
 export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boolean }): JSX.Element | null {
   const size = bits.length;
   if (size > MAX_CIRCLE_BITS) return null;
@@ -21,7 +27,8 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
   const pattern = Number.parseInt(bits, 2);
   const signed = (unsigned: number): string => withMinus(BigInt.asIntN(size, BigInt(unsigned)));
   const isFullyLabelled = size <= MAX_FULLY_LABELLED_BITS;
-  // The two ends of the range are neighbours, so in a long word their labels are moved apart.
+  // The largest and smallest signed values are neighbours on the circle, so in a long word their labels are moved
+  // apart.
   const labels: [unsigned: number, turn: number][] = isFullyLabelled
     ? Array.from({ length: count }, (_, unsigned) => [unsigned, unsigned / count])
     : [

@@ -1,8 +1,12 @@
+// Displays numerals, and abbreviates those that are too long.
 import type { JSX } from 'preact';
 
 const END_LENGTH = 20;
 
-/** A text, or its two ends where it is longer than `limit`. */
+/**
+ * Returns the text, or only its start and end if it is longer than `limit`. A surrogate pair that is cut in half is
+ * dropped.
+ */
 export function abbreviate(text: string, limit: number): string {
   if (text.length <= limit) return text;
   return `${text.slice(0, END_LENGTH)} … ${text.slice(-END_LENGTH)}`.replace(/\p{Cs}/gu, '');
@@ -13,13 +17,16 @@ export function pluralize(count: number, noun: string): string {
 }
 
 interface NumeralProps {
-  /** In the standard notation: `-12.3(45)` or `1/1019`. */
+  /** The numeral. `Numeral` needs the standard notation, such as `-12.3(45)` or `1/1019`. */
   text: string;
-  /** The longest run of digits that is shown whole. */
+  /** A run of digits that is longer than this is abbreviated. */
   limit?: number;
 }
 
-/** Repeating digits get an overline. Their brackets stay in the text, unseen, so that a selection copies the value. */
+/**
+ * Overlines repeating digits. Their brackets stay in the text, invisibly, so that copying a selection gives the right
+ * value.
+ */
 export function Numeral({ text, limit = 200 }: NumeralProps): JSX.Element {
   const [lead, period] = text.split(/[()]/);
   return (
@@ -39,7 +46,9 @@ export function Numeral({ text, limit = 200 }: NumeralProps): JSX.Element {
   );
 }
 
-/** A numeral of any system, whose symbols may be brackets or letters that run from the right. */
+/**
+ * Shows a numeral of any system literally and left to right, since its digits may be brackets or right-to-left letters.
+ */
 export function CustomNumeral({ text, limit = 200 }: NumeralProps): JSX.Element {
   return (
     <bdo dir="ltr" class="numeral">

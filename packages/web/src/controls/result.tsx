@@ -1,3 +1,4 @@
+// The box under the input, which shows the result with its notes, or the error.
 import type { Note } from '@bxc/convert';
 import type { ComponentChildren, JSX } from 'preact';
 import type { JobError } from '../worker/protocol.ts';
@@ -10,29 +11,32 @@ import { MAX_MIRRORED_LENGTH, Underlined } from './underlined.tsx';
 
 export const RESULT_ID = 'result';
 
-/** A longer result shows its ends. */
+/** A longer result is abbreviated to its start and end. */
 export const MAX_RESULT_LENGTH = 300;
 
-/** Beneath a short form, a longer exact one waits to be asked for. */
+/** Under a rounded short form, an exact form longer than this is collapsed. */
 const MAX_INLINE_EXACT_LENGTH = 200;
 const MAX_EXPANDED_EXACT_LENGTH = 20_000;
 
+/** How many characters of a long input are quoted on each side of an error. */
 const EXCERPT_RADIUS = 14;
 
-/** How much of a result's own text is shown whole. */
+/**
+ * Returns the length at which the full text of a result is abbreviated. It is larger when a short form is shown first.
+ */
 export function displayLimit(readable: string | undefined): number {
   return readable === undefined ? MAX_RESULT_LENGTH : MAX_EXPANDED_EXACT_LENGTH;
 }
 
 export interface DisplayedResult {
   text: string;
-  /** A short form, which is shown first. */
+  /** A rounded short form of a result that is hard to read. It is shown above the full text. */
   readable: string | undefined;
   exact: boolean;
   content: ComponentChildren;
-  /** Such as "1,000 digits". */
+  /** The length in words, such as "1,000 digits". */
   length: string;
-  /** What to say under it. */
+  /** Short remarks for the footer, such as "base 12". */
   facts: string[];
   notes: readonly Note[];
 }
@@ -41,11 +45,11 @@ interface ResultProps {
   displayed: DisplayedResult | undefined;
   error: JobError | undefined;
   busy: boolean;
-  /** The text that `fault` is about. */
+  /** The input that the position of `error` refers to. */
   source: string;
-  /** What to say while there is no input. */
+  /** The text to show while there is no input. */
   prompt: string;
-  /** Puts a suggestion in the field. */
+  /** Replaces the input with a suggestion that the user has accepted. */
   onUse: (suggestion: string) => void;
 }
 
@@ -70,7 +74,7 @@ function ErrorMessage({ error: { message, position }, source }: { error: JobErro
   );
 }
 
-/** Each kind once. */
+/** Shows the first note with each code. */
 function Notes({ notes, onUse }: { notes: readonly Note[]; onUse: ResultProps['onUse'] }): JSX.Element {
   const distinctNotes = notes.filter(({ code }, index) => notes.findIndex((note) => note.code === code) === index);
   return (

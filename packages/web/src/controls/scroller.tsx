@@ -7,7 +7,7 @@ interface ScrollerProps {
   children: ComponentChildren;
 }
 
-/** Something that may be wider than the page, and scrolls by itself. */
+/** A scrolling container for content that may be wider than the page. */
 export function Scroller(props: ScrollerProps): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can focus.

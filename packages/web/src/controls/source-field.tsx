@@ -12,7 +12,10 @@ interface SourceFieldProps extends FieldProps {
   fieldRef?: Ref<HTMLTextAreaElement>;
 }
 
-/** The main field. A copy of its text lies under it, which gives it its height and carries the underline. */
+/**
+ * The main input of a view. A transparent copy of its text, the mirror, lies behind the textarea. The mirror makes the
+ * field grow with its text and underlines an error, which a textarea cannot do.
+ */
 export function SourceField({
   label,
   value,

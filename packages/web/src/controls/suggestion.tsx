@@ -5,12 +5,12 @@ import { abbreviate } from './numeral.tsx';
 const MAX_SUGGESTION_LENGTH = 120;
 
 interface SuggestionProps {
-  /** A note or a fault. */
+  /** The note or error that may carry a suggestion. */
   of: Pick<Note, 'suggestion' | 'result'>;
   onUse: (suggestion: string) => void;
 }
 
-/** Another reading of the input, with what it gives. */
+/** Offers a corrected input as a button, next to the result that it would give. */
 export function Suggestion({ of: { suggestion, result }, onUse }: SuggestionProps): JSX.Element | null {
   if (suggestion === undefined) return null;
   return (

@@ -10,7 +10,7 @@ const KEY_OFFSETS: Record<string, number> = {
   End: Number.POSITIVE_INFINITY,
 };
 
-/** Many buttons that are one stop for Tab. The arrow keys, Home and End move among them. */
+/** A group of buttons with a single tab stop (a roving tabindex). The arrow keys, Home and End move between them. */
 export function Toolbar(props: { label: string; class: string; children: ComponentChildren }): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const buttons = (): HTMLButtonElement[] => [...(root.current?.querySelectorAll('button') ?? [])];

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 
-/** A longer text scrolls in its field, so a fault is underlined in an excerpt. */
+/** A longer input scrolls inside its field, so its error is underlined in an excerpt in the message instead. */
 export const MAX_MIRRORED_LENGTH = 300;
 
-/** A text with one character underlined, or the space after its end. */
+/** Underlines the character at index `at`, or a trailing space if that index is past the end. */
 export function Underlined({ text, at }: { text: string; at: number | undefined }): JSX.Element {
   if (at === undefined) return <>{text}</>;
   const [character = ' '] = text.slice(at, at + 2);

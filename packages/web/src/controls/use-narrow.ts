@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 
 const NARROW = 'screen and (max-width: 40rem)';
 
-/** Whether the screen is a phone's. */
+/** Returns whether the screen is as narrow as a phone's. The style sheets use the same breakpoint. */
 export function useNarrow(): boolean {
   const [isNarrow, setNarrow] = useState(() => matchMedia(NARROW).matches);
   useLayoutEffect(() => {

@@ -1,3 +1,4 @@
+// The Bits card of the Convert view, which sets the word size and lets the user flip bits.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { allBits, BitRow } from '../controls/bit-row.tsx';
@@ -17,12 +18,13 @@ interface BitsProps extends ViewProps<'convert'> {
 }
 
 export function Bits({ word, busy, settings, update }: BitsProps): JSX.Element {
-  // The pattern that was clicked stays on show until its numeral has been written and read back, so no click is lost.
+  // Show the clicked pattern until the worker has turned it into a numeral and converted that. Otherwise a quick second
+  // click would start from the old bits.
   const [toggled, setToggled] = useState<JobInput<'numeralOfBits'>>();
   const numeralJob = useJob('numeralOfBits', toggled);
   const { changes } = numeralJob.output;
   const [writeError, setWriteError] = useState<string>();
-  // A float has a size of its own. One that was set before stays in reach, to be cleared.
+  // A float has a fixed size, so the size controls are hidden, unless an earlier size is still set and needs clearing.
   const offersSizes = !word?.isFloat || settings.bits !== '';
   const bits = toggled?.bits ?? (word && allBits(word));
 
@@ -40,7 +42,8 @@ export function Bits({ word, busy, settings, update }: BitsProps): JSX.Element {
   }, [busy, word]);
 
   const toggle = (pattern: string, flipped: string): void => {
-    // Hexadecimal and the like stay unsigned, unless the numeral has a sign already.
+    // A decimal numeral becomes negative when its top bit is set. In other bases it stays unsigned, unless it is
+    // negative already.
     const signed = toggled?.signed ?? (word?.isSigned === true && (settings.from === '10' || pattern[0] === '1'));
     setToggled({ fields: settings, bits: flipped, signed });
   };

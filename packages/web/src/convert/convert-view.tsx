@@ -36,12 +36,13 @@ const EXAMPLES: Example<'convert'>[] = [
   ['Text as base64', { numeral: 'Hello, world', from: 'text', to: 'base64' }],
 ];
 
+/** Returns the changes that exchange the source and target systems, together with their notation settings. */
 function swapSystems(settings: ConvertSettings, numeral: string): Partial<ConvertSettings> {
   const changes: Partial<ConvertSettings> = {
     numeral,
     from: settings.to,
     to: settings.from === 'auto' ? '10' : settings.from,
-    // These may suit only the system that they were chosen for.
+    // These options may be invalid for the new target system.
     case: '',
     width: '',
     prefix: '',

@@ -1,4 +1,4 @@
-/** What can stand in a system's place, to encode or decode something that is not a number. */
+/** The kinds of data that From and To accept in place of a numeral system, with their descriptions. */
 export const DATA_KINDS: Record<string, string> = { text: 'ASCII, UTF-8', bytes: 'in hex', uuid: '128-bit identifier' };
 
 export function isData(system: string): boolean {

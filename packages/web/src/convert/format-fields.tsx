@@ -1,3 +1,4 @@
+// The option fields of the Convert view: rounding, width, punctuation and word layout.
 import type { JSX } from 'preact';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';

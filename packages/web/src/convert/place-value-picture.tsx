@@ -1,9 +1,10 @@
+// A table that shows what each digit of a numeral contributes to its value.
 import type { JSX } from 'preact';
 import { Numeral } from '../controls/numeral.tsx';
 import { Scroller } from '../controls/scroller.tsx';
 import type { Place, PlaceValues } from '../worker/place-values.ts';
 
-/** Up to here a digit is drawn as that many counters, and past it as a bar. */
+/** If no digit of the system exceeds this, a digit is drawn as that many counters. Otherwise it is drawn as a bar. */
 const MAX_COUNTERS = 20;
 
 function DigitAmount({ digit, maxDigit }: { digit: number; maxDigit: number }): JSX.Element {

@@ -1,3 +1,4 @@
+// The From and To fields of the Convert view, which choose a numeral system.
 import { baseName } from '@bxc/convert';
 import type { JSX } from 'preact';
 import { type Choices, ComboField } from '../controls/combo-field.tsx';
@@ -15,7 +16,7 @@ const COMMON_BASES = [2, 8, 10, 16, 3, 4, 5, 6, 7, 9, 12];
 const MORE_BASES = [11, 13, 14, 15, 20, 36, 60, 62, -2];
 const CUSTOM_SYSTEMS = { alphabet: 'your own digits', bijective: 'no zero', balanced: 'no sign' };
 const STARTS = { 1: '1, as in a spreadsheet', 0: '0, as for an index', signed: '0, −1, 1, −2 and so on' };
-/** Patterns, whose sizes are changed by typing. */
+/** Templates in which the user edits the numbers. */
 const SIZED_SYSTEMS = {
   'float:4:3': 'bits: exponent, fraction',
   'exam:8:4': 'bits: mantissa, exponent',
@@ -66,7 +67,7 @@ export function SystemField({
   );
 }
 
-/** The fields of a system that the user makes up. */
+/** The extra fields that define a custom system, such as its symbols. */
 export function SystemDetails({ side, settings, update }: SystemFieldProps): JSX.Element | null {
   const system = settings[side];
   if (!Object.hasOwn(CUSTOM_SYSTEMS, system)) return null;

@@ -1,3 +1,4 @@
+// Converts between a view's settings and the fragment of the page's URL.
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
 import { BASES, CHOICES, DEFAULTS, type Settings, SYSTEM_NAME_PATTERNS, VIEWS, type View } from './settings.ts';
@@ -5,15 +6,18 @@ import { BASES, CHOICES, DEFAULTS, type Settings, SYSTEM_NAME_PATTERNS, VIEWS, t
 export interface Link {
   view: View;
   settings: Settings[View];
-  /** A sentence for each part that was left out. */
+  /** A message for each setting that could not be read and was ignored. */
   errors: string[];
 }
 
 const MAX_REPORTED_ERRORS = 5;
-/** A teacher's link names its questions in full. So does an empty expression, as an empty link is the opening example. */
+/** These are written even at their defaults, so that a teacher's link identifies its questions in full. */
 const ALWAYS_WRITTEN = ['topic', 'level', 'seed'];
 
-/** The part of an address that starts with `#`. */
+/**
+ * Returns the URL fragment, with its `#`. Settings at their defaults are omitted. An empty expression is still written,
+ * because an empty fragment opens the initial example.
+ */
 export function writeLink(view: View, settings: Partial<Settings[View]>): string {
   const defaults: Record<string, string> = DEFAULTS[view];
   const pairs = Object.entries(settings)
@@ -59,7 +63,10 @@ function invalidChoiceMessage(name: string, value: string, choices: readonly str
   return `${quote(name)} must be ${allowed}, not ${quote(value)}.`;
 }
 
-/** Chat and mail programs drop punctuation at the end of a link, and take `*` for emphasis. */
+/**
+ * Also escapes `*`, which chat and mail programs take for emphasis, and punctuation that they drop from the end of a
+ * link.
+ */
 function encode(value: string): string {
   return encodeURIComponent(value.replace(/\p{Cs}/gu, '\uFFFD')).replace(
     /[!'()*]|\.$/g,
@@ -67,7 +74,9 @@ function encode(value: string): string {
   );
 }
 
-/** `+` is a space, as in a query. Between two operands no space could stand, so there it is the sign. */
+/**
+ * Decodes `+` as a space, as in a query string, except between two operands of an expression, where it is a plus sign.
+ */
 function decode(text: string, isExpression: boolean): string {
   const pieces = text.split('+').map(decodeURIComponent);
   const isPlusSign = (index: number): boolean =>

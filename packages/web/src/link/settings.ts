@@ -1,11 +1,15 @@
-// Every name, value and default here is in links that people have shared. Add to them, and never change one.
+// The settings of each view. Shared links depend on every name, value and default here, so add to them but never change
+// one.
 import type { Rounding } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
 
 export const VIEWS = ['calculate', 'convert', 'tables', 'practice', 'worksheet'] as const;
 export type View = (typeof VIEWS)[number];
 
-/** How one side of a conversion is written. The source's names in a link start with `from`. */
+/**
+ * The notation settings of a conversion's target. The source has the same ones with the prefix `from`, as in
+ * `fromBits`.
+ */
 const NOTATION = {
   symbols: '',
   words: '',
@@ -39,7 +43,7 @@ const SOURCE_NOTATION = Object.fromEntries(NOTATION_KEYS.map((key) => [settingKe
 const STEP_DEFAULTS = { method: '', hide: '', step: '', board: '' };
 const EXERCISE_DEFAULTS = { topic: 'addition', base: '', level: '1', seed: '1', count: '10' };
 
-/** What each setting is when a link leaves it out. */
+/** The value of each setting that a link omits. */
 export const DEFAULTS = {
   calculate: {
     expression: '',
@@ -79,23 +83,23 @@ export const DEFAULTS = {
   worksheet: { ...EXERCISE_DEFAULTS, title: '', answers: 'answers', questions: '', grids: '' },
 };
 
-/** Settings are text, as they stand in a field and in a link. */
+/** Every setting is a string, as it appears in a field and in a link. */
 export type Settings = typeof DEFAULTS;
 export type ConvertSettings = Settings['convert'];
 
-/** What a view is given: its settings, and a way to change some of them. */
+/** The props of every view: its settings, and a function that changes some of them. */
 export interface ViewProps<V extends View> {
   settings: Settings[V];
   update: (changes: Partial<Settings[V]>) => void;
 }
 
-/** Hands a view's number to the view beside it, which opens with it next. */
+/** Passes the current number from Calculate to Convert or back, so that the other view opens with it. */
 export type SendToView = <V extends View>(to: V, changes: Partial<Settings[V]>) => void;
 
-/** What a view that shows a working is given. */
+/** The props of a view that shows worked steps. */
 export interface WorkingViewProps<V extends View> extends ViewProps<V> {
   sendToView: SendToView;
-  /** The address of the working alone, unless that is too long. */
+  /** The link to the board view, or undefined if it would be too long. */
   boardLink: string | undefined;
 }
 
@@ -113,7 +117,7 @@ export const ROUNDINGS: Record<Rounding, string> = {
   floor: 'Down',
 };
 
-/** The value of a box that is ticked. */
+/** The value of a ticked checkbox. */
 export const YES = 'yes';
 
 export const SIGNS = {
@@ -135,13 +139,13 @@ const NOTATION_CHOICES = {
   byteOrder: Object.keys(BYTE_ORDERS),
 };
 
-/** Settings that may also name a system, which is checked when it is used. */
+/** The Calculate settings that also accept a system's name. The worker checks that the system exists. */
 export const SYSTEM_NAME_PATTERNS: Readonly<Record<string, RegExp>> = {
   base: /^[a-z][\w-]*$/i,
   to: /^(?:[a-z][\w-]*|-?[1-9]\d*)$/i,
 };
 
-/** The values of each setting that is picked and not typed. A typed one is checked when it is used. */
+/** The allowed values of each setting that has a fixed list. The worker checks the free-text settings. */
 export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>> } = {
   calculate: {
     base: BASES,

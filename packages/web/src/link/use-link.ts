@@ -1,14 +1,15 @@
+// Holds the settings of every view, and keeps those of the current view in sync with the URL.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { readLink, writeLink } from './format.ts';
 import { BASES, DEFAULTS, type SendToView, type Settings, type View } from './settings.ts';
 
-/** Some browsers refuse an address of a million characters. */
+/** Some browsers reject a URL of a million characters. */
 export const MAX_LINK_LENGTH = 500_000;
 
 /** Safari throws if the address changes more than 100 times in 30 seconds. */
 const REWRITE_INTERVAL_MS = 350;
 
-/** What each view shows until a link or the user says otherwise. */
+/** The settings that each view starts with, until a link or the user changes them. */
 const INITIAL_SETTINGS: Settings = {
   calculate: { ...DEFAULTS.calculate, expression: '3424 + 1343', base: '5' },
   convert: { ...DEFAULTS.convert, numeral: '2026', to: '16' },
@@ -21,33 +22,43 @@ interface LinkState {
   view: View;
   settings: Settings;
   errors: string[];
-  /** Until then the address stays as it came, so that a damaged one can be mended. */
+  /**
+   * Whether the user has changed a setting. Until then the URL is left as it is, so that a broken link can be
+   * corrected.
+   */
   edited: boolean;
-  /** Whether the view shows what the user typed or linked to since coming to it. Only then is its number carried. */
+  /**
+   * Whether the user typed or linked to the current settings since entering the view. Only then is its number sent to
+   * the other view.
+   */
   isUserInput: boolean;
-  /** The address of each view when the user last chose it. Going back to one is no new choice. */
+  /** For each view, the link of the user's last input. Navigating back to that link does not count as new input. */
   lastInputLinks: Partial<Record<View, string>>;
 }
 
 interface LinkStore extends LinkState {
   update: (changes: Partial<Settings[View]>) => void;
   sendToView: SendToView;
-  /** `isWhole` is false where the settings are too long, and the address names the view alone. */
+  /**
+   * Returns the link to a view. If the settings are too long for a URL, it names only the view and `isComplete` is
+   * false.
+   */
   linkTo: (view: View, changes?: Partial<Settings[View]>) => { address: string; isComplete: boolean };
 }
 
-/** The tables follow the calculator's base. */
+/** Applies changes to one view. A change of base also applies to the Tables view. */
 function applyChanges(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
   const tables =
     'base' in changes && changes.base && BASES.includes(changes.base) ? { base: changes.base } : settings.tables;
   return { ...settings, tables, [view]: { ...settings[view], ...changes } };
 }
 
-/** Only a link asks for the working alone, so a view does not remember it. */
+/** Clears board mode, which must come from the current link and is not remembered between views. */
 function withoutBoardMode({ calculate, convert, ...others }: Settings): Settings {
   return { ...others, calculate: { ...calculate, board: '' }, convert: { ...convert, board: '' } };
 }
 
+/** Returns the state after the page has loaded or the URL has changed. */
 function readAddress({ settings: last, lastInputLinks }: Pick<LinkState, 'settings' | 'lastInputLinks'>): LinkState {
   const settings = withoutBoardMode(last);
   const {
@@ -81,7 +92,10 @@ function applyEdit({ view, settings, lastInputLinks }: LinkState, changes: Parti
   };
 }
 
-/** A number goes to Convert with the base that was wanted there, unless it is in that base already. */
+/**
+ * Resets a view to the number that is sent to it. Convert keeps its target base, unless the number is already in that
+ * base.
+ */
 function withSentNumber(settings: Settings, view: View, changes: Partial<Settings[View]>): Settings {
   const { to } = settings.convert;
   const keepsTarget = 'from' in changes && changes.from !== to && BASES.includes(to);
@@ -94,7 +108,6 @@ function linkForView(settings: Settings, view: View): ReturnType<LinkStore['link
   return address && fits(address) ? { address, isComplete: true } : { address: `#view=${view}`, isComplete: false };
 }
 
-/** The page's state, kept in step with the address. */
 export function useLink(): LinkStore {
   const [state, setState] = useState(() => readAddress({ settings: INITIAL_SETTINGS, lastInputLinks: {} }));
   const lastRewrite = useRef(Number.NEGATIVE_INFINITY);

@@ -20,7 +20,7 @@ interface AttemptProps {
   onNext: () => void;
 }
 
-/** One question: its squares if the working is to be filled in, and then its answer. */
+/** Asks one question: first each square of the working, if the pupil fills that in, and then the answer. */
 export function Attempt({
   question,
   fillsWorking,
@@ -39,7 +39,7 @@ export function Attempt({
   const isDone = progress.position > squares.length;
   const field = useRef<HTMLInputElement>(null);
   const submitButton = useRef<HTMLButtonElement>(null);
-  /** Entries are marked in turn, so that a quick typist loses none. */
+  /** Entries are queued and marked in order, so that none is lost when the pupil types quickly. */
   const queue = useRef({ progress, marked: Promise.resolve() });
 
   useLayoutEffect(() => {
@@ -61,13 +61,13 @@ export function Attempt({
         { name: 'marking', input: { exercise, square: squares[position], entry } },
         ({ part, error }) => {
           if (part) marking = part as Marking;
-          // A fault is not the pupil's, so it does not count as a wrong answer.
+          // A failure of the worker does not count as a wrong answer.
           else resolve(marking ?? { correct: false, unreadable: true, message: error?.message ?? '' });
         },
       );
     });
 
-  /** With no marking, the pupil has asked for help. */
+  /** Returns the progress after an entry. `marking` is undefined when the pupil asked for help instead. */
   const nextProgress = (current: QuestionProgress, marking: Marking | undefined): QuestionProgress => {
     const feedback = marking ? [marking.message] : [];
     if (marking?.correct) return { ...current, position: current.position + 1, wrong: 0, feedback, isCorrect: true };

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { type FieldProps, NO_AUTOCORRECT } from '../controls/fields.tsx';
 import { decodeTextFile } from './decode-text-file.ts';
 
-/** A teacher's list of questions, typed or read from a file. */
+/** The field for a teacher's own questions, which can be typed or loaded from a file. */
 export function CustomQuestions({ value, onChange }: Omit<FieldProps, 'label'>): JSX.Element {
   const [notice, setNotice] = useState<string>();
   const load = async (file: File | undefined): Promise<void> => {

@@ -1,15 +1,15 @@
-// A teacher's file as text, however it was saved.
+// Decodes an uploaded text file that is in UTF-8, UTF-16 or Windows-1252.
 
 export interface DecodedFile {
-  /** Missing where the file cannot be read. */
+  /** Undefined if the file cannot be read as text. */
   text?: string;
   message?: string;
 }
 
-/** Four accents in a row, or a byte with no meaning, belong to another script's code page. */
+/** Four non-ASCII characters in a row, or a byte that Windows-1252 leaves undefined, suggest a different code page. */
 const NOT_WESTERN = /[^\0-\x7f]{4}|[\x81\x8d\x8f\x90\x9d]/;
 
-/** UTF-16 starts with a mark of its byte order, or else has a zero in every other byte. */
+/** UTF-16 is recognised by its byte order mark, or by the zero byte in a first character that is ASCII. */
 function detectUnicodeEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
@@ -29,7 +29,7 @@ function decode(bytes: Uint8Array): DecodedFile {
 
 export function decodeTextFile(bytes: Uint8Array): DecodedFile {
   const { text, message } = decode(bytes);
-  // DOS ends a file with Ctrl-Z. Any other control character but spacing shows a document or an archive.
+  // DOS ends a text file with Ctrl-Z. Any other control character except white space means that the file is binary.
   const plain = text?.replace(/\cZ[\cZ\r\n]*$/, '');
   return plain === undefined || /[^\P{Cc}\s]/u.test(plain)
     ? { message: 'This file cannot be read as text. Save it as plain text in UTF-8, or paste the questions.' }

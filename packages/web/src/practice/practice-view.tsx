@@ -19,7 +19,10 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
   const { output, error, busy } = useJob('practice', input);
   const { topics = [], round, notes = [] } = output;
   const startNewRound = (): void => update({ seed: newSeed() });
-  /** The list as it was last edited here. Any other came by a link, and is a pupil's to answer. */
+  /**
+   * The custom questions as last edited in this tab. Any other list came from a link, so the editor is hidden from the
+   * pupil.
+   */
   const [edited, setEdited] = useState('');
   const isEditing = questions === '' || questions === edited;
   const edit = (changes: Partial<typeof settings>): void => {

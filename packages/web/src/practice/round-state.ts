@@ -1,17 +1,22 @@
-// How far a round has got. The tab keeps the last one that was worked on, so that a reload loses nothing.
+// The progress of a practice round. The latest round is saved in session storage, so that it survives a reload.
 
-/** How far one question has got. */
 export interface QuestionProgress {
-  /** The square that is asked for. After the last comes the answer, and after that the question is done. */
+  /**
+   * The index of the square being asked. With n squares, n means the final answer and n + 1 means that the question is
+   * done.
+   */
   position: number;
+  /** The number of wrong entries at this position. */
   wrong: number;
+  /** Whether the question has had no wrong entry and no help so far. */
   isFlawless: boolean;
   feedback: string[];
+  /** Whether the last entry was correct. */
   isCorrect: boolean;
 }
 
 export interface RoundState {
-  /** For each question that is left behind, whether it was right first time. */
+  /** For each finished question, whether it was answered without a mistake or help. */
   finished: boolean[];
   progress: QuestionProgress;
 }
@@ -28,7 +33,7 @@ export function saveRound(name: string, { finished, progress }: RoundState): voi
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ name, finished, position, wrong, isFlawless }));
   } catch {
-    // Storage is refused or full. The round goes on, and only a reload loses it.
+    // Storage is blocked or full. The round still works, but will not survive a reload.
   }
 }
 
@@ -44,7 +49,10 @@ const isCount = (value: unknown, max: number): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= max;
 const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
 
-/** `lengths` has the number of squares in each question. Whatever does not fit this round starts it afresh. */
+/**
+ * Returns the saved state if it is valid and belongs to this round, or else a new one. `squareCounts` has the number of
+ * squares in each question.
+ */
 export function loadRound(wanted: string, squareCounts: readonly number[]): RoundState {
   const { name, finished, position, wrong, isFlawless } = readStorage();
   const isValid =

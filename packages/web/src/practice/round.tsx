@@ -1,3 +1,4 @@
+// A round of practice: its questions one at a time, and then the score.
 import { scoreOf } from '@bxc/teaching/practice';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
@@ -7,11 +8,11 @@ import { Attempt } from './attempt.tsx';
 import { loadRound, NEW_ROUND, type RoundState, saveRound } from './round-state.ts';
 
 interface RoundProps {
-  /** Tells this round from any other that the tab may have kept. */
+  /** Identifies the round in session storage. */
   name: string;
   questions: Question[];
   fillsWorking: boolean;
-  /** A teacher's own questions have no other round. */
+  /** Starts a round with new questions. It is undefined for a teacher's own list. */
   onAgain: (() => void) | undefined;
 }
 

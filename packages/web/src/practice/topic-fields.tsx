@@ -1,3 +1,4 @@
+// The topic, base and level fields, which Practice and Worksheet share.
 import type { Topic } from '@bxc/teaching';
 import type { JSX } from 'preact';
 import { baseOptions, createBinder, Options, SelectField } from '../controls/fields.tsx';

@@ -16,7 +16,10 @@ const FILES = [
   ['text', 'Text', 'txt'],
 ] as const;
 
-/** The library's own HTML, which holds a teacher's text only as text. A shadow tree keeps the two style sheets apart. */
+/**
+ * Shows the library's HTML, in which the teacher's text is already escaped. A shadow root isolates its styles from the
+ * page's.
+ */
 function Preview({ body, style }: PrintableWorksheet): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

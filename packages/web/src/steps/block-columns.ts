@@ -1,23 +1,26 @@
-// What the blocks of a column sum or difference look like after some step, read off its paper.
+// Derives base blocks (like a classroom's base-ten blocks) from the cells of a column addition or subtraction.
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { Cell, CellRole, Method, Working } from '@bxc/teaching';
 
-/** `moved` came from the next column, by a carry or a borrow. `gone` was lent or taken away. */
+/**
+ * A `regrouped` block came from a neighbouring column by a carry or a borrow. A `removed` one was borrowed or
+ * subtracted.
+ */
 export type Block = 'original' | 'regrouped' | 'removed';
 
 export interface BlockColumn {
-  /** The power of the base that one block is worth. */
+  /** One block of this column has the value base ** exponent. */
   exponent: number;
-  /** Each is as many blocks as the base, which have become one block of the column on the left. */
+  /** Groups of `base` blocks. Each group has been carried as one block to the column on the left. */
   bundles: Block[][];
   loose: Block[];
-  /** Whether the step on show changes this column. */
+  /** Whether the current step changes this column. */
   isChanging: boolean;
 }
 
 const COLUMN_METHODS: readonly Method[] = ['addition', 'rows', 'subtraction'];
 
-/** Past these there are too many blocks to count by eye. */
+/** Beyond these limits there are too many blocks to count by eye, so none are drawn. */
 const MAX_COLUMNS = 9;
 const MAX_BLOCKS_PER_COLUMN = 40;
 
@@ -53,7 +56,10 @@ function subtractionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[
   return { bundles: [], loose };
 }
 
-/** From the left. Undefined for another method, or too many blocks. `at` is undefined for the finished working. */
+/**
+ * Returns the columns, from left to right, after step `at` or, if that is undefined, after the last step. Returns
+ * undefined if the method is not a column addition or subtraction, or there are too many blocks.
+ */
 export function blockColumns(
   { method, base, digits, grids }: Working,
   at: number | undefined,

@@ -1,8 +1,9 @@
+// Draws the base blocks of a column addition or subtraction.
 import type { JSX } from 'preact';
 import { pluralize } from '../controls/numeral.tsx';
 import type { Block, BlockColumn } from './block-columns.ts';
 
-/** As in a box of base blocks: after the first unit, each shape is a row of the one before. */
+/** The shapes cycle as in a classroom set: after the unit come a rod, a flat and a cube, and then a rod again. */
 const SHAPES = ['cube', 'rod', 'flat'];
 
 function placeValue(base: number, exponent: number): string {

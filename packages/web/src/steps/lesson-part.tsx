@@ -6,7 +6,7 @@ import { blockColumns } from './block-columns.ts';
 import { Blocks } from './blocks.tsx';
 import { Paper } from './paper.tsx';
 
-/** While a long working is stepped through, its sentences are listed a page at a time. */
+/** While the user steps through a long working, only this many of its sentences are listed at a time. */
 const PAGE_LENGTH = 200;
 
 interface LessonPartProps {
@@ -14,14 +14,14 @@ interface LessonPartProps {
   name: string | undefined;
   /** How many steps the earlier parts have. */
   stepsBefore: number;
-  /** The index of the step on show, or undefined for the finished working. */
+  /** The index of the current step, or undefined to show the finished working. */
   at: number | undefined;
   folded: boolean;
-  /** Without it the sentences are only read. */
+  /** Called when a sentence is clicked. Without it, clicks do nothing. */
   onStep?: (step: number) => void;
 }
 
-/** One operation: its paper, and its sentences beside it. */
+/** Shows the working of one operation, with the list of its steps beside it. */
 export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: LessonPartProps): JSX.Element {
   const { title, base, digits, grids, steps, result, exact } = working;
   const changesBase = isRewriting(working);
@@ -59,7 +59,7 @@ export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: L
                 aria-current={index === at ? 'step' : undefined}
                 data-later-step={at !== undefined && index > at}
               >
-                {/* The slider does the same from a keyboard, without a stop for each sentence. */}
+                {/* Keyboard users have the slider, so the sentences need not be tab stops. */}
                 <button type="button" tabIndex={-1} onClick={() => onStep?.(stepsBefore + index + 1)}>
                   <span class="count">{stepsBefore + index + 1}.</span> <span>{text}</span>
                 </button>

@@ -5,17 +5,17 @@ import { LessonPart } from './lesson-part.tsx';
 import { Player } from './player.tsx';
 import { usePrinting } from './use-printing.ts';
 
-/** Past this many cells and steps, a part is drawn only when it is opened. */
+/** Once this many cells and steps have been drawn, the remaining parts are collapsed to keep the page responsive. */
 const MAX_EXPANDED_ITEMS = 5000;
 
-/** For each working, the sum of the sizes of those before it. The last entry is the sum of all. */
+/** Returns the prefix sums of the workings' sizes, from 0 to the total. */
 function runningTotals(workings: Working[], sizeOf: (working: Working) => number): number[] {
   const totals = [0];
   for (const working of workings) totals.push(totals[totals.length - 1] + sizeOf(working));
   return totals;
 }
 
-/** Scrolls the paper alone. `scrollIntoView` would move the page too, and any page that frames it. */
+/** Scrolls only the paper. `scrollIntoView` would also scroll the page, and any page that embeds it. */
 function centreOnPaper(target: Element): void {
   const paper = target.closest('.paper');
   if (!paper) return;
@@ -26,7 +26,7 @@ function centreOnPaper(target: Element): void {
   );
 }
 
-/** The parts of a working, with the controls that move through them. */
+/** Shows the working of each operation, with the controls that step through them all. */
 export function Lesson(props: { workings: Working[]; step: number; onStep: (step: number) => void }): JSX.Element {
   const { workings, onStep } = props;
   const printing = usePrinting();
@@ -42,7 +42,7 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
   const lesson = useRef<HTMLDivElement>(null);
   const shownStep = useRef(step);
   useLayoutEffect(() => {
-    // Only a move scrolls the page: a link to a step opens at the top of the page.
+    // Scroll the page only when the user changes the step. A link to a step should open at the top of the page.
     const moved = step !== 0 && step !== shownStep.current;
     shownStep.current = step;
     const target = ['.just-written', '.highlighted', '.paper']

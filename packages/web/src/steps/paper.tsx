@@ -1,13 +1,14 @@
+// Draws the grids of a working on squared paper, as they are after a given step.
 import type { Cell, Grid, Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
 import { Scroller } from '../controls/scroller.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
 
-/** The paper as it stands after some step. */
 interface PaperState {
   step: number;
+  /** The IDs of the cells that the step reads or writes. */
   highlighted: ReadonlySet<number>;
-  /** The cell that a pupil is to fill in. It, and all that is written after it, is withheld. */
+  /** In practice, the cell that the pupil must fill in. Its text and that of all later cells are hidden. */
   asked: Cell | undefined;
 }
 
@@ -93,7 +94,7 @@ function TableGrid({ grid, state }: GridProps): JSX.Element {
 
 const CHARACTERS_PER_SQUARE = 2.4;
 
-/** About how many squares wide a grid is. */
+/** Estimates the width of a grid in squares. */
 function squaresAcross({ layout, columns, cells }: Grid): number {
   if (layout === 'digits') return columns;
   const widths: number[] = Array(columns).fill(0);
@@ -101,7 +102,7 @@ function squaresAcross({ layout, columns, cells }: Grid): number {
   return Math.ceil(widths.reduce((sum, width) => sum + width, 0) / CHARACTERS_PER_SQUARE);
 }
 
-/** The rows of a side table that the step reads. */
+/** Returns the row of a side table that the step highlights, or undefined unless there is exactly one. */
 function highlightedRow(grid: Grid, { highlighted }: PaperState): Grid | undefined {
   const rows = [...new Set(grid.cells.filter(({ id }) => highlighted.has(id)).map(({ row }) => row))];
   const cells = grid.cells
@@ -112,13 +113,13 @@ function highlightedRow(grid: Grid, { highlighted }: PaperState): Grid | undefin
 
 export function Paper({ working, at, asked }: { working: Working; at: number | undefined; asked?: Cell }): JSX.Element {
   const { steps, title } = working;
-  // A lit multiple would tell a pupil the digit that is asked for.
+  // In practice, side tables are not highlighted, because a highlighted multiple would give away the answer.
   const sideTableCells = new Set(
     working.grids.filter(({ caption }) => asked && caption).flatMap(({ cells }) => cells.map(({ id }) => id)),
   );
   const highlighted = new Set(at === undefined ? [] : steps[at].cells.filter((id) => !sideTableCells.has(id)));
   const state = { step: at ?? steps.length, highlighted, asked };
-  // A phone has no room for a side table beside the sum, so the row in use stays in view by itself.
+  // A phone has no room for a side table next to the calculation, so only the row in use is shown, pinned below it.
   const pinnedRow =
     useNarrow() && !asked
       ? working.grids.filter(({ caption }) => caption).map((grid) => highlightedRow(grid, state))[0]
@@ -126,7 +127,7 @@ export function Paper({ working, at, asked }: { working: Working; at: number | u
   const grids = working.grids.filter(({ caption }) => !(pinnedRow && caption));
   const squares = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
   const widest = Math.max(...grids.map(squaresAcross));
-  // All the grids side by side, with their gaps and margins.
+  // The width of all the grids side by side, including their gaps and margins.
   const totalColumns = squares + grids.length;
   const totalRows = Math.max(...grids.map(({ rows, caption }) => rows + (caption ? 2 : 1)));
   return (

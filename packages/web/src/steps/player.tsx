@@ -1,3 +1,4 @@
+// The Back, Play and Next controls of a working, and the sentence of the current step.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
@@ -5,7 +6,7 @@ const PAUSE_MS = 900;
 const READING_MS_PER_CHARACTER = 30;
 
 interface PlayerProps {
-  /** From 1 to `count`, or 0 for the finished working. */
+  /** The current step, from 1 to `count`, or 0 for the finished working. */
   step: number;
   count: number;
   sentence: string | undefined;
@@ -35,7 +36,7 @@ export function Player({ step, count, sentence, onStep }: PlayerProps): JSX.Elem
     if (!playing && (step === 0 || step === count)) onStep(1);
     setPlaying(!playing);
   };
-  // A button that is really disabled drops the focus, and a keyboard loses its place.
+  // Use `aria-disabled`, because a `disabled` button loses the keyboard focus.
   const stepButton = (name: string, next: number, possible: boolean): JSX.Element => (
     <button type="button" aria-disabled={!possible} onClick={() => possible && go(next)}>
       {name}

@@ -1,3 +1,4 @@
+// The Steps card: a worked solution, with the controls that copy it, print it and choose its method.
 import type { JSX } from 'preact';
 import { CopyButton } from '../controls/copy-button.tsx';
 import { CheckField, Options, SelectField } from '../controls/fields.tsx';
@@ -8,9 +9,9 @@ type StepSettings = Record<'step' | 'method' | 'hide', string>;
 
 interface StepsProps {
   solution: WorkedSolution | undefined;
-  /** What to say while there is no working. */
+  /** The text to show while there is no solution. */
   emptyMessage: string;
-  /** `step` counts from 1 through all the parts. Anything else shows the finished working. */
+  /** `step` counts from 1 across all the parts. Any other value shows the finished working. */
   settings: StepSettings;
   update: (changes: Partial<StepSettings>) => void;
   boardLink: string | undefined;

@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 export function usePrinting(): boolean {
   const [printing, setPrinting] = useState(false);
   useLayoutEffect(() => {
-    // print() takes its picture as soon as the event is over, before a render that waits its turn would run.
+    // The browser captures the page as soon as `beforeprint` returns, so the render must not be deferred.
     const setAtOnce = (value: boolean): void => {
       const usual = options.debounceRendering;
       options.debounceRendering = (render) => render();

@@ -1,4 +1,4 @@
-// The row of bits: a word or a float as its fields, and the numeral that stands for a row whose bits were flipped.
+// Splits a word or a float into bit fields for display, and turns edited bits back into a numeral.
 import { BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
 import { reportFloat } from '@bxc/convert/floats';
@@ -8,13 +8,15 @@ import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts'
 import { honoursBaseMarks, readSource } from './source-numeral.ts';
 
 export interface BitPattern {
-  /** From the left. A plain word is one field with no name. */
+  /**
+   * The fields from left to right. A plain word, which is an integer in two's complement, has one field with no name.
+   */
   fields: readonly { name: string; bits: string; meaning?: string }[];
-  /** What each bit is worth. A plain word has its unsigned values. */
+  /** The weight of each bit. A plain word has the unsigned weights. */
   weights: readonly string[];
-  /** Each a heading and its text, in decimal. */
+  /** Pairs of a heading and its text, such as "Signed" and "-30". Numbers are in decimal. */
   facts: readonly (readonly [string, string])[];
-  /** Whether the numeral is the signed reading. */
+  /** Whether the user's number is the signed interpretation of the bits. */
   isSigned: boolean;
   isFloat?: boolean;
 }
@@ -49,7 +51,7 @@ export function wordPattern(value: BXCNumber, options: FormatOptions): BitPatter
   return { fields, weights, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
 }
 
-/** The answer if it is a float, or else the source if that is one. */
+/** Returns the bits of the result if it is a float, or else those of the source if that is one. */
 export function floatPattern(fields: ConvertSettings): BitPattern | null {
   const isPattern = !isFloat(fields, 'to');
   if (isPattern && !isFloat(fields, 'from')) return null;
@@ -68,7 +70,7 @@ export function floatPattern(fields: ConvertSettings): BitPattern | null {
   return { fields: report.fields, weights: floatWeights(report.fields), facts, isSigned: true, isFloat: true };
 }
 
-/** The changes to the settings that make these the bits on show. */
+/** The job that runs when a bit is flipped. It yields the changes to the settings that produce these bits. */
 export function* numeralOfBits(input: {
   fields: ConvertSettings;
   bits: string;
@@ -81,7 +83,7 @@ export function* numeralOfBits(input: {
   if (isFloat(fields, 'to') || isFloat(fields, 'from')) {
     const side = isFloat(fields, 'to') ? 'to' : 'from';
     const float = inspectFloat(bits, systemFor(fields, side));
-    // No numeral spells a NaN or an unnormalised pattern, so such a pattern becomes the source.
+    // No number converts to a NaN or to an unnormalised pattern, so such a pattern itself becomes the input.
     const hasNumeral =
       side === 'to' && float.value !== undefined && format(float.value, systemFor(fields, side)) === float.pattern;
     if (!hasNumeral) {

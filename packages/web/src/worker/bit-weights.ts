@@ -1,4 +1,4 @@
-// What each bit of a word is worth, in few enough characters to stand under it.
+// Labels for the weight of each bit, short enough to fit under it.
 import type { FormatOptions } from '@bxc/convert';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -10,7 +10,10 @@ function power(exponent: number): string {
   return `2${`${exponent}`.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]).replace('-', '⁻')}`;
 }
 
-/** From the left. Bits in excess form are worth what unsigned ones are, before the bias is taken off. */
+/**
+ * Returns the weights from left to right. Excess notation has the unsigned weights, since its bias is subtracted
+ * afterwards.
+ */
 export function bitWeights(size: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
   const weights = Array.from({ length: size }, (_, index) => power(size - 1 - index - fractionBits));
   if (sign === 'twos') weights[0] = `−${weights[0]}`;
@@ -19,7 +22,9 @@ export function bitWeights(size: number, fractionBits: number, sign: FormatOptio
   return weights;
 }
 
-/** Each bit's worth within its own field. A float with no sign bit has its fields in two's complement. */
+/**
+ * Returns the weight of each bit within its own field. In a float with no sign bit, the fields are in two's complement.
+ */
 export function floatWeights(fields: readonly { name: string; bits: string }[]): string[] {
   const sign = fields[0].name === 'sign' ? 'unsigned' : 'twos';
   return fields.flatMap(({ name, bits: { length } }) =>

@@ -1,3 +1,4 @@
+// The job of the Calculate view.
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import { calculate as startCalculation } from '@bxc/calculator/evaluation';
@@ -14,7 +15,7 @@ export interface Answer {
   text: string;
   readable: string | undefined;
   base: number;
-  /** The name of its system, where that is not the base with its standard digits. */
+  /** The name of the answer's system, unless that is a plain base with the standard digits. */
   system?: string | undefined;
   exact: boolean;
   notes: Note[];
@@ -24,20 +25,21 @@ interface Calculation {
   named?: NamedSystem[];
   functions?: FunctionEntry[];
   answer?: Answer;
-  /** With a word size. */
+  /** Present only when a word size is set. */
   flags?: { carry: boolean; overflow: boolean; word: BitPattern | null };
   solution?: WorkedSolution;
-  /** Empty where the answer is too long. */
+  /** The answer in other bases. It is empty if the answer is too long. */
   others?: Answer[];
 }
 
 const OTHER_BASES = [2, 8, 10, 12, 16, 36];
 
-/** Past this, half a dozen conversions that nobody asked for would take too much memory. */
+/** A longer answer is not converted to the other bases, which would take too much memory. */
 const MAX_OTHER_BASES_LENGTH = 3_000_000;
 
 export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'>): Generator<Calculation> {
-  // The view's choices and its reference come this way, which spares it a second worker and a second table.
+  // Sending the lists of systems and functions with this job saves the view a second worker, and keeps them out of the
+  // page's bundle.
   yield* systems(null);
   yield { functions: Object.values(FUNCTIONS) };
   if (settings.expression.trim() === '') return;

@@ -1,3 +1,4 @@
+// The job of the Convert view.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type Note, parse, type System } from '@bxc/convert';
 import { floatRangeNote } from '@bxc/convert/floats';
@@ -24,13 +25,14 @@ import { renderSolution, type WorkedSolution } from './worked-solution.ts';
 interface Conversion {
   result?: { text: string; readable: string | undefined; characters: number; exact: boolean; notes: Note[] };
   pictures?: PlaceValues[];
-  /** Null where there is no word or float, or one too wide to draw. */
+  /** Null if there is no word or float, or if it is too wide to draw. */
   word?: BitPattern | null;
   solution?: WorkedSolution;
-  /** The value in decimal, for the calculator. */
+  /** The value in decimal, to send to the Calculate view. */
   decimal?: string;
 }
 
+/** If the input and the result together are longer than this, they get no place values and no working. */
 const MAX_EXPLAINED_LENGTH = 2000;
 
 function toResult(text: string, exact: boolean, notes: readonly (Note | undefined)[], readable?: string): Conversion {
@@ -46,11 +48,11 @@ function readableForm({ value }: Reading, text: string, to: System, options: For
   return isHardToRead(text, true, system) ? writeReadable(value, system) : undefined;
 }
 
-/** What the answer stands for, once it is rounded. Undefined for an infinity or an irrational value. */
+/** Returns the value of the result after any rounding, or undefined if that is infinite or irrational. */
 function writtenValue(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
   const { places, significantDigits, fractionBits } = options;
   if (fractionBits === undefined && !prepare(to).codec?.rounds) {
-    // It is read back without the word size, which would make it signed.
+    // Write and parse the value without the word size, which would make it read as signed.
     const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
     return (places ?? significantDigits) === undefined
       ? toBXCNumber(reading.value)
@@ -73,7 +75,7 @@ function placesWritten(
   const { codec, digits } = prepare(to);
   if (codec?.rounds === 'byItsPlaces') {
     const [, fraction = ''] = text.split(point);
-    // Repeating digits end in a bracket, and are exact.
+    // A fraction that ends in a bracket is repeating, so it was not rounded.
     return /\W$/.test(fraction) ? undefined : (fraction.match(digits.symbols ? /[\da-z]/gi : /\d+/g)?.length ?? 0);
   }
   return value?.terminates() ? (value.toString().split('.')[1] ?? '').length : undefined;
@@ -85,7 +87,7 @@ export function* conversion(fields: ConvertSettings): Generator<Conversion> {
     yield toResult(text, true, [dataNote(fields, text)]);
     return;
   }
-  // A NaN has no conversion, but has fields to show.
+  // Send a float's fields first, because converting a NaN throws and its fields should still be shown.
   const float = floatPattern(fields);
   if (float) yield { word: float };
   const [from, to] = [systemFor(fields, 'from'), systemFor(fields, 'to')];
@@ -122,7 +124,7 @@ export function* conversion(fields: ConvertSettings): Generator<Conversion> {
   };
   if (!isShort || value.toString().length > MAX_EXPLAINED_LENGTH) return;
 
-  // "Keep the accuracy" has by now become a number of places.
+  // `explain` needs a number of places, so replace 'source' with the number that the result has.
   const places = options.places === 'source' ? placesWritten(written, text, to, options) : options.places;
   const format = { ...options, places, extraPlaces: undefined };
   const system = honoursBaseMarks(from) ? value.base : from;

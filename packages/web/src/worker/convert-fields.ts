@@ -1,4 +1,4 @@
-// From the fields of the Convert view to the systems and options of the library.
+// Translates the settings of the Convert view into the library's systems and options.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, type System, systemOf } from '@bxc/convert';
 import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/systems';
@@ -9,7 +9,7 @@ export function systemFor(fields: ConvertSettings, side: Side): System {
   try {
     return buildSystem(fields[side].trim(), (key) => fields[settingKey(side, key)]);
   } catch (error) {
-    // A position here is in the symbols, and must not be underlined in the numeral.
+    // Drop the error's position. It points into the symbols, and would be underlined in the numeral.
     if (error instanceof BXCError) throw new BXCError(error.code, `${side === 'to' ? 'To' : 'From'}: ${error.message}`);
     throw error;
   }
@@ -37,17 +37,17 @@ export function isFloat(fields: ConvertSettings, side: Side): boolean {
   return system !== 'auto' && systemOf(system).kind === 'float';
 }
 
-/** A float or a Q format has its own size, and rounds to even. */
+/** Returns whether the system has a fixed size, as floats and Q formats do. These round half to even by default. */
 export function isSized(fields: ConvertSettings, side: Side): boolean {
   const system = systemFor(fields, side);
   return system !== 'auto' && prepare(system).codec?.rounds === 'always';
 }
 
-/** The options that both reading and writing have. */
+/** Returns the options that apply both to reading and to writing. */
 export function notationFor(fields: ConvertSettings, side: Side): FormatOptions {
   const field = (key: NotationKey): string => fields[settingKey(side, key)];
   const size = parseCount('Digits in a group', field('group'));
-  // A word that was chosen before a system with its own size is passed over.
+  // A word size is ignored when the system has a fixed size.
   const bits = isSized(fields, side) ? undefined : parseCount('Word size', field('bits'));
   return {
     bits,

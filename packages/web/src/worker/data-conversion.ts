@@ -1,4 +1,4 @@
-// Text, bytes and UUIDs.
+// Conversions to and from text, bytes and UUIDs.
 import { BXCError } from '@bxc/arithmetic';
 import {
   convert,
@@ -15,7 +15,10 @@ import { isData } from '../convert/data-kinds.ts';
 import type { ConvertSettings } from '../link/settings.ts';
 import { systemFor } from './convert-fields.ts';
 
-/** People expect eight bits for each byte of a text, where a system writes bytes as one number. */
+/**
+ * Writes eight bits for every byte, as people expect of text. The library would write the bytes as one number, without
+ * leading zeros.
+ */
 function hexToBinaryBytes(hex: string): string {
   return convert(hex, 16, 2, { width: 4 * hex.length, group: { size: 8 } });
 }
@@ -25,7 +28,10 @@ function isWholeBytes(text: string): boolean {
   return bits !== '' && bits.length % 8 === 0 && !/[^01]/.test(bits);
 }
 
-/** Eight groups of seven bits are as long as seven bytes, so bits that are not UTF-8 are read by their groups. */
+/**
+ * Decodes bits as UTF-8. If that fails, each group is read as a character code, since eight 7-bit codes also look like
+ * seven bytes.
+ */
 function binaryBytesToText(numeral: string): string {
   const bits = numeral.replace(/\s/g, '');
   try {
@@ -51,7 +57,7 @@ export function convertData(fields: ConvertSettings): string {
   return encodeBytes(decodeBytes(numeral, systemFor(fields, 'from')), systemFor(fields, 'to'));
 }
 
-/** Hex and binary hold bytes as one number. */
+/** Returns a note if the system treats the bytes as one number, which the user may not expect. */
 export function dataNote(fields: ConvertSettings, result: string): Note | undefined {
   const { numeral, from, to } = fields;
   if (from === 'uuid' || to === 'uuid') return undefined;

@@ -1,3 +1,5 @@
+// The jobs that the worker can run. Each is a generator that yields its output in parts, the most urgent first, so that
+// the page can show an answer before its working is ready.
 export { numeralOfBits } from './bit-patterns.ts';
 export { calculate } from './calculation.ts';
 export { conversion } from './conversion.ts';

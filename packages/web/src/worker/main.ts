@@ -1,3 +1,4 @@
+// The entry point of the worker's bundle. It runs each requested job, and posts the output to the page.
 import { BXCError } from '@bxc/arithmetic';
 import * as exported from './jobs.ts';
 import type { JobError, JobReply, JobRequest, Jobs } from './protocol.ts';
@@ -7,7 +8,7 @@ const jobs: Jobs = exported;
 const reply = (message: JobReply): void => postMessage(message);
 
 function toJobError(error: unknown): JobError {
-  if (!(error instanceof BXCError)) return { message: `The work could not be finished. ${error}` };
+  if (!(error instanceof BXCError)) return { message: `The calculation failed unexpectedly. ${error}` };
   const { message, position, suggestion, result } = error;
   return { message, position, suggestion, result };
 }

@@ -1,3 +1,4 @@
+// The job that lists the named numeral systems for the page's menus.
 import { suitsExpressions } from '@bxc/calculator/syntax';
 import { type NumeralSystem, systemNames } from '@bxc/convert';
 import { prepare } from '@bxc/convert/systems';
@@ -6,7 +7,7 @@ export interface NamedSystem {
   name: string;
   base: number;
   kind: NumeralSystem['kind'];
-  /** Its digits, if an expression can be written in them. */
+  /** The system's digits, or undefined if expressions cannot be written in them. */
   inputDigits: readonly string[] | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 
-/** Reads a field that holds a count. An empty one gives `undefined`. */
+/** Parses a field that holds a non-negative integer. Returns undefined if the field is empty. */
 export function parseCount(label: string, text: string): number | undefined {
   const digits = text.trim();
   if (digits === '') return undefined;

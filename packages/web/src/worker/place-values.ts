@@ -1,8 +1,9 @@
+// Splits a numeral into its digits and their weights, for the place-value table.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type FormatOptions, type System, systemOf, toDigits } from '@bxc/convert';
 import type { Side } from '../link/settings.ts';
 
-/** One digit of a numeral. Its worth is in decimal. */
+/** One digit of a numeral. `weight` and `contribution`, which is the digit times its weight, are in decimal. */
 export interface Place {
   symbol: string;
   digit: number;
@@ -19,17 +20,17 @@ export interface PlaceValues {
   base: number;
   negative: boolean;
   places: Place[];
-  /** The size of the largest digit of the system. */
+  /** The magnitude of the system's largest digit. */
   maxDigit: number;
-  /** What the places add up to, with every repeat. */
+  /** The sum of all the places, including the endless repetitions of a period. */
   total: string;
-  /** What the numeral stands for, where that is not its total: in excess form, or some bijective systems. */
+  /** The numeral's value, if it differs from `total`, as in excess notation and some bijective systems. */
   meaning?: string;
 }
 
 const MAX_PLACES = 64;
 
-/** A short decimal, or else a fraction, which is easier to read than a long period. */
+/** Writes a value as a short decimal if possible, or else as a fraction, which is easier to read than a long period. */
 function inDecimal(value: BXCNumber): string {
   const text = value.toString();
   return value.isInteger() || (value.terminates() && text.length < 9)
@@ -41,7 +42,7 @@ function digitsOf(value: BXCNumber, system: System, word: FormatOptions): (numbe
   try {
     return toDigits(value, system, word);
   } catch (error) {
-    // An alphabet with a point or a sign among its symbols can have a numeral and no list of digits.
+    // `toDigits` rejects some alphabets whose symbols include a point or a sign, although `format` accepts them.
     if (error instanceof BXCError) return undefined;
     throw error;
   }
@@ -52,7 +53,7 @@ function topWeight(sign: 'twos' | 'ones' | 'magnitude', power: BXCNumber, fracti
   return sign === 'twos' ? power.negate() : BXCNumber.from(2).power(-fractionBits).subtract(power);
 }
 
-/** Undefined for a numeral that is too long to draw, is written as a fraction, or has no place values. */
+/** Returns undefined if the numeral is too long to draw, is written as a fraction, or has no place values. */
 export function computePlaceValues(
   side: Side,
   value: BXCNumber,
@@ -60,7 +61,7 @@ export function computePlaceValues(
   { bits, fractionBits, sign }: FormatOptions,
 ): PlaceValues | undefined {
   if (!['positional', 'balanced', 'bijective'].includes(systemOf(given).kind)) return undefined;
-  // A sign or a point in a word belongs to single bits.
+  // A negative or fixed-point word is shown in binary, because its sign and its point are defined on bits.
   const isInBits = bits !== undefined && (value.sign < 0 || fractionBits !== undefined);
   const system = isInBits ? 2 : given;
   const { base, symbols, lowestDigit, kind } = systemOf(system);

@@ -1,3 +1,5 @@
+// The types of the messages between the page and the worker.
+
 export type Jobs = typeof import('./jobs.ts');
 
 export type JobName = keyof Jobs;
@@ -9,7 +11,7 @@ export interface JobRequest {
   input: unknown;
 }
 
-/** Why a job stopped. `position` is an index into the expression or the numeral. */
+/** The error that ended a job. `position` is an index into the expression or the numeral. */
 export interface JobError {
   message: string;
   position?: number;
@@ -17,7 +19,10 @@ export interface JobError {
   result?: string;
 }
 
-/** A job sends each part of its output as soon as it has it, and then a reply with no part. */
+/**
+ * A job sends one reply for each part of its output. Its last reply has no `part`, and has an `error` if the job
+ * failed.
+ */
 export interface JobReply {
   part?: object;
   error?: JobError;

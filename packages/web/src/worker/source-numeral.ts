@@ -1,12 +1,16 @@
+// Reads the numeral that was typed in the Convert view.
 import type { System } from '@bxc/convert';
 import { joinLinesMapped, NumeralReader, type Reading } from '@bxc/convert/reading';
 import type { ConvertSettings } from '../link/settings.ts';
 import { isFloat, notationFor, systemFor } from './convert-fields.ts';
 
-/** Decimal is where the page starts, so a numeral that names another base is taken at its word. */
+/**
+ * Returns whether a base mark such as `0x` overrides the From field. It does for decimal, because that is only the
+ * default.
+ */
 export const honoursBaseMarks = (from: System): boolean => from === 'auto' || from === 10;
 
-/** The field holds one number, so text that was pasted with line ends is joined. */
+/** The field holds one number, so pasted text with line breaks is joined, with a note. */
 export function readSource(fields: ConvertSettings): Reading {
   const from = systemFor(fields, 'from');
   const reader = new NumeralReader(

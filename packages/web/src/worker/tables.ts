@@ -1,3 +1,4 @@
+// The job of the Tables view.
 import { type OperationTable, operationTable } from '@bxc/calculator';
 import type { Settings } from '../link/settings.ts';
 

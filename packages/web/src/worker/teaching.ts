@@ -1,3 +1,4 @@
+// The jobs of the Practice and Worksheet views.
 import { BXCError } from '@bxc/arithmetic';
 import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
 import { markSquare, questionsIn, type Square, squaresOf } from '@bxc/teaching/practice';
@@ -21,7 +22,7 @@ type QuestionSetSettings = Omit<Settings['practice'], 'grid'>;
 
 interface QuestionSet {
   set: Exercise[];
-  /** What may not have been meant in the teacher's own questions. */
+  /** Warnings about custom questions that may not mean what the teacher intended. */
   notes: string[];
 }
 

@@ -2,7 +2,9 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { JobRunner } from './job-runner.ts';
 import type { JobError, JobInput, JobName, JobOutput } from './protocol.ts';
 
-/** The last output stays on show this long, so that typing does not make the page flicker. */
+/**
+ * The previous output stays visible this long after the input changes, so that typing does not make the page flicker.
+ */
 const STALE_OUTPUT_MS = 250;
 
 export interface JobState<Parts> {
@@ -11,7 +13,9 @@ export interface JobState<Parts> {
   busy: boolean;
 }
 
-/** Runs a job in a worker, and again whenever `input` is another object. With no input, nothing runs. */
+/**
+ * Runs a job in a worker, and again whenever the identity of `input` changes. Nothing runs while `input` is undefined.
+ */
 export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> | undefined): JobState<JobOutput<Name>> {
   const runner = useMemo(() => new JobRunner(), []);
   const [state, setState] = useState<JobState<JobOutput<Name>>>({ output: {}, busy: input !== undefined });

@@ -1,3 +1,4 @@
+// Bundles an explanation with its text and LaTeX forms, so that the page needs no renderer.
 import { type Explanation, renderLatex, renderText } from '@bxc/teaching';
 import { METHOD_TITLES } from '@bxc/teaching/render';
 

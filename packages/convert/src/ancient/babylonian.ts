@@ -8,7 +8,7 @@ import { readList, readText } from '../text/read.ts';
 import { listValue, writeText } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
 
-/** Base 60 as historians write it, after Neugebauer: 1;24,51,10. */
+/** Base 60 in Neugebauer's notation, with commas between digits and a semicolon as the point: 1;24,51,10. */
 export function babylonianSystem(): PreparedSystem {
   const plain = createSystem('babylonian', new DecimalSet(60, 0, ','), POSITIONAL, { listsSymbols: false });
   const withSemicolonPoint = (options: CheckedOptions): CheckedOptions => {

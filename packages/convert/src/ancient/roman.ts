@@ -1,3 +1,4 @@
+// Roman numerals from 1 to 3999. Only the standard subtractive form is read, so IIII is an error that suggests IV.
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote, withSuggestion } from '@bxc/arithmetic/errors';
 import { radixOf } from '@bxc/arithmetic/natural';
@@ -11,9 +12,11 @@ import { type Codec, codedSystem, createSystem, type PreparedSystem, systemOfBas
 import type { DigitArray } from '../system/system.ts';
 import type { SourceValue } from '../value/source-value.ts';
 
-/** One and five of each decimal place in turn. */
+/** The letters for 1 and 5 in the units, the tens and the hundreds, and then the letter for 1000. */
 const LETTERS = 'IVXLCDM';
-/** Each decimal digit, in the place's one (0), its five (1) and its ten (2). */
+/**
+ * The letters of each decimal digit, as offsets into `LETTERS` from the place's letter for 1. In the units, '01' is IV.
+ */
 const DIGIT_PATTERNS: readonly string[] = ['', '0', '00', '000', '01', '1', '10', '100', '1000', '02'];
 const MAX_VALUE = 3999;
 

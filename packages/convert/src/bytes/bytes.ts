@@ -1,3 +1,4 @@
+// The public functions that encode bytes and text in a numeral system.
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
 import { radixOf } from '@bxc/arithmetic/natural';
@@ -16,9 +17,19 @@ import {
 } from './unsigned.ts';
 
 /**
- * Writes bytes as one big number, with a zero digit for each leading zero byte. The RFC 4648 names, such as
- * `'base64'`, give the RFC's encoding instead, and `'base32crockford'` regroups bits as they do.
- * @example encodeBytes(Uint8Array.of(0, 0, 1, 2), 'base58') // '115T'
+ * Encodes bytes as text in a numeral system.
+ *
+ * The bytes are written as one big-endian number, with one zero digit for each leading zero byte, as in Bitcoin's
+ * base58. The names from RFC 4648, such as `'base64'`, give the RFC's encoding instead, and `'base32crockford'`
+ * regroups bits in the same way.
+ *
+ * @param system A positive base or an alphabet.
+ * @throws {BXCError} `INVALID_BASE` if the system is unknown or is not an ordinary positive base. `INVALID_ARGUMENT` if
+ * `bytes` is not a Uint8Array, or if the symbols would run together and read back as other bytes. `LIMIT_EXCEEDED` if
+ * the text would be too long.
+ * @example
+ * encodeBytes(Uint8Array.of(0, 0, 1, 2), 'base58'); // → 115T
+ * encodeBytes(Uint8Array.of(0, 0, 1, 2), 'base64'); // → AAABAg==
  */
 export function encodeBytes(bytes: Uint8Array, system: System): string {
   if (!isBytes(bytes)) throw wrongArgument('The bytes', 'a Uint8Array', bytes);
@@ -32,8 +43,15 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
 }
 
 /**
- * Reads what `encodeBytes` wrote. Nothing else may stand in the text, not even white space, but for Crockford's hyphens.
- * @example decodeBytes('115T', 'base58') // Uint8Array.of(0, 0, 1, 2)
+ * Decodes the text that `encodeBytes` returned, and returns the bytes.
+ *
+ * @param text Digits only, with no white space. Crockford's systems also allow hyphens between digits.
+ * @throws {BXCError} `INVALID_DIGIT` if a character is not a digit of the system. `INVALID_NUMERAL` if RFC 4648 text is
+ * truncated or wrongly padded. `INVALID_BASE` if the system is unknown or is not an ordinary positive base.
+ * `LIMIT_EXCEEDED` if the text is too long.
+ * @example
+ * [...decodeBytes('115T', 'base58')]; // → [0,0,1,2]
+ * decodeBytes('0OIl', 'base58'); // → throws INVALID_DIGIT
  */
 export function decodeBytes(text: string, system: System): Uint8Array {
   const prepared = unsignedSystem(system);
@@ -45,8 +63,12 @@ export function decodeBytes(text: string, system: System): Uint8Array {
 }
 
 /**
- * Encodes the UTF-8 bytes of a text.
- * @example encodeText('foob', 'base64') // 'Zm9vYg=='
+ * Encodes the UTF-8 bytes of a string, as `encodeBytes` does.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if the string has a lone surrogate, which UTF-8 cannot encode. `INVALID_BASE`
+ * if the system is unknown or is not an ordinary positive base. `LIMIT_EXCEEDED` if the result would be too long.
+ * @example
+ * encodeText('foob', 'base64'); // → Zm9vYg==
  */
 export function encodeText(text: string, system: System): string {
   const position = checkString('The text', text).search(/\p{Cs}/u);
@@ -57,10 +79,15 @@ export function encodeText(text: string, system: System): string {
 }
 
 /**
- * Reads what `encodeText` wrote. Bytes that are not UTF-8 are refused. In a base with the standard digits, groups
- * with spaces or commas between them are character codes.
- * @example decodeText('72 105', 10) // 'Hi'
- * @example decodeText('Zm9vYg==', 'base64') // 'foob'
+ * Decodes the text that `encodeText` returned, and returns the original string.
+ *
+ * In a base from 2 to 62, numbers that are separated by spaces or commas are read as character codes.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if the bytes are not valid UTF-8. `OUT_OF_RANGE` if a character code is not a
+ * Unicode character. `INVALID_DIGIT`, `INVALID_NUMERAL`, `INVALID_BASE` and `LIMIT_EXCEEDED` as for `decodeBytes`.
+ * @example
+ * decodeText('Zm9vYg==', 'base64'); // → foob
+ * decodeText('72 105', 10); // → Hi
  */
 export function decodeText(text: string, system: System): string {
   if (looksLikeCharacterCodes(checkString('The encoded text', text), system)) return readCharacterCodes(text, system);
@@ -72,7 +99,7 @@ export function decodeText(text: string, system: System): string {
   }
 }
 
-/** The second test admits an array from another realm, such as a frame or a test runner's sandbox. */
+/** `instanceof` alone would reject an array from another realm, such as an iframe or a test runner's sandbox. */
 function isBytes(value: unknown): boolean {
   return value instanceof Uint8Array || (ArrayBuffer.isView(value) && value.constructor.name === 'Uint8Array');
 }

@@ -1,4 +1,4 @@
-// Text as school books write it, a number for each character: `48 69`, `72, 105` or `1001000 1101001`.
+// Reads text that is written as one number for each character: `48 69`, `72, 105` or `1001000 1101001`.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
@@ -12,7 +12,10 @@ const MAX_CODE_POINT = 0x10ffff;
 
 const isCharacter = (code: number): boolean => code <= MAX_CODE_POINT && (code < 0xd800 || code > 0xdfff);
 
-/** Only the standard digits are sure to have no space or comma among them. */
+/**
+ * Whether the text is a list of numbers. A custom alphabet never qualifies, since a space or comma may be a digit
+ * there.
+ */
 export function looksLikeCharacterCodes(text: string, system: System): boolean {
   return unsignedSystem(system).standard && /[\s,]/.test(text);
 }
@@ -26,7 +29,7 @@ function asUtf8(codes: readonly number[]): string | undefined {
   }
 }
 
-/** The groups are bytes if together they are UTF-8, and otherwise code points. For ASCII the two agree. */
+/** Reads the numbers as bytes if they form valid UTF-8, and otherwise as code points. For ASCII the two agree. */
 export function readCharacterCodes(text: string, system: System): string {
   const prepared = unsignedSystem(system);
   const reader = new SystemDigitReader(prepared, DEFAULT_PUNCTUATION, []);

@@ -1,3 +1,4 @@
+// The base16, base32 and base64 encodings of RFC 4648, which regroup bits instead of converting a number.
 import { BXCError } from '@bxc/arithmetic';
 import {
   type BytesCoder,
@@ -17,7 +18,7 @@ import type { PreparedSystem } from '../system/prepared.ts';
 import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
 
-/** The encoding that regroups bits as RFC 4648 does and goes by a preset's name, if there is one. */
+/** Returns the RFC 4648 encoding that has the same name as the system, if there is one. */
 export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
   switch (name) {
     case 'base16':
@@ -48,7 +49,7 @@ export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
 export function decodeRfc(text: string, system: PreparedSystem, coder: BytesCoder): Uint8Array {
   let end = text.length;
   while (text[end - 1] === '=') end--;
-  // Reading the digits first finds the place of a foreign character, and settles their case.
+  // Our own reader runs first, because it reports the position of an invalid character and normalises letter case.
   const digits = readUnsigned(text.slice(0, end), system);
   // URLs and JSON Web Tokens leave the padding out.
   const decoder = coder === base64url && end === text.length ? base64urlnopad : coder;

@@ -1,4 +1,5 @@
-// Bytes and UUIDs are bare runs of digits: no sign, no point, no marks, and between digits only Crockford's hyphens.
+// Reads and writes the plain digit strings that encode bytes and UUIDs. They have no sign, point, prefix or suffix, and
+// the only separator is the hyphen of Crockford's systems.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
@@ -24,7 +25,7 @@ import { MappedText } from '../text/mapped-text.ts';
 import { checkReadsBack } from '../text/write.ts';
 import { writeDigits } from '../text/write-digits.ts';
 
-/** No digit becomes more than 20 in another base. */
+/** One digit becomes at most 20 in another base, so input of this length cannot exceed the limit on digits. */
 const MAX_UNCHECKED_DIGITS = MAX_DIGITS / 20;
 
 export function unsignedSystem(system: System): PreparedSystem {
@@ -33,7 +34,9 @@ export function unsignedSystem(system: System): PreparedSystem {
   throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, which ${prepared.name} is not.`);
 }
 
-/** Reads text without the hyphens between its digits, where the system allows them. A fault keeps its place. */
+/**
+ * Calls `read` on the text, without its hyphens if the system allows them. Error positions refer to the original text.
+ */
 export function readIgnoringHyphens<Result>(
   text: string,
   { optionalSeparators }: PreparedSystem,
@@ -53,7 +56,7 @@ export function writeUnsigned(digits: Digits, prepared: PreparedSystem): string 
   return text;
 }
 
-/** A number with the count of digits that it was written in, leading zeros included. */
+/** A natural number and the count of digits that it was written with, including leading zeros. */
 export interface PaddedNatural {
   readonly value: Natural;
   readonly length: number;
@@ -63,7 +66,9 @@ export function paddedNatural(radix: Radix, digits: Digits): PaddedNatural {
   return { value: naturalFromDigits(radix, digits), length: digits.length };
 }
 
-/** Symbols of one ASCII character go straight into limbs. Any others, and any fault, are left to the full reader. */
+/**
+ * Single-character ASCII symbols are read directly into limbs. Other symbols and invalid text go to the general reader.
+ */
 export function readPaddedNatural(text: string, prepared: PreparedSystem): PaddedNatural {
   const { radix, digits } = prepared;
   const { length } = text;
@@ -71,7 +76,7 @@ export function readPaddedNatural(text: string, prepared: PreparedSystem): Padde
   return value ? { value, length } : paddedNatural(radix, readUnsigned(text, prepared));
 }
 
-/** The same number in another radix, with no leading zero unless told to keep as many as it had. */
+/** Returns the number's digits in another radix. With `keepZeros`, they have as many leading zeros as the input had. */
 export function rebaseDigits({ value, length }: PaddedNatural, from: Radix, to: Radix, keepZeros = false): Digits {
   if (length > MAX_UNCHECKED_DIGITS) checkLength(length * Math.max(1, Math.log(from.base) / Math.log(to.base)));
   const rebased = rebase(value, from, to);

@@ -1,3 +1,4 @@
+// The public functions that shorten a UUID by writing it in another numeral system.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { wordOf } from '../fitting/word.ts';
@@ -16,8 +17,14 @@ const URN = /^urn:uuid:/i;
 const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
 
 /**
- * Writes a UUID, with or without its hyphens, braces or `urn:uuid:`, as a number of fixed width.
- * @example encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr') // '1111111111111111111oaB'
+ * Encodes a UUID as a fixed-width number in a numeral system.
+ *
+ * @param uuid 32 hexadecimal digits, with or without the usual hyphens, braces or `urn:uuid:` prefix.
+ * @param system A positive base or an alphabet.
+ * @throws {BXCError} `INVALID_DIGIT` or `INVALID_NUMERAL` if `uuid` is not a UUID. `INVALID_BASE` if the system is
+ * unknown or is not an ordinary positive base. `INVALID_ARGUMENT` if an option is invalid.
+ * @example
+ * encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr'); // → 1111111111111111111oaB
  */
 export function encodeUuid(uuid: string, system: System, options?: UuidOptions): string {
   const plain = extractHexDigits(checkString('The UUID', uuid));
@@ -29,8 +36,15 @@ export function encodeUuid(uuid: string, system: System, options?: UuidOptions):
 }
 
 /**
- * Reads what `encodeUuid` wrote, and gives the UUID in lower case with hyphens.
- * @example decodeUuid('1111111111111111111oaB', 'base58flickr') // '00000000-0000-0000-0000-000000012345'
+ * Decodes the text that `encodeUuid` returned, and returns the UUID in lower case with hyphens.
+ *
+ * @param options The options that were passed to `encodeUuid`.
+ * @throws {BXCError} `INVALID_DIGIT` if a character is not a digit of the system. `INVALID_NUMERAL` if the text has the
+ * wrong length. `OUT_OF_RANGE` if the number needs more than 128 bits. `INVALID_BASE` and `INVALID_ARGUMENT` as for
+ * `encodeUuid`.
+ * @example
+ * decodeUuid('1111111111111111111oaB', 'base58flickr'); // → 00000000-0000-0000-0000-000000012345
+ * decodeUuid('oaB', 'base58flickr'); // → throws INVALID_NUMERAL
  */
 export function decodeUuid(text: string, system: System, options?: UuidOptions): string {
   const prepared = unsignedSystem(system);
@@ -66,6 +80,7 @@ function readAsNumber(text: string, prepared: PreparedSystem): string {
   return writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex);
 }
 
+/** Returns the 32 digits of a UUID, or throws an error at the first character that does not fit the template. */
 function extractHexDigits(given: string): string {
   const isBraced = /^\{.*\}$/.test(given);
   const uuid = isBraced ? given.slice(1, -1) : given.replace(URN, '');

@@ -85,8 +85,11 @@ export const BASE_NAMES: Readonly<Record<number, string>> = {
 };
 
 /**
- * The English name of a base up to 360, or `undefined` for a base with no name.
- * @example baseName(12) // 'duodecimal'
+ * Returns the English name of a base, or `undefined` if it has none. The largest named base is 360.
+ *
+ * @example
+ * baseName(12); // → duodecimal
+ * baseName(41); // → undefined
  */
 export function baseName(base: number): string | undefined {
   return typeof base === 'number' ? BASE_NAMES[base] : undefined;

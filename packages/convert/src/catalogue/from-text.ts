@@ -1,4 +1,4 @@
-// Systems and options as people name them in text: on a command line, at a prompt or in a form.
+// Parses systems and options that users type as text, on a command line, at a prompt or in a form.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
@@ -8,11 +8,11 @@ import { isAuto } from './resolve.ts';
 
 export type CustomKind = 'alphabet' | 'bijective' | 'balanced';
 
-/** What is said beside a list of symbols. */
+/** The settings that accompany a custom list of symbols. */
 export interface SymbolSettings {
   readonly symbolSeparator?: string | RegExp | undefined;
   readonly ignoreCase?: boolean | undefined;
-  /** Each as in `O=0`. */
+  /** Each alias is written as `alias=symbol`, for example `O=0`. */
   readonly aliases?: readonly string[] | undefined;
   readonly start?: 0 | 1 | undefined;
   readonly signed?: boolean | undefined;
@@ -20,13 +20,16 @@ export interface SymbolSettings {
 
 export interface ListedSystem {
   readonly text: string;
-  /** A heading for its column. */
+  /** The heading of the system's column in a table of results. */
   readonly label: string;
   readonly kind: CustomKind | undefined;
 }
 
 const CUSTOM = /^(alphabet|bijective|balanced):(.*)$/s;
-/** Symbols may include commas, so they run to the end of the list. */
+/**
+ * Matches one entry of a comma-separated list. Custom symbols may include commas, so they take the remainder of the
+ * list.
+ */
 const LIST_ENTRY = /(?:alphabet:|bijective:|balanced:(?!\d+(?:,|$))).*|[^, ][^,]*/gs;
 const SIZED = /^(float|exam|mixed)(:[\d:]*)$/;
 const NUMBER = /^-?\d+$/;
@@ -37,7 +40,7 @@ function readAlias(pair: string): [string, string] {
   throw new BXCError('INVALID_ALPHABET', `An alias is a spelling and its symbol, as in O=0, not ${quote(pair)}.`);
 }
 
-/** A number in place of symbols is the base of a balanced system. */
+/** Creates a system from custom symbols. If `given` is a number, it is the base of a balanced system. */
 export function customSystem(kind: CustomKind, given: string | number, settings: SymbolSettings): System {
   const { symbolSeparator, ignoreCase, aliases = [], start, signed } = settings;
   const options = { ...(ignoreCase && { caseInsensitive: true }), aliases: Object.fromEntries(aliases.map(readAlias)) };
@@ -47,7 +50,7 @@ export function customSystem(kind: CustomKind, given: string | number, settings:
   return (kind === 'alphabet' ? alphabet : balanced)(symbols, options);
 }
 
-/** A base, a name, `auto`, or a kind with its symbols or sizes, as in `alphabet:ACGT` and `float:4:3`. */
+/** Parses a base, a name, `auto`, or a kind followed by its symbols or sizes, as in `alphabet:ACGT` and `float:4:3`. */
 export function systemFromText(text: string, settings: SymbolSettings = {}): System {
   if (isAuto(text)) return 'auto';
   const [, kind, symbols] = CUSTOM.exec(text) ?? [];
@@ -75,6 +78,7 @@ export function systemFromText(text: string, settings: SymbolSettings = {}): Sys
   return NUMBER.test(text) ? Number(text) : text;
 }
 
+/** Splits a comma-separated list of systems, such as `2,hex,alphabet:ACGT`. */
 export function splitSystems(list: string): ListedSystem[] {
   return (list.match(LIST_ENTRY) ?? [list]).map((text) => {
     const kind = CUSTOM.exec(text)?.[1] as CustomKind | undefined;
@@ -82,7 +86,7 @@ export function splitSystems(list: string): ListedSystem[] {
   });
 }
 
-/** Two characters, or two marks with white space between them. */
+/** Parses the brackets for repeating digits: two characters, or two strings separated by white space. */
 export function readBrackets(text: string): [string, string] {
   const words = text.trim().split(/\s+/);
   const brackets = words.length === 1 ? [...words[0]] : words;

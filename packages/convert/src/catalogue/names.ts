@@ -1,3 +1,4 @@
+// Looks up a numeral system by its name.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
@@ -12,7 +13,10 @@ export function listNames(): string[] {
   return [...Object.keys(PRESETS), ...PARAMETERISED_EXAMPLES, ...Object.values(BASE_NAMES)];
 }
 
-/** Keyed by each name as it is listed and as it is folded, so it is bounded. */
+/**
+ * The keys are only the listed names and their normalised forms, so user input cannot make the cache grow without
+ * limit.
+ */
 const cache = new Map<string, PreparedSystem>();
 
 export function systemOfName(given: string): PreparedSystem {
@@ -20,7 +24,7 @@ export function systemOfName(given: string): PreparedSystem {
   if (known) return known;
   const names = listNames();
   const normalised = normaliseName(given);
-  // A family's hyphens matter: -2-adic is not 2-adic.
+  // Parameterised names are not matched in normalised form, which would take -2-adic for 2-adic.
   const name = names.find(
     (candidate) => normaliseName(candidate) === normalised && !PARAMETERISED_EXAMPLES.includes(candidate),
   );
@@ -36,7 +40,7 @@ export function systemOfName(given: string): PreparedSystem {
   return system;
 }
 
-/** 'Base58-Flickr' is 'base58flickr'. */
+/** Ignores case, hyphens, underscores and spaces, so that 'Base58-Flickr' matches 'base58flickr'. */
 function normaliseName(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, '');
 }

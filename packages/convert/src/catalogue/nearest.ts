@@ -1,7 +1,11 @@
-/** No name is this long, so the rest of a word cannot make one nearer. */
+// Finds the names to suggest for a misspelt one.
+
+/** Input is truncated to this length to bound the work. Every name is shorter. */
 const MAX_COMPARED_LENGTH = 40;
 
-/** The candidates that are the fewest edits from a lower-case word. One that begins with the word comes first. */
+/**
+ * Returns the `count` candidates nearest to a lower-case word by edit distance. Those that start with it come first.
+ */
 export function nearestName(word: string, candidates: readonly string[], count: number): string[] {
   const short = word.slice(0, MAX_COMPARED_LENGTH);
   return candidates
@@ -14,6 +18,7 @@ export function nearestName(word: string, candidates: readonly string[], count: 
     .map(({ candidate }) => candidate);
 }
 
+/** The Levenshtein distance, computed one row at a time. */
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 0; row < a.length; row++) {

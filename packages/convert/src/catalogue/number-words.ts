@@ -6,7 +6,7 @@ const UNITS =
   );
 const TENS = ['twenty', 'thirty', 'forty', 'fifty', 'sixty'];
 
-/** The base that a textbook writes as `five` or `twenty-six`. */
+/** Parses a base that is written in English words, as textbooks do: `five` or `twenty-six`. */
 export function baseInWords(words: string): number | undefined {
   const name = words.toLowerCase().replace(/[- ]/g, '');
   const tens = TENS.findIndex((word: string) => name.startsWith(word));

@@ -1,11 +1,11 @@
-// Systems whose names carry numbers.
+// Systems whose names contain their parameters: rational bases (3/2), n-adic numbers (5-adic) and Q formats (Q8.8).
 
 import { fixedPointSystem } from '../codes/fixed-point.ts';
 import { adicSystem } from '../rare-bases/adic.ts';
 import { rationalBaseSystem } from '../rare-bases/rational-base.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 
-/** The members that lists of names show. */
+/** There are too many such names to list, so `systemNames` shows these examples. */
 export const PARAMETERISED_EXAMPLES: readonly string[] = [
   '3/2',
   '2-adic',

@@ -1,3 +1,4 @@
+// The built-in named systems.
 import { babylonianSystem } from '../ancient/babylonian.ts';
 import { romanSystem } from '../ancient/roman.ts';
 import { bcdSystem, excess3System, graySystem } from '../codes/codes.ts';
@@ -36,7 +37,7 @@ const float80 = (): PreparedSystem => floatSystem('float80', withExplicitLeading
 const e4m3 = (): PreparedSystem => floatSystem('e4m3', ieeeLayout(4, 3, false));
 const e5m2 = (): PreparedSystem => ieeeSystem('e5m2', 5, 2);
 
-/** The ready-made systems. Each is a base, or is built on first use. */
+/** Maps each name to a base, or to a function that builds the system when it is first used. */
 export const PRESETS: Readonly<Record<string, number | (() => PreparedSystem)>> = {
   bin: 2,
   oct: 8,

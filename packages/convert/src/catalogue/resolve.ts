@@ -1,3 +1,4 @@
+// Resolves the `system` argument of a public function to the internal `PreparedSystem`.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { alphabetSystem } from '../system/custom.ts';
@@ -7,6 +8,7 @@ import { systemOfName } from './names.ts';
 
 const CHAR_CODE_9 = 57;
 
+/** Whether the base is to be taken from the numeral itself, as with base 0 in C's `strtol`. */
 export function isAuto(system: System): boolean {
   return system === 0 || system === 'auto' || system === '0';
 }
@@ -25,7 +27,7 @@ export function prepare(system: System): PreparedSystem {
   );
 }
 
-/** A leading zero is refused: '012' is more likely a list of symbols than base 12. */
+/** Whether the text is a base such as '16'. Text with a leading zero is not: '012' is more likely a list of symbols. */
 function isBaseAsText(text: string): boolean {
   return text.charCodeAt(0) <= CHAR_CODE_9 && /^-?[1-9]\d{0,6}$/.test(text);
 }

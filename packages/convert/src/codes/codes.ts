@@ -1,4 +1,4 @@
-// Binary-coded decimal, plain or in excess of 3, and the reflected Gray code.
+// Binary-coded decimal (BCD), excess-3 and the reflected Gray code.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
@@ -16,14 +16,17 @@ import { patternSystem, requirePlainDigits } from './pattern.ts';
 
 const NIBBLE = 4;
 
-/** Four bits for each decimal digit, which hold the digit plus `excess`. */
+/** A code that stores each decimal digit, plus `excess`, in four bits. `title` is its name in messages. */
 interface DecimalCode {
   readonly name: string;
   readonly title: string;
   readonly excess: number;
 }
 
-/** With `bits`, a code is padded to that width. */
+/**
+ * Pads a code to the width in the `bits` option, if that is given. `largest` describes the maximum for the error
+ * message.
+ */
 export function fitToBits(
   bits: Digits,
   { bits: width }: CheckedOptions,
@@ -44,7 +47,10 @@ function toNibbles(digits: Digits, { excess }: DecimalCode): Digits {
   return bits;
 }
 
-/** `offset` is the index of the first bit in the numeral. A whole part may lack its leading zeros. */
+/**
+ * Decodes groups of four bits to decimal digits. `offset` is the index of the first bit within the numeral. It is 0 for
+ * the integer part, which alone may omit leading zeros.
+ */
 function fromNibbles(given: Digits, offset: number, { title, excess }: DecimalCode): Digits {
   const missing = -given.length & 3;
   if (missing > 0 && offset > 0) {
@@ -77,7 +83,10 @@ function largestInBcd(width: number): string {
     : `${top} × 10^${Math.floor(width / NIBBLE)} - 1`;
 }
 
-/** Zero bits are no digit of a code with an excess, so room is filled with its own zeros, before it is encoded. */
+/**
+ * Pads the decimal digits before they are encoded. Excess-3 cannot be padded afterwards, since 0000 is not a digit in
+ * it.
+ */
 function paddedDigits(whole: Digits, { name, excess }: DecimalCode, options: CheckedOptions): Digits {
   if (excess === 0) return whole;
   rejectOptions(name, options, ['width']);
@@ -132,6 +141,7 @@ function decimalCodeSystem(code: DecimalCode): PreparedSystem {
   });
 }
 
+/** Throws unless the value is a non-negative integer. `holder` is the subject of the message, such as "Gray code". */
 export function requireNatural(value: Rational, holder: string): void {
   if (!rational.isInteger(value))
     throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
@@ -140,7 +150,7 @@ export function requireNatural(value: Rational, holder: string): void {
 
 const largestInBinary = (width: number): string => (width <= 32 ? String(2 ** width - 1) : `2^${width} - 1`);
 
-/** A bit of the code says whether the number's bit differs from the one above it, so neighbours differ in one bit. */
+/** The Gray code of n is n XOR (n >> 1), so the codes of consecutive numbers differ in one bit. */
 export function graySystem(): PreparedSystem {
   const radix = radixOf(2);
   return patternSystem({

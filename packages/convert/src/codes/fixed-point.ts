@@ -1,4 +1,4 @@
-// Q formats: a word in hex, with its size and its point in the name.
+// Fixed-point Q formats such as Q8.8. The name gives the integer and fraction bits, and values are written in hex.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkWordSize } from '@bxc/arithmetic/limits';
@@ -13,7 +13,10 @@ import { checkPatternSize, patternSystem, requirePlainDigits } from './pattern.t
 
 const TI_WORD_SIZES = [16, 32, 64];
 
-/** Texas Instruments leaves the sign out of the m of Qm.n, and its Qn is a whole machine word with n fraction bits. */
+/**
+ * Returns a note if the name probably follows Texas Instruments' convention instead of ours. TI does not count the sign
+ * bit in the m of Qm.n, and its Qn is a whole machine word with n fraction bits.
+ */
 function tiNote(name: string, bits: number, fractionBits: number, isShortName: boolean): PreparedSystem['note'] {
   const tiBits = isShortName ? TI_WORD_SIZES.find((size: number) => size >= bits) : bits + 1;
   if (bits % 8 === 0 || tiBits === undefined || tiBits % 8 !== 0) return undefined;
@@ -21,7 +24,9 @@ function tiNote(name: string, bits: number, fractionBits: number, isShortName: b
   return { code: 'Q_FORMAT', message };
 }
 
-/** `namedWholeBits` is the m of Qm.n, where the name has one. It counts the sign of a signed format. */
+/**
+ * `namedWholeBits` is the m of Qm.n, or undefined for the short name Qn. In a signed format it includes the sign bit.
+ */
 export function fixedPointSystem(
   name: string,
   isSigned: boolean,
@@ -38,7 +43,7 @@ export function fixedPointSystem(
     return { ...options, bits, fractionBits, sign: isSigned ? 'twos' : 'unsigned', rounding };
   };
   const note = isSigned ? tiNote(name, bits, fractionBits, namedWholeBits === undefined) : undefined;
-  // A value that does not fit may have been meant for the wider format.
+  // A value that is out of range may have been meant for TI's wider format, so the error includes the note.
   const withNote = <T>(work: () => T): T => {
     try {
       return work();

@@ -1,4 +1,4 @@
-// Floats and codes are patterns of bits, written and read as the digits of base 2 or 16.
+// What floats and binary codes have in common: a value is encoded as a bit pattern, which is written in base 2 or 16.
 
 import { BXCError } from '@bxc/arithmetic';
 import { radixOf } from '@bxc/arithmetic/natural';
@@ -14,15 +14,18 @@ import { writeNumeral } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
 import type { SpecialValue } from '../value/special.ts';
 
+/** Converts between values and bit patterns. `patternSystem` adds the reading and writing of text. */
 export interface PatternCodec {
   readonly name: string;
   readonly kind: 'float' | 'coded';
   readonly base: 2 | 16;
   readonly rounds?: Codec['rounds'];
   encode(source: SourceValue, options: CheckedOptions): Numeral;
-  /** The position of an error is the index of a digit. */
+  /** An error's position is the index of a digit, which the caller converts to an index in the text. */
   decode(numeral: Numeral, options: CheckedOptions): Rational | SpecialValue;
-  /** Puts spaces between the fields of bare digits. */
+  /**
+   * Inserts spaces between the fields of a pattern. It is called only when no option affects the layout of the text.
+   */
   spaceFields?(digits: string): string;
 }
 
@@ -36,7 +39,7 @@ export function checkPatternSize(name: string, size: number, { bits = size }: Ch
   throw new BXCError('INVALID_ARGUMENT', `A pattern of ${name} has ${size} bits, not ${bits}. Leave bits out.`);
 }
 
-/** `claim` is the start of the message, as in "Gray code is bits". */
+/** Throws if the numeral has a sign, point or denominator. `subject` starts the message, as in "Gray code is bits". */
 export function requirePlainDigits({ negative, fraction, repeating, denominator }: Numeral, subject: string): void {
   if (!negative && !denominator && fraction.length + repeating.length === 0) return;
   throw new BXCError('INVALID_NUMERAL', `${subject} alone, with no sign, point or fraction.`, 0);
@@ -49,7 +52,7 @@ export function scanPattern(text: string, base: number, options: CheckedOptions)
   return options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, false) : numeral;
 }
 
-/** Where the digit of that index stands in the text. */
+/** Converts the index of a digit to its index in the text, skipping any sign, prefix and separators. */
 function positionOfDigit(text: string, index: number): number {
   const start = /^\s*-?(?:0[bx](?=[01])|\d+#)?/i.exec(text)?.[0].length ?? 0;
   let seen = 0;

@@ -1,4 +1,4 @@
-// The layouts of floating-point formats, and reports on their values. Not public.
+// Internal entry: the layouts of floating-point formats, and reports on their values.
 export type { FloatLayout } from '../floats/float-layout.ts';
 export { floatLayoutOf } from '../floats/float-system.ts';
 export { floatRangeNote } from '../inspection/float-range.ts';

@@ -1,4 +1,4 @@
-// Finds a numeral system from its name or description. Not public.
+// Internal entry: finds a numeral system from its name or description.
 export {
   customSystem,
   readBrackets,

@@ -1,4 +1,4 @@
-// Writes values as numerals. Not public.
+// Internal entry: writes values as numerals.
 export { numeralWriter } from '../convert.ts';
 export { checkMagnitudeOptions } from '../fitting/rounding.ts';
 export { clampForWord } from '../fitting/word.ts';

@@ -1,3 +1,4 @@
+// Converts numerals between big-endian and little-endian byte order.
 import { BXCError } from '@bxc/arithmetic';
 import type { Numeral } from '@bxc/arithmetic/text';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
@@ -6,7 +7,10 @@ import type { PreparedSystem } from '../system/prepared.ts';
 
 const DIGITS_PER_BYTE: Readonly<Record<number, number | undefined>> = { 2: 8, 4: 4, 16: 2, 256: 1 };
 
-/** The numeral with its bytes reversed. A writer pads it to whole bytes, which a reader cannot: it is not told where. */
+/**
+ * Reverses the bytes of a numeral. For writing, the numeral is first padded to whole bytes. For reading, an incomplete
+ * byte is an error, because the text does not show which byte lacks a digit.
+ */
 export function swapBytes(
   numeral: Numeral,
   system: PreparedSystem,

@@ -1,4 +1,4 @@
-// From a value to the digits that the options ask for.
+// Rounds a value as the options ask, and turns it into the digits of a system.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkRounding } from '@bxc/arithmetic/limits';
@@ -12,7 +12,10 @@ import { digitsBelow, powerIn } from '../value/powers.ts';
 import type { SourceValue } from '../value/source-value.ts';
 import { clampForWord, toPattern, wordOf } from './word.ts';
 
-/** Refuses significant digits and exponents in a system where they have no plain meaning, or would not read back. */
+/**
+ * Rejects significant digits and scientific notation in systems where they have no clear meaning or could not be
+ * parsed.
+ */
 export function checkMagnitudeOptions(
   system: PreparedSystem,
   options: Pick<CheckedOptions, 'scientific' | 'significantDigits'>,
@@ -34,13 +37,15 @@ export function checkMagnitudeOptions(
   }
 }
 
-/** For a source that was given with `sourcePlaces`. */
+/**
+ * Whether the options ask for rounding. `places: 'source'` does so only if the source has a finite number of places.
+ */
 export function asksForRounding(sourcePlaces: number | undefined, options: CheckedOptions): boolean {
   const { places, significantDigits } = options;
   return (places === 'source' ? sourcePlaces : (places ?? significantDigits)) !== undefined;
 }
 
-/** The value in the system's radix, rounded if the options ask for that. */
+/** Converts a value to the system's radix, and rounds it if the options ask for that. */
 export function roundForSystem(source: SourceValue, system: PreparedSystem, options: CheckedOptions): Rational {
   const clamped = clampForWord(source.value, options);
   const value = rational.toRadix(clamped, system.radix);
@@ -55,6 +60,7 @@ export function roundForSystem(source: SourceValue, system: PreparedSystem, opti
   return rational.roundToPlaces(value, places + options.extraPlaces, rounding);
 }
 
+/** Returns the digits of a value that is already rounded and in the system's radix. */
 export function numeralOf(value: Rational, system: PreparedSystem, options: CheckedOptions): Numeral {
   const { bits, fraction, minimumPlaces } = options;
   if (bits === undefined && fraction) return system.rule.toNumeral(value, fractionOf);
@@ -67,7 +73,9 @@ function fractionOf(value: Rational): Numeral {
   return rational.isInteger(value) ? rationalToNumeral(value) : fractionNumeral(value);
 }
 
-/** Digits that never end have places enough, and a bijective system has neither places nor a zero. */
+/**
+ * Pads the fraction with zeros to `places` digits. Repeating digits, `a/b` and bijective numerals are left unchanged.
+ */
 export function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
   const ends = numeral.repeating.length === 0 && numeral.denominator === undefined;
   if (numeral.fraction.length >= places || !ends || rule.kind === 'bijective') return numeral;

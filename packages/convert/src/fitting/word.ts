@@ -1,3 +1,4 @@
+// Stores integers and fixed-point values in machine words, in two's complement and the other signed representations.
 import { BXCError } from '@bxc/arithmetic';
 import { type Radix, radixOf } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
@@ -7,7 +8,7 @@ import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { digitsBelow } from '../value/powers.ts';
 
-/** A machine word, measured in some radix. */
+/** The constants of a word size, computed in one radix. */
 export interface WordFormat {
   readonly bits: number;
   /** 2^(bits - 1) */
@@ -43,14 +44,14 @@ function createWordFormat(radix: Radix, bits: number): WordFormat {
   return { bits, half, modulus, width: digitsBelow(modulus) };
 }
 
-/** Values within this many bits of a word's range are cheap to convert as they are. */
+/** A value within this many bits of a word's range is cheap enough to convert without clamping. */
 const MARGIN_BITS = 4096;
-/** No base has larger digits. */
+/** The largest base is 2^20. */
 const MAX_BITS_PER_DIGIT = 20;
 
 /**
- * Replaces a value that is far too large or too small for a word by a short one of the same sign, which the word
- * rounds or refuses in the same way. Changing the radix of 1e99999999 first would take seconds.
+ * Replaces a value that is far too large or too small for a word by a shorter one of the same sign, which gives the
+ * same rounded result or error. Without this, converting 1e99999999 to another radix would take seconds.
  */
 export function clampForWord(
   value: Rational,
@@ -74,10 +75,13 @@ const SIGN_NAMES = {
   excess: ' in excess form',
   unsigned: ' unsigned',
 };
-/** A wider word's range is given in powers of two. */
+/** Error messages give the range of a wider word in powers of two, instead of in decimal. */
 const MAX_BITS_FOR_DECIMAL_RANGE = 32;
 
-/** The least and the greatest count of last-place units. A plain word takes a pattern as well as a signed value. */
+/**
+ * Returns the word's minimum and maximum, in units of its lowest bit. An integer in two's complement may also be given
+ * as its unsigned bit pattern, so 8 bits accept -128 to 255.
+ */
 function rangeOf({ half, modulus }: WordFormat, { sign, fractionBits }: WordOptions): [Rational, Rational] {
   const one = rational.fromSafeInteger(half.radix, 1);
   const isWide = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
@@ -119,7 +123,7 @@ function checkFits(units: Rational, word: WordFormat, options: WordOptions, posi
     throw outOfRangeError(word, options, position);
 }
 
-/** The word's bits, as an unsigned number. */
+/** Encodes a value, and returns the word's bits as an unsigned integer. */
 export function toPattern(value: Rational, word: WordFormat, options: WordOptions): Rational {
   const { fractionBits, sign, rounding } = options;
   let units = scale(value, fractionBits ?? 0);
@@ -134,7 +138,7 @@ export function toPattern(value: Rational, word: WordFormat, options: WordOption
   );
 }
 
-/** A word in two's complement may also be given as the negative whole number that its bits hold. */
+/** Decodes a word's bits. In two's complement, the pattern may also be given as the equivalent negative integer. */
 export function fromPattern(pattern: Rational, word: WordFormat, { fractionBits, sign }: WordOptions): Rational {
   checkFits(
     pattern,

@@ -1,5 +1,7 @@
-// A float is a count of units times a power of two, and its format decides the size of the unit. So writing one is
-// finding the exponent and then rounding once, from the exact value.
+// Encodes and decodes the bit patterns of floating-point formats. A finite float is an integer count of units in the
+// last place, times a power of two. Encoding finds the exponent and then rounds the exact value once.
+//
+// The "exam form" is the format of school exams, in which the mantissa and the exponent are both in two's complement.
 
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -7,10 +9,13 @@ import type { SourceValue } from '../value/source-value.ts';
 import type { SpecialValue } from '../value/special.ts';
 import { toBXCNumber } from '../value/to-number.ts';
 
-/** What a pattern is. Only the exam form and `float80` can be `'unnormalised'`, and the exam form is none of the last three. */
+/**
+ * The class of a float's bit pattern. Only `float80` and the two's complement format of school exams can be
+ * `'unnormalised'`. The exam format is never `'subnormal'`, `'infinity'` or `'nan'`.
+ */
 export type FloatKind = 'zero' | 'normal' | 'unnormalised' | 'subnormal' | 'infinity' | 'nan';
 
-/** A pattern's parts. Its value is units × 2^(exponent − fractionBits). */
+/** A decoded bit pattern. Its value is units × 2^(exponent − fractionBits), where `units` is a signed integer. */
 export interface FloatParts {
   readonly kind: FloatKind;
   readonly isNegative: boolean;
@@ -18,34 +23,40 @@ export interface FloatParts {
   readonly units: BXCNumber;
 }
 
-/** Patterns are whole numbers in base 16. */
+/** A floating-point format. Its methods take and return bit patterns as unsigned integers in base 16. */
 export interface FloatLayout {
+  /** The base in which patterns are written as text. */
   readonly base: 2 | 16;
   readonly fields: readonly { readonly name: 'sign' | 'exponent' | 'fraction' | 'mantissa'; readonly size: number }[];
   readonly bits: number;
-  /** Bits after the point of the significand. */
+  /** The number of bits after the point of the significand. */
   readonly fractionBits: number;
-  /** What is added to the exponent to store it. Undefined where it is stored in two's complement. */
+  /**
+   * The amount that is added to the exponent to store it. It is undefined in the exam form, which uses two's
+   * complement.
+   */
   readonly bias: number | undefined;
-  /** The largest value of a biased format that has no infinity. */
+  /** The largest finite value. It is set only in a biased format that has no infinity, such as e4m3. */
   readonly largest?: BXCNumber | undefined;
   encode(value: BXCNumber, rounding: Rounding): BXCNumber;
-  /** The exam form has none of these. */
+  /** Encodes negative zero, an infinity or a NaN. The exam form has no such values, and omits this method. */
   encodeSpecial?(special: SpecialValue): BXCNumber;
   decode(pattern: BXCNumber): FloatParts;
-  /** The last finite pattern before that of an infinity, where it is not simply 1 less. */
+  /**
+   * Returns the finite pattern next to an infinity. It is omitted where that is simply the infinity's pattern minus 1.
+   */
   beforeInfinity?(pattern: BXCNumber): BXCNumber;
 }
 
 export const hex = (value: BXCNumber | number): BXCNumber => BXCNumber.from(value, 16);
 
-/** x × 2^exponent, exactly. */
+/** Returns x × 2^exponent exactly. */
 export function timesPowerOfTwo(x: BXCNumber, exponent: number): BXCNumber {
   const value = rationalOf(x);
   return x.isZero() ? x : numberOf(rational.multiply(value, rational.powerOfTwo(value.radix, exponent)));
 }
 
-/** ⌊log₂|x|⌋ for x ≠ 0, or the nearer bound for one that is far outside them. */
+/** Returns ⌊log₂|x|⌋ for x ≠ 0. For an x far outside the range of exponents, it returns the nearer end of the range. */
 function exponentOf(x: BXCNumber, minExponent: number, maxExponent: number): number {
   const size = rational.binaryLogarithm(rationalOf(x));
   if (size < minExponent || size > maxExponent + 1) return size < minExponent ? minExponent : maxExponent;
@@ -55,13 +66,13 @@ function exponentOf(x: BXCNumber, minExponent: number, maxExponent: number): num
   return Math.max(minExponent, Math.min(maxExponent, isBelow ? near - 1 : near));
 }
 
-/** x ÷ 2^exponent, rounded to a whole number. */
+/** Returns x ÷ 2^exponent, rounded to an integer. */
 function unitsOf(x: BXCNumber, exponent: number, rounding: Rounding): BXCNumber {
   const power = BXCNumber.from(1, x.base).shiftBits(Math.abs(exponent));
   return hex(exponent < 0 ? x.multiply(power).round({ rounding }) : x.divide(power, { places: 0, rounding }));
 }
 
-/** With no infinity, the top exponent holds numbers too, and only a pattern of all ones is NaN. */
+/** An IEEE 754 format. If it has no infinity, the top exponent also encodes numbers, and only all ones is NaN. */
 export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfinity = true): FloatLayout {
   const bias = 2 ** (exponentBits - 1) - 1;
   const minExponent = 1 - bias;
@@ -84,18 +95,18 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
     const exponent = exponentOf(value, underflowExponent, maxExponent + 1);
     if (exponent <= maxExponent) {
       const storedExponent = Math.max(exponent, minExponent);
-      // Whatever is below a quarter of the least unit rounds as a quarter does.
+      // Every value below a quarter of the smallest subnormal rounds in the same way as that quarter.
       const units =
         exponent === underflowExponent
           ? unitsOf(hex(value.sign), 2, rounding)
           : unitsOf(value, storedExponent - fractionBits, rounding);
-      // The hidden bit adds 1 to the exponent's field, and so does a carry out of the fraction.
+      // Adding the units also adds their hidden bit to the exponent field, and any carry from rounding up.
       const size = hex(storedExponent - minExponent)
         .shiftBits(fractionBits)
         .add(units.abs());
       if (size.lessThan(firstNonFinite)) return size;
     }
-    // Modes that round this side towards zero stop at the largest finite value.
+    // On overflow, a mode that rounds this sign towards zero gives the largest finite value instead of infinity.
     const saturates = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
     return saturates ? firstNonFinite.subtract(1) : infinity();
   }
@@ -138,7 +149,7 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
   };
 }
 
-/** The point stands after the mantissa's sign bit, and a normalised mantissa starts with 01 or 10. */
+/** The exam form. The point follows the mantissa's sign bit, and a normalised mantissa starts with 01 or 10. */
 export function examLayout(mantissaBits: number, exponentBits: number): FloatLayout {
   const fractionBits = mantissaBits - 1;
   const maxExponent = 2 ** (exponentBits - 1) - 1;
@@ -182,7 +193,7 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
   };
 }
 
-/** The pattern of a value, or of the special that it stands for. */
+/** Returns the bit pattern of a value, which may be negative zero, an infinity or a NaN. */
 export function encodeFloat(
   layout: FloatLayout,
   { value, special }: SourceValue,
@@ -196,7 +207,7 @@ export function encodeFloat(
   );
 }
 
-/** Undefined past the range of a format with no infinity. */
+/** Encodes a value, or returns undefined if it is out of range in a format that has no infinity. */
 export function tryEncode(layout: FloatLayout, value: BXCNumber, rounding: Rounding): BXCNumber | undefined {
   try {
     return layout.encode(value, rounding);
@@ -206,7 +217,7 @@ export function tryEncode(layout: FloatLayout, value: BXCNumber, rounding: Round
   }
 }
 
-/** The exact value in decimal, or undefined for an infinity or a NaN. */
+/** Returns the exact value in base 10, or undefined for an infinity or a NaN. */
 export function valueOfParts(
   { kind, exponent, units }: FloatParts,
   { fractionBits }: FloatLayout,

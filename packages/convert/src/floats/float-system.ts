@@ -1,3 +1,4 @@
+// Wraps a floating-point layout as a numeral system, whose numerals are bit patterns.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { type Digits, naturalFromDigits, naturalToDigits, radixOf } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -29,9 +30,10 @@ export function floatLayoutOf({ codec }: PreparedSystem): FloatLayout | undefine
   return codec && layouts.get(codec);
 }
 
+/** The number of digits in a written pattern. */
 export const patternWidth = ({ bits, base }: FloatLayout): number => Math.ceil(bits / Math.log2(base));
 
-/** Only binary shows where the first field ends. */
+/** Inserts a space after the first field of a binary pattern. In hex, a field may end in the middle of a digit. */
 export function spaceFields(digits: string, { base, fields: [{ size }] }: FloatLayout): string {
   return base === 2 ? `${digits.slice(0, size)} ${digits.slice(size)}` : digits;
 }
@@ -41,7 +43,10 @@ function patternDigits(pattern: BXCNumber, base: number, width: number): Digits 
   return naturalToDigits(value.radix, rational.wholeMagnitude(value), width);
 }
 
-/** A pattern in hex may be given in binary instead, and the exam form may show its point. */
+/**
+ * Converts digits to a bit pattern. A format that is written in hex also accepts binary, and a pattern in the exam form
+ * may have a point after its sign bit.
+ */
 export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): BXCNumber {
   const { whole, fraction } = numeral;
   const patternError = (problem: string): BXCError =>
@@ -51,7 +56,7 @@ export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): 
     throw patternError('is digits alone. To get the pattern of a value, convert to it');
   }
   let digits = fraction.length > 0 ? Uint8Array.from([...whole, ...fraction]) : whole;
-  // In hex, 0b is two more digits.
+  // The text was scanned as hex, so a 0b prefix appears as the two digits 0 and 11.
   if (digits.length === layout.bits + 2 && digits[0] === 0 && digits[1] === 11) digits = digits.subarray(2);
   const isBinary = digits.length === layout.bits && digits.every((digit: number) => digit < 2);
   if (!isBinary && digits.length !== patternWidth(layout)) {
@@ -85,7 +90,7 @@ export function floatSystem(name: string, layout: FloatLayout): PreparedSystem {
       if (kind !== 'nan' && kind !== 'infinity') return rationalOf(valueOfParts(parts, layout) as BXCNumber);
       const meaning = kind === 'nan' ? 'NaN (not a number)' : `${isNegative ? 'negative ' : ''}infinity`;
       const error = new BXCError('OUT_OF_RANGE', `This pattern of ${name} is ${meaning}, which has no digits.`, 0);
-      // A format with no infinity has one NaN of each sign, so its bits carry nothing.
+      // A format with no infinity has only one NaN of each sign, so there is no payload.
       if (layout.largest) return { kind, isNegative, error };
       const payload = rationalOf(timesPowerOfTwo(units.abs().asUintN(layout.fractionBits), -layout.fractionBits));
       return { kind, isNegative, payload, error };

@@ -1,4 +1,5 @@
-// The x87 stores the bit before the point, which IEEE 754's formats leave to the exponent.
+// The x87 extended format, which stores the significand's leading bit. In IEEE 754's interchange formats it is
+// implicit.
 
 import { BXCError, type BXCNumber, type Rounding } from '@bxc/arithmetic';
 import type { SpecialValue } from '../value/special.ts';
@@ -28,7 +29,7 @@ export function withExplicitLeadingBit(implicit: FloatLayout): FloatLayout {
           'This pattern is an unnormal, which the x87 refuses: its exponent needs a mantissa that starts with 1.';
         throw new BXCError('INVALID_NUMERAL', message, 0);
       }
-      // The x87 reads a pseudo-denormal, a leading 1 with no exponent, as if that were the least.
+      // A pseudo-denormal has a leading 1 and an exponent field of 0. The x87 reads it as if that field were 1.
       const isPseudo = hasLeadingBit && !hasExponent(signAndExponent);
       const parts = implicit.decode(
         signAndExponent.add(Number(isPseudo)).shiftBits(fractionBits).add(pattern.asUintN(fractionBits)),

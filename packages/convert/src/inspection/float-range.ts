@@ -1,3 +1,4 @@
+// Warns when a value overflows or underflows a floating-point format.
 import type { Rounding } from '@bxc/arithmetic';
 import { rational } from '@bxc/arithmetic/rational';
 import { encodeFloat, tryEncode } from '../floats/float-layout.ts';
@@ -7,7 +8,9 @@ import type { PreparedSystem } from '../system/prepared.ts';
 import type { SourceValue } from '../value/source-value.ts';
 import { toBXCNumber } from '../value/to-number.ts';
 
-/** Says that a value is lost at either end of an IEEE float's range. The exam form refuses such a value. */
+/**
+ * Returns a note if the value overflows or becomes zero. The exam form needs no note, since it throws an error instead.
+ */
 export function floatRangeNote(source: SourceValue, system: PreparedSystem, rounding?: Rounding): Note | undefined {
   const layout = floatLayoutOf(system);
   if (layout?.bias === undefined || source.value.sign === 0) return undefined;

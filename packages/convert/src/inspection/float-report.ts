@@ -1,4 +1,4 @@
-// What the command and the page show of a float.
+// Builds the description of a float that the command and the page display.
 
 import type { BXCNumber } from '@bxc/arithmetic';
 import { prepare } from '../catalogue/resolve.ts';
@@ -23,17 +23,17 @@ import {
   requireFloatLayout,
 } from './inspect-float.ts';
 
-/** Plain data, so that a worker can send it. */
+/** The report is plain data, so that a worker can post it to the page. */
 export interface FloatReport extends Pick<FloatInspection, 'pattern' | 'kind'> {
   readonly fields: readonly (FloatInspection['fields'][number] & { readonly meaning: string })[];
-  /** Each a heading and its text: the value, the error, the neighbours. */
+  /** Pairs of a label and its text: the stored value, the rounding error and the neighbouring floats. */
   readonly facts: readonly (readonly [string, string])[];
   readonly notes: readonly Note[];
 }
 
 export interface FloatRequest {
   readonly format: System;
-  /** Whether the text is a pattern of the format, or else a value in the system `from`. */
+  /** True if the text is a bit pattern of the format, and false if it is a value in the system `from`. */
   readonly isPattern: boolean;
   readonly from?: System | undefined;
   readonly source?: FormatOptions | undefined;
@@ -42,6 +42,7 @@ export interface FloatRequest {
 
 const SHOWN_DIGITS = 6;
 
+/** Explains what the bits of the named field mean, as in "130 - 127 = 3" for an exponent. */
 function meaningOf(
   name: string,
   { kind, sign, exponent, significand }: FloatInspection,

@@ -1,3 +1,4 @@
+// Decodes a float's bit pattern into its fields, its exact value, its shortest decimal and its neighbours.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { rational, rationalOf } from '@bxc/arithmetic/rational';
 import { prepare } from '../catalogue/resolve.ts';
@@ -16,30 +17,35 @@ import { type CheckedOptions, NO_OPTIONS } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import type { System } from '../system/system.ts';
 
-/** A float beside another. */
+/** The next float above or below an inspected one. */
 export interface FloatNeighbour {
+  /** The bit pattern, as `format` writes it. */
   readonly pattern: string;
-  /** Undefined for an infinity. */
+  /** The exact value in base 10, or `undefined` for an infinity. */
   readonly value: BXCNumber | undefined;
 }
 
-/** What `inspectFloat` tells of a pattern. Numbers are exact, and held in base 10. */
+/** The result of `inspectFloat`. Its numbers are exact, and in base 10. */
 export interface FloatInspection {
+  /** The class of the pattern, such as `'normal'`, `'subnormal'` or `'nan'`. */
   readonly kind: FloatKind;
-  /** As the format writes it. */
+  /** The bit pattern, as `format` writes it. */
   readonly pattern: string;
-  /** The pattern's fields from the left, each with its bits. */
+  /** The fields of the pattern from left to right, each with its bits as binary text. */
   readonly fields: readonly { readonly name: 'sign' | 'exponent' | 'fraction' | 'mantissa'; readonly bits: string }[];
-  /** A finite value is sign × significand × 2^exponent. */
+  /** -1 if the sign bit is set, and otherwise 1. A finite value equals sign × significand × 2^exponent. */
   readonly sign: 1 | -1;
+  /** The power of two, with the format's bias removed. */
   readonly exponent: number;
+  /** The significand without its sign, including any implicit leading bit. */
   readonly significand: BXCNumber;
-  /** Undefined for an infinity or a NaN. */
+  /** The exact value, or `undefined` for an infinity or a NaN. */
   readonly value: BXCNumber | undefined;
   /** The shortest decimal that rounds to this float, or `'Infinity'`, `'-Infinity'` or `'NaN'`. */
   readonly shortest: string;
-  /** The next float down and the next one up, where there is one. */
+  /** The next smaller float, or `undefined` if there is none. */
   readonly below: FloatNeighbour | undefined;
+  /** The next larger float, or `undefined` if there is none. */
   readonly above: FloatNeighbour | undefined;
 }
 
@@ -49,13 +55,16 @@ export function requireFloatLayout(system: PreparedSystem): FloatLayout {
   throw new BXCError('INVALID_BASE', `${system.name} is no float format. Use one such as float32 or float64.`);
 }
 
-/** In the way of JavaScript: an exponent only for what is very large or very small. */
+/** Writes a decimal as JavaScript does, with an exponent only if the value is very large or very small. */
 export function compactDecimal(value: BXCNumber): string {
   const place = value.isZero() ? 0 : rational.leadingPlace(rationalOf(value));
   return place >= -6 && place < 21 ? value.toString() : value.toExponential();
 }
 
-/** If some decimal of n digits reads back, the one just above or below does, and so does one of n + 1. */
+/**
+ * Finds the shortest decimal that rounds to this float, by binary search on the number of digits. If any decimal of n
+ * digits rounds to it, so does the value rounded up or down to n digits, and so does some decimal of n + 1 digits.
+ */
 function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
   const pattern = tryEncode(layout, value, 'halfEven');
   const readsBack = (significantDigits: number): BXCNumber | undefined =>
@@ -108,7 +117,7 @@ export function inspectPattern(pattern: BXCNumber, layout: FloatLayout): FloatIn
   };
 }
 
-/** The value is nudged by less than any gap beside it, and rounded onwards. */
+/** Finds a neighbouring float by adding less than any gap between floats, and rounding in the same direction. */
 function nextPattern(
   value: BXCNumber,
   direction: 1 | -1,
@@ -118,7 +127,8 @@ function nextPattern(
   const rounding = direction > 0 ? 'ceil' : 'floor';
   const nudge = timesPowerOfTwo(hex(direction), exponent - 2 * layout.fractionBits - 2);
   if (layout.bias !== undefined) return tryEncode(layout, hex(value).add(nudge), rounding);
-  // The exam form has a gap around zero, which no rounding crosses.
+  // The exam form has no subnormals, and rounding never crosses the resulting gap around zero, so zero is a special
+  // case.
   const least = timesPowerOfTwo(hex(direction), -(2 ** (layout.fields[1].size - 1)) - 1);
   if (value.isZero())
     return tryEncode(layout, direction > 0 ? least : least.add(timesPowerOfTwo(least, -layout.fractionBits)), rounding);
@@ -131,8 +141,16 @@ export function readPattern(text: string, system: PreparedSystem, options: Check
 }
 
 /**
- * Takes a float's pattern apart, infinities and NaNs too.
- * @example inspectFloat('3DCCCCCD', 'float32').shortest // '0.1'
+ * Decodes a float's bit pattern into its fields, its exact value and its neighbours. It accepts infinities and NaNs.
+ *
+ * @param pattern The bits, in hexadecimal or binary. To get the pattern of a value, use `format(value, system)`.
+ * @param system A floating-point format, such as `'float32'` or a result of `floatFormat`.
+ * @throws {BXCError} `INVALID_BASE` if the system is not a floating-point format. `INVALID_DIGIT` or `INVALID_NUMERAL`
+ * if the pattern is malformed or has the wrong length. `INVALID_ARGUMENT` if it is not a string.
+ * @example
+ * inspectFloat('3DCCCCCD', 'float32').shortest; // → 0.1
+ * inspectFloat('3DCCCCCD', 'float32').value; // → 0.100000001490116119384765625
+ * inspectFloat('7C00', 'float16').kind; // → infinity
  */
 export function inspectFloat(pattern: string, system: System): FloatInspection {
   const prepared = prepare(system);

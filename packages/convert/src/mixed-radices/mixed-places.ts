@@ -1,16 +1,16 @@
-// A whole number to and from places that each have their own radix. Halving the places, with the product of each half
-// at hand, makes it a few long divisions or products where one place at a time would be quadratic.
+// Converts integers to and from mixed-radix digits by divide and conquer over a product tree of the radices. Converting
+// one place at a time would take quadratic time.
 
 import { BXCNumber } from '@bxc/arithmetic';
 
-/** A run of places, and how many values they can hold together. */
+/** A node of the product tree. It covers `count` consecutive places, and `capacity` is the product of their radices. */
 export interface PlaceTree {
   readonly capacity: BXCNumber;
   readonly count: number;
   readonly halves?: readonly [high: PlaceTree, low: PlaceTree];
 }
 
-/** For one radix or more, the highest first. */
+/** Builds the product tree of a non-empty list of radices, most significant first. */
 export function placeTree(radices: readonly number[], start = 0, end: number = radices.length): PlaceTree {
   if (end - start === 1) return { capacity: BXCNumber.from(radices[start]), count: 1 };
   const middle = (start + end) >> 1;
@@ -18,7 +18,7 @@ export function placeTree(radices: readonly number[], start = 0, end: number = r
   return { capacity: halves[0].capacity.multiply(halves[1].capacity), count: end - start, halves };
 }
 
-/** Appends the places of a value that is below the capacity. */
+/** Appends the digits of a value to `places`. The value must be less than the tree's capacity. */
 export function toPlaces(value: BXCNumber, { halves }: PlaceTree, places: number[] = []): number[] {
   if (!halves) {
     places.push(value.toNumber());

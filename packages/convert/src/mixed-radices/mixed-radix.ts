@@ -1,4 +1,4 @@
-// Systems whose places have different radices, each written as a decimal number.
+// Mixed-radix systems such as h:mm:ss, where each place has its own radix and is written as a decimal number.
 
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
@@ -22,12 +22,13 @@ import { fromPlaces, type PlaceTree, placeTree, toPlaces } from './mixed-places.
 interface MixedRadixFormat {
   readonly name: string;
   readonly separator: string;
+  /** Whether each place below the top one is padded with zeros to the width of its largest digit. */
   readonly pads: boolean;
   /** Whether the lowest place may have a decimal fraction, as seconds do. */
   readonly hasFraction: boolean;
-  /** The radices below an unbounded top place. Without them they are …, 3, 2, 1, as many as it takes. */
+  /** The radices below the top place, which has no limit. The factorial system omits them, and uses …, 3, 2, 1. */
   readonly radices?: readonly number[];
-  /** What the places below the top one count. */
+  /** The names of the places below the top one, for error messages. */
   readonly units?: readonly string[];
 }
 
@@ -35,7 +36,7 @@ const OPTION_KEYS: ReadonlySet<string> = new Set(['separator', 'pad']);
 
 const countdown = (count: number): number[] => Array.from({ length: count }, (_, index) => count - index);
 
-/** Enough places of the factorial system, and perhaps one more. */
+/** Returns the number of places that the value needs in the factorial system, or one more. */
 function factorialPlaces(value: BXCNumber): number {
   const bits = value.bitLength();
   let count = 1;
@@ -83,7 +84,7 @@ class MixedRadixCodec implements Codec {
     const { isNegative, top, places, fraction } = this.split(source, this.checkOptions(options));
     const fractionOptions = systemOfBase(10);
     const tail = listDigits(numeralOf(rationalOf(fraction), fractionOptions, NO_OPTIONS), fractionOptions).slice(1);
-    // A top place that no double holds is given as its text.
+    // A top place that is too large for a safe integer is listed as a string.
     const first = top ? [Number.isSafeInteger(top.toNumber()) ? top.toNumber() : top.toString()] : [];
     return [...(isNegative ? ['-'] : []), ...first, ...places, ...tail];
   }
@@ -110,7 +111,7 @@ class MixedRadixCodec implements Codec {
     try {
       return this.read(sign + places.join(':') + list.slice(pointAt).join(''), { ...options, punctuation });
     } catch (error) {
-      // A place in the joined text is none in the array.
+      // The error's position refers to the joined text, so it is not a valid index into the array.
       throw error instanceof BXCError ? new BXCError(error.code, error.message, 0) : error;
     }
   }
@@ -151,7 +152,7 @@ class MixedRadixCodec implements Codec {
     return { isNegative, places: places.slice(places.findIndex((place) => place > 0)), fraction };
   }
 
-  /** Places that are left out are the highest ones. */
+  /** Computes the value of the written places. If there are fewer than the system has, the highest ones are zero. */
   private join(written: readonly string[], start: number, separator: string): BXCNumber {
     const { name, units, radices = countdown(written.length) } = this.format;
     const offset = radices.length - written.length;

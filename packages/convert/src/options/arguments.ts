@@ -1,3 +1,4 @@
+// Run-time checks of the types of arguments and options.
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 
@@ -5,7 +6,7 @@ export function wrongArgument(name: string, expected: string, value: unknown): B
   return new BXCError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${describe(value)}.`);
 }
 
-/** Refuses an unknown key, because a misspelt option would silently give another result. */
+/** Rejects unknown keys, because ignoring a misspelt option would silently give a different result. */
 export function checkKeys(name: string, options: unknown, known: ReadonlySet<string>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw wrongArgument(name, 'an object', options);

@@ -1,15 +1,16 @@
+// Validates the formatting options, and fills in their defaults.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { checkDigitCount, checkRounding, checkWordSize } from '@bxc/arithmetic/limits';
 import { checkFlag, checkKeys, checkString, wrongArgument } from './arguments.ts';
 import type { FormatOptions } from './options.ts';
 import { SIGNS } from './signs.ts';
 
-/** What stands between and around digits. */
+/** The radix point, the brackets for repeating digits and the separators. */
 export interface Punctuation {
   readonly point: string;
   readonly repeat: readonly [string, string];
   readonly separator: string | undefined;
-  /** 0 where digits are not grouped. */
+  /** The number of digits in a group, or 0 if digits are not grouped. */
   readonly groupSize: number;
   readonly groupSeparator: string;
 }
@@ -21,7 +22,7 @@ export interface CheckedOptions {
   readonly significantDigits: number | undefined;
   readonly minimumPlaces: number;
   readonly scientific: boolean;
-  /** Undefined where none was asked for, since the default depends on what is rounded. */
+  /** Undefined if the caller gave no mode, because floats have a different default from other systems. */
   readonly rounding: Rounding | undefined;
   readonly fraction: boolean;
   readonly bits: number | undefined;

@@ -1,8 +1,9 @@
+// The public option types.
 import type { Rounding } from '@bxc/arithmetic';
 
-/** What an `overflow` function is told about a numeral that is longer than `width`. */
+/** The argument of an `overflow` callback, which describes a numeral that is longer than `width`. */
 export interface Overflow {
-  /** The numeral, in full. */
+  /** The complete numeral, which is never truncated. */
   readonly text: string;
   /** The width that was asked for. */
   readonly width: number;
@@ -10,47 +11,72 @@ export interface Overflow {
   readonly needed: number;
 }
 
-/** The options that choose which digits are written. */
+/** The options of `toDigits`, which choose the digits of a result. `FormatOptions` includes them all. */
 export interface DigitOptions {
-  /** At most this many places. `'source'` is the fewest places whose unit is no larger than the source's. */
+  /**
+   * Rounds to this many digits after the point. `'source'` uses the fewest places that are at least as precise as the
+   * input. By default the result is exact.
+   */
   readonly places?: number | 'source' | undefined;
-  /** More places on top of `places: 'source'`. */
+  /** The number of places to add to `places: 'source'`. The default is 0. */
   readonly extraPlaces?: number | undefined;
-  /** At most this many significant digits, in place of `places`. */
+  /** Rounds to this many significant digits. It cannot be combined with `places`. By default the result is exact. */
   readonly significantDigits?: number | undefined;
-  /** Pads a fraction that ends sooner with zeros, to this many places. */
+  /** Pads the result with trailing zeros to at least this many places. The default is 0. */
   readonly minimumPlaces?: number | undefined;
-  /** How `places` or `significantDigits` rounds. The default is `'halfExpand'`, and for a float `'halfEven'`. */
+  /** The rounding mode. The default is `'halfExpand'`, or `'halfEven'` for floating-point and Q formats. */
   readonly rounding?: Rounding | undefined;
-  /** Writes a value that is not whole as `numerator/denominator`. */
+  /** Writes a value that is not an integer as `numerator/denominator`. The default is `false`. */
   readonly fraction?: boolean | undefined;
-  /** Two's complement in a word of this size, at full width. Reading is signed. */
+  /**
+   * Treats the numeral as a machine word of this many bits, in two's complement unless `sign` says otherwise. It is
+   * written at its full width, and parsed as a signed value. By default there is no word.
+   */
   readonly bits?: number | undefined;
-  /** With `bits`: fixed point with this many of them after the point, written as the raw word. */
+  /**
+   * Makes the word fixed-point, with this many of its `bits` after the point. The numeral is the raw word, with no
+   * point. By default the word is an integer.
+   */
   readonly fractionBits?: number | undefined;
-  /** With `bits`: how the word holds a sign. The default is `'twos'`, and `'excess'` is by 2^(bits − 1). */
+  /**
+   * How a word of `bits` represents negative values. `'excess'` adds a bias of 2^(bits − 1). The default is `'twos'`.
+   */
   readonly sign?: 'twos' | 'ones' | 'magnitude' | 'excess' | 'unsigned' | undefined;
-  /** In base 2 or 16, `'little'` puts the least significant byte first. */
+  /** `'little'` puts the least significant byte first, in base 2, 4, 16 or 256. The default is `'big'`. */
   readonly byteOrder?: 'big' | 'little' | undefined;
 }
 
-/** How a numeral is written. `parse` takes the same options, and reads what `format` wrote with them. */
+/** The options of `format`. Given the same options, `parse` reads what `format` wrote. */
 export interface FormatOptions extends DigitOptions {
-  /** One digit before the point and a decimal exponent: `1.5e-7`, or `1.8@-7` in another base. Places count from that digit. */
+  /**
+   * Uses scientific notation: `1.5e-7`, or `1.8@-7` in other bases. The exponent is written in decimal, and `places`
+   * counts the digits after the mantissa's point. The default is `false`.
+   */
   readonly scientific?: boolean | undefined;
-  /** The case of letters, in a system where case carries no meaning. */
+  /**
+   * The case of letter digits, in systems where case does not change their value. The default is the system's own case.
+   */
   readonly case?: 'upper' | 'lower' | undefined;
-  /** Pads with the zero digit. Everything counts but separators and the suffix, and each digit counts as one. */
+  /**
+   * Pads with leading zeros to this width. The width includes the sign, prefix and point, but not separators or a
+   * suffix. A digit counts as one, however long its symbol is. By default there is no padding.
+   */
   readonly width?: number | undefined;
-  /** What to do with a numeral that is longer than `width`. A function is told, and the numeral grows. */
+  /**
+   * What happens if a numeral is longer than `width`. `'grow'`, the default, returns it in full. `'throw'` throws
+   * `OUT_OF_RANGE`. A function is called with the details, and then the numeral is returned in full.
+   */
   readonly overflow?: 'grow' | 'throw' | ((overflow: Overflow) => void) | undefined;
-  /** Names the base in front: `0b`, `0o`, `0x`, or else as in `36#`. */
+  /** Adds a prefix for the base: `0b`, `0o`, `0x`, or one such as `36#` for other bases. The default is `false`. */
   readonly prefix?: boolean | undefined;
-  /** Names the base behind, as in `FF_base-16` or `FF₁₆`. It overrides `prefix`. */
+  /** Adds a suffix for the base, as in `FF_base-16` or `FF₁₆`. It overrides `prefix`. By default there is none. */
   readonly suffix?: 'text' | 'subscript' | undefined;
-  /** Groups of digits, counted from the point. The default separator is a space. */
+  /**
+   * Splits digits into groups of `size`, counted from the point. `separator` defaults to a space. By default there are
+   * no groups.
+   */
   readonly group?: { readonly size: number; readonly separator?: string | undefined } | undefined;
-  /** What stands between all digits. */
+  /** The text between every two digits. The default is none, or `':'` where digits are written as decimal numbers. */
   readonly separator?: string | undefined;
   /** The radix point. The default is `'.'`. */
   readonly point?: string | undefined;
@@ -58,43 +84,50 @@ export interface FormatOptions extends DigitOptions {
   readonly repeat?: readonly [string, string] | undefined;
 }
 
-/** The options of `convert`. They describe the result, and `source` describes the numeral that is read. */
+/** The options of `convert`. All but `source` describe the result. */
 export interface ConvertOptions extends FormatOptions {
-  /** The options with which the source was written, as `parse` takes them. */
+  /** How the input numeral is written, as the options of `parse`. By default it is read with no options. */
   readonly source?: FormatOptions | undefined;
 }
 
-/** How the symbols of an alphabet are read. */
+/** The options of `alphabet` and `balanced`, which say how symbols are parsed. */
 export interface AlphabetOptions {
-  /** Reads letters in either case. */
+  /** Accepts letters in either case. The default is `false`, except for a balanced base that is given as a number. */
   readonly caseInsensitive?: boolean | undefined;
-  /** Other spellings that are read and never written, each with its symbol: `{ O: '0' }`. */
+  /**
+   * Maps other accepted spellings to their symbols, as in `{ O: '0' }`. They are never written. By default there are
+   * none.
+   */
   readonly aliases?: Readonly<Record<string, string>> | undefined;
 }
 
-/** Which numbers the names of a bijective system stand for. */
+/** The options of `bijective`, which say how its numerals are numbered. */
 export interface BijectiveOptions extends AlphabetOptions {
-  /** The number of the first name: 1 (the default) for spreadsheet columns, 0 for indexes. */
+  /** The value of the first numeral: 1 as for spreadsheet columns, or 0 as for array indexes. The default is 1. */
   readonly start?: 0 | 1 | undefined;
-  /** Gives the names to 0, -1, 1, -2 and so on, whatever `start` is. */
+  /** Assigns the numerals to 0, -1, 1, -2 and so on, and ignores `start`. The default is `false`. */
   readonly signed?: boolean | undefined;
 }
 
-/** The fields of a float: IEEE 754's with `fractionBits`, or with `mantissaBits` the normalised form of school exams. */
+/**
+ * The field sizes for `floatFormat`. `exponentBits` is 2 to 32. Give `fractionBits` for an IEEE 754 format, where it
+ * excludes the sign and the implicit leading bit. Give `mantissaBits` for the two's complement format of school exams,
+ * where it includes the sign.
+ */
 export type FloatFields =
   | { readonly exponentBits: number; readonly fractionBits: number }
   | { readonly exponentBits: number; readonly mantissaBits: number };
 
-/** How a mixed radix is written. */
+/** The options of `mixedRadix`. */
 export interface MixedRadixOptions {
-  /** What stands between places. The default is `':'`. */
+  /** The text between places, which may not contain a digit or a sign. The default is `':'`. */
   readonly separator?: string | undefined;
-  /** Pads each place below the top one with zeros, as a clock does. */
+  /** Pads every place but the first with leading zeros, as in `1:02:05`. The default is `false`. */
   readonly pad?: boolean | undefined;
 }
 
 /** The options of `encodeUuid` and `decodeUuid`. */
 export interface UuidOptions {
-  /** Treats the UUID as 16 bytes, as `encodeBytes` does, where by default it is one number. */
+  /** Encodes the UUID as 16 bytes, as `encodeBytes` does, instead of as one number. The default is `false`. */
   readonly asBytes?: boolean | undefined;
 }

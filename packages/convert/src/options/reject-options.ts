@@ -3,7 +3,10 @@ import type { CheckedOptions } from './checked-options.ts';
 
 type OptionName = 'bits' | 'byteOrder' | 'fraction' | 'group' | 'places' | 'prefix' | 'separator' | 'suffix' | 'width';
 
-/** An option that means nothing in a system is an error, since passing over it would give another result unasked. */
+/**
+ * Throws if any of the named options is set. Ignoring an option that a system does not support would mislead the
+ * caller.
+ */
 export function rejectOptions(system: string, options: CheckedOptions, names: readonly OptionName[]): void {
   const { separator, groupSize } = options.punctuation;
   const given = { ...options, separator, group: groupSize > 0, byteOrder: options.isLittleEndian };

@@ -1,2 +1,2 @@
-/** How a word may hold a sign. It has a file to itself, so that the command can list them without loading the rest. */
+/** The values of the `sign` option. They have their own file so that the command can list them without loading more. */
 export const SIGNS: readonly string[] = ['twos', 'ones', 'magnitude', 'excess', 'unsigned'];

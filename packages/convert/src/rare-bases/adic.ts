@@ -1,4 +1,4 @@
-// The n-adic numbers, whose digits go on to the left. Every rational has a numeral, and none needs a sign.
+// The n-adic numbers, whose digits extend infinitely to the left. Every rational has such a numeral, with no sign.
 
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
@@ -16,11 +16,11 @@ import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
 
-/** The digits that repeat to the left, and those that follow them. */
+/** The digits that repeat to the left, and the finite numeral that follows them. In (10)1.1 they are 10 and 1.1. */
 type AdicNumeral = readonly [period: Digits, tail: Numeral];
 type Span = readonly [start: number, end: number];
 
-/** For a value that is negative or does not end. Undefined where the period is too long to write. */
+/** Expands a value that is negative or does not terminate. Returns undefined if its period is too long to write. */
 function repeatingParts(value: Rational): AdicNumeral | undefined {
   const { radix, denominator } = value;
   const one = rational.fromSafeInteger(radix, 1);
@@ -29,7 +29,7 @@ function repeatingParts(value: Rational): AdicNumeral | undefined {
   const size = reciprocal.repeating.length || 1;
   const places = Math.max(0, -lowestPlace(value));
   const units = rational.shift(value, places);
-  // The period alone is worth minus this share, which is above 0 and at most 1.
+  // Digits that repeat to the left have the value -0.(digits), so `periodValue` is greater than 0 and at most 1.
   const periodValue = rational.subtract(rational.add(rational.roundToPlaces(units, 0, 'floor'), one), units);
   const minLength = Math.max(places, rational.leadingPlace(units) + 1 + digitCount(radix, denominator));
   const length = size * Math.ceil(minLength / size);
@@ -44,7 +44,10 @@ function repeatingParts(value: Rational): AdicNumeral | undefined {
   return [rotated, { ...wholeNumeral(digits.subarray(start, point)), fraction: digits.subarray(point) }];
 }
 
-/** Reads the part that starts at `offset`, and keeps the position of a fault. */
+/**
+ * Calls `read` on a part of the input that starts at `offset`, and makes an error's position relative to the whole
+ * input.
+ */
 function readAtOffset<T>(offset: number, read: () => T): T {
   try {
     return read();
@@ -76,7 +79,10 @@ export function adicSystem(base: number): PreparedSystem {
     return [NO_DIGITS, numeralOf(value, digitSystem, options)];
   }
 
-  /** From the spans of the tail and of the period, in a text or a list. */
+  /**
+   * Computes the value from the spans of the tail and the period. `scan` reads a span of either a text or a digit
+   * array.
+   */
   function decode(scan: (start: number, end: number) => Numeral, [start, end]: Span, period?: Span): Rational {
     const tail = period && start === end ? wholeNumeral(NO_DIGITS) : readAtOffset(start, () => scan(start, end));
     if (tail.repeating.length > 0 || (period && (tail.negative || tail.denominator))) throw malformed(start);

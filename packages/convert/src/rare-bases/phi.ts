@@ -1,4 +1,4 @@
-// The golden ratio as a base. Its greedy numerals, the standard form, have no two 1s side by side.
+// Base φ, the golden ratio. Numerals are written in the standard (greedy) form, which has no two adjacent 1s.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
@@ -26,20 +26,27 @@ import type { SourceValue } from '../value/source-value.ts';
 import { type Expansion, type GreedyDigits, realBaseSystem } from './real-base.ts';
 import { valueInBasePhi, zeckendorfDigits } from './zeckendorf.ts';
 
-/** Longer than in other bases, since a/b is no way out: whole numbers have points here. */
+/**
+ * This limit is higher than in other bases, which can fall back on `a/b`. That fails here, as even integers have a
+ * point.
+ */
 const MAX_PERIOD_DIGITS = 100_000;
 const PLACES_PER_BIT = 1 / Math.log2(PHI);
 
 function greedyDigits(magnitude: GoldenNumber, places: number): Digits {
   checkLength(places + floorOf(magnitude).bitLength() * PLACES_PER_BIT);
   const scaled = times(magnitude, powerOfPhi(places));
-  // Whole numerals come at a rate of φ²/√5 to the unit, and stray from it by less than one.
+  // The nth numeral without a point has the Zeckendorf digits of n. There are φ²/√5 such numerals per unit of value,
+  // and this estimate of n is off by less than one.
   let count = floorOf(times(scaled, golden(1, 3, 5))).add(1);
   while (compareGolden(valueInBasePhi(count), scaled) > 0) count = count.subtract(1);
   return zeckendorfDigits(count, places + 2);
 }
 
-/** That of the Fibonacci numbers modulo the denominator. */
+/**
+ * Returns the period of a fraction's digits, which is the Pisano period: that of the Fibonacci numbers modulo the
+ * denominator.
+ */
 function periodOf(denominator: BXCNumber): number {
   const isSurelyTooLong = denominator.bitLength() * PLACES_PER_BIT > MAX_PERIOD_DIGITS;
   let [term, next] = [BXCNumber.from(0), BXCNumber.from(1)];
@@ -54,7 +61,7 @@ function periodOf(denominator: BXCNumber): number {
 function exactDigits(magnitude: GoldenNumber): GreedyDigits {
   if (!magnitude.b.isZero()) throw irrationalError();
   const period = magnitude.d.equals(1) ? 0 : periodOf(magnitude.d);
-  // The period has begun once the conjugate, which shrinks by φ at each place, is well below 1/d².
+  // The digits are periodic once the algebraic conjugate, which shrinks by a factor of φ per place, is well below 1/d².
   let places = Math.ceil((magnitude.a.bitLength() + magnitude.d.bitLength()) * PLACES_PER_BIT) + 8;
   const digits = greedyDigits(magnitude, places + period);
   const point = digits.length - places - period;

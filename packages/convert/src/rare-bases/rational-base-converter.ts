@@ -1,21 +1,22 @@
-// Digits after the point in a base p/q, to and from whole numbers. Both ways go by halves.
+// Converts between fractions and their digits in a rational base p/q. Both directions use divide and conquer.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
 import type { Digits } from '@bxc/arithmetic/natural';
 import { rational, rationalOf } from '@bxc/arithmetic/rational';
 
-/** A numerator and a denominator, not reduced, since a gcd would cost more than it saves. */
+/** A numerator and a denominator. They are not reduced, because the gcd would cost more than it saves. */
 export type UnreducedFraction = readonly [BXCNumber, BXCNumber];
 
 const MAX_BASECASE_DIGITS = 24;
-/** Kept beyond those that the places need, so that a shortened fraction seldom has other digits. */
+/** Extra decimal digits that are kept when a fraction is truncated, so that truncation seldom changes its expansion. */
 const GUARD_DIGITS = 6;
+/** A scaled value of about this many bits is computed in a double, with a margin below its 53 bits. */
 const BITS_IN_DOUBLE = 45;
 
 export const log2 = (x: BXCNumber): number => (x.isZero() ? -Infinity : rational.binaryLogarithm(rationalOf(x)));
 
-/** One conversion, with the powers that it has needed so far. */
+/** Holds the state of one conversion: the powers of p and q that it has computed so far. */
 export class RationalBaseConverter {
   readonly bitsPerPlace: number;
   private readonly powers = new Map<number, UnreducedFraction>();
@@ -29,7 +30,7 @@ export class RationalBaseConverter {
     this.bitsOfP = log2(p);
   }
 
-  /** Refuses so many places that the powers of p would pass the limit on digits. */
+  /** Throws if p^count would exceed the limit on digits. */
   checkPlaces(count: number): void {
     checkLength(count * Math.max(1, this.bitsOfP * Math.log10(2)));
   }
@@ -40,7 +41,7 @@ export class RationalBaseConverter {
     return power;
   }
 
-  /** What n digits after the point are worth, times p^n. */
+  /** Returns the value of n digits after the point, multiplied by p^n so that it is an integer. */
   scaledValue(digits: Digits): BXCNumber {
     const { length } = digits;
     if (length === 1) return this.q.multiply(digits[0]);
@@ -57,14 +58,15 @@ export class RationalBaseConverter {
     return BXCNumber.from(scaled);
   }
 
-  /** Puts the greedy digits of a fraction below 1 in place of zeros, and gives their weight. */
+  /** Writes the greedy digits of a fraction below 1 into an array of zeros, and returns their `scaledValue`. */
   fill(digits: Digits, fraction: UnreducedFraction): BXCNumber {
     const [numerator, denominator] = fraction;
     const [bits, denominatorBits] = [digits.length * this.bitsPerPlace, log2(denominator)];
     if (log2(numerator) + bits < denominatorBits - 1e-3) return BXCNumber.from(0);
     const spare = Math.floor((denominatorBits - bits) * Math.log10(2)) - GUARD_DIGITS;
     if (spare > GUARD_DIGITS) {
-      // The digits of a slightly larger fraction are the right ones, unless they are worth more than this one.
+      // Try a shorter and slightly larger fraction first. Its digits are correct unless their value exceeds the exact
+      // fraction.
       const above: UnreducedFraction = [numerator.shift(-spare).trunc().add(1), denominator.shift(-spare).trunc()];
       const scaled = above[0].lessThan(above[1]) ? this.fillExactly(digits, above) : undefined;
       if (scaled && this.remainder(fraction, scaled, digits.length).sign >= 0) return scaled;
@@ -92,7 +94,7 @@ export class RationalBaseConverter {
     return this.join(scaled, this.fill(digits.subarray(high), remainder), length);
   }
 
-  /** The numerator of what is left after `count` digits of this weight. */
+  /** Returns the numerator of the fraction that remains after `count` digits with this scaled value are subtracted. */
   private remainder([numerator, denominator]: UnreducedFraction, scaled: BXCNumber, count: number): BXCNumber {
     return numerator.multiply(this.power(count)[0]).subtract(denominator.multiply(scaled));
   }

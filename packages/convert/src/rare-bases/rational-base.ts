@@ -1,4 +1,4 @@
-// A base p/q above 1, whose digits are the whole numbers below it.
+// A rational base p/q that is greater than 1. Its digits are the non-negative integers less than p/q.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
@@ -14,7 +14,7 @@ function expansionOf(magnitude: BXCNumber, ratio: BXCNumber, digitCount: number,
   const { numerator: p, denominator: q } = ratio;
   const { numerator, denominator } = magnitude;
   const converter = new RationalBaseConverter(p, q);
-  // The margin covers the error of the logarithms.
+  // The number of digits before the point, with a margin for the rounding error of the logarithms.
   const whole = Math.max(0, Math.ceil((log2(magnitude) + 1e-6) / converter.bitsPerPlace)) + 2;
   const digits = (places: number): Digits => {
     converter.checkPlaces(whole + places);
@@ -30,7 +30,8 @@ function expansionOf(magnitude: BXCNumber, ratio: BXCNumber, digitCount: number,
       .multiply(converter.power(whole)[1])
       .compare(denominator.multiply(converter.scaledValue(found)));
   const exact = (): GreedyDigits => {
-    // Digits that end at the kth place leave a denominator that needs k factors of p to clear it, and some of q.
+    // If the expansion ends at place k, the value's denominator divides p^k times a power of q. That bounds the places
+    // to try.
     let places = denominator.bitLength();
     if (p.multiply(q).modPow(places, denominator).isZero()) {
       const remainingFactor = (count: number): BXCNumber =>
@@ -62,7 +63,7 @@ function valueOfNumeral({ negative, whole, fraction, repeating, denominator }: N
   return magnitude.divide(denominator ? beforePoint(denominator) : 1).multiply(negative ? -1 : 1);
 }
 
-/** For text such as 3/2 or 1.5. */
+/** Creates the system for a base that is written as `3/2` or `1.5`. */
 export function rationalBaseSystem(text: string): PreparedSystem {
   const ratio = /\/0+$/.test(text) ? undefined : BXCNumber.from(text);
   if (!ratio?.greaterThan(1) || ratio.greaterThan(MAX_NUMERIC_BASE)) {

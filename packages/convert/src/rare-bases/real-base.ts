@@ -1,5 +1,5 @@
-// Bases that are not whole numbers. A value has many numerals in one, and the one that is written is the greedy one,
-// in which each digit from the left is as large as it can be. Any of them is read.
+// What non-integer bases have in common. A value has many numerals in such a base. All of them are read, and the greedy
+// one is written, in which each digit from the left is as large as possible.
 
 import { checkLength, checkRounding } from '@bxc/arithmetic/limits';
 import type { Digits } from '@bxc/arithmetic/natural';
@@ -16,20 +16,23 @@ import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
 
-/** Digits that start with 0, of which the last `places` follow the point. */
+/**
+ * The digits of a greedy numeral. The first is always 0, to leave room for a carry, and the last `places` follow the
+ * point.
+ */
 export interface GreedyDigits {
   readonly digits: Digits;
   readonly places: number;
   readonly repeating?: Digits;
 }
 
-/** A value without its sign. */
+/** The expansion of one value's magnitude. */
 export interface Expansion {
-  /** The greedy digits, cut off, as in a `Run`. */
+  /** Returns the greedy digits, truncated to `places` and laid out as in `GreedyDigits`. */
   digits(places: number): Digits;
-  /** The sign of `count` times the value, less what the digits are worth. */
+  /** Returns the sign of `count` × the magnitude − the value of the digits. */
   compare(count: number, digits: Digits, places: number): number;
-  /** All the digits, or a refusal. */
+  /** Returns the complete expansion, or throws `INEXACT` if it cannot be written. */
   exact(): GreedyDigits;
 }
 
@@ -37,16 +40,19 @@ export interface RealBase {
   readonly name: string;
   readonly base: number;
   readonly digitCount: number;
-  /** Whether it writes a source's `irrational` itself. */
+  /** Whether `expand` handles a source's `irrational` value exactly, with no need for a rational approximation. */
   readonly takesIrrational?: boolean;
   expand(source: SourceValue): Expansion;
-  /** The first digits of the largest greedy fraction, as 0.999… is in decimal. */
+  /** Returns the first `count` digits of the largest greedy fraction, which is the equivalent of 0.999… in decimal. */
   largestFraction(count: number): Digits;
-  /** `places` is the count of decimal places that the numeral is good for. */
+  /** Returns the value of a numeral. `places` is the numeral's precision, converted to decimal places. */
   evaluate(numeral: Numeral, places: number | undefined, options: CheckedOptions): SourceValue;
 }
 
-/** The next greedy numeral of this length. A digit can grow only where it falls short of the nines (Parry's rule). */
+/**
+ * Returns the next greedy numeral of the same length. By Parry's condition, a digit can be incremented only where it is
+ * less than the corresponding digit of the largest fraction.
+ */
 function successor(digits: Digits, { largestFraction }: RealBase): Digits {
   let largest = NO_DIGITS;
   let last = -1;
@@ -70,7 +76,9 @@ function requestedPlaces(
   return Math.ceil((source.places * Math.log(source.value.radix.base)) / Math.log(base)) + extraPlaces;
 }
 
-/** Chooses between the greedy numerals on either side of the value. On a tie, the last digit says which is even. */
+/**
+ * Rounds to the greedy numeral just below or just above the value. On a tie, the last digit decides which one is even.
+ */
 function roundToPlaces(
   value: Expansion,
   places: number,

@@ -1,4 +1,5 @@
-// Sums of Fibonacci numbers, no two of them neighbours. The same digits in base φ count its whole numerals in order.
+// Zeckendorf's system, which writes an integer as a sum of non-consecutive Fibonacci numbers. Base φ uses it too,
+// because the Zeckendorf digits of n are also the nth numeral without a point in base φ.
 
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
@@ -25,18 +26,21 @@ import type { SourceValue } from '../value/source-value.ts';
 const WEIGHTS: number[] = [1, 2];
 while (WEIGHTS.length < PLACES_IN_DOUBLE) WEIGHTS.push(WEIGHTS[WEIGHTS.length - 1] + WEIGHTS[WEIGHTS.length - 2]);
 
-/** What the digits of `count` are worth when each stands one place lower: ⌊(count + 1) ÷ φ⌋. */
+/**
+ * Returns the value of the Zeckendorf digits of `count` after a shift right by one place, which is ⌊(count + 1) ÷ φ⌋.
+ */
 function shiftDown(count: BXCNumber): BXCNumber {
   const next = count.add(1);
   return floorOf(golden(next.negate(), next));
 }
 
-/** What the digits of `count` are worth in base φ. */
+/** Returns the value of the Zeckendorf digits of `count` when they are read in base φ. */
 export function valueInBasePhi(count: BXCNumber): GoldenNumber {
   const lower = shiftDown(count);
   return golden(lower.add(lower).subtract(count), count.subtract(lower));
 }
 
+/** Writes the Zeckendorf digits of `count` into an array of zeros, by divide and conquer. */
 function fill(digits: Digits, count: BXCNumber, powers: Map<number, GoldenNumber>): void {
   if (digits.length <= PLACES_IN_DOUBLE) {
     for (let at = 0, remainder = count.toNumber(); remainder > 0; at++) {
@@ -47,7 +51,7 @@ function fill(digits: Digits, count: BXCNumber, powers: Map<number, GoldenNumber
   }
   const low = digits.length >> 1;
   const { a, b } = powerOfPhi(low, powers);
-  // The Lucas number 2a + b is all but φ^low, so the quotient is off by 1 at most.
+  // The Lucas number 2a + b is very close to φ^low, so the quotient is off by at most 1.
   for (let high = count.quotient(a.add(a).add(b)).add(1); ; high = high.subtract(1)) {
     const remainder = count.subtract(high.multiply(a.add(b))).subtract(shiftDown(high).multiply(b));
     if (remainder.sign < 0) continue;
@@ -57,7 +61,7 @@ function fill(digits: Digits, count: BXCNumber, powers: Map<number, GoldenNumber
   }
 }
 
-/** At least `fewest` digits, of which the first is 0. */
+/** Returns at least `minLength` digits, of which the first is always 0. */
 export function zeckendorfDigits(count: BXCNumber, minLength = 0): Digits {
   const length = Math.max(minLength, Math.ceil(count.bitLength() / Math.log2(PHI)) + 2);
   checkLength(length);

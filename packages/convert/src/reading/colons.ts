@@ -1,4 +1,4 @@
-// Digits in groups between colons: bytes in base 16, and decimal numbers in larger bases.
+// Reads numerals with colons: bytes in base 16, and digits that are written as decimal numbers in larger bases.
 
 import { quote } from '@bxc/arithmetic/errors';
 import type { Punctuation } from '../options/checked-options.ts';
@@ -9,16 +9,18 @@ import type { MappedText } from '../text/mapped-text.ts';
 import { sexagesimalAdvice, toColonNotation } from './diagnoses.ts';
 import type { Note } from './note.ts';
 
-/** 00:b9:cd or 00-B9-CD without its separators. */
+/** Removes the separators from bytes such as 00:b9:cd or 00-B9-CD. Returns undefined for any other text. */
 export function joinBytes(mapped: MappedText): MappedText | undefined {
   const { text } = mapped;
   if (text.length % 3 !== 2 || !':-'.includes(text[2] ?? ' ')) return undefined;
   for (let at = 0; at < text.length; at++) if ((text[at] === text[2]) !== (at % 3 === 2)) return undefined;
-  // Two bytes with a hyphen are as likely a range.
+  // Two bytes joined by a hyphen could equally be a range, such as 10-20.
   return text[2] === '-' && text.length < 8 ? undefined : mapped.remove(/[:-]/g);
 }
 
-/** The same base with its digits as decimal numbers, if the text is written that way. */
+/**
+ * If the text writes each digit as a decimal number, as in 1:30:45, returns a system of the same base that reads it.
+ */
 export function withDecimalDigits(
   text: string,
   { base }: PreparedSystem,
@@ -29,7 +31,7 @@ export function withDecimalDigits(
   return createSystem(`base ${base}`, new DecimalSet(base, 0), POSITIONAL, { numbered: true });
 }
 
-/** The places of a decimal fraction in base 60, where they end too, since 10 divides 60. */
+/** Converts the digits of a decimal fraction to base 60. The result always terminates, because 10 divides 60. */
 function sixtiethsOf(places: string): string {
   const unit = 10n ** BigInt(places.length);
   const digits: bigint[] = [];
@@ -38,7 +40,7 @@ function sixtiethsOf(places: string): string {
   return digits.join(':');
 }
 
-/** In 1:30.5 the 5 is a digit of base 60, where a stopwatch means tenths. */
+/** Warns that the 5 in 1:30.5 is read as 5/60, although on a stopwatch it means 5/10. */
 export function stopwatchNote(text: string, base: number): Note | undefined {
   const [, places] = /:\d+\.(\d*[1-9]\d*)$/.exec(text.slice(-16)) ?? [];
   if (base !== 60 || !places) return undefined;
@@ -47,7 +49,7 @@ export function stopwatchNote(text: string, base: number): Note | undefined {
   return { code: 'SEXAGESIMAL', message, position, suggestion: text.slice(0, position) + sixtiethsOf(places) };
 }
 
-/** With ";" as its point, 3;30 has the two places 3 and 0, where historians mean thirty sixtieths. */
+/** Warns that with ";" as the point, 3;30 is read as having the two places 3 and 0. Historians mean 3 + 30/60. */
 export function semicolonNote(text: string, base: number): Note | undefined {
   const numeral = text.trim();
   if (base !== 60 || !/^\d\d?;[0-5]\d$/.test(numeral)) return undefined;
@@ -55,7 +57,7 @@ export function semicolonNote(text: string, base: number): Note | undefined {
   return { code: 'SEXAGESIMAL', message, position: text.indexOf(';'), suggestion: toColonNotation(numeral) };
 }
 
-/** Places count from the right, so 1:30 is a stopwatch's time and not a clock's. */
+/** Warns that the time 1:30 is read as minutes and seconds, not as hours and minutes. */
 export function shortTimeNote(text: string, { name }: PreparedSystem): Note | undefined {
   const numeral = text.trim();
   if (name !== 'time' || !/^-?\d+:\d+$/.test(numeral)) return undefined;

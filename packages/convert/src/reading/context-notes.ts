@@ -1,4 +1,5 @@
-// Notes that the command and the page add, since they know where a numeral came from and what it is for.
+// Notes that depend on where a numeral came from or what it is converted to. The command and the page know that, and
+// add them.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { rfcCoder } from '../bytes/rfc4648.ts';
@@ -8,13 +9,16 @@ import type { System } from '../system/system.ts';
 import type { Note } from './note.ts';
 
 const SCIENTIFIC_CELL = /^\s*-?[1-9](?:[.,](\d+))?E\+0?(\d\d+)\s*$/;
-/** A spreadsheet writes shorter whole numbers in full, and longer ones to this many places. */
+/** Spreadsheets show integers from 1E+11 upwards in scientific notation, rounded to five places. */
 const FIRST_SHORTENED_EXPONENT = 11;
 const SPREADSHEET_PLACES = 5;
 
 const isHex = ({ standard, base }: PreparedSystem): boolean => standard && base === 16;
 
-/** Outside a cell, only a spreadsheet's own number of places shows where 1.23457E+15 came from. */
+/**
+ * Warns that a numeral such as 1.23457E+15 was probably rounded by a spreadsheet. Text that is not from a table's cell
+ * gets the note only if it has exactly five places.
+ */
 export function roundedCellNote(text: string, isCell: boolean): Note | undefined {
   const [, places = '', exponent] = (text.includes('E+') && SCIENTIFIC_CELL.exec(text)) || [];
   if (!(Number(exponent) >= FIRST_SHORTENED_EXPONENT && Number(exponent) > places.length)) return undefined;
@@ -23,7 +27,9 @@ export function roundedCellNote(text: string, isCell: boolean): Note | undefined
   return { code: 'ROUNDED_CELL', message, position: text.indexOf('E') };
 }
 
-/** Hex and binary write bytes as one number, which is the usual text unless the first byte is small. */
+/**
+ * Warns when bytes that were encoded in base 2 or 16 lost leading zeros, so that they do not have 8 or 2 digits each.
+ */
 export function bytesNote(system: System, byteCount: number, textLength: number): Note | undefined {
   const prepared = prepare(system);
   if (!prepared.standard || rfcCoder(prepared) || (prepared.base !== 2 && prepared.base !== 16)) return undefined;
@@ -38,7 +44,9 @@ export function bytesNote(system: System, byteCount: number, textLength: number)
   };
 }
 
-/** The name base64 suggests bytes, but a conversion takes its symbols as the digits of a number. */
+/**
+ * Warns that converting between hex and a system such as base64 converts a number, which differs from recoding bytes.
+ */
 export function numberNotBytesNote(from: System | undefined, to: System): Note | undefined {
   if (from === undefined || isAuto(from)) return undefined;
   const sides = [prepare(from), prepare(to)];
@@ -49,7 +57,7 @@ export function numberNotBytesNote(from: System | undefined, to: System): Note |
   return { code: 'BYTES_AS_NUMBER', message };
 }
 
-/** Base 256, and the systems that are named for an encoding of bytes, such as base58. */
+/** Whether the system is usually used for bytes: base 256, or a named encoding such as base58. */
 export function suggestsBytes({ name, base, codec }: PreparedSystem): boolean {
   return !codec && (base === 256 || /^(?:base\d|crockford)/.test(name));
 }
@@ -62,8 +70,8 @@ function startsWithZeroByte(text: string): boolean {
 }
 
 /**
- * A number has no leading zeros, so a conversion drops the zero bytes at the start of a hash or an address.
- * `from` is the system of a numeral that has no prefix.
+ * Warns that a conversion drops the leading zero bytes of a hash or an address, because a number has no leading zeros.
+ * `from` is the system that applies if the numeral has no prefix.
  */
 export function zeroBytesNote(text: string, from: PreparedSystem, to: PreparedSystem): Note | undefined {
   const isLost = from.name.startsWith('base58')
@@ -77,7 +85,10 @@ export function zeroBytesNote(text: string, from: PreparedSystem, to: PreparedSy
   return { code: 'BYTES_AS_NUMBER', message };
 }
 
-/** For a decimal numeral in a word, where people think in C. */
+/**
+ * Warns that a numeral with a leading zero is read as decimal, not as C's octal. It is meant for work with machine
+ * words.
+ */
 export function octalNote(text: string): Note | undefined {
   const [, sign, digits] = /^\s*([-+]?)0+([1-7][0-7]+)\s*$/.exec(text) ?? [];
   if (!digits) return undefined;

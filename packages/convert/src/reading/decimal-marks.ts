@@ -1,4 +1,4 @@
-// Whether decimal text writes 1,234.5 or 1.234,5.
+// Decides whether decimal text uses a point or a comma as its decimal mark: 1,234.5 or 1.234,5.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote, withSuggestion } from '@bxc/arithmetic/errors';
@@ -7,14 +7,16 @@ import type { MappedText } from '../text/mapped-text.ts';
 
 export type DecimalMark = '.' | ',';
 
-/** As in 1,234 or 1.234, where the mark may be a point or may separate thousands. */
+/** Matches 1,234 and 1.234, where the mark could be either a decimal mark or a thousands separator. */
 const AMBIGUOUS = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
-/** Lakhs and crores, as in 12,34,567. */
+/** Matches the Indian grouping in lakhs and crores, as in 12,34,567. */
 const INDIAN_GROUPS = /^\s*[-+−]?\d{1,2}(?:,\d\d){1,20},\d{3}(?![\d,])/g;
 
 const other = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
-/** The point that a numeral's marks imply: none if it has no marks, and `either` if they leave it open. */
+/**
+ * Returns the decimal mark that a numeral implies, `'either'` if it is ambiguous, or undefined if it has no "." or ",".
+ */
 export function inferDecimalMark(numeral: string): DecimalMark | 'either' | undefined {
   const [point, comma] = [numeral.indexOf('.'), numeral.indexOf(',')];
   if (point < 0 && comma < 0) return undefined;
@@ -33,7 +35,10 @@ function requireDecimalMark({ text, origin }: MappedText): DecimalMark {
   throw withSuggestion(new BXCError('INVALID_NUMERAL', message, origin(text.indexOf(','))), numeral.replace(',', ''));
 }
 
-/** The punctuation that reads a decimal numeral. Whichever of "." and "," is not its point separates thousands. */
+/**
+ * Returns the text and the punctuation with which to parse a decimal numeral. Of "." and ",", the one that is not the
+ * decimal mark is the thousands separator.
+ */
 export function withDecimalMarks(
   mapped: MappedText,
   usual: Punctuation,

@@ -1,4 +1,5 @@
-// Text that is no numeral for a reason that can be named, where the grammar would only blame one character.
+// Recognises common kinds of text that are not numerals, such as dates and percentages, to give a specific error
+// message. The parser alone would only report the first invalid character.
 
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
 import { quote, withSuggestion } from '@bxc/arithmetic/errors';
@@ -6,14 +7,14 @@ import { namedSpecial } from '../value/special.ts';
 
 type Diagnosis = (text: string, base: number) => BXCError | undefined;
 
-/** None of these is about a long text. */
+/** Longer text is not examined, since all the recognised kinds are short. */
 const MAX_EXAMINED_LENGTH = 2000;
 const SPREADSHEET_ERROR = /^(?:#(?:[\p{L}_]+(?:\/0)?[!?]|N\/[AB]|NV|N\/D)|#{3,}$|Err:\d{3}$)/iu;
 
 const syntaxError = (message: string, position = 0, code: BXCErrorCode = 'INVALID_NUMERAL'): BXCError =>
   new BXCError(code, message, position);
 
-/** The error for text that starts as a spreadsheet's error value does. */
+/** Returns an error if the text starts with a spreadsheet's error value, such as #DIV/0!. */
 export function spreadsheetError(text: string): BXCError | undefined {
   const found = SPREADSHEET_ERROR.exec(text.slice(0, MAX_EXAMINED_LENGTH))?.[0];
   if (!found) return undefined;
@@ -23,7 +24,7 @@ export function spreadsheetError(text: string): BXCError | undefined {
   return syntaxError(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${advice}.`);
 }
 
-/** The shortest ending that is seen twice, or else the last digit. */
+/** Brackets the digits that probably repeat: the shortest ending that occurs twice in a row, or else the last digit. */
 function guessPeriod(whole: string, places: string): string {
   let size = 1;
   while (2 * size <= places.length && !places.endsWith(places.slice(-size).repeat(2))) size++;
@@ -54,7 +55,7 @@ function percentage(text: string): BXCError | undefined {
 
 function money(text: string): BXCError | undefined {
   const found = /^[-+(]?(\p{Sc})\s?-?[\d.,' ]+\)?$|^[-+]?[\d.,'\s]+(\p{Sc})$/u.exec(text);
-  // $12 may be hexadecimal too, and is refused for that.
+  // $12 could also be hexadecimal, and the reader of literals reports that ambiguity.
   if (!found || /^[-+]?\$\d+$/.test(text)) return undefined;
   const sign = found[1] ?? found[2];
   const message = `${quote(text)} is a sum of money. Leave out the ${quote(sign)}.`;
@@ -87,6 +88,7 @@ function textAfterNumber(text: string, base: number): BXCError | undefined {
   return isExponent ? error : withSuggestion(error, number);
 }
 
+/** Recognises Babylonian notation, IP addresses, dates, times and bytes with colons. */
 function otherNotation(text: string, base: number): BXCError | undefined {
   if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
     const message = `${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`;
@@ -105,7 +107,7 @@ function otherNotation(text: string, base: number): BXCError | undefined {
   return syntaxError(`Decimal numbers have no colons. ${advice}.`, text.indexOf(':'), 'INVALID_DIGIT');
 }
 
-/** How to write the historians' 3;30 so that it is read as they mean it. */
+/** Rewrites the historians' base 60 notation, such as 3;30, with the colons and point that base 60 uses here. */
 export function toColonNotation(text: string): string {
   const joined = text.replaceAll(',', ':').replace(';', '.');
   return joined.includes(':') ? joined : `${joined}:0`;

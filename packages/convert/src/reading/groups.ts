@@ -1,4 +1,5 @@
-// Spaces and underscores may stand between any digits, so a list can pass for one number. This tells the two apart.
+// Spaces and underscores are allowed between any digits, so a list such as "10 20 30" parses as one number. This file
+// detects unconventional grouping, and warns about it.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { GROUP_SPACES, scanExponent } from '@bxc/arithmetic/text';
@@ -12,7 +13,7 @@ interface Groups {
   count: number;
   first: number;
   last: number;
-  /** The size of all between the first and the last: 0 where there are none, and -1 where they differ. */
+  /** The size of the groups between the first and the last: 0 if there are none, and -1 if their sizes differ. */
   middle: number;
   firstSeparatorAt: number;
 }
@@ -20,7 +21,9 @@ interface Groups {
 const BINARY_SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 16, 32];
 const HEX_SIZES = [2, 3, 4, 8, 16];
 const USUAL_SIZES = [3, 4];
-/** Tables of long numbers have these. Two such groups before the point are more likely two numbers. */
+/**
+ * Group sizes that tables of long numbers use. An integer of only two such groups is more likely two separate numbers.
+ */
 const LONG_SIZES = [5, 8, 10];
 const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)(?:\.|$)){4}$/;
 const MAX_SUGGESTION_LENGTH = 32;
@@ -49,14 +52,14 @@ function isConventional({ count, first, last, middle }: Groups, isFraction: bool
   return USUAL_SIZES.includes(size) || (LONG_SIZES.includes(size) && (isFraction || count > 2));
 }
 
-/** Where the first gap stands that no convention explains. */
+/** Returns the index of the first separator in a run of digits with unconventional groups, or -1. */
 function findUnusualSeparator(
   text: string,
   system: PreparedSystem,
   { point, repeat, groupSeparator }: Punctuation,
 ): number {
   const body = withoutMarks(text, system);
-  // After 0x or 2#, the writer is grouping fields of bits.
+  // A numeral with a prefix such as 0x or 2# is clearly one number, and its groups may be bit fields of any size.
   if (body.negative !== undefined) return -1;
   const { end } = system.standard ? scanExponent(text, body.start, body.end, system.base) : body;
   const separators = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
@@ -85,9 +88,9 @@ function otherReading(numeral: string, { base, standard }: PreparedSystem): [adv
   return ['If these are several numbers, give them one at a time.'];
 }
 
-/** For text that the strict reader has read with this punctuation. */
+/** Returns a note if the text may be several numbers. The text must already have been parsed with this punctuation. */
 export function joinedGroupsNote(text: string, system: PreparedSystem, punctuation: Punctuation): Note | undefined {
-  // Words need spaces between them, and a space that is a digit is no gap.
+  // Spaces are expected between symbols that are words, and a space that is itself a digit is not a separator.
   if (!system.digits.asciiCodes || system.digits.collidesWith(' ')) return undefined;
   const numeral = text.trim();
   const read = `${quote(numeral)} is read as one number, with its groups joined.`;

@@ -1,14 +1,14 @@
-/** Says that input was read by its settled meaning, which may not be what its writer meant. */
+/** A warning that the input was accepted, but that its author may have meant something else. */
 export interface Note {
-  /** The kind of doubt, such as `'JOINED_GROUPS'`. Programs should test this; the message is for people. */
+  /** The kind of ambiguity, such as `'JOINED_GROUPS'`. Programs should test this instead of the message. */
   readonly code: string;
-  /** The other reading, and what to type for it. */
+  /** An English explanation of the other possible meaning, and of what to type to get it. */
   readonly message: string;
-  /** The zero-based index in the text of what the note is about. */
+  /** The zero-based index of the part of the input that the note is about. */
   readonly position?: number;
-  /** The whole input, rewritten for the other reading, where the note knows one. */
+  /** The whole input rewritten to have the other meaning, if such a text is known. */
   readonly suggestion?: string;
-  /** What `suggestion` gives, where that is quick to find. */
+  /** The result that `suggestion` would give. It is omitted if it would be slow to compute. */
   readonly result?: string;
 }
 

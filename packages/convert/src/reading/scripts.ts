@@ -1,4 +1,4 @@
-// Decimal digits other than 0 to 9.
+// Converts the decimal digits and separators of other scripts, such as Arabic and Devanagari, to ASCII.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
@@ -10,7 +10,10 @@ const DIGIT = /\p{Nd}/gu;
 const NON_ASCII_DIGIT = /(?![0-9])\p{Nd}/u;
 const ZERO = 48;
 
-/** Unicode keeps each script's digits in order from zero. Some sets of ten stand side by side. */
+/**
+ * Returns the code point of zero in a digit's script. Unicode stores each script's ten digits in order, and some of
+ * these sets are adjacent, hence the remainder by 10.
+ */
 function zeroOf(code: number): number {
   let first = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
@@ -24,7 +27,9 @@ function mixedScriptsError({ text, origin }: MappedText, isFromOtherScript: (dig
   return new BXCError('INVALID_DIGIT', message, origin(found?.index ?? 0));
 }
 
-/** Rewrites the digits and marks of any one script in ASCII. `point` stands for the Arabic decimal mark. */
+/**
+ * Converts digits and separators to ASCII. All digits must be from one script. The Arabic decimal mark becomes `point`.
+ */
 export function inAscii(written: MappedText, point: string): MappedText {
   const mapped = written
     .replace(FULL_WIDTH, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))

@@ -1,22 +1,22 @@
-// One number that a program or a page has wrapped over several lines.
+// Detects and joins one long number that a program or a web page has wrapped over several lines.
 
 import { MappedText } from '../text/mapped-text.ts';
 import type { Note } from './note.ts';
 
-/** Lines of one width are more likely a list, unless they hold this many characters in all. */
+/** Lines of equal width are taken for a list unless the full ones have at least this many characters in total. */
 const MIN_WRAPPED_LENGTH = 40;
-/** Lists of short integers often have one width. */
+/** Narrower lines are taken for a list, since short integers often have equal widths. */
 const MIN_INTEGER_WIDTH = 10;
 const MIN_FRACTION_WIDTH = 3;
-/** Prices and measurements have fewer places, so a first line with this many needs less support from the others. */
+/** Prices and measurements have fewer places than this, so a first line with this many needs less further evidence. */
 const MANY_PLACES = 5;
 const MIN_LENGTH_AFTER_MANY_PLACES = 15;
-/** No program prints a float with this many places, so any line may continue it. */
+/** Programs do not print floats with this many places, so such a line is probably the start of a longer number. */
 const MIN_PLACES_BEYOND_FLOAT = 22;
-/** The numbers of a list differ this much in length by chance. */
+/** The numbers in a list can differ in length by this much by chance. */
 const LENGTH_TOLERANCE = 3;
 
-/** The text without its white space, its line ends, and the backslash that bc puts before one. */
+/** Removes white space, line breaks, and the backslash that bc prints before a line break. */
 export function joinLines(text: string): string {
   return joinLinesMapped(text).text;
 }
@@ -25,7 +25,7 @@ export function joinLinesMapped(text: string): MappedText {
   return new MappedText(text).remove(/\\(?=\r|\n)|\s+/g);
 }
 
-/** Follows the lines of an input, and tells whether they have the shape of one wrapped number. */
+/** Receives the lines of an input one at a time, and decides whether they look like one wrapped number. */
 export class WrappedNumberDetector {
   private count = 0;
   private length = 0;
@@ -53,13 +53,16 @@ export class WrappedNumberDetector {
     } else if (this.count === 2 && this.isFullSecondLine(length, margin)) {
       [this.width, this.hasFullSecondLine, this.isList] = [length, true, point >= 0];
     } else {
-      // A short line must be the last.
+      // Only the first line of a wrapped number can have a point, and only the last can be short.
       this.isList = point >= 0 || length > this.width || this.lastWidth < this.width;
     }
     this.lastWidth = length;
   }
 
-  /** A line that starts with "3." may differ from the others by that, or by their indent, or may hold nothing else. */
+  /**
+   * Whether the second line is a full line of a wrapped fraction. A first line such as "3.1415" may match it in width,
+   * in right margin or in number of places, or may be just "3.".
+   */
   private isFullSecondLine(length: number, margin: number): boolean {
     if (this.places === undefined) return false;
     const slack = this.places >= MIN_PLACES_BEYOND_FLOAT ? LENGTH_TOLERANCE : 0;
@@ -80,7 +83,7 @@ export class WrappedNumberDetector {
     return this.hasFullSecondLine && !isLikeMeasurement && this.length >= MIN_LENGTH_AFTER_MANY_PLACES;
   }
 
-  /** For the end of the input. */
+  /** Returns a note if the lines look like one number. Call it after the last line. */
   note(): Note | undefined {
     if (!this.looksWrapped()) return undefined;
     return {

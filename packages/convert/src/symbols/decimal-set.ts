@@ -4,7 +4,10 @@ import { type Cursor, type DigitSet, digitToValue, valueToDigit } from './digit-
 
 const ZERO = 48;
 
-/** Digits that are written as their values in decimal, for bases with too many digits to give each a letter. */
+/**
+ * A digit set that writes each digit as a decimal number, as in 1:30:45. It serves bases with too many digits for
+ * letters.
+ */
 export class DecimalSet implements DigitSet {
   readonly size: number;
   readonly symbols = undefined;

@@ -1,14 +1,20 @@
+// Splits an alphabet that is given as a string into graphemes, which are the characters that a person sees.
 import { BXCError } from '@bxc/arithmetic';
 
-/** Intl.Segmenter takes time in proportion to its whole input for each segment, so it is given a window at a time. */
+/**
+ * Intl.Segmenter takes time proportional to its whole input for every segment, so the input is passed in short windows.
+ */
 const WINDOW = 1024;
 
-/** Marks, controls, and the letters that join their neighbours by rules of their own, as in Korean and Thai. */
+/** Combining marks, control characters, and letters with their own joining rules, as in Korean and Thai. */
 const JOINING = String.raw`\p{M}\p{Cc}\p{Cf}\p{Cn}\p{Zl}\p{Zp}\p{RI}\p{EMod}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{11000}-\u{11fff}\u{16d40}-\u{16d7f}`;
 const EMOJI = String.raw`\p{ExtPict}[\p{EMod}\ufe0f\u{e0020}-\u{e007f}]*`;
 const PLAIN_GRAPHEME = String.raw`\p{RI}{2}|${EMOJI}(?:\u200d${EMOJI})*|[^${JOINING}][\u0300-\u036f\ufe0f\u20e3]*|[\t\n]`;
 
-/** For a host with no segmenter: flags, emoji and accented letters. A guess at the rest could change every digit's value. */
+/**
+ * The fallback for runtimes without Intl.Segmenter. It handles flags, emoji and accented letters, and throws for other
+ * joining characters, because a wrong split would change the value of every later digit.
+ */
 function splitPlainGraphemes(text: string, limit: number): string[] {
   const next = new RegExp(PLAIN_GRAPHEME, 'uy');
   const graphemes: string[] = [];
@@ -23,7 +29,7 @@ function splitPlainGraphemes(text: string, limit: number): string[] {
   return graphemes;
 }
 
-/** Splits text into what a reader sees as characters, and stops soon after `enough` of them. */
+/** Splits text into graphemes. It stops soon after it has found `limit` of them. */
 export function splitGraphemes(text: string, limit: number): string[] {
   if (!/[^ -~]/.test(text)) return [...text.slice(0, limit)];
   if (typeof Intl === 'undefined' || !Intl.Segmenter) return splitPlainGraphemes(text, limit);
@@ -33,7 +39,7 @@ export function splitGraphemes(text: string, limit: number): string[] {
     let end = start + WINDOW;
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     const found = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
-    // The last one may go on past the window, so the next window begins with it.
+    // The last grapheme may continue past the window, so the next window starts with it.
     if (end < text.length && found.length > 1) end -= (found.pop() as string).length;
     graphemes.push(...found);
     start = end;

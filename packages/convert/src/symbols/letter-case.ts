@@ -1,6 +1,8 @@
+// Case conversion for the symbols of case-insensitive alphabets.
+
 /**
- * Changes case one code point at a time, and only where that gives one code point. So ß stays ß, and a final sigma is
- * not treated apart, which keeps the result among the spellings that `caseVariants` admits.
+ * Changes the case of each code point separately, unless that would change its length. So ß stays ß, and a final sigma
+ * gets no special form. The result is therefore always a spelling that `caseVariants` accepts.
  */
 export function changeCase(text: string, letterCase: 'upper' | 'lower'): string {
   let changed = '';
@@ -11,7 +13,7 @@ export function changeCase(text: string, letterCase: 'upper' | 'lower'): string 
   return changed;
 }
 
-/** The code points that are the same letter as `character` in any case, itself first. */
+/** Returns the code points of `character` in every case, starting with its own. */
 export function caseVariants(character: string): number[] {
   const upper = changeCase(character, 'upper');
   const lower = changeCase(character, 'lower');

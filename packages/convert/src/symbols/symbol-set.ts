@@ -5,13 +5,15 @@ import type { Cursor, DigitSet } from './digit-set.ts';
 import { caseVariants, changeCase } from './letter-case.ts';
 import { Trie } from './trie.ts';
 
-/** Other spellings that are read, each with its digit. */
+/** Alternative spellings that are accepted in input, each paired with its digit. */
 export type Aliases = readonly (readonly [string, number])[];
 
 const ASCII = 128;
 const MAX_DESCRIBED_RANGES = 8;
 
-/** Digits that are listed: letters, words or emoji. Where symbols overlap, the longest is read. */
+/**
+ * A digit set with an explicit list of symbols, which may be letters, words or emoji. Parsing takes the longest match.
+ */
 export class SymbolSet implements DigitSet {
   readonly size: number;
   readonly symbols: readonly string[];
@@ -119,6 +121,7 @@ function readAscii(
   return count;
 }
 
+/** Whether two symbols are consecutive ASCII digits or letters, which a message can show as a range. */
 function follows(symbol: string, next: string): boolean {
   return /^[0-8A-Ya-y]$/.test(symbol) && next === String.fromCharCode(symbol.charCodeAt(0) + 1);
 }

@@ -2,10 +2,15 @@ import type { Cursor } from './digit-set.ts';
 
 const ROOT = 0;
 const NONE = -1;
-/** An edge is three numbers: its parent, its code point and its child. No child is the root, so 0 marks a free slot. */
+/**
+ * An edge takes three entries: its parent, its code point and its child. The root is never a child, so a child of 0
+ * marks a free slot.
+ */
 const EDGE = 3;
 
-/** Finds the longest symbol at each place of a text. The edges are kept in one hash table with linear probing. */
+/**
+ * A trie that finds the longest symbol at a position in a text. Its edges are in one hash table with linear probing.
+ */
 export class Trie {
   private edges = new Int32Array(EDGE * 16);
   private edgeCount = 0;
@@ -14,7 +19,7 @@ export class Trie {
   private readonly hasChild: boolean[] = [false];
 
   /**
-   * Adds a symbol, given as the code points that are accepted at each of its places.
+   * Adds a symbol. `places` lists the accepted code points for each of its characters, such as both cases of a letter.
    * Returns the digit that the symbol already had, or -1.
    */
   add(places: readonly (readonly number[])[], digit: number): number {
@@ -43,7 +48,9 @@ export class Trie {
     return this.child(ROOT, code) !== ROOT;
   }
 
-  /** The digit whose symbol is this one code point, if no longer symbol begins with it, or else -1. */
+  /**
+   * Returns the digit whose symbol is this one code point, or -1 if there is none or a longer symbol starts with it.
+   */
   soleDigit(code: number): number {
     const node = this.child(ROOT, code);
     return this.hasChild[node] ? NONE : this.digitAt[node];

@@ -1,5 +1,6 @@
-// The nth name of a bijective base spells n with digits worth 1 to base. Each digit is stored as one less than it is
-// worth, so a name is n - 11…1 in the plain base.
+// Bijective numeration, whose digits have the values 1 to base. A numeral is called a name here, and its rank is its
+// position among all names, counted from 1. Each digit is stored as its value minus one, so the stored digits are those
+// of rank − 11…1 in the ordinary base.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
@@ -8,7 +9,7 @@ import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { wholeNumeral } from './numeral.ts';
 import type { PlaceRule } from './place-rule.ts';
 
-/** The number that has the first name, or the order 0, -1, 1, -2 and so on. */
+/** How names map to values: counting up from 0 or from 1, or `'signed'` for the order 0, -1, 1, -2 and so on. */
 type Order = 0 | 1 | 'signed';
 
 export function bijectiveRule(base: number, order: Order): PlaceRule {
@@ -49,7 +50,7 @@ function nameOfRank(base: number, rank: Rational): Digits {
   let borrow = 0;
   for (let index = digits.length - 1; index >= 0; index--) {
     const difference = digits[index] - 1 - borrow;
-    // A first digit of 1 that lends to its neighbour is used up.
+    // A leading 1 disappears when the next digit borrows from it.
     if (index === 0 && difference < 0) return digits.slice(1);
     borrow = difference >>> 31;
     digits[index] = difference + borrow * base;

@@ -1,3 +1,4 @@
+// Validates custom symbols, and builds positional, bijective and balanced systems from them.
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 import { MAX_BASE, MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';

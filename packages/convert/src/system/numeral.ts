@@ -1,3 +1,4 @@
+// Small operations on numerals and arrays of digits.
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
 import { NO_DIGITS, type Numeral } from '@bxc/arithmetic/text';
 
@@ -21,7 +22,7 @@ export function sameNumeral(a: Numeral, b: Numeral): boolean {
   );
 }
 
-/** Puts zeros in front, up to `length` digits. */
+/** Adds leading zeros, up to a total of `length` digits. */
 export function padDigits(base: number, digits: Digits, length: number): Digits {
   if (digits.length >= length) return digits;
   const padded = allocateDigits(base, length);
@@ -29,7 +30,7 @@ export function padDigits(base: number, digits: Digits, length: number): Digits 
   return padded;
 }
 
-/** Zero keeps one digit. */
+/** Removes leading zeros, but keeps one digit if the number is zero. */
 export function withoutLeadingZeros(digits: Digits): Digits {
   return digits.subarray(Math.min(countLeadingZeros(digits), digits.length - 1));
 }

@@ -3,12 +3,12 @@ import type { Rational } from '@bxc/arithmetic/rational';
 import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import type { NumeralSystem } from './system.ts';
 
-/** The rule that gives a system's digits their value. Every rule is a linear pass to or from the plain base. */
+/** How a system's digits determine a value. Every rule converts to or from the ordinary base in linear time. */
 export interface PlaceRule {
   readonly kind: NumeralSystem['kind'];
   readonly lowestDigit: number;
   toValue(radix: Radix, numeral: Numeral): Rational;
-  /** `plain` gives the ordinary numeral of a value. */
+  /** Returns the system's numeral for a value. `plain` returns the value's numeral in the ordinary base. */
   toNumeral(value: Rational, plain: (value: Rational) => Numeral): Numeral;
 }
 

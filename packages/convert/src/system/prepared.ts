@@ -1,3 +1,4 @@
+// The internal form of a numeral system, and the systems of the numeric bases.
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE, MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
 import { type Radix, radixOf } from '@bxc/arithmetic/natural';
@@ -13,44 +14,52 @@ import { type PlaceRule, POSITIONAL } from './place-rule.ts';
 import { negativeBaseRule } from './signed-digits.ts';
 import type { DigitArray, NumeralSystem } from './system.ts';
 
-/** The inside of a numeral system: its symbols, and the rule that turns them into a value. */
+/** A validated numeral system: its symbols, and the rule that turns them into a value. */
 export interface PreparedSystem {
-  /** For messages, as in "base 16". */
+  /** The system's name in messages, such as "base 16". */
   readonly name: string;
   readonly base: number;
   /** The radix in which values are held while they are read and written. */
   readonly radix: Radix;
   readonly digits: DigitSet;
   readonly rule: PlaceRule;
-  /** The characters that a reader lets stand between two digits unasked. */
+  /** The characters that are accepted between two digits without any option, such as a space or an underscore. */
   readonly optionalSeparators: readonly string[];
-  /** Whether the base alone tells the digits, so that a prefix or suffix can name the system. */
+  /** Whether the system is identified by its base alone, so that a prefix or suffix can name it. */
   readonly numbered: boolean;
-  /** Whether this is how `BXCNumber` itself is written. */
+  /** Whether this is a base from 2 to 62 with the digits that `BXCNumber` itself uses. */
   readonly standard: boolean;
   /** Whether a digit array holds symbols rather than values. */
   readonly listsSymbols: boolean;
-  /** Where digits and a place rule do not tell all: in floats, codes, mixed radices and the like. */
+  /** Replaces the place rule in systems that have no such rule, such as floats, binary codes and mixed radices. */
   readonly codec?: Codec;
-  /** Where others use the system's name for a different system. It goes with whatever is read or written. */
+  /**
+   * A warning that the system's name has another meaning elsewhere. It accompanies every value that is read or written.
+   */
   readonly note?: { readonly code: string; readonly message: string } | undefined;
 }
 
-/** A system's own way between values and text, or lists of digits. What it reads is held in the system's radix. */
+/** Custom conversion between values and text or digit arrays. The values that it reads are in the system's radix. */
 export interface Codec {
-  /** A float rounds `always`. Where places are not those of the radix, nobody else may round a value for the system. */
+  /**
+   * Set if the codec does its own rounding, so that callers must pass it the exact value. Floats and Q formats round
+   * `always`. `byItsPlaces` means that the system's places are not those of its radix, as in base φ.
+   */
   readonly rounds?: 'always' | 'byItsPlaces' | undefined;
-  /** Whether it writes a source's `irrational` itself. */
+  /** Whether `write` handles a source's `irrational` value exactly, with no need for a rational approximation. */
   readonly takesIrrational?: boolean | undefined;
   write(source: SourceValue, options: CheckedOptions): string;
   list(source: SourceValue, options: CheckedOptions): (number | string)[];
   read(text: string, options: CheckedOptions): Rational | SpecialValue | SourceValue;
   readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue | SourceValue;
-  /** In a mixed radix, that of a place counted from 0 at the right. The top place has none. */
+  /** In a mixed radix, returns the radix of a place, counted from 0 at the right. It is undefined for the top place. */
   radixAt?(place: number): number | undefined;
 }
 
-/** A system that has a coding, and the digits of `carrier`. Its values are held in base 10 unless `radix` is given. */
+/**
+ * Creates a system that uses a codec and the symbols of `digitSystem`. Its values are in base 10 unless `radix` is
+ * given.
+ */
 export function codedSystem(
   name: string,
   kind: NumeralSystem['kind'],
@@ -70,7 +79,7 @@ export function createSystem(
   return {
     name,
     base: digits.size,
-    // A tally has one symbol, and so no radix of its own.
+    // A tally has one symbol, and there is no radix 1 to compute in.
     radix: radixOf(digits.size === 1 ? 10 : digits.size),
     digits,
     rule,
@@ -85,7 +94,7 @@ export function createSystem(
 const smallBases: (PreparedSystem | undefined)[] = [];
 let lastLargeBase: PreparedSystem | undefined;
 
-/** The system of a base from -62 to -2 or from 2 to 2^20. */
+/** Returns the system of a base, which must be from -62 to -2 or from 2 to 2^20. `systemOfNumber` checks that. */
 export function systemOfBase(base: number): PreparedSystem {
   if (base <= MAX_BASE) {
     const slot = base > 0 ? 2 * base : -2 * base + 1;
@@ -96,7 +105,9 @@ export function systemOfBase(base: number): PreparedSystem {
   return lastLargeBase;
 }
 
-/** The digits of a base, lent to another system. A prefix or suffix would name the wrong one. */
+/**
+ * Returns a base's digits for use by another system. Prefixes and suffixes are disabled, as they would name the base.
+ */
 export function unmarkedBase(base: number, name: string): PreparedSystem {
   return { ...systemOfBase(base), name, numbered: false, standard: false };
 }
@@ -121,7 +132,7 @@ function standardSymbolSet(size: number): SymbolSet {
 
 const preparedByHandle = new WeakMap<object, PreparedSystem>();
 
-/** The public face of a system. */
+/** Returns the frozen public description of a system. `preparedOf` maps it back to the internal form. */
 export function toPublicSystem(system: PreparedSystem): NumeralSystem {
   const { kind, lowestDigit } = system.rule;
   const listed = system.digits.symbols;
@@ -135,11 +146,12 @@ export function preparedOf(handle: object): PreparedSystem | undefined {
   return typeof handle === 'object' && handle !== null ? preparedByHandle.get(originalOf(handle)) : undefined;
 }
 
-/** Turns a list so that it begins at `first`, which may count from the end. */
+/** Rotates a list so that it starts at the index `first`. A negative index counts from the end. */
 export function rotate(symbols: readonly string[], first: number): string[] {
   return symbols.slice(first).concat(symbols.slice(0, first));
 }
 
+/** Validates a base and returns its system. `position` is used in the error. */
 export function systemOfNumber(base: number, position?: number): PreparedSystem {
   if (Number.isInteger(base) && Math.abs(base) >= 2 && base >= -MAX_BASE && base <= MAX_NUMERIC_BASE) {
     return systemOfBase(base);

@@ -1,6 +1,6 @@
-// Balanced and negative bases are both the plain base b with digits that may be worth less than zero. A balanced digit
-// is worth -h to h, where b = 2h + 1. In base -b a digit is worth 0 to b - 1 at even places and its negative at odd ones.
-// The loops use sign bits in place of branches, which random digits would mispredict.
+// Balanced and negative bases. Both are treated as the ordinary base b with digits that may have negative values. A
+// balanced digit is from -h to h, where b = 2h + 1. In base -b, a digit is from 0 to b - 1 at even places and is
+// negated at odd places. The loops use sign bits instead of branches, which would be mispredicted on random digits.
 
 import { allocateDigits, type Digits, type Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
@@ -8,7 +8,10 @@ import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import { countLeadingZeros, padDigits, sameDigits, wholeNumeral } from './numeral.ts';
 import type { PlaceRule } from './place-rule.ts';
 
-/** At an even place the digit d is worth d, or d - base if it is above `highest`. An odd place multiplies by `oddSign`. */
+/**
+ * At an even place, the digit d has the value d, or d - base if d > `highest`. An odd place multiplies that by
+ * `oddSign`.
+ */
 interface DigitRule {
   readonly base: number;
   readonly highest: number;
@@ -33,7 +36,7 @@ function signedRule(kind: PlaceRule['kind'], lowestDigit: number, rule: DigitRul
   };
 }
 
-/** The value is what the positive digits are worth, less what the negative ones are. */
+/** Evaluates the positive and the negative digits as two ordinary numerals, and subtracts one from the other. */
 function toValue(rule: DigitRule, radix: Radix, numeral: Numeral): Rational {
   const { negative, whole, fraction, denominator } = numeral;
   if (denominator) {
@@ -51,6 +54,7 @@ function toValue(rule: DigitRule, radix: Radix, numeral: Numeral): Rational {
   return rational.subtract(valueWithSign(1), valueWithSign(-1));
 }
 
+/** Returns the magnitudes of the digits whose values have the given sign, with zeros in place of the others. */
 function digitsWithSign(
   { base, highest, oddSign }: DigitRule,
   sign: number,
@@ -69,7 +73,7 @@ function digitsWithSign(
   return kept;
 }
 
-/** Rewrites a plain numeral in one carry pass from its last digit to its first. */
+/** Converts an ordinary numeral to signed digits, in one carry pass from the last digit to the first. */
 function recode(rule: DigitRule, plain: Numeral): Numeral {
   if (plain.denominator) {
     const numerator = recode(rule, wholeNumeral(plain.whole, plain.negative));
@@ -82,7 +86,7 @@ function recode(rule: DigitRule, plain: Numeral): Numeral {
   let repeating = plain.repeating;
   let carry = 0;
   if (repeating.length > 0) {
-    // Each period takes in the carry that it gives out. If it gives one out with none coming in, that carry is 1.
+    // The carry into a period equals the carry out of it. A trial pass with no carry in finds whether that is 0 or 1.
     const place = -1 - fraction.length;
     repeating = evenPeriod(rule, repeating).slice();
     carry = carryThrough(rule, sign, repeating.slice(), place, 0);
@@ -110,7 +114,7 @@ function carryThrough(rule: DigitRule, sign: number, digits: Digits, firstPlace:
   return carry;
 }
 
-/** Where signs alternate, an odd period comes round again only after two turns. */
+/** Doubles a period of odd length in a negative base, where the alternating signs repeat only after two periods. */
 function evenPeriod({ base, oddSign }: DigitRule, period: Digits): Digits {
   if (oddSign > 0 || period.length % 2 === 0) return period;
   const twice = padDigits(base, period, 2 * period.length);
@@ -118,7 +122,9 @@ function evenPeriod({ base, oddSign }: DigitRule, period: Digits): Digits {
   return twice;
 }
 
-/** The period in base -b is the period in base b, twice it or half of it. */
+/**
+ * Halves a period that consists of two equal halves. The period in base -b is 1, 2 or 1/2 times the period in base b.
+ */
 function shortestPeriod(period: Digits): Digits {
   if (period.length === 0 || period.length % 2 === 1) return period;
   const half = period.slice(0, period.length / 2);

@@ -1,3 +1,4 @@
+// Reads and writes numerals as arrays of digits.
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
@@ -9,7 +10,10 @@ import type { PreparedSystem } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 
 const MARKS: readonly unknown[] = ['-', '+', '.', '(', ')', '/'];
-/** As in -0.(3). The grammar refuses one more, whatever follows it. */
+/**
+ * A valid numeral has at most this many marks, as in -0.(3). Scanning can stop at the next one, which is always an
+ * error.
+ */
 const MAX_MARKS = 4;
 
 export function isDigitArray(value: unknown): value is DigitArray {
@@ -21,7 +25,8 @@ export function scanDigitArray(entries: DigitArray, system: PreparedSystem): Num
   const { size } = system.digits;
   const { lowestDigit, kind } = system.rule;
   const digits = allocateDigits(size, entries.length);
-  // The entries as a text of the same length, with 0 for each digit, so that the one grammar reads arrays too.
+  // The outline is a text with one character for each entry and 0 for each digit, so that the parser of text can check
+  // it.
   let outline = '';
   let marks = 0;
   for (let index = 0; index < entries.length && marks <= MAX_MARKS; index++) {
@@ -46,7 +51,7 @@ function digitOfEntry(entry: unknown, system: PreparedSystem): number {
   try {
     return typeof entry === 'string' ? digitOf(system.digits, entry) : -1;
   } catch (error) {
-    // A decimal digit that is too large. The caller reports it, by its index.
+    // The entry is a decimal number that is too large for the base. The caller reports it with its index.
     if (error instanceof BXCError) return -1;
     throw error;
   }
@@ -67,7 +72,7 @@ function scanOutline(outline: string, digits: Digits, system: PreparedSystem): N
     return scanNumeral(outline, reader, 0, outline.length);
   } catch (error) {
     if (!(error instanceof BXCError) || error.code === 'DIVISION_BY_ZERO') throw error;
-    // The grammar's own message would quote the outline.
+    // The parser's own message would quote the outline, which the caller has never seen.
     const { position = 0 } = error;
     const problem = position < outline.length ? `has an entry out of place at index ${position}` : 'ends too soon';
     const message = `The digit array ${problem}. Lay it out as the numerals -1.2(3) and 1/2 are.`;

@@ -6,14 +6,17 @@ import type { Punctuation } from '../options/checked-options.ts';
 import type { Cursor } from '../symbols/digit-set.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 
-/** Teaches the numeral reader a system's digits, and what may stand between them. */
+/** Reads runs of a system's digits, with their separators, for the engine's numeral parser. */
 export class SystemDigitReader implements DigitReader {
   readonly point: string;
   readonly repeat: readonly [string, string];
   private readonly system: PreparedSystem;
   private readonly separator: string;
   private readonly separators: readonly string[];
-  /** The group separator, if it has no other use and so must stand in the right places. */
+  /**
+   * The group separator, whose positions are checked. It is undefined if the same text is allowed between any two
+   * digits.
+   */
   private readonly groupSeparator: string | undefined;
   private readonly punctuation: Punctuation;
 
@@ -61,7 +64,10 @@ export class SystemDigitReader implements DigitReader {
     return cursor.count > count;
   }
 
-  /** Returns where the last space stands that no option asked for. */
+  /**
+   * Reads the remaining digits of a run that has separators. Returns the index of the last space that no option asked
+   * for.
+   */
   private readAcrossSeparators(text: string, cursor: Cursor, start: number, end: number): number | undefined {
     // Groups are counted from the point: forwards in a fraction, and backwards in a whole part.
     const isFraction = text.endsWith(this.point, start) || text.endsWith(this.repeat[0], start);
@@ -85,7 +91,7 @@ export class SystemDigitReader implements DigitReader {
     return lastSpaceAt;
   }
 
-  /** Moves the cursor past a gap and the digits after it, and returns the gap. */
+  /** Moves the cursor past one separator and the digits after it, and returns that separator. */
   private skipSeparator(text: string, cursor: Cursor, end: number): string | undefined {
     const { at } = cursor;
     let dangling: string | undefined;

@@ -3,14 +3,19 @@ import { withSuggestion } from '@bxc/arithmetic/errors';
 
 type Rewrite = (match: string, ...groups: string[]) => string;
 
-/** Text on its way from how it was written to how `parse` takes it. It can trace a place back to the original. */
+/**
+ * A source-mapped string. Each edit returns a new one, whose `origin` maps an index back to the text that the user
+ * wrote.
+ */
 export class MappedText {
   constructor(
     readonly text: string,
     readonly origin: (position: number) => number = (position: number): number => position,
   ) {}
 
-  /** The pattern must be global. Places are traced only when a fault asks for one, so long text costs no table. */
+  /**
+   * Replaces every match of a global pattern. Positions are mapped on demand, so that long text needs no lookup table.
+   */
   replace(pattern: RegExp, rewrite: Rewrite): MappedText {
     const text = this.text.replace(pattern, rewrite);
     if (text === this.text) return this;
@@ -40,7 +45,7 @@ export class MappedText {
       : new MappedText(text, (position: number): number => this.origin(start + position));
   }
 
-  /** Puts `piece` in place of text[start, end). */
+  /** Replaces text[start, end) with `piece`. */
   splice(start: number, end: number, piece: string): MappedText {
     const after = start + piece.length;
     return new MappedText(this.text.slice(0, start) + piece + this.text.slice(end), (position: number): number =>
@@ -52,7 +57,7 @@ export class MappedText {
     return this.slice(this.text.length - this.text.trimStart().length, this.text.trimEnd().length);
   }
 
-  /** Runs `read` on the text, and points its error at the original. */
+  /** Calls `read` on the text, and maps the position of any error back to the original text. */
   read<T>(read: (text: string) => T): T {
     try {
       return read(this.text);
@@ -62,7 +67,7 @@ export class MappedText {
     }
   }
 
-  /** An error about this text, pointed at the original. */
+  /** Returns a copy of an error about this text, with its position mapped back to the original text. */
   traced({ code, message, position = 0, suggestion, result }: BXCError): BXCError {
     const error = new BXCError(code, message, this.origin(position));
     return suggestion === undefined ? error : withSuggestion(error, suggestion, result);

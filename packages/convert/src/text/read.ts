@@ -1,4 +1,4 @@
-// From what a caller passes to a value.
+// Strict reading: turns text, a digit array or a value argument into a `SourceValue`.
 
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
@@ -23,13 +23,16 @@ export function fromSpecial(special: SpecialValue): SourceValue {
 const fromDecoded = (read: Rational | SpecialValue | SourceValue): SourceValue =>
   'value' in read ? read : 'kind' in read ? fromSpecial(read) : toSourceValue(read);
 
-/** Keeps the sign of a zero that was written with one. */
+/** Marks a zero as negative zero if its text has a minus sign. */
 export function withZeroSign<T extends SourceValue>(read: T, text: string, { digits }: PreparedSystem): T {
   const isMinusZero = read.value.sign === 0 && /^\s*[-−－]/.test(text) && !digits.collidesWith('-');
   return isMinusZero ? { ...read, special: MINUS_ZERO } : read;
 }
 
-/** What `read` gives, or else the infinity or NaN that the text names. Digits come first: in base 36, inf is 24171. */
+/**
+ * Calls `read`, and if that fails, returns the infinity or NaN that the text names. Digits take priority: in base 36,
+ * "inf" is 24171.
+ */
 export function orNamedSpecial(text: string, system: PreparedSystem, read: () => SourceValue): SourceValue {
   try {
     return withZeroSign(read(), text, system);
@@ -45,7 +48,9 @@ export function readList(entries: DigitArray, system: PreparedSystem, options: C
   return evaluate({ numeral: scanDigitArray(entries, system), exponent: 0 }, system, options);
 }
 
-/** `countPlaces` asks for the places as written, trailing zeros included. */
+/**
+ * Parses text strictly. With `countPlaces`, the result has the number of places as written, including trailing zeros.
+ */
 export function readText(
   text: string,
   system: PreparedSystem,
@@ -60,13 +65,14 @@ export function readText(
   return inWord({ value: readRational(text, system.base), places: undefined }, system, options);
 }
 
+/** If the options give `bits`, decodes the value as the bit pattern of a word. Otherwise returns it unchanged. */
 export function inWord(read: SourceValue, system: PreparedSystem, options: CheckedOptions): SourceValue {
   return options.bits === undefined
     ? read
     : toSourceValue(fromPattern(read.value, wordOf(system, options.bits), options));
 }
 
-/** A fixed-point word is written raw, but in base 2 its point may be shown. */
+/** Removes the point from a fixed-point word. The word is normally written without one, but base 2 may show it. */
 function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: number): Numeral {
   const { whole, fraction } = numeral;
   if (fraction.length === 0) return numeral;
@@ -77,13 +83,14 @@ function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: 
   throw new BXCError('INVALID_NUMERAL', `A fixed-point word is written raw, or with its point ${place}.`, 0);
 }
 
+/** Converts the `value` argument of `format` or `toDigits`. A float format also accepts -0, infinities and NaN. */
 export function fromArgument(value: BXCValue, { radix, rule }: PreparedSystem): SourceValue {
   const isText = typeof value === 'string';
   if (rule.kind === 'float' && (isText || typeof value === 'number')) {
     const text = isText ? value : Object.is(value, -0) ? '-0' : String(value);
     return orNamedSpecial(text, systemOfBase(10), () => toSourceValue(rationalOf(BXCNumber.from(value))));
   }
-  // A bigint has no base of its own, and comes out of hexadecimal in linear time.
+  // A bigint is converted straight to the target base if possible, and otherwise to base 16, which takes linear time.
   const base = typeof value !== 'bigint' ? undefined : radix.base <= MAX_BASE ? radix.base : 16;
   return toSourceValue(rationalOf(BXCNumber.from(value, base)));
 }

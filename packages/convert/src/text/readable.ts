@@ -1,4 +1,4 @@
-// A short form of a result that is hard to read.
+// Writes a short approximation to show beside a result that is hard to read, such as one with a long period.
 import { type CheckedPrecision, placesFor } from '@bxc/arithmetic/limits';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { exponentText } from '@bxc/arithmetic/text';
@@ -9,10 +9,13 @@ import { writeText } from './write.ts';
 export const READABLE_PRECISION: CheckedPrecision = { digits: 12, significant: true, rounding: 'halfExpand' };
 const MAX_READABLE_PLACES = 20;
 const MIN_SIGNIFICANT_DIGITS = 6;
-/** Below this place, as in JavaScript, an exponent is easier to read than zeros. */
+/** Smaller values get an exponent instead of leading zeros, as in JavaScript. */
 const MIN_PLAIN_EXPONENT = -6;
 
-/** For the text of a value for which no precision and no `fraction` was asked. */
+/**
+ * Whether a result needs an approximation beside it. `text` must have been written with no precision or `fraction`
+ * option.
+ */
 export function isHardToRead(text: string, isExact: boolean, { base, codec, digits, rule }: PreparedSystem): boolean {
   if (codec || rule.kind !== 'positional' || base < 0 || digits.collidesWith('/') || digits.collidesWith('.'))
     return false;
@@ -21,7 +24,7 @@ export function isHardToRead(text: string, isExact: boolean, { base, codec, digi
   return text.includes('/') || (point >= 0 && text.length - point - 1 > MAX_READABLE_PLACES);
 }
 
-/** 12 significant digits, with an exponent where the value is very large or small and the system has one. */
+/** Writes 12 significant digits, with an exponent if the value is very large or small and the system allows one. */
 export function writeReadable(value: Rational, system: PreparedSystem): string {
   const rounded = rational.round(rational.toRadix(value, system.radix), READABLE_PRECISION);
   const first = rounded.sign === 0 ? 0 : rational.leadingPlace(rounded);

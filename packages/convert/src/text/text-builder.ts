@@ -1,6 +1,8 @@
 const CHUNK_LENGTH = 4096;
 
-/** Joins many short strings a chunk of codes at a time. Joining them with + would take many times the memory. */
+/**
+ * Joins many short strings by buffering their character codes. Joining them with + would take many times the memory.
+ */
 export class TextBuilder {
   private text = '';
   private readonly codes: number[] = [];

@@ -1,3 +1,4 @@
+// Writes an array of digits as text, with separators and groups.
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
@@ -6,7 +7,9 @@ import type { Punctuation } from '../options/checked-options.ts';
 import { type DigitSet, MAX_SYMBOL_LENGTH } from '../symbols/digit-set.ts';
 import { TextBuilder } from './text-builder.ts';
 
-/** Room for a separator after each digit of the longest number, and less than any engine's longest string. */
+/**
+ * This allows a separator after each digit of the longest number, and is below every JavaScript engine's string limit.
+ */
 const MAX_TEXT_LENGTH = 2.5 * MAX_DIGITS;
 
 /** Writes a run of digits. Groups are counted from its start in a fraction, and from its end otherwise. */

@@ -1,3 +1,4 @@
+// Writes a value as text or as a digit array, and checks that the text can be parsed back.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
@@ -21,7 +22,7 @@ function checkSource(source: SourceValue, system: PreparedSystem, options: Check
   if (system.rule.kind !== 'float' && !source.irrational) requireFinite(source);
 }
 
-/** The source, with a rational that is written alike in place of an irrational value. */
+/** Replaces an irrational source by a rational that rounds to the same text. Any other source is returned unchanged. */
 export function resolveIrrational(source: SourceValue, system: PreparedSystem, options: CheckedOptions): SourceValue {
   const { irrational, places } = source;
   if (!irrational || system.codec?.takesIrrational) return source;
@@ -92,7 +93,7 @@ export function writeNumeral(
   return text;
 }
 
-/** Refuses a text that a reader would take for another value, or not take at all. */
+/** Throws if the text would be parsed as a different value, or could not be parsed at all. */
 export function checkReadsBack(text: string, readsBack: () => boolean): void {
   try {
     if (readsBack()) return;
@@ -135,6 +136,7 @@ function writeMagnitude(numeral: Numeral, digits: DigitSet, punctuation: Punctua
   return whole + punctuation.point + writeDigits(digits, fraction, punctuation, true) + period;
 }
 
+/** Whether the symbols or the punctuation could make the text ambiguous, so that it must be checked by parsing it. */
 function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): boolean {
   if (!digits.selfDelimiting || !isKnownUnambiguous(punctuation, digits)) return true;
   const repeats = numeral.repeating.length > 0;
@@ -146,7 +148,10 @@ function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuati
   );
 }
 
-/** The usual point and brackets, with no separator or a usual one. Anything else is tried by reading it back. */
+/**
+ * Whether the punctuation is known to be safe: the default point and brackets, with a common separator or none. Text
+ * with any other punctuation is checked by parsing it.
+ */
 function isKnownUnambiguous(punctuation: Punctuation, digits: DigitSet): boolean {
   if (punctuation === DEFAULT_PUNCTUATION) return true;
   const { point, repeat, separator, groupSize, groupSeparator } = punctuation;

@@ -1,9 +1,9 @@
-// Exact arithmetic on the numbers that base φ can spell, where φ² = φ + 1.
+// Exact arithmetic in the field Q(φ), which contains the value of every base φ numeral. It relies on φ² = φ + 1.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Digits } from '@bxc/arithmetic/natural';
 
-/** (a + bφ) ÷ d, with whole parts in base 10 and d > 0. It is rational when b is 0. */
+/** The number (a + bφ) ÷ d, where a, b and d are integers in base 10 and d > 0. It is rational if b is 0. */
 export interface GoldenNumber {
   readonly a: BXCNumber;
   readonly b: BXCNumber;
@@ -11,7 +11,7 @@ export interface GoldenNumber {
 }
 
 export const PHI: number = (1 + Math.sqrt(5)) / 2;
-/** The Fibonacci numbers of this many places, and their sums, fit a double. */
+/** The Fibonacci numbers for this many places, and their sums, are exact in a double. */
 export const PLACES_IN_DOUBLE = 64;
 
 export function golden(a: BXCNumber | number, b: BXCNumber | number = 0, d: BXCNumber | number = 1): GoldenNumber {
@@ -31,7 +31,7 @@ export function times(x: GoldenNumber, y: GoldenNumber): GoldenNumber {
 
 export const negated = ({ a, b, d }: GoldenNumber): GoldenNumber => golden(a.negate(), b.negate(), d);
 
-/** A number times its conjugate is rational. */
+/** Divides by multiplying by the divisor's conjugate, since a number times its conjugate is rational. */
 export function dividedBy(x: GoldenNumber, { a, b, d }: GoldenNumber): GoldenNumber {
   const norm = a.multiply(a.add(b)).subtract(b.multiply(b));
   const scale = d.multiply(norm.sign);
@@ -52,7 +52,7 @@ export function compareGolden(x: GoldenNumber, y: GoldenNumber): number {
   return gap.b.isZero() ? gap.a.sign : floorOf(gap).sign || 1;
 }
 
-/** φ^n is F(n − 1) + F(n)φ. Halving meets few exponents, so one conversion keeps them all in `known`. */
+/** Returns φ^n, which is F(n − 1) + F(n)φ. Repeated halving needs few distinct exponents, and `known` caches them. */
 export function powerOfPhi(exponent: number, known: Map<number, GoldenNumber> = new Map()): GoldenNumber {
   if (exponent < 2) return golden(1 - exponent, exponent);
   const half = exponent >> 1;
@@ -61,7 +61,7 @@ export function powerOfPhi(exponent: number, known: Map<number, GoldenNumber> = 
   return power;
 }
 
-/** The worth of digits that stand before the point. */
+/** Returns the value of base φ digits that have no point. */
 export function goldenOfDigits(digits: Digits, powers: Map<number, GoldenNumber> = new Map()): GoldenNumber {
   if (digits.length <= PLACES_IN_DOUBLE) {
     let [a, b] = [0, 0];

@@ -1,4 +1,4 @@
-// A numeral in base φ may be irrational. Such a value passes only to a writer that rounds, and is rounded once.
+// A base φ numeral may have an irrational value. It can then only be written with rounding, and is rounded just once.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -10,7 +10,10 @@ export function irrationalError(): BXCError {
   return new BXCError('INEXACT', 'The value is irrational, so it has no exact form. Give places to round it.', 0);
 }
 
-/** A rational that `write` cannot tell from the value. `write` must round, and change only at rational points. */
+/**
+ * Returns a rational for which `write` gives the same text as it would for the exact value. It narrows an interval
+ * until both ends give the same text. To guarantee that, `write` must round, with rational rounding boundaries.
+ */
 export function approximateForRounding(value: GoldenNumber, write: (near: Rational) => string): Rational {
   const outcome = (near: Rational): string => {
     try {

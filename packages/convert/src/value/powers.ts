@@ -5,7 +5,7 @@ export function powerIn(radix: Radix, base: number, exponent: number): Rational 
   return rational.power(rational.fromSafeInteger(radix, base), exponent);
 }
 
-/** The fewest digits that can count up to `limit`: the least n with base^n ≥ limit. */
+/** Returns how many digits are needed for every integer below `limit`: the least n with base^n ≥ limit. */
 export function digitsBelow(limit: Rational): number {
   const largest = rational.subtract(limit, rational.fromSafeInteger(limit.radix, 1));
   return digitCount(limit.radix, rational.wholeMagnitude(largest));

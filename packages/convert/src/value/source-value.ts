@@ -2,17 +2,18 @@ import { lowestPlace, type Rational, rational } from '@bxc/arithmetic/rational';
 import type { GoldenNumber } from './golden.ts';
 import type { SpecialValue } from './special.ts';
 
-/** A value, and how many places it was given with. That is `undefined` for repeating digits or a fraction. */
+/** A value that has been read and is ready to be written. */
 export interface SourceValue {
   readonly value: Rational;
+  /** The number of places that it was written with. It is undefined for repeating digits and for a fraction `a/b`. */
   readonly places: number | undefined;
-  /** What it stands for in a float. Its `value` is then zero. */
+  /** Set for negative zero, an infinity or a NaN. `value` is then zero. */
   readonly special?: SpecialValue | undefined;
-  /** What a numeral in base φ stands for, if no rational does. Its `value` is then only near, with the same sign. */
+  /** The exact value of an irrational base φ numeral. `value` is then an approximation with the same sign. */
   readonly irrational?: GoldenNumber | undefined;
 }
 
-/** A value that came with no numeral has the places that it needs. */
+/** Wraps a value that was not read from a numeral. Its `places` are the fewest that write it exactly. */
 export function toSourceValue(value: Rational): SourceValue {
   if (!rational.terminates(value)) return { value, places: undefined };
   return { value, places: rational.isInteger(value) ? 0 : -lowestPlace(value) };

@@ -1,5 +1,5 @@
-// IEEE 754 has values that no rational is: minus zero, the infinities and NaNs. They pass only from text or a float
-// to a float. Anywhere else minus zero is zero, and the rest are refused.
+// The IEEE 754 values that are not rationals: negative zero, the infinities and NaNs. They can be converted only from
+// text or a float to a float. Everywhere else negative zero is zero, and the others are errors.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
@@ -11,13 +11,13 @@ export interface SpecialValue {
   readonly isNegative: boolean;
   /** The fraction field of a NaN, as a value below 1. */
   readonly payload?: Rational;
-  /** What a place that cannot hold it throws. */
+  /** The error to throw if the target cannot represent this value. Negative zero has none. */
   readonly error?: BXCError;
 }
 
 export const MINUS_ZERO: SpecialValue = { kind: 'zero', isNegative: true };
 
-/** YAML writes a point before the name. */
+/** The optional point is for YAML, which writes .inf and .nan. */
 const NAMED = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*$/i;
 
 export function namedSpecial(text: string): SpecialValue | undefined {
@@ -28,7 +28,7 @@ export function namedSpecial(text: string): SpecialValue | undefined {
   return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, error };
 }
 
-/** Refuses what was read unless it is rational. */
+/** Throws if the value is an infinity, a NaN or irrational. */
 export function requireFinite<T extends { readonly special?: SpecialValue | undefined; readonly irrational?: unknown }>(
   read: T,
 ): T {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isKnown, widen } from '../src/ball/ball.ts';
 import { boundsOf } from '../src/ball/conversion.ts';
-import { Working } from '../src/ball/working.ts';
+import { PrecisionContext } from '../src/ball/precision-context.ts';
 import * as circular from '../src/elementary/circular.ts';
 import * as exponential from '../src/elementary/exponential.ts';
 import * as hyperbolic from '../src/elementary/hyperbolic.ts';
@@ -16,7 +16,7 @@ import { decimals, toDecimal } from './oracle.ts';
 const D = decimals(90);
 const working = fc
   .tuple(fc.integer({ min: 2, max: 62 }), fc.integer({ min: 1, max: 70 }))
-  .map(([base, bits]) => new Working(radixOf(base), bits));
+  .map(([base, bits]) => new PrecisionContext(radixOf(base), bits));
 /** A centre, log₂ of a radius, and the end of the ball at which the value lies. */
 const operand = (least, most) =>
   fc.tuple(
@@ -26,14 +26,19 @@ const operand = (least, most) =>
   );
 
 const CASES = [
-  ['add', (w, x, y) => w.add(x, y), (x, y) => x.plus(y), [-9, 9], [-9, 9]],
-  ['multiply', (w, x, y) => w.multiply(x, y), (x, y) => x.times(y), [-9, 9], [-999, 999]],
-  ['divide', (w, x, y) => w.divide(x, y), (x, y) => x.div(y), [-999, 999], [0, 1]],
-  ['halve', (w, x) => w.halve(x, 45), (x) => x.div(2 ** 45), [-9, 9]],
-  ['sqrt', (w, x) => w.sqrt(x), (x) => x.sqrt(), [0, 2]],
-  ['root', (w, x) => exponential.root(w, x, 3), (x) => x.cbrt(), [0, 99]],
-  ['wholePower', (w, x) => exponential.wholePower(w, x, 37), (x) => x.pow(37), [-2, 2]],
-  ['splitting', (w, x) => sumBySplitting(w, { divisors: [[1, 0]] }, w.halve(x, 3)), (x) => x.div(8).exp(), [-1, 1]],
+  ['add', (ctx, x, y) => ctx.add(x, y), (x, y) => x.plus(y), [-9, 9], [-9, 9]],
+  ['multiply', (ctx, x, y) => ctx.multiply(x, y), (x, y) => x.times(y), [-9, 9], [-999, 999]],
+  ['divide', (ctx, x, y) => ctx.divide(x, y), (x, y) => x.div(y), [-999, 999], [0, 1]],
+  ['halve', (ctx, x) => ctx.halve(x, 45), (x) => x.div(2 ** 45), [-9, 9]],
+  ['sqrt', (ctx, x) => ctx.sqrt(x), (x) => x.sqrt(), [0, 2]],
+  ['root', (ctx, x) => exponential.root(ctx, x, 3), (x) => x.cbrt(), [0, 99]],
+  ['wholePower', (ctx, x) => exponential.wholePower(ctx, x, 37), (x) => x.pow(37), [-2, 2]],
+  [
+    'splitting',
+    (ctx, x) => sumBySplitting(ctx, { divisors: [[1, 0]] }, ctx.halve(x, 3)),
+    (x) => x.div(8).exp(),
+    [-1, 1],
+  ],
   ['atan2', circular.atan2, (y, x) => D.atan2(y, x), [-3, 3], [-3, 3]],
   ...Object.entries({
     exp: [-30, 30],
@@ -54,17 +59,17 @@ test.each(CASES.map(([name, onBalls, oracle, ...ranges]) => ({ name, onBalls, or
   ({ onBalls, oracle, ranges }) => {
     let known = 0;
     fc.assert(
-      fc.property(working, fc.tuple(...ranges.map((range) => operand(...range))), (w, operands) => {
+      fc.property(working, fc.tuple(...ranges.map((range) => operand(...range))), (ctx, operands) => {
         const balls = operands.map(([top, radius]) =>
-          widen(w.from(rationalOf(BXCNumber.from(top, w.radix.base).divide(9973))), radius),
+          widen(ctx.from(rationalOf(BXCNumber.from(top, ctx.radix.base).divide(9973))), radius),
         );
-        const result = onBalls(w, ...balls);
+        const result = onBalls(ctx, ...balls);
         if (!isKnown(result)) return;
         known++;
         const value = oracle(
           ...operands.map(([top, radius, side]) => new D(top).div(9973).plus(new D(2).pow(radius).times(side))),
         );
-        const [low, high] = boundsOf(w, result, -250).map((bound) => toDecimal(D, numberOf(bound)));
+        const [low, high] = boundsOf(ctx, result, -250).map((bound) => toDecimal(D, numberOf(bound)));
         expect([low.lte(value), high.gte(value)]).toEqual([true, true]);
       }),
       { numRuns: 80 },

@@ -12,7 +12,7 @@ export interface Binding {
 export function valuesOfBindings(bindings: ReadonlyMap<string, Binding>, math: RealArithmetic): Record<string, Value> {
   const values: Record<string, Value> = {};
   for (const [name, { value, assumptions }] of bindings) {
-    values[name] = assumptions.length > 0 ? math.resting(value, assumptions) : value;
+    values[name] = assumptions.length > 0 ? math.withAssumptions(value, assumptions) : value;
   }
   return values;
 }

@@ -107,7 +107,7 @@ function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Val
   const n = requireCount(index, 'The number of a term');
   // Two numbers that share their first terms share them with every number between.
   const shared = (near: BXCNumber): BXCNumber[] => exactly.continuedFraction(near).slice(0, n + 1);
-  const terms = shared(x instanceof Real ? math.alikeWithin(x, (near) => shared(near).join(), true) : x);
+  const terms = shared(x instanceof Real ? math.representative(x, (near) => shared(near).join(), true) : x);
   if (n >= 0 && n < terms.length) return terms[n].toBase(math.base);
   throw new BXCError(
     'OUT_OF_RANGE',
@@ -244,7 +244,9 @@ export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   period: onDigits(exactly.period, requireExact),
   preperiod: onDigits(exactly.preperiod, requireExact),
   bestfraction: (math, [x, maxDenominator]) =>
-    math.stepwise(x, (near) => exactly.bestFraction(near, requireInteger(maxDenominator, 'The largest denominator'))),
+    math.applyMonotonic(x, (near) =>
+      exactly.bestFraction(near, requireInteger(maxDenominator, 'The largest denominator')),
+    ),
   continuedfraction: termOfContinuedFraction,
   digitat: digitAt,
   pi: (math) => math.constant('pi'),

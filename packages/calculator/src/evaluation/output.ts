@@ -133,7 +133,7 @@ export class Output {
     const writer = needsPlaces ? numeralWriter(this.to, this.roundingOptions) : undefined;
     const write = (value: BXCNumber): string =>
       writer?.({ value: rationalOf(value), places: undefined }) ?? this.writeRational(rationalOf(value), 0);
-    const near = answer instanceof Real ? math.alikeWithin(answer, write) : answer;
+    const near = answer instanceof Real ? math.representative(answer, write) : answer;
     const text = write(near);
     const note =
       this.system.note ??
@@ -160,7 +160,7 @@ export class Output {
     // A base past 62 has no arithmetic of its own, so its last-place units are counted in decimal.
     const lead = (near: BXCNumber): number => firstPlace(rational.toRadix(rationalOf(near), radix));
     const places = significant
-      ? placesFor(this.precision, lead(math.alikeWithin(answer, (near) => `${near.sign} ${lead(near)}`)))
+      ? placesFor(this.precision, lead(math.representative(answer, (near) => `${near.sign} ${lead(near)}`)))
       : digits;
     const scaled = math.multiply(answer, BXCNumber.from(radix.base, math.base).power(places)) as Real;
     return rational.shift(

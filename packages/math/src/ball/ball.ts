@@ -22,7 +22,7 @@ export const UNDERFLOW = -(2 ** 30);
  * this covers sixteen of those: a few roundings, and a host whose Math.log2, exp, log1p and ** are each off by four.
  * ECMAScript promises no accuracy for them. That they have this much is assumed, and test/host.test.ts checks it.
  */
-export const SLACK = 2 ** -18;
+export const LOG_MARGIN = 2 ** -18;
 
 export function ball(sign: Sign, magnitude: Natural, exponent: number, error: number): Ball {
   // NaN comes of an exact zero times an unknown value.
@@ -39,18 +39,18 @@ export const UNKNOWN: Ball = /* @__PURE__ */ aroundZero(Number.POSITIVE_INFINITY
 export const ZERO: Ball = /* @__PURE__ */ aroundZero(EXACT);
 
 /** For a whole number from 1 to 1023, which has the same limb in every base. */
-export function small(value: number): Ball {
+export function smallInteger(value: number): Ball {
   return { sign: 1, magnitude: Int32Array.of(value), exponent: 0, error: EXACT };
 }
 
-export const ONE: Ball = /* @__PURE__ */ small(1);
+export const ONE: Ball = /* @__PURE__ */ smallInteger(1);
 
 /** At least log₂(2^a + 2^b). */
-export function together(a: number, b: number): number {
+export function addErrors(a: number, b: number): number {
   const larger = Math.max(a, b);
   const gap = Math.min(a, b) - larger;
   // The slack alone covers a term that is 2^20 times smaller.
-  return larger + SLACK + (gap > -20 ? Math.log1p(Math.exp(gap * Math.LN2)) * Math.LOG2E : 0);
+  return larger + LOG_MARGIN + (gap > -20 ? Math.log1p(Math.exp(gap * Math.LN2)) * Math.LOG2E : 0);
 }
 
 export function isKnown(x: Ball): boolean {
@@ -58,7 +58,7 @@ export function isKnown(x: Ball): boolean {
 }
 
 export function widen(x: Ball, error: number): Ball {
-  return ball(x.sign, x.magnitude, x.exponent, together(x.error, error));
+  return ball(x.sign, x.magnitude, x.exponent, addErrors(x.error, error));
 }
 
 /** The centre alone, as an exact number. */
@@ -67,20 +67,20 @@ export function centre(x: Ball): Ball {
 }
 
 /** x, or −x for a negative `sign`. */
-export function signed(x: Ball, sign: number): Ball {
+export function negateIfNegative(x: Ball, sign: number): Ball {
   return sign < 0 ? ball(-x.sign as Sign, x.magnitude, x.exponent, x.error) : x;
 }
 
 export function negate(x: Ball): Ball {
-  return signed(x, -1);
+  return negateIfNegative(x, -1);
 }
 
 /** Two values are never nearer than their absolute values are, so the error stands. */
 export function abs(x: Ball): Ball {
-  return signed(x, x.sign);
+  return negateIfNegative(x, x.sign);
 }
 
 /** The power of the limb just above the centre. */
-export function top(x: Ball): number {
+export function topExponent(x: Ball): number {
   return x.exponent + x.magnitude.length;
 }

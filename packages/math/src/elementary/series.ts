@@ -2,8 +2,8 @@
 // and the sum's slope is at most Σ k ÷ 4^(k−1), which is below 2.
 import { type Natural, natural } from '@bxc/arithmetic/natural';
 import type { Sign } from '@bxc/arithmetic/rational';
-import { type Ball, ball, EXACT, ONE, together, UNKNOWN, widen } from '../ball/ball.ts';
-import type { Working } from '../ball/working.ts';
+import { addErrors, type Ball, ball, EXACT, ONE, UNKNOWN, widen } from '../ball/ball.ts';
+import type { PrecisionContext } from '../ball/precision-context.ts';
 
 /** cₖ = cₖ₋₁ × factor(k) ÷ the product of the divisors at k. A factor is less than a limb. */
 export interface Series {
@@ -12,7 +12,7 @@ export interface Series {
 }
 
 /** Measured. A run up to this many limbs is summed exactly, which costs less than the balls that would cut it short. */
-const EXACT_RUN = 600;
+const MAX_EXACT_RUN_LIMBS = 600;
 
 function divisorAt({ divisors }: Series, k: number): number {
   const first = divisors[0][0] * k + divisors[0][1];
@@ -40,11 +40,11 @@ function countTerms(series: Series, size: number, bits: number): number {
  * enlarges an earlier error. A term adds its power's error and one for the division, and a row adds one more and the
  * error of x^width times a sum below 2. That is under 4 × width a term. The tail adds 1, and cutting x adds 2.
  */
-export function sumByRectangles(w: Working, series: Series, x: Ball): Ball {
-  if (!(w.upper(x) < -2)) return UNKNOWN;
-  const { radix } = w;
-  const places = Math.ceil((Math.max(0, w.bits) + 10) / w.limbBits);
-  const count = countTerms(series, w.size(x), places * w.limbBits);
+export function sumByRectangles(ctx: PrecisionContext, series: Series, x: Ball): Ball {
+  if (!(ctx.log2Upper(x) < -2)) return UNKNOWN;
+  const { radix } = ctx;
+  const places = Math.ceil((Math.max(0, ctx.bits) + 10) / ctx.limbBits);
+  const count = countTerms(series, ctx.log2Centre(x), places * ctx.limbBits);
   const width = Math.ceil(Math.sqrt(count));
   const times = (a: Natural, b: Natural): Natural => natural.shiftLimbs(natural.multiply(radix, a, b), -places);
   const powers = [natural.shiftLimbs(natural.ONE, places), natural.shiftLimbs(x.magnitude, x.exponent + places)];
@@ -60,12 +60,12 @@ export function sumByRectangles(w: Working, series: Series, x: Ball): Ball {
     // The true difference is positive, so zero is nearer to it than a negative one.
     else sum = natural.compare(power, sum) > 0 ? natural.subtract(radix, power, sum) : natural.ZERO;
   }
-  const rounding = Math.log2(4 * width * count + 3) - places * w.limbBits;
-  return ball(1, sum, -places, together(rounding, x.error + 1));
+  const rounding = Math.log2(4 * width * count + 3) - places * ctx.limbBits;
+  return ball(1, sum, -places, addErrors(rounding, x.error + 1));
 }
 
 /** A run of terms, divided by the term before it, as a fraction. */
-interface Run {
+interface PartialSum {
   readonly numerator: Ball;
   readonly denominator: Ball;
 }
@@ -74,34 +74,34 @@ interface Run {
  * Binary splitting, for a short x and a series without factors. Runs of terms join as a balanced tree, so that long
  * products are few, and a later run is worked to fewer bits. The balls carry every error but the tail's and that of x.
  */
-export function sumBySplitting(w: Working, series: Series, x: Ball): Ball {
-  const size = w.upper(x);
+export function sumBySplitting(ctx: PrecisionContext, series: Series, x: Ball): Ball {
+  const size = ctx.log2Upper(x);
   if (!(size < -2)) return UNKNOWN;
-  const count = countTerms(series, size, w.bits);
-  if (count === 1) return widen(ONE, -w.bits);
+  const count = countTerms(series, size, ctx.bits);
+  if (count === 1) return widen(ONE, -ctx.bits);
   if (x.sign === 0) return widen(ONE, size + 1);
-  const { radix } = w;
+  const { radix } = ctx;
   const exactly = ({ magnitude, exponent }: natural.Scaled, sign: Sign = 1): Ball =>
     ball(sign, magnitude, exponent, EXACT);
   const powers = new Map<number, Ball>([[1, x]]);
   const power = (n: number): Ball => {
     let known = powers.get(n);
     if (!known) {
-      known = n % 2 === 0 ? w.multiply(power(n / 2), power(n / 2)) : w.multiply(power(n - 1), x);
+      known = n % 2 === 0 ? ctx.multiply(power(n / 2), power(n / 2)) : ctx.multiply(power(n - 1), x);
       powers.set(n, known);
     }
     return known;
   };
   const whole: natural.Range = [1, count, false];
   const terms = { p: { scale: x, factors: [] }, q: { factors: series.divisors }, weight: [], alternates: x.sign < 0 };
-  const partOf = natural.sumParts(radix, terms, whole, EXACT_RUN);
-  const run = (fine: Working, range: natural.Range): Run => {
+  const partOf = natural.sumParts(radix, terms, whole, MAX_EXACT_RUN_LIMBS);
+  const run = (fine: PrecisionContext, range: natural.Range): PartialSum => {
     const part = partOf(range);
     if (part) return { numerator: exactly(part.t, x.sign), denominator: exactly(part.q) };
     const [first, second] = natural.halves(range);
     const left = run(fine, first);
     // The right run counts for that much less than the left one's first term.
-    const coarse = fine.more((first[1] - first[0]) * size);
+    const coarse = fine.withExtraBits((first[1] - first[0]) * size);
     const right = run(coarse, second);
     const earlier = fine.multiply(left.numerator, right.denominator);
     const [a, b] = [left.denominator, right.denominator];
@@ -113,7 +113,7 @@ export function sumBySplitting(w: Working, series: Series, x: Ball): Ball {
       }),
     };
   };
-  const fine = w.more(size + 8);
+  const fine = ctx.withExtraBits(size + 8);
   const { numerator, denominator } = run(fine, whole);
-  return widen(w.add(ONE, fine.divide(numerator, denominator)), together(-w.bits, x.error + 1));
+  return widen(ctx.add(ONE, fine.divide(numerator, denominator)), addErrors(-ctx.bits, x.error + 1));
 }

@@ -25,7 +25,7 @@ export class Curve {
   }
 
   /** p + q, where `gap` is p − q and is not `out`. */
-  add(p: number, q: number, gap: number, out: number): void {
+  add(p: number, q: number, difference: number, out: number): void {
     const { residues } = this;
     residues.sumAndDifference(p, p + 1, S1, D1);
     residues.sumAndDifference(q, q + 1, S2, D2);
@@ -34,8 +34,8 @@ export class Curve {
     residues.sumAndDifference(U, V, U, V);
     residues.multiply(U, U, U);
     residues.multiply(V, V, V);
-    residues.multiply(U, gap + 1, out);
-    residues.multiply(V, gap, out + 1);
+    residues.multiply(U, difference + 1, out);
+    residues.multiply(V, difference, out + 1);
   }
 
   /** Montgomery's ladder: `out` becomes p times the number with these bits, and `next` one p more. */

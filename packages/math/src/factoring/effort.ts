@@ -12,7 +12,7 @@ export interface EffortOptions {
  * In products of two limbs. The curves that this pays for miss both factors of a number of 36 digits with a chance of
  * about e^−30.
  */
-const USUAL_WORK = 1e10;
+const DEFAULT_WORK_LIMIT = 1e10;
 
 /** Work is counted and not timed, so that every machine stops at the same place. */
 export class Effort {
@@ -30,13 +30,13 @@ export class Effort {
   }
 
   /** Whether it can pay for that work, which it then has. */
-  pays(work: number): boolean {
+  spend(work: number): boolean {
     this.spent += work;
     checkBudget('work', this.spent);
-    return this.spent <= this.factor * USUAL_WORK;
+    return this.spent <= this.factor * DEFAULT_WORK_LIMIT;
   }
 
-  paysProducts(count: number, bits: number): boolean {
-    return this.pays(count * (Math.ceil(bits / 26) + 2) ** 2);
+  spendOnProducts(count: number, bits: number): boolean {
+    return this.spend(count * (Math.ceil(bits / 26) + 2) ** 2);
   }
 }

@@ -14,7 +14,7 @@ const LEVELS = [
   [11_000, 120],
   [50_000, Number.POSITIVE_INFINITY],
 ] as const;
-const MIDDLING_RATIO = 75;
+const STAGE_TWO_RATIO = 75;
 
 const POINT = FIRST_FREE_SLOT;
 const [MULTIPLE, NEXT, STRIDE, PRODUCT, OTHER_PRODUCT, DIFFERENCE, UNUSED, INVERSE, TABLE] = [
@@ -41,13 +41,13 @@ function planFor(bound: number): Plan {
   const babies = (stride / 2 + 1) / 2;
   let multiplier = 1n;
   const keys = new Set<number>();
-  for (const prime of primesUpTo(MIDDLING_RATIO * bound)) {
+  for (const prime of primesUpTo(STAGE_TWO_RATIO * bound)) {
     for (let power = prime; power <= bound; power *= prime) multiplier *= BigInt(prime);
     const giant = Math.round(prime / stride);
     if (prime > bound) keys.add(((babies + giant - 1) << 16) | (Math.abs(prime - giant * stride) >> 1));
   }
   const pairs = Uint16Array.from([...keys].flatMap((key: number) => [key >> 16, key & 0xffff]));
-  const giants = Math.round((MIDDLING_RATIO * bound) / stride);
+  const giants = Math.round((STAGE_TWO_RATIO * bound) / stride);
   return { bits: multiplier.toString(2), stride, babies, giants, used: [...new Set(pairs)], pairs };
 }
 
@@ -114,7 +114,7 @@ export function ellipticCurves(residues: Residues, effort: Effort): bigint | und
     const [bound, curves] = LEVELS[level];
     plans[level] ??= planFor(bound);
     const { bits, babies, giants, pairs } = plans[level];
-    if (!effort.paysProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits))
+    if (!effort.spendOnProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits))
       return undefined;
     const divisor = tryCurve(residues, seed, plans[level]);
     if (divisor > 1n && divisor < residues.modulus) return divisor;

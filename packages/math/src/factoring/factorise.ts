@@ -11,15 +11,15 @@ import { rho } from './rho.ts';
 
 export type Factors<Prime> = [prime: Prime, exponent: number][];
 
-const LEAST_TRIAL = 1024;
-const MOST_TRIAL = 2 ** 20;
+const MIN_TRIAL_BOUND = 1024;
+const MAX_TRIAL_BOUND = 2 ** 20;
 /** Up to this size rho always ends soon, and the witnesses below decide whether a number is prime (Sinclair 2011). */
 const WORD_BITS = 64;
-const WITNESSES = [2n, 325n, 9375n, 28178n, 450775n, 9780504n, 1795265022n];
+const MILLER_RABIN_BASES = [2n, 325n, 9375n, 28178n, 450775n, 9780504n, 1795265022n];
 /** Past a word, curves find what takes rho longer. */
 const RHO_STEPS = 2048;
-const LONGEST_SHOWN = 60;
-const MOST_SHOWN = 20;
+const MAX_SHOWN_DIGITS = 60;
+const MAX_SHOWN_FACTORS = 20;
 
 let smallPrimes: Uint32Array | undefined;
 
@@ -27,22 +27,22 @@ let smallPrimes: Uint32Array | undefined;
 export function factoriseSmall(n: number): Factors<number> {
   smallPrimes ??= primesUpTo(2 ** 13);
   const factors: Factors<number> = [];
-  let rest = n | 0;
-  for (let i = 0; i < smallPrimes.length && smallPrimes[i] * smallPrimes[i] <= rest; i++) {
+  let cofactor = n | 0;
+  for (let i = 0; i < smallPrimes.length && smallPrimes[i] * smallPrimes[i] <= cofactor; i++) {
     const prime = smallPrimes[i] | 0;
     let count = 0;
-    for (; rest % prime === 0; rest = (rest / prime) | 0) count++;
+    for (; cofactor % prime === 0; cofactor = (cofactor / prime) | 0) count++;
     if (count > 0) factors.push([prime, count]);
   }
-  if (rest > 1) factors.push([rest, 1]);
+  if (cofactor > 1) factors.push([cofactor, 1]);
   return factors;
 }
 
-function isStrongProbablePrime(residues: Residues, witness: bigint): boolean {
+function isStrongProbablePrime(residues: Residues, testBase: bigint): boolean {
   const last = residues.modulus - 1n;
   const bits = last.toString(2);
   const oddBits = bits.lastIndexOf('1') + 1;
-  residues.set(0, witness);
+  residues.set(0, testBase);
   residues.set(1, 1n);
   for (let i = 0; i < bits.length - 1; i++) {
     residues.multiply(1, 1, 1);
@@ -50,13 +50,13 @@ function isStrongProbablePrime(residues: Residues, witness: bigint): boolean {
     const power = i + 1 < oddBits ? undefined : residues.get(1);
     if (power === last || (i + 1 === oddBits && power === 1n)) return true;
   }
-  return witness % residues.modulus === 0n;
+  return testBase % residues.modulus === 0n;
 }
 
 class Factoring {
   readonly found: Map<bigint, number> = new Map();
   /** What is still to be factored, each with its exponent. */
-  private readonly open: Factors<bigint> = [];
+  private readonly pending: Factors<bigint> = [];
 
   constructor(
     private readonly base: number,
@@ -64,13 +64,13 @@ class Factoring {
   ) {}
 
   run(n: bigint): void {
-    this.open.push([n, 1]);
+    this.pending.push([n, 1]);
     const tried = BigInt(this.divideOutSmall());
-    for (let next = this.open.at(-1); next; next = this.open.at(-1)) {
+    for (let next = this.pending.at(-1); next; next = this.pending.at(-1)) {
       const [part, exponent] = next;
       const pieces = part < tried * tried ? undefined : this.split(part);
-      this.open.pop();
-      if (pieces) this.open.push(...pieces.map(([piece, count]): [bigint, number] => [piece, count * exponent]));
+      this.pending.pop();
+      if (pieces) this.pending.push(...pieces.map(([piece, count]): [bigint, number] => [piece, count * exponent]));
       else if (part > 1n) this.record(part, exponent);
     }
   }
@@ -81,19 +81,19 @@ class Factoring {
 
   /** Returns its bound. Every other method costs more for a longer number, so more primes pay. */
   private divideOutSmall(): number {
-    const [whole] = this.open;
+    const [whole] = this.pending;
     let bits = bitLength(whole[0]);
-    const bound = Math.min(MOST_TRIAL, Math.max(LEAST_TRIAL, 16 * bits));
+    const bound = Math.min(MAX_TRIAL_BOUND, Math.max(MIN_TRIAL_BOUND, 16 * bits));
     smallPrimes ??= primesUpTo(2 ** 13);
     for (const small of bound > 2 ** 13 ? primesUpTo(bound) : smallPrimes) {
       if (small > bound || whole[0] === 1n) break;
       const prime = BigInt(small);
-      const [rest, count] = removeFactor(whole[0], prime);
+      const [cofactor, count] = removeFactor(whole[0], prime);
       if (count > 0) {
         this.record(prime, count);
-        [whole[0], bits] = [rest, bitLength(rest)];
+        [whole[0], bits] = [cofactor, bitLength(cofactor)];
       }
-      if (!this.effort.pays((bits / 4) * (1 + 4 * Math.log2(1 + count)))) throw this.unfinished();
+      if (!this.effort.spend((bits / 4) * (1 + 4 * Math.log2(1 + count)))) throw this.limitError();
     }
     return bound;
   }
@@ -102,50 +102,50 @@ class Factoring {
   private split(n: bigint): Factors<bigint> | undefined {
     const { effort } = this;
     const bits = bitLength(n);
-    if (!effort.paysProducts(bits, bits)) throw this.unfinished();
+    if (!effort.spendOnProducts(bits, bits)) throw this.limitError();
     if (bits > WORD_BITS) {
       if (isPrime(n)) return undefined;
       const [root, exponent] = perfectPower(n);
       if (exponent > 1) return [[root.toBigInt(), exponent]];
     }
     const residues = residuesModulo(n);
-    if (bits <= WORD_BITS && WITNESSES.every((witness: bigint) => isStrongProbablePrime(residues, witness)))
+    if (bits <= WORD_BITS && MILLER_RABIN_BASES.every((testBase: bigint) => isStrongProbablePrime(residues, testBase)))
       return undefined;
     const divisor =
       rho(residues, bits <= WORD_BITS ? Number.POSITIVE_INFINITY : RHO_STEPS, effort) ??
       ellipticCurves(residues, effort);
-    if (divisor === undefined) throw this.unfinished();
-    const [rest, count] = removeFactor(n, divisor);
+    if (divisor === undefined) throw this.limitError();
+    const [cofactor, count] = removeFactor(n, divisor);
     // The smaller is taken first, so that it is among what was found if the larger is too hard.
-    return rest > divisor
+    return cofactor > divisor
       ? [
-          [rest, 1],
+          [cofactor, 1],
           [divisor, count],
         ]
       : [
           [divisor, count],
-          [rest, 1],
+          [cofactor, 1],
         ];
   }
 
-  private unfinished(): BXCError {
-    const spell = (factors: Factors<bigint>): string => {
-      const texts = factors.slice(0, MOST_SHOWN).map(([value, exponent]) => {
+  private limitError(): BXCError {
+    const format = (factors: Factors<bigint>): string => {
+      const texts = factors.slice(0, MAX_SHOWN_FACTORS).map(([value, exponent]) => {
         const text = BXCNumber.from(value, this.base).toString();
-        const shown = text.length > LONGEST_SHOWN ? `a number of ${text.length} digits` : text;
+        const shown = text.length > MAX_SHOWN_DIGITS ? `a number of ${text.length} digits` : text;
         return exponent > 1 ? `${shown}^${BXCNumber.from(exponent, this.base)}` : shown;
       });
-      return texts.join(' * ') + (factors.length > MOST_SHOWN ? ' * …' : '');
+      return texts.join(' * ') + (factors.length > MAX_SHOWN_FACTORS ? ' * …' : '');
     };
-    const found = this.found.size > 0 ? spell(inOrder(this.found)) : 'no factor';
+    const found = this.found.size > 0 ? format(sortFactors(this.found)) : 'no factor';
     return new BXCError(
       'LIMIT_EXCEEDED',
-      `Factoring stopped at its limit of effort. It found ${found}, and what is left is ${spell(this.open)}. Give a greater effort to go on.`,
+      `Factoring stopped at its limit of effort. It found ${found}, and what is left is ${format(this.pending)}. Give a greater effort to go on.`,
     );
   }
 }
 
-function inOrder(found: ReadonlyMap<bigint, number>): Factors<bigint> {
+function sortFactors(found: ReadonlyMap<bigint, number>): Factors<bigint> {
   return [...found].sort(([p], [q]) => (p < q ? -1 : 1));
 }
 
@@ -153,5 +153,5 @@ function inOrder(found: ReadonlyMap<bigint, number>): Factors<bigint> {
 export function factorise(n: bigint, base: number, effort: Effort): Factors<bigint> {
   const factoring = new Factoring(base, effort);
   factoring.run(n);
-  return inOrder(factoring.found);
+  return sortFactors(factoring.found);
 }

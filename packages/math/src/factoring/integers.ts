@@ -8,9 +8,9 @@ export function bitLength(n: bigint): number {
 export function gcd(x: bigint, y: bigint): bigint {
   let [a, b] = [x, y];
   while (b !== 0n) {
-    const rest = a % b;
+    const remainder = a % b;
     a = b;
-    b = rest;
+    b = remainder;
   }
   return a;
 }
@@ -26,8 +26,8 @@ export function invert(x: bigint, n: bigint): { inverse: bigint; common: bigint 
 }
 
 /** n without the factor, and how often that went in. Squaring the factor makes a high power quick. */
-export function removeFactor(n: bigint, factor: bigint): [rest: bigint, count: number] {
+export function removeFactor(n: bigint, factor: bigint): [cofactor: bigint, count: number] {
   if (n % factor !== 0n) return [n, 0];
-  const [rest, pairs] = removeFactor(n / factor, factor * factor);
-  return rest % factor === 0n ? [rest / factor, 2 * pairs + 2] : [rest, 2 * pairs + 1];
+  const [cofactor, pairs] = removeFactor(n / factor, factor * factor);
+  return cofactor % factor === 0n ? [cofactor / factor, 2 * pairs + 2] : [cofactor, 2 * pairs + 1];
 }

@@ -8,12 +8,12 @@ import { bitLength, gcd, removeFactor } from './integers.ts';
 /** Below this, a product of two residues is exact in a double. */
 export const SMALL_MODULUS = 2 ** 26;
 /** A longer modulus makes a search through the powers slow. */
-const LONGEST_SEARCHED = 40_000;
+const MAX_SEARCHED_BITS = 40_000;
 
 function smallPower(x: number, exponent: number, modulus: number): number {
   let result = 1;
-  for (let square = x, rest = exponent; rest > 0; rest >>= 1) {
-    if (rest & 1) result = result * square - Math.floor((result * square) / modulus) * modulus;
+  for (let square = x, remaining = exponent; remaining > 0; remaining >>= 1) {
+    if (remaining & 1) result = result * square - Math.floor((result * square) / modulus) * modulus;
     square = square * square - Math.floor((square * square) / modulus) * modulus;
   }
   return result;
@@ -24,15 +24,16 @@ export function smallOrder(a: number, m: number): number {
   let order = 1;
   for (const [prime, exponent] of factoriseSmall(m)) {
     const residue = a % prime;
-    let own = prime - 1;
-    for (const [factor] of factoriseSmall(own)) {
-      while (own % factor === 0 && smallPower(residue, own / factor, prime) === 1) own = (own / factor) | 0;
+    let localOrder = prime - 1;
+    for (const [factor] of factoriseSmall(localOrder)) {
+      while (localOrder % factor === 0 && smallPower(residue, localOrder / factor, prime) === 1)
+        localOrder = (localOrder / factor) | 0;
     }
     const power = prime ** exponent;
-    while (exponent > 1 && smallPower(a % power, own, power) !== 1) own *= prime;
+    while (exponent > 1 && smallPower(a % power, localOrder, power) !== 1) localOrder *= prime;
     let shared = order;
-    for (let other = own; other > 0; ) [shared, other] = [other, shared % other];
-    order = ((order / shared) * own) | 0;
+    for (let other = localOrder; other > 0; ) [shared, other] = [other, shared % other];
+    order = ((order / shared) * localOrder) | 0;
   }
   return order;
 }
@@ -48,8 +49,8 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
   }
   for (let known = 1; known < exponent; ) {
     known = Math.min(exponent, 2 * known);
-    const rest = power(a, order, prime ** BigInt(known)) - 1n;
-    if (rest !== 0n) return order * prime ** BigInt(exponent - removeFactor(rest, prime)[1]);
+    const remaining = power(a, order, prime ** BigInt(known)) - 1n;
+    if (remaining !== 0n) return order * prime ** BigInt(exponent - removeFactor(remaining, prime)[1]);
   }
   return order;
 }
@@ -57,9 +58,9 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
 /** A modulus such as a^k − 1 may be far too hard to factor, though the order is small. */
 function shortOrder(a: bigint, m: bigint): bigint | undefined {
   const bits = bitLength(m);
-  if (bits <= 64 || bits > LONGEST_SEARCHED || a >= 2n ** 32n) return undefined;
-  for (let order = 1, rest = a; order <= 1000 + 2 * bits; order++, rest = (rest * a) % m)
-    if (rest === 1n) return BigInt(order);
+  if (bits <= 64 || bits > MAX_SEARCHED_BITS || a >= 2n ** 32n) return undefined;
+  for (let order = 1, remaining = a; order <= 1000 + 2 * bits; order++, remaining = (remaining * a) % m)
+    if (remaining === 1n) return BigInt(order);
   return undefined;
 }
 
@@ -72,7 +73,7 @@ export function orderOf(a: bigint, m: bigint, base: number, effort: Effort): big
 /** For a and m that share no factor. A refusal writes its numbers in `base`. */
 export function orderByFactors(a: bigint, m: bigint, base: number, effort: Effort): bigint {
   return factorise(m, base, effort).reduce((order: bigint, [prime, exponent]): bigint => {
-    const own = primePowerOrder(a, prime, exponent, base, effort);
-    return (order / gcd(order, own)) * own;
+    const localOrder = primePowerOrder(a, prime, exponent, base, effort);
+    return (order / gcd(order, localOrder)) * localOrder;
   }, 1n);
 }

@@ -19,12 +19,12 @@ interface Routines {
   sumAndDifference(n: number, x: number, y: number, sum: number, difference: number): void;
 }
 
-export const MOST_SLOTS = 8192;
+export const MAX_SLOTS = 8192;
 /** assembly/index.ts has these too. */
 const SHORT_BITS = 28;
 const LONG_BITS = 26;
-const MOST_SHORT_LIMBS = 5;
-const MOST_LIMBS = 200;
+const MAX_SHORT_LIMBS = 5;
+const MAX_LIMBS = 200;
 const SPARE_BITS = 5;
 /** The modulus and the kernel's scratch come first, and then the two slots that reading needs. */
 const UNIT = 2048;
@@ -46,7 +46,7 @@ class KernelResidues implements Residues {
     readonly bits: number,
     { routines, words }: NonNullable<typeof kernel>,
   ) {
-    const limbBits = bits + SPARE_BITS <= MOST_SHORT_LIMBS * SHORT_BITS ? SHORT_BITS : LONG_BITS;
+    const limbBits = bits + SPARE_BITS <= MAX_SHORT_LIMBS * SHORT_BITS ? SHORT_BITS : LONG_BITS;
     this.routines = routines;
     this.words = words;
     this.limbBits = BigInt(limbBits);
@@ -97,13 +97,13 @@ class KernelResidues implements Residues {
 
   private write(address: number, value: bigint): void {
     const { limbBits } = this;
-    for (let i = 0, rest = value; i < this.count; i++, rest >>= limbBits) {
-      this.words[(address >> 2) + i] = Number(BigInt.asUintN(Number(limbBits), rest));
+    for (let i = 0, remaining = value; i < this.count; i++, remaining >>= limbBits) {
+      this.words[(address >> 2) + i] = Number(BigInt.asUintN(Number(limbBits), remaining));
     }
   }
 }
 
-class PlainResidues implements Residues {
+class BigIntResidues implements Residues {
   private readonly slots: bigint[] = [];
 
   constructor(
@@ -131,13 +131,13 @@ class PlainResidues implements Residues {
 }
 
 function startKernel(): typeof kernel {
-  const instance = instantiate<Routines>(KERNEL_TEXT, FIRST_SLOT + 4 * MOST_LIMBS * MOST_SLOTS);
+  const instance = instantiate<Routines>(KERNEL_TEXT, FIRST_SLOT + 4 * MAX_LIMBS * MAX_SLOTS);
   return instance ? { ...instance, words: new Int32Array(instance.memory.buffer) } : null;
 }
 
 export function residuesModulo(modulus: bigint): Residues {
   const bits = bitLength(modulus);
-  if (bits + SPARE_BITS > MOST_LIMBS * LONG_BITS || !isSimdAllowed()) return new PlainResidues(modulus, bits);
+  if (bits + SPARE_BITS > MAX_LIMBS * LONG_BITS || !isSimdAllowed()) return new BigIntResidues(modulus, bits);
   if (kernel === undefined) kernel = startKernel();
-  return kernel ? new KernelResidues(modulus, bits, kernel) : new PlainResidues(modulus, bits);
+  return kernel ? new KernelResidues(modulus, bits, kernel) : new BigIntResidues(modulus, bits);
 }

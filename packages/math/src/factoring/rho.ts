@@ -24,10 +24,10 @@ function walk(residues: Residues, steps: number): bigint {
 }
 
 /** A divisor above 1, which may be the modulus itself, or undefined if none shows within about `mostSteps`. */
-function search(residues: Residues, term: bigint, mostSteps: number, effort: Effort): bigint | undefined {
+function search(residues: Residues, term: bigint, maxSteps: number, effort: Effort): bigint | undefined {
   residues.set(TERM, term);
   for (const slot of [X, PRODUCT, ONE]) residues.set(slot, 1n);
-  for (let length = 32; length <= mostSteps && effort.paysProducts(3 * length, residues.bits); length *= 2) {
+  for (let length = 32; length <= maxSteps && effort.spendOnProducts(3 * length, residues.bits); length *= 2) {
     residues.multiply(X, ONE, SAVED);
     for (let i = 0; i < length; i++) step(residues);
     for (let done = 0; done < length; done += BATCH) {
@@ -47,9 +47,9 @@ function search(residues: Residues, term: bigint, mostSteps: number, effort: Eff
 }
 
 /** A proper divisor, or undefined. */
-export function rho(residues: Residues, mostSteps: number, effort: Effort): bigint | undefined {
+export function rho(residues: Residues, maxSteps: number, effort: Effort): bigint | undefined {
   for (let term = 1n; ; term++) {
-    const divisor = search(residues, term, mostSteps, effort);
+    const divisor = search(residues, term, maxSteps, effort);
     if (divisor !== residues.modulus) return divisor;
   }
 }

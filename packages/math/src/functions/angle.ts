@@ -1,7 +1,7 @@
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
-import type { Working } from '../ball/working.ts';
+import type { PrecisionContext } from '../ball/precision-context.ts';
 import { atan2 } from '../elementary/circular.ts';
 import type { Outcome } from './outcome.ts';
 import { atan, unaryOutcome } from './unary.ts';
@@ -13,5 +13,5 @@ export function angleOutcome(y: Rational, x: Rational): Outcome {
   const slopeBits = x.sign > 0 ? rational.binaryLogarithm(y) - rational.binaryLogarithm(x) : 0;
   const canBeHeld = slopeBits > -MAX_DIGITS * Math.log2(y.radix.base);
   if (slopeBits < -1000 && canBeHeld) return unaryOutcome(atan, rational.divide(y, x));
-  return { enclose: (w: Working): Ball => atan2(w, w.from(y), w.from(x)) };
+  return { enclose: (ctx: PrecisionContext): Ball => atan2(ctx, ctx.from(y), ctx.from(x)) };
 }

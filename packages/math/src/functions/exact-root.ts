@@ -2,7 +2,7 @@
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Ball, ball, EXACT, ONE } from '../ball/ball.ts';
-import { Working } from '../ball/working.ts';
+import { PrecisionContext } from '../ball/precision-context.ts';
 import { root } from '../elementary/exponential.ts';
 
 const MARGIN_BITS = 24;
@@ -19,9 +19,9 @@ export function floorRoot(radix: Radix, x: Natural, n: number): { floor: Natural
   const rootBits = (natural.logarithm(radix, x) * Math.LOG2E) / n;
   if (rootBits < 0.99) return { floor: natural.ONE, exact: false };
   const wholePart = ({ magnitude, exponent }: Ball): Natural => natural.shiftLimbs(magnitude, exponent);
-  for (let w = new Working(radix, rootBits + 2 * MARGIN_BITS); ; w = w.more(w.bits)) {
-    const [near, margin] = [root(w, ball(1, x, 0, EXACT), n), w.halve(ONE, MARGIN_BITS)];
-    const [low, high] = [w.subtract(near, margin), w.add(near, margin)];
+  for (let ctx = new PrecisionContext(radix, rootBits + 2 * MARGIN_BITS); ; ctx = ctx.withExtraBits(ctx.bits)) {
+    const [near, margin] = [root(ctx, ball(1, x, 0, EXACT), n), ctx.halve(ONE, MARGIN_BITS)];
+    const [low, high] = [ctx.subtract(near, margin), ctx.add(near, margin)];
     // With errors below the margin, the root lies between these centres.
     if (!(Math.max(low.error, high.error) < -MARGIN_BITS - 1)) continue;
     const order =
@@ -43,10 +43,12 @@ export function exactRoot(x: Rational, n: number): Rational | undefined {
   const { radix } = x;
   // A power of the base is taken out first, because its zeros are not stored.
   const places = n > heightBits(x) ? 0 : Math.trunc(rational.lowestPlace(x) / n);
-  const rest = rational.shift(x, places === 0 ? 0 : -places * n);
-  if (n > heightBits(rest))
-    return rational.compare(rest, rational.fromSafeInteger(radix, 1)) === 0 ? rational.shift(rest, places) : undefined;
-  const { numerator, denominator } = rational.lowestTerms(rest);
+  const scaled = rational.shift(x, places === 0 ? 0 : -places * n);
+  if (n > heightBits(scaled))
+    return rational.compare(scaled, rational.fromSafeInteger(radix, 1)) === 0
+      ? rational.shift(scaled, places)
+      : undefined;
+  const { numerator, denominator } = rational.lowestTerms(scaled);
   const bottom = wholeRoot(radix, denominator, n);
   const top = bottom && wholeRoot(radix, numerator, n);
   return (

@@ -7,13 +7,13 @@ import { type Outcome, roundOutcome } from './outcome.ts';
 import { powerOutcome, rootExponent } from './power.ts';
 import * as unary from './unary.ts';
 
-function ofOne(definition: unary.UnaryFunction, x: BXCValue, precision: Precision | undefined): BXCNumber {
+function evaluateUnary(definition: unary.UnaryFunction, x: BXCValue, precision: Precision | undefined): BXCNumber {
   const target = precision === undefined ? undefined : checkPrecision(precision);
   const argument = rationalOf(BXCNumber.from(x));
   return numberOf(roundOutcome(definition.name, argument.radix, unary.unaryOutcome(definition, argument), target));
 }
 
-function ofTwo(
+function evaluateBinary(
   name: string,
   outcomeOf: (first: Rational, second: Rational) => Outcome,
   first: BXCValue,
@@ -28,17 +28,17 @@ function ofTwo(
 
 /** The logarithm of x to a base. `log(8, 4)` is exactly 1.5. */
 export function log(x: BXCValue, base: BXCValue, precision?: Precision): BXCNumber {
-  return ofTwo('log', logarithmOutcome, x, base, precision);
+  return evaluateBinary('log', logarithmOutcome, x, base, precision);
 }
 
 /** x to any rational power. A negative x needs an exponent whose denominator is odd. */
 export function pow(x: BXCValue, y: BXCValue, precision?: Precision): BXCNumber {
-  return ofTwo('pow', powerOutcome, x, y, precision);
+  return evaluateBinary('pow', powerOutcome, x, y, precision);
 }
 
 /** The nth root of x, which may be negative if n is odd. */
 export function root(x: BXCValue, n: BXCValue, precision?: Precision): BXCNumber {
-  return ofTwo(
+  return evaluateBinary(
     'root',
     (radicand: Rational, degree: Rational): Outcome => powerOutcome(radicand, rootExponent(degree)),
     x,
@@ -49,75 +49,75 @@ export function root(x: BXCValue, n: BXCValue, precision?: Precision): BXCNumber
 
 /** The angle of the point (x, y) in radians, above −π and up to π. */
 export function atan2(y: BXCValue, x: BXCValue, precision?: Precision): BXCNumber {
-  return ofTwo('atan2', angleOutcome, y, x, precision);
+  return evaluateBinary('atan2', angleOutcome, y, x, precision);
 }
 
 /** e to the power x. */
 export function exp(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.exp, x, precision);
+  return evaluateUnary(unary.exp, x, precision);
 }
 
 /** The natural logarithm, of x above 0. */
 export function ln(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.ln, x, precision);
+  return evaluateUnary(unary.ln, x, precision);
 }
 
 /** The sine of x radians. */
 export function sin(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.sin, x, precision);
+  return evaluateUnary(unary.sin, x, precision);
 }
 
 /** The cosine of x radians. */
 export function cos(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.cos, x, precision);
+  return evaluateUnary(unary.cos, x, precision);
 }
 
 /** The tangent of x radians. */
 export function tan(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.tan, x, precision);
+  return evaluateUnary(unary.tan, x, precision);
 }
 
 /** The angle from −π/2 to π/2 whose sine is x. */
 export function asin(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.asin, x, precision);
+  return evaluateUnary(unary.asin, x, precision);
 }
 
 /** The angle from 0 to π whose cosine is x. */
 export function acos(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.acos, x, precision);
+  return evaluateUnary(unary.acos, x, precision);
 }
 
 /** The angle between −π/2 and π/2 whose tangent is x. */
 export function atan(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.atan, x, precision);
+  return evaluateUnary(unary.atan, x, precision);
 }
 
 /** The hyperbolic sine. */
 export function sinh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.sinh, x, precision);
+  return evaluateUnary(unary.sinh, x, precision);
 }
 
 /** The hyperbolic cosine. */
 export function cosh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.cosh, x, precision);
+  return evaluateUnary(unary.cosh, x, precision);
 }
 
 /** The hyperbolic tangent. */
 export function tanh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.tanh, x, precision);
+  return evaluateUnary(unary.tanh, x, precision);
 }
 
 /** The inverse of `sinh`. */
 export function asinh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.asinh, x, precision);
+  return evaluateUnary(unary.asinh, x, precision);
 }
 
 /** The inverse of `cosh`, for x from 1 up. */
 export function acosh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.acosh, x, precision);
+  return evaluateUnary(unary.acosh, x, precision);
 }
 
 /** The inverse of `tanh`, for x between −1 and 1. */
 export function atanh(x: BXCValue, precision?: Precision): BXCNumber {
-  return ofOne(unary.atanh, x, precision);
+  return evaluateUnary(unary.atanh, x, precision);
 }

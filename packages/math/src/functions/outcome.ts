@@ -6,11 +6,11 @@ import { natural, type Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
 import { boundsOf } from '../ball/conversion.ts';
-import { Working } from '../ball/working.ts';
+import { PrecisionContext } from '../ball/precision-context.ts';
 
 /** A value that is known by bounds. */
 export interface Enclosure {
-  enclose(w: Working): Ball;
+  enclose(ctx: PrecisionContext): Ball;
   /** Numbers that the value is strictly above or below. They settle what no precision would: tanh(10^9) is below 1. */
   readonly above?: Rational;
   readonly below?: Rational;
@@ -29,8 +29,8 @@ export function isEnclosure(outcome: Outcome): outcome is Enclosure {
 /** A first attempt is too wide about once in 2 to this power. */
 const GUARD_BITS = 12;
 /** Long work starts with a short attempt, which finds the result's size and so whether it is within the limit. */
-const PILOT_FROM_BITS = 10_000;
-const PILOT_BITS = 128;
+const MIN_BITS_FOR_TRIAL = 10_000;
+const TRIAL_BITS = 128;
 
 /** Rounds a value that is just above x, or just below it. */
 function roundBeside(x: Rational, side: -1 | 1, target: CheckedPrecision): Rational {
@@ -57,31 +57,31 @@ function roundBound(
   return tightest === bound ? rational.round(bound, target) : roundBeside(tightest, side, target);
 }
 
-function settle(
-  w: Working,
+function roundIfDecided(
+  ctx: PrecisionContext,
   x: Ball,
   unit: number,
   enclosure: Enclosure,
   target: CheckedPrecision,
 ): Rational | undefined {
-  const [low, high] = boundsOf(w, x, unit - w.bits);
+  const [low, high] = boundsOf(ctx, x, unit - ctx.bits);
   const rounded = rational.round(low, target);
   if (rational.compare(rounded, rational.round(high, target)) === 0) return rounded;
-  const zero = w.isSigned(x) ? rational.fromSafeInteger(w.radix, 0) : undefined;
-  const least = roundBound(low, [enclosure.above, x.sign > 0 ? zero : undefined], 1, target);
-  const most = roundBound(high, [enclosure.below, x.sign < 0 ? zero : undefined], -1, target);
-  return rational.compare(least, most) === 0 ? least : undefined;
+  const zero = ctx.hasKnownSign(x) ? rational.fromSafeInteger(ctx.radix, 0) : undefined;
+  const roundedLow = roundBound(low, [enclosure.above, x.sign > 0 ? zero : undefined], 1, target);
+  const roundedHigh = roundBound(high, [enclosure.below, x.sign < 0 ? zero : undefined], -1, target);
+  return rational.compare(roundedLow, roundedHigh) === 0 ? roundedLow : undefined;
 }
 
 function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): Rational {
   const digitBits = Math.log2(radix.base);
   const asked = Math.max(0, target.digits) * digitBits + GUARD_BITS;
-  for (let bits = asked > PILOT_FROM_BITS ? PILOT_BITS : Math.max(asked, 40); ; ) {
-    const w = new Working(radix, bits);
-    const x = enclosure.enclose(w);
-    const size = w.lower(x);
+  for (let bits = asked > MIN_BITS_FOR_TRIAL ? TRIAL_BITS : Math.max(asked, 40); ; ) {
+    const ctx = new PrecisionContext(radix, bits);
+    const x = enclosure.enclose(ctx);
+    const size = ctx.log2Lower(x);
     const leading = target.significant ? size : 0;
-    if (target.significant && !w.isSigned(x) && -w.upper(x) / digitBits > MAX_DIGITS + 1) {
+    if (target.significant && !ctx.hasKnownSign(x) && -ctx.log2Upper(x) / digitBits > MAX_DIGITS + 1) {
       // The bounds have underflowed, so the number of zeros is not known.
       const message =
         'The result would have over 100 million zeros after the point, which is the limit. Ask for places instead.';
@@ -89,15 +89,15 @@ function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): R
     }
     checkLength(
       target.significant
-        ? Math.max(size, target.digits * digitBits - w.upper(x)) / digitBits - 1
+        ? Math.max(size, target.digits * digitBits - ctx.log2Upper(x)) / digitBits - 1
         : Math.max(0, size) / digitBits + target.digits,
     );
     // About log₂ of a unit in the last place.
     const unit = leading - target.digits * digitBits;
-    const rounded = x.error < unit ? settle(w, x, unit, enclosure, target) : undefined;
+    const rounded = x.error < unit ? roundIfDecided(ctx, x, unit, enclosure, target) : undefined;
     if (rounded) return rounded;
     const missing = x.error - unit;
-    if (missing > 0 && Number.isFinite(missing)) bits += Math.max(missing + GUARD_BITS + w.limbBits, bits / 8);
+    if (missing > 0 && Number.isFinite(missing)) bits += Math.max(missing + GUARD_BITS + ctx.limbBits, bits / 8);
     else bits += bits < asked && Number.isFinite(missing) ? asked : bits / 2 + 64;
     checkLength(bits / digitBits);
   }

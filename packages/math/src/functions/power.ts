@@ -2,8 +2,8 @@ import { BXCError } from '@bxc/arithmetic';
 import { divisionByZero } from '@bxc/arithmetic/errors';
 import { natural } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
-import { type Ball, signed } from '../ball/ball.ts';
-import type { Working } from '../ball/working.ts';
+import { type Ball, negateIfNegative } from '../ball/ball.ts';
+import type { PrecisionContext } from '../ball/precision-context.ts';
 import { pow, root, wholePower } from '../elementary/exponential.ts';
 import { exactRoot } from './exact-root.ts';
 import type { Enclosure, Outcome } from './outcome.ts';
@@ -12,7 +12,7 @@ import { besideOne } from './unary.ts';
 /** An exact power of up to this many limbs is quicker than bounds on it. */
 const SHORT_POWER_LIMBS = 200;
 /** Past this, a root and a whole power cost more than a logarithm. */
-const MOST_SIMPLE_TERM = 2 ** 20;
+const MAX_SIMPLE_TERM = 2 ** 20;
 
 /** An exponent ±p/q in lowest terms. A term past 2^53 is only roughly right. */
 export interface Exponent {
@@ -33,7 +33,7 @@ export function hasOddDenominator(y: Rational): boolean {
   return rational.isInteger(y) || natural.isOdd(y.radix, rational.lowestTerms(y).denominator);
 }
 
-export function refuseEvenRoot(): never {
+export function throwEvenRootError(): never {
   throw new BXCError(
     'OUT_OF_RANGE',
     'A negative number has no real even root, and so no such power. For an odd root write the exponent as a fraction, such as 1/3.',
@@ -43,16 +43,16 @@ export function refuseEvenRoot(): never {
 /** The sign of a negative number to this power, which is real only if the denominator is odd. */
 export function signOfPower(y: Rational): -1 | 1 {
   if (rational.isInteger(y)) return rational.isOdd(y) ? -1 : 1;
-  if (!hasOddDenominator(y)) refuseEvenRoot();
+  if (!hasOddDenominator(y)) throwEvenRootError();
   return natural.isOdd(y.radix, rational.lowestTerms(y).numerator) ? -1 : 1;
 }
 
 /** x^|y|, for a ball x that is positive unless y is whole. */
-export function raise(w: Working, x: Ball, { value, p, q }: Exponent): Ball {
-  if (q === 1 ? Number.isSafeInteger(p) : Math.max(p, q) <= MOST_SIMPLE_TERM) {
-    return wholePower(w, root(w.more(Math.log2(p)), x, q), p);
+export function raise(ctx: PrecisionContext, x: Ball, { value, p, q }: Exponent): Ball {
+  if (q === 1 ? Number.isSafeInteger(p) : Math.max(p, q) <= MAX_SIMPLE_TERM) {
+    return wholePower(ctx, root(ctx.withExtraBits(Math.log2(p)), x, q), p);
   }
-  return pow(w, x, signed(w.more(30).from(value), value.sign));
+  return pow(ctx, x, negateIfNegative(ctx.withExtraBits(30).from(value), value.sign));
 }
 
 function withSign(enclosure: Enclosure, sign: number): Enclosure {
@@ -60,7 +60,7 @@ function withSign(enclosure: Enclosure, sign: number): Enclosure {
   const { enclose, above, below, exactly } = enclosure;
   return {
     ...enclosure,
-    enclose: (w: Working): Ball => signed(enclose(w), -1),
+    enclose: (ctx: PrecisionContext): Ball => negateIfNegative(enclose(ctx), -1),
     above: below && rational.negate(below),
     below: above && rational.negate(above),
     exactly: exactly && ((): Rational => rational.negate(exactly())),
@@ -69,10 +69,10 @@ function withSign(enclosure: Enclosure, sign: number): Enclosure {
 
 /** x^y, for x > 0 that is not 1. */
 function enclosePower(x: Rational, y: Exponent, side: number): Enclosure {
-  const enclose = (w: Working): Ball => {
+  const enclose = (ctx: PrecisionContext): Ball => {
     // A power multiplies the relative error of x by y. The operand needs no more bits than it has to begin with.
-    const wanted = Math.min(Math.max(0, rational.binaryLogarithm(y.value)), 64 + 2 * w.bits);
-    const fine = w.more(wanted + 8);
+    const wanted = Math.min(Math.max(0, rational.binaryLogarithm(y.value)), 64 + 2 * ctx.bits);
+    const fine = ctx.withExtraBits(wanted + 8);
     const base = y.value.sign > 0 ? x : rational.ratioOf(rational.fromSafeInteger(x.radix, 1), x);
     return raise(fine, fine.from(base), y);
   };
@@ -108,11 +108,11 @@ export function powerOutcome(x: Rational, y: Rational): Outcome {
   return sign < 0 ? rational.negate(exactly()) : exactly();
 }
 
-export function zeroDegree(): BXCError {
+export function zeroDegreeError(): BXCError {
   return new BXCError('OUT_OF_RANGE', 'There is no root of degree 0.');
 }
 
 export function rootExponent(n: Rational): Rational {
-  if (n.sign === 0) throw zeroDegree();
+  if (n.sign === 0) throw zeroDegreeError();
   return rational.divide(rational.fromSafeInteger(n.radix, 1), n);
 }

@@ -2,25 +2,25 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
-import type { Working } from '../ball/working.ts';
+import type { PrecisionContext } from '../ball/precision-context.ts';
 import * as circular from '../elementary/circular.ts';
 import * as exponential from '../elementary/exponential.ts';
 import * as hyperbolic from '../elementary/hyperbolic.ts';
 import type { BallFunction } from '../elementary/near-zero.ts';
 import type { Enclosure, Outcome } from './outcome.ts';
 
-type Limits = Pick<Enclosure, 'above' | 'below'>;
+type StrictBounds = Pick<Enclosure, 'above' | 'below'>;
 
 export interface Range {
-  readonly least: number;
-  readonly most?: number;
+  readonly min: number;
+  readonly max?: number;
 }
 
 export interface Domain extends Range {
   /** Whether the ends themselves are left out. */
   readonly isOpen: boolean;
   /** Completes "It takes …". */
-  readonly wording: string;
+  readonly description: string;
 }
 
 export interface UnaryFunction {
@@ -32,123 +32,136 @@ export interface UnaryFunction {
   readonly range?: Range;
   /** Whether it needs the argument's places, however long its whole part is. */
   readonly isPeriodic?: boolean;
-  limits?(x: Rational): Limits;
+  strictBounds?(x: Rational): StrictBounds;
 }
 
 const whole = ({ radix }: Rational, value: number): Rational => rational.fromSafeInteger(radix, value);
 const isBelowOne = (x: Rational): boolean => rational.leadingPlace(x) < 0;
-const nearerZeroThan = (x: Rational): Limits => (x.sign > 0 ? { below: x } : { above: x });
-const beyond = (x: Rational): Limits => (x.sign > 0 ? { above: x } : { below: x });
+const nearerZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { below: x } : { above: x });
+const furtherFromZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { above: x } : { below: x });
 
 /** The limits on a positive value that is above 1 if `side` is positive, and otherwise below it. */
-export function besideOne(x: Rational, side: number): Limits {
+export function besideOne(x: Rational, side: number): StrictBounds {
   return side > 0 ? { above: whole(x, 1) } : { above: whole(x, 0), below: whole(x, 1) };
 }
 
-const TO_ONE: Domain = { least: -1, most: 1, isOpen: false, wording: 'numbers from -1 to 1' };
-export const POSITIVE: Domain = { least: 0, isOpen: true, wording: 'only numbers above 0' };
+const MINUS_ONE_TO_ONE: Domain = { min: -1, max: 1, isOpen: false, description: 'numbers from -1 to 1' };
+export const POSITIVE: Domain = { min: 0, isOpen: true, description: 'only numbers above 0' };
 
 export const exp: UnaryFunction = {
   name: 'exp',
   onBalls: exponential.exp,
-  range: { least: 0 },
+  range: { min: 0 },
   rationalAt: [0, 1],
-  limits: (x: Rational): Limits => besideOne(x, x.sign),
+  strictBounds: (x: Rational): StrictBounds => besideOne(x, x.sign),
 };
 export const ln: UnaryFunction = { name: 'ln', onBalls: exponential.ln, rationalAt: [1, 0], domain: POSITIVE };
 export const sin: UnaryFunction = {
   name: 'sin',
   onBalls: circular.sin,
-  range: TO_ONE,
+  range: MINUS_ONE_TO_ONE,
   rationalAt: [0, 0],
   isPeriodic: true,
-  limits: nearerZeroThan,
+  strictBounds: nearerZeroThan,
 };
 export const cos: UnaryFunction = {
   name: 'cos',
   onBalls: circular.cos,
-  range: TO_ONE,
+  range: MINUS_ONE_TO_ONE,
   rationalAt: [0, 1],
   isPeriodic: true,
-  limits: (x: Rational): Limits => ({ below: whole(x, 1) }),
+  strictBounds: (x: Rational): StrictBounds => ({ below: whole(x, 1) }),
 };
 export const tan: UnaryFunction = {
   name: 'tan',
   onBalls: circular.tan,
   rationalAt: [0, 0],
   isPeriodic: true,
-  limits: (x: Rational): Limits => (isBelowOne(x) ? beyond(x) : {}),
+  strictBounds: (x: Rational): StrictBounds => (isBelowOne(x) ? furtherFromZeroThan(x) : {}),
 };
 export const asin: UnaryFunction = {
   name: 'asin',
   onBalls: circular.asin,
   rationalAt: [0, 0],
-  domain: TO_ONE,
-  limits: beyond,
+  domain: MINUS_ONE_TO_ONE,
+  strictBounds: furtherFromZeroThan,
 };
 export const acos: UnaryFunction = {
   name: 'acos',
   onBalls: circular.acos,
   rationalAt: [1, 0],
-  domain: TO_ONE,
-  range: { least: 0 },
+  domain: MINUS_ONE_TO_ONE,
+  range: { min: 0 },
 };
-export const atan: UnaryFunction = { name: 'atan', onBalls: circular.atan, rationalAt: [0, 0], limits: nearerZeroThan };
-export const sinh: UnaryFunction = { name: 'sinh', onBalls: hyperbolic.sinh, rationalAt: [0, 0], limits: beyond };
+export const atan: UnaryFunction = {
+  name: 'atan',
+  onBalls: circular.atan,
+  rationalAt: [0, 0],
+  strictBounds: nearerZeroThan,
+};
+export const sinh: UnaryFunction = {
+  name: 'sinh',
+  onBalls: hyperbolic.sinh,
+  rationalAt: [0, 0],
+  strictBounds: furtherFromZeroThan,
+};
 export const cosh: UnaryFunction = {
   name: 'cosh',
   onBalls: hyperbolic.cosh,
-  range: { least: 1 },
+  range: { min: 1 },
   rationalAt: [0, 1],
-  limits: (x: Rational): Limits => besideOne(x, 1),
+  strictBounds: (x: Rational): StrictBounds => besideOne(x, 1),
 };
 export const tanh: UnaryFunction = {
   name: 'tanh',
   onBalls: hyperbolic.tanh,
-  range: TO_ONE,
+  range: MINUS_ONE_TO_ONE,
   rationalAt: [0, 0],
-  limits: (x: Rational): Limits => nearerZeroThan(isBelowOne(x) ? x : whole(x, x.sign)),
+  strictBounds: (x: Rational): StrictBounds => nearerZeroThan(isBelowOne(x) ? x : whole(x, x.sign)),
 };
 export const asinh: UnaryFunction = {
   name: 'asinh',
   onBalls: hyperbolic.asinh,
   rationalAt: [0, 0],
-  limits: nearerZeroThan,
+  strictBounds: nearerZeroThan,
 };
 export const acosh: UnaryFunction = {
   name: 'acosh',
   onBalls: hyperbolic.acosh,
-  range: { least: 0 },
+  range: { min: 0 },
   rationalAt: [1, 0],
-  domain: { least: 1, isOpen: false, wording: 'numbers from 1 up' },
+  domain: { min: 1, isOpen: false, description: 'numbers from 1 up' },
 };
 export const atanh: UnaryFunction = {
   name: 'atanh',
   onBalls: hyperbolic.atanh,
   rationalAt: [0, 0],
-  domain: { least: -1, most: 1, isOpen: true, wording: 'numbers between -1 and 1, and neither of those' },
-  limits: beyond,
+  domain: { min: -1, max: 1, isOpen: true, description: 'numbers between -1 and 1, and neither of those' },
+  strictBounds: furtherFromZeroThan,
 };
 
-export function outsideDomain(name: string, { wording }: Domain): BXCError {
-  return new BXCError('OUT_OF_RANGE', `${name} has no real value here. It takes ${wording}.`);
+export function domainError(name: string, { description }: Domain): BXCError {
+  return new BXCError('OUT_OF_RANGE', `${name} has no real value here. It takes ${description}.`);
 }
 
 export function checkDomain(name: string, domain: Domain, x: Rational): void {
-  const fromLeast = rational.compare(x, whole(x, domain.least));
-  const toMost = domain.most === undefined ? 1 : rational.compare(whole(x, domain.most), x);
-  if (Math.min(fromLeast, toMost) < (domain.isOpen ? 1 : 0)) throw outsideDomain(name, domain);
+  const aboveMin = rational.compare(x, whole(x, domain.min));
+  const belowMax = domain.max === undefined ? 1 : rational.compare(whole(x, domain.max), x);
+  if (Math.min(aboveMin, belowMax) < (domain.isOpen ? 1 : 0)) throw domainError(name, domain);
 }
 
 export function unaryOutcome(
-  { name, onBalls, rationalAt, domain, isPeriodic, limits }: UnaryFunction,
+  { name, onBalls, rationalAt, domain, isPeriodic, strictBounds }: UnaryFunction,
   x: Rational,
 ): Outcome {
   if (domain) checkDomain(name, domain, x);
   if (rationalAt[0] === 0 ? x.sign === 0 : rational.compare(x, whole(x, rationalAt[0])) === 0)
     return whole(x, rationalAt[1]);
-  const { above, below } = limits?.(x) ?? {};
-  const enclose = (w: Working): Ball =>
-    onBalls(w, (isPeriodic ? circular.forReduction(w, rational.binaryLogarithm(x)) : w.more(30)).from(x));
+  const { above, below } = strictBounds?.(x) ?? {};
+  const enclose = (ctx: PrecisionContext): Ball =>
+    onBalls(
+      ctx,
+      (isPeriodic ? circular.contextForReduction(ctx, rational.binaryLogarithm(x)) : ctx.withExtraBits(30)).from(x),
+    );
   return { enclose, above, below };
 }

@@ -6,17 +6,17 @@ import { e, pi } from '../elementary/constants.ts';
 import { roundOutcome } from '../functions/outcome.ts';
 import { ballRule } from './ball-rule.ts';
 import { deferredOperation, isRational } from './deferred.ts';
-import type { Rule } from './formula.ts';
+import type { IntervalRule } from './formula.ts';
 import * as interval from './interval.ts';
-import { isExact, type Question, Real, resolved, type Target, type Value } from './real.ts';
-import type { Stake } from './search.ts';
+import { isExact, type Query, Real, resolved, type Target, type Value } from './real.ts';
+import type { Impact } from './search.ts';
 import { leadingPlace, sizeOf } from './size.ts';
 
 const CONSTANTS = { pi: /* @__PURE__ */ ballRule(pi), e: /* @__PURE__ */ ballRule(e) };
 
 const isZero = (x: Value): x is BXCNumber => x instanceof BXCNumber && x.isZero();
 
-function refuseBoundary(): never {
+function throwBoundaryError(): never {
   const message =
     'This inexact value cannot be told from the point at which it would round the other way. Use round() on it first, as in floor(round(x, 20)).';
   throw new BXCError('INEXACT', message);
@@ -99,7 +99,7 @@ export class RealArithmetic {
     if (isExact(x)) return x.round({ places, rounding });
     // The bounds are in the base of the result, and the places are counted in the base of the expression.
     const scaled = places === 0 ? x : this.multiply(x, BXCNumber.from(1, this.base).shift(places));
-    return this.stepwise(scaled, (value) => value.round({ places: 0, rounding })).shift(-places);
+    return this.applyMonotonic(scaled, (value) => value.round({ places: 0, rounding })).shift(-places);
   }
 
   /** Rounds for printing, in the base of the result. */
@@ -108,8 +108,8 @@ export class RealArithmetic {
     const target = checkPrecision(precision);
     // Significant digits start at the first that is not zero, so it must be found however far out it lies.
     if (target.significant && !x.outcomeIn(radix) && this.signOrZero(x) === 0) return BXCNumber.from(0, radix.base);
-    return this.ask(x, {
-      stake: 'lastPlace',
+    return this.query(x, {
+      impact: 'lastPlace',
       isRelative: target.significant,
       decide: ({ low, high }) => {
         const rounded = low.round(precision);
@@ -117,10 +117,10 @@ export class RealArithmetic {
         const outcome = x.outcomeIn(radix);
         return outcome && numberOf(roundOutcome('', radix, outcome, target));
       },
-      otherwise: (bounds) => {
+      fallback: (bounds) => {
         if (x.hasLostPart) this.assume('A part that is too small to find beside the rest is taken to be 0.');
         const { low, high } = bounds;
-        if (interval.holdsZero(bounds)) return low.multiply(0);
+        if (interval.containsZero(bounds)) return low.multiply(0);
         // The value is taken to be on the boundary, which in every mode is a whole number of half units.
         const places = placesFor(target, Math.min(leadingPlace(low), leadingPlace(high)));
         return low.multiply(2).round({ places }).divide(2).round(precision);
@@ -132,29 +132,29 @@ export class RealArithmetic {
    * A number near enough to x that `write`, which never goes back to an earlier text, gives both the same. Where x cannot
    * be told from a point at which the text changes, `isStrict` refuses it.
    */
-  alikeWithin(x: Real, write: (value: BXCNumber) => string, isStrict = false): BXCNumber {
-    return this.ask(x, {
-      stake: 'value',
+  representative(x: Real, write: (value: BXCNumber) => string, isStrict = false): BXCNumber {
+    return this.query(x, {
+      impact: 'value',
       decide: ({ low, high }) => (write(low) === write(high) ? low : undefined),
-      otherwise: (bounds) => {
-        if (isStrict) refuseBoundary();
-        return interval.holdsZero(bounds) ? bounds.low.multiply(this.signOrZero(x)) : bounds.low;
+      fallback: (bounds) => {
+        if (isStrict) throwBoundaryError();
+        return interval.containsZero(bounds) ? bounds.low.multiply(this.signOrZero(x)) : bounds.low;
       },
     });
   }
 
   /** The result of an exact function that never goes back to an earlier result, as x grows. */
-  stepwise(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
+  applyMonotonic(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
     if (isExact(x)) return step(x);
-    return step(this.alikeWithin(x, (near: BXCNumber) => step(near).toJSON(), true)).toBase(this.base);
+    return step(this.representative(x, (near: BXCNumber) => step(near).toJSON(), true)).toBase(this.base);
   }
 
   /** 0 for zero, and for what cannot be told from it. */
-  sign(x: Value, stake: Stake = 'value'): number {
+  sign(x: Value, impact: Impact = 'value'): number {
     if (isExact(x)) return x.sign;
     const decide = ({ low, high }: interval.Interval): number | undefined =>
       low.sign === high.sign ? low.sign : undefined;
-    return x.evidentSign ?? this.ask(x, { stake, decide, otherwise: () => 0 });
+    return x.knownSign ?? this.query(x, { impact, decide, fallback: () => 0 });
   }
 
   /** Whether x is 0 or more, or undefined if that cannot be told. Bounds that end at zero are enough. */
@@ -162,7 +162,7 @@ export class RealArithmetic {
     if (isExact(x)) return x.sign >= 0;
     const decide = ({ low, high }: interval.Interval): boolean | undefined =>
       low.sign >= 0 ? true : high.sign < 0 ? false : undefined;
-    return this.ask<boolean | null>(x, { stake: 'value', decide, otherwise: () => null }) ?? undefined;
+    return this.query<boolean | null>(x, { impact: 'value', decide, fallback: () => null }) ?? undefined;
   }
 
   /** The sign of `what`, which is assumed to be 0 if it cannot be told from it. */
@@ -173,26 +173,26 @@ export class RealArithmetic {
   }
 
   /** The value of a variable that was made under assumptions, which its later uses repeat. */
-  resting(x: Value, assumptions: readonly string[]): Real {
+  withAssumptions(x: Value, assumptions: readonly string[]): Real {
     const deferred = isExact(x) ? { length: sizeOf(x), steps: 0, value: (): BXCNumber => x } : x.deferred;
-    return new Real(interval.same, [x], this.target, { deferred, assumptions });
+    return new Real(interval.identity, [x], this.target, { deferred, assumptions });
   }
 
   /** An operation that has a rule on bounds, and is `exact` on rational operands. */
-  operate(rule: Rule, exact: (x: BXCNumber, y: BXCNumber) => BXCNumber, ...operands: Value[]): Value {
+  operate(rule: IntervalRule, exact: (x: BXCNumber, y: BXCNumber) => BXCNumber, ...operands: Value[]): Value {
     if (!operands.every(isRational)) return new Real(rule, operands, this.target);
     const deferred = deferredOperation(exact, operands);
     return deferred instanceof BXCNumber ? deferred : new Real(rule, operands, this.target, { deferred });
   }
 
-  private ask<T>(x: Real, question: Question<T>): T {
-    if (!x.hasLostPart || question.stake === 'lastPlace') return x.settle(this.target, question);
-    const otherwise = (): never => {
+  private query<T>(x: Real, query: Query<T>): T {
+    if (!x.hasLostPart || query.impact === 'lastPlace') return x.refineUntilDecided(this.target, query);
+    const fallback = (): never => {
       const message =
         'The answer turns on a part that is far smaller than the rest, or too small to hold. Work out that part alone.';
       throw new BXCError('LIMIT_EXCEEDED', message);
     };
-    return x.settle(this.target, { ...question, otherwise });
+    return x.refineUntilDecided(this.target, { ...query, fallback });
   }
 
   checkDivisor(divisor: Value): void {

@@ -6,16 +6,16 @@ import { type Deferred, isExact, resolved, type Target, type Value } from './rea
 import { sizeOf } from './size.ts';
 
 /** A shorter power takes about as long as bounds on it. */
-const DEFERRED_FROM_DIGITS = 20_000;
+const MIN_DEFERRED_DIGITS = 20_000;
 /** Each deferred step is a level of recursion when the value is needed. */
-const MOST_DEFERRED_STEPS = 200;
+const MAX_DEFERRED_STEPS = 200;
 
 export function isRational(x: Value): boolean {
   return isExact(x) || x.deferred !== undefined;
 }
 
 export function isWorthDeferring(length: number, { defers, places }: Target): boolean {
-  return defers === true && length > DEFERRED_FROM_DIGITS + 4 * places && length <= MAX_DIGITS;
+  return defers === true && length > MIN_DEFERRED_DIGITS + 4 * places && length <= MAX_DIGITS;
 }
 
 export function defer(length: number, steps: number, compute: () => BXCNumber): Deferred {
@@ -31,5 +31,5 @@ export function deferredOperation(
   const parts = operands.map((x: Value) => (isExact(x) ? { length: sizeOf(x), steps: 0 } : (x.deferred as Deferred)));
   const steps = 1 + Math.max(...parts.map((part) => part.steps));
   const compute = (): BXCNumber => exact(...(operands.map(resolved) as [BXCNumber, BXCNumber]));
-  return steps > MOST_DEFERRED_STEPS ? compute() : defer(Math.max(...parts.map((part) => part.length)), steps, compute);
+  return steps > MAX_DEFERRED_STEPS ? compute() : defer(Math.max(...parts.map((part) => part.length)), steps, compute);
 }

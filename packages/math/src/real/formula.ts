@@ -1,24 +1,25 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { type Accuracy, add, around, type Interval, isVague } from './interval.ts';
+import { type Accuracy, add, around, type Interval, isTooWide } from './interval.ts';
 import type { Extent } from './search.ts';
 import { sizeOf } from './size.ts';
 
 /** Every step of a value's history is kept, to be worked again when more digits are needed. This many take about 100 MB. */
-const MOST_STEPS = 500_000;
+const MAX_STEPS = 500_000;
 /** Exact terms are gathered only while they are this short, so that a step stays quick. */
-const SHORT_TERM = 100;
+const MAX_MERGED_TERM_DIGITS = 100;
 
 /** Bounds on an operation's result from bounds on its operands. Undefined asks for more digits. */
-export type Rule = (accuracy: Accuracy, ...operands: Interval[]) => Interval | undefined;
+export type IntervalRule = (accuracy: Accuracy, ...operands: Interval[]) => Interval | undefined;
 
 /** How a value is made from exact numbers. Formulas share their parts, and hold no computed digits. */
 export type Formula =
-  BXCNumber | { readonly rule: Rule; readonly operands: readonly Formula[]; readonly depth: number };
+  BXCNumber | { readonly rule: IntervalRule; readonly operands: readonly Formula[]; readonly depth: number };
 
-const isShort = (x: Formula | undefined): x is BXCNumber => x instanceof BXCNumber && sizeOf(x) <= SHORT_TERM;
+const isShort = (x: Formula | undefined): x is BXCNumber =>
+  x instanceof BXCNumber && sizeOf(x) <= MAX_MERGED_TERM_DIGITS;
 
 /** Exact terms that are added one after another become one, so a running total has no history. */
-export function formulaOf(rule: Rule, operands: readonly Formula[]): Formula {
+export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): Formula {
   const [first, term] = operands;
   if (
     rule === add &&
@@ -30,14 +31,14 @@ export function formulaOf(rule: Rule, operands: readonly Formula[]): Formula {
     return { rule, operands: [first.operands[0], term.add(first.operands[1])], depth: first.depth };
   }
   const depth = 1 + Math.max(0, ...operands.map((x: Formula): number => (x instanceof BXCNumber ? 0 : x.depth)));
-  if (depth <= MOST_STEPS) return { rule, operands, depth };
-  const message = `An inexact value can be ${MOST_STEPS.toLocaleString('en-US')} steps from exact numbers, and no more. Round it on the way, as in $x = round($x, 40).`;
+  if (depth <= MAX_STEPS) return { rule, operands, depth };
+  const message = `An inexact value can be ${MAX_STEPS.toLocaleString('en-US')} steps from exact numbers, and no more. Round it on the way, as in $x = round($x, 40).`;
   throw new BXCError('LIMIT_EXCEEDED', message);
 }
 
-export function applyRule(rule: Rule, accuracy: Accuracy, operands: Interval[]): Interval | undefined {
+export function applyRule(rule: IntervalRule, accuracy: Accuracy, operands: Interval[]): Interval | undefined {
   const bounds = rule(accuracy, ...operands);
-  return bounds && !isVague(bounds) ? bounds : undefined;
+  return bounds && !isTooWide(bounds) ? bounds : undefined;
 }
 
 function operandsOf(formula: Formula): readonly Formula[] {

@@ -4,30 +4,30 @@ import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import * as circular from '../elementary/circular.ts';
 import { angleOutcome } from '../functions/angle.ts';
-import { badLogarithmBase, logarithmOutcome } from '../functions/logarithm.ts';
+import { logarithmBaseError, logarithmOutcome } from '../functions/logarithm.ts';
 import type { Outcome } from '../functions/outcome.ts';
 import * as unary from '../functions/unary.ts';
 import type { RealArithmetic } from './arithmetic.ts';
 import { ballRule } from './ball-rule.ts';
-import { ofBounds, ofExact } from './call.ts';
-import type { Rule } from './formula.ts';
-import { type Accuracy, cut, type Interval } from './interval.ts';
+import { callOnBounds, callOnExact } from './call.ts';
+import type { IntervalRule } from './formula.ts';
+import { type Accuracy, clamp, type Interval } from './interval.ts';
 import { isExact, resolved, type Value } from './real.ts';
 
-const less = (math: RealArithmetic, x: Value, whole: number): Value =>
+const minus = (math: RealArithmetic, x: Value, whole: number): Value =>
   whole === 0 ? x : math.subtract(x, BXCNumber.from(whole, math.base));
 
 /** `side` is 1 for the least of the domain, and −1 for the most. */
 function checkEnd(math: RealArithmetic, name: string, domain: unary.Domain, x: Value, end: number, side: 1 | -1): void {
-  const inwards = side > 0 ? less(math, x, end) : math.negate(less(math, x, end));
+  const inwards = side > 0 ? minus(math, x, end) : math.negate(minus(math, x, end));
   if (domain.isOpen) {
     const sign = math.sign(inwards);
     if (sign > 0) return;
-    const { code, message } = unary.outsideDomain(name, domain);
+    const { code, message } = unary.domainError(name, domain);
     throw new BXCError(code, sign < 0 ? message : `The argument cannot be told from ${end}, and ${message}`);
   }
   const isInside = math.isAtLeastZero(inwards);
-  if (isInside === false) throw unary.outsideDomain(name, domain);
+  if (isInside === false) throw unary.domainError(name, domain);
   if (isInside) return;
   math.assume(
     `The argument of ${name} cannot be told from ${end}, and is taken not to be ${side > 0 ? 'below' : 'above'} it.`,
@@ -35,16 +35,22 @@ function checkEnd(math: RealArithmetic, name: string, domain: unary.Domain, x: V
 }
 
 function checkDomain(math: RealArithmetic, name: string, domain: unary.Domain, x: Value): void {
-  checkEnd(math, name, domain, x, domain.least, 1);
-  if (domain.most !== undefined) checkEnd(math, name, domain, x, domain.most, -1);
+  checkEnd(math, name, domain, x, domain.min, 1);
+  if (domain.max !== undefined) checkEnd(math, name, domain, x, domain.max, -1);
 }
 
 export function apply(math: RealArithmetic, definition: unary.UnaryFunction, given: Value): Value {
   const { name, domain, range, onBalls, rationalAt } = definition;
-  const mayBeRational = !isExact(given) && given.deferred && math.sign(less(math, given, rationalAt[0])) === 0;
+  const mayBeRational = !isExact(given) && given.deferred && math.sign(minus(math, given, rationalAt[0])) === 0;
   const x = mayBeRational ? resolved(given) : given;
   if (isExact(x))
-    return ofExact(math, name, (argument: Rational): Outcome => unary.unaryOutcome(definition, argument), [x], range);
+    return callOnExact(
+      math,
+      name,
+      (argument: Rational): Outcome => unary.unaryOutcome(definition, argument),
+      [x],
+      range,
+    );
   if (domain) checkDomain(math, name, domain, x);
   if (definition === unary.tan && math.sign(apply(math, unary.cos, x)) === 0) {
     throw new BXCError(
@@ -53,17 +59,17 @@ export function apply(math: RealArithmetic, definition: unary.UnaryFunction, giv
     );
   }
   const rule = ballRule(onBalls);
-  const inDomain: Rule = (accuracy: Accuracy, bounds: Interval) =>
-    rule(accuracy, domain ? cut(bounds, domain) : bounds);
-  return ofBounds(math, inDomain, [x], range);
+  const inDomain: IntervalRule = (accuracy: Accuracy, bounds: Interval) =>
+    rule(accuracy, domain ? clamp(bounds, domain) : bounds);
+  return callOnBounds(math, inDomain, [x], range);
 }
 
 export function log(math: RealArithmetic, givenX: Value, givenBase: Value): Value {
   const [x, base] = [resolved(givenX), resolved(givenBase)];
-  if (isExact(x) && isExact(base)) return ofExact(math, 'log', logarithmOutcome, [x, base]);
+  if (isExact(x) && isExact(base)) return callOnExact(math, 'log', logarithmOutcome, [x, base]);
   if (isExact(x)) unary.checkDomain('log', unary.POSITIVE, rationalOf(x));
   else checkDomain(math, 'log', unary.POSITIVE, x);
-  if (math.sign(base) <= 0 || math.sign(less(math, base, 1)) === 0) throw badLogarithmBase();
+  if (math.sign(base) <= 0 || math.sign(minus(math, base, 1)) === 0) throw logarithmBaseError();
   return math.divide(apply(math, unary.ln, x), apply(math, unary.ln, base));
 }
 
@@ -72,12 +78,12 @@ export function atan2(math: RealArithmetic, givenY: Value, givenX: Value): Value
   // The angle jumps only to the left of the origin, and at it.
   if (!isExact(y) || !isExact(x)) {
     const zero = BXCNumber.from(0, math.base);
-    const isClear = (!isExact(y) && y.evidentSign !== undefined) || math.sign(x) > 0;
+    const isClear = (!isExact(y) && y.knownSign !== undefined) || math.sign(x) > 0;
     if (!isClear && math.signOrZero(y, 'The y of atan2') === 0) {
       y = zero;
       if (math.signOrZero(x, 'The x of atan2') === 0) x = zero;
     }
   }
-  if (isExact(y) && isExact(x)) return ofExact(math, 'atan2', angleOutcome, [y, x]);
-  return ofBounds(math, ballRule(circular.atan2), [y, x]);
+  if (isExact(y) && isExact(x)) return callOnExact(math, 'atan2', angleOutcome, [y, x]);
+  return callOnBounds(math, ballRule(circular.atan2), [y, x]);
 }

@@ -16,34 +16,34 @@ export interface Accuracy {
 const down = ({ digits }: Accuracy): Precision => ({ significantDigits: digits, rounding: 'floor' });
 const up = ({ digits }: Accuracy): Precision => ({ significantDigits: digits, rounding: 'ceil' });
 
-export function outwards(accuracy: Accuracy, low: BXCNumber, high: BXCNumber): Interval {
+export function roundOutwards(accuracy: Accuracy, low: BXCNumber, high: BXCNumber): Interval {
   return { low: low.round(down(accuracy)), high: high.round(up(accuracy)) };
 }
 
 export function around(accuracy: Accuracy, value: BXCNumber): Interval {
   const held = value.toBase(accuracy.base);
-  return outwards(accuracy, held, held);
+  return roundOutwards(accuracy, held, held);
 }
 
-export function holdsZero({ low, high }: Interval): boolean {
+export function containsZero({ low, high }: Interval): boolean {
   return low.sign <= 0 && high.sign >= 0;
 }
 
 /** Whether the bounds are large and do not even fix the value's length. Arithmetic on such bounds runs away. */
-export function isVague(x: Interval): boolean {
+export function isTooWide(x: Interval): boolean {
   const { low, high } = abs(undefined, x);
   if (high.isZero() || leadingPlace(high) < 1) return false;
   return low.isZero() || leadingPlace(high) - leadingPlace(low) > 1;
 }
 
-export function same(_: unknown, x: Interval): Interval {
+export function identity(_: unknown, x: Interval): Interval {
   return x;
 }
 
-/** The bounds of a value that lies from `least` to `most`, without what is outside those. */
-export function cut(x: Interval, { least, most }: { readonly least: number; readonly most?: number }): Interval {
+/** The bounds of a value that lies from `min` to `max`, without what is outside those. */
+export function clamp(x: Interval, { min, max }: { readonly min: number; readonly max?: number }): Interval {
   const within = (bound: BXCNumber): BXCNumber =>
-    BXCNumber.max(most === undefined ? bound : BXCNumber.min(bound, most), least);
+    BXCNumber.max(max === undefined ? bound : BXCNumber.min(bound, max), min);
   return { low: within(x.low), high: within(x.high) };
 }
 
@@ -85,13 +85,17 @@ export function multiply(accuracy: Accuracy, x: Interval, y: Interval): Interval
   if (y.high.sign < 0) return multiply(accuracy, y, x);
   const lows = x.low.multiply(y.low);
   const highs = x.high.multiply(y.high);
-  if (x.low.sign >= 0 && y.low.sign >= 0) return outwards(accuracy, lows, highs);
-  return outwards(accuracy, BXCNumber.min(x.low.multiply(y.high), x.high.multiply(y.low)), BXCNumber.max(lows, highs));
+  if (x.low.sign >= 0 && y.low.sign >= 0) return roundOutwards(accuracy, lows, highs);
+  return roundOutwards(
+    accuracy,
+    BXCNumber.min(x.low.multiply(y.high), x.high.multiply(y.low)),
+    BXCNumber.max(lows, highs),
+  );
 }
 
 /** Undefined while the bounds of `x` hold zero. */
 export function reciprocal(accuracy: Accuracy, x: Interval): Interval | undefined {
-  if (holdsZero(x)) return undefined;
+  if (containsZero(x)) return undefined;
   const one = BXCNumber.from(1, accuracy.base);
   return { low: one.divide(x.high, down(accuracy)), high: one.divide(x.low, up(accuracy)) };
 }
@@ -103,7 +107,7 @@ export function divide(accuracy: Accuracy, x: Interval, y: Interval): Interval |
 
 /** For an x that is known or assumed not to be negative. */
 export function sqrt(accuracy: Accuracy, x: Interval): Interval {
-  const { low, high } = cut(x, { least: 0 });
+  const { low, high } = clamp(x, { min: 0 });
   return { low: low.sqrt(down(accuracy)), high: high.sqrt(up(accuracy)) };
 }
 
@@ -114,7 +118,7 @@ export function power(bits: string, accuracy: Accuracy, x: Interval): Interval |
     const size = abs(accuracy, result);
     result = multiply(accuracy, size, size);
     if (bit === '1') result = multiply(accuracy, result, x);
-    if (isVague(result)) return undefined;
+    if (isTooWide(result)) return undefined;
   }
   return result;
 }

@@ -2,37 +2,37 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
-import { abs, type Ball, ONE, signed } from '../ball/ball.ts';
-import type { Working } from '../ball/working.ts';
+import { abs, type Ball, negateIfNegative, ONE } from '../ball/ball.ts';
+import type { PrecisionContext } from '../ball/precision-context.ts';
 import * as exponential from '../elementary/exponential.ts';
 import {
   exponentOf,
   hasOddDenominator,
   powerOutcome,
   raise,
-  refuseEvenRoot,
   signOfPower,
-  zeroDegree,
+  throwEvenRootError,
+  zeroDegreeError,
 } from '../functions/power.ts';
 import type { RealArithmetic } from './arithmetic.ts';
 import { ballRule } from './ball-rule.ts';
-import { isTooLong, ofBounds, ofExact } from './call.ts';
+import { callOnBounds, callOnExact, isTooLong } from './call.ts';
 import { isWorthDeferring } from './deferred.ts';
-import type { Rule } from './formula.ts';
+import type { IntervalRule } from './formula.ts';
 import * as interval from './interval.ts';
 import { isExact, Real, resolved, type Value } from './real.ts';
 
 /** Up to this, an inexact value's whole power is found by squaring its bounds, which keeps an even power from below 0. */
-const MOST_SQUARED_EXPONENT = 2 ** 20;
+const MAX_SQUARED_EXPONENT = 2 ** 20;
 
-function squaringRule(exponent: BXCNumber): Rule {
+function squaringRule(exponent: BXCNumber): IntervalRule {
   const bits = exponent.toString(2);
   return (accuracy: interval.Accuracy, x: interval.Interval) => {
     try {
       return interval.power(bits, accuracy, x);
     } catch (error) {
       // The error is about one of the squares on the way. State the length of the whole power instead.
-      if (isTooLong(error) && !interval.holdsZero(x)) {
+      if (isTooLong(error) && !interval.containsZero(x)) {
         const digits = rational.binaryLogarithm(rationalOf(x.low)) / Math.log2(accuracy.base);
         checkLength(Math.abs(digits) * exponent.toNumber());
       }
@@ -55,7 +55,7 @@ function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): V
  * A positive power of a value that may be zero. It grows with the value's size, so each bound is raised by itself.
  * `ofNegative` is the sign of a negative number's power, or 0 where the value is assumed not to be negative.
  */
-function throughZero(ofSize: Rule, ofNegative: number): Rule {
+function throughZero(ofSize: IntervalRule, ofNegative: number): IntervalRule {
   return (accuracy: interval.Accuracy, x: interval.Interval, ...rest: interval.Interval[]) => {
     const zero = x.low.multiply(0);
     const [first, second] = [x.low, x.high].map((bound: BXCNumber): interval.Interval | undefined => {
@@ -65,33 +65,33 @@ function throughZero(ofSize: Rule, ofNegative: number): Rule {
       return size && sign < 0 ? interval.negate(accuracy, size) : size;
     });
     if (!first || !second) return undefined;
-    const ends = [first.low, first.high, second.low, second.high, ...(interval.holdsZero(x) ? [zero] : [])];
+    const ends = [first.low, first.high, second.low, second.high, ...(interval.containsZero(x) ? [zero] : [])];
     return { low: BXCNumber.min(...ends), high: BXCNumber.max(...ends) };
   };
 }
 
-function checkNotNegative(math: RealArithmetic, x: Value, what: string, refuse: () => never): void {
+function checkNotNegative(math: RealArithmetic, x: Value, what: string, throwError: () => never): void {
   const isInside = math.isAtLeastZero(x);
-  if (isInside === false) refuse();
+  if (isInside === false) throwError();
   if (!isInside) math.assume(`${what} cannot be told from 0, and is taken not to be below it.`);
 }
 
 function rationalPower(math: RealArithmetic, x: Real, y: Rational): Value {
-  const ofSign = (sign: number): Rule =>
-    ballRule((w: Working, base: Ball): Ball => {
-      const size = y.sign < 0 ? w.divide(ONE, abs(base)) : abs(base);
-      return signed(raise(w, size, exponentOf(rational.toRadix(y, w.radix))), sign);
+  const ofSign = (sign: number): IntervalRule =>
+    ballRule((ctx: PrecisionContext, base: Ball): Ball => {
+      const size = y.sign < 0 ? ctx.divide(ONE, abs(base)) : abs(base);
+      return negateIfNegative(raise(ctx, size, exponentOf(rational.toRadix(y, ctx.radix))), sign);
     });
-  if (y.sign > 0 && x.evidentSign === undefined) {
-    if (hasOddDenominator(y)) return ofBounds(math, throughZero(ofSign(1), signOfPower(y)), [x]);
-    checkNotNegative(math, x, 'The number under an even root', refuseEvenRoot);
-    return ofBounds(math, throughZero(ofSign(1), 0), [x]);
+  if (y.sign > 0 && x.knownSign === undefined) {
+    if (hasOddDenominator(y)) return callOnBounds(math, throughZero(ofSign(1), signOfPower(y)), [x]);
+    checkNotNegative(math, x, 'The number under an even root', throwEvenRootError);
+    return callOnBounds(math, throughZero(ofSign(1), 0), [x]);
   }
   math.checkDivisor(x);
-  return ofBounds(math, ofSign(math.sign(x) < 0 ? signOfPower(y) : 1), [x]);
+  return callOnBounds(math, ofSign(math.sign(x) < 0 ? signOfPower(y) : 1), [x]);
 }
 
-function refuseNegativeBase(): never {
+function throwNegativeBaseError(): never {
   const message =
     'A negative number has no real power with an inexact exponent. If the exponent is whole, use round() on it.';
   throw new BXCError('OUT_OF_RANGE', message);
@@ -99,18 +99,18 @@ function refuseNegativeBase(): never {
 
 function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
   const side = math.sign(x);
-  if (side < 0) refuseNegativeBase();
+  if (side < 0) throwNegativeBaseError();
   const rule = ballRule(exponential.pow);
-  if (side > 0) return isExact(x) && x.equals(1) ? x : ofBounds(math, rule, [x, y]);
+  if (side > 0) return isExact(x) && x.equals(1) ? x : callOnBounds(math, rule, [x, y]);
   const direction = math.signOrZero(y, 'The exponent');
   if (direction < 0) math.checkDivisor(x);
   if (direction === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(direction);
-  checkNotNegative(math, x, 'The number that is raised', refuseNegativeBase);
+  checkNotNegative(math, x, 'The number that is raised', throwNegativeBaseError);
   // Until the exponent's bounds are positive, they allow a power of zero that has no value.
   const ofPositive = throughZero(rule, 0);
-  const whenPositive: Rule = (accuracy, base, exponent) =>
+  const whenPositive: IntervalRule = (accuracy, base, exponent) =>
     exponent.low.sign > 0 ? ofPositive(accuracy, base, exponent) : undefined;
-  return ofBounds(math, whenPositive, [x, y]);
+  return callOnBounds(math, whenPositive, [x, y]);
 }
 
 export function power(math: RealArithmetic, given: Value, exponent: Value): Value {
@@ -123,15 +123,15 @@ export function power(math: RealArithmetic, given: Value, exponent: Value): Valu
     } catch (error) {
       if (!isTooLong(error)) throw error;
     }
-    if (!isExact(given) && Math.abs(y.toNumber()) <= MOST_SQUARED_EXPONENT) return squaredPower(math, given, y);
+    if (!isExact(given) && Math.abs(y.toNumber()) <= MAX_SQUARED_EXPONENT) return squaredPower(math, given, y);
   }
   const x = isExact(y) ? resolved(given) : given;
   if (!isExact(y)) return inexactPower(math, x, y);
-  return isExact(x) ? ofExact(math, 'pow', powerOutcome, [x, y]) : rationalPower(math, x, rationalOf(y));
+  return isExact(x) ? callOnExact(math, 'pow', powerOutcome, [x, y]) : rationalPower(math, x, rationalOf(y));
 }
 
 export function root(math: RealArithmetic, x: Value, degree: Value): Value {
-  if (math.sign(degree) === 0) throw zeroDegree();
+  if (math.sign(degree) === 0) throw zeroDegreeError();
   return power(math, x, math.divide(BXCNumber.from(1, math.base), degree));
 }
 
@@ -140,6 +140,6 @@ export function sqrt(math: RealArithmetic, given: Value): Value {
   checkNotNegative(math, x, 'The argument of sqrt', (): never => {
     throw new BXCError('OUT_OF_RANGE', 'A negative number has no square root.');
   });
-  if (isExact(x)) return ofExact(math, 'pow', powerOutcome, [x, BXCNumber.from(1, math.base).divide(2)]);
+  if (isExact(x)) return callOnExact(math, 'pow', powerOutcome, [x, BXCNumber.from(1, math.base).divide(2)]);
   return new Real(interval.sqrt, [x], math.target);
 }

@@ -3,13 +3,13 @@ import { checkLength } from '@bxc/arithmetic/limits';
 import type { Radix } from '@bxc/arithmetic/natural';
 import { markOriginal, originalOf } from '@bxc/arithmetic/rational';
 import type { Outcome } from '../functions/outcome.ts';
-import { applyRule, countSteps, enclose, type Formula, formulaOf, type Rule } from './formula.ts';
-import { type Accuracy, around, holdsZero, type Interval, outwards } from './interval.ts';
-import { Extent, type Stake } from './search.ts';
+import { applyRule, countSteps, enclose, type Formula, formulaOf, type IntervalRule } from './formula.ts';
+import { type Accuracy, around, containsZero, type Interval, roundOutwards } from './interval.ts';
+import { Extent, type Impact } from './search.ts';
 import { leadingPlace } from './size.ts';
 
 /** Digits carried beyond the places asked for, at first. */
-const FIRST_GUARD = 32;
+const INITIAL_GUARD_DIGITS = 32;
 
 const LONG_PLACES = 5000;
 
@@ -42,20 +42,20 @@ export interface Deferred {
 /** What is known of a value beyond its rule. */
 interface Origin {
   /** Set for a function's result: the exact operands that the rule holds itself. */
-  readonly held?: readonly BXCNumber[];
+  readonly exactOperands?: readonly BXCNumber[];
   readonly outcomeIn?: (radix: Radix) => Outcome;
   readonly deferred?: Deferred | undefined;
   readonly assumptions?: readonly string[];
 }
 
-export interface Question<T> {
-  readonly stake: Stake;
+export interface Query<T> {
+  readonly impact: Impact;
   /** Whether places are counted from the first significant digit. */
   readonly isRelative?: boolean | undefined;
   /** The answer, if it is the same for every value between the bounds. */
   decide(bounds: Interval): T | undefined;
   /** Answers or throws where the search has ended. The bounds are then far closer than a unit of the last place. */
-  otherwise(bounds: Interval): T;
+  fallback(bounds: Interval): T;
 }
 
 /**
@@ -68,10 +68,10 @@ export class Real {
   readonly #formula: Formula;
   readonly #extent = new Extent();
   readonly #origin: Origin | undefined;
-  #guard = FIRST_GUARD;
+  #guard = INITIAL_GUARD_DIGITS;
   #best: { accuracy: Accuracy; bounds: Interval } | undefined;
 
-  constructor(rule: Rule, operands: Value[], target: Target, origin?: Origin) {
+  constructor(rule: IntervalRule, operands: Value[], target: Target, origin?: Origin) {
     markOriginal(this);
     this.#formula = formulaOf(
       rule,
@@ -80,7 +80,7 @@ export class Real {
     this.#origin = origin;
     const extent = this.#extent;
     extent.includeLength(origin?.deferred?.length ?? 0);
-    for (const x of origin?.held ?? []) extent.include(x);
+    for (const x of origin?.exactOperands ?? []) extent.include(x);
     for (const x of operands) {
       if (x instanceof BXCNumber) extent.include(x);
       else {
@@ -90,17 +90,17 @@ export class Real {
     }
 
     // Long work on a new formula waits until it is asked for, so that a refusal further on comes at once.
-    const full = this.#accuracyFor(target);
+    const full = this.accuracyFor(target);
     const isNew =
       target.stored.size === 0 &&
       operands.every((x) => x instanceof BXCNumber || (x.#best?.accuracy.digits ?? 0) < full.digits);
     const accuracy = isNew && target.places > LONG_PLACES ? { base: full.base, digits: this.#guard } : full;
-    const inputs = operands.map((x) => (x instanceof Real ? x.#boundsAt(accuracy) : around(accuracy, x)));
+    const inputs = operands.map((x) => (x instanceof Real ? x.boundsAt(accuracy) : around(accuracy, x)));
     const bounds = inputs.every((input) => input !== undefined) ? applyRule(rule, accuracy, inputs) : undefined;
     this.#best = bounds && { accuracy, bounds };
     if (bounds) extent.include(bounds);
     else this.#guard += Math.min(this.#guard, LONG_PLACES);
-    if (bounds && origin?.held) extent.checkResult(bounds, accuracy.digits);
+    if (bounds && origin?.exactOperands) extent.checkResult(bounds, accuracy.digits);
   }
 
   /** The value without any Proxy around it. Only that has the private fields. */
@@ -109,9 +109,9 @@ export class Real {
   }
 
   /** The sign, if the bounds at hand show it. */
-  get evidentSign(): number | undefined {
+  get knownSign(): number | undefined {
     const bounds = Real.unwrap(this).#best?.bounds;
-    return bounds && !holdsZero(bounds) ? bounds.low.sign : undefined;
+    return bounds && !containsZero(bounds) ? bounds.low.sign : undefined;
   }
 
   get deferred(): Deferred | undefined {
@@ -133,34 +133,34 @@ export class Real {
   }
 
   /** Narrows the bounds until they decide the question, or the search ends. */
-  settle<T>(target: Target, { stake, isRelative, decide, otherwise }: Question<T>): T {
+  refineUntilDecided<T>(target: Target, { impact, isRelative, decide, fallback }: Query<T>): T {
     const extent = this.#extent;
     let steps: number | undefined;
     const stepCount = (): number => (steps ??= countSteps(this.#formula));
     let guardToKeep: number | undefined;
     for (;;) {
-      const bounds = this.#boundsAt(this.#accuracyFor(target));
+      const bounds = this.boundsAt(this.accuracyFor(target));
       const answer = bounds && decide(bounds);
-      if (answer !== undefined) return this.#lendGuard(target.stored, answer);
+      if (answer !== undefined) return this.propagateGuard(target.stored, answer);
       if (this.deferred) {
         const value = this.deferred.value().toBase(target.to);
         return decide({ low: value, high: value }) as T;
       }
       // How far past the last place the bounds agree.
-      const reached = bounds ? -(doubtfulPlace(bounds, isRelative) + target.places) : Number.NEGATIVE_INFINITY;
+      const reached = bounds ? -(firstUncertainPlace(bounds, isRelative) + target.places) : Number.NEGATIVE_INFINITY;
       const shallow = extent.depth('lastPlace', stepCount);
       if (reached > shallow) guardToKeep ??= this.#guard;
-      const depth = this.#guard > shallow ? extent.depth(stake, stepCount) : shallow;
-      if (reached > depth || (this.#guard > 4 * depth && this.#guard > extent.mostGuard(depth, stepCount()))) {
+      const depth = this.#guard > shallow ? extent.depth(impact, stepCount) : shallow;
+      if (reached > depth || (this.#guard > 4 * depth && this.#guard > extent.maxGuard(depth, stepCount()))) {
         // Later results should not inherit the digits of a deep search that found nothing.
-        this.#guard = guardToKeep ?? FIRST_GUARD;
-        if (bounds && reached > 1) return this.#lendGuard(target.stored, otherwise(bounds));
+        this.#guard = guardToKeep ?? INITIAL_GUARD_DIGITS;
+        if (bounds && reached > 1) return this.propagateGuard(target.stored, fallback(bounds));
         throw new BXCError(
           'INEXACT',
           'This result cannot be told to its last place: it hangs on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
         );
       }
-      this.#guard += Math.max(this.#guard, bounds ? FIRST_GUARD - reached : 0);
+      this.#guard += Math.max(this.#guard, bounds ? INITIAL_GUARD_DIGITS - reached : 0);
     }
   }
 
@@ -168,22 +168,23 @@ export class Real {
    * A variable with too few guard digits for its uses would have its history worked out again on every line.
    * One doubling at a time ends that soon, and keeps a single demanding line from slowing all later ones.
    */
-  #lendGuard<T>(stored: Set<Real>, answer: T): T {
-    if (this.#guard > FIRST_GUARD) for (const value of stored) if (value.#guard < this.#guard) value.#guard *= 2;
+  private propagateGuard<T>(stored: Set<Real>, answer: T): T {
+    if (this.#guard > INITIAL_GUARD_DIGITS)
+      for (const value of stored) if (value.#guard < this.#guard) value.#guard *= 2;
     return answer;
   }
 
-  #accuracyFor({ to, places }: Target): Accuracy {
+  private accuracyFor({ to, places }: Target): Accuracy {
     const digits = places + this.#guard;
     checkLength(digits);
     return { base: to, digits };
   }
 
-  #boundsAt(accuracy: Accuracy): Interval | undefined {
+  private boundsAt(accuracy: Accuracy): Interval | undefined {
     const best = this.#best;
     if (best?.accuracy.base === accuracy.base && best.accuracy.digits >= accuracy.digits) {
       const { bounds } = best;
-      return best.accuracy.digits === accuracy.digits ? bounds : outwards(accuracy, bounds.low, bounds.high);
+      return best.accuracy.digits === accuracy.digits ? bounds : roundOutwards(accuracy, bounds.low, bounds.high);
     }
     const bounds = enclose(this.#formula, accuracy, this.#extent);
     if (bounds) this.#best = { accuracy, bounds };
@@ -192,10 +193,10 @@ export class Real {
 }
 
 /** The highest place at which the bounds may differ. */
-function doubtfulPlace(bounds: Interval, isRelative: boolean | undefined): number {
+function firstUncertainPlace(bounds: Interval, isRelative: boolean | undefined): number {
   const width = bounds.high.subtract(bounds.low);
   if (width.isZero()) return Number.NEGATIVE_INFINITY;
-  const first = holdsZero(bounds) ? 0 : leadingPlace(bounds.low);
+  const first = containsZero(bounds) ? 0 : leadingPlace(bounds.low);
   return leadingPlace(width) - (isRelative ? first : Math.min(0, first));
 }
 

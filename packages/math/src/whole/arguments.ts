@@ -10,10 +10,10 @@ export interface DigitOptions {
   readonly base?: number;
 }
 
-export function wholeFrom(least: number, value: BXCValue, role: string, base?: number): BXCNumber {
+export function wholeAtLeast(min: number, value: BXCValue, role: string, base?: number): BXCNumber {
   const n = wholeNumber(value, role, base);
-  if (n.compare(least) >= 0) return n;
-  throw new BXCError('OUT_OF_RANGE', `${role} must be ${least} or more.`);
+  if (n.compare(min) >= 0) return n;
+  throw new BXCError('OUT_OF_RANGE', `${role} must be ${min} or more.`);
 }
 
 /** As a callback of map, a function is passed an index and the list, which are no options. */

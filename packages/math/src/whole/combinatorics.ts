@@ -5,7 +5,7 @@ import { numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rat
 import { primesUpTo } from './sieve.ts';
 
 /** How many of a binomial's factors are held at once. */
-const BLOCK = 2 ** 20;
+const BLOCK_FACTORS = 2 ** 20;
 
 /** Multiplies as a balanced tree, so that long products are few. */
 function productOf(radix: Radix, factors: readonly Natural[], start = 0, end: number = factors.length): Natural {
@@ -64,14 +64,16 @@ export function factorial(n: BXCValue): BXCNumber {
 /** The k factors from n down, with the primes of k! divided out of them beforehand, so that nothing long is divided. */
 function cancelledProduct(radix: Radix, n: number, k: number): Natural {
   const primes = primesUpTo(k);
-  const owed = primes.map((prime: number): number => timesInFactorial(k, prime));
+  const toCancel = primes.map((prime: number): number => timesInFactorial(k, prime));
   const blocks: Natural[] = [];
-  for (let done = 0; done < k; done += BLOCK) {
+  for (let done = 0; done < k; done += BLOCK_FACTORS) {
     const first = n - done;
-    const factors = new Float64Array(Math.min(BLOCK, k - done)).map((_: number, i: number): number => first - i);
+    const factors = new Float64Array(Math.min(BLOCK_FACTORS, k - done)).map(
+      (_: number, i: number): number => first - i,
+    );
     primes.forEach((prime: number, p: number): void => {
-      for (let i = owed[p] > 0 ? first % prime : BLOCK; i < factors.length && owed[p] > 0; i += prime) {
-        for (; owed[p] > 0 && factors[i] % prime === 0; owed[p]--) factors[i] /= prime;
+      for (let i = toCancel[p] > 0 ? first % prime : BLOCK_FACTORS; i < factors.length && toCancel[p] > 0; i += prime) {
+        for (; toCancel[p] > 0 && factors[i] % prime === 0; toCancel[p]--) factors[i] /= prime;
       }
     });
     blocks.push(productOfSmall(radix, factors));

@@ -11,13 +11,13 @@ import {
 } from '@bxc/arithmetic/natural';
 
 /** Engines keep a longer array as a dictionary, which would fill the heap. */
-const LONGEST_LIST = 2 ** 25;
+const MAX_LIST_LENGTH = 2 ** 25;
 
 /** For every value of the lower half of a limb: its digits' sum, and its digits in reverse. */
 interface HalfLimbs {
   readonly size: number;
   readonly sums: Uint8Array;
-  readonly mirrors: Uint16Array;
+  readonly reversals: Uint16Array;
 }
 
 const tables: (HalfLimbs | undefined)[] = [];
@@ -29,11 +29,11 @@ function halfLimbs(radix: Radix): HalfLimbs {
   const known = tables[base];
   if (known) return known;
   const size = halfSize(radix);
-  const table = { size, sums: new Uint8Array(size), mirrors: new Uint16Array(size) };
+  const table = { size, sums: new Uint8Array(size), reversals: new Uint16Array(size) };
   for (let value = 1; value < size; value++) {
-    const rest = Math.floor(value / base);
-    table.sums[value] = table.sums[rest] + (value % base);
-    table.mirrors[value] = ((value % base) * size + table.mirrors[rest]) / base;
+    const remaining = Math.floor(value / base);
+    table.sums[value] = table.sums[remaining] + (value % base);
+    table.reversals[value] = ((value % base) * size + table.reversals[remaining]) / base;
   }
   tables[base] = table;
   return table;
@@ -56,7 +56,7 @@ export function sumOfDigits(radix: Radix, x: Natural): number {
 
 export function reversed(radix: Radix, x: Natural): Natural {
   if (radix.base > MAX_BASE) return naturalFromDigits(radix, naturalToDigits(radix, x).reverse());
-  const { size, mirrors } = halfLimbs(radix);
+  const { size, reversals } = halfLimbs(radix);
   const inverse = 1 / size;
   const upperSize = radix.limb / size;
   // Where a limb has an odd number of digits, its upper half is the shorter, and reversed it ends in a zero too many.
@@ -65,7 +65,7 @@ export function reversed(radix: Radix, x: Natural): Natural {
   const limbs = allocateLimbs(length);
   for (let i = 0; i < length; i++) {
     const high = ((x[i] + 0.5) * inverse) | 0;
-    limbs[length - 1 - i] = mirrors[x[i] - high * size] * upperSize + ((mirrors[high] * upperScale) | 0);
+    limbs[length - 1 - i] = reversals[x[i] - high * size] * upperSize + ((reversals[high] * upperScale) | 0);
   }
   const padding = length * radix.digitsPerLimb - natural.digitCount(radix, x);
   return natural.shiftDigits(radix, natural.trimmed(limbs), -padding);
@@ -76,7 +76,7 @@ export function countDigits(radix: Radix, x: Natural): number[] {
   const { base } = radix;
   const counts = new Array<number>(base).fill(0);
   const tally = (value: number, times: number): void => {
-    for (let rest = value; rest > 0; rest = (rest / base) | 0) counts[rest % base] += times;
+    for (let remaining = value; remaining > 0; remaining = (remaining / base) | 0) counts[remaining % base] += times;
   };
   const size = halfSize(radix);
   if (x.length < size) for (let i = 0; i < x.length; i++) tally(x[i], 1);
@@ -95,7 +95,7 @@ export function countDigits(radix: Radix, x: Natural): number[] {
 }
 
 export function checkListLength(count: number): void {
-  if (count <= LONGEST_LIST) return;
+  if (count <= MAX_LIST_LENGTH) return;
   throw new BXCError('LIMIT_EXCEEDED', 'A list has at most 2^25 digits. Take them in parts, with digitsAt.');
 }
 

@@ -9,16 +9,16 @@ import { digitsFrom } from './places.ts';
 type Source = (precision: Precision) => BXCValue;
 
 const FIRST_PLACES = 64;
-const LONGEST_RUN = 2 ** 20;
+const MAX_BATCH_DIGITS = 2 ** 20;
 /** A source that calculates with a rounded value is off by more than a unit. */
 const UNTRUSTED_PLACES = 20;
 /** How far to look for the digit that decides an earlier one. */
-const MOST_UNDECIDED = 100_000;
+const MAX_UNDECIDED_DIGITS = 100_000;
 
-function* rationalDigits(x: Rational, given: number): Generator<number, void, undefined> {
+function* rationalDigits(x: Rational, yielded: number): Generator<number, void, undefined> {
   const end = !rational.terminates(x) ? Number.POSITIVE_INFINITY : x.sign === 0 ? 0 : -lowestPlace(x);
-  for (let done = given; done < end; ) {
-    const count = Math.min(end - done, LONGEST_RUN, Math.max(FIRST_PLACES, done));
+  for (let done = yielded; done < end; ) {
+    const count = Math.min(end - done, MAX_BATCH_DIGITS, Math.max(FIRST_PLACES, done));
     yield* digitsFrom(x, BXCNumber.from(-done - 1), count);
     done += count;
   }
@@ -28,42 +28,42 @@ function* rationalDigits(x: Rational, given: number): Generator<number, void, un
 function sharedDigits(radix: Radix, low: BXCNumber, high: BXCNumber, count: number): Digits {
   const scale = BXCNumber.from(radix.base, low.base).power(count);
   const inRadix = (x: BXCNumber): Natural => rational.wholeMagnitude(rational.toRadix(rationalOf(x), radix));
-  const [least, most] = [inRadix(low.multiply(scale).floor()), inRadix(high.multiply(scale).ceil().subtract(1))];
-  const width = Math.max(count, natural.digitCount(radix, most));
-  const [first, second] = [naturalToDigits(radix, least, width), naturalToDigits(radix, most, width)];
+  const [lowest, highest] = [inRadix(low.multiply(scale).floor()), inRadix(high.multiply(scale).ceil().subtract(1))];
+  const width = Math.max(count, natural.digitCount(radix, highest));
+  const [first, second] = [naturalToDigits(radix, lowest, width), naturalToDigits(radix, highest, width)];
   let shared = 0;
   while (shared < width && first[shared] === second[shared]) shared++;
   return first.subarray(width - count, shared);
 }
 
 function* sourceDigits(source: Source, chosen: Radix | undefined): Generator<number, void, undefined> {
-  let given: Digits = new Uint8Array(0);
+  let yielded: Digits = new Uint8Array(0);
   for (let places = FIRST_PLACES; ; places *= 2) {
     const near = BXCNumber.from(source({ places, rounding: 'trunc' })).abs();
     const radix = chosen ?? digitRadix(near.base);
     const count = Math.floor(((places - UNTRUSTED_PLACES) * Math.log(near.base)) / Math.log(radix.base));
     const margin = BXCNumber.from(1, near.base).shift(UNTRUSTED_PLACES - places);
     let known = sharedDigits(radix, BXCNumber.max(near.subtract(margin), 0), near.add(margin), count);
-    if (known.length <= given.length || near.isZero()) {
+    if (known.length <= yielded.length || near.isZero()) {
       // The value is at or near the end of a digit, and only rounding it the other way shows on which side.
       const far = BXCNumber.from(source({ places, rounding: 'expand' }), near.base).abs();
-      if (far.equals(near)) return yield* rationalDigits(rational.toRadix(rationalOf(near), radix), given.length);
+      if (far.equals(near)) return yield* rationalDigits(rational.toRadix(rationalOf(near), radix), yielded.length);
       known = sharedDigits(radix, BXCNumber.min(near, far), BXCNumber.max(near, far), count);
     }
-    if (known.some((digit: number, at: number) => at < given.length && digit !== given[at])) {
+    if (known.some((digit: number, at: number) => at < yielded.length && digit !== yielded[at])) {
       throw new BXCError(
         'INEXACT',
         'The source changed a digit when it was asked for more places. It must round as it is asked to.',
       );
     }
-    if (count > 2 * known.length + MOST_UNDECIDED) {
+    if (count > 2 * known.length + MAX_UNDECIDED_DIGITS) {
       throw new BXCError(
         'INEXACT',
         `Digit ${known.length + 1} cannot be decided: the value may end there. If it is rational, give the number itself.`,
       );
     }
-    yield* known.subarray(given.length);
-    if (known.length > given.length) given = known;
+    yield* known.subarray(yielded.length);
+    if (known.length > yielded.length) yielded = known;
   }
 }
 

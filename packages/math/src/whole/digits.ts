@@ -15,7 +15,7 @@ export function inBase(x: BXCNumber, { base }: DigitOptions): Rational {
 }
 
 /** For the functions that `Array.from` may call with an index, and no list. */
-export const unlessIndex = (options: DigitOptions | undefined, list: unknown): DigitOptions =>
+export const optionsIgnoringIndex = (options: DigitOptions | undefined, list: unknown): DigitOptions =>
   checkOptions(typeof options === 'object' ? options : undefined, list, 'base');
 
 const lengthOf = (x: Rational): number => (x.sign === 0 ? 1 : rational.leadingPlace(x) + 1);
@@ -51,7 +51,7 @@ export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
 export function digitCount(x: BXCValue): number;
 export function digitCount(x: BXCValue, options: DigitOptions | undefined): number;
 export function digitCount(x: BXCValue, options?: DigitOptions, list?: unknown): number {
-  return lengthOf(inBase(wholeArgument(x, 'digitCount'), unlessIndex(options, list)));
+  return lengthOf(inBase(wholeArgument(x, 'digitCount'), optionsIgnoringIndex(options, list)));
 }
 
 /** How often each digit value stands in a whole number, from 0 up. */
@@ -67,7 +67,7 @@ export function digitCounts(n: BXCValue, options?: DigitOptions, list?: unknown)
 export function digitSum(x: BXCValue): number;
 export function digitSum(x: BXCValue, options: DigitOptions | undefined): number;
 export function digitSum(x: BXCValue, options?: DigitOptions, list?: unknown): number {
-  const { radix, magnitude } = inBase(wholeArgument(x, 'digitSum'), unlessIndex(options, list));
+  const { radix, magnitude } = inBase(wholeArgument(x, 'digitSum'), optionsIgnoringIndex(options, list));
   return sumOfDigits(radix, magnitude);
 }
 
@@ -76,7 +76,7 @@ export function reverseDigits(x: BXCValue): BXCNumber;
 export function reverseDigits(x: BXCValue, options: DigitOptions | undefined): BXCNumber;
 export function reverseDigits(x: BXCValue, options?: DigitOptions, list?: unknown): BXCNumber {
   const number = wholeArgument(x, 'reverseDigits');
-  const { radix, sign, magnitude } = inBase(number, unlessIndex(options, list));
+  const { radix, sign, magnitude } = inBase(number, optionsIgnoringIndex(options, list));
   return numberOf(
     rational.toRadix(rational.fromNatural(radix, reversed(radix, magnitude), sign), radixOf(number.base)),
   );
@@ -87,9 +87,9 @@ function isShortPalindrome(n: number, base: number): boolean {
   if (n % base === 0) return n === 0;
   let [upper, lower] = [n, 0];
   while (upper > lower) {
-    const rest = Math.floor(upper / base);
-    lower = lower * base + (upper - rest * base);
-    upper = rest;
+    const quotient = Math.floor(upper / base);
+    lower = lower * base + (upper - quotient * base);
+    upper = quotient;
   }
   return upper === lower || upper === Math.floor(lower / base);
 }

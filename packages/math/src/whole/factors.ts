@@ -4,11 +4,11 @@ import { wholeNumber } from '@bxc/arithmetic/rational';
 import { Effort, type EffortOptions } from '../factoring/effort.ts';
 import { factorise } from '../factoring/factorise.ts';
 import { orderOf } from '../factoring/order.ts';
-import { wholeFrom } from './arguments.ts';
+import { wholeAtLeast } from './arguments.ts';
 import { digitCount } from './digits.ts';
 
 /** Each is an object, so more would fill the heap. */
-const MOST_DIVISORS = 2_000_000;
+const MAX_DIVISORS = 2_000_000;
 
 function factorsOf(n: BXCNumber, options: unknown): [prime: BXCNumber, exponent: number][] {
   return factorise(n.toBigInt(), n.base, new Effort(options)).map(([prime, exponent]) => [
@@ -22,15 +22,15 @@ function factorsOf(n: BXCNumber, options: unknown): [prime: BXCNumber, exponent:
  * @example factor(360) // [[2, 3], [3, 2], [5, 1]]
  */
 export function factor(n: BXCValue, options?: EffortOptions): [prime: BXCNumber, exponent: number][] {
-  return factorsOf(wholeFrom(1, n, 'The argument of factor'), options);
+  return factorsOf(wholeAtLeast(1, n, 'The argument of factor'), options);
 }
 
 /** Every divisor of n ≥ 1, in rising order. */
 export function divisors(n: BXCValue, options?: EffortOptions): BXCNumber[] {
-  const number = wholeFrom(1, n, 'The argument of divisors');
+  const number = wholeAtLeast(1, n, 'The argument of divisors');
   const factors = factorsOf(number, options);
   const count = factors.reduce((product: number, [, exponent]) => product * (exponent + 1), 1);
-  if (count > MOST_DIVISORS) {
+  if (count > MAX_DIVISORS) {
     throw new BXCError(
       'LIMIT_EXCEEDED',
       `This number has ${count.toLocaleString('en-US')} divisors, and the limit is 2 million. Use its factors.`,
@@ -46,7 +46,7 @@ export function divisors(n: BXCValue, options?: EffortOptions): BXCNumber[] {
 
 /** Euler's φ: how many numbers from 1 to n share no factor with n. */
 export function totient(n: BXCValue, options?: EffortOptions): BXCNumber {
-  const number = wholeFrom(1, n, 'The argument of totient');
+  const number = wholeAtLeast(1, n, 'The argument of totient');
   return factorsOf(number, options).reduce(
     (count: BXCNumber, [prime]) => count.subtract(count.quotient(prime)),
     number,
@@ -56,7 +56,7 @@ export function totient(n: BXCValue, options?: EffortOptions): BXCNumber {
 /** The least k ≥ 1 for which a^k is 1 modulo m. */
 export function order(a: BXCValue, m: BXCValue, options?: EffortOptions): bigint {
   const number = wholeNumber(a, 'An argument of order');
-  const modulus = wholeFrom(1, m, 'The modulus of order', number.base);
+  const modulus = wholeAtLeast(1, m, 'The modulus of order', number.base);
   const effort = new Effort(options);
   if (number.gcd(modulus).equals(1))
     return orderOf(number.modulo(modulus).toBigInt(), modulus.toBigInt(), number.base, effort);

@@ -5,7 +5,7 @@ import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 
 /** Below this, a batch of quotients from the leading limbs saves nothing. */
-const BATCH_FROM_LIMBS = 60;
+const MIN_BATCH_LIMBS = 60;
 
 type Pair = readonly [Natural, Natural];
 
@@ -25,7 +25,7 @@ class Expansion {
     const { quotient, remainder } = natural.divide(this.radix, this.pair[0], this.pair[1]);
     this.terms.push(quotient);
     this.pair = [this.pair[1], remainder];
-    [this.last, this.before] = [this.#combine(quotient, natural.ONE), this.last];
+    [this.last, this.before] = [this.combine(quotient, natural.ONE), this.last];
   }
 
   /** Goes on until the smaller of the pair has at most that many limbs. */
@@ -33,7 +33,7 @@ class Expansion {
     while (this.pair[1].length > limbs) {
       const [x, y] = this.pair;
       const wanted = Math.min(y.length - limbs, x.length >> 2);
-      if (x.length < BATCH_FROM_LIMBS || wanted < 8 || this.terms.length === 0 || !this.#batch(x.length - 2 * wanted))
+      if (x.length < MIN_BATCH_LIMBS || wanted < 8 || this.terms.length === 0 || !this.batch(x.length - 2 * wanted))
         this.step();
     }
   }
@@ -42,12 +42,12 @@ class Expansion {
    * Lehmer's idea, applied recursively: the leading limbs give the first half of their own quotients for the whole pair
    * too. They are taken only if what is left has x > y > 0, which proves them right.
    */
-  #batch(dropped: number): boolean {
+  private batch(dropped: number): boolean {
     const { radix } = this;
     const [x, y] = this.pair;
     const head = new Expansion(radix, [natural.section(x, dropped), natural.section(y, dropped)]);
     head.reduceTo(((x.length - dropped) >> 1) + 2);
-    for (; head.terms.length > 0; head.#undo()) {
+    for (; head.terms.length > 0; head.undo()) {
       const isEven = head.terms.length % 2 === 0;
       const difference = ([p, q]: Pair, isPositive: boolean): Natural => {
         const [a, b] = [natural.multiply(radix, x, q), natural.multiply(radix, y, p)];
@@ -58,21 +58,21 @@ class Expansion {
       if (pair[1].length === 0 || natural.compare(pair[0], pair[1]) <= 0) continue;
       for (const term of head.terms) this.terms.push(term);
       this.pair = pair;
-      [this.last, this.before] = [this.#combine(...head.last), this.#combine(...head.before)];
+      [this.last, this.before] = [this.combine(...head.last), this.combine(...head.before)];
       return true;
     }
     return false;
   }
 
   /** Takes back the last term. The pair is not restored. */
-  #undo(): void {
+  private undo(): void {
     const { radix, last, before } = this;
     const term = this.terms.pop() as Natural;
     const earlier = (i: number): Natural => natural.subtract(radix, last[i], natural.multiply(radix, term, before[i]));
     [this.last, this.before] = [before, [earlier(0), earlier(1)]];
   }
 
-  #combine(ofLast: Natural, ofBefore: Natural): Pair {
+  private combine(ofLast: Natural, ofBefore: Natural): Pair {
     const { radix, last, before } = this;
     const part = (i: number): Natural =>
       natural.add(radix, natural.multiply(radix, ofLast, last[i]), natural.multiply(radix, ofBefore, before[i]));

@@ -6,7 +6,7 @@ import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 /** A safe prime, so that no base has a short cycle modulo it. Below 2^26, so that a product is exact in a double. */
 const PRIME = 67_108_187;
 /** The most limbs that one division gives, unless the modulus is longer. */
-const MAX_BLOCK = 2 ** 16;
+const MAX_BLOCK_LIMBS = 2 ** 16;
 
 const reduce = (x: number): number => x - Math.floor(x / PRIME) * PRIME;
 
@@ -22,7 +22,7 @@ export function searchPeriod(radix: Radix, modulus: Natural, maxDigits: number):
   let remainder = natural.ONE;
   let residue = 1;
   for (let done = 0; done < maxLimbs; ) {
-    const count = Math.min(maxLimbs - done, Math.max(modulus.length + 1, MAX_BLOCK));
+    const count = Math.min(maxLimbs - done, Math.max(modulus.length + 1, MAX_BLOCK_LIMBS));
     const block = natural.divide(radix, natural.shiftLimbs(remainder, count), modulus);
     const { quotient } = block;
     for (let step = 1; step <= count; step++) {

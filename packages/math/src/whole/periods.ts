@@ -63,8 +63,8 @@ export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions, li
   if (length === 0) return '';
   checkLength(length * (radix.base > MAX_BASE ? String(radix.base).length + 1 : 1));
   const { magnitude, exponent } = rational.shift(value, placesBefore(value));
-  const rest = natural.remainder(radix, natural.shiftLimbs(magnitude, exponent), denominator);
-  const digits = natural.quotient(radix, natural.shiftDigits(radix, rest, length), denominator);
+  const remainder = natural.remainder(radix, natural.shiftLimbs(magnitude, exponent), denominator);
+  const digits = natural.quotient(radix, natural.shiftDigits(radix, remainder, length), denominator);
   if (radix.base > MAX_BASE) return naturalToDigits(radix, digits, length).join(':');
   return printRational(rational.fromNatural(radix, digits)).padStart(length, DIGIT_SYMBOLS[0]);
 }

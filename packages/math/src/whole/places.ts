@@ -2,9 +2,9 @@
 import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { type Natural, natural } from '@bxc/arithmetic/natural';
 import { type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
-import { checkOptions, type DigitOptions, wholeFrom } from './arguments.ts';
+import { checkOptions, type DigitOptions, wholeAtLeast } from './arguments.ts';
 import { checkListLength, listDigits } from './digit-passes.ts';
-import { inBase, unlessIndex } from './digits.ts';
+import { inBase, optionsIgnoringIndex } from './digits.ts';
 
 export function digitsFrom(
   { radix, magnitude, exponent, denominator }: Rational,
@@ -46,7 +46,7 @@ export function digitAt(x: BXCValue, place: BXCValue): number;
 export function digitAt(x: BXCValue, place: BXCValue, options: DigitOptions | undefined): number;
 export function digitAt(x: BXCValue, place: BXCValue, options?: DigitOptions): number {
   const number = BXCNumber.from(x);
-  const value = inBase(number, unlessIndex(options, Array.isArray(options) ? options : undefined));
+  const value = inBase(number, optionsIgnoringIndex(options, Array.isArray(options) ? options : undefined));
   return digitsFrom(value, wholeNumber(place, 'A place', number.base), 1)[0];
 }
 
@@ -60,6 +60,6 @@ export function digitsAt(x: BXCValue, place: BXCValue, count: BXCValue, options?
   return digitsFrom(
     value,
     wholeNumber(place, 'A place', number.base),
-    wholeFrom(0, count, 'A count of digits', number.base).toNumber(),
+    wholeAtLeast(0, count, 'A count of digits', number.base).toNumber(),
   );
 }

@@ -4,10 +4,10 @@ import { nextPrime } from './primes.ts';
 import { primesUpTo } from './sieve.ts';
 
 /** Past this, the primes to sieve with cost more than testing does. */
-const LAST_SIEVED = 2 ** 48;
+const MAX_SIEVED = 2 ** 48;
 /** Segments double from the first size, so a few primes come at once, up to one that fits a cache. */
-const FIRST_SEGMENT = 2 ** 8;
-const LARGEST_SEGMENT = 2 ** 17;
+const FIRST_SEGMENT_LENGTH = 2 ** 8;
+const MAX_SEGMENT_LENGTH = 2 ** 17;
 
 /** Marks the composites among `count` odd numbers from `start`. */
 function sieve(isComposite: Uint8Array, count: number, start: number, small: Uint32Array): void {
@@ -23,13 +23,13 @@ function sieve(isComposite: Uint8Array, count: number, start: number, small: Uin
 
 function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generator<BXCNumber, void, undefined> {
   const zero = first.multiply(0);
-  const end = Math.min(LAST_SIEVED, last?.toNumber() ?? LAST_SIEVED);
+  const end = Math.min(MAX_SIEVED, last?.toNumber() ?? MAX_SIEVED);
   if (first.equals(2) && end >= 2) yield first;
-  const isComposite = new Uint8Array(LARGEST_SEGMENT);
-  const found = new Int32Array(LARGEST_SEGMENT);
+  const isComposite = new Uint8Array(MAX_SEGMENT_LENGTH);
+  const found = new Int32Array(MAX_SEGMENT_LENGTH);
   let [small, known]: [Uint32Array, number] = [primesUpTo(0), 0];
   let start = 2 * Math.floor(first.toNumber() / 2) + 1;
-  for (let size = FIRST_SEGMENT; start <= end; size = Math.min(LARGEST_SEGMENT, 2 * size)) {
+  for (let size = FIRST_SEGMENT_LENGTH; start <= end; size = Math.min(MAX_SEGMENT_LENGTH, 2 * size)) {
     const count = Math.min(size, Math.floor((end - start) / 2) + 1);
     if (known * known < start + 2 * count) {
       known = Math.ceil(1.25 * Math.sqrt(start + 2 * count));
@@ -40,8 +40,8 @@ function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generato
     for (let i = 0; i < length; i++) yield zero.add(start + 2 * found[i]);
     start += 2 * count;
   }
-  if (last?.lessThanOrEqual(LAST_SIEVED)) return;
-  let prime = nextPrime(BXCNumber.max(first.subtract(1), LAST_SIEVED));
+  if (last?.lessThanOrEqual(MAX_SIEVED)) return;
+  let prime = nextPrime(BXCNumber.max(first.subtract(1), MAX_SIEVED));
   for (; !last || prime.lessThanOrEqual(last); prime = nextPrime(prime)) yield prime;
 }
 

@@ -8,7 +8,7 @@ import { primesUpTo } from './sieve.ts';
 const TRIAL_LIMIT = 1000;
 const TRIAL_PRIMES: Uint32Array = /* @__PURE__ */ primesUpTo(TRIAL_LIMIT);
 /** Less than any limb, so that a remainder is one pass. */
-const MOST_SIEVED_PRIME = 2 ** 20;
+const MAX_SIEVING_PRIME = 2 ** 20;
 /** A square has no Lucas parameter, and almost every other number has one below this. */
 const SUSPECT_SQUARE_AT = 20;
 
@@ -46,8 +46,8 @@ function lucasParameter(binary: Radix, n: Natural): number | undefined {
   for (let p = 3; ; p++) {
     const discriminant = p * p - 4;
     // The symbol depends on n only modulo four times its top.
-    const rest = natural.remainder(binary, n, natural.fromSafeInteger(binary, 4 * discriminant));
-    const symbol = jacobi(discriminant, natural.approximate(binary, rest));
+    const remainder = natural.remainder(binary, n, natural.fromSafeInteger(binary, 4 * discriminant));
+    const symbol = jacobi(discriminant, natural.approximate(binary, remainder));
     if (symbol < 0) return p;
     if (symbol === 0 || (p === SUSPECT_SQUARE_AT && natural.sqrt(binary, n).exact)) return undefined;
   }
@@ -80,7 +80,7 @@ function isLucasProbablePrime(binary: Radix, n: Natural): boolean {
   return false;
 }
 
-function passes(radix: Radix, n: Natural): boolean {
+function passesBailliePsw(radix: Radix, n: Natural): boolean {
   const value = n.length > 2 ? Number.POSITIVE_INFINITY : natural.approximate(radix, n);
   for (const prime of TRIAL_PRIMES) {
     if (prime * prime > value) return value > 1;
@@ -94,7 +94,7 @@ function passes(radix: Radix, n: Natural): boolean {
 /** Whether a whole number is prime, by the Baillie–PSW test. It is proved right below 2^64, and no exception is known. */
 export function isPrime(n: BXCValue): boolean {
   const x = rationalOf(wholeNumber(n, 'The argument of isPrime'));
-  return x.sign > 0 && x.exponent === 0 && passes(x.radix, x.magnitude);
+  return x.sign > 0 && x.exponent === 0 && passesBailliePsw(x.radix, x.magnitude);
 }
 
 /** Marks the numbers from `start` on that have a small factor. A test costs more for a longer number, so more primes pay. */
@@ -112,14 +112,14 @@ function searchFrom(first: BXCNumber, step: 1 | -1): BXCNumber {
   const { radix, magnitude, exponent } = rationalOf(first);
   const length = magnitude.length + exponent;
   // A number of three limbs is far above these primes, so none of them is struck out as its own multiple.
-  const primes = primesUpTo(length < 3 ? 0 : Math.min(MOST_SIEVED_PRIME, 16 * length ** 2));
+  const primes = primesUpTo(length < 3 ? 0 : Math.min(MAX_SIEVING_PRIME, 16 * length ** 2));
   const width = length < 3 ? 1 : 32 * length;
   for (let near = first; ; near = near.add(step * width)) {
     const start = rational.wholeMagnitude(rationalOf(step > 0 ? near : near.subtract(width - 1)));
     const hasFactor = sieveFrom(radix, start, primes, width);
     for (let i = step > 0 ? 0 : width - 1; i >= 0 && i < width; i += step) {
       const candidate = hasFactor[i] ? undefined : natural.add(radix, start, natural.fromSafeInteger(radix, i));
-      if (candidate && passes(radix, candidate)) return numberOf(rational.fromNatural(radix, candidate));
+      if (candidate && passesBailliePsw(radix, candidate)) return numberOf(rational.fromNatural(radix, candidate));
     }
   }
 }

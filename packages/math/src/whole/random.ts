@@ -2,14 +2,14 @@ import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { allocateLimbs, natural, radixOf, rebase } from '@bxc/arithmetic/natural';
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
-import { wholeFrom } from './arguments.ts';
+import { wholeAtLeast } from './arguments.ts';
 
 /** They bring the chances of any two results within 2^−104 of each other, with no draw thrown away. */
 const SPARE_LIMBS = 4;
 
 /** A whole number from 0 to below n, each as likely. `random` is like `Math.random`, and gives 26 bits a call. */
 export function randomBelow(n: BXCValue, random: () => number = Math.random): BXCNumber {
-  const bound = rationalOf(wholeFrom(1, n, 'The argument of randomBelow'));
+  const bound = rationalOf(wholeAtLeast(1, n, 'The argument of randomBelow'));
   if (typeof random !== 'function')
     throw new BXCError('INVALID_ARGUMENT', `random must be a function, not ${describe(random)}.`);
   const binary = radixOf(2);
@@ -22,6 +22,6 @@ export function randomBelow(n: BXCValue, random: () => number = Math.random): BX
     }
     fraction[i] = drawn * binary.limb;
   }
-  const share = natural.shiftLimbs(natural.multiply(binary, bits, natural.trimmed(fraction)), -fraction.length);
-  return numberOf(rational.fromNatural(bound.radix, rebase(share, binary, bound.radix)));
+  const scaled = natural.shiftLimbs(natural.multiply(binary, bits, natural.trimmed(fraction)), -fraction.length);
+  return numberOf(rational.fromNatural(bound.radix, rebase(scaled, binary, bound.radix)));
 }

@@ -2,13 +2,13 @@
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { checkLength, checkList } from '@bxc/arithmetic/limits';
 import { rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
-import { wholeFrom } from './arguments.ts';
+import { wholeAtLeast } from './arguments.ts';
 import { integerRoot } from './roots.ts';
 
 const GOLDEN_RATIO = 1.618033988749895;
 /** For a period, whose length is not known beforehand: its terms, and those times the limbs of n. */
-const MOST_TERMS = 2_000_000;
-const MOST_WORK = 100_000_000;
+const MAX_PERIOD_TERMS = 2_000_000;
+const MAX_PERIOD_LIMBS = 100_000_000;
 
 /** F(k) and F(k − 1). Doubling k takes two squares: F(2k − 1) is their sum, and F(2k + 1) is 4F(k)² − F(k − 1)² ± 2. */
 function fibonacciPair(k: number, base: number): [BXCNumber, BXCNumber] {
@@ -44,7 +44,7 @@ function* convergentsOf(terms: Iterable<BXCValue>): Generator<BXCNumber, void, u
   for (const given of terms) {
     if (pairs) {
       const [p, q, pBefore, qBefore] = pairs;
-      const term = wholeFrom(1, given, 'A term after the first', p.base);
+      const term = wholeAtLeast(1, given, 'A term after the first', p.base);
       pairs = [p.multiply(term).add(pBefore), q.multiply(term).add(qBefore), p, q];
     } else {
       const whole = wholeNumber(given, 'The first term');
@@ -64,19 +64,19 @@ export function convergents(terms: Iterable<BXCValue>): IterableIterator<BXCNumb
 
 /** The continued fraction of √n: its first term, and those that then repeat, of which a square has none. */
 export function sqrtContinuedFraction(n: BXCValue): { whole: BXCNumber; period: BXCNumber[] } {
-  const number = wholeFrom(0, n, 'The argument of sqrtContinuedFraction');
+  const number = wholeAtLeast(0, n, 'The argument of sqrtContinuedFraction');
   const whole = integerRoot(number);
   const period: BXCNumber[] = [];
   const { magnitude, exponent } = rationalOf(number);
-  const most = Math.min(MOST_TERMS, Math.ceil(MOST_WORK / (magnitude.length + exponent)));
+  const maxTerms = Math.min(MAX_PERIOD_TERMS, Math.ceil(MAX_PERIOD_LIMBS / (magnitude.length + exponent)));
   // What is left is (√n + offset) ÷ divisor, and the period ends where the divisor is 1.
   let [offset, divisor, before] = [whole, number.subtract(whole.multiply(whole)), BXCNumber.from(1, number.base)];
   while (!divisor.isZero()) {
     const term = whole.add(offset).quotient(divisor);
-    if (period.push(term) > most) {
+    if (period.push(term) > maxTerms) {
       throw new BXCError(
         'LIMIT_EXCEEDED',
-        `The period has over ${most.toLocaleString('en-US')} terms. For its first ones, use continuedFraction on a rounded root.`,
+        `The period has over ${maxTerms.toLocaleString('en-US')} terms. For its first ones, use continuedFraction on a rounded root.`,
       );
     }
     if (divisor.equals(1)) break;

@@ -3,22 +3,22 @@ import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { lowestPlace, numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
 import { floorRoot, wholeRoot } from '../functions/exact-root.ts';
-import { wholeFrom } from './arguments.ts';
+import { wholeAtLeast } from './arguments.ts';
 import { primesUpTo } from './sieve.ts';
 
 /** Far more than the relative error of a logarithm in doubles. */
-const DOUBT = 2 ** -40;
+const LOG_TOLERANCE = 2 ** -40;
 /** Few remainders by these are squares. The product of each group is below every limb, so it takes one pass. */
 const SQUARE_MODULI = [
   [63, 65, 11, 17],
   [64, 19, 23, 29],
 ];
-const LARGEST_ENDING = 2 ** 14;
+const MAX_ENDING_MODULUS = 2 ** 14;
 
 /** The floor of the kth root. A negative n needs an odd k. */
 export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
   const number = wholeNumber(n, 'The argument of integerRoot');
-  const degree = wholeFrom(1, k, 'The degree of a root', number.base);
+  const degree = wholeAtLeast(1, k, 'The degree of a root', number.base);
   if (degree.equals(1)) return number;
   if (number.sign < 0 && !rational.isOdd(rationalOf(degree)))
     throw new BXCError('OUT_OF_RANGE', 'A negative number has no even root.');
@@ -29,12 +29,14 @@ export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
 
 /** The greatest k for which b^k is at most n. */
 export function integerLog(n: BXCValue, b: BXCValue): number {
-  const number = wholeFrom(1, n, 'The argument of integerLog');
-  const step = wholeFrom(2, b, 'The base of a logarithm', number.base);
+  const number = wholeAtLeast(1, n, 'The argument of integerLog');
+  const step = wholeAtLeast(2, b, 'The base of a logarithm', number.base);
   if (step.equals(number.base)) return rational.leadingPlace(rationalOf(number));
   const estimate = rational.binaryLogarithm(rationalOf(number)) / rational.binaryLogarithm(rationalOf(step));
-  const most = Math.floor(estimate * (1 + DOUBT));
-  return most < estimate * (1 - DOUBT) || step.power(most).lessThanOrEqual(number) ? most : most - 1;
+  const candidate = Math.floor(estimate * (1 + LOG_TOLERANCE));
+  return candidate < estimate * (1 - LOG_TOLERANCE) || step.power(candidate).lessThanOrEqual(number)
+    ? candidate
+    : candidate - 1;
 }
 
 const squareTables: Map<number, Uint8Array> = new Map();
@@ -52,11 +54,16 @@ function isSquareModulo(value: number, modulus: number): boolean {
 /** The last digits rule out most numbers with no pass at all. */
 function mayBeSquare(radix: Radix, x: Natural): boolean {
   let ending = radix.base;
-  while (ending * radix.base <= LARGEST_ENDING) ending *= radix.base;
+  while (ending * radix.base <= MAX_ENDING_MODULUS) ending *= radix.base;
   if (!isSquareModulo(x[0], ending)) return false;
   return SQUARE_MODULI.every(([a, b, c, d]: number[]) => {
-    const rest = natural.remainderByLimb(radix, x, a * b * c * d);
-    return isSquareModulo(rest, a) && isSquareModulo(rest, b) && isSquareModulo(rest, c) && isSquareModulo(rest, d);
+    const remainder = natural.remainderByLimb(radix, x, a * b * c * d);
+    return (
+      isSquareModulo(remainder, a) &&
+      isSquareModulo(remainder, b) &&
+      isSquareModulo(remainder, c) &&
+      isSquareModulo(remainder, d)
+    );
   });
 }
 
@@ -82,7 +89,9 @@ export function perfectPower(n: BXCValue): [root: BXCNumber, exponent: number] {
   const rootOf = (prime: number): Natural | undefined => {
     if (prime === 2 && (sign < 0 || !mayBeSquare(radix, root))) return undefined;
     const estimate = 2 ** (bits / prime);
-    return Math.abs(estimate - Math.round(estimate)) > estimate * DOUBT ? undefined : wholeRoot(radix, root, prime);
+    return Math.abs(estimate - Math.round(estimate)) > estimate * LOG_TOLERANCE
+      ? undefined
+      : wholeRoot(radix, root, prime);
   };
   for (const prime of primesUpTo(Math.ceil(bits))) {
     if (prime > bits + 0.5) break;
@@ -95,7 +104,7 @@ export function perfectPower(n: BXCValue): [root: BXCNumber, exponent: number] {
 /** How many times b divides n. */
 export function valuation(n: BXCValue, b: BXCValue): number {
   const number = wholeNumber(n, 'The argument of valuation');
-  const divisor = wholeFrom(2, b, 'The divisor of valuation', number.base);
+  const divisor = wholeAtLeast(2, b, 'The divisor of valuation', number.base);
   if (number.isZero()) throw new BXCError('OUT_OF_RANGE', 'Zero has no valuation: every power divides it.');
   const x = rationalOf(number);
   if (divisor.equals(number.base)) return lowestPlace(x);
@@ -104,15 +113,16 @@ export function valuation(n: BXCValue, b: BXCValue): number {
   // The first of b, b², b⁴ … that leaves a remainder leaves one with the same valuation, whose bits are then found.
   const powers: Natural[] = [];
   let power = rational.wholeMagnitude(rationalOf(divisor));
-  let rest = natural.remainder(radix, whole, power);
-  while (rest.length === 0) {
+  let remainder = natural.remainder(radix, whole, power);
+  while (remainder.length === 0) {
     powers.push(power);
     power = natural.multiply(radix, power, power);
-    rest = natural.remainder(radix, whole, power);
+    remainder = natural.remainder(radix, whole, power);
   }
   return powers.reduceRight((count: number, step: Natural): number => {
-    const { quotient, remainder } = natural.divide(radix, rest, step);
-    rest = remainder.length === 0 ? quotient : remainder;
-    return 2 * count + Number(remainder.length === 0);
+    const division = natural.divide(radix, remainder, step);
+    const divides = division.remainder.length === 0;
+    remainder = divides ? division.quotient : division.remainder;
+    return 2 * count + Number(divides);
   }, 0);
 }

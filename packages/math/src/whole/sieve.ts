@@ -1,7 +1,7 @@
 /** The primes up to `most`, by the sieve of Eratosthenes on odd numbers. */
-export function primesUpTo(most: number): Uint32Array {
-  const isComposite = new Uint8Array((most + 1) >> 1);
-  let count = most < 2 ? 0 : 1;
+export function primesUpTo(max: number): Uint32Array {
+  const isComposite = new Uint8Array((max + 1) >> 1);
+  let count = max < 2 ? 0 : 1;
   for (let i = 1; i < isComposite.length; i++) {
     if (isComposite[i]) continue;
     count++;

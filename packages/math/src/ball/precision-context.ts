@@ -1,12 +1,24 @@
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import type { Ratio, Sign } from '@bxc/arithmetic/rational';
-import { aroundZero, type Ball, ball, EXACT, negate, SLACK, together, top, UNDERFLOW, UNKNOWN, widen } from './ball.ts';
+import {
+  addErrors,
+  aroundZero,
+  type Ball,
+  ball,
+  EXACT,
+  LOG_MARGIN,
+  negate,
+  topExponent,
+  UNDERFLOW,
+  UNKNOWN,
+  widen,
+} from './ball.ts';
 
 /** Every limb of a base up to 62 is larger than 2 to this power. */
-const HALVINGS_AT_ONCE = 20;
+const MAX_HALVINGS_PER_STEP = 20;
 
 /** Ball arithmetic in one base, to about `bits` significant bits. A result holds every value that its operands allow. */
-export class Working {
+export class PrecisionContext {
   readonly limbBits: number;
   /** One more than the bits need, because the top limb may be nearly empty. */
   readonly limbs: number;
@@ -20,35 +32,35 @@ export class Working {
   }
 
   /** The same with more bits, or fewer. */
-  more(bits: number): Working {
-    return new Working(this.radix, this.bits + bits);
+  withExtraBits(bits: number): PrecisionContext {
+    return new PrecisionContext(this.radix, this.bits + bits);
   }
 
   /** At least log₂ of the centre's absolute value. */
-  size(x: Ball): number {
-    return this.#logarithm(x, 1) + SLACK;
+  log2Centre(x: Ball): number {
+    return this.logarithm(x, 1) + LOG_MARGIN;
   }
 
   /** At least log₂|x|, for every value of the ball. */
-  upper(x: Ball): number {
-    return together(this.size(x), x.error);
+  log2Upper(x: Ball): number {
+    return addErrors(this.log2Centre(x), x.error);
   }
 
   /** At most log₂|x|, for every value of the ball. It is −∞ if the error is half of the centre or more. */
-  lower(x: Ball): number {
-    const size = this.#logarithm(x, 0) - SLACK;
-    const gap = x.error - size;
+  log2Lower(x: Ball): number {
+    const log2Centre = this.logarithm(x, 0) - LOG_MARGIN;
+    const gap = x.error - log2Centre;
     if (!(gap < -1)) return Number.NEGATIVE_INFINITY;
-    return size - SLACK + (gap > -20 ? Math.log2(1 - 2 ** gap) : 0);
+    return log2Centre - LOG_MARGIN + (gap > -20 ? Math.log2(1 - 2 ** gap) : 0);
   }
 
   /** Whether every value of the ball has the sign of its centre. */
-  isSigned(x: Ball): boolean {
-    return this.lower(x) > Number.NEGATIVE_INFINITY;
+  hasKnownSign(x: Ball): boolean {
+    return this.log2Lower(x) > Number.NEGATIVE_INFINITY;
   }
 
   /** From the top two limbs, with `excess` for those below. */
-  #logarithm({ magnitude, exponent }: Ball, excess: number): number {
+  private logarithm({ magnitude, exponent }: Ball, excess: number): number {
     const { length } = magnitude;
     if (length < 2) return length === 0 ? EXACT : Math.log2(magnitude[0]) + exponent * this.limbBits;
     const leading = magnitude[length - 1] * this.radix.limb + magnitude[length - 2] + excess;
@@ -56,35 +68,38 @@ export class Working {
   }
 
   /** Drops the limbs below limb^exponent, which are worth less than that. */
-  cutAt(x: Ball, exponent: number): Ball {
+  truncateAt(x: Ball, exponent: number): Ball {
     const dropped = exponent - x.exponent;
     if (dropped <= 0 || x.sign === 0) return x;
     const isLossless = natural.lowZeroLimbs(x.magnitude) >= dropped;
-    const error = isLossless ? x.error : together(x.error, exponent * this.limbBits);
+    const error = isLossless ? x.error : addErrors(x.error, exponent * this.limbBits);
     return ball(x.sign, natural.section(x.magnitude, dropped), exponent, error);
   }
 
-  cut(x: Ball): Ball {
-    return this.cutAt(x, top(x) - this.limbs);
+  truncate(x: Ball): Ball {
+    return this.truncateAt(x, topExponent(x) - this.limbs);
   }
 
   from({ sign, magnitude, exponent, denominator }: Ratio): Ball {
     const numerator = ball(sign, magnitude, exponent, EXACT);
-    return natural.isOne(denominator) ? this.cut(numerator) : this.divide(numerator, ball(1, denominator, 0, EXACT));
+    return natural.isOne(denominator)
+      ? this.truncate(numerator)
+      : this.divide(numerator, ball(1, denominator, 0, EXACT));
   }
 
   /** A safe integer. */
-  whole(value: number): Ball {
+  fromInteger(value: number): Ball {
     return ball(value < 0 ? -1 : 1, natural.fromSafeInteger(this.radix, Math.abs(value)), 0, EXACT);
   }
 
   add(x: Ball, y: Ball): Ball {
-    if (x.sign === 0 || y.sign === 0) return x.sign === 0 ? widen(this.cut(y), x.error) : widen(this.cut(x), y.error);
-    const exponent = Math.max(Math.max(top(x), top(y)) - this.limbs, Math.min(x.exponent, y.exponent));
-    const a = this.cutAt(x, exponent);
-    const b = this.cutAt(y, exponent);
+    if (x.sign === 0 || y.sign === 0)
+      return x.sign === 0 ? widen(this.truncate(y), x.error) : widen(this.truncate(x), y.error);
+    const exponent = Math.max(Math.max(topExponent(x), topExponent(y)) - this.limbs, Math.min(x.exponent, y.exponent));
+    const a = this.truncateAt(x, exponent);
+    const b = this.truncateAt(y, exponent);
     if (a.sign === 0 || b.sign === 0) return this.add(a, b);
-    const error = together(a.error, b.error);
+    const error = addErrors(a.error, b.error);
     const [first, second] = a.sign === b.sign || isLarger(a, b) ? [a, b] : [b, a];
     const combine = a.sign === b.sign ? natural.add : natural.subtract;
     const sum = combine(
@@ -103,37 +118,37 @@ export class Working {
 
   /** With centres a and b and errors δ and ε, the product is off by at most (|a| + δ)ε + |b|δ. */
   multiply(x: Ball, y: Ball): Ball {
-    const a = this.cut(x);
-    const b = x === y ? a : this.cut(y);
-    let error = a.error === EXACT ? EXACT : this.size(b) + a.error;
-    if (b.error !== EXACT) error = together(error, this.upper(a) + b.error);
+    const a = this.truncate(x);
+    const b = x === y ? a : this.truncate(y);
+    let error = a.error === EXACT ? EXACT : this.log2Centre(b) + a.error;
+    if (b.error !== EXACT) error = addErrors(error, this.log2Upper(a) + b.error);
     const product = natural.multiply(this.radix, a.magnitude, b.magnitude);
-    return this.#finish(a.sign * b.sign, product, a.exponent + b.exponent, error);
+    return this.normalise(a.sign * b.sign, product, a.exponent + b.exponent, error);
   }
 
   /** The quotient is off by at most (δ + |a ÷ b|ε) ÷ |y|, and by its own last unit. */
   divide(x: Ball, y: Ball): Ball {
-    const a = this.cut(x);
-    const b = this.cut(y);
-    const least = this.lower(b);
-    if (least === EXACT) return UNKNOWN;
+    const a = this.truncate(x);
+    const b = this.truncate(y);
+    const log2Min = this.log2Lower(b);
+    if (log2Min === EXACT) return UNKNOWN;
     const shift = this.limbs + b.magnitude.length - a.magnitude.length;
     const exponent = a.exponent - b.exponent - shift;
     const { floor, exact } = natural.floorQuotient(this.radix, natural.shiftLimbs(a.magnitude, shift), b.magnitude);
-    const carried = together(a.error, this.size(a) - least + b.error) - least;
-    return this.#finish(
+    const propagated = addErrors(a.error, this.log2Centre(a) - log2Min + b.error) - log2Min;
+    return this.normalise(
       a.sign * b.sign,
       floor,
       exponent,
-      exact ? carried : together(carried, exponent * this.limbBits),
+      exact ? propagated : addErrors(propagated, exponent * this.limbBits),
     );
   }
 
   /** x ÷ 2^count. */
   halve(x: Ball, count = 1): Ball {
     let result = x;
-    for (let left = count; left > 0; left -= HALVINGS_AT_ONCE) {
-      const bits = Math.min(left, HALVINGS_AT_ONCE);
+    for (let left = count; left > 0; left -= MAX_HALVINGS_PER_STEP) {
+      const bits = Math.min(left, MAX_HALVINGS_PER_STEP);
       // Where the limb has the factor, one more limb makes the quotient exact, and a short number stays short.
       const divides = this.radix.limb % (1 << bits) === 0;
       const shift = divides ? 1 : Math.max(1, this.limbs + 1 - result.magnitude.length);
@@ -143,33 +158,33 @@ export class Working {
         1 << bits,
       );
       const exponent = result.exponent - shift;
-      const error = together(result.error - bits, remainder.length === 0 ? EXACT : exponent * this.limbBits);
-      result = this.#finish(result.sign, quotient, exponent, error);
+      const error = addErrors(result.error - bits, remainder.length === 0 ? EXACT : exponent * this.limbBits);
+      result = this.normalise(result.sign, quotient, exponent, error);
     }
     return result;
   }
 
   /** For a value that is known not to be negative. The root is off by δ ÷ (√x + √a), and by its own last unit. */
   sqrt(x: Ball): Ball {
-    const a = this.cut(x);
-    const least = this.lower(a);
-    if (least === EXACT || a.sign < 0) return aroundZero(this.upper(a) / 2);
-    const exponent = Math.floor(top(a) / 2) - this.limbs;
+    const a = this.truncate(x);
+    const log2Min = this.log2Lower(a);
+    if (log2Min === EXACT || a.sign < 0) return aroundZero(this.log2Upper(a) / 2);
+    const exponent = Math.floor(topExponent(a) / 2) - this.limbs;
     const { floor, exact } = natural.sqrt(this.radix, natural.shiftLimbs(a.magnitude, a.exponent - 2 * exponent));
-    const carried = a.error - least / 2 - 1;
-    return this.#finish(1, floor, exponent, together(carried, exact ? EXACT : exponent * this.limbBits));
+    const propagated = a.error - log2Min / 2 - 1;
+    return this.normalise(1, floor, exponent, addErrors(propagated, exact ? EXACT : exponent * this.limbBits));
   }
 
-  #finish(sign: number, magnitude: Natural, exponent: number, error: number): Ball {
-    const x = this.cut(ball(sign as Sign, magnitude, exponent, error));
-    const underflows = x.sign === 0 ? error !== EXACT && error < UNDERFLOW : top(x) * this.limbBits < UNDERFLOW;
-    return underflows ? aroundZero(together(error, UNDERFLOW)) : x;
+  private normalise(sign: number, magnitude: Natural, exponent: number, error: number): Ball {
+    const x = this.truncate(ball(sign as Sign, magnitude, exponent, error));
+    const underflows = x.sign === 0 ? error !== EXACT && error < UNDERFLOW : topExponent(x) * this.limbBits < UNDERFLOW;
+    return underflows ? aroundZero(addErrors(error, UNDERFLOW)) : x;
   }
 }
 
 /** Whether the centre of x is at least as far from zero as that of y. Neither is zero. */
 function isLarger(x: Ball, y: Ball): boolean {
-  if (top(x) !== top(y)) return top(x) > top(y);
+  if (topExponent(x) !== topExponent(y)) return topExponent(x) > topExponent(y);
   for (let i = x.magnitude.length - 1, j = y.magnitude.length - 1; j >= 0; i--, j--) {
     const limb = i < 0 ? 0 : x.magnitude[i];
     if (limb !== y.magnitude[j]) return limb > y.magnitude[j];

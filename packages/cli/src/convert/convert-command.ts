@@ -50,7 +50,7 @@ export function runConvert(values: readonly string[], flags: ConvertFlags, respe
   checkUsage(values, flags);
   if (values.length === 0 && !flags.join) refuseOwnOutput(flags);
   const isSame = keepsLayout(values, flags);
-  const conversion = new Conversion({ values, flags, converter, notes, keepsLayout: isSame });
+  const conversion = new Conversion(converter, { values, flags, syntax: converter, notes, keepsLayout: isSame });
   // Many a program saves TSV under the ending .xls, and such a file can be rewritten.
   return withOutput({ ...flags, takesAnyName: isSame && overwritesInput(flags) }, (write) => conversion.run(write));
 }

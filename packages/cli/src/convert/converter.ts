@@ -14,10 +14,10 @@ import { isHardToRead, numeralWriter, writeReadable } from '@bxc/convert/writing
 import { isBXCError, lineLabel, UsageFailure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { printMessage } from '../output/report.ts';
-import type { Row } from '../table/rows.ts';
+import type { NumeralSyntax, Row } from '../table/index.ts';
+import { withListAdvice } from './advice.ts';
 import type { ConvertFlags } from './flags.ts';
 import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
-import { withListAdvice } from './list-advice.ts';
 import { forCommand, type Respell } from './respell.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
@@ -48,9 +48,8 @@ function checkedWriter(system: System, options: FormatOptions | undefined): Nume
 }
 
 /** The conversion that the flags ask for. */
-export class Converter {
+export class Converter implements NumeralSyntax {
   readonly targets: readonly Target[];
-  /** Whether the input is decimal, with nothing said about its groups: then commas and points may mean either thing. */
   readonly takesEitherPoint: boolean;
   readonly hasSpaceDigit: boolean;
   readonly hasBackslashDigit: boolean;

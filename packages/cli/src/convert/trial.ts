@@ -3,8 +3,7 @@
 import { reportFloat } from '@bxc/convert/floats';
 import { Failure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
-import { argumentRows } from '../table/read/list-rows.ts';
-import { chooseFormat } from '../table/write/new-layout.ts';
+import { argumentRows, chooseFormat } from '../table/index.ts';
 import { checkUsage, keepsLayout } from './convert-command.ts';
 import { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
@@ -27,7 +26,7 @@ export function convertTrial(values: readonly string[], flags: ConvertFlags): Tr
     argumentRows([value], converter, flags)
       .batches.flat()
       .flatMap((row) => {
-        if (row.fault !== undefined) throw new Failure(row.fault);
+        if (row.error !== undefined) throw new Failure(row.error);
         return converter.convert(row, undefined, undefined);
       });
 }

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { BAD_INPUT, ClosedPipe, Failure, onLine, StrictFailure } from '../errors/failure.ts';
-import { isRegularFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
+import { isRegularFile, isSameFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
 import { streamOf } from '../output/destination.ts';
 import { areDiagnosticsUnread } from '../output/output.ts';
 import { printMessage, report } from '../output/report.ts';
@@ -12,8 +12,7 @@ interface BadLineFlags extends FileFlags {
 
 /** Whether a run goes on when nobody reads its errors: its input must have an end, and its results go elsewhere. */
 function isWorthFinishing({ file = ['-'], output }: BadLineFlags): boolean {
-  const [results, errors] = [streamOf(output), fstatSync(2, SAFE_STAT)];
-  if (results?.ino === errors.ino && results.dev === errors.dev) return false;
+  if (isSameFile(streamOf(output), fstatSync(2, SAFE_STAT))) return false;
   return file.every((path) => (path === '-' ? isRegularFile(0) : statOf(path)?.isFile()));
 }
 

@@ -72,9 +72,9 @@ function wholeUtf8Length(bytes: Buffer): number {
 }
 
 /** Gives the text before a fault, so that the lines up to it are counted, and then refuses. */
-function* yieldUntilError(text: string, fault: number, message: string): Generator<string> {
-  yield fault < 0 ? text : text.slice(0, fault);
-  if (fault >= 0) throw new DecodeFailure(message);
+function* yieldUntilError(text: string, errorIndex: number, message: string): Generator<string> {
+  yield errorIndex < 0 ? text : text.slice(0, errorIndex);
+  if (errorIndex >= 0) throw new DecodeFailure(message);
 }
 
 /** Where the first code unit of UTF-32 is that stands for no character, or else the length of the bytes. */
@@ -104,9 +104,9 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
   const decoder = await openDecoder(encoding);
   const unitBytes = unitBytesOf(encoding);
   // Unicode can hold the replacement character itself. In a code page it only stands for a byte with no meaning.
-  const fault = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
+  const invalid = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
   const checked = (text: string): Generator<string> =>
-    yieldUntilError(text, text.search(fault), `This is not ${encoding}. ${ENCODING_ADVICE}`);
+    yieldUntilError(text, text.search(invalid), `This is not ${encoding}. ${ENCODING_ADVICE}`);
   let halfPair = '';
   for (const chunk of unitBytes > 1 ? validUnits(chunks, encoding, unitBytes) : chunks) {
     const text = halfPair + decoder.write(chunk);

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
 import { Failure, UsageFailure } from '../errors/failure.ts';
-import { SAFE_STAT, statOf } from '../os/descriptors.ts';
+import { isSameFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
 import { streamOf } from '../output/destination.ts';
 import type { InputFlags } from './text.ts';
 
@@ -16,10 +16,7 @@ interface StreamFlags extends FileFlags {
 /** The input that is this file: by any path or link, or as standard input. */
 function findInput(target: BigIntStats | undefined, { file = ['-'] }: InputFlags): string | undefined {
   if (!target?.isFile()) return undefined;
-  return file.find((path) => {
-    const source = path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path);
-    return source?.ino === target.ino && source.dev === target.dev;
-  });
+  return file.find((path) => isSameFile(path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path), target));
 }
 
 export function replacesContent({ output = '-' }: FileFlags): boolean {

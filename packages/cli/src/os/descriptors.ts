@@ -1,4 +1,4 @@
-import { type BigIntStats, fstatSync, statSync, writeSync } from 'node:fs';
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
 
 const PAUSE_MS = 1;
@@ -52,4 +52,18 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
   }
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
+}
+
+/** Opens a file for the duration of `use`. A file that this creates is private, unless `mode` says otherwise. */
+export function withFile<T>(path: string, flags: string | number, use: (descriptor: number) => T, mode = 0o600): T {
+  const descriptor = openSync(path, flags, mode);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function isSameFile(a: BigIntStats | undefined, b: BigIntStats): boolean {
+  return a?.ino === b.ino && a.dev === b.dev;
 }

@@ -1,9 +1,9 @@
 // Notices that somebody else has changed a file.
 
 import { createHash } from 'node:crypto';
-import { type BigIntStats, closeSync, openSync } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
-import { statOf } from '../os/descriptors.ts';
+import { statOf, withFile } from '../os/descriptors.ts';
 import { readBack } from './spool.ts';
 
 const STAT_FIELDS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
@@ -13,17 +13,13 @@ const TICK_MS = { coarse: 2000, fine: 20 };
 
 function digestOf(path: string): string | undefined {
   const hash = createHash('sha256');
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, 'r');
-    readBack(descriptor, (bytes) => hash.update(bytes));
+    withFile(path, 'r', (descriptor) => readBack(descriptor, (bytes) => hash.update(bytes)));
     return hash.digest('hex');
   } catch (error) {
     // A file may be writable and not readable.
     if (codeOf(error) === 'EACCES') return undefined;
     throw error;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -6,17 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { Failure } from '../errors/failure.ts';
 import { causeOf } from '../errors/system.ts';
+import { withFile } from '../os/descriptors.ts';
 import { hasPosixAcls } from './attributes.ts';
 import { readBack } from './spool.ts';
-
-function withFile(path: string, flags: string | number, use: (descriptor: number) => void): void {
-  const descriptor = fs.openSync(path, flags, 0o600);
-  try {
-    use(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
 
 /** Copies the bytes from `start` on to the same positions. Some file systems report a full disk only at the sync. */
 function copyAndSync(from: number, to: number, start = 0): void {

@@ -3,7 +3,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../errors/system.ts';
-import { writeAll } from '../os/descriptors.ts';
+import { withFile, writeAll } from '../os/descriptors.ts';
 import { copyAttributes, hasPosixAcls } from './attributes.ts';
 import { overwrite } from './overwrite.ts';
 import { readBack, temporaryName } from './spool.ts';
@@ -24,19 +24,10 @@ function fill(descriptor: number, spool: number): void {
   fs.fsyncSync(descriptor);
 }
 
-function withNewFile<T>(name: string, mode: number, use: (descriptor: number) => T): T {
-  const descriptor = fs.openSync(name, 'wx', mode);
-  try {
-    return use(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
 function create(spool: number, target: string): void {
   const name = temporaryName(dirname(target));
   try {
-    withNewFile(name, 0o666, (descriptor) => fill(descriptor, spool));
+    withFile(name, 'wx', (descriptor) => fill(descriptor, spool), 0o666);
     fs.renameSync(name, target);
   } finally {
     fs.rmSync(name, { force: true });
@@ -52,7 +43,7 @@ function replace(spool: number, target: string, { stats, checkUnchanged }: Exist
     fs.mkdirSync(folder, 0o700);
     // A umask or a default ACL may have taken away our own access.
     fs.chmodSync(folder, 0o700);
-    const isAlike = withNewFile(name, 0o600, (descriptor) => {
+    const isAlike = withFile(name, 'wx', (descriptor) => {
       fs.fchownSync(descriptor, Number(stats.uid), Number(stats.gid));
       if (!copyAttributes(target, name)) return false;
       fill(descriptor, spool);

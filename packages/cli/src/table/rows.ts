@@ -16,7 +16,7 @@ export interface Row {
   /** The line as it stands, in a table that is drawn. */
   readonly text?: string | undefined;
   /** Why the row cannot be converted, whatever its numeral is. */
-  readonly fault?: string | undefined;
+  readonly error?: string | undefined;
 }
 
 /** The row once for each column that is converted. */
@@ -48,7 +48,7 @@ export interface TextTableStyle {
 }
 
 /** A row's cells, or else what the line is: a rule, text around the table, or the start of another table. */
-export type ParsedLine = { readonly cells: string[]; readonly fault?: string } | 'rule' | 'outside' | 'another';
+export type ParsedLine = { readonly cells: string[]; readonly error?: string } | 'rule' | 'outside' | 'another';
 
 /** Is given each line in turn, with its index and the line after it. */
 export type LineParser = (text: string, index: number, next: string) => ParsedLine;

@@ -1,12 +1,11 @@
 // Tables whose columns are lined up with spaces, as `ls -l`, `df` and `column -t` print them.
 
 import stringWidth from 'string-width';
-import { textTableSample } from '../read/text-table-records.ts';
 import type { LineParser } from '../rows.ts';
+import { startsAsNumber } from '../syntax/cells.ts';
 import { isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
-import { startsAsNumber } from '../syntax/dialect.ts';
 import { normalizeName } from './header.ts';
-import { mostFrequent, type Sample } from './sample.ts';
+import { mostFrequent, type Sample, textTableSample } from './sample.ts';
 
 /** Places on a line, as a terminal counts them. */
 interface ColumnRange {
@@ -107,7 +106,7 @@ function createLineParser(top: number, columns: readonly ColumnRange[] | undefin
       mayBeProse(line, followsBlankLine) &&
       (isRowCount(line.trim()) || !cells?.slice(1).some(startsAsNumber));
     if (cells?.length !== width || isProse) {
-      return { cells: [line.trim()], fault: 'The row does not line up with the columns of the table.' };
+      return { cells: [line.trim()], error: 'The row does not line up with the columns of the table.' };
     }
     followsBlankLine = false;
     return { cells };

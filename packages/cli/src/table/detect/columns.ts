@@ -1,10 +1,12 @@
 // What `--column` asks for: names and numbers between commas, where a name may have commas of its own.
 
 import { Failure, UsageFailure } from '../../errors/failure.ts';
-import { startsAsNumber } from '../syntax/dialect.ts';
+import { startsAsNumber } from '../syntax/cells.ts';
 import {
+  columnIndex,
   columnNamed,
   findColumn,
+  headerRowOf,
   isColumnNumber,
   missingColumn,
   spansTable,
@@ -39,18 +41,13 @@ export function searchKeysOf(query: TableQuery): string[] {
   ];
 }
 
-function headerRowOf({ skipped, hasHeader }: TableLayout): number {
-  return skipped - Number(hasHeader);
-}
-
 /** The longest name wins, so that a heading with a comma in it is not taken for two. */
 function columnsIn(layout: TableLayout, request: string): number[] {
   const { sample, hasHeader, width } = layout;
   const header = hasHeader ? sample.records[headerRowOf(layout)] : [];
   const columnOf = (text: string): number | undefined => {
     if (!isColumnNumber(text.trim()) || Number(text) > Math.max(width, sample.width)) return columnNamed(header, text);
-    if (Number(text) < 1) throw new UsageFailure('Columns are numbered from 1.');
-    return Number(text) - 1;
+    return columnIndex(text);
   };
   const parts = request.split(',');
   for (let count = parts.length; count > 0; count--) {

@@ -3,7 +3,9 @@
 import { quote } from '@bxc/arithmetic/errors';
 import { type DecimalMark, impliedPoint } from '@bxc/convert/reading';
 import { Failure } from '../../errors/failure.ts';
+import { isRegularFile } from '../../os/descriptors.ts';
 import type { Notes } from '../../output/notes.ts';
+import type { TableSettings } from '../options.ts';
 import { type Row, type RowSource, withSiblings } from '../rows.ts';
 import { findMarkEvidence, type MarkEvidence } from './mark-evidence.ts';
 
@@ -17,7 +19,7 @@ export function fromPointAdvice(mark: DecimalMark): string {
   return `Give --from-point '${mark}' for a fraction, or --from-point '${mark === '.' ? ',' : '.'}' for thousands.`;
 }
 
-export interface DecimalMarkOptions {
+interface DecimalMarkOptions {
   readonly reads: (numeral: string, point: DecimalMark) => boolean;
   /** What the user said. */
   readonly given: DecimalMark | undefined;
@@ -126,8 +128,8 @@ export class DecimalMarkDetector {
   /** Looks for a row that settles the point, and tells whether any row is worth holding back until one does. */
   private scan(batch: readonly Row[]): boolean {
     let isAmbiguous = false;
-    for (const { numeral, line, fault } of batch[0]?.siblings ? batch.flatMap(withSiblings) : batch) {
-      const implied = fault === undefined ? impliedPoint(numeral) : undefined;
+    for (const { numeral, line, error } of batch[0]?.siblings ? batch.flatMap(withSiblings) : batch) {
+      const implied = error === undefined ? impliedPoint(numeral) : undefined;
       this.hasMarks ||= implied !== undefined;
       if (implied === 'either') {
         isAmbiguous ||= this.options.canWait || numeral.includes(',');
@@ -144,4 +146,28 @@ export class DecimalMarkDetector {
     this.reason = `as line ${line} shows`;
     return point;
   }
+}
+
+/** Returns a detector for one input, or undefined if its numerals cannot have either mark. */
+export function createMarkDetector(
+  { table, headings, file }: RowSource,
+  { flags, syntax, notes, keepsLayout }: TableSettings,
+): DecimalMarkDetector | undefined {
+  if (!syntax.takesEitherPoint) return undefined;
+  return new DecimalMarkDetector({
+    reads: (numeral, point) => syntax.reads(numeral, point),
+    given: flags.fromPoint as DecimalMark | undefined,
+    // Semicolons as delimiters suggest a country where a point separates thousands.
+    isPointAmbiguous: table?.delimiter === ';' && headings.length > 1,
+    canWait: table !== undefined || !(flags.file ?? ['-']).includes('-') || isRegularFile(0),
+    isUsedInResults: keepsLayout,
+    firstRows: table?.firstRows ?? [],
+    notes,
+    file,
+  });
+}
+
+/** The decimal mark for results that are inserted in the input, when the converted column shows none. */
+export function defaultResultMark({ table }: RowSource, { flags }: TableSettings): DecimalMark | undefined {
+  return (flags.fromPoint as DecimalMark | undefined) ?? findMarkEvidence(table?.firstRows ?? [])[0]?.point;
 }

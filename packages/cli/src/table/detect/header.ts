@@ -3,8 +3,8 @@
 import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 import { Failure, UsageFailure } from '../../errors/failure.ts';
+import { isBlank, startsAsNumber } from '../syntax/cells.ts';
 import { startsAsComment } from '../syntax/comment-lines.ts';
-import { isBlank, startsAsNumber } from '../syntax/dialect.ts';
 import { bestSample, type Sample } from './sample.ts';
 
 export interface TableQuery {
@@ -34,6 +34,17 @@ const MAX_NAME_LENGTH = 1 << 16;
 
 export function isColumnNumber(text: string): boolean {
   return /^\d+$/.test(text);
+}
+
+/** The index of a column, given its number as the user typed it. */
+export function columnIndex(number: string): number {
+  if (Number(number) < 1) throw new UsageFailure('Columns are numbered from 1.');
+  return Number(number) - 1;
+}
+
+/** The index of the header among the records, or that of the first row if there is no header. */
+export function headerRowOf({ skipped, hasHeader }: TableLayout): number {
+  return skipped - Number(hasHeader);
 }
 
 export function normalizeName(name: string): string {
@@ -147,8 +158,7 @@ function sparseHeaderRow(
 }
 
 function findByNumber(sample: Sample, number: string, query: TableQuery): TableLayout | undefined {
-  const column = Number(number) - 1;
-  if (column < 0) throw new UsageFailure('Columns are numbered from 1.');
+  const column = columnIndex(number);
   if (column >= sample.width) {
     // A number past the last column may be its name, such as a year.
     const row = sample.records.findIndex((record) => spansTable(record, sample));

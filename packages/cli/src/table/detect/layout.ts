@@ -2,8 +2,9 @@
 
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure, UsageFailure } from '../../errors/failure.ts';
+import { MAX_LINE_LENGTH } from '../../input/lines.ts';
 import { JSON_MESSAGE, startsAsJson } from '../../input/other-formats.ts';
-import { isBlank } from '../syntax/dialect.ts';
+import { isBlank } from '../syntax/cells.ts';
 import { alignedSamples } from './aligned.ts';
 import { findColumns, hasOnlyNumbers, minWidthOf, searchKeysOf } from './columns.ts';
 import type { TableLayout, TableQuery } from './header.ts';
@@ -19,8 +20,10 @@ const SUFFICIENT_ROWS = 200;
 const MAX_SAMPLE_ROWS = 10_000;
 const MIN_SAMPLE_ROWS = 3;
 const LONG_HEAD_LENGTH = 1 << 22;
+const INITIAL_HEAD_LENGTH = 1 << 13;
+const MAX_HEAD_LENGTH = 2 * MAX_LINE_LENGTH;
 
-export function abridge(head: string, isWhole: boolean, { delimiter, quote: quotes = true }: TableQuery): AbridgedHead {
+function abridge(head: string, isWhole: boolean, { delimiter, quote: quotes = true }: TableQuery): AbridgedHead {
   const candidates = delimiter === undefined ? DELIMITERS : [delimiter];
   return new AbridgedHead(head, isWhole, quotes ? candidates : []);
 }
@@ -90,7 +93,7 @@ function findTextTableLayout(
 }
 
 /** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
-export function findLayout(
+function findLayout(
   head: string,
   isWhole: boolean,
   query: TableQuery,
@@ -124,4 +127,30 @@ export function findLayout(
   const layout = findTextTableLayout(wholeLines, delimited, best, query);
   if (layout instanceof Failure) throw layout;
   return layout;
+}
+
+/** Reads as much as it takes to find the layout. */
+export async function detectLayout(
+  texts: AsyncIterator<string>,
+  query: TableQuery,
+): Promise<{ pieces: string[]; layout: TableLayout }> {
+  const pieces: string[] = [];
+  let length = 0;
+  let hasEnded = false;
+  // `goal` is for the abridged text, so `readGoal` runs ahead of it where there are long cells.
+  for (let goal = INITIAL_HEAD_LENGTH, readGoal = goal; ; ) {
+    while (length <= readGoal && !hasEnded) {
+      const { done = false, value = '' } = await texts.next();
+      hasEnded = done;
+      if (!done) pieces.push(value);
+      length += value.length;
+    }
+    const isAllRead = hasEnded || length > MAX_HEAD_LENGTH;
+    const head = abridge(pieces.join(''), isAllRead, query);
+    const fits = head.text.length <= goal;
+    const layout = findLayout(head.text.slice(0, goal), (isAllRead && fits) || goal === MAX_HEAD_LENGTH, query, head);
+    if (layout) return { pieces, layout };
+    if (!fits) goal = Math.min(4 * goal, MAX_HEAD_LENGTH);
+    readGoal = fits ? Math.min(2 * length, MAX_HEAD_LENGTH) : goal;
+  }
 }

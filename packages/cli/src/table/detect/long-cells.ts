@@ -2,7 +2,7 @@
 // make millions of rows or cells of a long one. So the search gets a short placeholder for each.
 
 import { randomUUID } from 'node:crypto';
-import { closingQuote, unescapeQuotes } from '../read/plain-records.ts';
+import { closingQuote, unescapeQuotes } from '../syntax/quoting.ts';
 
 const MIN_LONG_CELL_LENGTH = 1 << 16;
 

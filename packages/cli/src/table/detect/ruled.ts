@@ -1,8 +1,9 @@
 // Tables with bars between their cells and a rule under their header: Markdown, psql, MySQL, SQLite and the like.
 
-import { textTableSample } from '../read/text-table-records.ts';
 import type { LineParser } from '../rows.ts';
+import { cellCountMessage } from '../syntax/cells.ts';
 import type { Sample } from './sample.ts';
+import { textTableSample } from './sample.ts';
 
 const BAR = /[|│┃║]/;
 /** U+2500 to U+257F are the box-drawing characters. */
@@ -82,10 +83,9 @@ function createLineParser(frame: Frame): LineParser {
     const cells = piecesOf(text, frame).map((piece) => cellOf(piece, frame));
     width ||= cells.length;
     if (cells.length === width) return { cells };
-    const count = cells.length === 1 ? '1 cell' : `${cells.length} cells`;
     return {
       cells: cells.length > 0 ? cells : [text],
-      fault: `The row has ${count}, but the table has ${width} columns.`,
+      error: cellCountMessage(cells.length, width),
     };
   };
 }

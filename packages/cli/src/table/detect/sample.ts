@@ -1,7 +1,8 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import type { Dialect, TextTableSyntax } from '../rows.ts';
+import { isBlank } from '../syntax/cells.ts';
 import { startsAsComment } from '../syntax/comment-lines.ts';
-import { isBlank, isTextAfterQuote, mayBeUnquoted, parserOptions } from '../syntax/dialect.ts';
+import { isTextAfterQuote, mayBeUnquoted, parserOptions } from '../syntax/dialect.ts';
 
 /** The start of a table, as one delimiter divides it. */
 export interface Sample extends Dialect {
@@ -14,7 +15,7 @@ export interface Sample extends Dialect {
   readonly lines?: readonly string[];
 }
 
-function recordsIn(head: string, options: Options): { records: string[][]; fault?: CsvError } {
+function recordsIn(head: string, options: Options): { records: string[][]; error?: CsvError } {
   const records: string[][] = [];
   const keep = (record: string[]): null => {
     records.push(record);
@@ -23,10 +24,10 @@ function recordsIn(head: string, options: Options): { records: string[][]; fault
   try {
     parse(head, { ...options, on_record: keep });
     return { records };
-  } catch (fault) {
-    // The delimiter is wrong, or the head ends inside a cell. A true fault is met again when the table is read.
-    if (fault instanceof CsvError) return { records, fault };
-    throw fault;
+  } catch (error) {
+    // The delimiter is wrong, or the head ends inside a cell. A true error is met again when the table is read.
+    if (error instanceof CsvError) return { records, error };
+    throw error;
   }
 }
 
@@ -37,7 +38,7 @@ export function mostFrequent(numbers: readonly number[]): [number, number] {
   return [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || b - a)[0] ?? [0, 0];
 }
 
-export function measureWidth(records: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
+function measureWidth(records: readonly string[][]): Pick<Sample, 'width' | 'regularRows'> {
   const [width, regularRows] = mostFrequent(records.filter((record) => !isBlank(record)).map(({ length }) => length));
   return { width, regularRows };
 }
@@ -54,10 +55,10 @@ function withoutComments(records: readonly string[][]): string[][] {
 /** Lines of one cell above a table of at least `leastWidth` cells are notes, however many they are. */
 export function sampleOf(head: string, dialect: Dialect, minWidth: number): Sample {
   const options = parserOptions(dialect);
-  const { records, fault } = recordsIn(head, options);
+  const { records, error } = recordsIn(head, options);
   if (mayBeUnquoted(dialect) && head.includes('"')) {
-    const strictFault = recordsIn(head, { ...options, relax_quotes: false }).fault;
-    if ([fault, strictFault].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, minWidth);
+    const strictError = recordsIn(head, { ...options, relax_quotes: false }).error;
+    if ([error, strictError].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, minWidth);
   }
   const rows = withoutComments(records);
   const usual = measureWidth(rows);
@@ -74,4 +75,13 @@ export function bestSample(samples: readonly Sample[], minWidth: number): Sample
     width > 1 && (2 * regularRows >= rowCount || records[0].length === width);
   const candidates = eligible.filter(splits);
   return (candidates.length > 0 ? candidates : eligible).toSorted((a, b) => b.regularRows - a.regularRows)[0];
+}
+
+export function textTableSample(lines: readonly string[], style: TextTableSyntax): Sample {
+  const parseLine = style.createParser();
+  const records = lines.map((text, index) => {
+    const parsed = parseLine(text, index, lines[index + 1] ?? '');
+    return typeof parsed === 'string' ? [''] : parsed.cells;
+  });
+  return { delimiter: style.bar ?? ' ', quotes: false, records, style, lines, ...measureWidth(records) };
 }

@@ -3,9 +3,10 @@
 import { quote } from '@bxc/arithmetic/errors';
 import type { TextSource } from '../../input/text.ts';
 import type { TableLayout, TableQuery } from '../detect/header.ts';
+import { headerRowOf } from '../detect/header.ts';
 import { type Row, type Table, withSiblings } from '../rows.ts';
+import { isBlank } from '../syntax/cells.ts';
 import { isCommentLine, isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
-import { isBlank } from '../syntax/dialect.ts';
 
 /** More lines than this are not a footer, and must not fill the memory. */
 const MAX_FOOTER_LINES = 1000;
@@ -31,7 +32,7 @@ export class CommentFilter {
     private readonly query: TableQuery,
     private readonly source: TextSource,
   ) {
-    const above = layout.sample.records.slice(0, layout.skipped - Number(layout.hasHeader));
+    const above = layout.sample.records.slice(0, headerRowOf(layout));
     this.hasCommentLines = above.some((cells) => !isBlank(cells) && startsAsComment(cells[0]));
     this.wantsFirstCell = layout.columns.includes(0);
   }
@@ -61,9 +62,9 @@ export class CommentFilter {
 
   private isBad(row: Row): boolean {
     // Figures alone never make a remark, and a column of them should not be read twice.
-    if (/^[\d.,+-]+$/.test(row.numeral) && row.fault === undefined) return false;
+    if (/^[\d.,+-]+$/.test(row.numeral) && row.error === undefined) return false;
     const isInvalid = ({ numeral }: Row): boolean => numeral !== '' && !this.query.reads(numeral);
-    return row.fault !== undefined || withSiblings(row).some(isInvalid);
+    return row.error !== undefined || withSiblings(row).some(isInvalid);
   }
 
   private skipIfComment(row: Row, cells: readonly string[]): boolean {

@@ -11,7 +11,7 @@ export interface TableRecord {
   readonly lastLine: number;
   /** A drawn table's line as it stands, and why it is no sound row. */
   readonly text?: string;
-  readonly fault?: string;
+  readonly error?: string;
 }
 
 /** More than the parser looks ahead. It is left this much of each piece, so it alone decides where a batch ends. */
@@ -31,7 +31,7 @@ class BatchParser extends Parser {
 
   constructor(dialect: Dialect) {
     super(parserOptions(dialect));
-    // A fault also comes to the callback of the write that caused it.
+    // A error also comes to the callback of the write that caused it.
     this.on('error', () => undefined);
   }
 
@@ -49,10 +49,10 @@ class BatchParser extends Parser {
     return true;
   }
 
-  /** The records that `text` completes, and the fault that follows them. No text stands for the end. */
-  async feed(text?: string): Promise<{ records: string[][]; fault: unknown }> {
+  /** The records that `text` completes, and the error that follows them. No text stands for the end. */
+  async feed(text?: string): Promise<{ records: string[][]; error: unknown }> {
     const bytes = Buffer.from(text ?? '');
-    const fault = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
+    const error = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
     this.unfinished.push(bytes);
     this.fedBytes += bytes.length;
     if (this.records.length > 0) {
@@ -64,7 +64,7 @@ class BatchParser extends Parser {
       this.unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
       this.finishedBytes = this.recordEnd;
     }
-    return { records: this.records.splice(0), fault };
+    return { records: this.records.splice(0), error };
   }
 }
 
@@ -112,17 +112,17 @@ export async function* readCsvRecords(
       [batch, remainder] = [records.map((cells: string[]) => numbered(cells, mayJoin)), whole.slice(end)];
       parser = new BatchParser(dialect);
     }
-    const { records, fault } = await parser.feed(remainder);
+    const { records, error } = await parser.feed(remainder);
     for (const cells of records) batch.push(numbered(cells, true));
     yield batch;
-    if (mayBeUnquoted(dialect) && isTextAfterQuote(fault) && !hasJoinedLines) {
+    if (mayBeUnquoted(dialect) && isTextAfterQuote(error) && !hasJoinedLines) {
       const { unfinishedText } = parser;
       dialect.quotes = false;
       parser = new BatchParser(dialect);
       yield* parse(unfinishedText);
       if (text === undefined) yield* parse();
-    } else if (fault) {
-      throw fault instanceof CsvError ? onLine(line, new Failure(describeError(fault)), file) : fault;
+    } else if (error) {
+      throw error instanceof CsvError ? onLine(line, new Failure(describeError(error)), file) : error;
     }
   }
 

@@ -1,10 +1,8 @@
 import { quote } from '@bxc/arithmetic/errors';
-import type { Converter } from '../../convert/converter.ts';
-import type { ConvertFlags } from '../../convert/flags.ts';
 import { Failure } from '../../errors/failure.ts';
 import type { InputTee } from '../../input/decode.ts';
 import { sourcesOf } from '../../input/text.ts';
-import type { Notes } from '../../output/notes.ts';
+import type { TableSettings } from '../options.ts';
 import type { RowSource } from '../rows.ts';
 import { argumentRows, joinedRows, lineRows } from './list-rows.ts';
 
@@ -25,23 +23,20 @@ function checkSameColumns(first: RowSource, next: RowSource): void {
 /** The rows of the arguments, or of each file in turn. */
 export async function* openInputs(
   values: readonly string[],
-  flags: ConvertFlags,
-  converter: Converter,
-  notes: Notes,
+  { flags, syntax, notes }: TableSettings,
   tee: InputTee | undefined,
 ): AsyncGenerator<RowSource> {
   const { column } = flags;
-  if (values.length > 0) return yield argumentRows(values, converter, flags);
-  if (flags.join) return yield await joinedRows(converter, flags, notes);
+  if (values.length > 0) return yield argumentRows(values, syntax, flags);
+  if (flags.join) return yield await joinedRows(syntax, flags, notes);
   const sources = sourcesOf(flags, notes).map((source) => ({ ...source, witness: tee }));
-  if (column === undefined) return yield* sources.map((source) => lineRows(source, converter, flags));
+  if (column === undefined) return yield* sources.map((source) => lineRows(source, syntax, flags));
   const { readTable: csvRows } = await import('./table-rows.ts');
   // While the layout is sought, a numeral with two readings is still a numeral.
-  const reads = (text: string): boolean =>
-    converter.reads(text) || (converter.takesEitherPoint && converter.reads(text, '.'));
+  const reads = (text: string): boolean => syntax.reads(text) || (syntax.takesEitherPoint && syntax.reads(text, '.'));
   let first: RowSource | undefined;
   for (const source of sources) {
-    const rows = await csvRows(source, { ...flags, columns: column, reads, hasSpaceDigit: converter.hasSpaceDigit });
+    const rows = await csvRows(source, { ...flags, columns: column, reads, hasSpaceDigit: syntax.hasSpaceDigit });
     first ??= rows;
     checkSameColumns(first, rows);
     yield rows;

@@ -1,34 +1,34 @@
 // Comments in a list of numerals, on a line of their own or after a numeral.
 
-import type { Converter } from '../../convert/converter.ts';
+import type { NumeralSyntax } from '../options.ts';
 import { isCommentLine } from '../syntax/comment-lines.ts';
 
 const COMMENT_MARK = /(?<=^|\s)(?:\/\/|#|;|--)|(?<=[\da-z])\/\/|\/\*/i;
 /** Enough of a comment to see that it is prose. */
 const MAX_WORDS_EXAMINED = 20;
 
-function hasProse(text: string, converter: Converter): boolean {
-  return text.split(/[\s,;]+/, MAX_WORDS_EXAMINED).some((word) => /\p{L}/u.test(word) && !converter.reads(word));
+function hasProse(text: string, syntax: NumeralSyntax): boolean {
+  return text.split(/[\s,;]+/, MAX_WORDS_EXAMINED).some((word) => /\p{L}/u.test(word) && !syntax.reads(word));
 }
 
 /** A mark may also start a numeral or divide two, as in `#FF`, `7//2` and `1 ; 2`. Then only prose makes a comment. */
-function isComment(before: string, mark: string, after: string, converter: Converter): boolean {
+function isComment(before: string, mark: string, after: string, syntax: NumeralSyntax): boolean {
   if (mark === '/*') return after.includes('*/') && after.slice(after.indexOf('*/') + 2).trim() === '';
   // A line that starts with # may be a value, or a spreadsheet's #N/A or ####.
   if (before.trim() === '' && mark === '#') return isCommentLine((mark + after).trim(), true);
   const hasSpaceAround = !/\S/.test(before.slice(-1)) && /^(?:\s|$)/.test(after);
-  if (mark === ';' || mark === '--') return hasSpaceAround && !after.includes(';') && hasProse(after, converter);
+  if (mark === ';' || mark === '--') return hasSpaceAround && !after.includes(';') && hasProse(after, syntax);
   if (mark === '#') return hasSpaceAround || (/^\p{L}?\p{Ll}{2}/u.test(after) && !/^[\da-f]+\b/i.test(after));
-  return hasSpaceAround || hasProse(after, converter);
+  return hasSpaceAround || hasProse(after, syntax);
 }
 
 /** A line that is a numeral as it stands has no comment. With `--split`, a semicolon divides numerals. */
-export function withoutComment(line: string, converter: Converter, isSplit = false): string {
+export function withoutComment(line: string, syntax: NumeralSyntax, isSplit = false): string {
   const match = /[/#;]|--/.test(line) ? COMMENT_MARK.exec(line) : null;
   if (!match) return line;
   const { 0: mark, index } = match;
-  if ((isSplit && mark === ';' && index > 0) || converter.hasSpaceDigit || converter.hasDigit(mark[0])) return line;
+  if ((isSplit && mark === ';' && index > 0) || syntax.hasSpaceDigit || syntax.hasDigit(mark[0])) return line;
   const before = line.slice(0, index);
-  if (!isComment(before, mark, line.slice(index + mark.length), converter) || converter.reads(line)) return line;
+  if (!isComment(before, mark, line.slice(index + mark.length), syntax) || syntax.reads(line)) return line;
   return before.trimEnd();
 }

@@ -1,7 +1,7 @@
 // Splits the records that every reader of CSV agrees on, several times as fast as the parser, which takes the rest.
 
 import type { Dialect } from '../rows.ts';
-import { editInPieces } from '../syntax/long-text.ts';
+import { closingQuote, unescapeQuotes } from '../syntax/quoting.ts';
 
 const [LINE_FEED, RETURN, SPACE, QUOTE, TILDE] = [10, 13, 32, 34, 126];
 /** What the parser may take for padding. */
@@ -10,21 +10,6 @@ const BLANK = /[\s\p{Cc}\p{Cf}]/u;
 function isVisibleAt(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return code > SPACE && (code <= TILDE || !BLANK.test(text[at]));
-}
-
-/** Where the cell that opens at `open` closes, or -1. */
-export function closingQuote(text: string, open: number): number {
-  let close = text.indexOf('"', open + 1);
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-  return close;
-}
-
-/** The value of what is between a cell's quotation marks. */
-export function unescapeQuotes(escaped: string): string {
-  if (!escaped.includes('"')) return escaped;
-  // A pair may be cut between two pieces, so the marks are counted across them.
-  let count = 0;
-  return editInPieces(escaped, (piece) => piece.replace(/"/g, () => (count++ % 2 === 0 ? '"' : '')));
 }
 
 /** Adds the cell in quotation marks at `start`, and gives its end, or -1. */

@@ -1,10 +1,9 @@
 import { Failure } from '../../errors/failure.ts';
-import { MAX_LINE_LENGTH } from '../../input/lines.ts';
 import { readText, type TextSource } from '../../input/text.ts';
 import type { TableLayout, TableQuery } from '../detect/header.ts';
-import { abridge, findLayout } from '../detect/layout.ts';
+import { detectLayout } from '../detect/layout.ts';
 import type { Row, RowSource, Table } from '../rows.ts';
-import { isBlank, startsAsNumber } from '../syntax/dialect.ts';
+import { cellCountMessage, isBlank, startsAsNumber } from '../syntax/cells.ts';
 import { unguardFormula } from '../syntax/formulas.ts';
 import { CommentFilter } from './comment-filter.ts';
 import { lineEndsIn, readCsvRecords, type TableRecord } from './csv-records.ts';
@@ -13,9 +12,6 @@ import { readTextTableRecords } from './text-table-records.ts';
 export interface TableOptions extends TableQuery {
   readonly hasSpaceDigit: boolean;
 }
-
-const INITIAL_HEAD_LENGTH = 1 << 13;
-const MAX_HEAD_LENGTH = 2 * MAX_LINE_LENGTH;
 
 /**
  * Cells past the header's are remarks, unless a delimiter inside an earlier cell may have pushed them there, as in
@@ -65,19 +61,19 @@ async function* toRows(
       count > lastColumn
         ? ' Put quotation marks around a cell that holds the delimiter, or give each column a heading.'
         : '';
-    return `The row has ${count === 1 ? '1 cell' : `${count} cells`}, but the table has ${headings.length} columns.${advice}`;
+    return cellCountMessage(count, headings.length) + advice;
   }
 
-  function toRow({ cells, line, lastLine, text, fault: given }: TableRecord): Row {
+  function toRow({ cells, line, lastLine, text, error: given }: TableRecord): Row {
     const cellCount = cells.length;
     while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
     while (cells.length < headings.length) cells.push('');
-    const fault = given ?? errorOf(cells, cellCount);
+    const error = given ?? errorOf(cells, cellCount);
     const siblings =
       otherColumns.length > 0
-        ? otherColumns.map((column) => ({ line, numeral: numeralIn(cells[column]), cells, fault }))
+        ? otherColumns.map((column) => ({ line, numeral: numeralIn(cells[column]), cells, error }))
         : undefined;
-    return { line, lastLine, numeral: numeralIn(cells[firstColumn]), cells, cellCount, siblings, text, fault };
+    return { line, lastLine, numeral: numeralIn(cells[firstColumn]), cells, cellCount, siblings, text, error };
   }
 
   for await (const records of batches) {
@@ -90,32 +86,6 @@ async function* toRows(
     yield rows;
   }
   filter.end();
-}
-
-/** Reads as much as it takes to find the layout. */
-async function readHead(
-  texts: AsyncIterator<string>,
-  query: TableQuery,
-): Promise<{ pieces: string[]; layout: TableLayout }> {
-  const pieces: string[] = [];
-  let length = 0;
-  let hasEnded = false;
-  // `goal` is for the abridged text, so `readGoal` runs ahead of it where there are long cells.
-  for (let goal = INITIAL_HEAD_LENGTH, readGoal = goal; ; ) {
-    while (length <= readGoal && !hasEnded) {
-      const { done = false, value = '' } = await texts.next();
-      hasEnded = done;
-      if (!done) pieces.push(value);
-      length += value.length;
-    }
-    const isAllRead = hasEnded || length > MAX_HEAD_LENGTH;
-    const head = abridge(pieces.join(''), isAllRead, query);
-    const fits = head.text.length <= goal;
-    const layout = findLayout(head.text.slice(0, goal), (isAllRead && fits) || goal === MAX_HEAD_LENGTH, query, head);
-    if (layout) return { pieces, layout };
-    if (!fits) goal = Math.min(4 * goal, MAX_HEAD_LENGTH);
-    readGoal = fits ? Math.min(2 * length, MAX_HEAD_LENGTH) : goal;
-  }
 }
 
 function tableOf(
@@ -141,7 +111,7 @@ function tableOf(
 
 export async function readTable(source: TextSource, options: TableOptions): Promise<RowSource> {
   const texts = readText(source);
-  const { pieces, layout } = await readHead(texts, options).catch((error: unknown) => {
+  const { pieces, layout } = await detectLayout(texts, options).catch((error: unknown) => {
     const lacksName = source.name !== undefined && error instanceof Failure && !error.message.startsWith(source.name);
     if (lacksName) error.message = `${source.name}: ${error.message}`;
     throw error;

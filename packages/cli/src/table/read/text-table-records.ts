@@ -2,18 +2,8 @@
 
 import { splitLines } from '../../input/lines.ts';
 import type { TextSource } from '../../input/text.ts';
-import { measureWidth, type Sample } from '../detect/sample.ts';
 import type { Table, TextTableSyntax } from '../rows.ts';
 import type { TableRecord } from './csv-records.ts';
-
-export function textTableSample(lines: readonly string[], style: TextTableSyntax): Sample {
-  const parseLine = style.createParser();
-  const records = lines.map((text, index) => {
-    const parsed = parseLine(text, index, lines[index + 1] ?? '');
-    return typeof parsed === 'string' ? [''] : parsed.cells;
-  });
-  return { delimiter: style.bar ?? ' ', quotes: false, records, style, lines, ...measureWidth(records) };
-}
 
 /** Every line, with blank cells for those that are no rows. */
 export async function* readTextTableRecords(

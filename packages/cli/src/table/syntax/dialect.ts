@@ -15,14 +15,6 @@ export function parserOptions({ delimiter, quotes }: Dialect): Options {
   };
 }
 
-export function isBlank(record: readonly string[]): boolean {
-  return record.every((cell) => cell === '');
-}
-
-export function startsAsNumber(cell: string): boolean {
-  return /^[-+−.]?\d/.test(cell);
-}
-
 /** Many programs write TSV with no quoting at all, so that a quotation mark is a character like any other. */
 export function mayBeUnquoted({ delimiter, quotes }: Dialect): boolean {
   return quotes && delimiter === '\t';

@@ -1,5 +1,5 @@
 import { guardFormula } from '../syntax/formulas.ts';
-import { editInPieces } from '../syntax/long-text.ts';
+import { quoteCell } from '../syntax/quoting.ts';
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 
 /**
@@ -10,17 +10,13 @@ const NEEDS_QUOTES = /[;,\t][^\S\t]*[=+\-@]|["\r\n]|^\s|\s$/;
 /** Most cells, which need neither quotation marks nor a guard. */
 const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
 
-function inQuotes(text: string): string {
-  return `"${text.includes('"') ? editInPieces(text, (piece) => piece.split('"').join('""')) : text}"`;
-}
-
 /** How cells are written. `raw` leaves formulas as they are. */
 export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
   const mayHoldDelimiter = ORDINARY.test(`a${delimiter}a`);
   return (cell: string | null): string => {
     if (!cell || (!mayHoldDelimiter && ORDINARY.test(cell))) return cell ?? '';
     const text = raw ? cell : guardFormula(cell);
-    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? inQuotes(text) : text;
+    return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? quoteCell(text) : text;
   };
 }
 

@@ -1,17 +1,16 @@
 // `--format same`: the input's own bytes, with the results put in.
 
 import { quote } from '@bxc/arithmetic/errors';
-import type { Converter } from '../../convert/converter.ts';
-import type { ConvertFlags } from '../../convert/flags.ts';
-import type { Target } from '../../convert/systems.ts';
 import { Failure, onLine } from '../../errors/failure.ts';
+import { formatOfFile, type TableSettings } from '../options.ts';
 import type { Dialect, Row, RowSource, Table } from '../rows.ts';
 import { guardFormula } from '../syntax/formulas.ts';
+import { allNames } from './column-names.ts';
 import { csvCellWriter } from './csv-writer.ts';
 import type { InputEditor, LineSpan } from './input-editor.ts';
-import { allNames, FLUSH_LENGTH, formatOfFile, type ResultWriter } from './new-layout.ts';
 import { textTableEditor } from './same-text-table.ts';
 import type { OutputRecord } from './writer.ts';
+import { type ResultWriter, withAutoFlush } from './writer.ts';
 
 type AddResults = ResultWriter['add'];
 
@@ -39,12 +38,12 @@ function addToTable(
   editor: InputEditor,
   rows: RowSource,
   table: Table,
-  targets: readonly Target[],
+  labels: readonly string[],
   raw?: boolean,
 ): AddResults {
   const { delimiter } = table;
   const { length: width } = rows.headings;
-  const missing = rows.columns.flatMap(() => targets.map(() => ''));
+  const missing = rows.columns.flatMap(() => labels.map(() => ''));
   return (row, results) => {
     const { cells = [], cellCount = 0 } = row;
     if (cellCount < width && !results) return;
@@ -65,8 +64,8 @@ function addToTable(
 }
 
 /** For a list or a table of one column, which has no delimiter yet. */
-function addToList(editor: InputEditor, delimiter: string, targets: readonly Target[], raw?: boolean): AddResults {
-  const missing = targets.map(() => '');
+function addToList(editor: InputEditor, delimiter: string, labels: readonly string[], raw?: boolean): AddResults {
+  const missing = labels.map(() => '');
   return (row, results) => {
     const locate = (text: string): [number, number] => {
       if (!row.numeral.includes(delimiter) || text.trimStart()[0] === '"') return [text.length, text.length];
@@ -91,51 +90,35 @@ function replaceInList(editor: InputEditor, hasSpaceDigit: boolean): AddResults 
 function chooseEdit(
   editor: InputEditor,
   rows: RowSource,
-  { targets, hasSpaceDigit }: Converter,
-  flags: ConvertFlags,
+  labels: readonly string[],
+  { flags, syntax }: TableSettings,
 ): AddResults {
   const { file, output, fromPoint, raw } = flags;
   const { table } = rows;
-  const named = formatOfFile(file?.[0]) ?? formatOfFile(output);
+  const format = formatOfFile(file?.[0]) ?? formatOfFile(output);
   if (table) {
-    const spare = named === 'tsv' ? undefined : table.spareDelimiter;
-    const put = spare ? addToList(editor, spare, targets, raw) : addToTable(editor, rows, table, targets, raw);
-    if (table.header) put(table.header, allNames(rows, targets).slice(rows.headings.length));
-    return put;
+    const spare = format === 'tsv' ? undefined : table.spareDelimiter;
+    return spare ? addToList(editor, spare, labels, raw) : addToTable(editor, rows, table, labels, raw);
   }
-  if (named === 'csv') return addToList(editor, fromPoint === ',' ? ';' : ',', targets, raw);
-  if (named === 'tsv' || targets.length > 1) return addToList(editor, '\t', targets, raw);
-  return replaceInList(editor, hasSpaceDigit);
+  if (format === 'csv') return addToList(editor, fromPoint === ',' ? ';' : ',', labels, raw);
+  if (format === 'tsv' || labels.length > 1) return addToList(editor, '\t', labels, raw);
+  return replaceInList(editor, syntax.hasSpaceDigit);
 }
 
 export function sameLayoutWriter(
   editor: InputEditor,
   rows: RowSource,
-  converter: Converter,
-  flags: ConvertFlags,
+  labels: readonly string[],
+  settings: TableSettings,
 ): ResultWriter {
   const { table, headings } = rows;
-  if (table?.textStyle) {
-    return textTableEditor(
-      editor,
-      table.textStyle,
-      table.header,
-      allNames(rows, converter.targets).slice(headings.length),
-    );
-  }
-  const put = chooseEdit(editor, rows, converter, flags);
-  let length = 0;
-  const flush = (): void => {
-    length = 0;
-    editor.flush();
-  };
-  return {
-    add(row: Row, results: OutputRecord | undefined): void {
-      put(row, results);
-      for (const result of results ?? []) length += result?.length ?? 0;
-      if (length > FLUSH_LENGTH) flush();
-    },
-    flush,
-    end: (isComplete: boolean): void => (isComplete ? editor.end() : flush()),
-  };
+  const resultNames = allNames(rows, labels).slice(headings.length);
+  if (table?.textStyle) return textTableEditor(editor, table.textStyle, table.header, resultNames);
+  const add = chooseEdit(editor, rows, labels, settings);
+  if (table?.header) add(table.header, resultNames);
+  return withAutoFlush({
+    add,
+    flush: (): void => editor.flush(),
+    end: (isComplete: boolean): void => (isComplete ? editor.end() : editor.flush()),
+  });
 }

@@ -5,8 +5,7 @@ import stringWidth from 'string-width';
 import { Failure, onLine } from '../../errors/failure.ts';
 import type { NumberedLine, Row, TextTableStyle } from '../rows.ts';
 import type { InputEditor } from './input-editor.ts';
-import type { ResultWriter } from './new-layout.ts';
-import type { OutputRecord } from './writer.ts';
+import type { OutputRecord, ResultWriter } from './writer.ts';
 
 /** The lines that are measured before any is written. A later, wider cell widens its column from there on. */
 const MAX_BUFFERED_LINES = 10_000;

@@ -99,9 +99,10 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
 }
 
 function parseIn(source: string, numerals: Numerals, isInWord: boolean, limit: SizeLimit): Syntax {
-  const { statements, clauses: all } = parse(source, numerals, isInWord, limit);
-  const called = takeTargetFunction(source, statements);
-  checkTextFunctions(source, statements);
+  const { statements, clauses: all, hasCall } = parse(source, numerals, isInWord, limit);
+  const called = hasCall ? takeTargetFunction(source, statements) : undefined;
+  if (hasCall) checkTextFunctions(source, statements);
+  if (all.length === 0) return { source, numerals, isInWord, statements, scope: undefined, target: called };
   const clauses = all.filter((clause: Clause) => !ANGLES.test(clause.name));
   convertAngles(statements[statements.length - 1], all);
   const scope = clauses[0]?.word === 'to' ? undefined : clauses.shift();

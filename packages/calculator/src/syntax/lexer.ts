@@ -1,10 +1,12 @@
+// The lexer of expressions and equations. The parser asks for one token at a time, and says what it expects next.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { DASHES, INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/reading';
+import { INVISIBLES, matchEnd, spreadsheetError } from '@bxc/convert/reading';
 import { type Clause, readClause } from './clause.ts';
 import { type Edit, expressionError } from './edits.ts';
 import { functionNamed } from './functions.ts';
 import type { Numerals } from './numerals.ts';
+import { canonicalSymbol, SYMBOL, WORD_OPERATOR } from './operations.ts';
 
 export interface Token {
   /**
@@ -22,30 +24,18 @@ export interface Token {
 /** What the parser can take next: an operator, a value, or a value that a comma would end. */
 export type Expectation = 'operator' | 'value' | 'argument';
 
+/**
+ * Reads the tokens that only an equation has, such as a numeral with an unknown in it. It is tried first at the start
+ * of each token, and returns undefined to leave that token to the lexer.
+ */
+export type EquationTokenReader = (source: string, position: number, expected: Expectation) => Token | undefined;
+
 const SPACE_CODE = 32;
+const POINT_CODE = 46;
 const ZERO_CODE = 48;
 const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
 const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
 const NAME = /[A-Za-z]\w*/y;
-/** 2x + 3 is algebra, so no sign that stands apart may follow an x. */
-const WORD_OPERATOR =
-  /(?:and|or|xor|shl|shr|rol|ror|mod|of|deg(?:rees?)?|rad(?:ians?)?)(?![\w.#])(?<!(?:degrees|radians)(?=\())|x(?![a-z_]|\s*\+|\s*[-−]\s)/iy;
-const SYMBOL = new RegExp(
-  `//|\\*\\*|<<|>>>?|[=<>]=|!=(?!=|[\\s?]*$)|[-+*/%^&|~!(),;=<>≤≥≠:°º√∛×·⋅∗÷∕＋＊／（）${DASHES}]`,
-  'y',
-);
-const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:[×·⋅∗x]|of)$/, '*'],
-  [/[÷∕:]/, '/'],
-  [new RegExp(`[${DASHES}]`), '-'],
-  [/^and$/, '&'],
-  [/^or$/, '|'],
-  [/º|^deg/, '°'],
-  [/^rad/, 'rad'],
-  [/≤/, '<='],
-  [/≥/, '>='],
-  [/≠/, '!='],
-];
 const EXPONENT = /[⁻⁺]?[⁰¹²³⁴-⁹]+/y;
 /** As a question on paper ends. */
 const QUESTION_END = /(?:=\s*\??|\?)(?=\s*(?:$|;|#))/y;
@@ -79,18 +69,29 @@ export function isBlank(line: string): boolean {
 }
 
 /** The first token at or after `start`. */
-export function readToken(source: string, start: number, numerals: Numerals, expected: Expectation): Token {
-  const plain = readPlainToken(source, start, numerals, expected);
+export function readToken(
+  source: string,
+  start: number,
+  numerals: Numerals,
+  expected: Expectation,
+  readEquationToken?: EquationTokenReader,
+): Token {
+  const plain = readEquationToken ? undefined : readPlainToken(source, start, expected);
   if (plain) return plain;
   let position = skipBlanks(source, start);
   const isAfterValue = expected === 'operator';
-  if (isAfterValue) position = skipBlanks(source, matchEnd(QUESTION_END, source, position));
-  // A result that is pasted back, and a spreadsheet's formula.
-  else if (source[position] === '≈' || (start === 0 && /^=(?!")/.test(source.slice(position, position + 2)))) {
+  if (isAfterValue) {
+    // In an equation, "?" is an unknown digit.
+    if (!readEquationToken) position = skipBlanks(source, matchEnd(QUESTION_END, source, position));
+  } else if (source[position] === '≈' || (start === 0 && /^=(?!")/.test(source.slice(position, position + 2)))) {
+    // A pasted result may start with "≈", and a spreadsheet's formula starts with "=".
     position = skipBlanks(source, position + 1);
   }
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
-  const named = (isAfterValue ? readAfterValue(source, position) : undefined) ?? readCall(source, position);
+  const named =
+    readEquationToken?.(source, position, expected) ??
+    (isAfterValue ? readAfterValue(source, position) : undefined) ??
+    readCall(source, position);
   if (named) return named;
   if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
   if (source[position] === 'π') return { kind: 'constant', text: 'pi', position, end: position + 1 };
@@ -120,24 +121,44 @@ function strayCharacter(source: string, position: number): BXCError {
   return expressionError(source, message, position, '[{'.includes(character) ? edits : undefined);
 }
 
-/** A short cut for most tokens: a numeral that starts with a figure, or an operator of one character. */
-function readPlainToken(source: string, start: number, numerals: Numerals, expected: Expectation): Token | undefined {
-  const position = source.charCodeAt(start) === SPACE_CODE ? start + 1 : start;
-  if (position >= source.length) return undefined;
-  const first = source[position];
+const isDigitCode = (code: number): boolean => code >= ZERO_CODE && code <= ZERO_CODE + 9;
+
+/** Whether the character is one of `+ - * / ^ )`, none of which can continue a numeral of decimal digits. */
+function isPlainOperator(character: string): boolean {
+  return (
+    character === '+' ||
+    character === '-' ||
+    character === '*' ||
+    character === '/' ||
+    character === '^' ||
+    character === ')'
+  );
+}
+
+/**
+ * Reads the commonest tokens without a regular expression: the end, a one-character operator, and a run of decimal
+ * digits and points that one of those follows. It never reads past the end of the text, which would deoptimise it.
+ */
+function readPlainToken(source: string, start: number, expected: Expectation): Token | undefined {
+  const { length } = source;
+  const position = start < length && source.charCodeAt(start) === SPACE_CODE ? start + 1 : start;
+  if (position === length) return { kind: 'end', text: '', position, end: position };
+  let end = position + 1;
   if (expected === 'operator') {
-    const isSingle = '+-*/^),'.includes(first) && source[position + 1] !== first && source[position + 1] !== '>';
-    return isSingle ? { kind: 'symbol', text: first, position, end: position + 1 } : undefined;
+    const text = source[position];
+    // `**`, `//` and `->` start with the same characters.
+    const isLonger = end < length && (source[end] === '>' || (source[end] === text && text !== ')'));
+    return (isPlainOperator(text) || text === ',') && !isLonger ? { kind: 'symbol', text, position, end } : undefined;
   }
-  if ((source.charCodeAt(position) - ZERO_CODE) >>> 0 > 9) return undefined;
-  const end = numerals.end(source, position, expected === 'value');
+  if (!isDigitCode(source.charCodeAt(position))) return undefined;
+  while (end < length && (isDigitCode(source.charCodeAt(end)) || source.charCodeAt(end) === POINT_CODE)) end++;
+  const next = end < length && source.charCodeAt(end) === SPACE_CODE ? end + 1 : end;
+  if (next < length && !isPlainOperator(source[next])) return undefined;
   return { kind: 'numeral', text: source.slice(position, end), position, end };
 }
 
 function symbol(source: string, position: number, end: number): Token {
-  const written = source.slice(position, end).toLowerCase();
-  const text = SPELLINGS.find(([pattern]) => pattern.test(written))?.[1] ?? written.normalize('NFKC');
-  return { kind: 'symbol', text, position, end };
+  return { kind: 'symbol', text: canonicalSymbol(source.slice(position, end)), position, end };
 }
 
 function readVariable(source: string, position: number): Token {

@@ -1,3 +1,5 @@
+// The operators of expressions and equations: how they are spelled, and how tightly they bind.
+import { DASHES } from '@bxc/convert/reading';
 import type { FunctionName } from './functions.ts';
 
 /** How tightly each operator between two values binds. What follows a value, such as `!`, binds tightest of all. */
@@ -42,10 +44,51 @@ export const TEXT_FUNCTIONS = ['factor', 'repetend'] as const;
 /** `+%` and `-%` add or take away a share of what precedes. */
 export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%';
 
-export function isOperator(symbol: string): symbol is Operator {
-  return Object.hasOwn(PRECEDENCE, symbol);
+/** The operators that come before a value. A plus sign there changes nothing. */
+export const PREFIX_OPERATORS: Readonly<Record<string, Operation | 'plus'>> = {
+  '-': 'negate',
+  '+': 'plus',
+  '~': 'not',
+  '√': 'sqrt',
+  '∛': 'cbrt',
+};
+
+/** Matches an operator or a punctuation mark that is not a word. */
+export const SYMBOL = new RegExp(
+  `//|\\*\\*|<<|>>>?|[=<>]=|!=(?!=|[\\s?]*$)|[-+*/%^&|~!(),;=<>≤≥≠:°º√∛×·⋅∗÷∕＋＊／（）${DASHES}]`,
+  'y',
+);
+
+/** Matches an operator that is a word. The x of `2x + 3` is algebra, so an x before a spaced sign is not an operator. */
+export const WORD_OPERATOR =
+  /(?:and|or|xor|shl|shr|rol|ror|mod|of|deg(?:rees?)?|rad(?:ians?)?)(?![\w.#])(?<!(?:degrees|radians)(?=\())|x(?![a-z_]|\s*\+|\s*[-−]\s)/iy;
+
+const ALIASES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:[×·⋅∗x]|of)$/, '*'],
+  [/[÷∕:]/, '/'],
+  [new RegExp(`[${DASHES}]`), '-'],
+  [/^and$/, '&'],
+  [/^or$/, '|'],
+  [/º|^deg/, '°'],
+  [/^rad/, 'rad'],
+  [/≤/, '<='],
+  [/≥/, '>='],
+  [/≠/, '!='],
+];
+
+/** Returns the spelling that the parser knows for a match of `SYMBOL` or `WORD_OPERATOR`. */
+export function canonicalSymbol(spelling: string): string {
+  const lowerCase = spelling.toLowerCase();
+  return ALIASES.find(([pattern]) => pattern.test(lowerCase))?.[1] ?? lowerCase.normalize('NFKC');
+}
+
+const PRECEDENCE_BY_SYMBOL: ReadonlyMap<string, number> = new Map(Object.entries(PRECEDENCE));
+
+/** Returns undefined for a symbol that is not a binary operator. */
+export function precedenceOf(symbol: string): number | undefined {
+  return PRECEDENCE_BY_SYMBOL.get(symbol);
 }
 
 export function isComparison(symbol: string): boolean {
-  return isOperator(symbol) && PRECEDENCE[symbol] === PRECEDENCE['=='];
+  return precedenceOf(symbol) === PRECEDENCE['=='];
 }

@@ -1,3 +1,4 @@
+// The parser of expressions and of the sides of equations.
 import { BXCError } from '@bxc/arithmetic';
 import type { Clause } from './clause.ts';
 import { expressionError } from './edits.ts';
@@ -12,22 +13,15 @@ import {
   unclosedBracket,
 } from './errors.ts';
 import { FUNCTIONS, type FunctionName } from './functions.ts';
-import { type Expectation, readToken, type Token } from './lexer.ts';
+import { type EquationTokenReader, type Expectation, readToken, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
-import { isOperator, type Operation, PRECEDENCE, PREFIX_PRECEDENCE } from './operations.ts';
+import { type Operation, PRECEDENCE, PREFIX_OPERATORS, PREFIX_PRECEDENCE, precedenceOf } from './operations.ts';
 import type { SizeLimit } from './size-limit.ts';
 import { isOperation, type Node, type Statement } from './tree.ts';
 
 const MAX_DEPTH = 1000;
 const NO_OPERANDS: readonly Node[] = [];
 const NO_NAMES: string[] = [];
-const PREFIXES: Readonly<Record<string, Operation | 'plus'>> = {
-  '-': 'negate',
-  '+': 'plus',
-  '~': 'not',
-  '√': 'sqrt',
-  '∛': 'cbrt',
-};
 
 /** An operator or an open bracket that waits for what follows it. `depth` counts the nesting inside it. */
 type Pending = { position: number; depth: number } & (
@@ -39,13 +33,15 @@ type Bracket = { form: 'bracket'; name: FunctionName | undefined; firstOperand: 
 export interface Parsed {
   readonly statements: Statement[];
   readonly clauses: Clause[];
+  readonly hasCall: boolean;
 }
 
 /** Dijkstra's shunting yard: it keeps its own stacks, so no input can overflow the call stack. */
 class Parser {
-  hasShare = false;
-  /** Whether a "%" that clings to its left was taken for a remainder only because a sign follows. */
-  hasDoubtfulShare = false;
+  hasPercentage = false;
+  /** Whether a "%" that isAttached to its left was taken for a remainder only because a sign follows. */
+  hasAmbiguousPercent = false;
+  private hasCall = false;
   private readonly pending: Pending[] = [];
   private readonly operands: Node[] = [];
   private readonly clauses: Clause[] = [];
@@ -60,35 +56,41 @@ class Parser {
     private readonly numerals: Numerals,
     private readonly isInWord: boolean,
     private readonly limit: SizeLimit,
-    private readonly prefersShares: boolean,
+    private readonly prefersPercentages: boolean,
+    private readonly readEquationToken: EquationTokenReader | undefined,
   ) {
-    this.token = readToken(source, 0, numerals, 'value');
+    this.token = readToken(source, 0, numerals, 'value', readEquationToken);
   }
 
   read(): Parsed {
-    const statements: Statement[] = [];
-    do {
-      const names: string[] = [];
-      while (this.token.kind === 'assignment') names.push(this.take('value').text);
-      do {
-        this.readOperand();
-        while (this.readSuffix()) this.take('operator');
-      } while (this.readInfix());
-      this.endStatement();
-      this.limit.add(this.token.position);
-      // An array that has grown keeps spare room, which outweighs a short statement. A copy has none.
-      statements.push({ nodes: this.nodes.slice(), names: names.length > 0 ? names.slice() : NO_NAMES });
+    const statements = [this.readStatement()];
+    while (this.token.kind !== 'end') {
       this.nodes = [];
-    } while (this.token.kind !== 'end');
-    return { statements, clauses: this.clauses };
+      const { nodes, names } = this.readStatement();
+      // An array that has grown keeps spare capacity, which adds up over many short statements. A copy has none.
+      statements.push({ nodes: nodes.slice(), names: names === NO_NAMES ? names : names.slice() });
+    }
+    return { statements, clauses: this.clauses, hasCall: this.hasCall };
+  }
+
+  private readStatement(): Statement {
+    const names = this.token.kind === 'assignment' ? [] : NO_NAMES;
+    while (this.token.kind === 'assignment') names.push(this.take('value').text);
+    do {
+      this.readOperand();
+      while (this.readSuffix()) this.take('operator');
+    } while (this.readInfix());
+    this.endStatement();
+    this.limit.add(this.token.position);
+    return { nodes: this.nodes, names };
   }
 
   /** Moves on, to a token of that kind. */
   private take(next: 'operator' | 'value'): Token {
     this.limit.addToken(this.token);
     this.previous = this.token;
-    const expected: Expectation = next === 'value' && this.isList.at(-1) ? 'argument' : next;
-    this.token = readToken(this.source, this.token.end, this.numerals, expected);
+    const expected: Expectation = next === 'value' && lastOf(this.isList) ? 'argument' : next;
+    this.token = readToken(this.source, this.token.end, this.numerals, expected, this.readEquationToken);
     return this.previous;
   }
 
@@ -105,13 +107,20 @@ class Parser {
     end: number,
   ): Node {
     this.limit.add(position);
-    const operands = count === 0 ? NO_OPERANDS : this.operands.splice(-count);
-    const start = Math.min(position, operands[0]?.start ?? position);
+    const operands = this.popOperands(count);
+    const start = count === 0 ? position : Math.min(position, operands[0].start);
     const node: Node = { kind, form, text, position, operands, parent: undefined, start, end, isBracketed: false };
-    for (const operand of operands) operand.parent = node;
+    for (let i = 0; i < count; i++) operands[i].parent = node;
     this.nodes.push(node);
     this.operands.push(node);
     return node;
+  }
+
+  private popOperands(count: number): readonly Node[] {
+    if (count !== 2) return count === 0 ? NO_OPERANDS : this.operands.splice(-count);
+    // Most operations are binary, and two pops are several times faster than a splice.
+    const right = this.operands.pop() as Node;
+    return [this.operands.pop() as Node, right];
   }
 
   /** Reads signs and open brackets, up to and including a numeral or a name. */
@@ -127,10 +136,10 @@ class Parser {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
         this.pending.push({ form: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
         this.isList.push(name !== undefined && FUNCTIONS[name].maxArguments > 1);
-      } else if (kind === 'symbol' && Object.hasOwn(PREFIXES, text)) {
+      } else if (kind === 'symbol' && Object.hasOwn(PREFIX_OPERATORS, text)) {
         this.pending.push({
           form: 'prefix',
-          operation: PREFIXES[text],
+          operation: PREFIX_OPERATORS[text],
           precedence: PREFIX_PRECEDENCE,
           position,
           depth: this.nest(),
@@ -162,20 +171,20 @@ class Parser {
       );
     } else if (text === '!' || text === '°')
       this.add('operation', 'suffix', text === '!' ? text : 'radians', position, 1, end);
-    else if (text === '%' && this.isShare()) {
-      this.hasShare = true;
+    else if (text === '%' && this.isPercentSign()) {
+      this.hasPercentage = true;
       this.add('operation', 'suffix', 'percent', position, 1, end);
     } else return text === 'rad';
     return true;
   }
 
   /** "%" is a remainder where an operand follows it. */
-  private isShare(): boolean {
+  private isPercentSign(): boolean {
     const next = this.peek(this.token);
     if (next?.kind === 'symbol' && (next.text === '+' || next.text === '-')) {
-      const clings = this.previous?.end === this.token.position;
-      this.hasDoubtfulShare ||= clings;
-      return clings && this.prefersShares;
+      const isAttached = this.previous?.end === this.token.position;
+      this.hasAmbiguousPercent ||= isAttached;
+      return isAttached && this.prefersPercentages;
     }
     if (next?.kind !== 'numeral') return !startsValue(next);
     const isOf = next.text.toLowerCase() === 'of' && startsValue(this.peek(next));
@@ -184,7 +193,7 @@ class Parser {
 
   private peek({ end }: Token): Token | undefined {
     try {
-      return readToken(this.source, end, this.numerals, 'value');
+      return readToken(this.source, end, this.numerals, 'value', this.readEquationToken);
     } catch (error) {
       if (error instanceof BXCError) return undefined;
       throw error;
@@ -196,21 +205,21 @@ class Parser {
     const { kind, position } = this.token;
     // In a word, as in C, ^ is exclusive or, which leaves ** for the power.
     const text = this.token.text === '**' ? '^' : this.at('^') && this.isInWord ? 'xor' : this.token.text;
+    const precedence = kind === 'symbol' ? precedenceOf(text) : undefined;
     if (this.at(',')) {
       if (!this.innermostBracket()?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
-    } else if (kind === 'symbol' && isOperator(text)) {
-      const precedence = PRECEDENCE[text];
+    } else if (precedence !== undefined) {
       // ^ binds to the right, so a chain of them nests.
       if (text !== '^') this.reduce(precedence);
       this.pending.push({
         form: 'infix',
-        operation: text,
+        operation: text as Operation,
         precedence,
         position,
         depth: text === '^' ? this.nest() : this.depth,
       });
     } else {
-      if (!this.impliesProduct()) return false;
+      if (kind === 'end' || !this.impliesProduct()) return false;
       this.reduce(PRECEDENCE['*']);
       this.pending.push({ form: 'implied', operation: '*', precedence: PRECEDENCE['*'], position, depth: this.depth });
       return true;
@@ -223,6 +232,8 @@ class Parser {
   private impliesProduct(): boolean {
     const { token, source } = this;
     const previous = this.previous as Token;
+    // An equation has no functions to confuse with a product, and no lines.
+    if (this.readEquationToken && this.at('(')) return true;
     if (!startsValue(token) || this.at('~') || /[\r\n]/.test(source.slice(previous.end, token.position))) return false;
     if (token.kind === 'numeral') return previous.text === ')' && /^[\d.]/.test(token.text);
     return previous.kind !== 'numeral' || !/^[a-z]./i.test(previous.text);
@@ -236,6 +247,7 @@ class Parser {
     this.isList.pop();
     const { name } = bracket;
     if (name) {
+      this.hasCall = true;
       const count = this.operands.length - bracket.firstOperand;
       checkArity(this.source, name, count, bracket.position);
       this.add('operation', 'call', name === 'pow' && count === 3 ? 'modpow' : name, bracket.position, count, end);
@@ -253,7 +265,7 @@ class Parser {
     }
     const bracket = this.innermostBracket();
     if (bracket) throw unclosedBracket(source, bracket.position, valueEnd);
-    this.take('value');
+    if (this.token.kind !== 'end') this.take('value');
     if (clauses.length > 0 && this.token.kind !== 'end') throw misplacedClause(source, clauses[0]);
     this.operands.pop();
   }
@@ -261,43 +273,51 @@ class Parser {
   /** Applies every operator inside the innermost open bracket, and returns that bracket. */
   private innermostBracket(): Bracket | undefined {
     this.reduce(0);
-    const top = this.pending.at(-1);
+    const top = lastOf(this.pending);
     return top?.form === 'bracket' ? top : undefined;
   }
 
   /** Applies the waiting operators that bind at least as tightly as `precedence`. */
   private reduce(precedence: number): void {
     for (
-      let top = this.pending.at(-1);
+      let top = lastOf(this.pending);
       top && top.form !== 'bracket' && top.precedence >= precedence;
-      top = this.pending.at(-1)
+      top = lastOf(this.pending)
     ) {
       this.pending.pop();
       const { form, operation, position } = top;
       const last = this.operands[this.operands.length - 1];
       if (operation === 'plus') last.start = position;
-      else if (form === 'infix' && (operation === '+' || operation === '-') && this.takesShare()) {
+      else if (form === 'infix' && (operation === '+' || operation === '-') && this.unwrapPercentage()) {
         this.add('operation', form, `${operation}%`, position, 2, last.end);
       } else {
         const node = this.add('operation', form, operation, position, form === 'prefix' ? 1 : 2, last.end);
-        if (form === 'implied') checkImplied(this.source, node);
+        // An equation reads `6/2(1+2)` from left to right, where an expression calls it ambiguous.
+        if (form === 'implied' && !(this.readEquationToken && this.source[position] === '('))
+          checkImplied(this.source, node);
         else if (top.precedence === PRECEDENCE['==']) checkChain(this.source, node);
       }
     }
   }
 
   /** In 800 + 5% the share is of what precedes, so its own node gives way. In 10% + 5% both are of one whole. */
-  private takesShare(): boolean {
+  private unwrapPercentage(): boolean {
     const { operands } = this;
     const last = operands[operands.length - 1];
-    if (!isOperation(last, 'percent') || last.isBracketed || isShare(operands[operands.length - 2])) return false;
+    if (
+      !this.hasPercentage ||
+      !isOperation(last, 'percent') ||
+      last.isBracketed ||
+      isPercentage(operands[operands.length - 2])
+    )
+      return false;
     this.nodes.pop();
     operands[operands.length - 1] = last.operands[0];
     return true;
   }
 
   private get depth(): number {
-    return this.pending.at(-1)?.depth ?? 0;
+    return lastOf(this.pending)?.depth ?? 0;
   }
 
   private nest(): number {
@@ -307,7 +327,12 @@ class Parser {
   }
 }
 
-function isShare(node: Node): boolean {
+/** Like `at(-1)`, which is slower. */
+function lastOf<T>(stack: readonly T[]): T | undefined {
+  return stack.length > 0 ? stack[stack.length - 1] : undefined;
+}
+
+function isPercentage(node: Node): boolean {
   return isOperation(isOperation(node, '+', '-', 'negate') ? node.operands.at(-1) : node, 'percent');
 }
 
@@ -317,11 +342,18 @@ function startsValue(token: Token | undefined): boolean {
   return token !== undefined && ['numeral', 'variable', 'constant', 'call'].includes(token.kind);
 }
 
-export function parse(source: string, numerals: Numerals, isInWord: boolean, limit: SizeLimit): Parsed {
-  const parser = new Parser(source, numerals, isInWord, limit, false);
+/** Parses an expression or, given `readEquationToken`, one side of an equation. */
+export function parse(
+  source: string,
+  numerals: Numerals,
+  isInWord: boolean,
+  limit: SizeLimit,
+  readEquationToken?: EquationTokenReader,
+): Parsed {
+  const parser = new Parser(source, numerals, isInWord, limit, false, readEquationToken);
   const parsed = parser.read();
   // Alone, 10% + 5 is a remainder. Beside a "%" that can only be a share, it is one too.
-  return parser.hasShare && parser.hasDoubtfulShare
-    ? new Parser(source, numerals, isInWord, limit, true).read()
+  return parser.hasPercentage && parser.hasAmbiguousPercent
+    ? new Parser(source, numerals, isInWord, limit, true, readEquationToken).read()
     : parsed;
 }

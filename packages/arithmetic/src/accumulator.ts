@@ -38,8 +38,12 @@ function wholeValue(value: BXCValue | Accumulator, base: number | undefined, rol
 }
 
 /**
- * A whole number that changes in place, for loops. It needs no disposing.
- * @example new Accumulator('FF', 16).multiply('A').add(1).toString(); // '9F7'
+ * A mutable whole number, which makes loops fast because it changes in place. It needs no disposing.
+ *
+ * Its base never changes, and a text operand is read in that base.
+ *
+ * @example
+ * new Accumulator('FF', 16).multiply('A').add(1); // → 9F7
  */
 export class Accumulator {
   /** It leads to the arena, which all accumulators share, so no walk of the properties may reach it. */
@@ -47,7 +51,17 @@ export class Accumulator {
   /** A Proxy has no #private fields. A closure hides the integer as well and works there, but is slower in loops. */
   declare private readonly integerForProxy: () => ArenaInteger;
 
-  /** Takes what `BXCNumber.from` takes, or another accumulator, which it copies. */
+  /**
+   * Creates an accumulator that holds a whole number.
+   *
+   * @param value Anything that `BXCNumber.from` accepts, or another accumulator to copy. The default is 0.
+   * @param base The base in which text is read and the value is held. The default is the base that the value has or
+   * names, or else 10.
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `INVALID_BASE` unless the base is a whole number from 2 to 62.
+   * @example
+   * new Accumulator(255, 16); // → FF
+   */
   constructor(value: BXCValue | Accumulator = 0, base?: number) {
     const start = wholeValue(value, base === undefined ? base : checkBase(base), "An accumulator's value");
     this.#integer = initialise(this, start);
@@ -56,43 +70,86 @@ export class Accumulator {
     isShown = true;
   }
 
-  /** The base that this number is held and printed in. */
+  /**
+   * The base in which the value is held and printed.
+   *
+   * @example
+   * new Accumulator('0xFF').base; // → 16
+   */
   get base(): number {
     return this.integer().radix.base;
   }
 
-  /** −1, 0 or 1. */
+  /**
+   * The sign of the value: −1, 0 or 1.
+   *
+   * @example
+   * new Accumulator(-5).sign; // → -1
+   */
   get sign(): -1 | 0 | 1 {
     return signOf(this.integer());
   }
 
-  /** The value now, which later changes do not touch. */
+  /**
+   * The current value as a BXCNumber, which later changes do not affect.
+   *
+   * @example
+   * new Accumulator(1).value.divide(4); // → 0.25
+   */
   get value(): BXCNumber {
     return snapshot(this.integer());
   }
 
-  /** Becomes y, in its own base. */
+  /**
+   * Replaces the value with y, keeps the base, and returns this accumulator.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * new Accumulator(0, 16).set(255); // → FF
+   */
   set(y: BXCValue | Accumulator): this {
     const x = this.integer();
     assign(x, this.operand(y, x.radix));
     return this;
   }
 
-  /** Becomes this + y. */
+  /**
+   * Adds y in place, and returns this accumulator.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * new Accumulator(40).add(2); // → 42
+   */
   add(y: BXCValue | Accumulator): this {
     const x = this.integer();
     if (!(canUseLimbPath(x, y) && addToLowest(x, y))) add(x, this.operand(y, x.radix), 1);
     return this;
   }
 
-  /** Becomes this − y. */
+  /**
+   * Subtracts y in place, and returns this accumulator.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * new Accumulator(40).subtract(42); // → -2
+   */
   subtract(y: BXCValue | Accumulator): this {
     const x = this.integer();
     if (!(canUseLimbPath(x, y) && addToLowest(x, -y))) add(x, this.operand(y, x.radix), -1);
     return this;
   }
 
-  /** Becomes this × y. */
+  /**
+   * Multiplies by y in place, and returns this accumulator.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * new Accumulator(6).multiply(7); // → 42
+   */
   multiply(y: BXCValue | Accumulator): this {
     const x = this.integer();
     if (canUseLimbPath(x, y)) multiplyByLimb(x, y);
@@ -100,20 +157,39 @@ export class Accumulator {
     return this;
   }
 
-  /** Becomes this + x × y. */
+  /**
+   * Adds x × y in place, and returns this accumulator.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * new Accumulator(2).addProduct(5, 8); // → 42
+   */
   addProduct(x: BXCValue | Accumulator, y: BXCValue | Accumulator): this {
     const sum = this.integer();
     addProduct(sum, this.operand(x, sum.radix), this.operand(y, sum.radix, secondOperand));
     return this;
   }
 
-  /** Becomes −this. */
+  /**
+   * Changes the sign in place, and returns this accumulator.
+   *
+   * @example
+   * new Accumulator(5).negate(); // → -5
+   */
   negate(): this {
     negate(this.integer());
     return this;
   }
 
-  /** Becomes this ÷ y, cut towards zero. */
+  /**
+   * Divides by y in place, truncating towards zero, and returns this accumulator.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_ARGUMENT` if an operand is not a whole number.
+   * `INVALID_DIGIT` or `INVALID_NUMERAL` for malformed text.
+   * @example
+   * new Accumulator(-7).divide(2); // → -3
+   */
   divide(y: BXCValue | Accumulator): this {
     const x = this.integer();
     if (canUseLimbPath(x, y)) divideByLimb(x, y);
@@ -121,14 +197,29 @@ export class Accumulator {
     return this;
   }
 
-  /** Becomes what floored division by m leaves over, which has the sign of m. */
+  /**
+   * Reduces the value modulo m in place, and returns this accumulator. The result has the sign of m.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if m is 0. `INVALID_ARGUMENT` if an operand is not a whole number.
+   * `INVALID_DIGIT` or `INVALID_NUMERAL` for malformed text.
+   * @example
+   * new Accumulator(-7).reduce(5); // → 3
+   */
   reduce(m: BXCValue | Accumulator): this {
     const x = this.integer();
     reduce(x, this.operand(m, x.radix));
     return this;
   }
 
-  /** What `divide` would leave over, with the sign of this number. It changes nothing. */
+  /**
+   * Returns the remainder of truncated division by y, without changing this accumulator. The result has the
+   * accumulator's sign and base.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_ARGUMENT` if an operand is not a whole number.
+   * `INVALID_DIGIT` or `INVALID_NUMERAL` for malformed text.
+   * @example
+   * new Accumulator(-7).remainder(5); // → -2
+   */
   remainder(y: BXCValue | Accumulator): BXCNumber {
     const x = this.integer();
     return numberFromValue(
@@ -136,38 +227,80 @@ export class Accumulator {
     );
   }
 
-  /** −1, 0 or 1 as this is less than, equal to or greater than y. */
+  /**
+   * Returns −1, 0 or 1 as the value is less than, equal to or greater than y.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * new Accumulator(3).compare(5); // → -1
+   */
   compare(y: BXCValue | Accumulator): -1 | 0 | 1 {
     const x = this.integer();
     return canUseLimbPath(x, y) ? (compareWithLimb(x, y) as Sign) : compare(x, this.operand(y, x.radix));
   }
 
-  /** Whether the values are equal, whatever their bases. */
+  /**
+   * Returns whether the value equals y, whatever their bases.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * new Accumulator('FF', 16).equals(255); // → true
+   */
   equals(y: BXCValue | Accumulator): boolean {
     return this.compare(y) === 0;
   }
 
-  /** Whether this is 0. */
+  /**
+   * Returns whether the value is 0.
+   *
+   * @example
+   * new Accumulator().isZero(); // → true
+   */
   isZero(): boolean {
     return this.sign === 0;
   }
 
-  /** Whether this is odd. */
+  /**
+   * Returns whether the value is odd.
+   *
+   * @example
+   * new Accumulator('10', 3).isOdd(); // → true
+   */
   isOdd(): boolean {
     return isOdd(this.integer());
   }
 
-  /** The digits, in its own base or another. */
+  /**
+   * Returns the digits of the value.
+   *
+   * @param base The base of the text. The default is the accumulator's base.
+   * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62.
+   * @example
+   * new Accumulator(255).toString(16); // → FF
+   */
   toString(base?: number): string {
     return snapshot(this.integer()).toString(base);
   }
 
-  /** The value with its base, such as `'-16#FF'`, which the constructor reads back. */
+  /**
+   * Returns the value with its base, as text that the constructor reads back.
+   *
+   * @example
+   * new Accumulator('-FF', 16).toJSON(); // → -16#FF
+   */
   toJSON(): string {
     return snapshot(this.integer()).toJSON();
   }
 
-  /** Always throws, so that `a + b` and `a < b` cannot go wrong silently. */
+  /**
+   * Always throws, so that `a + b` and `a < b` cannot silently give a wrong answer.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` on every call.
+   * @example
+   * new Accumulator(1) + 1; // → throws INVALID_ARGUMENT
+   */
   valueOf(): never {
     throw operatorError('an Accumulator');
   }
@@ -215,7 +348,7 @@ function initialise(accumulator: Accumulator, start: Value): ArenaInteger {
 }
 
 function loadScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch): ArenaInteger {
-  const operand = scratch.in(radix);
+  const operand = scratch.borrow(radix);
   if (Number.isSafeInteger(y) && operand.capacity > 0) operand.load(y as number);
   else operand.store(operandValue(y, radix));
   return operand;

@@ -156,7 +156,11 @@ function extreme(given: readonly unknown[], order: -1 | 1): BXCNumber {
 
 /**
  * An immutable exact rational number, held in the digits of a base from 2 to 62.
- * @example BXCNumber.from('FF.8', 16).multiply('A').toString(); // '9FB'
+ *
+ * A method returns its result in the base of the number that it is called on, and reads a text operand in that base.
+ *
+ * @example
+ * BXCNumber.from('FF.8', 16).multiply('A'); // → 9FB
  */
 export class BXCNumber {
   declare private readonly held: Value | undefined;
@@ -182,19 +186,45 @@ export class BXCNumber {
   }
 
   /**
-   * Reads a numeral (`'-FF.8'`, `'0.1(6)'`, `'1/3'`, `'0xFF'`, `'36#ZZ'`, `'1.5e-7'`, `'1.8@-7'`), or holds a bigint, number or
-   * BXCNumber in `base`. Without a base: the one that the value has or names, or else 10.
+   * Returns the number that a numeral, bigint, JavaScript number or BXCNumber represents.
+   *
+   * @param value A numeral such as `'-FF.8'`, `'0.1(6)'`, `'1/3'`, `'0xFF'`, `'36#ZZ'`, `'1.5e-7'` or `'1.8@-7'`, or a
+   * value. A JavaScript number means the decimal that it prints as.
+   * @param base The base in which text is read and the result is held. The default is the base that the value has or
+   * names, or else 10.
+   * @throws {BXCError} `INVALID_DIGIT` if a character is not a digit of the base. `INVALID_NUMERAL` if the text is
+   * malformed or names another base. `INVALID_BASE` unless the base is a whole number from 2 to 62. `DIVISION_BY_ZERO`
+   * for a denominator of 0. `INVALID_ARGUMENT` for NaN, an infinity, an unsafe integer or another type.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from('ff.8', 16); // → FF.8
+   * BXCNumber.from(255, 2); // → 11111111
+   * BXCNumber.from('12', 2); // → throws INVALID_DIGIT
    */
   static from(value: BXCValue, base?: number): BXCNumber {
     return wrap(operand(value, base === undefined ? base : checkBase(base)));
   }
 
-  /** The exact binary value of a double, where `from(0.1)` gives one tenth. */
+  /**
+   * Returns the exact binary value of a double, whereas `from(0.1)` returns one tenth.
+   *
+   * @param base The base of the result, 10 by default.
+   * @throws {BXCError} `INVALID_ARGUMENT` unless the value is a finite number. `INVALID_BASE` unless the base is a
+   * whole number from 2 to 62.
+   * @example
+   * BXCNumber.fromDouble(0.1, 16); // → 0.1999999999999A
+   */
   static fromDouble(value: number, base = 10): BXCNumber {
     return numberOf(fromDouble(radixOf(checkBase(base)), checkFinite(value)));
   }
 
-  /** Whether `from` would read this text. It never throws. */
+  /**
+   * Returns whether `from` would accept this text in this base. It never throws.
+   *
+   * @example
+   * BXCNumber.isValid('FF', 16); // → true
+   * BXCNumber.isValid('FF'); // → false
+   */
   static isValid(text: string, base?: number): boolean;
   static isValid(text: string, base?: number, list?: unknown): boolean {
     try {
@@ -207,83 +237,193 @@ export class BXCNumber {
     }
   }
 
-  /** The least value, and the first on a tie. Text is read in the first value's base. */
+  /**
+   * Returns the least value of a list, or the first of them on a tie. Text is read in the first value's base.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * BXCNumber.min([3, '1/2', 2]); // → 0.5
+   */
   static min(values: Iterable<BXCValue>): BXCNumber;
+  /**
+   * Returns the least argument, or the first of them on a tie. Text is read in the first argument's base.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * BXCNumber.min(3, '1/2', 2); // → 0.5
+   */
   static min(...values: BXCValue[]): BXCNumber;
   static min(...values: unknown[]): BXCNumber {
     return extreme(values, -1);
   }
 
-  /** The greatest value, and the first on a tie. Text is read in the first value's base. */
+  /**
+   * Returns the greatest value of a list, or the first of them on a tie. Text is read in the first value's base.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * BXCNumber.max([3, '7/2', 2]); // → 3.5
+   */
   static max(values: Iterable<BXCValue>): BXCNumber;
+  /**
+   * Returns the greatest argument, or the first of them on a tie. Text is read in the first argument's base.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * BXCNumber.max(3, '7/2', 2); // → 3.5
+   */
   static max(...values: BXCValue[]): BXCNumber;
   static max(...values: unknown[]): BXCNumber {
     return extreme(values, 1);
   }
 
-  /** −1, 0 or 1 as a is less than, equal to or greater than b. It suits `sort`, so each is read by itself, as by `from`. */
+  /**
+   * Returns −1, 0 or 1 as a is less than, equal to or greater than b. Each is read on its own, as by `from`, so the
+   * function can be passed to `sort`.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ['0x10', '9', '1/2'].sort(BXCNumber.compare); // → ["1/2","9","0x10"]
+   */
   static compare(a: BXCValue, b: BXCValue): -1 | 0 | 1 {
     if (a instanceof BXCNumber && b instanceof BXCNumber && a.radix === b.radix) return compare(a.inner, b.inner);
     const x = operand(a, undefined);
     return compare(x, toRadix(operand(b, undefined), x.radix));
   }
 
-  /** The sum, in the first value's base. It is 0 for no values. */
+  /**
+   * Returns the exact sum of a list, in the first value's base. The sum of an empty list is 0.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.sum(['0.1', '0.2', 3]); // → 3.3
+   */
   static sum(values: Iterable<BXCValue>): BXCNumber {
     return wrap(combineInPairs(operands(values), add) ?? operand(0, 10));
   }
 
-  /** The product, in the first value's base. It is 1 for no values. */
+  /**
+   * Returns the exact product of a list, in the first value's base. The product of an empty list is 1.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.product([2, 3, '1/4']); // → 1.5
+   */
   static product(values: Iterable<BXCValue>): BXCNumber {
     return wrap(combineInPairs(operands(values), multiply) ?? operand(1, 10));
   }
 
-  /** π, correctly rounded. */
+  /**
+   * Returns π in the given base, correctly rounded.
+   *
+   * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62. `INVALID_ARGUMENT` if the
+   * precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.pi(16, { places: 4 }); // → 3.243F
+   */
   static pi(base: number, precision: Precision): BXCNumber {
     return numberOf(pi(radixOf(checkBase(base)), checkPrecision(precision)));
   }
 
-  /** Euler's number, correctly rounded. */
+  /**
+   * Returns Euler's number in the given base, correctly rounded.
+   *
+   * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62. `INVALID_ARGUMENT` if the
+   * precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.e(10, { places: 5 }); // → 2.71828
+   */
   static e(base: number, precision: Precision): BXCNumber {
     return numberOf(e(radixOf(checkBase(base)), checkPrecision(precision)));
   }
 
-  /** The base that this number is held and printed in. */
+  /**
+   * The base in which this number is held and printed.
+   *
+   * @example
+   * BXCNumber.from('0xFF').base; // → 16
+   */
   get base(): number {
     return this.radix.base;
   }
 
-  /** −1, 0 or 1. */
+  /**
+   * The sign of this number: −1, 0 or 1.
+   *
+   * @example
+   * BXCNumber.from('-0.5').sign; // → -1
+   */
   get sign(): -1 | 0 | 1 {
     return signOf(this.inner);
   }
 
-  /** The numerator in lowest terms, with the sign. */
+  /**
+   * The numerator in lowest terms, which has this number's sign and base.
+   *
+   * @example
+   * BXCNumber.from('-0.75').numerator; // → -3
+   */
   get numerator(): BXCNumber {
     return numberOf(fromNatural(this.radix, lowestTerms(rationalOf(this)).numerator, this.sign));
   }
 
-  /** The denominator in lowest terms, which is positive. */
+  /**
+   * The denominator in lowest terms, which is positive and has this number's base.
+   *
+   * @example
+   * BXCNumber.from('-0.75').denominator; // → 4
+   */
   get denominator(): BXCNumber {
     return numberOf(fromNatural(this.radix, lowestTerms(rationalOf(this)).denominator));
   }
 
-  /** Whether this is 0. */
+  /**
+   * Returns whether this number is 0.
+   *
+   * @example
+   * BXCNumber.from('0.00').isZero(); // → true
+   */
   isZero(): boolean {
     return this.sign === 0;
   }
 
-  /** Whether this is a whole number. */
+  /**
+   * Returns whether this number is whole.
+   *
+   * @example
+   * BXCNumber.from('6/3').isInteger(); // → true
+   */
   isInteger(): boolean {
     return isInteger(this.inner);
   }
 
-  /** Whether the digits come to an end in this number's base. */
+  /**
+   * Returns whether this number has finitely many digits in its base.
+   *
+   * @example
+   * BXCNumber.from('1/3').terminates(); // → false
+   * BXCNumber.from('1/3', 12).terminates(); // → true
+   */
   terminates(): boolean {
     return terminates(this.inner);
   }
 
-  /** this + y: exact, or rounded once to `precision`. */
+  /**
+   * Returns this + y, in this number's base.
+   *
+   * @param precision How to round the result. Without it, the result is exact.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100 million
+   * digits.
+   * @example
+   * BXCNumber.from('0.1').add('0.2'); // → 0.3
+   */
   add(y: BXCValue, precision?: Precision): BXCNumber;
   add(y: BXCValue): BXCNumber;
   add(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
@@ -292,7 +432,16 @@ export class BXCNumber {
     return rounded(add(this.inner, operand(y, this.base)), precision, list);
   }
 
-  /** this − y: exact, or rounded once to `precision`. */
+  /**
+   * Returns this − y, in this number's base.
+   *
+   * @param precision How to round the result. Without it, the result is exact.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100 million
+   * digits.
+   * @example
+   * BXCNumber.from('100', 16).subtract(1); // → FF
+   */
   subtract(y: BXCValue, precision?: Precision): BXCNumber;
   subtract(y: BXCValue): BXCNumber;
   subtract(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
@@ -301,7 +450,17 @@ export class BXCNumber {
     return rounded(subtract(this.inner, operand(y, this.base)), precision, list);
   }
 
-  /** this × y: exact, or rounded once to `precision`. */
+  /**
+   * Returns this × y, in this number's base.
+   *
+   * @param precision How to round the result. Without it, the result is exact.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100 million
+   * digits.
+   * @example
+   * BXCNumber.from('1.25').multiply('1.5'); // → 1.875
+   * BXCNumber.from('1.25').multiply('1.5', { places: 2 }); // → 1.88
+   */
   multiply(y: BXCValue, precision?: Precision): BXCNumber;
   multiply(y: BXCValue): BXCNumber;
   multiply(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
@@ -310,14 +469,35 @@ export class BXCNumber {
     return rounded(multiply(this.inner, operand(y, this.base)), precision, list);
   }
 
-  /** this ÷ y: exact, or rounded once to `precision`. */
+  /**
+   * Returns this ÷ y, in this number's base.
+   *
+   * @param precision How to round the result. Without it, the result is exact.
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number. `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the
+   * result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(1).divide(6); // → 0.1(6)
+   * BXCNumber.from(1).divide(6, { places: 3 }); // → 0.167
+   */
   divide(y: BXCValue, precision?: Precision): BXCNumber {
     const divisor = operand(y, this.base);
     if (precision === undefined) return wrap(divide(this.inner, divisor));
     return wrap(divideRounded(this.inner, divisor, checkPrecision(precision)));
   }
 
-  /** this to a whole power, which may be negative: exact, or rounded once to `precision`. 0^0 is 1. */
+  /**
+   * Returns this number raised to a whole power, in this number's base. 0^0 is 1.
+   *
+   * @param exponent A whole number, which may be negative.
+   * @param precision How to round the result. Without it, the result is exact.
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `INVALID_ARGUMENT` if the precision is malformed. `DIVISION_BY_ZERO` for a negative power of 0.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(2).power(-3); // → 0.125
+   * BXCNumber.from('1.05').power(10, { places: 2 }); // → 1.63
+   */
   power(exponent: BXCValue, precision?: Precision): BXCNumber;
   power(exponent: BXCValue): BXCNumber;
   power(exponent: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
@@ -333,22 +513,49 @@ export class BXCNumber {
     return numberOf(power(rationalOf(this), toNumber(count), isOdd(expand(count))));
   }
 
-  /** The square root: rounded to `precision`, or else exact, throwing `INEXACT` if it is irrational. */
+  /**
+   * Returns the square root, in this number's base.
+   *
+   * @param precision How to round the result. It is needed unless the root is rational.
+   * @throws {BXCError} `INEXACT` if there is no precision and the root is irrational. `OUT_OF_RANGE` if this number is
+   * negative. `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over 100
+   * million digits.
+   * @example
+   * BXCNumber.from(2).sqrt({ places: 4 }); // → 1.4142
+   * BXCNumber.from(2).sqrt(); // → throws INEXACT
+   */
   sqrt(precision?: Precision): BXCNumber {
     return numberOf(sqrt(rationalOf(this), precision === undefined ? precision : checkPrecision(precision)));
   }
 
-  /** −this. */
+  /**
+   * Returns this number with the opposite sign.
+   *
+   * @example
+   * BXCNumber.from('1.5').negate(); // → -1.5
+   */
   negate(): BXCNumber {
     return wrap(negate(this.inner));
   }
 
-  /** The absolute value. */
+  /**
+   * Returns the absolute value of this number.
+   *
+   * @example
+   * BXCNumber.from('-1.5').abs(); // → 1.5
+   */
   abs(): BXCNumber {
     return wrap(this.sign < 0 ? negate(this.inner) : this.inner);
   }
 
-  /** this ÷ y, cut towards zero as BigInt does. */
+  /**
+   * Returns this ÷ y truncated towards zero, as BigInt's division does, in this number's base.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(-7).quotient(2); // → -3
+   */
   quotient(y: BXCValue): BXCNumber {
     const result = Math.trunc(this.safe / safeOf(y));
     return isSafe(result)
@@ -356,157 +563,379 @@ export class BXCNumber {
       : wrap(quotient(this.inner, operand(y, this.base)));
   }
 
-  /** What `quotient` leaves over. It has the sign of this number. */
+  /**
+   * Returns the remainder of truncated division, which has this number's sign and base.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number.
+   * @example
+   * BXCNumber.from(-7).remainder(2); // → -1
+   */
   remainder(y: BXCValue): BXCNumber {
     return wrap(remainder(this.inner, operand(y, this.base)));
   }
 
-  /** `quotient` and `remainder` from one division. */
+  /**
+   * Returns the results of `quotient` and `remainder` as a pair, at the cost of one division.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(17).divideWithRemainder(5).join(' and '); // → 3 and 2
+   */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
     const [whole, left] = divideWhole(this.inner, operand(y, this.base));
     return [wrap(whole), wrap(left)];
   }
 
-  /** What floored division leaves over. It has the sign of y. */
+  /**
+   * Returns the remainder of floored division, which has the sign of y, in this number's base.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number.
+   * @example
+   * BXCNumber.from(-7).modulo(2); // → 1
+   */
   modulo(y: BXCValue): BXCNumber {
     return wrap(modulo(this.inner, operand(y, this.base)));
   }
 
-  /** The greatest common divisor, never negative. For fractions, the largest value that goes into both whole times. */
+  /**
+   * Returns the greatest common divisor, which is never negative, in this number's base. For fractions, it is the
+   * largest value of which both are whole multiples.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from(12).gcd(18); // → 6
+   * BXCNumber.from('0.5').gcd('0.75'); // → 0.25
+   */
   gcd(y: BXCValue): BXCNumber {
     return numberOf(gcd(rationalOf(this), expand(operand(y, this.base))));
   }
 
-  /** The least common multiple, never negative. */
+  /**
+   * Returns the least common multiple, which is never negative, in this number's base.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(4).lcm(6); // → 12
+   */
   lcm(y: BXCValue): BXCNumber {
     return numberOf(lcm(rationalOf(this), expand(operand(y, this.base))));
   }
 
-  /** `power(exponent).modulo(modulus)` on whole numbers, without the power. A negative exponent takes the inverse. */
+  /**
+   * Returns `power(exponent).modulo(modulus)` for whole numbers, without computing the full power.
+   *
+   * @param exponent A whole number. A negative exponent gives a power of the modular inverse.
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `INVALID_ARGUMENT` also if the inverse is needed and does not exist. `DIVISION_BY_ZERO` if the
+   * modulus is 0.
+   * @example
+   * BXCNumber.from(2).modPow(100, 7); // → 2
+   * BXCNumber.from(3).modPow(-1, 7); // → 5
+   */
   modPow(exponent: BXCValue, modulus: BXCValue): BXCNumber {
     return numberOf(
       modPow(rationalOf(this), expand(operand(exponent, this.base)), expand(operand(modulus, this.base))),
     );
   }
 
-  /** this × base^digits. A negative count moves the digits right, and drops none. */
+  /**
+   * Returns this × base^digits, which moves the point and drops no digit.
+   *
+   * @param digits How far the digits move left. A negative count moves them right.
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from('FF', 16).shift(-1); // → F.F
+   */
   shift(digits: BXCValue): BXCNumber {
     return wrap(shift(this.inner, countOperand(digits, this.base)));
   }
 
-  /** The bits that both have. Bit operations take whole numbers, as BigInt's endless two's complement. */
+  /**
+   * Returns the bitwise AND, in this number's base. As with BigInt, a negative number is in two's complement of
+   * unlimited width.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * BXCNumber.from('1100', 2).and('1010'); // → 1000
+   */
   and(y: BXCValue): BXCNumber {
     return wrap(bitwise('and', bitOperand(this, this.base), bitOperand(y, this.base)));
   }
 
-  /** The bits that either has. */
+  /**
+   * Returns the bitwise OR, in this number's base. A negative number is in two's complement.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * BXCNumber.from('1100', 2).or('1010'); // → 1110
+   */
   or(y: BXCValue): BXCNumber {
     return wrap(bitwise('or', bitOperand(this, this.base), bitOperand(y, this.base)));
   }
 
-  /** The bits that just one has. */
+  /**
+   * Returns the bitwise exclusive OR, in this number's base. A negative number is in two's complement.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text.
+   * @example
+   * BXCNumber.from('1100', 2).xor('1010'); // → 110
+   */
   xor(y: BXCValue): BXCNumber {
     return wrap(bitwise('xor', bitOperand(this, this.base), bitOperand(y, this.base)));
   }
 
-  /** Every bit flipped: −this − 1. */
+  /**
+   * Returns this number with every bit inverted, which is −this − 1.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if this number is not whole.
+   * @example
+   * BXCNumber.from(5).not(); // → -6
+   */
   not(): BXCNumber {
     return wrap(subtract(operand(-1, this.base), bitOperand(this, this.base)));
   }
 
-  /** this × 2^bits. A negative count shifts right, and floors. */
+  /**
+   * Returns this × 2^bits, rounded down, in this number's base.
+   *
+   * @param bits How far the bits move left. A negative count moves them right.
+   * @throws {BXCError} `INVALID_ARGUMENT` if an operand is not a whole number. `INVALID_DIGIT` or `INVALID_NUMERAL` for
+   * malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from(5).shiftBits(2); // → 20
+   * BXCNumber.from(-5).shiftBits(-1); // → -3
+   */
   shiftBits(bits: BXCValue): BXCNumber {
     return wrap(shiftBits(bitOperand(this, this.base), countOperand(bits, this.base)));
   }
 
-  /** The number of bits in the absolute value. Zero has none. */
+  /**
+   * Returns the number of bits in the absolute value, which is 0 for zero.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if this number is not whole.
+   * @example
+   * BXCNumber.from(255).bitLength(); // → 8
+   */
   bitLength(): number {
     return bitLength(expand(bitOperand(this, this.base)));
   }
 
-  /** The number of ones among the bits of the absolute value. */
+  /**
+   * Returns the number of 1 bits in the absolute value.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if this number is not whole.
+   * @example
+   * BXCNumber.from('1011', 2).bitCount(); // → 3
+   */
   bitCount(): number {
     return bitCount(expand(bitOperand(this, this.base)));
   }
 
-  /** Wrapped to a signed word of that many bits. */
+  /**
+   * Returns this number wrapped to a signed integer of the given width, as `BigInt.asIntN` does.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` unless this number is whole and `bits` is a whole number from 0.
+   * `LIMIT_EXCEEDED` for over 100 million bits.
+   * @example
+   * BXCNumber.from(200).asIntN(8); // → -56
+   */
   asIntN(bits: number): BXCNumber {
     return wrap(wrapToWord(bitOperand(this, this.base), checkWordSize(bits, 0), true));
   }
 
-  /** Wrapped to an unsigned word of that many bits. */
+  /**
+   * Returns this number wrapped to an unsigned integer of the given width, as `BigInt.asUintN` does.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` unless this number is whole and `bits` is a whole number from 0.
+   * `LIMIT_EXCEEDED` for over 100 million bits.
+   * @example
+   * BXCNumber.from(-1, 16).asUintN(8); // → FF
+   */
   asUintN(bits: number): BXCNumber {
     return wrap(wrapToWord(bitOperand(this, this.base), checkWordSize(bits, 0), false));
   }
 
-  /** Rounds the exact value, to a whole number unless `precision` says otherwise. */
+  /**
+   * Returns this number rounded in its own base.
+   *
+   * @param precision The digits to keep and the rounding mode. The default is a whole number, with ties away from zero.
+   * @throws {BXCError} `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over
+   * 100 million digits.
+   * @example
+   * BXCNumber.from('2.5').round(); // → 3
+   * BXCNumber.from('2.345').round({ places: 2, rounding: 'halfEven' }); // → 2.34
+   */
   round(precision: Precision | { readonly rounding?: Rounding } = {}): BXCNumber {
     return wrap(round(this.inner, checkPrecision(precision, true)));
   }
 
-  /** Rounded down, to a whole number or to that many places. */
+  /**
+   * Returns this number rounded towards −∞.
+   *
+   * @param places The digits to keep after the point, 0 by default. A negative count rounds to the left of the point.
+   * @throws {BXCError} `INVALID_ARGUMENT` unless `places` is a whole number. `LIMIT_EXCEEDED` if the result would have
+   * over 100 million digits.
+   * @example
+   * BXCNumber.from('-1.25').floor(1); // → -1.3
+   */
   floor(places = 0): BXCNumber {
     return roundTo(this.inner, places, 'floor');
   }
 
-  /** Rounded up, to a whole number or to that many places. */
+  /**
+   * Returns this number rounded towards +∞.
+   *
+   * @param places The digits to keep after the point, 0 by default. A negative count rounds to the left of the point.
+   * @throws {BXCError} `INVALID_ARGUMENT` unless `places` is a whole number. `LIMIT_EXCEEDED` if the result would have
+   * over 100 million digits.
+   * @example
+   * BXCNumber.from('1.25').ceil(); // → 2
+   */
   ceil(places = 0): BXCNumber {
     return roundTo(this.inner, places, 'ceil');
   }
 
-  /** Rounded towards zero, to a whole number or to that many places. */
+  /**
+   * Returns this number rounded towards zero.
+   *
+   * @param places The digits to keep after the point, 0 by default. A negative count rounds to the left of the point.
+   * @throws {BXCError} `INVALID_ARGUMENT` unless `places` is a whole number. `LIMIT_EXCEEDED` if the result would have
+   * over 100 million digits.
+   * @example
+   * BXCNumber.from('-1.25').trunc(1); // → -1.2
+   */
   trunc(places = 0): BXCNumber {
     return roundTo(this.inner, places, 'trunc');
   }
 
-  /** −1, 0 or 1 as this is less than, equal to or greater than y. */
+  /**
+   * Returns −1, 0 or 1 as this number is less than, equal to or greater than y.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('1/3').compare('0.3'); // → 1
+   */
   compare(y: BXCValue): -1 | 0 | 1 {
     const gap = this.safe - safeOf(y);
     return gap > 0 ? 1 : gap < 0 ? -1 : gap === 0 ? 0 : compare(this.inner, operand(y, this.base));
   }
 
-  /** Whether the values are equal, whatever their bases. */
+  /**
+   * Returns whether this number and y have the same value, whatever their bases.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('FF', 16).equals(255); // → true
+   */
   equals(y: BXCValue): boolean {
     return this.compare(y) === 0;
   }
 
-  /** this < y. */
+  /**
+   * Returns whether this < y.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('0.3').lessThan('1/3'); // → true
+   */
   lessThan(y: BXCValue): boolean {
     return this.compare(y) < 0;
   }
 
-  /** this ≤ y. */
+  /**
+   * Returns whether this ≤ y.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('0.5').lessThanOrEqual('1/2'); // → true
+   */
   lessThanOrEqual(y: BXCValue): boolean {
     return this.compare(y) <= 0;
   }
 
-  /** this > y. */
+  /**
+   * Returns whether this > y.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('0.3').greaterThan('1/3'); // → false
+   */
   greaterThan(y: BXCValue): boolean {
     return this.compare(y) > 0;
   }
 
-  /** this ≥ y. */
+  /**
+   * Returns whether this ≥ y.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * BXCNumber.from('0.5').greaterThanOrEqual('1/2'); // → true
+   */
   greaterThanOrEqual(y: BXCValue): boolean {
     return this.compare(y) >= 0;
   }
 
-  /** The same value, held in another base. */
+  /**
+   * Returns the same value, held in another base.
+   *
+   * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62. `LIMIT_EXCEEDED` if the result
+   * would have over 100 million digits.
+   * @example
+   * BXCNumber.from('0.1').toBase(2); // → 0.0(0011)
+   */
   toBase(base: number): BXCNumber {
     return wrap(operand(this, checkBase(base)));
   }
 
-  /** The exact value, which `from` reads back: `0.1(6)`, or `1/1019` where over 1,000 digits would repeat. */
+  /**
+   * Returns the exact value as text that `from` reads back. Repeating digits are in parentheses, and a number with over
+   * 1,000 of them is written as a fraction.
+   *
+   * @param base The base of the text. The default is this number's base.
+   * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62. `LIMIT_EXCEEDED` if the result
+   * would have over 100 million digits.
+   * @example
+   * BXCNumber.from('1/6').toString(); // → 0.1(6)
+   * BXCNumber.from(255).toString(16); // → FF
+   */
   toString(base?: number): string {
     return print(base === undefined ? this.inner : operand(this, checkBase(base)));
   }
 
-  /** The value rounded to exactly that many places. */
+  /**
+   * Returns the value as text with exactly `places` digits after the point, in this number's base.
+   *
+   * @param rounding The rounding mode, `'halfExpand'` by default.
+   * @throws {BXCError} `INVALID_ARGUMENT` unless `places` is a whole number from 0 and the mode exists.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * BXCNumber.from('1.5').toFixed(3); // → 1.500
+   */
   toFixed(places: number, rounding?: Rounding): string {
     checkDigitCount('places', places, 0);
     return print(round(this.inner, toPlaces(places, checkRounding(rounding))), places);
   }
 
-  /** `1.5e-7` in base 10, and elsewhere `1.8@-7` with a decimal exponent. It is exact, or has exactly that many places. */
+  /**
+   * Returns the value in scientific notation, such as `1.5e-7` in base 10 and `1.8@-7` in other bases. The exponent is
+   * always written in decimal.
+   *
+   * @param places The digits after the point. Without it, the text is exact.
+   * @param rounding The rounding mode, `'halfExpand'` by default.
+   * @throws {BXCError} `INEXACT` if `places` is missing and over 1,000 digits would repeat. `INVALID_ARGUMENT` unless
+   * `places` is a whole number from 0 and the mode exists. `LIMIT_EXCEEDED` if the result would have over 100 million
+   * digits.
+   * @example
+   * BXCNumber.from(12345).toExponential(2); // → 1.23e+4
+   */
   toExponential(places?: number, rounding?: Rounding): string {
     const mode = checkRounding(rounding);
     if (places === undefined) return printExponential(this.inner);
@@ -514,22 +943,45 @@ export class BXCNumber {
     return printExponential(round(this.inner, { digits, significant: true, rounding: mode }), places);
   }
 
-  /** The value as a bigint. A fraction throws `INEXACT`. */
+  /**
+   * Returns this whole number as a bigint.
+   *
+   * @throws {BXCError} `INEXACT` if this number is not whole. `LIMIT_EXCEEDED` if the JavaScript engine cannot hold so
+   * large a bigint.
+   * @example
+   * BXCNumber.from('FF', 16).toBigInt(); // → 255
+   */
   toBigInt(): bigint {
     return toBigInt(rationalOf(this));
   }
 
-  /** The nearest double, which past the largest one is an infinity. */
+  /**
+   * Returns the nearest JavaScript number, or an infinity if the value is too large for one.
+   *
+   * @example
+   * BXCNumber.from('0.1', 2).toNumber(); // → 0.5
+   */
   toNumber(): number {
     return toNumber(this.inner);
   }
 
-  /** The exact value with its base, such as `'-16#FF.8'`, which `from` reads back. */
+  /**
+   * Returns the exact value with its base, as text that `from` reads back.
+   *
+   * @example
+   * BXCNumber.from('-FF.8', 16).toJSON(); // → -16#FF.8
+   */
   toJSON(): string {
     return `${this.sign < 0 ? '-' : ''}${this.base}#${this.abs().toString()}`;
   }
 
-  /** Always throws, so that `a + b` and `a < b` cannot go wrong silently. */
+  /**
+   * Always throws, so that `a + b` and `a < b` cannot silently give a wrong answer.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` on every call.
+   * @example
+   * BXCNumber.from(1) + 1; // → throws INVALID_ARGUMENT
+   */
   valueOf(): never {
     throw operatorError('a BXCNumber');
   }

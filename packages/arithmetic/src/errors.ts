@@ -11,7 +11,15 @@ export type BXCErrorCode =
   | 'LIMIT_EXCEEDED'
   | 'SYNTAX';
 
-/** Every refusal by BXC. Programs should test `code`; the message is for people. */
+/**
+ * The error that BXC throws for any request that it cannot carry out. Programs should test `code`, because the wording
+ * of the message may change.
+ *
+ * @example
+ * let code;
+ * try { BXCNumber.from('12', 2); } catch (error) { if (error instanceof BXCError) code = error.code; }
+ * code; // → INVALID_DIGIT
+ */
 export class BXCError extends Error {
   override readonly name: string = 'BXCError';
   /** The kind of refusal. */
@@ -23,6 +31,13 @@ export class BXCError extends Error {
   /** What `suggestion` gives, where that is quick to find. */
   declare readonly result?: string;
 
+  /**
+   * Creates an error with a code and a message.
+   *
+   * @param position For an error in text, the zero-based index at which it was found.
+   * @example
+   * new BXCError('SYNTAX', 'Expected a number.', 4).position; // → 4
+   */
   constructor(code: BXCErrorCode, message: string, position?: number) {
     super(message);
     this.code = code;

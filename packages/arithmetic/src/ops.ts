@@ -6,55 +6,283 @@ type Binary<Result> = (a: BXCValue, b: BXCValue) => Result;
 
 /** The arithmetic as plain functions, under the names of js-basex. "Unsigned" means on absolute values. */
 export interface Ops {
-  /** a + b. */
+  /**
+   * Returns a + b, in the base of a.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.addition('0.1', '0.2'); // → 0.3
+   */
   readonly addition: Binary<BXCNumber>;
-  /** a − b. */
+  /**
+   * Returns a − b, in the base of a.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.subtraction(3, 5); // → -2
+   */
   readonly subtraction: Binary<BXCNumber>;
-  /** a × b. */
+  /**
+   * Returns a × b, in the base of a.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.multiplication('1.5', 4); // → 6
+   */
   readonly multiplication: Binary<BXCNumber>;
-  /** a ÷ b: exact, or truncated to `places`. */
+  /**
+   * Returns a ÷ b, in the base of a.
+   *
+   * @param places The digits after the point to which the result is truncated. Without it, the result is exact.
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number. `INVALID_ARGUMENT` unless `places` is a whole number. `LIMIT_EXCEEDED` if the
+   * result would have over 100 million digits.
+   * @example
+   * ops.division(2, 3); // → 0.(6)
+   * ops.division(2, 3, 2); // → 0.66
+   */
   readonly division: (a: BXCValue, b: BXCValue, places?: number) => BXCNumber;
-  /** What truncated division leaves over. */
+  /**
+   * Returns the remainder of truncated division, which has the sign and base of a.
+   *
+   * @throws {BXCError} `DIVISION_BY_ZERO` if the divisor is 0. `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT`
+   * if an operand is not a valid number.
+   * @example
+   * ops.remainder(-7, 2); // → -1
+   */
   readonly remainder: Binary<BXCNumber>;
-  /** |a| + |b|. */
+  /**
+   * Returns |a| + |b|, in the base of a.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.unsignedAddition(-3, 5); // → 8
+   */
   readonly unsignedAddition: Binary<BXCNumber>;
-  /** |a| − |b|, which may be negative. */
+  /**
+   * Returns |a| − |b|, which may be negative, in the base of a.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.unsignedSubtraction(-3, 5); // → -2
+   */
   readonly unsignedSubtraction: Binary<BXCNumber>;
-  /** x × 0 … x × (base − 1). */
+  /**
+   * Returns the products of x with every digit of its base, from 0 upwards.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.prepareMultiplicationTable('3#2').join(' '); // → 0 2 11
+   */
   readonly prepareMultiplicationTable: (x: BXCValue) => BXCNumber[];
-  /** Whether a = b, or with `signed` false whether |a| = |b|. */
+  /**
+   * Returns whether a = b.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.equate(-2, 2, false); // → true
+   */
   readonly equate: (a: BXCValue, b: BXCValue, signed?: boolean) => boolean;
+  /**
+   * Returns whether a = b.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.signedEquate(-2, 2); // → false
+   */
   readonly signedEquate: Binary<boolean>;
+  /**
+   * Returns whether |a| = |b|.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.unsignedEquate(-2, 2); // → true
+   */
   readonly unsignedEquate: Binary<boolean>;
-  /** The greater operand itself, with its sign; the first on a tie. */
+  /**
+   * Returns the greater operand, or a on a tie.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.max(-5, 3); // → 3
+   */
   readonly max: (a: BXCValue, b: BXCValue, signed?: boolean) => BXCNumber;
+  /**
+   * Returns the greater operand, or a on a tie.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.signedMax(-5, 3); // → 3
+   */
   readonly signedMax: Binary<BXCNumber>;
+  /**
+   * Returns the operand with the greater absolute value, or a on a tie. It keeps its sign.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.unsignedMax(-5, 3); // → -5
+   */
   readonly unsignedMax: Binary<BXCNumber>;
-  /** The lesser operand itself, with its sign; the first on a tie. */
+  /**
+   * Returns the lesser operand, or a on a tie.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.min(-5, 3); // → -5
+   */
   readonly min: (a: BXCValue, b: BXCValue, signed?: boolean) => BXCNumber;
+  /**
+   * Returns the lesser operand, or a on a tie.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.signedMin(-5, 3); // → -5
+   */
   readonly signedMin: Binary<BXCNumber>;
+  /**
+   * Returns the operand with the lesser absolute value, or a on a tie. It keeps its sign.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.unsignedMin(-5, 3); // → 3
+   */
   readonly unsignedMin: Binary<BXCNumber>;
-  /** The index of the greatest item; the first on a tie. An empty list is an error. */
+  /**
+   * Returns the index of the greatest item, or of the first on a tie.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.maximum([1, -9, 4]); // → 2
+   */
   readonly maximum: (list: List, signed?: boolean) => number;
+  /**
+   * Returns the index of the greatest item, or of the first on a tie.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.signedMaximum([1, -9, 4]); // → 2
+   */
   readonly signedMaximum: (list: List) => number;
+  /**
+   * Returns the index of the item with the greatest absolute value, or of the first on a tie.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.unsignedMaximum([1, -9, 4]); // → 1
+   */
   readonly unsignedMaximum: (list: List) => number;
-  /** The index of the least item; the first on a tie. An empty list is an error. */
+  /**
+   * Returns the index of the least item, or of the first on a tie.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.minimum([1, -9, 4]); // → 1
+   */
   readonly minimum: (list: List, signed?: boolean) => number;
+  /**
+   * Returns the index of the least item, or of the first on a tie.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.signedMinimum([1, -9, 4]); // → 1
+   */
   readonly signedMinimum: (list: List) => number;
+  /**
+   * Returns the index of the item with the least absolute value, or of the first on a tie.
+   *
+   * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty or an item is not a number. `INVALID_DIGIT` or
+   * `INVALID_NUMERAL` for malformed text.
+   * @example
+   * ops.unsignedMinimum([1, -9, 4]); // → 0
+   */
   readonly unsignedMinimum: (list: List) => number;
-  /** Whether all the items are equal. */
+  /**
+   * Returns whether all the items are equal.
+   *
+   * @param signed Pass false to compare absolute values. The default is true.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.areEqual(['0.5', '1/2']); // → true
+   */
   readonly areEqual: (list: List, signed?: boolean) => boolean;
+  /**
+   * Returns whether all the items are equal.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.signedAreEqual([2, -2]); // → false
+   */
   readonly signedAreEqual: (list: List) => boolean;
+  /**
+   * Returns whether all the items have the same absolute value.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * @example
+   * ops.unsignedAreEqual([2, -2]); // → true
+   */
   readonly unsignedAreEqual: (list: List) => boolean;
-  /** The sum, which is 0 for an empty list. */
+  /**
+   * Returns the sum of a list, in the first item's base. The sum of an empty list is 0.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.sum([1, 2, 3]); // → 6
+   */
   readonly sum: (list: List) => BXCNumber;
-  /** The product, which is 1 for an empty list. */
+  /**
+   * Returns the product of a list, in the first item's base. The product of an empty list is 1.
+   *
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.multiply([2, 3, 4]); // → 24
+   */
   readonly multiply: (list: List) => BXCNumber;
-  /** x × base^n. */
+  /**
+   * Returns x × base^n, in the base of x.
+   *
+   * @param n How far the digits move left. A negative count moves them right.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` unless n is whole. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.shift('1.5', 2); // → 150
+   */
   readonly shift: (x: BXCValue, n: number | bigint) => BXCNumber;
-  /** x × base^n, by one digit unless told. */
+  /**
+   * Returns x × base^n, in the base of x.
+   *
+   * @param n How far the digits move left, 1 by default.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` unless n is whole. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.leftShift('0xF'); // → F0
+   */
   readonly leftShift: (x: BXCValue, n?: number | bigint) => BXCNumber;
-  /** x ÷ base^n, by one digit unless told. No digit is dropped. */
+  /**
+   * Returns x ÷ base^n, in the base of x. No digit is dropped.
+   *
+   * @param n How far the digits move right, 1 by default.
+   * @throws {BXCError} `INVALID_DIGIT`, `INVALID_NUMERAL` or `INVALID_ARGUMENT` if an operand is not a valid number.
+   * `INVALID_ARGUMENT` unless n is whole. `LIMIT_EXCEEDED` if the result would have over 100 million digits.
+   * @example
+   * ops.rightShift(15); // → 1.5
+   */
   readonly rightShift: (x: BXCValue, n?: number | bigint) => BXCNumber;
 }
 
@@ -95,7 +323,12 @@ function areEqual(list: List, signed = true): boolean {
   return others.every((other: BXCNumber): boolean => first.equals(other));
 }
 
-/** The arithmetic as plain functions. The first operand gives the base. */
+/**
+ * The arithmetic as plain functions. The first operand sets the base of the result and of any text after it.
+ *
+ * @example
+ * ops.addition('0xFF', 1); // → 100
+ */
 export const ops: Ops = /* @__PURE__ */ Object.freeze<Ops>({
   addition: (a, b) => BXCNumber.from(a).add(b),
   subtraction: (a, b) => BXCNumber.from(a).subtract(b),

@@ -38,6 +38,10 @@ export interface Thresholds {
   readonly rebaseTable: number;
   /** As `rebase`, where pieces go by table. Below its crossover, since a table's size and first cost are quadratic. */
   readonly simdRebase: number;
+  /** The longest product or dividend that small/short.ts computes in doubles. 0 turns that path off. */
+  readonly maxShortLimbs: number;
+  /** The longest numeral that text/rewrite.ts converts directly. Past it the kernel's table is faster. 0 turns it off. */
+  readonly maxRewriteLimbs: number;
   /** Not a crossover but a cap on memory: the most elements, of 32 bytes each, in one transform. */
   readonly maxTransformElements: number;
 }
@@ -62,6 +66,8 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   rebase: 80,
   rebaseTable: 5,
   simdRebase: 400,
+  maxShortLimbs: 12,
+  maxRewriteLimbs: 6,
   maxTransformElements: 2 ** 23,
 };
 

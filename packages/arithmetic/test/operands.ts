@@ -35,7 +35,7 @@ export function hardLimbs(random, size, length) {
   return limbs;
 }
 
-const CROSSOVERS = Object.keys(DEFAULT_THRESHOLDS).filter((name) => name !== 'maxTransformElements');
+const CROSSOVERS = Object.keys(DEFAULT_THRESHOLDS).filter((name) => !name.startsWith('max'));
 const all = (value) => Object.fromEntries(CROSSOVERS.map((name) => [name, value]));
 
 /** Each threshold forced low with the others off, and forced off with the others low, on both kernels. */

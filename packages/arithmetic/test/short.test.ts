@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { rationalOf } from '../src/bxc-number.ts';
 import { BXCNumber } from '../src/index.ts';
 import { radixOf } from '../src/natural/radix.ts';
+import { shortProduct, shortRemainder } from '../src/small/short.ts';
 import { rewriteShort } from '../src/text/rewrite.ts';
+import { withTuning } from '../src/tuning.ts';
 import { hardLimbs, randomSource } from './operands.ts';
 import { BASES } from './oracle.ts';
 
-test('numbers of a few limbs agree with BigInt', () => {
+function findWrongResults() {
   const random = randomSource(19);
   const wrong = [];
   for (const base of BASES) {
@@ -33,6 +36,25 @@ test('numbers of a few limbs agree with BigInt', () => {
       if (text !== undefined && text !== size.toString(to).toUpperCase()) wrong.push([base, b, to]);
     }
   }
-  expect(wrong).toEqual([]);
-  expect(rewriteShort('0018446744073709551615', radixOf(10), radixOf(16))).toBe('FFFFFFFFFFFFFFFF');
+  return wrong;
+}
+
+test.each([
+  ['at their defaults', {}],
+  ['off', { maxShortLimbs: 0, maxRewriteLimbs: 0 }],
+  ['as long as their buffers allow', { maxShortLimbs: Infinity, maxRewriteLimbs: Infinity }],
+])('numbers of a few limbs agree with BigInt, with the short paths %s', (_, tuning) => {
+  expect(withTuning(tuning, findWrongResults)).toEqual([]);
+});
+
+test('the thresholds turn the short paths off', () => {
+  const x = rationalOf(BXCNumber.from(10n ** 20n + 1n));
+  const y = rationalOf(BXCNumber.from(7n ** 20n));
+  const run = () => [
+    rewriteShort('0018446744073709551615', radixOf(10), radixOf(16)),
+    shortProduct(x, y)?.form,
+    shortRemainder(x, y)?.form,
+  ];
+  expect(run()).toEqual(['FFFFFFFFFFFFFFFF', 'limbs', 'limbs']);
+  expect(withTuning({ maxShortLimbs: 0, maxRewriteLimbs: 0 }, run)).toEqual([undefined, undefined, undefined]);
 });

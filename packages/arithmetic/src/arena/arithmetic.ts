@@ -96,7 +96,7 @@ export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): v
   const sign = x.sign * y.sign;
   const factor = short.count > 1 ? radix.limb : short.count && short.lowest;
   const isByLimb = factor <= maxLimbFactor(radix.limb);
-  const target = isByLimb && out === long ? out : columnSums.in(radix);
+  const target = isByLimb && out === long ? out : columnSums.borrow(radix);
   if ((target !== out && !target.makeRoom(2 * room)) || !isInArena(long) || !isInArena(short)) {
     out.store(computeOutsideArena(values.multiply, x, y));
     return;
@@ -123,7 +123,7 @@ function moveResult(from: ArenaInteger, out: ArenaInteger): void {
 }
 
 export function addProduct(x: ArenaInteger, a: ArenaInteger, b: ArenaInteger): void {
-  const product = productTerm.in(x.radix);
+  const product = productTerm.borrow(x.radix);
   multiply(product, a, b);
   add(x, product, 1);
   product.clear();
@@ -146,8 +146,8 @@ function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefine
   const { arena, radix, count } = x;
   const terms = Math.min(y.count, count - y.count + 4);
   if (x === y || y.count < 2 || terms > maxDivisionTerms(radix.limb) || terms >= thresholds.newton) return undefined;
-  const columns = columnSums.in(radix);
-  const quotient = longQuotient.in(radix);
+  const columns = columnSums.borrow(radix);
+  const quotient = longQuotient.borrow(radix);
   const hasRoom = columns.makeRoom(2 * count) && quotient.makeRoom(2 * count);
   if (!hasRoom || !isInArena(x) || !isInArena(y) || columns.capacity === 0) return undefined;
   const length = x.routines.divide(x.address, count, y.address, y.count, radix.limb, columns.address, quotient.address);

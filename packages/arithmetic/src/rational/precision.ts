@@ -21,8 +21,20 @@ export type Rounding = (typeof ROUNDINGS)[number];
  * `rounding` is `'halfExpand'` unless given.
  */
 export type Precision =
-  | { readonly places: number; readonly significantDigits?: undefined; readonly rounding?: Rounding }
-  | { readonly significantDigits: number; readonly places?: undefined; readonly rounding?: Rounding };
+  | {
+      /** The digits to keep after the point. A negative count rounds to the left of the point. */
+      readonly places: number;
+      readonly significantDigits?: undefined;
+      /** The rounding mode, `'halfExpand'` by default. */
+      readonly rounding?: Rounding;
+    }
+  | {
+      /** The digits to keep, counted from the first that is not zero. */
+      readonly significantDigits: number;
+      readonly places?: undefined;
+      /** The rounding mode, `'halfExpand'` by default. */
+      readonly rounding?: Rounding;
+    };
 
 /** A precision that has been checked. */
 export interface CheckedPrecision {

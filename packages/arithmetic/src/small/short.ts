@@ -4,8 +4,10 @@
 import { ONE } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { makeRational, type Rational, type Sign } from '../rational/rational.ts';
+import { thresholds } from '../thresholds.ts';
 
-const MAX_COLUMNS = 12;
+/** The capacity of `columns`, which bounds `thresholds.maxShortLimbs`. */
+const MAX_COLUMNS = 16;
 /** Two zeros stand before the first column, for the estimates to read. */
 const FIRST = 2;
 const columns: Float64Array = new Float64Array(FIRST + MAX_COLUMNS);
@@ -42,7 +44,8 @@ export function shortProduct(x: Rational, y: Rational): Rational | undefined {
   const { magnitude: a, radix } = x;
   const { magnitude: b } = y;
   const count = a.length + b.length;
-  if (count > MAX_COLUMNS || x.denominator !== ONE || y.denominator !== ONE) return undefined;
+  if (count > thresholds.maxShortLimbs || count > MAX_COLUMNS) return undefined;
+  if (x.denominator !== ONE || y.denominator !== ONE) return undefined;
   if (!isExact(radix, Math.min(a.length, b.length))) return undefined;
   for (let column = 0; column < count; column++) {
     let sum = 0;
@@ -65,7 +68,8 @@ export function shortRemainder(x: Rational, y: Rational): Rational | undefined {
   const start = FIRST + x.exponent - exponent;
   const top = start + a.length - 1;
   const last = FIRST + y.exponent - exponent + n - 1;
-  if (top >= columns.length || top < last || n === 0 || !isExact(radix, n)) return undefined;
+  if (top >= FIRST + thresholds.maxShortLimbs || top >= columns.length) return undefined;
+  if (top < last || n === 0 || !isExact(radix, n)) return undefined;
   if (x.denominator !== ONE || y.denominator !== ONE) return undefined;
   for (let at = FIRST; at <= top; at++) columns[at] = at < start ? 0 : a[at - start];
   const { limb } = radix;

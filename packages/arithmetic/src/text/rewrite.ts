@@ -2,18 +2,19 @@
 import { digitCount } from '../natural/digits.ts';
 import type { Radix } from '../natural/radix.ts';
 import { hornerStep } from '../natural/rebase.ts';
+import { thresholds } from '../thresholds.ts';
 import { printByCharacter } from './limbs.ts';
 import { digitValues } from './symbols.ts';
 
-/** In limbs of the source. Past this, the kernel's table is quicker. */
-const MAX_SOURCE_LIMBS = 6;
+/** The longest numeral whose result fits `limbs`, which bounds `thresholds.maxRewriteLimbs`. */
+const MAX_SOURCE_LIMBS = 8;
 const limbs: Int32Array = new Int32Array(2 * MAX_SOURCE_LIMBS);
 
 /** For a few standard digits alone that are not all zero. Anything else, faults included, is left to the full reader. */
 export function rewriteShort(text: string, from: Radix, to: Radix): string | undefined {
   const { base, digitsPerLimb, powers } = from;
   const { length } = text;
-  if (length > MAX_SOURCE_LIMBS * digitsPerLimb) return undefined;
+  if (length > Math.min(thresholds.maxRewriteLimbs, MAX_SOURCE_LIMBS) * digitsPerLimb) return undefined;
   const values = digitValues(base);
   let count = 0;
   for (let start = 0; start < length; start += digitsPerLimb) {

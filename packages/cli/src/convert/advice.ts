@@ -1,3 +1,4 @@
+// Adds advice about the command's flags to the library's errors and notes.
 import type { Note } from '@bxc/convert';
 import { impliedPoint } from '@bxc/convert/reading';
 import { Failure, StrictFailure } from '../errors/failure.ts';
@@ -5,7 +6,7 @@ import { HEX_DUMP_MESSAGE, isHexDumpLine, JSON_MESSAGE, startsAsJson } from '../
 import { fromPointAdvice, isTableFile, type NumeralSyntax, type Row } from '../table/index.ts';
 import type { ConvertFlags } from './flags.ts';
 
-/** Enough of a line to see that it is a list. */
+/** This many words are enough to show that a line holds several numerals. */
 const MAX_WORDS_EXAMINED = 100;
 
 function adviceForLine(text: string, line: number, syntax: NumeralSyntax, flags: ConvertFlags): string | undefined {
@@ -35,7 +36,7 @@ function adviceFor(
   return advice ?? (numeral[position] === ',' ? "For a decimal comma, give --from-point ','." : undefined);
 }
 
-/** Names the flag that the user probably left out, which the library cannot know. */
+/** Adds a sentence that names the flag which the user probably left out. */
 export function withAdvice(failure: Failure, row: Row, syntax: NumeralSyntax, flags: ConvertFlags): Failure {
   if (!failure.place || failure instanceof StrictFailure) return failure;
   const advice = adviceFor(row, failure.place.position, syntax, flags);
@@ -44,12 +45,12 @@ export function withAdvice(failure: Failure, row: Row, syntax: NumeralSyntax, fl
 
 const GENERAL_ADVICE = ' If these are several numbers, give them one at a time.';
 
-/** The last column is the example, because an index or an address usually comes before the value. */
+/** The example names the last column, because an index or an address usually comes before the value. */
 function adviceForSeveral(count: number): string {
   return `If this is a table, name the column, as in --column ${count}. For several numerals on a line, give --split.`;
 }
 
-/** The library's note on joined groups cannot name the command's flags. */
+/** Replaces the general advice in the library's note on joined digit groups with the flags to use. */
 export function withListAdvice(note: Note, line: string): Note {
   if (note.code !== 'JOINED_GROUPS') return note;
   const count = line.trim().split(/ +/).length;

@@ -1,3 +1,4 @@
+// `bxc encode` and `bxc decode`, which convert between bytes and text.
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
@@ -20,7 +21,7 @@ interface BytesFlags extends AlphabetFlags, InputFlags, NoteFlags {
   readonly output?: string;
 }
 
-/** A dump may have a heading above its first line. */
+/** Several lines are examined, because a hex dump may have a heading above its first line. */
 const DUMP_LINES_EXAMINED = 10;
 
 function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write): void {
@@ -38,7 +39,7 @@ function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write
   write('\n');
 }
 
-/** Finds the line of a fault in text that was joined from lines. */
+/** Converts an error's position in the joined text to a line and a position in that line. */
 function locate(lines: readonly string[], failure: Failure): Failure {
   if (!failure.place) return failure;
   let { position } = failure.place;
@@ -48,7 +49,7 @@ function locate(lines: readonly string[], failure: Failure): Failure {
   return onLine(index + 1, new Failure(failure.message, { text: lines[index] ?? '', position }));
 }
 
-/** Whether the lines are bytes in hexadecimal, as in `48 69`. Wider groups would leave the order of bytes open. */
+/** Whether the lines are hexadecimal bytes, as in `48 69`. Wider groups do not count: their byte order is unknown. */
 function isInPairs(lines: readonly string[], system: System): boolean {
   const isHex = systemOf(system).symbols?.join('').toUpperCase() === '0123456789ABCDEF';
   return isHex && lines.some((line) => /\s/.test(line)) && !lines.some((line) => /\S{3}|(?<!\S)\S(?!\S)/.test(line));
@@ -65,7 +66,7 @@ function decodePairs(lines: readonly string[]): Uint8Array {
 
 async function decode(system: System, flags: BytesFlags, notes: Notes, write: Write): Promise<void> {
   const hasSpaceDigit = systemOf(system).symbols?.some((symbol) => /\s/.test(symbol));
-  // Continued lines are joined here, where each keeps its number for a message.
+  // Lines that end in a backslash are joined here and not by `readLines`, so that errors keep their line numbers.
   const hasBackslashDigit = hasDigit(system, '\\');
   const lines: string[] = [];
   let length = 0;

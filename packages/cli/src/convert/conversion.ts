@@ -31,7 +31,7 @@ interface ConversionSettings extends TableSettings {
   readonly flags: ConvertFlags;
 }
 
-/** One run of `convert`, from the rows to the writer. */
+/** One run of `bxc convert`: it reads the rows, converts their numerals and writes the results. */
 export class Conversion {
   private readonly badLines: BadLines;
   private hasRows = false;
@@ -62,7 +62,7 @@ export class Conversion {
       }
     } catch (error) {
       try {
-        // The rows before a error come out, and JSON stays well formed.
+        // Write the rows that came before the error, and close a JSON array.
         writer?.end(false);
       } catch (later) {
         if (!(later instanceof ClosedPipe)) throw later;
@@ -77,11 +77,11 @@ export class Conversion {
     if (!this.hasRows && flags.file !== undefined && !flags.quiet) printMessage('The input has no numerals.');
   }
 
-  /** Converts one cell, or gives nothing for an empty one. */
+  /** Returns a function that converts one cell. That function returns undefined for an empty cell. */
   private cellConverter(rows: RowSource, marks: DecimalMarkDetector | undefined): ConvertCell {
     const { converter, settings } = this;
     const { values, flags, keepsLayout } = settings;
-    // A table's cell has room for one form.
+    // An approximation is shown only beside a bare result, since a table's cell holds one value.
     const isBareOutput = values.length > 0 && chooseFormat(flags, converter.targets.length) === undefined;
     const readable = isBareOutput ? new ReadableResults(flags) : undefined;
     const defaultMark = keepsLayout ? defaultResultMark(rows, settings) : undefined;
@@ -108,7 +108,7 @@ export class Conversion {
       this.hasRows ||= batch.length > 0;
       showProgress(batch[0]?.line);
       for (const row of batch) {
-        // A error of the whole row is told once.
+        // An error of the whole row takes the path below, so that it is reported once and not for each column.
         if (row.siblings && row.error === undefined) {
           writer.add(row, await this.convertEach(withSiblings(row), convertCell, writer));
           continue;
@@ -125,7 +125,7 @@ export class Conversion {
     }
   }
 
-  /** A bad cell does not cost its neighbours their writer. */
+  /** Converts the cells of one row separately, so that the valid ones get results even if another is invalid. */
   private async convertEach(
     cells: readonly Row[],
     convertCell: ConvertCell,
@@ -150,7 +150,7 @@ export class Conversion {
     try {
       writer.flush();
     } finally {
-      // The row is bad even if the reader has just gone away.
+      // The error must set the exit status even if the flush found the output pipe closed.
       await this.badLines.add(row.line, failure, converter.file);
     }
   }

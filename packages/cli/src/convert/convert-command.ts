@@ -1,3 +1,4 @@
+// `bxc convert`: checks the flags and starts the conversion.
 import { UsageFailure } from '../errors/failure.ts';
 import { requireInput } from '../input/chunks.ts';
 import { overwritesInput, refuseOwnOutput } from '../input/in-place.ts';
@@ -19,7 +20,7 @@ function checkInputFlags(values: readonly string[], flags: ConvertFlags): void {
   if (values.length === 0) requireInput(file, 'Give values to convert, --file PATH, or a pipe.');
 }
 
-/** A file that is rewritten keeps its layout, unless the flags ask for another. */
+/** Whether the output keeps the input's layout. That is the default when a file is rewritten in place. */
 export function keepsLayout(values: readonly string[], flags: ConvertFlags): boolean {
   const { format, outputDelimiter, file = [], join, split } = flags;
   if (format === 'same') {
@@ -51,6 +52,6 @@ export function runConvert(values: readonly string[], flags: ConvertFlags, respe
   if (values.length === 0 && !flags.join) refuseOwnOutput(flags);
   const isSame = keepsLayout(values, flags);
   const conversion = new Conversion(converter, { values, flags, syntax: converter, notes, keepsLayout: isSame });
-  // Many a program saves TSV under the ending .xls, and such a file can be rewritten.
+  // Many programs save TSV with the extension .xls, so a file that is rewritten in place may have any name.
   return withOutput({ ...flags, takesAnyName: isSame && overwritesInput(flags) }, (write) => conversion.run(write));
 }

@@ -32,7 +32,7 @@ function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
   return unlessEmpty({ ...word, point, separator, repeat, group: groupOf(flags.fromGroup, flags.fromGroupSeparator) });
 }
 
-/** Runs a trial, so that a wrong option is reported once, as bad usage, and not for every line. */
+/** Runs a trial conversion, so that an invalid option is reported once, as a usage error, and not for every line. */
 function checkOptions(trial: () => unknown): void {
   try {
     trial();
@@ -47,23 +47,23 @@ function checkedWriter(system: System, options: FormatOptions | undefined): Nume
   return numeralWriter(system, options);
 }
 
-/** The conversion that the flags ask for. */
+/** Converts single numerals to the target systems, as the flags specify, and prints the notes on them. */
 export class Converter implements NumeralSyntax {
   readonly targets: readonly Target[];
   readonly takesEitherPoint: boolean;
   readonly hasSpaceDigit: boolean;
   readonly hasBackslashDigit: boolean;
   readonly hasQuoteDigit: boolean;
-  /** The file that the rows come from, where there are several. */
+  /** The current input file, for messages. It is set only if there are several. */
   file: string | undefined;
-  /** Undefined for decimal that gives way to a numeral's own mark. Unlike `auto`, it reads 010 as ten. */
+  /** The source system. Undefined means decimal unless a numeral names its base; unlike `auto`, it reads 010 as ten. */
   private readonly from: System | undefined;
   private readonly reader: NumeralReader;
   private readonly options: FormatOptions | undefined;
   private readonly writers: readonly NumeralWriter[];
   private readonly floatTargets: readonly PreparedSystem[];
   private readonly isDecimalInWord: boolean;
-  /** The targets that drop leading zeros. A width or a word keeps them. */
+  /** The targets that drop leading zeros. It is empty if a width or a word size keeps them. */
   private readonly unpaddedTargets: readonly PreparedSystem[];
   private commaWriters: readonly NumeralWriter[] | undefined;
   private line: number | undefined;
@@ -114,7 +114,7 @@ export class Converter implements NumeralSyntax {
     }
   }
 
-  /** `point` is the decimal mark of the row's file, and `resultPoint` the one that its results are to have. */
+  /** Returns a result for each target. `point` is the input's decimal mark, and `resultPoint` that of the results. */
   convert(
     { numeral, line, cells }: Row,
     point: DecimalMark | undefined,
@@ -142,7 +142,7 @@ export class Converter implements NumeralSyntax {
     return (resultPoint === ',' ? this.writersWithComma() : this.writers).map((write) => write(reading));
   }
 
-  /** A short form of `text`, the first result of the last numeral, if it needs one and no precision was asked for. */
+  /** Approximates the last numeral, if its first result `text` is hard to read and no precision was given. */
   readable(text: string): string | undefined {
     const { places, significantDigits, fraction, bits } = this.options ?? {};
     if (!this.reading || (places ?? significantDigits ?? fraction ?? bits) !== undefined) return undefined;
@@ -154,7 +154,7 @@ export class Converter implements NumeralSyntax {
     return this.reader.reads(numeral, point, this.floatTargets.length > 0);
   }
 
-  /** `--point` outranks the file's mark, and so does a target in which a comma has another meaning. */
+  /** Writers that use a decimal comma, unless `--point` is given or a comma has another meaning in the target. */
   private writersWithComma(): readonly NumeralWriter[] {
     this.commaWriters ??= this.targets.map(({ system }, index) => {
       try {

@@ -1,3 +1,4 @@
+// `bxc float`, which shows how a value is stored in floating-point formats.
 import type { Rounding } from '@bxc/arithmetic';
 import { type FormatOptions, systemOf } from '@bxc/convert';
 import { type FloatReport, type FloatRequest, reportFloat } from '@bxc/convert/floats';
@@ -23,7 +24,7 @@ function formatReport(name: string, { pattern, kind, fields, facts }: FloatRepor
   return `${name} ${pattern} (${kind})\n${rows.map(([heading, text]) => `  ${heading.padEnd(HEADING_WIDTH)}${text}\n`).join('')}`;
 }
 
-/** One for each format. */
+/** Returns a request for each float format that the flags name. */
 export function floatRequests(flags: FloatFlags): (FloatRequest & { readonly label: string })[] {
   const from = flags.from === undefined ? undefined : readSystem(flags.from, {});
   const isFromFloat = from !== undefined && from !== 'auto' && systemOf(from).kind === 'float';

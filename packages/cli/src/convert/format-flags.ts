@@ -1,11 +1,12 @@
+// Turns the flags that format a result into the library's options.
 import type { FormatOptions, Overflow } from '@bxc/convert';
 import { readBrackets } from '@bxc/convert/systems';
 import { asUsage } from '../errors/failure.ts';
 
-/** How a result is written, as the argument parser gives it. */
+/** The flags that format a result, as the argument parser gives them. */
 export interface FormatFlags
   extends Omit<FormatOptions, 'group' | 'overflow' | 'places' | 'significantDigits' | 'rounding' | 'repeat'> {
-  /** Significant digits, which each command reads beside its places. */
+  /** The number of significant digits. Each command reads this itself, together with `--places`. */
   readonly digits?: number;
   readonly repeat?: string;
   readonly overflow?: 'grow' | 'warn' | 'throw';
@@ -21,13 +22,13 @@ export function bracketsOf(text: string | undefined): FormatOptions['repeat'] {
   return text === undefined ? undefined : asUsage(() => readBrackets(text));
 }
 
-/** The library is quickest with no options at all. */
+/** Drops undefined options, and returns undefined if none is left, because the library is fastest without options. */
 export function unlessEmpty<T extends object>(options: T): T | undefined {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return given.length > 0 ? (Object.fromEntries(given) as T) : undefined;
 }
 
-/** `warn` gets the message of `--overflow warn`. */
+/** Returns the library's options for these flags. `warn` is called with the message of `--overflow warn`. */
 export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
   const { fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point } = flags;
   const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);

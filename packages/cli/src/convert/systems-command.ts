@@ -1,3 +1,4 @@
+// `bxc systems`, which lists the named numeral systems.
 import { systemNames, systemOf } from '@bxc/convert';
 import { print } from '../output/output.ts';
 

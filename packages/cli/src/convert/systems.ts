@@ -1,4 +1,4 @@
-// From the words of the command line to numeral systems.
+// Reads the numeral systems that are named on the command line.
 
 import { type System, systemOf } from '@bxc/convert';
 import { splitSystems, systemFromText } from '@bxc/convert/systems';
@@ -13,7 +13,7 @@ export interface AlphabetFlags {
 }
 
 export interface Target {
-  /** A heading for its column. */
+  /** The heading of this target's column of results. */
   readonly label: string;
   readonly system: System;
 }
@@ -29,13 +29,13 @@ export function readTargets(lists: readonly string[], flags: AlphabetFlags): Tar
     .map(({ text, label }) => ({ label, system: readSystem(text, flags) }));
 }
 
-/** Whether a character that files use for their own ends, such as a space, is part of a digit of this system. */
+/** Whether a character that is usually syntax, such as a space or a backslash, is part of a digit of this system. */
 export function hasDigit(system: System | undefined, character: string): boolean {
   if (system === undefined || system === 'auto' || system === 0) return false;
   return systemOf(system).symbols?.some((symbol) => symbol.includes(character)) ?? false;
 }
 
-/** An option for custom symbols would do nothing without them, and the user should hear of it. */
+/** Rejects the options for custom alphabets if no system has one, since they would be ignored silently. */
 export function checkAlphabetFlags(systems: readonly string[], flags: AlphabetFlags): void {
   const uses = (kind: RegExp): boolean => systems.some((text) => kind.test(text));
   if (flags.signed && !uses(/bijective:/)) {

@@ -1,11 +1,12 @@
+// Shows the position of an error with a caret under the text.
 import stringWidth from 'string-width';
 import type { ErrorLocation } from './failure.ts';
 import { printable } from './printable.ts';
 
-/** Columns on each side of the fault. With the indent and two ellipses they fit in 80. */
+/** The terminal columns shown on each side of the error. With the indent and two ellipses they fit in 80. */
 const MAX_COLUMNS_BEFORE = 50;
 const MAX_COLUMNS_AFTER = 24;
-/** A character may take many code units, so this many are looked at for each column. */
+/** A character may take many code units, so this many are examined for each terminal column. */
 const UNITS_PER_COLUMN = 8;
 
 const graphemes = new Intl.Segmenter();
@@ -23,7 +24,7 @@ function takeColumns(candidates: string[], maxColumns: number): string[] {
   return firstOver < 0 ? candidates : candidates.slice(0, firstOver);
 }
 
-/** Two lines: the text around the fault, and a caret under it. */
+/** Returns two lines: the text around the error, and a caret under the error. */
 export function formatCaret({ text, position }: ErrorLocation): string {
   const start = Math.max(0, position - MAX_COLUMNS_BEFORE * UNITS_PER_COLUMN);
   const end = position + MAX_COLUMNS_AFTER * UNITS_PER_COLUMN;

@@ -1,21 +1,24 @@
+// The command's error classes and exit statuses.
 import type { BXCError } from '@bxc/arithmetic';
 
 export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
-/** The text that was refused, and the index of the fault in it. */
+/** The invalid text, and the index of the error in it. */
 export interface ErrorLocation {
   readonly text: string;
   readonly position: number;
 }
 
-/** The input or the command line as it was probably meant, and what that gives. A note and a `BXCError` are one. */
+/**
+ * The input or command line that the user probably meant, and its result. Notes and `BXCError` have these fields too.
+ */
 export interface OtherReading {
   readonly suggestion?: string | undefined;
   readonly result?: string | undefined;
 }
 
-/** A refusal, in words for the user. */
+/** An expected error, whose message is written for the user. */
 export class Failure extends Error implements OtherReading {
   readonly suggestion: string | undefined;
   readonly result: string | undefined;
@@ -30,7 +33,7 @@ export class Failure extends Error implements OtherReading {
     this.result = other?.result;
   }
 
-  /** The same refusal, with a sentence more. */
+  /** Returns a copy with a sentence of advice added to the message. */
   advising(advice: string): Failure {
     return new Failure(`${this.message} ${advice}`, this.place, this);
   }
@@ -39,10 +42,10 @@ export class Failure extends Error implements OtherReading {
 /** The arguments are wrong, whatever the input is. */
 export class UsageFailure extends Failure {}
 
-/** A note under `--strict`. It ends the run even with `--keep-going`. */
+/** A note that `--strict` has turned into an error. It ends the run even with `--keep-going`. */
 export class StrictFailure extends Failure {}
 
-/** Whoever read the output has gone, which is no fault. */
+/** The process that read the output has closed the pipe. The command stops without reporting an error. */
 export class ClosedPipe extends Error {}
 
 /** Tests the name, so that `--help` need not load the engine for its class. */
@@ -50,7 +53,7 @@ export function isBXCError(error: unknown): error is BXCError {
   return error instanceof Error && error.name === 'BXCError';
 }
 
-/** Ties a library's refusal to the text that it is about. Any other error is thrown on. */
+/** Converts a `BXCError` to a `Failure` located in `text`. Unexpected errors are rethrown. */
 export function failureIn(text: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (!isBXCError(error)) throw error;
@@ -58,7 +61,7 @@ export function failureIn(text: string, error: unknown): Failure {
   return new Failure(message, position === undefined ? undefined : { text, position }, error);
 }
 
-/** Reads an option's value, so that a library's refusal is bad usage. */
+/** Runs `read`, which parses an option's value, and turns a `BXCError` from it into a usage error. */
 export function asUsage<T>(read: () => T): T {
   try {
     return read();
@@ -67,7 +70,7 @@ export function asUsage<T>(read: () => T): T {
   }
 }
 
-/** `file` is named only where there are several. */
+/** The prefix that gives a message its line. Callers pass `file` only if there are several files. */
 export function lineLabel(line: number | undefined, file?: string): string {
   if (line === undefined) return '';
   return file === undefined ? `line ${line}: ` : `${file}, line ${line}: `;

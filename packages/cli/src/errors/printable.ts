@@ -1,4 +1,4 @@
-/** Spells out the characters that would drive a terminal or reorder its text, in the way of the libraries' messages. */
+/** Escapes control and bidirectional characters, which could command a terminal or reorder its text, as `\u{1b}`. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,

@@ -10,7 +10,9 @@ interface BadLineFlags extends FileFlags {
   readonly keepGoing?: boolean;
 }
 
-/** Whether a run goes on when nobody reads its errors: its input must have an end, and its results go elsewhere. */
+/**
+ * Whether to continue after standard error is closed: only if the input is finite and the results go somewhere else.
+ */
 function isWorthFinishing({ file = ['-'], output }: BadLineFlags): boolean {
   if (isSameFile(streamOf(output), fstatSync(2, SAFE_STAT))) return false;
   return file.every((path) => (path === '-' ? isRegularFile(0) : statOf(path)?.isFile()));

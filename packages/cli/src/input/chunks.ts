@@ -1,3 +1,4 @@
+// Reads the bytes of a file or of standard input.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { UsageFailure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
@@ -6,12 +7,12 @@ import { hideProgress } from '../progress/progress.ts';
 
 const CHUNK_BYTES = 1 << 16;
 
-/** Stops a command that would sit waiting for a terminal, as if it had hung. */
+/** Throws a usage error if the input would be a terminal, where the command would wait and seem to hang. */
 export function requireInput(paths: readonly string[] | undefined, advice: string): void {
   if (paths === undefined && isTerminal(0)) throw new UsageFailure(advice);
 }
 
-/** The bytes of a file, or of standard input where the path is missing or `-`, as soon as they come. */
+/** Yields the bytes of a file as they arrive. It reads standard input if the path is undefined or `-`. */
 export function* readChunks(path: string | undefined): Generator<Buffer> {
   const isStandard = path === undefined || path === '-';
   let descriptor = 0;

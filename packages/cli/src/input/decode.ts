@@ -1,13 +1,13 @@
-// The one place where bytes become text.
+// Detects the input's encoding and decodes it. All text input passes through here.
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Failure, UsageFailure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 
-/** The text stops being readable here. Whoever counts lines adds the place. */
+/** The bytes after the text yielded so far are invalid. The caller, which counts lines, adds the line number. */
 export class DecodeFailure extends Failure {}
 
-/** Is shown the input's bytes as they are read, and told how they are decoded. */
+/** Receives a copy of the input's bytes as they are read, and is told their encoding. */
 export interface InputTee {
   addBytes(bytes: Buffer): void;
   setEncoding(encoding: string, bomBytes: number): Promise<void>;
@@ -24,7 +24,9 @@ interface Decoder {
   end(): string | undefined;
 }
 
-/** How a file starts, in hexadecimal: with a byte-order mark, or with the zero bytes of two wide ASCII characters. */
+/**
+ * The first bytes of each encoding, in hexadecimal: a byte-order mark, or two ASCII characters with their zero bytes.
+ */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^efbbbf/, 'utf-8'],
   [/^fffe0000/, 'utf-32le'],
@@ -36,9 +38,13 @@ const BYTE_ORDER_MARK = /^(?:efbbbf|fffe0000|0000feff|fffe|feff)/;
 const ARCHIVE_SIGNATURE = /^(?:504b0304|d0cf11e0|1f8b08)/;
 const SIGNATURE_BYTES = 4;
 const REPLACEMENT = '\ufffd';
-/** Western words have an accent here and there. Other scripts, in their code pages, give runs of high bytes. */
+/**
+ * Western text has only occasional accents. Runs of high bytes, or bytes that Windows-1252 lacks, mean another script.
+ */
 const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
-/** A character past ASCII that did decode as UTF-8. Beside a bad byte, it means a mixture or another script. */
+/**
+ * A non-ASCII character that is valid UTF-8. Together with an invalid byte, it means mixed encodings or another script.
+ */
 const DECODED_NON_ASCII = /[\u0080-\ufffc]/;
 const ENCODING_ADVICE =
   'Name its encoding with --encoding, such as windows-1251, shift_jis or gbk, or save it as UTF-8.';
@@ -50,7 +56,7 @@ async function openDecoder(encoding: string): Promise<Decoder> {
   throw new UsageFailure(`No encoding is named "${encoding}". Some names are utf-8, utf-16le, windows-1252 and gbk.`);
 }
 
-/** The chunks, the first of which is long enough to show a signature unless a line ends sooner. */
+/** Joins the first chunks until they are long enough to show a signature, or end a line. */
 function* withWholeSignature(chunks: Iterable<Buffer>): Generator<Buffer> {
   let head: Buffer | undefined = Buffer.alloc(0);
   for (const chunk of chunks) {
@@ -61,7 +67,7 @@ function* withWholeSignature(chunks: Iterable<Buffer>): Generator<Buffer> {
   if (head?.length) yield head;
 }
 
-/** Where the last character starts if the bytes end in the middle of it, or else their length. */
+/** The length of the bytes without an incomplete UTF-8 character at their end. */
 function wholeUtf8Length(bytes: Buffer): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
     const byte = bytes[bytes.length - back];
@@ -71,13 +77,15 @@ function wholeUtf8Length(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** Gives the text before a fault, so that the lines up to it are counted, and then refuses. */
+/**
+ * Yields the text before `errorIndex`, so that its lines are counted, and then throws. A negative index means no error.
+ */
 function* yieldUntilError(text: string, errorIndex: number, message: string): Generator<string> {
   yield errorIndex < 0 ? text : text.slice(0, errorIndex);
   if (errorIndex >= 0) throw new DecodeFailure(message);
 }
 
-/** Where the first code unit of UTF-32 is that stands for no character, or else the length of the bytes. */
+/** The offset of the first invalid UTF-32 code unit, or the length of the bytes if all are valid. */
 function validUtf32Length(bytes: Buffer, encoding: string): number {
   for (let at = 0; at < bytes.length; at += 4) {
     const unit = encoding.endsWith('le') ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
@@ -86,7 +94,7 @@ function validUtf32Length(bytes: Buffer, encoding: string): number {
   return bytes.length;
 }
 
-/** Whole code units. The decoders would drop a cut one, and replace a bad one, without a word. */
+/** Yields complete, valid code units and throws on others, which iconv-lite would silently drop or replace. */
 function* validUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: number): Generator<Buffer> {
   let remainder: Buffer = Buffer.alloc(0);
   for (const chunk of chunks) {
@@ -103,7 +111,7 @@ function* validUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: numb
 async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGenerator<string> {
   const decoder = await openDecoder(encoding);
   const unitBytes = unitBytesOf(encoding);
-  // Unicode can hold the replacement character itself. In a code page it only stands for a byte with no meaning.
+  // UTF-16 and UTF-32 text may contain U+FFFD itself. From a code page, it can only mean an invalid byte.
   const invalid = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
   const checked = (text: string): Generator<string> =>
     yieldUntilError(text, text.search(invalid), `This is not ${encoding}. ${ENCODING_ADVICE}`);
@@ -116,7 +124,7 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
   yield* checked(halfPair + (decoder.end() ?? ''));
 }
 
-/** Reads UTF-8. Unless that is certain, text that proves not to be UTF-8 and looks Western is read as Windows-1252. */
+/** Decodes UTF-8. Unless `isCertain`, input that turns out to be invalid and looks Western is read as Windows-1252. */
 async function* decodeUtf8(
   chunks: Iterable<Buffer>,
   isCertain: boolean,
@@ -167,7 +175,9 @@ function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffe
   yield* others;
 }
 
-/** One name for each form of Unicode. Where the name leaves the byte order open, most zero bytes are the high ones. */
+/**
+ * Normalises the name of a Unicode encoding. If it gives no byte order, the zero bytes are assumed to be the high ones.
+ */
 function standardName(encoding: string, start: Buffer): string {
   const name = encoding.toLowerCase().replace(/[^a-z\d]/g, '');
   if (name === 'utf8' || name === 'unicode11utf8') return 'utf-8';
@@ -183,7 +193,7 @@ export function unitBytesOf(standardEncoding: string): number {
   return Number(/^utf-(16|32)[lb]e$/.exec(standardEncoding)?.[1] ?? 8) / 8;
 }
 
-/** A byte-order mark outranks the encoding that is named. */
+/** Yields the decoded text in pieces. A byte-order mark overrides `--encoding`. */
 export async function* decode(bytes: Iterable<Buffer>, options: DecodeOptions): AsyncGenerator<string> {
   const chunks = withWholeSignature(bytes);
   const { done, value: first } = chunks.next();
@@ -195,7 +205,7 @@ export async function* decode(bytes: Iterable<Buffer>, options: DecodeOptions): 
   const marked = SIGNATURES.find(([start]) => start.test(signature))?.[1];
   const bomBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
   const given = options.encoding === undefined ? undefined : standardName(options.encoding, first);
-  // Zero bytes rule out a narrow encoding, but are only a guess at which wide one it is.
+  // Zero bytes rule out an 8-bit encoding, but cannot override a choice between UTF-16 and UTF-32.
   const named = bomBytes === 0 && given !== undefined && unitBytesOf(given) > 1 ? given : (marked ?? given);
   await options.tee?.setEncoding(named ?? 'utf-8', bomBytes);
   const body = startingWith(first.subarray(bomBytes), chunks);

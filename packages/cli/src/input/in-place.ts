@@ -1,3 +1,4 @@
+// Detects when the output is the same file as an input.
 import { type BigIntStats, fstatSync } from 'node:fs';
 import { Failure, UsageFailure } from '../errors/failure.ts';
 import { isSameFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
@@ -13,12 +14,13 @@ interface StreamFlags extends FileFlags {
   readonly keepGoing?: boolean | undefined;
 }
 
-/** The input that is this file: by any path or link, or as standard input. */
+/** Returns the input that is the same file as `target`, whether by a path, a link or standard input. */
 function findInput(target: BigIntStats | undefined, { file = ['-'] }: InputFlags): string | undefined {
   if (!target?.isFile()) return undefined;
   return file.find((path) => isSameFile(path === '-' ? fstatSync(0, SAFE_STAT) : statOf(path), target));
 }
 
+/** Whether `--output` names an existing file that is not empty. */
 export function replacesContent({ output = '-' }: FileFlags): boolean {
   const target = output === '-' || output.startsWith('/dev/') ? undefined : statOf(output);
   return target?.isFile() === true && target.size > 0n;
@@ -29,7 +31,10 @@ export function overwritesInput(flags: FileFlags): boolean {
   return output !== '-' && findInput(statOf(output), flags) !== undefined;
 }
 
-/** A command that writes while it reads would read its own results or complaints, until the disk is full. */
+/**
+ * Throws if results or errors are streamed to an input file, since reading them back would go on until the disk is
+ * full.
+ */
 export function refuseOwnOutput(flags: StreamFlags): void {
   const results = flags.strict ? undefined : streamOf(flags.output);
   const errors = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
@@ -41,7 +46,7 @@ export function refuseOwnOutput(flags: StreamFlags): void {
   );
 }
 
-/** For a command whose output is no new form of its input, and so may not take its place. */
+/** Throws if the output is an input file. It is for commands whose output is not a new version of their input. */
 export function refuseOwnInput(file: readonly string[], output = '-'): void {
   const path = findInput(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
   if (path === undefined) return;

@@ -1,3 +1,4 @@
+// Reads one numeral that is wrapped over many lines.
 import { joinLines } from '@bxc/convert/reading';
 import { Failure } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
@@ -15,7 +16,7 @@ export async function readJoined(
 ): Promise<string> {
   let numeral = '';
   for await (const { texts } of readLines(flags, notes, hasBackslashDigit)) {
-    // The line reader has dealt with backslashes, so the line ends are left out here.
+    // `readLines` has already removed the backslashes that continue lines, so the lines are joined without line ends.
     numeral += joinLines(texts.map(withoutComment).join(''));
     if (numeral.length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
   }

@@ -1,17 +1,20 @@
+// Splits the input into numbered lines, in batches.
 import { Failure, onLine } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { type InputFlags, readText, sourcesOf, type TextSource } from './text.ts';
 
-/** Room for the longest number and some punctuation. Input with no line end must not fill the memory. */
+/**
+ * Allows for the longest number and some punctuation. The limit stops input with no line end from filling the memory.
+ */
 export const MAX_LINE_LENGTH = 101_000_000;
 
-/** Lines that came in together, empty ones included. */
+/** A batch of consecutive lines, including empty ones. */
 export interface Lines {
-  /** Their file, where there are several. */
+  /** The file's name, for messages. It is set only if there are several files. */
   readonly file: string | undefined;
   readonly firstLine: number;
   readonly texts: readonly string[];
-  /** Where the one text ends, if it was continued over several lines. */
+  /** If the batch is a single line that was continued with backslashes, the number of its last line. */
   readonly lastLine?: number;
 }
 
@@ -19,7 +22,7 @@ function tooLong(line: number, file: string | undefined): Failure {
   return onLine(line, new Failure('The line is too long: a number has at most 100 million digits.'), file);
 }
 
-/** The lines as they stand. Each piece of text is searched once, so a line of any length costs linear time. */
+/** Splits text at its line ends. Each piece is searched once, so a line of any length takes linear time. */
 export async function* splitLines(pieces: AsyncIterable<string>, file: string | undefined): AsyncGenerator<Lines> {
   let firstLine = 1;
   let unfinished = '';
@@ -41,7 +44,7 @@ function continues(text: string): boolean {
   return text.endsWith('\\');
 }
 
-/** Joins each line that ends in `\` to the next, as bc wraps its numbers. The whole has the first line's number. */
+/** Joins each line that ends in `\` to the next, which undoes bc's wrapping. The result has its first line's number. */
 async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lines> {
   let open: { file: string | undefined; firstLine: number; texts: [string] } | undefined;
   for await (const lines of batches) {
@@ -61,11 +64,11 @@ async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lin
     }
     if (start < texts.length) yield { file, firstLine: firstLine + start, texts: texts.slice(start) };
   }
-  // The rest has been cut off. The backslash stays, so that the line is refused and not read as a shorter number.
+  // The input was truncated. The backslash is kept, so that the line is an error and is not read as a shorter number.
   if (open) yield { ...open, texts: [`${open.texts[0]}\\`] };
 }
 
-/** A line that ends in `\` continues, unless that is a digit. */
+/** Yields the lines of one source. A line that ends in `\` continues on the next, unless the backslash is a digit. */
 export function linesOf(source: TextSource, hasBackslashDigit = false): AsyncGenerator<Lines> {
   const lines = splitLines(readText(source), source.name);
   return hasBackslashDigit ? lines : joinContinued(lines);

@@ -1,3 +1,4 @@
+// Reads the input files, or standard input, as decoded text.
 import { onLine } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { readChunks } from './chunks.ts';
@@ -11,7 +12,7 @@ export interface InputFlags {
 
 export interface TextSource extends DecodeOptions {
   readonly path: string | undefined;
-  /** What messages call it, where there are several files. */
+  /** The name to show in messages. It is set only if there are several files. */
   readonly name: string | undefined;
 }
 
@@ -36,7 +37,9 @@ function* readAndTee({ path, tee: witness }: TextSource): Generator<Buffer> {
   }
 }
 
-/** DOS ends a file with Ctrl-Z, and CP/M fills its last block with them. An editor may have added a line end. */
+/**
+ * Drops Ctrl-Z at the end of the input, with any line ends after it. DOS ends a file with one, and CP/M pads with many.
+ */
 async function* withoutEndMark(pieces: AsyncIterable<string>): AsyncGenerator<string> {
   let held = '';
   for await (const piece of pieces) {

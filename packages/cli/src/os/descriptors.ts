@@ -1,17 +1,20 @@
+// Synchronous operations on files and file descriptors.
 import { type BigIntStats, closeSync, fstatSync, openSync, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../errors/system.ts';
 
 const PAUSE_MS = 1;
 const ENCODE_BUFFER_BYTES = 1 << 20;
 
-/** After a plain `stat` of a pipe, Node 20 stops following links to modules. A `bigint` one does not share that state. */
+/**
+ * Options for every `stat`. A `stat` of a pipe without `bigint` makes Node 20 stop following symbolic links to modules.
+ */
 export const SAFE_STAT = { bigint: true, throwIfNoEntry: false } as const;
 
 export function statOf(path: string): BigIntStats | undefined {
   try {
     return statSync(path, SAFE_STAT);
   } catch {
-    // Whoever opens the path reports the fault.
+    // The error is reported later, when the path is opened.
     return undefined;
   }
 }
@@ -41,7 +44,7 @@ export function whenReady(transfer: () => number): number {
 
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
   if (typeof data === 'string' && data.length > ENCODE_BUFFER_BYTES) {
-    // One small buffer serves, instead of a second copy of the whole text.
+    // Encoding in pieces through one small buffer avoids a second copy of the whole text.
     const [encoder, buffer] = [new TextEncoder(), new Uint8Array(ENCODE_BUFFER_BYTES)];
     for (let done = 0; done < data.length; ) {
       const { read, written } = encoder.encodeInto(data.slice(done), buffer);

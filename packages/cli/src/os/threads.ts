@@ -1,12 +1,13 @@
+// Turns on the engine's worker threads for the command.
 import { offerThreads } from '@bxc/threads/pool';
 
-/** Measured: about 30 ms of transforms, which is what a worker takes to start. */
+/** Transforms of this many bytes were measured at about 30 ms, which is the time that a worker takes to start. */
 const BREAK_EVEN_BYTES = 2 ** 24;
 
-/** What `--threads` said. */
+/** The value of `--threads`. */
 export let chosenThreads: number | undefined;
 
-/** With no count, the library's default is used, but only once the work has shown itself to be long. */
+/** Without a count, the library's default is used, and the workers start only after `BREAK_EVEN_BYTES` of work. */
 export function enableThreads(count: number | undefined): void {
   chosenThreads = count;
   void offerThreads(count, count === undefined ? BREAK_EVEN_BYTES : 0);

@@ -1,4 +1,4 @@
-// What the path of `--output` stands for.
+// Works out what kind of file `--output` names.
 
 import { type BigIntStats, fstatSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
@@ -11,8 +11,9 @@ export function isStandardOutput(output: string | undefined): output is undefine
 }
 
 /**
- * The file that a path stands for, which need not exist yet. Only the system may resolve `..`, because after a link to
- * a folder it does not lead back to where the link is. It stops at a descriptor that the shell holds open.
+ * Resolves the symbolic links in a path, whose file need not exist yet. It stops at an open descriptor, such as
+ * /dev/fd/3. `..` is left for the system to resolve, because after a link to a folder it means the parent of the link's
+ * target.
  */
 export function followLinks(path: string): string {
   const folder = realpathSync.native(dirname(path));
@@ -22,12 +23,14 @@ export function followLinks(path: string): string {
   return followLinks(isAbsolute(link) ? link : folder + sep + link);
 }
 
-/** A device, a named pipe or a file that the shell holds open is written to, and must not be replaced. */
+/** Whether the path is a device, a named pipe or an open descriptor, which must be written to and not replaced. */
 export function isStream(path: string, stats: BigIntStats): boolean {
   return !stats.isFile() || OPEN_DESCRIPTOR.test(followLinks(path));
 }
 
-/** What gets the output as it is made. Undefined for a file that is written at the end. */
+/**
+ * The status of the stream that receives the output as it is produced. Undefined for a file that is written at the end.
+ */
 export function streamOf(output: string | undefined): BigIntStats | undefined {
   if (isStandardOutput(output)) return fstatSync(1, SAFE_STAT);
   const stats = statOf(output);

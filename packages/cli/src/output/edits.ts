@@ -1,4 +1,4 @@
-// Notices that somebody else has changed a file.
+// Detects that another process has changed a file.
 
 import { createHash } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
@@ -8,7 +8,10 @@ import { readBack } from './spool.ts';
 
 const STAT_FIELDS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
 const SECOND_NS = 1_000_000_000n;
-/** A second edit within one tick of the file system's clock leaves the times as they are. FAT's tick is 2 s. */
+/**
+ * Two edits within one tick of the file system's clock have the same time, so a recent file is hashed. FAT's tick is 2
+ * s.
+ */
 const TICK_MS = { coarse: 2000, fine: 20 };
 
 function digestOf(path: string): string | undefined {

@@ -1,3 +1,4 @@
+// Prints notes, which warn that the input may not have been read as the user meant.
 import type { Note } from '@bxc/convert';
 import { lineLabel, StrictFailure } from '../errors/failure.ts';
 import { printMessage, printSuggestion } from './report.ts';
@@ -7,14 +8,14 @@ export interface NoteFlags {
   readonly quiet?: boolean;
 }
 
-/** What a note is about: the text that its position is in, and where that stands in the input. */
+/** What a note is about: the text that its position refers to, and that text's line and file. */
 export interface NoteSubject {
   readonly text?: string | undefined;
   readonly line?: number | undefined;
   readonly file?: string | undefined;
 }
 
-/** These add to an answer and doubt nothing, so `--strict` lets them pass. */
+/** These notes only add information and report no ambiguity, so `--strict` does not make them errors. */
 const INFORMATIONAL_CODES: readonly string[] = ['SHARED_BASE'];
 
 /** Prints each kind of note once on standard error. `--quiet` drops them, and `--strict` throws the first. */

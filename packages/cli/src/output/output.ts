@@ -1,3 +1,4 @@
+// Writes to standard output, standard error and the file that `--output` names.
 import { ClosedPipe, UsageFailure } from '../errors/failure.ts';
 import { isClosedPipe, systemFailure } from '../errors/system.ts';
 import { isRegularFile, isTerminal, writeAll } from '../os/descriptors.ts';
@@ -10,7 +11,10 @@ export type { Write } from './spool.ts';
 export interface OutputFlags {
   readonly output?: string;
   readonly strict?: boolean;
-  /** True where the output is not text of our making, so that no ending can promise the wrong thing. */
+  /**
+   * Skips the check for extensions such as .xlsx. It is set for decoded bytes and for a file that is rewritten in
+   * place.
+   */
   readonly takesAnyName?: boolean;
 }
 
@@ -28,7 +32,7 @@ function writeStandard(descriptor: 1 | 2, data: string | Uint8Array): void {
 /** Writes to standard output. It waits for a slow reader, so nothing piles up in memory. */
 export function print(data: string | Uint8Array): void {
   if (data.length === 0) return;
-  // What goes down a pipe may well come out on the same terminal.
+  // Output to a pipe may end up on the same terminal as the progress line.
   if (!goesToFile) hideProgress();
   try {
     writeStandard(1, data);
@@ -42,19 +46,19 @@ export function writeDiagnostic(text: string): void {
     hideProgress();
     writeStandard(2, text);
   } catch (error) {
-    // There is nowhere left to say so, and the exit status still tells.
+    // This error cannot be reported anywhere, but the exit status still shows that the command failed.
     isErrorPipeClosed ||= isClosedPipe(error);
   }
 }
 
-/** Whether the reader of standard error has been found to be gone. */
+/** Whether a write to standard error has found its pipe closed. */
 export function areDiagnosticsUnread(): boolean {
   return isErrorPipeClosed;
 }
 
 /**
- * Runs `work` with a way to write: to a file that appears whole or not at all, or else to standard output.
- * Under `--strict` a late note must leave nothing written, so streams wait for the end too.
+ * Runs `task` with a function that writes to standard output, or to a file that changes only if the task succeeds. With
+ * `--strict`, a late note must leave nothing written, so output to a stream is also held until the end.
  */
 export async function withOutput(
   { output, strict = false, takesAnyName }: OutputFlags,

@@ -1,4 +1,4 @@
-// Copies a finished draft into an existing file. That is not atomic, so a named copy stays on disk until it is done.
+// Copies the spool into an existing file. That is not atomic, so a recovery copy stays on disk until it is done.
 
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
@@ -29,7 +29,7 @@ function syncFolder(folder: string): void {
   }
 }
 
-/** Saves the draft under a name, in the first folder that can take it. */
+/** Saves the spool as a named file in the first folder where that succeeds, and returns its path. */
 function saveRecoveryCopy(spool: number, [folder, ...others]: readonly string[]): string {
   const path = resolve(folder, `bxc-draft-${randomUUID()}`);
   try {
@@ -43,9 +43,11 @@ function saveRecoveryCopy(spool: number, [folder, ...others]: readonly string[])
   }
 }
 
-/** Consumes `draft`. After a failure, either the target is as it was, or the message names the saved draft. */
+/**
+ * Empties `spool` into `target`. After a failure, either the target is unchanged or the error names the recovery copy.
+ */
 export function overwrite(spool: number, target: string, checkUnchanged: () => void): void {
-  // Beside the target, an inherited ACL that is not POSIX could let others read the draft.
+  // In the target's folder, an inherited ACL that is not POSIX could let others read the recovery copy.
   const folders = hasPosixAcls(target) ? [dirname(target), tmpdir()] : [tmpdir(), dirname(target)];
   const savedPath = saveRecoveryCopy(spool, folders);
   let isIntact = true;
@@ -54,7 +56,7 @@ export function overwrite(spool: number, target: string, checkUnchanged: () => v
     const oldSize = fs.fstatSync(file).size;
     isIntact = false;
     try {
-      // Growing first meets a full disk before any old byte is lost, except on a copy-on-write file system.
+      // Appending first finds a full disk before any old byte is overwritten, except on a copy-on-write file system.
       copyAndSync(saved, file, oldSize);
     } catch (error) {
       fs.ftruncateSync(file, oldSize);

@@ -1,4 +1,4 @@
-// Moves a finished draft into its file, which nobody may gain access to by that.
+// Moves the finished spool into the output file, without giving anyone access that they did not have.
 
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -8,10 +8,10 @@ import { copyAttributes, hasPosixAcls } from './attributes.ts';
 import { overwrite } from './overwrite.ts';
 import { readBack, temporaryName } from './spool.ts';
 
-/** A file that is there already. */
+/** The output file as it was before the command ran. */
 export interface ExistingFile {
   readonly stats: fs.BigIntStats;
-  /** Throws if the file has changed. It is called as late as can be. */
+  /** Throws if the file has changed. It is called as late as possible before the file is written. */
   readonly checkUnchanged: () => void;
 }
 
@@ -34,14 +34,14 @@ function create(spool: number, target: string): void {
   }
 }
 
-/** Puts a new file in the target's place in one step, and tells whether one could be made just like it. */
+/** Replaces the target atomically. Returns false if the new file cannot be given the same owner and attributes. */
 function replace(spool: number, target: string, { stats, checkUnchanged }: ExistingFile): boolean {
   // Attributes are set one by one, so the file stays in a private folder until it has them all.
   const folder = temporaryName(dirname(target));
   const name = join(folder, 'new');
   try {
     fs.mkdirSync(folder, 0o700);
-    // A umask or a default ACL may have taken away our own access.
+    // A umask or a default ACL may have removed the owner's permissions.
     fs.chmodSync(folder, 0o700);
     const isAlike = withFile(name, 'wx', (descriptor) => {
       fs.fchownSync(descriptor, Number(stats.uid), Number(stats.gid));
@@ -61,7 +61,10 @@ function replace(spool: number, target: string, { stats, checkUnchanged }: Exist
   }
 }
 
-/** Where a new file would lose the old one's other names, owner or attributes, the old one is kept and written to. */
+/**
+ * Creates or replaces the target. It is overwritten instead if a new file would lose its hard links, owner or
+ * attributes.
+ */
 export function publish(spool: number, target: string, previous: ExistingFile | undefined): void {
   if (!previous) {
     create(spool, target);

@@ -4,7 +4,7 @@ import { isStandardOutput } from './destination.ts';
 import type { NoteSubject } from './notes.ts';
 import { printMessage } from './report.ts';
 
-/** On a terminal, a longer exact form waits to be asked for. */
+/** On a terminal, a longer exact result is shown only on request. */
 const MAX_SHOWN_LENGTH = 200;
 
 export interface ReadableFlags {
@@ -14,7 +14,7 @@ export interface ReadableFlags {
   readonly exact?: boolean;
 }
 
-/** Puts the short form of a result where a person sees it and a program does not. */
+/** Shows an approximation of a long result where a person will see it and a program will not read it. */
 export class ReadableResults {
   private hasPrintedForLine = false;
   private isOnTerminal: boolean | undefined;
@@ -26,8 +26,9 @@ export class ReadableResults {
   ) {}
 
   /**
-   * What to write for a result, with no line end. A terminal gets `readable` first. Anything else gets `text` alone,
-   * and `readable` goes to standard error: for each argument, but only for the first line of a batch that has one.
+   * Returns the text to write for a result, without a line end. A terminal gets the approximation `readable` above it.
+   * Any other output gets only `text`, and `readable` goes to standard error: for every argument, but only once for
+   * lines of input.
    */
   present(text: string, readable: string | undefined, { line, file }: NoteSubject = {}): string {
     if (readable === undefined || this.flags.quiet) return text;

@@ -1,3 +1,4 @@
+// Prints messages, suggestions and errors on standard error.
 import { BAD_INPUT, BAD_USAGE, Failure, isBXCError, type OtherReading, UsageFailure } from '../errors/failure.ts';
 import { printable } from '../errors/printable.ts';
 import { writeDiagnostic } from './output.ts';
@@ -16,7 +17,7 @@ function shortened(text: string, limit: number): string {
   return printable(`${text.slice(0, END_LENGTH)} … ${text.slice(-END_LENGTH)}`.replace(/\p{Cs}/gu, ''));
 }
 
-/** The line beneath a note or an error that knows another reading. */
+/** Prints the input that the user probably meant, and its result, under a note or an error. */
 export function printSuggestion({ suggestion, result }: OtherReading): void {
   if (suggestion === undefined) return;
   const typed = shortened(suggestion.trim().replaceAll('\t', ' '), MAX_SUGGESTION_LENGTH);

@@ -1,4 +1,4 @@
-// Output that is held back until the work has succeeded.
+// Keeps output in a temporary file, the spool, until the command has succeeded.
 
 import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync } from 'node:fs';
@@ -16,7 +16,7 @@ export function temporaryName(folder: string): string {
   return join(folder, `.bxc-${randomUUID()}.tmp`);
 }
 
-/** A file with no name, which the system clears away however the process ends. */
+/** Creates a file and unlinks it at once, so that the system deletes it however the process ends. */
 export function openUnlinked(folder: string): number {
   const name = temporaryName(folder);
   const descriptor = openSync(name, 'wx+', 0o600);
@@ -34,7 +34,7 @@ export function readBack(spool: number, write: (bytes: Buffer, position: number)
   }
 }
 
-/** Passes on what `work` writes only once it has succeeded. */
+/** Runs `task`, and passes its output to `write` only if it succeeds. */
 export async function writeOnSuccess(task: OutputTask, write: Write): Promise<void> {
   let spool: number | undefined;
   try {

@@ -1,3 +1,4 @@
+// Writes the file that `--output` names, either completely or not at all.
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, sep } from 'node:path';
@@ -11,7 +12,7 @@ import { type OutputTask, openUnlinked, writeOnSuccess } from './spool.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
-/** A signal with a listener waits for the event loop, so it cannot cut synchronous work short. */
+/** Runs synchronous work that signals cannot interrupt, because a signal with a listener waits for the event loop. */
 function uninterrupted<T>(work: () => T): T {
   const ignore = (): void => undefined;
   for (const signal of SIGNALS) process.on(signal, ignore);
@@ -51,8 +52,8 @@ async function writeThrough(descriptor: number, work: OutputTask, finish?: () =>
 }
 
 /**
- * The file changes only after `work` has succeeded. Until then the output is a nameless draft:
- * a signal handler could not remove a named one, because it would not run during a long computation.
+ * Changes the file only after `task` has succeeded. Until then the output goes to an unlinked spool. A signal handler
+ * could not remove a named file, because it would not run during a long computation.
  */
 export async function writeWholeFile(path: string, work: OutputTask, waitsForSuccess: boolean): Promise<void> {
   try {

@@ -1,3 +1,4 @@
+// Shows and hides the progress line on a terminal.
 import { isTerminal } from '../os/descriptors.ts';
 import { installedPath } from '../os/installation.ts';
 import { createSharedState, ERASE_LINE, Slot, withLock } from './shared-state.ts';
@@ -7,19 +8,19 @@ let state: Int32Array | undefined;
 let taskCount = 0;
 
 function startDrawing(): Int32Array {
-  // Loading threads takes time, which a run with no terminal should not pay.
+  // Loading worker_threads takes time, so it is loaded only when there is a terminal.
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const workerData = createSharedState();
   try {
     const worker = new Worker(installedPath('cli-progress.cjs'), { workerData, stdout: true, stderr: true });
     worker.on('error', () => undefined).unref();
   } catch {
-    // Whether the worker is forbidden or fails later, the work goes on without its progress line.
+    // If the worker is not permitted or fails later, the command continues without a progress line.
   }
   return workerData;
 }
 
-/** Says that work is going on, at this line of the input. A terminal shows it once it has lasted a second. */
+/** Records that a task is running, at this line of the input. A terminal shows it once the task has lasted a second. */
 export function showProgress(line = 0): void {
   if (!isEnabled) return;
   state ??= startDrawing();
@@ -27,7 +28,7 @@ export function showProgress(line = 0): void {
   if (Atomics.load(state, Slot.task) === 0) Atomics.store(state, Slot.task, ++taskCount);
 }
 
-/** Ends the stretch of work and leaves the terminal's line clear. */
+/** Ends the current task and erases the progress line. */
 export function hideProgress(): void {
   const shared = state;
   if (!shared) return;

@@ -1,9 +1,9 @@
-// Arithmetic blocks the thread that does it, so another thread draws progress. This is the memory that they share.
+// The memory shared with the thread that draws the progress line. The main thread cannot draw it while it computes.
 
 export const Slot = {
   /** Held by whichever thread writes to the terminal. */
   lock: 0,
-  /** 0 at rest. Each stretch of work has a number of its own. */
+  /** 0 when idle. Otherwise a number that is new for each task, so that the worker can restart its timer. */
   task: 1,
   isDrawn: 2,
   line: 3,

@@ -1,3 +1,4 @@
+// The worker thread that draws the progress line.
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import { ERASE_LINE, Slot, withLock } from './shared-state.ts';

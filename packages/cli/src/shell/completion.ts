@@ -1,10 +1,10 @@
-// Completion scripts. Each finds the command, and then offers an option's value, an option or an operand.
+// Generates the completion scripts. Each finds the subcommand, and then completes an option, its value or an operand.
 
 import type { Candidates, CommandOutline, OptionOutline, Outline } from './outline.ts';
 
 type Context = Pick<CommandOutline, 'name' | 'options' | 'operands'>;
 
-/** The empty name stands for a line that names no command yet. */
+/** A context for each subcommand, and one with an empty name for a line that has no subcommand yet. */
 function contextsOf({ commands, topLevelOptions: opening }: Outline): Context[] {
   return [{ name: '', options: opening, operands: [commands.map(({ name }) => name)] }, ...commands];
 }
@@ -13,7 +13,10 @@ function wordsOf(offers: readonly Candidates[]): string {
   return offers.flatMap((offer) => (offer === 'files' ? [] : offer)).join(' ');
 }
 
-/** Sets `offer` and `files` from `typed`, the words before the cursor, and `current`. Bash and zsh both run it. */
+/**
+ * Shell code for bash and zsh. It sets `offer` and `files` from `current` and from `typed`, the words before the
+ * cursor.
+ */
 function chooser(outline: Outline): string {
   const set = (offers: readonly Candidates[]): string =>
     `offer='${wordsOf(offers)}'${offers.includes('files') ? ' files=1' : ''}`;

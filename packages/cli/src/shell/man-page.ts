@@ -1,3 +1,4 @@
+// Generates the manual page in roff.
 import type { CommandOutline, Outline } from './outline.ts';
 
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -9,7 +10,10 @@ const GLYPHS: Readonly<Record<string, string>> = {
   '~': '(ti',
 };
 
-/** Roff would typeset these marks, so that an example could not be pasted, and takes a leading dot for a request. */
+/**
+ * Escapes the characters that roff would typeset, so that examples can be pasted, and a leading dot, which starts a
+ * request.
+ */
 function roff(text: string): string {
   return text
     .replace(/[\\'`^~-]/g, (mark) => `\\${GLYPHS[mark]}`)
@@ -25,7 +29,9 @@ function entry(term: string, description: string): string[] {
   return ['.TP', `\\fB${roff(term)}\\fR`, roff(description)];
 }
 
-/** `afterwords` has what each command's help shows after its options, and `prompt` the prompt's commands. */
+/**
+ * `epilogues` has the text that each command's help shows after its options, and `prompt` has the prompt's commands.
+ */
 export function manPage(
   { description, commands }: Outline,
   version: string,

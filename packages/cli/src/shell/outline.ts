@@ -2,7 +2,7 @@
 
 import type { Argument, Command, Option } from 'commander';
 
-/** What may be typed for a value: one of these words, or a file's name. No words means that it cannot be guessed. */
+/** The completions of a value: a list of words, or file names. The list is empty if the value cannot be completed. */
 export type Candidates = readonly string[] | 'files';
 
 export interface OptionOutline {
@@ -25,11 +25,14 @@ export interface CommandOutline {
 export interface Outline {
   readonly description: string;
   readonly commands: readonly CommandOutline[];
-  /** What may be typed before any command is named. */
+  /** The options that are accepted before any subcommand. */
   readonly topLevelOptions: readonly OptionOutline[];
 }
 
-/** `names` has the words for a value that is not held to a list of choices, by its flag or by what the help calls it. */
+/**
+ * `names` has completions for values without fixed choices, keyed by the option's name or by its placeholder in the
+ * help.
+ */
 export function outlineOf(
   program: Command,
   defaultCommand: string,

@@ -1,32 +1,32 @@
-// The input of a conversion, whether it is arguments, a list or a table.
+// The rows that the readers produce and the writers consume, whether they come from arguments, a list or a table.
 
 export interface Row {
-  /** Where it starts in the input. An argument has no line. */
+  /** The line on which the row starts. It is undefined for an argument. */
   readonly line: number | undefined;
-  /** Where it ends, if that may be another line. */
+  /** The line on which the row ends, if it can span several. */
   readonly lastLine?: number | undefined;
-  /** Empty for an empty cell, which gets empty results. */
+  /** The text to convert. An empty cell gives an empty string, and gets empty results. */
   readonly numeral: string;
-  /** A table row's cells: one for each heading, and then any that are left over. */
+  /** The cells of a table's row: one for each heading, followed by any extra ones. */
   readonly cells?: readonly string[];
   /** How many cells the file has in this row, empty ones included. */
   readonly cellCount?: number;
-  /** The same row for each further column that is converted. */
+  /** When several columns are converted, a row for each column after the first. */
   readonly siblings?: readonly Row[] | undefined;
-  /** The line as it stands, in a table that is drawn. */
+  /** The unchanged line, in a text table. */
   readonly text?: string | undefined;
   /** Why the row cannot be converted, whatever its numeral is. */
   readonly error?: string | undefined;
 }
 
-/** The row once for each column that is converted. */
+/** Returns a row for each column that is converted. */
 export function withSiblings(row: Row): Row[] {
   return [row, ...(row.siblings ?? [])];
 }
 
 export interface Dialect {
   readonly delimiter: string;
-  /** Whether quotation marks enclose cells. A late row may show that they do not. */
+  /** Whether cells can be quoted. The reader turns this off if a later row shows that they are not. */
   quotes: boolean;
 }
 
@@ -35,22 +35,22 @@ export interface NumberedLine {
   readonly text: string;
 }
 
-/** How a table is drawn for the eye: with bars between its cells, or aligned with spaces. */
+/** The style of a text table, which is one laid out for people: with bars between its cells, or aligned with spaces. */
 export interface TextTableStyle {
   readonly bar?: string;
   readonly isMarkdown?: boolean;
   readonly isBoxed?: boolean;
   readonly isAligned?: boolean;
-  /** Whether each word is a cell, wherever it stands. */
+  /** Whether every run of spaces divides two cells, regardless of its position in the line. */
   readonly splitsOnSpaces?: boolean;
-  /** The rules that have been read, until whoever keeps the layout takes them. */
+  /** A queue of the horizontal rules that have been read. The writer that keeps the layout empties it. */
   readonly rules: NumberedLine[];
 }
 
 /** A row's cells, or else what the line is: a rule, text around the table, or the start of another table. */
 export type ParsedLine = { readonly cells: string[]; readonly error?: string } | 'rule' | 'outside' | 'another';
 
-/** Is given each line in turn, with its index and the line after it. */
+/** Parses a text table. It has state, so it must be called for each line in order, with the index and the next line. */
 export type LineParser = (text: string, index: number, next: string) => ParsedLine;
 
 export interface TextTableSyntax extends Omit<TextTableStyle, 'rules'> {
@@ -60,21 +60,22 @@ export interface TextTableSyntax extends Omit<TextTableStyle, 'rules'> {
 export interface Table extends Dialect {
   readonly textStyle: TextTableStyle | undefined;
   readonly header: Row | undefined;
-  /** Whether a title or another line that is no row has been passed over. */
+  /** Whether the reader has skipped a title, a comment or a footer. */
   hasComments: boolean;
-  /** A table of one column shows no delimiter. This is one that its cells do not hold. */
+  /** For a table of one column, which shows no delimiter: one that can be used to add columns. */
   readonly spareDelimiter: string | undefined;
-  /** The rows that were seen while the layout was found. */
+  /** The rows that were sampled to detect the layout. */
   readonly firstRows: readonly (readonly string[])[];
 }
 
+/** One input: its columns, and its rows in batches. */
 export interface RowSource {
-  /** Their file, where there are several. */
+  /** The file's name, for messages. It is set only if there are several files. */
   readonly file?: string | undefined;
   readonly headings: readonly string[];
-  /** False where the headings are made up, because a table has none. */
+  /** False if the table has no header, so that the headings are generated. */
   readonly hasHeader: boolean;
-  /** The indexes of the numerals' columns. */
+  /** The indexes of the columns to convert. */
   readonly columns: readonly number[];
   readonly table?: Table;
   readonly batches: Iterable<Row[]> | AsyncIterable<Row[]>;

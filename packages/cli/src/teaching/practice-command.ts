@@ -1,3 +1,4 @@
+// `bxc practice`, which asks a round of exercises and marks the answers.
 import { createInterface } from 'node:readline';
 import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
 import { helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/practice';
@@ -13,7 +14,10 @@ interface PracticeFlags extends ExerciseOptions {
   readonly grid?: boolean;
 }
 
-/** One thing that the pupil is asked for. `step` is shown once the help runs out. */
+/**
+ * One entry that the pupil is asked for: a square of the grid, or the answer. `step` is shown after the hint has
+ * failed.
+ */
 interface PracticePrompt {
   readonly opening?: string;
   readonly prompt: string;
@@ -44,7 +48,10 @@ function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
   return [...squares, { prompt: 'Answer', step: renderText(explanation), mark: (entry) => mark(exercise, entry) }];
 }
 
-/** Returns the count of wrong entries, or undefined if the pupil has left. */
+/**
+ * Asks until the entry is right or the step has been shown. Returns the number of wrong entries, or undefined on
+ * quitting.
+ */
 async function askUntilDone(
   ask: PracticePrompt,
   hint: string,

@@ -1,3 +1,4 @@
+// `bxc worksheet`, which writes a worksheet from a topic or from the user's own questions.
 import {
   type Exercise,
   type ExerciseOptions,

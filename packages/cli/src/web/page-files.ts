@@ -31,7 +31,10 @@ function* filesIn(folder: string, address: string): Generator<[string, PageFile]
   }
 }
 
-/** The page's files by address. They are read once, so no request ever becomes a path on the disk. */
+/**
+ * Loads the page's files, keyed by URL path. They are read in advance, so a request is never used as a path on the
+ * disk.
+ */
 export function loadPageFiles(folder: string): Map<string, PageFile> {
   const files = new Map(existsSync(folder) ? filesIn(folder, '/') : []);
   const index = files.get('/index.html');

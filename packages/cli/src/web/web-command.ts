@@ -1,3 +1,4 @@
+// `bxc web`, which serves the calculator page on the loopback address.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -10,7 +11,7 @@ import { loadPageFiles, type PageFile } from './page-files.ts';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 6262;
-/** Any other name is a site that has pointed its own name at this address. */
+/** Other host names are rejected, to prevent DNS rebinding. */
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
 
 const SECURITY_HEADERS = {
@@ -21,9 +22,11 @@ const SECURITY_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
   'X-Frame-Options': 'DENY',
 };
-/** The page carries its policy in a meta tag, which cannot forbid framing. */
+/** The page has its content security policy in a meta tag, but only a header can forbid framing. */
 const PAGE_POLICY = "frame-ancestors 'none'";
-/** For an asset that is opened by itself. The page's worker starts from a blob, and so has the page's policy. */
+/**
+ * The policy for an asset that is opened directly. The page's worker starts from a blob, so it has the page's policy.
+ */
 const ASSET_POLICY = `default-src 'none'; ${PAGE_POLICY}`;
 
 function send(response: ServerResponse, status: number, file?: PageFile): void {

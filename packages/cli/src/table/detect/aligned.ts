@@ -1,4 +1,4 @@
-// Tables whose columns are lined up with spaces, as `ls -l`, `df` and `column -t` print them.
+// Detects and parses tables whose columns are aligned with spaces, as `ls -l`, `df` and `column -t` print them.
 
 import stringWidth from 'string-width';
 import type { LineParser } from '../rows.ts';
@@ -7,7 +7,7 @@ import { isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
 import { normalizeName } from './header.ts';
 import { mostFrequent, type Sample, textTableSample } from './sample.ts';
 
-/** Places on a line, as a terminal counts them. */
+/** A range of terminal columns, from `start` up to but not including `end`. */
 interface ColumnRange {
   start: number;
   end: number;
@@ -21,7 +21,7 @@ interface PositionedWord extends ColumnRange {
 const RULE = /^\s*[-=─]{2}[-=─\s]*$/;
 const WIDE_GAP = /\S {2,}\S/;
 const GROUPED_NUMBER = /^\s*[-+]?\d{1,3}(?: \d{3})+(?:[.,]\d+)?\s*$/;
-/** A line that holds the name may be a title, but not a great many of them. */
+/** A title may also contain the column's name, so this many lines that contain it are tried as the header. */
 const MAX_HEADER_CANDIDATES = 5;
 
 function wordsOf(line: string): PositionedWord[] {
@@ -38,7 +38,7 @@ function overlap(a: ColumnRange, b: ColumnRange): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** The stretches between the gaps that run down through every line. */
+/** The ranges that some word occupies, which are divided by gaps that run down through every line. */
 function occupiedRanges(rows: readonly PositionedWord[][]): ColumnRange[] {
   const ranges: ColumnRange[] = [];
   for (const { start, end } of rows.flat().sort((a, b) => a.start - b.start)) {
@@ -49,7 +49,7 @@ function occupiedRanges(rows: readonly PositionedWord[][]): ColumnRange[] {
   return ranges;
 }
 
-/** One space may also stand inside a heading or a cell. It divides only what has both a heading and cells. */
+/** Finds the columns. A single space may be inside a cell, so it divides two only if each has a heading and data. */
 function columnsOf(header: readonly PositionedWord[], rows: readonly PositionedWord[][]): ColumnRange[] {
   const filled = occupiedRanges(rows);
   const isColumn = (range: ColumnRange): boolean =>
@@ -63,7 +63,7 @@ function columnsOf(header: readonly PositionedWord[], rows: readonly PositionedW
   return columns;
 }
 
-/** Undefined where a word does not stand in exactly one column. */
+/** Assigns the words to columns. Returns undefined if a word is not in exactly one column. */
 function cellsByPosition(
   line: string,
   words: readonly PositionedWord[],
@@ -89,7 +89,7 @@ function mayBeProse(line: string, followsBlankLine: boolean): boolean {
   );
 }
 
-/** With no columns, each word is a cell. */
+/** Creates a parser for the table that starts at line `top`. If `columns` is undefined, each word is a cell. */
 function createLineParser(top: number, columns: readonly ColumnRange[] | undefined, width: number): LineParser {
   let followsBlankLine = false;
   return (line, index) => {
@@ -125,7 +125,7 @@ function bodyOf(lines: readonly string[]): string[] {
 
 function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, minWidth: number): Sample | undefined {
   const body = bodyOf(lines.slice(top + 1));
-  // One column of numerals such as 1 024 is not two, unless the user asks for a second column.
+  // Numerals such as 1 024 are one column and not two, unless the user asks for a second column.
   if (
     minWidth < 2 &&
     !WIDE_GAP.test(lines[top]) &&
@@ -137,7 +137,7 @@ function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, mi
   const first = wordsOf(lines[top]);
   const rows = body.map(wordsOf);
   const columns = isHeader ? columnsOf(first, rows) : occupiedRanges([first, ...rows]);
-  // A long cell pushes its neighbours aside, and some programs do not pad at all. Then only the count of words tells.
+  // A long cell shifts the cells after it, and some programs do not pad at all. Such rows are split at every space.
   const looksRight =
     columns.length === first.length ||
     (columns.length > 1 && columns.length === lines[top].trim().split(/ {2,}/).length);
@@ -148,7 +148,7 @@ function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, mi
   return textTableSample(lines, { isAligned: true, splitsOnSpaces, createParser });
 }
 
-/** Titles, such as the `total` of `ls -l`, have fewer words than the rows and no padding. */
+/** Skips titles, such as the `total` line of `ls -l`. A title has fewer words than the rows and no padding. */
 function firstLineOfTable(lines: readonly string[]): number {
   const countWords = (line: string): number => line.trim().split(/ +/).length;
   const [usual] = mostFrequent(bodyOf(lines).map(countWords));
@@ -157,7 +157,7 @@ function firstLineOfTable(lines: readonly string[]): number {
   return lines.findIndex((line) => line.trim() !== '' && !RULE.test(line) && !isTitle(line));
 }
 
-/** A sample for each line that may start the table. One that holds the file's `delimiter` starts another kind. */
+/** Yields a sample for each line that may start an aligned table. A line with a tab or `delimiter` in it cannot. */
 export function* alignedSamples(
   lines: readonly string[],
   names: readonly string[],

@@ -1,4 +1,4 @@
-// What `--column` asks for: names and numbers between commas, where a name may have commas of its own.
+// Resolves `--column`, a comma-separated list of names and numbers in which a name may itself contain commas.
 
 import { Failure, UsageFailure } from '../../errors/failure.ts';
 import { startsAsNumber } from '../syntax/cells.ts';
@@ -23,12 +23,15 @@ export function hasOnlyNumbers(query: TableQuery): boolean {
   return partsOf(query).every(isColumnNumber);
 }
 
-/** How many cells a row must have, as far as the request tells. */
+/** The fewest cells that a row needs to have the requested columns. Names imply only one. */
 export function minWidthOf(query: TableQuery): number {
   return hasOnlyNumbers(query) ? Math.max(...partsOf(query).map(Number)) : 1;
 }
 
-/** What to look for, to find the header: the first name, at each length that it may have, or else the last number. */
+/**
+ * The texts by which to find the header. These are the first name, with each number of the comma-separated parts after
+ * it that might belong to it. If the request has only numbers, they are each list as a name, and the highest number.
+ */
 export function searchKeysOf(query: TableQuery): string[] {
   const lists = query.header === false ? [] : query.columns.filter((request) => request.includes(','));
   if (hasOnlyNumbers(query)) return [...lists, String(minWidthOf(query))];
@@ -41,7 +44,7 @@ export function searchKeysOf(query: TableQuery): string[] {
   ];
 }
 
-/** The longest name wins, so that a heading with a comma in it is not taken for two. */
+/** The indexes of the columns in one request. The longest name wins, so a heading with a comma is not taken for two. */
 function columnsIn(layout: TableLayout, request: string): number[] {
   const { sample, hasHeader, width } = layout;
   const header = hasHeader ? sample.records[headerRowOf(layout)] : [];
@@ -66,7 +69,10 @@ function withAllColumns(layout: TableLayout, query: TableQuery): TableLayout {
   return { ...layout, columns, headings: Array.from({ length }, (_, at) => layout.headings[at] ?? header[at] ?? '') };
 }
 
-/** `low,high` over `3,20` is two columns. `Price, EUR` over `3,20` or `3` is one, as its rows are not divided alike. */
+/**
+ * Decides whether a heading with a comma names one column. `low,high` above `3,20` is two columns, so the result is
+ * undefined. `Price, EUR` above `3,20` or `3` is one, because the rows have no space after their commas.
+ */
 function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]): TableLayout | undefined {
   const { headings, sample, skipped } = layout;
   const divided = samples.find(({ delimiter }) => delimiter === ',');
@@ -81,13 +87,13 @@ function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]):
 function layoutFrom(key: string, samples: readonly Sample[], query: TableQuery): TableLayout | undefined {
   const found = findColumn(samples, key, query, minWidthOf(query));
   if (!found || !key.includes(',')) return found && withAllColumns(found, query);
-  // In a row of numbers, "1,2" is data.
+  // A row of numbers that contains "1,2" is data, not a header with that name.
   if (hasOnlyNumbers(query) && found.headings.every(startsAsNumber)) return undefined;
   const named = resolveCommaInHeading(found, samples);
   return named && withAllColumns(named, query);
 }
 
-/** The layout with the earliest header that has every column. */
+/** Returns the layout with the earliest header that has all the requested columns, or throws. */
 export function findColumns(samples: readonly Sample[], query: TableQuery): TableLayout {
   const layouts: TableLayout[] = [];
   let failure: Failure | undefined;

@@ -1,4 +1,4 @@
-// Which decimal mark a file has. What each numeral implies, and how it is read, is the library's business.
+// Detects whether an input's decimal mark is a point or a comma. The library says what each single numeral implies.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { type DecimalMark, impliedPoint } from '@bxc/convert/reading';
@@ -9,9 +9,9 @@ import type { TableSettings } from '../options.ts';
 import { type Row, type RowSource, withSiblings } from '../rows.ts';
 import { findMarkEvidence, type MarkEvidence } from './mark-evidence.ts';
 
-/** How many rows may wait for a later one to settle them. */
+/** How many rows may be buffered while waiting for one that shows the decimal mark. */
 const MAX_LOOKAHEAD_ROWS = 10_000;
-/** The notes on this doubt share a code, so that a run prints only one of them. */
+/** The notes on an ambiguous mark share a code, so that a run prints only one of them. */
 const AMBIGUOUS_POINT_CODE = 'DOUBTFUL_POINT';
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
@@ -21,13 +21,17 @@ export function fromPointAdvice(mark: DecimalMark): string {
 
 interface DecimalMarkOptions {
   readonly reads: (numeral: string, point: DecimalMark) => boolean;
-  /** What the user said. */
+  /** The mark given with `--from-point`. */
   readonly given: DecimalMark | undefined;
-  /** Whether 1.234 is in doubt when nothing else in the file tells. */
+  /** Whether 1.234 is an error, instead of a fraction, if nothing else in the input shows the mark. */
   readonly isPointAmbiguous: boolean;
-  /** Whether rows such as 1.234 wait for a later one. They do not where somebody may be waiting for each answer. */
+  /**
+   * Whether rows such as 1.234 may be buffered. They may not if a user or a program could be waiting for each result.
+   */
   readonly canWait: boolean;
-  /** Whether results take the file's mark, so that even a row with no mark has a reason to wait. */
+  /**
+   * Whether the results use the input's mark, in which case even rows without a mark are buffered until it is known.
+   */
   readonly isUsedInResults: boolean;
   /** The cells of the table's first rows. */
   readonly firstRows: readonly (readonly string[])[];
@@ -38,13 +42,13 @@ interface DecimalMarkOptions {
 export class DecimalMarkDetector {
   /** The decimal mark, once it is known. */
   point: DecimalMark | undefined;
-  /** Until a row has a mark, none need be looked at twice. */
+  /** Whether any row has had a point or a comma. Until one has, `pointFor` need not examine the rows again. */
   private hasMarks: boolean;
   private reason = 'as --from-point says';
-  /** Whether the point is only assumed, because no numeral has shown it. */
+  /** Whether the mark is only assumed to be a point, because no numeral has shown it. */
   private isAssumed = false;
   private rowCount = 0;
-  /** The rows that were passed on last, and what their other cells show once that is asked. */
+  /** The last batch that was released. `evidence` caches what its other cells show about the mark. */
   private lastBatch: readonly Row[] = [];
   private evidence: readonly MarkEvidence[] | undefined;
 
@@ -53,7 +57,7 @@ export class DecimalMarkDetector {
     this.hasMarks = options.given !== undefined;
   }
 
-  /** Passes the rows on, but holds back those that are in doubt while a later row may still settle them. */
+  /** Yields the rows, but buffers ambiguous ones while a later row may still show the mark. */
   async *lookAhead(batches: RowSource['batches']): AsyncGenerator<Row[]> {
     let held: Row[] = [];
     let isAmbiguous = this.options.isUsedInResults && this.options.canWait;
@@ -68,7 +72,7 @@ export class DecimalMarkDetector {
     yield this.release(held);
   }
 
-  /** The mark to read this row with. It throws where the row is in doubt, or at odds with the others. */
+  /** Returns the mark to read this row with. Throws if the row is ambiguous or contradicts the others. */
   pointFor({ numeral, line }: Row): DecimalMark | undefined {
     const implied = this.hasMarks ? impliedPoint(numeral) : undefined;
     if (implied === undefined) return undefined;
@@ -94,7 +98,9 @@ export class DecimalMarkDetector {
     return this.point ?? this.decide('.', line);
   }
 
-  /** A lone 1.234 is read as it is in an argument. A column with no other kind of fraction may well be thousands. */
+  /**
+   * Warns that 1.234 may be thousands. A single row gets no note, as an argument gets none, unless it looks like 1.000.
+   */
   private noteAssumedPoint(numeral: string, line: number | undefined): void {
     if (!numeral.includes('.') || (this.rowCount === 1 && !numeral.includes('.000'))) return;
     const { notes, file } = this.options;
@@ -103,12 +109,12 @@ export class DecimalMarkDetector {
   }
 
   private release(rows: Row[]): Row[] {
-    // Rows that are kept for nothing would outlive the garbage collector's cheap pass.
+    // Keep the rows only if they may be needed. Otherwise they would survive minor garbage collections, which is slow.
     [this.lastBatch, this.evidence] = [this.hasMarks && !this.point ? rows : [], undefined];
     return rows;
   }
 
-  /** They settle the mark if they agree. A note tells where 1.234 rests on little, or on cells that disagree. */
+  /** Takes the mark from the other columns if they agree. Adds a note if their evidence is weak or contradictory. */
   private inferFromOtherCells(numeral: string, line: number | undefined): void {
     const { firstRows, isPointAmbiguous, notes, file } = this.options;
     this.evidence ??= findMarkEvidence([...firstRows, ...this.lastBatch.map(({ cells = [] }) => cells)]);
@@ -125,7 +131,7 @@ export class DecimalMarkDetector {
     notes.add({ code: AMBIGUOUS_POINT_CODE, message }, { line, file });
   }
 
-  /** Looks for a row that settles the point, and tells whether any row is worth holding back until one does. */
+  /** Looks for a row that shows the mark. Returns whether the batch has ambiguous rows that should be buffered. */
   private scan(batch: readonly Row[]): boolean {
     let isAmbiguous = false;
     for (const { numeral, line, error } of batch[0]?.siblings ? batch.flatMap(withSiblings) : batch) {

@@ -1,4 +1,4 @@
-// Finds the header and one column in the samples of a table.
+// Finds the header and one requested column in the samples of a table.
 
 import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
@@ -7,8 +7,9 @@ import { isBlank, startsAsNumber } from '../syntax/cells.ts';
 import { startsAsComment } from '../syntax/comment-lines.ts';
 import { bestSample, type Sample } from './sample.ts';
 
+/** What the user has said about the table, and a test for a valid numeral. */
 export interface TableQuery {
-  /** Each a name, a number, or a list of them between commas. */
+  /** The values of `--column`. Each is a name, a number or a comma-separated list of them. */
   readonly columns: readonly string[];
   readonly header?: boolean | undefined;
   readonly delimiter?: string | undefined;
@@ -16,9 +17,10 @@ export interface TableQuery {
   readonly reads: (numeral: string) => boolean;
 }
 
+/** The result of detection: how the table is divided, where its rows start and which columns to convert. */
 export interface TableLayout {
   readonly sample: Sample;
-  /** How many records stand above the data: a title, the header and blank ones. */
+  /** The number of records above the data: titles, blank lines and the header. */
   readonly skipped: number;
   readonly headings: readonly string[];
   /** How many cells the header has, with the empty ones after its last heading. */
@@ -29,7 +31,7 @@ export interface TableLayout {
 }
 
 const MAX_LISTED_COLUMNS = 12;
-/** A longer cell is no name that anybody types, and would be costly to fold. */
+/** A longer cell is not normalised, because that would be slow and nobody types such a name. */
 const MAX_NAME_LENGTH = 1 << 16;
 
 export function isColumnNumber(text: string): boolean {
@@ -52,12 +54,12 @@ export function normalizeName(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
-/** A title fills one cell, and notes have another number of cells than the table. */
+/** Whether a record is as wide as the table. A title fills only one cell, and a comment usually has too few. */
 export function spansTable(record: readonly string[], { width }: Sample): boolean {
   return record.length >= width && record.filter(Boolean).length >= Math.min(2, width);
 }
 
-/** Leaves out the empty columns that a delimiter at the end of each row makes. */
+/** The table's width without the empty columns that come from a delimiter at the end of each row. */
 function usedWidth({ records }: Sample, first: number): number {
   const used = records.slice(first).reduce((most, record) => Math.max(most, record.findLastIndex(Boolean) + 1), 0);
   return Math.min(records[first].length, used);
@@ -69,7 +71,7 @@ function withHeader(sample: Sample, row: number, column: number): TableLayout {
   return { sample, skipped: row + 1, headings, width, hasHeader: true, columns: [column] };
 }
 
-/** A header that may have fewer cells than the rows under it. */
+/** Like `withHeader`, but pads a header that has fewer cells than the rows under it. */
 function withSparseHeader(sample: Sample, row: number, column: number): TableLayout {
   const layout = withHeader(sample, row, column);
   if (layout.width >= sample.width) return layout;
@@ -77,7 +79,7 @@ function withSparseHeader(sample: Sample, row: number, column: number): TableLay
   return { ...layout, headings, width: sample.width };
 }
 
-/** Whether the next row that has anything in this column is a row of the table, with a numeral there. */
+/** Whether the next non-empty cell in this column is a valid numeral, in a record wide enough to be a row. */
 function hasNumeralBelow({ records, width }: Sample, row: number, column: number, { reads }: TableQuery): boolean {
   for (let below = row + 1; below < records.length; below++) {
     const cell = records[below][column];
@@ -86,14 +88,14 @@ function hasNumeralBelow({ records, width }: Sample, row: number, column: number
   return false;
 }
 
-/** The first row that holds the name and can be a header. A title or a note may hold the name too. */
+/** Finds the first row that contains the name and can be a header. A title or a comment may contain the name too. */
 function headerRow(sample: Sample, isNamed: (cell: string) => boolean, query: TableQuery): number | undefined {
   const { records, width } = sample;
   const rows = records.flatMap((record, row) => (record.some(isNamed) ? [row] : []));
   const filled = (row: number): number => Math.min(width, records[row].filter(Boolean).length);
   const canBeHeader = (row: number): boolean =>
     filled(row) >= Math.min(3, width) ||
-    // A column of row labels often has no heading, and a title starts in the first cell.
+    // A column of row labels often has no heading. Such a header differs from a title, which starts in the first cell.
     (records[row][0] === '' && filled(row) === width - 1) ||
     hasNumeralBelow(sample, row, records[row].findIndex(isNamed), query);
   return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
@@ -117,7 +119,8 @@ function findByName(samples: readonly Sample[], name: string, query: TableQuery)
     const row = headerRow(sample, isNamed, query);
     return row === undefined ? [] : [{ sample, row, cells: sample.records[row] }];
   });
-  // Another delimiter may find the name in a later row, which is then data.
+  // If the best sample has a header with a numeral below it, ignore later rows in which another delimiter finds the
+  // name.
   const usual = bestSample(samples, 1);
   const confirmed = found.find(
     ({ sample, row, cells }) => sample === usual && hasNumeralBelow(sample, row, cells.findIndex(isNamed), query),
@@ -136,8 +139,8 @@ function startsWithHeader(cell: string, { header, reads }: TableQuery): boolean 
 }
 
 /**
- * With `--header`, where the first full row already has a numeral. A row above it that looked like a title is then the
- * header, and has no heading for this column.
+ * Finds the header when `--header` is given but the first full row already has a numeral. A row above it that looked
+ * like a title is then the header, although it has no heading for this column.
  */
 function sparseHeaderRow(
   { records, width, delimiter }: Sample,
@@ -160,7 +163,7 @@ function sparseHeaderRow(
 function findByNumber(sample: Sample, number: string, query: TableQuery): TableLayout | undefined {
   const column = columnIndex(number);
   if (column >= sample.width) {
-    // A number past the last column may be its name, such as a year.
+    // A number greater than the table's width may be a column's name, such as a year.
     const row = sample.records.findIndex((record) => spansTable(record, sample));
     const named = query.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
     return named < 0 ? undefined : withHeader(sample, row, named);
@@ -174,13 +177,13 @@ function findByNumber(sample: Sample, number: string, query: TableQuery): TableL
     return cell === '' || record.length < sample.width || !hasNumeralBelow(sample, index, column, query);
   };
   const untitled = sample.records.findIndex((record, index) => !isTitle(record, index));
-  // Where every row could be a title, the table starts at the first that reaches the column.
+  // If every row could be a title, the table starts at the first row that has the column.
   const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
   const first = sample.records[row][column] ?? '';
   const header = query.header ? sparseHeaderRow(sample, row, column, query) : undefined;
   if (header !== undefined) return withSparseHeader(sample, header, column);
   const above = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsComment(record[0]));
-  // Such as one column of decimal commas under its name, which must not be taken for a title over two columns.
+  // This may be one column of decimal commas under its heading, which must not be read as a title above two columns.
   if (above && startsAsNumber(first)) {
     const forHeader = query.header ? '' : ' If it is the header, give --header.';
     const advice = `Give --column a name, or the right --delimiter, or remove the title.${forHeader}`;

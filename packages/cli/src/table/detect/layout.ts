@@ -1,4 +1,4 @@
-// Tries the kinds of table on the start of the input, and says when it has seen enough.
+// Detects a table's layout, by trying each kind of table on a growing head, which is the start of the input.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure, UsageFailure } from '../../errors/failure.ts';
@@ -12,11 +12,11 @@ import { AbridgedHead } from './long-cells.ts';
 import { ruledSamples } from './ruled.ts';
 import { bestSample, type Sample, sampleOf } from './sample.ts';
 
-/** On a tie the earlier one wins, because commas are the likeliest to stand inside cells. */
+/** On a tie the earlier delimiter wins. The comma comes late because it is the likeliest to occur inside cells. */
 const DELIMITERS = ['\t', ';', ',', '|'];
-/** The search ends at this many rows under a header with a numeral below it. */
+/** Detection stops at this many rows if it has found a header with a valid numeral below it. */
 const SUFFICIENT_ROWS = 200;
-/** Otherwise it ends at the most rows, or at the fewest where they are long, so that memory stays bounded. */
+/** Otherwise it stops at `MAX_SAMPLE_ROWS`, or at `MIN_SAMPLE_ROWS` once the head is long, which bounds the memory. */
 const MAX_SAMPLE_ROWS = 10_000;
 const MIN_SAMPLE_ROWS = 3;
 const LONG_HEAD_LENGTH = 1 << 22;
@@ -65,7 +65,7 @@ function hasValidFirstRow(layout: TableLayout, { reads }: TableQuery): boolean {
   return !first || layout.columns.every((column) => first[column] === '' || reads(first[column] ?? ''));
 }
 
-/** A table that is drawn for the eye, where delimiters have not made sense of the text. */
+/** Tries ruled and aligned text tables, when no delimiter has given a valid first row. Falls back on `delimited`. */
 function findTextTableLayout(
   lines: string[],
   delimited: TableLayout | Failure,
@@ -92,7 +92,7 @@ function findTextTableLayout(
   return delimited instanceof Failure ? (failure ?? delimited) : delimited;
 }
 
-/** Undefined asks for a longer head: this one may have shown only titles, or a part of one long row. */
+/** Returns undefined if it needs a longer head, because this one may hold only titles or a part of one long row. */
 function findLayout(
   head: string,
   isWhole: boolean,
@@ -113,7 +113,7 @@ function findLayout(
     query.delimiter === undefined &&
     (isWhole || lines !== '' || head.length >= LONG_HEAD_LENGTH)
   ) {
-    // Arrays of numbers, one a line, can be read as a table.
+    // JSON arrays of numbers, one on each line, are accepted if they also parse as a table.
     const first = delimited instanceof Failure ? undefined : rowsOf(delimited)[0]?.[delimited.columns[0]];
     if (!first || !query.reads(first)) throw new Failure(JSON_MESSAGE);
   }
@@ -129,7 +129,7 @@ function findLayout(
   return layout;
 }
 
-/** Reads as much as it takes to find the layout. */
+/** Reads from `texts` until the layout is known. Returns it with the pieces of text that were consumed. */
 export async function detectLayout(
   texts: AsyncIterator<string>,
   query: TableQuery,
@@ -137,7 +137,7 @@ export async function detectLayout(
   const pieces: string[] = [];
   let length = 0;
   let hasEnded = false;
-  // `goal` is for the abridged text, so `readGoal` runs ahead of it where there are long cells.
+  // `goal` is a length of abridged text and `readGoal` a length of input, which is greater if there are long cells.
   for (let goal = INITIAL_HEAD_LENGTH, readGoal = goal; ; ) {
     while (length <= readGoal && !hasEnded) {
       const { done = false, value = '' } = await texts.next();

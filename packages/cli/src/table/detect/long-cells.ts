@@ -1,12 +1,12 @@
-// The search for a table's layout tries every delimiter. A wrong one does not see a cell's quotation marks, and would
-// make millions of rows or cells of a long one. So the search gets a short placeholder for each.
+// Replaces long quoted cells by short placeholders while the layout is detected. Detection tries every delimiter, and
+// with a wrong one the quotation marks are not recognised, so a long cell would become millions of rows or cells.
 
 import { randomUUID } from 'node:crypto';
 import { closingQuote, unescapeQuotes } from '../syntax/quoting.ts';
 
 const MIN_LONG_CELL_LENGTH = 1 << 16;
 
-/** The nearest character from `at` on, in the direction of `step`, that is no space. The text's ends count as line ends. */
+/** The first character other than a space from `at` in the direction of `step`. Outside the text it is a line end. */
 function skipSpaces(text: string, at: number, step: 1 | -1): string {
   let index = at;
   while (text[index] === ' ') index += step;
@@ -16,11 +16,13 @@ function skipSpaces(text: string, at: number, step: 1 | -1): string {
 /** The start of a table, with placeholders for its long quoted cells. */
 export class AbridgedHead {
   readonly text: string;
-  /** How many characters the placeholders stand for. */
+  /** The number of characters that the placeholders replace. */
   readonly omittedLength: number;
   private readonly cells = new Map<string, { escaped: string; value: string }>();
 
-  /** Unless `isWhole`, the text stops before a cell that is still open. With no delimiters, no cell is quoted. */
+  /**
+   * If more input follows (`isWhole` is false), the text stops before an unclosed cell. No delimiters means no quoting.
+   */
   constructor(head: string, isWhole: boolean, delimiters: readonly string[]) {
     const borders = `\r\n${delimiters.join('')}`;
     let [text, copied, end] = ['', 0, head.length];
@@ -45,7 +47,7 @@ export class AbridgedHead {
     this.omittedLength = omittedLength;
   }
 
-  /** A cell or a line of `text` as it is in the input. */
+  /** Returns a cell or a line of `text` with its placeholders replaced by the original content. */
   restore(part: string): string {
     if (this.cells.size === 0) return part;
     const unabridged = (quoted: string, placeholder: string): string => {

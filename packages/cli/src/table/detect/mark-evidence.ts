@@ -1,20 +1,22 @@
-// What the other cells of a table say of its decimal mark.
+// Finds evidence of a table's decimal mark in all its columns, including those that are not converted.
 
 import { type DecimalMark, impliedPoint, NumeralReader } from '@bxc/convert/reading';
 
 export interface MarkEvidence {
   readonly point: DecimalMark;
   readonly cell: string;
-  /** Whether it has both marks, as 1.300,50 does. 3,75 alone could be a list, and 1.2 a version. */
+  /** Whether the cell has both marks, as 1.300,50 does. With only one, 3,75 could be a list and 1.2 a version. */
   readonly isConclusive: boolean;
 }
 
-/** Figures with marks between them, and perhaps a currency or a unit. */
+/** Digits with marks between them, and optionally a currency or a unit. */
 const AMOUNT = /^(?:\p{Sc}\s?)?([-+−]?[\d.,][\d.,'\s]*?(?:e[-+]?\d+)?)(?:\s?[\p{Sc}%]|\s\p{L}{1,3})?$/iu;
 const MAX_AMOUNT_LENGTH = 100;
 const IP_ADDRESS = /^\d{1,3}(?:\.\d{1,3}){3}$/;
 
-/** The best evidence of each column. One of dates, addresses or lists gives none: some cell of it is no number. */
+/**
+ * Returns the best evidence of each column. A column with an invalid number, such as a date or an address, gives none.
+ */
 export function findMarkEvidence(rows: Iterable<readonly string[]>): MarkEvidence[] {
   const decimal = new NumeralReader(10);
   const columns = new Map<number, MarkEvidence>();

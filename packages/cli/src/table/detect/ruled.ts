@@ -1,4 +1,5 @@
-// Tables with bars between their cells and a rule under their header: Markdown, psql, MySQL, SQLite and the like.
+// Detects and parses tables with bars between their cells and a horizontal rule under their header, as in Markdown and
+// the output of psql, MySQL and SQLite.
 
 import type { LineParser } from '../rows.ts';
 import { cellCountMessage } from '../syntax/cells.ts';
@@ -11,9 +12,10 @@ const RULE_CHARACTERS = /^[-=+|:\s\u2500-\u257f]+$/;
 const STROKE = /[-=─━═]/;
 const MARKDOWN_RULE_CELL = /^\s*:?-+:?\s*$/;
 const EMPHASIS = /^(`|\*\*)([^`*]+)\1$/;
-/** A document may have many tables, and each try reads all of its head. */
+/** Limits the tables that are tried in one document, because each try parses all the sampled lines. */
 const MAX_TABLES = 50;
 
+/** A table's borders. `top` is the index of its first line, which is a rule or else the header. */
 interface Frame {
   readonly top: number;
   readonly header: number;
@@ -26,14 +28,14 @@ function isRule(text: string): boolean {
   return RULE_CHARACTERS.test(text) && STROKE.test(text);
 }
 
-/** Among the rows, `| - | - |` is one of them. */
+/** A stricter test for a rule, with no spaces allowed, because `| - | - |` among the rows is itself a row. */
 function isUnbrokenRule(text: string): boolean {
   return isRule(text) && !/\s/.test(text.trim()) && /[-=─━═]{3}/.test(text);
 }
 
 function piecesOf(text: string, { bar, isMarkdown, hasLeftEdge }: Frame): string[] {
   const pieces = text.trim().split(isMarkdown ? /(?<!\\)\|/ : bar);
-  // Markdown's outer bars may be left out, row by row.
+  // In Markdown the outer bars are optional in each row.
   if (!isMarkdown && !hasLeftEdge) return pieces;
   return pieces.slice(pieces[0] === '' ? 1 : 0, pieces.at(-1) === '' ? -1 : undefined);
 }
@@ -45,7 +47,7 @@ function cellOf(piece: string, { isMarkdown }: Frame): string {
 function frameAt(lines: readonly string[], header: number): Frame | undefined {
   const [text, rule] = [lines[header], lines[header + 1] ?? ''];
   if (!isRule(rule) || isRule(text)) return undefined;
-  // psql draws one column with no bar, and indents its heading. A title that is underlined has no indent.
+  // psql prints a single column without bars. Its heading is indented, unlike an underlined title.
   const bar = BAR.exec(text)?.[0] ?? (/^ +\S/.test(text) && /^-{3,}$/.test(rule) ? '|' : undefined);
   if (bar === undefined) return undefined;
   const top = isUnbrokenRule(lines[header - 1] ?? '') && text.trim()[0] === bar ? header - 1 : header;
@@ -90,7 +92,7 @@ function createLineParser(frame: Frame): LineParser {
   };
 }
 
-/** A sample for each table, from the first on. */
+/** Yields a sample for each table in the lines, in order. */
 export function* ruledSamples(lines: readonly string[]): Generator<Sample> {
   let count = 0;
   let isInTable = false;

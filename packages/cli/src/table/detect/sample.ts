@@ -1,16 +1,17 @@
+// Parses the start of the input in one candidate syntax, and compares the resulting samples.
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import type { Dialect, TextTableSyntax } from '../rows.ts';
 import { isBlank } from '../syntax/cells.ts';
 import { startsAsComment } from '../syntax/comment-lines.ts';
 import { isTextAfterQuote, mayBeUnquoted, parserOptions } from '../syntax/dialect.ts';
 
-/** The start of a table, as one delimiter divides it. */
+/** The start of a table, as parsed with one candidate delimiter or text table style. */
 export interface Sample extends Dialect {
   readonly records: readonly string[][];
-  /** The commonest number of cells in a row, and how many rows have it. */
+  /** The most frequent number of cells in a row. `regularRows` counts the rows that have it. */
   readonly width: number;
   readonly regularRows: number;
-  /** For a table that is drawn: how, and the line of each record. */
+  /** For a text table, its syntax. `lines` then has the text of each record. */
   readonly style?: TextTableSyntax;
   readonly lines?: readonly string[];
 }
@@ -25,13 +26,13 @@ function recordsIn(head: string, options: Options): { records: string[][]; error
     parse(head, { ...options, on_record: keep });
     return { records };
   } catch (error) {
-    // The delimiter is wrong, or the head ends inside a cell. A true error is met again when the table is read.
+    // The delimiter may be wrong, or the sample may end inside a cell. A real error recurs when the table is read.
     if (error instanceof CsvError) return { records, error };
     throw error;
   }
 }
 
-/** The commonest number, or the largest of those, and how often it occurs. */
+/** Returns the most frequent number and its count. On a tie the larger number wins. */
 export function mostFrequent(numbers: readonly number[]): [number, number] {
   const counts = new Map<number, number>();
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
@@ -43,7 +44,7 @@ function measureWidth(records: readonly string[][]): Pick<Sample, 'width' | 'reg
   return { width, regularRows };
 }
 
-/** Remarks and a footer may outnumber the rows of a small table, and must not decide its width. */
+/** Drops comments and a footer, which may outnumber the rows of a small table and must not decide its width. */
 function withoutComments(records: readonly string[][]): string[][] {
   const last = records.findLastIndex((record) => record.length > 1 || /^[-+−.#]?\d/.test(record[0]));
   const gap = last < 0 ? -1 : records.findIndex((record, index) => index > last && isBlank(record));
@@ -52,7 +53,9 @@ function withoutComments(records: readonly string[][]): string[][] {
   return unmarked.length > 0 ? unmarked : rows;
 }
 
-/** Lines of one cell above a table of at least `leastWidth` cells are notes, however many they are. */
+/**
+ * Parses `head` in one dialect. One-cell lines above the first row of `minWidth` cells do not count towards the width.
+ */
 export function sampleOf(head: string, dialect: Dialect, minWidth: number): Sample {
   const options = parserOptions(dialect);
   const { records, error } = recordsIn(head, options);

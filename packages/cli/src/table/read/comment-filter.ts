@@ -1,4 +1,4 @@
-// Tells the lines of a table that are no rows from the rows that are bad. A line that can be converted is a row.
+// Separates a table's comments and footer from its invalid rows. A line that can be converted is always a row.
 
 import { quote } from '@bxc/arithmetic/errors';
 import type { TextSource } from '../../input/text.ts';
@@ -8,9 +8,9 @@ import { type Row, type Table, withSiblings } from '../rows.ts';
 import { isBlank } from '../syntax/cells.ts';
 import { isCommentLine, isRowCount, startsAsComment } from '../syntax/comment-lines.ts';
 
-/** More lines than this are not a footer, and must not fill the memory. */
+/** A longer run of text lines is not a footer. The limit bounds the memory that they take. */
 const MAX_FOOTER_LINES = 1000;
-/** Words before any figure, or a line of strokes. */
+/** A footer line has a copyright sign or a letter before any digit, or is a horizontal rule. */
 const FOOTER_LINE = /^(?:©|[^\d#\p{L}]*\p{L})|^[-=*_]{3,}$/u;
 
 function hasOnlyFirstCell(cells: readonly string[]): boolean {
@@ -19,7 +19,7 @@ function hasOnlyFirstCell(cells: readonly string[]): boolean {
 }
 
 export class CommentFilter {
-  /** Lines of text that are a footer if no row follows them, and otherwise bad rows. */
+  /** Buffered lines of text. They are a footer if no row follows them, and otherwise invalid rows. */
   private footer: Row[] = [];
   private isFooterCertain = false;
   private followsBlankLine = false;
@@ -41,7 +41,7 @@ export class CommentFilter {
     this.followsBlankLine = true;
   }
 
-  /** Adds `row` to `rows` unless it is a remark, or may yet prove to be one. */
+  /** Adds `row` to `rows`, unless it is a comment or has to be buffered as a possible footer. */
   add(row: Row, cells: readonly string[], rows: Row[]): void {
     const [first] = cells;
     const isSuspect = first[0] === '#' || first[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
@@ -61,7 +61,7 @@ export class CommentFilter {
   }
 
   private isBad(row: Row): boolean {
-    // Figures alone never make a remark, and a column of them should not be read twice.
+    // A cell of digits is never a comment. This shortcut avoids parsing every numeral of a one-column table twice.
     if (/^[\d.,+-]+$/.test(row.numeral) && row.error === undefined) return false;
     const isInvalid = ({ numeral }: Row): boolean => numeral !== '' && !this.query.reads(numeral);
     return row.error !== undefined || withSiblings(row).some(isInvalid);
@@ -77,7 +77,8 @@ export class CommentFilter {
     }
     if (this.footer.length >= MAX_FOOTER_LINES || !FOOTER_LINE.test(first)) return false;
     if (this.footer.length === 0) {
-      // A line that lacks the table's delimiters and stands apart is no row. One of the two leaves a doubt.
+      // A footer needs two of three signs: a blank line above, too few cells, and several words. The first two make it
+      // certain.
       const isShort = (row.cellCount ?? 0) < this.layout.headings.length;
       const isSentence = /\s/.test(first);
       const mayBeFooter = this.followsBlankLine ? isShort || isSentence : isShort && isSentence;
@@ -88,7 +89,9 @@ export class CommentFilter {
     return true;
   }
 
-  /** A remark with the delimiter in it looks like a row, so it must follow a footer's start, or other remarks. */
+  /**
+   * A comment that contains the delimiter looks like a row, so it is skipped only in a footer or after other comments.
+   */
   private skipIfDelimitedComment(row: Row, cells: readonly string[]): boolean {
     const isProse = startsAsComment(cells[0]) && /^\S+\s+\p{L}/u.test(cells[0]);
     const hasDigits = withSiblings(row).some(({ numeral }) => /\d/.test(numeral) && !/\s/.test(numeral));

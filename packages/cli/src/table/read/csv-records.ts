@@ -1,3 +1,4 @@
+// Reads the records of CSV or TSV in batches, with their line numbers.
 import { CsvError, Parser } from 'csv-parse';
 import { Failure, onLine } from '../../errors/failure.ts';
 import { countLineEnds, type TextSource } from '../../input/text.ts';
@@ -9,21 +10,27 @@ export interface TableRecord {
   readonly cells: string[];
   readonly line: number;
   readonly lastLine: number;
-  /** A drawn table's line as it stands, and why it is no sound row. */
+  /** In a text table, the unchanged line. `error` says why it is not a valid row. */
   readonly text?: string;
   readonly error?: string;
 }
 
-/** More than the parser looks ahead. It is left this much of each piece, so it alone decides where a batch ends. */
+/**
+ * The fast path leaves this much of each piece, which is more than csv-parse looks ahead, so csv-parse ends every
+ * batch.
+ */
 const PARSER_TAIL_LENGTH = 16;
-/** A longer record stays with the parser, since to start it again for each piece would take quadratic time. */
+/**
+ * An unfinished record that is longer stays in csv-parse, because reparsing it with each piece would take quadratic
+ * time.
+ */
 const MAX_REPARSED_BYTES = 1 << 16;
 const NO_QUOTE_ADVICE = 'If the file does not quote its cells, give --no-quote.';
 
-/** Hands over the records of each piece of text at once, which is far quicker than a stream of single records. */
+/** Returns all the records of a piece of text at once, which is much faster than a stream of single records. */
 class BatchParser extends Parser {
   private records: string[][] = [];
-  /** What was fed after the last whole record, and how many bytes came before it. */
+  /** The bytes after the last complete record. `finishedBytes` counts the bytes before them. */
   private unfinished: Buffer[] = [];
   private finishedBytes = 0;
   private fedBytes = 0;
@@ -31,7 +38,7 @@ class BatchParser extends Parser {
 
   constructor(dialect: Dialect) {
     super(parserOptions(dialect));
-    // A error also comes to the callback of the write that caused it.
+    // The error is handled in the callback of the write that caused it.
     this.on('error', () => undefined);
   }
 
@@ -49,14 +56,14 @@ class BatchParser extends Parser {
     return true;
   }
 
-  /** The records that `text` completes, and the error that follows them. No text stands for the end. */
+  /** Returns the records that `text` completes, and any error after them. Omit `text` at the end of the input. */
   async feed(text?: string): Promise<{ records: string[][]; error: unknown }> {
     const bytes = Buffer.from(text ?? '');
     const error = await new Promise((resolve) => (text === undefined ? this.end(resolve) : this.write(bytes, resolve)));
     this.unfinished.push(bytes);
     this.fedBytes += bytes.length;
     if (this.records.length > 0) {
-      // Only the last pieces are kept, since to join them all would copy a long record once more.
+      // Drop the finished pieces before joining the others, to avoid another copy of a long record.
       let finished = this.recordEnd - this.finishedBytes;
       const pieces = this.unfinished;
       let first = 0;
@@ -80,7 +87,7 @@ function describeError({ code }: CsvError): string {
   return `Text follows the quotation mark that closes a cell. Inside a cell, write the mark twice. ${NO_QUOTE_ADVICE}`;
 }
 
-/** Every record, blank ones included. `dialect` stops quoting if a late row shows that the file never did. */
+/** Yields every record, even blank ones. Turns `dialect.quotes` off if a row shows that a TSV file does not quote. */
 export async function* readCsvRecords(
   texts: AsyncIterable<string>,
   dialect: Dialect,

@@ -1,3 +1,4 @@
+// Chooses the reader for each input: arguments, joined lines, a list or a table.
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure } from '../../errors/failure.ts';
 import type { InputTee } from '../../input/decode.ts';
@@ -6,7 +7,7 @@ import type { TableSettings } from '../options.ts';
 import type { RowSource } from '../rows.ts';
 import { argumentRows, joinedRows, lineRows } from './list-rows.ts';
 
-/** Several tables become one, so a cell must not land under another column's heading. */
+/** Several tables are written as one, so they must have the same headings in the same order. */
 function checkSameColumns(first: RowSource, next: RowSource): void {
   const namesOf = ({ headings }: RowSource): string[] => headings.map((heading) => heading.toLowerCase());
   const [wanted, found] = [namesOf(first), namesOf(next)];
@@ -20,7 +21,7 @@ function checkSameColumns(first: RowSource, next: RowSource): void {
   );
 }
 
-/** The rows of the arguments, or of each file in turn. */
+/** Yields the rows of the arguments, or of each file in turn. `tee` receives a copy of the bytes that are read. */
 export async function* openInputs(
   values: readonly string[],
   { flags, syntax, notes }: TableSettings,
@@ -32,7 +33,7 @@ export async function* openInputs(
   const sources = sourcesOf(flags, notes).map((source) => ({ ...source, witness: tee }));
   if (column === undefined) return yield* sources.map((source) => lineRows(source, syntax, flags));
   const { readTable: csvRows } = await import('./table-rows.ts');
-  // While the layout is sought, a numeral with two readings is still a numeral.
+  // For detection, a numeral with an ambiguous mark, such as 1,234, still counts as a numeral.
   const reads = (text: string): boolean => syntax.reads(text) || (syntax.takesEitherPoint && syntax.reads(text, '.'));
   let first: RowSource | undefined;
   for (const source of sources) {

@@ -1,17 +1,17 @@
-// Comments in a list of numerals, on a line of their own or after a numeral.
+// Removes comments from a list of numerals. A comment may fill a line or follow a numeral.
 
 import type { NumeralSyntax } from '../options.ts';
 import { isCommentLine } from '../syntax/comment-lines.ts';
 
 const COMMENT_MARK = /(?<=^|\s)(?:\/\/|#|;|--)|(?<=[\da-z])\/\/|\/\*/i;
-/** Enough of a comment to see that it is prose. */
+/** This many words are enough to show that a comment is prose. */
 const MAX_WORDS_EXAMINED = 20;
 
 function hasProse(text: string, syntax: NumeralSyntax): boolean {
   return text.split(/[\s,;]+/, MAX_WORDS_EXAMINED).some((word) => /\p{L}/u.test(word) && !syntax.reads(word));
 }
 
-/** A mark may also start a numeral or divide two, as in `#FF`, `7//2` and `1 ; 2`. Then only prose makes a comment. */
+/** Whether `mark` starts a comment. It may instead start a numeral or divide two, as in `#FF`, `7//2` and `1 ; 2`. */
 function isComment(before: string, mark: string, after: string, syntax: NumeralSyntax): boolean {
   if (mark === '/*') return after.includes('*/') && after.slice(after.indexOf('*/') + 2).trim() === '';
   // A line that starts with # may be a value, or a spreadsheet's #N/A or ####.
@@ -22,7 +22,7 @@ function isComment(before: string, mark: string, after: string, syntax: NumeralS
   return hasSpaceAround || hasProse(after, syntax);
 }
 
-/** A line that is a numeral as it stands has no comment. With `--split`, a semicolon divides numerals. */
+/** Removes a line's comment, unless the whole line is a valid numeral. With `--split`, a semicolon divides numerals. */
 export function withoutComment(line: string, syntax: NumeralSyntax, isSplit = false): string {
   const match = /[/#;]|--/.test(line) ? COMMENT_MARK.exec(line) : null;
   if (!match) return line;

@@ -1,4 +1,4 @@
-// Numerals that are not in a table: arguments, and the lines of a list.
+// Reads numerals that are not in a table: arguments, and the lines of a list.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { impliedPoint, joinLines, WrappedNumberDetector } from '@bxc/convert/reading';
@@ -14,7 +14,7 @@ import { withoutComment } from './list-comments.ts';
 
 const ONE_COLUMN = { headings: ['input'], hasHeader: true, columns: [0] };
 
-/** A spreadsheet that saves one column may quote its cells, and may leave delimiters after them. */
+/** Removes the quotation marks and trailing delimiters that a spreadsheet may add when it saves a single column. */
 function unwrapCell(text: string, hasSpaceDigit: boolean): string {
   let end = text.length;
   while (text[end - 1] === ',' || text[end - 1] === ';') end--;
@@ -27,13 +27,13 @@ function numeralIn(text: string, syntax: NumeralSyntax): string {
   const trimmed = text.trim();
   const last = trimmed.at(-1);
   if (last !== undefined && last !== '"' && last !== ',' && last !== ';') return text;
-  // Spaces, quotation marks and commas can be digits.
+  // In a custom alphabet, spaces, quotation marks and commas can be digits.
   const mayBeDigit = last === '"' ? syntax.hasQuoteDigit : text !== '' && !syntax.takesEitherPoint;
   const isNumeral = mayBeDigit && syntax.reads(text);
   return isNumeral ? text : unwrapCell(trimmed, syntax.hasSpaceDigit);
 }
 
-/** Spaces divide the numerals of a line. So do commas and semicolons, except inside a word that is one numeral. */
+/** Splits a line for `--split`: at spaces, and also at commas and semicolons unless the word is a valid numeral. */
 function splitRows(text: string, line: number | undefined, syntax: NumeralSyntax, { fromPoint }: TableFlags): Row[] {
   const rowsOf = (word: string): Row[] => {
     if (!syntax.takesEitherPoint || fromPoint !== undefined || !word.includes(',')) {
@@ -69,7 +69,7 @@ export async function joinedRows(syntax: NumeralSyntax, flags: TableFlags, notes
   return { ...ONE_COLUMN, batches: [numeral === '' ? [] : [{ line: undefined, numeral }]] };
 }
 
-/** One numeral a line, or with `--split` any number. Empty lines are skipped. */
+/** Reads one numeral from each line, or any number of them with `--split`. Empty lines are skipped. */
 export function lineRows(source: TextSource, syntax: NumeralSyntax, flags: TableFlags): RowSource {
   const isTable = isTableFile(source.path);
   const isCommaAmbiguous = isTable && flags.fromPoint === undefined;
@@ -77,7 +77,7 @@ export function lineRows(source: TextSource, syntax: NumeralSyntax, flags: Table
 
   function lineRow(whole: string, line: number, lastLine: number | undefined): Row | undefined {
     if (isCommentLine(whole.trim(), true) && !syntax.reads(whole)) return undefined;
-    // In a table, what follows a mark may be further cells.
+    // In a CSV or TSV file, what looks like a trailing comment may be more cells.
     const text = isTable && /[,;\t]/.test(whole) ? whole : withoutComment(whole, syntax);
     wraps.add(text);
     const numeral = numeralIn(text, syntax);

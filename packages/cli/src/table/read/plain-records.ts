@@ -1,10 +1,10 @@
-// Splits the records that every reader of CSV agrees on, several times as fast as the parser, which takes the rest.
+// A fast path for CSV. It splits ordinary records several times as fast as csv-parse, and leaves unusual ones to it.
 
 import type { Dialect } from '../rows.ts';
 import { closingQuote, unescapeQuotes } from '../syntax/quoting.ts';
 
 const [LINE_FEED, RETURN, SPACE, QUOTE, TILDE] = [10, 13, 32, 34, 126];
-/** What the parser may take for padding. */
+/** The characters that csv-parse may trim from a cell. */
 const BLANK = /[\s\p{Cc}\p{Cf}]/u;
 
 function isVisibleAt(text: string, at: number): boolean {
@@ -12,7 +12,7 @@ function isVisibleAt(text: string, at: number): boolean {
   return code > SPACE && (code <= TILDE || !BLANK.test(text[at]));
 }
 
-/** Adds the cell in quotation marks at `start`, and gives its end, or -1. */
+/** Adds the quoted cell at `start` to `cells`. Returns the index after it, or -1 if it is not closed. */
 function readQuoted(text: string, start: number, cells: string[]): number {
   const close = closingQuote(text, start);
   if (close < 0) return -1;
@@ -20,7 +20,7 @@ function readQuoted(text: string, start: number, cells: string[]): number {
   return close + 1;
 }
 
-/** Adds the cell at `start` without the spaces around it, and gives its end, or -1. */
+/** Adds the trimmed cell at `start` to `cells`. Returns the index after it, or -1 if it has unusual padding. */
 function readUnquoted(text: string, start: number, delimiter: number, cells: string[]): number {
   let end = start;
   for (; end < text.length; end++) {
@@ -34,12 +34,12 @@ function readUnquoted(text: string, start: number, delimiter: number, cells: str
   return end;
 }
 
-/** The plain records that `text` starts with and that end before `limit`, and where the rest starts. */
+/** Returns the ordinary records at the start of `text` that end before `limit`, and the index after the last. */
 export function splitPlainRecords(text: string, limit: number, dialect: Dialect): { records: string[][]; end: number } {
   const records: string[][] = [];
   const delimiter = dialect.delimiter.charCodeAt(0);
   let end = 0;
-  // The parser reads bytes, in which half a surrogate pair is lost.
+  // csv-parse works on UTF-8, which replaces a lone surrogate. Such text is left to it, so that the two paths agree.
   if (dialect.delimiter.length !== 1 || delimiter === SPACE || /\p{Cs}/u.test(text)) return { records, end };
   let cells: string[] = [];
   for (let at = 0; at < limit; ) {

@@ -1,3 +1,4 @@
+// Reads a table: detects its layout, and then turns its records into rows.
 import { Failure } from '../../errors/failure.ts';
 import { readText, type TextSource } from '../../input/text.ts';
 import type { TableLayout, TableQuery } from '../detect/header.ts';
@@ -14,8 +15,8 @@ export interface TableOptions extends TableQuery {
 }
 
 /**
- * Cells past the header's are remarks, unless a delimiter inside an earlier cell may have pushed them there, as in
- * `bolts,1,024`. Then the row, read from its end, looks like the `usual` one above it.
+ * Whether a row with extra cells may have an unquoted delimiter in a cell, as in `bolts,1,024`. It may if the row,
+ * aligned at its right end, resembles the previous valid row. Otherwise the extra cells are taken for comments.
  */
 function mayBeShifted(
   cells: readonly string[],

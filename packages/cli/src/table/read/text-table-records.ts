@@ -1,11 +1,11 @@
-// Tables that are drawn for the eye have one row a line and no quoting, so they are read a line at a time.
+// Reads the records of a text table. It has one row on each line and no quoting, so it is read line by line.
 
 import { splitLines } from '../../input/lines.ts';
 import type { TextSource } from '../../input/text.ts';
 import type { Table, TextTableSyntax } from '../rows.ts';
 import type { TableRecord } from './csv-records.ts';
 
-/** Every line, with blank cells for those that are no rows. */
+/** Yields a record for every line. A line that is not a row gives a blank record. */
 export async function* readTextTableRecords(
   texts: AsyncIterable<string>,
   style: TextTableSyntax,

@@ -1,12 +1,16 @@
+// Recognises lines that are not data: comments, and the row counts that databases print.
+
 const SPACED_MARK = /^(?:#+|\/\/+)(?:\s+|$)/;
 const COMMENT_MARK = /^(?:#+|\/\/+)\s*/;
 
-/** As in `# paused`. Without the space, the mark may be part of a value, as in `#N/A`. */
+/**
+ * Whether the text starts with `#` or `//` and a space. Without the space, the mark may be part of a value like `#N/A`.
+ */
 export function startsAsComment(text: string): boolean {
   return SPACED_MARK.test(text);
 }
 
-/** Whether a line is marked as a remark. `mayBeValue` says that its start stands where a numeral belongs. */
+/** Whether a line is a comment. The test is stricter if `mayBeValue`, which means that a numeral is expected there. */
 export function isCommentLine(text: string, mayBeValue: boolean): boolean {
   if (!COMMENT_MARK.test(text)) return false;
   const words = text.replace(COMMENT_MARK, '');
@@ -17,7 +21,7 @@ export function isCommentLine(text: string, mayBeValue: boolean): boolean {
   );
 }
 
-/** What a database's shell prints under a table: `(2 rows)`, `2 rows in set (0.00 sec)`, `2 rows selected.` */
+/** Whether this is what a database shell prints under a table, such as `(2 rows)` or `2 rows in set (0.00 sec)`. */
 export function isRowCount(text: string): boolean {
   return /^\(\d+ \p{L}+(?: \p{L}+)?\)$|^\d+ rows? (?:in set|selected)\b/u.test(text);
 }

@@ -1,8 +1,9 @@
+// Configures the CSV parser for a delimiter, with or without quoting.
 import type { Options } from 'csv-parse';
 import { MAX_LINE_LENGTH } from '../../input/lines.ts';
 import type { Dialect } from '../rows.ts';
 
-/** Reads tables as people save them: padded cells, ragged rows and inch marks in the text. */
+/** Lenient options, which accept padded cells, rows of unequal length and inch marks inside unquoted cells. */
 export function parserOptions({ delimiter, quotes }: Dialect): Options {
   return {
     delimiter,
@@ -15,12 +16,15 @@ export function parserOptions({ delimiter, quotes }: Dialect): Options {
   };
 }
 
-/** Many programs write TSV with no quoting at all, so that a quotation mark is a character like any other. */
+/**
+ * Whether quoting may be a wrong assumption. Many programs write TSV in which a quotation mark is an ordinary
+ * character.
+ */
 export function mayBeUnquoted({ delimiter, quotes }: Dialect): boolean {
   return quotes && delimiter === '\t';
 }
 
-/** No program that quotes writes a cell such as `"Big" box`. */
+/** Whether the parser failed on a cell such as `"Big" box`, which no program that quotes its cells would write. */
 export function isTextAfterQuote(error: unknown): boolean {
   return /CLOSING_QUOTE$/.test((error as { code?: string } | undefined)?.code ?? '');
 }

@@ -1,8 +1,10 @@
+// Prevents formula injection: a spreadsheet that opens our output must not run a cell as a formula.
+
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
-/** A spreadsheet reads these as numbers, and runs nothing. */
+/** A signed number starts like a formula, but a spreadsheet reads it as a number. */
 const SIGNED_NUMBER = /^[-+][\d.,\u00a0\u202f]+(?:e[-+]?\d+)?$/i;
 
-/** Puts an apostrophe before a cell that a spreadsheet would run, which makes it text. */
+/** If a spreadsheet would run the cell, prefixes it with an apostrophe, which marks it as text. */
 export function guardFormula(cell: string): string {
   return FORMULA_START.test(cell) && !SIGNED_NUMBER.test(cell) ? `'${cell}` : cell;
 }

@@ -1,8 +1,8 @@
 const PIECE_LENGTH = 1 << 16;
 
 /**
- * Applies an edit of single characters piece by piece. One replacement over millions of matches would hold tens of
- * bytes for each match. A piece may end inside a surrogate pair.
+ * Applies `edit` to a long text in pieces, because one replacement with millions of matches takes tens of bytes of
+ * memory for each match. The edit must work on single code units, since a piece may end inside a surrogate pair.
  */
 export function editInPieces(text: string, edit: (piece: string) => string): string {
   if (text.length <= PIECE_LENGTH) return edit(text);

@@ -1,12 +1,13 @@
+// `--format table`: writes records in columns that are aligned with spaces.
 import stringWidth from 'string-width';
 import { printable } from '../../errors/printable.ts';
 import { editInPieces } from '../syntax/long-text.ts';
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 
-/** The rows that are measured before any is written. A later, wider cell widens its column from there on. */
+/** This many rows are measured before any is written. A wider cell after them widens its column from there on. */
 const MAX_BUFFERED_ROWS = 1000;
 const MAX_BUFFERED_LENGTH = 1 << 20;
-/** A longer cell sticks out, so that one huge numeral does not pad every other row. */
+/** A wider cell overflows its column, so that one huge numeral does not pad every other row. */
 const MAX_COLUMN_WIDTH = 160;
 
 export function alignedWriter({ names, hasHeader, isNumeric }: RecordWriterOptions): RecordWriter {

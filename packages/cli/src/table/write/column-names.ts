@@ -2,7 +2,7 @@
 
 import type { RowSource } from '../rows.ts';
 
-/** Numbers each name that is already taken, so that no column hides another. */
+/** Adds a number to each repeated name, so that no column hides another, as a repeated JSON key would. */
 function distinctNames(names: readonly string[]): string[] {
   const taken = new Map<string, number>();
   return names.map((name) => {
@@ -17,7 +17,7 @@ function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-/** The headings, and then one for each column and target. */
+/** The input's headings, followed by a name for each pair of a converted column and a target system. */
 export function allNames({ headings, columns, table }: RowSource, labels: readonly string[]): string[] {
   const prefixes = columns.map((column) => (table && headings[column] !== '' ? `${headings[column]}_` : ''));
   return distinctNames([...headings, ...prefixes.flatMap((prefix) => labels.map((label) => prefix + label))]);

@@ -3,14 +3,14 @@ import { quoteCell } from '../syntax/quoting.ts';
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 
 /**
- * A spreadsheet in another country may split a cell at another delimiter, and find a formula in the middle of it.
- * Readers take bare spaces around a cell for padding.
+ * Cells that need quotation marks even without the delimiter. A spreadsheet in another locale may split a cell at
+ * another delimiter and find a formula after it, and many readers trim the spaces around an unquoted cell.
  */
 const NEEDS_QUOTES = /[;,\t][^\S\t]*[=+\-@]|["\r\n]|^\s|\s$/;
-/** Most cells, which need neither quotation marks nor a guard. */
+/** Matches most cells: those that need neither quotation marks nor `guardFormula`. */
 const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
 
-/** How cells are written. `raw` leaves formulas as they are. */
+/** Returns a function that formats one cell. With `raw`, it does not guard against formulas. */
 export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
   const mayHoldDelimiter = ORDINARY.test(`a${delimiter}a`);
   return (cell: string | null): string => {

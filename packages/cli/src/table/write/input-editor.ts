@@ -1,12 +1,12 @@
-// The input's own bytes, passed on with edits. Text that is decoded and encoded again need not give the same bytes:
-// Shift_JIS, for one, has two codes for hundreds of its characters.
+// Copies the input's bytes to the output, with edits. It works on bytes because decoding and encoding again can change
+// them: Shift_JIS, for example, has two codes for hundreds of its characters.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure, onLine, UsageFailure } from '../../errors/failure.ts';
 import { type InputTee, unitBytesOf } from '../../input/decode.ts';
 import type { Write } from '../../output/output.ts';
 
-/** Lines that belong together, such as a row with a line end inside a cell. */
+/** The lines of one row. There are several if a cell contains a line end. */
 export interface LineSpan {
   readonly line: number;
   readonly lastLine: number;
@@ -38,7 +38,7 @@ async function openCodec(name: string): Promise<Codec> {
     encode: (text) => iconv.encode(text, name as 'utf8'),
     decode: (bytes) => iconv.decode(bytes, name as 'utf8', { stripBOM: false }),
   };
-  // The decoder refuses a name that is unknown.
+  // An unknown encoding is accepted here, because the decoder reports it.
   if (!iconv.encodingExists(name) || codec.unitBytes > 1 || codec.encode('\n')[0] === LINE_FEED) return codec;
   throw new UsageFailure(`The layout of a file in ${name} cannot be kept. Give --format csv and another --output.`);
 }
@@ -47,11 +47,11 @@ async function openCodec(name: string): Promise<Codec> {
 export class InputEditor implements InputTee {
   private codec = UTF8;
   private hasAddedNonAscii = false;
-  /** The bytes that have not been passed on are those from `#passed`, and then the unjoined ones. */
+  /** The bytes still to be copied are those of `bytes` from the offset `copied`, followed by `newChunks`. */
   private bytes: Buffer = Buffer.alloc(0);
   private newChunks: Buffer[] = [];
   private copied = 0;
-  /** How far the search for line ends has come, and the line that it is on. */
+  /** The offset in `bytes` that the search for line ends has reached. `line` is the number of the line there. */
   private at = 0;
   private line = 1;
   private ready: Buffer[] = [];
@@ -75,7 +75,7 @@ export class InputEditor implements InputTee {
     this.put(end, end, addition, span);
   }
 
-  /** `locate` gets the text of the span, and gives the start and end of the part to replace. */
+  /** Replaces a part of the span. `locate` receives the span's text, and returns the start and end of that part. */
   replace(span: LineSpan, locate: (text: string) => readonly [number, number], replacement: string): void {
     const [start, end] = this.find(span);
     const text = this.codec.decode(this.bytes.subarray(start, end));
@@ -88,7 +88,7 @@ export class InputEditor implements InputTee {
     this.put(from, to, replacement, span);
   }
 
-  /** The last edited line goes out with its line end, so that a reader or a message need not wait for it. */
+  /** Writes the output up to the last edit. That line's end is included, so that a consumer sees a complete line. */
   flush(): void {
     const unit = this.ready.length > 0 ? this.unitAt(this.at) : undefined;
     if (unit === LINE_FEED || (unit === RETURN && this.unitAt(this.at + this.codec.unitBytes) !== undefined)) {
@@ -99,7 +99,7 @@ export class InputEditor implements InputTee {
     this.write(Buffer.concat(this.ready.splice(0)));
   }
 
-  /** Passes on all that follows the last edit. */
+  /** Writes the remaining output, including all that follows the last edit. */
   end(): void {
     this.write(Buffer.concat([...this.ready, this.bytes.subarray(this.copied), ...this.newChunks]));
   }
@@ -118,7 +118,7 @@ export class InputEditor implements InputTee {
     this.copied = to;
   }
 
-  /** The offsets of the span, without its last line end. */
+  /** Returns the start and end offsets of the span, without its last line end. */
   private find({ line, lastLine }: LineSpan): [number, number] {
     if (this.newChunks.length > 0) {
       this.bytes = Buffer.concat([this.bytes.subarray(this.copied), ...this.newChunks.splice(0)]);
@@ -141,7 +141,7 @@ export class InputEditor implements InputTee {
     }
   }
 
-  /** No code page uses the bytes of line ends inside a longer character. */
+  /** Scanning by code unit is safe, because no code page uses the byte of a line end inside a multibyte character. */
   private goToLineEnd(): void {
     for (; ; this.at += this.codec.unitBytes) {
       const unit = this.unitAt(this.at);
@@ -150,7 +150,10 @@ export class InputEditor implements InputTee {
     }
   }
 
-  /** The reader holds back a mark that ends what it has read, so a row before one is the file's last. */
+  /**
+   * Whether this Ctrl-Z ends the file. `readText` withholds a trailing Ctrl-Z, so a row just before one must be the
+   * last.
+   */
   private isAtEndMark(): boolean {
     for (let at = this.at; ; at += this.codec.unitBytes) {
       const unit = this.unitAt(at);

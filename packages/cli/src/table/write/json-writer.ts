@@ -1,13 +1,13 @@
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 
-/** A key for a cell past the last heading. */
+/** Generates a key for an extra cell, which has no heading. */
 function spareKey(keys: readonly string[]): string {
   let name = `column${keys.length + 1}`;
   while (keys.includes(`"${name}"`)) name += '_';
   return `"${name}"`;
 }
 
-/** An array with one object a line. Numerals are strings, because a JSON number would lose digits. */
+/** Writes an array with one object on each line. Numerals are strings, because a JSON number would lose digits. */
 export function jsonWriter({ names }: RecordWriterOptions): RecordWriter {
   const keys = names.map((name) => JSON.stringify(name));
   let lead = '[\n';

@@ -1,3 +1,4 @@
+// Writes the results in a new layout: alone on their lines, or beside the input's cells as CSV, TSV, JSON or a table.
 import { UsageFailure } from '../../errors/failure.ts';
 import type { Write } from '../../output/output.ts';
 import { formatOfFile, type RecordFormat, type TableFlags } from '../options.ts';
@@ -6,7 +7,7 @@ import { allNames } from './column-names.ts';
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 import { type ResultWriter, withAutoFlush } from './writer.ts';
 
-/** Undefined stands for results alone, one a line. */
+/** Returns the output format that the flags imply. Undefined means bare results, one on each line. */
 export function chooseFormat(flags: TableFlags, targetCount: number): RecordFormat | undefined {
   const { format = formatOfFile(flags.output), column, file, outputDelimiter } = flags;
   if (outputDelimiter !== undefined) {

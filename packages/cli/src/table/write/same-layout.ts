@@ -1,4 +1,4 @@
-// `--format same`: the input's own bytes, with the results put in.
+// `--format same`: inserts the results into the input's own text, and leaves everything else unchanged.
 
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure, onLine } from '../../errors/failure.ts';
@@ -20,7 +20,7 @@ function spanOf({ line = 1, lastLine = line }: Row): LineSpan {
   return { line, lastLine };
 }
 
-/** The cells, each with the delimiter before it. */
+/** Formats the cells to add to a row, each preceded by the delimiter. */
 function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
   const written = cells.map((cell) => {
     if (cell === null) return '';
@@ -33,7 +33,7 @@ function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }
   return delimiter + written.join(delimiter);
 }
 
-/** The results go in the first column after the headings: before a row's remarks, and after a short row's gaps. */
+/** Inserts the results after the last column that has a heading. Extra cells move right, and a short row is padded. */
 function addToTable(
   editor: InputEditor,
   rows: RowSource,
@@ -63,7 +63,7 @@ function addToTable(
   };
 }
 
-/** For a list or a table of one column, which has no delimiter yet. */
+/** Appends the results to a list or a one-column table, which has no delimiter of its own. */
 function addToList(editor: InputEditor, delimiter: string, labels: readonly string[], raw?: boolean): AddResults {
   const missing = labels.map(() => '');
   return (row, results) => {
@@ -75,7 +75,7 @@ function addToList(editor: InputEditor, delimiter: string, labels: readonly stri
   };
 }
 
-/** Each result takes its numeral's place. A bad numeral leaves a gap, so that it cannot pass for a result. */
+/** Replaces each numeral by its result. An invalid numeral is removed, so that it cannot be mistaken for a result. */
 function replaceInList(editor: InputEditor, hasSpaceDigit: boolean): AddResults {
   return (row, results) => {
     const numeral = hasSpaceDigit ? row.numeral : row.numeral.trim();

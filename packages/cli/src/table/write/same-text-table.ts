@@ -1,4 +1,4 @@
-// `--format same` for a table that is drawn for the eye: its rows and its rules gain columns that line up.
+// `--format same` for a text table: adds aligned columns to its rows and extends its horizontal rules.
 
 import { quote } from '@bxc/arithmetic/errors';
 import stringWidth from 'string-width';
@@ -7,12 +7,12 @@ import type { NumberedLine, Row, TextTableStyle } from '../rows.ts';
 import type { InputEditor } from './input-editor.ts';
 import type { OutputRecord, ResultWriter } from './writer.ts';
 
-/** The lines that are measured before any is written. A later, wider cell widens its column from there on. */
+/** This many lines are measured before any is written. A wider cell after them widens its column from there on. */
 const MAX_BUFFERED_LINES = 10_000;
 const MAX_BUFFERED_LENGTH = 1 << 22;
-/** A longer cell sticks out, so that one huge numeral does not pad every other row. */
+/** A wider cell overflows its column, so that one huge numeral does not pad every other row. */
 const MAX_COLUMN_WIDTH = 1000;
-/** What a corner at the right becomes when the rule goes on. */
+/** Maps a box-drawing character at the right edge to the junction that replaces it when the rule is extended. */
 const CROSSINGS = new Map([...'┐┤┘╮╯┓┫┛┩╗╣╝╕╡╛'].map((corner, at) => [corner, '┬┼┴┬┴┳╋┻╇╦╬╩╤╪╧'[at]]));
 
 interface BufferedLine extends NumberedLine {
@@ -40,7 +40,7 @@ function checkedCell(
   throw onLine(line, new Failure(`${quote(cell)} would not be one cell in a table of this kind. ${advice}`));
 }
 
-/** How much of the line stays, and what follows that. `edge` is where the old columns end. */
+/** Returns how many characters of the line to keep, and the text to add after them. `edge` is the old table's width. */
 function extend(
   { text, cells }: BufferedLine,
   style: TextTableStyle,
@@ -63,7 +63,7 @@ function extend(
     return [kept.length, boxes.join(bar) + bar];
   const crossing = cells || isMarkdown ? bar : (/[^-=─━═\s]/.exec(text)?.[0] ?? '+');
   const added = `${padding(text, edge, isMarkdown ? ' ' : side)}${crossing}${boxes.join(crossing)}`.trimEnd();
-  // Markdown takes a bar at the end of a row for its edge, so an empty last cell needs one more.
+  // Markdown reads a bar at the end of a row as the table's edge, so an empty last cell needs a second bar.
   return [text.length, isMarkdown && added.endsWith(bar) ? `${added} ${bar}` : added];
 }
 
@@ -111,7 +111,7 @@ export function textTableEditor(
     hold({ line, text, cells: names.map((_, at) => checkedCell(results[at] ?? '', style, line)) });
   }
 
-  /** The rule above the header is known only once the reading has begun. */
+  /** The header is added with the first row, because the rule above it is not known until reading has begun. */
   function putHeader(): void {
     if (unwrittenHeader)
       put(unwrittenHeader, style.splitsOnSpaces ? names.map((name) => name.replaceAll(' ', '_')) : names);

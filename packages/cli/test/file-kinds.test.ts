@@ -82,7 +82,7 @@ describe.concurrent('a comment in a list', () => {
     },
   );
 
-  it('is not sought where its mark is a digit', async () => {
+  it('is not recognised if its mark is a digit', async () => {
     expect(await onFile('convert --from base64 --join', 'B//\n//\n')).toMatchObject(success(`${2 ** 25 - 1}\n`));
   });
 });

@@ -47,7 +47,7 @@ describe.concurrent('one numeral a line', () => {
     expect(stdout.slice(0, 4)).toBe('400\n');
   });
 
-  it('asks where a comma is in doubt, and takes the answer', async () => {
+  it('asks for --from-point if a comma is ambiguous, and obeys it', async () => {
     expect(await convertFile('a.txt', '7\n1,125')).toMatchObject(refusal(/line 2: .*--from-point/));
     expect(await convertFile('a.txt', '1,125', '--from-point ,')).toMatchObject(success('1.2\n'));
     expect(await convertFile('a.txt', '1,125', '--from-point .')).toMatchObject(success('465\n'));
@@ -85,7 +85,7 @@ describe.concurrent('a column', () => {
     expect(await convertFile('a.csv', form(TABLE), '--column VALUE')).toMatchObject(success(RESULT));
   });
 
-  it('is read in a Windows code page, which is named or else said aloud', async () => {
+  it('is read in a Windows code page, with a note unless --encoding names it', async () => {
     const stderr = expect.stringMatching(/windows-1252.*--encoding/);
     expect(await convertFile('a.csv', latin1(TABLE), '--column 2')).toMatchObject({
       status: 0,
@@ -150,7 +150,7 @@ describe.concurrent('a column', () => {
     ]);
   });
 
-  it('writes formulas as text unless raw, and reads its own guard back', async () => {
+  it('escapes formulas unless --raw is given, and reads escaped ones back', async () => {
     const table = '=n,v\n@SUM(A1),-255\n+5,-1\n';
     const guarded = "'=n,v,v_base16\n'@SUM(A1),-255,'-FF\n+5,-1,-1\n";
     expect(await convertFile('a.csv', table, '--column v')).toMatchObject(success(guarded));

@@ -70,7 +70,7 @@ describe.concurrent('lines and files', () => {
     expect(await bxc(args, { input })).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
   });
 
-  it('are all read in order, each with its own habits', async () => {
+  it('are all read in order, each with its own layout and decimal mark', async () => {
     const cwd = folder({
       a: '1.5',
       b: '2,5\n',

@@ -31,7 +31,7 @@ describe.concurrent('output that goes to the input', POSIX, () => {
     expect(read(cwd)).toBe('11\n');
   });
 
-  it('is refused where the complaints would be read as bad lines', async () => {
+  it('is refused if the error messages would be read as input', async () => {
     const cwd = folder({ a: 'x\n' });
     expect((await shell(cwd, 'convert --keep-going --file a 2>>a')).status).toBe(1);
     expect(read(cwd)).toMatch(/^x\nbxc: a is also the output.*\n$/);
@@ -79,7 +79,7 @@ describe.concurrent('a file that changes while it is rewritten', POSIX, () => {
     expect(Object.fromEntries(fs.readdirSync(cwd).map((name) => [name, read(cwd, name)]))).toEqual(files);
   });
 
-  it('is told by its content where the clock is too coarse', () => {
+  it('is detected by its content if the clock is too coarse', () => {
     const path = join(folder({ a: '11\n' }), 'a');
     const stats = { ...fs.statSync(path, { bigint: true }), ctimeMs: BigInt(Number.MAX_SAFE_INTEGER) };
     const isUnchanged = watchForEdits(path, stats);

@@ -40,11 +40,11 @@ describe.concurrent('several columns', () => {
     ['x;0,5\na;10\n', '0,5', 'x,"0,5","0,5_base16"\na,10,A\n'],
     ['a,b,c\n10,11,"a,b"\n', 'a,b', 'a,b,c,a_base16,b_base16\n10,11,"a,b",A,B\n'],
     ['10,11\n1,2\n', '1,2', '10,11,A,B\n1,2,1,2\n'],
-  ])('are told from a name with a comma in %j', async (input, name, result) => {
+  ])('are distinguished from a name with a comma in %j', async (input, name, result) => {
     expect(await convert(input, ['--column', name])).toMatchObject(success(result));
   });
 
-  it('are not made of one column of decimal commas', async () => {
+  it('are not found by splitting one column at its decimal commas', async () => {
     const result = '"Price, EUR","Price, EUR_base16"\n"2,5",2.8\n';
     expect(await convert('Price, EUR\n2,5\n', ['--column', 'Price, EUR'])).toMatchObject(noted(result, /--delimiter/));
   });
@@ -54,7 +54,7 @@ describe.concurrent('several columns', () => {
   });
 });
 
-describe.concurrent('a numeral in doubt', () => {
+describe.concurrent('a numeral with an ambiguous decimal mark', () => {
   const resultOf = async (others) => {
     const { stdout, stderr } = await convert(`v\tx\ty\n1.125\t${others}\n`, '--column v --format json');
     return [JSON.parse(stdout)[0].v_base16, stderr];
@@ -116,12 +116,12 @@ describe.concurrent('remarks', () => {
     't,v\n1,10\nHex bolts\n2,11\n',
     't,v\n1,10\n2,ten\n',
     't,v\n1,10\nThe end\nbolts,1x\n',
-  ])('are not made of the bad row in %j', async (input) => {
+  ])('do not hide the bad row in %j', async (input) => {
     expect(await convert(input)).toMatchObject(refusal(/^bxc: line 3: /));
   });
 });
 
-describe.concurrent('a drawn table', () => {
+describe.concurrent('a text table', () => {
   it.each(
     Object.entries({
       Markdown: lines(

@@ -81,7 +81,7 @@ describe.concurrent('a reader that goes away', POSIX, () => {
     expect((await shell(`${line} | head -1 >/dev/null`, folder())).stdout).toBe(`status ${status}\n`);
   });
 
-  it('does not cost a file its results, if it read only the errors', async () => {
+  it('does not stop a file from being written, if it read only standard error', async () => {
     const cwd = folder({ a: `${'x\n'.repeat(3000)}1+1\n` });
     await shell('bxc --keep-going --file a --output out 2>&1 | head -1', cwd);
     expect(fs.readFileSync(join(cwd, 'out'), 'utf8')).toBe('2\n');

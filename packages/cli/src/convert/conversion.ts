@@ -22,7 +22,7 @@ import {
 import { withAdvice } from './advice.ts';
 import type { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
-import { refusalOf } from './respell.ts';
+import { failureWithoutSuggestion } from './respell.ts';
 
 type ConvertCell = (row: Row) => string[] | undefined;
 
@@ -146,7 +146,7 @@ export class Conversion {
 
   private async reportBadRow(row: Row, error: unknown, writer: ResultWriter): Promise<void> {
     const { converter, settings } = this;
-    const failure = withAdvice(refusalOf(row.numeral, error), row, converter, settings.flags);
+    const failure = withAdvice(failureWithoutSuggestion(row.numeral, error), row, converter, settings.flags);
     try {
       writer.flush();
     } finally {

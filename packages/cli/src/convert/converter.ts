@@ -18,7 +18,7 @@ import type { NumeralSyntax, Row } from '../table/index.ts';
 import { withListAdvice } from './advice.ts';
 import type { ConvertFlags } from './flags.ts';
 import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
-import { forCommand, type Respell } from './respell.ts';
+import { type Respell, withCommandSuggestion } from './respell.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
 type NumeralWriter = ReturnType<typeof numeralWriter>;
@@ -131,7 +131,7 @@ export class Converter implements NumeralSyntax {
       const isListLine = line !== undefined && cells === undefined;
       const read = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
       for (const note of [rounded, octal, ...read, ...lost])
-        this.notes.add(forCommand(note, numeral, this.respell), subject);
+        this.notes.add(withCommandSuggestion(note, numeral, this.respell), subject);
     }
     for (const target of this.unpaddedTargets) {
       const note = zeroBytesNote(numeral, this.reader.system, target);

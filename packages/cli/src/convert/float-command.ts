@@ -6,7 +6,7 @@ import { UsageFailure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
-import { forCommand, type Respell, refusalOf } from './respell.ts';
+import { failureWithoutSuggestion, type Respell, withCommandSuggestion } from './respell.ts';
 import { readSystem, readTargets } from './systems.ts';
 
 export interface FloatFlags extends NoteFlags {
@@ -49,10 +49,10 @@ export function runFloat(values: readonly string[], flags: FloatFlags, respell: 
         showProgress();
         try {
           const report = reportFloat(text, request);
-          for (const note of report.notes) notes.add(forCommand(note, text, respell), { text });
+          for (const note of report.notes) notes.add(withCommandSuggestion(note, text, respell), { text });
           write(gap + formatReport(request.label, report));
         } catch (error) {
-          throw refusalOf(text, error);
+          throw failureWithoutSuggestion(text, error);
         }
         gap = '\n';
       }

@@ -1,18 +1,25 @@
+// The library suggests a corrected numeral, but the command suggests a corrected command line. This file adapts them.
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 
-/** The command line that has `suggestion` in place of the value `numeral`, if that line works. */
+/**
+ * Returns the command line with the argument `numeral` replaced by `suggestion`, and its result, if that line works.
+ */
 export type Respell = (numeral: string, suggestion: string) => Pick<Note, 'suggestion' | 'result'> | undefined;
 
-/** The reader suggests a numeral, and the command a whole line. A numeral in a file has none, and its message says enough. */
-export function forCommand(note: Note | undefined, numeral: string, respell: Respell | undefined): Note | undefined {
+/** Replaces a note's suggested numeral by a command line. For a numeral from a file, the suggestion is dropped. */
+export function withCommandSuggestion(
+  note: Note | undefined,
+  numeral: string,
+  respell: Respell | undefined,
+): Note | undefined {
   if (note?.suggestion === undefined) return note;
   const { suggestion, ...bare } = note;
   return { ...bare, ...respell?.(numeral, suggestion) };
 }
 
-/** Leaves out the numeral that the reader suggests, since a refused command line is mended as a whole. */
-export function refusalOf(numeral: string, error: unknown): Failure {
+/** Like `failureIn`, but drops the library's suggestion, because a failed command line is corrected as a whole. */
+export function failureWithoutSuggestion(numeral: string, error: unknown): Failure {
   const failure = failureIn(numeral, error);
   return failure === error ? failure : new Failure(failure.message, failure.place);
 }

@@ -1,4 +1,4 @@
-// Runs `convert` and `float` on values with nothing written, for advice that must know what a command line gives.
+// Dry runs of `convert` and `float`, which find out what a suggested command line would give.
 
 import { reportFloat } from '@bxc/convert/floats';
 import { Failure } from '../errors/failure.ts';
@@ -9,10 +9,10 @@ import { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
 import { type FloatFlags, floatRequests } from './float-command.ts';
 
-/** Gives the results for one value. Both it and what makes it throw what the command would. */
+/** Returns the results for one value. It throws what the command would, as do the functions that create it. */
 export type TryValue = (value: string) => string[];
 
-/** Under `--strict` a note still refuses. */
+/** Notes that print nothing. With `--strict`, a note is still an error. */
 const silentNotes = ({ strict = false }: NoteFlags): Notes => new Notes({ strict, quiet: !strict });
 
 export function convertTrial(values: readonly string[], flags: ConvertFlags): TryValue {
@@ -31,7 +31,7 @@ export function convertTrial(values: readonly string[], flags: ConvertFlags): Tr
       });
 }
 
-/** A report is summed up by its shortest decimal, which the formats mostly share. */
+/** The result of a trial is each format's shortest decimal, without repeats. */
 export function floatTrial(flags: FloatFlags): TryValue {
   const requests = floatRequests(flags);
   return (value) => {

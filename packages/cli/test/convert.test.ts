@@ -39,6 +39,7 @@ describe.concurrent('values', () => {
     ['1,500', 1, /--from-point/],
     ['--base 16 FF', 2, /--from 16.*--to 16/],
     ['--format same 1', 2, /one file or pipe/],
+    ['--join --column n', 2, /--join.*cannot be used with.*--column/],
     ['ids.csv', 1, /--file/],
     ['--width 2 --overflow throw 255', 1, /width/],
     ['--width 2 --overflow warn 255', 0, /width of 3, not 2/],

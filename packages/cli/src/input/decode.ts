@@ -128,7 +128,7 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
 async function* decodeUtf8(
   chunks: Iterable<Buffer>,
   isCertain: boolean,
-  { notes, tee: witness }: DecodeOptions,
+  { notes, tee }: DecodeOptions,
 ): AsyncGenerator<string> {
   let hasUtf8 = isCertain;
   let western: Decoder | undefined;
@@ -151,7 +151,7 @@ async function* decodeUtf8(
           'The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.',
       });
       western = await openDecoder('windows-1252');
-      await witness?.setEncoding('windows-1252', 0);
+      await tee?.setEncoding('windows-1252', 0);
     }
     yield* yieldUntilError(
       western.write(bytes),

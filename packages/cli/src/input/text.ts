@@ -30,9 +30,9 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
-function* readAndTee({ path, tee: witness }: TextSource): Generator<Buffer> {
+function* readAndTee({ path, tee }: TextSource): Generator<Buffer> {
   for (const chunk of readChunks(path)) {
-    witness?.addBytes(chunk);
+    tee?.addBytes(chunk);
     yield chunk;
   }
 }

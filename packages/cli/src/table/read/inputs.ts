@@ -2,7 +2,7 @@
 import { quote } from '@bxc/arithmetic/errors';
 import { Failure } from '../../errors/failure.ts';
 import type { InputTee } from '../../input/decode.ts';
-import { sourcesOf } from '../../input/text.ts';
+import { sourcesOf, type TextSource } from '../../input/text.ts';
 import type { TableSettings } from '../options.ts';
 import type { RowSource } from '../rows.ts';
 import { argumentRows, joinedRows, lineRows } from './list-rows.ts';
@@ -30,7 +30,7 @@ export async function* openInputs(
   const { column } = flags;
   if (values.length > 0) return yield argumentRows(values, syntax, flags);
   if (flags.join) return yield await joinedRows(syntax, flags, notes);
-  const sources = sourcesOf(flags, notes).map((source) => ({ ...source, witness: tee }));
+  const sources = sourcesOf(flags, notes).map((source): TextSource => ({ ...source, tee }));
   if (column === undefined) return yield* sources.map((source) => lineRows(source, syntax, flags));
   const { readTable: csvRows } = await import('./table-rows.ts');
   // For detection, a numeral with an ambiguous mark, such as 1,234, still counts as a numeral.

@@ -10,7 +10,7 @@ export async function* readTextTableRecords(
   texts: AsyncIterable<string>,
   style: TextTableSyntax,
   table: Table,
-  { name: file, notes, tee: witness }: TextSource,
+  { name: file, notes, tee }: TextSource,
 ): AsyncGenerator<TableRecord[]> {
   const parseLine = style.createParser();
   let line = 0;
@@ -22,7 +22,7 @@ export async function* readTextTableRecords(
       notes.add({ code: 'ANOTHER_TABLE', message: 'Another table starts here, and is not converted.' }, { line, file });
     }
     if (parsed !== 'rule') table.hasComments ||= text.trim() !== '';
-    else if (witness) table.textStyle?.rules.push({ line, text });
+    else if (tee) table.textStyle?.rules.push({ line, text });
     return { line, lastLine: line, cells: [''] };
   }
 

@@ -50,13 +50,22 @@ test('modular products are right at every length, on the largest sums and differ
   }
 });
 
+test('older residues throw, and cannot overwrite the memory of newer ones', () => {
+  const older = residuesModulo(101n);
+  const newer = residuesModulo(103n);
+  newer.set(0, 50n);
+  const uses = [() => older.set(0, 1n), () => older.get(0), () => older.multiply(0, 0, 0), () => older.sumAndDifference(0, 0, 0, 1)];
+  for (const use of uses) expect(use).toThrow('can no longer be used');
+  expect(newer.get(0)).toBe(50n);
+});
+
 describe('factor', () => {
   test('every small number, and random ones of up to 26 digits', () => {
     for (let n = 1n; n < 1500n; n++) expectFactored(n);
     for (let i = 0; i < 600; i++) expectFactored(randomBig(4 + random(23)), 2 + random(61));
   });
 
-  test('products of primes of like size, up to 36 digits', () => {
+  test('products of primes of similar size, up to 36 digits', () => {
     for (let digits = 4; digits <= 18; digits++) expectFactored(randomPrime(digits) * randomPrime(digits));
     for (let digits = 4; digits <= 12; digits++)
       expectFactored(randomPrime(digits) * randomPrime(digits) * randomPrime(digits));
@@ -164,7 +173,7 @@ test('periods agree with long division', () => {
   }
 });
 
-test('a period needs no digits, and a short one no factors', () => {
+test('a huge period is found without its digits, and a short one without factoring', () => {
   expect(period(BXCNumber.from(3).power(-5000))).toBe(3n ** 4998n);
   const digits = String(randomBig(1511));
   expect(repetend(`0.(${digits})`)).toBe(digits);

@@ -19,7 +19,7 @@ interface Routines {
   sumAndDifference(n: number, x: number, y: number, sum: number, difference: number): void;
 }
 
-export const MAX_SLOTS = 8192;
+const MAX_SLOTS = 8192;
 /** assembly/index.ts has these too. */
 const SHORT_BITS = 28;
 const LONG_BITS = 26;
@@ -33,8 +33,18 @@ const FIRST_SLOT = 4096;
 
 let kernel: (Instance<Routines> & { words: Int32Array }) | null | undefined;
 
+/** The instance whose modulus and slots are in the kernel's memory. */
+let current: KernelResidues | undefined;
+
+function throwInvalidated(): never {
+  throw new Error('These residues can no longer be used, because newer ones have overwritten their memory.');
+}
+
+/** Replaces the routines of an invalidated instance, so that the inner loops need no check of their own. */
+const INVALIDATED: Routines = { multiply: throwInvalidated, sumAndDifference: throwInvalidated };
+
 class KernelResidues implements Residues {
-  private readonly routines: Routines;
+  private routines: Routines;
   private readonly words: Int32Array;
   private readonly limbBits: bigint;
   private readonly count: number;
@@ -47,6 +57,8 @@ class KernelResidues implements Residues {
     { routines, words }: NonNullable<typeof kernel>,
   ) {
     const limbBits = bits + SPARE_BITS <= MAX_SHORT_LIMBS * SHORT_BITS ? SHORT_BITS : LONG_BITS;
+    if (current) current.routines = INVALIDATED;
+    current = this;
     this.routines = routines;
     this.words = words;
     this.limbBits = BigInt(limbBits);
@@ -61,6 +73,7 @@ class KernelResidues implements Residues {
   }
 
   set(slot: number, value: bigint): void {
+    if (this !== current) throwInvalidated();
     this.write(FIRST_SLOT + slot * this.stride, (value << (BigInt(this.count) * this.limbBits)) % this.modulus);
   }
 

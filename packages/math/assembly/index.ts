@@ -1,9 +1,10 @@
-// The modular arithmetic of factoring, in a kernel of its own so that no other bundle carries it.
+// Modular arithmetic for factoring. It is a separate kernel, so that bundles which do not factor do not carry it.
 //
-// Limbs are signed, and sums are never carried or reduced. Montgomery's product takes values within 4 moduli of zero,
-// and gives one within 2, as long as the limbs have 5 bits more than the modulus, which is at address 0.
+// Limbs are signed, and sums are never carried or reduced. Montgomery multiplication takes values within 4 moduli of
+// zero and returns one within 2, as long as the limbs hold 5 bits more than the modulus. The modulus is stored at
+// address 0.
 
-/** src/factoring/residues.ts has these too. */
+/** The limb sizes must match those in src/factoring/residues.ts. */
 const SHORT_BITS: i64 = 28;
 const LONG_BITS: i64 = 26;
 const FACTORS: usize = 1024;
@@ -12,7 +13,9 @@ function limb(at: usize, index: usize): i64 {
   return <i64>load<i32>(at + (index << 2));
 }
 
-/** Always inlined with a constant n of 3 to 5, so that each length gets straight code. A column is below 2^61. */
+/**
+ * Always inlined with a constant n of 3 to 5, so that each length gets code with no loop. A column's sum is below 2^61.
+ */
 function shortProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): void {
   const mask = ((<i64>1) << SHORT_BITS) - 1;
   const x0 = limb(x, 0);
@@ -66,7 +69,10 @@ function shortProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): voi
   store<i32>(out, <i32>(column >> SHORT_BITS), 16);
 }
 
-/** For up to 200 limbs, whose columns then stay below 2^63. A limb of `out` is written after its last use in x or y. */
+/**
+ * Takes up to 200 limbs, so that a column's sum stays below 2^63. `out` may be x or y, because each of its limbs is
+ * written after that limb's last use.
+ */
 function longProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): void {
   const mask = ((<i64>1) << LONG_BITS) - 1;
   let column: i64 = 0;
@@ -85,7 +91,7 @@ function longProduct(n: i32, x: usize, y: usize, out: usize, inverse: i64): void
   store<i32>(out + ((n - 1) << 2), <i32>column);
 }
 
-/** `inverse` is −1 ÷ modulus, modulo a limb. */
+/** Stores the Montgomery product of x and y, which have n limbs. `inverse` is −1 ÷ modulus, modulo the limb base. */
 export function multiply(n: i32, x: usize, y: usize, out: usize, inverse: i32): void {
   if (n === 3) inline.always(shortProduct(3, x, y, out, inverse));
   else if (n === 4) inline.always(shortProduct(4, x, y, out, inverse));
@@ -93,7 +99,7 @@ export function multiply(n: i32, x: usize, y: usize, out: usize, inverse: i32): 
   else longProduct(n, x, y, out, inverse);
 }
 
-/** A limb at a time, because a vector could not be loaded until the product's separate stores had all finished. */
+/** Works a limb at a time, because a vector load would stall until the product's separate stores had all finished. */
 export function sumAndDifference(n: i32, x: usize, y: usize, sum: usize, difference: usize): void {
   let at: usize = 0;
   do {

@@ -12,7 +12,7 @@ test('a running total keeps no history', () => {
   expect(total.operands).toEqual([start, BXCNumber.from(1000)]);
 });
 
-test('a history past the limit is refused, with the way out', () => {
+test('a history past the limit is refused, with advice to round it', () => {
   let chain = start;
   for (let i = 1; i < 500_000; i++) chain = formulaOf(interval.sqrt, [chain]);
   expect(() => formulaOf(interval.sqrt, [chain])).toThrow(/500,000 steps.*round\(/);

@@ -140,7 +140,7 @@ describe('digitStream', () => {
     expect([...math.digitStream((precision) => math.ln(1, precision))]).toEqual([]);
   });
 
-  test('waits out a long run of nines or zeros', () => {
+  test('looks past a long run of nines or zeros', () => {
     const near = (x) =>
       first(
         300,
@@ -150,7 +150,7 @@ describe('digitStream', () => {
     expect(near(`1.${'0'.repeat(199)}1`)).toBe(`${'0'.repeat(200)}4${'9'.repeat(99)}`);
   });
 
-  test('bears a source that rounds its own way, or calculates on', () => {
+  test('tolerates a source that ignores the rounding mode, or calculates with rounded values', () => {
     const expected = first(
       400,
       math.digitStream((precision) => BXCNumber.from(2_000_000).sqrt(precision)),

@@ -54,7 +54,12 @@ test('older residues throw, and cannot overwrite the memory of newer ones', () =
   const older = residuesModulo(101n);
   const newer = residuesModulo(103n);
   newer.set(0, 50n);
-  const uses = [() => older.set(0, 1n), () => older.get(0), () => older.multiply(0, 0, 0), () => older.sumAndDifference(0, 0, 0, 1)];
+  const uses = [
+    () => older.set(0, 1n),
+    () => older.get(0),
+    () => older.multiply(0, 0, 0),
+    () => older.sumAndDifference(0, 0, 0, 1),
+  ];
   for (const use of uses) expect(use).toThrow('can no longer be used');
   expect(newer.get(0)).toBe(50n);
 });

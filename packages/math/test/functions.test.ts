@@ -102,7 +102,7 @@ describe('long results', () => {
   });
 });
 
-describe('hard places', () => {
+describe('arguments that are hard to round', () => {
   const wide = decimals(700);
 
   test.each([
@@ -163,13 +163,13 @@ describe('hard places', () => {
     expect(`${math.atan2('1e-999999', 1, { significantDigits: 1, rounding: 'floor' }).shift(999999)}`).toBe('0.9');
   });
 
-  test('the kept logarithm of a base is not used for that base with zeros after it', () => {
+  test('the cached logarithm of a base is not used for that base with zeros after it', () => {
     const p = { places: 20, rounding: 'floor' };
     for (const text of ['3', '3e7'])
       expect(math.log(2, text, p)).toEqual(roundIrrational(D, new D(2).log(text), 10, p));
   });
 
-  test('a hair from a half in an odd base', () => {
+  test('a result very near a half rounds correctly in an odd base', () => {
     const half = n('1/2', 3);
     const x = half.shift(-300);
     expect(`${math.sin(x, { places: 300, rounding: 'halfExpand' })}`).toBe('0');
@@ -208,7 +208,7 @@ describe('rational results', () => {
     expect(`${math.pow('1.000000001', 1e9, { places: 10 })}`).toBe('2.7182818271');
   });
 
-  test('and no near miss', () => {
+  test('do not include values that are only nearly rational', () => {
     for (const work of [
       () => math.root(10n ** 300n + 1n, 3),
       () => math.log(2n ** 400n + 1n, 2),
@@ -233,7 +233,7 @@ describe('rational results', () => {
   });
 });
 
-describe('refusals', () => {
+describe('errors', () => {
   const p = { places: 5 };
   test.each([
     ['OUT_OF_RANGE', 'ln', 0],

@@ -93,7 +93,7 @@ test('modInverse inverts', () => {
     expect((math.modInverse(inSomeBase(a), m).toBigInt() * a - 1n) % m).toBe(0n);
 });
 
-test('randomBelow is even over its whole range', () => {
+test('randomBelow is uniform over its whole range', () => {
   const draw = () => random(2 ** 26) / 2 ** 26;
   for (const n of [6n, 6n * 10n ** 40n]) {
     const [high, low] = [Array(6).fill(0), Array(6).fill(0)];

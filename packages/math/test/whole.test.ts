@@ -66,7 +66,7 @@ describe('primes', () => {
     expect(math.isPrime(7n * 10n ** 7n)).toBe(false);
   });
 
-  test('neither half of the test is fooled alone', () => {
+  test('a pseudoprime for one half of Baillie–PSW is caught by the other half', () => {
     // Composite Mersenne and Fermat numbers and squares of Wieferich primes all pass the strong test to base 2.
     const strongLiars = [
       2n ** 67n - 1n,

@@ -14,13 +14,16 @@ import {
   widen,
 } from './ball.ts';
 
-/** Every limb of a base up to 62 is larger than 2 to this power. */
+/** The limb base of every base up to 62 exceeds 2 to this power, so that the divisor fits in one limb. */
 const MAX_HALVINGS_PER_STEP = 20;
 
-/** Ball arithmetic in one base, to about `bits` significant bits. A result holds every value that its operands allow. */
+/**
+ * Ball arithmetic in one base, to about `bits` significant bits. Each result contains the true result for every choice
+ * of values in its operands.
+ */
 export class PrecisionContext {
   readonly limbBits: number;
-  /** One more than the bits need, because the top limb may be nearly empty. */
+  /** The limbs to keep. It is one more than `bits` needs, because the top limb may be nearly empty. */
   readonly limbs: number;
 
   constructor(
@@ -31,22 +34,24 @@ export class PrecisionContext {
     this.limbs = Math.ceil(Math.max(1, bits) / this.limbBits) + 1;
   }
 
-  /** The same with more bits, or fewer. */
+  /** Returns a context with that many more bits. A negative count gives fewer. */
   withExtraBits(bits: number): PrecisionContext {
     return new PrecisionContext(this.radix, this.bits + bits);
   }
 
-  /** At least log₂ of the centre's absolute value. */
+  /** Returns an upper bound on log₂|centre|. */
   log2Centre(x: Ball): number {
     return this.logarithm(x, 1) + LOG_MARGIN;
   }
 
-  /** At least log₂|x|, for every value of the ball. */
+  /** Returns an upper bound on log₂|x| for every value in the ball. */
   log2Upper(x: Ball): number {
     return addErrors(this.log2Centre(x), x.error);
   }
 
-  /** At most log₂|x|, for every value of the ball. It is −∞ if the error is half of the centre or more. */
+  /**
+   * Returns a lower bound on log₂|x| for every value in the ball, or −∞ if the error is at least half of the centre.
+   */
   log2Lower(x: Ball): number {
     const log2Centre = this.logarithm(x, 0) - LOG_MARGIN;
     const gap = x.error - log2Centre;
@@ -59,7 +64,7 @@ export class PrecisionContext {
     return this.log2Lower(x) > Number.NEGATIVE_INFINITY;
   }
 
-  /** From the top two limbs, with `excess` for those below. */
+  /** Estimates log₂|centre| from the top two limbs. An `excess` of 0 gives a lower bound, and 1 an upper bound. */
   private logarithm({ magnitude, exponent }: Ball, excess: number): number {
     const { length } = magnitude;
     if (length < 2) return length === 0 ? EXACT : Math.log2(magnitude[0]) + exponent * this.limbBits;
@@ -67,7 +72,7 @@ export class PrecisionContext {
     return Math.log2(leading) + (exponent + length - 2) * this.limbBits;
   }
 
-  /** Drops the limbs below limb^exponent, which are worth less than that. */
+  /** Drops the limbs below limb^exponent, and adds limb^exponent to the error unless they were all zero. */
   truncateAt(x: Ball, exponent: number): Ball {
     const dropped = exponent - x.exponent;
     if (dropped <= 0 || x.sign === 0) return x;
@@ -87,7 +92,7 @@ export class PrecisionContext {
       : this.divide(numerator, ball(1, denominator, 0, EXACT));
   }
 
-  /** A safe integer. */
+  /** Returns an exact ball for a safe integer. */
   fromInteger(value: number): Ball {
     return ball(value < 0 ? -1 : 1, natural.fromSafeInteger(this.radix, Math.abs(value)), 0, EXACT);
   }
@@ -126,7 +131,10 @@ export class PrecisionContext {
     return this.normalise(a.sign * b.sign, product, a.exponent + b.exponent, error);
   }
 
-  /** The quotient is off by at most (δ + |a ÷ b|ε) ÷ |y|, and by its own last unit. */
+  /**
+   * With centres a and b and errors δ and ε, the quotient is off by at most (δ + |a ÷ b|ε) ÷ |y|, plus one unit for
+   * rounding.
+   */
   divide(x: Ball, y: Ball): Ball {
     const a = this.truncate(x);
     const b = this.truncate(y);
@@ -149,7 +157,7 @@ export class PrecisionContext {
     let result = x;
     for (let left = count; left > 0; left -= MAX_HALVINGS_PER_STEP) {
       const bits = Math.min(left, MAX_HALVINGS_PER_STEP);
-      // Where the limb has the factor, one more limb makes the quotient exact, and a short number stays short.
+      // If the divisor divides the limb base, one more limb makes the quotient exact, so a short number stays short.
       const divides = this.radix.limb % (1 << bits) === 0;
       const shift = divides ? 1 : Math.max(1, this.limbs + 1 - result.magnitude.length);
       const { quotient, remainder } = natural.divideByLimb(
@@ -164,7 +172,10 @@ export class PrecisionContext {
     return result;
   }
 
-  /** For a value that is known not to be negative. The root is off by δ ÷ (√x + √a), and by its own last unit. */
+  /**
+   * The true value must not be negative. With centre a and error δ, the root is off by at most δ ÷ (√x + √a), plus one
+   * unit for rounding.
+   */
   sqrt(x: Ball): Ball {
     const a = this.truncate(x);
     const log2Min = this.log2Lower(a);

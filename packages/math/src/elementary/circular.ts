@@ -1,4 +1,5 @@
-// Trigonometry on balls. It goes by the squared chord 2 − 2 cos θ, which keeps its digits when θ is small.
+// Trigonometric functions on balls. They are computed from the squared chord, 2 − 2 cos θ, because it keeps its
+// relative precision when θ is small.
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { natural } from '@bxc/arithmetic/natural';
@@ -34,7 +35,7 @@ const CHORD: Series = {
 const TWO: Ball = /* @__PURE__ */ smallInteger(2);
 const FOUR: Ball = /* @__PURE__ */ smallInteger(4);
 
-/** log₂ 1.6. An angle below that needs no π. */
+/** This is log₂ 1.6. An angle below 1.6 needs no reduction by multiples of π/2. */
 const MAX_UNREDUCED_LOG2 = 0.678;
 
 function chordBy(sum: typeof sumByRectangles, ctx: PrecisionContext, angle: Ball): Ball {
@@ -51,7 +52,10 @@ function twiceSine(ctx: PrecisionContext, chord: Ball): Ball {
   return ctx.sqrt(doubleAngleChord(ctx, chord));
 }
 
-/** The addition theorems, for u = 2 − 2 cos and s = 2 sin. Every piece is positive, and smaller than the one before. */
+/**
+ * Returns the squared chord of the sum of the pieces and the tail, by the angle addition formulas for u = 2 − 2 cos and
+ * s = 2 sin. Every piece is positive, and smaller than the one before.
+ */
 function chordOfSum(ctx: PrecisionContext, pieces: readonly Ball[], tail: Ball): Ball {
   let u = chordBy(sumBySplitting, ctx, pieces[0]);
   let s = twiceSine(ctx, u);
@@ -69,7 +73,7 @@ function chordOfSum(ctx: PrecisionContext, pieces: readonly Ball[], tail: Ball):
   return u;
 }
 
-/** For an exact angle below 2. */
+/** The angle must be exact and below 2. */
 function squaredChord(ctx: PrecisionContext, angle: Ball): Ball {
   if (angle.sign === 0) return ZERO;
   const halvings = countHalvings(ctx, angle, 2);
@@ -80,15 +84,18 @@ function squaredChord(ctx: PrecisionContext, angle: Ball): Ball {
   return chord;
 }
 
-/** An angle as some quarter turns, counted modulo 4, and a rest below 1.6. */
+/** An angle as a count of quarter turns, modulo 4, plus a remainder below 1.6. */
 interface ReducedAngle {
   readonly quarters: number;
   readonly remainder: Ball;
-  /** Of the rest's centre. Neither sine nor cosine moves further than its argument, so the rest's error adds to theirs. */
+  /**
+   * The squared chord of the remainder's centre. Sine and cosine have slopes of at most 1, so it is enough to add the
+   * remainder's error to theirs.
+   */
   readonly chord: Ball;
 }
 
-/** The precision that holds an angle of 2^size to as many places as `ctx` has digits. */
+/** Returns a context in which an angle of about 2^size still has `ctx.bits` bits after the point. */
 export function contextForReduction(ctx: PrecisionContext, size: number): PrecisionContext {
   const wide = ctx.withExtraBits(Math.max(0, size) + 8);
   if (wide.bits <= MAX_DIGITS * Math.log2(ctx.radix.base)) return wide;
@@ -103,7 +110,7 @@ function reduce(ctx: PrecisionContext, x: Ball): ReducedAngle {
   if (size < MAX_UNREDUCED_LOG2) return { quarters: 0, remainder: x, chord: squaredChord(ctx, centre(x)) };
   const wide = contextForReduction(ctx, size);
   const quarter = wide.halve(pi(wide));
-  // Any whole count gives a true identity, and the nearest leaves the least.
+  // Any whole count of quarter turns gives a correct result. The nearest one leaves the smallest remainder.
   const rough = ctx.withExtraBits(size + 16 - ctx.bits);
   const count = centre(rough.truncateAt(rough.add(rough.divide(abs(x), quarter), rough.halve(ONE)), 0));
   const remainder = negateIfNegative(ctx.truncate(wide.subtract(abs(x), wide.multiply(count, quarter))), x.sign);
@@ -111,7 +118,7 @@ function reduce(ctx: PrecisionContext, x: Ball): ReducedAngle {
   return { quarters: (x.sign * quarters) & 3, remainder, chord: squaredChord(ctx, centre(remainder)) };
 }
 
-/** The cosine of the angle less `lag` quarter turns: 0 for its cosine, and 1 for its sine. */
+/** Returns cos(angle − lag × π/2), which is the cosine for a `lag` of 0 and the sine for 1. */
 function shiftedCosine(ctx: PrecisionContext, { quarters, remainder, chord }: ReducedAngle, lag: number): Ball {
   const turn = (quarters - lag) & 3;
   const twice = turn % 2 === 0 ? ctx.subtract(TWO, chord) : negateIfNegative(twiceSine(ctx, chord), remainder.sign);
@@ -144,7 +151,10 @@ function guessAngle(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
   return nearDouble(ctx, Math.atan2(toDouble(ctx, y, scale), toDouble(ctx, x, scale)));
 }
 
-/** The angle of a point whose centre has x ≥ 0. Turned back by a good guess, it leaves the series few terms. */
+/**
+ * Returns the angle of a point whose centre has x ≥ 0. The point is first rotated back by a guess at that angle, so
+ * that the series for the remaining angle needs few terms.
+ */
 function rightHalfPlaneAngle(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
   const guess = guessAngle(ctx, y, x);
   const chord = squaredChord(ctx, guess);

@@ -1,13 +1,14 @@
+// The constants π and e as balls, and a cache for constants.
 import type { Natural, Radix } from '@bxc/arithmetic/natural';
 import { APPROXIMATION_ERROR, approximateE, approximatePi } from '@bxc/arithmetic/rational';
 import { type Ball, ball } from '../ball/ball.ts';
 import type { PrecisionContext } from '../ball/precision-context.ts';
 
-/** 4 MB, which holds a constant of seven million decimal digits. */
+/** This is 4 MB, enough for a constant of seven million decimal digits. */
 const MAX_CACHED_LIMBS = 2 ** 20;
 const MAX_CACHED_CONSTANTS = 64;
 
-/** By name and base, with the last used at the end. */
+/** Keyed by name and base, and ordered from the least to the most recently used. */
 const cache = new Map<string, { readonly bits: number; readonly value: Ball }>();
 
 function evictOldest(): void {
@@ -20,7 +21,7 @@ function evictOldest(): void {
   }
 }
 
-/** A constant, from the cache if it is there to enough bits. */
+/** Returns a constant from the cache, and computes it first if it is missing or has too few bits. */
 export function cachedConstant(ctx: PrecisionContext, name: string, compute: (ctx: PrecisionContext) => Ball): Ball {
   const key = `${name} ${ctx.radix.base}`;
   const cached = cache.get(key);

@@ -1,4 +1,5 @@
-// exp and ln of balls, and the powers and roots that come of them. Every step is an identity, carried out in balls.
+// The exponential, logarithm, powers and roots of balls. Every step is an exact identity evaluated in ball arithmetic,
+// so the error bounds need no separate proof.
 import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import {
   abs,
@@ -27,14 +28,14 @@ export const ODD_RECIPROCALS: Series = {
   divisors: [[2, 1]],
 };
 
-/** Refuses a result of 2^leastBits or more that would be too long. The error states the closer estimate `bits`. */
+/** Throws if a result of at least 2^minBits exceeds the limit on digits. The message uses `bits`, a closer estimate. */
 function checkSize(ctx: PrecisionContext, minBits: number, bits: () => number): void {
   const digitBits = Math.log2(ctx.radix.base);
   const minDigits = minBits / digitBits;
   checkLength(minDigits > MAX_DIGITS ? Math.max(minDigits, bits() / digitBits) : minDigits);
 }
 
-/** exp(x) = exp(x ÷ 2ⁿ)^(2ⁿ), and the exponential of a sum is the product of its pieces'. */
+/** Uses exp(x) = exp(x ÷ 2ⁿ)^(2ⁿ), and then exp(a + b) = exp(a) exp(b) on the pieces of the reduced argument. */
 export function exp(ctx: PrecisionContext, x: Ball): Ball {
   if (x.sign === 0 && x.error === EXACT) return ONE;
   const resultBits = x.sign * 2 ** ctx.log2Lower(x) * Math.LOG2E;
@@ -58,31 +59,33 @@ function guessLogarithm(ctx: PrecisionContext, x: Ball): Ball {
   return ctx.log2Centre(guess) < -coarse.bits ? ZERO : guess;
 }
 
-/** ln x = g + 2 atanh((x − exp g) ÷ (x + exp g)) for any g, and a good guess leaves the series few terms. */
+/**
+ * Uses ln x = g + 2 atanh((x − exp g) ÷ (x + exp g)). That holds for any g, and with a good guess the series is short.
+ */
 export function ln(ctx: PrecisionContext, x: Ball): Ball {
   if (x.sign <= 0 || !ctx.hasKnownSign(x)) return UNKNOWN;
   const guess = guessLogarithm(ctx, x);
-  // The exponential of a positive guess would be refused for an x that is only just too long.
+  // For a positive guess, exp(guess) could exceed the limit on digits when x is near it, so exp(−guess) is used.
   const [a, b] = guess.sign > 0 ? [ctx.multiply(x, exp(ctx, negateIfNegative(guess, -1))), ONE] : [x, exp(ctx, guess)];
   const t = ctx.divide(ctx.subtract(a, b), ctx.add(a, b));
   const half = ctx.multiply(t, sumByRectangles(ctx, ODD_RECIPROCALS, ctx.multiply(t, t)));
   return ctx.add(guess, ctx.add(half, half));
 }
 
-/** x^y = exp(y ln x), for x > 0. The product's whole bits are lost to the result, and are at most 30. */
+/** Uses x^y = exp(y ln x), for x > 0. The result loses a bit of precision for each whole bit of y ln x, at most 30. */
 export function pow(ctx: PrecisionContext, x: Ball, y: Ball): Ball {
   const fine = ctx.withExtraBits(30);
   return exp(ctx, fine.multiply(y, ln(fine, x)));
 }
 
-/** By squaring, for a safe integer n ≥ 1. A power that the precision can hold comes out exact. */
+/** Raises x to a safe integer n ≥ 1 by repeated squaring. The result is exact if it fits in the precision. */
 export function wholePower(ctx: PrecisionContext, x: Ball, n: number): Ball {
   const fine = ctx.withExtraBits(Math.log2(n) + 2);
   const bits = n.toString(2).slice(1);
   let result = x;
   let squarings = bits.length;
   for (const bit of bits) {
-    // The size of a value near 1 shows only once it has been squared for a while.
+    // The length is checked at every step, because a value near 1 shows its growth only after several squarings.
     const scale = 2 ** squarings--;
     checkSize(
       ctx,
@@ -91,18 +94,19 @@ export function wholePower(ctx: PrecisionContext, x: Ball, n: number): Ball {
     );
     result = fine.multiply(result, result);
     if (bit === '1') result = fine.multiply(result, x);
-    // Bounds that have run away say nothing.
+    // The error has grown so large that the bounds are useless.
     if (fine.log2Upper(result) > -UNDERFLOW) return UNKNOWN;
   }
   return result;
 }
 
-/** Measured. */
+/** Measured. From this precision on, a Newton step is faster than a logarithm and an exponential. */
 const MIN_NEWTON_BITS = 400;
 
 /**
- * For x > 0 and a safe integer n ≥ 1. The root is g × (1 + δ)^(1/n) for any g, where δ = x ÷ gⁿ − 1. For |δ| ≤ 1/2
- * that power is within 2δ²/n of 1 + δ/n, so a guess with half of the bits leaves only work at half the precision.
+ * Returns the nth root of x > 0, for a safe integer n ≥ 1. The root is g × (1 + δ)^(1/n) for any g, where δ = x ÷ gⁿ −
+ * 1. For |δ| ≤ 1/2 that power is within 2δ²/n of 1 + δ/n. So if the guess g has half of the bits, the correction needs
+ * only half the precision.
  */
 export function root(ctx: PrecisionContext, x: Ball, n: number): Ball {
   if (n <= 2) return n === 1 ? x : ctx.sqrt(x);

@@ -1,4 +1,4 @@
-// The hyperbolic functions of balls, by their definitions. The odd ones work on |x|, where nothing cancels.
+// The hyperbolic functions of balls, computed from their definitions. The odd ones work on |x|, to avoid cancellation.
 import { abs, type Ball, negate, negateIfNegative, ONE } from '../ball/ball.ts';
 import type { PrecisionContext } from '../ball/precision-context.ts';
 import { exp, ln } from './exponential.ts';

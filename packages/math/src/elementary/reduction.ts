@@ -1,27 +1,30 @@
-// How an argument is made small and short enough for a series. None of these choices bears on a result's bounds.
+// Argument reduction: makes an argument small and short enough for a series. These choices affect only speed, and never
+// the correctness of the bounds.
 import { natural } from '@bxc/arithmetic/natural';
 import { type Ball, ball, EXACT, topExponent } from '../ball/ball.ts';
 import { PrecisionContext } from '../ball/precision-context.ts';
 
-/** Measured on full-length arguments. Lengths are in limbs. */
+/** From this precision on, the bit-burst method is faster. Measured on arguments of full length. */
 const MIN_BURST_LIMBS = 700;
-/** The zeros after the point before the first piece, and how many times further out each piece ends than it starts. */
+/** The argument is halved until it has this many zero limbs after the point. */
 const BURST_DEPTH = 3;
+/** Each piece ends this many times further from the point than it starts. */
 const BURST_GROWTH = 3;
-/** What is left goes to rectangular splitting once it needs no more terms than this. */
+/** The tail is summed by rectangular splitting once it needs at most this many terms. */
 const MAX_TAIL_TERMS = 100;
 const MIN_GUESS_LIMBS = 200;
 const GUESS_PRECISION_DIVISOR = 32;
 
-/** How often to halve x. Each halving shortens the series, but takes `cost` operations to undo. */
+/** Returns how many times to halve x. Each halving shortens the series, but takes `cost` operations to undo. */
 export function countHalvings(ctx: PrecisionContext, x: Ball, cost: number): number {
   const depth = ctx.limbs >= MIN_BURST_LIMBS ? BURST_DEPTH * ctx.limbBits : 2 + (0.3 * Math.sqrt(ctx.bits)) / cost;
   return Math.max(0, Math.ceil(ctx.log2Centre(x) + depth));
 }
 
 /**
- * The bit-burst method (Brent and Zimmermann, §4.9): x is cut into exact pieces, each about as long as the zeros before
- * it, so that the longer a piece is, the fewer terms it takes. The tail takes only a few, and carries the error.
+ * The bit-burst method (Brent and Zimmermann, §4.9) cuts x into exact pieces, each about as long as the zeros before
+ * it, so that a longer piece needs fewer terms of a series. The tail needs only a few terms, and carries the error of
+ * x.
  */
 export function splitForBitBurst(ctx: PrecisionContext, x: Ball): { pieces: Ball[]; tail: Ball } {
   const pieces: Ball[] = [];
@@ -36,7 +39,7 @@ export function splitForBitBurst(ctx: PrecisionContext, x: Ball): { pieces: Ball
   return { pieces, tail };
 }
 
-/** The precision of a first guess at an inverse function, or undefined where a double will do. */
+/** Returns the context for a first guess at an inverse function, or undefined if a double is precise enough. */
 export function contextForGuess(ctx: PrecisionContext): PrecisionContext | undefined {
   return ctx.limbs >= MIN_GUESS_LIMBS ? new PrecisionContext(ctx.radix, ctx.bits / GUESS_PRECISION_DIVISOR) : undefined;
 }

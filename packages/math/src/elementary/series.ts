@@ -1,5 +1,5 @@
-// Power series Σ cₖxᵏ with c₀ = 1 and cₖ ≤ cₖ₋₁, for |x| ≤ 1/4. All that follows a term is then less than a third of it,
-// and the sum's slope is at most Σ k ÷ 4^(k−1), which is below 2.
+// Sums power series Σ cₖxᵏ with c₀ = 1 and cₖ ≤ cₖ₋₁, for |x| ≤ 1/4. The terms after any term then add up to at most a
+// third of it, and the sum's derivative is at most Σ k ÷ 4^(k−1), which is below 2.
 import { type Natural, natural } from '@bxc/arithmetic/natural';
 import type { Sign } from '@bxc/arithmetic/rational';
 import { addErrors, type Ball, ball, EXACT, ONE, UNKNOWN, widen } from '../ball/ball.ts';
@@ -11,7 +11,7 @@ export interface Series {
   factor?(k: number): number;
 }
 
-/** Measured. A run up to this many limbs is summed exactly, which costs less than the balls that would cut it short. */
+/** Measured. A run of terms of up to this many limbs is summed exactly, which is faster than truncating it in balls. */
 const MAX_EXACT_RUN_LIMBS = 600;
 
 function divisorAt({ divisors }: Series, k: number): number {
@@ -19,7 +19,7 @@ function divisorAt({ divisors }: Series, k: number): number {
   return divisors.length === 2 ? first * (divisors[1][0] * k + divisors[1][1]) : first;
 }
 
-/** How many terms leave out less than 2^−bits, where |x| ≤ 2^size. */
+/** Returns how many terms are needed for a truncation error below 2^−bits, where |x| ≤ 2^size. */
 function countTerms(series: Series, size: number, bits: number): number {
   let count = 0;
   // Two bits to spare cover the terms that follow, and the rounding of this sum.
@@ -64,15 +64,16 @@ export function sumByRectangles(ctx: PrecisionContext, series: Series, x: Ball):
   return ball(1, sum, -places, addErrors(rounding, x.error + 1));
 }
 
-/** A run of terms, divided by the term before it, as a fraction. */
+/** The sum of a run of terms, divided by the term before the run, as a fraction. */
 interface PartialSum {
   readonly numerator: Ball;
   readonly denominator: Ball;
 }
 
 /**
- * Binary splitting, for a short x and a series without factors. Runs of terms join as a balanced tree, so that long
- * products are few, and a later run is worked to fewer bits. The balls carry every error but the tail's and that of x.
+ * Sums by binary splitting, for a short x and a series without a `factor`. Runs of terms are combined in a balanced
+ * tree, so that there are few long products, and later runs use fewer bits. Ball arithmetic tracks the rounding errors.
+ * The errors of the omitted terms and of x are added at the end.
  */
 export function sumBySplitting(ctx: PrecisionContext, series: Series, x: Ball): Ball {
   const size = ctx.log2Upper(x);
@@ -100,7 +101,7 @@ export function sumBySplitting(ctx: PrecisionContext, series: Series, x: Ball): 
     if (part) return { numerator: exactly(part.t, x.sign), denominator: exactly(part.q) };
     const [first, second] = natural.halves(range);
     const left = run(fine, first);
-    // The right run counts for that much less than the left one's first term.
+    // The right run is scaled by x to the length of the left run, so it needs that many fewer bits.
     const coarse = fine.withExtraBits((first[1] - first[0]) * size);
     const right = run(coarse, second);
     const earlier = fine.multiply(left.numerator, right.denominator);

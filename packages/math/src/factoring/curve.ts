@@ -1,4 +1,5 @@
-// Points of a Montgomery curve, by X and Z alone (Montgomery 1987). A point is two slots in a row.
+// Arithmetic on the points of a Montgomery curve, using only the coordinates X and Z (Montgomery 1987). A point is two
+// consecutive slots of a `Residues`, and is passed as the index of the first.
 import type { Residues } from './residues.ts';
 
 const [A24, ONE, S1, D1, S2, D2, U, V] = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -24,7 +25,7 @@ export class Curve {
     this.finishDouble(out);
   }
 
-  /** p + q, where `gap` is p − q and is not `out`. */
+  /** Stores p + q in `out`. `difference` must hold p − q, and must not be `out`. */
   add(p: number, q: number, difference: number, out: number): void {
     const { residues } = this;
     residues.sumAndDifference(p, p + 1, S1, D1);
@@ -38,7 +39,7 @@ export class Curve {
     residues.multiply(V, difference, out + 1);
   }
 
-  /** Montgomery's ladder: `out` becomes p times the number with these bits, and `next` one p more. */
+  /** Montgomery's ladder: stores k × p in `out` and (k + 1) × p in `next`, where `bits` is k in binary. */
   multiply(p: number, bits: string, out: number, next: number): void {
     this.copy(p, out);
     this.double(p, next);

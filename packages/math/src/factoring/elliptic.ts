@@ -1,12 +1,16 @@
-// Lenstra's method. Modulo an unknown prime, a random curve has about as many points as the prime. If that count has
-// only small factors, and at most one middling one, a multiple of a point is the zero, whose Z shares the prime.
+// Lenstra's elliptic curve method (ECM). Modulo an unknown prime factor p, a random curve has about p points. Suppose
+// that count has only small prime factors (stage 1) and at most one larger one (stage 2). Then a known multiple of any
+// point is the point at infinity modulo p, so p divides its Z coordinate, and a gcd finds p.
 import { primesUpTo } from '../whole/sieve.ts';
 import { Curve, FIRST_FREE_SLOT } from './curve.ts';
 import type { Effort } from './effort.ts';
 import { gcd, invert } from './integers.ts';
 import type { Residues } from './residues.ts';
 
-/** The bound on the small factors, and how many curves are tried with it. They suit primes of 9, 12, 15, 20 and 25 digits. */
+/**
+ * Each level is a stage 1 bound (B1) and the number of curves to try with it. The levels suit prime factors of 9, 12,
+ * 15, 20 and 25 digits.
+ */
 const LEVELS = [
   [150, 6],
   [600, 10],
@@ -14,6 +18,7 @@ const LEVELS = [
   [11_000, 120],
   [50_000, Number.POSITIVE_INFINITY],
 ] as const;
+/** The stage 2 bound (B2) is this many times B1. */
 const STAGE_TWO_RATIO = 75;
 
 const POINT = FIRST_FREE_SLOT;
@@ -21,12 +26,18 @@ const [MULTIPLE, NEXT, STRIDE, PRODUCT, OTHER_PRODUCT, DIFFERENCE, UNUSED, INVER
   2, 4, 6, 8, 9, 10, 11, 12, 13,
 ].map((offset: number) => POINT + offset);
 
-/** A middling prime is a giant step plus or minus a baby step, and one comparison of the two serves both. */
+/**
+ * What all curves of a level have in common. Each stage 2 prime is a giant step plus or minus a baby step, and one
+ * comparison of those two points covers both signs.
+ */
 interface Plan {
-  /** Of the product of all small prime powers. */
+  /** The stage 1 multiplier in binary: the product of the largest power of each prime up to B1. */
   readonly bits: string;
   readonly stride: number;
-  /** The odd multiples up to half a stride come first in the table, and then the multiples of the stride. */
+  /**
+   * The table starts with the baby steps, the odd multiples up to half a stride. The giant steps, the multiples of the
+   * stride, follow.
+   */
   readonly babies: number;
   readonly giants: number;
   /** The entries of the table that are compared, and their pairs. */
@@ -51,7 +62,7 @@ function planFor(bound: number): Plan {
   return { bits: multiplier.toString(2), stride, babies, giants, used: [...new Set(pairs)], pairs };
 }
 
-/** Each has a point, and a slot for the product of the Z up to it. */
+/** Returns the first slot of a table entry. Its three slots hold X, Z and the product of the Z coordinates so far. */
 const entry = (index: number): number => TABLE + 3 * index;
 
 function fillTable(curve: Curve, { babies, giants }: Plan): void {
@@ -63,7 +74,9 @@ function fillTable(curve: Curve, { babies, giants }: Plan): void {
   for (let i = babies + 2; i < babies + giants; i++) curve.add(entry(i - 1), entry(babies), entry(i - 2), entry(i));
 }
 
-/** Divides each X by its Z, with one inversion for all. Returns what the Z share with the modulus. */
+/**
+ * Divides each X by its Z, with a single modular inversion. Returns the gcd of the modulus and the product of the Z.
+ */
 function normalise(residues: Residues, used: readonly number[]): bigint {
   residues.set(PRODUCT, 1n);
   const before = (at: number): number => (at === 0 ? PRODUCT : entry(used[at - 1]) + 2);
@@ -82,7 +95,7 @@ function normalise(residues: Residues, used: readonly number[]): bigint {
 function comparePairs(residues: Residues, pairs: Uint16Array): bigint {
   residues.set(OTHER_PRODUCT, 1n);
   for (let at = 0; at < pairs.length; at += 2) {
-    // Two products take turns, so that neither waits for itself.
+    // Alternating between two products lets the CPU start one multiplication before the previous one has finished.
     const product = at & 2 ? PRODUCT : OTHER_PRODUCT;
     residues.sumAndDifference(entry(pairs[at]), entry(pairs[at + 1]), UNUSED, DIFFERENCE);
     residues.multiply(product, DIFFERENCE, product);
@@ -91,7 +104,10 @@ function comparePairs(residues: Residues, pairs: Uint16Array): bigint {
   return gcd(residues.modulus, residues.get(PRODUCT));
 }
 
-/** A divisor, which may be 1 or the modulus. The curve is Suyama's, whose count of points is a multiple of 12. */
+/**
+ * Returns a divisor, which may be 1 or the modulus. Suyama's parametrisation makes the count of points a multiple of
+ * 12.
+ */
 function tryCurve(residues: Residues, seed: bigint, plan: Plan): bigint {
   const { modulus } = residues;
   const [u, v] = [seed * seed - 5n, 4n * seed];
@@ -108,7 +124,7 @@ function tryCurve(residues: Residues, seed: bigint, plan: Plan): bigint {
   return shared > 1n ? shared : comparePairs(residues, plan.pairs);
 }
 
-/** A proper divisor of a number that is no prime power, or undefined when the effort is spent. */
+/** Returns a proper divisor of the modulus, which must not be a prime power, or undefined when the effort runs out. */
 export function ellipticCurves(residues: Residues, effort: Effort): bigint | undefined {
   for (let seed = 6n, level = 0, tried = 0; ; seed++) {
     const [bound, curves] = LEVELS[level];
@@ -118,7 +134,7 @@ export function ellipticCurves(residues: Residues, effort: Effort): bigint | und
       return undefined;
     const divisor = tryCurve(residues, seed, plans[level]);
     if (divisor > 1n && divisor < residues.modulus) return divisor;
-    // A curve that finds every prime at once has too high a bound.
+    // If a curve finds every prime factor at once, the bound is too high.
     if (divisor > 1n && level > 0) [level, tried] = [level - 1, 0];
     else if (++tried >= curves) [level, tried] = [level + 1, 0];
   }

@@ -1,4 +1,4 @@
-// Trial division, then Pollard's rho, then elliptic curves.
+// Factors a number by trial division, then Pollard's rho, then elliptic curves.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { isPrime } from '../whole/primes.ts';
 import { perfectPower } from '../whole/roots.ts';
@@ -13,17 +13,17 @@ export type Factors<Prime> = [prime: Prime, exponent: number][];
 
 const MIN_TRIAL_BOUND = 1024;
 const MAX_TRIAL_BOUND = 2 ** 20;
-/** Up to this size rho always ends soon, and the witnesses below decide whether a number is prime (Sinclair 2011). */
+/** Up to this many bits, rho always ends soon, and Miller–Rabin with the bases below is a proof (Sinclair 2011). */
 const WORD_BITS = 64;
 const MILLER_RABIN_BASES = [2n, 325n, 9375n, 28178n, 450775n, 9780504n, 1795265022n];
-/** Past a word, curves find what takes rho longer. */
+/** Above WORD_BITS, rho stops after this many steps, because elliptic curves find larger factors sooner. */
 const RHO_STEPS = 2048;
 const MAX_SHOWN_DIGITS = 60;
 const MAX_SHOWN_FACTORS = 20;
 
 let smallPrimes: Uint32Array | undefined;
 
-/** For a number that trial division alone factors: one below 2^26. */
+/** Factors a number below 2^26 by trial division alone. */
 export function factoriseSmall(n: number): Factors<number> {
   smallPrimes ??= primesUpTo(2 ** 13);
   const factors: Factors<number> = [];
@@ -79,7 +79,10 @@ class Factoring {
     this.found.set(prime, (this.found.get(prime) ?? 0) + exponent);
   }
 
-  /** Returns its bound. Every other method costs more for a longer number, so more primes pay. */
+  /**
+   * Does trial division, and returns the bound that it used. The bound grows with the number, as the other methods'
+   * cost does.
+   */
   private divideOutSmall(): number {
     const [whole] = this.pending;
     let bits = bitLength(whole[0]);
@@ -98,7 +101,7 @@ class Factoring {
     return bound;
   }
 
-  /** Its pieces, or undefined for a prime. */
+  /** Splits n into factors, which need not be prime. Returns undefined if n is prime. */
   private split(n: bigint): Factors<bigint> | undefined {
     const { effort } = this;
     const bits = bitLength(n);
@@ -116,7 +119,8 @@ class Factoring {
       ellipticCurves(residues, effort);
     if (divisor === undefined) throw this.limitError();
     const [cofactor, count] = removeFactor(n, divisor);
-    // The smaller is taken first, so that it is among what was found if the larger is too hard.
+    // The last factor is processed first. It is the smaller, so that the error lists its primes if the larger is too
+    // hard.
     return cofactor > divisor
       ? [
           [cofactor, 1],
@@ -149,7 +153,9 @@ function sortFactors(found: ReadonlyMap<bigint, number>): Factors<bigint> {
   return [...found].sort(([p], [q]) => (p < q ? -1 : 1));
 }
 
-/** For n ≥ 1. `base` is that of the message, if the effort is not enough. */
+/**
+ * Returns the prime factors of n ≥ 1 in rising order. If the effort runs out, the error writes its numbers in `base`.
+ */
 export function factorise(n: bigint, base: number, effort: Effort): Factors<bigint> {
   const factoring = new Factoring(base, effort);
   factoring.run(n);

@@ -1,4 +1,4 @@
-// The bookkeeping of factoring is in BigInt, whose numbers here are short.
+// Operations on BigInt for factoring. The numbers are short, and the inner loops use `Residues` instead.
 
 export function bitLength(n: bigint): number {
   const hex = n.toString(16);
@@ -15,7 +15,7 @@ export function gcd(x: bigint, y: bigint): bigint {
   return a;
 }
 
-/** The inverse of 0 ≤ x < n, or else the factor that they share. */
+/** Returns gcd(x, n) as `common`, for 0 ≤ x < n. If that is 1, `inverse` is the inverse of x modulo n. */
 export function invert(x: bigint, n: bigint): { inverse: bigint; common: bigint } {
   let [a, b, u, v] = [n, x, 0n, 1n];
   while (b !== 0n) {
@@ -25,7 +25,7 @@ export function invert(x: bigint, n: bigint): { inverse: bigint; common: bigint 
   return { inverse: u < 0n ? u + n : u, common: a };
 }
 
-/** n without the factor, and how often that went in. Squaring the factor makes a high power quick. */
+/** Divides n by the factor as many times as possible. Squaring the factor at each step makes a high power quick. */
 export function removeFactor(n: bigint, factor: bigint): [cofactor: bigint, count: number] {
   if (n % factor !== 0n) return [n, 0];
   const [cofactor, pairs] = removeFactor(n / factor, factor * factor);

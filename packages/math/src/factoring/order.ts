@@ -1,5 +1,6 @@
-// The order of a modulo a prime p divides p − 1, so it is found by taking primes out of that for as long as the power
-// stays 1. Each further factor p of the modulus then multiplies it by p, from the first that the power misses.
+// The multiplicative order of a modulo m. Modulo a prime p the order divides p − 1, so it is found by dividing primes
+// out of p − 1 for as long as the power of a stays 1. If that power is 1 modulo p^j but not p^(j+1), the order modulo
+// p^k is p^(k−j) times as large. The order modulo m is the least common multiple over its prime powers.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Effort } from './effort.ts';
 import { factorise, factoriseSmall } from './factorise.ts';
@@ -7,7 +8,7 @@ import { bitLength, gcd, removeFactor } from './integers.ts';
 
 /** Below this, a product of two residues is exact in a double. */
 export const SMALL_MODULUS = 2 ** 26;
-/** A longer modulus makes a search through the powers slow. */
+/** With a longer modulus, trying the powers one by one is too slow. */
 const MAX_SEARCHED_BITS = 40_000;
 
 function smallPower(x: number, exponent: number, modulus: number): number {
@@ -19,7 +20,7 @@ function smallPower(x: number, exponent: number, modulus: number): number {
   return result;
 }
 
-/** For a < m < SMALL_MODULUS that share no factor. */
+/** Returns the order of a modulo m, for coprime a < m < SMALL_MODULUS. */
 export function smallOrder(a: number, m: number): number {
   let order = 1;
   for (const [prime, exponent] of factoriseSmall(m)) {
@@ -42,7 +43,7 @@ const power = (a: bigint, exponent: bigint, modulus: bigint): bigint =>
   BXCNumber.from(a, 16).modPow(exponent, modulus).toBigInt();
 
 function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: number, effort: Effort): bigint {
-  // Modulo powers of 2, the rule starts from 4.
+  // For powers of 2, the rule above holds only from the modulus 4 on, so this starts with the order modulo 4.
   let order = prime === 2n && exponent > 1 && a % 4n === 3n ? 2n : prime - 1n;
   for (const [factor] of factorise(prime - 1n, base, effort)) {
     while (order % factor === 0n && power(a, order / factor, prime) === 1n) order /= factor;
@@ -55,7 +56,9 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
   return order;
 }
 
-/** A modulus such as a^k − 1 may be far too hard to factor, though the order is small. */
+/**
+ * Tries the first powers one by one. A modulus such as a^k − 1 may be too hard to factor although the order is small.
+ */
 function shortOrder(a: bigint, m: bigint): bigint | undefined {
   const bits = bitLength(m);
   if (bits <= 64 || bits > MAX_SEARCHED_BITS || a >= 2n ** 32n) return undefined;
@@ -64,13 +67,15 @@ function shortOrder(a: bigint, m: bigint): bigint | undefined {
   return undefined;
 }
 
-/** For a < m that share no factor. */
+/** Returns the order of a modulo m, for coprime a < m. */
 export function orderOf(a: bigint, m: bigint, base: number, effort: Effort): bigint {
   if (m < SMALL_MODULUS) return BigInt(smallOrder(Number(a), Number(m)));
   return shortOrder(a, m) ?? orderByFactors(a, m, base, effort);
 }
 
-/** For a and m that share no factor. A refusal writes its numbers in `base`. */
+/**
+ * Returns the order of a modulo m, for coprime a and m. If the effort runs out, the error writes its numbers in `base`.
+ */
 export function orderByFactors(a: bigint, m: bigint, base: number, effort: Effort): bigint {
   return factorise(m, base, effort).reduce((order: bigint, [prime, exponent]): bigint => {
     const localOrder = primePowerOrder(a, prime, exponent, base, effort);

@@ -1,14 +1,14 @@
-// Arithmetic modulo an odd number, on values in numbered slots. Only the latest of these may be used.
+// Arithmetic modulo an odd number, on values in numbered slots.
 import { type Instance, instantiate, isSimdAllowed } from '@bxc/arithmetic/kernel';
 import { KERNEL_TEXT } from './binary.generated.ts';
 import { bitLength } from './integers.ts';
 
-/** A sum or difference may be multiplied or read, but not added to again. */
+/** Sums and differences are not reduced, so they may be multiplied or read, but not added to again. */
 export interface Residues {
   readonly modulus: bigint;
   readonly bits: number;
   set(slot: number, value: bigint): void;
-  /** From 0 to below the modulus. */
+  /** Returns the slot's value, from 0 to the modulus − 1. */
   get(slot: number): bigint;
   multiply(x: number, y: number, out: number): void;
   sumAndDifference(x: number, y: number, sum: number, difference: number): void;
@@ -20,13 +20,15 @@ interface Routines {
 }
 
 const MAX_SLOTS = 8192;
-/** assembly/index.ts has these too. */
+/** The limb sizes must match those in assembly/index.ts. */
 const SHORT_BITS = 28;
 const LONG_BITS = 26;
 const MAX_SHORT_LIMBS = 5;
 const MAX_LIMBS = 200;
 const SPARE_BITS = 5;
-/** The modulus and the kernel's scratch come first, and then the two slots that reading needs. */
+/**
+ * Byte addresses. The modulus and the kernel's scratch come first, then the two values that `get` uses, then the slots.
+ */
 const UNIT = 2048;
 const SCRATCH = 3072;
 const FIRST_SLOT = 4096;
@@ -79,7 +81,7 @@ class KernelResidues implements Residues {
 
   get(slot: number): bigint {
     const { count, words, modulus, limbBits } = this;
-    // A product with 1 takes Montgomery's scale off.
+    // Multiplying by 1 converts the value out of Montgomery form.
     this.routines.multiply(count, FIRST_SLOT + slot * this.stride, UNIT, SCRATCH, this.inverse);
     let value = 0n;
     for (let i = count - 1; i >= 0; i--) value = (value << limbBits) + BigInt(words[(SCRATCH >> 2) + i]);
@@ -148,6 +150,10 @@ function startKernel(): typeof kernel {
   return instance ? { ...instance, words: new Int32Array(instance.memory.buffer) } : null;
 }
 
+/**
+ * All instances that run on the kernel share its one memory. So creating one invalidates the previous one, whose
+ * methods then throw.
+ */
 export function residuesModulo(modulus: bigint): Residues {
   const bits = bitLength(modulus);
   if (bits + SPARE_BITS > MAX_LIMBS * LONG_BITS || !isSimdAllowed()) return new BigIntResidues(modulus, bits);

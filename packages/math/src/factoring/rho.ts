@@ -1,11 +1,11 @@
-// Pollard's rho, in Brent's form (1980). Modulo an unknown prime p, the values of x² + c repeat after about √p steps,
-// and the difference of two equal ones then shares p with the modulus.
+// Pollard's rho, in Brent's form (1980). Modulo an unknown prime factor p, the values of x² + c repeat after about √p
+// steps. Then p divides the difference of two of them, and a gcd with the modulus finds it.
 import type { Effort } from './effort.ts';
 import { gcd } from './integers.ts';
 import type { Residues } from './residues.ts';
 
 const [X, SAVED, TERM, PRODUCT, DIFFERENCE, UNUSED, ONE] = [0, 1, 2, 3, 4, 5, 6];
-/** So many differences are multiplied together for each gcd. */
+/** This many differences are multiplied together before each gcd. */
 const BATCH = 256;
 
 /** x becomes (x + c)², so that the sum needs no reducing. */
@@ -23,7 +23,9 @@ function walk(residues: Residues, steps: number): bigint {
   return gcd(residues.modulus, residues.get(PRODUCT));
 }
 
-/** A divisor above 1, which may be the modulus itself, or undefined if none shows within about `mostSteps`. */
+/**
+ * Returns a divisor above 1, which may be the modulus itself, or undefined if none is found in about `maxSteps` steps.
+ */
 function search(residues: Residues, term: bigint, maxSteps: number, effort: Effort): bigint | undefined {
   residues.set(TERM, term);
   for (const slot of [X, PRODUCT, ONE]) residues.set(slot, 1n);
@@ -34,7 +36,7 @@ function search(residues: Residues, term: bigint, maxSteps: number, effort: Effo
       const start = residues.get(X);
       let divisor = walk(residues, Math.min(BATCH, length));
       if (divisor === residues.modulus) {
-        // Every prime showed in one batch, so it is walked again a step at a time.
+        // One batch found every prime factor at once, so it is repeated a step at a time.
         residues.set(X, start);
         residues.set(PRODUCT, 1n);
         do divisor = walk(residues, 1);
@@ -46,7 +48,7 @@ function search(residues: Residues, term: bigint, maxSteps: number, effort: Effo
   return undefined;
 }
 
-/** A proper divisor, or undefined. */
+/** Returns a proper divisor of the modulus, or undefined if the steps or the effort run out. */
 export function rho(residues: Residues, maxSteps: number, effort: Effort): bigint | undefined {
   for (let term = 1n; ; term++) {
     const divisor = search(residues, term, maxSteps, effort);

@@ -9,7 +9,8 @@ import { atan, unaryOutcome } from './unary.ts';
 /** The angle of the point (x, y). As in C and JavaScript, that of the origin is 0. */
 export function angleOutcome(y: Rational, x: Rational): Outcome {
   if (y.sign === 0 && x.sign >= 0) return y;
-  // A tiny angle is just short of its slope, which may be on a rounding boundary.
+  // A tiny angle is just nearer to zero than y ÷ x, which may be on a rounding boundary. The strict bounds of atan
+  // decide that.
   const slopeBits = x.sign > 0 ? rational.binaryLogarithm(y) - rational.binaryLogarithm(x) : 0;
   const canBeHeld = slopeBits > -MAX_DIGITS * Math.log2(y.radix.base);
   if (slopeBits < -1000 && canBeHeld) return unaryOutcome(atan, rational.divide(y, x));

@@ -1,4 +1,5 @@
-// A whole root is estimated closely, and raised to check only where the estimate is nearly a whole number.
+// Integer and rational roots. A root is approximated closely, and is checked by raising it to the power only if the
+// approximation is nearly a whole number.
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { type Ball, ball, EXACT, ONE } from '../ball/ball.ts';
@@ -7,12 +8,12 @@ import { root } from '../elementary/exponential.ts';
 
 const MARGIN_BITS = 24;
 
-/** At least log₂ of the numerator of x in lowest terms, and of its denominator. */
+/** Returns an upper bound on the bits of both the numerator and the denominator of x in lowest terms. */
 export function heightBits({ radix, magnitude, exponent, denominator }: Rational): number {
   return (magnitude.length + Math.abs(exponent) + denominator.length) * Math.log2(radix.limb);
 }
 
-/** ⌊ⁿ√x⌋ for n ≥ 2, and whether that is the root. */
+/** Returns ⌊ⁿ√x⌋ for n ≥ 2, and whether that is the exact root. */
 export function floorRoot(radix: Radix, x: Natural, n: number): { floor: Natural; exact: boolean } {
   if (x.length === 0 || natural.isOne(x)) return { floor: x, exact: true };
   if (n === 2) return natural.sqrt(radix, x);
@@ -37,7 +38,7 @@ export function wholeRoot(radix: Radix, x: Natural, n: number): Natural | undefi
   return exact ? floor : undefined;
 }
 
-/** The nth root of x > 0 if it is rational, which it is when both of its lowest terms are nth powers. */
+/** Returns the nth root of x > 0 if it is rational, which is when its numerator and denominator are both nth powers. */
 export function exactRoot(x: Rational, n: number): Rational | undefined {
   if (n === 1) return x;
   const { radix } = x;

@@ -1,3 +1,4 @@
+// Logarithms to any base, which are exact where they are rational.
 import { BXCError } from '@bxc/arithmetic';
 import { natural } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
@@ -15,7 +16,7 @@ export function logarithmBaseError(): BXCError {
   return new BXCError('OUT_OF_RANGE', 'The base of a logarithm is above 0, and is not 1.');
 }
 
-/** The logarithm of a small whole base is kept, as loops ask for it again and again. */
+/** The logarithm of a small whole base is cached, because loops ask for it again and again. */
 function lnOfBase(ctx: PrecisionContext, base: Rational): Ball {
   const compute = (fine: PrecisionContext): Ball => ln(fine, fine.from(base));
   const isSmall = rational.isInteger(base) && base.exponent === 0 && base.magnitude.length === 1;

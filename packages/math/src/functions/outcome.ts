@@ -1,5 +1,5 @@
-// Ziv's strategy: narrow a value's bounds until both round alike. That ends unless the value is on a rounding boundary,
-// and boundaries are rational, so every function finds its rational results first.
+// Correct rounding by Ziv's strategy: narrow a value's bounds until both round to the same number. That ends unless the
+// value is on a rounding boundary. Boundaries are rational, so every function detects its rational results first.
 import { BXCError } from '@bxc/arithmetic';
 import { type CheckedPrecision, checkLength, MAX_DIGITS, placesFor } from '@bxc/arithmetic/limits';
 import { natural, type Radix } from '@bxc/arithmetic/natural';
@@ -8,27 +8,33 @@ import type { Ball } from '../ball/ball.ts';
 import { boundsOf } from '../ball/conversion.ts';
 import { PrecisionContext } from '../ball/precision-context.ts';
 
-/** A value that is known by bounds. */
+/** A value that can be enclosed in a ball at any precision. */
 export interface Enclosure {
   enclose(ctx: PrecisionContext): Ball;
-  /** Numbers that the value is strictly above or below. They settle what no precision would: tanh(10^9) is below 1. */
+  /**
+   * Strict bounds: the value is above `above` and below `below`. They decide cases that no practical precision would,
+   * such as that tanh(10^9) is below 1.
+   */
   readonly above?: Rational;
   readonly below?: Rational;
-  /** For a rational value that is so long that bounds are quicker. */
+  /** Computes the exact value. It is present if the value is rational, but so long that bounds are quicker. */
   exactly?(): Rational;
-  /** About how many digits that has. */
+  /** The approximate number of digits in the exact value. */
   readonly exactLength?: number;
 }
 
+/** A function's result before rounding. */
 export type Outcome = Rational | Enclosure;
 
 export function isEnclosure(outcome: Outcome): outcome is Enclosure {
   return 'enclose' in outcome;
 }
 
-/** A first attempt is too wide about once in 2 to this power. */
+/** With these extra bits, the first attempt fails to decide the rounding about once in 2^GUARD_BITS calls. */
 const GUARD_BITS = 12;
-/** Long work starts with a short attempt, which finds the result's size and so whether it is within the limit. */
+/**
+ * A long calculation starts with a trial at low precision, to learn whether the result is within the limit on digits.
+ */
 const MIN_BITS_FOR_TRIAL = 10_000;
 const TRIAL_BITS = 128;
 
@@ -45,7 +51,10 @@ function roundBeside(x: Rational, side: -1 | 1, target: CheckedPrecision): Ratio
   return rational.roundHalves(radix, x.sign || side, { floor, exact: false }, places, target.rounding);
 }
 
-/** Rounds the bound on one side, or the value beside a strict limit that is tighter. */
+/**
+ * Rounds a lower (`side` 1) or upper (−1) bound. If a strict bound is tighter, it rounds a value just inside that
+ * instead.
+ */
 function roundBound(
   bound: Rational,
   limits: readonly (Rational | undefined)[],
@@ -103,7 +112,9 @@ function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): R
   }
 }
 
-/** The outcome correctly rounded, or without a target exact. */
+/**
+ * Returns the correctly rounded outcome. Without a target precision it returns the exact value, or throws `INEXACT`.
+ */
 export function roundOutcome(
   name: string,
   radix: Radix,

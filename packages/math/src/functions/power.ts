@@ -1,3 +1,4 @@
+// Powers with rational exponents, which are exact where they are rational.
 import { BXCError } from '@bxc/arithmetic';
 import { divisionByZero } from '@bxc/arithmetic/errors';
 import { natural } from '@bxc/arithmetic/natural';
@@ -11,10 +12,12 @@ import { besideOne } from './unary.ts';
 
 /** An exact power of up to this many limbs is quicker than bounds on it. */
 const SHORT_POWER_LIMBS = 200;
-/** Past this, a root and a whole power cost more than a logarithm. */
+/**
+ * If p or q in the exponent p/q exceeds this, a root and a whole power cost more than a logarithm and an exponential.
+ */
 const MAX_SIMPLE_TERM = 2 ** 20;
 
-/** An exponent ±p/q in lowest terms. A term past 2^53 is only roughly right. */
+/** An exponent ±p/q in lowest terms. Above 2^53, p and q are only approximate. */
 export interface Exponent {
   readonly value: Rational;
   readonly p: number;
@@ -23,7 +26,7 @@ export interface Exponent {
 
 export function exponentOf(value: Rational): Exponent {
   if (rational.isInteger(value)) return { value, p: Math.abs(rational.toNumber(value)), q: 1 };
-  // So small an exponent has a denominator past every safe integer, and its lowest terms may be long.
+  // The denominator of such a small exponent exceeds every safe integer, and finding its lowest terms could be slow.
   if (rational.binaryLogarithm(value) < -64) return { value, p: Number.POSITIVE_INFINITY, q: Number.POSITIVE_INFINITY };
   const { numerator, denominator } = rational.lowestTerms(value);
   return { value, p: natural.approximate(value.radix, numerator), q: natural.approximate(value.radix, denominator) };
@@ -80,8 +83,8 @@ function enclosePower(x: Rational, y: Exponent, side: number): Enclosure {
 }
 
 /**
- * x^(p/q) is rational just when x is a qth power. A long rational power is left to bounds too. If it is on a rounding
- * boundary it ends within the digits asked for, and squaring finds it exactly.
+ * x^(p/q) is rational if and only if x is a qth power. A long rational power is also returned as an enclosure. Rounding
+ * that still ends: a power on a rounding boundary fits in the requested digits, so repeated squaring finds it exactly.
  */
 export function powerOutcome(x: Rational, y: Rational): Outcome {
   const { radix } = x;

@@ -1,4 +1,5 @@
-// The functions of one argument. By the Lindemann–Weierstrass theorem each is rational at just one rational point.
+// Describes each function of one argument. By the Lindemann–Weierstrass theorem, each has a rational value at exactly
+// one rational argument.
 import { BXCError } from '@bxc/arithmetic';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Ball } from '../ball/ball.ts';
@@ -17,9 +18,9 @@ export interface Range {
 }
 
 export interface Domain extends Range {
-  /** Whether the ends themselves are left out. */
+  /** Whether `min` and `max` themselves are excluded. */
   readonly isOpen: boolean;
-  /** Completes "It takes …". */
+  /** Completes the error message "It takes …". */
   readonly description: string;
 }
 
@@ -28,9 +29,9 @@ export interface UnaryFunction {
   readonly onBalls: BallFunction;
   readonly rationalAt: readonly [argument: number, value: number];
   readonly domain?: Domain;
-  /** What no value of it lies outside. */
+  /** Every value of the function lies in this range. */
   readonly range?: Range;
-  /** Whether it needs the argument's places, however long its whole part is. */
+  /** A periodic function needs its argument's digits after the point, however long the whole part is. */
   readonly isPeriodic?: boolean;
   strictBounds?(x: Rational): StrictBounds;
 }
@@ -40,7 +41,7 @@ const isBelowOne = (x: Rational): boolean => rational.leadingPlace(x) < 0;
 const nearerZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { below: x } : { above: x });
 const furtherFromZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { above: x } : { below: x });
 
-/** The limits on a positive value that is above 1 if `side` is positive, and otherwise below it. */
+/** Returns strict bounds on a positive value that is above 1 if `side` is positive, and otherwise below 1. */
 export function besideOne(x: Rational, side: number): StrictBounds {
   return side > 0 ? { above: whole(x, 1) } : { above: whole(x, 0), below: whole(x, 1) };
 }

@@ -23,8 +23,9 @@ function throwBoundaryError(): never {
 }
 
 /**
- * Arithmetic on values that may be irrational. A result stays exact wherever it can, and is then held in `base`.
- * A printed result is within one unit of its last place, or `assume` has heard what it rests on, or it is refused.
+ * Arithmetic on values that may be irrational. A result stays exact wherever it can, and is then held in `base`. A
+ * printed result is within one unit of its last place. Where that cannot be guaranteed, the operation either throws or
+ * reports its assumption through `assume`.
  */
 export class RealArithmetic {
   private readonly constants: { pi?: Real; e?: Real } = {};
@@ -87,14 +88,17 @@ export class RealArithmetic {
 
   extreme(which: 'min' | 'max', x: Value, y: Value): Value {
     if (isExact(x) && isExact(y)) return BXCNumber[which](x, y);
-    // The bounds of either serve where the order is unknown, so it is worth no deep search.
+    // If the order is unknown, the interval minimum or maximum is still correct, so a deep search is not worthwhile.
     const order = this.sign(this.subtract(x, y), 'lastPlace');
     const rule = which === 'max' ? interval.max : interval.min;
     if (order === 0) return this.operate(rule, (a, b) => BXCNumber[which](a, b), x, y);
     return order > 0 === (which === 'max') ? x : y;
   }
 
-  /** Rounds within an expression. The result counts as exact, so a value on a boundary is refused. */
+  /**
+   * Rounds within an expression. The result counts as exact, so this throws if x is indistinguishable from a rounding
+   * boundary.
+   */
   round(x: Value, places: number, rounding: Rounding): BXCNumber {
     if (isExact(x)) return x.round({ places, rounding });
     // The bounds are in the base of the result, and the places are counted in the base of the expression.
@@ -129,8 +133,9 @@ export class RealArithmetic {
   }
 
   /**
-   * A number near enough to x that `write`, which never goes back to an earlier text, gives both the same. Where x cannot
-   * be told from a point at which the text changes, `isStrict` refuses it.
+   * Returns an exact number so near to x that `write` gives the same text for both. `write` must be monotonic: as its
+   * argument grows, it never returns to an earlier text. With `isStrict`, this throws if x is indistinguishable from a
+   * point at which the text changes.
    */
   representative(x: Real, write: (value: BXCNumber) => string, isStrict = false): BXCNumber {
     return this.query(x, {
@@ -143,13 +148,13 @@ export class RealArithmetic {
     });
   }
 
-  /** The result of an exact function that never goes back to an earlier result, as x grows. */
+  /** Applies a monotonic step function, such as floor, and returns its exact result. */
   applyMonotonic(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
     if (isExact(x)) return step(x);
     return step(this.representative(x, (near: BXCNumber) => step(near).toJSON(), true)).toBase(this.base);
   }
 
-  /** 0 for zero, and for what cannot be told from it. */
+  /** Returns the sign of x, or 0 if x is indistinguishable from zero. */
   sign(x: Value, impact: Impact = 'value'): number {
     if (isExact(x)) return x.sign;
     const decide = ({ low, high }: interval.Interval): number | undefined =>
@@ -157,7 +162,7 @@ export class RealArithmetic {
     return x.knownSign ?? this.query(x, { impact, decide, fallback: () => 0 });
   }
 
-  /** Whether x is 0 or more, or undefined if that cannot be told. Bounds that end at zero are enough. */
+  /** Returns whether x ≥ 0, or undefined if the bounds cannot decide it. A lower bound of exactly zero is enough. */
   isAtLeastZero(x: Value): boolean | undefined {
     if (isExact(x)) return x.sign >= 0;
     const decide = ({ low, high }: interval.Interval): boolean | undefined =>
@@ -165,20 +170,23 @@ export class RealArithmetic {
     return this.query<boolean | null>(x, { impact: 'value', decide, fallback: () => null }) ?? undefined;
   }
 
-  /** The sign of `what`, which is assumed to be 0 if it cannot be told from it. */
+  /**
+   * Returns the sign of x. If x is indistinguishable from 0, it reports the assumption that it is 0, and calls it
+   * `what`.
+   */
   signOrZero(x: Value, what = 'The result'): number {
     const sign = this.sign(x);
     if (sign === 0 && !isRational(x)) this.assume(`${what} cannot be told from 0, and is taken to be 0.`);
     return sign;
   }
 
-  /** The value of a variable that was made under assumptions, which its later uses repeat. */
+  /** Attaches the assumptions under which a variable was computed, so that each later use can report them again. */
   withAssumptions(x: Value, assumptions: readonly string[]): Real {
     const deferred = isExact(x) ? { length: sizeOf(x), steps: 0, value: (): BXCNumber => x } : x.deferred;
     return new Real(interval.identity, [x], this.target, { deferred, assumptions });
   }
 
-  /** An operation that has a rule on bounds, and is `exact` on rational operands. */
+  /** Applies an operation: `rule` computes its bounds, and `exact` its value if all the operands are rational. */
   operate(rule: IntervalRule, exact: (x: BXCNumber, y: BXCNumber) => BXCNumber, ...operands: Value[]): Value {
     if (!operands.every(isRational)) return new Real(rule, operands, this.target);
     const deferred = deferredOperation(exact, operands);
@@ -189,7 +197,7 @@ export class RealArithmetic {
     if (!x.hasLostPart || query.impact === 'lastPlace') return x.refineUntilDecided(this.target, query);
     const fallback = (): never => {
       const message =
-        'The answer turns on a part that is far smaller than the rest, or too small to hold. Work out that part alone.';
+        'The answer depends on a part that is far smaller than the other parts, or too small to store. Calculate that part separately.';
       throw new BXCError('LIMIT_EXCEEDED', message);
     };
     return x.refineUntilDecided(this.target, { ...query, fallback });

@@ -1,4 +1,4 @@
-// Lets the functions of balls serve as rules on intervals.
+// Adapts a function on balls to a rule on intervals.
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { radixOf } from '@bxc/arithmetic/natural';
 import { numberOf, rationalOf } from '@bxc/arithmetic/rational';
@@ -8,7 +8,10 @@ import { PrecisionContext } from '../ball/precision-context.ts';
 import type { IntervalRule } from './formula.ts';
 import { type Accuracy, type Interval, roundOutwards } from './interval.ts';
 
-/** A result with more zeros than this after its point is only known to be tiny, so that its products can be held. */
+/**
+ * A result with more zeros than this after the point is only bounded as tiny, so that its products stay within the
+ * limit on digits.
+ */
 const MAX_LEADING_ZEROS = MAX_DIGITS / 8;
 
 function ballOf(ctx: PrecisionContext, x: Interval): Ball {

@@ -1,4 +1,4 @@
-// A function's result as a value: rational where it is, and otherwise between bounds.
+// Turns a function's result into a `Value`: an exact number if it is rational, and otherwise a `Real`.
 import { BXCError, type BXCNumber } from '@bxc/arithmetic';
 import { radixOf } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational } from '@bxc/arithmetic/rational';
@@ -14,7 +14,10 @@ import { Real, type Value } from './real.ts';
 export const isTooLong = (error: unknown): error is BXCError =>
   error instanceof BXCError && error.code === 'LIMIT_EXCEEDED';
 
-/** Bounds that stay within a function's range prove that asin(sin(x)) has a value, where no search would. */
+/**
+ * Clamps a rule's bounds to the function's range. That proves that asin(sin(x)) is defined, which narrowing alone may
+ * not.
+ */
 function clampedTo(range: Range | undefined, rule: IntervalRule): IntervalRule {
   if (!range) return rule;
   return (accuracy: Accuracy, ...operands: Interval[]): Interval | undefined => {
@@ -23,7 +26,9 @@ function clampedTo(range: Range | undefined, rule: IntervalRule): IntervalRule {
   };
 }
 
-/** A function of exact operands: its rational result, or else a value that can be rounded correctly in any base. */
+/**
+ * Calls a function on exact operands. Returns its rational result, or else a `Real` that rounds correctly in any base.
+ */
 export function callOnExact(
   { base, target }: RealArithmetic,
   name: string,
@@ -49,7 +54,7 @@ export function callOnExact(
   return new Real(clampedTo(range, rule), [], target, { exactOperands: operands, outcomeIn });
 }
 
-/** A function with an inexact operand. */
+/** Calls a function that has an inexact operand. */
 export function callOnBounds({ target }: RealArithmetic, rule: IntervalRule, operands: Value[], range?: Range): Real {
   return new Real(clampedTo(range, rule), operands, target, { exactOperands: [] });
 }

@@ -1,11 +1,12 @@
-// 1.00000001^10000000 has eighty million digits. Where only a few are printed, it and its sums and products stay between
-// bounds, and are worked out in full only if the bounds leave a question open or a function needs every digit.
+// Defers long exact results. 1.00000001^10000000 has eighty million digits. If only a few are printed, that power and
+// its sums and products are kept as bounds. They are computed in full only if the bounds cannot decide a query or a
+// function needs every digit.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { type Deferred, isExact, resolved, type Target, type Value } from './real.ts';
 import { sizeOf } from './size.ts';
 
-/** A shorter power takes about as long as bounds on it. */
+/** Computing a shorter power exactly takes about as long as computing bounds on it. */
 const MIN_DEFERRED_DIGITS = 20_000;
 /** Each deferred step is a level of recursion when the value is needed. */
 const MAX_DEFERRED_STEPS = 200;
@@ -23,7 +24,7 @@ export function defer(length: number, steps: number, compute: () => BXCNumber): 
   return { length, steps, value: (): BXCNumber => (known ??= compute()) };
 }
 
-/** An exact operation on rational operands: deferred too, or its result if too many steps are waiting. */
+/** Defers an exact operation on rational operands, or computes it now if too many steps are already deferred. */
 export function deferredOperation(
   exact: (x: BXCNumber, y: BXCNumber) => BXCNumber,
   operands: readonly Value[],

@@ -1,4 +1,4 @@
-// A function of exact operands. A loop asks for sqrt(3) on every line, so calls with short operands share their work.
+// Caches calls of functions on short exact operands, because a script may ask for sqrt(3) on every line.
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -36,7 +36,7 @@ function createCall(outcomeOf: OutcomeOf, operands: readonly BXCNumber[]): Exact
     const outcome = outcomeIn(ctx.radix);
     return isEnclosure(outcome) ? outcome.enclose(ctx) : ctx.from(outcome);
   });
-  // Each line works at its own first accuracy, and then at that of its variables.
+  // The last two results are kept, because each line asks for its initial accuracy and then for that of its variables.
   let recent: { accuracy: Accuracy; bounds: Interval | undefined }[] = [];
   const rule = (accuracy: Accuracy): Interval | undefined => {
     const known = recent.find(({ accuracy: { base, digits } }) => base === accuracy.base && digits === accuracy.digits);

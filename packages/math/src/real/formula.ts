@@ -1,24 +1,25 @@
+// The expression graph of an inexact value, and its evaluation in interval arithmetic.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Accuracy, add, around, type Interval, isTooWide } from './interval.ts';
 import type { Extent } from './search.ts';
 import { sizeOf } from './size.ts';
 
-/** Every step of a value's history is kept, to be worked again when more digits are needed. This many take about 100 MB. */
+/** Every step of a formula is kept, to be evaluated again when more digits are needed. This many take about 100 MB. */
 const MAX_STEPS = 500_000;
-/** Exact terms are gathered only while they are this short, so that a step stays quick. */
+/** Exact terms are merged only up to this length, so that each step stays quick. */
 const MAX_MERGED_TERM_DIGITS = 100;
 
-/** Bounds on an operation's result from bounds on its operands. Undefined asks for more digits. */
+/** Computes bounds on an operation's result from bounds on its operands. Returns undefined if it needs more digits. */
 export type IntervalRule = (accuracy: Accuracy, ...operands: Interval[]) => Interval | undefined;
 
-/** How a value is made from exact numbers. Formulas share their parts, and hold no computed digits. */
+/** How a value is computed from exact numbers. Formulas share their subexpressions, and store no computed digits. */
 export type Formula =
   BXCNumber | { readonly rule: IntervalRule; readonly operands: readonly Formula[]; readonly depth: number };
 
 const isShort = (x: Formula | undefined): x is BXCNumber =>
   x instanceof BXCNumber && sizeOf(x) <= MAX_MERGED_TERM_DIGITS;
 
-/** Exact terms that are added one after another become one, so a running total has no history. */
+/** Merges exact terms that are added one after another, so that the formula of a running total does not grow. */
 export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): Formula {
   const [first, term] = operands;
   if (
@@ -32,7 +33,7 @@ export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): For
   }
   const depth = 1 + Math.max(0, ...operands.map((x: Formula): number => (x instanceof BXCNumber ? 0 : x.depth)));
   if (depth <= MAX_STEPS) return { rule, operands, depth };
-  const message = `An inexact value can be ${MAX_STEPS.toLocaleString('en-US')} steps from exact numbers, and no more. Round it on the way, as in $x = round($x, 40).`;
+  const message = `An inexact value can be at most ${MAX_STEPS.toLocaleString('en-US')} steps from exact numbers. Round it along the way, as in $x = round($x, 40).`;
   throw new BXCError('LIMIT_EXCEEDED', message);
 }
 
@@ -45,7 +46,7 @@ function operandsOf(formula: Formula): readonly Formula[] {
   return formula instanceof BXCNumber ? [] : formula.operands;
 }
 
-/** How often each part is an operand of another. */
+/** Counts how many times each subexpression is used as an operand. */
 function countUses(root: Formula): Map<Formula, number> {
   const uses = new Map<Formula, number>([[root, 1]]);
   // Iterating a Map also visits the entries that are added on the way.
@@ -60,8 +61,9 @@ export function countSteps(root: Formula): number {
 }
 
 /**
- * Bounds on a formula's value, or undefined if it needs more digits. A long session makes a formula of any depth, so
- * this keeps its own stack, works out a shared part once, and drops a part's digits after their last use.
+ * Returns bounds on a formula's value, or undefined if it needs more digits. A long session can build a very deep
+ * formula, so this uses an explicit stack, evaluates a shared subexpression once, and frees its bounds after their last
+ * use.
  */
 export function enclose(root: Formula, accuracy: Accuracy, extent: Extent): Interval | undefined {
   const uses = countUses(root);

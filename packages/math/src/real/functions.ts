@@ -1,5 +1,6 @@
-// The real functions of values that may be irrational. An argument that cannot be told from a closed end of a function's
-// domain has its bounds cut to the domain, under a stated assumption. At an open end or a pole it is refused.
+// The real functions of values that may be irrational. If an argument is indistinguishable from a closed end of the
+// domain, its bounds are clamped to the domain and that assumption is reported. At an open end or a pole, the function
+// throws.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import * as circular from '../elementary/circular.ts';
@@ -17,7 +18,7 @@ import { isExact, resolved, type Value } from './real.ts';
 const minus = (math: RealArithmetic, x: Value, whole: number): Value =>
   whole === 0 ? x : math.subtract(x, BXCNumber.from(whole, math.base));
 
-/** `side` is 1 for the least of the domain, and −1 for the most. */
+/** Checks x against one end of the domain. `side` is 1 for the lower end, and −1 for the upper. */
 function checkEnd(math: RealArithmetic, name: string, domain: unary.Domain, x: Value, end: number, side: 1 | -1): void {
   const inwards = side > 0 ? minus(math, x, end) : math.negate(minus(math, x, end));
   if (domain.isOpen) {
@@ -75,7 +76,7 @@ export function log(math: RealArithmetic, givenX: Value, givenBase: Value): Valu
 
 export function atan2(math: RealArithmetic, givenY: Value, givenX: Value): Value {
   let [y, x] = [resolved(givenY), resolved(givenX)];
-  // The angle jumps only to the left of the origin, and at it.
+  // atan2 is discontinuous only on the negative x axis and at the origin, so only there must the sign of y be decided.
   if (!isExact(y) || !isExact(x)) {
     const zero = BXCNumber.from(0, math.base);
     const isClear = (!isExact(y) && y.knownSign !== undefined) || math.sign(x) > 0;

@@ -1,7 +1,9 @@
+// Interval arithmetic on exact bounds. Operations that need no accuracy still take one, so that each is an
+// `IntervalRule`.
 import { BXCNumber, type Precision } from '@bxc/arithmetic';
 import { leadingPlace } from './size.ts';
 
-/** Bounds on a value, both included. Every operation rounds them outwards, so the value never escapes. */
+/** Inclusive bounds on a value. Every operation rounds them outwards, so they always contain the true value. */
 export interface Interval {
   readonly low: BXCNumber;
   readonly high: BXCNumber;
@@ -29,7 +31,10 @@ export function containsZero({ low, high }: Interval): boolean {
   return low.sign <= 0 && high.sign >= 0;
 }
 
-/** Whether the bounds are large and do not even fix the value's length. Arithmetic on such bounds runs away. */
+/**
+ * Whether the bounds are large and so far apart that even the value's length is unknown. Further arithmetic on such
+ * bounds would make them grow without limit.
+ */
 export function isTooWide(x: Interval): boolean {
   const { low, high } = abs(undefined, x);
   if (high.isZero() || leadingPlace(high) < 1) return false;
@@ -40,7 +45,7 @@ export function identity(_: unknown, x: Interval): Interval {
   return x;
 }
 
-/** The bounds of a value that lies from `min` to `max`, without what is outside those. */
+/** Narrows the bounds of a value that is known to lie from `min` to `max`. */
 export function clamp(x: Interval, { min, max }: { readonly min: number; readonly max?: number }): Interval {
   const within = (bound: BXCNumber): BXCNumber =>
     BXCNumber.max(max === undefined ? bound : BXCNumber.min(bound, max), min);
@@ -65,7 +70,10 @@ export function min(_: unknown, x: Interval, y: Interval): Interval {
   return { low: BXCNumber.min(x.low, y.low), high: BXCNumber.min(x.high, y.high) };
 }
 
-/** A bound on x + y. A term far below the other's last digit counts only by its sign, so no long sum is written out. */
+/**
+ * Returns a bound on x + y. A term far below the other's last digit matters only by its sign, so it is scaled up to
+ * keep the sum short.
+ */
 function sum(precision: Precision, { digits }: Accuracy, x: BXCNumber, y: BXCNumber): BXCNumber {
   const gap = x.isZero() || y.isZero() ? 0 : leadingPlace(x) - leadingPlace(y);
   const excess = Math.abs(gap) - 2 * digits - 2;
@@ -93,7 +101,7 @@ export function multiply(accuracy: Accuracy, x: Interval, y: Interval): Interval
   );
 }
 
-/** Undefined while the bounds of `x` hold zero. */
+/** Returns undefined if the bounds of x contain zero. */
 export function reciprocal(accuracy: Accuracy, x: Interval): Interval | undefined {
   if (containsZero(x)) return undefined;
   const one = BXCNumber.from(1, accuracy.base);
@@ -111,7 +119,9 @@ export function sqrt(accuracy: Accuracy, x: Interval): Interval {
   return { low: low.sqrt(down(accuracy)), high: high.sqrt(up(accuracy)) };
 }
 
-/** Square and multiply, for a positive exponent written in binary. Undefined if the bounds run away. */
+/**
+ * Raises x to a positive exponent, given in binary, by repeated squaring. Returns undefined if the bounds get too wide.
+ */
 export function power(bits: string, accuracy: Accuracy, x: Interval): Interval | undefined {
   let result = x;
   for (const bit of bits.slice(1)) {

@@ -22,7 +22,10 @@ import type { IntervalRule } from './formula.ts';
 import * as interval from './interval.ts';
 import { isExact, Real, resolved, type Value } from './real.ts';
 
-/** Up to this, an inexact value's whole power is found by squaring its bounds, which keeps an even power from below 0. */
+/**
+ * Up to this exponent, a whole power is found by squaring the bounds, which keeps those of an even power from going
+ * below 0.
+ */
 const MAX_SQUARED_EXPONENT = 2 ** 20;
 
 function squaringRule(exponent: BXCNumber): IntervalRule {
@@ -52,8 +55,8 @@ function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): V
 }
 
 /**
- * A positive power of a value that may be zero. It grows with the value's size, so each bound is raised by itself.
- * `ofNegative` is the sign of a negative number's power, or 0 where the value is assumed not to be negative.
+ * Returns the rule for a positive power of a value that may be zero. The power grows with |x|, so each bound is raised
+ * separately. `ofNegative` is the sign of a negative number's power, or 0 if the value is assumed not to be negative.
  */
 function throughZero(ofSize: IntervalRule, ofNegative: number): IntervalRule {
   return (accuracy: interval.Accuracy, x: interval.Interval, ...rest: interval.Interval[]) => {
@@ -106,7 +109,7 @@ function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
   if (direction < 0) math.checkDivisor(x);
   if (direction === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(direction);
   checkNotNegative(math, x, 'The number that is raised', throwNegativeBaseError);
-  // Until the exponent's bounds are positive, they allow a power of zero that has no value.
+  // Until the exponent's lower bound is positive, the bounds include a power of zero that is undefined.
   const ofPositive = throughZero(rule, 0);
   const whenPositive: IntervalRule = (accuracy, base, exponent) =>
     exponent.low.sign > 0 ? ofPositive(accuracy, base, exponent) : undefined;
@@ -116,7 +119,7 @@ function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
 export function power(math: RealArithmetic, given: Value, exponent: Value): Value {
   const y = resolved(exponent);
   if (isExact(y) && y.isInteger()) {
-    // Whole powers of exact numbers are most of all powers, and need none of the rest.
+    // This is a fast path for the most common case, a whole power of an exact number.
     try {
       const length = isExact(given) && math.target.defers ? rational.powerLength(rationalOf(given), y.toNumber()) : 0;
       if (isExact(given) && !isWorthDeferring(length, math.target)) return given.power(y);

@@ -1,3 +1,4 @@
+// `Real`, the calculator's inexact number.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
 import type { Radix } from '@bxc/arithmetic/natural';
@@ -8,25 +9,27 @@ import { type Accuracy, around, containsZero, type Interval, roundOutwards } fro
 import { Extent, type Impact } from './search.ts';
 import { leadingPlace } from './size.ts';
 
-/** Digits carried beyond the places asked for, at first. */
+/** The digits that are computed beyond the requested places in a first attempt. */
 const INITIAL_GUARD_DIGITS = 32;
 
+/** Above this many places, a new value gets only rough bounds until its digits are requested. */
 const LONG_PLACES = 5000;
 
 export type Value = BXCNumber | Real;
 
 export const isExact = (x: Value): x is BXCNumber => x instanceof BXCNumber;
 
-/** What one calculation needs. Bounds are computed in the base that it prints, so they need no conversion. */
+/** The precision that one calculation needs. */
 export interface Target {
+  /** The base of the printed result. Bounds are computed in it, so that they need no conversion. */
   readonly to: number;
-  /** The places or significant digits. */
+  /** The number of places or significant digits to print. */
   readonly places: number;
-  /** Whether the precision is the user's, who then expects a rounded result. */
+  /** Whether the user chose the precision, and so expects a rounded result. */
   readonly isAsked?: boolean;
-  /** Whether a long exact power may wait between bounds until its digits are needed. */
+  /** Whether a long exact power may be kept as bounds until its digits are needed. */
   readonly defers?: boolean;
-  /** The values that it has read from variables. */
+  /** The inexact values that the calculation has read from variables. */
   readonly stored: Set<Real>;
 }
 
@@ -34,37 +37,43 @@ export interface Target {
 export interface Deferred {
   /** About how many digits it has. */
   readonly length: number;
-  /** How many deferred operations lie behind it. */
+  /** The length of the chain of deferred operations that leads to it. */
   readonly steps: number;
   value(): BXCNumber;
 }
 
-/** What is known of a value beyond its rule. */
+/** What is known about a value besides its rule and operands. */
 interface Origin {
-  /** Set for a function's result: the exact operands that the rule holds itself. */
+  /** Present for a function's result. These are the exact operands that its rule has captured. */
   readonly exactOperands?: readonly BXCNumber[];
   readonly outcomeIn?: (radix: Radix) => Outcome;
   readonly deferred?: Deferred | undefined;
   readonly assumptions?: readonly string[];
 }
 
+/** Something to find out about a value from its bounds, such as its sign or its rounded digits. */
 export interface Query<T> {
   readonly impact: Impact;
   /** Whether places are counted from the first significant digit. */
   readonly isRelative?: boolean | undefined;
-  /** The answer, if it is the same for every value between the bounds. */
+  /** Returns the answer if it is the same for every value between the bounds, and otherwise undefined. */
   decide(bounds: Interval): T | undefined;
-  /** Answers or throws where the search has ended. The bounds are then far closer than a unit of the last place. */
+  /**
+   * Answers or throws if the search ends undecided. The bounds are then far closer together than a unit of the last
+   * place.
+   */
   fallback(bounds: Interval): T;
 }
 
 /**
- * A value that is known by its formula and by bounds, which can be narrowed at will. An operation works from its
- * operands' bounds, so it takes constant time however long their history is. Only when bounds are too wide is the whole
- * formula worked out again, with twice the guard digits, which later results inherit.
+ * A value that is known by its formula and by bounds, which can be narrowed on demand. An operation starts from its
+ * operands' bounds, so its time does not depend on the size of their formulas. Only when the bounds are too wide is the
+ * whole formula evaluated again, with twice the guard digits, which later results inherit.
  */
 export class Real {
   readonly exact = false;
+  // These fields are hidden at run time because users get a Real as the value of a variable. As properties, they would
+  // expose a formula of up to 500,000 steps to JSON.stringify, to consoles and to reactive proxies.
   readonly #formula: Formula;
   readonly #extent = new Extent();
   readonly #origin: Origin | undefined;
@@ -89,7 +98,7 @@ export class Real {
       }
     }
 
-    // Long work on a new formula waits until it is asked for, so that a refusal further on comes at once.
+    // A new formula gets only rough bounds until its digits are requested, so that a later error is reported at once.
     const full = this.accuracyFor(target);
     const isNew =
       target.stored.size === 0 &&
@@ -103,12 +112,12 @@ export class Real {
     if (bounds && origin?.exactOperands) extent.checkResult(bounds, accuracy.digits);
   }
 
-  /** The value without any Proxy around it. Only that has the private fields. */
+  /** Returns the value without any Proxy around it, because a Proxy has no `#` fields. */
   static unwrap(x: Real): Real {
     return #formula in (x as object) ? x : originalOf(x);
   }
 
-  /** The sign, if the bounds at hand show it. */
+  /** The sign, if the current bounds show it. */
   get knownSign(): number | undefined {
     const bounds = Real.unwrap(this).#best?.bounds;
     return bounds && !containsZero(bounds) ? bounds.low.sign : undefined;
@@ -118,7 +127,7 @@ export class Real {
     return Real.unwrap(this).#origin?.deferred;
   }
 
-  /** For a variable's value: what was assumed in making it. */
+  /** The assumptions under which a variable's value was computed. */
   get assumptions(): readonly string[] {
     return Real.unwrap(this).#origin?.assumptions ?? [];
   }
@@ -127,12 +136,12 @@ export class Real {
     return Real.unwrap(this).#extent.hasLostPart;
   }
 
-  /** For a function of exact operands, which can always be rounded correctly. */
+  /** Returns the unrounded result if this is a function of exact operands, which can always be rounded correctly. */
   outcomeIn(radix: Radix): Outcome | undefined {
     return this.#origin?.outcomeIn?.(radix);
   }
 
-  /** Narrows the bounds until they decide the question, or the search ends. */
+  /** Narrows the bounds until they decide the query, or the search reaches its limit. */
   refineUntilDecided<T>(target: Target, { impact, isRelative, decide, fallback }: Query<T>): T {
     const extent = this.#extent;
     let steps: number | undefined;
@@ -146,7 +155,7 @@ export class Real {
         const value = this.deferred.value().toBase(target.to);
         return decide({ low: value, high: value }) as T;
       }
-      // How far past the last place the bounds agree.
+      // The number of digits past the last place to which the bounds agree.
       const reached = bounds ? -(firstUncertainPlace(bounds, isRelative) + target.places) : Number.NEGATIVE_INFINITY;
       const shallow = extent.depth('lastPlace', stepCount);
       if (reached > shallow) guardToKeep ??= this.#guard;
@@ -157,7 +166,7 @@ export class Real {
         if (bounds && reached > 1) return this.propagateGuard(target.stored, fallback(bounds));
         throw new BXCError(
           'INEXACT',
-          'This result cannot be told to its last place: it hangs on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
+          'This result cannot be told to its last place: it depends on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
         );
       }
       this.#guard += Math.max(this.#guard, bounds ? INITIAL_GUARD_DIGITS - reached : 0);
@@ -165,8 +174,9 @@ export class Real {
   }
 
   /**
-   * A variable with too few guard digits for its uses would have its history worked out again on every line.
-   * One doubling at a time ends that soon, and keeps a single demanding line from slowing all later ones.
+   * Raises the guard digits of the variables that were read. With too few, a variable's formula would be evaluated
+   * again on every line. Doubling them once per query ends that soon, and keeps a single demanding line from slowing
+   * all later ones.
    */
   private propagateGuard<T>(stored: Set<Real>, answer: T): T {
     if (this.#guard > INITIAL_GUARD_DIGITS)
@@ -200,7 +210,7 @@ function firstUncertainPlace(bounds: Interval, isRelative: boolean | undefined):
   return leadingPlace(width) - (isRelative ? first : Math.min(0, first));
 }
 
-/** The value itself, where it is rational and was only deferred. */
+/** Computes the exact value of a deferred rational. Any other value is returned unchanged. */
 export function resolved(x: Value): Value {
   return x instanceof Real && x.deferred ? x.deferred.value() : x;
 }

@@ -1,24 +1,29 @@
-// How far bounds are narrowed. Bounds can never show that sqrt(2)² is 2, so every search must stop somewhere. These limits
-// bound the time alone: where a search stops with its question open, the result is within a unit, noted or refused.
+// Limits how far bounds are narrowed. Bounds can never prove that sqrt(2)² is 2, so every search must stop somewhere.
+// These limits affect only the time taken: if a search stops undecided, the result is within one unit of its last
+// place, or comes with a note, or is an error.
 import { BXCNumber } from '@bxc/arithmetic';
 import { containsZero, type Interval } from './interval.ts';
 import { leadingPlace, sizeOf } from './size.ts';
 
-/** What hangs on a question: one unit of the result's last place, or any amount. */
+/** How much a wrong answer to a query could change the result: by one unit of its last place, or by any amount. */
 export type Impact = 'lastPlace' | 'value';
 
 const MIN_DEPTH = 1000;
 const MAX_DEPTH = 50_000;
-/** A deep search works every step again, so the steps of a long formula share this many digits. */
+/** A deep search evaluates every step again, so this many digits are divided among the steps of a long formula. */
 const TOTAL_DEPTH = 2_000_000;
 
-/** How far from the point the parts of a formula lie, in digits. Cancellation is sought twice as far out. */
+/**
+ * Tracks how far from the point the digits of a formula's parts lie. A search looks for cancellation twice as far out.
+ */
 export class Extent {
-  /** Of the longest exact operand. */
+  /** The digits of the longest exact operand. */
   private length = 0;
   private wholeDigits = 0;
   private zeros = 0;
-  /** Whether a function's result is too small for any search to find beside numbers of everyday size. */
+  /**
+   * Whether some function's result is so small that no search could detect it in a sum with numbers of ordinary size.
+   */
   hasLostPart = false;
 
   join(other: Extent): void {
@@ -41,13 +46,16 @@ export class Extent {
     }
   }
 
-  /** For a function's result, worked to that many digits. */
+  /** Updates `hasLostPart` for a function's result that was computed to that many digits. */
   checkResult({ low, high }: Interval, digits: number): void {
     const end = high.isZero() ? low : high;
     if (!end.isZero() && -leadingPlace(end) > MAX_DEPTH + digits + this.length) this.hasLostPart = true;
   }
 
-  /** How many digits past the last place a question is pursued. `countSteps` takes a pass over the formula. */
+  /**
+   * Returns how many digits past the last place a search may go. `countSteps` is lazy because it walks the whole
+   * formula.
+   */
   depth(impact: Impact, countSteps: () => number): number {
     const budget = impact === 'lastPlace' ? 0 : Math.min(MAX_DEPTH, TOTAL_DEPTH / countSteps());
     const reach = Math.max(this.length, this.zeros, Math.min(MAX_DEPTH, this.wholeDigits));
@@ -55,8 +63,8 @@ export class Extent {
   }
 
   /**
-   * The guard digits after which bounds that are still wide will stay so, as under many roots of a value near zero.
-   * A step loses no more digits than the sizes of its operands and its result account for.
+   * Returns the guard digits beyond which wide bounds will stay wide, as they do under repeated roots of a value near
+   * zero. A step loses no more digits than the sizes of its operands and its result account for.
    */
   maxGuard(depth: number, steps: number): number {
     return 4 * depth + 2 * steps * (1 + Math.max(this.length, this.zeros, this.wholeDigits));

@@ -1,7 +1,8 @@
+// Cheap measures of an exact number's size.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { rational, rationalOf } from '@bxc/arithmetic/rational';
 
-/** The power of the base of the first digit that is not zero. */
+/** Returns the place of the first nonzero digit: 0 for the units, and −1 for the first digit after the point. */
 export function leadingPlace(nonzero: BXCNumber): number {
   return rational.leadingPlace(rationalOf(nonzero));
 }

@@ -1,3 +1,4 @@
+// Checks the arguments and options of the exact functions.
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
@@ -6,7 +7,7 @@ import { wholeNumber } from '@bxc/arithmetic/rational';
 
 /** The options of a function of digits. */
 export interface DigitOptions {
-  /** From 2 to 2^20. By default it is the number's own. */
+  /** The base in which digits are taken, from 2 to 2^20. The default is the number's own base. */
   readonly base?: number;
 }
 
@@ -16,7 +17,10 @@ export function wholeAtLeast(min: number, value: BXCValue, role: string, base?: 
   throw new BXCError('OUT_OF_RANGE', `${role} must be ${min} or more.`);
 }
 
-/** As a callback of map, a function is passed an index and the list, which are no options. */
+/**
+ * Checks that the options have only the given names. `list` is the caller's next argument: if it is present, the caller
+ * is a callback of `map`, and `options` is an index that must be ignored.
+ */
 export function checkOptions<Options extends object>(
   options: Options | undefined,
   list: unknown,

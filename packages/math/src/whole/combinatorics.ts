@@ -34,7 +34,10 @@ function timesInFactorial(n: number, prime: number): number {
   return n < prime ? 0 : Math.floor(n / prime) + timesInFactorial(Math.floor(n / prime), prime);
 }
 
-/** From its primes, one bit of their exponents at a time, so that most of the work is squaring (Borwein 1985). */
+/**
+ * Builds n! from its prime factors, one bit of their exponents at a time, so that most of the work is squaring (Borwein
+ * 1985).
+ */
 function factorialOf(radix: Radix, n: number): Natural {
   const primes = primesUpTo(n);
   const counts = primes.map((prime: number): number => timesInFactorial(n, prime));
@@ -51,7 +54,14 @@ function factorialBits(n: number): number {
   return n * (Math.log2(n) - Math.LOG2E) + Math.log2(2 * Math.PI * n) / 2;
 }
 
-/** n!, for a whole n from 0 up. */
+/**
+ * Returns n!, in the base of n.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number. `OUT_OF_RANGE` if n is negative. `LIMIT_EXCEEDED`
+ * if the result would have over 100 million digits.
+ * @example
+ * factorial(20); // → 2432902008176640000
+ */
 export function factorial(n: BXCValue): BXCNumber {
   const number = wholeNumber(n, 'The argument of factorial');
   if (number.sign < 0) throw new BXCError('OUT_OF_RANGE', 'A negative number has no factorial.');
@@ -61,7 +71,10 @@ export function factorial(n: BXCValue): BXCNumber {
   return numberOf(rational.fromNatural(radix, factorialOf(radix, count)));
 }
 
-/** The k factors from n down, with the primes of k! divided out of them beforehand, so that nothing long is divided. */
+/**
+ * Returns n choose k as the product n(n − 1)…(n − k + 1). The primes of k! are divided out of the factors first, so
+ * that no long number is divided.
+ */
 function cancelledProduct(radix: Radix, n: number, k: number): Natural {
   const primes = primesUpTo(k);
   const toCancel = primes.map((prime: number): number => timesInFactorial(k, prime));
@@ -81,7 +94,9 @@ function cancelledProduct(radix: Radix, n: number, k: number): Natural {
   return productOf(radix, blocks);
 }
 
-/** Just under log₂ of n choose k, for 0 < k ≤ n ÷ 2: the entropy bound, less the most by which it can be too high. */
+/**
+ * A close lower bound on log₂ of n choose k, for 0 < k ≤ n ÷ 2: the entropy bound minus its largest possible excess.
+ */
 function binomialBits(n: BXCNumber, k: number): number {
   if (!Number.isFinite(k)) return k;
   const ratioBits = rational.binaryLogarithm(rationalOf(n)) - Math.log2(k);
@@ -107,7 +122,15 @@ function choose(n: BXCNumber, k: number): BXCNumber {
   );
 }
 
-/** The ways to choose k of n things: n(n − 1)…(n − k + 1) ÷ k!, which also serves a negative n. It is 0 for k < 0. */
+/**
+ * Returns the number of ways to choose k of n things, in the base of n. It is n(n − 1)…(n − k + 1) ÷ k!, which also
+ * defines it for a negative n. It is 0 for a negative k.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n and k are whole numbers. `LIMIT_EXCEEDED` if the result would have
+ * over 100 million digits.
+ * @example
+ * binomial(52, 5); // → 2598960
+ */
 export function binomial(n: BXCValue, k: BXCValue): BXCNumber {
   const top = wholeNumber(n, 'An argument of binomial');
   const count = wholeNumber(k, 'An argument of binomial', top.base);
@@ -124,7 +147,8 @@ export function permutations(n: BXCNumber, k: BXCNumber): BXCNumber {
   const top = n.sign < 0 ? k.subtract(n).subtract(1) : n;
   const fewer = BXCNumber.min(k, top.subtract(k));
   if (fewer.sign < 0) return BXCNumber.from(0, n.base);
-  // Either factor would be refused with its own length, and only after the other had been worked out.
+  // The product's length is checked first. Otherwise the error would state one factor's length, after computing the
+  // other.
   const choiceBits = fewer.sign > 0 ? binomialBits(top, fewer.toNumber()) : 0;
   if (k.sign > 0) checkLength((choiceBits + factorialBits(k.toNumber())) / Math.log2(n.base));
   return binomial(n, k).multiply(factorial(k));

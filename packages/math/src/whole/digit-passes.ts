@@ -1,4 +1,4 @@
-// Passes over the digits of a natural. Where the base is small, a table takes half a limb at a time.
+// Loops over the digits of a natural number. In a small base, a lookup table handles half a limb at a time.
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
 import {
@@ -10,10 +10,10 @@ import {
   type Radix,
 } from '@bxc/arithmetic/natural';
 
-/** Engines keep a longer array as a dictionary, which would fill the heap. */
+/** JavaScript engines store a longer array as a dictionary, which would fill the heap. */
 const MAX_LIST_LENGTH = 2 ** 25;
 
-/** For every value of the lower half of a limb: its digits' sum, and its digits in reverse. */
+/** Lookup tables for each value of half a limb: the sum of its digits, and its digits in reverse order. */
 interface HalfLimbs {
   readonly size: number;
   readonly sums: Uint8Array;
@@ -59,7 +59,7 @@ export function reversed(radix: Radix, x: Natural): Natural {
   const { size, reversals } = halfLimbs(radix);
   const inverse = 1 / size;
   const upperSize = radix.limb / size;
-  // Where a limb has an odd number of digits, its upper half is the shorter, and reversed it ends in a zero too many.
+  // If a limb has an odd number of digits, its upper half is shorter, so its reversal ends in an extra zero to remove.
   const upperScale = (upperSize / size) * (1 + 2 ** -30);
   const { length } = x;
   const limbs = allocateLimbs(length);
@@ -71,7 +71,7 @@ export function reversed(radix: Radix, x: Natural): Natural {
   return natural.shiftDigits(radix, natural.trimmed(limbs), -padding);
 }
 
-/** One count for each digit value, but none for the zeros. */
+/** Counts each nonzero digit value. The count of zeros is left at 0. */
 export function countDigits(radix: Radix, x: Natural): number[] {
   const { base } = radix;
   const counts = new Array<number>(base).fill(0);
@@ -111,7 +111,7 @@ export function listDigits(
   const start = Math.max(0, Math.floor(lowest / digitsPerLimb));
   const end = Math.min(x.length, Math.ceil((lowest + count) / digitsPerLimb));
   if (start >= end) return list.fill(0);
-  // Each digit comes of the limb itself, so that none waits for the one before.
+  // Each digit is computed from the whole limb, so that it does not have to wait for the previous division.
   const inverses = powers.map((power: number) => 1 / power);
   let at = (count + lowest - end * digitsPerLimb) | 0;
   list.fill(0, 0, Math.max(0, at));

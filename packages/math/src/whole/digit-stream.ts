@@ -1,4 +1,5 @@
-// Each round asks for twice the places of the last, so all of them cost about twice what the last does.
+// Streams digits of unlimited length. Each round asks for twice as many places as the one before, so all the rounds
+// together cost about twice as much as the last.
 import { BXCError, BXCNumber, type BXCValue, type Precision } from '@bxc/arithmetic';
 import { type Digits, type Natural, natural, naturalToDigits, type Radix } from '@bxc/arithmetic/natural';
 import { lowestPlace, type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -10,9 +11,11 @@ type Source = (precision: Precision) => BXCValue;
 
 const FIRST_PLACES = 64;
 const MAX_BATCH_DIGITS = 2 ** 20;
-/** A source that calculates with a rounded value is off by more than a unit. */
+/**
+ * This many final places are ignored, because a source that calculates with rounded values is off by more than a unit.
+ */
 const UNTRUSTED_PLACES = 20;
-/** How far to look for the digit that decides an earlier one. */
+/** How far to look ahead through a run such as 999… before giving up on the digit before it. */
 const MAX_UNDECIDED_DIGITS = 100_000;
 
 function* rationalDigits(x: Rational, yielded: number): Generator<number, void, undefined> {
@@ -45,7 +48,7 @@ function* sourceDigits(source: Source, chosen: Radix | undefined): Generator<num
     const margin = BXCNumber.from(1, near.base).shift(UNTRUSTED_PLACES - places);
     let known = sharedDigits(radix, BXCNumber.max(near.subtract(margin), 0), near.add(margin), count);
     if (known.length <= yielded.length || near.isZero()) {
-      // The value is at or near the end of a digit, and only rounding it the other way shows on which side.
+      // The value is at or near a point where a digit changes. Rounding it the other way shows which side it is on.
       const far = BXCNumber.from(source({ places, rounding: 'expand' }), near.base).abs();
       if (far.equals(near)) return yield* rationalDigits(rational.toRadix(rationalOf(near), radix), yielded.length);
       known = sharedDigits(radix, BXCNumber.min(near, far), BXCNumber.max(near, far), count);
@@ -68,9 +71,14 @@ function* sourceDigits(source: Source, chosen: Radix | undefined): Generator<num
 }
 
 /**
- * The digits after the point, without regard to the sign, for as long as there are any. The source is a number, or a
- * function that gives one to any precision.
- * @example digitStream((precision) => ln(2, precision)) // 6, 9, 3, 1, …
+ * Returns an iterator over the digits after the point, ignoring the sign. It ends only if the digits do.
+ *
+ * @param source A number, or a function that returns the number rounded to the precision that it is given.
+ * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `INVALID_ARGUMENT` for an unknown
+ * option. While iterating, `INEXACT` if the source contradicts its earlier digits or a digit cannot be decided.
+ * @example
+ * const [first, second, third] = digitStream((precision) => ln(2, precision));
+ * [first, second, third]; // → [6,9,3]
  */
 export function digitStream(
   source: BXCValue | ((precision: Precision) => BXCValue),

@@ -1,4 +1,5 @@
-// A number is held in its own base, so there each of these is one pass over its limbs, or less.
+// Functions of a whole number's digits. A number is stored in its own base, so in that base each takes at most one pass
+// over its limbs.
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { checkList, MAX_BASE } from '@bxc/arithmetic/limits';
@@ -14,15 +15,21 @@ export function inBase(x: BXCNumber, { base }: DigitOptions): Rational {
   return base === undefined ? rationalOf(x) : rational.toRadix(rationalOf(x), digitRadix(base));
 }
 
-/** For the functions that `Array.from` may call with an index, and no list. */
+/** Ignores a number in place of the options, because `Array.from` passes its callback an index but no list. */
 export const optionsIgnoringIndex = (options: DigitOptions | undefined, list: unknown): DigitOptions =>
   checkOptions(typeof options === 'object' ? options : undefined, list, 'base');
 
 const lengthOf = (x: Rational): number => (x.sign === 0 ? 1 : rational.leadingPlace(x) + 1);
 
 /**
- * The digits of a whole number, highest first, with zeros in front up to `width`.
- * @example digits(255, { base: 6 }) // [1, 1, 0, 3]
+ * Returns the digit values of a whole number, highest first, ignoring its sign.
+ *
+ * @param options `width` pads the list with leading zeros to that length. Its default is 1.
+ * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20. `LIMIT_EXCEEDED` for over 2^25 digits.
+ * @example
+ * digits(255, { base: 6 }); // → [1,1,0,3]
+ * digits(42, { width: 4 }); // → [0,0,4,2]
  */
 export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: number }): number[];
 export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: number }, list?: unknown): number[] {
@@ -34,7 +41,16 @@ export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: 
   return listDigits(x.radix, x.magnitude, -x.exponent * x.radix.digitsPerLimb, Math.max(width, lengthOf(x)));
 }
 
-/** The number with these digits, highest first. It is in their base, or in decimal where that is above 62. */
+/**
+ * Returns the whole number that has these digit values, highest first. The result is in their base, or in decimal if
+ * that is above 62.
+ *
+ * @param base The base of the digits. The default is 10.
+ * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `INVALID_DIGIT` if an item is not
+ * a digit of that base. `INVALID_ARGUMENT` if `list` is not iterable.
+ * @example
+ * fromDigits([15, 15], 16); // → FF
+ */
 export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
   const radix = digitRadix(base);
   const values = Array.isArray(list) ? list : [...checkList(list)];
@@ -47,14 +63,28 @@ export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
   return numberOf(base > MAX_BASE ? rational.toRadix(x, radixOf(10)) : x);
 }
 
-/** How many digits a whole number has. Zero has one. */
+/**
+ * Returns how many digits a whole number has. Zero has one.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if x is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * digitCount(255, { base: 2 }); // → 8
+ */
 export function digitCount(x: BXCValue): number;
 export function digitCount(x: BXCValue, options: DigitOptions | undefined): number;
 export function digitCount(x: BXCValue, options?: DigitOptions, list?: unknown): number {
   return lengthOf(inBase(wholeArgument(x, 'digitCount'), optionsIgnoringIndex(options, list)));
 }
 
-/** How often each digit value stands in a whole number, from 0 up. */
+/**
+ * Returns how many times each digit appears in a whole number, as an array indexed by digit value.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * digitCounts(10, { base: 3 }); // → [1,2,0]
+ */
 export function digitCounts(n: BXCValue, options?: DigitOptions): number[];
 export function digitCounts(n: BXCValue, options?: DigitOptions, list?: unknown): number[] {
   const x = inBase(wholeArgument(n, 'digitCounts'), checkOptions(options, list, 'base'));
@@ -63,7 +93,14 @@ export function digitCounts(n: BXCValue, options?: DigitOptions, list?: unknown)
   return counts;
 }
 
-/** The sum of a whole number's digits, without regard to its sign. */
+/**
+ * Returns the sum of a whole number's digits, ignoring its sign.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if x is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * digitSum(1234); // → 10
+ */
 export function digitSum(x: BXCValue): number;
 export function digitSum(x: BXCValue, options: DigitOptions | undefined): number;
 export function digitSum(x: BXCValue, options?: DigitOptions, list?: unknown): number {
@@ -71,7 +108,16 @@ export function digitSum(x: BXCValue, options?: DigitOptions, list?: unknown): n
   return sumOfDigits(radix, magnitude);
 }
 
-/** A whole number with its digits in the opposite order. It keeps its sign, and its own base. */
+/**
+ * Returns a whole number with its digits in reverse order. The result has the sign and the base of x, even if the
+ * digits are reversed in another base.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if x is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * reverseDigits(-120); // → -21
+ * reverseDigits(6, { base: 2 }); // → 3
+ */
 export function reverseDigits(x: BXCValue): BXCNumber;
 export function reverseDigits(x: BXCValue, options: DigitOptions | undefined): BXCNumber;
 export function reverseDigits(x: BXCValue, options?: DigitOptions, list?: unknown): BXCNumber {
@@ -82,7 +128,7 @@ export function reverseDigits(x: BXCValue, options?: DigitOptions, list?: unknow
   );
 }
 
-/** Turns the lower half of the digits round, until it meets the upper half. */
+/** Reverses the digits from the low end until the reversed part meets the upper half. */
 function isShortPalindrome(n: number, base: number): boolean {
   if (n % base === 0) return n === 0;
   let [upper, lower] = [n, 0];
@@ -94,7 +140,14 @@ function isShortPalindrome(n: number, base: number): boolean {
   return upper === lower || upper === Math.floor(lower / base);
 }
 
-/** Whether a whole number's digits read the same from both ends, without regard to its sign. */
+/**
+ * Returns whether a whole number's digits read the same from both ends, ignoring its sign.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * isPalindrome(9, { base: 2 }); // → true
+ */
 export function isPalindrome(n: BXCValue, options?: DigitOptions): boolean;
 export function isPalindrome(n: BXCValue, options?: DigitOptions, list?: unknown): boolean {
   const number = wholeArgument(n, 'isPalindrome');
@@ -105,7 +158,14 @@ export function isPalindrome(n: BXCValue, options?: DigitOptions, list?: unknown
   return exponent === 0 && natural.compare(reversed(radix, magnitude), magnitude) === 0;
 }
 
-/** How many zeros a whole number ends in. Zero has one. */
+/**
+ * Returns how many zeros a whole number ends in. Zero ends in one.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number or an option is invalid. `INVALID_BASE` unless the
+ * base is a whole number from 2 to 2^20.
+ * @example
+ * trailingZeros(factorial(100)); // → 24
+ */
 export function trailingZeros(n: BXCValue, options?: DigitOptions): number;
 export function trailingZeros(n: BXCValue, options?: DigitOptions, list?: unknown): number {
   const number = wholeArgument(n, 'trailingZeros');

@@ -1,5 +1,6 @@
-// The quotients of Euclid's algorithm on a fraction's two terms are its continued fraction. Stopping early gives a
-// convergent, and no fraction with a smaller denominator is nearer.
+// Continued fractions and best rational approximations. The terms of a continued fraction are the quotients of Euclid's
+// algorithm on the numerator and denominator. Stopping early gives a convergent, and no fraction with a smaller
+// denominator is nearer.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { numberOf, type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
@@ -9,7 +10,10 @@ const MIN_BATCH_LIMBS = 60;
 
 type Pair = readonly [Natural, Natural];
 
-/** Euclid's algorithm under way: (a, b) = (p·x + pBefore·y, q·x + qBefore·y), where (x, y) is the pair that is left. */
+/**
+ * The state of Euclid's algorithm on (a, b). With (x, y) as `pair`, (p, q) as `last` and (p′, q′) as `before`, the
+ * invariant is (a, b) = (p·x + p′·y, q·x + q′·y).
+ */
 class Expansion {
   readonly terms: Natural[] = [];
   /** The last convergent p/q, and the one before it. */
@@ -28,7 +32,7 @@ class Expansion {
     [this.last, this.before] = [this.combine(quotient, natural.ONE), this.last];
   }
 
-  /** Goes on until the smaller of the pair has at most that many limbs. */
+  /** Continues until the smaller number of the pair has at most that many limbs. */
   reduceTo(limbs: number): void {
     while (this.pair[1].length > limbs) {
       const [x, y] = this.pair;
@@ -39,8 +43,8 @@ class Expansion {
   }
 
   /**
-   * Lehmer's idea, applied recursively: the leading limbs give the first half of their own quotients for the whole pair
-   * too. They are taken only if what is left has x > y > 0, which proves them right.
+   * Lehmer's method, applied recursively: the first half of the quotients of the leading limbs are usually those of the
+   * whole pair. They are accepted only if the new pair has x > y > 0, which proves them right.
    */
   private batch(dropped: number): boolean {
     const { radix } = this;
@@ -85,7 +89,13 @@ function expansionOf(x: Rational): Expansion {
   return new Expansion(x.radix, [numerator, denominator]);
 }
 
-/** The terms of x as a continued fraction. The first is its floor, and the last is above 1 unless it is the only one. */
+/**
+ * Returns the terms of the continued fraction of x, in the base of x. The first is the floor of x, and the last is
+ * above 1 unless it is the only one.
+ *
+ * @example
+ * continuedFraction('355/113').join(' '); // → 3 7 16
+ */
 export function continuedFraction(x: BXCValue): BXCNumber[] {
   const number = BXCNumber.from(x);
   const floor = number.floor();
@@ -97,12 +107,15 @@ export function continuedFraction(x: BXCValue): BXCNumber[] {
   );
 }
 
-/** The best fraction is the last convergent that fits, or the last mediant on the way from the one before to the next. */
+/**
+ * The nearest fraction is either the last convergent whose denominator fits, or the last semiconvergent that fits after
+ * it.
+ */
 export function nearestFraction(x: Rational, largestDenominator: Natural): Rational {
   const { radix } = x;
   const expansion = expansionOf(x);
   if (natural.compare(expansion.pair[1], largestDenominator) <= 0) return x;
-  // A convergent's denominator is at most that of x over the larger of the pair, so this cannot pass the largest.
+  // A convergent's denominator is at most that of x divided by the larger number of the pair, so this cannot overshoot.
   expansion.reduceTo(expansion.pair[1].length - largestDenominator.length + 2);
   let { last, before } = expansion;
   for (expansion.step(); natural.compare(expansion.last[1], largestDenominator) <= 0; expansion.step()) {
@@ -114,12 +127,19 @@ export function nearestFraction(x: Rational, largestDenominator: Natural): Ratio
     ([p, q]: readonly Natural[]): Rational =>
       rational.divide(rational.fromNatural(radix, p, x.sign), rational.fromNatural(radix, q)),
   );
-  // They lie on either side of x, so the nearer is the one on the side of their midpoint that x is.
+  // The two candidates lie on either side of x, so comparing x with their midpoint shows which is nearer.
   const side = rational.compare(rational.add(x, x), rational.add(convergent, other));
   return side === rational.compare(other, convergent) ? other : convergent;
 }
 
-/** The fraction nearest to x with a denominator of at most `largestDenominator`. Of two as near, it is the simpler. */
+/**
+ * Returns the fraction nearest to x whose denominator is at most `largestDenominator`. The result is in the base of x.
+ * A tie goes to the simpler fraction.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless the denominator is a whole number. `OUT_OF_RANGE` if it is below 1.
+ * @example
+ * bestFraction('3.14159', 10).equals('22/7'); // → true
+ */
 export function bestFraction(x: BXCValue, largestDenominator: BXCValue): BXCNumber {
   const number = BXCNumber.from(x);
   const largest = wholeNumber(largestDenominator, 'The largest denominator', number.base);

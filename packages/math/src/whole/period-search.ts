@@ -1,6 +1,7 @@
-// The period of 1/m by long division, which needs no factors: it is the first k > 0 at which the remainder, base^k mod m,
-// is 1 again. The division gives many limbs at once and no remainders between them, so those are followed modulo a small
-// prime: each is the one before times the limb base, less the quotient's limb times m. Only a match is checked in full.
+// Finds the period of 1/m by long division, without factoring m. The period is the first k > 0 at which the remainder,
+// base^k mod m, is 1 again. One division gives many limbs but not the remainders between them, so those are tracked
+// modulo a small prime: each is the previous one times the limb base, minus the quotient's limb times m. A remainder is
+// computed in full only when its residue matches.
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 
 /** A safe prime, so that no base has a short cycle modulo it. Below 2^26, so that a product is exact in a double. */
@@ -11,7 +12,7 @@ const MAX_BLOCK_LIMBS = 2 ** 16;
 const reduce = (x: number): number => x - Math.floor(x / PRIME) * PRIME;
 
 /**
- * The order of the base modulo a longer number that shares no factor with it. It is found if it is at most `maxDigits`.
+ * Returns the order of the base modulo a larger number that is coprime to it, or undefined if that exceeds `maxDigits`.
  */
 export function searchPeriod(radix: Radix, modulus: Natural, maxDigits: number): number | undefined {
   const { limb, digitsPerLimb, powers } = radix;

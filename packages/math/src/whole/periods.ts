@@ -1,5 +1,6 @@
-// A number is held with the base's primes apart from its denominator. Those give the digits before the repeating ones,
-// and the period is the order of the base modulo what is left.
+// The repeating digits of a fraction. A number's stored denominator is coprime to its base, because the base's primes
+// are moved into its exponent. So the exponent gives the digits before the repeating ones, and the period is the order
+// of the base modulo the denominator.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { checkLength, MAX_BASE, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { natural, naturalToDigits, radixOf } from '@bxc/arithmetic/natural';
@@ -40,21 +41,43 @@ function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
 const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);
 
 /**
- * How many digits repeat, or 0 where they come to an end. It does not write them out.
- * @example period('1/7') // 6n
+ * Returns the length of the repeating block of digits in x, or 0n if its digits end. It does not write the digits out,
+ * so the period may be very long.
+ *
+ * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `INVALID_ARGUMENT` for an invalid
+ * option. `LIMIT_EXCEEDED` if factoring needs more work than the option `effort` allows.
+ * @example
+ * period('1/7'); // → 6
  */
 export function period(x: BXCValue, options?: DigitOptions & EffortOptions): bigint;
 export function period(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): bigint {
   return periodOf(inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort')), new Effort(options));
 }
 
-/** How many digits stand between the point and those that repeat, or the end. */
+/**
+ * Returns how many digits lie between the point and the repeating digits. If none repeat, that is all the digits after
+ * the point.
+ *
+ * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `INVALID_ARGUMENT` for an unknown
+ * option.
+ * @example
+ * preperiod('1/12'); // → 2
+ */
 export function preperiod(x: BXCValue, options?: DigitOptions): number;
 export function preperiod(x: BXCValue, options?: DigitOptions, list?: unknown): number {
   return placesBefore(inBase(BXCNumber.from(x), checkOptions(options, list, 'base')));
 }
 
-/** The digits that repeat, or no text where they come to an end. Past base 62 they are in decimal, between colons. */
+/**
+ * Returns the repeating block of digits in x as text, or an empty string if its digits end. Above base 62, the digits
+ * are decimal numbers separated by colons.
+ *
+ * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `INVALID_ARGUMENT` for an invalid
+ * option. `LIMIT_EXCEEDED` if factoring needs more work than the option `effort` allows, or if the text would have over
+ * 100 million characters.
+ * @example
+ * repetend('1/7'); // → 142857
+ */
 export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions): string;
 export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions, list?: unknown): string {
   const value = inBase(BXCNumber.from(x), checkOptions(options, list, 'base', 'effort'));

@@ -1,4 +1,4 @@
-// Digits at chosen places, without those before them.
+// Finds the digits at chosen places without computing the digits before them.
 import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { type Natural, natural } from '@bxc/arithmetic/natural';
 import { type Rational, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
@@ -12,7 +12,7 @@ export function digitsFrom(
   count: number,
 ): number[] {
   checkListLength(count);
-  // Counted from the units of magnitude ÷ denominator.
+  // The place, counted from the units digit of magnitude ÷ denominator.
   const offset = place.subtract(exponent * radix.digitsPerLimb);
   const lowest = offset.toNumber() - count + 1;
   if (natural.isOne(denominator)) return listDigits(radix, magnitude, lowest, count);
@@ -41,7 +41,16 @@ export function digitsFrom(
   );
 }
 
-/** The digit of |x| that counts base^place: place 0 is the units, and −1 the first after the point. */
+/**
+ * Returns the value of the digit of x at a place, ignoring the sign.
+ *
+ * @param place 0 is the units, 1 is the next place to the left, and −1 is the first after the point.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the place is not a whole number or an option is invalid. `INVALID_BASE`
+ * unless the base is a whole number from 2 to 2^20.
+ * @example
+ * digitAt(1234, 2); // → 2
+ * digitAt('1/7', -1000000); // → 8
+ */
 export function digitAt(x: BXCValue, place: BXCValue): number;
 export function digitAt(x: BXCValue, place: BXCValue, options: DigitOptions | undefined): number;
 export function digitAt(x: BXCValue, place: BXCValue, options?: DigitOptions): number {
@@ -51,8 +60,15 @@ export function digitAt(x: BXCValue, place: BXCValue, options?: DigitOptions): n
 }
 
 /**
- * `count` digits of |x|, from `place` downwards.
- * @example digitsAt('1/7', -1, 3) // [1, 4, 2]
+ * Returns the values of `count` digits of x, from a place rightwards, ignoring the sign.
+ *
+ * @param place The place of the first digit: 0 is the units, 1 is the next place to the left, and −1 is the first after
+ * the point.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the place or the count is not a whole number or an option is invalid.
+ * `INVALID_BASE` unless the base is a whole number from 2 to 2^20. `OUT_OF_RANGE` if the count is negative.
+ * `LIMIT_EXCEEDED` if it is over 2^25.
+ * @example
+ * digitsAt('1/7', -1, 3); // → [1,4,2]
  */
 export function digitsAt(x: BXCValue, place: BXCValue, count: BXCValue, options?: DigitOptions): number[] {
   const number = BXCNumber.from(x);

@@ -3,9 +3,9 @@ import { BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { nextPrime } from './primes.ts';
 import { primesUpTo } from './sieve.ts';
 
-/** Past this, the primes to sieve with cost more than testing does. */
+/** Above this, generating the primes to sieve with costs more than testing each candidate. */
 const MAX_SIEVED = 2 ** 48;
-/** Segments double from the first size, so a few primes come at once, up to one that fits a cache. */
+/** Segments start short, so that the first primes come at once, and double up to a length that fits the CPU's cache. */
 const FIRST_SEGMENT_LENGTH = 2 ** 8;
 const MAX_SEGMENT_LENGTH = 2 ** 17;
 
@@ -45,7 +45,10 @@ function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generato
   for (; !last || prime.lessThanOrEqual(last); prime = nextPrime(prime)) yield prime;
 }
 
-/** With no branch, which primes would mispredict. */
+/**
+ * Writes the indexes of the primes to `found`, and returns their count. It avoids a branch, which the CPU would
+ * mispredict.
+ */
 function gather(isComposite: Uint8Array, count: number, found: Int32Array): number {
   let length = 0;
   for (let i = 0; i < count; i++) {
@@ -56,8 +59,11 @@ function gather(isComposite: Uint8Array, count: number, found: Int32Array): numb
 }
 
 /**
- * The primes from `from` to `to`, both included, or without end.
- * @example [...primes(89, 101)] // [89, 97, 101]
+ * Returns an iterator over the primes from `from` to `to` inclusive, in the base of `from`.
+ *
+ * @param to The upper limit. Without it, the iterator never ends.
+ * @example
+ * [...primes(89, 101)].join(' '); // → 89 97 101
  */
 export function primes(from: BXCValue, to?: BXCValue): IterableIterator<BXCNumber> {
   const given = BXCNumber.from(from).ceil();

@@ -7,9 +7,12 @@ import { primesUpTo } from './sieve.ts';
 
 const TRIAL_LIMIT = 1000;
 const TRIAL_PRIMES: Uint32Array = /* @__PURE__ */ primesUpTo(TRIAL_LIMIT);
-/** Less than any limb, so that a remainder is one pass. */
+/** This is below every limb base, so that a remainder takes one pass. */
 const MAX_SIEVING_PRIME = 2 ** 20;
-/** A square has no Lucas parameter, and almost every other number has one below this. */
+/**
+ * A square has no Lucas parameter, and almost every other number has one below this. So here the search tests for a
+ * square.
+ */
 const SUSPECT_SQUARE_AT = 20;
 
 /** The Jacobi symbol (a/n) for an odd n, by quadratic reciprocity. */
@@ -45,7 +48,7 @@ function isStrongProbablePrime(binary: Radix, n: Natural): boolean {
 function lucasParameter(binary: Radix, n: Natural): number | undefined {
   for (let p = 3; ; p++) {
     const discriminant = p * p - 4;
-    // The symbol depends on n only modulo four times its top.
+    // The symbol (D/n) depends only on n modulo 4D.
     const remainder = natural.remainder(binary, n, natural.fromSafeInteger(binary, 4 * discriminant));
     const symbol = jacobi(discriminant, natural.approximate(binary, remainder));
     if (symbol < 0) return p;
@@ -91,13 +94,20 @@ function passesBailliePsw(radix: Radix, n: Natural): boolean {
   return isStrongProbablePrime(binary, bits) && isLucasProbablePrime(binary, bits);
 }
 
-/** Whether a whole number is prime, by the Baillie–PSW test. It is proved right below 2^64, and no exception is known. */
+/**
+ * Returns whether a whole number is prime, by the Baillie–PSW test. The test is proved correct below 2^64, and no
+ * exception is known above that.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number.
+ * @example
+ * isPrime(97); // → true
+ */
 export function isPrime(n: BXCValue): boolean {
   const x = rationalOf(wholeNumber(n, 'The argument of isPrime'));
   return x.sign > 0 && x.exponent === 0 && passesBailliePsw(x.radix, x.magnitude);
 }
 
-/** Marks the numbers from `start` on that have a small factor. A test costs more for a longer number, so more primes pay. */
+/** Marks which of the `width` numbers from `start` are divisible by one of the primes. */
 function sieveFrom(radix: Radix, start: Natural, primes: Uint32Array, width: number): Uint8Array {
   const hasFactor = new Uint8Array(width);
   for (const prime of primes) {
@@ -111,7 +121,8 @@ function sieveFrom(radix: Radix, start: Natural, primes: Uint32Array, width: num
 function searchFrom(first: BXCNumber, step: 1 | -1): BXCNumber {
   const { radix, magnitude, exponent } = rationalOf(first);
   const length = magnitude.length + exponent;
-  // A number of three limbs is far above these primes, so none of them is struck out as its own multiple.
+  // A longer number costs more to test, so it is sieved with more primes. A number of three limbs is far above those
+  // primes, so none of them is marked as its own multiple.
   const primes = primesUpTo(length < 3 ? 0 : Math.min(MAX_SIEVING_PRIME, 16 * length ** 2));
   const width = length < 3 ? 1 : 32 * length;
   for (let near = first; ; near = near.add(step * width)) {
@@ -124,12 +135,23 @@ function searchFrom(first: BXCNumber, step: 1 | -1): BXCNumber {
   }
 }
 
-/** The least prime above x. */
+/**
+ * Returns the smallest prime above x, in the base of x.
+ *
+ * @example
+ * nextPrime(100); // → 101
+ */
 export function nextPrime(x: BXCValue): BXCNumber {
   return searchFrom(BXCNumber.max(BXCNumber.from(x).floor(), 1).add(1), 1);
 }
 
-/** The greatest prime below x, which must be above 2. */
+/**
+ * Returns the largest prime below x, in the base of x.
+ *
+ * @throws {BXCError} `OUT_OF_RANGE` unless x is above 2.
+ * @example
+ * previousPrime(100); // → 97
+ */
 export function previousPrime(x: BXCValue): BXCNumber {
   const first = BXCNumber.from(x).ceil().subtract(1);
   if (first.lessThan(2)) throw new BXCError('OUT_OF_RANGE', 'There is no prime below 2.');

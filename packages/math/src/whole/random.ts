@@ -4,10 +4,22 @@ import { allocateLimbs, natural, radixOf, rebase } from '@bxc/arithmetic/natural
 import { numberOf, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { wholeAtLeast } from './arguments.ts';
 
-/** They bring the chances of any two results within 2^−104 of each other, with no draw thrown away. */
+/**
+ * With these extra limbs, any two results' probabilities differ by a fraction of at most 2^−104, with no rejection
+ * sampling.
+ */
 const SPARE_LIMBS = 4;
 
-/** A whole number from 0 to below n, each as likely. `random` is like `Math.random`, and gives 26 bits a call. */
+/**
+ * Returns a uniformly random whole number from 0 to n − 1, in the base of n.
+ *
+ * @param random Returns a number from 0 to below 1, of which 26 bits are used. The default is `Math.random`, which is
+ * not suitable for cryptography.
+ * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number, or `random` is not such a function. `OUT_OF_RANGE`
+ * if n is below 1.
+ * @example
+ * randomBelow(100, () => 0.5); // → 50
+ */
 export function randomBelow(n: BXCValue, random: () => number = Math.random): BXCNumber {
   const bound = rationalOf(wholeAtLeast(1, n, 'The argument of randomBelow'));
   if (typeof random !== 'function')

@@ -1,4 +1,4 @@
-// Numbers and fractions that each come of the two before.
+// Fibonacci numbers, convergents and the continued fractions of square roots, which all follow two-term recurrences.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { checkLength, checkList } from '@bxc/arithmetic/limits';
 import { rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
@@ -6,7 +6,7 @@ import { wholeAtLeast } from './arguments.ts';
 import { integerRoot } from './roots.ts';
 
 const GOLDEN_RATIO = 1.618033988749895;
-/** For a period, whose length is not known beforehand: its terms, and those times the limbs of n. */
+/** Limits on the period of √n, whose length is not known beforehand: its terms, and its terms times the limbs of n. */
 const MAX_PERIOD_TERMS = 2_000_000;
 const MAX_PERIOD_LIMBS = 100_000_000;
 
@@ -23,7 +23,14 @@ function fibonacciPair(k: number, base: number): [BXCNumber, BXCNumber] {
   return k % 2 === 0 ? [above.subtract(below), below] : [above, above.subtract(below)];
 }
 
-/** The nth Fibonacci number, where the 0th is 0 and the first is 1. n may be negative. */
+/**
+ * Returns the nth Fibonacci number, in the base of n. F(0) is 0 and F(1) is 1, and n may be negative.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number. `LIMIT_EXCEEDED` if the result would have over 100
+ * million digits.
+ * @example
+ * fibonacci(50); // → 12586269025
+ */
 export function fibonacci(n: BXCValue): BXCNumber {
   const index = wholeNumber(n, 'The argument of fibonacci');
   const k = Math.abs(index.toNumber());
@@ -55,21 +62,35 @@ function* convergentsOf(terms: Iterable<BXCValue>): Generator<BXCNumber, void, u
 }
 
 /**
- * The value of a continued fraction up to each of its terms, which may be without end.
- * @example [...convergents([3, 7, 16])] // 3, 22/7, 355/113
+ * Returns an iterator over the convergents of a continued fraction: its value up to each term. They are in the base of
+ * the first term.
+ *
+ * @param terms The terms, which may be an endless iterable.
+ * @throws {BXCError} `INVALID_ARGUMENT` if `terms` is not iterable. While iterating, `INVALID_ARGUMENT` if a term is
+ * not a whole number, and `OUT_OF_RANGE` if one after the first is below 1.
+ * @example
+ * [...convergents([1, 2, 2])].join(' '); // → 1 1.5 1.4
  */
 export function convergents(terms: Iterable<BXCValue>): IterableIterator<BXCNumber> {
   return convergentsOf(checkList(terms));
 }
 
-/** The continued fraction of √n: its first term, and those that then repeat, of which a square has none. */
+/**
+ * Returns the continued fraction of √n as its first term, `whole`, and the terms that then repeat, `period`. They are
+ * in the base of n. The period of a perfect square is empty.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number. `OUT_OF_RANGE` if n is negative. `LIMIT_EXCEEDED`
+ * if the period has over 2 million terms, or fewer for a long n.
+ * @example
+ * sqrtContinuedFraction(7).period.join(' '); // → 1 1 1 4
+ */
 export function sqrtContinuedFraction(n: BXCValue): { whole: BXCNumber; period: BXCNumber[] } {
   const number = wholeAtLeast(0, n, 'The argument of sqrtContinuedFraction');
   const whole = integerRoot(number);
   const period: BXCNumber[] = [];
   const { magnitude, exponent } = rationalOf(number);
   const maxTerms = Math.min(MAX_PERIOD_TERMS, Math.ceil(MAX_PERIOD_LIMBS / (magnitude.length + exponent)));
-  // What is left is (√n + offset) ÷ divisor, and the period ends where the divisor is 1.
+  // The complete quotient is (√n + offset) ÷ divisor, and the period ends where the divisor is 1.
   let [offset, divisor, before] = [whole, number.subtract(whole.multiply(whole)), BXCNumber.from(1, number.base)];
   while (!divisor.isZero()) {
     const term = whole.add(offset).quotient(divisor);

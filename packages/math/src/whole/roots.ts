@@ -1,4 +1,4 @@
-// Whole roots and logarithms, and the powers that a number is or holds.
+// Integer roots and logarithms, perfect powers and valuations.
 import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { type Natural, natural, type Radix } from '@bxc/arithmetic/natural';
 import { lowestPlace, numberOf, rational, rationalOf, wholeNumber } from '@bxc/arithmetic/rational';
@@ -8,14 +8,25 @@ import { primesUpTo } from './sieve.ts';
 
 /** Far more than the relative error of a logarithm in doubles. */
 const LOG_TOLERANCE = 2 ** -40;
-/** Few remainders by these are squares. The product of each group is below every limb, so it takes one pass. */
+/**
+ * Few residues modulo these are squares. The product of each group is below every limb base, so its remainder takes one
+ * pass.
+ */
 const SQUARE_MODULI = [
   [63, 65, 11, 17],
   [64, 19, 23, 29],
 ];
 const MAX_ENDING_MODULUS = 2 ** 14;
 
-/** The floor of the kth root. A negative n needs an odd k. */
+/**
+ * Returns the floor of the kth root of n, in the base of n.
+ *
+ * @param k The degree of the root. The default is 2.
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n and k are whole numbers. `OUT_OF_RANGE` if k is below 1, or for an
+ * even root of a negative n.
+ * @example
+ * integerRoot(100, 3); // → 4
+ */
 export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
   const number = wholeNumber(n, 'The argument of integerRoot');
   const degree = wholeAtLeast(1, k, 'The degree of a root', number.base);
@@ -27,7 +38,14 @@ export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
   return numberOf(rational.fromNatural(x.radix, floor, x.sign)).subtract(x.sign < 0 && !exact ? 1 : 0);
 }
 
-/** The greatest k for which b^k is at most n. */
+/**
+ * Returns the floor of the logarithm of n to base b: the largest k for which b^k ≤ n.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n and b are whole numbers. `OUT_OF_RANGE` if n is below 1 or b is below
+ * 2.
+ * @example
+ * integerLog(1000, 2); // → 9
+ */
 export function integerLog(n: BXCValue, b: BXCValue): number {
   const number = wholeAtLeast(1, n, 'The argument of integerLog');
   const step = wholeAtLeast(2, b, 'The base of a logarithm', number.base);
@@ -51,7 +69,9 @@ function isSquareModulo(value: number, modulus: number): boolean {
   return table[value % modulus] === 1;
 }
 
-/** The last digits rule out most numbers with no pass at all. */
+/**
+ * A quick filter by quadratic residues. The last digits alone rule out most numbers, without reading the other limbs.
+ */
 function mayBeSquare(radix: Radix, x: Natural): boolean {
   let ending = radix.base;
   while (ending * radix.base <= MAX_ENDING_MODULUS) ending *= radix.base;
@@ -67,7 +87,13 @@ function mayBeSquare(radix: Radix, x: Natural): boolean {
   });
 }
 
-/** Whether a whole number is the square of one. */
+/**
+ * Returns whether a whole number is a perfect square.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number.
+ * @example
+ * isSquare(144); // → true
+ */
 export function isSquare(n: BXCValue): boolean {
   const { radix, sign, magnitude, exponent } = rationalOf(wholeNumber(n, 'The argument of isSquare'));
   if (sign <= 0) return sign === 0;
@@ -76,8 +102,12 @@ export function isSquare(n: BXCValue): boolean {
 }
 
 /**
- * n as `[root, exponent]`, with the largest exponent. That is 1 for a number that is no power, and for 0, 1 and −1.
- * @example perfectPower(64) // [2, 6]
+ * Returns n as `[root, exponent]`, with the largest possible exponent. The root is in the base of n. The exponent is 1
+ * if n is not a perfect power, and for 0, 1 and −1.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n is a whole number.
+ * @example
+ * perfectPower(64).join('^'); // → 2^6
  */
 export function perfectPower(n: BXCValue): [root: BXCNumber, exponent: number] {
   const number = wholeNumber(n, 'The argument of perfectPower');
@@ -101,7 +131,13 @@ export function perfectPower(n: BXCValue): [root: BXCNumber, exponent: number] {
   return [numberOf(rational.fromNatural(radix, root, sign)), exponent];
 }
 
-/** How many times b divides n. */
+/**
+ * Returns how many times b divides n: the largest k for which b^k is a factor of n.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` unless n and b are whole numbers. `OUT_OF_RANGE` if n is 0 or b is below 2.
+ * @example
+ * valuation(48, 2); // → 4
+ */
 export function valuation(n: BXCValue, b: BXCValue): number {
   const number = wholeNumber(n, 'The argument of valuation');
   const divisor = wholeAtLeast(2, b, 'The divisor of valuation', number.base);
@@ -110,7 +146,8 @@ export function valuation(n: BXCValue, b: BXCValue): number {
   if (divisor.equals(number.base)) return lowestPlace(x);
   const { radix } = x;
   const whole = rational.wholeMagnitude(x);
-  // The first of b, b², b⁴ … that leaves a remainder leaves one with the same valuation, whose bits are then found.
+  // The first of b, b², b⁴ … that does not divide n leaves a remainder with the same valuation as n. Dividing that by
+  // the smaller powers gives the valuation's bits, highest first.
   const powers: Natural[] = [];
   let power = rational.wholeMagnitude(rationalOf(divisor));
   let remainder = natural.remainder(radix, whole, power);

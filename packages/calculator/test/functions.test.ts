@@ -52,7 +52,7 @@ describe('real functions', () => {
     ['10^(10^10.5)', 'LIMIT_EXCEEDED', /digits/],
     ['sin(10^99999999)', 'LIMIT_EXCEEDED', /π/],
     ['1.000000001^1000000000', 'LIMIT_EXCEEDED', /ask for places/],
-    ['floor(1 - exp(-10^30))', 'LIMIT_EXCEEDED', /smaller than the rest/],
+    ['floor(1 - exp(-10^30))', 'LIMIT_EXCEEDED', /smaller than the other parts/],
     ['continuedFraction(1/2, 5)', 'OUT_OF_RANGE', /no term 5/],
   ])('%s is refused', (expression, code, message) => {
     expect(() => evaluate(expression)).toThrow(fails(code, message));

@@ -1,4 +1,4 @@
-// The radii of balls are logarithms in doubles. ball.ts allows the host's functions an error of four last places.
+// The radii of balls are logarithms in doubles. ball.ts assumes that the host's functions are accurate to 4 ulps.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decimals } from './oracle.ts';

@@ -37,7 +37,7 @@ test.each([
       const bound = (n) => BXCNumber.from(n, at.base).divide(7);
       const bounds = rule(at, ...[xs, ys].map(([low, , high]) => ({ low: bound(low), high: bound(high) })));
       fc.pre(bounds !== undefined);
-      // The oracle's roots are a hair too low, which only an exact root would show.
+      // The oracle's roots are very slightly too low, which would matter only for an exact root.
       fc.pre(name !== 'sqrt' || !Number.isInteger(Math.sqrt(xs[0] * 7)));
       for (const x of xs) for (const y of ys) expectWithin(operate([BigInt(x), 7n], [BigInt(y), 7n]), bounds);
     }),

@@ -22,7 +22,7 @@ export function toDecimal(D, x) {
   return new D(x.numerator.toString(10)).div(x.denominator.toString(10));
 }
 
-/** Rounds a value that is known to be off every boundary, so that the nine modes are three. */
+/** Rounds a value that is not on any rounding boundary, so that the nine modes reduce to floor, ceiling and nearest. */
 export function roundIrrational(D, value, base, { places, significantDigits, rounding = 'halfExpand' }) {
   const size = value.abs();
   let leading = Math.floor(((size.e + 0.5) * Math.LN10) / Math.log(base)) + 3;

@@ -33,7 +33,7 @@ function work() {
 let alone;
 const expectSameDigits = () => expect(work().map((text, i) => text === alone[i])).not.toContain(false);
 
-/** Starts each worker from other text, and returns those that were started. */
+/** Makes each worker start from rewritten source text, and returns the list of started workers. */
 function rewriteWorkers(rewrite) {
   const started = [];
   vi.spyOn(workerThreads, 'Worker').mockImplementation(function construct(source, options) {
@@ -56,7 +56,7 @@ afterEach(async () => {
   await useThreads(1);
 });
 
-test.each([2, 3, 8, 19])('%i threads give the digits of one', async (count) => {
+test.each([2, 3, 8, 19])('%i threads give the same digits as one thread', async (count) => {
   const jobs = new Int32Array(new SharedArrayBuffer(4));
   const started = rewriteWorkers((source, _, { workerData }) => {
     workerData.jobs = jobs;
@@ -101,7 +101,7 @@ test.each([
 });
 
 test('256 threads sum a long series in a memory that does not grow with their number', async () => {
-  // Most workers are stand-ins, to spare the machine. The real ones have both low and high indexes.
+  // Most workers are fakes, to keep the test light. The real ones have both low and high indexes.
   vi.spyOn(os, 'totalmem').mockReturnValue(2 ** 40);
   vi.spyOn(fs, 'readFileSync').mockReturnValue('');
   const idle = {
@@ -142,7 +142,7 @@ test.each([
   expect(result === String(compute())).toBe(true);
 });
 
-test.each([0, -1, 1.5, '2', null, 257])('%o is no count of threads', (count) =>
+test.each([0, -1, 1.5, '2', null, 257])('%o is rejected as a count of threads', (count) =>
   expect(useThreads(count)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' }),
 );
 

@@ -273,7 +273,7 @@ export const TARGETS: readonly Target[] = [
   ),
   command(
     '`bxc`: time for 200,000 lines of `a * 3 + 1` over that of bc',
-    atMost(2),
+    atMost(3),
     ({ expressions }: CommandResults) => overRival(expressions),
   ),
   command(

@@ -1,83 +1,83 @@
-// Advice is made by rewriting the input and running it, so it cannot be wrong about what it gives.
+// Adds suggested expressions to the calculator's notes and errors. Each suggestion is run before it is offered.
 import { BXCError } from '@bxc/arithmetic';
-import { withSuggestion } from '@bxc/arithmetic/errors';
+import { type Candidate, Suggester, type Trial, withSuggestion } from '@bxc/arithmetic/errors';
+import { QUICK_BUDGET } from '@bxc/arithmetic/limits';
 import type { Note } from '@bxc/convert';
 import type { Ambiguity } from '../syntax/ambiguities.ts';
 import { rewrite } from '../syntax/edits.ts';
 
-/** The text that an expression gives, or undefined if that is slow to find. It throws what the expression does. */
-export type Trial = (expression: string) => string | undefined;
+/** A longer expression gets no suggestion, because nobody would read it. */
+const MAX_SOURCE_LENGTH = 10_000;
+/** An expression may have several mistakes, and each run reports only the first. */
+const MAX_REWRITES = 11;
+/** A long expression may repeat one ambiguity thousands of times. */
+const MAX_NOTES_PER_CODE = 10;
 
-interface Advice {
-  readonly suggestion: string;
-  readonly result?: string;
-}
-
-/** Nobody reads a longer suggestion or result. */
-const LONGEST_REWRITTEN = 10_000;
-const LONGEST_RESULT = 200;
-/** One input may have several mistakes, which come to light one at a time. */
-const MOST_REPAIRS = 12;
-/** A long expression may give one kind of doubt without end. */
-const MOST_OF_A_KIND = 10;
-
+/** Makes the suggestions for one expression. */
 export class Adviser {
+  private readonly suggester: Suggester<string>;
+
+  /** `evaluate` returns the text of an expression's result, or throws its error. */
   constructor(
     private readonly source: string,
-    private readonly trial: Trial,
-  ) {}
+    evaluate: (expression: string) => string,
+  ) {
+    const run = (expression: string): Trial<string> => {
+      try {
+        return { result: evaluate(expression) };
+      } catch (error) {
+        if (!(error instanceof BXCError)) throw error;
+        const inputs = error.suggestion === undefined ? [] : [error.suggestion];
+        return { rewrites: () => [{ inputs }] };
+      }
+    };
+    this.suggester = new Suggester({ budget: QUICK_BUDGET, run, toText: String });
+  }
 
   /**
-   * The notes for an expression that gave `text`. A doubt whose other reading is refused, or gives the same, is needless.
-   * Without a text, as where variables are set, none gives the same.
+   * Returns notes for the ambiguities that matter: those whose other reading works and does not give `result` too.
+   * Leave `result` undefined where the result is not the only effect, as when earlier statements set variables.
    */
-  notes(doubts: readonly Ambiguity[], text: string | undefined): Note[] {
-    return [...new Set(doubts.map(({ code }: Ambiguity) => code))].flatMap((code: string): Note[] => {
-      const kind = doubts.filter((doubt: Ambiguity) => doubt.code === code);
-      const rewritten = this.rewritten(kind);
-      const advice = rewritten === undefined ? undefined : this.run(rewritten);
-      if (rewritten !== undefined && (!advice || (advice.result !== undefined && advice.result === text))) return [];
-      const shown = advice && shortened(advice);
-      return kind.slice(0, MOST_OF_A_KIND).map(({ edits: _, ...note }: Ambiguity): Note => ({ ...note, ...shown }));
+  notes(ambiguities: readonly Ambiguity[], result: string | undefined): Note[] {
+    return [...new Set(ambiguities.map(({ code }: Ambiguity) => code))].flatMap((code: string): Note[] => {
+      const group = withCode(ambiguities, code);
+      const reading = this.otherReading(group);
+      const candidate = this.check(reading);
+      const isSame = result !== undefined && candidate?.result === result;
+      if (reading !== undefined && (!candidate || isSame)) return [];
+      const suggestion = candidate && this.suggester.present(candidate);
+      return group.slice(0, MAX_NOTES_PER_CODE).map(({ edits: _, ...note }: Ambiguity) => ({ ...note, ...suggestion }));
     });
   }
 
-  /** The error with a suggestion that runs, or with none. A step that failed may be one that was in doubt. */
-  error(error: BXCError, doubts: readonly Ambiguity[]): BXCError {
-    const doubt = doubts.find(({ position, edits }: Ambiguity) => edits && position === error.position);
-    const own = this.source.length <= LONGEST_REWRITTEN ? error.suggestion : undefined;
-    const proposal = own ?? (doubt && this.rewritten(doubts.filter(({ code }: Ambiguity) => code === doubt.code)));
-    const tried = proposal === undefined ? undefined : this.run(proposal);
-    // What was too slow to run may hold another mistake.
-    const advice = tried?.result === undefined ? undefined : tried;
-    if (!advice && error.suggestion === undefined) return error;
-    const plain = new BXCError(
-      error.code,
-      advice && doubt && !own ? `${error.message} ${doubt.message}` : error.message,
-      error.position,
-    );
-    return advice ? withSuggestion(plain, advice.suggestion, shortened(advice).result) : plain;
+  /**
+   * Returns the error with a suggestion that is known to work, or with none. If the error has no suggestion of its own
+   * and is at an ambiguous operator, the operator's other reading is tried.
+   */
+  error(error: BXCError, ambiguities: readonly Ambiguity[]): BXCError {
+    const { code, message, position } = error;
+    const own = this.source.length <= MAX_SOURCE_LENGTH ? error.suggestion : undefined;
+    const cause = own ? undefined : ambiguities.find((each: Ambiguity) => each.edits && each.position === position);
+    const candidate = this.check(cause ? this.otherReading(withCode(ambiguities, cause.code)) : own);
+    // A suggestion that was too slow to finish may still contain another mistake.
+    if (candidate?.result === undefined)
+      return error.suggestion === undefined ? error : new BXCError(code, message, position);
+    const { suggestion, result } = this.suggester.present(candidate);
+    const explained = new BXCError(code, cause ? `${message} ${cause.message}` : message, position);
+    return withSuggestion(explained, suggestion, result);
   }
 
-  private rewritten(doubts: readonly Ambiguity[]): string | undefined {
-    const edits = doubts.flatMap((doubt: Ambiguity) => doubt.edits ?? []);
-    return edits.length > 0 && this.source.length <= LONGEST_REWRITTEN ? rewrite(this.source, edits) : undefined;
+  /** Returns the expression with all of these ambiguities resolved the other way. */
+  private otherReading(ambiguities: readonly Ambiguity[]): string | undefined {
+    const edits = ambiguities.flatMap((ambiguity: Ambiguity) => ambiguity.edits ?? []);
+    return edits.length > 0 && this.source.length <= MAX_SOURCE_LENGTH ? rewrite(this.source, edits) : undefined;
   }
 
-  private run(proposal: string): Advice | undefined {
-    let suggestion: string | undefined = proposal;
-    for (let repairs = 0; suggestion !== undefined && repairs < MOST_REPAIRS; repairs++) {
-      try {
-        return { suggestion, result: this.trial(suggestion) };
-      } catch (error) {
-        if (!(error instanceof BXCError)) throw error;
-        suggestion = error.suggestion;
-      }
-    }
-    return undefined;
+  private check(expression: string | undefined): Candidate<string> | undefined {
+    return expression === undefined ? undefined : this.suggester.search(expression, MAX_REWRITES)[0];
   }
 }
 
-function shortened({ suggestion, result }: Advice): Advice {
-  return result === undefined || result.length > LONGEST_RESULT ? { suggestion } : { suggestion, result };
+function withCode(ambiguities: readonly Ambiguity[], code: string): Ambiguity[] {
+  return ambiguities.filter((ambiguity: Ambiguity) => ambiguity.code === code);
 }

@@ -29,7 +29,8 @@ function reduceDegrees(degrees: BXCNumber, turn: number): number {
 
 /** The result, where the operand is a known angle that makes it exact. */
 export function exactAngleResult(operation: Operation, x: Value | undefined, base: number): BXCNumber | undefined {
-  const angle = x instanceof Real ? angles.get(x) : undefined;
+  if (!(x instanceof Real)) return undefined;
+  const angle = angles.get(x);
   if (operation === 'degrees') return angle?.degrees.toBase(base);
   if (!angle?.isInDegrees) return undefined;
   const { degrees } = angle;

@@ -1,8 +1,9 @@
+// Regroups long sums and products as balanced trees.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Value } from '@bxc/math/real';
 import { sizeOf } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter } from '../syntax/tree.ts';
+import type { Interpreter, Node } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';
 
 const CHAIN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
@@ -49,7 +50,13 @@ function haveSimilarSize(earlier: Value, later: Value): boolean {
   return earlier instanceof BXCNumber && later instanceof BXCNumber && sizeOf(earlier) <= 2 * sizeOf(later);
 }
 
-function finish(operand: Value | Chain): Value {
+type Operand = Value | Chain;
+
+function isSafeInteger(operand: Operand): operand is BXCNumber {
+  return operand instanceof BXCNumber && !Number.isNaN(operand.safe);
+}
+
+function finish(operand: Operand): Value {
   return operand instanceof Chain ? operand.total() : operand;
 }
 
@@ -57,26 +64,40 @@ function finish(operand: Value | Chain): Value {
  * Regroups runs such as `1*2*3*…` so that parts of like length meet, which exact arithmetic allows. From the left
  * they take quadratic time, once the total outgrows the terms.
  */
-export function balancingInterpreter(calculation: Calculation): Interpreter<Value | Chain> {
-  const one = BXCNumber.from(1, calculation.base);
-  return {
-    numeral: (token) => calculation.numeral(token),
-    variable: (token) => calculation.variable(token),
-    statement: (value, names) => calculation.statement(finish(value), names),
-    skipsPower: (operands, operation) => calculation.skipsPower(operands.map(finish), operation),
-    apply(operation, operands, position) {
-      const operator = CHAIN_OPERATORS[operation];
-      if (!operator) return calculation.apply(operation, operands.map(finish), position);
+export class BalancingInterpreter implements Interpreter<Operand> {
+  constructor(private readonly calculation: Calculation) {}
 
-      const left = operands[0];
-      const right = finish(operands[1]);
-      if (!(right instanceof BXCNumber) || (operation === '/' && sizeOf(right) > MAX_INVERTED_DIVISOR_DIGITS)) {
-        return calculation.apply(operation, [finish(left), right], position);
-      }
-      const chain =
-        left instanceof Chain && left.operator === operator ? left : new Chain(calculation, operator, finish(left));
-      if (operation === '/') return chain.include(calculation.apply('/', [one, right], position), position);
-      return chain.include(operation === '-' ? right.negate() : right, position);
-    },
-  };
+  numeral(node: Node): Operand {
+    return this.calculation.numeral(node);
+  }
+
+  variable(node: Node): Operand {
+    return this.calculation.variable(node);
+  }
+
+  statement(value: Operand, names: string[]): void {
+    this.calculation.statement(finish(value), names);
+  }
+
+  skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {
+    return this.calculation.skipsPower(operands.map(finish), operation);
+  }
+
+  apply(operation: Operation, operands: Operand[], position: number): Operand {
+    const { calculation } = this;
+    // Regrouping gains nothing until a value outgrows a double.
+    if (operands.every(isSafeInteger)) return calculation.apply(operation, operands, position);
+    const operator = CHAIN_OPERATORS[operation];
+    if (!operator) return calculation.apply(operation, operands.map(finish), position);
+
+    const left = operands[0];
+    const right = finish(operands[1]);
+    if (!(right instanceof BXCNumber) || (operation === '/' && sizeOf(right) > MAX_INVERTED_DIVISOR_DIGITS)) {
+      return calculation.apply(operation, [finish(left), right], position);
+    }
+    const chain =
+      left instanceof Chain && left.operator === operator ? left : new Chain(calculation, operator, finish(left));
+    if (operation !== '/') return chain.include(operation === '-' ? right.negate() : right, position);
+    return chain.include(calculation.apply('/', [BXCNumber.from(1, calculation.base), right], position), position);
+  }
 }

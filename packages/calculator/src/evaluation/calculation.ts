@@ -1,6 +1,6 @@
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { checkWordSize } from '@bxc/arithmetic/limits';
+import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import type { Note } from '@bxc/convert';
 import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
 import { octalNote, type Reading, zeroBytesNote } from '@bxc/convert/reading';
@@ -11,32 +11,35 @@ import { type Ambiguity, findAmbiguities, sharedBase } from '../syntax/ambiguiti
 import { type Edit, expressionError } from '../syntax/edits.ts';
 import { mistakenWord } from '../syntax/errors.ts';
 import { type Expression, readExpression } from '../syntax/expression.ts';
-import { Numerals } from '../syntax/numerals.ts';
 import type { Operation } from '../syntax/operations.ts';
-import { type Interpreter, interpret, type Node, nodesOf, rootOf } from '../syntax/tree.ts';
+import { type Interpreter, interpret, type Node, rootOf } from '../syntax/tree.ts';
 import type { Adviser } from './advice.ts';
 import { exactAngleResult, trackAngle } from './angles.ts';
 import { type Binding, toPublicBindings, valuesOfBindings } from './bindings.ts';
 import { IMPLEMENTATIONS } from './implementations.ts';
-import { type EvaluateOptions, type Evaluation, unknownOptionNotes, type Variables } from './options.ts';
-import { type FormattedResult, Output, outputFor } from './output.ts';
+import type { Evaluation, Variables } from './options.ts';
+import { type FormattedResult, type Output, outputFor } from './output.ts';
+import { checkArgument, type PreparedOptions } from './prepared-options.ts';
 import { TEXT_WRITERS } from './text-functions.ts';
-import { WordArithmetic, type WordResult } from './word-arithmetic.ts';
+import type { WordArithmetic, WordResult } from './word-arithmetic.ts';
 
 /** A power with fewer digits is worked out before it is reduced, as on paper. */
 const MAX_UNREDUCED_POWER_DIGITS = 400;
+
+const PLAIN_DIGITS = /^\d+$/;
+const NO_ASSUMPTIONS: readonly string[] = [];
 
 /** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
 export function locate<T>(position: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof BXCError ? new BXCError(error.code, error.message, position + (error.position ?? 0)) : error;
+    throw locatedAt(position, error);
   }
 }
 
-function checkArgument(condition: boolean, message: string): void {
-  if (!condition) throw new BXCError('INVALID_ARGUMENT', message);
+function locatedAt(position: number, error: unknown): unknown {
+  return error instanceof BXCError ? new BXCError(error.code, error.message, position + (error.position ?? 0)) : error;
 }
 
 /** One call of `evaluate` or `explain`: its checked options, and the variables that it has set so far. */
@@ -53,60 +56,42 @@ export class Calculation implements Interpreter<Value> {
   /** How many operations the expression has. */
   readonly operations: number;
   readonly expression: Expression;
-  private readonly doubts: Ambiguity[] = [];
+  private readonly ambiguities: Ambiguity[] = [];
   private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
   private readonly stored = new Set<Real>();
   private readonly assigned = new Map<string, Binding>();
   /** What the statement under way rests on, and where its latest step stands. */
-  private assumptions: string[] = [];
+  private assumptions = NO_ASSUMPTIONS;
   private position: number | undefined;
 
   constructor(
-    source: string,
-    options: EvaluateOptions,
-    /** Whether long exact values may stay between bounds, which a working on paper cannot use. */
+    private readonly source: string,
+    prepared: PreparedOptions,
+    /** Whether a long exact value may be computed only as far as the result needs. Worked steps need it in full. */
     mayDefer: boolean,
-    /** A calculation that only tries a suggestion out has none. */
-    private readonly adviser?: Adviser,
+    /** Left out when this calculation is itself the trial of a suggestion. */
+    private readonly createAdviser?: (source: string) => Adviser,
   ) {
     checkArgument(typeof source === 'string', 'An expression is text, such as "1 + 1".');
-    checkArgument(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
-    const { base = 10, to = base, variables = {}, bits, signed = false } = options;
-    const numerals = Numerals.of(base);
-    if (bits !== undefined) checkArgument(typeof signed === 'boolean', 'signed is true or false.');
-    this.word = bits === undefined ? undefined : new WordArithmetic(checkWordSize(bits, 1), signed);
-    this.output = new Output(to, options);
-    const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
-    checkArgument(isRecord, 'variables is a plain object, such as { x: 5 }.');
-    this.variables = variables;
-
-    this.expression = this.withSuggestions(() => readExpression(source, numerals, bits !== undefined));
-    const { target, scope, statements } = this.expression;
-    this.base = this.system.base;
-    this.operations = nodesOf(this.expression).reduce(
-      (count: number, { kind }: Node) => count + Number(kind === 'operation'),
-      0,
-    );
-    this.notes = unknownOptionNotes(options);
-    if (adviser) this.doubts = findAmbiguities(this.expression, options.to !== undefined);
-    const named = target ?? (options.to === undefined ? scope : undefined);
-    if (named) this.output = locate(named.namePosition, () => outputFor(named, scope?.name ?? to, options));
-    const root = rootOf(statements[0]);
-    if (
-      root.kind === 'numeral' &&
-      statements.length === 1 &&
-      (this.output.format?.width ?? this.output.format?.bits) === undefined
-    ) {
-      const dropped = zeroBytesNote(root.text, this.system, this.output.system);
-      if (dropped) this.notes.push(dropped);
+    const { options, numerals, word } = prepared;
+    this.word = word;
+    this.variables = prepared.variables;
+    this.notes = prepared.notes.slice();
+    try {
+      this.expression = readExpression(source, numerals, word !== undefined);
+    } catch (error) {
+      throw this.withSuggestion(error);
     }
-    if (this.operations <= 1 && statements.length === 1 && !this.word)
-      this.findSpecial(source.slice(root.start, root.end));
-    const { to: heldBase, places, isAsked, defers } = this.output.target;
-    const needs = { to: heldBase, places, isAsked, defers: mayDefer && defers && !this.word, stored: this.stored };
-    this.math = new RealArithmetic(this.base, needs, (what) => this.assume(what));
+    this.base = this.system.base;
+    this.operations = countOperations(this.expression);
+    if (createAdviser) this.ambiguities = findAmbiguities(this.expression, options.to !== undefined);
+    this.output = outputOf(this.expression, prepared);
+    if (this.operations <= 1 && this.expression.statements.length === 1) this.inspectLoneValue();
+    const { to, places, isAsked, defers } = this.output.target;
+    const target = { to, places, isAsked, defers: mayDefer && defers && !word, stored: this.stored };
+    this.math = new RealArithmetic(this.base, target, (assumption: string) => this.assume(assumption));
   }
 
   /** The system of the expression's numerals. */
@@ -116,11 +101,19 @@ export class Calculation implements Interpreter<Value> {
 
   /** The base that every numeral names, where no system is named for the result. */
   get sharedBase(): number | undefined {
-    return this.doubts.some(({ code }: Ambiguity) => code === 'SHARED_BASE') ? sharedBase(this.expression) : undefined;
+    return this.ambiguities.some(({ code }: Ambiguity) => code === 'SHARED_BASE')
+      ? sharedBase(this.expression)
+      : undefined;
   }
 
   run<T>(interpreter: Interpreter<T>): void {
-    if (!this.special?.special?.error) this.withSuggestions(() => interpret(this.expression, interpreter));
+    // An infinity or a NaN has no value to compute.
+    if (this.special?.special?.error) return;
+    try {
+      interpret(this.expression, interpreter);
+    } catch (error) {
+      throw this.withSuggestion(error);
+    }
   }
 
   /** A numeral in the base that it is written in. */
@@ -130,10 +123,18 @@ export class Calculation implements Interpreter<Value> {
 
   /** `inspect` sees the value in the base that it is written in, and may replace it. */
   numeral(node: Node, inspect?: (written: BXCNumber) => BXCNumber): BXCNumber {
+    // Most numerals are plain digits, which need none of the lenient reader's respelling and never get a note.
+    const isPlain = !this.word && !inspect && this.system.standard && this.base >= 10 && PLAIN_DIGITS.test(node.text);
+    if (isPlain && node.text.length <= MAX_DIGITS) return BXCNumber.from(node.text, this.base);
     const { value: read, notes } = this.read(node);
     const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
     for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
-      this.doubts.push({ code, message, position: node.position + position, edits: replaceNumeral(node, suggestion) });
+      this.ambiguities.push({
+        code,
+        message,
+        position: node.position + position,
+        edits: replaceNumeral(node, suggestion),
+      });
     }
     const value = inspect ? inspect(toBXCNumber(read)) : toBXCNumber(read);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
@@ -174,14 +175,18 @@ export class Calculation implements Interpreter<Value> {
 
   apply(operation: Operation, operands: Value[], position: number): Value {
     this.position = position;
-    return locate(position, () => this.compute(operation, operands));
+    try {
+      return this.compute(operation, operands);
+    } catch (error) {
+      throw locatedAt(position, error);
+    }
   }
 
   compute(operation: Operation, operands: Value[]): Value {
     const result =
       exactAngleResult(operation, operands[0], this.base) ?? IMPLEMENTATIONS[operation](this.math, operands);
-    const spelling = TEXT_WRITERS[operation];
-    if (spelling) this.customText ??= spelling(operands.map(resolved).filter(isExact), this.output);
+    const writeText = TEXT_WRITERS.get(operation);
+    if (writeText) this.customText ??= writeText(operands.map(resolved).filter(isExact), this.output);
     if (result instanceof Real) trackAngle(operation, operands, result);
     return result;
   }
@@ -212,13 +217,10 @@ export class Calculation implements Interpreter<Value> {
   }
 
   statement(value: Value, names: string[]): void {
-    for (const name of [...names, 'ans']) {
-      // A value that is replaced is let go, or a long chain would keep the bounds of every step.
-      const replaced = this.assigned.get(name)?.value;
-      if (replaced instanceof Real) this.stored.delete(replaced);
-      this.assigned.set(name, { value, assumptions: this.assumptions });
-    }
-    this.assumptions = [];
+    const binding = { value, assumptions: this.assumptions };
+    for (const name of names) this.assign(name, binding);
+    this.assign('ans', binding);
+    this.assumptions = NO_ASSUMPTIONS;
     this.position = undefined;
   }
 
@@ -245,10 +247,8 @@ export class Calculation implements Interpreter<Value> {
   /** The answer, written as the options ask. */
   result(): Evaluation {
     const written = this.written();
-    const { text, value, exact, note } = written;
-    const isAlone = this.expression.statements.length === 1;
-    const doubts = this.doubts.length > 0 ? (this.adviser?.notes(this.doubts, isAlone ? text : undefined) ?? []) : [];
-    const notes = this.notes.concat(doubts, note ?? []).sort((x, y) => (x.position ?? -1) - (y.position ?? -1));
+    const { text, value, exact } = written;
+    const notes = this.collectNotes(written);
     const isProved = !this.assigned.get('ans')?.assumptions.length;
     const result: Evaluation = {
       text,
@@ -261,11 +261,9 @@ export class Calculation implements Interpreter<Value> {
     if (special?.special?.error) {
       return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => requireFinite(special) });
     }
-    const readable = this.output.readable(
-      this.answer,
-      written,
-      this.quietMath(this.math.target.to, READABLE_PRECISION.digits),
-    );
+    const readable = this.output.needsReadableForm(written)
+      ? this.output.readableForm(this.answer, this.quietMath(this.math.target.to, READABLE_PRECISION.digits))
+      : undefined;
     if (readable !== undefined) result.readable = readable;
     return this.word ? { ...result, ...this.flags } : result;
   }
@@ -285,23 +283,46 @@ export class Calculation implements Interpreter<Value> {
     return value instanceof Real ? Real.unwrap(value) : value;
   }
 
-  private withSuggestions<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      throw error instanceof BXCError && this.adviser ? this.adviser.error(error, this.doubts) : error;
-    }
+  private assign(name: string, binding: Binding): void {
+    // The replaced value is released, or a long run of statements would keep the bounds of every one.
+    const replaced = this.assigned.get(name)?.value;
+    if (replaced instanceof Real) this.stored.delete(replaced);
+    this.assigned.set(name, binding);
   }
 
-  private findSpecial(text: string): void {
-    const { reader } = this.expression.numerals;
-    if (!floatLayoutOf(this.output.system) || !reader.reads(text, undefined, true)) return;
-    const reading = reader.readForFloat(text);
+  /** Returns all the notes, in the order of their positions. */
+  private collectNotes({ text, note }: FormattedResult): Note[] {
+    const notes = this.notes.slice();
+    if (this.ambiguities.length > 0 && this.createAdviser) {
+      const onlyResult = this.expression.statements.length === 1 ? text : undefined;
+      notes.push(...this.createAdviser(this.source).notes(this.ambiguities, onlyResult));
+    }
+    if (note) notes.push(note);
+    return notes.length > 1 ? notes.sort((x: Note, y: Note) => (x.position ?? -1) - (y.position ?? -1)) : notes;
+  }
+
+  private withSuggestion(error: unknown): unknown {
+    if (!(error instanceof BXCError) || !this.createAdviser) return error;
+    return this.createAdviser(this.source).error(error, this.ambiguities);
+  }
+
+  /** Handles what only a plain conversion can have: leading zero bytes, and a float's minus zero, infinity or NaN. */
+  private inspectLoneValue(): void {
+    const { statements, numerals } = this.expression;
+    const { format, system } = this.output;
+    const root = rootOf(statements[0]);
+    const isPadded = (format?.width ?? format?.bits) !== undefined;
+    const note = root.kind === 'numeral' && !isPadded ? zeroBytesNote(root.text, this.system, system) : undefined;
+    if (note) this.notes.push(note);
+    if (this.word || !floatLayoutOf(system)) return;
+    const text = this.source.slice(root.start, root.end);
+    if (!numerals.reader.reads(text, undefined, true)) return;
+    const reading = numerals.reader.readForFloat(text);
     if (reading.special) this.special = reading;
   }
 
   private assume(message: string): void {
-    if (!this.assumptions.includes(message)) this.assumptions.push(message);
+    if (!this.assumptions.includes(message)) this.assumptions = [...this.assumptions, message];
     if (this.notes.some((note) => note.message === message)) return;
     this.notes.push({ code: 'ASSUMED', message, ...(this.position !== undefined && { position: this.position }) });
   }
@@ -319,6 +340,18 @@ export class Calculation implements Interpreter<Value> {
       throw expressionError(source, message ?? error.message, position, replaceNumeral(node, meant), error.code);
     }
   }
+}
+
+function countOperations({ statements }: Expression): number {
+  let count = 0;
+  for (const { nodes } of statements) for (const { kind } of nodes) if (kind === 'operation') count++;
+  return count;
+}
+
+/** `to hex` in the expression overrules the options. `in base 5` counts only if nothing else names the result's system. */
+function outputOf({ target, scope }: Expression, { options, output }: PreparedOptions): Output {
+  const clause = target ?? (options.to === undefined ? scope : undefined);
+  return clause ? locate(clause.namePosition, () => outputFor(clause, scope?.name ?? output.to, options)) : output;
 }
 
 function replaceNumeral({ position, text }: Node, spelling: string | undefined): Edit[] | undefined {

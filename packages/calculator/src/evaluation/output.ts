@@ -28,6 +28,10 @@ export class Output {
   /** The base in which a result is held: that of the system, if arithmetic can be done in it. */
   readonly workingBase: number;
   readonly precision: ResultPrecision;
+  /** The base and the number of places to which an inexact value must be computed. */
+  readonly target: Omit<Target, 'stored'>;
+  /** Whether an exact result is written just as its own `toString` writes it. */
+  private readonly isPlain: boolean;
   private readonly isScientific: boolean;
   private readonly writeRational: (value: Rational, minimumPlaces: number) => string;
 
@@ -60,32 +64,35 @@ export class Output {
     this.isScientific = format?.scientific === true;
     const significantDigits = this.precision.significant ? this.precision.digits : undefined;
     checkMagnitudeOptions(this.system, { scientific: this.isScientific, significantDigits });
-    let last: { least: number; writer: ReturnType<typeof numeralWriter> } | undefined;
-    this.writeRational = (value: Rational, least: number): string => {
-      if (last?.least !== least) {
-        const minimumPlaces = Math.max(least, format?.minimumPlaces ?? 0);
+    const { digits, isAsked } = this.precision;
+    const places = Math.ceil((digits * Math.log(base)) / Math.log(this.workingBase) - 1e-9);
+    this.target = { to: this.workingBase, places, isAsked, defers: isAsked && !quantises };
+    this.isPlain = standard && format === undefined && !isAsked;
+    // Making a writer checks its options, so the last one is kept for the next result.
+    let last: { paddedPlaces: number; writer: ReturnType<typeof numeralWriter> } | undefined;
+    this.writeRational = (value: Rational, paddedPlaces: number): string => {
+      if (last?.paddedPlaces !== paddedPlaces) {
+        const minimumPlaces = Math.max(paddedPlaces, format?.minimumPlaces ?? 0);
         const options: FormatOptions | undefined =
-          format || least > 0
+          format || paddedPlaces > 0
             ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces }
             : undefined;
-        last = { least, writer: numeralWriter(to, options) };
+        last = { paddedPlaces, writer: numeralWriter(to, options) };
       }
       return last.writer({ value, places: undefined });
     };
   }
 
-  /** What bounds need, in `heldBase`. */
-  get target(): Omit<Target, 'stored'> {
-    const { digits, isAsked } = this.precision;
-    const places = Math.ceil((digits * Math.log(this.system.radix.base)) / Math.log(this.workingBase) - 1e-9);
-    return { to: this.workingBase, places, isAsked, defers: isAsked && !this.readBack };
+  /** Whether a result is hard to read as it is, and the options did not ask for that particular form. */
+  needsReadableForm({ text, exact }: FormattedResult): boolean {
+    const { system, format } = this;
+    const isFormChosen = this.precision.isAsked || format?.fraction || format?.scientific || format?.bits !== undefined;
+    return !isFormChosen && this.workingBase === system.base && isHardToRead(text, exact, system);
   }
 
-  /** A short form of the answer, where its text is hard to read and one is quick to find. */
-  readable(answer: Value, { text, exact }: FormattedResult, math: RealArithmetic): string | undefined {
-    const { system, format } = this;
-    const isFree = !this.precision.isAsked && !format?.fraction && !format?.scientific && format?.bits === undefined;
-    if (!isFree || this.workingBase !== system.base || !isHardToRead(text, exact, system)) return undefined;
+  /** Returns the answer to 12 significant digits, or undefined if those are slow to find. */
+  readableForm(answer: Value, math: RealArithmetic): string | undefined {
+    const { system } = this;
     if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
     const near = withBudget(
       QUICK_BUDGET,
@@ -112,6 +119,10 @@ export class Output {
   }
 
   write(answer: Value, math: RealArithmetic): FormattedResult {
+    if (this.isPlain && answer instanceof BXCNumber) {
+      const value = answer.toBase(this.workingBase);
+      return { text: value.toString(), value, exact: true };
+    }
     if (this.readBack) return this.quantise(answer, math, this.readBack);
     const { precision, system } = this;
     const word = { bits: this.format?.bits, places: precision.digits };

@@ -7,7 +7,7 @@ import type { Output } from './output.ts';
 
 type TextWriter = (operands: BXCNumber[], output: Output) => string;
 
-export const TEXT_WRITERS: Readonly<Record<string, TextWriter | undefined>> = {
+const WRITERS: Readonly<Record<string, TextWriter>> = {
   factor([n, effort], { to, format }): string {
     const writer = numeralWriter(to, format);
     const write = (x: BXCNumber | number): string => writer({ value: rationalOf(BXCNumber.from(x)), places: 0 });
@@ -24,3 +24,5 @@ export const TEXT_WRITERS: Readonly<Record<string, TextWriter | undefined>> = {
     );
   },
 };
+
+export const TEXT_WRITERS: ReadonlyMap<string, TextWriter> = /* @__PURE__ */ new Map(Object.entries(WRITERS));

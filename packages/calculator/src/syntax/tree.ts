@@ -72,23 +72,36 @@ export interface Interpreter<T> {
   skipsPower?(operands: T[], operation: 'mod' | '%'): boolean;
 }
 
+/** Whether a node is the power in `x^n mod m`. */
 const isReducedPower = (node: Node): boolean =>
   node.text === '^' && isOperation(node.parent, 'mod', '%') && node.parent.operands[0] === node;
 
+/** Runs each statement in turn. */
 export function interpret<T>({ statements }: Syntax, interpreter: Interpreter<T>): void {
-  for (const { nodes, names } of statements) {
-    const values: T[] = [];
-    for (const node of nodes) {
-      const { kind, text, operands, position } = node;
-      if (kind !== 'operation') values.push(interpreter[kind](node));
-      // Its two operands wait for the modulus.
-      else if (isReducedPower(node)) continue;
-      else if (operands.length === 2 && isReducedPower(operands[0]))
-        values.push(reducedPower(node, values.splice(-3), interpreter));
-      else values.push(interpreter.apply(text as Operation, values.splice(values.length - operands.length), position));
-    }
-    interpreter.statement(values[0], names);
+  for (const { nodes, names } of statements) interpreter.statement(interpretNodes(nodes, interpreter), names);
+}
+
+/** Returns the value of a tree or subtree, given its nodes in postfix order. */
+function interpretNodes<T>(nodes: readonly Node[], interpreter: Interpreter<T>): T {
+  const stack: T[] = [];
+  for (const node of nodes) {
+    const { kind, text, operands, position } = node;
+    if (kind === 'numeral') stack.push(interpreter.numeral(node));
+    else if (kind === 'variable') stack.push(interpreter.variable(node));
+    // The base and the exponent stay on the stack until the modulus is known.
+    else if (isReducedPower(node)) continue;
+    else if (operands.length === 2 && isReducedPower(operands[0]))
+      stack.push(reducedPower(node, popValues(stack, 3), interpreter));
+    else stack.push(interpreter.apply(text as Operation, popValues(stack, operands.length), position));
   }
+  return stack[0];
+}
+
+/** For the usual one or two operands this is several times as fast as `splice`. */
+function popValues<T>(stack: T[], count: number): T[] {
+  const values = new Array<T>(count);
+  for (let index = count - 1; index >= 0; index--) values[index] = stack.pop() as T;
+  return values;
 }
 
 function reducedPower<T>({ text, operands, position }: Node, values: T[], interpreter: Interpreter<T>): T {

@@ -1,92 +1,89 @@
-// Finds the other readings of a command line by rewriting it and running it.
+// Suggests other command lines: corrections for one that failed, and other readings of one that worked.
 
+import { type Candidate, type Rewrite, Suggester, type Suggestion, type Trial } from '@bxc/arithmetic/errors';
+import { QUICK_BUDGET } from '@bxc/arithmetic/limits';
 import { type CommandLine, shellText } from './command-line.ts';
-import { REWRITE_RULES, type RewriteRule } from './rewrite-rules.ts';
+import { REWRITE_RULES } from './rewrite-rules.ts';
 
-/** What a line gives for its values, or else the numerals that the reader suggests for those that it refuses. */
-export type Trial = { readonly results: readonly string[] } | { readonly respelt: ReadonlyMap<string, string> };
-
-export interface Suggestion {
-  readonly suggestion: string;
-  readonly result?: string;
-}
+/** The results for a line's values or, if it failed, the reader's correction for each numeral that it rejected. */
+export type LineOutcome =
+  { readonly results: readonly string[] } | { readonly corrections: ReadonlyMap<string, string> };
 
 export interface Advice extends Suggestion {
   readonly message: string | undefined;
 }
 
-type Run = (line: CommandLine) => Trial;
+/** One line may have several mistakes, as `--hex --le --signed` has. */
+const MAX_REWRITES = 4;
+const MAX_SUGGESTIONS = 3;
+/** A longer line would be truncated on display, and so could not be pasted. */
+const MAX_LINE_LENGTH = 400;
+/** This is enough to write a value with a five-digit decimal exponent in binary, as the widest floats need. */
+const BUDGET = { ...QUICK_BUDGET, digits: 400_000 };
 
-/** One line may have several slips, as `--hex --le --signed` has. */
-const MOST_REWRITES = 4;
-const MOST_SHOWN = 3;
-/** A longer line would be shown cut short, and could not be pasted. */
-const LONGEST_LINE = 400;
-const LONGEST_RESULT = 200;
+const isShort = (line: CommandLine): boolean => shellText(line).length <= MAX_LINE_LENGTH;
+const hasResult = ({ result }: Candidate<CommandLine>): boolean => result !== undefined;
 
-/** A long line, a large count or a large exponent could make the advice take longer than the answer. */
-function isQuick(line: CommandLine): boolean {
-  const { flags, values } = line;
-  if (values.length > LONGEST_LINE || values.some((value) => value.length > LONGEST_LINE)) return false;
-  const hasLargeCount = flags.some(([, value = '']) => /^\d{5,}$|^(?:float|exam):(?:[2-9]\d|.*\d{3})/.test(value));
-  const hasLargeExponent = values.some((value) => /(?:^[-+]?[\d.,]+e|[p@^]|e(?=[-+]))[-+]?\d{6}/i.test(value));
-  return !hasLargeCount && !hasLargeExponent && shellText(line).length <= LONGEST_LINE;
+/** Two readings whose results differ only in leading zeros are the same reading. */
+const withoutPadding = (results = ''): string => results.replace(/(^|, )0+\B/g, '$1');
+
+function* rewritesOf(line: CommandLine, corrections: ReadonlyMap<string, string>): Iterable<Rewrite<CommandLine>> {
+  for (const { message, rewrite } of REWRITE_RULES) {
+    yield { message, inputs: rewrite(line, (numeral) => corrections.get(numeral) ?? numeral) };
+  }
 }
 
-function suggestionOf(line: CommandLine, results: readonly string[]): Suggestion {
-  const result = results.join(', ');
-  return { suggestion: shellText(line), ...(result !== '' && result.length <= LONGEST_RESULT && { result }) };
-}
+export class CommandAdviser {
+  private readonly suggester: Suggester<CommandLine>;
 
-/** Zeros that only pad a word make no other reading. */
-const unpadded = (results: readonly string[]): string => results.map((text) => text.replace(/^0+\B/, '')).join();
-
-/** The line, if it works. */
-export function suggest(line: CommandLine, run: Run): Suggestion | undefined {
-  const trial = isQuick(line) ? run(line) : undefined;
-  return trial && 'results' in trial ? suggestionOf(line, trial.results) : undefined;
-}
-
-/** For a line that works: the readings that work too, and give something else. */
-export function otherReadings(line: CommandLine, run: Run): Advice[] {
-  if (!isQuick(line)) return [];
-  return REWRITE_RULES.flatMap(({ message, isAmbiguous: suspects, rewrite }) =>
-    (suspects?.(line) ? rewrite(line, String) : []).flatMap((other) => {
-      const [ours, theirs] = [run(line), run(other)];
-      const differs = 'results' in ours && 'results' in theirs && unpadded(ours.results) !== unpadded(theirs.results);
-      return differs ? [{ message, ...suggestionOf(other, theirs.results) }] : [];
-    }),
-  );
-}
-
-/** For a line that is refused: the lines that work and take the fewest rewrites. */
-export function repairs(line: CommandLine, run: Run): Advice[] {
-  const seen = new Set<string>();
-
-  function mend(current: CommandLine, first: RewriteRule | undefined, rewritesLeft: number): Advice[] {
-    const key = `${rewritesLeft} ${shellText(current)}`;
-    if (seen.has(key) || !isQuick(current)) return [];
-    seen.add(key);
-    const trial = run(current);
-    if ('results' in trial) {
-      // Words such as `to hex` must not use up the last value.
-      if (!first || (current.values.length === 0 && line.values.length > 0)) return [];
-      const mended = [suggestionOf(current, trial.results), ...otherReadings(current, run)];
-      return mended.map((found) => ({ ...found, message: first.message }));
-    }
-    for (const doubt of rewritesLeft > 0 ? REWRITE_RULES : []) {
-      const others = doubt.rewrite(current, (numeral) => trial.respelt.get(numeral) ?? numeral);
-      const found = others.flatMap((other) => mend(other, first ?? doubt, rewritesLeft - 1));
-      if (found.length > 0) return found;
-    }
-    return [];
+  /** `runSilently` runs a line without printing anything. */
+  constructor(runSilently: (line: CommandLine) => LineOutcome) {
+    const run = (line: CommandLine): Trial<CommandLine> => {
+      if (!isShort(line)) return { rewrites: () => [] };
+      const outcome = runSilently(line);
+      if ('results' in outcome) return { result: outcome.results.join(', ') };
+      return { rewrites: () => rewritesOf(line, outcome.corrections) };
+    };
+    this.suggester = new Suggester({ budget: BUDGET, run, toText: shellText });
   }
 
-  for (let rewrites = 1; rewrites <= MOST_REWRITES && isQuick(line); rewrites++) {
-    const found = mend(line, undefined, rewrites);
-    const isNew = ({ result, suggestion }: Advice, index: number): boolean =>
-      found.findIndex((other) => (other.result ?? other.suggestion) === (result ?? suggestion)) === index;
-    if (found.length > 0) return found.filter(isNew).slice(0, MOST_SHOWN);
+  /** Returns the line as a suggestion, if it works. */
+  suggest(line: CommandLine): Suggestion | undefined {
+    const [candidate] = this.check(line);
+    return candidate && this.suggester.present(candidate);
   }
-  return [];
+
+  /** For a line that works, returns the other readings that work too and give a different result. */
+  otherReadings(line: CommandLine): Advice[] {
+    if (!isShort(line)) return [];
+    const differs = ({ result }: Candidate<CommandLine>): boolean =>
+      this.check(line).some((original) => withoutPadding(original.result) !== withoutPadding(result));
+    return REWRITE_RULES.flatMap(({ message, isAmbiguous, rewrite }) =>
+      (isAmbiguous?.(line) ? rewrite(line, String) : [])
+        .flatMap((other) => this.check(other))
+        .filter(differs)
+        .map((candidate) => ({ message, ...this.suggester.present(candidate) })),
+    );
+  }
+
+  /** For a line that failed, returns the working lines that take the fewest rewrites, one for each distinct result. */
+  corrections(line: CommandLine): Advice[] {
+    // A rule that takes words such as `to hex` for flags must leave a value to convert.
+    const keepsValue = ({ values }: CommandLine): boolean => values.length > 0 || line.values.length === 0;
+    const found = this.suggester
+      .search(line, MAX_REWRITES, (each) => hasResult(each) && each.input !== line && keepsValue(each.input))
+      .flatMap((candidate) =>
+        [this.suggester.present(candidate), ...this.otherReadings(candidate.input)].map((suggestion) => ({
+          ...suggestion,
+          message: candidate.message,
+        })),
+      );
+    const keys = found.map(({ result, suggestion }) => result ?? suggestion);
+    return found.filter((_, index) => keys.indexOf(keys[index]) === index).slice(0, MAX_SUGGESTIONS);
+  }
+
+  /** Returns the line with its result, or an empty list if it fails or is slow. */
+  private check(line: CommandLine): Candidate<CommandLine>[] {
+    return this.suggester.search(line, 0, hasResult);
+  }
 }

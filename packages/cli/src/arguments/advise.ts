@@ -1,7 +1,7 @@
 // Advice on a command line of `convert` or `float`. It needs their parsers, so it stands beside their definitions.
 
 import { Command, CommanderError, Option } from 'commander';
-import { otherReadings, repairs, suggest as suggestLine, type Trial } from '../advice/adviser.ts';
+import { CommandAdviser, type LineOutcome } from '../advice/adviser.ts';
 import { type CommandLine, hasFlag, parseFlag } from '../advice/command-line.ts';
 import { FOREIGN_FLAGS_WITH_VALUE } from '../advice/foreign-flags.ts';
 import type { Respell } from '../convert/respell.ts';
@@ -31,28 +31,28 @@ function isInputError(error: unknown): boolean {
   return error instanceof Failure || error instanceof CommanderError || isBXCError(error);
 }
 
-function tryValues(values: readonly string[], tryValue: TryValue): Trial {
+function tryValues(values: readonly string[], tryValue: TryValue): LineOutcome {
   const results: string[] = [];
-  const respelt = new Map<string, string>();
+  const corrections = new Map<string, string>();
   for (const value of values) {
     try {
       results.push(...tryValue(value));
     } catch (error) {
       if (!isInputError(error)) throw error;
-      respelt.set(value, (isBXCError(error) && error.suggestion) || value);
+      corrections.set(value, (isBXCError(error) && error.suggestion) || value);
     }
   }
-  return respelt.size > 0 ? { respelt } : { results };
+  return corrections.size > 0 ? { corrections } : { results };
 }
 
-function run({ command, flags, values }: CommandLine): Trial {
+function runSilently({ command, flags, values }: CommandLine): LineOutcome {
   try {
     const args = [...flags.map((flag) => flag.join('=')), '--', ...values];
     const parser = silentParser(command).parse(args, { from: 'user' });
     return tryValues(values, command === 'convert' ? convertTrial(values, parser.opts()) : floatTrial(parser.opts()));
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return { respelt: new Map() };
+    return { corrections: new Map() };
   }
 }
 
@@ -61,7 +61,8 @@ export function respeller(name: Name, args: readonly string[]): Respell {
   return (numeral, suggestion) => {
     const line = commandLineOf(name, args);
     if (!line.values.includes(numeral)) return undefined;
-    return suggestLine({ ...line, values: line.values.map((value) => (value === numeral ? suggestion : value)) }, run);
+    const values = line.values.map((value) => (value === numeral ? suggestion : value));
+    return new CommandAdviser(runSilently).suggest({ ...line, values });
   };
 }
 
@@ -69,7 +70,7 @@ export function respeller(name: Name, args: readonly string[]): Respell {
 export function noteOtherReadings(name: Name, args: readonly string[]): void {
   const line = commandLineOf(name, args);
   if (hasFlag(line, '--quiet')) return;
-  for (const advice of otherReadings(line, run)) {
+  for (const advice of new CommandAdviser(runSilently).otherReadings(line)) {
     printMessage(`note: ${advice.message}`);
     printSuggestion(advice);
   }
@@ -77,7 +78,7 @@ export function noteOtherReadings(name: Name, args: readonly string[]): void {
 
 /** After a refusal has been told. */
 export function tellRepairs(name: Name, args: readonly string[]): void {
-  const found = repairs(commandLineOf(name, args), run);
+  const found = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
   if (found[0]?.message) printMessage(found[0].message);
   for (const advice of found) printSuggestion(advice);
 }

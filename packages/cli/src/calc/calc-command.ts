@@ -16,7 +16,7 @@ export interface CalcFlags extends LoadFlags, NoteFlags, ReadableFlags {
   readonly keepGoing?: boolean;
 }
 
-const MOST_HELD = 1 << 16;
+const MAX_BUFFERED_LENGTH = 1 << 16;
 
 function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boolean {
   const isUnknown = /^[a-z]{3,}$/.test(word) && word !== 'ans' && !FUNCTION_NAMES.includes(word);
@@ -42,36 +42,38 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
   const { readLines } = await import('../input/lines.ts');
   const badLines = new BadLines(flags);
   const results = new ReadableResults(flags);
-  // A write costs more than a quick line. Such results wait, but never for input, slow work or a message.
-  let held = '';
+  // A write costs more than a quick line, so results are buffered. The buffer is flushed before anything that the user
+  // could see first or wait for: a message, a slow line, or more input.
+  let buffer = '';
   const flush = (): void => {
-    if (held !== '') write(held);
-    held = '';
+    if (buffer !== '') write(buffer);
+    buffer = '';
+  };
+  const run = (text: string): Outcome => {
+    const quick = session.runIfQuick(text);
+    if (quick) return quick;
+    flush();
+    return session.run(text);
   };
   reading: for await (const { file, firstLine, texts } of readLines(flags, notes)) {
     for (let index = 0; index < texts.length; index++) {
-      const line = texts[index];
-      const recalled = session.recall(line);
-      if (!recalled || results.wouldTell(recalled.readable) || held.length > MOST_HELD) flush();
-      if (recalled) {
-        showProgress(firstLine + index);
-        held += `${results.present(recalled.text, recalled.readable, { line: firstLine + index, file })}\n`;
-        continue;
-      }
-      if (isQuit(line, session.settings)) break reading;
-      showProgress(firstLine + index);
+      const subject = { text: texts[index], line: firstLine + index, file };
+      if (isQuit(subject.text, session.settings)) break reading;
+      showProgress(subject.line);
       let outcome: Outcome = {};
       try {
-        outcome = session.run(line);
+        outcome = run(subject.text);
       } catch (error) {
-        await badLines.add(firstLine + index, failureIn(line, error), file);
+        flush();
+        await badLines.add(subject.line, failureIn(subject.text, error), file);
       }
-      const subject = { text: line, line: firstLine + index, file };
-      notes.addAll(outcome.notes ?? [], subject);
-      if (outcome.text !== undefined) write(`${results.present(outcome.text, outcome.readable, subject)}\n`);
+      if (outcome.notes?.length || results.wouldTell(outcome.readable) || buffer.length > MAX_BUFFERED_LENGTH) flush();
+      if (outcome.notes) notes.addAll(outcome.notes, subject);
+      if (outcome.text !== undefined) buffer += `${results.present(outcome.text, outcome.readable, subject)}\n`;
     }
     flush();
   }
+  flush();
   badLines.finish();
 }
 

@@ -1,7 +1,7 @@
 import { quote } from '@bxc/arithmetic/errors';
-import { checkLength, checkWordSize } from '@bxc/arithmetic/limits';
+import { checkLength, checkWordSize, QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
-import { calculate, Shapes } from '@bxc/calculator/evaluation';
+import { Calculator } from '@bxc/calculator/evaluation';
 import { isBlank, isEquation, setHeapSize } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
@@ -20,6 +20,10 @@ export interface Outcome {
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
 const MAX_LISTED_VALUE_LENGTH = 60;
+/** A longer line may be slow through the number of its steps, which a budget does not count. */
+const MAX_QUICK_LINE_LENGTH = 500;
+/** A line that starts with a digit is never blank or a command. */
+const STARTS_WITH_DIGIT = /^\d/;
 
 setHeapSize(heapSize);
 
@@ -30,7 +34,8 @@ export function isQuit(line: string, settings: Settings): boolean {
 /** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
 export class Session {
   private options!: EvaluateOptions;
-  private shapes!: Shapes;
+  /** Made by the first expression after a change of settings, so that options that conflict are that line's error. */
+  private calculator: Calculator | undefined;
   /** The last expression, with its result and the values that it replaced. */
   private last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
@@ -44,16 +49,16 @@ export class Session {
     this.changeSettings({});
   }
 
-  /** What `run` would give, if the line is like an earlier one, takes no time to speak of, and has no notes. */
-  recall(line: string): (Outcome & { readonly text: string }) | undefined {
-    const result = this.shapes.recall(line, this.variables);
-    if (!result) return undefined;
-    const text = this.remember(line, result, result.names);
-    for (const name of result.names) this.variables[name] = result.answer;
-    return { text, readable: result.readable };
+  /** Runs an expression that takes no noticeable time. For any other line, it changes nothing and returns undefined. */
+  runIfQuick(line: string): Outcome | undefined {
+    // An overflow warning is printed in the middle of a calculation, and an abandoned one would repeat it.
+    if (line.length > MAX_QUICK_LINE_LENGTH || this.settings.overflow === 'warn') return undefined;
+    return line.includes(':') || isEquation(line) ? undefined : withBudget(QUICK_BUDGET, () => this.run(line));
   }
 
+  /** Runs a line of any kind: an expression, an equation, a command or a comment. */
   run(line: string): Outcome {
+    if (STARTS_WITH_DIGIT.test(line)) return this.evaluate(line);
     const text = line.trim();
     if (isBlank(text)) return {};
     const [name] = text.split(/\s/, 1);
@@ -70,32 +75,33 @@ export class Session {
   evaluate(expression: string): Outcome & { readonly text: string } {
     try {
       if (isEquation(expression)) return this.solve(expression);
-      const calculation = calculate(expression, this.options);
+      this.calculator ??= new Calculator(this.options);
+      const calculation = this.calculator.calculate(expression);
       const result = calculation.result();
       const { readable, notes } = result;
       const { bindings } = calculation;
-      const text = this.remember(expression, result, Object.keys(bindings));
-      Object.assign(this.variables, bindings);
-      if (notes.length === 0) this.shapes.learn(calculation);
+      const isRoundedUnasked = !result.exact && (this.settings.places ?? this.settings.digits) === undefined;
+      const text = isRoundedUnasked ? `≈ ${result.text}` : result.text;
+      this.last = { expression, text, options: this.options, replaced: this.assign(bindings) };
       return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
   }
 
-  /** Gives the text to print. It comes before the variables with these names are set. */
-  private remember(expression: string, result: Pick<Evaluation, 'text' | 'exact'>, names: readonly string[]): string {
-    const { settings, variables } = this;
-    const text = result.exact || (settings.places ?? settings.digits) !== undefined ? result.text : `≈ ${result.text}`;
+  /** Sets variables, and returns the values that they had before. */
+  private assign(bindings: Variables): Variables {
     const replaced: Record<string, Variables[string]> = {};
-    for (const name of names) replaced[name] = variables[name];
-    this.last = { expression, text, options: this.options, replaced };
-    return text;
+    for (const name in bindings) {
+      replaced[name] = this.variables[name];
+      this.variables[name] = bindings[name];
+    }
+    return replaced;
   }
 
   private changeSettings(change: Partial<Settings>): void {
     this.options = { ...optionsOf(Object.assign(this.settings, change), this.warn), variables: this.variables };
-    this.shapes = new Shapes(this.options);
+    this.calculator = undefined;
   }
 
   private solve(expression: string): { readonly text: string } {

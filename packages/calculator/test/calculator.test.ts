@@ -1,9 +1,10 @@
+import { QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { calculate, Shapes } from '../src/entries/evaluation.ts';
+import { Calculator } from '../src/entries/evaluation.ts';
 import { evaluate } from '../src/index.ts';
 
-// Each # stands for a figure.
+// Each # is replaced by a random digit.
 const OPERANDS =
   '#|##|###|####|#.#|#.##|.#|############|##################|-#|$x|$ans|(#+##)|#!|##%|#²|0x##|#x#|#e#|#,###|# ###|#.#(#)|###(#)|#(##)|sqrt(#)|max(#,###, #)|round(#,#)|gcd(##, ##)|log2(#)|log10(##)|sin(##°)|1#|#pi|#_#|#b#|factor(##)';
 const OPERATORS = [' + ', '-', ' * ', '*', '/', ' // ', ' % ', '%', ' mod ', '^', ' << ', ' xor ', ' < ', ' x '];
@@ -22,46 +23,44 @@ const pattern = fc
     fc.constantFrom('', '', '', '', ' to hex', ' to 1#', ' in base #', '; #'),
   )
   .map((parts) => parts.flat(2).join(''));
-const figures = fc.infiniteStream(fc.constantFrom(...'00112234567889'));
+const digits = fc.infiniteStream(fc.constantFrom(...'00112234567889'));
 
-it('recalls only what a whole calculation gives, with no notes', () => {
-  let recalled = 0;
+function outcomeOf(run) {
+  try {
+    const result = run();
+    if (!result) return undefined;
+    const bindings = Object.entries(result.bindings).map(([name, value]) => [name, value.toJSON?.()]);
+    return JSON.stringify({ ...result, bindings });
+  } catch ({ code, message, position, suggestion }) {
+    return { code, message, position, suggestion };
+  }
+}
+
+it('gives each line of a batch the result or error that the line gives alone', () => {
+  let compared = 0;
   fc.assert(
-    fc.property(pattern, fc.constantFrom(...OPTIONS), figures, (text, given, stream) => {
+    fc.property(pattern, fc.constantFrom(...OPTIONS), digits, (text, given, stream) => {
       // Long powers and shifts only take time.
       fc.pre(!/(?:\^|<<).*(?:#{3}|[e!^]|\$)|[e!].*\^/.test(text));
       const variables = { ...evaluate('$x = 7/2').bindings };
       const options = { ...given, variables };
-      const shapes = new Shapes(options);
+      const calculator = new Calculator(options);
       for (let count = 0; count < 12; count++) {
         const line = text.replace(/#/g, () => stream.next().value);
-        const quick = shapes.recall(line, variables);
-        let [calculation, full] = [];
-        try {
-          calculation = calculate(line, options);
-          full = calculation.result();
-        } catch {
-          expect(quick, line).toBeUndefined();
-          continue;
-        }
-        if (full.notes.length === 0) shapes.learn(calculation);
-        if (!quick) continue;
-        recalled++;
-        const bindings = quick.names.map((name) => [name, quick.answer.toJSON()]);
-        expect([quick.text, quick.exact, quick.readable, [], bindings], line).toEqual([
-          ...[full.text, full.exact, full.readable, full.notes],
-          Object.entries(full.bindings).map(([name, value]) => [name, value.toJSON()]),
-        ]);
+        const quick = outcomeOf(() => withBudget(QUICK_BUDGET, () => calculator.calculate(line).result()));
+        if (quick === undefined) continue;
+        if (typeof quick === 'string') compared++;
+        expect(quick, line).toEqual(outcomeOf(() => evaluate(line, options)));
       }
     }),
     { numRuns: 2500 },
   );
-  expect(recalled).toBeGreaterThan(2000);
+  expect(compared).toBeGreaterThan(2000);
 });
 
-it('hands back a line whose answer is long', () => {
-  const shapes = new Shapes({});
-  shapes.learn(calculate('1 ** 100000', {}));
-  expect(shapes.recall('2 ** 000010', {})?.text).toBe('1024');
-  expect(shapes.recall('9 ** 999999', {})).toBeUndefined();
+it('abandons a line whose answer exceeds the budget, and carries on', () => {
+  const calculator = new Calculator({});
+  const quickly = (line) => withBudget(QUICK_BUDGET, () => calculator.calculate(line).result().text);
+  expect(quickly('9 ** 999999')).toBeUndefined();
+  expect(quickly('2 ** 000010')).toBe('1024');
 });

@@ -7,7 +7,7 @@ import { expectSound } from './soundness.ts';
 
 const BASES = Array.from({ length: 61 }, (_, index) => index + 2);
 
-/** Numerals that are rich in zeros and top digits, which make carries and borrows travel. */
+/** Numerals with many zeros and highest digits, so that carries and borrows cross several columns. */
 function numeral(base, longest = 6) {
   const digit = fc
     .oneof(fc.constantFrom(0, base - 1), fc.nat(base - 1))
@@ -21,7 +21,7 @@ function numeral(base, longest = 6) {
 const methodsOf = (expression, options?) => expectSound(expression, options).workings.map((working) => working.method);
 const sentencesOf = (expression, options?) => explain(expression, options).workings[0].steps.map((step) => step.text);
 
-describe('the paper gives the same answer as the engine, in every base', () => {
+describe('each method gives the same answer as the engine, in every base', () => {
   test.each([
     ['+', /addition|subtraction/],
     ['-', /addition|subtraction/],
@@ -101,7 +101,7 @@ describe('methods', () => {
     ]);
   });
 
-  test('a step lights the cells that it reads and writes', () => {
+  test('a step lists the cells that it reads and writes', () => {
     const [{ grids, steps }] = explain('47 + 85').workings;
     const lit = grids[0].cells.filter((cell) => steps[1].cells.includes(cell.id));
     expect(lit.map((cell) => `${cell.role} ${cell.text}`)).toEqual(['carry 1', 'operand 7', 'operand 5', 'result 2']);

@@ -65,7 +65,7 @@ const options = fc.record({
   ),
 });
 
-test('whatever has a value has a sound working, and makes an exercise that its answer passes', () => {
+test('every valid expression has a well-formed working, and an exercise that accepts its answer', () => {
   fc.assert(
     fc.property(expression, options, (text, { more, method, ...rest }) => {
       // A long power is slow, and has no working.

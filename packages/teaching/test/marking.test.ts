@@ -9,7 +9,7 @@ function verdict(given, entry) {
 
 const sum = exercise('addition', { level: 2, seed: 3 });
 
-describe('an answer is marked by what it says, however it is dressed', () => {
+describe('an answer is marked by its meaning, whatever is written around it', () => {
   test.each([
     [
       sum,
@@ -104,7 +104,7 @@ describe('an answer is marked by what it says, however it is dressed', () => {
   });
 
   test.each(topics())(
-    'in $name the question is no answer, and a lead-in does no harm',
+    'in $name the question is not accepted as the answer, and a lead-in is ignored',
     ({ name, levels, bases, usualBase }) => {
       for (const base of new Set([usualBase, bases.at(-1)])) {
         for (const given of levels.flatMap((level) => exercises(name, { base, level, count: 3 }))) {

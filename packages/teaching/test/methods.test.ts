@@ -231,7 +231,7 @@ describe('what a teacher would write', () => {
     expect(sentences('7.5 // 2').join()).not.toMatch(/remainder is 15/);
   });
 
-  test('a numeral alone in a word is negated or read as it asks', () => {
+  test('a lone numeral in a word is encoded if it is negative, and decoded if it is a pattern', () => {
     const methods = (expression, base) =>
       explain(expression, { base, bits: 8, signed: true }).workings.map(({ method }) => method);
     expect([methods('-11110', 2), methods('0xE2', 10).at(-1)]).toEqual([['flip-and-add'], 'negative-weight']);
@@ -245,7 +245,7 @@ describe('what a teacher would write', () => {
     ]);
   });
 
-  test('a shift tells only of zeros that it adds', () => {
+  test('a shift mentions zeros only when it adds them', () => {
     const tells = (expression) => sentences(expression).some((text) => text.startsWith('Fill'));
     expect(['1200 >> 1', '0.05 << 1', '1.5 << 1', '12 << 1', '1 >> 2'].map(tells)).toEqual([
       false,

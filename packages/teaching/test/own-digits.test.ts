@@ -49,7 +49,7 @@ describe.each([
     expect(refused).toEqual([]);
   };
 
-  test.each(PROBLEMS)('%s %s has the paper of its base, in its own digits', (problem, method) => {
+  test.each(PROBLEMS)('%s %s has the same grids as its base, in its own digits', (problem, method) => {
     const options = { base: system, method };
     const own = expectSound(written(problem, system), options);
     expect(numbersOf(own)).toEqual(numbersOf(explain(written(problem, base), { base, method })).map(respelled));

@@ -76,7 +76,7 @@ describe('topics', () => {
 });
 
 describe('each slip is named for the answer that it gives, and never for a right one', () => {
-  // Pupils who work on plain numbers, apart from the code under test.
+  // Simulated pupils, who make each mistake on plain numbers and share no code with the implementation.
   const digits = (value, base) => [...value.toString(base)].map((symbol) => Number.parseInt(symbol, 36));
   const columns = (x, y, base, join) => {
     const [a, b] = [x, y].map((value) => digits(value, base).reverse());
@@ -213,7 +213,7 @@ describe('each slip is named for the answer that it gives, and never for a right
     );
   });
 
-  test('the question is no answer to itself', () => {
+  test('repeating the question is not a right answer', () => {
     const given = exercise('repeating-fractions');
     expect(verdict(given, given.explanation.expression)).toBe('WRONG_FORM');
   });

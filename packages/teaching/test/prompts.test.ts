@@ -37,7 +37,7 @@ test.each([
   expect(promptsOf(exerciseFrom(expression, options))).toContain(prompt);
 });
 
-test.each(topics())('$name asks for no square by its coordinates', ({ name }) => {
+test.each(topics())('$name describes each square in words, not by coordinates', ({ name }) => {
   for (const prompt of promptsOf(exercise(name))) expect(prompt).not.toMatch(/(?:row|column) \d|undefined|NaN|^\W*$/);
 });
 

@@ -53,7 +53,7 @@ test.each([
   expect(key(text)).toBe(answers);
 });
 
-test('a sign of the schoolbook is a digit first', () => {
+test('a schoolbook operator such as x is read as a digit in bases that have it', () => {
   expect(key('2x3 + 1\n2 x 3 =\n1 + x =', { base: 36 })).toBe('2X4 6 Y');
   expect(key('1:30 x 2 =', { base: 60, to: 10 })).toBe('180');
   expect(key('Ax2\n(a) FF + 1', { base: 16 })).toBe('14 100');

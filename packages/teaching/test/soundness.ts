@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { type Explanation, evaluate, explain } from '../src/calculator-entry.ts';
 
-/** What a renderer relies on. */
+/** Asserts the invariants of an explanation that the renderers rely on. */
 export function flawsOf(explanation: Explanation) {
   const flaws = [];
   const check = (holds, flaw) => holds || flaws.push(flaw);

@@ -285,7 +285,7 @@ describe('the ways in which pupils write', () => {
     expectVerdicts(find('ascii', { level: 2 }, /JAM$/), { '"JAM"': 'right', 'J A M': 'right', jam: 'WRONG_CASE' });
   });
 
-  test('sizes', () => {
+  test('file sizes, with their units', () => {
     const given = find('bits-needed', { level: 4 }, /1,024/);
     const size = Number(given.answer);
     expectVerdicts(given, {

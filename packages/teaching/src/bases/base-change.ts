@@ -1,3 +1,4 @@
+// Chooses the methods that convert a number from one base to another.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
 import { padded, repeatingDigitsOf } from '../paper/digits.ts';
@@ -14,16 +15,16 @@ import { repeatedDivision } from './repeated-division.ts';
 import { repeatedMultiplication } from './repeated-multiplication.ts';
 import { subtractingPowers } from './subtracting-powers.ts';
 
-/** The digits of the number, and those of the result. */
+/** The digit symbols of the given number and of the result. */
 interface Alphabets {
   readonly from?: Alphabet;
   readonly into?: Alphabet;
 }
 
 export interface BaseChangeOptions extends Alphabets {
-  /** The whole digits that the number is written with, if it has leading zeros. */
+  /** The number of whole digits, if the number was typed with leading zeros. */
   readonly width?: number;
-  /** The most places to find. */
+  /** The maximum number of places to find after the point. */
   readonly places?: number;
 }
 
@@ -31,7 +32,7 @@ function conversionTitle(x: BXCNumber, to: number, { from, into }: Alphabets, wi
   return `${inAlphabet(formatPadded(x, width), from)} from ${systemName(x.base, from)} to ${systemName(to, into)}`;
 }
 
-/** The largest base of which both are powers. */
+/** Returns the largest base of which both `a` and `b` are powers, if there is one. */
 function commonRoot(a: number, b: number): number | undefined {
   for (let root = Math.min(a, b); root >= 2; root--) if (groupSize(root, a) && groupSize(root, b)) return root;
   return undefined;
@@ -96,7 +97,10 @@ function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number, i
   ];
 }
 
-/** Regroups the digits where the bases allow it, and otherwise goes through decimal, in which a pupil can calculate. */
+/**
+ * Adds the workings that convert x to base `to`. Digits are regrouped if both bases are powers of one base. Otherwise
+ * the conversion goes through decimal, in which a pupil can calculate.
+ */
 export function changeBase(
   lesson: Lesson,
   x: BXCNumber,

@@ -5,7 +5,7 @@ import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 
-/** To decimal by Horner's rule, which in base 2 is doubling. */
+/** Converts to decimal by Horner's rule, which in base 2 is called doubling. */
 export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number, negative: boolean): Working {
   const table = sheet.addGrid('table');
   table.write(0, 0, 'so far', 'label');

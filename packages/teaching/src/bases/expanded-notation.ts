@@ -1,4 +1,4 @@
-// A numeral as a sum of digits times powers of its base, in both directions.
+// Converts between a numeral and expanded notation: a sum of digits times powers of the base.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
@@ -23,7 +23,7 @@ function termsOf(node: Node): Node[] {
   return node.kind === 'operation' && node.text === '+' ? node.operands.flatMap(termsOf) : [node];
 }
 
-/** The values that a decimal sum of products and powers adds, without the zeros. Undefined for any other text. */
+/** Returns the nonzero terms of a decimal sum of products and powers, or undefined for any other text. */
 export function termValues(sum: string): BXCNumber[] | undefined {
   try {
     const nodes = nodesOf(startCalculation(sum, {}).expression);
@@ -56,7 +56,7 @@ export function formatTerms(places: readonly Place[], base: number): string {
   return places.map(({ digit, exponent }: Place): string => `${digit} × ${base}^${exponent}`).join(' + ');
 }
 
-/** Undefined unless each term fills a place of its own. */
+/** Reads a sum as a numeral. Returns undefined unless each term is one digit times a different power of the base. */
 export function fromExpandedNotation(sum: string, base: number): Working | undefined {
   const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
   const found = terms.flatMap((term: BXCNumber): Place | never[] => placeOf(term) ?? []);
@@ -85,7 +85,7 @@ export function fromExpandedNotation(sum: string, base: number): Working | undef
   return sheet.finish('expanded-notation', result);
 }
 
-/** For a terminating number that is not negative. With `adds`, it goes on to the value in decimal. */
+/** Expands x, which must terminate and not be negative. With `addsTerms`, the result is the terms' decimal total. */
 export function toExpandedNotation(x: BXCNumber, addsTerms: boolean, alphabet?: Alphabet): Working {
   const { base } = x;
   const sheet = new Sheet(

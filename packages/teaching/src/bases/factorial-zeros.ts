@@ -1,4 +1,4 @@
-// The zeros at the end of n!, by Legendre's count of each prime of the base.
+// Counts the trailing zeros of n!, by applying Legendre's formula to each prime factor of the base.
 import { factor } from '@bxc/math';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
@@ -6,9 +6,9 @@ import { pluralise } from '../paper/wording.ts';
 
 export interface PrimeCount {
   readonly prime: number;
-  /** How often the prime divides the base. */
+  /** The exponent of the prime in the base, which is how many factors one trailing zero needs. */
   readonly needed: number;
-  /** The multiples up to n of the prime, of its square, and so on. */
+  /** How many numbers up to n are multiples of the prime, of its square, and so on. */
   readonly multiples: readonly number[];
   readonly total: number;
 }

@@ -1,4 +1,4 @@
-// Whole numbers in systems whose places are not the plain powers of a base up to 62, or whose digits are not its own.
+// Converts whole numbers to and from negative bases, balanced bases, mixed radices and bases above 62.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, parse, type System, toDigits } from '@bxc/convert';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
@@ -8,7 +8,7 @@ import type { Sheet } from '../paper/sheet.ts';
 import { bracket } from '../paper/wording.ts';
 import { PlaceTable } from './place-table.ts';
 
-/** Undefined for a system that has no such method. */
+/** Returns the method that converts to this system, or undefined if it has none. */
 export function methodFor({ rule, base, codec }: PreparedSystem): Method | undefined {
   if (codec) return codec.radixAt && 'mixed-radix';
   if (rule.kind === 'balanced') return 'balanced-base';

@@ -1,11 +1,11 @@
-// Two tables over any list of place values: adding up the places of a numeral, and filling them from the top.
+// Two tables that work with any list of place values: one finds a numeral's value, and one finds a value's digits.
 import { BXCNumber } from '@bxc/arithmetic';
 import { writeDigit } from '../paper/digits.ts';
 import type { Cell } from '../paper/explanation.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 import { bracket, formatFraction, formatNumber, formatWithoutRepeat } from '../paper/wording.ts';
 
-/** Each digit times the value of its place, a row at a time, and then their total. */
+/** A table with one row for each digit times its place value, and a last row for the total. */
 export class PlaceTable {
   private readonly table: GridBuilder;
   private readonly terms: Cell[] = [];
@@ -18,7 +18,7 @@ export class PlaceTable {
     this.table.rule(0, 0, 5);
   }
 
-  /** Returns the sum that it wrote. */
+  /** Adds a row, and returns it as text for a sentence, such as `3 × 25 = 75`. */
   add(symbols: string, value: BXCNumber, place: BXCNumber): string {
     const table = this.table;
     const row = this.terms.length + 1;
@@ -46,7 +46,10 @@ export class PlaceTable {
   }
 }
 
-/** Takes each place as often as it fits. A negative top place is taken just when the value is negative. */
+/**
+ * Finds digits by subtracting each place value as often as it fits, from the largest down. A negative top place, as in
+ * two's complement, gets a 1 only if the value is negative.
+ */
 export function fillPlaces(sheet: Sheet, value: BXCNumber, places: readonly BXCNumber[], opening: string): Cell[] {
   const table = sheet.addGrid('table');
   table.writeRow(0, 0, ['left', 'place', 'digit'], 'label');

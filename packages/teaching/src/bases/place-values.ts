@@ -6,7 +6,7 @@ import type { Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 import { PlaceTable } from './place-table.ts';
 
-/** From `base` to decimal: each digit times the value of its place. */
+/** Converts from `base` to decimal by adding up each digit times its place value. */
 export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number): Working {
   const { whole, fraction, repeating } = digits;
   const table = new PlaceTable(sheet);

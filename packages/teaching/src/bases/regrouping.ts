@@ -1,3 +1,4 @@
+// Converts between two bases of which one is a power of the other, such as binary and hex, by grouping digits.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { systemName } from '../paper/alphabet.ts';
 import { conclude } from '../paper/conclusion.ts';
@@ -14,13 +15,13 @@ import {
 import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
 
-/** The k for which root^k is `base`, if there is one. */
+/** Returns the k for which root^k equals `base`, if there is one. */
 export function groupSize(root: number, base: number): number | undefined {
   const size = Math.round(Math.log(base) / Math.log(root));
   return root ** size === base ? size : undefined;
 }
 
-/** The columns of a group, where group 0 ends with the units. An empty column parts it from the next. */
+/** Returns the columns of a group. Group 0 ends with the units, and an empty column separates groups. */
 function columnsOf(group: number, size: number): number[] {
   return Array.from({ length: size }, (_, index) => group * (size + 1) - size + 1 + index);
 }
@@ -34,7 +35,7 @@ function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working
   return conclude(sheet, 'regrouping', readLine(sheet, result, base), x.sign < 0, cellsOf(result), width);
 }
 
-/** To a base that is the number's own to the power `size`: each group of digits becomes one. */
+/** Converts to base `x.base ** size`: each group of `size` digits becomes one digit. */
 export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
   const base = x.base ** size;
   const paper = sheet.addGrid('digits');
@@ -71,7 +72,7 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
   return finish(sheet, x, result, base);
 }
 
-/** To the `base` whose power `size` is the number's own: each digit becomes a group. */
+/** Converts to `base`, where `base ** size` is the base of x: each digit becomes a group of `size` digits. */
 export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: number): Working {
   const paper = sheet.addGrid('digits');
   paper.rule(0, -Infinity, Infinity);

@@ -3,7 +3,7 @@ import { readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
 
-/** A decimal whole number, not negative, to `base`: the remainders are its digits, lowest first. */
+/** Converts a non-negative decimal integer to `base`. The remainders are its digits, lowest first. */
 export function repeatedDivision(sheet: Sheet, whole: BXCNumber, base: number): Working {
   const table = sheet.addGrid('table');
   table.writeRow(0, 3, ['quotient', 'remainder', 'digit'], 'label');

@@ -6,7 +6,10 @@ import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import type { Sheet } from '../paper/sheet.ts';
 import { formatWithoutRepeat } from '../paper/wording.ts';
 
-/** A decimal fraction between 0 and 1 to `base`: the whole parts are its digits, highest first. It stops at `places`. */
+/**
+ * Converts a decimal fraction between 0 and 1 to `base`, to at most `places` places. The whole parts of the products
+ * are its digits, highest first.
+ */
 export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: number, places: number): Working {
   const table = sheet.addGrid('table');
   table.writeRow(0, 3, ['product', 'digit', 'rest'], 'label');

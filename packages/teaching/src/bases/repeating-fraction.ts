@@ -9,7 +9,7 @@ export function formatRepeating({ negative, whole, fraction, repeating }: Repeat
   return inAlphabet(`${negative ? '-' : ''}${textOf(whole)}.${textOf(fraction)}(${textOf(repeating)})`, alphabet);
 }
 
-/** Two multiples of x have the same endless tail, so their difference is whole. */
+/** Turns a repeating numeral into a fraction, by subtracting two multiples of it that have the same repeating tail. */
 export function repeatingFraction(sheet: Sheet, digits: RepeatingDigits, asFraction: boolean): Working {
   const { negative, whole, fraction, repeating } = digits;
   const { alphabet } = sheet;

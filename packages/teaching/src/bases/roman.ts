@@ -1,4 +1,4 @@
-// Roman numerals from 1 to 3999, in both directions.
+// Converts to and from Roman numerals, from 1 to 3999.
 import { format, parse } from '@bxc/convert';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
@@ -7,7 +7,7 @@ const PAIR_OR_RUN = /C[MD]|X[CL]|I[XV]|(.)\1*/g;
 
 export const romanValue = (letters: string): number => parse(letters, 'roman').toNumber();
 
-/** The pairs that subtract, and the runs of one letter. */
+/** Splits a numeral into subtractive pairs, such as IX, and runs of one letter. */
 export const romanGroups = (numeral: string): string[] => numeral.match(PAIR_OR_RUN) ?? [];
 
 export const isSubtractivePair = (group: string): boolean => group.length === 2 && group[0] !== group[1];

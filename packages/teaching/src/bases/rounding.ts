@@ -16,7 +16,7 @@ const DIRECTIONS: Readonly<Record<Rounding, string>> = {
   halfEven: 'a half goes to the even neighbour',
 };
 
-/** Why a value, which has more than that many places in its base, rounds as it does. */
+/** Returns a sentence that explains which way a value rounds. The value must have more than `places` places. */
 export function roundingReason(value: BXCNumber, places: number, rounding: Rounding, alphabet?: Alphabet): string {
   const cut = value.trunc(places);
   const excess = value.subtract(cut).abs().shift(places);
@@ -34,7 +34,7 @@ export function roundingReason(value: BXCNumber, places: number, rounding: Round
   return `Keep ${inAlphabet(shorten(cut.abs().toFixed(Math.max(0, places))), alphabet)}: ${reason}, so ${action}.`;
 }
 
-/** The places that a precision keeps of a value. */
+/** Returns how many places after the point are kept when the value is rounded to this precision. */
 export function placesKept(precision: CheckedPrecision, value: BXCNumber): number {
   return placesFor(precision, value.isZero() ? 0 : leadingPlace(value));
 }

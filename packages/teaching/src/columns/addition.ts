@@ -1,3 +1,4 @@
+// Column addition and subtraction, for numbers of either sign.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, digitsOf, firstColumn, type Line, readLine, writeNumber } from '../paper/digits.ts';
@@ -6,7 +7,7 @@ import type { Sheet } from '../paper/sheet.ts';
 import { subtractColumns } from './column-difference.ts';
 import { sumColumns } from './column-sum.ts';
 
-/** What is left once the signs are dealt with: `top + bottom` or `top − bottom`, on sizes. */
+/** A signed sum or difference, reduced to `top + bottom` or `top − bottom` on magnitudes and the result's sign. */
 interface UnsignedOperation {
   top: BXCNumber;
   bottom: BXCNumber;
@@ -40,7 +41,7 @@ function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolea
   return { top, bottom, adding: false, negative };
 }
 
-/** Zeros stay within the width that the numbers were typed with. */
+/** Strikes out the result's leading zeros, except those within the width that the operands were typed with. */
 function strikeLeadingZeros(sheet: Sheet, result: Line, width: number): void {
   let struck = 0;
   const kept = 1 - Math.max(1, width);
@@ -83,13 +84,13 @@ function inColumns(sheet: Sheet, method: Method, magnitudes: BXCNumber[], negati
   return conclude(sheet, method, readLine(sheet, result, sheet.base), negative, shown, width);
 }
 
-/** Column addition or subtraction, whichever the signs call for. */
+/** Works out x + y or x − y. The signs decide whether the columns are added or subtracted. */
 export function addOrSubtract(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolean): Working {
   const { top, bottom, adding, negative } = planSigns(sheet, x, y, subtracting);
   return inColumns(sheet, adding ? 'addition' : 'subtraction', [top, bottom], negative);
 }
 
-/** One sum of several numbers, none of them negative. */
+/** Adds several non-negative numbers in one column sum. */
 export function addRows(sheet: Sheet, terms: BXCNumber[]): Working {
   return inColumns(sheet, 'rows', terms, false);
 }

@@ -1,7 +1,10 @@
 import { type DigitCell, firstColumn, type Line, lastColumn, writeDigit } from '../paper/digits.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 
-/** Takes `bottom` from `top`, which is no smaller. A digit that changes is struck out and written again above. */
+/**
+ * Subtracts `bottom` from `top`, which must be at least as large. A digit that a borrow changes is struck out and
+ * rewritten above.
+ */
 export function subtractColumns(sheet: Sheet, paper: GridBuilder, top: Line, bottom: Line, resultRow: number): Line {
   const { base } = sheet;
   const current = new Map(top);

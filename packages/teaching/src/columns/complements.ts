@@ -1,4 +1,4 @@
-// Subtraction without borrowing: adding base^n − y and dropping base^n takes y away.
+// Subtraction by complements: to subtract y without borrowing, add base^n − y and then drop base^n.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { conclude } from '../paper/conclusion.ts';
 import {
@@ -30,7 +30,7 @@ export function complementName(base: number, isReduced: boolean): string {
 
 const rowOf = (line: Line): number => cellAt(line, 0).row;
 
-/** Writes the reduced complement under a line. */
+/** Writes the reduced complement (ones', nines') in the row below a line. */
 export function flip(sheet: Sheet, paper: GridBuilder, line: Line, isResult: boolean): Line {
   const { base } = sheet;
   const digits = valuesOf(line).map((digit) => base - 1 - digit);
@@ -45,7 +45,7 @@ export function flip(sheet: Sheet, paper: GridBuilder, line: Line, isResult: boo
   return flipped;
 }
 
-/** Adds 1 to a line, within its width. */
+/** Adds 1 to a line, and drops any carry out of its first digit. */
 function addOne(sheet: Sheet, paper: GridBuilder, line: Line, reason: string, isResult: boolean): Line {
   const digits = valuesOf(line);
   for (let i = digits.length - 1; i >= 0; i--) {
@@ -57,7 +57,7 @@ function addOne(sheet: Sheet, paper: GridBuilder, line: Line, reason: string, is
   paper.write(row, 0, sheet.format(1), 'operand');
   paper.rule(row, firstColumn(line) - 1, 0);
   paper.label(row + 1, `add ${sheet.format(1)}`);
-  // From the right, which is the order in which a pupil finds them.
+  // The digits are written from the right, which is the order in which a pupil finds them.
   const sum: Line = new Map();
   for (const [place, digit] of [...digits].reverse().entries())
     sum.set(0 - place, writeDigit(paper, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
@@ -98,7 +98,7 @@ export function addFixedWidth(
   return { paper, sum, carries: carry !== undefined };
 }
 
-/** For whole numbers x ≥ 0 and y > 0. */
+/** Works out x − y, for integers x ≥ 0 and y > 0. */
 export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, isReduced: boolean): Working {
   const typed = Math.max(sheet.widthOf(x), sheet.widthOf(y));
   const width = Math.max(typed, ...[x, y].map((value) => digitsOf(value).whole.length));

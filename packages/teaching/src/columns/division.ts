@@ -1,3 +1,4 @@
+// Long division, with either places after the point or a remainder.
 import { BXCNumber } from '@bxc/arithmetic';
 import { conclude, concludeTruncated, explainSign } from '../paper/conclusion.ts';
 import { cellsOf, digitsOf, type Line, readCells, typedDigits, writeDigit, writeNumber } from '../paper/digits.ts';
@@ -9,7 +10,7 @@ import { bracket, pluralise } from '../paper/wording.ts';
 const QUOTIENT_ROW = 0;
 const DIVIDEND_ROW = 1;
 
-/** A whole number on the paper. */
+/** An integer, with the cells that show it. */
 interface NumberOnGrid {
   value: BXCNumber;
   cells: Cell[];
@@ -18,7 +19,7 @@ interface NumberOnGrid {
 /** Long division by a whole number, one digit of the quotient at a time. The units are in column 0. */
 class LongDivision {
   readonly quotient: Cell[] = [];
-  /** What is left to divide. */
+  /** The running remainder, including the digits that have been brought down. */
   remainder: NumberOnGrid;
   /** The column of the dividend's last digit. */
   readonly lastDividendColumn: number;
@@ -110,7 +111,7 @@ class LongDivision {
     }
   }
 
-  /** Returns the words for it, and the cell that the digit came from. */
+  /** Brings down the next digit. Returns the phrase that describes this, and the cell that the digit came from. */
   private bringDown(): [string, Cell] {
     const { paper, column, row } = this;
     const digitCell = this.dividend.get(column) ?? writeDigit(paper, DIVIDEND_ROW, column, 0, 'padding');
@@ -159,7 +160,7 @@ function startDivision(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number,
   return division;
 }
 
-/** Long division until nothing is left, a remainder comes back, or it has `places`. */
+/** Divides until the remainder is zero, a remainder repeats, or the quotient has `places` places. */
 export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number.POSITIVE_INFINITY): Working {
   const negative = explainSign(sheet, x, y, 'quotient');
   const division = startDivision(sheet, x, y, digitsOf(y).fraction.length, 'the divisor');
@@ -198,7 +199,7 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
   return conclude(sheet, 'division', readCells(sheet, quotient, sheet.base), negative, quotient);
 }
 
-/** Long division to a whole quotient and a remainder. It finds both, and `wanted` is its result. */
+/** Divides to a whole quotient and a remainder. The steps show both, and `wanted` chooses the working's result. */
 export function divideWithRemainder(
   sheet: Sheet,
   x: BXCNumber,

@@ -5,7 +5,10 @@ import type { Cell, Working } from '../paper/explanation.ts';
 import { nameCells, type Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 
-/** Each pair of digits has a box of two squares by two, cut by a diagonal. The digits of one diagonal share a place. */
+/**
+ * Lattice multiplication. Each product of two digits gets a box of 2 × 2 squares, cut by a diagonal. The digits along
+ * one diagonal have the same place value.
+ */
 export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const { base } = sheet;
   const negative = explainSign(sheet, x, y, 'product');

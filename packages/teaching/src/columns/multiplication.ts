@@ -16,13 +16,13 @@ import { type GridBuilder, nameCells, type Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 import { sumColumns } from './column-sum.ts';
 
-/** A line's figures from the right, without the zeros that lead a number such as 0.05. */
+/** Returns a line's digits from the right, without the leading zeros of a number such as 0.05. */
 function significantDigits(line: Line): DigitCell[] {
   const digits = [...line.values()];
   return digits.slice(digits.findIndex((digitCell) => digitCell.value > 0)).reverse();
 }
 
-/** Writes `figures` times `by` in `row`, with the carries in the row above. */
+/** Writes `digits` times the digit `by` in `row`, with the carries in the row above. */
 function partialProduct(
   sheet: Sheet,
   paper: GridBuilder,
@@ -101,7 +101,7 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const numbers = [x, y].map((value) => typedDigits(sheet, value));
   const places = numbers.map(({ fraction }) => fraction.length);
   const hasPoint = places[0] + places[1] > 0;
-  // With a point, the columns have no values until it is placed.
+  // If an operand has a point, the columns have no place values until the product's point is placed.
   if (!hasPoint) paper.units = 0;
   const lines = numbers.map((digits, row) => writeNumber(sheet, paper, row, digits, { units: -places[row] }));
   paper.write(1, firstColumn(...lines) - 1, '×', 'symbol');

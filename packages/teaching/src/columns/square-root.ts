@@ -1,11 +1,12 @@
-// The root grows by a digit for each pair of digits, since (base × r + d)² = base² × r² + (2 × base × r + d) × d.
+// The digit-by-digit square root. Each pair of digits gives one more digit d of the root r, since (base × r + d)² =
+// base² × r² + (2 × base × r + d) × d.
 import { BXCNumber } from '@bxc/arithmetic';
 import { conclude, concludeTruncated } from '../paper/conclusion.ts';
 import { cellAt, digitsOf, readCells, writeDigit, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { nameCells, type Sheet } from '../paper/sheet.ts';
 
-/** Until nothing is left, or to `places`. */
+/** Finds digits of the root until the remainder is zero or the root has `places` places. */
 export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working {
   const { base } = sheet;
   const paper = sheet.addGrid('digits');

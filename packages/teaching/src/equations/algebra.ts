@@ -1,4 +1,4 @@
-// Polynomials and equations, written as a pupil would.
+// Formats polynomials and the sides of equations as a pupil would write them.
 import type { EquationNumeral, Polynomial, Ratio, Side } from '@bxc/calculator/equations';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -28,7 +28,7 @@ export function formatRatio([top, bottom]: Ratio, name: string): string {
   return below === '1' ? above : `${bracketed(above)}/${/^\d+\D/.test(below) ? `(${below})` : bracketed(below)}`;
 }
 
-/** Each digit times its place. */
+/** Writes a numeral as the sum of each digit times its place value. `name` is the unknown. */
 export function expansionOf({ base, digits, places }: EquationNumeral, name: string): string {
   const terms = digits.map((digit: number | undefined, i: number): string => {
     const exponent = digits.length - places - 1 - i;

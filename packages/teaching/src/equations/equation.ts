@@ -1,4 +1,4 @@
-// The school method: expand by place value, collect, solve, and check each root against the digits.
+// Explains an equation by the school method: expand by place value, collect terms, solve, and check each root.
 import { BXCNumber } from '@bxc/arithmetic';
 import {
   divideOutRoot,
@@ -40,7 +40,7 @@ function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: SolvedEqu
   }
 }
 
-/** With a positive first term, and no common factor. */
+/** Makes the leading coefficient positive, and optionally divides by the coefficients' common factor. */
 function normalisePolynomial(p: Polynomial, removesCommonFactor: boolean): Polynomial {
   const common = removesCommonFactor
     ? p.reduce((a: BXCNumber, c: bigint) => a.gcd(c), BXCNumber.from(0)).toBigInt()
@@ -48,7 +48,7 @@ function normalisePolynomial(p: Polynomial, removesCommonFactor: boolean): Polyn
   return p.map((c: bigint) => c / (p[p.length - 1] < 0n ? -common : common));
 }
 
-/** Returns the roots that it came to, whole or not. */
+/** Writes the steps that solve the equation. Returns the roots that they reach, including fractions. */
 function findRoots(
   sheet: Sheet,
   line: LineWriter,

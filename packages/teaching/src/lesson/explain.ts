@@ -1,3 +1,4 @@
+// `explain`: runs a calculation and collects a working for each part of it.
 import { BXCError } from '@bxc/arithmetic';
 import { describe, quote } from '@bxc/arithmetic/errors';
 import type { EvaluateOptions } from '@bxc/calculator';
@@ -29,9 +30,15 @@ import { traceInWord } from './word-tracing.ts';
 
 /** The options of `explain`. */
 export interface ExplainOptions extends EvaluateOptions {
-  /** The paper method to use wherever it applies. An explanation's `methods` are those that would. */
+  /**
+   * The paper method to use wherever it applies. An explanation's `methods` lists the choices. The default is each
+   * operation's usual method.
+   */
   method?: Method;
-  /** Makes the text one numeral, not an expression, and says how it is written: `{ bits: 8 }`, or `{ system: 'float32' }`. */
+  /**
+   * Reads the text as one numeral in this format, such as `{ bits: 8 }` or `{ system: 'float32' }`. By default the text
+   * is an expression.
+   */
   source?: FormatOptions & { readonly system?: System };
 }
 
@@ -41,7 +48,10 @@ export function resolveSystem(system: System): System {
 
 type ReadSource = Source & { readonly reading: Reading };
 
-/** A base that has no arithmetic, such as `'float32'`, is short for a source in it. */
+/**
+ * Reads the text as one numeral, if the options ask for that. A `base` that expressions cannot use, such as
+ * `'float32'`, is short for `source: { system: base }`.
+ */
 function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
   const isOrdinary =
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(resolveSystem(base)));
@@ -75,7 +85,7 @@ function calculationOf(expression: string, options: EvaluateOptions, source: Rea
   return calculation;
 }
 
-/** These mean the same in every base. */
+/** Operations whose value does not depend on the base. */
 const BASE_INDEPENDENT_OPERATIONS = [
   '+',
   '-',
@@ -93,7 +103,10 @@ const BASE_INDEPENDENT_OPERATIONS = [
   'sum',
 ];
 
-/** 461₈ − 267₈ is worked in base 8, and only its result is converted. */
+/**
+ * Restarts a calculation in the base that all its numerals are marked with, if that is safe. So 461₈ − 267₈ is worked
+ * in base 8, and only its result is converted.
+ */
 function inSharedBase(
   { sharedBase, expression, output, word }: Calculation,
   options: EvaluateOptions,
@@ -107,7 +120,7 @@ function inSharedBase(
   )
     return undefined;
   const shared = startCalculation(expression.source, { ...options, base: sharedBase, to: output.to });
-  // Another base may cut the text into other numerals.
+  // The same text may split into different tokens in another base, so the two parses are compared.
   const { reader } = shared.expression.numerals;
   const others = nodesOf(shared.expression);
   const isAlike =
@@ -116,7 +129,7 @@ function inSharedBase(
   return isAlike ? shared : undefined;
 }
 
-/** The explanation, with what exercises need to know about it. */
+/** Returns the explanation, and the details that are needed to make an exercise of it. */
 export function explainInDetail(
   expression: string,
   given: ExplainOptions,
@@ -145,7 +158,9 @@ export function explainInDetail(
   const { text: answer, exact } = result;
   if (calculation.customText !== undefined) {
     lesson.remove(lesson.workings[lesson.workings.length - 1]);
-    lesson.add(directWorking(shorten(expression), output.workingBase, shorten(answer), true));
+    // An expression with a target names its own base, and so is a conversion.
+    const title = output.workingBase === base ? { calculation: shorten(expression) } : shorten(expression);
+    lesson.add(directWorking(title, output.workingBase, shorten(answer), true));
   } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
       new OutputExplainer(calculation, lesson, result, teacher.last).explain();
@@ -155,7 +170,9 @@ export function explainInDetail(
     lesson.add(directWorking(`Write in ${output.system.name}`, output.workingBase, shorten(answer), false, sentence));
   } else {
     const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
-    lesson.add(directWorking('The whole expression', output.workingBase, shorten(answer), exact, sentence));
+    lesson.add(
+      directWorking({ calculation: 'The whole expression' }, output.workingBase, shorten(answer), exact, sentence),
+    );
   }
 
   const { workings } = lesson;
@@ -195,9 +212,17 @@ export function explainInDetail(
 }
 
 /**
- * Works out an expression or an equation as on paper, one operation after another, and returns the steps as plain data.
+ * Works out an expression or an equation as on paper, and returns the steps as plain data. The answer is in the base of
+ * the expression, unless `to` names another.
  *
- * @example explain('34 + 23', { base: 5 }).workings[0].steps[1].text // '4 + 3 = 12 (7 in decimal): write 2 and carry 1.'
+ * @param options The options of `evaluate`, and also `method` and `source`.
+ * @throws {BXCError} `INVALID_ARGUMENT` if an option or the method is invalid, `SYNTAX` if the expression is malformed,
+ * and any other error that `evaluate` or `solve` throws for it, such as `DIVISION_BY_ZERO`.
+ * @example
+ * const { answer, workings } = explain('34 + 23', { base: 5 });
+ * answer; // → 112
+ * workings[0].steps[1].text; // → 4 + 3 = 12 (7 in decimal): write 2 and carry 1.
+ * explain('1 / 0'); // → throws DIVISION_BY_ZERO
  */
 export function explain(expression: string, options: ExplainOptions = {}): Explanation & { notes: Note[] } {
   if (!isEquation(expression) || options?.source !== undefined) return explainInDetail(expression, options).explanation;

@@ -1,4 +1,4 @@
-// Which paper method suits an operation outside a word.
+// Chooses the paper method for an operation on ordinary numbers. See word-tracing.ts for fixed-width words.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { isFunctionName, type Operation } from '@bxc/calculator/syntax';
 import { addOrSubtract, addRows } from '../columns/addition.ts';
@@ -13,7 +13,7 @@ import type { Lesson } from '../paper/lesson.ts';
 import type { Sheet } from '../paper/sheet.ts';
 import { bracket } from '../paper/wording.ts';
 
-/** `places` are the most that it should find. */
+/** Writes a working, and finds at most `places` places after the point. */
 export type PaperMethod = (sheet: Sheet, places: number) => Working;
 
 const PRINTED_SYMBOLS: Partial<Record<Operation, string>> = { '-': '−', '*': '×', '/': '÷' };
@@ -34,7 +34,7 @@ function subtractionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber): PaperMet
     isFull || isReduced ? subtractByComplement(sheet, x, y, isReduced === true) : addOrSubtract(sheet, x, y, true);
 }
 
-/** How these operands are worked on paper, if they are. Digits that never end cannot be put in columns. */
+/** Returns the method for these operands, or undefined if there is none. Repeating digits do not fit in columns. */
 export function paperMethod(
   lesson: Lesson,
   operation: Operation,
@@ -70,7 +70,7 @@ export function paperMethod(
   }
 }
 
-/** An operation as a teacher would write it, with each operand spelled by `spell`. */
+/** Writes an operation as a teacher would, using `spell` to write each operand. */
 export function operationTitle<T>(operation: Operation, operands: T[], spell: (operand: T) => string): string {
   const texts = operands.slice(0, MAX_ARGUMENTS_SHOWN).map(spell);
   if (isFunctionName(operation))

@@ -1,4 +1,4 @@
-// The workings that take the value of a calculation to its answer: a change of system, and any rounding.
+// Explains how a calculation's value becomes its answer: the conversion to the output system, and any rounding.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { checkRounding } from '@bxc/arithmetic/limits';
@@ -36,12 +36,12 @@ export class OutputExplainer {
     private readonly operand: Operand | undefined,
   ) {}
 
-  /** The digits of the value, if it stands in the expression as a numeral. */
+  /** The digits as typed, if the value is a numeral of the expression. */
   private get typed(): RepeatingDigits | undefined {
     return this.operand?.typed;
   }
 
-  /** The digits of a value that is still in the base of the expression. */
+  /** Returns the expression's own digit symbols, if the value is still in the expression's base. */
   private alphabetOf({ base }: BXCNumber): Alphabet {
     return base === this.calculation.base ? alphabetOf(this.calculation.system) : undefined;
   }
@@ -58,7 +58,15 @@ export class OutputExplainer {
     const last = lesson.workings.at(-1);
     if (!this.result.exact && !isRounded) lesson.add(roundingWorking(this.calculation, this.result.value, text));
     else if (!last && system.standard && !changesDigits)
-      lesson.add(directWorking(text, heldBase, text, true, `There is nothing to work out: the value is ${text}.`));
+      lesson.add(
+        directWorking(
+          { calculation: text },
+          heldBase,
+          text,
+          true,
+          `There is nothing to work out: the value is ${text}.`,
+        ),
+      );
     else if (last?.result !== text && (isMachine || changesDigits || !system.standard)) {
       const sentence = `In ${system.name}, the result is ${text}.`;
       lesson.add(
@@ -67,7 +75,7 @@ export class OutputExplainer {
     }
   }
 
-  /** Tells whether its workings cover the rounding. */
+  /** Adds the workings that convert the value. Returns whether they also explain the rounding. */
   private explainConversion(value: BXCNumber): boolean {
     const { lesson } = this;
     const { output, word } = this.calculation;
@@ -76,7 +84,7 @@ export class OutputExplainer {
     const layout = system.standard ? layoutOf(format) : undefined;
     const isShort = lesson.hasRoom && fitsOnPaper(value);
     const from = this.alphabetOf(value);
-    // The workings of a float or a word know only the standard digits, so they start from decimal.
+    // The methods for floats and words use only standard digits, so other digits are converted to decimal first.
     const inDecimal = (): BXCNumber => {
       if (from) changeBase(lesson, value, 10, { from });
       return from ? value.toBase(10) : value;
@@ -99,7 +107,7 @@ export class OutputExplainer {
     return false;
   }
 
-  /** Sets a lone numeral out by its places, if that was asked for. Tells whether it did. */
+  /** Converts a lone numeral by headings or expanded notation, if that method was requested. Returns whether it did. */
   private byPlaces(value: BXCNumber, to: number): boolean {
     const { lesson } = this;
     if (lesson.workings.length > 0 || !this.result.exact || value.sign < 0 || !value.terminates()) return false;
@@ -113,11 +121,11 @@ export class OutputExplainer {
     return lesson.workings.length > 0;
   }
 
-  /** The workings of a word end in its pattern. Tells whether there is nothing more to show. */
+  /** Converts the bit pattern that a word calculation ends with. Returns false if there is no such pattern. */
   private fromWord(value: BXCNumber, { bits, signed }: WordArithmetic): boolean {
     const { lesson, calculation } = this;
     const last = lesson.workings.at(-1);
-    // With no working so far, a numeral is a pattern unless it has a sign or is plain decimal.
+    // A lone numeral counts as a bit pattern if it is negative or is not decimal.
     const isTyped = calculation.operations === 0 && (calculation.base !== 10 || value.sign < 0);
     const hasPattern = last ? last.method !== 'direct' : isTyped;
     if (!hasPattern) return false;
@@ -134,7 +142,7 @@ export class OutputExplainer {
     if (value.base === calculation.output.workingBase && !last && value.sign >= 0) return true;
     if (!last)
       changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)), from: this.alphabetOf(value) });
-    // An operation's last step has said what a pattern with no sign is worth.
+    // The last step of an operation has already given the value of a pattern that is not negative.
     if (!last || value.sign < 0)
       readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
     changeBase(lesson, value.toBase(10), calculation.output.workingBase);

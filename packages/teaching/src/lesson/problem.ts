@@ -1,3 +1,4 @@
+// The facts about an explained calculation that exercises are built from.
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
 import type { Operation } from '@bxc/calculator/syntax';
@@ -5,13 +6,13 @@ import type { FormatOptions, System } from '@bxc/convert';
 import type { Value } from '@bxc/math/real';
 import { layoutOf, type WordLayout } from '../machine/word-layouts.ts';
 
-/** An operation that was carried out. A sign before a numeral is none. */
+/** An operation that was carried out. A minus sign before a numeral does not count as one. */
 export interface PerformedOperation {
   readonly operation: Operation;
   readonly operands: readonly Value[];
 }
 
-/** A numeral that is no expression: a pattern, or a number in a system that has no arithmetic. */
+/** An input that is one numeral and not an expression, such as a bit pattern or a Roman numeral. */
 export interface Source {
   readonly text: string;
   readonly system: System;
@@ -19,19 +20,19 @@ export interface Source {
   readonly value: BXCNumber;
 }
 
-/** What an explanation was about, from which questions are worded and slips are worked out. */
+/** An explained calculation. An exercise's question and slips are derived from it. */
 export interface Problem {
   readonly calculation: Calculation;
-  /** Undefined where there were too many to follow. */
+  /** The operations in order, or undefined if there were too many to trace. */
   readonly performed: readonly PerformedOperation[] | undefined;
   readonly source: Source | undefined;
-  /** A numeral that stands alone, in the base that it is written in. */
+  /** If the expression is only a numeral, its value in the base that it was written in. */
   readonly loneNumeral: BXCNumber | undefined;
-  /** Its whole digits, if it was typed with leading zeros. */
+  /** The numeral's number of whole digits if it was typed with leading zeros, and otherwise 0. */
   readonly width: number;
 }
 
-/** How the numeral of a problem with no operation holds its value, if it is a pattern of bits with a sign. */
+/** Returns the word layout of the given numeral, if the problem is only to read a bit pattern. */
 export function givenLayout({ source, calculation: { word, base, operations } }: Problem): WordLayout | undefined {
   if (source) return layoutOf(source.options);
   return word?.signed && base !== 10 && operations === 0 ? layoutOf({ bits: word.bits }) : undefined;

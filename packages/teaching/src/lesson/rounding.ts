@@ -1,4 +1,4 @@
-// The working that rounds a calculation's answer.
+// Explains the rounding of a calculation's answer.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
@@ -9,10 +9,13 @@ import type { Working } from '../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { pluralise } from '../paper/wording.ts';
 
-/** An inexact value is looked at this many places further than it is rounded. */
+/** An inexact value is computed to this many extra places, to show why it rounds as it does. */
 const GUARD_PLACES = 20;
 
-/** The answer in its base, or enough digits of an inexact one to round alike. Undefined where no reason can be given. */
+/**
+ * Returns the unrounded answer in its output base or, if it is inexact, an approximation that rounds the same way.
+ * Returns undefined if the rounding cannot be explained.
+ */
 function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber | undefined {
   const { answer, base, output } = calculation;
   const { digits, significant, isAsked } = output.precision;
@@ -20,7 +23,7 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
   if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.workingBase) : undefined;
   if (!isAsked || significant || output.workingBase !== base || !fitsOnPaper(rounded)) return undefined;
   const near = BXCNumber.from(calculation.leadingDigits(answer, digits + GUARD_PLACES), base);
-  // Beside a boundary, those places cannot tell which side the value is on.
+  // Very near a rounding boundary, the guard places cannot tell which side the value is on.
   const halves = near.shift(digits).multiply(2);
   const distance = halves.subtract(halves.round()).abs();
   return distance.shift(GUARD_PLACES - 2).lessThan(1) ? undefined : near;

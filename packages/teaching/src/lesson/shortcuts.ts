@@ -1,4 +1,4 @@
-// Methods that take a problem as a whole, where one operation after another would miss its point.
+// Methods that explain a whole problem at once, where explaining each operation would miss the point of it.
 import { BXCNumber } from '@bxc/arithmetic';
 import { type Node, nodesOf } from '@bxc/calculator/syntax';
 import { floatLayoutOf } from '@bxc/convert/floats';
@@ -15,7 +15,7 @@ type TracedProblem = Pick<Problem, 'calculation' | 'performed' | 'source'>;
 
 const rootOf = ({ calculation }: TracedProblem): Node => nodesOf(calculation.expression).at(-1) as Node;
 
-/** The numbers of `trailingZeros(n!, base)`, if that is the whole problem. */
+/** Returns n and the base, if the whole problem is `trailingZeros(n!, base)`. */
 export function factorialAndBase(problem: TracedProblem): [n: number, base: number] | undefined {
   const { performed = [], calculation } = problem;
   const { text, operands } = rootOf(problem);
@@ -56,7 +56,7 @@ function examFloats(problem: TracedProblem): Working | undefined {
     return isSame ? normaliseFloat(source.text, to) : undefined;
   }
   const terms = performed.length === 1 && rootOf(problem).text === '+' ? performed[0].operands : [];
-  // A term outside the range of the form cannot be written in it.
+  // A term outside the float format's range cannot be written in that format.
   const limit = BXCNumber.from(2).power(Math.min(MAX_PAPER_BITS, 2 ** (layout.fields[1].size - 1) - 1));
   const inRange = terms.flatMap((term): BXCNumber[] =>
     term instanceof BXCNumber && term.abs().lessThan(limit) && term.abs().multiply(limit).greaterThan(0.25)
@@ -66,7 +66,7 @@ function examFloats(problem: TracedProblem): Working | undefined {
   return inRange.length === 2 ? addFloats(inRange, to) : undefined;
 }
 
-/** Puts a shortcut in place of the workings so far, if one ends in the answer. Tells whether it did. */
+/** Replaces the workings so far by a shortcut, if one reaches the same answer. Returns whether it did. */
 export function takeShortcut(
   lesson: Lesson,
   problem: TracedProblem,

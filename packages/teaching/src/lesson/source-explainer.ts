@@ -1,4 +1,4 @@
-// The workings that find the value of a numeral which is no expression.
+// Explains how to find the value of a `source` numeral, such as a bit pattern, a float or a Roman numeral.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat } from '@bxc/convert';
@@ -21,7 +21,7 @@ import { formatNumber, shorten } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
 import type { Source } from './problem.ts';
 
-/** The bits of a word that holds this value. */
+/** Returns the bit pattern of the word that holds the source's value. */
 export function patternOf({ value, options }: Source): BXCNumber {
   const { bits, fractionBits, sign } = options;
   return BXCNumber.from(format(value, 2, { bits, fractionBits, sign }), 2);
@@ -31,7 +31,7 @@ function showPattern(lesson: Lesson, pattern: BXCNumber, base: number, bits: num
   if (base <= 62) changeBase(lesson, pattern.toBase(base), 2, { width: Math.ceil(bits / Math.log2(base)), from });
 }
 
-/** The base in which the workings leave a numeral's value, or in which it stands already. */
+/** Returns the base that the value is in after `explainReading`, or the numeral's own if it needs no reading. */
 export function baseAfterReading(source: Source): number {
   const { name, base } = prepare(source.system);
   return name === 'gray' ? 2 : needsReading(source) ? 10 : base;

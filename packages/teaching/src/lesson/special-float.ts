@@ -9,7 +9,7 @@ const FIELDS: Readonly<Record<SpecialValue['kind'], readonly [name: string, fiel
   nan: ['NaN', 'an exponent of all ones and a fraction that is not zero'],
 };
 
-/** These patterns are set aside by the standard, so there is nothing to work out. */
+/** Describes the pattern of a zero, an infinity or a NaN. The format reserves these, so nothing is calculated. */
 export function specialFloat({ kind, isNegative }: SpecialValue, system: PreparedSystem, pattern: string): Working {
   const layout = floatLayoutOf(system);
   const [name, usual] = FIELDS[kind];

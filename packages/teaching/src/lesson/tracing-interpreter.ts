@@ -20,31 +20,32 @@ import { isNatural, MAX_SUM_ROWS, operationTitle, paperMethod } from './operatio
 import type { PerformedOperation } from './problem.ts';
 import { digitsTyped, widthTyped } from './typed-digits.ts';
 
-/** An inexact value inside an expression is shown to this many places. The arithmetic keeps them all. */
+/** An inexact intermediate value is shown to this many places. The calculation itself is not rounded. */
 const PREVIEW_PLACES = 10;
-/** A root is worked by hand unasked up to this many places, and when asked for, up to the second. */
+/** A square root is worked by hand if it needs at most this many places. */
 const DEFAULT_ROOT_PLACES = 6;
+/** The limit on places when the method 'square-root' is requested. */
 const MAX_ROOT_PLACES = 30;
 
 export interface Operand {
   readonly value: Value;
-  /** Whether it stands in the expression as it is. A sign before such a value needs no working. */
+  /** Whether the value is a numeral or a variable, and not a result. Negating such a value needs no working. */
   readonly isLiteral: boolean;
   readonly typed?: RepeatingDigits | undefined;
-  /** For a numeral that stands alone, its value in the base that it is written in. */
+  /** If the expression is only this numeral, its value in the base that it was written in. */
   readonly loneNumeral?: BXCNumber;
-  /** For a sum that more rows could join. */
+  /** Set on the result of an addition, so that a further addition can merge with it into one sum of several rows. */
   readonly sum?: { readonly terms: Operand[]; readonly working: Working };
 }
 
-/** Follows a calculation and writes a working for each thing that it does. */
+/** Evaluates a calculation, and adds a working to the lesson for each operation. */
 export class TracingInterpreter implements Interpreter<Operand> {
   readonly performed: PerformedOperation[] = [];
   /** The value of the last statement. */
   last: Operand | undefined;
   private operationsLeft: number;
   private readonly alphabet: Alphabet;
-  /** A whole division finds both quotient and remainder, so one working serves each pair of numbers. */
+  /** Earlier `//` and `%` workings, by their operands. One long division shows both the quotient and the remainder. */
   private readonly divisions = new Map<string, { operation: Operation; working: Working }>();
 
   constructor(
@@ -59,7 +60,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const value = this.calculation.numeral(token);
     const written = this.calculation.asWritten(token);
     const typed = digitsTyped(token.text, written.base, written.base === value.base ? this.alphabet : undefined);
-    // A numeral that stands alone goes straight from its own base to that of the answer.
+    // A lone numeral is converted later, directly from its own base to the answer's.
     if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: written };
     if (this.lesson.workings.length < MAX_OPERATIONS)
       changeBase(this.lesson, written, value.base, { width: widthTyped(typed), into: this.alphabet });
@@ -126,13 +127,13 @@ export class TracingInterpreter implements Interpreter<Operand> {
         const isShift = ['<<', '>>', 'shift'].includes(operation);
         const fits =
           lesson.hasRoom && (isShift ? fitsOnPaper(values[0]) && fitsOnPaper(result) : fitsOnPaper(...values));
-        if (!fits) return tooLongWorking(title, result, this.alphabet);
+        if (!fits) return tooLongWorking({ calculation: title }, result, this.alphabet);
         const working = method(this.newSheet(title, operands), this.placesNeeded(result));
         return operation === '//' || operation === '%' ? this.joinDivisions(operation, values, working) : working;
       }
     }
     const text = this.formatOperand({ value: result, isLiteral: false });
-    return withDigits(directWorking(title, calculation.base, text, isExact(result)), this.alphabet);
+    return withDigits(directWorking({ calculation: title }, calculation.base, text, isExact(result)), this.alphabet);
   }
 
   private joinDivisions(operation: Operation, values: BXCNumber[], working: Working): Working {
@@ -141,13 +142,16 @@ export class TracingInterpreter implements Interpreter<Operand> {
       this.divisions.set(values.join(), { operation, working });
       return working;
     }
-    // Only where nothing stands between them, so that no result is used before it is found.
+    // Only adjacent workings are merged, so that no result is used before it is found.
     if (this.lesson.workings.at(-1) !== earlier.working) return working;
     this.lesson.remove(earlier.working);
     return { ...working, title: `${earlier.working.title} and ${working.title}` };
   }
 
-  /** The last operation stops one place past those of the answer, where that is rounded in the same base. */
+  /**
+   * Returns how many places a method must find. If the answer is rounded in the same base, the last operation needs
+   * only one place more than the answer has. Otherwise there is no limit.
+   */
   private placesNeeded(result: Value): number {
     const { precision, system } = this.calculation.output;
     if (this.operationsLeft > 0 || !precision.isAsked || system.base !== this.calculation.base)
@@ -181,7 +185,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const rows = values.map((value) => bitsOf(value, width));
     const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
     const isBinary = base === 2 && !this.alphabet;
-    const newSheet = new Sheet(isBinary ? title : `${title} as bits`, 2);
+    const newSheet = new Sheet(isBinary ? { calculation: title } : `${title} as bits`, 2);
     if (!isBinary) newSheet.addStep(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
     const working = combineBits(newSheet, operation, rows, false);
     const result = inAlphabet(BXCNumber.from(working.result, 2).toString(base), this.alphabet);
@@ -194,7 +198,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const widths = operands
       .filter(({ typed }) => widthTyped(typed) > 0)
       .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, widthTyped(typed)] as const);
-    return new Sheet(title, this.calculation.base, new Map(widths), this.alphabet, this.alphabet);
+    return new Sheet({ calculation: title }, this.calculation.base, new Map(widths), this.alphabet, this.alphabet);
   }
 
   private formatOperand({ value, typed }: Operand): string {

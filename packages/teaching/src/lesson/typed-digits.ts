@@ -1,4 +1,5 @@
-// What a numeral's spelling tells that its value does not.
+// Recovers what a numeral's text shows and its value does not: leading zeros, and how the repeating digits were
+// written.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
@@ -8,7 +9,7 @@ import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 
 const PLAIN = /^([\da-z]*)(?:\.([\da-z]*)(?:\(([\da-z]+)\))?)?$/i;
 
-/** The digits of a plain numeral as they stand, without its marks of base and its gaps. */
+/** Returns the digits as typed, ignoring base marks and separators. Returns undefined unless the numeral is plain. */
 export function digitsTyped(typed: string, base: number, alphabet?: Alphabet): RepeatingDigits | undefined {
   const text = typed.length > 2 * MAX_PAPER_DIGITS ? undefined : inStandardDigits(typed, alphabet);
   if (text === undefined) return undefined;
@@ -23,7 +24,7 @@ export function digitsTyped(typed: string, base: number, alphabet?: Alphabet): R
   return { negative: false, whole: whole.length > 0 ? whole : [0], fraction, repeating };
 }
 
-/** The whole digits of a numeral that was typed with leading zeros, and otherwise 0. */
+/** Returns the number of whole digits if the numeral was typed with leading zeros, and otherwise 0. */
 export function widthTyped(digits: RepeatingDigits | undefined): number {
   return digits && digits.whole.length > 1 && digits.whole[0] === 0 ? digits.whole.length : 0;
 }

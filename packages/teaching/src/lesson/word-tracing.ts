@@ -1,3 +1,4 @@
+// Explains calculations in a fixed-width word, such as 8-bit two's complement.
 import type { BXCNumber } from '@bxc/arithmetic';
 import {
   type Calculation,
@@ -32,10 +33,7 @@ function explainWordOperation(
   const rows = values.map((value) => bitsOf(value, bits));
   const [x, y] = rows;
   const texts = [...rows.map((row) => textOf(row)), ...(isShift ? [formatNumber(operands[1].toBase(10))] : [])];
-  const sheet = new Sheet(
-    operationTitle(operation, texts, (text) => text),
-    2,
-  );
+  const sheet = new Sheet({ calculation: operationTitle(operation, texts, (text) => text) }, 2);
   if (values[0].base !== 2 || alphabet) {
     const patterns = values.map(
       (value, i) =>
@@ -58,7 +56,7 @@ function explainWordOperation(
   );
 }
 
-/** Works an expression in its word, and writes a working for each operation. */
+/** Evaluates a calculation in its word, adds a working for each operation, and returns the operations. */
 export function traceInWord(calculation: Calculation, word: WordArithmetic, lesson: Lesson): PerformedOperation[] {
   const performed: PerformedOperation[] = [];
   const alphabet = alphabetOf(calculation.system);
@@ -74,7 +72,10 @@ export function traceInWord(calculation: Calculation, word: WordArithmetic, less
     const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${written(value)}.`;
     lesson.add(
       worked ??
-        withDigits(directWorking(title, calculation.base, written(value), true, fits ? undefined : wrapping), alphabet),
+        withDigits(
+          directWorking({ calculation: title }, calculation.base, written(value), true, fits ? undefined : wrapping),
+          alphabet,
+        ),
     );
   };
   calculation.run(wordInterpreter(calculation, word, listen));

@@ -1,4 +1,4 @@
-// Letters and figures to their ASCII codes and back, by counting on from the first of their kind.
+// Converts letters and digits to and from ASCII codes, by counting on from "A", "a" or "0".
 import type { Cell, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { inBase, pluralise } from '../paper/wording.ts';

@@ -3,10 +3,10 @@ import { digitsOf } from '../paper/digits.ts';
 
 export const BYTE = 8;
 
-/** A wider word gets no grid. */
+/** A word with more bits than this gets no grid. */
 export const MAX_PAPER_BITS = 128;
 
-/** The pattern of a whole number in a word, from the left. */
+/** Returns an integer's two's complement bits in a word, highest first. */
 export function bitsOf(value: BXCNumber, bits: number): number[] {
   return digitsOf(value.asUintN(bits).toBase(2), bits).whole;
 }

@@ -1,4 +1,4 @@
-// Binary-coded decimal, excess-3 and Gray code, for whole numbers from 0 up.
+// Methods for binary-coded decimal (BCD), excess-3 and Gray code, on non-negative integers.
 import { BXCNumber } from '@bxc/arithmetic';
 import { conclude } from '../paper/conclusion.ts';
 import {
@@ -17,7 +17,7 @@ import type { Sheet } from '../paper/sheet.ts';
 
 const nibble = (value: number): string => value.toString(2).padStart(4, '0');
 
-/** Each decimal digit with its four bits, in either direction. In excess-3 they hold 3 more than the digit. */
+/** Encodes or decodes BCD or excess-3. Each decimal digit has four bits, which in excess-3 hold the digit plus 3. */
 export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWriting: boolean): Working {
   const excess = name === 'bcd' ? 0 : 3;
   const table = sheet.addGrid('table');
@@ -48,7 +48,7 @@ export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWr
   return sheet.finish(excess > 0 ? 'excess-3' : 'bcd', result);
 }
 
-/** Four bits count to 16 where a digit counts to 10, so a group past 9 skips the six codes between. */
+/** Adds in BCD. Four bits carry at 16 and a digit carries at 10, so 6 is added to any group that exceeds 9. */
 export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const width = Math.max(...[x, y].map((value) => digitsOf(value).whole.length));
   const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
@@ -95,7 +95,7 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   );
 }
 
-/** A bit of the code tells whether the number's bit differs from the one on its left. */
+/** Encodes or decodes Gray code. Each code bit is 1 if the number's bit differs from the bit on its left. */
 export function gray(sheet: Sheet, bits: readonly number[], isWriting: boolean): Working {
   const paper = sheet.addGrid('digits');
   const given = writeDigits(paper, 0, bits, 'operand');

@@ -1,4 +1,4 @@
-// Normalising and adding floats of the exam form, whose mantissa and exponent are both in two's complement.
+// Normalises and adds floats in the format of school exams, whose mantissa and exponent are both in two's complement.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat, parse, type System } from '@bxc/convert';
 import { addFixedWidth } from '../columns/complements.ts';
@@ -10,7 +10,7 @@ import { formatNumber, pluralise } from '../paper/wording.ts';
 import { bitsOf, MAX_PAPER_BITS } from './bits.ts';
 
 export interface ExamFloat {
-  /** Its bits, with the point understood after the first. */
+  /** The mantissa's bits. The point is implied after the first. */
   readonly mantissa: string;
   readonly exponent: number;
   readonly exponentBits: number;
@@ -27,7 +27,7 @@ export function examPattern({ mantissa, exponent, exponentBits }: ExamFloat): st
   return `${mantissa} ${textOf(bitsOf(BXCNumber.from(exponent), exponentBits))}`;
 }
 
-/** The mantissa may have more bits than the `size` that is stored. */
+/** Writes the steps that normalise a float, and returns its pattern. The mantissa is cut or padded to `size` bits. */
 function normalise(sheet: Sheet, write: RowWriter, float: ExamFloat, size: number): string {
   const { mantissa, exponent } = float;
   const places = `${mantissa}0`.indexOf(mantissa[0] === '0' ? '1' : '0') - 1;
@@ -48,7 +48,7 @@ function normalise(sheet: Sheet, write: RowWriter, float: ExamFloat, size: numbe
   return pattern;
 }
 
-/** For a pattern that is not zero. */
+/** Normalises a float, whose value must not be zero. */
 export function normaliseFloat(pattern: string, system: System): Working {
   const float = examFloatOf(pattern, system);
   const sheet = new Sheet(`${examPattern(float)} as a normalised float`, 2);
@@ -60,7 +60,7 @@ export function normaliseFloat(pattern: string, system: System): Working {
   return sheet.finish('normalising', normalise(sheet, write, float, float.mantissa.length));
 }
 
-/** For numbers whose sum is not zero. Undefined unless the form holds both exactly. */
+/** Adds two numbers whose sum is not zero. Returns undefined unless the format holds both exactly. */
 export function addFloats(terms: readonly BXCNumber[], system: System): Working | undefined {
   const patterns = terms.map((term: BXCNumber): string => format(term, system));
   if (terms.some((term: BXCNumber, at: number): boolean => term.isZero() || !parse(patterns[at], system).equals(term)))

@@ -1,4 +1,4 @@
-// A value to a float's fields and back, as exams ask for it.
+// Converts a value to a float's fields and back, in the steps that exams ask for.
 import { BXCNumber, type Rounding } from '@bxc/arithmetic';
 import type { FloatLayout } from '@bxc/convert/floats';
 import { leadingPlace } from '@bxc/math/real';
@@ -12,7 +12,7 @@ import { Sheet } from '../paper/sheet.ts';
 import { formatNumber, formatTruncated, pluralise } from '../paper/wording.ts';
 import { bitsOf } from './bits.ts';
 
-/** Further from the point than this, the change of base is not written out. */
+/** If the binary exponent is larger in magnitude than this, the conversion to binary is not shown. */
 const MAX_EXPONENT_SHOWN = 64;
 
 const field = (value: BXCNumber | number, size: number): string => textOf(bitsOf(BXCNumber.from(value), size));
@@ -108,7 +108,7 @@ function examFields(sheet: Sheet, value: BXCNumber, layout: FloatLayout, roundin
   return [bits, stored];
 }
 
-/** For a value that is not zero, and that the format holds. Returns the pattern. */
+/** Explains how a nonzero value within the format's range is encoded, and returns the bit pattern. */
 export function writeFloat(
   lesson: Lesson,
   given: BXCNumber,
@@ -131,7 +131,7 @@ export function writeFloat(
   return BXCNumber.from(text.replaceAll(' ', ''), 2);
 }
 
-/** For the fields of a finite float, from the left. */
+/** Explains how a finite float is decoded. `fields` are in order from the left. */
 export function readFloat(
   lesson: Lesson,
   fields: readonly { name: string; bits: string }[],

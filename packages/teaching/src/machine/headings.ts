@@ -1,4 +1,4 @@
-// A byte under the headings 128 to 1, as computing exams set it out.
+// Converts a byte by writing its bits under the column headings 128 to 1, as computing exams do.
 import { BXCNumber } from '@bxc/arithmetic';
 import { changeBase } from '../bases/base-change.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
@@ -69,7 +69,7 @@ function writeByte(value: number): Working {
   return sheet.finish('headings', result);
 }
 
-/** Between decimal and binary or hex, for 0 to 255. Hex goes by way of its two groups of bits. */
+/** Converts 0 to 255 between decimal and binary or hex. Hex is converted through binary. */
 export function changeByHeadings(lesson: Lesson, x: BXCNumber, to: number): void {
   if (to === 10) {
     changeBase(lesson, x, 2, { width: 2 });

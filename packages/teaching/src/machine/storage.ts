@@ -1,4 +1,4 @@
-// How much some bits can hold, and how many a thing needs.
+// Workings for how many values some bits can hold, how many bits some values need, and the size of a file.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Working } from '../paper/explanation.ts';
 import { labelledRows, type RowWriter } from '../paper/labelled-rows.ts';
@@ -6,7 +6,7 @@ import { Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 import { BYTE } from './bits.ts';
 
-/** A count, and what it counts. */
+/** A quantity with its label, such as `[640, 'pixels across']`. */
 export type Factor = readonly [count: number, label: string];
 
 export function valuesInBits(bits: number, asksLargest: boolean): Working {
@@ -24,7 +24,7 @@ export function valuesInBits(bits: number, asksLargest: boolean): Working {
   return sheet.finish('bits-needed', cell.text);
 }
 
-/** For 3 values or more. */
+/** Writes the steps that find how many bits `count` values need, and returns that number. `count` is at least 3. */
 function findBits(sheet: Sheet, write: RowWriter, [count, label]: Factor, role: 'work' | 'result'): number {
   const given = write(label, `${count}`, 'operand');
   sheet.addStep(`Each of the ${count} ${label} needs a pattern of its own, and each bit doubles the patterns.`);
@@ -43,11 +43,11 @@ export function bitsForValues(values: Factor): Working {
 
 export interface StoredFile {
   readonly kind: string;
-  /** Their product is its bits, or with `choices` the items that it has. */
+  /** The product of these is the file's size in bits or, if `choices` is set, its number of items. */
   readonly factors: readonly Factor[];
-  /** The values that an item can have, where its bits are not given. */
+  /** How many values one item can have, such as a pixel's colours. It is set if the bits per item are not given. */
   readonly choices?: Factor;
-  /** The bytes in a kilobyte, if the size is asked for in those. */
+  /** The bytes in a kilobyte, if the size is wanted in kilobytes. */
   readonly kilobyte?: number;
 }
 

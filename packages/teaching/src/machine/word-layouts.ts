@@ -1,4 +1,4 @@
-// A value to the bits of a word and back: with any kind of sign, whole or in fixed point.
+// Converts a value to and from the bits of an integer or fixed-point word, in any sign representation.
 import { BXCNumber, type Rounding } from '@bxc/arithmetic';
 import type { FormatOptions } from '@bxc/convert';
 import { changeBase } from '../bases/base-change.ts';
@@ -54,7 +54,7 @@ function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: Word
   const sum = `${formatNumber(value.toBase(10))} ${sign > 0 ? '+' : '−'} ${bias}`;
   lesson.add(
     directWorking(
-      sum,
+      { calculation: sum },
       10,
       formatNumber(result),
       true,
@@ -64,7 +64,7 @@ function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: Word
   return result;
 }
 
-/** Returns the pattern that the workings end in. */
+/** Explains how a value is encoded in a word, and returns the bit pattern. */
 export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, rounding: Rounding): BXCNumber {
   const { bits, fractionBits, sign } = layout;
   const title = `${formatNumber(given)} as ${describeLayout(given.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;

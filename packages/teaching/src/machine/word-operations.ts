@@ -1,4 +1,4 @@
-// Operations on patterns of bits. Each finds its result on the paper.
+// Arithmetic, shifts and logic on the bits of a fixed-width word. Each method computes its result bit by bit.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Operation } from '@bxc/calculator/syntax';
 import { addFixedWidth, complement } from '../columns/complements.ts';

@@ -1,16 +1,19 @@
-// The methods calculate with `BXCNumber`, which has the standard digits. An alphabet writes them as a system does.
+// Translates between the standard digits, in which the methods calculate, and the digits of a system such as dozenal.
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { PreparedSystem } from '@bxc/convert/systems';
 import { digitOf } from '@bxc/convert/writing';
 import type { OwnDigits } from './explanation.ts';
 
-/** Undefined stands for the standard digits. */
+/** A system's own digit symbols, or undefined for the standard digits. */
 export type Alphabet = OwnDigits | undefined;
 
 const ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 const PUNCTUATION = /[-+./()]/;
 
-/** Undefined also for a system that is no ordinary base up to 62, since those have methods of their own. */
+/**
+ * Returns a system's own digits. Returns undefined if they are the standard ones, or if the system is not an ordinary
+ * base up to 62, since such systems have their own methods.
+ */
 export function alphabetOf({ name, base, standard, rule, digits }: PreparedSystem): Alphabet {
   const { symbols } = digits;
   if (standard || !symbols || rule.kind !== 'positional' || base < 2 || base > DIGIT_SYMBOLS.length) return undefined;
@@ -21,12 +24,15 @@ export function alphabetOf({ name, base, standard, rule, digits }: PreparedSyste
   return { name, symbols: [...symbols], aliases: Object.fromEntries(aliases) };
 }
 
-/** Rewrites a numeral that has the standard digits. Its sign, point and brackets stay. */
+/** Rewrites a numeral from standard digits into the alphabet. Its sign, point and brackets are unchanged. */
 export function inAlphabet(numeral: string, alphabet: Alphabet): string {
   return alphabet ? numeral.replace(/[\da-z]/gi, (digit) => alphabet.symbols[DIGIT_SYMBOLS.indexOf(digit)]) : numeral;
 }
 
-/** The inverse of `inAlphabet`, for one digit or for digits of one character each. Undefined for any other text. */
+/**
+ * The inverse of `inAlphabet`. It reads a single digit, or a numeral whose digits are one character each, and returns
+ * undefined for any other text.
+ */
 export function inStandardDigits(numeral: string, alphabet: Alphabet): string | undefined {
   if (!alphabet) return numeral;
   const { symbols, aliases } = alphabet;

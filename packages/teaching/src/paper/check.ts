@@ -1,12 +1,12 @@
-// Explanations and exercises are plain data that may have been stored or built by a program, so their shape is checked.
+// Validates the shape of explanations and exercises, which are plain data that a program may have stored or built.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import type { Grid } from './explanation.ts';
 
-/** Throws unless the value is sound. `path` names it in the message, as in `explanation.workings[0]`. */
+/** Throws if the value is invalid. `path` names the value in the message, as in `explanation.workings[0]`. */
 export type Check = (value: unknown, path: string) => void;
 
-/** Far more than any working has. A renderer lays out every square, even an empty one. */
+/** Limits a grid's area, since renderers allocate even the empty squares. Real workings are far smaller. */
 const MAX_SQUARES = 10_000_000;
 
 export function mustBe(be: string, holds: (value: unknown) => boolean): Check {

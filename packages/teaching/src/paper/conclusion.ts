@@ -1,10 +1,11 @@
+// Steps that several methods share: deciding the sign, and stating the result.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { inAlphabet } from './alphabet.ts';
 import type { Cell, Method, Working } from './explanation.ts';
 import type { Sheet } from './sheet.ts';
 import { formatPadded, pluralise } from './wording.ts';
 
-/** The last step of a method that has worked on sizes: it puts the sign back. */
+/** Ends a working that calculated with magnitudes: applies the sign and states the result. */
 export function conclude(
   sheet: Sheet,
   method: Method,
@@ -20,7 +21,7 @@ export function conclude(
   return sheet.finish(method, result);
 }
 
-/** The last step of a working that has found as many places as are needed. */
+/** Ends a working early, once it has found enough places for rounding. `start` is the magnitude found so far. */
 export function concludeTruncated(
   sheet: Sheet,
   method: Method,
@@ -37,7 +38,10 @@ export function concludeTruncated(
   return sheet.finish(method, result);
 }
 
-/** Says what sign a product or quotient has, if an operand is negative. Returns whether it is negative. */
+/**
+ * Adds a step about the sign of a product or quotient, if an operand is negative. Returns whether the result is
+ * negative.
+ */
 export function explainSign(sheet: Sheet, x: BXCNumber, y: BXCNumber, noun: string): boolean {
   const negative = x.sign < 0 !== y.sign < 0;
   if (negative) sheet.addStep(`One number is negative, so work without the sign and make the ${noun} negative.`);

@@ -1,3 +1,4 @@
+// Writes the digits of numbers into a grid, and reads numbers back from its cells.
 import { BXCNumber } from '@bxc/arithmetic';
 import { rationalOf } from '@bxc/arithmetic/rational';
 import { DIGIT_SYMBOLS, rationalToNumeral } from '@bxc/arithmetic/text';
@@ -5,7 +6,7 @@ import { type Alphabet, inStandardDigits } from './alphabet.ts';
 import type { Cell, CellRole } from './explanation.ts';
 import type { GridBuilder, Sheet } from './sheet.ts';
 
-/** The digit values of a terminating number's size, highest first. `whole` has at least one. */
+/** The digit values of a terminating number's magnitude, highest first. `whole` has at least one digit. */
 export interface Digits {
   whole: number[];
   fraction: number[];
@@ -16,16 +17,16 @@ export interface RepeatingDigits extends Digits {
   repeating: number[];
 }
 
-/** A digit on the paper, with its value. */
+/** A digit's value, and the cell that shows it. */
 export interface DigitCell {
   value: number;
   cell: Cell;
 }
 
-/** A row of figures by column. The units are in column 0 and the fraction is to their right. */
+/** A row of digits, keyed by column. The units are in column 0, and the fraction is in the positive columns. */
 export type Line = Map<number, DigitCell>;
 
-/** Undefined where the period is too long to be written. */
+/** Returns a number's digits, or undefined if its repeating block is too long to write out. */
 export function repeatingDigitsOf(value: BXCNumber): RepeatingDigits | undefined {
   const { negative, whole, fraction, repeating, denominator } = rationalToNumeral(rationalOf(value));
   if (denominator) return undefined;
@@ -36,13 +37,13 @@ export function padded(digits: readonly number[], width: number): number[] {
   return [...new Array(Math.max(0, width - digits.length)).fill(0), ...digits];
 }
 
-/** With leading zeros up to `width` whole digits. */
+/** Returns a terminating number's digits, padded with leading zeros to `width` whole digits. */
 export function digitsOf(terminating: BXCNumber, width = 0): Digits {
   const { whole, fraction } = repeatingDigitsOf(terminating) as Digits;
   return { whole: padded(whole, width), fraction };
 }
 
-/** With the leading zeros that were typed. */
+/** Returns a terminating number's digits, including any leading zeros that it was typed with. */
 export function typedDigits(sheet: Sheet, terminating: BXCNumber): Digits {
   return digitsOf(terminating, sheet.widthOf(terminating));
 }
@@ -57,7 +58,7 @@ export function writeDigits(paper: GridBuilder, row: number, digits: readonly nu
   return new Map(digits.map((digit, index) => [first + index, writeDigit(paper, row, first + index, digit, role)]));
 }
 
-/** A line's digits from the left. */
+/** Returns a line's digit values, from the left. */
 export function valuesOf(line: Line): number[] {
   return [...line].sort(([a], [b]) => a - b).map(([, digit]) => digit.value);
 }
@@ -106,7 +107,10 @@ export function lastColumn(...lines: Line[]): number {
   return Math.max(...lines.map((line) => Math.max(...line.keys())));
 }
 
-/** Reads the number that cells spell, with their point and repeating digits, so a result is what the paper shows. */
+/**
+ * Reads a number from cells, including their point and repeating digits. Methods get their results this way, so that a
+ * result always matches the grid. `start` is text to put before the digits.
+ */
 export function readCells(sheet: Sheet, cells: Cell[], base: number, start = ''): BXCNumber {
   const repeating = cells.filter((cell) => cell.repeatsAt !== undefined);
   const write = (cell: Cell): string =>

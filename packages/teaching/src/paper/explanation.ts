@@ -1,3 +1,4 @@
+// The public types of worked steps.
 import type { Note } from '@bxc/convert';
 
 /** Worked steps as plain data: it survives `JSON.stringify` and `postMessage`. */
@@ -8,7 +9,7 @@ export interface Explanation {
   base: number;
   /** The base of the answer. */
   to: number;
-  /** The name of the answer's system, where that is not base `to` with its standard digits. */
+  /** The name of the answer's system. It is absent if that is base `to` with the standard digits. */
   system?: string;
   /** One working for each operation or change of base, in the order that they are done. */
   workings: Working[];
@@ -16,13 +17,13 @@ export interface Explanation {
   answer: string;
   /** False when `answer` is rounded. */
   exact: boolean;
-  /** The notes of `evaluate`. Data that a program builds for the renderers needs none. */
+  /** The notes that `evaluate` gives. `explain` always sets this, and the renderers do not need it. */
   notes?: Note[];
-  /** Other methods that would apply, for the option `method`. */
+  /** The other methods that apply here, any of which can be passed as the option `method`. */
   methods?: Method[];
 }
 
-/** The paper method of a working. `direct` has sentences alone, and no grid. */
+/** The pencil-and-paper method that a working uses. `direct` has only sentences, and no grid. */
 export type Method =
   | 'unknown-base'
   | 'missing-digit'
@@ -70,32 +71,40 @@ export type Method =
   | 'bits-needed'
   | 'file-size';
 
-/** One operation, worked as on paper. */
+/** One operation or conversion, worked out as on paper. */
 export interface Working {
+  /** The method that is used. */
   method: Method;
   /** What is worked out: `47 + 85`, or `FF from base 16 to base 10`. */
   title: string;
+  /**
+   * True if `title` is a calculation in `base` whose value is `result`, and false if it describes a task, such as a
+   * change of base. If the field is missing, the renderers decide from the English of `title`.
+   */
+  isCalculation?: boolean;
   /** The base in which the arithmetic is done. */
   base: number;
-  /** The digits of the result, where they are not the standard ones. Arithmetic in their base uses them too. */
+  /**
+   * The result's digit symbols, if they are not the standard ones. Arithmetic in their base is written with them too.
+   */
   digits?: OwnDigits;
   /** The main grid, then any side table, such as the multiples of a divisor. */
   grids: Grid[];
   /** At least one step. The last one states the result. */
   steps: Step[];
-  /** The result. `…` stands for the middle of a long one, and for the further digits of an inexact one. */
+  /** The result. `…` replaces the middle of a very long result, and the further digits of an inexact one. */
   result: string;
   /** False when `result` is rounded or is the start of an inexact value. */
   exact: boolean;
 }
 
-/** The digits of a system such as dozenal. */
+/** The digit symbols of a system that has its own, such as dozenal. */
 export interface OwnDigits {
   /** The name of the system. */
   name: string;
   /** The symbol of each digit, from zero up. */
   symbols: string[];
-  /** Other ways to type a digit, each with its symbol. */
+  /** Maps each other way of typing a digit to that digit's symbol. */
   aliases: Record<string, string>;
 }
 
@@ -111,32 +120,35 @@ export interface Step {
 export interface Grid {
   /** `digits` has a digit or sign in each square. `table` has whole numerals, aligned to the right. */
   layout: 'digits' | 'table';
-  /** A heading, on a side table. */
+  /** The heading of a side table. The main grid has none. */
   caption?: string;
+  /** The number of rows. */
   rows: number;
+  /** The number of columns. */
   columns: number;
-  /** The column of the units, where each column is a place in the working's base. */
+  /** The column of the units digit. It is set only if each column is one place in the working's base. */
   units?: number;
-  /** In reading order. Empty squares are left out. */
+  /** The cells, in reading order. Empty squares are left out. */
   cells: Cell[];
+  /** The horizontal lines. */
   rules: Rule[];
 }
 
 /**
- * What a cell is for. `carry` and `borrow` are written small, above the digits, and may have more than one.
- * `padding` is a zero that only holds a place, `work` is an intermediate value and `label` is a heading or a note.
+ * What a cell is for. A `carry` or `borrow` is written small, above the digits, and may have several digits. `padding`
+ * is a zero that only holds a place, `work` is an intermediate value, and `label` is a heading or a note.
  */
 export type CellRole = 'operand' | 'padding' | 'symbol' | 'carry' | 'borrow' | 'work' | 'result' | 'label';
 
 /** Something written in a square. `step` and the fields that end in `At` are indexes into the working's `steps`. */
 export interface Cell {
-  /** Unique within the working. */
+  /** Identifies the cell within its working. Cells are numbered in the order in which they are written. */
   id: number;
   row: number;
   column: number;
   text: string;
   role: CellRole;
-  /** What a pupil calls the number that it is part of, where no label says so. */
+  /** The name of the number that the cell is part of, such as `quotient`, if no label in the grid gives it. */
   name?: string;
   /** The step that writes the cell. */
   step: number;

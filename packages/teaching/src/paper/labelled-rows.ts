@@ -3,7 +3,7 @@ import type { Sheet } from './sheet.ts';
 
 export type RowWriter = (label: string, text: string, role: CellRole) => Cell;
 
-/** A table with a named value in each row. */
+/** Adds a two-column table to the sheet, and returns a function that appends a row with a label and a value. */
 export function labelledRows(sheet: Sheet): RowWriter {
   const table = sheet.addGrid('table');
   let row = 0;

@@ -1,7 +1,7 @@
 import type { Method, Working } from './explanation.ts';
 import { MAX_CELLS } from './limits.ts';
 
-/** The workings of one explanation so far, and the choice among methods. */
+/** Collects the workings of one explanation, and records which methods could have been requested. */
 export class Lesson {
   readonly workings: Working[] = [];
   /** The methods that could have been asked for. */
@@ -13,7 +13,7 @@ export class Lesson {
     readonly method: Method | undefined,
   ) {}
 
-  /** Notes that a method applies here, and tells whether it was asked for. */
+  /** Records that a method applies here, and returns whether it is the one that was requested. */
   offer(method: Method): boolean {
     this.offered.add(method);
     return method === this.method;
@@ -24,7 +24,7 @@ export class Lesson {
     for (const { grids } of workings) for (const { cells } of grids) this.cellCount += cells.length;
   }
 
-  /** Takes out a working that a later one covers. */
+  /** Removes a working that a later one replaces. */
   remove(working: Working): void {
     this.workings.splice(this.workings.indexOf(working), 1);
     for (const { cells } of working.grids) this.cellCount -= cells.length;

@@ -1,11 +1,12 @@
+// Limits on the size of worked steps. Beyond them, a result is stated without its working.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { sizeOf } from '@bxc/math/real';
 import { formatWithoutRepeat } from './wording.ts';
 
-/** The most digits that the numbers of one working may have together, and the most places that a working finds. */
+/** The maximum total of digits in a working's operands, and the maximum number of places that a working finds. */
 export const MAX_PAPER_DIGITS = 200;
 
-/** The most operations in an expression that is worked out one by one. */
+/** An expression with more operations than this is not explained operation by operation. */
 export const MAX_OPERATIONS = 100;
 
 /** Once an explanation has this many cells, the operations that remain get one step each. */

@@ -1,14 +1,16 @@
+// Builders that a method writes its working with: `Sheet` records the steps, and `GridBuilder` the cells of one grid.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { type Alphabet, inAlphabet } from './alphabet.ts';
 import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
+import { type Title, titleFields } from './title.ts';
 import { formatNumber, inBase } from './wording.ts';
 
-/** A label in the margin is written small. */
+/** Labels in the margin are written small, so this many letters fit in one square. */
 const LETTERS_PER_SQUARE = 3;
 
-/** A grid that is being filled in. Rows and columns may be negative, and empty rows are closed up at the end. */
+/** A grid that is being filled in. Rows and columns may be negative: `toGrid` renumbers them and drops empty rows. */
 export class GridBuilder {
-  /** Set where each column is a place, so that a pupil can be asked for "the fives column". */
+  /** The column of the units, if each column is one place. It lets a prompt ask for "the fives column". */
   units: number | undefined;
   private readonly cells: Cell[] = [];
   private readonly rules: Rule[] = [];
@@ -30,12 +32,12 @@ export class GridBuilder {
     return texts.map((text, index) => this.write(row, column + index, text, role));
   }
 
-  /** Names a row of digits in the margin on its right. */
+  /** Writes a label for a row of digits, in the right margin. */
   label(row: number, text: string): void {
     this.write(row, Infinity, text, 'label');
   }
 
-  /** Draws a line under a row that has cells. An infinite column stands for the edge of the grid. */
+  /** Draws a line under a row, which must have cells. An infinite column means the edge of the grid. */
   rule(row: number, from: number, to: number): Rule {
     const rule = { row, from, to, step: this.sheet.step };
     this.rules.push(rule);
@@ -69,13 +71,13 @@ export class GridBuilder {
   }
 }
 
-/** Tells what a pupil calls these cells, which is not written on the paper. */
+/** Gives cells the name that prompts use for them, such as "quotient". The name is not shown in the grid. */
 export function nameCells(name: string, cells: Cell[]): Cell[] {
   for (const cell of cells) cell.name = name;
   return cells;
 }
 
-/** Records a working. What is written or marked belongs to the step that the next `say` describes. */
+/** Records one working. Cells that are written or marked belong to the step that the next `addStep` describes. */
 export class Sheet {
   private readonly steps: Step[] = [];
   private readonly grids: GridBuilder[] = [];
@@ -83,27 +85,27 @@ export class Sheet {
   private cellCount = 0;
 
   constructor(
-    private readonly title: string,
+    private readonly title: Title,
     readonly base: number,
-    /** How many whole digits each number was typed with, by its size as text. */
+    /** The number of whole digits that each operand was typed with, keyed by the text of its magnitude. */
     private readonly widths: ReadonlyMap<string, number> = new Map(),
-    /** The digits of the result, and of the numbers that are given. They differ only in a change of base. */
+    /** The digit symbols of the result, and then of the operands. They differ only in a change of base. */
     readonly alphabet: Alphabet = undefined,
     readonly givenAlphabet: Alphabet = undefined,
   ) {}
 
-  /** A number in the digits of the result. A count is first put in the base of the sheet. */
+  /** Formats a value with the result's digit symbols. A JavaScript number is first converted to the sheet's base. */
   format(value: BXCNumber | number): string {
     return inAlphabet(typeof value === 'number' ? inBase(value, this.base) : formatNumber(value), this.alphabet);
   }
 
-  /** As `spell`, with the decimal value beside it where that looks different. */
+  /** Like `format`, but adds the decimal value in brackets if that looks different. */
   withDecimal(value: number): string {
     const text = this.format(value);
     return text === String(value) ? text : `${text} (${value} in decimal)`;
   }
 
-  /** The whole digits that a number was typed with, if it had leading zeros, and otherwise 0. */
+  /** Returns the number of whole digits that a number was typed with if it had leading zeros, and otherwise 0. */
   widthOf(value: BXCNumber): number {
     return this.widths.get(value.abs().toString()) ?? 0;
   }
@@ -131,21 +133,21 @@ export class Sheet {
     this.touch(cell);
   }
 
-  /** Ends a step. `read` are the cells that it looks at, beside those that it wrote. */
+  /** Ends the current step with its sentence. `read` lists the cells that the step uses but did not write. */
   addStep(text: string, read: readonly Cell[] = []): void {
     for (const cell of read) this.touch(cell);
     this.steps.push({ text, cells: [...this.touched].sort((a, b) => a - b) });
     this.touched.clear();
   }
 
-  /** A result that is given as text stands as it is. One that ends in `…` is the start of a longer one. */
+  /** Returns the finished working. A result given as text is used unchanged, and is inexact if it ends in `…`. */
   finish(method: Method, result: BXCNumber | string): Working {
     const { title, base, steps, alphabet } = this;
     const grids = this.grids.map((addGrid) => addGrid.toGrid());
     const text = typeof result === 'string' ? result : this.format(result);
     return {
       method,
-      title,
+      ...titleFields(title),
       base,
       ...(alphabet && { digits: alphabet }),
       grids,

@@ -1,6 +1,7 @@
+// Formats numbers for the sentences of a working.
 import { BXCNumber } from '@bxc/arithmetic';
 
-/** Every numeral that a paper method can produce is shorter than this. */
+/** Longer numerals are abbreviated. Every numeral that a paper method can produce is shorter than this. */
 const MAX_NUMERAL_LENGTH = 500;
 const KEPT_END_LENGTH = 20;
 
@@ -19,17 +20,17 @@ export function formatFraction(value: BXCNumber): string {
     : `${formatNumber(value.numerator)}/${formatNumber(value.denominator)}`;
 }
 
-/** As `spell`, but a repeating value is a fraction, which a pupil can calculate with. */
+/** Like `formatNumber`, but writes a repeating value as a fraction, which a pupil can calculate with. */
 export function formatWithoutRepeat(value: BXCNumber): string {
   return value.terminates() ? formatNumber(value) : formatFraction(value);
 }
 
-/** Brackets a numeral whose sign or fraction bar would mislead beside an operator. */
+/** Puts brackets around a numeral with a sign or a fraction bar, which would be ambiguous beside an operator. */
 export function bracket(numeral: string): string {
   return /[-/]/.test(numeral) ? `(${numeral})` : numeral;
 }
 
-/** A small whole number in `base`. */
+/** Writes a small integer in `base`. */
 export function inBase(value: number, base: number): string {
   return BXCNumber.from(value, base).toString();
 }
@@ -38,12 +39,12 @@ export function pluralise(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** As `spell`, with leading zeros up to `width` whole digits. */
+/** Like `formatNumber`, but pads with leading zeros to `width` whole digits. */
 export function formatPadded(value: BXCNumber, width: number): string {
   return formatNumber(value).replace(/[\da-z]+/i, (whole) => whole.padStart(width, '0'));
 }
 
-/** The first places of a value, with `…` if more follow. */
+/** Writes a value to at most `places` places, with `…` if more follow. */
 export function formatTruncated(value: BXCNumber, places: number): string {
   const cut = value.abs().trunc(places);
   return cut.equals(value.abs()) ? formatNumber(value) : `${value.sign < 0 ? '-' : ''}${shorten(cut.toFixed(places))}…`;

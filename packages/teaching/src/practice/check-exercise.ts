@@ -7,11 +7,13 @@ const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ..
 
 const mistake = mustBe('the name of a mistake', (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name));
 
-/** Checks the fields that marking and worksheets read. */
+/** Validates the fields of an exercise that marking and worksheets read. */
 export const checkExercise: Check = record(
   {
     question: text,
     answer: text,
+    unit: optional(mustBe('text or null', (unit) => unit === null || typeof unit === 'string')),
+    comment: optional(text),
     system: mustBe(
       'a base or a system',
       (system) => Boolean(system) && ['number', 'string', 'object'].includes(typeof system),

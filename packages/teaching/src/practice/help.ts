@@ -1,4 +1,6 @@
-/** What a wrong entry earns: first the slip is named, then comes a hint, and then the step itself. */
+// The rules for hints and scores, which the command and the page share.
+
+/** The help for a wrong entry: first the mistake is named, then a hint is given, and then the step is shown. */
 export type Help = 'slip' | 'hint' | 'step';
 
 export function helpAfter(wrongEntries: number): Help {

@@ -1,3 +1,4 @@
+// Builds exercises, either from a topic and a seed or from a teacher's own expression.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { isEquation } from '@bxc/calculator/syntax';
@@ -7,6 +8,7 @@ import type { Problem } from '../lesson/problem.ts';
 import type { Explanation } from '../paper/explanation.ts';
 import type { Exercise } from './exercise.ts';
 import { isRight } from './marking/mark.ts';
+import { countedNoun } from './marking/units.ts';
 import { hintOf, questionOf } from './question.ts';
 import { columnSlips } from './slips/columns.ts';
 import { slipsOf } from './slips/find-slips.ts';
@@ -16,21 +18,21 @@ import type { ExpressionQuestion, TopicDefinition, WorkedQuestion } from './topi
 import { equationQuestion } from './topics/equation-question.ts';
 import { SeededRandom } from './topics/seeded-random.ts';
 
-/** Which exercise of a topic. */
+/** The options of `exercise` and `exercises`. */
 export interface ExerciseOptions {
-  /** One of the topic's bases, or its name. The default is its usual one. */
+  /** One of the topic's bases, as a number or a name such as `'hex'`. The default is the topic's `usualBase`. */
   base?: number | string;
-  /** From 1, the default. */
+  /** The level of difficulty, from 1. The default is 1. */
   level?: number;
-  /** Any number or text. The default is 1. */
+  /** Any number or text. The same seed always gives the same questions. The default is 1. */
   seed?: number | string;
 }
 
 const MAX_EXERCISES = 500;
-/** A small topic has few questions, so a set repeats one sooner than search for ever. */
+/** A small topic may run out of new questions, so a repeat is accepted after this many attempts. */
 const MAX_DRAW_ATTEMPTS = 30;
 
-/** The two numbers of `a // b; a % b`. */
+/** Returns a and b, if the problem is `a // b; a % b`, which is asked as a quotient with a remainder. */
 function dividedPair({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
   const [first, second] = performed ?? [];
   const isPair =
@@ -54,19 +56,30 @@ function remainderSlips(pair: readonly BXCNumber[], remainder: BXCNumber): Slip[
   );
 }
 
-/** Keeps the first slip that leads to each wrong answer. */
+/** Adds the slips to an exercise. It drops those that give the right answer, or the same answer as an earlier slip. */
 function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
   const isFirst = ({ answer: text }: Slip, index: number): boolean =>
     slips.findIndex((other) => other.answer === text) === index;
   return { ...exercise, slips: slips.filter(isFirst).filter((slip) => !isRight(exercise, slip.answer)) };
 }
 
-function buildWorked({ expression, question, workings, answer, to = 10, form, hint, slips }: WorkedQuestion): Exercise {
+function buildWorked({
+  expression,
+  question,
+  unit,
+  workings,
+  answer,
+  to = 10,
+  form,
+  hint,
+  slips,
+}: WorkedQuestion): Exercise {
   const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
   return withSlips(
     {
       base: to,
       question,
+      unit: unit ?? null,
       answer,
       system: to,
       ...(form && { form }),
@@ -78,7 +91,7 @@ function buildWorked({ expression, question, workings, answer, to = 10, form, hi
   );
 }
 
-function buildFromExpression({ expression, options, question, form }: ExpressionQuestion): Exercise {
+function buildFromExpression({ expression, options, question, unit, form }: ExpressionQuestion): Exercise {
   const { explanation, problem } = explainInDetail(expression, options);
   const { system, to, format } = problem.calculation.output;
   const pair = dividedPair(problem);
@@ -91,8 +104,9 @@ function buildFromExpression({ expression, options, question, form }: Expression
   const exercise: Exercise = {
     base: explanation.base,
     question: question ?? questionOf(expression, problem, options.method, pair !== undefined) + repeats,
+    unit: unit ?? null,
     answer,
-    // A float or a mixed radix has a name that survives JSON.
+    // A float format or a mixed radix is stored by its name, because the system object does not survive JSON.
     system: typeof to === 'object' && system.codec && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
     ...(Object.keys(written).length > 0 && { format: written }),
     ...(required && { form: required }),
@@ -109,16 +123,23 @@ function buildFromText(expression: string, options: ExplainOptions): Exercise {
 }
 
 /**
- * A teacher's own question, which is an expression or an equation. It takes the options of `explain`, and a comment
- * after it is put before the question.
+ * Returns an exercise made from your own expression or equation.
  *
- * @example exerciseFrom('34 + 23 # Ann has two bags of sweets.', { base: 5 }).question // 'Ann has two bags of sweets. Work out 34 + 23 in base 5.'
+ * @param expression The calculation to ask for. A comment after ` #` is put before the question.
+ * @param options The options of `explain`, such as the base and the method.
+ * @throws {BXCError} `INVALID_ARGUMENT` if an option is invalid, `SYNTAX` if the expression is malformed, and any other
+ * error that `explain` throws for it.
+ * @example
+ * const sum = exerciseFrom('34 + 23 # Ann has two bags of sweets.', { base: 5 });
+ * sum.question; // → Ann has two bags of sweets. Work out 34 + 23 in base 5.
+ * sum.answer; // → 112
  */
 export function exerciseFrom(expression: string, options: ExplainOptions = {}): Exercise {
   const at = typeof expression === 'string' ? expression.search(/(?<=\s)#/) : -1;
   if (at < 0 || expression.slice(0, at).trim() === '') return buildFromText(expression, options);
   const exercise = buildFromText(expression.slice(0, at).trimEnd(), options);
-  return { ...exercise, question: `${expression.slice(at + 1).trim()} ${exercise.question}`.trim() };
+  const comment = expression.slice(at + 1).trim();
+  return { ...exercise, question: `${comment} ${exercise.question}`.trim(), comment, unit: countedNoun(comment) };
 }
 
 function checkOptions(
@@ -145,7 +166,19 @@ function checkOptions(
   return { base, level, seed };
 }
 
-/** A set of exercises that differ, as far as the topic allows. A longer set starts with the shorter one. */
+/**
+ * Returns a set of exercises on a topic, which are all different as far as the topic allows. With the same seed, a
+ * longer set starts with the shorter one.
+ *
+ * @param topic The `name` of one of `topics()`.
+ * @param options The options of `exercise`, and `count`, from 1 to 500. The default count is 10.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the topic, level, seed or count is invalid. `INVALID_BASE` if the topic
+ * cannot be set in the base.
+ * @example
+ * const set = exercises('addition', { base: 5, level: 2, seed: 3, count: 4 });
+ * set.length; // → 4
+ * set[0].question; // → Work out 132 + 104 in base 5.
+ */
 export function exercises(topic: string, options: ExerciseOptions & { count?: number } = {}): Exercise[] {
   const definition = topicNamed(topic);
   const { base, level, seed } = checkOptions(definition, options);
@@ -166,7 +199,18 @@ export function exercises(topic: string, options: ExerciseOptions & { count?: nu
   });
 }
 
-/** The exercise of a topic, base, level and seed, which is the same in every release. It is the first of their set. */
+/**
+ * Returns the exercise for a topic, base, level and seed. Its numbers and its answer are the same in every release.
+ *
+ * @param topic The `name` of one of `topics()`.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the topic, level or seed is invalid. `INVALID_BASE` if the topic cannot be
+ * set in the base.
+ * @example
+ * const sum = exercise('addition', { base: 5, level: 2, seed: 3 });
+ * sum.question; // → Work out 132 + 104 in base 5.
+ * sum.answer; // → 241
+ * exercise('roman', { base: 2 }); // → throws INVALID_BASE
+ */
 export function exercise(topic: string, options: ExerciseOptions = {}): Exercise {
   checkOptions(topicNamed(topic), options);
   return exercises(topic, { ...options, count: 1 })[0];

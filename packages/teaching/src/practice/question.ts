@@ -1,4 +1,4 @@
-// The wording of an exercise: its question, and its hint.
+// Writes the question and the hint of an exercise.
 import { BXCNumber } from '@bxc/arithmetic';
 import { floatLayoutOf } from '@bxc/convert/floats';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
@@ -126,9 +126,11 @@ export function questionOf(
   const target = withLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
   const sentences: string[] = [];
   if (performed?.length === 0) {
-    const given = withLayout(from, givenLayout(problem));
+    const sourceLayout = givenLayout(problem);
+    const given = withLayout(from, sourceLayout);
+    const isPlainDecimal = from.standard && from.base === 10 && !sourceLayout;
     sentences.push(
-      given === 'decimal' ? `Write ${text} in ${target}.` : `The number ${text} is in ${given}. Write it in ${target}.`,
+      isPlainDecimal ? `Write ${text} in ${target}.` : `The number ${text} is in ${given}. Write it in ${target}.`,
     );
   } else {
     const size = word
@@ -152,7 +154,10 @@ export function questionOf(
   return [...sentences, METHOD_INSTRUCTIONS[method ?? 'direct'] ?? ''].join(' ').trim();
 }
 
-/** That of the working with the most to it. A change of base on the way to a machine's form is not what is asked. */
+/**
+ * Returns the hint for the main working. A change of base is usually only a preparation, so it counts as the main
+ * working only if there is no other.
+ */
 export function hintOf({ workings }: Explanation): string {
   const isMinor = (method: Method): boolean => /^(?:direct|regrouping|place-values|repeated-)/.test(method);
   const main =

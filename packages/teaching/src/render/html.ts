@@ -1,4 +1,4 @@
-// Finished workings as HTML with no script and no inline style. The worksheet has their style sheet.
+// Renders workings as HTML with no script and no inline style. Their style sheet is in worksheet/html.ts.
 import type { Cell, Explanation, Grid } from '../paper/explanation.ts';
 import { answerOf, headingOf, rowsOf, withoutMargin } from './layout.ts';
 

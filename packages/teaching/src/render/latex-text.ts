@@ -1,4 +1,4 @@
-// Text as LaTeX prints it, whatever is in it.
+// Escapes arbitrary text so that LaTeX prints it literally.
 
 /** Lets a line end here without stretching it. The newline keeps the lines of the source short. */
 const BREAK = '\\hskip 0pt plus 1fil\\penalty0\\hskip 0pt plus -1fil\\relax\n';
@@ -24,15 +24,15 @@ const COMMANDS: Record<string, string> = {
   ']': '{]}',
 };
 
-/** All but plain ASCII. A hyphen between words is left alone. */
+/** Matches LaTeX's special characters, anything outside ASCII, and minus signs, but not a hyphen between words. */
 const SPECIAL = /(?<![a-z]{2})-|-(?![a-z]{2})|[\\^~`"|<>[\]#$%&_{}]|[^ -~]/gu;
-/** What every LaTeX has, in its default font. */
+/** The non-ASCII characters that LaTeX's default font can print. */
 const PRINTABLE = /[À-ÏÑ-Ýß-ïñ-ýÿŒœŠšŽžČčŁł£€°½¼¾·‘’“”–—¡¿§©]/;
 
-/** A short exponent, as it stands once it is escaped. */
+/** Matches a short exponent in text that is already escaped. */
 const EXPONENT = /\\textasciicircum\{\}((?:\$-\$)?[0-9A-Za-z]{1,20})\b/g;
 
-/** A numeral has no spaces, so a long one is given places at which to break. */
+/** A numeral has no spaces, so a long one is given a possible line break after every 20 digits. */
 const LONG_RUN = /[0-9A-Za-z]{20}(?=[0-9A-Za-z])/g;
 
 function commandFor(character: string): string {
@@ -42,7 +42,7 @@ function commandFor(character: string): string {
   if (PRINTABLE.test(character)) return character;
   if (/[⁰¹²³⁴-⁹]/.test(character)) return `\\textsuperscript{${character.normalize('NFKC')}}`;
   if (/[₀-₉ₐ-ₓₕ-ₜᵢ-ᵥ]/.test(character)) return `\\textsubscript{${character.normalize('NFKC')}}`;
-  // pdfLaTeX stops at a character that it has no glyph for, so there its number is printed.
+  // pdfLaTeX fails on a character that it has no glyph for, so under pdfLaTeX the code point is printed instead.
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
   return `\\ifdefined\\Umathcode ${character}\\else{[U+${code}]}\\fi{}`;
 }

@@ -1,3 +1,4 @@
+// Renders worked steps as LaTeX.
 import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
 import { escaped } from './latex-text.ts';
@@ -10,7 +11,7 @@ function cellOf(cell: Cell | undefined): string {
   if (!cell) return '';
   let text = escaped(cell.text);
   if (cell.repeatsAt !== undefined) text = `$\\overline{\\mbox{${text}}}$`;
-  // A rule as wide as the text, laid over it, needs no package.
+  // Striking out by overlaying a rule needs no package.
   if (cell.struckAt !== undefined) text = `\\sbox0{${text}}\\rlap{\\rule[0.6ex]{\\wd0}{0.6pt}}\\usebox0`;
   if (cell.role === 'carry' || cell.role === 'borrow') text = `\\scriptsize ${text}`;
   if (cell.role === 'result') text = `\\bfseries ${text}`;
@@ -56,7 +57,15 @@ function stepLines(steps: Step[]): string[] {
   return ['\\begin{enumerate}', ...steps.map(({ text }) => `\\item ${escaped(text)}`), '\\end{enumerate}'];
 }
 
-/** Worked steps as LaTeX for the body of a document. It needs no package. */
+/**
+ * Returns worked steps as LaTeX for the body of a document. The LaTeX needs no packages.
+ *
+ * @param explanation The result of `explain`, or an exercise's `explanation`.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the explanation is malformed. The message names the field.
+ * @example
+ * const latex = renderLatex(explain('34 + 23', { base: 5 }));
+ * latex.split('\n')[0]; // → \subsection*{34 + 23 in base 5}
+ */
 export function renderLatex(explanation: Explanation): string {
   checkExplanation(explanation, 'explanation');
   return latexOf(explanation, 'subsection');

@@ -1,3 +1,5 @@
+// The layout that the text, HTML and LaTeX renderers share.
+import { migrateWorking } from '../migration.ts';
 import { systemName } from '../paper/alphabet.ts';
 import type { Cell, Explanation, Grid, Working } from '../paper/explanation.ts';
 
@@ -17,7 +19,7 @@ export function rowsOf(grid: Grid): GridRow[] {
   return rows;
 }
 
-/** Parts a grid of digits from the labels on its right, which are given by row. */
+/** Splits a grid of digits from the labels in its right margin. The labels are keyed by row. */
 export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<number, string> } {
   const width = grid.cells.reduce(
     (most, { role, column }) => (role === 'label' ? most : Math.max(most, column + 1)),
@@ -31,20 +33,15 @@ export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<num
   };
 }
 
-/** Whether a working writes a number another way, or solves an equation, so that its title is no sum. */
-export function isRewriting({ title }: Pick<Working, 'title'>): boolean {
-  return / (?:base|from|as) |(?<![=<>!])[=＝](?!=)/.test(title);
-}
-
-/** A working's title, numbered if there are several, with the base of its arithmetic if that is not plain. */
+/**
+ * Returns a working's heading: its title, a number if there are several, and the base of a calculation that is not
+ * decimal.
+ */
 export function headingOf(explanation: Explanation, working: Working, index: number): string {
   const part = explanation.workings.length > 1 ? `Part ${index + 1}: ` : '';
-  const name = systemName(working.base, working.digits);
-  const base =
-    isRewriting(working) || (working.digits && working.title.endsWith(` in ${name}`)) || name === 'base 10'
-      ? ''
-      : ` in ${name}`;
-  return part + working.title + base;
+  const { title, base, digits, isCalculation } = migrateWorking(working);
+  const needsBase = isCalculation && (base !== 10 || digits !== undefined);
+  return part + title + (needsBase ? ` in ${systemName(base, digits)}` : '');
 }
 
 export function answerOf({ answer, exact, base, to, system }: Explanation): string {

@@ -1,17 +1,18 @@
+// Renders worked steps as plain text.
 import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step, Working } from '../paper/explanation.ts';
 import { answerOf, type GridRow, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
 const INDENT = '    ';
 
-/** Plain text has no small digits, so a row of them is named in the margin. */
+/** Plain text has no small digits, so a row of carries or borrows is labelled in the margin. */
 function marginNote({ cells }: GridRow): string {
   const role = cells.find((cell) => cell !== undefined)?.role;
   if (role === 'carry') return '  carried';
   return role === 'borrow' ? '  after borrowing' : '';
 }
 
-/** Plain text cannot strike out either. A changed digit stays under its new value, and a dropped zero is left out. */
+/** Plain text cannot strike out. A changed digit stays under its new value, and a dropped result digit is left out. */
 function textOf(cell: Cell | undefined): string {
   return !cell || (cell.role === 'result' && cell.struckAt !== undefined) ? '' : cell.text;
 }
@@ -53,7 +54,16 @@ function stepLines(steps: Step[]): string[] {
   return steps.map(({ text }, index) => `  ${String(index + 1).padStart(width)}. ${text}`);
 }
 
-/** Lays worked steps out as on paper, for a font of fixed width. The text has no final line break. */
+/**
+ * Returns worked steps as plain text, laid out as on paper for a fixed-width font. There is no final line break.
+ *
+ * @param explanation The result of `explain`, or an exercise's `explanation`.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the explanation is malformed. The message names the field.
+ * @example
+ * const lines = renderText(explain('34 + 23', { base: 5 })).split('\n');
+ * lines[0]; // → 34 + 23 in base 5
+ * lines.at(-1); // → Answer: 112 in base 5
+ */
 export function renderText(explanation: Explanation): string {
   checkExplanation(explanation, 'explanation');
   const blocks = explanation.workings.flatMap((working, index) => [
@@ -64,7 +74,7 @@ export function renderText(explanation: Explanation): string {
   return [...blocks, [`Answer: ${answerOf(explanation)}`]].map((lines) => lines.join('\n')).join('\n\n');
 }
 
-/** The grid of a cell as it stands before that is written, with `?` in its square. */
+/** Renders a cell's grid as it is just before that cell is written, with `?` in its square. */
 export function gridSoFar({ grids }: Working, asked: Cell): string {
   const whole = grids.find(({ cells }) => cells.some(({ id }) => id === asked.id)) as Grid;
   const { grid, labels } = withoutMargin(whole);

@@ -1,3 +1,4 @@
+// Writes a worksheet as HTML.
 import { escaped, renderHtml } from '../render/html.ts';
 import type { Handout } from './handout.ts';
 import {
@@ -10,11 +11,11 @@ import {
   SQUARE,
 } from './page-plan.ts';
 
-/** Classes, as a page's security policy may forbid inline styles. */
+/** Column widths are CSS classes, because a page's content security policy may forbid inline styles. */
 const WIDTHS = Array.from({ length: MAX_CELL_WIDTH }, (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`).join(
   ' ',
 );
-/** A key whose answers are no longer than this is set in columns. */
+/** An answer key is set in columns if no answer has more characters than this. */
 const SHORT_ANSWER = 20;
 
 // A question is an inline block, which no browser breaks across pages. A narrow screen gets fewer columns.

@@ -1,17 +1,18 @@
-// The numbers and bullets in front of a teacher's questions. Some could be arithmetic, and the rest of the list decides.
+// Finds the list labels (numbers and bullets) before a teacher's questions. A label such as "1." or "-" could also be
+// arithmetic, and then the other lines decide.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 
-/** How much of a line is its label, and what is doubtful about that. */
+/** The length of a line's label, which is 0 if it has none, and a note if the reading was ambiguous. */
 export interface ListLabel {
   readonly length: number;
   readonly note?: Note;
 }
 
-/** After brackets, an operator or a mark of base would make them part of the sum. */
+/** Requires an operand next. Brackets that are followed by an operator or a base mark are part of the expression. */
 const OPERAND = /(?=(?!(?:to|mod|xor|and|or|shl|shr|base)\s|x[\s\d(]|_)[\w($.])/.source;
-/** No expression starts with one of these. */
+/** No expression starts with one of these patterns, so they are always labels. */
 const UNAMBIGUOUS_LABELS: readonly string[] = [
   // Q1: and Question 2.
   /(?:q|question|no\.|ex\.?|exercise) ?\d+[a-z]?(?:\.\s|[:)]|\s(?=\s*[\d(]))/.source,
@@ -25,7 +26,7 @@ const UNAMBIGUOUS_LABELS: readonly string[] = [
   /[•◦▪■●○‣·►➢☐\uf0b7>]|\*(?!\*)|[-–—]\t/.source,
 ];
 const UNAMBIGUOUS_LABEL = new RegExp(`^\\s*(?:${UNAMBIGUOUS_LABELS.join('|')})\\s*`, 'i');
-/** `1. 5` could be a fraction, `1: 5` a quotient, and `(1) -5` a difference. */
+/** Labels that may be arithmetic: `1. 5` could be a fraction, `1: 5` a quotient, and `(1) -5` a difference. */
 const NUMBERED_LABEL = /^\s*(?:(\d{1,3}|[a-z])([.:])\s+|\((\d{1,3}|[a-z])\)\s*(?=[-−]))(?=[^\s+*/×÷^%])/i;
 const DASH = /^\s*[-–—]\s+/;
 const ONE_NUMERAL = /^[\w.]+\s*(?:[=#].*)?$/;
@@ -37,7 +38,7 @@ function unambiguousLength(line: string): number {
   return first + (first > 0 ? (UNAMBIGUOUS_LABEL.exec(line.slice(first))?.[0].length ?? 0) : 0);
 }
 
-/** The place in its list that a line claims: 2 for `2.`, `(2)` and `b)`. */
+/** Returns the position that a line's label gives it: 2 for `2.`, `(2)` and `b)`. */
 function ordinalOf(line: string | undefined): number {
   const name = /^\s*\(?(\d+|[a-z])(?:[.:]\s|\))/i.exec(line ?? '')?.[1] ?? '';
   return /\d/.test(name) ? Number(name) : Number.parseInt(name, 36) - 9;
@@ -48,10 +49,10 @@ export class LabelReader {
   private readonly isBulleted: boolean;
   private readonly mayLackSpaces: boolean;
 
-  /** The lines that have a question. */
+  /** `lines` are the lines of the list that are not blank. */
   constructor(private readonly lines: readonly string[]) {
     this.isList = lines.every((line) => [UNAMBIGUOUS_LABEL, NUMBERED_LABEL, DASH].some((label) => label.test(line)));
-    // Lone numbers, each with a dash, are as likely negative numbers to convert.
+    // If every line is a dash and a lone number, they may just as well be negative numbers to convert.
     this.isBulleted =
       lines.length > 1 &&
       lines.every((line) => UNAMBIGUOUS_LABEL.test(line) || DASH.test(line)) &&
@@ -92,7 +93,7 @@ export class LabelReader {
     const ordinal = ordinalOf(label);
     const isInSequence = ordinalOf(lines[index - 1]) === ordinal - 1 || ordinalOf(lines[index + 1]) === ordinal + 1;
     const isLone = ONE_NUMERAL.test(rest);
-    // 8: 4 and 9: 3 are in turn by chance.
+    // Quotients such as `8: 4` and `9: 3` may be in sequence by chance, so a list must also start at 1.
     const isListed = ordinalOf(lines[0]) === 1 && this.isList;
     const isSubtraction = /^[-−]\s/.test(rest);
     const isUnambiguous =

@@ -1,3 +1,4 @@
+// Writes a worksheet as a LaTeX document.
 import { latexOf } from '../render/latex.ts';
 import { escaped } from '../render/latex-text.ts';
 import type { Handout } from './handout.ts';
@@ -12,12 +13,12 @@ import {
   SQUARE,
 } from './page-plan.ts';
 
-/** It needs no package, so the margins are set by hand. */
+/** The margins are set by hand, so that the document needs no packages. */
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \setlength{\oddsidemargin}{-7.4mm}\setlength{\textwidth}{${PAGE_WIDTH}mm}\setlength{\topmargin}{-2cm}\setlength{\textheight}{25.5cm}
 \setlength{\parindent}{0pt}\renewcommand{\labelenumii}{\arabic{enumii}.}\raggedright\raggedbottom`;
 const LINE = '\\rule{5cm}{0.4pt}';
-/** The rules of a tabular add to its width, so each column gives up this much. */
+/** A tabular's vertical rules add to its width, so each column is narrowed by this many millimetres. */
 const RULE_WIDTH = 0.1;
 
 function blankTabular({ widths, rows }: BlankGrid): string {
@@ -33,7 +34,9 @@ function blankTabular({ widths, rows }: BlankGrid): string {
   ].join('\n');
 }
 
-/** A box never breaks. Boxes fill a line as words do, so a page can end only between rows of questions. */
+/**
+ * Puts a question in an unbreakable box. Boxes fill a line like words, so pages break only between rows of questions.
+ */
 function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, index: number): string {
   const number = `\\makebox[${NUMBER_WIDTH}mm][l]{\\bfseries ${index + 1}.}`;
   const body = [
@@ -43,7 +46,7 @@ function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, inde
   ].join('\n');
   if (!fitsPage) return `\\par\\bigskip${number}${body}\\par\\bigskip`;
   const page = `\\begin{minipage}[t]{${columnWidth(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
-  // Half the gutter is spare, or rounding could push the last box of a row on to the next.
+  // Half of the gutter is shrinkable space. Otherwise rounding could push a row's last box on to the next row.
   return `\\mbox{${number}${page}\\hspace{${GUTTER / 2}mm}}\\hskip ${GUTTER / 2}mm minus 1mm\\relax`;
 }
 

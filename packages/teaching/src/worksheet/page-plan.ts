@@ -1,10 +1,10 @@
-// How questions share a page, for every format. Lengths are in millimetres.
+// Lays out a worksheet's questions on the page, for every output format. Lengths are in millimetres.
 import type { Cell, Grid } from '../paper/explanation.ts';
 import type { Exercise } from '../practice/exercise.ts';
 import { withoutMargin } from '../render/layout.ts';
 import type { Handout } from './handout.ts';
 
-/** Room for a working, with nothing in it but headings. */
+/** An empty grid for the pupil's working. Only its headings are filled in. */
 export interface BlankGrid {
   readonly layout: Grid['layout'];
   readonly widths: readonly number[];
@@ -14,13 +14,13 @@ export interface BlankGrid {
 export interface PlacedQuestion {
   readonly question: string;
   readonly grids: readonly BlankGrid[];
-  /** How many questions of its width stand side by side. */
+  /** How many questions of this width fit side by side. */
   readonly across: 1 | 2 | 3;
-  /** False only where its words alone may fill a page. */
+  /** False if the question's text alone may be longer than a page. */
   readonly fitsPage: boolean;
 }
 
-/** A4 within margins of 18. US Letter is wider. */
+/** The width of A4 inside margins of 18 mm. US Letter is wider, so it fits too. */
 export const PAGE_WIDTH = 174;
 export const NUMBER_WIDTH = 8;
 export const GUTTER = 3;
@@ -28,7 +28,7 @@ export const SQUARE = 6;
 export const MAX_CELL_WIDTH = 72;
 
 const MAX_GRIDS = 4;
-/** Lines of words and rows of squares together, so that a question fits a page under its title. */
+/** The limit on a question's lines of text plus its grid rows, so that it fits on a page below the title. */
 const MAX_LINES = 32;
 const MAX_COLUMNS = 40;
 const LETTER_WIDTH = 2;
@@ -40,7 +40,7 @@ const sum = (values: readonly number[]): number => values.reduce((total, value) 
 const linesOf = (question: string, across: number): number =>
   Math.ceil((question.length * LETTER_WIDTH) / columnWidth(across));
 
-/** Handwriting is larger than a printed heading. */
+/** Returns the width that a cell needs. Handwriting needs more room than a printed label. */
 const widthOf = ({ role, text }: Cell): number =>
   Math.ceil(role === 'label' ? 1.6 * text.length + 2 : 2.4 * text.length + (role === 'symbol' ? 2 : 5));
 
@@ -58,7 +58,7 @@ function widthsOf({ layout, cells }: Grid, columns: number): number[] {
 
 function blankOf(grid: Grid, maxRows: number): BlankGrid {
   const { layout, cells } = grid;
-  // A square to spare each way keeps the grid from telling the length of the answer.
+  // A spare row and column keep the grid from revealing the length of the answer.
   const height = Math.min(maxRows, grid.rows + (layout === 'digits' || grid.columns > 2 ? 1 : 0));
   const columns = Math.min(MAX_COLUMNS, grid.columns + (layout === 'digits' ? 1 : 0));
   const rows = Array.from({ length: height }, (): string[] => Array(columns).fill(''));
@@ -83,7 +83,7 @@ function blankGrids({ question, explanation }: Exercise): BlankGrid[] {
   return blanks;
 }
 
-/** The columns are as narrow as the questions allow, and all alike. One that is too wide for two takes a whole row. */
+/** Sets the questions in three equal columns if they fit, and otherwise two. A wider question takes a whole row. */
 export function placeQuestions({ exercises, grids: hasGrids }: Handout): PlacedQuestion[] {
   const questions = exercises.map((exercise) => ({
     question: exercise.question,

@@ -1,4 +1,4 @@
-// A teacher's own questions, one a line.
+// Reads a teacher's own list of questions, one on each line.
 import { BXCError } from '@bxc/arithmetic';
 import { isBlank } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
@@ -11,17 +11,20 @@ import { fromSchoolNotation } from './school-notation.ts';
 export interface ListedQuestion {
   /** The index of its line. */
   readonly index: number;
-  /** Throws a `BXCError` whose position is in the line. */
+  /** Builds the exercise. If it throws a `BXCError`, the error's position is relative to the line. */
   read(): { exercise: Exercise; notes: Note[] };
 }
 
-/** These are what a question may well be about. */
+/** Notes that are not passed on to the teacher, since they may be the very point of a question. */
 const EXPECTED_NOTES: readonly string[] = ['WORD_OVERFLOW', 'UNUSED_RESULT'];
 
-/** The calculator passes over a final `=` or `= ?`, but the question would print it. */
+/** The calculator ignores a final `=` or `= ?`, but it is removed so that the question does not print it. */
 const FINAL_EQUALS = /(?<![=<>!])=\s*\??\s*$/;
 
-/** What the calculator reads keeps its meaning. Only what it refuses is respelled. */
+/**
+ * Builds an exercise from the line after `start`. School notation is tried only if the calculator rejects the text, so
+ * a valid expression keeps its meaning.
+ */
 function exerciseAfter(start: number, line: string, options: ExplainOptions): Exercise {
   let offset = start;
   const [written, ...comment] = line.slice(start).split(/(?=\s#)/);
@@ -40,7 +43,10 @@ function exerciseAfter(start: number, line: string, options: ExplainOptions): Ex
   }
 }
 
-/** The questions of one file. Its lines are taken together, as only a list shows what is a bullet and what a sign. */
+/**
+ * Returns the questions in a list. The lines are read together, since only the whole list shows whether a dash is a
+ * bullet or a minus sign.
+ */
 export function questionsIn(lines: readonly string[], options: ExplainOptions): ListedQuestion[] {
   const indices = [...lines.keys()].filter((index) => !isBlank(lines[index]));
   const labels = new LabelReader(indices.map((index) => lines[index]));

@@ -1,19 +1,20 @@
-// Sums as a schoolbook prints them. Every character keeps its position, so that an error can point at it.
+// Rewrites schoolbook notation, such as "41 x 12 = ___", as an expression. Every character keeps its position, so that
+// an error can point into the original line.
 import { BXCError } from '@bxc/arithmetic';
 import { NumeralReader } from '@bxc/convert/reading';
 import { resolveSystem } from '../lesson/explain.ts';
 
 const INSTRUCTION = /^(?:work out|calculate|compute|evaluate|find|what is):?\s+/i;
-/** The room left for the answer: `=`, `= ?`, `= ___`, `= [ ]`. */
+/** Matches the blank that is left for the answer: `=`, `= ?`, `= ___` or `= [ ]`. */
 const BLANK = /(?:=[\s?_.…□☐▢[\]()-]*|\?|(?<=\s)_+)\s*$/;
 const SPACED_TIMES = /(?<=[\w.)!₀-₉]\s+)x(?=\s+[-−]?[\w.($])/gi;
-/** Not the x of 0xFF, `max(`, or a variable. */
+/** Matches an x that means "times" without spaces, but not the x of `0xFF`, `max(` or a variable. */
 const TIGHT_TIMES = /(?<=(?:^|[^\w$.])(?!0x)[\d.a-f]+(?:x[\d.a-f]+)*(?<!\bma)|\))\s?x(?=\s?[\d.(]|[a-f][\da-f]*\b)/gi;
 const TIME_OF_DAY = /(?<![\w.])\d\d?:[0-5]\d(?!\w)/;
 
 const blanked = (text: string): string => ' '.repeat(text.length);
 
-/** The expression that the calculator takes for it. */
+/** Returns the calculator's expression for a question in school notation. */
 export function fromSchoolNotation(written: string, base: number | string): string {
   const reader = new NumeralReader(resolveSystem(base));
   const [sum, ...target] = written

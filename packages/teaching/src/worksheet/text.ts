@@ -1,3 +1,4 @@
+// Writes a worksheet as plain text.
 import { renderText } from '../render/text.ts';
 import type { Handout } from './handout.ts';
 import { type BlankGrid, placeQuestions } from './page-plan.ts';
@@ -5,7 +6,7 @@ import { type BlankGrid, placeQuestions } from './page-plan.ts';
 const LINE = '_'.repeat(24);
 const INDENT = '    ';
 
-/** A control character in a teacher's text could drive a terminal, or start a page. */
+/** Replaces control characters in a teacher's text, which could send commands to a terminal or start a new page. */
 const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function blankLines({ layout, widths, rows }: BlankGrid): string {

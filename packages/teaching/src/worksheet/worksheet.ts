@@ -11,13 +11,16 @@ import { worksheetText } from './text.ts';
 
 /** The options of `worksheet`. */
 export interface WorksheetOptions {
-  /** Each is a whole document. The default is `'html'`. */
+  /** The format of the document. The default is `'html'`. */
   format?: 'html' | 'latex' | 'text';
-  /** The key, on a page of its own: the answers (the default), the answers with their working, or none. */
+  /**
+   * The answer key, on its own page: `true` for the answers, `'working'` to add their workings, or `false` for no key.
+   * The default is `true`.
+   */
   answers?: boolean | 'working';
-  /** `false` leaves out the blank grids for the working. */
+  /** Whether each question has blank grids for the working. The default is `true`. */
   grids?: boolean;
-  /** The default is that of the topic, if all have the same. */
+  /** The heading. The default is the topic's title if all the exercises share a topic, and otherwise "Worksheet". */
   title?: string;
 }
 
@@ -40,7 +43,15 @@ export function handoutOf(exercises: readonly Exercise[], options: WorksheetOpti
   return { title, exercises, answers, grids };
 }
 
-/** Numbered questions with blank grids for their working, and a key. */
+/**
+ * Returns a complete printable document with numbered questions, blank grids for the working, and an answer key.
+ *
+ * @throws {BXCError} `INVALID_ARGUMENT` if the list is empty, an exercise is malformed, or an option is invalid.
+ * @example
+ * const sheet = worksheet(exercises('addition', { count: 4 }), { format: 'text' });
+ * sheet.split('\n')[0]; // → Column addition
+ * worksheet([]); // → throws INVALID_ARGUMENT
+ */
 export function worksheet(exercises: readonly Exercise[], options: WorksheetOptions = {}): string {
   const handout = handoutOf(exercises, options);
   const { format = 'html' } = options;

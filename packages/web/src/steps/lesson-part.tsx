@@ -1,5 +1,4 @@
 import type { Working } from '@bxc/teaching';
-import { isRewriting } from '@bxc/teaching/render';
 import type { JSX } from 'preact';
 import { ApproximateSign, Numeral, pluralize } from '../controls/numeral.tsx';
 import { blockColumns } from './block-columns.ts';
@@ -24,7 +23,7 @@ interface LessonPartProps {
 /** Shows the working of one operation, with the list of its steps beside it. */
 export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: LessonPartProps): JSX.Element {
   const { title, base, digits, grids, steps, result, exact } = working;
-  const changesBase = isRewriting(working);
+  const changesBase = !working.isCalculation;
   const heading = [name, changesBase ? undefined : `Base ${base}${digits ? `, in ${digits.name}` : ''}`]
     .filter(Boolean)
     .join(' · ');

@@ -1,4 +1,4 @@
-// Reads one number of an answer. Unlike the calculator it takes no type, exponent or operator: those are no digits.
+// Reads one number of a pupil's answer. Unlike the calculator, it accepts no type suffix, exponent or operator.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import type { FormatOptions, System } from '@bxc/convert';
@@ -9,10 +9,10 @@ import { resolveSystem } from '../../lesson/explain.ts';
 import type { Exercise } from '../exercise.ts';
 import { baseMarksOf } from './base-mark.ts';
 
-/** One way to read a number. */
+/** One possible reading of a number in an answer. */
 export interface AnswerNumber {
   readonly value: BXCNumber;
-  /** Without a mark of base. */
+  /** The number's text, without any base mark. */
   readonly digits: string;
   readonly isFraction: boolean;
 }
@@ -22,10 +22,10 @@ const EXPONENT = /[@^×*·⋅]/;
 const FRACTION = /[/⁄]|frac\{/;
 const MIXED_NUMBER = /^([-+]?)(\w+) (?:and )?(\w+\/\w+)$/;
 const COMMA_GROUPS = /^[-+]?\w{1,4}(?:(?:,\w{3})+|(?:,\w{4})+)(?:\.|$)/;
-/** No mark or mixed number is looked for in a longer text, which keeps the searches short. */
+/** Longer text is not searched for a base mark or a mixed number, which bounds the time that the searches take. */
 const MAX_MARKED_LENGTH = 5000;
 
-/** The sentence for the first figure or letter that is no digit. */
+/** Returns a message about the first letter or digit that is not valid in the base, if there is one. */
 export function invalidDigitMessage(text: string, base: number): string | undefined {
   const stray = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
   const top = BXCNumber.from(base - 1).toString(base);
@@ -48,17 +48,20 @@ export class AnswerReader {
     this.fractionBits = fractionBits;
   }
 
-  /** `1,234` has two readings, and a pupil gets the benefit of the doubt. */
+  /** Returns every reading of the text. `1,234` has two, and an answer is right if any reading is. */
   read(text: string): AnswerNumber[] {
     if (text.length > MAX_MARKED_LENGTH) return this.readDigits(text);
     const plain = this.readUnmarked(text);
-    // Digits win over a mark that is not set apart from them.
+    // If the text is valid as digits, a base mark counts only when a space or an underscore separates it.
     if (plain.length > 0 && !/[ _]/.test(text)) return plain;
     const own = baseMarksOf(text, this.system).filter(({ base }) => base === this.system.base);
     return [...plain, ...own.flatMap(({ digits }) => this.readUnmarked(digits))];
   }
 
-  /** Whether the text is a sound numeral of a base that was not asked for. A last letter is likelier a stray key. */
+  /**
+   * Returns whether the text is a valid numeral marked with a different base. A single final letter is more likely a
+   * typing error, so it does not count as a mark.
+   */
   namesOtherBase(text: string): boolean {
     return (
       text.length <= MAX_MARKED_LENGTH &&
@@ -72,7 +75,7 @@ export class AnswerReader {
     );
   }
 
-  /** Why a text that has no reading has none, where one of its digits is the cause. */
+  /** Returns a message for unreadable text, if the cause is an invalid digit. */
   digitError(text: string): string | undefined {
     if (text.length > MAX_MARKED_LENGTH) return undefined;
     const { base, numbered, codec, rule } = this.system;
@@ -92,7 +95,7 @@ export class AnswerReader {
     if (/^[^.,]+,[^.,]+$/.test(text)) spellings.add(text.replace(',', '.'));
     const { base, rule } = this.system;
     const places = text.split('.')[1]?.replace(/[^01]/g, '').length;
-    // A pupil may show where the point of a fixed-point word or of a mantissa is understood to be.
+    // A pupil may write the implied point of a fixed-point word or a mantissa.
     const showsPoint =
       places !== undefined && (rule.kind === 'float' ? /^[01]\./.test(text) : places === this.fractionBits);
     if (base === 2 && showsPoint) return this.readDigits(text.replace('.', ''));

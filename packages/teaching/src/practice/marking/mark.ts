@@ -1,4 +1,6 @@
+// `mark`: decides whether a pupil's answer is right, and names the mistake behind a wrong one.
 import { BXCError } from '@bxc/arithmetic';
+import { migrateExercise } from '../../migration.ts';
 import { checkExercise } from '../check-exercise.ts';
 import type { Exercise } from '../exercise.ts';
 import { MESSAGES, type Mistake } from '../slips/mistakes.ts';
@@ -7,23 +9,24 @@ import { type AnswerNumber, AnswerReader } from './answer-reader.ts';
 import { normaliseAnswer } from './normalise-answer.ts';
 import { WORDED_FORMS, type WordedForm } from './worded-answers.ts';
 
-/** What `mark` says of an answer. */
+/** The result of `mark`. */
 export interface Marking {
+  /** Whether the answer is right. */
   correct: boolean;
-  /** The slip that leads to this answer, if one is known to. */
+  /** The mistake that leads to this wrong answer, if it is a known one. */
   mistake?: Mistake;
-  /** True for an entry that could not be read as an answer. It should cost no point. */
+  /** True if the entry could not be read as an answer. Such an entry should not cost the pupil a point. */
   unreadable?: boolean;
-  /** For the pupil. It never gives the answer away. */
+  /** Feedback for the pupil. It never reveals the answer. */
   message: string;
 }
 
-/** The readings of an answer's number, and those of its remainder. With no remainder written, that is 0. */
+/** The possible readings of an answer's number and of its remainder. No remainder readings means a remainder of 0. */
 type ParsedAnswer = readonly [AnswerNumber[], AnswerNumber[]];
 
 const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?remainder ?/i;
 const TIGHT_REMAINDER = /(?:rem|r)\.? ?/i;
-/** Up to here r is no digit. */
+/** In higher bases "r" is a digit, so it marks a remainder only after a space. */
 const MAX_BASE_WITHOUT_R = 27;
 const NOT_THE_ANSWER = 'That is not the answer. Check your working.';
 
@@ -39,7 +42,7 @@ function parseAnswer(exercise: Exercise, reader: AnswerReader, text: string): Pa
   return whole.length > 0 ? [whole, []] : undefined;
 }
 
-/** The readings of the given number that have the wanted value, if the remainders agree too. */
+/** Returns the readings of the given number that have the wanted value, or none if the remainders differ. */
 function matches(given: ParsedAnswer | undefined, wanted: ParsedAnswer | undefined): AnswerNumber[] {
   if (!given || !wanted) return [];
   const remainder = wanted[1].at(0)?.value;
@@ -73,7 +76,7 @@ function judge(exercise: Exercise, entry: string): Marking {
     ? matches(given, wanted).map((it) => formMistake(exercise, reader.system, it, wanted[0][0]))
     : [];
   if (formMistakes.length > 0) return marking(formMistakes.includes(undefined), formMistakes[0], '');
-  // A slip may lead to what is no numeral, such as a sum in base 5 that was worked in decimal.
+  // Slips are also compared as text, since one may give an invalid numeral, such as 57 for a sum in base 5.
   const slip =
     exercise.slips.find(({ answer }) => answer === text) ??
     exercise.slips.find(({ answer }) =>
@@ -102,11 +105,24 @@ export function marking(correct: boolean, mistake: Mistake | undefined, otherwis
   return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: otherwise };
 }
 
-/** Takes any right spelling of the answer, unless the question fixes a form. For a wrong one it looks for the slip that gives it. */
+/**
+ * Marks a pupil's answer to an exercise. Any spelling of the right value is accepted, unless the question requires a
+ * form. If a known mistake leads to a wrong answer, the result names it.
+ *
+ * @param exercise An exercise from `exercise`, `exercises` or `exerciseFrom`, or a copy that was stored as JSON.
+ * @param answer The text that the pupil wrote. It is read in the system that the question asks for.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the exercise is malformed or the answer is not text or a number. Text that
+ * cannot be read does not throw: the result has `unreadable: true`.
+ * @example
+ * const sum = exerciseFrom('34 + 23', { base: 5 });
+ * mark(sum, '112').correct; // → true
+ * mark(sum, '57').mistake; // → WRONG_BASE
+ * mark(sum, 'no idea').unreadable; // → true
+ */
 export function mark(exercise: Exercise, answer: string): Marking {
   checkExercise(exercise, 'exercise');
   if (!['string', 'number', 'bigint'].includes(typeof answer))
     throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
   const text = `${answer}`.trim();
-  return text === '' ? unreadable('Write an answer first.') : judge(exercise, text);
+  return text === '' ? unreadable('Write an answer first.') : judge(migrateExercise(exercise), text);
 }

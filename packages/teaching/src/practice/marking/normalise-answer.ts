@@ -1,34 +1,20 @@
-// What a pupil writes around an answer: a lead-in, a unit, a dropped carry, and a spacing of their own.
+// Strips what a pupil may write around an answer, such as "Answer:", a unit or a dropped carry, and tidies its spacing.
+
 import { DASHES, INVISIBLES } from '@bxc/convert/reading';
 import type { Exercise } from '../exercise.ts';
+import { isUnit } from './units.ts';
 
 const LEAD_IN = /^(?:(?:(?:the )?(?:answer|ans|result)(?: is\b| ?[:=]| )|it(?: is|'s) |x ?=|[=≈]) ?)+/i;
-const QUESTION_ITSELF = /(?:^| )(?:Work out|The number|Write) (?!.* (?:Work out|The number) )/;
 const CARRY = /^(?:\(1\)|\[1\]|1 ?\|) ?|,? \(?carry 1\)?$/i;
 const TIME = /^(\d+) ?h[a-z]*,? ?(\d+) ?m[a-z]*,?(?: and)? ?(\d+) ?s[a-z]*$/i;
-const OTHER_SPELLINGS: ReadonlyMap<string, RegExp> = new Map([
-  ['kilobytes', /^(?:ki?b|kbytes?|kibibytes?)$/i],
-  ['zeros', /^zeroes$/i],
-]);
 
 const alphanumericsOf = (text: string): string => text.replace(/[^\da-z]/gi, '').toLowerCase();
-const singular = (word: string): string => word.toLowerCase().replace(/(?<=.)s$/, '');
 
-/** As in `34 + 23 = 57`, where the left side is the question again. */
+/** Removes a left side that only repeats the question, as in `34 + 23 = 57`. */
 function withoutQuestion(text: string, { explanation }: Exercise): string {
   const [left, right, ...more] = text.replace(/ x /g, ' ').split('=');
   const asked = alphanumericsOf(explanation.expression.split(/;| to /)[0]);
   return right && more.length === 0 && alphanumericsOf(left) === asked ? right.trim() : text;
-}
-
-/** What "how many" counts, or else any word of the teacher's own sentence. */
-function isUnit(word: string, { question }: Exercise): boolean {
-  const counted = /how many (?:more |fewer )?(\p{L}+)/iu.exec(question)?.[1];
-  if (counted)
-    return counted.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(counted)?.test(word) === true;
-  const story = question.slice(0, Math.max(0, question.search(QUESTION_ITSELF)));
-  const words: string[] = story.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
-  return words.map(singular).includes(singular(word));
 }
 
 function withoutUnit(text: string, exercise: Exercise): string {
@@ -37,7 +23,7 @@ function withoutUnit(text: string, exercise: Exercise): string {
   return (unit.index === 0 ? text.slice(1) : text.slice(0, unit.index)).trim();
 }
 
-/** The working strikes out a carry that has no place in the answer. */
+/** Returns whether the working strikes out a final carry, which a pupil may still show beside the answer. */
 function dropsCarry({ explanation }: Exercise): boolean {
   return explanation.workings.some(
     ({ method, grids }) =>
@@ -46,7 +32,7 @@ function dropsCarry({ explanation }: Exercise): boolean {
   );
 }
 
-/** The entry without what only dresses it. */
+/** Returns the answer itself, without the text around it. */
 export function normaliseAnswer(entry: string, exercise: Exercise): string {
   const tidy = entry
     .replace(new RegExp(`[${INVISIBLES}]`, 'g'), '')

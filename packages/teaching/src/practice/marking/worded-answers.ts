@@ -1,4 +1,4 @@
-// Answers that are not one number. Each is brought to one spelling, so that two can be compared.
+// Reads answers that are not a single number. Each is reduced to a canonical text, so that two can be compared.
 import { BXCNumber } from '@bxc/arithmetic';
 import { baseInWords } from '@bxc/convert/systems';
 import { termValues } from '../../bases/expanded-notation.ts';
@@ -6,12 +6,12 @@ import type { Explanation } from '../../paper/explanation.ts';
 
 interface AnswerContext {
   readonly explanation: Explanation;
-  /** The value of one number in the system of the answer. */
+  /** Reads one number in the answer's system. */
   read(text: string): BXCNumber | undefined;
 }
 
 export interface WordedForm {
-  /** What to write, for a pupil whose entry cannot be read. */
+  /** Describes the expected answer, for a pupil whose entry cannot be read. */
   readonly shape: string;
   canonicalise(text: string, context: AnswerContext): string | undefined;
 }
@@ -22,7 +22,9 @@ const AGREEMENT = /\b(?:yes|y|yeah|true)\b/;
 const VERDICT_WORDS =
   /\b(?:yes|y|yeah|true|no|n|nope|not|false|none|(?:does|did|is|was|has|will)(?:n['’]t)?|overflow\w*|occur\w*|happen\w*|there(?:['’]s)?|it|an?|the|sum|error|so|with|and)\b/g;
 
-/** A sum may stand beside the verdict, and must then be the right one. */
+/**
+ * Reduces an answer to "yes" or "no". If the pupil also gives the sum and it is wrong, it is kept, so the answer fails.
+ */
 function verdictOnOverflow(entry: string, { explanation }: AnswerContext): string | undefined {
   const [text] = entry.toLowerCase().split(/\b(?:because|since|as)\b/);
   const [denies, agrees] = [DENIAL.test(text), AGREEMENT.test(text)];

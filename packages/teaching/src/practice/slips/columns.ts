@@ -1,17 +1,20 @@
-// Each slip is worked as a pupil would work it, to find the answer that it leads to.
+// Simulates common mistakes in column arithmetic, to find the wrong answer that each leads to.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Operation } from '@bxc/calculator/syntax';
 import { digitsOf, padded, textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import type { Mistake } from './mistakes.ts';
 
-/** A value is written as the answer would be, and text stands as it is. */
+/**
+ * A mistake and its result, which is undefined if the mistake cannot occur here. A number is later formatted like the
+ * answer, and text is used unchanged.
+ */
 export type SlipResult = readonly [Mistake, BXCNumber | string | undefined];
 
 const placesOf = (x: BXCNumber): number => digitsOf(x).fraction.length;
 const withoutPoint = (x: BXCNumber): BXCNumber => x.shift(placesOf(x));
 
-/** The digits with their points in line, and the way back to a number. */
+/** Aligns the terms' digits at their points. `read` turns a row of such digits back into a number. */
 function inColumns(terms: readonly BXCNumber[]): { rows: number[][]; read(digits: string): BXCNumber } {
   const places = Math.max(...terms.map(placesOf));
   const rows = terms.map((term) => digitsOf(term.shift(places)).whole);
@@ -91,7 +94,7 @@ export function withoutInnerZeros(x: BXCNumber): SlipResult {
   return ['MISSING_ZERO', x.isInteger() && !x.isZero() ? text.replaceAll('0', '') : undefined];
 }
 
-/** For terminating operands that are not negative. */
+/** Returns the slips for one operation. The operands must terminate and must not be negative. */
 export function columnSlips(operation: Operation, operands: readonly BXCNumber[]): SlipResult[] {
   const [x, y] = operands;
   if (operation === '+' || operation === 'sum') return sumSlips(operands);

@@ -1,4 +1,4 @@
-// Which slips a problem invites, and the answers that they lead to.
+// Chooses the slips (common mistakes) that apply to a problem, and collects the wrong answers that they lead to.
 import { BXCNumber } from '@bxc/arithmetic';
 import { floatLayoutOf } from '@bxc/convert/floats';
 import { prepare } from '@bxc/convert/systems';
@@ -60,7 +60,7 @@ function patternSlips(value: BXCNumber, layout: WordLayout, answer: string): Sli
   ]);
 }
 
-/** For a problem that only writes a number another way. */
+/** Returns the slips for a problem that is only a conversion, with no operation. */
 function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): SlipResult[] {
   const { source, calculation, width } = problem;
   const { system, format, to } = calculation.output;
@@ -83,13 +83,13 @@ function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Sli
   return value.base === system.base || isRead ? [] : baseChangeSlips(value, width, system.base, answer);
 }
 
-/** The numbers of a problem that is one operation, or one sum of several rows. */
+/** Returns the operands of a problem that is one operation or one sum of several terms, and otherwise none. */
 function operandsOf({ calculation, performed = [] }: Problem): readonly Value[] {
   const [first, ...later] = performed;
   if (later.length === 0) return first.operands;
   const terms = [...first.operands, ...later.map((next) => next.operands[1])];
   const isSum = performed.every(({ operation }) => operation === '+') && terms.every(isPlain);
-  // Brackets may have grouped the terms otherwise, and then these are not all of them.
+  // If brackets grouped the terms differently, `terms` is not the list of addends, and its total shows that.
   return isSum && BXCNumber.sum(terms as BXCNumber[]).equals(calculation.answer as BXCNumber) ? terms : [];
 }
 
@@ -113,7 +113,7 @@ function operationSlips(problem: Problem, performed: readonly PerformedOperation
   return numbers.length === operands.length ? columnSlips(operation, numbers) : [];
 }
 
-/** Slips in writing down a value that was found rightly. */
+/** Returns the slips in writing down a value that was calculated correctly. */
 function finishingSlips({ calculation }: Problem, value: BXCNumber, answer: string): SlipResult[] {
   const { system, format, precision } = calculation.output;
   if (!system.standard || format?.bits !== undefined) return [];
@@ -142,7 +142,7 @@ function lettersInDecimal(answer: string, base: number): SlipResult {
   return ['DIGIT_IN_DECIMAL', isNumeral ? answer.replace(/[a-z]/gi, written) : undefined];
 }
 
-/** They may include the right answer, where a slip happens to do no harm. */
+/** Returns a problem's slips. Some may give the right answer by chance, and the caller must remove those. */
 export function slipsOf(problem: Problem, { answer, workings }: Explanation): Slip[] {
   const { calculation, performed } = problem;
   const { system, format } = calculation.output;

@@ -1,4 +1,4 @@
-// Slips with words, floats and codes. A value that they give for a word is its pattern.
+// Simulates common mistakes with words and floats. For a word, each resulting number is a bit pattern.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { WordArithmetic } from '@bxc/calculator/evaluation';
 import { inspectFloat, type System } from '@bxc/convert';
@@ -44,7 +44,7 @@ export function wordSlips({ operation, operands }: PerformedOperation, { bits, s
   }
 }
 
-/** For a negative value that needs no rounding. */
+/** Returns the slips in encoding a negative value in two's complement. There are none if it needs rounding. */
 export function writingSlips(value: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
   const size = value.abs().multiply(BXCNumber.from(2).power(fractionBits));
   if (!size.isInteger()) return [];
@@ -55,7 +55,7 @@ export function writingSlips(value: BXCNumber, { bits, fractionBits }: WordLayou
   ];
 }
 
-/** For a pattern of two's complement whose top bit is 1. */
+/** Returns the slips in decoding a two's complement pattern whose top bit is 1. */
 export function readingSlips(pattern: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
   const scaled = (units: BXCNumber): BXCNumber => units.divide(BXCNumber.from(2).power(fractionBits));
   return [

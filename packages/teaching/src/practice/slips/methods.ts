@@ -1,4 +1,4 @@
-// The slips that belong to one method, and not to the operation that it carries out.
+// Simulates the mistakes that belong to a particular method, such as complements, and not to its operation.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format } from '@bxc/convert';
 import { type PrimeCount, primeCounts } from '../../bases/factorial-zeros.ts';
@@ -109,7 +109,7 @@ const SLIPS: Readonly<Partial<Record<Method, SlipFinder>>> = {
   'float-addition': floatSumSlips,
 };
 
-/** Those of the working that ends in the answer. */
+/** Returns the slips for the method of the last working, which is the one that reaches the answer. */
 export function methodSlips(problem: Problem, value: BXCNumber, last: Working): SlipResult[] {
   return SLIPS[last.method]?.(problem, value, last) ?? [];
 }

@@ -1,4 +1,4 @@
-/** The slips that `mark` can name. */
+/** The common mistakes that `mark` can recognise. */
 export type Mistake =
   | 'WRONG_BASE'
   | 'LEFT_IN_DECIMAL'
@@ -58,7 +58,7 @@ export type Mistake =
   | 'DIGIT_OUT_OF_RANGE'
   | 'NOT_DIVIDED';
 
-/** None has a figure in it, so that none can give an answer away. */
+/** The feedback for each mistake. No message contains a digit, so none can reveal an answer. */
 export const MESSAGES: Readonly<Record<Mistake, string>> = {
   WRONG_BASE: 'You worked in decimal. Here the digits run out, and a place fills up, at the base of the question.',
   LEFT_IN_DECIMAL: 'That is the value in decimal. Write it in the base that is asked for.',
@@ -122,7 +122,7 @@ export const MESSAGES: Readonly<Record<Mistake, string>> = {
   WRONG_UNIT: 'That is the size in a smaller unit than the one that is asked for.',
 };
 
-/** An answer that a known slip leads to. */
+/** A common mistake, with the wrong answer that it leads to in one exercise. */
 export interface Slip {
   mistake: Mistake;
   answer: string;

@@ -1,4 +1,4 @@
-// What a pupil calls a column: by its place value, in decimal.
+// Names a column by its place value in decimal words, as in "the twenty-fives column".
 
 const SMALL: readonly string[] =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
@@ -21,10 +21,10 @@ const IRREGULAR_ORDINALS: Readonly<Record<string, string>> = {
   nine: 'ninth',
   twelve: 'twelfth',
 };
-/** Past this, a power is easier to read than its value. */
+/** A larger place value is easier to read as a power, such as 16^5. */
 const MAX_NAMED_VALUE = 1_000_000;
 
-/** Undefined where figures are easier to read than words. */
+/** Returns a number in words, or undefined if it is easier to read in digits. */
 function inWords(count: number): string | undefined {
   if (count >= 100) return ROUND[count];
   return SMALL[count] ?? TENS[Math.floor(count / 10) - 2] + (count % 10 > 0 ? `-${SMALL[count % 10]}` : '');
@@ -37,7 +37,7 @@ export function ordinal(count: number): string {
   return `${count}${ending ?? 'th'}`;
 }
 
-/** `fives`, `128s` or `quarters`. */
+/** Returns the name of the place base^exponent, such as `fives`, `128s` or `quarters`. */
 export function placeName(base: number, exponent: number): string {
   const size = base ** Math.abs(exponent);
   if (exponent === 0) return 'units';

@@ -1,5 +1,5 @@
-// A square in a pupil's words: what it is part of, where it stands, and what it comes from.
-// All is read off the grid, so a new method needs no wording of its own.
+// Describes a square for a pupil: which number it is part of, its position, and what it is calculated from. Everything
+// is derived from the grid, so a new method needs no prompts of its own.
 import type { Cell, Grid, Working } from '../../paper/explanation.ts';
 import { capitalised } from '../../paper/wording.ts';
 import { ordinal, placeName } from './place-names.ts';
@@ -7,7 +7,7 @@ import { ordinal, placeName } from './place-names.ts';
 const isDigit = ({ role }: Cell): boolean => role !== 'label' && role !== 'symbol';
 const isWording = (text: string): boolean => /^[a-z]{2}/i.test(text);
 
-/** Digits that stand side by side in a row make one number. */
+/** Groups cells into numbers: adjacent cells in a row belong to the same one. */
 function numbersOf(cells: readonly Cell[]): Cell[][] {
   const numbers: Cell[][] = [];
   for (const [index, cell] of cells.entries()) {
@@ -25,7 +25,9 @@ function columnOf({ cells, units }: Grid, base: number, cell: Cell): string | un
   return isWording(heading.text) ? heading.text : `the ${heading.text} column`;
 }
 
-/** Counts from the end that is written first, which does not tell how long the number will be. */
+/**
+ * Describes a digit's position. It counts from the end that is written first, so as not to reveal the number's length.
+ */
 function digitOf({ cells }: Grid, cell: Cell): string | undefined {
   const inRow = cells.filter((other) => other.row === cell.row && isDigit(other));
   const number = numbersOf(inRow).find((digits) => digits.includes(cell)) as Cell[];
@@ -59,7 +61,7 @@ function originOf({ layout, cells }: Grid, cell: Cell, sources: readonly Cell[])
       index > 0 && isDigit(before[index - 1]) && isDigit(before[index]) ? ', ' : ' ';
     return `, after${before.map(({ text }, index) => gapAt(index) + text).join('')}`;
   }
-  // A borrow reads two columns, each by itself.
+  // A borrow reads two adjacent digits, which must not be joined into one number.
   const standAlone = layout === 'table' || cell.role === 'borrow';
   const given = sources.filter((source) => isDigit(source) && source.role !== 'carry');
   const terms = [

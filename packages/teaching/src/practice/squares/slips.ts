@@ -1,4 +1,4 @@
-// The entries that known slips lead to, in a step that works on single digits.
+// Simulates common mistakes in a single step of column arithmetic, to find the wrong entries for one square.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Cell, Working } from '../../paper/explanation.ts';
 import { inBase } from '../../paper/wording.ts';

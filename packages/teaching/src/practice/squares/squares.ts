@@ -1,4 +1,4 @@
-// Filling in the working, one square at a time.
+// Lists the squares of a working for a pupil to fill in one at a time, and marks each entry.
 
 import { BXCNumber } from '@bxc/arithmetic';
 import { inStandardDigits } from '../../paper/alphabet.ts';
@@ -11,26 +11,26 @@ import { squareSlips } from './slips.ts';
 
 /** A square that the pupil fills in. */
 export interface Square {
-  /** The index of its working. */
+  /** The index of the working that contains the square. */
   readonly part: number;
   readonly cell: Cell;
-  /** What is asked, in words that serve without the grid. */
+  /** The question for this square, worded so that it makes sense without the grid. */
   readonly prompt: string;
 }
 
 const ASKED_ROLES: readonly CellRole[] = ['result', 'carry', 'borrow', 'work'];
-/** A longer entry is copying, and is given. */
+/** A longer cell would only test copying, so it is filled in for the pupil. */
 const MAX_ENTRY_LENGTH = 24;
 
 const cellsOf = ({ grids }: Working): Cell[] => grids.filter((grid) => !grid.caption).flatMap((grid) => grid.cells);
 
-/** What a step reads, as against what it writes. */
+/** Returns the cells that a cell's step reads, without those that it writes. */
 function sourcesOf(working: Working, { step }: Cell): Cell[] {
   const touched = new Set(working.steps[step].cells);
   return cellsOf(working).filter((cell) => touched.has(cell.id) && cell.step < step);
 }
 
-/** In the order in which they are written. */
+/** Returns the squares to fill in, in the order in which they are written. */
 export function squaresOf({ explanation }: Exercise): Square[] {
   return explanation.workings.flatMap((working, part) =>
     cellsOf(working)
@@ -40,7 +40,10 @@ export function squaresOf({ explanation }: Exercise): Square[] {
   );
 }
 
-/** Why an entry could stand in no square of this working. A table may count in decimal, or in either base. */
+/**
+ * Returns a message if the entry is not valid in any square of this working. A table may hold numbers in decimal or in
+ * either base of a conversion.
+ */
 function entryError(explanation: Explanation, working: Working, entry: string): string | undefined {
   const used = cellsOf(working).flatMap(({ role, text }) => (ASKED_ROLES.includes(role) ? [...text] : []));
   const others = [...entry].filter((symbol) => !used.includes(symbol)).join('');
@@ -59,7 +62,7 @@ function inStandardWorking(working: Working): Working {
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
   const working = explanation.workings[part];
   const { digits } = working;
-  // A change of base counts in decimal, and only its result has the system's own digits.
+  // A change of base calculates in decimal, so only its result uses the system's own digits.
   if (!digits || (cell.role !== 'result' && digits.symbols.length !== working.base))
     return judgeSquare(explanation, working, cell, entry);
   const given = inStandardDigits(entry.trim(), digits) ?? inStandardDigits(entry.replace(/^\s*=|\s/g, ''), digits);
@@ -68,8 +71,15 @@ export function markSquare({ explanation }: Exercise, { part, cell }: Square, en
   return judgeSquare(explanation, inStandardWorking(working), { ...cell, text }, given);
 }
 
+/** The roots of an equation may be given in any order. */
+function listsSameRoots({ method }: Working, { role, text }: Cell, entry: string): boolean {
+  if (role !== 'result' || (method !== 'unknown-base' && method !== 'missing-digit')) return false;
+  const roots: string[] = text.replaceAll('−', '-').match(/-?[\d/]+/g) ?? [];
+  return entry.split(/,|or/i).sort().join() === roots.sort().join();
+}
+
 function judgeSquare(explanation: Explanation, working: Working, cell: Cell, entry: string): Marking {
-  // A character is no numeral: any may stand there, and its case counts.
+  // An ASCII character is compared exactly: it may be any symbol, and its case matters.
   if (working.method === 'ascii' && cell.role === 'result' && cell.text.length === 1) {
     return marking(entry.trim() === cell.text, undefined, 'That is not what goes in this square.');
   }
@@ -82,10 +92,10 @@ function judgeSquare(explanation: Explanation, working: Working, cell: Cell, ent
     /[./]/.test(given + cell.text) &&
     [given, cell.text].every((text) => BXCNumber.isValid(text, working.base)) &&
     !/^0\d/.test(cell.text);
-  const inOrder = (text: string): string => text.split(/or|OR/).sort().join();
-  const isRoots = cell.text.includes(' or ') && inOrder(given.replaceAll(',', 'or')) === inOrder(plain(cell.text));
   const correct =
-    given === plain(cell.text) || isRoots || (isValue && BXCNumber.from(given, working.base).equals(cell.text));
+    given === plain(cell.text) ||
+    listsSameRoots(working, cell, given) ||
+    (isValue && BXCNumber.from(given, working.base).equals(cell.text));
   const own = cellsOf(working).find(({ id }) => id === cell.id) as Cell;
   const slip = squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0];
   const fault = correct || slip ? undefined : entryError(explanation, working, given);

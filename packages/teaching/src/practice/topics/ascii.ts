@@ -1,3 +1,4 @@
+// The topic on ASCII codes.
 import { ascii, codeOf, firstOfKind, formatCode, formatCodes } from '../../machine/ascii.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { TopicDefinition, WorkedQuestion } from './definition.ts';
@@ -11,7 +12,7 @@ const CODE_NAMES: Readonly<Record<number, string>> = { 2: '7-bit binary', 10: 'd
 
 function slipsOf(text: string, base: number, isWriting: boolean): Slip[] {
   const written = (characters: string): string => (isWriting ? formatCodes(characters, base) : characters);
-  // Whoever counts A as 1 place after itself writes a code too high, and reads a letter too early.
+  // A pupil who counts "A" as 1 and not 0 writes codes that are 1 too high, and reads letters that are 1 too early.
   const miscounted = text.replace(/./g, (character: string): string =>
     String.fromCharCode(codeOf(character) + (isWriting ? 1 : -1)),
   );

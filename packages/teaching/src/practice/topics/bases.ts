@@ -1,10 +1,11 @@
+// The topics on converting between bases.
 import { format } from '@bxc/convert';
 import { textOf } from '../../paper/digits.ts';
 import { EVERY_BASE, lengthIn, NOT_DECIMAL, type TopicDefinition } from './definition.ts';
 import { digitsIn, type SeededRandom } from './seeded-random.ts';
 
 const otherBase = { bases: NOT_DECIMAL, usualBase: 2 };
-/** The bases that are powers of a smaller one, with that base and the size of a group. */
+/** For each base that is a power of a smaller one: the smaller base, and the number of its digits in a group. */
 const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
   4: [2, 2],
   8: [2, 3],
@@ -17,14 +18,14 @@ const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
   49: [7, 2],
 };
 
-/** A whole numeral, then one with a zero inside, then one with a point. */
+/** Draws a numeral: a whole one at level 1, one with an inner zero at level 2, and one with a point at level 3. */
 function numeral(random: SeededRandom, base: number, level: number): string {
   const digits = random.digits(base, lengthIn(base, level === 2 ? 4 : 2) - (base > 16 && level === 2 ? 1 : 0));
   if (level === 2) digits[random.between(1, digits.length - 2)] = 0;
   return level === 3 ? `${textOf(digits)}.${textOf(random.fractionDigits(base, base === 2 ? 3 : 1))}` : textOf(digits);
 }
 
-/** As `numeral`, and given by its value in decimal. */
+/** Draws a numeral as `numeral` does, and returns its value in decimal. */
 function decimalOf(random: SeededRandom, base: number, level: number): string {
   const text = numeral(random, base, level);
   const ends = !format(`${base}#${text}`, 10).includes('(');
@@ -80,7 +81,7 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
       const options = { source: {}, to: base };
       if (level === 3) {
         const places = base === 2 ? 6 : 3;
-        // In a multiple of ten every decimal fraction ends.
+        // Every decimal fraction terminates in a base that is a multiple of ten, so there the denominator is a prime.
         const bottom = base % 10 === 0 ? 97 : 1000;
         const top = random.until(
           () => random.between(bottom > 100 ? 101 : 1, bottom - 1),
@@ -181,6 +182,7 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
             expression: time,
             options: { source: { system: 'time' } },
             question: `How many seconds are there in ${time}, given as hours:minutes:seconds?`,
+            unit: 'seconds',
           }
         : {
             expression: `${seconds}`,

@@ -1,3 +1,4 @@
+// The topic on bytes in binary, denary and hex, worded as in school computing exams.
 import { explainInDetail } from '../../lesson/explain.ts';
 import { BYTE } from '../../machine/bits.ts';
 import { inBase } from '../../paper/wording.ts';
@@ -8,7 +9,7 @@ import type { SeededRandom } from './seeded-random.ts';
 const NAMES: Readonly<Record<number, string>> = { 2: 'binary', 10: 'denary', 16: 'hex' };
 
 function conversion(random: SeededRandom, from: number, to: number): ExpressionQuestion {
-  // From 16 up, hex has both of its digits.
+  // A value of at least 16 has two hex digits.
   const value = random.between(from === 16 || to === 16 ? 16 : 0, 255);
   const expression = from === 2 ? byte(value, 2) : inBase(value, from);
   return {
@@ -39,7 +40,7 @@ function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion
     return x + y > 127 || x + y < -128;
   };
   const [rule, otherRule] = signed ? [losesSign, carries] : [carries, losesSign];
-  // Drawn first, so that neither guess pays.
+  // The answer is drawn before the terms, so that yes and no are equally likely.
   const overflows = random.pick([true, false]);
   const terms = random.until(
     (): number[] => [random.between(9, 250), random.between(9, 250)],

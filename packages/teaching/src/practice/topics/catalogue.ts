@@ -1,3 +1,4 @@
+// The list of all topics.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { ASCII_TOPIC } from './ascii.ts';
@@ -13,15 +14,17 @@ import { STORAGE_TOPIC } from './storage.ts';
 
 /** A kind of exercise. */
 export interface Topic {
+  /** The name to pass to `exercise`, such as `'addition'`. */
   name: string;
+  /** A heading to show to pupils. */
   title: string;
   /** The bases that it can be set in. */
   bases: number[];
   /** The base that it is set in if none is given. */
   usualBase: number;
-  /** From 1, the easiest. */
+  /** The levels, starting from 1, which is the easiest. */
   levels: number[];
-  /** What makes each level hard. */
+  /** A title for each level, which says what makes it hard. */
   levelTitles: string[];
 }
 
@@ -37,7 +40,14 @@ const definitions = (): TopicDefinition[] => [
   STORAGE_TOPIC,
 ];
 
-/** Every topic that `exercise` takes. */
+/**
+ * Returns every topic that `exercise` accepts, with its bases and levels.
+ *
+ * @example
+ * const addition = topics().find((topic) => topic.name === 'addition');
+ * addition.title; // → Column addition
+ * addition.levels; // → [1,2,3]
+ */
 export function topics(): Topic[] {
   return definitions().map(({ name, title, bases, usualBase, levels }) => ({
     name,

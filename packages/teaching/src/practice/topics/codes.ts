@@ -1,11 +1,11 @@
+// The topics on excess-3 code, and on normalising and adding floats.
 import { format, parse, type System } from '@bxc/convert';
 import { resolveSystem } from '../../lesson/explain.ts';
 import { examFloatOf, examPattern } from '../../machine/float-arithmetic.ts';
-import type { ExpressionQuestion, TopicDefinition } from './definition.ts';
+import { BINARY_ONLY, type ExpressionQuestion, type TopicDefinition } from './definition.ts';
 import { byte } from './machine.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
-const inBits = { bases: [2], usualBase: 2 };
 const EXAM_FLOAT = 'exam:8:4';
 const FIELDS = "a mantissa of 8 bits and then an exponent of 4, both in two's complement";
 
@@ -46,7 +46,7 @@ export const CODE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'excess-3',
     title: 'Excess-3 code',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['Writing', 'Reading'],
     draw(random: SeededRandom, _: number, level: number): ExpressionQuestion {
       const value = random.between(10, 999);
@@ -58,14 +58,14 @@ export const CODE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'normalising',
     title: 'Normalising a float',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['A positive mantissa', 'A negative mantissa', 'An exponent that ends up negative'],
     draw: drawUnnormalised,
   },
   {
     name: 'float-addition',
     title: 'Adding floats',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['Lining up the exponents', 'A sum that outgrows its mantissa', 'A negative term, and a sum to normalise'],
     draw: drawFloatSum,
   },

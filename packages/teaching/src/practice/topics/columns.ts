@@ -1,3 +1,4 @@
+// The topics on column arithmetic.
 import { textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import { EVERY_BASE, type ExpressionQuestion, lengthIn, type TopicDefinition } from './definition.ts';
@@ -10,7 +11,7 @@ function withPoint(digits: DigitList, places: number): string {
   return places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
 }
 
-/** Digits that nowhere pass their limits, and are not all zero. */
+/** Draws digits that are each at most their limit, and are not all zero. */
 function digitsUpTo(random: SeededRandom, limits: DigitList): number[] {
   return random.until(
     () => limits.map((limit) => random.between(0, limit)),
@@ -72,7 +73,7 @@ function drawProduct(random: SeededRandom, base: number, rows: number, places: n
 
 function drawQuotient(random: SeededRandom, base: number, level: number): ExpressionQuestion {
   if (level === 3) {
-    // A divisor of base^k − 1 repeats within k places.
+    // Dividing by a divisor of base^k − 1 gives digits that repeat within k places.
     const divisors = Array.from({ length: 62 }, (_, i) => i + 3).filter((d) =>
       [2, 3, 4].some((k) => (base ** k - 1) % d === 0),
     );

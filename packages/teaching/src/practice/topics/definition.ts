@@ -1,49 +1,57 @@
+// What a topic must provide, and the lists of bases that topics share.
 import type { ExplainOptions } from '../../lesson/explain.ts';
 import type { Working } from '../../paper/explanation.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
-/** What a topic draws. */
+/** A generated question that is an expression for `explain` to work out. */
 export interface ExpressionQuestion {
   readonly expression: string;
   readonly options: ExplainOptions;
-  /** In place of the usual wording. */
+  /** Replaces the wording that is generated from the expression. */
   readonly question?: string;
-  /** Where another spelling of the answer would only repeat the question. */
+  /** What the answer counts, if the question names it. */
+  readonly unit?: string;
+  /** The required notation, if the same value in another notation would only repeat the question. */
   readonly form?: 'digits' | 'fraction';
 }
 
-/** A question that no expression asks, so it brings its own working. */
+/** A generated question that cannot be written as an expression, and so includes its own workings. */
 export interface WorkedQuestion {
-  /** What is given, in short. */
+  /** A short form of what is given. It is also used to detect repeated questions in a set. */
   readonly expression: string;
   readonly question: string;
+  /** What the answer counts, if the question names it. */
+  readonly unit?: string;
   readonly workings: Working[];
   readonly answer: string;
   /** The base of the answer, if it is not decimal. */
   readonly to?: number;
-  /** For an answer that is not one number. */
+  /** The kind of answer, if it is not a single number. */
   readonly form?: 'overflow' | 'codes' | 'text' | 'expansion' | 'solutions';
-  /** In place of the method's own. */
+  /** Replaces the method's usual hint. */
   readonly hint?: string;
   readonly slips: Slip[];
 }
 
-/** Links hold a topic, base, level and seed. Add topics and levels, and never change what one draws. */
+/**
+ * Saved links hold a topic, base, level and seed. Topics and levels may be added, but what one draws must never change.
+ */
 export interface TopicDefinition {
   readonly name: string;
   readonly title: string;
   readonly bases: readonly number[];
   readonly usualBase: number;
-  /** What makes each level hard. */
+  /** A title for each level, which says what makes it hard. */
   readonly levels: readonly string[];
   draw(random: SeededRandom, base: number, level: number): ExpressionQuestion | WorkedQuestion;
 }
 
+export const BINARY_ONLY: Pick<TopicDefinition, 'bases' | 'usualBase'> = { bases: [2], usualBase: 2 };
 export const EVERY_BASE: readonly number[] = Array.from({ length: 61 }, (_, index) => index + 2);
 export const NOT_DECIMAL: readonly number[] = EVERY_BASE.filter((base) => base !== 10);
 
-/** Small bases need more digits for as much work. */
+/** Returns how many digits to draw. Bases 2 and 3 need more than `usual` to give a similar amount of work. */
 export function lengthIn(base: number, usual: number): number {
   return base === 2 ? usual + 3 : base === 3 ? usual + 1 : usual;
 }

@@ -1,4 +1,4 @@
-// An equation as a question, with the slips that it invites.
+// Turns an equation into a question, with the wrong answers that common mistakes lead to.
 import { BXCError } from '@bxc/arithmetic';
 import { solve } from '@bxc/calculator';
 import { type SolvedEquation, solveInDetail } from '@bxc/calculator/equations';

@@ -1,3 +1,4 @@
+// The topics on finding an unknown base or a missing digit.
 import { textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import { EVERY_BASE, type TopicDefinition, type WorkedQuestion } from './definition.ts';
@@ -7,7 +8,7 @@ import { numberFrom, type SeededRandom } from './seeded-random.ts';
 const otherBase = (random: SeededRandom, base: number): number =>
   random.pick([4, 5, 6, 7, 8, 9].filter((other: number): boolean => other !== base));
 
-/** A numeral with an unknown in it equals `value`, which is written in base `to`. */
+/** Builds the question that a numeral containing an unknown equals `value`, which is written in base `to`. */
 function equality(numeral: string, base: number | string, value: number, to: number, task: string): WorkedQuestion {
   const right = inBase(value, to);
   return {
@@ -16,7 +17,7 @@ function equality(numeral: string, base: number | string, value: number, to: num
   };
 }
 
-/** The units carry, and only one base carries as they do. */
+/** Draws a sum or product whose units column carries, so that it is true in only one base. */
 function calculationIn(random: SeededRandom, base: number): WorkedQuestion {
   const isSum = random.pick([true, false]);
   const [x, y] = random.until(

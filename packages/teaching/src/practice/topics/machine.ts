@@ -1,10 +1,10 @@
+// The topics on how computers hold numbers: words, fixed point, floats, BCD and Gray code.
 import { format } from '@bxc/convert';
 import { resolveSystem } from '../../lesson/explain.ts';
-import type { ExpressionQuestion, TopicDefinition } from './definition.ts';
+import { BINARY_ONLY, type ExpressionQuestion, type TopicDefinition } from './definition.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
-const inBits = { bases: [2], usualBase: 2 };
-const inBitsOrHex = { bases: [2, 16], usualBase: 2 };
+const BINARY_OR_HEX = { bases: [2, 16], usualBase: 2 };
 export const byte = (value: number, base: number): string =>
   (value & 0xff)
     .toString(base)
@@ -15,7 +15,7 @@ function onBytes(x: number, operator: string, y: number, base: number, signed = 
   return { expression: `${byte(x, base)} ${operator} ${byte(y, base)}`, options: { base, bits: 8, signed } };
 }
 
-/** An odd number of eighths, quarters or halves, which a double and decimal text both hold exactly. */
+/** Draws an odd number of halves, quarters or eighths. Both a double and decimal text hold these exactly. */
 const fractional = (random: SeededRandom, max: number): number =>
   (2 * random.between(2, max) + 1) / random.pick([2, 4, 8]);
 
@@ -42,7 +42,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'word-addition',
     title: 'Addition in a byte',
-    ...inBitsOrHex,
+    ...BINARY_OR_HEX,
     levels: ['The sum fits', 'Overflow', 'Signed overflow'],
     draw(random, base, level) {
       const [max, limit] = level === 3 ? [127, 127] : [250, 255];
@@ -57,7 +57,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'twos-complement',
     title: "Two's complement",
-    ...inBitsOrHex,
+    ...BINARY_OR_HEX,
     levels: [
       'Writing an odd number',
       'Writing an even number, where the 1 carries',
@@ -73,7 +73,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'word-subtraction',
     title: "Subtraction by two's complement",
-    ...inBitsOrHex,
+    ...BINARY_OR_HEX,
     levels: ['A positive difference', 'A negative difference', 'Taking away a negative number'],
     draw(random, base, level) {
       const [x, y] = random.until(
@@ -86,7 +86,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'bit-shifts',
     title: 'Logical and arithmetic shifts',
-    ...inBitsOrHex,
+    ...BINARY_OR_HEX,
     levels: ['To the left', 'A logical shift to the right', 'An arithmetic shift of a negative number'],
     draw(random, base, level) {
       const [x, count] = [byte(random.between(level === 1 ? 17 : 129, 247), base), random.between(1, 3)];
@@ -102,7 +102,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'masks',
     title: 'Masks',
-    ...inBitsOrHex,
+    ...BINARY_OR_HEX,
     levels: ['Keeping bits, with AND', 'Setting bits, with OR', 'Flipping bits, with XOR'],
     draw(random, base, level) {
       const mask = random.pick([0x0f, 0xf0, 0x3c, 0xc3, 0x55, 0xaa, 0x1f, 0xe0]);
@@ -116,7 +116,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'fixed-point',
     title: 'Fixed point',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['Writing a positive number', 'Writing a negative number', 'Reading a negative number'],
     draw(random, _, level) {
       const word = { bits: 8, fractionBits: random.between(2, 4) };
@@ -130,7 +130,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'bcd',
     title: 'Binary-coded decimal',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['Writing', 'Adding, with no group past 9', 'Adding, with corrections'],
     draw(random, _, level) {
       if (level === 1) return { expression: `${random.between(101, 999)}`, options: { to: 'bcd' } };
@@ -148,7 +148,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'gray-code',
     title: 'Gray code',
-    ...inBits,
+    ...BINARY_ONLY,
     levels: ['From binary', 'To binary, where each bit needs the last', 'From decimal'],
     draw(random, _, level) {
       const value = random.between(17, 127);

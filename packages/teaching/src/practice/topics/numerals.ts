@@ -1,3 +1,4 @@
+// The topics on Roman numerals, expanded notation and the trailing zeros of a factorial.
 import { BXCNumber } from '@bxc/arithmetic';
 import { format } from '@bxc/convert';
 import { formatTerms, placesOf, toExpandedNotation } from '../../bases/expanded-notation.ts';
@@ -117,6 +118,7 @@ export const NUMERAL_TOPICS: readonly TopicDefinition[] = [
         expression: `trailingZeros(${n}!, ${base})`,
         options: {},
         question: `How many zeros does ${n}! end in when it is written in base ${base}?${base === 10 ? '' : ' All these numbers, and your answer, are in decimal.'}`,
+        unit: 'zeros',
       };
     },
   },

@@ -1,4 +1,4 @@
-// Links hold only a seed, so every draw here must stay as it is for ever.
+// The random generator for exercises. Saved links hold only a seed, so its output must never change.
 
 /** A numeral's digit values from the left. */
 export type DigitList = readonly number[];
@@ -12,7 +12,7 @@ export function digitsIn(value: number, base: number, width = 1): number[] {
   return digits;
 }
 
-/** A counter that starts from a hash of the seed, and is scrambled for each draw. */
+/** A counter that starts at the FNV-1a hash of the seed. Each draw advances it and applies MurmurHash3's finaliser. */
 export class SeededRandom {
   private state = 0x811c9dc5;
 
@@ -20,7 +20,7 @@ export class SeededRandom {
     for (let i = 0; i < seed.length; i++) this.state = Math.imul(this.state ^ seed.charCodeAt(i), 0x01000193);
   }
 
-  /** A whole number from `least` to `most`. */
+  /** Returns an integer from `min` to `max`, both included. */
   between(min: number, max: number): number {
     this.state = (this.state + 0x9e3779b9) | 0;
     let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
@@ -32,17 +32,17 @@ export class SeededRandom {
     return choices[this.between(0, choices.length - 1)];
   }
 
-  /** The first digit is not 0. */
+  /** Returns `length` digits, of which the first is not 0. */
   digits(base: number, length: number): number[] {
     return Array.from({ length }, (_, index) => this.between(index === 0 ? 1 : 0, base - 1));
   }
 
-  /** Digits after a point, of which the last is not 0. */
+  /** Returns `length` digits to go after a point, of which the last is not 0. */
   fractionDigits(base: number, length: number): number[] {
     return this.digits(base, length).reverse();
   }
 
-  /** Draws until the result has what a level is about. */
+  /** Repeats `draw` until `accepts` approves its result. */
   until<T>(draw: () => T, accepts: (drawn: T) => boolean): T {
     for (;;) {
       const drawn = draw();

@@ -1,3 +1,4 @@
+// The topic on the bits that values need, and on file sizes.
 import { BXCNumber } from '@bxc/arithmetic';
 import { BYTE } from '../../machine/bits.ts';
 import { bitsForValues, fileSize, type StoredFile, valuesInBits } from '../../machine/storage.ts';
@@ -13,11 +14,12 @@ const KILOBYTES: readonly number[] = [1000, 1024];
 function storageQuestion(
   expression: string,
   question: string,
+  unit: string | undefined,
   working: Working,
   wrongAnswers: readonly NumericSlip[],
 ): WorkedQuestion {
   const slips = wrongAnswers.map(([mistake, answer]: NumericSlip): Slip => ({ mistake, answer: `${answer}` }));
-  return { expression, question, workings: [working], answer: working.result, slips };
+  return { expression, question, unit, workings: [working], answer: working.result, slips };
 }
 
 function valuesQuestion(random: SeededRandom): WorkedQuestion {
@@ -28,6 +30,7 @@ function valuesQuestion(random: SeededRandom): WorkedQuestion {
     asksLargest
       ? `What is the largest unsigned number that ${bits} bits can hold?`
       : `How many values can ${bits} bits hold?`,
+    asksLargest ? undefined : 'values',
     valuesInBits(bits, asksLargest),
     [
       ['COUNT_FOR_LARGEST', 2 ** bits - 1 + less],
@@ -50,6 +53,7 @@ function bitsQuestion(random: SeededRandom): WorkedQuestion {
   return storageQuestion(
     `${count} ${things}`,
     `How many bits are needed to give each of ${count} ${things} a code of its own?`,
+    'bits',
     working,
     [['TOO_FEW_BITS', bits - 1], ...(count === power ? [['COUNT_FOR_LARGEST', bits + 1] as const] : [])],
   );
@@ -71,10 +75,12 @@ function sizeQuestion(story: string, file: StoredFile): WorkedQuestion {
     wrongAnswers.push(['WRONG_UNIT', bytes], ['WRONG_UNIT', bytes.multiply(BYTE)]);
   }
   if (choices) wrongAnswers.push(['VALUES_FOR_BITS', size.multiply(choices[0]).divide(Math.log2(choices[0]))]);
-  const unit = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
+  const unit = kilobyte ? 'kilobytes' : 'bytes';
+  const definition = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
   return storageQuestion(
     [...factors, ...(choices ? [choices] : [])].map((factor): string => factor.join(' ')).join(', '),
-    `${story}${unit} How many ${kilobyte ? 'kilobytes' : 'bytes'} does it take?`,
+    `${story}${definition} How many ${unit} does it take?`,
+    unit,
     working,
     wrongAnswers,
   );
@@ -93,7 +99,7 @@ function textQuestion(random: SeededRandom): WorkedQuestion {
 
 function imageQuestion(random: SeededRandom): WorkedQuestion {
   const kilobyte = random.pick(KILOBYTES);
-  // Sides like these keep the answer short.
+  // Sides that are multiples of this give a size in kilobytes with few digits.
   const side = kilobyte === 1000 ? 100 : 64;
   const [width, height, colours] = [
     side * random.between(2, 10),

@@ -1,0 +1,21 @@
+// Decides whether a word beside a pupil's number is the unit of the answer, as in "57 sweets" or "£57".
+import type { Exercise } from '../exercise.ts';
+
+const OTHER_SPELLINGS: ReadonlyMap<string, RegExp> = new Map([
+  ['kilobytes', /^(?:ki?b|kbytes?|kibibytes?)$/i],
+  ['zeros', /^zeroes$/i],
+]);
+
+const singular = (word: string): string => word.toLowerCase().replace(/(?<=.)s$/, '');
+
+/** Returns the noun after "how many" in a teacher's sentence, or null if there is none. */
+export function countedNoun(sentence: string): string | null {
+  return /how many (?:more |fewer )?(\p{L}+)/iu.exec(sentence)?.[1] ?? null;
+}
+
+/** A known unit may be abbreviated. Without one, any word or currency sign of the teacher's comment is accepted. */
+export function isUnit(word: string, { unit, comment = '' }: Exercise): boolean {
+  if (unit) return unit.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(unit)?.test(word) === true;
+  const words: string[] = comment.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
+  return words.map(singular).includes(singular(word));
+}

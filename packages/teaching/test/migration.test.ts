@@ -1,0 +1,42 @@
+// Each line of stored-exercises.jsonl is an exercise without `unit` or `isCalculation`, as users have stored it, with
+// the markings and the text that it had then. Never regenerate the file.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { exercise, exerciseFrom, explain, mark, renderText } from '../src/index.ts';
+
+const stored = readFileSync(new URL('stored-exercises.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+describe.each(stored)('the stored exercise $exercise.question', ({ exercise: given, markings, text }) => {
+  test('is marked the same, and is not modified', () => {
+    for (const [entry, marking] of Object.entries(markings)) expect(mark(given, entry), entry).toEqual(marking);
+    expect(given).not.toHaveProperty('unit');
+  });
+
+  test('is rendered the same', () => expect(renderText(given.explanation)).toBe(text));
+});
+
+describe('data with the fields does not depend on its wording', () => {
+  test.each([
+    [exercise('mixed-radix'), 'seconds'],
+    [exercise('factorial-zeros'), 'zeros'],
+    [exercise('bits-needed', { level: 2 }), 'bits'],
+    [exercise('bits-needed', { level: 3 }), 'bytes'],
+    [exercise('bits-needed', { level: 5 }), 'kilobytes'],
+    [exerciseFrom('9 - 4 # How many cups are left?'), 'cups'],
+    [exerciseFrom('9 - 4 # Bo has nine pens.'), 'pens'],
+  ])('the unit of exercise %# is accepted', (given, unit) => {
+    const reworded = JSON.parse(JSON.stringify({ ...given, question: 'How many pears?' }));
+    expect(mark(reworded, `${given.answer} ${unit}`).correct).toBe(true);
+    expect(mark(reworded, `${given.answer} pears`).correct).toBe(false);
+  });
+
+  test('only the heading of a calculation gets its base', () => {
+    const headingOf = (explanation, title) =>
+      renderText({ ...explanation, workings: [{ ...explanation.workings[0], title }] }).split('\n')[0];
+    expect(headingOf(explain('4 + 3', { base: 5 }), 'Sum as rows')).toBe('Sum as rows in base 5');
+    expect(headingOf(explain('F', { base: 16, to: 2 }), 'F en binaire')).toBe('F en binaire');
+  });
+});

@@ -1,4 +1,4 @@
-/** The primes up to `most`, by the sieve of Eratosthenes on odd numbers. */
+/** The primes up to `max`, by the sieve of Eratosthenes on odd numbers. */
 export function primesUpTo(max: number): Uint32Array {
   const isComposite = new Uint8Array((max + 1) >> 1);
   let count = max < 2 ? 0 : 1;

@@ -2,7 +2,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alphabet, convert, format, parse, toDigits } from '../src/index.ts';
-import { codeAndPosition, digitsOf, refusal } from './oracle.ts';
+import { codeAndPosition, digitsOf, errorOf } from './oracle.ts';
 
 const letters = 'abcdefghijklmnopqrstuvwxyz';
 const words = 'zero one two three four five six seven eight nine'.split(' ');
@@ -34,23 +34,23 @@ describe('alphabets', () => {
     );
   });
 
-  test('a space may stand between digits, and nothing else may', () => {
+  test('a space is the only separator allowed between digits', () => {
     expect(parse(' bar foo\n', ['foo', 'bar']).toBigInt()).toBe(2n);
     expect(codeAndPosition(() => parse('bar baz', ['foo', 'bar']))).toEqual(['INVALID_DIGIT', 4]);
     expect(codeAndPosition(() => parse('1 1/2', 'dozenal'))).toEqual(['INVALID_NUMERAL', 1]);
-    expect(refusal(() => parse('2_2', 'base58')).position).toBe(1);
+    expect(errorOf(() => parse('2_2', 'base58')).position).toBe(1);
     expect(codeAndPosition(() => parse('220', 'base58'))).toEqual(['INVALID_DIGIT', 2]);
     expect(codeAndPosition(() => parse('😀😎', alphabet('😀😁')))).toEqual(['INVALID_DIGIT', 2]);
-    expect(refusal(() => parse('', 'base58')).code).toBe('INVALID_NUMERAL');
+    expect(errorOf(() => parse('', 'base58')).code).toBe('INVALID_NUMERAL');
   });
 
   test('an error lists the digits briefly', () => {
-    expect(refusal(() => parse('0', 'base58')).message).toContain('1-9, A-H, J-N, P-Z, a-k and m-z');
-    expect(refusal(() => parse('?', words)).message).toContain('"seven" and 2 more');
+    expect(errorOf(() => parse('0', 'base58')).message).toContain('1-9, A-H, J-N, P-Z, a-k and m-z');
+    expect(errorOf(() => parse('?', words)).message).toContain('"seven" and 2 more');
   });
 
   test('case matters unless the alphabet says otherwise', () => {
-    expect(refusal(() => parse('B', alphabet('ab'))).code).toBe('INVALID_DIGIT');
+    expect(errorOf(() => parse('B', alphabet('ab'))).code).toBe('INVALID_DIGIT');
     expect(parse('oNeZERO', alphabet(words, { caseInsensitive: true })).toBigInt()).toBe(10n);
     const greek = alphabet(['ß', 'οδος', '𐐨'], { caseInsensitive: true });
     expect(format(15, greek, { case: 'upper' })).toBe('ΟΔΟΣ𐐀ß');
@@ -76,7 +76,7 @@ describe('alphabets', () => {
     ['ab', { aliases: { a: 'b' } }],
     ['ab', { aliases: { c: 'd' } }],
   ])('%j %j is refused', (symbols, options = undefined) => {
-    expect(refusal(() => alphabet(symbols, options)).code).toBe('INVALID_ALPHABET');
+    expect(errorOf(() => alphabet(symbols, options)).code).toBe('INVALID_ALPHABET');
   });
 
   test('an alphabet is immutable, and a plain array is read afresh', () => {
@@ -102,7 +102,7 @@ describe('alphabets', () => {
 });
 
 describe('symbols that are also punctuation', () => {
-  test('are digits first', () => {
+  test('are read as digits in preference', () => {
     expect(parse('-A', 'base64url').toBigInt()).toBe(62n * 64n);
     expect(parse('B/B', 'base64').toBigInt()).toBe(4096n + 63n * 64n + 1n);
     expect(parse('\n a \n', alphabet('a ')).toBigInt()).toBe(5n);
@@ -118,10 +118,10 @@ describe('symbols that are also punctuation', () => {
     [1.5, 16, { point: 'A' }],
     [0.5, 2, { point: 'b' }],
   ])('%s is refused where it would not read back (%#)', (value, system, options = undefined) => {
-    expect(refusal(() => format(BXCNumber.from(value), system, options)).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => format(BXCNumber.from(value), system, options)).code).toBe('INVALID_ARGUMENT');
   });
 
-  test('other punctuation is the way out', () => {
+  test('other punctuation avoids the ambiguity', () => {
     expect(format(0.5, alphabet('.o'), { point: ',' })).toBe('.,o');
     expect(format(7, ['ab', 'b', 'a'], { separator: ' ' })).toBe('a b');
   });

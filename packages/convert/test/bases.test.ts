@@ -2,7 +2,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { baseName, convert, format, isValid, parse, systemNames, systemOf, toDigits } from '../src/index.ts';
-import { codeAndPosition, digitsOf, fractionOf, reduced, refusal } from './oracle.ts';
+import { codeAndPosition, digitsOf, errorOf, fractionOf, reduced } from './oracle.ts';
 
 const integer = fc.oneof(fc.bigInt(-300n, 300n), fc.bigInt(-(2n ** 400n), 2n ** 400n));
 const anyBase = fc.oneof(fc.integer({ min: 2, max: 300 }), fc.integer({ min: 2, max: 2 ** 20 }));
@@ -38,8 +38,8 @@ describe('standard bases', () => {
 
   test('format takes a number, a bigint or a BXCNumber in any base', () => {
     expect([format(0.5, 2), format(-255n, 16), format(BXCNumber.from('0.1', 3), 6)]).toEqual(['0.1', '-FF', '0.2']);
-    expect(refusal(() => format(Number.NaN, 2)).code).toBe('INVALID_ARGUMENT');
-    expect(refusal(() => format(2 ** 60, 256)).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => format(Number.NaN, 2)).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => format(2 ** 60, 256)).code).toBe('INVALID_ARGUMENT');
   });
 
   test('parse keeps the base of the system where a BXCNumber can', () => {
@@ -50,13 +50,13 @@ describe('standard bases', () => {
   test.each([1, -1, -63, 2.5, 2 ** 20 + 1, Number.NaN, null, undefined, {}, 16n, '012', ''])(
     '%s is no system',
     (system) => {
-      expect(refusal(() => format(1, system)).code).toBe('INVALID_BASE');
-      expect(refusal(() => parse('1', system)).code).toBe('INVALID_BASE');
+      expect(errorOf(() => format(1, system)).code).toBe('INVALID_BASE');
+      expect(errorOf(() => parse('1', system)).code).toBe('INVALID_BASE');
     },
   );
 
-  test.each([255, 255n, null, undefined, {}])('%s is no numeral', (numeral) => {
-    expect(refusal(() => convert(numeral, 10, 2)).code).toBe('INVALID_ARGUMENT');
+  test.each([255, 255n, null, undefined, {}])('%s is not a numeral', (numeral) => {
+    expect(errorOf(() => convert(numeral, 10, 2)).code).toBe('INVALID_ARGUMENT');
   });
 });
 
@@ -95,10 +95,10 @@ describe('a base taken from the numeral', () => {
     expect(codeAndPosition(() => parse('FF', 0))).toEqual(['INVALID_DIGIT', 0]);
   });
 
-  test('is no target, and reads no array', () => {
-    expect(refusal(() => format(1, 0)).code).toBe('INVALID_BASE');
-    expect(refusal(() => convert('1', 10, 'auto')).code).toBe('INVALID_BASE');
-    expect(refusal(() => parse([1], 'auto')).code).toBe('INVALID_BASE');
+  test('cannot be used for output or for digit arrays', () => {
+    expect(errorOf(() => format(1, 0)).code).toBe('INVALID_BASE');
+    expect(errorOf(() => convert('1', 10, 'auto')).code).toBe('INVALID_BASE');
+    expect(errorOf(() => parse([1], 'auto')).code).toBe('INVALID_BASE');
   });
 
   test('a mark that names another base is an error', () => {
@@ -109,7 +109,7 @@ describe('a base taken from the numeral', () => {
       ['256#1:0', 64],
       ['11₂', -2],
     ]) {
-      expect(refusal(() => parse(text, base)).position).toBeTypeOf('number');
+      expect(errorOf(() => parse(text, base)).position).toBeTypeOf('number');
     }
   });
 });
@@ -138,7 +138,7 @@ describe('large bases and digit arrays', () => {
     expect(toDigits(0.1, 2, { places: 3 })).toEqual([0, '.', 0, 0, 1]);
     expect(toDigits(-2, 2, { bits: 4 })).toEqual([1, 1, 1, 0]);
     expect(toDigits(10, [...'QWERTYUIOP'])).toEqual(['W', 'Q']);
-    expect(refusal(() => toDigits(-1, 'base64url')).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => toDigits(-1, 'base64url')).code).toBe('INVALID_ARGUMENT');
   });
 
   test('whole numbers have the digits that division gives', () => {
@@ -186,7 +186,7 @@ describe('large bases and digit arrays', () => {
 });
 
 describe('names', () => {
-  test('a named base is its name in both directions', () => {
+  test('a base name maps to its base and back', () => {
     expect([2, 12, 60, 63, 360, 1.5].map(baseName)).toEqual([
       'binary',
       'duodecimal',
@@ -233,13 +233,13 @@ describe('names', () => {
     ['base85', 'base'],
     ['constructor', 'nearest'],
   ])('%s gets the nearest names', (name, suggestion) => {
-    const error = refusal(() => format(1, name));
+    const error = errorOf(() => format(1, name));
     expect(error.code).toBe('INVALID_BASE');
     expect(error.message).toContain(suggestion);
   });
 
   test('a long name is not quoted whole', () => {
-    expect(refusal(() => format(1, 'x'.repeat(1e6))).message.length).toBeLessThan(300);
+    expect(errorOf(() => format(1, 'x'.repeat(1e6))).message.length).toBeLessThan(300);
   });
 
   test('systemOf describes a system', () => {

@@ -13,7 +13,7 @@ import {
   format,
   systemOf,
 } from '../src/index.ts';
-import { codeAndPosition, refusal } from './oracle.ts';
+import { codeAndPosition, errorOf } from './oracle.ts';
 
 const bytes = fc
   .tuple(fc.nat(3), fc.oneof(fc.uint8Array({ maxLength: 40 }), fc.uint8Array({ maxLength: 600, size: 'max' })))
@@ -100,9 +100,9 @@ describe('bytes', () => {
 
   test('only bytes are encoded, and only if they read back', () => {
     for (const data of ['ab', [1, 2], Uint16Array.of(1), null]) {
-      expect(refusal(() => encodeBytes(data, 'base58')).code).toBe('INVALID_ARGUMENT');
+      expect(errorOf(() => encodeBytes(data, 'base58')).code).toBe('INVALID_ARGUMENT');
     }
-    expect(refusal(() => encodeBytes(Uint8Array.of(7), ['ab', 'b', 'a'])).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => encodeBytes(Uint8Array.of(7), ['ab', 'b', 'a'])).code).toBe('INVALID_ARGUMENT');
   });
 });
 
@@ -139,7 +139,7 @@ describe('text', () => {
 
   test('is never patched with replacement characters', () => {
     expect(codeAndPosition(() => encodeText('a\ud83d', 'base58'))).toEqual(['INVALID_ARGUMENT', 1]);
-    expect(refusal(() => decodeText('FF', 'base16')).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => decodeText('FF', 'base16')).code).toBe('INVALID_ARGUMENT');
   });
 });
 
@@ -162,8 +162,8 @@ describe('UUIDs', () => {
   });
 
   test('refuse the wrong size or shape', () => {
-    expect(refusal(() => decodeUuid('Z'.repeat(22), 'base58flickr')).code).toBe('OUT_OF_RANGE');
-    expect(refusal(() => decodeUuid(`8${'0'.repeat(25)}`, 'crockford')).code).toBe('OUT_OF_RANGE');
+    expect(errorOf(() => decodeUuid('Z'.repeat(22), 'base58flickr')).code).toBe('OUT_OF_RANGE');
+    expect(errorOf(() => decodeUuid(`8${'0'.repeat(25)}`, 'crockford')).code).toBe('OUT_OF_RANGE');
     expect(codeAndPosition(() => decodeUuid('2'.repeat(21), 'base58'))).toEqual(['INVALID_NUMERAL', 21]);
     expect(codeAndPosition(() => decodeUuid('1'.repeat(23), 'base58'))).toEqual(['INVALID_NUMERAL', 0]);
     const refused = (uuid) => codeAndPosition(() => encodeUuid(uuid, 'base58'));
@@ -174,7 +174,7 @@ describe('UUIDs', () => {
   });
 });
 
-test('reads long and short text in ASCII alphabets of every size, and finds a foreign character in it', () => {
+test('reads long and short text in ASCII alphabets of every size, and finds an invalid character in it', () => {
   const printable = Array.from({ length: 94 }, (_, i) => String.fromCharCode(126 - i)).join('');
   for (let size = 2; size <= 94; size++) {
     const symbols = printable.slice(0, size);

@@ -37,7 +37,7 @@ describe('minus zero, infinities and NaN', () => {
     expect(toDigits(Number.NaN, 'float16')).toEqual([7, 14, 0, 0]);
   });
 
-  test('digits come before names', () => {
+  test('text that is valid digits is not read as inf or nan', () => {
     expect(convert('inf', 36, 'float32')).toBe(hexOf(24171, 4));
   });
 
@@ -76,13 +76,13 @@ test.each([
   expect([value.toString(10), ...notes.map(({ code }) => code)].join(' ')).toBe(expected);
 });
 
-test('a given base settles a float suffix', () => {
+test('an explicit base decides whether a letter is a float suffix', () => {
   expect(readNumeral('255D', 10)).toMatchObject({ notes: [] });
   expect(readNumeral('255d', 16).value.toString(10)).toBe('9565');
   expect(() => readNumeral('255D')).toThrow('not a digit');
 });
 
-test('a UUID may stand in braces', () => {
+test('a UUID may be written in braces', () => {
   const uuid = '00000000-0000-0000-0000-000000012345';
   expect(encodeUuid(`{${uuid}}`, 'base58flickr')).toBe('1111111111111111111oaB');
   expect(() => encodeUuid(`{${uuid}`, 'base58flickr')).toThrow('not a UUID');

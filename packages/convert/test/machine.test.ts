@@ -13,7 +13,7 @@ import {
   readNumeral,
   toDigits,
 } from '../src/index.ts';
-import { refusal } from './oracle.ts';
+import { errorOf } from './oracle.ts';
 
 const view = new DataView(new ArrayBuffer(8));
 const hexOf = (value, width) => value.toString(16).toUpperCase().padStart(width, '0');
@@ -27,12 +27,12 @@ function floatAt(pattern) {
 }
 
 describe('floats', () => {
-  test('all 65,536 float16 patterns go there and back', () => {
+  test('all 65,536 float16 patterns survive a round trip', () => {
     const faults = [];
     for (let pattern = 0; pattern < 65_536; pattern++) {
       const [text, field, fraction] = [hexOf(pattern, 4), (pattern >> 10) & 31, pattern & 1023];
       if (field === 31) {
-        if (!refusal(() => parse(text, 'float16')).message.includes(fraction ? 'NaN' : 'infinity')) faults.push(text);
+        if (!errorOf(() => parse(text, 'float16')).message.includes(fraction ? 'NaN' : 'infinity')) faults.push(text);
         continue;
       }
       const size = (field ? 1024 + fraction : fraction) * 2 ** (Math.max(field, 1) - 25);
@@ -170,7 +170,7 @@ describe('words', () => {
           expect(parse(toDigits(valueAt(units), 2, options), 2, options).equals(valueAt(units))).toBe(true);
         }
         for (const units of [least - 1n, most + 1n])
-          expect(refusal(() => format(valueAt(units), 16, options)).code).toBe('OUT_OF_RANGE');
+          expect(errorOf(() => format(valueAt(units), 16, options)).code).toBe('OUT_OF_RANGE');
       }),
     );
   });
@@ -263,10 +263,10 @@ test.each(
     [() => format(1, 10, { byteOrder: 'little' }), 'INVALID_ARGUMENT', /base 2, 4, 16 or 256/],
     [() => mixedRadix([60, 1]), 'INVALID_BASE', /2 or more/],
     [() => encodeBytes(Uint8Array.of(1), 'float32'), 'INVALID_BASE', /ordinary/],
-    [() => inspectFloat('00', 16), 'INVALID_BASE', /no float/],
+    [() => inspectFloat('00', 16), 'INVALID_BASE', /not a float/],
   ].map((row) => [...row, undefined]),
 )('%s is refused', (call, code, message, position) => {
-  expect(refusal(call)).toMatchObject({ code, message: expect.stringMatching(message), position });
+  expect(errorOf(call)).toMatchObject({ code, message: expect.stringMatching(message), position });
 });
 
 test('bytes are reversed in every base whose digits make whole bytes', () => {

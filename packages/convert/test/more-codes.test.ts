@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert, format, inspectFloat, isValid, parse, systemOf, toDigits } from '../src/index.ts';
-import { codeAndPosition, reduced, refusal } from './oracle.ts';
+import { codeAndPosition, errorOf, reduced } from './oracle.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 const hex = (pattern, width) => pattern.toString(16).toUpperCase().padStart(width, '0');
 const terms = (value) => [value.numerator.toBigInt(), value.denominator.toBigInt()];
-const codeOf = (call) => refusal(call).code;
+const codeOf = (call) => errorOf(call).code;
 
 describe('roman', () => {
   const MERGES = 'IIIII V,VV X,XXXXX L,LL C,CCCCC D,DD M,DCCCC CM,CCCC CD,LXXXX XC,XXXX XL,VIIII IX,IIII IV'.split(',');
@@ -33,8 +33,8 @@ describe('roman', () => {
     }
   });
 
-  test('refusals', () => {
-    expect(['IIII', 'IC'].map((text) => refusal(() => parse(text, 'roman')).suggestion)).toEqual(['IV', 'XCIX']);
+  test('values and options that it cannot represent are rejected', () => {
+    expect(['IIII', 'IC'].map((text) => errorOf(() => parse(text, 'roman')).suggestion)).toEqual(['IV', 'XCIX']);
     expect(codeAndPosition(() => parse(' XIZ', 'roman'))).toEqual(['INVALID_DIGIT', 3]);
     expect(codeAndPosition(() => parse(['X', 1], 'roman'))).toEqual(['INVALID_DIGIT', 1]);
     expect(codeOf(() => parse('M'.repeat(10_000), 'roman'))).toBe('OUT_OF_RANGE');
@@ -93,7 +93,7 @@ describe('Q formats', () => {
       expect(codeOf(() => format(`${units}/${unit}`, name))).toBe('OUT_OF_RANGE');
   });
 
-  test('options and refusals', () => {
+  test('options and errors', () => {
     expect(format(0.1, 'Q15', { rounding: 'trunc', prefix: true, byteOrder: 'little' })).toBe('0xCC0C');
     expect(['10000', '0.8', '-1'].map((text) => codeOf(() => parse(text, 'Q15')))).toEqual([
       'OUT_OF_RANGE',
@@ -144,7 +144,7 @@ describe.each([
 test('e4m3 has no infinity to overflow to, where e5m2 has', () => {
   expect([464, NaN].map((value) => format(value, 'e4m3'))).toEqual(['7E', '7F']);
   for (const value of [465, -480, '1e30', Infinity])
-    expect(refusal(() => format(value, 'e4m3')).message).toContain('no infinity');
+    expect(errorOf(() => format(value, 'e4m3')).message).toContain('no infinity');
   for (const value of [480, '1e30']) expect(format(value, 'e4m3', { rounding: 'trunc' })).toBe('7E');
   expect([convert('FF', 'e4m3', 'f32'), format(61_440, 'e5m2'), format(61_439, 'e5m2')]).toEqual([
     'FFC00000',
@@ -177,7 +177,7 @@ describe('float80', () => {
     expect(inspectFloat('00007FFFFFFFFFFFFFFF', 'float80').above.pattern).toBe('00018000000000000000');
     expect(convert('00008000000000000001', 'float80', 'float80')).toBe('00018000000000000001');
     for (const text of ['3FFF4000000000000000', '3FFF0000000000000000', '7FFF0000000000000000'])
-      expect(refusal(() => parse(text, 'float80')).message).toContain('unnormal');
+      expect(errorOf(() => parse(text, 'float80')).message).toContain('unnormal');
   });
 });
 

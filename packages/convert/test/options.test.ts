@@ -2,7 +2,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alphabet, balanced, bijective, convert, format, parse, toDigits } from '../src/index.ts';
-import { codeAndPosition, refusal } from './oracle.ts';
+import { codeAndPosition, errorOf } from './oracle.ts';
 
 const words = 'zero one two three four five six seven eight nine'.split(' ');
 const thousands = { group: { size: 3, separator: ',' } };
@@ -121,7 +121,7 @@ describe('places', () => {
     );
   });
 
-  test("a value's own places are its source", () => {
+  test("places: 'source' uses the places of a formatted value", () => {
     expect(format(0.1, 2, { places: 'source' })).toBe('0.001');
     expect(format(BXCNumber.from('0.1', 3), 10, { places: 'source' })).toBe('0.3');
     expect(format(BXCNumber.from('1/3'), 2, { places: 'source' })).toBe('0.(01)');
@@ -144,14 +144,14 @@ describe("two's complement", () => {
   test('takes exactly its range', () => {
     expect([-128, 255].map((x) => format(x, 16, { bits: 8 }))).toEqual(['80', 'FF']);
     expect(['7F', '80'].map((text) => parse(text, 16, { bits: 8 }).toNumber())).toEqual([127, -128]);
-    for (const x of [-129, 256]) expect(refusal(() => format(x, 2, { bits: 8 })).code).toBe('OUT_OF_RANGE');
+    for (const x of [-129, 256]) expect(errorOf(() => format(x, 2, { bits: 8 })).code).toBe('OUT_OF_RANGE');
     expect(codeAndPosition(() => parse('100', 16, { bits: 8 }))).toEqual(['OUT_OF_RANGE', 0]);
-    expect(refusal(() => format(0.5, 2, { bits: 8 })).code).toBe('INEXACT');
+    expect(errorOf(() => format(0.5, 2, { bits: 8 })).code).toBe('INEXACT');
   });
 });
 
-test('overflow throws or tells, and never cuts', () => {
-  expect(refusal(() => format(4096, 16, { width: 3, overflow: 'throw' })).code).toBe('OUT_OF_RANGE');
+test('overflow throws or calls back, and never truncates', () => {
+  expect(errorOf(() => format(4096, 16, { width: 3, overflow: 'throw' })).code).toBe('OUT_OF_RANGE');
   const told = [];
   const options = { width: 3, overflow: (overflow) => told.push(overflow) };
   expect([format(4095, 16, options), format(-4095, 16, options)]).toEqual(['FFF', '-FFF']);
@@ -164,7 +164,7 @@ test('a separator is read only where it would be written', () => {
   expect(codeAndPosition(() => parse('1,00,000', 10, thousands))).toEqual(['INVALID_NUMERAL', 4]);
   expect(codeAndPosition(() => parse('0.1,234', 10, thousands))).toEqual(['INVALID_NUMERAL', 3]);
   expect(codeAndPosition(() => parse('1:30', 60, { separator: ':' }))).toEqual(['INVALID_NUMERAL', 2]);
-  expect(refusal(() => parse('1.5', 10, { point: ',' })).position).toBe(1);
+  expect(errorOf(() => parse('1.5', 10, { point: ',' })).position).toBe(1);
 });
 
 test('an exponent is read with any punctuation', () => {
@@ -201,7 +201,7 @@ test.each([
   [-2, { bits: 8 }],
   [bijective('ab'), { bits: 8 }],
 ])('%j refuses %j', (system, options) => {
-  expect(refusal(() => format(1, system, options)).code).toBe('INVALID_ARGUMENT');
+  expect(errorOf(() => format(1, system, options)).code).toBe('INVALID_ARGUMENT');
 });
 
 test('a result past the limits is refused before the work', () => {
@@ -212,11 +212,11 @@ test('a result past the limits is refused before the work', () => {
     { bits: 1e9 },
     { width: 1e6, separator: '-'.repeat(1e6) },
   ]) {
-    expect(refusal(() => convert('0.1', 10, 3, options)).code).toBe('LIMIT_EXCEEDED');
+    expect(errorOf(() => convert('0.1', 10, 3, options)).code).toBe('LIMIT_EXCEEDED');
   }
-  expect(refusal(() => parse('1', 2, { bits: 1e9 })).code).toBe('LIMIT_EXCEEDED');
-  expect(refusal(() => toDigits(0.1, 3, { places: 1e9 })).code).toBe('LIMIT_EXCEEDED');
-  expect(refusal(() => convert('1e999999999', 10, 2, { places: 'source' })).code).toBe('LIMIT_EXCEEDED');
+  expect(errorOf(() => parse('1', 2, { bits: 1e9 })).code).toBe('LIMIT_EXCEEDED');
+  expect(errorOf(() => toDigits(0.1, 3, { places: 1e9 })).code).toBe('LIMIT_EXCEEDED');
+  expect(errorOf(() => convert('1e999999999', 10, 2, { places: 'source' })).code).toBe('LIMIT_EXCEEDED');
 });
 
 test('long numerals keep every digit in every kind of system', () => {

@@ -25,7 +25,7 @@ export function digitsOf(value, base, lowest = 0) {
   return digits.length ? digits.reverse() : [0];
 }
 
-/** The fraction that a list of digit values and marks stands for, in lowest terms. */
+/** The fraction that a list of digit values and marks represents, in lowest terms. */
 export function fractionOf(entries, base) {
   const b = BigInt(base);
   const whole = (digits) => digits.reduce((sum, digit) => sum * b + BigInt(digit), 0n);
@@ -43,7 +43,7 @@ export function fractionOf(entries, base) {
 }
 
 /** The error that a call throws, which must be a BXCError. */
-export function refusal(call) {
+export function errorOf(call) {
   try {
     call();
   } catch (error) {
@@ -57,6 +57,6 @@ export function refusal(call) {
 }
 
 export function codeAndPosition(call) {
-  const { code, position } = refusal(call);
+  const { code, position } = errorOf(call);
   return [code, position];
 }

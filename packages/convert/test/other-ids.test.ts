@@ -31,7 +31,7 @@ test('a UUID as bytes is what Buffer writes', () => {
   expect(() => encodeUuid(UUID, 'base64url', { bytes: true })).toThrow(/asBytes/);
 });
 
-test("Crockford's hyphens are read between digits, and a fault keeps its place", () => {
+test("Crockford's hyphens are read between digits, and an error keeps its position", () => {
   expect(decodeText('36DX-QP4R-BJ', 'crockford')).toBe('foobar');
   expect(decodeText('CSQP-YRK1-E8', 'base32crockford')).toBe('foobar');
   expect(decodeUuid(encodeUuid(UUID, 'crockford').replace(/.{4}/g, '$&-'), 'crockford')).toBe(UUID);

@@ -9,7 +9,7 @@ import {
   WrappedNumberDetector,
 } from '../src/entries/reading.ts';
 import { alphabet, convert, format, isValid, parse, readNumeral } from '../src/index.ts';
-import { refusal } from './oracle.ts';
+import { errorOf } from './oracle.ts';
 
 function read(text, system, options) {
   const { value, notes } = readNumeral(text, system, options);
@@ -232,18 +232,18 @@ test.each([
   ['1F', 1, /not a digit/],
   ['1.5½', 3, /not a digit/],
 ])('%s is refused for its real cause', (text, position, message) => {
-  const error = refusal(() => readNumeral(text));
+  const error = errorOf(() => readNumeral(text));
   expect(error.message).toMatch(message);
   expect(error.position).toBe(position);
 });
 
 test('a literal must fit its own size and the base that is given', () => {
-  expect(refusal(() => readNumeral("4'hFF")).code).toBe('OUT_OF_RANGE');
-  expect(refusal(() => readNumeral('0C8h', 2)).message).toMatch(/marked as base 16/);
-  expect(refusal(() => readNumeral('1:60', 60)).message).toMatch(/"60" is not a digit/);
-  expect(refusal(() => readNumeral('3;30', 60)).message).toMatch(/write 3\.30:0/);
-  expect(refusal(() => readNumeral('0x1p9999999999')).code).toBe('LIMIT_EXCEEDED');
-  expect(refusal(() => readNumeral(5)).code).toBe('INVALID_ARGUMENT');
+  expect(errorOf(() => readNumeral("4'hFF")).code).toBe('OUT_OF_RANGE');
+  expect(errorOf(() => readNumeral('0C8h', 2)).message).toMatch(/marked as base 16/);
+  expect(errorOf(() => readNumeral('1:60', 60)).message).toMatch(/"60" is not a digit/);
+  expect(errorOf(() => readNumeral('3;30', 60)).message).toMatch(/write 3\.30:0/);
+  expect(errorOf(() => readNumeral('0x1p9999999999')).code).toBe('LIMIT_EXCEEDED');
+  expect(errorOf(() => readNumeral(5)).code).toBe('INVALID_ARGUMENT');
 });
 
 test('a note names the other reading', () => {
@@ -309,12 +309,12 @@ test('a hex float is the double that it spells', () => {
   );
 });
 
-test("a numeral's marks tell the point of its file", () => {
+test('the decimal mark of a file is inferred from a numeral', () => {
   const texts = ['12', '1,5', '1.234', '="1,234"', '1.234.567', '١،٥'];
   expect(texts.map(impliedPoint)).toEqual([undefined, ',', 'either', 'either', ',', ',']);
 });
 
-test('wrapped lines are told from a list', () => {
+test('a wrapped number is distinguished from a list', () => {
   const isWrapped = (...lines) => {
     const watcher = new WrappedNumberDetector();
     for (const line of lines) watcher.add(typeof line === 'number' ? '7'.repeat(line) : line);

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert, format, isValid, parse, readNumeral, systemOf, toDigits } from '../src/index.ts';
-import { codeAndPosition, reduced, refusal } from './oracle.ts';
+import { codeAndPosition, errorOf, reduced } from './oracle.ts';
 
 const [LONG] = fc.sample(fc.bigInt({ min: 10n ** 9999n, max: 10n ** 10000n }), { numRuns: 1, unbiased: true });
 const abs = (x) => (x < 0n ? -x : x);
@@ -20,7 +20,7 @@ describe('zeckendorf', () => {
     }
     return sum;
   }
-  // The theorem says that only one numeral has this form and this worth.
+  // The theorem says that only one numeral has this form and this value.
   function holds(value) {
     const text = format(value, 'zeckendorf');
     expect([/^(?:0|1[01]*)$/.test(text), text.includes('11'), worth(text)]).toEqual([true, false, value]);
@@ -34,11 +34,11 @@ describe('zeckendorf', () => {
     holds(LONG);
   });
 
-  test('a width in bits, and refusals', () => {
+  test('pads to a width in bits, and rejects invalid values', () => {
     expect(format(12, 'zeckendorf', { bits: 6 })).toBe('010101');
-    expect(refusal(() => format(13, 'zeckendorf', { bits: 5 })).message).toContain('0 to 12');
+    expect(errorOf(() => format(13, 'zeckendorf', { bits: 5 })).message).toContain('0 to 12');
     expect(codeAndPosition(() => parse('10 0110', 'zeckendorf'))).toEqual(['INVALID_NUMERAL', 5]);
-    expect([-1, 0.5].map((value) => refusal(() => format(value, 'zeckendorf')).code)).toEqual([
+    expect([-1, 0.5].map((value) => errorOf(() => format(value, 'zeckendorf')).code)).toEqual([
       'OUT_OF_RANGE',
       'INEXACT',
     ]);
@@ -83,7 +83,7 @@ describe('phi', () => {
     holds([1n, 1000n]);
   });
 
-  test('10,000 digits', () => {
+  test('converts 10,000 digits correctly', () => {
     const text = format(LONG, 'phi');
     const [whole, places] = text.split('.');
     expect((whole + places).includes('11')).toBe(false);
@@ -104,7 +104,7 @@ describe('phi', () => {
       () => convert('10', 'phi', 'phi'),
       () => convert('0.(100)', 'phi', 10, { places: 'source' }),
     ])
-      expect(refusal(call).code).toBe('INEXACT');
+      expect(errorOf(call).code).toBe('INEXACT');
     expect(isValid('10', 'phi')).toBe(false);
     expect(parse('-10', 'phi', { places: 5, rounding: 'floor' }).toString()).toBe('-1.61804');
     expect(convert('10', 'phi', 16, { places: 8, rounding: 'trunc' })).toBe('1.9E3779B9');
@@ -121,9 +121,9 @@ describe('phi', () => {
   });
 
   test('a period that is too long asks for places', () => {
-    expect(refusal(() => format('3.14159', 'phi')).code).toBe('INEXACT');
+    expect(errorOf(() => format('3.14159', 'phi')).code).toBe('INEXACT');
     expect(format('3.14159', 'phi', { places: 7, rounding: 'trunc' })).toBe('100.0100101');
-    expect(refusal(() => format(1, 'phi', { places: 1e8 })).code).toBe('LIMIT_EXCEEDED');
+    expect(errorOf(() => format(1, 'phi', { places: 1e8 })).code).toBe('LIMIT_EXCEEDED');
   });
 });
 
@@ -180,7 +180,7 @@ describe('fractional bases', () => {
     });
   });
 
-  test('10,000 digits', () => {
+  test('converts 10,000 digits correctly', () => {
     const value = [LONG, 10n ** 9990n];
     const digits = cut(value, [3n, 2n], 10_000);
     expect(digits).toEqual(greedy(...value, [3n, 2n], 10_000));
@@ -217,18 +217,18 @@ describe('fractional bases', () => {
     ]);
   });
 
-  test('names, options and refusals', () => {
-    expect(refusal(() => systemOf(1.5)).message).toContain("as text, as in '1.5'");
+  test('names, options and errors', () => {
+    expect(errorOf(() => systemOf(1.5)).message).toContain("as text, as in '1.5'");
     for (const name of ['3/2', '1.5', '6/4', 'base 1.50']) expect(format('-3.25', name)).toBe('-101');
     expect([format(5, '4/2'), systemOf('1.5').base, convert('0.(01)', '3/2', 10)]).toEqual(['101', 1.5, '0.8']);
     expect(convert('7.0', 10, '3/2', { places: 'source', rounding: 'trunc', point: ',' })).toBe('10010,00101');
     for (const name of ['2/3', '1.0', '-3/2', '3/0', 0.5, '2000000.5'])
-      expect(refusal(() => systemOf(name)).code).toBe('INVALID_BASE');
-    for (const value of [7, '1/7', '1/3']) expect(refusal(() => format(value, '3/2')).code).toBe('INEXACT');
+      expect(errorOf(() => systemOf(name)).code).toBe('INVALID_BASE');
+    for (const value of [7, '1/7', '1/3']) expect(errorOf(() => format(value, '3/2')).code).toBe('INEXACT');
     for (const options of [{ bits: 8 }, { prefix: true }, { fraction: true }, { significantDigits: 3 }])
-      expect(refusal(() => format(1, '3/2', options)).code).toBe('INVALID_ARGUMENT');
+      expect(errorOf(() => format(1, '3/2', options)).code).toBe('INVALID_ARGUMENT');
     expect(codeAndPosition(() => parse('102', '3/2'))).toEqual(['INVALID_DIGIT', 2]);
-    expect(refusal(() => format(7, '1.00000001', { places: 0 })).code).toBe('LIMIT_EXCEEDED');
+    expect(errorOf(() => format(7, '1.00000001', { places: 0 })).code).toBe('LIMIT_EXCEEDED');
   });
 });
 
@@ -263,7 +263,7 @@ describe('n-adic numbers', () => {
     check(fraction(500n), fc.constantFrom(2n, 3n, 5n, 10n, 12n, 101n), holds);
   });
 
-  test('10,000 digits', () => {
+  test('converts 10,000 digits correctly', () => {
     const text = format(`${-LONG}/7`, '10-adic');
     const [, period, tail] = /^\((\d+)\)(\d+)$/.exec(text);
     const digits = period.repeat(9) + tail;
@@ -271,7 +271,7 @@ describe('n-adic numbers', () => {
     expect(terms(parse(text, '10-adic'))).toEqual(reduced(-LONG, 7n));
   });
 
-  test('spellings and refusals', () => {
+  test('accepts other spellings, and rejects malformed ones', () => {
     expect(['-1', '1/3', '-1/2', '1/1019'].map((value) => format(value, '10-adic'))).toEqual([
       '(9)',
       '(6)7',
@@ -296,8 +296,8 @@ describe('n-adic numbers', () => {
       ['INVALID_NUMERAL', 3],
     ]);
     for (const name of ['1-adic', '-2-adic', '9999999-adic'])
-      expect(refusal(() => systemOf(name)).code).toBe('INVALID_BASE');
+      expect(errorOf(() => systemOf(name)).code).toBe('INVALID_BASE');
     for (const how of [{ places: 3 }, { width: 9 }])
-      expect(refusal(() => format(-1, '5-adic', how)).code).toBe('INVALID_ARGUMENT');
+      expect(errorOf(() => format(-1, '5-adic', how)).code).toBe('INVALID_ARGUMENT');
   });
 });

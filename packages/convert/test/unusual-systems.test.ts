@@ -2,7 +2,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { balanced, bijective, convert, format, parse, toDigits } from '../src/index.ts';
-import { codeAndPosition, digitsOf, fractionOf, gcd, reduced, refusal } from './oracle.ts';
+import { codeAndPosition, digitsOf, errorOf, fractionOf, gcd, reduced } from './oracle.ts';
 
 const integer = fc.oneof(fc.bigInt(-300n, 300n), fc.bigInt(-(2n ** 300n), 2n ** 300n));
 const negative = (size) => ({ system: -size, base: -size, lowest: 0 });
@@ -81,15 +81,15 @@ describe('negative and balanced bases', () => {
     expect(convert('-11', -2, 10)).toBe('1');
     expect(format(-5, balanced(3), { width: 5 })).toBe('00T11');
     expect(format(0.2, balanced(3), { places: 2 })).toBe('0.1T');
-    expect(refusal(() => parse('1/0', -2)).code).toBe('DIVISION_BY_ZERO');
-    expect(refusal(() => parse('1/00', balanced(3))).code).toBe('DIVISION_BY_ZERO');
+    expect(errorOf(() => parse('1/0', -2)).code).toBe('DIVISION_BY_ZERO');
+    expect(errorOf(() => parse('1/00', balanced(3))).code).toBe('DIVISION_BY_ZERO');
     expect(convert('1/T', balanced(3), 10)).toBe('-1');
     expect(codeAndPosition(() => parse('102', -2))).toEqual(['INVALID_DIGIT', 2]);
   });
 
   test('a balanced base is odd', () => {
-    for (const base of [1, 2, 4, -3, 3.5, 2 ** 20 + 1]) expect(refusal(() => balanced(base)).code).toBe('INVALID_BASE');
-    expect(refusal(() => balanced('abcd')).code).toBe('INVALID_ALPHABET');
+    for (const base of [1, 2, 4, -3, 3.5, 2 ** 20 + 1]) expect(errorOf(() => balanced(base)).code).toBe('INVALID_BASE');
+    expect(errorOf(() => balanced('abcd')).code).toBe('INVALID_ALPHABET');
   });
 });
 
@@ -131,12 +131,12 @@ describe('bijective systems', () => {
   });
 
   test('refuse what they cannot name', () => {
-    expect(refusal(() => format(0, 'spreadsheet')).code).toBe('OUT_OF_RANGE');
-    expect(refusal(() => format(-1, bijective('ab', { start: 0 }))).code).toBe('OUT_OF_RANGE');
-    expect(refusal(() => format(1.5, 'spreadsheet')).code).toBe('INEXACT');
-    expect(refusal(() => format(1, 'spreadsheet', { width: 3 })).code).toBe('INVALID_ARGUMENT');
-    expect(refusal(() => format(10n ** 400n, bijective('|'))).code).toBe('LIMIT_EXCEEDED');
-    expect(refusal(() => bijective('ab', { start: 2 })).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => format(0, 'spreadsheet')).code).toBe('OUT_OF_RANGE');
+    expect(errorOf(() => format(-1, bijective('ab', { start: 0 }))).code).toBe('OUT_OF_RANGE');
+    expect(errorOf(() => format(1.5, 'spreadsheet')).code).toBe('INEXACT');
+    expect(errorOf(() => format(1, 'spreadsheet', { width: 3 })).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => format(10n ** 400n, bijective('|'))).code).toBe('LIMIT_EXCEEDED');
+    expect(errorOf(() => bijective('ab', { start: 2 })).code).toBe('INVALID_ARGUMENT');
     expect(codeAndPosition(() => parse('-A', 'spreadsheet'))).toEqual(['INVALID_DIGIT', 0]);
     expect(codeAndPosition(() => parse('A.B', 'spreadsheet'))).toEqual(['INVALID_DIGIT', 1]);
     expect(codeAndPosition(() => parse(['A', '.', 'B'], 'spreadsheet'))).toEqual(['INVALID_DIGIT', 1]);

@@ -37,7 +37,11 @@ export function readCharacterCodes(text: string, system: System): string {
     let code = 0;
     for (const digit of reader.readOnlyDigits(text, index, index + group.length)) code = code * prepared.base + digit;
     if (isCharacter(code)) return code;
-    throw new BXCError('OUT_OF_RANGE', `No character has the code ${quote(group)}. Give a group for each one.`, index);
+    throw new BXCError(
+      'OUT_OF_RANGE',
+      `No character has the code ${quote(group)}. Separate the codes with spaces.`,
+      index,
+    );
   });
   return asUtf8(codes) ?? codes.map((code: number): string => String.fromCodePoint(code)).join('');
 }

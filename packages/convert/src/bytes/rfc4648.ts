@@ -18,32 +18,22 @@ import type { PreparedSystem } from '../system/prepared.ts';
 import { writeDigits } from '../text/write-digits.ts';
 import { readUnsigned } from './unsigned.ts';
 
+const CODERS: Readonly<Record<string, BytesCoder | undefined>> = {
+  base16,
+  base32,
+  base32nopad,
+  base32hex,
+  base32hexnopad,
+  base32crockford,
+  base64,
+  base64nopad,
+  base64url,
+  base64urlnopad,
+};
+
 /** Returns the RFC 4648 encoding that has the same name as the system, if there is one. */
 export function rfcCoder({ name }: PreparedSystem): BytesCoder | undefined {
-  switch (name) {
-    case 'base16':
-      return base16;
-    case 'base32':
-      return base32;
-    case 'base32nopad':
-      return base32nopad;
-    case 'base32hex':
-      return base32hex;
-    case 'base32hexnopad':
-      return base32hexnopad;
-    case 'base32crockford':
-      return base32crockford;
-    case 'base64':
-      return base64;
-    case 'base64nopad':
-      return base64nopad;
-    case 'base64url':
-      return base64url;
-    case 'base64urlnopad':
-      return base64urlnopad;
-    default:
-      return undefined;
-  }
+  return CODERS[name];
 }
 
 export function decodeRfc(text: string, system: PreparedSystem, coder: BytesCoder): Uint8Array {
@@ -56,7 +46,7 @@ export function decodeRfc(text: string, system: PreparedSystem, coder: BytesCode
   try {
     return decoder.decode(writeDigits(system.digits, digits, DEFAULT_PUNCTUATION) + text.slice(end));
   } catch {
-    const message = `The text does not end as ${system.name} must: it is cut short, or its last digit or "=" padding is wrong.`;
+    const message = `The text is not valid ${system.name}: it is cut short, or its last digit or "=" padding is wrong.`;
     throw new BXCError('INVALID_NUMERAL', message, end);
   }
 }

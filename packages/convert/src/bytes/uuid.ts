@@ -70,7 +70,7 @@ function readAsNumber(text: string, prepared: PreparedSystem): string {
   const written = readPaddedNatural(text, prepared);
   const hexDigits = rebaseDigits(written, prepared.radix, hex.radix);
   if (hexDigits.length > HEX_DIGITS) {
-    throw new BXCError('OUT_OF_RANGE', `${quote(text)} is past ${BITS} bits, so it is not a UUID.`, 0);
+    throw new BXCError('OUT_OF_RANGE', `${quote(text)} needs more than ${BITS} bits, so it is not a UUID.`, 0);
   }
   const { width } = wordOf(prepared, BITS);
   if (written.length !== width) {

@@ -1,7 +1,8 @@
 // The built-in named systems.
 import { babylonianSystem } from '../ancient/babylonian.ts';
 import { romanSystem } from '../ancient/roman.ts';
-import { bcdSystem, excess3System, graySystem } from '../codes/codes.ts';
+import { bcdSystem, excess3System } from '../codes/decimal-codes.ts';
+import { graySystem } from '../codes/gray.ts';
 import { ieeeLayout } from '../floats/float-layout.ts';
 import { floatSystem, ieeeSystem } from '../floats/float-system.ts';
 import { withExplicitLeadingBit } from '../floats/x87.ts';

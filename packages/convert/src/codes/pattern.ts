@@ -1,11 +1,12 @@
 // What floats and binary codes have in common: a value is encoded as a bit pattern, which is written in base 2 or 16.
 
 import { BXCError } from '@bxc/arithmetic';
-import { radixOf } from '@bxc/arithmetic/natural';
+import { type Digits, radixOf } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import type { Numeral } from '@bxc/arithmetic/text';
-import { swapBytes } from '../fitting/byte-order.ts';
+import { applyByteOrder } from '../fitting/byte-order.ts';
 import { type CheckedOptions, DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
+import { countLeadingZeros, padDigits } from '../system/numeral.ts';
 import { type Codec, codedSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
@@ -31,7 +32,7 @@ export interface PatternCodec {
 
 function rejectWordOptions({ name }: PatternCodec, { fractionBits, sign }: CheckedOptions): void {
   if (fractionBits === undefined && (sign === 'twos' || sign === 'unsigned')) return;
-  throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, which ${name} is not.`);
+  throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, and do not apply to ${name}.`);
 }
 
 export function checkPatternSize(name: string, size: number, { bits = size }: CheckedOptions): void {
@@ -42,14 +43,38 @@ export function checkPatternSize(name: string, size: number, { bits = size }: Ch
 /** Throws if the numeral has a sign, point or denominator. `subject` starts the message, as in "Gray code is bits". */
 export function requirePlainDigits({ negative, fraction, repeating, denominator }: Numeral, subject: string): void {
   if (!negative && !denominator && fraction.length + repeating.length === 0) return;
-  throw new BXCError('INVALID_NUMERAL', `${subject} alone, with no sign, point or fraction.`, 0);
+  throw new BXCError('INVALID_NUMERAL', `${subject} only, with no sign, point or fraction.`, 0);
+}
+
+/** Throws unless the value is a non-negative integer. `holder` is the subject of the message, such as "Gray code". */
+export function requireNatural(value: Rational, holder: string): void {
+  if (!rational.isInteger(value))
+    throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
+  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
+}
+
+/**
+ * Pads a code to the width in the `bits` option, if that is given. `largest` describes the maximum for the error
+ * message.
+ */
+export function fitToBits(
+  bits: Digits,
+  { bits: width }: CheckedOptions,
+  largest: (width: number) => string,
+  position?: number,
+): Digits {
+  if (width === undefined) return bits;
+  const significant = bits.subarray(countLeadingZeros(bits));
+  if (significant.length <= width) return padDigits(2, significant, width);
+  const message = `The value does not fit in ${width} bits, which hold 0 to ${largest(width)}. Use more bits.`;
+  throw new BXCError('OUT_OF_RANGE', message, position);
 }
 
 export function scanPattern(text: string, base: number, options: CheckedOptions): Numeral {
   const digitSystem = systemOfBase(base);
   const { numeral, exponent } = scanText(text, digitSystem, options.punctuation);
   if (exponent !== 0) throw new BXCError('INVALID_NUMERAL', 'A pattern of bits takes no exponent.', text.indexOf('@'));
-  return options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, false) : numeral;
+  return applyByteOrder(numeral, digitSystem, options, 'read');
 }
 
 /** Converts the index of a digit to its index in the text, skipping any sign, prefix and separators. */
@@ -84,10 +109,7 @@ export function patternSystem(pattern: PatternCodec): PreparedSystem {
     },
     list(source: SourceValue, options: CheckedOptions): (number | string)[] {
       const numeral = encode(source, options);
-      return listDigits(
-        options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, true) : numeral,
-        digitSystem,
-      );
+      return listDigits(applyByteOrder(numeral, digitSystem, options, 'write'), digitSystem);
     },
     read(text: string, options: CheckedOptions): Rational | SpecialValue {
       const numeral = scanPattern(text, pattern.base, options);
@@ -100,7 +122,7 @@ export function patternSystem(pattern: PatternCodec): PreparedSystem {
     },
     readList(entries: DigitArray, options: CheckedOptions): Rational | SpecialValue {
       const numeral = scanDigitArray(entries, digitSystem);
-      return decode(options.isLittleEndian ? swapBytes(numeral, digitSystem, options.bits, false) : numeral, options);
+      return decode(applyByteOrder(numeral, digitSystem, options, 'read'), options);
     },
   };
   return codedSystem(pattern.name, pattern.kind, digitSystem, codec);

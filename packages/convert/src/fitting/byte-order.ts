@@ -1,6 +1,7 @@
 // Converts numerals between big-endian and little-endian byte order.
 import { BXCError } from '@bxc/arithmetic';
 import type { Numeral } from '@bxc/arithmetic/text';
+import type { CheckedOptions } from '../options/checked-options.ts';
 import { padDigits, wholeNumeral } from '../system/numeral.ts';
 import { POSITIONAL } from '../system/place-rule.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
@@ -8,15 +9,17 @@ import type { PreparedSystem } from '../system/prepared.ts';
 const DIGITS_PER_BYTE: Readonly<Record<number, number | undefined>> = { 2: 8, 4: 4, 16: 2, 256: 1 };
 
 /**
- * Reverses the bytes of a numeral. For writing, the numeral is first padded to whole bytes. For reading, an incomplete
- * byte is an error, because the text does not show which byte lacks a digit.
+ * Reverses a numeral's bytes if the options ask for little-endian order. For writing, the numeral is first padded to
+ * whole bytes. For reading, an incomplete byte is an error, because the text does not show which byte lacks a digit.
  */
-export function swapBytes(
+export function applyByteOrder(
   numeral: Numeral,
   system: PreparedSystem,
-  bits: number | undefined,
-  isWriting: boolean,
+  { isLittleEndian, bits }: CheckedOptions,
+  direction: 'read' | 'write',
 ): Numeral {
+  if (!isLittleEndian) return numeral;
+  const isWriting = direction === 'write';
   const { base, rule, name } = system;
   const size = DIGITS_PER_BYTE[base];
   if (rule !== POSITIONAL || size === undefined) {
@@ -33,7 +36,11 @@ export function swapBytes(
     throw new BXCError('INEXACT', 'Bytes hold whole numbers only. Round the value, or give fractionBits.', position);
   }
   if (numeral.negative)
-    throw new BXCError('OUT_OF_RANGE', 'Bytes have no sign. Give the bits of a word for one.', position);
+    throw new BXCError(
+      'OUT_OF_RANGE',
+      'Bytes have no sign. To use negative values, give the word size in bits.',
+      position,
+    );
   if (!isWriting && numeral.whole.length % size !== 0) {
     throw new BXCError(
       'INVALID_NUMERAL',

@@ -114,7 +114,7 @@ function checkFits(units: Rational, word: WordFormat, options: WordOptions, posi
   if (!rational.isInteger(units)) {
     const { fractionBits } = options;
     const message = fractionBits
-      ? `The value is no whole number of 2^-${fractionBits}, so it needs rounding. Name a rounding, or use more fraction bits.`
+      ? `The value is not a multiple of 2^-${fractionBits}, so it needs rounding. Choose a rounding mode, or use more fraction bits.`
       : `A word of ${word.bits} bits holds whole numbers only. Round the value first.`;
     throw new BXCError('INEXACT', message, position);
   }

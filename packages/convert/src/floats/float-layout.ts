@@ -86,7 +86,7 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
 
   function infinity(): BXCNumber {
     if (hasInfinity) return firstNonFinite;
-    const message = `This format has no infinity, and holds no size above ${largest}. Use a wider float.`;
+    const message = `This format has no infinity, and its largest value is ${largest}. Use a wider float.`;
     throw new BXCError('OUT_OF_RANGE', message);
   }
 
@@ -161,7 +161,7 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
     const sizes = `2^${minExponent - 1} to (1 - 2^-${fractionBits}) × 2^${maxExponent}, or down to -2^${maxExponent}`;
     return new BXCError(
       'OUT_OF_RANGE',
-      `The value does not fit this format, which holds 0 and sizes from ${sizes}. Use more exponent bits.`,
+      `The value does not fit this format, which holds 0 and magnitudes from ${sizes}. Use more exponent bits.`,
     );
   }
 

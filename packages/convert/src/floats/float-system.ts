@@ -53,7 +53,7 @@ export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): 
     new BXCError('INVALID_NUMERAL', `A pattern of ${name} ${problem}.`, 0);
   const showsPoint = layout.base === 2 && whole.length === 1;
   if (numeral.negative || numeral.denominator || numeral.repeating.length > 0 || (fraction.length > 0 && !showsPoint)) {
-    throw patternError('is digits alone. To get the pattern of a value, convert to it');
+    throw patternError('has digits only, with no sign or point. To get the pattern of a value, convert to it');
   }
   let digits = fraction.length > 0 ? Uint8Array.from([...whole, ...fraction]) : whole;
   // The text was scanned as hex, so a 0b prefix appears as the two digits 0 and 11.

@@ -26,7 +26,7 @@ export function withExplicitLeadingBit(implicit: FloatLayout): FloatLayout {
       const hasLeadingBit = !pattern.and(leadingBit).isZero();
       if (hasExponent(signAndExponent) && !hasLeadingBit) {
         const message =
-          'This pattern is an unnormal, which the x87 refuses: its exponent needs a mantissa that starts with 1.';
+          'This pattern is an unnormal, which the x87 rejects: with a non-zero exponent, the mantissa must start with 1.';
         throw new BXCError('INVALID_NUMERAL', message, 0);
       }
       // A pseudo-denormal has a leading 1 and an exponent field of 0. The x87 reads it as if that field were 1.

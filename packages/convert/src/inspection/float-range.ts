@@ -21,7 +21,7 @@ export function floatRangeNote(source: SourceValue, system: PreparedSystem, roun
   const kind = kindUnder(rounding);
   const sign = source.value.sign < 0 ? 'minus ' : '';
   if (kind === 'zero') {
-    const message = `The value is too small for ${system.name}, which holds no size below 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
+    const message = `The value is too small for ${system.name}, whose smallest positive value is 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
     return { code: 'FLOAT_UNDERFLOW', message };
   }
   const overflows = largest

@@ -52,7 +52,7 @@ export interface FloatInspection {
 export function requireFloatLayout(system: PreparedSystem): FloatLayout {
   const layout = floatLayoutOf(system);
   if (layout) return layout;
-  throw new BXCError('INVALID_BASE', `${system.name} is no float format. Use one such as float32 or float64.`);
+  throw new BXCError('INVALID_BASE', `${system.name} is not a float format. Use one such as float32 or float64.`);
 }
 
 /** Writes a decimal as JavaScript does, with an exponent only if the value is very large or very small. */
@@ -72,11 +72,14 @@ function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
       .map((rounding) => value.round({ significantDigits, rounding }))
       .find((candidate) => pattern !== undefined && tryEncode(layout, candidate, 'halfEven')?.equals(pattern));
   let best = value;
-  for (let [least, most] = [1, Math.ceil((layout.fractionBits + 1) * Math.log10(2)) + 1]; least <= most; ) {
-    const digits = (least + most) >> 1;
+  for (
+    let [minDigits, maxDigits] = [1, Math.ceil((layout.fractionBits + 1) * Math.log10(2)) + 1];
+    minDigits <= maxDigits;
+  ) {
+    const digits = (minDigits + maxDigits) >> 1;
     const found = readsBack(digits);
-    if (found) [best, most] = [found, digits - 1];
-    else least = digits + 1;
+    if (found) [best, maxDigits] = [found, digits - 1];
+    else minDigits = digits + 1;
   }
   return compactDecimal(best);
 }
@@ -129,9 +132,13 @@ function nextPattern(
   if (layout.bias !== undefined) return tryEncode(layout, hex(value).add(nudge), rounding);
   // The exam form has no subnormals, and rounding never crosses the resulting gap around zero, so zero is a special
   // case.
-  const least = timesPowerOfTwo(hex(direction), -(2 ** (layout.fields[1].size - 1)) - 1);
+  const smallest = timesPowerOfTwo(hex(direction), -(2 ** (layout.fields[1].size - 1)) - 1);
   if (value.isZero())
-    return tryEncode(layout, direction > 0 ? least : least.add(timesPowerOfTwo(least, -layout.fractionBits)), rounding);
+    return tryEncode(
+      layout,
+      direction > 0 ? smallest : smallest.add(timesPowerOfTwo(smallest, -layout.fractionBits)),
+      rounding,
+    );
   return tryEncode(layout, hex(value).add(nudge), rounding) ?? (value.sign === direction ? undefined : hex(0));
 }
 

@@ -14,6 +14,7 @@ import { POSITIONAL } from '../system/place-rule.ts';
 import { type Codec, codedSystem, createSystem, type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits } from '../text/digit-array.ts';
+import { readAtOffset } from '../text/mapped-text.ts';
 import { readText } from '../text/read.ts';
 import { writeText } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
@@ -177,7 +178,7 @@ class MixedRadixCodec implements Codec {
         );
       }
       if (place >= 0 && Number(text) >= radices[place]) {
-        const message = `${quote(text)} is too large for ${units?.[place] ?? 'this place'} of ${name}, where 0 to ${radices[place] - 1} can stand.`;
+        const message = `${quote(text)} is too large for ${units?.[place] ?? 'this place'} of ${name}, which must be 0 to ${radices[place] - 1}.`;
         throw new BXCError('INVALID_DIGIT', message, at);
       }
       if (place >= 0) places[place] = Number(text);
@@ -188,25 +189,15 @@ class MixedRadixCodec implements Codec {
   }
 
   private readFraction(text: string, pointAt: number, options: CheckedOptions): BXCNumber {
-    try {
-      const { value } = readText(
-        text.slice(pointAt),
-        createSystem('base 10', systemOfBase(10).digits, POSITIONAL),
-        this.fractionOptions(options),
-        false,
-      );
-      return numberOf(value);
-    } catch (error) {
-      throw error instanceof BXCError
-        ? new BXCError(error.code, error.message, pointAt + (error.position ?? 0))
-        : error;
-    }
+    const decimal = createSystem('base 10', systemOfBase(10).digits, POSITIONAL);
+    const fractionOptions = this.fractionOptions(options);
+    return numberOf(readAtOffset(pointAt, () => readText(text.slice(pointAt), decimal, fractionOptions, false)).value);
   }
 }
 
 function checkSeparator(separator: unknown): string {
   if (/^[^\d+-]+$/.test(checkString('separator', separator))) return separator as string;
-  throw wrongArgument('separator', 'text with no figure or sign in it', separator);
+  throw wrongArgument('separator', 'text with no digit or sign in it', separator);
 }
 
 function mixedSystem(format: MixedRadixFormat): PreparedSystem {

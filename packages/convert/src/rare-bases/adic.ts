@@ -12,6 +12,7 @@ import { wholeNumeral } from '../system/numeral.ts';
 import { type Codec, codedSystem, type PreparedSystem, unmarkedBase } from '../system/prepared.ts';
 import type { DigitArray } from '../system/system.ts';
 import { listDigits, scanDigitArray } from '../text/digit-array.ts';
+import { readAtOffset } from '../text/mapped-text.ts';
 import { scanText } from '../text/scan.ts';
 import { writeNumeral } from '../text/write.ts';
 import type { SourceValue } from '../value/source-value.ts';
@@ -44,18 +45,6 @@ function repeatingParts(value: Rational): AdicNumeral | undefined {
   return [rotated, { ...wholeNumeral(digits.subarray(start, point)), fraction: digits.subarray(point) }];
 }
 
-/**
- * Calls `read` on a part of the input that starts at `offset`, and makes an error's position relative to the whole
- * input.
- */
-function readAtOffset<T>(offset: number, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof BXCError ? new BXCError(error.code, error.message, offset + (error.position ?? 0)) : error;
-  }
-}
-
 export function adicSystem(base: number): PreparedSystem {
   if (base < 2 || base > MAX_NUMERIC_BASE) {
     throw new BXCError('INVALID_BASE', `The n of an n-adic system is from 2 to ${MAX_NUMERIC_BASE}, not ${base}.`);
@@ -69,7 +58,7 @@ export function adicSystem(base: number): PreparedSystem {
   function encode(source: SourceValue, options: CheckedOptions): AdicNumeral {
     rejectOptions(name, options, ['bits', 'byteOrder', 'width']);
     if (options.places !== undefined) {
-      const message = `${name} holds exact fractions only: a value that is rounded to places has other digits altogether.`;
+      const message = `${name} holds exact fractions only: rounding to places would change all its digits. Leave places out.`;
       throw new BXCError('INVALID_ARGUMENT', message);
     }
     const value = rational.toRadix(source.value, radix);

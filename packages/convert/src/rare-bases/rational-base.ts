@@ -67,7 +67,7 @@ function valueOfNumeral({ negative, whole, fraction, repeating, denominator }: N
 export function rationalBaseSystem(text: string): PreparedSystem {
   const ratio = /\/0+$/.test(text) ? undefined : BXCNumber.from(text);
   if (!ratio?.greaterThan(1) || ratio.greaterThan(MAX_NUMERIC_BASE)) {
-    throw new BXCError('INVALID_BASE', `A fractional base lies above 1 and below ${MAX_NUMERIC_BASE}, unlike ${text}.`);
+    throw new BXCError('INVALID_BASE', `A fractional base must be between 1 and ${MAX_NUMERIC_BASE}, not ${text}.`);
   }
   if (ratio.isInteger()) return systemOfNumber(ratio.toNumber());
   const name = `base ${text}`;

@@ -53,7 +53,7 @@ export function stopwatchNote(text: string, base: number): Note | undefined {
 export function semicolonNote(text: string, base: number): Note | undefined {
   const numeral = text.trim();
   if (base !== 60 || !/^\d\d?;[0-5]\d$/.test(numeral)) return undefined;
-  const message = `In ${quote(numeral)} each figure is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
+  const message = `In ${quote(numeral)} each character is read as one digit of base 60. ${sexagesimalAdvice(numeral)}`;
   return { code: 'SEXAGESIMAL', message, position: text.indexOf(';'), suggestion: toColonNotation(numeral) };
 }
 

@@ -20,7 +20,7 @@ export function spreadsheetError(text: string): BXCError | undefined {
   if (!found) return undefined;
   const advice = found.endsWith('##')
     ? 'Widen the column there, and copy it again'
-    : 'Mend the formula there, or put a number in its place';
+    : 'Fix the formula there, or put a number in its place';
   return syntaxError(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${advice}.`);
 }
 
@@ -40,7 +40,7 @@ function ellipsis(text: string): BXCError | undefined {
   const repeating = guessPeriod(whole, places);
   const readings = `Write ${quote(repeating)} if they repeat, or ${quote(whole + places)} to stop there`;
   return withSuggestion(
-    syntaxError(`The dots do not say how the digits go on. ${readings}.`, text.length - dots.length),
+    syntaxError(`The dots do not say how the digits continue. ${readings}.`, text.length - dots.length),
     repeating,
   );
 }
@@ -49,7 +49,7 @@ function percentage(text: string): BXCError | undefined {
   const [, number, sign] = /^([-+]?[\d.,]*\d)\s?([%‰٪])$/.exec(text) ?? [];
   if (!sign) return undefined;
   const scaled = `${number}e-${sign === '‰' ? 3 : 2}`;
-  const message = `${quote(text)} could mean ${number} or that share of one. Write ${number} or ${scaled}.`;
+  const message = `${quote(text)} could mean ${number} or ${number} ${sign === '‰' ? 'thousandths' : 'hundredths'}. Write ${number} or ${scaled}.`;
   return withSuggestion(syntaxError(message, text.length - 1), scaled);
 }
 
@@ -97,7 +97,7 @@ function otherNotation(text: string, base: number): BXCError | undefined {
   if (base !== 10) return undefined;
   if (/^\d{1,3}(?:\.\d{1,3}){3}$/.test(text)) {
     return syntaxError(
-      `${quote(text)} is no decimal number. For an IP address, read ${text.replaceAll('.', ':')} in base 256.`,
+      `${quote(text)} is not a decimal number. For an IP address, read ${text.replaceAll('.', ':')} in base 256.`,
     );
   }
   if (/^\d{4}-\d\d-\d\d|^\d\d?([./])\d\d?\1\d{2,4}$/.test(text))

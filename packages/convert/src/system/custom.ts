@@ -89,7 +89,7 @@ function aliasesOf({ aliases }: AlphabetOptions, symbols: readonly string[]): Al
     checkSymbol(alias);
     const digit = digits.get(symbol);
     if (digit !== undefined) return [alias, digit];
-    const message = `The alias ${quote(alias)} stands for ${describe(symbol)}, which is not in the alphabet.`;
+    const message = `The alias ${quote(alias)} refers to ${describe(symbol)}, which is not in the alphabet.`;
     throw new BXCError('INVALID_ALPHABET', message);
   });
 }

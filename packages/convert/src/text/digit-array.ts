@@ -75,7 +75,7 @@ function scanOutline(outline: string, digits: Digits, system: PreparedSystem): N
     // The parser's own message would quote the outline, which the caller has never seen.
     const { position = 0 } = error;
     const problem = position < outline.length ? `has an entry out of place at index ${position}` : 'ends too soon';
-    const message = `The digit array ${problem}. Lay it out as the numerals -1.2(3) and 1/2 are.`;
+    const message = `The digit array ${problem}. Order its entries as in -1.2(3) or 1/2.`;
     throw new BXCError('INVALID_NUMERAL', message, position);
   }
 }

@@ -105,7 +105,7 @@ export class SystemDigitReader implements DigitReader {
     if (next < end && !this.isMarkAt(text, next) && !text.startsWith(dangling, next)) {
       throw this.invalidDigitError(text, next);
     }
-    throw new BXCError('INVALID_NUMERAL', `${quote(dangling)} is out of place: it must stand between two digits.`, at);
+    throw new BXCError('INVALID_NUMERAL', `${quote(dangling)} is out of place: it must be between two digits.`, at);
   }
 
   private isMarkAt(text: string, at: number): boolean {

@@ -73,3 +73,15 @@ export class MappedText {
     return suggestion === undefined ? error : withSuggestion(error, suggestion, result);
   }
 }
+
+/**
+ * Calls `read` on a part of the input that starts at `offset`, and makes an error's position relative to the whole
+ * input.
+ */
+export function readAtOffset<T>(offset: number, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof BXCError ? new BXCError(error.code, error.message, offset + (error.position ?? 0)) : error;
+  }
+}

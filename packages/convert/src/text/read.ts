@@ -4,7 +4,7 @@ import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
 import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
 import { type Numeral, readRational } from '@bxc/arithmetic/text';
-import { swapBytes } from '../fitting/byte-order.ts';
+import { applyByteOrder } from '../fitting/byte-order.ts';
 import { fromPattern, wordOf } from '../fitting/word.ts';
 import { type CheckedOptions, DEFAULT_PUNCTUATION } from '../options/checked-options.ts';
 import { wholeNumeral } from '../system/numeral.ts';
@@ -16,7 +16,7 @@ import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';
 import { type Scanned, scanText } from './scan.ts';
 
-export function fromSpecial(special: SpecialValue): SourceValue {
+function fromSpecial(special: SpecialValue): SourceValue {
   return { value: rationalOf(BXCNumber.from(0)), places: 0, special };
 }
 
@@ -24,7 +24,7 @@ const fromDecoded = (read: Rational | SpecialValue | SourceValue): SourceValue =
   'value' in read ? read : 'kind' in read ? fromSpecial(read) : toSourceValue(read);
 
 /** Marks a zero as negative zero if its text has a minus sign. */
-export function withZeroSign<T extends SourceValue>(read: T, text: string, { digits }: PreparedSystem): T {
+function withZeroSign<T extends SourceValue>(read: T, text: string, { digits }: PreparedSystem): T {
   const isMinusZero = read.value.sign === 0 && /^\s*[-−－]/.test(text) && !digits.collidesWith('-');
   return isMinusZero ? { ...read, special: MINUS_ZERO } : read;
 }
@@ -80,7 +80,11 @@ function withoutPoint(numeral: Numeral, { base }: PreparedSystem, fractionBits: 
     return wholeNumeral(Uint8Array.from([...whole, ...fraction]), numeral.negative);
   }
   const place = base === 2 ? `before its last ${fractionBits} bits` : 'only in base 2';
-  throw new BXCError('INVALID_NUMERAL', `A fixed-point word is written raw, or with its point ${place}.`, 0);
+  throw new BXCError(
+    'INVALID_NUMERAL',
+    `A fixed-point word is written without a point, or with its point ${place}.`,
+    0,
+  );
 }
 
 /** Converts the `value` argument of `format` or `toDigits`. A float format also accepts -0, infinities and NaN. */
@@ -100,7 +104,7 @@ function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOpti
   let { numeral } = scanned;
   if (exponent !== 0 && options.isLittleEndian) throw new BXCError('INVALID_NUMERAL', 'Bytes take no exponent.', 0);
   if (options.fractionBits !== undefined) numeral = withoutPoint(numeral, system, options.fractionBits);
-  if (options.isLittleEndian) numeral = swapBytes(numeral, system, options.bits, false);
+  numeral = applyByteOrder(numeral, system, options, 'read');
   const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
   const value = rational.shift(system.rule.toValue(system.radix, numeral), exponent);
   return inWord(

@@ -3,7 +3,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 import { exponentText, type Numeral, printRational } from '@bxc/arithmetic/text';
-import { swapBytes } from '../fitting/byte-order.ts';
+import { applyByteOrder } from '../fitting/byte-order.ts';
 import { asksForRounding, checkMagnitudeOptions, numeralOf, roundForSystem } from '../fitting/rounding.ts';
 import { type CheckedOptions, DEFAULT_PUNCTUATION, type Punctuation } from '../options/checked-options.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
@@ -65,7 +65,7 @@ export function listValue(source: SourceValue, system: PreparedSystem, options: 
   checkSource(source, system, options);
   if (system.codec) return system.codec.list(source, options);
   const numeral = numeralOf(roundForSystem(source, system, options), system, options);
-  return listDigits(options.isLittleEndian ? swapBytes(numeral, system, options.bits, true) : numeral, system);
+  return listDigits(applyByteOrder(numeral, system, options, 'write'), system);
 }
 
 export function writeNumeral(
@@ -79,7 +79,7 @@ export function writeNumeral(
   const { punctuation, width } = options;
   const needed = widthOf(unpadded) + prefix.length + exponent.length;
   const padded = width === undefined ? unpadded : pad(unpadded, system, width - needed);
-  const numeral = options.isLittleEndian ? swapBytes(padded, system, options.bits, true) : padded;
+  const numeral = applyByteOrder(padded, system, options, 'write');
   const overflows = width !== undefined && needed > width;
   if (overflows && options.overflow === 'throw') {
     throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${needed}, and the width is ${width}.`);

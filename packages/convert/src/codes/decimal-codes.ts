@@ -1,18 +1,18 @@
-// Binary-coded decimal (BCD), excess-3 and the reflected Gray code.
+// Binary-coded decimal (BCD) and excess-3.
 
 import { BXCError } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
-import { allocateDigits, type Digits, radixOf } from '@bxc/arithmetic/natural';
-import { type Rational, rational } from '@bxc/arithmetic/rational';
-import { type Numeral, numeralToRational, rationalToNumeral } from '@bxc/arithmetic/text';
+import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
+import type { Rational } from '@bxc/arithmetic/rational';
+import { type Numeral, numeralToRational } from '@bxc/arithmetic/text';
 import { numeralOf, roundForSystem } from '../fitting/rounding.ts';
 import { wrongArgument } from '../options/arguments.ts';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import { rejectOptions } from '../options/reject-options.ts';
-import { countLeadingZeros, padDigits, wholeNumeral } from '../system/numeral.ts';
+import { padDigits } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase } from '../system/prepared.ts';
 import type { SourceValue } from '../value/source-value.ts';
-import { patternSystem, requirePlainDigits } from './pattern.ts';
+import { fitToBits, patternSystem, requireNatural } from './pattern.ts';
 
 const NIBBLE = 4;
 
@@ -21,23 +21,6 @@ interface DecimalCode {
   readonly name: string;
   readonly title: string;
   readonly excess: number;
-}
-
-/**
- * Pads a code to the width in the `bits` option, if that is given. `largest` describes the maximum for the error
- * message.
- */
-export function fitToBits(
-  bits: Digits,
-  { bits: width }: CheckedOptions,
-  largest: (width: number) => string,
-  position?: number,
-): Digits {
-  if (width === undefined) return bits;
-  const significant = bits.subarray(countLeadingZeros(bits));
-  if (significant.length <= width) return padDigits(2, significant, width);
-  const message = `The value does not fit in ${width} bits, which hold 0 to ${largest(width)}. Use more bits.`;
-  throw new BXCError('OUT_OF_RANGE', message, position);
 }
 
 function toNibbles(digits: Digits, { excess }: DecimalCode): Digits {
@@ -138,41 +121,5 @@ function decimalCodeSystem(code: DecimalCode): PreparedSystem {
       });
     },
     spaceFields: (text: string): string => text.replace(/[01]+/g, spaceNibbles),
-  });
-}
-
-/** Throws unless the value is a non-negative integer. `holder` is the subject of the message, such as "Gray code". */
-export function requireNatural(value: Rational, holder: string): void {
-  if (!rational.isInteger(value))
-    throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
-  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
-}
-
-const largestInBinary = (width: number): string => (width <= 32 ? String(2 ** width - 1) : `2^${width} - 1`);
-
-/** The Gray code of n is n XOR (n >> 1), so the codes of consecutive numbers differ in one bit. */
-export function graySystem(): PreparedSystem {
-  const radix = radixOf(2);
-  return patternSystem({
-    name: 'gray',
-    kind: 'coded',
-    base: 2,
-    encode(source: SourceValue, options: CheckedOptions): Numeral {
-      const value = roundForSystem(source, systemOfBase(2), options);
-      requireNatural(value, 'Gray code');
-      return wholeNumeral(
-        fitToBits(
-          rationalToNumeral(rational.bitwise('xor', value, rational.shiftBits(value, -1))).whole,
-          options,
-          largestInBinary,
-        ),
-      );
-    },
-    decode(numeral: Numeral, options: CheckedOptions): Rational {
-      requirePlainDigits(numeral, 'Gray code is bits');
-      const bits = fitToBits(numeral.whole, options, largestInBinary, 0).slice();
-      for (let at = 1; at < bits.length; at++) bits[at] ^= bits[at - 1];
-      return numeralToRational(radix, wholeNumeral(bits));
-    },
   });
 }

@@ -74,6 +74,7 @@ export function systemFromText(text: string, settings: SymbolSettings = {}): Sys
       sized === 'float' ? { exponentBits: first, fractionBits: second } : { mantissaBits: first, exponentBits: second },
     );
   }
+  // Called only to reject an unknown system now, instead of at its first use.
   systemOf(text);
   return NUMBER.test(text) ? Number(text) : text;
 }

@@ -107,17 +107,18 @@ function decimalCodeSystem(code: DecimalCode): PreparedSystem {
       return { negative, ...parts, denominator: denominator && toNibbles(denominator, code) };
     },
     decode({ negative, whole, fraction, repeating, denominator }: Numeral, options: CheckedOptions): Rational {
+      // Called only to check that the code fits in the word.
       fitToBits(whole, options, largestInBcd, 0);
-      const after = Math.max(1, whole.length);
+      const fractionOffset = Math.max(1, whole.length);
       const parts = {
         whole: fromNibbles(whole, 0, code),
-        fraction: fromNibbles(fraction, after, code),
-        repeating: fromNibbles(repeating, after + fraction.length, code),
+        fraction: fromNibbles(fraction, fractionOffset, code),
+        repeating: fromNibbles(repeating, fractionOffset + fraction.length, code),
       };
       return numeralToRational(decimal.radix, {
         negative,
         ...parts,
-        denominator: denominator && fromNibbles(denominator, after, code),
+        denominator: denominator && fromNibbles(denominator, fractionOffset, code),
       });
     },
     spaceFields: (text: string): string => text.replace(/[01]+/g, spaceNibbles),

@@ -8,7 +8,7 @@ import type { MappedText } from '../text/mapped-text.ts';
 const FULL_WIDTH = /[！-～]/g;
 const DIGIT = /\p{Nd}/gu;
 const NON_ASCII_DIGIT = /(?![0-9])\p{Nd}/u;
-const ZERO = 48;
+const CHAR_CODE_0 = 48;
 
 /**
  * Returns the code point of zero in a digit's script. Unicode stores each script's ten digits in order, and some of
@@ -42,6 +42,6 @@ export function inAscii(written: MappedText, point: string): MappedText {
   const isFromOtherScript = (digit: string): boolean => digitValue(digit) >>> 0 > 9;
   return mapped.replace(DIGIT, (digit: string): string => {
     if (isFromOtherScript(digit)) throw mixedScriptsError(mapped, isFromOtherScript);
-    return String.fromCharCode(ZERO + digitValue(digit));
+    return String.fromCharCode(CHAR_CODE_0 + digitValue(digit));
   });
 }

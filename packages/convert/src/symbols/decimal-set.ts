@@ -2,7 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { type Cursor, type DigitSet, digitToValue, valueToDigit } from './digit-set.ts';
 
-const ZERO = 48;
+const CHAR_CODE_0 = 48;
 
 /**
  * A digit set that writes each digit as a decimal number, as in 1:30:45. It serves bases with too many digits for
@@ -16,30 +16,30 @@ export class DecimalSet implements DigitSet {
   readonly separator: string;
   readonly selfDelimiting = true;
   readonly edgeSpaces = '';
-  private readonly lowest: number;
+  private readonly lowestDigit: number;
 
-  constructor(size: number, lowest: number, separator = ':') {
+  constructor(size: number, lowestDigit: number, separator = ':') {
     this.separator = separator;
     this.size = size;
-    this.lowest = lowest;
+    this.lowestDigit = lowestDigit;
   }
 
   symbol(digit: number): string {
-    return String(digitToValue(digit, this.size, this.lowest));
+    return String(digitToValue(digit, this.size, this.lowestDigit));
   }
 
   read(text: string, cursor: Cursor, end: number): void {
-    const negative = this.lowest < 0 && (text[cursor.at] === '-' || text[cursor.at] === '−');
+    const negative = this.lowestDigit < 0 && (text[cursor.at] === '-' || text[cursor.at] === '−');
     const start = negative ? cursor.at + 1 : cursor.at;
     let at = start;
     let value = 0;
     for (; at < end; at++) {
-      const decimalDigit = text.charCodeAt(at) - ZERO;
+      const decimalDigit = text.charCodeAt(at) - CHAR_CODE_0;
       if (decimalDigit < 0 || decimalDigit > 9) break;
       value = value * 10 + decimalDigit;
     }
     if (at === start) return;
-    const digit = valueToDigit(negative ? -value : value, this.size, this.lowest);
+    const digit = valueToDigit(negative ? -value : value, this.size, this.lowestDigit);
     if (digit < 0) {
       const message = `${quote(text.slice(cursor.at, at))} is not a digit of base ${this.size}, whose digits are ${this.describe()}.`;
       throw new BXCError('INVALID_DIGIT', message, cursor.at);
@@ -49,7 +49,7 @@ export class DecimalSet implements DigitSet {
   }
 
   collidesWith(mark: string): boolean {
-    return (this.lowest < 0 ? /^[\d−-]/ : /^\d/).test(mark);
+    return (this.lowestDigit < 0 ? /^[\d−-]/ : /^\d/).test(mark);
   }
 
   inCase(): DigitSet {
@@ -57,6 +57,6 @@ export class DecimalSet implements DigitSet {
   }
 
   describe(): string {
-    return `the decimal numbers ${this.lowest} to ${this.lowest + this.size - 1}, joined by "${this.separator}"`;
+    return `the decimal numbers ${this.lowestDigit} to ${this.lowestDigit + this.size - 1}, joined by "${this.separator}"`;
   }
 }

@@ -12,7 +12,7 @@ export class SystemDigitReader implements DigitReader {
   readonly repeat: readonly [string, string];
   private readonly system: PreparedSystem;
   private readonly separator: string;
-  private readonly separators: readonly string[];
+  private readonly acceptedSeparators: readonly string[];
   /**
    * The group separator, whose positions are checked. It is undefined if the same text is allowed between any two
    * digits.
@@ -29,7 +29,7 @@ export class SystemDigitReader implements DigitReader {
     this.separator = separator;
     this.punctuation = punctuation;
     this.groupSeparator = groupSize > 0 && !separators.includes(groupSeparator) ? groupSeparator : undefined;
-    this.separators = this.groupSeparator === undefined ? separators : [groupSeparator, ...separators];
+    this.acceptedSeparators = this.groupSeparator === undefined ? separators : [groupSeparator, ...separators];
   }
 
   describeDigits(): string {
@@ -38,8 +38,8 @@ export class SystemDigitReader implements DigitReader {
 
   readDigits(text: string, start: number, end: number): DigitRun {
     const cursor: Cursor = { at: start, count: 0, digits: allocateDigits(this.system.digits.size, end - start) };
-    const goesOn = this.readFrom(text, cursor, start, end) && cursor.at < end;
-    const lastSpace = goesOn ? this.readAcrossSeparators(text, cursor, start, end) : undefined;
+    const hasMore = this.readFrom(text, cursor, start, end) && cursor.at < end;
+    const lastSpace = hasMore ? this.readAcrossSeparators(text, cursor, start, end) : undefined;
     const { digits, count, at } = cursor;
     return { digits: count === digits.length ? digits : digits.slice(0, count), end: at, lastSpace };
   }
@@ -72,6 +72,7 @@ export class SystemDigitReader implements DigitReader {
     // Groups are counted from the point: forwards in a fraction, and backwards in a whole part.
     const isFraction = text.endsWith(this.point, start) || text.endsWith(this.repeat[0], start);
     const { groupSize } = this.punctuation;
+    // Every group separator must follow the same number of digits, modulo the group size. That number is the phase.
     let phase = isFraction ? 0 : undefined;
     let lastGroupAt = -1;
     let lastSpaceAt: number | undefined;
@@ -95,7 +96,7 @@ export class SystemDigitReader implements DigitReader {
   private skipSeparator(text: string, cursor: Cursor, end: number): string | undefined {
     const { at } = cursor;
     let dangling: string | undefined;
-    for (const separator of this.separators) {
+    for (const separator of this.acceptedSeparators) {
       if (at + separator.length > end || !text.startsWith(separator, at)) continue;
       if (this.readFrom(text, cursor, at + separator.length, end)) return separator;
       dangling ??= separator;

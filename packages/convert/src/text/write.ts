@@ -45,6 +45,7 @@ export function writeText(given: SourceValue, system: PreparedSystem, options: C
   if (!system.standard || options.punctuation !== DEFAULT_PUNCTUATION || options.fraction || isPadded) {
     return writeNumeral(numeralOf(value, system, options), system, options);
   }
+  // Called only to reject the case option in a base where case distinguishes digits.
   digitsInCase(system, options);
   const [prefix, suffix] = marksOf(system, options);
   const printed = options.case === 'lower' ? printRational(value).toLowerCase() : printRational(value);

@@ -19,6 +19,7 @@ export function approximateForRounding(value: GoldenNumber, write: (near: Ration
     try {
       return write(near);
     } catch (error) {
+      // An overflow counts as an outcome, since only one end of the interval may be out of range.
       if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return error.message + near.sign;
       throw error;
     }

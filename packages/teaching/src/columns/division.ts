@@ -208,19 +208,19 @@ export function divideWithRemainder(
 ): Working {
   const negative = explainSign(sheet, x, y, 'quotient');
   const places = Math.max(digitsOf(x).fraction.length, digitsOf(y).fraction.length);
-  const { quotient, remainder: rest } = startDivision(sheet, x, y, places, 'both numbers');
-  const size = rest.value.shift(-places);
+  const { quotient, remainder: scaledRemainder } = startDivision(sheet, x, y, places, 'both numbers');
+  const size = scaledRemainder.value.shift(-places);
   if (places > 0 && !size.isZero()) {
     sheet.addStep(
-      `${sheet.format(rest.value)} is left over, and its point moves back ${pluralise(places, 'place')}: ${sheet.format(size)}.`,
-      rest.cells,
+      `${sheet.format(scaledRemainder.value)} is left over, and its point moves back ${pluralise(places, 'place')}: ${sheet.format(size)}.`,
+      scaledRemainder.cells,
     );
   }
   if (x.sign < 0 && !size.isZero())
-    sheet.addStep('A remainder has the sign of the number that is divided.', rest.cells);
+    sheet.addStep('A remainder has the sign of the number that is divided.', scaledRemainder.cells);
   const whole = readCells(sheet, quotient, sheet.base).multiply(negative ? -1 : 1);
   const remainder = size.multiply(x.sign);
-  const cells = [...quotient, ...rest.cells];
+  const cells = [...quotient, ...scaledRemainder.cells];
   sheet.addStep(
     `No digit is left to bring down: the quotient is ${sheet.format(whole)} and the remainder is ${sheet.format(remainder)}.`,
     cells,

@@ -9,7 +9,7 @@ export const withMinusSign = (value: number | bigint | string): string => String
 function powerOf(name: string, exponent: number): string {
   return exponent === 1
     ? name
-    : name + [...String(exponent)].map((digitCell: string) => SUPERSCRIPTS[Number(digitCell)]).join('');
+    : name + [...String(exponent)].map((digit: string) => SUPERSCRIPTS[Number(digit)]).join('');
 }
 
 export function formatPolynomial(p: Polynomial, name: string): string {

@@ -54,26 +54,26 @@ function findRoots(
   line: LineWriter,
   { difference, roots: everyRoot, unknown: { name, kind } }: SolvedEquation,
 ): BXCNumber[] {
-  const spell = (p: Polynomial): string => formatPolynomial(p, name);
+  const show = (p: Polynomial): string => formatPolynomial(p, name);
   const rootOf = ([constant, slope]: Polynomial): BXCNumber => BXCNumber.from(-constant).divide(slope);
   let collected = normalisePolynomial(difference, false);
   let roots = everyRoot;
   const zeros = collected.findIndex((c: bigint) => c !== 0n);
   if (kind === 'base' && zeros > 0 && zeros < collected.length - 1) {
-    line('Collect the terms', spell(collected), '0');
-    const power = spell([...collected.slice(0, zeros), 1n]);
+    line('Collect the terms', show(collected), '0');
+    const power = show([...collected.slice(0, zeros), 1n]);
     [collected, roots] = [collected.slice(zeros), roots.filter((root: number) => root !== 0)];
-    line(`Divide by ${power}, which is not 0`, spell(collected), '0');
+    line(`Divide by ${power}, which is not 0`, show(collected), '0');
   }
   if (collected.length === 2) {
-    line('Collect the terms', spell([0n, collected[1]]), withMinusSign(-collected[0]));
+    line('Collect the terms', show([0n, collected[1]]), withMinusSign(-collected[0]));
     const root = rootOf(collected);
     line(`Divide by ${collected[1]}`, name, formatRoot(root), 'result');
     return [root];
   }
-  line('Collect the terms', spell(collected), '0');
+  line('Collect the terms', show(collected), '0');
   let cofactor = normalisePolynomial(collected, true);
-  line('Divide by the common factor', spell(cofactor), '0');
+  line('Divide by the common factor', show(cofactor), '0');
   if (roots.length === 0) {
     sheet.addStep(`A whole root would divide ${withMinusSign(cofactor[0])}, and no divisor up to 2²⁰ is one.`);
     return [];
@@ -81,13 +81,13 @@ function findRoots(
   const factors: string[] = [];
   for (const root of [...roots].sort((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
     cofactor = divideOutRoot(cofactor, root);
-    factors.push(bracketed(spell([BigInt(-root), 1n])));
+    factors.push(bracketed(show([BigInt(-root), 1n])));
   }
   if (collected.length > 3)
     sheet.addStep(
       `Try the divisors of the last term: ${roots.map(withMinusSign).join(' and ')} ${roots.length > 1 ? 'make' : 'makes'} the left side 0.`,
     );
-  line('Factorise', factors.join('') + (cofactor.length > 1 ? `(${spell(cofactor)})` : ''), '0');
+  line('Factorise', factors.join('') + (cofactor.length > 1 ? `(${show(cofactor)})` : ''), '0');
   const all = roots.map((root: number) => BXCNumber.from(root));
   if (cofactor.length === 2 && !all.some((root: BXCNumber) => root.equals(rootOf(cofactor))))
     all.push(rootOf(cofactor));
@@ -103,15 +103,15 @@ function findRoots(
 const formatRoot = (root: BXCNumber): string =>
   withMinusSign(root.isInteger() ? `${root}` : `${root.numerator}/${root.denominator}`);
 
-function rejectionReason({ unknown: { kind }, range: [least, most] }: SolvedEquation, root: BXCNumber): string {
+function rejectionReason({ unknown: { kind }, range: [min, max] }: SolvedEquation, root: BXCNumber): string {
   if (!root.isInteger()) return `a ${kind} is a whole number`;
-  if (kind === 'digit' && (root.sign < 0 || root.greaterThan(most)))
-    return `a digit of base ${most + 1} is from 0 to ${most}`;
-  if (root.lessThan(least))
-    return least > 2 || root.sign > 0
-      ? `a base must be greater than every digit, and here ${least - 1} is one`
+  if (kind === 'digit' && (root.sign < 0 || root.greaterThan(max)))
+    return `a digit of base ${max + 1} is from 0 to ${max}`;
+  if (root.lessThan(min))
+    return min > 2 || root.sign > 0
+      ? `a base must be greater than every digit, and here ${min - 1} is one`
       : 'a base is 2 or more';
-  return root.greaterThan(most)
+  return root.greaterThan(max)
     ? 'a base is sought only up to 2²⁰'
     : 'it divides by zero, or makes a square root negative';
 }

@@ -56,11 +56,11 @@ function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes:
   const isOrdinary =
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(resolveSystem(base)));
   if (source === undefined && isOrdinary) return undefined;
-  const { system: given = base, ...rest } = source ?? {};
+  const { system: given = base, ...format } = source ?? {};
   const system = resolveSystem(given);
-  const reading = new NumeralReader(system, rest).readForFloat(numeral);
+  const reading = new NumeralReader(system, format).readForFloat(numeral);
   notes.push(...reading.notes);
-  return { text: numeral, system, options: rest, value: toBXCNumber(reading.value).toBase(10), reading };
+  return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading };
 }
 
 function checkMethod(method: unknown): Method | undefined {

@@ -70,9 +70,9 @@ export function paperMethod(
   }
 }
 
-/** Writes an operation as a teacher would, using `spell` to write each operand. */
-export function operationTitle<T>(operation: Operation, operands: T[], spell: (operand: T) => string): string {
-  const texts = operands.slice(0, MAX_ARGUMENTS_SHOWN).map(spell);
+/** Writes an operation as a teacher would, using `formatOperand` to write each operand. */
+export function operationTitle<T>(operation: Operation, operands: T[], formatOperand: (operand: T) => string): string {
+  const texts = operands.slice(0, MAX_ARGUMENTS_SHOWN).map(formatOperand);
   if (isFunctionName(operation))
     return `${operation}(${texts.join(', ')}${operands.length > texts.length ? ', …' : ''})`;
   if (operation === 'negate') return `−(${texts[0]})`;

@@ -5,8 +5,8 @@ import type { Candidates, CommandOutline, OptionOutline, Outline } from './outli
 type Context = Pick<CommandOutline, 'name' | 'options' | 'operands'>;
 
 /** A context for each subcommand, and one with an empty name for a line that has no subcommand yet. */
-function contextsOf({ commands, topLevelOptions: opening }: Outline): Context[] {
-  return [{ name: '', options: opening, operands: [commands.map(({ name }) => name)] }, ...commands];
+function contextsOf({ commands, topLevelOptions }: Outline): Context[] {
+  return [{ name: '', options: topLevelOptions, operands: [commands.map(({ name }) => name)] }, ...commands];
 }
 
 function wordsOf(offers: readonly Candidates[]): string {

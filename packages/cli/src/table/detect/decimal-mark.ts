@@ -118,7 +118,7 @@ export class DecimalMarkDetector {
   private inferFromOtherCells(numeral: string, line: number | undefined): void {
     const { firstRows, isPointAmbiguous, notes, file } = this.options;
     this.evidence ??= findMarkEvidence([...firstRows, ...this.lastBatch.map(({ cells = [] }) => cells)]);
-    const sure = this.evidence.filter(({ isConclusive: isSure }) => isSure);
+    const sure = this.evidence.filter(({ isConclusive }) => isConclusive);
     const evidence = sure.length > 0 ? sure : this.evidence;
     const [first] = evidence;
     if (!first) return;

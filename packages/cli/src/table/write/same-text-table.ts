@@ -30,11 +30,11 @@ function padding(text: string, width: number, fill = ' '): string {
 
 function checkedCell(
   cell: string,
-  { bar, isMarkdown, splitsOnSpaces: goesByWords }: TextTableStyle,
+  { bar, isMarkdown, splitsOnSpaces }: TextTableStyle,
   line: number | undefined,
 ): string {
   const written = isMarkdown ? cell.replaceAll('|', '\\|') : cell;
-  const isDivided = bar === undefined ? (goesByWords ? /\s/ : /\s\s/).test(cell) : !isMarkdown && cell.includes(bar);
+  const isDivided = bar === undefined ? (splitsOnSpaces ? /\s/ : /\s\s/).test(cell) : !isMarkdown && cell.includes(bar);
   if (!isDivided && !/[\t\r\n]|^\s|\s$/.test(cell)) return written;
   const advice = 'Give --format csv and another --output.';
   throw onLine(line, new Failure(`${quote(cell)} would not be one cell in a table of this kind. ${advice}`));

@@ -201,7 +201,7 @@ describe('errors', () => {
     [{ rounding: 'up' }, 'INVALID_ARGUMENT'],
     [{ variables: new Map() }, 'INVALID_ARGUMENT'],
     [16, 'INVALID_ARGUMENT'],
-  ])('the options %o are refused', (options, code) => {
+  ])('the options %o are rejected', (options, code) => {
     expect(refusal(() => evaluate('1', options)).code).toBe(code);
   });
 

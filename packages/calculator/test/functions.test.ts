@@ -54,7 +54,7 @@ describe('real functions', () => {
     ['1.000000001^1000000000', 'LIMIT_EXCEEDED', /ask for places/],
     ['floor(1 - exp(-10^30))', 'LIMIT_EXCEEDED', /smaller than the other parts/],
     ['continuedFraction(1/2, 5)', 'OUT_OF_RANGE', /no term 5/],
-  ])('%s is refused', (expression, code, message) => {
+  ])('%s is rejected', (expression, code, message) => {
     expect(() => evaluate(expression)).toThrow(fails(code, message));
   });
 });

@@ -107,7 +107,7 @@ describe('a value on a boundary', () => {
     ['(pi() - pi())^-2', 'DIVISION_BY_ZERO', 13],
     ['floor(sqrt(2)^2)', 'INEXACT', 0],
     ['pi() % pi()', 'INEXACT', 5],
-  ])('is refused where a guess would pass for exact: %s', (text, code, position) => {
+  ])('is rejected where a guess would pass for exact: %s', (text, code, position) => {
     expect(refusal(() => evaluate(text))).toMatchObject({ code, position });
   });
 });

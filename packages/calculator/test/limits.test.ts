@@ -25,12 +25,12 @@ describe('beyond the limits', () => {
     ['minus signs', `${'-'.repeat(50_000)}1`],
     ['plus signs', `${'+'.repeat(50_000)}1`],
     ['powers', `${'1^'.repeat(50_000)}1`],
-  ])('%s is refused', (name, expression = name) => {
+  ])('%s is rejected', (name, expression = name) => {
     expect(refusal(() => evaluate(expression)).code).toBe('LIMIT_EXCEEDED');
     expect(refusal(() => explain(expression)).code).toBe('LIMIT_EXCEEDED');
   });
 
-  test.each(['1/3', 'pi()'])('a billion places of %s are refused', (expression) => {
+  test.each(['1/3', 'pi()'])('a billion places of %s are rejected', (expression) => {
     expect(refusal(() => evaluate(expression, { places: 1e9 })).code).toBe('LIMIT_EXCEEDED');
   });
 });
@@ -67,7 +67,7 @@ describe('within the limits', () => {
   });
 });
 
-describe('a refusal states the true length', () => {
+describe('an error states the true length', () => {
   // The lengths are from PARI/GP's log and lngamma.
   test.each([
     ['9^9^9', 369_693_100],
@@ -109,7 +109,7 @@ describe('with a known heap size', () => {
     ['assignments', (n) => `${'$x='.repeat(n)}1`],
     ['terms', (n) => `${'0+'.repeat(n)}1`],
     ['arguments', (n) => `max(${'0,'.repeat(n)}1)`],
-  ])('too many %s are refused', (_, repeated) => {
+  ])('too many %s are rejected', (_, repeated) => {
     expect(evaluate(repeated(10_000)).text).toBe('1');
     expect(() => evaluate(repeated(100_000))).toThrow('too long for the memory');
   });
@@ -119,6 +119,6 @@ describe('with a known heap size', () => {
   });
 });
 
-test('many clauses are refused at the first', () => {
+test('many clauses are rejected at the first', () => {
   expect(refusal(() => evaluate(`1${' to hex'.repeat(200_000)}`)).position).toBe(2);
 });

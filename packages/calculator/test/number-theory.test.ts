@@ -17,7 +17,7 @@ test.each([
   expect(renderText(explain(expression, options))).toContain(text);
 });
 
-test('a factorisation stands for its number, and only as the whole', () => {
+test('factor() evaluates to its argument, and must be the whole expression', () => {
   expect(evaluate('factor(360)').bindings.ans.toString()).toBe('360');
   expect(refusal(() => evaluate('factor(6) + 1')).message).toContain('whole expression');
   expect(refusal(() => evaluate('factor(nextPrime(10^30) * nextPrime(10^31), 0.001)')).code).toBe('LIMIT_EXCEEDED');

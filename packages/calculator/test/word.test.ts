@@ -130,6 +130,6 @@ test.each([
   ['rol(1, 1)', {}, 'INVALID_ARGUMENT', 0],
   ['1 && 1', {}, 'SYNTAX', 2],
   ['1', { bits: 1e9 }, 'LIMIT_EXCEEDED', undefined],
-])('%s with %o is refused', (expression, options, code, position) => {
+])('%s with %o is rejected', (expression, options, code, position) => {
   expect(refusal(() => evaluate(expression, options))).toMatchObject({ code, position });
 });

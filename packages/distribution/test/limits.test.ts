@@ -40,3 +40,11 @@ test('a fraction with an enormous period stays a fraction', () => {
   const denominator = `1${'0'.repeat(99_998)}7`;
   expect(bxcOnSmallHeap(['1/(10^99999+7)']).stdout).toBe(`1/${denominator}\n`);
 });
+
+test('the library evaluates two million statements in that heap', () => {
+  const entry = JSON.stringify(new URL('../../../dist/calculator.js', import.meta.url).href);
+  const script = `import { evaluate } from ${entry};
+    console.log(evaluate('$x=0;' + '1;$x=$x+1;'.repeat(1_000_000)).text);`;
+  const args = ['--max-old-space-size=256', '--input-type=module', '--eval', script];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout).toBe('1000000\n');
+});

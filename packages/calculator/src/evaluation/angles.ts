@@ -1,11 +1,12 @@
-// Angles that are a rational number of degrees. By Niven's theorem only a few have a rational sine, cosine or tangent.
+// Tracks angles that are a rational number of degrees, so that sin(30°) is exactly 1/2. By Niven's theorem only a few
+// such angles have a rational sine, cosine or tangent.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { isExact, Real, type Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
 interface Angle {
   readonly degrees: BXCNumber;
-  /** Whether degrees were typed. Only then is a sine exact: sin(pi()) is as inexact as pi() is. */
+  /** Whether the user wrote the angle in degrees. Only then is its sine exact: sin(pi) is as inexact as pi is. */
   readonly isInDegrees: boolean;
 }
 
@@ -22,12 +23,12 @@ const SINES: Readonly<Record<number, number>> = {
 };
 const TANGENTS: Readonly<Record<number, number>> = { 0: 0, 45: 1, 135: -1 };
 
-/** The whole degrees that are left of an angle after whole turns of that size, or NaN. */
+/** Returns the angle modulo `turn`, or NaN if it is not a whole number of degrees. */
 function reduceDegrees(degrees: BXCNumber, turn: number): number {
   return degrees.isInteger() ? degrees.modulo(turn).toNumber() : Number.NaN;
 }
 
-/** The result, where the operand is a known angle that makes it exact. */
+/** Returns the exact result of the operation, if `x` is a tracked angle that has one. */
 export function exactAngleResult(operation: Operation, x: Value | undefined, base: number): BXCNumber | undefined {
   if (!(x instanceof Real)) return undefined;
   const angle = angles.get(x);
@@ -47,7 +48,7 @@ export function exactAngleResult(operation: Operation, x: Value | undefined, bas
   return value === undefined ? value : BXCNumber.from(value, base);
 }
 
-/** The degrees of an inverse function's result. */
+/** Returns the result of asin, acos, atan or atan2 in degrees, if that is a whole number. */
 function inverseDegrees(operation: Operation, [x, y]: BXCNumber[]): number | undefined {
   if (operation === 'atan') return x.abs().equals(1) ? 45 * x.sign : undefined;
   if (operation === 'atan2') {
@@ -87,7 +88,7 @@ function degreesOf(operation: Operation, operands: Value[]): BXCNumber | number 
   }
 }
 
-/** Remembers the degrees of a result, if they are known. */
+/** Records the size of `result` in degrees, if it follows from the operands. */
 export function trackAngle(operation: Operation, operands: Value[], result: Real): void {
   const degrees = degreesOf(operation, operands);
   if (degrees === undefined) return;

@@ -8,13 +8,16 @@ import type { Calculation } from './calculation.ts';
 
 const CHAIN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
 
-/** A longer divisor is not turned into a factor: its reciprocal can be far longer than the quotient. */
+/** A longer divisor is not replaced by its reciprocal, which can be far longer than the quotient. */
 const MAX_INVERTED_DIVISOR_DIGITS = 100;
 
-/** A sum or product that may go on. Each exact part is over twice as long as the next, so there are few of them. */
+/**
+ * A sum or product that is still collecting terms. Each exact partial result is over twice as long as the next, so
+ * there are only logarithmically many.
+ */
 class Chain {
   private readonly parts: Value[];
-  /** Where the last operator stands. */
+  /** The index in the source of the latest operator, for errors. */
   private position = 0;
 
   constructor(
@@ -61,8 +64,8 @@ function finish(operand: Operand): Value {
 }
 
 /**
- * Regroups runs such as `1*2*3*…` so that parts of like length meet, which exact arithmetic allows. From the left
- * they take quadratic time, once the total outgrows the terms.
+ * Evaluates a chain such as `1*2*3*…` by combining partial results of similar length, which exact arithmetic allows.
+ * Evaluation from left to right takes quadratic time once the total outgrows the terms.
  */
 export class BalancingInterpreter implements Interpreter<Operand> {
   constructor(private readonly calculation: Calculation) {}

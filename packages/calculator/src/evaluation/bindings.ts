@@ -1,14 +1,15 @@
+// The variables that a calculation assigns, and the forms in which it hands them on.
 import { BXCError } from '@bxc/arithmetic';
 import { isExact, type RealArithmetic, resolved, type Value } from '@bxc/math/real';
 import type { Evaluation } from './options.ts';
 
-/** A variable's value, and what was assumed in making it. */
+/** A variable's value, and the assumptions that were made in computing it. */
 export interface Binding {
   readonly value: Value;
   readonly assumptions: readonly string[];
 }
 
-/** The values as a later calculation takes them. */
+/** Returns the values for a later calculation. A value that depends on assumptions carries them with it. */
 export function valuesOfBindings(bindings: ReadonlyMap<string, Binding>, math: RealArithmetic): Record<string, Value> {
   const values: Record<string, Value> = {};
   for (const [name, { value, assumptions }] of bindings) {
@@ -26,7 +27,7 @@ function resolveIfPossible(value: Value): Value {
   }
 }
 
-/** Programs get every rational value as a number, so one that was deferred is worked out when they read it. */
+/** The public API gives every rational value as a `BXCNumber`, so a deferred one is computed when it is read. */
 export function toPublicBindings(values: Record<string, Value>): Evaluation['bindings'] {
   for (const name in values) {
     const value = values[name];

@@ -1,3 +1,4 @@
+// The state of one expression while it is evaluated, and the value of each kind of node.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
@@ -23,13 +24,15 @@ import { checkArgument, type PreparedOptions } from './prepared-options.ts';
 import { TEXT_WRITERS } from './text-functions.ts';
 import type { WordArithmetic, WordResult } from './word-arithmetic.ts';
 
-/** A power with fewer digits is worked out before it is reduced, as on paper. */
+/** In `x^n mod m`, a power of up to this many digits is computed in full and then reduced, as on paper. */
 const MAX_UNREDUCED_POWER_DIGITS = 400;
 
+/** Beyond this many, only a new kind of ambiguity is recorded, so that a long input cannot fill the memory with them. */
+const MAX_AMBIGUITIES = 10_000;
 const PLAIN_DIGITS = /^\d+$/;
 const NO_ASSUMPTIONS: readonly string[] = [];
 
-/** Runs `work` and points its error at the expression: at `position`, or that far past it for an error in a numeral. */
+/** Runs `work`, and adds `position` to the position of any `BXCError`, so that it points into the expression. */
 export function locate<T>(position: number, work: () => T): T {
   try {
     return work();
@@ -42,15 +45,15 @@ function locatedAt(position: number, error: unknown): unknown {
   return error instanceof BXCError ? new BXCError(error.code, error.message, position + (error.position ?? 0)) : error;
 }
 
-/** One call of `evaluate` or `explain`: its checked options, and the variables that it has set so far. */
+/** One parsed expression, with the variables that it has assigned and the notes that it has collected so far. */
 export class Calculation implements Interpreter<Value> {
   readonly base: number;
   readonly output: Output;
-  /** The word that the expression works in, if it was given one. */
+  /** The machine word that the expression is computed in, if the options give `bits`. */
   readonly word: WordArithmetic | undefined;
-  /** What only the writer takes, with no arithmetic: a float's minus zero, infinity or NaN, or an irrational numeral. */
+  /** A value that can be written but not computed with: a float's minus zero, infinity or NaN, or an irrational. */
   special: Reading | undefined;
-  /** The result's text, where a function has written it as no numeral. */
+  /** The result's text, if a function such as `factor` has written it as something other than a numeral. */
   customText: string | undefined;
   private readonly flags = { carry: false, overflow: false };
   /** How many operations the expression has. */
@@ -60,10 +63,12 @@ export class Calculation implements Interpreter<Value> {
   private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
+  /** The inexact values that variables hold, which keep their bounds so that they are not computed again. */
   private readonly stored = new Set<Real>();
   private readonly assigned = new Map<string, Binding>();
-  /** What the statement under way rests on, and where its latest step stands. */
+  /** The assumptions that the current statement has made. */
   private assumptions = NO_ASSUMPTIONS;
+  /** The index in the source of the latest step, for the note about an assumption. */
   private position: number | undefined;
 
   constructor(
@@ -99,7 +104,7 @@ export class Calculation implements Interpreter<Value> {
     return this.expression.numerals.system;
   }
 
-  /** The base that every numeral names, where no system is named for the result. */
+  /** The base that every numeral is marked with, if there is one and nothing names a system for the result. */
   get sharedBase(): number | undefined {
     return this.ambiguities.some(({ code }: Ambiguity) => code === 'SHARED_BASE')
       ? sharedBase(this.expression)
@@ -116,12 +121,14 @@ export class Calculation implements Interpreter<Value> {
     }
   }
 
-  /** A numeral in the base that it is written in. */
+  /** Returns a numeral's value in the base that it is written in. */
   asWritten(node: Node): BXCNumber {
     return toBXCNumber(this.read(node).value);
   }
 
-  /** `inspect` sees the value in the base that it is written in, and may replace it. */
+  /**
+   * Returns a numeral's value in the expression's base. `inspect` first sees it in its own base, and may replace it.
+   */
   numeral(node: Node, inspect?: (written: BXCNumber) => BXCNumber): BXCNumber {
     // Most numerals are plain digits, which need none of the lenient reader's respelling and never get a note.
     const isPlain = !this.word && !inspect && this.system.standard && this.base >= 10 && PLAIN_DIGITS.test(node.text);
@@ -129,6 +136,8 @@ export class Calculation implements Interpreter<Value> {
     const { value: read, notes } = this.read(node);
     const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
     for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
+      const isRepeat = this.ambiguities.length >= MAX_AMBIGUITIES && this.ambiguities.some((old) => old.code === code);
+      if (isRepeat) continue;
       this.ambiguities.push({
         code,
         message,
@@ -144,7 +153,8 @@ export class Calculation implements Interpreter<Value> {
     const own = this.assigned.get(name);
     const value = own?.value ?? this.givenVariable(name);
     this.position = position;
-    for (const what of own?.assumptions ?? (value instanceof Real ? value.assumptions : [])) this.assume(what);
+    for (const assumption of own?.assumptions ?? (value instanceof Real ? value.assumptions : []))
+      this.assume(assumption);
     if (value instanceof Real) {
       if (value.deferred && !this.math.target.defers)
         return locate(position, () => (resolved(value) as BXCNumber).toBase(this.base));
@@ -205,7 +215,7 @@ export class Calculation implements Interpreter<Value> {
     if (!this.notes.some(({ code }: Note) => code === note.code)) this.notes.push(note);
   }
 
-  /** Records whether a step in a word fitted. */
+  /** Records the carry and overflow of a step in a word, and adds a note at the first step that wraps around. */
   recordFlags({ carry, overflow }: WordResult, position: number): void {
     const { bits, signed } = this.word as WordArithmetic;
     if (signed ? overflow && !this.flags.overflow : carry && !this.flags.carry) {
@@ -244,7 +254,7 @@ export class Calculation implements Interpreter<Value> {
     };
   }
 
-  /** The answer, written as the options ask. */
+  /** Returns the formatted answer, with its notes and bindings. */
   result(): Evaluation {
     const written = this.written();
     const { text, value, exact } = written;
@@ -268,12 +278,12 @@ export class Calculation implements Interpreter<Value> {
     return this.word ? { ...result, ...this.flags } : result;
   }
 
-  /** The first places of an inexact value from within the expression, in the expression's base. */
+  /** Returns an inexact intermediate value in the expression's base, truncated to this many places. */
   leadingDigits(value: Real, places: number): string {
     return this.quietMath(this.base, places).approximate(value, { places, rounding: 'trunc' }).toFixed(places);
   }
 
-  /** For digits that are shown beside the result, and add no note to it. */
+  /** Returns arithmetic whose assumptions add no notes, for digits that are only shown beside the result. */
   private quietMath(to: number, places: number): RealArithmetic {
     return new RealArithmetic(this.base, { to, places, stored: this.stored }, () => undefined);
   }

@@ -1,3 +1,4 @@
+// What each operator and function computes.
 import { BXCError, BXCNumber, type Rounding } from '@bxc/arithmetic';
 import { checkLength, MAX_DIGITS } from '@bxc/arithmetic/limits';
 import * as exactly from '@bxc/math';
@@ -29,7 +30,7 @@ function requireInteger(value: Value, what: string): BXCNumber {
   throw new BXCError('INVALID_ARGUMENT', `${what} must be a whole number.`);
 }
 
-/** A whole number that is also a lower bound on the length of the result. */
+/** Returns a count of places or terms. The result has at least that many digits, so the length limit applies. */
 function requireCount(value: Value, what: string): number {
   const number = requireInteger(value, what).toNumber();
   if (Math.abs(number) > MAX_DIGITS) {
@@ -75,7 +76,7 @@ function onReal(definition: UnaryFunction): Implementation {
 
 type PlainResult = BXCNumber | bigint | number | boolean;
 
-/** Truth is 1 or 0. */
+/** Converts a function's result to a number in the expression's base. True is 1 and false is 0. */
 const toNumber = (math: RealArithmetic, result: PlainResult): BXCNumber =>
   BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
 
@@ -88,7 +89,7 @@ const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: nu
   base: base ? requireInteger(base, 'A base').toNumber() : math.base,
 });
 
-/** A function of a number's digits, in the base that may follow it. */
+/** Wraps a function of a number's digits. Its optional second argument is the base of those digits. */
 function onDigits(
   work: (x: BXCNumber, options: { base: number }) => PlainResult,
   take = requireInteger,
@@ -111,7 +112,7 @@ function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Val
   if (n >= 0 && n < terms.length) return terms[n].toBase(math.base);
   throw new BXCError(
     'OUT_OF_RANGE',
-    `There is no term ${n}. They are counted from 0, and a rational number's come to an end.`,
+    `There is no term ${n}. Terms are counted from 0, and a rational number has only finitely many.`,
   );
 }
 
@@ -126,7 +127,7 @@ function comparison(...trueOrders: number[]): Implementation {
 const constant = (math: RealArithmetic, value: number): BXCNumber => BXCNumber.from(value, math.base);
 const percent = (math: RealArithmetic, x: Value): Value => math.divide(x, constant(math, 100));
 
-/** The parser has made these the target. */
+/** The parser turns hex(x), oct(x) and bin(x) into a `to` clause, so they leave the value unchanged. */
 const identity: Implementation = (_, [x]) => x;
 
 function needsWord(name: string): Implementation {
@@ -135,7 +136,7 @@ function needsWord(name: string): Implementation {
   };
 }
 
-/** What each operator and function does. The parser has checked the number of operands. */
+/** The parser has already checked the number of operands. */
 export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   '+': (math, [x, y]) => math.add(x, y),
   '-': (math, [x, y]) => math.subtract(x, y),

@@ -1,13 +1,18 @@
+// The public options and result of `evaluate`, and the notes about options that have no effect.
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 
-/** A value such as `sqrt(2)`, kept so that it can be worked out to any number of places. Only `evaluate` makes one. */
+/**
+ * An irrational value such as `sqrt(2)`, which can be computed to any number of places. Only `evaluate` makes one, in
+ * `bindings`, and it can be passed back in `variables`.
+ */
 export interface InexactValue {
+  /** Always false, which tells this value from a `BXCNumber`. */
   readonly exact: false;
 }
 
-/** Values by name, without the `$`. Text is read as a numeral of the expression would be. */
+/** The values of variables, by name without the `$`. A string is read as a numeral in the expression's base. */
 export type Variables = Readonly<Record<string, BXCNumber | InexactValue | string | bigint | number>>;
 
 /** The options of `evaluate` and `explain`. */
@@ -16,19 +21,22 @@ export interface EvaluateOptions {
   base?: number | string;
   /** The system of the result: `base` by default. An expression that ends in `to hex` overrules it. */
   to?: System;
-  /** Write exactly this many places. By default a rational result is exact and any other has 30. */
+  /** Rounds the result to exactly this many places. By default a rational result is exact, and any other has 30. */
   places?: number;
-  /** Write exactly this many significant digits, in place of `places`. */
+  /** Rounds the result to exactly this many significant digits. Give this or `places`, not both. */
   significantDigits?: number;
   /** How the last place is rounded: `halfExpand` by default. */
   rounding?: Rounding;
-  /** Works as C does on a word of this many bits. */
+  /**
+   * Computes in a machine word of this many bits, as C does: results wrap around, `/` truncates and `^` is exclusive
+   * or. By default numbers have no fixed size.
+   */
   bits?: number;
-  /** Whether that word is signed. By default it is not. */
+  /** Whether the word that `bits` gives is signed, in two's complement. The default is false. */
   signed?: boolean;
-  /** How the result is written, as for `format` of `bxc/convert`. */
+  /** How the result is written, with the options of `format` in `bxc/convert`. By default it is a plain numeral. */
   format?: FormatOptions;
-  /** What `$name` stands for. It is never changed. */
+  /** The value of each `$name` in the expression: none by default. The object is never changed. */
   variables?: Variables;
 }
 
@@ -36,9 +44,12 @@ export interface EvaluateOptions {
 export interface Evaluation {
   /** The result in the system `to`, such as `0.1(6)`, `1/1019` or `1.414`. */
   text: string;
-  /** The number that `text` spells, or the unrounded one where that is irrational, as in `phi`. After `inf` or `nan` to a float, reading it throws. */
+  /**
+   * The value of `text` as a number. If `text` denotes an irrational number, as it may in base `phi`, this is the
+   * result before rounding. If `text` is a float's infinity or NaN, reading this property throws.
+   */
   value: BXCNumber;
-  /** 12 significant digits, where no precision was asked for and `text` is hard to read. */
+  /** The result to 12 significant digits. It is present only if no precision was given and `text` is hard to read. */
   readable?: string;
   /** False when `text` is rounded. */
   exact: boolean;
@@ -47,11 +58,11 @@ export interface Evaluation {
    * `Object.assign(variables, result.bindings)` carries them to the next line.
    */
   bindings: Record<string, BXCNumber | InexactValue>;
-  /** What may not have been meant as it was read. Ordinary input has none. */
+  /** Warnings about input that may have been meant differently, and about assumptions. Ordinary input has none. */
   notes: Note[];
-  /** With `bits`: whether the true result of some step did not fit as unsigned. */
+  /** Whether any step's true result did not fit an unsigned word. It is present only with `bits`. */
   carry?: boolean;
-  /** With `bits`: whether the true result of some step did not fit as signed. */
+  /** Whether any step's true result did not fit a signed word. It is present only with `bits`. */
   overflow?: boolean;
 }
 
@@ -74,7 +85,7 @@ const OPTION_CORRECTIONS: Readonly<Record<string, string>> = {
   scale: 'places',
 };
 
-/** An unknown option is no error, because programs have passed them. */
+/** An unknown option gets a note rather than an error, because released versions accepted it. */
 export function unknownOptionNotes(options: EvaluateOptions): Note[] {
   const message = 'signed describes a word, and has no effect without its bits.';
   const signedNotes = options.signed && options.bits === undefined ? [{ code: 'UNKNOWN_OPTION', message }] : [];

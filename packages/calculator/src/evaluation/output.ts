@@ -1,3 +1,4 @@
+// Rounds a calculation's answer, and writes it in the system of the result.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { MAX_BASE, placesFor, QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import { type Rational, rational, rationalOf } from '@bxc/arithmetic/rational';
@@ -25,7 +26,7 @@ export type FormattedResult = Pick<Evaluation, 'text' | 'value' | 'exact'> & { r
 /** How a result is rounded and written. */
 export class Output {
   readonly system: PreparedSystem;
-  /** The base in which a result is held: that of the system, if arithmetic can be done in it. */
+  /** The base in which the result is computed: the system's own if it is at most 62, and otherwise 10. */
   readonly workingBase: number;
   readonly precision: ResultPrecision;
   /** The base and the number of places to which an inexact value must be computed. */
@@ -35,10 +36,10 @@ export class Output {
   private readonly isScientific: boolean;
   private readonly writeRational: (value: Rational, minimumPlaces: number) => string;
 
-  /** Reads back a system, such as a float, that rounds a value by its own rule as it writes it. */
+  /** Parses the written text. Only a system that rounds by its own rule as it writes, such as a float, has this. */
   private readonly readBack: ((text: string) => BXCNumber) | undefined;
 
-  /** The options with which the result is written, those of a word's pattern included. */
+  /** The options for writing the result. For a bit pattern they include the size of the word. */
   readonly format: FormatOptions | undefined;
 
   constructor(
@@ -110,7 +111,7 @@ export class Output {
     )(reading);
   }
 
-  /** The options with which a writer does the rounding itself. */
+  /** The format options that make the writer round, for a value that cannot be rounded beforehand. */
   private get roundingOptions(): FormatOptions {
     const { digits, significant, rounding, pads } = this.precision;
     if (significant) return { ...this.format, rounding, places: undefined, significantDigits: digits };
@@ -153,7 +154,7 @@ export class Output {
       const value = readBack(text);
       return { text, value, exact: near === answer && near.equals(value), note };
     } catch (error) {
-      // An infinity spells no number, and a numeral in base φ may spell an irrational one.
+      // An infinity has no value as a number, and a numeral in base φ may be irrational.
       if (error instanceof BXCError && (error.code === 'OUT_OF_RANGE' || error.code === 'INEXACT'))
         return { text, value: near, exact: false, note };
       throw error;
@@ -168,7 +169,7 @@ export class Output {
         math.approximate(answer, significant ? { significantDigits: digits, rounding } : { places: digits, rounding }),
       );
     }
-    // A base past 62 has no arithmetic of its own, so its last-place units are counted in decimal.
+    // There is no arithmetic in a base above 62, so the value is scaled to a whole number and rounded in decimal.
     const lead = (near: BXCNumber): number => firstPlace(rational.toRadix(rationalOf(near), radix));
     const places = significant
       ? placesFor(this.precision, lead(math.representative(answer, (near) => `${near.sign} ${lead(near)}`)))
@@ -185,7 +186,7 @@ function firstPlace(x: Rational): number {
   return x.sign === 0 ? 0 : rational.leadingPlace(x);
 }
 
-/** How the result is written where the expression ends in `to …`. */
+/** Returns the output for an expression that ends in a clause such as `to hex` or `to fraction`. */
 export function outputFor({ name, bits }: Clause, to: System, options: EvaluateOptions): Output {
   if (/^fractions?$/i.test(name)) return new Output(to, { ...options, format: { ...options.format, fraction: true } });
   return new Output(

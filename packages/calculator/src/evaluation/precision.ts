@@ -1,3 +1,4 @@
+// Combines the precision options of `evaluate` with those inside its `format` option.
 import { BXCError, type Rounding } from '@bxc/arithmetic';
 import { type CheckedPrecision, checkDigitCount, checkRounding } from '@bxc/arithmetic/limits';
 import type { EvaluateOptions } from './options.ts';
@@ -6,9 +7,9 @@ const DEFAULT_PLACES = 30;
 
 /** How a result is rounded, if it is. */
 export interface ResultPrecision extends CheckedPrecision {
-  /** Whether the user asked for it, so that an exact result is rounded too. */
+  /** Whether the options gave a precision. If so, an exact result is rounded too. */
   readonly isAsked: boolean;
-  /** The options of `format` give the most digits, where those of `evaluate` give their exact number. */
+  /** Whether to pad with zeros. A precision inside `format` is a maximum, while that of `evaluate` is exact. */
   readonly pads: boolean;
 }
 
@@ -23,7 +24,7 @@ export function precisionOf(
   }
   const isAsked = (places ?? significantDigits) !== undefined;
   const isScientific = format?.scientific === true;
-  // In scientific form, places follow the first digit.
+  // In scientific notation the places come after the first digit, which counts as one more significant digit.
   const digits =
     significantDigits === undefined
       ? checkDigitCount('places', places ?? DEFAULT_PLACES, 0) + (isScientific ? 1 : 0)

@@ -15,14 +15,17 @@ export interface WordValue {
   readonly asNumber?: NumberReading | undefined;
 }
 
-/** What a value would be if `token` were read as a number. Its `value` is undefined if that is slow to find, or an error. */
+/**
+ * The value that a step would have if `token` were read as a positive number. `stored` is what the word holds for the
+ * token. `value` is undefined if computing it fails or is slow.
+ */
 interface NumberReading {
   readonly token: Node;
   readonly stored: BXCNumber;
   readonly value: BXCNumber | undefined;
 }
 
-/** Whoever uses these means their operands as bits, in whichever base they are written. */
+/** These operations treat their operands as bit patterns, whatever base they are written in. */
 const BIT_OPERATIONS: readonly Operation[] = [
   '&',
   '|',
@@ -38,13 +41,16 @@ const BIT_OPERATIONS: readonly Operation[] = [
 ];
 const MAX_SHOWN_BITS = 128;
 
-/** `written` is the number in its own base. One in binary, octal or hex is meant as a pattern. */
+/**
+ * Returns a loaded operand, with its other reading if it has one. `written` is the number in the base that it was typed
+ * in. A numeral in binary, octal or hex is meant as a pattern, so it has no other reading.
+ */
 export function loadedWordValue(token: Node, written: BXCNumber, given: BXCNumber, stored: BXCNumber): WordValue {
   const isReinterpreted = given.sign > 0 && stored.sign < 0 && rationalOf(written).radix.root !== 2;
   return isReinterpreted ? { value: stored, asNumber: { token, stored, value: given } } : { value: stored };
 }
 
-/** The other reading of a step's result, where one of its operands has one. */
+/** Returns the other reading of a step's result, if one of its operands has one. */
 export function trackNumberReading(
   word: WordArithmetic,
   operation: Operation,
@@ -71,7 +77,7 @@ export function describeReading({ bits }: WordArithmetic, { token, stored }: Num
   return `${name} does not fit a signed word of ${bits} bits, and is read as the bit pattern of ${negative}. To keep it positive, use more bits or an unsigned word.`;
 }
 
-/** `isShownAsBits` says that only the result's pattern is seen, so that 200 and -56 are the same. */
+/** Returns a note if the two readings differ. With `isShownAsBits` only the pattern is seen, so 200 equals -56. */
 export function signedReadingNote(
   word: WordArithmetic,
   { value, asNumber }: WordValue,

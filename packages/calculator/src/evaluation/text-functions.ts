@@ -1,4 +1,4 @@
-// factor(…) and repetend(…): the answer is their argument, and they say how it is written out.
+// factor(x) and repetend(x) evaluate to x itself, but replace the result's text. This file writes that text.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { rationalOf } from '@bxc/arithmetic/rational';
 import { numeralWriter } from '@bxc/convert/writing';

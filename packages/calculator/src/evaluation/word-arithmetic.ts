@@ -1,5 +1,5 @@
-// Arithmetic as C does it on a word. Each step is worked exactly on the unsigned and on the signed reading of its
-// operands, which gives the two flags, and the result of the word's own reading is then wrapped.
+// Arithmetic on a machine word, as in C. Each step is computed exactly twice, with its operands as unsigned and as
+// signed, which gives the carry and overflow flags. The result for the word's own signedness is then wrapped.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { format, parse } from '@bxc/convert';
@@ -8,21 +8,21 @@ import type { Operation } from '../syntax/operations.ts';
 
 export interface WordResult {
   readonly value: BXCNumber;
-  /** Whether the true result did not fit, as unsigned and as signed. */
+  /** `carry` says that the true result did not fit an unsigned word, and `overflow` a signed one. */
   readonly carry: boolean;
   readonly overflow: boolean;
 }
 
-/** The exact result of an operation outside a word. */
+/** Computes an operation exactly, with no word size. */
 export type ExactOperation = (operation: Operation, operands: BXCNumber[]) => Value;
 
-/** A true result is cut to what decides its wrapped value, where the whole would be too long to work out. */
+/** A step's result before it is wrapped. One that would be too long to compute is reduced modulo 2^bits. */
 interface UnwrappedResult {
   readonly value: BXCNumber;
   readonly isReduced?: boolean;
 }
 
-/** Past this, a factorial has more factors of 2 than the word has bits. */
+/** n! is a multiple of 2^bits once n exceeds the word's bits by this much, so it wraps to zero. */
 const FACTORIAL_MARGIN = 64;
 
 export function requireWordInteger(value: Value): BXCNumber {
@@ -44,7 +44,7 @@ export class WordArithmetic {
     return signed ? (x.sign < 0 ? x.not() : x).bitLength() < this.bits : x.sign >= 0 && x.bitLength() <= this.bits;
   }
 
-  /** A value that is given, as signed or as a pattern. */
+  /** Returns an operand as the word holds it. It may be given as a signed number or as an unsigned bit pattern. */
   load(given: Value): BXCNumber {
     const x = requireWordInteger(given);
     if (this.fits(x, false) || this.fits(x, true)) return this.wrap(x);
@@ -56,7 +56,7 @@ export class WordArithmetic {
     );
   }
 
-  /** `count` is the second operand where that need not fit: a shift's count, or an exponent. */
+  /** `count` is a shift count or an exponent, which is passed separately because it need not fit the word. */
   apply(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: ExactOperation): WordResult {
     const onPattern = this.onPattern(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
     if (onPattern) return { value: this.wrap(onPattern), carry: false, overflow: false };
@@ -85,7 +85,7 @@ export class WordArithmetic {
     };
   }
 
-  /** The operations that see only bits, and so always fit. */
+  /** Computes an operation on the bit pattern, which cannot overflow. Returns undefined for any other operation. */
   private onPattern(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
     if (operation === 'not') return pattern.not();
     if (operation === 'popcount' || operation === 'bitlength') {

@@ -1,3 +1,4 @@
+// Evaluates an expression in a machine word.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { rationalOf } from '@bxc/arithmetic/rational';
 import { clampForWord, toBXCNumber } from '@bxc/convert/writing';
@@ -14,10 +15,13 @@ import {
 } from './signed-reading.ts';
 import { type ExactOperation, requireWordInteger, type WordArithmetic, type WordResult } from './word-arithmetic.ts';
 
-/** A numeral or variable waits to see its use, since a count need not fit the word, and a bare one is decimal. */
+/**
+ * A numeral or variable is not loaded until its use is known, because a shift count or an exponent need not fit the
+ * word, and a shift count of plain digits is decimal in every base.
+ */
 export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | WordValue;
 
-/** Hears of each step: its operands as the word holds them, and then any count. */
+/** Called after each step, with the operands as the word holds them, followed by any count. */
 export type WordListener = (operation: Operation, operands: BXCNumber[], result: WordResult) => void;
 
 export const SHIFTS: readonly Operation[] = ['<<', '>>', '>>>', 'shl', 'shr', 'rol', 'ror'];
@@ -42,7 +46,7 @@ export function wordInterpreter(
       return clamped === value ? x : toBXCNumber(clamped);
     });
     const signed = locate(token.position, () => (isNegated ? requireWordInteger(size).negate() : size));
-    // A pattern with a minus sign is a negation, where a decimal number with one is a number.
+    // -0xC8 negates the bit pattern 0xC8, while -200 is one number that must fit the word.
     const isNegatedPattern = isNegated && !word.fits(signed as BXCNumber, true) && written?.base !== 10;
     if (isNegatedPattern) return step('negate', [load({ token }, position)], undefined, position);
     const held = locate(token.position, () => word.load(signed));
@@ -64,7 +68,7 @@ export function wordInterpreter(
       try {
         return word.apply(operation, operands, count, exact);
       } catch (error) {
-        // As in sqrt(144) in a signed byte, the fault may be a sign that nobody typed.
+        // A signed byte holds 144 as -112, so sqrt(144) fails on a sign that the user never typed. Explain that.
         const other = error instanceof BXCError ? trackNumberReading(word, operation, given, count, exact) : undefined;
         if (!other?.value) throw error;
         const { code, message } = error as BXCError;

@@ -7,7 +7,7 @@ import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, insert } from './edits.ts';
 import type { Expression } from './expression.ts';
 import { FUNCTIONS, type FunctionName } from './functions.ts';
-import { edgeOf, isOperation, type Node, nodesOf, rootOf, type Statement } from './tree.ts';
+import { edgeOf, isOperation, iterateNodes, type Node, rootOf, type Statement } from './tree.ts';
 
 export interface Ambiguity {
   readonly code: string;
@@ -179,7 +179,7 @@ function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefi
 /** The base that every numeral names, where there are two or more and it is not that of the expression. */
 export function sharedBase(expression: Expression): number | undefined {
   let [shared, count] = [0, 0];
-  for (const node of nodesOf(expression)) {
+  for (const node of iterateNodes(expression)) {
     if (node.kind !== 'numeral') continue;
     const base = writtenBase(node, expression);
     if (base === baseOf(expression) || (count++ > 0 && base !== shared)) return undefined;
@@ -301,15 +301,13 @@ function unusedResults(expression: Expression): Ambiguity[] {
   const message = `";" ends a statement, and only the last one gives the result. ${advice}`;
   const usesAnswer = ({ nodes }: Statement): boolean =>
     nodes.some(({ kind, text }: Node) => kind === 'variable' && text === 'ans');
-  return statements
-    .filter(
-      ({ names }: Statement, index: number) =>
-        names.length === 0 &&
-        index + 1 < statements.length &&
-        !usesAnswer(statements[index + 1]) &&
-        !areOneDivision(statements[index], statements[index + 1]),
-    )
-    .map((statement: Statement): Ambiguity => ({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start }));
+  const unused: Ambiguity[] = [];
+  for (let index = 0; index + 1 < statements.length && unused.length < MAX_FINDINGS_PER_RULE; index++) {
+    const [statement, next] = [statements[index], statements[index + 1]];
+    if (statement.names.length > 0 || usesAnswer(next) || areOneDivision(statement, next)) continue;
+    unused.push({ code: 'UNUSED_RESULT', message, position: rootOf(statement).start });
+  }
+  return unused;
 }
 
 /** Enough to rewrite any expression that a person would read, and few enough to keep the search linear. */
@@ -331,7 +329,7 @@ export function findAmbiguities(expression: Expression, isTargetGiven: boolean):
       ambiguities.push({ code: rule.code, position: node.position, ...finding });
     }
   };
-  for (const node of nodesOf(expression)) look(node, rulesFor(node));
+  for (const node of iterateNodes(expression)) look(node, rulesFor(node));
   const root = rootOf(statements[statements.length - 1]);
   look(root, RULES_BY_NODE.get(undefined));
   // A result that may not be the wanted one is not worth giving in a second base.

@@ -7,7 +7,7 @@ import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
 import { SizeLimit } from './size-limit.ts';
-import { isOperation, type Node, nodesOf, rootOf, type Statement, type Syntax } from './tree.ts';
+import { isOperation, type Node, rootOf, type Statement, type Syntax, someNode } from './tree.ts';
 
 const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
 
@@ -114,14 +114,15 @@ function parseIn(source: string, numerals: Numerals, isInWord: boolean, limit: S
 function fits(syntax: Syntax | BXCError): syntax is Syntax {
   if (syntax instanceof BXCError) return false;
   const { reader } = syntax.numerals;
-  return nodesOf(syntax).every(
-    ({ kind, text }: Node) => kind !== 'numeral' || (reader.reads(text) && reader.read(text).notes.length === 0),
+  return !someNode(
+    syntax,
+    ({ kind, text }: Node) => kind === 'numeral' && !(reader.reads(text) && reader.read(text).notes.length === 0),
   );
 }
 
 function isUnreadable(syntax: Syntax | BXCError): boolean {
   if (syntax instanceof BXCError) return true;
-  return nodesOf(syntax).some(({ kind, text }: Node) => kind === 'numeral' && !syntax.numerals.reader.reads(text));
+  return someNode(syntax, ({ kind, text }: Node) => kind === 'numeral' && !syntax.numerals.reader.reads(text));
 }
 
 export function readExpression(source: string, numerals: Numerals, isInWord: boolean): Expression {
@@ -145,7 +146,7 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   if (!fits(scoped) || !scoped.scope) return asTarget();
   if (!fits(plain)) return scoped;
   // With no operator, the numeral in S would be its own answer.
-  if (!nodesOf(plain).some(({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
+  if (!someNode(plain, ({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
   return scope.saysBase || scoped.numerals.system.base < 10
     ? { ...scoped, rejectedReading: 'target' }
     : { ...asTarget(), rejectedReading: 'scope' };

@@ -16,6 +16,7 @@ import { FUNCTIONS, type FunctionName } from './functions.ts';
 import { type EquationTokenReader, type Expectation, readToken, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
 import { type Operation, PRECEDENCE, PREFIX_OPERATORS, PREFIX_PRECEDENCE, precedenceOf } from './operations.ts';
+import { MAX_UNPACKED_STATEMENTS, StatementPacker } from './packed-statements.ts';
 import type { SizeLimit } from './size-limit.ts';
 import { isOperation, type Node, type Statement } from './tree.ts';
 
@@ -64,9 +65,15 @@ class Parser {
 
   read(): Parsed {
     const statements = [this.readStatement()];
+    let packer: StatementPacker | undefined;
     while (this.token.kind !== 'end') {
       this.nodes = [];
       const { nodes, names } = this.readStatement();
+      // The last statement always keeps its tree, because a final clause such as `to degrees` changes it.
+      if (statements.length > MAX_UNPACKED_STATEMENTS) {
+        packer ??= new StatementPacker(this.source);
+        statements.push(packer.pack(statements.pop() as Statement));
+      }
       // An array that has grown keeps spare capacity, which adds up over many short statements. A copy has none.
       statements.push({ nodes: nodes.slice(), names: names === NO_NAMES ? names : names.slice() });
     }

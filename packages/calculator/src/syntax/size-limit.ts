@@ -21,7 +21,7 @@ export function setHeapSize(bytes: () => number): void {
 
 /** Estimates the memory that one expression needs, over all the ways that it is parsed. */
 export class SizeLimit {
-  /** Set once the expression has been refused. */
+  /** Set once the expression has exceeded the limit. */
   error: BXCError | undefined;
   private bytes = 0;
   private maxBytes: number | undefined;

@@ -1,28 +1,28 @@
-// An expression once it is parsed. Evaluation, doubts and teaching all read this.
+// The syntax tree of an expression, and the walk that evaluates it.
 import type { Clause } from './clause.ts';
 import type { Numerals } from './numerals.ts';
 import type { Operation } from './operations.ts';
 
 export interface Node {
   readonly kind: 'numeral' | 'variable' | 'operation';
-  /** A numeral as written, a name with no `$`, or an operation. */
+  /** The numeral as written, the variable's name without its `$`, or the name of the operation. */
   readonly text: string;
-  /** Where the numeral, the variable, the operator or the function's name stands. */
+  /** The index in the source of the numeral, the variable, the operator or the function's name. */
   readonly position: number;
   readonly operands: readonly Node[];
-  /** How an operation is written. A product with no sign is `implied`. */
+  /** How the node is written. A product with no operator, such as `2pi`, is `implied`. */
   readonly form: 'leaf' | 'call' | 'prefix' | 'infix' | 'suffix' | 'implied';
   parent: Node | undefined;
-  /** All that it covers, with its brackets. */
+  /** `start` and `end` span the node's whole subtree in the source, including any brackets around it. */
   start: number;
   end: number;
   isBracketed: boolean;
 }
 
 export interface Statement {
-  /** Each comes after its operands, so no reader needs recursion. The last is the whole. */
+  /** The nodes in postfix order, so that no walk needs recursion. The last one is the root. */
   readonly nodes: Node[];
-  /** The variables that it sets. */
+  /** The names of the variables that the statement assigns. */
   readonly names: string[];
 }
 
@@ -31,14 +31,27 @@ export interface Syntax {
   readonly numerals: Numerals;
   readonly isInWord: boolean;
   readonly statements: readonly Statement[];
-  /** `to hex` and its like. */
+  /** The clause that names the system of the result, such as `to hex`. */
   readonly target: Clause | undefined;
-  /** `in base 5` or `from hex`, where that is the base of the numerals or may be. */
+  /** The clause that names, or may name, the base of the numerals, such as `in base 5` or `from hex`. */
   readonly scope: Clause | undefined;
 }
 
 export function nodesOf({ statements }: Syntax): Node[] {
   return statements.length === 1 ? statements[0].nodes : statements.flatMap(({ nodes }: Statement) => nodes);
+}
+
+/** Visits the same nodes as `nodesOf`, but holds the tree of only one statement at a time. */
+export function iterateNodes({ statements }: Syntax): Iterable<Node> {
+  return statements.length === 1 ? statements[0].nodes : chainNodes(statements);
+}
+
+function* chainNodes(statements: readonly Statement[]): Iterable<Node> {
+  for (const { nodes } of statements) yield* nodes;
+}
+
+export function someNode({ statements }: Syntax, matches: (node: Node) => boolean): boolean {
+  return statements.some(({ nodes }: Statement) => nodes.some(matches));
 }
 
 export function rootOf({ nodes }: Statement): Node {
@@ -52,7 +65,7 @@ export function isOperation(
   return node?.kind === 'operation' && operations.includes(node.text as Operation);
 }
 
-/** The numeral or other value that a part starts or ends with, where no bracket or call hides it. */
+/** Returns the first or last operand of a subtree, without descending into brackets or calls. */
 export function edgeOf(node: Node, side: 'first' | 'last'): Node {
   let edge = node;
   while (edge.form !== 'call' && edge.operands.length > 0 && !edge.isBracketed) {
@@ -61,14 +74,14 @@ export function edgeOf(node: Node, side: 'first' | 'last'): Node {
   return edge;
 }
 
-/** What the parts of an expression mean. They come in the order of evaluation. */
+/** Gives each kind of node a value of type `T`. `interpret` calls these methods in the order of evaluation. */
 export interface Interpreter<T> {
   numeral(node: Node): T;
   variable(node: Node): T;
   apply(operation: Operation, operands: T[], position: number): T;
   /** Ends a statement, which assigns `value` to each of `names`. */
   statement(value: T, names: string[]): void;
-  /** Whether `x^n mod m` is to be worked as `modpow`, without the power. */
+  /** Whether to compute `x^n mod m` as `modpow`, which never forms the full power. */
   skipsPower?(operands: T[], operation: 'mod' | '%'): boolean;
 }
 

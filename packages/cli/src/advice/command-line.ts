@@ -24,7 +24,7 @@ export function withFlags(line: CommandLine, ...flags: Flag[]): CommandLine {
   return { ...line, flags: [...line.flags, ...flags] };
 }
 
-/** The flag that `--name` or `--name=value` spells. */
+/** Parses `--name` or `--name=value`. */
 export function parseFlag(argument: string): Flag {
   const [name, ...value] = argument.split('=');
   return value.length > 0 ? [name, value.join('=')] : [name];
@@ -35,7 +35,7 @@ function shellWord(word: string): string {
   return `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The line as it is typed in a POSIX shell. */
+/** Returns the line as it would be typed in a POSIX shell. */
 export function shellText({ command, flags, values }: CommandLine): string {
   const spellsOption = values.some((value) => /^(?:--|-[a-zV]$)/.test(value));
   const words = [command, ...(flags.flat() as string[]), ...(spellsOption ? ['--'] : []), ...values];

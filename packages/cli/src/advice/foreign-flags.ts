@@ -1,8 +1,11 @@
-// Flags of other tools, and ours that they may stand for.
+// Translates flags that people know from other tools into this command's flags.
 
 import { type CommandLine, type Flag, hasFlag, parseFlag } from './command-line.ts';
 
-/** A meaning that ends in `=` takes the foreign flag's value, and an empty one is what we do anyway. */
+/**
+ * Each row has foreign flags and then their possible translations. A translation that ends in `=` takes the foreign
+ * flag's value, and an empty one means that the flag asks for the default.
+ */
 const TRANSLATIONS: readonly (readonly [names: string, ...meanings: string[]])[] = [
   ['little-endian little le lsb-first', '--from-byte-order=little', '--byte-order=little'],
   ['big-endian big be msb-first', ''],
@@ -34,12 +37,12 @@ const FOREIGN_FLAGS = new Map<string, string[]>(
   TRANSLATIONS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
 );
 
-/** These take the next argument, which would otherwise pass for a numeral. */
+/** These flags take the next argument as their value. It would otherwise be mistaken for a numeral. */
 export const FOREIGN_FLAGS_WITH_VALUE: readonly string[] = [...FOREIGN_FLAGS]
   .filter(([, [meaning]]) => meaning.endsWith('='))
   .map(([name]) => name);
 
-/** Each way to put the first foreign flag in our words. */
+/** Returns one line for each translation of the first foreign flag. */
 export function translateForeignFlag(line: CommandLine): CommandLine[] {
   const index = line.flags.findIndex(([name]) => FOREIGN_FLAGS.has(name));
   if (index < 0) return [];

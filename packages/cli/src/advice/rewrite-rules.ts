@@ -1,4 +1,4 @@
-// The other readings of a command line. A row only proposes: what it proposes is run before it is shown.
+// The rules that rewrite a command line into what the user may have meant. Each rewrite is run before it is shown.
 
 import { type CommandLine, hasFlag, withFlags } from './command-line.ts';
 import { translateForeignFlag } from './foreign-flags.ts';
@@ -15,17 +15,17 @@ import {
 } from './word-flags.ts';
 
 export interface RewriteRule {
-  /** Left out where the refusal has said it all. */
+  /** Explains the mistake. It is left out if the error message already does. */
   readonly message?: string;
-  /** Whether a line that works is in doubt. A line that is refused always is. */
+  /** Whether to try this rule on a line that works. Every rule is tried on a line that fails. */
   readonly isAmbiguous?: (line: CommandLine) => boolean;
-  /** `respelt` gives a numeral that is refused as the reader suggests it, and any other as it is. */
+  /** Returns the rewritten lines. `correctNumeral` gives the reader's correction of a numeral, if it has one. */
   readonly rewrite: (line: CommandLine, correctNumeral: (numeral: string) => string) => CommandLine[];
 }
 
 const hasTwoWords = (line: CommandLine): boolean => hasFlag(line, '--bits') && hasFlag(line, '--from-bits');
 
-/** For a line that is refused, the first row that mends it wins. */
+/** The order matters: for a line that fails, the first rule that leads to a working line wins. */
 export const REWRITE_RULES: readonly RewriteRule[] = [
   { rewrite: translateForeignFlag },
   {
@@ -36,7 +36,7 @@ export const REWRITE_RULES: readonly RewriteRule[] = [
   { rewrite: withSignedWord },
   { rewrite: withFloatOfSize },
   {
-    message: 'A value is a count, unless --from names the float whose bits it is.',
+    message: 'A value is read as a number. To read it as the bits of a float, name the format with --from.',
     isAmbiguous: () => true,
     rewrite: asFloatPattern,
   },
@@ -58,7 +58,7 @@ export const REWRITE_RULES: readonly RewriteRule[] = [
   },
   { message: 'Systems are named with --from and --to.', rewrite: withNameAsFlag },
   {
-    // Beside 1F, 10 is sixteen.
+    // If one of several values needs hexadecimal, as in `1F 10`, all of them are probably hexadecimal.
     rewrite: (line) =>
       line.values.length > 1 && !hasFlag(line, '--from') && line.values.every((value) => /^[\da-f]+$/i.test(value))
         ? [withFlags(line, ['--from', '16'])]

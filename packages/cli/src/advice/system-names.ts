@@ -1,4 +1,4 @@
-// Systems that are named among the values, as in `FF from hex to bin`.
+// Rewrites systems that are named among the values, as in `FF from hex to bin`, into --from and --to flags.
 
 import { type CommandLine, hasFlag, withFlags } from './command-line.ts';
 
@@ -7,7 +7,7 @@ const PREPOSITIONS = [
   ['--to', /^(?:to|into|in|as|->)$/i],
 ] as const;
 
-/** Takes the system that starts at `start` out of the values, with the `before` words that lead up to it. */
+/** Moves the system named at index `start` from the values to `flag`, and drops the `before` words ahead of it. */
 function asFlag(line: CommandLine, flag: string, start: number, before: number): CommandLine[] {
   const last = /^base$/i.test(line.values[start] ?? '') ? start + 1 : start;
   const values = line.values.toSpliced(start - before, last - start + before + 1);
@@ -24,7 +24,7 @@ export function withPrepositionsAsFlags(line: CommandLine): CommandLine[] {
   return rewritten === line ? [] : [rewritten];
 }
 
-/** A bare name, as in `255 hex` or `FF base 16`, may be either side's. */
+/** A name with no preposition, as in `255 hex` or `FF base 16`, may be the source or the target, so both are tried. */
 export function withNameAsFlag(line: CommandLine): CommandLine[] {
   if (line.values.length < 2) return [];
   const index = line.values.findLastIndex((value) => /^(?:[a-z]{3,}\d*)$/i.test(value) && !/^[A-F\d]+$/.test(value));

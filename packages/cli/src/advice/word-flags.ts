@@ -1,4 +1,4 @@
-// Which side of a conversion holds a pattern of bits, and so is the one that a word's flags are for.
+// Rewrites for flags such as --bits and --from-bits. They depend on whether the input or the result is a bit pattern.
 
 import { systemOf } from '@bxc/convert';
 import { readTargets } from '../convert/systems.ts';
@@ -11,7 +11,7 @@ const PATTERN_BASES = [2, 4, 8, 16];
 const PREFIX_BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
 const USUAL_SIZES = [8, 16, 32, 64, 128];
 
-/** A system with no plain base, such as a float, is given by its kind. A name that is unknown gives nothing. */
+/** Returns the base of each system, or its kind if it is not positional. An unknown name gives an empty list. */
 function basesOf(systems: string): (number | string)[] {
   try {
     return readTargets([systems], {}).map(({ system }) => {
@@ -43,12 +43,15 @@ const readsDecimal = (line: CommandLine): boolean =>
   ['', ...line.values].every((value) => inputBase(line, value) === 10);
 const writesDecimal = (line: CommandLine): boolean => resultBases(line).every((base) => base === 10);
 
-/** From decimal to a pattern, a word can only be the result's. */
+/** Whether the line converts decimal to a bit pattern, in which case the word flags must be meant for the result. */
 export function writesPattern(line: CommandLine): boolean {
   return readsDecimal(line) && resultBases(line).some(isPatternBase);
 }
 
-/** To decimal, a word is the input's, unless a value is there to be wrapped or scaled. */
+/**
+ * Whether the line converts to decimal and its word flags are probably meant for the input. They are not if a value is
+ * negative, or is a decimal that the flags would encode.
+ */
 export function readsPattern(line: CommandLine): boolean {
   if (!writesDecimal(line) || line.values.some((value) => value.startsWith('-'))) return false;
   if (readsDecimal(line)) return !hasFlag(line, '--sign', '--fraction-bits');
@@ -66,7 +69,7 @@ function renameFlags(line: CommandLine, from: readonly string[], to: readonly st
 export const moveWordFlagsToInput = (line: CommandLine): CommandLine[] => renameFlags(line, RESULT_FLAGS, INPUT_FLAGS);
 export const moveWordFlagsToResult = (line: CommandLine): CommandLine[] => renameFlags(line, INPUT_FLAGS, RESULT_FLAGS);
 
-/** The bits that the longest value spells out, if all are digits of one of the bases that `baseOf` gives. */
+/** Returns the width in bits of the longest value, if every value is a pattern in the base that `baseOf` gives. */
 function patternWidth(values: readonly string[], baseOf: (value: string) => number | string): number | undefined {
   const sizes = values.map((value) => {
     const [digits, base] = [value.replace(/^0[box](?=.)|[\s_:]/gi, ''), baseOf(value)];
@@ -76,7 +79,7 @@ function patternWidth(values: readonly string[], baseOf: (value: string) => numb
   return widest > 0 ? widest : undefined;
 }
 
-/** Gives a word the size that its values suggest. */
+/** Adds --bits or --from-bits, with the size that the values suggest. */
 export function withWordSize(line: CommandLine): CommandLine[] {
   if (hasFlag(line, '--bits', '--from-bits')) return [line];
   const width = patternWidth(line.values, (value) => inputBase(line, value));
@@ -87,7 +90,7 @@ export function withWordSize(line: CommandLine): CommandLine[] {
   return size ? [withFlags(line, ['--bits', String(size)])] : [];
 }
 
-/** `--signed` is the calculator's flag. Here a word is signed unless `--sign` says otherwise. */
+/** Removes `--signed`, which is a flag of `calc`. In `convert` a word is signed unless `--sign` says otherwise. */
 export function withSignedWord(line: CommandLine): CommandLine[] {
   if (!hasFlag(line, '--signed')) return [];
   return withWordSize(withoutFlags(line, '--signed')).map(
@@ -95,7 +98,7 @@ export function withSignedWord(line: CommandLine): CommandLine[] {
   );
 }
 
-/** Values with as many bits as a float has, read as its pattern. */
+/** Reads the values as a float's bit patterns, if they have as many bits as a float. */
 export function asFloatPattern(line: CommandLine): CommandLine[] {
   const to = flagValue(line, '--to');
   const isToFloat = to === undefined ? line.command === 'float' : basesOf(to).every((base) => base === 'float');
@@ -103,7 +106,7 @@ export function asFloatPattern(line: CommandLine): CommandLine[] {
   const bits = patternWidth(line.values, (value) => {
     const base = inputBase(line, value);
     if (base !== 10 || hasFlag(line, '--from')) return base;
-    // 1e10 and 10000000 are counts, whatever else they could be.
+    // 1e10 and 10000000 are meant as decimal numbers, although they are also valid hexadecimal and binary.
     if (/^[01](?:[\s_]?[01]){15,}$/.test(value) && !/^10+$/.test(value)) return 2;
     return /^\d+(?:e\d+)?$/i.test(value) ? 10 : 16;
   });
@@ -113,7 +116,7 @@ export function asFloatPattern(line: CommandLine): CommandLine[] {
   return [{ ...bare, flags: [['--from', format], ...bare.flags] }];
 }
 
-/** `float --bits 32` names a format by its size. */
+/** Rewrites `float --bits 32` as `float --to float32`. */
 export function withFloatOfSize(line: CommandLine): CommandLine[] {
   const bits = flagValue(line, '--bits');
   return bits && line.command === 'float' ? [withFlags(withoutFlags(line, '--bits'), ['--to', `float${bits}`])] : [];

@@ -1,4 +1,4 @@
-// Advice on a command line of `convert` or `float`. It needs their parsers, so it stands beside their definitions.
+// Prints advice on a command line of `convert` or `float`. It is in this folder because it needs their option parsers.
 
 import { Command, CommanderError, Option } from 'commander';
 import { CommandAdviser, type LineOutcome } from '../advice/adviser.ts';
@@ -22,7 +22,7 @@ function silentParser(name: Name): Command {
 
 function commandLineOf(command: Name, args: readonly string[]): CommandLine {
   const foreign = FOREIGN_FLAGS_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
-  // `float` is given the flags of `convert` by mistake, with their values.
+  // The options of `convert` are used for `float` too, because people pass them to it by mistake.
   const { options, operands, quoted } = separate(args, [...silentParser('convert').options, ...foreign]);
   return { command, flags: options.map(parseFlag), values: [...operands.slice(1), ...quoted] };
 }
@@ -56,7 +56,7 @@ function runSilently({ command, flags, values }: CommandLine): LineOutcome {
   }
 }
 
-/** Turns what a note suggests for one value into the whole command line. */
+/** Returns a function that turns a note's suggestion for one value into a whole command line. */
 export function respeller(name: Name, args: readonly string[]): Respell {
   return (numeral, suggestion) => {
     const line = commandLineOf(name, args);
@@ -66,7 +66,7 @@ export function respeller(name: Name, args: readonly string[]): Respell {
   };
 }
 
-/** After a run that worked. Its result stands, so `--strict` has nothing to refuse. */
+/** Prints other readings of a line that worked. The result is already written, so `--strict` does not apply. */
 export function noteOtherReadings(name: Name, args: readonly string[]): void {
   const line = commandLineOf(name, args);
   if (hasFlag(line, '--quiet')) return;
@@ -76,7 +76,7 @@ export function noteOtherReadings(name: Name, args: readonly string[]): void {
   }
 }
 
-/** After a refusal has been told. */
+/** Prints corrected command lines, after the error message of a line that failed. */
 export function tellRepairs(name: Name, args: readonly string[]): void {
   const found = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
   if (found[0]?.message) printMessage(found[0].message);

@@ -1,3 +1,4 @@
+// The options of `convert` and `float`, and the options for custom alphabets that other commands share.
 import { type Command, Option } from 'commander';
 import { addFormatOptions, byteOrderOption, signOption } from './format-options.ts';
 import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
@@ -6,7 +7,7 @@ import { delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
 export function addAlphabetOptions(command: Command): Command {
   return command
     .optionsGroup('Your own symbols:')
-    .option('--symbol-separator <text>', 'what divides the symbols in SYMBOLS, so that they can be words')
+    .option('--symbol-separator <text>', 'what separates the symbols in SYMBOLS, so that they can be words')
     .option('--ignore-case', 'read the symbols in either case')
     .option('--alias <alias=symbol>', 'another spelling of a symbol; may be repeated', repeated);
 }
@@ -16,7 +17,7 @@ export function addConvertOptions(command: Command): Command {
     .argument('[value...]')
     .option('-f, --from <system>', 'the system of the input (default: 10, unless a numeral names its base)')
     .option('-t, --to <systems>', 'one system, or several between commas (default: 10)', repeated)
-    // Known only so that its refusal can say what to type.
+    // This option is defined only so that its error message can point to --from and --to.
     .addOption(new Option('--base <base>').hideHelp());
 
   command
@@ -25,7 +26,7 @@ export function addConvertOptions(command: Command): Command {
     .option('--column <name>', 'the columns to convert, by name in any case or by number; may be repeated', repeated)
     .option('--header', 'with a column number: the first row holds names')
     .option('--no-header', 'with a column number: the first row holds data')
-    .option('--delimiter <character>', 'what divides the input cells (default: detected)', delimiter)
+    .option('--delimiter <character>', 'what separates the input cells (default: detected)', delimiter)
     .option('--no-quote', 'quotation marks in the input are ordinary characters')
     .addOption(new Option('--join', 'read the whole input as one numeral').conflicts(['split', 'column']))
     .addOption(new Option('--split', 'read any number of numerals on a line').conflicts('column'))
@@ -40,7 +41,7 @@ export function addConvertOptions(command: Command): Command {
         'same',
       ]),
     )
-    .option('--output-delimiter <character>', 'what divides the cells of CSV output', delimiter)
+    .option('--output-delimiter <character>', 'what separates the cells of CSV output', delimiter)
     .option('--raw', 'do not guard cells that a spreadsheet would run as formulas')
     .addOption(outputOption());
 
@@ -61,8 +62,8 @@ export function addConvertOptions(command: Command): Command {
     .addOption(byteOrderOption('--from-byte-order'))
     .option('--from-point <text>', 'the radix point; settles whether 1,234 has thousands')
     .option('--from-group <n>', 'the size of its groups of digits', wholeNumber(1))
-    .option('--from-group-separator <text>', 'what stands between its groups')
-    .option('--from-separator <text>', 'what stands between all its digits')
+    .option('--from-group-separator <text>', 'the separator between its groups')
+    .option('--from-separator <text>', 'the separator between all its digits')
     .option('--from-repeat <brackets>', 'the brackets around its repeating digits');
 
   return addAlphabetOptions(command)

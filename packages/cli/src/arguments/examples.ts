@@ -35,7 +35,7 @@ Examples:
 "bxc help calc" lists the options for expressions, and likewise for each command.
 The exit status is 0, 1 for bad input, or 2 for bad usage.`,
 
-  // Laid out only when it is asked for, to keep start-up short.
+  // This is a getter so that the text is built only when it is needed, which keeps start-up short.
   get calc(): string {
     return grammarHelp() + EXPRESSION_EXAMPLES.calc;
   },

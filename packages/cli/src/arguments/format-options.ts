@@ -1,3 +1,4 @@
+// The options that say how a result is written, which `calc`, `explain` and `convert` share.
 import { SIGNS } from '@bxc/convert/systems';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from './values.ts';
@@ -27,8 +28,8 @@ export function addFormatOptions(command: Command, bitsHelp = "two's complement 
     .option('--prefix', 'name the base in front: 0b, 0o, 0x or as in 36#')
     .addOption(new Option('--suffix <style>', 'name the base behind').choices(['text', 'subscript']))
     .option('--group <n>', 'write digits in groups of this size', wholeNumber(1))
-    .option('--group-separator <text>', 'what stands between groups (default: a space)')
-    .option('--separator <text>', 'what stands between all digits')
+    .option('--group-separator <text>', 'the separator between groups (default: a space)')
+    .option('--separator <text>', 'the separator between all digits')
     .option('--point <text>', 'the radix point')
     .option('--repeat <brackets>', 'the brackets around repeating digits, as in "[]"');
 }

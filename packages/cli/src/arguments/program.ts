@@ -70,7 +70,7 @@ export function createProgram(args: readonly string[] = []): Command {
 
   defineExplain(command('explain', 'show the working, as on paper'));
 
-  definePractice(command('practice', 'answer questions, and have your slips named'));
+  definePractice(command('practice', 'answer questions, and have your mistakes explained'));
   defineWorksheet(command('worksheet', 'write a sheet of questions, with a key'));
 
   command('table', "print a base's addition or multiplication table")

@@ -1,8 +1,12 @@
+// Separates options from operands before the parser sees them, because an operand such as `-5` looks like an option.
 import type { Command, Option } from 'commander';
 
 export const DEFAULT_COMMAND = 'calc';
 
-/** These came when their names were already numerals after an option, as in `bxc --base 36 float`. */
+/**
+ * These are commands only as the first argument. After an option, as in `bxc --base 36 float`, a release read them as
+ * numerals, and that must keep working.
+ */
 const FIRST_ARGUMENT_ONLY = ['completion', 'man', 'float', 'practice', 'worksheet'];
 const GENERAL_FLAGS = ['-h', '--help', '-V', '--version'];
 const LONG_OPTION = /^--[a-z]/i;
@@ -10,7 +14,7 @@ const LONG_OPTION = /^--[a-z]/i;
 interface Separated {
   readonly options: string[];
   readonly operands: string[];
-  /** What follows `--`, which is never a command's name. */
+  /** The arguments after `--`, which are never a command's name. */
   readonly quoted: string[];
 }
 
@@ -50,7 +54,7 @@ export function separateOperands(program: Command, args: readonly string[]): str
   const command = named ?? (find(DEFAULT_COMMAND) as Command);
   const { options, operands, quoted } = separate(args, command.options);
   if (!named && options.some((option) => option === '-h' || option === '--help')) return ['--help'];
-  // An option that lacks its value must stay last, or it would take the `--`.
+  // An option that lacks its value must stay last, or the parser would take `--` as that value.
   if (optionNamed(options.at(-1) ?? '', command.options)?.required) return [command.name(), ...options];
   return [command.name(), ...options, '--', ...operands.slice(named ? 1 : 0), ...quoted];
 }

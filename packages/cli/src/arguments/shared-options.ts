@@ -1,3 +1,4 @@
+// The options that several commands have.
 import type { Rounding } from '@bxc/arithmetic';
 import { ROUNDINGS } from '@bxc/arithmetic/limits';
 import { type Command, Option } from 'commander';

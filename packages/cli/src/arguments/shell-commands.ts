@@ -1,4 +1,4 @@
-// `bxc completion` and `bxc man` describe the program itself, so they stand beside its definition.
+// Runs `bxc completion` and `bxc man`. They are in this folder because they are generated from the option definitions.
 
 import { systemNames, systemOf } from '@bxc/convert';
 import { topics } from '@bxc/teaching';
@@ -13,7 +13,7 @@ import { outlineOf } from '../shell/outline.ts';
 import { EXAMPLES } from './examples.ts';
 import { DEFAULT_COMMAND } from './separate.ts';
 
-/** The usual ones, of the hundreds that are read. */
+/** The encodings that completion offers. Hundreds more are accepted. */
 const ENCODINGS = `utf-8 utf-16le utf-16be utf-32le utf-32be latin1 iso-8859-2 iso-8859-15 windows-1250 windows-1251
   windows-1252 koi8-r cp437 cp850 macintosh shift_jis euc-jp euc-kr gbk gb18030 big5`.split(/\s+/);
 

@@ -6,8 +6,9 @@ import { numberOrName, wholeNumber } from './values.ts';
 
 export const TEACHING_EXAMPLES = {
   practice: `
-With no topic, it lists the topics and their levels. A wrong entry gets its slip
-named, then a hint, then the step. "?" asks for help and ":quit" ends the round.
+With no topic, it lists the topics and their levels. After a wrong answer it names
+the mistake, then gives a hint, then shows the step. "?" asks for help and
+":quit" ends the round.
 
 Examples:
   bxc practice
@@ -44,10 +45,10 @@ export function defineWorksheet(command: Command): void {
     .addOption(fileOption('your own questions'))
     .addOption(encodingOption())
     .option('-t, --to <system>', 'for your own questions: the system of the answers')
-    .option('-p, --places <n>', 'and the places to round them to', wholeNumber(0))
-    .option('--bits <n>', 'and the size of the word to work in', wholeNumber(1))
+    .option('-p, --places <n>', 'for your own questions: the places to round to', wholeNumber(0))
+    .option('--bits <n>', 'for your own questions: the size of the word', wholeNumber(1))
     .option('--signed', 'that word is signed')
-    .option('--method <name>', 'and the paper method, as for explain')
+    .option('--method <name>', 'for your own questions: the method, as for explain')
     .option('--title <text>', "the heading (default: the topic's)")
     .option('--no-grids', 'leave out the blank grids for the working')
     .addOption(
@@ -56,11 +57,10 @@ export function defineWorksheet(command: Command): void {
         .default('answers'),
     )
     .addOption(
-      new Option('--format <format>', "the kind of document (default: by the output's ending, or else text)").choices([
-        'html',
-        'latex',
-        'text',
-      ]),
+      new Option(
+        '--format <format>',
+        "the kind of document (default: by the output's extension, or else text)",
+      ).choices(['html', 'latex', 'text']),
     )
     .addOption(outputOption())
     .action(async (flags) => (await import('../teaching/worksheet-command.ts')).runWorksheet(flags));

@@ -1,4 +1,4 @@
-// Readers for the values of options, which are always decimal.
+// Parsers for the values of options. A number in an option is always decimal.
 
 import { InvalidArgumentError } from 'commander';
 
@@ -12,7 +12,7 @@ export function wholeNumber(min: number, max = Infinity): (text: string) => numb
   };
 }
 
-/** A name is checked by the library, once that is loaded. */
+/** Only a number is checked here. The library checks a name later, so that parsing need not load it. */
 export function numberOrName(min: number, max: number): (text: string) => number | string {
   return (text: string): number | string => (/^\d+$/.test(text) ? wholeNumber(min, max)(text) : text);
 }
@@ -31,7 +31,10 @@ export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-/** The decoding library also knows hex and base64, which turn bytes into digits. It ignores punctuation and a year in a name. */
+/**
+ * Rejects hex and base64, which the decoding library accepts although they are not text encodings. The name is
+ * normalised as that library does it, without punctuation or a year.
+ */
 export function textEncoding(name: string): string {
   if (!/^(?:hex|base64(?:url)?)$/i.test(name.replace(/:\d{4}$|[^a-z\d]/gi, ''))) return name;
   throw new InvalidArgumentError(

@@ -1,3 +1,4 @@
+// Runs `bxc calc` on an expression in the arguments, or on the lines of a pipe or file.
 import { FUNCTION_NAMES } from '@bxc/calculator/syntax';
 import { type Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
@@ -33,7 +34,7 @@ function evaluateWords(session: Session, words: readonly string[], flags: CalcFl
     if (!mayBeMistypedCommand(words[0], failure)) throw failure;
     throw failure.advising('If you meant a command, "bxc help" lists them.');
   }
-  // Under --strict, what is written is held back until the notes have passed.
+  // The result can be written before the notes, because --strict holds all output back until the end.
   write(`${new ReadableResults(flags).present(outcome.text, outcome.readable)}\n`);
   notes.addAll(outcome.notes ?? [], { text: expression });
 }

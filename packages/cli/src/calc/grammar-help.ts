@@ -1,3 +1,4 @@
+// The summary of operators and functions that `bxc help calc` and the prompt's :help show.
 import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 
 const WIDTH = 80;
@@ -16,7 +17,7 @@ Endings: "to hex", "-> 6", "to 8-bit binary", "to fraction" and "to degrees" say
   "34 + 23 in base 5" does both. After a space, # starts a comment.
 `;
 
-/** Lines after the first are indented, and no item is broken. */
+/** Wraps the items after the heading, indenting each later line and never breaking an item. */
 function wrapList(heading: string, items: readonly string[]): string {
   const lines = [heading];
   for (const item of items) {
@@ -26,7 +27,7 @@ function wrapList(heading: string, items: readonly string[]): string {
   return `${lines.join('\n')}\n`;
 }
 
-/** A plain function of one number needs no arguments shown. */
+/** A function of one argument is listed by its name alone. */
 function shortUsage({ usage, maxArguments }: FunctionEntry): string {
   return maxArguments === 1 ? usage.split('(')[0] : usage;
 }

@@ -1,3 +1,4 @@
+// Reads the files that --load names into variables.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { NumeralReader } from '@bxc/convert/reading';
@@ -7,12 +8,12 @@ import type { Notes } from '../output/notes.ts';
 import type { Settings } from './settings.ts';
 
 export interface LoadFlags extends Settings {
-  /** Each as `NAME=PATH`. */
+  /** The values of --load, each of the form `NAME=PATH`. */
   readonly load?: readonly string[];
   readonly encoding?: string;
 }
 
-/** The variables that `--load` sets. A file is read as a numeral of the expression would be. */
+/** Returns the variables that `--load` sets. Each file holds one numeral, in the expression's base. */
 export async function loadVariables(flags: LoadFlags, notes: Notes): Promise<Record<string, BXCNumber>> {
   const variables: Record<string, BXCNumber> = {};
   for (const request of flags.load ?? []) {

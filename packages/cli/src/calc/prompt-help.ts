@@ -1,3 +1,4 @@
+// The prompt's commands, and the text of :help.
 import { quote } from '@bxc/arithmetic/errors';
 import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { Failure } from '../errors/failure.ts';
@@ -18,7 +19,7 @@ export const COMMAND_HELP: readonly CommandHelp[] = [
   [':quit', 'leave, as Ctrl-D does'],
 ];
 
-/** As Tab completes them: one that takes an argument ends in a space. */
+/** The commands as Tab completes them. One that takes an argument ends in a space. */
 export const COMMANDS: readonly string[] = COMMAND_HELP.map(([usage]) => usage.replace(/ .*/, ' '));
 
 const commandLine = ([usage, help]: CommandHelp): string => `${usage.padEnd(17)}${help}`;
@@ -39,7 +40,10 @@ function functionLine({ usage, help, otherNames }: FunctionEntry): string {
   return `${usage}  ${help}${otherNames.length > 0 ? `. Also called ${otherNames.join(', ')}` : ''}`;
 }
 
-/** Help on a function or a command, or else on the functions that mention the topic. With no topic, on everything. */
+/**
+ * Describes the function or command with this name, or else the functions that mention it. With no topic, returns the
+ * overview.
+ */
 export function helpOn(topic: string): string {
   if (topic === '') return overview();
   const word = topic.toLowerCase().replace(/(?<=\w)\(.*/, '');

@@ -1,3 +1,4 @@
+// Runs the lines of a pipe or the prompt: expressions, equations and commands such as :base.
 import { quote } from '@bxc/arithmetic/errors';
 import { checkLength, checkWordSize, QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
 import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
@@ -9,7 +10,7 @@ import { heapSize } from '../os/heap.ts';
 import { COMMANDS, helpOn } from './prompt-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
 
-/** What a line gave: text to print, its short form, notes on it, and the variables that it set. */
+/** The outcome of a line: the text to print, its 12-digit form, its notes, and the variables that it assigned. */
 export interface Outcome {
   readonly text?: string;
   readonly readable?: string | undefined;
@@ -31,18 +32,18 @@ export function isQuit(line: string, settings: Settings): boolean {
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
 }
 
-/** Lines worked out one after another, from a pipe or the prompt, with the settings and variables that they share. */
+/** Holds the settings and variables that successive lines share. */
 export class Session {
   private options!: EvaluateOptions;
   /** Made by the first expression after a change of settings, so that options that conflict are that line's error. */
   private calculator: Calculator | undefined;
-  /** The last expression, with its result and the values that it replaced. */
+  /** The last expression and its result, for :exact and :explain. `replaced` has the values that it overwrote. */
   private last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
 
   constructor(
     readonly settings: Settings,
     readonly variables: Record<string, Variables[string]>,
-    /** Only a session that takes commands needs it. */
+    /** Implements :explain. It is left out for a single expression, which then loads no teaching code. */
     private readonly showWorking?: (expression: string, options: EvaluateOptions) => Outcome,
     private readonly warn?: (message: string) => void,
   ) {
@@ -126,12 +127,12 @@ export class Session {
   }
 
   private lastInFull(argument: string): string {
-    if (argument !== '') throw new Failure(':exact stands alone, on the line after the expression.');
-    // A session that took over from a stopped one has the variables, but no last line.
+    if (argument !== '') throw new Failure(':exact takes no argument. Type it on the line after the expression.');
+    // A session that replaced an interrupted one has its variables, but not its last line.
     return this.last?.text ?? this.evaluate('$ans').text;
   }
 
-  /** In the base alone, because a word or another system may be unable to hold a value. */
+  /** Values are listed in the input base, because the word or the output system may be unable to hold them. */
   private listVariables(): string {
     const { variables, settings } = this;
     const lines = Object.keys(variables)
@@ -164,7 +165,7 @@ export class Session {
     try {
       checkSettings({ base: this.settings.base, ...change });
     } catch (error) {
-      // A wrong line is bad input, where a wrong flag is bad usage.
+      // A bad setting in a line is an input error (status 1), although as a flag it is a usage error (status 2).
       throw new Failure(failureIn(argument, error).message);
     }
     this.changeSettings(change);
@@ -192,7 +193,7 @@ export class Session {
 
 const BC_SETTINGS: Readonly<Record<string, string>> = { obase: 'to', ibase: 'base', scale: 'places' };
 
-/** The library names the cause, and the command knows what to type. */
+/** Adds this command's equivalent to the error for a setting of bc, such as `obase=16`. */
 function withBcAdvice(failure: Failure): Failure {
   const { text = '', position = 0 } = failure.place ?? {};
   const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];

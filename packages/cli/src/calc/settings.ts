@@ -1,3 +1,4 @@
+// Checks the calculator's flags, and turns them into the options of `evaluate`.
 import type { Rounding } from '@bxc/arithmetic';
 import type { EvaluateOptions } from '@bxc/calculator';
 import { checkInputSystem } from '@bxc/calculator/syntax';
@@ -8,7 +9,7 @@ import { type AlphabetFlags, checkAlphabetFlags, readSystem } from '../convert/s
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 import { printMessage } from '../output/report.ts';
 
-/** The flags that say how expressions are read and answered. They are plain data, so that a thread can be sent them. */
+/** The flags that say how expressions are read and written. They are plain data, so they can be sent to a worker. */
 export interface Settings extends FormatFlags, AlphabetFlags {
   base: number | string;
   to?: number | string;
@@ -20,7 +21,7 @@ export interface Settings extends FormatFlags, AlphabetFlags {
 export function optionsOf(settings: Settings, warn: (message: string) => void = printMessage): EvaluateOptions {
   const { base, to, places, rounding } = settings;
   const system = to === undefined ? undefined : readSystem(String(to), { ...settings, signed: undefined });
-  // With a layout of its own, a word is only the way to write the result.
+  // With --fraction-bits or --sign, --bits only formats the result, and the arithmetic is not done in a word.
   const hasLayout = (settings.fractionBits ?? settings.sign) !== undefined;
   const format = formatOptionsOf(hasLayout ? settings : { ...settings, bits: undefined }, warn);
   const bits = hasLayout ? undefined : settings.bits;
@@ -36,7 +37,7 @@ export function optionsOf(settings: Settings, warn: (message: string) => void = 
   };
 }
 
-/** Finds a wrong system or option once, as bad usage, and not on every line. */
+/** Reports a bad system or option once, as a usage error, instead of on every line. */
 export function checkSettings(settings: Settings & { readonly from?: string }): void {
   if (settings.from !== undefined) {
     throw new UsageFailure(
@@ -55,7 +56,7 @@ export function checkSettings(settings: Settings & { readonly from?: string }): 
   });
 }
 
-/** A command's name with no colon counts where it is no numeral. */
+/** Whether a line is a command without its colon, such as `quit`. In a base where that is a numeral, it is not. */
 export function isBareCommand(line: string, names: RegExp, { base }: Settings): boolean {
   return names.test(line) && !NumeralReader.preferring(base).reads(line);
 }

@@ -1,4 +1,4 @@
-// Apart from the session, so that a single expression does not load the teaching code.
+// Implements :explain. It is separate from the session so that a single expression does not load the teaching code.
 import type { EvaluateOptions } from '@bxc/calculator';
 import { explain, renderText } from '@bxc/teaching';
 import type { Outcome } from './session.ts';

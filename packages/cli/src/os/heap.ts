@@ -1,3 +1,5 @@
+// Finds the size of the JavaScript heap, so that an expression too long for it can be rejected.
+
 const OLD_SPACE_FLAG = /(?<=--max[-_]old[-_]space[-_]size=)\d+/g;
 /** V8's limit includes its space for new objects, which by default is a small fraction of it. */
 const OLD_SPACE_FRACTION = 0.85;

@@ -1,10 +1,11 @@
+// Tab completion at the prompt.
 import { FUNCTION_NAMES } from '@bxc/calculator/syntax';
 import { systemNames } from '@bxc/convert';
 import { COMMANDS } from '../calc/prompt-help.ts';
 
 const CONSTANTS = ['pi', 'e', 'ans'];
 
-/** What may stand after `before`, as it is typed. */
+/** Returns the words that may follow the text `before`. */
 function candidates(before: string): string[] {
   if (/^\s*:?help\s+$/.test(before)) return [...FUNCTION_NAMES];
   if (/^\s*:(?:to|base)\s+$|\sfrom\s+$/.test(before)) return systemNames();
@@ -13,10 +14,10 @@ function candidates(before: string): string[] {
   return [...CONSTANTS, ...calls];
 }
 
-/** What the end of the line may become, and that end. Names are read in any case, so what was typed is kept. */
+/** Returns the completions and the text that they complete. Names ignore case, so the typed case is kept. */
 export function complete(line: string, variables: readonly string[]): [string[], string] {
   if (/^(?::\w*)?$/.test(line)) return [COMMANDS.filter((name) => name.startsWith(line)), line];
-  // Figures before a name are a factor, as in 2pi.
+  // Digits before a name are a factor, as in 2pi, and are not part of the name.
   const word = (line.split(/[^\w$]/).at(-1) ?? '').replace(/^\d+(?=\D)/, '');
   if (word.startsWith('$')) return [variables.map((name) => `$${name}`).filter((name) => name.startsWith(word)), word];
   if (word === '') return [[], word];

@@ -1,4 +1,4 @@
-// History is a convenience, so a file that cannot be read or written is passed over in silence.
+// The prompt's history file. History is only a convenience, so errors in reading or writing it are ignored.
 
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -11,7 +11,7 @@ function historyPath(): string {
   return process.env.BXC_HISTORY ?? join(homedir(), '.bxc_history');
 }
 
-/** Earlier lines, newest first. */
+/** Returns the saved lines, newest first, and trims the file if it has grown too long. */
 export function loadHistory(): string[] {
   try {
     const lines = readFileSync(historyPath(), 'utf8').split('\n').filter(Boolean);

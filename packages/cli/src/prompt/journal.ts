@@ -1,4 +1,4 @@
-// A thread that is stopped takes its variables with it. The journal is what the next thread needs to get them back.
+// A terminated worker loses its variables. The journal records them so that the next worker can restore them.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { calculate } from '@bxc/calculator/evaluation';
@@ -19,7 +19,7 @@ export function entryFor(expression: string, settings: Settings, { bindings }: O
   return { numerals };
 }
 
-/** Neighbouring numerals are merged, so that old values of `$ans` do not pile up. */
+/** Appends an entry. Consecutive entries of numerals are merged, so that old values of `$ans` do not pile up. */
 export function append(journal: JournalEntry[], entry: JournalEntry): void {
   const last = journal.at(-1);
   if (last && 'numerals' in last && 'numerals' in entry) Object.assign(last.numerals, entry.numerals);
@@ -34,7 +34,8 @@ export function replay(journal: readonly JournalEntry[], { variables }: Session)
     }
     const { expression, settings } = entry;
     const { base, places, digits: significantDigits } = settings;
-    // The value does not depend on the places, which only a divisor very near zero or a very long power needs.
+    // The value does not depend on the precision, so the default is tried first. Only a divisor very near zero or a
+    // very long power needs the precision that the line had.
     try {
       Object.assign(variables, calculate(expression, { base, variables }).bindings);
     } catch (error) {

@@ -1,3 +1,4 @@
+// The interactive prompt: line editing, Ctrl-C and printing.
 import { createInterface, type Interface } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
 import type { CalcFlags } from '../calc/calc-command.ts';
@@ -24,7 +25,7 @@ function promptFor({ base, to = base, bits, signed }: Settings): string {
   return `${from}${to === base ? '' : ` to ${to}`}${word}> `;
 }
 
-/** A terminal takes a while over millions of digits, so Ctrl-C gets a turn between slices. */
+/** A terminal is slow to show millions of digits, so the text is printed in slices and Ctrl-C can stop it. */
 async function printInterruptibly(text: string, signal: AbortSignal): Promise<void> {
   const bytes = Buffer.from(text);
   for (let at = 0; at < bytes.length && !signal.aborted; at += SLICE_BYTES) {
@@ -57,7 +58,7 @@ class Prompt {
       completer: (line: string): [string[], string] => complete(line, session.variableNames),
     });
     this.editor.on('SIGINT', () => this.interrupt());
-    // The editor pauses itself when Ctrl-Z is undone.
+    // readline pauses itself when the process resumes after Ctrl-Z.
     this.editor.on('SIGCONT', () => this.editor.resume());
     this.editor.on('line', (line) => {
       this.waiting.push(line);
@@ -71,7 +72,7 @@ class Prompt {
 
   async run(): Promise<void> {
     this.screen.write(`BXC ${readVersion()}. Type an expression, or :help. Ctrl-D leaves.\n`);
-    // Where the editor has no screen to draw on, the terminal sends Ctrl-C as a signal.
+    // If the output is not a terminal, readline does not see Ctrl-C, which arrives as a signal instead.
     process.on('SIGINT', () => this.interrupt());
     try {
       for (
@@ -119,7 +120,7 @@ class Prompt {
     }
   }
 
-  /** What was typed ahead makes way for the answer, and comes back with the next prompt. */
+  /** Erases any text typed during the computation, to make room for the answer. The next prompt shows it again. */
   private clearLine(): void {
     hideProgress();
     if (this.editor.terminal && this.editor.line !== '') this.screen.write(ERASE_LINE);

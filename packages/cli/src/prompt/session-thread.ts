@@ -1,3 +1,4 @@
+// The main thread's handle on the worker that evaluates the prompt's lines.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Outcome } from '../calc/session.ts';
@@ -31,14 +32,14 @@ function startFailure(error: unknown): Failure {
 }
 
 /**
- * Runs a session in a thread that can be thrown away. Breaking off the work in place would be simpler, but could leave
- * a half-built table in the engine's caches, and wrong digits after it.
+ * Runs a session in a worker thread, which Ctrl-C terminates and replaces. Interrupting the work in place would be
+ * simpler, but could leave a half-built table in the engine's caches, which would give wrong digits later.
  */
 export class SessionThread {
   variableNames: readonly string[];
   private readonly state: SessionState;
   private worker: Worker;
-  /** Why the worker ended, if it has. It will answer no line then. */
+  /** The error that ended the worker, if any. Such a worker will never reply. */
   private workerError: unknown;
 
   constructor(settings: Settings, numerals: Record<string, string>) {

@@ -1,3 +1,4 @@
+// The worker thread that evaluates the prompt's lines.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Note } from '@bxc/convert';
 import { Session } from '../calc/session.ts';
@@ -15,7 +16,7 @@ const session = new Session(settings, {}, showWorking, (message) => warnings.pus
 
 function answer(line: string): Reply {
   try {
-    // The journal waits for the first line, where Ctrl-C and progress are at hand.
+    // The journal is replayed with the first line, when the user can see progress and press Ctrl-C.
     replay(journal.splice(0), session);
     const outcome = session.run(line);
     return {

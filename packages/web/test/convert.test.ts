@@ -67,16 +67,16 @@ describeInBrowser('Convert', () => {
   test('pictures the place values of positive, negative, balanced and bijective bases', async () => {
     const page = await open('#view=convert&numeral=2026.5&to=16');
     expect(await row(page, 'symbols')).toEqual(['7', 'E', 'A', '8']);
-    expect(await row(page, 'worths')).toEqual(['1792', '224', '10', '0.5']);
+    expect(await row(page, 'contributions')).toEqual(['1792', '224', '10', '0.5']);
     expect(await picture(page).locator('.counters i').count()).toBe(7 + 14 + 10 + 8);
     await follow(page, '#view=convert&numeral=-13&to=-2');
-    expect(await row(page, 'worths')).toEqual(['-32', '16', '0', '4', '-2', '1']);
+    expect(await row(page, 'contributions')).toEqual(['-32', '16', '0', '4', '-2', '1']);
     await follow(page, '#view=convert&numeral=-5&to=balancedTernary');
-    expect(await row(page, 'worths')).toEqual(['-9', '3', '1']);
+    expect(await row(page, 'contributions')).toEqual(['-9', '3', '1']);
     await follow(page, '#view=convert&numeral=3&to=bijective&symbols=ABC&start=0');
     expect(await picture(page).textContent()).toContain('add up to 4 in decimal, which here stands for 3.');
     await follow(page, '#view=convert&numeral=-0.25&to=3');
-    expect(await row(page, 'worths')).toEqual(['0', '0', '2/9']);
+    expect(await row(page, 'contributions')).toEqual(['0', '0', '2/9']);
     expect(await picture(page).locator('table .period').allTextContents()).toEqual(['0', '2']);
   });
 

@@ -12,7 +12,8 @@ export interface Binding {
 /** Returns the values for a later calculation. A value that depends on assumptions carries them with it. */
 export function valuesOfBindings(bindings: ReadonlyMap<string, Binding>, math: RealArithmetic): Record<string, Value> {
   const values: Record<string, Value> = {};
-  for (const [name, { value, assumptions }] of bindings) {
+  for (const name of bindings.keys()) {
+    const { value, assumptions } = bindings.get(name) as Binding;
     values[name] = assumptions.length > 0 ? math.withAssumptions(value, assumptions) : value;
   }
   return values;

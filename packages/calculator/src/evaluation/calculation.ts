@@ -254,26 +254,26 @@ export class Calculation implements Interpreter<Value> {
     };
   }
 
-  /** Returns the formatted answer, with its notes and bindings. */
-  result(): Evaluation {
+  /** Returns the parts of the result that are shown to a user. This is cheaper than `result`, for long batches. */
+  summary(): Pick<Evaluation, 'text' | 'value' | 'exact' | 'notes'> & { readonly readable: string | undefined } {
     const written = this.written();
-    const { text, value, exact } = written;
     const notes = this.collectNotes(written);
     const isProved = !this.assigned.get('ans')?.assumptions.length;
-    const result: Evaluation = {
-      text,
-      value,
-      exact: exact && isProved,
-      bindings: toPublicBindings(this.bindings),
-      notes,
-    };
+    const readable =
+      !this.special?.special?.error && this.output.needsReadableForm(written)
+        ? this.output.readableForm(this.answer, this.quietMath(this.math.target.to, READABLE_PRECISION.digits))
+        : undefined;
+    return { text: written.text, value: written.value, exact: written.exact && isProved, notes, readable };
+  }
+
+  /** Returns the result as `evaluate` gives it. */
+  result(): Evaluation {
+    const { text, value, exact, notes, readable } = this.summary();
+    const result: Evaluation = { text, value, exact, bindings: toPublicBindings(this.bindings), notes };
     const { special } = this;
     if (special?.special?.error) {
       return Object.defineProperty(result, 'value', { enumerable: false, get: (): unknown => requireFinite(special) });
     }
-    const readable = this.output.needsReadableForm(written)
-      ? this.output.readableForm(this.answer, this.quietMath(this.math.target.to, READABLE_PRECISION.digits))
-      : undefined;
     if (readable !== undefined) result.readable = readable;
     return this.word ? { ...result, ...this.flags } : result;
   }

@@ -29,6 +29,7 @@ const STARTS_WITH_DIGIT = /^\d/;
 setHeapSize(heapSize);
 
 export function isQuit(line: string, settings: Settings): boolean {
+  if (STARTS_WITH_DIGIT.test(line)) return false;
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
 }
 
@@ -78,7 +79,7 @@ export class Session {
       if (isEquation(expression)) return this.solve(expression);
       this.calculator ??= new Calculator(this.options);
       const calculation = this.calculator.calculate(expression);
-      const result = calculation.result();
+      const result = calculation.summary();
       const { readable, notes } = result;
       const { bindings } = calculation;
       const isRoundedUnasked = !result.exact && (this.settings.places ?? this.settings.digits) === undefined;

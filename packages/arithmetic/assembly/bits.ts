@@ -1,7 +1,7 @@
-// Bit operations on limbs that are powers of two, where no limb depends on another.
+// Bitwise operations on limbs whose size is a power of two, so that no limb depends on another.
 import { clear, significantCount } from './ripple';
 
-/** As in src/kernel/routines.ts. */
+/** These codes must match BIT_OPERATIONS in src/kernel/routines.ts. */
 const AND = 0;
 const OR = 1;
 const XOR = 2;
@@ -11,7 +11,8 @@ export function bitwise(operation: i32, x: usize, xCount: i32, y: usize, yCount:
   const bytes: usize = count << 2;
   inline.always(clear(x + (xCount << 2), x + bytes));
   inline.always(clear(y + (yCount << 2), y + bytes));
-  // Each operation is a choice among the bits of x alone, of y alone and of both, so one loop does them all.
+  // Every operation keeps some of three sets of bits: those only in x, those only in y, and those in both. So one loop
+  // with three masks serves them all.
   const keepsX = i32x4.splat(operation === AND ? 0 : -1);
   const keepsY = i32x4.splat(operation === OR || operation === XOR ? -1 : 0);
   const keepsBoth = i32x4.splat(operation === AND || operation === OR ? -1 : 0);

@@ -1,13 +1,16 @@
-// Column sums to limbs.
+// Turns the column sums that an FFT product gives into limbs, by propagating their carries.
 import { lowWords, scatter } from './lanes';
 import { scratchBase } from './layout';
 
-/** Row n of the table at `scratchBase` is for a column at digit n of a limb: root^n, the rest of the limb, its inverse. */
+/**
+ * Field offsets in the table at `scratchBase`. Row n serves a column that starts at digit n of a limb, and holds
+ * root^n, limb ÷ root^n and the inverse of the latter.
+ */
 const PLACE: usize = 0;
 const ROOM: usize = 8;
 const INVERSE_ROOM: usize = 16;
 
-/** Returns the size of a limb. */
+/** Fills the table, and returns the size of a limb. */
 function tabulatePlaces(root: u32, width: usize): f64 {
   let size: f64 = 1;
   for (let row: usize = 0; row < width; row += 32) {
@@ -33,8 +36,8 @@ function twoSums(at: usize, stride: usize): v128 {
 }
 
 /**
- * Each quotient waits for the one before, so four runs of limbs go side by side, in two vectors. Each run is a whole
- * number of points, and its carry then enters the next.
+ * Each carry depends on the previous one. To hide that latency, four runs of limbs are processed in parallel, in two
+ * vectors. Each run is a whole number of points, and its final carry is then added to the next run.
  */
 export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: usize, limbs: usize, count: usize): f64 {
   const step = pointDigits << 5;
@@ -45,11 +48,11 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   const sumRun = (periods * limbDigits) << 3;
   const sizes = f64x2.splat(size);
   const inverses = f64x2.splat(1 / size);
-  // The added half makes a product's floor exact for any value below 2^51.
+  // Adding 0.5 makes floor(value × inverse) the exact quotient for any value below 2^51.
   const half = f64x2.splat(0.5);
-  // Adding this takes that half off again, and leaves the limb in the low word.
+  // Adding 2^52 − 0.5 removes that half again, and leaves the limb in the low 32 bits of the double.
   const toLowWord = f64x2.splat(4503599627370495.5);
-  // What passes to the next limb is in two parts, so that each quotient waits for the last one alone.
+  // The carry into the next limb is kept in two parts, so that each quotient depends only on the previous quotient.
   let firstQuotient = f64x2.splat(0);
   let secondQuotient = firstQuotient;
   let firstBeyond = firstQuotient;
@@ -59,7 +62,7 @@ export function carry(sums: usize, root: u32, limbDigits: usize, pointDigits: us
   let out = limbs;
   const end = limbs + limbRun;
   do {
-    // A sum is cut where this limb ends, since scaling it whole could pass 2^53.
+    // A column sum is split at the end of this limb, because scaling all of it could exceed 2^53.
     let firstInside = f64x2.add(half, firstBeyond);
     let secondInside = f64x2.add(half, secondBeyond);
     firstBeyond = f64x2.splat(0);

@@ -1,18 +1,23 @@
-// Sums of products wait in signed 64-bit columns, and are carried once at the end.
+// Accumulates products of limbs in signed 64-bit columns, and propagates their carries once, at the end.
 import { lowWords } from './lanes';
 import { finishCarries, fromNeighbour } from './ripple';
 
 /** 1.5 × 2^52. Adding it rounds a double to a whole number, which is then in the low word. */
 export const ROUNDER: f64 = 6755399441055744;
 
-/** Each column ÷ 2^12, rounded down. The top 52 bits go into a double as they are, which needs no conversion. */
+/**
+ * Returns each column ÷ 2^12, rounded down. The top 52 bits become the significand of a double directly, which avoids a
+ * conversion instruction.
+ */
 function scaledToDoubles(columns: v128, flipAndExponent: v128, offset: v128): v128 {
   return f64x2.sub(v128.xor(i64x2.shr_u(columns, 12), flipAndExponent), offset);
 }
 
 /**
- * Carries columns, each within 2^11 × size², into `count` limbs, which may overwrite them. Returns the significant count.
- * No column waits for another: doubles cut each into three parts of about a limb, which 32-bit arithmetic makes exact.
+ * Carries columns, each within ±2^11 × size², into `count` limbs, which may overwrite them. Returns the count without
+ * leading zeros.
+ * The columns are independent: estimates in doubles split each into three parts of about a limb, and 32-bit arithmetic
+ * makes those parts exact.
  */
 export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize): i32 {
   const flipAndExponent = i64x2.splat(0x4338000000000000);
@@ -63,7 +68,9 @@ export function carryColumns(columns: usize, count: i32, size: i32, limbs: usize
   return inline.always(finishCarries(limbs, count, size, largest));
 }
 
-/** Adds a × v + b × v × size + c × v × size² + d × v × size³ to the first `count` columns. v has zeros around it. */
+/**
+ * Adds a × v + b × v × size + c × v × size² + d × v × size³ to the first `count` columns. v must be padded with zeros.
+ */
 export function addFourRows(columns: usize, v: usize, count: i32, a: i32, b: i32, c: i32, d: i32): void {
   const aLanes = i32x4.splat(a);
   const bLanes = i32x4.splat(b);
@@ -92,7 +99,7 @@ export function addFourRows(columns: usize, v: usize, count: i32, a: i32, b: i32
   } while (left > 0);
 }
 
-/** Puts eight zeros on each side of x, to stand in for the limbs that it lacks. */
+/** Writes eight zero limbs on each side of x, so that vector loads may run past its ends. */
 export function padWithZeros(x: usize, count: i32): void {
   const zero = i32x4.splat(0);
   v128.store(x - 32, zero);

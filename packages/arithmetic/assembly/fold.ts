@@ -1,6 +1,9 @@
-// The first step of a transform and the last: between real points and the two complex lanes.
+// The first and last steps of an FFT product, which convert between real points and the two complex lanes.
 
-/** Four points, each moved into −size/2 … size/2. A point looks only at its neighbour, so no carry ripples. */
+/**
+ * Returns four points, each moved into −size/2 … size/2. A point's carry depends only on its lower neighbour, so
+ * carries do not propagate.
+ */
 function balanced(at: usize, sizes: v128, largestKept: v128): v128 {
   const points = v128.load(at, 4);
   const kept = i32x4.sub(points, v128.and(i32x4.gt_s(points, largestKept), sizes));
@@ -19,7 +22,7 @@ function highLanes(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
-/** Makes two elements from the low halves of four vectors, and returns their squares. */
+/** Stores two elements made from the low halves of four vectors, and returns the sums of their points' squares. */
 function foldPair(p0: v128, p1: v128, p2: v128, p3: v128, rootHalf: v128, data: usize): v128 {
   const a0 = f64x2.convert_low_i32x4_s(p0);
   const a1 = f64x2.convert_low_i32x4_s(p1);
@@ -39,7 +42,7 @@ function foldPair(p0: v128, p1: v128, p2: v128, p3: v128, rootHalf: v128, data: 
   return f64x2.add(lowSquares, f64x2.add(f64x2.mul(a2, a2), f64x2.mul(a3, a3)));
 }
 
-/** `foldPair` where p2 and p3 are zero. Its values are the same, since adding a zero is exact. */
+/** The case of `foldPair` in which p2 and p3 are zero. It gives the same values, because adding zero is exact. */
 function foldHalfPair(p0: v128, p1: v128, rootHalf: v128, data: usize): v128 {
   const a0 = f64x2.convert_low_i32x4_s(p0);
   const a1 = f64x2.convert_low_i32x4_s(p1);

@@ -1,4 +1,4 @@
-// Four 32-bit lanes: to and from places that are `stride` bytes apart, and out of wider lanes.
+// Moves four 32-bit lanes to and from addresses that are `stride` bytes apart, and extracts them from wider lanes.
 
 export function gather(at: usize, stride: usize): v128 {
   const two = v128.load32_lane(at + stride, v128.load32_zero(at), 1);
@@ -12,7 +12,7 @@ export function scatter(at: usize, stride: usize, words: v128): void {
   v128.store32_lane(at + 3 * stride, words, 3);
 }
 
-/** The low 32 bits of each 64-bit lane of a, and then of b. */
+/** Returns the low 32 bits of each 64-bit lane of a, followed by those of b. */
 export function lowWords(a: v128, b: v128): v128 {
   return v128.shuffle<i32>(a, b, 0, 2, 4, 6);
 }

@@ -1,4 +1,4 @@
-// The products at the bottom of the splitting tree: polynomials of 2 to 10 coefficients modulo X^length − r.
+// The base case of the FFT: products of polynomials of 2 to 10 coefficients, modulo X^length − r.
 import { scratchBase, TWIDDLE_BYTES, TWIDDLES } from './layout';
 
 function realPart(ar: v128, ai: v128, br: v128, bi: v128): v128 {
@@ -15,8 +15,9 @@ function storeCoefficient(at: usize, re: v128, im: v128, sign: i32, signs: v128)
 }
 
 /**
- * Multiplies the leaves of x by those of y, under `blocks` nodes in a row. The children's r are w, iw, −w and −iw.
- * With a sign, the products are added to `out` or taken from it.
+ * Multiplies the leaves of x by those of y, under `blocks` consecutive nodes. For a node with twiddle w, the four
+ * leaves have r = w, iw, −w and −iw.
+ * If `sign` is 1 or −1, the products are added to `out` or subtracted from it. If it is 0, they replace `out`.
  */
 export function multiplyLeaves(
   out: usize,
@@ -28,7 +29,8 @@ export function multiplyLeaves(
   blocks: usize,
 ): void {
   let twiddle = node * TWIDDLE_BYTES;
-  // The scratch holds r·y and then y, so that the wrap-around is a plain window, and then x, which `out` may overwrite.
+  // The scratch space holds r·y followed by y, so that the cyclic convolution reads one contiguous window. A copy of x
+  // comes next, because `out` may overwrite x.
   const window = scratchBase;
   const copy = window + 2 * bytes;
   const end = copy + bytes;

@@ -1,8 +1,8 @@
-// Lehmer's steps, many in a row. src/natural/gcd/lehmer.ts has the idea and the error of its estimates.
+// Takes many steps of Lehmer's gcd in one call. src/natural/gcd/lehmer.ts explains the method and its error bound.
 //
-// A pair of numbers rides in the two lanes, as doubles, after a vector that holds their count. Their limbs may be
-// anywhere within ±size, so a step carries only to the next limb: with cofactors up to size/4 a sum is within size²/2,
-// and its low part and its neighbour's high part are each within size/2.
+// A pair of numbers is stored as doubles, one number in each lane, after a vector that holds their limb count. A limb
+// may be anywhere within ±size, so a step carries only into the next limb: with cofactors up to size/4, a sum is within
+// size²/2, and both its low part and its neighbour's high part are within size/2.
 import { carryColumns } from './columns';
 
 const LEADING: f64 = 1125899906842624;
@@ -24,7 +24,7 @@ export function unloadLane(pair: usize, lane: i32, size: i32, out: usize): i32 {
   return carryColumns(out, count + 1, size, out);
 }
 
-/** (x, y) becomes (a·x + b·y, c·x + d·y). */
+/** Replaces the pair (x, y) with (a·x + b·y, c·x + d·y). */
 function combine(pair: usize, a: f64, b: f64, c: f64, d: f64, size: f64): void {
   const straight = f64x2(a, d);
   const crossed = f64x2(b, c);
@@ -41,7 +41,7 @@ function combine(pair: usize, a: f64, b: f64, c: f64, d: f64, size: f64): void {
     top = high;
     at += 16;
   } while (at < end);
-  // Top limbs that nearly cancel are joined, so that the leading ones always tell the size.
+  // Top limbs that nearly cancel are merged, so that the leading limbs always show the numbers' magnitude.
   for (; at > pair + 16; at -= 16) {
     const joined = f64x2.add(f64x2.mul(top, sizes), v128.load(at - 16));
     if (v128.any_true(f64x2.gt(f64x2.abs(joined), sizes))) break;
@@ -73,7 +73,7 @@ export function lehmer(pair: usize, floorCount: i32, goal: i32, rowCount: usize,
     let m01: f64 = 0;
     let m10: f64 = 0;
     let m11: f64 = 1;
-    // Each takes its turn. A quotient of 0 does no harm, and spares a branch that nothing could predict.
+    // x and y are reduced alternately. A quotient of 0 is harmless, and allowing it avoids an unpredictable branch.
     while (abs(x - y) >= minLeading) {
       const first = floor((x - minLeading) / y);
       x -= first * y;

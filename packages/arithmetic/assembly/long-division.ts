@@ -1,15 +1,15 @@
-// Long division in which nothing is carried until the end. The remainder stays in columns, and each digit of the
-// quotient is the nearest whole number to an estimate from the top three. A digit that is too large leaves a negative
-// remainder, which the next digit, negative too, makes good. So no step is ever taken back.
+// Long division that delays all carries until the end. The remainder is kept in 64-bit columns, and each quotient digit
+// is an estimate from the top three columns, rounded to nearest. A digit that is too large leaves a negative remainder,
+// which a negative next digit corrects. So no step has to be undone.
 //
-// With L the limb size, a column holds at most t ≤ min(1024, L/16) products from here and as many from a product.
-// It is then within 1.7 t L², and the columns that an estimate leaves out move it by less than 0.11. So a remainder is
-// within 0.61 divisors, the next digit is within 0.61 L, and the bound on the columns holds.
+// With L the limb size, a column holds at most t ≤ min(1024, L/16) products from the division, and as many from a
+// preceding multiplication. It is then within 1.7 t L², and the columns that an estimate ignores change it by less than
+// 0.11. So a remainder is within 0.61 divisors, the next digit is within 0.61 L, and the bound on the columns holds.
 import { addFourRows, carryColumns, padWithZeros, ROUNDER } from './columns';
 import { clear } from './ripple';
 import { subtract } from './sums';
 
-/** More than an estimate can be off by. */
+/** An upper bound on the error of an estimate. */
 const MARGIN: f64 = 0.125;
 
 function isBelow(x: usize, y: usize, count: i32): bool {
@@ -56,7 +56,8 @@ export function divideColumns(
   const next = first * inverse;
   const last = next * inverse;
 
-  // Four digits are found from the top six columns, and then taken from the rest in one pass.
+  // Four quotient digits are found from the top six columns. Their multiples of v are then subtracted from the other
+  // columns in one pass.
   let place = (count - n) & ~3;
   do {
     const window = columns + ((place + n - 3) << 3);
@@ -89,7 +90,8 @@ export function divideColumns(
     place -= 4;
   } while (place >= 0);
 
-  // The remainder's top column is now column n − 2. If it may be negative, one divisor more makes it positive.
+  // The remainder's top column is now column n − 2. If the remainder may be negative, adding the divisor once makes it
+  // positive.
   const window = columns + ((n - 4) << 3);
   inline.always(clear(window + 24, window + 56));
   const nextDigit = inline.always(
@@ -110,6 +112,7 @@ export function divideColumns(
 export function divide(x: usize, count: i32, v: usize, n: i32, size: i32, columns: usize, quotient: usize): i32 {
   for (let at = 0; at < count; at += 2) v128.store(columns + (at << 3), v128.load32x2_u(x + (at << 2)));
   divideColumns(columns, count, v, n, size, quotient, x);
-  // The digits came in fours, and the top ones may be 1 and a negative digit.
+  // Digits are produced in groups of four, and the top two may be 1 and a negative digit, so the whole group is
+  // carried.
   return carryColumns(quotient, ((count - n) | 3) + 1, size, quotient);
 }

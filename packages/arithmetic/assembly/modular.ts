@@ -1,4 +1,4 @@
-// One modular product, for a ladder whose values all stay in the kernel.
+// Modular products, for an exponentiation that keeps all its values in the kernel's memory.
 import { addFourRows } from './columns';
 import { divideColumns } from './long-division';
 import { clear } from './ripple';
@@ -8,8 +8,9 @@ const BITS: u64 = 26;
 const MASK: u64 = (1 << BITS) - 1;
 
 /**
- * Montgomery's reduction: adding the right multiple of the modulus clears the lowest limb, so the product can be
- * shifted down where division would estimate. Four limbs are cleared at a time, and then the rest take their rows.
+ * Montgomery's reduction. Adding the right multiple of the modulus makes the lowest limb zero, so the product can be
+ * shifted down instead of divided. Four such multiples are found at a time, and then added to the higher columns in one
+ * pass.
  */
 export function montgomeryProduct(
   x: usize,

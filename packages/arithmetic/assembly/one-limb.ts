@@ -1,9 +1,10 @@
-// Products by one limb.
+// Multiplies a number by a single limb.
 import { finishCarries, fromNeighbour } from './ripple';
 
 /**
- * Shoup's trick: with ⌊2^32 × factor ÷ size⌋ at hand, the high part of a product takes no division. It falls short by
- * less than 1/64, so for a factor up to 31/32 of the size a low part and its neighbour's high part carry at most once.
+ * Shoup's method: with ⌊2^32 × factor ÷ size⌋ precomputed, the high part of each product needs no division. That
+ * estimate is too low by less than 1/64. So for a factor up to 31/32 of the size, a low part plus its neighbour's high
+ * part carries at most once.
  */
 export function multiplyByLimb(x: usize, xCount: i32, factor: u32, size: i32, out: usize): i32 {
   const end = x + (xCount << 2);

@@ -1,6 +1,7 @@
+// Changes the base of a short number by multiplying its limbs with a table of powers.
 import { carryColumns } from './columns';
 
-// src/natural/power-table.ts lays out the table: bands of 4 rows, each cut into blocks of 4 columns.
+// src/natural/power-table.ts builds the table, as bands of 4 rows that are each split into blocks of 4 columns.
 export function sumRows(x: usize, bands: i32, table: usize, sums: usize, count: i32, size: i32): i32 {
   memory.fill(sums, 0, (count + 4) << 3);
   for (let band = 0; band < bands; band++) {

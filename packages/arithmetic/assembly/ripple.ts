@@ -1,7 +1,7 @@
-// Four lanes carry at once: each takes its carry from its neighbour, without waiting to see whether that one got a
-// carry too. The rare limb that then ends up out of range is mended afterwards, one limb at a time.
+// Carry propagation for the SIMD loops. Each lane takes a carry from its neighbour, without waiting to see whether that
+// neighbour also received one. This occasionally leaves a limb out of range, which a second, sequential pass corrects.
 
-/** The lanes of `current` moved up by one, with the last lane of `previous` first. */
+/** Returns the lanes of `current` moved up by one, with the last lane of `previous` in the first place. */
 export function fromNeighbour(previous: v128, current: v128): v128 {
   return v128.shuffle<i32>(previous, current, 3, 4, 5, 6);
 }
@@ -19,13 +19,16 @@ function propagateCarries(limbs: usize, end: usize, size: i32): void {
   }
 }
 
-/** The count of limbs without the leading zeros. */
+/** Returns the number of limbs without the leading zeros. */
 export function significantCount(limbs: usize, count: i32): i32 {
   while (count > 0 && load<i32>(limbs + ((count - 1) << 2)) === 0) count--;
   return count;
 }
 
-/** Ends a pass whose greatest limbs, taken as unsigned, were `largest`. Returns the significant count. */
+/**
+ * Runs the sequential pass if any limb is out of range, and returns the count without leading zeros. `largest` holds
+ * the greatest limb that each lane wrote, compared as unsigned so that a negative limb shows too.
+ */
 export function finishCarries(limbs: usize, count: i32, size: i32, largest: v128): i32 {
   if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(size)))) propagateCarries(limbs, limbs + (count << 2), size);
   return inline.always(significantCount(limbs, count));

@@ -1,12 +1,12 @@
-// Long multiplication: each product of two limbs joins its column, and the columns are carried once at the end.
+// Schoolbook multiplication. Each product of two limbs is added to its column, and the columns are carried at the end.
 import { carryColumns, padWithZeros } from './columns';
 
-/** Leaves the product's xCount + yCount columns at `out`. */
+/** Writes the product's xCount + yCount column sums to `out`. */
 export function multiplyColumns(x: usize, xCount: i32, y: usize, yCount: i32, out: usize): void {
   const zero = i64x2.splat(0);
   const count = xCount + yCount;
   inline.always(padWithZeros(x, xCount));
-  // Eight columns at a time stay in registers.
+  // Eight columns are summed at a time, so that the sums stay in registers.
   for (let column = 0; column < count; column += 8) {
     const first = max(0, column - xCount + 1);
     const end = y + (min(yCount, column + 8) << 2);

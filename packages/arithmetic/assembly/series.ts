@@ -1,4 +1,4 @@
-// The lower levels of binary splitting, on a stack. src/natural/series/ has the method.
+// Runs the lower levels of binary splitting on a stack in the kernel's memory. src/natural/series/ explains the method.
 import { seat } from './layout';
 import { clear } from './ripple';
 import {
@@ -22,7 +22,7 @@ let termBytes: usize = 0;
 let alternates = false;
 let pScale: usize = 0;
 let qScale: usize = 0;
-/** Three lists in a row, of a slope and an offset for each factor. */
+/** The addresses of three consecutive lists, which hold a slope and an offset for each linear factor. */
 let pFactors: usize = 0;
 let qFactors: usize = 0;
 let weightFactors: usize = 0;
@@ -32,7 +32,10 @@ function slotBytes(terms: i32): usize {
   return ((<usize>terms * termBytes) & ~63) + SLOT_SLACK;
 }
 
-/** The factors at k, times the slot `scale` if there is one. As many as fit are first multiplied in one word. */
+/**
+ * Writes to `out` the product of the factors at k, times the slot `scale` unless that is 0. As many factors as fit are
+ * first multiplied in one 64-bit word.
+ */
 function evaluate(factors: usize, end: usize, k: i32, scale: usize, out: usize, top: usize): void {
   let word: u64 = 1;
   for (; factors < end; factors += 16) {
@@ -50,7 +53,7 @@ function evaluate(factors: usize, end: usize, k: i32, scale: usize, out: usize, 
   if (scale) multiply(scale, top, out, top + bytes);
 }
 
-/** Leaves p, q and t in three slots from `p`. */
+/** Sums terms start … end − 1, and writes their p, q and t to three consecutive slots starting at `p`. */
 function sumRun(start: i32, end: i32, needsP: bool, p: usize, top: usize): void {
   const bytes = slotBytes(end - start);
   const q = p + bytes;
@@ -76,7 +79,7 @@ function sumRun(start: i32, end: i32, needsP: bool, p: usize, top: usize): void 
   const leftT = leftQ + leftBytes;
   const rightQ = right + rightBytes;
   const rightT = rightQ + rightBytes;
-  // The two parts of t are lined up by zeros before the one with the greater exponent.
+  // To align the two parts of t, the part with the greater exponent is padded with low zero limbs.
   const gap = exponentOf(leftT) + exponentOf(rightQ) - exponentOf(left) - exponentOf(rightT);
   const earlierAt = t + LIMBS + (max(0, gap) << 2);
   const laterAt = later + LIMBS + (max(0, -gap) << 2);

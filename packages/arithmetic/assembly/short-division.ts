@@ -1,9 +1,9 @@
-// Division by one limb. On paper each remainder waits for the one before. But with L the limb size, the remainder at a
-// place is also x₀ + x₁·L + x₂·L² + x₃·L³ + r₄·L⁴, where r₄ is the remainder four places up. So four run side by side,
-// and each limb of the quotient then follows from the two remainders beside it.
+// Division by one limb. Normally each remainder depends on the previous one. But with L the limb size, the remainder at
+// a position is also x₀ + x₁·L + x₂·L² + x₃·L³ + r₄·L⁴, where r₄ is the remainder four positions higher. So four
+// remainders can be computed in parallel, and each quotient limb follows from the two remainders next to it.
 //
-// The powers of L are taken modulo the divisor d, within ±d/2. A sum is then below 2·L·d, and while that is below
-// 2^51, adding a half to it makes the floor of its product with 1/d exact.
+// The powers of L are reduced modulo the divisor d, into ±d/2, so a sum is below 2·L·d. While that is below 2^51,
+// floor((sum + 0.5) × (1/d)) is the exact quotient.
 
 import { ROUNDER } from './columns';
 import { lowWords } from './lanes';
@@ -27,7 +27,7 @@ function plusProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
-/** Both the sum and what is left of it carry the added half. */
+/** Reduces `sum` modulo the divisors. If the sum includes the added 0.5, so does the result. */
 function reduce(sum: v128, divisors: v128, inverses: v128): v128 {
   return f64x2.sub(sum, f64x2.mul(f64x2.floor(f64x2.mul(sum, inverses)), divisors));
 }
@@ -89,7 +89,10 @@ export function divideByLimb(x: usize, count: i32, divisor: u32, size: u32): i32
   return inline.always(significantCount(x, count));
 }
 
-/** Each lane gathers every fourth limb by Horner's rule. Its remainder need only stay within ±d, so any divisor will do. */
+/**
+ * Each lane sums every fourth limb by Horner's rule. A lane's remainder only has to stay within ±d, so any divisor is
+ * allowed.
+ */
 export function remainderByLimb(x: usize, count: i32, divisor: f64, size: f64): i32 {
   const first = inline.always(centred(size, divisor));
   const second = inline.always(centred(first * first, divisor));

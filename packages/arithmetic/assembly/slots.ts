@@ -1,5 +1,6 @@
-// Numbers that are made and used inside the kernel. A slot starts with the address of its limbs, their count, and an
-// exponent, so zeros at the low end cost nothing. Each routine has all memory from `top` upwards for scratch.
+// Multiplies numbers that live entirely in the kernel's memory, for series.ts. Each number has a slot, whose header
+// holds the address of its limbs, their count and an exponent, so low zero limbs are not stored. A routine may use all
+// memory from `top` upwards as scratch space.
 import { carry, sumLimbs } from './carry';
 import { carryColumns } from './columns';
 import { fold, unfold } from './fold';
@@ -8,7 +9,7 @@ import { multiplyColumns } from './schoolbook';
 import { split } from './split';
 import { convolve, forward } from './transform';
 
-/** src/natural/series/in-kernel.ts has these too, and the order of the settings and of a plan's fields. */
+/** These sizes, and the order of the settings and of a plan's fields, must match src/natural/series/in-kernel.ts. */
 export const LIMBS: usize = 64;
 const MARGIN: usize = 576;
 const PLAN_BYTES: usize = 40;
@@ -19,7 +20,7 @@ let limbDigits: usize = 0;
 let fftFrom = 0;
 let plans: usize = 0;
 let plansEnd: usize = 0;
-/** Set when no plan is exact for a product, or one fails its check. */
+/** Set when no FFT plan is exact for a product, or when a product fails its residue check. */
 export let hasFailed = false;
 
 export function field(record: usize, index: usize): i32 {
@@ -48,7 +49,7 @@ export function exponentOf(slot: usize): i32 {
   return load<i32>(slot, 8);
 }
 
-/** Ends a slot whose limbs stand at its start. */
+/** Writes the header of a slot whose limbs are in place, and moves its low zero limbs into the exponent. */
 export function finishSlot(slot: usize, count: i32, exponent: i32): void {
   let zeros = 0;
   while (zeros < count - 1 && load<i32>(slot + (zeros << 2), LIMBS) === 0) zeros++;
@@ -71,7 +72,7 @@ function residue(limbs: usize, count: i32): u64 {
   return <u64>sumLimbs(limbs, count) % <u64>(limbSize - 1);
 }
 
-/** Returns the norm of the points. */
+/** Splits x into points and folds them into `data`. Returns the Euclidean norm of the points. */
 function loadPoints(x: usize, plan: usize, data: usize, points: usize): f64 {
   const elements = field(plan, 3);
   const pointDigits = field(plan, 1);
@@ -83,10 +84,13 @@ function loadPoints(x: usize, plan: usize, data: usize, points: usize): f64 {
   return sqrt(fold(points, elements, pointSize, data, 0, elements, quarters));
 }
 
-/** The count of the second product, after `multiplyBoth`. */
+/** The second result of `multiplyBoth`: the limb count of its second product. */
 export let secondCount = 0;
 
-/** The limbs of x × y go to `out`, and their count is returned. Those of `second` × y, if it is given, go to `secondOut`. */
+/**
+ * Writes the limbs of x × y to `out` and returns their count. Unless `second` is 0, it also writes `second` × y to
+ * `secondOut`, reusing the transform of y.
+ */
 export function multiplyBoth(x: usize, y: usize, out: usize, second: usize, secondOut: usize, top: usize): i32 {
   const xCount = countOf(x);
   const yCount = countOf(y);

@@ -1,13 +1,16 @@
-// Limbs to points.
+// Splits limbs into points, the smaller groups of digits that the FFT works on.
 import { gather, lowWords, scatter } from './lanes';
 import { scratchBase } from './layout';
 
-/** Row n of the table at `scratchBase` divides by root^n: a multiplier, a shift and that power. */
+/**
+ * Field offsets in the table at `scratchBase`. Row n serves division by root^n, and holds a multiplier, a shift and
+ * root^n itself.
+ */
 const MULTIPLIER: usize = 0;
 const SHIFT: usize = 4;
 const POWER: usize = 8;
 
-/** With 2^shift ≥ 2^26 × divisor, the multiplier's excess changes no quotient (Granlund and Montgomery 1994). */
+/** With 2^shift ≥ 2^26 × divisor, rounding the multiplier up changes no quotient (Granlund and Montgomery 1994). */
 function tabulateDivisors(root: u32, table: usize, lastRow: usize): void {
   let power: u32 = 1;
   for (let row = table; row <= table + lastRow; row += 16) {
@@ -26,7 +29,10 @@ function divide(values: v128, row: usize): v128 {
   return inline.always(lowWords(low, i64x2.shr_u(i64x2.extmul_high_i32x4_u(values, multipliers), shift)));
 }
 
-/** The lanes take four runs of limbs. Each run is a whole number of points, so all four cut at the same digits. */
+/**
+ * Each lane processes a quarter of the limbs. A quarter is a whole number of points, so all four lanes split at the
+ * same digits.
+ */
 export function split(
   limbs: usize,
   count: usize,

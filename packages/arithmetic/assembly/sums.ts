@@ -1,7 +1,10 @@
-// Sums and differences, four limbs at a time. ripple.ts has the way that they carry.
+// Addition and subtraction, four limbs at a time. ripple.ts explains how they carry.
 import { clear, finishCarries, fromNeighbour } from './ripple';
 
-/** Hands a carry or borrow to the limb at `at`. One that goes further is left to `finishCarries`, which sees it in `largest`. */
+/**
+ * Adds a carry or borrow to the limb at `at`. If that limb goes out of range, the returned `largest` shows it and
+ * `finishCarries` corrects it.
+ */
 function addCarry(at: usize, carry: i32, largest: v128): v128 {
   if (carry === 0) return largest;
   const limb = load<i32>(at) + carry;
@@ -9,12 +12,18 @@ function addCarry(at: usize, carry: i32, largest: v128): v128 {
   return i32x4.max_u(largest, i32x4.splat(limb));
 }
 
-/** In a loop the zeros are mostly there already, and a store would hold up the load that straddles it. */
+/**
+ * Writes eight zero limbs at `end` unless they are there already, as they usually are in a loop. A needless store would
+ * stall the next load that overlaps it.
+ */
 function pad(end: usize): void {
   if (v128.any_true(v128.or(v128.load(end), v128.load(end, 16)))) clear(end, end + 32);
 }
 
-/** Four sums, less their own carries and plus their neighbours'. A mask is −1, so subtracting it adds the carry. */
+/**
+ * Returns four sums with their own carries removed and their neighbours' carries added. A true mask is −1, so
+ * subtracting it adds 1.
+ */
 function carried(sums: v128, before: v128, sizes: v128, highest: v128): v128 {
   const carries = i32x4.gt_s(sums, highest);
   const kept = i32x4.sub(sums, v128.and(carries, sizes));
@@ -32,7 +41,7 @@ export function add(x: usize, xCount: i32, y: usize, yCount: i32, size: i32): i3
   let last = i32x4.splat(0);
   let largest = last;
   let at = x;
-  // Sixteen limbs a turn spend less on the loop itself, but would slow a short sum.
+  // Handling sixteen limbs per iteration cuts the loop's overhead, but would slow a short sum.
   if (yCount > 16) {
     do {
       const first = i32x4.add(v128.load(at), v128.load(y));

@@ -1,4 +1,4 @@
-// ASCII digits to limbs, and back, four limbs at a time. A limb has at least four digits.
+// Converts ASCII digits to limbs and back, four limbs at a time. Every limb must have at least four digits.
 import { gather, lowWords, scatter } from './lanes';
 import { SYMBOL_TABLE } from './layout';
 
@@ -25,7 +25,8 @@ export function decodeDigits(text: usize, end: usize, base: u32): bool {
     const decimal = i8x16.sub(codes, zeroCode);
     const upper = i8x16.sub(codes, upperCode);
     const lower = i8x16.sub(codes, lowerCode);
-    // A character outside a range becomes 255, so the least of the three readings is the right one.
+    // Each character is read as a decimal digit, a capital and a small letter. A reading that does not apply gives 255,
+    // so the least of the three is the right one.
     const asDecimal = v128.or(decimal, i8x16.ge_u(decimal, ten));
     const asUpper = v128.or(i8x16.add(upper, ten), i8x16.ge_u(upper, letters));
     const asLower = v128.or(i8x16.add(lower, lowerValue), i8x16.ge_u(lower, letters));
@@ -37,7 +38,7 @@ export function decodeDigits(text: usize, end: usize, base: u32): bool {
   return !v128.any_true(i8x16.ge_u(largest, i8x16.splat(<i8>base)));
 }
 
-/** The value of the four digits in each lane, the first byte being the most significant. */
+/** Returns the value of the four digits in each lane, of which the first byte is the most significant. */
 function joinDigits(digits: v128, bases: v128, pairWeights: v128): v128 {
   const firsts = i16x8.shr_u(i16x8.shl(digits, 8), 8);
   return i32x4.dot_i16x8_s(i16x8.add(i16x8.mul(firsts, bases), i16x8.shr_u(digits, 8)), pairWeights);
@@ -80,7 +81,7 @@ function encode(text: usize, end: usize): void {
   } while (text < end);
 }
 
-/** ⌈2^26 × limb ÷ size⌉ for the two limbs at `at`, in the low word of each double. */
+/** Returns ⌈2^26 × limb ÷ size⌉ for the two limbs at `at`, in the low word of each double. */
 function fractionsOf(at: usize, scaledSizes: v128, twoTo52: v128): v128 {
   return f64x2.add(f64x2.ceil(f64x2.div(f64x2.convert_low_i32x4_s(v128.load64_zero(at)), scaledSizes)), twoTo52);
 }

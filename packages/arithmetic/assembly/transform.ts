@@ -7,7 +7,10 @@
 import { TWIDDLE_BYTES, TWIDDLES } from './layout';
 import { multiplyLeaves } from './leaves';
 
-/** Up to this size, two blocks and their twiddles fit the first-level cache and go level by level. */
+/**
+ * Up to this size, two blocks and their twiddles fit the L1 cache, so they are transformed level by level without
+ * recursion.
+ */
 const CACHED_BYTES: usize = 8192;
 
 function forwardLevel(data: usize, quarter: usize, node: usize, blocks: usize, span: usize): void {

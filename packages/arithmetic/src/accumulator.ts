@@ -1,3 +1,4 @@
+// The public class for whole numbers that change in place. The arithmetic itself is in arena/.
 import {
   add,
   addProduct,
@@ -46,9 +47,15 @@ function wholeValue(value: BXCValue | Accumulator, base: number | undefined, rol
  * new Accumulator('FF', 16).multiply('A').add(1); // → 9F7
  */
 export class Accumulator {
-  /** It leads to the arena, which all accumulators share, so no walk of the properties may reach it. */
+  /**
+   * This is a `#` field because it must be hidden at run time. It refers to the arena that all accumulators share,
+   * which code that walks properties (a deep freeze, clone or comparison) must not reach.
+   */
   readonly #integer: ArenaInteger;
-  /** A Proxy has no #private fields. A closure hides the integer as well and works there, but is slower in loops. */
+  /**
+   * The fallback for calls through a Proxy, which has no `#` fields. A closure hides the integer too, but is slower in
+   * loops.
+   */
   declare private readonly integerForProxy: () => ArenaInteger;
 
   /**
@@ -65,7 +72,7 @@ export class Accumulator {
   constructor(value: BXCValue | Accumulator = 0, base?: number) {
     const start = wholeValue(value, base === undefined ? base : checkBase(base), "An accumulator's value");
     this.#integer = initialise(this, start);
-    // Done as the module loads, this would keep the class in every bundle.
+    // This is done on first use, because a side effect at load time would keep the class in every bundle.
     if (!isShown) showInBrowsers(Accumulator.prototype);
     isShown = true;
   }
@@ -310,12 +317,14 @@ export class Accumulator {
     return inspected('Accumulator', this.toString(), this.base, options);
   }
 
-  /** @internal What an error calls it, where a number was expected. */
+  /** @internal How an error message describes an accumulator that was passed in place of a number. */
   get [DESCRIPTION](): string {
     return 'an Accumulator, whose .value is a BXCNumber';
   }
 
-  /** @internal Lodash's `cloneDeep` and its like assign the enumerable properties to an object that has no state yet. */
+  /**
+   * @internal Lodash's `cloneDeep` and similar functions assign the enumerable properties to an uninitialised object.
+   */
   set json(text: string) {
     initialise(this, wholeValue(text, undefined, "An accumulator's value"));
   }
@@ -337,12 +346,13 @@ const JSON_PROPERTY: PropertyDescriptor = {
   },
 };
 
-/** Deep equality sees only the enumerable properties, which depend on the value and the base alone. */
+/** Sets up the properties. The enumerable ones depend only on the value and the base, so that deep equality works. */
 function initialise(accumulator: Accumulator, start: Value): ArenaInteger {
   const integer = new ArenaInteger(start.radix, start);
   Object.defineProperty(accumulator, 'integerForProxy', { value: (): ArenaInteger => integer, configurable: true });
   Object.defineProperty(accumulator, 'json', JSON_PROPERTY);
-  // As with a BXCNumber, `structuredClone` then throws where it would return an object with no methods.
+  // A symbol makes `structuredClone` throw, as it does for a BXCNumber. It would otherwise return an object with no
+  // methods.
   (accumulator as { uncloneable?: symbol }).uncloneable = start.radix.uncloneable;
   return integer;
 }

@@ -11,7 +11,7 @@ export interface Budget {
 /** A few milliseconds of arithmetic, or a fraction of a second of factoring. */
 export const QUICK_BUDGET: Budget = { digits: 10_000, work: 1e8 };
 
-/** It is no `BXCError`, so code that handles bad input lets it through to `withBudget`. */
+/** This is not a `BXCError`, so code that catches errors about bad input lets it pass through to `withBudget`. */
 class BudgetExceededError extends Error {}
 
 /** The budget of the innermost `withBudget` call. As an argument, it would have to pass through every public method. */

@@ -1,3 +1,4 @@
+// The public number class. Its methods check their arguments and delegate to value.ts and rational/.
 import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { BXCError } from './errors.ts';
 import { checkBase, checkWordSize } from './limits.ts';
@@ -48,25 +49,32 @@ import {
   wrapToWord,
 } from './value.ts';
 
-/** Anything that `BXCNumber.from` takes. As an operand, text is read in the receiver's base. */
+/** Anything that `BXCNumber.from` accepts. A text operand is read in the base of the number whose method is called. */
 export type BXCValue = BXCNumber | string | bigint | number;
 
-/** The class's bridge to the rest of the workspace. None is in the public package. */
+/** These three convert between the class and the internal forms, for the other packages. They are not public. */
 export const numberOf = (value: Rational): BXCNumber => wrap(compact(value));
 export const rationalOf = (number: BXCNumber): Rational => expand(number.inner);
 export const numberFromValue = (value: Value): BXCNumber => wrap(value);
 
-/** What a number holds. They are ordinary properties: deep equality in tests overlooks a #private or symbol key, and a Proxy breaks the first. */
+/**
+ * The fields of a number. They are ordinary properties, because deep equality in test frameworks ignores `#` fields and
+ * symbol keys, and `#` fields do not work through a Proxy.
+ */
 interface NumberFields {
   radix: Radix;
-  /** A safe integer is held here alone, so that a loop on them makes one object a step. Any other value has NaN. */
+  /**
+   * The value if it is a safe integer, and otherwise NaN. Arithmetic on safe integers then allocates only one object
+   * per result.
+   */
   safe: number;
   held: Value | undefined;
 }
 
-// This and the next two are so short that V8 inlines them however long the caller's loop is.
+// An unchecked constructor that shares the prototype of BXCNumber. It, `isSafe` and `safeOf` are short enough for V8 to
+// inline them into any caller.
 const RawNumber = {
-  // A browser's console calls a number by this name. A method could not be called with `new`.
+  // A browser's console shows this function's name as the class name. Method syntax could not be called with `new`.
   BXCNumber: function (this: NumberFields, radix: Radix, safe: number, held: Value | undefined): void {
     this.radix = radix;
     this.safe = safe;
@@ -80,7 +88,10 @@ const RawNumber = {
 
 const isSafe = (value: number): boolean => value < 2 ** 53 && value > -(2 ** 53);
 
-/** A safe integer is the same in every base. */
+/**
+ * Returns y if it is a safe integer, and otherwise NaN. The base does not matter, because a safe integer is held as a
+ * plain number.
+ */
 function safeOf(y: BXCValue): number {
   return y instanceof RawNumber ? y.safe : safePrimitive(y);
 }
@@ -107,12 +118,17 @@ export function wholeOperand(value: BXCValue, base: number | undefined, role: st
   throw new BXCError('INVALID_ARGUMENT', `${role} must be a whole number.`);
 }
 
-/** `role` starts the message that refuses a fraction. */
+/**
+ * Returns the value as a BXCNumber, and throws unless it is whole. `role` names it in the error, as in "An exponent".
+ */
 export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNumber {
   return wrap(wholeOperand(value, base, role));
 }
 
-/** As a callback of map, a method is passed an index and the list, which are no precision. */
+/**
+ * Returns whether a precision was really passed. `Array.map` passes its callback an index and the array, which must be
+ * ignored.
+ */
 function isGiven(precision: unknown, list: unknown): boolean {
   return precision !== undefined && precision !== null && list === undefined;
 }
@@ -129,7 +145,7 @@ function bitOperand(value: BXCValue, base: number): Value {
   return wholeOperand(value, base, 'An operand of a bit operation');
 }
 
-/** A list's first item stands as the receiver of the others. */
+/** Converts each item to the base of the first. */
 function* operands(values: Iterable<BXCValue>): Generator<Value> {
   let base: number | undefined;
   for (const value of checkList(values)) {
@@ -176,7 +192,8 @@ export class BXCNumber {
   static {
     showInBrowsers(BXCNumber.prototype);
     RawNumber.prototype = BXCNumber.prototype;
-    // V8 boxes every value of a field that has only held numbers, once one is NaN. After this it boxes no small integer.
+    // Once a field that has only held numbers gets NaN, V8 boxes all its values. Storing null first makes the field
+    // generic, so that small integers stay unboxed.
     new RawNumber(null as never, null as never, undefined);
   }
 
@@ -228,7 +245,7 @@ export class BXCNumber {
   static isValid(text: string, base?: number): boolean;
   static isValid(text: string, base?: number, list?: unknown): boolean {
     try {
-      // As a callback of map, it is passed an index and the list.
+      // `Array.map` passes its callback an index and the array. That index is not a base.
       BXCNumber.from(text, Array.isArray(list) ? undefined : base);
       return typeof text === 'string';
     } catch (error) {
@@ -986,12 +1003,15 @@ export class BXCNumber {
     throw operatorError('a BXCNumber');
   }
 
-  /** @internal node:assert ignores a custom inspector, but shows this. The prototype has no digits. */
+  /**
+   * @internal node:assert ignores a custom inspector, but prints this tag. It is undefined on the prototype, which has
+   * no value.
+   */
   get [Symbol.toStringTag](): string | undefined {
     return this.radix && this.toJSON();
   }
 
-  /** @internal Lodash hides the tag by assignment, and would not compare or copy an object that kept it. */
+  /** @internal Lodash hides the tag by assigning to it, and will not compare or copy an object if that fails. */
   set [Symbol.toStringTag](value: string | undefined) {
     Object.defineProperty(this, Symbol.toStringTag, { value, configurable: true });
   }

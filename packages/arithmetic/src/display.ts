@@ -1,4 +1,4 @@
-// How a number shows in consoles, and what it says when an operator is used on it.
+// How numbers appear in consoles, and the error for using a JavaScript operator on one.
 import { BXCError } from './errors.ts';
 
 export interface InspectOptions {
@@ -7,7 +7,7 @@ export interface InspectOptions {
 
 const KEPT_AT_EACH_END = 40;
 
-/** For Node. A number that is longer than the strings it would print whole keeps just its ends. */
+/** Returns the text for Node's console. A number longer than Node's limit for strings is shortened to its two ends. */
 export function inspected(name: string, text: string, base: number, options?: InspectOptions): string {
   const isLong = text.length > Math.max(options?.maxStringLength ?? Infinity, 2 * KEPT_AT_EACH_END);
   const shown = isLong
@@ -17,8 +17,9 @@ export function inspected(name: string, text: string, base: number, options?: In
 }
 
 /**
- * A browser's console runs a getter unasked only if it is built in, and this built-in calls `toString`.
- * On the prototype it costs a number nothing, and deep equality does not see it.
+ * Makes a browser's console show the digits. A console evaluates a getter automatically only if it is a built-in
+ * function, and `toLocaleString` is a built-in that calls `toString`. On the prototype, the getter takes no memory per
+ * number and is invisible to deep equality.
  */
 export function showInBrowsers(prototype: object): void {
   Object.defineProperty(prototype, 'asText', { get: Object.prototype.toLocaleString });

@@ -1,4 +1,18 @@
-/** Why a request was refused. */
+// The one error class, and functions that build its messages.
+
+/**
+ * The kind of a `BXCError`.
+ *
+ * - `INVALID_DIGIT`: a character is not a digit of the base.
+ * - `INVALID_NUMERAL`: a numeral is malformed, or its mark names another base.
+ * - `INVALID_BASE`, `INVALID_ALPHABET`: there is no such base or system.
+ * - `INVALID_ARGUMENT`: an argument has the wrong type or form.
+ * - `DIVISION_BY_ZERO`: a divisor, modulus or denominator is zero.
+ * - `INEXACT`: no exact result exists, and no precision was given.
+ * - `OUT_OF_RANGE`: the value does not fit, or is outside a function's domain.
+ * - `LIMIT_EXCEEDED`: the result would be too long, or memory ran out.
+ * - `SYNTAX`: an expression does not parse.
+ */
 export type BXCErrorCode =
   | 'INVALID_DIGIT'
   | 'INVALID_NUMERAL'
@@ -22,13 +36,13 @@ export type BXCErrorCode =
  */
 export class BXCError extends Error {
   override readonly name: string = 'BXCError';
-  /** The kind of refusal. */
+  /** The kind of error. */
   readonly code: BXCErrorCode;
-  /** For an error about text, the zero-based index of the fault in UTF-16 code units. */
+  /** For an error in text, the zero-based index at which it was found, in UTF-16 code units. */
   readonly position: number | undefined;
-  /** The whole input, rewritten as it was probably meant, where the error knows that. */
+  /** The whole input, rewritten as it was probably meant. It is absent if no correction is known. */
   declare readonly suggestion?: string;
-  /** What `suggestion` gives, where that is quick to find. */
+  /** The result of evaluating `suggestion`. It is absent if that would be slow. */
   declare readonly result?: string;
 
   /**
@@ -45,14 +59,14 @@ export class BXCError extends Error {
   }
 }
 
-/** The same error, with another reading of the input. */
+/** Adds a suggested correction of the input to the error, and returns the error. */
 export function withSuggestion(error: BXCError, suggestion: string, result?: string): BXCError {
   return Object.assign(error, { suggestion }, result !== undefined && { result });
 }
 
 const QUOTED_LENGTH = 32;
 
-/** A short excerpt for a message. Invisible characters are spelled out, so that they cannot drive a terminal. */
+/** Quotes a short excerpt for a message. Invisible characters are escaped, so that they cannot control a terminal. */
 export function quote(text: string): string {
   const excerpt = text
     .slice(0, QUOTED_LENGTH)
@@ -60,10 +74,10 @@ export function quote(text: string): string {
   return `"${excerpt}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
 }
 
-/** The key under which an object gives its own name for `describe`. */
+/** The key of a property by which an object tells `describe` what to call it. */
 export const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol('description');
 
-/** Names an argument of any type in a message. */
+/** Describes a value of any type, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (value === null || ['number', 'boolean', 'undefined'].includes(typeof value)) return String(value);

@@ -1,12 +1,13 @@
+// The limits on bases and lengths, and the checks that enforce them.
 import { checkBudget } from './budget.ts';
 import { BXCError, describe } from './errors.ts';
 
 export const MAX_DIGITS = 100_000_000;
 export const MAX_BASE = 62;
-/** For digits that are numbers, and need no symbols. */
+/** The largest base for digits that are given as numbers, and so need no symbols. */
 export const MAX_NUMERIC_BASE = 2 ** 20;
 
-/** Refuses a result from an estimate of its length, so that no work is wasted on it. */
+/** Throws if a result of this estimated length would be too long, so that no work is wasted on it. */
 export function checkLength(digits: number): void {
   if (digits <= MAX_DIGITS) {
     checkBudget('digits', digits);

@@ -1,3 +1,4 @@
+// Checks, searches and reduces lists of operands.
 import { BXCError, describe } from './errors.ts';
 
 export function checkList<T>(list: Iterable<T>): Iterable<T> {
@@ -6,7 +7,7 @@ export function checkList<T>(list: Iterable<T>): Iterable<T> {
   throw new BXCError('INVALID_ARGUMENT', `Expected a list of numbers, not ${describe(list)}.`);
 }
 
-/** The index of the first item that no other beats. */
+/** Returns the index of the best item, or of the first on a tie. */
 export function indexOfBest<T>(items: readonly T[], beats: (challenger: T, best: T) => boolean): number {
   if (items.length === 0) throw new BXCError('INVALID_ARGUMENT', 'An empty list has no least or greatest number.');
   let best = 0;
@@ -14,7 +15,7 @@ export function indexOfBest<T>(items: readonly T[], beats: (challenger: T, best:
   return best;
 }
 
-/** Combines items as a balanced tree, so that long results meet each other and not one short item at a time. */
+/** Combines items as a balanced tree. Fast multiplication gains most when its operands have similar lengths. */
 export function combineInPairs<T>(items: Iterable<T>, combine: (left: T, right: T) => T): T | undefined {
   const subtrees: T[] = [];
   let count = 0;

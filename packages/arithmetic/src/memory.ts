@@ -1,14 +1,15 @@
-// Where limbs live. An array with a buffer of its own costs about a microsecond, which is more than most sums, so
-// arrays of middling length are views on a shared slab. One survivor keeps its whole slab alive, so a slab holds only a
-// few arrays, of like length: what is kept never holds more than 2 × ARRAYS_PER_SLAB times its own size.
+// Allocates arrays of limbs. An array with its own buffer takes about a microsecond to create, which is longer than
+// most sums, so medium-sized arrays are views on a shared slab. One live view keeps its whole slab alive. A slab
+// therefore holds only a few arrays of similar length, and no array retains more than 2 × ARRAYS_PER_SLAB times its own
+// size.
 import { outOfMemory } from './limits.ts';
 
 /** V8 keeps arrays up to this length on its heap, where they are cheap to make but costly to view. */
 export const MAX_ON_HEAP_LIMBS = 16;
-/** Past this, the work on an array dwarfs the cost of its buffer. */
+/** Above this length, the cost of a buffer is negligible compared with the work done on the array. */
 const MAX_SLAB_ARRAY_LIMBS = 8191;
 const ARRAYS_PER_SLAB = 14;
-/** About what a number weighs on the heap beside its limbs. */
+/** The approximate heap size of a number, apart from its limbs. */
 const OBJECT_BYTES = 160;
 const MAX_SLAB_BYTES = 2 ** 16;
 
@@ -18,7 +19,7 @@ interface Slab {
   size: number;
 }
 
-/** The slab in use for lengths from each power of two to the next. */
+/** The current slab for each size class. Class k has the lengths from 2^k to 2^(k + 1) − 1. */
 const slabs: Slab[] = /* @__PURE__ */ Array.from(
   { length: 13 },
   (): Slab => ({ buffer: new ArrayBuffer(0), used: 0, size: 0 }),
@@ -38,7 +39,7 @@ function fromSlab(length: number): Int32Array {
   return limbs;
 }
 
-/** Limbs that are all zero. */
+/** Returns an array of zero limbs. */
 export function allocateLimbs(length: number): Int32Array {
   if (length <= MAX_ON_HEAP_LIMBS) return new Int32Array(length);
   try {

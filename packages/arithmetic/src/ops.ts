@@ -1,3 +1,4 @@
+// Plain functions over BXCNumber, under the names that the js-basex library uses.
 import { BXCNumber, type BXCValue } from './bxc-number.ts';
 import { checkList, indexOfBest } from './lists.ts';
 
@@ -286,7 +287,7 @@ export interface Ops {
   readonly rightShift: (x: BXCValue, n?: number | bigint) => BXCNumber;
 }
 
-/** The items as numbers. A BXCNumber stays itself, and anything else takes the first item's base. */
+/** Converts the items to numbers. A BXCNumber is unchanged, and anything else is read in the first item's base. */
 function numbersOf(list: List): BXCNumber[] {
   const numbers: BXCNumber[] = [];
   for (const item of checkList(list)) {

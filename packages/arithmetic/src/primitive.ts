@@ -1,3 +1,4 @@
+// Converts JavaScript strings, bigints and numbers to values.
 import { BXCError, describe } from './errors.ts';
 import { radixOf } from './natural/radix.ts';
 import { fromBigInt } from './rational/native.ts';

@@ -1,3 +1,5 @@
+// The one table of sizes at which the engine switches algorithm.
+
 /** The sizes, in limbs, from which each algorithm takes over. `npm run calibrate` measures them. */
 export interface Thresholds {
   /** Limbs of text to read or print in the kernel. */

@@ -1,4 +1,4 @@
-// Each operation of a number: on doubles where that is exact, and otherwise on limbs.
+// Dispatches each operation of a number: to doubles if the result is exact there, and otherwise to limbs.
 import { BXCError } from './errors.ts';
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
@@ -33,7 +33,7 @@ export function isInteger(x: Value): boolean {
   return x.form === 'limbs' ? rational.isInteger(x) : x.denominator === 1 && x.places === 0;
 }
 
-/** The value of a whole number from 1 to below the limb, and otherwise 0. */
+/** Returns y if it is a positive whole number below the limb size, and otherwise 0. */
 function asLimb(y: Value): number {
   return y.form === 'doubles' && isInteger(y) && y.digits > 0 && y.digits < y.radix.limb ? y.digits | 0 : 0;
 }
@@ -147,7 +147,10 @@ export function shiftBits(x: Value, count: number): Value {
 const MAX_CACHED_WORD_BITS = 4096;
 let lastWord: { readonly count: number; readonly half: Value; readonly modulus: Value } | undefined;
 
-/** A loop wraps to the same word again and again, and one division is cheaper than two changes of base. */
+/**
+ * Wraps by division, with the modulus cached. Loops tend to repeat one word size, and a division is cheaper than two
+ * changes of base.
+ */
 function wrapByDivision(x: Value, count: number, isSigned: boolean): Value {
   if (lastWord?.count !== count || lastWord.half.radix !== x.radix) {
     const half = compact(powerOfTwo(x.radix, count - 1));
@@ -189,13 +192,16 @@ export function toNumber(x: Value): number {
   return (x.form === 'doubles' ? small.toNumber(x) : undefined) ?? rationalToNumber(expand(x));
 }
 
-/** Exactly, or for a terminating value with that many places, which are enough to hold it. */
+/**
+ * Prints the exact value. If `places` is given, the value must terminate within that many places, and is padded to
+ * them.
+ */
 export function print(x: Value, places?: number): string {
   if (x.form === 'doubles' && x.denominator === 1) return printSmall(x, places ?? x.places);
   return places === undefined ? printRational(expand(x)) : printFixed(expand(x), places);
 }
 
-/** With one digit before the point. Without `places` it is exact. */
+/** Prints in scientific notation, with one digit before the point. Without `places` the text is exact. */
 export function printExponential(x: Value, places?: number): string {
   const exponent = signOf(x) === 0 ? 0 : leadingPlace(expand(x));
   const text = print(shift(x, -exponent), places);

@@ -1,9 +1,9 @@
-// Memory in which limbs stay between the kernel's calls. It belongs to a second instance of the kernel, so the growing
-// and dropping of the scratch space never touch it.
+// The arena: memory in which the limbs of accumulators stay between calls of the kernel. It belongs to a second
+// instance of the kernel, so it is unaffected when the main workspace grows or is released.
 //
-// Blocks are allocated one after another and never freed singly. When they reach the limit, every owner spills its value
-// to an ordinary array and allocation starts again. Integers still in use return when they are next needed, and the
-// garbage collector takes the others.
+// Blocks are allocated consecutively and never freed individually. When they reach the limit, every owner spills its
+// value to an ordinary array and allocation restarts. An integer that is still in use moves back in when it is next
+// needed, and the garbage collector frees the others.
 import { type SimdRoutines, TWIDDLES } from '../kernel/routines.ts';
 import { isSimdAllowed, startKernel } from '../kernel/select.ts';
 import { Workspace } from '../kernel/workspace.ts';
@@ -13,12 +13,12 @@ export interface BlockOwner {
   spill(): void;
 }
 
-/** Pages that are never touched cost nothing, so it is all asked for at once and never grows. */
+/** The arena is allocated at its full size and never grows, because untouched pages use no physical memory. */
 const ARENA_BYTES = 2 ** 26;
 const INITIAL_LIMIT_BYTES = 2 ** 20;
-/** An operation has at most this many blocks at once, which must fit together. */
+/** One operation uses at most this many blocks, which must all fit in the arena together. */
 const BLOCKS_AT_ONCE = 8;
-/** What the routines that work on arena integers may overwrite before and after a number. */
+/** The padding before and after each block, which the kernel's routines may overwrite. */
 const FRONT_BYTES = 48;
 const BACK_BYTES = 80;
 
@@ -26,16 +26,19 @@ export const MAX_BLOCK_LIMBS: number = (ARENA_BYTES / BLOCKS_AT_ONCE - 2 * TWIDD
 
 export class Arena extends Workspace<SimdRoutines> {
   /**
-   * Only integers whose limbs are here, so the arena never keeps a spilled value alive. A WeakRef would not do, since
-   * it keeps its target alive until the running job ends.
+   * The integers whose limbs are in the arena. A spilled integer is removed, so that it can be garbage collected. A
+   * WeakRef would not work here, because it keeps its target alive until the current JavaScript job ends.
    */
   private readonly owners: Set<BlockOwner> = new Set();
   private used: number = TWIDDLES;
   private limit: number = INITIAL_LIMIT_BYTES;
-  /** Bytes that spilled integers have taken on returning. Only they raise the limit, so abandoned numbers never do. */
+  /**
+   * The bytes taken by spilled integers that moved back in. The limit grows with this count, so that abandoned integers
+   * never enlarge the arena.
+   */
   private returned = 0;
 
-  /** The address of room for `limbs`, which are a multiple of 4. Every owner may have spilled meanwhile. */
+  /** Returns the address of a block for `limbs` limbs, a multiple of 4. This may spill every other owner. */
   allocate(owner: BlockOwner, limbs: number, isReturning: boolean): number {
     const bytes = FRONT_BYTES + 4 * limbs + BACK_BYTES;
     while (this.limit < BLOCKS_AT_ONCE * bytes) this.limit *= 2;
@@ -47,7 +50,7 @@ export class Arena extends Workspace<SimdRoutines> {
     return this.used - bytes + FRONT_BYTES;
   }
 
-  /** The owner no longer uses its block. */
+  /** Records that the owner no longer uses its block. */
   forget(owner: BlockOwner): void {
     this.owners.delete(owner);
   }
@@ -69,7 +72,7 @@ function startArena(): Arena | null {
   return started;
 }
 
-/** Null where the SIMD kernel cannot run. */
+/** Returns the arena, or null if the SIMD kernel cannot run. */
 export function openArena(): Arena | null {
   if (!isSimdAllowed()) return null;
   if (arena === undefined) arena = startArena();

@@ -1,5 +1,6 @@
-// Each operation of an arena integer: in the arena where it fits and the kernel's own method is the best, and otherwise on
-// ordinary values. Operands share the receiver's radix, and may be the receiver. Whatever can fail comes first.
+// Arithmetic on arena integers. An operation runs in the arena if the operands fit and the kernel's quadratic algorithm
+// is the best choice, and on ordinary values otherwise. Operands have the receiver's radix, and may be the receiver
+// itself. Anything that can throw happens before the receiver changes.
 import { maxDivisionTerms, maxLimbFactor } from '../kernel/routines.ts';
 import type { Sign } from '../rational/rational.ts';
 import { smallInteger, type Value } from '../small/small.ts';
@@ -9,12 +10,17 @@ import { divideByLimb, remainderByLimb } from './by-limb.ts';
 import type { ArenaInteger } from './integer.ts';
 import { clearOperands, columnSums, longQuotient, productTerm } from './scratch.ts';
 
-/** Past this, an estimate from the leading limbs has too few places to settle a quotient. */
+/** Above this, an estimate from the leading limbs is too imprecise to determine a quotient. */
 const MAX_ESTIMATE = 2 ** 40;
-/** An estimate is off by less than this fraction: 2^−39 for the limbs left out of each, which are above 2^13, and rounding. */
+/**
+ * A bound on an estimate's relative error. The ignored limbs cost 2^−39 for each operand, because a limb is above 2^13.
+ * The remaining margin covers rounding.
+ */
 const ESTIMATE_ERROR = 2 ** -37;
 
-/** Works outside the arena. The scratch operands are cleared, so this must be their last use. */
+/**
+ * Applies the operation to ordinary values. It clears the scratch operands, so the caller must not use them afterwards.
+ */
 function computeOutsideArena<T>(operation: (x: Value, y: Value) => T, x: ArenaInteger, y: ArenaInteger): T {
   try {
     return operation(x.value, y.value);
@@ -25,7 +31,10 @@ function computeOutsideArena<T>(operation: (x: Value, y: Value) => T, x: ArenaIn
 
 const isInArena = (x: ArenaInteger): boolean => x.spilled === undefined;
 
-/** Making room for one may spill the other, but an emptied arena holds both. */
+/**
+ * Moves both integers into the arena, and returns whether that worked. Making room for one may spill the other, but a
+ * second try starts from an emptied arena, which holds both.
+ */
 function ensureBothInArena(x: ArenaInteger, room: number, y: ArenaInteger): boolean {
   return (
     y.ensureInArena(y.length) &&
@@ -67,7 +76,7 @@ export function assign(x: ArenaInteger, y: ArenaInteger): void {
   } else x.store(computeOutsideArena((_: Value, value: Value): Value => value, y, y));
 }
 
-/** x + sign × y. */
+/** Sets x to x + sign × y. */
 export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
   const isReady = x.spilled === undefined && y.spilled === undefined && x.count < x.capacity && y.count < x.capacity;
   if (isReady && x.sign === sign * y.sign) x.count = x.routines.add(x.address, x.count, y.address, y.count, x.limb);
@@ -76,14 +85,14 @@ export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
   else x.store(computeOutsideArena(sign > 0 ? values.add : values.subtract, x, y));
 }
 
-/** Takes the smaller size from the larger. */
+/** Subtracts the smaller magnitude from the larger, and stores the signed result in x. */
 function subtractMagnitudes(x: ArenaInteger, y: ArenaInteger): void {
   const { routines, limb, address, count } = x;
   if (compareMagnitudes(x, y) >= 0) x.count = routines.subtract(address, count, y.address, y.count, limb, address);
   else x.setLimbs(routines.subtract(y.address, y.count, address, count, limb, address), 0 - x.sign);
 }
 
-/** `out`, which may be x or y, becomes x × y. */
+/** Sets `out` to x × y. `out` may be x or y. */
 export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): void {
   const room = x.length + y.length;
   const long = x.length >= y.length ? x : y;
@@ -108,7 +117,7 @@ export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): v
   if (target !== out) moveResult(target, out);
 }
 
-/** Gives a scratch integer's value and block to `out`, in exchange for that one's block. */
+/** Moves the value of a scratch integer to `out`. The two swap blocks where possible, to avoid a copy. */
 function moveResult(from: ArenaInteger, out: ArenaInteger): void {
   if (out.capacity === 0) assign(out, from);
   else {
@@ -129,10 +138,10 @@ export function addProduct(x: ArenaInteger, a: ArenaInteger, b: ArenaInteger): v
   product.clear();
 }
 
-/** The size of a divisor of one limb, and otherwise 0. For integers in the arena. */
+/** Returns |y| if y has exactly one limb, and otherwise 0. y must be in the arena. */
 const asLimb = (y: ArenaInteger): number => (y.count === 1 ? y.lowest : 0);
 
-/** A short quotient, where the leading limbs settle it. */
+/** Returns the quotient if it is small and the leading limbs determine it. */
 function estimateQuotient(x: ArenaInteger, y: ArenaInteger): number | undefined {
   if (x.count - y.count > 2) return undefined;
   const start = Math.max(0, y.count - 4);
@@ -141,7 +150,10 @@ function estimateQuotient(x: ArenaInteger, y: ArenaInteger): number | undefined 
   return estimate < MAX_ESTIMATE && floor === Math.floor(estimate * (1 + ESTIMATE_ERROR)) ? floor : undefined;
 }
 
-/** Long division in place, which leaves the remainder in x. Returns the quotient, or undefined if it was not done. */
+/**
+ * Divides in place, leaving the remainder in x. Returns the quotient, or undefined if the kernel cannot do this
+ * division.
+ */
 function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefined {
   const { arena, radix, count } = x;
   const terms = Math.min(y.count, count - y.count + 4);
@@ -157,7 +169,7 @@ function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefine
   return quotient;
 }
 
-/** Cuts towards zero. */
+/** Sets x to x ÷ y, truncated towards zero. */
 export function divide(x: ArenaInteger, y: ArenaInteger): void {
   const isDone = ensureBothInArena(x, x.length, y) && y.count > 0 && divideInArena(x, y);
   if (!isDone) x.store(computeOutsideArena(values.quotient, x, y));
@@ -178,13 +190,13 @@ function divideInArena(x: ArenaInteger, y: ArenaInteger): boolean {
   return true;
 }
 
-/** It has the sign of x, which does not change. */
+/** Returns the remainder, which has the sign of x. x does not change. */
 export function remainder(x: ArenaInteger, y: ArenaInteger): Value {
   const divisor = ensureBothInArena(x, x.length, y) ? asLimb(y) : 0;
   return divisor > 0 ? smallInteger(x.radix, remainderByLimb(x, divisor)) : computeOutsideArena(values.remainder, x, y);
 }
 
-/** x becomes its remainder, with the sign of y. */
+/** Sets x to x modulo y, which has the sign of y. */
 export function reduce(x: ArenaInteger, y: ArenaInteger): void {
   if (ensureBothInArena(x, Math.max(x.length, y.length) + 1, y) && y.count > 0 && x !== y) {
     const divisor = asLimb(y);
@@ -200,7 +212,7 @@ export function reduce(x: ArenaInteger, y: ArenaInteger): void {
 export function isOdd(x: ArenaInteger): boolean {
   if (!x.ensureInArena(x.length)) return values.signOf(values.remainder(x.value, smallInteger(x.radix, 2))) !== 0;
   const { address, count } = x;
-  // In an odd base every limb counts: each place value is odd.
+  // In an odd base every place value is odd, so the parity is that of the sum of the limbs.
   const sum = x.radix.base % 2 === 1 ? x.routines.sumLimbs(address, count) : x.lowest;
   return count > 0 && (sum & 1) === 1;
 }

@@ -1,9 +1,9 @@
-// An integer in the arena with a positive JavaScript number below its limb, as loops mostly have them. The number needs
-// no limbs of its own.
+// Fast paths for an arena integer and a positive JavaScript number that is smaller than a limb, the usual case in
+// loops. The number is used directly, without being converted to limbs.
 import { maxLimbFactor } from '../kernel/routines.ts';
 import type { ArenaInteger } from './integer.ts';
 
-/** Whether the functions here take x and y. */
+/** Returns whether x and y meet the conditions of the functions in this file. */
 export function canUseLimbPath(x: ArenaInteger, y: unknown): y is number {
   return (
     typeof y === 'number' &&
@@ -16,7 +16,7 @@ export function canUseLimbPath(x: ArenaInteger, y: unknown): y is number {
   );
 }
 
-/** Adds a term of either sign, unless it would carry or borrow. */
+/** Adds a term of either sign to the lowest limb. Returns false, and changes nothing, if that would carry or borrow. */
 export function addToLowest(x: ArenaInteger, term: number): boolean {
   const sum = x.lowest + x.sign * term;
   const fits = sum > 0 && sum < x.limb;
@@ -32,7 +32,7 @@ export function multiplyByLimb(x: ArenaInteger, factor: number): void {
   x.count = x.routines.multiplyByLimb(x.address, x.count, factor, x.limb, x.address);
 }
 
-/** This and the next take any divisor below the limb. */
+/** Divides x in place, truncating. Any positive divisor below the limb size is allowed. */
 export function divideByLimb(x: ArenaInteger, divisor: number): void {
   const { routines, address, count, limb } = x;
   // To divide by a factor of the limb, multiply by the other factor and drop a limb.
@@ -40,7 +40,7 @@ export function divideByLimb(x: ArenaInteger, divisor: number): void {
   else if (divisor > 1) x.count = routines.multiplyByLimb(address, count, (limb / divisor) | 0, limb, address - 4) - 1;
 }
 
-/** With the sign of x. */
+/** Returns the remainder, with the sign of x. Any positive divisor below the limb size is allowed. */
 export function remainderByLimb(x: ArenaInteger, divisor: number): number {
   const { count, limb } = x;
   if (count === 0) return 0;

@@ -1,3 +1,4 @@
+// The mutable integer behind an Accumulator, and how it moves into and out of the arena.
 import type { SimdRoutines } from '../kernel/routines.ts';
 import type { Radix } from '../natural/radix.ts';
 import { fromNatural, type Sign } from '../rational/rational.ts';
@@ -7,23 +8,23 @@ import { type Arena, type BlockOwner, MAX_BLOCK_LIMBS, openArena } from './arena
 /** The most limbs that a safe integer has, in any base. */
 const SMALL_LIMBS = 4;
 
-/** The count of a whole number's limbs, or more. */
+/** Returns an upper bound on the number of limbs in a whole number. */
 function limbsOf(value: Value): number {
   return value.form === 'doubles' ? SMALL_LIMBS : value.magnitude.length + value.exponent;
 }
 
 /** A whole number that changes in place. It has either a block of limbs in the arena or a spilled value, never both. */
 export class ArenaInteger implements BlockOwner {
-  /** The value while it has no block. The sign and the count are then stale. */
+  /** The value while the integer has no block. `sign` and `count` are out of date while this is set. */
   spilled: Value | undefined;
   /** 1 or -1. Zero may have either sign. */
   sign = 1;
   count = 0;
   address = 0;
-  /** In limbs. It is 0 while there is no block. */
+  /** The size of the block in limbs, or 0 if there is no block. */
   capacity = 0;
   arena!: Arena;
-  /** This and the limb are copied from the arena and the radix, to save a property lookup in hot loops. */
+  /** `routines` and `limb` are copied from the arena and the radix, to save a property lookup in hot loops. */
   routines!: SimdRoutines;
   limb = 0;
   private wasEvicted = false;
@@ -43,13 +44,13 @@ export class ArenaInteger implements BlockOwner {
     return smallInteger(radix, sign * this.leading(0));
   }
 
-  /** Becomes that value: in its block if it fits there, and otherwise spilled. */
+  /** Sets the value. It is written to the block if it fits, and is spilled otherwise. */
   store(value: Value): void {
     if (this.capacity > 0 && limbsOf(value) <= this.capacity) this.write(value);
     else this.leaveArena(value);
   }
 
-  /** The count of its limbs, or more. */
+  /** An upper bound on the number of limbs. */
   get length(): number {
     return this.spilled ? limbsOf(this.spilled) : this.count;
   }
@@ -58,7 +59,7 @@ export class ArenaInteger implements BlockOwner {
     return this.arena.words[this.address >> 2];
   }
 
-  /** |this| ÷ limb^start, from the limbs at and above `start`. */
+  /** Returns |this| ÷ limb^start as a double, ignoring the limbs below `start`. */
   leading(start: number): number {
     const { words } = this.arena;
     const { limb } = this.radix;
@@ -68,7 +69,10 @@ export class ArenaInteger implements BlockOwner {
     return value;
   }
 
-  /** Whether it is now in the arena, with room for that many limbs, which are no fewer than its length. */
+  /**
+   * Moves the value into a block of at least `room` limbs, and returns whether that worked. `room` must be at least
+   * `length`.
+   */
   ensureInArena(room: number): boolean {
     return (this.spilled === undefined && room <= this.capacity) || this.moveIn(room);
   }
@@ -78,7 +82,7 @@ export class ArenaInteger implements BlockOwner {
     this.wasEvicted = true;
   }
 
-  /** Whether it now has a block of that size, to be written over. If so, its value may be lost. */
+  /** Gets a block of at least `room` limbs to overwrite, and returns whether that worked. The old value may be lost. */
   makeRoom(room: number): boolean {
     if (room <= this.capacity) return true;
     if (!this.takeBlock(room)) return false;
@@ -86,14 +90,14 @@ export class ArenaInteger implements BlockOwner {
     return true;
   }
 
-  /** Makes the limbs in its block its value. */
+  /** Declares that the value is now the first `count` limbs of the block, with this sign. */
   setLimbs(count: number, sign: number): void {
     this.spilled = undefined;
     this.count = count;
     this.sign = sign;
   }
 
-  /** Becomes 0, so that nothing keeps or copies a value that has been used. */
+  /** Sets the value to 0, so that a value that is no longer needed is neither kept alive nor spilled. */
   clear(): this {
     this.count = 0;
     if (this.spilled) this.spilled = smallInteger(this.radix, 0);
@@ -123,7 +127,7 @@ export class ArenaInteger implements BlockOwner {
     }
   }
 
-  /** Becomes a safe integer. It must have a block. */
+  /** Sets the value to a safe integer. The integer must already have a block. */
   load(value: number): void {
     const { words } = this.arena;
     const { limb } = this.radix;
@@ -139,7 +143,7 @@ export class ArenaInteger implements BlockOwner {
   private takeBlock(room: number): boolean {
     const arena = room <= MAX_BLOCK_LIMBS ? openArena() : null;
     if (!arena) return false;
-    // Half as much again keeps the copying linear in the final length.
+    // Growing by 50% keeps the total cost of copying linear in the final length.
     const capacity = Math.min(MAX_BLOCK_LIMBS, (room + (room >> 1) + 2 * SMALL_LIMBS) & ~3);
     this.address = arena.allocate(this, capacity, this.wasEvicted);
     this.arena = arena;

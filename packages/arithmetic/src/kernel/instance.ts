@@ -1,3 +1,4 @@
+// Compiles and instantiates a WebAssembly binary that is embedded as text.
 import { readBytes } from './spelling.ts';
 
 export const PAGE_BYTES = 65536;
@@ -15,14 +16,14 @@ export function compile(text: string): WebAssembly.Module {
   return module;
 }
 
-/** Starts an embedded binary, on a memory of its own. */
+/** Instantiates an embedded binary with its own memory. Returns undefined if the host cannot run it. */
 export function instantiate<Routines>(text: string, bytes: number): Instance<Routines> | undefined {
   try {
     const module = compiled.get(text) ?? compile(text);
     const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
     return { routines: new WebAssembly.Instance(module, { env: { memory } }).exports as Routines, memory };
   } catch {
-    // No WebAssembly, no SIMD, a content security policy against it, or no address space for its memory.
+    // The host lacks WebAssembly or SIMD, a content security policy forbids it, or its memory could not be reserved.
     return undefined;
   }
 }

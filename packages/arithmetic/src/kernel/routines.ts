@@ -1,33 +1,41 @@
-// What a kernel does. Every address is a byte offset in its workspace, whose first bytes are its own to use.
+// The interface of a kernel, which is the set of hot loops: in WebAssembly SIMD, or in TypeScript as a fallback. Every
+// address is a byte offset in the kernel's workspace. The bytes before TWIDDLES are the kernel's own scratch space.
 
-/** Where the twiddle table starts, and the size of one node's w, w² and w³. assembly/layout.ts has them too. */
+/** The address of the twiddle table, and the size of one node's w, w² and w³. These must match assembly/layout.ts. */
 export const TWIDDLES = 1024;
 export const TWIDDLE_BYTES = 96;
 export const SYMBOL_TABLE = 0;
-/** Routines work in whole vectors and runs, so each may overwrite this much on either side of an array. */
+/** Routines process whole vectors, so they may overwrite this many bytes on either side of an array. */
 export const MARGIN = 512;
-/** The products, of 52 bits each, that a 64-bit column can add up. */
+/** How many products of 52 bits each can be summed in a 64-bit column. */
 export const MAX_COLUMN_TERMS = 2 ** 11;
-/** A longer sum or one-limb pass stays out of the kernel, whose memory would have to grow for little gain. */
+/**
+ * A longer linear-time operation runs in TypeScript, because the kernel's memory would have to grow for little gain.
+ */
 export const MAX_LINEAR_PASS_LIMBS = 2 ** 21;
-/** The rows that long division can take from one column. assembly/long-division.ts has the bound. */
+/** Returns how many products long division may subtract from one column. assembly/long-division.ts proves the bound. */
 export function maxDivisionTerms(limb: number): number {
   return Math.min(1024, limb >> 4);
 }
-/** assembly/one-limb.ts has the reason. */
+/** Returns the largest factor that `multiplyByLimb` accepts. assembly/one-limb.ts explains the bound. */
 export function maxLimbFactor(limb: number): number {
   return limb - (limb >> 5) - 1;
 }
-/** What `bitwise` does. assembly/bits.ts has them too. */
+/** The operation codes of `bitwise`. They must match assembly/bits.ts. */
 export const BIT_OPERATIONS = { and: 0, or: 1, xor: 2, andNot: 3 } as const;
-/** An element is two complex doubles, one in each lane, and stands for four points. */
+/** An element of a transform is two complex doubles, one in each SIMD lane. It represents four points. */
 export const ELEMENT_BYTES = 32;
-/** In elements. assembly/leaves.ts keeps three leaves in the scratch before TWIDDLES, so no longer one fits. */
+/**
+ * The longest leaf polynomial, in elements. assembly/leaves.ts must fit three leaves in the scratch space before
+ * TWIDDLES.
+ */
 export const MAX_LEAF_LENGTH = 10;
 
 /** The steps of an FFT product, in the order they run. */
 export interface TransformRoutines {
-  /** Cuts limbs into `pointCount` 32-bit points, padded with zeros. */
+  /**
+   * Splits limbs into `pointCount` points, padded with zeros. A point is a 32-bit word that holds `pointDigits` digits.
+   */
   split(
     limbs: number,
     count: number,
@@ -38,9 +46,9 @@ export interface TransformRoutines {
     pointCount: number,
   ): void;
   /**
-   * Balances the points, and reduces them modulo X^elements ∓ √i, one sign in each lane. Makes `count` elements from
-   * `start`, both multiples of 4, and returns the sum of their points' squares. It reads `quarters` × `elements`
-   * points, and takes the rest for zeros.
+   * Balances the points around zero, and reduces them modulo X^elements ∓ √i, with one sign in each lane. Writes
+   * `count` elements from `start`, both multiples of 4, and returns the sum of the squares of their points. It reads
+   * `quarters` × `elements` points, and treats the others as zeros.
    */
   fold(
     points: number,
@@ -54,8 +62,8 @@ export interface TransformRoutines {
   /** Transforms a block in place, down to leaves of `leafBytes`. The whole array is node 0. */
   forward(data: number, bytes: number, leafBytes: number, node: number): void;
   /**
-   * Leaves x·y + sign·u·v in `out`, unscaled. The first `fresh` of x and y are still to be transformed, and the others
-   * have been. `out` may be x.
+   * Writes the unscaled inverse transform of x·y + sign·u·v to `out`, which may be x. `fresh` says which operands still
+   * need their forward transform: 0 for none, 1 for x, and 2 for x and y.
    */
   convolve(
     out: number,
@@ -71,7 +79,7 @@ export interface TransformRoutines {
   ): void;
   /** Undoes `fold`, and rounds each scaled column sum to a whole double. */
   unfold(data: number, elements: number, scale: number, sums: number, start: number, count: number): void;
-  /** Works in pairs, so an odd count takes one point more. */
+  /** Adds sign × each point to its column sum. It works in pairs, so an odd count reads one extra point. */
   addPoints(points: number, count: number, sign: number, sums: number): void;
   /** Carries the column sums into `count` limbs. */
   carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): void;
@@ -81,8 +89,8 @@ export interface TransformRoutines {
 /** What a team of threads can share. */
 export interface LongRoutines extends TransformRoutines {
   /**
-   * Binary splitting, as src/natural/series/in-kernel.ts lays it out. Returns 0 unless it failed. Only the first
-   * `stacks` threads have room to work in.
+   * Sums runs of a series by binary splitting, from the layout in src/natural/series/in-kernel.ts. Returns 0 on
+   * success. Only the first `stacks` threads have a stack to work on.
    */
   sumRuns(settings: number, runs: number, count: number, stacks: number): number;
 }
@@ -91,40 +99,45 @@ export interface LongRoutines extends TransformRoutines {
 export interface SliceRoutines extends LongRoutines {
   /** Gives this instance a kilobyte of scratch in place of the memory's first. */
   sit(seat: number, home: number): void;
-  /** One level of one block, for `span` bytes of each quarter. */
+  /** Applies one level of the transform to `span` bytes of each quarter of one block. */
   forwardSlice(data: number, quarter: number, node: number, span: number): void;
   inverseSlice(data: number, quarter: number, node: number, span: number): void;
-  /** For a count that is a multiple of 4 × `pointDigits`, it returns the carry out of the top. */
+  /** Also returns the carry out of the top limb, if `count` is a multiple of 4 × `pointDigits`. */
   carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): number;
-  /** Adds a carry to the limbs up to `end`, and returns what is left of it. */
+  /** Adds a carry to the limbs before `end`, and returns the carry out of them. */
   ripple(carried: number, size: number, limbs: number, end: number): number;
 }
 
-/** `size` is that of a limb. A routine that returns a number gives the count of its result's significant limbs. */
+/**
+ * The routines of the SIMD kernel. `size` is the limb size. Unless stated otherwise, a routine returns the number of
+ * limbs in its result, without leading zeros.
+ */
 export interface SimdRoutines extends SliceRoutines {
-  /** Leaves x + y in x, which has room for it. Here and below, two operands may be the same. */
+  /** Writes x + y to x, which must have room for it. Here and below, both operands may be the same array. */
   add(x: number, xCount: number, y: number, yCount: number, size: number): number;
-  /** For x ≥ y. `out` is x, or else y, which then has room for x. */
+  /** Writes x − y to `out`, for x ≥ y. `out` is either x or y, and must have room for as many limbs as x. */
   subtract(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
-  /** Leaves its result in x. Both have room for the longer. */
+  /** Writes the result to x. Both arrays must have room for the longer operand. */
   bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
-  /** For a factor up to `maxLimbFactor`. `out` is apart from x, or x itself, or one limb before it. */
+  /** The factor is at most `maxLimbFactor`. `out` is a separate array, x itself, or the address one limb before x. */
   multiplyByLimb(x: number, count: number, factor: number, size: number, out: number): number;
-  /** In place. The remainder goes just before x. */
+  /** Divides x in place, and writes the remainder to the word just before x. */
   divideByLimb(x: number, count: number, divisor: number, size: number): number;
+  /** Returns the remainder itself. */
   remainderByLimb(x: number, count: number, divisor: number, size: number): number;
-  /** y has at most MAX_COLUMN_TERMS limbs. `out` has room for 8 bytes a limb. */
+  /** y has at most MAX_COLUMN_TERMS limbs. `out` needs 8 bytes for each limb of the product. */
   schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
   /**
-   * For x ≥ v, where v or the quotient is within `maxDivisionTerms`. Leaves the remainder in x, as long as v.
-   * `columns` and `quotient` have room for 8 bytes a limb of x.
+   * Divides x by v, for x ≥ v. Either v or the quotient must have at most `maxDivisionTerms` limbs. The remainder
+   * replaces x, padded to the length of v. `columns` and `quotient` each need 8 bytes per limb of x.
    */
   divide(x: number, count: number, v: number, n: number, size: number, columns: number, quotient: number): number;
-  /** x × y modulo a modulus of n ≥ 2 limbs, all at that length. `columns` has room for 32 bytes a limb. */
+  /** Writes x × y mod `modulus` to `out`. All four have n ≥ 2 limbs, and `columns` needs 32 bytes per limb. */
   dividedProduct(x: number, y: number, out: number, modulus: number, n: number, size: number, columns: number): void;
   /**
-   * The same in limbs of 2^26, and divided by R = limb^(n rounded up to a multiple of 4). The modulus is odd, below
-   * limb^n ÷ 4 and followed by eight zeros. Values are below twice it. `inverse` is −1 ÷ modulus, modulo the limb.
+   * Writes x × y ÷ R mod `modulus` to `out`, in limbs of 2^26, where R = limb^(n rounded up to a multiple of 4). The
+   * modulus is odd, below limb^n ÷ 4 and followed by eight zeros. Operands and result are below twice the modulus.
+   * `inverse` is −1 ÷ modulus, modulo the limb.
    */
   montgomeryProduct(
     x: number,
@@ -138,8 +151,9 @@ export interface SimdRoutines extends SliceRoutines {
   /** Lays out two numbers of `count` limbs for `lehmer`, in 16 bytes a limb. */
   loadPair(x: number, y: number, count: number, pair: number): void;
   /**
-   * Takes Lehmer's steps until the pair has about `goal` limbs or no step is left that keeps both above a floor: 1 with
-   * `floorCount` − 1 zero limbs, or 0. The rows follow the pair, `stride` apart. Returns 0 if it took no step.
+   * Takes Lehmer steps until the pair has about `goal` limbs, or until no step keeps both numbers above a lower bound.
+   * That bound is limb^(floorCount − 1), or 0 if `floorCount` is 0. The cofactor rows follow the pair in memory,
+   * `stride` bytes apart. Returns 0 if it took no step.
    */
   lehmer(pair: number, floorCount: number, goal: number, rowCount: number, stride: number, size: number): number;
   unloadLane(pair: number, lane: number, size: number, out: number): number;
@@ -147,7 +161,7 @@ export interface SimdRoutines extends SliceRoutines {
   sumRows(x: number, bands: number, table: number, sums: number, count: number, size: number): number;
   /** Turns standard digits into their values in place. Returns 0 if one is not a digit of the base. */
   decodeDigits(text: number, end: number, base: number): number;
-  /** The same, by the 32-bit value of each ASCII character at SYMBOL_TABLE. */
+  /** As `decodeDigits`, but looks up each ASCII character's 32-bit value in the table at SYMBOL_TABLE. */
   lookUpDigits(text: number, end: number, base: number): number;
   /** Packs the digit values of `count` full limbs, most significant first. */
   packDigits(digits: number, count: number, base: number, limbDigits: number, limbs: number): void;

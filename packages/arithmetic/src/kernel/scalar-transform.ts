@@ -1,5 +1,6 @@
-// assembly/transform.ts in TypeScript, one lane at a time, with the same operations and so the same error bound.
-// Positions count doubles: an element is 4, and its imaginary part is 2 after its real part.
+// A TypeScript version of assembly/transform.ts that handles one lane at a time. It performs the same operations, so it
+// has the same error bound. Positions are counted in doubles: an element takes 4, and an imaginary part is 2 after its
+// real part.
 import { MAX_LEAF_LENGTH, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
 
 const leafX: Float64Array = new Float64Array(4 * MAX_LEAF_LENGTH);
@@ -114,7 +115,7 @@ export function forward(heap: Float64Array, data: number, size: number, leaf: nu
   for (let child = 0; child < 4; child++) forward(heap, data + child * quarter, quarter, leaf, 4 * node + 1 + child);
 }
 
-/** The transforms in x·y + sign·u·v, by their distances from the result. */
+/** The operands of x·y + sign·u·v, as offsets from the position of the result. */
 interface Factors {
   readonly x: number;
   readonly y: number;

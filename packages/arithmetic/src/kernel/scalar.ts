@@ -1,9 +1,10 @@
+// The FFT routines in TypeScript, for hosts without WebAssembly.
 import { powersOf } from '../natural/radix.ts';
 import { regroupInto } from '../natural/regroup.ts';
 import type { TransformRoutines } from './routines.ts';
 import { combine, forward } from './scalar-transform.ts';
 
-/** The kernel for hosts without WebAssembly. It mirrors the AssemblyScript kernel, where the reasons are. */
+/** Each method mirrors the routine of the same name in assembly/, where it is explained. */
 export class ScalarRoutines implements TransformRoutines {
   private doubles: Float64Array = new Float64Array(0);
   private words: Int32Array = new Int32Array(0);
@@ -128,7 +129,9 @@ export class ScalarRoutines implements TransformRoutines {
   }
 }
 
-/** Doubles of this size have no fraction bits, so adding it rounds, faster than Math.round does. */
+/**
+ * 1.5 × 2^52. Doubles this large have no fraction bits, so adding and subtracting it rounds, faster than Math.round.
+ */
 const ROUNDER = 6755399441055744;
 
 function nearest(value: number): number {

@@ -1,4 +1,4 @@
-// Chooses the kernel, starts it on first need, and lets a big job's memory go afterwards.
+// Chooses a kernel, starts it on first use, and releases its memory after a large computation.
 import { thresholds } from '../thresholds.ts';
 import { KERNEL_TEXT } from './binary.generated.ts';
 import { type Instance, instantiate, PAGE_BYTES } from './instance.ts';
@@ -6,7 +6,10 @@ import type { LongRoutines, SimdRoutines, TransformRoutines } from './routines.t
 import { ScalarRoutines } from './scalar.ts';
 import { Workspace } from './workspace.ts';
 
-/** Growing detaches the old buffer, after which V8 checks every typed array for that. Everyday sizes fit in this. */
+/**
+ * Enough for everyday sizes. Growing the memory detaches its buffer, after which V8 checks every typed array access for
+ * detachment.
+ */
 const INITIAL_BYTES = 2 ** 20;
 export const KEPT_BYTES: number = 32 * 2 ** 20;
 
@@ -14,7 +17,7 @@ interface WeakHandle<Target> {
   deref(): Target | undefined;
 }
 
-/** A host with no WeakRef holds the target just until the running job ends. */
+/** Returns a weak reference. Without WeakRef, the target is held until the current JavaScript job ends. */
 function holdWeakly<Target extends object>(target: Target): WeakHandle<Target> {
   if (typeof WeakRef === 'function') return new WeakRef(target);
   let held: Target | undefined = target;
@@ -25,8 +28,8 @@ function holdWeakly<Target extends object>(target: Target): WeakHandle<Target> {
 }
 
 /**
- * WebAssembly memory cannot shrink, so a large workspace is held weakly. It lasts through the running job,
- * however many products that takes, and the collector may have it afterwards.
+ * Holds a kernel's workspace. WebAssembly memory cannot shrink, so a large workspace is held weakly: it survives the
+ * current JavaScript job, however many products that computes, and can be garbage collected afterwards.
  */
 class WorkspaceHolder<Routines> {
   private strong: Workspace<Routines> | undefined;
@@ -54,7 +57,7 @@ const scalar: WorkspaceHolder<TransformRoutines> = new WorkspaceHolder();
 let simdAllowed = true;
 let simdMissing = false;
 
-/** An instance of the SIMD kernel with a memory of its own. */
+/** Starts an instance of the SIMD kernel with its own memory. */
 export function startKernel(bytes: number): Instance<SimdRoutines> | undefined {
   return instantiate(KERNEL_TEXT, bytes);
 }
@@ -75,12 +78,15 @@ export function isSimdAllowed(): boolean {
   return simdAllowed;
 }
 
-/** The SIMD kernel, where it can run. */
+/** Returns the workspace of the SIMD kernel, or undefined if that kernel cannot run. */
 export function simdWorkspace(): Workspace<SimdRoutines> | undefined {
   return simdAllowed && !simdMissing ? (simd.get() ?? startSimd()) : undefined;
 }
 
-/** Whether a length reaches the threshold that holds for the kernel in use. A short one does not start the kernel. */
+/**
+ * Returns whether a length reaches the named threshold for the kernel in use. The kernel is started only if the answer
+ * depends on it.
+ */
 export function reaches(name: 'fft' | 'newton' | 'halfGcd', length: number): boolean {
   const { fft, scalarFft, newton, scalarNewton, halfGcd, scalarHalfGcd } = thresholds;
   const onSimd = length >= (name === 'fft' ? fft : name === 'newton' ? newton : halfGcd);
@@ -106,7 +112,7 @@ export function longWorkspace(bytes: number): Workspace<LongRoutines> | undefine
   return (simdAllowed ? team?.(bytes) : undefined) ?? simdWorkspace();
 }
 
-/** The fastest kernel that can run. */
+/** Returns the workspace of the fastest kernel that can run. */
 export function transformWorkspace(bytes = 0): Workspace<TransformRoutines> {
   return longWorkspace(bytes) ?? scalar.get() ?? startScalar();
 }

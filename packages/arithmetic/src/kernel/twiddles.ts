@@ -1,4 +1,5 @@
-// Roots of unity with a proved error. Math.sin and Math.cos promise no accuracy, so they are not used.
+// Computes the FFT's twiddle factors (roots of unity) with a proved error bound. Math.sin and Math.cos guarantee no
+// accuracy, so they are not used.
 
 /** A computed root is within this many units of 2^−53 of the true one. docs/algorithms.md derives it. */
 export const TWIDDLE_ERROR = 0.85;
@@ -11,7 +12,10 @@ const STEP_SIN = 0x648557de8d99f7e4e29cf6e5fed06n;
 
 let anchors: Float64Array | undefined;
 
-/** The 256th roots of unity. Each has its cosine and sine as a double and that double's error. */
+/**
+ * Tabulates the 256th roots of unity, called anchors. Each cosine and sine is stored as a double, followed by its
+ * rounding error.
+ */
 function tabulateAnchors(): Float64Array {
   const table = new Float64Array(4 * ANCHORS);
   const unit = 1n << FRACTION_BITS;
@@ -30,7 +34,10 @@ function tabulateAnchors(): Float64Array {
   return table;
 }
 
-/** Writes e^(2πi·turns) as the nearest anchor plus a small correction, so that only the last addition matters. */
+/**
+ * Writes e^(2πi·turns) as the nearest anchor plus a small correction, so that only the final addition has a significant
+ * rounding error.
+ */
 function writeRoot(out: Float64Array, at: number, turns: number, table: Float64Array): void {
   const nearest = Math.floor(turns * ANCHORS + 0.5);
   const angle = (turns - nearest / ANCHORS) * (2 * Math.PI);
@@ -49,7 +56,7 @@ export function writeTwiddles(out: Float64Array, level: number): void {
   anchors ??= tabulateAnchors();
   const nodes = 4 ** level;
   for (let node = 0; node < nodes; node++) {
-    // Child c of the modulus at angle t has angle (t + c)/4, so the path to a node is read backwards.
+    // Child c of a node at angle t has angle (t + c)/4, so the base-4 digits of the node's index are reversed.
     let reversed = 0;
     for (let digit = 0; digit < level; digit++) reversed = 4 * reversed + ((node >> (2 * digit)) & 3);
     for (let lane = 0; lane < 2; lane++) {

@@ -1,3 +1,4 @@
+// Manages a kernel's memory, and copies limbs into and out of it.
 import { outOfMemory } from '../limits.ts';
 import { allocateLimbs, MAX_ON_HEAP_LIMBS } from '../memory.ts';
 import { MARGIN, TWIDDLE_BYTES, TWIDDLES } from './routines.ts';
@@ -6,29 +7,40 @@ import { writeTwiddles } from './twiddles.ts';
 const CACHE_LINE = 64;
 const CACHED_VIEWS = 16;
 
-/** The distance from an array of that size to where the next may start. */
+/**
+ * Returns the space to reserve for an array of that many bytes, including alignment and the margin that routines may
+ * overwrite.
+ */
 export function withMargin(bytes: number): number {
   return bytes - (bytes % CACHE_LINE) + CACHE_LINE + MARGIN;
 }
 
-/** A kernel with its memory: the twiddle table, which lasts, a stack of what is kept for a while, and scratch space. */
+/**
+ * A kernel and its memory, which holds in order the permanent twiddle table, a stack of transforms that are being
+ * reused, and scratch space.
+ */
 export class Workspace<Routines> {
   readonly routines: Routines;
   bytes: Uint8Array = new Uint8Array(0);
   words: Int32Array = new Int32Array(0);
-  /** A token for what the last user left in the scratch space. Any reservation clears it. */
+  /** Identifies what was last left in the scratch space, so that its owner can reuse it. `reserve` clears this. */
   scratchContents: unknown;
   /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
   seats = 1;
-  /** Set when a shared memory loses a thread or cannot grow. Its work must then be done again elsewhere. */
+  /**
+   * Set when a shared memory loses a thread or cannot grow. The caller must then repeat its work in another workspace.
+   */
   isAbandoned = false;
-  /** Where the stack starts, which moves when the twiddle table grows. */
+  /** The address of the stack, which moves when the twiddle table grows. */
   stack: number = TWIDDLES + MARGIN;
-  /** Its users raise this to keep room, and put it back in the opposite order. */
+  /** The size of the stack. Callers increase it to reserve space, and restore it in reverse order. */
   stackBytes = 0;
   doubles: Float64Array = new Float64Array(0);
   private readonly grow: (bytes: number) => ArrayBufferLike;
-  /** A view costs as much as a short sum, and a loop's results tend to have the place and length of the last. */
+  /**
+   * Recently used views. Creating one costs as much as a short sum, and successive results in a loop often have the
+   * same address and length.
+   */
   private views: Int32Array[] = [];
   private byteViews: Uint8Array[] = [];
   private twiddleLevels = 0;
@@ -60,7 +72,10 @@ export class Workspace<Routines> {
     return scratch;
   }
 
-  /** Makes room for twiddles and scratch space. Undefined where that made the threads abandon this memory. */
+  /**
+   * Makes room for twiddles and scratch space, and returns the scratch address. Returns undefined if a shared memory
+   * could not grow and was abandoned.
+   */
   prepare(levels: number, bytes: number): number | undefined {
     try {
       this.prepareTwiddles(levels);
@@ -80,7 +95,7 @@ export class Workspace<Routines> {
     return byteViews[slot];
   }
 
-  /** Copies limbs in, after `shift` zeros. */
+  /** Copies limbs into the memory, preceded by `shift` zero limbs. */
   put(limbs: Int32Array, address: number, shift = 0): void {
     const { words } = this;
     const start = (address >> 2) + shift;
@@ -89,7 +104,7 @@ export class Workspace<Routines> {
     else for (let i = 0; i < limbs.length; i++) words[start + i] = limbs[i];
   }
 
-  /** Copies limbs out. */
+  /** Copies limbs from the memory into a new array. */
   take(address: number, count: number): Int32Array {
     const limbs = allocateLimbs(count);
     const { words, views } = this;

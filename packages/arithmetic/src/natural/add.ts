@@ -1,4 +1,4 @@
-// Sums and differences in one pass. Carries are masks, not branches, which random digits would mispredict half the time.
+// Addition and subtraction in one pass. Carries use masks, because a branch would be mispredicted half the time.
 import { MAX_LINEAR_PASS_LIMBS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { withMargin } from '../kernel/workspace.ts';
@@ -7,7 +7,7 @@ import { thresholds } from '../thresholds.ts';
 import { type Natural, paddedCopy, shiftLimbs, trimmed } from './natural.ts';
 import type { Radix } from './radix.ts';
 
-/** x × limb^xShift + y × limb^yShift. */
+/** Returns x × limb^xShift + y × limb^yShift. */
 export function add(radix: Radix, x: Natural, y: Natural, xShift = 0, yShift = 0): Natural {
   if (x.length === 0 || y.length === 0) return x.length === 0 ? shiftLimbs(y, yShift) : shiftLimbs(x, xShift);
   if (x.length + xShift < y.length + yShift) return add(radix, y, x, yShift, xShift);
@@ -20,7 +20,7 @@ export function add(radix: Radix, x: Natural, y: Natural, xShift = 0, yShift = 0
   return mayGrow ? trimmed(sum) : sum;
 }
 
-/** x × limb^xShift − y × limb^yShift, which is not negative. */
+/** Returns x × limb^xShift − y × limb^yShift, which must not be negative. */
 export function subtract(radix: Radix, x: Natural, y: Natural, xShift = 0, yShift = 0): Natural {
   if (y.length === 0) return shiftLimbs(x, xShift);
   const simd = y.length >= thresholds.simdAdd ? inKernel('subtract', radix, x, y, xShift, yShift) : undefined;

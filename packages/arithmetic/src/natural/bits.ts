@@ -1,4 +1,4 @@
-// Bit operations on naturals whose limb is a power of two, where each limb is a run of the number's bits.
+// Bitwise operations on naturals whose limb size is a power of two, so that each limb is a group of the number's bits.
 import { BIT_OPERATIONS, MAX_LINEAR_PASS_LIMBS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { withMargin } from '../kernel/workspace.ts';
@@ -43,7 +43,9 @@ export function bitLength(radix: Radix, x: Natural): number {
   return x.length === 0 ? 0 : (x.length - 1) * bitsPerLimb(radix) + 32 - Math.clz32(x[x.length - 1]);
 }
 
-/** Counts in pairs, then in fours, and adds the bytes by one product. */
+/**
+ * Counts the 1 bits. Within a limb it sums pairs, then nibbles, and then adds the four bytes with one multiplication.
+ */
 export function bitCount(x: Natural): number {
   let count = 0;
   for (let i = 0; i < x.length; i++) {

@@ -1,3 +1,4 @@
+// Counts and shifts the digits of a natural, and converts between limbs and single digits.
 import { allocateBytes } from '../limits.ts';
 import { allocateLimbs } from '../memory.ts';
 import { multiplyByLimb } from './multiply/schoolbook.ts';
@@ -18,7 +19,7 @@ export function digitCount({ powers, digitsPerLimb }: Radix, x: Natural, length:
   return (length - 1) * digitsPerLimb + topDigits;
 }
 
-/** For x > 0. */
+/** Counts the trailing zero digits of x > 0. */
 export function lowZeroDigits({ powers, digitsPerLimb }: Radix, x: Natural): number {
   const limbs = lowZeroLimbs(x);
   let digits = 0;
@@ -42,7 +43,7 @@ export function naturalFromDigits({ base, digitsPerLimb }: Radix, digits: ArrayL
   return trimmed(limbs);
 }
 
-/** The digits of x, with leading zeros up to `width`. Zero has none of its own. */
+/** Returns the digits of x, padded with leading zeros to `width`. Without padding, zero has no digits. */
 export function naturalToDigits(radix: Radix, x: Natural, width = 0): Digits {
   const { base, digitsPerLimb } = radix;
   const length = Math.max(width, digitCount(radix, x));

@@ -1,3 +1,4 @@
+// Multiplies powers of the base's primes together, and divides them out of a number.
 import { divideByLimb } from './divide/by-limb.ts';
 import { multiply } from './multiply/index.ts';
 import { fromSafeInteger, lowZeroLimbs, type Natural, ONE, section, shiftLimbs } from './natural.ts';
@@ -13,8 +14,9 @@ export function productOfPowers(radix: Radix, factors: readonly PrimePower[]): N
 }
 
 /**
- * Divides x > 0 by a prime of the base as often as it goes, up to `maxCount` times. Dividing by the prime's whole share
- * of a limb is multiplying by the rest of the limb and dropping a zero limb, so long runs go in a few products.
+ * Divides x > 0 by a prime of the base as many times as possible, up to `maxCount`. Let P be the largest power of the
+ * prime that divides the limb size. Dividing by P equals multiplying by limb ÷ P and dropping a zero limb, so many
+ * factors can be removed with a few products.
  */
 export function removeFactor(
   radix: Radix,

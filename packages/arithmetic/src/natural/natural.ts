@@ -1,3 +1,4 @@
+// The representation of non-negative integers, and the basic operations on their limbs.
 import { allocateLimbs, MAX_ON_HEAP_LIMBS } from '../memory.ts';
 import type { Radix } from './radix.ts';
 
@@ -25,7 +26,7 @@ function significantEnd(limbs: Int32Array, start: number, end: number): number {
   return top;
 }
 
-/** The natural in limbs[start, end). A small part is copied, so that it does not keep a large array alive. */
+/** Returns the natural in limbs[start, end). A small part is copied, so that it does not keep a large array alive. */
 export function section(limbs: Int32Array, start: number, end: number = limbs.length): Natural {
   const top = significantEnd(limbs, start, end);
   const length = top - start;
@@ -45,7 +46,7 @@ export function shiftLimbs(x: Natural, count: number): Natural {
   return paddedCopy(x, count, x.length + count);
 }
 
-/** `length` limbs that hold x after `shift` zeros. */
+/** Returns a new array of `length` limbs that holds `shift` zeros followed by x. */
 export function paddedCopy(x: Natural, shift: number, length: number): Int32Array {
   const limbs = allocateLimbs(length);
   if (x.length > MAX_ON_HEAP_LIMBS) limbs.set(x, shift);
@@ -64,7 +65,7 @@ export function isOne(x: Natural): boolean {
 }
 
 export function isOdd(radix: Radix, x: Natural): boolean {
-  // In an odd base every limb counts: each place value is odd.
+  // In an odd base every place value is odd, so the parity is that of the sum of the limbs.
   let parity = x[0] & 1;
   if (radix.base % 2 === 1) for (let i = 1; i < x.length; i++) parity ^= x[i] & 1;
   return parity === 1;
@@ -75,7 +76,10 @@ export function compare(x: Natural, y: Natural): -1 | 0 | 1 {
   return compareLeading(x, y);
 }
 
-/** The order of x × limb^shift and y. Neither ends in a zero limb, so when all shared limbs agree the longer is larger. */
+/**
+ * Compares x × limb^shift with y, and returns a negative number, 0 or a positive number. The lowest limb of each must
+ * not be zero, so that the longer is larger when all their common limbs agree.
+ */
 export function compareShifted(x: Natural, y: Natural, shift: number): number {
   return x.length + shift - y.length || compareLeading(x, y) || x.length - y.length;
 }
@@ -88,7 +92,7 @@ function compareLeading(x: Natural, y: Natural): -1 | 0 | 1 {
   return 0;
 }
 
-/** Below the smallest limb, so each is the same in every radix. */
+/** Values below this are cached. They fit one limb in every radix, so one cache serves all. */
 const CACHED_NATURALS = 1024;
 const kept: (Natural | undefined)[] = /* @__PURE__ */ new Array(CACHED_NATURALS).fill(undefined);
 

@@ -1,4 +1,5 @@
-// A short change of base as one matrix product: each limb times its place value, which is tabled in the target radix.
+// Changes the base of a short number with one matrix product. Each limb is multiplied by its place value, which a
+// cached table holds in the target radix.
 import type { SimdRoutines } from '../kernel/routines.ts';
 import { type Workspace, withMargin } from '../kernel/workspace.ts';
 import { allocateLimbs } from '../memory.ts';
@@ -7,7 +8,7 @@ import { multiplyByLimb } from './multiply/schoolbook.ts';
 import { fromSafeInteger, lowZeroLimbs, type Natural, ONE, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';
 
-/** The kernel takes this many rows and columns at a time. */
+/** The kernel processes this many rows and columns at a time. Such a group of rows is called a band. */
 const BAND = 4;
 const CACHED_TABLES = 8;
 
@@ -19,7 +20,10 @@ interface PowerTable {
   /** Where each band starts, and where the last one ends. */
   readonly starts: number[];
   nextRow: Natural;
-  /** How many of its words are in the workspace, while that holds this table. */
+  /**
+   * How many of `words` have been copied to the workspace. This is valid only while the workspace still holds this
+   * table.
+   */
   copied: number;
 }
 
@@ -37,7 +41,7 @@ function tableFor(from: Radix, to: Radix, bands: number): PowerTable {
 }
 
 function addBand(table: PowerTable, to: Radix): void {
-  // No limb is as large as the square of another.
+  // A limb of one radix fits two limbs of any other, because every limb size is above 2^13 and at most 2^26.
   const [low, high = 0] = fromSafeInteger(to, table.from);
   const rows = Array.from({ length: BAND }, (): Natural => {
     const row = table.nextRow;
@@ -45,7 +49,7 @@ function addBand(table: PowerTable, to: Radix): void {
     return row;
   });
   const width = BAND * Math.ceil(rows[BAND - 1].length / BAND);
-  // Where the two bases share a prime, the powers end in ever more zeros.
+  // If the two bases share a prime, higher powers have more and more low zero limbs, which are not stored.
   const first = BAND * Math.floor(lowZeroLimbs(rows[0]) / BAND);
   const start = table.starts[table.starts.length - 1];
   const end = start + BAND + BAND * (width - first);
@@ -63,7 +67,7 @@ function addBand(table: PowerTable, to: Radix): void {
   table.starts.push(end);
 }
 
-/** x[start, end) in another radix. It has at most MAX_COLUMN_TERMS limbs. */
+/** Returns x[start, end) in another radix. That part must have at most MAX_COLUMN_TERMS limbs. */
 export function rebaseByTable(
   workspace: Workspace<SimdRoutines>,
   x: Natural,

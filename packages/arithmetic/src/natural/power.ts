@@ -1,4 +1,4 @@
-// By squaring: xⁿ is the square of x^⌊n/2⌋, times x if n is odd.
+// Exponentiation by squaring: xⁿ is the square of x^⌊n/2⌋, times x if n is odd.
 import { multiply } from './multiply/index.ts';
 import { isOne, type Natural, ONE } from './natural.ts';
 import type { Radix } from './radix.ts';

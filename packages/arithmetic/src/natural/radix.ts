@@ -1,14 +1,16 @@
+// Describes how the digits of each base are packed into limbs, the machine words of a long number.
+
 /** A prime and how many times it divides something. */
 export interface PrimePower {
   readonly prime: number;
   readonly count: number;
 }
 
-/** How the numbers of one base are held. */
+/** The constants needed to compute in one base. */
 export interface Radix {
   readonly base: number;
   readonly digitsPerLimb: number;
-  /** base^digitsPerLimb, above 2^13 and at most 2^26. */
+  /** The limb size, base^digitsPerLimb. It is above 2^13 and at most 2^26. */
   readonly limb: number;
   /** base^0 … base^digitsPerLimb. */
   readonly powers: readonly number[];
@@ -20,16 +22,19 @@ export interface Radix {
   readonly rootPowers: readonly number[];
   /** The prime factors of `limb`. */
   readonly factors: readonly PrimePower[];
-  /** Every number reaches this, so `structuredClone` throws where it would return an object with no methods. */
+  /**
+   * Every number refers to this symbol through its radix, which makes `structuredClone` throw. It would otherwise
+   * return an object with no methods.
+   */
   readonly uncloneable: symbol;
 }
 
-/** The host quotes the description in its error. */
+/** The error from `structuredClone` quotes this description, so it is worded as advice. */
 const UNCLONEABLE: symbol = /* @__PURE__ */ Symbol('BXCNumber: send its toJSON()');
 
 /** A product of two limbs plus two more is then below 2^53, and so exact in a double. */
 const MAX_LIMB_SIZE = 2 ** 26;
-/** Indexed by the low bits of the base, so that bases below this never displace each other. */
+/** The cache is indexed by the base modulo this, so smaller bases never evict each other. */
 const CACHED_RADIXES = 256;
 const cache: (Radix | undefined)[] = /* @__PURE__ */ new Array(CACHED_RADIXES).fill(undefined);
 
@@ -50,7 +55,7 @@ function factorise(value: number): PrimePower[] {
   return factors;
 }
 
-/** How often `step` can be multiplied in without passing `bound`, and the product. */
+/** Returns the largest power of `step` that is at most `bound`, with its exponent. */
 function largestPower(step: number, bound: number): [exponent: number, power: number] {
   let [exponent, power] = [1, step];
   for (; power * step <= bound; power *= step) exponent++;
@@ -76,7 +81,10 @@ function createRadix(base: number): Radix {
   };
 }
 
-/** The radix of any base from 2 to 2^20. Compare radixes by `base`: the cache may forget one. */
+/**
+ * Returns the radix of any base from 2 to 2^20. Compare radixes by `base`, because one that was evicted from the cache
+ * is created again.
+ */
 export function radixOf(base: number): Radix {
   const known = cache[base % CACHED_RADIXES];
   if (known?.base === base) return known;

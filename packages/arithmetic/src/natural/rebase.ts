@@ -1,5 +1,6 @@
-// A number is its high half times a power of the old limb, plus its low half. So short pieces change base one by one, and
-// neighbours are joined, level by level, with that power held in the new base and squared for each level.
+// Change of base by divide and conquer. A number equals its high half times a power of the old limb size, plus its low
+// half. So short pieces are converted separately, and adjacent pieces are then joined level by level. The power is held
+// in the new base and squared for each level.
 import { MAX_COLUMN_TERMS } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
 import { allocateLimbs } from '../memory.ts';
@@ -18,7 +19,7 @@ const MAX_CACHED_POWER_LIMBS = 4096;
 const powerCache: Map<string, Natural[]> = new Map();
 let hornerLimbs: Int32Array = new Int32Array(0);
 
-/** The same number in another radix. It is built up in the target radix, so nothing is ever divided. */
+/** Returns x in another radix. The result is built up in the target radix, so no division is needed. */
 export function rebase(x: Natural, from: Radix, to: Radix): Natural {
   if (from.limb === to.limb || x.length === 0) return x;
   if (from.root === to.root) return regroup(x, from, to);
@@ -73,16 +74,16 @@ function cachedPowers(from: Radix, to: Radix, pieceLength: number): Natural[] {
 }
 
 function horner(x: Natural, start: number, end: number, from: Radix, to: Radix): Natural {
-  // No limb is as large as the square of another.
+  // A limb of one radix fits two limbs of any other, because every limb size is above 2^13 and at most 2^26.
   if (hornerLimbs.length < 2 * (end - start)) hornerLimbs = allocateLimbs(2 * (end - start));
   let length = 0;
   for (let at = end - 1; at >= start; at--) length = hornerStep(to, hornerLimbs, length, from.limb, x[at]);
   return copyOf(hornerLimbs, 0, length);
 }
 
-/** Makes the first `length` limbs that many times `scale`, plus `term`, and returns their new length. */
+/** Replaces the number in the first `length` limbs with that number × `scale` + `term`, and returns its new length. */
 export function hornerStep({ limb }: Radix, limbs: Int32Array, length: number, scale: number, term: number): number {
-  // A little too small, so that a quotient is right or one short.
+  // The inverse is slightly too small, so that an estimated quotient is either right or too low by one.
   const inverse = (1 - 2 ** -40) / limb;
   let i = 0;
   for (let carry = term; i < length || carry > 0; i++) {

@@ -1,3 +1,5 @@
+// Repacks digits into groups of another size, which converts between bases that are powers of one number.
+
 /**
  * Regroups the digits of `source`, `fromDigits` to an entry, into entries of `toDigits` each.
  * `powers` are those of the digits' base, up to the larger group.

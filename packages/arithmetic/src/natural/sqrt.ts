@@ -1,5 +1,6 @@
-// The root of the top part of x is the top part of its root. From such a root s, Newton's step s + (x − s²) ÷ 2s gives
-// as many digits again. A short root divides for it. A long one multiplies by one reciprocal, a block at a time.
+// Integer square roots. The root of the leading limbs of x gives the leading limbs of its root. From such a root s,
+// Newton's step s + (x − s²) ÷ 2s doubles the correct digits. A short root does that step by division. A long one
+// multiplies by a single reciprocal, one block of limbs at a time.
 // Below, L is the limb size.
 import { reaches } from '../kernel/select.ts';
 import { add, subtract } from './add.ts';
@@ -14,7 +15,7 @@ import { approximate, compare, fromSafeInteger, type Natural, ONE, section, shif
 import type { Radix } from './radix.ts';
 
 const BLOCKS = 4;
-/** `approximateRoot` is too low by less than this. */
+/** The result of `approximateRoot` is too low by less than this. */
 const MAX_ROOT_ERROR = 3;
 
 const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length);
@@ -34,8 +35,9 @@ function correctDownwards(radix: Radix, x: Natural, from: Natural): Floor {
 }
 
 /**
- * The first part has two limbs more than a block. So Newton's error, the reciprocal's and those of cutting x and the
- * residual are together under 32/L of a unit. A block is that, rounded down and less 1, which leaves it under 2.01 too low.
+ * Returns a slight underestimate of √x. The first part of the root has two limbs more than a block. So the errors of
+ * Newton's step, of the reciprocal and of truncating x and the residual total under 32/L of a unit. Each block is then
+ * rounded down and reduced by 1, which leaves it too low by under 2.01.
  */
 function approximateRoot(radix: Radix, x: Natural): Natural {
   if (!isLong(x)) return sqrt(radix, x).floor;
@@ -68,7 +70,7 @@ function approximateRoot(radix: Radix, x: Natural): Natural {
   );
 }
 
-/** At least ⌊√x⌋, and at most a few more. */
+/** Returns ⌊√x⌋ or a slightly larger number. */
 function overestimate(radix: Radix, x: Natural): Natural {
   const dropped = (x.length - 1) >> 2;
   // Four limbs have a root below 2^52, which a double misses by less than 3.

@@ -9,13 +9,13 @@ import { compareShifted, isOne, type Natural, ONE } from '../natural/natural.ts'
 import type { Radix } from '../natural/radix.ts';
 import { makeRational, type Rational, type Sign, signProduct, spanOf, terminates, withSign } from './rational.ts';
 
-/** x and y without their common factor, and that factor. */
+/** Returns x and y divided by their gcd, and the gcd. */
 export function cancel(radix: Radix, x: Natural, y: Natural): [x: Natural, y: Natural, common: Natural] {
   const common = gcd(radix, x, y);
   return isOne(common) ? [x, y, ONE] : [quotient(radix, x, common), quotient(radix, y, common), common];
 }
 
-/** x × y, unless x × y × limb^exponent is plainly too long. */
+/** Returns x × y, but throws first if x × y × limb^exponent would certainly exceed the limit on digits. */
 export function checkedProduct(radix: Radix, x: Natural, y: Natural, exponent = 0): Natural {
   if ((x.length + y.length + Math.abs(exponent)) * radix.digitsPerLimb > MAX_DIGITS && x.length * y.length > 0) {
     const place = exponent * radix.digitsPerLimb;
@@ -38,7 +38,7 @@ function addSigned(x: Rational, y: Rational, ySign: Sign): Rational {
   return makeRational(radix, sum.sign, magnitude, sum.exponent, times(radix, unshared, sharedLeft));
 }
 
-/** The sum of a and b, at the exponents of x and y, over a denominator. */
+/** Adds the magnitudes a and b, which take the exponents of x and y, and puts the sum over `denominator`. */
 function addTerms(x: Rational, y: Rational, a: Natural, b: Natural, ySign: Sign, denominator: Natural): Rational {
   const { radix, sign } = x;
   const exponent = Math.min(x.exponent, y.exponent);

@@ -1,5 +1,6 @@
-// Whole numbers as endless two's complement. A negative x is the bits of |x| − 1, inverted, so every operation is one
-// on naturals and a rule for the sign. A base that is no power of two goes through base 2.
+// Bitwise operations in two's complement of unlimited width. A negative x has the inverted bits of |x| − 1, so every
+// operation reduces to one on naturals plus a rule for the sign. A base that is not a power of two is converted to base
+// 2.
 import { checkLength } from '../limits.ts';
 import { add, subtract } from '../natural/add.ts';
 import * as bits from '../natural/bits.ts';
@@ -23,7 +24,7 @@ function binaryMagnitude(x: Rational): Natural {
   return rebase(wholeMagnitude(x), x.radix, binaryFor(x.radix));
 }
 
-/** The bits that differ from the sign. */
+/** Returns the bits that differ from the sign bit: x itself, or |x| − 1 if x is negative. */
 function bitsOf(x: Rational): Natural {
   return x.sign < 0 ? subtract(binaryFor(x.radix), binaryMagnitude(x), ONE) : binaryMagnitude(x);
 }
@@ -79,7 +80,7 @@ export function bitCount(x: Rational): number {
   return bits.bitCount(x.radix.root === 2 ? x.magnitude : binaryMagnitude(x));
 }
 
-/** x modulo 2^count: from 0 up, or with `isSigned` around zero. */
+/** Returns x modulo 2^count, as an unsigned or a signed integer of `count` bits. */
 export function wrapToWord(x: Rational, count: number, isSigned: boolean): Rational {
   const { radix } = x;
   if (count === 0) return fromSafeInteger(radix, 0);
@@ -92,7 +93,8 @@ export function wrapToWord(x: Rational, count: number, isSigned: boolean): Ratio
   const topBit = 1 << ((count - 1) % perLimb);
   const hasTopBit = top < kept.length && (kept[top] & topBit) !== 0;
   if (top < kept.length) kept[top] &= topBit - 1;
-  // `low` has the sign's own bit from the top bit up. What is left is to give that bit its true value and weight.
+  // In `low`, the word's top bit and all higher bits equal the sign bit of x. Adding a multiple of 2^(count − 1) gives
+  // the top bit its true value and weight.
   const low = fromBits(radix, trimmed(kept), x.sign < 0);
   const halves = (hasTopBit === x.sign < 0 ? 0 : isSigned ? 1 : -1) - (x.sign < 0 ? 1 : 0);
   return halves === 0 ? low : minus(low, multiply(powerOfTwo(radix, count - 1), fromSafeInteger(radix, halves)));

@@ -1,4 +1,5 @@
-// A long number with a short whole one, as loops mostly have them. The short one needs no limbs of its own.
+// Fast paths for a long number and a whole number that fits one limb, the usual case in loops. The short operand is
+// used directly, without being converted to limbs.
 import { divideByLimb, remainderByLimb } from '../natural/divide/by-limb.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { fromNatural, makeRational, type Rational, wholeMagnitude } from './rational.ts';
@@ -13,7 +14,7 @@ export function quotientByLimb(x: Rational, divisor: number): Rational {
   return fromNatural(x.radix, divideByLimb(x.radix, wholeMagnitude(x), divisor).quotient, x.sign);
 }
 
-/** What `quotientByLimb` leaves over, with the sign of x. */
+/** Returns the remainder of `quotientByLimb`, which has the sign of x. */
 export function signedRemainderByLimb(x: Rational, divisor: number): number {
   return x.sign * remainderByLimb(x.radix, wholeMagnitude(x), divisor);
 }

@@ -1,3 +1,4 @@
+// Compares rationals, and finds their order of magnitude.
 import { digitCount, shiftDigits } from '../natural/digits.ts';
 import { multiply } from '../natural/multiply/index.ts';
 import { compare as compareNaturals, compareShifted, isOne, logarithm } from '../natural/natural.ts';
@@ -13,7 +14,7 @@ export function compare(x: Rational, y: Rational): Sign {
   return order === 0 ? 0 : order > 0 === x.sign > 0 ? 1 : -1;
 }
 
-/** The power of the base of the first significant digit: 2 for 123 and −1 for 1/3. For x ≠ 0. */
+/** Returns the exponent of the first significant digit of x ≠ 0. In decimal that is 2 for 123, and −1 for 1/3. */
 export function leadingPlace({ radix, magnitude, exponent, denominator }: Ratio): number {
   if (isOne(denominator)) return exponent * radix.digitsPerLimb + digitCount(radix, magnitude) - 1;
   const gap = digitCount(radix, magnitude) - digitCount(radix, denominator);

@@ -15,15 +15,21 @@ import { round } from './round.ts';
 /** A constant times limb^limbs, to within APPROXIMATION_ERROR. */
 type Approximation = (radix: Radix, limbs: number) => Natural;
 /**
- * In units of the last limb, where L > 2^13 is the limb. Both constants lose under 1 to the last quotient's floor.
- * e loses under 3/L more to its tail and its sum. π loses under 4π/L to the root; under 5π/L to the sum and to cutting its
- * terms and the divisor, which all keep a spare limb; and under 2^−40 to its tail, which starts two terms late. So neither is off by 1.1.
+ * A bound on the error of both approximations, in units of the last limb. With L > 2^13 the limb size:
+ * - Both lose under 1 when the final quotient is rounded down.
+ * - e loses under 3/L more to the series' tail and its truncated sum.
+ * - π loses under 4π/L to the square root. It loses under 5π/L to the sum and to truncating its terms and the divisor,
+ * which all keep a guard limb. It loses under 2^−40 to the tail, because two extra terms are summed.
+ * So both errors are below 1.1.
  */
 export const APPROXIMATION_ERROR = 4;
 
 const times = (radix: Radix, x: Natural, factor: number): Natural => multiply(radix, x, fromSafeInteger(radix, factor));
 
-/** x + y√10005 = (4001 + 40√10005)^n. Then x² − 10005y² = 1 (Pell), so x/y is √10005 to within 1/x² of itself. */
+/**
+ * Returns x and y such that x + y√10005 = (4001 + 40√10005)^n. They satisfy Pell's equation x² − 10005y² = 1, so x/y
+ * approximates √10005 with a relative error below 1/x².
+ */
 function pellPair(radix: Radix, n: number): Natural[] {
   if (n === 0) return [ONE, ZERO];
   const half = pellPair(radix, n >> 1);
@@ -55,7 +61,8 @@ export function approximatePi(radix: Radix, limbs: number): Natural {
     alternates: true,
   };
   const { q, t } = sumSeries(radix, series, Math.ceil((limbs * limbBits) / 47) + 2, limbs);
-  // Term 0 is 13591409, which is more than the sum from any other. Both parts are counted in units of this limb.
+  // Term 0 is 13591409, which exceeds every tail of the series. The numerator and denominator below are in units of
+  // limb^unit.
   const unit = q.exponent + q.magnitude.length - limbs - 2;
   const top = shiftLimbs(q.magnitude, q.exponent - unit);
   const bottom = subtract(radix, times(radix, top, 13591409), shiftLimbs(t.magnitude, t.exponent - unit));
@@ -80,7 +87,10 @@ export function approximateE(radix: Radix, limbs: number): Natural {
   return add(radix, ONE, quotient(radix, shiftLimbs(t.magnitude, shift), q.magnitude), limbs);
 }
 
-/** Adds guard limbs until both ends of the error round alike, which they must, since the constant is irrational. */
+/**
+ * Adds guard limbs until both ends of the error interval round to the same value. The loop ends because the constant is
+ * irrational.
+ */
 export function roundConstant(approximate: Approximation, radix: Radix, target: CheckedPrecision): Rational {
   const places = Math.max(0, target.significant ? target.digits - 1 : target.digits);
   checkLength(places + 1);

@@ -1,3 +1,4 @@
+// Exact division of rationals.
 import { divisionByZero } from '../errors.ts';
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { productOfPowers, removeFactor } from '../natural/factor.ts';
@@ -8,8 +9,8 @@ import { cancel, checkedProduct } from './arithmetic.ts';
 import { makeRational, type Ratio, type Rational, signProduct } from './rational.ts';
 
 /**
- * Normalises a ratio whose magnitude and denominator are coprime. The denominator's share of the base's primes
- * becomes an exponent. `morePrimes` are further factors of the denominator, which the caller has not multiplied in.
+ * Normalises a ratio whose magnitude and denominator are coprime. Primes of the base move from the denominator into the
+ * exponent. `morePrimes` are further factors of the denominator, which the caller has not multiplied in.
  */
 export function fromCoprime(x: Ratio, morePrimes: readonly PrimePower[] = []): Rational {
   const { radix } = x;
@@ -49,7 +50,7 @@ export function divide(x: Rational, y: Rational): Rational {
   });
 }
 
-/** x ÷ y in whatever terms come out. */
+/** Returns x ÷ y without reducing it to lowest terms. */
 export function ratioOf(x: Rational, y: Rational): Ratio {
   if (y.sign === 0) throw divisionByZero();
   const { radix } = x;

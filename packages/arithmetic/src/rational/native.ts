@@ -1,4 +1,4 @@
-// To and from JavaScript's own numbers.
+// Converts between rationals and JavaScript's bigints and doubles.
 import { BXCError } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { approximate, type Natural } from '../natural/natural.ts';
@@ -16,7 +16,7 @@ const SIGNIFICAND_BITS = 53;
 /** A double's last bit is never worth less than 2^−1074. */
 const MAX_FRACTION_BITS = 1074;
 
-/** BigInt reads and writes hexadecimal in linear time, so that is the way in and out. */
+/** Converts through hexadecimal text, which BigInt reads and writes in linear time. */
 export function fromBigInt(radix: Radix, value: bigint): Rational {
   const rounded = Number(value);
   if (Number.isSafeInteger(rounded)) return fromSafeInteger(radix, rounded);
@@ -65,7 +65,7 @@ export function toNumber(x: Rational): number {
   if (size > 1025) return sign * Number.POSITIVE_INFINITY;
   if (size < -MAX_FRACTION_BITS - 2) return sign * 0;
 
-  // Take a few bits more than a double holds, then round those by hand.
+  // Compute a few more bits than a double holds, and round them explicitly.
   const scale = SIGNIFICAND_BITS + 3 - Math.floor(size);
   const { floor, exact } = scaledFloor(ratioOf(x, powerOfTwo(radix, -scale)), 0);
   const bits = naturalToBigInt(radix, floor);
@@ -73,7 +73,7 @@ export function toNumber(x: Rational): number {
   const kept = bits >> BigInt(dropped);
   const excess = bits - (kept << BigInt(dropped)) - (1n << BigInt(dropped - 1));
   const up = excess > 0n || (excess === 0n && (!exact || kept % 2n === 1n));
-  // Scaling by doubling and halving is exact; ** need not be.
+  // Doubling and halving are exact, whereas the ** operator is not guaranteed to be.
   let result = sign * Number(up ? kept + 1n : kept);
   for (let left = dropped - scale; left !== 0; left -= Math.sign(left)) result *= left > 0 ? 2 : 0.5;
   return result;

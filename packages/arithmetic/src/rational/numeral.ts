@@ -1,4 +1,4 @@
-// A number as the digit values of its written parts, apart from any choice of symbols.
+// Converts between rationals and numerals. A numeral holds the digit values of each written part, without any symbols.
 import { checkLength } from '../limits.ts';
 import { subtract } from '../natural/add.ts';
 import { type Digits, digitCount, naturalFromDigits, naturalToDigits, shiftDigits } from '../natural/digits.ts';
@@ -47,7 +47,7 @@ function periodOf(radix: Radix, denominator: Natural): number | undefined {
       if (remaining === 1) return period;
     }
   } else if (digitCount(radix, denominator) <= MAX_PERIOD_DIGITS) {
-    // A limb at a time: a step that passes the period by j digits lands on base^j.
+    // Each step multiplies by a whole limb. A step that overshoots the period by j digits leaves the remainder base^j.
     for (let passed = digitsPerLimb, remaining = shiftLimbs(ONE, 1); passed < MAX_PERIOD_DIGITS + digitsPerLimb; ) {
       remaining = divideNaturals(radix, remaining, denominator).remainder;
       const excess = remaining.length === 1 ? powers.indexOf(remaining[0]) : -1;

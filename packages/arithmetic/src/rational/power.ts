@@ -1,3 +1,4 @@
+// Exact whole powers of rationals.
 import { divisionByZero } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { bitsPerLimb } from '../natural/bits.ts';
@@ -8,12 +9,12 @@ import type { Radix } from '../natural/radix.ts';
 import { divide } from './divide.ts';
 import { fromSafeInteger, lowestPlace, makeRational, type Rational, shift, spanOf } from './rational.ts';
 
-/** The digits of x without the zeros that end them, which a power would only multiply and throw away. */
+/** Returns the magnitude without its trailing zero digits, which would only make the power's products longer. */
 function significantDigits({ radix, magnitude }: Rational): Natural {
   return shiftDigits(radix, magnitude, -lowZeroDigits(radix, magnitude));
 }
 
-/** About how many digits x^exponent has, as the limit counts them. */
+/** Estimates the length of x^exponent, measured as for the limit on digits. */
 export function powerLength(x: Rational, exponent: number): number {
   const { radix } = x;
   if (x.sign === 0) return 0;
@@ -25,7 +26,7 @@ export function powerLength(x: Rational, exponent: number): number {
   return Math.max(span, logarithm(radix, x.denominator) * digitsPerNat);
 }
 
-/** `isOdd` is for an exponent that is too large for a double to tell. */
+/** Returns x^exponent. Pass `isOdd` when the exponent may be too large for a double to keep its parity. */
 export function power(x: Rational, exponent: number, isOdd: boolean = exponent % 2 !== 0): Rational {
   const { radix } = x;
   const one = fromSafeInteger(radix, 1);
@@ -43,7 +44,7 @@ export function power(x: Rational, exponent: number, isOdd: boolean = exponent %
   return shift(whole, lowestPlace(x) * exponent);
 }
 
-/** 2^exponent, which in a base that is a power of two is one bit. */
+/** Returns 2^exponent. If the base is a power of two, this only sets one bit. */
 export function powerOfTwo(radix: Radix, exponent: number): Rational {
   if (radix.root !== 2) return power(fromSafeInteger(radix, 2), exponent);
   checkLength(Math.abs(exponent) / Math.log2(radix.base) - 1);

@@ -1,3 +1,4 @@
+// The public types for precision and rounding, and the checks of their values.
 import { BXCError, describe } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 
@@ -65,7 +66,7 @@ function precisionError(problem: string): BXCError {
   return new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${problem}.`);
 }
 
-/** With `wholeByDefault`, a precision may name a rounding alone. */
+/** Validates a precision. With `wholeByDefault`, it may omit both counts, and then means 0 places. */
 export function checkPrecision(precision: unknown, wholeByDefault = false): CheckedPrecision {
   if (typeof precision !== 'object' || precision === null) throw precisionError(`not ${describe(precision)}`);
   for (const key in precision) {
@@ -83,7 +84,7 @@ export function checkPrecision(precision: unknown, wholeByDefault = false): Chec
   return { digits, significant, rounding: checkRounding(rounding) };
 }
 
-/** The places that a target keeps of a number whose first digit is at `leadingPlace`. */
+/** Returns how many places the precision keeps, for a number whose first digit has the exponent `leadingPlace`. */
 export function placesFor({ digits, significant }: CheckedPrecision, leadingPlace: number): number {
   return significant ? digits - 1 - leadingPlace : digits;
 }

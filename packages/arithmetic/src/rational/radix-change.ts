@@ -1,3 +1,4 @@
+// Converts a rational to another base, or to an ordinary fraction in lowest terms.
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { productOfPowers, removeFactor } from '../natural/factor.ts';
 import { multiply } from '../natural/multiply/index.ts';
@@ -8,10 +9,13 @@ import { binaryLogarithm } from './compare.ts';
 import { fromCoprime } from './divide.ts';
 import { isInteger, makeRational, type Rational, wholeMagnitude } from './rational.ts';
 
-/** So many limbs are within the limit even in base 2. */
+/** A number with this many limbs is within the limit on digits even in base 2. */
 const MAX_UNCHECKED_LIMBS = MAX_DIGITS / 26;
 
-/** The numerator of |x| in lowest terms, and what is left of a negative exponent as factors of the denominator. */
+/**
+ * Returns the numerator of |x| in lowest terms. If the exponent is negative, `primes` has the factors of limb^−exponent
+ * that did not cancel.
+ */
 function cancelExponent({ radix, magnitude, exponent }: Rational): { numerator: Natural; primes: PrimePower[] } {
   if (exponent >= 0) return { numerator: shiftLimbs(magnitude, exponent), primes: [] };
   let numerator = magnitude;

@@ -1,3 +1,4 @@
+// The representation of signed rationals on limbs, and the basic operations on it.
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { digitCount, lowZeroDigits, shiftDigits } from '../natural/digits.ts';
 import * as natural from '../natural/natural.ts';
@@ -6,7 +7,10 @@ import type { Radix } from '../natural/radix.ts';
 
 export type Sign = -1 | 0 | 1;
 
-/** sign × magnitude × limb^exponent ÷ denominator, in any terms. Rounding takes this, and so needs no gcd. */
+/**
+ * sign × magnitude × limb^exponent ÷ denominator, not necessarily in lowest terms. Rounding accepts this form, so it
+ * needs no gcd.
+ */
 export interface Ratio {
   readonly radix: Radix;
   readonly sign: Sign;
@@ -22,7 +26,7 @@ export interface Ratio {
  */
 export type Rational = Ratio & { readonly form: 'limbs' };
 
-/** For a denominator that is already coprime to the magnitude and the base. */
+/** Builds a rational in normal form. The denominator must already be coprime to the magnitude and the base. */
 export function makeRational(
   radix: Radix,
   sign: Sign,
@@ -46,17 +50,23 @@ export function makeRational(
   return x;
 }
 
-/** The digits between the radix point and two places, given as powers of the base. */
+/**
+ * Returns how many digits are needed to write the places from `lowest` up to `highest`, extended to the radix point.
+ * Both are exponents of the base.
+ */
 export function spanOf(highest: number, lowest: number): number {
   return Math.max(0, highest) - Math.min(0, lowest);
 }
 
-/** The power of the base of the magnitude's last non-zero digit. For x ≠ 0. */
+/** Returns the exponent of the last non-zero digit of the magnitude, for x ≠ 0. */
 export function lowestPlace({ radix, magnitude, exponent }: Ratio): number {
   return exponent * radix.digitsPerLimb + lowZeroDigits(radix, magnitude);
 }
 
-/** What the limit on digits applies to: the numerator written out with its point, or else the denominator. */
+/**
+ * Returns the length to which the limit on digits applies: that of the numerator written with its point, or of the
+ * denominator if that is longer.
+ */
 function lengthOf(x: Ratio): number {
   if (x.sign === 0) return 0;
   const highest = digitCount(x.radix, x.magnitude) + x.exponent * x.radix.digitsPerLimb;
@@ -105,7 +115,7 @@ export function wholeMagnitude(x: Rational): Natural {
 export function shift(x: Rational, digits: number): Rational {
   const { radix } = x;
   if (digits === 0 || x.sign === 0) return x;
-  // So far out that the arithmetic below would not be exact, and far past the limit.
+  // Such a shift is far past the limit on digits, and the arithmetic below would not be exact for it.
   if (Math.abs(digits) > Number.MAX_SAFE_INTEGER) checkLength(Math.abs(digits));
   const limbs = Math.floor(digits / radix.digitsPerLimb);
   const magnitude = shiftDigits(radix, x.magnitude, digits - limbs * radix.digitsPerLimb);

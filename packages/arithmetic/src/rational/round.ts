@@ -1,5 +1,6 @@
-// Every mode is settled by the sign, the units that are kept, and how the rest compares with half a unit. A terminating
-// value shows that in its limbs. Any other is divided out to a count of half units.
+// Rounding. Every mode is decided by the sign, the digits that are kept, and how the discarded part compares with half
+// a unit in the last place. For a terminating value, the limbs show this directly. Any other value is first divided to
+// get its count of half units.
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { add } from '../natural/add.ts';
 import { shiftDigits } from '../natural/digits.ts';
@@ -33,10 +34,12 @@ export function scaledFloor(x: Ratio, digits: number, factor = 1): Floor {
   return lowZeroLimbs(scaled) >= -exponent ? whole : { floor: whole.floor, exact: false };
 }
 
-/** What is cut off, against half a unit of the last place. */
+/** How the discarded part compares with half a unit in the last place. */
 export type Excess = 'none' | 'belowHalf' | 'half' | 'aboveHalf';
 
-/** Whether rounding adds a unit to the size of a value. `isOdd` is that of the units kept, and matters only on a tie. */
+/**
+ * Returns whether to round away from zero. `isOdd` is the parity of the units that are kept, and matters only on a tie.
+ */
 export function roundsOutward(rounding: Rounding, isNegative: boolean, excess: Excess, isOdd: boolean): boolean {
   if (excess === 'none' || rounding === 'trunc') return false;
   if (rounding === 'expand') return true;
@@ -57,9 +60,12 @@ export function roundHalves(radix: Radix, sign: Sign, halves: Floor, places: num
   return shift(fromNatural(radix, up ? add(radix, units, ONE) : units, sign), -places);
 }
 
-/** How the limbs below `end`, after `cut` of the one there, compare with half of `unit` of that limb. */
+/**
+ * Compares the discarded part with half of `unit`. That part is `cut`, taken from the limb at index `end`, followed by
+ * all the lower limbs.
+ */
 function excessOf({ limb }: Radix, x: Natural, end: number, cut: number, unit: number): Excess {
-  // In an odd base a half is (limb − 1)/2 in every limb, without end.
+  // In an odd base, one half is an infinite sequence of limbs that all equal (limb − 1)/2.
   let gap = 2 * cut - unit;
   let at = end;
   while (gap === -1 && at > 0) gap = 2 * x[--at] - limb;
@@ -68,7 +74,9 @@ function excessOf({ limb }: Radix, x: Natural, end: number, cut: number, unit: n
   return cut > 0 || lowZeroLimbs(x) < end ? 'belowHalf' : 'none';
 }
 
-/** Cuts the limbs of a terminating value where its last place falls among them, with no division. */
+/**
+ * Rounds a terminating value without dividing. The last place to keep is worth `unit` in the limb at index `lowest`.
+ */
 function roundLimbs(x: Ratio, lowest: number, unit: number, rounding: Rounding): Rational {
   const { radix, magnitude } = x;
   const cut = magnitude[lowest] % unit;

@@ -1,5 +1,6 @@
-// A whole power to a precision, without the power itself: squaring once with every product rounded down, and once with
-// every product rounded up, gives bounds. They meet on a rounding boundary too, since a value on one is short.
+// Rounds a whole power without computing it exactly. Exponentiating once with every product rounded down, and once with
+// every product rounded up, gives two bounds. The precision grows until they round to the same value. That happens even
+// on a rounding boundary, because such a value has few digits and is eventually computed exactly.
 import { checkLength, MAX_DIGITS } from '../limits.ts';
 import { naturalToDigits } from '../natural/digits.ts';
 import { radixOf } from '../natural/radix.ts';
@@ -16,7 +17,10 @@ import { round } from './round.ts';
 /** Bounds are tried where the exact power is this many times as long as they are. */
 const BOUNDS_FROM_RATIO = 16;
 
-/** About how far from the point the first digit of x^n is, given x to the power of n's first `done` bits. */
+/**
+ * Estimates how many places from the point the first digit of x^n is. `partial` is x raised to the first `done` bits of
+ * n.
+ */
 function finalDistance(partial: Rational, bits: ArrayLike<number>, done: number): number {
   const exponent = (length: number): number =>
     Array.from(bits)
@@ -27,7 +31,10 @@ function finalDistance(partial: Rational, bits: ArrayLike<number>, done: number)
   return (Math.abs(binaryLogarithm(partial)) * ratio) / Math.log2(partial.radix.base) || Number.POSITIVE_INFINITY;
 }
 
-/** A bound on x^n, for x > 0 and the bits of n. It stops at a value that rounds as all smaller ones do. */
+/**
+ * Returns a bound on x^n, for x > 0 and the bits of n. It stops early once the value is so small that all smaller
+ * values round the same way.
+ */
 function boundOnPower(
   x: Rational,
   bits: ArrayLike<number>,

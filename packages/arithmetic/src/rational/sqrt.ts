@@ -1,3 +1,4 @@
+// Exact and correctly rounded square roots of rationals.
 import { BXCError } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { type Natural, shiftLimbs } from '../natural/natural.ts';

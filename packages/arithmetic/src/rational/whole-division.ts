@@ -1,3 +1,4 @@
+// Division with a whole quotient, and what is built on it: remainders, gcd, lcm and modular powers.
 import { BXCError, divisionByZero } from '../errors.ts';
 import { checkLength } from '../limits.ts';
 import { subtract as subtractNaturals } from '../natural/add.ts';
@@ -22,13 +23,13 @@ import { scaledFloor } from './round.ts';
 
 const limbsOf = (x: Rational): number => x.magnitude.length + x.exponent - x.denominator.length;
 
-/** Refuses a quotient by zero, or one that is plainly too long. */
+/** Throws if y is zero, or if the quotient would certainly exceed the limit on digits. */
 function checkQuotient(x: Rational, y: Rational): void {
   if (y.sign === 0) throw divisionByZero();
   checkLength((limbsOf(x) - limbsOf(y) - 2) * x.radix.digitsPerLimb);
 }
 
-/** The quotient, cut towards zero. */
+/** Returns the quotient, truncated towards zero. */
 export function quotient(x: Rational, y: Rational): Rational {
   checkQuotient(x, y);
   const { radix } = x;
@@ -41,7 +42,7 @@ export function quotient(x: Rational, y: Rational): Rational {
   );
 }
 
-/** The quotient, cut towards zero, and the remainder, which has the sign of x. */
+/** Returns the quotient, truncated towards zero, and the remainder, which has the sign of x. */
 export function divideWhole(x: Rational, y: Rational): [quotient: Rational, remainder: Rational] {
   if (!terminates(x) || !terminates(y)) {
     const whole = quotient(x, y);
@@ -66,7 +67,7 @@ export function remainder(x: Rational, y: Rational): Rational {
   return makeRational(x.radix, x.sign, remaining, exponent);
 }
 
-/** Both magnitudes at their lower exponent. */
+/** Returns both magnitudes scaled to the lower of the two exponents, and that exponent. */
 function aligned(x: Rational, y: Rational): [x: Natural, y: Natural, exponent: number] {
   const exponent = Math.min(x.exponent, y.exponent);
   return [shiftLimbs(x.magnitude, x.exponent - exponent), shiftLimbs(y.magnitude, y.exponent - exponent), exponent];

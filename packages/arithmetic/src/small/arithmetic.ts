@@ -1,5 +1,6 @@
-// The arithmetic of rational/ on doubles. Each function gives undefined where a step would pass 2^53, and is then done
-// again on limbs. A product of whole numbers that comes out safe is exact, and so is the floor of a safe quotient.
+// The arithmetic of rational/ on doubles. A function returns undefined if any step would exceed 2^53, and the caller
+// then repeats the operation on limbs. A product of whole numbers is exact if it is a safe integer, and so is the floor
+// of a quotient of safe integers.
 import { type BitOperation, onWords } from '../natural/bits.ts';
 import { gcdOfDoubles } from '../natural/gcd/euclid.ts';
 import type { Rounding } from '../rational/precision.ts';
@@ -7,7 +8,7 @@ import type { Sign } from '../rational/rational.ts';
 import { roundsOutward } from '../rational/round.ts';
 import { isSafe, makeSmall, type Small, scaled, smallInteger } from './small.ts';
 
-/** The digits of x over the places of both. */
+/** Returns the digits of x, scaled to the greater number of places of x and y. */
 function alignedDigits(x: Small, y: Small): number {
   return x.places >= y.places ? x.digits : scaled(x.radix, x.digits, y.places - x.places);
 }
@@ -62,7 +63,7 @@ export function compare(x: Small, y: Small): Sign | undefined {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** x ÷ y to that many places. With no y, x itself. */
+/** Returns x ÷ y rounded to that many places. Without y, it rounds x itself. */
 export function roundQuotient(x: Small, y: Small | undefined, places: number, rounding: Rounding): Small | undefined {
   const { radix } = x;
   const growth = places - x.places + (y ? y.places : 0);
@@ -78,7 +79,7 @@ export function roundQuotient(x: Small, y: Small | undefined, places: number, ro
   return makeSmall(radix, Math.sign(signed) * (up ? units + 1 : units), places, 1);
 }
 
-/** What is left of x by the quotient that is cut towards zero, or with `isFloored` downwards. */
+/** Returns the remainder of truncated division or, with `isFloored`, of floored division. */
 export function remainder(x: Small, y: Small, isFloored: boolean): Small | undefined {
   const a = alignedDigits(x, y);
   const b = alignedDigits(y, x);
@@ -92,7 +93,10 @@ export function remainder(x: Small, y: Small, isFloored: boolean): Small | undef
   );
 }
 
-/** For whole numbers, in two halves, since JavaScript's own operators take 32 bits. */
+/**
+ * Applies the operation to two whole numbers. JavaScript's operators take 32 bits, so the two halves are done
+ * separately.
+ */
 export function bitwise(operation: BitOperation, x: Small, y: Small): Small | undefined {
   const high = onWords(operation, Math.floor(x.digits / 2 ** 32), Math.floor(y.digits / 2 ** 32));
   return makeSmall(x.radix, high * 2 ** 32 + (onWords(operation, x.digits, y.digits) >>> 0), 0, 1);

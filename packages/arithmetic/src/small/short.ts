@@ -1,6 +1,6 @@
-// Products and remainders of a few limbs, such as 64-bit IDs and amounts with 18 places. The general way spends most of
-// its time on choosing a method and on copying, so these work in one row of doubles, where columns are exact, and carry
-// once at the end. Each gives undefined for what it does not take.
+// Fast paths for products and remainders of a few limbs, such as 64-bit IDs and amounts with 18 places. At this size
+// the general code spends most of its time choosing an algorithm and copying. These functions keep exact column sums in
+// one array of doubles, and carry once at the end. Each returns undefined for operands that it cannot handle.
 import { ONE } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { makeRational, type Rational, type Sign } from '../rational/rational.ts';
@@ -8,10 +8,10 @@ import { thresholds } from '../thresholds.ts';
 
 /** The capacity of `columns`, which bounds `thresholds.maxShortLimbs`. */
 const MAX_COLUMNS = 16;
-/** Two zeros stand before the first column, for the estimates to read. */
+/** The index of the first column. The two entries before it are zeros, which quotient estimates may read. */
 const FIRST = 2;
 const columns: Float64Array = new Float64Array(FIRST + MAX_COLUMNS);
-/** Far more than a quotient's estimate is off by, which is below (n + 2) ÷ limb for a divisor of n limbs. */
+/** A generous bound on the error of a quotient estimate, which is below (n + 2) ÷ limb for a divisor of n limbs. */
 const MARGIN = 2 ** -10;
 
 /** Whether a column can hold that many products of two limbs, and a carry. */
@@ -19,7 +19,7 @@ function isExact({ limb }: Radix, products: number): boolean {
   return (products + 1) * limb * limb <= 2 ** 53;
 }
 
-/** For columns before `end` whose value is not negative, and needs no more limbs. */
+/** Carries the columns before `end` into a rational. Their total must not be negative, and must fit that many limbs. */
 function carryColumns(radix: Radix, sign: Sign, end: number, exponent: number): Rational {
   const { limb } = radix;
   const inverse = 1 / limb;
@@ -57,8 +57,9 @@ export function shortProduct(x: Rational, y: Rational): Rational | undefined {
 }
 
 /**
- * Long division that never takes a step back: a digit that is one off leaves a remainder just outside its range, which
- * the next digit makes good. Only the last must be right, so one that is in doubt is left to the general way.
+ * Long division without correction steps. A digit that is off by one leaves a remainder just outside its range, which
+ * the next digit compensates for. Only the last digit must be right, so if that is uncertain the function returns
+ * undefined.
  */
 export function shortRemainder(x: Rational, y: Rational): Rational | undefined {
   const { magnitude: a, radix } = x;

@@ -1,4 +1,5 @@
-// Everyday numbers, held in doubles with no limbs. Every value that can be held so is, which keeps equal numbers alike.
+// Small numbers, held in doubles instead of limbs. Every value that fits this form uses it, so equal numbers always
+// have equal fields.
 import { lowZeroDigits } from '../natural/digits.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { approximate, fromSafeInteger, ONE } from '../natural/natural.ts';
@@ -20,10 +21,13 @@ export interface Small {
 export type Value = Small | Rational;
 
 const MAX_PLACES = 255;
-/** Of a safe integer with part of a limb's zeros after it, in any base up to 62. */
+/**
+ * The most limbs that a small value can take in any base up to 62: a safe integer followed by less than one limb of
+ * zeros.
+ */
 const MAX_SMALL_LIMBS = 4;
 
-/** False for NaN too, which stands for a power that no double holds. */
+/** Also returns false for NaN, which `scaled` returns for a power that is too large. */
 export function isSafe(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
@@ -38,7 +42,10 @@ export function smallInteger(radix: Radix, value: number): Small {
   return { radix, digits: value + 0, places: 0, denominator: 1, form: 'doubles' };
 }
 
-/** For a denominator that is already coprime to the digits and the base. Undefined if the value is not small. */
+/**
+ * Builds a small value in normal form, or returns undefined if it does not fit. The denominator must already be coprime
+ * to the digits and the base.
+ */
 export function makeSmall(radix: Radix, given: number, givenPlaces: number, denominator: number): Small | undefined {
   if (given === 0) return smallInteger(radix, 0);
   let digits = givenPlaces < 0 ? scaled(radix, given, -givenPlaces) : given;
@@ -49,6 +56,7 @@ export function makeSmall(radix: Radix, given: number, givenPlaces: number, deno
   return places <= MAX_PLACES ? { radix, digits, places: places | 0, denominator, form: 'doubles' } : undefined;
 }
 
+/** Returns the value in its form with limbs. */
 export function expand(x: Value): Rational {
   if (x.form === 'limbs') return x;
   const { radix, digits, places } = x;
@@ -63,6 +71,7 @@ export function expand(x: Value): Rational {
   return makeRational(radix, digits < 0 ? -1 : 1, magnitude, 0 - limbs, denominator);
 }
 
+/** Returns the value in its form with doubles if it fits, and otherwise unchanged. */
 export function compact(x: Rational): Value {
   const { radix, magnitude, exponent } = x;
   if (magnitude.length > MAX_SMALL_LIMBS || x.denominator.length > MAX_SMALL_LIMBS) return x;

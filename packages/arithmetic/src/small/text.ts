@@ -1,3 +1,4 @@
+// Reads and prints numbers that fit doubles.
 import type { Radix } from '../natural/radix.ts';
 import { placeDigits } from '../text/print.ts';
 import { DIGIT_SYMBOLS, digitValues } from '../text/symbols.ts';
@@ -6,7 +7,7 @@ import { makeSmall, type Small } from './small.ts';
 const ASCII = 128;
 const POINT = 46;
 
-/** A short cut for a short `-digits.digits`. Anything else, faults included, is left to the full reader. */
+/** A fast path for a short `-digits.digits`. It returns undefined for anything else, including invalid text. */
 export function readSmall(radix: Radix, text: string): Small | undefined {
   const { length } = text;
   if (length > radix.safePowers.length + 2) return undefined;
@@ -37,7 +38,7 @@ function printDigits(base: number, size: number): string {
   return text;
 }
 
-/** A terminating number with exactly that many places, which are enough to hold it. */
+/** Prints a terminating number with exactly that many places, which must be enough to hold it. */
 export function printSmall(x: Small, places: number): string {
   const digits = printDigits(x.radix.base, Math.abs(x.digits));
   return placeDigits(x.digits < 0, digits, digits.length - x.places, places);

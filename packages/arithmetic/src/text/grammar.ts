@@ -6,7 +6,7 @@ import { NO_DIGITS, type Numeral } from '../rational/numeral.ts';
 export interface DigitRun {
   readonly digits: Digits;
   readonly end: number;
-  /** Where the last space stands that was let pass between two digits, unasked. */
+  /** The index of the last space that was accepted between two digits without being a declared separator. */
   readonly lastSpace?: number | undefined;
 }
 
@@ -16,7 +16,7 @@ export interface DigitReader {
   readonly repeat: readonly [string, string];
   /** The longest run of digits from `start`, which may be empty. It is tried before any sign, point or bracket. */
   readDigits(text: string, start: number, end: number): DigitRun;
-  /** Completes "… is not a digit of". */
+  /** Returns the words that complete the message "… is not a digit of". */
   describeDigits(): string;
 }
 
@@ -40,7 +40,10 @@ function unexpected(text: string, at: number, end: number, reader: DigitReader, 
   return new BXCError('INVALID_DIGIT', `${quote(character)} is not a digit of ${reader.describeDigits()}.`, at);
 }
 
-/** `1 1/2` is one and a half to most people, and would be read as 11/2. In `1 000/3` the space can only be a group's. */
+/**
+ * Most people mean one and a half by `1 1/2`, but it would be read as 11/2, so it is an error. `1 000/3` is accepted,
+ * because there the space can only separate groups of digits.
+ */
 function mixedNumber(numeral: string, space: number): BXCError {
   const message = `The space in ${quote(numeral)} could group digits or end a whole part. Write one fraction with no space, or the sum in an expression.`;
   return new BXCError('INVALID_NUMERAL', message, space);

@@ -1,4 +1,4 @@
-// Plain ASCII digits straight to limbs and back, in linear time. Nearly all text goes this way.
+// Converts plain ASCII digits directly to limbs and back, in linear time. Nearly all text takes this path.
 
 import { type SimdRoutines, SYMBOL_TABLE } from '../kernel/routines.ts';
 import { simdWorkspace } from '../kernel/select.ts';
@@ -18,12 +18,12 @@ const KERNEL_DIGITS = 4;
 const MAX_ARGUMENT_COUNT = 256;
 let encoder: TextEncoder | undefined;
 
-/** Some hosts have no TextEncoder, and some stand-ins for it have no `encodeInto`. */
+/** Some hosts have no TextEncoder, and some polyfills of it lack `encodeInto`. */
 function hasEncoder(): boolean {
   return encoder !== undefined || (typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype);
 }
 
-/** The limbs that the digits after `point` take. */
+/** Returns the number of limbs needed for the digits after `point`. */
 export function fractionLimbs({ digitsPerLimb }: Radix, text: string, point: number): number {
   return point + 1 < text.length ? Math.ceil((text.length - point - 1) / digitsPerLimb) : 0;
 }
@@ -115,7 +115,7 @@ function argumentList(length: number): number[] {
   return argumentLists[length];
 }
 
-/** The digits of x. Zero has none. */
+/** Returns the digits of x, which for zero is the empty string. */
 export function printNatural(radix: Radix, x: Natural): string {
   const { base, digitsPerLimb } = radix;
   const length = digitCount(radix, x);

@@ -1,3 +1,4 @@
+// Prints rationals with the standard digits.
 import { checkLength } from '../limits.ts';
 import type { Digits } from '../natural/digits.ts';
 import { rationalToNumeral } from '../rational/numeral.ts';
@@ -9,7 +10,7 @@ function digitsToText(digits: Digits): string {
   return asciiToString((digits as Uint8Array).map((digit: number): number => DIGIT_SYMBOLS.charCodeAt(digit)));
 }
 
-/** A terminating number with exactly that many places, which are enough to hold it. */
+/** Prints a terminating number with exactly that many places, which must be enough to hold it. */
 export function printFixed(x: Rational, places: number): string {
   const digits = printNatural(x.radix, x.magnitude);
   return placeDigits(x.sign < 0, digits, digits.length + x.exponent * x.radix.digitsPerLimb, places);
@@ -36,7 +37,7 @@ export function printRational(x: Rational): string {
   return `${negative ? '-' : ''}${digitsToText(whole)}${afterWhole}`;
 }
 
-/** What follows a numeral to scale it by a power of its base: `e` in decimal, and elsewhere GMP's `@`. */
+/** Returns the suffix that scales a numeral by a power of its base: `e` in decimal, and GMP's `@` in other bases. */
 export function exponentText(base: number, exponent: number): string {
   return base !== 10 ? `@${exponent}` : exponent < 0 ? `e${exponent}` : `e+${exponent}`;
 }

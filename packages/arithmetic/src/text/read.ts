@@ -1,3 +1,4 @@
+// Reads a numeral in the standard digits, with its base mark and exponent, into a rational.
 import { BXCError } from '../errors.ts';
 import type { Radix } from '../natural/radix.ts';
 import { radixOf } from '../natural/radix.ts';
@@ -8,7 +9,7 @@ import { fractionLimbs, readLimbs } from './limbs.ts';
 import { scanMarks } from './marks.ts';
 import { standardDigits } from './standard-digits.ts';
 
-/** A short cut for `-digits.digits`. Anything else, faults included, is left to the grammar. */
+/** A fast path for `-digits.digits`. It returns undefined for anything else, including invalid text. */
 function readPlain(radix: Radix, text: string): Rational | undefined {
   const start = text[0] === '-' ? 1 : 0;
   const found = text.indexOf('.');

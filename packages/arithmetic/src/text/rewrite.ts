@@ -1,4 +1,4 @@
-// An ID from one base to another, with no number made in between.
+// A fast path that converts a short whole numeral, such as an ID, to another base without creating a number.
 import { digitCount } from '../natural/digits.ts';
 import type { Radix } from '../natural/radix.ts';
 import { hornerStep } from '../natural/rebase.ts';
@@ -10,7 +10,10 @@ import { digitValues } from './symbols.ts';
 const MAX_SOURCE_LIMBS = 8;
 const limbs: Int32Array = new Int32Array(2 * MAX_SOURCE_LIMBS);
 
-/** For a few standard digits alone that are not all zero. Anything else, faults included, is left to the full reader. */
+/**
+ * Accepts only a short run of standard digits that are not all zero. It returns undefined for anything else, including
+ * invalid text.
+ */
 export function rewriteShort(text: string, from: Radix, to: Radix): string | undefined {
   const { base, digitsPerLimb, powers } = from;
   const { length } = text;

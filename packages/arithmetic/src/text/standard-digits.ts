@@ -1,3 +1,4 @@
+// The grammar's reader for the standard digits, with their separators and full-width forms.
 import { allocateBytes } from '../limits.ts';
 import type { DigitReader, DigitRun } from './grammar.ts';
 import { describeDigits, digitValues, NOT_A_DIGIT } from './symbols.ts';

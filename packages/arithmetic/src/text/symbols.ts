@@ -1,4 +1,4 @@
-// The standard digits.
+// The standard digit symbols 0-9, A-Z and a-z, their values, and conversion of ASCII codes to a string.
 
 export const DIGIT_SYMBOLS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 export const NOT_A_DIGIT = 255;

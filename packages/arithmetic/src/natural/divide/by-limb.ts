@@ -1,4 +1,4 @@
-// Short division: from the top, each limb joins the remainder so far. Every divisor here is from 1 to the limb.
+// Short division, by a divisor from 1 up to the limb size.
 import { MAX_LINEAR_PASS_LIMBS } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';
@@ -15,7 +15,8 @@ export function divideByLimb(radix: Radix, x: Natural, divisor: number): Divisio
     const at = workspace.reserve(4 * x.length);
     const { routines, words } = workspace;
     workspace.put(x, at);
-    // To divide by a factor of the limb, multiply by the other factor and drop a limb. No step then waits for another.
+    // To divide by a factor of the limb size, multiply by the other factor and drop a limb. The steps of a
+    // multiplication do not depend on each other, so this is faster.
     const isFactor = limb % divisor === 0;
     const quotient = isFactor
       ? workspace.take(at + 4, routines.multiplyByLimb(at, x.length, limb / divisor, limb, at) - 1)
@@ -34,16 +35,19 @@ export function divideByLimb(radix: Radix, x: Natural, divisor: number): Divisio
   return { quotient, remainder: fromSafeInteger(radix, remaining) };
 }
 
-/** A sum below this can take one more limb and one more product with what the limb leaves over, and stay exact. */
+/** While the running value times `limbResidue` is below this, adding another limb is exact in a double. */
 const MAX_UNREDUCED_SUM = 2 ** 52;
 
-/** The rules of divisibility: a limb's place counts only for what it leaves over, which is often 0 or 1. */
+/**
+ * Returns x mod `divisor`. As in the rules of divisibility, the limb size is replaced by its own remainder, which is
+ * often 0 or 1.
+ */
 export function remainderByLimb({ limb }: Radix, x: Natural, divisor: number): number {
   const limbResidue = limb % divisor;
   if (limbResidue === 0) return x.length === 0 ? 0 : x[0] % divisor;
   let remaining = 0;
   if (limbResidue === 1) {
-    // No number has so many limbs that their sum passes 2^53.
+    // The limit on digits keeps the sum of all limbs below 2^53.
     for (let i = 0; i < x.length; i++) remaining += x[i];
   } else {
     const maxUnreduced = MAX_UNREDUCED_SUM / limbResidue;

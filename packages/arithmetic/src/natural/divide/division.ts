@@ -1,3 +1,4 @@
+// The result types of division and roots.
 import type { Natural } from '../natural.ts';
 
 export interface Division {
@@ -5,7 +6,7 @@ export interface Division {
   readonly remainder: Natural;
 }
 
-/** A result that was cut to a whole number, and whether that lost nothing. */
+/** A result that was rounded down to a whole number, and whether it was whole already. */
 export interface Floor {
   readonly floor: Natural;
   readonly exact: boolean;

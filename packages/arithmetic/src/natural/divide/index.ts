@@ -1,3 +1,4 @@
+// Chooses a division algorithm by the lengths of the operands. Every divisor must be greater than zero.
 import { reaches } from '../../kernel/select.ts';
 import { compare, fromSafeInteger, type Natural, section, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
@@ -6,7 +7,6 @@ import { type Division, type Floor, floorOf } from './division.ts';
 import { longDivision } from './knuth.ts';
 import { newton, newtonFloor, prepareDivisor } from './newton.ts';
 
-// Every divisor here is greater than zero.
 
 function shouldUseNewton(divisor: Natural, quotientLength: number): boolean {
   return divisor.length >= 2 && quotientLength >= 2 && reaches('newton', Math.min(divisor.length, quotientLength));
@@ -21,12 +21,13 @@ export function divide(radix: Radix, x: Natural, y: Natural, needsQuotient = tru
     : longDivision(radix, x, y, needsQuotient);
 }
 
-/** ⌊x ÷ y⌋, which for long operands is cheaper without the remainder. */
+/** Returns ⌊x ÷ y⌋. For long operands this is cheaper than `divide`, because it skips the remainder. */
 export function floorQuotient(radix: Radix, x: Natural, y: Natural): Floor {
   const quotientLength = x.length - y.length + 1;
   const dropped = y.length - quotientLength - 2;
   if (quotientLength > 0 && dropped > 0 && !shouldUseNewton(y, quotientLength)) {
-    // The dropped limbs take less than the quotient from the leading limbs' remainder, so a larger one settles it.
+    // Divide the leading limbs only. The dropped limbs reduce that remainder by less than the quotient, so a larger
+    // remainder proves that the quotient is right.
     const leading = divide(radix, section(x, dropped), section(y, dropped));
     if (compare(leading.remainder, leading.quotient) > 0) return { floor: leading.quotient, exact: false };
   }
@@ -44,9 +45,9 @@ export function remainder(radix: Radix, x: Natural, y: Natural): Natural {
     : divide(radix, x, y, false).remainder;
 }
 
-/** For many divisions by y with quotients up to that length: the reciprocal is found once. */
+/** Returns a function that divides by y, for quotients of up to that length. It computes the reciprocal only once. */
 export function prepareDivision(radix: Radix, y: Natural, quotientLength: number): (x: Natural) => Division {
-  // With the reciprocal paid for, Newton's method wins from half the usual size.
+  // When the reciprocal is reused, Newton's method is faster from half the usual threshold.
   if (y.length < 2 || !reaches('newton', 2 * y.length)) return (x: Natural): Division => divide(radix, x, y);
   const inverse = prepareDivisor(radix, y, quotientLength, 1);
   return (x: Natural): Division => newton(radix, x, inverse);

@@ -1,5 +1,5 @@
-// Long division as on paper: guess a limb of the quotient from the leading limbs, take that multiple of the divisor
-// away, and bring down the next limb.
+// Schoolbook long division: estimate a quotient limb from the leading limbs, subtract that multiple of the divisor, and
+// bring down the next limb.
 import { maxDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
@@ -11,7 +11,10 @@ import type { Radix } from '../radix.ts';
 import { divideByLimb } from './by-limb.ts';
 import type { Division } from './division.ts';
 
-/** Long division, for x ≥ y and y of two limbs or more. The kernel has a way of its own that puts off the carries. */
+/**
+ * Divides x by y, for x ≥ y and y of two limbs or more. It uses the kernel's variant, which delays the carries, where
+ * it can.
+ */
 export function longDivision(radix: Radix, x: Natural, y: Natural, needsQuotient = true): Division {
   const workspace = kernelFor(radix, x, y);
   if (!workspace) return knuth(radix, x, y);
@@ -69,7 +72,7 @@ export function knuth(radix: Radix, x: Natural, y: Natural): Division {
   return { quotient: trimmed(quotient), remainder: divideByLimb(radix, section(u, 0, n), scale).quotient };
 }
 
-/** Takes digit × v from u at `offset`, and returns what the next limb of u owes. */
+/** Subtracts digit × v from u at `offset`, and returns the borrow from the next limb of u. */
 function subtractMultiple(limb: number, u: Int32Array, offset: number, v: Natural, digit: number): number {
   let previousHigh = 0;
   let borrow = 0;
@@ -86,7 +89,7 @@ function subtractMultiple(limb: number, u: Int32Array, offset: number, v: Natura
   return previousHigh - borrow;
 }
 
-/** The carry out of the top cancels the debt that made this step necessary. */
+/** Adds v back to u. The final carry is dropped, because it cancels the borrow that made this step necessary. */
 function addBack(limb: number, u: Int32Array, offset: number, v: Natural): void {
   for (let i = 0, carry = 0; i < v.length; i++) {
     const value = u[offset + i] + v[i] + carry;

@@ -1,7 +1,7 @@
 // Division by multiplying with a reciprocal (Brent and Zimmermann, Modern Computer Arithmetic, §3.4).
-// If r is near 1/y, then r + r(1 − yr) has twice as many digits right, so the reciprocal costs a few products. x × r is
-// then the quotient to within one, and a last product settles it.
-// Below, L is the limb size. Guard limbs take the place of normalising the divisor.
+// If r is near 1/y, then r + r(1 − yr) has twice as many correct digits, so the reciprocal costs a few products. x × r
+// is then within one of the quotient, and one more product corrects it.
+// Below, L is the limb size. Guard limbs are used instead of normalising the divisor.
 import { reaches } from '../../kernel/select.ts';
 import { allocateLimbs } from '../../memory.ts';
 import { add, subtract } from '../add.ts';
@@ -21,7 +21,7 @@ import type { Radix } from '../radix.ts';
 import { type Division, type Floor, floorOf } from './division.ts';
 import { longDivision } from './knuth.ts';
 
-/** A divisor, made ready to give `blockLength` limbs of a quotient at a time. */
+/** A divisor with a reciprocal that is precise enough for `blockLength` quotient limbs at a time. */
 export interface PreparedDivisor {
   readonly divisor: Natural;
   readonly blockLength: number;
@@ -41,7 +41,8 @@ export function reciprocal(radix: Radix, y: Natural, precision: number): Natural
   // The step squares the error, and 2 × half > precision makes that square negligible.
   const half = (precision >> 1) + 1;
   const near = reciprocal(radix, top, half);
-  // Lowered past its error, so that the residual is not negative. It is then off by under 13 ÷ L^half of itself.
+  // The estimate is lowered by more than its error, so that the residual is not negative. Its relative error is then
+  // below 13 ÷ L^half.
   const rough = subtract(radix, near, fromSafeInteger(radix, 4 * approximate(radix, near, half) + 5));
   const dropped = Math.max(0, top.length + half - precision - 1);
   const room = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
@@ -61,7 +62,10 @@ export function reciprocal(radix: Radix, y: Natural, precision: number): Natural
   return add(radix, rough, section(scaled, top.length + 2 * half - precision - dropped), precision - half);
 }
 
-/** Two blocks by default, even for a quotient as short as the divisor: half a reciprocal saves more than they cost. */
+/**
+ * Computes the reciprocal for dividing in `blocks` steps. Even a quotient no longer than the divisor gets two blocks by
+ * default, because halving the reciprocal saves more than the second block costs.
+ */
 export function prepareDivisor(
   radix: Radix,
   divisor: Natural,
@@ -81,7 +85,10 @@ function correctQuotient(radix: Radix, x: Natural, divisor: Natural, guarded: Na
   return { quotient: add(radix, quotient, ONE), remainder: subtract(radix, remainder, divisor) };
 }
 
-/** Long division with blocks for digits. `finish` turns the last block's estimate into its result. */
+/**
+ * Long division in which each quotient digit is a block of limbs. `finish` turns the last block's estimate into its
+ * result.
+ */
 function divideInBlocks(radix: Radix, x: Natural, inverse: PreparedDivisor, finish: typeof correctQuotient): Division {
   const { divisor, blockLength, reciprocal } = inverse;
   if (x.length < divisor.length) return { quotient: ZERO, remainder: x };
@@ -130,7 +137,7 @@ export function newton(radix: Radix, x: Natural, inverse: PreparedDivisor): Divi
 export function newtonFloor(radix: Radix, x: Natural, inverse: PreparedDivisor): Floor {
   const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural, sum: SumEvaluator): Division => {
     const isClear = guarded[0] >= GUARD_ERROR && guarded[0] < radix.limb - GUARD_ERROR;
-    // Any remainder but zero will do: `floorOf` asks no more of it.
+    // ONE is a placeholder, because `floorOf` only checks whether the remainder is zero.
     return isClear
       ? { quotient: section(guarded, 1), remainder: ONE }
       : correctQuotient(radix, part, divisor, guarded, sum);

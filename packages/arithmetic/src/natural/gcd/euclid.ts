@@ -1,6 +1,8 @@
+// Euclid's algorithm on JavaScript numbers.
+
 const MAX_INT32 = 2 ** 31 - 1;
 
-/** For whole numbers from 0 to 2^53 − 1. The % operator is quick only once both fit 32 bits. */
+/** Returns the gcd of two whole numbers from 0 to 2^53 − 1. The % operator is fast only once both fit 32 bits. */
 export function gcdOfDoubles(x: number, y: number): number {
   let a = x;
   let b = y;

@@ -1,5 +1,5 @@
-// Lehmer's idea, made recursive. The top half of two numbers decides the quotients that take a quarter off them, so two
-// recursive calls halve a pair, and their matrices are applied by fast multiplication.
+// The half-gcd, a recursive form of Lehmer's method. The top halves of two numbers determine the quotients that shorten
+// them by a quarter. So two recursive calls halve a pair, and fast multiplication applies their matrices.
 import { reaches } from '../../kernel/select.ts';
 import { type SumEvaluator, withSums } from '../multiply/sums.ts';
 import { type Natural, ONE, section, shiftLimbs } from '../natural.ts';
@@ -8,8 +8,8 @@ import { lehmerStep } from './lehmer.ts';
 import { euclidStep, longerLength, type Pair, type Reduction, shorterLength, trackedReduction } from './reduction.ts';
 
 /**
- * Reduces an n-limb pair while both values stay longer than ⌊n/2⌋ + 1 limbs (Möller 2008, figure 4). An inner call leaves
- * out its last few steps, each of which is a pass over everything: the call after it takes them among its own.
+ * Reduces an n-limb pair as long as both values stay longer than ⌊n/2⌋ + 1 limbs (Möller 2008, figure 4). An inner call
+ * skips its last few steps, because each is a pass over all the limbs and the next call performs them anyway.
  */
 function halfGcd(radix: Radix, x: Natural, y: Natural, isInner: boolean): Reduction {
   const reduction = trackedReduction(x, y);
@@ -50,7 +50,7 @@ export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped
   const others = [xLow, yLow].concat(...earlier);
   const factors = [longest(entries), longest(others)] as const;
   const room = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
-  // Every factor is in two products, and its transform serves both.
+  // Every factor appears in two products, which share its transform.
   withSums(radix, { factors, room, repeated: entries.concat(others), isPaired: true }, (sum: SumEvaluator): void => {
     reduction.pair = [
       sum({

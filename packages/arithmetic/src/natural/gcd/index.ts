@@ -1,5 +1,5 @@
-// Euclid: taking a multiple of one number from the other keeps their gcd. The longer the pair, the more such steps are
-// found at once: by the half-gcd, by Lehmer's method, or one division at a time.
+// The gcd and the modular inverse, by Euclid's algorithm. The length of the pair decides how many steps are taken at
+// once: by the half-gcd, by Lehmer's method, or one division at a time.
 import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { subtract } from '../add.ts';
@@ -15,7 +15,7 @@ import { euclidStep, longerLength, type Reduction, shorterLength } from './reduc
 /** Two limbs always fit a double. */
 const DOUBLE_LIMBS = 2;
 
-/** For a pair with no zero in it. */
+/** Reduces the pair by at least one step. Neither value may be zero. */
 function advance(radix: Radix, reduction: Reduction): void {
   const length = shorterLength(reduction);
   if (reaches('halfGcd', length)) reduceByLeadingLimbs(radix, reduction, longerLength(reduction) >> 1);
@@ -40,9 +40,9 @@ export function gcd(radix: Radix, x: Natural, y: Natural): Natural {
   );
 }
 
-/** The y below the modulus with x·y ≡ 1, if x and the modulus have no common factor. */
+/** Returns the y below the modulus with x·y ≡ 1, or undefined if x and the modulus have a common factor. */
 export function modularInverse(radix: Radix, x: Natural, modulus: Natural): Natural | undefined {
-  // The modulus's row alone: by Cramer's rule its entries are the cofactors of x, up to sign.
+  // Only the modulus's row is tracked. By Cramer's rule, its entries are the cofactors of x, up to sign.
   const reduction: Reduction = { pair: [x, modulus], rows: [[ZERO, ONE]] };
   while (shorterLength(reduction) > 0) advance(radix, reduction);
   const [first, second] = reduction.pair;

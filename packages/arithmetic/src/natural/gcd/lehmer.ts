@@ -1,5 +1,5 @@
-// Euclid's first quotients depend only on the leading digits. So Lehmer finds a dozen of them in doubles, gathers them
-// in a 2 × 2 matrix, and applies that to the whole numbers in one pass.
+// Lehmer's gcd. The first quotients of Euclid's algorithm depend only on the leading digits. So about a dozen are
+// computed in doubles, collected in a 2 × 2 matrix, and applied to the full numbers in one pass.
 import type { SimdRoutines } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
@@ -10,18 +10,23 @@ import type { Radix } from '../radix.ts';
 import { longerLength, type Pair, type Reduction, shorterLength } from './reduction.ts';
 
 /**
- * The larger value is scaled to this, where an estimate is off by less than 4. Horner's rule on six limbs is exact for
- * two, and rounds twice for each of the others. Scaling rounds once more, and the scale's own error is common to both
- * values. Nine roundings of 2^−53 are 1.125 here. The limbs left out are under 2^−15, and the floor under 1. The kernel's
- * limbs may be negative, but its top two never cancel below a limb, which at most doubles the roundings' share.
+ * The leading digits are scaled so that the larger value equals this. Each estimate is then off by less than 4:
+ * - Horner's rule on six limbs is exact for two, and rounds twice for each of the others. Scaling rounds once more, and
+ * the scale's own error is common to both values. Nine roundings of 2^−53 amount to 1.125 at this scale.
+ * - The ignored limbs contribute under 2^−15, and taking the floor under 1.
+ * - In the kernel, limbs may be negative. But the top two never cancel to less than a limb, so the rounding error at
+ * most doubles.
  */
 const LEADING = 2 ** 50;
-/** Stopping here keeps cofactors within 2^23, so the estimates' errors add up to less than what is left. */
+/** Stopping at this size keeps the cofactors within 2^23, so the accumulated error stays below the remaining values. */
 const MIN_LEADING = 2 ** 27;
 /** Enough limbs of the smallest size to fill a double. */
 const LEADING_LIMBS = 6;
 
-/** (a·x + b·y, c·x + d·y), both known not to be negative. The two carry chains overlap in one loop. */
+/**
+ * Returns (a·x + b·y, c·x + d·y), neither of which may be negative. One loop computes both, so that their carry chains
+ * overlap.
+ */
 function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number, d: number, growth: number): Pair {
   const length = Math.max(x.length, y.length) + growth;
   const first = allocateLimbs(length);
@@ -30,7 +35,7 @@ function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number,
   for (let i = 0, firstCarry = 0, secondCarry = 0; i < length; i++) {
     const xLimb = i < x.length ? x[i] : 0;
     const yLimb = i < y.length ? y[i] : 0;
-    // The added half makes the product's floor exact for any value below 2^51.
+    // Adding 0.5 makes floor(value × inverse) the exact quotient for any value below 2^51.
     const firstValue = a * xLimb + b * yLimb + 0.5 + firstCarry;
     const secondValue = c * xLimb + d * yLimb + 0.5 + secondCarry;
     firstCarry = Math.floor(firstValue * inverse);
@@ -42,8 +47,8 @@ function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number,
 }
 
 /**
- * Takes a step, or in the kernel as many as bring the pair down to about `goal` limbs. Both values stay above `floor`,
- * a power of the limb or zero. Tells whether it got anywhere.
+ * Takes one Lehmer step or, in the kernel, as many as reduce the pair to about `goal` limbs. Both values stay above
+ * `floor`, which is zero or a power of the limb size. Returns whether any step was taken.
  */
 export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural, goal = 0): boolean {
   const workspace = longerLength(reduction) >= thresholds.simdLehmer ? simdWorkspace() : undefined;

@@ -1,3 +1,4 @@
+// The state that the gcd algorithms share, and one step of Euclid's algorithm on it.
 import { add, subtract } from '../add.ts';
 import { divide } from '../divide/index.ts';
 import { multiply } from '../multiply/index.ts';
@@ -34,7 +35,10 @@ export function shorterLength({ pair }: Reduction): number {
   return Math.min(pair[0].length, pair[1].length);
 }
 
-/** Takes the smaller value from the larger as often as leaves it at least `floor`. Tells whether that was at all. */
+/**
+ * Subtracts the smaller value from the larger as many times as leaves the larger at least `floor`. Returns whether it
+ * subtracted anything.
+ */
 export function euclidStep(radix: Radix, { pair, rows }: Reduction, floor: Natural): boolean {
   const large = compare(pair[0], pair[1]) >= 0 ? 0 : 1;
   const small = 1 - large;

@@ -1,4 +1,5 @@
-// Three ways to multiply modulo a number, behind one face: values sit in numbered slots, wherever suits the method.
+// Three methods of modular multiplication behind one interface. Values are kept in numbered slots, in whatever form the
+// method needs.
 import { maxDivisionTerms, type SimdRoutines } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
@@ -9,7 +10,10 @@ import { isOdd, type Natural, ONE, shiftLimbs } from '../natural.ts';
 import { type Radix, radixOf } from '../radix.ts';
 import { rebase } from '../rebase.ts';
 
-/** Slot 0 starts with the number that was given. Nothing else may use the kernel until `finish`. */
+/**
+ * Slot 0 initially holds the starting value. The slots may be in the kernel's scratch space, so nothing else may use
+ * the kernel until `finish` is called.
+ */
 export interface ModularMultiplier {
   multiply(x: number, y: number, out: number): void;
   finish(slot: number): Natural;
@@ -27,7 +31,10 @@ function byReciprocal(radix: Radix, start: Natural, modulus: Natural): ModularMu
   };
 }
 
-/** The modulus, the slots and then the columns. Returns the address of a slot, where the modulus is slot −1. */
+/**
+ * Lays out the modulus, the slots and the column sums, in that order. Returns a function that gives a slot's address.
+ * The modulus is slot −1.
+ */
 function layOut(
   workspace: Workspace<SimdRoutines>,
   start: Natural,
@@ -82,7 +89,7 @@ function byMontgomery(
   return {
     multiply: times,
     finish(slot: number): Natural {
-      // A product with 1 takes the scale off.
+      // Multiplying by 1 converts the value out of Montgomery form.
       const spare = slot === 0 ? 1 : 0;
       workspace.words.fill(0, at(spare) >> 2, (at(spare) >> 2) + length);
       workspace.put(ONE, at(spare));
@@ -92,7 +99,7 @@ function byMontgomery(
   };
 }
 
-/** For start < modulus, and two slots or more. */
+/** Chooses a method. `start` must be below the modulus, and there must be at least two slots. */
 export function createMultiplier(radix: Radix, start: Natural, modulus: Natural, slots: number): ModularMultiplier {
   const { length } = modulus;
   const useKernel = length < thresholds.barrett && length + 4 <= maxDivisionTerms(radix.limb);

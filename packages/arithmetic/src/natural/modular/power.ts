@@ -1,12 +1,12 @@
-// A power is a squaring for each bit of the exponent and a product for each 1. With a table of small odd powers, one
-// product serves a whole window of bits: the sliding window of the Handbook of Applied Cryptography, algorithm 14.85.
+// Modular exponentiation by a sliding window (Handbook of Applied Cryptography, algorithm 14.85). Each bit of the
+// exponent costs a squaring. With a table of small odd powers, one further product covers a whole window of bits.
 import { naturalToDigits } from '../digits.ts';
 import { isOne, type Natural, ONE, ZERO } from '../natural.ts';
 import { type Radix, radixOf } from '../radix.ts';
 import { rebase } from '../rebase.ts';
 import { createMultiplier } from './multiplier.ts';
 
-/** The lengths of exponent, in bits, from which a window one bit wider pays for its table. */
+/** The exponent lengths, in bits, at which widening the window by one bit saves more than its larger table costs. */
 const WINDOW_THRESHOLD_BITS = [8, 24, 80, 240, 672];
 
 /** x^exponent mod modulus, for x < modulus. */

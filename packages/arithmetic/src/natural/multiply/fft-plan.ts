@@ -5,9 +5,9 @@ import { thresholds } from '../../thresholds.ts';
 import type { Radix } from '../radix.ts';
 
 export interface Plan {
-  /** Digits of the radix's root in each point. */
+  /** How many digits of `radix.root` each point holds. */
   readonly pointDigits: number;
-  /** Radix-4 steps. */
+  /** The number of radix-4 levels. */
   readonly levels: number;
   /** Coefficients in each leaf polynomial, 2 to MAX_LEAF_LENGTH. */
   readonly leafLength: number;
@@ -15,9 +15,9 @@ export interface Plan {
   readonly elements: number;
 }
 
-/** The mean square of balanced points, as a share of the largest square that they can have. */
+/** The mean square of balanced points, as a fraction of the largest possible square. */
 export const WORST_CASE = 1;
-/** Evenly spread digits have 1/3. The margin keeps chance from overturning a plan. */
+/** Uniformly random digits give 1/3. The margin makes it unlikely that random operands fail the plan's check. */
 export const TYPICAL = 0.36;
 
 const UNIT_ROUNDOFF = 2 ** -53;
@@ -26,7 +26,10 @@ const PRODUCT_ERROR = Math.sqrt(5);
 /** Covers the second-order terms, and the rounding in the norms and in this formula. */
 const SLACK = 1.0001;
 
-/** No column sum is off by more than this before rounding, where `norms` is ‖x‖₂ × ‖y‖₂ over the points, summed over one or two products. */
+/**
+ * Returns a bound on the error of any column sum before rounding. `norms` is ‖x‖₂ × ‖y‖₂ over the points, or the sum of
+ * that for two products.
+ */
 export function errorBound({ levels, leafLength }: Plan, norms: number): number {
   const level = 2 + PRODUCT_ERROR + TWIDDLE_ERROR;
   const leaf = TWIDDLE_ERROR + 2 * PRODUCT_ERROR + leafLength;
@@ -38,7 +41,7 @@ export function isExact(plan: Plan, norms: number): boolean {
   return errorBound(plan, norms) < 0.5;
 }
 
-/** One more than the digits fill, since balancing can carry out of the top. */
+/** Returns the points needed for that many limbs. One is added, because balancing can carry out of the top point. */
 export function pointCount({ rootPowers }: Radix, limbs: number, pointDigits: number): number {
   return Math.ceil((limbs * (rootPowers.length - 1)) / pointDigits) + 1;
 }
@@ -52,8 +55,9 @@ function smallestTransform(points: number, pointDigits: number): Plan {
 }
 
 /**
- * The plan with the most digits to a point that is exact for points of that mean square, if one fits in memory.
- * With `wrappedLimbs` it has room for that many limbs, and the rest of a product wraps around.
+ * Returns the plan with the most digits per point that is exact for points of that mean square, or undefined if none
+ * fits in memory. If `wrappedLimbs` is given, the transform holds only that many limbs, and a longer product wraps
+ * around.
  */
 export function planProduct(
   radix: Radix,
@@ -67,7 +71,7 @@ export function planProduct(
     const xPoints = pointCount(radix, xLimbs, pointDigits);
     const yPoints = pointCount(radix, yLimbs, pointDigits);
     const norms = Math.sqrt(xPoints * yPoints) * largest * largest * meanSquare;
-    // No transform is exact for these, and finding that out is most of a short product's planning.
+    // No transform is exact for such norms. Skipping them early saves most of the time spent planning a short product.
     if (norms > 2 ** 47) continue;
     const points = wrappedLimbs > 0 ? pointCount(radix, wrappedLimbs, pointDigits) : xPoints + yPoints - 1;
     const plan = smallestTransform(points, pointDigits);

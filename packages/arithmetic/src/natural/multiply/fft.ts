@@ -1,4 +1,4 @@
-// Plain products by the transform.
+// Multiplication by FFT: chooses a plan and runs it.
 import { type Natural, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { type Plan, planProduct, TYPICAL, WORST_CASE } from './fft-plan.ts';
@@ -13,12 +13,15 @@ export function fftMultiplyEach(radix: Radix, operands: readonly Natural[], fact
     const plan = planProduct(radix, longest, factor.length, meanSquare);
     return plan && multiplyWithPlan(radix, xs, y, plan);
   };
-  // The bound is checked on the real operands, so the hopeful plan is as safe as the cautious one.
+  // The error bound is checked on the actual operands, so the plan for typical digits is as safe as the one for the
+  // worst case.
   const products = attempt(operands, factor, TYPICAL) ?? attempt(operands, factor, WORST_CASE);
   return products || radix.root <= MAX_UNSPLIT_ROOT ? products : multiplyWideDigits(radix, operands, factor, attempt);
 }
 
-/** Returns undefined, and multiplies no further, on meeting operands for which the plan is not proved exact. */
+/**
+ * Multiplies each operand by the factor. Returns undefined as soon as the plan cannot be proved exact for an operand.
+ */
 export function multiplyWithPlan(
   radix: Radix,
   operands: readonly Natural[],

@@ -1,3 +1,4 @@
+// Chooses a multiplication algorithm by the lengths of the factors.
 import { MAX_COLUMN_TERMS } from '../../kernel/routines.ts';
 import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
@@ -30,7 +31,7 @@ export function multiply(radix: Radix, a: Natural, b: Natural): Natural {
     const blockCount = Math.ceil(long.length / Math.max(BLOCK_RATIO * short.length, MIN_BLOCK_LIMBS));
     const blockLength = Math.ceil(long.length / blockCount);
     const products = fftMultiplyEach(radix, blocksOf(long, blockLength), short);
-    // Past the largest transform, Karatsuba's halves bring the factors back into reach.
+    // If no single transform can compute the product, Karatsuba's method halves the factors until one can.
     if (!products) return karatsuba(radix, long, short, multiply);
     return blockCount === 1 ? products[0] : addStaggered(radix, products, blockLength, length);
   }

@@ -1,12 +1,15 @@
-// Cut both factors in two: (x₁B + x₀)(y₁B + y₀) needs x₀y₀, x₁y₁ and the middle term x₀y₁ + x₁y₀. That term is
-// (x₀ + x₁)(y₀ + y₁) less the other two, so three half-size products do the work of four.
+// Karatsuba's multiplication. With both factors split in two, (x₁B + x₀)(y₁B + y₀) needs x₀y₀, x₁y₁ and the middle term
+// x₀y₁ + x₁y₀. That term is (x₀ + x₁)(y₀ + y₁) minus the other two, so three half-size products replace four.
 import { add, addStaggered, subtract } from '../add.ts';
 import { type Natural, section } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 
 type Multiply = (radix: Radix, x: Natural, y: Natural) => Natural;
 
-/** `long` has at least 4 limbs, or the halves' sums would not be shorter. */
+/**
+ * `long` must have at least 4 limbs. Otherwise the sum of its halves might be no shorter, and the recursion would not
+ * end.
+ */
 export function karatsuba(radix: Radix, long: Natural, short: Natural, multiply: Multiply): Natural {
   const half = Math.ceil(long.length / 2);
   const length = long.length + short.length;

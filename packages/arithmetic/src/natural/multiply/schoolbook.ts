@@ -1,4 +1,4 @@
-// Multiplication as on paper, a column at a time: limb k of the product is the sum of x[i] × y[k − i], and a carry.
+// Schoolbook multiplication by columns: limb k of the product comes from the sum of x[i] × y[k − i], plus a carry.
 import { MAX_LINEAR_PASS_LIMBS, maxLimbFactor } from '../../kernel/routines.ts';
 import { simdWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
@@ -21,7 +21,7 @@ export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Nat
   }
   const mayGrow = (x[x.length - 1] + 1) * factor > limb;
   const product = allocateLimbs(mayGrow ? x.length + 1 : x.length);
-  // Each product is split before the carry joins it, so that no division waits for the one before.
+  // Each product is split before the carry is added, so that no division depends on the previous one.
   let carry = 0;
   for (let i = 0; i < x.length; i++) {
     const high = ((x[i] * factor) / limb) | 0;

@@ -1,4 +1,4 @@
-// Sums of products that share transforms, or that are known to be much shorter than their products.
+// Evaluates sums of products, saving work when they share factors or when a result is much shorter than its products.
 import { reaches } from '../../kernel/select.ts';
 import { thresholds } from '../../thresholds.ts';
 import { add, subtract } from '../add.ts';
@@ -8,11 +8,14 @@ import { planProduct, TYPICAL } from './fft-plan.ts';
 import { multiply } from './index.ts';
 import { type Sum, type Term, Transform } from './transform.ts';
 
-/** What is the same for a number of sums. All lengths are in limbs. */
+/** What a group of sums has in common, from which one FFT plan is chosen for all. Lengths are in limbs. */
 export interface SumSizes {
   /** The usual lengths of the two factors. */
   readonly factors: readonly [number, number];
-  /** The most for any factor or result. A longer product wraps around, which needs an addend. */
+  /**
+   * The maximum length of any factor or result. A longer product wraps around, which is only allowed in a sum with an
+   * addend.
+   */
   readonly room: number;
   /** Factors that are transformed only once. */
   readonly repeated: readonly Natural[];
@@ -39,7 +42,7 @@ export function withSums<T>(
   work: (sum: SumEvaluator) => T,
 ): T {
   const [xLimbs, yLimbs] = factors;
-  // A transform that serves twice, or is half as long, pays from half the usual size.
+  // A transform that is reused, or is half as long, is worthwhile from half the usual threshold.
   const plan =
     reaches('fft', 2 * Math.min(xLimbs, yLimbs)) &&
     planProduct(radix, xLimbs, yLimbs, (isPaired ? 2 : 1) * TYPICAL, room);

@@ -1,6 +1,7 @@
-// A product's column sums are the coefficients of a product of polynomials, whose own coefficients are the factors' digits.
-// The transform evaluates both at roots of unity, where they multiply point by point, and its inverse gives the sums back.
-// They are whole numbers, so an error below a half rounds away. Carrying them gives the digits.
+// Runs the steps of an FFT product. The factors' digits are treated as the coefficients of two polynomials, whose
+// product has the column sums as its coefficients. The transform evaluates both at roots of unity, the values are
+// multiplied pairwise, and the inverse transform gives the column sums. Those are whole numbers, so rounding removes
+// any error below 1/2. Carrying them gives the digits.
 import { ELEMENT_BYTES, type TransformRoutines } from '../../kernel/routines.ts';
 import { transformWorkspace } from '../../kernel/select.ts';
 import { type Workspace, withMargin } from '../../kernel/workspace.ts';
@@ -20,7 +21,7 @@ export interface Sum {
 }
 
 interface LoadedFactor {
-  /** From the start of the workspace's stack. */
+  /** The position in bytes, counted from the start of the workspace's stack. */
   readonly offset: number;
   /** The Euclidean norm of the points. */
   readonly norm: number;
@@ -28,10 +29,10 @@ interface LoadedFactor {
   readonly residue: number;
 }
 
-/** So many columns hold all that a double can see of the value's top. */
+/** A point is at least 2, so this many top columns determine the value to the precision of a double. */
 const LEADING_COLUMNS = 53;
 
-/** The % operator is slow on doubles. */
+/** Returns value mod `modulus`. The % operator is slow on doubles. */
 function residueOf(value: number, modulus: number): number {
   return value - Math.floor(value / modulus) * modulus;
 }
@@ -41,7 +42,10 @@ export function checkResidue(isRight: boolean): void {
   throw new Error('A product failed its residue check. This is a fault in BXC, the JavaScript engine or the machine.');
 }
 
-/** Sums of products by one plan. The `repeated` factors are transformed once, and kept on the stack until `close`. */
+/**
+ * Evaluates sums of products with one plan. The `repeated` factors are transformed once, and kept on the stack until
+ * `close`.
+ */
 export class Transform {
   private readonly workspace: Workspace<TransformRoutines>;
   private readonly stride: number;
@@ -68,8 +72,9 @@ export class Transform {
   }
 
   /**
-   * Undefined where the plan is not proved exact for these factors, or the threads gave up. The plan has room for each
-   * factor and for the result. A second term has only repeated factors, and the first has any other as its x.
+   * Returns the sum, or undefined if the plan is not proved exact for these factors or the workspace was abandoned.
+   * The plan must have room for each factor and for the result. Both factors of a second term must be repeated ones. If
+   * only one factor of the first term is not repeated, it must be x.
    */
   sum({ terms, length, addend, shift = 0 }: Sum): Natural | undefined {
     const { workspace, radix, plan, repeated, stride } = this;
@@ -82,7 +87,8 @@ export class Transform {
           ? 1
           : 2
         : Number(!repeated.includes(x)) + Number(y !== x && !repeated.includes(y));
-    // The result, which starts as x; the column sums, which start as y; and points, where nothing else is free.
+    // The scratch space has up to three areas. The first holds x and later the result, the second holds y and later the
+    // column sums, and the third holds points when the second is in use.
     const bytes = elements * ELEMENT_BYTES;
     const addendBytes = addend ? 4 * pointCount(radix, addend.length + 2 * pointDigits, pointDigits) : 0;
     const outAt = workspace.prepare(plan.levels, 2 * stride + Math.max(fresh > 1 ? bytes / 2 : 0, addendBytes));
@@ -121,7 +127,10 @@ export class Transform {
     return workspace.takeTrimmed(outAt, length);
   }
 
-  /** A factor that is not repeated goes to `freshAt`, and its transform is left to `convolve`. */
+  /**
+   * Splits and folds a factor. A repeated factor is also transformed and kept. Any other is written to `freshAt`, for
+   * `convolve` to transform.
+   */
   private load(x: Natural, freshAt: number, pointsAt: number): LoadedFactor {
     const index = this.repeated.indexOf(x);
     const known = index < 0 ? undefined : this.kept[index];
@@ -172,8 +181,9 @@ export class Transform {
   }
 
   /**
-   * The columns hold the result plus k(W + 1), where W is the place value after the last of them. The result is below
-   * W/2, so the top columns show k. Once that is taken from the first column, carrying drops the kW.
+   * Undoes the wrap-around. The columns hold the result plus k(W + 1), where W is the place value after the last
+   * column. The result is below W/2, so the top columns determine k. Once k is subtracted from the first column,
+   * carrying discards the kW.
    */
   private unwrap(sumsAt: number): void {
     const { doubles } = this.workspace;

@@ -1,10 +1,11 @@
-// In a base such as 1,000,003 even one digit is too large for a point, and a digit has no smaller digits to be cut at.
+// FFT products in a base such as 1,000,003, where one digit is too large for a point and the base is not a power of a
+// smaller one.
 import { add, subtract } from '../add.ts';
 import { type Natural, trimmed } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import { multiplyByLimb } from './schoolbook.ts';
 
-/** Above this a limb is a single digit. */
+/** For a root above this, a limb is a single digit, which may have to be split. */
 export const MAX_UNSPLIT_ROOT = 2 ** 13;
 const LOW_BITS = 10;
 const CUT = 2 ** LOW_BITS;

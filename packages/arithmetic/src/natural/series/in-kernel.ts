@@ -1,4 +1,5 @@
-// Lays out runs of a series for assembly/series.ts, which sums them with no allocation and no copy.
+// Lays out runs of a series in the kernel's memory for assembly/series.ts, which sums them without allocating or
+// copying.
 import { ELEMENT_BYTES, MAX_COLUMN_TERMS } from '../../kernel/routines.ts';
 import { longWorkspace } from '../../kernel/select.ts';
 import { withMargin } from '../../kernel/workspace.ts';
@@ -11,10 +12,13 @@ import type { Linear, Polynomial, Range, Run, Scaled, Series } from './series.ts
 const LIMBS = 64;
 const SLOT_SLACK = 704;
 const SETTINGS = 16;
-/** For the stacks of all threads together. Threads beyond what it holds take no part in a series. */
+/** The limit for the stacks of all threads together. A thread whose stack would not fit takes no part in a series. */
 const MAX_STACKS_BYTES = 2 ** 28;
 
-/** Plans by rising size, each with the longest product that it suits. One more follows, for digits that are not typical. */
+/**
+ * Returns FFT plans in increasing size, each with the longest product that it can compute. One extra plan at the end
+ * serves operands whose digits are larger than typical.
+ */
 function plansUpTo(radix: Radix, shortest: number, longest: number): [limbs: number, plan: Plan][] {
   const planFor = (limbs: number): Plan | undefined => planProduct(radix, limbs / 2, limbs / 2, TYPICAL);
   const rows: [number, Plan][] = [];
@@ -28,7 +32,10 @@ function plansUpTo(radix: Radix, shortest: number, longest: number): [limbs: num
   return rows;
 }
 
-/** At least the limbs that each term before `end` adds to a run, counted down to the exponent of p. */
+/**
+ * Returns an upper bound on the limbs that each term before `end` adds to a run, including those that a negative
+ * exponent of p implies.
+ */
 export function termLimbs({ limb }: Radix, { p, q }: Series, end: number): number {
   const logarithm = q.factors.reduce((sum: number, [slope, offset]: Linear) => sum + Math.log(slope * end + offset), 0);
   return (
@@ -38,7 +45,7 @@ export function termLimbs({ limb }: Radix, { p, q }: Series, end: number): numbe
   );
 }
 
-/** Undefined where the kernel cannot run, or met a product that it could not prove exact. */
+/** Sums each range exactly. Returns undefined if the kernel cannot run, or could not prove a product exact. */
 export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range[]): Run[] | undefined {
   const { p, q, weight, alternates } = series;
   const termBytes = 4 * termLimbs(radix, series, ranges[ranges.length - 1][1]);
@@ -48,7 +55,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   const workspace = longWorkspace(ranges.length > 1 ? 16 * ranges.length * maxTerms * termBytes : 0);
   if (!workspace) return undefined;
 
-  // With no calls and copies to pay for, the transform wins sooner.
+  // Inside the kernel there is no overhead for calls and copies, so the FFT is worthwhile at a shorter length.
   const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MAX_COLUMN_TERMS);
   const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (maxTerms * termBytes) / 4 + 8);
   const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
@@ -62,7 +69,8 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   ]);
   const lists = [planFields, p.factors.flat(), q.factors.flat(), weight.flat()];
   const recordBytes = withMargin(8 * (SETTINGS + lists.flat().length + 4 * ranges.length));
-  // Each level holds six slots of half the size, and the level at work one more, and then a product's scratch.
+  // Each level of the recursion holds six slots of half its size. The active level needs one more slot, and scratch
+  // space for a product.
   const stackBytes = 10 * slotBytes(maxTerms) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
   const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
   const stacks = Math.max(1, Math.min(workspace.seats, Math.floor(MAX_STACKS_BYTES / stackBytes)));

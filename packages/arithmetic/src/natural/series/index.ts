@@ -1,5 +1,6 @@
-// Binary splitting (Haible and Papanikolaou 1998). Where each term of a series is the one before times a small ratio,
-// a run of terms adds up to one fraction. Joining runs as a balanced tree makes the long products few.
+// Sums series by binary splitting (Haible and Papanikolaou 1998). If each term is the previous one times a ratio of
+// small integers, a run of consecutive terms adds up to one fraction. Joining runs as a balanced tree needs few long
+// products.
 import { thresholds } from '../../thresholds.ts';
 import { add, subtract } from '../add.ts';
 import { multiply, multiplyEach } from '../multiply/index.ts';
@@ -8,7 +9,10 @@ import type { Radix } from '../radix.ts';
 import { sumInKernel, termLimbs } from './in-kernel.ts';
 import { type Polynomial, type Range, type Run, type Scaled, type Series, scaled } from './series.ts';
 
-/** The kernel takes runs of a share of the whole, so that threads have enough of them, within these lengths. */
+/**
+ * A series is split into about this many runs, so that all threads have work. The next two constants bound a run's
+ * length.
+ */
 const TARGET_RUN_COUNT = 32;
 const MIN_RUN_LIMBS = 2 ** 12;
 const MAX_RUN_LIMBS = 2 ** 18;
@@ -19,7 +23,7 @@ const cut = ({ magnitude, exponent }: Scaled, limbs: number): Scaled => scaled(m
 const times = (radix: Radix, x: Scaled, y: Scaled): Scaled =>
   scaled(multiply(radix, x.magnitude, y.magnitude), x.exponent + y.exponent);
 
-/** As many factors as fit are first multiplied in a double. */
+/** Evaluates the polynomial at k. As many factors as fit are first multiplied in a double. */
 function valueAt(radix: Radix, { scale, factors }: Polynomial, k: number): Scaled {
   let [word, used] = [1, 0];
   for (; used < factors.length; used++) {
@@ -67,8 +71,8 @@ function sumExactly(radix: Radix, series: Series, range: Range): Run {
 }
 
 /**
- * Halves a range until its parts have about `limbs`, and sums those exactly. The function that it returns gives each
- * once, from left to right, and gives nothing for a longer range.
+ * Halves a range until its parts have about `limbs` limbs, and sums those parts exactly. The returned function hands
+ * out each part's sum once, and must be asked from left to right. For a range longer than a part it returns undefined.
  */
 export function sumParts(radix: Radix, series: Series, whole: Range, limbs: number): (range: Range) => Run | undefined {
   const each = termLimbs(radix, series, whole[1]);
@@ -83,9 +87,10 @@ export function sumParts(radix: Radix, series: Series, whole: Range, limbs: numb
 }
 
 /**
- * The sum of terms 1 … end − 1 as t/q. It is off by less than limb^−limbs of the largest sum from any term on, taken
- * without the ratios before that term: a last run counts for p/q of those before it, so it is cut that much shorter,
- * and each of at most 32 such cuts costs under 3 ÷ limb^(limbs + 1).
+ * Returns the sum of terms 1 … end − 1 as t/q.
+ * The error is below limb^−limbs times the largest tail of the series, where a tail is the sum from some term on,
+ * without the ratios before that term. The last run of a range is scaled by p/q of the earlier runs, so it is truncated
+ * by that many more limbs. Each of the at most 32 truncations costs under 3 ÷ limb^(limbs + 1).
  */
 export function sumSeries(radix: Radix, series: Series, end: number, limbs: number): { q: Scaled; t: Scaled } {
   const whole: Range = [1, end, false];

@@ -1,3 +1,4 @@
+// The types that describe a series for binary splitting.
 import { lowZeroLimbs, type Natural, section } from '../natural.ts';
 
 /** magnitude × limb^exponent. */
@@ -31,10 +32,10 @@ export interface Run {
   readonly t: Scaled;
 }
 
-/** Terms start … end − 1. Only a run that others follow needs its p. */
+/** The terms start … end − 1. A run's p is needed only if other runs follow it. */
 export type Range = readonly [start: number, end: number, needsP: boolean];
 
-/** Without the zeros at its low end, and cut to at most `limbs`. */
+/** Moves low zero limbs into the exponent, and truncates the magnitude to at most `limbs` limbs. */
 export function scaled(magnitude: Natural, exponent = 0, limbs: number = magnitude.length): Scaled {
   const dropped = Math.max(lowZeroLimbs(magnitude), magnitude.length - limbs);
   return { magnitude: section(magnitude, dropped), exponent: exponent + dropped };

@@ -68,7 +68,7 @@ refresh({
     ...settings,
     'packages/arithmetic/assembly',
     'packages/math/assembly',
-    'packages/arithmetic/src/kernel/spelling.ts',
+    'packages/arithmetic/src/kernel/binary-text.ts',
   ],
   output: 'packages/math/src/factoring/binary.generated.ts',
   command: typeScript('build-kernel.ts'),

@@ -2,7 +2,7 @@
 export { bitwise } from './bits';
 export { addPoints, carry, ripple, sumLimbs } from './carry';
 export { fold, unfold } from './fold';
-export { sit } from './layout';
+export { bindThread } from './layout';
 export { lehmer, loadPair, unloadLane } from './lehmer';
 export { divide } from './long-division';
 export { dividedProduct, montgomeryProduct } from './modular';

@@ -4,10 +4,10 @@ export const TWIDDLE_BYTES: usize = 96;
 export const SYMBOL_TABLE: usize = 0;
 
 /** Which of the threads on this memory runs this instance, and where its first kilobyte of scratch is. */
-export let seat: usize = 0;
+export let threadIndex: usize = 0;
 export let scratchBase: usize = 0;
 
-export function sit(newSeat: usize, newScratchBase: usize): void {
-  seat = newSeat;
+export function bindThread(newThreadIndex: usize, newScratchBase: usize): void {
+  threadIndex = newThreadIndex;
   scratchBase = newScratchBase;
 }

@@ -1,5 +1,5 @@
 // Runs the lower levels of binary splitting on a stack in the kernel's memory. src/natural/series/ explains the method.
-import { seat } from './layout';
+import { threadIndex } from './layout';
 import { clear } from './ripple';
 import {
   exponentOf,
@@ -108,7 +108,7 @@ export function sumRuns(settings: usize, runs: usize, count: i32): i32 {
   qFactors = field(settings, 11);
   weightFactors = field(settings, 12);
   factorsEnd = field(settings, 13);
-  const stack = <usize>field(settings, 14) + seat * <usize>field(settings, 15);
+  const stack = <usize>field(settings, 14) + threadIndex * <usize>field(settings, 15);
   for (; count > 0 && !hasFailed; count--) {
     sumRun(field(runs, 0), field(runs, 1), field(runs, 2) !== 0, field(runs, 3), stack);
     runs += 32;

@@ -72,7 +72,7 @@ export function checkAccumulators(bases, random, longest, steps, between = () =>
       } catch (error) {
         if (error.code === 'DIVISION_BY_ZERO') continue;
       }
-      fail('the refusal');
+      fail('the errorFrom');
     }
     if (cell.ours[name](y.ours, z.ours) !== cell.ours) fail('the return');
     cell.truth = CHANGES[name](cell.truth, y.truth, z.truth);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Accumulator, BXCNumber } from '../src/index.ts';
 import { withTuning } from '../src/tuning.ts';
 import { checkAccumulators } from './accumulator-checks.ts';
-import { randomSource, refusal } from './operands.ts';
+import { errorFrom, randomSource } from './operands.ts';
 import { BASES } from './oracle.ts';
 
 /** Enough abandoned accumulators to make every other one spill. */
@@ -65,7 +65,7 @@ test('a call that throws leaves the value as it was', () => {
     DIVISION_BY_ZERO: [() => total.divide(0), () => total.reduce('0'), () => total.remainder(new Accumulator())],
     LIMIT_EXCEEDED: [() => total.multiply('1e99999999'), () => total.addProduct('1e60000000', '1e60000000')],
   };
-  for (const [code, list] of Object.entries(calls)) for (const call of list) expect(refusal(call).code).toBe(code);
+  for (const [code, list] of Object.entries(calls)) for (const call of list) expect(errorFrom(call).code).toBe(code);
   expect(total.value.toBigInt()).toBe(10n ** 30n + 1n);
 });
 
@@ -145,12 +145,12 @@ test('a copy of its properties is a separate accumulator, and structuredClone re
 test('passed where a number is expected, the error points to its value', () => {
   const total = new Accumulator(5);
   for (const call of [() => BXCNumber.from(total), () => BXCNumber.from(1).add(total), () => BXCNumber.sum([total])])
-    expect(refusal(call).message).toMatch(/Accumulator.*\.value/);
+    expect(errorFrom(call).message).toMatch(/Accumulator.*\.value/);
 });
 
 test('the error for an unsafe integer advises a bigint, since a string would be read in the base', () => {
   for (const receiver of [new Accumulator(1, 16), BXCNumber.from(1, 16)]) {
-    const { message } = refusal(() => receiver.add(1e18));
+    const { message } = errorFrom(() => receiver.add(1e18));
     expect(message).toContain('bigint');
     expect(message).not.toContain('string');
   }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
 import { withTuning } from '../src/tuning.ts';
-import { refusal } from './operands.ts';
+import { errorFrom } from './operands.ts';
 
 const bases = fc.constantFrom(2, 4, 8, 16, 32, 7, 10, 62);
 const width = fc.oneof(fc.integer({ min: 0, max: 110 }), fc.integer({ min: 0, max: 2500 }));
@@ -46,10 +46,10 @@ test.each([{}, { simdAdd: 0 }, { kernel: 'scalar' }])("bit operations agree with
 test('a fraction, a huge word and a huge shift are refused, and a huge shift right is not', () => {
   const [half, five] = [BXCNumber.from('0.5'), BXCNumber.from(-5)];
   for (const call of [() => half.and(1), () => five.xor(half), () => half.bitLength(), () => five.asIntN(-1)]) {
-    expect(refusal(call).code).toBe('INVALID_ARGUMENT');
+    expect(errorFrom(call).code).toBe('INVALID_ARGUMENT');
   }
   for (const call of [() => five.asUintN(1e9), () => five.shiftBits(1e12)])
-    expect(refusal(call).code).toBe('LIMIT_EXCEEDED');
+    expect(errorFrom(call).code).toBe('LIMIT_EXCEEDED');
   expect(five.shiftBits(-1e15).toString()).toBe('-1');
 });
 

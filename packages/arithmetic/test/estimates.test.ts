@@ -6,8 +6,8 @@ import { BXCNumber } from '../src/index.ts';
 import { ONE } from '../src/natural/natural.ts';
 import { makeRational } from '../src/rational/rational.ts';
 
-const { refusingLong } = vi.hoisted(() => ({
-  refusingLong: (name) => async (original) => {
+const { throwingWhenLong } = vi.hoisted(() => ({
+  throwingWhenLong: (name) => async (original) => {
     const module = await original();
     const guarded = (...args) => {
       if (args.some((arg) => arg.length > 1e6) && args.every((arg) => arg.length !== 1)) throw new Error('started');
@@ -16,9 +16,9 @@ const { refusingLong } = vi.hoisted(() => ({
     return { ...module, [name]: guarded };
   },
 }));
-vi.mock('../src/natural/multiply/index.ts', (original) => refusingLong('multiply')(original));
-vi.mock('../src/natural/divide/index.ts', (original) => refusingLong('floorQuotient')(original));
-vi.mock('../src/natural/rebase.ts', (original) => refusingLong('rebase')(original));
+vi.mock('../src/natural/multiply/index.ts', (original) => throwingWhenLong('multiply')(original));
+vi.mock('../src/natural/divide/index.ts', (original) => throwingWhenLong('floorQuotient')(original));
+vi.mock('../src/natural/rebase.ts', (original) => throwingWhenLong('rebase')(original));
 
 const radix = radixOf(10);
 /** 1…1 with a multiple of seven digits. */

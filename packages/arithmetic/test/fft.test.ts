@@ -133,15 +133,15 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
     },
   );
 
-  test('falls back from the hopeful packing when the operands are too large for it', () => {
+  test('falls back from the typical packing when the operands are too large for it', () => {
     const radix = radixOf(10);
     const { limbs, plan } = packingLimits(radix).find((limit) => limit.limbs > 500);
     const length = Math.floor(1.5 * limbs);
-    const hopeful = planProduct(radix, length, length, TYPICAL);
-    expect(hopeful.pointDigits).toBe(plan.pointDigits);
+    const typical = planProduct(radix, length, length, TYPICAL);
+    expect(typical.pointDigits).toBe(plan.pointDigits);
     const x = extremeLimbs(radix, plan.pointDigits, length, positive);
     withTuning({ kernel }, () => {
-      expect(multiplyWithPlan(radix, [x], x, hopeful)).toBeUndefined();
+      expect(multiplyWithPlan(radix, [x], x, typical)).toBeUndefined();
       expect(fromLimbs(multiply(radix, x, x), radix.limb) === fromLimbs(x, radix.limb) ** 2n).toBe(true);
     });
   });

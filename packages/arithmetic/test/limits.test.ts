@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
 import { allocateBytes } from '../src/limits.ts';
 import { allocateLimbs } from '../src/memory.ts';
-import { refusal } from './operands.ts';
+import { errorFrom } from './operands.ts';
 
 const n = (value, base?) => BXCNumber.from(value, base);
 const BILLION = { places: 1e9 };
@@ -38,7 +38,7 @@ test.each([
   () => n('1e60000000').toBase(2),
   () => n('1e-60000000').toBase(3),
 ])('%s is refused before the work starts', (call) => {
-  expect(refusal(call)).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringMatching(/100 million/) });
+  expect(errorFrom(call)).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringMatching(/100 million/) });
 });
 
 test('a number may reach the limit on either side of the point', () => {
@@ -49,6 +49,6 @@ test('a number may reach the limit on either side of the point', () => {
 });
 
 test('an allocation that fails is a BXCError', () => {
-  expect(refusal(() => allocateLimbs(2 ** 52)).code).toBe('LIMIT_EXCEEDED');
-  expect(refusal(() => allocateBytes(2 ** 53)).message).toMatch(/ 8589934592 MB of memory/);
+  expect(errorFrom(() => allocateLimbs(2 ** 52)).code).toBe('LIMIT_EXCEEDED');
+  expect(errorFrom(() => allocateBytes(2 ** 53)).message).toMatch(/ 8589934592 MB of memory/);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
-import { anyBase, refusal } from './operands.ts';
+import { anyBase, errorFrom } from './operands.ts';
 import { integerText } from './oracle.ts';
 
 const n = (value, base?) => BXCNumber.from(value, base);
@@ -27,7 +27,7 @@ test('a number means the decimal that it prints as', () => {
 test.each([Number.NaN, Infinity, -Infinity, 2 ** 53, -(2 ** 60), 1e300, null, undefined, true, {}])(
   '%s is refused',
   (value) => {
-    expect(refusal(() => n(value)).code).toBe('INVALID_ARGUMENT');
+    expect(errorFrom(() => n(value)).code).toBe('INVALID_ARGUMENT');
   },
 );
 
@@ -35,7 +35,7 @@ test('fromDouble is exact, and toNumber gives the double back', () => {
   expect(`${BXCNumber.fromDouble(0.1)}`).toBe('0.1000000000000000055511151231257827021181583404541015625');
   expect(BXCNumber.fromDouble(-Number.MIN_VALUE, 2)).toEqual(n(-1, 2).shift(-1074));
   expect(BXCNumber.fromDouble(Number.MAX_VALUE, 7).toBigInt()).toBe(BigInt(Number.MAX_VALUE));
-  expect(refusal(() => BXCNumber.fromDouble(Number.NaN)).code).toBe('INVALID_ARGUMENT');
+  expect(errorFrom(() => BXCNumber.fromDouble(Number.NaN)).code).toBe('INVALID_ARGUMENT');
   fc.assert(
     fc.property(anyDouble, anyBase, (value, base) => {
       expect(BXCNumber.fromDouble(value, base).toNumber()).toBe(value + 0);

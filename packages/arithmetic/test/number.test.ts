@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
 import { withTuning } from '../src/tuning.ts';
-import { anyBase, anyFraction, baseAndFractions, numberFor, refusal, TUNINGS } from './operands.ts';
+import { anyBase, anyFraction, baseAndFractions, errorFrom, numberFor, TUNINGS } from './operands.ts';
 import * as oracle from './oracle.ts';
 
 const { exactText, fraction, minus, over, times } = oracle;
@@ -117,7 +117,7 @@ test('modPow has the sign of the modulus, and inverts for a negative exponent', 
     const size = oracle.abs(modulus);
     const call = () => n(a, base).modPow(exponent, modulus).toBigInt();
     if (exponent < 0n && oracle.gcd(a, size) !== 1n) {
-      expect(refusal(call).code).toBe('INVALID_ARGUMENT');
+      expect(errorFrom(call).code).toBe('INVALID_ARGUMENT');
       return;
     }
     const result = call();
@@ -132,9 +132,9 @@ test('an exact square root is found, and an irrational one is refused', () => {
     const square = numberFor(times(a, a), base);
     expectValue(square.sqrt(), fraction(oracle.abs(a.n), a.d), base);
     if (!a.n) return;
-    expect(refusal(() => square.multiply(2).sqrt()).code).toBe('INEXACT');
-    expect(refusal(() => square.divide(67).sqrt()).code).toBe('INEXACT');
-    expect(refusal(() => square.negate().sqrt()).code).toBe('OUT_OF_RANGE');
+    expect(errorFrom(() => square.multiply(2).sqrt()).code).toBe('INEXACT');
+    expect(errorFrom(() => square.divide(67).sqrt()).code).toBe('INEXACT');
+    expect(errorFrom(() => square.negate().sqrt()).code).toBe('OUT_OF_RANGE');
   });
 });
 
@@ -197,7 +197,7 @@ test.each([
   ['INVALID_BASE', () => n(1, '10')],
   ['INEXACT', () => n(0.5).toBigInt()],
 ])('refuses with %s: %s', (code, call) => {
-  expect(refusal(call).code).toBe(code);
+  expect(errorFrom(call).code).toBe(code);
 });
 
 test('deep equality sees the value, and a Proxy does no harm', () => {

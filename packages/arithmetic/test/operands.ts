@@ -75,7 +75,7 @@ export const baseAndFractions = anyBase.chain((base) =>
 export const numberFor = (x, base) => BXCNumber.from(ratioText(x, base), base);
 
 /** The BXCError that a call throws. */
-export function refusal(call) {
+export function errorFrom(call) {
   try {
     call();
   } catch (error) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BXCNumber, ops } from '../src/index.ts';
-import { refusal } from './operands.ts';
+import { errorFrom } from './operands.ts';
 
 const n = (value, base?) => BXCNumber.from(value, base);
 const list = ['-9', '4', '7', '-9', '7', '-4'].map((text) => n(text));
@@ -72,5 +72,5 @@ test('max and min return the operand itself, in its own base', () => {
 });
 
 test('an empty list has no maximum', () => {
-  expect(refusal(() => ops.maximum([])).code).toBe('INVALID_ARGUMENT');
+  expect(errorFrom(() => ops.maximum([])).code).toBe('INVALID_ARGUMENT');
 });

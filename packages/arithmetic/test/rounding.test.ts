@@ -4,7 +4,7 @@ import { radixOf } from '../src/entries/natural.ts';
 import { numberOf } from '../src/entries/rational.ts';
 import { BXCNumber } from '../src/index.ts';
 import { roundConstant } from '../src/rational/constants.ts';
-import { anyBase, baseAndFractions, numberFor, refusal } from './operands.ts';
+import { anyBase, baseAndFractions, errorFrom, numberFor } from './operands.ts';
 import * as oracle from './oracle.ts';
 
 const { BASES, fraction, ROUNDINGS, rounded, times, unit } = oracle;
@@ -149,13 +149,13 @@ test.each([
   [{ significantDigits: 0 }, /at least 1/],
   [{ places: 1, rounding: 'up' }, /"up" is not a rounding mode.*halfEven/],
 ])('the precision %j is refused with its cause', (precision, message) => {
-  const error = refusal(() => n(1).divide(3, precision));
+  const error = errorFrom(() => n(1).divide(3, precision));
   expect(error.code).toBe('INVALID_ARGUMENT');
   expect(error.message).toMatch(message);
 });
 
 test('toFixed refuses negative and missing places', () => {
-  expect([-1, undefined].map((places) => refusal(() => n(1).toFixed(places)).code)).toEqual(
+  expect([-1, undefined].map((places) => errorFrom(() => n(1).toFixed(places)).code)).toEqual(
     Array(2).fill('INVALID_ARGUMENT'),
   );
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BXCNumber } from '../src/index.ts';
 import { withTuning } from '../src/tuning.ts';
-import { anyBase, baseAndFractions, numberFor, refusal } from './operands.ts';
+import { anyBase, baseAndFractions, errorFrom, numberFor } from './operands.ts';
 import { BASES, exactText, fraction, integerText } from './oracle.ts';
 
 const n = (value, base?) => BXCNumber.from(value, base);
@@ -147,7 +147,7 @@ test.each([
   ['0₁', undefined, 'INVALID_BASE', 1, /2 to 62/],
   ['1/00', undefined, 'DIVISION_BY_ZERO', 2, /zero/],
 ])('%j in base %s is refused with %s at %i', (text, base, code, position, message) => {
-  expect(refusal(() => n(text, base))).toMatchObject({ code, position, message: expect.stringMatching(message) });
+  expect(errorFrom(() => n(text, base))).toMatchObject({ code, position, message: expect.stringMatching(message) });
   expect(BXCNumber.isValid(text, base)).toBe(false);
 });
 
@@ -156,14 +156,14 @@ test('any text gives a number that reads back, or an error inside the text', () 
   fc.assert(
     fc.property(fc.string({ unit: piece, maxLength: 7 }), fc.option(anyBase, { nil: undefined }), (text, base) => {
       if (BXCNumber.isValid(text, base)) expect(n(n(text, base).toJSON())).toEqual(n(text, base));
-      else expect(refusal(() => n(text, base)).position).toBeLessThanOrEqual(text.length);
+      else expect(errorFrom(() => n(text, base)).position).toBeLessThanOrEqual(text.length);
     }),
     { numRuns: 3000 },
   );
 });
 
 test('a message quotes only a short piece of a long input', () => {
-  const error = refusal(() => n(`${'1'.repeat(100_000)}..`));
+  const error = errorFrom(() => n(`${'1'.repeat(100_000)}..`));
   expect(error.position).toBe(100_001);
   expect(error.message.length).toBeLessThan(150);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusal } from '../../arithmetic/test/operands.ts';
+import { errorFrom } from '../../arithmetic/test/operands.ts';
 import { evaluate } from '../src/index.ts';
 
 const SIGNED_BYTE = { bits: 8, signed: true };
@@ -28,7 +28,7 @@ test.each(['0xFF & 77', '255 & 77', '200 | 1', '0xC8 / 2', '200 - 190', '200 >>>
 );
 
 test('an error that comes from reading a number as a pattern says so', () => {
-  expect(refusal(() => evaluate('sqrt(144)', SIGNED_BYTE)).message).toContain('bit pattern of -112');
+  expect(errorFrom(() => evaluate('sqrt(144)', SIGNED_BYTE)).message).toContain('bit pattern of -112');
 });
 
 test.each([
@@ -64,7 +64,7 @@ test('leading zero bytes that a conversion drops give a note', () => {
 });
 
 test('a value far outside a word is refused or rounded as a nearer one is', () => {
-  expect(refusal(() => evaluate('1e99999999 to 16-bit binary')).code).toBe('OUT_OF_RANGE');
-  expect(refusal(() => evaluate('10#1@99999999', { bits: 16, base: 16 })).code).toBe('OUT_OF_RANGE');
+  expect(errorFrom(() => evaluate('1e99999999 to 16-bit binary')).code).toBe('OUT_OF_RANGE');
+  expect(errorFrom(() => evaluate('10#1@99999999', { bits: 16, base: 16 })).code).toBe('OUT_OF_RANGE');
   expect(evaluate('1e-99999999 to Q15', { rounding: 'ceil' })).toMatchObject({ text: '0001', exact: false });
 });

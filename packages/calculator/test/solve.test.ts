@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
+import { errorFrom, randomSource } from '../../arithmetic/test/operands.ts';
 import { isEquation } from '../src/entries/syntax.ts';
 import { solve } from '../src/index.ts';
 
@@ -97,7 +97,7 @@ test.each([
   ['((11x^999)^999)^999 = 1', 'LIMIT_EXCEEDED'],
   [`${'('.repeat(9999)}1 = 1`, 'LIMIT_EXCEEDED'],
   [5, 'INVALID_ARGUMENT'],
-])('%.30s is refused', (equation, code) => expect(refusal(() => solve(equation)).code).toBe(code));
+])('%.30s is refused', (equation, code) => expect(errorFrom(() => solve(equation)).code).toBe(code));
 
 test('what was an expression, or a try at a setting, is no equation', () => {
   const others = [

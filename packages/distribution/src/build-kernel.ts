@@ -1,7 +1,7 @@
 // Compiles the AssemblyScript kernels, and writes each binary as a string in a generated TypeScript module.
 import { writeFileSync } from 'node:fs';
 import { main as compile } from 'assemblyscript/asc';
-import { spellBytes } from '../../arithmetic/src/kernel/spelling.ts';
+import { encodeBinary } from '../../arithmetic/src/kernel/binary-text.ts';
 import { MAX_SHARED_PAGES, patchForSharedMemory } from './shared-kernel.ts';
 
 async function compileKernel(source: string): Promise<Buffer> {
@@ -24,7 +24,7 @@ async function compileKernel(source: string): Promise<Buffer> {
   return binary;
 }
 
-const stringLiteral = (bytes: Uint8Array): string => JSON.stringify(spellBytes(bytes));
+const stringLiteral = (bytes: Uint8Array): string => JSON.stringify(encodeBinary(bytes));
 
 function writeKernel(path: string, binary: Uint8Array): void {
   writeFileSync(path, `export const KERNEL_TEXT: string = ${stringLiteral(binary)};\n`);
@@ -33,7 +33,7 @@ function writeKernel(path: string, binary: Uint8Array): void {
 /** The two variants differ only in their first bytes, so the shared one reuses the remaining text of the other. */
 function writeSharedKernel(path: string, binary: Buffer): void {
   const { header, replacedBytes } = patchForSharedMemory(binary);
-  const replacedLength = spellBytes(binary.subarray(0, replacedBytes)).length;
+  const replacedLength = encodeBinary(binary.subarray(0, replacedBytes)).length;
   writeFileSync(
     path,
     `import { KERNEL_TEXT } from '@bxc/arithmetic/kernel';

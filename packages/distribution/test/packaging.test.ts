@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { spellBytes } from '../../arithmetic/src/kernel/spelling.ts';
+import { encodeBinary } from '../../arithmetic/src/kernel/binary-text.ts';
 import { ROOT, run, scratchFolder } from './built.ts';
 
 const packed = scratchFolder();
@@ -152,7 +152,7 @@ describe.each([
 
   test('BXCNumber comes with its kernel, and with nothing that it does not use', async () => {
     const { code, moduleIds } = await importing('BXCNumber', 'bxc');
-    expect(code).toContain(spellBytes(Buffer.from('\0asm')));
+    expect(code).toContain(encodeBinary(Buffer.from('\0asm')));
     expect(code).not.toMatch(/atanh|binomial|Accumulator/);
     expect(moduleIds.filter((id) => /node_modules\/(?!bxc\/)/.test(id))).toEqual([]);
   });

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { describe, expect, test } from 'vitest';
-import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
+import { errorFrom, randomSource } from '../../arithmetic/test/operands.ts';
 import * as math from '../src/index.ts';
 
 const random = randomSource(5);
@@ -87,7 +87,7 @@ describe('the digits of a whole number', () => {
     [() => math.fromDigits([1, 2], 2), 'INVALID_DIGIT'],
     [() => math.fromDigits([1, '1'], 2), 'INVALID_DIGIT'],
     [() => math.fromDigits('12'), 'INVALID_ARGUMENT'],
-  ])('refuse %s', (call, code) => expect(refusal(call).code).toBe(code));
+  ])('refuse %s', (call, code) => expect(errorFrom(call).code).toBe(code));
 });
 
 describe('digits at places', () => {
@@ -165,7 +165,9 @@ describe('digitStream', () => {
 
   test('refuses what it cannot decide, and a source that contradicts itself', () => {
     const third = (precision) => BXCNumber.from(1).divide(3, precision);
-    expect(refusal(() => [...math.digitStream(third, { base: 3 })]).message).toMatch(/cannot be decided/);
-    expect(refusal(() => [...math.digitStream(({ places }) => `1/${places + 1}`)]).message).toMatch(/changed a digit/);
+    expect(errorFrom(() => [...math.digitStream(third, { base: 3 })]).message).toMatch(/cannot be decided/);
+    expect(errorFrom(() => [...math.digitStream(({ places }) => `1/${places + 1}`)]).message).toMatch(
+      /changed a digit/,
+    );
   });
 });

@@ -1,7 +1,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { withTuning } from '@bxc/arithmetic/tuning';
 import { describe, expect, test } from 'vitest';
-import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
+import { errorFrom, randomSource } from '../../arithmetic/test/operands.ts';
 import { residuesModulo } from '../src/factoring/residues.ts';
 import { divisors, factor, order, period, preperiod, previousPrime, primes, repetend, totient } from '../src/index.ts';
 
@@ -104,7 +104,7 @@ describe('factor', () => {
 
   test('it stops at the same place without WebAssembly, and tells what it found', () => {
     const n = 24n * 1000003n * randomPrime(30) * randomPrime(30);
-    const stop = () => refusal(() => factor(n, { effort: 0.001 }));
+    const stop = () => errorFrom(() => factor(n, { effort: 0.001 }));
     expect(stop()).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringContaining('2^3 * 3 * 1000003,') });
     withTuning({ kernel: 'scalar' }, () => expectFactored(randomPrime(12) * randomPrime(13)));
     expect(withTuning({ kernel: 'scalar' }, stop).message).toBe(stop().message);
@@ -120,7 +120,7 @@ describe('factor', () => {
       () => previousPrime(2),
       () => repetend('1/1000000007'),
     ];
-    expect(calls.map((call) => refusal(call).code).join()).toBe(
+    expect(calls.map((call) => errorFrom(call).code).join()).toBe(
       'OUT_OF_RANGE,OUT_OF_RANGE,INVALID_ARGUMENT,INVALID_ARGUMENT,INVALID_ARGUMENT,OUT_OF_RANGE,LIMIT_EXCEEDED',
     );
     expect([4, 6].map(totient).join()).toBe('2,2');

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { expect, test } from 'vitest';
-import { randomSource, refusal } from '../../arithmetic/test/operands.ts';
+import { errorFrom, randomSource } from '../../arithmetic/test/operands.ts';
 import * as math from '../src/index.ts';
 
 const random = randomSource(8);
@@ -130,4 +130,4 @@ test.each([
   [() => math.randomBelow(0), 'OUT_OF_RANGE'],
   [() => math.randomBelow(5, () => 1), 'INVALID_ARGUMENT'],
   [() => BXCNumber.min([]), 'INVALID_ARGUMENT'],
-])('%s is refused', (call, code) => expect(refusal(call).code).toBe(code));
+])('%s is refused', (call, code) => expect(errorFrom(call).code).toBe(code));

@@ -101,7 +101,7 @@ export function runWorker(take: typeof takeJobs): never {
     const seen = take(queue, routines, threadIndex, (): void => {
       // A thread may not see at once that another has grown the memory. Growing it by 0 pages updates its view.
       if (memory.buffer.byteLength < queue.size[0]) memory.grow(0);
-      routines.sit(threadIndex, queue.size[0] - threadIndex * scratchBytes);
+      routines.bindThread(threadIndex, queue.size[0] - threadIndex * scratchBytes);
     });
     for (let i = 0; i < spins && Atomics.load(queue.pending, 0) === seen; i++);
     Atomics.wait(queue.pending, 0, seen);

@@ -1,7 +1,7 @@
 // Decides which operations use the worker pool, and when the pool is started and terminated.
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
-import { KEPT_BYTES, type LongRoutines, setTeam, type Workspace } from '@bxc/arithmetic/kernel';
+import { KEPT_BYTES, type LongRoutines, setSharedWorkspaceProvider, type Workspace } from '@bxc/arithmetic/kernel';
 import { affordableThreads, MAX_DEFAULT_THREADS, MAX_THREADS } from './capacity.ts';
 import { WorkerPool } from './worker-pool.ts';
 
@@ -70,7 +70,7 @@ export function offerThreads(count: number | undefined, afterBytes: number): Pro
     );
   }
   [requested, threads, bytesBeforeStart, failures] = [count, undefined, afterBytes, 0];
-  setTeam(workspaceFor);
+  setSharedWorkspaceProvider(workspaceFor);
   return terminate();
 }
 

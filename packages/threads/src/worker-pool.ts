@@ -60,7 +60,7 @@ export class WorkerPool {
         return memory.buffer;
       },
     );
-    this.workspace.seats = threads;
+    this.workspace.threadCount = threads;
     for (let threadIndex = 1; threadIndex < threads; threadIndex++)
       this.spawn({ queue: this.queue, module, memory, threadIndex, scratchBytes: TWIDDLES, spins: SPINS });
   }
@@ -113,7 +113,7 @@ export class WorkerPool {
       Atomics.notify(
         queue.pending,
         0,
-        threadLimit < workspace.seats ? Infinity : Math.min(jobs.length - 1, this.maxWoken),
+        threadLimit < workspace.threadCount ? Infinity : Math.min(jobs.length - 1, this.maxWoken),
       );
       const start = performance.now();
       takeJobs(queue, this.routines, 0);

@@ -65,10 +65,10 @@ test.each([2, 3, 8, 19])('%i threads give the same digits as one thread', async 
   await useThreads(count);
   const shared = transformWorkspace(LONG);
   expectSameDigits();
-  expect([started.length, shared.seats, shared.isAbandoned]).toEqual([count - 1, count, false]);
+  expect([started.length, shared.threadCount, shared.isAbandoned]).toEqual([count - 1, count, false]);
   expect(jobs[0]).toBeGreaterThan(0);
   await useThreads(1);
-  expect([started.every(({ threadId }) => threadId === -1), transformWorkspace(LONG).seats]).toEqual([true, 1]);
+  expect([started.every(({ threadId }) => threadId === -1), transformWorkspace(LONG).threadCount]).toEqual([true, 1]);
 });
 
 test('shared products of extreme digits agree with their residues', async () => {
@@ -120,7 +120,7 @@ test('256 threads sum a long series in a memory that does not grow with their nu
   const shared = transformWorkspace(LONG);
   vi.restoreAllMocks();
   expect(String(BXCNumber.pi(10, { places: 2_000_001 })).slice(1_999_992, -1)).toBe('1457297909');
-  expect([shared.seats, shared.isAbandoned]).toEqual([256, false]);
+  expect([shared.threadCount, shared.isAbandoned]).toEqual([256, false]);
   expect(shared.bytes.length).toBeLessThan(2 ** 28 + 2 ** 26);
 });
 
@@ -137,7 +137,7 @@ test.each([
   await useThreads(2);
   const shared = transformWorkspace(LONG);
   const result = String(compute());
-  expect([shared.isAbandoned, transformWorkspace(LONG).seats]).toEqual([true, 1]);
+  expect([shared.isAbandoned, transformWorkspace(LONG).threadCount]).toEqual([true, 1]);
   await useThreads(1);
   expect(result === String(compute())).toBe(true);
 });

@@ -1,7 +1,7 @@
 // What a team of threads needs of the kernel. None of it is public.
 export { KERNEL_TEXT } from './binary.generated.ts';
+export { encodeBinary } from './binary-text.ts';
 export { compile, type Instance, instantiate, PAGE_BYTES } from './instance.ts';
 export { type LongRoutines, type SliceRoutines, TWIDDLES } from './routines.ts';
-export { isSimdAllowed, KEPT_BYTES, setTeam } from './select.ts';
-export { spellBytes } from './spelling.ts';
+export { isSimdAllowed, KEPT_BYTES, setSharedWorkspaceProvider } from './select.ts';
 export { Workspace } from './workspace.ts';

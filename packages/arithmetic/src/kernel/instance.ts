@@ -1,5 +1,5 @@
 // Compiles and instantiates a WebAssembly binary that is embedded as text.
-import { readBytes } from './spelling.ts';
+import { decodeBinary } from './binary-text.ts';
 
 export const PAGE_BYTES = 65536;
 
@@ -11,7 +11,7 @@ export interface Instance<Routines> {
 const compiled: Map<string, WebAssembly.Module> = /* @__PURE__ */ new Map();
 
 export function compile(text: string): WebAssembly.Module {
-  const module = new WebAssembly.Module(readBytes(text));
+  const module = new WebAssembly.Module(decodeBinary(text));
   compiled.set(text, module);
   return module;
 }

@@ -98,7 +98,7 @@ export interface LongRoutines extends TransformRoutines {
 /** The parts from which a team makes its routines. */
 export interface SliceRoutines extends LongRoutines {
   /** Gives this instance a kilobyte of scratch in place of the memory's first. */
-  sit(seat: number, home: number): void;
+  bindThread(threadIndex: number, scratchBase: number): void;
   /** Applies one level of the transform to `span` bytes of each quarter of one block. */
   forwardSlice(data: number, quarter: number, node: number, span: number): void;
   inverseSlice(data: number, quarter: number, node: number, span: number): void;

@@ -100,16 +100,16 @@ function startScalar(): Workspace<TransformRoutines> {
 }
 
 /** Gives the workspace of a team of threads, for work on that many bytes, if it would gain from them. */
-export type Team = (bytes: number) => Workspace<LongRoutines> | undefined;
+export type SharedWorkspaceProvider = (bytes: number) => Workspace<LongRoutines> | undefined;
 
-let team: Team | undefined;
+let sharedProvider: SharedWorkspaceProvider | undefined;
 
-export function setTeam(chosen: Team | undefined): void {
-  team = chosen;
+export function setSharedWorkspaceProvider(provider: SharedWorkspaceProvider | undefined): void {
+  sharedProvider = provider;
 }
 
 export function longWorkspace(bytes: number): Workspace<LongRoutines> | undefined {
-  return (simdAllowed ? team?.(bytes) : undefined) ?? simdWorkspace();
+  return (simdAllowed ? sharedProvider?.(bytes) : undefined) ?? simdWorkspace();
 }
 
 /** Returns the workspace of the fastest kernel that can run. */

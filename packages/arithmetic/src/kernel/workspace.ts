@@ -26,7 +26,7 @@ export class Workspace<Routines> {
   /** Identifies what was last left in the scratch space, so that its owner can reuse it. `reserve` clears this. */
   scratchContents: unknown;
   /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
-  seats = 1;
+  threadCount = 1;
   /**
    * Set when a shared memory loses a thread or cannot grow. The caller must then repeat its work in another workspace.
    */
@@ -55,7 +55,7 @@ export class Workspace<Routines> {
   reserve(bytes: number): number {
     this.scratchContents = undefined;
     const scratch = this.stack + this.stackBytes;
-    const needed = scratch + bytes + MARGIN + (this.seats - 1) * TWIDDLES;
+    const needed = scratch + bytes + MARGIN + (this.threadCount - 1) * TWIDDLES;
     if (needed > this.bytes.length) {
       let buffer: ArrayBufferLike;
       try {

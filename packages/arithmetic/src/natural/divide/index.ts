@@ -7,7 +7,6 @@ import { type Division, type Floor, floorOf } from './division.ts';
 import { longDivision } from './knuth.ts';
 import { newton, newtonFloor, prepareDivisor } from './newton.ts';
 
-
 function shouldUseNewton(divisor: Natural, quotientLength: number): boolean {
   return divisor.length >= 2 && quotientLength >= 2 && reaches('newton', Math.min(divisor.length, quotientLength));
 }

@@ -73,7 +73,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   // space for a product.
   const stackBytes = 10 * slotBytes(maxTerms) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
   const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
-  const stacks = Math.max(1, Math.min(workspace.seats, Math.floor(MAX_STACKS_BYTES / stackBytes)));
+  const stacks = Math.max(1, Math.min(workspace.threadCount, Math.floor(MAX_STACKS_BYTES / stackBytes)));
   const settingsAt = workspace.prepare(levels, recordBytes + 2 * slotBytes(1) + resultBytes + stacks * stackBytes);
   if (settingsAt === undefined) return sumInKernel(radix, series, ranges);
   const { words, doubles } = workspace;

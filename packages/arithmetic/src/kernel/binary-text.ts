@@ -6,7 +6,7 @@ const FIRST_DIGIT = 40;
 const DIGITS = 86;
 const BEFORE_PREFIXES = 36;
 
-export function spellBytes(bytes: Iterable<number>): string {
+export function encodeBinary(bytes: Iterable<number>): string {
   return Array.from(
     bytes,
     (byte: number): string =>
@@ -15,7 +15,7 @@ export function spellBytes(bytes: Iterable<number>): string {
   ).join('');
 }
 
-export function readBytes(text: string): Uint8Array<ArrayBuffer> {
+export function decodeBinary(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   let count = 0;
   for (let i = 0; i < text.length; i++) {

@@ -1,9 +1,9 @@
-// As in src/kernel/routines.ts.
+// The layout of the kernel's memory. These constants must match src/kernel/routines.ts.
 export const TWIDDLES: usize = 1024;
 export const TWIDDLE_BYTES: usize = 96;
 export const SYMBOL_TABLE: usize = 0;
 
-/** Which of the threads on this memory runs this instance, and where its first kilobyte of scratch is. */
+/** The index of the thread that runs this instance, and the address of that thread's kilobyte of scratch space. */
 export let threadIndex: usize = 0;
 export let scratchBase: usize = 0;
 

@@ -206,5 +206,8 @@ export function printExponential(x: Value, places?: number): string {
   const exponent = signOf(x) === 0 ? 0 : leadingPlace(expand(x));
   const text = print(shift(x, -exponent), places);
   if (!text.includes('/')) return text + exponentText(x.radix.base, exponent);
-  throw new BXCError('INEXACT', 'Over 1,000 digits would repeat, and a fraction takes no exponent. Give the places.');
+  throw new BXCError(
+    'INEXACT',
+    'Over 1,000 digits would repeat, and a fraction takes no exponent. Pass a number of places to round to.',
+  );
 }

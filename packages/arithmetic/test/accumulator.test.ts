@@ -17,7 +17,7 @@ describe('random programs agree with BigInt', () => {
     for (const base of BASES) checkAccumulators([base], randomSource(base), 12, 400);
   });
 
-  test.each([2, 7, 10, 16, 62])('in base %i, on long numbers, with others crowding them out', (base) => {
+  test.each([2, 7, 10, 16, 62])('in base %i, on long numbers, while other accumulators force them to spill', (base) => {
     checkAccumulators([base], randomSource(100 + base), 500, 500, crowd);
   });
 
@@ -34,7 +34,7 @@ test('a long product in between, which grows and drops the scratch memory, distu
   expect(total.add(total).value.toBigInt()).toBe(2n * 10n ** 500n + 14n);
 });
 
-test('it grows past every size of block, and past the largest', () => {
+test('an accumulator grows past every size of block, and past the largest', () => {
   const total = new Accumulator(1);
   let nines = 0;
   for (let length = 1; length < 4e7; length = Math.ceil(length * 2.7)) {
@@ -47,7 +47,7 @@ test('it grows past every size of block, and past the largest', () => {
   }
 });
 
-test('thousands stay right together', () => {
+test('thousands of accumulators stay correct at the same time', () => {
   const [ours, theirs] = [[new Accumulator(1, 7)], [1n]];
   for (let row = 1; row <= 2500; row++) {
     ours.push(new Accumulator(0, 7));
@@ -69,7 +69,7 @@ test('a call that throws leaves the value as it was', () => {
   expect(total.value.toBigInt()).toBe(10n ** 30n + 1n);
 });
 
-test('copies and values are apart from it, and text is in its base', () => {
+test('copies and values are independent of an accumulator, and text is read in its base', () => {
   const first = new Accumulator('-FF', 16).multiply('10');
   const [copy, { value }] = [new Accumulator(first), first];
   first.negate();

@@ -53,7 +53,7 @@ describe.each(['simd', 'scalar'])('on the %s kernel', (kernel) => {
     });
   });
 
-  test.each([2, 10, 62])('a sum carries across every turn of its two loops, in base %i', (base) => {
+  test.each([2, 10, 62])('a sum carries across every iteration of its two loops, in base %i', (base) => {
     const { radix, limbs, same, power } = checker(base);
     withTuning({ ...IN_KERNEL, kernel }, () => {
       for (let length = 16; length <= 50; length++) {
@@ -120,7 +120,7 @@ test('a zeroth power is 1, which modulo 1 is 0', () => {
   for (const modulus of [1n, 2n]) same(modularPower(radix, limbs(0n), limbs(0n), limbs(modulus)), 1n % modulus);
 });
 
-test('an array shares its buffer only with a few of like length, and starts as zeros', () => {
+test('an array shares its buffer only with a few arrays of similar length, and starts as zeros', () => {
   const random = randomSource(3);
   for (let i = 0; i < 3000; i++) {
     const limbs = allocateLimbs(17 + random(2 ** (1 + random(14))));

@@ -35,7 +35,7 @@ test('when the kernel runs out of memory the error says so, and the next call wo
   expect(run(['--wasm-max-mem-pages=64'], '', script)).toBe('BXCError LIMIT_EXCEEDED true\ntrue');
 });
 
-test('a large workspace is let go after its job, and a small one is kept', () => {
+test('a large workspace is released after its job, and a small one is kept', () => {
   const watching = `const memories = [];
     WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
       construct(type, args) {
@@ -67,7 +67,7 @@ test.each([
   expect(run(flags, prelude, FACTORIAL)).toBe('true');
 });
 
-test('an allocation that fails while accumulators move out loses none of them', () => {
+test('an allocation that fails while accumulators are spilled loses none of them', () => {
   const script = `const start = BXCNumber.from(10n ** 70_000n + 1n);
     const alive = Array.from({ length: 100 }, () => new Accumulator(start));
     const Real = Int32Array;

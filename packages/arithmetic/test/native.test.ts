@@ -7,7 +7,7 @@ import { integerText } from './oracle.ts';
 const n = (value, base?) => BXCNumber.from(value, base);
 const anyDouble = fc.double({ noNaN: true, noDefaultInfinity: true });
 
-test('bigints go in and out whole', () => {
+test('bigints convert in both directions without loss', () => {
   const nearSafe = fc.bigInt(-3n, 3n).map((offset) => 2n ** 53n + offset);
   const anyBigInt = fc.oneof(fc.bigInt(-99n, 99n), nearSafe, fc.bigInt(-(2n ** 3000n), 2n ** 3000n));
   fc.assert(
@@ -60,7 +60,7 @@ test('toNumber rounds as JavaScript reads a decimal', () => {
   ]);
 });
 
-test('toNumber breaks a tie to even, and a hair off a tie the other way', () => {
+test('toNumber breaks a tie to even, and rounds a near tie to the nearer double', () => {
   const hair = n(1).shift(-400);
   const view = new DataView(new ArrayBuffer(8));
   const doubleOf = (bits) => {

@@ -42,7 +42,7 @@ test('bases mix, and the receiver keeps its own', () => {
   expect(`${n('FF.8', 16).multiply(10)}`).toBe('9FB');
 });
 
-test('comparison and the facts agree with the fraction', () => {
+test('comparisons and properties agree with the fraction', () => {
   forAll(baseAndFractions, fc.integer({ min: -60, max: 0 }), ([base, a, far], place) => {
     const x = numberFor(a, base);
     for (const b of [far, a, oracle.plus(a, oracle.unit(base, place)), minus(a, oracle.unit(base, place))]) {

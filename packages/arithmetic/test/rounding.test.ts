@@ -130,7 +130,7 @@ test.each(['pi', 'e'])('%s agrees with another series, in every base and mode', 
   }
 });
 
-test('a constant that is close to a boundary is worked out further', () => {
+test('a constant that is close to a boundary is computed to more digits', () => {
   const value = oracle.plus(fraction(7n, 2n), unit(10, -90));
   const slightlyLow = ({ limb }, limbs) =>
     oracle.toLimbs((value.n * BigInt(limb) ** BigInt(limbs)) / value.d - 2n, limb);

@@ -99,7 +99,7 @@ test.each(['simd', 'scalar'])('paired and wrapped sums of extreme digits are exa
   }
 });
 
-test('a kept transform outlasts a longer product, which moves it', () => {
+test('a cached transform stays valid when a longer product moves it', () => {
   const radix = radixOf(10);
   const [x, y, long] = [200, 200, 900_000].map((length) =>
     Int32Array.from({ length }, () => 1 + random(radix.limb - 1)),

@@ -22,7 +22,7 @@ const parts = fc.tuple(
 const exact = ([sign, n, d, k], base) => times(fraction(sign * n, d), unit(base, k));
 const floor = (n, d) => (n - (((n % d) + d) % d)) / d;
 
-test('each operation agrees with BigInt, and equal results are alike however they were made', () => {
+test('each operation agrees with BigInt, and equal results are deeply equal however they were made', () => {
   fc.assert(
     fc.property(anyBase, parts, parts, fc.integer({ min: -3, max: 9 }), (base, first, second, count) => {
       const [a, b] = [exact(first, base), exact(second, base)];

@@ -26,7 +26,7 @@ describe.each([
     );
   });
 
-  test('exactly the digits of the base are read, wherever they stand', () => {
+  test('exactly the digits of the base are read, at any position', () => {
     withTuning(tuning, () => {
       for (const base of BASES) {
         const digits = Array.from({ length: base }, (_, digit) => integerText(BigInt(digit), base)).join('');

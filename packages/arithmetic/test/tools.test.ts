@@ -39,7 +39,7 @@ test('a failed assertion shows the digits of both numbers', () => {
   }
 });
 
-test('the tag that shows them can be hidden, as Lodash does, and the prototype has none', () => {
+test('the tag that shows the digits can be hidden, as Lodash does, and the prototype has none', () => {
   const x = Object.assign(n(1), { [Symbol.toStringTag]: undefined });
   for (const plain of [x, BXCNumber.prototype]) expect(Object.prototype.toString.call(plain)).toBe('[object Object]');
 });

@@ -1,7 +1,7 @@
-// A binary as ASCII, which any page's encoding keeps. Most bytes of WebAssembly are small and take one character, and
-// a byte is spelled the same wherever it stands, so this gzips better than hex or base64.
+// Encodes a WebAssembly binary as ASCII, which survives any page encoding. Most bytes are small and take one character,
+// and a byte is encoded the same way at any position, so this gzips better than hex or base64.
 
-/** The characters from ( to } are digits. % or & before one adds once or twice their count. */
+/** The 86 characters from ( to } encode the values 0 to 85. A prefix of % adds 86, and a prefix of & adds 172. */
 const FIRST_DIGIT = 40;
 const DIGITS = 86;
 const BEFORE_PREFIXES = 36;

@@ -1,4 +1,4 @@
-// What a team of threads needs of the kernel. None of it is public.
+// The parts of the kernel that the worker pool needs. Not public.
 export { KERNEL_TEXT } from './binary.generated.ts';
 export { encodeBinary } from './binary-text.ts';
 export { compile, type Instance, instantiate, PAGE_BYTES } from './instance.ts';

@@ -86,7 +86,7 @@ export interface TransformRoutines {
   sumLimbs(limbs: number, count: number): number;
 }
 
-/** What a team of threads can share. */
+/** The routines whose work can be divided among threads. */
 export interface LongRoutines extends TransformRoutines {
   /**
    * Sums runs of a series by binary splitting, from the layout in src/natural/series/in-kernel.ts. Returns 0 on
@@ -95,9 +95,12 @@ export interface LongRoutines extends TransformRoutines {
   sumRuns(settings: number, runs: number, count: number, stacks: number): number;
 }
 
-/** The parts from which a team makes its routines. */
+/** The smaller steps from which the worker pool builds its parallel routines. */
 export interface SliceRoutines extends LongRoutines {
-  /** Gives this instance a kilobyte of scratch in place of the memory's first. */
+  /**
+   * Tells this instance which thread runs it, and gives it its own kilobyte of scratch space instead of the memory's
+   * first.
+   */
   bindThread(threadIndex: number, scratchBase: number): void;
   /** Applies one level of the transform to `span` bytes of each quarter of one block. */
   forwardSlice(data: number, quarter: number, node: number, span: number): void;

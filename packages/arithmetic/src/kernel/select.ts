@@ -99,7 +99,7 @@ function startScalar(): Workspace<TransformRoutines> {
   return scalar.create(routines, (bytes: number): ArrayBuffer => routines.grow(bytes));
 }
 
-/** Gives the workspace of a team of threads, for work on that many bytes, if it would gain from them. */
+/** Returns the worker pool's workspace, or undefined if work on that many bytes would not gain from threads. */
 export type SharedWorkspaceProvider = (bytes: number) => Workspace<LongRoutines> | undefined;
 
 let sharedProvider: SharedWorkspaceProvider | undefined;

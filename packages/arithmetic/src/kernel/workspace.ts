@@ -25,7 +25,10 @@ export class Workspace<Routines> {
   words: Int32Array = new Int32Array(0);
   /** Identifies what was last left in the scratch space, so that its owner can reuse it. `reserve` clears this. */
   scratchContents: unknown;
-  /** How many threads may work on this memory. Each but the first has a kilobyte at its end. */
+  /**
+   * How many threads may work on this memory. Each one after the first has a kilobyte of scratch space at the memory's
+   * end.
+   */
   threadCount = 1;
   /**
    * Set when a shared memory loses a thread or cannot grow. The caller must then repeat its work in another workspace.

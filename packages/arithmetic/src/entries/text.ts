@@ -2,7 +2,7 @@
 export { fractionNumeral, NO_DIGITS, type Numeral, numeralToRational, rationalToNumeral } from '../rational/numeral.ts';
 export { type DigitReader, type DigitRun, MINUS_SIGNS, SIGNS, scanNumeral } from '../text/grammar.ts';
 export { readLimbs } from '../text/limbs.ts';
-export { SUBSCRIPT_DIGITS, scanMarks } from '../text/marks.ts';
+export { readBasePrefix, readSubscript, SUBSCRIPT_DIGITS, scanMarks } from '../text/marks.ts';
 export { exponentText, printRational } from '../text/print.ts';
 export { readRational, scanExponent } from '../text/read.ts';
 export { rewriteShort } from '../text/rewrite.ts';

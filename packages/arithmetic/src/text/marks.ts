@@ -1,11 +1,11 @@
-// The marks by which a numeral names its base: 0x, 0o, 0b, 36# and a subscript.
+// The marks by which a numeral names its base for the strict readers: 0x, 0o, 0b, 36# and a subscript.
 import { BXCError, quote } from '../errors.ts';
 import { MAX_BASE } from '../limits.ts';
 import { MINUS_SIGNS, SIGNS } from './grammar.ts';
 import { digitAt } from './standard-digits.ts';
 
 /** Where the numeral is, inside its white space and marks. */
-export interface Marked {
+export interface MarkedSpan {
   readonly start: number;
   readonly end: number;
   /** The base that was named or given. */
@@ -14,12 +14,37 @@ export interface Marked {
   readonly negative?: boolean;
 }
 
-const PREFIX_BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
+const PREFIX_BASES: Readonly<Record<string, string>> = { b: '2', o: '8', x: '16' };
 export const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 /** Longer than any base, so that a wrong one is reported as a base. */
-const LONGEST_MARK = 8;
+const MAX_MARK_LENGTH = 8;
 
-function agree(known: number | undefined, written: string, position: number): number {
+export interface BasePrefix {
+  /** The base in decimal digits. It has not been checked. */
+  readonly name: string;
+  readonly length: number;
+  /** True for `0x`, `0o` and `0b`, which are also digits in high bases. */
+  readonly isLetter: boolean;
+}
+
+/** Reads the prefix that text[start, end) starts with, if it has one. */
+export function readBasePrefix(text: string, start: number, end: number): BasePrefix | undefined {
+  const found = /^(?:0([box])|(\d+)#)/i.exec(text.slice(start, Math.min(end, start + MAX_MARK_LENGTH)));
+  if (!found) return undefined;
+  return { name: found[2] ?? PREFIX_BASES[found[1].toLowerCase()], length: found[0].length, isLetter: !found[2] };
+}
+
+/** Returns the subscript digits that text[start, end) ends with, as ordinary digits. */
+export function readSubscript(text: string, start: number, end: number): string {
+  let digits = '';
+  for (let at = end - 1; at >= start && digits.length < MAX_MARK_LENGTH && SUBSCRIPT_DIGITS.includes(text[at]); at--) {
+    digits = SUBSCRIPT_DIGITS.indexOf(text[at]) + digits;
+  }
+  return digits;
+}
+
+/** Returns the base that a mark names. It must be valid, and equal to any base that is already known. */
+function checkMark(known: number | undefined, written: string, position: number): number {
   const named = Number(written);
   if (written[0] === '0' || named < 2 || named > MAX_BASE) {
     throw new BXCError(
@@ -36,26 +61,28 @@ function agree(known: number | undefined, written: string, position: number): nu
   );
 }
 
-export function scanMarks(text: string, given: number | undefined): Marked {
+export function scanMarks(text: string, given: number | undefined): MarkedSpan {
   const start = text.length - text.trimStart().length;
   let end = Math.max(start, text.trimEnd().length);
   let base = given;
 
-  let subscript = '';
-  while (end > start && subscript.length < LONGEST_MARK && SUBSCRIPT_DIGITS.includes(text[end - 1])) {
-    subscript = SUBSCRIPT_DIGITS.indexOf(text[--end]) + subscript;
-  }
-  if (subscript) base = agree(base, subscript, end);
+  const subscript = readSubscript(text, start, end);
+  end -= subscript.length;
+  if (subscript) base = checkMark(base, subscript, end);
 
   const body = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
-  const [prefix, letter, number] =
-    /^(?:0([box])|(\d+)#)/i.exec(text.slice(body, Math.min(end, body + LONGEST_MARK))) ?? [];
+  const prefix = readBasePrefix(text, body, end);
   // Digits win: in base 16, 0b11 is B11.
-  if (!prefix || (letter && base !== undefined && digitAt(text, body + 1, base) < base)) return { start, end, base };
-  base = agree(base, number ?? String(PREFIX_BASES[letter.toLowerCase()]), body);
+  if (!prefix || (prefix.isLetter && base !== undefined && digitAt(text, body + 1, base) < base))
+    return { start, end, base };
+  base = checkMark(base, prefix.name, body);
   const digitsStart = body + prefix.length;
   if (digitsStart < end && SIGNS.includes(text[digitsStart])) {
-    throw new BXCError('INVALID_NUMERAL', `The sign goes before ${quote(prefix)}, not after it.`, digitsStart);
+    throw new BXCError(
+      'INVALID_NUMERAL',
+      `The sign goes before ${quote(text.slice(body, digitsStart))}, not after it.`,
+      digitsStart,
+    );
   }
   return { start: digitsStart, end, base, negative: MINUS_SIGNS.includes(text[start]) };
 }

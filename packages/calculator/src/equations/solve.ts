@@ -4,6 +4,7 @@ import { describe, divisionByZero } from '@bxc/arithmetic/errors';
 import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
 import { withoutComment } from '../syntax/equation-sign.ts';
 import { Numerals } from '../syntax/numerals.ts';
+import { PatternReader } from './numerals.ts';
 import {
   abs,
   MAX_DEGREE,
@@ -18,9 +19,8 @@ import {
   valueAt,
   wholeRoots,
 } from './polynomial.ts';
-import { type Side, sidesOf } from './sides.ts';
-import { tokensOf } from './tokens.ts';
-import { type EquationNumeral, findUnknown, type Unknown } from './unknown.ts';
+import { leavesOf, parseSides, type Side } from './sides.ts';
+import { type EquationNumeral, findUnknown, type Unknown, unknownLetters } from './unknown.ts';
 
 /** The options of `solve`. */
 export interface SolveOptions {
@@ -111,21 +111,37 @@ function textOf(
   return head + list.join(isEndless || list.length > 2 ? ', ' : ' or ');
 }
 
+/**
+ * Any letter may be the unknown, as h is in `0C8h = 200`. Only if that gives several unknowns, as in `0C8h = 310x`, are
+ * the numerals that an expression can read taken at that value.
+ */
+function readSides(source: string, numerals: Numerals): [Side, Side] {
+  const lettersOf = (sides: Side[]): string[] => unknownLetters(sides.flatMap(leavesOf), numerals.system.base);
+  const sides = parseSides(source, new PatternReader(numerals, false));
+  if (lettersOf(sides).length <= 1) return sides;
+  const reader = new PatternReader(numerals, true);
+  const withLiterals = parseSides(source, reader);
+  // In `24b + 11b = 35n`, b cannot be the unknown in one numeral and mean binary in another.
+  const isUsedTwice = (letter: string): boolean =>
+    reader.literals.some((text) => text.replace(/^0[box]/, '').includes(letter));
+  const letters = lettersOf(withLiterals);
+  return letters.length > 1 || letters.some(isUsedTwice) ? sides : withLiterals;
+}
+
 export function solveInDetail(equation: string, options: SolveOptions = {}): SolvedEquation {
   if (typeof equation !== 'string')
     throw new BXCError('INVALID_ARGUMENT', `An equation is text, not ${describe(equation)}.`);
   if (typeof options !== 'object' || options === null)
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
-  const { system } = Numerals.of(options.base ?? 10);
+  const given = Numerals.of(options.base ?? 10);
+  const { system } = given;
   if (!system.standard)
     throw new BXCError(
       'INVALID_BASE',
       `An equation is written in standard digits, which ${system.name} does not have.`,
     );
-  const source = withoutComment(equation);
-  const tokens = tokensOf(source);
-  const sides = sidesOf(tokens, source.trimEnd().length);
-  const unknown = findUnknown(tokens, system.base);
+  const sides = readSides(withoutComment(equation), given);
+  const unknown = findUnknown(sides.flatMap(leavesOf), system.base);
 
   const divisors: Polynomial[] = [];
   const plain = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));

@@ -1,9 +1,9 @@
 // Finds what is unknown, and gives each numeral its digits and base.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { DIGIT_SYMBOLS, MAX_CASE_INSENSITIVE_BASE } from '@bxc/arithmetic/text';
+import { digitOf } from './numerals.ts';
 import { MAX_DEGREE, tooLong } from './polynomial.ts';
-import type { NumeralToken, Token } from './tokens.ts';
+import type { NumeralLeaf } from './sides.ts';
 
 /** The unknown stands wherever a base or a digit is undefined. */
 export interface EquationNumeral {
@@ -19,19 +19,12 @@ export interface Unknown {
   readonly kind: 'base' | 'digit';
   /** Whether the equation names it. If not, it is the base of every numeral with no mark. */
   readonly isNamed: boolean;
-  readonly numerals: ReadonlyMap<NumeralToken, EquationNumeral>;
-}
-
-function digitOf(symbol: string, base: number | undefined): number | undefined {
-  const digit = DIGIT_SYMBOLS.indexOf(
-    base !== undefined && base > MAX_CASE_INSENSITIVE_BASE ? symbol : symbol.toUpperCase(),
-  );
-  return digit >= 0 && digit < (base ?? Number.POSITIVE_INFINITY) ? digit : undefined;
+  readonly numerals: ReadonlyMap<NumeralLeaf, EquationNumeral>;
 }
 
 /** A last letter is a base, unless it is a digit here, or one of the capitals that are digits almost everywhere. */
-function withLetterMark(written: NumeralToken, base: number): NumeralToken {
-  const { body, mark } = written;
+function withLetterMark(leaf: NumeralLeaf, base: number): NumeralLeaf {
+  const { body, mark } = leaf;
   const last = body.slice(-1);
   const isBase =
     mark === undefined &&
@@ -39,7 +32,7 @@ function withLetterMark(written: NumeralToken, base: number): NumeralToken {
     /[a-zG-Z]/.test(last) &&
     digitOf(last, base) === undefined &&
     !body.slice(0, -1).includes(last);
-  return isBase ? { ...written, body: body.slice(0, -1), mark: last } : written;
+  return isBase ? { ...leaf, body: body.slice(0, -1), mark: last } : leaf;
 }
 
 function noUnknown(): BXCError {
@@ -49,40 +42,44 @@ function noUnknown(): BXCError {
   );
 }
 
-export function findUnknown(tokens: readonly Token[], usualBase: number): Unknown {
-  const written = tokens.filter((token: Token): token is NumeralToken => token.kind === 'numeral');
-  const marked = written.map((token: NumeralToken) => withLetterMark(token, usualBase));
-  const symbolsOf = ({ body }: NumeralToken): string[] => [...body.replace('.', '')];
-  const baseOf = ({ mark = usualBase }: NumeralToken): number | undefined =>
-    typeof mark === 'number' ? mark : undefined;
-  if (marked.some(({ body }: NumeralToken) => body.length > MAX_DEGREE)) throw tooLong();
+const symbolsOf = ({ body }: NumeralLeaf): string[] => [...body.replace('.', '')];
 
+/** Returns each letter or "?" that is used as a base, or as a digit that its numeral's base does not have. */
+export function unknownLetters(leaves: readonly NumeralLeaf[], defaultBase: number): string[] {
+  if (leaves.some(({ body }: NumeralLeaf) => body.length > MAX_DEGREE + 1)) throw tooLong();
+  const marked = leaves.map((leaf: NumeralLeaf) => withLetterMark(leaf, defaultBase));
   const letters = new Set<string>();
-  for (const numeral of marked) {
-    const base = baseOf(numeral);
-    if (base === undefined) letters.add(numeral.mark as string);
-    for (const symbol of symbolsOf(numeral).filter((each: string) => digitOf(each, base) === undefined)) {
-      if (!/\d/.test(symbol)) letters.add(symbol);
-    }
+  for (const leaf of marked) {
+    const { mark = defaultBase } = leaf;
+    if (typeof mark === 'string') letters.add(mark);
+    const base = typeof mark === 'string' ? undefined : mark;
+    for (const symbol of symbolsOf(leaf))
+      if (!/\d/.test(symbol) && digitOf(symbol, base) === undefined) letters.add(symbol);
   }
-  // Several capitals, as in 2A + B = 35, are digits of a base that is unknown.
-  if (
-    letters.size > 1 &&
-    /^[A-Z]+$/.test([...letters].join('')) &&
-    marked.every(({ mark }: NumeralToken) => mark === undefined)
-  )
-    letters.clear();
-  if (letters.size > 1) {
-    const names = [...letters].slice(0, 2).map(quote).join(' and ');
+  // Several capitals, as in 2A + B = 35, are digits of an unknown base.
+  const areDigits =
+    /^[A-Z]{2,}$/.test([...letters].join('')) && marked.every(({ mark }: NumeralLeaf) => mark === undefined);
+  return areDigits ? [] : [...letters];
+}
+
+export function findUnknown(leaves: readonly NumeralLeaf[], defaultBase: number): Unknown {
+  const letters = unknownLetters(leaves, defaultBase);
+  if (letters.length > 1) {
+    const names = letters.slice(0, 2).map(quote).join(' and ');
     throw new BXCError('INVALID_ARGUMENT', `An equation has one unknown, and this has ${names}.`);
   }
+  const marked = leaves.map((leaf: NumeralLeaf) => withLetterMark(leaf, defaultBase));
+  const baseOf = ({ mark = defaultBase }: NumeralLeaf): number | undefined =>
+    typeof mark === 'number' ? mark : undefined;
   const [letter] = letters;
-  const kind = letter === undefined || marked.some(({ mark }: NumeralToken) => mark === letter) ? 'base' : 'digit';
+  const kind = letter === undefined || marked.some(({ mark }: NumeralLeaf) => mark === letter) ? 'base' : 'digit';
 
-  const numerals = marked.map((numeral: NumeralToken, i: number): EquationNumeral => {
-    const { body, mark, position } = numeral;
-    const before = tokens[tokens.indexOf(written[i]) - 1];
-    const isExponent = before?.kind === 'symbol' && before.text === '^';
+  const numerals = marked.map((numeral: NumeralLeaf): EquationNumeral => {
+    const { body, mark, position, isExponent, baseDependentText } = numeral;
+    if (letter === undefined && baseDependentText !== undefined) {
+      const message = `${quote(baseDependentText)} cannot be read in an unknown base. Write it in plain digits, or mark its base.`;
+      throw new BXCError('INVALID_ARGUMENT', message, position);
+    }
     const base = letter === undefined && mark === undefined && !isExponent ? undefined : baseOf(numeral);
     const digits = symbolsOf(numeral).map((symbol: string) => {
       const digit = digitOf(symbol, base);
@@ -101,6 +98,6 @@ export function findUnknown(tokens: readonly Token[], usualBase: number): Unknow
     name: letter ?? 'b',
     kind,
     isNamed: letter !== undefined,
-    numerals: new Map(written.map((token: NumeralToken, i: number) => [token, numerals[i]])),
+    numerals: new Map(leaves.map((leaf: NumeralLeaf, i: number) => [leaf, numerals[i]])),
   };
 }

@@ -1,4 +1,4 @@
-const EQUALS = /(?<![=<>!])[=＝](?!=)/g;
+const EQUALS = /(?<![=<>!])[=＝](?![="])/g;
 /** As in `x = 5` or `obase=16`, which are tries at setting something. A word that ends in a base's mark is a numeral. */
 const BARE_NAME = /^\s*[A-Za-z]\w*(?<!_[A-Za-z]|_\d+)\s*$/;
 
@@ -6,7 +6,7 @@ export const withoutComment = (source: string): string => source.replace(/(?<=^|
 
 /** Whether a text is for `solve`: two sides around one equals sign, which no expression has. */
 export function isEquation(source: string): boolean {
-  if (typeof source !== 'string' || !(source.includes('=') || source.includes('＝')) || source.includes('$'))
+  if (typeof source !== 'string' || !(source.includes('=') || source.includes('＝')) || /\$(?!\d)/.test(source))
     return false;
   const text = withoutComment(source);
   const sides = text.split(EQUALS);

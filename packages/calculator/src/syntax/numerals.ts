@@ -1,7 +1,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { checkBase, MAX_BASE } from '@bxc/arithmetic/limits';
 import type { System } from '@bxc/convert';
-import { matchEnd, NumeralReader, numeralEnd } from '@bxc/convert/reading';
+import { matchEnd, NumeralReader, numeralEnd, readSuffix } from '@bxc/convert/reading';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { functionNamed } from './functions.ts';
 
@@ -12,7 +12,6 @@ const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
   16: /[^\S\r\n](?=[\da-f]+(?![^\W_]))/iy,
 };
 const DENOMINATOR = /\/\w+/y;
-const OWN_BASE = / base (?:\d+|[a-z]+(?:-[a-z]+)?)\b| \(base \d+\)/y;
 const JOINED_WORD = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
 const OPERAND = / ?[\d(]/y;
 const MAX_FUNCTION_NAME_LENGTH = 20;
@@ -52,8 +51,8 @@ export class Numerals {
   end(source: string, start: number, allowsCommas: boolean): number {
     const end = this.lastGroupEnd(source, start, allowsCommas);
     if (end === start) return end;
-    const baseEnd = source[end] === ' ' ? matchEnd(OWN_BASE, source, end) : end;
-    return baseEnd > end ? baseEnd : this.beforeWord(source, start, end);
+    const suffix = source[end] === ' ' ? readSuffix(source, end, 'printed') : undefined;
+    return suffix?.end ?? this.beforeWord(source, start, end);
   }
 
   /** 2pi, 30deg and 3x4 are a numeral and a word, unless they are one numeral. */

@@ -11,7 +11,9 @@ export {
 export type { DecimalMark } from '../reading/decimal-marks.ts';
 export { sexagesimalAdvice, spreadsheetError } from '../reading/diagnoses.ts';
 export { matchEnd, numeralEnd } from '../reading/extent.ts';
+export { baseOfLetter, findAttachedWords, findPrefixes, findSuffixes, readSuffix } from '../reading/marks.ts';
 export type { Note } from '../reading/note.ts';
 export { DASHES, INVISIBLES } from '../reading/pasted-text.ts';
 export { impliedPoint, NumeralReader, type Reading } from '../reading/reader.ts';
+export { FRACTION_SIGNS } from '../reading/typeset.ts';
 export { joinLines, joinLinesMapped, WrappedNumberDetector } from '../reading/wrapped-lines.ts';

@@ -1,6 +1,7 @@
 // How far a numeral runs in a line of other text, such as an expression.
 
 import { GROUP_SPACES } from '@bxc/arithmetic/text';
+import { readSuffix } from './marks.ts';
 import { DASHES, INVISIBLES } from './pasted-text.ts';
 import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
 
@@ -26,7 +27,6 @@ const CONNECTOR = new RegExp(
     `[\\u0304\\u0305\\u0307${INVISIBLES}]`,
     '@[-+−]?(?=\\d)',
     "['’:](?=[\\w\\p{Nd}])",
-    '(?<=_)\\{\\(?\\d+\\)?\\}',
     `[${GROUP_SPACES}](?=[${FRACTION_SIGNS}]|\\d+⁄)`,
     ` ?[×·⋅] ?10[⁻⁺]?[${SUPERSCRIPTS}]+`,
   ].join('|'),
@@ -64,6 +64,7 @@ export function numeralEnd(text: string, start: number, { base, allowsCommas }: 
     end = matchEnd(ASCII_WORD, text, end);
     end = matchEnd(OTHER_WORD, text, end);
     if (end === start) break;
+    if (text[end] === '{' && text[end - 1] === '_') end = readSuffix(text, end - 1, 'printed')?.end ?? end;
     end = matchEnd(CONNECTOR, text, end);
     if (allowsCommas && base === 10) end = matchEnd(COMMA, text, end);
     if (text[end] === '(' && !hasPeriod) {

@@ -3,6 +3,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote, withSuggestion } from '@bxc/arithmetic/errors';
 import type { MappedText } from '../text/mapped-text.ts';
+import { baseOfLetter, type Prefix, readPrefix } from './marks.ts';
 import type { Note } from './note.ts';
 
 /** A literal without its sign and its marks. */
@@ -21,9 +22,6 @@ export interface Literal {
 /** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
 type Finder = (source: MappedText, base: number | undefined) => Literal | undefined;
 
-const LETTER_BASES: Readonly<Record<string, number>> = { b: 2, y: 2, o: 8, q: 8, d: 10, h: 16, x: 16 };
-const baseOfLetter = (letter: string): number => LETTER_BASES[letter.toLowerCase()];
-
 /** C, C++, C#, Java, JavaScript and Rust. */
 const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|wb)?u|n)$/i;
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
@@ -35,9 +33,10 @@ function ambiguityError(source: MappedText, readings: string, likelier: string):
 }
 
 function verilog(source: MappedText): Literal | undefined {
-  const [mark, size, signed, letter] = /^(?:(\d{1,9}) ?)?'(s?)([bodh]) ?(?=[\da-fxz?])/i.exec(source.text) ?? [];
-  if (!mark) return undefined;
-  const digits = source.slice(mark.length);
+  const prefix = readPrefix(source.text, 'verilog');
+  if (!prefix || !/[\da-fxz?]/i.test(source.text.charAt(prefix.start))) return undefined;
+  const [, size, signed] = /^(\d+)? ?'(s?)/i.exec(source.text) as RegExpExecArray;
+  const digits = source.slice(prefix.start);
   const unknown = digits.text.search(/[xz?]/i);
   if (unknown >= 0) {
     const message = `${quote(digits.text[unknown])} stands for bits that are not known, so this literal has no one value.`;
@@ -45,7 +44,7 @@ function verilog(source: MappedText): Literal | undefined {
   }
   const word =
     size || signed ? { bits: Number(size ?? 32), isSigned: signed !== '', isSized: size !== undefined } : undefined;
-  return { digits, base: baseOfLetter(letter), word };
+  return { digits, base: prefix.base, word };
 }
 
 function hexFloat(source: MappedText, base: number | undefined): Literal | undefined {
@@ -104,21 +103,21 @@ function serialNote(text: string): Note | undefined {
 /** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
 function prefixed(source: MappedText, base: number | undefined): Literal | undefined {
   const { text } = source;
-  const after = (mark: string, named: number, end?: number): Literal => ({
-    digits: source.slice(mark.length, end),
-    base: named,
-  });
-  const letter = /^(?:&([bho])|#([xo])|0([hq]))(?=[\da-f])/i.exec(text);
-  if (letter) return after(letter[0], baseOfLetter(letter[0][1]), /[&%]$/.test(text) ? -1 : undefined);
-  const quoted = /^[bohx](["'])(?=.)/i.exec(text);
-  if (quoted && text.endsWith(quoted[1])) return after(quoted[0], baseOfLetter(text[0]), -1);
-  const radix = /^([2-9]|[12]\d|3[0-6])([r#])(?=\w)/.exec(text);
-  if (radix && (radix[2] === 'r') !== text.endsWith('#'))
-    return after(radix[0], Number(radix[1]), radix[2] === '#' ? -1 : undefined);
-  if (/^%[01][01_ ']*$/.test(text)) return after('%', 2);
-  if (/^U\+[\dA-F]{4,6}$/i.test(text)) return after('U+', 16);
-  if (/^#b[01]+$/i.test(text) && base !== 16 && text.length !== '#RRGGBB'.length) {
-    if (base === 2) return after('#b', 2);
+  const after = ({ base, start, end }: Prefix): Literal => ({ digits: source.slice(start, end), base });
+  const letter = readPrefix(text, 'letter');
+  // BASIC may end a literal with the symbol of its type.
+  if (letter && /[\da-f]/i.test(text.charAt(letter.start)))
+    return after(/[&%]$/.test(text) ? { ...letter, end: -1 } : letter);
+  const quoted = readPrefix(text, 'quoted');
+  if (quoted) return after(quoted);
+  const radix = readPrefix(text, 'radix');
+  if (radix && radix.base >= 2 && radix.base <= 36 && /^\d+(?:r\w.*(?<!#)|#\w.*#)$/s.test(text)) return after(radix);
+  const symbol = readPrefix(text, 'symbol');
+  if (!symbol) return undefined;
+  if (/^(?:%[01][01_ ']*|U\+[\dA-F]{4,6})$/i.test(text)) return after(symbol);
+  const lisp = readPrefix(text, 'lisp');
+  if (lisp && /^[01]+$/.test(text.slice(lisp.start)) && base !== 16 && text.length !== '#RRGGBB'.length) {
+    if (base === 2) return after(lisp);
     throw ambiguityError(source, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front', `0${text.slice(1)}`);
   }
   if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
@@ -130,7 +129,7 @@ function prefixed(source: MappedText, base: number | undefined): Literal | undef
     );
   }
   if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
-    return { ...after(text[0], 16), note: base === 16 ? undefined : serialNote(text) };
+    return { ...after(symbol), note: base === 16 ? undefined : serialNote(text) };
   const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
   throw ambiguityError(
     source,

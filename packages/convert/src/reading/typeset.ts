@@ -4,7 +4,9 @@ import { BXCError } from '@bxc/arithmetic';
 import { SUBSCRIPT_DIGITS } from '@bxc/arithmetic/text';
 import { baseInWords } from '../catalogue/number-words.ts';
 import type { Punctuation } from '../options/checked-options.ts';
+import { toSubscript } from '../text/base-marks.ts';
 import type { MappedText } from '../text/mapped-text.ts';
+import { findSuffixes } from './marks.ts';
 
 /** For a character class: ½ and its like. */
 export const FRACTION_SIGNS = '¼-¾⅐-⅞↉';
@@ -20,18 +22,24 @@ const POWER_OF_TEN = new RegExp(
   `\\s?(?:[×·⋅*x]|\\\\times|\\\\cdot)\\s?10(?:([⁻⁺]?[${SUPERSCRIPTS}]+)|\\^([-+]?\\d+)|\\^[{(]([-+]?\\d+)[})])$`,
   'g',
 );
-const NAMED_BASE = /(?:_\{\(?(\d{1,7})\)?\}|(?<=\))_(\d{1,7})|₍([₀-₉]{1,7})₎| base (\d{1,7})| \(base (\d{1,7})\))$/g;
-/** As in 432five and 1A base twelve. */
-const BASE_IN_WORDS = /(?<=[\dA-Z])(?: base |_)?([a-z][a-z-]{2,12})$/g;
 const VULGAR_FRACTION = new RegExp(
   `(?:[${FRACTION_SIGNS}]|[${SUPERSCRIPTS}]{1,99}[⁄/][₀-₉]{1,99}|(?<=^|[ +-])\\d+⁄\\d+|\\\\[dt]?frac\\{\\w+\\}\\{\\w+\\})$`,
 );
 
 const asciiDigits = (text: string): string => text.normalize('NFKC').replace('−', '-');
 
-function subscriptOf(_: string, ...bases: string[]): string {
-  const base = asciiDigits(bases.find((found) => found !== undefined) as string);
-  return Array.from(base, (digit) => SUBSCRIPT_DIGITS[Number(digit)]).join('');
+/** Rewrites a suffix like `_{8}`, ` base 8` or `five` as the subscript that the strict reader takes. */
+function withSubscriptBase(source: MappedText): MappedText {
+  const { text } = source;
+  for (const { name, start, end } of findSuffixes(text, 'printed')) {
+    // An underscore between digits only separates groups, as in 1_000.
+    const isGroup = /^[^)]_\d/.test(text.slice(start - 1, start + 2));
+    if (/^\d{1,7}$/.test(name) && !isGroup) return source.splice(start, end, toSubscript(name));
+    // Letter case shows where the digits end and the word starts.
+    const base = /[\dA-Z]/.test(text[start - 1]) && name === name.toLowerCase() ? baseInWords(name) : undefined;
+    if (base !== undefined) return source.splice(start, end, toSubscript(String(base)));
+  }
+  return source;
 }
 
 /** An overline covers each repeating digit. Dots stand on the first and the last, or on each. */
@@ -65,13 +73,11 @@ export function fromTypeset(written: MappedText, punctuation: Punctuation, isDec
     .replace(
       /\\dot(?:\{(\w)\}| ?(\d))/g,
       (_: string, braced: string, bare: string): string => (braced ?? bare) + DOT_ABOVE,
-    )
-    .replace(BASE_IN_WORDS, (found: string, words: string): string => {
-      const base = baseInWords(words);
-      return base === undefined ? found : ` base ${base}`;
-    })
-    .replace(NAMED_BASE, subscriptOf)
-    .replace(/^([-+]?)\(([^()]+)\)(?=[₀-₉])/g, (_: string, sign: string, digits: string): string => sign + digits);
+    );
+  source = withSubscriptBase(source).replace(
+    /^([-+]?)\(([^()]+)\)(?=[₀-₉])/g,
+    (_: string, sign: string, digits: string): string => sign + digits,
+  );
   if (isDecimal) {
     source = source.replace(
       POWER_OF_TEN,

@@ -1,8 +1,8 @@
-// Prefixes and suffixes that name a base.
+// Writes the prefixes and suffixes that name a base, and reads those that `parse` takes beyond `BXCNumber.from`.
 
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
-import { MINUS_SIGNS, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/text';
+import { MINUS_SIGNS, readBasePrefix, readSubscript, SIGNS, SUBSCRIPT_DIGITS } from '@bxc/arithmetic/text';
 import type { CheckedOptions } from '../options/checked-options.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 
@@ -12,9 +12,12 @@ function prefixOf(base: number): string {
   return base === 2 ? '0b' : base === 8 ? '0o' : base === 16 ? '0x' : `${base}#`;
 }
 
+export function toSubscript(number: string): string {
+  return Array.from(number, (digit) => (digit === '-' ? '₋' : SUBSCRIPT_DIGITS[Number(digit)])).join('');
+}
+
 function suffixOf(base: number, kind: 'text' | 'subscript'): string {
-  if (kind === 'text') return TEXT_SUFFIX + base;
-  return Array.from(String(base), (figure) => (figure === '-' ? '₋' : SUBSCRIPT_DIGITS[Number(figure)])).join('');
+  return kind === 'text' ? TEXT_SUFFIX + base : toSubscript(String(base));
 }
 
 /** The prefix and the suffix that the options ask for. One of them is empty. */
@@ -38,22 +41,30 @@ export interface WideMark {
   readonly negative: boolean;
 }
 
-const SUFFIX = /(?:_base-(-?[1-9]\d{0,7})|(₋?[₁-₉][₀-₉]{0,7}))$/;
-const LONGEST_MARK = 16;
+const TEXT_SUFFIX_PATTERN = /_base-(-?[1-9]\d{0,7})$/;
+const MAX_SUFFIX_LENGTH = 16;
 
 /** Finds `_base-N`, or a prefix or subscript for a base outside 2 to 62, around text[start, end). */
 export function findWideMark(text: string, start: number, end: number): WideMark | undefined {
-  const suffix = SUFFIX.exec(text.slice(Math.max(start, end - LONGEST_MARK), end));
-  if (suffix) {
-    const base = Number(suffix[1] ?? suffix[2].normalize('NFKC').replace('−', '-'));
-    const position = end - suffix[0].length;
-    if (suffix[1] || base < 0 || base > MAX_BASE) return { base, position, start, end: position, negative: false };
+  const suffixed = (base: number, length: number): WideMark => ({
+    base,
+    position: end - length,
+    start,
+    end: end - length,
+    negative: false,
+  });
+  const suffix = TEXT_SUFFIX_PATTERN.exec(text.slice(Math.max(start, end - MAX_SUFFIX_LENGTH), end));
+  if (suffix) return suffixed(Number(suffix[1]), suffix[0].length);
+  const subscript = readSubscript(text, start, end);
+  if (subscript !== '' && subscript[0] !== '0') {
+    if (text[end - subscript.length - 1] === '₋') return suffixed(-Number(subscript), subscript.length + 1);
+    if (Number(subscript) > MAX_BASE) return suffixed(Number(subscript), subscript.length);
   }
   const position = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
-  const prefix = /^([1-9]\d+)#/.exec(text.slice(position, position + LONGEST_MARK));
-  if (!prefix || Number(prefix[1]) <= MAX_BASE) return undefined;
-  // A sign goes before a prefix, so with one behind it this is no prefix.
-  if (SIGNS.includes(text[position + prefix[0].length])) return undefined;
+  const prefix = readBasePrefix(text, position, end);
+  if (!prefix || prefix.name[0] === '0' || Number(prefix.name) <= MAX_BASE) return undefined;
+  // A sign belongs before a prefix, so this is not a prefix if a sign follows it.
+  if (SIGNS.includes(text[position + prefix.length])) return undefined;
   const negative = MINUS_SIGNS.includes(text[start]);
-  return { base: Number(prefix[1]), position, start: position + prefix[0].length, end, negative };
+  return { base: Number(prefix.name), position, start: position + prefix.length, end, negative };
 }

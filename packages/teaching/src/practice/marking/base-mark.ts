@@ -1,67 +1,44 @@
-// The ways in which a pupil says what base an answer is in.
+// Works out which base a pupil's answer names, if it names one.
 import { BXCError } from '@bxc/arithmetic';
+import { baseOfLetter, findPrefixes, findSuffixes } from '@bxc/convert/reading';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 
-export interface Marked {
+export interface MarkedAnswer {
   readonly base: number;
   /** The numeral without its mark. */
   readonly digits: string;
 }
 
-/** As programming languages and assemblers have them. */
-const SIGNS_OF_BASES: readonly (readonly [number, RegExp])[] = [
-  [16, /^(?:0[xh]|&h|#x|[$#]|u\+|\d*'s?h|h(?:ex)?)$/],
-  [10, /^(?:\d*'s?d|d)$/],
-  [8, /^(?:[0&#]o|0q|\d*'s?o|[oq])$/],
-  [2, /^(?:[0&#]b|%|\d*'s?b|[by])$/],
-];
-/** Each has the groups `mark` and `digits`. */
-const PLACES_OF_MARKS: readonly RegExp[] = [
-  /^(?<mark>[0&#][a-z]|u\+|\d*'s?[a-z])(?<digits>.+)$/i,
-  /^(?<mark>[$#%])(?<digits>.+)$/,
-  /^(?<mark>\d+)[#r](?<digits>.+?)#?$/,
-  /^(?<digits>.+?) ?(?<mark>₋?[₀-₉]+)$/,
-  /^(?<digits>.+?),? ?[(_]?(?:in )?base(?:-| ?)(?<mark>-?\w+)\)?$/i,
-  /^(?<digits>.+?) ?_[{(]?(?<mark>-?\w+)[})]?$/,
-  // After a point, figures in brackets are digits that repeat.
-  /^(?<digits>[^.,]+?) ?[([](?<mark>-?\w+)[)\]]$/,
-  /^(?<digits>.+?) \(?(?:in )?(?<mark>[a-z][a-z ]+)\)?$/i,
-];
-const MAX_NAME_LENGTH = 12;
-
-function baseNamed(mark: string, system: PreparedSystem): number | undefined {
-  const name = mark
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace('−', '-')
-    .replace(/ |code$/g, '');
+/** A suffix may be a number, an assembler's letter, a prefix as in `FF (0x)`, or the name of a system. */
+function baseNamed(suffix: string, system: PreparedSystem): number | undefined {
+  const name = suffix.toLowerCase().replace(/ |code$/g, '');
   if (/^-?\d+$/.test(name)) return /^-?(?:0|1$)/.test(name) ? undefined : Number(name);
+  // An x after the digits is more likely an unknown or a times sign than hexadecimal.
+  if (name.length === 1) return name === 'x' ? undefined : baseOfLetter(name);
+  if (/^0[a-z]$/.test(name)) return findPrefixes(name)[0]?.base;
   try {
-    return SIGNS_OF_BASES.find(([, signs]) => signs.test(name))?.[0] ?? baseOfSystem(prepare(name), system);
+    const named = prepare(name);
+    // The name of a code, such as BCD, is a mark only on an answer in that code.
+    return named.name === system.name || (named.numbered && !named.coding) ? named.base : undefined;
   } catch (error) {
     if (error instanceof BXCError) return undefined;
     throw error;
   }
 }
 
-/** The name of a code, such as BCD, marks only an answer in that code. */
-function baseOfSystem(named: PreparedSystem, system: PreparedSystem): number | undefined {
-  return named.name === system.name || (named.numbered && !named.codec) ? named.base : undefined;
-}
-
-/** Every way to take a mark off the text. Whether its characters are digits instead is for the caller to say. */
-export function baseMarksOf(text: string, system: PreparedSystem): Marked[] {
-  const [, sign, size] = /^([-+]?)(.*)$/s.exec(text) as RegExpExecArray;
-  const splits = PLACES_OF_MARKS.map((place) => place.exec(size)?.groups).filter((groups) => groups !== undefined);
-  // A name may follow the digits with no gap, as in 241five and FFh.
-  for (
-    let length = 1;
-    length <= MAX_NAME_LENGTH && /^.+[a-z]$/i.test(size.slice(0, size.length - length + 1));
-    length++
-  )
-    splits.push({ mark: size.slice(-length), digits: size.slice(0, -length) });
-  return splits.flatMap(({ mark, digits }) => {
-    const base = baseNamed(mark, system);
-    return base === undefined ? [] : { base, digits: sign + digits.trim().replace(/^\(([^()]+)\)$/, '$1') };
-  });
+/** Returns every way to take a mark off the text. The caller decides whether the mark's characters are digits instead. */
+export function baseMarksOf(text: string, system: PreparedSystem): MarkedAnswer[] {
+  const [, sign, unsigned] = /^([-+]?)(.*)$/s.exec(text) as RegExpExecArray;
+  const splits = [
+    ...findPrefixes(unsigned).map(({ base, start, end }) => ({ base, digits: unsigned.slice(start, end) })),
+    ...findSuffixes(unsigned, 'answer').map(({ name, start }) => ({
+      base: baseNamed(name, system),
+      digits: unsigned.slice(0, start),
+    })),
+  ];
+  return splits.flatMap(({ base, digits }) =>
+    base === undefined || base === 1 || digits === ''
+      ? []
+      : { base, digits: sign + digits.trim().replace(/^\(([^()]+)\)$/, '$1') },
+  );
 }

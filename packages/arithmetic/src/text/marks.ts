@@ -4,19 +4,19 @@ import { MAX_BASE } from '../limits.ts';
 import { MINUS_SIGNS, SIGNS } from './grammar.ts';
 import { digitAt } from './standard-digits.ts';
 
-/** Where the numeral is, inside its white space and marks. */
+/** The span of a numeral without its surrounding white space and marks. */
 export interface MarkedSpan {
   readonly start: number;
   readonly end: number;
   /** The base that was named or given. */
   readonly base: number | undefined;
-  /** Set where a prefix was taken off, together with any sign before it. */
+  /** Set if a prefix was removed: whether a minus sign was removed with it. */
   readonly negative?: boolean;
 }
 
 const PREFIX_BASES: Readonly<Record<string, string>> = { b: '2', o: '8', x: '16' };
 export const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
-/** Longer than any base, so that a wrong one is reported as a base. */
+/** This is longer than any valid mark, so that a base that is too large is reported as a bad base. */
 const MAX_MARK_LENGTH = 8;
 
 export interface BasePrefix {
@@ -72,7 +72,7 @@ export function scanMarks(text: string, given: number | undefined): MarkedSpan {
 
   const body = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
   const prefix = readBasePrefix(text, body, end);
-  // Digits win: in base 16, 0b11 is B11.
+  // Digits take priority over a prefix: in base 16, 0b11 is B11.
   if (!prefix || (prefix.isLetter && base !== undefined && digitAt(text, body + 1, base) < base))
     return { start, end, base };
   base = checkMark(base, prefix.name, body);

@@ -7,33 +7,34 @@ import { Numerals } from '../syntax/numerals.ts';
 import { PatternReader } from './numerals.ts';
 import {
   abs,
+  addPolynomials,
+  integerRoots,
   MAX_DEGREE,
   multiplyPolynomials,
   type Polynomial,
-  plus,
   type Ratio,
   ratio,
   rootBound,
-  tooLong,
-  trimmed,
+  tooLongError,
+  trimZeros,
   valueAt,
-  wholeRoots,
 } from './polynomial.ts';
 import { leavesOf, parseSides, type Side } from './sides.ts';
 import { type EquationNumeral, findUnknown, type Unknown, unknownLetters } from './unknown.ts';
 
 /** The options of `solve`. */
 export interface SolveOptions {
-  /** The base of a numeral with no mark, where a letter names the unknown: 10 by default. */
+  /** The base of a numeral with no mark, unless that base is itself the unknown. The default is 10. */
   base?: number | string;
 }
 
 /** The result of `solve`. */
 export interface Solution {
-  /** The letter, or `b` for the base of every numeral. */
+  /** The unknown's letter, or `b` if it is the base of every numeral with no mark. */
   unknown: string;
+  /** Whether the unknown is a base or a digit. */
   kind: 'base' | 'digit';
-  /** In rising order. */
+  /** The values that make the equation true, in ascending order. */
   solutions: number[];
   /** Whether every base above the last solution is one too. */
   isEndless: boolean;
@@ -50,19 +51,19 @@ export interface SolvedEquation {
   readonly base: number;
   /** Both sides, squared if one is a root. */
   readonly values: readonly [Ratio, Ratio];
-  /** The left less the right, with no fraction left. */
+  /** The left side minus the right, after cross-multiplying. */
   readonly difference: Polynomial;
   readonly roots: readonly number[];
-  /** The least and the most that the digits allow. */
+  /** The minimum and maximum of the unknown that the digits allow. */
   readonly range: readonly [number, number];
 }
 
 const UNKNOWN: Polynomial = [0n, 1n];
 
 export function valueOfNumeral({ base, digits, places }: EquationNumeral): Ratio {
-  const known = (value: number | undefined): Polynomial => (value === undefined ? UNKNOWN : trimmed([BigInt(value)]));
+  const known = (value: number | undefined): Polynomial => (value === undefined ? UNKNOWN : trimZeros([BigInt(value)]));
   const top = digits.reduce(
-    (sum: Polynomial, digit: number | undefined) => plus(multiplyPolynomials(sum, known(base)), known(digit)),
+    (sum: Polynomial, digit: number | undefined) => addPolynomials(multiplyPolynomials(sum, known(base)), known(digit)),
     [],
   );
   return ratio(top, base === undefined ? [...new Array(places).fill(0n), 1n] : [BigInt(base) ** BigInt(places)]);
@@ -70,7 +71,7 @@ export function valueOfNumeral({ base, digits, places }: EquationNumeral): Ratio
 
 const product = ([a, b]: Ratio, [c, d]: Ratio): Ratio => ratio(multiplyPolynomials(a, c), multiplyPolynomials(b, d));
 
-/** `divisors` gathers what may not be zero. */
+/** Returns the value of a side, and appends to `divisors` each polynomial that must not be zero. */
 function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Ratio {
   const inner = (part: Side): Ratio => valueOfSide(part, unknown, divisors);
   const inverse = ([top, bottom]: Ratio): Ratio => {
@@ -86,7 +87,7 @@ function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Rati
   if (side.kind === '*' || side.kind === '/') return product(x, side.kind === '*' ? y : inverse(y));
   if (side.kind !== '^')
     return ratio(
-      plus(multiplyPolynomials(x[0], y[1]), multiplyPolynomials(y[0], x[1]), side.kind === '+' ? 1n : -1n),
+      addPolynomials(multiplyPolynomials(x[0], y[1]), multiplyPolynomials(y[0], x[1]), side.kind === '+' ? 1n : -1n),
       multiplyPolynomials(x[1], y[1]),
     );
   const [[top = 0n], [bottom]] = y;
@@ -94,7 +95,7 @@ function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Rati
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, an exponent must be a known whole number.', side.position);
   }
   const exponent = top / bottom;
-  if (abs(exponent) > MAX_DEGREE) throw tooLong();
+  if (abs(exponent) > MAX_DEGREE) throw tooLongError();
   return new Array<Ratio>(Number(abs(exponent))).fill(exponent < 0n ? inverse(x) : x).reduce(product, [[1n], [1n]]);
 }
 
@@ -146,20 +147,24 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
   const divisors: Polynomial[] = [];
   const plain = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
   const hasRoot = sides.some(({ kind }: Side) => kind === '√');
-  // Neither a root nor what is under it is negative.
+  // Squaring adds false solutions, so both sides must be checked to be non-negative.
   const signs = hasRoot ? plain.map(([top, bottom]: Ratio) => multiplyPolynomials(top, bottom)) : [];
   const [left, right] = plain.map((value: Ratio, i: number) =>
     hasRoot && sides[i].kind !== '√' ? product(value, value) : value,
   );
-  const difference = plus(multiplyPolynomials(left[0], right[1]), multiplyPolynomials(right[0], left[1]), -1n);
+  const difference = addPolynomials(
+    multiplyPolynomials(left[0], right[1]),
+    multiplyPolynomials(right[0], left[1]),
+    -1n,
+  );
 
   const numerals = [...unknown.numerals.values()];
   const range: [number, number] =
     unknown.kind === 'base'
       ? [
           numerals.reduce(
-            (least: number, { base, digits }: EquationNumeral) =>
-              base ? least : Math.max(least, 1 + Math.max(...(digits as number[]))),
+            (minimum: number, { base, digits }: EquationNumeral) =>
+              base ? minimum : Math.max(minimum, 1 + Math.max(...(digits as number[]))),
             2,
           ),
           MAX_NUMERIC_BASE,
@@ -177,16 +182,16 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
     x <= range[1] &&
     divisors.every((p: Polynomial) => valueAt(p, x) !== 0n) &&
     signs.every((p: Polynomial) => valueAt(p, x) >= 0n);
-  const roots = wholeRoots(difference, MAX_NUMERIC_BASE);
+  const roots = integerRoots(difference, MAX_NUMERIC_BASE);
   let solutions = roots.filter(fits);
   let isEndless = false;
   if (difference.length === 0) {
-    // Past every root of these, nothing changes.
+    // The equation is an identity. Beyond the largest root of the divisors and signs, every base behaves alike.
     const last =
       unknown.kind === 'digit'
         ? range[1]
         : Math.max(range[0], ...[...divisors, ...signs].map((p: Polynomial) => 1 + rootBound(p, range[1] - 1)));
-    if (last * [...divisors, ...signs].flat().length > 16 * MAX_NUMERIC_BASE) throw tooLong();
+    if (last * [...divisors, ...signs].flat().length > 16 * MAX_NUMERIC_BASE) throw tooLongError();
     solutions = Array.from({ length: last + 1 }, (_, x) => x).filter(fits);
     isEndless = unknown.kind === 'base' && solutions.at(-1) === last;
     while (isEndless && solutions.at(-2) === solutions[solutions.length - 1] - 1) solutions.pop();
@@ -207,8 +212,18 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
 }
 
 /**
- * Finds an unknown base or digit.
- * @example solve('31x = 25').solutions // [8]
+ * Returns the bases or digits that make an equation true.
+ *
+ * @param equation Two sides around `=`. The unknown is a letter or `?`. With neither, it is the base of every numeral
+ * that has no mark.
+ * @throws {BXCError} `SYNTAX` if a side is malformed or has an operator other than `+ - * / ^ √` and percentages.
+ * `INVALID_ARGUMENT` if there is no unknown or more than one, an exponent is not a known integer, or a root is not a
+ * whole side. `INVALID_BASE` for a bad `base` or base mark. `INVALID_DIGIT` or `INVALID_NUMERAL` for a misspelled
+ * numeral. `DIVISION_BY_ZERO` if a divisor is always zero. `LIMIT_EXCEEDED` if a side is too long.
+ * @example
+ * solve('31x = 25').solutions; // → [8]
+ * solve('1p2₆ = 56').text; // → digit p = 3
+ * solve('2x + 3 = 7'); // → throws INVALID_ARGUMENT
  */
 export function solve(equation: string, options?: SolveOptions): Solution {
   return solveInDetail(equation, options).solution;

@@ -2,14 +2,14 @@
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { digitOf } from './numerals.ts';
-import { MAX_DEGREE, tooLong } from './polynomial.ts';
+import { MAX_DEGREE, tooLongError } from './polynomial.ts';
 import type { NumeralLeaf } from './sides.ts';
 
-/** The unknown stands wherever a base or a digit is undefined. */
+/** A numeral of an equation. A base or a digit that is undefined is the unknown. */
 export interface EquationNumeral {
   readonly body: string;
   readonly base: number | undefined;
-  /** Highest first. */
+  /** The most significant digit comes first. */
   readonly digits: readonly (number | undefined)[];
   readonly places: number;
 }
@@ -22,7 +22,10 @@ export interface Unknown {
   readonly numerals: ReadonlyMap<NumeralLeaf, EquationNumeral>;
 }
 
-/** A last letter is a base, unless it is a digit here, or one of the capitals that are digits almost everywhere. */
+/**
+ * Treats a final letter as an unknown base, as in `31x`, unless it is a digit of the base, a capital from A to F, or
+ * occurs earlier in the numeral.
+ */
 function withLetterMark(leaf: NumeralLeaf, base: number): NumeralLeaf {
   const { body, mark } = leaf;
   const last = body.slice(-1);
@@ -35,7 +38,7 @@ function withLetterMark(leaf: NumeralLeaf, base: number): NumeralLeaf {
   return isBase ? { ...leaf, body: body.slice(0, -1), mark: last } : leaf;
 }
 
-function noUnknown(): BXCError {
+function noUnknownError(): BXCError {
   return new BXCError(
     'INVALID_ARGUMENT',
     'An equation finds a base, as in 31x = 25, or a digit, as in 1p2₆ = 56, and this has neither. To compare two numbers write ==.',
@@ -46,7 +49,7 @@ const symbolsOf = ({ body }: NumeralLeaf): string[] => [...body.replace('.', '')
 
 /** Returns each letter or "?" that is used as a base, or as a digit that its numeral's base does not have. */
 export function unknownLetters(leaves: readonly NumeralLeaf[], defaultBase: number): string[] {
-  if (leaves.some(({ body }: NumeralLeaf) => body.length > MAX_DEGREE + 1)) throw tooLong();
+  if (leaves.some(({ body }: NumeralLeaf) => body.length > MAX_DEGREE + 1)) throw tooLongError();
   const marked = leaves.map((leaf: NumeralLeaf) => withLetterMark(leaf, defaultBase));
   const letters = new Set<string>();
   for (const leaf of marked) {
@@ -88,12 +91,13 @@ export function findUnknown(leaves: readonly NumeralLeaf[], defaultBase: number)
     });
     return { body, base, digits, places: body.includes('.') ? body.length - 1 - body.indexOf('.') : 0 };
   });
-  // 2x + 3 = 7 and x + 1 = 3 are algebra: a letter beside one digit, or alone, is a base or a digit only where a mark says so.
+  // `2x + 3 = 7` and `x + 1 = 3` are algebra. A letter that is alone, or next to one digit, counts as the unknown only
+  // with an explicit base mark.
   const isLetter = letter !== undefined && /[a-z]/i.test(letter);
   const showsUnknown = ({ base, digits, places }: EquationNumeral, i: number): boolean =>
     (kind === 'base' ? base === undefined : digits.includes(undefined)) &&
     (!isLetter || digits.length > 1 || places > 0 || marked[i].isMarkExplicit === true);
-  if (!numerals.some(showsUnknown)) throw noUnknown();
+  if (!numerals.some(showsUnknown)) throw noUnknownError();
   return {
     name: letter ?? 'b',
     kind,

@@ -1,5 +1,5 @@
-// Input that has a settled meaning and may have been meant otherwise. Each doubt is a rule: what it matches, and the
-// edits that give the other reading. evaluation/advice.ts runs that reading, and drops a doubt that makes no difference.
+// Finds input that has a fixed meaning but may have been meant differently. Each rule gives the edits that produce the
+// other reading. The evaluator runs that reading, and drops an ambiguity that makes no difference.
 import { quote } from '@bxc/arithmetic/errors';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
 import { prepare, systemFromText } from '@bxc/convert/systems';
@@ -21,8 +21,8 @@ type Finding = Omit<Ambiguity, 'code' | 'position'> & { readonly position?: numb
 interface AmbiguityRule {
   readonly code: string;
   /**
-   * The nodes that it is nodes: by their text, `()` for every call, or `)(` for a product with no sign.
-   * A rule with none is about the last value.
+   * The nodes that the rule examines: their text, `()` for every call, or `)(` for a product with no sign.
+   * A rule with no list examines the root of the last statement.
    */
   readonly nodes?: readonly string[];
   find(node: Node, expression: Expression): Finding | false | undefined;
@@ -50,7 +50,7 @@ function areBitPatterns([x, y]: readonly Node[], base: number): boolean {
   return isMarked(left) && Number(right.text) >= 16 && !/^0x(?:2|10)$/i.test(left.text);
 }
 
-/** Nobody divides by a number with a plus sign, or with a space after its minus. */
+/** `10% + 5` is a remainder, but nobody writes a divisor with a plus sign, or with a space after its minus. */
 function percentBeforeSign(node: Node, { source }: Expression): Finding | undefined {
   const { position } = node;
   const { start } = node.operands[1];
@@ -145,7 +145,10 @@ const isDigitFunction = (node: Node): boolean =>
     'shift',
   );
 
-/** The one other base that numerals in an argument are marked with. A digit function within it has its own note. */
+/**
+ * Returns the one other base that numerals in an argument are marked with. A nested digit function gets its own note,
+ * so it is skipped.
+ */
 function markedBase(argument: Node, expression: Expression): number | undefined {
   const bases = new Set<number>();
   const pending = [argument];
@@ -176,7 +179,7 @@ function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefi
   };
 }
 
-/** The base that every numeral names, where there are two or more and it is not that of the expression. */
+/** Returns the base that all numerals name, if there are at least two and it is not the expression's base. */
 export function sharedBase(expression: Expression): number | undefined {
   let [shared, count] = [0, 0];
   for (const node of iterateNodes(expression)) {
@@ -275,9 +278,6 @@ for (const rule of RULES)
 const rulesFor = ({ form, text }: Node): AmbiguityRule[] | undefined =>
   RULES_BY_NODE.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
 
-/** Whether some rule looks at this node, and so perhaps at the figures around it. */
-export const mayBeAmbiguous = (node: Node): boolean => rulesFor(node) !== undefined;
-
 /** `17 // 5; 17 % 5` is how a division with its remainder is asked for. */
 function areOneDivision(first: Statement, second: Statement): boolean {
   const operandsOf = ({ nodes }: Statement): string =>
@@ -290,7 +290,7 @@ function areOneDivision(first: Statement, second: Statement): boolean {
   );
 }
 
-/** A statement that sets nothing, and that the next one does not use. */
+/** Finds each statement that assigns no variable and whose result the next statement does not use. */
 function unusedResults(expression: Expression): Ambiguity[] {
   const { statements, source } = expression;
   if (statements.length === 1) return [];
@@ -332,7 +332,7 @@ export function findAmbiguities(expression: Expression, isTargetGiven: boolean):
   for (const node of iterateNodes(expression)) look(node, rulesFor(node));
   const root = rootOf(statements[statements.length - 1]);
   look(root, RULES_BY_NODE.get(undefined));
-  // A result that may not be the wanted one is not worth giving in a second base.
+  // If the result itself may be unintended, it is not worth offering in a second base.
   const shared = isTargetGiven || target || scope || ambiguities.length > 0 ? undefined : sharedBase(expression);
   if (shared) {
     const message = `Every numeral is in base ${shared}, and the result is in base ${baseOf(expression)}.`;

@@ -39,7 +39,10 @@ export function readClause(source: string, position: number): Clause | undefined
   };
 }
 
-/** For text that does not parse in the base that was given, and may in the one that it names. */
+/**
+ * Finds a final `in` or `from` clause without parsing, for text that may parse only in the base which that clause
+ * names.
+ */
 export function findScope(source: string): Clause | undefined {
   const start = Math.max(0, source.length - MAX_CLAUSE_LENGTH);
   const at = source.slice(start).search(AT_THE_END);

@@ -1,3 +1,4 @@
+// Edits to an expression's text, from which suggestions are made.
 import { BXCError, type BXCErrorCode } from '@bxc/arithmetic';
 import { withSuggestion } from '@bxc/arithmetic/errors';
 
@@ -7,7 +8,7 @@ export type Edit = readonly [start: number, end: number, text: string];
 export const insert = (at: number, text: string): Edit => [at, at, text];
 export const bracket = (start: number, end: number): Edit[] => [insert(start, '('), insert(end, ')')];
 
-/** For edits that do not overlap. */
+/** Applies edits, which must not overlap. */
 export function rewrite(source: string, edits: readonly Edit[]): string {
   let [text, done] = ['', 0];
   for (const [start, end, piece] of [...edits].sort((x: Edit, y: Edit) => x[0] - y[0])) {
@@ -17,12 +18,12 @@ export function rewrite(source: string, edits: readonly Edit[]): string {
   return text + source.slice(done);
 }
 
-/** An operator that is a word, with the spaces that it needs. */
+/** Returns an edit that inserts a word operator, with the spaces that it needs. */
 export function asWord(source: string, start: number, end: number, word: string): Edit {
   return [start, end, `${source[start - 1] === ' ' ? '' : ' '}${word}${source[end] === ' ' ? '' : ' '}`];
 }
 
-/** A refusal. Its suggestion is only a proposal, until evaluation/advice.ts has run it. */
+/** Returns an error whose suggestion is the edited source. The evaluator keeps the suggestion only if it runs. */
 export function expressionError(
   source: string,
   message: string,

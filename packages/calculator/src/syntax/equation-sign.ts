@@ -1,5 +1,10 @@
+// Tells an equation from an expression.
+
 const EQUALS = /(?<![=<>!])[=＝](?![="])/g;
-/** As in `x = 5` or `obase=16`, which are tries at setting something. A word that ends in a base's mark is a numeral. */
+/**
+ * The left side of `x = 5` or `obase=16`, which are attempts at assignment. A word that ends in a base mark is a
+ * numeral instead.
+ */
 const BARE_NAME = /^\s*[A-Za-z]\w*(?<!_[A-Za-z]|_\d+)\s*$/;
 
 export const withoutComment = (source: string): string => source.replace(/(?<=^|\s)#.*/g, '');

@@ -1,4 +1,4 @@
-// Why an expression is refused, and what was probably meant.
+// Builds syntax errors that name the cause and suggest what was probably meant.
 import { type BXCError, BXCNumber } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { parse, systemNames } from '@bxc/convert';
@@ -28,10 +28,10 @@ const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),
 );
 const BC_FUNCTIONS: ReadonlyMap<string, string> = new Map(Object.entries({ s: 'sin', c: 'cos', a: 'atan', l: 'ln' }));
-/** As in Math.sqrt. */
+/** Matches the module name in `Math.sqrt` and the like. */
 const MODULE = /^(?:math|np|numpy)\./i;
 
-/** The error for `token`, which stands where a value should. */
+/** Returns the error for a token that appears where a value is expected. */
 export function missingValue(source: string, token: Token, previous: Token | undefined): BXCError {
   const { kind, text, position, end } = token;
   if (kind === 'assignment') return misplacedAssignment(source, token);
@@ -154,7 +154,9 @@ export function misplacedClause(source: string, { position, end }: Clause): BXCE
   );
 }
 
-/** The expression with each numeral of the clause's system in decimal. It throws on a word that is no such numeral. */
+/**
+ * Returns edits that rewrite each numeral of the clause's system in decimal. Throws if a word is not such a numeral.
+ */
 export function inDecimal(source: string, { word, name, position, end }: Clause, base: number): Edit[] | undefined {
   if (!systemNames().includes(name)) return undefined;
   const words = [...source.slice(0, position).matchAll(/[^\s()]+/g)].filter(([text]) => /[\p{L}\p{N}]/u.test(text));
@@ -179,7 +181,7 @@ export function strayComma(source: string, token: Token, base: number): BXCError
   return expressionError(source, `A comma here would separate the arguments of a function. ${advice}`, token.position);
 }
 
-/** Why a word is no numeral, where its writer plainly meant something else by it. */
+/** For a word that is not a numeral, returns what its writer probably meant, and a message that says so. */
 export function mistakenWord(
   node: Node,
   base: number,
@@ -243,7 +245,9 @@ export function checkArity(source: string, name: FunctionName, count: number, po
   );
 }
 
-/** Books disagree on whether a product with no sign binds tighter than the division or the power before it. */
+/**
+ * Rejects `6/2(1+2)`: books disagree on whether an implied product binds tighter than a division or power before it.
+ */
 export function checkImplied(source: string, product: Node): void {
   let [left] = product.operands;
   const isOpen = (node: Node): boolean =>
@@ -264,7 +268,7 @@ export function checkImplied(source: string, product: Node): void {
   );
 }
 
-/** C compares the first result with the third value, and Python each value with the next. */
+/** Rejects `1 < 2 < 3`: C compares the first result with the third value, and Python each value with the next. */
 export function checkChain(source: string, { operands: [left], position, start, end }: Node): void {
   if (left.isBracketed || left.kind !== 'operation' || !isComparison(left.text)) return;
   const middle = source.slice(left.operands[1].start, left.end);

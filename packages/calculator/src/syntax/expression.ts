@@ -1,4 +1,4 @@
-// From text to a syntax tree, in the base that the text itself may name.
+// Turns text into a syntax tree, in the base that a clause of the text may name.
 import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
 import { expressionError } from './edits.ts';
@@ -12,7 +12,10 @@ import { isOperation, type Node, rootOf, type Statement, type Syntax, someNode }
 const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
 
 export interface Expression extends Syntax {
-  /** Where `in S` could be read either way, how it was not. */
+  /**
+   * Set if `in S` could name either the numerals' base (`scope`) or the result's (`target`). It is the reading that was
+   * not chosen.
+   */
   readonly rejectedReading?: 'scope' | 'target';
 }
 
@@ -30,7 +33,7 @@ function orThrow<T>(outcome: T | BXCError): T {
   return outcome;
 }
 
-/** `to degrees` is a last step. `to radians` is one only for a value that is no angle yet. */
+/** Appends the conversion for `to degrees`, and for `to radians` unless the value is already an angle in radians. */
 function convertAngles(statement: Statement, clauses: readonly Clause[]): void {
   let isAngle: boolean | undefined;
   for (const clause of clauses) {
@@ -62,7 +65,7 @@ function appendStep(statement: Statement, text: 'degrees' | 'radians', { positio
   statement.nodes.push(value.parent);
 }
 
-/** hex(x) around the whole is `x to hex`. */
+/** Turns `hex(x)` around the whole expression into the clause `to hex`. */
 function takeTargetFunction(source: string, statements: Statement[]): Clause | undefined {
   const last = statements[statements.length - 1];
   const root = rootOf(last);
@@ -110,7 +113,7 @@ function parseIn(source: string, numerals: Numerals, isInWord: boolean, limit: S
   return { source, numerals, isInWord, statements, scope, target: clauses[0] ?? called };
 }
 
-/** A numeral with a doubt, as 1f has in decimal, does not count. */
+/** Whether the text parsed and every numeral reads with no note. In decimal, `1f` has a note and so does not count. */
 function fits(syntax: Syntax | BXCError): syntax is Syntax {
   if (syntax instanceof BXCError) return false;
   const { reader } = syntax.numerals;
@@ -145,7 +148,7 @@ export function readExpression(source: string, numerals: Numerals, isInWord: boo
   const asTarget = (): Syntax => ({ ...orThrow(plain), scope: undefined, target: scope });
   if (!fits(scoped) || !scoped.scope) return asTarget();
   if (!fits(plain)) return scoped;
-  // With no operator, the numeral in S would be its own answer.
+  // `11 in binary` is a conversion: reading 11 in binary would only print 11 again.
   if (!someNode(plain, ({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
   return scope.saysBase || scoped.numerals.system.base < 10
     ? { ...scoped, rejectedReading: 'target' }

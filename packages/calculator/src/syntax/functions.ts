@@ -1,7 +1,7 @@
 // Every function of the calculator. Help, completion, the page's reference and errors are made from this table.
 
 export interface FunctionEntry {
-  /** As it is shown, with its arguments. Those after `[` may be left out, and `…` is any number more. */
+  /** The name with its arguments, as help shows it. Arguments after `[` are optional, and `…` means any number more. */
   readonly usage: string;
   readonly group: string;
   readonly help: string;
@@ -123,7 +123,7 @@ function entryOf(group: string, [usage, help, ...otherNames]: Row): FunctionEntr
   };
 }
 
-/** By their names in lower case. */
+/** The functions, keyed by lower-case name. */
 export const FUNCTIONS = /* @__PURE__ */ Object.fromEntries(
   Object.entries(GROUPS).flatMap(([group, rows]) =>
     Object.entries<Row>(rows).map(([name, row]) => [name, entryOf(group, row)]),

@@ -10,8 +10,8 @@ import { canonicalSymbol, SYMBOL, WORD_OPERATOR } from './operations.ts';
 
 export interface Token {
   /**
-   * A `call` is a function's name with its open bracket, an `assignment` is a variable with its `=`, a `constant` is
-   * `pi` or `e` with no brackets, and an `exponent` is raised figures.
+   * A `call` is a function's name with its opening bracket, an `assignment` is a variable with its `=`, a `constant` is
+   * `pi` or `e` with no brackets, and an `exponent` is a run of superscript digits.
    */
   readonly kind: 'numeral' | 'variable' | 'constant' | 'assignment' | 'call' | 'exponent' | 'symbol' | 'clause' | 'end';
   /** A numeral as written, a name with no `$`, or a symbol in its usual spelling. */
@@ -37,14 +37,14 @@ const SPACE = new RegExp(`[\\s${INVISIBLES}]*`, 'y');
 const COMMENT = /(?<=^|\s)#[^\r\n]*/y;
 const NAME = /[A-Za-z]\w*/y;
 const EXPONENT = /[⁻⁺]?[⁰¹²³⁴-⁹]+/y;
-/** As a question on paper ends. */
+/** Matches the `=`, `= ?` or `?` that ends a question on paper. */
 const QUESTION_END = /(?:=\s*\??|\?)(?=\s*(?:$|;|#))/y;
-/** A capital E is more likely a digit in the wrong base. */
+/** Names that need no brackets or `$`. A capital E is left out, since it is more likely a digit in the wrong base. */
 const CONSTANT = /^(?:[Pp][Ii]|e|[Aa][Nn][Ss])$/;
-/** Nobody means this as a comment. */
+/** Matches a CSS colour, which is unlikely to be meant as a comment. */
 const COLOUR = /^#(?=[a-fA-F]*\d|[A-F]+$)[\da-fA-F]{6}(?:[\da-fA-F]{2})?\s*$/;
 
-/** Passes over white space and comments. */
+/** Skips white space and comments. */
 function skipBlanks(source: string, start: number): number {
   if (start === source.length) return start;
   let at = matchEnd(SPACE, source, start);
@@ -52,7 +52,7 @@ function skipBlanks(source: string, start: number): number {
   return at;
 }
 
-/** The error for a comment that stands where a value should, and was plainly meant as one. */
+/** Returns an error if the comment at `start` was clearly meant as a value, as `#FF8800` and `#DIV/0!` are. */
 export function mistakenComment(source: string, start: number): BXCError | undefined {
   const position = matchEnd(SPACE, source, start);
   const text = source.slice(position, position + 40);
@@ -97,7 +97,7 @@ export function readToken(
   if (source[position] === 'π') return { kind: 'constant', text: 'pi', position, end: position + 1 };
 
   const symbolEnd = matchEnd(SYMBOL, source, position);
-  // Where a value is due, "%" and "(" may open a numeral, as in %1010 and (42)₈.
+  // Where a value is expected, "%" and "(" may start a numeral, as in %1010 and (42)₈.
   const end = symbolEnd > position && isAfterValue ? position : numerals.end(source, position, expected === 'value');
   if (end > position) return wordOrNumeral(source.slice(position, end), position, numerals);
   if (symbolEnd > position) return symbol(source, position, symbolEnd);
@@ -184,7 +184,10 @@ function readCall(source: string, position: number): Token | undefined {
   return text && { kind: 'call', text, position, end: bracket + 1 };
 }
 
-/** A word after a value can only be an operator, so these are free even in a base where they are numerals. */
+/**
+ * Reads a word operator, a superscript or a clause. A numeral cannot follow a value, so these words work even in a base
+ * where they are numerals.
+ */
 function readAfterValue(source: string, position: number): Token | undefined {
   const wordEnd = matchEnd(WORD_OPERATOR, source, position);
   if (wordEnd > position) return symbol(source, position, wordEnd);

@@ -1,3 +1,4 @@
+// Finds where each numeral of an expression ends, and holds the reader for the expression's base.
 import { BXCError } from '@bxc/arithmetic';
 import { checkBase, MAX_BASE } from '@bxc/arithmetic/limits';
 import type { System } from '@bxc/convert';
@@ -5,7 +6,7 @@ import { matchEnd, NumeralReader, numeralEnd, readSuffix } from '@bxc/convert/re
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { functionNamed } from './functions.ts';
 
-/** The next group of digits, in the bases whose groups people know by sight. */
+/** Matches a space before another group of digits, in the bases where people usually group digits. */
 const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
   2: /[^\S\r\n](?=[01]+(?![^\W_]))/y,
   10: /[^\S\r\n](?=\d)/y,
@@ -25,7 +26,7 @@ export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolea
 export function checkInputSystem(base: System): PreparedSystem {
   const system = prepare(typeof base === 'number' ? checkBase(base) : base);
   if (system.standard || suitsExpressions(system)) return system;
-  const message = `An expression is written in a base from 2 to ${MAX_BASE} whose digits are letters and figures, which ${system.name} is not. Convert its numerals first.`;
+  const message = `An expression is written in a base from 2 to ${MAX_BASE} whose digits are letters and 0 to 9, which ${system.name} is not. Convert its numerals first.`;
   throw new BXCError('INVALID_BASE', message);
 }
 
@@ -55,7 +56,7 @@ export class Numerals {
     return suffix?.end ?? this.beforeWord(source, start, end);
   }
 
-  /** 2pi, 30deg and 3x4 are a numeral and a word, unless they are one numeral. */
+  /** Returns where the numeral ends in `2pi`, `30deg` or `3x4`, unless the whole text is a numeral in this base. */
   private beforeWord(source: string, start: number, end: number): number {
     const text = source.slice(start, end);
     if (!/[a-z×·⋅]/i.test(text)) return end;
@@ -81,7 +82,7 @@ export class Numerals {
     return this.isOneNumber(source, start, end) ? end : first;
   }
 
-  /** A space ends a numeral unless it stands between groups as in 1 000 000, and not as in 10 20 or 1 1/2. */
+  /** A space ends a numeral unless it separates conventional groups: `1 000 000`, but not `10 20` or `1 1/2`. */
   private isOneNumber(source: string, start: number, end: number): boolean {
     const text = source.slice(start, end);
     // After a prefix the reader would join any groups.

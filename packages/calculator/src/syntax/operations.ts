@@ -30,18 +30,18 @@ export const PRECEDENCE = {
   '^': 9,
 } as const;
 
-/** That of a sign or a root before a value. */
+/** The precedence of a sign or a root before a value. */
 export const PREFIX_PRECEDENCE = 8;
 
 export type Operator = keyof typeof PRECEDENCE;
 
-/** These name the system of the result, and do no arithmetic. */
+/** Functions that only name the system of the result. */
 export const TARGET_FUNCTIONS = ['hex', 'oct', 'bin'] as const;
 
-/** These say how the result is written out, which is as no numeral. */
+/** Functions whose result is text and not a numeral. */
 export const TEXT_FUNCTIONS = ['factor', 'repetend'] as const;
 
-/** `+%` and `-%` add or take away a share of what precedes. */
+/** `+%` and `-%` add or subtract a percentage of the left operand: `800 + 5%` adds 5% of 800. */
 export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%';
 
 /** The operators that come before a value. A plus sign there changes nothing. */

@@ -40,13 +40,13 @@ export interface Parsed {
 /** Dijkstra's shunting yard: it keeps its own stacks, so no input can overflow the call stack. */
 class Parser {
   hasPercentage = false;
-  /** Whether a "%" that isAttached to its left was taken for a remainder only because a sign follows. */
+  /** Whether a "%" directly after a value was read as a remainder only because a sign follows. */
   hasAmbiguousPercent = false;
   private hasCall = false;
   private readonly pending: Pending[] = [];
   private readonly operands: Node[] = [];
   private readonly clauses: Clause[] = [];
-  /** For each open bracket, whether commas divide what is in it. */
+  /** For each open bracket, whether commas separate arguments inside it. */
   private readonly isList: boolean[] = [];
   private nodes: Node[] = [];
   private previous: Token | undefined;
@@ -92,7 +92,7 @@ class Parser {
     return { nodes: this.nodes, names };
   }
 
-  /** Moves on, to a token of that kind. */
+  /** Returns the current token and reads the next, which is expected to be of the given kind. */
   private take(next: 'operator' | 'value'): Token {
     this.limit.addToken(this.token);
     this.previous = this.token;
@@ -159,11 +159,11 @@ class Parser {
     }
   }
 
-  /** Reads what binds to the value before it, if that comes next. */
+  /** Applies the current token if it is a postfix operator or a closing bracket, and returns whether it was. */
   private readSuffix(): boolean {
     const { kind, text, position, end } = this.token;
     if (kind === 'exponent') {
-      // Raised figures are decimal in every base, as in a textbook.
+      // Superscript digits are decimal in every base, as in a textbook.
       const isPlain =
         this.numerals.system.base === 10 || (/^-?\d$/.test(text) && Math.abs(Number(text)) < this.numerals.system.base);
       this.add('numeral', 'suffix', isPlain ? text : text.replace(/\d/, '10#$&'), position, 0, end);
@@ -185,7 +185,7 @@ class Parser {
     return true;
   }
 
-  /** "%" is a remainder where an operand follows it. */
+  /** Whether the current "%" is a percent sign. It is a remainder if an operand follows it. */
   private isPercentSign(): boolean {
     const next = this.peek(this.token);
     if (next?.kind === 'symbol' && (next.text === '+' || next.text === '-')) {
@@ -235,11 +235,14 @@ class Parser {
     return true;
   }
 
-  /** Not between two numerals, which may be groups, nor over a line's end, nor after a word, which may be a function. */
+  /**
+   * No product is implied between two numerals (they may be digit groups), across a line break, or after a word (it may
+   * be a misspelled function).
+   */
   private impliesProduct(): boolean {
     const { token, source } = this;
     const previous = this.previous as Token;
-    // An equation has no functions to confuse with a product, and no lines.
+    // In an equation, a word before a bracket is a numeral and never a misspelled function.
     if (this.readEquationToken && this.at('(')) return true;
     if (!startsValue(token) || this.at('~') || /[\r\n]/.test(source.slice(previous.end, token.position))) return false;
     if (token.kind === 'numeral') return previous.text === ')' && /^[\d.]/.test(token.text);
@@ -307,7 +310,10 @@ class Parser {
     }
   }
 
-  /** In 800 + 5% the share is of what precedes, so its own node gives way. In 10% + 5% both are of one whole. */
+  /**
+   * In `800 + 5%` the percentage is of 800, so its node is replaced by its operand and the caller makes a `+%` node.
+   * `10% + 5%` is an ordinary sum.
+   */
   private unwrapPercentage(): boolean {
     const { operands } = this;
     const last = operands[operands.length - 1];
@@ -343,7 +349,7 @@ function isPercentage(node: Node): boolean {
   return isOperation(isOperation(node, '+', '-', 'negate') ? node.operands.at(-1) : node, 'percent');
 }
 
-/** Whether a value other than a signed one starts with it. */
+/** Whether the token can start a value. A plus or minus sign does not count. */
 function startsValue(token: Token | undefined): boolean {
   if (token?.kind === 'symbol') return '(~√∛'.includes(token.text);
   return token !== undefined && ['numeral', 'variable', 'constant', 'call'].includes(token.kind);
@@ -359,7 +365,7 @@ export function parse(
 ): Parsed {
   const parser = new Parser(source, numerals, isInWord, limit, false, readEquationToken);
   const parsed = parser.read();
-  // Alone, 10% + 5 is a remainder. Beside a "%" that can only be a share, it is one too.
+  // Alone, `10% + 5` is a remainder. If another "%" can only be a percent sign, this one is read as one too.
   return parser.hasPercentage && parser.hasAmbiguousPercent
     ? new Parser(source, numerals, isInWord, limit, true, readEquationToken).read()
     : parsed;

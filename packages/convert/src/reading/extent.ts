@@ -1,27 +1,30 @@
-// How far a numeral runs in a line of other text, such as an expression.
+// Finds where a numeral ends in a line of other text, such as an expression.
 
 import { GROUP_SPACES } from '@bxc/arithmetic/text';
 import { readSuffix } from './marks.ts';
 import { DASHES, INVISIBLES } from './pasted-text.ts';
 import { FRACTION_SIGNS, SUPERSCRIPTS } from './typeset.ts';
 
-/** What the text around a numeral leaves free for it. */
+/** What the surrounding text allows a numeral to contain. */
 export interface NumeralContext {
   readonly base: number;
   /** False where a comma divides a list. */
   readonly allowsCommas: boolean;
 }
 
-/** Most numerals: a word before the end or an operator. The look-ahead keeps the word whole without backtracking. */
+/**
+ * Matches most numerals: a word followed by the end or an operator. The lookahead and backreference prevent
+ * backtracking.
+ */
 const PLAIN = /(?=([\w.]+))\1(?=$|[*/);^]|(?<![eEpP])[-+]| [-+*/^<>%])/y;
 const OPENING = /="[^"]+"|\([\w.]+\)(?=[₀-₉₍]|_\{?\d)|%(?=[01])|&(?=[bho][\da-f])|\$(?=\d)|'(?=\w)|[bohx]"\w+"/iy;
 const ASCII_WORD = /[\w.#]+/y;
-/** Bounded, because a class with characters past U+FFFF takes stack for each one. */
+/** The repetition is bounded, because a class with characters past U+FFFF uses stack for each one that it matches. */
 const OTHER_WORD = new RegExp(
   `[\\p{Nd}₀-₉₍₎Ａ-Ｚａ-ｚ．٫٬↊↋…⁄Ā-ȳḂ-ẏ${FRACTION_SIGNS}]{1,999}|[${SUPERSCRIPTS}]+[⁄/](?=[₀-₉])|\\\\[a-z]+(?:\\{\\w+\\}){1,2}`,
   'uy',
 );
-/** What belongs to a numeral only inside it or at its end. */
+/** Characters that can continue a numeral but cannot start one. */
 const CONNECTOR = new RegExp(
   [
     `[\\u0304\\u0305\\u0307${INVISIBLES}]`,
@@ -37,7 +40,7 @@ const REPEATING_DIGITS = /\([\w０-９Ａ-Ｚａ-ｚ↊↋]+\)/y;
 const EXPONENT_SIGN = new RegExp(`(?<=[eEpP])[-+${DASHES}](?=[\\d０-９])`, 'y');
 const BEFORE_EXPONENT = /^(10#)?[._]*[\d０-９][\d０-９_.,'()．]*[eE]$/;
 const BEFORE_BINARY_EXPONENT = /^0x[\da-f._']+p$/i;
-/** Up to here, 0x is a prefix and not two digits. */
+/** In higher bases x is a digit, so 0x is not a prefix. */
 const LAST_BASE_WITHOUT_X = 33;
 
 /** Where a match that starts at `start` ends; `start` if there is none. */

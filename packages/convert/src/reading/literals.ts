@@ -9,20 +9,20 @@ import type { Note } from './note.ts';
 /** A literal without its sign and its marks. */
 export interface Literal {
   readonly digits: MappedText;
-  /** Undefined where a mark tells only the type, as in 255u. */
+  /** Undefined if the mark gives only a type, as in 255u. */
   readonly base?: number;
   /** The power of two that scales a hex float. */
   readonly binaryExponent?: number;
-  /** The size of a Verilog literal. One that is not given is 32 bits, or as many more as the digits need. */
+  /** The size of a Verilog literal. An unsized literal has 32 bits, or more if its digits need them. */
   readonly word?: { readonly bits: number; readonly isSigned: boolean; readonly isSized: boolean };
   readonly isUnsigned?: boolean;
   readonly note?: Note | undefined;
 }
 
-/** `base` is the one that the caller gave, if any. It settles a mark that has two readings. */
+/** Recognises one kind of literal. `base` is the caller's, if any, and decides a mark that has two readings. */
 type Finder = (source: MappedText, base: number | undefined) => Literal | undefined;
 
-/** C, C++, C#, Java, JavaScript and Rust. */
+/** The integer type suffixes of C, C++, C#, Java, JavaScript and Rust. */
 const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|wb)?u|n)$/i;
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
 const MAX_SUFFIX_LENGTH = 6;
@@ -73,7 +73,10 @@ function typed(source: MappedText, base: number | undefined): Literal | undefine
   return { digits, isUnsigned: /u/i.test(suffix) };
 }
 
-/** 1e3f and 255d are hex too, for which capitals or a leading zero speak. */
+/**
+ * Reads floats like 1e3f and 255d. These are valid hexadecimal too, which is more likely with capitals or a leading
+ * zero.
+ */
 function floatWithoutPoint(source: MappedText, base: number | undefined): Literal | undefined {
   const { text } = source;
   const shape =
@@ -88,7 +91,10 @@ function floatWithoutPoint(source: MappedText, base: number | undefined): Litera
   };
 }
 
-/** A leading zero makes #0010 hexadecimal, but tickets are numbered like that too. With one digit, both readings agree. */
+/**
+ * A leading zero makes #0010 hexadecimal, but it could be a ticket number. With one significant digit, both readings
+ * agree.
+ */
 function serialNote(text: string): Note | undefined {
   const digits = /^#0+([1-9]\d{1,30})$/.exec(text)?.[1];
   if (!digits) return undefined;
@@ -138,7 +144,10 @@ function prefixed(source: MappedText, base: number | undefined): Literal | undef
   );
 }
 
-/** An assembler's 0C8h. Without a digit it must be as in FFh, or words such as "each" would be numbers. */
+/**
+ * Reads an assembler's 0C8h. With no decimal digit it must be in capitals, as in FFh, or words such as "each" would be
+ * numbers.
+ */
 function suffixed(source: MappedText): Literal | undefined {
   const { text } = source;
   const isHex = /^[\da-f][\da-f_ ]*h$/i.test(text) && /\d|^[A-F]+h$/.test(text);
@@ -146,7 +155,7 @@ function suffixed(source: MappedText): Literal | undefined {
   return { digits: source.slice(0, -1).trim(), base: baseOfLetter(text[text.length - 1]) };
 }
 
-/** As strings of C and Python escape bytes. */
+/** Reads bytes that are escaped as in C and Python strings. */
 function escaped(source: MappedText): Literal | undefined {
   if (!/^\\x/.test(source.text) || /\\(?!x[\da-f]{2}(?:\\|$))/i.test(source.text)) return undefined;
   return { digits: source.remove(/\\x/g), base: 16 };
@@ -154,7 +163,7 @@ function escaped(source: MappedText): Literal | undefined {
 
 const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, floatWithoutPoint, escaped];
 
-/** What a literal suggests gets the sign of `signed` back. */
+/** Finds the literal after any sign, and puts that sign back on each suggestion. */
 export function findLiteral(signed: MappedText, base: number | undefined): Literal | undefined {
   const unsigned = signed.remove(/^[-+]/g);
   const sign = signed.text[0] === '-' ? '-' : '';

@@ -1,4 +1,5 @@
-// People's text. What `parse` reads keeps its meaning; other text is respelled, a kind at a time, until `parse` reads it.
+// The lenient reader for text that people type. Text that `parse` reads keeps its meaning. Other text is normalised,
+// one kind of spelling at a time, until `parse` reads it.
 
 import { BXCError } from '@bxc/arithmetic';
 import { quote, withSuggestion } from '@bxc/arithmetic/errors';
@@ -30,7 +31,7 @@ export interface Reading extends SourceValue {
   readonly notes: readonly Note[];
 }
 
-/** Text with none of these has no groups to look at. */
+/** Text with none of these characters has no digit groups to check. */
 const GAP_OR_COMMA = new RegExp(`[_,;'${GROUP_SPACES}]`);
 const NAMES_ITS_BASE = /^\s*[-+−－＋]?0[box]|[#₀-₉]|_base-/i;
 const APOSTROPHE_GAP = /(?<=[\da-z])'(?=[\da-z])/gi;
@@ -38,7 +39,7 @@ const MAX_SUGGESTION_LENGTH = 200;
 const BARE_HEX = /^[-+]?\d*[a-f][\da-f]*$/i;
 const VERILOG_SIZE = /^\s*[-+]?\d+'s?[bodh]/i;
 
-/** Advice must not cost more than the refusal, as it would for a long numeral or a large exponent. */
+/** Whether a suggestion is cheap to check, which a long numeral or a large exponent is not. */
 function isQuickToRead(text: string): boolean {
   return text.length <= MAX_SUGGESTION_LENGTH && !/^[^x]*[e@][-+]?\d{4}/i.test(text);
 }
@@ -47,7 +48,7 @@ function isSpellingError(error: unknown): error is BXCError {
   return error instanceof BXCError && (error.code === 'INVALID_DIGIT' || error.code === 'INVALID_NUMERAL');
 }
 
-/** What `read` gives, or the fault that it finds in the spelling. */
+/** Returns the result of `read`, or the spelling error that it throws. */
 function attempt<T>(read: () => T): T | BXCError {
   try {
     return read();
@@ -57,7 +58,7 @@ function attempt<T>(read: () => T): T | BXCError {
   }
 }
 
-/** What a text's marks imply for the point of the file that it is in. */
+/** Returns the decimal mark that this numeral's points and commas imply for the file that contains it. */
 export function impliedPoint(text: string): DecimalMark | 'either' | undefined {
   if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return inferDecimalMark(text);
   const bare = attempt(() => inAscii(cleanPastedText(new MappedText(text), systemOfBase(10)), '.'));
@@ -68,7 +69,10 @@ export class NumeralReader {
   /** Whether "." and "," may each be the point or separate thousands. */
   readonly takesEitherPoint: boolean;
   private readonly defaultSystem: PreparedSystem;
-  /** What a numeral's own mark does: it must agree with a `given` system, and overrules a `usual` one or C's rule. */
+  /**
+   * How the system was chosen. A numeral's own mark must agree with a `given` system. It overrides a `usual` one, and
+   * C's rule for leading zeros under `auto`.
+   */
   private role: 'given' | 'usual' | 'auto';
   private readonly options: CheckedOptions;
   private readonly point: DecimalMark | undefined;
@@ -102,7 +106,10 @@ export class NumeralReader {
     return requireFinite(this.readChecked(text, point));
   }
 
-  /** Lets through what only a writer can settle: an irrational value, and for a float what `readForFloat` reads. */
+  /**
+   * Like `read`, but also returns values that only some systems can write: irrationals, and infinities and NaNs if
+   * `isForFloat`.
+   */
   readToWrite(text: string, point?: DecimalMark, isForFloat = false): Reading {
     if (isForFloat) return this.readForFloat(text, point);
     const reading = this.readChecked(text, point);
@@ -182,7 +189,7 @@ export class NumeralReader {
     return named ?? (followsC ? systemByC(text, this.options.punctuation) : this.defaultSystem);
   }
 
-  /** Digits with their point and groups, and the marks that `parse` knows. */
+  /** Reads digits with their point and groups, and the marks that `parse` knows. */
   private readDigits(written: MappedText, point: DecimalMark | undefined, named?: PreparedSystem): Reading {
     const system = named ?? written.read((text) => this.systemFor(text));
     const hasApostrophes = system.standard && !this.hasGivenGaps && !VERILOG_SIZE.test(written.text);
@@ -247,7 +254,7 @@ export class NumeralReader {
     );
     let value = rational.toRadix(part.value, radix);
     if (units) value = rational.add(units.value, value);
-    // What is suggested for the units alone would lose the fraction.
+    // A suggestion for the whole part alone would lose the fraction, so it is dropped.
     const notes = units?.notes.map(({ suggestion: _, ...note }) => note) ?? NO_NOTES;
     return { value: this.signed(value, whole), places: undefined, notes };
   }
@@ -264,7 +271,7 @@ export class NumeralReader {
       throw invalid('is negative and unsigned at once. Leave out the sign or the suffix');
     if (/^[-+]/.test(digits.text)) throw invalid('has a sign after its mark. Put the sign first');
     const system = base === undefined ? digits.read((text) => this.systemFor(text)) : systemOfBase(base);
-    // A program's literal has a point, whatever its country writes.
+    // A literal in source code always uses "." as its point, whatever the options say.
     const bare = { ...NO_OPTIONS, isLittleEndian: this.options.isLittleEndian };
     const grouped = digits
       .replace(APOSTROPHE_GAP, (): string => '_')

@@ -8,9 +8,9 @@ import { toSubscript } from '../text/base-marks.ts';
 import type { MappedText } from '../text/mapped-text.ts';
 import { findSuffixes } from './marks.ts';
 
-/** For a character class: ½ and its like. */
+/** ½ and the like, for use in a character class. */
 export const FRACTION_SIGNS = '¼-¾⅐-⅞↉';
-/** For a character class. */
+/** The superscript digits, for use in a character class. */
 export const SUPERSCRIPTS = '⁰¹²³⁴-⁹';
 
 const DOT_ABOVE = '\u0307';
@@ -42,7 +42,10 @@ function withSubscriptBase(source: MappedText): MappedText {
   return source;
 }
 
-/** An overline covers each repeating digit. Dots stand on the first and the last, or on each. */
+/**
+ * Rewrites marked repeating digits in brackets. An overline covers each digit, and dots are on each or on the first and
+ * last.
+ */
 function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuation): MappedText {
   const source = written.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
   const { text } = source;
@@ -89,11 +92,11 @@ export function fromTypeset(written: MappedText, punctuation: Punctuation, isDec
 
 /** A fraction that is set apart from its whole part, as in 2½. */
 export interface MixedNumber {
-  /** With its sign. It may have no digits. */
+  /** The whole part, with its sign. It may have no digits. */
   readonly whole: MappedText;
-  /** As `1/2`. */
+  /** The fraction, rewritten in the form `1/2`. */
   readonly fraction: MappedText;
-  /** A sign such as ⅒ means the same in every base. */
+  /** True for a single character such as ⅒, whose digits are decimal in every base. */
   readonly isDecimal: boolean;
 }
 

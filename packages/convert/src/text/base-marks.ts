@@ -32,7 +32,7 @@ export function marksOf(system: PreparedSystem, { prefix, suffix }: CheckedOptio
   throw new BXCError('INVALID_ARGUMENT', 'A prefix that names a negative base would read as a sign. Use a suffix.');
 }
 
-/** A mark that `BXCNumber.from` does not know, and where the numeral stands beside it. */
+/** A mark that `BXCNumber.from` does not read. It starts at `position`, and the numeral is text[start, end). */
 export interface WideMark {
   readonly base: number;
   readonly position: number;

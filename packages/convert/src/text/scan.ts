@@ -1,3 +1,4 @@
+// Splits a numeral's text into its marks, digits and exponent, for the strict reader.
 import { BXCError } from '@bxc/arithmetic';
 import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
@@ -16,7 +17,7 @@ export interface Scanned {
 interface Span {
   readonly start: number;
   readonly end: number;
-  /** Whether a minus sign came off with a prefix. */
+  /** Whether a minus sign was removed along with a prefix. */
   readonly negative?: boolean;
 }
 
@@ -62,7 +63,7 @@ export function withoutMarks(text: string, system: PreparedSystem): Span {
   return scanMarks(mark ? text.slice(0, mark.end) : text, system.base);
 }
 
-/** Passes over outer white space, but for what is in `kept`. */
+/** Returns the span without outer white space, except for the characters in `kept`. */
 function trim(text: string, kept: string): Span {
   const isOuterSpace = (character: string): boolean => character.trim() === '' && !kept.includes(character);
   let [start, end] = [0, text.length];

@@ -215,7 +215,9 @@ describe('errors', () => {
         return work();
       } catch (error) {
         if (!(error instanceof BXCError)) throw error;
-        expect(error.position).toBeLessThanOrEqual(expression.length);
+        // An equation with no unknown, or several, is wrong as a whole and at no one position.
+        const isAboutUnknown = /^An equation (?:finds a base|has one unknown)/.test(error.message);
+        if (!isAboutUnknown) expect(error.position).toBeLessThanOrEqual(expression.length);
         return error.code;
       }
     };

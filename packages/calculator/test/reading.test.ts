@@ -143,7 +143,7 @@ test.each(
     ['255 to hexx', /nearest names/],
     ['1;24,51,10', /1\.24:51:10/, { base: 60 }],
     ['0xDEADBEEF ^ 0xFFFFFFFF', /exclusive or/],
-    ['1', /letters and figures/, { base: 'base64' }],
+    ['1', /letters and 0 to 9/, { base: 'base64' }],
     ['1', /not an option/, { format: { wdith: 2 } }],
   ]),
 )('$expression is refused for its real cause', ({ expression, expected, options }) => {

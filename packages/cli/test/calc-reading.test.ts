@@ -48,7 +48,7 @@ it('--load reads wrapped files, in the base of the expression', async () => {
 it.each([
   [['--from', '16', 'FF'], 2, /give --base 16/],
   [['--load', 'a.txt', '1'], 2, /a=a\.txt/],
-  [['--base', 'base64', '1'], 2, /letters and figures/],
+  [['--base', 'base64', '1'], 2, /letters and 0 to 9/],
   [['--to', 'hexx', '1'], 2, /nearest names/],
   [['obase=2'], 1, /--to 2.*":to 2"/],
   [['scale=5; 1/3'], 1, /--places 5/],

@@ -67,7 +67,7 @@ test.each(SPELLINGS)('%s is %s for the readers that take it', (text, value, base
 test.each([
   ['(42)8', '336', '34'],
   ['42_8', '428', '34'],
-  ['0b1_1001', '25', '11012'],
+  ['0b1_1001', '25', '37038'],
   ['0.5(3)', '0.5(3)', '1.5'],
   ['2²^3', '64', '256'],
 ])('%s is %s in an expression and %s in an equation', (text, inExpression, inEquation) => {

@@ -19,26 +19,25 @@ export const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 /** This is longer than any valid mark, so that a base that is too large is reported as a bad base. */
 const MAX_MARK_LENGTH = 8;
 
-export interface BasePrefix {
-  /** The base in decimal digits. It has not been checked. */
-  readonly name: string;
-  readonly length: number;
-  /** True for `0x`, `0o` and `0b`, which are also digits in high bases. */
-  readonly isLetter: boolean;
-}
-
-/** Reads the prefix that text[start, end) starts with, if it has one. */
-export function readBasePrefix(text: string, start: number, end: number): BasePrefix | undefined {
-  const found = /^(?:0([box])|(\d+)#)/i.exec(text.slice(start, Math.min(end, start + MAX_MARK_LENGTH)));
-  if (!found) return undefined;
-  return { name: found[2] ?? PREFIX_BASES[found[1].toLowerCase()], length: found[0].length, isLetter: !found[2] };
+/**
+ * Reads the prefix that text[start, end) starts with. Returns the prefix, if any, its base in decimal digits (not
+ * yet checked), and for `0x`, `0o` and `0b` the letter, which is also a digit in high bases.
+ */
+export function readBasePrefix(
+  text: string,
+  start: number,
+  end: number,
+): [prefix: string | undefined, base: string, letter: string | undefined] {
+  const [prefix, letter, number] =
+    /^(?:0([box])|(\d+)#)/i.exec(text.slice(start, Math.min(end, start + MAX_MARK_LENGTH))) ?? [];
+  return [prefix, letter ? PREFIX_BASES[letter.toLowerCase()] : number, letter];
 }
 
 /** Returns the subscript digits that text[start, end) ends with, as ordinary digits. */
 export function readSubscript(text: string, start: number, end: number): string {
   let digits = '';
-  for (let at = end - 1; at >= start && digits.length < MAX_MARK_LENGTH && SUBSCRIPT_DIGITS.includes(text[at]); at--) {
-    digits = SUBSCRIPT_DIGITS.indexOf(text[at]) + digits;
+  while (end > start && digits.length < MAX_MARK_LENGTH && SUBSCRIPT_DIGITS.includes(text[end - 1])) {
+    digits = SUBSCRIPT_DIGITS.indexOf(text[--end]) + digits;
   }
   return digits;
 }
@@ -71,18 +70,13 @@ export function scanMarks(text: string, given: number | undefined): MarkedSpan {
   if (subscript) base = checkMark(base, subscript, end);
 
   const body = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
-  const prefix = readBasePrefix(text, body, end);
+  const [prefix, name, letter] = readBasePrefix(text, body, end);
   // Digits take priority over a prefix: in base 16, 0b11 is B11.
-  if (!prefix || (prefix.isLetter && base !== undefined && digitAt(text, body + 1, base) < base))
-    return { start, end, base };
-  base = checkMark(base, prefix.name, body);
+  if (!prefix || (letter && base !== undefined && digitAt(text, body + 1, base) < base)) return { start, end, base };
+  base = checkMark(base, name, body);
   const digitsStart = body + prefix.length;
   if (digitsStart < end && SIGNS.includes(text[digitsStart])) {
-    throw new BXCError(
-      'INVALID_NUMERAL',
-      `The sign goes before ${quote(text.slice(body, digitsStart))}, not after it.`,
-      digitsStart,
-    );
+    throw new BXCError('INVALID_NUMERAL', `The sign goes before ${quote(prefix)}, not after it.`, digitsStart);
   }
   return { start: digitsStart, end, base, negative: MINUS_SIGNS.includes(text[start]) };
 }

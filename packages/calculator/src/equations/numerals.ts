@@ -54,14 +54,14 @@ function withMark(body: string, name: string, position: number, end: number): Sc
 
 /** `0x`, `0o` and `0b` are prefixes only before digits of their base. Otherwise their letter may be the unknown. */
 function scanPrefixed(source: string, position: number): ScannedPattern | undefined {
-  const prefix = readBasePrefix(source, position, source.length);
+  const [prefix, name, letter] = readBasePrefix(source, position, source.length);
   if (!prefix) return undefined;
   const start = position + prefix.length;
   const end = matchEnd(BODY, source, start);
   if (end === start || /[₀-₉]/.test(source.charAt(end))) return undefined;
   const word = [...source.slice(start, matchEnd(WORD, source, start))];
-  const hasOnlyDigits = word.length > 0 && word.every((symbol) => digitOf(symbol, Number(prefix.name)) !== undefined);
-  return prefix.isLetter && !hasOnlyDigits ? undefined : withMark(source.slice(start, end), prefix.name, position, end);
+  const hasOnlyDigits = word.length > 0 && word.every((symbol) => digitOf(symbol, Number(name)) !== undefined);
+  return letter && !hasOnlyDigits ? undefined : withMark(source.slice(start, end), name, position, end);
 }
 
 /** Scans digits with or without a mark. Digits in brackets, as in `(31)₈` and `(31)8`, need one. */

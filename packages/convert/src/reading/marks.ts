@@ -46,9 +46,9 @@ export function readPrefix(text: string, form: PrefixForm): Prefix | undefined {
 
 /** Returns every prefix that a numeral with no sign may start with, including those that `BXCNumber.from` reads. */
 export function findPrefixes(text: string): Prefix[] {
-  const strict = readBasePrefix(text, 0, text.length);
+  const [strict, name, letter] = readBasePrefix(text, 0, text.length);
   return [
-    strict?.isLetter ? { base: Number(strict.name), start: strict.length, end: text.length } : undefined,
+    strict && letter ? { base: Number(name), start: strict.length, end: text.length } : undefined,
     ...Object.keys(PREFIXES).map((form: string) => readPrefix(text, form as PrefixForm)),
   ].filter((prefix) => prefix !== undefined);
 }

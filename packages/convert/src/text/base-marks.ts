@@ -61,10 +61,10 @@ export function findWideMark(text: string, start: number, end: number): WideMark
     if (Number(subscript) > MAX_BASE) return suffixed(Number(subscript), subscript.length);
   }
   const position = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
-  const prefix = readBasePrefix(text, position, end);
-  if (!prefix || prefix.name[0] === '0' || Number(prefix.name) <= MAX_BASE) return undefined;
+  const [prefix, name] = readBasePrefix(text, position, end);
+  if (!prefix || name[0] === '0' || Number(name) <= MAX_BASE) return undefined;
   // A sign belongs before a prefix, so this is not a prefix if a sign follows it.
   if (SIGNS.includes(text[position + prefix.length])) return undefined;
   const negative = MINUS_SIGNS.includes(text[start]);
-  return { base: Number(prefix.name), position, start: position + prefix.length, end, negative };
+  return { base: Number(name), position, start: position + prefix.length, end, negative };
 }

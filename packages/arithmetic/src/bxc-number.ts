@@ -68,6 +68,7 @@ interface NumberFields {
    * per result.
    */
   safe: number;
+  /** The value if it is not a safe integer. */
   held: Value | undefined;
 }
 

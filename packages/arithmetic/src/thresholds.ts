@@ -38,13 +38,16 @@ export interface Thresholds {
   readonly rebase: number;
   /** Length from which a piece changes base by a table of powers, on the SIMD kernel. */
   readonly rebaseTable: number;
-  /** As `rebase`, where pieces go by table. Below its crossover, since a table's size and first cost are quadratic. */
+  /**
+   * Replaces `rebase` when pieces are converted by table. It is set below the measured crossover, because a table's
+   * size and the time to build it are quadratic.
+   */
   readonly simdRebase: number;
   /** The longest product or dividend that small/short.ts computes in doubles. 0 turns that path off. */
   readonly maxShortLimbs: number;
   /** The longest numeral that text/rewrite.ts converts directly. Past it the kernel's table is faster. 0 turns it off. */
   readonly maxRewriteLimbs: number;
-  /** Not a crossover but a cap on memory: the most elements, of 32 bytes each, in one transform. */
+  /** The most elements, of 32 bytes each, in one transform. This limits memory, and is not a crossover. */
   readonly maxTransformElements: number;
 }
 

@@ -77,19 +77,19 @@ test.each(['simd', 'scalar'])('paired and wrapped sums of extreme digits are exa
         const rest = hardLimbs(random, radix.limb, length + 1);
         const factors = [length, length];
         withTuning({ kernel }, () => {
-          const shape = { factors, room: 2 * length + 1, repeated: [x, y, u, v], isPaired: true };
+          const shape = { factors, maxLength: 2 * length + 1, repeated: [x, y, u, v], isPaired: true };
           const paired = withSums(radix, shape, (sum) =>
             sum({
               terms: [
                 [1, x, y],
                 [1, u, v],
               ],
-              length: shape.room,
+              length: shape.maxLength,
             }),
           );
           expect(value(paired) === value(x) * value(y) + value(u) * value(v)).toBe(true);
           const addend = toLimbs(value(x) * value(y) + value(rest), radix.limb);
-          const wrapped = withSums(radix, { factors, room: length + 1, repeated: [y] }, (sum) =>
+          const wrapped = withSums(radix, { factors, maxLength: length + 1, repeated: [y] }, (sum) =>
             sum({ terms: [[-1, x, y]], addend, length: length + 1 }),
           );
           expect(wrapped).toEqual(rest);
@@ -104,7 +104,7 @@ test('a cached transform stays valid when a longer product moves it', () => {
   const [x, y, long] = [200, 200, 900_000].map((length) =>
     Int32Array.from({ length }, () => 1 + random(radix.limb - 1)),
   );
-  withSums(radix, { factors: [200, 200], room: 400, repeated: [y] }, (sum) => {
+  withSums(radix, { factors: [200, 200], maxLength: 400, repeated: [y] }, (sum) => {
     const { stack } = transformWorkspace();
     const before = sum({ terms: [[1, x, y]], length: 400 });
     multiply(radix, long, long);

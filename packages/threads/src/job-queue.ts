@@ -1,6 +1,5 @@
 // The queue of jobs, in shared memory. A job is one call of the kernel, so a worker needs none of the engine's other
-// code.
-// Workers are started from the source text of `takeJobs` and `runWorker`, so those two must use nothing outside
+// code. Workers are started from the source text of `takeJobs` and `runWorker`, so those two must use nothing outside
 // themselves.
 import type { SliceRoutines } from '@bxc/arithmetic/kernel';
 
@@ -31,7 +30,7 @@ export interface JobQueue {
   readonly pending: Int32Array;
   readonly unfinished: Int32Array;
   /** Not 0 once a job has thrown. */
-  readonly faults: Int32Array;
+  readonly hasFailed: Int32Array;
   /** The size of the shared memory, in bytes. */
   readonly size: Float64Array;
   readonly rows: Float64Array;
@@ -47,7 +46,7 @@ export function createJobQueue(): JobQueue {
     size,
     pending: counter(),
     unfinished: counter(),
-    faults: counter(),
+    hasFailed: counter(),
     rows,
     rowLength: ROW_LENGTH,
     names: JOB_NAMES,
@@ -59,7 +58,7 @@ export function createJobQueue(): JobQueue {
  * read only after the job is taken, so it does no harm if the job belongs to a later batch.
  */
 export function takeJobs(
-  { pending, unfinished, faults, rows, rowLength, names }: JobQueue,
+  { pending, unfinished, hasFailed, rows, rowLength, names }: JobQueue,
   routines: SliceRoutines,
   threadIndex: number,
   prepare?: () => void,
@@ -75,7 +74,7 @@ export function takeJobs(
       const routine = routines[names[rows[at]] as keyof SliceRoutines] as (...fields: number[]) => number;
       rows[at] = routine(...rows.subarray(at + 1, at + rowLength));
     } catch {
-      Atomics.store(faults, 0, 1);
+      Atomics.store(hasFailed, 0, 1);
     }
     if (Atomics.sub(unfinished, 0, 1) === 1) Atomics.notify(unfinished, 0);
   }

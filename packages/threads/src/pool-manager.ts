@@ -7,7 +7,7 @@ import { WorkerPool } from './worker-pool.ts';
 
 export { MAX_DEFAULT_THREADS, MAX_THREADS };
 
-/** Measured. On less data, a step of a transform is over before a worker has woken. */
+/** On less data than this, a step of a transform was measured to finish before a worker wakes. */
 const MIN_PARALLEL_BYTES = 2 ** 19;
 /** Shared memory cannot shrink, so a pool that holds a lot of it is terminated after being idle for this long. */
 const IDLE_MS = 1000;

@@ -128,7 +128,7 @@ export class WorkerPool {
    * again.
    */
   private waitForWorkers(timeoutMs: number): boolean {
-    const { unfinished, faults } = this.queue;
+    const { unfinished, hasFailed } = this.queue;
     for (let i = 0; i < SPINS && Atomics.load(unfinished, 0) > 0; i++);
     for (let waited = 0, left = Atomics.load(unfinished, 0); left > 0; ) {
       Atomics.wait(unfinished, 0, left, WAIT_MS);
@@ -137,6 +137,6 @@ export class WorkerPool {
       waited = left < before ? 0 : waited + WAIT_MS;
       if (waited > timeoutMs) return false;
     }
-    return Atomics.load(faults, 0) === 0;
+    return Atomics.load(hasFailed, 0) === 0;
   }
 }

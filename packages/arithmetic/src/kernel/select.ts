@@ -11,6 +11,7 @@ import { Workspace } from './workspace.ts';
  * detachment.
  */
 const INITIAL_BYTES = 2 ** 20;
+/** A workspace of up to this size is kept between operations. A larger one may be released. */
 export const KEPT_BYTES: number = 32 * 2 ** 20;
 
 interface WeakHandle<Target> {

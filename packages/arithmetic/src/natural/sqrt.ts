@@ -14,11 +14,11 @@ import { type SumEvaluator, withSums } from './multiply/sums.ts';
 import { approximate, compare, fromSafeInteger, type Natural, ONE, section, shiftLimbs } from './natural.ts';
 import type { Radix } from './radix.ts';
 
-const BLOCKS = 4;
+const ROOT_BLOCK_COUNT = 4;
 /** The result of `approximateRoot` is too low by less than this. */
 const MAX_ROOT_ERROR = 3;
 
-const isLong = (x: Natural): boolean => x.length >= 4 * BLOCKS && reaches('newton', x.length);
+const isLong = (x: Natural): boolean => x.length >= 4 * ROOT_BLOCK_COUNT && reaches('newton', x.length);
 
 export function sqrt(radix: Radix, x: Natural): Floor {
   if (!isLong(x)) return correctDownwards(radix, x, overestimate(radix, x));
@@ -42,26 +42,26 @@ function correctDownwards(radix: Radix, x: Natural, from: Natural): Floor {
 function approximateRoot(radix: Radix, x: Natural): Natural {
   if (!isLong(x)) return sqrt(radix, x).floor;
   const length = Math.ceil(x.length / 2);
-  const block = Math.ceil((length - 2) / BLOCKS);
+  const block = Math.ceil((length - 2) / ROOT_BLOCK_COUNT);
   const leading = (limbs: number): Natural => section(x, 2 * (length - limbs));
   const first = approximateRoot(radix, leading(block + 2));
   const twice = multiplyByLimb(radix, first, 2);
   const inverse = reciprocal(radix, twice, block + 1);
-  const room = block + 3 + inverse.length;
+  const maxLength = block + 3 + inverse.length;
   return withSums(
     radix,
-    { factors: [block + 3, inverse.length], room, repeated: [inverse] },
+    { factors: [block + 3, inverse.length], maxLength, repeated: [inverse] },
     (sum: SumEvaluator): Natural => {
       let root = first;
       for (let known = block + 2; known < length; known += block) {
         const square = { terms: [[-1, root, root]], addend: leading(known), length: known + 1 } as const;
         const residual = withSums(
           radix,
-          { factors: [known, known], room: known + 1, repeated: [] },
+          { factors: [known, known], maxLength: known + 1, repeated: [] },
           (wrapped: SumEvaluator) => wrapped(square),
         );
         const count = Math.min(block, length - known);
-        const scaled = sum({ terms: [[1, section(residual, known - block - 2), inverse]], length: room });
+        const scaled = sum({ terms: [[1, section(residual, known - block - 2), inverse]], length: maxLength });
         const digits = section(scaled, twice.length + block + 1 - count);
         root = add(radix, root, digits.length > 0 ? subtract(radix, digits, ONE) : digits, count);
       }
@@ -77,6 +77,6 @@ function overestimate(radix: Radix, x: Natural): Natural {
   if (dropped <= 0) return fromSafeInteger(radix, Math.ceil(Math.sqrt(approximate(radix, x)) * (1 + 2 ** -50)));
   // A guess at most limb^dropped too high is at most 1/2 too high after one Newton step.
   const guess = add(radix, sqrt(radix, shiftLimbs(x, -2 * dropped)).floor, ONE);
-  const partner = quotient(radix, shiftLimbs(x, -dropped), guess);
-  return divideByLimb(radix, add(radix, shiftLimbs(guess, dropped), partner), 2).quotient;
+  const xOverGuess = quotient(radix, shiftLimbs(x, -dropped), guess);
+  return divideByLimb(radix, add(radix, shiftLimbs(guess, dropped), xOverGuess), 2).quotient;
 }

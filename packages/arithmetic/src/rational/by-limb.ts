@@ -4,12 +4,12 @@ import { divideByLimb, remainderByLimb } from '../natural/divide/by-limb.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
 import { fromNatural, makeRational, type Rational, wholeMagnitude } from './rational.ts';
 
-/** For a terminating x, and a factor from 1 to the limb. */
+/** Requires a terminating x, and a factor from 1 to the limb. */
 export function productByLimb(x: Rational, factor: number): Rational {
   return makeRational(x.radix, x.sign, multiplyByLimb(x.radix, x.magnitude, factor), x.exponent);
 }
 
-/** For a whole x, and a divisor from 1 to the limb. */
+/** Requires a whole x, and a divisor from 1 to the limb. */
 export function quotientByLimb(x: Rational, divisor: number): Rational {
   return fromNatural(x.radix, divideByLimb(x.radix, wholeMagnitude(x), divisor).quotient, x.sign);
 }

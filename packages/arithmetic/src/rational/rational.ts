@@ -101,7 +101,7 @@ export function isInteger(x: Rational): boolean {
   return x.exponent >= 0 && terminates(x);
 }
 
-/** For a whole x. */
+/** Requires a whole x. */
 export function isOdd({ radix, magnitude, exponent }: Rational): boolean {
   return natural.isOdd(radix, magnitude) && (exponent === 0 || radix.base % 2 === 1);
 }

@@ -5,7 +5,7 @@ import { subtract as subtractNaturals } from '../natural/add.ts';
 import { divide as divideNaturals, floorQuotient, remainder as naturalRemainder } from '../natural/divide/index.ts';
 import { modularInverse, gcd as naturalGcd } from '../natural/gcd/index.ts';
 import { modularPower } from '../natural/modular/power.ts';
-import { multiply as times } from '../natural/multiply/index.ts';
+import { multiply as multiplyNaturals } from '../natural/multiply/index.ts';
 import { type Natural, shiftLimbs } from '../natural/natural.ts';
 import { add, cancel, multiply, subtract } from './arithmetic.ts';
 import { divide, ratioOf } from './divide.ts';
@@ -84,7 +84,7 @@ export function gcd(x: Rational, y: Rational): Rational {
   const { radix } = x;
   const [a, b, exponent] = aligned(x, y);
   const [xOnly] = cancel(radix, x.denominator, y.denominator);
-  return makeRational(radix, 1, naturalGcd(radix, a, b), exponent, times(radix, xOnly, y.denominator));
+  return makeRational(radix, 1, naturalGcd(radix, a, b), exponent, multiplyNaturals(radix, xOnly, y.denominator));
 }
 
 export function lcm(x: Rational, y: Rational): Rational {
@@ -98,16 +98,16 @@ export function modPow(x: Rational, exponent: Rational, modulus: Rational): Rati
   }
   if (modulus.sign === 0) throw divisionByZero();
   const { radix } = x;
-  const size = wholeMagnitude(modulus);
+  const absModulus = wholeMagnitude(modulus);
   const residue = wholeMagnitude(modulo(x, withSign(modulus, 1)));
-  const start = exponent.sign < 0 ? modularInverse(radix, residue, size) : residue;
+  const start = exponent.sign < 0 ? modularInverse(radix, residue, absModulus) : residue;
   if (!start) {
     throw new BXCError(
       'INVALID_ARGUMENT',
       'This number has no inverse, and so no negative power: it shares a factor with the modulus.',
     );
   }
-  const result = modularPower(radix, start, wholeMagnitude(exponent), size);
+  const result = modularPower(radix, start, wholeMagnitude(exponent), absModulus);
   if (modulus.sign > 0 || result.length === 0) return fromNatural(radix, result);
-  return fromNatural(radix, subtractNaturals(radix, size, result), -1);
+  return fromNatural(radix, subtractNaturals(radix, absModulus, result), -1);
 }

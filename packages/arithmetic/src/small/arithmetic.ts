@@ -42,10 +42,10 @@ export function multiply(x: Small, y: Small): Small | undefined {
 export function divide(x: Small, y: Small): Small | undefined {
   if (y.digits === 0) return undefined;
   const { radix } = x;
-  const tops = commonFactor(x.digits, Math.abs(y.digits));
-  const bottoms = commonFactor(x.denominator, y.denominator);
-  let digits = Math.sign(y.digits) * (x.digits / tops) * (y.denominator / bottoms);
-  let divisor = Math.abs(y.digits) / tops;
+  const numeratorGcd = commonFactor(x.digits, Math.abs(y.digits));
+  const denominatorGcd = commonFactor(x.denominator, y.denominator);
+  let digits = Math.sign(y.digits) * (x.digits / numeratorGcd) * (y.denominator / denominatorGcd);
+  let divisor = Math.abs(y.digits) / numeratorGcd;
   let places = x.places - y.places;
   // Dividing by a factor of the base is multiplying by the other factor, one place further down.
   for (let factor = commonFactor(radix.base, divisor); factor > 1; factor = gcdOfDoubles(divisor, factor)) {
@@ -53,7 +53,7 @@ export function divide(x: Small, y: Small): Small | undefined {
     digits *= radix.base / factor;
     places++;
   }
-  return makeSmall(radix, digits, places, divisor * (x.denominator / bottoms));
+  return makeSmall(radix, digits, places, divisor * (x.denominator / denominatorGcd));
 }
 
 export function compare(x: Small, y: Small): Sign | undefined {
@@ -66,15 +66,26 @@ export function compare(x: Small, y: Small): Sign | undefined {
 /** Returns x ÷ y rounded to that many places. Without y, it rounds x itself. */
 export function roundQuotient(x: Small, y: Small | undefined, places: number, rounding: Rounding): Small | undefined {
   const { radix } = x;
-  const growth = places - x.places + (y ? y.places : 0);
-  if (!y && growth >= 0 && x.denominator === 1) return x;
+  const addedPlaces = places - x.places + (y ? y.places : 0);
+  if (!y && addedPlaces >= 0 && x.denominator === 1) return x;
   const signed = y ? x.digits * y.denominator * Math.sign(y.digits) : x.digits;
-  const top = scaled(radix, Math.abs(signed), Math.max(0, growth));
-  const bottom = scaled(radix, y ? Math.abs(y.digits) * x.denominator : x.denominator, Math.max(0, -growth));
-  if (!isSafe(top) || !isSafe(bottom) || bottom === 0) return undefined;
-  const units = Math.floor(top / bottom);
-  const twice = 2 * (top - units * bottom);
-  const excess = twice === 0 ? 'none' : twice < bottom ? 'belowHalf' : twice > bottom ? 'aboveHalf' : 'half';
+  const scaledNumerator = scaled(radix, Math.abs(signed), Math.max(0, addedPlaces));
+  const scaledDenominator = scaled(
+    radix,
+    y ? Math.abs(y.digits) * x.denominator : x.denominator,
+    Math.max(0, -addedPlaces),
+  );
+  if (!isSafe(scaledNumerator) || !isSafe(scaledDenominator) || scaledDenominator === 0) return undefined;
+  const units = Math.floor(scaledNumerator / scaledDenominator);
+  const twiceRemainder = 2 * (scaledNumerator - units * scaledDenominator);
+  const excess =
+    twiceRemainder === 0
+      ? 'none'
+      : twiceRemainder < scaledDenominator
+        ? 'belowHalf'
+        : twiceRemainder > scaledDenominator
+          ? 'aboveHalf'
+          : 'half';
   const up = roundsOutward(rounding, signed < 0, excess, excess === 'half' && units % 2 === 1);
   return makeSmall(radix, Math.sign(signed) * (up ? units + 1 : units), places, 1);
 }

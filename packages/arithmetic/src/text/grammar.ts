@@ -23,7 +23,7 @@ export interface DigitReader {
 export const MINUS_SIGNS = '-−－';
 export const SIGNS = `${MINUS_SIGNS}+＋`;
 
-function unexpected(text: string, at: number, end: number, reader: DigitReader, expected: string): BXCError {
+function unexpectedTextError(text: string, at: number, end: number, reader: DigitReader, expected: string): BXCError {
   const malformed = (message: string): BXCError => new BXCError('INVALID_NUMERAL', message, at);
   if (at >= end) return malformed(`The numeral ${quote(text)} ends where ${expected} should follow.`);
   const character = String.fromCodePoint(text.codePointAt(at) as number);
@@ -44,7 +44,7 @@ function unexpected(text: string, at: number, end: number, reader: DigitReader, 
  * Most people mean one and a half by `1 1/2`, but it would be read as 11/2, so it is an error. `1 000/3` is accepted,
  * because there the space can only separate groups of digits.
  */
-function mixedNumber(numeral: string, space: number): BXCError {
+function mixedNumberError(numeral: string, space: number): BXCError {
   const message = `The space in ${quote(numeral)} could group digits or end a whole part. Write one fraction with no space, or the sum in an expression.`;
   return new BXCError('INVALID_NUMERAL', message, space);
 }
@@ -65,7 +65,7 @@ export function scanNumeral(text: string, reader: DigitReader, start: number, en
     return found;
   };
   const expect = (found: boolean, expected: string): void => {
-    if (!found) throw unexpected(text, at, end, reader, expected);
+    if (!found) throw unexpectedTextError(text, at, end, reader, expected);
   };
 
   if (start >= end && text.trim() === '') throw new BXCError('INVALID_NUMERAL', 'The numeral is empty.', 0);
@@ -91,7 +91,7 @@ export function scanNumeral(text: string, reader: DigitReader, start: number, en
     expect(at === end, 'a digit or the end');
     if (!denominator.some((digit: number): boolean => digit !== 0)) throw divisionByZero(denominatorStart);
     if (space !== undefined && reader.readDigits(text, space + 1, end).digits.length <= denominator.length) {
-      throw mixedNumber(text.slice(start, end), space);
+      throw mixedNumberError(text.slice(start, end), space);
     }
     return { negative, whole, fraction, repeating, denominator };
   }

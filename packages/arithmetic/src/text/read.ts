@@ -37,11 +37,11 @@ export function scanExponent(
 }
 
 /** Reads any numeral that `BXCNumber.from` takes. */
-export function readRational(text: string, given?: number): Rational {
-  const plain = readPlain(radixOf(given ?? 10), text);
+export function readRational(text: string, givenBase?: number): Rational {
+  const plain = readPlain(radixOf(givenBase ?? 10), text);
   if (plain) return plain;
 
-  const { start, end: markedEnd, base = 10, negative } = scanMarks(text, given);
+  const { start, end: markedEnd, base = 10, negative } = scanMarks(text, givenBase);
   const radix = radixOf(base);
   const { end, exponent } = scanExponent(text, start, markedEnd, base);
   const bare = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;

@@ -5,7 +5,6 @@ export {
   numberNotBytesNote,
   octalNote,
   roundedCellNote,
-  suggestsBytes,
   zeroBytesNote,
 } from '../reading/context-notes.ts';
 export type { DecimalMark } from '../reading/decimal-marks.ts';

@@ -27,21 +27,21 @@ function repeatingParts(value: Rational): AdicNumeral | undefined {
   const one = rational.fromSafeInteger(radix, 1);
   const reciprocal = rationalToNumeral(rational.makeRational(radix, 1, one.magnitude, 0, denominator));
   if (reciprocal.denominator) return undefined;
-  const size = reciprocal.repeating.length || 1;
+  const periodLength = reciprocal.repeating.length || 1;
   const places = Math.max(0, -lowestPlace(value));
   const units = rational.shift(value, places);
   // Digits that repeat to the left have the value -0.(digits), so `periodValue` is greater than 0 and at most 1.
   const periodValue = rational.subtract(rational.add(rational.roundToPlaces(units, 0, 'floor'), one), units);
   const minLength = Math.max(places, rational.leadingPlace(units) + 1 + digitCount(radix, denominator));
-  const length = size * Math.ceil(minLength / size);
+  const length = periodLength * Math.ceil(minLength / periodLength);
   const digitsOf = (whole: Rational, count: number): Digits =>
     naturalToDigits(radix, rational.wholeMagnitude(whole), count);
-  const period = digitsOf(rational.subtract(rational.shift(periodValue, size), periodValue), size);
+  const period = digitsOf(rational.subtract(rational.shift(periodValue, periodLength), periodValue), periodLength);
   const digits = digitsOf(rational.add(units, rational.shift(periodValue, length)), length);
   const point = digits.length - places;
   let start = 0;
-  while (start < point && digits[start] === period[start % size]) start++;
-  const rotated = period.map((_: number, at: number): number => period[(start + at) % size]);
+  while (start < point && digits[start] === period[start % periodLength]) start++;
+  const rotated = period.map((_: number, at: number): number => period[(start + at) % periodLength]);
   return [rotated, { ...wholeNumeral(digits.subarray(start, point)), fraction: digits.subarray(point) }];
 }
 

@@ -27,8 +27,8 @@ import { type Expansion, type GreedyDigits, realBaseSystem } from './real-base.t
 import { valueInBasePhi, zeckendorfDigits } from './zeckendorf.ts';
 
 /**
- * This limit is higher than in other bases, which can fall back on `a/b`. That fails here, as even integers have a
- * point.
+ * Other bases write a fraction with a long period as `a/b`. Base φ cannot, because its integers have digits after the
+ * point, so its limit is higher.
  */
 const MAX_PERIOD_DIGITS = 100_000;
 const PLACES_PER_BIT = 1 / Math.log2(PHI);

@@ -58,7 +58,7 @@ export function numberNotBytesNote(from: System | undefined, to: System): Note |
 }
 
 /** Whether the system is usually used for bytes: base 256, or a named encoding such as base58. */
-export function suggestsBytes({ name, base, codec }: PreparedSystem): boolean {
+function suggestsBytes({ name, base, codec }: PreparedSystem): boolean {
   return !codec && (base === 256 || /^(?:base\d|crockford)/.test(name));
 }
 

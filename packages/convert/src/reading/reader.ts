@@ -32,9 +32,9 @@ export interface Reading extends SourceValue {
 }
 
 /** Text with none of these characters has no digit groups to check. */
-const GAP_OR_COMMA = new RegExp(`[_,;'${GROUP_SPACES}]`);
+const GROUP_SEPARATOR = new RegExp(`[_,;'${GROUP_SPACES}]`);
 const NAMES_ITS_BASE = /^\s*[-+−－＋]?0[box]|[#₀-₉]|_base-/i;
-const APOSTROPHE_GAP = /(?<=[\da-z])'(?=[\da-z])/gi;
+const APOSTROPHE_SEPARATOR = /(?<=[\da-z])'(?=[\da-z])/gi;
 const MAX_SUGGESTION_LENGTH = 200;
 const BARE_HEX = /^[-+]?\d*[a-f][\da-f]*$/i;
 const VERILOG_SIZE = /^\s*[-+]?\d+'s?[bodh]/i;
@@ -70,8 +70,8 @@ export class NumeralReader {
   readonly takesEitherPoint: boolean;
   private readonly defaultSystem: PreparedSystem;
   /**
-   * How the system was chosen. A numeral's own mark must agree with a `given` system. It overrides a `usual` one, and
-   * C's rule for leading zeros under `auto`.
+   * How the system was chosen. A numeral's prefix or suffix must agree with a `given` system, but overrides a `usual`
+   * one. `auto` is like `usual`, except that a leading zero means octal, as in C.
    */
   private role: 'given' | 'usual' | 'auto';
   private readonly options: CheckedOptions;
@@ -86,7 +86,7 @@ export class NumeralReader {
     this.countPlaces = countPlaces;
     const { point } = options ?? {};
     this.point = point === '.' || point === ',' ? point : undefined;
-    this.takesEitherPoint = isDecimal(this.defaultSystem) && point === this.point && !this.hasGivenGaps;
+    this.takesEitherPoint = isDecimal(this.defaultSystem) && point === this.point && !this.hasSeparatorOptions;
   }
 
   /** Reads in `system`, unless a numeral names another base by a mark that cannot be digits. */
@@ -153,7 +153,7 @@ export class NumeralReader {
   }
 
   private readUnchecked(text: string, point: DecimalMark | undefined = this.point): Reading {
-    const isPlain = !GAP_OR_COMMA.test(checkString('A numeral', text)) && point !== ',' && !this.defaultSystem.codec;
+    const isPlain = !GROUP_SEPARATOR.test(checkString('A numeral', text)) && point !== ',' && !this.defaultSystem.codec;
     if (isPlain) {
       try {
         const { value, places } = readText(text, this.systemFor(text), this.options, this.countPlaces);
@@ -164,7 +164,7 @@ export class NumeralReader {
     }
     const written = new MappedText(text);
     const reading = attempt(() => this.readDigits(written, point));
-    return reading instanceof BXCError ? this.respell(written, point) : reading;
+    return reading instanceof BXCError ? this.normaliseAndRead(written, point) : reading;
   }
 
   reads(text: string, point?: DecimalMark, isForFloat = false): boolean {
@@ -177,7 +177,7 @@ export class NumeralReader {
     }
   }
 
-  private get hasGivenGaps(): boolean {
+  private get hasSeparatorOptions(): boolean {
     const { separator, groupSize } = this.options.punctuation;
     return separator !== undefined || groupSize > 0;
   }
@@ -185,15 +185,15 @@ export class NumeralReader {
   private systemFor(text: string): PreparedSystem {
     if (this.role === 'given') return this.defaultSystem;
     const named = NAMES_ITS_BASE.test(text) ? namedSystem(text, this.defaultSystem) : undefined;
-    const followsC = this.role === 'auto' && (this.hasGivenGaps || !text.includes(','));
+    const followsC = this.role === 'auto' && (this.hasSeparatorOptions || !text.includes(','));
     return named ?? (followsC ? systemByC(text, this.options.punctuation) : this.defaultSystem);
   }
 
   /** Reads digits with their point and groups, and the marks that `parse` knows. */
   private readDigits(written: MappedText, point: DecimalMark | undefined, named?: PreparedSystem): Reading {
     const system = named ?? written.read((text) => this.systemFor(text));
-    const hasApostrophes = system.standard && !this.hasGivenGaps && !VERILOG_SIZE.test(written.text);
-    const grouped = hasApostrophes ? written.replace(APOSTROPHE_GAP, (): string => '_') : written;
+    const hasApostrophes = system.standard && !this.hasSeparatorOptions && !VERILOG_SIZE.test(written.text);
+    const grouped = hasApostrophes ? written.replace(APOSTROPHE_SEPARATOR, (): string => '_') : written;
     const usual = this.options.punctuation;
     const [source, punctuation] =
       this.takesEitherPoint && isDecimal(system) ? withDecimalMarks(grouped, usual, point) : [grouped, usual];
@@ -201,13 +201,13 @@ export class NumeralReader {
     const measured = source.read((text) => readText(text, system, options, this.countPlaces));
     if (system.codec) return withNote(measured, shortTimeNote(source.text, system), source);
     const note =
-      this.hasGivenGaps || named
+      this.hasSeparatorOptions || named
         ? undefined
         : (semicolonNote(source.text, system.base) ?? joinedGroupsNote(source.text, system, punctuation));
     return withNote(measured, note, source);
   }
 
-  private respell(written: MappedText, point: DecimalMark | undefined): Reading {
+  private normaliseAndRead(written: MappedText, point: DecimalMark | undefined): Reading {
     const system = this.defaultSystem;
     const { punctuation } = this.options;
     let source = cleanPastedText(written, system);
@@ -217,7 +217,7 @@ export class NumeralReader {
     if (hasPlainDigits) source = fromTypeset(source, punctuation, isDecimal(system));
     const asDigits = attempt(() => this.readDigits(source, point));
     if (!(asDigits instanceof BXCError)) return asDigits;
-    const reading = attempt(() => this.readOtherwise(source, point) ?? asDigits);
+    const reading = attempt(() => this.readOtherNotations(source, point) ?? asDigits);
     if (!(reading instanceof BXCError)) return reading;
     const cause = system.standard ? diagnose(source.text, system.base) : undefined;
     const error = cause ? source.traced(cause) : reading;
@@ -225,7 +225,7 @@ export class NumeralReader {
     throw isBareHex ? withSuggestion(error, source.text.replace(/^[-+]?/, '$&0x')) : error;
   }
 
-  private readOtherwise(source: MappedText, point: DecimalMark | undefined): Reading | undefined {
+  private readOtherNotations(source: MappedText, point: DecimalMark | undefined): Reading | undefined {
     const system = this.defaultSystem;
     const mixed = findMixedNumber(source);
     if (mixed && system.standard) return this.readMixed(mixed, point);
@@ -242,15 +242,15 @@ export class NumeralReader {
   }
 
   private readMixed(
-    { whole, fraction, isDecimal: isSign }: MixedNumber,
+    { whole, fraction, isDecimal: isFractionCharacter }: MixedNumber,
     point: DecimalMark | undefined,
   ): Reading | undefined {
-    const size = whole.remove(/^[-+]/g);
-    const units = size.text === '' ? undefined : this.readDigits(size, point);
-    if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(size.text))) return undefined;
+    const magnitude = whole.remove(/^[-+]/g);
+    const units = magnitude.text === '' ? undefined : this.readDigits(magnitude, point);
+    if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(magnitude.text))) return undefined;
     const { radix } = units?.value ?? this.defaultSystem;
     const part = fraction.read((text) =>
-      readText(text, isSign ? systemOfBase(10) : this.defaultSystem, NO_OPTIONS, false),
+      readText(text, isFractionCharacter ? systemOfBase(10) : this.defaultSystem, NO_OPTIONS, false),
     );
     let value = rational.toRadix(part.value, radix);
     if (units) value = rational.add(units.value, value);
@@ -274,7 +274,7 @@ export class NumeralReader {
     // A literal in source code always uses "." as its point, whatever the options say.
     const bare = { ...NO_OPTIONS, isLittleEndian: this.options.isLittleEndian };
     const grouped = digits
-      .replace(APOSTROPHE_GAP, (): string => '_')
+      .replace(APOSTROPHE_SEPARATOR, (): string => '_')
       .replace(/__+/g, (): string => '_')
       .remove(/(?<=^(?:0[box])?)_/gi);
     let { value, places } = grouped.read((text) => readText(text, system, bare, this.countPlaces));
@@ -289,8 +289,8 @@ export class NumeralReader {
   }
 
   /** Applies the sign that the text starts with, and the word that the options give. */
-  private signed(size: Rational, { text }: MappedText): Rational {
-    const value = text[0] === '-' ? rational.negate(size) : size;
+  private signed(magnitude: Rational, { text }: MappedText): Rational {
+    const value = text[0] === '-' ? rational.negate(magnitude) : magnitude;
     return inWord({ value, places: 0 }, systemOfBase(value.radix.base), this.options).value;
   }
 }

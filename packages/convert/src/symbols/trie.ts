@@ -6,25 +6,25 @@ const NONE = -1;
  * An edge takes three entries: its parent, its code point and its child. The root is never a child, so a child of 0
  * marks a free slot.
  */
-const EDGE = 3;
+const ENTRIES_PER_EDGE = 3;
 
 /**
  * A trie that finds the longest symbol at a position in a text. Its edges are in one hash table with linear probing.
  */
 export class Trie {
-  private edges = new Int32Array(EDGE * 16);
+  private edges = new Int32Array(ENTRIES_PER_EDGE * 16);
   private edgeCount = 0;
   private hashShift = 28;
   private readonly digitAt: number[] = [NONE];
   private readonly hasChild: boolean[] = [false];
 
   /**
-   * Adds a symbol. `places` lists the accepted code points for each of its characters, such as both cases of a letter.
+   * Adds a symbol. `characters` lists the accepted code points at each position, such as both cases of a letter.
    * Returns the digit that the symbol already had, or -1.
    */
-  add(places: readonly (readonly number[])[], digit: number): number {
+  add(characters: readonly (readonly number[])[], digit: number): number {
     let node = ROOT;
-    for (const codes of places) {
+    for (const codes of characters) {
       const parent = node;
       node = codes.reduce((found, code) => found || this.child(parent, code), ROOT);
       if (node === ROOT) {
@@ -80,9 +80,9 @@ export class Trie {
 
   private slot(parent: number, code: number): number {
     const edges = this.edges;
-    let slot = EDGE * (Math.imul(code + Math.imul(parent, 0x85ebca6b), 0x9e3779b1) >>> this.hashShift);
+    let slot = ENTRIES_PER_EDGE * (Math.imul(code + Math.imul(parent, 0x85ebca6b), 0x9e3779b1) >>> this.hashShift);
     while (edges[slot + 2] !== ROOT && (edges[slot] !== parent || edges[slot + 1] !== code)) {
-      slot = slot + EDGE === edges.length ? 0 : slot + EDGE;
+      slot = slot + ENTRIES_PER_EDGE === edges.length ? 0 : slot + ENTRIES_PER_EDGE;
     }
     return slot;
   }
@@ -93,7 +93,7 @@ export class Trie {
     this.edges[slot] = parent;
     this.edges[slot + 1] = code;
     this.edges[slot + 2] = child;
-    if (2 * EDGE * ++this.edgeCount > this.edges.length) this.grow();
+    if (2 * ENTRIES_PER_EDGE * ++this.edgeCount > this.edges.length) this.grow();
   }
 
   private grow(): void {
@@ -101,7 +101,7 @@ export class Trie {
     this.edges = new Int32Array(2 * old.length);
     this.edgeCount = 0;
     this.hashShift--;
-    for (let slot = 0; slot < old.length; slot += EDGE) {
+    for (let slot = 0; slot < old.length; slot += ENTRIES_PER_EDGE) {
       if (old[slot + 2] !== ROOT) this.link(old[slot], old[slot + 1], old[slot + 2]);
     }
   }

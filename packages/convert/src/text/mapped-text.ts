@@ -20,17 +20,17 @@ export class MappedText {
     const text = this.text.replace(pattern, rewrite);
     if (text === this.text) return this;
     return new MappedText(text, (position: number): number => {
-      let growth = 0;
+      let addedLength = 0;
       for (const found of this.text.matchAll(pattern)) {
         const [match, ...groups] = found;
         const { index } = found;
-        const offset = position - index - growth;
+        const offset = position - index - addedLength;
         if (offset < 0) break;
         const { length } = rewrite(match, ...groups);
         if (offset < length) return this.origin(index + Math.max(0, Math.min(offset, match.length - 1)));
-        growth += length - match.length;
+        addedLength += length - match.length;
       }
-      return this.origin(position - growth);
+      return this.origin(position - addedLength);
     });
   }
 

@@ -38,7 +38,7 @@ const FOUR: Ball = /* @__PURE__ */ smallInteger(4);
 /** This is log₂ 1.6. An angle below 1.6 needs no reduction by multiples of π/2. */
 const MAX_UNREDUCED_LOG2 = 0.678;
 
-function chordBy(sum: typeof sumByRectangles, ctx: PrecisionContext, angle: Ball): Ball {
+function squaredChordBySeries(sum: typeof sumByRectangles, ctx: PrecisionContext, angle: Ball): Ball {
   const square = ctx.multiply(angle, angle);
   return ctx.multiply(square, sum(ctx, CHORD, negate(square)));
 }
@@ -57,12 +57,12 @@ function twiceSine(ctx: PrecisionContext, chord: Ball): Ball {
  * s = 2 sin. Every piece is positive, and smaller than the one before.
  */
 function chordOfSum(ctx: PrecisionContext, pieces: readonly Ball[], tail: Ball): Ball {
-  let u = chordBy(sumBySplitting, ctx, pieces[0]);
+  let u = squaredChordBySeries(sumBySplitting, ctx, pieces[0]);
   let s = twiceSine(ctx, u);
   for (const piece of [...pieces.slice(1), tail]) {
     if (piece.sign === 0 && piece.error === EXACT) break;
     const coarse = ctx.withExtraBits(ctx.log2Upper(piece) - ctx.log2Centre(pieces[0]));
-    const v = chordBy(piece === tail ? sumByRectangles : sumBySplitting, coarse, piece);
+    const v = squaredChordBySeries(piece === tail ? sumByRectangles : sumBySplitting, coarse, piece);
     const t = twiceSine(coarse, v);
     const increase = coarse.add(v, coarse.halve(coarse.subtract(coarse.multiply(s, t), coarse.multiply(u, v))));
     if (piece !== tail) {
@@ -79,7 +79,7 @@ function squaredChord(ctx: PrecisionContext, angle: Ball): Ball {
   const halvings = countHalvings(ctx, angle, 2);
   const fine = ctx.withExtraBits(8);
   const { pieces, tail } = splitForBitBurst(fine, fine.halve(abs(angle), halvings));
-  let chord = pieces.length > 0 ? chordOfSum(fine, pieces, tail) : chordBy(sumByRectangles, fine, tail);
+  let chord = pieces.length > 0 ? chordOfSum(fine, pieces, tail) : squaredChordBySeries(sumByRectangles, fine, tail);
   for (let i = 0; i < halvings; i++) chord = doubleAngleChord(fine, chord);
   return chord;
 }
@@ -95,9 +95,9 @@ interface ReducedAngle {
   readonly chord: Ball;
 }
 
-/** Returns a context in which an angle of about 2^size still has `ctx.bits` bits after the point. */
-export function contextForReduction(ctx: PrecisionContext, size: number): PrecisionContext {
-  const wide = ctx.withExtraBits(Math.max(0, size) + 8);
+/** Returns a context in which an angle of about 2^log2Size still has `ctx.bits` bits after the point. */
+export function contextForReduction(ctx: PrecisionContext, log2Size: number): PrecisionContext {
+  const wide = ctx.withExtraBits(Math.max(0, log2Size) + 8);
   if (wide.bits <= MAX_DIGITS * Math.log2(ctx.radix.base)) return wide;
   const message =
     'This angle would need over 100 million digits of π, which is the limit. Use a smaller angle or fewer places.';
@@ -106,12 +106,12 @@ export function contextForReduction(ctx: PrecisionContext, size: number): Precis
 
 function reduce(ctx: PrecisionContext, x: Ball): ReducedAngle {
   if (!(x.error < 0)) return { quarters: 0, remainder: UNKNOWN, chord: UNKNOWN };
-  const size = ctx.log2Centre(x);
-  if (size < MAX_UNREDUCED_LOG2) return { quarters: 0, remainder: x, chord: squaredChord(ctx, centre(x)) };
-  const wide = contextForReduction(ctx, size);
+  const log2Size = ctx.log2Centre(x);
+  if (log2Size < MAX_UNREDUCED_LOG2) return { quarters: 0, remainder: x, chord: squaredChord(ctx, centre(x)) };
+  const wide = contextForReduction(ctx, log2Size);
   const quarter = wide.halve(pi(wide));
   // Any whole count of quarter turns gives a correct result. The nearest one leaves the smallest remainder.
-  const rough = ctx.withExtraBits(size + 16 - ctx.bits);
+  const rough = ctx.withExtraBits(log2Size + 16 - ctx.bits);
   const count = centre(rough.truncateAt(rough.add(rough.divide(abs(x), quarter), rough.halve(ONE)), 0));
   const remainder = negateIfNegative(ctx.truncate(wide.subtract(abs(x), wide.multiply(count, quarter))), x.sign);
   const quarters = natural.remainderByLimb(ctx.radix, natural.shiftLimbs(count.magnitude, count.exponent), 4);
@@ -179,15 +179,15 @@ export function atan2(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
 }
 
 /** √(1 − x²), for |x| ≤ 1. */
-function otherSide(ctx: PrecisionContext, x: Ball): Ball {
+function sqrtOneMinusSquare(ctx: PrecisionContext, x: Ball): Ball {
   return ctx.sqrt(ctx.multiply(ctx.subtract(ONE, x), ctx.add(ONE, x)));
 }
 
 export function asin(ctx: PrecisionContext, x: Ball): Ball {
-  return nearZero(ctx, x, (fine: PrecisionContext): Ball => rightHalfPlaneAngle(fine, x, otherSide(fine, x)));
+  return nearZero(ctx, x, (fine: PrecisionContext): Ball => rightHalfPlaneAngle(fine, x, sqrtOneMinusSquare(fine, x)));
 }
 
 export function acos(ctx: PrecisionContext, x: Ball): Ball {
-  const side = otherSide(ctx, x);
+  const side = sqrtOneMinusSquare(ctx, x);
   return x.sign >= 0 ? atan2(ctx, side, x) : ctx.subtract(pi(ctx), atan2(ctx, side, negate(x)));
 }

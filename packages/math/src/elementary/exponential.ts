@@ -100,7 +100,7 @@ export function wholePower(ctx: PrecisionContext, x: Ball, n: number): Ball {
   return result;
 }
 
-/** Measured. From this precision on, a Newton step is faster than a logarithm and an exponential. */
+/** From this precision on, a Newton step was measured to be faster than a logarithm and an exponential. */
 const MIN_NEWTON_BITS = 400;
 
 /**
@@ -117,10 +117,10 @@ export function root(ctx: PrecisionContext, x: Ball, n: number): Ball {
     if (!isKnown(rough)) return UNKNOWN;
     const guess = centre(rough);
     const power = wholePower(fine, guess, n);
-    const excess = coarse.divide(fine.subtract(x, power), power);
-    const size = ctx.log2Upper(excess);
-    if (size < -1)
-      return ctx.add(guess, coarse.multiply(guess, coarse.divide(widen(excess, 2 * size + 1), ctx.fromInteger(n))));
+    const delta = coarse.divide(fine.subtract(x, power), power);
+    const log2Delta = ctx.log2Upper(delta);
+    if (log2Delta < -1)
+      return ctx.add(guess, coarse.multiply(guess, coarse.divide(widen(delta, 2 * log2Delta + 1), ctx.fromInteger(n))));
   }
   return exp(ctx, fine.divide(ln(fine, x), ctx.fromInteger(n)));
 }

@@ -9,38 +9,38 @@ function applyOdd(ctx: PrecisionContext, x: Ball, formula: BallFunction): Ball {
 }
 
 export function cosh(ctx: PrecisionContext, x: Ball): Ball {
-  const growth = exp(ctx, abs(x));
-  return ctx.halve(ctx.add(growth, ctx.divide(ONE, growth)));
+  const exponential = exp(ctx, abs(x));
+  return ctx.halve(ctx.add(exponential, ctx.divide(ONE, exponential)));
 }
 
 export function sinh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, size: Ball): Ball => {
-    const growth = exp(fine, size);
-    return fine.halve(fine.subtract(growth, fine.divide(ONE, growth)));
+  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
+    const exponential = exp(fine, absX);
+    return fine.halve(fine.subtract(exponential, fine.divide(ONE, exponential)));
   });
 }
 
 export function tanh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, size: Ball): Ball => {
-    const decay = exp(fine, negate(fine.add(size, size)));
-    return fine.divide(fine.subtract(ONE, decay), fine.add(ONE, decay));
+  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
+    const exponential = exp(fine, negate(fine.add(absX, absX)));
+    return fine.divide(fine.subtract(ONE, exponential), fine.add(ONE, exponential));
   });
 }
 
 export function asinh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, size: Ball): Ball => {
-    return ln(fine, fine.add(size, fine.sqrt(fine.add(fine.multiply(size, size), ONE))));
+  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
+    return ln(fine, fine.add(absX, fine.sqrt(fine.add(fine.multiply(absX, absX), ONE))));
   });
 }
 
-/** For x ≥ 1. */
+/** Requires x ≥ 1. */
 export function acosh(ctx: PrecisionContext, x: Ball): Ball {
   return ln(ctx, ctx.add(x, ctx.sqrt(ctx.multiply(ctx.subtract(x, ONE), ctx.add(x, ONE)))));
 }
 
-/** For |x| < 1. */
+/** Requires |x| < 1. */
 export function atanh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, size: Ball): Ball => {
-    return fine.halve(ln(fine, fine.divide(fine.add(ONE, size), fine.subtract(ONE, size))));
+  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
+    return fine.halve(ln(fine, fine.divide(fine.add(ONE, absX), fine.subtract(ONE, absX))));
   });
 }

@@ -11,7 +11,7 @@ export interface Series {
   factor?(k: number): number;
 }
 
-/** Measured. A run of terms of up to this many limbs is summed exactly, which is faster than truncating it in balls. */
+/** A run of terms of up to this many limbs is summed exactly, which was measured to be faster than using balls. */
 const MAX_EXACT_RUN_LIMBS = 600;
 
 function divisorAt({ divisors }: Series, k: number): number {

@@ -50,8 +50,8 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
   }
   for (let known = 1; known < exponent; ) {
     known = Math.min(exponent, 2 * known);
-    const remaining = power(a, order, prime ** BigInt(known)) - 1n;
-    if (remaining !== 0n) return order * prime ** BigInt(exponent - removeFactor(remaining, prime)[1]);
+    const powerMinusOne = power(a, order, prime ** BigInt(known)) - 1n;
+    if (powerMinusOne !== 0n) return order * prime ** BigInt(exponent - removeFactor(powerMinusOne, prime)[1]);
   }
   return order;
 }
@@ -62,8 +62,8 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
 function shortOrder(a: bigint, m: bigint): bigint | undefined {
   const bits = bitLength(m);
   if (bits <= 64 || bits > MAX_SEARCHED_BITS || a >= 2n ** 32n) return undefined;
-  for (let order = 1, remaining = a; order <= 1000 + 2 * bits; order++, remaining = (remaining * a) % m)
-    if (remaining === 1n) return BigInt(order);
+  for (let order = 1, residue = a; order <= 1000 + 2 * bits; order++, residue = (residue * a) % m)
+    if (residue === 1n) return BigInt(order);
   return undefined;
 }
 

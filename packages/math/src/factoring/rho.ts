@@ -4,6 +4,7 @@ import type { Effort } from './effort.ts';
 import { gcd } from './integers.ts';
 import type { Residues } from './residues.ts';
 
+/** The slots of `Residues` that the search uses. TERM holds c, and UNUSED receives results that are not needed. */
 const [X, SAVED, TERM, PRODUCT, DIFFERENCE, UNUSED, ONE] = [0, 1, 2, 3, 4, 5, 6];
 /** This many differences are multiplied together before each gcd. */
 const BATCH = 256;

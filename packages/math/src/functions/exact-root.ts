@@ -50,10 +50,13 @@ export function exactRoot(x: Rational, n: number): Rational | undefined {
       ? rational.shift(scaled, places)
       : undefined;
   const { numerator, denominator } = rational.lowestTerms(scaled);
-  const bottom = wholeRoot(radix, denominator, n);
-  const top = bottom && wholeRoot(radix, numerator, n);
+  const denominatorRoot = wholeRoot(radix, denominator, n);
+  const numeratorRoot = denominatorRoot && wholeRoot(radix, numerator, n);
   return (
-    top &&
-    rational.shift(rational.divide(rational.fromNatural(radix, top), rational.fromNatural(radix, bottom)), places)
+    numeratorRoot &&
+    rational.shift(
+      rational.divide(rational.fromNatural(radix, numeratorRoot), rational.fromNatural(radix, denominatorRoot)),
+      places,
+    )
   );
 }

@@ -30,22 +30,22 @@ function lnOfBase(ctx: PrecisionContext, base: Rational): Ball {
 function exactLogarithm(x: Rational, base: Rational, enclose: (ctx: PrecisionContext) => Ball): Rational | undefined {
   const { radix } = x;
   const maxDenominator = Math.ceil(heightBits(base));
-  const needed = -2 * Math.log2(maxDenominator) - 20;
-  let ctx = new PrecisionContext(radix, 16 - needed);
+  const maxLog2Error = -2 * Math.log2(maxDenominator) - 20;
+  let ctx = new PrecisionContext(radix, 16 - maxLog2Error);
   let estimate = enclose(ctx);
-  while (!(estimate.error < needed)) {
+  while (!(estimate.error < maxLog2Error)) {
     // Likewise p is at most the length of x.
     if (ctx.log2Lower(estimate) > Math.log2(heightBits(x))) return undefined;
     ctx = ctx.withExtraBits(ctx.bits);
     estimate = enclose(ctx);
   }
   const candidate = nearestFraction(centreOf(ctx, estimate), natural.fromSafeInteger(radix, maxDenominator));
-  const miss = ctx.subtract(estimate, ctx.from(candidate));
-  if (candidate.sign === 0 || ctx.hasKnownSign(miss)) return undefined;
+  const difference = ctx.subtract(estimate, ctx.from(candidate));
+  if (candidate.sign === 0 || ctx.hasKnownSign(difference)) return undefined;
   const { numerator, denominator } = rational.lowestTerms(candidate);
-  const ofBase = exactRoot(base, natural.approximate(radix, denominator));
-  const ofX = ofBase && exactRoot(x, natural.approximate(radix, numerator));
-  return ofX && rational.compare(rational.power(ofBase, candidate.sign), ofX) === 0 ? candidate : undefined;
+  const rootOfBase = exactRoot(base, natural.approximate(radix, denominator));
+  const rootOfX = rootOfBase && exactRoot(x, natural.approximate(radix, numerator));
+  return rootOfX && rational.compare(rational.power(rootOfBase, candidate.sign), rootOfX) === 0 ? candidate : undefined;
 }
 
 export function logarithmOutcome(x: Rational, base: Rational): Outcome {

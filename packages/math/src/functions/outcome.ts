@@ -84,12 +84,12 @@ function roundIfDecided(
 
 function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): Rational {
   const digitBits = Math.log2(radix.base);
-  const asked = Math.max(0, target.digits) * digitBits + GUARD_BITS;
-  for (let bits = asked > MIN_BITS_FOR_TRIAL ? TRIAL_BITS : Math.max(asked, 40); ; ) {
+  const requestedBits = Math.max(0, target.digits) * digitBits + GUARD_BITS;
+  for (let bits = requestedBits > MIN_BITS_FOR_TRIAL ? TRIAL_BITS : Math.max(requestedBits, 40); ; ) {
     const ctx = new PrecisionContext(radix, bits);
     const x = enclosure.enclose(ctx);
-    const size = ctx.log2Lower(x);
-    const leading = target.significant ? size : 0;
+    const log2Size = ctx.log2Lower(x);
+    const leading = target.significant ? log2Size : 0;
     if (target.significant && !ctx.hasKnownSign(x) && -ctx.log2Upper(x) / digitBits > MAX_DIGITS + 1) {
       // The bounds have underflowed, so the number of zeros is not known.
       const message =
@@ -98,16 +98,17 @@ function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): R
     }
     checkLength(
       target.significant
-        ? Math.max(size, target.digits * digitBits - ctx.log2Upper(x)) / digitBits - 1
-        : Math.max(0, size) / digitBits + target.digits,
+        ? Math.max(log2Size, target.digits * digitBits - ctx.log2Upper(x)) / digitBits - 1
+        : Math.max(0, log2Size) / digitBits + target.digits,
     );
     // About log₂ of a unit in the last place.
     const unit = leading - target.digits * digitBits;
     const rounded = x.error < unit ? roundIfDecided(ctx, x, unit, enclosure, target) : undefined;
     if (rounded) return rounded;
-    const missing = x.error - unit;
-    if (missing > 0 && Number.isFinite(missing)) bits += Math.max(missing + GUARD_BITS + ctx.limbBits, bits / 8);
-    else bits += bits < asked && Number.isFinite(missing) ? asked : bits / 2 + 64;
+    const missingBits = x.error - unit;
+    if (missingBits > 0 && Number.isFinite(missingBits))
+      bits += Math.max(missingBits + GUARD_BITS + ctx.limbBits, bits / 8);
+    else bits += bits < requestedBits && Number.isFinite(missingBits) ? requestedBits : bits / 2 + 64;
     checkLength(bits / digitBits);
   }
 }

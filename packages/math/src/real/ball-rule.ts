@@ -25,8 +25,8 @@ export function ballRule(onBalls: (ctx: PrecisionContext, ...operands: Ball[]) =
     const ctx = new PrecisionContext(radixOf(accuracy.base), accuracy.digits * digitBits + 8);
     const result = onBalls(ctx, ...operands.map((x: Interval): Ball => ballOf(ctx.withExtraBits(32), x)));
     if (!isKnown(result) || (result.error > 0 && !ctx.hasKnownSign(result))) return undefined;
-    const size = ctx.log2Upper(result);
-    const minError = size < -MAX_LEADING_ZEROS * digitBits ? -8 * ctx.bits - 2 ** 20 : size - ctx.bits - 32;
+    const log2Size = ctx.log2Upper(result);
+    const minError = log2Size < -MAX_LEADING_ZEROS * digitBits ? -8 * ctx.bits - 2 ** 20 : log2Size - ctx.bits - 32;
     const [low, high] = boundsOf(ctx, result, minError);
     return roundOutwards(accuracy, numberOf(low), numberOf(high));
   };

@@ -20,14 +20,14 @@ const minus = (math: RealArithmetic, x: Value, whole: number): Value =>
 
 /** Checks x against one end of the domain. `side` is 1 for the lower end, and −1 for the upper. */
 function checkEnd(math: RealArithmetic, name: string, domain: unary.Domain, x: Value, end: number, side: 1 | -1): void {
-  const inwards = side > 0 ? minus(math, x, end) : math.negate(minus(math, x, end));
+  const distanceInside = side > 0 ? minus(math, x, end) : math.negate(minus(math, x, end));
   if (domain.isOpen) {
-    const sign = math.sign(inwards);
+    const sign = math.sign(distanceInside);
     if (sign > 0) return;
     const { code, message } = unary.domainError(name, domain);
     throw new BXCError(code, sign < 0 ? message : `The argument cannot be told from ${end}, and ${message}`);
   }
-  const isInside = math.isAtLeastZero(inwards);
+  const isInside = math.isAtLeastZero(distanceInside);
   if (isInside === false) throw unary.domainError(name, domain);
   if (isInside) return;
   math.assume(
@@ -79,8 +79,8 @@ export function atan2(math: RealArithmetic, givenY: Value, givenX: Value): Value
   // atan2 is discontinuous only on the negative x axis and at the origin, so only there must the sign of y be decided.
   if (!isExact(y) || !isExact(x)) {
     const zero = BXCNumber.from(0, math.base);
-    const isClear = (!isExact(y) && y.knownSign !== undefined) || math.sign(x) > 0;
-    if (!isClear && math.signOrZero(y, 'The y of atan2') === 0) {
+    const isContinuous = (!isExact(y) && y.knownSign !== undefined) || math.sign(x) > 0;
+    if (!isContinuous && math.signOrZero(y, 'The y of atan2') === 0) {
       y = zero;
       if (math.signOrZero(x, 'The x of atan2') === 0) x = zero;
     }

@@ -113,7 +113,7 @@ export function divide(accuracy: Accuracy, x: Interval, y: Interval): Interval |
   return inverse && multiply(accuracy, x, inverse);
 }
 
-/** For an x that is known or assumed not to be negative. */
+/** Requires an x that is known or assumed not to be negative. */
 export function sqrt(accuracy: Accuracy, x: Interval): Interval {
   const { low, high } = clamp(x, { min: 0 });
   return { low: low.sqrt(down(accuracy)), high: high.sqrt(up(accuracy)) };

@@ -14,12 +14,15 @@ const MAX_DEPTH = 50_000;
 const TOTAL_DEPTH = 2_000_000;
 
 /**
- * Tracks how far from the point the digits of a formula's parts lie. A search looks for cancellation twice as far out.
+ * Tracks the sizes of the values in a formula. Terms can cancel over as many digits as they span, so a search goes
+ * deeper by twice the largest of these sizes.
  */
 export class Extent {
   /** The digits of the longest exact operand. */
   private length = 0;
+  /** The most digits before the point in any inexact value. */
   private wholeDigits = 0;
+  /** The most leading zeros after the point in any inexact value. */
   private zeros = 0;
   /**
    * Whether some function's result is so small that no search could detect it in a sum with numbers of ordinary size.

@@ -105,7 +105,7 @@ function binomialBits(n: BXCNumber, k: number): number {
   return k * (ratioBits + restBits) - Math.log2(8 * k) / 2;
 }
 
-/** For 0 < k ≤ n ÷ 2. */
+/** Requires 0 < k ≤ n ÷ 2. */
 function choose(n: BXCNumber, k: number): BXCNumber {
   const top = rationalOf(n);
   const { radix } = top;

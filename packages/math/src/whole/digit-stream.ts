@@ -7,7 +7,7 @@ import { checkOptions, type DigitOptions, digitRadix } from './arguments.ts';
 import { inBase } from './digits.ts';
 import { digitsFrom } from './places.ts';
 
-type Source = (precision: Precision) => BXCValue;
+type RoundedSource = (precision: Precision) => BXCValue;
 
 const FIRST_PLACES = 64;
 const MAX_BATCH_DIGITS = 2 ** 20;
@@ -39,19 +39,20 @@ function sharedDigits(radix: Radix, low: BXCNumber, high: BXCNumber, count: numb
   return first.subarray(width - count, shared);
 }
 
-function* sourceDigits(source: Source, chosen: Radix | undefined): Generator<number, void, undefined> {
+function* sourceDigits(source: RoundedSource, chosen: Radix | undefined): Generator<number, void, undefined> {
   let yielded: Digits = new Uint8Array(0);
   for (let places = FIRST_PLACES; ; places *= 2) {
-    const near = BXCNumber.from(source({ places, rounding: 'trunc' })).abs();
-    const radix = chosen ?? digitRadix(near.base);
-    const count = Math.floor(((places - UNTRUSTED_PLACES) * Math.log(near.base)) / Math.log(radix.base));
-    const margin = BXCNumber.from(1, near.base).shift(UNTRUSTED_PLACES - places);
-    let known = sharedDigits(radix, BXCNumber.max(near.subtract(margin), 0), near.add(margin), count);
-    if (known.length <= yielded.length || near.isZero()) {
+    const truncated = BXCNumber.from(source({ places, rounding: 'trunc' })).abs();
+    const radix = chosen ?? digitRadix(truncated.base);
+    const count = Math.floor(((places - UNTRUSTED_PLACES) * Math.log(truncated.base)) / Math.log(radix.base));
+    const margin = BXCNumber.from(1, truncated.base).shift(UNTRUSTED_PLACES - places);
+    let known = sharedDigits(radix, BXCNumber.max(truncated.subtract(margin), 0), truncated.add(margin), count);
+    if (known.length <= yielded.length || truncated.isZero()) {
       // The value is at or near a point where a digit changes. Rounding it the other way shows which side it is on.
-      const far = BXCNumber.from(source({ places, rounding: 'expand' }), near.base).abs();
-      if (far.equals(near)) return yield* rationalDigits(rational.toRadix(rationalOf(near), radix), yielded.length);
-      known = sharedDigits(radix, BXCNumber.min(near, far), BXCNumber.max(near, far), count);
+      const roundedAway = BXCNumber.from(source({ places, rounding: 'expand' }), truncated.base).abs();
+      if (roundedAway.equals(truncated))
+        return yield* rationalDigits(rational.toRadix(rationalOf(truncated), radix), yielded.length);
+      known = sharedDigits(radix, BXCNumber.min(truncated, roundedAway), BXCNumber.max(truncated, roundedAway), count);
     }
     if (known.some((digit: number, at: number) => at < yielded.length && digit !== yielded[at])) {
       throw new BXCError(

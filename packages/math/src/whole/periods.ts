@@ -24,8 +24,8 @@ function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
 
   // Digits that were typed as repeating have a denominator about as long as they are, and far too hard to factor.
   const digits = denominator.length * radix.digitsPerLimb;
-  const likely = Math.min(MAX_DIGITS, 1000 + digits * Math.max(8, 2 * Math.log2(radix.base)));
-  const short = searchPeriod(radix, denominator, likely);
+  const likelyMaxPeriod = Math.min(MAX_DIGITS, 1000 + digits * Math.max(8, 2 * Math.log2(radix.base)));
+  const short = searchPeriod(radix, denominator, likelyMaxPeriod);
   if (short !== undefined) return BigInt(short);
   try {
     return byFactors();
@@ -38,7 +38,7 @@ function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
   }
 }
 
-const placesBefore = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);
+const preperiodOf = (x: Rational): number => (x.exponent < 0 ? -lowestPlace(x) : 0);
 
 /**
  * Returns the length of the repeating block of digits in x, or 0n if its digits end. It does not write the digits out,
@@ -65,7 +65,7 @@ export function period(x: BXCValue, options?: DigitOptions & EffortOptions, list
  */
 export function preperiod(x: BXCValue, options?: DigitOptions): number;
 export function preperiod(x: BXCValue, options?: DigitOptions, list?: unknown): number {
-  return placesBefore(inBase(BXCNumber.from(x), checkOptions(options, list, 'base')));
+  return preperiodOf(inBase(BXCNumber.from(x), checkOptions(options, list, 'base')));
 }
 
 /**
@@ -85,7 +85,7 @@ export function repetend(x: BXCValue, options?: DigitOptions & EffortOptions, li
   const length = Number(periodOf(value, new Effort(options)));
   if (length === 0) return '';
   checkLength(length * (radix.base > MAX_BASE ? String(radix.base).length + 1 : 1));
-  const { magnitude, exponent } = rational.shift(value, placesBefore(value));
+  const { magnitude, exponent } = rational.shift(value, preperiodOf(value));
   const remainder = natural.remainder(radix, natural.shiftLimbs(magnitude, exponent), denominator);
   const digits = natural.quotient(radix, natural.shiftDigits(radix, remainder, length), denominator);
   if (radix.base > MAX_BASE) return naturalToDigits(radix, digits, length).join(':');

@@ -10,10 +10,10 @@ const TRIAL_PRIMES: Uint32Array = /* @__PURE__ */ primesUpTo(TRIAL_LIMIT);
 /** This is below every limb base, so that a remainder takes one pass. */
 const MAX_SIEVING_PRIME = 2 ** 20;
 /**
- * A square has no Lucas parameter, and almost every other number has one below this. So here the search tests for a
- * square.
+ * A square has no Lucas parameter, and almost every other number has one below this. So a search that reaches this
+ * parameter tests whether the number is a square.
  */
-const SUSPECT_SQUARE_AT = 20;
+const SQUARE_TEST_PARAMETER = 20;
 
 /** The Jacobi symbol (a/n) for an odd n, by quadratic reciprocity. */
 function jacobi(a: number, n: number): number {
@@ -52,7 +52,7 @@ function lucasParameter(binary: Radix, n: Natural): number | undefined {
     const remainder = natural.remainder(binary, n, natural.fromSafeInteger(binary, 4 * discriminant));
     const symbol = jacobi(discriminant, natural.approximate(binary, remainder));
     if (symbol < 0) return p;
-    if (symbol === 0 || (p === SUSPECT_SQUARE_AT && natural.sqrt(binary, n).exact)) return undefined;
+    if (symbol === 0 || (p === SQUARE_TEST_PARAMETER && natural.sqrt(binary, n).exact)) return undefined;
   }
 }
 
@@ -62,12 +62,12 @@ function isLucasProbablePrime(binary: Radix, n: Natural): boolean {
   if (parameter === undefined) return false;
   const [two, p] = [2, parameter].map((value: number): Natural => natural.fromSafeInteger(binary, value));
   const divide = natural.prepareDivision(binary, n, n.length + 1);
-  const step = (a: Natural, b: Natural, less: Natural): Natural => {
+  const step = (a: Natural, b: Natural, subtrahend: Natural): Natural => {
     const product = divide(natural.multiply(binary, a, b)).remainder;
     return natural.subtract(
       binary,
-      natural.compare(product, less) < 0 ? natural.add(binary, product, n) : product,
-      less,
+      natural.compare(product, subtrahend) < 0 ? natural.add(binary, product, n) : product,
+      subtrahend,
     );
   };
   const { odd, twos } = splitTwos(binary, natural.add(binary, n, natural.ONE));

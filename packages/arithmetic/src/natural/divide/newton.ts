@@ -45,10 +45,10 @@ export function reciprocal(radix: Radix, y: Natural, precision: number): Natural
   // below 13 ÷ L^half.
   const rough = subtract(radix, near, fromSafeInteger(radix, 4 * approximate(radix, near, half) + 5));
   const dropped = Math.max(0, top.length + half - precision - 1);
-  const room = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
+  const maxLength = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
   const scaled = withSums(
     radix,
-    { factors: [top.length, half], room, repeated: [rough] },
+    { factors: [top.length, half], maxLength, repeated: [rough] },
     (sum: SumEvaluator): Natural => {
       const residual = sum({
         terms: [[-1, top, rough]],
@@ -56,7 +56,7 @@ export function reciprocal(radix: Radix, y: Natural, precision: number): Natural
         shift: top.length + half,
         length: top.length + 1,
       });
-      return sum({ terms: [[1, section(residual, dropped), rough]], length: room });
+      return sum({ terms: [[1, section(residual, dropped), rough]], length: maxLength });
     },
   );
   return add(radix, rough, section(scaled, top.length + 2 * half - precision - dropped), precision - half);
@@ -116,12 +116,12 @@ function divideInBlocks(radix: Radix, x: Natural, inverse: PreparedDivisor, fini
   const ifRepeated = (factor: Natural): Natural[] => (quotient.length > blockLength ? [factor] : []);
   const estimates = {
     factors: [blockLength + 2, reciprocal.length],
-    room: blockLength + 2 + reciprocal.length,
+    maxLength: blockLength + 2 + reciprocal.length,
     repeated: ifRepeated(reciprocal),
   } as const;
   const remainders = {
     factors: [blockLength, divisor.length],
-    room: Math.max(blockLength, divisor.length) + 1,
+    maxLength: Math.max(blockLength, divisor.length) + 1,
     repeated: ifRepeated(divisor),
   } as const;
   return withSums(radix, estimates, (estimating: SumEvaluator) =>

@@ -49,48 +49,52 @@ export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped
   const entries = [m00, m01, m10, m11];
   const others = [xLow, yLow].concat(...earlier);
   const factors = [longest(entries), longest(others)] as const;
-  const room = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
+  const maxLength = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
   // Every factor appears in two products, which share its transform.
-  withSums(radix, { factors, room, repeated: entries.concat(others), isPaired: true }, (sum: SumEvaluator): void => {
-    reduction.pair = [
-      sum({
-        terms: [
-          [1, m11, xLow],
-          [-1, m01, yLow],
-        ],
-        addend: pair[0],
-        shift: skipped,
-        length: room,
-      }),
-      sum({
-        terms: [
-          [1, m00, yLow],
-          [-1, m10, xLow],
-        ],
-        addend: pair[1],
-        shift: skipped,
-        length: room,
-      }),
-    ];
-    reduction.rows = isFirst
-      ? rows
-      : earlier.map(
-          ([left, right]: Pair): Pair => [
-            sum({
-              terms: [
-                [1, left, m00],
-                [1, right, m10],
-              ],
-              length: room,
-            }),
-            sum({
-              terms: [
-                [1, left, m01],
-                [1, right, m11],
-              ],
-              length: room,
-            }),
+  withSums(
+    radix,
+    { factors, maxLength, repeated: entries.concat(others), isPaired: true },
+    (sum: SumEvaluator): void => {
+      reduction.pair = [
+        sum({
+          terms: [
+            [1, m11, xLow],
+            [-1, m01, yLow],
           ],
-        );
-  });
+          addend: pair[0],
+          shift: skipped,
+          length: maxLength,
+        }),
+        sum({
+          terms: [
+            [1, m00, yLow],
+            [-1, m10, xLow],
+          ],
+          addend: pair[1],
+          shift: skipped,
+          length: maxLength,
+        }),
+      ];
+      reduction.rows = isFirst
+        ? rows
+        : earlier.map(
+            ([left, right]: Pair): Pair => [
+              sum({
+                terms: [
+                  [1, left, m00],
+                  [1, right, m10],
+                ],
+                length: maxLength,
+              }),
+              sum({
+                terms: [
+                  [1, left, m01],
+                  [1, right, m11],
+                ],
+                length: maxLength,
+              }),
+            ],
+          );
+    },
+  );
 }

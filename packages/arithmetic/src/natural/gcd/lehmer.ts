@@ -27,8 +27,8 @@ const LEADING_LIMBS = 6;
  * Returns (a·x + b·y, c·x + d·y), neither of which may be negative. One loop computes both, so that their carry chains
  * overlap.
  */
-function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number, d: number, growth: number): Pair {
-  const length = Math.max(x.length, y.length) + growth;
+function combine({ limb }: Radix, [x, y]: Pair, a: number, b: number, c: number, d: number, extraLimbs: number): Pair {
+  const length = Math.max(x.length, y.length) + extraLimbs;
   const first = allocateLimbs(length);
   const second = allocateLimbs(length);
   const inverse = 1 / limb;

@@ -16,24 +16,24 @@ export function modularPower(radix: Radix, x: Natural, exponent: Natural, modulu
   const bits = naturalToDigits(binary, rebase(exponent, radix, binary));
   const width = 1 + WINDOW_THRESHOLD_BITS.filter((from: number): boolean => bits.length >= from).length;
   // Slot k holds x^(2k + 1), and the one after those holds the result.
-  const result = 2 ** (width - 1);
-  const multiplier = createMultiplier(radix, x, modulus, result + 1);
-  if (width > 1) multiplier.multiply(0, 0, result);
-  for (let slot = 1; slot < result; slot++) multiplier.multiply(slot - 1, result, slot);
+  const resultSlot = 2 ** (width - 1);
+  const multiplier = createMultiplier(radix, x, modulus, resultSlot + 1);
+  if (width > 1) multiplier.multiply(0, 0, resultSlot);
+  for (let slot = 1; slot < resultSlot; slot++) multiplier.multiply(slot - 1, resultSlot, slot);
 
-  let current = -1;
+  let currentSlot = -1;
   for (let start = 0; start < bits.length; ) {
     let end = bits[start] === 0 ? start + 1 : Math.min(start + width, bits.length);
     while (end > start + 1 && bits[end - 1] === 0) end--;
-    let run = 0;
+    let windowValue = 0;
     for (; start < end; start++) {
-      run = 2 * run + bits[start];
-      if (current < 0) continue;
-      multiplier.multiply(current, current, result);
-      current = result;
+      windowValue = 2 * windowValue + bits[start];
+      if (currentSlot < 0) continue;
+      multiplier.multiply(currentSlot, currentSlot, resultSlot);
+      currentSlot = resultSlot;
     }
-    if (current < 0) current = run >> 1;
-    else if (run > 0) multiplier.multiply(result, run >> 1, result);
+    if (currentSlot < 0) currentSlot = windowValue >> 1;
+    else if (windowValue > 0) multiplier.multiply(resultSlot, windowValue >> 1, resultSlot);
   }
-  return multiplier.finish(current);
+  return multiplier.finish(currentSlot);
 }

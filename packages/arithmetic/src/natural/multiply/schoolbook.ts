@@ -7,7 +7,7 @@ import { thresholds } from '../../thresholds.ts';
 import { type Natural, trimmed, ZERO } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 
-/** For 0 ≤ factor ≤ limb. */
+/** Requires 0 ≤ factor ≤ limb. */
 export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Natural {
   if (factor === 1 || x.length === 0) return x;
   if (factor === 0) return ZERO;
@@ -34,7 +34,7 @@ export function multiplyByLimb({ limb }: Radix, x: Natural, factor: number): Nat
   return trimmed(product);
 }
 
-/** For `short` of at most MAX_COLUMN_TERMS limbs. */
+/** Requires that `short` has at most MAX_COLUMN_TERMS limbs. */
 export function schoolbook(radix: Radix, long: Natural, short: Natural): Natural {
   const workspace = long.length * short.length >= thresholds.simdSchoolbook ? simdWorkspace() : undefined;
   if (!workspace) return multiplyColumns(radix, long, short);

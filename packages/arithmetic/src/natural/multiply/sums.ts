@@ -16,7 +16,7 @@ export interface SumSizes {
    * The maximum length of any factor or result. A longer product wraps around, which is only allowed in a sum with an
    * addend.
    */
-  readonly room: number;
+  readonly maxLength: number;
   /** Factors that are transformed only once. */
   readonly repeated: readonly Natural[];
   /** Whether a sum has two terms. */
@@ -38,14 +38,14 @@ const isZero = ([, x, y]: Term): boolean => x.length === 0 || y.length === 0;
 /** Runs `work`, during which the repeated factors keep their transforms. */
 export function withSums<T>(
   radix: Radix,
-  { factors, room, repeated, isPaired }: SumSizes,
+  { factors, maxLength, repeated, isPaired }: SumSizes,
   work: (sum: SumEvaluator) => T,
 ): T {
   const [xLimbs, yLimbs] = factors;
   // A transform that is reused, or is half as long, is worthwhile from half the usual threshold.
   const plan =
     reaches('fft', 2 * Math.min(xLimbs, yLimbs)) &&
-    planProduct(radix, xLimbs, yLimbs, (isPaired ? 2 : 1) * TYPICAL, room);
+    planProduct(radix, xLimbs, yLimbs, (isPaired ? 2 : 1) * TYPICAL, maxLength);
   if (!plan || repeated.length * plan.elements > thresholds.maxTransformElements)
     return work((sum: Sum): Natural => sumSeparately(radix, sum));
   const transform = new Transform(radix, plan, repeated);

@@ -37,7 +37,7 @@ function residueOf(value: number, modulus: number): number {
   return value - Math.floor(value / modulus) * modulus;
 }
 
-export function checkResidue(isRight: boolean): void {
+function checkResidue(isRight: boolean): void {
   if (isRight) return;
   throw new Error('A product failed its residue check. This is a fault in BXC, the JavaScript engine or the machine.');
 }

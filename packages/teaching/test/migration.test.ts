@@ -27,10 +27,11 @@ describe('data with the fields does not depend on its wording', () => {
     [exercise('bits-needed', { level: 5 }), 'kilobytes'],
     [exerciseFrom('9 - 4 # How many cups are left?'), 'cups'],
     [exerciseFrom('9 - 4 # Bo has nine pens.'), 'pens'],
-  ])('the unit of exercise %# is accepted', (given, unit) => {
+  ])('the unit of exercise %# is accepted, as is that of its new question', (given, unit) => {
     const reworded = JSON.parse(JSON.stringify({ ...given, question: 'How many pears?' }));
     expect(mark(reworded, `${given.answer} ${unit}`).correct).toBe(true);
-    expect(mark(reworded, `${given.answer} pears`).correct).toBe(false);
+    expect(mark(reworded, `${given.answer} pears`).correct).toBe(true);
+    expect(mark(reworded, `${given.answer} plums`).correct).toBe(false);
   });
 
   test('only the heading of a calculation gets its base', () => {
@@ -39,4 +40,13 @@ describe('data with the fields does not depend on its wording', () => {
     expect(headingOf(explain('4 + 3', { base: 5 }), 'Sum as rows')).toBe('Sum as rows in base 5');
     expect(headingOf(explain('F', { base: 16, to: 2 }), 'F en binaire')).toBe('F en binaire');
   });
+});
+
+test('a question that a program rewrites gives the unit', () => {
+  const sum = exerciseFrom('5 + 7');
+  const counted = { ...sum, question: 'Ann has 5 apples and buys 7. How many apples has she now?' };
+  expect(mark(counted, '12 apples').correct).toBe(true);
+  expect(mark(counted, '12 pears').correct).toBe(false);
+  expect(mark({ ...sum, question: `Ann buys sweets. ${sum.question}` }, '12 sweets').correct).toBe(true);
+  expect(mark(sum, '12 apples').correct).toBe(false);
 });

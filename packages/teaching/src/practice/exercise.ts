@@ -18,7 +18,7 @@ export interface Exercise {
   comment?: string;
   /**
    * What the answer counts, such as `'bytes'`, or null if the question names nothing. A pupil may write it after the
-   * number. If the field is missing, `mark` looks for the unit in the English of `question`.
+   * number. `mark` also accepts what "how many" counts in `question`.
    */
   unit?: string | null;
   /** The answer. A quotient with its remainder is written `12 r 3`. */

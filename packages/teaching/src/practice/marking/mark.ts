@@ -1,6 +1,5 @@
 // `mark`: decides whether a pupil's answer is right, and names the mistake behind a wrong one.
 import { BXCError } from '@bxc/arithmetic';
-import { migrateExercise } from '../../migration.ts';
 import { checkExercise } from '../check-exercise.ts';
 import type { Exercise } from '../exercise.ts';
 import { MESSAGES, type Mistake } from '../slips/mistakes.ts';
@@ -124,5 +123,5 @@ export function mark(exercise: Exercise, answer: string): Marking {
   if (!['string', 'number', 'bigint'].includes(typeof answer))
     throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
   const text = `${answer}`.trim();
-  return text === '' ? unreadable('Write an answer first.') : judge(migrateExercise(exercise), text);
+  return text === '' ? unreadable('Write an answer first.') : judge(exercise, text);
 }

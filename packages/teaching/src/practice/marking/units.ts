@@ -6,6 +6,9 @@ const OTHER_SPELLINGS: ReadonlyMap<string, RegExp> = new Map([
   ['zeros', /^zeroes$/i],
 ]);
 
+/** Where the generated question starts, after any words of the teacher's. Stored exercises have this wording. */
+const QUESTION_START = /(?:^| )(?:Work out|The number|Write) (?!.* (?:Work out|The number) )/;
+
 const singular = (word: string): string => word.toLowerCase().replace(/(?<=.)s$/, '');
 
 /** Returns the noun after "how many" in a teacher's sentence, or null if there is none. */
@@ -14,8 +17,14 @@ export function countedNoun(sentence: string): string | null {
 }
 
 /** A known unit may be abbreviated. Without one, any word or currency sign of the teacher's comment is accepted. */
-export function isUnit(word: string, { unit, comment = '' }: Exercise): boolean {
+function matchesUnit(word: string, unit: Exercise['unit'], comment = ''): boolean {
   if (unit) return unit.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(unit)?.test(word) === true;
   const words: string[] = comment.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
   return words.map(singular).includes(singular(word));
+}
+
+/** The question is read too, because a program may have rewritten it, and a stored exercise may have no `unit`. */
+export function isUnit(word: string, { question, unit, comment }: Exercise): boolean {
+  const teachersWords = question.slice(0, Math.max(0, question.search(QUESTION_START)));
+  return matchesUnit(word, unit, comment) || matchesUnit(word, countedNoun(question), teachersWords);
 }

@@ -21,7 +21,7 @@ async function main(args: readonly string[]): Promise<void> {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
     else if (!(error instanceof ClosedPipe)) process.exitCode = await report(error);
     if (process.exitCode && (name === 'convert' || name === 'float')) {
-      (await import('./arguments/advise.ts')).tellRepairs(name, args);
+      (await import('./arguments/advise.ts')).printCorrections(name, args);
     }
     // A command that was cut short may have left a server or standard input open, which would keep the process alive.
     setTimeout(() => process.exit(), EXIT_DELAY_MS).unref();

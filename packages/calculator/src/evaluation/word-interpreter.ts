@@ -33,19 +33,19 @@ export function wordInterpreter(
 ): Interpreter<WordOperand> {
   const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
     token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
-  const exact: ExactOperation = (...work) => calculation.compute(...work);
+  const exact: ExactOperation = (...args) => calculation.compute(...args);
 
   function load(operand: WordOperand, position: number): WordValue {
     if ('value' in operand) return operand;
     const { token, isNegated } = operand;
     let written: BXCNumber | undefined;
-    const size = givenValue(token, (x: BXCNumber): BXCNumber => {
+    const magnitude = givenValue(token, (x: BXCNumber): BXCNumber => {
       written = x;
       const value = rationalOf(x);
       const clamped = clampForWord(value, word);
       return clamped === value ? x : toBXCNumber(clamped);
     });
-    const signed = locate(token.position, () => (isNegated ? requireWordInteger(size).negate() : size));
+    const signed = locate(token.position, () => (isNegated ? requireWordInteger(magnitude).negate() : magnitude));
     // -0xC8 negates the bit pattern 0xC8, while -200 is one number that must fit the word.
     const isNegatedPattern = isNegated && !word.fits(signed as BXCNumber, true) && written?.base !== 10;
     if (isNegatedPattern) return step('negate', [load({ token }, position)], undefined, position);
@@ -57,8 +57,8 @@ export function wordInterpreter(
     if ('value' in operand) return operand.value;
     const { token, isNegated } = operand;
     const isBare = isShift && token.kind === 'numeral' && /^\d+$/.test(token.text);
-    const size = isBare ? BXCNumber.from(token.text) : givenValue(token);
-    const count = locate(token.position, () => requireWordInteger(size)).toBase(calculation.base);
+    const magnitude = isBare ? BXCNumber.from(token.text) : givenValue(token);
+    const count = locate(token.position, () => requireWordInteger(magnitude)).toBase(calculation.base);
     return isNegated ? count.negate() : count;
   }
 

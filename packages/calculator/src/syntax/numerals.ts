@@ -13,8 +13,9 @@ const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
   16: /[^\S\r\n](?=[\da-f]+(?![^\W_]))/iy,
 };
 const DENOMINATOR = /\/\w+/y;
-const JOINED_WORD = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
-const OPERAND = / ?[\d(]/y;
+/** Matches a times sign or a name that follows a numeral directly, as in `3x4`, `2pi` or `30deg`. */
+const ATTACHED_NAME_OR_TIMES = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
+const OPERAND_START = / ?[\d(]/y;
 const MAX_FUNCTION_NAME_LENGTH = 20;
 
 /** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
@@ -60,8 +61,8 @@ export class Numerals {
   private beforeWord(source: string, start: number, end: number): number {
     const text = source.slice(start, end);
     if (!/[a-z×·⋅]/i.test(text)) return end;
-    const cuts = [text.search(JOINED_WORD)];
-    if (text.endsWith('x') && matchEnd(OPERAND, source, end) > end) cuts.push(text.length - 1);
+    const cuts = [text.search(ATTACHED_NAME_OR_TIMES)];
+    if (text.endsWith('x') && matchEnd(OPERAND_START, source, end) > end) cuts.push(text.length - 1);
     if (source[end] === '(') {
       for (let at = Math.max(1, text.length - MAX_FUNCTION_NAME_LENGTH); at < text.length; at++)
         if (functionNamed(text.slice(at))) cuts.unshift(at);

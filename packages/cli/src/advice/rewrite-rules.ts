@@ -23,7 +23,7 @@ export interface RewriteRule {
   readonly rewrite: (line: CommandLine, correctNumeral: (numeral: string) => string) => CommandLine[];
 }
 
-const hasTwoWords = (line: CommandLine): boolean => hasFlag(line, '--bits') && hasFlag(line, '--from-bits');
+const hasBothWordSizes = (line: CommandLine): boolean => hasFlag(line, '--bits') && hasFlag(line, '--from-bits');
 
 /** The order matters: for a line that fails, the first rule that leads to a working line wins. */
 export const REWRITE_RULES: readonly RewriteRule[] = [
@@ -42,12 +42,12 @@ export const REWRITE_RULES: readonly RewriteRule[] = [
   },
   {
     message: '--bits and the other flags of a word describe the result. Those for the input start with --from-.',
-    isAmbiguous: (line) => readsPattern(line) && !hasTwoWords(line),
+    isAmbiguous: (line) => readsPattern(line) && !hasBothWordSizes(line),
     rewrite: (line) => (writesPattern(line) ? [] : moveWordFlagsToInput(line)),
   },
   {
     message: '--from-bits and the like describe the input. Those for the result have no from- in their names.',
-    isAmbiguous: (line) => writesPattern(line) && !hasTwoWords(line),
+    isAmbiguous: (line) => writesPattern(line) && !hasBothWordSizes(line),
     rewrite: (line) =>
       readsPattern(line) && !line.values.some((value) => value.includes('.')) ? [] : moveWordFlagsToResult(line),
   },

@@ -77,7 +77,7 @@ export function noteOtherReadings(name: Name, args: readonly string[]): void {
 }
 
 /** Prints corrected command lines, after the error message of a line that failed. */
-export function tellRepairs(name: Name, args: readonly string[]): void {
+export function printCorrections(name: Name, args: readonly string[]): void {
   const found = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
   if (found[0]?.message) printMessage(found[0].message);
   for (const advice of found) printSuggestion(advice);

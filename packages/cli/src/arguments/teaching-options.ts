@@ -25,7 +25,7 @@ Examples:
   bxc worksheet --base 2 --file questions.txt --title 'Class 9B' --format text`,
 };
 
-function addSetOptions(command: Command, seedHelp: string): Command {
+function addExerciseOptions(command: Command, seedHelp: string): Command {
   return command
     .option('--topic <name>', 'what to practise')
     .option('-b, --base <base>', "2 to 62, or a name (default: the topic's usual one)", numberOrName(2, 62))
@@ -35,13 +35,13 @@ function addSetOptions(command: Command, seedHelp: string): Command {
 }
 
 export function definePractice(command: Command): void {
-  addSetOptions(command, 'a new one')
+  addExerciseOptions(command, 'a new one')
     .option('--grid', 'fill in the working square by square')
     .action(async (flags) => (await import('../teaching/practice-command.ts')).runPractice(flags));
 }
 
 export function defineWorksheet(command: Command): void {
-  addSetOptions(command, '1')
+  addExerciseOptions(command, '1')
     .addOption(fileOption('your own questions'))
     .addOption(encodingOption())
     .option('-t, --to <system>', 'for your own questions: the system of the answers')

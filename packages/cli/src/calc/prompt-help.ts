@@ -22,12 +22,12 @@ export const COMMAND_HELP: readonly CommandHelp[] = [
 /** The commands as Tab completes them. One that takes an argument ends in a space. */
 export const COMMANDS: readonly string[] = COMMAND_HELP.map(([usage]) => usage.replace(/ .*/, ' '));
 
-const commandLine = ([usage, help]: CommandHelp): string => `${usage.padEnd(17)}${help}`;
+const commandHelpLine = ([usage, help]: CommandHelp): string => `${usage.padEnd(17)}${help}`;
 
 function overview(): string {
   return `Type an expression, such as 1/3 or $x = 2^100, or one of these:
 
-${COMMAND_HELP.map((row) => `  ${commandLine(row)}`).join('\n')}
+${COMMAND_HELP.map((row) => `  ${commandHelpLine(row)}`).join('\n')}
 ${grammarHelp()}
 Tab completes a name. Ctrl-C stops a long computation and keeps your variables.`;
 }
@@ -36,7 +36,7 @@ function namesOf({ usage, otherNames }: FunctionEntry): string[] {
   return [usage.split('(')[0], ...otherNames].map((name) => name.toLowerCase());
 }
 
-function functionLine({ usage, help, otherNames }: FunctionEntry): string {
+function functionHelpLine({ usage, help, otherNames }: FunctionEntry): string {
   return `${usage}  ${help}${otherNames.length > 0 ? `. Also called ${otherNames.join(', ')}` : ''}`;
 }
 
@@ -49,10 +49,10 @@ export function helpOn(topic: string): string {
   const word = topic.toLowerCase().replace(/(?<=\w)\(.*/, '');
   const entries = Object.values(FUNCTIONS);
   const named = entries.find((entry) => namesOf(entry).includes(word));
-  if (named) return functionLine(named);
+  if (named) return functionHelpLine(named);
   const command = COMMAND_HELP.find(([usage]) => [word, `:${word}`].includes(usage.split(' ')[0]));
-  if (command) return commandLine(command);
-  const related = entries.filter((entry) => `${entry.group} ${functionLine(entry)}`.toLowerCase().includes(word));
+  if (command) return commandHelpLine(command);
+  const related = entries.filter((entry) => `${entry.group} ${functionHelpLine(entry)}`.toLowerCase().includes(word));
   if (related.length === 0) throw new Failure(`No function or command is called ${quote(topic)}. :help lists them.`);
-  return related.map(functionLine).join('\n');
+  return related.map(functionHelpLine).join('\n');
 }

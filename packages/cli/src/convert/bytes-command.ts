@@ -6,7 +6,7 @@ import { bytesNote } from '@bxc/convert/reading';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
 import { refuseOwnOutput } from '../input/in-place.ts';
-import { TOO_LONG } from '../input/joined.ts';
+import { TOO_LONG_MESSAGE } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
 import { HEX_DUMP_MESSAGE, isHexDumpLine } from '../input/other-formats.ts';
 import type { InputFlags } from '../input/text.ts';
@@ -30,7 +30,7 @@ function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write
   for (const chunk of readChunks(file?.[0])) {
     chunks.push(chunk);
     length += chunk.length;
-    if (length > MAX_DIGITS) throw new Failure(TOO_LONG);
+    if (length > MAX_DIGITS) throw new Failure(TOO_LONG_MESSAGE);
   }
   showProgress();
   const text = encodeBytes(Buffer.concat(chunks, length), system);
@@ -76,7 +76,7 @@ async function decode(system: System, flags: BytesFlags, notes: Notes, write: Wr
       lines.push(!hasBackslashDigit && line.endsWith('\\') ? line.slice(0, -1) : line);
       length += text.length || 1;
     }
-    if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
+    if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG_MESSAGE);
   }
   showProgress();
   if (isInPairs(lines, system)) return write(decodePairs(lines));
@@ -127,7 +127,7 @@ export function runBytes(direction: 'encode' | 'decode', name: string, flags: By
   requireInput(flags.file, `Give a file to ${direction}, or pipe the data in.`);
   if (flags.uuid) refuseOwnOutput(flags);
   const notes = new Notes(flags);
-  return withOutput({ ...flags, takesAnyName: direction === 'decode' && !flags.uuid }, (write) => {
+  return withOutput({ ...flags, allowsAnyExtension: direction === 'decode' && !flags.uuid }, (write) => {
     if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, notes, write);
     const rewrite = direction === 'encode' ? encodeUuid : decodeUuid;
     return rewriteLines((text) => rewrite(text, system, { asBytes: flags.asBytes }), flags, notes, write);

@@ -53,5 +53,7 @@ export function runConvert(values: readonly string[], flags: ConvertFlags, respe
   const isSame = keepsLayout(values, flags);
   const conversion = new Conversion(converter, { values, flags, syntax: converter, notes, keepsLayout: isSame });
   // Many programs save TSV with the extension .xls, so a file that is rewritten in place may have any name.
-  return withOutput({ ...flags, takesAnyName: isSame && overwritesInput(flags) }, (write) => conversion.run(write));
+  return withOutput({ ...flags, allowsAnyExtension: isSame && overwritesInput(flags) }, (write) =>
+    conversion.run(write),
+  );
 }

@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs';
 import { BAD_INPUT, ClosedPipe, Failure, onLine, StrictFailure } from '../errors/failure.ts';
 import { isRegularFile, isSameFile, SAFE_STAT, statOf } from '../os/descriptors.ts';
 import { streamOf } from '../output/destination.ts';
-import { areDiagnosticsUnread } from '../output/output.ts';
+import { isStandardErrorClosed } from '../output/output.ts';
 import { printMessage, report } from '../output/report.ts';
 import { type FileFlags, overwritesInput } from './in-place.ts';
 
@@ -30,7 +30,7 @@ export class BadLines {
     this.count++;
     process.exitCode = BAD_INPUT;
     await report(onLine(line, failure, file));
-    if (areDiagnosticsUnread() && !isWorthFinishing(this.flags)) throw new ClosedPipe();
+    if (isStandardErrorClosed() && !isWorthFinishing(this.flags)) throw new ClosedPipe();
   }
 
   finish(): void {

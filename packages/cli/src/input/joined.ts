@@ -5,7 +5,7 @@ import type { Notes } from '../output/notes.ts';
 import { MAX_LINE_LENGTH, readLines } from './lines.ts';
 import type { InputFlags } from './text.ts';
 
-export const TOO_LONG = 'The input is too long: it is one number, and a number has at most 100 million digits.';
+export const TOO_LONG_MESSAGE = 'The input is too long: it is one number, and a number has at most 100 million digits.';
 
 /** The whole input as the text of one numeral, without its white space and line ends. */
 export async function readJoined(
@@ -18,7 +18,7 @@ export async function readJoined(
   for await (const { texts } of readLines(flags, notes, hasBackslashDigit)) {
     // `readLines` has already removed the backslashes that continue lines, so the lines are joined without line ends.
     numeral += joinLines(texts.map(withoutComment).join(''));
-    if (numeral.length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG);
+    if (numeral.length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG_MESSAGE);
   }
   return numeral;
 }

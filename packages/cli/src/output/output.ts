@@ -15,7 +15,7 @@ export interface OutputFlags {
    * Skips the check for extensions such as .xlsx. It is set for decoded bytes and for a file that is rewritten in
    * place.
    */
-  readonly takesAnyName?: boolean;
+  readonly allowsAnyExtension?: boolean;
 }
 
 const NOT_TEXT = /\.(?:xl[st][xmb]?|f?od[st]|numbers|docx?|pptx?|pdf|parquet|sqlite|zip|gz|bz2|xz|zst|7z)$/i;
@@ -52,22 +52,22 @@ export function writeDiagnostic(text: string): void {
 }
 
 /** Whether a write to standard error has found its pipe closed. */
-export function areDiagnosticsUnread(): boolean {
+export function isStandardErrorClosed(): boolean {
   return isErrorPipeClosed;
 }
 
 /**
- * Runs `task` with a function that writes to standard output, or to a file that changes only if the task succeeds. With
+ * Runs `work` with a function that writes to standard output, or to a file that changes only if the work succeeds. With
  * `--strict`, a late note must leave nothing written, so output to a stream is also held until the end.
  */
 export async function withOutput(
-  { output, strict = false, takesAnyName }: OutputFlags,
+  { output, strict = false, allowsAnyExtension }: OutputFlags,
   work: OutputTask,
 ): Promise<void> {
-  const ending = takesAnyName ? undefined : NOT_TEXT.exec(output ?? '')?.[0];
-  if (ending) {
+  const extension = allowsAnyExtension ? undefined : NOT_TEXT.exec(output ?? '')?.[0];
+  if (extension) {
     throw new UsageFailure(
-      `A ${ending} file is not text, and bxc writes text. Give --output a name such as out.csv or out.txt.`,
+      `A ${extension} file is not text, and bxc writes text. Give --output a name such as out.csv or out.txt.`,
     );
   }
   if (!isStandardOutput(output)) {

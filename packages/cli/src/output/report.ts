@@ -29,8 +29,8 @@ export async function report(error: unknown): Promise<number> {
   const isExpected = error instanceof Failure || isBXCError(error);
   printMessage(isExpected ? error.message : `Something unexpected went wrong: ${error}`);
   if (error instanceof Failure && error.place) {
-    const { formatCaret: pointAt } = await import('../errors/caret.ts');
-    writeDiagnostic(pointAt(error.place));
+    const { formatCaret } = await import('../errors/caret.ts');
+    writeDiagnostic(formatCaret(error.place));
   }
   if (isExpected) printSuggestion(error);
   return error instanceof UsageFailure ? BAD_USAGE : BAD_INPUT;

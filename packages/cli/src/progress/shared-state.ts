@@ -5,7 +5,9 @@ export const Slot = {
   lock: 0,
   /** 0 when idle. Otherwise a number that is new for each task, so that the worker can restart its timer. */
   task: 1,
+  /** 1 while the progress line is on the screen. */
   isDrawn: 2,
+  /** The line of the input that is being processed, or 0 if there is none. */
   line: 3,
 } as const;
 

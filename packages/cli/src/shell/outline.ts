@@ -65,7 +65,9 @@ export function outlineOf(
           : command.registeredArguments.map((argument) => candidatesFor(argument.name(), argument)),
     }),
   );
-  const usual = commands.find(({ name }) => name === defaultCommand)?.options ?? [];
-  const general = optionsOf(program).filter(({ term }) => !usual.some((option) => option.term === term));
-  return { description: program.description(), commands, topLevelOptions: [...usual, ...general] };
+  const defaultOptions = commands.find(({ name }) => name === defaultCommand)?.options ?? [];
+  const programOptions = optionsOf(program).filter(
+    ({ term }) => !defaultOptions.some((option) => option.term === term),
+  );
+  return { description: program.description(), commands, topLevelOptions: [...defaultOptions, ...programOptions] };
 }

@@ -25,7 +25,7 @@ import { takeShortcut } from './shortcuts.ts';
 import { baseAfterReading, explainReading, needsReading } from './source-explainer.ts';
 import { specialFloat } from './special-float.ts';
 import { TracingInterpreter } from './tracing-interpreter.ts';
-import { digitsTyped, widthTyped } from './typed-digits.ts';
+import { parseTypedDigits, typedPaddedWidth } from './typed-digits.ts';
 import { traceInWord } from './word-tracing.ts';
 
 /** The options of `explain`. */
@@ -204,8 +204,8 @@ export function explainInDetail(
       performed,
       source,
       loneNumeral: teacher.last?.loneNumeral,
-      width: widthTyped(
-        source ? digitsTyped(expression, base, alphabetOf(prepare(source.system))) : teacher.last?.typed,
+      width: typedPaddedWidth(
+        source ? parseTypedDigits(expression, base, alphabetOf(prepare(source.system))) : teacher.last?.typed,
       ),
     },
   };

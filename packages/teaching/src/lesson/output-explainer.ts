@@ -26,7 +26,7 @@ import { formatNumber, shorten } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
 import { roundingWorking } from './rounding.ts';
 import type { Operand } from './tracing-interpreter.ts';
-import { widthTyped } from './typed-digits.ts';
+import { typedPaddedWidth } from './typed-digits.ts';
 
 export class OutputExplainer {
   constructor(
@@ -101,7 +101,12 @@ export class OutputExplainer {
       const places =
         precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
       if (!(isShort && this.byPlaces(value, heldBase)))
-        changeBase(lesson, value, heldBase, { width: widthTyped(this.typed), places, from, into: alphabetOf(system) });
+        changeBase(lesson, value, heldBase, {
+          width: typedPaddedWidth(this.typed),
+          places,
+          from,
+          into: alphabetOf(system),
+        });
       if (isShort && this.result.exact) this.asFraction(value.toBase(heldBase));
     } else if (isShort && value.isInteger()) this.inOtherSystem(value);
     return false;
@@ -190,7 +195,7 @@ export class OutputExplainer {
       changeBase(lesson, value, 2, { from: this.alphabetOf(value) });
       const bits = digitsOf(
         value.toBase(2),
-        Math.min(MAX_PAPER_BITS, format?.bits ?? widthTyped(value.base === 2 ? this.typed : undefined)),
+        Math.min(MAX_PAPER_BITS, format?.bits ?? typedPaddedWidth(value.base === 2 ? this.typed : undefined)),
       ).whole;
       lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
     } else if (system.name === 'roman') {

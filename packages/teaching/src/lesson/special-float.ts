@@ -13,11 +13,12 @@ const FIELDS: Readonly<Record<SpecialValue['kind'], readonly [name: string, fiel
 export function specialFloat({ kind, isNegative }: SpecialValue, system: PreparedSystem, pattern: string): Working {
   const layout = floatLayoutOf(system);
   const [name, usual] = FIELDS[kind];
+  // Only a format with no infinity, such as e4m3, has `largest`. Its NaN is all ones.
   const fields = kind === 'nan' && layout?.largest ? 'and every other bit is 1' : usual;
-  const lead = kind !== 'zero' && layout?.fields[2]?.name === 'mantissa' ? ', after a stored leading 1' : '';
+  const leadingBit = kind !== 'zero' && layout?.fields[2]?.name === 'mantissa' ? ', after a stored leading 1' : '';
   const title = `${isNegative ? 'Minus ' : ''}${name} in ${system.name}`.replace(/^./, (first) => first.toUpperCase());
   const sentence = layout?.encodeSpecial
-    ? `${title} has a sign bit of ${isNegative ? 1 : 0}, ${fields}${lead}: ${pattern}.`
+    ? `${title} has a sign bit of ${isNegative ? 1 : 0}, ${fields}${leadingBit}: ${pattern}.`
     : `This form has only one zero, with no sign: ${pattern}.`;
   return directWorking(title, system.base, pattern, true, sentence);
 }

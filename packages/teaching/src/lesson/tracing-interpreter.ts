@@ -18,7 +18,7 @@ import { Sheet } from '../paper/sheet.ts';
 import { formatPadded, shorten } from '../paper/wording.ts';
 import { isNatural, MAX_SUM_ROWS, operationTitle, paperMethod } from './operation.ts';
 import type { PerformedOperation } from './problem.ts';
-import { digitsTyped, widthTyped } from './typed-digits.ts';
+import { parseTypedDigits, typedPaddedWidth } from './typed-digits.ts';
 
 /** An inexact intermediate value is shown to this many places. The calculation itself is not rounded. */
 const PREVIEW_PLACES = 10;
@@ -59,11 +59,11 @@ export class TracingInterpreter implements Interpreter<Operand> {
   numeral(token: Node): Operand {
     const value = this.calculation.numeral(token);
     const written = this.calculation.asWritten(token);
-    const typed = digitsTyped(token.text, written.base, written.base === value.base ? this.alphabet : undefined);
+    const typed = parseTypedDigits(token.text, written.base, written.base === value.base ? this.alphabet : undefined);
     // A lone numeral is converted later, directly from its own base to the answer's.
     if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: written };
     if (this.lesson.workings.length < MAX_OPERATIONS)
-      changeBase(this.lesson, written, value.base, { width: widthTyped(typed), into: this.alphabet });
+      changeBase(this.lesson, written, value.base, { width: typedPaddedWidth(typed), into: this.alphabet });
     return { value, isLiteral: true, typed: written.base === value.base ? typed : undefined };
   }
 
@@ -179,7 +179,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const { base } = this.calculation;
     const width = Math.max(
       1,
-      ...operands.map(({ typed }, i) => Math.max(values[i].bitLength(), base === 2 ? widthTyped(typed) : 0)),
+      ...operands.map(({ typed }, i) => Math.max(values[i].bitLength(), base === 2 ? typedPaddedWidth(typed) : 0)),
     );
     if (width > MAX_PAPER_BITS) return undefined;
     const rows = values.map((value) => bitsOf(value, width));
@@ -196,14 +196,14 @@ export class TracingInterpreter implements Interpreter<Operand> {
 
   private newSheet(title: string, operands: Operand[]): Sheet {
     const widths = operands
-      .filter(({ typed }) => widthTyped(typed) > 0)
-      .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, widthTyped(typed)] as const);
+      .filter(({ typed }) => typedPaddedWidth(typed) > 0)
+      .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, typedPaddedWidth(typed)] as const);
     return new Sheet({ calculation: title }, this.calculation.base, new Map(widths), this.alphabet, this.alphabet);
   }
 
   private formatOperand({ value, typed }: Operand): string {
     const text = isExact(value)
-      ? formatPadded(value, widthTyped(typed))
+      ? formatPadded(value, typedPaddedWidth(typed))
       : `${shorten(this.calculation.leadingDigits(value, PREVIEW_PLACES))}…`;
     return inAlphabet(text, this.alphabet);
   }

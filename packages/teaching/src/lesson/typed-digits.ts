@@ -10,7 +10,7 @@ import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 const PLAIN = /^([\da-z]*)(?:\.([\da-z]*)(?:\(([\da-z]+)\))?)?$/i;
 
 /** Returns the digits as typed, ignoring base marks and separators. Returns undefined unless the numeral is plain. */
-export function digitsTyped(typed: string, base: number, alphabet?: Alphabet): RepeatingDigits | undefined {
+export function parseTypedDigits(typed: string, base: number, alphabet?: Alphabet): RepeatingDigits | undefined {
   const text = typed.length > 2 * MAX_PAPER_DIGITS ? undefined : inStandardDigits(typed, alphabet);
   if (text === undefined) return undefined;
   const prefix = { 2: /^0b/i, 8: /^0o/i, 16: /^0x/i }[base] ?? /^$/;
@@ -25,6 +25,6 @@ export function digitsTyped(typed: string, base: number, alphabet?: Alphabet): R
 }
 
 /** Returns the number of whole digits if the numeral was typed with leading zeros, and otherwise 0. */
-export function widthTyped(digits: RepeatingDigits | undefined): number {
+export function typedPaddedWidth(digits: RepeatingDigits | undefined): number {
   return digits && digits.whole.length > 1 && digits.whole[0] === 0 ? digits.whole.length : 0;
 }

@@ -15,8 +15,8 @@ export function conclude(
   width = 0,
 ): Working {
   const result = negative ? magnitude.negate() : magnitude;
-  const [text, wide] = [sheet.format(result), inAlphabet(formatPadded(result, width), sheet.alphabet)];
-  const written = wide === text ? text : `${wide}, which is ${text}`;
+  const [text, padded] = [sheet.format(result), inAlphabet(formatPadded(result, width), sheet.alphabet)];
+  const written = padded === text ? text : `${padded}, which is ${text}`;
   sheet.addStep(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${written}.`, cells);
   return sheet.finish(method, result);
 }

@@ -33,7 +33,7 @@ const MAX_EXERCISES = 500;
 const MAX_DRAW_ATTEMPTS = 30;
 
 /** Returns a and b, if the problem is `a // b; a % b`, which is asked as a quotient with a remainder. */
-function dividedPair({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
+function divisionOperands({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
   const [first, second] = performed ?? [];
   const isPair =
     performed?.length === 2 && [first.operation, second.operation].sort().join(' ') === '% //' && !calculation.word;
@@ -94,13 +94,13 @@ function buildWorked({
 function buildFromExpression({ expression, options, question, unit, form }: ExpressionQuestion): Exercise {
   const { explanation, problem } = explainInDetail(expression, options);
   const { system, to, format } = problem.calculation.output;
-  const pair = dividedPair(problem);
+  const pair = divisionOperands(problem);
   const division = pair?.[0].divideWithRemainder(pair[1]);
   const answer = division ? division.join(' r ') : explanation.answer;
   const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
   const required = pair ? 'remainder' : isWord ? 'word' : form;
   const repeats = answer.includes('(') ? ' Put the digits that repeat in round brackets.' : '';
-  const written = JSON.parse(JSON.stringify(format ?? {}));
+  const storedFormat = JSON.parse(JSON.stringify(format ?? {}));
   const exercise: Exercise = {
     base: explanation.base,
     question: question ?? questionOf(expression, problem, options.method, pair !== undefined) + repeats,
@@ -108,7 +108,7 @@ function buildFromExpression({ expression, options, question, unit, form }: Expr
     answer,
     // A float format or a mixed radix is stored by its name, because the system object does not survive JSON.
     system: typeof to === 'object' && system.codec && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
-    ...(Object.keys(written).length > 0 && { format: written }),
+    ...(Object.keys(storedFormat).length > 0 && { format: storedFormat }),
     ...(required && { form: required }),
     hint: hintOf(explanation),
     slips: [],

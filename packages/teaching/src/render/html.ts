@@ -2,7 +2,7 @@
 import type { Cell, Explanation, Grid } from '../paper/explanation.ts';
 import { answerOf, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
-export function escaped(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -15,7 +15,7 @@ function cellOf(cell: Cell | undefined, isRuled: boolean): string {
     cell?.pointAt !== undefined && 'pointed',
   ];
   const names = marks.filter(Boolean).join(' ');
-  return `<td${names && ` class="${names}"`}>${escaped(cell?.text ?? '')}</td>`;
+  return `<td${names && ` class="${names}"`}>${escapeHtml(cell?.text ?? '')}</td>`;
 }
 
 function gridHtml(whole: Grid): string {
@@ -28,17 +28,17 @@ function gridHtml(whole: Grid): string {
       ),
     );
     const label = labels.get(row);
-    return `<tr>${squares.join('')}${label ? `<td class="label margin">${escaped(label)}</td>` : ''}</tr>`;
+    return `<tr>${squares.join('')}${label ? `<td class="label margin">${escapeHtml(label)}</td>` : ''}</tr>`;
   });
-  const caption = grid.caption ? `<caption>${escaped(grid.caption)}</caption>` : '';
+  const caption = grid.caption ? `<caption>${escapeHtml(grid.caption)}</caption>` : '';
   const width = grid.columns > 24 ? ' wide' : '';
   return `<table class="${grid.layout}${width}" role="presentation">${caption}${rows.join('')}</table>`;
 }
 
 export function renderHtml(explanation: Explanation): string {
   const parts = explanation.workings.map((working, index) => {
-    const steps = working.steps.map(({ text }) => `<li>${escaped(text)}</li>`).join('');
-    return `<h3>${escaped(headingOf(explanation, working, index))}</h3><div class="working">${working.grids.map(gridHtml).join('')}<ol>${steps}</ol></div>`;
+    const steps = working.steps.map(({ text }) => `<li>${escapeHtml(text)}</li>`).join('');
+    return `<h3>${escapeHtml(headingOf(explanation, working, index))}</h3><div class="working">${working.grids.map(gridHtml).join('')}<ol>${steps}</ol></div>`;
   });
-  return `${parts.join('\n')}\n<p><strong>Answer:</strong> ${escaped(answerOf(explanation))}</p>`;
+  return `${parts.join('\n')}\n<p><strong>Answer:</strong> ${escapeHtml(answerOf(explanation))}</p>`;
 }

@@ -47,6 +47,6 @@ function commandFor(character: string): string {
   return `\\ifdefined\\Umathcode ${character}\\else{[U+${code}]}\\fi{}`;
 }
 
-export function escaped(text: string): string {
+export function escapeLatex(text: string): string {
   return text.replace(SPECIAL, commandFor).replace(EXPONENT, '\\textsuperscript{$1}').replace(LONG_RUN, `$&${BREAK}`);
 }

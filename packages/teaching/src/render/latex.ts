@@ -1,7 +1,7 @@
 // Renders worked steps as LaTeX.
 import { checkExplanation } from '../paper/check.ts';
 import type { Cell, Explanation, Grid, Step } from '../paper/explanation.ts';
-import { escaped } from './latex-text.ts';
+import { escapeLatex } from './latex-text.ts';
 import { answerOf, type GridRow, headingOf, rowsOf, withoutMargin } from './layout.ts';
 
 const PAGE_COLUMNS = 32;
@@ -9,7 +9,7 @@ const PAGE_ROWS = 40;
 
 function cellOf(cell: Cell | undefined): string {
   if (!cell) return '';
-  let text = escaped(cell.text);
+  let text = escapeLatex(cell.text);
   if (cell.repeatsAt !== undefined) text = `$\\overline{\\mbox{${text}}}$`;
   // Striking out by overlaying a rule needs no package.
   if (cell.struckAt !== undefined) text = `\\sbox0{${text}}\\rlap{\\rule[0.6ex]{\\wd0}{0.6pt}}\\usebox0`;
@@ -27,7 +27,7 @@ function tabular(
   const lines = rows.map(({ cells, rules, label }) => {
     const spans = rules.map(({ from, to }) => [Math.max(from - left + 1, 1), Math.min(to - left + 1, width)]);
     const clines = spans.filter(([from, to]) => from <= to).map(([from, to]) => ` \\cline{${from}-${to}}`);
-    const margin = label && left + width === cells.length ? `\\rlap{\\quad\\footnotesize ${escaped(label)}}` : '';
+    const margin = label && left + width === cells.length ? `\\rlap{\\quad\\footnotesize ${escapeLatex(label)}}` : '';
     return `${cells
       .slice(left, left + width)
       .map(cellOf)
@@ -40,7 +40,7 @@ function tabular(
 /** A tabular cannot break, so a grid that is larger than a page is cut into pieces, the left ones first. */
 function gridLines(whole: Grid): string[] {
   const { grid, labels } = withoutMargin(whole);
-  const lines = grid.caption ? [`${escaped(grid.caption)}\\\\*[0.5ex]`] : [];
+  const lines = grid.caption ? [`${escapeLatex(grid.caption)}\\\\*[0.5ex]`] : [];
   const allRows = rowsOf(grid).map((row, index) => ({ ...row, label: labels.get(index) }));
   for (let left = 0; left < grid.columns; left += PAGE_COLUMNS) {
     const width = Math.min(PAGE_COLUMNS, grid.columns - left);
@@ -53,8 +53,8 @@ function gridLines(whole: Grid): string[] {
 }
 
 function stepLines(steps: Step[]): string[] {
-  if (steps.length === 1) return [escaped(steps[0].text)];
-  return ['\\begin{enumerate}', ...steps.map(({ text }) => `\\item ${escaped(text)}`), '\\end{enumerate}'];
+  if (steps.length === 1) return [escapeLatex(steps[0].text)];
+  return ['\\begin{enumerate}', ...steps.map(({ text }) => `\\item ${escapeLatex(text)}`), '\\end{enumerate}'];
 }
 
 /**
@@ -73,10 +73,10 @@ export function renderLatex(explanation: Explanation): string {
 
 export function latexOf(explanation: Explanation, level: 'subsection' | 'subsubsection'): string {
   const blocks = explanation.workings.map((working, index) => [
-    `\\${level}*{${escaped(headingOf(explanation, working, index))}}`,
+    `\\${level}*{${escapeLatex(headingOf(explanation, working, index))}}`,
     ...working.grids.flatMap(gridLines),
     ...stepLines(working.steps),
   ]);
-  const answer = [`\\noindent\\textbf{Answer:} ${escaped(answerOf(explanation))}`];
+  const answer = [`\\noindent\\textbf{Answer:} ${escapeLatex(answerOf(explanation))}`];
   return [...blocks, answer].map((lines) => lines.join('\n')).join('\n\n');
 }

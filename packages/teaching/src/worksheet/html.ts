@@ -1,5 +1,5 @@
 // Writes a worksheet as HTML.
-import { escaped, renderHtml } from '../render/html.ts';
+import { escapeHtml, renderHtml } from '../render/html.ts';
 import type { Handout } from './handout.ts';
 import {
   type BlankGrid,
@@ -59,7 +59,7 @@ caption, .label { font: 0.85em system-ui, sans-serif; }
 
 function blankTable({ widths, rows }: BlankGrid): string {
   const columns = widths.map((width) => `<col class="mm${width}">`).join('');
-  const lines = rows.map((texts) => `<tr>${texts.map((text) => `<td>${escaped(text)}</td>`).join('')}</tr>`);
+  const lines = rows.map((texts) => `<tr>${texts.map((text) => `<td>${escapeHtml(text)}</td>`).join('')}</tr>`);
   return `<table class="blank" role="presentation"><colgroup>${columns}</colgroup>${lines.join('')}</table>`;
 }
 
@@ -68,16 +68,16 @@ export function worksheetBody(handout: Handout): string {
   const line = '<span class="line"></span>';
   const questions = placeQuestions(handout).map(
     ({ question, grids, across, fitsPage }) =>
-      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escaped(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${line}</p></li>`,
+      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${line}</p></li>`,
   );
   const isShort = answers === true && exercises.every(({ answer }) => answer.length <= SHORT_ANSWER);
   const key = exercises.map(
     ({ question, answer, explanation }) =>
-      `<li>${answers === 'working' ? `<p>${escaped(question)}</p>${renderHtml(explanation)}` : escaped(answer)}</li>`,
+      `<li>${answers === 'working' ? `<p>${escapeHtml(question)}</p>${renderHtml(explanation)}` : escapeHtml(answer)}</li>`,
   );
   return [
     '<div class="worksheet">',
-    `<h1>${escaped(title)}</h1>`,
+    `<h1>${escapeHtml(title)}</h1>`,
     `<p class="pupil"><span>Name: ${line}</span> <span>Date: ${line}</span></p>`,
     '<ol class="questions">',
     // A space between two questions would push the last of a row on to the next.
@@ -86,7 +86,7 @@ export function worksheetBody(handout: Handout): string {
     ...(answers
       ? [
           '<section class="key">',
-          `<h2>Answers: ${escaped(title)}</h2>`,
+          `<h2>Answers: ${escapeHtml(title)}</h2>`,
           isShort ? '<ol class="short">' : '<ol>',
           ...key,
           '</ol>',
@@ -98,6 +98,6 @@ export function worksheetBody(handout: Handout): string {
 }
 
 export function worksheetHtml(handout: Handout): string {
-  const head = `<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>${escaped(handout.title)}</title>`;
+  const head = `<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>${escapeHtml(handout.title)}</title>`;
   return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n<style>@page { margin: 18mm; }${WORKSHEET_STYLE}</style>\n</head>\n<body>\n<main>\n${worksheetBody(handout)}\n</main>\n</body>\n</html>\n`;
 }

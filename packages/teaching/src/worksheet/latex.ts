@@ -1,6 +1,6 @@
 // Writes a worksheet as a LaTeX document.
 import { latexOf } from '../render/latex.ts';
-import { escaped } from '../render/latex-text.ts';
+import { escapeLatex } from '../render/latex-text.ts';
 import type { Handout } from './handout.ts';
 import {
   type BlankGrid,
@@ -25,7 +25,7 @@ function blankTabular({ widths, rows }: BlankGrid): string {
   const columns = widths.map((width) => `p{${(width - RULE_WIDTH).toFixed(1)}mm}|`).join('');
   const lines = rows.map(
     (texts) =>
-      `\\rule[-1.8mm]{0pt}{${SQUARE}mm}${texts.map((text) => text && `\\rlap{\\,\\footnotesize ${escaped(text)}}`).join('&')}\\\\\\hline`,
+      `\\rule[-1.8mm]{0pt}{${SQUARE}mm}${texts.map((text) => text && `\\rlap{\\,\\footnotesize ${escapeLatex(text)}}`).join('&')}\\\\\\hline`,
   );
   return [
     `{\\setlength{\\tabcolsep}{0pt}\\setlength{\\arrayrulewidth}{0.15pt}\\begin{tabular}[t]{|${columns}}\\hline`,
@@ -40,7 +40,7 @@ function blankTabular({ widths, rows }: BlankGrid): string {
 function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, index: number): string {
   const number = `\\makebox[${NUMBER_WIDTH}mm][l]{\\bfseries ${index + 1}.}`;
   const body = [
-    `${escaped(question)}\\strut\\par`,
+    `${escapeLatex(question)}\\strut\\par`,
     `{\\lineskip=2mm ${grids.map(blankTabular).join('\\hskip 3mm\n')}\\par}`,
     '\\vspace{4mm}Answer: \\hrulefill\\strut',
   ].join('\n');
@@ -58,17 +58,19 @@ export function worksheetLatex(handout: Handout): string {
     '\\end{enumerate}',
   ];
   const key = exercises.map(({ question, answer, explanation }) =>
-    answers === 'working' ? `${escaped(question)}\n${latexOf(explanation, 'subsubsection')}\\bigskip` : escaped(answer),
+    answers === 'working'
+      ? `${escapeLatex(question)}\n${latexOf(explanation, 'subsubsection')}\\bigskip`
+      : escapeLatex(answer),
   );
   return [
     PREAMBLE,
     '\\begin{document}',
-    `\\section*{${escaped(title)}}`,
+    `\\section*{${escapeLatex(title)}}`,
     `Name: ${LINE}\\quad Date: ${LINE}`,
     '\\par\\vspace{6mm}{\\lineskip=6mm',
     ...placeQuestions(handout).map(questionBox),
     '\\par}',
-    ...(answers ? ['\\newpage', `\\section*{Answers: ${escaped(title)}}`, ...list(key)] : []),
+    ...(answers ? ['\\newpage', `\\section*{Answers: ${escapeLatex(title)}}`, ...list(key)] : []),
     '\\end{document}\n',
   ].join('\n');
 }

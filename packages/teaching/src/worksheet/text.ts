@@ -3,7 +3,7 @@ import { renderText } from '../render/text.ts';
 import type { Handout } from './handout.ts';
 import { type BlankGrid, placeQuestions } from './page-plan.ts';
 
-const LINE = '_'.repeat(24);
+const WRITING_LINE = '_'.repeat(24);
 const INDENT = '    ';
 
 /** Replaces control characters in a teacher's text, which could send commands to a terminal or start a new page. */
@@ -21,7 +21,7 @@ export function worksheetText(handout: Handout): string {
   const questions = placeQuestions(handout).flatMap(({ question, grids }, index) => [
     `${index + 1}. ${plain(question)}`,
     ...grids.map(blankLines),
-    `${INDENT}Answer: ${LINE}`,
+    `${INDENT}Answer: ${WRITING_LINE}`,
   ]);
   const key = exercises.map(
     ({ question, answer, explanation }, index) =>
@@ -29,5 +29,5 @@ export function worksheetText(handout: Handout): string {
   );
   // A form feed starts the key on its own page.
   const ending = answers ? [`\fAnswers: ${plain(title)}`, key.join('\n').trimEnd()] : [];
-  return `${[plain(title), `Name: ${LINE}  Date: ${LINE}`, ...questions, ...ending].join('\n\n')}\n`;
+  return `${[plain(title), `Name: ${WRITING_LINE}  Date: ${WRITING_LINE}`, ...questions, ...ending].join('\n\n')}\n`;
 }

@@ -27,8 +27,8 @@ export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFli
   const names = fields.flatMap(({ name, bits: fieldBits }) => Array.from(fieldBits, () => name));
   const flip = (index: number): void =>
     onFlip(bits.slice(0, index) + (bits[index] === '1' ? '0' : '1') + bits.slice(index + 1));
-  const isPlain = fields[0].name === '';
-  const weightOf = (index: number): string => (index === 0 && isPlain && isSigned ? '−' : '') + weights[index];
+  const isIntegerWord = fields[0].name === '';
+  const weightOf = (index: number): string => (index === 0 && isIntegerWord && isSigned ? '−' : '') + weights[index];
   return (
     <div class="word-pictures">
       <div>
@@ -52,7 +52,7 @@ export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFli
             </div>
           ))}
         </Toolbar>
-        {!isPlain && (
+        {!isIntegerWord && (
           <ul class="legend">
             {fields.map(({ name, meaning }) => (
               <li key={name} data-field={name}>
@@ -71,7 +71,7 @@ export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFli
           <span class="hint">Press a bit to flip it.</span>
         </p>
       </div>
-      {isPlain && <NumberCircle bits={bits} isSigned={isSigned} />}
+      {isIntegerWord && <NumberCircle bits={bits} isSigned={isSigned} />}
     </div>
   );
 }

@@ -36,7 +36,7 @@ export interface DisplayedResult {
   content: ComponentChildren;
   /** The length in words, such as "1,000 digits". */
   length: string;
-  /** Short remarks for the footer, such as "base 12". */
+  /** Short notes for the footer, such as "base 12". */
   facts: string[];
   notes: readonly Note[];
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-/** A longer input scrolls inside its field, so its error is underlined in an excerpt in the message instead. */
+/** An error is underlined in the field up to this length. A longer input scrolls, so the message quotes an excerpt. */
 export const MAX_MIRRORED_LENGTH = 300;
 
 /** Underlines the character at index `at`, or a trailing space if that index is past the end. */

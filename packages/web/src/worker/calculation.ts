@@ -1,7 +1,7 @@
 // The job of the Calculate view.
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
-import { calculate as startCalculation } from '@bxc/calculator/evaluation';
+import { calculate as calculateExpression } from '@bxc/calculator/evaluation';
 import { FUNCTIONS, type FunctionEntry, isEquation } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
@@ -70,7 +70,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
     yield { solution: renderSolution(explanation), others: [] };
     return;
   }
-  const calculation = startCalculation(settings.expression, options);
+  const calculation = calculateExpression(settings.expression, options);
   const result = calculation.result();
   const { standard, name, base: to } = calculation.output.system;
   yield {

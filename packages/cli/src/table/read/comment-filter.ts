@@ -44,8 +44,8 @@ export class CommentFilter {
   /** Adds `row` to `rows`, unless it is a comment or has to be buffered as a possible footer. */
   add(row: Row, cells: readonly string[], rows: Row[]): void {
     const [first] = cells;
-    const isSuspect = first[0] === '#' || first[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
-    if (isSuspect && row.line === row.lastLine && this.isBad(row) && this.skipIfComment(row, cells)) return;
+    const mayBeComment = first[0] === '#' || first[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
+    if (mayBeComment && row.line === row.lastLine && this.isInvalidRow(row) && this.skipIfComment(row, cells)) return;
     if (this.footer.length > 0) rows.push(...this.footer.splice(0));
     this.followsBlankLine = false;
     rows.push(row);
@@ -60,7 +60,7 @@ export class CommentFilter {
     }
   }
 
-  private isBad(row: Row): boolean {
+  private isInvalidRow(row: Row): boolean {
     // A cell of digits is never a comment. This shortcut avoids parsing every numeral of a one-column table twice.
     if (/^[\d.,+-]+$/.test(row.numeral) && row.error === undefined) return false;
     const isInvalid = ({ numeral }: Row): boolean => numeral !== '' && !this.query.reads(numeral);

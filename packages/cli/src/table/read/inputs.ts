@@ -32,12 +32,12 @@ export async function* openInputs(
   if (flags.join) return yield await joinedRows(syntax, flags, notes);
   const sources = sourcesOf(flags, notes).map((source): TextSource => ({ ...source, tee }));
   if (column === undefined) return yield* sources.map((source) => lineRows(source, syntax, flags));
-  const { readTable: csvRows } = await import('./table-rows.ts');
+  const { readTable } = await import('./table-rows.ts');
   // For detection, a numeral with an ambiguous mark, such as 1,234, still counts as a numeral.
   const reads = (text: string): boolean => syntax.reads(text) || (syntax.takesEitherPoint && syntax.reads(text, '.'));
   let first: RowSource | undefined;
   for (const source of sources) {
-    const rows = await csvRows(source, { ...flags, columns: column, reads, hasSpaceDigit: syntax.hasSpaceDigit });
+    const rows = await readTable(source, { ...flags, columns: column, reads, hasSpaceDigit: syntax.hasSpaceDigit });
     first ??= rows;
     checkSameColumns(first, rows);
     yield rows;

@@ -12,7 +12,7 @@ import { digitsOf, textOf } from '../../paper/digits.ts';
 import type { Explanation } from '../../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../../paper/limits.ts';
 import { columnSlips, type SlipResult, withoutInnerZeros } from './columns.ts';
-import { floatSlips, readingSlips, wordSlips, writingSlips } from './machine.ts';
+import { decodingSlips, encodingSlips, floatSlips, wordSlips } from './machine.ts';
 import { methodSlips } from './methods.ts';
 import type { Slip } from './mistakes.ts';
 
@@ -52,7 +52,7 @@ function baseChangeSlips(x: BXCNumber, width: number, to: number, answer: string
 }
 
 function patternSlips(value: BXCNumber, layout: WordLayout, answer: string): SlipResult[] {
-  if (layout.sign === 'twos' && value.sign < 0) return writingSlips(value, layout);
+  if (layout.sign === 'twos' && value.sign < 0) return encodingSlips(value, layout);
   const significant = answer.replace(/^0+/, '');
   return [reversed(answer), reversed(significant).padStart(answer.length, '0')].map((text) => [
     'REVERSED_DIGITS',
@@ -74,7 +74,7 @@ function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Sli
   const given = givenLayout(problem);
   if (given) {
     const isNegative = given.sign === 'twos' && value.sign < 0;
-    return isNegative ? readingSlips(source ? patternOf(source) : value.asUintN(given.bits), given) : [];
+    return isNegative ? decodingSlips(source ? patternOf(source) : value.asUintN(given.bits), given) : [];
   }
   const isCode = source && prepare(source.system).rule.kind === 'coded' && BXCNumber.isValid(source.text, 2);
   if (isCode) return [['PLAIN_BINARY', BXCNumber.from(source.text, 2)]];

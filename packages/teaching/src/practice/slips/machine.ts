@@ -45,18 +45,18 @@ export function wordSlips({ operation, operands }: PerformedOperation, { bits, s
 }
 
 /** Returns the slips in encoding a negative value in two's complement. There are none if it needs rounding. */
-export function writingSlips(value: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
-  const size = value.abs().multiply(BXCNumber.from(2).power(fractionBits));
-  if (!size.isInteger()) return [];
+export function encodingSlips(value: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
+  const magnitude = value.abs().multiply(BXCNumber.from(2).power(fractionBits));
+  if (!magnitude.isInteger()) return [];
   return [
-    ['MISSED_ADD_ONE', size.not().asUintN(bits)],
-    ['SIGN_AND_MAGNITUDE', size.or(BXCNumber.from(1).shiftBits(bits - 1))],
-    ['WRONG_SIGN', size],
+    ['MISSED_ADD_ONE', magnitude.not().asUintN(bits)],
+    ['SIGN_AND_MAGNITUDE', magnitude.or(BXCNumber.from(1).shiftBits(bits - 1))],
+    ['WRONG_SIGN', magnitude],
   ];
 }
 
 /** Returns the slips in decoding a two's complement pattern whose top bit is 1. */
-export function readingSlips(pattern: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
+export function decodingSlips(pattern: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
   const scaled = (units: BXCNumber): BXCNumber => units.divide(BXCNumber.from(2).power(fractionBits));
   return [
     ['READ_AS_UNSIGNED', scaled(pattern)],

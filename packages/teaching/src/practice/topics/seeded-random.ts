@@ -8,7 +8,8 @@ export const numberFrom = (digits: DigitList, base: number): number =>
 
 export function digitsIn(value: number, base: number, width = 1): number[] {
   const digits: number[] = [];
-  for (let rest = value; rest > 0 || digits.length < width; rest = Math.floor(rest / base)) digits.unshift(rest % base);
+  for (let remaining = value; remaining > 0 || digits.length < width; remaining = Math.floor(remaining / base))
+    digits.unshift(remaining % base);
   return digits;
 }
 

@@ -19,6 +19,29 @@ function blocksOf(text, language) {
     .map((block) => block[2]);
 }
 
+const CODE_BLOCK = /^```[\s\S]*?^```$/gm;
+
+/** The anchors that GitHub gives to a page's headings. It numbers a repeated heading, from its second use. */
+function anchorsOf(file) {
+  const prose = readFileSync(file, 'utf8').replace(CODE_BLOCK, '');
+  const names = [...prose.matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{Nd}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  return names.map((name, at) => {
+    const earlier = names.slice(0, at).filter((other) => other === name).length;
+    return earlier === 0 ? name : `${name}-${earlier}`;
+  });
+}
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#');
+  const file = path === '' ? join(ROOT, page) : join(ROOT, dirname(page), path);
+  return existsSync(file) && (anchor === undefined || anchorsOf(file).includes(anchor));
+}
+
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const folder = folderWithPackage();
@@ -35,9 +58,9 @@ describe.each(PAGES)('%s', (page) => {
     expect(await run(folder, 'bash', '-c', script, process.execPath)).toBe(expected);
   });
 
-  test('its links lead somewhere', () => {
-    const prose = text.replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, '');
-    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((link) => link[1]);
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  test('its links lead to files and headings that exist', () => {
+    const prose = text.replace(CODE_BLOCK, '').replace(/`[^`\n]*`/g, '');
+    const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map((link) => link[1]);
+    expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
   });
 });

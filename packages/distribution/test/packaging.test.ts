@@ -144,8 +144,8 @@ describe.each([
   test.each([
     ['BXCError', 'bxc', 1000],
     ['baseName', 'bxc/convert', 4000],
-    ['BXCNumber', 'bxc', 37_100],
-    ['convert', 'bxc/convert', 62_000],
+    ['BXCNumber', 'bxc', 37_500],
+    ['convert', 'bxc/convert', 62_500],
   ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
   });

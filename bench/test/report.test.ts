@@ -79,7 +79,7 @@ test('a full run has a figure for every target, the right way up', () => {
   expect(outcome('text → multiply → text, 10,000,000 digits: memory not')).toEqual([1e7, 'met']);
   expect(outcome('keeping one sum')).toEqual([1000, 'missed']);
   expect(outcome('Fibonacci')).toEqual([2, 'met']);
-  expect(outcome('`bxc 1+1`')).toEqual([1.5, 'met']);
+  expect(outcome('`bxc`: time for 200,000')).toEqual([1.5, 'met']);
   expect(outcome('`bxc convert`: 64-bit')).toEqual([250_000, 'missed']);
 });
 

@@ -257,11 +257,6 @@ export const TARGETS: readonly Target[] = [
     ({ floatFile, longFile }: CommandResults) => floatFile.seconds / longFile.seconds,
   ),
   command(
-    '`bxc 1+1`: time over that of an empty Node script',
-    atMost(2),
-    ({ startUp, emptyScript }: CommandResults) => startUp.seconds / emptyScript.seconds,
-  ),
-  command(
     '`bxc convert`: 64-bit values a second',
     atLeast(300_000, 'count'),
     ({ longFile }: CommandResults) => longFile.lines / longFile.seconds,

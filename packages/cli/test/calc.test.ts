@@ -43,7 +43,7 @@ describe.concurrent('arguments', () => {
     expect(await bxc(args)).toMatchObject(success(expect.stringMatching(/^Usage: bxc.*Examples:/s)));
   });
 
-  const examples = Object.values(EXAMPLES).flatMap((text) => [...text.matchAll(/^ {2}(.*bxc.*?) +# (.*)$/gm)]);
+  const examples = Object.values(EXAMPLES).flatMap((text) => [...text.matchAll(/^ {2}(.*bxc.*)\n +prints (.*)$/gm)]);
   it.each(examples.map(([, command, result]) => [command, result]))(
     'the help is right that %s',
     POSIX,

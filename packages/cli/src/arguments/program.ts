@@ -57,9 +57,9 @@ export function createProgram(args: readonly string[] = []): Command {
       .addHelpText('after', () => EXAMPLES[name])
       .showHelpAfterError(`"bxc help ${name}" lists the options.`);
 
-  defineCalc(command(DEFAULT_COMMAND, 'work out an expression (the default command)'));
+  defineCalc(command(DEFAULT_COMMAND, 'evaluate an expression (the default command)'));
 
-  addNoteOptions(addConvertOptions(command('convert', 'rewrite numerals in another system'))).action(
+  addNoteOptions(addConvertOptions(command('convert', 'convert numbers to another base or system'))).action(
     async (values, flags) => {
       const { runConvert } = await import('../convert/convert-command.ts');
       await (values.length === 0
@@ -71,7 +71,7 @@ export function createProgram(args: readonly string[] = []): Command {
   defineExplain(command('explain', 'show the working, as on paper'));
 
   definePractice(command('practice', 'answer questions, and have your mistakes explained'));
-  defineWorksheet(command('worksheet', 'write a sheet of questions, with a key'));
+  defineWorksheet(command('worksheet', 'write a worksheet with an answer key'));
 
   command('table', "print a base's addition or multiplication table")
     .addArgument(new Argument('<operation>', 'which table').choices(['add', 'multiply']))
@@ -79,14 +79,14 @@ export function createProgram(args: readonly string[] = []): Command {
     .action(async (operation, { base }) => (await import('../calc/table-command.ts')).runTable(operation, base));
 
   for (const [direction, description] of [
-    ['encode', 'write bytes as text'],
-    ['decode', 'read the bytes back from text'],
+    ['encode', 'encode bytes as text'],
+    ['decode', 'decode text back to bytes'],
   ] as const) {
     const coder = command(direction, description)
-      .argument('<system>', 'such as base64, base58, 36 or alphabet:SYMBOLS')
-      .argument('[file]', 'the input (default: a pipe)')
-      .option('--uuid', 'the data is UUIDs, one a line')
-      .addOption(new Option('--as-bytes', 'each UUID is 16 bytes, not one number').implies({ uuid: true }))
+      .argument('<system>', 'the encoding, such as base64, base58, 36 or alphabet:SYMBOLS')
+      .argument('[file]', 'the input file (default: standard input)')
+      .option('--uuid', 'treat each line as one UUID')
+      .addOption(new Option('--as-bytes', 'treat each UUID as 16 bytes instead of one number').implies({ uuid: true }))
       .addOption(outputOption());
     if (direction === 'decode') coder.addOption(encodingOption());
     addNoteOptions(addAlphabetOptions(coder)).action(async (system, file, flags) =>
@@ -106,21 +106,21 @@ export function createProgram(args: readonly string[] = []): Command {
       .optionsGroup('Speed:')
       .option(
         '--threads <n>',
-        `how many threads share long work (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
+        `how many threads to use for long computations (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
         wholeNumber(1, MAX_THREADS),
       )
       .hook('preAction', () => enableThreads(long.opts().threads));
   }
 
-  command('systems', 'list the systems that have a name').action(async () =>
+  command('systems', 'list the named number systems').action(async () =>
     (await import('../convert/systems-command.ts')).runSystems(),
   );
 
   command('web', 'serve the calculator page on this computer')
-    .option('--port <n>', 'the port; 0 takes any free one (default: 6262 if it is free)', wholeNumber(0, 65535))
+    .option('--port <n>', 'the port, or 0 for any free port (default: 6262 if it is free)', wholeNumber(0, 65535))
     .action(async ({ port }) => (await import('../web/web-command.ts')).runWeb(port));
 
-  command('completion', 'print a script that lets a shell complete this command')
+  command('completion', 'print a tab completion script for a shell')
     .addArgument(new Argument('<shell>', 'which shell').choices(['bash', 'zsh', 'fish']))
     .action(async (shell) => (await import('./shell-commands.ts')).runCompletion(program, shell));
 

@@ -11,7 +11,7 @@ export function baseOption(description: string): Option {
 }
 
 export function roundingOption(usual: Rounding = 'halfExpand'): Option {
-  return new Option('--rounding <mode>', `how the last place is rounded; ${usual} by default`).choices(ROUNDINGS);
+  return new Option('--rounding <mode>', `how to round the last digit; ${usual} by default`).choices(ROUNDINGS);
 }
 
 export function encodingOption(): Option {
@@ -19,7 +19,7 @@ export function encodingOption(): Option {
 }
 
 export function outputOption(): Option {
-  return new Option('-o, --output <path>', 'write to this file, whole or not at all');
+  return new Option('-o, --output <path>', 'write to this file, or leave it unchanged if the run fails');
 }
 
 export function fileOption(description: string): Option {
@@ -28,7 +28,7 @@ export function fileOption(description: string): Option {
 
 export function addNoteOptions(command: Command): Command {
   return command
-    .optionsGroup('Notes, on input that may not mean what it says:')
-    .addOption(new Option('--strict', 'make a note an error, and write nothing').conflicts('quiet'))
-    .option('--quiet', 'leave notes out');
+    .optionsGroup('Notes (warnings that the input may not mean what you intended):')
+    .addOption(new Option('--strict', 'treat a note as an error, and write no results').conflicts('quiet'))
+    .option('--quiet', 'hide notes');
 }

@@ -6,9 +6,9 @@ import { numberOrName, wholeNumber } from './values.ts';
 
 export const TEACHING_EXAMPLES = {
   practice: `
-With no topic, it lists the topics and their levels. After a wrong answer it names
-the mistake, then gives a hint, then shows the step. "?" asks for help and
-":quit" ends the round.
+Without --topic, bxc lists the topics and their levels. After a wrong answer, it
+names the mistake. After more wrong answers it gives a hint, and then shows the
+step. Type "?" for help, or ":quit" to end the round.
 
 Examples:
   bxc practice
@@ -16,50 +16,51 @@ Examples:
   bxc practice --topic multiplication --grid`,
 
   worksheet: `
-A file has one question a line, as an expression. A comment after it is put
-before the question. "bxc practice" lists the topics.
+"bxc practice" lists the topics. To use your own questions, give --file with one
+expression on each line. A # comment after an expression is printed before that
+question.
 
 Examples:
   bxc worksheet --topic twos-complement --count 12 --output sheet.html
   bxc worksheet --topic addition --base 5 --answers working --format latex
-  bxc worksheet --base 2 --file questions.txt --title 'Class 9B' --format text`,
+  bxc worksheet --base 2 --file questions.txt --title "Class 9B" --format text`,
 };
 
 function addExerciseOptions(command: Command, seedHelp: string): Command {
   return command
-    .option('--topic <name>', 'what to practise')
-    .option('-b, --base <base>', "2 to 62, or a name (default: the topic's usual one)", numberOrName(2, 62))
-    .option('--level <n>', 'from 1, the easiest and the default', wholeNumber(1))
+    .option('--topic <name>', 'the topic of the questions')
+    .option('-b, --base <base>', "the base: 2 to 62, or a name (default: the topic's usual base)", numberOrName(2, 62))
+    .option('--level <n>', 'the difficulty, where 1 is the easiest (default: 1)', wholeNumber(1))
     .option('--count <n>', 'how many questions (default: 10)', wholeNumber(1))
     .option('--seed <text>', `the same seed gives the same questions (default: ${seedHelp})`);
 }
 
 export function definePractice(command: Command): void {
-  addExerciseOptions(command, 'a new one')
+  addExerciseOptions(command, 'a random seed')
     .option('--grid', 'fill in the working square by square')
     .action(async (flags) => (await import('../teaching/practice-command.ts')).runPractice(flags));
 }
 
 export function defineWorksheet(command: Command): void {
   addExerciseOptions(command, '1')
-    .addOption(fileOption('your own questions'))
+    .addOption(fileOption('read your own questions from this file'))
     .addOption(encodingOption())
     .option('-t, --to <system>', 'for your own questions: the system of the answers')
-    .option('-p, --places <n>', 'for your own questions: the places to round to', wholeNumber(0))
-    .option('--bits <n>', 'for your own questions: the size of the word', wholeNumber(1))
-    .option('--signed', 'that word is signed')
-    .option('--method <name>', 'for your own questions: the method, as for explain')
-    .option('--title <text>', "the heading (default: the topic's)")
+    .option('-p, --places <n>', 'for your own questions: round to this many places', wholeNumber(0))
+    .option('--bits <n>', 'for your own questions: use integers of this many bits', wholeNumber(1))
+    .option('--signed', 'make the integers of --bits signed')
+    .option('--method <name>', 'for your own questions: the paper method, as in "bxc explain"')
+    .option('--title <text>', "the heading (default: the topic's title)")
     .option('--no-grids', 'leave out the blank grids for the working')
     .addOption(
-      new Option('--answers <key>', 'the key, on its own page')
+      new Option('--answers <key>', 'what the answer key shows, on its own page')
         .choices(['answers', 'working', 'none'])
         .default('answers'),
     )
     .addOption(
       new Option(
         '--format <format>',
-        "the kind of document (default: by the output's extension, or else text)",
+        'the document format (default: from the extension of --output, or else text)',
       ).choices(['html', 'latex', 'text']),
     )
     .addOption(outputOption())

@@ -4,17 +4,33 @@ import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 const WIDTH = 80;
 
 const OPERATORS = `
-Operators: + - * / ^ ! and round brackets, // for a whole quotient, % or mod for
-  a remainder, << and >> to shift by digits. == != < <= > >= give 1 or 0.
-As on paper: 2(3+4), 2pi, 3 x 4, 84 : 4, 5², √2, sin(30°), 25% of 80, 800 + 5%.
-Equations find a base or a digit: 31x = 25, 13 * 3 = 43, 1p2_6 = 56.
-Bits: & | ~ xor shl shr. In a word (--bits), ^ is xor, ** is the power,
-  << >> >>> shift bits, and rol and ror rotate.
-Names: pi, e, and ans or $ans for the last result. $x = 5 sets a variable.
-Numerals are in the base unless they name their own: 0xFF, 7#66, 432 base 5.
-Endings: "to hex", "-> 6", "to 8-bit binary", "to fraction" and "to degrees" say
-  how to write the result. "from hex" names the base of the numerals, and
-  "34 + 23 in base 5" does both. After a space, # starts a comment.
+Operators:
+  + - * / ^ !       arithmetic, power and factorial; round brackets group
+  // % mod          integer division and remainders
+  << >>             shift by digits of the base, not by bits
+  == != < <= > >=   comparisons, which give 1 or 0
+  & | ~ xor         bitwise AND, OR, NOT and XOR
+  shl shr           shift by bits
+  With --bits or :bits, ^ is XOR and ** is the power. << >> >>> then shift by
+  bits, and rol and ror rotate.
+
+You can also type:
+  2(3+4), 2pi, 3 x 4, 84 : 4   products and quotients, as on paper
+  5², √2, sin(30°)             powers, roots and degrees
+  25% of 80, 800 + 5%          percentages
+  0xFF, 7#66, 432 base 5       a number in a base of its own
+  pi, e, ans, $ans             constants, and the last result
+  $x = 5                       an assignment to a variable
+  31x = 25, 13 * 3 = 43        an equation that finds a base
+  1p2_6 = 56                   an equation that finds a digit
+  1 + 2 # text                 a comment, which needs a space before the #
+
+At the end of an expression:
+  to hex, -> 6                 write the result in that base
+  to 8-bit binary              write it in two's complement
+  to fraction, to degrees      write it in that form
+  from hex                     read the numbers in that base
+  in base 5                    read and write in base 5, as in 34 + 23 in base 5
 `;
 
 /** Wraps the items after the heading, indenting each later line and never breaking an item. */
@@ -37,5 +53,5 @@ export function grammarHelp(): string {
   const groups = [...new Set(entries.map(({ group }) => group))].map((title) =>
     wrapList(`${title}:`, entries.filter(({ group }) => group === title).map(shortUsage)),
   );
-  return `${OPERATORS}\nFunctions\n${groups.join('')}`;
+  return `${OPERATORS}\nFunctions:\n${groups.join('')}`;
 }

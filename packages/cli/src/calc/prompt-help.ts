@@ -7,16 +7,16 @@ import { grammarHelp } from './grammar-help.ts';
 type CommandHelp = readonly [usage: string, help: string];
 
 export const COMMAND_HELP: readonly CommandHelp[] = [
-  [':base B', 'read numerals in base B, such as 16 or dozenal'],
-  [':to S', 'write results in system S; ":to off" follows the base'],
-  [':places N', 'round to N places; ":places off" is exact again'],
-  [':digits N', 'round to N significant digits, in place of places'],
-  [':bits N', 'work as C does on a word; ":bits 32 signed", ":bits off"'],
-  [':explain EXPR', 'show the working; alone, that of the last expression'],
+  [':base B', 'read numbers in base B, such as 16 or dozenal'],
+  [':to S', 'write results in system S; ":to off" uses the input base'],
+  [':places N', 'round to N places; ":places off" stops rounding'],
+  [':digits N', 'round to N significant digits instead of places'],
+  [':bits N', 'use N-bit integers; also ":bits N signed" and ":bits off"'],
+  [':explain EXPR', 'show the working of EXPR, or of the last expression'],
   [':exact', 'show the last result in full'],
   [':vars', 'list the variables'],
-  [':help NAME', 'describe a function; alone, show this'],
-  [':quit', 'leave, as Ctrl-D does'],
+  [':help NAME', 'describe a function or command; with no NAME, list them all'],
+  [':quit', 'exit, as Ctrl-D does'],
 ];
 
 /** The commands as Tab completes them. One that takes an argument ends in a space. */
@@ -25,7 +25,7 @@ export const COMMANDS: readonly string[] = COMMAND_HELP.map(([usage]) => usage.r
 const commandHelpLine = ([usage, help]: CommandHelp): string => `${usage.padEnd(17)}${help}`;
 
 function overview(): string {
-  return `Type an expression, such as 1/3 or $x = 2^100, or one of these:
+  return `Type an expression, such as 1/3 or $x = 2^100, or one of these commands:
 
 ${COMMAND_HELP.map((row) => `  ${commandHelpLine(row)}`).join('\n')}
 ${grammarHelp()}

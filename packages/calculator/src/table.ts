@@ -29,10 +29,10 @@ export function operationTable(operation: 'add' | 'multiply', base: number | str
   if (operation !== 'add' && operation !== 'multiply') {
     throw new BXCError('INVALID_ARGUMENT', 'The operation of a table is "add" or "multiply".');
   }
-  const size = checkInputSystem(base).base;
-  const digits = Array.from({ length: size }, (_, digit) => BXCNumber.from(digit, size));
+  const numericBase = checkInputSystem(base).base;
+  const digits = Array.from({ length: numericBase }, (_, digit) => BXCNumber.from(digit, numericBase));
   return {
-    base: size,
+    base: numericBase,
     symbol: operation === 'add' ? '+' : '×',
     digits: digits.map((digit) => format(digit, base)),
     rows: digits.map((x) => digits.map((y) => format(x[operation](y), base))),

@@ -41,11 +41,17 @@ export function convert(numeral: string | DigitArray, from: System, to: System, 
   const prepared = prepare(to);
   if (options === undefined && typeof numeral === 'string' && prepared.standard && !isAuto(from)) {
     const { standard, radix } = prepare(from);
-    const short = standard ? rewriteShort(numeral, radix, prepared.radix) : undefined;
-    if (short) return short;
+    const fastResult = standard ? rewriteShort(numeral, radix, prepared.radix) : undefined;
+    if (fastResult) return fastResult;
   }
-  const written = checkOptions(options?.source, FORMAT_KEYS);
-  const source = readStrictly(numeral, from, written, checked.places === 'source', prepared.rule.kind === 'float');
+  const sourceOptions = checkOptions(options?.source, FORMAT_KEYS);
+  const source = readStrictly(
+    numeral,
+    from,
+    sourceOptions,
+    checked.places === 'source',
+    prepared.rule.kind === 'float',
+  );
   return writeText(source, prepared, checked);
 }
 

@@ -51,17 +51,18 @@ export function rootBound(p: Polynomial, limit: number): number {
 
 /** Returns the integer roots up to `limit` in size, in ascending order. Each divides the lowest nonzero coefficient. */
 export function integerRoots(p: Polynomial, limit: number): number[] {
-  const lowest = p.find((c: bigint) => c !== 0n) ?? 1n;
+  const lowestCoefficient = p.find((c: bigint) => c !== 0n) ?? 1n;
   const roots = p[0] === 0n ? [0] : [];
-  for (let size = 1, end = rootBound(p, limit); size <= end; size++) {
-    if (lowest % BigInt(size) === 0n) roots.push(...[size, -size].filter((x: number) => valueAt(p, x) === 0n));
+  for (let magnitude = 1, end = rootBound(p, limit); magnitude <= end; magnitude++) {
+    if (lowestCoefficient % BigInt(magnitude) === 0n)
+      roots.push(...[magnitude, -magnitude].filter((x: number) => valueAt(p, x) === 0n));
   }
   return roots.sort((a: number, b: number) => a - b);
 }
 
 /** Returns the ratio with common powers of the unknown cancelled. */
-export function ratio(top: Polynomial, bottom: Polynomial): Ratio {
-  let shared = 0;
-  while (bottom[shared] === 0n && !top[shared]) shared++;
-  return [top.slice(shared), bottom.slice(shared)];
+export function ratio(numerator: Polynomial, denominator: Polynomial): Ratio {
+  let commonPower = 0;
+  while (denominator[commonPower] === 0n && !numerator[commonPower]) commonPower++;
+  return [numerator.slice(commonPower), denominator.slice(commonPower)];
 }

@@ -23,23 +23,23 @@ export type Side =
   | { readonly kind: '+' | '-' | '*' | '/' | '^'; readonly left: Side; readonly right: Side; readonly position: number }
   | { readonly kind: 'negate' | '√' | '()'; readonly inner: Side; readonly position: number };
 
-/** This also bounds the depth of every walk over a tree. */
+/** The limit on the size of a side. It also bounds the recursion depth of every walk over its tree. */
 const MAX_NODES = 1000;
-/** The sign of a spreadsheet's `="0012"` is part of that numeral. */
+/** Matches an equals sign, except the one in a spreadsheet's `="0012"`, which is part of that numeral. */
 const EQUALS_SIGN = /[=＝](?!")/g;
 /** Decimal digits of any script, with their groups, point and fraction sign, which mean the same in every base. */
-const POSITIONAL = new RegExp(`^[\\p{Nd}\\s._,'’"=．，٫٬${INVISIBLES}]*([${FRACTION_SIGNS}])?$`, 'u');
+const PLAIN_DECIMAL_DIGITS = new RegExp(`^[\\p{Nd}\\s._,'’"=．，٫٬${INVISIBLES}]*([${FRACTION_SIGNS}])?$`, 'u');
 
-function unsupported(text: string, position: number): BXCError {
+function unsupportedError(text: string, position: number): BXCError {
   const message = `${quote(text)} has no meaning in an equation, which has + - * / ^ √, percentages and round brackets.`;
   return new BXCError('SYNTAX', message, position);
 }
 
 /** Returns the sides of an equation. Errors carry no suggestion, since the parser's would rewrite only one side. */
 export function parseSides(source: string, reader: PatternReader): [Side, Side] {
-  const [sign, second] = source.matchAll(EQUALS_SIGN);
+  const [sign, secondSign] = source.matchAll(EQUALS_SIGN);
   if (!sign) throw new BXCError('SYNTAX', 'An equals sign is missing here.', source.trimEnd().length);
-  if (second) throw new BXCError('SYNTAX', 'An equation has one equals sign.', second.index);
+  if (secondSign) throw new BXCError('SYNTAX', 'An equation has one equals sign.', secondSign.index);
   // The padding keeps the positions in the right side those of the whole equation.
   const texts = [source.slice(0, sign.index), source.slice(sign.index + 1).padStart(source.length)];
   try {
@@ -56,7 +56,7 @@ export function leavesOf(side: Side): NumeralLeaf[] {
   return 'inner' in side ? leavesOf(side.inner) : [...leavesOf(side.left), ...leavesOf(side.right)];
 }
 
-const decimal = (body: string, position: number): NumeralLeaf => ({ kind: 'numeral', body, mark: 10, position });
+const decimalLeaf = (body: string, position: number): NumeralLeaf => ({ kind: 'numeral', body, mark: 10, position });
 const bracketed = (inner: Side): Side => ({ kind: '()', inner, position: inner.position });
 
 /** Powers group to the right, superscripts too: `2²^3` is `2^2^3`. */
@@ -92,7 +92,7 @@ class SideBuilder {
   build(): Side {
     const { source, reader } = this;
     if (source.trim() === '') throw new BXCError('SYNTAX', 'A numeral is missing here.', source.length);
-    if (source.includes(';')) throw unsupported(';', source.indexOf(';'));
+    if (source.includes(';')) throw unsupportedError(';', source.indexOf(';'));
     const { statements, clauses } = parse(
       source,
       reader.numerals,
@@ -101,21 +101,23 @@ class SideBuilder {
       reader.readToken.bind(reader),
     );
     const [clause] = clauses;
-    if (clause) throw unsupported(source.slice(clause.position, clause.end), clause.position);
+    if (clause) throw unsupportedError(source.slice(clause.position, clause.end), clause.position);
     if (statements[0].nodes.length > MAX_NODES)
       throw new BXCError('LIMIT_EXCEEDED', 'A side of an equation has at most 1,000 numerals and operators.');
     return this.convert(rootOf(statements[0]));
   }
 
   private convert(node: Node, isExponent = false): Side {
-    return node.isBracketed ? bracketed(this.convertBare(node, false)) : this.convertBare(node, isExponent);
+    return node.isBracketed
+      ? bracketed(this.convertIgnoringBrackets(node, false))
+      : this.convertIgnoringBrackets(node, isExponent);
   }
 
-  private convertBare(node: Node, isExponent: boolean): Side {
+  private convertIgnoringBrackets(node: Node, isExponent: boolean): Side {
     const { kind, form, text, position, operands } = node;
     if (kind === 'numeral') return this.numeral(node, isExponent);
     const operand = (index: number): Side => this.convert(operands[index]);
-    const percent = (left: Side): Side => bracketed({ kind: '/', left, right: decimal('100', position), position });
+    const percent = (left: Side): Side => bracketed({ kind: '/', left, right: decimalLeaf('100', position), position });
     switch (kind === 'operation' && text) {
       case '+':
       case '-':
@@ -134,29 +136,29 @@ class SideBuilder {
       case '-%': {
         const factor: Side = {
           kind: text === '+%' ? '+' : '-',
-          left: decimal('1', position),
+          left: decimalLeaf('1', position),
           right: percent(operand(1)),
           position,
         };
         return { kind: '*', left: bracketed(operand(0)), right: bracketed(factor), position };
       }
       default:
-        throw unsupported(/^(?:\$?[a-z]+|[/<>]+|.)/iu.exec(this.source.slice(position))?.[0] ?? text, position);
+        throw unsupportedError(/^(?:\$?[a-z]+|[/<>]+|.)/iu.exec(this.source.slice(position))?.[0] ?? text, position);
     }
   }
 
   private numeral({ form, text, position }: Node, isExponent: boolean): Side {
     // A superscript is decimal in every base, so the parser may have given it the prefix `10#`.
     if (form === 'suffix') {
-      const size = decimal(text.replace(/^-?(?:10#)?/, ''), position);
-      return text[0] === '-' ? { kind: 'negate', inner: size, position } : size;
+      const magnitude = decimalLeaf(text.replace(/^-?(?:10#)?/, ''), position);
+      return text[0] === '-' ? { kind: 'negate', inner: magnitude, position } : magnitude;
     }
     const pattern = this.reader.patterns.get(position);
     if (pattern) return { ...pattern, kind: 'numeral', position, isExponent };
 
     const value = this.valueOf(text, position);
-    const [isPositional, fractionSign] = POSITIONAL.exec(text) ?? [];
-    if (!isPositional || value.base !== this.reader.numerals.system.base)
+    const [isPlainDigits, fractionSign] = PLAIN_DECIMAL_DIGITS.exec(text) ?? [];
+    if (!isPlainDigits || value.base !== this.reader.numerals.system.base)
       return constant(value, position, isExponent || this.namesItsBase(text, value) ? undefined : text);
     const whole = fractionSign ? value.trunc() : value;
     const left: Side = { kind: 'numeral', body: whole.toString(value.base), mark: undefined, position, isExponent };

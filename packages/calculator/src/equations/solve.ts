@@ -42,7 +42,7 @@ export interface Solution {
   text: string;
 }
 
-/** A solution, with all that its working needs. */
+/** A solution, with the intermediate results that a worked solution shows. */
 export interface SolvedEquation {
   readonly solution: Solution;
   readonly unknown: Unknown;
@@ -61,55 +61,57 @@ export interface SolvedEquation {
 const UNKNOWN: Polynomial = [0n, 1n];
 
 export function valueOfNumeral({ base, digits, places }: EquationNumeral): Ratio {
-  const known = (value: number | undefined): Polynomial => (value === undefined ? UNKNOWN : trimZeros([BigInt(value)]));
-  const top = digits.reduce(
-    (sum: Polynomial, digit: number | undefined) => addPolynomials(multiplyPolynomials(sum, known(base)), known(digit)),
+  const toPolynomial = (value: number | undefined): Polynomial =>
+    value === undefined ? UNKNOWN : trimZeros([BigInt(value)]);
+  const numerator = digits.reduce(
+    (sum: Polynomial, digit: number | undefined) =>
+      addPolynomials(multiplyPolynomials(sum, toPolynomial(base)), toPolynomial(digit)),
     [],
   );
-  return ratio(top, base === undefined ? [...new Array(places).fill(0n), 1n] : [BigInt(base) ** BigInt(places)]);
+  return ratio(numerator, base === undefined ? [...new Array(places).fill(0n), 1n] : [BigInt(base) ** BigInt(places)]);
 }
 
 const product = ([a, b]: Ratio, [c, d]: Ratio): Ratio => ratio(multiplyPolynomials(a, c), multiplyPolynomials(b, d));
 
 /** Returns the value of a side, and appends to `divisors` each polynomial that must not be zero. */
 function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Ratio {
-  const inner = (part: Side): Ratio => valueOfSide(part, unknown, divisors);
-  const inverse = ([top, bottom]: Ratio): Ratio => {
-    if (top.length === 0) throw new BXCError('DIVISION_BY_ZERO', divisionByZero().message, side.position);
-    divisors.push(top);
-    return [bottom, top];
+  const valueOfPart = (part: Side): Ratio => valueOfSide(part, unknown, divisors);
+  const inverse = ([numerator, denominator]: Ratio): Ratio => {
+    if (numerator.length === 0) throw new BXCError('DIVISION_BY_ZERO', divisionByZero().message, side.position);
+    divisors.push(numerator);
+    return [denominator, numerator];
   };
   if (side.kind === 'numeral') return valueOfNumeral(unknown.numerals.get(side) as EquationNumeral);
   if (side.kind === '√')
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, a square root must be a whole side.', side.position);
-  if ('inner' in side) return product([[side.kind === 'negate' ? -1n : 1n], [1n]], inner(side.inner));
-  const [x, y] = [inner(side.left), inner(side.right)];
+  if ('inner' in side) return product([[side.kind === 'negate' ? -1n : 1n], [1n]], valueOfPart(side.inner));
+  const [x, y] = [valueOfPart(side.left), valueOfPart(side.right)];
   if (side.kind === '*' || side.kind === '/') return product(x, side.kind === '*' ? y : inverse(y));
   if (side.kind !== '^')
     return ratio(
       addPolynomials(multiplyPolynomials(x[0], y[1]), multiplyPolynomials(y[0], x[1]), side.kind === '+' ? 1n : -1n),
       multiplyPolynomials(x[1], y[1]),
     );
-  const [[top = 0n], [bottom]] = y;
-  if (y[0].length > 1 || y[1].length > 1 || top % bottom !== 0n) {
+  const [[numerator = 0n], [denominator]] = y;
+  if (y[0].length > 1 || y[1].length > 1 || numerator % denominator !== 0n) {
     throw new BXCError('INVALID_ARGUMENT', 'In an equation, an exponent must be a known whole number.', side.position);
   }
-  const exponent = top / bottom;
+  const exponent = numerator / denominator;
   if (abs(exponent) > MAX_DEGREE) throw tooLongError();
   return new Array<Ratio>(Number(abs(exponent))).fill(exponent < 0n ? inverse(x) : x).reduce(product, [[1n], [1n]]);
 }
 
-function textOf(
+function describeSolutions(
   { name, kind, isNamed }: Unknown,
   solutions: readonly number[],
   isEndless: boolean,
-  isCutShort: boolean,
+  reachedSearchLimit: boolean,
 ): string {
-  if (solutions.length === 0) return `no ${kind}${isCutShort ? ' up to 2^20' : ''} makes this true`;
-  const head = isNamed ? `${kind} ${name} = ` : 'base ';
+  if (solutions.length === 0) return `no ${kind}${reachedSearchLimit ? ' up to 2^20' : ''} makes this true`;
+  const prefix = isNamed ? `${kind} ${name} = ` : 'base ';
   const last = solutions[solutions.length - 1];
   const list = [...solutions.slice(0, -1), isEndless ? `${last} or any above` : last];
-  return head + list.join(isEndless || list.length > 2 ? ', ' : ' or ');
+  return prefix + list.join(isEndless || list.length > 2 ? ', ' : ' or ');
 }
 
 /**
@@ -134,22 +136,24 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
     throw new BXCError('INVALID_ARGUMENT', `An equation is text, not ${describe(equation)}.`);
   if (typeof options !== 'object' || options === null)
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
-  const given = Numerals.of(options.base ?? 10);
-  const { system } = given;
+  const numeralSyntax = Numerals.of(options.base ?? 10);
+  const { system } = numeralSyntax;
   if (!system.standard)
     throw new BXCError(
       'INVALID_BASE',
       `An equation is written in standard digits, which ${system.name} does not have.`,
     );
-  const sides = readSides(withoutComment(equation), given);
+  const sides = readSides(withoutComment(equation), numeralSyntax);
   const unknown = findUnknown(sides.flatMap(leavesOf), system.base);
 
   const divisors: Polynomial[] = [];
-  const plain = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
+  const unsquared = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
   const hasRoot = sides.some(({ kind }: Side) => kind === '√');
   // Squaring adds false solutions, so both sides must be checked to be non-negative.
-  const signs = hasRoot ? plain.map(([top, bottom]: Ratio) => multiplyPolynomials(top, bottom)) : [];
-  const [left, right] = plain.map((value: Ratio, i: number) =>
+  const signPolynomials = hasRoot
+    ? unsquared.map(([numerator, denominator]: Ratio) => multiplyPolynomials(numerator, denominator))
+    : [];
+  const [left, right] = unsquared.map((value: Ratio, i: number) =>
     hasRoot && sides[i].kind !== '√' ? product(value, value) : value,
   );
   const difference = addPolynomials(
@@ -177,22 +181,25 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
             ),
           ),
         ];
-  const fits = (x: number): boolean =>
+  const isAllowed = (x: number): boolean =>
     x >= range[0] &&
     x <= range[1] &&
     divisors.every((p: Polynomial) => valueAt(p, x) !== 0n) &&
-    signs.every((p: Polynomial) => valueAt(p, x) >= 0n);
+    signPolynomials.every((p: Polynomial) => valueAt(p, x) >= 0n);
   const roots = integerRoots(difference, MAX_NUMERIC_BASE);
-  let solutions = roots.filter(fits);
+  let solutions = roots.filter(isAllowed);
   let isEndless = false;
   if (difference.length === 0) {
     // The equation is an identity. Beyond the largest root of the divisors and signs, every base behaves alike.
     const last =
       unknown.kind === 'digit'
         ? range[1]
-        : Math.max(range[0], ...[...divisors, ...signs].map((p: Polynomial) => 1 + rootBound(p, range[1] - 1)));
-    if (last * [...divisors, ...signs].flat().length > 16 * MAX_NUMERIC_BASE) throw tooLongError();
-    solutions = Array.from({ length: last + 1 }, (_, x) => x).filter(fits);
+        : Math.max(
+            range[0],
+            ...[...divisors, ...signPolynomials].map((p: Polynomial) => 1 + rootBound(p, range[1] - 1)),
+          );
+    if (last * [...divisors, ...signPolynomials].flat().length > 16 * MAX_NUMERIC_BASE) throw tooLongError();
+    solutions = Array.from({ length: last + 1 }, (_, x) => x).filter(isAllowed);
     isEndless = unknown.kind === 'base' && solutions.at(-1) === last;
     while (isEndless && solutions.at(-2) === solutions[solutions.length - 1] - 1) solutions.pop();
   }
@@ -201,7 +208,7 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
     kind: unknown.kind,
     solutions,
     isEndless,
-    text: textOf(
+    text: describeSolutions(
       unknown,
       solutions,
       isEndless,

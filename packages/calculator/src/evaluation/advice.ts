@@ -41,10 +41,10 @@ export class Adviser {
   notes(ambiguities: readonly Ambiguity[], result: string | undefined): Note[] {
     return [...new Set(ambiguities.map(({ code }: Ambiguity) => code))].flatMap((code: string): Note[] => {
       const group = withCode(ambiguities, code);
-      const reading = this.otherReading(group);
-      const candidate = this.check(reading);
+      const rewritten = this.otherReading(group);
+      const candidate = this.trySuggestion(rewritten);
       const isSame = result !== undefined && candidate?.result === result;
-      if (reading !== undefined && (!candidate || isSame)) return [];
+      if (rewritten !== undefined && (!candidate || isSame)) return [];
       const suggestion = candidate && this.suggester.present(candidate);
       return group.slice(0, MAX_NOTES_PER_CODE).map(({ edits: _, ...note }: Ambiguity) => ({ ...note, ...suggestion }));
     });
@@ -56,9 +56,13 @@ export class Adviser {
    */
   error(error: BXCError, ambiguities: readonly Ambiguity[]): BXCError {
     const { code, message, position } = error;
-    const own = this.source.length <= MAX_SOURCE_LENGTH ? error.suggestion : undefined;
-    const cause = own ? undefined : ambiguities.find((each: Ambiguity) => each.edits && each.position === position);
-    const candidate = this.check(cause ? this.otherReading(withCode(ambiguities, cause.code)) : own);
+    const errorSuggestion = this.source.length <= MAX_SOURCE_LENGTH ? error.suggestion : undefined;
+    const cause = errorSuggestion
+      ? undefined
+      : ambiguities.find((each: Ambiguity) => each.edits && each.position === position);
+    const candidate = this.trySuggestion(
+      cause ? this.otherReading(withCode(ambiguities, cause.code)) : errorSuggestion,
+    );
     // A suggestion that was too slow to finish may still contain another mistake.
     if (candidate?.result === undefined)
       return error.suggestion === undefined ? error : new BXCError(code, message, position);
@@ -73,7 +77,7 @@ export class Adviser {
     return edits.length > 0 && this.source.length <= MAX_SOURCE_LENGTH ? rewrite(this.source, edits) : undefined;
   }
 
-  private check(expression: string | undefined): Candidate<string> | undefined {
+  private trySuggestion(expression: string | undefined): Candidate<string> | undefined {
     return expression === undefined ? undefined : this.suggester.search(expression, MAX_REWRITES)[0];
   }
 }

@@ -38,11 +38,11 @@ export function exactAngleResult(operation: Operation, x: Value | undefined, bas
   if (operation === 'tan' && reduceDegrees(degrees, 180) === 90) {
     throw new BXCError('OUT_OF_RANGE', 'tan has no value at a right angle, or an odd number of them.');
   }
-  const isSine = operation === 'sin' || operation === 'cos';
+  const isSineOrCosine = operation === 'sin' || operation === 'cos';
   const value =
     operation === 'tan'
       ? TANGENTS[reduceDegrees(degrees, 180)]
-      : isSine
+      : isSineOrCosine
         ? SINES[reduceDegrees(degrees.add(operation === 'cos' ? 90 : 0), 360)]
         : undefined;
   return value === undefined ? value : BXCNumber.from(value, base);
@@ -52,8 +52,8 @@ export function exactAngleResult(operation: Operation, x: Value | undefined, bas
 function inverseDegrees(operation: Operation, [x, y]: BXCNumber[]): number | undefined {
   if (operation === 'atan') return x.abs().equals(1) ? 45 * x.sign : undefined;
   if (operation === 'atan2') {
-    const isOnLine = x.isZero() || y.isZero() || x.abs().equals(y.abs());
-    return isOnLine ? Math.round((Math.atan2(x.sign, y.sign) * 180) / Math.PI) : undefined;
+    const isOnAxisOrDiagonal = x.isZero() || y.isZero() || x.abs().equals(y.abs());
+    return isOnAxisOrDiagonal ? Math.round((Math.atan2(x.sign, y.sign) * 180) / Math.PI) : undefined;
   }
   const degrees = [-90, -30, 0, 30, 90].find((angle: number) => x.equals(SINES[(angle + 360) % 360]));
   return degrees === undefined || operation === 'asin' ? degrees : 90 - degrees;

@@ -59,7 +59,7 @@ function isSafeInteger(operand: Operand): operand is BXCNumber {
   return operand instanceof BXCNumber && !Number.isNaN(operand.safe);
 }
 
-function finish(operand: Operand): Value {
+function toValue(operand: Operand): Value {
   return operand instanceof Chain ? operand.total() : operand;
 }
 
@@ -79,11 +79,11 @@ export class BalancingInterpreter implements Interpreter<Operand> {
   }
 
   statement(value: Operand, names: string[]): void {
-    this.calculation.statement(finish(value), names);
+    this.calculation.statement(toValue(value), names);
   }
 
   skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {
-    return this.calculation.skipsPower(operands.map(finish), operation);
+    return this.calculation.skipsPower(operands.map(toValue), operation);
   }
 
   apply(operation: Operation, operands: Operand[], position: number): Operand {
@@ -91,15 +91,15 @@ export class BalancingInterpreter implements Interpreter<Operand> {
     // Regrouping gains nothing until a value outgrows a double.
     if (operands.every(isSafeInteger)) return calculation.apply(operation, operands, position);
     const operator = CHAIN_OPERATORS[operation];
-    if (!operator) return calculation.apply(operation, operands.map(finish), position);
+    if (!operator) return calculation.apply(operation, operands.map(toValue), position);
 
     const left = operands[0];
-    const right = finish(operands[1]);
+    const right = toValue(operands[1]);
     if (!(right instanceof BXCNumber) || (operation === '/' && sizeOf(right) > MAX_INVERTED_DIVISOR_DIGITS)) {
-      return calculation.apply(operation, [finish(left), right], position);
+      return calculation.apply(operation, [toValue(left), right], position);
     }
     const chain =
-      left instanceof Chain && left.operator === operator ? left : new Chain(calculation, operator, finish(left));
+      left instanceof Chain && left.operator === operator ? left : new Chain(calculation, operator, toValue(left));
     if (operation !== '/') return chain.include(operation === '-' ? right.negate() : right, position);
     return chain.include(calculation.apply('/', [BXCNumber.from(1, calculation.base), right], position), position);
   }

@@ -33,7 +33,8 @@ export function toPublicBindings(values: Record<string, Value>): Evaluation['bin
   for (const name in values) {
     const value = values[name];
     if (isExact(value) || !value.deferred || value.assumptions.length > 0) continue;
-    const set = (other: unknown): unknown => Object.defineProperty(values, name, { value: other, writable: true });
+    const set = (newValue: unknown): unknown =>
+      Object.defineProperty(values, name, { value: newValue, writable: true });
     Object.defineProperty(values, name, { get: (): Value => resolveIfPossible(value), set });
   }
   return values;

@@ -134,8 +134,8 @@ export class Calculation implements Interpreter<Value> {
     const isPlain = !this.word && !inspect && this.system.standard && this.base >= 10 && PLAIN_DIGITS.test(node.text);
     if (isPlain && node.text.length <= MAX_DIGITS) return BXCNumber.from(node.text, this.base);
     const { value: read, notes } = this.read(node);
-    const octal = this.word && this.base === 10 ? octalNote(node.text) : undefined;
-    for (const { code, message, position = 0, suggestion } of octal ? [...notes, octal] : notes) {
+    const leadingZeroNote = this.word && this.base === 10 ? octalNote(node.text) : undefined;
+    for (const { code, message, position = 0, suggestion } of leadingZeroNote ? [...notes, leadingZeroNote] : notes) {
       const isRepeat = this.ambiguities.length >= MAX_AMBIGUITIES && this.ambiguities.some((old) => old.code === code);
       if (isRepeat) continue;
       this.ambiguities.push({
@@ -150,10 +150,10 @@ export class Calculation implements Interpreter<Value> {
   }
 
   variable({ text: name, position }: Node, inspect?: (given: BXCNumber) => BXCNumber): Value {
-    const own = this.assigned.get(name);
-    const value = own?.value ?? this.givenVariable(name);
+    const binding = this.assigned.get(name);
+    const value = binding?.value ?? this.givenVariable(name);
     this.position = position;
-    for (const assumption of own?.assumptions ?? (value instanceof Real ? value.assumptions : []))
+    for (const assumption of binding?.assumptions ?? (value instanceof Real ? value.assumptions : []))
       this.assume(assumption);
     if (value instanceof Real) {
       if (value.deferred && !this.math.target.defers)
@@ -163,8 +163,8 @@ export class Calculation implements Interpreter<Value> {
     }
     if (value === undefined) {
       const isHex = /^[\da-f]{2,32}$/i.test(name);
-      const inHex = isHex ? ` For the hexadecimal number write 0x${name}.` : '';
-      const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${inHex}`;
+      const hexAdvice = isHex ? ` For the hexadecimal number write 0x${name}.` : '';
+      const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${hexAdvice}`;
       const edits: Edit[] | undefined = isHex ? [[position, position + 1, this.base === 16 ? '' : '0x']] : undefined;
       throw expressionError(
         this.expression.source,
@@ -201,14 +201,17 @@ export class Calculation implements Interpreter<Value> {
     return result;
   }
 
-  /** `%` agrees with `mod` only where nothing is negative. */
+  /**
+   * Whether to compute `x^n mod m` without forming the full power. `%` qualifies only where nothing is negative, since
+   * it differs from `mod` otherwise.
+   */
   skipsPower(operands: Value[], operation: 'mod' | '%'): boolean {
     const numbers = operands.map(resolved);
     if (!numbers.every(isExact) || !numbers.every((x: BXCNumber) => x.isInteger())) return false;
     const [x, exponent, modulus] = numbers;
-    const agrees =
+    const matchesModPow =
       operation === 'mod' ? !modulus.isZero() : modulus.sign > 0 && (x.sign >= 0 || exponent.remainder(2).isZero());
-    return agrees && sizeOf(x) * exponent.toNumber() > MAX_UNREDUCED_POWER_DIGITS;
+    return matchesModPow && sizeOf(x) * exponent.toNumber() > MAX_UNREDUCED_POWER_DIGITS;
   }
 
   addNote(note: Note): void {
@@ -261,7 +264,7 @@ export class Calculation implements Interpreter<Value> {
     const isProved = !this.assigned.get('ans')?.assumptions.length;
     const readable =
       !this.special?.special?.error && this.output.needsReadableForm(written)
-        ? this.output.readableForm(this.answer, this.quietMath(this.math.target.to, READABLE_PRECISION.digits))
+        ? this.output.readableForm(this.answer, this.mathWithoutNotes(this.math.target.to, READABLE_PRECISION.digits))
         : undefined;
     return { text: written.text, value: written.value, exact: written.exact && isProved, notes, readable };
   }
@@ -280,11 +283,11 @@ export class Calculation implements Interpreter<Value> {
 
   /** Returns an inexact intermediate value in the expression's base, truncated to this many places. */
   leadingDigits(value: Real, places: number): string {
-    return this.quietMath(this.base, places).approximate(value, { places, rounding: 'trunc' }).toFixed(places);
+    return this.mathWithoutNotes(this.base, places).approximate(value, { places, rounding: 'trunc' }).toFixed(places);
   }
 
   /** Returns arithmetic whose assumptions add no notes, for digits that are only shown beside the result. */
-  private quietMath(to: number, places: number): RealArithmetic {
+  private mathWithoutNotes(to: number, places: number): RealArithmetic {
     return new RealArithmetic(this.base, { to, places, stored: this.stored }, () => undefined);
   }
 
@@ -345,9 +348,9 @@ export class Calculation implements Interpreter<Value> {
       if (!(error instanceof BXCError)) throw error;
       const isVariable = this.assigned.has(node.text) || this.givenVariable(node.text) !== undefined;
       const mistake = error.code === 'LIMIT_EXCEEDED' ? undefined : mistakenWord(node, this.base, isVariable);
-      const { message, meant = error.suggestion } = mistake ?? {};
+      const { message, replacement = error.suggestion } = mistake ?? {};
       const position = node.position + (message ? 0 : (error.position ?? 0));
-      throw expressionError(source, message ?? error.message, position, replaceNumeral(node, meant), error.code);
+      throw expressionError(source, message ?? error.message, position, replaceNumeral(node, replacement), error.code);
     }
   }
 }

@@ -18,23 +18,23 @@ import type { Operation } from '../syntax/operations.ts';
 
 type Implementation = (math: RealArithmetic, operands: Value[]) => Value;
 
-function requireExact(given: Value, what: string): BXCNumber {
+function requireExact(given: Value, subject: string): BXCNumber {
   const value = resolved(given);
   if (value instanceof BXCNumber) return value;
-  throw new BXCError('INEXACT', `${what} must be exact. Use round() or floor() on it first.`);
+  throw new BXCError('INEXACT', `${subject} must be exact. Use round() or floor() on it first.`);
 }
 
-function requireInteger(value: Value, what: string): BXCNumber {
-  const number = requireExact(value, what);
+function requireInteger(value: Value, subject: string): BXCNumber {
+  const number = requireExact(value, subject);
   if (number.isInteger()) return number;
-  throw new BXCError('INVALID_ARGUMENT', `${what} must be a whole number.`);
+  throw new BXCError('INVALID_ARGUMENT', `${subject} must be a whole number.`);
 }
 
 /** Returns a count of places or terms. The result has at least that many digits, so the length limit applies. */
-function requireCount(value: Value, what: string): number {
-  const number = requireInteger(value, what).toNumber();
+function requireCount(value: Value, subject: string): number {
+  const number = requireInteger(value, subject).toNumber();
   if (Math.abs(number) > MAX_DIGITS) {
-    throw new BXCError('LIMIT_EXCEEDED', `${what} can be at most 100 million either way. Use a smaller one.`);
+    throw new BXCError('LIMIT_EXCEEDED', `${subject} can be at most 100 million either way. Use a smaller one.`);
   }
   checkLength(Math.abs(number));
   return number;
@@ -63,10 +63,10 @@ function modPow(_: RealArithmetic, operands: Value[]): Value {
   return x.modPow(exponent, modulus);
 }
 
-function onBits(work: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Implementation {
+function onBits(compute: (x: BXCNumber, y: BXCNumber) => BXCNumber | number): Implementation {
   return (math, operands) => {
     const [x, y] = operands.map((operand) => requireInteger(operand, 'An operand of a bit operation'));
-    return BXCNumber.from(work(x, y), math.base);
+    return BXCNumber.from(compute(x, y), math.base);
   };
 }
 
@@ -80,9 +80,9 @@ type PlainResult = BXCNumber | bigint | number | boolean;
 const toNumber = (math: RealArithmetic, result: PlainResult): BXCNumber =>
   BXCNumber.from(typeof result === 'boolean' ? Number(result) : result, math.base);
 
-function onIntegers(work: (...operands: BXCNumber[]) => PlainResult): Implementation {
+function onIntegers(compute: (...operands: BXCNumber[]) => PlainResult): Implementation {
   return (math, operands) =>
-    toNumber(math, work(...operands.map((x) => requireInteger(x, 'An argument of this function'))));
+    toNumber(math, compute(...operands.map((x) => requireInteger(x, 'An argument of this function'))));
 }
 
 const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: number } => ({
@@ -91,10 +91,11 @@ const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: nu
 
 /** Wraps a function of a number's digits. Its optional second argument is the base of those digits. */
 function onDigits(
-  work: (x: BXCNumber, options: { base: number }) => PlainResult,
-  take = requireInteger,
+  compute: (x: BXCNumber, options: { base: number }) => PlainResult,
+  requireOperand = requireInteger,
 ): Implementation {
-  return (math, [x, base]) => toNumber(math, work(take(x, 'An argument of this function'), digitOptions(math, base)));
+  return (math, [x, base]) =>
+    toNumber(math, compute(requireOperand(x, 'An argument of this function'), digitOptions(math, base)));
 }
 
 function digitAt(math: RealArithmetic, [x, place, base]: Value[]): Value {
@@ -107,8 +108,11 @@ function digitAt(math: RealArithmetic, [x, place, base]: Value[]): Value {
 function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
   const n = requireCount(index, 'The number of a term');
   // Two numbers that share their first terms share them with every number between.
-  const shared = (near: BXCNumber): BXCNumber[] => exactly.continuedFraction(near).slice(0, n + 1);
-  const terms = shared(x instanceof Real ? math.representative(x, (near) => shared(near).join(), true) : x);
+  const leadingTerms = (approximation: BXCNumber): BXCNumber[] =>
+    exactly.continuedFraction(approximation).slice(0, n + 1);
+  const terms = leadingTerms(
+    x instanceof Real ? math.representative(x, (approximation) => leadingTerms(approximation).join(), true) : x,
+  );
   if (n >= 0 && n < terms.length) return terms[n].toBase(math.base);
   throw new BXCError(
     'OUT_OF_RANGE',
@@ -245,8 +249,8 @@ export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   period: onDigits(exactly.period, requireExact),
   preperiod: onDigits(exactly.preperiod, requireExact),
   bestfraction: (math, [x, maxDenominator]) =>
-    math.applyMonotonic(x, (near) =>
-      exactly.bestFraction(near, requireInteger(maxDenominator, 'The largest denominator')),
+    math.applyMonotonic(x, (approximation) =>
+      exactly.bestFraction(approximation, requireInteger(maxDenominator, 'The largest denominator')),
     ),
   continuedfraction: termOfContinuedFraction,
   digitat: digitAt,

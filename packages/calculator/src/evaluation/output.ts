@@ -49,11 +49,11 @@ export class Output {
     this.system = prepare(to);
     const { standard, radix, codec } = this.system;
     const isPattern = options.bits !== undefined && standard && radix.root === 2;
-    const own: EvaluateOptions = isPattern ? {} : options;
+    const precisionOptions: EvaluateOptions = isPattern ? {} : options;
     const quantises = codec?.rounds !== undefined || options.format?.fractionBits !== undefined;
     let { format } = options;
     if (isPattern) format = { bits: options.bits, ...format };
-    if (quantises) format = { rounding: own.rounding, ...format };
+    if (quantises) format = { rounding: precisionOptions.rounding, ...format };
     this.format = format;
     const unrounded = { ...format, places: undefined };
     this.readBack = quantises ? (text: string): BXCNumber => parse(text, to, unrounded) : undefined;
@@ -61,7 +61,7 @@ export class Output {
     this.workingBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
     if (format !== undefined) numeralWriter(to, format);
-    this.precision = precisionOf(own, format);
+    this.precision = precisionOf(precisionOptions, format);
     this.isScientific = format?.scientific === true;
     const significantDigits = this.precision.significant ? this.precision.digits : undefined;
     checkMagnitudeOptions(this.system, { scientific: this.isScientific, significantDigits });
@@ -70,17 +70,17 @@ export class Output {
     this.target = { to: this.workingBase, places, isAsked, defers: isAsked && !quantises };
     this.isPlain = standard && format === undefined && !isAsked;
     // Making a writer checks its options, so the last one is kept for the next result.
-    let last: { paddedPlaces: number; writer: ReturnType<typeof numeralWriter> } | undefined;
+    let cached: { paddedPlaces: number; writer: ReturnType<typeof numeralWriter> } | undefined;
     this.writeRational = (value: Rational, paddedPlaces: number): string => {
-      if (last?.paddedPlaces !== paddedPlaces) {
+      if (cached?.paddedPlaces !== paddedPlaces) {
         const minimumPlaces = Math.max(paddedPlaces, format?.minimumPlaces ?? 0);
         const options: FormatOptions | undefined =
           format || paddedPlaces > 0
             ? { ...format, places: undefined, significantDigits: undefined, minimumPlaces }
             : undefined;
-        last = { paddedPlaces, writer: numeralWriter(to, options) };
+        cached = { paddedPlaces, writer: numeralWriter(to, options) };
       }
-      return last.writer({ value, places: undefined });
+      return cached.writer({ value, places: undefined });
     };
   }
 
@@ -95,13 +95,13 @@ export class Output {
   readableForm(answer: Value, math: RealArithmetic): string | undefined {
     const { system } = this;
     if (!(answer instanceof Real)) return writeReadable(rationalOf(answer), system);
-    const near = withBudget(
+    const approximation = withBudget(
       QUICK_BUDGET,
       () =>
         math.sign(answer, 'lastPlace') !== 0 &&
         math.approximate(answer, { significantDigits: READABLE_PRECISION.digits }),
     );
-    return near ? writeReadable(rationalOf(near), system) : undefined;
+    return approximation ? writeReadable(rationalOf(approximation), system) : undefined;
   }
 
   writeSpecial(reading: Reading): string {
@@ -145,18 +145,18 @@ export class Output {
     const writer = needsPlaces ? numeralWriter(this.to, this.roundingOptions) : undefined;
     const write = (value: BXCNumber): string =>
       writer?.({ value: rationalOf(value), places: undefined }) ?? this.writeRational(rationalOf(value), 0);
-    const near = answer instanceof Real ? math.representative(answer, write) : answer;
-    const text = write(near);
+    const approximation = answer instanceof Real ? math.representative(answer, write) : answer;
+    const text = write(approximation);
     const note =
       this.system.note ??
-      floatRangeNote({ value: rationalOf(near), places: undefined }, this.system, this.format?.rounding);
+      floatRangeNote({ value: rationalOf(approximation), places: undefined }, this.system, this.format?.rounding);
     try {
       const value = readBack(text);
-      return { text, value, exact: near === answer && near.equals(value), note };
+      return { text, value, exact: approximation === answer && approximation.equals(value), note };
     } catch (error) {
       // An infinity has no value as a number, and a numeral in base φ may be irrational.
       if (error instanceof BXCError && (error.code === 'OUT_OF_RANGE' || error.code === 'INEXACT'))
-        return { text, value: near, exact: false, note };
+        return { text, value: approximation, exact: false, note };
       throw error;
     }
   }
@@ -170,9 +170,15 @@ export class Output {
       );
     }
     // There is no arithmetic in a base above 62, so the value is scaled to a whole number and rounded in decimal.
-    const lead = (near: BXCNumber): number => firstPlace(rational.toRadix(rationalOf(near), radix));
+    const leadingPlaceOf = (approximation: BXCNumber): number =>
+      firstPlace(rational.toRadix(rationalOf(approximation), radix));
     const places = significant
-      ? placesFor(this.precision, lead(math.representative(answer, (near) => `${near.sign} ${lead(near)}`)))
+      ? placesFor(
+          this.precision,
+          leadingPlaceOf(
+            math.representative(answer, (approximation) => `${approximation.sign} ${leadingPlaceOf(approximation)}`),
+          ),
+        )
       : digits;
     const scaled = math.multiply(answer, BXCNumber.from(radix.base, math.base).power(places)) as Real;
     return rational.shift(

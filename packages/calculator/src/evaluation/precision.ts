@@ -14,11 +14,11 @@ export interface ResultPrecision extends CheckedPrecision {
 }
 
 export function precisionOf(
-  own: Pick<EvaluateOptions, 'places' | 'significantDigits' | 'rounding'>,
+  topLevel: Pick<EvaluateOptions, 'places' | 'significantDigits' | 'rounding'>,
   format: EvaluateOptions['format'],
 ): ResultPrecision {
-  const hasOwn = (own.places ?? own.significantDigits ?? undefined) !== undefined;
-  const { places, significantDigits } = hasOwn ? own : (format ?? {});
+  const hasTopLevelPrecision = (topLevel.places ?? topLevel.significantDigits ?? undefined) !== undefined;
+  const { places, significantDigits } = hasTopLevelPrecision ? topLevel : (format ?? {});
   if (places !== undefined && significantDigits !== undefined) {
     throw new BXCError('INVALID_ARGUMENT', 'Give places or significant digits, not both.');
   }
@@ -29,12 +29,12 @@ export function precisionOf(
     significantDigits === undefined
       ? checkDigitCount('places', places ?? DEFAULT_PLACES, 0) + (isScientific ? 1 : 0)
       : checkDigitCount('significantDigits', significantDigits, 1);
-  const rounding: Rounding = checkRounding(own.rounding ?? format?.rounding);
+  const rounding: Rounding = checkRounding(topLevel.rounding ?? format?.rounding);
   return {
     digits,
     significant: isScientific || significantDigits !== undefined,
     rounding,
     isAsked,
-    pads: hasOwn || !isAsked,
+    pads: hasTopLevelPrecision || !isAsked,
   };
 }

@@ -56,15 +56,18 @@ export function trackNumberReading(
   operation: Operation,
   operands: readonly WordValue[],
   count: BXCNumber | undefined,
-  exact: ExactOperation,
+  computeExactly: ExactOperation,
 ): NumberReading | undefined {
   const first = operands.find(({ asNumber }: WordValue) => asNumber)?.asNumber;
   if (!first) return undefined;
   const numbers = operands.map(({ value, asNumber }: WordValue) => (asNumber ? asNumber.value : value));
   if (!numbers.every((x) => x !== undefined)) return { ...first, value: undefined };
-  const wide = BIT_OPERATIONS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
+  const widerWord = BIT_OPERATIONS.includes(operation) ? word : new WordArithmetic(2 * word.bits + 2, true);
   try {
-    return { ...first, value: withBudget(QUICK_BUDGET, () => wide.apply(operation, numbers, count, exact).value) };
+    return {
+      ...first,
+      value: withBudget(QUICK_BUDGET, () => widerWord.apply(operation, numbers, count, computeExactly).value),
+    };
   } catch (error) {
     if (error instanceof BXCError) return { ...first, value: undefined };
     throw error;
@@ -84,7 +87,7 @@ export function signedReadingNote(
   isShownAsBits: boolean,
 ): Note | undefined {
   if (!asNumber) return undefined;
-  const other = asNumber.value && isShownAsBits ? word.wrap(asNumber.value) : asNumber.value;
-  if (other?.equals(value)) return undefined;
+  const positiveReading = asNumber.value && isShownAsBits ? word.wrap(asNumber.value) : asNumber.value;
+  if (positiveReading?.equals(value)) return undefined;
   return { code: 'SIGNED_PATTERN', message: describeReading(word, asNumber), position: asNumber.token.position };
 }

@@ -57,36 +57,41 @@ export class WordArithmetic {
   }
 
   /** `count` is a shift count or an exponent, which is passed separately because it need not fit the word. */
-  apply(operation: Operation, operands: BXCNumber[], count: BXCNumber | undefined, exact: ExactOperation): WordResult {
-    const onPattern = this.onPattern(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
-    if (onPattern) return { value: this.wrap(onPattern), carry: false, overflow: false };
-    const attempt = (signed: boolean): UnwrappedResult =>
-      this.attempt(
+  apply(
+    operation: Operation,
+    operands: BXCNumber[],
+    count: BXCNumber | undefined,
+    computeExactly: ExactOperation,
+  ): WordResult {
+    const bitOperation = this.bitOperation(operation, this.wrap(operands[0] ?? BXCNumber.from(0), false), count);
+    if (bitOperation) return { value: this.wrap(bitOperation), carry: false, overflow: false };
+    const computeUnwrapped = (signed: boolean): UnwrappedResult =>
+      this.computeUnwrapped(
         operation,
         operands.map((x) => this.wrap(x, signed)),
         count,
-        exact,
+        computeExactly,
       );
-    const fails = ({ value, isReduced }: UnwrappedResult, signed: boolean): boolean =>
+    const exceedsWord = ({ value, isReduced }: UnwrappedResult, signed: boolean): boolean =>
       isReduced || !this.fits(value, signed);
-    const own = attempt(this.signed);
-    let otherFails = false;
+    const unwrapped = computeUnwrapped(this.signed);
+    let exceedsOppositeSignedness = false;
     try {
-      otherFails = fails(attempt(!this.signed), !this.signed);
+      exceedsOppositeSignedness = exceedsWord(computeUnwrapped(!this.signed), !this.signed);
     } catch (error) {
       // The other reading may have no result at all, as a negative number has no root.
       if (!(error instanceof BXCError)) throw error;
     }
-    const ownFails = fails(own, this.signed);
+    const exceedsThisWord = exceedsWord(unwrapped, this.signed);
     return {
-      value: this.wrap(own.value),
-      carry: this.signed ? otherFails : ownFails,
-      overflow: this.signed ? ownFails : otherFails,
+      value: this.wrap(unwrapped.value),
+      carry: this.signed ? exceedsOppositeSignedness : exceedsThisWord,
+      overflow: this.signed ? exceedsThisWord : exceedsOppositeSignedness,
     };
   }
 
   /** Computes an operation on the bit pattern, which cannot overflow. Returns undefined for any other operation. */
-  private onPattern(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
+  private bitOperation(operation: Operation, pattern: BXCNumber, count: BXCNumber | undefined): BXCNumber | undefined {
     if (operation === 'not') return pattern.not();
     if (operation === 'popcount' || operation === 'bitlength') {
       return BXCNumber.from(operation === 'popcount' ? pattern.bitCount() : pattern.bitLength(), pattern.base);
@@ -97,18 +102,18 @@ export class WordArithmetic {
     if (operation === 'bswap') return this.swapBytes(pattern);
     if (operation === '>>>') return pattern.shiftBits(-this.shiftCount(count));
     if (operation !== 'rol' && operation !== 'ror') return undefined;
-    const left = (operation === 'rol' ? count : count?.negate())?.modulo(this.bits).toNumber() as number;
+    const leftRotation = (operation === 'rol' ? count : count?.negate())?.modulo(this.bits).toNumber() as number;
     return pattern
-      .asUintN(this.bits - left)
-      .shiftBits(left)
-      .or(pattern.shiftBits(left - this.bits));
+      .asUintN(this.bits - leftRotation)
+      .shiftBits(leftRotation)
+      .or(pattern.shiftBits(leftRotation - this.bits));
   }
 
-  private attempt(
+  private computeUnwrapped(
     operation: Operation,
     operands: BXCNumber[],
     count: BXCNumber | undefined,
-    exact: ExactOperation,
+    computeExactly: ExactOperation,
   ): UnwrappedResult {
     const [x] = operands;
     if (operation === '<<' || operation === 'shl') return { value: x.shiftBits(this.shiftCount(count)) };
@@ -116,7 +121,9 @@ export class WordArithmetic {
     if (operation === '^' || operation === 'pow') return this.power(x, count as BXCNumber);
     if ((operation === '!' || operation === 'factorial') && x.greaterThan(this.bits + FACTORIAL_MARGIN))
       return { value: x.multiply(0), isReduced: true };
-    return { value: requireWordInteger(exact(operation === '/' ? '//' : operation, count ? [x, count] : operands)) };
+    return {
+      value: requireWordInteger(computeExactly(operation === '/' ? '//' : operation, count ? [x, count] : operands)),
+    };
   }
 
   private swapBytes(pattern: BXCNumber): BXCNumber {
@@ -132,11 +139,11 @@ export class WordArithmetic {
   }
 
   private power(x: BXCNumber, exponent: BXCNumber): UnwrappedResult {
-    const growth = x.bitLength() - 1;
-    if (growth <= 0) return { value: x.power(exponent) };
+    const minBitsPerFactor = x.bitLength() - 1;
+    if (minBitsPerFactor <= 0) return { value: x.power(exponent) };
     if (exponent.sign < 0)
       throw new BXCError('INEXACT', 'A negative power is a fraction, and a word holds whole numbers only.');
-    if (growth * exponent.toNumber() <= this.bits) return { value: x.power(exponent) };
+    if (minBitsPerFactor * exponent.toNumber() <= this.bits) return { value: x.power(exponent) };
     return { value: x.modPow(exponent, BXCNumber.from(1, x.base).shiftBits(this.bits)), isReduced: true };
   }
 }

@@ -33,7 +33,7 @@ export function wordInterpreter(
 ): Interpreter<WordOperand> {
   const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
     token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
-  const exact: ExactOperation = (...args) => calculation.compute(...args);
+  const computeExactly: ExactOperation = (...args) => calculation.compute(...args);
 
   function load(operand: WordOperand, position: number): WordValue {
     if ('value' in operand) return operand;
@@ -49,15 +49,15 @@ export function wordInterpreter(
     // -0xC8 negates the bit pattern 0xC8, while -200 is one number that must fit the word.
     const isNegatedPattern = isNegated && !word.fits(signed as BXCNumber, true) && written?.base !== 10;
     if (isNegatedPattern) return step('negate', [load({ token }, position)], undefined, position);
-    const held = locate(token.position, () => word.load(signed));
-    return loadedWordValue(token, written ?? held, signed as BXCNumber, held);
+    const stored = locate(token.position, () => word.load(signed));
+    return loadedWordValue(token, written ?? stored, signed as BXCNumber, stored);
   }
 
   function countOf(operand: WordOperand, isShift: boolean): BXCNumber {
     if ('value' in operand) return operand.value;
     const { token, isNegated } = operand;
-    const isBare = isShift && token.kind === 'numeral' && /^\d+$/.test(token.text);
-    const magnitude = isBare ? BXCNumber.from(token.text) : givenValue(token);
+    const isDecimalCount = isShift && token.kind === 'numeral' && /^\d+$/.test(token.text);
+    const magnitude = isDecimalCount ? BXCNumber.from(token.text) : givenValue(token);
     const count = locate(token.position, () => requireWordInteger(magnitude)).toBase(calculation.base);
     return isNegated ? count.negate() : count;
   }
@@ -66,18 +66,19 @@ export function wordInterpreter(
     const operands = given.map(({ value }: WordValue) => value);
     const result = locate(position, () => {
       try {
-        return word.apply(operation, operands, count, exact);
+        return word.apply(operation, operands, count, computeExactly);
       } catch (error) {
         // A signed byte holds 144 as -112, so sqrt(144) fails on a sign that the user never typed. Explain that.
-        const other = error instanceof BXCError ? trackNumberReading(word, operation, given, count, exact) : undefined;
-        if (!other?.value) throw error;
+        const positiveReading =
+          error instanceof BXCError ? trackNumberReading(word, operation, given, count, computeExactly) : undefined;
+        if (!positiveReading?.value) throw error;
         const { code, message } = error as BXCError;
-        throw new BXCError(code, `${message} ${describeReading(word, other)}`);
+        throw new BXCError(code, `${message} ${describeReading(word, positiveReading)}`);
       }
     });
     calculation.recordFlags(result, position);
     listen?.(operation, count ? [...operands, count] : operands, result);
-    return { value: result.value, asNumber: trackNumberReading(word, operation, given, count, exact) };
+    return { value: result.value, asNumber: trackNumberReading(word, operation, given, count, computeExactly) };
   }
 
   return {

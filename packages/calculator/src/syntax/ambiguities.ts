@@ -41,8 +41,8 @@ function areBitPatterns([x, y]: readonly Node[], base: number): boolean {
   if (isBitwise(left) || (isBitwise(right) && !/^(?:2|10)$/.test(left.text))) return true;
   if (right.kind !== 'numeral' || left.form === 'call') return false;
   const isMarked = ({ text }: Node): boolean => base <= 16 && /^0[bx]./i.test(text);
-  const isRadix = /^(?:2|10)$/.test(left.text) && left.text.length !== right.text.length;
-  if (isRadix) return false;
+  const isPowerOfRadix = /^(?:2|10)$/.test(left.text) && left.text.length !== right.text.length;
+  if (isPowerOfRadix) return false;
   if (isMarked(right)) return true;
   if (base === 16)
     return right.text.length > 1 ? /[a-f]/i.test(right.text) || left.text.length > 1 : /[a-f]/i.test(right.text);
@@ -57,24 +57,28 @@ function percentBeforeSign(node: Node, { source }: Expression): Finding | undefi
   const isMinus = isOperation(node.operands[1], 'negate') && !node.operands[1].isBracketed;
   const isSpacedMinus = source[start + 1] === ' ' || (source[position - 1] !== ' ' && start > position + 1);
   if (source[start] !== '+' && !(isMinus && isSpacedMinus)) return undefined;
-  let whole = node;
-  while (!whole.isBracketed && whole.parent?.form === 'infix' && isOperation(whole.parent, '+', '-', '*', '/', '%'))
-    whole = whole.parent;
+  let enclosing = node;
+  while (
+    !enclosing.isBracketed &&
+    enclosing.parent?.form === 'infix' &&
+    isOperation(enclosing.parent, '+', '-', '*', '/', '%')
+  )
+    enclosing = enclosing.parent;
   return {
     message: '"%" before a sign is the remainder of a division. For a percentage, put a bracket after it.',
-    edits: bracket(whole.start + (whole.isBracketed ? 1 : 0), position + 1),
+    edits: bracket(enclosing.start + (enclosing.isBracketed ? 1 : 0), position + 1),
   };
 }
 
 function commaInOneArgument({ text: name, operands: [x], position }: Node): Finding | undefined {
-  const lone =
+  const commaNumeral =
     FUNCTIONS[name as FunctionName].maxArguments === 1 &&
     [edgeOf(x, 'first'), edgeOf(x, 'last')].find(({ text }) => /^\d+,\d+$/.test(text));
-  if (!lone) return undefined;
-  const comma = lone.position + lone.text.indexOf(',');
-  const isRoot = name === 'sqrt' && lone === x && !/,0/.test(x.text);
+  if (!commaNumeral) return undefined;
+  const comma = commaNumeral.position + commaNumeral.text.indexOf(',');
+  const isRoot = name === 'sqrt' && commaNumeral === x && !/,0/.test(x.text);
   return {
-    message: `${name}() takes one argument, so ${quote(lone.text)} is read as ${lone.text.replace(',', '.')}.`,
+    message: `${name}() takes one argument, so ${quote(commaNumeral.text)} is read as ${commaNumeral.text.replace(',', '.')}.`,
     position: comma,
     edits: isRoot ? [[position, position + name.length, 'root'], insert(comma + 1, ' ')] : undefined,
   };
@@ -86,18 +90,21 @@ function commaInNumber(call: Node, expression: Expression): Finding | undefined 
   if (baseOf(expression) !== 10 || operands.length < 2) return undefined;
   const pairs = operands.slice(1).flatMap((operand: Node, index: number) => {
     const [left, right] = [edgeOf(operands[index], 'last'), edgeOf(operand, 'first')];
-    const isTight =
+    const isUnspacedComma =
       left.end + 1 === right.position && isDecimal(left) && !left.isBracketed && /^\d[\d.]*$/.test(right.text);
-    return isTight ? [{ left, right, isThousands: left.text.length <= 3 && /^\d{3}(?:\.|$)/.test(right.text) }] : [];
+    return isUnspacedComma
+      ? [{ left, right, isThousands: left.text.length <= 3 && /^\d{3}(?:\.|$)/.test(right.text) }]
+      : [];
   });
-  const isMixed =
+  const hasOtherCommas =
     pairs.length < operands.length - 1 &&
     operands.length - pairs.length >= FUNCTIONS[call.text as FunctionName].minArguments;
-  const isSpaced = isMixed && operands.some(({ start }: Node) => expression.source[start - 1] === ' ');
-  const areAllPairs = isSpaced && 2 * pairs.length === operands.length;
-  const isRounded = isOperation(call, 'floor', 'ceil', 'round', 'trunc') && operands[0].kind === 'numeral';
+  const hasSpacedComma = hasOtherCommas && operands.some(({ start }: Node) => expression.source[start - 1] === ' ');
+  const areAllPairs = hasSpacedComma && 2 * pairs.length === operands.length;
+  const isRoundingCall = isOperation(call, 'floor', 'ceil', 'round', 'trunc') && operands[0].kind === 'numeral';
   const ambiguous = pairs.filter(
-    ({ right, isThousands }) => (isThousands && (isSpaced || right.text[0] === '0')) || areAllPairs || isRounded,
+    ({ right, isThousands }) =>
+      (isThousands && (hasSpacedComma || right.text[0] === '0')) || areAllPairs || isRoundingCall,
   );
   if (ambiguous.length === 0) return undefined;
   const [{ left, right, isThousands }] = ambiguous;
@@ -109,7 +116,7 @@ function commaInNumber(call: Node, expression: Expression): Finding | undefined 
   };
 }
 
-function otherScope(_: Node, { rejectedReading, scope, target, source }: Expression): Finding | undefined {
+function ambiguousBaseClause(_: Node, { rejectedReading, scope, target, source }: Expression): Finding | undefined {
   if (!rejectedReading) return undefined;
   const { position, end, name } = (scope ?? target) as Clause;
   const written = quote(source.slice(position, end));
@@ -168,14 +175,14 @@ function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefi
   const isShift = call.text === 'shift';
   const base = isShift || operands.length < maxArguments ? markedBase(operands[0], expression) : undefined;
   if (base === undefined) return undefined;
-  const typed = baseOf(expression) === 10 ? `${base}` : `10#${base}`;
+  const baseText = baseOf(expression) === 10 ? `${base}` : `10#${base}`;
   const [x, last] = [operands[0], operands[operands.length - 1]];
-  const advice = isShift ? `multiply by a power of ${typed}` : `add ${typed} as a last argument`;
+  const advice = isShift ? `multiply by a power of ${baseText}` : `add ${baseText} as a last argument`;
   return {
     message: `${usage.split('(')[0]}() works on the digits in base ${baseOf(expression)}. For those in base ${base}, ${advice}.`,
     edits: isShift
-      ? [[position, x.start, '(('], [x.end, last.start, `) * ${typed}**(`], insert(last.end, ')')]
-      : [insert(last.end, `, ${typed}`)],
+      ? [[position, x.start, '(('], [x.end, last.start, `) * ${baseText}**(`], insert(last.end, ')')]
+      : [insert(last.end, `, ${baseText}`)],
   };
 }
 
@@ -252,19 +259,19 @@ const RULES: readonly AmbiguityRule[] = [
         edits: [insert(x.position, `${y.text}#`), [x.end, y.end, '']],
       },
   },
-  { code: 'IN_BASE', find: otherScope },
+  { code: 'IN_BASE', find: ambiguousBaseClause },
   {
     code: 'IN_BASE',
     find(root: Node, expression: Expression): Finding | false {
       const { kind, text, position } = edgeOf(root, 'last');
-      const words = kind === 'numeral' && root.kind === 'operation' ? text.indexOf(' base ') : -1;
+      const baseWordAt = kind === 'numeral' && root.kind === 'operation' ? text.indexOf(' base ') : -1;
       return (
-        words > 0 &&
+        baseWordAt > 0 &&
         !expression.scope &&
         !sharedBase(expression) && {
-          message: `${quote(text.slice(words + 1))} is that of the last numeral alone. For the whole expression write "in" before it.`,
-          position: position + words + 1,
-          edits: [insert(position + words, ' in')],
+          message: `${quote(text.slice(baseWordAt + 1))} is that of the last numeral alone. For the whole expression write "in" before it.`,
+          position: position + baseWordAt + 1,
+          edits: [insert(position + baseWordAt, ' in')],
         }
       );
     },
@@ -278,7 +285,7 @@ for (const rule of RULES)
 const rulesFor = ({ form, text }: Node): AmbiguityRule[] | undefined =>
   RULES_BY_NODE.get(form === 'call' ? '()' : form === 'implied' ? ')(' : text);
 
-/** `17 // 5; 17 % 5` is how a division with its remainder is asked for. */
+/** Whether two statements ask for the quotient and the remainder of one division, as in `17 // 5; 17 % 5`. */
 function areOneDivision(first: Statement, second: Statement): boolean {
   const operandsOf = ({ nodes }: Statement): string =>
     nodes
@@ -310,7 +317,7 @@ function unusedResults(expression: Expression): Ambiguity[] {
   return unused;
 }
 
-/** Enough to rewrite any expression that a person would read, and few enough to keep the search linear. */
+/** This limit is high enough to rewrite any expression that a person would read, and keeps the search linear. */
 const MAX_FINDINGS_PER_RULE = 1000;
 
 /** `isTargetGiven` says that the options name the system of the result. */
@@ -318,7 +325,7 @@ export function findAmbiguities(expression: Expression, isTargetGiven: boolean):
   const { statements, target, scope } = expression;
   const ambiguities = unusedResults(expression);
   let counts: Map<AmbiguityRule, number> | undefined;
-  const look = (node: Node, rules: readonly AmbiguityRule[] | undefined): void => {
+  const applyRules = (node: Node, rules: readonly AmbiguityRule[] | undefined): void => {
     if (!rules) return;
     for (const rule of rules) {
       const count = counts?.get(rule) ?? 0;
@@ -329,9 +336,9 @@ export function findAmbiguities(expression: Expression, isTargetGiven: boolean):
       ambiguities.push({ code: rule.code, position: node.position, ...finding });
     }
   };
-  for (const node of iterateNodes(expression)) look(node, rulesFor(node));
+  for (const node of iterateNodes(expression)) applyRules(node, rulesFor(node));
   const root = rootOf(statements[statements.length - 1]);
-  look(root, RULES_BY_NODE.get(undefined));
+  applyRules(root, RULES_BY_NODE.get(undefined));
   // If the result itself may be unintended, it is not worth offering in a second base.
   const shared = isTargetGiven || target || scope || ambiguities.length > 0 ? undefined : sharedBase(expression);
   if (shared) {

@@ -2,10 +2,10 @@
 import { BXCError } from '@bxc/arithmetic';
 
 export interface Clause {
-  /** `as`, `into` and an arrow are `to`. */
+  /** The clause's keyword. `as`, `into` and an arrow are all stored as `to`. */
   readonly word: 'to' | 'in' | 'from';
   readonly name: string;
-  /** As in `to 8-bit binary`. */
+  /** The word size, if the clause gives one as `to 8-bit binary` does. */
   readonly bits: number | undefined;
   /** Whether it is written `base N`. */
   readonly saysBase: boolean;
@@ -16,25 +16,25 @@ export interface Clause {
 
 const CLAUSE =
   /((?:to|into|in|as|from)\b|->|→)\s*(?:an? (?=\w))?(?:(\d{1,9})[- ]?bits?\b\s*(?:(?:un)?signed\b\s*|two['’]?s[- ]complement\b\s*)?)?(base\s+)?([-−]?\w(?:[\w:./-]*[\w:])?)?/iy;
-const AT_THE_END = /\b(?:in|from)\s+\S[^()]*$/i;
+const FINAL_SCOPE_CLAUSE = /\b(?:in|from)\s+\S[^()]*$/i;
 const MAX_CLAUSE_LENGTH = 80;
 
 export function readClause(source: string, position: number): Clause | undefined {
   CLAUSE.lastIndex = position;
-  const [found, written, bits, base, given] = CLAUSE.exec(source) ?? [];
+  const [found, keyword, bits, baseWord, systemName] = CLAUSE.exec(source) ?? [];
   if (!found) return undefined;
-  if (!given && !bits) {
-    throw new BXCError('SYNTAX', `A base or a name must follow "${written}", as in 255 to hex or 255 to 6.`, position);
+  if (!systemName && !bits) {
+    throw new BXCError('SYNTAX', `A base or a name must follow "${keyword}", as in 255 to hex or 255 to 6.`, position);
   }
-  const lower = written.toLowerCase();
+  const lower = keyword.toLowerCase();
   const end = position + found.length;
   return {
     word: lower === 'from' || (lower === 'in' && !bits) ? lower : 'to',
-    name: given?.replace('−', '-') ?? '2',
+    name: systemName?.replace('−', '-') ?? '2',
     bits: bits === undefined ? undefined : Number(bits),
-    saysBase: base !== undefined,
+    saysBase: baseWord !== undefined,
     position,
-    namePosition: end - (given?.length ?? 0),
+    namePosition: end - (systemName?.length ?? 0),
     end,
   };
 }
@@ -45,6 +45,6 @@ export function readClause(source: string, position: number): Clause | undefined
  */
 export function findScope(source: string): Clause | undefined {
   const start = Math.max(0, source.length - MAX_CLAUSE_LENGTH);
-  const at = source.slice(start).search(AT_THE_END);
+  const at = source.slice(start).search(FINAL_SCOPE_CLAUSE);
   return at < 0 ? undefined : readClause(source, start + at);
 }

@@ -10,12 +10,12 @@ export const bracket = (start: number, end: number): Edit[] => [insert(start, '(
 
 /** Applies edits, which must not overlap. */
 export function rewrite(source: string, edits: readonly Edit[]): string {
-  let [text, done] = ['', 0];
-  for (const [start, end, piece] of [...edits].sort((x: Edit, y: Edit) => x[0] - y[0])) {
-    text += source.slice(done, start) + piece;
-    done = Math.max(done, end);
+  let [text, copiedUpTo] = ['', 0];
+  for (const [start, end, replacement] of [...edits].sort((x: Edit, y: Edit) => x[0] - y[0])) {
+    text += source.slice(copiedUpTo, start) + replacement;
+    copiedUpTo = Math.max(copiedUpTo, end);
   }
-  return text + source.slice(done);
+  return text + source.slice(copiedUpTo);
 }
 
 /** Returns an edit that inserts a word operator, with the spaces that it needs. */

@@ -19,7 +19,7 @@ const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
   ibase: (value: string): string => `choose base ${value} for the expression, or mark a numeral as in ${value}#10`,
   scale: (value: string): string => `ask for ${value} places`,
 };
-const MISSING_SECOND: Readonly<Record<string, string>> = {
+const SECOND_ARGUMENT_ADVICE: Readonly<Record<string, string>> = {
   log: 'log(x) has two readings. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
   continuedfraction:
     'A result here is one number. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
@@ -138,12 +138,12 @@ function unknownFunction(source: string, { text, position, end }: Token, { reade
     );
   }
   const names = nearestName(name, FUNCTION_NAMES, SUGGESTED_NAME_COUNT);
-  const listed = `The nearest names are ${names.join(', ')}.`;
-  if (reader.reads(text)) return errorWith(`${listed} To multiply, write *.`, `${text} * `);
+  const nearestAdvice = `The nearest names are ${names.join(', ')}.`;
+  if (reader.reads(text)) return errorWith(`${nearestAdvice} To multiply, write *.`, `${text} * `);
   const isTypo =
     names[0].startsWith(name) ||
     (name.length > 3 && [...name].sort().join() === [...names[0].toLowerCase()].sort().join());
-  return errorWith(listed, isTypo ? names[0] : undefined);
+  return errorWith(nearestAdvice, isTypo ? names[0] : undefined);
 }
 
 export function misplacedClause(source: string, { position, end }: Clause): BXCError {
@@ -157,7 +157,11 @@ export function misplacedClause(source: string, { position, end }: Clause): BXCE
 /**
  * Returns edits that rewrite each numeral of the clause's system in decimal. Throws if a word is not such a numeral.
  */
-export function inDecimal(source: string, { word, name, position, end }: Clause, base: number): Edit[] | undefined {
+export function decimalRewriteEdits(
+  source: string,
+  { word, name, position, end }: Clause,
+  base: number,
+): Edit[] | undefined {
   if (!systemNames().includes(name)) return undefined;
   const words = [...source.slice(0, position).matchAll(/[^\s()]+/g)].filter(([text]) => /[\p{L}\p{N}]/u.test(text));
   const numerals = words.map(({ 0: text, index }): Edit => {
@@ -186,31 +190,31 @@ export function mistakenWord(
   node: Node,
   base: number,
   isVariable: boolean,
-): { message?: string; meant: string } | undefined {
+): { message?: string; replacement: string } | undefined {
   const { text, parent } = node;
   const start = `${quote(text)} is not a numeral in base ${base}.`;
   const name = text.replace(MODULE, '').toLowerCase();
-  if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, meant: name };
+  if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, replacement: name };
   if (parent?.form === 'implied' && BC_FUNCTIONS.has(text) && !isVariable) {
     return {
       message: `${start} For that function of bc write ${BC_FUNCTIONS.get(text)}.`,
-      meant: BC_FUNCTIONS.get(text) as string,
+      replacement: BC_FUNCTIONS.get(text) as string,
     };
   }
-  const known = functionNamed(name);
-  if (known && !isVariable && text !== 'E')
-    return { message: `${start} For the function write ${FUNCTIONS[known].usage}.`, meant: `${name}()` };
+  const functionName = functionNamed(name);
+  if (functionName && !isVariable && text !== 'E')
+    return { message: `${start} For the function write ${FUNCTIONS[functionName].usage}.`, replacement: `${name}()` };
   const [, call, argument] = /^([a-z]+)([\d.]+)$/.exec(name) ?? [];
   if (call && functionNamed(call))
-    return { message: `${start} Put the argument of ${call} in brackets.`, meant: `${call}(${argument})` };
+    return { message: `${start} Put the argument of ${call} in brackets.`, replacement: `${call}(${argument})` };
   const isHex =
     /^[\da-f]+$/.test(name) && /[a-f]/.test(name) && base < 16 && (text.length > 1 || text !== name) && !isVariable;
   if (/^[a-z][a-z_]{0,20}\d?$/i.test(text)) {
     const message = `${start} For a variable write $${text}${isHex ? `, and for hexadecimal 0x${text}` : ''}.`;
-    return { message, meant: isHex ? `0x${text}` : `$${text}` };
+    return { message, replacement: isHex ? `0x${text}` : `$${text}` };
   }
-  if (isHex) return { meant: `0x${text}` };
-  if (/^\d+:\d+$/.test(text)) return { meant: text.replace(':', ' / ') };
+  if (isHex) return { replacement: `0x${text}` };
+  if (/^\d+:\d+$/.test(text)) return { replacement: text.replace(':', ' / ') };
   const count = isOperation(parent, 'negate') ? parent : node;
   if (
     !isOperation(count.parent, '^', '<<', '>>', 'shl', 'shr') ||
@@ -220,26 +224,27 @@ export function mistakenWord(
     return undefined;
   const role = count.parent.text === '^' ? 'An exponent' : 'A shift count';
   const message = `${role} is in base ${base} too, where ${quote(text)} is no numeral. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
-  return { message, meant: `10#${text}` };
+  return { message, replacement: `10#${text}` };
 }
 
 export function checkArity(source: string, name: FunctionName, count: number, position: number): void {
   const { minArguments, maxArguments, usage } = FUNCTIONS[name];
   if (count >= minArguments && count <= maxArguments) return;
-  if (count === 1 && Object.hasOwn(MISSING_SECOND, name)) {
+  if (count === 1 && Object.hasOwn(SECOND_ARGUMENT_ADVICE, name)) {
     throw expressionError(
       source,
-      MISSING_SECOND[name],
+      SECOND_ARGUMENT_ADVICE[name],
       position,
       name === 'log' ? [insert(position + name.length, '10')] : undefined,
     );
   }
-  let wanted = `${minArguments} or ${maxArguments} arguments`;
-  if (maxArguments === Infinity) wanted = 'at least 1 argument';
-  else if (minArguments === maxArguments) wanted = maxArguments === 1 ? '1 argument' : `${maxArguments} arguments`;
+  let expectedCount = `${minArguments} or ${maxArguments} arguments`;
+  if (maxArguments === Infinity) expectedCount = 'at least 1 argument';
+  else if (minArguments === maxArguments)
+    expectedCount = maxArguments === 1 ? '1 argument' : `${maxArguments} arguments`;
   throw expressionError(
     source,
-    `${usage} takes ${wanted}, not ${count}.`,
+    `${usage} takes ${expectedCount}, not ${count}.`,
     position,
     name === 'e' ? [insert(position + 1, 'xp')] : undefined,
   );
@@ -250,16 +255,19 @@ export function checkArity(source: string, name: FunctionName, count: number, po
  */
 export function checkImplied(source: string, product: Node): void {
   let [left] = product.operands;
-  const isOpen = (node: Node): boolean =>
+  const isUnbracketedOperation = (node: Node): boolean =>
     !node.isBracketed && node.form !== 'call' && node.form !== 'suffix' && node.operands.length > 0;
-  while (isOpen(left) && !isOperation(left, '/', '//', '%', 'mod', '^')) left = left.operands[left.operands.length - 1];
-  if (!isOpen(left)) return;
+  while (isUnbracketedOperation(left) && !isOperation(left, '/', '//', '%', 'mod', '^'))
+    left = left.operands[left.operands.length - 1];
+  if (!isUnbracketedOperation(left)) return;
   const leftToRight = [insert(product.position, source[product.position - 1] === ' ' ? '* ' : '*')];
-  const together = bracket(left.operands[1].start, product.end);
+  const productFirst = bracket(left.operands[1].start, product.end);
   const { start, end } = product;
-  const spell = (edits: Edit[]): string =>
+  const previewEdits = (edits: Edit[]): string =>
     end - start > 2 * MAX_QUOTED_LENGTH ? '' : rewrite(source.slice(0, end), edits).slice(start);
-  const readings = spell(leftToRight) ? `Write ${spell(leftToRight)} or ${spell(together)}.` : 'Write * or brackets.';
+  const readings = previewEdits(leftToRight)
+    ? `Write ${previewEdits(leftToRight)} or ${previewEdits(productFirst)}.`
+    : 'Write * or brackets.';
   throw expressionError(
     source,
     `A product with no sign has two readings here. ${readings}`,

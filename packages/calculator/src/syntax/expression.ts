@@ -2,14 +2,14 @@
 import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
 import { expressionError } from './edits.ts';
-import { inDecimal, misplacedClause } from './errors.ts';
+import { decimalRewriteEdits, misplacedClause } from './errors.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
 import { SizeLimit } from './size-limit.ts';
 import { isOperation, type Node, rootOf, type Statement, type Syntax, someNode } from './tree.ts';
 
-const ANGLES = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
+const ANGLE_UNIT = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
 
 export interface Expression extends Syntax {
   /**
@@ -37,7 +37,7 @@ function orThrow<T>(outcome: T | BXCError): T {
 function convertAngles(statement: Statement, clauses: readonly Clause[]): void {
   let isAngle: boolean | undefined;
   for (const clause of clauses) {
-    const unit = ANGLES.exec(clause.name);
+    const unit = ANGLE_UNIT.exec(clause.name);
     if (!unit) continue;
     isAngle ??= statement.nodes.some((node: Node) =>
       isOperation(node, 'radians', 'pi', 'asin', 'acos', 'atan', 'atan2'),
@@ -70,8 +70,8 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
   const last = statements[statements.length - 1];
   const root = rootOf(last);
   const { text: name, position, end } = root;
-  const isWhole = isOperation(root, ...TARGET_FUNCTIONS);
-  if (isWhole) last.nodes.pop();
+  const wrapsExpression = isOperation(root, ...TARGET_FUNCTIONS);
+  if (wrapsExpression) last.nodes.pop();
   for (const { nodes } of statements) {
     const inner = nodes.find((node: Node) => node.form === 'call' && isOperation(node, ...TARGET_FUNCTIONS));
     if (!inner) continue;
@@ -81,7 +81,7 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
       [end, end, ` to ${inner.text}`],
     ]);
   }
-  return isWhole
+  return wrapsExpression
     ? { word: 'to', name, bits: undefined, saysBase: false, position, namePosition: position, end }
     : undefined;
 }
@@ -102,19 +102,20 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
 }
 
 function parseIn(source: string, numerals: Numerals, isInWord: boolean, limit: SizeLimit): Syntax {
-  const { statements, clauses: all, hasCall } = parse(source, numerals, isInWord, limit);
-  const called = hasCall ? takeTargetFunction(source, statements) : undefined;
+  const { statements, clauses: allClauses, hasCall } = parse(source, numerals, isInWord, limit);
+  const targetFromCall = hasCall ? takeTargetFunction(source, statements) : undefined;
   if (hasCall) checkTextFunctions(source, statements);
-  if (all.length === 0) return { source, numerals, isInWord, statements, scope: undefined, target: called };
-  const clauses = all.filter((clause: Clause) => !ANGLES.test(clause.name));
-  convertAngles(statements[statements.length - 1], all);
+  if (allClauses.length === 0)
+    return { source, numerals, isInWord, statements, scope: undefined, target: targetFromCall };
+  const clauses = allClauses.filter((clause: Clause) => !ANGLE_UNIT.test(clause.name));
+  convertAngles(statements[statements.length - 1], allClauses);
   const scope = clauses[0]?.word === 'to' ? undefined : clauses.shift();
   if (clauses.length > 1 || clauses[0]?.word === 'from') throw misplacedClause(source, clauses[0]);
-  return { source, numerals, isInWord, statements, scope, target: clauses[0] ?? called };
+  return { source, numerals, isInWord, statements, scope, target: clauses[0] ?? targetFromCall };
 }
 
 /** Whether the text parsed and every numeral reads with no note. In decimal, `1f` has a note and so does not count. */
-function fits(syntax: Syntax | BXCError): syntax is Syntax {
+function readsWithoutNotes(syntax: Syntax | BXCError): syntax is Syntax {
   if (syntax instanceof BXCError) return false;
   const { reader } = syntax.numerals;
   return !someNode(
@@ -130,27 +131,30 @@ function isUnreadable(syntax: Syntax | BXCError): boolean {
 
 export function readExpression(source: string, numerals: Numerals, isInWord: boolean): Expression {
   const limit = new SizeLimit();
-  const plain = attempt(() => parseIn(source, numerals, isInWord, limit));
-  const scope = plain instanceof BXCError ? attempt(() => findScope(source)) : plain.scope;
-  if (!scope || scope instanceof BXCError) return orThrow(plain);
-  const named = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
-  if (named instanceof BXCError && (scope.word === 'from' || isUnreadable(plain))) {
-    const edits = attempt(() => inDecimal(source, scope, numerals.system.base));
-    if (Array.isArray(edits)) throw expressionError(source, named.message, scope.namePosition, edits, named.code);
+  const inDefaultBase = attempt(() => parseIn(source, numerals, isInWord, limit));
+  const scope = inDefaultBase instanceof BXCError ? attempt(() => findScope(source)) : inDefaultBase.scope;
+  if (!scope || scope instanceof BXCError) return orThrow(inDefaultBase);
+  const clauseNumerals = attempt(() => Numerals.of(/^\d+$/.test(scope.name) ? Number(scope.name) : scope.name));
+  if (clauseNumerals instanceof BXCError && (scope.word === 'from' || isUnreadable(inDefaultBase))) {
+    const edits = attempt(() => decimalRewriteEdits(source, scope, numerals.system.base));
+    if (Array.isArray(edits))
+      throw expressionError(source, clauseNumerals.message, scope.namePosition, edits, clauseNumerals.code);
   }
-  const scoped =
-    named instanceof BXCError
-      ? new BXCError(named.code, named.message, scope.namePosition)
-      : attempt(() => parseIn(source, named, isInWord, limit));
+  const inClauseBase =
+    clauseNumerals instanceof BXCError
+      ? new BXCError(clauseNumerals.code, clauseNumerals.message, scope.namePosition)
+      : attempt(() => parseIn(source, clauseNumerals, isInWord, limit));
   // Running out of memory says nothing about which reading is meant.
   if (limit.error) throw limit.error;
-  if (scope.word === 'from' || (!(plain instanceof BXCError) && plain.target)) return orThrow(scoped);
-  const asTarget = (): Syntax => ({ ...orThrow(plain), scope: undefined, target: scope });
-  if (!fits(scoped) || !scoped.scope) return asTarget();
-  if (!fits(plain)) return scoped;
+  if (scope.word === 'from' || (!(inDefaultBase instanceof BXCError) && inDefaultBase.target))
+    return orThrow(inClauseBase);
+  const asTarget = (): Syntax => ({ ...orThrow(inDefaultBase), scope: undefined, target: scope });
+  if (!readsWithoutNotes(inClauseBase) || !inClauseBase.scope) return asTarget();
+  if (!readsWithoutNotes(inDefaultBase)) return inClauseBase;
   // `11 in binary` is a conversion: reading 11 in binary would only print 11 again.
-  if (!someNode(plain, ({ operands, text }: Node) => operands.length > 0 && text !== 'negate')) return asTarget();
-  return scope.saysBase || scoped.numerals.system.base < 10
-    ? { ...scoped, rejectedReading: 'target' }
+  if (!someNode(inDefaultBase, ({ operands, text }: Node) => operands.length > 0 && text !== 'negate'))
+    return asTarget();
+  return scope.saysBase || inClauseBase.numerals.system.base < 10
+    ? { ...inClauseBase, rejectedReading: 'target' }
     : { ...asTarget(), rejectedReading: 'scope' };
 }

@@ -88,11 +88,11 @@ export function readToken(
     position = skipBlanks(source, position + 1);
   }
   if (position === source.length) return { kind: 'end', text: '', position, end: position };
-  const named =
+  const token =
     readEquationToken?.(source, position, expected) ??
     (isAfterValue ? readAfterValue(source, position) : undefined) ??
     readCall(source, position);
-  if (named) return named;
+  if (token) return token;
   if (source[position] === '$' && !/\d/.test(source.charAt(position + 1))) return readVariable(source, position);
   if (source[position] === 'π') return { kind: 'constant', text: 'pi', position, end: position + 1 };
 
@@ -168,11 +168,11 @@ function readVariable(source: string, position: number): Token {
   }
   const text = source.slice(position + 1, end);
   const next = matchEnd(SPACE, source, end);
-  const isSet =
+  const isAssignment =
     source[next] === '=' &&
     source[next + 1] !== '=' &&
     (matchEnd(QUESTION_END, source, next) === next || position === 0);
-  if (isSet) return { kind: 'assignment', text, position, end: next + 1 };
+  if (isAssignment) return { kind: 'assignment', text, position, end: next + 1 };
   return { kind: 'variable', text, position, end };
 }
 

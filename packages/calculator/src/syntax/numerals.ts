@@ -18,7 +18,10 @@ const ATTACHED_NAME_OR_TIMES = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:
 const OPERAND_START = / ?[\d(]/y;
 const MAX_FUNCTION_NAME_LENGTH = 20;
 
-/** Arithmetic is done in the base of the expression, whose digits must not look like operators. */
+/**
+ * Whether expressions can be written in this system: it must be an ordinary base whose digits do not look like
+ * operators.
+ */
 export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolean {
   const isOrdinary = rule.kind === 'positional' && base >= 2 && base <= MAX_BASE;
   return isOrdinary && digits.symbols?.every((symbol) => /^[\dA-Za-z↊↋]$/.test(symbol)) === true;
@@ -54,11 +57,11 @@ export class Numerals {
     const end = this.lastGroupEnd(source, start, allowsCommas);
     if (end === start) return end;
     const suffix = source[end] === ' ' ? readSuffix(source, end, 'printed') : undefined;
-    return suffix?.end ?? this.beforeWord(source, start, end);
+    return suffix?.end ?? this.endBeforeAttachedWord(source, start, end);
   }
 
   /** Returns where the numeral ends in `2pi`, `30deg` or `3x4`, unless the whole text is a numeral in this base. */
-  private beforeWord(source: string, start: number, end: number): number {
+  private endBeforeAttachedWord(source: string, start: number, end: number): number {
     const text = source.slice(start, end);
     if (!/[a-z×·⋅]/i.test(text)) return end;
     const cuts = [text.search(ATTACHED_NAME_OR_TIMES)];
@@ -75,12 +78,18 @@ export class Numerals {
 
   private lastGroupEnd(source: string, start: number, allowsCommas: boolean): number {
     const surroundings = { base: this.system.base, allowsCommas };
-    const first = numeralEnd(source, start, surroundings);
+    const firstGroupEnd = numeralEnd(source, start, surroundings);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
-    if (!space || first === start || first === source.length || matchEnd(space, source, first) === first) return first;
-    let end = first;
+    if (
+      !space ||
+      firstGroupEnd === start ||
+      firstGroupEnd === source.length ||
+      matchEnd(space, source, firstGroupEnd) === firstGroupEnd
+    )
+      return firstGroupEnd;
+    let end = firstGroupEnd;
     while (matchEnd(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
-    return this.isOneNumber(source, start, end) ? end : first;
+    return this.isOneNumber(source, start, end) ? end : firstGroupEnd;
   }
 
   /** A space ends a numeral unless it separates conventional groups: `1 000 000`, but not `10 20` or `1 1/2`. */

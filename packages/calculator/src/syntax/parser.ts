@@ -47,7 +47,7 @@ class Parser {
   private readonly operands: Node[] = [];
   private readonly clauses: Clause[] = [];
   /** For each open bracket, whether commas separate arguments inside it. */
-  private readonly isList: boolean[] = [];
+  private readonly commaSeparatesArguments: boolean[] = [];
   private nodes: Node[] = [];
   private previous: Token | undefined;
   private token: Token;
@@ -96,7 +96,7 @@ class Parser {
   private take(next: 'operator' | 'value'): Token {
     this.limit.addToken(this.token);
     this.previous = this.token;
-    const expected: Expectation = next === 'value' && lastOf(this.isList) ? 'argument' : next;
+    const expected: Expectation = next === 'value' && lastOf(this.commaSeparatesArguments) ? 'argument' : next;
     this.token = readToken(this.source, this.token.end, this.numerals, expected, this.readEquationToken);
     return this.previous;
   }
@@ -141,15 +141,21 @@ class Parser {
       }
       if (kind === 'call' || this.at('(')) {
         const name = kind === 'call' ? (text as FunctionName) : undefined;
-        this.pending.push({ form: 'bracket', name, firstOperand: this.operands.length, position, depth: this.nest() });
-        this.isList.push(name !== undefined && FUNCTIONS[name].maxArguments > 1);
+        this.pending.push({
+          form: 'bracket',
+          name,
+          firstOperand: this.operands.length,
+          position,
+          depth: this.nextDepth(),
+        });
+        this.commaSeparatesArguments.push(name !== undefined && FUNCTIONS[name].maxArguments > 1);
       } else if (kind === 'symbol' && Object.hasOwn(PREFIX_OPERATORS, text)) {
         this.pending.push({
           form: 'prefix',
           operation: PREFIX_OPERATORS[text],
           precedence: PREFIX_PRECEDENCE,
           position,
-          depth: this.nest(),
+          depth: this.nextDepth(),
         });
       } else if (this.at(')') && this.previous?.kind === 'call') {
         return;
@@ -223,7 +229,7 @@ class Parser {
         operation: text as Operation,
         precedence,
         position,
-        depth: text === '^' ? this.nest() : this.depth,
+        depth: text === '^' ? this.nextDepth() : this.depth,
       });
     } else {
       if (kind === 'end' || !this.impliesProduct()) return false;
@@ -254,7 +260,7 @@ class Parser {
     const { position, end } = this.token;
     if (!bracket) throw expressionError(this.source, 'This ")" has no "(" to close.', position);
     this.pending.pop();
-    this.isList.pop();
+    this.commaSeparatesArguments.pop();
     const { name } = bracket;
     if (name) {
       this.hasCall = true;
@@ -333,7 +339,8 @@ class Parser {
     return lastOf(this.pending)?.depth ?? 0;
   }
 
-  private nest(): number {
+  /** Returns the depth of one more level of nesting, or throws if that exceeds the limit. */
+  private nextDepth(): number {
     if (this.depth < MAX_DEPTH) return this.depth + 1;
     const message = 'The expression nests more than 1,000 deep. Keep an inner part in a variable.';
     throw new BXCError('LIMIT_EXCEEDED', message, this.token.position);

@@ -4,9 +4,9 @@ import { BXCError } from '@bxc/arithmetic';
 import type { Token } from './lexer.ts';
 
 // These sizes were measured on long sums, argument lists and runs of statements.
-/** A node or a statement, with the note that it may bring. */
+/** The memory for one node or statement, including a note that may be attached to it. */
 const NODE_BYTES = 220;
-/** The value of an argument, which is held until the call ends. */
+/** The memory for the value of an argument, which is held until the call ends. */
 const ARGUMENT_BYTES = 250;
 const BINDING_BYTES = 500;
 /** Short expressions never ask for the heap size, which may be slow to find. */

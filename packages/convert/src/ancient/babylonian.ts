@@ -10,7 +10,7 @@ import type { SourceValue } from '../value/source-value.ts';
 
 /** Base 60 in Neugebauer's notation, with commas between digits and a semicolon as the point: 1;24,51,10. */
 export function babylonianSystem(): PreparedSystem {
-  const plain = createSystem('babylonian', new DecimalSet(60, 0, ','), POSITIONAL, { listsSymbols: false });
+  const digitSystem = createSystem('babylonian', new DecimalSet(60, 0, ','), POSITIONAL, { listsSymbols: false });
   const withSemicolonPoint = (options: CheckedOptions): CheckedOptions => {
     const { punctuation } = options;
     return punctuation.point === DEFAULT_PUNCTUATION.point
@@ -19,11 +19,12 @@ export function babylonianSystem(): PreparedSystem {
   };
   const codec: Codec = {
     write: (source: SourceValue, options: CheckedOptions): string =>
-      writeText(source, plain, withSemicolonPoint(options)),
-    list: (source: SourceValue, options: CheckedOptions): (number | string)[] => listValue(source, plain, options),
+      writeText(source, digitSystem, withSemicolonPoint(options)),
+    list: (source: SourceValue, options: CheckedOptions): (number | string)[] =>
+      listValue(source, digitSystem, options),
     read: (text: string, options: CheckedOptions): Rational =>
-      readText(text, plain, withSemicolonPoint(options), false).value,
-    readList: (entries: DigitArray, options: CheckedOptions): Rational => readList(entries, plain, options).value,
+      readText(text, digitSystem, withSemicolonPoint(options), false).value,
+    readList: (entries: DigitArray, options: CheckedOptions): Rational => readList(entries, digitSystem, options).value,
   };
-  return codedSystem(plain.name, 'mixed', plain, codec, plain.radix);
+  return codedSystem(digitSystem.name, 'mixed', digitSystem, codec, digitSystem.radix);
 }

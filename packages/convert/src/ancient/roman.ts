@@ -24,7 +24,7 @@ function toRoman(value: number): string {
   const places = [...String(value)].map((digit: string, at: number, { length }: string[]): string =>
     DIGIT_PATTERNS[Number(digit)].replace(
       /./g,
-      (step: string): string => LETTERS[2 * (length - 1 - at) + Number(step)],
+      (offset: string): string => LETTERS[2 * (length - 1 - at) + Number(offset)],
     ),
   );
   return places.join('');
@@ -56,24 +56,24 @@ const invalidLetterError = (entry: unknown, position: number): BXCError =>
 function read(text: string, options: CheckedOptions): Rational {
   checkOptions(options);
   const start = text.length - text.trimStart().length;
-  const given = text.trim();
-  if (given === '') throw new BXCError('INVALID_NUMERAL', 'The numeral is empty.', 0);
-  const invalidAt = given.search(/[^IVXLCDM]/i);
+  const trimmed = text.trim();
+  if (trimmed === '') throw new BXCError('INVALID_NUMERAL', 'The numeral is empty.', 0);
+  const invalidAt = trimmed.search(/[^IVXLCDM]/i);
   if (invalidAt >= 0)
-    throw invalidLetterError(String.fromCodePoint(given.codePointAt(invalidAt) as number), start + invalidAt);
-  const letters = given.toUpperCase();
-  let [value, highest] = [0, 0];
+    throw invalidLetterError(String.fromCodePoint(trimmed.codePointAt(invalidAt) as number), start + invalidAt);
+  const letters = trimmed.toUpperCase();
+  let [value, highestRank] = [0, 0];
   for (let at = letters.length - 1; at >= 0; at--) {
     const rank = LETTERS.indexOf(letters[at]);
-    value += (rank < highest ? -1 : 1) * (rank % 2 === 1 ? 5 : 1) * 10 ** (rank >> 1);
-    highest = Math.max(highest, rank);
+    value += (rank < highestRank ? -1 : 1) * (rank % 2 === 1 ? 5 : 1) * 10 ** (rank >> 1);
+    highestRank = Math.max(highestRank, rank);
   }
   if (letters.startsWith('MMMM')) checkRange(value, start);
-  const standard = value >= 1 && value <= MAX_VALUE ? toRoman(value) : '';
-  if (standard === letters) return rational.fromSafeInteger(radixOf(10), value);
-  const advice = standard && ` ${value} is ${standard}.`;
-  const error = new BXCError('INVALID_NUMERAL', `${quote(given)} is not a standard Roman numeral.${advice}`, start);
-  throw standard ? withSuggestion(error, standard) : error;
+  const standardForm = value >= 1 && value <= MAX_VALUE ? toRoman(value) : '';
+  if (standardForm === letters) return rational.fromSafeInteger(radixOf(10), value);
+  const advice = standardForm && ` ${value} is ${standardForm}.`;
+  const error = new BXCError('INVALID_NUMERAL', `${quote(trimmed)} is not a standard Roman numeral.${advice}`, start);
+  throw standardForm ? withSuggestion(error, standardForm) : error;
 }
 
 export function romanSystem(): PreparedSystem {

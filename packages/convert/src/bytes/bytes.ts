@@ -56,9 +56,9 @@ export function encodeBytes(bytes: Uint8Array, system: System): string {
 export function decodeBytes(text: string, system: System): Uint8Array {
   const prepared = unsignedSystem(system);
   const coder = rfcCoder(prepared);
-  return readIgnoringHyphens(text, prepared, (bare: string): Uint8Array => {
-    if (coder) return decodeRfc(bare, prepared, coder);
-    return rebaseDigits(readPaddedNatural(bare, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
+  return readIgnoringHyphens(text, prepared, (withoutHyphens: string): Uint8Array => {
+    if (coder) return decodeRfc(withoutHyphens, prepared, coder);
+    return rebaseDigits(readPaddedNatural(withoutHyphens, prepared), prepared.radix, radixOf(256), true) as Uint8Array;
   });
 }
 

@@ -40,7 +40,7 @@ export function unsignedSystem(system: System): PreparedSystem {
 export function readIgnoringHyphens<Result>(
   text: string,
   { optionalSeparators }: PreparedSystem,
-  read: (bare: string) => Result,
+  read: (withoutHyphens: string) => Result,
 ): Result {
   checkString('The encoded text', text);
   return optionalSeparators.includes('-') ? new MappedText(text).remove(/(?<=[^-])-(?=[^-])/g).read(read) : read(text);

@@ -27,11 +27,11 @@ const UUID_KEYS: ReadonlySet<string> = new Set(['asBytes']);
  * encodeUuid('00000000-0000-0000-0000-000000012345', 'base58flickr'); // → 1111111111111111111oaB
  */
 export function encodeUuid(uuid: string, system: System, options?: UuidOptions): string {
-  const plain = extractHexDigits(checkString('The UUID', uuid));
-  if (wantsBytes(options)) return encodeBytes(decodeBytes(plain, 'base16'), system);
+  const hexText = extractHexDigits(checkString('The UUID', uuid));
+  if (wantsBytes(options)) return encodeBytes(decodeBytes(hexText, 'base16'), system);
   const prepared = unsignedSystem(system);
   const hex = systemOfBase(16);
-  const digits = rebaseDigits(readPaddedNatural(plain, hex), hex.radix, prepared.radix);
+  const digits = rebaseDigits(readPaddedNatural(hexText, hex), hex.radix, prepared.radix);
   return writeUnsigned(padDigits(prepared.base, digits, wordOf(prepared, BITS).width), prepared);
 }
 
@@ -48,10 +48,10 @@ export function encodeUuid(uuid: string, system: System, options?: UuidOptions):
  */
 export function decodeUuid(text: string, system: System, options?: UuidOptions): string {
   const prepared = unsignedSystem(system);
-  const plain = wantsBytes(options)
+  const hexText = wantsBytes(options)
     ? readAsBytes(text, system)
-    : readIgnoringHyphens(text, prepared, (bare: string): string => readAsNumber(bare, prepared));
-  return plain.toLowerCase().replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+    : readIgnoringHyphens(text, prepared, (withoutHyphens: string): string => readAsNumber(withoutHyphens, prepared));
+  return hexText.toLowerCase().replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
 function wantsBytes(options: UuidOptions = {}): boolean {
@@ -67,15 +67,15 @@ function readAsBytes(text: string, system: System): string {
 
 function readAsNumber(text: string, prepared: PreparedSystem): string {
   const hex = systemOfBase(16);
-  const written = readPaddedNatural(text, prepared);
-  const hexDigits = rebaseDigits(written, prepared.radix, hex.radix);
+  const number = readPaddedNatural(text, prepared);
+  const hexDigits = rebaseDigits(number, prepared.radix, hex.radix);
   if (hexDigits.length > HEX_DIGITS) {
     throw new BXCError('OUT_OF_RANGE', `${quote(text)} needs more than ${BITS} bits, so it is not a UUID.`, 0);
   }
   const { width } = wordOf(prepared, BITS);
-  if (written.length !== width) {
-    const message = `A UUID has ${width} digits in ${prepared.name}, and ${quote(text)} has ${written.length}.`;
-    throw new BXCError('INVALID_NUMERAL', message, written.length < width ? text.length : 0);
+  if (number.length !== width) {
+    const message = `A UUID has ${width} digits in ${prepared.name}, and ${quote(text)} has ${number.length}.`;
+    throw new BXCError('INVALID_NUMERAL', message, number.length < width ? text.length : 0);
   }
   return writeUnsigned(padDigits(16, hexDigits, HEX_DIGITS), hex);
 }
@@ -85,10 +85,10 @@ function extractHexDigits(given: string): string {
   const isBraced = /^\{.*\}$/.test(given);
   const uuid = isBraced ? given.slice(1, -1) : given.replace(URN, '');
   if (/^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i.test(uuid)) return uuid.replaceAll('-', '');
-  const shape = uuid.includes('-') ? TEMPLATE : 'x'.repeat(HEX_DIGITS);
+  const template = uuid.includes('-') ? TEMPLATE : 'x'.repeat(HEX_DIGITS);
   let at = 0;
-  while (at < shape.length && (shape[at] === '-' ? /-/ : /[\da-f]/i).test(uuid.charAt(at))) at++;
-  const code = at < shape.length && /[^\da-f-]/i.test(uuid.charAt(at)) ? 'INVALID_DIGIT' : 'INVALID_NUMERAL';
+  while (at < template.length && (template[at] === '-' ? /-/ : /[\da-f]/i).test(uuid.charAt(at))) at++;
+  const code = at < template.length && /[^\da-f-]/i.test(uuid.charAt(at)) ? 'INVALID_DIGIT' : 'INVALID_NUMERAL';
   throw new BXCError(
     code,
     `${quote(uuid)} is not a UUID, which is ${TEMPLATE} in hexadecimal.`,

@@ -25,27 +25,27 @@ export interface ListedSystem {
   readonly kind: CustomKind | undefined;
 }
 
-const CUSTOM = /^(alphabet|bijective|balanced):(.*)$/s;
+const KIND_WITH_SYMBOLS = /^(alphabet|bijective|balanced):(.*)$/s;
 /**
  * Matches one entry of a comma-separated list. Custom symbols may include commas, so they take the remainder of the
  * list.
  */
 const LIST_ENTRY = /(?:alphabet:|bijective:|balanced:(?!\d+(?:,|$))).*|[^, ][^,]*/gs;
-const SIZED = /^(float|exam|mixed)(:[\d:]*)$/;
+const KIND_WITH_SIZES = /^(float|exam|mixed)(:[\d:]*)$/;
 const NUMBER = /^-?\d+$/;
 
 function readAlias(pair: string): [string, string] {
-  const sign = pair.indexOf('=', 1);
-  if (sign >= 0) return [pair.slice(0, sign), pair.slice(sign + 1)];
+  const equalsAt = pair.indexOf('=', 1);
+  if (equalsAt >= 0) return [pair.slice(0, equalsAt), pair.slice(equalsAt + 1)];
   throw new BXCError('INVALID_ALPHABET', `An alias is a spelling and its symbol, as in O=0, not ${quote(pair)}.`);
 }
 
 /** Creates a system from custom symbols. If `given` is a number, it is the base of a balanced system. */
-export function customSystem(kind: CustomKind, given: string | number, settings: SymbolSettings): System {
+export function customSystem(kind: CustomKind, symbolsOrBase: string | number, settings: SymbolSettings): System {
   const { symbolSeparator, ignoreCase, aliases = [], start, signed } = settings;
   const options = { ...(ignoreCase && { caseInsensitive: true }), aliases: Object.fromEntries(aliases.map(readAlias)) };
-  if (typeof given === 'number') return balanced(given, options);
-  const symbols = symbolSeparator === undefined ? given : given.split(symbolSeparator);
+  if (typeof symbolsOrBase === 'number') return balanced(symbolsOrBase, options);
+  const symbols = symbolSeparator === undefined ? symbolsOrBase : symbolsOrBase.split(symbolSeparator);
   if (kind === 'bijective') return bijective(symbols, { ...options, start, signed });
   return (kind === 'alphabet' ? alphabet : balanced)(symbols, options);
 }
@@ -53,17 +53,17 @@ export function customSystem(kind: CustomKind, given: string | number, settings:
 /** Parses a base, a name, `auto`, or a kind followed by its symbols or sizes, as in `alphabet:ACGT` and `float:4:3`. */
 export function systemFromText(text: string, settings: SymbolSettings = {}): System {
   if (isAuto(text)) return 'auto';
-  const [, kind, symbols] = CUSTOM.exec(text) ?? [];
+  const [, kind, symbols] = KIND_WITH_SYMBOLS.exec(text) ?? [];
   if (kind)
     return customSystem(
       kind as CustomKind,
       kind === 'balanced' && /^\d+$/.test(symbols) ? Number(symbols) : symbols,
       settings,
     );
-  const [, sized, list] = SIZED.exec(text) ?? [];
-  if (sized) {
+  const [, sizedKind, list] = KIND_WITH_SIZES.exec(text) ?? [];
+  if (sizedKind) {
     const sizes = list.slice(1).split(':').map(Number);
-    if (sized === 'mixed') return mixedRadix(sizes);
+    if (sizedKind === 'mixed') return mixedRadix(sizes);
     if (sizes.length !== 2)
       throw new BXCError(
         'INVALID_BASE',
@@ -71,7 +71,9 @@ export function systemFromText(text: string, settings: SymbolSettings = {}): Sys
       );
     const [first, second] = sizes;
     return floatFormat(
-      sized === 'float' ? { exponentBits: first, fractionBits: second } : { mantissaBits: first, exponentBits: second },
+      sizedKind === 'float'
+        ? { exponentBits: first, fractionBits: second }
+        : { mantissaBits: first, exponentBits: second },
     );
   }
   // Called only to reject an unknown system now, instead of at its first use.
@@ -82,7 +84,7 @@ export function systemFromText(text: string, settings: SymbolSettings = {}): Sys
 /** Splits a comma-separated list of systems, such as `2,hex,alphabet:ACGT`. */
 export function splitSystems(list: string): ListedSystem[] {
   return (list.match(LIST_ENTRY) ?? [list]).map((text) => {
-    const kind = CUSTOM.exec(text)?.[1] as CustomKind | undefined;
+    const kind = KIND_WITH_SYMBOLS.exec(text)?.[1] as CustomKind | undefined;
     return { text, label: NUMBER.test(text) ? `base${text}` : (kind ?? text), kind };
   });
 }

@@ -20,8 +20,8 @@ export function listNames(): string[] {
 const cache = new Map<string, PreparedSystem>();
 
 export function systemOfName(given: string): PreparedSystem {
-  const known = cache.get(given) ?? parameterisedSystem(given) ?? cache.get(normaliseName(given));
-  if (known) return known;
+  const cached = cache.get(given) ?? parameterisedSystem(given) ?? cache.get(normaliseName(given));
+  if (cached) return cached;
   const names = listNames();
   const normalised = normaliseName(given);
   // Parameterised names are not matched in normalised form, which would take -2-adic for 2-adic.
@@ -29,13 +29,17 @@ export function systemOfName(given: string): PreparedSystem {
     (candidate) => normaliseName(candidate) === normalised && !PARAMETERISED_EXAMPLES.includes(candidate),
   );
   if (name === undefined) {
-    const bare = given.replace(/^base ?/i, '');
-    const base = /^[1-9]\d?$/.test(bare) && bare !== given ? Number(bare) : baseInWords(bare);
+    const withoutBaseWord = given.replace(/^base ?/i, '');
+    const base =
+      /^[1-9]\d?$/.test(withoutBaseWord) && withoutBaseWord !== given
+        ? Number(withoutBaseWord)
+        : baseInWords(withoutBaseWord);
     if (base === undefined || base < 2 || base > MAX_BASE) throw unknownNameError(given, names);
     return systemOfBase(base);
   }
-  const source = PRESETS[name] ?? Number(Object.keys(BASE_NAMES).find((base) => BASE_NAMES[Number(base)] === name));
-  const system = typeof source === 'number' ? systemOfBase(source) : { ...source(), name };
+  const baseOrFactory =
+    PRESETS[name] ?? Number(Object.keys(BASE_NAMES).find((base) => BASE_NAMES[Number(base)] === name));
+  const system = typeof baseOrFactory === 'number' ? systemOfBase(baseOrFactory) : { ...baseOrFactory(), name };
   cache.set(name, system).set(normalised, system);
   return system;
 }

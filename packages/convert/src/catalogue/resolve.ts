@@ -35,10 +35,10 @@ function isBaseAsText(text: string): boolean {
 const arrayCache = new WeakMap<readonly string[], PreparedSystem>();
 
 function systemOfArray(symbols: readonly string[]): PreparedSystem {
-  const known = arrayCache.get(symbols);
+  const cached = arrayCache.get(symbols);
   // The caller may have changed the array since it was prepared.
-  if (known?.base === symbols.length && known.digits.symbols?.every((symbol, digit) => symbol === symbols[digit])) {
-    return known;
+  if (cached?.base === symbols.length && cached.digits.symbols?.every((symbol, digit) => symbol === symbols[digit])) {
+    return cached;
   }
   const prepared = alphabetSystem(symbols);
   arrayCache.set(symbols, prepared);

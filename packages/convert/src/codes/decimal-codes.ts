@@ -34,23 +34,23 @@ function toNibbles(digits: Digits, { excess }: DecimalCode): Digits {
  * Decodes groups of four bits to decimal digits. `offset` is the index of the first bit within the numeral. It is 0 for
  * the integer part, which alone may omit leading zeros.
  */
-function fromNibbles(given: Digits, offset: number, { title, excess }: DecimalCode): Digits {
-  const missing = -given.length & 3;
-  if (missing > 0 && offset > 0) {
+function fromNibbles(unpadded: Digits, offset: number, { title, excess }: DecimalCode): Digits {
+  const missingBits = -unpadded.length & 3;
+  if (missingBits > 0 && offset > 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
       `Each decimal digit of ${title} has 4 bits, and the last has fewer.`,
-      offset + given.length - 1,
+      offset + unpadded.length - 1,
     );
   }
-  const bits = padDigits(2, given, given.length + missing);
+  const bits = padDigits(2, unpadded, unpadded.length + missingBits);
   return Uint8Array.from({ length: bits.length / NIBBLE }, (_: unknown, index: number): number => {
     const group = bits.subarray(NIBBLE * index, NIBBLE * (index + 1));
     const stored = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
     if (stored >= excess && stored <= excess + 9) return stored - excess;
-    const ends = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
-    const message = `The group ${group.join('')} is ${stored}, and a digit of ${title} is ${ends.join(' to ')}.`;
-    throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missing);
+    const rangeEnds = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
+    const message = `The group ${group.join('')} is ${stored}, and a digit of ${title} is ${rangeEnds.join(' to ')}.`;
+    throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missingBits);
   });
 }
 
@@ -60,10 +60,10 @@ function spaceNibbles(run: string): string {
 }
 
 function largestInBcd(width: number): string {
-  const top = 2 ** (width % NIBBLE);
+  const topDigitLimit = 2 ** (width % NIBBLE);
   return width <= 32
-    ? String(top * 10 ** Math.floor(width / NIBBLE) - 1)
-    : `${top} × 10^${Math.floor(width / NIBBLE)} - 1`;
+    ? String(topDigitLimit * 10 ** Math.floor(width / NIBBLE) - 1)
+    : `${topDigitLimit} × 10^${Math.floor(width / NIBBLE)} - 1`;
 }
 
 /**

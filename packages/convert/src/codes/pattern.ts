@@ -47,10 +47,10 @@ export function requirePlainDigits({ negative, fraction, repeating, denominator 
 }
 
 /** Throws unless the value is a non-negative integer. `holder` is the subject of the message, such as "Gray code". */
-export function requireNatural(value: Rational, holder: string): void {
+export function requireNatural(value: Rational, subject: string): void {
   if (!rational.isInteger(value))
-    throw new BXCError('INEXACT', `${holder} holds whole numbers only. Round with places: 0.`);
-  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${holder} holds the numbers from 0 up, and has no sign.`);
+    throw new BXCError('INEXACT', `${subject} holds whole numbers only. Round with places: 0.`);
+  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${subject} holds the numbers from 0 up, and has no sign.`);
 }
 
 /**
@@ -60,13 +60,13 @@ export function requireNatural(value: Rational, holder: string): void {
 export function fitToBits(
   bits: Digits,
   { bits: width }: CheckedOptions,
-  largest: (width: number) => string,
+  describeMaximum: (width: number) => string,
   position?: number,
 ): Digits {
   if (width === undefined) return bits;
   const significant = bits.subarray(countLeadingZeros(bits));
   if (significant.length <= width) return padDigits(2, significant, width);
-  const message = `The value does not fit in ${width} bits, which hold 0 to ${largest(width)}. Use more bits.`;
+  const message = `The value does not fit in ${width} bits, which hold 0 to ${describeMaximum(width)}. Use more bits.`;
   throw new BXCError('OUT_OF_RANGE', message, position);
 }
 
@@ -100,12 +100,12 @@ export function patternSystem(pattern: PatternCodec): PreparedSystem {
     rounds: pattern.rounds,
     write(source: SourceValue, options: CheckedOptions): string {
       const text = writeNumeral(encode(source, options), digitSystem, options);
-      const isBare =
+      const hasDefaultLayout =
         options.punctuation === DEFAULT_PUNCTUATION &&
         !options.prefix &&
         !options.suffix &&
         options.width === undefined;
-      return isBare && pattern.spaceFields ? pattern.spaceFields(text) : text;
+      return hasDefaultLayout && pattern.spaceFields ? pattern.spaceFields(text) : text;
     },
     list(source: SourceValue, options: CheckedOptions): (number | string)[] {
       const numeral = encode(source, options);

@@ -21,8 +21,8 @@ export function applyByteOrder(
   if (!isLittleEndian) return numeral;
   const isWriting = direction === 'write';
   const { base, rule, name } = system;
-  const size = DIGITS_PER_BYTE[base];
-  if (rule !== POSITIONAL || size === undefined) {
+  const digitsPerByte = DIGITS_PER_BYTE[base];
+  if (rule !== POSITIONAL || digitsPerByte === undefined) {
     throw new BXCError(
       'INVALID_ARGUMENT',
       `byteOrder needs base 2, 4, 16 or 256, whose digits make whole bytes, not ${name}.`,
@@ -41,14 +41,16 @@ export function applyByteOrder(
       'Bytes have no sign. To use negative values, give the word size in bits.',
       position,
     );
-  if (!isWriting && numeral.whole.length % size !== 0) {
+  if (!isWriting && numeral.whole.length % digitsPerByte !== 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
-      `A byte has ${size} digits in ${name}, and these ${numeral.whole.length} do not make whole bytes.`,
+      `A byte has ${digitsPerByte} digits in ${name}, and these ${numeral.whole.length} do not make whole bytes.`,
       0,
     );
   }
-  const digits = padDigits(base, numeral.whole, size * Math.ceil(numeral.whole.length / size));
-  const last = digits.length - size;
-  return wholeNumeral(digits.map((_: number, index: number): number => digits[last - index + 2 * (index % size)]));
+  const digits = padDigits(base, numeral.whole, digitsPerByte * Math.ceil(numeral.whole.length / digitsPerByte));
+  const lastByteStart = digits.length - digitsPerByte;
+  return wholeNumeral(
+    digits.map((_: number, index: number): number => digits[lastByteStart - index + 2 * (index % digitsPerByte)]),
+  );
 }

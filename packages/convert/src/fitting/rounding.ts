@@ -77,8 +77,8 @@ function fractionOf(value: Rational): Numeral {
  * Pads the fraction with zeros to `places` digits. Repeating digits, `a/b` and bijective numerals are left unchanged.
  */
 export function padPlaces(numeral: Numeral, { digits, rule }: PreparedSystem, places: number): Numeral {
-  const ends = numeral.repeating.length === 0 && numeral.denominator === undefined;
-  if (numeral.fraction.length >= places || !ends || rule.kind === 'bijective') return numeral;
+  const terminates = numeral.repeating.length === 0 && numeral.denominator === undefined;
+  if (numeral.fraction.length >= places || !terminates || rule.kind === 'bijective') return numeral;
   const fraction = allocateDigits(digits.size, places);
   fraction.set(numeral.fraction);
   return { ...numeral, fraction };

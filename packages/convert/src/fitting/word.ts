@@ -60,9 +60,9 @@ export function clampForWord(
   if (bits === undefined || value.sign === 0) return value;
   const roundedBits = typeof places === 'number' ? MAX_BITS_PER_DIGIT * Math.abs(places) : 0;
   const limit = bits + fractionBits + roundedBits + MARGIN_BITS;
-  const size = rational.binaryLogarithm(value);
-  if (Math.abs(size) <= limit) return value;
-  const clamped = rational.powerOfTwo(value.radix, Math.sign(size) * limit);
+  const log2Magnitude = rational.binaryLogarithm(value);
+  if (Math.abs(log2Magnitude) <= limit) return value;
+  const clamped = rational.powerOfTwo(value.radix, Math.sign(log2Magnitude) * limit);
   return value.sign < 0 ? rational.negate(clamped) : clamped;
 }
 
@@ -84,15 +84,15 @@ const MAX_BITS_FOR_DECIMAL_RANGE = 32;
  */
 function rangeOf({ half, modulus }: WordFormat, { sign, fractionBits }: WordOptions): [Rational, Rational] {
   const one = rational.fromSafeInteger(half.radix, 1);
-  const isWide = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
-  const max = rational.subtract(isWide ? modulus : half, one);
+  const allowsUnsignedRange = sign === 'unsigned' || (sign === 'twos' && fractionBits === undefined);
+  const max = rational.subtract(allowsUnsignedRange ? modulus : half, one);
   if (sign === 'unsigned') return [rational.fromSafeInteger(half.radix, 0), max];
   return [rational.negate(sign === 'ones' || sign === 'magnitude' ? max : half), max];
 }
 
 function outOfRangeError(word: WordFormat, options: WordOptions, position?: number): BXCError {
   const { fractionBits = 0, sign } = options;
-  const ends = rangeOf(word, options).map((end: Rational): string => {
+  const rangeEnds = rangeOf(word, options).map((end: Rational): string => {
     if (word.bits <= MAX_BITS_FOR_DECIMAL_RANGE && fractionBits <= MAX_BITS_FOR_DECIMAL_RANGE) {
       return printRational(scale(rational.toRadix(end, radixOf(10)), -fractionBits));
     }
@@ -102,7 +102,7 @@ function outOfRangeError(word: WordFormat, options: WordOptions, position?: numb
     const unit = fractionBits === 0 ? '1' : `2^-${fractionBits}`;
     return end.sign > 0 ? `${power} - ${unit}` : isPower ? `-${power}` : `-${power} + ${unit}`;
   });
-  const message = `The value does not fit in ${word.bits} bits${SIGN_NAMES[sign]}, which hold ${ends.join(' to ')}. Use more bits.`;
+  const message = `The value does not fit in ${word.bits} bits${SIGN_NAMES[sign]}, which hold ${rangeEnds.join(' to ')}. Use more bits.`;
   return new BXCError('OUT_OF_RANGE', message, position);
 }
 

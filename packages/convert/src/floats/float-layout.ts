@@ -58,12 +58,13 @@ export function timesPowerOfTwo(x: BXCNumber, exponent: number): BXCNumber {
 
 /** Returns ⌊log₂|x|⌋ for x ≠ 0. For an x far outside the range of exponents, it returns the nearer end of the range. */
 function exponentOf(x: BXCNumber, minExponent: number, maxExponent: number): number {
-  const size = rational.binaryLogarithm(rationalOf(x));
-  if (size < minExponent || size > maxExponent + 1) return size < minExponent ? minExponent : maxExponent;
-  const near = Math.round(size);
-  if (Math.abs(size - near) > 1e-5) return Math.floor(size);
-  const isBelow = x.abs().lessThan(timesPowerOfTwo(BXCNumber.from(1, x.base), near));
-  return Math.max(minExponent, Math.min(maxExponent, isBelow ? near - 1 : near));
+  const log2Magnitude = rational.binaryLogarithm(rationalOf(x));
+  if (log2Magnitude < minExponent || log2Magnitude > maxExponent + 1)
+    return log2Magnitude < minExponent ? minExponent : maxExponent;
+  const nearestInteger = Math.round(log2Magnitude);
+  if (Math.abs(log2Magnitude - nearestInteger) > 1e-5) return Math.floor(log2Magnitude);
+  const isBelow = x.abs().lessThan(timesPowerOfTwo(BXCNumber.from(1, x.base), nearestInteger));
+  return Math.max(minExponent, Math.min(maxExponent, isBelow ? nearestInteger - 1 : nearestInteger));
 }
 
 /** Returns x ÷ 2^exponent, rounded to an integer. */
@@ -101,10 +102,10 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
           ? unitsOf(hex(value.sign), 2, rounding)
           : unitsOf(value, storedExponent - fractionBits, rounding);
       // Adding the units also adds their hidden bit to the exponent field, and any carry from rounding up.
-      const size = hex(storedExponent - minExponent)
+      const magnitudeBits = hex(storedExponent - minExponent)
         .shiftBits(fractionBits)
         .add(units.abs());
-      if (size.lessThan(firstNonFinite)) return size;
+      if (magnitudeBits.lessThan(firstNonFinite)) return magnitudeBits;
     }
     // On overflow, a mode that rounds this sign towards zero gives the largest finite value instead of infinity.
     const saturates = rounding === 'trunc' || rounding === (value.sign < 0 ? 'ceil' : 'floor');
@@ -127,24 +128,33 @@ export function ieeeLayout(exponentBits: number, fractionBits: number, hasInfini
       return value.sign < 0 ? encodeMagnitude(value, rounding).add(signBit) : encodeMagnitude(value, rounding);
     },
     encodeSpecial({ kind, isNegative, payload }: SpecialValue): BXCNumber {
-      let size = kind === 'zero' ? hex(0) : kind === 'nan' ? firstNonFinite : infinity();
+      let magnitudeBits = kind === 'zero' ? hex(0) : kind === 'nan' ? firstNonFinite : infinity();
       if (kind === 'nan' && hasInfinity) {
         // As in hardware, a NaN becomes quiet, and keeps the high bits of its payload.
-        const kept = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
-        size = size.add(hiddenBit.shiftBits(-1)).add(kept);
+        const payloadBits = payload ? unitsOf(numberOf(payload), -fractionBits, 'trunc').asUintN(fractionBits - 1) : 0;
+        magnitudeBits = magnitudeBits.add(hiddenBit.shiftBits(-1)).add(payloadBits);
       }
-      return isNegative ? size.add(signBit) : size;
+      return isNegative ? magnitudeBits.add(signBit) : magnitudeBits;
     },
     decode(pattern: BXCNumber): FloatParts {
       const isNegative = pattern.greaterThanOrEqual(signBit);
-      const field = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
+      const exponentField = pattern.shiftBits(-fractionBits).asUintN(exponentBits).toNumber();
       const fraction = pattern.asUintN(fractionBits);
-      const size = field === 0 ? fraction : fraction.add(hiddenBit);
-      const hasValue = pattern.asUintN(exponentBits + fractionBits).lessThan(firstNonFinite);
+      const significand = exponentField === 0 ? fraction : fraction.add(hiddenBit);
+      const isFiniteValue = pattern.asUintN(exponentBits + fractionBits).lessThan(firstNonFinite);
       const special =
-        field === 0 ? (['zero', 'subnormal'] as const) : hasValue ? undefined : (['infinity', 'nan'] as const);
+        exponentField === 0
+          ? (['zero', 'subnormal'] as const)
+          : isFiniteValue
+            ? undefined
+            : (['infinity', 'nan'] as const);
       const kind = special?.[fraction.sign as 0 | 1] ?? 'normal';
-      return { kind, isNegative, exponent: Math.max(1, field) - bias, units: isNegative ? size.negate() : size };
+      return {
+        kind,
+        isNegative,
+        exponent: Math.max(1, exponentField) - bias,
+        units: isNegative ? significand.negate() : significand,
+      };
     },
   };
 }
@@ -158,10 +168,10 @@ export function examLayout(mantissaBits: number, exponentBits: number): FloatLay
   const half = one.shiftBits(-1);
 
   function outOfRangeError(): BXCError {
-    const sizes = `2^${minExponent - 1} to (1 - 2^-${fractionBits}) × 2^${maxExponent}, or down to -2^${maxExponent}`;
+    const range = `2^${minExponent - 1} to (1 - 2^-${fractionBits}) × 2^${maxExponent}, or down to -2^${maxExponent}`;
     return new BXCError(
       'OUT_OF_RANGE',
-      `The value does not fit this format, which holds 0 and magnitudes from ${sizes}. Use more exponent bits.`,
+      `The value does not fit this format, which holds 0 and magnitudes from ${range}. Use more exponent bits.`,
     );
   }
 

@@ -15,10 +15,10 @@ export function floatRangeNote(source: SourceValue, system: PreparedSystem, roun
   const layout = floatLayoutOf(system);
   if (layout?.bias === undefined || source.value.sign === 0) return undefined;
   const { bias, fractionBits, largest } = layout;
-  const size = rational.binaryLogarithm(source.value);
-  if (Math.abs(size) < bias - 1) return undefined;
-  const kindUnder = (mode?: Rounding): string => layout.decode(encodeFloat(layout, source, mode)).kind;
-  const kind = kindUnder(rounding);
+  const log2Magnitude = rational.binaryLogarithm(source.value);
+  if (Math.abs(log2Magnitude) < bias - 1) return undefined;
+  const kindWhenRounded = (mode?: Rounding): string => layout.decode(encodeFloat(layout, source, mode)).kind;
+  const kind = kindWhenRounded(rounding);
   const sign = source.value.sign < 0 ? 'minus ' : '';
   if (kind === 'zero') {
     const message = `The value is too small for ${system.name}, whose smallest positive value is 2^${1 - bias - fractionBits}, and becomes ${sign}zero.`;
@@ -26,7 +26,7 @@ export function floatRangeNote(source: SourceValue, system: PreparedSystem, roun
   }
   const overflows = largest
     ? !tryEncode(layout, toBXCNumber(source.value), 'halfEven')
-    : kind === 'infinity' || kindUnder('halfEven') === 'infinity';
+    : kind === 'infinity' || kindWhenRounded('halfEven') === 'infinity';
   if (!overflows) return undefined;
   const end = largest ? `at ${largest}` : `before 2^${bias + 1}`;
   const outcome = kind === 'infinity' ? `${sign}infinity` : 'the last finite value';

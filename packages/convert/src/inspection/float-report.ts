@@ -40,7 +40,7 @@ export interface FloatRequest {
   readonly rounding?: FormatOptions['rounding'];
 }
 
-const SHOWN_DIGITS = 6;
+const ERROR_SIGNIFICANT_DIGITS = 6;
 
 /** Explains what the bits of the named field mean, as in "130 - 127 = 3" for an exponent. */
 function meaningOf(
@@ -63,11 +63,11 @@ function meaningOf(
       : 'all ones: not finite';
 }
 
-function describeError(stored: BXCNumber | undefined, given: BXCNumber): string {
+function describeError(stored: BXCNumber | undefined, requested: BXCNumber): string {
   if (!stored) return 'too large for the format';
-  const error = stored.subtract(given);
+  const error = stored.subtract(requested);
   if (error.isZero()) return '0, so it is exact';
-  const rounded = error.round({ significantDigits: SHOWN_DIGITS });
+  const rounded = error.round({ significantDigits: ERROR_SIGNIFICANT_DIGITS });
   if (rounded.equals(error)) return compactDecimal(error);
   return error.terminates()
     ? `${compactDecimal(error)} (about ${compactDecimal(rounded)})`
@@ -82,19 +82,22 @@ export function reportFloat(
   const layout = requireFloatLayout(system);
   let pattern: BXCNumber | undefined;
   if (isPattern) {
-    const bare = cleanPastedText(new MappedText(text), system);
-    pattern = (joinBytes(bare) ?? bare).read((digits) =>
+    const cleaned = cleanPastedText(new MappedText(text), system);
+    pattern = (joinBytes(cleaned) ?? cleaned).read((digits) =>
       readPattern(digits, system, checkOptions(source, FORMAT_KEYS)),
     );
   }
-  const read = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
-  const reading = read && { ...read, ...resolveIrrational(read, system, { ...NO_OPTIONS, rounding }) };
-  const given = reading && !reading.special && !reading.irrational ? toBXCNumber(reading.value) : undefined;
+  const unresolved = pattern ? undefined : new NumeralReader(from, source).readForFloat(text);
+  const reading = unresolved && {
+    ...unresolved,
+    ...resolveIrrational(unresolved, system, { ...NO_OPTIONS, rounding }),
+  };
+  const requested = reading && !reading.special && !reading.irrational ? toBXCNumber(reading.value) : undefined;
   const inspection = inspectPattern(pattern ?? encodeFloat(layout, reading as Reading, rounding), layout);
   const { value, shortest, below, above, kind } = inspection;
   const facts: [string, string][] = [['value', value && kind !== 'zero' ? compactDecimal(value) : shortest]];
   if (value) facts.push(['shortest', shortest]);
-  if (given) facts.push(['error', describeError(value, given)]);
+  if (requested) facts.push(['error', describeError(value, requested)]);
   for (const [side, neighbour] of [
     ['below', below],
     ['above', above],

@@ -67,7 +67,7 @@ export function compactDecimal(value: BXCNumber): string {
  */
 function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
   const pattern = tryEncode(layout, value, 'halfEven');
-  const readsBack = (significantDigits: number): BXCNumber | undefined =>
+  const roundTripDecimal = (significantDigits: number): BXCNumber | undefined =>
     (['halfEven', 'floor', 'ceil'] as const)
       .map((rounding) => value.round({ significantDigits, rounding }))
       .find((candidate) => pattern !== undefined && tryEncode(layout, candidate, 'halfEven')?.equals(pattern));
@@ -77,7 +77,7 @@ function shortestDecimal(value: BXCNumber, layout: FloatLayout): string {
     minDigits <= maxDigits;
   ) {
     const digits = (minDigits + maxDigits) >> 1;
-    const found = readsBack(digits);
+    const found = roundTripDecimal(digits);
     if (found) [best, maxDigits] = [found, digits - 1];
     else minDigits = digits + 1;
   }

@@ -35,7 +35,7 @@ interface MixedRadixFormat {
 
 const OPTION_KEYS: ReadonlySet<string> = new Set(['separator', 'pad']);
 
-const countdown = (count: number): number[] => Array.from({ length: count }, (_, index) => count - index);
+const descendingRadices = (count: number): number[] => Array.from({ length: count }, (_, index) => count - index);
 
 /** Returns the number of places that the value needs in the factorial system, or one more. */
 function factorialPlaces(value: BXCNumber): number {
@@ -60,11 +60,11 @@ class MixedRadixCodec implements Codec {
     const { separator = this.format.separator } = this.checkOptions(options).punctuation;
     const { isNegative, top, places, fraction } = this.split(source, options);
     const { pads, radices = [] } = this.format;
-    const written = places.map((place, index) =>
+    const placeTexts = places.map((place, index) =>
       String(place).padStart(pads ? String(radices[index] - 1).length : 1, '0'),
     );
     const isWhole = fraction.isZero() && options.minimumPlaces === 0;
-    const tail =
+    const fractionPart =
       isWhole || !this.takesFraction(options)
         ? ''
         : writeText(
@@ -72,22 +72,22 @@ class MixedRadixCodec implements Codec {
             systemOfBase(10),
             this.fractionOptions(options),
           );
-    if (tail.includes('/')) {
+    if (fractionPart.includes('/')) {
       throw new BXCError(
         'INEXACT',
         `The lowest place of ${this.format.name} would repeat over 1,000 digits. Round with places.`,
       );
     }
-    return (isNegative ? '-' : '') + [...(top ? [top] : []), ...written].join(separator) + tail.slice(1);
+    return (isNegative ? '-' : '') + [...(top ? [top] : []), ...placeTexts].join(separator) + fractionPart.slice(1);
   }
 
   list(source: SourceValue, options: CheckedOptions): (number | string)[] {
     const { isNegative, top, places, fraction } = this.split(source, this.checkOptions(options));
-    const fractionOptions = systemOfBase(10);
-    const tail = listDigits(numeralOf(rationalOf(fraction), fractionOptions, NO_OPTIONS), fractionOptions).slice(1);
+    const decimalSystem = systemOfBase(10);
+    const fractionPart = listDigits(numeralOf(rationalOf(fraction), decimalSystem, NO_OPTIONS), decimalSystem).slice(1);
     // A top place that is too large for a safe integer is listed as a string.
     const first = top ? [Number.isSafeInteger(top.toNumber()) ? top.toNumber() : top.toString()] : [];
-    return [...(isNegative ? ['-'] : []), ...first, ...places, ...tail];
+    return [...(isNegative ? ['-'] : []), ...first, ...places, ...fractionPart];
   }
 
   read(text: string, options: CheckedOptions): Rational {
@@ -96,9 +96,9 @@ class MixedRadixCodec implements Codec {
     const start = first < text.length && SIGNS.includes(text[first]) ? first + 1 : first;
     const pointAt = this.takesFraction(options) ? text.indexOf(point, start) : -1;
     const end = pointAt < 0 ? text.trimEnd().length : pointAt;
-    let size = this.join(text.slice(start, end).split(separator), start, separator);
-    if (pointAt >= 0) size = size.add(this.readFraction(text, pointAt, options));
-    return rationalOf(start > first && MINUS_SIGNS.includes(text[first]) ? size.negate() : size);
+    let magnitude = this.join(text.slice(start, end).split(separator), start, separator);
+    if (pointAt >= 0) magnitude = magnitude.add(this.readFraction(text, pointAt, options));
+    return rationalOf(start > first && MINUS_SIGNS.includes(text[first]) ? magnitude.negate() : magnitude);
   }
 
   readList(entries: DigitArray, options: CheckedOptions): Rational {
@@ -149,25 +149,25 @@ class MixedRadixCodec implements Codec {
       const [top, remainder] = whole.divideWithRemainder(this.tree.capacity);
       return { isNegative, top, places: toPlaces(remainder, this.tree), fraction };
     }
-    const places = toPlaces(whole, placeTree(countdown(factorialPlaces(whole))));
+    const places = toPlaces(whole, placeTree(descendingRadices(factorialPlaces(whole))));
     return { isNegative, places: places.slice(places.findIndex((place) => place > 0)), fraction };
   }
 
   /** Computes the value of the written places. If there are fewer than the system has, the highest ones are zero. */
-  private join(written: readonly string[], start: number, separator: string): BXCNumber {
-    const { name, units, radices = countdown(written.length) } = this.format;
-    const offset = radices.length - written.length;
+  private join(placeTexts: readonly string[], start: number, separator: string): BXCNumber {
+    const { name, units, radices = descendingRadices(placeTexts.length) } = this.format;
+    const offset = radices.length - placeTexts.length;
     if (offset < -1) {
       throw new BXCError(
         'INVALID_NUMERAL',
-        `${name} has at most ${radices.length + 1} places, not ${written.length}.`,
+        `${name} has at most ${radices.length + 1} places, not ${placeTexts.length}.`,
         start,
       );
     }
-    if (!this.tree) checkLength(written.length * Math.log10(written.length / Math.E));
+    if (!this.tree) checkLength(placeTexts.length * Math.log10(placeTexts.length / Math.E));
     const places: number[] = new Array(radices.length).fill(0);
     let at = start;
-    for (const [index, text] of written.entries()) {
+    for (const [index, text] of placeTexts.entries()) {
       const place = offset + index;
       if (!/^\d+$/.test(text)) {
         const message = `A place of ${name} is a decimal number, with ${quote(separator)} between places, not ${quote(text)}.`;
@@ -185,7 +185,7 @@ class MixedRadixCodec implements Codec {
       at += text.length + separator.length;
     }
     const tree = this.tree ?? placeTree(radices);
-    return fromPlaces(places, tree).add(offset < 0 ? tree.capacity.multiply(written[0]) : 0);
+    return fromPlaces(places, tree).add(offset < 0 ? tree.capacity.multiply(placeTexts[0]) : 0);
   }
 
   private readFraction(text: string, pointAt: number, options: CheckedOptions): BXCNumber {

@@ -52,7 +52,7 @@ export function adicSystem(base: number): PreparedSystem {
   const name = `${base}-adic`;
   const digitSystem = unmarkedBase(base, name);
   const { radix } = digitSystem;
-  const malformed = (position: number): BXCError =>
+  const misplacedPeriodError = (position: number): BXCError =>
     new BXCError('INVALID_NUMERAL', `Digits repeat to the left in ${name}, as in (10)1 and (10)1.1.`, position);
 
   function encode(source: SourceValue, options: CheckedOptions): AdicNumeral {
@@ -74,12 +74,12 @@ export function adicSystem(base: number): PreparedSystem {
    */
   function decode(scan: (start: number, end: number) => Numeral, [start, end]: Span, period?: Span): Rational {
     const tail = period && start === end ? wholeNumeral(NO_DIGITS) : readAtOffset(start, () => scan(start, end));
-    if (tail.repeating.length > 0 || (period && (tail.negative || tail.denominator))) throw malformed(start);
+    if (tail.repeating.length > 0 || (period && (tail.negative || tail.denominator))) throw misplacedPeriodError(start);
     const value = numeralToRational(radix, tail);
     if (!period) return rational.toRadix(value, radixOf(10));
-    const { whole: repeating, ...others } = readAtOffset(period[0], () => scan(...period));
-    if (others.negative || others.denominator || others.fraction.length + others.repeating.length > 0)
-      throw malformed(period[0]);
+    const { whole: repeating, ...otherParts } = readAtOffset(period[0], () => scan(...period));
+    if (otherParts.negative || otherParts.denominator || otherParts.fraction.length + otherParts.repeating.length > 0)
+      throw misplacedPeriodError(period[0]);
     const periodValue = numeralToRational(radix, { ...wholeNumeral(NO_DIGITS), repeating });
     return rational.toRadix(rational.subtract(value, rational.shift(periodValue, tail.whole.length)), radixOf(10));
   }
@@ -106,7 +106,7 @@ export function adicSystem(base: number): PreparedSystem {
       const first = text.length - text.trimStart().length;
       if (!text.includes(open)) return decode(scan, [0, text.length]);
       const closing = text.indexOf(close, first + open.length);
-      if (!text.startsWith(open, first) || closing < 0) throw malformed(text.indexOf(open));
+      if (!text.startsWith(open, first) || closing < 0) throw misplacedPeriodError(text.indexOf(open));
       return decode(scan, [closing + close.length, text.trimEnd().length], [first + open.length, closing]);
     },
     readList(entries: DigitArray, options: CheckedOptions): Rational {

@@ -63,12 +63,15 @@ export class RationalBaseConverter {
     const [numerator, denominator] = fraction;
     const [bits, denominatorBits] = [digits.length * this.bitsPerPlace, log2(denominator)];
     if (log2(numerator) + bits < denominatorBits - 1e-3) return BXCNumber.from(0);
-    const spare = Math.floor((denominatorBits - bits) * Math.log10(2)) - GUARD_DIGITS;
-    if (spare > GUARD_DIGITS) {
+    const droppedDigits = Math.floor((denominatorBits - bits) * Math.log10(2)) - GUARD_DIGITS;
+    if (droppedDigits > GUARD_DIGITS) {
       // Try a shorter and slightly larger fraction first. Its digits are correct unless their value exceeds the exact
       // fraction.
-      const above: UnreducedFraction = [numerator.shift(-spare).trunc().add(1), denominator.shift(-spare).trunc()];
-      const scaled = above[0].lessThan(above[1]) ? this.fillExactly(digits, above) : undefined;
+      const upperBound: UnreducedFraction = [
+        numerator.shift(-droppedDigits).trunc().add(1),
+        denominator.shift(-droppedDigits).trunc(),
+      ];
+      const scaled = upperBound[0].lessThan(upperBound[1]) ? this.fillExactly(digits, upperBound) : undefined;
       if (scaled && this.remainder(fraction, scaled, digits.length).sign >= 0) return scaled;
       digits.fill(0);
     }

@@ -15,20 +15,20 @@ function expansionOf(magnitude: BXCNumber, ratio: BXCNumber, digitCount: number,
   const { numerator, denominator } = magnitude;
   const converter = new RationalBaseConverter(p, q);
   // The number of digits before the point, with a margin for the rounding error of the logarithms.
-  const whole = Math.max(0, Math.ceil((log2(magnitude) + 1e-6) / converter.bitsPerPlace)) + 2;
+  const wholeLength = Math.max(0, Math.ceil((log2(magnitude) + 1e-6) / converter.bitsPerPlace)) + 2;
   const digits = (places: number): Digits => {
-    converter.checkPlaces(whole + places);
-    const found = allocateDigits(digitCount, whole + places);
-    const [powerOfP, powerOfQ] = converter.power(whole);
-    converter.fill(found, [numerator.multiply(powerOfQ), denominator.multiply(powerOfP)]);
-    return found;
+    converter.checkPlaces(wholeLength + places);
+    const greedyDigits = allocateDigits(digitCount, wholeLength + places);
+    const [powerOfP, powerOfQ] = converter.power(wholeLength);
+    converter.fill(greedyDigits, [numerator.multiply(powerOfQ), denominator.multiply(powerOfP)]);
+    return greedyDigits;
   };
-  const compare = (count: number, found: Digits, places: number): number =>
+  const compare = (count: number, greedyDigits: Digits, places: number): number =>
     numerator
       .multiply(count)
       .multiply(converter.power(places)[0])
-      .multiply(converter.power(whole)[1])
-      .compare(denominator.multiply(converter.scaledValue(found)));
+      .multiply(converter.power(wholeLength)[1])
+      .compare(denominator.multiply(converter.scaledValue(greedyDigits)));
   const exact = (): GreedyDigits => {
     // If the expansion ends at place k, the value's denominator divides p^k times a power of q. That bounds the places
     // to try.
@@ -38,8 +38,8 @@ function expansionOf(magnitude: BXCNumber, ratio: BXCNumber, digitCount: number,
         denominator.quotient(denominator.gcd(p.modPow(count, denominator)));
       const finalFactor = remainingFactor(places);
       while (places > 0 && remainingFactor(places >> 1).equals(finalFactor)) places >>= 1;
-      const found = digits(places);
-      if (compare(1, found, places) === 0) return { digits: found, places };
+      const greedyDigits = digits(places);
+      if (compare(1, greedyDigits, places) === 0) return { digits: greedyDigits, places };
     }
     throw new BXCError('INEXACT', `The digits of this value never end in ${name}. Round with places.`);
   };

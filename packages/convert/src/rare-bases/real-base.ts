@@ -55,14 +55,14 @@ export interface RealBase {
  */
 function successor(digits: Digits, { largestFraction }: RealBase): Digits {
   let largest = NO_DIGITS;
-  let last = -1;
+  let lastIncrementable = -1;
   for (let at = 0; at < digits.length; at++) {
-    const matched = at - last - 1;
+    const matched = at - lastIncrementable - 1;
     if (matched === largest.length) largest = largestFraction(2 * matched + 2);
-    if (digits[at] < largest[matched]) last = at;
+    if (digits[at] < largest[matched]) lastIncrementable = at;
   }
-  const next = digits.slice().fill(0, last + 1);
-  next[last]++;
+  const next = digits.slice().fill(0, lastIncrementable + 1);
+  next[lastIncrementable]++;
   return next;
 }
 
@@ -102,14 +102,14 @@ export function realBaseSystem(base: RealBase): PreparedSystem {
     rejectOptions(base.name, options, ['bits', 'byteOrder', 'fraction']);
     const value = base.expand(source);
     const isNegative = source.value.sign < 0;
-    const asked = requestedPlaces(source, options, base.base);
+    const roundingPlaces = requestedPlaces(source, options, base.base);
     const {
       digits,
       places,
       repeating = NO_DIGITS,
-    }: GreedyDigits = asked === undefined
+    }: GreedyDigits = roundingPlaces === undefined
       ? value.exact()
-      : { digits: roundToPlaces(value, asked, base, isNegative, options), places: asked };
+      : { digits: roundToPlaces(value, roundingPlaces, base, isNegative, options), places: roundingPlaces };
     const point = digits.length - places;
     let end = digits.length;
     while (repeating.length === 0 && end > point && digits[end - 1] === 0) end--;

@@ -48,14 +48,14 @@ function fill(digits: Digits, count: BXCNumber, powers: Map<number, GoldenNumber
     }
     return;
   }
-  const low = digits.length >> 1;
-  const { a, b } = powerOfPhi(low, powers);
+  const lowLength = digits.length >> 1;
+  const { a, b } = powerOfPhi(lowLength, powers);
   // The Lucas number 2a + b is very close to φ^low, so the quotient is off by at most 1.
   for (let high = count.quotient(a.add(a).add(b)).add(1); ; high = high.subtract(1)) {
     const remainder = count.subtract(high.multiply(a.add(b))).subtract(shiftDown(high).multiply(b));
     if (remainder.sign < 0) continue;
-    fill(digits.subarray(0, -low), high, powers);
-    fill(digits.subarray(-low), remainder, powers);
+    fill(digits.subarray(0, -lowLength), high, powers);
+    fill(digits.subarray(-lowLength), remainder, powers);
     return;
   }
 }
@@ -85,8 +85,9 @@ export function zeckendorfSystem(): PreparedSystem {
     decode(numeral: Numeral, options: CheckedOptions): Rational {
       requirePlainDigits(numeral, 'A Zeckendorf numeral is bits');
       const { whole } = numeral;
-      const pair = whole.findIndex((digit: number, at: number) => digit === 1 && whole[at - 1] === 1);
-      if (pair >= 0) throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral has no two 1s side by side.', pair);
+      const adjacentOnesAt = whole.findIndex((digit: number, at: number) => digit === 1 && whole[at - 1] === 1);
+      if (adjacentOnesAt >= 0)
+        throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral has no two 1s side by side.', adjacentOnesAt);
       const { a, b } = goldenOfDigits(fitToBits(whole, options, largestIn, 0));
       return rationalOf(a.add(b).add(b));
     },

@@ -28,7 +28,7 @@ export function withDecimalDigits(
 ): PreparedSystem | undefined {
   const isSeparated = separator ? base > 10 : base > 16 && text.includes(':');
   if (!isSeparated || /[a-z]/i.test(separator ? text.replaceAll(separator, '') : text)) return undefined;
-  return createSystem(`base ${base}`, new DecimalSet(base, 0), POSITIONAL, { numbered: true });
+  return createSystem(`base ${base}`, new DecimalSet(base, 0), POSITIONAL, { isNamedByBase: true });
 }
 
 /** Converts the digits of a decimal fraction to base 60. The result always terminates, because 10 divides 60. */

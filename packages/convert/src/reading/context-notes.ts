@@ -34,13 +34,13 @@ export function bytesNote(system: System, byteCount: number, textLength: number)
   const prepared = prepare(system);
   if (!prepared.standard || rfcCoder(prepared) || (prepared.base !== 2 && prepared.base !== 16)) return undefined;
   if (textLength === (byteCount * 8) / Math.log2(prepared.base)) return undefined;
-  const usual =
+  const advice =
     prepared.base === 16
       ? 'For two digits a byte, use base16.'
       : 'For eight digits a byte, use base16 and convert that to binary with a width.';
   return {
     code: 'BYTES_AS_NUMBER',
-    message: `In ${prepared.name} the bytes are one number, with one zero for each leading zero byte. ${usual}`,
+    message: `In ${prepared.name} the bytes are one number, with one zero for each leading zero byte. ${advice}`,
   };
 }
 
@@ -50,10 +50,10 @@ export function bytesNote(system: System, byteCount: number, textLength: number)
 export function numberNotBytesNote(from: System | undefined, to: System): Note | undefined {
   if (from === undefined || isAuto(from)) return undefined;
   const sides = [prepare(from), prepare(to)];
-  const coded = sides.find((side) => rfcCoder(side) && !isHex(side));
-  if (!coded || !sides.some(isHex)) return undefined;
-  const [first, second] = sides.map((side) => (side === coded ? side.name : 'base16'));
-  const message = `This converts a number, so the ${coded.name} is not RFC 4648's. For bytes, decode ${first} and then encode ${second}.`;
+  const rfcSystem = sides.find((side) => rfcCoder(side) && !isHex(side));
+  if (!rfcSystem || !sides.some(isHex)) return undefined;
+  const [first, second] = sides.map((side) => (side === rfcSystem ? side.name : 'base16'));
+  const message = `This converts a number, so the ${rfcSystem.name} is not RFC 4648's. For bytes, decode ${first} and then encode ${second}.`;
   return { code: 'BYTES_AS_NUMBER', message };
 }
 
@@ -74,12 +74,12 @@ function startsWithZeroByte(text: string): boolean {
  * `from` is the system that applies if the numeral has no prefix.
  */
 export function zeroBytesNote(text: string, from: PreparedSystem, to: PreparedSystem): Note | undefined {
-  const isLost = from.name.startsWith('base58')
+  const losesZeroBytes = from.name.startsWith('base58')
     ? (isHex(to) || suggestsBytes(to)) && text.trim().length > 1 && text.trim()[0] === from.digits.symbol(0)
     : suggestsBytes(to) &&
       (isHex(from) || (from.base === 10 && /^\s*(?:0x|16#)/i.test(text))) &&
       startsWithZeroByte(text);
-  if (!isLost) return undefined;
+  if (!losesZeroBytes) return undefined;
   const [source, target] = [from, to].map((side) => (suggestsBytes(side) ? side.name.replace('base ', '') : 'base16'));
   const message = `This converts a number, so its leading zero bytes are dropped. To keep them, decode ${source} and then encode ${target}.`;
   return { code: 'BYTES_AS_NUMBER', message };
@@ -92,7 +92,7 @@ export function zeroBytesNote(text: string, from: PreparedSystem, to: PreparedSy
 export function octalNote(text: string): Note | undefined {
   const [, sign, digits] = /^\s*([-+]?)0+([1-7][0-7]+)\s*$/.exec(text) ?? [];
   if (!digits) return undefined;
-  const other = /^[01]+$/.test(digits) ? `, and for binary ${sign}0b${digits}` : '';
-  const message = `${quote(text.trim())} is read as decimal, where C reads octal. For octal write ${sign}0o${digits}${other}.`;
+  const binaryAdvice = /^[01]+$/.test(digits) ? `, and for binary ${sign}0b${digits}` : '';
+  const message = `${quote(text.trim())} is read as decimal, where C reads octal. For octal write ${sign}0o${digits}${binaryAdvice}.`;
   return { code: 'LEADING_ZERO', message, suggestion: `${sign}0o${digits}` };
 }

@@ -12,7 +12,7 @@ const AMBIGUOUS = /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/;
 /** Matches the Indian grouping in lakhs and crores, as in 12,34,567. */
 const INDIAN_GROUPS = /^\s*[-+−]?\d{1,2}(?:,\d\d){1,20},\d{3}(?![\d,])/g;
 
-const other = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
+const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /**
  * Returns the decimal mark that a numeral implies, `'either'` if it is ambiguous, or undefined if it has no "." or ",".
@@ -22,7 +22,7 @@ export function inferDecimalMark(numeral: string): DecimalMark | 'either' | unde
   if (point < 0 && comma < 0) return undefined;
   if (point >= 0 && comma >= 0) return point > comma ? '.' : ',';
   const mark = point >= 0 ? '.' : ',';
-  if (numeral.includes(mark, Math.max(point, comma) + 1)) return other(mark);
+  if (numeral.includes(mark, Math.max(point, comma) + 1)) return otherMark(mark);
   return AMBIGUOUS.test(numeral) ? 'either' : mark;
 }
 
@@ -41,15 +41,16 @@ function requireDecimalMark({ text, origin }: MappedText): DecimalMark {
  */
 export function withDecimalMarks(
   mapped: MappedText,
-  usual: Punctuation,
-  known: DecimalMark | undefined,
+  defaults: Punctuation,
+  knownMark: DecimalMark | undefined,
 ): [MappedText, Punctuation] {
-  const point = known ?? requireDecimalMark(mapped);
-  const groupSeparator = other(point);
-  if (!mapped.text.includes(groupSeparator)) return [mapped, point === usual.point ? usual : { ...usual, point }];
+  const point = knownMark ?? requireDecimalMark(mapped);
+  const groupSeparator = otherMark(point);
+  if (!mapped.text.includes(groupSeparator))
+    return [mapped, point === defaults.point ? defaults : { ...defaults, point }];
   const isIndian = point === '.' && /^\s*[-+−]?\d{1,2},\d\d,/.test(mapped.text);
-  const regular = isIndian
+  const withoutIndianGroups = isIndian
     ? mapped.replace(INDIAN_GROUPS, (groups: string): string => groups.replaceAll(',', ''))
     : mapped;
-  return [regular, { ...usual, point, groupSize: 3, groupSeparator }];
+  return [withoutIndianGroups, { ...defaults, point, groupSize: 3, groupSeparator }];
 }

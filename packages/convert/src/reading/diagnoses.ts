@@ -26,12 +26,12 @@ export function spreadsheetError(text: string): BXCError | undefined {
 
 /** Brackets the digits that probably repeat: the shortest ending that occurs twice in a row, or else the last digit. */
 function guessPeriod(whole: string, places: string): string {
-  let size = 1;
-  while (2 * size <= places.length && !places.endsWith(places.slice(-size).repeat(2))) size++;
-  if (2 * size > places.length) size = 1;
-  let start = places.length - size;
-  while (start > 0 && places[start - 1] === places[start - 1 + size]) start--;
-  return `${whole}${places.slice(0, start)}(${places.slice(start, start + size)})`;
+  let periodLength = 1;
+  while (2 * periodLength <= places.length && !places.endsWith(places.slice(-periodLength).repeat(2))) periodLength++;
+  if (2 * periodLength > places.length) periodLength = 1;
+  let start = places.length - periodLength;
+  while (start > 0 && places[start - 1] === places[start - 1 + periodLength]) start--;
+  return `${whole}${places.slice(0, start)}(${places.slice(start, start + periodLength)})`;
 }
 
 function ellipsis(text: string): BXCError | undefined {
@@ -64,11 +64,11 @@ function money(text: string): BXCError | undefined {
 
 function accountantsNegative(text: string): BXCError | undefined {
   const found = /^\((\d[\d.,]*)\)$|^(\d[\d.,]*)-$/.exec(text);
-  const size = found?.[1] ?? found?.[2];
-  if (!size) return undefined;
+  const magnitude = found?.[1] ?? found?.[2];
+  if (!magnitude) return undefined;
   return withSuggestion(
-    syntaxError(`${quote(text)} may be an accountant's negative. Write -${size} or ${size}.`),
-    `-${size}`,
+    syntaxError(`${quote(text)} may be an accountant's negative. Write -${magnitude} or ${magnitude}.`),
+    `-${magnitude}`,
   );
 }
 

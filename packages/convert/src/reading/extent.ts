@@ -17,10 +17,11 @@ export interface NumeralContext {
  * backtracking.
  */
 const PLAIN = /(?=([\w.]+))\1(?=$|[*/);^]|(?<![eEpP])[-+]| [-+*/^<>%])/y;
-const OPENING = /="[^"]+"|\([\w.]+\)(?=[₀-₉₍]|_\{?\d)|%(?=[01])|&(?=[bho][\da-f])|\$(?=\d)|'(?=\w)|[bohx]"\w+"/iy;
+const NUMERAL_OPENING =
+  /="[^"]+"|\([\w.]+\)(?=[₀-₉₍]|_\{?\d)|%(?=[01])|&(?=[bho][\da-f])|\$(?=\d)|'(?=\w)|[bohx]"\w+"/iy;
 const ASCII_WORD = /[\w.#]+/y;
 /** The repetition is bounded, because a class with characters past U+FFFF uses stack for each one that it matches. */
-const OTHER_WORD = new RegExp(
+const TYPESET_WORD = new RegExp(
   `[\\p{Nd}₀-₉₍₎Ａ-Ｚａ-ｚ．٫٬↊↋…⁄Ā-ȳḂ-ẏ${FRACTION_SIGNS}]{1,999}|[${SUPERSCRIPTS}]+[⁄/](?=[₀-₉])|\\\\[a-z]+(?:\\{\\w+\\}){1,2}`,
   'uy',
 );
@@ -49,7 +50,9 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** The base decides whether `1e-2` is one numeral or a difference. */
+/**
+ * Whether a sign after this text starts an exponent. The base decides whether `1e-2` is one numeral or a difference.
+ */
 function takesExponent(numeral: string, base: number): boolean {
   const decimal = BEFORE_EXPONENT.exec(numeral);
   if (decimal) return base === 10 || decimal[1] !== undefined;
@@ -60,12 +63,12 @@ function takesExponent(numeral: string, base: number): boolean {
 export function numeralEnd(text: string, start: number, { base, allowsCommas }: NumeralContext): number {
   const plainEnd = matchEnd(PLAIN, text, start);
   if (plainEnd > start) return plainEnd;
-  let end = matchEnd(OPENING, text, start);
+  let end = matchEnd(NUMERAL_OPENING, text, start);
   let hasPeriod = false;
-  for (let before = -1; end > before; ) {
-    before = end;
+  for (let previousEnd = -1; end > previousEnd; ) {
+    previousEnd = end;
     end = matchEnd(ASCII_WORD, text, end);
-    end = matchEnd(OTHER_WORD, text, end);
+    end = matchEnd(TYPESET_WORD, text, end);
     if (end === start) break;
     if (text[end] === '{' && text[end - 1] === '_') end = readSuffix(text, end - 1, 'printed')?.end ?? end;
     end = matchEnd(CONNECTOR, text, end);

@@ -9,7 +9,7 @@ import { withoutMarks } from '../text/scan.ts';
 import type { Note } from './note.ts';
 
 /** The sizes of the groups in one run of digits. */
-interface Groups {
+interface GroupSizes {
   count: number;
   first: number;
   last: number;
@@ -28,28 +28,33 @@ const LONG_SIZES = [5, 8, 10];
 const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)(?:\.|$)){4}$/;
 const MAX_SUGGESTION_LENGTH = 32;
 
-function measureGroups(text: string, start: number, end: number, separators: string): Groups {
-  const groups: Groups = { count: 1, first: end - start, last: end - start, middle: 0, firstSeparatorAt: -1 };
+function measureGroups(text: string, start: number, end: number, separators: string): GroupSizes {
+  const groups: GroupSizes = { count: 1, first: end - start, last: end - start, middle: 0, firstSeparatorAt: -1 };
   for (let at = start, groupStart = start; at < end; at++) {
     if (!separators.includes(text[at])) continue;
-    const size = at - groupStart;
-    if (groups.count++ === 1) [groups.first, groups.firstSeparatorAt] = [size, at];
-    else groups.middle = groups.middle === 0 || groups.middle === size ? size : -1;
+    const groupSize = at - groupStart;
+    if (groups.count++ === 1) [groups.first, groups.firstSeparatorAt] = [groupSize, at];
+    else groups.middle = groups.middle === 0 || groups.middle === groupSize ? groupSize : -1;
     groupStart = at + 1;
     groups.last = end - groupStart;
   }
   return groups;
 }
 
-function isConventional({ count, first, last, middle }: Groups, isFraction: boolean, system: PreparedSystem): boolean {
+function isConventional(
+  { count, first, last, middle }: GroupSizes,
+  isFraction: boolean,
+  system: PreparedSystem,
+): boolean {
   if (count === 1) return true;
   // Groups are counted from the point, so only the one furthest from it may be short.
-  const [size, outer] = isFraction ? [first, last] : [last, first];
+  const [groupSize, outerGroupSize] = isFraction ? [first, last] : [last, first];
   const isIndian = system.base === 10 && !isFraction && last === 3 && middle === 2 && first <= 2;
-  if (outer > size || (middle !== 0 && middle !== size)) return isIndian;
-  if (system.base === 2 || system.base === 16) return (system.base === 2 ? BINARY_SIZES : HEX_SIZES).includes(size);
-  if (size === 1) return !system.numbered;
-  return USUAL_SIZES.includes(size) || (LONG_SIZES.includes(size) && (isFraction || count > 2));
+  if (outerGroupSize > groupSize || (middle !== 0 && middle !== groupSize)) return isIndian;
+  if (system.base === 2 || system.base === 16)
+    return (system.base === 2 ? BINARY_SIZES : HEX_SIZES).includes(groupSize);
+  if (groupSize === 1) return !system.isNamedByBase;
+  return USUAL_SIZES.includes(groupSize) || (LONG_SIZES.includes(groupSize) && (isFraction || count > 2));
 }
 
 /** Returns the index of the first separator in a run of digits with unconventional groups, or -1. */
@@ -62,7 +67,7 @@ function findUnusualSeparator(
   // A numeral with a prefix such as 0x or 2# is clearly one number, and its groups may be bit fields of any size.
   if (body.negative !== undefined) return -1;
   const { end } = system.standard ? scanExponent(text, body.start, body.end, system.base) : body;
-  const separators = GROUP_SPACES + groupSeparator + (system.numbered ? '_' : '');
+  const separators = GROUP_SPACES + groupSeparator + (system.isNamedByBase ? '_' : '');
   let isFraction = false;
   for (let start = body.start, at = start; at <= end; at++) {
     const mark = at === end ? '' : [point, ...repeat, '/', '-', '+', '−'].find((found) => text.startsWith(found, at));
@@ -93,13 +98,13 @@ export function joinedGroupsNote(text: string, system: PreparedSystem, punctuati
   // Spaces are expected between symbols that are words, and a space that is itself a digit is not a separator.
   if (!system.digits.asciiCodes || system.digits.collidesWith(' ')) return undefined;
   const numeral = text.trim();
-  const read = `${quote(numeral)} is read as one number, with its groups joined.`;
+  const explanation = `${quote(numeral)} is read as one number, with its groups joined.`;
   if (punctuation.groupSeparator === '.' && IP_ADDRESS.test(numeral)) {
-    const message = `${read} For an IP address, read ${numeral.replaceAll('.', ':')} in base 256.`;
+    const message = `${explanation} For an IP address, read ${numeral.replaceAll('.', ':')} in base 256.`;
     return { code: 'JOINED_GROUPS', message, position: text.indexOf('.') };
   }
   const position = findUnusualSeparator(text, system, punctuation);
   if (position < 0) return undefined;
   const [advice, suggestion] = otherReading(numeral.length > MAX_SUGGESTION_LENGTH ? '' : numeral, system);
-  return { code: 'JOINED_GROUPS', message: `${read} ${advice}`, position, ...(suggestion && { suggestion }) };
+  return { code: 'JOINED_GROUPS', message: `${explanation} ${advice}`, position, ...(suggestion && { suggestion }) };
 }

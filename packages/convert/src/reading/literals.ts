@@ -19,7 +19,7 @@ export interface Literal {
   readonly note?: Note | undefined;
 }
 
-/** Recognises one kind of literal. `base` is the caller's, if any, and decides a mark that has two readings. */
+/** Recognises one kind of literal. `base` is the base that the caller expects, if any. It settles an ambiguous mark. */
 type Finder = (source: MappedText, base: number | undefined) => Literal | undefined;
 
 /** The integer type suffixes of C, C++, C#, Java, JavaScript and Rust. */
@@ -27,23 +27,25 @@ const INTEGER_TYPE = /_?(?:[ui](?:8|16|32|64|128|size)|u?(?:ll?|z|wb)|(?:ll?|z|w
 const FLOAT_TYPE = /_?(?:f(?:16|32|64|128)|[fdl])$/i;
 const MAX_SUFFIX_LENGTH = 6;
 
-function ambiguityError(source: MappedText, readings: string, likelier: string): BXCError {
+function ambiguityError(source: MappedText, readings: string, suggestion: string): BXCError {
   const error = new BXCError('INVALID_NUMERAL', `${quote(source.text)} could be ${readings}.`, source.origin(0));
-  return withSuggestion(error, likelier);
+  return withSuggestion(error, suggestion);
 }
 
 function verilog(source: MappedText): Literal | undefined {
   const prefix = readPrefix(source.text, 'verilog');
   if (!prefix || !/[\da-fxz?]/i.test(source.text.charAt(prefix.start))) return undefined;
-  const [, size, signed] = /^(\d+)? ?'(s?)/i.exec(source.text) as RegExpExecArray;
+  const [, bitCount, signed] = /^(\d+)? ?'(s?)/i.exec(source.text) as RegExpExecArray;
   const digits = source.slice(prefix.start);
-  const unknown = digits.text.search(/[xz?]/i);
-  if (unknown >= 0) {
-    const message = `${quote(digits.text[unknown])} stands for bits that are not known, so this literal has no one value.`;
-    throw new BXCError('INVALID_DIGIT', message, digits.origin(unknown));
+  const unknownBitAt = digits.text.search(/[xz?]/i);
+  if (unknownBitAt >= 0) {
+    const message = `${quote(digits.text[unknownBitAt])} stands for bits that are not known, so this literal has no one value.`;
+    throw new BXCError('INVALID_DIGIT', message, digits.origin(unknownBitAt));
   }
   const word =
-    size || signed ? { bits: Number(size ?? 32), isSigned: signed !== '', isSized: size !== undefined } : undefined;
+    bitCount || signed
+      ? { bits: Number(bitCount ?? 32), isSigned: signed !== '', isSized: bitCount !== undefined }
+      : undefined;
   return { digits, base: prefix.base, word };
 }
 
@@ -54,7 +56,7 @@ function hexFloat(source: MappedText, base: number | undefined): Literal | undef
   return { digits: source.slice(start, start + found[2].length), base: 16, binaryExponent: Number(found[3]) };
 }
 
-function typed(source: MappedText, base: number | undefined): Literal | undefined {
+function withTypeSuffix(source: MappedText, base: number | undefined): Literal | undefined {
   const { text } = source;
   if (!/^\.?\d/.test(text)) return undefined;
   const isPrefixed = /^0[box]/i.test(text);
@@ -106,24 +108,27 @@ function serialNote(text: string): Note | undefined {
   };
 }
 
-/** $FF, #FF8800, and the marks that cannot be mistaken: &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF. */
+/**
+ * Reads a literal with a prefix: the ambiguous $FF and #FF8800, or &HFF, %1010, #xFF, 16rFF, 16#FF#, x"FF" and U+00FF.
+ */
 function prefixed(source: MappedText, base: number | undefined): Literal | undefined {
   const { text } = source;
-  const after = ({ base, start, end }: Prefix): Literal => ({ digits: source.slice(start, end), base });
+  const literalAfter = ({ base, start, end }: Prefix): Literal => ({ digits: source.slice(start, end), base });
   const letter = readPrefix(text, 'letter');
   // BASIC may end a literal with the symbol of its type.
   if (letter && /[\da-f]/i.test(text.charAt(letter.start)))
-    return after(/[&%]$/.test(text) ? { ...letter, end: -1 } : letter);
+    return literalAfter(/[&%]$/.test(text) ? { ...letter, end: -1 } : letter);
   const quoted = readPrefix(text, 'quoted');
-  if (quoted) return after(quoted);
+  if (quoted) return literalAfter(quoted);
   const radix = readPrefix(text, 'radix');
-  if (radix && radix.base >= 2 && radix.base <= 36 && /^\d+(?:r\w.*(?<!#)|#\w.*#)$/s.test(text)) return after(radix);
+  if (radix && radix.base >= 2 && radix.base <= 36 && /^\d+(?:r\w.*(?<!#)|#\w.*#)$/s.test(text))
+    return literalAfter(radix);
   const symbol = readPrefix(text, 'symbol');
   if (!symbol) return undefined;
-  if (/^(?:%[01][01_ ']*|U\+[\dA-F]{4,6})$/i.test(text)) return after(symbol);
+  if (/^(?:%[01][01_ ']*|U\+[\dA-F]{4,6})$/i.test(text)) return literalAfter(symbol);
   const lisp = readPrefix(text, 'lisp');
   if (lisp && /^[01]+$/.test(text.slice(lisp.start)) && base !== 16 && text.length !== '#RRGGBB'.length) {
-    if (base === 2) return after(lisp);
+    if (base === 2) return literalAfter(lisp);
     throw ambiguityError(source, 'binary, as in Lisp, or hexadecimal. Write 0b or 0x in front', `0${text.slice(1)}`);
   }
   if (!/^[$#][\da-f][\da-f_]*$/i.test(text)) return undefined;
@@ -135,11 +140,11 @@ function prefixed(source: MappedText, base: number | undefined): Literal | undef
     );
   }
   if (base === 16 || /[a-f]|^.0|^..$/i.test(text))
-    return { ...after(symbol), note: base === 16 ? undefined : serialNote(text) };
-  const other = text[0] === '$' ? 'a sum of money' : 'a decimal number';
+    return { ...literalAfter(symbol), note: base === 16 ? undefined : serialNote(text) };
+  const otherMeaning = text[0] === '$' ? 'a sum of money' : 'a decimal number';
   throw ambiguityError(
     source,
-    `hexadecimal or ${other}. Write 0x in place of the "${text[0]}", or leave it out`,
+    `hexadecimal or ${otherMeaning}. Write 0x in place of the "${text[0]}", or leave it out`,
     `0x${text.slice(1)}`,
   );
 }
@@ -161,7 +166,7 @@ function escaped(source: MappedText): Literal | undefined {
   return { digits: source.remove(/\\x/g), base: 16 };
 }
 
-const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, typed, floatWithoutPoint, escaped];
+const FINDERS: readonly Finder[] = [verilog, hexFloat, prefixed, suffixed, withTypeSuffix, floatWithoutPoint, escaped];
 
 /** Finds the literal after any sign, and puts that sign back on each suggestion. */
 export function findLiteral(signed: MappedText, base: number | undefined): Literal | undefined {

@@ -1,5 +1,5 @@
-// The one table of the prefixes and suffixes with which people name a numeral's base. The lenient reader, equations and
-// the marking of answers all find marks here. Each decides for itself what a mark's name may be, and whether digits win.
+// The prefixes and suffixes that name a numeral's base, shared by the lenient reader, equations and the marking of
+// answers. Each caller decides which names are valid, and whether text that could also be digits counts as a mark.
 
 import { readBasePrefix } from '@bxc/arithmetic/text';
 
@@ -17,7 +17,7 @@ const LETTER_BASES: ReadonlyMap<string, number> = new Map(
 /** Returns the base that a letter or a symbol means in programming languages, such as 16 for the h of `0C8h`. */
 export const baseOfLetter = (letter: string): number | undefined => LETTER_BASES.get(letter.toLowerCase());
 
-/** The first group that matches is a base or its letter. */
+/** In each pattern, the first capture group that matches holds the base or the letter for it. */
 const PREFIXES = {
   /** `&HFF`, `#xFF`, `0hFF` */
   letter: /^(?:&([bho])|#([xo])|0([hq]))/i,
@@ -46,15 +46,15 @@ export function readPrefix(text: string, form: PrefixForm): Prefix | undefined {
 
 /** Returns every prefix that a numeral with no sign may start with, including those that `BXCNumber.from` reads. */
 export function findPrefixes(text: string): Prefix[] {
-  const [strict, name, letter] = readBasePrefix(text, 0, text.length);
+  const [strictPrefix, name, letter] = readBasePrefix(text, 0, text.length);
   return [
-    strict && letter ? { base: Number(name), start: strict.length, end: text.length } : undefined,
+    strictPrefix && letter ? { base: Number(name), start: strictPrefix.length, end: text.length } : undefined,
     ...Object.keys(PREFIXES).map((form: string) => readPrefix(text, form as PrefixForm)),
   ].filter((prefix) => prefix !== undefined);
 }
 
 export interface Suffix {
-  /** What names the base, in ASCII: a number, a word or a letter. It may prove to name none. */
+  /** The number, word or letter that names the base, in ASCII. The caller must check that it is a valid base. */
   readonly name: string;
   /** The suffix is text[start, end). */
   readonly start: number;

@@ -20,10 +20,10 @@ const DASH = new RegExp(`[${DASHES}]`, 'g');
 const VERILOG = /^'s?[bodh]\s*[\da-f]/i;
 
 /** Cleans pasted text. A character that is a digit of the system is never removed or replaced. */
-export function cleanPastedText(written: MappedText, { digits, numbered }: PreparedSystem): MappedText {
+export function cleanPastedText(original: MappedText, { digits, isNamedByBase }: PreparedSystem): MappedText {
   const isNotDigit = (mark: string): boolean => !digits.collidesWith(mark);
   const trim = (part: MappedText): MappedText => (digits.edgeSpaces === '' ? part.trim() : part);
-  let mapped = trim(written.remove(numbered ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
+  let mapped = trim(original.remove(isNamedByBase ? INVISIBLE : INVISIBLE_BESIDE_EMOJI));
   const { text } = mapped;
   if (/^=?"./.test(text) && text.endsWith('"') && isNotDigit('"')) {
     mapped = trim(mapped.slice(text.indexOf('"') + 1, -1));

@@ -61,26 +61,26 @@ function attempt<T>(read: () => T): T | BXCError {
 /** Returns the decimal mark that this numeral's points and commas imply for the file that contains it. */
 export function impliedPoint(text: string): DecimalMark | 'either' | undefined {
   if (!/[^\d.,-]/.test(text) || !/[.,．，،]/.test(text)) return inferDecimalMark(text);
-  const bare = attempt(() => inAscii(cleanPastedText(new MappedText(text), systemOfBase(10)), '.'));
-  return inferDecimalMark(bare instanceof MappedText ? bare.text : text);
+  const cleaned = attempt(() => inAscii(cleanPastedText(new MappedText(text), systemOfBase(10)), '.'));
+  return inferDecimalMark(cleaned instanceof MappedText ? cleaned.text : text);
 }
 
 export class NumeralReader {
-  /** Whether "." and "," may each be the point or separate thousands. */
+  /** Whether the text itself decides which of "." and "," is the decimal mark and which separates thousands. */
   readonly takesEitherPoint: boolean;
   private readonly defaultSystem: PreparedSystem;
   /**
    * How the system was chosen. A numeral's prefix or suffix must agree with a `given` system, but overrides a `usual`
    * one. `auto` is like `usual`, except that a leading zero means octal, as in C.
    */
-  private role: 'given' | 'usual' | 'auto';
+  private systemRole: 'given' | 'usual' | 'auto';
   private readonly options: CheckedOptions;
   private readonly point: DecimalMark | undefined;
   private readonly countPlaces: boolean;
 
   /** With no system, text is decimal unless it names its base. `countPlaces` is for `places: 'source'`. */
   constructor(system?: System, options?: FormatOptions, countPlaces = false) {
-    this.role = system === undefined ? 'usual' : isAuto(system) ? 'auto' : 'given';
+    this.systemRole = system === undefined ? 'usual' : isAuto(system) ? 'auto' : 'given';
     this.defaultSystem = system === undefined || isAuto(system) ? systemOfBase(10) : prepare(system);
     this.options = checkOptions(options, FORMAT_KEYS);
     this.countPlaces = countPlaces;
@@ -92,7 +92,7 @@ export class NumeralReader {
   /** Reads in `system`, unless a numeral names another base by a mark that cannot be digits. */
   static preferring(system: System): NumeralReader {
     const reader = new NumeralReader(system);
-    reader.role = 'usual';
+    reader.systemRole = 'usual';
     return reader;
   }
 
@@ -118,8 +118,8 @@ export class NumeralReader {
 
   /** Reads minus zero, infinities and NaNs too. A writer refuses those that its system cannot hold. */
   readForFloat(text: string, point?: DecimalMark): Reading {
-    const bare = cleanPastedText(new MappedText(checkString('A numeral', text)), this.defaultSystem).text;
-    return { notes: NO_NOTES, ...orNamedSpecial(bare, this.defaultSystem, () => this.readChecked(text, point)) };
+    const cleaned = cleanPastedText(new MappedText(checkString('A numeral', text)), this.defaultSystem).text;
+    return { notes: NO_NOTES, ...orNamedSpecial(cleaned, this.defaultSystem, () => this.readChecked(text, point)) };
   }
 
   /** A suggestion is made from the shape of the text, so it is kept only if this reader reads it. */
@@ -133,11 +133,11 @@ export class NumeralReader {
     }
     if (this.defaultSystem.note) reading = { ...reading, notes: [...reading.notes, this.defaultSystem.note] };
     if (reading.notes.length === 0) return reading;
-    const checked = (note: Note): Note => {
-      const { suggestion: _, ...bare } = note;
-      return this.hasReadableSuggestion(note, point) ? note : bare;
+    const dropBadSuggestion = (note: Note): Note => {
+      const { suggestion: _, ...withoutSuggestion } = note;
+      return this.hasReadableSuggestion(note, point) ? note : withoutSuggestion;
     };
-    return { ...reading, notes: reading.notes.map(checked) };
+    return { ...reading, notes: reading.notes.map(dropBadSuggestion) };
   }
 
   private hasReadableSuggestion({ suggestion }: Note | BXCError, point: DecimalMark | undefined): boolean {
@@ -162,9 +162,9 @@ export class NumeralReader {
         if (!isSpellingError(error)) throw error;
       }
     }
-    const written = new MappedText(text);
-    const reading = attempt(() => this.readDigits(written, point));
-    return reading instanceof BXCError ? this.normaliseAndRead(written, point) : reading;
+    const original = new MappedText(text);
+    const reading = attempt(() => this.readDigits(original, point));
+    return reading instanceof BXCError ? this.normaliseAndRead(original, point) : reading;
   }
 
   reads(text: string, point?: DecimalMark, isForFloat = false): boolean {
@@ -183,35 +183,37 @@ export class NumeralReader {
   }
 
   private systemFor(text: string): PreparedSystem {
-    if (this.role === 'given') return this.defaultSystem;
-    const named = NAMES_ITS_BASE.test(text) ? namedSystem(text, this.defaultSystem) : undefined;
-    const followsC = this.role === 'auto' && (this.hasSeparatorOptions || !text.includes(','));
-    return named ?? (followsC ? systemByC(text, this.options.punctuation) : this.defaultSystem);
+    if (this.systemRole === 'given') return this.defaultSystem;
+    const explicitSystem = NAMES_ITS_BASE.test(text) ? namedSystem(text, this.defaultSystem) : undefined;
+    const followsC = this.systemRole === 'auto' && (this.hasSeparatorOptions || !text.includes(','));
+    return explicitSystem ?? (followsC ? systemByC(text, this.options.punctuation) : this.defaultSystem);
   }
 
   /** Reads digits with their point and groups, and the marks that `parse` knows. */
-  private readDigits(written: MappedText, point: DecimalMark | undefined, named?: PreparedSystem): Reading {
-    const system = named ?? written.read((text) => this.systemFor(text));
-    const hasApostrophes = system.standard && !this.hasSeparatorOptions && !VERILOG_SIZE.test(written.text);
-    const grouped = hasApostrophes ? written.replace(APOSTROPHE_SEPARATOR, (): string => '_') : written;
-    const usual = this.options.punctuation;
+  private readDigits(original: MappedText, point: DecimalMark | undefined, explicitSystem?: PreparedSystem): Reading {
+    const system = explicitSystem ?? original.read((text) => this.systemFor(text));
+    const hasApostrophes = system.standard && !this.hasSeparatorOptions && !VERILOG_SIZE.test(original.text);
+    const grouped = hasApostrophes ? original.replace(APOSTROPHE_SEPARATOR, (): string => '_') : original;
+    const configuredPunctuation = this.options.punctuation;
     const [source, punctuation] =
-      this.takesEitherPoint && isDecimal(system) ? withDecimalMarks(grouped, usual, point) : [grouped, usual];
-    const options = punctuation === usual ? this.options : { ...this.options, punctuation };
-    const measured = source.read((text) => readText(text, system, options, this.countPlaces));
-    if (system.codec) return withNote(measured, shortTimeNote(source.text, system), source);
+      this.takesEitherPoint && isDecimal(system)
+        ? withDecimalMarks(grouped, configuredPunctuation, point)
+        : [grouped, configuredPunctuation];
+    const options = punctuation === configuredPunctuation ? this.options : { ...this.options, punctuation };
+    const parsed = source.read((text) => readText(text, system, options, this.countPlaces));
+    if (system.codec) return withNote(parsed, shortTimeNote(source.text, system), source);
     const note =
-      this.hasSeparatorOptions || named
+      this.hasSeparatorOptions || explicitSystem
         ? undefined
         : (semicolonNote(source.text, system.base) ?? joinedGroupsNote(source.text, system, punctuation));
-    return withNote(measured, note, source);
+    return withNote(parsed, note, source);
   }
 
-  private normaliseAndRead(written: MappedText, point: DecimalMark | undefined): Reading {
+  private normaliseAndRead(original: MappedText, point: DecimalMark | undefined): Reading {
     const system = this.defaultSystem;
     const { punctuation } = this.options;
-    let source = cleanPastedText(written, system);
-    if (system.numbered) source = inAscii(source, point ?? punctuation.point);
+    let source = cleanPastedText(original, system);
+    if (system.isNamedByBase) source = inAscii(source, point ?? punctuation.point);
     const hasPlainDigits =
       system.rule.kind === 'positional' && system.digits.asciiCodes && !system.digits.collidesWith('$');
     if (hasPlainDigits) source = fromTypeset(source, punctuation, isDecimal(system));
@@ -221,7 +223,7 @@ export class NumeralReader {
     if (!(reading instanceof BXCError)) return reading;
     const cause = system.standard ? diagnose(source.text, system.base) : undefined;
     const error = cause ? source.traced(cause) : reading;
-    const isBareHex = this.role !== 'given' && isDecimal(system) && BARE_HEX.test(source.text);
+    const isBareHex = this.systemRole !== 'given' && isDecimal(system) && BARE_HEX.test(source.text);
     throw isBareHex ? withSuggestion(error, source.text.replace(/^[-+]?/, '$&0x')) : error;
   }
 
@@ -235,8 +237,8 @@ export class NumeralReader {
     const inDecimal = system.standard ? withDecimalDigits(source.text, system, this.options.punctuation) : undefined;
     if (inDecimal)
       return withNote(this.readDigits(source, point, inDecimal), stopwatchNote(source.text, system.base), source);
-    if (this.role === 'given' && !system.standard) return undefined;
-    const isBaseKnown = this.role !== 'usual' || !isDecimal(system);
+    if (this.systemRole === 'given' && !system.standard) return undefined;
+    const isBaseKnown = this.systemRole !== 'usual' || !isDecimal(system);
     const literal = findLiteral(source, isBaseKnown ? system.base : undefined);
     return literal && this.readLiteral(literal, source);
   }
@@ -246,50 +248,50 @@ export class NumeralReader {
     point: DecimalMark | undefined,
   ): Reading | undefined {
     const magnitude = whole.remove(/^[-+]/g);
-    const units = magnitude.text === '' ? undefined : this.readDigits(magnitude, point);
-    if (units && (!rational.isInteger(units.value) || /^[-+]|\//.test(magnitude.text))) return undefined;
-    const { radix } = units?.value ?? this.defaultSystem;
-    const part = fraction.read((text) =>
+    const wholePart = magnitude.text === '' ? undefined : this.readDigits(magnitude, point);
+    if (wholePart && (!rational.isInteger(wholePart.value) || /^[-+]|\//.test(magnitude.text))) return undefined;
+    const { radix } = wholePart?.value ?? this.defaultSystem;
+    const fractionPart = fraction.read((text) =>
       readText(text, isFractionCharacter ? systemOfBase(10) : this.defaultSystem, NO_OPTIONS, false),
     );
-    let value = rational.toRadix(part.value, radix);
-    if (units) value = rational.add(units.value, value);
+    let value = rational.toRadix(fractionPart.value, radix);
+    if (wholePart) value = rational.add(wholePart.value, value);
     // A suggestion for the whole part alone would lose the fraction, so it is dropped.
-    const notes = units?.notes.map(({ suggestion: _, ...note }) => note) ?? NO_NOTES;
-    return { value: this.signed(value, whole), places: undefined, notes };
+    const notes = wholePart?.notes.map(({ suggestion: _, ...note }) => note) ?? NO_NOTES;
+    return { value: this.applySignAndWord(value, whole), places: undefined, notes };
   }
 
   private readLiteral({ digits, base, binaryExponent, word, isUnsigned, note }: Literal, source: MappedText): Reading {
-    const invalid = (fault: string): BXCError =>
-      new BXCError('INVALID_NUMERAL', `${quote(source.text)} ${fault}.`, source.origin(0));
-    if (this.role === 'given' && base !== undefined && base !== this.defaultSystem.base) {
-      throw invalid(
+    const literalError = (problem: string): BXCError =>
+      new BXCError('INVALID_NUMERAL', `${quote(source.text)} ${problem}.`, source.origin(0));
+    if (this.systemRole === 'given' && base !== undefined && base !== this.defaultSystem.base) {
+      throw literalError(
         `is marked as base ${base} but is being read in base ${this.defaultSystem.base}. Read it in its own base`,
       );
     }
     if (isUnsigned && source.text[0] === '-')
-      throw invalid('is negative and unsigned at once. Leave out the sign or the suffix');
-    if (/^[-+]/.test(digits.text)) throw invalid('has a sign after its mark. Put the sign first');
+      throw literalError('is negative and unsigned at once. Leave out the sign or the suffix');
+    if (/^[-+]/.test(digits.text)) throw literalError('has a sign after its mark. Put the sign first');
     const system = base === undefined ? digits.read((text) => this.systemFor(text)) : systemOfBase(base);
     // A literal in source code always uses "." as its point, whatever the options say.
-    const bare = { ...NO_OPTIONS, isLittleEndian: this.options.isLittleEndian };
+    const literalOptions = { ...NO_OPTIONS, isLittleEndian: this.options.isLittleEndian };
     const grouped = digits
       .replace(APOSTROPHE_SEPARATOR, (): string => '_')
       .replace(/__+/g, (): string => '_')
       .remove(/(?<=^(?:0[box])?)_/gi);
-    let { value, places } = grouped.read((text) => readText(text, system, bare, this.countPlaces));
+    let { value, places } = grouped.read((text) => readText(text, system, literalOptions, this.countPlaces));
     if (binaryExponent !== undefined && value.sign !== 0) {
       [value, places] = [rational.multiply(value, rational.powerOfTwo(value.radix, binaryExponent)), undefined];
     }
     if (word && (word.isSized || toBXCNumber(value).bitLength() <= word.bits)) {
-      const layout = checkOptions({ bits: word.bits, sign: word.isSigned ? 'twos' : 'unsigned' }, FORMAT_KEYS);
-      value = inWord({ value, places }, system, layout).value;
+      const wordOptions = checkOptions({ bits: word.bits, sign: word.isSigned ? 'twos' : 'unsigned' }, FORMAT_KEYS);
+      value = inWord({ value, places }, system, wordOptions).value;
     }
-    return withNote({ value: this.signed(value, source), places }, note, source);
+    return withNote({ value: this.applySignAndWord(value, source), places }, note, source);
   }
 
   /** Applies the sign that the text starts with, and the word that the options give. */
-  private signed(magnitude: Rational, { text }: MappedText): Rational {
+  private applySignAndWord(magnitude: Rational, { text }: MappedText): Rational {
     const value = text[0] === '-' ? rational.negate(magnitude) : magnitude;
     return inWord({ value, places: 0 }, systemOfBase(value.radix.base), this.options).value;
   }

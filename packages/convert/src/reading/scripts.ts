@@ -30,8 +30,8 @@ function mixedScriptsError({ text, origin }: MappedText, isFromOtherScript: (dig
 /**
  * Converts digits and separators to ASCII. All digits must be from one script. The Arabic decimal mark becomes `point`.
  */
-export function inAscii(written: MappedText, point: string): MappedText {
-  const mapped = written
+export function inAscii(original: MappedText, point: string): MappedText {
+  const mapped = original
     .replace(FULL_WIDTH, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/[٫⎖]/g, (): string => point)
     .replace(/[٬’ʼ]/g, (): string => "'")

@@ -46,8 +46,8 @@ function withSubscriptBase(source: MappedText): MappedText {
  * Rewrites marked repeating digits in brackets. An overline covers each digit, and dots are on each or on the first and
  * last.
  */
-function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuation): MappedText {
-  const source = written.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
+function withRepeatInBrackets(original: MappedText, { point, repeat }: Punctuation): MappedText {
+  const source = original.replace(MARKED_LETTER, (letter: string): string => letter.normalize('NFD'));
   const { text } = source;
   const start = text.search(REPEAT_MARK) - 1;
   if (start < 0) return source;
@@ -64,8 +64,8 @@ function withRepeatInBrackets(written: MappedText, { point, repeat }: Punctuatio
   return source.splice(start, end, repeat[0] + period + repeat[1]);
 }
 
-export function fromTypeset(written: MappedText, punctuation: Punctuation, isDecimal: boolean): MappedText {
-  let source = written;
+export function fromTypeset(original: MappedText, punctuation: Punctuation, isDecimal: boolean): MappedText {
+  let source = original;
   if (source.text.length > 2 && source.text[0] === '$' && source.text.endsWith('$'))
     source = source.slice(1, -1).trim();
   source = source
@@ -75,7 +75,7 @@ export function fromTypeset(written: MappedText, punctuation: Punctuation, isDec
     )
     .replace(
       /\\dot(?:\{(\w)\}| ?(\d))/g,
-      (_: string, braced: string, bare: string): string => (braced ?? bare) + DOT_ABOVE,
+      (_: string, braced: string, unbraced: string): string => (braced ?? unbraced) + DOT_ABOVE,
     );
   source = withSubscriptBase(source).replace(
     /^([-+]?)\(([^()]+)\)(?=[₀-₉])/g,
@@ -84,7 +84,8 @@ export function fromTypeset(written: MappedText, punctuation: Punctuation, isDec
   if (isDecimal) {
     source = source.replace(
       POWER_OF_TEN,
-      (_: string, raised: string, bare: string, braced: string): string => `e${asciiDigits(raised ?? bare ?? braced)}`,
+      (_: string, superscript: string, unbraced: string, braced: string): string =>
+        `e${asciiDigits(superscript ?? unbraced ?? braced)}`,
     );
   }
   return withRepeatInBrackets(source, punctuation);

@@ -27,13 +27,13 @@ export function joinLinesMapped(text: string): MappedText {
 
 /** Receives the lines of an input one at a time, and decides whether they look like one wrapped number. */
 export class WrappedNumberDetector {
-  private count = 0;
+  private lineCount = 0;
   private length = 0;
   /** The width of a full line, without its indent. */
   private width = 0;
   private lastWidth = 0;
   /** The column where the first line ends. */
-  private margin = 0;
+  private endColumn = 0;
   /** How many characters follow the first line's point, if it has one. */
   private places: number | undefined;
   private hasFullSecondLine = false;
@@ -45,12 +45,12 @@ export class WrappedNumberDetector {
     const { length } = text;
     if (length === 0) return;
     const point = text.search(/[.,]/);
-    const margin = line.trimEnd().length;
+    const endColumn = line.trimEnd().length;
     this.length += length;
-    if (++this.count === 1) {
-      [this.width, this.margin] = [length, margin];
+    if (++this.lineCount === 1) {
+      [this.width, this.endColumn] = [length, endColumn];
       this.places = point < 0 ? undefined : length - point - 1;
-    } else if (this.count === 2 && this.isFullSecondLine(length, margin)) {
+    } else if (this.lineCount === 2 && this.isFullSecondLine(length, endColumn)) {
       [this.width, this.hasFullSecondLine, this.isList] = [length, true, point >= 0];
     } else {
       // Only the first line of a wrapped number can have a point, and only the last can be short.
@@ -63,15 +63,15 @@ export class WrappedNumberDetector {
    * Whether the second line is a full line of a wrapped fraction. A first line such as "3.1415" may match it in width,
    * in right margin or in number of places, or may be just "3.".
    */
-  private isFullSecondLine(length: number, margin: number): boolean {
+  private isFullSecondLine(length: number, endColumn: number): boolean {
     if (this.places === undefined) return false;
-    const slack = this.places >= MIN_PLACES_BEYOND_FLOAT ? LENGTH_TOLERANCE : 0;
-    const isAsWide = Math.abs(length - this.width) <= slack;
-    return isAsWide || margin === this.margin || length === this.places || this.places === 0;
+    const tolerance = this.places >= MIN_PLACES_BEYOND_FLOAT ? LENGTH_TOLERANCE : 0;
+    const isAsWide = Math.abs(length - this.width) <= tolerance;
+    return isAsWide || endColumn === this.endColumn || length === this.places || this.places === 0;
   }
 
   private looksWrapped(): boolean {
-    if (this.isList || this.count < 2) return false;
+    if (this.isList || this.lineCount < 2) return false;
     if (this.places === undefined) {
       const endsShort = this.lastWidth < this.width - LENGTH_TOLERANCE;
       return endsShort && this.width >= MIN_INTEGER_WIDTH && this.length - this.lastWidth >= MIN_WRAPPED_LENGTH;
@@ -88,7 +88,7 @@ export class WrappedNumberDetector {
     if (!this.looksWrapped()) return undefined;
     return {
       code: 'WRAPPED_NUMBER',
-      message: `These ${this.count} lines are read as ${this.count} numbers, but look like one that was wrapped.`,
+      message: `These ${this.lineCount} lines are read as ${this.lineCount} numbers, but look like one that was wrapped.`,
     };
   }
 }

@@ -60,7 +60,7 @@ export class SymbolSet implements DigitSet {
   }
 
   collidesWith(mark: string): boolean {
-    return this.trie.begins(mark.codePointAt(0) as number);
+    return this.trie.hasSymbolStartingWith(mark.codePointAt(0) as number);
   }
 
   inCase(letterCase: 'upper' | 'lower'): DigitSet | undefined {
@@ -69,28 +69,28 @@ export class SymbolSet implements DigitSet {
   }
 
   describe(): string {
-    const pieces: string[] = [];
+    const ranges: string[] = [];
     for (let first = 0; first < this.size; ) {
-      if (pieces.length === MAX_DESCRIBED_RANGES) return `${pieces.join(', ')} and ${this.size - first} more`;
+      if (ranges.length === MAX_DESCRIBED_RANGES) return `${ranges.join(', ')} and ${this.size - first} more`;
       let last = first;
-      while (last + 1 < this.size && follows(this.symbols[last], this.symbols[last + 1])) last++;
-      pieces.push(last > first ? `${this.symbols[first]}-${this.symbols[last]}` : quote(this.symbols[first]));
+      while (last + 1 < this.size && areConsecutive(this.symbols[last], this.symbols[last + 1])) last++;
+      ranges.push(last > first ? `${this.symbols[first]}-${this.symbols[last]}` : quote(this.symbols[first]));
       first = last + 1;
     }
-    const last = pieces.pop() as string;
-    return pieces.length === 0 ? last : `${pieces.join(', ')} and ${last}`;
+    const last = ranges.pop() as string;
+    return ranges.length === 0 ? last : `${ranges.join(', ')} and ${last}`;
   }
 
   private add(symbol: string, digit: number): void {
-    const places = Array.from(symbol, (character) =>
+    const codesByPosition = Array.from(symbol, (character) =>
       this.caseInsensitive ? caseVariants(character) : [character.codePointAt(0) as number],
     );
-    const earlier = this.trie.add(places, digit);
-    if (earlier < 0 || earlier === digit) return;
+    const existingDigit = this.trie.add(codesByPosition, digit);
+    if (existingDigit < 0 || existingDigit === digit) return;
     const problem =
-      this.symbols[earlier] === symbol
+      this.symbols[existingDigit] === symbol
         ? `has ${quote(symbol)} twice`
-        : `cannot tell ${quote(symbol)} from ${quote(this.symbols[earlier])}`;
+        : `cannot tell ${quote(symbol)} from ${quote(this.symbols[existingDigit])}`;
     throw new BXCError('INVALID_ALPHABET', `The alphabet ${problem}. Each digit needs a symbol of its own.`, digit);
   }
 
@@ -122,6 +122,6 @@ function readAscii(
 }
 
 /** Whether two symbols are consecutive ASCII digits or letters, which a message can show as a range. */
-function follows(symbol: string, next: string): boolean {
+function areConsecutive(symbol: string, next: string): boolean {
   return /^[0-8A-Ya-y]$/.test(symbol) && next === String.fromCharCode(symbol.charCodeAt(0) + 1);
 }

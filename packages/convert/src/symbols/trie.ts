@@ -34,9 +34,9 @@ export class Trie {
       }
       for (const code of codes) this.link(parent, code, node);
     }
-    const earlier = this.digitAt[node];
-    if (earlier === NONE) this.digitAt[node] = digit;
-    return earlier;
+    const existingDigit = this.digitAt[node];
+    if (existingDigit === NONE) this.digitAt[node] = digit;
+    return existingDigit;
   }
 
   /** Whether no symbol is the beginning of another. */
@@ -44,7 +44,7 @@ export class Trie {
     return this.digitAt.every((digit, node) => digit === NONE || !this.hasChild[node]);
   }
 
-  begins(code: number): boolean {
+  hasSymbolStartingWith(code: number): boolean {
     return this.child(ROOT, code) !== ROOT;
   }
 

@@ -9,12 +9,12 @@ export interface PlaceRule {
   readonly lowestDigit: number;
   toValue(radix: Radix, numeral: Numeral): Rational;
   /** Returns the system's numeral for a value. `plain` returns the value's numeral in the ordinary base. */
-  toNumeral(value: Rational, plain: (value: Rational) => Numeral): Numeral;
+  toNumeral(value: Rational, toOrdinaryNumeral: (value: Rational) => Numeral): Numeral;
 }
 
 export const POSITIONAL: PlaceRule = {
   kind: 'positional',
   lowestDigit: 0,
   toValue: (radix, numeral) => numeralToRational(radix, numeral),
-  toNumeral: (value, plain) => plain(value),
+  toNumeral: (value, toOrdinaryNumeral) => toOrdinaryNumeral(value),
 };

@@ -26,7 +26,7 @@ export interface PreparedSystem {
   /** The characters that are accepted between two digits without any option, such as a space or an underscore. */
   readonly optionalSeparators: readonly string[];
   /** Whether the system is identified by its base alone, so that a prefix or suffix can name it. */
-  readonly numbered: boolean;
+  readonly isNamedByBase: boolean;
   /** Whether this is a base from 2 to 62 with the digits that `BXCNumber` itself uses. */
   readonly standard: boolean;
   /** Whether a digit array holds symbols rather than values. */
@@ -67,7 +67,7 @@ export function codedSystem(
   codec: Codec,
   radix: Radix = radixOf(10),
 ): PreparedSystem {
-  return { ...digitSystem, name, radix, rule: { ...POSITIONAL, kind }, numbered: false, standard: false, codec };
+  return { ...digitSystem, name, radix, rule: { ...POSITIONAL, kind }, isNamedByBase: false, standard: false, codec };
 }
 
 export function createSystem(
@@ -84,7 +84,7 @@ export function createSystem(
     digits,
     rule,
     optionalSeparators: digits.symbols ? [' '] : [],
-    numbered: false,
+    isNamedByBase: false,
     standard: false,
     listsSymbols: true,
     ...details,
@@ -98,10 +98,10 @@ let lastLargeBase: PreparedSystem | undefined;
 export function systemOfBase(base: number): PreparedSystem {
   if (base <= MAX_BASE) {
     const slot = base > 0 ? 2 * base : -2 * base + 1;
-    smallBases[slot] ??= numberedSystem(base, standardSymbolSet(Math.abs(base)));
+    smallBases[slot] ??= numericBaseSystem(base, standardSymbolSet(Math.abs(base)));
     return smallBases[slot];
   }
-  if (lastLargeBase?.base !== base) lastLargeBase = numberedSystem(base, new DecimalSet(base, 0));
+  if (lastLargeBase?.base !== base) lastLargeBase = numericBaseSystem(base, new DecimalSet(base, 0));
   return lastLargeBase;
 }
 
@@ -109,14 +109,14 @@ export function systemOfBase(base: number): PreparedSystem {
  * Returns a base's digits for use by another system. Prefixes and suffixes are disabled, as they would name the base.
  */
 export function unmarkedBase(base: number, name: string): PreparedSystem {
-  return { ...systemOfBase(base), name, numbered: false, standard: false };
+  return { ...systemOfBase(base), name, isNamedByBase: false, standard: false };
 }
 
-function numberedSystem(base: number, digits: DigitSet): PreparedSystem {
+function numericBaseSystem(base: number, digits: DigitSet): PreparedSystem {
   return createSystem(`base ${base}`, digits, base < 0 ? negativeBaseRule(-base) : POSITIONAL, {
     base,
     optionalSeparators: digits.symbols ? ['_', ...GROUP_SPACES] : [],
-    numbered: true,
+    isNamedByBase: true,
     standard: base > 0 && base <= MAX_BASE,
     listsSymbols: false,
   });

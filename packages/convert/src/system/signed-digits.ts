@@ -32,7 +32,7 @@ function signedRule(kind: PlaceRule['kind'], lowestDigit: number, rule: DigitRul
     kind,
     lowestDigit,
     toValue: (radix, numeral) => toValue(rule, radix, numeral),
-    toNumeral: (value, plain) => recode(rule, plain(value)),
+    toNumeral: (value, ordinary) => recode(rule, ordinary(value)),
   };
 }
 
@@ -62,28 +62,28 @@ function digitsWithSign(
   firstPlace: number,
 ): Digits {
   if (digits.length === 0) return digits;
-  const kept = allocateDigits(base, digits.length);
+  const magnitudes = allocateDigits(base, digits.length);
   let factor = firstPlace & 1 ? sign * oddSign : sign;
   for (let index = 0; index < digits.length; index++) {
     const digit = digits[index];
     const value = Math.imul(digit - (base & ((highest - digit) >> 31)), factor);
-    kept[index] = value & ~(value >> 31);
+    magnitudes[index] = value & ~(value >> 31);
     factor *= oddSign;
   }
-  return kept;
+  return magnitudes;
 }
 
 /** Converts an ordinary numeral to signed digits, in one carry pass from the last digit to the first. */
-function recode(rule: DigitRule, plain: Numeral): Numeral {
-  if (plain.denominator) {
-    const numerator = recode(rule, wholeNumeral(plain.whole, plain.negative));
-    return { ...numerator, denominator: recode(rule, wholeNumeral(plain.denominator)).whole };
+function recode(rule: DigitRule, ordinary: Numeral): Numeral {
+  if (ordinary.denominator) {
+    const numerator = recode(rule, wholeNumeral(ordinary.whole, ordinary.negative));
+    return { ...numerator, denominator: recode(rule, wholeNumeral(ordinary.denominator)).whole };
   }
-  const sign = plain.negative ? -1 : 1;
-  const fraction = plain.fraction.slice();
+  const sign = ordinary.negative ? -1 : 1;
+  const fraction = ordinary.fraction.slice();
   // A carry can run two places past the top in a negative base.
-  const whole = padDigits(rule.base, plain.whole, plain.whole.length + 2);
-  let repeating = plain.repeating;
+  const whole = padDigits(rule.base, ordinary.whole, ordinary.whole.length + 2);
+  let repeating = ordinary.repeating;
   let carry = 0;
   if (repeating.length > 0) {
     // The carry into a period equals the carry out of it. A trial pass with no carry in finds whether that is 0 or 1.

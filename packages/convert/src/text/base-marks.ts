@@ -1,4 +1,5 @@
-// Writes the prefixes and suffixes that name a base, and reads those that `parse` takes beyond `BXCNumber.from`.
+// Writes the prefixes and suffixes that name a base. Also reads those that `parse` accepts and `BXCNumber.from` does
+// not.
 
 import { BXCError } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
@@ -23,7 +24,7 @@ function suffixOf(base: number, kind: 'text' | 'subscript'): string {
 /** The prefix and the suffix that the options ask for. One of them is empty. */
 export function marksOf(system: PreparedSystem, { prefix, suffix }: CheckedOptions): readonly [string, string] {
   if (!prefix && !suffix) return ['', ''];
-  if (!system.numbered) {
+  if (!system.isNamedByBase) {
     const message = `A prefix or suffix stands for the standard digits of a base, which ${system.name} does not use.`;
     throw new BXCError('INVALID_ARGUMENT', message);
   }
@@ -33,7 +34,7 @@ export function marksOf(system: PreparedSystem, { prefix, suffix }: CheckedOptio
 }
 
 /** A mark that `BXCNumber.from` does not read. It starts at `position`, and the numeral is text[start, end). */
-export interface WideMark {
+export interface ExtendedMark {
   readonly base: number;
   readonly position: number;
   readonly start: number;
@@ -45,8 +46,8 @@ const TEXT_SUFFIX_PATTERN = /_base-(-?[1-9]\d{0,7})$/;
 const MAX_SUFFIX_LENGTH = 16;
 
 /** Finds `_base-N`, or a prefix or subscript for a base outside 2 to 62, around text[start, end). */
-export function findWideMark(text: string, start: number, end: number): WideMark | undefined {
-  const suffixed = (base: number, length: number): WideMark => ({
+export function findExtendedMark(text: string, start: number, end: number): ExtendedMark | undefined {
+  const suffixed = (base: number, length: number): ExtendedMark => ({
     base,
     position: end - length,
     start,

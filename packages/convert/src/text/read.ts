@@ -60,8 +60,9 @@ export function readText(
   if (system.codec) return fromDecoded(system.codec.read(text, options));
   const { punctuation } = options;
   const needsDigits = countPlaces || options.isLittleEndian || options.fractionBits !== undefined;
-  const isUsual = system.standard && punctuation === DEFAULT_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
-  if (!isUsual) return evaluate(scanText(text, system, punctuation), system, options);
+  const canUseEngineParser =
+    system.standard && punctuation === DEFAULT_PUNCTUATION && !needsDigits && !text.includes(TEXT_SUFFIX);
+  if (!canUseEngineParser) return evaluate(scanText(text, system, punctuation), system, options);
   return inWord({ value: readRational(text, system.base), places: undefined }, system, options);
 }
 

@@ -27,9 +27,12 @@ export function isHardToRead(text: string, isExact: boolean, { base, codec, digi
 /** Writes 12 significant digits, with an exponent if the value is very large or small and the system allows one. */
 export function writeReadable(value: Rational, system: PreparedSystem): string {
   const rounded = rational.round(rational.toRadix(value, system.radix), READABLE_PRECISION);
-  const first = rounded.sign === 0 ? 0 : rational.leadingPlace(rounded);
-  const exponent = system.standard && (first < MIN_PLAIN_EXPONENT || first >= READABLE_PRECISION.digits) ? first : 0;
-  const options = { ...NO_OPTIONS, minimumPlaces: Math.max(0, placesFor(READABLE_PRECISION, first - exponent)) };
+  const leadingPlace = rounded.sign === 0 ? 0 : rational.leadingPlace(rounded);
+  const exponent =
+    system.standard && (leadingPlace < MIN_PLAIN_EXPONENT || leadingPlace >= READABLE_PRECISION.digits)
+      ? leadingPlace
+      : 0;
+  const options = { ...NO_OPTIONS, minimumPlaces: Math.max(0, placesFor(READABLE_PRECISION, leadingPlace - exponent)) };
   const digits = writeText({ value: rational.shift(rounded, -exponent), places: undefined }, system, options);
   return exponent === 0 ? digits : digits + exponentText(system.base, exponent);
 }

@@ -5,7 +5,7 @@ import type { Punctuation } from '../options/checked-options.ts';
 import { digitOf } from '../symbols/digit-set.ts';
 import { wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase, systemOfNumber } from '../system/prepared.ts';
-import { findWideMark } from './base-marks.ts';
+import { findExtendedMark } from './base-marks.ts';
 import { SystemDigitReader } from './digit-reader.ts';
 
 /** A numeral's digits, and the decimal exponent that followed them. */
@@ -23,24 +23,25 @@ interface Span {
 
 export function scanText(text: string, system: PreparedSystem, punctuation: Punctuation): Scanned {
   const reader = new SystemDigitReader(system, punctuation);
-  const { start, end: markedEnd, negative } = withoutMarks(text, system);
-  if (system.rule.kind === 'bijective' && start < markedEnd) {
-    return { numeral: wholeNumeral(reader.readOnlyDigits(text, start, markedEnd)), exponent: 0 };
+  const { start, end: bodyEnd, negative } = withoutMarks(text, system);
+  if (system.rule.kind === 'bijective' && start < bodyEnd) {
+    return { numeral: wholeNumeral(reader.readOnlyDigits(text, start, bodyEnd)), exponent: 0 };
   }
   const { end, exponent } = system.standard
-    ? scanExponent(text, start, markedEnd, system.base)
-    : { end: markedEnd, exponent: 0 };
+    ? scanExponent(text, start, bodyEnd, system.base)
+    : { end: bodyEnd, exponent: 0 };
   const numeral = scanNumeral(text, reader, start, end);
   return { numeral: negative ? { ...numeral, negative } : numeral, exponent };
 }
 
 /** The base that a numeral names by a prefix or suffix. Where `0b` or `0x` are digits of `usual`, they name none. */
-export function namedSystem(text: string, usual?: PreparedSystem): PreparedSystem | undefined {
+export function namedSystem(text: string, defaultSystem?: PreparedSystem): PreparedSystem | undefined {
   const { start, end } = trim(text, '');
-  const mark = findWideMark(text, start, end);
+  const mark = findExtendedMark(text, start, end);
   if (mark) return systemOfNumber(mark.base, mark.position);
   const letter = /^\W?(0[box])/i.exec(text.slice(start, start + 3))?.[1][1];
-  const startsWithDigits = letter !== undefined && usual !== undefined && digitOf(usual.digits, letter) >= 0;
+  const startsWithDigits =
+    letter !== undefined && defaultSystem !== undefined && digitOf(defaultSystem.digits, letter) >= 0;
   const { base } = scanMarks(startsWithDigits ? text.slice(text.indexOf(letter)) : text, undefined);
   return base === undefined ? undefined : systemOfBase(base);
 }
@@ -53,8 +54,8 @@ export function systemByC(text: string, { point }: Punctuation): PreparedSystem 
 
 export function withoutMarks(text: string, system: PreparedSystem): Span {
   const span = trim(text, system.digits.edgeSpaces);
-  if (!system.numbered) return span;
-  const mark = findWideMark(text, span.start, span.end);
+  if (!system.isNamedByBase) return span;
+  const mark = findExtendedMark(text, span.start, span.end);
   if (mark && mark.base !== system.base) {
     const message = `The numeral is marked as base ${mark.base} but is being read in base ${system.base}. Read it in its own base, or as 'auto'.`;
     throw new BXCError('INVALID_NUMERAL', message, mark.position);
@@ -64,8 +65,8 @@ export function withoutMarks(text: string, system: PreparedSystem): Span {
 }
 
 /** Returns the span without outer white space, except for the characters in `kept`. */
-function trim(text: string, kept: string): Span {
-  const isOuterSpace = (character: string): boolean => character.trim() === '' && !kept.includes(character);
+function trim(text: string, symbolSpaces: string): Span {
+  const isOuterSpace = (character: string): boolean => character.trim() === '' && !symbolSpaces.includes(character);
   let [start, end] = [0, text.length];
   while (start < end && isOuterSpace(text[start])) start++;
   while (end > start && isOuterSpace(text[end - 1])) end--;

@@ -26,18 +26,20 @@ function checkSource(source: SourceValue, system: PreparedSystem, options: Check
 export function resolveIrrational(source: SourceValue, system: PreparedSystem, options: CheckedOptions): SourceValue {
   const { irrational, places } = source;
   if (!irrational || system.codec?.takesIrrational) return source;
-  const isInBits = system.codec?.rounds === 'always' || (options.fractionBits !== undefined && options.rounding);
-  if (!isInBits && !asksForRounding(places, options)) throw irrationalError();
-  const quiet: CheckedOptions = { ...options, overflow: 'grow' };
+  const roundsToBits = system.codec?.rounds === 'always' || (options.fractionBits !== undefined && options.rounding);
+  if (!roundsToBits && !asksForRounding(places, options)) throw irrationalError();
+  const withoutOverflowCheck: CheckedOptions = { ...options, overflow: 'grow' };
   return {
-    value: approximateForRounding(irrational, (value: Rational) => writeText({ value, places }, system, quiet)),
+    value: approximateForRounding(irrational, (value: Rational) =>
+      writeText({ value, places }, system, withoutOverflowCheck),
+    ),
     places,
   };
 }
 
-export function writeText(given: SourceValue, system: PreparedSystem, options: CheckedOptions): string {
-  checkSource(given, system, options);
-  const source = resolveIrrational(given, system, options);
+export function writeText(unresolved: SourceValue, system: PreparedSystem, options: CheckedOptions): string {
+  checkSource(unresolved, system, options);
+  const source = resolveIrrational(unresolved, system, options);
   if (system.codec) return system.codec.write(source, options);
   const value = roundForSystem(source, system, options);
   if (options.scientific) return writeScientific(value, system, options);
@@ -78,19 +80,19 @@ export function writeNumeral(
   const digits = digitsInCase(system, options);
   const [prefix, suffix] = marksOf(system, options);
   const { punctuation, width } = options;
-  const needed = widthOf(unpadded) + prefix.length + exponent.length;
-  const padded = width === undefined ? unpadded : pad(unpadded, system, width - needed);
+  const neededWidth = widthOf(unpadded) + prefix.length + exponent.length;
+  const padded = width === undefined ? unpadded : pad(unpadded, system, width - neededWidth);
   const numeral = applyByteOrder(padded, system, options, 'write');
-  const overflows = width !== undefined && needed > width;
+  const overflows = width !== undefined && neededWidth > width;
   if (overflows && options.overflow === 'throw') {
-    throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${needed}, and the width is ${width}.`);
+    throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${neededWidth}, and the width is ${width}.`);
   }
   const text =
     (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, punctuation) + exponent + suffix;
   if (mayBeMisread(numeral, system.digits, punctuation)) {
     checkReadsBack(text, () => sameNumeral(scanText(text, system, punctuation).numeral, numeral));
   }
-  if (overflows && typeof options.overflow === 'function') options.overflow({ text, width, needed });
+  if (overflows && typeof options.overflow === 'function') options.overflow({ text, width, needed: neededWidth });
   return text;
 }
 
@@ -156,11 +158,11 @@ function mayBeMisread(numeral: Numeral, digits: DigitSet, punctuation: Punctuati
 function isKnownUnambiguous(punctuation: Punctuation, digits: DigitSet): boolean {
   if (punctuation === DEFAULT_PUNCTUATION) return true;
   const { point, repeat, separator, groupSize, groupSeparator } = punctuation;
-  const isUsual = (mark: string): boolean => /^[ _,':|-]$/.test(mark) && !digits.collidesWith(mark);
+  const isSafeSeparator = (mark: string): boolean => /^[ _,':|-]$/.test(mark) && !digits.collidesWith(mark);
   return (
     point === DEFAULT_PUNCTUATION.point &&
     repeat === DEFAULT_PUNCTUATION.repeat &&
-    (separator === undefined || isUsual(separator)) &&
-    (groupSize === 0 || isUsual(groupSeparator))
+    (separator === undefined || isSafeSeparator(separator)) &&
+    (groupSize === 0 || isSafeSeparator(groupSeparator))
   );
 }

@@ -24,9 +24,9 @@ export function plus(x: GoldenNumber, y: GoldenNumber): GoldenNumber {
 }
 
 export function times(x: GoldenNumber, y: GoldenNumber): GoldenNumber {
-  const units = x.a.multiply(y.a);
-  const crossed = x.a.add(x.b).multiply(y.a.add(y.b));
-  return golden(units.add(x.b.multiply(y.b)), crossed.subtract(units), x.d.multiply(y.d));
+  const productOfAs = x.a.multiply(y.a);
+  const productOfSums = x.a.add(x.b).multiply(y.a.add(y.b));
+  return golden(productOfAs.add(x.b.multiply(y.b)), productOfSums.subtract(productOfAs), x.d.multiply(y.d));
 }
 
 export const negated = ({ a, b, d }: GoldenNumber): GoldenNumber => golden(a.negate(), b.negate(), d);
@@ -48,16 +48,16 @@ export function floorOf({ a, b, d }: GoldenNumber): BXCNumber {
 }
 
 export function compareGolden(x: GoldenNumber, y: GoldenNumber): number {
-  const gap = plus(x, negated(y));
-  return gap.b.isZero() ? gap.a.sign : floorOf(gap).sign || 1;
+  const difference = plus(x, negated(y));
+  return difference.b.isZero() ? difference.a.sign : floorOf(difference).sign || 1;
 }
 
 /** Returns φ^n, which is F(n − 1) + F(n)φ. Repeated halving needs few distinct exponents, and `known` caches them. */
-export function powerOfPhi(exponent: number, known: Map<number, GoldenNumber> = new Map()): GoldenNumber {
+export function powerOfPhi(exponent: number, cache: Map<number, GoldenNumber> = new Map()): GoldenNumber {
   if (exponent < 2) return golden(1 - exponent, exponent);
   const half = exponent >> 1;
-  const power = known.get(exponent) ?? times(powerOfPhi(half, known), powerOfPhi(exponent - half, known));
-  known.set(exponent, power);
+  const power = cache.get(exponent) ?? times(powerOfPhi(half, cache), powerOfPhi(exponent - half, cache));
+  cache.set(exponent, power);
   return power;
 }
 
@@ -68,7 +68,7 @@ export function goldenOfDigits(digits: Digits, powers: Map<number, GoldenNumber>
     for (const digit of digits) [a, b] = [b + digit, a + b];
     return golden(a, b);
   }
-  const low = digits.length >> 1;
-  const high = times(goldenOfDigits(digits.subarray(0, -low), powers), powerOfPhi(low, powers));
-  return plus(high, goldenOfDigits(digits.subarray(-low), powers));
+  const lowLength = digits.length >> 1;
+  const high = times(goldenOfDigits(digits.subarray(0, -lowLength), powers), powerOfPhi(lowLength, powers));
+  return plus(high, goldenOfDigits(digits.subarray(-lowLength), powers));
 }

@@ -14,13 +14,13 @@ export function irrationalError(): BXCError {
  * Returns a rational for which `write` gives the same text as it would for the exact value. It narrows an interval
  * until both ends give the same text. To guarantee that, `write` must round, with rational rounding boundaries.
  */
-export function approximateForRounding(value: GoldenNumber, write: (near: Rational) => string): Rational {
-  const outcome = (near: Rational): string => {
+export function approximateForRounding(value: GoldenNumber, write: (approximation: Rational) => string): Rational {
+  const outcome = (approximation: Rational): string => {
     try {
-      return write(near);
+      return write(approximation);
     } catch (error) {
       // An overflow counts as an outcome, since only one end of the interval may be out of range.
-      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return error.message + near.sign;
+      if (error instanceof BXCError && error.code === 'OUT_OF_RANGE') return error.message + approximation.sign;
       throw error;
     }
   };

@@ -1,6 +1,7 @@
 import { digitCount, type Radix } from '@bxc/arithmetic/natural';
 import { type Rational, rational } from '@bxc/arithmetic/rational';
 
+/** Returns base^exponent, computed in `radix`. */
 export function powerIn(radix: Radix, base: number, exponent: number): Rational {
   return rational.power(rational.fromSafeInteger(radix, base), exponent);
 }

@@ -18,10 +18,10 @@ export interface SpecialValue {
 export const MINUS_ZERO: SpecialValue = { kind: 'zero', isNegative: true };
 
 /** The optional point is for YAML, which writes .inf and .nan. */
-const NAMED = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*$/i;
+const INFINITY_OR_NAN = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*$/i;
 
 export function namedSpecial(text: string): SpecialValue | undefined {
-  const found = NAMED.exec(text);
+  const found = INFINITY_OR_NAN.exec(text);
   if (!found) return undefined;
   const message = `${quote(text.trim())} is not a finite number, and only those have digits. An IEEE float such as float32 can hold it.`;
   const error = new BXCError('INVALID_DIGIT', message, 0);

@@ -78,13 +78,13 @@ export class AnswerReader {
   /** Returns a message for unreadable text, if the cause is an invalid digit. */
   digitError(text: string): string | undefined {
     if (text.length > MAX_MARKED_LENGTH) return undefined;
-    const { base, numbered, codec, rule } = this.system;
+    const { base, isNamedByBase, codec, rule } = this.system;
     const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
     const isProse = base <= 16 && /[g-su-z].*[a-z]|[a-z].*[g-su-z]/i.test(digits);
     if (isProse || !/^[-+]?[\w.,:/() ]+$/.test(digits)) return undefined;
     const isPattern = codec !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
     const stray =
-      (numbered || isPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
+      (isNamedByBase || isPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
     const error = this.parse(digits, undefined);
     return stray ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);
   }
@@ -111,9 +111,9 @@ export class AnswerReader {
   }
 
   private readDigits(digits: string): AnswerNumber[] {
-    const { base, numbered, codec, digits: symbols } = this.system;
+    const { base, isNamedByBase, codec, digits: symbols } = this.system;
     if (codec && EXPONENT.test(digits)) return [];
-    if (numbered && Math.abs(base) <= 62 && !codec) {
+    if (isNamedByBase && Math.abs(base) <= 62 && !codec) {
       const mantissa = this.takesExponent ? digits.split(base === 10 ? /[e@×x*]/i : '@')[0] : digits;
       const bare = mantissa.replace(LATEX_COMMAND, '');
       if (EXPONENT.test(bare) || /[#$%&₀-₉](?<![/⁄][₀-₉]+)/.test(bare) || invalidDigitMessage(bare, Math.abs(base)))

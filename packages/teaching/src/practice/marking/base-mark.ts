@@ -19,7 +19,7 @@ function baseNamed(suffix: string, system: PreparedSystem): number | undefined {
   try {
     const named = prepare(name);
     // The name of a code, such as BCD, is a mark only on an answer in that code.
-    return named.name === system.name || (named.numbered && !named.codec) ? named.base : undefined;
+    return named.name === system.name || (named.isNamedByBase && !named.codec) ? named.base : undefined;
   } catch (error) {
     if (error instanceof BXCError) return undefined;
     throw error;

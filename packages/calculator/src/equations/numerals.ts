@@ -90,7 +90,7 @@ function scanPattern(source: string, position: number): ScannedPattern | undefin
 export class PatternReader {
   /** The patterns by position. A numeral that has none here is read as in an expression. */
   readonly patterns: Map<number, NumeralPattern> = new Map();
-  /** The numerals whose letters `prefersLiterals` kept from being unknowns. */
+  /** The numerals, such as `0C8h`, that were read as ordinary numbers only because `prefersLiterals` is set. */
   readonly literals: string[] = [];
 
   /** With `prefersLiterals`, a numeral that an expression can read, such as `0C8h` or `1e3`, holds no unknown. */
@@ -121,9 +121,13 @@ export class PatternReader {
   private isLiteral(source: string, position: number, pattern: ScannedPattern): boolean {
     const { reader, system } = this.numerals;
     const end = this.numerals.end(source, position, true);
-    const isLonger = end > pattern.end;
-    if (end < pattern.end || (!isLonger && !pattern.error && !this.prefersLiterals)) return false;
-    if (isLonger && matchEnd(OPERATOR, source, pattern.end) > pattern.end && !scanPattern(source, pattern.end))
+    const extendsPastPattern = end > pattern.end;
+    if (end < pattern.end || (!extendsPastPattern && !pattern.error && !this.prefersLiterals)) return false;
+    if (
+      extendsPastPattern &&
+      matchEnd(OPERATOR, source, pattern.end) > pattern.end &&
+      !scanPattern(source, pattern.end)
+    )
       return false;
     const text = source.slice(position, end);
     if (!reader.reads(text)) return false;
@@ -136,7 +140,9 @@ export class PatternReader {
       return true;
     }
     // `31e-2` is a difference in the unknown base e.
-    const continuesWithSign = isLonger && SIGN.test(source[pattern.end]);
-    return (isLonger || pattern.error !== undefined) && !continuesWithSign && reader.read(text).notes.length === 0;
+    const continuesWithSign = extendsPastPattern && SIGN.test(source[pattern.end]);
+    return (
+      (extendsPastPattern || pattern.error !== undefined) && !continuesWithSign && reader.read(text).notes.length === 0
+    );
   }
 }

@@ -40,7 +40,7 @@ export function parseSides(source: string, reader: PatternReader): [Side, Side] 
   const [sign, secondSign] = source.matchAll(EQUALS_SIGN);
   if (!sign) throw new BXCError('SYNTAX', 'An equals sign is missing here.', source.trimEnd().length);
   if (secondSign) throw new BXCError('SYNTAX', 'An equation has one equals sign.', secondSign.index);
-  // The padding keeps the positions in the right side those of the whole equation.
+  // The right side is padded with spaces, so that positions in it are also positions in the whole equation.
   const texts = [source.slice(0, sign.index), source.slice(sign.index + 1).padStart(source.length)];
   try {
     const [left, right] = texts.map((text: string) => new SideBuilder(text, reader).build());
@@ -177,7 +177,7 @@ class SideBuilder {
     }
   }
 
-  /** A numeral names its base if it keeps that base where numerals with no mark have another. */
+  /** Whether a numeral has a base mark. It has one if its base stays the same when the default base is changed. */
   private namesItsBase(text: string, { base }: BXCNumber): boolean {
     if (base !== this.reader.numerals.system.base) return true;
     const { reader } = Numerals.of(base === 2 ? 3 : 2);

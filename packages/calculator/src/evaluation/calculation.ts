@@ -51,7 +51,10 @@ export class Calculation implements Interpreter<Value> {
   readonly output: Output;
   /** The machine word that the expression is computed in, if the options give `bits`. */
   readonly word: WordArithmetic | undefined;
-  /** A value that can be written but not computed with: a float's minus zero, infinity or NaN, or an irrational. */
+  /**
+   * The reading of a lone numeral that can be written but not computed with: a float's minus zero, infinity or NaN, or
+   * an irrational. Its own `special.error` is set for an infinity or a NaN.
+   */
   special: Reading | undefined;
   /** The result's text, if a function such as `factor` has written it as something other than a numeral. */
   customText: string | undefined;
@@ -64,7 +67,7 @@ export class Calculation implements Interpreter<Value> {
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
   /** The inexact values that variables hold, which keep their bounds so that they are not computed again. */
-  private readonly stored = new Set<Real>();
+  private readonly storedReals = new Set<Real>();
   private readonly assigned = new Map<string, Binding>();
   /** The assumptions that the current statement has made. */
   private assumptions = NO_ASSUMPTIONS;
@@ -95,7 +98,7 @@ export class Calculation implements Interpreter<Value> {
     this.output = outputOf(this.expression, prepared);
     if (this.operations <= 1 && this.expression.statements.length === 1) this.inspectLoneValue();
     const { to, places, isAsked, defers } = this.output.target;
-    const target = { to, places, isAsked, defers: mayDefer && defers && !word, stored: this.stored };
+    const target = { to, places, isAsked, defers: mayDefer && defers && !word, stored: this.storedReals };
     this.math = new RealArithmetic(this.base, target, (assumption: string) => this.assume(assumption));
   }
 
@@ -133,11 +136,12 @@ export class Calculation implements Interpreter<Value> {
     // Most numerals are plain digits, which need none of the lenient reader's respelling and never get a note.
     const isPlain = !this.word && !inspect && this.system.standard && this.base >= 10 && PLAIN_DIGITS.test(node.text);
     if (isPlain && node.text.length <= MAX_DIGITS) return BXCNumber.from(node.text, this.base);
-    const { value: read, notes } = this.read(node);
+    const { value: writtenValue, notes } = this.read(node);
     const leadingZeroNote = this.word && this.base === 10 ? octalNote(node.text) : undefined;
     for (const { code, message, position = 0, suggestion } of leadingZeroNote ? [...notes, leadingZeroNote] : notes) {
-      const isRepeat = this.ambiguities.length >= MAX_AMBIGUITIES && this.ambiguities.some((old) => old.code === code);
-      if (isRepeat) continue;
+      const isSurplusRepeat =
+        this.ambiguities.length >= MAX_AMBIGUITIES && this.ambiguities.some((old) => old.code === code);
+      if (isSurplusRepeat) continue;
       this.ambiguities.push({
         code,
         message,
@@ -145,7 +149,7 @@ export class Calculation implements Interpreter<Value> {
         edits: replaceNumeral(node, suggestion),
       });
     }
-    const value = inspect ? inspect(toBXCNumber(read)) : toBXCNumber(read);
+    const value = inspect ? inspect(toBXCNumber(writtenValue)) : toBXCNumber(writtenValue);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
   }
 
@@ -158,7 +162,7 @@ export class Calculation implements Interpreter<Value> {
     if (value instanceof Real) {
       if (value.deferred && !this.math.target.defers)
         return locate(position, () => (resolved(value) as BXCNumber).toBase(this.base));
-      this.stored.add(value);
+      this.storedReals.add(value);
       return value;
     }
     if (value === undefined) {
@@ -288,7 +292,7 @@ export class Calculation implements Interpreter<Value> {
 
   /** Returns arithmetic whose assumptions add no notes, for digits that are only shown beside the result. */
   private mathWithoutNotes(to: number, places: number): RealArithmetic {
-    return new RealArithmetic(this.base, { to, places, stored: this.stored }, () => undefined);
+    return new RealArithmetic(this.base, { to, places, stored: this.storedReals }, () => undefined);
   }
 
   private givenVariable(name: string): Variables[string] | undefined {
@@ -299,7 +303,7 @@ export class Calculation implements Interpreter<Value> {
   private assign(name: string, binding: Binding): void {
     // The replaced value is released, or a long run of statements would keep the bounds of every one.
     const replaced = this.assigned.get(name)?.value;
-    if (replaced instanceof Real) this.stored.delete(replaced);
+    if (replaced instanceof Real) this.storedReals.delete(replaced);
     this.assigned.set(name, binding);
   }
 

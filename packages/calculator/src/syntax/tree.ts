@@ -29,6 +29,7 @@ export interface Statement {
 export interface Syntax {
   readonly source: string;
   readonly numerals: Numerals;
+  /** Whether the expression is computed in a machine word, where `^` means exclusive or. */
   readonly isInWord: boolean;
   readonly statements: readonly Statement[];
   /** The clause that names the system of the result, such as `to hex`. */

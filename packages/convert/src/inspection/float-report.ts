@@ -36,6 +36,7 @@ export interface FloatRequest {
   /** True if the text is a bit pattern of the format, and false if it is a value in the system `from`. */
   readonly isPattern: boolean;
   readonly from?: System | undefined;
+  /** How the input text is written, as the options of `parse`. */
   readonly source?: FormatOptions | undefined;
   readonly rounding?: FormatOptions['rounding'];
 }

@@ -30,7 +30,7 @@ import type { Radix } from './natural/radix.ts';
 import type { Sign } from './rational/rational.ts';
 import { smallInteger, type Value } from './small/small.ts';
 
-let isShown = false;
+let hasConsoleGetter = false;
 
 const snapshot = (integer: ArenaInteger): BXCNumber => numberFromValue(integer.value);
 
@@ -73,8 +73,8 @@ export class Accumulator {
     const start = wholeValue(value, base === undefined ? base : checkBase(base), "An accumulator's value");
     this.#integer = initialise(this, start);
     // This is done on first use, because a side effect at load time would keep the class in every bundle.
-    if (!isShown) showInBrowsers(Accumulator.prototype);
-    isShown = true;
+    if (!hasConsoleGetter) showInBrowsers(Accumulator.prototype);
+    hasConsoleGetter = true;
   }
 
   /**

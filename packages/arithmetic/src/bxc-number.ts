@@ -130,12 +130,12 @@ export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNu
  * Returns whether a precision was really passed. `Array.map` passes its callback an index and the array, which must be
  * ignored.
  */
-function isGiven(precision: unknown, list: unknown): boolean {
-  return precision !== undefined && precision !== null && list === undefined;
+function isPrecisionGiven(precision: unknown, mapArray: unknown): boolean {
+  return precision !== undefined && precision !== null && mapArray === undefined;
 }
 
-function rounded(result: Value, precision: Precision | undefined, list: unknown): BXCNumber {
-  return wrap(isGiven(precision, list) ? round(result, checkPrecision(precision as Precision)) : result);
+function rounded(result: Value, precision: Precision | undefined, mapArray: unknown): BXCNumber {
+  return wrap(isPrecisionGiven(precision, mapArray) ? round(result, checkPrecision(precision as Precision)) : result);
 }
 
 function countOperand(count: BXCValue, base: number): number {
@@ -244,10 +244,10 @@ export class BXCNumber {
    * BXCNumber.isValid('FF'); // → false
    */
   static isValid(text: string, base?: number): boolean;
-  static isValid(text: string, base?: number, list?: unknown): boolean {
+  static isValid(text: string, base?: number, mapArray?: unknown): boolean {
     try {
       // `Array.map` passes its callback an index and the array. That index is not a base.
-      BXCNumber.from(text, Array.isArray(list) ? undefined : base);
+      BXCNumber.from(text, Array.isArray(mapArray) ? undefined : base);
       return typeof text === 'string';
     } catch (error) {
       if (error instanceof BXCError) return false;
@@ -444,10 +444,10 @@ export class BXCNumber {
    */
   add(y: BXCValue, precision?: Precision): BXCNumber;
   add(y: BXCValue): BXCNumber;
-  add(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+  add(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
     const result = this.safe + safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(add(this.inner, operand(y, this.base)), precision, list);
+    return rounded(add(this.inner, operand(y, this.base)), precision, mapArray);
   }
 
   /**
@@ -462,10 +462,10 @@ export class BXCNumber {
    */
   subtract(y: BXCValue, precision?: Precision): BXCNumber;
   subtract(y: BXCValue): BXCNumber;
-  subtract(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+  subtract(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
     const result = this.safe - safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(subtract(this.inner, operand(y, this.base)), precision, list);
+    return rounded(subtract(this.inner, operand(y, this.base)), precision, mapArray);
   }
 
   /**
@@ -481,10 +481,10 @@ export class BXCNumber {
    */
   multiply(y: BXCValue, precision?: Precision): BXCNumber;
   multiply(y: BXCValue): BXCNumber;
-  multiply(y: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
+  multiply(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
     const result = this.safe * safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(multiply(this.inner, operand(y, this.base)), precision, list);
+    return rounded(multiply(this.inner, operand(y, this.base)), precision, mapArray);
   }
 
   /**
@@ -518,8 +518,8 @@ export class BXCNumber {
    */
   power(exponent: BXCValue, precision?: Precision): BXCNumber;
   power(exponent: BXCValue): BXCNumber;
-  power(exponent: BXCValue, precision?: Precision, list?: unknown): BXCNumber {
-    const isRounded = isGiven(precision, list);
+  power(exponent: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
+    const isRounded = isPrecisionGiven(precision, mapArray);
     if (isRounded && (typeof precision !== 'object' || precision instanceof BXCNumber)) {
       throw new BXCError(
         'INVALID_ARGUMENT',
@@ -602,8 +602,8 @@ export class BXCNumber {
    * BXCNumber.from(17).divideWithRemainder(5).join(' and '); // → 3 and 2
    */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
-    const [whole, left] = divideWhole(this.inner, operand(y, this.base));
-    return [wrap(whole), wrap(left)];
+    const [whole, remainderValue] = divideWhole(this.inner, operand(y, this.base));
+    return [wrap(whole), wrap(remainderValue)];
   }
 
   /**
@@ -842,8 +842,8 @@ export class BXCNumber {
    * BXCNumber.from('1/3').compare('0.3'); // → 1
    */
   compare(y: BXCValue): -1 | 0 | 1 {
-    const gap = this.safe - safeOf(y);
-    return gap > 0 ? 1 : gap < 0 ? -1 : gap === 0 ? 0 : compare(this.inner, operand(y, this.base));
+    const difference = this.safe - safeOf(y);
+    return difference > 0 ? 1 : difference < 0 ? -1 : difference === 0 ? 0 : compare(this.inner, operand(y, this.base));
   }
 
   /**

@@ -10,10 +10,10 @@ const KEPT_AT_EACH_END = 40;
 /** Returns the text for Node's console. A number longer than Node's limit for strings is shortened to its two ends. */
 export function inspected(name: string, text: string, base: number, options?: InspectOptions): string {
   const isLong = text.length > Math.max(options?.maxStringLength ?? Infinity, 2 * KEPT_AT_EACH_END);
-  const shown = isLong
+  const displayText = isLong
     ? `${text.slice(0, KEPT_AT_EACH_END)}…${text.slice(-KEPT_AT_EACH_END)}, ${text.replace(/\W/g, '').length} digits`
     : text;
-  return `${name}(${shown}, base ${base})`;
+  return `${name}(${displayText}, base ${base})`;
 }
 
 /**

@@ -20,7 +20,7 @@ export function combineInPairs<T>(items: Iterable<T>, combine: (left: T, right: 
   const subtrees: T[] = [];
   let count = 0;
   for (let item of items) {
-    for (let size = ++count; size % 2 === 0; size /= 2) item = combine(subtrees.pop() as T, item);
+    for (let position = ++count; position % 2 === 0; position /= 2) item = combine(subtrees.pop() as T, item);
     subtrees.push(item);
   }
   return count === 0 ? undefined : subtrees.reduceRight((right: T, left: T): T => combine(left, right));

@@ -15,27 +15,28 @@ const MAX_SLAB_BYTES = 2 ** 16;
 
 interface Slab {
   buffer: ArrayBuffer;
-  used: number;
-  size: number;
+  usedBytes: number;
+  capacityBytes: number;
 }
 
 /** The current slab for each size class. Class k has the lengths from 2^k to 2^(k + 1) − 1. */
 const slabs: Slab[] = /* @__PURE__ */ Array.from(
   { length: 13 },
-  (): Slab => ({ buffer: new ArrayBuffer(0), used: 0, size: 0 }),
+  (): Slab => ({ buffer: new ArrayBuffer(0), usedBytes: 0, capacityBytes: 0 }),
 );
 
 function fromSlab(length: number): Int32Array {
   const slab = slabs[31 - Math.clz32(length)];
   const bytes = 4 * length;
-  if (slab.used + bytes > slab.size) {
-    const size = bytes * Math.floor(Math.min(ARRAYS_PER_SLAB * (bytes + OBJECT_BYTES), MAX_SLAB_BYTES) / bytes);
-    slab.buffer = new ArrayBuffer(size);
-    slab.size = size;
-    slab.used = 0;
+  if (slab.usedBytes + bytes > slab.capacityBytes) {
+    const capacityBytes =
+      bytes * Math.floor(Math.min(ARRAYS_PER_SLAB * (bytes + OBJECT_BYTES), MAX_SLAB_BYTES) / bytes);
+    slab.buffer = new ArrayBuffer(capacityBytes);
+    slab.capacityBytes = capacityBytes;
+    slab.usedBytes = 0;
   }
-  const limbs = new Int32Array(slab.buffer, slab.used, length);
-  slab.used += bytes;
+  const limbs = new Int32Array(slab.buffer, slab.usedBytes, length);
+  slab.usedBytes += bytes;
   return limbs;
 }
 

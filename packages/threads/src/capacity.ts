@@ -1,4 +1,5 @@
-// How many threads the process can afford. A limit that cannot be read, as on other systems than Linux, counts as none.
+// Works out how many threads the process can afford. A limit that cannot be read, as outside Linux, is treated as
+// unlimited.
 
 export const MAX_THREADS = 256;
 /** The default never exceeds this, since a container may share its host's cores with no quota that says so. */

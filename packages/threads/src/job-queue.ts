@@ -32,7 +32,7 @@ export interface JobQueue {
   /** Not 0 once a job has thrown. */
   readonly hasFailed: Int32Array;
   /** The size of the shared memory, in bytes. */
-  readonly size: Float64Array;
+  readonly memoryBytes: Float64Array;
   readonly rows: Float64Array;
   readonly rowLength: number;
   readonly names: readonly string[];
@@ -41,9 +41,9 @@ export interface JobQueue {
 export function createJobQueue(): JobQueue {
   const counter = (): Int32Array => new Int32Array(new SharedArrayBuffer(64));
   const rows = new Float64Array(new SharedArrayBuffer(8 * ROW_LENGTH * MAX_JOBS));
-  const size = new Float64Array(new SharedArrayBuffer(8));
+  const memoryBytes = new Float64Array(new SharedArrayBuffer(8));
   return {
-    size,
+    memoryBytes,
     pending: counter(),
     unfinished: counter(),
     hasFailed: counter(),
@@ -65,10 +65,10 @@ export function takeJobs(
 ): number {
   for (;;) {
     const state = Atomics.load(pending, 0);
-    const left = state & 0xffff;
-    if (left === 0 || threadIndex >= state >> 16) return state;
-    if (Atomics.compareExchange(pending, 0, state, left === 1 ? 0 : state - 1) !== state) continue;
-    const at = (left - 1) * rowLength;
+    const jobsLeft = state & 0xffff;
+    if (jobsLeft === 0 || threadIndex >= state >> 16) return state;
+    if (Atomics.compareExchange(pending, 0, state, jobsLeft === 1 ? 0 : state - 1) !== state) continue;
+    const at = (jobsLeft - 1) * rowLength;
     try {
       prepare?.();
       const routine = routines[names[rows[at]] as keyof SliceRoutines] as (...fields: number[]) => number;
@@ -97,12 +97,12 @@ export function runWorker(take: typeof takeJobs): never {
   const routines = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SliceRoutines;
   parentPort?.postMessage('ready');
   for (;;) {
-    const seen = take(queue, routines, threadIndex, (): void => {
+    const lastState = take(queue, routines, threadIndex, (): void => {
       // A thread may not see at once that another has grown the memory. Growing it by 0 pages updates its view.
-      if (memory.buffer.byteLength < queue.size[0]) memory.grow(0);
-      routines.bindThread(threadIndex, queue.size[0] - threadIndex * scratchBytes);
+      if (memory.buffer.byteLength < queue.memoryBytes[0]) memory.grow(0);
+      routines.bindThread(threadIndex, queue.memoryBytes[0] - threadIndex * scratchBytes);
     });
-    for (let i = 0; i < spins && Atomics.load(queue.pending, 0) === seen; i++);
-    Atomics.wait(queue.pending, 0, seen);
+    for (let i = 0; i < spins && Atomics.load(queue.pending, 0) === lastState; i++);
+    Atomics.wait(queue.pending, 0, lastState);
   }
 }

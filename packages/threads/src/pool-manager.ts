@@ -21,9 +21,9 @@ let failures = 0;
 let idleTimer: NodeJS.Timeout | undefined;
 
 async function terminate(): Promise<void> {
-  const ending = pool?.terminate();
+  const termination = pool?.terminate();
   pool = undefined;
-  await ending;
+  await termination;
 }
 
 function activePool(): WorkerPool | undefined {

@@ -20,10 +20,10 @@ export function slicedRoutines(
 
   /** Cuts `total` items at multiples of `step`. */
   function slices(total: number, itemBytes: number, step: number, maxSlices: number = maxJobs): Slice[] {
-    const size = step * Math.ceil(Math.max(total / maxSlices, MIN_JOB_BYTES / itemBytes) / step);
-    return Array.from({ length: Math.max(1, Math.ceil(total / size)) }, (_: unknown, i: number) => [
-      i * size,
-      Math.min(size, total - i * size),
+    const sliceLength = step * Math.ceil(Math.max(total / maxSlices, MIN_JOB_BYTES / itemBytes) / step);
+    return Array.from({ length: Math.max(1, Math.ceil(total / sliceLength)) }, (_: unknown, i: number) => [
+      i * sliceLength,
+      Math.min(sliceLength, total - i * sliceLength),
     ]);
   }
 
@@ -61,7 +61,7 @@ export function slicedRoutines(
       const pointsIn = (limbCount: number): number => (limbCount / pointDigits) * limbDigits;
       run(
         slices(count, 4, 16 * pointDigits).map(([start, length]): Job => {
-          const filled = start + length < count ? pointsIn(length) : pointCount - pointsIn(start);
+          const pointsToWrite = start + length < count ? pointsIn(length) : pointCount - pointsIn(start);
           return [
             'split',
             limbs + 4 * start,
@@ -70,7 +70,7 @@ export function slicedRoutines(
             limbDigits,
             pointDigits,
             points + 4 * pointsIn(start),
-            filled,
+            pointsToWrite,
           ];
         }),
       );
@@ -84,16 +84,20 @@ export function slicedRoutines(
     },
     forward(data, bytes, leafBytes): void {
       const counts = blockCounts(bytes);
-      const last = counts.pop() as number;
+      const leafBlockCount = counts.pop() as number;
       for (const count of counts) runLevel('forwardSlice', [data], bytes, count);
-      run(blocksOf(bytes, last).map(([at, node]): Job => ['forward', data + at, bytes / last, leafBytes, node]));
+      run(
+        blocksOf(bytes, leafBlockCount).map(
+          ([at, node]): Job => ['forward', data + at, bytes / leafBlockCount, leafBytes, node],
+        ),
+      );
     },
     convolve(out, x, y, u, v, sign, fresh, bytes, leafBytes): void {
       const counts = blockCounts(bytes);
-      const last = counts.pop() as number;
+      const leafBlockCount = counts.pop() as number;
       if (fresh > 0) for (const count of counts) runLevel('forwardSlice', [x, y].slice(0, fresh), bytes, count);
       run(
-        blocksOf(bytes, last).map(
+        blocksOf(bytes, leafBlockCount).map(
           ([at, node]): Job => [
             'convolve',
             out + at,
@@ -103,7 +107,7 @@ export function slicedRoutines(
             v + at,
             sign,
             fresh,
-            bytes / last,
+            bytes / leafBlockCount,
             leafBytes,
             node,
           ],

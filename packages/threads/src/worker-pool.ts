@@ -39,7 +39,7 @@ export class WorkerPool {
   private readonly maxWoken: number = Math.ceil(usableCores());
   private readonly routines: SliceRoutines;
   private readonly workers: Worker[] = [];
-  private readonly starts: Promise<unknown>[] = [];
+  private readonly startups: Promise<unknown>[] = [];
 
   constructor(threads: number) {
     module ??= compile(SHARED_KERNEL_TEXT);
@@ -56,7 +56,7 @@ export class WorkerPool {
           this.isOutOfMemory = this.workspace.isAbandoned = true;
           throw error;
         }
-        this.queue.size[0] = memory.buffer.byteLength;
+        this.queue.memoryBytes[0] = memory.buffer.byteLength;
         return memory.buffer;
       },
     );
@@ -81,7 +81,7 @@ export class WorkerPool {
       if (this.workers.length === 0) throw error;
       return;
     }
-    this.starts.push(
+    this.startups.push(
       new Promise((resolve) => worker.once('message', resolve).on('error', resolve).once('exit', resolve)),
     );
     worker.unref();
@@ -91,7 +91,7 @@ export class WorkerPool {
   async whenReady(): Promise<void> {
     // The workers do not keep the process alive, so something must while they start.
     const keepAlive = setInterval((): void => undefined, 2 ** 30);
-    await Promise.all(this.starts);
+    await Promise.all(this.startups);
     clearInterval(keepAlive);
   }
 
@@ -130,11 +130,11 @@ export class WorkerPool {
   private waitForWorkers(timeoutMs: number): boolean {
     const { unfinished, hasFailed } = this.queue;
     for (let i = 0; i < SPINS && Atomics.load(unfinished, 0) > 0; i++);
-    for (let waited = 0, left = Atomics.load(unfinished, 0); left > 0; ) {
-      Atomics.wait(unfinished, 0, left, WAIT_MS);
-      const before = left;
-      left = Atomics.load(unfinished, 0);
-      waited = left < before ? 0 : waited + WAIT_MS;
+    for (let waited = 0, jobsLeft = Atomics.load(unfinished, 0); jobsLeft > 0; ) {
+      Atomics.wait(unfinished, 0, jobsLeft, WAIT_MS);
+      const previousJobsLeft = jobsLeft;
+      jobsLeft = Atomics.load(unfinished, 0);
+      waited = jobsLeft < previousJobsLeft ? 0 : waited + WAIT_MS;
       if (waited > timeoutMs) return false;
     }
     return Atomics.load(hasFailed, 0) === 0;

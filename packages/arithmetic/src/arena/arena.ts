@@ -30,24 +30,29 @@ export class Arena extends Workspace<SimdRoutines> {
    * WeakRef would not work here, because it keeps its target alive until the current JavaScript job ends.
    */
   private readonly owners: Set<BlockOwner> = new Set();
-  private used: number = TWIDDLES;
-  private limit: number = INITIAL_LIMIT_BYTES;
+  private usedBytes: number = TWIDDLES;
+  private limitBytes: number = INITIAL_LIMIT_BYTES;
   /**
    * The bytes taken by spilled integers that moved back in. The limit grows with this count, so that abandoned integers
    * never enlarge the arena.
    */
-  private returned = 0;
+  private reloadedBytes = 0;
 
   /** Returns the address of a block for `limbs` limbs, a multiple of 4. This may spill every other owner. */
-  allocate(owner: BlockOwner, limbs: number, isReturning: boolean): number {
+  allocate(owner: BlockOwner, limbs: number, isReload: boolean): number {
     const bytes = FRONT_BYTES + 4 * limbs + BACK_BYTES;
-    while (this.limit < BLOCKS_AT_ONCE * bytes) this.limit *= 2;
-    if (this.used + bytes > this.limit && 4 * this.returned > this.limit && this.limit < ARENA_BYTES) this.limit *= 2;
-    if (this.used + bytes > this.limit) this.empty();
-    if (isReturning) this.returned += bytes;
+    while (this.limitBytes < BLOCKS_AT_ONCE * bytes) this.limitBytes *= 2;
+    if (
+      this.usedBytes + bytes > this.limitBytes &&
+      4 * this.reloadedBytes > this.limitBytes &&
+      this.limitBytes < ARENA_BYTES
+    )
+      this.limitBytes *= 2;
+    if (this.usedBytes + bytes > this.limitBytes) this.spillAll();
+    if (isReload) this.reloadedBytes += bytes;
     this.owners.add(owner);
-    this.used += bytes;
-    return this.used - bytes + FRONT_BYTES;
+    this.usedBytes += bytes;
+    return this.usedBytes - bytes + FRONT_BYTES;
   }
 
   /** Records that the owner no longer uses its block. */
@@ -55,10 +60,10 @@ export class Arena extends Workspace<SimdRoutines> {
     this.owners.delete(owner);
   }
 
-  private empty(): void {
+  private spillAll(): void {
     for (const owner of this.owners) owner.spill();
-    this.used = TWIDDLES;
-    this.returned = 0;
+    this.usedBytes = TWIDDLES;
+    this.reloadedBytes = 0;
   }
 }
 

@@ -35,22 +35,22 @@ const isInArena = (x: ArenaInteger): boolean => x.spilled === undefined;
  * Moves both integers into the arena, and returns whether that worked. Making room for one may spill the other, but a
  * second try starts from an emptied arena, which holds both.
  */
-function ensureBothInArena(x: ArenaInteger, room: number, y: ArenaInteger): boolean {
+function ensureBothInArena(x: ArenaInteger, minCapacity: number, y: ArenaInteger): boolean {
   return (
     y.ensureInArena(y.length) &&
-    x.ensureInArena(room) &&
-    (isInArena(y) || (y.ensureInArena(y.length) && x.ensureInArena(room) && isInArena(y)))
+    x.ensureInArena(minCapacity) &&
+    (isInArena(y) || (y.ensureInArena(y.length) && x.ensureInArena(minCapacity) && isInArena(y)))
   );
 }
 
 function compareMagnitudes(x: ArenaInteger, y: ArenaInteger): number {
   if (x.count !== y.count) return x.count - y.count;
   const { words } = x.arena;
-  const first = x.address >> 2;
-  const second = y.address >> 2;
+  const xWordIndex = x.address >> 2;
+  const yWordIndex = y.address >> 2;
   let at = x.count - 1;
-  while (at > 0 && words[first + at] === words[second + at]) at--;
-  return at < 0 ? 0 : words[first + at] - words[second + at];
+  while (at > 0 && words[xWordIndex + at] === words[yWordIndex + at]) at--;
+  return at < 0 ? 0 : words[xWordIndex + at] - words[yWordIndex + at];
 }
 
 export function signOf(x: ArenaInteger): Sign {
@@ -70,7 +70,7 @@ export function negate(x: ArenaInteger): void {
 
 export function assign(x: ArenaInteger, y: ArenaInteger): void {
   if (x === y) return;
-  if (isInArena(y) && x.makeRoom(y.count + 1) && isInArena(y)) {
+  if (isInArena(y) && x.reserveForOverwrite(y.count + 1) && isInArena(y)) {
     x.arena.bytes.copyWithin(x.address, y.address, y.address + 4 * y.count);
     x.setLimbs(y.count, y.sign);
   } else x.store(computeOutsideArena((_: Value, value: Value): Value => value, y, y));
@@ -94,10 +94,10 @@ function subtractMagnitudes(x: ArenaInteger, y: ArenaInteger): void {
 
 /** Sets `out` to x × y. `out` may be x or y. */
 export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): void {
-  const room = x.length + y.length;
+  const minCapacity = x.length + y.length;
   const long = x.length >= y.length ? x : y;
   const short = long === x ? y : x;
-  if (short.length >= thresholds.fft || !ensureBothInArena(long, long === out ? room : long.length, short)) {
+  if (short.length >= thresholds.fft || !ensureBothInArena(long, long === out ? minCapacity : long.length, short)) {
     out.store(computeOutsideArena(values.multiply, x, y));
     return;
   }
@@ -106,7 +106,7 @@ export function multiply(out: ArenaInteger, x: ArenaInteger, y: ArenaInteger): v
   const factor = short.count > 1 ? radix.limb : short.count && short.lowest;
   const isByLimb = factor <= maxLimbFactor(radix.limb);
   const target = isByLimb && out === long ? out : columnSums.borrow(radix);
-  if ((target !== out && !target.makeRoom(2 * room)) || !isInArena(long) || !isInArena(short)) {
+  if ((target !== out && !target.reserveForOverwrite(2 * minCapacity)) || !isInArena(long) || !isInArena(short)) {
     out.store(computeOutsideArena(values.multiply, x, y));
     return;
   }
@@ -160,7 +160,7 @@ function longDivision(x: ArenaInteger, y: ArenaInteger): ArenaInteger | undefine
   if (x === y || y.count < 2 || terms > maxDivisionTerms(radix.limb) || terms >= thresholds.newton) return undefined;
   const columns = columnSums.borrow(radix);
   const quotient = longQuotient.borrow(radix);
-  const hasRoom = columns.makeRoom(2 * count) && quotient.makeRoom(2 * count);
+  const hasRoom = columns.reserveForOverwrite(2 * count) && quotient.reserveForOverwrite(2 * count);
   if (!hasRoom || !isInArena(x) || !isInArena(y) || columns.capacity === 0) return undefined;
   const length = x.routines.divide(x.address, count, y.address, y.count, radix.limb, columns.address, quotient.address);
   quotient.setLimbs(length, x.sign * y.sign);

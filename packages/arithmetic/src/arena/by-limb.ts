@@ -44,6 +44,8 @@ export function divideByLimb(x: ArenaInteger, divisor: number): void {
 export function remainderByLimb(x: ArenaInteger, divisor: number): number {
   const { count, limb } = x;
   if (count === 0) return 0;
-  const isLocal = count === 1 || limb % divisor === 0;
-  return x.sign * (isLocal ? x.lowest % divisor : x.routines.remainderByLimb(x.address, count, divisor, limb));
+  const needsOnlyLowestLimb = count === 1 || limb % divisor === 0;
+  return (
+    x.sign * (needsOnlyLowestLimb ? x.lowest % divisor : x.routines.remainderByLimb(x.address, count, divisor, limb))
+  );
 }

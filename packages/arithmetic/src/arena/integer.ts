@@ -19,6 +19,7 @@ export class ArenaInteger implements BlockOwner {
   spilled: Value | undefined;
   /** 1 or -1. Zero may have either sign. */
   sign = 1;
+  /** The number of limbs in use, without leading zeros. */
   count = 0;
   address = 0;
   /** The size of the block in limbs, or 0 if there is no block. */
@@ -70,11 +71,11 @@ export class ArenaInteger implements BlockOwner {
   }
 
   /**
-   * Moves the value into a block of at least `room` limbs, and returns whether that worked. `room` must be at least
+   * Moves the value into a block of at least `minCapacity` limbs, and returns whether that worked. `minCapacity` must be at least
    * `length`.
    */
-  ensureInArena(room: number): boolean {
-    return (this.spilled === undefined && room <= this.capacity) || this.moveIn(room);
+  ensureInArena(minCapacity: number): boolean {
+    return (this.spilled === undefined && minCapacity <= this.capacity) || this.moveIn(minCapacity);
   }
 
   spill(): void {
@@ -82,10 +83,10 @@ export class ArenaInteger implements BlockOwner {
     this.wasEvicted = true;
   }
 
-  /** Gets a block of at least `room` limbs to overwrite, and returns whether that worked. The old value may be lost. */
-  makeRoom(room: number): boolean {
-    if (room <= this.capacity) return true;
-    if (!this.takeBlock(room)) return false;
+  /** Gets a block of at least `minCapacity` limbs to overwrite, and returns whether that worked. The old value may be lost. */
+  reserveForOverwrite(minCapacity: number): boolean {
+    if (minCapacity <= this.capacity) return true;
+    if (!this.allocateBlock(minCapacity)) return false;
     this.setLimbs(0, 1);
     return true;
   }
@@ -110,9 +111,9 @@ export class ArenaInteger implements BlockOwner {
     this.spilled = value;
   }
 
-  private moveIn(room: number): boolean {
+  private moveIn(minCapacity: number): boolean {
     const { address } = this;
-    if (!this.takeBlock(room)) return false;
+    if (!this.allocateBlock(minCapacity)) return false;
     if (this.spilled) this.write(this.spilled);
     else this.arena.bytes.copyWithin(this.address, address, address + 4 * this.count);
     return true;
@@ -140,11 +141,11 @@ export class ArenaInteger implements BlockOwner {
     this.setLimbs(count, value < 0 ? -1 : 1);
   }
 
-  private takeBlock(room: number): boolean {
-    const arena = room <= MAX_BLOCK_LIMBS ? openArena() : null;
+  private allocateBlock(minCapacity: number): boolean {
+    const arena = minCapacity <= MAX_BLOCK_LIMBS ? openArena() : null;
     if (!arena) return false;
     // Growing by 50% keeps the total cost of copying linear in the final length.
-    const capacity = Math.min(MAX_BLOCK_LIMBS, (room + (room >> 1) + 2 * SMALL_LIMBS) & ~3);
+    const capacity = Math.min(MAX_BLOCK_LIMBS, (minCapacity + (minCapacity >> 1) + 2 * SMALL_LIMBS) & ~3);
     this.address = arena.allocate(this, capacity, this.wasEvicted);
     this.arena = arena;
     this.routines = arena.routines;

@@ -62,8 +62,8 @@ export interface TransformRoutines {
   /** Transforms a block in place, down to leaves of `leafBytes`. The whole array is node 0. */
   forward(data: number, bytes: number, leafBytes: number, node: number): void;
   /**
-   * Writes the unscaled inverse transform of x·y + sign·u·v to `out`, which may be x. `fresh` says which operands still
-   * need their forward transform: 0 for none, 1 for x, and 2 for x and y.
+   * Writes the unscaled inverse transform of x·y + sign·u·v to `out`, which may be x. `untransformedCount` says which
+   * operands still need their forward transform: 0 for none, 1 for x, and 2 for x and y.
    */
   convolve(
     out: number,
@@ -72,7 +72,7 @@ export interface TransformRoutines {
     u: number,
     v: number,
     sign: number,
-    fresh: number,
+    untransformedCount: number,
     bytes: number,
     leafBytes: number,
     node: number,
@@ -108,35 +108,43 @@ export interface SliceRoutines extends LongRoutines {
   /** Also returns the carry out of the top limb, if `count` is a multiple of 4 × `pointDigits`. */
   carry(sums: number, root: number, limbDigits: number, pointDigits: number, limbs: number, count: number): number;
   /** Adds a carry to the limbs before `end`, and returns the carry out of them. */
-  ripple(carried: number, size: number, limbs: number, end: number): number;
+  ripple(carried: number, limbSize: number, limbs: number, end: number): number;
 }
 
 /**
- * The routines of the SIMD kernel. `size` is the limb size. Unless stated otherwise, a routine returns the number of
+ * The routines of the SIMD kernel. Unless stated otherwise, a routine returns the number of
  * limbs in its result, without leading zeros.
  */
 export interface SimdRoutines extends SliceRoutines {
   /** Writes x + y to x, which must have room for it. Here and below, both operands may be the same array. */
-  add(x: number, xCount: number, y: number, yCount: number, size: number): number;
+  add(x: number, xCount: number, y: number, yCount: number, limbSize: number): number;
   /** Writes x − y to `out`, for x ≥ y. `out` is either x or y, and must have room for as many limbs as x. */
-  subtract(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
+  subtract(x: number, xCount: number, y: number, yCount: number, limbSize: number, out: number): number;
   /** Writes the result to x. Both arrays must have room for the longer operand. */
   bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
   /** The factor is at most `maxLimbFactor`. `out` is a separate array, x itself, or the address one limb before x. */
-  multiplyByLimb(x: number, count: number, factor: number, size: number, out: number): number;
+  multiplyByLimb(x: number, count: number, factor: number, limbSize: number, out: number): number;
   /** Divides x in place, and writes the remainder to the word just before x. */
-  divideByLimb(x: number, count: number, divisor: number, size: number): number;
+  divideByLimb(x: number, count: number, divisor: number, limbSize: number): number;
   /** Returns the remainder itself. */
-  remainderByLimb(x: number, count: number, divisor: number, size: number): number;
+  remainderByLimb(x: number, count: number, divisor: number, limbSize: number): number;
   /** y has at most MAX_COLUMN_TERMS limbs. `out` needs 8 bytes for each limb of the product. */
-  schoolbook(x: number, xCount: number, y: number, yCount: number, size: number, out: number): number;
+  schoolbook(x: number, xCount: number, y: number, yCount: number, limbSize: number, out: number): number;
   /**
    * Divides x by v, for x ≥ v. Either v or the quotient must have at most `maxDivisionTerms` limbs. The remainder
    * replaces x, padded to the length of v. `columns` and `quotient` each need 8 bytes per limb of x.
    */
-  divide(x: number, count: number, v: number, n: number, size: number, columns: number, quotient: number): number;
+  divide(x: number, count: number, v: number, n: number, limbSize: number, columns: number, quotient: number): number;
   /** Writes x × y mod `modulus` to `out`. All four have n ≥ 2 limbs, and `columns` needs 32 bytes per limb. */
-  dividedProduct(x: number, y: number, out: number, modulus: number, n: number, size: number, columns: number): void;
+  dividedProduct(
+    x: number,
+    y: number,
+    out: number,
+    modulus: number,
+    n: number,
+    limbSize: number,
+    columns: number,
+  ): void;
   /**
    * Writes x × y ÷ R mod `modulus` to `out`, in limbs of 2^26, where R = limb^(n rounded up to a multiple of 4). The
    * modulus is odd, below limb^n ÷ 4 and followed by eight zeros. Operands and result are below twice the modulus.
@@ -158,10 +166,10 @@ export interface SimdRoutines extends SliceRoutines {
    * That bound is limb^(floorCount − 1), or 0 if `floorCount` is 0. The cofactor rows follow the pair in memory,
    * `stride` bytes apart. Returns 0 if it took no step.
    */
-  lehmer(pair: number, floorCount: number, goal: number, rowCount: number, stride: number, size: number): number;
-  unloadLane(pair: number, lane: number, size: number, out: number): number;
+  lehmer(pair: number, floorCount: number, goal: number, rowCount: number, stride: number, limbSize: number): number;
+  unloadLane(pair: number, lane: number, limbSize: number, out: number): number;
   /** Adds up the rows of a power table, each times its limb of x, into `count` limbs at `sums`. */
-  sumRows(x: number, bands: number, table: number, sums: number, count: number, size: number): number;
+  sumRows(x: number, bands: number, table: number, sums: number, count: number, limbSize: number): number;
   /** Turns standard digits into their values in place. Returns 0 if one is not a digit of the base. */
   decodeDigits(text: number, end: number, base: number): number;
   /** As `decodeDigits`, but looks up each ASCII character's 32-bit value in the table at SYMBOL_TABLE. */

@@ -54,17 +54,17 @@ function inverseBlock(heap: Float64Array, data: number, quarter: number, node: n
     const p3 = p2 + quarter;
     const evenSumR = heap[p0] + heap[p2];
     const evenSumI = heap[p0 + 2] + heap[p2 + 2];
-    const evenGapR = heap[p0] - heap[p2];
-    const evenGapI = heap[p0 + 2] - heap[p2 + 2];
+    const evenDiffR = heap[p0] - heap[p2];
+    const evenDiffI = heap[p0 + 2] - heap[p2 + 2];
     const oddSumR = heap[p1] + heap[p3];
     const oddSumI = heap[p1 + 2] + heap[p3 + 2];
-    const oddGapR = heap[p1] - heap[p3];
-    const oddGapI = heap[p1 + 2] - heap[p3 + 2];
+    const oddDiffR = heap[p1] - heap[p3];
+    const oddDiffI = heap[p1 + 2] - heap[p3 + 2];
     heap[p0] = evenSumR + oddSumR;
     heap[p0 + 2] = evenSumI + oddSumI;
-    storeUntwisted(heap, p1, evenGapR + oddGapI, evenGapI - oddGapR, w);
+    storeUntwisted(heap, p1, evenDiffR + oddDiffI, evenDiffI - oddDiffR, w);
     storeUntwisted(heap, p2, evenSumR - oddSumR, evenSumI - oddSumI, w + 4);
-    storeUntwisted(heap, p3, evenGapR - oddGapI, evenGapI + oddGapR, w + 8);
+    storeUntwisted(heap, p3, evenDiffR - oddDiffI, evenDiffI + oddDiffR, w + 8);
   }
 }
 
@@ -75,26 +75,26 @@ function multiplyLeaves(
   x: number,
   y: number,
   sign: number,
-  leaf: number,
+  leafLength: number,
   twiddle: number,
 ): void {
-  let rr = heap[twiddle];
-  let ri = heap[twiddle + 2];
-  for (let start = 0; start < 4 * leaf; start += leaf) {
-    for (let i = 0; i < leaf; i += 4) {
+  let rootR = heap[twiddle];
+  let rootI = heap[twiddle + 2];
+  for (let start = 0; start < 4 * leafLength; start += leafLength) {
+    for (let i = 0; i < leafLength; i += 4) {
       const yr = heap[y + start + i];
       const yi = heap[y + start + i + 2];
       leafX[i] = heap[x + start + i];
       leafX[i + 2] = heap[x + start + i + 2];
-      leafY[i] = yr * rr - yi * ri;
-      leafY[i + 2] = yr * ri + yi * rr;
-      leafY[leaf + i] = yr;
-      leafY[leaf + i + 2] = yi;
+      leafY[i] = yr * rootR - yi * rootI;
+      leafY[i + 2] = yr * rootI + yi * rootR;
+      leafY[leafLength + i] = yr;
+      leafY[leafLength + i + 2] = yi;
     }
-    for (let k = 0; k < leaf; k += 4) {
+    for (let k = 0; k < leafLength; k += 4) {
       let re = 0;
       let im = 0;
-      for (let i = 0, j = leaf + k; i < leaf; i += 4, j -= 4) {
+      for (let i = 0, j = leafLength + k; i < leafLength; i += 4, j -= 4) {
         re += leafX[i] * leafY[j] - leafX[i + 2] * leafY[j + 2];
         im += leafX[i] * leafY[j + 2] + leafX[i + 2] * leafY[j];
       }
@@ -102,17 +102,18 @@ function multiplyLeaves(
       heap[at] = sign === 0 ? re : heap[at] + sign * re;
       heap[at + 2] = sign === 0 ? im : heap[at + 2] + sign * im;
     }
-    const turned = -ri;
-    ri = rr;
-    rr = turned;
+    const rotatedReal = -rootI;
+    rootI = rootR;
+    rootR = rotatedReal;
   }
 }
 
-export function forward(heap: Float64Array, data: number, size: number, leaf: number, node: number): void {
-  const quarter = size >> 2;
+export function forward(heap: Float64Array, data: number, blockLength: number, leafLength: number, node: number): void {
+  const quarter = blockLength >> 2;
   forwardBlock(heap, data, quarter, node);
-  if (quarter === leaf) return;
-  for (let child = 0; child < 4; child++) forward(heap, data + child * quarter, quarter, leaf, 4 * node + 1 + child);
+  if (quarter === leafLength) return;
+  for (let child = 0; child < 4; child++)
+    forward(heap, data + child * quarter, quarter, leafLength, 4 * node + 1 + child);
 }
 
 /** The operands of x·y + sign·u·v, as offsets from the position of the result. */
@@ -128,20 +129,20 @@ export function combine(
   heap: Float64Array,
   out: number,
   factors: Factors,
-  size: number,
-  leaf: number,
+  blockLength: number,
+  leafLength: number,
   node: number,
 ): void {
-  const quarter = size >> 2;
-  if (quarter === leaf) {
+  const quarter = blockLength >> 2;
+  if (quarter === leafLength) {
     const { x, y, u, v, sign } = factors;
     for (let at = out, twiddle = twiddleOf(node); at < out + 2; at++, twiddle++) {
-      multiplyLeaves(heap, at, at + x, at + y, 0, leaf, twiddle);
-      if (sign !== 0) multiplyLeaves(heap, at, at + u, at + v, sign, leaf, twiddle);
+      multiplyLeaves(heap, at, at + x, at + y, 0, leafLength, twiddle);
+      if (sign !== 0) multiplyLeaves(heap, at, at + u, at + v, sign, leafLength, twiddle);
     }
   } else {
     for (let child = 0; child < 4; child++)
-      combine(heap, out + child * quarter, factors, quarter, leaf, 4 * node + 1 + child);
+      combine(heap, out + child * quarter, factors, quarter, leafLength, 4 * node + 1 + child);
   }
   inverseBlock(heap, out, quarter, node);
 }

@@ -51,12 +51,12 @@ export class ScalarRoutines implements TransformRoutines {
       const a2 = quarters === 2 ? 0 : balanced(i + 2 * elements);
       const a3 = quarters === 2 ? 0 : balanced(i + 3 * elements);
       squares += a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3;
-      const turnedR = (a1 - a3) * Math.SQRT1_2;
-      const turnedI = (a1 + a3) * Math.SQRT1_2;
-      doubles[at] = a0 + turnedR;
-      doubles[at + 1] = a0 - turnedR;
-      doubles[at + 2] = a2 + turnedI;
-      doubles[at + 3] = a2 - turnedI;
+      const rotatedR = (a1 - a3) * Math.SQRT1_2;
+      const rotatedI = (a1 + a3) * Math.SQRT1_2;
+      doubles[at] = a0 + rotatedR;
+      doubles[at + 1] = a0 - rotatedR;
+      doubles[at + 2] = a2 + rotatedI;
+      doubles[at + 3] = a2 - rotatedI;
     }
     return squares;
   }
@@ -72,13 +72,13 @@ export class ScalarRoutines implements TransformRoutines {
     u: number,
     v: number,
     sign: number,
-    fresh: number,
+    untransformedCount: number,
     bytes: number,
     leafBytes: number,
     node: number,
   ): void {
-    if (fresh > 0) this.forward(x, bytes, leafBytes, node);
-    if (fresh > 1) this.forward(y, bytes, leafBytes, node);
+    if (untransformedCount > 0) this.forward(x, bytes, leafBytes, node);
+    if (untransformedCount > 1) this.forward(y, bytes, leafBytes, node);
     const factors = { x: (x - out) >> 3, y: (y - out) >> 3, u: (u - out) >> 3, v: (v - out) >> 3, sign };
     combine(this.doubles, out >> 3, factors, bytes >> 3, leafBytes >> 3, node);
   }
@@ -89,14 +89,14 @@ export class ScalarRoutines implements TransformRoutines {
 
   unfold(data: number, elements: number, scale: number, sums: number, start: number, count: number): void {
     const { doubles } = this;
-    const turned = scale * Math.SQRT1_2;
+    const rotatedScale = scale * Math.SQRT1_2;
     for (let at = (data >> 3) + 4 * start, out = (sums >> 3) + start, end = out + count; out < end; at += 4, out++) {
-      const gapR = doubles[at] - doubles[at + 1];
-      const gapI = doubles[at + 2] - doubles[at + 3];
+      const differenceR = doubles[at] - doubles[at + 1];
+      const differenceI = doubles[at + 2] - doubles[at + 3];
       doubles[out] = nearest((doubles[at] + doubles[at + 1]) * scale);
-      doubles[out + elements] = nearest((gapI + gapR) * turned);
+      doubles[out + elements] = nearest((differenceI + differenceR) * rotatedScale);
       doubles[out + 2 * elements] = nearest((doubles[at + 2] + doubles[at + 3]) * scale);
-      doubles[out + 3 * elements] = nearest((gapI - gapR) * turned);
+      doubles[out + 3 * elements] = nearest((differenceI - differenceR) * rotatedScale);
     }
   }
 
@@ -104,7 +104,7 @@ export class ScalarRoutines implements TransformRoutines {
     const { doubles } = this;
     const out = this.wordsAt(limbs, count);
     const powers = powersOf(root, limbDigits);
-    const size = powers[limbDigits];
+    const limbSize = powers[limbDigits];
     for (let i = 0, at = sums >> 3, place = 0, carried = 0; i < count; i++, place -= limbDigits) {
       let value = carried;
       for (carried = 0; place < limbDigits; place += pointDigits, at++) {
@@ -112,8 +112,8 @@ export class ScalarRoutines implements TransformRoutines {
         value += (doubles[at] - high * powers[limbDigits - place]) * powers[place];
         carried += high;
       }
-      const quotient = Math.floor(value / size);
-      out[i] = value - quotient * size;
+      const quotient = Math.floor(value / limbSize);
+      out[i] = value - quotient * limbSize;
       carried += quotient;
     }
   }

@@ -21,11 +21,11 @@ interface WeakHandle<Target> {
 /** Returns a weak reference. Without WeakRef, the target is held until the current JavaScript job ends. */
 function holdWeakly<Target extends object>(target: Target): WeakHandle<Target> {
   if (typeof WeakRef === 'function') return new WeakRef(target);
-  let held: Target | undefined = target;
+  let strongReference: Target | undefined = target;
   void Promise.resolve().then((): void => {
-    held = undefined;
+    strongReference = undefined;
   });
-  return { deref: (): Target | undefined => held };
+  return { deref: (): Target | undefined => strongReference };
 }
 
 /**
@@ -69,8 +69,8 @@ function startSimd(): Workspace<SimdRoutines> | undefined {
   if (!kernel) return undefined;
   const { routines, memory } = kernel;
   return simd.create(routines, (bytes: number): ArrayBuffer => {
-    const missing = bytes - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    const missingBytes = bytes - memory.buffer.byteLength;
+    if (missingBytes > 0) memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
     return memory.buffer;
   });
 }
@@ -109,6 +109,7 @@ export function setSharedWorkspaceProvider(provider: SharedWorkspaceProvider | u
   sharedProvider = provider;
 }
 
+/** Returns the worker pool's workspace if work on that many bytes gains from threads, or else the SIMD kernel's. */
 export function longWorkspace(bytes: number): Workspace<LongRoutines> | undefined {
   return (simdAllowed ? sharedProvider?.(bytes) : undefined) ?? simdWorkspace();
 }
@@ -118,7 +119,7 @@ export function transformWorkspace(bytes = 0): Workspace<TransformRoutines> {
   return longWorkspace(bytes) ?? scalar.get() ?? startScalar();
 }
 
-/** Returns the previous setting. */
+/** Turns the SIMD kernel on or off, and returns the previous setting. */
 export function allowSimd(allowed: boolean): boolean {
   const previous = simdAllowed;
   simdAllowed = allowed;

@@ -50,8 +50,8 @@ export function bitCount(x: Natural): number {
   let count = 0;
   for (let i = 0; i < x.length; i++) {
     const pairs = x[i] - ((x[i] >> 1) & 0x55555555);
-    const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
-    count += Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+    const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+    count += Math.imul((nibbles + (nibbles >> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
   }
   return count;
 }

@@ -29,10 +29,10 @@ export function removeFactor(
   const cofactor = fromSafeInteger(radix, radix.limb / primePower);
   const maxLimbs = Math.floor(maxCount / perLimb);
   let limbs = 0;
-  for (let tried = 0; limbs === tried && tried < maxLimbs && x[0] % primePower === 0; ) {
-    tried = Math.min(2 * tried + 1, maxLimbs);
-    const low = multiply(radix, section(x, 0, tried), power(radix, cofactor, tried));
-    limbs = low.length === 0 ? tried : Math.min(tried, lowZeroLimbs(low));
+  for (let testedLimbs = 0; limbs === testedLimbs && testedLimbs < maxLimbs && x[0] % primePower === 0; ) {
+    testedLimbs = Math.min(2 * testedLimbs + 1, maxLimbs);
+    const low = multiply(radix, section(x, 0, testedLimbs), power(radix, cofactor, testedLimbs));
+    limbs = low.length === 0 ? testedLimbs : Math.min(testedLimbs, lowZeroLimbs(low));
   }
   const remaining = shiftLimbs(multiply(radix, x, power(radix, cofactor, limbs)), -limbs);
   let count = limbs * perLimb;

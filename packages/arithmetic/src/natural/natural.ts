@@ -21,19 +21,19 @@ export function copyOf(limbs: Int32Array, start: number, end: number): Natural {
 }
 
 function significantEnd(limbs: Int32Array, start: number, end: number): number {
-  let top = Math.max(start, Math.min(end, limbs.length));
-  while (top > start && limbs[top - 1] === 0) top--;
-  return top;
+  let trimmedEnd = Math.max(start, Math.min(end, limbs.length));
+  while (trimmedEnd > start && limbs[trimmedEnd - 1] === 0) trimmedEnd--;
+  return trimmedEnd;
 }
 
 /** Returns the natural in limbs[start, end). A small part is copied, so that it does not keep a large array alive. */
 export function section(limbs: Int32Array, start: number, end: number = limbs.length): Natural {
-  const top = significantEnd(limbs, start, end);
-  const length = top - start;
+  const trimmedEnd = significantEnd(limbs, start, end);
+  const length = trimmedEnd - start;
   if (length === limbs.length) return limbs;
   return length > MAX_ON_HEAP_LIMBS && 3 * length > limbs.length
-    ? limbs.subarray(start, top)
-    : copyOf(limbs, start, top);
+    ? limbs.subarray(start, trimmedEnd)
+    : copyOf(limbs, start, trimmedEnd);
 }
 
 export function trimmed(limbs: Int32Array): Natural {
@@ -94,12 +94,12 @@ function compareLeading(x: Natural, y: Natural): -1 | 0 | 1 {
 
 /** Values below this are cached. They fit one limb in every radix, so one cache serves all. */
 const CACHED_NATURALS = 1024;
-const kept: (Natural | undefined)[] = /* @__PURE__ */ new Array(CACHED_NATURALS).fill(undefined);
+const smallNaturals: (Natural | undefined)[] = /* @__PURE__ */ new Array(CACHED_NATURALS).fill(undefined);
 
 export function fromSafeInteger(radix: Radix, value: number): Natural {
   if (value >= CACHED_NATURALS) return cutIntoLimbs(radix, value);
-  kept[value | 0] ??= cutIntoLimbs(radix, value);
-  return kept[value | 0] as Natural;
+  smallNaturals[value | 0] ??= cutIntoLimbs(radix, value);
+  return smallNaturals[value | 0] as Natural;
 }
 
 function cutIntoLimbs({ limb }: Radix, value: number): Natural {

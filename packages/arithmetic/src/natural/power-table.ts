@@ -31,7 +31,7 @@ const tables: PowerTable[] = [];
 
 function tableFor(from: Radix, to: Radix, bands: number): PowerTable {
   let table: PowerTable | undefined;
-  for (const known of tables) if (known.from === from.limb && known.to === to.limb) table = known;
+  for (const cached of tables) if (cached.from === from.limb && cached.to === to.limb) table = cached;
   if (!table) {
     table = { from: from.limb, to: to.limb, words: allocateLimbs(0), starts: [0], nextRow: ONE, copied: 0 };
     if (tables.push(table) > CACHED_TABLES) tables.shift();

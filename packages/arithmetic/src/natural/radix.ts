@@ -86,8 +86,8 @@ function createRadix(base: number): Radix {
  * is created again.
  */
 export function radixOf(base: number): Radix {
-  const known = cache[base % CACHED_RADIXES];
-  if (known?.base === base) return known;
+  const cached = cache[base % CACHED_RADIXES];
+  if (cached?.base === base) return cached;
   const radix = createRadix(base);
   cache[base % CACHED_RADIXES] = radix;
   return radix;

@@ -13,21 +13,21 @@ export function regroupInto(
 ): void {
   let out = 0;
   let group = 0;
-  let held = 0;
+  let digitsInGroup = 0;
   for (let i = 0; i < source.length; i++) {
     let remaining = source[i];
-    let left = fromDigits;
-    while (held + left >= toDigits) {
-      const taken = toDigits - held;
-      const high = (remaining / powers[taken]) | 0;
-      target[out++] = group + (remaining - high * powers[taken]) * powers[held];
+    let digitsLeft = fromDigits;
+    while (digitsInGroup + digitsLeft >= toDigits) {
+      const digitsTaken = toDigits - digitsInGroup;
+      const high = (remaining / powers[digitsTaken]) | 0;
+      target[out++] = group + (remaining - high * powers[digitsTaken]) * powers[digitsInGroup];
       remaining = high;
-      left -= taken;
+      digitsLeft -= digitsTaken;
       group = 0;
-      held = 0;
+      digitsInGroup = 0;
     }
-    group += remaining * powers[held];
-    held += left;
+    group += remaining * powers[digitsInGroup];
+    digitsInGroup += digitsLeft;
   }
-  if (held > 0) target[out] = group;
+  if (digitsInGroup > 0) target[out] = group;
 }

@@ -22,9 +22,10 @@ const isLong = (x: Natural): boolean => x.length >= 4 * ROOT_BLOCK_COUNT && reac
 
 export function sqrt(radix: Radix, x: Natural): Floor {
   if (!isLong(x)) return correctDownwards(radix, x, overestimate(radix, x));
-  const guarded = approximateRoot(radix, shiftLimbs(x, 2));
-  if (guarded[0] > 0 && guarded[0] <= radix.limb - MAX_ROOT_ERROR) return { floor: section(guarded, 1), exact: false };
-  return correctDownwards(radix, x, section(add(radix, guarded, fromSafeInteger(radix, MAX_ROOT_ERROR)), 1));
+  const guardedRoot = approximateRoot(radix, shiftLimbs(x, 2));
+  if (guardedRoot[0] > 0 && guardedRoot[0] <= radix.limb - MAX_ROOT_ERROR)
+    return { floor: section(guardedRoot, 1), exact: false };
+  return correctDownwards(radix, x, section(add(radix, guardedRoot, fromSafeInteger(radix, MAX_ROOT_ERROR)), 1));
 }
 
 function correctDownwards(radix: Radix, x: Natural, from: Natural): Floor {
@@ -42,27 +43,30 @@ function correctDownwards(radix: Radix, x: Natural, from: Natural): Floor {
 function approximateRoot(radix: Radix, x: Natural): Natural {
   if (!isLong(x)) return sqrt(radix, x).floor;
   const length = Math.ceil(x.length / 2);
-  const block = Math.ceil((length - 2) / ROOT_BLOCK_COUNT);
+  const blockLength = Math.ceil((length - 2) / ROOT_BLOCK_COUNT);
   const leading = (limbs: number): Natural => section(x, 2 * (length - limbs));
-  const first = approximateRoot(radix, leading(block + 2));
-  const twice = multiplyByLimb(radix, first, 2);
-  const inverse = reciprocal(radix, twice, block + 1);
-  const maxLength = block + 3 + inverse.length;
+  const first = approximateRoot(radix, leading(blockLength + 2));
+  const doubledRoot = multiplyByLimb(radix, first, 2);
+  const inverse = reciprocal(radix, doubledRoot, blockLength + 1);
+  const maxLength = blockLength + 3 + inverse.length;
   return withSums(
     radix,
-    { factors: [block + 3, inverse.length], maxLength, repeated: [inverse] },
+    { factors: [blockLength + 3, inverse.length], maxLength, repeated: [inverse] },
     (sum: SumEvaluator): Natural => {
       let root = first;
-      for (let known = block + 2; known < length; known += block) {
-        const square = { terms: [[-1, root, root]], addend: leading(known), length: known + 1 } as const;
+      for (let knownLimbs = blockLength + 2; knownLimbs < length; knownLimbs += blockLength) {
+        const square = { terms: [[-1, root, root]], addend: leading(knownLimbs), length: knownLimbs + 1 } as const;
         const residual = withSums(
           radix,
-          { factors: [known, known], maxLength: known + 1, repeated: [] },
+          { factors: [knownLimbs, knownLimbs], maxLength: knownLimbs + 1, repeated: [] },
           (wrapped: SumEvaluator) => wrapped(square),
         );
-        const count = Math.min(block, length - known);
-        const scaled = sum({ terms: [[1, section(residual, known - block - 2), inverse]], length: maxLength });
-        const digits = section(scaled, twice.length + block + 1 - count);
+        const count = Math.min(blockLength, length - knownLimbs);
+        const scaled = sum({
+          terms: [[1, section(residual, knownLimbs - blockLength - 2), inverse]],
+          length: maxLength,
+        });
+        const digits = section(scaled, doubledRoot.length + blockLength + 1 - count);
         root = add(radix, root, digits.length > 0 ? subtract(radix, digits, ONE) : digits, count);
       }
       return root;

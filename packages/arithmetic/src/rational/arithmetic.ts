@@ -30,12 +30,19 @@ function addSigned(x: Rational, y: Rational, ySign: Sign): Rational {
   if (x.sign === 0) return withSign(y, ySign);
   if (terminates(x) && terminates(y)) return addTerms(x, y, x.magnitude, y.magnitude, ySign, ONE);
   const { radix } = x;
-  const [xOnly, yOnly, shared] = cancel(radix, x.denominator, y.denominator);
-  const unshared = checkedProduct(radix, xOnly, yOnly);
-  const sum = addTerms(x, y, times(radix, x.magnitude, yOnly), times(radix, y.magnitude, xOnly), ySign, unshared);
-  if (isOne(shared)) return sum;
-  const [magnitude, sharedLeft] = cancel(radix, sum.magnitude, shared);
-  return makeRational(radix, sum.sign, magnitude, sum.exponent, times(radix, unshared, sharedLeft));
+  const [xCofactor, yCofactor, commonFactor] = cancel(radix, x.denominator, y.denominator);
+  const cofactorProduct = checkedProduct(radix, xCofactor, yCofactor);
+  const sum = addTerms(
+    x,
+    y,
+    times(radix, x.magnitude, yCofactor),
+    times(radix, y.magnitude, xCofactor),
+    ySign,
+    cofactorProduct,
+  );
+  if (isOne(commonFactor)) return sum;
+  const [magnitude, uncancelledFactor] = cancel(radix, sum.magnitude, commonFactor);
+  return makeRational(radix, sum.sign, magnitude, sum.exponent, times(radix, cofactorProduct, uncancelledFactor));
 }
 
 /** Adds the magnitudes a and b, which take the exponents of x and y, and puts the sum over `denominator`. */
@@ -65,8 +72,8 @@ export function multiply(x: Rational, y: Rational): Rational {
   if (terminates(x) && terminates(y)) {
     return makeRational(radix, sign, checkedProduct(radix, x.magnitude, y.magnitude, exponent), exponent);
   }
-  const [xTop, yBottom] = x === y ? [x.magnitude, x.denominator] : cancel(radix, x.magnitude, y.denominator);
-  const [yTop, xBottom] = x === y ? [xTop, yBottom] : cancel(radix, y.magnitude, x.denominator);
-  const magnitude = checkedProduct(radix, xTop, yTop, exponent);
-  return makeRational(radix, sign, magnitude, exponent, checkedProduct(radix, xBottom, yBottom));
+  const [xNumerator, yDenominator] = x === y ? [x.magnitude, x.denominator] : cancel(radix, x.magnitude, y.denominator);
+  const [yNumerator, xDenominator] = x === y ? [xNumerator, yDenominator] : cancel(radix, y.magnitude, x.denominator);
+  const magnitude = checkedProduct(radix, xNumerator, yNumerator, exponent);
+  return makeRational(radix, sign, magnitude, exponent, checkedProduct(radix, xDenominator, yDenominator));
 }

@@ -56,9 +56,9 @@ export function bitwise(operation: Bitwise, x: Rational, y: Rational): Rational 
 export function shiftBits(x: Rational, count: number): Rational {
   const { radix } = x;
   if (x.sign === 0) return x;
-  const size = binaryLogarithm(x) + count;
-  if (size < -1) return fromSafeInteger(radix, x.sign < 0 ? -1 : 0);
-  checkLength(size / Math.log2(radix.base) - 1);
+  const log2Magnitude = binaryLogarithm(x) + count;
+  if (log2Magnitude < -1) return fromSafeInteger(radix, x.sign < 0 ? -1 : 0);
+  checkLength(log2Magnitude / Math.log2(radix.base) - 1);
   if (count >= 0) return multiply(x, powerOfTwo(radix, count));
   const scaled = radix.root === 2 ? multiply(x, powerOfTwo(radix, count)) : ratioOf(x, powerOfTwo(radix, -count));
   return roundToPlaces(scaled, 0, 'floor');
@@ -71,8 +71,8 @@ export function bitLength(x: Rational): number {
   const { radix, magnitude, exponent } = x;
   if (x.sign === 0) return 0;
   if (radix.root === 2) return bits.bitLength(radix, magnitude) + exponent * bits.bitsPerLimb(radix);
-  const size = binaryLogarithm(x);
-  if (Math.abs(size - Math.round(size)) > LOGARITHM_MARGIN) return Math.ceil(size);
+  const log2Magnitude = binaryLogarithm(x);
+  if (Math.abs(log2Magnitude - Math.round(log2Magnitude)) > LOGARITHM_MARGIN) return Math.ceil(log2Magnitude);
   return bits.bitLength(radixOf(2), binaryMagnitude(x));
 }
 
@@ -87,15 +87,17 @@ export function wrapToWord(x: Rational, count: number, isSigned: boolean): Ratio
   if ((x.sign >= 0 || isSigned) && bitLength(x) < count) return x;
   const binary = binaryFor(radix);
   const perLimb = bits.bitsPerLimb(binary);
-  const all = bitsOf(x);
-  const top = Math.floor((count - 1) / perLimb);
-  const kept = paddedCopy(section(all, 0, top + 1), 0, Math.min(all.length, top + 1));
+  const allBits = bitsOf(x);
+  const topLimbIndex = Math.floor((count - 1) / perLimb);
+  const wordLimbs = paddedCopy(section(allBits, 0, topLimbIndex + 1), 0, Math.min(allBits.length, topLimbIndex + 1));
   const topBit = 1 << ((count - 1) % perLimb);
-  const hasTopBit = top < kept.length && (kept[top] & topBit) !== 0;
-  if (top < kept.length) kept[top] &= topBit - 1;
+  const hasTopBit = topLimbIndex < wordLimbs.length && (wordLimbs[topLimbIndex] & topBit) !== 0;
+  if (topLimbIndex < wordLimbs.length) wordLimbs[topLimbIndex] &= topBit - 1;
   // In `low`, the word's top bit and all higher bits equal the sign bit of x. Adding a multiple of 2^(count − 1) gives
   // the top bit its true value and weight.
-  const low = fromBits(radix, trimmed(kept), x.sign < 0);
-  const halves = (hasTopBit === x.sign < 0 ? 0 : isSigned ? 1 : -1) - (x.sign < 0 ? 1 : 0);
-  return halves === 0 ? low : minus(low, multiply(powerOfTwo(radix, count - 1), fromSafeInteger(radix, halves)));
+  const low = fromBits(radix, trimmed(wordLimbs), x.sign < 0);
+  const topBitMultiple = (hasTopBit === x.sign < 0 ? 0 : isSigned ? 1 : -1) - (x.sign < 0 ? 1 : 0);
+  return topBitMultiple === 0
+    ? low
+    : minus(low, multiply(powerOfTwo(radix, count - 1), fromSafeInteger(radix, topBitMultiple)));
 }

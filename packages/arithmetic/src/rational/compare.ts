@@ -17,9 +17,9 @@ export function compare(x: Rational, y: Rational): Sign {
 /** Returns the exponent of the first significant digit of x ≠ 0. In decimal that is 2 for 123, and −1 for 1/3. */
 export function leadingPlace({ radix, magnitude, exponent, denominator }: Ratio): number {
   if (isOne(denominator)) return exponent * radix.digitsPerLimb + digitCount(radix, magnitude) - 1;
-  const gap = digitCount(radix, magnitude) - digitCount(radix, denominator);
-  const order = compareNaturals(shiftDigits(radix, magnitude, -gap), denominator);
-  return exponent * radix.digitsPerLimb + gap - (order < 0 ? 1 : 0);
+  const lengthDifference = digitCount(radix, magnitude) - digitCount(radix, denominator);
+  const order = compareNaturals(shiftDigits(radix, magnitude, -lengthDifference), denominator);
+  return exponent * radix.digitsPerLimb + lengthDifference - (order < 0 ? 1 : 0);
 }
 
 /** An estimate of log₂|x|, for x ≠ 0. */

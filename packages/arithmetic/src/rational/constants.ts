@@ -64,12 +64,12 @@ export function approximatePi(radix: Radix, limbs: number): Natural {
   // Term 0 is 13591409, which exceeds every tail of the series. The numerator and denominator below are in units of
   // limb^unit.
   const unit = q.exponent + q.magnitude.length - limbs - 2;
-  const top = shiftLimbs(q.magnitude, q.exponent - unit);
-  const bottom = subtract(radix, times(radix, top, 13591409), shiftLimbs(t.magnitude, t.exponent - unit));
+  const numerator = shiftLimbs(q.magnitude, q.exponent - unit);
+  const denominator = subtract(radix, times(radix, numerator, 13591409), shiftLimbs(t.magnitude, t.exponent - unit));
   // x is over half of 8001^n, and 8001² is over 2^25.9.
   const [x, y] = pellPair(radix, Math.ceil(((limbs + 1) * limbBits) / 25.9));
-  const divisor = scaled(multiply(radix, bottom, y), 0, limbs + 2);
-  const dividend = multiply(radix, top, times(radix, x, 426880));
+  const divisor = scaled(multiply(radix, denominator, y), 0, limbs + 2);
+  const dividend = multiply(radix, numerator, times(radix, x, 426880));
   return quotient(radix, shiftLimbs(dividend, limbs - divisor.exponent), divisor.magnitude);
 }
 

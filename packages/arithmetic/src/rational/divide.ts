@@ -25,13 +25,13 @@ export function fromCoprime(x: Ratio, morePrimes: readonly PrimePower[] = []): R
     return count;
   });
   if (limbs > maxLimbs) checkLength((limbs - x.exponent) * radix.digitsPerLimb);
-  const missing = radix.factors.map(({ prime, count }: PrimePower, i: number) => ({
+  const complementaryPowers = radix.factors.map(({ prime, count }: PrimePower, i: number) => ({
     prime,
     count: limbs * count - counts[i],
   }));
-  const foreign = morePrimes.filter(({ prime }: PrimePower): boolean => radix.base % prime !== 0);
-  const magnitude = multiply(radix, x.magnitude, productOfPowers(radix, missing));
-  denominator = checkedProduct(radix, denominator, productOfPowers(radix, foreign));
+  const nonBasePrimes = morePrimes.filter(({ prime }: PrimePower): boolean => radix.base % prime !== 0);
+  const magnitude = multiply(radix, x.magnitude, productOfPowers(radix, complementaryPowers));
+  denominator = checkedProduct(radix, denominator, productOfPowers(radix, nonBasePrimes));
   return makeRational(radix, x.sign, magnitude, x.exponent - limbs, denominator);
 }
 
@@ -39,14 +39,14 @@ export function divide(x: Rational, y: Rational): Rational {
   if (y.sign === 0) throw divisionByZero();
   if (x.sign === 0) return x;
   const { radix } = x;
-  const [xTop, yTop] = cancel(radix, x.magnitude, y.magnitude);
-  const [xBottom, yBottom] = cancel(radix, x.denominator, y.denominator);
+  const [xNumerator, yNumerator] = cancel(radix, x.magnitude, y.magnitude);
+  const [xDenominator, yDenominator] = cancel(radix, x.denominator, y.denominator);
   return fromCoprime({
     radix,
     sign: signProduct(x.sign, y.sign),
-    magnitude: multiply(radix, xTop, yBottom),
+    magnitude: multiply(radix, xNumerator, yDenominator),
     exponent: x.exponent - y.exponent,
-    denominator: multiply(radix, yTop, xBottom),
+    denominator: multiply(radix, yNumerator, xDenominator),
   });
 }
 

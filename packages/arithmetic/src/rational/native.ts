@@ -43,8 +43,8 @@ export function toBigInt(x: Rational): bigint {
   if (!isInteger(x)) {
     throw new BXCError('INEXACT', 'A fraction has no BigInt value. Call round, floor, ceil or trunc first.');
   }
-  const size = naturalToBigInt(x.radix, wholeMagnitude(x));
-  return x.sign < 0 ? -size : size;
+  const absoluteValue = naturalToBigInt(x.radix, wholeMagnitude(x));
+  return x.sign < 0 ? -absoluteValue : absoluteValue;
 }
 
 /** The exact value of a finite double. */
@@ -61,20 +61,21 @@ export function fromDouble(radix: Radix, value: number): Rational {
 export function toNumber(x: Rational): number {
   const { radix, sign } = x;
   if (isInteger(x) && x.magnitude.length + x.exponent <= 2) return sign * approximate(radix, wholeMagnitude(x));
-  const size = binaryLogarithm(x);
-  if (size > 1025) return sign * Number.POSITIVE_INFINITY;
-  if (size < -MAX_FRACTION_BITS - 2) return sign * 0;
+  const log2Magnitude = binaryLogarithm(x);
+  if (log2Magnitude > 1025) return sign * Number.POSITIVE_INFINITY;
+  if (log2Magnitude < -MAX_FRACTION_BITS - 2) return sign * 0;
 
   // Compute a few more bits than a double holds, and round them explicitly.
-  const scale = SIGNIFICAND_BITS + 3 - Math.floor(size);
+  const scale = SIGNIFICAND_BITS + 3 - Math.floor(log2Magnitude);
   const { floor, exact } = scaledFloor(ratioOf(x, powerOfTwo(radix, -scale)), 0);
   const bits = naturalToBigInt(radix, floor);
   const dropped = Math.max(bits.toString(2).length - SIGNIFICAND_BITS, scale - MAX_FRACTION_BITS);
-  const kept = bits >> BigInt(dropped);
-  const excess = bits - (kept << BigInt(dropped)) - (1n << BigInt(dropped - 1));
-  const up = excess > 0n || (excess === 0n && (!exact || kept % 2n === 1n));
+  const keptBits = bits >> BigInt(dropped);
+  const excessOverHalf = bits - (keptBits << BigInt(dropped)) - (1n << BigInt(dropped - 1));
+  const roundsUp = excessOverHalf > 0n || (excessOverHalf === 0n && (!exact || keptBits % 2n === 1n));
   // Doubling and halving are exact, whereas the ** operator is not guaranteed to be.
-  let result = sign * Number(up ? kept + 1n : kept);
-  for (let left = dropped - scale; left !== 0; left -= Math.sign(left)) result *= left > 0 ? 2 : 0.5;
+  let result = sign * Number(roundsUp ? keptBits + 1n : keptBits);
+  for (let exponentLeft = dropped - scale; exponentLeft !== 0; exponentLeft -= Math.sign(exponentLeft))
+    result *= exponentLeft > 0 ? 2 : 0.5;
   return result;
 }

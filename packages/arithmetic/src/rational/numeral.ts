@@ -48,12 +48,15 @@ function periodOf(radix: Radix, denominator: Natural): number | undefined {
     }
   } else if (digitCount(radix, denominator) <= MAX_PERIOD_DIGITS) {
     // Each step multiplies by a whole limb. A step that overshoots the period by j digits leaves the remainder base^j.
-    for (let passed = digitsPerLimb, remaining = shiftLimbs(ONE, 1); passed < MAX_PERIOD_DIGITS + digitsPerLimb; ) {
+    for (
+      let digitsDivided = digitsPerLimb, remaining = shiftLimbs(ONE, 1);
+      digitsDivided < MAX_PERIOD_DIGITS + digitsPerLimb;
+    ) {
       remaining = divideNaturals(radix, remaining, denominator).remainder;
       const excess = remaining.length === 1 ? powers.indexOf(remaining[0]) : -1;
-      if (excess >= 0) return passed - excess <= MAX_PERIOD_DIGITS ? passed - excess : undefined;
+      if (excess >= 0) return digitsDivided - excess <= MAX_PERIOD_DIGITS ? digitsDivided - excess : undefined;
       remaining = shiftLimbs(remaining, 1);
-      passed += digitsPerLimb;
+      digitsDivided += digitsPerLimb;
     }
   }
   return undefined;
@@ -77,11 +80,11 @@ export function rationalToNumeral(x: Rational): Numeral {
   const digits = naturalToDigits(radix, scaledFloor(x, places).floor, places + 1);
   if (places === 0) return { negative, whole: digits, fraction: NO_DIGITS, repeating: NO_DIGITS };
   const point = digits.length - places;
-  const bracket = digits.length - period;
+  const repeatStart = digits.length - period;
   return {
     negative,
     whole: digits.slice(0, point),
-    fraction: digits.slice(point, bracket),
-    repeating: digits.slice(bracket),
+    fraction: digits.slice(point, repeatStart),
+    repeating: digits.slice(repeatStart),
   };
 }

@@ -56,22 +56,22 @@ export function roundsOutward(rounding: Rounding, isNegative: boolean, excess: E
 export function roundHalves(radix: Radix, sign: Sign, halves: Floor, places: number, rounding: Rounding): Rational {
   const { quotient: units, remainder } = divideByLimb(radix, halves.floor, 2);
   const excess = remainder.length > 0 ? (halves.exact ? 'half' : 'aboveHalf') : halves.exact ? 'none' : 'belowHalf';
-  const up = roundsOutward(rounding, sign < 0, excess, excess === 'half' && isOdd(radix, units));
-  return shift(fromNatural(radix, up ? add(radix, units, ONE) : units, sign), -places);
+  const roundsAway = roundsOutward(rounding, sign < 0, excess, excess === 'half' && isOdd(radix, units));
+  return shift(fromNatural(radix, roundsAway ? add(radix, units, ONE) : units, sign), -places);
 }
 
 /**
- * Compares the discarded part with half of `unit`. That part is `cut`, taken from the limb at index `end`, followed by
- * all the lower limbs.
+ * Compares the discarded part with half of `unit`. That part is `discarded`, taken from the limb at index `end`,
+ * followed by all the lower limbs.
  */
-function excessOf({ limb }: Radix, x: Natural, end: number, cut: number, unit: number): Excess {
+function excessOf({ limb }: Radix, x: Natural, end: number, discarded: number, unit: number): Excess {
   // In an odd base, one half is an infinite sequence of limbs that all equal (limb − 1)/2.
-  let gap = 2 * cut - unit;
+  let excessOverHalf = 2 * discarded - unit;
   let at = end;
-  while (gap === -1 && at > 0) gap = 2 * x[--at] - limb;
+  while (excessOverHalf === -1 && at > 0) excessOverHalf = 2 * x[--at] - limb;
   const hasMore = lowZeroLimbs(x) < at;
-  if (gap >= 0) return gap > 0 || hasMore ? 'aboveHalf' : 'half';
-  return cut > 0 || lowZeroLimbs(x) < end ? 'belowHalf' : 'none';
+  if (excessOverHalf >= 0) return excessOverHalf > 0 || hasMore ? 'aboveHalf' : 'half';
+  return discarded > 0 || lowZeroLimbs(x) < end ? 'belowHalf' : 'none';
 }
 
 /**
@@ -79,17 +79,17 @@ function excessOf({ limb }: Radix, x: Natural, end: number, cut: number, unit: n
  */
 function roundLimbs(x: Ratio, lowest: number, unit: number, rounding: Rounding): Rational {
   const { radix, magnitude } = x;
-  const cut = magnitude[lowest] % unit;
-  const excess = excessOf(radix, magnitude, lowest, cut, unit);
-  let kept = copyOf(magnitude, lowest, magnitude.length);
-  kept[0] -= cut;
+  const discarded = magnitude[lowest] % unit;
+  const excess = excessOf(radix, magnitude, lowest, discarded, unit);
+  let keptLimbs = copyOf(magnitude, lowest, magnitude.length);
+  keptLimbs[0] -= discarded;
   // Only an even base has ties here, and there the lowest limb tells whether the units are odd.
-  const isOddTie = excess === 'half' && (kept[0] / unit) % 2 === 1;
+  const isOddTie = excess === 'half' && (keptLimbs[0] / unit) % 2 === 1;
   if (roundsOutward(rounding, x.sign < 0, excess, isOddTie)) {
-    if (kept[0] + unit < radix.limb) kept[0] += unit;
-    else kept = add(radix, kept, fromSafeInteger(radix, unit));
+    if (keptLimbs[0] + unit < radix.limb) keptLimbs[0] += unit;
+    else keptLimbs = add(radix, keptLimbs, fromSafeInteger(radix, unit));
   }
-  return makeRational(radix, x.sign, trimmed(kept), x.exponent + lowest);
+  return makeRational(radix, x.sign, trimmed(keptLimbs), x.exponent + lowest);
 }
 
 export function roundToPlaces(x: Ratio, places: number, rounding: Rounding): Rational {

@@ -14,8 +14,8 @@ import type { CheckedPrecision } from './precision.ts';
 import { fromSafeInteger, isOdd, type Rational, shift, wholeMagnitude, withSign } from './rational.ts';
 import { round } from './round.ts';
 
-/** Bounds are tried where the exact power is this many times as long as they are. */
-const BOUNDS_FROM_RATIO = 16;
+/** Bounds are used only if the exact power would have over this many times their digits. */
+const MIN_LENGTH_RATIO_FOR_BOUNDS = 16;
 
 /**
  * Estimates how many places from the point the first digit of x^n is. `partial` is x raised to the first `done` bits of
@@ -50,7 +50,7 @@ function boundOnPower(
     // Each squaring that is left doubles the distance from the point.
     const distance = place > 0 ? place : target.significant ? -place - 1 : 0;
     const minLength = distance * 2 ** (bits.length - i);
-    // That bound can be several times too low, so an error states the length that the logarithm gives.
+    // `minLength` can be several times too low, so the error message uses the closer estimate from the logarithm.
     if (minLength > MAX_DIGITS) checkLength(Math.max(minLength, finalDistance(result, bits, i)));
     if (distance > 0) checkLength(minLength);
     result = round(multiply(result, result), working);
@@ -68,11 +68,11 @@ export function roundedPower(x: Rational, exponent: Rational, target: CheckedPre
   const bits = naturalToDigits(binary, rebase(wholeMagnitude(exponent), radix, binary));
   const sign = isOdd(exponent) ? x.sign : 1;
   let digits = Math.max(0, target.digits) + Math.ceil(bits.length / Math.log2(radix.base)) + 2 * radix.digitsPerLimb;
-  while (length > Math.min(BOUNDS_FROM_RATIO * digits, MAX_DIGITS)) {
+  while (length > Math.min(MIN_LENGTH_RATIO_FOR_BOUNDS * digits, MAX_DIGITS)) {
     checkLength(digits);
-    const size = withSign(count < 0 ? divide(fromSafeInteger(radix, 1), x) : x, 1);
+    const positiveBase = withSign(count < 0 ? divide(fromSafeInteger(radix, 1), x) : x, 1);
     const [low, high] = (['floor', 'ceil'] as const).map((rounding): Rational => {
-      const bound = boundOnPower(size, bits, { digits, significant: true, rounding }, target);
+      const bound = boundOnPower(positiveBase, bits, { digits, significant: true, rounding }, target);
       return round(withSign(bound, sign), target);
     });
     if (compare(low, high) === 0) return low;

@@ -83,8 +83,8 @@ export function modulo(x: Rational, y: Rational): Rational {
 export function gcd(x: Rational, y: Rational): Rational {
   const { radix } = x;
   const [a, b, exponent] = aligned(x, y);
-  const [xOnly] = cancel(radix, x.denominator, y.denominator);
-  return makeRational(radix, 1, naturalGcd(radix, a, b), exponent, multiplyNaturals(radix, xOnly, y.denominator));
+  const [xCofactor] = cancel(radix, x.denominator, y.denominator);
+  return makeRational(radix, 1, naturalGcd(radix, a, b), exponent, multiplyNaturals(radix, xCofactor, y.denominator));
 }
 
 export function lcm(x: Rational, y: Rational): Rational {

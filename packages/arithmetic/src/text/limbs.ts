@@ -59,7 +59,7 @@ function readByCharacter(
   const limbs = allocateLimbs(wholeLimbs + fractionLimbs(radix, text, point));
   const { length } = text;
   let index = limbs.length - 1;
-  let missing = (point - start - (wholeLimbs - 1) * digitsPerLimb) | 0;
+  let digitsLeftInLimb = (point - start - (wholeLimbs - 1) * digitsPerLimb) | 0;
   let limb = 0;
   for (let at = start; at < length; at++) {
     const code = text.charCodeAt(at);
@@ -69,13 +69,13 @@ function readByCharacter(
       return undefined;
     }
     limb = (Math.imul(limb, base) + digit) | 0;
-    if (--missing === 0) {
+    if (--digitsLeftInLimb === 0) {
       limbs[index--] = limb;
       limb = 0;
-      missing = digitsPerLimb;
+      digitsLeftInLimb = digitsPerLimb;
     }
   }
-  if (index === 0) limbs[0] = limb * powers[missing];
+  if (index === 0) limbs[0] = limb * powers[digitsLeftInLimb];
   return trimmed(limbs);
 }
 
@@ -136,7 +136,7 @@ export function printByCharacter({ base, digitsPerLimb }: Radix, limbs: Int32Arr
   const codes = length <= MAX_ARGUMENT_COUNT ? argumentList(length) : allocateBytes(length);
   const inverse = 1 / base;
   for (let i = 0, at = length - 1; at >= 0; i++) {
-    for (let remaining = limbs[i], left = digitsPerLimb; left > 0 && at >= 0; left--) {
+    for (let remaining = limbs[i], digitsLeft = digitsPerLimb; digitsLeft > 0 && at >= 0; digitsLeft--) {
       const high = ((remaining + 0.5) * inverse) | 0;
       codes[at--] = DIGIT_SYMBOLS.charCodeAt(remaining - high * base);
       remaining = high;

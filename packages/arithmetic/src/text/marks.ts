@@ -43,38 +43,39 @@ export function readSubscript(text: string, start: number, end: number): string 
 }
 
 /** Returns the base that a mark names. It must be valid, and equal to any base that is already known. */
-function checkMark(known: number | undefined, written: string, position: number): number {
-  const named = Number(written);
-  if (written[0] === '0' || named < 2 || named > MAX_BASE) {
+function checkMark(knownBase: number | undefined, baseText: string, position: number): number {
+  const namedBase = Number(baseText);
+  if (baseText[0] === '0' || namedBase < 2 || namedBase > MAX_BASE) {
     throw new BXCError(
       'INVALID_BASE',
-      `A numeral can name a base from 2 to ${MAX_BASE}, not ${quote(written)}.`,
+      `A numeral can name a base from 2 to ${MAX_BASE}, not ${quote(baseText)}.`,
       position,
     );
   }
-  if (known === undefined || known === named) return named;
+  if (knownBase === undefined || knownBase === namedBase) return namedBase;
   throw new BXCError(
     'INVALID_NUMERAL',
-    `The numeral is marked as base ${named} but is being read in base ${known}. Read it in its own base, then convert it.`,
+    `The numeral is marked as base ${namedBase} but is being read in base ${knownBase}. Read it in its own base, then convert it.`,
     position,
   );
 }
 
-export function scanMarks(text: string, given: number | undefined): MarkedSpan {
+export function scanMarks(text: string, givenBase: number | undefined): MarkedSpan {
   const start = text.length - text.trimStart().length;
   let end = Math.max(start, text.trimEnd().length);
-  let base = given;
+  let base = givenBase;
 
   const subscript = readSubscript(text, start, end);
   end -= subscript.length;
   if (subscript) base = checkMark(base, subscript, end);
 
-  const body = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
-  const [prefix, name, letter] = readBasePrefix(text, body, end);
+  const afterSign = start < end && SIGNS.includes(text[start]) ? start + 1 : start;
+  const [prefix, name, letter] = readBasePrefix(text, afterSign, end);
   // Digits take priority over a prefix: in base 16, 0b11 is B11.
-  if (!prefix || (letter && base !== undefined && digitAt(text, body + 1, base) < base)) return { start, end, base };
-  base = checkMark(base, name, body);
-  const digitsStart = body + prefix.length;
+  if (!prefix || (letter && base !== undefined && digitAt(text, afterSign + 1, base) < base))
+    return { start, end, base };
+  base = checkMark(base, name, afterSign);
+  const digitsStart = afterSign + prefix.length;
   if (digitsStart < end && SIGNS.includes(text[digitsStart])) {
     throw new BXCError('INVALID_NUMERAL', `The sign goes before ${quote(prefix)}, not after it.`, digitsStart);
   }

@@ -28,12 +28,12 @@ export function scanExponent(
   const mark = Math.max(
     ...Array.from(base === 10 ? '@eE' : '@', (letter: string) => text.lastIndexOf(letter, end - 1)),
   );
-  const written = text.slice(mark + 1, end).replace('−', '-');
-  if (mark <= start || !/^[+-]?\d+$/.test(written)) return { end, exponent: 0 };
+  const exponentDigits = text.slice(mark + 1, end).replace('−', '-');
+  if (mark <= start || !/^[+-]?\d+$/.test(exponentDigits)) return { end, exponent: 0 };
   if (text.includes('/')) {
     throw new BXCError('INVALID_NUMERAL', 'A fraction takes no exponent, as it could apply to either part.', mark);
   }
-  return { end: mark, exponent: Number(written) };
+  return { end: mark, exponent: Number(exponentDigits) };
 }
 
 /** Reads any numeral that `BXCNumber.from` takes. */
@@ -44,7 +44,7 @@ export function readRational(text: string, givenBase?: number): Rational {
   const { start, end: markedEnd, base = 10, negative } = scanMarks(text, givenBase);
   const radix = radixOf(base);
   const { end, exponent } = scanExponent(text, start, markedEnd, base);
-  const bare = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;
-  const value = bare ?? numeralToRational(radix, scanNumeral(text, standardDigits(base), start, end));
+  const unmarkedValue = end - start < text.length ? readPlain(radix, text.slice(start, end)) : undefined;
+  const value = unmarkedValue ?? numeralToRational(radix, scanNumeral(text, standardDigits(base), start, end));
   return shift(negative ? negate(value) : value, exponent);
 }

@@ -47,9 +47,9 @@ export const ONE: Ball = /* @__PURE__ */ smallInteger(1);
 /** Adds two errors that are given as binary logarithms: returns an upper bound on log₂(2^a + 2^b). */
 export function addErrors(a: number, b: number): number {
   const larger = Math.max(a, b);
-  const gap = Math.min(a, b) - larger;
+  const log2Ratio = Math.min(a, b) - larger;
   // The margin alone covers a term that is 2^20 times smaller.
-  return larger + LOG_MARGIN + (gap > -20 ? Math.log1p(Math.exp(gap * Math.LN2)) * Math.LOG2E : 0);
+  return larger + LOG_MARGIN + (log2Ratio > -20 ? Math.log1p(Math.exp(log2Ratio * Math.LN2)) * Math.LOG2E : 0);
 }
 
 export function isKnown(x: Ball): boolean {

@@ -37,8 +37,8 @@ export function roughLogarithm(ctx: PrecisionContext, x: Ball): number {
 
 /** Returns an exact ball close to `value`, with two limbs after the point. |value| must be below 2^53. */
 export function nearDouble({ radix }: PrecisionContext, value: number): Ball {
-  const size = Math.abs(value);
-  const whole = natural.fromSafeInteger(radix, Math.floor(size));
-  const fraction = natural.fromSafeInteger(radix, Math.floor((size % 1) * radix.limb ** 2));
+  const absoluteValue = Math.abs(value);
+  const whole = natural.fromSafeInteger(radix, Math.floor(absoluteValue));
+  const fraction = natural.fromSafeInteger(radix, Math.floor((absoluteValue % 1) * radix.limb ** 2));
   return ball(value < 0 ? -1 : 1, natural.add(radix, whole, fraction, 2), -2, EXACT);
 }

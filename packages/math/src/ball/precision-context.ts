@@ -54,9 +54,9 @@ export class PrecisionContext {
    */
   log2Lower(x: Ball): number {
     const log2Centre = this.logarithm(x, 0) - LOG_MARGIN;
-    const gap = x.error - log2Centre;
-    if (!(gap < -1)) return Number.NEGATIVE_INFINITY;
-    return log2Centre - LOG_MARGIN + (gap > -20 ? Math.log2(1 - 2 ** gap) : 0);
+    const log2RelativeError = x.error - log2Centre;
+    if (!(log2RelativeError < -1)) return Number.NEGATIVE_INFINITY;
+    return log2Centre - LOG_MARGIN + (log2RelativeError > -20 ? Math.log2(1 - 2 ** log2RelativeError) : 0);
   }
 
   /** Whether every value of the ball has the sign of its centre. */
@@ -155,8 +155,8 @@ export class PrecisionContext {
   /** x ÷ 2^count. */
   halve(x: Ball, count = 1): Ball {
     let result = x;
-    for (let left = count; left > 0; left -= MAX_HALVINGS_PER_STEP) {
-      const bits = Math.min(left, MAX_HALVINGS_PER_STEP);
+    for (let halvingsLeft = count; halvingsLeft > 0; halvingsLeft -= MAX_HALVINGS_PER_STEP) {
+      const bits = Math.min(halvingsLeft, MAX_HALVINGS_PER_STEP);
       // If the divisor divides the limb base, one more limb makes the quotient exact, so a short number stays short.
       const divides = this.radix.limb % (1 << bits) === 0;
       const shift = divides ? 1 : Math.max(1, this.limbs + 1 - result.magnitude.length);

@@ -61,12 +61,21 @@ function chordOfSum(ctx: PrecisionContext, pieces: readonly Ball[], tail: Ball):
   let s = twiceSine(ctx, u);
   for (const piece of [...pieces.slice(1), tail]) {
     if (piece.sign === 0 && piece.error === EXACT) break;
-    const coarse = ctx.withExtraBits(ctx.log2Upper(piece) - ctx.log2Centre(pieces[0]));
-    const v = squaredChordBySeries(piece === tail ? sumByRectangles : sumBySplitting, coarse, piece);
-    const t = twiceSine(coarse, v);
-    const increase = coarse.add(v, coarse.halve(coarse.subtract(coarse.multiply(s, t), coarse.multiply(u, v))));
+    const lowPrecision = ctx.withExtraBits(ctx.log2Upper(piece) - ctx.log2Centre(pieces[0]));
+    const v = squaredChordBySeries(piece === tail ? sumByRectangles : sumBySplitting, lowPrecision, piece);
+    const t = twiceSine(lowPrecision, v);
+    const increase = lowPrecision.add(
+      v,
+      lowPrecision.halve(lowPrecision.subtract(lowPrecision.multiply(s, t), lowPrecision.multiply(u, v))),
+    );
     if (piece !== tail) {
-      s = ctx.add(s, coarse.subtract(t, coarse.halve(coarse.add(coarse.multiply(s, v), coarse.multiply(t, u)))));
+      s = ctx.add(
+        s,
+        lowPrecision.subtract(
+          t,
+          lowPrecision.halve(lowPrecision.add(lowPrecision.multiply(s, v), lowPrecision.multiply(t, u))),
+        ),
+      );
     }
     u = ctx.add(u, increase);
   }
@@ -77,10 +86,13 @@ function chordOfSum(ctx: PrecisionContext, pieces: readonly Ball[], tail: Ball):
 function squaredChord(ctx: PrecisionContext, angle: Ball): Ball {
   if (angle.sign === 0) return ZERO;
   const halvings = countHalvings(ctx, angle, 2);
-  const fine = ctx.withExtraBits(8);
-  const { pieces, tail } = splitForBitBurst(fine, fine.halve(abs(angle), halvings));
-  let chord = pieces.length > 0 ? chordOfSum(fine, pieces, tail) : squaredChordBySeries(sumByRectangles, fine, tail);
-  for (let i = 0; i < halvings; i++) chord = doubleAngleChord(fine, chord);
+  const highPrecision = ctx.withExtraBits(8);
+  const { pieces, tail } = splitForBitBurst(highPrecision, highPrecision.halve(abs(angle), halvings));
+  let chord =
+    pieces.length > 0
+      ? chordOfSum(highPrecision, pieces, tail)
+      : squaredChordBySeries(sumByRectangles, highPrecision, tail);
+  for (let i = 0; i < halvings; i++) chord = doubleAngleChord(highPrecision, chord);
   return chord;
 }
 
@@ -97,8 +109,8 @@ interface ReducedAngle {
 
 /** Returns a context in which an angle of about 2^log2Size still has `ctx.bits` bits after the point. */
 export function contextForReduction(ctx: PrecisionContext, log2Size: number): PrecisionContext {
-  const wide = ctx.withExtraBits(Math.max(0, log2Size) + 8);
-  if (wide.bits <= MAX_DIGITS * Math.log2(ctx.radix.base)) return wide;
+  const reductionContext = ctx.withExtraBits(Math.max(0, log2Size) + 8);
+  if (reductionContext.bits <= MAX_DIGITS * Math.log2(ctx.radix.base)) return reductionContext;
   const message =
     'This angle would need over 100 million digits of π, which is the limit. Use a smaller angle or fewer places.';
   throw new BXCError('LIMIT_EXCEEDED', message);
@@ -108,21 +120,31 @@ function reduce(ctx: PrecisionContext, x: Ball): ReducedAngle {
   if (!(x.error < 0)) return { quarters: 0, remainder: UNKNOWN, chord: UNKNOWN };
   const log2Size = ctx.log2Centre(x);
   if (log2Size < MAX_UNREDUCED_LOG2) return { quarters: 0, remainder: x, chord: squaredChord(ctx, centre(x)) };
-  const wide = contextForReduction(ctx, log2Size);
-  const quarter = wide.halve(pi(wide));
+  const reductionContext = contextForReduction(ctx, log2Size);
+  const halfPi = reductionContext.halve(pi(reductionContext));
   // Any whole count of quarter turns gives a correct result. The nearest one leaves the smallest remainder.
-  const rough = ctx.withExtraBits(log2Size + 16 - ctx.bits);
-  const count = centre(rough.truncateAt(rough.add(rough.divide(abs(x), quarter), rough.halve(ONE)), 0));
-  const remainder = negateIfNegative(ctx.truncate(wide.subtract(abs(x), wide.multiply(count, quarter))), x.sign);
+  const countContext = ctx.withExtraBits(log2Size + 16 - ctx.bits);
+  const count = centre(
+    countContext.truncateAt(countContext.add(countContext.divide(abs(x), halfPi), countContext.halve(ONE)), 0),
+  );
+  const remainder = negateIfNegative(
+    ctx.truncate(reductionContext.subtract(abs(x), reductionContext.multiply(count, halfPi))),
+    x.sign,
+  );
   const quarters = natural.remainderByLimb(ctx.radix, natural.shiftLimbs(count.magnitude, count.exponent), 4);
   return { quarters: (x.sign * quarters) & 3, remainder, chord: squaredChord(ctx, centre(remainder)) };
 }
 
-/** Returns cos(angle − lag × π/2), which is the cosine for a `lag` of 0 and the sine for 1. */
-function shiftedCosine(ctx: PrecisionContext, { quarters, remainder, chord }: ReducedAngle, lag: number): Ball {
-  const turn = (quarters - lag) & 3;
-  const twice = turn % 2 === 0 ? ctx.subtract(TWO, chord) : negateIfNegative(twiceSine(ctx, chord), remainder.sign);
-  return widen(negateIfNegative(ctx.halve(twice), turn === 1 || turn === 2 ? -1 : 1), remainder.error);
+/** Returns cos(angle − quarterTurnsBack × π/2), which is the cosine for 0 quarter turns and the sine for 1. */
+function shiftedCosine(
+  ctx: PrecisionContext,
+  { quarters, remainder, chord }: ReducedAngle,
+  quarterTurnsBack: number,
+): Ball {
+  const quadrant = (quarters - quarterTurnsBack) & 3;
+  const doubledResult =
+    quadrant % 2 === 0 ? ctx.subtract(TWO, chord) : negateIfNegative(twiceSine(ctx, chord), remainder.sign);
+  return widen(negateIfNegative(ctx.halve(doubledResult), quadrant === 1 || quadrant === 2 ? -1 : 1), remainder.error);
 }
 
 export function cos(ctx: PrecisionContext, x: Ball): Ball {
@@ -141,10 +163,10 @@ export function tan(ctx: PrecisionContext, x: Ball): Ball {
 }
 
 function guessAngle(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
-  const coarse = contextForGuess(ctx);
-  if (coarse) {
-    const guess = centre(rightHalfPlaneAngle(coarse, centre(y), centre(x)));
-    return ctx.log2Centre(guess) < -coarse.bits ? ZERO : guess;
+  const lowPrecision = contextForGuess(ctx);
+  if (lowPrecision) {
+    const guess = centre(rightHalfPlaneAngle(lowPrecision, centre(y), centre(x)));
+    return ctx.log2Centre(guess) < -lowPrecision.bits ? ZERO : guess;
   }
   const scale =
     x.sign === 0 ? topExponent(y) : y.sign === 0 ? topExponent(x) : Math.max(topExponent(x), topExponent(y));
@@ -160,14 +182,14 @@ function rightHalfPlaneAngle(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
   const chord = squaredChord(ctx, guess);
   const cosine = ctx.subtract(TWO, chord);
   const sine = negateIfNegative(twiceSine(ctx, chord), guess.sign);
-  const along = ctx.add(ctx.multiply(x, cosine), ctx.multiply(y, sine));
-  if (along.sign <= 0) return UNKNOWN;
-  const t = ctx.divide(ctx.subtract(ctx.multiply(y, cosine), ctx.multiply(x, sine)), along);
+  const rotatedX = ctx.add(ctx.multiply(x, cosine), ctx.multiply(y, sine));
+  if (rotatedX.sign <= 0) return UNKNOWN;
+  const t = ctx.divide(ctx.subtract(ctx.multiply(y, cosine), ctx.multiply(x, sine)), rotatedX);
   return ctx.add(guess, ctx.multiply(t, sumByRectangles(ctx, ODD_RECIPROCALS, negate(ctx.multiply(t, t)))));
 }
 
 export function atan(ctx: PrecisionContext, x: Ball): Ball {
-  return nearZero(ctx, x, (fine: PrecisionContext): Ball => rightHalfPlaneAngle(fine, x, ONE));
+  return nearZero(ctx, x, (highPrecision: PrecisionContext): Ball => rightHalfPlaneAngle(highPrecision, x, ONE));
 }
 
 export function atan2(ctx: PrecisionContext, y: Ball, x: Ball): Ball {
@@ -184,10 +206,15 @@ function sqrtOneMinusSquare(ctx: PrecisionContext, x: Ball): Ball {
 }
 
 export function asin(ctx: PrecisionContext, x: Ball): Ball {
-  return nearZero(ctx, x, (fine: PrecisionContext): Ball => rightHalfPlaneAngle(fine, x, sqrtOneMinusSquare(fine, x)));
+  return nearZero(
+    ctx,
+    x,
+    (highPrecision: PrecisionContext): Ball =>
+      rightHalfPlaneAngle(highPrecision, x, sqrtOneMinusSquare(highPrecision, x)),
+  );
 }
 
 export function acos(ctx: PrecisionContext, x: Ball): Ball {
-  const side = sqrtOneMinusSquare(ctx, x);
-  return x.sign >= 0 ? atan2(ctx, side, x) : ctx.subtract(pi(ctx), atan2(ctx, side, negate(x)));
+  const sine = sqrtOneMinusSquare(ctx, x);
+  return x.sign >= 0 ? atan2(ctx, sine, x) : ctx.subtract(pi(ctx), atan2(ctx, sine, negate(x)));
 }

@@ -26,12 +26,14 @@ export function cachedConstant(ctx: PrecisionContext, name: string, compute: (ct
   const key = `${name} ${ctx.radix.base}`;
   const cached = cache.get(key);
   // A little more than is needed saves a second computation when the next call needs a few more bits.
-  const fine = cached && cached.bits >= ctx.bits ? undefined : ctx.withExtraBits(128 + ctx.bits / 256);
-  const entry = fine ? { bits: fine.bits, value: compute(fine) } : (cached as { bits: number; value: Ball });
+  const highPrecision = cached && cached.bits >= ctx.bits ? undefined : ctx.withExtraBits(128 + ctx.bits / 256);
+  const entry = highPrecision
+    ? { bits: highPrecision.bits, value: compute(highPrecision) }
+    : (cached as { bits: number; value: Ball });
   if (entry.value.magnitude.length <= MAX_CACHED_LIMBS) {
     cache.delete(key);
     cache.set(key, entry);
-    if (fine) evictOldest();
+    if (highPrecision) evictOldest();
   }
   return ctx.truncate(entry.value);
 }
@@ -46,9 +48,13 @@ function approximated(ctx: PrecisionContext, approximate: (radix: Radix, limbs: 
 }
 
 export function pi(ctx: PrecisionContext): Ball {
-  return cachedConstant(ctx, 'pi', (fine: PrecisionContext): Ball => approximated(fine, approximatePi));
+  return cachedConstant(
+    ctx,
+    'pi',
+    (highPrecision: PrecisionContext): Ball => approximated(highPrecision, approximatePi),
+  );
 }
 
 export function e(ctx: PrecisionContext): Ball {
-  return cachedConstant(ctx, 'e', (fine: PrecisionContext): Ball => approximated(fine, approximateE));
+  return cachedConstant(ctx, 'e', (highPrecision: PrecisionContext): Ball => approximated(highPrecision, approximateE));
 }

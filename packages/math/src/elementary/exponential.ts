@@ -29,7 +29,7 @@ export const ODD_RECIPROCALS: Series = {
 };
 
 /** Throws if a result of at least 2^minBits exceeds the limit on digits. The message uses `bits`, a closer estimate. */
-function checkSize(ctx: PrecisionContext, minBits: number, bits: () => number): void {
+function checkResultLength(ctx: PrecisionContext, minBits: number, bits: () => number): void {
   const digitBits = Math.log2(ctx.radix.base);
   const minDigits = minBits / digitBits;
   checkLength(minDigits > MAX_DIGITS ? Math.max(minDigits, bits() / digitBits) : minDigits);
@@ -39,24 +39,25 @@ function checkSize(ctx: PrecisionContext, minBits: number, bits: () => number): 
 export function exp(ctx: PrecisionContext, x: Ball): Ball {
   if (x.sign === 0 && x.error === EXACT) return ONE;
   const resultBits = x.sign * 2 ** ctx.log2Lower(x) * Math.LOG2E;
-  checkSize(ctx, resultBits, () => toDouble(ctx, x, 0) * Math.LOG2E);
+  checkResultLength(ctx, resultBits, () => toDouble(ctx, x, 0) * Math.LOG2E);
   if (resultBits < UNDERFLOW) return aroundZero(UNDERFLOW);
   if (!(x.error < -3)) return UNKNOWN;
   const halvings = countHalvings(ctx, x, 1);
   // Each squaring doubles the error.
-  const fine = ctx.withExtraBits(halvings + 4);
-  const { pieces, tail } = splitForBitBurst(fine, fine.halve(x, halvings));
-  let result = sumByRectangles(fine, EXPONENTIAL, tail);
-  for (const piece of pieces) result = fine.multiply(result, sumBySplitting(fine, EXPONENTIAL, piece));
-  for (let i = 0; i < halvings; i++) result = fine.multiply(result, result);
+  const highPrecision = ctx.withExtraBits(halvings + 4);
+  const { pieces, tail } = splitForBitBurst(highPrecision, highPrecision.halve(x, halvings));
+  let result = sumByRectangles(highPrecision, EXPONENTIAL, tail);
+  for (const piece of pieces)
+    result = highPrecision.multiply(result, sumBySplitting(highPrecision, EXPONENTIAL, piece));
+  for (let i = 0; i < halvings; i++) result = highPrecision.multiply(result, result);
   return result;
 }
 
 function guessLogarithm(ctx: PrecisionContext, x: Ball): Ball {
-  const coarse = contextForGuess(ctx);
-  if (!coarse) return nearDouble(ctx, roughLogarithm(ctx, x));
-  const guess = centre(ln(coarse, centre(x)));
-  return ctx.log2Centre(guess) < -coarse.bits ? ZERO : guess;
+  const lowPrecision = contextForGuess(ctx);
+  if (!lowPrecision) return nearDouble(ctx, roughLogarithm(ctx, x));
+  const guess = centre(ln(lowPrecision, centre(x)));
+  return ctx.log2Centre(guess) < -lowPrecision.bits ? ZERO : guess;
 }
 
 /**
@@ -74,28 +75,28 @@ export function ln(ctx: PrecisionContext, x: Ball): Ball {
 
 /** Uses x^y = exp(y ln x), for x > 0. The result loses a bit of precision for each whole bit of y ln x, at most 30. */
 export function pow(ctx: PrecisionContext, x: Ball, y: Ball): Ball {
-  const fine = ctx.withExtraBits(30);
-  return exp(ctx, fine.multiply(y, ln(fine, x)));
+  const highPrecision = ctx.withExtraBits(30);
+  return exp(ctx, highPrecision.multiply(y, ln(highPrecision, x)));
 }
 
 /** Raises x to a safe integer n ≥ 1 by repeated squaring. The result is exact if it fits in the precision. */
 export function wholePower(ctx: PrecisionContext, x: Ball, n: number): Ball {
-  const fine = ctx.withExtraBits(Math.log2(n) + 2);
+  const highPrecision = ctx.withExtraBits(Math.log2(n) + 2);
   const bits = n.toString(2).slice(1);
   let result = x;
   let squarings = bits.length;
   for (const bit of bits) {
     // The length is checked at every step, because a value near 1 shows its growth only after several squarings.
     const scale = 2 ** squarings--;
-    checkSize(
+    checkResultLength(
       ctx,
-      fine.log2Lower(result) * scale,
-      () => (roughLogarithm(fine, abs(result)) * Math.LOG2E * n) / Math.floor(n / scale),
+      highPrecision.log2Lower(result) * scale,
+      () => (roughLogarithm(highPrecision, abs(result)) * Math.LOG2E * n) / Math.floor(n / scale),
     );
-    result = fine.multiply(result, result);
-    if (bit === '1') result = fine.multiply(result, x);
+    result = highPrecision.multiply(result, result);
+    if (bit === '1') result = highPrecision.multiply(result, x);
     // The error has grown so large that the bounds are useless.
-    if (fine.log2Upper(result) > -UNDERFLOW) return UNKNOWN;
+    if (highPrecision.log2Upper(result) > -UNDERFLOW) return UNKNOWN;
   }
   return result;
 }
@@ -110,17 +111,20 @@ const MIN_NEWTON_BITS = 400;
  */
 export function root(ctx: PrecisionContext, x: Ball, n: number): Ball {
   if (n <= 2) return n === 1 ? x : ctx.sqrt(x);
-  const fine = ctx.withExtraBits(30);
+  const highPrecision = ctx.withExtraBits(30);
   if (ctx.bits >= MIN_NEWTON_BITS) {
-    const coarse = new PrecisionContext(ctx.radix, ctx.bits / 2 + 64);
-    const rough = root(coarse, centre(x), n);
-    if (!isKnown(rough)) return UNKNOWN;
-    const guess = centre(rough);
-    const power = wholePower(fine, guess, n);
-    const delta = coarse.divide(fine.subtract(x, power), power);
+    const lowPrecision = new PrecisionContext(ctx.radix, ctx.bits / 2 + 64);
+    const estimate = root(lowPrecision, centre(x), n);
+    if (!isKnown(estimate)) return UNKNOWN;
+    const guess = centre(estimate);
+    const power = wholePower(highPrecision, guess, n);
+    const delta = lowPrecision.divide(highPrecision.subtract(x, power), power);
     const log2Delta = ctx.log2Upper(delta);
     if (log2Delta < -1)
-      return ctx.add(guess, coarse.multiply(guess, coarse.divide(widen(delta, 2 * log2Delta + 1), ctx.fromInteger(n))));
+      return ctx.add(
+        guess,
+        lowPrecision.multiply(guess, lowPrecision.divide(widen(delta, 2 * log2Delta + 1), ctx.fromInteger(n))),
+      );
   }
-  return exp(ctx, fine.divide(ln(fine, x), ctx.fromInteger(n)));
+  return exp(ctx, highPrecision.divide(ln(highPrecision, x), ctx.fromInteger(n)));
 }

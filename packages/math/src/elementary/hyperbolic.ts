@@ -14,22 +14,25 @@ export function cosh(ctx: PrecisionContext, x: Ball): Ball {
 }
 
 export function sinh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
-    const exponential = exp(fine, absX);
-    return fine.halve(fine.subtract(exponential, fine.divide(ONE, exponential)));
+  return applyOdd(ctx, x, (highPrecision: PrecisionContext, absX: Ball): Ball => {
+    const exponential = exp(highPrecision, absX);
+    return highPrecision.halve(highPrecision.subtract(exponential, highPrecision.divide(ONE, exponential)));
   });
 }
 
 export function tanh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
-    const exponential = exp(fine, negate(fine.add(absX, absX)));
-    return fine.divide(fine.subtract(ONE, exponential), fine.add(ONE, exponential));
+  return applyOdd(ctx, x, (highPrecision: PrecisionContext, absX: Ball): Ball => {
+    const exponential = exp(highPrecision, negate(highPrecision.add(absX, absX)));
+    return highPrecision.divide(highPrecision.subtract(ONE, exponential), highPrecision.add(ONE, exponential));
   });
 }
 
 export function asinh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
-    return ln(fine, fine.add(absX, fine.sqrt(fine.add(fine.multiply(absX, absX), ONE))));
+  return applyOdd(ctx, x, (highPrecision: PrecisionContext, absX: Ball): Ball => {
+    return ln(
+      highPrecision,
+      highPrecision.add(absX, highPrecision.sqrt(highPrecision.add(highPrecision.multiply(absX, absX), ONE))),
+    );
   });
 }
 
@@ -40,7 +43,9 @@ export function acosh(ctx: PrecisionContext, x: Ball): Ball {
 
 /** Requires |x| < 1. */
 export function atanh(ctx: PrecisionContext, x: Ball): Ball {
-  return applyOdd(ctx, x, (fine: PrecisionContext, absX: Ball): Ball => {
-    return fine.halve(ln(fine, fine.divide(fine.add(ONE, absX), fine.subtract(ONE, absX))));
+  return applyOdd(ctx, x, (highPrecision: PrecisionContext, absX: Ball): Ball => {
+    return highPrecision.halve(
+      ln(highPrecision, highPrecision.divide(highPrecision.add(ONE, absX), highPrecision.subtract(ONE, absX))),
+    );
   });
 }

@@ -8,7 +8,7 @@ export type BallFunction = (ctx: PrecisionContext, x: Ball) => Ball;
  * result is x with that error. For a small x, the formula gets extra bits to make up for cancellation.
  */
 export function nearZero(ctx: PrecisionContext, x: Ball, formula: BallFunction): Ball {
-  const size = ctx.log2Upper(x);
-  if (size < -1 && 2 * size < -ctx.bits) return widen(x, 3 * size);
-  return formula(size < -4 ? ctx.withExtraBits(-size) : ctx, x);
+  const log2Magnitude = ctx.log2Upper(x);
+  if (log2Magnitude < -1 && 2 * log2Magnitude < -ctx.bits) return widen(x, 3 * log2Magnitude);
+  return formula(log2Magnitude < -4 ? ctx.withExtraBits(-log2Magnitude) : ctx, x);
 }

@@ -31,10 +31,10 @@ export function splitForBitBurst(ctx: PrecisionContext, x: Ball): { pieces: Ball
   let tail = x;
   while (ctx.limbs >= MIN_BURST_LIMBS && tail.sign !== 0 && -topExponent(tail) * MAX_TAIL_TERMS < ctx.limbs) {
     const { sign, magnitude, exponent, error } = tail;
-    const cut = Math.max(0, Math.floor(BURST_GROWTH * Math.min(-1, topExponent(tail))) - exponent);
-    const zeros = natural.lowZeroLimbs(natural.section(magnitude, cut));
-    pieces.push(ball(sign, natural.section(magnitude, cut + zeros), exponent + cut + zeros, EXACT));
-    tail = ball(sign, natural.section(magnitude, 0, cut), exponent, error);
+    const splitIndex = Math.max(0, Math.floor(BURST_GROWTH * Math.min(-1, topExponent(tail))) - exponent);
+    const zeros = natural.lowZeroLimbs(natural.section(magnitude, splitIndex));
+    pieces.push(ball(sign, natural.section(magnitude, splitIndex + zeros), exponent + splitIndex + zeros, EXACT));
+    tail = ball(sign, natural.section(magnitude, 0, splitIndex), exponent, error);
   }
   return { pieces, tail };
 }

@@ -19,14 +19,14 @@ function divisorAt({ divisors }: Series, k: number): number {
   return divisors.length === 2 ? first * (divisors[1][0] * k + divisors[1][1]) : first;
 }
 
-/** Returns how many terms are needed for a truncation error below 2^−bits, where |x| ≤ 2^size. */
-function countTerms(series: Series, size: number, bits: number): number {
+/** Returns how many terms are needed for a truncation error below 2^−bits, where |x| ≤ 2^log2Magnitude. */
+function countTerms(series: Series, log2Magnitude: number, bits: number): number {
   let count = 0;
-  // Two bits to spare cover the terms that follow, and the rounding of this sum.
+  // Two extra bits cover the terms that follow, and the rounding of this sum.
   for (
-    let zeros = 0;
-    zeros < bits + 2;
-    zeros += Math.log2(divisorAt(series, count) / (series.factor?.(count) ?? 1)) - size
+    let zeroBits = 0;
+    zeroBits < bits + 2;
+    zeroBits += Math.log2(divisorAt(series, count) / (series.factor?.(count) ?? 1)) - log2Magnitude
   )
     count++;
   return count;
@@ -76,45 +76,45 @@ interface PartialSum {
  * The errors of the omitted terms and of x are added at the end.
  */
 export function sumBySplitting(ctx: PrecisionContext, series: Series, x: Ball): Ball {
-  const size = ctx.log2Upper(x);
-  if (!(size < -2)) return UNKNOWN;
-  const count = countTerms(series, size, ctx.bits);
+  const log2Magnitude = ctx.log2Upper(x);
+  if (!(log2Magnitude < -2)) return UNKNOWN;
+  const count = countTerms(series, log2Magnitude, ctx.bits);
   if (count === 1) return widen(ONE, -ctx.bits);
-  if (x.sign === 0) return widen(ONE, size + 1);
+  if (x.sign === 0) return widen(ONE, log2Magnitude + 1);
   const { radix } = ctx;
-  const exactly = ({ magnitude, exponent }: natural.Scaled, sign: Sign = 1): Ball =>
+  const exactBall = ({ magnitude, exponent }: natural.Scaled, sign: Sign = 1): Ball =>
     ball(sign, magnitude, exponent, EXACT);
   const powers = new Map<number, Ball>([[1, x]]);
   const power = (n: number): Ball => {
-    let known = powers.get(n);
-    if (!known) {
-      known = n % 2 === 0 ? ctx.multiply(power(n / 2), power(n / 2)) : ctx.multiply(power(n - 1), x);
-      powers.set(n, known);
+    let cached = powers.get(n);
+    if (!cached) {
+      cached = n % 2 === 0 ? ctx.multiply(power(n / 2), power(n / 2)) : ctx.multiply(power(n - 1), x);
+      powers.set(n, cached);
     }
-    return known;
+    return cached;
   };
-  const whole: natural.Range = [1, count, false];
+  const fullRange: natural.Range = [1, count, false];
   const terms = { p: { scale: x, factors: [] }, q: { factors: series.divisors }, weight: [], alternates: x.sign < 0 };
-  const partOf = natural.sumParts(radix, terms, whole, MAX_EXACT_RUN_LIMBS);
-  const run = (fine: PrecisionContext, range: natural.Range): PartialSum => {
-    const part = partOf(range);
-    if (part) return { numerator: exactly(part.t, x.sign), denominator: exactly(part.q) };
+  const takePartSum = natural.sumParts(radix, terms, fullRange, MAX_EXACT_RUN_LIMBS);
+  const sumRange = (highPrecision: PrecisionContext, range: natural.Range): PartialSum => {
+    const part = takePartSum(range);
+    if (part) return { numerator: exactBall(part.t, x.sign), denominator: exactBall(part.q) };
     const [first, second] = natural.halves(range);
-    const left = run(fine, first);
+    const left = sumRange(highPrecision, first);
     // The right run is scaled by x to the length of the left run, so it needs that many fewer bits.
-    const coarse = fine.withExtraBits((first[1] - first[0]) * size);
-    const right = run(coarse, second);
-    const earlier = fine.multiply(left.numerator, right.denominator);
+    const lowPrecision = highPrecision.withExtraBits((first[1] - first[0]) * log2Magnitude);
+    const right = sumRange(lowPrecision, second);
+    const leftNumerator = highPrecision.multiply(left.numerator, right.denominator);
     const [a, b] = [left.denominator, right.denominator];
     return {
-      numerator: fine.add(earlier, coarse.multiply(power(first[1] - first[0]), right.numerator)),
-      denominator: exactly({
+      numerator: highPrecision.add(leftNumerator, lowPrecision.multiply(power(first[1] - first[0]), right.numerator)),
+      denominator: exactBall({
         magnitude: natural.multiply(radix, a.magnitude, b.magnitude),
         exponent: a.exponent + b.exponent,
       }),
     };
   };
-  const fine = ctx.withExtraBits(size + 8);
-  const { numerator, denominator } = run(fine, whole);
-  return widen(ctx.add(ONE, fine.divide(numerator, denominator)), addErrors(-ctx.bits, x.error + 1));
+  const highPrecision = ctx.withExtraBits(log2Magnitude + 8);
+  const { numerator, denominator } = sumRange(highPrecision, fullRange);
+  return widen(ctx.add(ONE, highPrecision.divide(numerator, denominator)), addErrors(-ctx.bits, x.error + 1));
 }

@@ -2,6 +2,9 @@
 // consecutive slots of a `Residues`, and is passed as the index of the first.
 import type { Residues } from './residues.ts';
 
+/**
+ * The reserved slots: the curve's constant, 1, the sum X + Z and difference X − Z of two points, and two temporaries.
+ */
 const [A24, ONE, S1, D1, S2, D2, U, V] = [0, 1, 2, 3, 4, 5, 6, 7];
 export const FIRST_FREE_SLOT = 8;
 

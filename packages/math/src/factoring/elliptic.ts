@@ -38,10 +38,10 @@ interface Plan {
    * The table starts with the baby steps, the odd multiples up to half a stride. The giant steps, the multiples of the
    * stride, follow.
    */
-  readonly babies: number;
-  readonly giants: number;
-  /** The entries of the table that are compared, and their pairs. */
-  readonly used: readonly number[];
+  readonly babyStepCount: number;
+  readonly giantStepCount: number;
+  /** The indexes of the table entries that stage 2 compares. `pairs` lists the comparisons, two indexes each. */
+  readonly usedEntries: readonly number[];
   readonly pairs: Uint16Array;
 }
 
@@ -49,43 +49,52 @@ const plans: Plan[] = [];
 
 function planFor(bound: number): Plan {
   const stride = bound < 1000 ? 210 : bound < 5000 ? 630 : 2310;
-  const babies = (stride / 2 + 1) / 2;
+  const babyStepCount = (stride / 2 + 1) / 2;
   let multiplier = 1n;
   const keys = new Set<number>();
   for (const prime of primesUpTo(STAGE_TWO_RATIO * bound)) {
     for (let power = prime; power <= bound; power *= prime) multiplier *= BigInt(prime);
     const giant = Math.round(prime / stride);
-    if (prime > bound) keys.add(((babies + giant - 1) << 16) | (Math.abs(prime - giant * stride) >> 1));
+    if (prime > bound) keys.add(((babyStepCount + giant - 1) << 16) | (Math.abs(prime - giant * stride) >> 1));
   }
   const pairs = Uint16Array.from([...keys].flatMap((key: number) => [key >> 16, key & 0xffff]));
-  const giants = Math.round((STAGE_TWO_RATIO * bound) / stride);
-  return { bits: multiplier.toString(2), stride, babies, giants, used: [...new Set(pairs)], pairs };
+  const giantStepCount = Math.round((STAGE_TWO_RATIO * bound) / stride);
+  return {
+    bits: multiplier.toString(2),
+    stride,
+    babyStepCount,
+    giantStepCount,
+    usedEntries: [...new Set(pairs)],
+    pairs,
+  };
 }
 
 /** Returns the first slot of a table entry. Its three slots hold X, Z and the product of the Z coordinates so far. */
 const entry = (index: number): number => TABLE + 3 * index;
 
-function fillTable(curve: Curve, { babies, giants }: Plan): void {
+function fillTable(curve: Curve, { babyStepCount, giantStepCount }: Plan): void {
   curve.copy(MULTIPLE, entry(0));
   curve.double(MULTIPLE, STRIDE);
-  for (let i = 1; i < babies; i++) curve.add(entry(i - 1), STRIDE, entry(Math.max(0, i - 2)), entry(i));
-  curve.double(entry(babies - 1), entry(babies));
-  curve.double(entry(babies), entry(babies + 1));
-  for (let i = babies + 2; i < babies + giants; i++) curve.add(entry(i - 1), entry(babies), entry(i - 2), entry(i));
+  for (let i = 1; i < babyStepCount; i++) curve.add(entry(i - 1), STRIDE, entry(Math.max(0, i - 2)), entry(i));
+  curve.double(entry(babyStepCount - 1), entry(babyStepCount));
+  curve.double(entry(babyStepCount), entry(babyStepCount + 1));
+  for (let i = babyStepCount + 2; i < babyStepCount + giantStepCount; i++)
+    curve.add(entry(i - 1), entry(babyStepCount), entry(i - 2), entry(i));
 }
 
 /**
  * Divides each X by its Z, with a single modular inversion. Returns the gcd of the modulus and the product of the Z.
  */
-function normalise(residues: Residues, used: readonly number[]): bigint {
+function normalise(residues: Residues, usedEntries: readonly number[]): bigint {
   residues.set(PRODUCT, 1n);
-  const before = (at: number): number => (at === 0 ? PRODUCT : entry(used[at - 1]) + 2);
-  for (let at = 0; at < used.length; at++) residues.multiply(before(at), entry(used[at]) + 1, entry(used[at]) + 2);
-  const { inverse, common } = invert(residues.get(before(used.length)), residues.modulus);
+  const prefixProductSlot = (at: number): number => (at === 0 ? PRODUCT : entry(usedEntries[at - 1]) + 2);
+  for (let at = 0; at < usedEntries.length; at++)
+    residues.multiply(prefixProductSlot(at), entry(usedEntries[at]) + 1, entry(usedEntries[at]) + 2);
+  const { inverse, common } = invert(residues.get(prefixProductSlot(usedEntries.length)), residues.modulus);
   residues.set(INVERSE, inverse);
-  for (let at = used.length - 1; at >= 0; at--) {
-    const point = entry(used[at]);
-    residues.multiply(INVERSE, before(at), UNUSED);
+  for (let at = usedEntries.length - 1; at >= 0; at--) {
+    const point = entry(usedEntries[at]);
+    residues.multiply(INVERSE, prefixProductSlot(at), UNUSED);
     residues.multiply(point, UNUSED, point);
     residues.multiply(INVERSE, point + 1, INVERSE);
   }
@@ -117,25 +126,30 @@ function tryCurve(residues: Residues, seed: bigint, plan: Plan): bigint {
   residues.set(POINT, u ** 3n);
   residues.set(POINT + 1, v ** 3n);
   curve.multiply(POINT, plan.bits, MULTIPLE, NEXT);
-  const early = gcd(modulus, residues.get(MULTIPLE + 1));
-  if (early > 1n) return early;
+  const stageOneDivisor = gcd(modulus, residues.get(MULTIPLE + 1));
+  if (stageOneDivisor > 1n) return stageOneDivisor;
   fillTable(curve, plan);
-  const shared = normalise(residues, plan.used);
-  return shared > 1n ? shared : comparePairs(residues, plan.pairs);
+  const divisorFromInversion = normalise(residues, plan.usedEntries);
+  return divisorFromInversion > 1n ? divisorFromInversion : comparePairs(residues, plan.pairs);
 }
 
 /** Returns a proper divisor of the modulus, which must not be a prime power, or undefined when the effort runs out. */
 export function ellipticCurves(residues: Residues, effort: Effort): bigint | undefined {
-  for (let seed = 6n, level = 0, tried = 0; ; seed++) {
+  for (let seed = 6n, level = 0, curvesTried = 0; ; seed++) {
     const [bound, curves] = LEVELS[level];
     plans[level] ??= planFor(bound);
-    const { bits, babies, giants, pairs } = plans[level];
-    if (!effort.spendOnProducts(11 * bits.length + 10 * (babies + giants) + pairs.length / 2, residues.bits))
+    const { bits, babyStepCount, giantStepCount, pairs } = plans[level];
+    if (
+      !effort.spendOnProducts(
+        11 * bits.length + 10 * (babyStepCount + giantStepCount) + pairs.length / 2,
+        residues.bits,
+      )
+    )
       return undefined;
     const divisor = tryCurve(residues, seed, plans[level]);
     if (divisor > 1n && divisor < residues.modulus) return divisor;
     // If a curve finds every prime factor at once, the bound is too high.
-    if (divisor > 1n && level > 0) [level, tried] = [level - 1, 0];
-    else if (++tried >= curves) [level, tried] = [level + 1, 0];
+    if (divisor > 1n && level > 0) [level, curvesTried] = [level - 1, 0];
+    else if (++curvesTried >= curves) [level, curvesTried] = [level + 1, 0];
   }
 }

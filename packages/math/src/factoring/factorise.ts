@@ -39,8 +39,8 @@ export function factoriseSmall(n: number): Factors<number> {
 }
 
 function isStrongProbablePrime(residues: Residues, testBase: bigint): boolean {
-  const last = residues.modulus - 1n;
-  const bits = last.toString(2);
+  const minusOne = residues.modulus - 1n;
+  const bits = minusOne.toString(2);
   const oddBits = bits.lastIndexOf('1') + 1;
   residues.set(0, testBase);
   residues.set(1, 1n);
@@ -48,7 +48,7 @@ function isStrongProbablePrime(residues: Residues, testBase: bigint): boolean {
     residues.multiply(1, 1, 1);
     if (bits[i] === '1') residues.multiply(1, 0, 1);
     const power = i + 1 < oddBits ? undefined : residues.get(1);
-    if (power === last || (i + 1 === oddBits && power === 1n)) return true;
+    if (power === minusOne || (i + 1 === oddBits && power === 1n)) return true;
   }
   return testBase % residues.modulus === 0n;
 }
@@ -65,10 +65,10 @@ class Factoring {
 
   run(n: bigint): void {
     this.pending.push([n, 1]);
-    const tried = BigInt(this.divideOutSmall());
+    const trialBound = BigInt(this.divideOutSmall());
     for (let next = this.pending.at(-1); next; next = this.pending.at(-1)) {
       const [part, exponent] = next;
-      const pieces = part < tried * tried ? undefined : this.split(part);
+      const pieces = part < trialBound * trialBound ? undefined : this.split(part);
       this.pending.pop();
       if (pieces) this.pending.push(...pieces.map(([piece, count]): [bigint, number] => [piece, count * exponent]));
       else if (part > 1n) this.record(part, exponent);
@@ -84,17 +84,17 @@ class Factoring {
    * cost does.
    */
   private divideOutSmall(): number {
-    const [whole] = this.pending;
-    let bits = bitLength(whole[0]);
+    const [unfactored] = this.pending;
+    let bits = bitLength(unfactored[0]);
     const bound = Math.min(MAX_TRIAL_BOUND, Math.max(MIN_TRIAL_BOUND, 16 * bits));
     smallPrimes ??= primesUpTo(2 ** 13);
-    for (const small of bound > 2 ** 13 ? primesUpTo(bound) : smallPrimes) {
-      if (small > bound || whole[0] === 1n) break;
-      const prime = BigInt(small);
-      const [cofactor, count] = removeFactor(whole[0], prime);
+    for (const trialPrime of bound > 2 ** 13 ? primesUpTo(bound) : smallPrimes) {
+      if (trialPrime > bound || unfactored[0] === 1n) break;
+      const prime = BigInt(trialPrime);
+      const [cofactor, count] = removeFactor(unfactored[0], prime);
       if (count > 0) {
         this.record(prime, count);
-        [whole[0], bits] = [cofactor, bitLength(cofactor)];
+        [unfactored[0], bits] = [cofactor, bitLength(cofactor)];
       }
       if (!this.effort.spend((bits / 4) * (1 + 4 * Math.log2(1 + count)))) throw this.limitError();
     }
@@ -136,8 +136,8 @@ class Factoring {
     const format = (factors: Factors<bigint>): string => {
       const texts = factors.slice(0, MAX_SHOWN_FACTORS).map(([value, exponent]) => {
         const text = BXCNumber.from(value, this.base).toString();
-        const shown = text.length > MAX_SHOWN_DIGITS ? `a number of ${text.length} digits` : text;
-        return exponent > 1 ? `${shown}^${BXCNumber.from(exponent, this.base)}` : shown;
+        const displayText = text.length > MAX_SHOWN_DIGITS ? `a number of ${text.length} digits` : text;
+        return exponent > 1 ? `${displayText}^${BXCNumber.from(exponent, this.base)}` : displayText;
       });
       return texts.join(' * ') + (factors.length > MAX_SHOWN_FACTORS ? ' * …' : '');
     };

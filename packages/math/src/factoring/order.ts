@@ -32,9 +32,9 @@ export function smallOrder(a: number, m: number): number {
     }
     const power = prime ** exponent;
     while (exponent > 1 && smallPower(a % power, localOrder, power) !== 1) localOrder *= prime;
-    let shared = order;
-    for (let other = localOrder; other > 0; ) [shared, other] = [other, shared % other];
-    order = ((order / shared) * localOrder) | 0;
+    let commonDivisor = order;
+    for (let other = localOrder; other > 0; ) [commonDivisor, other] = [other, commonDivisor % other];
+    order = ((order / commonDivisor) * localOrder) | 0;
   }
   return order;
 }
@@ -48,9 +48,9 @@ function primePowerOrder(a: bigint, prime: bigint, exponent: number, base: numbe
   for (const [factor] of factorise(prime - 1n, base, effort)) {
     while (order % factor === 0n && power(a, order / factor, prime) === 1n) order /= factor;
   }
-  for (let known = 1; known < exponent; ) {
-    known = Math.min(exponent, 2 * known);
-    const powerMinusOne = power(a, order, prime ** BigInt(known)) - 1n;
+  for (let testedExponent = 1; testedExponent < exponent; ) {
+    testedExponent = Math.min(exponent, 2 * testedExponent);
+    const powerMinusOne = power(a, order, prime ** BigInt(testedExponent)) - 1n;
     if (powerMinusOne !== 0n) return order * prime ** BigInt(exponent - removeFactor(powerMinusOne, prime)[1]);
   }
   return order;

@@ -49,7 +49,7 @@ class KernelResidues implements Residues {
   private routines: Routines;
   private readonly words: Int32Array;
   private readonly limbBits: bigint;
-  private readonly count: number;
+  private readonly limbCount: number;
   private readonly stride: number;
   private readonly inverse: number;
 
@@ -64,34 +64,35 @@ class KernelResidues implements Residues {
     this.routines = routines;
     this.words = words;
     this.limbBits = BigInt(limbBits);
-    this.count = Math.max(3, Math.ceil((bits + SPARE_BITS) / limbBits));
-    this.stride = 4 * this.count;
+    this.limbCount = Math.max(3, Math.ceil((bits + SPARE_BITS) / limbBits));
+    this.stride = 4 * this.limbCount;
     this.write(0, modulus);
     this.write(UNIT, 1n);
     // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits that are right.
     let inverse = words[0];
-    for (let right = 3; right < limbBits; right *= 2) inverse = Math.imul(inverse, 2 - Math.imul(words[0], inverse));
+    for (let correctBits = 3; correctBits < limbBits; correctBits *= 2)
+      inverse = Math.imul(inverse, 2 - Math.imul(words[0], inverse));
     this.inverse = -inverse & (2 ** limbBits - 1);
   }
 
   set(slot: number, value: bigint): void {
     if (this !== current) throwInvalidated();
-    this.write(FIRST_SLOT + slot * this.stride, (value << (BigInt(this.count) * this.limbBits)) % this.modulus);
+    this.write(FIRST_SLOT + slot * this.stride, (value << (BigInt(this.limbCount) * this.limbBits)) % this.modulus);
   }
 
   get(slot: number): bigint {
-    const { count, words, modulus, limbBits } = this;
+    const { limbCount, words, modulus, limbBits } = this;
     // Multiplying by 1 converts the value out of Montgomery form.
-    this.routines.multiply(count, FIRST_SLOT + slot * this.stride, UNIT, SCRATCH, this.inverse);
+    this.routines.multiply(limbCount, FIRST_SLOT + slot * this.stride, UNIT, SCRATCH, this.inverse);
     let value = 0n;
-    for (let i = count - 1; i >= 0; i--) value = (value << limbBits) + BigInt(words[(SCRATCH >> 2) + i]);
+    for (let i = limbCount - 1; i >= 0; i--) value = (value << limbBits) + BigInt(words[(SCRATCH >> 2) + i]);
     return (value + modulus) % modulus;
   }
 
   multiply(x: number, y: number, out: number): void {
     const { stride } = this;
     this.routines.multiply(
-      this.count,
+      this.limbCount,
       FIRST_SLOT + x * stride,
       FIRST_SLOT + y * stride,
       FIRST_SLOT + out * stride,
@@ -102,7 +103,7 @@ class KernelResidues implements Residues {
   sumAndDifference(x: number, y: number, sum: number, difference: number): void {
     const { stride } = this;
     this.routines.sumAndDifference(
-      this.count,
+      this.limbCount,
       FIRST_SLOT + x * stride,
       FIRST_SLOT + y * stride,
       FIRST_SLOT + sum * stride,
@@ -112,7 +113,7 @@ class KernelResidues implements Residues {
 
   private write(address: number, value: bigint): void {
     const { limbBits } = this;
-    for (let i = 0, remaining = value; i < this.count; i++, remaining >>= limbBits) {
+    for (let i = 0, remaining = value; i < this.limbCount; i++, remaining >>= limbBits) {
       this.words[(address >> 2) + i] = Number(BigInt.asUintN(Number(limbBits), remaining));
     }
   }

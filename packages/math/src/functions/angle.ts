@@ -12,7 +12,7 @@ export function angleOutcome(y: Rational, x: Rational): Outcome {
   // A tiny angle is just nearer to zero than y ÷ x, which may be on a rounding boundary. The strict bounds of atan
   // decide that.
   const slopeBits = x.sign > 0 ? rational.binaryLogarithm(y) - rational.binaryLogarithm(x) : 0;
-  const canBeHeld = slopeBits > -MAX_DIGITS * Math.log2(y.radix.base);
-  if (slopeBits < -1000 && canBeHeld) return unaryOutcome(atan, rational.divide(y, x));
+  const isWithinDigitLimit = slopeBits > -MAX_DIGITS * Math.log2(y.radix.base);
+  if (slopeBits < -1000 && isWithinDigitLimit) return unaryOutcome(atan, rational.divide(y, x));
   return { enclose: (ctx: PrecisionContext): Ball => atan2(ctx, ctx.from(y), ctx.from(x)) };
 }

@@ -21,8 +21,8 @@ export function floorRoot(radix: Radix, x: Natural, n: number): { floor: Natural
   if (rootBits < 0.99) return { floor: natural.ONE, exact: false };
   const wholePart = ({ magnitude, exponent }: Ball): Natural => natural.shiftLimbs(magnitude, exponent);
   for (let ctx = new PrecisionContext(radix, rootBits + 2 * MARGIN_BITS); ; ctx = ctx.withExtraBits(ctx.bits)) {
-    const [near, margin] = [root(ctx, ball(1, x, 0, EXACT), n), ctx.halve(ONE, MARGIN_BITS)];
-    const [low, high] = [ctx.subtract(near, margin), ctx.add(near, margin)];
+    const [estimate, margin] = [root(ctx, ball(1, x, 0, EXACT), n), ctx.halve(ONE, MARGIN_BITS)];
+    const [low, high] = [ctx.subtract(estimate, margin), ctx.add(estimate, margin)];
     // With errors below the margin, the root lies between these centres.
     if (!(Math.max(low.error, high.error) < -MARGIN_BITS - 1)) continue;
     const order =

@@ -18,7 +18,7 @@ export function logarithmBaseError(): BXCError {
 
 /** The logarithm of a small whole base is cached, because loops ask for it again and again. */
 function lnOfBase(ctx: PrecisionContext, base: Rational): Ball {
-  const compute = (fine: PrecisionContext): Ball => ln(fine, fine.from(base));
+  const compute = (highPrecision: PrecisionContext): Ball => ln(highPrecision, highPrecision.from(base));
   const isSmall = rational.isInteger(base) && base.exponent === 0 && base.magnitude.length === 1;
   return isSmall ? cachedConstant(ctx, `ln ${base.magnitude[0]}`, compute) : compute(ctx);
 }
@@ -34,7 +34,7 @@ function exactLogarithm(x: Rational, base: Rational, enclose: (ctx: PrecisionCon
   let ctx = new PrecisionContext(radix, 16 - maxLog2Error);
   let estimate = enclose(ctx);
   while (!(estimate.error < maxLog2Error)) {
-    // Likewise p is at most the length of x.
+    // The numerator p is at most the length of x in bits, so a larger logarithm cannot be rational.
     if (ctx.log2Lower(estimate) > Math.log2(heightBits(x))) return undefined;
     ctx = ctx.withExtraBits(ctx.bits);
     estimate = enclose(ctx);

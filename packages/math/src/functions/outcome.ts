@@ -41,13 +41,13 @@ const TRIAL_BITS = 128;
 /** Rounds a value that is just above x, or just below it. */
 function roundBeside(x: Rational, side: -1 | 1, target: CheckedPrecision): Rational {
   const { radix } = x;
-  const isInward = x.sign === -side;
+  const isTowardsZero = x.sign === -side;
   let leading = x.sign === 0 ? 0 : rational.leadingPlace(x);
   const power = rational.shift(rational.fromSafeInteger(radix, x.sign), leading);
-  if (isInward && rational.compare(x, power) === 0) leading--;
+  if (isTowardsZero && rational.compare(x, power) === 0) leading--;
   const places = placesFor(target, leading);
   const halves = rational.scaledFloor(x, places, 2);
-  const floor = isInward && halves.exact ? natural.subtract(radix, halves.floor, natural.ONE) : halves.floor;
+  const floor = isTowardsZero && halves.exact ? natural.subtract(radix, halves.floor, natural.ONE) : halves.floor;
   return rational.roundHalves(radix, x.sign || side, { floor, exact: false }, places, target.rounding);
 }
 
@@ -69,11 +69,11 @@ function roundBound(
 function roundIfDecided(
   ctx: PrecisionContext,
   x: Ball,
-  unit: number,
+  log2LastPlace: number,
   enclosure: Enclosure,
   target: CheckedPrecision,
 ): Rational | undefined {
-  const [low, high] = boundsOf(ctx, x, unit - ctx.bits);
+  const [low, high] = boundsOf(ctx, x, log2LastPlace - ctx.bits);
   const rounded = rational.round(low, target);
   if (rational.compare(rounded, rational.round(high, target)) === 0) return rounded;
   const zero = ctx.hasKnownSign(x) ? rational.fromSafeInteger(ctx.radix, 0) : undefined;
@@ -102,10 +102,10 @@ function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): R
         : Math.max(0, log2Size) / digitBits + target.digits,
     );
     // About log₂ of a unit in the last place.
-    const unit = leading - target.digits * digitBits;
-    const rounded = x.error < unit ? roundIfDecided(ctx, x, unit, enclosure, target) : undefined;
+    const log2LastPlace = leading - target.digits * digitBits;
+    const rounded = x.error < log2LastPlace ? roundIfDecided(ctx, x, log2LastPlace, enclosure, target) : undefined;
     if (rounded) return rounded;
-    const missingBits = x.error - unit;
+    const missingBits = x.error - log2LastPlace;
     if (missingBits > 0 && Number.isFinite(missingBits))
       bits += Math.max(missingBits + GUARD_BITS + ctx.limbBits, bits / 8);
     else bits += bits < requestedBits && Number.isFinite(missingBits) ? requestedBits : bits / 2 + 64;

@@ -71,15 +71,16 @@ function withSign(enclosure: Enclosure, sign: number): Enclosure {
 }
 
 /** x^y, for x > 0 that is not 1. */
-function enclosePower(x: Rational, y: Exponent, side: number): Enclosure {
+function enclosePower(x: Rational, y: Exponent, comparedToOne: number): Enclosure {
   const enclose = (ctx: PrecisionContext): Ball => {
-    // A power multiplies the relative error of x by y. The operand needs no more bits than it has to begin with.
-    const wanted = Math.min(Math.max(0, rational.binaryLogarithm(y.value)), 64 + 2 * ctx.bits);
-    const fine = ctx.withExtraBits(wanted + 8);
+    // A power multiplies the relative error of x by y, which costs log₂ y bits. The extra bits are capped, so that a
+    // huge y does not slow the first attempt.
+    const extraBits = Math.min(Math.max(0, rational.binaryLogarithm(y.value)), 64 + 2 * ctx.bits);
+    const highPrecision = ctx.withExtraBits(extraBits + 8);
     const base = y.value.sign > 0 ? x : rational.ratioOf(rational.fromSafeInteger(x.radix, 1), x);
-    return raise(fine, fine.from(base), y);
+    return raise(highPrecision, highPrecision.from(base), y);
   };
-  return { enclose, ...besideOne(x, side) };
+  return { enclose, ...besideOne(x, comparedToOne) };
 }
 
 /**
@@ -93,20 +94,20 @@ export function powerOutcome(x: Rational, y: Rational): Outcome {
   if (x.sign === 0 && y.sign < 0) throw divisionByZero();
   if (x.sign === 0) return x;
   const sign = x.sign < 0 ? signOfPower(y) : 1;
-  const size = x.sign < 0 ? rational.negate(x) : x;
-  const side = rational.compare(size, one) * y.sign;
-  if (side === 0) return rational.fromSafeInteger(radix, sign);
+  const absoluteBase = x.sign < 0 ? rational.negate(x) : x;
+  const comparedToOne = rational.compare(absoluteBase, one) * y.sign;
+  if (comparedToOne === 0) return rational.fromSafeInteger(radix, sign);
 
   const exponent = exponentOf(y);
-  const rooted = exactRoot(size, exponent.q);
-  if (!rooted) return withSign(enclosePower(size, exponent, side), sign);
+  const rationalRoot = exactRoot(absoluteBase, exponent.q);
+  if (!rationalRoot) return withSign(enclosePower(absoluteBase, exponent, comparedToOne), sign);
   const count = rational.multiply(y, rational.fromSafeInteger(radix, exponent.q));
-  const whole = exponentOf(count);
-  const exactly = (): Rational => rational.power(rooted, y.sign * whole.p);
-  const limbs = rooted.magnitude.length + Math.abs(rooted.exponent) + rooted.denominator.length - 1;
-  if (whole.p > 1 && whole.p * limbs > SHORT_POWER_LIMBS) {
-    const exactLength = rational.powerLength(rooted, y.sign * whole.p);
-    return withSign({ ...enclosePower(rooted, whole, side), exactly, exactLength }, sign);
+  const wholeExponent = exponentOf(count);
+  const exactly = (): Rational => rational.power(rationalRoot, y.sign * wholeExponent.p);
+  const limbs = rationalRoot.magnitude.length + Math.abs(rationalRoot.exponent) + rationalRoot.denominator.length - 1;
+  if (wholeExponent.p > 1 && wholeExponent.p * limbs > SHORT_POWER_LIMBS) {
+    const exactLength = rational.powerLength(rationalRoot, y.sign * wholeExponent.p);
+    return withSign({ ...enclosePower(rationalRoot, wholeExponent, comparedToOne), exactly, exactLength }, sign);
   }
   return sign < 0 ? rational.negate(exactly()) : exactly();
 }

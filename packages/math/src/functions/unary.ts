@@ -36,14 +36,16 @@ export interface UnaryFunction {
   strictBounds?(x: Rational): StrictBounds;
 }
 
-const whole = ({ radix }: Rational, value: number): Rational => rational.fromSafeInteger(radix, value);
+const integerInRadixOf = ({ radix }: Rational, value: number): Rational => rational.fromSafeInteger(radix, value);
 const isBelowOne = (x: Rational): boolean => rational.leadingPlace(x) < 0;
 const nearerZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { below: x } : { above: x });
 const furtherFromZeroThan = (x: Rational): StrictBounds => (x.sign > 0 ? { above: x } : { below: x });
 
 /** Returns strict bounds on a positive value that is above 1 if `side` is positive, and otherwise below 1. */
 export function besideOne(x: Rational, side: number): StrictBounds {
-  return side > 0 ? { above: whole(x, 1) } : { above: whole(x, 0), below: whole(x, 1) };
+  return side > 0
+    ? { above: integerInRadixOf(x, 1) }
+    : { above: integerInRadixOf(x, 0), below: integerInRadixOf(x, 1) };
 }
 
 const MINUS_ONE_TO_ONE: Domain = { min: -1, max: 1, isOpen: false, description: 'numbers from -1 to 1' };
@@ -71,7 +73,7 @@ export const cos: UnaryFunction = {
   range: MINUS_ONE_TO_ONE,
   rationalAt: [0, 1],
   isPeriodic: true,
-  strictBounds: (x: Rational): StrictBounds => ({ below: whole(x, 1) }),
+  strictBounds: (x: Rational): StrictBounds => ({ below: integerInRadixOf(x, 1) }),
 };
 export const tan: UnaryFunction = {
   name: 'tan',
@@ -118,7 +120,7 @@ export const tanh: UnaryFunction = {
   onBalls: hyperbolic.tanh,
   range: MINUS_ONE_TO_ONE,
   rationalAt: [0, 0],
-  strictBounds: (x: Rational): StrictBounds => nearerZeroThan(isBelowOne(x) ? x : whole(x, x.sign)),
+  strictBounds: (x: Rational): StrictBounds => nearerZeroThan(isBelowOne(x) ? x : integerInRadixOf(x, x.sign)),
 };
 export const asinh: UnaryFunction = {
   name: 'asinh',
@@ -146,8 +148,8 @@ export function domainError(name: string, { description }: Domain): BXCError {
 }
 
 export function checkDomain(name: string, domain: Domain, x: Rational): void {
-  const aboveMin = rational.compare(x, whole(x, domain.min));
-  const belowMax = domain.max === undefined ? 1 : rational.compare(whole(x, domain.max), x);
+  const aboveMin = rational.compare(x, integerInRadixOf(x, domain.min));
+  const belowMax = domain.max === undefined ? 1 : rational.compare(integerInRadixOf(x, domain.max), x);
   if (Math.min(aboveMin, belowMax) < (domain.isOpen ? 1 : 0)) throw domainError(name, domain);
 }
 
@@ -156,8 +158,8 @@ export function unaryOutcome(
   x: Rational,
 ): Outcome {
   if (domain) checkDomain(name, domain, x);
-  if (rationalAt[0] === 0 ? x.sign === 0 : rational.compare(x, whole(x, rationalAt[0])) === 0)
-    return whole(x, rationalAt[1]);
+  if (rationalAt[0] === 0 ? x.sign === 0 : rational.compare(x, integerInRadixOf(x, rationalAt[0])) === 0)
+    return integerInRadixOf(x, rationalAt[1]);
   const { above, below } = strictBounds?.(x) ?? {};
   const enclose = (ctx: PrecisionContext): Ball =>
     onBalls(

@@ -151,7 +151,7 @@ export class RealArithmetic {
   /** Applies a monotonic step function, such as floor, and returns its exact result. */
   applyMonotonic(x: Value, step: (value: BXCNumber) => BXCNumber): BXCNumber {
     if (isExact(x)) return step(x);
-    return step(this.representative(x, (near: BXCNumber) => step(near).toJSON(), true)).toBase(this.base);
+    return step(this.representative(x, (nearbyValue: BXCNumber) => step(nearbyValue).toJSON(), true)).toBase(this.base);
   }
 
   /** Returns the sign of x, or 0 if x is indistinguishable from zero. */

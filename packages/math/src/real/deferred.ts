@@ -20,8 +20,8 @@ export function isWorthDeferring(length: number, { defers, places }: Target): bo
 }
 
 export function defer(length: number, steps: number, compute: () => BXCNumber): Deferred {
-  let known: BXCNumber | undefined;
-  return { length, steps, value: (): BXCNumber => (known ??= compute()) };
+  let cached: BXCNumber | undefined;
+  return { length, steps, value: (): BXCNumber => (cached ??= compute()) };
 }
 
 /** Defers an exact operation on rational operands, or computes it now if too many steps are already deferred. */

@@ -27,8 +27,8 @@ function createCall(outcomeOf: OutcomeOf, operands: readonly BXCNumber[]): Exact
   let last: { base: number; outcome: Outcome } | undefined;
   const outcomeIn = (radix: Radix): Outcome => {
     if (last?.base !== radix.base) {
-      const held = operands.map((x: BXCNumber): Rational => rational.toRadix(rationalOf(x), radix));
-      last = { base: radix.base, outcome: outcomeOf(...held) };
+      const converted = operands.map((x: BXCNumber): Rational => rational.toRadix(rationalOf(x), radix));
+      last = { base: radix.base, outcome: outcomeOf(...converted) };
     }
     return last.outcome;
   };
@@ -39,8 +39,10 @@ function createCall(outcomeOf: OutcomeOf, operands: readonly BXCNumber[]): Exact
   // The last two results are kept, because each line asks for its initial accuracy and then for that of its variables.
   let recent: { accuracy: Accuracy; bounds: Interval | undefined }[] = [];
   const rule = (accuracy: Accuracy): Interval | undefined => {
-    const known = recent.find(({ accuracy: { base, digits } }) => base === accuracy.base && digits === accuracy.digits);
-    const entry = known ?? { accuracy, bounds: compute(accuracy) };
+    const cached = recent.find(
+      ({ accuracy: { base, digits } }) => base === accuracy.base && digits === accuracy.digits,
+    );
+    const entry = cached ?? { accuracy, bounds: compute(accuracy) };
     if (accuracy.digits <= MAX_CACHED_BOUNDS_DIGITS)
       recent = [entry, ...recent.filter((other) => other !== entry).slice(0, 1)];
     return entry.bounds;

@@ -67,21 +67,21 @@ export function countSteps(root: Formula): number {
  */
 export function enclose(root: Formula, accuracy: Accuracy, extent: Extent): Interval | undefined {
   const uses = countUses(root);
-  const known = new Map<Formula, Interval>();
+  const boundsByFormula = new Map<Formula, Interval>();
   const consume = (formula: Formula): Interval => {
-    const bounds = known.get(formula) as Interval;
-    const left = (uses.get(formula) as number) - 1;
-    uses.set(formula, left);
-    if (left === 0) known.delete(formula);
+    const bounds = boundsByFormula.get(formula) as Interval;
+    const usesLeft = (uses.get(formula) as number) - 1;
+    uses.set(formula, usesLeft);
+    if (usesLeft === 0) boundsByFormula.delete(formula);
     return bounds;
   };
 
   const stack = [root];
   while (stack.length > 0) {
     const formula = stack[stack.length - 1];
-    const needed = operandsOf(formula).find((operand) => !known.has(operand));
-    if (needed) {
-      stack.push(needed);
+    const pendingOperand = operandsOf(formula).find((operand) => !boundsByFormula.has(operand));
+    if (pendingOperand) {
+      stack.push(pendingOperand);
       continue;
     }
     const bounds =
@@ -90,8 +90,8 @@ export function enclose(root: Formula, accuracy: Accuracy, extent: Extent): Inte
         : applyRule(formula.rule, accuracy, formula.operands.map(consume));
     if (!bounds) return undefined;
     extent.include(bounds);
-    known.set(formula, bounds);
+    boundsByFormula.set(formula, bounds);
     stack.pop();
   }
-  return known.get(root);
+  return boundsByFormula.get(root);
 }

@@ -40,10 +40,10 @@ function checkDomain(math: RealArithmetic, name: string, domain: unary.Domain, x
   if (domain.max !== undefined) checkEnd(math, name, domain, x, domain.max, -1);
 }
 
-export function apply(math: RealArithmetic, definition: unary.UnaryFunction, given: Value): Value {
+export function apply(math: RealArithmetic, definition: unary.UnaryFunction, operand: Value): Value {
   const { name, domain, range, onBalls, rationalAt } = definition;
-  const mayBeRational = !isExact(given) && given.deferred && math.sign(minus(math, given, rationalAt[0])) === 0;
-  const x = mayBeRational ? resolved(given) : given;
+  const mayBeRational = !isExact(operand) && operand.deferred && math.sign(minus(math, operand, rationalAt[0])) === 0;
+  const x = mayBeRational ? resolved(operand) : operand;
   if (isExact(x))
     return callOnExact(
       math,

@@ -23,8 +23,8 @@ export function roundOutwards(accuracy: Accuracy, low: BXCNumber, high: BXCNumbe
 }
 
 export function around(accuracy: Accuracy, value: BXCNumber): Interval {
-  const held = value.toBase(accuracy.base);
-  return roundOutwards(accuracy, held, held);
+  const converted = value.toBase(accuracy.base);
+  return roundOutwards(accuracy, converted, converted);
 }
 
 export function containsZero({ low, high }: Interval): boolean {
@@ -47,9 +47,9 @@ export function identity(_: unknown, x: Interval): Interval {
 
 /** Narrows the bounds of a value that is known to lie from `min` to `max`. */
 export function clamp(x: Interval, { min, max }: { readonly min: number; readonly max?: number }): Interval {
-  const within = (bound: BXCNumber): BXCNumber =>
+  const clampBound = (bound: BXCNumber): BXCNumber =>
     BXCNumber.max(max === undefined ? bound : BXCNumber.min(bound, max), min);
-  return { low: within(x.low), high: within(x.high) };
+  return { low: clampBound(x.low), high: clampBound(x.high) };
 }
 
 export function negate(_: unknown, x: Interval): Interval {
@@ -75,9 +75,11 @@ export function min(_: unknown, x: Interval, y: Interval): Interval {
  * keep the sum short.
  */
 function sum(precision: Precision, { digits }: Accuracy, x: BXCNumber, y: BXCNumber): BXCNumber {
-  const gap = x.isZero() || y.isZero() ? 0 : leadingPlace(x) - leadingPlace(y);
-  const excess = Math.abs(gap) - 2 * digits - 2;
-  return (excess <= 0 ? x.add(y) : gap > 0 ? x.add(y.shift(excess)) : y.add(x.shift(excess))).round(precision);
+  const placeDifference = x.isZero() || y.isZero() ? 0 : leadingPlace(x) - leadingPlace(y);
+  const excess = Math.abs(placeDifference) - 2 * digits - 2;
+  return (excess <= 0 ? x.add(y) : placeDifference > 0 ? x.add(y.shift(excess)) : y.add(x.shift(excess))).round(
+    precision,
+  );
 }
 
 export function add(accuracy: Accuracy, x: Interval, y: Interval): Interval {
@@ -91,13 +93,13 @@ export function subtract(accuracy: Accuracy, x: Interval, y: Interval): Interval
 export function multiply(accuracy: Accuracy, x: Interval, y: Interval): Interval {
   if (x.high.sign < 0) return negate(accuracy, multiply(accuracy, negate(accuracy, x), y));
   if (y.high.sign < 0) return multiply(accuracy, y, x);
-  const lows = x.low.multiply(y.low);
-  const highs = x.high.multiply(y.high);
-  if (x.low.sign >= 0 && y.low.sign >= 0) return roundOutwards(accuracy, lows, highs);
+  const productOfLows = x.low.multiply(y.low);
+  const productOfHighs = x.high.multiply(y.high);
+  if (x.low.sign >= 0 && y.low.sign >= 0) return roundOutwards(accuracy, productOfLows, productOfHighs);
   return roundOutwards(
     accuracy,
     BXCNumber.min(x.low.multiply(y.high), x.high.multiply(y.low)),
-    BXCNumber.max(lows, highs),
+    BXCNumber.max(productOfLows, productOfHighs),
   );
 }
 
@@ -125,8 +127,8 @@ export function sqrt(accuracy: Accuracy, x: Interval): Interval {
 export function power(bits: string, accuracy: Accuracy, x: Interval): Interval | undefined {
   let result = x;
   for (const bit of bits.slice(1)) {
-    const size = abs(accuracy, result);
-    result = multiply(accuracy, size, size);
+    const absolute = abs(accuracy, result);
+    result = multiply(accuracy, absolute, absolute);
     if (bit === '1') result = multiply(accuracy, result, x);
     if (isTooWide(result)) return undefined;
   }

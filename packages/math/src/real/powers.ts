@@ -44,10 +44,10 @@ function squaringRule(exponent: BXCNumber): IntervalRule {
   };
 }
 
-function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): Value {
+function squaredPower(math: RealArithmetic, operand: Real, exponent: BXCNumber): Value {
   const one = BXCNumber.from(1, math.base);
   if (exponent.isZero()) return one;
-  const x = exponent.sign < 0 ? math.divide(one, given) : given;
+  const x = exponent.sign < 0 ? math.divide(one, operand) : operand;
   const rule = squaringRule(exponent.abs());
   const isTooLongToHold = !isExact(x) && (x.deferred?.length ?? 0) * exponent.abs().toNumber() > MAX_DIGITS;
   if (isTooLongToHold) return new Real(rule, [x], math.target);
@@ -56,42 +56,45 @@ function squaredPower(math: RealArithmetic, given: Real, exponent: BXCNumber): V
 
 /**
  * Returns the rule for a positive power of a value that may be zero. The power grows with |x|, so each bound is raised
- * separately. `ofNegative` is the sign of a negative number's power, or 0 if the value is assumed not to be negative.
+ * separately. `negativeBaseSign` is the sign of a negative number's power, or 0 if the value is assumed not to be
+ * negative.
  */
-function throughZero(ofSize: IntervalRule, ofNegative: number): IntervalRule {
-  return (accuracy: interval.Accuracy, x: interval.Interval, ...rest: interval.Interval[]) => {
+function powerRuleAcrossZero(positiveRule: IntervalRule, negativeBaseSign: number): IntervalRule {
+  return (accuracy: interval.Accuracy, x: interval.Interval, ...otherOperands: interval.Interval[]) => {
     const zero = x.low.multiply(0);
     const [first, second] = [x.low, x.high].map((bound: BXCNumber): interval.Interval | undefined => {
-      const sign = bound.sign < 0 ? ofNegative : bound.sign;
-      const size =
-        sign === 0 ? { low: zero, high: zero } : ofSize(accuracy, { low: bound.abs(), high: bound.abs() }, ...rest);
-      return size && sign < 0 ? interval.negate(accuracy, size) : size;
+      const sign = bound.sign < 0 ? negativeBaseSign : bound.sign;
+      const absolute =
+        sign === 0
+          ? { low: zero, high: zero }
+          : positiveRule(accuracy, { low: bound.abs(), high: bound.abs() }, ...otherOperands);
+      return absolute && sign < 0 ? interval.negate(accuracy, absolute) : absolute;
     });
     if (!first || !second) return undefined;
-    const ends = [first.low, first.high, second.low, second.high, ...(interval.containsZero(x) ? [zero] : [])];
-    return { low: BXCNumber.min(...ends), high: BXCNumber.max(...ends) };
+    const endpoints = [first.low, first.high, second.low, second.high, ...(interval.containsZero(x) ? [zero] : [])];
+    return { low: BXCNumber.min(...endpoints), high: BXCNumber.max(...endpoints) };
   };
 }
 
 function checkNotNegative(math: RealArithmetic, x: Value, what: string, throwError: () => never): void {
-  const isInside = math.isAtLeastZero(x);
-  if (isInside === false) throwError();
-  if (!isInside) math.assume(`${what} cannot be told from 0, and is taken not to be below it.`);
+  const isNonNegative = math.isAtLeastZero(x);
+  if (isNonNegative === false) throwError();
+  if (!isNonNegative) math.assume(`${what} cannot be told from 0, and is taken not to be below it.`);
 }
 
 function rationalPower(math: RealArithmetic, x: Real, y: Rational): Value {
-  const ofSign = (sign: number): IntervalRule =>
+  const ruleWithSign = (sign: number): IntervalRule =>
     ballRule((ctx: PrecisionContext, base: Ball): Ball => {
-      const size = y.sign < 0 ? ctx.divide(ONE, abs(base)) : abs(base);
-      return negateIfNegative(raise(ctx, size, exponentOf(rational.toRadix(y, ctx.radix))), sign);
+      const absolute = y.sign < 0 ? ctx.divide(ONE, abs(base)) : abs(base);
+      return negateIfNegative(raise(ctx, absolute, exponentOf(rational.toRadix(y, ctx.radix))), sign);
     });
   if (y.sign > 0 && x.knownSign === undefined) {
-    if (hasOddDenominator(y)) return callOnBounds(math, throughZero(ofSign(1), signOfPower(y)), [x]);
+    if (hasOddDenominator(y)) return callOnBounds(math, powerRuleAcrossZero(ruleWithSign(1), signOfPower(y)), [x]);
     checkNotNegative(math, x, 'The number under an even root', throwEvenRootError);
-    return callOnBounds(math, throughZero(ofSign(1), 0), [x]);
+    return callOnBounds(math, powerRuleAcrossZero(ruleWithSign(1), 0), [x]);
   }
   math.checkDivisor(x);
-  return callOnBounds(math, ofSign(math.sign(x) < 0 ? signOfPower(y) : 1), [x]);
+  return callOnBounds(math, ruleWithSign(math.sign(x) < 0 ? signOfPower(y) : 1), [x]);
 }
 
 function throwNegativeBaseError(): never {
@@ -101,34 +104,35 @@ function throwNegativeBaseError(): never {
 }
 
 function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
-  const side = math.sign(x);
-  if (side < 0) throwNegativeBaseError();
+  const baseSign = math.sign(x);
+  if (baseSign < 0) throwNegativeBaseError();
   const rule = ballRule(exponential.pow);
-  if (side > 0) return isExact(x) && x.equals(1) ? x : callOnBounds(math, rule, [x, y]);
-  const direction = math.signOrZero(y, 'The exponent');
-  if (direction < 0) math.checkDivisor(x);
-  if (direction === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(direction);
+  if (baseSign > 0) return isExact(x) && x.equals(1) ? x : callOnBounds(math, rule, [x, y]);
+  const exponentSign = math.signOrZero(y, 'The exponent');
+  if (exponentSign < 0) math.checkDivisor(x);
+  if (exponentSign === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(exponentSign);
   checkNotNegative(math, x, 'The number that is raised', throwNegativeBaseError);
   // Until the exponent's lower bound is positive, the bounds include a power of zero that is undefined.
-  const ofPositive = throughZero(rule, 0);
+  const nonNegativeRule = powerRuleAcrossZero(rule, 0);
   const whenPositive: IntervalRule = (accuracy, base, exponent) =>
-    exponent.low.sign > 0 ? ofPositive(accuracy, base, exponent) : undefined;
+    exponent.low.sign > 0 ? nonNegativeRule(accuracy, base, exponent) : undefined;
   return callOnBounds(math, whenPositive, [x, y]);
 }
 
-export function power(math: RealArithmetic, given: Value, exponent: Value): Value {
+export function power(math: RealArithmetic, operand: Value, exponent: Value): Value {
   const y = resolved(exponent);
   if (isExact(y) && y.isInteger()) {
     // This is a fast path for the most common case, a whole power of an exact number.
     try {
-      const length = isExact(given) && math.target.defers ? rational.powerLength(rationalOf(given), y.toNumber()) : 0;
-      if (isExact(given) && !isWorthDeferring(length, math.target)) return given.power(y);
+      const length =
+        isExact(operand) && math.target.defers ? rational.powerLength(rationalOf(operand), y.toNumber()) : 0;
+      if (isExact(operand) && !isWorthDeferring(length, math.target)) return operand.power(y);
     } catch (error) {
       if (!isTooLong(error)) throw error;
     }
-    if (!isExact(given) && Math.abs(y.toNumber()) <= MAX_SQUARED_EXPONENT) return squaredPower(math, given, y);
+    if (!isExact(operand) && Math.abs(y.toNumber()) <= MAX_SQUARED_EXPONENT) return squaredPower(math, operand, y);
   }
-  const x = isExact(y) ? resolved(given) : given;
+  const x = isExact(y) ? resolved(operand) : operand;
   if (!isExact(y)) return inexactPower(math, x, y);
   return isExact(x) ? callOnExact(math, 'pow', powerOutcome, [x, y]) : rationalPower(math, x, rationalOf(y));
 }
@@ -138,8 +142,8 @@ export function root(math: RealArithmetic, x: Value, degree: Value): Value {
   return power(math, x, math.divide(BXCNumber.from(1, math.base), degree));
 }
 
-export function sqrt(math: RealArithmetic, given: Value): Value {
-  const x = resolved(given);
+export function sqrt(math: RealArithmetic, operand: Value): Value {
+  const x = resolved(operand);
   checkNotNegative(math, x, 'The argument of sqrt', (): never => {
     throw new BXCError('OUT_OF_RANGE', 'A negative number has no square root.');
   });

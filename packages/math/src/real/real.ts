@@ -99,11 +99,12 @@ export class Real {
     }
 
     // A new formula gets only rough bounds until its digits are requested, so that a later error is reported at once.
-    const full = this.accuracyFor(target);
+    const fullAccuracy = this.accuracyFor(target);
     const isNew =
       target.stored.size === 0 &&
-      operands.every((x) => x instanceof BXCNumber || (x.#best?.accuracy.digits ?? 0) < full.digits);
-    const accuracy = isNew && target.places > LONG_PLACES ? { base: full.base, digits: this.#guard } : full;
+      operands.every((x) => x instanceof BXCNumber || (x.#best?.accuracy.digits ?? 0) < fullAccuracy.digits);
+    const accuracy =
+      isNew && target.places > LONG_PLACES ? { base: fullAccuracy.base, digits: this.#guard } : fullAccuracy;
     const inputs = operands.map((x) => (x instanceof Real ? x.boundsAt(accuracy) : around(accuracy, x)));
     const bounds = inputs.every((input) => input !== undefined) ? applyRule(rule, accuracy, inputs) : undefined;
     this.#best = bounds && { accuracy, bounds };
@@ -156,20 +157,22 @@ export class Real {
         return decide({ low: value, high: value }) as T;
       }
       // The number of digits past the last place to which the bounds agree.
-      const reached = bounds ? -(firstUncertainPlace(bounds, isRelative) + target.places) : Number.NEGATIVE_INFINITY;
-      const shallow = extent.depth('lastPlace', stepCount);
-      if (reached > shallow) guardToKeep ??= this.#guard;
-      const depth = this.#guard > shallow ? extent.depth(impact, stepCount) : shallow;
-      if (reached > depth || (this.#guard > 4 * depth && this.#guard > extent.maxGuard(depth, stepCount()))) {
+      const agreedDigits = bounds
+        ? -(firstUncertainPlace(bounds, isRelative) + target.places)
+        : Number.NEGATIVE_INFINITY;
+      const lastPlaceDepth = extent.depth('lastPlace', stepCount);
+      if (agreedDigits > lastPlaceDepth) guardToKeep ??= this.#guard;
+      const depth = this.#guard > lastPlaceDepth ? extent.depth(impact, stepCount) : lastPlaceDepth;
+      if (agreedDigits > depth || (this.#guard > 4 * depth && this.#guard > extent.maxGuard(depth, stepCount()))) {
         // Later results should not inherit the digits of a deep search that found nothing.
         this.#guard = guardToKeep ?? INITIAL_GUARD_DIGITS;
-        if (bounds && reached > 1) return this.propagateGuard(target.stored, fallback(bounds));
+        if (bounds && agreedDigits > 1) return this.propagateGuard(target.stored, fallback(bounds));
         throw new BXCError(
           'INEXACT',
           'This result cannot be told to its last place: it depends on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
         );
       }
-      this.#guard += Math.max(this.#guard, bounds ? INITIAL_GUARD_DIGITS - reached : 0);
+      this.#guard += Math.max(this.#guard, bounds ? INITIAL_GUARD_DIGITS - agreedDigits : 0);
     }
   }
 

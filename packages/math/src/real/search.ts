@@ -61,8 +61,8 @@ export class Extent {
    */
   depth(impact: Impact, countSteps: () => number): number {
     const budget = impact === 'lastPlace' ? 0 : Math.min(MAX_DEPTH, TOTAL_DEPTH / countSteps());
-    const reach = Math.max(this.length, this.zeros, Math.min(MAX_DEPTH, this.wholeDigits));
-    return Math.max(MIN_DEPTH, budget) + 2 * reach;
+    const cancellableDigits = Math.max(this.length, this.zeros, Math.min(MAX_DEPTH, this.wholeDigits));
+    return Math.max(MIN_DEPTH, budget) + 2 * cancellableDigits;
   }
 
   /**

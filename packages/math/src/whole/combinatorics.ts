@@ -1,3 +1,4 @@
+// Factorials, binomial coefficients and permutations.
 import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { checkLength } from '@bxc/arithmetic/limits';
 import { type Natural, natural, type Radix, radixOf } from '@bxc/arithmetic/natural';
@@ -16,17 +17,17 @@ function productOf(radix: Radix, factors: readonly Natural[], start = 0, end: nu
 
 /** The product of safe integers, which are first multiplied as far as a double holds them. */
 function productOfSmall(radix: Radix, factors: Iterable<number>): Natural {
-  const packs: Natural[] = [];
-  let packed = 1;
+  const partialProducts: Natural[] = [];
+  let partialProduct = 1;
   for (const factor of factors) {
-    if (packed * factor > Number.MAX_SAFE_INTEGER) {
-      packs.push(natural.fromSafeInteger(radix, packed));
-      packed = 1;
+    if (partialProduct * factor > Number.MAX_SAFE_INTEGER) {
+      partialProducts.push(natural.fromSafeInteger(radix, partialProduct));
+      partialProduct = 1;
     }
-    packed *= factor;
+    partialProduct *= factor;
   }
-  packs.push(natural.fromSafeInteger(radix, packed));
-  return productOf(radix, packs);
+  partialProducts.push(natural.fromSafeInteger(radix, partialProduct));
+  return productOf(radix, partialProducts);
 }
 
 /** Legendre's formula: how often a prime divides n!. */
@@ -101,18 +102,18 @@ function binomialBits(n: BXCNumber, k: number): number {
   if (!Number.isFinite(k)) return k;
   const ratioBits = rational.binaryLogarithm(rationalOf(n)) - Math.log2(k);
   const ratio = 2 ** -ratioBits;
-  const restBits = ratio < 1e-15 ? Math.LOG2E : (-Math.log1p(-ratio) * Math.LOG2E * (1 - ratio)) / ratio;
-  return k * (ratioBits + restBits) - Math.log2(8 * k) / 2;
+  const complementBits = ratio < 1e-15 ? Math.LOG2E : (-Math.log1p(-ratio) * Math.LOG2E * (1 - ratio)) / ratio;
+  return k * (ratioBits + complementBits) - Math.log2(8 * k) / 2;
 }
 
 /** Requires 0 < k ≤ n ÷ 2. */
 function choose(n: BXCNumber, k: number): BXCNumber {
-  const top = rationalOf(n);
-  const { radix } = top;
+  const upperIndex = rationalOf(n);
+  const { radix } = upperIndex;
   checkLength(binomialBits(n, k) / Math.log2(radix.base));
   if (Number.isSafeInteger(n.toNumber()))
     return numberOf(rational.fromNatural(radix, cancelledProduct(radix, n.toNumber(), k)));
-  const whole = rational.wholeMagnitude(top);
+  const whole = rational.wholeMagnitude(upperIndex);
   const factors = Array.from(
     { length: k },
     (_: unknown, i: number): Natural => natural.subtract(radix, whole, natural.fromSafeInteger(radix, i)),
@@ -132,24 +133,26 @@ function choose(n: BXCNumber, k: number): BXCNumber {
  * binomial(52, 5); // → 2598960
  */
 export function binomial(n: BXCValue, k: BXCValue): BXCNumber {
-  const top = wholeNumber(n, 'An argument of binomial');
-  const count = wholeNumber(k, 'An argument of binomial', top.base);
-  if (top.sign < 0 && count.sign >= 0) {
-    const size = binomial(count.subtract(top).subtract(1), count);
-    return rational.isOdd(rationalOf(count)) ? size.negate() : size;
+  const upperIndex = wholeNumber(n, 'An argument of binomial');
+  const count = wholeNumber(k, 'An argument of binomial', upperIndex.base);
+  if (upperIndex.sign < 0 && count.sign >= 0) {
+    const absoluteValue = binomial(count.subtract(upperIndex).subtract(1), count);
+    return rational.isOdd(rationalOf(count)) ? absoluteValue.negate() : absoluteValue;
   }
-  const fewer = BXCNumber.min(count, top.subtract(count));
-  return fewer.sign > 0 ? choose(top, fewer.toNumber()) : BXCNumber.from(fewer.sign + 1, top.base);
+  const smallerCount = BXCNumber.min(count, upperIndex.subtract(count));
+  return smallerCount.sign > 0
+    ? choose(upperIndex, smallerCount.toNumber())
+    : BXCNumber.from(smallerCount.sign + 1, upperIndex.base);
 }
 
 /** The ways to arrange k of n things: n(n − 1)…(n − k + 1). */
 export function permutations(n: BXCNumber, k: BXCNumber): BXCNumber {
-  const top = n.sign < 0 ? k.subtract(n).subtract(1) : n;
-  const fewer = BXCNumber.min(k, top.subtract(k));
-  if (fewer.sign < 0) return BXCNumber.from(0, n.base);
+  const upperIndex = n.sign < 0 ? k.subtract(n).subtract(1) : n;
+  const smallerCount = BXCNumber.min(k, upperIndex.subtract(k));
+  if (smallerCount.sign < 0) return BXCNumber.from(0, n.base);
   // The product's length is checked first. Otherwise the error would state one factor's length, after computing the
   // other.
-  const choiceBits = fewer.sign > 0 ? binomialBits(top, fewer.toNumber()) : 0;
+  const choiceBits = smallerCount.sign > 0 ? binomialBits(upperIndex, smallerCount.toNumber()) : 0;
   if (k.sign > 0) checkLength((choiceBits + factorialBits(k.toNumber())) / Math.log2(n.base));
   return binomial(n, k).multiply(factorial(k));
 }

@@ -15,7 +15,7 @@ const MAX_LIST_LENGTH = 2 ** 25;
 
 /** Lookup tables for each value of half a limb: the sum of its digits, and its digits in reverse order. */
 interface HalfLimbs {
-  readonly size: number;
+  readonly halfLimbSize: number;
   readonly sums: Uint8Array;
   readonly reversals: Uint16Array;
 }
@@ -26,14 +26,14 @@ const halfSize = ({ powers, digitsPerLimb }: Radix): number => powers[Math.ceil(
 
 function halfLimbs(radix: Radix): HalfLimbs {
   const { base } = radix;
-  const known = tables[base];
-  if (known) return known;
-  const size = halfSize(radix);
-  const table = { size, sums: new Uint8Array(size), reversals: new Uint16Array(size) };
-  for (let value = 1; value < size; value++) {
+  const cached = tables[base];
+  if (cached) return cached;
+  const halfLimbSize = halfSize(radix);
+  const table = { halfLimbSize, sums: new Uint8Array(halfLimbSize), reversals: new Uint16Array(halfLimbSize) };
+  for (let value = 1; value < halfLimbSize; value++) {
     const remaining = Math.floor(value / base);
     table.sums[value] = table.sums[remaining] + (value % base);
-    table.reversals[value] = ((value % base) * size + table.reversals[remaining]) / base;
+    table.reversals[value] = ((value % base) * halfLimbSize + table.reversals[remaining]) / base;
   }
   tables[base] = table;
   return table;
@@ -45,27 +45,27 @@ export function sumOfDigits(radix: Radix, x: Natural): number {
     for (const digit of naturalToDigits(radix, x)) sum += digit;
     return sum;
   }
-  const { size, sums } = halfLimbs(radix);
-  const inverse = 1 / size;
+  const { halfLimbSize, sums } = halfLimbs(radix);
+  const inverse = 1 / halfLimbSize;
   for (let i = 0; i < x.length; i++) {
     const high = ((x[i] + 0.5) * inverse) | 0;
-    sum += sums[high] + sums[x[i] - high * size];
+    sum += sums[high] + sums[x[i] - high * halfLimbSize];
   }
   return sum;
 }
 
 export function reversed(radix: Radix, x: Natural): Natural {
   if (radix.base > MAX_BASE) return naturalFromDigits(radix, naturalToDigits(radix, x).reverse());
-  const { size, reversals } = halfLimbs(radix);
-  const inverse = 1 / size;
-  const upperSize = radix.limb / size;
+  const { halfLimbSize, reversals } = halfLimbs(radix);
+  const inverse = 1 / halfLimbSize;
+  const upperSize = radix.limb / halfLimbSize;
   // If a limb has an odd number of digits, its upper half is shorter, so its reversal ends in an extra zero to remove.
-  const upperScale = (upperSize / size) * (1 + 2 ** -30);
+  const upperScale = (upperSize / halfLimbSize) * (1 + 2 ** -30);
   const { length } = x;
   const limbs = allocateLimbs(length);
   for (let i = 0; i < length; i++) {
     const high = ((x[i] + 0.5) * inverse) | 0;
-    limbs[length - 1 - i] = reversals[x[i] - high * size] * upperSize + ((reversals[high] * upperScale) | 0);
+    limbs[length - 1 - i] = reversals[x[i] - high * halfLimbSize] * upperSize + ((reversals[high] * upperScale) | 0);
   }
   const padding = length * radix.digitsPerLimb - natural.digitCount(radix, x);
   return natural.shiftDigits(radix, natural.trimmed(limbs), -padding);
@@ -78,17 +78,17 @@ export function countDigits(radix: Radix, x: Natural): number[] {
   const tally = (value: number, times: number): void => {
     for (let remaining = value; remaining > 0; remaining = (remaining / base) | 0) counts[remaining % base] += times;
   };
-  const size = halfSize(radix);
-  if (x.length < size) for (let i = 0; i < x.length; i++) tally(x[i], 1);
+  const halfLimbSize = halfSize(radix);
+  if (x.length < halfLimbSize) for (let i = 0; i < x.length; i++) tally(x[i], 1);
   else {
-    const halves = allocateLimbs(size);
-    const inverse = 1 / size;
+    const halves = allocateLimbs(halfLimbSize);
+    const inverse = 1 / halfLimbSize;
     for (let i = 0; i < x.length; i++) {
       const high = ((x[i] + 0.5) * inverse) | 0;
       halves[high]++;
-      halves[x[i] - high * size]++;
+      halves[x[i] - high * halfLimbSize]++;
     }
-    for (let value = 1; value < size; value++) tally(value, halves[value]);
+    for (let value = 1; value < halfLimbSize; value++) tally(value, halves[value]);
   }
   counts[0] = 0;
   return counts;
@@ -117,10 +117,10 @@ export function listDigits(
   list.fill(0, 0, Math.max(0, at));
   for (let i = (end - 1) | 0; i >= start; i--) {
     const limb = x[i] + 0.5;
-    for (let place = digitsPerLimb - 1, above = 0; place >= 0; place--, at++) {
+    for (let place = digitsPerLimb - 1, higherDigits = 0; place >= 0; place--, at++) {
       const leading = (limb * inverses[place]) | 0;
-      if (at >= 0 && at < count) list[at] = (leading - Math.imul(above, base)) | 0;
-      above = leading;
+      if (at >= 0 && at < count) list[at] = (leading - Math.imul(higherDigits, base)) | 0;
+      higherDigits = leading;
     }
   }
   return list.fill(0, at);

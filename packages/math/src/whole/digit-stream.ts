@@ -34,40 +34,45 @@ function sharedDigits(radix: Radix, low: BXCNumber, high: BXCNumber, count: numb
   const [lowest, highest] = [inRadix(low.multiply(scale).floor()), inRadix(high.multiply(scale).ceil().subtract(1))];
   const width = Math.max(count, natural.digitCount(radix, highest));
   const [first, second] = [naturalToDigits(radix, lowest, width), naturalToDigits(radix, highest, width)];
-  let shared = 0;
-  while (shared < width && first[shared] === second[shared]) shared++;
-  return first.subarray(width - count, shared);
+  let sharedLength = 0;
+  while (sharedLength < width && first[sharedLength] === second[sharedLength]) sharedLength++;
+  return first.subarray(width - count, sharedLength);
 }
 
-function* sourceDigits(source: RoundedSource, chosen: Radix | undefined): Generator<number, void, undefined> {
+function* sourceDigits(source: RoundedSource, requestedRadix: Radix | undefined): Generator<number, void, undefined> {
   let yielded: Digits = new Uint8Array(0);
   for (let places = FIRST_PLACES; ; places *= 2) {
     const truncated = BXCNumber.from(source({ places, rounding: 'trunc' })).abs();
-    const radix = chosen ?? digitRadix(truncated.base);
+    const radix = requestedRadix ?? digitRadix(truncated.base);
     const count = Math.floor(((places - UNTRUSTED_PLACES) * Math.log(truncated.base)) / Math.log(radix.base));
     const margin = BXCNumber.from(1, truncated.base).shift(UNTRUSTED_PLACES - places);
-    let known = sharedDigits(radix, BXCNumber.max(truncated.subtract(margin), 0), truncated.add(margin), count);
-    if (known.length <= yielded.length || truncated.isZero()) {
+    let certainDigits = sharedDigits(radix, BXCNumber.max(truncated.subtract(margin), 0), truncated.add(margin), count);
+    if (certainDigits.length <= yielded.length || truncated.isZero()) {
       // The value is at or near a point where a digit changes. Rounding it the other way shows which side it is on.
       const roundedAway = BXCNumber.from(source({ places, rounding: 'expand' }), truncated.base).abs();
       if (roundedAway.equals(truncated))
         return yield* rationalDigits(rational.toRadix(rationalOf(truncated), radix), yielded.length);
-      known = sharedDigits(radix, BXCNumber.min(truncated, roundedAway), BXCNumber.max(truncated, roundedAway), count);
+      certainDigits = sharedDigits(
+        radix,
+        BXCNumber.min(truncated, roundedAway),
+        BXCNumber.max(truncated, roundedAway),
+        count,
+      );
     }
-    if (known.some((digit: number, at: number) => at < yielded.length && digit !== yielded[at])) {
+    if (certainDigits.some((digit: number, at: number) => at < yielded.length && digit !== yielded[at])) {
       throw new BXCError(
         'INEXACT',
         'The source changed a digit when it was asked for more places. It must round as it is asked to.',
       );
     }
-    if (count > 2 * known.length + MAX_UNDECIDED_DIGITS) {
+    if (count > 2 * certainDigits.length + MAX_UNDECIDED_DIGITS) {
       throw new BXCError(
         'INEXACT',
-        `Digit ${known.length + 1} cannot be decided: the value may end there. If it is rational, give the number itself.`,
+        `Digit ${certainDigits.length + 1} cannot be decided: the value may end there. If it is rational, give the number itself.`,
       );
     }
-    yield* known.subarray(yielded.length);
-    if (known.length > yielded.length) yielded = known;
+    yield* certainDigits.subarray(yielded.length);
+    if (certainDigits.length > yielded.length) yielded = certainDigits;
   }
 }
 

@@ -54,9 +54,9 @@ export function digits(n: BXCValue, options?: DigitOptions & { readonly width?: 
 export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
   const radix = digitRadix(base);
   const values = Array.isArray(list) ? list : [...checkList(list)];
-  const wrong = values.findIndex((digit: number) => !Number.isInteger(digit) || digit < 0 || digit >= base);
-  if (wrong >= 0) {
-    const cause = `Item ${wrong} of the list is ${describe(values[wrong])}`;
+  const invalidIndex = values.findIndex((digit: number) => !Number.isInteger(digit) || digit < 0 || digit >= base);
+  if (invalidIndex >= 0) {
+    const cause = `Item ${invalidIndex} of the list is ${describe(values[invalidIndex])}`;
     throw new BXCError('INVALID_DIGIT', `${cause}, and a digit of base ${base} is a number from 0 to ${base - 1}.`);
   }
   const x = rational.fromNatural(radix, naturalFromDigits(radix, values));
@@ -152,8 +152,9 @@ export function isPalindrome(n: BXCValue, options?: DigitOptions): boolean;
 export function isPalindrome(n: BXCValue, options?: DigitOptions, list?: unknown): boolean {
   const number = wholeArgument(n, 'isPalindrome');
   const { base = number.base } = checkOptions(options, list, 'base');
-  const short = number.abs();
-  if (short.lessThan(Number.MAX_SAFE_INTEGER)) return isShortPalindrome(short.toNumber(), digitRadix(base).base);
+  const absoluteValue = number.abs();
+  if (absoluteValue.lessThan(Number.MAX_SAFE_INTEGER))
+    return isShortPalindrome(absoluteValue.toNumber(), digitRadix(base).base);
   const { radix, magnitude, exponent } = inBase(number, { base });
   return exponent === 0 && natural.compare(reversed(radix, magnitude), magnitude) === 0;
 }

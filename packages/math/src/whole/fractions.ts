@@ -36,8 +36,13 @@ class Expansion {
   reduceTo(limbs: number): void {
     while (this.pair[1].length > limbs) {
       const [x, y] = this.pair;
-      const wanted = Math.min(y.length - limbs, x.length >> 2);
-      if (x.length < MIN_BATCH_LIMBS || wanted < 8 || this.terms.length === 0 || !this.batch(x.length - 2 * wanted))
+      const limbsToRemove = Math.min(y.length - limbs, x.length >> 2);
+      if (
+        x.length < MIN_BATCH_LIMBS ||
+        limbsToRemove < 8 ||
+        this.terms.length === 0 ||
+        !this.batch(x.length - 2 * limbsToRemove)
+      )
         this.step();
     }
   }
@@ -49,20 +54,20 @@ class Expansion {
   private batch(dropped: number): boolean {
     const { radix } = this;
     const [x, y] = this.pair;
-    const head = new Expansion(radix, [natural.section(x, dropped), natural.section(y, dropped)]);
-    head.reduceTo(((x.length - dropped) >> 1) + 2);
-    for (; head.terms.length > 0; head.undo()) {
-      const isEven = head.terms.length % 2 === 0;
+    const leadingExpansion = new Expansion(radix, [natural.section(x, dropped), natural.section(y, dropped)]);
+    leadingExpansion.reduceTo(((x.length - dropped) >> 1) + 2);
+    for (; leadingExpansion.terms.length > 0; leadingExpansion.undo()) {
+      const isEven = leadingExpansion.terms.length % 2 === 0;
       const difference = ([p, q]: Pair, isPositive: boolean): Natural => {
         const [a, b] = [natural.multiply(radix, x, q), natural.multiply(radix, y, p)];
         const [larger, smaller] = isPositive ? [a, b] : [b, a];
         return natural.compare(larger, smaller) > 0 ? natural.subtract(radix, larger, smaller) : natural.ZERO;
       };
-      const pair: Pair = [difference(head.before, isEven), difference(head.last, !isEven)];
+      const pair: Pair = [difference(leadingExpansion.before, isEven), difference(leadingExpansion.last, !isEven)];
       if (pair[1].length === 0 || natural.compare(pair[0], pair[1]) <= 0) continue;
-      for (const term of head.terms) this.terms.push(term);
+      for (const term of leadingExpansion.terms) this.terms.push(term);
       this.pair = pair;
-      [this.last, this.before] = [this.combine(...head.last), this.combine(...head.before)];
+      [this.last, this.before] = [this.combine(...leadingExpansion.last), this.combine(...leadingExpansion.before)];
       return true;
     }
     return false;
@@ -76,10 +81,14 @@ class Expansion {
     [this.last, this.before] = [before, [earlier(0), earlier(1)]];
   }
 
-  private combine(ofLast: Natural, ofBefore: Natural): Pair {
+  private combine(lastWeight: Natural, previousWeight: Natural): Pair {
     const { radix, last, before } = this;
     const part = (i: number): Natural =>
-      natural.add(radix, natural.multiply(radix, ofLast, last[i]), natural.multiply(radix, ofBefore, before[i]));
+      natural.add(
+        radix,
+        natural.multiply(radix, lastWeight, last[i]),
+        natural.multiply(radix, previousWeight, before[i]),
+      );
     return [part(0), part(1)];
   }
 }
@@ -121,15 +130,15 @@ export function nearestFraction(x: Rational, largestDenominator: Natural): Ratio
   for (expansion.step(); natural.compare(expansion.last[1], largestDenominator) <= 0; expansion.step()) {
     ({ last, before } = expansion);
   }
-  const times = natural.quotient(radix, natural.subtract(radix, largestDenominator, before[1]), last[1]);
-  const mediant = (i: number): Natural => natural.add(radix, before[i], natural.multiply(radix, times, last[i]));
-  const [convergent, other] = [last, [mediant(0), mediant(1)]].map(
+  const multiplier = natural.quotient(radix, natural.subtract(radix, largestDenominator, before[1]), last[1]);
+  const mediant = (i: number): Natural => natural.add(radix, before[i], natural.multiply(radix, multiplier, last[i]));
+  const [convergent, semiconvergent] = [last, [mediant(0), mediant(1)]].map(
     ([p, q]: readonly Natural[]): Rational =>
       rational.divide(rational.fromNatural(radix, p, x.sign), rational.fromNatural(radix, q)),
   );
   // The two candidates lie on either side of x, so comparing x with their midpoint shows which is nearer.
-  const side = rational.compare(rational.add(x, x), rational.add(convergent, other));
-  return side === rational.compare(other, convergent) ? other : convergent;
+  const side = rational.compare(rational.add(x, x), rational.add(convergent, semiconvergent));
+  return side === rational.compare(semiconvergent, convergent) ? semiconvergent : convergent;
 }
 
 /**

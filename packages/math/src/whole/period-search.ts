@@ -16,7 +16,8 @@ const reduce = (x: number): number => x - Math.floor(x / PRIME) * PRIME;
  */
 export function searchPeriod(radix: Radix, modulus: Natural, maxDigits: number): number | undefined {
   const { limb, digitsPerLimb, powers } = radix;
-  const minusModulus = PRIME - modulus.reduceRight((sum: number, part: number) => reduce(sum * limb + part), 0);
+  const minusModulus =
+    PRIME - modulus.reduceRight((sum: number, currentLimb: number) => reduce(sum * limb + currentLimb), 0);
   // The division may pass the period by j digits of a limb, and the remainder is then base^j.
   const largestPower = powers[digitsPerLimb - 1];
   const maxLimbs = Math.ceil(maxDigits / digitsPerLimb);
@@ -27,11 +28,11 @@ export function searchPeriod(radix: Radix, modulus: Natural, maxDigits: number):
     const block = natural.divide(radix, natural.shiftLimbs(remainder, count), modulus);
     const { quotient } = block;
     for (let step = 1; step <= count; step++) {
-      const part = count - step < quotient.length ? quotient[count - step] : 0;
-      residue = reduce(residue * limb + part * minusModulus);
+      const currentLimb = count - step < quotient.length ? quotient[count - step] : 0;
+      residue = reduce(residue * limb + currentLimb * minusModulus);
       if (residue > largestPower || !powers.includes(residue)) continue;
-      const full = natural.remainder(radix, natural.shiftLimbs(remainder, step), modulus);
-      const excess = full.length === 1 ? powers.indexOf(full[0]) : -1;
+      const fullRemainder = natural.remainder(radix, natural.shiftLimbs(remainder, step), modulus);
+      const excess = fullRemainder.length === 1 ? powers.indexOf(fullRemainder[0]) : -1;
       if (excess >= 0) return (done + step) * digitsPerLimb - excess;
     }
     remainder = block.remainder;

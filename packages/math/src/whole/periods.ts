@@ -14,27 +14,29 @@ import { searchPeriod } from './period-search.ts';
 
 function periodOf({ radix, denominator }: Rational, effort: Effort): bigint {
   if (natural.isOne(denominator)) return 0n;
-  const size = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
-  if (size < SMALL_MODULUS) return BigInt(smallOrder(radix.base % size, size));
+  const smallDenominator = denominator.length > 2 ? SMALL_MODULUS : natural.approximate(radix, denominator);
+  if (smallDenominator < SMALL_MODULUS) return BigInt(smallOrder(radix.base % smallDenominator, smallDenominator));
   const byFactors = (): bigint => {
     const modulus = numberOf(rational.toRadix(rational.fromNatural(radix, denominator), radixOf(16))).toBigInt();
     return orderByFactors(BigInt(radix.base), modulus, radix.base <= MAX_BASE ? radix.base : 10, effort);
   };
   if (denominator.length <= 2) return byFactors();
 
-  // Digits that were typed as repeating have a denominator about as long as they are, and far too hard to factor.
+  // A numeral typed with repeating digits has a denominator about as long as its period. That may be far too hard to
+  // factor, so a short period is searched for first.
   const digits = denominator.length * radix.digitsPerLimb;
   const likelyMaxPeriod = Math.min(MAX_DIGITS, 1000 + digits * Math.max(8, 2 * Math.log2(radix.base)));
-  const short = searchPeriod(radix, denominator, likelyMaxPeriod);
-  if (short !== undefined) return BigInt(short);
+  const shortPeriod = searchPeriod(radix, denominator, likelyMaxPeriod);
+  if (shortPeriod !== undefined) return BigInt(shortPeriod);
   try {
     return byFactors();
   } catch (error) {
     if (!(error instanceof BXCError) || error.code !== 'LIMIT_EXCEEDED') throw error;
-    // Cancelling may have left a much shorter denominator, so every length that can be typed is tried.
-    const long = searchPeriod(radix, denominator, MAX_DIGITS * Math.min(1, effort.factor));
-    if (long === undefined) throw error;
-    return BigInt(long);
+    // Reducing to lowest terms may have left a denominator much shorter than the period, so the search is repeated up
+    // to the limit on digits.
+    const longPeriod = searchPeriod(radix, denominator, MAX_DIGITS * Math.min(1, effort.factor));
+    if (longPeriod === undefined) throw error;
+    return BigInt(longPeriod);
   }
 }
 

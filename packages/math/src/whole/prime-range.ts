@@ -10,13 +10,17 @@ const FIRST_SEGMENT_LENGTH = 2 ** 8;
 const MAX_SEGMENT_LENGTH = 2 ** 17;
 
 /** Marks the composites among `count` odd numbers from `start`. */
-function sieve(isComposite: Uint8Array, count: number, start: number, small: Uint32Array): void {
+function sieve(isComposite: Uint8Array, count: number, start: number, sievingPrimes: Uint32Array): void {
   isComposite.fill(0, 0, count);
-  for (let at = 1; at < small.length; at++) {
-    const prime = small[at];
-    const square = (prime * prime - start) / 2;
-    if (square >= count) break;
-    for (let i = (square >= 0 ? square : square - Math.floor(square / prime) * prime) | 0; i < count; i += prime)
+  for (let at = 1; at < sievingPrimes.length; at++) {
+    const prime = sievingPrimes[at];
+    const squareIndex = (prime * prime - start) / 2;
+    if (squareIndex >= count) break;
+    for (
+      let i = (squareIndex >= 0 ? squareIndex : squareIndex - Math.floor(squareIndex / prime) * prime) | 0;
+      i < count;
+      i += prime
+    )
       isComposite[i] = 1;
   }
 }
@@ -26,18 +30,22 @@ function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generato
   const end = Math.min(MAX_SIEVED, last?.toNumber() ?? MAX_SIEVED);
   if (first.equals(2) && end >= 2) yield first;
   const isComposite = new Uint8Array(MAX_SEGMENT_LENGTH);
-  const found = new Int32Array(MAX_SEGMENT_LENGTH);
-  let [small, known]: [Uint32Array, number] = [primesUpTo(0), 0];
+  const primeIndexes = new Int32Array(MAX_SEGMENT_LENGTH);
+  let [sievingPrimes, sievingBound]: [Uint32Array, number] = [primesUpTo(0), 0];
   let start = 2 * Math.floor(first.toNumber() / 2) + 1;
-  for (let size = FIRST_SEGMENT_LENGTH; start <= end; size = Math.min(MAX_SEGMENT_LENGTH, 2 * size)) {
-    const count = Math.min(size, Math.floor((end - start) / 2) + 1);
-    if (known * known < start + 2 * count) {
-      known = Math.ceil(1.25 * Math.sqrt(start + 2 * count));
-      small = primesUpTo(known);
+  for (
+    let segmentLength = FIRST_SEGMENT_LENGTH;
+    start <= end;
+    segmentLength = Math.min(MAX_SEGMENT_LENGTH, 2 * segmentLength)
+  ) {
+    const count = Math.min(segmentLength, Math.floor((end - start) / 2) + 1);
+    if (sievingBound * sievingBound < start + 2 * count) {
+      sievingBound = Math.ceil(1.25 * Math.sqrt(start + 2 * count));
+      sievingPrimes = primesUpTo(sievingBound);
     }
-    sieve(isComposite, count, start, small);
-    const length = gather(isComposite, count, found);
-    for (let i = 0; i < length; i++) yield zero.add(start + 2 * found[i]);
+    sieve(isComposite, count, start, sievingPrimes);
+    const length = gather(isComposite, count, primeIndexes);
+    for (let i = 0; i < length; i++) yield zero.add(start + 2 * primeIndexes[i]);
     start += 2 * count;
   }
   if (last?.lessThanOrEqual(MAX_SIEVED)) return;
@@ -46,13 +54,13 @@ function* primesBetween(first: BXCNumber, last: BXCNumber | undefined): Generato
 }
 
 /**
- * Writes the indexes of the primes to `found`, and returns their count. It avoids a branch, which the CPU would
+ * Writes the indexes of the primes to `primeIndexes`, and returns their count. It avoids a branch, which the CPU would
  * mispredict.
  */
-function gather(isComposite: Uint8Array, count: number, found: Int32Array): number {
+function gather(isComposite: Uint8Array, count: number, primeIndexes: Int32Array): number {
   let length = 0;
   for (let i = 0; i < count; i++) {
-    found[length] = i;
+    primeIndexes[length] = i;
     length += 1 - isComposite[i];
   }
   return length;
@@ -66,7 +74,7 @@ function gather(isComposite: Uint8Array, count: number, found: Int32Array): numb
  * [...primes(89, 101)].join(' '); // → 89 97 101
  */
 export function primes(from: BXCValue, to?: BXCValue): IterableIterator<BXCNumber> {
-  const given = BXCNumber.from(from).ceil();
-  const first = given.lessThan(2) ? BXCNumber.from(2, given.base) : given;
+  const lowerBound = BXCNumber.from(from).ceil();
+  const first = lowerBound.lessThan(2) ? BXCNumber.from(2, lowerBound.base) : lowerBound;
   return primesBetween(first, to === undefined ? to : BXCNumber.from(to, first.base).floor());
 }

@@ -17,13 +17,13 @@ const SQUARE_TEST_PARAMETER = 20;
 
 /** The Jacobi symbol (a/n) for an odd n, by quadratic reciprocity. */
 function jacobi(a: number, n: number): number {
-  let [top, bottom, sign] = [a % n, n, 1];
-  while (top !== 0) {
-    for (; top % 2 === 0; top /= 2) if (bottom % 8 === 3 || bottom % 8 === 5) sign = -sign;
-    if (top % 4 === 3 && bottom % 4 === 3) sign = -sign;
-    [top, bottom] = [bottom % top, top];
+  let [numerator, denominator, sign] = [a % n, n, 1];
+  while (numerator !== 0) {
+    for (; numerator % 2 === 0; numerator /= 2) if (denominator % 8 === 3 || denominator % 8 === 5) sign = -sign;
+    if (numerator % 4 === 3 && denominator % 4 === 3) sign = -sign;
+    [numerator, denominator] = [denominator % numerator, numerator];
   }
-  return bottom === 1 ? sign : 0;
+  return denominator === 1 ? sign : 0;
 }
 
 /** x = odd × 2^twos, in base 2. */
@@ -125,8 +125,8 @@ function searchFrom(first: BXCNumber, step: 1 | -1): BXCNumber {
   // primes, so none of them is marked as its own multiple.
   const primes = primesUpTo(length < 3 ? 0 : Math.min(MAX_SIEVING_PRIME, 16 * length ** 2));
   const width = length < 3 ? 1 : 32 * length;
-  for (let near = first; ; near = near.add(step * width)) {
-    const start = rational.wholeMagnitude(rationalOf(step > 0 ? near : near.subtract(width - 1)));
+  for (let windowStart = first; ; windowStart = windowStart.add(step * width)) {
+    const start = rational.wholeMagnitude(rationalOf(step > 0 ? windowStart : windowStart.subtract(width - 1)));
     const hasFactor = sieveFrom(radix, start, primes, width);
     for (let i = step > 0 ? 0 : width - 1; i >= 0 && i < width; i += step) {
       const candidate = hasFactor[i] ? undefined : natural.add(radix, start, natural.fromSafeInteger(radix, i));

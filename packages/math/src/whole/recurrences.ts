@@ -15,12 +15,12 @@ function fibonacciPair(k: number, base: number): [BXCNumber, BXCNumber] {
   if (k === 0) return [BXCNumber.from(0, base), BXCNumber.from(1, base)];
   const half = Math.floor(k / 2);
   const [high, low] = fibonacciPair(half, base).map((x: BXCNumber) => x.multiply(x));
-  const below = high.add(low);
-  const above = high
+  const oddBelow = high.add(low);
+  const oddAbove = high
     .multiply(4)
     .subtract(low)
     .add(half % 2 === 0 ? 2 : -2);
-  return k % 2 === 0 ? [above.subtract(below), below] : [above, above.subtract(below)];
+  return k % 2 === 0 ? [oddAbove.subtract(oddBelow), oddBelow] : [oddAbove, oddAbove.subtract(oddBelow)];
 }
 
 /**
@@ -48,13 +48,13 @@ export function fibonacci(n: BXCValue): BXCNumber {
 
 function* convergentsOf(terms: Iterable<BXCValue>): Generator<BXCNumber, void, undefined> {
   let pairs: BXCNumber[] | undefined;
-  for (const given of terms) {
+  for (const rawTerm of terms) {
     if (pairs) {
       const [p, q, pBefore, qBefore] = pairs;
-      const term = wholeAtLeast(1, given, 'A term after the first', p.base);
+      const term = wholeAtLeast(1, rawTerm, 'A term after the first', p.base);
       pairs = [p.multiply(term).add(pBefore), q.multiply(term).add(qBefore), p, q];
     } else {
-      const whole = wholeNumber(given, 'The first term');
+      const whole = wholeNumber(rawTerm, 'The first term');
       pairs = [whole, ...[1, 1, 0].map((value: number) => BXCNumber.from(value, whole.base))];
     }
     yield pairs[0].divide(pairs[1]);
@@ -91,7 +91,11 @@ export function sqrtContinuedFraction(n: BXCValue): { whole: BXCNumber; period: 
   const { magnitude, exponent } = rationalOf(number);
   const maxTerms = Math.min(MAX_PERIOD_TERMS, Math.ceil(MAX_PERIOD_LIMBS / (magnitude.length + exponent)));
   // The complete quotient is (√n + offset) ÷ divisor, and the period ends where the divisor is 1.
-  let [offset, divisor, before] = [whole, number.subtract(whole.multiply(whole)), BXCNumber.from(1, number.base)];
+  let [offset, divisor, previousDivisor] = [
+    whole,
+    number.subtract(whole.multiply(whole)),
+    BXCNumber.from(1, number.base),
+  ];
   while (!divisor.isZero()) {
     const term = whole.add(offset).quotient(divisor);
     if (period.push(term) > maxTerms) {
@@ -102,7 +106,7 @@ export function sqrtContinuedFraction(n: BXCValue): { whole: BXCNumber; period: 
     }
     if (divisor.equals(1)) break;
     const next = term.multiply(divisor).subtract(offset);
-    [offset, divisor, before] = [next, before.add(term.multiply(offset.subtract(next))), divisor];
+    [offset, divisor, previousDivisor] = [next, previousDivisor.add(term.multiply(offset.subtract(next))), divisor];
   }
   return { whole, period };
 }

@@ -48,11 +48,11 @@ export function integerRoot(n: BXCValue, k: BXCValue = 2): BXCNumber {
  */
 export function integerLog(n: BXCValue, b: BXCValue): number {
   const number = wholeAtLeast(1, n, 'The argument of integerLog');
-  const step = wholeAtLeast(2, b, 'The base of a logarithm', number.base);
-  if (step.equals(number.base)) return rational.leadingPlace(rationalOf(number));
-  const estimate = rational.binaryLogarithm(rationalOf(number)) / rational.binaryLogarithm(rationalOf(step));
+  const logBase = wholeAtLeast(2, b, 'The base of a logarithm', number.base);
+  if (logBase.equals(number.base)) return rational.leadingPlace(rationalOf(number));
+  const estimate = rational.binaryLogarithm(rationalOf(number)) / rational.binaryLogarithm(rationalOf(logBase));
   const candidate = Math.floor(estimate * (1 + LOG_TOLERANCE));
-  return candidate < estimate * (1 - LOG_TOLERANCE) || step.power(candidate).lessThanOrEqual(number)
+  return candidate < estimate * (1 - LOG_TOLERANCE) || logBase.power(candidate).lessThanOrEqual(number)
     ? candidate
     : candidate - 1;
 }
@@ -73,9 +73,9 @@ function isSquareModulo(value: number, modulus: number): boolean {
  * A quick filter by quadratic residues. The last digits alone rule out most numbers, without reading the other limbs.
  */
 function mayBeSquare(radix: Radix, x: Natural): boolean {
-  let ending = radix.base;
-  while (ending * radix.base <= MAX_ENDING_MODULUS) ending *= radix.base;
-  if (!isSquareModulo(x[0], ending)) return false;
+  let lastDigitsModulus = radix.base;
+  while (lastDigitsModulus * radix.base <= MAX_ENDING_MODULUS) lastDigitsModulus *= radix.base;
+  if (!isSquareModulo(x[0], lastDigitsModulus)) return false;
   return SQUARE_MODULI.every(([a, b, c, d]: number[]) => {
     const remainder = natural.remainderByLimb(radix, x, a * b * c * d);
     return (

@@ -80,10 +80,10 @@ function subtractMultiple(limb: number, u: Int32Array, offset: number, v: Natura
     const high = ((digit * v[i]) / limb) | 0;
     const value = (u[offset + i] - Math.imul(digit, v[i]) + Math.imul(high, limb) - previousHigh + borrow) | 0;
     // The value is at least −2 × limb, so it borrows at most twice.
-    const once = value >> 31;
-    const twice = (value + limb) >> 31;
-    u[offset + i] = value + (limb & once) + (limb & twice);
-    borrow = once + twice;
+    const firstBorrow = value >> 31;
+    const secondBorrow = (value + limb) >> 31;
+    u[offset + i] = value + (limb & firstBorrow) + (limb & secondBorrow);
+    borrow = firstBorrow + secondBorrow;
     previousHigh = high;
   }
   return previousHigh - borrow;

@@ -34,32 +34,41 @@ const GUARD_ERROR = 8;
 /** L^(y.length + precision) ÷ y, with a relative error below 4 ÷ L^precision. y has two limbs or more. */
 export function reciprocal(radix: Radix, y: Natural, precision: number): Natural {
   // Three truncations each cost one unit: of y here, and of the residual and the correction below.
-  const top = section(y, Math.max(0, y.length - precision - 1));
+  const leadingLimbs = section(y, Math.max(0, y.length - precision - 1));
   if (precision < 3 || !reaches('newton', 2 * precision)) {
-    return longDivision(radix, shiftLimbs(ONE, top.length + precision), top).quotient;
+    return longDivision(radix, shiftLimbs(ONE, leadingLimbs.length + precision), leadingLimbs).quotient;
   }
-  // The step squares the error, and 2 × half > precision makes that square negligible.
-  const half = (precision >> 1) + 1;
-  const near = reciprocal(radix, top, half);
+  // The step squares the error, and 2 × halfPrecision > precision makes that square negligible.
+  const halfPrecision = (precision >> 1) + 1;
+  const estimate = reciprocal(radix, leadingLimbs, halfPrecision);
   // The estimate is lowered by more than its error, so that the residual is not negative. Its relative error is then
-  // below 13 ÷ L^half.
-  const rough = subtract(radix, near, fromSafeInteger(radix, 4 * approximate(radix, near, half) + 5));
-  const dropped = Math.max(0, top.length + half - precision - 1);
-  const maxLength = Math.max(top.length + 1, rough.length + top.length + 1 - dropped);
+  // below 13 ÷ L^halfPrecision.
+  const underestimate = subtract(
+    radix,
+    estimate,
+    fromSafeInteger(radix, 4 * approximate(radix, estimate, halfPrecision) + 5),
+  );
+  const dropped = Math.max(0, leadingLimbs.length + halfPrecision - precision - 1);
+  const maxLength = Math.max(leadingLimbs.length + 1, underestimate.length + leadingLimbs.length + 1 - dropped);
   const scaled = withSums(
     radix,
-    { factors: [top.length, half], maxLength, repeated: [rough] },
+    { factors: [leadingLimbs.length, halfPrecision], maxLength, repeated: [underestimate] },
     (sum: SumEvaluator): Natural => {
       const residual = sum({
-        terms: [[-1, top, rough]],
+        terms: [[-1, leadingLimbs, underestimate]],
         addend: ONE,
-        shift: top.length + half,
-        length: top.length + 1,
+        shift: leadingLimbs.length + halfPrecision,
+        length: leadingLimbs.length + 1,
       });
-      return sum({ terms: [[1, section(residual, dropped), rough]], length: maxLength });
+      return sum({ terms: [[1, section(residual, dropped), underestimate]], length: maxLength });
     },
   );
-  return add(radix, rough, section(scaled, top.length + 2 * half - precision - dropped), precision - half);
+  return add(
+    radix,
+    underestimate,
+    section(scaled, leadingLimbs.length + 2 * halfPrecision - precision - dropped),
+    precision - halfPrecision,
+  );
 }
 
 /**
@@ -77,9 +86,15 @@ export function prepareDivisor(
 }
 
 /** Turns an estimate with a guard limb into the exact quotient. The remainder is short, so its product may wrap around. */
-function correctQuotient(radix: Radix, x: Natural, divisor: Natural, guarded: Natural, sum: SumEvaluator): Division {
-  const near = section(guarded, 1);
-  const quotient = guarded[0] < GUARD_ERROR && near.length > 0 ? subtract(radix, near, ONE) : near;
+function correctQuotient(
+  radix: Radix,
+  x: Natural,
+  divisor: Natural,
+  guardedEstimate: Natural,
+  sum: SumEvaluator,
+): Division {
+  const estimate = section(guardedEstimate, 1);
+  const quotient = guardedEstimate[0] < GUARD_ERROR && estimate.length > 0 ? subtract(radix, estimate, ONE) : estimate;
   const remainder = sum({ terms: [[-1, quotient, divisor]], addend: x, length: divisor.length + 1 });
   if (compare(remainder, divisor) < 0) return { quotient, remainder };
   return { quotient: add(radix, quotient, ONE), remainder: subtract(radix, remainder, divisor) };
@@ -93,21 +108,27 @@ function divideInBlocks(radix: Radix, x: Natural, inverse: PreparedDivisor, fini
   const { divisor, blockLength, reciprocal } = inverse;
   if (x.length < divisor.length) return { quotient: ZERO, remainder: x };
   const quotient = allocateLimbs(x.length - divisor.length + 1);
-  const run = (estimating: SumEvaluator, correcting: SumEvaluator): Division => {
+  const run = (sumForEstimate: SumEvaluator, sumForRemainder: SumEvaluator): Division => {
     let remainder = section(x, quotient.length);
     for (let end = quotient.length; end > 0; end -= blockLength) {
       const start = Math.max(0, end - blockLength);
       const limbs = allocateLimbs(end - start + remainder.length);
       limbs.set(x.subarray(start, end));
       limbs.set(remainder, end - start);
-      const part = trimmed(limbs);
-      const leading = section(part, divisor.length - 2);
-      // About L × part ÷ divisor.
-      const guarded = section(
-        estimating({ terms: [[1, leading, reciprocal]], length: leading.length + reciprocal.length }),
+      const partialDividend = trimmed(limbs);
+      const leading = section(partialDividend, divisor.length - 2);
+      // About L × partialDividend ÷ divisor.
+      const guardedEstimate = section(
+        sumForEstimate({ terms: [[1, leading, reciprocal]], length: leading.length + reciprocal.length }),
         blockLength + 2,
       );
-      const step = (start === 0 ? finish : correctQuotient)(radix, part, divisor, guarded, correcting);
+      const step = (start === 0 ? finish : correctQuotient)(
+        radix,
+        partialDividend,
+        divisor,
+        guardedEstimate,
+        sumForRemainder,
+      );
       quotient.set(step.quotient, start);
       remainder = step.remainder;
     }
@@ -124,8 +145,8 @@ function divideInBlocks(radix: Radix, x: Natural, inverse: PreparedDivisor, fini
     maxLength: Math.max(blockLength, divisor.length) + 1,
     repeated: ifRepeated(divisor),
   } as const;
-  return withSums(radix, estimates, (estimating: SumEvaluator) =>
-    withSums(radix, remainders, (correcting: SumEvaluator) => run(estimating, correcting)),
+  return withSums(radix, estimates, (sumForEstimate: SumEvaluator) =>
+    withSums(radix, remainders, (sumForRemainder: SumEvaluator) => run(sumForEstimate, sumForRemainder)),
   );
 }
 
@@ -135,12 +156,18 @@ export function newton(radix: Radix, x: Natural, inverse: PreparedDivisor): Divi
 
 /** Skips the last product whenever the guard limb shows that the quotient is right and the remainder not zero. */
 export function newtonFloor(radix: Radix, x: Natural, inverse: PreparedDivisor): Floor {
-  const finish = (_: Radix, part: Natural, divisor: Natural, guarded: Natural, sum: SumEvaluator): Division => {
-    const isClear = guarded[0] >= GUARD_ERROR && guarded[0] < radix.limb - GUARD_ERROR;
+  const finish = (
+    _: Radix,
+    partialDividend: Natural,
+    divisor: Natural,
+    guardedEstimate: Natural,
+    sum: SumEvaluator,
+  ): Division => {
+    const isCertain = guardedEstimate[0] >= GUARD_ERROR && guardedEstimate[0] < radix.limb - GUARD_ERROR;
     // ONE is a placeholder, because `floorOf` only checks whether the remainder is zero.
-    return isClear
-      ? { quotient: section(guarded, 1), remainder: ONE }
-      : correctQuotient(radix, part, divisor, guarded, sum);
+    return isCertain
+      ? { quotient: section(guardedEstimate, 1), remainder: ONE }
+      : correctQuotient(radix, partialDividend, divisor, guardedEstimate, sum);
   };
   return floorOf(divideInBlocks(radix, x, inverse, finish));
 }

@@ -30,7 +30,7 @@ function halfGcd(radix: Radix, x: Natural, y: Natural, isInner: boolean): Reduct
   return reduction;
 }
 
-const longest = (values: readonly Natural[]): number =>
+const maxLengthOf = (values: readonly Natural[]): number =>
   values.reduce((max: number, x: Natural) => Math.max(max, x.length), 0);
 
 /**
@@ -44,16 +44,16 @@ export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped
   if (m01.length + m10.length === 0) return;
   const xLow = section(x, 0, skipped);
   const yLow = section(y, 0, skipped);
-  const isFirst = reduction.rows.length === 2 && reduction.rows[0][1].length + reduction.rows[1][0].length === 0;
-  const earlier = isFirst ? [] : reduction.rows;
+  const isIdentity = reduction.rows.length === 2 && reduction.rows[0][1].length + reduction.rows[1][0].length === 0;
+  const previousRows = isIdentity ? [] : reduction.rows;
   const entries = [m00, m01, m10, m11];
-  const others = [xLow, yLow].concat(...earlier);
-  const factors = [longest(entries), longest(others)] as const;
-  const maxLength = Math.max(longest(pair) + skipped, factors[0] + factors[1]) + 1;
+  const multiplicands = [xLow, yLow].concat(...previousRows);
+  const factors = [maxLengthOf(entries), maxLengthOf(multiplicands)] as const;
+  const maxLength = Math.max(maxLengthOf(pair) + skipped, factors[0] + factors[1]) + 1;
   // Every factor appears in two products, which share its transform.
   withSums(
     radix,
-    { factors, maxLength, repeated: entries.concat(others), isPaired: true },
+    { factors, maxLength, repeated: entries.concat(multiplicands), isPaired: true },
     (sum: SumEvaluator): void => {
       reduction.pair = [
         sum({
@@ -75,9 +75,9 @@ export function reduceByLeadingLimbs(radix: Radix, reduction: Reduction, skipped
           length: maxLength,
         }),
       ];
-      reduction.rows = isFirst
+      reduction.rows = isIdentity
         ? rows
-        : earlier.map(
+        : previousRows.map(
             ([left, right]: Pair): Pair => [
               sum({
                 terms: [

@@ -46,7 +46,7 @@ export function modularInverse(radix: Radix, x: Natural, modulus: Natural): Natu
   const reduction: Reduction = { pair: [x, modulus], rows: [[ZERO, ONE]] };
   while (shorterLength(reduction) > 0) advance(radix, reduction);
   const [first, second] = reduction.pair;
-  const [[ofFirst, ofSecond]] = reduction.rows;
+  const [[firstCofactor, secondCofactor]] = reduction.rows;
   if (!isOne(first) && !isOne(second)) return undefined;
-  return divide(radix, isOne(first) ? ofSecond : subtract(radix, modulus, ofFirst), modulus).remainder;
+  return divide(radix, isOne(first) ? secondCofactor : subtract(radix, modulus, firstCofactor), modulus).remainder;
 }

@@ -17,7 +17,7 @@ import { longerLength, type Pair, type Reduction, shorterLength } from './reduct
  * - In the kernel, limbs may be negative. But the top two never cancel to less than a limb, so the rounding error at
  * most doubles.
  */
-const LEADING = 2 ** 50;
+const LEADING_SCALE = 2 ** 50;
 /** Stopping at this size keeps the cofactors within 2^23, so the accumulated error stays below the remaining values. */
 const MIN_LEADING = 2 ** 27;
 /** Enough limbs of the smallest size to fill a double. */
@@ -54,12 +54,12 @@ export function lehmerStep(radix: Radix, reduction: Reduction, floor: Natural, g
   const workspace = longerLength(reduction) >= thresholds.simdLehmer ? simdWorkspace() : undefined;
   if (workspace) return stepInKernel(workspace, radix, reduction, floor, goal);
   const skipped = Math.max(0, longerLength(reduction) - LEADING_LIMBS);
-  const xTop = approximate(radix, reduction.pair[0], skipped);
-  const yTop = approximate(radix, reduction.pair[1], skipped);
-  const scale = LEADING / Math.max(xTop, yTop);
+  const xLeading = approximate(radix, reduction.pair[0], skipped);
+  const yLeading = approximate(radix, reduction.pair[1], skipped);
+  const scale = LEADING_SCALE / Math.max(xLeading, yLeading);
   const minLeading = MIN_LEADING + Math.ceil(approximate(radix, floor, skipped) * scale);
-  let x = Math.floor(xTop * scale);
-  let y = Math.floor(yTop * scale);
+  let x = Math.floor(xLeading * scale);
+  let y = Math.floor(yLeading * scale);
   if (x < minLeading || y < minLeading) return false;
 
   let [m00, m01, m10, m11] = [1, 0, 0, 1];

@@ -70,31 +70,31 @@ function byMontgomery(
   workspace: Workspace<SimdRoutines>,
   radix: Radix,
   start: Natural,
-  given: Natural,
+  originalModulus: Natural,
   slots: number,
 ): ModularMultiplier {
   const binary = radixOf(2);
-  const modulus = rebase(given, radix, binary);
+  const modulus = rebase(originalModulus, radix, binary);
   const length = modulus.length + (modulus[modulus.length - 1] >= binary.limb / 4 ? 1 : 0);
   const scaled = remainder(binary, shiftLimbs(rebase(start, radix, binary), 4 * Math.ceil(length / 4)), modulus);
   // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits that are right.
   let inverse = modulus[0];
   for (let bits = 3; bits < binary.digitsPerLimb; bits *= 2)
     inverse = Math.imul(inverse, 2 - Math.imul(modulus[0], inverse));
-  const negated = -inverse & (binary.limb - 1);
+  const negatedInverse = -inverse & (binary.limb - 1);
   const at = layOut(workspace, scaled, modulus, slots);
   const { montgomeryProduct } = workspace.routines;
   const times = (x: number, y: number, out: number): void =>
-    montgomeryProduct(at(x), at(y), at(out), at(-1), length, negated, at(slots));
+    montgomeryProduct(at(x), at(y), at(out), at(-1), length, negatedInverse, at(slots));
   return {
     multiply: times,
     finish(slot: number): Natural {
       // Multiplying by 1 converts the value out of Montgomery form.
-      const spare = slot === 0 ? 1 : 0;
-      workspace.words.fill(0, at(spare) >> 2, (at(spare) >> 2) + length);
-      workspace.put(ONE, at(spare));
-      times(slot, spare, spare);
-      return rebase(remainder(binary, workspace.takeTrimmed(at(spare), length), modulus), binary, radix);
+      const spareSlot = slot === 0 ? 1 : 0;
+      workspace.words.fill(0, at(spareSlot) >> 2, (at(spareSlot) >> 2) + length);
+      workspace.put(ONE, at(spareSlot));
+      times(slot, spareSlot, spareSlot);
+      return rebase(remainder(binary, workspace.takeTrimmed(at(spareSlot), length), modulus), binary, radix);
     },
   };
 }

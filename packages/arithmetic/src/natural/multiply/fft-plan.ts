@@ -31,10 +31,10 @@ const SLACK = 1.0001;
  * that for two products.
  */
 export function errorBound({ levels, leafLength }: Plan, norms: number): number {
-  const level = 2 + PRODUCT_ERROR + TWIDDLE_ERROR;
-  const leaf = TWIDDLE_ERROR + 2 * PRODUCT_ERROR + leafLength;
+  const errorPerLevel = 2 + PRODUCT_ERROR + TWIDDLE_ERROR;
+  const leafError = TWIDDLE_ERROR + 2 * PRODUCT_ERROR + leafLength;
   const foldsAndUnfold = 3 + 3 + 4;
-  return norms * (3 * levels * level + leaf + foldsAndUnfold) * UNIT_ROUNDOFF * SLACK;
+  return norms * (3 * levels * errorPerLevel + leafError + foldsAndUnfold) * UNIT_ROUNDOFF * SLACK;
 }
 
 export function isExact(plan: Plan, norms: number): boolean {
@@ -67,10 +67,10 @@ export function planProduct(
   wrappedLimbs = 0,
 ): Plan | undefined {
   for (let pointDigits = radix.rootPowers.length - 1; pointDigits > 0; pointDigits--) {
-    const largest = Math.ceil(radix.rootPowers[pointDigits] / 2);
+    const maxPoint = Math.ceil(radix.rootPowers[pointDigits] / 2);
     const xPoints = pointCount(radix, xLimbs, pointDigits);
     const yPoints = pointCount(radix, yLimbs, pointDigits);
-    const norms = Math.sqrt(xPoints * yPoints) * largest * largest * meanSquare;
+    const norms = Math.sqrt(xPoints * yPoints) * maxPoint * maxPoint * meanSquare;
     // No transform is exact for such norms. Skipping them early saves most of the time spent planning a short product.
     if (norms > 2 ** 47) continue;
     const points = wrappedLimbs > 0 ? pointCount(radix, wrappedLimbs, pointDigits) : xPoints + yPoints - 1;

@@ -24,6 +24,6 @@ export function karatsuba(radix: Radix, long: Natural, short: Natural, multiply:
   const xSum = add(radix, x0, x1);
   const low = multiply(radix, x0, y0);
   const high = multiply(radix, x1, y1);
-  const all = multiply(radix, xSum, squaring ? xSum : add(radix, y0, y1));
-  return addStaggered(radix, [low, subtract(radix, all, add(radix, low, high)), high], half, length);
+  const productOfSums = multiply(radix, xSum, squaring ? xSum : add(radix, y0, y1));
+  return addStaggered(radix, [low, subtract(radix, productOfSums, add(radix, low, high)), high], half, length);
 }

@@ -61,14 +61,14 @@ function multiplyColumns({ limb }: Radix, x: Natural, y: Natural): Natural {
   const inverse = 1 / limb;
   let carry = 0;
   for (let column = 0; column < product.length; column++) {
-    let rough = carry;
+    let approximateSum = carry;
     let low = carry | 0;
     const last = Math.min(column, y.length - 1);
     for (let i = Math.max(0, column - x.length + 1); i <= last; i++) {
-      rough += x[column - i] * y[i];
+      approximateSum += x[column - i] * y[i];
       low = (low + Math.imul(x[column - i], y[i])) | 0;
     }
-    carry = Math.floor(rough * inverse);
+    carry = Math.floor(approximateSum * inverse);
     low = (low - Math.imul(carry, limb)) | 0;
     for (; low < 0; low += limb) carry--;
     for (; low >= limb; low -= limb) carry++;

@@ -49,8 +49,8 @@ function checkResidue(isRight: boolean): void {
 export class Transform {
   private readonly workspace: Workspace<TransformRoutines>;
   private readonly stride: number;
-  private readonly firstKept: number;
-  private readonly kept: (LoadedFactor | undefined)[] = [];
+  private readonly cacheOffset: number;
+  private readonly cachedFactors: (LoadedFactor | undefined)[] = [];
 
   constructor(
     private readonly radix: Radix,
@@ -59,7 +59,7 @@ export class Transform {
   ) {
     this.workspace = transformWorkspace(plan.elements * ELEMENT_BYTES);
     this.stride = withMargin(plan.elements * ELEMENT_BYTES);
-    this.firstKept = this.workspace.stackBytes;
+    this.cacheOffset = this.workspace.stackBytes;
     this.workspace.stackBytes += repeated.length * this.stride;
   }
 
@@ -68,7 +68,7 @@ export class Transform {
   }
 
   close(): void {
-    this.workspace.stackBytes = this.firstKept;
+    this.workspace.stackBytes = this.cacheOffset;
   }
 
   /**
@@ -81,7 +81,7 @@ export class Transform {
     const { routines } = workspace;
     const { elements, leafLength, pointDigits } = plan;
     const { 0: sign, 1: x, 2: y } = terms[0];
-    const fresh =
+    const untransformedCount =
       repeated.length === 0
         ? x === y
           ? 1
@@ -91,11 +91,14 @@ export class Transform {
     // column sums, and the third holds points when the second is in use.
     const bytes = elements * ELEMENT_BYTES;
     const addendBytes = addend ? 4 * pointCount(radix, addend.length + 2 * pointDigits, pointDigits) : 0;
-    const outAt = workspace.prepare(plan.levels, 2 * stride + Math.max(fresh > 1 ? bytes / 2 : 0, addendBytes));
+    const outAt = workspace.prepare(
+      plan.levels,
+      2 * stride + Math.max(untransformedCount > 1 ? bytes / 2 : 0, addendBytes),
+    );
     if (outAt === undefined) return undefined;
     const { stack } = workspace;
     const sumsAt = outAt + stride;
-    const pointsAt = fresh > 1 ? sumsAt + stride : sumsAt;
+    const pointsAt = untransformedCount > 1 ? sumsAt + stride : sumsAt;
 
     const a = this.load(x, outAt, pointsAt);
     const b = y === x ? a : this.load(y, sumsAt, pointsAt);
@@ -110,35 +113,37 @@ export class Transform {
       stack + c.offset,
       stack + d.offset,
       sign * otherSign,
-      fresh,
+      untransformedCount,
       bytes,
       leafLength * ELEMENT_BYTES,
       0,
     );
     routines.unfold(outAt, elements, (sign * leafLength) / (2 * elements), sumsAt, 0, elements);
-    const added = addend ? this.addColumns(addend, shift, outAt, sumsAt + stride, sumsAt) : 0;
+    const addendLimbSum = addend ? this.addColumns(addend, shift, outAt, sumsAt + stride, sumsAt) : 0;
     if (addend) this.unwrap(sumsAt);
     routines.carry(sumsAt, radix.root, radix.rootPowers.length - 1, pointDigits, outAt, length);
     if (workspace.isAbandoned) return undefined;
     const modulus = radix.limb - 1;
     const expected =
-      added + sign * residueOf(a.residue * b.residue, modulus) + otherSign * residueOf(c.residue * d.residue, modulus);
+      addendLimbSum +
+      sign * residueOf(a.residue * b.residue, modulus) +
+      otherSign * residueOf(c.residue * d.residue, modulus);
     checkResidue(residueOf(routines.sumLimbs(outAt, length) - expected, modulus) === 0);
     return workspace.takeTrimmed(outAt, length);
   }
 
   /**
-   * Splits and folds a factor. A repeated factor is also transformed and kept. Any other is written to `freshAt`, for
+   * Splits and folds a factor. A repeated factor is also transformed and kept. Any other is written to `untransformedAt`, for
    * `convolve` to transform.
    */
-  private load(x: Natural, freshAt: number, pointsAt: number): LoadedFactor {
+  private load(x: Natural, untransformedAt: number, pointsAt: number): LoadedFactor {
     const index = this.repeated.indexOf(x);
-    const known = index < 0 ? undefined : this.kept[index];
-    if (known) return known;
+    const cached = index < 0 ? undefined : this.cachedFactors[index];
+    if (cached) return cached;
     const { routines, words, stack } = this.workspace;
     const { root, rootPowers, limb } = this.radix;
     const { pointDigits, elements, leafLength } = this.plan;
-    const at = index < 0 ? freshAt : stack + this.firstKept + index * this.stride;
+    const at = index < 0 ? untransformedAt : stack + this.cacheOffset + index * this.stride;
     words.set(x, at >> 2);
     const residue = residueOf(routines.sumLimbs(at, x.length), limb - 1);
     const quarters = pointCount(this.radix, x.length, pointDigits) <= 2 * elements ? 2 : 4;
@@ -147,7 +152,7 @@ export class Transform {
     const loaded = { offset: at - stack, norm, residue };
     if (index < 0) return loaded;
     routines.forward(at, elements * ELEMENT_BYTES, leafLength * ELEMENT_BYTES, 0);
-    this.kept[index] = loaded;
+    this.cachedFactors[index] = loaded;
     return loaded;
   }
 

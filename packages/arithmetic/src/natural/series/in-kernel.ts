@@ -9,9 +9,11 @@ import { ONE } from '../natural.ts';
 import type { Radix } from '../radix.ts';
 import type { Linear, Polynomial, Range, Run, Scaled, Series } from './series.ts';
 
-const LIMBS = 64;
+/** A slot holds one number. It starts with a header: the address of the limbs, their count and the exponent. */
+const SLOT_HEADER_BYTES = 64;
+/** The bytes that a slot needs besides its limbs. This must match assembly/series.ts. */
 const SLOT_SLACK = 704;
-const SETTINGS = 16;
+const SETTINGS_FIELD_COUNT = 16;
 /** The limit for the stacks of all threads together. A thread whose stack would not fit takes no part in a series. */
 const MAX_STACKS_BYTES = 2 ** 28;
 
@@ -56,9 +58,9 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
   if (!workspace) return undefined;
 
   // Inside the kernel there is no overhead for calls and copies, so the FFT is worthwhile at a shorter length.
-  const fftFrom = Math.min(Math.ceil(0.75 * thresholds.fft), MAX_COLUMN_TERMS);
-  const plans = plansUpTo(radix, Math.max(2, 2 * fftFrom), (maxTerms * termBytes) / 4 + 8);
-  const largest = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
+  const fftThreshold = Math.min(Math.ceil(0.75 * thresholds.fft), MAX_COLUMN_TERMS);
+  const plans = plansUpTo(radix, Math.max(2, 2 * fftThreshold), (maxTerms * termBytes) / 4 + 8);
+  const maxElements = plans.reduce((a: number, [, plan]) => Math.max(a, plan.elements), 0);
   const levels = plans.reduce((a: number, [, plan]) => Math.max(a, plan.levels), 0);
   const planFields = plans.flatMap(([limbs, plan]) => [
     limbs,
@@ -68,42 +70,42 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
     0.499 / errorBound(plan, 1),
   ]);
   const lists = [planFields, p.factors.flat(), q.factors.flat(), weight.flat()];
-  const recordBytes = withMargin(8 * (SETTINGS + lists.flat().length + 4 * ranges.length));
+  const recordBytes = withMargin(8 * (SETTINGS_FIELD_COUNT + lists.flat().length + 4 * ranges.length));
   // Each level of the recursion holds six slots of half its size. The active level needs one more slot, and scratch
   // space for a product.
-  const stackBytes = 10 * slotBytes(maxTerms) + 256 * slotBytes(1) + 3 * withMargin(largest * ELEMENT_BYTES);
+  const stackBytes = 10 * slotBytes(maxTerms) + 256 * slotBytes(1) + 3 * withMargin(maxElements * ELEMENT_BYTES);
   const resultBytes = counts.reduce((sum: number, count: number) => sum + 3 * slotBytes(count), 0);
   const stacks = Math.max(1, Math.min(workspace.threadCount, Math.floor(MAX_STACKS_BYTES / stackBytes)));
   const settingsAt = workspace.prepare(levels, recordBytes + 2 * slotBytes(1) + resultBytes + stacks * stackBytes);
   if (settingsAt === undefined) return sumInKernel(radix, series, ranges);
   const { words, doubles } = workspace;
 
-  let [recordAt, slotAt] = [settingsAt + 8 * SETTINGS, settingsAt + recordBytes];
-  const record = (fields: readonly number[]): number => {
+  let [recordAt, slotAt] = [settingsAt + 8 * SETTINGS_FIELD_COUNT, settingsAt + recordBytes];
+  const writeRecord = (fields: readonly number[]): number => {
     doubles.set(fields, recordAt >> 3);
     recordAt += 8 * fields.length;
     return recordAt - 8 * fields.length;
   };
-  const slots = (bytes: number): number => {
+  const allocateSlots = (bytes: number): number => {
     slotAt += bytes;
     return slotAt - bytes;
   };
-  const scaleOf = ({ scale }: Polynomial): number => {
+  const writeScale = ({ scale }: Polynomial): number => {
     if (!scale) return 0;
-    const at = slots(slotBytes(1));
-    words.set([at + LIMBS, scale.magnitude.length, scale.exponent], at >> 2);
-    words.set(scale.magnitude, (at + LIMBS) >> 2);
+    const at = allocateSlots(slotBytes(1));
+    words.set([at + SLOT_HEADER_BYTES, scale.magnitude.length, scale.exponent], at >> 2);
+    words.set(scale.magnitude, (at + SLOT_HEADER_BYTES) >> 2);
     return at;
   };
-  const [plansAt, pAt, qAt, weightAt] = lists.map(record);
-  const results = counts.map((count: number) => slots(3 * slotBytes(count)));
-  const runsAt = record(ranges.flatMap(([start, end, needsP], i) => [start, end, Number(needsP), results[i]]));
-  const ofSlots = [radix.limb, radix.root, radix.rootPowers.length - 1, fftFrom, plansAt, pAt];
-  const ofSeries = [
+  const [plansAt, pAt, qAt, weightAt] = lists.map(writeRecord);
+  const results = counts.map((count: number) => allocateSlots(3 * slotBytes(count)));
+  const runsAt = writeRecord(ranges.flatMap(([start, end, needsP], i) => [start, end, Number(needsP), results[i]]));
+  const arithmeticSettings = [radix.limb, radix.root, radix.rootPowers.length - 1, fftThreshold, plansAt, pAt];
+  const seriesSettings = [
     termBytes,
     Number(alternates),
-    scaleOf(p),
-    scaleOf(q),
+    writeScale(p),
+    writeScale(q),
     pAt,
     qAt,
     weightAt,
@@ -111,7 +113,7 @@ export function sumInKernel(radix: Radix, series: Series, ranges: readonly Range
     slotAt,
     stackBytes,
   ];
-  doubles.set([...ofSlots, ...ofSeries], settingsAt >> 3);
+  doubles.set([...arithmeticSettings, ...seriesSettings], settingsAt >> 3);
   const failures = workspace.routines.sumRuns(settingsAt, runsAt, ranges.length, stacks);
   if (workspace.isAbandoned) return sumInKernel(radix, series, ranges);
   if (failures > 0) return undefined;

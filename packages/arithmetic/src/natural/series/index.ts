@@ -18,8 +18,8 @@ const MIN_RUN_LIMBS = 2 ** 12;
 const MAX_RUN_LIMBS = 2 ** 18;
 
 const UNIT: Scaled = { magnitude: ONE, exponent: 0 };
-const top = ({ magnitude, exponent }: Scaled): number => magnitude.length + exponent;
-const cut = ({ magnitude, exponent }: Scaled, limbs: number): Scaled => scaled(magnitude, exponent, limbs);
+const topExponent = ({ magnitude, exponent }: Scaled): number => magnitude.length + exponent;
+const truncateTo = ({ magnitude, exponent }: Scaled, limbs: number): Scaled => scaled(magnitude, exponent, limbs);
 const times = (radix: Radix, x: Scaled, y: Scaled): Scaled =>
   scaled(multiply(radix, x.magnitude, y.magnitude), x.exponent + y.exponent);
 
@@ -42,16 +42,22 @@ function termOf(radix: Radix, series: Series, k: number): Run {
 }
 
 function join(radix: Radix, series: Series, [start, end, needsP]: Range, left: Run, right: Run): Run {
-  const [q, earlier] = multiplyEach(radix, [left.q.magnitude, left.t.magnitude], right.q.magnitude);
-  const later = times(radix, left.p, right.t);
-  const gap = left.t.exponent + right.q.exponent - later.exponent;
+  const [q, leftNumerator] = multiplyEach(radix, [left.q.magnitude, left.t.magnitude], right.q.magnitude);
+  const rightNumerator = times(radix, left.p, right.t);
+  const exponentDifference = left.t.exponent + right.q.exponent - rightNumerator.exponent;
   const combine = series.alternates && ((end - start) >> 1) % 2 === 1 ? subtract : add;
   return {
     p: needsP ? times(radix, left.p, right.p) : UNIT,
     q: scaled(q, left.q.exponent + right.q.exponent),
     t: scaled(
-      combine(radix, earlier, later.magnitude, Math.max(0, gap), Math.max(0, -gap)),
-      later.exponent + Math.min(0, gap),
+      combine(
+        radix,
+        leftNumerator,
+        rightNumerator.magnitude,
+        Math.max(0, exponentDifference),
+        Math.max(0, -exponentDifference),
+      ),
+      rightNumerator.exponent + Math.min(0, exponentDifference),
     ),
   };
 }
@@ -74,12 +80,17 @@ function sumExactly(radix: Radix, series: Series, range: Range): Run {
  * Halves a range until its parts have about `limbs` limbs, and sums those parts exactly. The returned function hands
  * out each part's sum once, and must be asked from left to right. For a range longer than a part it returns undefined.
  */
-export function sumParts(radix: Radix, series: Series, whole: Range, limbs: number): (range: Range) => Run | undefined {
-  const each = termLimbs(radix, series, whole[1]);
-  const maxTerms = Math.max(1, limbs / each);
-  const useKernel = maxTerms >= 2 && (whole[1] - whole[0]) * each >= thresholds.simdSeries;
+export function sumParts(
+  radix: Radix,
+  series: Series,
+  fullRange: Range,
+  limbs: number,
+): (range: Range) => Run | undefined {
+  const limbsPerTerm = termLimbs(radix, series, fullRange[1]);
+  const maxTerms = Math.max(1, limbs / limbsPerTerm);
+  const useKernel = maxTerms >= 2 && (fullRange[1] - fullRange[0]) * limbsPerTerm >= thresholds.simdSeries;
   const parts = (range: Range): Range[] => (range[1] - range[0] <= maxTerms ? [range] : halves(range).flatMap(parts));
-  const ranges = parts(whole);
+  const ranges = parts(fullRange);
   const runs =
     (useKernel && sumInKernel(radix, series, ranges)) || ranges.map((range: Range) => sumExactly(radix, series, range));
   runs.reverse();
@@ -93,17 +104,23 @@ export function sumParts(radix: Radix, series: Series, whole: Range, limbs: numb
  * by that many more limbs. Each of the at most 32 truncations costs under 3 ÷ limb^(limbs + 1).
  */
 export function sumSeries(radix: Radix, series: Series, end: number, limbs: number): { q: Scaled; t: Scaled } {
-  const whole: Range = [1, end, false];
+  const fullRange: Range = [1, end, false];
   const runLimbs = ((end - 1) * termLimbs(radix, series, end)) / (TARGET_RUN_COUNT - 1);
-  const partOf = sumParts(radix, series, whole, Math.min(MAX_RUN_LIMBS, Math.max(MIN_RUN_LIMBS, runLimbs)));
-  const sum = (range: Range, kept: number): Run => {
-    let run = partOf(range);
+  const takePartSum = sumParts(radix, series, fullRange, Math.min(MAX_RUN_LIMBS, Math.max(MIN_RUN_LIMBS, runLimbs)));
+  const sum = (range: Range, limbsToKeep: number): Run => {
+    let run = takePartSum(range);
     if (!run) {
       const [first, second] = halves(range);
       const left = sum(first, Number.POSITIVE_INFINITY);
-      run = join(radix, series, range, left, sum(second, kept - Math.max(0, top(left.q) - top(left.p) - 1)));
+      run = join(
+        radix,
+        series,
+        range,
+        left,
+        sum(second, limbsToKeep - Math.max(0, topExponent(left.q) - topExponent(left.p) - 1)),
+      );
     }
-    return { p: run.p, q: cut(run.q, Math.max(2, kept)), t: cut(run.t, Math.max(2, kept)) };
+    return { p: run.p, q: truncateTo(run.q, Math.max(2, limbsToKeep)), t: truncateTo(run.t, Math.max(2, limbsToKeep)) };
   };
-  return sum(whole, limbs + 2);
+  return sum(fullRange, limbs + 2);
 }

@@ -13,12 +13,12 @@ export interface Advice extends Suggestion {
   readonly message: string | undefined;
 }
 
-/** One line may have several mistakes, as `--hex --le --signed` has. */
+/** How many rewrites may be chained, since a line such as `--hex --le --signed` has several mistakes. */
 const MAX_REWRITES = 4;
 const MAX_SUGGESTIONS = 3;
 /** A longer line would be truncated on display, and so could not be pasted. */
 const MAX_LINE_LENGTH = 400;
-/** This is enough to write a value with a five-digit decimal exponent in binary, as the widest floats need. */
+/** The work allowed for one trial run. It is enough to write the largest value of the widest float in binary. */
 const BUDGET = { ...QUICK_BUDGET, digits: 400_000 };
 
 const isShort = (line: CommandLine): boolean => shellText(line).length <= MAX_LINE_LENGTH;
@@ -49,7 +49,7 @@ export class CommandAdviser {
 
   /** Returns the line as a suggestion, if it works. */
   suggest(line: CommandLine): Suggestion | undefined {
-    const [candidate] = this.check(line);
+    const [candidate] = this.runCandidate(line);
     return candidate && this.suggester.present(candidate);
   }
 
@@ -57,10 +57,10 @@ export class CommandAdviser {
   otherReadings(line: CommandLine): Advice[] {
     if (!isShort(line)) return [];
     const differs = ({ result }: Candidate<CommandLine>): boolean =>
-      this.check(line).some((original) => withoutPadding(original.result) !== withoutPadding(result));
+      this.runCandidate(line).some((original) => withoutPadding(original.result) !== withoutPadding(result));
     return REWRITE_RULES.flatMap(({ message, isAmbiguous, rewrite }) =>
       (isAmbiguous?.(line) ? rewrite(line, String) : [])
-        .flatMap((other) => this.check(other))
+        .flatMap((other) => this.runCandidate(other))
         .filter(differs)
         .map((candidate) => ({ message, ...this.suggester.present(candidate) })),
     );
@@ -70,20 +70,24 @@ export class CommandAdviser {
   corrections(line: CommandLine): Advice[] {
     // A rule that takes words such as `to hex` for flags must leave a value to convert.
     const keepsValue = ({ values }: CommandLine): boolean => values.length > 0 || line.values.length === 0;
-    const found = this.suggester
-      .search(line, MAX_REWRITES, (each) => hasResult(each) && each.input !== line && keepsValue(each.input))
+    const adviceList = this.suggester
+      .search(
+        line,
+        MAX_REWRITES,
+        (attempt) => hasResult(attempt) && attempt.input !== line && keepsValue(attempt.input),
+      )
       .flatMap((candidate) =>
         [this.suggester.present(candidate), ...this.otherReadings(candidate.input)].map((suggestion) => ({
           ...suggestion,
           message: candidate.message,
         })),
       );
-    const keys = found.map(({ result, suggestion }) => result ?? suggestion);
-    return found.filter((_, index) => keys.indexOf(keys[index]) === index).slice(0, MAX_SUGGESTIONS);
+    const outcomeKeys = adviceList.map(({ result, suggestion }) => result ?? suggestion);
+    return adviceList.filter((_, index) => outcomeKeys.indexOf(outcomeKeys[index]) === index).slice(0, MAX_SUGGESTIONS);
   }
 
   /** Returns the line with its result, or an empty list if it fails or is slow. */
-  private check(line: CommandLine): Candidate<CommandLine>[] {
+  private runCandidate(line: CommandLine): Candidate<CommandLine>[] {
     return this.suggester.search(line, 0, hasResult);
   }
 }

@@ -13,7 +13,7 @@ export function hasFlag({ flags }: CommandLine, ...names: string[]): boolean {
 }
 
 export function flagValue({ flags }: CommandLine, name: string): string | undefined {
-  return flags.findLast(([found]) => found === name)?.[1];
+  return flags.findLast(([flagName]) => flagName === name)?.[1];
 }
 
 export function withoutFlags(line: CommandLine, ...names: string[]): CommandLine {
@@ -37,7 +37,7 @@ function shellWord(word: string): string {
 
 /** Returns the line as it would be typed in a POSIX shell. */
 export function shellText({ command, flags, values }: CommandLine): string {
-  const spellsOption = values.some((value) => /^(?:--|-[a-zV]$)/.test(value));
-  const words = [command, ...(flags.flat() as string[]), ...(spellsOption ? ['--'] : []), ...values];
+  const hasValueLikeOption = values.some((value) => /^(?:--|-[a-zV]$)/.test(value));
+  const words = [command, ...(flags.flat() as string[]), ...(hasValueLikeOption ? ['--'] : []), ...values];
   return `bxc ${words.map(shellWord).join(' ')}`;
 }

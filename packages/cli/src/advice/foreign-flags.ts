@@ -34,12 +34,14 @@ const TRANSLATIONS: readonly (readonly [names: string, ...meanings: string[]])[]
 ];
 
 const FOREIGN_FLAGS = new Map<string, string[]>(
-  TRANSLATIONS.flatMap(([names, ...meanings]) => names.split(' ').map((name) => [`--${name}`, meanings] as const)),
+  TRANSLATIONS.flatMap(([names, ...translations]) =>
+    names.split(' ').map((name) => [`--${name}`, translations] as const),
+  ),
 );
 
 /** These flags take the next argument as their value. It would otherwise be mistaken for a numeral. */
 export const FOREIGN_FLAGS_WITH_VALUE: readonly string[] = [...FOREIGN_FLAGS]
-  .filter(([, [meaning]]) => meaning.endsWith('='))
+  .filter(([, [translation]]) => translation.endsWith('='))
   .map(([name]) => name);
 
 /** Returns one line for each translation of the first foreign flag. */
@@ -48,7 +50,9 @@ export function translateForeignFlag(line: CommandLine): CommandLine[] {
   if (index < 0) return [];
   const [name, value = ''] = line.flags[index];
   return (FOREIGN_FLAGS.get(name) as string[])
-    .map((meaning): Flag[] => (meaning === '' ? [] : [parseFlag(meaning.endsWith('=') ? meaning + value : meaning)]))
-    .filter((ours) => !ours.some(([ourName]) => hasFlag(line, ourName)))
-    .map((ours) => ({ ...line, flags: line.flags.toSpliced(index, 1, ...ours) }));
+    .map((translation): Flag[] =>
+      translation === '' ? [] : [parseFlag(translation.endsWith('=') ? translation + value : translation)],
+    )
+    .filter((replacementFlags) => !replacementFlags.some(([replacementName]) => hasFlag(line, replacementName)))
+    .map((replacementFlags) => ({ ...line, flags: line.flags.toSpliced(index, 1, ...replacementFlags) }));
 }

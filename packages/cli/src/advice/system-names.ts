@@ -7,19 +7,19 @@ const PREPOSITIONS = [
   ['--to', /^(?:to|into|in|as|->)$/i],
 ] as const;
 
-/** Moves the system named at index `start` from the values to `flag`, and drops the `before` words ahead of it. */
-function asFlag(line: CommandLine, flag: string, start: number, before: number): CommandLine[] {
-  const last = /^base$/i.test(line.values[start] ?? '') ? start + 1 : start;
-  const values = line.values.toSpliced(start - before, last - start + before + 1);
-  if (last >= line.values.length || hasFlag(line, flag)) return [];
-  return [withFlags({ ...line, values }, [flag, line.values[last]])];
+/** Moves the system named at index `start` from the values to `flag`, and drops `wordsToDrop` words before it. */
+function moveSystemToFlag(line: CommandLine, flag: string, start: number, wordsToDrop: number): CommandLine[] {
+  const nameIndex = /^base$/i.test(line.values[start] ?? '') ? start + 1 : start;
+  const values = line.values.toSpliced(start - wordsToDrop, nameIndex - start + wordsToDrop + 1);
+  if (nameIndex >= line.values.length || hasFlag(line, flag)) return [];
+  return [withFlags({ ...line, values }, [flag, line.values[nameIndex]])];
 }
 
 export function withPrepositionsAsFlags(line: CommandLine): CommandLine[] {
   let rewritten = line;
-  for (const [flag, word] of PREPOSITIONS) {
-    const index = rewritten.values.findLastIndex((value) => word.test(value));
-    if (index >= 0) rewritten = asFlag(rewritten, flag, index + 1, 1)[0] ?? rewritten;
+  for (const [flag, preposition] of PREPOSITIONS) {
+    const index = rewritten.values.findLastIndex((value) => preposition.test(value));
+    if (index >= 0) rewritten = moveSystemToFlag(rewritten, flag, index + 1, 1)[0] ?? rewritten;
   }
   return rewritten === line ? [] : [rewritten];
 }
@@ -29,6 +29,6 @@ export function withNameAsFlag(line: CommandLine): CommandLine[] {
   if (line.values.length < 2) return [];
   const index = line.values.findLastIndex((value) => /^(?:[a-z]{3,}\d*)$/i.test(value) && !/^[A-F\d]+$/.test(value));
   if (index < 0) return [];
-  const before = /^in$/i.test(line.values[index - 1] ?? '') ? 1 : 0;
-  return ['--to', '--from'].flatMap((flag) => asFlag(line, flag, index, before));
+  const wordsToDrop = /^in$/i.test(line.values[index - 1] ?? '') ? 1 : 0;
+  return ['--to', '--from'].flatMap((flag) => moveSystemToFlag(line, flag, index, wordsToDrop));
 }

@@ -9,7 +9,7 @@ const RESULT_FLAGS = ['--bits', '--sign', '--fraction-bits', '--byte-order'];
 const INPUT_FLAGS = RESULT_FLAGS.map((name) => name.replace('--', '--from-'));
 const PATTERN_BASES = [2, 4, 8, 16];
 const PREFIX_BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
-const USUAL_SIZES = [8, 16, 32, 64, 128];
+const COMMON_WORD_SIZES = [8, 16, 32, 64, 128];
 
 /** Returns the base of each system, or its kind if it is not positional. An unknown name gives an empty list. */
 function basesOf(systems: string): (number | string)[] {
@@ -34,8 +34,8 @@ function inputBase(line: CommandLine, value: string): number | string {
 }
 
 function resultBases({ flags }: CommandLine): (number | string)[] {
-  const lists = flags.filter(([name]) => name === '--to');
-  return lists.length === 0 ? [10] : lists.flatMap(([, systems = '']) => basesOf(systems));
+  const targetFlags = flags.filter(([name]) => name === '--to');
+  return targetFlags.length === 0 ? [10] : targetFlags.flatMap(([, systems = '']) => basesOf(systems));
 }
 
 const isPatternBase = (base: number | string): boolean => PATTERN_BASES.includes(base as number);
@@ -60,8 +60,8 @@ export function readsPattern(line: CommandLine): boolean {
 
 function renameFlags(line: CommandLine, from: readonly string[], to: readonly string[]): CommandLine[] {
   const flags = line.flags.map((flag): Flag => {
-    const other = to[from.indexOf(flag[0])];
-    return other === undefined || hasFlag(line, other) ? flag : [other, flag[1] ?? ''];
+    const newName = to[from.indexOf(flag[0])];
+    return newName === undefined || hasFlag(line, newName) ? flag : [newName, flag[1] ?? ''];
   });
   return flags.some((flag, index) => flag !== line.flags[index]) ? [{ ...line, flags }] : [];
 }
@@ -71,11 +71,11 @@ export const moveWordFlagsToResult = (line: CommandLine): CommandLine[] => renam
 
 /** Returns the width in bits of the longest value, if every value is a pattern in the base that `baseOf` gives. */
 function patternWidth(values: readonly string[], baseOf: (value: string) => number | string): number | undefined {
-  const sizes = values.map((value) => {
+  const bitWidths = values.map((value) => {
     const [digits, base] = [value.replace(/^0[box](?=.)|[\s_:]/gi, ''), baseOf(value)];
     return isPatternBase(base) && /^[\da-f]+$/i.test(digits) ? digits.length * Math.log2(base as number) : Number.NaN;
   });
-  const widest = Math.max(...sizes);
+  const widest = Math.max(...bitWidths);
   return widest > 0 ? widest : undefined;
 }
 
@@ -86,15 +86,15 @@ export function withWordSize(line: CommandLine): CommandLine[] {
   if (width) return [withFlags(line, ['--from-bits', String(width)])];
   const fits = (bits: number): boolean =>
     line.values.every((value) => /^-?\d+$/.test(value) && BigInt.asIntN(bits, BigInt(value)) === BigInt(value));
-  const size = line.values.length > 0 && writesPattern(line) ? USUAL_SIZES.find(fits) : undefined;
-  return size ? [withFlags(line, ['--bits', String(size)])] : [];
+  const wordSize = line.values.length > 0 && writesPattern(line) ? COMMON_WORD_SIZES.find(fits) : undefined;
+  return wordSize ? [withFlags(line, ['--bits', String(wordSize)])] : [];
 }
 
 /** Removes `--signed`, which is a flag of `calc`. In `convert` a word is signed unless `--sign` says otherwise. */
 export function withSignedWord(line: CommandLine): CommandLine[] {
   if (!hasFlag(line, '--signed')) return [];
   return withWordSize(withoutFlags(line, '--signed')).map(
-    (sized) => (readsPattern(sized) ? moveWordFlagsToInput(sized)[0] : undefined) ?? sized,
+    (sizedLine) => (readsPattern(sizedLine) ? moveWordFlagsToInput(sizedLine)[0] : undefined) ?? sizedLine,
   );
 }
 
@@ -110,10 +110,10 @@ export function asFloatPattern(line: CommandLine): CommandLine[] {
     if (/^[01](?:[\s_]?[01]){15,}$/.test(value) && !/^10+$/.test(value)) return 2;
     return /^\d+(?:e\d+)?$/i.test(value) ? 10 : 16;
   });
-  if (bits === undefined || bits === 8 || !USUAL_SIZES.includes(bits)) return [];
-  const bare = withoutFlags(line, '--from', '--to');
+  if (bits === undefined || bits === 8 || !COMMON_WORD_SIZES.includes(bits)) return [];
+  const withoutSystems = withoutFlags(line, '--from', '--to');
   const format = to?.includes(',') === false ? to : `float${bits}`;
-  return [{ ...bare, flags: [['--from', format], ...bare.flags] }];
+  return [{ ...withoutSystems, flags: [['--from', format], ...withoutSystems.flags] }];
 }
 
 /** Rewrites `float --bits 32` as `float --to float32`. */

@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { CommandAdviser, type LineOutcome } from '../advice/adviser.ts';
 import { type CommandLine, hasFlag, parseFlag } from '../advice/command-line.ts';
 import { FOREIGN_FLAGS_WITH_VALUE } from '../advice/foreign-flags.ts';
-import type { Respell } from '../convert/respell.ts';
+import type { SuggestCommand } from '../convert/command-suggestion.ts';
 import { convertTrial, floatTrial, type TryValue } from '../convert/trial.ts';
 import { Failure, isBXCError } from '../errors/failure.ts';
 import { printMessage, printSuggestion } from '../output/report.ts';
@@ -12,19 +12,22 @@ import { addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { separate } from './separate.ts';
 import { addNoteOptions } from './shared-options.ts';
 
-type Name = CommandLine['command'];
+type CommandName = CommandLine['command'];
 
-function silentParser(name: Name): Command {
+function silentParser(name: CommandName): Command {
   const command = new Command(name).exitOverride().helpOption(false);
   command.configureOutput({ writeErr: () => undefined });
   return addNoteOptions(name === 'convert' ? addConvertOptions(command) : addFloatOptions(command));
 }
 
-function commandLineOf(command: Name, args: readonly string[]): CommandLine {
-  const foreign = FOREIGN_FLAGS_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
+function commandLineOf(command: CommandName, args: readonly string[]): CommandLine {
+  const foreignOptions = FOREIGN_FLAGS_WITH_VALUE.map((flag) => new Option(`${flag} <value>`));
   // The options of `convert` are used for `float` too, because people pass them to it by mistake.
-  const { options, operands, quoted } = separate(args, [...silentParser('convert').options, ...foreign]);
-  return { command, flags: options.map(parseFlag), values: [...operands.slice(1), ...quoted] };
+  const { options, operands, afterDoubleDash } = separate(args, [
+    ...silentParser('convert').options,
+    ...foreignOptions,
+  ]);
+  return { command, flags: options.map(parseFlag), values: [...operands.slice(1), ...afterDoubleDash] };
 }
 
 function isInputError(error: unknown): boolean {
@@ -57,7 +60,7 @@ function runSilently({ command, flags, values }: CommandLine): LineOutcome {
 }
 
 /** Returns a function that turns a note's suggestion for one value into a whole command line. */
-export function respeller(name: Name, args: readonly string[]): Respell {
+export function createCommandSuggester(name: CommandName, args: readonly string[]): SuggestCommand {
   return (numeral, suggestion) => {
     const line = commandLineOf(name, args);
     if (!line.values.includes(numeral)) return undefined;
@@ -67,7 +70,7 @@ export function respeller(name: Name, args: readonly string[]): Respell {
 }
 
 /** Prints other readings of a line that worked. The result is already written, so `--strict` does not apply. */
-export function noteOtherReadings(name: Name, args: readonly string[]): void {
+export function noteOtherReadings(name: CommandName, args: readonly string[]): void {
   const line = commandLineOf(name, args);
   if (hasFlag(line, '--quiet')) return;
   for (const advice of new CommandAdviser(runSilently).otherReadings(line)) {
@@ -77,8 +80,8 @@ export function noteOtherReadings(name: Name, args: readonly string[]): void {
 }
 
 /** Prints corrected command lines, after the error message of a line that failed. */
-export function printCorrections(name: Name, args: readonly string[]): void {
-  const found = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
-  if (found[0]?.message) printMessage(found[0].message);
-  for (const advice of found) printSuggestion(advice);
+export function printCorrections(name: CommandName, args: readonly string[]): void {
+  const adviceList = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
+  if (adviceList[0]?.message) printMessage(adviceList[0].message);
+  for (const advice of adviceList) printSuggestion(advice);
 }

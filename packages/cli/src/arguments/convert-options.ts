@@ -2,14 +2,18 @@
 import { type Command, Option } from 'commander';
 import { addFormatOptions, byteOrderOption, signOption } from './format-options.ts';
 import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
-import { delimiter, placesOrSource, repeated, wholeNumber } from './values.ts';
+import { collectRepeated, delimiter, placesOrSource, wholeNumber } from './values.ts';
 
 export function addAlphabetOptions(command: Command): Command {
   return command
     .optionsGroup('Your own symbols:')
     .option('--symbol-separator <text>', 'split SYMBOLS at this text, so that a digit can be a word')
     .option('--ignore-case', 'accept the symbols in upper or lower case')
-    .option('--alias <alias=symbol>', 'accept another spelling of a symbol, as in O=0; may be repeated', repeated);
+    .option(
+      '--alias <alias=symbol>',
+      'accept another spelling of a symbol, as in O=0; may be repeated',
+      collectRepeated,
+    );
 }
 
 export function addConvertOptions(command: Command): Command {
@@ -19,14 +23,22 @@ export function addConvertOptions(command: Command): Command {
       '-f, --from <system>',
       'the system of the input (default: 10, unless a number names its base, as 0xFF does)',
     )
-    .option('-t, --to <systems>', 'the system of the result, or several separated by commas (default: 10)', repeated)
+    .option(
+      '-t, --to <systems>',
+      'the system of the result, or several separated by commas (default: 10)',
+      collectRepeated,
+    )
     // This option is defined only so that its error message can point to --from and --to.
     .addOption(new Option('--base <base>').hideHelp());
 
   command
     .optionsGroup('Files:')
     .addOption(fileOption('read one number from each line, or a table if --column is given'))
-    .option('--column <name>', 'the columns to convert, by heading or by number from 1; may be repeated', repeated)
+    .option(
+      '--column <name>',
+      'the columns to convert, by heading or by number from 1; may be repeated',
+      collectRepeated,
+    )
     .option('--header', 'treat the first row as a header, when --column is a number')
     .option('--no-header', 'treat the first row as data, when --column is a number')
     .option('--delimiter <character>', 'the delimiter between input cells (default: detected)', delimiter)

@@ -12,7 +12,7 @@ import {
   outputOption,
   roundingOption,
 } from './shared-options.ts';
-import { numberOrName, repeated, wholeNumber } from './values.ts';
+import { collectRepeated, numberOrName, wholeNumber } from './values.ts';
 
 export const EXPRESSION_EXAMPLES = {
   calc: `
@@ -61,7 +61,7 @@ function addSettings(command: Command): Command {
     .option('-p, --places <n>', 'round to exactly this many places', wholeNumber(0))
     .option('--digits <n>', 'round to exactly this many significant digits', wholeNumber(1))
     .addOption(roundingOption())
-    .option('--load <name=path>', 'set a variable to the number in a file; may be repeated', repeated);
+    .option('--load <name=path>', 'set a variable to the number in a file; may be repeated', collectRepeated);
 }
 
 function addWritingOptions(command: Command): Command {

@@ -2,7 +2,7 @@
 
 import { MAX_DEFAULT_THREADS, MAX_THREADS } from '@bxc/threads/pool';
 import { Argument, Command, CommanderError, Option } from 'commander';
-import type { Respell } from '../convert/respell.ts';
+import type { SuggestCommand } from '../convert/command-suggestion.ts';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
 import { enableThreads } from '../os/threads.ts';
@@ -40,10 +40,10 @@ function createRoot(): Command {
 async function runWithAdvice(
   name: 'convert' | 'float',
   args: readonly string[],
-  run: (respell: Respell) => Promise<void>,
+  run: (suggestCommand: SuggestCommand) => Promise<void>,
 ): Promise<void> {
-  const { noteOtherReadings, respeller } = await import('./advise.ts');
-  await run(respeller(name, args));
+  const { noteOtherReadings, createCommandSuggester } = await import('./advise.ts');
+  await run(createCommandSuggester(name, args));
   noteOtherReadings(name, args);
 }
 
@@ -64,7 +64,7 @@ export function createProgram(args: readonly string[] = []): Command {
       const { runConvert } = await import('../convert/convert-command.ts');
       await (values.length === 0
         ? runConvert(values, flags)
-        : runWithAdvice('convert', args, (respell) => runConvert(values, flags, respell)));
+        : runWithAdvice('convert', args, (suggestCommand) => runConvert(values, flags, suggestCommand)));
     },
   );
 
@@ -82,14 +82,14 @@ export function createProgram(args: readonly string[] = []): Command {
     ['encode', 'encode bytes as text'],
     ['decode', 'decode text back to bytes'],
   ] as const) {
-    const coder = command(direction, description)
+    const bytesCommand = command(direction, description)
       .argument('<system>', 'the encoding, such as base64, base58, 36 or alphabet:SYMBOLS')
       .argument('[file]', 'the input file (default: standard input)')
       .option('--uuid', 'treat each line as one UUID')
       .addOption(new Option('--as-bytes', 'treat each UUID as 16 bytes instead of one number').implies({ uuid: true }))
       .addOption(outputOption());
-    if (direction === 'decode') coder.addOption(encodingOption());
-    addNoteOptions(addAlphabetOptions(coder)).action(async (system, file, flags) =>
+    if (direction === 'decode') bytesCommand.addOption(encodingOption());
+    addNoteOptions(addAlphabetOptions(bytesCommand)).action(async (system, file, flags) =>
       (await import('../convert/bytes-command.ts')).runBytes(direction, system, { ...flags, file: file && [file] }),
     );
   }
@@ -97,19 +97,19 @@ export function createProgram(args: readonly string[] = []): Command {
   addNoteOptions(addFloatOptions(command('float', "show a float's fields, exact value, error and neighbours"))).action(
     async (values, flags) => {
       const { runFloat } = await import('../convert/float-command.ts');
-      await runWithAdvice('float', args, (respell) => runFloat(values, flags, respell));
+      await runWithAdvice('float', args, (suggestCommand) => runFloat(values, flags, suggestCommand));
     },
   );
 
-  for (const long of program.commands.filter((each) => THREADED_COMMANDS.includes(each.name()))) {
-    long
+  for (const threadedCommand of program.commands.filter((each) => THREADED_COMMANDS.includes(each.name()))) {
+    threadedCommand
       .optionsGroup('Speed:')
       .option(
         '--threads <n>',
         `how many threads to use for long computations (default: one for each core, up to ${MAX_DEFAULT_THREADS})`,
         wholeNumber(1, MAX_THREADS),
       )
-      .hook('preAction', () => enableThreads(long.opts().threads));
+      .hook('preAction', () => enableThreads(threadedCommand.opts().threads));
   }
 
   command('systems', 'list the named number systems').action(async () =>

@@ -11,24 +11,24 @@ const FIRST_ARGUMENT_ONLY = ['completion', 'man', 'float', 'practice', 'workshee
 const GENERAL_FLAGS = ['-h', '--help', '-V', '--version'];
 const LONG_OPTION = /^--[a-z]/i;
 
-interface Separated {
+interface SeparatedArguments {
   readonly options: string[];
   readonly operands: string[];
   /** The arguments after `--`, which are never a command's name. */
-  readonly quoted: string[];
+  readonly afterDoubleDash: string[];
 }
 
-function optionNamed(flag: string, known: readonly Option[]): Option | undefined {
-  return known.find(({ short, long }) => flag === short || flag === long);
+function optionNamed(flag: string, knownOptions: readonly Option[]): Option | undefined {
+  return knownOptions.find(({ short, long }) => flag === short || flag === long);
 }
 
-export function separate(args: readonly string[], known: readonly Option[]): Separated {
+export function separate(args: readonly string[], knownOptions: readonly Option[]): SeparatedArguments {
   const options: string[] = [];
   const operands: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const argument = args[index];
-    if (argument === '--') return { options, operands, quoted: args.slice(index + 1) };
-    const option = optionNamed(argument, known);
+    if (argument === '--') return { options, operands, afterDoubleDash: args.slice(index + 1) };
+    const option = optionNamed(argument, knownOptions);
     if (option?.required && index + 1 < args.length) {
       options.push(`${option.long}=${args[++index]}`);
     } else if (option || GENERAL_FLAGS.includes(argument) || LONG_OPTION.test(argument)) {
@@ -37,24 +37,25 @@ export function separate(args: readonly string[], known: readonly Option[]): Sep
       operands.push(argument);
     }
   }
-  return { options, operands, quoted: [] };
+  return { options, operands, afterDoubleDash: [] };
 }
 
 /**
- * Rewrites the arguments as `COMMAND OPTION... -- OPERAND...`. The parser would take `-2^2` or `-FF` for options, and
- * here an argument is an option only if it spells one.
+ * Rewrites the arguments as `COMMAND OPTION... -- OPERAND...`, because the parser would take `-2^2` or `-FF` for
+ * options. An argument counts as an option only if it is a known flag, or is `--` followed by a letter.
  */
 export function separateOperands(program: Command, args: readonly string[]): string[] {
-  const find = (name: string): Command | undefined => program.commands.find((command) => command.name() === name);
-  const anyOption = program.commands.flatMap(({ options }) => options);
-  const [first, second] = separate(args, anyOption).operands;
-  if (first === 'help') return find(second) ? [second, '--help'] : ['--help'];
+  const findCommand = (name: string): Command | undefined =>
+    program.commands.find((command) => command.name() === name);
+  const allOptions = program.commands.flatMap(({ options }) => options);
+  const [first, second] = separate(args, allOptions).operands;
+  if (first === 'help') return findCommand(second) ? [second, '--help'] : ['--help'];
 
-  const named = FIRST_ARGUMENT_ONLY.includes(first) && args[0] !== first ? undefined : find(first);
-  const command = named ?? (find(DEFAULT_COMMAND) as Command);
-  const { options, operands, quoted } = separate(args, command.options);
-  if (!named && options.some((option) => option === '-h' || option === '--help')) return ['--help'];
+  const namedCommand = FIRST_ARGUMENT_ONLY.includes(first) && args[0] !== first ? undefined : findCommand(first);
+  const command = namedCommand ?? (findCommand(DEFAULT_COMMAND) as Command);
+  const { options, operands, afterDoubleDash } = separate(args, command.options);
+  if (!namedCommand && options.some((option) => option === '-h' || option === '--help')) return ['--help'];
   // An option that lacks its value must stay last, or the parser would take `--` as that value.
   if (optionNamed(options.at(-1) ?? '', command.options)?.required) return [command.name(), ...options];
-  return [command.name(), ...options, '--', ...operands.slice(named ? 1 : 0), ...quoted];
+  return [command.name(), ...options, '--', ...operands.slice(namedCommand ? 1 : 0), ...afterDoubleDash];
 }

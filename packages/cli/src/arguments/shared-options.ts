@@ -2,7 +2,7 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { ROUNDINGS } from '@bxc/arithmetic/limits';
 import { type Command, Option } from 'commander';
-import { numberOrName, repeated, textEncoding } from './values.ts';
+import { collectRepeated, numberOrName, textEncoding } from './values.ts';
 
 export function baseOption(description: string): Option {
   return new Option('-b, --base <base>', `${description}: 2 to 62, or a name`)
@@ -10,8 +10,8 @@ export function baseOption(description: string): Option {
     .default(10);
 }
 
-export function roundingOption(usual: Rounding = 'halfExpand'): Option {
-  return new Option('--rounding <mode>', `how to round the last digit; ${usual} by default`).choices(ROUNDINGS);
+export function roundingOption(defaultMode: Rounding = 'halfExpand'): Option {
+  return new Option('--rounding <mode>', `how to round the last digit; ${defaultMode} by default`).choices(ROUNDINGS);
 }
 
 export function encodingOption(): Option {
@@ -23,7 +23,7 @@ export function outputOption(): Option {
 }
 
 export function fileOption(description: string): Option {
-  return new Option('--file <path>', `${description}; may be repeated`).argParser(repeated);
+  return new Option('--file <path>', `${description}; may be repeated`).argParser(collectRepeated);
 }
 
 export function addNoteOptions(command: Command): Command {

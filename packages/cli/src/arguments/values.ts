@@ -27,8 +27,8 @@ export function delimiter(text: string): string {
   throw new InvalidArgumentError('Give one character other than a quotation mark, or "tab".');
 }
 
-export function repeated(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
+export function collectRepeated(text: string, previousValues: string[] = []): string[] {
+  return [...previousValues, text];
 }
 
 /**

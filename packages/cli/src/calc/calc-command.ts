@@ -2,7 +2,7 @@
 import { FUNCTION_NAMES } from '@bxc/calculator/syntax';
 import { type Failure, failureIn, UsageFailure } from '../errors/failure.ts';
 import { BadLines } from '../input/bad-lines.ts';
-import { refuseOwnOutput } from '../input/in-place.ts';
+import { checkNotStreamingToInput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
@@ -32,7 +32,7 @@ function evaluateWords(session: Session, words: readonly string[], flags: CalcFl
   } catch (error) {
     const failure = failureIn(expression, error);
     if (!mayBeMistypedCommand(words[0], failure)) throw failure;
-    throw failure.advising('If you meant a command, "bxc help" lists them.');
+    throw failure.withAdvice('If you meant a command, "bxc help" lists them.');
   }
   // The result can be written before the notes, because --strict holds all output back until the end.
   write(`${new ReadableResults(flags).present(outcome.text, outcome.readable)}\n`);
@@ -51,8 +51,8 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
     buffer = '';
   };
   const run = (text: string): Outcome => {
-    const quick = session.runIfQuick(text);
-    if (quick) return quick;
+    const quickOutcome = session.runIfQuick(text);
+    if (quickOutcome) return quickOutcome;
     flush();
     return session.run(text);
   };
@@ -68,7 +68,8 @@ async function evaluateLines(session: Session, flags: CalcFlags, notes: Notes, w
         flush();
         await badLines.add(subject.line, failureIn(subject.text, error), file);
       }
-      if (outcome.notes?.length || results.wouldTell(outcome.readable) || buffer.length > MAX_BUFFERED_LENGTH) flush();
+      if (outcome.notes?.length || results.mayPrintMessage(outcome.readable) || buffer.length > MAX_BUFFERED_LENGTH)
+        flush();
       if (outcome.notes) notes.addAll(outcome.notes, subject);
       if (outcome.text !== undefined) buffer += `${results.present(outcome.text, outcome.readable, subject)}\n`;
     }
@@ -87,7 +88,7 @@ export function wantsPrompt(words: readonly string[], { file, output }: CalcFlag
 export async function runCalc(words: readonly string[], flags: CalcFlags): Promise<void> {
   if (words.length > 0 && flags.file !== undefined) throw new UsageFailure('Give an expression or --file, not both.');
   checkSettings(flags);
-  if (words.length === 0) refuseOwnOutput(flags);
+  if (words.length === 0) checkNotStreamingToInput(flags);
   const notes = new Notes(flags);
   const showWorking = words.length === 0 ? (await import('./working.ts')).showWorking : undefined;
   const session = new Session({ ...flags }, await loadVariables(flags, notes), showWorking);

@@ -1,6 +1,6 @@
 import type { FormatOptions } from '@bxc/convert';
 import { type Explanation, explain, type Method, renderLatex, renderText } from '@bxc/teaching';
-import { unlessEmpty } from '../convert/format-flags.ts';
+import { definedOptions } from '../convert/format-flags.ts';
 import { failureIn } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
@@ -27,7 +27,7 @@ interface ExplainFlags extends LoadFlags, NoteFlags {
 export async function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
   checkSettings({ ...flags, from: undefined });
   const notes = new Notes(flags);
-  const source = unlessEmpty({
+  const source = definedOptions({
     system: flags.from,
     bits: flags.fromBits,
     fractionBits: flags.fromFractionBits,

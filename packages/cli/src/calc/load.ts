@@ -16,9 +16,9 @@ export interface LoadFlags extends Settings {
 /** Returns the variables that `--load` sets. Each file holds one numeral, in the expression's base. */
 export async function loadVariables(flags: LoadFlags, notes: Notes): Promise<Record<string, BXCNumber>> {
   const variables: Record<string, BXCNumber> = {};
-  for (const request of flags.load ?? []) {
-    const [, name, path] = /^\$?([A-Za-z]\w*)=(.+)$/s.exec(request) ?? [];
-    if (!path) throw new UsageFailure(`--load takes a name and a file, as in a=a.txt, not ${quote(request)}.`);
+  for (const assignment of flags.load ?? []) {
+    const [, name, path] = /^\$?([A-Za-z]\w*)=(.+)$/s.exec(assignment) ?? [];
+    if (!path) throw new UsageFailure(`--load takes a name and a file, as in a=a.txt, not ${quote(assignment)}.`);
     if (Object.hasOwn(variables, name)) throw new UsageFailure(`--load sets $${name} twice.`);
     const { readJoined } = await import('../input/joined.ts');
     const text = await readJoined({ file: [path], encoding: flags.encoding }, notes);

@@ -48,8 +48,8 @@ export function helpOn(topic: string): string {
   if (topic === '') return overview();
   const word = topic.toLowerCase().replace(/(?<=\w)\(.*/, '');
   const entries = Object.values(FUNCTIONS);
-  const named = entries.find((entry) => namesOf(entry).includes(word));
-  if (named) return functionHelpLine(named);
+  const exactMatch = entries.find((entry) => namesOf(entry).includes(word));
+  if (exactMatch) return functionHelpLine(exactMatch);
   const command = COMMAND_HELP.find(([usage]) => [word, `:${word}`].includes(usage.split(' ')[0]));
   if (command) return commandHelpLine(command);
   const related = entries.filter((entry) => `${entry.group} ${functionHelpLine(entry)}`.toLowerCase().includes(word));

@@ -21,7 +21,7 @@ export interface Outcome {
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
 const MAX_LISTED_VALUE_LENGTH = 60;
-/** A longer line may be slow through the number of its steps, which a budget does not count. */
+/** `runIfQuick` skips a longer line, because the budget limits the size of operations and not their number. */
 const MAX_QUICK_LINE_LENGTH = 500;
 /** A line that starts with a digit is never blank or a command. */
 const STARTS_WITH_DIGIT = /^\d/;
@@ -39,7 +39,9 @@ export class Session {
   /** Made by the first expression after a change of settings, so that options that conflict are that line's error. */
   private calculator: Calculator | undefined;
   /** The last expression and its result, for :exact and :explain. `replaced` has the values that it overwrote. */
-  private last: { expression: string; text: string; options: EvaluateOptions; replaced: Variables } | undefined;
+  private lastEvaluation:
+    | { expression: string; text: string; options: EvaluateOptions; replaced: Variables }
+    | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -82,9 +84,9 @@ export class Session {
       const result = calculation.summary();
       const { readable, notes } = result;
       const { bindings } = calculation;
-      const isRoundedUnasked = !result.exact && (this.settings.places ?? this.settings.digits) === undefined;
-      const text = isRoundedUnasked ? `≈ ${result.text}` : result.text;
-      this.last = { expression, text, options: this.options, replaced: this.assign(bindings) };
+      const isRoundedByDefault = !result.exact && (this.settings.places ?? this.settings.digits) === undefined;
+      const text = isRoundedByDefault ? `≈ ${result.text}` : result.text;
+      this.lastEvaluation = { expression, text, options: this.options, replaced: this.assign(bindings) };
       return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
@@ -108,7 +110,7 @@ export class Session {
 
   private solve(expression: string): { readonly text: string } {
     const { text } = solve(expression, this.options);
-    this.last = { expression, text, options: this.options, replaced: {} };
+    this.lastEvaluation = { expression, text, options: this.options, replaced: {} };
     return { text };
   }
 
@@ -120,17 +122,19 @@ export class Session {
     if (name === ':base' || name === ':to' || name === ':places' || name === ':digits') {
       const setting = name.slice(1) as Setting;
       if (argument === '') return `${name} ${this.settings[setting] ?? 'off'}`;
-      this.set(setting, argument);
+      this.applySetting(setting, argument);
       return undefined;
     }
-    const known = COMMANDS.map((command) => command.trim());
-    throw new Failure(`${quote(name)} is not a command. Use ${known.slice(0, -1).join(', ')} or ${known.at(-1)}.`);
+    const commandNames = COMMANDS.map((command) => command.trim());
+    throw new Failure(
+      `${quote(name)} is not a command. Use ${commandNames.slice(0, -1).join(', ')} or ${commandNames.at(-1)}.`,
+    );
   }
 
   private lastInFull(argument: string): string {
     if (argument !== '') throw new Failure(':exact takes no argument. Type it on the line after the expression.');
     // A session that replaced an interrupted one has its variables, but not its last line.
-    return this.last?.text ?? this.evaluate('$ans').text;
+    return this.lastEvaluation?.text ?? this.evaluate('$ans').text;
   }
 
   /** Values are listed in the input base, because the word or the output system may be unable to hold them. */
@@ -140,16 +144,16 @@ export class Session {
       .sort()
       .map((name) => {
         const { text, exact } = evaluate(`$${name}`, { base: settings.base, variables });
-        const shown =
+        const abbreviated =
           text.length > MAX_LISTED_VALUE_LENGTH
             ? `${text.slice(0, MAX_LISTED_VALUE_LENGTH)}… (${text.length} characters)`
             : text;
-        return `$${name} ${exact ? '=' : '≈'} ${shown}`;
+        return `$${name} ${exact ? '=' : '≈'} ${abbreviated}`;
       });
     return lines.join('\n') || 'No variable is set. Set one as in $x = 5.';
   }
 
-  private set(setting: Setting, argument: string): void {
+  private applySetting(setting: Setting, argument: string): void {
     const count = /^\d+$/.test(argument) ? Number(argument) : undefined;
     const isOff = argument === 'off' && setting !== 'base';
     const isPrecision = (setting === 'places' || setting === 'digits') && !isOff;
@@ -175,17 +179,17 @@ export class Session {
   private setWord(argument: string): string | undefined {
     const { settings } = this;
     if (argument === '') return `:bits ${settings.bits ?? 'off'}${settings.signed ? ' signed' : ''}`;
-    const [found, size, kind] = /^(?:off|(\d+)(?:\s+(signed|unsigned))?)$/.exec(argument) ?? [];
-    if (!found)
+    const [match, sizeText, signedness] = /^(?:off|(\d+)(?:\s+(signed|unsigned))?)$/.exec(argument) ?? [];
+    if (!match)
       throw new Failure(`:bits takes a size in decimal, as in 8 or 32 signed, or off, not ${quote(argument)}.`);
-    const bits = size === undefined ? undefined : checkWordSize(Number(size), 1);
-    const signed = kind === undefined ? bits !== undefined && settings.signed : kind === 'signed';
+    const bits = sizeText === undefined ? undefined : checkWordSize(Number(sizeText), 1);
+    const signed = signedness === undefined ? bits !== undefined && settings.signed : signedness === 'signed';
     this.changeSettings({ bits, signed });
     return undefined;
   }
 
   private explain(expression: string): Outcome {
-    const line = expression === '' ? this.last : { expression, replaced: {}, options: this.options };
+    const line = expression === '' ? this.lastEvaluation : { expression, replaced: {}, options: this.options };
     if (!line || !this.showWorking)
       throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
     return this.showWorking(line.expression, { ...line.options, variables: { ...this.variables, ...line.replaced } });
@@ -200,5 +204,5 @@ function withBcAdvice(failure: Failure): Failure {
   const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];
   if (!name) return failure;
   const setting = `${BC_SETTINGS[name]} ${value}`;
-  return failure.advising(`Give --${setting}, or a line ":${setting}".`);
+  return failure.withAdvice(`Give --${setting}, or a line ":${setting}".`);
 }

@@ -22,9 +22,9 @@ export function optionsOf(settings: Settings, warn: (message: string) => void = 
   const { base, to, places, rounding } = settings;
   const system = to === undefined ? undefined : readSystem(String(to), { ...settings, signed: undefined });
   // With --fraction-bits or --sign, --bits only formats the result, and the arithmetic is not done in a word.
-  const hasLayout = (settings.fractionBits ?? settings.sign) !== undefined;
-  const format = formatOptionsOf(hasLayout ? settings : { ...settings, bits: undefined }, warn);
-  const bits = hasLayout ? undefined : settings.bits;
+  const bitsOnlyFormatResult = (settings.fractionBits ?? settings.sign) !== undefined;
+  const format = formatOptionsOf(bitsOnlyFormatResult ? settings : { ...settings, bits: undefined }, warn);
+  const bits = bitsOnlyFormatResult ? undefined : settings.bits;
   return {
     base,
     to: system,

@@ -5,7 +5,7 @@ import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf
 import { bytesNote } from '@bxc/convert/reading';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
-import { refuseOwnOutput } from '../input/in-place.ts';
+import { checkNotStreamingToInput } from '../input/in-place.ts';
 import { TOO_LONG_MESSAGE } from '../input/joined.ts';
 import { MAX_LINE_LENGTH, readLines } from '../input/lines.ts';
 import { HEX_DUMP_MESSAGE, isHexDumpLine } from '../input/other-formats.ts';
@@ -43,19 +43,19 @@ function encode(system: System, { file }: BytesFlags, notes: Notes, write: Write
 function locate(lines: readonly string[], failure: Failure): Failure {
   if (!failure.place) return failure;
   let { position } = failure.place;
-  const last = lines.findLastIndex((text) => text !== '');
+  const lastNonEmpty = lines.findLastIndex((text) => text !== '');
   let index = 0;
-  while (index < last && position >= lines[index].length) position -= lines[index++].length;
+  while (index < lastNonEmpty && position >= lines[index].length) position -= lines[index++].length;
   return onLine(index + 1, new Failure(failure.message, { text: lines[index] ?? '', position }));
 }
 
 /** Whether the lines are hexadecimal bytes, as in `48 69`. Wider groups do not count: their byte order is unknown. */
-function isInPairs(lines: readonly string[], system: System): boolean {
+function isHexBytePairs(lines: readonly string[], system: System): boolean {
   const isHex = systemOf(system).symbols?.join('').toUpperCase() === '0123456789ABCDEF';
   return isHex && lines.some((line) => /\s/.test(line)) && !lines.some((line) => /\S{3}|(?<!\S)\S(?!\S)/.test(line));
 }
 
-function decodePairs(lines: readonly string[]): Uint8Array {
+function decodeHexBytePairs(lines: readonly string[]): Uint8Array {
   for (const [index, text] of lines.entries()) {
     const position = text.search(/[^\da-f\s]/i);
     if (position < 0) continue;
@@ -79,15 +79,15 @@ async function decode(system: System, flags: BytesFlags, notes: Notes, write: Wr
     if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG_MESSAGE);
   }
   showProgress();
-  if (isInPairs(lines, system)) return write(decodePairs(lines));
+  if (isHexBytePairs(lines, system)) return write(decodeHexBytePairs(lines));
   const text = lines.join('');
   let bytes: Uint8Array;
   try {
     bytes = decodeBytes(text, system);
   } catch (error) {
     const failure = failureIn(text, error);
-    const dumpLine = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
-    throw dumpLine < 0 ? locate(lines, failure) : onLine(dumpLine + 1, new Failure(HEX_DUMP_MESSAGE));
+    const hexDumpLineIndex = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
+    throw hexDumpLineIndex < 0 ? locate(lines, failure) : onLine(hexDumpLineIndex + 1, new Failure(HEX_DUMP_MESSAGE));
   }
   notes.add(bytesNote(system, bytes.length, text.length));
   write(bytes);
@@ -125,7 +125,7 @@ function readByteSystem(name: string, flags: BytesFlags): System {
 export function runBytes(direction: 'encode' | 'decode', name: string, flags: BytesFlags): Promise<void> {
   const system = readByteSystem(name, flags);
   requireInput(flags.file, `Give a file to ${direction}, or pipe the data in.`);
-  if (flags.uuid) refuseOwnOutput(flags);
+  if (flags.uuid) checkNotStreamingToInput(flags);
   const notes = new Notes(flags);
   return withOutput({ ...flags, allowsAnyExtension: direction === 'decode' && !flags.uuid }, (write) => {
     if (!flags.uuid) return (direction === 'encode' ? encode : decode)(system, flags, notes, write);

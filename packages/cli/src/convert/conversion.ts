@@ -20,9 +20,9 @@ import {
   withSiblings,
 } from '../table/index.ts';
 import { withAdvice } from './advice.ts';
+import { failureWithoutSuggestion } from './command-suggestion.ts';
 import type { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
-import { failureWithoutSuggestion } from './respell.ts';
 
 type ConvertCell = (row: Row) => string[] | undefined;
 
@@ -47,7 +47,7 @@ export class Conversion {
   async run(write: Write): Promise<void> {
     const { converter, settings } = this;
     const { values, flags, notes, keepsLayout } = settings;
-    converter.noteSystems();
+    converter.printSystemNotes();
     const labels = converter.targets.map(({ label }) => label);
     const output = await openOutput(settings, labels, write);
     let writer: ResultWriter | undefined;
@@ -64,8 +64,8 @@ export class Conversion {
       try {
         // Write the rows that came before the error, and close a JSON array.
         writer?.end(false);
-      } catch (later) {
-        if (!(later instanceof ClosedPipe)) throw later;
+      } catch (writeError) {
+        if (!(writeError instanceof ClosedPipe)) throw writeError;
       }
       throw error;
     }
@@ -78,10 +78,10 @@ export class Conversion {
   }
 
   /** Returns a function that converts one cell. That function returns undefined for an empty cell. */
-  private cellConverter(rows: RowSource, marks: DecimalMarkDetector | undefined): ConvertCell {
+  private cellConverter(rows: RowSource, markDetector: DecimalMarkDetector | undefined): ConvertCell {
     const { converter, settings } = this;
     const { values, flags, keepsLayout } = settings;
-    // An approximation is shown only beside a bare result, since a table's cell holds one value.
+    // An approximation is shown only for results printed outside a table, since a table's cell holds one value.
     const isBareOutput = values.length > 0 && chooseFormat(flags, converter.targets.length) === undefined;
     const readable = isBareOutput ? new ReadableResults(flags) : undefined;
     const defaultMark = keepsLayout ? defaultResultMark(rows, settings) : undefined;
@@ -89,8 +89,8 @@ export class Conversion {
       const { numeral, error } = row;
       if (error !== undefined) throw new Failure(error);
       if (numeral === '') return undefined;
-      const point = marks?.pointFor(row);
-      const converted = converter.convert(row, point, keepsLayout ? (marks?.point ?? defaultMark) : undefined);
+      const point = markDetector?.pointFor(row);
+      const converted = converter.convert(row, point, keepsLayout ? (markDetector?.point ?? defaultMark) : undefined);
       this.hasResults = true;
       return readable ? [readable.present(converted[0], converter.readable(converted[0]))] : converted;
     };
@@ -100,11 +100,11 @@ export class Conversion {
     const { converter, settings } = this;
     const { values, flags } = settings;
     // Arguments are unrelated, so the decimal mark of one says nothing about the next. Joined input is a single numeral.
-    const sharesMark = flags.fromPoint !== undefined || (values.length === 0 && !flags.join);
-    const marks = sharesMark ? createMarkDetector(rows, settings) : undefined;
-    const convertCell = this.cellConverter(rows, marks);
+    const rowsShareDecimalMark = flags.fromPoint !== undefined || (values.length === 0 && !flags.join);
+    const markDetector = rowsShareDecimalMark ? createMarkDetector(rows, settings) : undefined;
+    const convertCell = this.cellConverter(rows, markDetector);
     converter.file = rows.file;
-    for await (const batch of marks ? marks.lookAhead(rows.batches) : rows.batches) {
+    for await (const batch of markDetector ? markDetector.lookAhead(rows.batches) : rows.batches) {
       this.hasRows ||= batch.length > 0;
       showProgress(batch[0]?.line);
       for (const row of batch) {
@@ -131,17 +131,17 @@ export class Conversion {
     convertCell: ConvertCell,
     writer: ResultWriter,
   ): Promise<OutputRecord> {
-    const missing = this.converter.targets.map(() => null);
-    const all: (string | null)[] = [];
+    const emptyResults = this.converter.targets.map(() => null);
+    const results: (string | null)[] = [];
     for (const cell of cells) {
       try {
-        all.push(...(convertCell(cell) ?? missing));
+        results.push(...(convertCell(cell) ?? emptyResults));
       } catch (error) {
         await this.reportBadRow(cell, error, writer);
-        all.push(...missing);
+        results.push(...emptyResults);
       }
     }
-    return all;
+    return results;
   }
 
   private async reportBadRow(row: Row, error: unknown, writer: ResultWriter): Promise<void> {

@@ -1,13 +1,13 @@
 // `bxc convert`: checks the flags and starts the conversion.
 import { UsageFailure } from '../errors/failure.ts';
 import { requireInput } from '../input/chunks.ts';
-import { overwritesInput, refuseOwnOutput } from '../input/in-place.ts';
+import { checkNotStreamingToInput, overwritesInput } from '../input/in-place.ts';
 import { Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
+import type { SuggestCommand } from './command-suggestion.ts';
 import { Conversion } from './conversion.ts';
 import { Converter } from './converter.ts';
 import type { ConvertFlags } from './flags.ts';
-import type { Respell } from './respell.ts';
 
 function checkInputFlags(values: readonly string[], flags: ConvertFlags): void {
   const { file, column, header, delimiter } = flags;
@@ -45,15 +45,19 @@ export function checkUsage(values: readonly string[], flags: ConvertFlags): void
   checkInputFlags(values, flags);
 }
 
-export function runConvert(values: readonly string[], flags: ConvertFlags, respell?: Respell): Promise<void> {
+export function runConvert(
+  values: readonly string[],
+  flags: ConvertFlags,
+  suggestCommand?: SuggestCommand,
+): Promise<void> {
   const notes = new Notes(flags);
-  const converter = new Converter(flags, notes, respell);
+  const converter = new Converter(flags, notes, suggestCommand);
   checkUsage(values, flags);
-  if (values.length === 0 && !flags.join) refuseOwnOutput(flags);
-  const isSame = keepsLayout(values, flags);
-  const conversion = new Conversion(converter, { values, flags, syntax: converter, notes, keepsLayout: isSame });
+  if (values.length === 0 && !flags.join) checkNotStreamingToInput(flags);
+  const isLayoutKept = keepsLayout(values, flags);
+  const conversion = new Conversion(converter, { values, flags, syntax: converter, notes, keepsLayout: isLayoutKept });
   // Many programs save TSV with the extension .xls, so a file that is rewritten in place may have any name.
-  return withOutput({ ...flags, allowsAnyExtension: isSame && overwritesInput(flags) }, (write) =>
+  return withOutput({ ...flags, allowsAnyExtension: isLayoutKept && overwritesInput(flags) }, (write) =>
     conversion.run(write),
   );
 }

@@ -16,9 +16,9 @@ import type { Notes } from '../output/notes.ts';
 import { printMessage } from '../output/report.ts';
 import type { NumeralSyntax, Row } from '../table/index.ts';
 import { withListAdvice } from './advice.ts';
+import { type SuggestCommand, withCommandSuggestion } from './command-suggestion.ts';
 import type { ConvertFlags } from './flags.ts';
-import { bracketsOf, formatOptionsOf, groupOf, unlessEmpty } from './format-flags.ts';
-import { type Respell, withCommandSuggestion } from './respell.ts';
+import { bracketsOf, definedOptions, formatOptionsOf, groupOf } from './format-flags.ts';
 import { checkAlphabetFlags, hasDigit, readSystem, readTargets, type Target } from './systems.ts';
 
 type NumeralWriter = ReturnType<typeof numeralWriter>;
@@ -29,7 +29,13 @@ function sourceOptions(flags: ConvertFlags): FormatOptions | undefined {
   const { fromBits: bits, fromPoint: point, fromSeparator: separator } = flags;
   const repeat = bracketsOf(flags.fromRepeat);
   const word = { bits, fractionBits: flags.fromFractionBits, sign: flags.fromSign, byteOrder: flags.fromByteOrder };
-  return unlessEmpty({ ...word, point, separator, repeat, group: groupOf(flags.fromGroup, flags.fromGroupSeparator) });
+  return definedOptions({
+    ...word,
+    point,
+    separator,
+    repeat,
+    group: groupOf(flags.fromGroup, flags.fromGroupSeparator),
+  });
 }
 
 /** Runs a trial conversion, so that an invalid option is reported once, as a usage error, and not for every line. */
@@ -72,7 +78,7 @@ export class Converter implements NumeralSyntax {
   constructor(
     flags: ConvertFlags,
     private readonly notes: Notes,
-    private readonly respell?: Respell,
+    private readonly suggestCommand?: SuggestCommand,
   ) {
     const { from, to = ['10'], places, extraPlaces, rounding } = flags;
     if (extraPlaces !== undefined && places !== 'source')
@@ -85,7 +91,7 @@ export class Converter implements NumeralSyntax {
     this.hasQuoteDigit = hasDigit(this.from, '"');
     const source = sourceOptions(flags);
     const warn = (message: string): void => printMessage(lineLabel(this.line, this.file) + message);
-    this.options = unlessEmpty({
+    this.options = definedOptions({
       places,
       significantDigits: flags.digits,
       extraPlaces,
@@ -99,15 +105,15 @@ export class Converter implements NumeralSyntax {
     this.writers = this.targets.map(({ system }) => checkedWriter(system, this.options));
     this.floatTargets = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
     this.isDecimalInWord = from === undefined && (this.options?.bits ?? source?.bits) !== undefined;
-    const isSized = (this.options?.bits ?? this.options?.width ?? source?.bits) !== undefined;
-    this.unpaddedTargets = isSized ? [] : this.targets.map(({ system }) => prepare(system));
+    const hasFixedWidth = (this.options?.bits ?? this.options?.width ?? source?.bits) !== undefined;
+    this.unpaddedTargets = hasFixedWidth ? [] : this.targets.map(({ system }) => prepare(system));
   }
 
   hasDigit(character: string): boolean {
     return hasDigit(this.from, character);
   }
 
-  noteSystems(): void {
+  printSystemNotes(): void {
     for (const { system } of this.targets) {
       this.notes.add(numberNotBytesNote(this.from, system));
       this.notes.add(prepare(system).note);
@@ -122,16 +128,16 @@ export class Converter implements NumeralSyntax {
   ): string[] {
     const isForFloat = this.floatTargets.length > 0;
     const reading = this.reader.readToWrite(numeral, point, isForFloat);
-    const rounded =
+    const roundingNote =
       line !== undefined && this.takesEitherPoint ? roundedCellNote(numeral, cells !== undefined) : undefined;
-    const octal = this.isDecimalInWord ? octalNote(numeral) : undefined;
-    if (rounded || octal || isForFloat || reading.notes.length > 0) {
-      const lost = this.floatTargets.map((float) => floatRangeNote(reading, float, this.options?.rounding));
+    const leadingZeroNote = this.isDecimalInWord ? octalNote(numeral) : undefined;
+    if (roundingNote || leadingZeroNote || isForFloat || reading.notes.length > 0) {
+      const rangeNotes = this.floatTargets.map((float) => floatRangeNote(reading, float, this.options?.rounding));
       const subject = { text: numeral, line, file: this.file };
       const isListLine = line !== undefined && cells === undefined;
-      const read = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
-      for (const note of [rounded, octal, ...read, ...lost])
-        this.notes.add(withCommandSuggestion(note, numeral, this.respell), subject);
+      const readerNotes = isListLine ? reading.notes.map((note) => withListAdvice(note, numeral)) : reading.notes;
+      for (const note of [roundingNote, leadingZeroNote, ...readerNotes, ...rangeNotes])
+        this.notes.add(withCommandSuggestion(note, numeral, this.suggestCommand), subject);
     }
     for (const target of this.unpaddedTargets) {
       const note = zeroBytesNote(numeral, this.reader.system, target);

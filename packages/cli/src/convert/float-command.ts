@@ -6,7 +6,7 @@ import { UsageFailure } from '../errors/failure.ts';
 import { type NoteFlags, Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
 import { showProgress } from '../progress/progress.ts';
-import { failureWithoutSuggestion, type Respell, withCommandSuggestion } from './respell.ts';
+import { failureWithoutSuggestion, type SuggestCommand, withCommandSuggestion } from './command-suggestion.ts';
 import { readSystem, readTargets } from './systems.ts';
 
 export interface FloatFlags extends NoteFlags {
@@ -39,22 +39,22 @@ export function floatRequests(flags: FloatFlags): (FloatRequest & { readonly lab
   return targets.map(({ label, system }) => ({ ...request, label, format: system }));
 }
 
-export function runFloat(values: readonly string[], flags: FloatFlags, respell: Respell): Promise<void> {
+export function runFloat(values: readonly string[], flags: FloatFlags, suggestCommand: SuggestCommand): Promise<void> {
   const requests = floatRequests(flags);
   const notes = new Notes(flags);
   return withOutput(flags, (write) => {
-    let gap = '';
+    let separator = '';
     for (const text of values) {
       for (const request of requests) {
         showProgress();
         try {
           const report = reportFloat(text, request);
-          for (const note of report.notes) notes.add(withCommandSuggestion(note, text, respell), { text });
-          write(gap + formatReport(request.label, report));
+          for (const note of report.notes) notes.add(withCommandSuggestion(note, text, suggestCommand), { text });
+          write(separator + formatReport(request.label, report));
         } catch (error) {
           throw failureWithoutSuggestion(text, error);
         }
-        gap = '\n';
+        separator = '\n';
       }
     }
   });

@@ -23,21 +23,22 @@ export function bracketsOf(text: string | undefined): FormatOptions['repeat'] {
 }
 
 /** Drops undefined options, and returns undefined if none is left, because the library is fastest without options. */
-export function unlessEmpty<T extends object>(options: T): T | undefined {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return given.length > 0 ? (Object.fromEntries(given) as T) : undefined;
+export function definedOptions<T extends object>(options: T): T | undefined {
+  const definedEntries = Object.entries(options).filter(([, value]) => value !== undefined);
+  return definedEntries.length > 0 ? (Object.fromEntries(definedEntries) as T) : undefined;
 }
 
 /** Returns the library's options for these flags. `warn` is called with the message of `--overflow warn`. */
 export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
   const { fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point } = flags;
-  const tell = (told: Overflow): void => warn(`The result needs a width of ${told.needed}, not ${told.width}.`);
-  return unlessEmpty({
+  const warnOfOverflow = (overflow: Overflow): void =>
+    warn(`The result needs a width of ${overflow.needed}, not ${overflow.width}.`);
+  return definedOptions({
     ...{ fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point, case: flags.case },
     minimumPlaces: flags.minimumPlaces,
     scientific: flags.scientific,
     repeat: bracketsOf(flags.repeat),
     group: groupOf(flags.group, flags.groupSeparator),
-    overflow: flags.overflow === 'warn' ? tell : flags.overflow,
+    overflow: flags.overflow === 'warn' ? warnOfOverflow : flags.overflow,
   });
 }

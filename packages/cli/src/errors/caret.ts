@@ -17,11 +17,11 @@ function characters(text: string): string[] {
 
 function takeColumns(candidates: string[], maxColumns: number): string[] {
   let width = 0;
-  const firstOver = candidates.findIndex((character) => {
+  const firstOverflowing = candidates.findIndex((character) => {
     width += stringWidth(character);
     return width > maxColumns;
   });
-  return firstOver < 0 ? candidates : candidates.slice(0, firstOver);
+  return firstOverflowing < 0 ? candidates : candidates.slice(0, firstOverflowing);
 }
 
 /** Returns two lines: the text around the error, and a caret under the error. */

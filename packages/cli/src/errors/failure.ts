@@ -26,15 +26,15 @@ export class Failure extends Error implements OtherReading {
   constructor(
     message: string,
     readonly place?: ErrorLocation,
-    other?: OtherReading,
+    otherReading?: OtherReading,
   ) {
     super(message);
-    this.suggestion = other?.suggestion;
-    this.result = other?.result;
+    this.suggestion = otherReading?.suggestion;
+    this.result = otherReading?.result;
   }
 
   /** Returns a copy with a sentence of advice added to the message. */
-  advising(advice: string): Failure {
+  withAdvice(advice: string): Failure {
     return new Failure(`${this.message} ${advice}`, this.place, this);
   }
 }
@@ -48,7 +48,7 @@ export class StrictFailure extends Failure {}
 /** The process that read the output has closed the pipe. The command stops without reporting an error. */
 export class ClosedPipe extends Error {}
 
-/** Tests the name, so that `--help` need not load the engine for its class. */
+/** Checks `name` instead of using `instanceof`, so that `--help` need not load the engine to get the class. */
 export function isBXCError(error: unknown): error is BXCError {
   return error instanceof Error && error.name === 'BXCError';
 }

@@ -2,6 +2,6 @@
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (hidden: string): string => `\\u{${hidden.charCodeAt(0).toString(16)}}`,
+    (character: string): string => `\\u{${character.charCodeAt(0).toString(16)}}`,
   );
 }

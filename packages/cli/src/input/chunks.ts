@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { UsageFailure } from '../errors/failure.ts';
 import { codeOf, systemFailure } from '../errors/system.ts';
-import { isTerminal, whenReady } from '../os/descriptors.ts';
+import { isTerminal, retryUntilReady } from '../os/descriptors.ts';
 import { hideProgress } from '../progress/progress.ts';
 
 const CHUNK_BYTES = 1 << 16;
@@ -14,21 +14,21 @@ export function requireInput(paths: readonly string[] | undefined, advice: strin
 
 /** Yields the bytes of a file as they arrive. It reads standard input if the path is undefined or `-`. */
 export function* readChunks(path: string | undefined): Generator<Buffer> {
-  const isStandard = path === undefined || path === '-';
+  const isStandardInput = path === undefined || path === '-';
   let descriptor = 0;
   try {
-    if (!isStandard) descriptor = openSync(path, 'r');
-    const isTyped = isTerminal(descriptor);
+    if (!isStandardInput) descriptor = openSync(path, 'r');
+    const isFromTerminal = isTerminal(descriptor);
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
     for (;;) {
-      if (isTyped) hideProgress();
-      const count = whenReady(() => readSync(descriptor, buffer));
-      if (count === 0) return;
-      yield Buffer.from(buffer.subarray(0, count));
+      if (isFromTerminal) hideProgress();
+      const bytesRead = retryUntilReady(() => readSync(descriptor, buffer));
+      if (bytesRead === 0) return;
+      yield Buffer.from(buffer.subarray(0, bytesRead));
     }
   } catch (error) {
     // Windows reports the end of a pipe as an error.
-    if (codeOf(error) !== 'EOF') throw systemFailure(`read ${isStandard ? 'standard input' : path}`, error);
+    if (codeOf(error) !== 'EOF') throw systemFailure(`read ${isStandardInput ? 'standard input' : path}`, error);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }

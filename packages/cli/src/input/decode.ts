@@ -69,10 +69,11 @@ function* withWholeSignature(chunks: Iterable<Buffer>): Generator<Buffer> {
 
 /** The length of the bytes without an incomplete UTF-8 character at their end. */
 function wholeUtf8Length(bytes: Buffer): number {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte = bytes[bytes.length - back];
+  for (let bytesFromEnd = 1; bytesFromEnd <= Math.min(3, bytes.length); bytesFromEnd++) {
+    const byte = bytes[bytes.length - bytesFromEnd];
     if (byte < 0x80) break;
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+    if (byte >= 0xc0)
+      return bytesFromEnd < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - bytesFromEnd : bytes.length;
   }
   return bytes.length;
 }
@@ -99,10 +100,10 @@ function* validUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: numb
   let remainder: Buffer = Buffer.alloc(0);
   for (const chunk of chunks) {
     const bytes = remainder.length > 0 ? Buffer.concat([remainder, chunk]) : chunk;
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % unitBytes));
-    const length = unitBytes === 4 ? validUtf32Length(whole, encoding) : whole.length;
-    yield whole.subarray(0, length);
-    if (length < whole.length) throw new DecodeFailure(`This is not ${encoding}. ${ENCODING_ADVICE}`);
+    const completeUnits = bytes.subarray(0, bytes.length - (bytes.length % unitBytes));
+    const length = unitBytes === 4 ? validUtf32Length(completeUnits, encoding) : completeUnits.length;
+    yield completeUnits.subarray(0, length);
+    if (length < completeUnits.length) throw new DecodeFailure(`This is not ${encoding}. ${ENCODING_ADVICE}`);
     remainder = bytes.subarray(length);
   }
   if (remainder.length > 0) throw new DecodeFailure(`The input ends in the middle of a ${encoding} character.`);
@@ -113,15 +114,15 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
   const unitBytes = unitBytesOf(encoding);
   // UTF-16 and UTF-32 text may contain U+FFFD itself. From a code page, it can only mean an invalid byte.
   const invalid = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
-  const checked = (text: string): Generator<string> =>
+  const yieldValidText = (text: string): Generator<string> =>
     yieldUntilError(text, text.search(invalid), `This is not ${encoding}. ${ENCODING_ADVICE}`);
-  let halfPair = '';
+  let pendingHighSurrogate = '';
   for (const chunk of unitBytes > 1 ? validUnits(chunks, encoding, unitBytes) : chunks) {
-    const text = halfPair + decoder.write(chunk);
-    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    yield* checked(text.slice(0, text.length - halfPair.length));
+    const text = pendingHighSurrogate + decoder.write(chunk);
+    pendingHighSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    yield* yieldValidText(text.slice(0, text.length - pendingHighSurrogate.length));
   }
-  yield* checked(halfPair + (decoder.end() ?? ''));
+  yield* yieldValidText(pendingHighSurrogate + (decoder.end() ?? ''));
 }
 
 /** Decodes UTF-8. Unless `isCertain`, input that turns out to be invalid and looks Western is read as Windows-1252. */
@@ -131,31 +132,35 @@ async function* decodeUtf8(
   { notes, tee }: DecodeOptions,
 ): AsyncGenerator<string> {
   let hasUtf8 = isCertain;
-  let western: Decoder | undefined;
+  let windows1252Decoder: Decoder | undefined;
 
   async function* decodePiece(bytes: Buffer): AsyncGenerator<string> {
-    if (!western && isUtf8(bytes)) {
+    if (!windows1252Decoder && isUtf8(bytes)) {
       hasUtf8 ||= !isAscii(bytes);
       yield bytes.toString();
       return;
     }
-    const bytewise = bytes.toString('latin1');
-    if (!western) {
-      const lossy = bytes.toString();
-      if (hasUtf8 || DECODED_NON_ASCII.test(lossy) || NOT_WESTERN.test(bytewise)) {
-        yield* yieldUntilError(lossy, lossy.indexOf(REPLACEMENT), `This is not UTF-8 text. ${ENCODING_ADVICE}`);
+    const latin1Text = bytes.toString('latin1');
+    if (!windows1252Decoder) {
+      const lossyUtf8Text = bytes.toString();
+      if (hasUtf8 || DECODED_NON_ASCII.test(lossyUtf8Text) || NOT_WESTERN.test(latin1Text)) {
+        yield* yieldUntilError(
+          lossyUtf8Text,
+          lossyUtf8Text.indexOf(REPLACEMENT),
+          `This is not UTF-8 text. ${ENCODING_ADVICE}`,
+        );
       }
       notes.add({
         code: 'GUESSED_ENCODING',
         message:
           'The input is not UTF-8, so it is read as windows-1252. If its letters come out wrong, use --encoding.',
       });
-      western = await openDecoder('windows-1252');
+      windows1252Decoder = await openDecoder('windows-1252');
       await tee?.setEncoding('windows-1252', 0);
     }
     yield* yieldUntilError(
-      western.write(bytes),
-      bytewise.search(NOT_WESTERN),
+      windows1252Decoder.write(bytes),
+      latin1Text.search(NOT_WESTERN),
       `This is not windows-1252. ${ENCODING_ADVICE}`,
     );
   }
@@ -170,9 +175,9 @@ async function* decodeUtf8(
   yield* decodePiece(remainder);
 }
 
-function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffer> {
+function* startingWith(first: Buffer, laterChunks: Iterable<Buffer>): Generator<Buffer> {
   yield first;
-  yield* others;
+  yield* laterChunks;
 }
 
 /**
@@ -181,12 +186,12 @@ function* startingWith(first: Buffer, others: Iterable<Buffer>): Generator<Buffe
 function standardName(encoding: string, start: Buffer): string {
   const name = encoding.toLowerCase().replace(/[^a-z\d]/g, '');
   if (name === 'utf8' || name === 'unicode11utf8') return 'utf-8';
-  const wide = /^(?:utf(16|32)|ucs([24]))(le|be)?$/.exec(name);
-  if (!wide) return encoding;
-  const bits = Number(wide[1] ?? 8 * Number(wide[2]));
+  const wideMatch = /^(?:utf(16|32)|ucs([24]))(le|be)?$/.exec(name);
+  if (!wideMatch) return encoding;
+  const bits = Number(wideMatch[1] ?? 8 * Number(wideMatch[2]));
   const zerosAt = (offset: number): number =>
     start.filter((byte, at) => byte === 0 && at % (bits / 8) === offset).length;
-  return `utf-${bits}${wide[3] ?? (zerosAt(0) > zerosAt(bits / 8 - 1) ? 'be' : 'le')}`;
+  return `utf-${bits}${wideMatch[3] ?? (zerosAt(0) > zerosAt(bits / 8 - 1) ? 'be' : 'le')}`;
 }
 
 export function unitBytesOf(standardEncoding: string): number {
@@ -202,14 +207,17 @@ export async function* decode(bytes: Iterable<Buffer>, options: DecodeOptions): 
   if (ARCHIVE_SIGNATURE.test(signature)) {
     throw new Failure('The input is a workbook or a compressed file, not text. Save it as CSV, or unpack it first.');
   }
-  const marked = SIGNATURES.find(([start]) => start.test(signature))?.[1];
+  const detectedEncoding = SIGNATURES.find(([start]) => start.test(signature))?.[1];
   const bomBytes = (BYTE_ORDER_MARK.exec(signature)?.[0].length ?? 0) / 2;
-  const given = options.encoding === undefined ? undefined : standardName(options.encoding, first);
+  const requestedEncoding = options.encoding === undefined ? undefined : standardName(options.encoding, first);
   // Zero bytes rule out an 8-bit encoding, but cannot override a choice between UTF-16 and UTF-32.
-  const named = bomBytes === 0 && given !== undefined && unitBytesOf(given) > 1 ? given : (marked ?? given);
-  await options.tee?.setEncoding(named ?? 'utf-8', bomBytes);
+  const chosenEncoding =
+    bomBytes === 0 && requestedEncoding !== undefined && unitBytesOf(requestedEncoding) > 1
+      ? requestedEncoding
+      : (detectedEncoding ?? requestedEncoding);
+  await options.tee?.setEncoding(chosenEncoding ?? 'utf-8', bomBytes);
   const body = startingWith(first.subarray(bomBytes), chunks);
-  yield* named === undefined || named === 'utf-8'
-    ? decodeUtf8(body, named !== undefined, options)
-    : decodeNamed(body, named);
+  yield* chosenEncoding === undefined || chosenEncoding === 'utf-8'
+    ? decodeUtf8(body, chosenEncoding !== undefined, options)
+    : decodeNamed(body, chosenEncoding);
 }

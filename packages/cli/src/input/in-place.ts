@@ -35,10 +35,10 @@ export function overwritesInput(flags: FileFlags): boolean {
  * Throws if results or errors are streamed to an input file, since reading them back would go on until the disk is
  * full.
  */
-export function refuseOwnOutput(flags: StreamFlags): void {
-  const results = flags.strict ? undefined : streamOf(flags.output);
-  const errors = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
-  const path = findInput(results, flags) ?? findInput(errors, flags);
+export function checkNotStreamingToInput(flags: StreamFlags): void {
+  const resultStream = flags.strict ? undefined : streamOf(flags.output);
+  const errorStream = flags.keepGoing ? fstatSync(2, SAFE_STAT) : undefined;
+  const path = findInput(resultStream, flags) ?? findInput(errorStream, flags);
   if (path === undefined) return;
   const advice = 'Write to another file, or rewrite this one with --output and no redirection.';
   throw new Failure(
@@ -47,7 +47,7 @@ export function refuseOwnOutput(flags: StreamFlags): void {
 }
 
 /** Throws if the output is an input file. It is for commands whose output is not a new version of their input. */
-export function refuseOwnInput(file: readonly string[], output = '-'): void {
+export function checkOutputIsNotInput(file: readonly string[], output = '-'): void {
   const path = findInput(output === '-' ? fstatSync(1, SAFE_STAT) : statOf(output), { file });
   if (path === undefined) return;
   const name = path === '-' ? 'the file on standard input' : path;

@@ -3,9 +3,7 @@ import { Failure, onLine } from '../errors/failure.ts';
 import type { Notes } from '../output/notes.ts';
 import { type InputFlags, readText, sourcesOf, type TextSource } from './text.ts';
 
-/**
- * Allows for the longest number and some punctuation. The limit stops input with no line end from filling the memory.
- */
+/** Room for the longest number and its punctuation. The limit stops input with no line end from filling the memory. */
 export const MAX_LINE_LENGTH = 101_000_000;
 
 /** A batch of consecutive lines, including empty ones. */
@@ -18,7 +16,7 @@ export interface Lines {
   readonly lastLine?: number;
 }
 
-function tooLong(line: number, file: string | undefined): Failure {
+function lineTooLongFailure(line: number, file: string | undefined): Failure {
   return onLine(line, new Failure('The line is too long: a number has at most 100 million digits.'), file);
 }
 
@@ -32,7 +30,7 @@ export async function* splitLines(pieces: AsyncIterable<string>, file: string | 
     followsReturn = piece.endsWith('\r');
     const texts = text.replace(/\r\n?/g, '\n').split('\n');
     texts[0] = unfinished + texts[0];
-    if (texts[0].length > MAX_LINE_LENGTH) throw tooLong(firstLine, file);
+    if (texts[0].length > MAX_LINE_LENGTH) throw lineTooLongFailure(firstLine, file);
     unfinished = texts.pop() as string;
     if (texts.length > 0) yield { file, firstLine, texts };
     firstLine += texts.length;
@@ -40,32 +38,32 @@ export async function* splitLines(pieces: AsyncIterable<string>, file: string | 
   if (unfinished !== '') yield { file, firstLine, texts: [unfinished] };
 }
 
-function continues(text: string): boolean {
+function endsWithBackslash(text: string): boolean {
   return text.endsWith('\\');
 }
 
 /** Joins each line that ends in `\` to the next, which undoes bc's wrapping. The result has its first line's number. */
 async function* joinContinued(batches: AsyncIterable<Lines>): AsyncGenerator<Lines> {
-  let open: { file: string | undefined; firstLine: number; texts: [string] } | undefined;
+  let continuedLine: { file: string | undefined; firstLine: number; texts: [string] } | undefined;
   for await (const lines of batches) {
     const { file, firstLine, texts } = lines;
     let start = 0;
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index];
-      if (!open && !continues(text)) continue;
+      if (!continuedLine && !endsWithBackslash(text)) continue;
       if (index > start) yield { file, firstLine: firstLine + start, texts: texts.slice(start, index) };
       start = index + 1;
-      open ??= { file, firstLine: firstLine + index, texts: [''] };
-      open.texts[0] += continues(text) ? text.slice(0, -1) : text;
-      if (open.texts[0].length > MAX_LINE_LENGTH) throw tooLong(open.firstLine, file);
-      if (continues(text)) continue;
-      yield { ...open, lastLine: firstLine + index };
-      open = undefined;
+      continuedLine ??= { file, firstLine: firstLine + index, texts: [''] };
+      continuedLine.texts[0] += endsWithBackslash(text) ? text.slice(0, -1) : text;
+      if (continuedLine.texts[0].length > MAX_LINE_LENGTH) throw lineTooLongFailure(continuedLine.firstLine, file);
+      if (endsWithBackslash(text)) continue;
+      yield { ...continuedLine, lastLine: firstLine + index };
+      continuedLine = undefined;
     }
     if (start < texts.length) yield { file, firstLine: firstLine + start, texts: texts.slice(start) };
   }
   // The input was truncated. The backslash is kept, so that the line is an error and is not read as a shorter number.
-  if (open) yield { ...open, texts: [`${open.texts[0]}\\`] };
+  if (continuedLine) yield { ...continuedLine, texts: [`${continuedLine.texts[0]}\\`] };
 }
 
 /** Yields the lines of one source. A line that ends in `\` continues on the next, unless the backslash is a digit. */

@@ -41,14 +41,14 @@ function* readAndTee({ path, tee }: TextSource): Generator<Buffer> {
  * Drops Ctrl-Z at the end of the input, with any line ends after it. DOS ends a file with one, and CP/M pads with many.
  */
 async function* withoutEndMark(pieces: AsyncIterable<string>): AsyncGenerator<string> {
-  let held = '';
+  let pendingTrailer = '';
   for await (const piece of pieces) {
-    const text = held + piece;
+    const text = pendingTrailer + piece;
     let at = text.length;
     while (at > Math.max(0, text.length - MAX_TRAILER_LENGTH) && '\x1a\r\n'.includes(text[at - 1])) at--;
-    const mark = text.indexOf('\x1a', at);
-    held = mark < 0 ? '' : text.slice(mark);
-    yield mark < 0 ? text : text.slice(0, mark);
+    const endMarkIndex = text.indexOf('\x1a', at);
+    pendingTrailer = endMarkIndex < 0 ? '' : text.slice(endMarkIndex);
+    yield endMarkIndex < 0 ? text : text.slice(0, endMarkIndex);
   }
 }
 

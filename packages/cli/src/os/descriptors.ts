@@ -31,7 +31,7 @@ export function isTerminal(descriptor: number): boolean {
 }
 
 /** Another process may have left a shared pipe non-blocking, so a read or write that is not ready is tried again. */
-export function whenReady(transfer: () => number): number {
+export function retryUntilReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -46,15 +46,15 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
   if (typeof data === 'string' && data.length > ENCODE_BUFFER_BYTES) {
     // Encoding in pieces through one small buffer avoids a second copy of the whole text.
     const [encoder, buffer] = [new TextEncoder(), new Uint8Array(ENCODE_BUFFER_BYTES)];
-    for (let done = 0; done < data.length; ) {
-      const { read, written } = encoder.encodeInto(data.slice(done), buffer);
+    for (let offset = 0; offset < data.length; ) {
+      const { read, written } = encoder.encodeInto(data.slice(offset), buffer);
       writeAll(descriptor, buffer.subarray(0, written));
-      done += read;
+      offset += read;
     }
     return;
   }
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
+  for (let offset = 0; offset < bytes.length; ) offset += retryUntilReady(() => writeSync(descriptor, bytes, offset));
 }
 
 /** Opens a file for the duration of `use`. A file that this creates is private, unless `mode` says otherwise. */

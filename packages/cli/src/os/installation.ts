@@ -17,6 +17,6 @@ export function returnToStartFolder(): void {
   const { INIT_CWD: folder, npm_lifecycle_event: script, npm_package_json: manifest } = process.env;
   if (script !== 'start' || !folder || !manifest) return;
   const root = realpathSync(installedPath('..'));
-  const isOurs = existsSync(manifest) && realpathSync(dirname(manifest)) === root;
-  if (isOurs && realpathSync('.') === root) process.chdir(folder);
+  const isThisPackage = existsSync(manifest) && realpathSync(dirname(manifest)) === root;
+  if (isThisPackage && realpathSync('.') === root) process.chdir(folder);
 }

@@ -27,11 +27,11 @@ function outputOf(tool: string, args: readonly string[]): string | undefined {
   return status === 0 ? stdout : undefined;
 }
 
-/** Gives `copy` the permissions, ACL and extended attributes of `model`. Returns whether that succeeded. */
-export function copyAttributes(model: string, copy: string): boolean {
-  if (outputOf('/bin/cp', ['--attributes-only', '--preserve=mode,xattr', '--', model, copy]) === undefined)
+/** Gives `copy` the permissions, ACL and extended attributes of `original`. Returns whether that succeeded. */
+export function copyAttributes(original: string, copy: string): boolean {
+  if (outputOf('/bin/cp', ['--attributes-only', '--preserve=mode,xattr', '--', original, copy]) === undefined)
     return false;
   // Check that the copy has not kept an ACL inherited from its folder, since cp does not promise to remove one.
-  const modes = outputOf('/bin/ls', ['-lq', '--', model, copy])?.match(LISTED_MODE);
+  const modes = outputOf('/bin/ls', ['-lq', '--', original, copy])?.match(LISTED_MODE);
   return modes?.length === 2 && modes[0] === modes[1];
 }

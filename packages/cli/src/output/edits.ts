@@ -9,10 +9,10 @@ import { readBack } from './spool.ts';
 const STAT_FIELDS = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
 const SECOND_NS = 1_000_000_000n;
 /**
- * Two edits within one tick of the file system's clock have the same time, so a recent file is hashed. FAT's tick is 2
- * s.
+ * The resolution of file timestamps, which is 2 seconds on FAT. Two edits within that interval may get the same
+ * timestamp, so a file that changed that recently is also hashed.
  */
-const TICK_MS = { coarse: 2000, fine: 20 };
+const CLOCK_RESOLUTION_MS = { coarse: 2000, fine: 20 };
 
 function digestOf(path: string): string | undefined {
   const hash = createHash('sha256');
@@ -28,11 +28,11 @@ function digestOf(path: string): string | undefined {
 
 /** Returns a test of whether `path` is still the file that `before` describes, with the same content and access. */
 export function watchForEdits(path: string, before: BigIntStats): () => boolean {
-  const tick = before.mtimeNs % SECOND_NS === 0n ? TICK_MS.coarse : TICK_MS.fine;
-  const digest = Date.now() - Number(before.ctimeMs) <= tick ? digestOf(path) : undefined;
+  const clockResolutionMs = before.mtimeNs % SECOND_NS === 0n ? CLOCK_RESOLUTION_MS.coarse : CLOCK_RESOLUTION_MS.fine;
+  const digest = Date.now() - Number(before.ctimeMs) <= clockResolutionMs ? digestOf(path) : undefined;
   const hasSameStats = (): boolean => {
-    const now = statOf(path);
-    return STAT_FIELDS.every((field) => now?.[field] === before[field]);
+    const currentStats = statOf(path);
+    return STAT_FIELDS.every((field) => currentStats?.[field] === before[field]);
   };
   return () => hasSameStats() && (digest === undefined || (digest === digestOf(path) && hasSameStats()));
 }

@@ -13,8 +13,8 @@ import { readBack } from './spool.ts';
 /** Copies the bytes from `start` on to the same positions. Some file systems report a full disk only at the sync. */
 function copyAndSync(from: number, to: number, start = 0): void {
   const write = (bytes: Buffer, position: number): void => {
-    for (let done = 0; done < bytes.length; ) {
-      done += fs.writeSync(to, bytes, done, bytes.length - done, position + done);
+    for (let bytesWritten = 0; bytesWritten < bytes.length; ) {
+      bytesWritten += fs.writeSync(to, bytes, bytesWritten, bytes.length - bytesWritten, position + bytesWritten);
     }
   };
   readBack(from, write, start);
@@ -30,41 +30,42 @@ function syncFolder(folder: string): void {
 }
 
 /** Saves the spool as a named file in the first folder where that succeeds, and returns its path. */
-function saveRecoveryCopy(spool: number, [folder, ...others]: readonly string[]): string {
+function saveRecoveryCopy(spool: number, [folder, ...fallbackFolders]: readonly string[]): string {
   const path = resolve(folder, `bxc-draft-${randomUUID()}`);
   try {
-    withFile(path, 'wx', (saved) => copyAndSync(spool, saved));
+    withFile(path, 'wx', (recoveryFile) => copyAndSync(spool, recoveryFile));
     syncFolder(folder);
     return path;
   } catch (error) {
     if (fs.existsSync(path)) fs.unlinkSync(path);
-    if (others.length === 0) throw error;
-    return saveRecoveryCopy(spool, others);
+    if (fallbackFolders.length === 0) throw error;
+    return saveRecoveryCopy(spool, fallbackFolders);
   }
 }
 
 /**
- * Empties `spool` into `target`. After a failure, either the target is unchanged or the error names the recovery copy.
+ * Copies `spool` over `target`, and truncates the spool. After a failure, either the target is unchanged or the error
+ * names the recovery copy.
  */
 export function overwrite(spool: number, target: string, checkUnchanged: () => void): void {
   // In the target's folder, an inherited ACL that is not POSIX could let others read the recovery copy.
   const folders = hasPosixAcls(target) ? [dirname(target), tmpdir()] : [tmpdir(), dirname(target)];
-  const savedPath = saveRecoveryCopy(spool, folders);
-  let isIntact = true;
+  const recoveryPath = saveRecoveryCopy(spool, folders);
+  let isTargetIntact = true;
 
-  function copy(saved: number, file: number): void {
+  function copy(recoveryFile: number, file: number): void {
     const oldSize = fs.fstatSync(file).size;
-    isIntact = false;
+    isTargetIntact = false;
     try {
       // Appending first finds a full disk before any old byte is overwritten, except on a copy-on-write file system.
-      copyAndSync(saved, file, oldSize);
+      copyAndSync(recoveryFile, file, oldSize);
     } catch (error) {
       fs.ftruncateSync(file, oldSize);
-      isIntact = true;
+      isTargetIntact = true;
       throw error;
     }
-    copyAndSync(saved, file);
-    fs.ftruncateSync(file, fs.fstatSync(saved).size);
+    copyAndSync(recoveryFile, file);
+    fs.ftruncateSync(file, fs.fstatSync(recoveryFile).size);
     fs.fsyncSync(file);
   }
 
@@ -72,14 +73,16 @@ export function overwrite(spool: number, target: string, checkUnchanged: () => v
     // This frees the room that the target needs to grow.
     fs.ftruncateSync(spool, 0);
     checkUnchanged();
-    withFile(savedPath, 'r', (saved) => withFile(target, fs.constants.O_WRONLY, (file) => copy(saved, file)));
-    isIntact = true;
+    withFile(recoveryPath, 'r', (recoveryFile) =>
+      withFile(target, fs.constants.O_WRONLY, (file) => copy(recoveryFile, file)),
+    );
+    isTargetIntact = true;
   } catch (error) {
-    if (isIntact) throw error;
+    if (isTargetIntact) throw error;
     throw new Failure(
-      `Cannot write ${target}: ${causeOf(error) ?? error}. It may be half written. The whole result is kept in ${savedPath}, so copy that over it.`,
+      `Cannot write ${target}: ${causeOf(error) ?? error}. It may be half written. The whole result is kept in ${recoveryPath}, so copy that over it.`,
     );
   } finally {
-    if (isIntact) fs.rmSync(savedPath, { force: true });
+    if (isTargetIntact) fs.rmSync(recoveryPath, { force: true });
   }
 }

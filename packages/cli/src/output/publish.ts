@@ -19,18 +19,18 @@ export function isForbidden(error: unknown): boolean {
   return ['EPERM', 'EACCES', 'EINVAL', 'EBUSY', 'EROFS', 'ENOTSUP'].includes(codeOf(error) ?? '');
 }
 
-function fill(descriptor: number, spool: number): void {
+function copySpoolTo(descriptor: number, spool: number): void {
   readBack(spool, (bytes) => writeAll(descriptor, bytes));
   fs.fsyncSync(descriptor);
 }
 
 function create(spool: number, target: string): void {
-  const name = temporaryName(dirname(target));
+  const temporaryPath = temporaryName(dirname(target));
   try {
-    withFile(name, 'wx', (descriptor) => fill(descriptor, spool), 0o666);
-    fs.renameSync(name, target);
+    withFile(temporaryPath, 'wx', (descriptor) => copySpoolTo(descriptor, spool), 0o666);
+    fs.renameSync(temporaryPath, target);
   } finally {
-    fs.rmSync(name, { force: true });
+    fs.rmSync(temporaryPath, { force: true });
   }
 }
 
@@ -38,20 +38,20 @@ function create(spool: number, target: string): void {
 function replace(spool: number, target: string, { stats, checkUnchanged }: ExistingFile): boolean {
   // Attributes are set one by one, so the file stays in a private folder until it has them all.
   const folder = temporaryName(dirname(target));
-  const name = join(folder, 'new');
+  const temporaryPath = join(folder, 'new');
   try {
     fs.mkdirSync(folder, 0o700);
     // A umask or a default ACL may have removed the owner's permissions.
     fs.chmodSync(folder, 0o700);
-    const isAlike = withFile(name, 'wx', (descriptor) => {
+    const hasSameAttributes = withFile(temporaryPath, 'wx', (descriptor) => {
       fs.fchownSync(descriptor, Number(stats.uid), Number(stats.gid));
-      if (!copyAttributes(target, name)) return false;
-      fill(descriptor, spool);
+      if (!copyAttributes(target, temporaryPath)) return false;
+      copySpoolTo(descriptor, spool);
       return true;
     });
-    if (!isAlike) return false;
+    if (!hasSameAttributes) return false;
     checkUnchanged();
-    fs.renameSync(name, target);
+    fs.renameSync(temporaryPath, target);
     return true;
   } catch (error) {
     if (isForbidden(error)) return false;

@@ -22,7 +22,7 @@ export class ReadableResults {
   constructor(
     private readonly flags: ReadableFlags,
     /** What the user types for the exact form. */
-    private readonly request: string = '--exact',
+    private readonly exactFormOption: string = '--exact',
   ) {}
 
   /**
@@ -40,12 +40,12 @@ export class ReadableResults {
   }
 
   /** Whether `present` may write to standard error. */
-  wouldTell(readable: string | undefined): boolean {
+  mayPrintMessage(readable: string | undefined): boolean {
     return readable !== undefined && !this.flags.quiet && !this.hasPrintedForLine;
   }
 
   private fullForm(text: string): string {
     if (text.length <= MAX_SHOWN_LENGTH || this.flags.exact) return text;
-    return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.request} shows it.`;
+    return `The exact form has ${text.length.toLocaleString('en')} characters. ${this.exactFormOption} shows it.`;
   }
 }

@@ -5,7 +5,7 @@ import { writeDiagnostic } from './output.ts';
 
 const MAX_SUGGESTION_LENGTH = 400;
 const MAX_RESULT_LENGTH = 200;
-const END_LENGTH = 30;
+const KEPT_END_LENGTH = 30;
 
 export function printMessage(message: string): void {
   writeDiagnostic(`bxc: ${printable(message)}\n`);
@@ -14,14 +14,16 @@ export function printMessage(message: string): void {
 function shortened(text: string, limit: number): string {
   if (text.length <= limit) return printable(text);
   // A cut may fall inside a pair of surrogates.
-  return printable(`${text.slice(0, END_LENGTH)} … ${text.slice(-END_LENGTH)}`.replace(/\p{Cs}/gu, ''));
+  return printable(`${text.slice(0, KEPT_END_LENGTH)} … ${text.slice(-KEPT_END_LENGTH)}`.replace(/\p{Cs}/gu, ''));
 }
 
 /** Prints the input that the user probably meant, and its result, under a note or an error. */
 export function printSuggestion({ suggestion, result }: OtherReading): void {
   if (suggestion === undefined) return;
-  const typed = shortened(suggestion.trim().replaceAll('\t', ' '), MAX_SUGGESTION_LENGTH);
-  writeDiagnostic(`  ${typed}${result === undefined ? '' : `  gives  ${shortened(result, MAX_RESULT_LENGTH)}`}\n`);
+  const suggestionText = shortened(suggestion.trim().replaceAll('\t', ' '), MAX_SUGGESTION_LENGTH);
+  writeDiagnostic(
+    `  ${suggestionText}${result === undefined ? '' : `  gives  ${shortened(result, MAX_RESULT_LENGTH)}`}\n`,
+  );
 }
 
 /** Tells the user what went wrong, and returns the exit status for it. */

@@ -13,17 +13,17 @@ import { type OutputTask, openUnlinked, writeOnSuccess } from './spool.ts';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
 /** Runs synchronous work that signals cannot interrupt, because a signal with a listener waits for the event loop. */
-function uninterrupted<T>(work: () => T): T {
+function uninterrupted<T>(task: () => T): T {
   const ignore = (): void => undefined;
   for (const signal of SIGNALS) process.on(signal, ignore);
   try {
-    return work();
+    return task();
   } finally {
     for (const signal of SIGNALS) process.off(signal, ignore);
   }
 }
 
-function watched(path: string, stats: fs.BigIntStats): ExistingFile {
+function watchExistingFile(path: string, stats: fs.BigIntStats): ExistingFile {
   const isUnchanged = watchForEdits(path, stats);
   const checkUnchanged = (): void => {
     if (isUnchanged()) return;
@@ -42,9 +42,9 @@ function openSpool(target: string, exists: boolean): number {
   }
 }
 
-async function writeThrough(descriptor: number, work: OutputTask, finish?: () => void): Promise<void> {
+async function writeThrough(descriptor: number, task: OutputTask, finish?: () => void): Promise<void> {
   try {
-    await work((data) => writeAll(descriptor, data));
+    await task((data) => writeAll(descriptor, data));
     finish?.();
   } finally {
     fs.closeSync(descriptor);
@@ -55,20 +55,20 @@ async function writeThrough(descriptor: number, work: OutputTask, finish?: () =>
  * Changes the file only after `task` has succeeded. Until then the output goes to an unlinked spool. A signal handler
  * could not remove a named file, because it would not run during a long computation.
  */
-export async function writeWholeFile(path: string, work: OutputTask, waitsForSuccess: boolean): Promise<void> {
+export async function writeWholeFile(path: string, task: OutputTask, waitsForSuccess: boolean): Promise<void> {
   try {
     if (path.endsWith('/') || path.endsWith(sep)) throw new Failure(`Cannot write ${path}: it names a folder.`);
     const stats = fs.statSync(path, SAFE_STAT);
     if (stats && isStream(path, stats))
       return await writeThrough(
         fs.openSync(path, 'a'),
-        waitsForSuccess ? (write) => writeOnSuccess(work, write) : work,
+        waitsForSuccess ? (write) => writeOnSuccess(task, write) : task,
       );
     if (stats) fs.accessSync(path, fs.constants.W_OK);
-    const previous = stats && watched(path, stats);
+    const previous = stats && watchExistingFile(path, stats);
     const target = followLinks(path);
     const spool = openSpool(target, previous !== undefined);
-    await writeThrough(spool, work, () => uninterrupted(() => publish(spool, target, previous)));
+    await writeThrough(spool, task, () => uninterrupted(() => publish(spool, target, previous)));
   } catch (error) {
     throw systemFailure(`write ${path}`, error);
   }

@@ -12,15 +12,15 @@ let task = 0;
 let startedAt = 0;
 
 function draw(): void {
-  const current = Atomics.load(state, Slot.task);
-  if (current !== task) [task, startedAt] = [current, performance.now()];
+  const currentTask = Atomics.load(state, Slot.task);
+  if (currentTask !== task) [task, startedAt] = [currentTask, performance.now()];
   const elapsed = performance.now() - startedAt;
   if (task === 0 || elapsed < DELAY_MS) return;
   const frame = FRAMES[Math.floor(elapsed / FRAME_MS) % FRAMES.length];
   const line = Atomics.load(state, Slot.line);
-  const where = line > 0 ? `, line ${line.toLocaleString('en-US')}` : '';
+  const lineSuffix = line > 0 ? `, line ${line.toLocaleString('en-US')}` : '';
   Atomics.store(state, Slot.isDrawn, 1);
-  writeSync(2, `${ERASE_LINE}${frame} Working: ${Math.floor(elapsed / 1000)} s${where}. Ctrl-C stops it.`);
+  writeSync(2, `${ERASE_LINE}${frame} Working: ${Math.floor(elapsed / 1000)} s${lineSuffix}. Ctrl-C stops it.`);
 }
 
 setInterval(() => withLock(state, draw), FRAME_MS);

@@ -40,10 +40,10 @@ class Prompt {
   private readonly screen = process.stdout.isTTY ? process.stdout : process.stderr;
   private readonly editor: Interface;
   /** Lines that were typed or pasted during a computation. */
-  private readonly waiting: string[] = [];
-  private running: AbortController | undefined;
+  private readonly pendingLines: string[] = [];
+  private runningLine: AbortController | undefined;
   private hasEnded = false;
-  private wake: (() => void) | undefined;
+  private onInput: (() => void) | undefined;
 
   constructor(
     session: SessionThread,
@@ -61,12 +61,12 @@ class Prompt {
     // readline pauses itself when the process resumes after Ctrl-Z.
     this.editor.on('SIGCONT', () => this.editor.resume());
     this.editor.on('line', (line) => {
-      this.waiting.push(line);
-      this.wake?.();
+      this.pendingLines.push(line);
+      this.onInput?.();
     });
     this.editor.on('close', () => {
       this.hasEnded = true;
-      this.wake?.();
+      this.onInput?.();
     });
   }
 
@@ -81,7 +81,7 @@ class Prompt {
         line = await this.read()
       ) {
         appendToHistory(line);
-        await this.answer(line);
+        await this.runLine(line);
       }
     } finally {
       this.editor.close();
@@ -90,33 +90,33 @@ class Prompt {
   }
 
   private async read(): Promise<string | undefined> {
-    if (this.waiting.length === 0 && !this.hasEnded) {
+    if (this.pendingLines.length === 0 && !this.hasEnded) {
       this.editor.setPrompt(promptFor(this.session.settings));
       this.editor.prompt(true);
       await new Promise<void>((resolve) => {
-        this.wake = resolve;
+        this.onInput = resolve;
       });
-      if (this.waiting.length === 0) this.screen.write('\n');
+      if (this.pendingLines.length === 0) this.screen.write('\n');
     }
-    return this.waiting.shift();
+    return this.pendingLines.shift();
   }
 
-  private async answer(line: string): Promise<void> {
-    this.running = new AbortController();
-    const { signal } = this.running;
+  private async runLine(line: string): Promise<void> {
+    this.runningLine = new AbortController();
+    const { signal } = this.runningLine;
     try {
       showProgress();
       const { text, readable, notes = [] } = await this.session.run(line, signal).finally(() => this.clearLine());
-      const tellNotes = (): void => new Notes(this.flags).addAll(notes, { text: line });
-      if (this.flags.strict) tellNotes();
+      const printNotes = (): void => new Notes(this.flags).addAll(notes, { text: line });
+      if (this.flags.strict) printNotes();
       const results = new ReadableResults(this.flags, ':exact');
       if (text !== undefined) await printInterruptibly(results.present(text, readable), signal);
-      if (!this.flags.strict) tellNotes();
+      if (!this.flags.strict) printNotes();
     } catch (error) {
       if (error instanceof ClosedPipe) throw error;
       await report(error);
     } finally {
-      this.running = undefined;
+      this.runningLine = undefined;
     }
   }
 
@@ -127,9 +127,9 @@ class Prompt {
   }
 
   private interrupt(): void {
-    if (this.running) {
-      this.waiting.length = 0;
-      this.running.abort();
+    if (this.runningLine) {
+      this.pendingLines.length = 0;
+      this.runningLine.abort();
     } else if (this.editor.line === '') {
       this.screen.write('\nTo leave, press Ctrl-D or type :quit.\n');
       this.editor.prompt();

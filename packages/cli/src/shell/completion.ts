@@ -9,23 +9,23 @@ function contextsOf({ commands, topLevelOptions }: Outline): Context[] {
   return [{ name: '', options: topLevelOptions, operands: [commands.map(({ name }) => name)] }, ...commands];
 }
 
-function wordsOf(offers: readonly Candidates[]): string {
-  return offers.flatMap((offer) => (offer === 'files' ? [] : offer)).join(' ');
+function wordsOf(candidateLists: readonly Candidates[]): string {
+  return candidateLists.flatMap((candidates) => (candidates === 'files' ? [] : candidates)).join(' ');
 }
 
 /**
  * Shell code for bash and zsh. It sets `offer` and `files` from `current` and from `typed`, the words before the
  * cursor.
  */
-function chooser(outline: Outline): string {
-  const set = (offers: readonly Candidates[]): string =>
-    `offer='${wordsOf(offers)}'${offers.includes('files') ? ' files=1' : ''}`;
-  const branch = ({ name, options, operands }: Context): string[] => [
+function candidateSelectionScript(outline: Outline): string {
+  const assignCandidates = (candidateLists: readonly Candidates[]): string =>
+    `offer='${wordsOf(candidateLists)}'${candidateLists.includes('files') ? ' files=1' : ''}`;
+  const caseBranches = ({ name, options, operands }: Context): string[] => [
     ...options.flatMap(({ flags, value }) =>
-      value ? [`${flags.map((flag) => `${name},${flag},*`).join('|')}) ${set([value])} ;;`] : [],
+      value ? [`${flags.map((flag) => `${name},${flag},*`).join('|')}) ${assignCandidates([value])} ;;`] : [],
     ),
-    `${name},*,-*) ${set(options.map(({ flags }) => flags))} ;;`,
-    `${name},*) ${set(operands)} ;;`,
+    `${name},*,-*) ${assignCandidates(options.map(({ flags }) => flags))} ;;`,
+    `${name},*) ${assignCandidates(operands)} ;;`,
   ];
   return `  local word= named= previous= offer= files=
   for word in "\${typed[@]}"; do
@@ -40,14 +40,14 @@ function chooser(outline: Outline): string {
     --*=*) previous=\${current%%=*} current=\${current#*=} ;;
   esac
   case $named,$previous,$current in
-    ${contextsOf(outline).flatMap(branch).join('\n    ')}
+    ${contextsOf(outline).flatMap(caseBranches).join('\n    ')}
   esac`;
 }
 
 function bash(outline: Outline): string {
   return `_bxc() {
   local current=\${COMP_WORDS[COMP_CWORD]} typed=("\${COMP_WORDS[@]:1:COMP_CWORD-1}")
-${chooser(outline)}
+${candidateSelectionScript(outline)}
   COMPREPLY=($(compgen -W "$offer" -- "$current"))
   if [[ $files ]]; then
     compopt -o filenames 2>/dev/null
@@ -61,7 +61,7 @@ complete -F _bxc bxc
 function zsh(outline: Outline): string {
   return `_bxc() {
   local current=$words[CURRENT] typed=("\${(@)words[2,CURRENT-1]}")
-${chooser(outline)}
+${candidateSelectionScript(outline)}
   [[ $words[CURRENT] == --*=* ]] && compset -P 1 '*='
   [[ -n $files ]] && _files
   compadd -- \${=offer}
@@ -72,16 +72,18 @@ compdef _bxc bxc
 
 function fish(outline: Outline): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  const offering = (offers: readonly Candidates[]): string =>
-    `${offers.includes('files') ? '-F' : '-f'} -a ${quoted(wordsOf(offers))}`;
+  const candidateArguments = (candidateLists: readonly Candidates[]): string =>
+    `${candidateLists.includes('files') ? '-F' : '-f'} -a ${quoted(wordsOf(candidateLists))}`;
   const option = ({ flags, value, description }: OptionOutline): string => {
     const names = flags.map((flag) => flag.replace(/^--?/, (dashes) => (dashes === '-' ? '-s ' : '-l ')));
-    return `${names.join(' ')}${value ? ` -r ${offering([value])}` : ''} -d ${quoted(description)}`;
+    return `${names.join(' ')}${value ? ` -r ${candidateArguments([value])}` : ''} -d ${quoted(description)}`;
   };
-  const anyCommand = outline.commands.map(({ name }) => name).join(' ');
+  const commandNames = outline.commands.map(({ name }) => name).join(' ');
   const lines = contextsOf(outline).flatMap(({ name, options, operands }) => {
-    const condition = quoted(`${name ? '' : 'not '}__fish_seen_subcommand_from ${name || anyCommand}`);
-    return [offering(operands), ...options.map(option)].map((rest) => `complete -c bxc -n ${condition} ${rest}\n`);
+    const condition = quoted(`${name ? '' : 'not '}__fish_seen_subcommand_from ${name || commandNames}`);
+    return [candidateArguments(operands), ...options.map(option)].map(
+      (completeArguments) => `complete -c bxc -n ${condition} ${completeArguments}\n`,
+    );
   });
   return lines.join('');
 }

@@ -16,8 +16,11 @@ const GLYPHS: Readonly<Record<string, string>> = {
  */
 function roff(text: string): string {
   return text
-    .replace(/[\\'`^~-]/g, (mark) => `\\${GLYPHS[mark]}`)
-    .replace(/[^\n -~]/gu, (mark) => `\\[u${mark.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`)
+    .replace(/[\\'`^~-]/g, (character) => `\\${GLYPHS[character]}`)
+    .replace(
+      /[^\n -~]/gu,
+      (character) => `\\[u${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
+    )
     .replace(/^\./gm, '\\&.');
 }
 

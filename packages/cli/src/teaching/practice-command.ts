@@ -4,7 +4,7 @@ import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, ren
 import { helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/practice';
 import { gridSoFar } from '@bxc/teaching/render';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
-import { refuseOwnInput } from '../input/in-place.ts';
+import { checkOutputIsNotInput } from '../input/in-place.ts';
 import { isTerminal } from '../os/descriptors.ts';
 import { print } from '../output/output.ts';
 
@@ -19,6 +19,7 @@ interface PracticeFlags extends ExerciseOptions {
  * failed.
  */
 interface PracticePrompt {
+  /** The grid as filled in so far, which is printed before the prompt. */
   readonly opening?: string;
   readonly prompt: string;
   readonly step: string;
@@ -53,23 +54,23 @@ function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
  * quitting.
  */
 async function askUntilDone(
-  ask: PracticePrompt,
+  practicePrompt: PracticePrompt,
   hint: string,
   read: (prompt: string) => Promise<string | undefined>,
 ): Promise<number | undefined> {
-  if (ask.opening) print(`\n${ask.opening}\n\n`);
-  for (let wrong = 0; ; ) {
-    const entry = (await read(`${ask.prompt}: `))?.trim();
+  if (practicePrompt.opening) print(`\n${practicePrompt.opening}\n\n`);
+  for (let wrongCount = 0; ; ) {
+    const entry = (await read(`${practicePrompt.prompt}: `))?.trim();
     if (entry === undefined || /^:(?:q|quit|exit)$/.test(entry)) return undefined;
     if (entry === '') continue;
-    const marking = entry === '?' ? undefined : ask.mark(entry);
+    const marking = entry === '?' ? undefined : practicePrompt.mark(entry);
     if (marking) print(`${marking.message}\n`);
-    if (marking?.correct) return wrong;
+    if (marking?.correct) return wrongCount;
     if (marking?.unreadable) continue;
-    wrong = marking ? wrong + 1 : Math.max(2, wrong + 1);
-    const help = helpAfter(wrong);
-    if (help !== 'slip') print(help === 'hint' ? `Hint: ${hint}\n` : `\n${ask.step}\n`);
-    if (help === 'step') return wrong;
+    wrongCount = marking ? wrongCount + 1 : Math.max(2, wrongCount + 1);
+    const help = helpAfter(wrongCount);
+    if (help !== 'slip') print(help === 'hint' ? `Hint: ${hint}\n` : `\n${practicePrompt.step}\n`);
+    if (help === 'step') return wrongCount;
   }
 }
 
@@ -80,33 +81,37 @@ export async function runPractice(flags: PracticeFlags): Promise<void> {
     return print(listTopics());
   }
   const round = asUsage(() => exercises(topic, { ...flags, seed }));
-  refuseOwnInput(['-']);
-  const terminal = isTerminal(0) && isTerminal(1);
-  const input = createInterface({ input: process.stdin, output: terminal ? process.stdout : undefined, terminal });
+  checkOutputIsNotInput(['-']);
+  const isInteractive = isTerminal(0) && isTerminal(1);
+  const input = createInterface({
+    input: process.stdin,
+    output: isInteractive ? process.stdout : undefined,
+    terminal: isInteractive,
+  });
   input.on('SIGINT', () => input.close());
   const lines = input[Symbol.asyncIterator]();
   const read = async (prompt: string): Promise<string | undefined> => {
     input.setPrompt(prompt);
-    if (terminal) input.prompt();
+    if (isInteractive) input.prompt();
     else print(prompt);
     const { value, done } = await lines.next();
-    if (!terminal || done) print('\n');
+    if (!isInteractive || done) print('\n');
     return done ? undefined : value;
   };
 
   print(`Seed ${JSON.stringify(seed)}. "?" asks for help, and ":quit" ends the round.\n`);
-  let [right, asked] = [0, 0];
+  let [correctCount, askedCount] = [0, 0];
   questions: for (const [index, exercise] of round.entries()) {
     print(`\nQuestion ${index + 1} of ${round.length}. ${exercise.question}\n`);
     let mistakes = 0;
-    for (const ask of promptsOf(exercise, flags.grid === true)) {
-      const wrong = await askUntilDone(ask, exercise.hint, read);
-      if (wrong === undefined) break questions;
-      mistakes += wrong;
+    for (const practicePrompt of promptsOf(exercise, flags.grid === true)) {
+      const wrongCount = await askUntilDone(practicePrompt, exercise.hint, read);
+      if (wrongCount === undefined) break questions;
+      mistakes += wrongCount;
     }
-    asked++;
-    if (mistakes === 0) right++;
+    askedCount++;
+    if (mistakes === 0) correctCount++;
   }
   input.close();
-  print(`\nScore: ${scoreOf(right, asked)}.\n`);
+  print(`\nScore: ${scoreOf(correctCount, askedCount)}.\n`);
 }

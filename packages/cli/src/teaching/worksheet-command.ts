@@ -9,7 +9,7 @@ import {
 } from '@bxc/teaching';
 import { questionsIn } from '@bxc/teaching/practice';
 import { asUsage, Failure, failureIn, onLine, UsageFailure } from '../errors/failure.ts';
-import { refuseOwnInput } from '../input/in-place.ts';
+import { checkOutputIsNotInput } from '../input/in-place.ts';
 import { linesOf } from '../input/lines.ts';
 import { type InputFlags, sourcesOf } from '../input/text.ts';
 import { Notes } from '../output/notes.ts';
@@ -32,7 +32,7 @@ const TOPIC_FLAGS = ['level', 'count', 'seed'] as const;
 async function readExercises(flags: WorksheetFlags): Promise<Exercise[]> {
   const { base, to, places, bits, signed, method } = flags;
   const notes = new Notes({});
-  const own: Exercise[] = [];
+  const customExercises: Exercise[] = [];
   for (const source of sourcesOf(flags, notes)) {
     const lines: { text: string; line: number; file: string | undefined }[] = [];
     for await (const { file, firstLine, texts } of linesOf(source))
@@ -42,29 +42,29 @@ async function readExercises(flags: WorksheetFlags): Promise<Exercise[]> {
       const { text, line, file } = lines[index];
       try {
         const question = read();
-        own.push(question.exercise);
+        customExercises.push(question.exercise);
         notes.addAll(question.notes, lines[index]);
       } catch (error) {
         throw onLine(line, failureIn(text, error), file);
       }
     }
   }
-  if (own.length === 0) throw new Failure('The file has no question. Write one expression a line.');
-  return own;
+  if (customExercises.length === 0) throw new Failure('The file has no question. Write one expression a line.');
+  return customExercises;
 }
 
 export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
   const { topic, file, title, grids, output = '' } = flags;
   if (topic === undefined && file === undefined)
     throw new UsageFailure('Give --topic, or --file for your own questions. "bxc practice" lists the topics.');
-  const unused =
+  const misplacedFlag =
     (file ? [] : FILE_FLAGS).find((name) => flags[name] !== undefined) ??
     (topic ? [] : TOPIC_FLAGS).find((name) => flags[name] !== undefined);
-  if (unused) throw new UsageFailure(`--${unused} goes with ${file ? '--topic' : '--file'}.`);
-  refuseOwnInput(file ?? [], flags.output);
+  if (misplacedFlag) throw new UsageFailure(`--${misplacedFlag} goes with ${file ? '--topic' : '--file'}.`);
+  checkOutputIsNotInput(file ?? [], flags.output);
   const generated = topic === undefined ? [] : asUsage(() => exercises(topic, flags));
-  const all = [...generated, ...(file ? await readExercises(flags) : [])];
+  const allExercises = [...generated, ...(file ? await readExercises(flags) : [])];
   const format = flags.format ?? (/\.html?$/i.test(output) ? 'html' : /\.tex$/i.test(output) ? 'latex' : 'text');
   const answers = flags.answers === 'working' ? 'working' : flags.answers === 'answers';
-  return withOutput(flags, (write) => write(worksheet(all, { format, answers, title, grids })));
+  return withOutput(flags, (write) => write(worksheet(allExercises, { format, answers, title, grids })));
 }

@@ -12,7 +12,7 @@ import { loadPageFiles, type PageFile } from './page-files.ts';
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 6262;
 /** Other host names are rejected, to prevent DNS rebinding. */
-const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
+const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
 
 const SECURITY_HEADERS = {
   'Cache-Control': 'no-cache',
@@ -42,7 +42,7 @@ function send(response: ServerResponse, status: number, file?: PageFile): void {
 
 function respond(files: Map<string, PageFile>, request: IncomingMessage, response: ServerResponse): void {
   const { method, url = '', headers } = request;
-  if (!OWN_HOST.test(headers.host ?? '')) {
+  if (!LOOPBACK_HOST.test(headers.host ?? '')) {
     send(response, 403);
   } else if (method !== 'GET' && method !== 'HEAD') {
     send(response.setHeader('Allow', 'GET, HEAD'), 405);

@@ -39,19 +39,27 @@ function displayAnswer({ text, readable, base, system, exact, notes }: Answer): 
     return { text, readable, exact, notes, content, facts: [system], length: pluralize(text.length, 'character') };
   }
   const [mantissa] = text.split(base === 10 ? 'e' : '@');
-  const [lead, period] = mantissa.split(/[()]/);
-  const places = lead.split('.')[1]?.length ?? 0;
-  const marks = [...'-./()'].filter((mark) => mantissa.includes(mark)).length;
+  const [beforePeriod, period] = mantissa.split(/[()]/);
+  const places = beforePeriod.split('.')[1]?.length ?? 0;
+  const punctuationCount = [...'-./()'].filter((mark) => mantissa.includes(mark)).length;
   const facts = [`base ${base}`];
   if (period) facts.push(period.length === 1 ? '1 digit repeats' : `${pluralize(period.length, 'digit')} repeat`);
   if (text.includes('/')) facts.push('a fraction, as its period is very long');
   if (!exact) facts.push(pluralize(places, 'place'));
   const content = <Numeral text={text} limit={limit} />;
-  return { text, readable, exact, notes, content, facts, length: pluralize(mantissa.length - marks, 'digit') };
+  return {
+    text,
+    readable,
+    exact,
+    notes,
+    content,
+    facts,
+    length: pluralize(mantissa.length - punctuationCount, 'digit'),
+  };
 }
 
 export function CalculateView({ settings, update, sendToView, boardLink }: WorkingViewProps<'calculate'>): JSX.Element {
-  const { expression, base, places, digits: significant, scientific, rounding, bits } = settings;
+  const { expression, base, places, digits: significantDigits, scientific, rounding, bits } = settings;
   const { output, error, busy } = useJob('calculate', useJobSettings(settings));
   const { answer, solution, others, flags, named = [], functions = [] } = output;
   const displayed = useMemo(() => answer && displayAnswer(answer), [answer]);
@@ -82,7 +90,7 @@ export function CalculateView({ settings, update, sendToView, boardLink }: Worki
         />
         <div class="fields">
           <BaseField label="Input base" named={named.filter(({ inputDigits }) => inputDigits)} {...bind('base')} />
-          <BaseField label="Output base" named={named} blank="The same" {...bind('to')} />
+          <BaseField label="Output base" named={named} emptyLabel="The same" {...bind('to')} />
         </div>
         <Result
           displayed={displayed}
@@ -118,7 +126,7 @@ export function CalculateView({ settings, update, sendToView, boardLink }: Worki
           </Disclosure>
           <Disclosure
             summary="Round the answer"
-            isInUse={places + significant + scientific !== '' || rounding !== 'halfExpand'}
+            isInUse={places + significantDigits + scientific !== '' || rounding !== 'halfExpand'}
           >
             <TextField label="Places" placeholder="exact" numeric {...bind('places')} />
             <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />

@@ -24,7 +24,11 @@ interface KeypadProps {
 
 /** On-screen keys that type at the field's caret. They do not focus the field, which would open a phone's keyboard. */
 export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
-  const key = (caption: string, name: string | undefined, edit: (area: HTMLTextAreaElement) => void): JSX.Element => (
+  const renderKey = (
+    caption: string,
+    name: string | undefined,
+    edit: (textarea: HTMLTextAreaElement) => void,
+  ): JSX.Element => (
     <button
       key={caption}
       type="button"
@@ -39,7 +43,9 @@ export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
     </button>
   );
   const symbolKey = (symbol: string, name?: string): JSX.Element =>
-    key(symbol, name, (area) => area.setRangeText(symbol, area.selectionStart, area.selectionEnd, 'end'));
+    renderKey(symbol, name, (textarea) =>
+      textarea.setRangeText(symbol, textarea.selectionStart, textarea.selectionEnd, 'end'),
+    );
 
   const base = digits.length;
   const rows = Math.ceil(base / MAX_KEYS_PER_ROW);
@@ -52,15 +58,15 @@ export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
         {Object.entries(hasBits ? { ...BIT_OPERATORS, ...OPERATORS, '^': 'Exclusive or' } : OPERATORS).map(
           ([sign, name]) => symbolKey(sign, name),
         )}
-        {key('Delete', undefined, deleteBackwards)}
-        {key('Clear', undefined, (area) => area.setRangeText('', 0, area.value.length))}
+        {renderKey('Delete', undefined, deleteBackwards)}
+        {renderKey('Clear', undefined, (textarea) => textarea.setRangeText('', 0, textarea.value.length))}
       </Toolbar>
     </div>
   );
 }
 
-function deleteBackwards(area: HTMLTextAreaElement): void {
-  const { selectionStart: start, selectionEnd: end, value } = area;
-  const last = [...value.slice(Math.max(0, start - 2), start)].at(-1) ?? '';
-  area.setRangeText('', start === end ? start - last.length : start, end, 'end');
+function deleteBackwards(textarea: HTMLTextAreaElement): void {
+  const { selectionStart: start, selectionEnd: end, value } = textarea;
+  const previousCharacter = [...value.slice(Math.max(0, start - 2), start)].at(-1) ?? '';
+  textarea.setRangeText('', start === end ? start - previousCharacter.length : start, end, 'end');
 }

@@ -14,17 +14,17 @@ interface BitRowProps {
 export const allBits = ({ fields }: BitPattern): string => fields.map(({ bits }) => bits).join('');
 
 /** Groups the indexes of a word's bits into bytes. Only the leftmost group may have fewer than eight. */
-function groupIntoBytes(size: number): number[][] {
+function groupIntoBytes(bitCount: number): number[][] {
   const bytes: number[][] = [];
-  for (let index = 0; index < size; index++) {
-    if (index === 0 || (size - index) % 8 === 0) bytes.push([]);
+  for (let index = 0; index < bitCount; index++) {
+    if (index === 0 || (bitCount - index) % 8 === 0) bytes.push([]);
     bytes[bytes.length - 1].push(index);
   }
   return bytes;
 }
 
 export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFlip }: BitRowProps): JSX.Element {
-  const names = fields.flatMap(({ name, bits: fieldBits }) => Array.from(fieldBits, () => name));
+  const fieldNames = fields.flatMap(({ name, bits: fieldBits }) => Array.from(fieldBits, () => name));
   const flip = (index: number): void =>
     onFlip(bits.slice(0, index) + (bits[index] === '1' ? '0' : '1') + bits.slice(index + 1));
   const isIntegerWord = fields[0].name === '';
@@ -39,11 +39,11 @@ export function BitRow({ word: { fields, weights, facts, isSigned }, bits, onFli
                 <button
                   key={index}
                   type="button"
-                  aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${names[index] ? `, in the ${names[index]}` : ''}, worth ${weightOf(index)}`}
+                  aria-label={`Bit ${bits.length - 1 - index} is ${bits[index]}${fieldNames[index] ? `, in the ${fieldNames[index]}` : ''}, worth ${weightOf(index)}`}
                   aria-pressed={bits[index] === '1'}
                   data-place={bits.length - 1 - index}
                   data-weight={weightOf(index)}
-                  data-field={names[index] || undefined}
+                  data-field={fieldNames[index] || undefined}
                   onClick={() => flip(index)}
                 >
                   {bits[index]}

@@ -29,11 +29,11 @@ export function ComboField({
   const id = useId();
   /** The text that filters the list, or undefined while the list is closed. */
   const [search, setSearch] = useState<string>();
-  const [active, setActive] = useState(-1);
+  const [activeIndex, setActive] = useState(-1);
   const groups = Object.entries(search === undefined ? {} : choices)
-    .map(([heading, all]) => ({
+    .map(([heading, groupChoices]) => ({
       heading,
-      matches: all.filter((choice) =>
+      matches: groupChoices.filter((choice) =>
         choice
           .join(' ')
           .toLowerCase()
@@ -44,7 +44,10 @@ export function ComboField({
   const values = groups.flatMap(({ matches }) => matches.map(([name]) => name));
   const isOpen = values.length > 0;
 
-  useLayoutEffect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }), [active]);
+  useLayoutEffect(
+    () => document.getElementById(`${id}-${activeIndex}`)?.scrollIntoView({ block: 'nearest' }),
+    [activeIndex],
+  );
 
   const filterList = (text: string | undefined): void => {
     setSearch(text?.trim().toLowerCase());
@@ -55,11 +58,11 @@ export function ComboField({
     filterList(undefined);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') choose(values[active]);
+    if (event.key === 'Enter') choose(values[activeIndex]);
     if (event.key === 'Escape') filterList(undefined);
     if (!Object.hasOwn(KEY_OFFSETS, event.key)) return;
     event.preventDefault();
-    if (isOpen) setActive(Math.max(0, Math.min(values.length - 1, active + KEY_OFFSETS[event.key])));
+    if (isOpen) setActive(Math.max(0, Math.min(values.length - 1, activeIndex + KEY_OFFSETS[event.key])));
     else filterList('');
   };
 
@@ -78,7 +81,7 @@ export function ComboField({
         aria-expanded={isOpen}
         aria-controls={`${id}-list`}
         aria-describedby={`${id}-wording`}
-        aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
+        aria-activedescendant={activeIndex < 0 ? undefined : `${id}-${activeIndex}`}
         placeholder={placeholder}
         value={value}
         onFocus={(event) => event.currentTarget.select()}
@@ -109,7 +112,7 @@ export function ComboField({
                 id={`${id}-${values.indexOf(name)}`}
                 role="option"
                 tabIndex={-1}
-                aria-selected={name === (values[active] ?? value)}
+                aria-selected={name === (values[activeIndex] ?? value)}
                 onClick={() => choose(name)}
               >
                 <span class="numeral">{name}</span> <span class="hint">{choiceDescription}</span>

@@ -5,13 +5,13 @@ const FEEDBACK_MS = 2000;
 
 /** The fallback for a page served over plain HTTP, as on a school's network, where `navigator.clipboard` is missing. */
 function copyByCommand(text: string): boolean {
-  const fill = (event: ClipboardEvent): void => {
+  const onCopy = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);
     event.preventDefault();
   };
-  document.addEventListener('copy', fill);
+  document.addEventListener('copy', onCopy);
   const copied = document.execCommand('copy');
-  document.removeEventListener('copy', fill);
+  document.removeEventListener('copy', onCopy);
   return copied;
 }
 

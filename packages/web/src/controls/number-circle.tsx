@@ -20,39 +20,39 @@ const withMinus = (value: bigint): string => `${value}`.replace('-', '−');
  * Draws the bit patterns of a word around a circle, with their signed values outside and their unsigned values inside.
  */
 export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boolean }): JSX.Element | null {
-  const size = bits.length;
-  if (size > MAX_CIRCLE_BITS) return null;
-  const count = 2 ** size;
-  const tickCount = 2 ** Math.min(size, MAX_FULLY_LABELLED_BITS);
+  const bitCount = bits.length;
+  if (bitCount > MAX_CIRCLE_BITS) return null;
+  const patternCount = 2 ** bitCount;
+  const tickCount = 2 ** Math.min(bitCount, MAX_FULLY_LABELLED_BITS);
   const pattern = Number.parseInt(bits, 2);
-  const signed = (unsigned: number): string => withMinus(BigInt.asIntN(size, BigInt(unsigned)));
-  const isFullyLabelled = size <= MAX_FULLY_LABELLED_BITS;
+  const signedLabel = (unsigned: number): string => withMinus(BigInt.asIntN(bitCount, BigInt(unsigned)));
+  const isFullyLabelled = bitCount <= MAX_FULLY_LABELLED_BITS;
   // The largest and smallest signed values are neighbours on the circle, so in a long word their labels are moved
   // apart.
   const labels: [unsigned: number, turn: number][] = isFullyLabelled
-    ? Array.from({ length: count }, (_, unsigned) => [unsigned, unsigned / count])
+    ? Array.from({ length: patternCount }, (_, unsigned) => [unsigned, unsigned / patternCount])
     : [
         [0, 0],
-        [count / 4, 0.25],
-        [count / 2 - 1, 0.445],
-        [count / 2, 0.555],
-        [(3 * count) / 4, 0.75],
+        [patternCount / 4, 0.25],
+        [patternCount / 2 - 1, 0.445],
+        [patternCount / 2, 0.555],
+        [(3 * patternCount) / 4, 0.75],
       ];
-  const overflowTurn = 0.5 - 0.5 / count;
-  const line = (turn: number, from: number, to: number): string => {
+  const overflowTurn = 0.5 - 0.5 / patternCount;
+  const radialLine = (turn: number, from: number, to: number): string => {
     const [start, end] = [pointAt(turn, from), pointAt(turn, to)];
     return `M${start.x} ${start.y}L${end.x} ${end.y}`;
   };
-  const [marker, negativesStart, negativesEnd] = [pattern / count, overflowTurn, overflowTurn + 0.5].map((turn) =>
-    pointAt(turn, RADIUS),
+  const [marker, negativesStart, negativesEnd] = [pattern / patternCount, overflowTurn, overflowTurn + 0.5].map(
+    (turn) => pointAt(turn, RADIUS),
   );
-  const overflowRange = `${signed(count / 2 - 1)} to ${signed(count / 2)}`;
+  const overflowRange = `${signedLabel(patternCount / 2 - 1)} to ${signedLabel(patternCount / 2)}`;
   return (
     <figure class="number-circle">
       <svg
         viewBox="-122 -102 244 204"
         role="img"
-        aria-label={`On the number circle, ${bits} is ${signed(pattern)} signed and ${pattern} unsigned`}
+        aria-label={`On the number circle, ${bits} is ${signedLabel(pattern)} signed and ${pattern} unsigned`}
       >
         <circle class="ring" r={RADIUS} />
         <path
@@ -60,20 +60,22 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
           d={`M${negativesStart.x} ${negativesStart.y}A${RADIUS} ${RADIUS} 0 0 1 ${negativesEnd.x} ${negativesEnd.y}`}
         />
         <path
-          d={Array.from({ length: tickCount }, (_, tick) => line(tick / tickCount, RADIUS - 5, RADIUS + 5)).join('')}
+          d={Array.from({ length: tickCount }, (_, tick) => radialLine(tick / tickCount, RADIUS - 5, RADIUS + 5)).join(
+            '',
+          )}
         />
-        <path class="overflow-line" d={line(overflowTurn, RADIUS - 14, RADIUS + 26)} />
+        <path class="overflow-line" d={radialLine(overflowTurn, RADIUS - 14, RADIUS + 26)} />
         {labels.map(([unsigned, turn]) => (
           <g key={unsigned}>
-            <text {...pointAt(turn, RADIUS + (isFullyLabelled || turn === 0 ? 17 : 25))}>{signed(unsigned)}</text>
+            <text {...pointAt(turn, RADIUS + (isFullyLabelled || turn === 0 ? 17 : 25))}>{signedLabel(unsigned)}</text>
             <text class="unsigned" {...pointAt(turn, RADIUS - (isFullyLabelled ? 15 : 20))}>
-              {size <= 8 && unsigned}
+              {bitCount <= 8 && unsigned}
             </text>
           </g>
         ))}
         <circle class="marker" cx={marker.x} cy={marker.y} r={7} />
         <text class="reading" y={-6}>
-          {isSigned ? signed(pattern) : pattern}
+          {isSigned ? signedLabel(pattern) : pattern}
         </text>
         <text class="unsigned" y={15}>
           {bits}

@@ -1,7 +1,7 @@
 // Displays numerals, and abbreviates those that are too long.
 import type { JSX } from 'preact';
 
-const END_LENGTH = 20;
+const KEPT_END_LENGTH = 20;
 
 /**
  * Returns the text, or only its start and end if it is longer than `limit`. A surrogate pair that is cut in half is
@@ -9,7 +9,7 @@ const END_LENGTH = 20;
  */
 export function abbreviate(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  return `${text.slice(0, END_LENGTH)} … ${text.slice(-END_LENGTH)}`.replace(/\p{Cs}/gu, '');
+  return `${text.slice(0, KEPT_END_LENGTH)} … ${text.slice(-KEPT_END_LENGTH)}`.replace(/\p{Cs}/gu, '');
 }
 
 export function pluralize(count: number, noun: string): string {
@@ -28,10 +28,10 @@ interface NumeralProps {
  * value.
  */
 export function Numeral({ text, limit = 200 }: NumeralProps): JSX.Element {
-  const [lead, period] = text.split(/[()]/);
+  const [beforePeriod, period] = text.split(/[()]/);
   return (
     <span class="numeral">
-      {lead
+      {beforePeriod
         .split(/([./])/)
         .map((run) => abbreviate(run, limit))
         .join('')}

@@ -55,16 +55,16 @@ interface ResultProps {
 
 function ErrorMessage({ error: { message, position }, source }: { error: JobError; source: string }): JSX.Element {
   if (position === undefined) return <p class="error">{message}</p>;
-  const place = ` At character ${(position + 1).toLocaleString('en')}`;
+  const positionText = ` At character ${(position + 1).toLocaleString('en')}`;
   const start = Math.max(0, position - EXCERPT_RADIUS);
   return (
     <p class="error">
       {message}
       {source.length <= MAX_MIRRORED_LENGTH ? (
-        <span class="visually-hidden">{place}.</span>
+        <span class="visually-hidden">{positionText}.</span>
       ) : (
         <>
-          {place}:
+          {positionText}:
           <code>
             <Underlined text={source.slice(start, position + EXCERPT_RADIUS)} at={position - start} />
           </code>
@@ -93,14 +93,14 @@ function AnswerText({
 }: {
   displayed: DisplayedResult;
 }): JSX.Element {
-  const size = (readable ?? text).length;
+  const textLength = (readable ?? text).length;
   return (
     <>
-      <p class="answer" data-size={size > 48 ? 'long' : size > 14 ? 'medium' : 'short'}>
+      <p class="answer" data-size={textLength > 48 ? 'long' : textLength > 14 ? 'medium' : 'short'}>
         {(!exact || readable !== undefined) && <ApproximateSign />}
         {readable === undefined ? content : <CustomNumeral text={readable} />}
       </p>
-      {size > MAX_RESULT_LENGTH && <p class="length"> {length}</p>}
+      {textLength > MAX_RESULT_LENGTH && <p class="length"> {length}</p>}
       {readable !== undefined && text.length <= MAX_INLINE_EXACT_LENGTH && (
         <p class="full-form">
           {exact ? ' = ' : ' ≈ '}
@@ -112,7 +112,7 @@ function AnswerText({
 }
 
 export function Result({ displayed, error, busy, source, prompt, onUse }: ResultProps): JSX.Element {
-  const size = displayed?.text.length ?? 0;
+  const textLength = displayed?.text.length ?? 0;
   return (
     <div class="result-box" data-state={displayed ? 'answer' : error ? 'error' : 'waiting'}>
       <div id={RESULT_ID} role="status" aria-label="Result">
@@ -125,7 +125,7 @@ export function Result({ displayed, error, busy, source, prompt, onUse }: Result
         )}
       </div>
       {!displayed && error && <Suggestion of={error} onUse={onUse} />}
-      {displayed?.readable !== undefined && size > MAX_INLINE_EXACT_LENGTH && (
+      {displayed?.readable !== undefined && textLength > MAX_INLINE_EXACT_LENGTH && (
         <Disclosure summary={`The exact form, of ${displayed.length}`} isInUse={false}>
           <p class="full-form">{displayed.content}</p>
         </Disclosure>
@@ -136,7 +136,7 @@ export function Result({ displayed, error, busy, source, prompt, onUse }: Result
             <strong class={displayed.exact ? 'badge' : 'badge inexact'}>{displayed.exact ? 'Exact' : 'Rounded'}</strong>{' '}
             {displayed.facts.join(' · ')}
           </p>
-          {size > MAX_RESULT_LENGTH && (
+          {textLength > MAX_RESULT_LENGTH && (
             <button type="button" onClick={() => download('result.txt', displayed.text)}>
               Download
             </button>

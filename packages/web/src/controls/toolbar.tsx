@@ -14,26 +14,26 @@ const KEY_OFFSETS: Record<string, number> = {
 export function Toolbar(props: { label: string; class: string; children: ComponentChildren }): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const buttons = (): HTMLButtonElement[] => [...(root.current?.querySelectorAll('button') ?? [])];
-  const setTabStop = (stop: HTMLButtonElement): void => {
-    for (const button of buttons()) button.setAttribute('tabindex', button === stop ? '0' : '-1');
+  const setTabStop = (tabStop: HTMLButtonElement): void => {
+    for (const button of buttons()) button.setAttribute('tabindex', button === tabStop ? '0' : '-1');
   };
 
   useLayoutEffect(() =>
     setTabStop(buttons().find((button) => button.getAttribute('tabindex') === '0') ?? buttons()[0]),
   );
 
-  const move = (event: KeyboardEvent): void => {
+  const moveFocus = (event: KeyboardEvent): void => {
     if (!(event.key in KEY_OFFSETS) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const all = buttons();
-    const index = all.indexOf(event.target as HTMLButtonElement) + KEY_OFFSETS[event.key];
-    const next = all[Math.max(0, Math.min(all.length - 1, index))];
+    const allButtons = buttons();
+    const index = allButtons.indexOf(event.target as HTMLButtonElement) + KEY_OFFSETS[event.key];
+    const next = allButtons[Math.max(0, Math.min(allButtons.length - 1, index))];
     setTabStop(next);
     next.focus();
   };
 
   return (
-    <div ref={root} class={props.class} role="toolbar" aria-label={props.label} onKeyDown={move}>
+    <div ref={root} class={props.class} role="toolbar" aria-label={props.label} onKeyDown={moveFocus}>
       {props.children}
     </div>
   );

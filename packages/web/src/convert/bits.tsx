@@ -9,7 +9,7 @@ import type { JobInput } from '../worker/protocol.ts';
 import { useJob } from '../worker/use-job.ts';
 import { WordFields } from './format-fields.tsx';
 
-const USUAL_SIZES = ['8', '16', '32', '64'];
+const COMMON_WORD_SIZES = ['8', '16', '32', '64'];
 
 interface BitsProps extends ViewProps<'convert'> {
   word: BitPattern | undefined;
@@ -25,7 +25,7 @@ export function Bits({ word, busy, settings, update }: BitsProps): JSX.Element {
   const { changes } = numeralJob.output;
   const [writeError, setWriteError] = useState<string>();
   // A float has a fixed size, so the size controls are hidden, unless an earlier size is still set and needs clearing.
-  const offersSizes = !word?.isFloat || settings.bits !== '';
+  const showsSizeControls = !word?.isFloat || settings.bits !== '';
   const bits = toggled?.bits ?? (word && allBits(word));
 
   useLayoutEffect(() => {
@@ -52,9 +52,9 @@ export function Bits({ word, busy, settings, update }: BitsProps): JSX.Element {
     <section class="card bits">
       <div class="card-header">
         <h2>Bits</h2>
-        {offersSizes && (
+        {showsSizeControls && (
           <div class="actions">
-            {USUAL_SIZES.map((size) => (
+            {COMMON_WORD_SIZES.map((size) => (
               <button
                 key={size}
                 type="button"

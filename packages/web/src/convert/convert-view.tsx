@@ -67,12 +67,12 @@ export function ConvertView({
   const { named = [] } = useJob('systems', null).output;
   const { result, pictures, word, solution, decimal } = output;
   useLayoutEffect(() => {
-    const isPlain =
+    const isPlainNumeral =
       BASES.includes(settings.from) && settings.fromBits === '' && /^-?[\da-z.]+$/i.test(settings.numeral);
     if (decimal)
       sendToView(
         'calculate',
-        isPlain ? { expression: settings.numeral, base: settings.from } : { expression: decimal },
+        isPlainNumeral ? { expression: settings.numeral, base: settings.from } : { expression: decimal },
       );
   }, [solution]);
   const isNumber = !isData(settings.from) && !isData(settings.to);

@@ -8,11 +8,11 @@ import type { Place, PlaceValues } from '../worker/place-values.ts';
 const MAX_COUNTERS = 20;
 
 function DigitAmount({ digit, maxDigit }: { digit: number; maxDigit: number }): JSX.Element {
-  const sign = digit < 0 ? ' negative-digit' : '';
+  const signClass = digit < 0 ? ' negative-digit' : '';
   if (maxDigit > MAX_COUNTERS)
-    return <span class={`bar${sign}`} style={{ '--filled-fraction': Math.abs(digit) / maxDigit }} />;
+    return <span class={`bar${signClass}`} style={{ '--filled-fraction': Math.abs(digit) / maxDigit }} />;
   return (
-    <span class={`counters${sign}`}>
+    <span class={`counters${signClass}`}>
       {Array.from({ length: Math.abs(digit) }, (_, index) => (
         <i key={index} />
       ))}

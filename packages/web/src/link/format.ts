@@ -31,23 +31,23 @@ export function writeLink(view: View, settings: Partial<Settings[View]>): string
 
 export function readLink(hash: string): Link {
   const errors: string[] = [];
-  const given = new Map<string, string>();
+  const parameters = new Map<string, string>();
   for (const pair of hash.replace(/^#/, '').split('&').filter(Boolean)) {
     const [name, ...valueParts] = pair.split('=');
     try {
-      given.set(name, decode(valueParts.join('='), name === 'expression'));
+      parameters.set(name, decode(valueParts.join('='), name === 'expression'));
     } catch {
       errors.push(`The value of ${quote(name)} is cut short or damaged.`);
     }
   }
 
-  const viewName = given.get('view') ?? 'calculate';
-  given.delete('view');
-  const view = VIEWS.find((known) => known === viewName) ?? 'calculate';
+  const viewName = parameters.get('view') ?? 'calculate';
+  parameters.delete('view');
+  const view = VIEWS.find((candidate) => candidate === viewName) ?? 'calculate';
   if (view !== viewName) errors.push(invalidChoiceMessage('view', viewName, VIEWS));
 
   const settings: Record<string, string> = { ...DEFAULTS[view] };
-  for (const [name, value] of given) {
+  for (const [name, value] of parameters) {
     const choices = (CHOICES[view] as Record<string, string[] | undefined>)[name];
     const isSystem =
       view === 'calculate' && Object.hasOwn(SYSTEM_NAME_PATTERNS, name) && SYSTEM_NAME_PATTERNS[name].test(value);
@@ -70,7 +70,7 @@ function invalidChoiceMessage(name: string, value: string, choices: readonly str
 function encode(value: string): string {
   return encodeURIComponent(value.replace(/\p{Cs}/gu, '\uFFFD')).replace(
     /[!'()*]|\.$/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 }
 

@@ -54,20 +54,23 @@ function applyChanges(settings: Settings, view: View, changes: Partial<Settings[
 }
 
 /** Clears board mode, which must come from the current link and is not remembered between views. */
-function withoutBoardMode({ calculate, convert, ...others }: Settings): Settings {
-  return { ...others, calculate: { ...calculate, board: '' }, convert: { ...convert, board: '' } };
+function withoutBoardMode({ calculate, convert, ...otherViews }: Settings): Settings {
+  return { ...otherViews, calculate: { ...calculate, board: '' }, convert: { ...convert, board: '' } };
 }
 
 /** Returns the state after the page has loaded or the URL has changed. */
-function readAddress({ settings: last, lastInputLinks }: Pick<LinkState, 'settings' | 'lastInputLinks'>): LinkState {
-  const settings = withoutBoardMode(last);
+function readAddress({
+  settings: previousSettings,
+  lastInputLinks,
+}: Pick<LinkState, 'settings' | 'lastInputLinks'>): LinkState {
+  const settings = withoutBoardMode(previousSettings);
   const {
     view,
     errors,
-    settings: given,
+    settings: linkSettings,
   } = readLink(location.hash || writeLink('calculate', INITIAL_SETTINGS.calculate));
   const isUnchanged = location.hash === linkForView(settings, view).address;
-  const next = isUnchanged ? settings : applyChanges(settings, view, given);
+  const next = isUnchanged ? settings : applyChanges(settings, view, linkSettings);
   const { address } = linkForView(next, view);
   const isUserInput = !isUnchanged && location.hash !== '' && address !== lastInputLinks[view];
   return {

@@ -11,6 +11,7 @@ import type { QuestionProgress } from './round-state.ts';
 
 interface AttemptProps {
   question: Question;
+  /** Whether the pupil fills in each square of the working before giving the answer. */
   fillsWorking: boolean;
   markingRunner: JobRunner;
   autoFocus: boolean;
@@ -74,9 +75,9 @@ export function Attempt({
     if (marking?.unreadable) return { ...current, feedback, isCorrect: false };
     const wrong = marking ? current.wrong + 1 : Math.max(2, current.wrong + 1);
     const help = helpAfter(wrong);
-    const asked = squares.at(current.position);
-    const step = asked
-      ? `${workings[asked.part].steps[asked.cell.step].text} That square has ${asked.cell.text}.`
+    const askedSquare = squares.at(current.position);
+    const step = askedSquare
+      ? `${workings[askedSquare.part].steps[askedSquare.cell.step].text} That square has ${askedSquare.cell.text}.`
       : `The answer is ${exercise.answer}. The working is below.`;
     if (help !== 'slip') feedback.push(help === 'hint' ? `Hint: ${exercise.hint}` : step);
     return {

@@ -23,13 +23,13 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
    * The custom questions as last edited in this tab. Any other list came from a link, so the editor is hidden from the
    * pupil.
    */
-  const [edited, setEdited] = useState('');
-  const isEditing = questions === '' || questions === edited;
+  const [lastEditedQuestions, setEdited] = useState('');
+  const isEditing = questions === '' || questions === lastEditedQuestions;
   const edit = (changes: Partial<typeof settings>): void => {
     setEdited(changes.questions ?? settings.questions);
     update(changes);
   };
-  const name = writeLink('practice', { ...input, grid });
+  const roundKey = writeLink('practice', { ...input, grid });
   return (
     <div class="view-layout practice" data-busy={busy} data-editing={isCustom && isEditing}>
       <section class="card input-panel">
@@ -66,8 +66,8 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
         )}
         {round && !busy && (
           <Round
-            key={name}
-            name={name}
+            key={roundKey}
+            roundKey={roundKey}
             questions={round}
             fillsWorking={grid === YES}
             onAgain={isCustom ? undefined : startNewRound}

@@ -53,10 +53,10 @@ const isBoolean = (value: unknown): value is boolean => typeof value === 'boolea
  * Returns the saved state if it is valid and belongs to this round, or else a new one. `squareCounts` has the number of
  * squares in each question.
  */
-export function loadRound(wanted: string, squareCounts: readonly number[]): RoundState {
+export function loadRound(roundName: string, squareCounts: readonly number[]): RoundState {
   const { name, finished, position, wrong, isFlawless } = readStorage();
   const isValid =
-    name === wanted &&
+    name === roundName &&
     Array.isArray(finished) &&
     finished.length <= squareCounts.length &&
     finished.every(isBoolean) &&

@@ -9,20 +9,20 @@ import { loadRound, NEW_ROUND, type RoundState, saveRound } from './round-state.
 
 interface RoundProps {
   /** Identifies the round in session storage. */
-  name: string;
+  roundKey: string;
   questions: Question[];
   fillsWorking: boolean;
   /** Starts a round with new questions. It is undefined for a teacher's own list. */
   onAgain: (() => void) | undefined;
 }
 
-export function Round({ name, questions, fillsWorking, onAgain }: RoundProps): JSX.Element {
+export function Round({ roundKey, questions, fillsWorking, onAgain }: RoundProps): JSX.Element {
   const markingRunner = useMemo(() => new JobRunner(), []);
   useLayoutEffect(() => () => markingRunner.close(), [markingRunner]);
   const squareCounts = questions.map(({ squares }) => (fillsWorking ? squares.length : 0));
-  const [state, setState] = useState(() => loadRound(name, squareCounts));
+  const [state, setState] = useState(() => loadRound(roundKey, squareCounts));
   const updateState = (next: RoundState): void => {
-    saveRound(name, next);
+    saveRound(roundKey, next);
     setState(next);
   };
   const { finished, progress } = state;

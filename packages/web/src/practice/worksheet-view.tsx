@@ -10,7 +10,7 @@ import { useJob } from '../worker/use-job.ts';
 import { CustomQuestions } from './custom-questions.tsx';
 import { newSeed, TopicFields } from './topic-fields.tsx';
 
-const FILES = [
+const DOWNLOAD_FORMATS = [
   ['html', 'HTML', 'html'],
   ['latex', 'LaTeX', 'tex'],
   ['text', 'Text', 'txt'],
@@ -69,12 +69,12 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
             <button type="button" class="primary" onClick={() => print()}>
               Print
             </button>
-            {FILES.map(([format, name, ending]) => (
+            {DOWNLOAD_FORMATS.map(([format, name, extension]) => (
               <button
                 key={format}
                 type="button"
                 aria-label={`Save as ${name}`}
-                onClick={() => download(`worksheet.${ending}`, printable.files[format])}
+                onClick={() => download(`worksheet.${extension}`, printable.files[format])}
               >
                 {name}
               </button>

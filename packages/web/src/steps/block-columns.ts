@@ -13,6 +13,7 @@ export interface BlockColumn {
   exponent: number;
   /** Groups of `base` blocks. Each group has been carried as one block to the column on the left. */
   bundles: Block[][];
+  /** The blocks that are not in a bundle. */
   loose: Block[];
   /** Whether the current step changes this column. */
   isChanging: boolean;
@@ -40,8 +41,8 @@ function additionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[]):
     ...cellsWithRole('operand').flatMap((cell) => repeatBlock(cellValue(cell, symbols), 'original')),
     ...repeatBlock(cellValue(cellsWithRole('carry')[0], symbols), 'regrouped'),
   ];
-  const length = cellsWithRole('result').length > 0 ? Math.floor(blocks.length / base) : 0;
-  return { bundles: Array.from({ length }, () => blocks.splice(0, base)), loose: blocks };
+  const bundleCount = cellsWithRole('result').length > 0 ? Math.floor(blocks.length / base) : 0;
+  return { bundles: Array.from({ length: bundleCount }, () => blocks.splice(0, base)), loose: blocks };
 }
 
 function subtractionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[], topRow: number): ColumnContents {
@@ -49,9 +50,10 @@ function subtractionBlocks(cellsWithRole: CellsByRole, symbols: readonly string[
   const loose = repeatBlock(cellValue(top, symbols), 'original');
   const changes = [...cellsWithRole('borrow').sort((x, y) => x.step - y.step), ...cellsWithRole('result')];
   for (const cell of changes) {
-    const gain = cellValue(cell, symbols) - loose.filter((block) => block !== 'removed').length;
-    if (gain > 0) loose.push(...repeatBlock(gain, 'regrouped'));
-    for (let lost = 0; lost < -gain; lost++) loose[loose.findLastIndex((block) => block !== 'removed')] = 'removed';
+    const blocksGained = cellValue(cell, symbols) - loose.filter((block) => block !== 'removed').length;
+    if (blocksGained > 0) loose.push(...repeatBlock(blocksGained, 'regrouped'));
+    for (let removedCount = 0; removedCount < -blocksGained; removedCount++)
+      loose[loose.findLastIndex((block) => block !== 'removed')] = 'removed';
   }
   return { bundles: [], loose };
 }
@@ -67,17 +69,17 @@ export function blockColumns(
   if (!COLUMN_METHODS.includes(method) || grids.length === 0) return undefined;
   const { cells } = grids[0];
   const symbols = digits?.symbols ?? [...DIGIT_SYMBOLS.slice(0, base)];
-  const answer = cells.filter(({ role }) => role === 'result');
-  if (answer.length === 0 || answer.length > MAX_COLUMNS) return undefined;
-  const units = answer.find(({ pointAt }) => pointAt !== undefined) ?? answer[answer.length - 1];
+  const resultCells = cells.filter(({ role }) => role === 'result');
+  if (resultCells.length === 0 || resultCells.length > MAX_COLUMNS) return undefined;
+  const unitsCell = resultCells.find(({ pointAt }) => pointAt !== undefined) ?? resultCells[resultCells.length - 1];
   const topRow = Math.min(...cells.filter(({ role }) => role === 'operand').map(({ row }) => row));
 
   const columnsAfter = (step: number): BlockColumn[] =>
-    answer.map(({ column }) => {
+    resultCells.map(({ column }) => {
       const columnCells = cells.filter((cell) => cell.column === column && cell.step <= step);
       const cellsWithRole: CellsByRole = (role) => columnCells.filter((cell) => cell.role === role);
       return {
-        exponent: units.column - column,
+        exponent: unitsCell.column - column,
         isChanging: columnCells.some((cell) => cell.step === step && ['result', 'carry', 'borrow'].includes(cell.role)),
         ...(method === 'subtraction'
           ? subtractionBlocks(cellsWithRole, symbols, topRow)

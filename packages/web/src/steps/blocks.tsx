@@ -27,13 +27,17 @@ export function Blocks({ columns, base }: { columns: BlockColumn[]; base: number
       style={{ '--base': base, '--places': columns.length }}
     >
       {columns.map(({ exponent, bundles, loose, isChanging }, index) => {
-        const size = columns.length - 1 - index;
+        const placeFromRight = columns.length - 1 - index;
         return (
-          <div key={exponent} data-shape={size === 0 ? 'unit' : SHAPES[size % 3]} data-changing={isChanging}>
+          <div
+            key={exponent}
+            data-shape={placeFromRight === 0 ? 'unit' : SHAPES[placeFromRight % 3]}
+            data-changing={isChanging}
+          >
             <b>{placeValue(base, exponent)}</b>
             <span class="loose">{renderBlocks(loose)}</span>
-            {bundles.map((bundle, order) => (
-              <span key={order} class="bundle">
+            {bundles.map((bundle, bundleIndex) => (
+              <span key={bundleIndex} class="bundle">
                 {renderBlocks(bundle)}
               </span>
             ))}

@@ -10,11 +10,13 @@ const PAGE_LENGTH = 200;
 
 interface LessonPartProps {
   working: Working;
+  /** A label such as "Part 1 of 3", or undefined if this is the only part. */
   name: string | undefined;
   /** How many steps the earlier parts have. */
   stepsBefore: number;
   /** The index of the current step, or undefined to show the finished working. */
   at: number | undefined;
+  /** Whether to show only the heading and a button that opens the steps. */
   folded: boolean;
   /** Called when a sentence is clicked. Without it, clicks do nothing. */
   onStep?: (step: number) => void;
@@ -27,8 +29,11 @@ export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: L
   const heading = [name, changesBase ? undefined : `Base ${base}${digits ? `, in ${digits.name}` : ''}`]
     .filter(Boolean)
     .join(' · ');
-  const first = at === undefined ? 0 : at - (at % PAGE_LENGTH);
-  const listed = [...steps.entries()].slice(first, at === undefined ? undefined : first + PAGE_LENGTH);
+  const firstListedStep = at === undefined ? 0 : at - (at % PAGE_LENGTH);
+  const listedSteps = [...steps.entries()].slice(
+    firstListedStep,
+    at === undefined ? undefined : firstListedStep + PAGE_LENGTH,
+  );
   const columns = blockColumns(working, at);
   return (
     <div class="part">
@@ -52,7 +57,7 @@ export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: L
           {grids.length > 0 && <Paper working={working} at={at} />}
           {columns && <Blocks columns={columns} base={base} />}
           <ol class="sentences">
-            {listed.map(([index, { text }]) => (
+            {listedSteps.map(([index, { text }]) => (
               <li
                 key={index}
                 aria-current={index === at ? 'step' : undefined}

@@ -19,10 +19,10 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
 function centreOnPaper(target: Element): void {
   const paper = target.closest('.paper');
   if (!paper) return;
-  const [inner, outer] = [target, paper].map((element) => element.getBoundingClientRect());
+  const [targetBox, paperBox] = [target, paper].map((element) => element.getBoundingClientRect());
   paper.scrollBy(
-    inner.x - outer.x + (inner.width - outer.width) / 2,
-    inner.y - outer.y + (inner.height - outer.height) / 2,
+    targetBox.x - paperBox.x + (targetBox.width - paperBox.width) / 2,
+    targetBox.y - paperBox.y + (targetBox.height - paperBox.height) / 2,
   );
 }
 
@@ -31,47 +31,48 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
   const { workings, onStep } = props;
   const printing = usePrinting();
   const stepsBefore = runningTotals(workings, ({ steps }) => steps.length);
-  const drawnBefore = runningTotals(workings, ({ grids, steps }) =>
+  const itemsBefore = runningTotals(workings, ({ grids, steps }) =>
     grids.reduce((sum, { cells }) => sum + cells.length, steps.length),
   );
-  const count = stepsBefore[workings.length];
-  const step = Number.isInteger(props.step) && count > 1 && props.step >= 1 && props.step <= count ? props.step : 0;
-  const current = stepsBefore.findLastIndex((before) => before < step);
+  const stepCount = stepsBefore[workings.length];
+  const step =
+    Number.isInteger(props.step) && stepCount > 1 && props.step >= 1 && props.step <= stepCount ? props.step : 0;
+  const currentPart = stepsBefore.findLastIndex((before) => before < step);
   const showsAll = step === 0 || printing;
 
   const lesson = useRef<HTMLDivElement>(null);
-  const shownStep = useRef(step);
+  const previousStep = useRef(step);
   useLayoutEffect(() => {
     // Scroll the page only when the user changes the step. A link to a step should open at the top of the page.
-    const moved = step !== 0 && step !== shownStep.current;
-    shownStep.current = step;
+    const hasStepChanged = step !== 0 && step !== previousStep.current;
+    previousStep.current = step;
     const target = ['.just-written', '.highlighted', '.paper']
       .map((selector) => lesson.current?.querySelector(selector))
       .find(Boolean);
-    if (moved) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (hasStepChanged) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     else if (target) centreOnPaper(target);
   }, [step]);
 
   return (
     <div ref={lesson} class="lesson">
-      {count > 1 && (
+      {stepCount > 1 && (
         <Player
           step={step}
-          count={count}
-          sentence={workings[current]?.steps[step - stepsBefore[current] - 1].text}
+          stepCount={stepCount}
+          sentence={workings[currentPart]?.steps[step - stepsBefore[currentPart] - 1].text}
           onStep={onStep}
         />
       )}
       {workings.map(
         (working, index) =>
-          (showsAll || index === current) && (
+          (showsAll || index === currentPart) && (
             <LessonPart
               key={index}
               working={working}
               name={workings.length > 1 ? `Part ${index + 1} of ${workings.length}` : undefined}
               stepsBefore={stepsBefore[index]}
               at={showsAll ? undefined : step - stepsBefore[index] - 1}
-              folded={step === 0 && !printing && drawnBefore[index + 1] > MAX_EXPANDED_ITEMS}
+              folded={step === 0 && !printing && itemsBefore[index + 1] > MAX_EXPANDED_ITEMS}
               onStep={onStep}
             />
           ),

@@ -125,10 +125,10 @@ export function Paper({ working, at, asked }: { working: Working; at: number | u
       ? working.grids.filter(({ caption }) => caption).map((grid) => highlightedRow(grid, state))[0]
       : undefined;
   const grids = working.grids.filter(({ caption }) => !(pinnedRow && caption));
-  const squares = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
-  const widest = Math.max(...grids.map(squaresAcross));
+  const totalGridWidth = grids.reduce((sum, grid) => sum + squaresAcross(grid), 0);
+  const maxGridWidth = Math.max(...grids.map(squaresAcross));
   // The width of all the grids side by side, including their gaps and margins.
-  const totalColumns = squares + grids.length;
+  const totalColumns = totalGridWidth + grids.length;
   const totalRows = Math.max(...grids.map(({ rows, caption }) => rows + (caption ? 2 : 1)));
   return (
     <>
@@ -136,8 +136,8 @@ export function Paper({ working, at, asked }: { working: Working; at: number | u
         class="paper"
         label={`${title}, on paper`}
         style={{
-          '--grid-columns': squares,
-          '--widest-grid-columns': widest,
+          '--grid-columns': totalGridWidth,
+          '--widest-grid-columns': maxGridWidth,
           '--first-grid-rows': grids[0].rows,
           '--total-columns': totalColumns,
           '--total-rows': totalRows,

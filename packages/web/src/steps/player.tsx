@@ -6,39 +6,39 @@ const PAUSE_MS = 900;
 const READING_MS_PER_CHARACTER = 30;
 
 interface PlayerProps {
-  /** The current step, from 1 to `count`, or 0 for the finished working. */
+  /** The current step, from 1 to `stepCount`, or 0 for the finished working. */
   step: number;
-  count: number;
+  stepCount: number;
   sentence: string | undefined;
   onStep: (step: number) => void;
 }
 
-export function Player({ step, count, sentence, onStep }: PlayerProps): JSX.Element {
+export function Player({ step, stepCount, sentence, onStep }: PlayerProps): JSX.Element {
   const [playing, setPlaying] = useState(false);
   const latestOnStep = useRef(onStep);
   latestOnStep.current = onStep;
 
   useLayoutEffect(() => {
     if (!playing) return undefined;
-    if (sentence === undefined || step === count) return setPlaying(false);
+    if (sentence === undefined || step === stepCount) return setPlaying(false);
     const timer = setTimeout(
       () => latestOnStep.current(step + 1),
       PAUSE_MS + READING_MS_PER_CHARACTER * sentence.length,
     );
     return () => clearTimeout(timer);
-  }, [playing, step, count, sentence]);
+  }, [playing, step, stepCount, sentence]);
 
-  const go = (next: number): void => {
+  const goToStep = (next: number): void => {
     setPlaying(false);
     onStep(next);
   };
   const togglePlay = (): void => {
-    if (!playing && (step === 0 || step === count)) onStep(1);
+    if (!playing && (step === 0 || step === stepCount)) onStep(1);
     setPlaying(!playing);
   };
   // Use `aria-disabled`, because a `disabled` button loses the keyboard focus.
-  const stepButton = (name: string, next: number, possible: boolean): JSX.Element => (
-    <button type="button" aria-disabled={!possible} onClick={() => possible && go(next)}>
+  const stepButton = (name: string, next: number, isEnabled: boolean): JSX.Element => (
+    <button type="button" aria-disabled={!isEnabled} onClick={() => isEnabled && goToStep(next)}>
       {name}
     </button>
   );
@@ -46,20 +46,20 @@ export function Player({ step, count, sentence, onStep }: PlayerProps): JSX.Elem
   return (
     <div class="player">
       <div class="player-controls">
-        {stepButton('Back', step === 0 ? count : step - 1, step !== 1)}
+        {stepButton('Back', step === 0 ? stepCount : step - 1, step !== 1)}
         <button type="button" class="primary" data-playing={playing} onClick={togglePlay}>
           {playing ? 'Pause' : 'Play'}
         </button>
-        {stepButton('Next', step + 1, step !== count)}
+        {stepButton('Next', step + 1, step !== stepCount)}
         {stepButton('Show all', 0, step !== 0)}
         <input
           type="range"
           aria-label="Step"
-          aria-valuetext={step === 0 ? 'All steps' : `${step} of ${count}`}
+          aria-valuetext={step === 0 ? 'All steps' : `${step} of ${stepCount}`}
           min={1}
-          max={count}
-          value={step || count}
-          onInput={(event) => go(event.currentTarget.valueAsNumber)}
+          max={stepCount}
+          value={step || stepCount}
+          onInput={(event) => goToStep(event.currentTarget.valueAsNumber)}
         />
       </div>
       <p class="narration" aria-live="polite" aria-atomic="true">
@@ -68,7 +68,7 @@ export function Player({ step, count, sentence, onStep }: PlayerProps): JSX.Elem
         ) : (
           <>
             <span class="hint">
-              Step {step} of {count}
+              Step {step} of {stepCount}
             </span>{' '}
             <mark>{sentence}</mark>
           </>

@@ -7,15 +7,15 @@ export function usePrinting(): boolean {
   useLayoutEffect(() => {
     // The browser captures the page as soon as `beforeprint` returns, so the render must not be deferred.
     const setAtOnce = (value: boolean): void => {
-      const usual = options.debounceRendering;
+      const originalDebounce = options.debounceRendering;
       options.debounceRendering = (render) => render();
       setPrinting(value);
-      options.debounceRendering = usual;
+      options.debounceRendering = originalDebounce;
     };
-    const listening = new AbortController();
-    addEventListener('beforeprint', () => setAtOnce(true), listening);
-    addEventListener('afterprint', () => setPrinting(false), listening);
-    return () => listening.abort();
+    const listenerController = new AbortController();
+    addEventListener('beforeprint', () => setAtOnce(true), listenerController);
+    addEventListener('afterprint', () => setPrinting(false), listenerController);
+    return () => listenerController.abort();
   }, []);
   return printing;
 }

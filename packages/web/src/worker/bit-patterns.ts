@@ -24,30 +24,34 @@ export interface BitPattern {
 const MAX_DRAWN_BITS = 256;
 
 const wordOptions = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions => ({ bits, fractionBits, sign });
-const isPlain = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>
+const isPlainWord = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>
   fractionBits === undefined && sign === 'twos';
 
 export function wordPattern(value: BXCNumber, options: FormatOptions): BitPattern | null {
-  const { bits: size, fractionBits = 0, sign } = options;
-  if (size === undefined || size > MAX_DRAWN_BITS) return null;
+  const { bits: bitCount, fractionBits = 0, sign } = options;
+  if (bitCount === undefined || bitCount > MAX_DRAWN_BITS) return null;
   const bits = format(value, 2, wordOptions(options));
   const signed = parse(bits, 2, wordOptions(options));
   const unsigned = ['Unsigned', parse(bits, 2).toString(10)] as const;
-  if (isPlain(options)) {
+  if (isPlainWord(options)) {
     return {
       fields: [{ name: '', bits }],
-      weights: bitWeights(size, 0, 'unsigned'),
+      weights: bitWeights(bitCount, 0, 'unsigned'),
       facts: [['Signed', signed.toString(10)], unsigned],
       isSigned: signed.equals(value),
     };
   }
-  const first = sign === 'unsigned' || sign === 'excess' ? 0 : 1;
-  const point = Math.max(first, size - fractionBits);
-  const parts = { sign: bits.slice(0, first), whole: bits.slice(first, point), fraction: bits.slice(point) };
+  const signBitCount = sign === 'unsigned' || sign === 'excess' ? 0 : 1;
+  const pointIndex = Math.max(signBitCount, bitCount - fractionBits);
+  const parts = {
+    sign: bits.slice(0, signBitCount),
+    whole: bits.slice(signBitCount, pointIndex),
+    fraction: bits.slice(pointIndex),
+  };
   const fields = Object.entries(parts)
     .filter(([, part]) => part !== '')
     .map(([name, part]) => ({ name, bits: part }));
-  const weights = bitWeights(size, fractionBits, sign ?? 'twos');
+  const weights = bitWeights(bitCount, fractionBits, sign ?? 'twos');
   return { fields, weights, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
 }
 
@@ -87,8 +91,8 @@ export function* numeralOfBits(input: {
     const hasNumeral =
       side === 'to' && float.value !== undefined && format(float.value, systemFor(fields, side)) === float.pattern;
     if (!hasNumeral) {
-      const swap = side === 'to' ? { from: fields.to, to: '10', byteOrder: 'big' } : {};
-      yield { changes: { ...swap, numeral: float.pattern, fromByteOrder: 'big' } };
+      const swappedSystems = side === 'to' ? { from: fields.to, to: '10', byteOrder: 'big' } : {};
+      yield { changes: { ...swappedSystems, numeral: float.pattern, fromByteOrder: 'big' } };
       return;
     }
     value =
@@ -96,7 +100,7 @@ export function* numeralOfBits(input: {
   } else {
     const target = notationFor(fields, 'to');
     const word = target.bits === undefined ? source : target;
-    value = parse(bits, 2, signed || source.bits !== undefined || !isPlain(word) ? wordOptions(word) : undefined);
+    value = parse(bits, 2, signed || source.bits !== undefined || !isPlainWord(word) ? wordOptions(word) : undefined);
   }
   const base = honoursBaseMarks(from) ? readSource(fields).value.radix.base : undefined;
   yield { changes: { numeral: format(value, base ?? from, { ...source, prefix: base !== undefined && base !== 10 }) } };

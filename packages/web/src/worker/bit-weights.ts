@@ -4,7 +4,7 @@ import type { FormatOptions } from '@bxc/convert';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SIGN = '±';
 
-function power(exponent: number): string {
+function powerOfTwoLabel(exponent: number): string {
   if (exponent >= 0 && exponent <= 13) return `${2 ** exponent}`;
   if (exponent < 0 && exponent >= -6) return `1/${2 ** -exponent}`;
   return `2${`${exponent}`.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]).replace('-', '⁻')}`;
@@ -14,10 +14,10 @@ function power(exponent: number): string {
  * Returns the weights from left to right. Excess notation has the unsigned weights, since its bias is subtracted
  * afterwards.
  */
-export function bitWeights(size: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
-  const weights = Array.from({ length: size }, (_, index) => power(size - 1 - index - fractionBits));
+export function bitWeights(bitCount: number, fractionBits: number, sign: FormatOptions['sign']): string[] {
+  const weights = Array.from({ length: bitCount }, (_, index) => powerOfTwoLabel(bitCount - 1 - index - fractionBits));
   if (sign === 'twos') weights[0] = `−${weights[0]}`;
-  if (sign === 'ones') weights[0] = `${power(-fractionBits)}−${weights[0]}`;
+  if (sign === 'ones') weights[0] = `${powerOfTwoLabel(-fractionBits)}−${weights[0]}`;
   if (sign === 'magnitude') weights[0] = SIGN;
   return weights;
 }

@@ -13,6 +13,7 @@ import { renderSolution, type WorkedSolution } from './worked-solution.ts';
 
 export interface Answer {
   text: string;
+  /** A rounded short form, if `text` is hard to read. */
   readable: string | undefined;
   base: number;
   /** The name of the answer's system, unless that is a plain base with the standard digits. */
@@ -103,16 +104,16 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       : [...new Set([...OTHER_BASES, calculation.base])];
   yield {
     others: bases
-      .filter((other) => other !== to || !standard)
+      .filter((otherBase) => otherBase !== to || !standard)
       .sort((x, y) => x - y)
-      .map((other) => {
+      .map((otherBase) => {
         const { text, readable, exact, notes } = evaluate('$ans', {
           ...options,
           base: calculation.base,
-          to: other,
+          to: otherBase,
           variables: calculation.bindings,
         });
-        return { text, readable, exact, notes, base: other };
+        return { text, readable, exact, notes, base: otherBase };
       }),
   };
 }

@@ -24,6 +24,7 @@ import { renderSolution, type WorkedSolution } from './worked-solution.ts';
 
 interface Conversion {
   result?: { text: string; readable: string | undefined; characters: number; exact: boolean; notes: Note[] };
+  /** The place-value tables of the input and of the result. */
   pictures?: PlaceValues[];
   /** Null if there is no word or float, or if it is too wide to draw. */
   word?: BitPattern | null;
@@ -49,14 +50,14 @@ function readableForm({ value }: Reading, text: string, to: System, options: For
 }
 
 /** Returns the value of the result after any rounding, or undefined if that is infinite or irrational. */
-function writtenValue(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
+function valueOfResult(reading: Reading, text: string, to: System, options: FormatOptions): BXCNumber | undefined {
   const { places, significantDigits, fractionBits } = options;
   if (fractionBits === undefined && !prepare(to).codec?.rounds) {
     // Write and parse the value without the word size, which would make it read as signed.
-    const unsized = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
+    const optionsWithoutWord = { ...options, bits: undefined, sign: undefined, byteOrder: undefined, width: undefined };
     return (places ?? significantDigits) === undefined
       ? toBXCNumber(reading.value)
-      : parse(numeralWriter(to, unsized)(reading), to, unsized);
+      : parse(numeralWriter(to, optionsWithoutWord)(reading), to, optionsWithoutWord);
   }
   try {
     return parse(text, to, { ...options, places: undefined, extraPlaces: undefined });
@@ -66,7 +67,7 @@ function writtenValue(reading: Reading, text: string, to: System, options: Forma
   }
 }
 
-function placesWritten(
+function placesInResult(
   value: BXCNumber | undefined,
   text: string,
   to: System,
@@ -95,7 +96,7 @@ export function* conversion(fields: ConvertSettings): Generator<Conversion> {
   const reading = readSource(fields);
   const text = numeralWriter(to, options)(reading);
   const value = toBXCNumber(reading.value);
-  const written = writtenValue(reading, text, to, options);
+  const resultValue = valueOfResult(reading, text, to, options);
   const extraNotes = [
     roundedCellNote(fields.numeral, false),
     numberNotBytesNote(from, to),
@@ -107,7 +108,7 @@ export function* conversion(fields: ConvertSettings): Generator<Conversion> {
     from === 10 && (options.bits ?? source.bits) !== undefined ? octalNote(fields.numeral) : undefined,
   ];
   const hasValue = !reading.special?.error && !reading.irrational;
-  const exact = hasValue ? written !== undefined && value.equals(written) : !reading.irrational;
+  const exact = hasValue ? resultValue !== undefined && value.equals(resultValue) : !reading.irrational;
   yield toResult(text, exact, [...reading.notes, ...extraNotes], readableForm(reading, text, to, options));
 
   const isShort = text.length + fields.numeral.length <= MAX_EXPLAINED_LENGTH;
@@ -115,17 +116,18 @@ export function* conversion(fields: ConvertSettings): Generator<Conversion> {
     isShort && hasValue
       ? [
           computePlaceValues('from', value, honoursBaseMarks(from) ? value.base : from, source),
-          written && computePlaceValues('to', written, to, options),
+          resultValue && computePlaceValues('to', resultValue, to, options),
         ]
       : [];
   yield {
     pictures: pictures.filter((picture) => picture !== undefined),
-    word: float ?? (options.bits === undefined ? wordPattern(value, source) : wordPattern(written ?? value, options)),
+    word:
+      float ?? (options.bits === undefined ? wordPattern(value, source) : wordPattern(resultValue ?? value, options)),
   };
   if (!isShort || value.toString().length > MAX_EXPLAINED_LENGTH) return;
 
   // `explain` needs a number of places, so replace 'source' with the number that the result has.
-  const places = options.places === 'source' ? placesWritten(written, text, to, options) : options.places;
+  const places = options.places === 'source' ? placesInResult(resultValue, text, to, options) : options.places;
   const format = { ...options, places, extraPlaces: undefined };
   const system = honoursBaseMarks(from) ? value.base : from;
   const method = (fields.method || undefined) as Method;

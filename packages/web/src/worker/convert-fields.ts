@@ -38,7 +38,7 @@ export function isFloat(fields: ConvertSettings, side: Side): boolean {
 }
 
 /** Returns whether the system has a fixed size, as floats and Q formats do. These round half to even by default. */
-export function isSized(fields: ConvertSettings, side: Side): boolean {
+export function hasFixedSize(fields: ConvertSettings, side: Side): boolean {
   const system = systemFor(fields, side);
   return system !== 'auto' && prepare(system).codec?.rounds === 'always';
 }
@@ -46,15 +46,15 @@ export function isSized(fields: ConvertSettings, side: Side): boolean {
 /** Returns the options that apply both to reading and to writing. */
 export function notationFor(fields: ConvertSettings, side: Side): FormatOptions {
   const field = (key: NotationKey): string => fields[settingKey(side, key)];
-  const size = parseCount('Digits in a group', field('group'));
+  const groupSize = parseCount('Digits in a group', field('group'));
   // A word size is ignored when the system has a fixed size.
-  const bits = isSized(fields, side) ? undefined : parseCount('Word size', field('bits'));
+  const bits = hasFixedSize(fields, side) ? undefined : parseCount('Word size', field('bits'));
   return {
     bits,
     fractionBits: bits === undefined ? undefined : parseCount('Bits after the point', field('fractionBits')),
     sign: bits === undefined ? undefined : (field('sign') as FormatOptions['sign']),
     byteOrder: field('byteOrder') as FormatOptions['byteOrder'],
-    group: size === undefined ? undefined : { size, separator: field('groupSeparator') || undefined },
+    group: groupSize === undefined ? undefined : { size: groupSize, separator: field('groupSeparator') || undefined },
     separator: field('separator') || undefined,
     point: field('point') || undefined,
     repeat: field('repeat').trim() === '' ? undefined : readBrackets(field('repeat')),
@@ -70,7 +70,7 @@ export function formatFor(fields: ConvertSettings): FormatOptions {
     significantDigits: parseCount('Significant digits', fields.digits),
     minimumPlaces: parseCount('Places, at least', fields.minimumPlaces),
     scientific: fields.scientific === YES,
-    rounding: (isSized(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
+    rounding: (hasFixedSize(fields, 'to') ? fields.floatRounding : fields.rounding) as Rounding,
     fraction: fields.fraction === YES,
     case: (fields.case || undefined) as FormatOptions['case'],
     width: parseCount('Width', fields.width),

@@ -44,8 +44,8 @@ function binaryBytesToText(numeral: string): string {
 
 export function convertData(fields: ConvertSettings): string {
   const { numeral, from, to } = fields;
-  const isCode = (name: string): boolean => name !== 'text' && name !== 'uuid';
-  if (!isCode(from) && !isCode(to)) {
+  const isNumeralSystem = (name: string): boolean => name !== 'text' && name !== 'uuid';
+  if (!isNumeralSystem(from) && !isNumeralSystem(to)) {
     throw new BXCError('INVALID_ARGUMENT', 'Text and UUIDs convert to and from a system, such as base64. Choose one.');
   }
   if (from === 'text' && to.trim() === '2') return hexToBinaryBytes(encodeText(numeral, 'base16'));
@@ -61,10 +61,10 @@ export function convertData(fields: ConvertSettings): string {
 export function dataNote(fields: ConvertSettings, result: string): Note | undefined {
   const { numeral, from, to } = fields;
   if (from === 'uuid' || to === 'uuid') return undefined;
-  const [side, coded] = isData(from) ? (['to', result] as const) : (['from', numeral] as const);
+  const [side, encodedText] = isData(from) ? (['to', result] as const) : (['from', numeral] as const);
   if (isData(fields[side])) return undefined;
-  if ((from === 'text' || to === 'text') && fields[side].trim() === '2' && isWholeBytes(coded)) return undefined;
+  if ((from === 'text' || to === 'text') && fields[side].trim() === '2' && isWholeBytes(encodedText)) return undefined;
   const system = systemFor(fields, side);
-  if (to === 'text' && looksLikeCharacterCodes(coded, system)) return undefined;
-  return bytesNote(system, decodeBytes(coded, system).length, coded.length);
+  if (to === 'text' && looksLikeCharacterCodes(encodedText, system)) return undefined;
+  return bytesNote(system, decodeBytes(encodedText, system).length, encodedText.length);
 }

@@ -57,41 +57,43 @@ function topWeight(sign: 'twos' | 'ones' | 'magnitude', power: BXCNumber, fracti
 export function computePlaceValues(
   side: Side,
   value: BXCNumber,
-  given: System,
+  requestedSystem: System,
   { bits, fractionBits, sign }: FormatOptions,
 ): PlaceValues | undefined {
-  if (!['positional', 'balanced', 'bijective'].includes(systemOf(given).kind)) return undefined;
+  if (!['positional', 'balanced', 'bijective'].includes(systemOf(requestedSystem).kind)) return undefined;
   // A negative or fixed-point word is shown in binary, because its sign and its point are defined on bits.
   const isInBits = bits !== undefined && (value.sign < 0 || fractionBits !== undefined);
-  const system = isInBits ? 2 : given;
+  const system = isInBits ? 2 : requestedSystem;
   const { base, symbols, lowestDigit, kind } = systemOf(system);
   const entries = digitsOf(value, system, { bits, fractionBits, sign });
-  const topBit = isInBits && sign !== 'unsigned' && sign !== 'excess' ? (sign ?? 'twos') : undefined;
+  const signEncoding = isInBits && sign !== 'unsigned' && sign !== 'excess' ? (sign ?? 'twos') : undefined;
   if (entries === undefined) return undefined;
-  const isMark = (entry: number | string): boolean => typeof entry === 'string' && !symbols?.includes(entry);
-  const markAt = (mark: string): number => (isMark(mark) ? entries.indexOf(mark) : -1);
-  if (markAt('/') >= 0 || entries.filter((entry) => !isMark(entry)).length > MAX_PLACES) return undefined;
+  const isPunctuation = (entry: number | string): boolean => typeof entry === 'string' && !symbols?.includes(entry);
+  const punctuationIndex = (character: string): number => (isPunctuation(character) ? entries.indexOf(character) : -1);
+  if (punctuationIndex('/') >= 0 || entries.filter((entry) => !isPunctuation(entry)).length > MAX_PLACES)
+    return undefined;
 
-  const hasMinus = markAt('-') === 0;
-  const negative = hasMinus || (topBit === 'magnitude' && value.sign < 0);
-  let exponent = (markAt('.') < 0 ? entries.length : markAt('.')) - (hasMinus ? 1 : 0) - (fractionBits ?? 0);
+  const hasMinus = punctuationIndex('-') === 0;
+  const negative = hasMinus || (signEncoding === 'magnitude' && value.sign < 0);
+  let exponent =
+    (punctuationIndex('.') < 0 ? entries.length : punctuationIndex('.')) - (hasMinus ? 1 : 0) - (fractionBits ?? 0);
   let sum = BXCNumber.from(0);
   const places: Place[] = [];
   for (const [index, entry] of entries.entries()) {
-    if (isMark(entry)) continue;
+    if (isPunctuation(entry)) continue;
     const digit = typeof entry === 'number' ? entry : (symbols ?? []).indexOf(entry) + lowestDigit;
     const power = BXCNumber.from(base).power(--exponent);
-    const weight = index === 0 && topBit ? topWeight(topBit, power, fractionBits ?? 0) : power;
+    const weight = index === 0 && signEncoding ? topWeight(signEncoding, power, fractionBits ?? 0) : power;
     const contribution = weight.multiply(digit);
     sum = sum.add(contribution);
     places.push({
       symbol: symbols?.[digit - lowestDigit] ?? String(digit),
       digit,
       exponent,
-      role: index === 0 && topBit ? (topBit === 'magnitude' ? 'sign' : 'negative') : 'plain',
+      role: index === 0 && signEncoding ? (signEncoding === 'magnitude' ? 'sign' : 'negative') : 'plain',
       weight: inDecimal(weight),
       contribution: inDecimal(contribution),
-      repeats: markAt('(') >= 0 && index > markAt('('),
+      repeats: punctuationIndex('(') >= 0 && index > punctuationIndex('('),
     });
   }
   const total = bits !== undefined || kind === 'bijective' ? (negative ? sum.negate() : sum) : value.toBase(10);

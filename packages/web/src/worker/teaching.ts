@@ -8,6 +8,7 @@ import { parseCount } from './parse-count.ts';
 
 export interface Question {
   exercise: Exercise;
+  /** The squares of the working that a pupil can fill in, in order. */
   squares: Square[];
 }
 

@@ -14,6 +14,7 @@ interface ColumnRange {
 }
 
 interface PositionedWord extends ColumnRange {
+  /** The word's index in its line. It differs from `start` after a wide or combining character. */
   readonly at: number;
   readonly text: string;
 }
@@ -26,11 +27,11 @@ const MAX_HEADER_CANDIDATES = 5;
 
 function wordsOf(line: string): PositionedWord[] {
   const isAscii = /^[ -~]*$/.test(line);
-  let excess = 0;
+  let extraWidth = 0;
   return Array.from(line.matchAll(/[^ ]+/g), ({ 0: text, index: at }) => {
-    const start = at + excess;
-    if (!isAscii) excess += stringWidth(text) - text.length;
-    return { at, text, start, end: at + text.length + excess };
+    const start = at + extraWidth;
+    if (!isAscii) extraWidth += stringWidth(text) - text.length;
+    return { at, text, start, end: at + text.length + extraWidth };
   });
 }
 
@@ -51,9 +52,9 @@ function occupiedRanges(rows: readonly PositionedWord[][]): ColumnRange[] {
 
 /** Finds the columns. A single space may be inside a cell, so it divides two only if each has a heading and data. */
 function columnsOf(header: readonly PositionedWord[], rows: readonly PositionedWord[][]): ColumnRange[] {
-  const filled = occupiedRanges(rows);
+  const dataRanges = occupiedRanges(rows);
   const isColumn = (range: ColumnRange): boolean =>
-    [header, filled].every((taken) => taken.some((other) => overlap(range, other)));
+    [header, dataRanges].every((ranges) => ranges.some((other) => overlap(range, other)));
   const columns: ColumnRange[] = [];
   for (const range of occupiedRanges([[...header], ...rows])) {
     const last = columns.at(-1);
@@ -71,12 +72,12 @@ function cellsByPosition(
 ): string[] | undefined {
   const cells = columns.map(() => '');
   let column = 0;
-  let first: PositionedWord | undefined;
+  let firstWordOfCell: PositionedWord | undefined;
   for (const word of words) {
-    for (; column + 1 < columns.length && word.start >= columns[column].end; column++) first = undefined;
+    for (; column + 1 < columns.length && word.start >= columns[column].end; column++) firstWordOfCell = undefined;
     if (word.end <= columns[column].start || word.end > (columns[column + 1]?.start ?? Infinity)) return undefined;
-    first ??= word;
-    cells[column] = line.slice(first.at, word.at + word.text.length);
+    firstWordOfCell ??= word;
+    cells[column] = line.slice(firstWordOfCell.at, word.at + word.text.length);
   }
   return cells;
 }
@@ -134,15 +135,15 @@ function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, mi
   ) {
     if (body.every((line) => GROUPED_NUMBER.test(line) || !line.trim().includes(' '))) return undefined;
   }
-  const first = wordsOf(lines[top]);
+  const firstLineWords = wordsOf(lines[top]);
   const rows = body.map(wordsOf);
-  const columns = isHeader ? columnsOf(first, rows) : occupiedRanges([first, ...rows]);
+  const columns = isHeader ? columnsOf(firstLineWords, rows) : occupiedRanges([firstLineWords, ...rows]);
   // A long cell shifts the cells after it, and some programs do not pad at all. Such rows are split at every space.
-  const looksRight =
-    columns.length === first.length ||
+  const columnsMatchHeader =
+    columns.length === firstLineWords.length ||
     (columns.length > 1 && columns.length === lines[top].trim().split(/ {2,}/).length);
-  const splitsOnSpaces = !looksRight && rows.every(({ length }) => length === first.length);
-  const width = splitsOnSpaces ? first.length : columns.length;
+  const splitsOnSpaces = !columnsMatchHeader && rows.every(({ length }) => length === firstLineWords.length);
+  const width = splitsOnSpaces ? firstLineWords.length : columns.length;
   if (width < 2 || rows.length < Number(isHeader)) return undefined;
   const createParser = (): LineParser => createLineParser(top, splitsOnSpaces ? undefined : columns, width);
   return textTableSample(lines, { isAligned: true, splitsOnSpaces, createParser });
@@ -151,9 +152,9 @@ function sampleFrom(lines: readonly string[], top: number, isHeader: boolean, mi
 /** Skips titles, such as the `total` line of `ls -l`. A title has fewer words than the rows and no padding. */
 function firstLineOfTable(lines: readonly string[]): number {
   const countWords = (line: string): number => line.trim().split(/ +/).length;
-  const [usual] = mostFrequent(bodyOf(lines).map(countWords));
+  const [typicalWordCount] = mostFrequent(bodyOf(lines).map(countWords));
   const isTitle = (line: string): boolean =>
-    !WIDE_GAP.test(line) && (countWords(line) < usual || startsAsComment(line));
+    !WIDE_GAP.test(line) && (countWords(line) < typicalWordCount || startsAsComment(line));
   return lines.findIndex((line) => line.trim() !== '' && !RULE.test(line) && !isTitle(line));
 }
 
@@ -164,12 +165,12 @@ export function* alignedSamples(
   delimiter: string | undefined,
   minWidth: number,
 ): Generator<Sample> {
-  const sought = names.map((name) => ` ${normalizeName(name)} `);
-  const holdsName = (line: string): boolean => sought.some((name) => ` ${normalizeName(line)} `.includes(name));
-  const named =
-    names.length > 0 ? lines.flatMap((line, index) => (holdsName(line) ? [index] : [])) : [firstLineOfTable(lines)];
+  const paddedNames = names.map((name) => ` ${normalizeName(name)} `);
+  const containsName = (line: string): boolean => paddedNames.some((name) => ` ${normalizeName(line)} `.includes(name));
+  const headerCandidates =
+    names.length > 0 ? lines.flatMap((line, index) => (containsName(line) ? [index] : [])) : [firstLineOfTable(lines)];
   const isPadded = (top: number): number => Number(WIDE_GAP.test(lines[top] ?? ''));
-  for (const top of named.slice(0, MAX_HEADER_CANDIDATES).sort((a, b) => isPadded(b) - isPadded(a))) {
+  for (const top of headerCandidates.slice(0, MAX_HEADER_CANDIDATES).sort((a, b) => isPadded(b) - isPadded(a))) {
     const line = lines[top];
     if (line === undefined || line.includes('\t') || (delimiter !== undefined && line.includes(delimiter))) continue;
     const isHeader = names.length > 0 || !wordsOf(line).some(({ text }) => /^[-+\d.,]+$/.test(text));

@@ -23,14 +23,14 @@ export function hasOnlyNumbers(query: TableQuery): boolean {
   return partsOf(query).every(isColumnNumber);
 }
 
-/** The fewest cells that a row needs to have the requested columns. Names imply only one. */
+/** Returns the fewest cells that a row needs to have the requested columns. It is 1 if any column is given by name. */
 export function minWidthOf(query: TableQuery): number {
   return hasOnlyNumbers(query) ? Math.max(...partsOf(query).map(Number)) : 1;
 }
 
 /**
- * The texts by which to find the header. These are the first name, with each number of the comma-separated parts after
- * it that might belong to it. If the request has only numbers, they are each list as a name, and the highest number.
+ * Returns the texts to search for in the header. A name may contain commas, so `a,b,c` gives `a,b,c`, `a,b` and `a`. If
+ * only numbers are requested, it returns each list, in case that is a name, and the highest number.
  */
 export function searchKeysOf(query: TableQuery): string[] {
   const lists = query.header === false ? [] : query.columns.filter((request) => request.includes(','));
@@ -40,7 +40,10 @@ export function searchKeysOf(query: TableQuery): string[] {
   const parts = request.split(',');
   const start = parts.findIndex(isName);
   return [
-    ...new Set([request, ...parts.slice(start).map((_, cut) => parts.slice(start, parts.length - cut).join(','))]),
+    ...new Set([
+      request,
+      ...parts.slice(start).map((_, droppedParts) => parts.slice(start, parts.length - droppedParts).join(',')),
+    ]),
   ];
 }
 
@@ -75,8 +78,8 @@ function withAllColumns(layout: TableLayout, query: TableQuery): TableLayout {
  */
 function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]): TableLayout | undefined {
   const { headings, sample, skipped } = layout;
-  const divided = samples.find(({ delimiter }) => delimiter === ',');
-  if (layout.width > 1 || !divided || (divided.records[skipped - 1]?.length ?? 1) === 1) return layout;
+  const commaSample = samples.find(({ delimiter }) => delimiter === ',');
+  if (layout.width > 1 || !commaSample || (commaSample.records[skipped - 1]?.length ?? 1) === 1) return layout;
   const rows = sample.records.slice(skipped).map(([cell]) => cell);
   if (rows.some(Boolean) && !rows.some((cell) => cell.includes(','))) return layout;
   if (!headings[0].includes(', ') || rows.some((cell) => cell.includes(', '))) return undefined;
@@ -85,12 +88,12 @@ function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]):
 }
 
 function layoutFrom(key: string, samples: readonly Sample[], query: TableQuery): TableLayout | undefined {
-  const found = findColumn(samples, key, query, minWidthOf(query));
-  if (!found || !key.includes(',')) return found && withAllColumns(found, query);
+  const candidate = findColumn(samples, key, query, minWidthOf(query));
+  if (!candidate || !key.includes(',')) return candidate && withAllColumns(candidate, query);
   // A row of numbers that contains "1,2" is data, not a header with that name.
-  if (hasOnlyNumbers(query) && found.headings.every(startsAsNumber)) return undefined;
-  const named = resolveCommaInHeading(found, samples);
-  return named && withAllColumns(named, query);
+  if (hasOnlyNumbers(query) && candidate.headings.every(startsAsNumber)) return undefined;
+  const resolved = resolveCommaInHeading(candidate, samples);
+  return resolved && withAllColumns(resolved, query);
 }
 
 /** Returns the layout with the earliest header that has all the requested columns, or throws. */

@@ -59,17 +59,17 @@ export class DecimalMarkDetector {
 
   /** Yields the rows, but buffers ambiguous ones while a later row may still show the mark. */
   async *lookAhead(batches: RowSource['batches']): AsyncGenerator<Row[]> {
-    let held: Row[] = [];
+    let bufferedRows: Row[] = [];
     let isAmbiguous = this.options.isUsedInResults && this.options.canWait;
     for await (const batch of batches) {
       this.rowCount += batch.length;
       if (!this.point) isAmbiguous = this.scan(batch) || isAmbiguous;
-      held = held.length > 0 ? held.concat(batch) : batch;
-      if (isAmbiguous && !this.point && held.length < MAX_LOOKAHEAD_ROWS) continue;
-      yield this.release(held);
-      [held, isAmbiguous] = [[], false];
+      bufferedRows = bufferedRows.length > 0 ? bufferedRows.concat(batch) : batch;
+      if (isAmbiguous && !this.point && bufferedRows.length < MAX_LOOKAHEAD_ROWS) continue;
+      yield this.release(bufferedRows);
+      [bufferedRows, isAmbiguous] = [[], false];
     }
-    yield this.release(held);
+    yield this.release(bufferedRows);
   }
 
   /** Returns the mark to read this row with. Throws if the row is ambiguous or contradicts the others. */
@@ -78,9 +78,9 @@ export class DecimalMarkDetector {
     if (implied === undefined) return undefined;
     if (implied !== 'either') {
       if (this.point && this.point !== implied && this.options.reads(numeral, implied)) {
-        const usual = `the input has a decimal ${MARK_NAMES[this.point]}, ${this.reason}`;
+        const establishedMark = `the input has a decimal ${MARK_NAMES[this.point]}, ${this.reason}`;
         throw new Failure(
-          `${quote(numeral)} needs a decimal ${MARK_NAMES[implied]}, but ${usual}. Write them all alike.`,
+          `${quote(numeral)} needs a decimal ${MARK_NAMES[implied]}, but ${establishedMark}. Write them all alike.`,
         );
       }
       if (implied === this.point) this.isAssumed = false;
@@ -95,7 +95,7 @@ export class DecimalMarkDetector {
     }
     this.isAssumed ||= !this.point;
     if (this.isAssumed) this.noteAssumedPoint(numeral, line);
-    return this.point ?? this.decide('.', line);
+    return this.point ?? this.setMark('.', line);
   }
 
   /**
@@ -118,16 +118,16 @@ export class DecimalMarkDetector {
   private inferFromOtherCells(numeral: string, line: number | undefined): void {
     const { firstRows, isPointAmbiguous, notes, file } = this.options;
     this.evidence ??= findMarkEvidence([...firstRows, ...this.lastBatch.map(({ cells = [] }) => cells)]);
-    const sure = this.evidence.filter(({ isConclusive }) => isConclusive);
-    const evidence = sure.length > 0 ? sure : this.evidence;
+    const conclusive = this.evidence.filter(({ isConclusive }) => isConclusive);
+    const evidence = conclusive.length > 0 ? conclusive : this.evidence;
     const [first] = evidence;
     if (!first) return;
-    const agree = evidence.every(({ point }) => point === first.point);
-    if (agree) [this.point, this.reason] = [first.point, `as ${quote(first.cell)} shows`];
-    const comma = evidence.find(({ point }) => point === ',');
-    if (!comma || (agree && first.isConclusive) || isPointAmbiguous || numeral.includes(',')) return;
-    const reading = agree ? 'with thousands, because' : 'as a fraction, although';
-    const message = `${quote(numeral)} is read ${reading} ${quote(comma.cell)} has a decimal comma. ${fromPointAdvice('.')}`;
+    const allAgree = evidence.every(({ point }) => point === first.point);
+    if (allAgree) [this.point, this.reason] = [first.point, `as ${quote(first.cell)} shows`];
+    const commaEvidence = evidence.find(({ point }) => point === ',');
+    if (!commaEvidence || (allAgree && first.isConclusive) || isPointAmbiguous || numeral.includes(',')) return;
+    const reading = allAgree ? 'with thousands, because' : 'as a fraction, although';
+    const message = `${quote(numeral)} is read ${reading} ${quote(commaEvidence.cell)} has a decimal comma. ${fromPointAdvice('.')}`;
     notes.add({ code: AMBIGUOUS_POINT_CODE, message }, { line, file });
   }
 
@@ -140,14 +140,14 @@ export class DecimalMarkDetector {
       if (implied === 'either') {
         isAmbiguous ||= this.options.canWait || numeral.includes(',');
       } else if (implied && this.options.reads(numeral, implied)) {
-        this.decide(implied, line);
+        this.setMark(implied, line);
         break;
       }
     }
     return isAmbiguous;
   }
 
-  private decide(point: DecimalMark, line: number | undefined): DecimalMark {
+  private setMark(point: DecimalMark, line: number | undefined): DecimalMark {
     this.point = point;
     this.reason = `as line ${line} shows`;
     return point;

@@ -60,9 +60,11 @@ export function spansTable(record: readonly string[], { width }: Sample): boolea
 }
 
 /** The table's width without the empty columns that come from a delimiter at the end of each row. */
-function usedWidth({ records }: Sample, first: number): number {
-  const used = records.slice(first).reduce((most, record) => Math.max(most, record.findLastIndex(Boolean) + 1), 0);
-  return Math.min(records[first].length, used);
+function usedWidth({ records }: Sample, firstRow: number): number {
+  const widestRow = records
+    .slice(firstRow)
+    .reduce((maxWidth, record) => Math.max(maxWidth, record.findLastIndex(Boolean) + 1), 0);
+  return Math.min(records[firstRow].length, widestRow);
 }
 
 function withHeader(sample: Sample, row: number, column: number): TableLayout {
@@ -92,40 +94,41 @@ function hasNumeralBelow({ records, width }: Sample, row: number, column: number
 function headerRow(sample: Sample, isNamed: (cell: string) => boolean, query: TableQuery): number | undefined {
   const { records, width } = sample;
   const rows = records.flatMap((record, row) => (record.some(isNamed) ? [row] : []));
-  const filled = (row: number): number => Math.min(width, records[row].filter(Boolean).length);
+  const filledCellCount = (row: number): number => Math.min(width, records[row].filter(Boolean).length);
   const canBeHeader = (row: number): boolean =>
-    filled(row) >= Math.min(3, width) ||
+    filledCellCount(row) >= Math.min(3, width) ||
     // A column of row labels often has no heading. Such a header differs from a title, which starts in the first cell.
-    (records[row][0] === '' && filled(row) === width - 1) ||
+    (records[row][0] === '' && filledCellCount(row) === width - 1) ||
     hasNumeralBelow(sample, row, records[row].findIndex(isNamed), query);
-  return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filled(b) - filled(a))[0];
+  return rows.find(canBeHeader) ?? rows.toSorted((a, b) => filledCellCount(b) - filledCellCount(a))[0];
 }
 
 export function columnNamed(header: readonly string[], name: string): number | undefined {
   const normalized = normalizeName(name);
-  const named = header.flatMap((cell, index) => (normalizeName(cell) === normalized ? [index] : []));
-  const exact = named.filter((index) => header[index] === name);
-  if (named.length > 1 && exact.length !== 1) {
-    const numbers = named.map((index) => index + 1).join(' and ');
+  const matchingIndexes = header.flatMap((cell, index) => (normalizeName(cell) === normalized ? [index] : []));
+  const exactIndexes = matchingIndexes.filter((index) => header[index] === name);
+  if (matchingIndexes.length > 1 && exactIndexes.length !== 1) {
+    const numbers = matchingIndexes.map((index) => index + 1).join(' and ');
     throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
   }
-  return exact[0] ?? named[0];
+  return exactIndexes[0] ?? matchingIndexes[0];
 }
 
 function findByName(samples: readonly Sample[], name: string, query: TableQuery): TableLayout | undefined {
   const normalized = normalizeName(name);
   const isNamed = (cell: string): boolean => normalizeName(cell) === normalized;
-  const found = samples.flatMap((sample) => {
+  const candidates = samples.flatMap((sample) => {
     const row = headerRow(sample, isNamed, query);
     return row === undefined ? [] : [{ sample, row, cells: sample.records[row] }];
   });
   // If the best sample has a header with a numeral below it, ignore later rows in which another delimiter finds the
   // name.
-  const usual = bestSample(samples, 1);
-  const confirmed = found.find(
-    ({ sample, row, cells }) => sample === usual && hasNumeralBelow(sample, row, cells.findIndex(isNamed), query),
+  const likeliestSample = bestSample(samples, 1);
+  const confirmed = candidates.find(
+    ({ sample, row, cells }) =>
+      sample === likeliestSample && hasNumeralBelow(sample, row, cells.findIndex(isNamed), query),
   );
-  const [best] = found
+  const [best] = candidates
     .filter(({ row }) => row <= (confirmed?.row ?? row))
     .sort((a, b) => b.cells.length - a.cells.length || b.sample.regularRows - a.sample.regularRows);
   return best && withHeader(best.sample, best.row, columnNamed(best.cells, name) as number);
@@ -149,11 +152,11 @@ function sparseHeaderRow(
   query: TableQuery,
 ): number | undefined {
   const isCandidate = (at: number): boolean => at >= 0 && !isBlank(records[at]) && !startsAsComment(records[at][0]);
-  const first = records[row][column] ?? '';
+  const firstCell = records[row][column] ?? '';
   let header = row;
   while (isCandidate(header - 1) && records[header - 1].length >= width) header--;
-  if (header < row) return startsAsNumber(first) || query.reads(first) ? header : undefined;
-  if (!startsAsNumber(first)) return undefined;
+  if (header < row) return startsAsNumber(firstCell) || query.reads(firstCell) ? header : undefined;
+  if (!startsAsNumber(firstCell)) return undefined;
   if (!isCandidate(row - 1)) return row;
   // --header does not say whether "1,5" under a single heading is one cell or two.
   const mayBeOneColumn = column === 0 && delimiter === ',' && query.delimiter === undefined;
@@ -165,8 +168,8 @@ function findByNumber(sample: Sample, number: string, query: TableQuery): TableL
   if (column >= sample.width) {
     // A number greater than the table's width may be a column's name, such as a year.
     const row = sample.records.findIndex((record) => spansTable(record, sample));
-    const named = query.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
-    return named < 0 ? undefined : withHeader(sample, row, named);
+    const namedColumn = query.header === false ? -1 : (sample.records[row]?.indexOf(number) ?? -1);
+    return namedColumn < 0 ? undefined : withHeader(sample, row, namedColumn);
   }
   const isProse = (cell: string): boolean => query.header !== false && !startsAsNumber(cell) && !query.reads(cell);
   const isTitle = (record: string[], index: number): boolean => {
@@ -176,20 +179,20 @@ function findByNumber(sample: Sample, number: string, query: TableQuery): TableL
     if (query.header === false || spansTable(record, sample) || query.reads(cell)) return false;
     return cell === '' || record.length < sample.width || !hasNumeralBelow(sample, index, column, query);
   };
-  const untitled = sample.records.findIndex((record, index) => !isTitle(record, index));
+  const firstNonTitleRow = sample.records.findIndex((record, index) => !isTitle(record, index));
   // If every row could be a title, the table starts at the first row that has the column.
-  const row = untitled >= 0 ? untitled : sample.records.findIndex((record) => record.length > column);
-  const first = sample.records[row][column] ?? '';
+  const row = firstNonTitleRow >= 0 ? firstNonTitleRow : sample.records.findIndex((record) => record.length > column);
+  const firstCell = sample.records[row][column] ?? '';
   const header = query.header ? sparseHeaderRow(sample, row, column, query) : undefined;
   if (header !== undefined) return withSparseHeader(sample, header, column);
-  const above = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsComment(record[0]));
+  const lineAbove = sample.records.slice(0, row).findLast((record) => !isBlank(record) && !startsAsComment(record[0]));
   // This may be one column of decimal commas under its heading, which must not be read as a title above two columns.
-  if (above && startsAsNumber(first)) {
-    const forHeader = query.header ? '' : ' If it is the header, give --header.';
-    const advice = `Give --column a name, or the right --delimiter, or remove the title.${forHeader}`;
-    throw new Failure(`${quote(above[0])} may be a title, or a header with too few cells. ${advice}`);
+  if (lineAbove && startsAsNumber(firstCell)) {
+    const headerAdvice = query.header ? '' : ' If it is the header, give --header.';
+    const advice = `Give --column a name, or the right --delimiter, or remove the title.${headerAdvice}`;
+    throw new Failure(`${quote(lineAbove[0])} may be a title, or a header with too few cells. ${advice}`);
   }
-  if (startsWithHeader(first, query)) return withHeader(sample, row, column);
+  if (startsWithHeader(firstCell, query)) return withHeader(sample, row, column);
   const headings = Array.from({ length: sample.width }, (_, index) => `column${index + 1}`);
   return { sample, skipped: row, headings, width: sample.width, hasHeader: false, columns: [column] };
 }

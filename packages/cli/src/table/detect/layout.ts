@@ -23,9 +23,9 @@ const LONG_HEAD_LENGTH = 1 << 22;
 const INITIAL_HEAD_LENGTH = 1 << 13;
 const MAX_HEAD_LENGTH = 2 * MAX_LINE_LENGTH;
 
-function abridge(head: string, isWhole: boolean, { delimiter, quote: quotes = true }: TableQuery): AbridgedHead {
+function abridge(head: string, isWholeInput: boolean, { delimiter, quote: quotes = true }: TableQuery): AbridgedHead {
   const candidates = delimiter === undefined ? DELIMITERS : [delimiter];
-  return new AbridgedHead(head, isWhole, quotes ? candidates : []);
+  return new AbridgedHead(head, isWholeInput, quotes ? candidates : []);
 }
 
 function restored(sample: Sample, abridged: AbridgedHead): Sample {
@@ -36,8 +36,8 @@ function restored(sample: Sample, abridged: AbridgedHead): Sample {
 function delimitedSamples(head: string, query: TableQuery): Sample[] {
   const { delimiter, quote: quotes = true } = query;
   // The delimiters that do not occur all give the same sample.
-  const absent = DELIMITERS.find((candidate) => !head.includes(candidate));
-  const candidates = DELIMITERS.filter((candidate) => candidate === absent || head.includes(candidate));
+  const firstAbsentDelimiter = DELIMITERS.find((candidate) => !head.includes(candidate));
+  const candidates = DELIMITERS.filter((candidate) => candidate === firstAbsentDelimiter || head.includes(candidate));
   return (delimiter === undefined ? candidates : [delimiter])
     .map((candidate) => sampleOf(head, { delimiter: candidate, quotes }, minWidthOf(query)))
     .filter(({ width }) => width > 0);
@@ -95,23 +95,23 @@ function findTextTableLayout(
 /** Returns undefined if it needs a longer head, because this one may hold only titles or a part of one long row. */
 function findLayout(
   head: string,
-  isWhole: boolean,
+  isWholeInput: boolean,
   query: TableQuery,
   abridged: AbridgedHead,
 ): TableLayout | undefined {
   if (query.header === false && !hasOnlyNumbers(query))
     throw new UsageFailure('With --no-header, --column takes a number.');
-  const lines = isWhole ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
+  const lines = isWholeInput ? head : head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1);
   const samples = delimitedSamples(lines, query).map((sample) => restored(sample, abridged));
   const best = samples.length > 0 ? bestSample(samples, minWidthOf(query)) : undefined;
   const rowCount = best?.regularRows ?? 0;
   const isLong = head.length + abridged.omittedLength >= LONG_HEAD_LENGTH;
-  const isEnough = isWhole || rowCount >= MAX_SAMPLE_ROWS || (isLong && rowCount >= MIN_SAMPLE_ROWS);
+  const hasEnoughRows = isWholeInput || rowCount >= MAX_SAMPLE_ROWS || (isLong && rowCount >= MIN_SAMPLE_ROWS);
   const delimited = tryFindColumns(samples, query);
   if (
     startsAsJson(head) &&
     query.delimiter === undefined &&
-    (isWhole || lines !== '' || head.length >= LONG_HEAD_LENGTH)
+    (isWholeInput || lines !== '' || head.length >= LONG_HEAD_LENGTH)
   ) {
     // JSON arrays of numbers, one on each line, are accepted if they also parse as a table.
     const first = delimited instanceof Failure ? undefined : rowsOf(delimited)[0]?.[delimited.columns[0]];
@@ -120,9 +120,9 @@ function findLayout(
   if (!(delimited instanceof Failure) && hasValidFirstRow(delimited, query)) {
     const rows = rowsOf(delimited);
     const isConfirmed = rows.length >= SUFFICIENT_ROWS && query.reads(rows[0][delimited.columns[0]]);
-    return isEnough || isConfirmed ? delimited : undefined;
+    return hasEnoughRows || isConfirmed ? delimited : undefined;
   }
-  if (!isEnough) return undefined;
+  if (!hasEnoughRows) return undefined;
   const wholeLines = lines.split(/\r\n?|\n/).map((line) => abridged.restore(line));
   const layout = findTextTableLayout(wholeLines, delimited, best, query);
   if (layout instanceof Failure) throw layout;
@@ -137,9 +137,9 @@ export async function detectLayout(
   const pieces: string[] = [];
   let length = 0;
   let hasEnded = false;
-  // `goal` is a length of abridged text and `readGoal` a length of input, which is greater if there are long cells.
-  for (let goal = INITIAL_HEAD_LENGTH, readGoal = goal; ; ) {
-    while (length <= readGoal && !hasEnded) {
+  // `targetHeadLength` counts abridged text. `targetReadLength` counts input, so it is greater if there are long cells.
+  for (let targetHeadLength = INITIAL_HEAD_LENGTH, targetReadLength = targetHeadLength; ; ) {
+    while (length <= targetReadLength && !hasEnded) {
       const { done = false, value = '' } = await texts.next();
       hasEnded = done;
       if (!done) pieces.push(value);
@@ -147,10 +147,15 @@ export async function detectLayout(
     }
     const isAllRead = hasEnded || length > MAX_HEAD_LENGTH;
     const head = abridge(pieces.join(''), isAllRead, query);
-    const fits = head.text.length <= goal;
-    const layout = findLayout(head.text.slice(0, goal), (isAllRead && fits) || goal === MAX_HEAD_LENGTH, query, head);
+    const fits = head.text.length <= targetHeadLength;
+    const layout = findLayout(
+      head.text.slice(0, targetHeadLength),
+      (isAllRead && fits) || targetHeadLength === MAX_HEAD_LENGTH,
+      query,
+      head,
+    );
     if (layout) return { pieces, layout };
-    if (!fits) goal = Math.min(4 * goal, MAX_HEAD_LENGTH);
-    readGoal = fits ? Math.min(2 * length, MAX_HEAD_LENGTH) : goal;
+    if (!fits) targetHeadLength = Math.min(4 * targetHeadLength, MAX_HEAD_LENGTH);
+    targetReadLength = fits ? Math.min(2 * length, MAX_HEAD_LENGTH) : targetHeadLength;
   }
 }

@@ -20,30 +20,28 @@ export class AbridgedHead {
   readonly omittedLength: number;
   private readonly cells = new Map<string, { escaped: string; value: string }>();
 
-  /**
-   * If more input follows (`isWhole` is false), the text stops before an unclosed cell. No delimiters means no quoting.
-   */
-  constructor(head: string, isWhole: boolean, delimiters: readonly string[]) {
-    const borders = `\r\n${delimiters.join('')}`;
-    let [text, copied, end] = ['', 0, head.length];
+  /** If more input follows, the text stops before an unclosed cell. Pass no delimiters if cells cannot be quoted. */
+  constructor(head: string, isWholeInput: boolean, delimiters: readonly string[]) {
+    const cellBoundaries = `\r\n${delimiters.join('')}`;
+    let [text, copiedUpTo, end] = ['', 0, head.length];
     let omittedLength = 0;
     for (let open = delimiters.length > 0 ? head.indexOf('"') : -1; open >= 0; open = head.indexOf('"', open + 1)) {
-      if (!borders.includes(skipSpaces(head, open - 1, -1))) continue;
+      if (!cellBoundaries.includes(skipSpaces(head, open - 1, -1))) continue;
       const close = closingQuote(head, open);
-      if (close < 0 || (close === head.length - 1 && !isWhole)) {
-        if (!isWhole) end = open;
+      if (close < 0 || (close === head.length - 1 && !isWholeInput)) {
+        if (!isWholeInput) end = open;
         break;
       }
-      if (close - open > MIN_LONG_CELL_LENGTH && borders.includes(skipSpaces(head, close + 1, 1))) {
+      if (close - open > MIN_LONG_CELL_LENGTH && cellBoundaries.includes(skipSpaces(head, close + 1, 1))) {
         const [placeholder, escaped] = [randomUUID().replaceAll('-', ''), head.slice(open + 1, close)];
         this.cells.set(placeholder, { escaped, value: unescapeQuotes(escaped) });
-        text += head.slice(copied, open + 1) + placeholder;
-        copied = close;
+        text += head.slice(copiedUpTo, open + 1) + placeholder;
+        copiedUpTo = close;
         omittedLength += escaped.length;
       }
       open = close;
     }
-    this.text = text + head.slice(copied, end);
+    this.text = text + head.slice(copiedUpTo, end);
     this.omittedLength = omittedLength;
   }
 

@@ -46,11 +46,12 @@ function measureWidth(records: readonly string[][]): Pick<Sample, 'width' | 'reg
 
 /** Drops comments and a footer, which may outnumber the rows of a small table and must not decide its width. */
 function withoutComments(records: readonly string[][]): string[][] {
-  const last = records.findLastIndex((record) => record.length > 1 || /^[-+−.#]?\d/.test(record[0]));
-  const gap = last < 0 ? -1 : records.findIndex((record, index) => index > last && isBlank(record));
-  const rows = records.slice(0, gap < 0 ? undefined : gap).filter((record) => !isBlank(record));
-  const unmarked = rows.filter((record) => record.length > 1 || !startsAsComment(record[0]));
-  return unmarked.length > 0 ? unmarked : rows;
+  const lastDataIndex = records.findLastIndex((record) => record.length > 1 || /^[-+−.#]?\d/.test(record[0]));
+  const blankLineIndex =
+    lastDataIndex < 0 ? -1 : records.findIndex((record, index) => index > lastDataIndex && isBlank(record));
+  const rows = records.slice(0, blankLineIndex < 0 ? undefined : blankLineIndex).filter((record) => !isBlank(record));
+  const nonComments = rows.filter((record) => record.length > 1 || !startsAsComment(record[0]));
+  return nonComments.length > 0 ? nonComments : rows;
 }
 
 /**
@@ -64,9 +65,9 @@ export function sampleOf(head: string, dialect: Dialect, minWidth: number): Samp
     if ([error, strictError].some(isTextAfterQuote)) return sampleOf(head, { ...dialect, quotes: false }, minWidth);
   }
   const rows = withoutComments(records);
-  const usual = measureWidth(rows);
-  const start = usual.width === 1 ? rows.findIndex(({ length }) => length >= minWidth) : 0;
-  return { ...dialect, records, ...(start > 0 ? measureWidth(rows.slice(start)) : usual) };
+  const overallWidth = measureWidth(rows);
+  const start = overallWidth.width === 1 ? rows.findIndex(({ length }) => length >= minWidth) : 0;
+  return { ...dialect, records, ...(start > 0 ? measureWidth(rows.slice(start)) : overallWidth) };
 }
 
 /** The sample that splits the most rows into equally many cells. */
@@ -74,9 +75,9 @@ export function bestSample(samples: readonly Sample[], minWidth: number): Sample
   const wideEnough = samples.filter(({ width }) => width >= minWidth);
   const eligible = wideEnough.length > 0 ? wideEnough : samples;
   const rowCount = Math.max(...eligible.map(({ regularRows }) => regularRows));
-  const splits = ({ width, regularRows, records }: Sample): boolean =>
+  const splitsIntoColumns = ({ width, regularRows, records }: Sample): boolean =>
     width > 1 && (2 * regularRows >= rowCount || records[0].length === width);
-  const candidates = eligible.filter(splits);
+  const candidates = eligible.filter(splitsIntoColumns);
   return (candidates.length > 0 ? candidates : eligible).toSorted((a, b) => b.regularRows - a.regularRows)[0];
 }
 

@@ -24,7 +24,7 @@ export class CommentFilter {
   private isFooterCertain = false;
   private followsBlankLine = false;
   private hasCommentLines: boolean;
-  private readonly wantsFirstCell: boolean;
+  private readonly convertsFirstColumn: boolean;
 
   constructor(
     private readonly layout: TableLayout,
@@ -34,7 +34,7 @@ export class CommentFilter {
   ) {
     const above = layout.sample.records.slice(0, headerRowOf(layout));
     this.hasCommentLines = above.some((cells) => !isBlank(cells) && startsAsComment(cells[0]));
-    this.wantsFirstCell = layout.columns.includes(0);
+    this.convertsFirstColumn = layout.columns.includes(0);
   }
 
   addBlankLine(): void {
@@ -43,8 +43,9 @@ export class CommentFilter {
 
   /** Adds `row` to `rows`, unless it is a comment or has to be buffered as a possible footer. */
   add(row: Row, cells: readonly string[], rows: Row[]): void {
-    const [first] = cells;
-    const mayBeComment = first[0] === '#' || first[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
+    const [firstCell] = cells;
+    const mayBeComment =
+      firstCell[0] === '#' || firstCell[0] === '/' || hasOnlyFirstCell(cells) || this.footer.length > 0;
     if (mayBeComment && row.line === row.lastLine && this.isInvalidRow(row) && this.skipIfComment(row, cells)) return;
     if (this.footer.length > 0) rows.push(...this.footer.splice(0));
     this.followsBlankLine = false;
@@ -52,11 +53,11 @@ export class CommentFilter {
   }
 
   end(): void {
-    const [first] = this.footer;
-    if (!first) return;
+    const [firstFooterRow] = this.footer;
+    if (!firstFooterRow) return;
     this.table.hasComments = true;
     if (!this.isFooterCertain || this.footer.some(({ cells = [] }) => !/\s/.test(cells[0]))) {
-      this.note('FOOTER', first, 'starts a footer, and is not converted. If it is a row, correct it.');
+      this.note('FOOTER', firstFooterRow, 'starts a footer, and is not converted. If it is a row, correct it.');
     }
   }
 
@@ -68,19 +69,19 @@ export class CommentFilter {
   }
 
   private skipIfComment(row: Row, cells: readonly string[]): boolean {
-    const [first] = cells;
+    const [firstCell] = cells;
     if (!hasOnlyFirstCell(cells)) return this.skipIfDelimitedComment(row, cells);
-    if (isRowCount(first) || first === '```' || isCommentLine(first, this.wantsFirstCell)) {
-      this.hasCommentLines ||= startsAsComment(first);
+    if (isRowCount(firstCell) || firstCell === '```' || isCommentLine(firstCell, this.convertsFirstColumn)) {
+      this.hasCommentLines ||= startsAsComment(firstCell);
       this.table.hasComments = true;
       return true;
     }
-    if (this.footer.length >= MAX_FOOTER_LINES || !FOOTER_LINE.test(first)) return false;
+    if (this.footer.length >= MAX_FOOTER_LINES || !FOOTER_LINE.test(firstCell)) return false;
     if (this.footer.length === 0) {
       // A footer needs two of three signs: a blank line above, too few cells, and several words. The first two make it
       // certain.
       const isShort = (row.cellCount ?? 0) < this.layout.headings.length;
-      const isSentence = /\s/.test(first);
+      const isSentence = /\s/.test(firstCell);
       const mayBeFooter = this.followsBlankLine ? isShort || isSentence : isShort && isSentence;
       if (!mayBeFooter) return false;
       this.isFooterCertain = this.followsBlankLine && isShort && !this.table.textStyle?.isAligned;
@@ -107,8 +108,8 @@ export class CommentFilter {
     return true;
   }
 
-  private note(code: string, { line, cells = [] }: Row, ending: string): void {
+  private note(code: string, { line, cells = [] }: Row, messageEnd: string): void {
     const { notes, name: file } = this.source;
-    notes.add({ code, message: `${quote(cells[0])} ${ending}` }, { line, file });
+    notes.add({ code, message: `${quote(cells[0])} ${messageEnd}` }, { line, file });
   }
 }

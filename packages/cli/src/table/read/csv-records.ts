@@ -16,8 +16,8 @@ export interface TableRecord {
 }
 
 /**
- * The fast path leaves this much of each piece, which is more than csv-parse looks ahead, so csv-parse ends every
- * batch.
+ * The fast path leaves this many characters at the end of each piece to csv-parse. That is more than csv-parse looks
+ * ahead, so it is always csv-parse that decides where a batch ends.
  */
 const PARSER_TAIL_LENGTH = 16;
 /**
@@ -64,11 +64,11 @@ class BatchParser extends Parser {
     this.fedBytes += bytes.length;
     if (this.records.length > 0) {
       // Drop the finished pieces before joining the others, to avoid another copy of a long record.
-      let finished = this.recordEnd - this.finishedBytes;
+      let bytesToDrop = this.recordEnd - this.finishedBytes;
       const pieces = this.unfinished;
       let first = 0;
-      while (first < pieces.length - 1 && pieces[first].length <= finished) finished -= pieces[first++].length;
-      this.unfinished = [Buffer.concat(pieces.slice(first)).subarray(finished)];
+      while (first < pieces.length - 1 && pieces[first].length <= bytesToDrop) bytesToDrop -= pieces[first++].length;
+      this.unfinished = [Buffer.concat(pieces.slice(first)).subarray(bytesToDrop)];
       this.finishedBytes = this.recordEnd;
     }
     return { records: this.records.splice(0), error };
@@ -97,8 +97,8 @@ export async function* readCsvRecords(
   let line = 1;
   let hasJoinedLines = false;
 
-  function numbered(cells: string[], mayJoin: boolean): TableRecord {
-    const record = { cells, line, lastLine: mayJoin ? line + lineEndsIn(cells) : line };
+  function withLineNumbers(cells: string[], maySpanLines: boolean): TableRecord {
+    const record = { cells, line, lastLine: maySpanLines ? line + lineEndsIn(cells) : line };
     if (record.lastLine > line) {
       hasJoinedLines = true;
       if (mayBeUnquoted(dialect) && cells.some((cell) => cell.includes('\t') && countLineEnds(cell) > 0)) {
@@ -113,14 +113,17 @@ export async function* readCsvRecords(
   async function* parse(text?: string): AsyncGenerator<TableRecord[]> {
     let [batch, remainder]: [TableRecord[], string | undefined] = [[], text];
     if (text !== undefined && parser.unfinishedBytes <= MAX_REPARSED_BYTES) {
-      const whole = parser.unfinishedText + text;
-      const { records, end } = splitPlainRecords(whole, whole.length - PARSER_TAIL_LENGTH, dialect);
-      const mayJoin = whole.includes('"');
-      [batch, remainder] = [records.map((cells: string[]) => numbered(cells, mayJoin)), whole.slice(end)];
+      const combinedText = parser.unfinishedText + text;
+      const { records, end } = splitPlainRecords(combinedText, combinedText.length - PARSER_TAIL_LENGTH, dialect);
+      const maySpanLines = combinedText.includes('"');
+      [batch, remainder] = [
+        records.map((cells: string[]) => withLineNumbers(cells, maySpanLines)),
+        combinedText.slice(end),
+      ];
       parser = new BatchParser(dialect);
     }
     const { records, error } = await parser.feed(remainder);
-    for (const cells of records) batch.push(numbered(cells, true));
+    for (const cells of records) batch.push(withLineNumbers(cells, true));
     yield batch;
     if (mayBeUnquoted(dialect) && isTextAfterQuote(error) && !hasJoinedLines) {
       const { unfinishedText } = parser;

@@ -10,14 +10,16 @@ import { argumentRows, joinedRows, lineRows } from './list-rows.ts';
 /** Several tables are written as one, so they must have the same headings in the same order. */
 function checkSameColumns(first: RowSource, next: RowSource): void {
   const namesOf = ({ headings }: RowSource): string[] => headings.map((heading) => heading.toLowerCase());
-  const [wanted, found] = [namesOf(first), namesOf(next)];
-  const index = (wanted.length > found.length ? wanted : found).findIndex((_, at) => wanted[at] !== found[at]);
+  const [expectedNames, actualNames] = [namesOf(first), namesOf(next)];
+  const index = (expectedNames.length > actualNames.length ? expectedNames : actualNames).findIndex(
+    (_, at) => expectedNames[at] !== actualNames[at],
+  );
   if (index < 0) return;
-  const [ours, theirs] = [next, first].map(({ headings }) =>
+  const [nextHeading, firstHeading] = [next, first].map(({ headings }) =>
     index < headings.length ? quote(headings[index]) : 'missing',
   );
   throw new Failure(
-    `Column ${index + 1} is ${ours} in ${next.file}, but ${theirs} in ${first.file}. Convert them one at a time.`,
+    `Column ${index + 1} is ${nextHeading} in ${next.file}, but ${firstHeading} in ${first.file}. Convert them one at a time.`,
   );
 }
 

@@ -25,10 +25,11 @@ function unwrapCell(text: string, hasSpaceDigit: boolean): string {
 
 function numeralIn(text: string, syntax: NumeralSyntax): string {
   const trimmed = text.trim();
-  const last = trimmed.at(-1);
-  if (last !== undefined && last !== '"' && last !== ',' && last !== ';') return text;
+  const lastCharacter = trimmed.at(-1);
+  if (lastCharacter !== undefined && lastCharacter !== '"' && lastCharacter !== ',' && lastCharacter !== ';')
+    return text;
   // In a custom alphabet, spaces, quotation marks and commas can be digits.
-  const mayBeDigit = last === '"' ? syntax.hasQuoteDigit : text !== '' && !syntax.takesEitherPoint;
+  const mayBeDigit = lastCharacter === '"' ? syntax.hasQuoteDigit : text !== '' && !syntax.takesEitherPoint;
   const isNumeral = mayBeDigit && syntax.reads(text);
   return isNumeral ? text : unwrapCell(trimmed, syntax.hasSpaceDigit);
 }
@@ -73,13 +74,13 @@ export async function joinedRows(syntax: NumeralSyntax, flags: TableFlags, notes
 export function lineRows(source: TextSource, syntax: NumeralSyntax, flags: TableFlags): RowSource {
   const isTable = isTableFile(source.path);
   const isCommaAmbiguous = isTable && flags.fromPoint === undefined;
-  const wraps = new WrappedNumberDetector();
+  const wrapDetector = new WrappedNumberDetector();
 
-  function lineRow(whole: string, line: number, lastLine: number | undefined): Row | undefined {
-    if (isCommentLine(whole.trim(), true) && !syntax.reads(whole)) return undefined;
+  function lineRow(fullLine: string, line: number, lastLine: number | undefined): Row | undefined {
+    if (isCommentLine(fullLine.trim(), true) && !syntax.reads(fullLine)) return undefined;
     // In a CSV or TSV file, what looks like a trailing comment may be more cells.
-    const text = isTable && /[,;\t]/.test(whole) ? whole : withoutComment(whole, syntax);
-    wraps.add(text);
+    const text = isTable && /[,;\t]/.test(fullLine) ? fullLine : withoutComment(fullLine, syntax);
+    wrapDetector.add(text);
     const numeral = numeralIn(text, syntax);
     if (numeral === '') return undefined;
     const isAmbiguous = isCommaAmbiguous && numeral.includes(',') && text.trimStart()[0] !== '"';
@@ -96,7 +97,7 @@ export function lineRows(source: TextSource, syntax: NumeralSyntax, flags: Table
           )
         : texts.map((text, index) => lineRow(text, firstLine + index, lastLine)).filter((row) => row !== undefined);
     }
-    const note = wraps.note();
+    const note = wrapDetector.note();
     source.notes.add(note && { ...note, message: `${note.message} To read it as one, give --join.` });
   }
   return { ...ONE_COLUMN, file: source.name, batches: batches() };

@@ -27,10 +27,10 @@ function readUnquoted(text: string, start: number, delimiter: number, cells: str
     const code = text.charCodeAt(end);
     if (code === delimiter || code === LINE_FEED || code === RETURN) break;
   }
-  let last = end;
-  while (last > start && text.charCodeAt(last - 1) === SPACE) last--;
-  if (last > start && !(isVisibleAt(text, start) && isVisibleAt(text, last - 1))) return -1;
-  cells.push(text.slice(start, last));
+  let trimmedEnd = end;
+  while (trimmedEnd > start && text.charCodeAt(trimmedEnd - 1) === SPACE) trimmedEnd--;
+  if (trimmedEnd > start && !(isVisibleAt(text, start) && isVisibleAt(text, trimmedEnd - 1))) return -1;
+  cells.push(text.slice(start, trimmedEnd));
   return end;
 }
 

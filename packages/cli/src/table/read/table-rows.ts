@@ -29,9 +29,9 @@ function mayBeShifted(
   if (!reads(shifted[0])) return false;
   if (!previous) return true;
   const canSplitCell = column > 0 ? sample.delimiter !== '\t' : sample.delimiter === ',';
-  const isAlike = (cell: string, index: number): boolean =>
+  const resemblesPreviousRow = (cell: string, index: number): boolean =>
     !cell || !previous[column + index] || startsAsNumber(cell) === startsAsNumber(previous[column + index]);
-  return canSplitCell && shifted.every(isAlike);
+  return canSplitCell && shifted.every(resemblesPreviousRow);
 }
 
 async function* toRows(
@@ -65,11 +65,11 @@ async function* toRows(
     return cellCountMessage(count, headings.length) + advice;
   }
 
-  function toRow({ cells, line, lastLine, text, error: given }: TableRecord): Row {
+  function toRow({ cells, line, lastLine, text, error: parseError }: TableRecord): Row {
     const cellCount = cells.length;
     while (cells.length > headings.length && cells.at(-1) === '') cells.pop();
     while (cells.length < headings.length) cells.push('');
-    const error = given ?? errorOf(cells, cellCount);
+    const error = parseError ?? errorOf(cells, cellCount);
     const siblings =
       otherColumns.length > 0
         ? otherColumns.map((column) => ({ line, numeral: numeralIn(cells[column]), cells, error }))
@@ -93,11 +93,17 @@ function tableOf(
   { sample: { delimiter, quotes, records, style, lines }, skipped, hasHeader }: TableLayout,
   spareDelimiter: string | undefined,
 ): Table {
-  const above = records.slice(0, skipped);
-  const cells = hasHeader ? above.pop() : undefined;
-  const line = above.reduce((sum, record) => sum + 1 + lineEndsIn(record), 1);
+  const recordsAbove = records.slice(0, skipped);
+  const cells = hasHeader ? recordsAbove.pop() : undefined;
+  const line = recordsAbove.reduce((sum, record) => sum + 1 + lineEndsIn(record), 1);
   return {
-    ...{ delimiter, quotes, spareDelimiter, hasComments: !above.every(isBlank), firstRows: records.slice(skipped) },
+    ...{
+      delimiter,
+      quotes,
+      spareDelimiter,
+      hasComments: !recordsAbove.every(isBlank),
+      firstRows: records.slice(skipped),
+    },
     textStyle: style && { ...style, rules: [] },
     header: cells && {
       line,
@@ -117,7 +123,7 @@ export async function readTable(source: TextSource, options: TableOptions): Prom
     if (lacksName) error.message = `${source.name}: ${error.message}`;
     throw error;
   });
-  async function* whole(): AsyncGenerator<string> {
+  async function* allText(): AsyncGenerator<string> {
     yield* pieces.splice(0);
     yield* texts;
   }
@@ -127,8 +133,8 @@ export async function readTable(source: TextSource, options: TableOptions): Prom
   const hasBareComma = isOneColumn && /^[^"\r\n,]*,/m.test(pieces.join(''));
   const table = tableOf(layout, isOneColumn ? (hasBareComma ? ';' : ',') : undefined);
   const records = sample.style
-    ? readTextTableRecords(whole(), sample.style, table, source)
-    : readCsvRecords(whole(), table, source);
+    ? readTextTableRecords(allText(), sample.style, table, source)
+    : readCsvRecords(allText(), table, source);
   const batches = toRows(records, layout, options, new CommentFilter(layout, table, options, source));
   return { file: source.name, headings, hasHeader, columns, table, batches };
 }

@@ -26,11 +26,11 @@ export async function* readTextTableRecords(
     return { line, lastLine: line, cells: [''] };
   }
 
-  let last: string[] = [];
+  let pendingLine: string[] = [];
   for await (const batch of splitLines(texts, file)) {
-    const lines = last.concat(batch.texts);
-    last = lines.slice(-1);
+    const lines = pendingLine.concat(batch.texts);
+    pendingLine = lines.slice(-1);
     yield lines.slice(0, -1).map((text, index) => recordOf(text, lines[index + 1]));
   }
-  yield last.map((text) => recordOf(text, ''));
+  yield pendingLine.map((text) => recordOf(text, ''));
 }

@@ -1,4 +1,4 @@
-// Facts about the cells of a record that both detection and reading need.
+// Tests and messages about a record's cells, which both detection and reading use.
 
 export function isBlank(record: readonly string[]): boolean {
   return record.every((cell) => cell === '');

@@ -12,7 +12,7 @@ const MAX_COLUMN_WIDTH = 160;
 
 export function alignedWriter({ names, hasHeader, isNumeric }: RecordWriterOptions): RecordWriter {
   const widths: number[] = [];
-  let held: OutputRecord[] = hasHeader ? [names] : [];
+  let bufferedRecords: OutputRecord[] = hasHeader ? [names] : [];
   let length = 0;
   let hasStarted = false;
 
@@ -26,19 +26,21 @@ export function alignedWriter({ names, hasHeader, isNumeric }: RecordWriterOptio
     const space = ' '.repeat(Math.max(0, widths[index] - width));
     return isNumeric(index) ? space + text : text + space;
   };
-  const release = (): string => {
-    const measured = held.map((record) => record.map(measure));
-    held = [];
+  const flushBuffer = (): string => {
+    const measured = bufferedRecords.map((record) => record.map(measure));
+    bufferedRecords = [];
     hasStarted = true;
     return measured.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('');
   };
 
   return {
     rows(records: readonly OutputRecord[]): string {
-      held = held.concat(records);
+      bufferedRecords = bufferedRecords.concat(records);
       for (const record of records) for (const cell of record) length += cell?.length ?? 0;
-      return hasStarted || held.length > MAX_BUFFERED_ROWS || length > MAX_BUFFERED_LENGTH ? release() : '';
+      return hasStarted || bufferedRecords.length > MAX_BUFFERED_ROWS || length > MAX_BUFFERED_LENGTH
+        ? flushBuffer()
+        : '';
     },
-    end: release,
+    end: flushBuffer,
   };
 }

@@ -4,15 +4,15 @@ import type { RowSource } from '../rows.ts';
 
 /** Adds a number to each repeated name, so that no column hides another, as a repeated JSON key would. */
 function distinctNames(names: readonly string[]): string[] {
-  const taken = new Map<string, number>();
+  const nameCounts = new Map<string, number>();
   return names.map((name) => {
     let candidate = name;
-    while (taken.has(candidate)) {
-      const count = (taken.get(name) as number) + 1;
-      taken.set(name, count);
+    while (nameCounts.has(candidate)) {
+      const count = (nameCounts.get(name) as number) + 1;
+      nameCounts.set(name, count);
       candidate = `${name}_${count}`;
     }
-    taken.set(candidate, 1);
+    nameCounts.set(candidate, 1);
     return candidate;
   });
 }

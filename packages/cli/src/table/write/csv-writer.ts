@@ -8,23 +8,23 @@ import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.t
  */
 const NEEDS_QUOTES = /[;,\t][^\S\t]*[=+\-@]|["\r\n]|^\s|\s$/;
 /** Matches most cells: those that need neither quotation marks nor `guardFormula`. */
-const ORDINARY = /^\w(?:[\w .:/-]*\w)?$/;
+const PLAIN_CELL = /^\w(?:[\w .:/-]*\w)?$/;
 
 /** Returns a function that formats one cell. With `raw`, it does not guard against formulas. */
 export function csvCellWriter(delimiter: string, raw: boolean): (cell: string | null) => string {
-  const mayHoldDelimiter = ORDINARY.test(`a${delimiter}a`);
+  const plainCellMayContainDelimiter = PLAIN_CELL.test(`a${delimiter}a`);
   return (cell: string | null): string => {
-    if (!cell || (!mayHoldDelimiter && ORDINARY.test(cell))) return cell ?? '';
+    if (!cell || (!plainCellMayContainDelimiter && PLAIN_CELL.test(cell))) return cell ?? '';
     const text = raw ? cell : guardFormula(cell);
     return text.includes(delimiter) || NEEDS_QUOTES.test(text) ? quoteCell(text) : text;
   };
 }
 
 export function csvWriter({ names, hasHeader, delimiter, raw }: RecordWriterOptions): RecordWriter {
-  const written = csvCellWriter(delimiter, raw);
+  const formatCell = csvCellWriter(delimiter, raw);
   const lineOf = (record: OutputRecord): string => {
-    let line = written(record[0]);
-    for (let index = 1; index < record.length; index++) line += delimiter + written(record[index]);
+    let line = formatCell(record[0]);
+    for (let index = 1; index < record.length; index++) line += delimiter + formatCell(record[index]);
     return `${line}\n`;
   };
   let header = hasHeader ? lineOf(names) : '';

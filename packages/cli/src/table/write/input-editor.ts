@@ -47,14 +47,14 @@ async function openCodec(name: string): Promise<Codec> {
 export class InputEditor implements InputTee {
   private codec = UTF8;
   private hasAddedNonAscii = false;
-  /** The bytes still to be copied are those of `bytes` from the offset `copied`, followed by `newChunks`. */
+  /** The bytes still to be copied are those of `bytes` from the offset `copiedUpTo`, followed by `newChunks`. */
   private bytes: Buffer = Buffer.alloc(0);
   private newChunks: Buffer[] = [];
-  private copied = 0;
+  private copiedUpTo = 0;
   /** The offset in `bytes` that the search for line ends has reached. `line` is the number of the line there. */
   private at = 0;
   private line = 1;
-  private ready: Buffer[] = [];
+  private pendingOutput: Buffer[] = [];
 
   constructor(private readonly write: Write) {}
 
@@ -71,13 +71,13 @@ export class InputEditor implements InputTee {
   }
 
   append(span: LineSpan, addition: string): void {
-    const [, end] = this.find(span);
-    this.put(end, end, addition, span);
+    const [, end] = this.findSpan(span);
+    this.spliceText(end, end, addition, span);
   }
 
   /** Replaces a part of the span. `locate` receives the span's text, and returns the start and end of that part. */
   replace(span: LineSpan, locate: (text: string) => readonly [number, number], replacement: string): void {
-    const [start, end] = this.find(span);
+    const [start, end] = this.findSpan(span);
     const text = this.codec.decode(this.bytes.subarray(start, end));
     const [from, to] = locate(text).map((index) => {
       const head = text.slice(0, index);
@@ -85,26 +85,26 @@ export class InputEditor implements InputTee {
       if (offset === end || this.codec.decode(this.bytes.subarray(start, offset)) === head) return offset;
       throw onLine(span.line, new Failure(`This row cannot be kept as it is in ${this.codec.name}. Save it as UTF-8.`));
     });
-    this.put(from, to, replacement, span);
+    this.spliceText(from, to, replacement, span);
   }
 
   /** Writes the output up to the last edit. That line's end is included, so that a consumer sees a complete line. */
   flush(): void {
-    const unit = this.ready.length > 0 ? this.unitAt(this.at) : undefined;
+    const unit = this.pendingOutput.length > 0 ? this.unitAt(this.at) : undefined;
     if (unit === LINE_FEED || (unit === RETURN && this.unitAt(this.at + this.codec.unitBytes) !== undefined)) {
       this.goToStartOf(this.line + 1);
-      this.ready.push(this.bytes.subarray(this.copied, this.at));
-      this.copied = this.at;
+      this.pendingOutput.push(this.bytes.subarray(this.copiedUpTo, this.at));
+      this.copiedUpTo = this.at;
     }
-    this.write(Buffer.concat(this.ready.splice(0)));
+    this.write(Buffer.concat(this.pendingOutput.splice(0)));
   }
 
   /** Writes the remaining output, including all that follows the last edit. */
   end(): void {
-    this.write(Buffer.concat([...this.ready, this.bytes.subarray(this.copied), ...this.newChunks]));
+    this.write(Buffer.concat([...this.pendingOutput, this.bytes.subarray(this.copiedUpTo), ...this.newChunks]));
   }
 
-  private put(from: number, to: number, text: string, { line }: LineSpan): void {
+  private spliceText(from: number, to: number, text: string, { line }: LineSpan): void {
     const { name, encode, decode } = this.codec;
     const bytes = encode(text);
     if (NON_ASCII.test(text)) {
@@ -114,16 +114,16 @@ export class InputEditor implements InputTee {
         throw onLine(line, new Failure(`${quote(text)} cannot be written in ${name}. ${advice}`));
       }
     }
-    this.ready.push(this.bytes.subarray(this.copied, from), bytes);
-    this.copied = to;
+    this.pendingOutput.push(this.bytes.subarray(this.copiedUpTo, from), bytes);
+    this.copiedUpTo = to;
   }
 
   /** Returns the start and end offsets of the span, without its last line end. */
-  private find({ line, lastLine }: LineSpan): [number, number] {
+  private findSpan({ line, lastLine }: LineSpan): [number, number] {
     if (this.newChunks.length > 0) {
-      this.bytes = Buffer.concat([this.bytes.subarray(this.copied), ...this.newChunks.splice(0)]);
-      this.at -= this.copied;
-      this.copied = 0;
+      this.bytes = Buffer.concat([this.bytes.subarray(this.copiedUpTo), ...this.newChunks.splice(0)]);
+      this.at -= this.copiedUpTo;
+      this.copiedUpTo = 0;
     }
     this.goToStartOf(line);
     const start = this.at;
@@ -136,8 +136,8 @@ export class InputEditor implements InputTee {
     const { unitBytes } = this.codec;
     for (; this.line < line; this.line++) {
       this.goToLineEnd();
-      const isPair = this.unitAt(this.at) === RETURN && this.unitAt(this.at + unitBytes) === LINE_FEED;
-      this.at += isPair ? 2 * unitBytes : unitBytes;
+      const isCrLf = this.unitAt(this.at) === RETURN && this.unitAt(this.at + unitBytes) === LINE_FEED;
+      this.at += isCrLf ? 2 * unitBytes : unitBytes;
     }
   }
 

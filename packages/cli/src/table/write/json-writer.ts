@@ -1,7 +1,7 @@
 import type { OutputRecord, RecordWriter, RecordWriterOptions } from './writer.ts';
 
 /** Generates a key for an extra cell, which has no heading. */
-function spareKey(keys: readonly string[]): string {
+function extraCellKey(keys: readonly string[]): string {
   let name = `column${keys.length + 1}`;
   while (keys.includes(`"${name}"`)) name += '_';
   return `"${name}"`;
@@ -10,21 +10,21 @@ function spareKey(keys: readonly string[]): string {
 /** Writes an array with one object on each line. Numerals are strings, because a JSON number would lose digits. */
 export function jsonWriter({ names }: RecordWriterOptions): RecordWriter {
   const keys = names.map((name) => JSON.stringify(name));
-  let lead = '[\n';
+  let rowPrefix = '[\n';
   return {
     rows(records: readonly OutputRecord[]): string {
       let text = '';
       for (const record of records) {
-        while (keys.length < record.length) keys.push(spareKey(keys));
+        while (keys.length < record.length) keys.push(extraCellKey(keys));
         // Unlike a join, concatenation does not copy a long cell.
-        text += `${lead}  {`;
+        text += `${rowPrefix}  {`;
         for (let at = 0; at < record.length; at++)
           text += `${at > 0 ? ', ' : ''}${keys[at]}: ${JSON.stringify(record[at])}`;
         text += '}';
-        lead = ',\n';
+        rowPrefix = ',\n';
       }
       return text;
     },
-    end: (): string => (lead === ',\n' ? '\n]\n' : '[]\n'),
+    end: (): string => (rowPrefix === ',\n' ? '\n]\n' : '[]\n'),
   };
 }

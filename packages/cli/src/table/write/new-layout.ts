@@ -19,18 +19,18 @@ export function chooseFormat(flags: TableFlags, targetCount: number): RecordForm
   return targetCount > 1 ? 'table' : undefined;
 }
 
-async function openRecordWriter(format: RecordFormat, columns: RecordWriterOptions): Promise<RecordWriter> {
-  if (format === 'json') return (await import('./json-writer.ts')).jsonWriter(columns);
-  if (format === 'table') return (await import('./aligned-writer.ts')).alignedWriter(columns);
-  return (await import('./csv-writer.ts')).csvWriter(columns);
+async function openRecordWriter(format: RecordFormat, options: RecordWriterOptions): Promise<RecordWriter> {
+  if (format === 'json') return (await import('./json-writer.ts')).jsonWriter(options);
+  if (format === 'table') return (await import('./aligned-writer.ts')).alignedWriter(options);
+  return (await import('./csv-writer.ts')).csvWriter(options);
 }
 
 function bareResultWriter(write: Write): ResultWriter {
   let text = '';
   const flush = (): void => {
-    const ready = text;
+    const pending = text;
     text = '';
-    write(ready);
+    write(pending);
   };
   return withAutoFlush({
     add(_row: Row, results: OutputRecord | undefined): void {
@@ -59,15 +59,15 @@ export async function openNewLayoutWriter(
     delimiter: flags.outputDelimiter ?? (format === 'tsv' ? '\t' : ','),
     raw: flags.raw === true,
   });
-  const missing = names.slice(headings.length).map(() => null);
+  const emptyResults = names.slice(headings.length).map(() => null);
   let records: OutputRecord[] = [];
   const flush = (): void => {
-    const ready = records;
+    const pending = records;
     records = [];
-    write(writer.rows(ready));
+    write(writer.rows(pending));
   };
   return withAutoFlush({
-    add({ numeral, cells = [numeral.trim() || numeral] }: Row, results: OutputRecord = missing): void {
+    add({ numeral, cells = [numeral.trim() || numeral] }: Row, results: OutputRecord = emptyResults): void {
       const record = new Array<string | null>(cells.length + results.length);
       const width = Math.min(headings.length, cells.length);
       for (let at = 0; at < cells.length; at++) record[at < width ? at : at + results.length] = cells[at];

@@ -22,7 +22,7 @@ function spanOf({ line = 1, lastLine = line }: Row): LineSpan {
 
 /** Formats the cells to add to a row, each preceded by the delimiter. */
 function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }: Row, raw = false): string {
-  const written = cells.map((cell) => {
+  const formattedCells = cells.map((cell) => {
     if (cell === null) return '';
     if (PLAIN_CELL.test(cell) && !cell.includes(delimiter)) return cell;
     const guarded = raw ? cell : guardFormula(cell);
@@ -30,7 +30,7 @@ function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }
     if (!guarded.includes(delimiter) && !/[\r\n]/.test(guarded)) return guarded;
     throw onLine(line, new Failure(`${quote(cell)} needs quotation marks, and the table does not quote its cells.`));
   });
-  return delimiter + written.join(delimiter);
+  return delimiter + formattedCells.join(delimiter);
 }
 
 /** Inserts the results after the last column that has a heading. Extra cells move right, and a short row is padded. */
@@ -43,11 +43,11 @@ function addToTable(
 ): AddResults {
   const { delimiter } = table;
   const { length: width } = rows.headings;
-  const missing = rows.columns.flatMap(() => labels.map(() => ''));
+  const emptyResults = rows.columns.flatMap(() => labels.map(() => ''));
   return (row, results) => {
     const { cells = [], cellCount = 0 } = row;
     if (cellCount < width && !results) return;
-    const text = addedText(results ?? missing, table, row, raw);
+    const text = addedText(results ?? emptyResults, table, row, raw);
     if (cellCount <= width) {
       editor.append(spanOf(row), delimiter.repeat(width - cellCount) + text);
       return;
@@ -55,7 +55,7 @@ function addToTable(
     const quotedDelimiters = cells.slice(width).join('').split(delimiter).length - 1;
     const locate = (record: string): [number, number] => {
       let at = record.length;
-      for (let left = cellCount - width + quotedDelimiters; left > 0; left--)
+      for (let delimitersLeft = cellCount - width + quotedDelimiters; delimitersLeft > 0; delimitersLeft--)
         at = record.lastIndexOf(delimiter, at - 1);
       return [at, at];
     };
@@ -65,13 +65,13 @@ function addToTable(
 
 /** Appends the results to a list or a one-column table, which has no delimiter of its own. */
 function addToList(editor: InputEditor, delimiter: string, labels: readonly string[], raw?: boolean): AddResults {
-  const missing = labels.map(() => '');
+  const emptyResults = labels.map(() => '');
   return (row, results) => {
     const locate = (text: string): [number, number] => {
       if (!row.numeral.includes(delimiter) || text.trimStart()[0] === '"') return [text.length, text.length];
       throw onLine(row.line, new Failure(`${quote(row.numeral)} needs quotation marks before a column can follow it.`));
     };
-    editor.replace(spanOf(row), locate, addedText(results ?? missing, { delimiter, quotes: true }, row, raw));
+    editor.replace(spanOf(row), locate, addedText(results ?? emptyResults, { delimiter, quotes: true }, row, raw));
   };
 }
 
@@ -97,8 +97,8 @@ function chooseEdit(
   const { table } = rows;
   const format = formatOfFile(file?.[0]) ?? formatOfFile(output);
   if (table) {
-    const spare = format === 'tsv' ? undefined : table.spareDelimiter;
-    return spare ? addToList(editor, spare, labels, raw) : addToTable(editor, rows, table, labels, raw);
+    const newDelimiter = format === 'tsv' ? undefined : table.spareDelimiter;
+    return newDelimiter ? addToList(editor, newDelimiter, labels, raw) : addToTable(editor, rows, table, labels, raw);
   }
   if (format === 'csv') return addToList(editor, fromPoint === ',' ? ';' : ',', labels, raw);
   if (format === 'tsv' || labels.length > 1) return addToList(editor, '\t', labels, raw);

@@ -13,7 +13,7 @@ const MAX_BUFFERED_LENGTH = 1 << 22;
 /** A wider cell overflows its column, so that one huge numeral does not pad every other row. */
 const MAX_COLUMN_WIDTH = 1000;
 /** Maps a box-drawing character at the right edge to the junction that replaces it when the rule is extended. */
-const CROSSINGS = new Map([...'┐┤┘╮╯┓┫┛┩╗╣╝╕╡╛'].map((corner, at) => [corner, '┬┼┴┬┴┳╋┻╇╦╬╩╤╪╧'[at]]));
+const JUNCTIONS = new Map([...'┐┤┘╮╯┓┫┛┩╗╣╝╕╡╛'].map((corner, at) => [corner, '┬┼┴┬┴┳╋┻╇╦╬╩╤╪╧'[at]]));
 
 interface BufferedLine extends NumberedLine {
   /** Undefined for a rule. */
@@ -33,36 +33,41 @@ function checkedCell(
   { bar, isMarkdown, splitsOnSpaces }: TextTableStyle,
   line: number | undefined,
 ): string {
-  const written = isMarkdown ? cell.replaceAll('|', '\\|') : cell;
-  const isDivided = bar === undefined ? (splitsOnSpaces ? /\s/ : /\s\s/).test(cell) : !isMarkdown && cell.includes(bar);
-  if (!isDivided && !/[\t\r\n]|^\s|\s$/.test(cell)) return written;
+  const escaped = isMarkdown ? cell.replaceAll('|', '\\|') : cell;
+  const wouldSplit =
+    bar === undefined ? (splitsOnSpaces ? /\s/ : /\s\s/).test(cell) : !isMarkdown && cell.includes(bar);
+  if (!wouldSplit && !/[\t\r\n]|^\s|\s$/.test(cell)) return escaped;
   const advice = 'Give --format csv and another --output.';
   throw onLine(line, new Failure(`${quote(cell)} would not be one cell in a table of this kind. ${advice}`));
 }
 
-/** Returns how many characters of the line to keep, and the text to add after them. `edge` is the old table's width. */
+/**
+ * Returns how many characters of the line to keep, and the text to add after them. `tableWidth` is the width before any
+ * column is added, and `widths` has those of the new columns.
+ */
 function extend(
   { text, cells }: BufferedLine,
   style: TextTableStyle,
-  edge: number,
+  tableWidth: number,
   widths: number[],
 ): [number, string] {
   const { bar, isMarkdown, isBoxed } = style;
-  const kept = text.trimEnd();
+  const trimmed = text.trimEnd();
   const stroke = /[-=─━═]/.exec(text)?.[0] ?? '-';
   const padded = widths.map((width, at) => (cells ? cells[at] + padding(cells[at], width) : stroke.repeat(width)));
-  if (bar === undefined) return [text.length, `${padding(text, edge)}  ${padded.join('  ')}`.trimEnd()];
-  const side = cells || (isMarkdown && / /.test(kept.trim())) ? ' ' : stroke;
-  const boxes = padded.map((cell) => side + cell + side);
+  if (bar === undefined) return [text.length, `${padding(text, tableWidth)}  ${padded.join('  ')}`.trimEnd()];
+  const cellMargin = cells || (isMarkdown && / /.test(trimmed.trim())) ? ' ' : stroke;
+  const cellsWithMargins = padded.map((cell) => cellMargin + cell + cellMargin);
   if (isBoxed && !cells) {
-    const corner = kept.slice(-1);
-    const crossing = CROSSINGS.get(corner) ?? (corner === '|' ? '+' : corner);
-    return [kept.length - 1, crossing + boxes.join(crossing) + corner];
+    const corner = trimmed.slice(-1);
+    const junction = JUNCTIONS.get(corner) ?? (corner === '|' ? '+' : corner);
+    return [trimmed.length - 1, junction + cellsWithMargins.join(junction) + corner];
   }
-  if ((isBoxed || isMarkdown) && kept.endsWith(bar) && !kept.endsWith('\\|'))
-    return [kept.length, boxes.join(bar) + bar];
-  const crossing = cells || isMarkdown ? bar : (/[^-=─━═\s]/.exec(text)?.[0] ?? '+');
-  const added = `${padding(text, edge, isMarkdown ? ' ' : side)}${crossing}${boxes.join(crossing)}`.trimEnd();
+  if ((isBoxed || isMarkdown) && trimmed.endsWith(bar) && !trimmed.endsWith('\\|'))
+    return [trimmed.length, cellsWithMargins.join(bar) + bar];
+  const junction = cells || isMarkdown ? bar : (/[^-=─━═\s]/.exec(text)?.[0] ?? '+');
+  const added =
+    `${padding(text, tableWidth, isMarkdown ? ' ' : cellMargin)}${junction}${cellsWithMargins.join(junction)}`.trimEnd();
   // Markdown reads a bar at the end of a row as the table's edge, so an empty last cell needs a second bar.
   return [text.length, isMarkdown && added.endsWith(bar) ? `${added} ${bar}` : added];
 }
@@ -74,63 +79,64 @@ export function textTableEditor(
   names: readonly string[],
 ): ResultWriter {
   const widths = names.map(() => 1);
-  let edge = 0;
-  let held: BufferedLine[] = [];
+  let tableWidth = 0;
+  let bufferedLines: BufferedLine[] = [];
   let length = 0;
   let hasStarted = false;
 
-  function hold(line: BufferedLine): void {
+  function bufferLine(line: BufferedLine): void {
     const { text, cells } = line;
     const margin = cells && style.bar !== undefined ? 1 : 0;
-    if (text.length <= MAX_COLUMN_WIDTH) edge = Math.max(edge, widthOf(text), widthOf(text.trimEnd()) + margin);
+    if (text.length <= MAX_COLUMN_WIDTH)
+      tableWidth = Math.max(tableWidth, widthOf(text), widthOf(text.trimEnd()) + margin);
     for (const [at, cell] of cells?.entries() ?? []) {
       if (cell.length <= MAX_COLUMN_WIDTH) widths[at] = Math.max(widths[at], widthOf(cell));
       length += cell.length;
     }
-    held.push(line);
+    bufferedLines.push(line);
   }
 
-  function holdRulesBefore(line: number): void {
-    while (style.rules.length > 0 && style.rules[0].line < line) hold(style.rules.shift() as NumberedLine);
+  function bufferRulesBefore(line: number): void {
+    while (style.rules.length > 0 && style.rules[0].line < line) bufferLine(style.rules.shift() as NumberedLine);
   }
 
-  function release(): void {
-    for (const each of held) {
-      const [kept, added] = extend(each, style, edge, widths);
-      const span = { line: each.line, lastLine: each.line };
-      if (kept === each.text.length) editor.append(span, added);
-      else editor.replace(span, () => [kept, each.text.length], added);
+  function writeBufferedLines(): void {
+    for (const buffered of bufferedLines) {
+      const [keptLength, added] = extend(buffered, style, tableWidth, widths);
+      const span = { line: buffered.line, lastLine: buffered.line };
+      if (keptLength === buffered.text.length) editor.append(span, added);
+      else editor.replace(span, () => [keptLength, buffered.text.length], added);
     }
-    [held, length, hasStarted] = [[], 0, true];
+    [bufferedLines, length, hasStarted] = [[], 0, true];
     editor.flush();
   }
 
   let unwrittenHeader = header;
-  function put({ line = 1, text = '' }: Row, results: OutputRecord): void {
-    holdRulesBefore(line);
-    hold({ line, text, cells: names.map((_, at) => checkedCell(results[at] ?? '', style, line)) });
+  function bufferRow({ line = 1, text = '' }: Row, results: OutputRecord): void {
+    bufferRulesBefore(line);
+    bufferLine({ line, text, cells: names.map((_, at) => checkedCell(results[at] ?? '', style, line)) });
   }
 
   /** The header is added with the first row, because the rule above it is not known until reading has begun. */
-  function putHeader(): void {
+  function bufferHeader(): void {
     if (unwrittenHeader)
-      put(unwrittenHeader, style.splitsOnSpaces ? names.map((name) => name.replaceAll(' ', '_')) : names);
+      bufferRow(unwrittenHeader, style.splitsOnSpaces ? names.map((name) => name.replaceAll(' ', '_')) : names);
     unwrittenHeader = undefined;
   }
 
   return {
     add(row: Row, results: OutputRecord = []): void {
-      putHeader();
-      put(row, results);
-      if (length > MAX_BUFFERED_LENGTH) release();
+      bufferHeader();
+      bufferRow(row, results);
+      if (length > MAX_BUFFERED_LENGTH) writeBufferedLines();
     },
     flush(): void {
-      if (hasStarted || held.length > MAX_BUFFERED_LINES) release();
+      if (hasStarted || bufferedLines.length > MAX_BUFFERED_LINES) writeBufferedLines();
     },
     end(isComplete: boolean): void {
-      putHeader();
-      if (isComplete) holdRulesBefore(Infinity);
-      release();
+      bufferHeader();
+      if (isComplete) bufferRulesBefore(Infinity);
+      writeBufferedLines();
       if (isComplete) editor.end();
     },
   };

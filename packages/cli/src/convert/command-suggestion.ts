@@ -5,17 +5,17 @@ import { Failure, failureIn } from '../errors/failure.ts';
 /**
  * Returns the command line with the argument `numeral` replaced by `suggestion`, and its result, if that line works.
  */
-export type Respell = (numeral: string, suggestion: string) => Pick<Note, 'suggestion' | 'result'> | undefined;
+export type SuggestCommand = (numeral: string, suggestion: string) => Pick<Note, 'suggestion' | 'result'> | undefined;
 
 /** Replaces a note's suggested numeral by a command line. For a numeral from a file, the suggestion is dropped. */
 export function withCommandSuggestion(
   note: Note | undefined,
   numeral: string,
-  respell: Respell | undefined,
+  suggestCommand: SuggestCommand | undefined,
 ): Note | undefined {
   if (note?.suggestion === undefined) return note;
-  const { suggestion, ...bare } = note;
-  return { ...bare, ...respell?.(numeral, suggestion) };
+  const { suggestion, ...noteWithoutSuggestion } = note;
+  return { ...noteWithoutSuggestion, ...suggestCommand?.(numeral, suggestion) };
 }
 
 /** Like `failureIn`, but drops the library's suggestion, because a failed command line is corrected as a whole. */

@@ -37,7 +37,7 @@ function rebaseInPieces(x: Natural, from: Radix, to: Radix): Natural {
     workspace ? rebaseByTable(workspace, x, start, end, from, to) : horner(x, start, end, from, to);
   if (x.length <= longestPiece) return piece(0, x.length);
 
-  // Equal pieces, at most a power of two of them, keep every product balanced.
+  // The length is halved until it fits, so the pieces pair up evenly and each product has factors of similar length.
   let pieceLength = x.length;
   while (pieceLength > longestPiece) pieceLength = Math.ceil(pieceLength / 2);
   let pieces: Natural[] = [];

@@ -21,12 +21,12 @@ import {
 } from './rational.ts';
 import { scaledFloor } from './round.ts';
 
-const limbsOf = (x: Rational): number => x.magnitude.length + x.exponent - x.denominator.length;
+const estimateWholeLimbs = (x: Rational): number => x.magnitude.length + x.exponent - x.denominator.length;
 
 /** Throws if y is zero, or if the quotient would certainly exceed the limit on digits. */
 function checkQuotient(x: Rational, y: Rational): void {
   if (y.sign === 0) throw divisionByZero();
-  checkLength((limbsOf(x) - limbsOf(y) - 2) * x.radix.digitsPerLimb);
+  checkLength((estimateWholeLimbs(x) - estimateWholeLimbs(y) - 2) * x.radix.digitsPerLimb);
 }
 
 /** Returns the quotient, truncated towards zero. */

@@ -14,7 +14,7 @@ import {
   widen,
 } from './ball.ts';
 
-/** The limb base of every base up to 62 exceeds 2 to this power, so that the divisor fits in one limb. */
+/** `halve` divides by at most 2 to this power at a time. That divisor fits in one limb in every base up to 62. */
 const MAX_HALVINGS_PER_STEP = 20;
 
 /**
@@ -50,7 +50,8 @@ export class PrecisionContext {
   }
 
   /**
-   * Returns a lower bound on log₂|x| for every value in the ball, or −∞ if the error is at least half of the centre.
+   * Returns a lower bound on log₂|x| for every value in the ball. If the error is at least half of the centre, it
+   * returns −∞, which is also the value of the constant `EXACT`.
    */
   log2Lower(x: Ball): number {
     const log2Centre = this.logarithm(x, 0) - LOG_MARGIN;

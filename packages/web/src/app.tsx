@@ -33,6 +33,7 @@ export function App(): JSX.Element {
     </div>
   );
   const viewSettings = settings[view];
+  // Board mode shows only the worked steps, for a classroom screen or an iframe.
   if ('board' in viewSettings && viewSettings.board === YES) {
     return (
       <main>

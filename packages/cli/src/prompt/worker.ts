@@ -10,7 +10,10 @@ import type { Reply, SessionState } from './session-thread.ts';
 
 const { settings, journal, threads }: SessionState = workerData;
 enableThreads(threads);
-/** This thread cannot write to the terminal, so a warning goes back with the answer. */
+/**
+ * This thread cannot write to the terminal, so a warning goes back with the answer as a note. Its message is also its
+ * code, because only one note is printed for each code.
+ */
 const warnings: Note[] = [];
 const session = new Session(settings, {}, showWorking, (message) => warnings.push({ code: message, message }));
 

@@ -30,19 +30,19 @@ export interface Outline {
 }
 
 /**
- * `names` has completions for values without fixed choices, keyed by the option's name or by its placeholder in the
+ * `completions` has the words for values without fixed choices, keyed by the option's name or by its placeholder in the
  * help.
  */
 export function outlineOf(
   program: Command,
   defaultCommand: string,
-  names: Readonly<Record<string, readonly string[]>> = {},
+  completions: Readonly<Record<string, readonly string[]>> = {},
 ): Outline {
   const help = program.createHelp();
 
   function candidatesFor(name: string, parameter: Argument | Option): Candidates {
     if (/^(?:path|file)$/.test(name)) return 'files';
-    return parameter.argChoices ?? names[name] ?? names[parameter.name()] ?? [];
+    return parameter.argChoices ?? completions[name] ?? completions[parameter.name()] ?? [];
   }
 
   const optionsOf = (command: Command): OptionOutline[] =>

@@ -18,6 +18,7 @@ export interface TableFlags extends InputFlags {
   readonly format?: RecordFormat | 'same';
   readonly output?: string;
   readonly outputDelimiter?: string;
+  /** Whether to leave out the apostrophe that stops a spreadsheet from running a cell as a formula. */
   readonly raw?: boolean;
 }
 

@@ -21,13 +21,13 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-function* filesIn(folder: string, address: string): Generator<[string, PageFile]> {
+function* filesIn(folder: string, urlPrefix: string): Generator<[string, PageFile]> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) yield* filesIn(path, `${address}${entry.name}/`);
+    if (entry.isDirectory()) yield* filesIn(path, `${urlPrefix}${entry.name}/`);
     if (!entry.isFile()) continue;
     const type = CONTENT_TYPES[extname(path)] ?? 'application/octet-stream';
-    yield [address + encodeURI(entry.name), { type, body: readFileSync(path) }];
+    yield [urlPrefix + encodeURI(entry.name), { type, body: readFileSync(path) }];
   }
 }
 

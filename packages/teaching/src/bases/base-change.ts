@@ -38,47 +38,56 @@ function commonRoot(a: number, b: number): number | undefined {
   return undefined;
 }
 
+/** Converts through `root`, of which both bases are powers: each digit is split, and the pieces are grouped anew. */
 function regroup(x: BXCNumber, root: number, to: number, width: number, alphabets: Alphabets): Working[] {
-  const sheetFor = (value: BXCNumber, base: number, digits: number): Sheet => {
+  const sheetFor = (value: BXCNumber, base: number, wholeDigits: number): Sheet => {
     const from = value.base === x.base ? alphabets.from : undefined;
     const into = base === to ? alphabets.into : undefined;
     return new Sheet(
-      conversionTitle(value, base, { from, into }, digits),
+      conversionTitle(value, base, { from, into }, wholeDigits),
       root,
-      new Map([[`${value.abs()}`, digits]]),
+      new Map([[`${value.abs()}`, wholeDigits]]),
       into,
       from,
     );
   };
-  const size = groupSize(root, x.base) as number;
-  const inRoot = x.toBase(root);
+  const groupLength = groupSize(root, x.base) as number;
+  const inRootBase = x.toBase(root);
   return [
-    ...(x.base === root ? [] : [splitDigits(sheetFor(x, root, width), x, root, size)]),
-    ...(to === root ? [] : [joinDigits(sheetFor(inRoot, to, width * size), inRoot, groupSize(root, to) as number)]),
+    ...(x.base === root ? [] : [splitDigits(sheetFor(x, root, width), x, root, groupLength)]),
+    ...(to === root
+      ? []
+      : [joinDigits(sheetFor(inRootBase, to, width * groupLength), inRootBase, groupSize(root, to) as number)]),
   ];
 }
 
 function toDecimal(lesson: Lesson, x: BXCNumber, width: number, from: Alphabet): Working {
   const title = conversionTitle(x, 10, { from }, width);
-  const found = repeatingDigitsOf(x);
-  if (!found || found.whole.length + found.fraction.length + found.repeating.length > MAX_PAPER_DIGITS)
+  const unpadded = repeatingDigitsOf(x);
+  if (!unpadded || unpadded.whole.length + unpadded.fraction.length + unpadded.repeating.length > MAX_PAPER_DIGITS)
     return tooLongWorking(title, x.toBase(10));
-  const digits = { ...found, whole: padded(found.whole, width) };
+  const digits = { ...unpadded, whole: padded(unpadded.whole, width) };
   const sheet = new Sheet(title, 10, undefined, undefined, from);
   return x.terminates() && lesson.offer('doubling')
     ? doubling(sheet, digits, x.base, digits.negative)
     : placeValues(sheet, digits, x.base);
 }
 
-function magnitudeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
+function magnitudeFromDecimal(
+  lesson: Lesson,
+  magnitude: BXCNumber,
+  to: number,
+  places: number,
+  into: Alphabet,
+): Working[] {
   const sheetFor = (value: BXCNumber): Sheet => new Sheet(conversionTitle(value, to, { into }), 10, undefined, into);
-  const converted = size.toBase(to);
+  const converted = magnitude.toBase(to);
   if (converted.terminates() && fitsOnPaper(converted) && lesson.offer('subtracting-powers')) {
-    return [subtractingPowers(sheetFor(size), size, to)];
+    return [subtractingPowers(sheetFor(magnitude), magnitude, to)];
   }
-  const [whole, fraction] = size.divideWithRemainder(1);
+  const [whole, fraction] = magnitude.divideWithRemainder(1);
   return [
-    ...(!whole.isZero() || size.isZero() ? [repeatedDivision(sheetFor(whole), whole, to)] : []),
+    ...(!whole.isZero() || magnitude.isZero() ? [repeatedDivision(sheetFor(whole), whole, to)] : []),
     ...(fraction.isZero() ? [] : [repeatedMultiplication(sheetFor(fraction), fraction, to, places)]),
   ];
 }
@@ -86,14 +95,14 @@ function magnitudeFromDecimal(lesson: Lesson, size: BXCNumber, to: number, place
 function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number, into: Alphabet): Working[] {
   const workings = magnitudeFromDecimal(lesson, x.abs(), to, places, into);
   if (workings.length === 1 && x.sign >= 0) return workings;
-  const isWhole = workings.every((working) => working.exact);
-  const result = inAlphabet(isWhole ? formatNumber(x.toBase(to)) : formatTruncated(x.toBase(to), places), into);
-  const parts = workings.map((working) => working.result).join(' and ');
+  const isExact = workings.every((working) => working.exact);
+  const result = inAlphabet(isExact ? formatNumber(x.toBase(to)) : formatTruncated(x.toBase(to), places), into);
+  const partResults = workings.map((working) => working.result).join(' and ');
   const action =
-    workings.length > 1 ? `Put ${parts} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
+    workings.length > 1 ? `Put ${partResults} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
   return [
     ...workings,
-    withDigits(directWorking(conversionTitle(x, to, { into }), to, result, isWhole, `${action}: ${result}.`), into),
+    withDigits(directWorking(conversionTitle(x, to, { into }), to, result, isExact, `${action}: ${result}.`), into),
   ];
 }
 

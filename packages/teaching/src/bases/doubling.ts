@@ -17,22 +17,22 @@ export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number
 
   const digits = [...whole, ...fraction];
   let total = BXCNumber.from(0);
-  let last: Cell[] = [];
+  let totalCells: Cell[] = [];
   for (const [index, digit] of digits.entries()) {
-    const before = table.write(index + 1, 0, `${total}`, 'padding');
+    const previousTotal = table.write(index + 1, 0, `${total}`, 'padding');
     table.write(index + 1, 1, `× ${base} +`, 'symbol');
     writeDigit(table, index + 1, 2, digit, 'operand');
     table.write(index + 1, 3, '=', 'symbol');
     total = total.multiply(base).add(digit);
     const cell = table.write(index + 1, 4, `${total}`, index === digits.length - 1 ? 'result' : 'work');
-    sheet.addStep(`${before.text} × ${base} + ${digit} = ${total}.`, last);
-    last = [cell];
+    sheet.addStep(`${previousTotal.text} × ${base} + ${digit} = ${total}.`, totalCells);
+    totalCells = [cell];
   }
   const scale = BXCNumber.from(base).power(fraction.length);
   if (fraction.length > 0)
     sheet.addStep(
       `The number has ${pluralise(fraction.length, 'place')} after its point, so divide by ${scale}.`,
-      last,
+      totalCells,
     );
-  return conclude(sheet, 'doubling', total.divide(scale), negative, last);
+  return conclude(sheet, 'doubling', total.divide(scale), negative, totalCells);
 }

@@ -17,7 +17,7 @@ interface Place {
   readonly exponent: number;
 }
 
-const OPERATIONS_OF_TERMS: readonly string[] = ['+', '*', '/', '^', 'negate'];
+const ALLOWED_OPERATIONS: readonly string[] = ['+', '*', '/', '^', 'negate'];
 
 function termsOf(node: Node): Node[] {
   return node.kind === 'operation' && node.text === '+' ? node.operands.flatMap(termsOf) : [node];
@@ -27,8 +27,9 @@ function termsOf(node: Node): Node[] {
 export function termValues(sum: string): BXCNumber[] | undefined {
   try {
     const nodes = nodesOf(startCalculation(sum, {}).expression);
-    const isPlain = ({ kind, text }: Node): boolean => kind === 'numeral' || OPERATIONS_OF_TERMS.includes(text);
-    if (!nodes.every(isPlain) || nodes.filter(({ parent }: Node): boolean => !parent).length > 1) return undefined;
+    const isAllowedInTerm = ({ kind, text }: Node): boolean => kind === 'numeral' || ALLOWED_OPERATIONS.includes(text);
+    if (!nodes.every(isAllowedInTerm) || nodes.filter(({ parent }: Node): boolean => !parent).length > 1)
+      return undefined;
     const terms = termsOf(nodes[nodes.length - 1]).map(({ start, end }: Node) => evaluate(sum.slice(start, end)));
     if (!terms.every(({ exact, value }): boolean => exact && fitsOnPaper(value))) return undefined;
     return terms.map(({ value }): BXCNumber => value).filter((value: BXCNumber): boolean => !value.isZero());
@@ -38,7 +39,8 @@ export function termValues(sum: string): BXCNumber[] | undefined {
   }
 }
 
-function placeOf(term: BXCNumber): Place | undefined {
+/** Returns a term's digit and exponent, or undefined unless it is one digit times a power of its base. */
+function asSinglePlace(term: BXCNumber): Place | undefined {
   if (term.sign < 0) return undefined;
   const exponent = leadingPlace(term);
   const digit = term.shift(-exponent);
@@ -48,7 +50,7 @@ function placeOf(term: BXCNumber): Place | undefined {
 export function placesOf(terminating: BXCNumber): Place[] {
   const { whole, fraction } = digitsOf(terminating);
   return [...whole, ...fraction].map(
-    (digit: number, at: number): Place => ({ digit, exponent: whole.length - 1 - at }),
+    (digit: number, index: number): Place => ({ digit, exponent: whole.length - 1 - index }),
   );
 }
 
@@ -59,11 +61,14 @@ export function formatTerms(places: readonly Place[], base: number): string {
 /** Reads a sum as a numeral. Returns undefined unless each term is one digit times a different power of the base. */
 export function fromExpandedNotation(sum: string, base: number): Working | undefined {
   const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
-  const found = terms.flatMap((term: BXCNumber): Place | never[] => placeOf(term) ?? []);
-  const digits = new Map(found.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
+  const places = terms.flatMap((term: BXCNumber): Place | never[] => asSinglePlace(term) ?? []);
+  const digits = new Map(places.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
   if (terms.length < 2 || digits.size < terms.length || !fitsOnPaper(BXCNumber.sum(terms))) return undefined;
   const [highest, lowest] = [Math.max(0, ...digits.keys()), Math.min(0, ...digits.keys())];
-  const exponents = Array.from({ length: highest - lowest + 1 }, (_: unknown, at: number): number => highest - at);
+  const exponents = Array.from(
+    { length: highest - lowest + 1 },
+    (_: unknown, index: number): number => highest - index,
+  );
   const sheet = new Sheet(`${shorten(sum)} as a numeral of base ${base}`, 10);
   const table = sheet.addGrid('table');
   const powers = exponents.map((exponent: number): string => `${base}^${exponent}`);
@@ -96,13 +101,13 @@ export function toExpandedNotation(x: BXCNumber, addsTerms: boolean, alphabet?: 
   table.writeRow(0, 0, ['digit', 'value', `power of ${base}`], 'label');
   table.rule(0, 0, 2);
   const places = placesOf(x);
-  const given = places.map(
-    ({ digit }: Place, at: number): Cell => table.write(at + 1, 0, textOf([digit], alphabet), 'operand'),
+  const digitCells = places.map(
+    ({ digit }: Place, index: number): Cell => table.write(index + 1, 0, textOf([digit], alphabet), 'operand'),
   );
   sheet.addStep(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
-  const cells = places.flatMap((place: Place, at: number): Cell[] => {
-    const row = table.writeRow(at + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');
-    sheet.addStep(`The ${given[at].text} stands for ${formatTerms([place], base)}.`, [given[at]]);
+  const cells = places.flatMap((place: Place, index: number): Cell[] => {
+    const row = table.writeRow(index + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');
+    sheet.addStep(`The ${digitCells[index].text} stands for ${formatTerms([place], base)}.`, [digitCells[index]]);
     return row;
   });
   const expansion = formatTerms(places, base);

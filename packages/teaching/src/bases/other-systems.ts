@@ -25,10 +25,10 @@ const symbolOf = ({ digits }: PreparedSystem, digit: number): string => digits.s
 function openingSentence(system: PreparedSystem): string {
   const { base, codec, rule } = system;
   if (codec) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
-  const range = needsNoSign(system)
+  const rangeSentence = needsNoSign(system)
     ? ` Keep each remainder from ${rule.lowestDigit} to ${rule.lowestDigit + Math.abs(base) - 1}.`
     : '';
-  return `Divide by ${base} again and again, until the quotient is 0.${range}`;
+  return `Divide by ${base} again and again, until the quotient is 0.${rangeSentence}`;
 }
 
 export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
@@ -46,7 +46,7 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
   do {
     const row = digits.length + 1;
     const radix = radixAt(system, digits.length);
-    const given = table.write(row, 0, `${quotient}`, row === 1 ? 'operand' : 'work');
+    const dividendCell = table.write(row, 0, `${quotient}`, row === 1 ? 'operand' : 'work');
     if (radix === undefined) {
       cells.unshift(table.write(row, 4, `${quotient}`, 'result'));
       digits.unshift(`${quotient}`);
@@ -60,11 +60,13 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
     const remainder = table.write(row, 4, `${digit}`, system.codec ? 'result' : 'work');
     cells.unshift(system.codec ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
     digits.unshift(digit);
-    const check = needsNoSign(system)
-      ? `, as ${quotient} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${given.text}`
+    const checkPhrase = needsNoSign(system)
+      ? `, as ${quotient} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${dividendCell.text}`
       : '';
-    const naming = cells[0].text === remainder.text ? '' : `. That is the digit ${cells[0].text}`;
-    sheet.addStep(`${given.text} ÷ ${bracket(`${radix}`)} = ${quotient} with remainder ${digit}${check}${naming}.`);
+    const digitPhrase = cells[0].text === remainder.text ? '' : `. That is the digit ${cells[0].text}`;
+    sheet.addStep(
+      `${dividendCell.text} ÷ ${bracket(`${radix}`)} = ${quotient} with remainder ${digit}${checkPhrase}${digitPhrase}.`,
+    );
   } while (!quotient.isZero());
 
   const result = format(parse([...(negative ? ['-'] : []), ...digits], to), to);
@@ -72,6 +74,7 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
   return sheet.finish(methodFor(system) as Method, result);
 }
 
+/** Returns the value of a digit or its symbol. In a balanced base, the last symbols are the negative digits. */
 function digitValue({ digits, rule }: PreparedSystem, entry: number | string): BXCNumber {
   const index = typeof entry === 'string' ? (digits.symbols?.indexOf(entry) ?? -1) : -1;
   return BXCNumber.from(index < 0 ? entry : index >= digits.size + rule.lowestDigit ? index - digits.size : index);
@@ -81,17 +84,18 @@ export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Workin
   const system = prepare(from);
   const negative = value.sign < 0 && !needsNoSign(system);
   const entries = [...toDigits(negative ? value.abs() : value, from)];
-  const places = [BXCNumber.from(1)];
-  for (let i = 1; i < entries.length; i++) places.unshift(places[0].multiply(radixAt(system, i - 1) as number));
+  const placeValues = [BXCNumber.from(1)];
+  for (let i = 1; i < entries.length; i++)
+    placeValues.unshift(placeValues[0].multiply(radixAt(system, i - 1) as number));
   const table = new PlaceTable(sheet);
-  const growth = system.codec
+  const placeValuePhrase = system.codec
     ? 'is worth the place to its right times the radix of that place'
     : `to the left is worth ${system.base} times as much as the last`;
-  sheet.addStep(`From the units, each place ${growth}.`);
+  sheet.addStep(`From the units, each place ${placeValuePhrase}.`);
   for (const [index, entry] of entries.entries()) {
     const digit = digitValue(system, entry);
     const symbol = system.codec ? `${entry}` : symbolOf(system, digit.toNumber());
-    sheet.addStep(`The ${symbol} is worth ${table.add(symbol, digit, places[index])}.`);
+    sheet.addStep(`The ${symbol} is worth ${table.add(symbol, digit, placeValues[index])}.`);
   }
   const { total, cell } = table.finish();
   const method = methodFor(system) as Method;

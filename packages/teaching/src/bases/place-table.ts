@@ -50,30 +50,38 @@ export class PlaceTable {
  * Finds digits by subtracting each place value as often as it fits, from the largest down. A negative top place, as in
  * two's complement, gets a 1 only if the value is negative.
  */
-export function fillPlaces(sheet: Sheet, value: BXCNumber, places: readonly BXCNumber[], opening: string): Cell[] {
+export function fillPlaces(
+  sheet: Sheet,
+  value: BXCNumber,
+  places: readonly BXCNumber[],
+  openingSentence: string,
+): Cell[] {
   const table = sheet.addGrid('table');
   table.writeRow(0, 0, ['left', 'place', 'digit'], 'label');
   table.rule(0, 0, 2);
   const placeCells = places.map((place, index) => table.write(index + 1, 1, formatFraction(place), 'operand'));
   let remainingCell = table.write(1, 0, formatWithoutRepeat(value), 'operand');
-  sheet.addStep(opening);
+  sheet.addStep(openingSentence);
 
   let remaining = value;
   return places.map((place, index) => {
     const count = place.sign < 0 ? Number(remaining.sign < 0) : remaining.quotient(place).toNumber();
     const { cell } = writeDigit(table, index + 1, 2, count, 'result');
-    const read = [remainingCell, placeCells[index]];
-    const [before, size] = read.map(({ text }) => text);
+    const cellsRead = [remainingCell, placeCells[index]];
+    const [remainingText, placeText] = cellsRead.map(({ text }) => text);
     remaining = remaining.subtract(place.multiply(count));
     if (index < places.length - 1) remainingCell = table.write(index + 2, 0, formatWithoutRepeat(remaining), 'work');
-    const taking = `${before} − ${count > 1 ? `${count} × ` : ''}${bracket(size)} = ${formatWithoutRepeat(remaining)} is left`;
-    const fit =
+    const subtractionPhrase = `${remainingText} − ${count > 1 ? `${count} × ` : ''}${bracket(placeText)} = ${formatWithoutRepeat(remaining)} is left`;
+    const comparisonPhrase =
       place.sign < 0
-        ? `${before} is ${count > 0 ? '' : 'not '}negative`
+        ? `${remainingText} is ${count > 0 ? '' : 'not '}negative`
         : count > 0
-          ? `${size} goes into ${before} ${count === 1 ? 'once' : `${count} times`}`
-          : `${size} is more than ${before}`;
-    sheet.addStep(`${fit}: write ${cell.text}${count > 0 ? `, and ${taking}` : ''}.`, read);
+          ? `${placeText} goes into ${remainingText} ${count === 1 ? 'once' : `${count} times`}`
+          : `${placeText} is more than ${remainingText}`;
+    sheet.addStep(
+      `${comparisonPhrase}: write ${cell.text}${count > 0 ? `, and ${subtractionPhrase}` : ''}.`,
+      cellsRead,
+    );
     return cell;
   });
 }

@@ -10,27 +10,27 @@ import { PlaceTable } from './place-table.ts';
 export function placeValues(sheet: Sheet, digits: RepeatingDigits, base: number): Working {
   const { whole, fraction, repeating } = digits;
   const table = new PlaceTable(sheet);
-  const right =
+  const fractionPhrase =
     fraction.length + repeating.length > 0 ? `, and each place to the right is worth 1/${base} as much` : '';
-  sheet.addStep(`From the units, each place to the left is worth ${base} times as much as the last${right}.`);
+  sheet.addStep(`From the units, each place to the left is worth ${base} times as much as the last${fractionPhrase}.`);
 
   const radix = BXCNumber.from(base);
-  const given = [...whole, ...fraction];
-  for (const [index, symbol] of symbolsOf(given, sheet.givenAlphabet).entries()) {
+  const digitValues = [...whole, ...fraction];
+  for (const [index, symbol] of symbolsOf(digitValues, sheet.operandAlphabet).entries()) {
     const exponent = whole.length - 1 - index;
-    const sum = table.add(symbol, BXCNumber.from(given[index]), radix.power(exponent));
+    const sum = table.add(symbol, BXCNumber.from(digitValues[index]), radix.power(exponent));
     sheet.addStep(
       `The ${symbol} in the ${exponent === 0 ? 'units place' : `place of ${base}^${exponent}`} is worth ${sum}.`,
     );
   }
   if (repeating.length > 0) {
-    const block = symbolsOf(repeating, sheet.givenAlphabet).join('');
+    const block = symbolsOf(repeating, sheet.operandAlphabet).join('');
     const value = repeating.reduce((sum, digit) => sum.multiply(base).add(digit), BXCNumber.from(0));
     const place = radix.power(-fraction.length).divide(radix.power(repeating.length).subtract(1));
-    const start = fraction.length > 0 ? ` and by ${base}^${fraction.length} for the digits before it` : '';
-    const rule = `divided by ${base}^${repeating.length} − 1${start}`;
+    const offsetPhrase = fraction.length > 0 ? ` and by ${base}^${fraction.length} for the digits before it` : '';
+    const divisorPhrase = `divided by ${base}^${repeating.length} − 1${offsetPhrase}`;
     sheet.addStep(
-      `A repeating block of ${pluralise(repeating.length, 'digit')} is worth its value ${rule}: ${table.add(`(${block})`, value, place)}.`,
+      `A repeating block of ${pluralise(repeating.length, 'digit')} is worth its value ${divisorPhrase}: ${table.add(`(${block})`, value, place)}.`,
     );
   }
 

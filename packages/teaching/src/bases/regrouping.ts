@@ -21,12 +21,12 @@ export function groupSize(root: number, base: number): number | undefined {
   return root ** size === base ? size : undefined;
 }
 
-/** Returns the columns of a group. Group 0 ends with the units, and an empty column separates groups. */
+/** Returns the grid columns of a group of digits. Group 0 ends with the units, and an empty column separates groups. */
 function columnsOf(group: number, size: number): number[] {
   return Array.from({ length: size }, (_, index) => group * (size + 1) - size + 1 + index);
 }
 
-function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working {
+function concludeRegrouping(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working {
   if (lastColumn(result) > 0) {
     sheet.mark(cellAt(result, 0), 'pointAt');
     sheet.addStep('The point stays between the same groups.');
@@ -38,8 +38,8 @@ function finish(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working
 /** Converts to base `x.base ** size`: each group of `size` digits becomes one digit. */
 export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
   const base = x.base ** size;
-  const paper = sheet.addGrid('digits');
-  paper.rule(0, -Infinity, Infinity);
+  const grid = sheet.addGrid('digits');
+  grid.rule(0, -Infinity, Infinity);
   const { whole, fraction } = typedDigits(sheet, x);
   const digits = [...whole, ...fraction];
   const groups: DigitCell[][] = [];
@@ -47,39 +47,39 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
     const start = whole.length + (group - 1) * size;
     const groupDigits = columnsOf(group, size).map((column, index) => {
       const digit = digits[start + index];
-      return writeDigit(paper, 0, column, digit ?? 0, digit === undefined ? 'padding' : 'operand');
+      return writeDigit(grid, 0, column, digit ?? 0, digit === undefined ? 'padding' : 'operand');
     });
     if (group === 0 && fraction.length > 0) sheet.mark(groupDigits[size - 1].cell, 'pointAt');
     groups.push(groupDigits);
   }
   const start = fraction.length > 0 ? 'outwards from the point' : 'from the right';
-  const padding = groups.length * size > digits.length ? ', and fill the groups with zeros' : '';
-  sheet.addStep(`${base} is ${x.base}^${size}, so split the digits into groups of ${size}, ${start}${padding}.`);
+  const paddingPhrase = groups.length * size > digits.length ? ', and fill the groups with zeros' : '';
+  sheet.addStep(`${base} is ${x.base}^${size}, so split the digits into groups of ${size}, ${start}${paddingPhrase}.`);
 
   const result: Line = new Map();
   for (const groupDigits of groups) {
     const cells = groupDigits.map((digitCell) => digitCell.cell);
     const { column } = cells[size - 1];
     const value = groupDigits.reduce((sum, digitCell) => sum * x.base + digitCell.value, 0);
-    result.set(column, writeDigit(paper, 1, column, value, 'result'));
+    result.set(column, writeDigit(grid, 1, column, value, 'result'));
     const { text } = cellAt(result, column);
     const group = cells.map((cell) => cell.text).join('');
     sheet.addStep(
-      `${group} in ${systemName(x.base, sheet.givenAlphabet)} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
+      `${group} in ${systemName(x.base, sheet.operandAlphabet)} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
       cells,
     );
   }
-  return finish(sheet, x, result, base);
+  return concludeRegrouping(sheet, x, result, base);
 }
 
 /** Converts to `base`, where `base ** size` is the base of x: each digit becomes a group of `size` digits. */
 export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: number): Working {
-  const paper = sheet.addGrid('digits');
-  paper.rule(0, -Infinity, Infinity);
+  const grid = sheet.addGrid('digits');
+  grid.rule(0, -Infinity, Infinity);
   const { whole, fraction } = typedDigits(sheet, x);
   const groups = [...whole, ...fraction].map((digit, index) => {
     const columns = columnsOf(index - whole.length + 1, size);
-    return { columns, ...writeDigit(paper, 0, columns[size - 1], digit, 'operand') };
+    return { columns, ...writeDigit(grid, 0, columns[size - 1], digit, 'operand') };
   });
   if (fraction.length > 0) sheet.mark(groups[whole.length - 1].cell, 'pointAt');
   sheet.addStep(`${x.base} is ${base}^${size}, so each digit becomes a group of ${size} digits in base ${base}.`);
@@ -87,7 +87,7 @@ export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: numb
   const result: Line = new Map();
   for (const { columns, value, cell } of groups) {
     for (const [index, column] of columns.entries()) {
-      result.set(column, writeDigit(paper, 1, column, Math.floor(value / base ** (size - 1 - index)) % base, 'result'));
+      result.set(column, writeDigit(grid, 1, column, Math.floor(value / base ** (size - 1 - index)) % base, 'result'));
     }
     const group = columns.map((column) => cellAt(result, column).text).join('');
     sheet.addStep(
@@ -95,5 +95,5 @@ export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: numb
       [cell],
     );
   }
-  return finish(sheet, x, result, base);
+  return concludeRegrouping(sheet, x, result, base);
 }

@@ -10,24 +10,24 @@ export function repeatedDivision(sheet: Sheet, whole: BXCNumber, base: number): 
   table.rule(0, 0, 5);
   sheet.addStep(`Divide by ${base} again and again, until the quotient is 0.`);
 
-  const digits: Cell[] = [];
+  const digitCells: Cell[] = [];
   let dividend = whole;
-  let source: Cell[] = [];
+  let cellsRead: Cell[] = [];
   do {
-    const row = digits.length + 1;
+    const row = digitCells.length + 1;
     const [quotient, remainder] = dividend.divideWithRemainder(base);
     table.write(row, 0, `${dividend}`, row === 1 ? 'operand' : 'work');
     table.writeRow(row, 1, [`÷ ${base}`, '='], 'symbol');
     const [quotientCell] = table.writeRow(row, 3, [`${quotient}`, `${remainder}`], 'work');
     const { cell } = writeDigit(table, row, 5, remainder.toNumber(), 'result');
-    const naming = cell.text === `${remainder}` ? '' : `, which is the digit ${cell.text}`;
-    sheet.addStep(`${dividend} ÷ ${base} = ${quotient} with remainder ${remainder}${naming}.`, source);
-    digits.push(cell);
-    source = [quotientCell];
+    const digitPhrase = cell.text === `${remainder}` ? '' : `, which is the digit ${cell.text}`;
+    sheet.addStep(`${dividend} ÷ ${base} = ${quotient} with remainder ${remainder}${digitPhrase}.`, cellsRead);
+    digitCells.push(cell);
+    cellsRead = [quotientCell];
     dividend = quotient;
   } while (!dividend.isZero());
 
-  const result = readCells(sheet, digits.reverse(), base);
-  sheet.addStep(`Read the digits from the bottom up: ${sheet.format(result)}.`, digits);
+  const result = readCells(sheet, digitCells.reverse(), base);
+  sheet.addStep(`Read the digits from the bottom up: ${sheet.format(result)}.`, digitCells);
   return sheet.finish('repeated-division', result);
 }

@@ -16,60 +16,60 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
   table.rule(0, 0, 5);
   sheet.addStep(`Multiply by ${base} again and again: the whole part is the next digit, and the rest goes on.`);
 
-  const digits: Cell[] = [];
-  const seen = new Map<string, Cell>();
+  const digitCells: Cell[] = [];
+  const cellsByFraction = new Map<string, Cell>();
   let remaining = fraction;
-  let source: Cell[] = [];
+  let cellsRead: Cell[] = [];
   while (!remaining.isZero()) {
     const remainingText = formatWithoutRepeat(remaining);
-    const earlier = seen.get(remainingText);
+    const earlier = cellsByFraction.get(remainingText);
     if (earlier) {
-      const period = digits.slice(earlier.row - 1);
+      const period = digitCells.slice(earlier.row - 1);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
       const block = period.map((cell) => cell.text).join('');
       sheet.addStep(`${remainingText} has come back, so the same steps follow and ${block} repeats for ever.`, [
         earlier,
-        ...source,
+        ...cellsRead,
       ]);
       break;
     }
-    if (digits.length >= places) {
+    if (digitCells.length >= places) {
       return concludeTruncated(
         sheet,
         'repeated-multiplication',
-        readCells(sheet, digits, base, '0.'),
+        readCells(sheet, digitCells, base, '0.'),
         places,
         false,
-        digits,
+        digitCells,
       );
     }
-    if (digits.length === MAX_PAPER_DIGITS) {
+    if (digitCells.length === MAX_PAPER_DIGITS) {
       const result = fraction.toBase(base);
       sheet.addStep(
         `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${sheet.format(result)}.`,
-        digits,
+        digitCells,
       );
       return sheet.finish('repeated-multiplication', result);
     }
-    const row = digits.length + 1;
+    const row = digitCells.length + 1;
     const product = remaining.multiply(base);
     const whole = product.floor();
     remaining = product.subtract(whole);
-    seen.set(remainingText, table.write(row, 0, remainingText, row === 1 ? 'operand' : 'work'));
+    cellsByFraction.set(remainingText, table.write(row, 0, remainingText, row === 1 ? 'operand' : 'work'));
     table.writeRow(row, 1, [`× ${base}`, '='], 'symbol');
     const productCell = table.write(row, 3, formatWithoutRepeat(product), 'work');
     const { cell } = writeDigit(table, row, 4, whole.toNumber(), 'result');
     const remainingCell = table.write(row, 5, formatWithoutRepeat(remaining), 'work');
-    const digit = cell.text === `${whole}` ? cell.text : `${whole}, written ${cell.text},`;
+    const digitPhrase = cell.text === `${whole}` ? cell.text : `${whole}, written ${cell.text},`;
     sheet.addStep(
-      `${remainingText} × ${base} = ${productCell.text}: the digit is ${digit} and the rest is ${remainingCell.text}.`,
-      source,
+      `${remainingText} × ${base} = ${productCell.text}: the digit is ${digitPhrase} and the rest is ${remainingCell.text}.`,
+      cellsRead,
     );
-    digits.push(cell);
-    source = [remainingCell];
+    digitCells.push(cell);
+    cellsRead = [remainingCell];
   }
 
-  const result = readCells(sheet, digits, base, '0.');
-  sheet.addStep(`Read the digits from the top down: ${sheet.format(result)}.`, digits);
+  const result = readCells(sheet, digitCells, base, '0.');
+  sheet.addStep(`Read the digits from the top down: ${sheet.format(result)}.`, digitCells);
   return sheet.finish('repeated-multiplication', result);
 }

@@ -14,13 +14,18 @@ export function repeatingFraction(sheet: Sheet, digits: RepeatingDigits, asFract
   const { negative, whole, fraction, repeating } = digits;
   const { alphabet } = sheet;
   const asRatio = (x: BXCNumber): string => inAlphabet(formatFraction(x), alphabet);
-  const number = (run: number[]): BXCNumber => BXCNumber.from(textOf(run), sheet.base);
-  const [near, far] = [number([...whole, ...fraction]), number([...whole, ...fraction, ...repeating])];
-  const [small, large] = [0, repeating.length].map((more) => number([1]).shift(fraction.length + more));
-  const times = (factor: BXCNumber): string => (factor.equals(1) ? 'x' : `${sheet.format(factor)} × x`);
+  const fromDigits = (digitValues: number[]): BXCNumber => BXCNumber.from(textOf(digitValues), sheet.base);
+  const [beforeRepeat, throughRepeat] = [
+    fromDigits([...whole, ...fraction]),
+    fromDigits([...whole, ...fraction, ...repeating]),
+  ];
+  const [smallMultiplier, largeMultiplier] = [0, repeating.length].map((extraPlaces) =>
+    fromDigits([1]).shift(fraction.length + extraPlaces),
+  );
+  const formatMultiple = (factor: BXCNumber): string => (factor.equals(1) ? 'x' : `${sheet.format(factor)} × x`);
   const tail = `.(${textOf(repeating, alphabet)})`;
   const table = sheet.addGrid('table');
-  const equation = (row: number, left: string, right: string, role: 'operand' | 'work' | 'result'): string => {
+  const writeEquation = (row: number, left: string, right: string, role: 'operand' | 'work' | 'result'): string => {
     table.write(row, 0, left, 'label');
     table.write(row, 1, '=', 'symbol');
     table.write(row, 2, right, role);
@@ -28,27 +33,31 @@ export function repeatingFraction(sheet: Sheet, digits: RepeatingDigits, asFract
   };
 
   sheet.addStep(
-    `Give ${negative ? 'its size' : 'the number'} a name: ${equation(0, 'x', formatRepeating({ ...digits, negative: false }, alphabet), 'operand')}.`,
+    `Give ${negative ? 'its size' : 'the number'} a name: ${writeEquation(0, 'x', formatRepeating({ ...digits, negative: false }, alphabet), 'operand')}.`,
   );
-  const moved = pluralise(fraction.length + repeating.length, 'place');
+  const placesMoved = pluralise(fraction.length + repeating.length, 'place');
   sheet.addStep(
-    `Move the point ${moved}, past one repeat: ${equation(1, times(large), `${sheet.format(far)}${tail}`, 'work')}.`,
+    `Move the point ${placesMoved}, past one repeat: ${writeEquation(1, formatMultiple(largeMultiplier), `${sheet.format(throughRepeat)}${tail}`, 'work')}.`,
   );
   const reason =
     fraction.length > 0
       ? `Move it ${pluralise(fraction.length, 'place')}, to where the repeats start`
       : 'The number itself has the same tail';
-  sheet.addStep(`${reason}: ${equation(2, times(small), `${sheet.format(near)}${tail}`, 'work')}.`);
-  table.rule(2, 0, 2);
-  const [top, bottom] = [far.subtract(near), large.subtract(small)];
-  sheet.addStep(`Subtract, and the tails cancel: ${equation(3, times(bottom), sheet.format(top), 'work')}.`);
-  const size = top.divide(bottom);
-  const common = top.gcd(bottom);
-  equation(4, 'x', asRatio(size), 'result');
   sheet.addStep(
-    `So x is ${sheet.format(top)}/${sheet.format(bottom)}${common.equals(1) ? '' : `, and dividing both by ${sheet.format(common)} gives ${asRatio(size)}`}.`,
+    `${reason}: ${writeEquation(2, formatMultiple(smallMultiplier), `${sheet.format(beforeRepeat)}${tail}`, 'work')}.`,
   );
-  const value = negative ? size.negate() : size;
+  table.rule(2, 0, 2);
+  const [numerator, denominator] = [throughRepeat.subtract(beforeRepeat), largeMultiplier.subtract(smallMultiplier)];
+  sheet.addStep(
+    `Subtract, and the tails cancel: ${writeEquation(3, formatMultiple(denominator), sheet.format(numerator), 'work')}.`,
+  );
+  const magnitude = numerator.divide(denominator);
+  const commonFactor = numerator.gcd(denominator);
+  writeEquation(4, 'x', asRatio(magnitude), 'result');
+  sheet.addStep(
+    `So x is ${sheet.format(numerator)}/${sheet.format(denominator)}${commonFactor.equals(1) ? '' : `, and dividing both by ${sheet.format(commonFactor)} gives ${asRatio(magnitude)}`}.`,
+  );
+  const value = negative ? magnitude.negate() : magnitude;
   const result = asFraction ? asRatio(value) : sheet.format(value);
   const spellings = new Set([formatRepeating(digits, alphabet), asRatio(value), result]);
   sheet.addStep(`${[...spellings].join(' = ')}, exactly.`);

@@ -12,12 +12,12 @@ export const romanGroups = (numeral: string): string[] => numeral.match(PAIR_OR_
 
 export const isSubtractivePair = (group: string): boolean => group.length === 2 && group[0] !== group[1];
 
-function sumOf(letters: string): string {
+function formatLetterSum(letters: string): string {
   const values = [...letters].map(romanValue);
   return isSubtractivePair(letters) && values[0] < values[1] ? `${values[1]} − ${values[0]}` : values.join(' + ');
 }
 
-function tableOf(sheet: Sheet, headings: string[]): GridBuilder {
+function addTable(sheet: Sheet, headings: string[]): GridBuilder {
   const table = sheet.addGrid('table');
   table.writeRow(0, 0, headings, 'label');
   table.rule(0, 0, 1);
@@ -25,16 +25,20 @@ function tableOf(sheet: Sheet, headings: string[]): GridBuilder {
 }
 
 export function toRoman(sheet: Sheet, value: number): Working {
-  const table = tableOf(sheet, ['part', 'letters']);
+  const table = addTable(sheet, ['part', 'letters']);
   const parts = [...`${value}`]
-    .map((digit: string, at: number, { length }: string[]): number => Number(digit) * 10 ** (length - 1 - at))
+    .map((digit: string, index: number, { length }: string[]): number => Number(digit) * 10 ** (length - 1 - index))
     .filter((part: number): boolean => part > 0);
-  const given = parts.map((part: number, at: number): Cell => table.write(at + 1, 0, `${part}`, 'operand'));
+  const operandCells = parts.map(
+    (part: number, index: number): Cell => table.write(index + 1, 0, `${part}`, 'operand'),
+  );
   sheet.addStep(`Take one decimal place at a time: ${parts.join(' + ')}.`);
-  const cells = parts.map((part: number, at: number): Cell => {
+  const cells = parts.map((part: number, index: number): Cell => {
     const letters = format(part, 'roman');
-    const cell = table.write(at + 1, 1, letters, 'result');
-    sheet.addStep(`${part} is ${letters.length > 1 ? `${sumOf(letters)}, which is ` : ''}${letters}.`, [given[at]]);
+    const cell = table.write(index + 1, 1, letters, 'result');
+    sheet.addStep(`${part} is ${letters.length > 1 ? `${formatLetterSum(letters)}, which is ` : ''}${letters}.`, [
+      operandCells[index],
+    ]);
     return cell;
   });
   const result = cells.map(({ text }: Cell): string => text).join('');
@@ -43,13 +47,15 @@ export function toRoman(sheet: Sheet, value: number): Working {
 }
 
 export function fromRoman(sheet: Sheet, numeral: string): Working {
-  const table = tableOf(sheet, ['letters', 'value']);
+  const table = addTable(sheet, ['letters', 'value']);
   const groups = romanGroups(numeral);
-  const given = groups.map((group: string, at: number): Cell => table.write(at + 1, 0, group, 'operand'));
+  const operandCells = groups.map((group: string, index: number): Cell => table.write(index + 1, 0, group, 'operand'));
   sheet.addStep(`Split the numeral, and keep a smaller letter with a larger one that follows it: ${groups.join(' ')}.`);
-  const cells = groups.map((group: string, at: number): Cell => {
-    const cell = table.write(at + 1, 1, `${romanValue(group)}`, 'work');
-    sheet.addStep(`${group} is ${group.length > 1 ? `${sumOf(group)} = ` : ''}${cell.text}.`, [given[at]]);
+  const cells = groups.map((group: string, index: number): Cell => {
+    const cell = table.write(index + 1, 1, `${romanValue(group)}`, 'work');
+    sheet.addStep(`${group} is ${group.length > 1 ? `${formatLetterSum(group)} = ` : ''}${cell.text}.`, [
+      operandCells[index],
+    ]);
     return cell;
   });
   const total = cells.reduce((sum: number, { text }: Cell): number => sum + Number(text), 0);

@@ -4,7 +4,7 @@ import { leadingPlace } from '@bxc/math/real';
 import { type Alphabet, inAlphabet } from '../paper/alphabet.ts';
 import { shorten } from '../paper/wording.ts';
 
-const DIRECTIONS: Readonly<Record<Rounding, string>> = {
+const ROUNDING_PHRASES: Readonly<Record<Rounding, string>> = {
   ceil: 'the rounding is always up',
   floor: 'the rounding is always down',
   expand: 'the rounding is always away from zero',
@@ -18,20 +18,20 @@ const DIRECTIONS: Readonly<Record<Rounding, string>> = {
 
 /** Returns a sentence that explains which way a value rounds. The value must have more than `places` places. */
 export function roundingReason(value: BXCNumber, places: number, rounding: Rounding, alphabet?: Alphabet): string {
-  const cut = value.trunc(places);
-  const excess = value.subtract(cut).abs().shift(places);
-  const order = excess.multiply(2).compare(1);
-  const comparison = ['less than half', 'exactly half', 'more than half'][order + 1];
-  const size = `what is cut off starts with the digit ${inAlphabet(`${excess.shift(1).floor()}`, alphabet)}, and is ${comparison} of a unit in the last place`;
+  const truncated = value.trunc(places);
+  const discarded = value.subtract(truncated).abs().shift(places);
+  const comparedWithHalf = discarded.multiply(2).compare(1);
+  const comparison = ['less than half', 'exactly half', 'more than half'][comparedWithHalf + 1];
+  const excessPhrase = `what is cut off starts with the digit ${inAlphabet(`${discarded.shift(1).floor()}`, alphabet)}, and is ${comparison} of a unit in the last place`;
   const reason = !rounding.startsWith('half')
-    ? DIRECTIONS[rounding]
-    : order === 0
-      ? `${size}, and ${DIRECTIONS[rounding]}`
-      : size;
-  const action = value.round({ places, rounding }).equals(cut)
+    ? ROUNDING_PHRASES[rounding]
+    : comparedWithHalf === 0
+      ? `${excessPhrase}, and ${ROUNDING_PHRASES[rounding]}`
+      : excessPhrase;
+  const action = value.round({ places, rounding }).equals(truncated)
     ? 'the digits stay as they are'
     : `add ${inAlphabet('1', alphabet)} in the last place`;
-  return `Keep ${inAlphabet(shorten(cut.abs().toFixed(Math.max(0, places))), alphabet)}: ${reason}, so ${action}.`;
+  return `Keep ${inAlphabet(shorten(truncated.abs().toFixed(Math.max(0, places))), alphabet)}: ${reason}, so ${action}.`;
 }
 
 /** Returns how many places after the point are kept when the value is rounded to this precision. */

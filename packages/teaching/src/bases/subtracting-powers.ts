@@ -4,7 +4,7 @@ import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
 import { fillPlaces } from './place-table.ts';
 
-/** A decimal number, not negative, to a base in which it terminates. */
+/** Converts a non-negative decimal number to a base in which it terminates, by subtracting powers of that base. */
 export function subtractingPowers(sheet: Sheet, value: BXCNumber, base: number): Working {
   const { whole, fraction } = digitsOf(value.toBase(base));
   const places = [...whole, ...fraction].map((_, index) => BXCNumber.from(base).power(whole.length - 1 - index));

@@ -26,9 +26,11 @@ class LongDivision {
   /** The column of the digit that was brought down last. */
   column: number;
   private row = DIVIDEND_ROW;
-  private readonly paper: GridBuilder;
+  private readonly grid: GridBuilder;
   private readonly dividend: Line;
+  /** The divisor times each digit, indexed by that digit. */
   private readonly multiples: NumberOnGrid[];
+  /** The line over the dividend. It is lengthened as zeros are brought down. */
   private readonly bar: { to: number };
 
   constructor(
@@ -40,12 +42,12 @@ class LongDivision {
     this.lastDividendColumn = digits.fraction.length;
     this.column = -digits.whole.length;
     this.remainder = { value: BXCNumber.from(0, sheet.base), cells: [] };
-    this.paper = sheet.addGrid('digits');
-    this.paper.units = 0;
-    writeNumber(sheet, this.paper, DIVIDEND_ROW, digitsOf(divisor), { units: this.column - 1 });
-    this.paper.write(DIVIDEND_ROW, this.column, ')', 'symbol');
-    this.dividend = writeNumber(sheet, this.paper, DIVIDEND_ROW, digits);
-    this.bar = this.paper.rule(QUOTIENT_ROW, this.column, this.lastDividendColumn);
+    this.grid = sheet.addGrid('digits');
+    this.grid.units = 0;
+    writeNumber(sheet, this.grid, DIVIDEND_ROW, digitsOf(divisor), { units: this.column - 1 });
+    this.grid.write(DIVIDEND_ROW, this.column, ')', 'symbol');
+    this.dividend = writeNumber(sheet, this.grid, DIVIDEND_ROW, digits);
+    this.bar = this.grid.rule(QUOTIENT_ROW, this.column, this.lastDividendColumn);
     sheet.addStep(
       `Write ${sheet.format(dividend)} under the bar and ${sheet.format(divisor)} beside it, then work from the left.`,
     );
@@ -54,29 +56,29 @@ class LongDivision {
 
   /** Brings down one digit and finds the digit of the quotient above it. */
   advance(): void {
-    const { sheet, paper, divisor } = this;
+    const { sheet, grid, divisor } = this;
     const column = ++this.column;
     if (column === 1) this.placePoint();
-    const [opening, source] = this.bringDown();
+    const [bringDownPhrase, sourceCell] = this.bringDown();
     const { value, cells } = this.remainder;
     const digit = this.multiples.map((multiple) => multiple.value.lessThanOrEqual(value)).lastIndexOf(true);
-    const read = [source, ...cells, ...this.multiples[digit].cells];
+    const cellsRead = [sourceCell, ...cells, ...this.multiples[digit].cells];
     if (digit === 0 && this.quotient.length === 0 && column < 0) {
-      sheet.addStep(`${opening}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}.`, read);
+      sheet.addStep(`${bringDownPhrase}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}.`, cellsRead);
       return;
     }
-    const { cell } = writeDigit(paper, QUOTIENT_ROW, column, digit, 'result');
+    const { cell } = writeDigit(grid, QUOTIENT_ROW, column, digit, 'result');
     this.quotient.push(...nameCells('quotient', [cell]));
     if (digit === 0) {
       sheet.addStep(
-        `${opening}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}, so write ${cell.text} above.`,
-        read,
+        `${bringDownPhrase}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}, so write ${cell.text} above.`,
+        cellsRead,
       );
       return;
     }
     const product = this.multiples[digit].value;
-    const fit = `the largest multiple that fits in ${sheet.format(value)} is ${sheet.format(divisor)} × ${cell.text} = ${sheet.format(product)}`;
-    sheet.addStep(`${opening}: ${fit}, so write ${cell.text} above.`, read);
+    const multiplePhrase = `the largest multiple that fits in ${sheet.format(value)} is ${sheet.format(divisor)} × ${cell.text} = ${sheet.format(product)}`;
+    sheet.addStep(`${bringDownPhrase}: ${multiplePhrase}, so write ${cell.text} above.`, cellsRead);
     this.subtract(product);
   }
 
@@ -113,12 +115,12 @@ class LongDivision {
 
   /** Brings down the next digit. Returns the phrase that describes this, and the cell that the digit came from. */
   private bringDown(): [string, Cell] {
-    const { paper, column, row } = this;
-    const digitCell = this.dividend.get(column) ?? writeDigit(paper, DIVIDEND_ROW, column, 0, 'padding');
+    const { grid, column, row } = this;
+    const digitCell = this.dividend.get(column) ?? writeDigit(grid, DIVIDEND_ROW, column, 0, 'padding');
     this.bar.to = Math.max(this.bar.to, column);
     const { text } = digitCell.cell;
     const cell =
-      row === DIVIDEND_ROW ? digitCell.cell : nameCells('bring down', [paper.write(row, column, text, 'work')])[0];
+      row === DIVIDEND_ROW ? digitCell.cell : nameCells('bring down', [grid.write(row, column, text, 'work')])[0];
     const isFirst = this.remainder.cells.length === 0;
     this.remainder = {
       value: this.remainder.value.shift(1).add(digitCell.value),
@@ -130,14 +132,14 @@ class LongDivision {
   }
 
   private subtract(product: BXCNumber): void {
-    const { sheet, paper, column, remainder } = this;
+    const { sheet, grid, column, remainder } = this;
     const writeNextRow = (value: BXCNumber): Cell[] => {
       const symbols = [...sheet.format(value)];
-      return paper.writeRow(++this.row, column - symbols.length + 1, symbols, 'work');
+      return grid.writeRow(++this.row, column - symbols.length + 1, symbols, 'work');
     };
-    const [first] = nameCells('multiple to take away', writeNextRow(product));
-    paper.write(this.row, first.column - 1, '−', 'symbol');
-    paper.rule(this.row, column - remainder.value.toString().length + 1, column);
+    const [firstCell] = nameCells('multiple to take away', writeNextRow(product));
+    grid.write(this.row, firstCell.column - 1, '−', 'symbol');
+    grid.rule(this.row, column - remainder.value.toString().length + 1, column);
     const value = remainder.value.subtract(product);
     this.remainder = { value, cells: nameCells('what is left', writeNextRow(value)) };
     sheet.addStep(
@@ -148,11 +150,11 @@ class LongDivision {
 }
 
 /** Moves both points `places` to the right, and divides as far as the dividend's last digit. */
-function startDivision(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number, aim: string): LongDivision {
+function startDivision(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number, operandsPhrase: string): LongDivision {
   const [dividend, divisor] = [x, y].map((value) => value.abs().shift(places));
   if (places > 0) {
     sheet.addStep(
-      `Move both points ${pluralise(places, 'place')} to the right, to make ${aim} whole: ${sheet.format(dividend)} ÷ ${sheet.format(divisor)}.`,
+      `Move both points ${pluralise(places, 'place')} to the right, to make ${operandsPhrase} whole: ${sheet.format(dividend)} ÷ ${sheet.format(divisor)}.`,
     );
   }
   const division = new LongDivision(sheet, dividend, divisor);
@@ -165,10 +167,10 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
   const negative = explainSign(sheet, x, y, 'quotient');
   const division = startDivision(sheet, x, y, digitsOf(y).fraction.length, 'the divisor');
   const { quotient } = division;
-  const seen = new Map<string, { digitCount: number; cells: Cell[] }>();
+  const earlierRemainders = new Map<string, { digitCount: number; cells: Cell[] }>();
   while (!division.remainder.value.isZero()) {
     const { value, cells } = division.remainder;
-    const earlier = seen.get(value.toString());
+    const earlier = earlierRemainders.get(value.toString());
     if (earlier) {
       const period = quotient.slice(earlier.digitCount);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
@@ -193,7 +195,7 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
       sheet.addStep(`No remainder has come back in ${MAX_PAPER_DIGITS} places, so the working stops here.`, cells);
       return conclude(sheet, 'division', x.divide(y).abs(), negative, quotient);
     }
-    seen.set(value.toString(), { digitCount: quotient.length, cells });
+    earlierRemainders.set(value.toString(), { digitCount: quotient.length, cells });
     division.advance();
   }
   return conclude(sheet, 'division', readCells(sheet, quotient, sheet.base), negative, quotient);
@@ -209,17 +211,17 @@ export function divideWithRemainder(
   const negative = explainSign(sheet, x, y, 'quotient');
   const places = Math.max(digitsOf(x).fraction.length, digitsOf(y).fraction.length);
   const { quotient, remainder: scaledRemainder } = startDivision(sheet, x, y, places, 'both numbers');
-  const size = scaledRemainder.value.shift(-places);
-  if (places > 0 && !size.isZero()) {
+  const remainderMagnitude = scaledRemainder.value.shift(-places);
+  if (places > 0 && !remainderMagnitude.isZero()) {
     sheet.addStep(
-      `${sheet.format(scaledRemainder.value)} is left over, and its point moves back ${pluralise(places, 'place')}: ${sheet.format(size)}.`,
+      `${sheet.format(scaledRemainder.value)} is left over, and its point moves back ${pluralise(places, 'place')}: ${sheet.format(remainderMagnitude)}.`,
       scaledRemainder.cells,
     );
   }
-  if (x.sign < 0 && !size.isZero())
+  if (x.sign < 0 && !remainderMagnitude.isZero())
     sheet.addStep('A remainder has the sign of the number that is divided.', scaledRemainder.cells);
   const whole = readCells(sheet, quotient, sheet.base).multiply(negative ? -1 : 1);
-  const remainder = size.multiply(x.sign);
+  const remainder = remainderMagnitude.multiply(x.sign);
   const cells = [...quotient, ...scaledRemainder.cells];
   sheet.addStep(
     `No digit is left to bring down: the quotient is ${sheet.format(whole)} and the remainder is ${sheet.format(remainder)}.`,

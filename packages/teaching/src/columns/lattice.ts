@@ -12,28 +12,28 @@ import { pluralise } from '../paper/wording.ts';
 export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const { base } = sheet;
   const negative = explainSign(sheet, x, y, 'product');
-  const paper = sheet.addGrid('digits');
+  const grid = sheet.addGrid('digits');
   const places = digitsOf(x).fraction.length + digitsOf(y).fraction.length;
-  const [across, down] = [x, y].map((value) => digitsOf(value.shift(digitsOf(value).fraction.length)).whole);
-  const [right, bottom] = [2 * across.length, 2 * down.length];
-  const tops = across.map((digit, i) => writeDigit(paper, -1, 2 * i + 1, digit, 'operand'));
-  const sides = down.map((digit, j) => writeDigit(paper, 2 * j, right, digit, 'operand'));
-  paper.write(-1, right, '×', 'symbol');
-  for (let row = -1; row < bottom; row += 2) paper.rule(row, 0, right - 1);
-  for (let row = 0; row < bottom; row++) {
-    for (let column = 1 - (row % 2); column < right; column += 2) paper.write(row, column, '/', 'symbol');
+  const [xDigits, yDigits] = [x, y].map((value) => digitsOf(value.shift(digitsOf(value).fraction.length)).whole);
+  const [rightColumn, bottomRow] = [2 * xDigits.length, 2 * yDigits.length];
+  const topDigits = xDigits.map((digit, i) => writeDigit(grid, -1, 2 * i + 1, digit, 'operand'));
+  const sideDigits = yDigits.map((digit, j) => writeDigit(grid, 2 * j, rightColumn, digit, 'operand'));
+  grid.write(-1, rightColumn, '×', 'symbol');
+  for (let row = -1; row < bottomRow; row += 2) grid.rule(row, 0, rightColumn - 1);
+  for (let row = 0; row < bottomRow; row++) {
+    for (let column = 1 - (row % 2); column < rightColumn; column += 2) grid.write(row, column, '/', 'symbol');
   }
   sheet.addStep(
     `Write one number along the top and the other down the right${places > 0 ? ', without their points' : ''}, and cut each box by a diagonal.`,
   );
 
-  const diagonals = Array.from({ length: across.length + down.length }, (): DigitCell[] => []);
-  for (const [j, side] of sides.entries()) {
-    for (const [i, top] of tops.entries()) {
+  const diagonals = Array.from({ length: xDigits.length + yDigits.length }, (): DigitCell[] => []);
+  for (const [j, side] of sideDigits.entries()) {
+    for (const [i, top] of topDigits.entries()) {
       const product = top.value * side.value;
       const place = diagonals.length - 2 - i - j;
-      const high = writeDigit(paper, 2 * j, 2 * i, Math.floor(product / base), 'work');
-      const low = writeDigit(paper, 2 * j + 1, 2 * i + 1, product % base, 'work');
+      const high = writeDigit(grid, 2 * j, 2 * i, Math.floor(product / base), 'work');
+      const low = writeDigit(grid, 2 * j + 1, 2 * i + 1, product % base, 'work');
       nameCells('above the diagonal', [high.cell]);
       nameCells('below the diagonal', [low.cell]);
       diagonals[place + 1].push(high);
@@ -52,20 +52,20 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     const total = diagonal.reduce((sum, digitCell) => sum + digitCell.value, carry);
     const terms = [...diagonal.map(({ cell }) => cell.text), ...(carry > 0 ? [`${sheet.format(carry)} carried`] : [])];
     const [row, column] =
-      place < across.length ? [bottom, right - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
-    const { cell } = writeDigit(paper, row, column, total % base, 'result');
+      place < xDigits.length ? [bottomRow, rightColumn - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
+    const { cell } = writeDigit(grid, row, column, total % base, 'result');
     result.unshift(...nameCells('the digit for the next diagonal', [cell]));
     carry = Math.floor(total / base);
     const sum = terms.length > 1 ? `${terms.join(' + ')} = ${sheet.withDecimal(total)}` : `only ${terms[0]}`;
-    const which =
+    const diagonalPhrase =
       place === 0 ? 'Add along the diagonals from the bottom right. The first has' : 'The next diagonal has';
     sheet.addStep(
-      `${which} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.format(carry)}` : ''}.`,
+      `${diagonalPhrase} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.format(carry)}` : ''}.`,
       diagonal.map((digitCell) => digitCell.cell),
     );
   }
   const digits = readCells(sheet, result, base);
-  const point = places > 0 ? `, with its point ${pluralise(places, 'digit')} from the right` : '';
-  sheet.addStep(`Read down the left and along the bottom: ${sheet.format(digits)}${point}.`, result);
+  const pointPhrase = places > 0 ? `, with its point ${pluralise(places, 'digit')} from the right` : '';
+  sheet.addStep(`Read down the left and along the bottom: ${sheet.format(digits)}${pointPhrase}.`, result);
   return conclude(sheet, 'lattice', digits.shift(-places), negative, result);
 }

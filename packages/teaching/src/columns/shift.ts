@@ -5,38 +5,40 @@ import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
 import { pluralise } from '../paper/wording.ts';
 
-/** Moves the digits of a number that is not zero `places` to the left, or to the right if that is negative. */
+/** Moves the digits of a nonzero number left by `places`, or right if `places` is negative. */
 export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
-  const paper = sheet.addGrid('digits');
-  paper.units = 0;
-  const before = writeNumber(sheet, paper, 0, typedDigits(sheet, x));
-  paper.rule(0, -Infinity, Infinity);
+  const grid = sheet.addGrid('digits');
+  grid.units = 0;
+  const original = writeNumber(sheet, grid, 0, typedDigits(sheet, x));
+  grid.rule(0, -Infinity, Infinity);
   const distance = Math.abs(places);
   const [direction, effect] = places < 0 ? ['right', 'divides'] : ['left', 'multiplies'];
   sheet.addStep(
     `Write ${sheet.format(x.abs())}: a shift to the ${direction} ${effect} it by the base, once for each place.`,
   );
 
-  const nonzero = [...before].filter(([, { value }]) => value > 0).map(([column]) => column - places);
-  const first = Math.min(...nonzero, 1 - Math.max(1, sheet.widthOf(x)));
-  const last = Math.max(...nonzero, 0);
-  const after: Line = new Map();
-  const empty: number[] = [];
-  const moved: Cell[] = [];
-  for (let column = first; column <= last; column++) {
-    const source = before.get(column + places);
-    if (source) moved.push(source.cell);
-    if (source) after.set(column, writeDigit(paper, 1, column, source.value, 'result'));
-    else empty.push(column);
+  const nonzeroColumns = [...original].filter(([, { value }]) => value > 0).map(([column]) => column - places);
+  const leftColumn = Math.min(...nonzeroColumns, 1 - Math.max(1, sheet.widthOf(x)));
+  const rightColumn = Math.max(...nonzeroColumns, 0);
+  const shifted: Line = new Map();
+  const emptyColumns: number[] = [];
+  const movedCells: Cell[] = [];
+  for (let column = leftColumn; column <= rightColumn; column++) {
+    const source = original.get(column + places);
+    if (source) movedCells.push(source.cell);
+    if (source) shifted.set(column, writeDigit(grid, 1, column, source.value, 'result'));
+    else emptyColumns.push(column);
   }
-  sheet.addStep(`Move each digit ${pluralise(distance, 'place')} to the ${direction}.`, moved);
+  sheet.addStep(`Move each digit ${pluralise(distance, 'place')} to the ${direction}.`, movedCells);
 
-  for (const column of empty) after.set(column, writeDigit(paper, 1, column, 0, 'padding'));
-  if (empty.length > 0)
-    sheet.addStep(empty.length === 1 ? 'Fill the empty place with a zero.' : 'Fill the empty places with zeros.');
-  if (last > 0) {
-    sheet.mark(cellAt(after, 0), 'pointAt');
-    sheet.addStep('The point stays where it was, after the units.', [cellAt(before, 0)]);
+  for (const column of emptyColumns) shifted.set(column, writeDigit(grid, 1, column, 0, 'padding'));
+  if (emptyColumns.length > 0)
+    sheet.addStep(
+      emptyColumns.length === 1 ? 'Fill the empty place with a zero.' : 'Fill the empty places with zeros.',
+    );
+  if (rightColumn > 0) {
+    sheet.mark(cellAt(shifted, 0), 'pointAt');
+    sheet.addStep('The point stays where it was, after the units.', [cellAt(original, 0)]);
   }
-  return conclude(sheet, 'shift', readLine(sheet, after, sheet.base), x.sign < 0, cellsOf(after), sheet.widthOf(x));
+  return conclude(sheet, 'shift', readLine(sheet, shifted, sheet.base), x.sign < 0, cellsOf(shifted), sheet.widthOf(x));
 }

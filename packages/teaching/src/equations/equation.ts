@@ -18,16 +18,16 @@ import { bracketed, expansionOf, formatPolynomial, formatRatio, formatSide, with
 const MAX_EQUATION_DIGITS = 60;
 const MAX_COEFFICIENTS = 16;
 
-/** Writes one line of the working, unless it would repeat the last. */
-type LineWriter = (lead: string, left: string, right: string, role?: CellRole) => void;
+/** Writes `left = right` as a step that `action` describes, unless it would repeat the previous line. */
+type LineWriter = (action: string, left: string, right: string, role?: CellRole) => void;
 
 function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: SolvedEquation): void {
   const seen = new Set<string>();
-  const long = [...numerals.values()].filter(
+  const toExpand = [...numerals.values()].filter(
     ({ base, digits }: EquationNumeral) => digits.length > 1 && (base !== 10 || digits.includes(undefined)),
   );
-  const table = long.length > 0 ? sheet.addGrid('table', 'Place values') : undefined;
-  for (const numeral of long) {
+  const table = toExpand.length > 0 ? sheet.addGrid('table', 'Place values') : undefined;
+  for (const numeral of toExpand) {
     const label = `${numeral.body} in base ${numeral.base ?? name}`;
     if (seen.has(label)) continue;
     const [expansion, value] = [expansionOf(numeral, name), formatRatio(valueOfNumeral(numeral), name)];
@@ -41,39 +41,41 @@ function expandNumerals(sheet: Sheet, { unknown: { name, numerals } }: SolvedEqu
 }
 
 /** Makes the leading coefficient positive, and optionally divides by the coefficients' common factor. */
-function normalisePolynomial(p: Polynomial, removesCommonFactor: boolean): Polynomial {
-  const common = removesCommonFactor
-    ? p.reduce((a: BXCNumber, c: bigint) => a.gcd(c), BXCNumber.from(0)).toBigInt()
+function normalisePolynomial(polynomial: Polynomial, removesCommonFactor: boolean): Polynomial {
+  const commonFactor = removesCommonFactor
+    ? polynomial.reduce((a: BXCNumber, coefficient: bigint) => a.gcd(coefficient), BXCNumber.from(0)).toBigInt()
     : 1n;
-  return p.map((c: bigint) => c / (p[p.length - 1] < 0n ? -common : common));
+  return polynomial.map(
+    (coefficient: bigint) => coefficient / (polynomial[polynomial.length - 1] < 0n ? -commonFactor : commonFactor),
+  );
 }
 
 /** Writes the steps that solve the equation. Returns the roots that they reach, including fractions. */
 function findRoots(
   sheet: Sheet,
-  line: LineWriter,
+  writeLine: LineWriter,
   { difference, roots: everyRoot, unknown: { name, kind } }: SolvedEquation,
 ): BXCNumber[] {
-  const show = (p: Polynomial): string => formatPolynomial(p, name);
+  const formatTerms = (polynomial: Polynomial): string => formatPolynomial(polynomial, name);
   const rootOf = ([constant, slope]: Polynomial): BXCNumber => BXCNumber.from(-constant).divide(slope);
   let collected = normalisePolynomial(difference, false);
   let roots = everyRoot;
-  const zeros = collected.findIndex((c: bigint) => c !== 0n);
-  if (kind === 'base' && zeros > 0 && zeros < collected.length - 1) {
-    line('Collect the terms', show(collected), '0');
-    const power = show([...collected.slice(0, zeros), 1n]);
-    [collected, roots] = [collected.slice(zeros), roots.filter((root: number) => root !== 0)];
-    line(`Divide by ${power}, which is not 0`, show(collected), '0');
+  const lowestExponent = collected.findIndex((coefficient: bigint) => coefficient !== 0n);
+  if (kind === 'base' && lowestExponent > 0 && lowestExponent < collected.length - 1) {
+    writeLine('Collect the terms', formatTerms(collected), '0');
+    const power = formatTerms([...collected.slice(0, lowestExponent), 1n]);
+    [collected, roots] = [collected.slice(lowestExponent), roots.filter((root: number) => root !== 0)];
+    writeLine(`Divide by ${power}, which is not 0`, formatTerms(collected), '0');
   }
   if (collected.length === 2) {
-    line('Collect the terms', show([0n, collected[1]]), withMinusSign(-collected[0]));
+    writeLine('Collect the terms', formatTerms([0n, collected[1]]), withMinusSign(-collected[0]));
     const root = rootOf(collected);
-    line(`Divide by ${collected[1]}`, name, formatRoot(root), 'result');
+    writeLine(`Divide by ${collected[1]}`, name, formatRoot(root), 'result');
     return [root];
   }
-  line('Collect the terms', show(collected), '0');
+  writeLine('Collect the terms', formatTerms(collected), '0');
   let cofactor = normalisePolynomial(collected, true);
-  line('Divide by the common factor', show(cofactor), '0');
+  writeLine('Divide by the common factor', formatTerms(cofactor), '0');
   if (roots.length === 0) {
     sheet.addStep(`A whole root would divide ${withMinusSign(cofactor[0])}, and no divisor up to 2²⁰ is one.`);
     return [];
@@ -81,23 +83,23 @@ function findRoots(
   const factors: string[] = [];
   for (const root of [...roots].sort((a: number, b: number) => Math.abs(a) - Math.abs(b))) {
     cofactor = divideOutRoot(cofactor, root);
-    factors.push(bracketed(show([BigInt(-root), 1n])));
+    factors.push(bracketed(formatTerms([BigInt(-root), 1n])));
   }
   if (collected.length > 3)
     sheet.addStep(
       `Try the divisors of the last term: ${roots.map(withMinusSign).join(' and ')} ${roots.length > 1 ? 'make' : 'makes'} the left side 0.`,
     );
-  line('Factorise', factors.join('') + (cofactor.length > 1 ? `(${show(cofactor)})` : ''), '0');
-  const all = roots.map((root: number) => BXCNumber.from(root));
-  if (cofactor.length === 2 && !all.some((root: BXCNumber) => root.equals(rootOf(cofactor))))
-    all.push(rootOf(cofactor));
-  line(
+  writeLine('Factorise', factors.join('') + (cofactor.length > 1 ? `(${formatTerms(cofactor)})` : ''), '0');
+  const foundRoots = roots.map((root: number) => BXCNumber.from(root));
+  if (cofactor.length === 2 && !foundRoots.some((root: BXCNumber) => root.equals(rootOf(cofactor))))
+    foundRoots.push(rootOf(cofactor));
+  writeLine(
     cofactor.length > 2 ? 'The last factor gives no other whole root' : 'One of the factors is 0',
     name,
-    all.map(formatRoot).join(' or '),
+    foundRoots.map(formatRoot).join(' or '),
     'result',
   );
-  return all;
+  return foundRoots;
 }
 
 const formatRoot = (root: BXCNumber): string =>
@@ -139,41 +141,41 @@ export function equationWorking(title: string, solved: SolvedEquation): Working 
   const sheet = new Sheet(title, 10);
   const table = sheet.addGrid('table');
   const lines: string[] = [];
-  const line: LineWriter = (lead, first, second, role = 'work'): void => {
-    const text = `${first} = ${second}`;
+  const writeLine: LineWriter = (action, leftText, rightText, role = 'work'): void => {
+    const text = `${leftText} = ${rightText}`;
     if (text === lines.at(-1)) return;
-    table.write(lines.length, 0, first, 'label');
+    table.write(lines.length, 0, leftText, 'label');
     table.write(lines.length, 1, '=', 'symbol');
-    table.write(lines.length, 2, second, second === '0' && role === 'work' ? 'label' : role);
+    table.write(lines.length, 2, rightText, rightText === '0' && role === 'work' ? 'label' : role);
     lines.push(text);
-    sheet.addStep(`${lead}: ${text}.`);
+    sheet.addStep(`${action}: ${text}.`);
   };
 
   if (!unknown.isNamed) sheet.addStep(`Call the base ${name}.`);
   expandNumerals(sheet, solved);
-  const [first, second] = sides.map((side: Side) =>
+  const [leftText, rightText] = sides.map((side: Side) =>
     formatSide(side, (token) => formatRatio(valueOfNumeral(numerals.get(token) as EquationNumeral), name)),
   );
-  line('In decimal, the equation is', first, second, 'operand');
-  line(
+  writeLine('In decimal, the equation is', leftText, rightText, 'operand');
+  writeLine(
     sides.some((side: Side) => side.kind === '√') ? 'Square both sides' : 'Work out each side',
     formatRatio(values[0], name),
     formatRatio(values[1], name),
   );
-  line('Multiply across, to clear the fractions', formatPolynomial(left, name), formatPolynomial(right, name));
+  writeLine('Multiply across, to clear the fractions', formatPolynomial(left, name), formatPolynomial(right, name));
   if (difference.length === 0) {
-    const limit =
+    const rangeSentence =
       kind === 'base'
         ? `It must still be greater than every digit, so it is at least ${range[0]}`
         : 'It must still be a digit of its base';
-    sheet.addStep(`The two sides are the same, whatever ${name} is. ${limit}.`);
+    sheet.addStep(`The two sides are the same, whatever ${name} is. ${rangeSentence}.`);
   } else if (difference.length === 1) sheet.addStep(`The two sides always differ, whatever ${name} is.`);
   else {
-    for (const root of findRoots(sheet, line, solved)) {
-      const fits = kind === 'base' ? 'is greater than every digit' : `is a digit of base ${range[1] + 1}`;
+    for (const root of findRoots(sheet, writeLine, solved)) {
+      const reasonKept = kind === 'base' ? 'is greater than every digit' : `is a digit of base ${range[1] + 1}`;
       const isKept = solution.solutions.some((value: number) => root.equals(value));
       sheet.addStep(
-        isKept ? `Keep ${root}, which ${fits}.` : `Reject ${formatRoot(root)}: ${rejectionReason(solved, root)}.`,
+        isKept ? `Keep ${root}, which ${reasonKept}.` : `Reject ${formatRoot(root)}: ${rejectionReason(solved, root)}.`,
       );
     }
   }

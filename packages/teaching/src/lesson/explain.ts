@@ -46,18 +46,18 @@ export function resolveSystem(system: System): System {
   return typeof system === 'string' ? systemFromText(system) : system;
 }
 
-type ReadSource = Source & { readonly reading: Reading };
+type ParsedSource = Source & { readonly reading: Reading };
 
 /**
  * Reads the text as one numeral, if the options ask for that. A `base` that expressions cannot use, such as
  * `'float32'`, is short for `source: { system: base }`.
  */
-function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes: Note[]): ReadSource | undefined {
-  const isOrdinary =
+function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes: Note[]): ParsedSource | undefined {
+  const isExpressionBase =
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(resolveSystem(base)));
-  if (source === undefined && isOrdinary) return undefined;
-  const { system: given = base, ...format } = source ?? {};
-  const system = resolveSystem(given);
+  if (source === undefined && isExpressionBase) return undefined;
+  const { system: sourceSystem = base, ...format } = source ?? {};
+  const system = resolveSystem(sourceSystem);
   const reading = new NumeralReader(system, format).readForFloat(numeral);
   notes.push(...reading.notes);
   return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading };
@@ -72,12 +72,17 @@ function checkMethod(method: unknown): Method | undefined {
   );
 }
 
-function calculationOf(expression: string, options: EvaluateOptions, source: ReadSource | undefined): Calculation {
+function calculationOf(expression: string, options: EvaluateOptions, source: ParsedSource | undefined): Calculation {
   const { to } = options;
-  const named = typeof to === 'string' && to.includes(':') ? { ...options, to: systemFromText(to) } : options;
-  if (!source) return startCalculation(expression, named);
+  const resolvedOptions = typeof to === 'string' && to.includes(':') ? { ...options, to: systemFromText(to) } : options;
+  if (!source) return startCalculation(expression, resolvedOptions);
   const base = baseAfterReading(source);
-  const calculation = startCalculation('$x', { ...named, to: named.to ?? 10, base, variables: { x: source.value } });
+  const calculation = startCalculation('$x', {
+    ...resolvedOptions,
+    to: resolvedOptions.to ?? 10,
+    base,
+    variables: { x: source.value },
+  });
   const { reading } = source;
   if (reading.irrational || (reading.special && floatLayoutOf(calculation.output.system)))
     calculation.special = reading;
@@ -122,38 +127,40 @@ function inSharedBase(
   const shared = startCalculation(expression.source, { ...options, base: sharedBase, to: output.to });
   // The same text may split into different tokens in another base, so the two parses are compared.
   const { reader } = shared.expression.numerals;
-  const others = nodesOf(shared.expression);
-  const isAlike =
-    nodes.length === others.length &&
-    nodes.every(({ kind, text }, at) => text === others[at].text && (kind !== 'numeral' || reader.reads(text)));
-  return isAlike ? shared : undefined;
+  const sharedNodes = nodesOf(shared.expression);
+  const parsesAlike =
+    nodes.length === sharedNodes.length &&
+    nodes.every(
+      ({ kind, text }, index) => text === sharedNodes[index].text && (kind !== 'numeral' || reader.reads(text)),
+    );
+  return parsesAlike ? shared : undefined;
 }
 
 /** Returns the explanation, and the details that are needed to make an exercise of it. */
 export function explainInDetail(
   expression: string,
-  given: ExplainOptions,
+  explainOptions: ExplainOptions,
 ): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
-  if (typeof given !== 'object' || given === null)
+  if (typeof explainOptions !== 'object' || explainOptions === null)
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
   text(expression, 'The expression');
-  optional(record({}, 'an object such as { bits: 8 }'))(given.source, 'source');
-  const { method, source: _, ...options } = given;
+  optional(record({}, 'an object such as { bits: 8 }'))(explainOptions.source, 'source');
+  const { method, source: _, ...options } = explainOptions;
   const lesson = new Lesson(checkMethod(method));
   const notes: Note[] = [];
-  const source = sourceOf(expression, given, notes);
-  const asked = calculationOf(expression, options, source);
-  const calculation = inSharedBase(asked, options) ?? asked;
+  const source = sourceOf(expression, explainOptions, notes);
+  const original = calculationOf(expression, options, source);
+  const calculation = inSharedBase(original, options) ?? original;
   const { base, output, operations, word } = calculation;
   const special = calculation.special?.special;
   if (source && !calculation.special && needsReading(source)) explainReading(lesson, source);
 
   const isTraced = operations <= MAX_OPERATIONS && !calculation.special;
-  const teacher = new TracingInterpreter(calculation, lesson);
-  let performed: Problem['performed'] = isTraced ? teacher.performed : undefined;
+  const tracer = new TracingInterpreter(calculation, lesson);
+  let performed: Problem['performed'] = isTraced ? tracer.performed : undefined;
   if (!isTraced) runCalculation(calculation);
   else if (word) performed = traceInWord(calculation, word, lesson);
-  else calculation.run(teacher);
+  else calculation.run(tracer);
   const result = calculation.result();
   const { text: answer, exact } = result;
   if (calculation.customText !== undefined) {
@@ -163,7 +170,7 @@ export function explainInDetail(
     lesson.add(directWorking(title, output.workingBase, shorten(answer), true));
   } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
-      new OutputExplainer(calculation, lesson, result, teacher.last).explain();
+      new OutputExplainer(calculation, lesson, result, tracer.lastValue).explain();
   } else if (special) lesson.add(specialFloat(special, output.system, answer));
   else if (calculation.special) {
     const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
@@ -177,7 +184,7 @@ export function explainInDetail(
 
   const { workings } = lesson;
   const methods = [...lesson.offered];
-  notes.push(...(calculation === asked ? result : runCalculation(asked).result()).notes);
+  notes.push(...(calculation === original ? result : runCalculation(original).result()).notes);
   if (method && !workings.some((working) => working.method === method)) {
     const advice = methods.length > 0 ? ` Here you can ask for ${methods.join(' or ')}.` : '';
     notes.push({
@@ -203,9 +210,9 @@ export function explainInDetail(
       calculation,
       performed,
       source,
-      loneNumeral: teacher.last?.loneNumeral,
+      loneNumeral: tracer.lastValue?.loneNumeral,
       width: typedPaddedWidth(
-        source ? parseTypedDigits(expression, base, alphabetOf(prepare(source.system))) : teacher.last?.typed,
+        source ? parseTypedDigits(expression, base, alphabetOf(prepare(source.system))) : tracer.lastValue?.typed,
       ),
     },
   };

@@ -28,8 +28,8 @@ function additionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber, isForBcd: bo
 }
 
 function subtractionMethod(lesson: Lesson, x: BXCNumber, y: BXCNumber): PaperMethod {
-  const applies = isNatural(x) && isNatural(y) && !y.isZero();
-  const [isFull, isReduced] = applies ? [lesson.offer('complement'), lesson.offer('reduced-complement')] : [];
+  const allowsComplement = isNatural(x) && isNatural(y) && !y.isZero();
+  const [isFull, isReduced] = allowsComplement ? [lesson.offer('complement'), lesson.offer('reduced-complement')] : [];
   return (sheet) =>
     isFull || isReduced ? subtractByComplement(sheet, x, y, isReduced === true) : addOrSubtract(sheet, x, y, true);
 }
@@ -46,8 +46,9 @@ export function paperMethod(
   if (operation === '+') return additionMethod(lesson, x, y, isForBcd);
   if (operation === '-') return subtractionMethod(lesson, x, y);
   if (operation === 'sum') {
-    const suits = operands.length > 1 && operands.length <= MAX_SUM_ROWS && operands.every((term) => term.sign >= 0);
-    return suits ? (sheet) => addRows(sheet, operands) : undefined;
+    const fitsInRows =
+      operands.length > 1 && operands.length <= MAX_SUM_ROWS && operands.every((term) => term.sign >= 0);
+    return fitsInRows ? (sheet) => addRows(sheet, operands) : undefined;
   }
   if (operands.some((operand) => operand.isZero())) return undefined;
   switch (operation) {

@@ -48,29 +48,29 @@ export class OutputExplainer {
 
   explain(): void {
     const { answer, output, word } = this.calculation;
-    const { system, workingBase: heldBase } = output;
+    const { system, workingBase } = output;
     const { lesson } = this;
-    const isMachine = word !== undefined || output.format?.bits !== undefined;
-    const changesDigits = !this.calculation.system.standard && heldBase === this.calculation.base;
+    const hasFixedWidth = word !== undefined || output.format?.bits !== undefined;
+    const changesDigits = !this.calculation.system.standard && workingBase === this.calculation.base;
     const isExact = answer instanceof BXCNumber;
     const isRounded = isExact && this.explainConversion(this.operand?.loneNumeral ?? answer);
     const text = shorten(this.result.text);
-    const last = lesson.workings.at(-1);
+    const lastWorking = lesson.workings.at(-1);
     if (!this.result.exact && !isRounded) lesson.add(roundingWorking(this.calculation, this.result.value, text));
-    else if (!last && system.standard && !changesDigits)
+    else if (!lastWorking && system.standard && !changesDigits)
       lesson.add(
         directWorking(
           { calculation: text },
-          heldBase,
+          workingBase,
           text,
           true,
           `There is nothing to work out: the value is ${text}.`,
         ),
       );
-    else if (last?.result !== text && (isMachine || changesDigits || !system.standard)) {
+    else if (lastWorking?.result !== text && (hasFixedWidth || changesDigits || !system.standard)) {
       const sentence = `In ${system.name}, the result is ${text}.`;
       lesson.add(
-        withDigits(directWorking(`Write in ${system.name}`, heldBase, text, true, sentence), alphabetOf(system)),
+        withDigits(directWorking(`Write in ${system.name}`, workingBase, text, true, sentence), alphabetOf(system)),
       );
     }
   }
@@ -79,86 +79,87 @@ export class OutputExplainer {
   private explainConversion(value: BXCNumber): boolean {
     const { lesson } = this;
     const { output, word } = this.calculation;
-    const { system, format, precision, workingBase: heldBase } = output;
+    const { system, format, precision, workingBase } = output;
     const float = floatLayoutOf(system);
     const layout = system.standard ? layoutOf(format) : undefined;
-    const isShort = lesson.hasRoom && fitsOnPaper(value);
+    const fitsPaper = lesson.hasRoom && fitsOnPaper(value);
     const from = this.alphabetOf(value);
     // The methods for floats and words use only standard digits, so other digits are converted to decimal first.
     const inDecimal = (): BXCNumber => {
       if (from) changeBase(lesson, value, 10, { from });
       return from ? value.toBase(10) : value;
     };
-    if (float) return isShort && this.asFloat(inDecimal(), float);
+    if (float) return fitsPaper && this.explainAsFloat(inDecimal(), float);
     const isPlainWord = system.standard && format?.fractionBits === undefined;
-    if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.fromWord(value, word)) return false;
+    if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.explainFromWord(value, word)) return false;
     if (layout) {
-      if (!isShort || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
-      this.regroup(writeWord(lesson, inDecimal(), layout, precision.rounding), layout.bits);
+      if (!fitsPaper || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
+      this.regroupPattern(writeWord(lesson, inDecimal(), layout, precision.rounding), layout.bits);
       return true;
     }
-    if (system.standard || (system.rule.kind === 'positional' && system.base === heldBase)) {
+    if (system.standard || (system.rule.kind === 'positional' && system.base === workingBase)) {
       const places =
         precision.isAsked && !this.result.exact ? Math.max(0, placesKept(precision, this.result.value) + 1) : undefined;
-      if (!(isShort && this.byPlaces(value, heldBase)))
-        changeBase(lesson, value, heldBase, {
+      if (!(fitsPaper && this.explainByPlaces(value, workingBase)))
+        changeBase(lesson, value, workingBase, {
           width: typedPaddedWidth(this.typed),
           places,
           from,
           into: alphabetOf(system),
         });
-      if (isShort && this.result.exact) this.asFraction(value.toBase(heldBase));
-    } else if (isShort && value.isInteger()) this.inOtherSystem(value);
+      if (fitsPaper && this.result.exact) this.asFraction(value.toBase(workingBase));
+    } else if (fitsPaper && value.isInteger()) this.explainInOtherSystem(value);
     return false;
   }
 
   /** Converts a lone numeral by headings or expanded notation, if that method was requested. Returns whether it did. */
-  private byPlaces(value: BXCNumber, to: number): boolean {
+  private explainByPlaces(value: BXCNumber, to: number): boolean {
     const { lesson } = this;
     if (lesson.workings.length > 0 || !this.result.exact || value.sign < 0 || !value.terminates()) return false;
     const isByte = value.isInteger() && value.bitLength() <= BYTE;
-    const other = to === 10 ? value.base : value.base === 10 ? to : undefined;
+    const nonDecimalBase = to === 10 ? value.base : value.base === 10 ? to : undefined;
     const from = this.alphabetOf(value);
     const isStandard = !from && this.calculation.output.system.standard;
-    if (isStandard && isByte && (other === 2 || other === 16) && lesson.offer('headings'))
+    if (isStandard && isByte && (nonDecimalBase === 2 || nonDecimalBase === 16) && lesson.offer('headings'))
       changeByHeadings(lesson, value, to);
     else if (to === 10 && lesson.offer('expanded-notation')) lesson.add(toExpandedNotation(value, true, from));
     return lesson.workings.length > 0;
   }
 
   /** Converts the bit pattern that a word calculation ends with. Returns false if there is no such pattern. */
-  private fromWord(value: BXCNumber, { bits, signed }: WordArithmetic): boolean {
+  private explainFromWord(value: BXCNumber, { bits, signed }: WordArithmetic): boolean {
     const { lesson, calculation } = this;
-    const last = lesson.workings.at(-1);
+    const lastWorking = lesson.workings.at(-1);
     // A lone numeral counts as a bit pattern if it is negative or is not decimal.
-    const isTyped = calculation.operations === 0 && (calculation.base !== 10 || value.sign < 0);
-    const hasPattern = last ? last.method !== 'direct' : isTyped;
+    const isTypedPattern = calculation.operations === 0 && (calculation.base !== 10 || value.sign < 0);
+    const hasPattern = lastWorking ? lastWorking.method !== 'direct' : isTypedPattern;
     if (!hasPattern) return false;
     const pattern = value.asUintN(bits);
     if (calculation.output.format?.bits !== undefined) {
-      if (!last && value.base !== calculation.output.workingBase)
+      if (!lastWorking && value.base !== calculation.output.workingBase)
         changeBase(lesson, pattern, calculation.output.workingBase, {
           width: Math.ceil(bits / Math.log2(value.base)),
           from: this.alphabetOf(value),
         });
-      else if (last) this.regroup(pattern.toBase(2), bits);
+      else if (lastWorking) this.regroupPattern(pattern.toBase(2), bits);
       return true;
     }
-    if (value.base === calculation.output.workingBase && !last && value.sign >= 0) return true;
-    if (!last)
+    if (value.base === calculation.output.workingBase && !lastWorking && value.sign >= 0) return true;
+    if (!lastWorking)
       changeBase(lesson, pattern, 2, { width: Math.ceil(bits / Math.log2(value.base)), from: this.alphabetOf(value) });
     // The last step of an operation has already given the value of a pattern that is not negative.
-    if (!last || value.sign < 0)
+    if (!lastWorking || value.sign < 0)
       readWord(lesson, bitsOf(value, bits), { bits, fractionBits: 0, sign: signed ? 'twos' : 'unsigned' });
     changeBase(lesson, value.toBase(10), calculation.output.workingBase);
     return true;
   }
 
-  private regroup(pattern: BXCNumber, bits: number): void {
+  private regroupPattern(pattern: BXCNumber, bits: number): void {
     changeBase(this.lesson, pattern, this.calculation.output.system.base, { width: bits });
   }
 
-  private asFloat(value: BXCNumber, layout: FloatLayout): boolean {
+  /** Explains the encoding as a float. Returns false if the value is zero or overflows, or the format is too wide. */
+  private explainAsFloat(value: BXCNumber, layout: FloatLayout): boolean {
     const { system, format } = this.calculation.output;
     if (value.isZero() || layout.bits > MAX_PAPER_BITS) return false;
     const mode = checkRounding(format?.rounding ?? 'halfEven');
@@ -173,20 +174,22 @@ export class OutputExplainer {
     return true;
   }
 
+  /** Adds the working that turns repeating digits into a fraction, if it is the only working or was requested. */
   private asFraction(value: BXCNumber): void {
     const { lesson, calculation } = this;
-    const isOwn = lesson.workings.length === 0;
-    const digits = (isOwn ? this.typed : undefined) ?? (fitsOnPaper(value) ? repeatingDigitsOf(value) : undefined);
+    const isFirstWorking = lesson.workings.length === 0;
+    const digits =
+      (isFirstWorking ? this.typed : undefined) ?? (fitsOnPaper(value) ? repeatingDigitsOf(value) : undefined);
     if (!digits || digits.repeating.length === 0 || digits.repeating.length > MAX_PAPER_DIGITS / 2) return;
     const asFraction = calculation.output.format?.fraction === true;
-    if (isOwn || lesson.offer('repeating-fraction')) {
+    if (isFirstWorking || lesson.offer('repeating-fraction')) {
       const alphabet = alphabetOf(calculation.output.system);
       const title = `${formatRepeating(digits, alphabet)} as a fraction`;
       lesson.add(repeatingFraction(new Sheet(title, value.base, undefined, alphabet, alphabet), digits, asFraction));
     }
   }
 
-  private inOtherSystem(value: BXCNumber): void {
+  private explainInOtherSystem(value: BXCNumber): void {
     const { lesson } = this;
     const { system, to, format } = this.calculation.output;
     const decimal = value.toBase(10);

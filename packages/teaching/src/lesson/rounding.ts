@@ -22,21 +22,24 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
   if (!(output.system.standard || alphabetOf(output.system)) || digits > MAX_PAPER_DIGITS) return undefined;
   if (answer instanceof BXCNumber) return fitsOnPaper(answer) ? answer.toBase(output.workingBase) : undefined;
   if (!isAsked || significant || output.workingBase !== base || !fitsOnPaper(rounded)) return undefined;
-  const near = BXCNumber.from(calculation.leadingDigits(answer, digits + GUARD_PLACES), base);
+  const approximation = BXCNumber.from(calculation.leadingDigits(answer, digits + GUARD_PLACES), base);
   // Very near a rounding boundary, the guard places cannot tell which side the value is on.
-  const halves = near.shift(digits).multiply(2);
-  const distance = halves.subtract(halves.round()).abs();
-  return distance.shift(GUARD_PLACES - 2).lessThan(1) ? undefined : near;
+  const inHalfUnits = approximation.shift(digits).multiply(2);
+  const distance = inHalfUnits.subtract(inHalfUnits.round()).abs();
+  return distance.shift(GUARD_PLACES - 2).lessThan(1) ? undefined : approximation;
 }
 
 export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string): Working {
-  const { system, precision, workingBase: heldBase, format } = calculation.output;
-  const isHeldInBits = system.codec?.rounds === 'always' || format?.fractionBits !== undefined;
-  const count = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
-  const goal = isHeldInBits ? `what ${system.name} can hold here` : `${count} in ${system.name}`;
-  const sentence = `Rounded to ${goal}, the result is ${text}.`;
-  const working = withDigits(directWorking(`Round to ${goal}`, heldBase, text, false, sentence), alphabetOf(system));
-  const value = isHeldInBits ? undefined : valueToRound(calculation, rounded);
+  const { system, precision, workingBase, format } = calculation.output;
+  const isRoundedToBits = system.codec?.rounds === 'always' || format?.fractionBits !== undefined;
+  const digitsPhrase = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
+  const precisionPhrase = isRoundedToBits ? `what ${system.name} can hold here` : `${digitsPhrase} in ${system.name}`;
+  const sentence = `Rounded to ${precisionPhrase}, the result is ${text}.`;
+  const working = withDigits(
+    directWorking(`Round to ${precisionPhrase}`, workingBase, text, false, sentence),
+    alphabetOf(system),
+  );
+  const value = isRoundedToBits ? undefined : valueToRound(calculation, rounded);
   if (!value) return working;
   const reason = roundingReason(value, placesKept(precision, value), precision.rounding, alphabetOf(system));
   return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };

@@ -13,38 +13,40 @@ import type { PerformedOperation, Problem } from './problem.ts';
 
 type TracedProblem = Pick<Problem, 'calculation' | 'performed' | 'source'>;
 
-const rootOf = ({ calculation }: TracedProblem): Node => nodesOf(calculation.expression).at(-1) as Node;
+const rootNodeOf = ({ calculation }: TracedProblem): Node => nodesOf(calculation.expression).at(-1) as Node;
 
 /** Returns n and the base, if the whole problem is `trailingZeros(n!, base)`. */
 export function factorialAndBase(problem: TracedProblem): [n: number, base: number] | undefined {
   const { performed = [], calculation } = problem;
-  const { text, operands } = rootOf(problem);
+  const { text, operands } = rootNodeOf(problem);
   if (text !== 'trailingzeros' || operands[0].text !== '!' || performed.length !== 2) return undefined;
   const [n, base = BXCNumber.from(calculation.base)] = [performed[0].operands[0], performed[1].operands.at(1)];
   return n instanceof BXCNumber && base instanceof BXCNumber ? [n.toNumber(), base.toNumber()] : undefined;
 }
 
 function zerosOfFactorial(problem: TracedProblem): Working | undefined {
-  const found = factorialAndBase(problem);
-  return found && factorialZeros(...found);
+  const operands = factorialAndBase(problem);
+  return operands && factorialZeros(...operands);
 }
 
-function sumOfPowers(problem: TracedProblem, isAsked: boolean): Working | undefined {
+/** Returns the working that reads a decimal sum of powers of the output base as a numeral, if the problem is that. */
+function sumOfPowers(problem: TracedProblem, isRequested: boolean): Working | undefined {
   const { base, output, expression } = problem.calculation;
-  const { text, start, end } = rootOf(problem);
+  const { text, start, end } = rootNodeOf(problem);
   const to = output.system.base;
   const isPowerOfBase = ({ operation, operands: [x] }: PerformedOperation): boolean =>
     operation === '^' && x instanceof BXCNumber && x.equals(to);
   const applies =
     base === 10 &&
-    (to !== 10 || isAsked) &&
+    (to !== 10 || isRequested) &&
     output.system.standard &&
     text === '+' &&
     problem.performed?.some(isPowerOfBase);
   return applies ? fromExpandedNotation(expression.source.slice(start, end), to) : undefined;
 }
 
-function examFloats(problem: TracedProblem): Working | undefined {
+/** Returns the working that normalises one float or adds two in the school exam format, if the problem is that. */
+function examFloatWorking(problem: TracedProblem): Working | undefined {
   const { calculation, source, performed = [] } = problem;
   const { system, to } = calculation.output;
   const layout = floatLayoutOf(system);
@@ -52,10 +54,10 @@ function examFloats(problem: TracedProblem): Working | undefined {
   if (!layout || layout.bias !== undefined || layout.bits > MAX_PAPER_BITS) return undefined;
   if (!(answer instanceof BXCNumber) || answer.isZero()) return undefined;
   if (source) {
-    const isSame = prepare(source.system).name === system.name && Object.keys(source.options).length === 0;
-    return isSame ? normaliseFloat(source.text, to) : undefined;
+    const isSameFormat = prepare(source.system).name === system.name && Object.keys(source.options).length === 0;
+    return isSameFormat ? normaliseFloat(source.text, to) : undefined;
   }
-  const terms = performed.length === 1 && rootOf(problem).text === '+' ? performed[0].operands : [];
+  const terms = performed.length === 1 && rootNodeOf(problem).text === '+' ? performed[0].operands : [];
   // A term outside the float format's range cannot be written in that format.
   const limit = BXCNumber.from(2).power(Math.min(MAX_PAPER_BITS, 2 ** (layout.fields[1].size - 1) - 1));
   const inRange = terms.flatMap((term): BXCNumber[] =>
@@ -75,7 +77,9 @@ export function takeShortcut(
   const { word, expression } = problem.calculation;
   if (word || !exact || expression.statements.length > 1) return false;
   const working =
-    zerosOfFactorial(problem) ?? sumOfPowers(problem, lesson.method === 'expanded-notation') ?? examFloats(problem);
+    zerosOfFactorial(problem) ??
+    sumOfPowers(problem, lesson.method === 'expanded-notation') ??
+    examFloatWorking(problem);
   if (working?.result !== text || (lesson.method ?? working.method) !== working.method) return false;
   for (const earlier of [...lesson.workings]) lesson.remove(earlier);
   lesson.add(working);

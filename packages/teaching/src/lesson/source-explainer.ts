@@ -27,7 +27,7 @@ export function patternOf({ value, options }: Source): BXCNumber {
   return BXCNumber.from(format(value, 2, { bits, fractionBits, sign }), 2);
 }
 
-function showPattern(lesson: Lesson, pattern: BXCNumber, base: number, bits: number, from?: Alphabet): void {
+function explainPatternInBinary(lesson: Lesson, pattern: BXCNumber, base: number, bits: number, from?: Alphabet): void {
   if (base <= 62) changeBase(lesson, pattern.toBase(base), 2, { width: Math.ceil(bits / Math.log2(base)), from });
 }
 
@@ -47,25 +47,26 @@ export function explainReading(lesson: Lesson, source: Source): void {
   const title = `${shorten(text.trim())} from ${system.name} to base 10`;
   const float = floatLayoutOf(system);
   const word = system.codec ? undefined : layoutOf(options);
-  const isShort = fitsOnPaper(value);
-  const isPlain = options.byteOrder !== 'little' && (options.separator ?? options.group ?? options.point) === undefined;
-  if (float && float.bits <= MAX_PAPER_BITS && isPlain) {
+  const fitsPaper = fitsOnPaper(value);
+  const hasDefaultNotation =
+    options.byteOrder !== 'little' && (options.separator ?? options.group ?? options.point) === undefined;
+  if (float && float.bits <= MAX_PAPER_BITS && hasDefaultNotation) {
     const { fields } = inspectFloat(text, source.system);
-    showPattern(lesson, BXCNumber.from(fields.map(({ bits }) => bits).join(''), 2), float.base, float.bits);
+    explainPatternInBinary(lesson, BXCNumber.from(fields.map(({ bits }) => bits).join(''), 2), float.base, float.bits);
     readFloat(lesson, fields, system.name, float);
   } else if (word && word.bits + word.fractionBits <= 2 * MAX_PAPER_BITS && word.bits <= MAX_PAPER_BITS) {
     const pattern = patternOf(source);
-    showPattern(lesson, pattern, system.base, word.bits, alphabetOf(system));
+    explainPatternInBinary(lesson, pattern, system.base, word.bits, alphabetOf(system));
     const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
     if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
     else readWord(lesson, bitsOf(pattern, word.bits), word);
-  } else if (isShort && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
+  } else if (fitsPaper && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
     lesson.add(decimalCode(new Sheet(title, 10), value, system.name, false));
   else if (system.name === 'roman') lesson.add(fromRoman(new Sheet(title, 10), format(value, 'roman')));
-  else if (isShort && system.name === 'gray') {
+  else if (fitsPaper && system.name === 'gray') {
     const code = [...format(value, 'gray', { bits: options.bits })].map(Number);
     lesson.add(gray(new Sheet(`${code.join('')} from gray to base 2`, 2), code, false));
-  } else if (isShort && value.isInteger() && methodFor(system))
+  } else if (fitsPaper && value.isInteger() && methodFor(system))
     lesson.add(fromSystem(new Sheet(title, 10), value, source.system));
   else
     lesson.add(directWorking(title, 10, formatNumber(value), true, `In base 10, the value is ${formatNumber(value)}.`));

@@ -31,6 +31,7 @@ export interface Operand {
   readonly value: Value;
   /** Whether the value is a numeral or a variable, and not a result. Negating such a value needs no working. */
   readonly isLiteral: boolean;
+  /** The digits as typed, with any leading zeros, if the value is a numeral of the expression. */
   readonly typed?: RepeatingDigits | undefined;
   /** If the expression is only this numeral, its value in the base that it was written in. */
   readonly loneNumeral?: BXCNumber;
@@ -42,7 +43,7 @@ export interface Operand {
 export class TracingInterpreter implements Interpreter<Operand> {
   readonly performed: PerformedOperation[] = [];
   /** The value of the last statement. */
-  last: Operand | undefined;
+  lastValue: Operand | undefined;
   private operationsLeft: number;
   private readonly alphabet: Alphabet;
   /** Earlier `//` and `%` workings, by their operands. One long division shows both the quotient and the remainder. */
@@ -58,13 +59,17 @@ export class TracingInterpreter implements Interpreter<Operand> {
 
   numeral(token: Node): Operand {
     const value = this.calculation.numeral(token);
-    const written = this.calculation.asWritten(token);
-    const typed = parseTypedDigits(token.text, written.base, written.base === value.base ? this.alphabet : undefined);
+    const inOwnBase = this.calculation.asWritten(token);
+    const typed = parseTypedDigits(
+      token.text,
+      inOwnBase.base,
+      inOwnBase.base === value.base ? this.alphabet : undefined,
+    );
     // A lone numeral is converted later, directly from its own base to the answer's.
-    if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: written };
+    if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: inOwnBase };
     if (this.lesson.workings.length < MAX_OPERATIONS)
-      changeBase(this.lesson, written, value.base, { width: typedPaddedWidth(typed), into: this.alphabet });
-    return { value, isLiteral: true, typed: written.base === value.base ? typed : undefined };
+      changeBase(this.lesson, inOwnBase, value.base, { width: typedPaddedWidth(typed), into: this.alphabet });
+    return { value, isLiteral: true, typed: inOwnBase.base === value.base ? typed : undefined };
   }
 
   variable(token: Node): Operand {
@@ -80,9 +85,9 @@ export class TracingInterpreter implements Interpreter<Operand> {
       return { value, isLiteral: true, typed: first.typed && { ...first.typed, negative: !first.typed.negative } };
     }
     this.performed.push({ operation, operands: values });
-    const isRow = (x: Value): boolean => isExact(x) && x.sign >= 0 && x.terminates();
-    const terms = operation === '+' && values.every(isRow) ? [...(first.sum?.terms ?? [first]), second] : undefined;
-    const working = (terms && this.asRows(terms, first)) ?? this.explainOperation(operation, operands, value);
+    const canBeRow = (x: Value): boolean => isExact(x) && x.sign >= 0 && x.terminates();
+    const terms = operation === '+' && values.every(canBeRow) ? [...(first.sum?.terms ?? [first]), second] : undefined;
+    const working = (terms && this.mergeIntoRows(terms, first)) ?? this.explainOperation(operation, operands, value);
     this.lesson.add(working);
     return { value, isLiteral: false, sum: terms && { terms, working } };
   }
@@ -95,11 +100,12 @@ export class TracingInterpreter implements Interpreter<Operand> {
   }
 
   statement(operand: Operand, names: string[]): void {
-    this.last = operand;
+    this.lastValue = operand;
     this.calculation.statement(operand.value, names);
   }
 
-  private asRows(terms: Operand[], { sum }: Operand): Working | undefined {
+  /** Replaces the previous addition by one column sum of all the terms, if the method 'rows' was requested. */
+  private mergeIntoRows(terms: Operand[], { sum }: Operand): Working | undefined {
     const values = terms.map((term) => term.value as BXCNumber);
     if (!sum || terms.length > MAX_SUM_ROWS || !fitsOnPaper(...values) || !this.lesson.offer('rows')) return undefined;
     this.lesson.remove(sum.working);
@@ -117,10 +123,10 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
     const values = operands.map((operand) => operand.value);
     if (values.every(isExact)) {
-      const special =
+      const rootOrBitwise =
         lesson.hasRoom &&
         (operation === 'sqrt' ? this.explainRoot(title, values[0], result) : this.explainBitwise(operation, operands));
-      if (special) return special;
+      if (rootOrBitwise) return rootOrBitwise;
       const method =
         isExact(result) && paperMethod(lesson, operation, values, calculation.output.system.name === 'bcd');
       if (method) {
@@ -156,20 +162,20 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const { precision, system } = this.calculation.output;
     if (this.operationsLeft > 0 || !precision.isAsked || system.base !== this.calculation.base)
       return Number.POSITIVE_INFINITY;
-    const near = isExact(result)
+    const approximation = isExact(result)
       ? result
       : BXCNumber.from(this.calculation.leadingDigits(result, PREVIEW_PLACES), this.calculation.base);
-    return Math.max(0, placesKept(precision, near) + 1);
+    return Math.max(0, placesKept(precision, approximation) + 1);
   }
 
   private explainRoot(title: string, x: BXCNumber, result: Value): Working | undefined {
     if (x.sign <= 0 || !x.terminates() || !fitsOnPaper(x)) return undefined;
-    const newSheet = this.newSheet(title, []);
-    if (isExact(result)) return squareRoot(newSheet, x, Number.POSITIVE_INFINITY);
-    const needed = this.placesNeeded(result);
-    if (needed <= DEFAULT_ROOT_PLACES) return squareRoot(newSheet, x, needed);
+    const sheet = this.newSheet(title, []);
+    if (isExact(result)) return squareRoot(sheet, x, Number.POSITIVE_INFINITY);
+    const places = this.placesNeeded(result);
+    if (places <= DEFAULT_ROOT_PLACES) return squareRoot(sheet, x, places);
     return this.lesson.offer('square-root')
-      ? squareRoot(newSheet, x, needed <= MAX_ROOT_PLACES ? needed : DEFAULT_ROOT_PLACES)
+      ? squareRoot(sheet, x, places <= MAX_ROOT_PLACES ? places : DEFAULT_ROOT_PLACES)
       : undefined;
   }
 
@@ -185,9 +191,9 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const rows = values.map((value) => bitsOf(value, width));
     const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
     const isBinary = base === 2 && !this.alphabet;
-    const newSheet = new Sheet(isBinary ? { calculation: title } : `${title} as bits`, 2);
-    if (!isBinary) newSheet.addStep(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
-    const working = combineBits(newSheet, operation, rows, false);
+    const sheet = new Sheet(isBinary ? { calculation: title } : `${title} as bits`, 2);
+    if (!isBinary) sheet.addStep(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
+    const working = combineBits(sheet, operation, rows, false);
     const result = inAlphabet(BXCNumber.from(working.result, 2).toString(base), this.alphabet);
     if (this.alphabet || (base !== 2 && base !== 10))
       working.steps.push({ text: `In ${systemName(base, this.alphabet)} that is ${result}.`, cells: [] });

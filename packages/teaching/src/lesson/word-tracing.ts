@@ -39,8 +39,8 @@ function explainWordOperation(
       (value, i) =>
         `${bracket(inAlphabet(formatNumber(value.base === 10 ? value : value.asUintN(bits)), alphabet))} is ${texts[i]}`,
     );
-    const form = values.some((value) => value.sign < 0) ? " of two's complement" : '';
-    sheet.addStep(`In ${pluralise(bits, 'bit')}${form}, ${patterns.join(' and ')}.`);
+    const signPhrase = values.some((value) => value.sign < 0) ? " of two's complement" : '';
+    sheet.addStep(`In ${pluralise(bits, 'bit')}${signPhrase}, ${patterns.join(' and ')}.`);
   }
   if (operation === '+') return addWords(sheet, x, y, signed);
   if (operation === '-') return subtractWords(sheet, x, y, signed, fits);
@@ -60,24 +60,30 @@ function explainWordOperation(
 export function traceInWord(calculation: Calculation, word: WordArithmetic, lesson: Lesson): PerformedOperation[] {
   const performed: PerformedOperation[] = [];
   const alphabet = alphabetOf(calculation.system);
-  const written = (value: BXCNumber): string => inAlphabet(formatNumber(value), alphabet);
-  const listen = (operation: Operation, operands: BXCNumber[], { value, carry, overflow }: WordResult): void => {
+  const formatValue = (value: BXCNumber): string => inAlphabet(formatNumber(value), alphabet);
+  const onOperation = (operation: Operation, operands: BXCNumber[], { value, carry, overflow }: WordResult): void => {
     performed.push({ operation, operands });
     const fits = !(word.signed ? overflow : carry);
-    const worked =
+    const working =
       word.bits <= MAX_PAPER_BITS && lesson.hasRoom
         ? explainWordOperation(word, operation, operands, fits, alphabet)
         : undefined;
-    const title = `${operationTitle(operation, operands, written)} in ${pluralise(word.bits, 'bit')}`;
-    const wrapping = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${written(value)}.`;
+    const title = `${operationTitle(operation, operands, formatValue)} in ${pluralise(word.bits, 'bit')}`;
+    const overflowSentence = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${formatValue(value)}.`;
     lesson.add(
-      worked ??
+      working ??
         withDigits(
-          directWorking({ calculation: title }, calculation.base, written(value), true, fits ? undefined : wrapping),
+          directWorking(
+            { calculation: title },
+            calculation.base,
+            formatValue(value),
+            true,
+            fits ? undefined : overflowSentence,
+          ),
           alphabet,
         ),
     );
   };
-  calculation.run(wordInterpreter(calculation, word, listen));
+  calculation.run(wordInterpreter(calculation, word, onOperation));
   return performed;
 }

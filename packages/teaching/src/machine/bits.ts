@@ -1,6 +1,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import { digitsOf } from '../paper/digits.ts';
 
+/** The number of bits in a byte. */
 export const BYTE = 8;
 
 /** A word with more bits than this gets no grid. */

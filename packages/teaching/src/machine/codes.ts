@@ -18,32 +18,32 @@ import type { Sheet } from '../paper/sheet.ts';
 const nibble = (value: number): string => value.toString(2).padStart(4, '0');
 
 /** Encodes or decodes BCD or excess-3. Each decimal digit has four bits, which in excess-3 hold the digit plus 3. */
-export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isWriting: boolean): Working {
+export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isEncoding: boolean): Working {
   const excess = name === 'bcd' ? 0 : 3;
   const table = sheet.addGrid('table');
   const columns = digitsOf(decimal).whole.map((digit: number): string[] => {
     const texts = [`${digit}`, ...(excess > 0 ? [`${digit + excess}`] : []), nibble(digit + excess)];
-    return isWriting ? texts : texts.reverse();
+    return isEncoding ? texts : texts.reverse();
   });
-  const given = columns.map(([text], column) => table.write(0, column, text, 'operand'));
+  const operandCells = columns.map(([text], column) => table.write(0, column, text, 'operand'));
   table.rule(0, 0, Infinity);
-  const more = excess > 0 ? `, with ${excess} added` : '';
+  const excessPhrase = excess > 0 ? `, with ${excess} added` : '';
   sheet.addStep(
-    isWriting
-      ? `Each decimal digit gets four bits of its own${more}.`
-      : `Split the bits into groups of four, from the right. Each is one decimal digit${more}.`,
+    isEncoding
+      ? `Each decimal digit gets four bits of its own${excessPhrase}.`
+      : `Split the bits into groups of four, from the right. Each is one decimal digit${excessPhrase}.`,
   );
   const cells = columns.map((texts: string[], column: number): Cell => {
-    const [from, held, to] = [texts[0], texts[1], texts[texts.length - 1]];
-    if (excess > 0) table.write(1, column, held, 'work');
+    const [from, withExcess, to] = [texts[0], texts[1], texts[texts.length - 1]];
+    if (excess > 0) table.write(1, column, withExcess, 'work');
     const cell = table.write(2, column, to, 'result');
-    const shifted = isWriting
-      ? `${from} + ${excess} = ${held}, which is ${to}`
-      : `${from} is ${held}, and ${held} − ${excess} = ${to}`;
-    sheet.addStep(excess > 0 ? `${shifted}.` : `${from} is ${to}.`, [given[column]]);
+    const excessSentence = isEncoding
+      ? `${from} + ${excess} = ${withExcess}, which is ${to}`
+      : `${from} is ${withExcess}, and ${withExcess} − ${excess} = ${to}`;
+    sheet.addStep(excess > 0 ? `${excessSentence}.` : `${from} is ${to}.`, [operandCells[column]]);
     return cell;
   });
-  const result = cells.map(({ text }) => text).join(isWriting ? ' ' : '');
+  const result = cells.map(({ text }) => text).join(isEncoding ? ' ' : '');
   sheet.addStep(`The result is ${result}.`, cells);
   return sheet.finish(excess > 0 ? 'excess-3' : 'bcd', result);
 }
@@ -55,7 +55,9 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const table = sheet.addGrid('table');
   const write = (row: number, column: number, value: number, role: CellRole): Cell =>
     table.write(row, column, nibble(value), role);
-  const given = [top, bottom].map((digits, row) => digits.map((digit, column) => write(row, column, digit, 'operand')));
+  const operandCells = [top, bottom].map((digits, row) =>
+    digits.map((digit, column) => write(row, column, digit, 'operand')),
+  );
   table.write(1, -2, '+', 'symbol');
   table.rule(1, -Infinity, Infinity);
   sheet.addStep('Write each decimal digit as four bits, then add the groups from the right.');
@@ -65,17 +67,17 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   for (let column = width - 1; column >= 0; column--) {
     const total = top[column] + bottom[column] + (carry ? 1 : 0);
     const sum = write(2, column, total, 'work');
-    const read = [given[0][column], given[1][column]];
+    const cellsRead = [operandCells[0][column], operandCells[1][column]];
     sheet.addStep(
-      `${read.map(({ text }) => text).join(' + ')}${carry ? ' + 1 carried' : ''} = ${sum.text}, which is ${total}.`,
-      carry ? [...read, carry] : read,
+      `${cellsRead.map(({ text }) => text).join(' + ')}${carry ? ' + 1 carried' : ''} = ${sum.text}, which is ${total}.`,
+      carry ? [...cellsRead, carry] : cellsRead,
     );
-    const isOver = total > 9;
-    if (isOver) table.rule(write(3, column, 6, 'work').row, column, column);
-    carry = isOver ? table.write(-1, column - 1, '1', 'carry') : undefined;
-    cells.unshift(write(4, column, isOver ? (total + 6) % 16 : total, 'result'));
+    const needsCorrection = total > 9;
+    if (needsCorrection) table.rule(write(3, column, 6, 'work').row, column, column);
+    carry = needsCorrection ? table.write(-1, column - 1, '1', 'carry') : undefined;
+    cells.unshift(write(4, column, needsCorrection ? (total + 6) % 16 : total, 'result'));
     sheet.addStep(
-      isOver
+      needsCorrection
         ? `That is more than 9, so add 0110: write ${cells[0].text} and carry 1.`
         : `That is a digit already: write ${cells[0].text}.`,
       [sum],
@@ -96,26 +98,26 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
 }
 
 /** Encodes or decodes Gray code. Each code bit is 1 if the number's bit differs from the bit on its left. */
-export function gray(sheet: Sheet, bits: readonly number[], isWriting: boolean): Working {
-  const paper = sheet.addGrid('digits');
-  const given = writeDigits(paper, 0, bits, 'operand');
-  paper.rule(0, -Infinity, Infinity);
+export function gray(sheet: Sheet, bits: readonly number[], isEncoding: boolean): Working {
+  const grid = sheet.addGrid('digits');
+  const operandLine = writeDigits(grid, 0, bits, 'operand');
+  grid.rule(0, -Infinity, Infinity);
   sheet.addStep(
-    `Work from the left. Compare each bit with ${isWriting ? 'the bit on its left' : 'the last bit that you wrote'}: the same gives 0, and different gives 1.`,
+    `Work from the left. Compare each bit with ${isEncoding ? 'the bit on its left' : 'the last bit that you wrote'}: the same gives 0, and different gives 1.`,
   );
   const result: Line = new Map();
-  for (const [column, { value, cell }] of given) {
-    const other: DigitCell | undefined = (isWriting ? given : result).get(column - 1);
-    result.set(column, writeDigit(paper, 1, column, value ^ (other?.value ?? 0), 'result'));
+  for (const [column, { value, cell }] of operandLine) {
+    const leftBit: DigitCell | undefined = (isEncoding ? operandLine : result).get(column - 1);
+    result.set(column, writeDigit(grid, 1, column, value ^ (leftBit?.value ?? 0), 'result'));
     const { text } = cellAt(result, column);
-    if (other)
-      sheet.addStep(`${other.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
-        other.cell,
+    if (leftBit)
+      sheet.addStep(`${leftBit.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
+        leftBit.cell,
         cell,
       ]);
     else sheet.addStep(`Copy the first bit: ${text}.`, [cell]);
   }
   const text = textOf(valuesOf(result));
-  sheet.addStep(`${isWriting ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
+  sheet.addStep(`${isEncoding ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
   return sheet.finish('gray', text);
 }

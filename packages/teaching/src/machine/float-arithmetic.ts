@@ -16,7 +16,7 @@ export interface ExamFloat {
   readonly exponentBits: number;
 }
 
-const withPoint = (bits: string, whole = 1): string => `${bits.slice(0, whole)}.${bits.slice(whole)}`;
+const withPoint = (bits: string, wholeBits = 1): string => `${bits.slice(0, wholeBits)}.${bits.slice(wholeBits)}`;
 
 export function examFloatOf(pattern: string, system: System): ExamFloat {
   const [{ bits: mantissa }, { bits }] = inspectFloat(pattern, system).fields;
@@ -27,24 +27,28 @@ export function examPattern({ mantissa, exponent, exponentBits }: ExamFloat): st
   return `${mantissa} ${textOf(bitsOf(BXCNumber.from(exponent), exponentBits))}`;
 }
 
-/** Writes the steps that normalise a float, and returns its pattern. The mantissa is cut or padded to `size` bits. */
-function normalise(sheet: Sheet, write: RowWriter, float: ExamFloat, size: number): string {
+/** Writes the steps that normalise a float, and returns its pattern. The mantissa is cut or padded to `mantissaBits` bits. */
+function normalise(sheet: Sheet, writeRow: RowWriter, float: ExamFloat, mantissaBits: number): string {
   const { mantissa, exponent } = float;
   const places = `${mantissa}0`.indexOf(mantissa[0] === '0' ? '1' : '0') - 1;
-  const moved = write('new mantissa', mantissa.slice(places).padEnd(size, '0').slice(0, size), 'result');
+  const mantissaCell = writeRow(
+    'new mantissa',
+    mantissa.slice(places).padEnd(mantissaBits, '0').slice(0, mantissaBits),
+    'result',
+  );
   const rule =
     mantissa[0] === '0' ? 'A positive mantissa must start with 0.1' : 'A negative mantissa must start with 1.0';
   const action =
     places > 0 ? `so move its bits ${pluralise(places, 'place')} left, with zeros behind` : 'as this one does';
-  sheet.addStep(`${rule}, ${action}: ${withPoint(moved.text)}.`);
-  const pattern = examPattern({ ...float, mantissa: moved.text, exponent: exponent - places });
-  const stored = write('new exponent', pattern.slice(size + 1), 'result');
-  const change =
+  sheet.addStep(`${rule}, ${action}: ${withPoint(mantissaCell.text)}.`);
+  const pattern = examPattern({ ...float, mantissa: mantissaCell.text, exponent: exponent - places });
+  const exponentCell = writeRow('new exponent', pattern.slice(mantissaBits + 1), 'result');
+  const exponentPhrase =
     places > 0
       ? `To keep the value, lower the exponent: ${exponent} − ${places} = ${exponent - places}`
       : `The exponent stays ${exponent}`;
-  sheet.addStep(`${change}, which is ${stored.text}.`);
-  sheet.addStep(`Put the fields side by side: ${pattern}.`, [moved, stored]);
+  sheet.addStep(`${exponentPhrase}, which is ${exponentCell.text}.`);
+  sheet.addStep(`Put the fields side by side: ${pattern}.`, [mantissaCell, exponentCell]);
   return pattern;
 }
 
@@ -52,56 +56,62 @@ function normalise(sheet: Sheet, write: RowWriter, float: ExamFloat, size: numbe
 export function normaliseFloat(pattern: string, system: System): Working {
   const float = examFloatOf(pattern, system);
   const sheet = new Sheet(`${examPattern(float)} as a normalised float`, 2);
-  const write = labelledRows(sheet);
-  const [, stored] = examPattern(float).split(' ');
-  write('mantissa', float.mantissa, 'operand');
-  write('exponent', stored, 'operand');
-  sheet.addStep(`The mantissa is ${withPoint(float.mantissa)}, and the exponent ${stored} is ${float.exponent}.`);
-  return sheet.finish('normalising', normalise(sheet, write, float, float.mantissa.length));
+  const writeRow = labelledRows(sheet);
+  const [, exponentField] = examPattern(float).split(' ');
+  writeRow('mantissa', float.mantissa, 'operand');
+  writeRow('exponent', exponentField, 'operand');
+  sheet.addStep(
+    `The mantissa is ${withPoint(float.mantissa)}, and the exponent ${exponentField} is ${float.exponent}.`,
+  );
+  return sheet.finish('normalising', normalise(sheet, writeRow, float, float.mantissa.length));
 }
 
 /** Adds two numbers whose sum is not zero. Returns undefined unless the format holds both exactly. */
 export function addFloats(terms: readonly BXCNumber[], system: System): Working | undefined {
   const patterns = terms.map((term: BXCNumber): string => format(term, system));
-  if (terms.some((term: BXCNumber, at: number): boolean => term.isZero() || !parse(patterns[at], system).equals(term)))
+  if (
+    terms.some(
+      (term: BXCNumber, index: number): boolean => term.isZero() || !parse(patterns[index], system).equals(term),
+    )
+  )
     return undefined;
   const floats = patterns.map((pattern: string): ExamFloat => examFloatOf(pattern, system));
   const [lower, upper] = [...floats].sort((a: ExamFloat, b: ExamFloat): number => a.exponent - b.exponent);
-  const [gap, size] = [upper.exponent - lower.exponent, upper.mantissa.length];
-  if (size + gap > MAX_PAPER_BITS) return undefined;
+  const [exponentGap, mantissaBits] = [upper.exponent - lower.exponent, upper.mantissa.length];
+  if (mantissaBits + exponentGap > MAX_PAPER_BITS) return undefined;
   const sheet = new Sheet(`${terms.map(formatNumber).join(' + ')} as floats`, 2);
-  const write = labelledRows(sheet);
-  for (const [at, { mantissa, exponent }] of floats.entries()) {
-    const which = at === 0 ? 'first' : 'second';
-    write(`${which} mantissa`, mantissa, 'operand');
-    write(`${which} power`, `${exponent}`, 'work');
+  const writeRow = labelledRows(sheet);
+  for (const [index, { mantissa, exponent }] of floats.entries()) {
+    const ordinal = index === 0 ? 'first' : 'second';
+    writeRow(`${ordinal} mantissa`, mantissa, 'operand');
+    writeRow(`${ordinal} power`, `${exponent}`, 'work');
     sheet.addStep(
-      `${formatNumber(terms[at])} is ${patterns[at]}: the mantissa is ${withPoint(mantissa)}, and the exponent is ${exponent}.`,
+      `${formatNumber(terms[index])} is ${patterns[index]}: the mantissa is ${withPoint(mantissa)}, and the exponent is ${exponent}.`,
     );
   }
   const aligned = floats.map(({ mantissa, exponent }: ExamFloat): string =>
-    (mantissa[0].repeat(upper.exponent - exponent) + mantissa).replace(/0+$/, '').padEnd(size, '0'),
+    (mantissa[0].repeat(upper.exponent - exponent) + mantissa).replace(/0+$/, '').padEnd(mantissaBits, '0'),
   );
-  if (gap > 0) {
-    const { text } = write('lined up', aligned[floats.indexOf(lower)], 'work');
+  if (exponentGap > 0) {
+    const { text } = writeRow('lined up', aligned[floats.indexOf(lower)], 'work');
     sheet.addStep(
-      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${pluralise(gap, 'place')} right, with copies of the sign bit in front, and is ${withPoint(text)}.`,
+      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${pluralise(exponentGap, 'place')} right, with copies of the sign bit in front, and is ${withPoint(text)}.`,
     );
   } else sheet.addStep('The exponents are the same, so the mantissas are in line already.');
 
   const width = Math.max(aligned[0].length, aligned[1].length);
   const rows = aligned.map((bits: string): number[] => [...(bits[0] + bits.padEnd(width, '0'))].map(Number));
-  const opening =
+  const openingSentence =
     'Write each sign bit twice, to leave room for the sum to grow. Then add the mantissas from the right.';
-  const { sum, carries } = addFixedWidth(sheet, rows, opening);
+  const { sum, carries } = addFixedWidth(sheet, rows, openingSentence);
   const bits = textOf(valuesOf(sum));
-  const total = `${carries ? 'Drop the last carry. ' : ''}The sum is ${withPoint(bits, 2)}`;
+  const sumPhrase = `${carries ? 'Drop the last carry. ' : ''}The sum is ${withPoint(bits, 2)}`;
   const hasGrown = bits[0] !== bits[1];
   const float = { ...upper, mantissa: hasGrown ? bits : bits.slice(1), exponent: upper.exponent + Number(hasGrown) };
   sheet.addStep(
     hasGrown
-      ? `${total}, which needs both bits before the point. Move its bits 1 place right to ${withPoint(bits)}, and raise the exponent to ${float.exponent}.`
-      : `${total}, and one sign bit is enough: ${withPoint(float.mantissa)}.`,
+      ? `${sumPhrase}, which needs both bits before the point. Move its bits 1 place right to ${withPoint(bits)}, and raise the exponent to ${float.exponent}.`
+      : `${sumPhrase}, and one sign bit is enough: ${withPoint(float.mantissa)}.`,
   );
-  return sheet.finish('float-addition', normalise(sheet, labelledRows(sheet), float, size));
+  return sheet.finish('float-addition', normalise(sheet, labelledRows(sheet), float, mantissaBits));
 }

@@ -8,7 +8,7 @@ import { BYTE, bitsOf } from './bits.ts';
 
 function writeHeadings(sheet: Sheet, isSigned: boolean): { table: GridBuilder; weights: number[]; headings: Cell[] } {
   const table = sheet.addGrid('table');
-  const weights = Array.from({ length: BYTE }, (_: unknown, at: number): number => 2 ** (BYTE - 1 - at));
+  const weights = Array.from({ length: BYTE }, (_: unknown, index: number): number => 2 ** (BYTE - 1 - index));
   if (isSigned) weights[0] *= -1;
   const headings = table.writeRow(0, 0, weights.map(String), 'label');
   table.rule(0, 0, BYTE - 1);
@@ -20,8 +20,8 @@ export function readByte(value: BXCNumber, isSigned: boolean): Working {
   const sheet = new Sheet(`${bits.join('')} from ${isSigned ? "two's complement" : 'base 2'} to base 10`, 10);
   const { table, weights, headings } = writeHeadings(sheet, isSigned);
   const cells = table.writeRow(1, 0, bits.map(String), 'operand');
-  const top = isSigned ? " In two's complement the first heading is negative." : '';
-  sheet.addStep(`Write the bits under the headings, which double from 1 at the right.${top}`);
+  const signSentence = isSigned ? " In two's complement the first heading is negative." : '';
+  sheet.addStep(`Write the bits under the headings, which double from 1 at the right.${signSentence}`);
   const terms: Cell[] = [];
   let total = 0;
   for (const [column, weight] of weights.entries()) {

@@ -48,7 +48,8 @@ function markPoint(sheet: Sheet, line: Line, { fractionBits }: WordLayout): void
   if (fractionBits > 0 && line.has(-fractionBits)) sheet.mark(cellAt(line, -fractionBits), 'pointAt');
 }
 
-function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: WordLayout, sign: 1 | -1): BXCNumber {
+/** Adds (`sign` 1) or subtracts (`sign` -1) the bias of excess form, with a working, and returns the result. */
+function explainBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: WordLayout, sign: 1 | -1): BXCNumber {
   const bias = powerOfTwo(bits - 1 - fractionBits);
   const result = value.toBase(10).add(bias.multiply(sign));
   const sum = `${formatNumber(value.toBase(10))} ${sign > 0 ? '+' : '−'} ${bias}`;
@@ -65,45 +66,45 @@ function withBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: Word
 }
 
 /** Explains how a value is encoded in a word, and returns the bit pattern. */
-export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, rounding: Rounding): BXCNumber {
+export function writeWord(lesson: Lesson, value: BXCNumber, layout: WordLayout, rounding: Rounding): BXCNumber {
   const { bits, fractionBits, sign } = layout;
-  const title = `${formatNumber(given)} as ${describeLayout(given.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;
-  const binary = given.toBase(2);
+  const title = `${formatNumber(value)} as ${describeLayout(value.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;
+  const binary = value.toBase(2);
   const rounded = binary.round({ places: fractionBits, rounding });
   const finish = (sheet: Sheet, method: Method, text: string, cells: Cell[]): BXCNumber => {
     sheet.addStep(`The word is ${text}${fractionBits > 0 ? ', as the point is not stored' : ''}.`, cells);
     lesson.add(sheet.finish(method, text));
     return BXCNumber.from(text, 2);
   };
-  if (sign === 'twos' && given.sign < 0 && rounded.equals(given) && lesson.offer('negative-weight')) {
+  if (sign === 'twos' && value.sign < 0 && rounded.equals(value) && lesson.offer('negative-weight')) {
     const sheet = new Sheet(title, 10);
     const cells = fillPlaces(
       sheet,
-      given.toBase(10),
+      value.toBase(10),
       weightsOf(layout),
       'List the values of the bits. That of the top bit is negative.',
     );
     return finish(sheet, 'negative-weight', cells.map(({ text }) => text).join(''), cells);
   }
 
-  const held = sign === 'excess' ? withBias(lesson, rounded, layout, 1) : given;
-  changeBase(lesson, held.abs(), 2, { places: fractionBits + 1 });
+  const biased = sign === 'excess' ? explainBias(lesson, rounded, layout, 1) : value;
+  changeBase(lesson, biased.abs(), 2, { places: fractionBits + 1 });
   const sheet = new Sheet(title, 2);
   if (!rounded.equals(binary)) sheet.addStep(roundingReason(binary, fractionBits, rounding));
-  const size = (sign === 'excess' ? held.toBase(2) : rounded).abs();
+  const magnitude = (sign === 'excess' ? biased.toBase(2) : rounded).abs();
   const isNegative = sign !== 'excess' && rounded.sign < 0;
-  const paper = sheet.addGrid('digits');
-  paper.units = -fractionBits;
-  if (isNegative) paper.label(0, 'positive');
-  let line = writeDigits(paper, 0, bitsOf(size.shift(fractionBits), bits), isNegative ? 'work' : 'result');
+  const grid = sheet.addGrid('digits');
+  grid.units = -fractionBits;
+  if (isNegative) grid.label(0, 'positive');
+  let line = writeDigits(grid, 0, bitsOf(magnitude.shift(fractionBits), bits), isNegative ? 'work' : 'result');
   markPoint(sheet, line, layout);
-  const point = fractionBits > 0 ? `, ${fractionBits} of them after the point` : '';
-  sheet.addStep(`Write ${size} in ${pluralise(bits, 'bit')}${point}, with zeros in the empty places.`);
+  const pointPhrase = fractionBits > 0 ? `, ${fractionBits} of them after the point` : '';
+  sheet.addStep(`Write ${magnitude} in ${pluralise(bits, 'bit')}${pointPhrase}, with zeros in the empty places.`);
   if (isNegative && sign === 'magnitude') {
-    paper.label(1, 'set sign');
-    line = writeDigits(paper, 1, [1, ...valuesOf(line).slice(1)], 'result');
+    grid.label(1, 'set sign');
+    line = writeDigits(grid, 1, [1, ...valuesOf(line).slice(1)], 'result');
     sheet.addStep('The number is negative, so set the top bit to 1.');
-  } else if (isNegative) line = complement(sheet, paper, line, sign === 'ones', true);
+  } else if (isNegative) line = complement(sheet, grid, line, sign === 'ones', true);
   const method = fractionBits > 0 ? 'fixed-point' : isNegative && sign === 'twos' ? 'flip-and-add' : 'word';
   return finish(sheet, method, textOf(valuesOf(line)), cellsOf(line));
 }
@@ -111,9 +112,9 @@ export function writeWord(lesson: Lesson, given: BXCNumber, layout: WordLayout, 
 function readByWeights(lesson: Lesson, sheet: Sheet, pattern: number[], layout: WordLayout): BXCNumber {
   const weights = weightsOf(layout);
   const table = new PlaceTable(sheet);
-  const top = layout.sign === 'twos' ? ` The top bit is worth ${weights[0]}.` : '';
+  const topBitSentence = layout.sign === 'twos' ? ` The top bit is worth ${weights[0]}.` : '';
   sheet.addStep(
-    `The last bit is worth ${formatNumber(weights[weights.length - 1].abs())}, and each to its left twice as much. Only the ones count.${top}`,
+    `The last bit is worth ${formatNumber(weights[weights.length - 1].abs())}, and each to its left twice as much. Only the ones count.${topBitSentence}`,
   );
   for (const [index, bit] of pattern.entries()) {
     if (bit === 1)
@@ -132,30 +133,32 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
     changeBase(lesson, BXCNumber.from(textOf(pattern), 2), 10, { width: pattern.length });
     return;
   }
-  const isNegated =
+  const findsMagnitudeFirst =
     pattern[0] === 1 && (sign === 'ones' || sign === 'magnitude' || (sign === 'twos' && lesson.offer('flip-and-add')));
-  if (!isNegated) {
+  if (!findsMagnitudeFirst) {
     const total = readByWeights(
       lesson,
       new Sheet(sign === 'excess' ? `${textOf(pattern)} as unsigned` : title, 10),
       pattern,
       layout,
     );
-    if (sign === 'excess') withBias(lesson, total, layout, -1);
+    if (sign === 'excess') explainBias(lesson, total, layout, -1);
     return;
   }
   const sheet = new Sheet(title, 2);
-  const paper = sheet.addGrid('digits');
-  paper.units = -fractionBits;
-  paper.label(0, 'negative');
-  const line = writeDigits(paper, 0, pattern, 'operand');
+  const grid = sheet.addGrid('digits');
+  grid.units = -fractionBits;
+  grid.label(0, 'negative');
+  const line = writeDigits(grid, 0, pattern, 'operand');
   sheet.addStep('The top bit is 1, so the number is negative. Find its size first.');
-  if (sign === 'magnitude') paper.label(1, 'size');
-  const size =
+  if (sign === 'magnitude') grid.label(1, 'size');
+  const magnitudeLine =
     sign === 'magnitude'
-      ? writeDigits(paper, 1, [0, ...pattern.slice(1)], 'result')
-      : complement(sheet, paper, line, sign === 'ones', true);
-  const value = readLine(sheet, size, 2).shift(-fractionBits);
-  sheet.addStep(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(size));
-  lesson.add(conclude(sheet, sign === 'twos' ? 'flip-and-add' : 'word', value.toBase(10), true, cellsOf(size)));
+      ? writeDigits(grid, 1, [0, ...pattern.slice(1)], 'result')
+      : complement(sheet, grid, line, sign === 'ones', true);
+  const value = readLine(sheet, magnitudeLine, 2).shift(-fractionBits);
+  sheet.addStep(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(magnitudeLine));
+  lesson.add(
+    conclude(sheet, sign === 'twos' ? 'flip-and-add' : 'word', value.toBase(10), true, cellsOf(magnitudeLine)),
+  );
 }

@@ -18,7 +18,7 @@ import { pluralise } from '../paper/wording.ts';
 
 const NIBBLE = 4;
 
-function conclude(sheet: Sheet, method: Method, line: Line, signed: boolean): Working {
+function concludeWord(sheet: Sheet, method: Method, line: Line, signed: boolean): Working {
   const text = textOf(valuesOf(line));
   const pattern = BXCNumber.from(text, 2);
   const value = (signed ? pattern.asIntN(text.length) : pattern).toBase(10);
@@ -26,12 +26,13 @@ function conclude(sheet: Sheet, method: Method, line: Line, signed: boolean): Wo
   return sheet.finish(method, text);
 }
 
-function signedOverflowSentence(top: number, added: number, sum: number): string {
-  if (top !== added) return 'The signs of the two rows differ, so the result must fit: there is no overflow.';
-  const rows = `Both rows start with ${top} and`;
-  return sum === top
-    ? `${rows} so does the sum: there is no overflow.`
-    : `${rows} the sum starts with ${sum}, so its sign is wrong: this is overflow.`;
+function signedOverflowSentence(firstSignBit: number, secondSignBit: number, sumSignBit: number): string {
+  if (firstSignBit !== secondSignBit)
+    return 'The signs of the two rows differ, so the result must fit: there is no overflow.';
+  const rowsPhrase = `Both rows start with ${firstSignBit} and`;
+  return sumSignBit === firstSignBit
+    ? `${rowsPhrase} so does the sum: there is no overflow.`
+    : `${rowsPhrase} the sum starts with ${sumSignBit}, so its sign is wrong: this is overflow.`;
 }
 
 export function addWords(sheet: Sheet, x: number[], y: number[], signed: boolean): Working {
@@ -40,79 +41,92 @@ export function addWords(sheet: Sheet, x: number[], y: number[], signed: boolean
     [x, y],
     `Write both numbers in ${pluralise(x.length, 'bit')}, then add from the right.`,
   );
-  const lost = `The carry out of the top bit has no place in ${pluralise(x.length, 'bit')}, and is dropped`;
+  const droppedCarryPhrase = `The carry out of the top bit has no place in ${pluralise(x.length, 'bit')}, and is dropped`;
   if (signed) {
-    if (carries) sheet.addStep(`${lost}.`);
+    if (carries) sheet.addStep(`${droppedCarryPhrase}.`);
     sheet.addStep(signedOverflowSentence(x[0], y[0], valuesOf(sum)[0]), [cellAt(sum, 1 - x.length)]);
   } else
     sheet.addStep(
-      carries ? `${lost}: this is overflow.` : 'No carry comes out of the top bit, so there is no overflow.',
+      carries
+        ? `${droppedCarryPhrase}: this is overflow.`
+        : 'No carry comes out of the top bit, so there is no overflow.',
     );
-  return conclude(sheet, 'word-addition', sum, signed);
+  return concludeWord(sheet, 'word-addition', sum, signed);
 }
 
-function negated(sheet: Sheet, bits: number[], opening: string, isResult: boolean): Line {
-  const paper = sheet.addGrid('digits');
-  const line = writeDigits(paper, 0, bits, 'operand');
-  sheet.addStep(opening);
-  return complement(sheet, paper, line, false, isResult);
+function writeNegation(sheet: Sheet, bits: number[], openingSentence: string, isResult: boolean): Line {
+  const grid = sheet.addGrid('digits');
+  const line = writeDigits(grid, 0, bits, 'operand');
+  sheet.addStep(openingSentence);
+  return complement(sheet, grid, line, false, isResult);
 }
 
 export function negateWord(sheet: Sheet, x: number[], signed: boolean): Working {
-  return conclude(
+  return concludeWord(
     sheet,
     'flip-and-add',
-    negated(sheet, x, `Write the number in ${pluralise(x.length, 'bit')}.`, true),
+    writeNegation(sheet, x, `Write the number in ${pluralise(x.length, 'bit')}.`, true),
     signed,
   );
 }
 
-/** `fits` tells whether the true difference is in the word's range. */
+/** Subtracts by adding the two's complement of y. `fits` tells whether the true difference is in the word's range. */
 export function subtractWords(sheet: Sheet, x: number[], y: number[], signed: boolean, fits: boolean): Working {
-  const added = valuesOf(negated(sheet, y, `To subtract ${textOf(y)}, add its two's complement.`, false));
-  const { sum, carries } = addFixedWidth(sheet, [x, added], `Add the complement to ${textOf(x)}, from the right.`);
+  const complementBits = valuesOf(
+    writeNegation(sheet, y, `To subtract ${textOf(y)}, add its two's complement.`, false),
+  );
+  const { sum, carries } = addFixedWidth(
+    sheet,
+    [x, complementBits],
+    `Add the complement to ${textOf(x)}, from the right.`,
+  );
   if (carries) sheet.addStep('Drop the carry that comes out of the top bit.');
-  const range = signed
+  const overflowPhrase = signed
     ? `does not fit in ${pluralise(x.length, 'bit')} with its sign`
     : 'is below zero, which an unsigned word cannot hold';
-  if (!fits) sheet.addStep(`The true difference ${range}: this is overflow.`, cellsOf(sum));
-  return conclude(sheet, 'complement', sum, signed);
+  if (!fits) sheet.addStep(`The true difference ${overflowPhrase}: this is overflow.`, cellsOf(sum));
+  return concludeWord(sheet, 'complement', sum, signed);
 }
 
 export function shiftWord(sheet: Sheet, operation: Operation, x: number[], count: number, signed: boolean): Working {
-  const paper = sheet.addGrid('digits');
-  const before = writeDigits(paper, 0, x, 'operand');
-  paper.rule(0, -Infinity, Infinity);
+  const grid = sheet.addGrid('digits');
+  const original = writeDigits(grid, 0, x, 'operand');
+  grid.rule(0, -Infinity, Infinity);
   const isLeft = ['<<', 'shl', 'rol'].includes(operation);
   const rotates = operation === 'rol' || operation === 'ror';
   const copiesSign = signed && (operation === '>>' || operation === 'shr');
-  const [direction, other] = isLeft ? ['left', 'right'] : ['right', 'left'];
+  const [direction, oppositeSide] = isLeft ? ['left', 'right'] : ['right', 'left'];
   const kind = rotates ? 'a rotation' : copiesSign ? 'an arithmetic shift' : 'a logical shift';
   sheet.addStep(`Write the number in ${pluralise(x.length, 'bit')}. This is ${kind} to the ${direction}.`);
 
   const offset = isLeft ? count : -count;
-  const after: Line = new Map();
-  const leaving: DigitCell[] = [];
-  for (const [column, digitCell] of before) {
-    if (before.has(column - offset))
-      after.set(column - offset, writeDigit(paper, 1, column - offset, digitCell.value, 'result'));
-    else leaving.push(digitCell);
+  const shifted: Line = new Map();
+  const shiftedOut: DigitCell[] = [];
+  for (const [column, digitCell] of original) {
+    if (original.has(column - offset))
+      shifted.set(column - offset, writeDigit(grid, 1, column - offset, digitCell.value, 'result'));
+    else shiftedOut.push(digitCell);
   }
-  for (const { cell } of leaving) sheet.mark(cell, 'struckAt');
-  const fallen = textOf(leaving.map(({ value }) => value));
+  for (const { cell } of shiftedOut) sheet.mark(cell, 'struckAt');
+  const shiftedOutText = textOf(shiftedOut.map(({ value }) => value));
   sheet.addStep(
-    `Move each bit ${pluralise(count, 'place')} to the ${direction}${fallen && `, so that ${fallen} falls off the end`}.`,
-    cellsOf(before),
+    `Move each bit ${pluralise(count, 'place')} to the ${direction}${shiftedOutText && `, so that ${shiftedOutText} falls off the end`}.`,
+    cellsOf(original),
   );
 
-  const empty = [...before.keys()].filter((column) => !after.has(column));
-  for (const [index, column] of empty.entries()) {
-    after.set(column, writeDigit(paper, 1, column, rotates ? leaving[index].value : copiesSign ? x[0] : 0, 'result'));
+  const emptyColumns = [...original.keys()].filter((column) => !shifted.has(column));
+  for (const [index, column] of emptyColumns.entries()) {
+    shifted.set(
+      column,
+      writeDigit(grid, 1, column, rotates ? shiftedOut[index].value : copiesSign ? x[0] : 0, 'result'),
+    );
   }
-  const filling = rotates ? 'what fell off' : copiesSign ? `the sign bit, ${x[0]}` : '0';
-  if (empty.length > 0)
-    sheet.addStep(`Fill the empty ${empty.length === 1 ? 'place' : 'places'} on the ${other} with ${filling}.`);
-  return conclude(sheet, 'bit-shift', after, signed);
+  const fillPhrase = rotates ? 'what fell off' : copiesSign ? `the sign bit, ${x[0]}` : '0';
+  if (emptyColumns.length > 0)
+    sheet.addStep(
+      `Fill the empty ${emptyColumns.length === 1 ? 'place' : 'places'} on the ${oppositeSide} with ${fillPhrase}.`,
+    );
+  return concludeWord(sheet, 'bit-shift', shifted, signed);
 }
 
 export const BIT_RULES: Partial<Record<Operation, { name: string; rule: string; of(a: number, b: number): number }>> = {
@@ -128,9 +142,9 @@ export const BIT_RULES: Partial<Record<Operation, { name: string; rule: string; 
 
 export function combineBits(sheet: Sheet, operation: Operation, rows: number[][], signed: boolean): Working {
   const { name, rule, of } = BIT_RULES[operation] as NonNullable<(typeof BIT_RULES)[Operation]>;
-  const paper = sheet.addGrid('digits');
-  const lines = rows.map((bits, row) => writeDigits(paper, row, bits, 'operand'));
-  paper.rule(rows.length - 1, -Infinity, Infinity);
+  const grid = sheet.addGrid('digits');
+  const lines = rows.map((bits, row) => writeDigits(grid, row, bits, 'operand'));
+  grid.rule(rows.length - 1, -Infinity, Infinity);
   sheet.addStep(`Each column stands alone. ${name} gives 1 ${rule}.`);
 
   const result: Line = new Map();
@@ -138,11 +152,11 @@ export function combineBits(sheet: Sheet, operation: Operation, rows: number[][]
   for (let start = 0, end = columns.length % NIBBLE || NIBBLE; start < columns.length; start = end, end += NIBBLE) {
     const [a, b] = rows.map((bits) => bits.slice(start, end));
     const group = a.map((bit, index) => of(bit, b?.[index]));
-    const here = columns.slice(start, end);
-    for (const [index, column] of here.entries())
-      result.set(column, writeDigit(paper, 2, column, group[index], 'result'));
-    const read = lines.flatMap((line) => here.map((column) => cellAt(line, column)));
-    sheet.addStep(`${b ? `${textOf(a)} ${name} ${textOf(b)}` : `${name} ${textOf(a)}`} = ${textOf(group)}.`, read);
+    const groupColumns = columns.slice(start, end);
+    for (const [index, column] of groupColumns.entries())
+      result.set(column, writeDigit(grid, 2, column, group[index], 'result'));
+    const cellsRead = lines.flatMap((line) => groupColumns.map((column) => cellAt(line, column)));
+    sheet.addStep(`${b ? `${textOf(a)} ${name} ${textOf(b)}` : `${name} ${textOf(a)}`} = ${textOf(group)}.`, cellsRead);
   }
-  return conclude(sheet, 'bitwise', result, signed);
+  return concludeWord(sheet, 'bitwise', result, signed);
 }

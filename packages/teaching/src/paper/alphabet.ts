@@ -7,7 +7,7 @@ import type { OwnDigits } from './explanation.ts';
 /** A system's own digit symbols, or undefined for the standard digits. */
 export type Alphabet = OwnDigits | undefined;
 
-const ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
+const PRINTABLE_ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 const PUNCTUATION = /[-+./()]/;
 
 /**
@@ -17,7 +17,12 @@ const PUNCTUATION = /[-+./()]/;
 export function alphabetOf({ name, base, standard, rule, digits }: PreparedSystem): Alphabet {
   const { symbols } = digits;
   if (standard || !symbols || rule.kind !== 'positional' || base < 2 || base > DIGIT_SYMBOLS.length) return undefined;
-  const candidates = [...ASCII, '↊', '↋', ...symbols.flatMap((symbol) => [symbol.toLowerCase(), symbol.toUpperCase()])];
+  const candidates = [
+    ...PRINTABLE_ASCII,
+    '↊',
+    '↋',
+    ...symbols.flatMap((symbol) => [symbol.toLowerCase(), symbol.toUpperCase()]),
+  ];
   const aliases = candidates
     .map((text) => [text, symbols[digitOf(digits, text)]])
     .filter(([text, symbol]) => symbol !== undefined && symbol !== text);
@@ -36,10 +41,10 @@ export function inAlphabet(numeral: string, alphabet: Alphabet): string {
 export function inStandardDigits(numeral: string, alphabet: Alphabet): string | undefined {
   if (!alphabet) return numeral;
   const { symbols, aliases } = alphabet;
-  const digit = (text: string): string | undefined =>
+  const standardDigit = (text: string): string | undefined =>
     DIGIT_SYMBOLS[symbols.indexOf(Object.hasOwn(aliases, text) ? aliases[text] : text)];
-  const characters = [...numeral].map((text) => digit(text) ?? PUNCTUATION.exec(text)?.[0]);
-  return digit(numeral) ?? (characters.includes(undefined) ? undefined : characters.join(''));
+  const characters = [...numeral].map((text) => standardDigit(text) ?? PUNCTUATION.exec(text)?.[0]);
+  return standardDigit(numeral) ?? (characters.includes(undefined) ? undefined : characters.join(''));
 }
 
 export function systemName(base: number, alphabet: Alphabet): string {

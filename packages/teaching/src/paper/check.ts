@@ -9,9 +9,10 @@ export type Check = (value: unknown, path: string) => void;
 /** Limits a grid's area, since renderers allocate even the empty squares. Real workings are far smaller. */
 const MAX_SQUARES = 10_000_000;
 
-export function mustBe(be: string, holds: (value: unknown) => boolean): Check {
+/** Returns a check that throws unless `isValid` accepts the value. `expected` completes the message "… must be". */
+export function mustBe(expected: string, isValid: (value: unknown) => boolean): Check {
   return (value, path) => {
-    if (!holds(value)) throw new BXCError('INVALID_ARGUMENT', `${path} must be ${be}, not ${describe(value)}.`);
+    if (!isValid(value)) throw new BXCError('INVALID_ARGUMENT', `${path} must be ${expected}, not ${describe(value)}.`);
   };
 }
 
@@ -28,8 +29,8 @@ export function listOf(check: Check): Check {
   };
 }
 
-export function record(fields: Record<string, Check>, be = 'an object'): Check {
-  const checkObject = mustBe(be, (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
+export function record(fields: Record<string, Check>, expected = 'an object'): Check {
+  const checkObject = mustBe(expected, (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
   const entries = Object.entries(fields);
   return (value, path) => {
     checkObject(value, path);
@@ -39,24 +40,24 @@ export function record(fields: Record<string, Check>, be = 'an object'): Check {
 
 export const text: Check = mustBe('text', (value) => typeof value === 'string');
 const number = mustBe('a number', (value) => typeof value === 'number');
-const below = (limit: number): Check =>
+const integerBelow = (limit: number): Check =>
   mustBe(`a whole number from 0 to ${limit - 1}`, (n) => Number.isInteger(n) && Number(n) >= 0 && Number(n) < limit);
 
-const grid: Check = (value, path) => {
-  record({ rows: below(MAX_SQUARES), caption: optional(text) })(value, path);
+const checkGrid: Check = (value, path) => {
+  record({ rows: integerBelow(MAX_SQUARES), caption: optional(text) })(value, path);
   const { rows, columns } = value as Grid;
-  below(Math.floor(MAX_SQUARES / Math.max(1, rows)))(columns, `${path}.columns`);
+  integerBelow(Math.floor(MAX_SQUARES / Math.max(1, rows)))(columns, `${path}.columns`);
   record({
     layout: mustBe("'digits' or 'table'", (layout) => layout === 'digits' || layout === 'table'),
     cells: listOf(
       record({
-        row: below(rows),
-        column: below(columns),
+        row: integerBelow(rows),
+        column: integerBelow(columns),
         text,
         role: mustBe("a role such as 'result'", (role) => typeof role === 'string' && /^[a-z]+$/.test(role)),
       }),
     ),
-    rules: listOf(record({ row: below(rows), from: number, to: number })),
+    rules: listOf(record({ row: integerBelow(rows), from: number, to: number })),
   })(value, path);
 };
 
@@ -68,7 +69,7 @@ export const checkExplanation: Check = record(
         title: text,
         base: number,
         digits: optional(record({ name: text })),
-        grids: listOf(grid),
+        grids: listOf(checkGrid),
         steps: listOf(record({ text })),
       }),
     ),

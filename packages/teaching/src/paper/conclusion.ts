@@ -16,21 +16,21 @@ export function conclude(
 ): Working {
   const result = negative ? magnitude.negate() : magnitude;
   const [text, padded] = [sheet.format(result), inAlphabet(formatPadded(result, width), sheet.alphabet)];
-  const written = padded === text ? text : `${padded}, which is ${text}`;
-  sheet.addStep(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${written}.`, cells);
+  const resultPhrase = padded === text ? text : `${padded}, which is ${text}`;
+  sheet.addStep(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${resultPhrase}.`, cells);
   return sheet.finish(method, result);
 }
 
-/** Ends a working early, once it has found enough places for rounding. `start` is the magnitude found so far. */
+/** Ends a working early, once it has found enough places for rounding. `truncated` is the magnitude found so far. */
 export function concludeTruncated(
   sheet: Sheet,
   method: Method,
-  start: BXCNumber,
+  truncated: BXCNumber,
   places: number,
   negative: boolean,
   cells: Cell[],
 ): Working {
-  const result = `${negative ? '-' : ''}${inAlphabet(start.toFixed(places), sheet.alphabet)}…`;
+  const result = `${negative ? '-' : ''}${inAlphabet(truncated.toFixed(places), sheet.alphabet)}…`;
   sheet.addStep(
     `${pluralise(places, 'place')} ${places === 1 ? 'is' : 'are'} enough to round by, so ${result} is all that is needed.`,
     cells,

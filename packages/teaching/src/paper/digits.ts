@@ -53,9 +53,11 @@ export function textOf(digits: readonly number[], alphabet?: Alphabet): string {
 }
 
 /** Writes digits that end in column 0. */
-export function writeDigits(paper: GridBuilder, row: number, digits: readonly number[], role: CellRole): Line {
-  const first = 1 - digits.length;
-  return new Map(digits.map((digit, index) => [first + index, writeDigit(paper, row, first + index, digit, role)]));
+export function writeDigits(grid: GridBuilder, row: number, digits: readonly number[], role: CellRole): Line {
+  const leftColumn = 1 - digits.length;
+  return new Map(
+    digits.map((digit, index) => [leftColumn + index, writeDigit(grid, row, leftColumn + index, digit, role)]),
+  );
 }
 
 /** Returns a line's digit values, from the left. */
@@ -67,16 +69,16 @@ export function symbolsOf(digits: readonly number[], alphabet?: Alphabet): strin
   return digits.map((digit) => (alphabet?.symbols ?? DIGIT_SYMBOLS)[digit]);
 }
 
-export function writeDigit(paper: GridBuilder, row: number, column: number, value: number, role: CellRole): DigitCell {
-  const { alphabet, givenAlphabet } = paper.sheet;
-  const symbol = textOf([value], role === 'operand' || role === 'padding' ? givenAlphabet : alphabet);
-  return { value, cell: paper.write(row, column, symbol, role) };
+export function writeDigit(grid: GridBuilder, row: number, column: number, value: number, role: CellRole): DigitCell {
+  const { alphabet, operandAlphabet } = grid.sheet;
+  const symbol = textOf([value], role === 'operand' || role === 'padding' ? operandAlphabet : alphabet);
+  return { value, cell: grid.write(row, column, symbol, role) };
 }
 
 /** Writes a number with its units in column `units`, and pads its fraction with zeros to `places`. */
 export function writeNumber(
   sheet: Sheet,
-  paper: GridBuilder,
+  grid: GridBuilder,
   row: number,
   { whole, fraction }: Digits,
   { units = 0, places = fraction.length } = {},
@@ -85,7 +87,7 @@ export function writeNumber(
   const digits = [...whole, ...fraction];
   for (let index = 0; index < whole.length + places; index++) {
     const column = units - whole.length + 1 + index;
-    line.set(column, writeDigit(paper, row, column, digits[index] ?? 0, index < digits.length ? 'operand' : 'padding'));
+    line.set(column, writeDigit(grid, row, column, digits[index] ?? 0, index < digits.length ? 'operand' : 'padding'));
   }
   if (places > 0) sheet.mark(cellAt(line, units), 'pointAt');
   return line;
@@ -109,15 +111,15 @@ export function lastColumn(...lines: Line[]): number {
 
 /**
  * Reads a number from cells, including their point and repeating digits. Methods get their results this way, so that a
- * result always matches the grid. `start` is text to put before the digits.
+ * result always matches the grid. `prefix` is text to put before the digits.
  */
-export function readCells(sheet: Sheet, cells: Cell[], base: number, start = ''): BXCNumber {
+export function readCells(sheet: Sheet, cells: Cell[], base: number, prefix = ''): BXCNumber {
   const repeating = cells.filter((cell) => cell.repeatsAt !== undefined);
-  const write = (cell: Cell): string =>
+  const formatCell = (cell: Cell): string =>
     `${inStandardDigits(cell.text, sheet.alphabet)}${cell.pointAt === undefined ? '' : '.'}`;
-  const plain = cells.slice(0, cells.length - repeating.length).map(write);
-  const period = repeating.length > 0 ? `(${repeating.map(write).join('')})` : '';
-  return BXCNumber.from(start + plain.join('') + period, base);
+  const nonRepeating = cells.slice(0, cells.length - repeating.length).map(formatCell);
+  const period = repeating.length > 0 ? `(${repeating.map(formatCell).join('')})` : '';
+  return BXCNumber.from(prefix + nonRepeating.join('') + period, base);
 }
 
 export function readLine(sheet: Sheet, line: Line, base: number): BXCNumber {

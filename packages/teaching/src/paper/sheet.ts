@@ -17,13 +17,13 @@ export class GridBuilder {
 
   constructor(
     readonly sheet: Sheet,
-    private readonly heading: Pick<Grid, 'layout' | 'caption'>,
+    private readonly layoutAndCaption: Pick<Grid, 'layout' | 'caption'>,
   ) {}
 
   write(row: number, column: number, text: string, role: CellRole): Cell {
     const cell = { id: this.sheet.nextId(), row, column, text, role, step: this.sheet.step };
     this.cells.push(cell);
-    this.sheet.touch(cell);
+    this.sheet.includeInStep(cell);
     return cell;
   }
 
@@ -47,18 +47,18 @@ export class GridBuilder {
   toGrid(): Grid {
     const { cells, rules, units } = this;
     cells.sort((a, b) => a.row - b.row || a.column - b.column);
-    const rows = new Map([...new Set(cells.map((cell) => cell.row))].map((row, index) => [row, index]));
-    const left = cells.reduce((least, cell) => Math.min(least, cell.column), Infinity);
+    const rowIndices = new Map([...new Set(cells.map((cell) => cell.row))].map((row, index) => [row, index]));
+    const left = cells.reduce((min, cell) => Math.min(min, cell.column), Infinity);
     const isInMargin = (cell: Cell): boolean => cell.column === Infinity;
-    const right = cells.reduce((most, cell) => (isInMargin(cell) ? most : Math.max(most, cell.column)), -Infinity);
+    const right = cells.reduce((max, cell) => (isInMargin(cell) ? max : Math.max(max, cell.column)), -Infinity);
     const width = right - left + 1;
     const longestLabel = Math.max(0, ...cells.filter(isInMargin).map(({ text }) => text.length));
-    const rowOf = ({ row }: Cell | Rule): number => rows.get(row) as number;
+    const rowOf = ({ row }: Cell | Rule): number => rowIndices.get(row) as number;
     // Adding 0 turns a negative zero, which JSON cannot hold, into zero.
     const columnOf = (column: number): number => Math.min(Math.max(column, left), right) - left + 0;
     return {
-      ...this.heading,
-      rows: rows.size,
+      ...this.layoutAndCaption,
+      rows: rowIndices.size,
       columns: width + Math.ceil(longestLabel / LETTERS_PER_SQUARE),
       ...(units !== undefined && { units: units - left + 0 }),
       cells: cells.map((cell) => ({
@@ -81,17 +81,17 @@ export function nameCells(name: string, cells: Cell[]): Cell[] {
 export class Sheet {
   private readonly steps: Step[] = [];
   private readonly grids: GridBuilder[] = [];
-  private readonly touched = new Set<number>();
+  private readonly stepCellIds = new Set<number>();
   private cellCount = 0;
 
   constructor(
     private readonly title: Title,
     readonly base: number,
     /** The number of whole digits that each operand was typed with, keyed by the text of its magnitude. */
-    private readonly widths: ReadonlyMap<string, number> = new Map(),
+    private readonly typedWidths: ReadonlyMap<string, number> = new Map(),
     /** The digit symbols of the result, and then of the operands. They differ only in a change of base. */
     readonly alphabet: Alphabet = undefined,
-    readonly givenAlphabet: Alphabet = undefined,
+    readonly operandAlphabet: Alphabet = undefined,
   ) {}
 
   /** Formats a value with the result's digit symbols. A JavaScript number is first converted to the sheet's base. */
@@ -107,9 +107,10 @@ export class Sheet {
 
   /** Returns the number of whole digits that a number was typed with if it had leading zeros, and otherwise 0. */
   widthOf(value: BXCNumber): number {
-    return this.widths.get(value.abs().toString()) ?? 0;
+    return this.typedWidths.get(value.abs().toString()) ?? 0;
   }
 
+  /** The index of the step that is being written. */
   get step(): number {
     return this.steps.length;
   }
@@ -119,31 +120,32 @@ export class Sheet {
   }
 
   addGrid(layout: Grid['layout'], caption?: string): GridBuilder {
-    const addGrid = new GridBuilder(this, caption ? { layout, caption } : { layout });
-    this.grids.push(addGrid);
-    return addGrid;
+    const grid = new GridBuilder(this, caption ? { layout, caption } : { layout });
+    this.grids.push(grid);
+    return grid;
   }
 
-  touch(cell: Cell): void {
-    this.touched.add(cell.id);
+  includeInStep(cell: Cell): void {
+    this.stepCellIds.add(cell.id);
   }
 
+  /** Records that the current step strikes out the cell, puts a point after it, or marks it as repeating. */
   mark(cell: Cell, mark: 'struckAt' | 'pointAt' | 'repeatsAt'): void {
     cell[mark] = this.step;
-    this.touch(cell);
+    this.includeInStep(cell);
   }
 
-  /** Ends the current step with its sentence. `read` lists the cells that the step uses but did not write. */
-  addStep(text: string, read: readonly Cell[] = []): void {
-    for (const cell of read) this.touch(cell);
-    this.steps.push({ text, cells: [...this.touched].sort((a, b) => a - b) });
-    this.touched.clear();
+  /** Ends the current step with its sentence. `cellsRead` lists the cells that the step uses but did not write. */
+  addStep(text: string, cellsRead: readonly Cell[] = []): void {
+    for (const cell of cellsRead) this.includeInStep(cell);
+    this.steps.push({ text, cells: [...this.stepCellIds].sort((a, b) => a - b) });
+    this.stepCellIds.clear();
   }
 
   /** Returns the finished working. A result given as text is used unchanged, and is inexact if it ends in `…`. */
   finish(method: Method, result: BXCNumber | string): Working {
     const { title, base, steps, alphabet } = this;
-    const grids = this.grids.map((addGrid) => addGrid.toGrid());
+    const grids = this.grids.map((grid) => grid.toGrid());
     const text = typeof result === 'string' ? result : this.format(result);
     return {
       method,

@@ -46,8 +46,10 @@ export function formatPadded(value: BXCNumber, width: number): string {
 
 /** Writes a value to at most `places` places, with `…` if more follow. */
 export function formatTruncated(value: BXCNumber, places: number): string {
-  const cut = value.abs().trunc(places);
-  return cut.equals(value.abs()) ? formatNumber(value) : `${value.sign < 0 ? '-' : ''}${shorten(cut.toFixed(places))}…`;
+  const truncated = value.abs().trunc(places);
+  return truncated.equals(value.abs())
+    ? formatNumber(value)
+    : `${value.sign < 0 ? '-' : ''}${shorten(truncated.toFixed(places))}…`;
 }
 
 export function capitalised(text: string): string {

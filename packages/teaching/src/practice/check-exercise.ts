@@ -5,7 +5,10 @@ import { MESSAGES } from './slips/mistakes.ts';
 
 const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ...Object.keys(WORDED_FORMS)];
 
-const mistake = mustBe('the name of a mistake', (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name));
+const checkMistake = mustBe(
+  'the name of a mistake',
+  (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name),
+);
 
 /** Validates the fields of an exercise that marking and worksheets read. */
 export const checkExercise: Check = record(
@@ -20,7 +23,7 @@ export const checkExercise: Check = record(
     ),
     format: optional(record({})),
     form: optional(mustBe(`one of ${FORMS.join(', ')}`, (form) => FORMS.includes(form))),
-    slips: listOf(record({ mistake, answer: text })),
+    slips: listOf(record({ mistake: checkMistake, answer: text })),
     explanation: (explanation, path) => {
       checkExplanation(explanation, path);
       record({ expression: text })(explanation, path);

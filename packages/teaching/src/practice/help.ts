@@ -7,7 +7,7 @@ export function helpAfter(wrongEntries: number): Help {
   return wrongEntries < 2 ? 'slip' : wrongEntries === 2 ? 'hint' : 'step';
 }
 
-/** A question scores if it was answered with no wrong entry. */
-export function scoreOf(right: number, asked: number): string {
-  return `${right} of ${asked} right first time`;
+/** Returns the score as a sentence. A question counts only if it was answered with no wrong entry. */
+export function scoreOf(rightFirstTime: number, questionCount: number): string {
+  return `${rightFirstTime} of ${questionCount} right first time`;
 }

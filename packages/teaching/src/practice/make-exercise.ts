@@ -35,32 +35,32 @@ const MAX_DRAW_ATTEMPTS = 30;
 /** Returns a and b, if the problem is `a // b; a % b`, which is asked as a quotient with a remainder. */
 function divisionOperands({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
   const [first, second] = performed ?? [];
-  const isPair =
+  const isQuotientAndRemainder =
     performed?.length === 2 && [first.operation, second.operation].sort().join(' ') === '% //' && !calculation.word;
-  const isSame =
-    isPair &&
+  const hasSameOperands =
+    isQuotientAndRemainder &&
     first.operands.every(
       (x, i) => x instanceof BXCNumber && second.operands[i] instanceof BXCNumber && x.equals(second.operands[i]),
     );
   const { system, precision } = calculation.output;
-  return isSame && system.standard && system.base === calculation.base && !precision.isAsked
+  return hasSameOperands && system.standard && system.base === calculation.base && !precision.isAsked
     ? (first.operands as BXCNumber[])
     : undefined;
 }
 
-function remainderSlips(pair: readonly BXCNumber[], remainder: BXCNumber): Slip[] {
-  if (pair.some((x) => x.sign < 0 || !x.terminates())) return [];
-  const [[, decimalRemainder]] = columnSlips('%', pair);
-  return columnSlips('//', pair).flatMap(([mistake, quotient]) =>
+function remainderSlips(operands: readonly BXCNumber[], remainder: BXCNumber): Slip[] {
+  if (operands.some((x) => x.sign < 0 || !x.terminates())) return [];
+  const [[, decimalRemainder]] = columnSlips('%', operands);
+  return columnSlips('//', operands).flatMap(([mistake, quotient]) =>
     quotient ? { mistake, answer: `${quotient} r ${mistake === 'WRONG_BASE' ? decimalRemainder : remainder}` } : [],
   );
 }
 
 /** Adds the slips to an exercise. It drops those that give the right answer, or the same answer as an earlier slip. */
 function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
-  const isFirst = ({ answer: text }: Slip, index: number): boolean =>
+  const isFirstWithAnswer = ({ answer: text }: Slip, index: number): boolean =>
     slips.findIndex((other) => other.answer === text) === index;
-  return { ...exercise, slips: slips.filter(isFirst).filter((slip) => !isRight(exercise, slip.answer)) };
+  return { ...exercise, slips: slips.filter(isFirstWithAnswer).filter((slip) => !isRight(exercise, slip.answer)) };
 }
 
 function buildWorked({
@@ -94,32 +94,35 @@ function buildWorked({
 function buildFromExpression({ expression, options, question, unit, form }: ExpressionQuestion): Exercise {
   const { explanation, problem } = explainInDetail(expression, options);
   const { system, to, format } = problem.calculation.output;
-  const pair = divisionOperands(problem);
-  const division = pair?.[0].divideWithRemainder(pair[1]);
+  const operands = divisionOperands(problem);
+  const division = operands?.[0].divideWithRemainder(operands[1]);
   const answer = division ? division.join(' r ') : explanation.answer;
   const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
-  const required = pair ? 'remainder' : isWord ? 'word' : form;
-  const repeats = answer.includes('(') ? ' Put the digits that repeat in round brackets.' : '';
+  const requiredForm = operands ? 'remainder' : isWord ? 'word' : form;
+  const repeatInstruction = answer.includes('(') ? ' Put the digits that repeat in round brackets.' : '';
   const storedFormat = JSON.parse(JSON.stringify(format ?? {}));
   const exercise: Exercise = {
     base: explanation.base,
-    question: question ?? questionOf(expression, problem, options.method, pair !== undefined) + repeats,
+    question: question ?? questionOf(expression, problem, options.method, operands !== undefined) + repeatInstruction,
     unit: unit ?? null,
     answer,
     // A float format or a mixed radix is stored by its name, because the system object does not survive JSON.
     system: typeof to === 'object' && system.codec && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
     ...(Object.keys(storedFormat).length > 0 && { format: storedFormat }),
-    ...(required && { form: required }),
+    ...(requiredForm && { form: requiredForm }),
     hint: hintOf(explanation),
     slips: [],
     explanation: { ...explanation, answer },
   };
-  return withSlips(exercise, pair && division ? remainderSlips(pair, division[1]) : slipsOf(problem, explanation));
+  return withSlips(
+    exercise,
+    operands && division ? remainderSlips(operands, division[1]) : slipsOf(problem, explanation),
+  );
 }
 
 function buildFromText(expression: string, options: ExplainOptions): Exercise {
-  const solves = isEquation(expression) && options?.source === undefined;
-  return solves ? buildWorked(equationQuestion(expression, options)) : buildFromExpression({ expression, options });
+  const isToSolve = isEquation(expression) && options?.source === undefined;
+  return isToSolve ? buildWorked(equationQuestion(expression, options)) : buildFromExpression({ expression, options });
 }
 
 /**
@@ -135,10 +138,10 @@ function buildFromText(expression: string, options: ExplainOptions): Exercise {
  * sum.answer; // → 112
  */
 export function exerciseFrom(expression: string, options: ExplainOptions = {}): Exercise {
-  const at = typeof expression === 'string' ? expression.search(/(?<=\s)#/) : -1;
-  if (at < 0 || expression.slice(0, at).trim() === '') return buildFromText(expression, options);
-  const exercise = buildFromText(expression.slice(0, at).trimEnd(), options);
-  const comment = expression.slice(at + 1).trim();
+  const commentStart = typeof expression === 'string' ? expression.search(/(?<=\s)#/) : -1;
+  if (commentStart < 0 || expression.slice(0, commentStart).trim() === '') return buildFromText(expression, options);
+  const exercise = buildFromText(expression.slice(0, commentStart).trimEnd(), options);
+  const comment = expression.slice(commentStart + 1).trim();
   return { ...exercise, question: `${comment} ${exercise.question}`.trim(), comment, unit: countedNoun(comment) };
 }
 
@@ -149,15 +152,18 @@ function checkOptions(
   const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
   if (typeof options !== 'object' || options === null)
     throw invalidArgument('The options are an object, such as { base: 5, level: 2, seed: 1 }.');
-  const { base: given = topic.usualBase, level = 1, seed = 1 } = options;
-  const base = typeof given === 'string' ? prepare(given).base : given;
+  const { base: requestedBase = topic.usualBase, level = 1, seed = 1 } = options;
+  const base = typeof requestedBase === 'string' ? prepare(requestedBase).base : requestedBase;
   const { bases, name, levels } = topic;
   if (!bases.includes(base)) {
-    const listed =
+    const basesPhrase =
       bases.length > 9
         ? `${bases[0]} to ${bases.at(-1)}${bases.includes(10) ? '' : ', but not 10'}`
         : bases.join(' or ');
-    throw new BXCError('INVALID_BASE', `The topic ${name} is set in base ${listed}, not ${describe(given)}.`);
+    throw new BXCError(
+      'INVALID_BASE',
+      `The topic ${name} is set in base ${basesPhrase}, not ${describe(requestedBase)}.`,
+    );
   }
   if (!Number.isInteger(level) || level < 1 || level > levels.length)
     throw invalidArgument(`The topic ${name} has levels 1 to ${levels.length}, not ${describe(level)}.`);
@@ -189,10 +195,10 @@ export function exercises(topic: string, options: ExerciseOptions & { count?: nu
   const random = new SeededRandom(`${topic} ${base} ${level} ${seed}`);
   const seen = new Set<string>();
   return Array.from({ length: count }, (): Exercise => {
-    let tries = 0;
+    let attempts = 0;
     const drawn = random.until(
       () => definition.draw(random, base, level),
-      ({ expression }) => !seen.has(expression) || ++tries === MAX_DRAW_ATTEMPTS,
+      ({ expression }) => !seen.has(expression) || ++attempts === MAX_DRAW_ATTEMPTS,
     );
     seen.add(drawn.expression);
     return { topic, level, seed, ...('workings' in drawn ? buildWorked(drawn) : buildFromExpression(drawn)), base };

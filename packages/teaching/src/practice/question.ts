@@ -84,18 +84,18 @@ const HINTS: Readonly<Record<Method, string>> = {
 function systemTitle(system: PreparedSystem): string {
   const float = floatLayoutOf(system);
   if (!float) return Object.hasOwn(SYSTEM_TITLES, system.name) ? SYSTEM_TITLES[system.name] : system.name;
-  const [first, second] = float.fields;
+  const [mantissa, exponent] = float.fields;
   if (float.bias !== undefined) return `${/e\dm\d|80$|x87/.test(system.name) ? '' : 'IEEE 754 '}${system.name}, in hex`;
-  return `normalised floating point, with a mantissa of ${first.size} bits and then an exponent of ${second.size}, both in two's complement`;
+  return `normalised floating point, with a mantissa of ${mantissa.size} bits and then an exponent of ${exponent.size}, both in two's complement`;
 }
 
-function withLayout(system: PreparedSystem, layout: WordLayout | undefined): string {
+function titleWithLayout(system: PreparedSystem, layout: WordLayout | undefined): string {
   return layout && system.standard
     ? `${describeLayout(layout)}${system.base === 2 ? '' : `, in ${systemTitle(system)}`}`
     : systemTitle(system);
 }
 
-const PRINTED: Readonly<Record<string, string>> = {
+const PRINTED_OPERATORS: Readonly<Record<string, string>> = {
   ' * ': ' × ',
   ' / ': ' ÷ ',
   ' - ': ' − ',
@@ -110,43 +110,45 @@ export function questionOf(
   method: Method | undefined,
   hasRemainder: boolean,
 ): string {
-  const { calculation, performed, source, loneNumeral: written } = problem;
+  const { calculation, performed, source, loneNumeral: loneValue } = problem;
   const { output, word, base } = calculation;
   const text = expression
     .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:./-]*\s*$/i, '')
     .trim()
-    .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED[sign]);
+    .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED_OPERATORS[sign]);
   const { precision, system } = output;
   const from = source
     ? prepare(source.system)
-    : written && written.base !== base
-      ? prepare(written.base)
+    : loneValue && loneValue.base !== base
+      ? prepare(loneValue.base)
       : calculation.system;
   const layout = layoutOf(output.format);
-  const target = withLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
+  const target = titleWithLayout(system, layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout);
   const sentences: string[] = [];
   if (performed?.length === 0) {
     const sourceLayout = givenLayout(problem);
-    const given = withLayout(from, sourceLayout);
+    const sourceTitle = titleWithLayout(from, sourceLayout);
     const isPlainDecimal = from.standard && from.base === 10 && !sourceLayout;
     sentences.push(
-      isPlainDecimal ? `Write ${text} in ${target}.` : `The number ${text} is in ${given}. Write it in ${target}.`,
+      isPlainDecimal
+        ? `Write ${text} in ${target}.`
+        : `The number ${text} is in ${sourceTitle}. Write it in ${target}.`,
     );
   } else {
-    const size = word
+    const wordPhrase = word
       ? `, in ${word.signed ? "a two's complement" : 'an unsigned'} word of ${pluralise(word.bits, 'bit')}`
       : '';
-    const work = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;
-    sentences.push(`Work out ${work}${base === 10 ? '' : ` in ${systemTitle(from)}`}${size}.`);
+    const calculationText = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;
+    sentences.push(`Work out ${calculationText}${base === 10 ? '' : ` in ${systemTitle(from)}`}${wordPhrase}.`);
     if (system.name !== from.name) sentences.push(`Give the answer in ${target}.`);
   }
   if (output.format?.width !== undefined) sentences.push(`Pad it with zeros to a width of ${output.format.width}.`);
   if (hasRemainder) sentences.push('Write the quotient, then r, then the remainder.');
   if (precision.isAsked || !(calculation.answer instanceof BXCNumber)) {
-    const mode = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;
+    const roundingPhrase = precision.rounding === 'halfExpand' ? '' : `, by the rule ${precision.rounding}`;
     if (system.codec?.rounds !== 'always')
       sentences.push(
-        `Round to ${pluralise(precision.digits, precision.significant ? 'significant digit' : 'place')}${mode}.`,
+        `Round to ${pluralise(precision.digits, precision.significant ? 'significant digit' : 'place')}${roundingPhrase}.`,
       );
   }
   if (!word && (method === 'complement' || method === 'reduced-complement'))

@@ -6,23 +6,23 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function cellOf(cell: Cell | undefined, isRuled: boolean): string {
-  const marks = [
+function cellHtml(cell: Cell | undefined, isRuled: boolean): string {
+  const classes = [
     cell?.role,
     isRuled && 'ruled',
     cell?.struckAt !== undefined && 'struck',
     cell?.repeatsAt !== undefined && 'repeating',
     cell?.pointAt !== undefined && 'pointed',
   ];
-  const names = marks.filter(Boolean).join(' ');
-  return `<td${names && ` class="${names}"`}>${escapeHtml(cell?.text ?? '')}</td>`;
+  const classList = classes.filter(Boolean).join(' ');
+  return `<td${classList && ` class="${classList}"`}>${escapeHtml(cell?.text ?? '')}</td>`;
 }
 
-function gridHtml(whole: Grid): string {
-  const { grid, labels } = withoutMargin(whole);
+function gridHtml(gridWithMargin: Grid): string {
+  const { grid, labels } = withoutMargin(gridWithMargin);
   const rows = rowsOf(grid).map(({ cells, rules }, row) => {
     const squares = cells.map((cell, column) =>
-      cellOf(
+      cellHtml(
         cell,
         rules.some(({ from, to }) => from <= column && column <= to),
       ),
@@ -31,8 +31,8 @@ function gridHtml(whole: Grid): string {
     return `<tr>${squares.join('')}${label ? `<td class="label margin">${escapeHtml(label)}</td>` : ''}</tr>`;
   });
   const caption = grid.caption ? `<caption>${escapeHtml(grid.caption)}</caption>` : '';
-  const width = grid.columns > 24 ? ' wide' : '';
-  return `<table class="${grid.layout}${width}" role="presentation">${caption}${rows.join('')}</table>`;
+  const widthClass = grid.columns > 24 ? ' wide' : '';
+  return `<table class="${grid.layout}${widthClass}" role="presentation">${caption}${rows.join('')}</table>`;
 }
 
 export function renderHtml(explanation: Explanation): string {

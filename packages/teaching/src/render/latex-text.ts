@@ -1,7 +1,7 @@
 // Escapes arbitrary text so that LaTeX prints it literally.
 
 /** Lets a line end here without stretching it. The newline keeps the lines of the source short. */
-const BREAK = '\\hskip 0pt plus 1fil\\penalty0\\hskip 0pt plus -1fil\\relax\n';
+const OPTIONAL_BREAK = '\\hskip 0pt plus 1fil\\penalty0\\hskip 0pt plus -1fil\\relax\n';
 
 const COMMANDS: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -19,7 +19,7 @@ const COMMANDS: Record<string, string> = {
   '≈': '$\\approx$',
   '√': '$\\surd$',
   π: '$\\pi$',
-  '…': `\\ldots${BREAK}{}`,
+  '…': `\\ldots${OPTIONAL_BREAK}{}`,
   '[': '{[}',
   ']': '{]}',
 };
@@ -48,5 +48,8 @@ function commandFor(character: string): string {
 }
 
 export function escapeLatex(text: string): string {
-  return text.replace(SPECIAL, commandFor).replace(EXPONENT, '\\textsuperscript{$1}').replace(LONG_RUN, `$&${BREAK}`);
+  return text
+    .replace(SPECIAL, commandFor)
+    .replace(EXPONENT, '\\textsuperscript{$1}')
+    .replace(LONG_RUN, `$&${OPTIONAL_BREAK}`);
 }

@@ -7,7 +7,7 @@ import { answerOf, type GridRow, headingOf, rowsOf, withoutMargin } from './layo
 const PAGE_COLUMNS = 32;
 const PAGE_ROWS = 40;
 
-function cellOf(cell: Cell | undefined): string {
+function cellLatex(cell: Cell | undefined): string {
   if (!cell) return '';
   let text = escapeLatex(cell.text);
   if (cell.repeatsAt !== undefined) text = `$\\overline{\\mbox{${text}}}$`;
@@ -30,7 +30,7 @@ function tabular(
     const margin = label && left + width === cells.length ? `\\rlap{\\quad\\footnotesize ${escapeLatex(label)}}` : '';
     return `${cells
       .slice(left, left + width)
-      .map(cellOf)
+      .map(cellLatex)
       .join(' & ')}${margin} \\\\${clines.join('')}`;
   });
   const column = layout === 'table' ? 'r' : '@{\\hspace{0.4em}}c';
@@ -38,8 +38,8 @@ function tabular(
 }
 
 /** A tabular cannot break, so a grid that is larger than a page is cut into pieces, the left ones first. */
-function gridLines(whole: Grid): string[] {
-  const { grid, labels } = withoutMargin(whole);
+function gridLines(gridWithMargin: Grid): string[] {
+  const { grid, labels } = withoutMargin(gridWithMargin);
   const lines = grid.caption ? [`${escapeLatex(grid.caption)}\\\\*[0.5ex]`] : [];
   const allRows = rowsOf(grid).map((row, index) => ({ ...row, label: labels.get(index) }));
   for (let left = 0; left < grid.columns; left += PAGE_COLUMNS) {

@@ -21,15 +21,12 @@ export function rowsOf(grid: Grid): GridRow[] {
 
 /** Splits a grid of digits from the labels in its right margin. The labels are keyed by row. */
 export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<number, string> } {
-  const width = grid.cells.reduce(
-    (most, { role, column }) => (role === 'label' ? most : Math.max(most, column + 1)),
-    0,
-  );
-  const beyond = grid.layout === 'digits' ? grid.cells.filter(({ column }) => column >= width) : [];
-  if (beyond.length === 0 || beyond.some(({ column }) => column > width)) return { grid, labels: new Map() };
+  const width = grid.cells.reduce((max, { role, column }) => (role === 'label' ? max : Math.max(max, column + 1)), 0);
+  const marginCells = grid.layout === 'digits' ? grid.cells.filter(({ column }) => column >= width) : [];
+  if (marginCells.length === 0 || marginCells.some(({ column }) => column > width)) return { grid, labels: new Map() };
   return {
     grid: { ...grid, columns: width, cells: grid.cells.filter(({ column }) => column < width) },
-    labels: new Map(beyond.map(({ row, text }) => [row, text])),
+    labels: new Map(marginCells.map(({ row, text }) => [row, text])),
   };
 }
 

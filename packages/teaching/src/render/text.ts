@@ -12,8 +12,8 @@ function marginNote({ cells }: GridRow): string {
   return role === 'borrow' ? '  after borrowing' : '';
 }
 
-/** Plain text cannot strike out. A changed digit stays under its new value, and a dropped result digit is left out. */
-function textOf(cell: Cell | undefined): string {
+/** Returns a cell's text. Plain text cannot strike out, so a struck result digit is left out, and others are kept. */
+function cellText(cell: Cell | undefined): string {
   return !cell || (cell.role === 'result' && cell.struckAt !== undefined) ? '' : cell.text;
 }
 
@@ -21,29 +21,31 @@ function gridLines({ grid, labels }: ReturnType<typeof withoutMargin>): string[]
   const widths: number[] = Array(grid.columns).fill(1);
   for (const { column, text } of grid.cells) widths[column] = Math.max(widths[column], text.length);
   const gap = grid.layout === 'table' ? '  ' : ' ';
-  const line = (square: (column: number) => string, after: (column: number) => string = () => gap): string =>
-    widths.map((width, column) => square(column).padStart(width) + after(column)).join('');
+  const formatLine = (
+    textAt: (column: number) => string,
+    separatorAfter: (column: number) => string = () => gap,
+  ): string => widths.map((width, column) => textAt(column).padStart(width) + separatorAfter(column)).join('');
 
   const lines = grid.caption ? [grid.caption] : [];
   for (const [index, row] of rowsOf(grid).entries()) {
     const { cells, rules } = row;
     const repeats = (column: number): boolean => cells[column]?.repeatsAt !== undefined;
     const isRuled = (column: number): boolean => rules.some(({ from, to }) => from <= column && column <= to);
-    const stroke = (symbol: string, covers: (column: number) => boolean): string =>
-      line(
+    const drawLine = (symbol: string, covers: (column: number) => boolean): string =>
+      formatLine(
         (column) => (covers(column) ? symbol.repeat(widths[column]) : ''),
         (column) => (covers(column) && covers(column + 1) ? symbol.repeat(gap.length) : gap),
       );
     const isTable = grid.layout === 'table';
     const hasPeriod = cells.some((_, column) => repeats(column));
-    if (hasPeriod && !isTable) lines.push(stroke('_', repeats));
-    const written = line(
-      (column) => textOf(cells[column]),
+    if (hasPeriod && !isTable) lines.push(drawLine('_', repeats));
+    const rowText = formatLine(
+      (column) => cellText(cells[column]),
       (column) => (cells[column]?.pointAt === undefined ? gap : '.'),
     );
     const note = labels.has(index) ? `  ${labels.get(index)}` : marginNote(row);
-    lines.push(written + (hasPeriod && isTable ? 'repeats' : note));
-    if (rules.length > 0) lines.push(stroke('─', isRuled));
+    lines.push(rowText + (hasPeriod && isTable ? 'repeats' : note));
+    if (rules.length > 0) lines.push(drawLine('─', isRuled));
   }
   return lines.map((text) => (INDENT + text).trimEnd());
 }
@@ -75,22 +77,23 @@ export function renderText(explanation: Explanation): string {
 }
 
 /** Renders a cell's grid as it is just before that cell is written, with `?` in its square. */
-export function gridSoFar({ grids }: Working, asked: Cell): string {
-  const whole = grids.find(({ cells }) => cells.some(({ id }) => id === asked.id)) as Grid;
-  const { grid, labels } = withoutMargin(whole);
-  const since = (at: number | undefined): number | undefined => (at !== undefined && at < asked.step ? at : undefined);
+export function gridSoFar({ grids }: Working, askedCell: Cell): string {
+  const gridWithMargin = grids.find(({ cells }) => cells.some(({ id }) => id === askedCell.id)) as Grid;
+  const { grid, labels } = withoutMargin(gridWithMargin);
+  const ifAlreadyDone = (markStep: number | undefined): number | undefined =>
+    markStep !== undefined && markStep < askedCell.step ? markStep : undefined;
   const cells = grid.cells
-    .filter(({ id }) => id <= asked.id)
+    .filter(({ id }) => id <= askedCell.id)
     .map((cell) => ({
       ...cell,
-      text: cell.id === asked.id ? '?' : cell.text,
-      struckAt: since(cell.struckAt),
-      pointAt: since(cell.pointAt),
-      repeatsAt: since(cell.repeatsAt),
+      text: cell.id === askedCell.id ? '?' : cell.text,
+      struckAt: ifAlreadyDone(cell.struckAt),
+      pointAt: ifAlreadyDone(cell.pointAt),
+      repeatsAt: ifAlreadyDone(cell.repeatsAt),
     }));
-  const rules = grid.rules.filter(({ step }) => step <= asked.step);
-  const begun = [...labels].filter(([row]) => cells.some((cell) => cell.row === row));
-  return gridLines({ grid: { ...grid, cells, rules }, labels: new Map(begun) })
+  const rules = grid.rules.filter(({ step }) => step <= askedCell.step);
+  const visibleLabels = [...labels].filter(([row]) => cells.some((cell) => cell.row === row));
+  return gridLines({ grid: { ...grid, cells, rules }, labels: new Map(visibleLabels) })
     .join('\n')
     .trimEnd();
 }

@@ -8,15 +8,16 @@ import {
   NUMBER_WIDTH,
   PAGE_WIDTH,
   placeQuestions,
-  SQUARE,
+  SQUARE_SIZE,
 } from './page-plan.ts';
 
 /** Column widths are CSS classes, because a page's content security policy may forbid inline styles. */
-const WIDTHS = Array.from({ length: MAX_CELL_WIDTH }, (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`).join(
-  ' ',
-);
+const WIDTH_CLASSES = Array.from(
+  { length: MAX_CELL_WIDTH },
+  (_, index) => `.mm${index + 1} { width: ${index + 1}mm; }`,
+).join(' ');
 /** An answer key is set in columns if no answer has more characters than this. */
-const SHORT_ANSWER = 20;
+const MAX_SHORT_ANSWER_LENGTH = 20;
 
 // A question is an inline block, which no browser breaks across pages. A narrow screen gets fewer columns.
 export const WORKSHEET_STYLE = `
@@ -36,8 +37,8 @@ p { margin: 0.3em 0; }
 .answer { display: flex; gap: 0.4em; white-space: nowrap; }
 .answer .line { flex: 1; max-width: 70mm; margin: 0; }
 .blank { max-width: 100%; }
-.blank td { box-sizing: border-box; height: ${SQUARE}mm; padding: 0; border: 1px solid #aab; font: 8pt/1 system-ui, sans-serif; text-align: center; }
-${WIDTHS}
+.blank td { box-sizing: border-box; height: ${SQUARE_SIZE}mm; padding: 0; border: 1px solid #aab; font: 8pt/1 system-ui, sans-serif; text-align: center; }
+${WIDTH_CLASSES}
 .working { display: flex; flex-wrap: wrap; align-items: start; gap: 0.6em 1.5em; margin: 0.5em 0 0.9em; }
 .working ol { flex: 1 1 18em; margin: 0; padding-left: 1.6em; font-size: 0.9em; }
 table { border-collapse: collapse; font-family: ui-monospace, monospace; break-inside: avoid; overflow-wrap: normal; }
@@ -65,20 +66,20 @@ function blankTable({ widths, rows }: BlankGrid): string {
 
 export function worksheetBody(handout: Handout): string {
   const { title, exercises, answers } = handout;
-  const line = '<span class="line"></span>';
+  const writingLine = '<span class="line"></span>';
   const questions = placeQuestions(handout).map(
     ({ question, grids, across, fitsPage }) =>
-      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${line}</p></li>`,
+      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${writingLine}</p></li>`,
   );
-  const isShort = answers === true && exercises.every(({ answer }) => answer.length <= SHORT_ANSWER);
-  const key = exercises.map(
+  const hasShortAnswers = answers === true && exercises.every(({ answer }) => answer.length <= MAX_SHORT_ANSWER_LENGTH);
+  const answerKey = exercises.map(
     ({ question, answer, explanation }) =>
       `<li>${answers === 'working' ? `<p>${escapeHtml(question)}</p>${renderHtml(explanation)}` : escapeHtml(answer)}</li>`,
   );
   return [
     '<div class="worksheet">',
     `<h1>${escapeHtml(title)}</h1>`,
-    `<p class="pupil"><span>Name: ${line}</span> <span>Date: ${line}</span></p>`,
+    `<p class="pupil"><span>Name: ${writingLine}</span> <span>Date: ${writingLine}</span></p>`,
     '<ol class="questions">',
     // A space between two questions would push the last of a row on to the next.
     questions.join(''),
@@ -87,8 +88,8 @@ export function worksheetBody(handout: Handout): string {
       ? [
           '<section class="key">',
           `<h2>Answers: ${escapeHtml(title)}</h2>`,
-          isShort ? '<ol class="short">' : '<ol>',
-          ...key,
+          hasShortAnswers ? '<ol class="short">' : '<ol>',
+          ...answerKey,
           '</ol>',
           '</section>',
         ]

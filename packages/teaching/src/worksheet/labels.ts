@@ -10,8 +10,8 @@ export interface ListLabel {
   readonly note?: Note;
 }
 
-/** Requires an operand next. Brackets that are followed by an operator or a base mark are part of the expression. */
-const OPERAND = /(?=(?!(?:to|mod|xor|and|or|shl|shr|base)\s|x[\s\d(]|_)[\w($.])/.source;
+/** Matches only before an operand. Brackets followed by an operator or a base mark are part of the expression. */
+const BEFORE_OPERAND = /(?=(?!(?:to|mod|xor|and|or|shl|shr|base)\s|x[\s\d(]|_)[\w($.])/.source;
 /** No expression starts with one of these patterns, so they are always labels. */
 const UNAMBIGUOUS_LABELS: readonly string[] = [
   // Q1: and Question 2.
@@ -19,7 +19,7 @@ const UNAMBIGUOUS_LABELS: readonly string[] = [
   // 1), 2a), iv) and [3]
   /(?:\d+(?:\.\d+)?\.?[a-z]?|[a-z]|[ivx]+)\)|\[\w{1,3}\]/.source,
   // (1), (a) and 2(b)
-  /(?:\(\d{1,3}\)\s+|(?:\d+\.? ?)?\((?:[a-z]|[ivx]+)\)\s+|\([a-z]\))/.source + OPERAND,
+  /(?:\(\d{1,3}\)\s+|(?:\d+\.? ?)?\((?:[a-z]|[ivx]+)\)\s+|\([a-z]\))/.source + BEFORE_OPERAND,
   // 2a. and a number in a column of its own
   /\d+(?:\.?\t|[a-z]\.\s)(?=\s*(?:[\w($]|-\S))/.source,
   // U+F0B7 is the bullet of Word's Symbol font.
@@ -34,24 +34,26 @@ const ONE_NUMERAL = /^[\w.]+\s*(?:[=#].*)?$/;
 const ambiguityNote = (message: string): Note => ({ code: 'LIST_LABEL', message });
 
 function unambiguousLength(line: string): number {
-  const first = UNAMBIGUOUS_LABEL.exec(line)?.[0].length ?? 0;
-  return first + (first > 0 ? (UNAMBIGUOUS_LABEL.exec(line.slice(first))?.[0].length ?? 0) : 0);
+  const firstLength = UNAMBIGUOUS_LABEL.exec(line)?.[0].length ?? 0;
+  return firstLength + (firstLength > 0 ? (UNAMBIGUOUS_LABEL.exec(line.slice(firstLength))?.[0].length ?? 0) : 0);
 }
 
 /** Returns the position that a line's label gives it: 2 for `2.`, `(2)` and `b)`. */
 function ordinalOf(line: string | undefined): number {
-  const name = /^\s*\(?(\d+|[a-z])(?:[.:]\s|\))/i.exec(line ?? '')?.[1] ?? '';
-  return /\d/.test(name) ? Number(name) : Number.parseInt(name, 36) - 9;
+  const counter = /^\s*\(?(\d+|[a-z])(?:[.:]\s|\))/i.exec(line ?? '')?.[1] ?? '';
+  return /\d/.test(counter) ? Number(counter) : Number.parseInt(counter, 36) - 9;
 }
 
 export class LabelReader {
-  private readonly isList: boolean;
+  private readonly allHaveLabels: boolean;
   private readonly isBulleted: boolean;
   private readonly mayLackSpaces: boolean;
 
   /** `lines` are the lines of the list that are not blank. */
   constructor(private readonly lines: readonly string[]) {
-    this.isList = lines.every((line) => [UNAMBIGUOUS_LABEL, NUMBERED_LABEL, DASH].some((label) => label.test(line)));
+    this.allHaveLabels = lines.every((line) =>
+      [UNAMBIGUOUS_LABEL, NUMBERED_LABEL, DASH].some((label) => label.test(line)),
+    );
     // If every line is a dash and a lone number, they may just as well be negative numbers to convert.
     this.isBulleted =
       lines.length > 1 &&
@@ -87,29 +89,34 @@ export class LabelReader {
 
   private numberedLabel(index: number): ListLabel {
     const { lines } = this;
-    const [label, name, sign] = NUMBERED_LABEL.exec(lines[index]) ?? [];
+    const [label, counter, punctuation] = NUMBERED_LABEL.exec(lines[index]) ?? [];
     if (!label) return { length: 0 };
-    const rest = lines[index].slice(label.length);
+    const afterLabel = lines[index].slice(label.length);
     const ordinal = ordinalOf(label);
     const isInSequence = ordinalOf(lines[index - 1]) === ordinal - 1 || ordinalOf(lines[index + 1]) === ordinal + 1;
-    const isLone = ONE_NUMERAL.test(rest);
+    const isLoneNumeral = ONE_NUMERAL.test(afterLabel);
     // Quotients such as `8: 4` and `9: 3` may be in sequence by chance, so a list must also start at 1.
-    const isListed = ordinalOf(lines[0]) === 1 && this.isList;
-    const isSubtraction = /^[-−]\s/.test(rest);
+    const isListFromOne = ordinalOf(lines[0]) === 1 && this.allHaveLabels;
+    const isSubtraction = /^[-−]\s/.test(afterLabel);
     const isUnambiguous =
-      isInSequence && !isSubtraction && (sign === ':' ? isListed && !isLone : !isLone || lines.length > 2 || !sign);
-    if (isUnambiguous || UNAMBIGUOUS_LABEL.test(rest)) return { length: label.length };
-    const shown = quote(label.trim());
-    if (!sign || isSubtraction) {
+      isInSequence &&
+      !isSubtraction &&
+      (punctuation === ':' ? isListFromOne && !isLoneNumeral : !isLoneNumeral || lines.length > 2 || !punctuation);
+    if (isUnambiguous || UNAMBIGUOUS_LABEL.test(afterLabel)) return { length: label.length };
+    const quotedLabel = quote(label.trim());
+    if (!punctuation || isSubtraction) {
       const note = ambiguityNote(
-        `${shown} is read as a number to subtract from. If it numbers the question, write it as 1).`,
+        `${quotedLabel} is read as a number to subtract from. If it numbers the question, write it as 1).`,
       );
       return { length: 0, note };
     }
-    const other = sign === ':' ? 'for a quotient use /' : 'for a fraction leave out the space';
-    const advice = `To number the question write ${name}), and ${other}`;
-    if (isLone ? isInSequence && sign === '.' : isListed)
-      return { length: label.length, note: ambiguityNote(`${shown} is read as the question's number. ${advice}.`) };
-    throw new BXCError('SYNTAX', `${shown} could number the question or be part of it. ${advice}.`, 0);
+    const arithmeticAdvice = punctuation === ':' ? 'for a quotient use /' : 'for a fraction leave out the space';
+    const advice = `To number the question write ${counter}), and ${arithmeticAdvice}`;
+    if (isLoneNumeral ? isInSequence && punctuation === '.' : isListFromOne)
+      return {
+        length: label.length,
+        note: ambiguityNote(`${quotedLabel} is read as the question's number. ${advice}.`),
+      };
+    throw new BXCError('SYNTAX', `${quotedLabel} could number the question or be part of it. ${advice}.`, 0);
   }
 }

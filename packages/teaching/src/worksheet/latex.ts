@@ -10,14 +10,14 @@ import {
   PAGE_WIDTH,
   type PlacedQuestion,
   placeQuestions,
-  SQUARE,
+  SQUARE_SIZE,
 } from './page-plan.ts';
 
 /** The margins are set by hand, so that the document needs no packages. */
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \setlength{\oddsidemargin}{-7.4mm}\setlength{\textwidth}{${PAGE_WIDTH}mm}\setlength{\topmargin}{-2cm}\setlength{\textheight}{25.5cm}
 \setlength{\parindent}{0pt}\renewcommand{\labelenumii}{\arabic{enumii}.}\raggedright\raggedbottom`;
-const LINE = '\\rule{5cm}{0.4pt}';
+const WRITING_LINE = '\\rule{5cm}{0.4pt}';
 /** A tabular's vertical rules add to its width, so each column is narrowed by this many millimetres. */
 const RULE_WIDTH = 0.1;
 
@@ -25,7 +25,7 @@ function blankTabular({ widths, rows }: BlankGrid): string {
   const columns = widths.map((width) => `p{${(width - RULE_WIDTH).toFixed(1)}mm}|`).join('');
   const lines = rows.map(
     (texts) =>
-      `\\rule[-1.8mm]{0pt}{${SQUARE}mm}${texts.map((text) => text && `\\rlap{\\,\\footnotesize ${escapeLatex(text)}}`).join('&')}\\\\\\hline`,
+      `\\rule[-1.8mm]{0pt}{${SQUARE_SIZE}mm}${texts.map((text) => text && `\\rlap{\\,\\footnotesize ${escapeLatex(text)}}`).join('&')}\\\\\\hline`,
   );
   return [
     `{\\setlength{\\tabcolsep}{0pt}\\setlength{\\arrayrulewidth}{0.15pt}\\begin{tabular}[t]{|${columns}}\\hline`,
@@ -45,9 +45,9 @@ function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, inde
     '\\vspace{4mm}Answer: \\hrulefill\\strut',
   ].join('\n');
   if (!fitsPage) return `\\par\\bigskip${number}${body}\\par\\bigskip`;
-  const page = `\\begin{minipage}[t]{${columnWidth(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
+  const minipage = `\\begin{minipage}[t]{${columnWidth(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
   // Half of the gutter is shrinkable space. Otherwise rounding could push a row's last box on to the next row.
-  return `\\mbox{${number}${page}\\hspace{${GUTTER / 2}mm}}\\hskip ${GUTTER / 2}mm minus 1mm\\relax`;
+  return `\\mbox{${number}${minipage}\\hspace{${GUTTER / 2}mm}}\\hskip ${GUTTER / 2}mm minus 1mm\\relax`;
 }
 
 export function worksheetLatex(handout: Handout): string {
@@ -57,7 +57,7 @@ export function worksheetLatex(handout: Handout): string {
     ...items.map((item) => `\\item ${item}`),
     '\\end{enumerate}',
   ];
-  const key = exercises.map(({ question, answer, explanation }) =>
+  const answerKey = exercises.map(({ question, answer, explanation }) =>
     answers === 'working'
       ? `${escapeLatex(question)}\n${latexOf(explanation, 'subsubsection')}\\bigskip`
       : escapeLatex(answer),
@@ -66,11 +66,11 @@ export function worksheetLatex(handout: Handout): string {
     PREAMBLE,
     '\\begin{document}',
     `\\section*{${escapeLatex(title)}}`,
-    `Name: ${LINE}\\quad Date: ${LINE}`,
+    `Name: ${WRITING_LINE}\\quad Date: ${WRITING_LINE}`,
     '\\par\\vspace{6mm}{\\lineskip=6mm',
     ...placeQuestions(handout).map(questionBox),
     '\\par}',
-    ...(answers ? ['\\newpage', `\\section*{Answers: ${escapeLatex(title)}}`, ...list(key)] : []),
+    ...(answers ? ['\\newpage', `\\section*{Answers: ${escapeLatex(title)}}`, ...list(answerKey)] : []),
     '\\end{document}\n',
   ].join('\n');
 }

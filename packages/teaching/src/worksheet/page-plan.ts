@@ -22,9 +22,10 @@ export interface PlacedQuestion {
 
 /** The width of A4 inside margins of 18 mm. US Letter is wider, so it fits too. */
 export const PAGE_WIDTH = 174;
+/** The width of the margin that holds a question's number. */
 export const NUMBER_WIDTH = 8;
 export const GUTTER = 3;
-export const SQUARE = 6;
+export const SQUARE_SIZE = 6;
 export const MAX_CELL_WIDTH = 72;
 
 const MAX_GRIDS = 4;
@@ -37,7 +38,7 @@ const COMFORTABLE_LINES = 4;
 
 export const columnWidth = (across: number): number => PAGE_WIDTH / across - NUMBER_WIDTH - GUTTER;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const linesOf = (question: string, across: number): number =>
+const lineCount = (question: string, across: number): number =>
   Math.ceil((question.length * LETTER_WIDTH) / columnWidth(across));
 
 /** Returns the width that a cell needs. Handwriting needs more room than a printed label. */
@@ -45,18 +46,18 @@ const widthOf = ({ role, text }: Cell): number =>
   Math.ceil(role === 'label' ? 1.6 * text.length + 2 : 2.4 * text.length + (role === 'symbol' ? 2 : 5));
 
 function widthsOf({ layout, cells }: Grid, columns: number): number[] {
-  const widths: number[] = Array(columns).fill(SQUARE);
+  const widths: number[] = Array(columns).fill(SQUARE_SIZE);
   for (const cell of cells) {
     if (cell.column < columns && (layout === 'table' || cell.role === 'label'))
       widths[cell.column] = Math.max(widths[cell.column], widthOf(cell));
   }
-  const within = (limit: number): number[] => widths.map((width) => Math.min(width, limit));
-  let widest = MAX_CELL_WIDTH;
-  while (sum(within(widest)) > columnWidth(1)) widest--;
-  return within(widest);
+  const cappedAt = (limit: number): number[] => widths.map((width) => Math.min(width, limit));
+  let maxWidth = MAX_CELL_WIDTH;
+  while (sum(cappedAt(maxWidth)) > columnWidth(1)) maxWidth--;
+  return cappedAt(maxWidth);
 }
 
-function blankOf(grid: Grid, maxRows: number): BlankGrid {
+function blankGridOf(grid: Grid, maxRows: number): BlankGrid {
   const { layout, cells } = grid;
   // A spare row and column keep the grid from revealing the length of the answer.
   const height = Math.min(maxRows, grid.rows + (layout === 'digits' || grid.columns > 2 ? 1 : 0));
@@ -73,12 +74,12 @@ function blankOf(grid: Grid, maxRows: number): BlankGrid {
 function blankGrids({ question, explanation }: Exercise): BlankGrid[] {
   const grids = explanation.workings.flatMap((working) => working.grids).filter(({ caption }) => !caption);
   const blanks: BlankGrid[] = [];
-  let spare = MAX_LINES - Math.max(COMFORTABLE_LINES, linesOf(question, 1));
+  let linesLeft = MAX_LINES - Math.max(COMFORTABLE_LINES, lineCount(question, 1));
   for (const grid of grids.slice(0, MAX_GRIDS)) {
-    if (spare < 2) break;
-    const blank = blankOf(withoutMargin(grid).grid, spare);
+    if (linesLeft < 2) break;
+    const blank = blankGridOf(withoutMargin(grid).grid, linesLeft);
     blanks.push(blank);
-    spare -= blank.rows.length;
+    linesLeft -= blank.rows.length;
   }
   return blanks;
 }
@@ -88,10 +89,10 @@ export function placeQuestions({ exercises, grids: hasGrids }: Handout): PlacedQ
   const questions = exercises.map((exercise) => ({
     question: exercise.question,
     grids: hasGrids ? blankGrids(exercise) : [],
-    fitsPage: linesOf(exercise.question, 1) <= MAX_LINES,
+    fitsPage: lineCount(exercise.question, 1) <= MAX_LINES,
   }));
   const fits = ({ question, grids }: Omit<PlacedQuestion, 'across'>, across: number): boolean =>
-    linesOf(question, across) <= COMFORTABLE_LINES && grids.every(({ widths }) => sum(widths) <= columnWidth(across));
+    lineCount(question, across) <= COMFORTABLE_LINES && grids.every(({ widths }) => sum(widths) <= columnWidth(across));
   const across = questions.every((question) => fits(question, 3) || !fits(question, 2)) ? 3 : 2;
   return questions.map((question) => ({ ...question, across: fits(question, across) ? across : 1 }));
 }

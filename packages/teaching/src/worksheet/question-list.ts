@@ -27,13 +27,13 @@ const FINAL_EQUALS = /(?<![=<>!])=\s*\??\s*$/;
  */
 function exerciseAfter(start: number, line: string, options: ExplainOptions): Exercise {
   let offset = start;
-  const [written, ...comment] = line.slice(start).split(/(?=\s#)/);
+  const [expression, ...comment] = line.slice(start).split(/(?=\s#)/);
   try {
     try {
-      return exerciseFrom(written.replace(FINAL_EQUALS, '').trimEnd() + comment.join(''), options);
+      return exerciseFrom(expression.replace(FINAL_EQUALS, '').trimEnd() + comment.join(''), options);
     } catch (error) {
-      const rewritten = error instanceof BXCError ? fromSchoolNotation(written, options.base ?? 10) : written;
-      if (rewritten === written) throw error;
+      const rewritten = error instanceof BXCError ? fromSchoolNotation(expression, options.base ?? 10) : expression;
+      if (rewritten === expression) throw error;
       offset += rewritten.length - rewritten.trimStart().length;
       return exerciseFrom(rewritten.trimStart() + comment.join(''), options);
     }
@@ -50,10 +50,10 @@ function exerciseAfter(start: number, line: string, options: ExplainOptions): Ex
 export function questionsIn(lines: readonly string[], options: ExplainOptions): ListedQuestion[] {
   const indices = [...lines.keys()].filter((index) => !isBlank(lines[index]));
   const labels = new LabelReader(indices.map((index) => lines[index]));
-  return indices.map((index, place) => ({
+  return indices.map((index, position) => ({
     index,
     read(): { exercise: Exercise; notes: Note[] } {
-      const { length, note } = labels.at(place);
+      const { length, note } = labels.at(position);
       const exercise = exerciseAfter(length, lines[index], options);
       const warnings = exercise.explanation.notes?.filter(({ code }) => !EXPECTED_NOTES.includes(code)) ?? [];
       return { exercise, notes: note ? [note, ...warnings] : warnings };

@@ -9,21 +9,22 @@ const INSTRUCTION = /^(?:work out|calculate|compute|evaluate|find|what is):?\s+/
 const BLANK = /(?:=[\s?_.…□☐▢[\]()-]*|\?|(?<=\s)_+)\s*$/;
 const SPACED_TIMES = /(?<=[\w.)!₀-₉]\s+)x(?=\s+[-−]?[\w.($])/gi;
 /** Matches an x that means "times" without spaces, but not the x of `0xFF`, `max(` or a variable. */
-const TIGHT_TIMES = /(?<=(?:^|[^\w$.])(?!0x)[\d.a-f]+(?:x[\d.a-f]+)*(?<!\bma)|\))\s?x(?=\s?[\d.(]|[a-f][\da-f]*\b)/gi;
+const UNSPACED_TIMES =
+  /(?<=(?:^|[^\w$.])(?!0x)[\d.a-f]+(?:x[\d.a-f]+)*(?<!\bma)|\))\s?x(?=\s?[\d.(]|[a-f][\da-f]*\b)/gi;
 const TIME_OF_DAY = /(?<![\w.])\d\d?:[0-5]\d(?!\w)/;
 
-const blanked = (text: string): string => ' '.repeat(text.length);
+const toSpaces = (text: string): string => ' '.repeat(text.length);
 
 /** Returns the calculator's expression for a question in school notation. */
-export function fromSchoolNotation(written: string, base: number | string): string {
+export function fromSchoolNotation(question: string, base: number | string): string {
   const reader = new NumeralReader(resolveSystem(base));
-  const [sum, ...target] = written
+  const [calculation, ...target] = question
     .replace(BLANK, '')
     .trimEnd()
-    .replace(INSTRUCTION, blanked)
+    .replace(INSTRUCTION, toSpaces)
     .split(/(?=\sto\s)/);
-  let text = sum.replace(SPACED_TIMES, '*').replace(/(?<=\s):|∶/g, '/');
-  if (!reader.reads('1x1')) text = text.replace(TIGHT_TIMES, (sign) => sign.replace(/x/i, '*'));
+  let text = calculation.replace(SPACED_TIMES, '*').replace(/(?<=\s):|∶/g, '/');
+  if (!reader.reads('1x1')) text = text.replace(UNSPACED_TIMES, (sign) => sign.replace(/x/i, '*'));
   if (!reader.reads('10:10')) {
     const time = TIME_OF_DAY.exec(text);
     if (time) {

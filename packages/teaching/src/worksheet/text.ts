@@ -7,7 +7,7 @@ const WRITING_LINE = '_'.repeat(24);
 const INDENT = '    ';
 
 /** Replaces control characters in a teacher's text, which could send commands to a terminal or start a new page. */
-const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+const withoutControls = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function blankLines({ layout, widths, rows }: BlankGrid): string {
   const blank = layout === 'digits' ? '·' : '_'.repeat(Math.max(3, Math.min(14, Math.floor(66 / widths.length) - 2)));
@@ -19,15 +19,15 @@ function blankLines({ layout, widths, rows }: BlankGrid): string {
 export function worksheetText(handout: Handout): string {
   const { title, exercises, answers } = handout;
   const questions = placeQuestions(handout).flatMap(({ question, grids }, index) => [
-    `${index + 1}. ${plain(question)}`,
+    `${index + 1}. ${withoutControls(question)}`,
     ...grids.map(blankLines),
     `${INDENT}Answer: ${WRITING_LINE}`,
   ]);
-  const key = exercises.map(
+  const answerKey = exercises.map(
     ({ question, answer, explanation }, index) =>
-      `${index + 1}. ${answers === 'working' ? `${plain(question)}\n\n${renderText(explanation)}\n` : answer}`,
+      `${index + 1}. ${answers === 'working' ? `${withoutControls(question)}\n\n${renderText(explanation)}\n` : answer}`,
   );
   // A form feed starts the key on its own page.
-  const ending = answers ? [`\fAnswers: ${plain(title)}`, key.join('\n').trimEnd()] : [];
-  return `${[plain(title), `Name: ${WRITING_LINE}  Date: ${WRITING_LINE}`, ...questions, ...ending].join('\n\n')}\n`;
+  const keyPage = answers ? [`\fAnswers: ${withoutControls(title)}`, answerKey.join('\n').trimEnd()] : [];
+  return `${[withoutControls(title), `Name: ${WRITING_LINE}  Date: ${WRITING_LINE}`, ...questions, ...keyPage].join('\n\n')}\n`;
 }

@@ -11,22 +11,22 @@ const bitsOf = ({ digits }: AnswerNumber): string => digits.replace(/[^01]/g, ''
 
 /** Returns whether the question calculates with fractions or powers, so that a fraction is an acceptable answer. */
 function worksWithFractions({ explanation: { expression, exact, base, to }, form }: Exercise): boolean {
-  const isLone = LONE_FRACTION.test(expression.split(' to ')[0]);
-  return !form && exact && base === to && !isLone && /[/÷^¼-¾⅐-⅞]|\*\*/.test(expression);
+  const isLoneFraction = LONE_FRACTION.test(expression.split(' to ')[0]);
+  return !form && exact && base === to && !isLoneFraction && /[/÷^¼-¾⅐-⅞]|\*\*/.test(expression);
 }
 
-/** Returns the mistake in the form of `given`, if there is one. `given` and `wanted` must have the same value. */
+/** Returns the mistake in the form of `given`, if there is one. `given` and `expected` must have the same value. */
 export function formMistake(
   exercise: Exercise,
   system: PreparedSystem,
   given: AnswerNumber,
-  wanted: AnswerNumber,
+  expected: AnswerNumber,
 ): Mistake | undefined {
-  const mayBeFraction = worksWithFractions(exercise) && !wanted.value.isInteger();
-  if (given.isFraction !== wanted.isFraction && !(given.isFraction && mayBeFraction)) return 'WRONG_FORM';
+  const mayBeFraction = worksWithFractions(exercise) && !expected.value.isInteger();
+  if (given.isFraction !== expected.isFraction && !(given.isFraction && mayBeFraction)) return 'WRONG_FORM';
   // A negative or balanced base writes every number without a sign.
-  if (given.digits[0] === '-' && wanted.digits[0] !== '-' && !system.standard) return 'WRONG_FORM';
+  if (given.digits[0] === '-' && expected.digits[0] !== '-' && !system.standard) return 'WRONG_FORM';
   // Several float patterns can have the same value, and only one of them is normalised.
-  if (system.rule.kind === 'float' && system.base === 2 && bitsOf(given) !== bitsOf(wanted)) return 'NOT_NORMALISED';
-  return exercise.form === 'word' && widthOf(given) !== widthOf(wanted) ? 'WRONG_WIDTH' : undefined;
+  if (system.rule.kind === 'float' && system.base === 2 && bitsOf(given) !== bitsOf(expected)) return 'NOT_NORMALISED';
+  return exercise.form === 'word' && widthOf(given) !== widthOf(expected) ? 'WRONG_WIDTH' : undefined;
 }

@@ -27,22 +27,26 @@ const MAX_MARKED_LENGTH = 5000;
 
 /** Returns a message about the first letter or digit that is not valid in the base, if there is one. */
 export function invalidDigitMessage(text: string, base: number): string | undefined {
-  const stray = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
-  const top = BXCNumber.from(base - 1).toString(base);
-  return stray && `${quote(stray)} is not a digit here: the digits are 0 ${base === 2 ? 'and' : 'to'} ${top}.`;
+  const invalidDigit = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
+  const highestDigit = BXCNumber.from(base - 1).toString(base);
+  return (
+    invalidDigit &&
+    `${quote(invalidDigit)} is not a digit here: the digits are 0 ${base === 2 ? 'and' : 'to'} ${highestDigit}.`
+  );
 }
 
 export class AnswerReader {
   readonly system: PreparedSystem;
-  private readonly given: System;
+  /** The system as the exercise names it, before `prepare`. */
+  private readonly systemSpec: System;
   private readonly formats: readonly (FormatOptions | undefined)[];
   private readonly takesExponent: boolean;
   private readonly fractionBits: number | undefined;
 
   constructor({ system, format }: Exercise) {
     const { point, repeat, group, separator, byteOrder, fractionBits, scientific } = format ?? {};
-    this.given = resolveSystem(system);
-    this.system = prepare(this.given);
+    this.systemSpec = resolveSystem(system);
+    this.system = prepare(this.systemSpec);
     this.formats = format ? [{ point, repeat, group, separator, byteOrder }, undefined] : [undefined];
     this.takesExponent = Boolean(scientific);
     this.fractionBits = fractionBits;
@@ -51,11 +55,11 @@ export class AnswerReader {
   /** Returns every reading of the text. `1,234` has two, and an answer is right if any reading is. */
   read(text: string): AnswerNumber[] {
     if (text.length > MAX_MARKED_LENGTH) return this.readDigits(text);
-    const plain = this.readUnmarked(text);
+    const unmarkedReadings = this.readUnmarked(text);
     // If the text is valid as digits, a base mark counts only when a space or an underscore separates it.
-    if (plain.length > 0 && !/[ _]/.test(text)) return plain;
-    const own = baseMarksOf(text, this.system).filter(({ base }) => base === this.system.base);
-    return [...plain, ...own.flatMap(({ digits }) => this.readUnmarked(digits))];
+    if (unmarkedReadings.length > 0 && !/[ _]/.test(text)) return unmarkedReadings;
+    const marksOfThisBase = baseMarksOf(text, this.system).filter(({ base }) => base === this.system.base);
+    return [...unmarkedReadings, ...marksOfThisBase.flatMap(({ digits }) => this.readUnmarked(digits))];
   }
 
   /**
@@ -82,11 +86,11 @@ export class AnswerReader {
     const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
     const isProse = base <= 16 && /[g-su-z].*[a-z]|[a-z].*[g-su-z]/i.test(digits);
     if (isProse || !/^[-+]?[\w.,:/() ]+$/.test(digits)) return undefined;
-    const isPattern = codec !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
-    const stray =
-      (isNamedByBase || isPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
+    const isBitPattern = codec !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
+    const invalidDigit =
+      (isNamedByBase || isBitPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
     const error = this.parse(digits, undefined);
-    return stray ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);
+    return invalidDigit ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);
   }
 
   private readUnmarked(text: string): AnswerNumber[] {
@@ -103,11 +107,11 @@ export class AnswerReader {
   }
 
   private readMixed(text: string): AnswerNumber[] {
-    const [found, sign, ...parts] = MIXED_NUMBER.exec(text) ?? [];
-    const [whole, part] = parts.map((digits) => this.readDigits(digits)[0]?.value);
-    if (!found || !this.system.standard || !whole || !part?.lessThan(1)) return [];
-    const size = whole.add(part);
-    return [{ value: sign === '-' ? size.negate() : size, digits: text, isFraction: true }];
+    const [match, sign, ...parts] = MIXED_NUMBER.exec(text) ?? [];
+    const [whole, fraction] = parts.map((digits) => this.readDigits(digits)[0]?.value);
+    if (!match || !this.system.standard || !whole || !fraction?.lessThan(1)) return [];
+    const magnitude = whole.add(fraction);
+    return [{ value: sign === '-' ? magnitude.negate() : magnitude, digits: text, isFraction: true }];
   }
 
   private readDigits(digits: string): AnswerNumber[] {
@@ -115,8 +119,12 @@ export class AnswerReader {
     if (codec && EXPONENT.test(digits)) return [];
     if (isNamedByBase && Math.abs(base) <= 62 && !codec) {
       const mantissa = this.takesExponent ? digits.split(base === 10 ? /[e@×x*]/i : '@')[0] : digits;
-      const bare = mantissa.replace(LATEX_COMMAND, '');
-      if (EXPONENT.test(bare) || /[#$%&₀-₉](?<![/⁄][₀-₉]+)/.test(bare) || invalidDigitMessage(bare, Math.abs(base)))
+      const withoutLatex = mantissa.replace(LATEX_COMMAND, '');
+      if (
+        EXPONENT.test(withoutLatex) ||
+        /[#$%&₀-₉](?<![/⁄][₀-₉]+)/.test(withoutLatex) ||
+        invalidDigitMessage(withoutLatex, Math.abs(base))
+      )
         return [];
     }
     const value = this.formats.map((format) => this.parse(digits, format)).find((read) => read instanceof BXCNumber);
@@ -126,7 +134,7 @@ export class AnswerReader {
 
   private parse(text: string, options: FormatOptions | undefined): BXCNumber | BXCError {
     try {
-      return toBXCNumber(new NumeralReader(this.given, options).read(text).value);
+      return toBXCNumber(new NumeralReader(this.systemSpec, options).read(text).value);
     } catch (error) {
       if (error instanceof BXCError) return error;
       throw error;

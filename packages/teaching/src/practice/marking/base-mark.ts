@@ -9,7 +9,9 @@ export interface MarkedAnswer {
   readonly digits: string;
 }
 
-/** A suffix may be a number, an assembler's letter, a prefix as in `FF (0x)`, or the name of a system. */
+/**
+ * Returns the base that a suffix names: a number, an assembler's letter, a prefix as in `FF (0x)`, or a system's name.
+ */
 function baseNamed(suffix: string, system: PreparedSystem): number | undefined {
   const name = suffix.toLowerCase().replace(/ |code$/g, '');
   if (/^-?\d+$/.test(name)) return /^-?(?:0|1$)/.test(name) ? undefined : Number(name);
@@ -17,16 +19,21 @@ function baseNamed(suffix: string, system: PreparedSystem): number | undefined {
   if (name.length === 1) return name === 'x' ? undefined : baseOfLetter(name);
   if (/^0[a-z]$/.test(name)) return findPrefixes(name)[0]?.base;
   try {
-    const named = prepare(name);
+    const namedSystem = prepare(name);
     // The name of a code, such as BCD, is a mark only on an answer in that code.
-    return named.name === system.name || (named.isNamedByBase && !named.codec) ? named.base : undefined;
+    return namedSystem.name === system.name || (namedSystem.isNamedByBase && !namedSystem.codec)
+      ? namedSystem.base
+      : undefined;
   } catch (error) {
     if (error instanceof BXCError) return undefined;
     throw error;
   }
 }
 
-/** Returns every way to take a mark off the text. The caller decides whether the mark's characters are digits instead. */
+/**
+ * Returns every way to split the text into a base mark, such as `0x` or `₂`, and digits. The caller decides whether the
+ * mark's characters are digits instead.
+ */
 export function baseMarksOf(text: string, system: PreparedSystem): MarkedAnswer[] {
   const [, sign, unsigned] = /^([-+]?)(.*)$/s.exec(text) as RegExpExecArray;
   const splits = [

@@ -24,33 +24,33 @@ export interface Marking {
 type ParsedAnswer = readonly [AnswerNumber[], AnswerNumber[]];
 
 const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?remainder ?/i;
-const TIGHT_REMAINDER = /(?:rem|r)\.? ?/i;
+const UNSPACED_REMAINDER = /(?:rem|r)\.? ?/i;
 /** In higher bases "r" is a digit, so it marks a remainder only after a space. */
 const MAX_BASE_WITHOUT_R = 27;
 const NOT_THE_ANSWER = 'That is not the answer. Check your working.';
 
 function parseAnswer(exercise: Exercise, reader: AnswerReader, text: string): ParsedAnswer | undefined {
-  const whole = reader.read(text);
-  const divides = exercise.form === 'remainder' || /[/÷]/.test(exercise.explanation.expression);
-  const isTight = reader.system.base <= MAX_BASE_WITHOUT_R && !REMAINDER.test(text);
-  const parts = divides ? text.split(isTight ? TIGHT_REMAINDER : REMAINDER) : [];
+  const readings = reader.read(text);
+  const mayHaveRemainder = exercise.form === 'remainder' || /[/÷]/.test(exercise.explanation.expression);
+  const allowsUnspacedR = reader.system.base <= MAX_BASE_WITHOUT_R && !REMAINDER.test(text);
+  const parts = mayHaveRemainder ? text.split(allowsUnspacedR ? UNSPACED_REMAINDER : REMAINDER) : [];
   if (parts.length === 2) {
     const [quotient, remainder] = parts.map((part) => reader.read(part.trim()).filter(({ isFraction }) => !isFraction));
     if (quotient.length > 0 && remainder.length > 0) return [quotient, remainder];
   }
-  return whole.length > 0 ? [whole, []] : undefined;
+  return readings.length > 0 ? [readings, []] : undefined;
 }
 
 /** Returns the readings of the given number that have the wanted value, or none if the remainders differ. */
-function matches(given: ParsedAnswer | undefined, wanted: ParsedAnswer | undefined): AnswerNumber[] {
-  if (!given || !wanted) return [];
-  const remainder = wanted[1].at(0)?.value;
+function matchingReadings(given: ParsedAnswer | undefined, expected: ParsedAnswer | undefined): AnswerNumber[] {
+  if (!given || !expected) return [];
+  const remainder = expected[1].at(0)?.value;
   const remaindersAgree =
     given[1].length > 0 ? given[1].some(({ value }) => value.equals(remainder ?? 0)) : (remainder?.isZero() ?? true);
-  return remaindersAgree ? given[0].filter(({ value }) => value.equals(wanted[0][0].value)) : [];
+  return remaindersAgree ? given[0].filter(({ value }) => value.equals(expected[0][0].value)) : [];
 }
 
-const bare = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
+const comparableText = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
 
 function judgeWorded(exercise: Exercise, reader: AnswerReader, form: WordedForm, entry: string): Marking {
   const { explanation, answer, slips } = exercise;
@@ -66,20 +66,20 @@ function judgeWorded(exercise: Exercise, reader: AnswerReader, form: WordedForm,
 function judge(exercise: Exercise, entry: string): Marking {
   if (entry === exercise.answer) return marking(true, undefined, '');
   const reader = new AnswerReader(exercise);
-  const worded = exercise.form && WORDED_FORMS[exercise.form];
-  if (worded) return judgeWorded(exercise, reader, worded, entry);
+  const wordedForm = exercise.form && WORDED_FORMS[exercise.form];
+  if (wordedForm) return judgeWorded(exercise, reader, wordedForm, entry);
   const parsed = (text: string): ParsedAnswer | undefined => parseAnswer(exercise, reader, text);
   const text = normaliseAnswer(entry, exercise);
-  const [given, wanted] = [parsed(text) ?? parsed(entry), parsed(exercise.answer)];
-  const formMistakes = wanted
-    ? matches(given, wanted).map((it) => formMistake(exercise, reader.system, it, wanted[0][0]))
+  const [given, expected] = [parsed(text) ?? parsed(entry), parsed(exercise.answer)];
+  const formMistakes = expected
+    ? matchingReadings(given, expected).map((reading) => formMistake(exercise, reader.system, reading, expected[0][0]))
     : [];
   if (formMistakes.length > 0) return marking(formMistakes.includes(undefined), formMistakes[0], '');
   // Slips are also compared as text, since one may give an invalid numeral, such as 57 for a sum in base 5.
   const slip =
     exercise.slips.find(({ answer }) => answer === text) ??
     exercise.slips.find(({ answer }) =>
-      given ? matches(given, parsed(answer)).length > 0 : bare(answer) === bare(text),
+      given ? matchingReadings(given, parsed(answer)).length > 0 : comparableText(answer) === comparableText(text),
     );
   if (given || slip) return marking(false, slip?.mistake, NOT_THE_ANSWER);
   if (reader.namesOtherBase(text))
@@ -99,9 +99,9 @@ export function unreadable(message: string): Marking {
   return { correct: false, unreadable: true, message };
 }
 
-export function marking(correct: boolean, mistake: Mistake | undefined, otherwise: string): Marking {
+export function marking(correct: boolean, mistake: Mistake | undefined, fallbackMessage: string): Marking {
   if (correct) return { correct, message: 'Right.' };
-  return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: otherwise };
+  return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: fallbackMessage };
 }
 
 /**

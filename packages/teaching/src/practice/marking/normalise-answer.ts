@@ -5,16 +5,16 @@ import type { Exercise } from '../exercise.ts';
 import { isUnit } from './units.ts';
 
 const LEAD_IN = /^(?:(?:(?:the )?(?:answer|ans|result)(?: is\b| ?[:=]| )|it(?: is|'s) |x ?=|[=≈]) ?)+/i;
-const CARRY = /^(?:\(1\)|\[1\]|1 ?\|) ?|,? \(?carry 1\)?$/i;
+const DROPPED_CARRY = /^(?:\(1\)|\[1\]|1 ?\|) ?|,? \(?carry 1\)?$/i;
 const TIME = /^(\d+) ?h[a-z]*,? ?(\d+) ?m[a-z]*,?(?: and)? ?(\d+) ?s[a-z]*$/i;
 
 const alphanumericsOf = (text: string): string => text.replace(/[^\da-z]/gi, '').toLowerCase();
 
 /** Removes a left side that only repeats the question, as in `34 + 23 = 57`. */
 function withoutQuestion(text: string, { explanation }: Exercise): string {
-  const [left, right, ...more] = text.replace(/ x /g, ' ').split('=');
-  const asked = alphanumericsOf(explanation.expression.split(/;| to /)[0]);
-  return right && more.length === 0 && alphanumericsOf(left) === asked ? right.trim() : text;
+  const [left, right, ...furtherSides] = text.replace(/ x /g, ' ').split('=');
+  const questionText = alphanumericsOf(explanation.expression.split(/;| to /)[0]);
+  return right && furtherSides.length === 0 && alphanumericsOf(left) === questionText ? right.trim() : text;
 }
 
 function withoutUnit(text: string, exercise: Exercise): string {
@@ -34,18 +34,18 @@ function dropsCarry({ explanation }: Exercise): boolean {
 
 /** Returns the answer itself, without the text around it. */
 export function normaliseAnswer(entry: string, exercise: Exercise): string {
-  const tidy = entry
+  const tidied = entry
     .replace(new RegExp(`[${INVISIBLES}]`, 'g'), '')
     .replace(new RegExp(`[${DASHES}]`, 'g'), '-')
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .trim()
     .replace(LEAD_IN, '')
     .replace(/(?<!\.)\.$/, '')
     .replace(/^["“'](.+)["”']$/, '$1');
-  const text = withoutUnit(withoutQuestion(tidy, exercise), exercise)
+  const text = withoutUnit(withoutQuestion(tidied, exercise), exercise)
     .replace(/^(?:minus|negative|-) /i, '-')
     .replace(/ ?([/:]) ?/g, '$1');
   if (exercise.system === 'time') return text.replace(TIME, '$1:$2:$3');
-  return dropsCarry(exercise) ? text.replace(CARRY, '') : text;
+  return dropsCarry(exercise) ? text.replace(DROPPED_CARRY, '') : text;
 }

@@ -16,14 +16,20 @@ export function countedNoun(sentence: string): string | null {
   return /how many (?:more |fewer )?(\p{L}+)/iu.exec(sentence)?.[1] ?? null;
 }
 
-/** A known unit may be abbreviated. Without one, any word or currency sign of the teacher's comment is accepted. */
+/**
+ * Returns whether a word is the unit or an abbreviation of it. If there is no unit, any word or currency sign of the
+ * teacher's comment is accepted.
+ */
 function matchesUnit(word: string, unit: Exercise['unit'], comment = ''): boolean {
   if (unit) return unit.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(unit)?.test(word) === true;
   const words: string[] = comment.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
   return words.map(singular).includes(singular(word));
 }
 
-/** The question is read too, because a program may have rewritten it, and a stored exercise may have no `unit`. */
+/**
+ * Returns whether a word is the exercise's unit. The question's text is searched too, because a program may have
+ * rewritten it, and a stored exercise may have no `unit`.
+ */
 export function isUnit(word: string, { question, unit, comment }: Exercise): boolean {
   const teachersWords = question.slice(0, Math.max(0, question.search(QUESTION_START)));
   return matchesUnit(word, unit, comment) || matchesUnit(word, countedNoun(question), teachersWords);

@@ -23,9 +23,10 @@ const VERDICT_WORDS =
   /\b(?:yes|y|yeah|true|no|n|nope|not|false|none|(?:does|did|is|was|has|will)(?:n['’]t)?|overflow\w*|occur\w*|happen\w*|there(?:['’]s)?|it|an?|the|sum|error|so|with|and)\b/g;
 
 /**
- * Reduces an answer to "yes" or "no". If the pupil also gives the sum and it is wrong, it is kept, so the answer fails.
+ * Reduces an answer to "yes" or "no". A wrong sum that the pupil adds is kept in the result, so that the answer does
+ * not match.
  */
-function verdictOnOverflow(entry: string, { explanation }: AnswerContext): string | undefined {
+function canonicalOverflow(entry: string, { explanation }: AnswerContext): string | undefined {
   const [text] = entry.toLowerCase().split(/\b(?:because|since|as)\b/);
   const [denies, agrees] = [DENIAL.test(text), AGREEMENT.test(text)];
   const sum = text.replace(VERDICT_WORDS, '').replace(/[\s,.;:!()=-]/g, '');
@@ -36,17 +37,17 @@ function verdictOnOverflow(entry: string, { explanation }: AnswerContext): strin
   return ['', result, carry + result].includes(sum) ? verdict : `${verdict} ${sum}`;
 }
 
-function listOfCodes(text: string, { explanation: { to }, read }: AnswerContext): string | undefined {
-  const isRun = to !== 10 && /^[\da-f]+$/i.test(text);
+function canonicalCodes(text: string, { explanation: { to }, read }: AnswerContext): string | undefined {
+  const isUnseparated = to !== 10 && /^[\da-f]+$/i.test(text);
   const bits = text.length % 7 === 0 ? 7 : 8;
-  const parts = isRun
+  const parts = isUnseparated
     ? (text.match(new RegExp(`.{1,${to === 2 ? bits : 2}}`, 'g')) as string[])
     : text.replace(/^[[(](.*)[\])]$/, '$1').split(/(?:[\s,;]|\band\b)+/);
   const codes = parts.filter(Boolean).map(read);
   return codes.length === 0 || codes.includes(undefined) ? undefined : codes.join(' ');
 }
 
-function sumOfPlaces(text: string): string | undefined {
+function canonicalExpansion(text: string): string | undefined {
   const sum = text.replace(/^[^=]*=/, '').replace(/x/gi, '×');
   const terms = sum.length > MAX_SUM_LENGTH ? undefined : termValues(sum);
   return terms?.map(String).sort().join(' + ');
@@ -56,10 +57,12 @@ const NO_SOLUTION = /^(?:there (?:is|are) |it is )?(?:none|no|impossible|not pos
 const AND_ABOVE =
   /,? ?(?:(?:or|and) (?:any )?(?:above|more|greater|higher|up)|upwards)$|^(?:\p{L} ?|(?:any )?base )?(?:>=|≥) ?/u;
 const ABOVE = /^(?:\p{L} ?|(?:any )?base )?(?:>|above|greater than) ?(\d+)$/u;
-const NAMING = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
+const FILLER_WORDS = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
 
-function solutionsOf(entry: string, { explanation }: AnswerContext): string | undefined {
-  const text = entry.toLowerCase().replace(ABOVE, (_: string, last: string): string => `${Number(last) + 1} or above`);
+function canonicalSolutions(entry: string, { explanation }: AnswerContext): string | undefined {
+  const text = entry
+    .toLowerCase()
+    .replace(ABOVE, (_: string, bound: string): string => `${Number(bound) + 1} or above`);
   if (NO_SOLUTION.test(text)) return 'none';
   const takesLetters = explanation.workings[0].method === 'missing-digit';
   const numberOf = (word: string): number | undefined => {
@@ -68,7 +71,7 @@ function solutionsOf(entry: string, { explanation }: AnswerContext): string | un
   };
   const words = text
     .replace(AND_ABOVE, '')
-    .replace(NAMING, ' ')
+    .replace(FILLER_WORDS, ' ')
     .split(/(?:[\s,;]|\b(?:or|and)\b)+/);
   const values = words.filter(Boolean).map(numberOf);
   if (values.length === 0 || values.includes(undefined)) return undefined;
@@ -76,9 +79,12 @@ function solutionsOf(entry: string, { explanation }: AnswerContext): string | un
 }
 
 export const WORDED_FORMS: Readonly<Partial<Record<string, WordedForm>>> = {
-  overflow: { shape: 'yes or no', canonicalise: verdictOnOverflow },
-  solutions: { shape: 'the value of the unknown in decimal, or none', canonicalise: solutionsOf },
-  codes: { shape: 'the codes in order, with spaces between them', canonicalise: listOfCodes },
+  overflow: { shape: 'yes or no', canonicalise: canonicalOverflow },
+  solutions: { shape: 'the value of the unknown in decimal, or none', canonicalise: canonicalSolutions },
+  codes: { shape: 'the codes in order, with spaces between them', canonicalise: canonicalCodes },
   text: { shape: 'the characters in order', canonicalise: (text: string): string => text.replace(/[\s,"'“”‘’]/g, '') },
-  expansion: { shape: 'a sum with a term for each place, such as digit × base^power', canonicalise: sumOfPlaces },
+  expansion: {
+    shape: 'a sum with a term for each place, such as digit × base^power',
+    canonicalise: canonicalExpansion,
+  },
 };

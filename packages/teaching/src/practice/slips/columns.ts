@@ -11,12 +11,12 @@ import type { Mistake } from './mistakes.ts';
  */
 export type SlipResult = readonly [Mistake, BXCNumber | string | undefined];
 
-const placesOf = (x: BXCNumber): number => digitsOf(x).fraction.length;
-const withoutPoint = (x: BXCNumber): BXCNumber => x.shift(placesOf(x));
+const fractionLength = (x: BXCNumber): number => digitsOf(x).fraction.length;
+const withoutPoint = (x: BXCNumber): BXCNumber => x.shift(fractionLength(x));
 
 /** Aligns the terms' digits at their points. `read` turns a row of such digits back into a number. */
-function inColumns(terms: readonly BXCNumber[]): { rows: number[][]; read(digits: string): BXCNumber } {
-  const places = Math.max(...terms.map(placesOf));
+function alignInColumns(terms: readonly BXCNumber[]): { rows: number[][]; read(digits: string): BXCNumber } {
+  const places = Math.max(...terms.map(fractionLength));
   const rows = terms.map((term) => digitsOf(term.shift(places)).whole);
   const width = Math.max(...rows.map((row) => row.length));
   return {
@@ -25,21 +25,24 @@ function inColumns(terms: readonly BXCNumber[]): { rows: number[][]; read(digits
   };
 }
 
-function inDecimal(operands: readonly BXCNumber[], work: (numbers: BXCNumber[]) => BXCNumber): SlipResult {
+function workedInDecimalSlip(
+  operands: readonly BXCNumber[],
+  calculate: (numbers: BXCNumber[]) => BXCNumber,
+): SlipResult {
   const texts = operands.map(String);
   const applies = operands[0].base !== 10 && texts.every((text) => /^[\d.]+$/.test(text));
-  return ['WRONG_BASE', applies ? `${work(texts.map((text) => BXCNumber.from(text)))}` : undefined];
+  return ['WRONG_BASE', applies ? `${calculate(texts.map((text) => BXCNumber.from(text)))}` : undefined];
 }
 
 function sumSlips(terms: readonly BXCNumber[]): SlipResult[] {
   const { base } = terms[0];
-  const { rows, read } = inColumns(terms);
+  const { rows, read } = alignInColumns(terms);
   const totals = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
   const lastDigits = textOf(totals.map((total) => total % base));
-  const places = Math.max(...terms.map(placesOf));
+  const places = Math.max(...terms.map(fractionLength));
   const sum = BXCNumber.sum(terms);
   return [
-    inDecimal(terms, BXCNumber.sum),
+    workedInDecimalSlip(terms, BXCNumber.sum),
     ['NO_CARRY', read(lastDigits)],
     ['NO_CARRY', read(inBase(totals[0], base) + lastDigits.slice(1))],
     ['LOST_LAST_CARRY', sum.modulo(read('1').shift(totals.length))],
@@ -50,22 +53,27 @@ function sumSlips(terms: readonly BXCNumber[]): SlipResult[] {
 
 function differenceSlips(x: BXCNumber, y: BXCNumber): SlipResult[] {
   const { base } = x;
-  const { rows, read } = inColumns([x, y]);
-  const gaps = rows[0].map((digit, column) => digit - rows[1][column]);
-  const withTens: number[] = [];
-  for (let column = gaps.length - 1, owed = 0; column >= 0; column--) {
-    const gap = gaps[column] - owed;
-    owed = gap < 0 ? 1 : 0;
-    withTens.unshift(gap + 10 * owed);
+  const { rows, read } = alignInColumns([x, y]);
+  const differences = rows[0].map((digit, column) => digit - rows[1][column]);
+  const digitsBorrowingTen: number[] = [];
+  for (let column = differences.length - 1, borrow = 0; column >= 0; column--) {
+    const difference = differences[column] - borrow;
+    borrow = difference < 0 ? 1 : 0;
+    digitsBorrowingTen.unshift(difference + 10 * borrow);
   }
-  const isInOrder = x.greaterThanOrEqual(y);
+  const isNonNegative = x.greaterThanOrEqual(y);
   return [
-    inDecimal([x, y], ([a, b]) => a.subtract(b)),
-    ['SMALLER_FROM_LARGER', isInOrder ? read(textOf(gaps.map(Math.abs))) : undefined],
-    ['FORGOTTEN_BORROW', isInOrder ? read(textOf(gaps.map((gap) => (gap + base) % base))) : undefined],
+    workedInDecimalSlip([x, y], ([a, b]) => a.subtract(b)),
+    ['SMALLER_FROM_LARGER', isNonNegative ? read(textOf(differences.map(Math.abs))) : undefined],
+    [
+      'FORGOTTEN_BORROW',
+      isNonNegative ? read(textOf(differences.map((difference) => (difference + base) % base))) : undefined,
+    ],
     [
       'BORROWED_TEN',
-      isInOrder && base > 10 && withTens.every((digit) => digit >= 0) ? read(textOf(withTens)) : undefined,
+      isNonNegative && base > 10 && digitsBorrowingTen.every((digit) => digit >= 0)
+        ? read(textOf(digitsBorrowingTen))
+        : undefined,
     ],
     ['WRONG_OPERATION', x.add(y)],
   ];
@@ -73,15 +81,28 @@ function differenceSlips(x: BXCNumber, y: BXCNumber): SlipResult[] {
 
 function productSlips(x: BXCNumber, y: BXCNumber): SlipResult[] {
   const { base } = x;
-  const places = placesOf(x) + placesOf(y);
-  const [across, down] = [x, y].map((factor) => digitsOf(withoutPoint(factor)).whole);
-  const rowWithoutCarries = (by: number): BXCNumber =>
-    BXCNumber.from(across.map((digit, i) => inBase(i === 0 ? digit * by : (digit * by) % base, base)).join(''), base);
+  const places = fractionLength(x) + fractionLength(y);
+  const [xDigits, yDigits] = [x, y].map((factor) => digitsOf(withoutPoint(factor)).whole);
+  const rowWithoutCarries = (multiplierDigit: number): BXCNumber =>
+    BXCNumber.from(
+      xDigits
+        .map((digit, i) => inBase(i === 0 ? digit * multiplierDigit : (digit * multiplierDigit) % base, base))
+        .join(''),
+      base,
+    );
   const product = x.multiply(y);
   return [
-    inDecimal([x, y], BXCNumber.product),
-    ['UNSHIFTED_ROW', BXCNumber.sum(down.map((by) => withoutPoint(x).multiply(by))).shift(-places)],
-    ['NO_CARRY', BXCNumber.sum(down.map((by, i) => rowWithoutCarries(by).shift(down.length - 1 - i))).shift(-places)],
+    workedInDecimalSlip([x, y], BXCNumber.product),
+    [
+      'UNSHIFTED_ROW',
+      BXCNumber.sum(yDigits.map((multiplierDigit) => withoutPoint(x).multiply(multiplierDigit))).shift(-places),
+    ],
+    [
+      'NO_CARRY',
+      BXCNumber.sum(
+        yDigits.map((multiplierDigit, i) => rowWithoutCarries(multiplierDigit).shift(yDigits.length - 1 - i)),
+      ).shift(-places),
+    ],
     ...Array.from(
       { length: places > 0 ? places + 2 : 0 },
       (_, i): SlipResult => ['MISPLACED_POINT', product.shift(places - i)],
@@ -100,7 +121,9 @@ export function columnSlips(operation: Operation, operands: readonly BXCNumber[]
   if (operation === '+' || operation === 'sum') return sumSlips(operands);
   if (operation === '-') return differenceSlips(x, y);
   if (operation === '*') return productSlips(x, y);
-  if (operation === '/') return [inDecimal(operands, ([a, b]) => a.divide(b)), withoutInnerZeros(x.divide(y))];
-  if (operation === '//') return [inDecimal(operands, ([a, b]) => a.quotient(b)), withoutInnerZeros(x.quotient(y))];
-  return operation === '%' ? [inDecimal(operands, ([a, b]) => a.remainder(b))] : [];
+  if (operation === '/')
+    return [workedInDecimalSlip(operands, ([a, b]) => a.divide(b)), withoutInnerZeros(x.divide(y))];
+  if (operation === '//')
+    return [workedInDecimalSlip(operands, ([a, b]) => a.quotient(b)), withoutInnerZeros(x.quotient(y))];
+  return operation === '%' ? [workedInDecimalSlip(operands, ([a, b]) => a.remainder(b))] : [];
 }

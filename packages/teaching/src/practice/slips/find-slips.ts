@@ -17,7 +17,7 @@ import { methodSlips } from './methods.ts';
 import type { Slip } from './mistakes.ts';
 
 const reversed = (text: string): string => [...text].reverse().join('');
-const isPlain = (x: unknown): x is BXCNumber =>
+const suitsColumns = (x: unknown): x is BXCNumber =>
   x instanceof BXCNumber && x.sign >= 0 && x.terminates() && fitsOnPaper(x);
 
 function regroupingSlips(x: BXCNumber, to: number): SlipResult[] {
@@ -26,15 +26,17 @@ function regroupingSlips(x: BXCNumber, to: number): SlipResult[] {
   const size = groupSize(x.base, to);
   const groups = size && textOf(whole).match(new RegExp(`.{1,${size}}`, 'g'));
   if (!groups) return [];
-  return [false, true].map((pads) => [
+  return [false, true].map((padsLastGroup) => [
     'GROUPED_FROM_LEFT',
-    groups.map((group) => BXCNumber.from(pads ? group.padEnd(size, '0') : group, x.base).toString(to)).join(''),
+    groups
+      .map((group) => BXCNumber.from(padsLastGroup ? group.padEnd(size, '0') : group, x.base).toString(to))
+      .join(''),
   ]);
 }
 
 function baseChangeSlips(x: BXCNumber, width: number, to: number, answer: string): SlipResult[] {
   const [, sign, whole, fraction = ''] = /^(-?)(\w+)(?:\.(\w+))?$/.exec(answer) ?? [];
-  const results: SlipResult[] = isPlain(x) && x.isInteger() ? regroupingSlips(x, to) : [];
+  const results: SlipResult[] = suitsColumns(x) && x.isInteger() ? regroupingSlips(x, to) : [];
   if (to !== 10 && whole) {
     results.push(
       ['REVERSED_DIGITS', sign + reversed(whole) + (fraction && `.${fraction}`)],
@@ -42,7 +44,7 @@ function baseChangeSlips(x: BXCNumber, width: number, to: number, answer: string
     );
     results.push(withoutInnerZeros(x.toBase(to)));
   }
-  if (to === 10 && isPlain(x)) {
+  if (to === 10 && suitsColumns(x)) {
     results.push(
       ['REVERSED_DIGITS', x.isInteger() ? BXCNumber.from(reversed(`${x}`.padStart(width, '0')), x.base) : undefined],
       ['PLACES_FROM_ONE', x.shift(1)],
@@ -61,7 +63,7 @@ function patternSlips(value: BXCNumber, layout: WordLayout, answer: string): Sli
 }
 
 /** Returns the slips for a problem that is only a conversion, with no operation. */
-function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): SlipResult[] {
+function conversionSlips(problem: Problem, value: BXCNumber, answer: string): SlipResult[] {
   const { source, calculation, width } = problem;
   const { system, format, to } = calculation.output;
   const float = floatLayoutOf(system);
@@ -71,16 +73,16 @@ function rewritingSlips(problem: Problem, value: BXCNumber, answer: string): Sli
     return system.rule.kind === 'coded' && system.base === 2 ? [['PLAIN_BINARY', value.toString(2)]] : [];
   const layout = layoutOf(format);
   if (layout) return patternSlips(value, layout, answer);
-  const given = givenLayout(problem);
-  if (given) {
-    const isNegative = given.sign === 'twos' && value.sign < 0;
-    return isNegative ? decodingSlips(source ? patternOf(source) : value.asUintN(given.bits), given) : [];
+  const sourceLayout = givenLayout(problem);
+  if (sourceLayout) {
+    const isNegative = sourceLayout.sign === 'twos' && value.sign < 0;
+    return isNegative ? decodingSlips(source ? patternOf(source) : value.asUintN(sourceLayout.bits), sourceLayout) : [];
   }
   const isCode = source && prepare(source.system).rule.kind === 'coded' && BXCNumber.isValid(source.text, 2);
   if (isCode) return [['PLAIN_BINARY', BXCNumber.from(source.text, 2)]];
   if (!system.standard) return [['REVERSED_DIGITS', reversed(answer)]];
-  const isRead = source !== undefined && needsReading(source);
-  return value.base === system.base || isRead ? [] : baseChangeSlips(value, width, system.base, answer);
+  const isDecoded = source !== undefined && needsReading(source);
+  return value.base === system.base || isDecoded ? [] : baseChangeSlips(value, width, system.base, answer);
 }
 
 /** Returns the operands of a problem that is one operation or one sum of several terms, and otherwise none. */
@@ -88,7 +90,7 @@ function operandsOf({ calculation, performed = [] }: Problem): readonly Value[] 
   const [first, ...later] = performed;
   if (later.length === 0) return first.operands;
   const terms = [...first.operands, ...later.map((next) => next.operands[1])];
-  const isSum = performed.every(({ operation }) => operation === '+') && terms.every(isPlain);
+  const isSum = performed.every(({ operation }) => operation === '+') && terms.every(suitsColumns);
   // If brackets grouped the terms differently, `terms` is not the list of addends, and its total shows that.
   return isSum && BXCNumber.sum(terms as BXCNumber[]).equals(calculation.answer as BXCNumber) ? terms : [];
 }
@@ -99,8 +101,8 @@ function operationSlips(problem: Problem, performed: readonly PerformedOperation
   if (word) return performed.length === 1 && output.format?.bits !== undefined ? wordSlips(performed[0], word) : [];
   const operands = operandsOf(problem);
   const [x, y] = operands;
-  if (!isPlain(x)) return [];
-  if (output.system.name === 'bcd' && operation === '+' && operands.length === 2 && isPlain(y)) {
+  if (!suitsColumns(x)) return [];
+  if (output.system.name === 'bcd' && operation === '+' && operands.length === 2 && suitsColumns(y)) {
     // Groups of four bits that are added with no correction are digits of base 16.
     const uncorrected = BXCNumber.from(x.floor().toString(10), 16).add(y.floor().toString(10));
     return x.isInteger() && y.isInteger() ? [['PLAIN_BINARY', uncorrected.toString(2)]] : [];
@@ -109,7 +111,7 @@ function operationSlips(problem: Problem, performed: readonly PerformedOperation
   if (['shift', '<<', '>>'].includes(operation) && y instanceof BXCNumber && y.abs().lessThan(MAX_PAPER_DIGITS)) {
     return [['WRONG_DIRECTION', x.shift(operation === '>>' ? y : y.negate())]];
   }
-  const numbers = operands.flatMap((operand) => (isPlain(operand) ? [operand] : []));
+  const numbers = operands.flatMap((operand) => (suitsColumns(operand) ? [operand] : []));
   return numbers.length === operands.length ? columnSlips(operation, numbers) : [];
 }
 
@@ -117,15 +119,15 @@ function operationSlips(problem: Problem, performed: readonly PerformedOperation
 function finishingSlips({ calculation }: Problem, value: BXCNumber, answer: string): SlipResult[] {
   const { system, format, precision } = calculation.output;
   if (!system.standard || format?.bits !== undefined) return [];
-  const held = value.toBase(system.base);
-  const cut = precision.isAsked && !precision.significant ? held.trunc(precision.digits) : undefined;
-  const block = /\((\w+)\)/;
+  const inOutputBase = value.toBase(system.base);
+  const truncated = precision.isAsked && !precision.significant ? inOutputBase.trunc(precision.digits) : undefined;
+  const repeatingBlock = /\((\w+)\)/;
   return [
-    ['NOT_ROUNDED', cut],
+    ['NOT_ROUNDED', truncated],
     ...[1, 2, 3].map(
       (times): SlipResult => [
         'MISSED_REPEAT',
-        block.test(answer) ? answer.replace(block, '$1'.repeat(times)) : undefined,
+        repeatingBlock.test(answer) ? answer.replace(repeatingBlock, '$1'.repeat(times)) : undefined,
       ],
     ),
     [
@@ -138,8 +140,8 @@ function finishingSlips({ calculation }: Problem, value: BXCNumber, answer: stri
 
 function lettersInDecimal(answer: string, base: number): SlipResult {
   const isNumeral = (answer.match(/[a-z]/gi) ?? []).every((letter: string): boolean => BXCNumber.isValid(letter, base));
-  const written = (letter: string): string => BXCNumber.from(letter, base).toString(10);
-  return ['DIGIT_IN_DECIMAL', isNumeral ? answer.replace(/[a-z]/gi, written) : undefined];
+  const decimalValue = (letter: string): string => BXCNumber.from(letter, base).toString(10);
+  return ['DIGIT_IN_DECIMAL', isNumeral ? answer.replace(/[a-z]/gi, decimalValue) : undefined];
 }
 
 /** Returns a problem's slips. Some may give the right answer by chance, and the caller must remove those. */
@@ -152,7 +154,7 @@ export function slipsOf(problem: Problem, { answer, workings }: Explanation): Sl
   const results = [
     ...methodSlips(problem, value, workings[workings.length - 1]),
     ...(performed.length === 0
-      ? rewritingSlips(problem, problem.loneNumeral ?? value, answer)
+      ? conversionSlips(problem, problem.loneNumeral ?? value, answer)
       : operationSlips(problem, performed)),
     ...finishingSlips(problem, value, answer),
     ...(system.standard && system.base > 10 ? [lettersInDecimal(answer, system.base)] : []),

@@ -9,8 +9,8 @@ import { columnSlips, type SlipResult } from './columns.ts';
 
 export function wordSlips({ operation, operands }: PerformedOperation, { bits, signed }: WordArithmetic): SlipResult[] {
   const [x, y] = (operands as BXCNumber[]).map((operand) => operand.asUintN(bits));
-  const wrapped = (attempts: SlipResult[]): SlipResult[] =>
-    attempts.map(([mistake, value]) => [mistake, value instanceof BXCNumber ? value.asUintN(bits) : value]);
+  const wrapped = (slips: SlipResult[]): SlipResult[] =>
+    slips.map(([mistake, value]) => [mistake, value instanceof BXCNumber ? value.asUintN(bits) : value]);
   const count = Math.min(bits, (operands[1] as BXCNumber | undefined)?.toNumber() ?? 0);
   switch (operation) {
     case '+':
@@ -57,7 +57,7 @@ export function encodingSlips(value: BXCNumber, { bits, fractionBits }: WordLayo
 
 /** Returns the slips in decoding a two's complement pattern whose top bit is 1. */
 export function decodingSlips(pattern: BXCNumber, { bits, fractionBits }: WordLayout): SlipResult[] {
-  const scaled = (units: BXCNumber): BXCNumber => units.divide(BXCNumber.from(2).power(fractionBits));
+  const scaled = (integer: BXCNumber): BXCNumber => integer.divide(BXCNumber.from(2).power(fractionBits));
   return [
     ['READ_AS_UNSIGNED', scaled(pattern)],
     ['MISSED_ADD_ONE', scaled(pattern.not().asUintN(bits)).negate()],
@@ -68,30 +68,33 @@ export function decodingSlips(pattern: BXCNumber, { bits, fractionBits }: WordLa
 export function floatSlips(
   answer: string,
   system: System,
-  { bias, base, bits, fields: sizes }: FloatLayout,
+  { bias, base, bits, fields: fieldLayouts }: FloatLayout,
 ): SlipResult[] {
   const { fields, exponent, kind, sign } = inspectFloat(answer, system);
   if (kind !== 'normal') return [];
-  const [first, stored, fraction] = fields.map((part) => part.bits);
-  const field = (value: BXCNumber, size: number): string => value.asUintN(size).toString(2).padStart(size, '0');
-  const pattern = (text: string): string =>
+  const [firstField, exponentField, fraction] = fields.map((part) => part.bits);
+  const formatField = (value: BXCNumber, size: number): string => value.asUintN(size).toString(2).padStart(size, '0');
+  const formatPattern = (text: string): string =>
     BXCNumber.from(text, 2)
       .toString(base)
       .padStart(Math.ceil(bits / Math.log2(base)), '0');
   if (bias === undefined) {
-    const mantissa = BXCNumber.from(first, 2);
-    const negatives: SlipResult[] = [
-      ['MISSED_ADD_ONE', pattern(field(mantissa.subtract(1), first.length) + stored)],
-      ['SIGN_AND_MAGNITUDE', pattern(`1${field(mantissa.negate(), first.length - 1)}${stored}`)],
+    const mantissa = BXCNumber.from(firstField, 2);
+    const negationSlips: SlipResult[] = [
+      ['MISSED_ADD_ONE', formatPattern(formatField(mantissa.subtract(1), firstField.length) + exponentField)],
+      [
+        'SIGN_AND_MAGNITUDE',
+        formatPattern(`1${formatField(mantissa.negate(), firstField.length - 1)}${exponentField}`),
+      ],
     ];
     return [
-      ['WRONG_DIRECTION', pattern(first + field(BXCNumber.from(-exponent), stored.length))],
-      ...(sign < 0 ? negatives : []),
+      ['WRONG_DIRECTION', formatPattern(firstField + formatField(BXCNumber.from(-exponent), exponentField.length))],
+      ...(sign < 0 ? negationSlips : []),
     ];
   }
   return [
-    ['NO_BIAS', pattern(first + field(BXCNumber.from(exponent), sizes[1].size) + fraction)],
-    ['KEPT_HIDDEN_BIT', pattern(`${first}${stored}1${fraction.slice(0, -1)}`)],
-    ['WRONG_SIGN', pattern(`${1 - Number(first)}${stored}${fraction}`)],
+    ['NO_BIAS', formatPattern(firstField + formatField(BXCNumber.from(exponent), fieldLayouts[1].size) + fraction)],
+    ['KEPT_HIDDEN_BIT', formatPattern(`${firstField}${exponentField}1${fraction.slice(0, -1)}`)],
+    ['WRONG_SIGN', formatPattern(`${1 - Number(firstField)}${exponentField}${fraction}`)],
   ];
 }

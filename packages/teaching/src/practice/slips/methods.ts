@@ -18,19 +18,19 @@ function complementSlips(
   { method, grids }: Working,
 ): SlipResult[] {
   if (calculation.word || performed?.length !== 1) return [];
-  const carry = BXCNumber.from(1, value.base).shift(grids[0].cells.filter(({ row }): boolean => row === 0).length);
-  const short = value.subtract(1);
+  const carryValue = BXCNumber.from(1, value.base).shift(grids[0].cells.filter(({ row }): boolean => row === 0).length);
+  const oneTooSmall = value.subtract(1);
   if (method === 'reduced-complement')
     return value.sign > 0
       ? [
-          ['LOST_END_CARRY', short],
-          ['KEPT_CARRY', short.add(carry)],
+          ['LOST_END_CARRY', oneTooSmall],
+          ['KEPT_CARRY', oneTooSmall.add(carryValue)],
         ]
       : [];
   // A negative difference is complemented twice, and the 1 can be missed either time.
   return [
-    ['MISSED_ADD_ONE', short],
-    value.sign < 0 ? ['MISSED_ADD_ONE', value.add(1)] : ['KEPT_CARRY', value.add(carry)],
+    ['MISSED_ADD_ONE', oneTooSmall],
+    value.sign < 0 ? ['MISSED_ADD_ONE', value.add(1)] : ['KEPT_CARRY', value.add(carryValue)],
   ];
 }
 
@@ -40,13 +40,13 @@ function romanSlips({ calculation }: Problem, value: BXCNumber, { result }: Work
     const total = BXCNumber.sum([...numeral].map(romanValue));
     return calculation.output.system.standard ? [['ADDED_EVERY_LETTER', total]] : [];
   }
-  const added = (pair: string): string => format(romanValue(pair) - romanValue(pair[0]), 'roman') + pair[0];
+  const asRepeatedLetters = (pair: string): string => format(romanValue(pair) - romanValue(pair[0]), 'roman') + pair[0];
   const groups = romanGroups(numeral);
-  const respelt = (change: (pair: string) => string): string =>
+  const respellPairs = (change: (pair: string) => string): string =>
     groups.map((group: string): string => (isSubtractivePair(group) ? change(group) : group)).join('');
   return [
-    ['FOUR_IN_A_ROW', respelt(added)],
-    ['SWAPPED_PAIR', respelt(([small, large]: string): string => large + small)],
+    ['FOUR_IN_A_ROW', respellPairs(asRepeatedLetters)],
+    ['SWAPPED_PAIR', respellPairs(([small, large]: string): string => large + small)],
   ];
 }
 
@@ -62,17 +62,20 @@ function excessSlips(_: Problem, value: BXCNumber, { result }: Working): SlipRes
   ];
 }
 
-function zeroSlips(problem: Problem): SlipResult[] {
+function factorialZeroSlips(problem: Problem): SlipResult[] {
   const [n, base] = factorialAndBase(problem) as [number, number];
-  const least = (counts: PrimeCount[], supply: (count: PrimeCount) => number): string =>
-    `${Math.min(...counts.map((count: PrimeCount): number => Math.floor(supply(count))))}`;
+  const minZeros = (counts: PrimeCount[], zerosFrom: (count: PrimeCount) => number): string =>
+    `${Math.min(...counts.map((count: PrimeCount): number => Math.floor(zerosFrom(count))))}`;
   const counts = primeCounts(n, base);
-  const zeros = ({ total, needed }: PrimeCount): number => total / needed;
+  const zeros = ({ total, exponentInBase }: PrimeCount): number => total / exponentInBase;
   return [
-    ['MISSED_HIGHER_POWERS', least(counts, ({ multiples, needed }: PrimeCount): number => multiples[0] / needed)],
-    ['MISSED_REPEATED_PRIME', least(counts, ({ total }: PrimeCount): number => total)],
-    ...counts.map((count: PrimeCount): SlipResult => ['WRONG_PRIME', least([count], zeros)]),
-    ['WRONG_BASE', least(primeCounts(n, 10), zeros)],
+    [
+      'MISSED_HIGHER_POWERS',
+      minZeros(counts, ({ multiples, exponentInBase }: PrimeCount): number => multiples[0] / exponentInBase),
+    ],
+    ['MISSED_REPEATED_PRIME', minZeros(counts, ({ total }: PrimeCount): number => total)],
+    ...counts.map((count: PrimeCount): SlipResult => ['WRONG_PRIME', minZeros([count], zeros)]),
+    ['WRONG_BASE', minZeros(primeCounts(n, 10), zeros)],
   ];
 }
 
@@ -97,19 +100,19 @@ function floatSumSlips({ performed = [], calculation }: Problem, _: BXCNumber, {
   ];
 }
 
-const SLIPS: Readonly<Partial<Record<Method, SlipFinder>>> = {
+const SLIP_FINDERS: Readonly<Partial<Record<Method, SlipFinder>>> = {
   complement: complementSlips,
   'reduced-complement': complementSlips,
   roman: romanSlips,
   'excess-3': excessSlips,
   'expanded-notation': ({ calculation }: Problem, value: BXCNumber): SlipResult[] =>
     calculation.operations > 0 ? [withoutInnerZeros(value.toBase(calculation.output.system.base))] : [],
-  'factorial-zeros': zeroSlips,
+  'factorial-zeros': factorialZeroSlips,
   normalising: normalisingSlips,
   'float-addition': floatSumSlips,
 };
 
 /** Returns the slips for the method of the last working, which is the one that reaches the answer. */
-export function methodSlips(problem: Problem, value: BXCNumber, last: Working): SlipResult[] {
-  return SLIPS[last.method]?.(problem, value, last) ?? [];
+export function methodSlips(problem: Problem, value: BXCNumber, lastWorking: Working): SlipResult[] {
+  return SLIP_FINDERS[lastWorking.method]?.(problem, value, lastWorking) ?? [];
 }

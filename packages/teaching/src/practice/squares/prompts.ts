@@ -5,30 +5,30 @@ import { capitalised } from '../../paper/wording.ts';
 import { ordinal, placeName } from './place-names.ts';
 
 const isDigit = ({ role }: Cell): boolean => role !== 'label' && role !== 'symbol';
-const isWording = (text: string): boolean => /^[a-z]{2}/i.test(text);
+const startsWithWord = (text: string): boolean => /^[a-z]{2}/i.test(text);
 
 /** Groups cells into numbers: adjacent cells in a row belong to the same one. */
 function numbersOf(cells: readonly Cell[]): Cell[][] {
   const numbers: Cell[][] = [];
   for (const [index, cell] of cells.entries()) {
-    const last: Cell | undefined = cells[index - 1];
-    if (last?.row === cell.row && last.column === cell.column - 1) numbers[numbers.length - 1].push(cell);
+    const previous: Cell | undefined = cells[index - 1];
+    if (previous?.row === cell.row && previous.column === cell.column - 1) numbers[numbers.length - 1].push(cell);
     else numbers.push([cell]);
   }
   return numbers;
 }
 
-function columnOf({ cells, units }: Grid, base: number, cell: Cell): string | undefined {
+function describeColumn({ cells, units }: Grid, base: number, cell: Cell): string | undefined {
   if (units !== undefined) return `the ${placeName(base, units - cell.column)} column`;
   const heading = cells.find(({ role, row, column }) => role === 'label' && row === 0 && column === cell.column);
   if (!heading || cell.row === 0) return undefined;
-  return isWording(heading.text) ? heading.text : `the ${heading.text} column`;
+  return startsWithWord(heading.text) ? heading.text : `the ${heading.text} column`;
 }
 
 /**
  * Describes a digit's position. It counts from the end that is written first, so as not to reveal the number's length.
  */
-function digitOf({ cells }: Grid, cell: Cell): string | undefined {
+function describeDigitPosition({ cells }: Grid, cell: Cell): string | undefined {
   const inRow = cells.filter((other) => other.row === cell.row && isDigit(other));
   const number = numbersOf(inRow).find((digits) => digits.includes(cell)) as Cell[];
   if (number.length === 1) return undefined;
@@ -38,45 +38,45 @@ function digitOf({ cells }: Grid, cell: Cell): string | undefined {
     : `the ${ordinal(number.length - index)} digit from the right`;
 }
 
-function subjectOf(grid: Grid, base: number, cell: Cell): string {
-  const column = columnOf(grid, base, cell);
+function describeSquare(grid: Grid, base: number, cell: Cell): string {
+  const column = describeColumn(grid, base, cell);
   const name = cell.name ?? grid.cells.find(({ role, row }) => role === 'label' && row === cell.row)?.text;
-  const named = (place: string): string => (name ? `${name}: ${place}` : place);
-  if (cell.role === 'carry') return named(`the carry into ${column ?? 'the next column'}`);
-  if (cell.role === 'borrow') return named(`${column ?? 'this column'} after borrowing`);
-  const place = column ?? (grid.layout === 'digits' ? digitOf(grid, cell) : undefined);
-  if (place) return named(place);
+  const withName = (place: string): string => (name ? `${name}: ${place}` : place);
+  if (cell.role === 'carry') return withName(`the carry into ${column ?? 'the next column'}`);
+  if (cell.role === 'borrow') return withName(`${column ?? 'this column'} after borrowing`);
+  const place = column ?? (grid.layout === 'digits' ? describeDigitPosition(grid, cell) : undefined);
+  if (place) return withName(place);
   if (name) return name;
   if (grid.layout === 'digits') return 'the next digit';
   const isOnlyResult = grid.cells.every((other) => (other.role === 'result') === (other === cell));
   return isOnlyResult ? 'the result' : 'the next number';
 }
 
-function originOf({ layout, cells }: Grid, cell: Cell, sources: readonly Cell[]): string {
-  const before = cells.filter(
+function describeSources({ layout, cells }: Grid, cell: Cell, sources: readonly Cell[]): string {
+  const cellsToLeft = cells.filter(
     ({ row, column, id, role }) => row === cell.row && column < cell.column && id < cell.id && role !== 'label',
   );
-  if (layout === 'table' && before.some(isDigit)) {
-    const gapAt = (index: number): string =>
-      index > 0 && isDigit(before[index - 1]) && isDigit(before[index]) ? ', ' : ' ';
-    return `, after${before.map(({ text }, index) => gapAt(index) + text).join('')}`;
+  if (layout === 'table' && cellsToLeft.some(isDigit)) {
+    const separatorAt = (index: number): string =>
+      index > 0 && isDigit(cellsToLeft[index - 1]) && isDigit(cellsToLeft[index]) ? ', ' : ' ';
+    return `, after${cellsToLeft.map(({ text }, index) => separatorAt(index) + text).join('')}`;
   }
   // A borrow reads two adjacent digits, which must not be joined into one number.
-  const standAlone = layout === 'table' || cell.role === 'borrow';
-  const given = sources.filter((source) => isDigit(source) && source.role !== 'carry');
+  const keepsCellsApart = layout === 'table' || cell.role === 'borrow';
+  const sourceDigits = sources.filter((source) => isDigit(source) && source.role !== 'carry');
   const terms = [
-    ...(standAlone ? given.map((source) => [source]) : numbersOf(given)).map((number) =>
+    ...(keepsCellsApart ? sourceDigits.map((source) => [source]) : numbersOf(sourceDigits)).map((number) =>
       number.map(({ text }) => text).join(''),
     ),
     ...sources.filter(({ role }) => role === 'carry').map(({ text }) => `${text} carried`),
   ];
-  const last = terms.pop();
-  return last === undefined ? '' : `, from ${terms.length > 0 ? `${terms.join(', ')} and ` : ''}${last}`;
+  const lastTerm = terms.pop();
+  return lastTerm === undefined ? '' : `, from ${terms.length > 0 ? `${terms.join(', ')} and ` : ''}${lastTerm}`;
 }
 
-/** `sources` are the cells that the square's step reads. */
+/** Returns the question that asks for one square. `sources` are the cells that the square's step reads. */
 export function promptOf({ grids, base }: Working, cell: Cell, sources: readonly Cell[]): string {
   const grid = grids.find(({ cells }) => cells.includes(cell)) as Grid;
-  const subject = subjectOf(grid, base, cell);
-  return (isWording(subject) ? capitalised(subject) : subject) + originOf(grid, cell, sources);
+  const subject = describeSquare(grid, base, cell);
+  return (startsWithWord(subject) ? capitalised(subject) : subject) + describeSources(grid, cell, sources);
 }

@@ -22,18 +22,18 @@ const ASKED_ROLES: readonly CellRole[] = ['result', 'carry', 'borrow', 'work'];
 /** A longer cell would only test copying, so it is filled in for the pupil. */
 const MAX_ENTRY_LENGTH = 24;
 
-const cellsOf = ({ grids }: Working): Cell[] => grids.filter((grid) => !grid.caption).flatMap((grid) => grid.cells);
+const mainCellsOf = ({ grids }: Working): Cell[] => grids.filter((grid) => !grid.caption).flatMap((grid) => grid.cells);
 
 /** Returns the cells that a cell's step reads, without those that it writes. */
 function sourcesOf(working: Working, { step }: Cell): Cell[] {
-  const touched = new Set(working.steps[step].cells);
-  return cellsOf(working).filter((cell) => touched.has(cell.id) && cell.step < step);
+  const stepCellIds = new Set(working.steps[step].cells);
+  return mainCellsOf(working).filter((cell) => stepCellIds.has(cell.id) && cell.step < step);
 }
 
 /** Returns the squares to fill in, in the order in which they are written. */
 export function squaresOf({ explanation }: Exercise): Square[] {
   return explanation.workings.flatMap((working, part) =>
-    cellsOf(working)
+    mainCellsOf(working)
       .filter(({ role, text }) => ASKED_ROLES.includes(role) && text.length <= MAX_ENTRY_LENGTH && !/[×…]/.test(text))
       .sort((a, b) => a.id - b.id)
       .map((cell) => ({ part, cell, prompt: promptOf(working, cell, sourcesOf(working, cell)) })),
@@ -45,18 +45,21 @@ export function squaresOf({ explanation }: Exercise): Square[] {
  * either base of a conversion.
  */
 function entryError(explanation: Explanation, working: Working, entry: string): string | undefined {
-  const used = cellsOf(working).flatMap(({ role, text }) => (ASKED_ROLES.includes(role) ? [...text] : []));
-  const others = [...entry].filter((symbol) => !used.includes(symbol)).join('');
-  if (/[^\w.,/()+-]/.test(others) || !/[\p{L}\p{N}]/u.test(entry))
+  const usedSymbols = mainCellsOf(working).flatMap(({ role, text }) => (ASKED_ROLES.includes(role) ? [...text] : []));
+  const otherSymbols = [...entry].filter((symbol) => !usedSymbols.includes(symbol)).join('');
+  if (/[^\w.,/()+-]/.test(otherSymbols) || !/[\p{L}\p{N}]/u.test(entry))
     return 'That cannot be read. Write only what goes in this square.';
   const hasTable = working.grids.some(({ layout }) => layout === 'table');
   const bases = hasTable ? [10, working.base, explanation.base, explanation.to] : [working.base];
-  return invalidDigitMessage(others, Math.min(62, Math.max(...bases.map(Math.abs))));
+  return invalidDigitMessage(otherSymbols, Math.min(62, Math.max(...bases.map(Math.abs))));
 }
 
-function inStandardWorking(working: Working): Working {
-  const standard = (cell: Cell): Cell => ({ ...cell, text: inStandardDigits(cell.text, working.digits) ?? cell.text });
-  return { ...working, grids: working.grids.map((grid) => ({ ...grid, cells: grid.cells.map(standard) })) };
+function withStandardDigits(working: Working): Working {
+  const standardise = (cell: Cell): Cell => ({
+    ...cell,
+    text: inStandardDigits(cell.text, working.digits) ?? cell.text,
+  });
+  return { ...working, grids: working.grids.map((grid) => ({ ...grid, cells: grid.cells.map(standardise) })) };
 }
 
 export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
@@ -68,10 +71,10 @@ export function markSquare({ explanation }: Exercise, { part, cell }: Square, en
   const given = inStandardDigits(entry.trim(), digits) ?? inStandardDigits(entry.replace(/^\s*=|\s/g, ''), digits);
   if (given === undefined) return unreadable(`That cannot be read. The digits here are ${digits.symbols.join(' ')}.`);
   const text = inStandardDigits(cell.text, digits) as string;
-  return judgeSquare(explanation, inStandardWorking(working), { ...cell, text }, given);
+  return judgeSquare(explanation, withStandardDigits(working), { ...cell, text }, given);
 }
 
-/** The roots of an equation may be given in any order. */
+/** Returns whether the entry lists the same roots of an equation as the cell, in any order. */
 function listsSameRoots({ method }: Working, { role, text }: Cell, entry: string): boolean {
   if (role !== 'result' || (method !== 'unknown-base' && method !== 'missing-digit')) return false;
   const roots: string[] = text.replaceAll('−', '-').match(/-?[\d/]+/g) ?? [];
@@ -84,20 +87,22 @@ function judgeSquare(explanation: Explanation, working: Working, cell: Cell, ent
     return marking(entry.trim() === cell.text, undefined, 'That is not what goes in this square.');
   }
   const isCaseless = Math.max(explanation.base, explanation.to, working.base) <= 36;
-  const plain = (text: string): string =>
+  const normalise = (text: string): string =>
     (isCaseless ? text.toUpperCase() : text).replace(/\s/g, '').replaceAll('−', '-');
-  const given = plain(entry).replace(/^=/, '');
+  const given = normalise(entry).replace(/^=/, '');
   // A value in a table may be spelt as a fraction or with a point.
-  const isValue =
+  const comparesByValue =
     /[./]/.test(given + cell.text) &&
     [given, cell.text].every((text) => BXCNumber.isValid(text, working.base)) &&
     !/^0\d/.test(cell.text);
   const correct =
-    given === plain(cell.text) ||
+    given === normalise(cell.text) ||
     listsSameRoots(working, cell, given) ||
-    (isValue && BXCNumber.from(given, working.base).equals(cell.text));
-  const own = cellsOf(working).find(({ id }) => id === cell.id) as Cell;
-  const slip = squareSlips(working, own, sourcesOf(working, own)).find(([, text]) => plain(text) === given)?.[0];
-  const fault = correct || slip ? undefined : entryError(explanation, working, given);
-  return fault ? unreadable(fault) : marking(correct, slip, 'That is not what goes in this square.');
+    (comparesByValue && BXCNumber.from(given, working.base).equals(cell.text));
+  const workingCell = mainCellsOf(working).find(({ id }) => id === cell.id) as Cell;
+  const slip = squareSlips(working, workingCell, sourcesOf(working, workingCell)).find(
+    ([, text]) => normalise(text) === given,
+  )?.[0];
+  const error = correct || slip ? undefined : entryError(explanation, working, given);
+  return error ? unreadable(error) : marking(correct, slip, 'That is not what goes in this square.');
 }

@@ -10,24 +10,24 @@ const WORDS: readonly string[] = (
 ).split(' ');
 const CODE_NAMES: Readonly<Record<number, string>> = { 2: '7-bit binary', 10: 'decimal', 16: 'hex' };
 
-function slipsOf(text: string, base: number, isWriting: boolean): Slip[] {
-  const written = (characters: string): string => (isWriting ? formatCodes(characters, base) : characters);
+function slipsOf(text: string, base: number, isEncoding: boolean): Slip[] {
+  const asAnswer = (characters: string): string => (isEncoding ? formatCodes(characters, base) : characters);
   // A pupil who counts "A" as 1 and not 0 writes codes that are 1 too high, and reads letters that are 1 too early.
   const miscounted = text.replace(/./g, (character: string): string =>
-    String.fromCharCode(codeOf(character) + (isWriting ? 1 : -1)),
+    String.fromCharCode(codeOf(character) + (isEncoding ? 1 : -1)),
   );
   const slips: Slip[] = [
-    { mistake: 'WRONG_CASE', answer: written(text.toUpperCase()) },
-    { mistake: 'WRONG_CASE', answer: written(text.toLowerCase()) },
-    { mistake: 'OFF_BY_ONE', answer: written(miscounted) },
+    { mistake: 'WRONG_CASE', answer: asAnswer(text.toUpperCase()) },
+    { mistake: 'WRONG_CASE', answer: asAnswer(text.toLowerCase()) },
+    { mistake: 'OFF_BY_ONE', answer: asAnswer(miscounted) },
   ];
-  if (!isWriting) return slips;
-  const figuresAsValues = [...text].map((character: string): string =>
+  if (!isEncoding) return slips;
+  const digitsAsValues = [...text].map((character: string): string =>
     formatCode(/\d/.test(character) ? Number(character) : codeOf(character), base),
   );
   return [
     ...slips,
-    { mistake: 'FIGURE_AS_VALUE', answer: figuresAsValues.join(' ') },
+    { mistake: 'FIGURE_AS_VALUE', answer: digitsAsValues.join(' ') },
     { mistake: 'LEFT_IN_DECIMAL', answer: formatCodes(text, 10) },
   ];
 }
@@ -35,22 +35,22 @@ function slipsOf(text: string, base: number, isWriting: boolean): Slip[] {
 function draw(random: SeededRandom, base: number, level: number): WorkedQuestion {
   const word = random.pick(WORDS);
   const text = level > 2 ? `${word}${random.between(1, 9)}` : word.toUpperCase();
-  const isWriting = level % 2 === 1;
+  const isEncoding = level % 2 === 1;
   const codes = formatCodes(text, base);
-  const known = [...new Set([...text].map(firstOfKind))].map(
+  const givenCodes = [...new Set([...text].map(firstOfKind))].map(
     (first: string): string => `"${first}" is ${codeOf(first)}`,
   );
-  const task = isWriting
+  const task = isEncoding
     ? `Write the codes of "${text}" in ${CODE_NAMES[base]}, with spaces between them.`
     : `Which text has the ${CODE_NAMES[base]} codes ${codes}?`;
-  const working = ascii(text, base, isWriting);
+  const working = ascii(text, base, isEncoding);
   return {
-    expression: isWriting ? text : codes,
-    question: `In ASCII, ${known.join(', ').replace(/, (?!.*,)/, ' and ')}${base === 10 ? '' : ' in decimal'}. ${task}`,
+    expression: isEncoding ? text : codes,
+    question: `In ASCII, ${givenCodes.join(', ').replace(/, (?!.*,)/, ' and ')}${base === 10 ? '' : ' in decimal'}. ${task}`,
     workings: [working],
     answer: working.result,
-    ...(isWriting ? { form: 'codes', to: base } : { form: 'text' }),
-    slips: slipsOf(text, base, isWriting),
+    ...(isEncoding ? { form: 'codes', to: base } : { form: 'text' }),
+    slips: slipsOf(text, base, isEncoding),
   };
 }
 

@@ -4,7 +4,7 @@ import { textOf } from '../../paper/digits.ts';
 import { EVERY_BASE, lengthIn, NOT_DECIMAL, type TopicDefinition } from './definition.ts';
 import { digitsIn, type SeededRandom } from './seeded-random.ts';
 
-const otherBase = { bases: NOT_DECIMAL, usualBase: 2 };
+const NON_DECIMAL_BASES = { bases: NOT_DECIMAL, usualBase: 2 };
 /** For each base that is a power of a smaller one: the smaller base, and the number of its digits in a group. */
 const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
   4: [2, 2],
@@ -19,17 +19,17 @@ const GROUPS: Readonly<Record<number, readonly [number, number]>> = {
 };
 
 /** Draws a numeral: a whole one at level 1, one with an inner zero at level 2, and one with a point at level 3. */
-function numeral(random: SeededRandom, base: number, level: number): string {
+function drawNumeral(random: SeededRandom, base: number, level: number): string {
   const digits = random.digits(base, lengthIn(base, level === 2 ? 4 : 2) - (base > 16 && level === 2 ? 1 : 0));
   if (level === 2) digits[random.between(1, digits.length - 2)] = 0;
   return level === 3 ? `${textOf(digits)}.${textOf(random.fractionDigits(base, base === 2 ? 3 : 1))}` : textOf(digits);
 }
 
-/** Draws a numeral as `numeral` does, and returns its value in decimal. */
-function decimalOf(random: SeededRandom, base: number, level: number): string {
-  const text = numeral(random, base, level);
-  const ends = !format(`${base}#${text}`, 10).includes('(');
-  return format(`${base}#${text}`, 10, { fraction: !ends });
+/** Draws a numeral as `drawNumeral` does, and returns its value in decimal. */
+function drawDecimalValue(random: SeededRandom, base: number, level: number): string {
+  const text = drawNumeral(random, base, level);
+  const terminates = !format(`${base}#${text}`, 10).includes('(');
+  return format(`${base}#${text}`, 10, { fraction: !terminates });
 }
 
 const NUMERAL_LEVELS = ['A short number', 'A zero inside', 'Places after the point'];
@@ -38,62 +38,69 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'to-decimal',
     title: 'To decimal, by place values',
-    ...otherBase,
+    ...NON_DECIMAL_BASES,
     levels: NUMERAL_LEVELS,
     draw: (random, base, level) => ({
-      expression: numeral(random, base, level),
+      expression: drawNumeral(random, base, level),
       options: { source: { system: base } },
     }),
   },
   {
     name: 'doubling',
     title: "To decimal, by doubling (Horner's rule)",
-    ...otherBase,
+    ...NON_DECIMAL_BASES,
     levels: NUMERAL_LEVELS,
     draw: (random, base, level) => ({
-      expression: numeral(random, base, level),
+      expression: drawNumeral(random, base, level),
       options: { source: { system: base }, method: 'doubling' },
     }),
   },
   {
     name: 'from-decimal',
     title: 'From decimal, by repeated division',
-    ...otherBase,
+    ...NON_DECIMAL_BASES,
     levels: NUMERAL_LEVELS,
-    draw: (random, base, level) => ({ expression: decimalOf(random, base, level), options: { source: {}, to: base } }),
+    draw: (random, base, level) => ({
+      expression: drawDecimalValue(random, base, level),
+      options: { source: {}, to: base },
+    }),
   },
   {
     name: 'subtracting-powers',
     title: 'From decimal, by subtracting powers',
-    ...otherBase,
+    ...NON_DECIMAL_BASES,
     levels: NUMERAL_LEVELS,
     draw: (random, base, level) => ({
-      expression: decimalOf(random, base, level),
+      expression: drawDecimalValue(random, base, level),
       options: { source: {}, to: base, method: 'subtracting-powers' },
     }),
   },
   {
     name: 'fractions',
     title: 'Fractions, by repeated multiplication',
-    ...otherBase,
+    ...NON_DECIMAL_BASES,
     levels: ['The digits end', 'A repeating tail', 'Rounded'],
     draw(random, base, level) {
       const options = { source: {}, to: base };
       if (level === 3) {
         const places = base === 2 ? 6 : 3;
         // Every decimal fraction terminates in a base that is a multiple of ten, so there the denominator is a prime.
-        const bottom = base % 10 === 0 ? 97 : 1000;
-        const top = random.until(
-          () => random.between(bottom > 100 ? 101 : 1, bottom - 1),
-          (drawn) => (drawn * base ** places) % bottom !== 0,
+        const denominator = base % 10 === 0 ? 97 : 1000;
+        const numerator = random.until(
+          () => random.between(denominator > 100 ? 101 : 1, denominator - 1),
+          (drawn) => (drawn * base ** places) % denominator !== 0,
         );
-        const expression = format(`${top}/${bottom}`, 10, { fraction: bottom === 97 });
+        const expression = format(`${numerator}/${denominator}`, 10, { fraction: denominator === 97 });
         return { expression, options: { ...options, places }, form: 'digits' };
       }
-      const repeating = [3, 5, 7, 9, 11, 13, 15].filter((d) => [2, 3, 4, 6].some((k) => (base ** k - 1) % d === 0));
-      const bottom = level === 1 ? base ** (base === 2 ? 5 : 2) : random.pick(repeating);
+      const repeatingDenominators = [3, 5, 7, 9, 11, 13, 15].filter((candidate) =>
+        [2, 3, 4, 6].some((period) => (base ** period - 1) % candidate === 0),
+      );
+      const denominator = level === 1 ? base ** (base === 2 ? 5 : 2) : random.pick(repeatingDenominators);
       return {
-        expression: format(`${random.between(1, bottom - 1)}/${bottom}`, 10, { fraction: 100_000 % bottom !== 0 }),
+        expression: format(`${random.between(1, denominator - 1)}/${denominator}`, 10, {
+          fraction: 100_000 % denominator !== 0,
+        }),
         options,
         form: 'digits',
       };
@@ -122,7 +129,7 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
     usualBase: 5,
     levels: NUMERAL_LEVELS.slice(0, 2),
     draw: (random, base, level) => ({
-      expression: numeral(random, base, level),
+      expression: drawNumeral(random, base, level),
       options: { source: { system: base }, to: random.pick([3, 6, 7, 8, 12].filter((other) => other !== base)) },
     }),
   },
@@ -135,8 +142,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
     draw(random, base, level) {
       const length = (base === 2 ? 3 : 1) + (level === 2 ? 1 : 0);
       const block = digitsIn(random.between(1, base ** length - 2), base, length);
-      const start = `${textOf(digitsIn(random.between(0, 5), base))}.${level === 3 ? textOf([random.between(0, base - 1)]) : ''}`;
-      const expression = `${start}(${textOf(block)})`;
+      const beforeBlock = `${textOf(digitsIn(random.between(0, 5), base))}.${level === 3 ? textOf([random.between(0, base - 1)]) : ''}`;
+      const expression = `${beforeBlock}(${textOf(block)})`;
       const question = `Write ${expression} as a fraction in base ${base}. The digits in brackets repeat for ever.`;
       return { expression, options: { base, format: { fraction: true } }, question, form: 'fraction' };
     },

@@ -6,9 +6,9 @@ import type { ExpressionQuestion, TopicDefinition, WorkedQuestion } from './defi
 import { byte } from './machine.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
-const NAMES: Readonly<Record<number, string>> = { 2: 'binary', 10: 'denary', 16: 'hex' };
+const BASE_NAMES: Readonly<Record<number, string>> = { 2: 'binary', 10: 'denary', 16: 'hex' };
 
-function conversion(random: SeededRandom, from: number, to: number): ExpressionQuestion {
+function drawConversion(random: SeededRandom, from: number, to: number): ExpressionQuestion {
   // A value of at least 16 has two hex digits.
   const value = random.between(from === 16 || to === 16 ? 16 : 0, 255);
   const expression = from === 2 ? byte(value, 2) : inBase(value, from);
@@ -20,11 +20,11 @@ function conversion(random: SeededRandom, from: number, to: number): ExpressionQ
       ...((from === 10 || to === 10) && { method: 'headings' }),
       ...(to === 2 && { format: { width: BYTE } }),
     },
-    question: `Write the ${NAMES[from]} number ${expression} in ${NAMES[to]}${to === 2 ? `, with all ${BYTE} bits` : ''}.`,
+    question: `Write the ${BASE_NAMES[from]} number ${expression} in ${BASE_NAMES[to]}${to === 2 ? `, with all ${BYTE} bits` : ''}.`,
   };
 }
 
-function signedReading(random: SeededRandom): ExpressionQuestion {
+function drawSignedByte(random: SeededRandom): ExpressionQuestion {
   const expression = byte(random.between(-128, 127), 2);
   return {
     expression,
@@ -35,11 +35,11 @@ function signedReading(random: SeededRandom): ExpressionQuestion {
 
 function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion {
   const carries = ([x, y]: number[]): boolean => (x & 255) + (y & 255) > 255;
-  const losesSign = (terms: number[]): boolean => {
+  const overflowsSigned = (terms: number[]): boolean => {
     const [x, y] = terms.map((term: number): number => (term << 24) >> 24);
     return x + y > 127 || x + y < -128;
   };
-  const [rule, otherRule] = signed ? [losesSign, carries] : [carries, losesSign];
+  const [rule, otherRule] = signed ? [overflowsSigned, carries] : [carries, overflowsSigned];
   // The answer is drawn before the terms, so that yes and no are equally likely.
   const overflows = random.pick([true, false]);
   const terms = random.until(
@@ -48,7 +48,7 @@ function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion
   );
   const [x, y] = terms.map((term: number): string => byte(term, 2));
   const expression = `${x} + ${y}`;
-  const [answer, other] = overflows ? ['yes', 'no'] : ['no', 'yes'];
+  const [answer, wrongAnswer] = overflows ? ['yes', 'no'] : ['no', 'yes'];
   return {
     expression,
     question: `Add the ${signed ? "two's complement" : 'unsigned'} bytes ${x} and ${y}. Does overflow occur? Answer yes or no.`,
@@ -58,12 +58,12 @@ function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion
     hint: signed
       ? 'Add, then compare the top bits. Two numbers of one sign cannot have a sum of the other.'
       : 'Add from the right, and see whether a carry comes out of the top bit.',
-    slips: otherRule(terms) === overflows ? [] : [{ mistake: 'WRONG_OVERFLOW_RULE', answer: other }],
+    slips: otherRule(terms) === overflows ? [] : [{ mistake: 'WRONG_OVERFLOW_RULE', answer: wrongAnswer }],
   };
 }
 
-const eitherWay = (random: SeededRandom, a: number, b: number): ExpressionQuestion =>
-  conversion(
+const drawEitherDirection = (random: SeededRandom, a: number, b: number): ExpressionQuestion =>
+  drawConversion(
     random,
     ...random.pick<[number, number]>([
       [a, b],
@@ -72,11 +72,11 @@ const eitherWay = (random: SeededRandom, a: number, b: number): ExpressionQuesti
   );
 
 const LEVELS: Readonly<Record<string, (random: SeededRandom) => ExpressionQuestion | WorkedQuestion>> = {
-  'Binary to denary': (random: SeededRandom): ExpressionQuestion => conversion(random, 2, 10),
-  'Denary to binary': (random: SeededRandom): ExpressionQuestion => conversion(random, 10, 2),
-  'Between binary and hex': (random: SeededRandom): ExpressionQuestion => eitherWay(random, 2, 16),
-  'Between denary and hex': (random: SeededRandom): ExpressionQuestion => eitherWay(random, 10, 16),
-  "Reading two's complement of either sign": signedReading,
+  'Binary to denary': (random: SeededRandom): ExpressionQuestion => drawConversion(random, 2, 10),
+  'Denary to binary': (random: SeededRandom): ExpressionQuestion => drawConversion(random, 10, 2),
+  'Between binary and hex': (random: SeededRandom): ExpressionQuestion => drawEitherDirection(random, 2, 16),
+  'Between denary and hex': (random: SeededRandom): ExpressionQuestion => drawEitherDirection(random, 10, 16),
+  "Reading two's complement of either sign": drawSignedByte,
   'Does the sum overflow?': (random: SeededRandom): WorkedQuestion => overflowQuestion(random, false),
   'Does the signed sum overflow?': (random: SeededRandom): WorkedQuestion => overflowQuestion(random, true),
 };

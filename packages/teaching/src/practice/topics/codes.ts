@@ -7,28 +7,28 @@ import { byte } from './machine.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
 const EXAM_FLOAT = 'exam:8:4';
-const FIELDS = "a mantissa of 8 bits and then an exponent of 4, both in two's complement";
+const FIELDS_PHRASE = "a mantissa of 8 bits and then an exponent of 4, both in two's complement";
 
 function drawUnnormalised(random: SeededRandom, _: number, level: number): ExpressionQuestion {
   const places = random.between(1, 3);
-  const least = 2 ** (6 - places);
-  const size = random.between(least, 2 * least - 1);
+  const minMagnitude = 2 ** (6 - places);
+  const magnitude = random.between(minMagnitude, 2 * minMagnitude - 1);
   const isNegative = level === 3 ? random.pick([true, false]) : level === 2;
   const exponent = level === 3 ? random.between(-4, places - 1) : random.between(places, 7);
-  const expression = examPattern({ mantissa: byte(isNegative ? ~size : size, 2), exponent, exponentBits: 4 });
+  const expression = examPattern({ mantissa: byte(isNegative ? ~magnitude : magnitude, 2), exponent, exponentBits: 4 });
   return {
     expression,
     options: { source: { system: EXAM_FLOAT }, to: EXAM_FLOAT },
-    question: `The float ${expression} has ${FIELDS}. Normalise it.`,
+    question: `The float ${expression} has ${FIELDS_PHRASE}. Normalise it.`,
   };
 }
 
 function drawFloatSum(random: SeededRandom, _: number, level: number): ExpressionQuestion {
   const system: System = resolveSystem(EXAM_FLOAT);
   const exponentOf = (value: number): number => examFloatOf(format(value, system), system).exponent;
-  const term = (): number => random.between(3, 31) / random.pick([2, 4, 8]);
+  const drawTerm = (): number => random.between(3, 31) / random.pick([2, 4, 8]);
   const [x, y] = random.until(
-    (): number[] => [term(), level === 3 ? -term() : term()],
+    (): number[] => [drawTerm(), level === 3 ? -drawTerm() : drawTerm()],
     ([a, b]: number[]): boolean =>
       a + b !== 0 &&
       parse(format(a + b, system), system).equals(a + b) &&
@@ -38,7 +38,7 @@ function drawFloatSum(random: SeededRandom, _: number, level: number): Expressio
   return {
     expression: `${x} + ${y}`,
     options: { to: EXAM_FLOAT },
-    question: `The floats ${format(x, system)} and ${format(y, system)} each have ${FIELDS}. Add them, and normalise the sum.`,
+    question: `The floats ${format(x, system)} and ${format(y, system)} each have ${FIELDS_PHRASE}. Add them, and normalise the sum.`,
   };
 }
 

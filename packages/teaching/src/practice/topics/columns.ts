@@ -4,7 +4,7 @@ import { inBase } from '../../paper/wording.ts';
 import { EVERY_BASE, type ExpressionQuestion, lengthIn, type TopicDefinition } from './definition.ts';
 import { type DigitList, digitsIn, numberFrom, type SeededRandom } from './seeded-random.ts';
 
-const anyBase = { bases: EVERY_BASE, usualBase: 5 };
+const ANY_BASE = { bases: EVERY_BASE, usualBase: 5 };
 
 function withPoint(digits: DigitList, places: number): string {
   const text = textOf(digits).padStart(places + 1, '0');
@@ -56,6 +56,7 @@ function drawDifference(random: SeededRandom, base: number, level: number): Expr
   return { expression: `${textOf(x)} - ${inBase(numberFrom(y, base), base)}`, options: { base } };
 }
 
+/** Draws a product that has `rows` partial products, or one more in binary. The first factor has `places` places. */
 function drawProduct(random: SeededRandom, base: number, rows: number, places: number): string {
   const x = random.until(
     () => random.digits(base, lengthIn(base, 3) - (base === 2 ? 1 : 0)),
@@ -74,8 +75,8 @@ function drawProduct(random: SeededRandom, base: number, rows: number, places: n
 function drawQuotient(random: SeededRandom, base: number, level: number): ExpressionQuestion {
   if (level === 3) {
     // Dividing by a divisor of base^k − 1 gives digits that repeat within k places.
-    const divisors = Array.from({ length: 62 }, (_, i) => i + 3).filter((d) =>
-      [2, 3, 4].some((k) => (base ** k - 1) % d === 0),
+    const divisors = Array.from({ length: 62 }, (_, i) => i + 3).filter((candidate) =>
+      [2, 3, 4].some((period) => (base ** period - 1) % candidate === 0),
     );
     const divisor = random.pick(divisors.slice(0, 6));
     const dividend = divisor * random.between(0, 12) + random.between(1, divisor - 1);
@@ -96,14 +97,14 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'addition',
     title: 'Column addition',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['No carrying', 'Carrying', 'A carry that runs on, past the point'],
     draw: drawSum,
   },
   {
     name: 'several-rows',
     title: 'Sums of several rows',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['Three rows', 'Four rows, with a carry of more than 1', 'Rows with points in different places'],
     draw(random, base, level) {
       const rows = Array.from({ length: level === 2 ? 4 : 3 }, () =>
@@ -119,7 +120,7 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'subtraction',
     title: 'Column subtraction',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['No borrowing', 'Borrowing', 'Borrowing across zeros'],
     draw: drawDifference,
   },
@@ -144,7 +145,7 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'multiplication',
     title: 'Long multiplication',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['A short multiplier', 'Several rows', 'Placing the point'],
     draw: (random, base, level) => ({
       expression: drawProduct(random, base, Math.min(2, level), level === 3 ? random.between(1, 2) : 0),
@@ -165,14 +166,14 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'division',
     title: 'Long division',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['It goes exactly', 'A zero inside the quotient', 'A repeating tail'],
     draw: drawQuotient,
   },
   {
     name: 'remainders',
     title: 'Quotient and remainder',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['A small divisor', 'A long divisor', 'A quotient that ends in zero'],
     draw(random, base, level) {
       const divisor =
@@ -210,16 +211,16 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'digit-shifts',
     title: 'Multiplying and dividing by the base',
-    ...anyBase,
+    ...ANY_BASE,
     levels: ['To the left', 'To the right, past the point', 'Zeros after the point'],
     draw(random, base, level) {
       const digits = [...random.digits(base, lengthIn(base, 2)), random.between(1, base - 1)];
       const count = level === 3 ? random.between(2, 3) : random.between(1, 2);
       const x = withPoint(digits, level === 3 ? digits.length - 1 : 0);
-      const [sign, symbol] = level === 1 ? ['×', ''] : ['÷', '-'];
-      const question = `Work out ${x} ${sign} 1${'0'.repeat(count)} in base ${base}.`;
+      const [operator, countSign] = level === 1 ? ['×', ''] : ['÷', '-'];
+      const question = `Work out ${x} ${operator} 1${'0'.repeat(count)} in base ${base}.`;
       return {
-        expression: `shift(${x}, ${symbol}${inBase(count, base)})`,
+        expression: `shift(${x}, ${countSign}${inBase(count, base)})`,
         options: { base },
         question,
         form: 'digits',

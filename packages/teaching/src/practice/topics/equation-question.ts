@@ -6,12 +6,12 @@ import { type ExplainOptions, explain } from '../../lesson/explain.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { WorkedQuestion } from './definition.ts';
 
-const KNOWN_BASE = /(?<=\b\d+)(?:[₀-₉]+|_\d+)/g;
+const NUMERIC_BASE_MARK = /(?<=\b\d+)(?:[₀-₉]+|_\d+)/g;
 
-function withMarksIgnored(equation: string): number[] {
-  if (equation.search(KNOWN_BASE) < 0) return [];
+function solveIgnoringBaseMarks(equation: string): number[] {
+  if (equation.search(NUMERIC_BASE_MARK) < 0) return [];
   try {
-    return solve(equation.replace(KNOWN_BASE, '')).solutions;
+    return solve(equation.replace(NUMERIC_BASE_MARK, '')).solutions;
   } catch (error) {
     if (error instanceof BXCError) return [];
     throw error;
@@ -30,7 +30,7 @@ function slipsOf(
   ]);
   if (difference.length === 2)
     slips.push({ mistake: 'NOT_DIVIDED', answer: `${difference[1] < 0n ? difference[0] : -difference[0]}` });
-  const inDecimal = withMarksIgnored(equation);
+  const inDecimal = solveIgnoringBaseMarks(equation);
   if (inDecimal.length === 1) slips.push({ mistake: 'WRONG_BASE', answer: `${inDecimal[0]}` });
   return slips;
 }
@@ -39,11 +39,13 @@ export function equationQuestion(equation: string, options: ExplainOptions = {})
   const { workings, answer } = explain(equation, options);
   const solved = solveInDetail(equation, options);
   const { kind, name, isNamed } = solved.unknown;
-  const unmarked = solved.base === 10 ? '' : ` A number with no mark is in base ${solved.base}.`;
+  const defaultBaseSentence = solved.base === 10 ? '' : ` A number with no mark is in base ${solved.base}.`;
   const text = equation.trim().replaceAll(' * ', ' × ');
   return {
     expression: equation,
-    question: isNamed ? `Find the ${kind} ${name} for which ${text}.${unmarked}` : `In which base is ${text}?`,
+    question: isNamed
+      ? `Find the ${kind} ${name} for which ${text}.${defaultBaseSentence}`
+      : `In which base is ${text}?`,
     workings,
     answer,
     form: 'solutions',

@@ -5,11 +5,20 @@ import { EVERY_BASE, type TopicDefinition, type WorkedQuestion } from './definit
 import { equationQuestion } from './equation-question.ts';
 import { numberFrom, type SeededRandom } from './seeded-random.ts';
 
-const otherBase = (random: SeededRandom, base: number): number =>
+const drawOtherBase = (random: SeededRandom, base: number): number =>
   random.pick([4, 5, 6, 7, 8, 9].filter((other: number): boolean => other !== base));
 
-/** Builds the question that a numeral containing an unknown equals `value`, which is written in base `to`. */
-function equality(numeral: string, base: number | string, value: number, to: number, task: string): WorkedQuestion {
+/**
+ * Builds a question from the equation `numeral` = `value`. The numeral or its base is unknown, and `value` is written
+ * in base `to`.
+ */
+function equalityQuestion(
+  numeral: string,
+  base: number | string,
+  value: number,
+  to: number,
+  task: string,
+): WorkedQuestion {
   const right = inBase(value, to);
   return {
     ...equationQuestion(`${numeral}_${base} = ${right}${to === 10 ? '' : `_${to}`}`),
@@ -18,7 +27,7 @@ function equality(numeral: string, base: number | string, value: number, to: num
 }
 
 /** Draws a sum or product whose units column carries, so that it is true in only one base. */
-function calculationIn(random: SeededRandom, base: number): WorkedQuestion {
+function drawCalculation(random: SeededRandom, base: number): WorkedQuestion {
   const isSum = random.pick([true, false]);
   const [x, y] = random.until(
     (): number[] => [
@@ -34,23 +43,31 @@ function calculationIn(random: SeededRandom, base: number): WorkedQuestion {
 
 function drawUnknownBase(random: SeededRandom, _: number, level: number): WorkedQuestion {
   const base = random.between(4, 9);
-  if (level === 4) return calculationIn(random, base);
+  if (level === 4) return drawCalculation(random, base);
   const digits = random.digits(base, level === 3 ? 3 : 2);
   if (level === 5 && random.pick([true, false])) digits[1] = random.between(base, 9);
   const task = level === 5 ? 'Find the base x, or write none if there is no such base.' : 'Find the base x.';
-  return equality(textOf(digits), 'x', numberFrom(digits, base), level === 2 ? otherBase(random, base) : 10, task);
+  return equalityQuestion(
+    textOf(digits),
+    'x',
+    numberFrom(digits, base),
+    level === 2 ? drawOtherBase(random, base) : 10,
+    task,
+  );
 }
 
 function drawMissingDigit(random: SeededRandom, base: number, level: number): WorkedQuestion {
   const digits = random.digits(base, level === 3 ? 4 : 3);
-  const hidden = level === 3 ? [1, random.between(2, 3)] : [random.between(1, level)];
-  for (const at of hidden) digits[at] = digits[hidden[0]];
-  const numeral = digits.map((digit: number, at: number): string => (hidden.includes(at) ? 'p' : `${digit}`)).join('');
-  return equality(
+  const hiddenIndices = level === 3 ? [1, random.between(2, 3)] : [random.between(1, level)];
+  for (const index of hiddenIndices) digits[index] = digits[hiddenIndices[0]];
+  const numeral = digits
+    .map((digit: number, index: number): string => (hiddenIndices.includes(index) ? 'p' : `${digit}`))
+    .join('');
+  return equalityQuestion(
     numeral,
     base,
     numberFrom(digits, base),
-    level === 2 ? otherBase(random, base) : 10,
+    level === 2 ? drawOtherBase(random, base) : 10,
     'Find the digit p.',
   );
 }

@@ -5,18 +5,25 @@ import { BINARY_ONLY, type ExpressionQuestion, type TopicDefinition } from './de
 import type { SeededRandom } from './seeded-random.ts';
 
 const BINARY_OR_HEX = { bases: [2, 16], usualBase: 2 };
+/** Writes the low 8 bits of a value in binary or hex, with leading zeros. */
 export const byte = (value: number, base: number): string =>
   (value & 0xff)
     .toString(base)
     .toUpperCase()
     .padStart(base === 2 ? 8 : 2, '0');
 
-function onBytes(x: number, operator: string, y: number, base: number, signed = false): ExpressionQuestion {
+function byteOperationQuestion(
+  x: number,
+  operator: string,
+  y: number,
+  base: number,
+  signed = false,
+): ExpressionQuestion {
   return { expression: `${byte(x, base)} ${operator} ${byte(y, base)}`, options: { base, bits: 8, signed } };
 }
 
 /** Draws an odd number of halves, quarters or eighths. Both a double and decimal text hold these exactly. */
-const fractional = (random: SeededRandom, max: number): number =>
+const drawFraction = (random: SeededRandom, max: number): number =>
   (2 * random.between(2, max) + 1) / random.pick([2, 4, 8]);
 
 function floatTopic(name: string, title: string, system: string, base: number, max: number): TopicDefinition {
@@ -30,7 +37,7 @@ function floatTopic(name: string, title: string, system: string, base: number, m
       const value =
         level === 2
           ? -(2 * random.between(1, 15) + 1) / random.pick([64, 128])
-          : fractional(random, max) * (level === 3 ? random.pick([1, -1]) : 1);
+          : drawFraction(random, max) * (level === 3 ? random.pick([1, -1]) : 1);
       return level === 3
         ? { expression: format(value, resolveSystem(system)), options: { source: { system } } }
         : { expression: `${value}`, options: { to: system } };
@@ -51,7 +58,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
         ([a, b]) => (a & b) !== 0 && a + b > limit === level > 1,
       );
       const sign = level === 3 && x + y > 128 ? random.pick([1, -1]) : 1;
-      return onBytes(sign * x, '+', sign * y, base, level === 3);
+      return byteOperationQuestion(sign * x, '+', sign * y, base, level === 3);
     },
   },
   {
@@ -80,7 +87,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
         () => [random.between(3, 120), random.between(3, 120)],
         ([a, b]) => [a > b, a < b, a + b < 128][level - 1],
       );
-      return onBytes(x, '-', level === 3 ? -y : y, base, true);
+      return byteOperationQuestion(x, '-', level === 3 ? -y : y, base, true);
     },
   },
   {
@@ -110,7 +117,7 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
         () => random.between(1, 254),
         (value) => (value & mask) !== 0 && (value & mask) !== mask && (value & ~mask) !== 0,
       );
-      return onBytes(x, ['&', '|', 'xor'][level - 1], mask, base);
+      return byteOperationQuestion(x, ['&', '|', 'xor'][level - 1], mask, base);
     },
   },
   {
@@ -120,9 +127,9 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
     levels: ['Writing a positive number', 'Writing a negative number', 'Reading a negative number'],
     draw(random, _, level) {
       const word = { bits: 8, fractionBits: random.between(2, 4) };
-      const units = (2 * random.between(2, 63) + 1) * (level === 1 ? 1 : -1);
-      if (level === 3) return { expression: byte(units, 2), options: { source: { system: 2, ...word } } };
-      return { expression: `${units / 2 ** word.fractionBits}`, options: { to: 2, format: word } };
+      const scaledValue = (2 * random.between(2, 63) + 1) * (level === 1 ? 1 : -1);
+      if (level === 3) return { expression: byte(scaledValue, 2), options: { source: { system: 2, ...word } } };
+      return { expression: `${scaledValue / 2 ** word.fractionBits}`, options: { to: 2, format: word } };
     },
   },
   floatTopic('ieee-754', 'IEEE 754 single precision', 'float32', 16, 200),

@@ -29,7 +29,7 @@ function drawRoman(random: SeededRandom, _: number, level: number): ExpressionQu
   };
 }
 
-function sumOfPowers(x: BXCNumber): ExpressionQuestion {
+function sumOfPowersQuestion(x: BXCNumber): ExpressionQuestion {
   const { base } = x;
   const terms = placesOf(x).flatMap(({ digit, exponent }): string[] => {
     const power = exponent === 1 ? `${base}` : `${base}^${exponent}`;
@@ -43,7 +43,7 @@ function sumOfPowers(x: BXCNumber): ExpressionQuestion {
   };
 }
 
-function expansion(x: BXCNumber): WorkedQuestion {
+function expansionQuestion(x: BXCNumber): WorkedQuestion {
   const { base } = x;
   const working = toExpandedNotation(x, false);
   const places = placesOf(x);
@@ -59,7 +59,7 @@ function expansion(x: BXCNumber): WorkedQuestion {
       {
         mistake: 'REVERSED_DIGITS',
         answer: formatTerms(
-          places.map(({ digit }, at: number) => ({ ...places[places.length - 1 - at], digit })),
+          places.map(({ digit }, index: number) => ({ ...places[places.length - 1 - index], digit })),
           base,
         ),
       },
@@ -73,7 +73,7 @@ function drawExpanded(random: SeededRandom, base: number, level: number): Expres
   const whole = [...random.digits(base, lengthIn(base, 3)), random.between(1, base - 1)];
   whole[random.between(1, whole.length - 2)] = 0;
   const x = BXCNumber.from(textOf(whole) + (level > 2 ? `.${textOf(random.fractionDigits(base, 2))}` : ''), base);
-  return level % 2 === 1 ? sumOfPowers(x) : expansion(x);
+  return level % 2 === 1 ? sumOfPowersQuestion(x) : expansionQuestion(x);
 }
 
 export const NUMERAL_TOPICS: readonly TopicDefinition[] = [

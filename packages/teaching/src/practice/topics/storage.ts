@@ -24,7 +24,7 @@ function storageQuestion(
 
 function valuesQuestion(random: SeededRandom): WorkedQuestion {
   const [bits, asksLargest] = [random.between(3, 16), random.pick([false, true])];
-  const less = Number(asksLargest);
+  const largestOffset = Number(asksLargest);
   return storageQuestion(
     asksLargest ? `2^${bits} - 1` : `2^${bits}`,
     asksLargest
@@ -33,8 +33,8 @@ function valuesQuestion(random: SeededRandom): WorkedQuestion {
     asksLargest ? undefined : 'values',
     valuesInBits(bits, asksLargest),
     [
-      ['COUNT_FOR_LARGEST', 2 ** bits - 1 + less],
-      ['MULTIPLIED_FOR_POWER', 2 * bits - less],
+      ['COUNT_FOR_LARGEST', 2 ** bits - 1 + largestOffset],
+      ['MULTIPLIED_FOR_POWER', 2 * bits - largestOffset],
     ],
   );
 }
@@ -66,20 +66,20 @@ function sizeQuestion(story: string, file: StoredFile): WorkedQuestion {
   const wrongAnswers: NumericSlip[] = [['BITS_FOR_BYTES', size.multiply(BYTE)]];
   if (kilobyte) {
     const bytes = size.multiply(kilobyte);
-    for (const other of KILOBYTES.map((count: number): BXCNumber => bytes.divide(count)))
+    for (const kilobytes of KILOBYTES.map((count: number): BXCNumber => bytes.divide(count)))
       wrongAnswers.push(
-        ['WRONG_KILOBYTE', other],
-        ['WRONG_KILOBYTE', other.round({ places: 2 })],
-        ['WRONG_KILOBYTE', other.round({ places: 1 })],
+        ['WRONG_KILOBYTE', kilobytes],
+        ['WRONG_KILOBYTE', kilobytes.round({ places: 2 })],
+        ['WRONG_KILOBYTE', kilobytes.round({ places: 1 })],
       );
     wrongAnswers.push(['WRONG_UNIT', bytes], ['WRONG_UNIT', bytes.multiply(BYTE)]);
   }
   if (choices) wrongAnswers.push(['VALUES_FOR_BITS', size.multiply(choices[0]).divide(Math.log2(choices[0]))]);
   const unit = kilobyte ? 'kilobytes' : 'bytes';
-  const definition = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
+  const kilobyteSentence = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
   return storageQuestion(
     [...factors, ...(choices ? [choices] : [])].map((factor): string => factor.join(' ')).join(', '),
-    `${story}${definition} How many ${unit} does it take?`,
+    `${story}${kilobyteSentence} How many ${unit} does it take?`,
     unit,
     working,
     wrongAnswers,
@@ -100,10 +100,10 @@ function textQuestion(random: SeededRandom): WorkedQuestion {
 function imageQuestion(random: SeededRandom): WorkedQuestion {
   const kilobyte = random.pick(KILOBYTES);
   // Sides that are multiples of this give a size in kilobytes with few digits.
-  const side = kilobyte === 1000 ? 100 : 64;
+  const sideUnit = kilobyte === 1000 ? 100 : 64;
   const [width, height, colours] = [
-    side * random.between(2, 10),
-    side * random.between(1, 6),
+    sideUnit * random.between(2, 10),
+    sideUnit * random.between(1, 6),
     2 ** random.pick([2, 3, 4, 6, 8]),
   ];
   return sizeQuestion(

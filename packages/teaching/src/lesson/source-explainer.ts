@@ -37,10 +37,12 @@ export function baseAfterReading(source: Source): number {
   return name === 'gray' ? 2 : needsReading(source) ? 10 : base;
 }
 
+/** Returns whether the numeral must be decoded first, because it is a word or is not in a standard base. */
 export function needsReading({ system, options }: Source): boolean {
   return !prepare(system).standard || options.bits !== undefined;
 }
 
+/** Adds the workings that decode the numeral to its value. */
 export function explainReading(lesson: Lesson, source: Source): void {
   const { text, options, value } = source;
   const system = prepare(source.system);

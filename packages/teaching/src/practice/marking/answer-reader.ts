@@ -84,6 +84,7 @@ export class AnswerReader {
     if (text.length > MAX_MARKED_LENGTH) return undefined;
     const { base, isNamedByBase, codec, rule } = this.system;
     const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
+    // Two letters suggest a word, if one of them is neither a hex digit nor the T of balanced ternary.
     const isProse = base <= 16 && /[g-su-z].*[a-z]|[a-z].*[g-su-z]/i.test(digits);
     if (isProse || !/^[-+]?[\w.,:/() ]+$/.test(digits)) return undefined;
     const isBitPattern = codec !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);

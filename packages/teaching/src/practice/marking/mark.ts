@@ -21,7 +21,7 @@ export interface Marking {
 }
 
 /** The possible readings of an answer's number and of its remainder. No remainder readings means a remainder of 0. */
-type ParsedAnswer = readonly [AnswerNumber[], AnswerNumber[]];
+type ParsedAnswer = readonly [number: AnswerNumber[], remainder: AnswerNumber[]];
 
 const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?remainder ?/i;
 const UNSPACED_REMAINDER = /(?:rem|r)\.? ?/i;
@@ -41,7 +41,7 @@ function parseAnswer(exercise: Exercise, reader: AnswerReader, text: string): Pa
   return readings.length > 0 ? [readings, []] : undefined;
 }
 
-/** Returns the readings of the given number that have the wanted value, or none if the remainders differ. */
+/** Returns the readings of the given number that have the expected value, or none if the remainders differ. */
 function matchingReadings(given: ParsedAnswer | undefined, expected: ParsedAnswer | undefined): AnswerNumber[] {
   if (!given || !expected) return [];
   const remainder = expected[1].at(0)?.value;

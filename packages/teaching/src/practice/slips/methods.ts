@@ -34,6 +34,7 @@ function complementSlips(
   ];
 }
 
+/** The working's result is the Roman numeral if the task is to write one, and a number if it is to read one. */
 function romanSlips({ calculation }: Problem, value: BXCNumber, { result }: Working): SlipResult[] {
   const numeral = format(value, 'roman');
   if (result !== numeral) {
@@ -50,6 +51,7 @@ function romanSlips({ calculation }: Problem, value: BXCNumber, { result }: Work
   ];
 }
 
+/** The working's result is the decimal value if the task is to decode, and the code if it is to encode. */
 function excessSlips(_: Problem, value: BXCNumber, { result }: Working): SlipResult[] {
   if (result !== value.toString(10)) return [['NO_EXCESS', format(value, 'bcd')]];
   return [
@@ -79,6 +81,7 @@ function factorialZeroSlips(problem: Problem): SlipResult[] {
   ];
 }
 
+/** Returns the slips of leaving the exponent unchanged, and of changing it in the wrong direction. */
 function normalisingSlips({ source, calculation }: Problem, _: BXCNumber, { result }: Working): SlipResult[] {
   const [before, after] = [source?.text ?? result, result].map(
     (text: string): ExamFloat => examFloatOf(text, calculation.output.to),

@@ -88,6 +88,12 @@ importers:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@5.9.3)
 
+  packages/algorithms:
+    dependencies:
+      '@bxc/arithmetic':
+        specifier: workspace:*
+        version: link:../arithmetic
+
   packages/arithmetic:
     devDependencies:
       jsbi:

@@ -48,6 +48,7 @@ const typeScript = (script) => `node --import tsx packages/distribution/src/${sc
 const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'packages/distribution'];
 const libraries = [
   'packages/arithmetic',
+  'packages/algorithms',
   'packages/threads',
   'packages/math',
   'packages/convert',

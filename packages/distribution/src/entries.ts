@@ -25,5 +25,11 @@ export const ENTRIES: readonly Entry[] = [
     pages: ['calculator', 'steps'],
   },
   { name: 'bxc/teaching', file: 'teaching', source: 'packages/teaching/src/index.ts', pages: ['teaching', 'steps'] },
+  {
+    name: 'bxc/algorithms',
+    file: 'algorithms',
+    source: 'packages/algorithms/src/index.ts',
+    pages: ['compare-algorithms'],
+  },
   { name: 'bxc/threads', file: 'threads', source: 'packages/threads/src/index.ts', pages: ['numbers'] },
 ];

@@ -1,4 +1,5 @@
 // What the script for a <script> tag puts on the global BXC.
+export * as algorithms from '../../../dist/algorithms.js';
 export * as calculator from '../../../dist/calculator.js';
 export * as convert from '../../../dist/convert.js';
 export * from '../../../dist/index.js';

@@ -45,7 +45,7 @@ const IMPORTS = `
   import { pow } from 'bxc/math';
   import { exerciseFrom, mark } from 'bxc/teaching';`;
 const REQUIRES = IMPORTS.replaceAll('import', 'const').replace(/from ('.*')/g, '= require($1)');
-const ENTRIES = "['bxc', 'bxc/convert', 'bxc/math', 'bxc/calculator', 'bxc/teaching', 'bxc/threads']";
+const ENTRIES = "['bxc', 'bxc/convert', 'bxc/math', 'bxc/calculator', 'bxc/teaching', 'bxc/algorithms', 'bxc/threads']";
 const OUTPUT = 'true true 1FE\n9800\nF.F8\nWRONG_BASE\ntrue';
 
 async function bundle(folder, source) {

@@ -31,7 +31,7 @@ describe.skipIf(!executablePath)('the script, alone beside a page that is opened
 
   test('has the exports of each entry', async () => {
     const namesOf = async (entry) => Object.keys(await import(join(ROOT, `dist/${entry}.js`)));
-    const others = ['convert', 'math', 'calculator', 'teaching'];
+    const others = ['convert', 'math', 'calculator', 'teaching', 'algorithms'];
     const found = async (path) => new Set(await page.evaluate(`Object.keys(${path})`));
     expect(await found('BXC')).toEqual(new Set([...(await namesOf('index')), ...others]));
     for (const entry of others) expect(await found(`BXC.${entry}`)).toEqual(new Set(await namesOf(entry)));

@@ -14,7 +14,8 @@ import { estimateOperations, MAX_OPERAND_DIGITS, MAX_OPERATIONS } from './estima
 export interface AlgorithmOptions {
   /**
    * The length in digits at or below which a recursive algorithm uses the simple one: a whole number from 1 up. The
-   * default is 16 for `karatsuba`, and 32 for the rest. Algorithms that have no simple case ignore it.
+   * default is 24 for `karatsuba`, 64 for `toom3`, and 32 for the divisions and the conversion. The other
+   * algorithms ignore it.
    */
   readonly cutoff?: number;
 }

@@ -1,8 +1,8 @@
 // Warms a call up and samples its time. Short calls are timed in batches by Benchmark.js.
 import Benchmark from 'benchmark';
-import type { Timing } from './protocol.ts';
-import { secondsOf, summarise } from './samples.ts';
-import type { Task } from './task.ts';
+import type { Timing } from '../../outcome.ts';
+import { secondsOf, summarise } from '../../samples.ts';
+import type { Task } from '../../task.ts';
 
 /** A longer call is a sample by itself. Benchmark.js would make an untimed trial call before each one. */
 const MAX_BATCHED_SECONDS = 0.005;

@@ -1,5 +1,8 @@
-import { init } from 'echarts';
-import { formatCount } from './format.ts';
+import { LineChart } from 'echarts/charts';
+import { GridComponent, LegendPlainComponent, TitleComponent } from 'echarts/components';
+import { init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+import { formatCount } from '../format.ts';
 
 export interface Line {
   readonly name: string;
@@ -14,6 +17,11 @@ export interface Chart {
   readonly yName: string;
   readonly formatY: (value: number) => string;
   readonly lines: readonly Line[];
+}
+
+export function emphasisOf(contender: string): Line['emphasis'] {
+  if (contender === 'bxc') return 'ours';
+  return contender === 'bigint' ? 'reference' : undefined;
 }
 
 const EMPHASES = { ours: '#d1350f', reference: '#111111' };
@@ -36,6 +44,7 @@ function logAxis(name: string, nameGap: number, formatter: (value: number) => st
 
 /** A log-log chart as SVG. It has its own background, so that it reads on a dark page too. */
 export function drawChart({ title, xName, yName, formatY, lines }: Chart): string {
+  use([LineChart, GridComponent, LegendPlainComponent, TitleComponent, SVGRenderer]);
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: 880, height: 480 });
   let plainLines = 0;
   chart.setOption({
@@ -43,7 +52,7 @@ export function drawChart({ title, xName, yName, formatY, lines }: Chart): strin
     backgroundColor: '#ffffff',
     textStyle: { fontFamily: 'sans-serif' },
     title: { text: title, left: 80, top: 12, textStyle: { fontSize: 16 } },
-    legend: { orient: 'vertical', left: 655, top: 52, itemGap: 12 },
+    legend: { orient: 'vertical', left: 655, top: 52, itemGap: 12, textStyle: { width: 190, overflow: 'break' } },
     grid: { left: 85, right: 255, top: 56, bottom: 56 },
     xAxis: logAxis(xName, 32, (value: number) => formatCount(value, 3)),
     yAxis: logAxis(yName, 60, formatY),

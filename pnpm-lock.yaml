@@ -100,6 +100,27 @@ importers:
         specifier: 4.3.2
         version: 4.3.2
 
+  packages/benchmark:
+    dependencies:
+      '@bxc/algorithms':
+        specifier: workspace:*
+        version: link:../algorithms
+      '@bxc/arithmetic':
+        specifier: workspace:*
+        version: link:../arithmetic
+      '@types/benchmark':
+        specifier: ^2.1.5
+        version: 2.1.5
+      benchmark:
+        specifier: 2.1.4
+        version: 2.1.4
+      echarts:
+        specifier: ^6.1.0
+        version: 6.1.0
+      jsbi:
+        specifier: 4.3.2
+        version: 4.3.2
+
   packages/calculator:
     dependencies:
       '@bxc/arithmetic':
@@ -117,6 +138,9 @@ importers:
       '@bxc/arithmetic':
         specifier: workspace:*
         version: link:../arithmetic
+      '@bxc/benchmark':
+        specifier: workspace:*
+        version: link:../benchmark
       '@bxc/calculator':
         specifier: workspace:*
         version: link:../calculator

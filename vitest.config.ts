@@ -8,7 +8,7 @@ if (IS_WINDOWS) console.warn('The tests that need a POSIX shell, links, owners o
 const SLOW = [
   'packages/distribution/test/{packaging,hosts,script}.test.ts',
   'packages/web/test/**/*.test.ts',
-  'packages/cli/test/{in-place,tables,layout}.test.ts',
+  'packages/cli/test/{bench,in-place,tables,layout}.test.ts',
   'bench/test/**/*.test.ts',
 ];
 /** These mock a module, or need a kernel or a folder of their own. All others share their modules, which are then compiled once. */

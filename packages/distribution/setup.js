@@ -82,13 +82,13 @@ refresh({
 });
 refresh({
   name: 'command',
-  inputs: [...settings, ...libraries, 'packages/cli'],
+  inputs: [...settings, ...libraries, 'packages/benchmark', 'packages/cli'],
   output: 'dist/cli.cjs',
   command: typeScript('build-command.ts'),
 });
 refresh({
   name: 'page',
-  inputs: [...settings, ...libraries, 'packages/web'],
+  inputs: [...settings, ...libraries, 'packages/benchmark', 'packages/web'],
   output: 'dist/web/index.html',
   command: typeScript('build-page.ts'),
 });

@@ -32,7 +32,8 @@ export function figureOf(row: Row | undefined): number | undefined {
 export function axisOf(sizes: readonly Size[]): Map<Size, number> {
   const plain = [...new Set(sizes)].filter((size: Size) => typeof size === 'number');
   const pairs = [...new Set(sizes)].filter((size: Size) => typeof size !== 'number');
-  const isConstant = (measure: (lengths: number[]) => number): boolean => new Set(pairs.map(lengthsOf).map(measure)).size === 1;
+  const isConstant = (measure: (lengths: number[]) => number): boolean =>
+    new Set(pairs.map(lengthsOf).map(measure)).size === 1;
   const along = (chosen: readonly Size[], index: number): Map<Size, number> =>
     new Map(chosen.map((size: Size) => [size, lengthsOf(size)[index]]));
   if (plain.length >= Math.min(2, Math.max(1, pairs.length))) return along(plain, 0);

@@ -21,5 +21,7 @@ export function formatTimes(ratio: number): string {
 }
 
 export function formatSize(size: Size): string {
-  return lengthsOf(size).map((length: number) => formatCount(length)).join('×');
+  return lengthsOf(size)
+    .map((length: number) => formatCount(length))
+    .join('×');
 }

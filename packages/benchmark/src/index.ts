@@ -2,8 +2,26 @@
 //
 //   for await (const row of runRace(race, createThreadHost())) postMessage(row);
 
-export { axisOf, crossover, figureOf, fitExponent, type Point, pointsOf, type Ratio, ratiosOf, totalOf } from './analysis.ts';
-export { CONTENDERS, type Contender, contendersFor, defaultContenders, findContender, OPERATIONS, type Operation } from './contenders/catalogue.ts';
+export {
+  axisOf,
+  crossover,
+  figureOf,
+  fitExponent,
+  type Point,
+  pointsOf,
+  type Ratio,
+  ratiosOf,
+  totalOf,
+} from './analysis.ts';
+export {
+  CONTENDERS,
+  type Contender,
+  contendersFor,
+  defaultContenders,
+  findContender,
+  OPERATIONS,
+  type Operation,
+} from './contenders/catalogue.ts';
 export { type Arithmetic, type Library, libraryOf } from './contenders/library.ts';
 export { toCsv } from './csv.ts';
 export { DIGIT_VALUES, DIGITS, ignoresCase, NATIVE_PREFIXES } from './digits.ts';
@@ -13,7 +31,17 @@ export { type ArithmeticJob, defaultTargetBase, type Work, type Workload } from 
 export { check, type Mode } from './measure.ts';
 export { operandSets, randomNumeral, sizeProblem } from './operands.ts';
 export { Oracle, type Problem } from './oracle.ts';
-export { type Counted, type Counts, type Fault, failure, isBigIntLimit, isFault, type Outcome, type Skipped, type Timing } from './outcome.ts';
+export {
+  type Counted,
+  type Counts,
+  type Fault,
+  failure,
+  isBigIntLimit,
+  isFault,
+  type Outcome,
+  type Skipped,
+  type Timing,
+} from './outcome.ts';
 export { type Host, type Race, type Row, resultBaseOf, runRace, workloadOf } from './race.ts';
 export { createSampler, secondsOf, summarise } from './samples.ts';
 export { Series } from './series.ts';

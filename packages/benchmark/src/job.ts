@@ -20,7 +20,12 @@ export interface ArithmeticJob extends Workload {
 const SHIFT_PLACES = 29;
 
 /** `base` is the base that is being measured, in which the operands need not be written. */
-export function jobFor({ work, timesReading, timesPrinting }: Workload, base: number, from: number, to: number): ArithmeticJob {
+export function jobFor(
+  { work, timesReading, timesPrinting }: Workload,
+  base: number,
+  from: number,
+  to: number,
+): ArithmeticJob {
   return { kind: 'arithmetic', work, from, to, timesReading, timesPrinting, shift: { base, places: SHIFT_PLACES } };
 }
 

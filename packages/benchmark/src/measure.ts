@@ -29,7 +29,11 @@ export function check(tasks: readonly Task[], isRight: Method['isRight']): numbe
 
 const CHANGED_RESULT = 'Its result was right at first and wrong after more calls. It must not change its operands.';
 
-export function measureTasks(library: Library, tasks: readonly Task[], { mode, isRight, time }: Method): Timing | Counted | Fault {
+export function measureTasks(
+  library: Library,
+  tasks: readonly Task[],
+  { mode, isRight, time }: Method,
+): Timing | Counted | Fault {
   const measure = (): Timing | Counted | Fault => {
     let seconds: number | undefined;
     const runChecks = (): void => {
@@ -39,7 +43,9 @@ export function measureTasks(library: Library, tasks: readonly Task[], { mode, i
     if (seconds === undefined) return { status: 'wrong' };
     if (mode === 'check') return summarise([seconds / tasks.length]);
     if (mode === 'count') {
-      return counts ? { status: 'counted', counts, seconds } : { status: 'failed', message: 'It counts no operations.' };
+      return counts
+        ? { status: 'counted', counts, seconds }
+        : { status: 'failed', message: 'It counts no operations.' };
     }
     const timing = time(tasks, seconds);
     const hasChanged = library.needsRecheck && check(tasks, isRight) === undefined;

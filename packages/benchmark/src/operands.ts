@@ -41,11 +41,14 @@ export function sizeProblem(work: Work, size: Size): string | undefined {
   if (second === undefined) return undefined;
   if (work === 'keep' || work === 'shift') return 'this operation has only one operand';
   if (work === 'compare') return 'a comparison is timed on operands of one length';
-  return work === 'subtract' && first < second ? 'the first operand of a subtraction must not be the shorter' : undefined;
+  return work === 'subtract' && first < second
+    ? 'the first operand of a subtraction must not be the shorter'
+    : undefined;
 }
 
 function operandsFor(work: Work, base: number, size: Size, set: number): string[] {
-  const [firstLength, secondLength] = typeof size === 'number' ? [work === 'divide' ? 2 * size : size, size] : lengthsOf(size);
+  const [firstLength, secondLength] =
+    typeof size === 'number' ? [work === 'divide' ? 2 * size : size, size] : lengthsOf(size);
   const first = randomNumeral(base, firstLength, 2 * set);
   if (work === 'keep' || work === 'shift') return [first];
   // They differ in the last digit alone, which is the worst case.

@@ -44,7 +44,9 @@ export class Oracle {
       const rewritten: string[] = [];
       for (const operand of operands) rewritten.push(await this.rewrite(operand, base, from));
       sets.push(rewritten);
-      answers.push(await (work === 'keep' ? this.rewrite(operands[0], base, to) : this.answer(work, operands, base, to)));
+      answers.push(
+        await (work === 'keep' ? this.rewrite(operands[0], base, to) : this.answer(work, operands, base, to)),
+      );
     }
     return { job: jobFor(question, base, from, to), sets, answers, ignoreCase: ignoresCase(to) };
   }
@@ -59,7 +61,10 @@ export class Oracle {
     const known = this.answers.get(key);
     if (known !== undefined) return known;
 
-    const answer = await this.compute(jobFor({ work, timesReading: false, timesPrinting: false }, base, base, to), operands);
+    const answer = await this.compute(
+      jobFor({ work, timesReading: false, timesPrinting: false }, base, base, to),
+      operands,
+    );
     const text = ignoresCase(to) ? answer.toUpperCase() : answer;
     if (this.cachedCharacters > MAX_CACHED_CHARACTERS) {
       this.answers.clear();

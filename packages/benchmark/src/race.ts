@@ -26,9 +26,11 @@ export interface Race {
 }
 
 export type Row = Outcome & {
- readonly contender: string; readonly size: Size;
- /** The size at which a fault appeared. It is smaller than `size` if a trial for the forecast found the fault. */
- readonly faultSize?: Size };
+  readonly contender: string;
+  readonly size: Size;
+  /** The size at which a fault appeared. It is smaller than `size` if a trial for the forecast found the fault. */
+  readonly faultSize?: Size;
+};
 
 /** Where the contenders run: in this thread, or each in a process of its own. */
 export interface Host {
@@ -49,7 +51,11 @@ export function resultBaseOf({ operation, base, to }: Pick<Race, 'operation' | '
  * Yields a row for every size and contender. The contenders take turns at each size, so that the two sides of a ratio are
  * measured moments apart. After a wrong result or a failure, that contender's other sizes are skipped.
  */
-export async function* runRace(race: Race, host: Host, onStart?: (contender: string, size: Size) => void): AsyncGenerator<Row> {
+export async function* runRace(
+  race: Race,
+  host: Host,
+  onStart?: (contender: string, size: Size) => void,
+): AsyncGenerator<Row> {
   const question = { ...workloadOf(race), base: race.base, resultBase: resultBaseOf(race) };
   const running = new Map(race.contenders.map((contender: string) => [contender, new Series()]));
 
@@ -57,7 +63,11 @@ export async function* runRace(race: Race, host: Host, onStart?: (contender: str
     let lastTried = size;
     const attempt = async (tried: Size, isTrial: boolean): Promise<Outcome | undefined> => {
       lastTried = tried;
-      const problem = await host.oracle.problemFor({ ...question, size: tried, heldBase: findContender(contender)?.heldBase });
+      const problem = await host.oracle.problemFor({
+        ...question,
+        size: tried,
+        heldBase: findContender(contender)?.heldBase,
+      });
       return host.measure(contender, problem, isTrial ? 'check' : race.counts ? 'count' : 'time', race);
     };
     const outcome = await series

@@ -27,7 +27,10 @@ export function releaseOutputBuffer(): void {
   outputBuffer = new Uint8Array(0);
 }
 
-function workOf<T>(arithmetic: Arithmetic<T>, { work, from, to, shift }: ArithmeticJob): ((a: T, b: T) => unknown) | undefined {
+function workOf<T>(
+  arithmetic: Arithmetic<T>,
+  { work, from, to, shift }: ArithmeticJob,
+): ((a: T, b: T) => unknown) | undefined {
   if (work === 'keep') return from !== to && arithmetic.converter ? arithmetic.converter(to) : (a: T): T => a;
   if (work === 'shift') return arithmetic.shifter?.(shift.base, shift.places);
   return work === 'exact-divide' ? arithmetic.fractions?.divide : arithmetic[work];

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Rolldown } from 'tsdown';
 
 /** Writes our licence and those of the bundled packages, whose terms require it. */
@@ -6,7 +6,11 @@ export function writeLicences(path: string, packageFolders: Iterable<string>): v
   const others = [...packageFolders].sort().map((folder: string): string => {
     const file = readdirSync(folder).find((name: string): boolean => /^licen[cs]e/i.test(name));
     if (!file) throw new Error(`${folder} has no licence file.`);
-    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+    // The Apache licence asks for a package's NOTICE file to be passed on too.
+    const texts = [file, 'NOTICE']
+      .filter((name: string) => existsSync(`${folder}/${name}`))
+      .map((name: string) => readFileSync(`${folder}/${name}`, 'utf8'));
+    return `${folder.split('node_modules/').at(-1)}\n\n${texts.join('\n')}`;
   });
   writeFileSync(path, [`bxc\n\n${readFileSync('LICENSE', 'utf8')}`, ...others].join('\n\n'));
 }

@@ -25,4 +25,3 @@ export const bigintArithmetic: Arithmetic<bigint> = binaryArithmetic<bigint>({
   compare: (a: bigint, b: bigint) => (a < b ? -1 : a === b ? 0 : 1),
   shiftLeft: (x: bigint, bits: bigint) => x << bits,
 });
-

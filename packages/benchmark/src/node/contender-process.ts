@@ -24,7 +24,10 @@ const MAX_LOAD_SECONDS = 15;
 const NO_PROBLEM = { job: undefined, sets: [[]], digests: [], ignoreCase: false, seconds: 0 };
 
 function describeEnding([status, signal]: unknown[]): Fault {
-  return { status: 'failed', message: `Its process ended without a result, ${signal ? `on ${signal}` : `with status ${status}`}.` };
+  return {
+    status: 'failed',
+    message: `Its process ended without a result, ${signal ? `on ${signal}` : `with status ${status}`}.`,
+  };
 }
 
 /**
@@ -55,7 +58,10 @@ export class ContenderProcess<R extends { readonly status: string } = Reply> {
     const timeout = new Promise<undefined>((resolve) => {
       timer = setTimeout(() => resolve(undefined), Math.min(1000 * timeoutSeconds, MAX_TIMER_MS));
     });
-    const next = replies.next().then(({ done, value }): R | Promise<Fault> => (done ? ending : JSON.parse(value)), () => ending);
+    const next = replies.next().then<R | Fault, Fault>(
+      ({ done, value }): R | Promise<Fault> => (done ? ending : JSON.parse(value)),
+      () => ending,
+    );
     const reply = await Promise.race([next, timeout]).finally(() => clearTimeout(timer));
     if (!reply || reply.status === 'failed') this.stop();
     return reply;

@@ -56,7 +56,10 @@ export class ProcessHost implements Host {
     const reply = await contender.ask({ ...withDigests(problem), mode, seconds }, timeout);
     // A built-in contender that is late is only slow, but a user's module may never finish.
     if (reply || findContender(name)) return reply;
-    return { status: 'failed', message: `It gave no result in ${timeout} seconds, so it was stopped. A higher --limit waits longer.` };
+    return {
+      status: 'failed',
+      message: `It gave no result in ${timeout} seconds, so it was stopped. A higher --limit waits longer.`,
+    };
   }
 
   hasPrinted(name: string): boolean {

@@ -33,17 +33,39 @@ Examples:
 
 export function defineBench(command: Command): void {
   command
-    .addArgument(new Argument('[operation]', 'what to measure').choices(['add', 'subtract', 'multiply', 'divide', 'convert']).default('multiply'))
+    .addArgument(
+      new Argument('[operation]', 'what to measure')
+        .choices(['add', 'subtract', 'multiply', 'divide', 'convert'])
+        .default('multiply'),
+    )
     .option('-b, --base <base>', 'the base of the operands: 2 to 62', wholeNumber(2, 62), 10)
     .option('-t, --to <base>', 'for convert: the target base (default: 10, or 36 from base 10)', wholeNumber(2, 62))
-    .option('--sizes <sizes>', 'counts of digits, or AxB for two lengths, joined by commas; a plain size divides 2n digits by n (default: the powers of ten from 10 to 1e6)', collectList)
-    .option('--contenders <contenders>', 'names joined by commas (default: bxc, bigint, jsbi and the textbook algorithms)', collectList)
+    .option(
+      '--sizes <sizes>',
+      'counts of digits, or AxB for two lengths, joined by commas; a plain size divides 2n digits by n (default: the powers of ten from 10 to 1e6)',
+      collectList,
+    )
+    .option(
+      '--contenders <contenders>',
+      'names joined by commas (default: bxc, bigint, jsbi and the textbook algorithms)',
+      collectList,
+    )
     .option('--module <path>', 'add your own contender from this file; may be repeated', collectRepeated)
     .option('--text', 'time reading and printing too, as convert always does')
-    .addOption(new Option('--counts', "count the textbook algorithms' operations instead of timing").conflicts(['text', 'module']))
+    .addOption(
+      new Option('--counts', "count the textbook algorithms' operations instead of timing").conflicts([
+        'text',
+        'module',
+      ]),
+    )
     .option('--seconds <seconds>', 'the time to spend on the samples of each figure', positiveNumber, 0.1)
     .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 2)
-    .addOption(new Option('--format <format>', 'how to write the results (default: from the extension of --output, or else table)').choices(['table', 'json', 'csv']))
+    .addOption(
+      new Option(
+        '--format <format>',
+        'how to write the results (default: from the extension of --output, or else table)',
+      ).choices(['table', 'json', 'csv']),
+    )
     .addOption(outputOption())
     .option('--chart <path>', 'write a log-log chart to this SVG file')
     .action(async (operation, flags) => (await import('../bench/bench-command.ts')).runBench(operation, flags));

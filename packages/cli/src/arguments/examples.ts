@@ -2,6 +2,7 @@
 // Examples use double quotes and no comments, so that they can be pasted into cmd.exe too.
 
 import { grammarHelp } from '../calc/grammar-help.ts';
+import { BENCH_EXAMPLES } from './bench-options.ts';
 import { EXPRESSION_EXAMPLES } from './expression-options.ts';
 import { TEACHING_EXAMPLES } from './teaching-options.ts';
 
@@ -109,6 +110,8 @@ Examples:
   systems: `${SYSTEMS}
 Examples:
   bxc systems | grep base58`,
+
+  bench: BENCH_EXAMPLES,
 
   web: `
 Examples:

@@ -7,6 +7,7 @@ import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
 import { enableThreads } from '../os/threads.ts';
 import { print, writeDiagnostic } from '../output/output.ts';
+import { defineBench } from './bench-options.ts';
 import { addAlphabetOptions, addConvertOptions, addFloatOptions } from './convert-options.ts';
 import { EXAMPLES } from './examples.ts';
 import { defineCalc, defineExplain } from './expression-options.ts';
@@ -115,6 +116,8 @@ export function createProgram(args: readonly string[] = []): Command {
   command('systems', 'list the named number systems').action(async () =>
     (await import('../convert/systems-command.ts')).runSystems(),
   );
+
+  defineBench(command('bench', 'time algorithms against BigInt, or count their operations'));
 
   command('web', 'serve the calculator page on this computer')
     .option('--port <n>', 'the port, or 0 for any free port (default: 6262 if it is free)', wholeNumber(0, 65535))

@@ -7,7 +7,7 @@ export const DEFAULT_COMMAND = 'calc';
  * These are commands only as the first argument. After an option, as in `bxc --base 36 float`, a release read them as
  * numerals, and that must keep working.
  */
-const FIRST_ARGUMENT_ONLY = ['completion', 'man', 'float', 'practice', 'worksheet'];
+const FIRST_ARGUMENT_ONLY = ['bench', 'completion', 'man', 'float', 'practice', 'worksheet'];
 const GENERAL_FLAGS = ['-h', '--help', '-V', '--version'];
 const LONG_OPTION = /^--[a-z]/i;
 

@@ -1,5 +1,6 @@
 // Runs `bxc completion` and `bxc man`. They are in this folder because they are generated from the option definitions.
 
+import { CONTENDERS } from '@bxc/benchmark';
 import { systemNames, systemOf } from '@bxc/convert';
 import { topics } from '@bxc/teaching';
 import { METHOD_TITLES } from '@bxc/teaching/render';
@@ -25,6 +26,7 @@ export function runCompletion(program: Command, shell: keyof typeof COMPLETIONS)
     formats: system.filter((name) => systemOf(name).kind === 'float'),
     topic: topics().map(({ name }) => name),
     method: Object.keys(METHOD_TITLES),
+    contenders: CONTENDERS.map(({ name }) => name),
     encoding: ENCODINGS,
   };
   print(COMPLETIONS[shell](outlineOf(program, DEFAULT_COMMAND, names)));

@@ -31,6 +31,16 @@ export function collectRepeated(text: string, previousValues: string[] = []): st
   return [...previousValues, text];
 }
 
+/** Takes values joined by commas, and the option more than once. */
+export function collectList(text: string, previousValues: string[] = []): string[] {
+  return [...previousValues, ...text.split(',').map((value) => value.trim())];
+}
+
+export function positiveNumber(text: string): number {
+  if (/^[\d.e+-]+$/i.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
 /**
  * Rejects hex and base64, which the decoding library accepts although they are not text encodings. The name is
  * normalised as that library does it, without punctuation or a year.

@@ -37,10 +37,13 @@ async function untilSignal(work: () => Promise<void>): Promise<NodeJS.Signals | 
 
 function reportProblems({ race, rows }: Results, host: ProcessHost): void {
   for (const name of race.contenders.filter((contender) => host.hasPrinted(contender))) {
-    printMessage(`note: ${name} wrote to standard output, which is discarded and may add to its time. Use console.error to see it.`);
+    printMessage(
+      `note: ${name} wrote to standard output, which is discarded and may add to its time. Use console.error to see it.`,
+    );
   }
   const faults = rows.filter(isFault);
-  const isForecast = (row: Row): boolean => row.status === 'skipped' && !faults.some(({ contender }) => contender === row.contender);
+  const isForecast = (row: Row): boolean =>
+    row.status === 'skipped' && !faults.some(({ contender }) => contender === row.contender);
   if (rows.some(isForecast)) {
     printMessage(`note: Calls that would take over ${race.limit} s were skipped. To measure them, raise --limit.`);
   }
@@ -64,7 +67,12 @@ async function measure(builtIn: Race, modules: readonly string[]): Promise<Resul
   const rows: Row[] = [];
   let isOver = false;
   const showStep = (name: string, size: Size): void =>
-    progress.starting(rows.length, race.sizes.length * contenders.length, `${formatSize(size)} digits: ${name}`, String(size));
+    progress.starting(
+      rows.length,
+      race.sizes.length * contenders.length,
+      `${formatSize(size)} digits: ${name}`,
+      String(size),
+    );
 
   const signal = await untilSignal(async () => {
     for (const path of modules) {
@@ -92,7 +100,11 @@ async function measure(builtIn: Race, modules: readonly string[]): Promise<Resul
 }
 
 function formatResults({ race, rows }: Results, { format, output }: BenchFlags): string {
-  const chosen = format ?? extname(output ?? '').slice(1).toLowerCase();
+  const chosen =
+    format ??
+    extname(output ?? '')
+      .slice(1)
+      .toLowerCase();
   if (chosen === 'json') return formatJson(race, rows);
   if (chosen === 'csv') return formatCsv(race, rows);
   const isForTerminal = isStandardOutput(output) && isTerminal(1);
@@ -103,7 +115,10 @@ function checkPaths({ chart, output, module = [] }: BenchFlags): void {
   if (chart !== undefined && !/\.svg$/i.test(chart)) {
     throw new UsageFailure('The chart is an SVG file. Give --chart a name such as race.svg.');
   }
-  if (output !== undefined && [chart, ...module].some((path) => path !== undefined && resolve(path) === resolve(output))) {
+  if (
+    output !== undefined &&
+    [chart, ...module].some((path) => path !== undefined && resolve(path) === resolve(output))
+  ) {
     throw new UsageFailure(`--output would overwrite ${output}, which another option also names.`);
   }
 }

@@ -1,5 +1,18 @@
 // Checks the flags of `bxc bench`, and turns them into a race.
-import { contendersFor, defaultContenders, findContender, formatCount, MAX_SIZE, type Operation, parseSize, type Race, resultBaseOf, type Size, sizeProblem, workloadOf } from '@bxc/benchmark';
+import {
+  contendersFor,
+  defaultContenders,
+  findContender,
+  formatCount,
+  MAX_SIZE,
+  type Operation,
+  parseSize,
+  type Race,
+  resultBaseOf,
+  type Size,
+  sizeProblem,
+  workloadOf,
+} from '@bxc/benchmark';
 import { UsageFailure } from '../errors/failure.ts';
 
 export interface BenchFlags {
@@ -34,7 +47,10 @@ function readSize(text: string, operation: Operation): Size {
 /** A forecast needs the plain sizes in increasing order. The `AxB` sizes follow them. */
 function readSizes(texts: readonly string[], operation: Operation): Size[] {
   const sizes = [...new Set(texts.map((text) => readSize(text, operation)))];
-  return [...sizes.filter((size) => typeof size === 'number').sort((a, b) => a - b), ...sizes.filter((size) => typeof size !== 'number')];
+  return [
+    ...sizes.filter((size) => typeof size === 'number').sort((a, b) => a - b),
+    ...sizes.filter((size) => typeof size !== 'number'),
+  ];
 }
 
 function checkContender(name: string, operation: Operation, counts = false): void {

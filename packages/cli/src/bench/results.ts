@@ -26,9 +26,12 @@ export function formatCsv({ counts = false }: Race, rows: readonly Row[]): strin
 /** Returns a note if the chart must leave some sizes out, and throws if it could show none. */
 export function checkChartSizes({ sizes }: Race): string | undefined {
   const axis = axisOf(sizes);
-  if (axis.size === 0) throw new UsageFailure('A chart needs plain sizes, or AxB sizes in which one length or the proportion is fixed.');
+  if (axis.size === 0)
+    throw new UsageFailure('A chart needs plain sizes, or AxB sizes in which one length or the proportion is fixed.');
   const missing = sizes.filter((size) => !axis.has(size));
-  return missing.length > 0 ? `The chart leaves out ${missing.map(formatSize).join(', ')}, since its axis has only one kind of size.` : undefined;
+  return missing.length > 0
+    ? `The chart leaves out ${missing.map(formatSize).join(', ')}, since its axis has only one kind of size.`
+    : undefined;
 }
 
 export async function formatChart(race: Race, rows: readonly Row[]): Promise<string> {

@@ -1,5 +1,19 @@
 // A race's rows as tables for a terminal.
-import { crossover, figureOf, findContender, fitExponent, formatCount, formatSeconds, formatSize, formatTimes, pointsOf, type Race, type Row, ratiosOf, type Size } from '@bxc/benchmark';
+import {
+  crossover,
+  figureOf,
+  findContender,
+  fitExponent,
+  formatCount,
+  formatSeconds,
+  formatSize,
+  formatTimes,
+  pointsOf,
+  type Race,
+  type Row,
+  ratiosOf,
+  type Size,
+} from '@bxc/benchmark';
 import stringWidth from 'string-width';
 
 type Cells = readonly string[];
@@ -29,7 +43,16 @@ function layOut(lines: readonly Cells[], width: number): string {
     return column === 0 ? cell + padding : padding + cell;
   };
   return blocks
-    .map((columns) => lines.map((cells) => columns.map((column) => pad(cells[column], column)).join(GAP).trimEnd()).join('\n'))
+    .map((columns) =>
+      lines
+        .map((cells) =>
+          columns
+            .map((column) => pad(cells[column], column))
+            .join(GAP)
+            .trimEnd(),
+        )
+        .join('\n'),
+    )
     .join('\n\n');
 }
 
@@ -55,18 +78,25 @@ function growthLines(race: Race, rows: readonly Row[]): Cells[] {
 
 function countLines(rows: readonly Row[], { contenders }: Race): Cells[] {
   const lines = contenders.flatMap((name) =>
-    rows.filter(({ contender }) => contender === name).map((row) => {
-      if (row.status !== 'counted') return [name, formatSize(row.size), row.status, '', ''];
-      const { additions, multiplications, divisions } = row.counts;
-      return [name, formatSize(row.size), ...[additions, multiplications, divisions].map((count) => formatCount(count))];
-    }),
+    rows
+      .filter(({ contender }) => contender === name)
+      .map((row) => {
+        if (row.status !== 'counted') return [name, formatSize(row.size), row.status, '', ''];
+        const { additions, multiplications, divisions } = row.counts;
+        return [
+          name,
+          formatSize(row.size),
+          ...[additions, multiplications, divisions].map((count) => formatCount(count)),
+        ];
+      }),
   );
   return [['', 'digits', 'additions', 'multiplications', 'divisions'], ...lines];
 }
 
 export function formatRace(race: Race, rows: readonly Row[], width: number): string {
   const sizes = race.sizes.filter((size) => rows.some((row) => row.size === size));
-  const rowAt = (name: string, size: Size): Row | undefined => rows.find((row) => row.contender === name && row.size === size);
+  const rowAt = (name: string, size: Size): Row | undefined =>
+    rows.find((row) => row.contender === name && row.size === size);
   const grid = (names: readonly string[], entry: (row: Row) => string): Cells[] => [
     ['digits', ...sizes.map(formatSize)],
     ...names.map((name) => [name, ...sizes.map((size) => rowAt(name, size)).map((row) => (row ? entry(row) : ''))]),

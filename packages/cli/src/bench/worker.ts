@@ -16,5 +16,6 @@ async function load([name, path]: readonly string[]): Promise<Library> {
 
 void answerRequests(
   () => load(process.argv.slice(2)),
-  (library: Library, request: Request) => serve(library, request, (operands) => arithmeticTask(library, request.job, operands)),
+  (library: Library, request: Request) =>
+    serve(library, request, (operands) => arithmeticTask(library, request.job, operands)),
 );

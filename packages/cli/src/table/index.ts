@@ -15,6 +15,8 @@ export { isTableFile, type NumeralSyntax, type TableFlags, type TableSettings } 
 export { openInputs } from './read/inputs.ts';
 export { argumentRows } from './read/list-rows.ts';
 export { type Row, type RowSource, withSiblings } from './rows.ts';
+export { guardFormula } from './syntax/formulas.ts';
+export { quoteCell } from './syntax/quoting.ts';
 export { chooseFormat } from './write/new-layout.ts';
 export { openOutput } from './write/open-output.ts';
 export type { OutputRecord, ResultWriter } from './write/writer.ts';

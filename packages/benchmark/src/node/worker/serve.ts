@@ -28,7 +28,11 @@ export function isRightFor({ digests, ignoreCase }: AnyRequest): Method['isRight
   return (text: string, index: number) => digestOf(text, ignoreCase) === digests[index];
 }
 
-export function serve(library: Library & { readonly name?: string }, request: Request<unknown>, createTask: (operands: string[]) => Task): Reply {
+export function serve(
+  library: Library & { readonly name?: string },
+  request: Request<unknown>,
+  createTask: (operands: string[]) => Task,
+): Reply {
   const { mode, seconds, warm } = request;
   if (mode === 'name') return { status: 'answered', text: library.name ?? '' };
   const tasks = readOperands(request).map(createTask);
@@ -41,7 +45,10 @@ export function serve(library: Library & { readonly name?: string }, request: Re
 }
 
 /** Serves requests until the input ends. The contender is loaded at the first, so that a failure to load is its reply. */
-export async function answerRequests<L, R>(load: () => Promise<L>, replyTo: (library: L, request: R) => unknown): Promise<void> {
+export async function answerRequests<L, R>(
+  load: () => Promise<L>,
+  replyTo: (library: L, request: R) => unknown,
+): Promise<void> {
   const replies = createWriteStream('', { fd: REPLY_DESCRIPTOR }).on('error', () => process.exit(1));
   const send = (reply: unknown): boolean => replies.write(`${JSON.stringify(reply)}\n`);
   const sendFailure = (error: unknown): boolean => send(failure(error instanceof ModuleError ? error.message : error));

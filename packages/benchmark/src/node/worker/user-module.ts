@@ -15,7 +15,8 @@ interface UserModule {
 /** A mistake in the module. Its message is written for the module's author. */
 export class ModuleError extends Error {}
 
-const SHAPE = 'Its default export must be an object such as { name, prepare(text, base), run(x, y), print(result, base) }';
+const SHAPE =
+  'Its default export must be an object such as { name, prepare(text, base), run(x, y), print(result, base) }';
 /** One line of text that a terminal and XML can both hold. */
 const VALID_NAME = /^(?=.*\S)[^\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]{1,60}$/u;
 
@@ -44,14 +45,16 @@ function packageFor(path: string, ownPackage: string): string {
 function printerOf(contender: UserModule, base: number): (result: unknown) => string {
   return (result: unknown): string => {
     if (result === undefined || result === null) throw new ModuleError(`Its run returned ${result}.`);
-    if (result instanceof Promise) throw new ModuleError('Its run returned a promise. It must return the result itself.');
+    if (result instanceof Promise)
+      throw new ModuleError('Its run returned a promise. It must return the result itself.');
     if (contender.print) {
       const text = contender.print(result, base);
       if (typeof text === 'string') return text;
       throw new ModuleError(`Its print must return a string, but the type of what it returned is ${typeof text}.`);
     }
     // This accepts a BXCNumber from any copy of the package.
-    if (typeof result === 'object' && 'toBase' in result) return (result as { toString(base: number): string }).toString(base);
+    if (typeof result === 'object' && 'toBase' in result)
+      return (result as { toString(base: number): string }).toString(base);
     throw new ModuleError('Its run must return a BXCNumber, since the module has no print function.');
   };
 }

@@ -8,6 +8,8 @@ const OUTPUT = resolve('dist/web');
 
 const BUNDLED_PACKAGES = [
   'packages/web/node_modules/preact',
+  'packages/web/node_modules/uplot',
+  'packages/benchmark/node_modules/jsbi',
   'packages/web/node_modules/@fontsource/jetbrains-mono',
   'packages/convert/node_modules/@scure/base',
 ];
@@ -35,11 +37,24 @@ const classicScript: Plugin = {
   },
 };
 
+/**
+ * As it loads, uPlot passes the browser's language to `Intl`. That throws for a tag such as `en-US@posix`, which would
+ * stop the whole page. The page is in English anyway. Turning off uPlot's time axes lets the bundler drop their code.
+ */
+const configureUplot: Plugin = {
+  name: 'configure-uplot',
+  transform: {
+    filter: { id: /uPlot\.esm\.js$/ },
+    handler: (code: string): string =>
+      code.replace('nav.language', "'en'").replace(/FEAT_TIME += true/, 'FEAT_TIME = false'),
+  },
+};
+
 await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScript, subsetNumeralFont],
+  plugins: [classicScript, configureUplot, subsetNumeralFont],
   build: {
     outDir: OUTPUT,
     target: 'es2022',

@@ -9,6 +9,7 @@ import { VIEWS, type View, YES } from './link/settings.ts';
 import { MAX_LINK_LENGTH, useLink } from './link/use-link.ts';
 import { PracticeView } from './practice/practice-view.tsx';
 import { WorksheetView } from './practice/worksheet-view.tsx';
+import { RaceView } from './race/race-view.tsx';
 import { TablesView } from './tables/tables-view.tsx';
 
 const TITLES: Record<View, string> = {
@@ -17,6 +18,7 @@ const TITLES: Record<View, string> = {
   tables: 'Tables',
   practice: 'Practice',
   worksheet: 'Worksheet',
+  race: 'Race',
 };
 
 export function App(): JSX.Element {
@@ -76,6 +78,7 @@ export function App(): JSX.Element {
         {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
         {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
         {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
+        {view === 'race' && <RaceView settings={settings.race} update={update} />}
       </main>
     </>
   );

@@ -1,7 +1,8 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { describeInBrowser, follow, open } from './browser.ts';
+import { describeInBrowser, follow, open, runRace } from './browser.ts';
 
+const RACE = '#view=race&operation=add&measure=counts';
 const SCENES = [
   '#expression=1%2F7&base=12&places=3&step=5',
   '#expression=4003-1234&base=5&to=10',
@@ -14,6 +15,8 @@ const SCENES = [
   '#view=tables&base=12',
   '#view=practice&topic=subtraction&level=3&grid=yes',
   '#view=worksheet&count=2&answers=working',
+  '#view=race',
+  RACE,
 ];
 
 describeInBrowser('accessibility', () => {
@@ -25,6 +28,7 @@ describeInBrowser('accessibility', () => {
     await page.evaluate(axe.source);
     for (const link of SCENES) {
       await follow(page, link);
+      if (link === RACE) await runRace(page);
       const found = await page.evaluate(async () => {
         for (const details of document.querySelectorAll('details')) details.open = true;
         document.querySelector('[role=combobox]')?.click();

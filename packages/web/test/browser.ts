@@ -103,3 +103,11 @@ export const status = (page) => page.getByRole('status', { name: 'Result' });
 export const result = (page) => eventually(() => status(page).textContent());
 export const clipboard = (page) => eventually(() => page.evaluate(() => navigator.clipboard.readText()));
 export const hash = (page) => eventually(() => page.evaluate(() => location.hash));
+
+export const raceStatus = (page) => eventually(() => page.getByRole('status', { name: 'Race' }).textContent());
+
+/** Starts the race that the page shows, and waits for it to finish. */
+export async function runRace(page) {
+  await button(page, 'Start').click();
+  await raceStatus(page).toContain('Finished');
+}

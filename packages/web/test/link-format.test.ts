@@ -34,7 +34,7 @@ test('a link leaves out the defaults, and escapes the punctuation that a chat pr
 test.each([
   ['#expression=1%2', 'The value of "expression" is cut short or damaged.'],
   ['#base=63', '"base" must be a base from 2 to 62, not "63".'],
-  ['#view=graph', '"view" must be calculate or convert or tables or practice or worksheet, not "graph".'],
+  ['#view=graph', '"view" must be calculate or convert or tables or practice or worksheet or race, not "graph".'],
   ['#bsae=12', 'This view has no setting named "bsae".'],
   ['#__proto__=1', 'This view has no setting named "__proto__".'],
   ['#constructor=1', 'This view has no setting named "constructor".'],

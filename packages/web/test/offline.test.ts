@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'vitest';
-import { DIST, describeInBrowser, eventually, field, follow, open, result } from './browser.ts';
+import { DIST, describeInBrowser, eventually, field, follow, open, result, runRace } from './browser.ts';
 
 /** A link for each view and each area of the libraries, and some text that the page then shows. */
 const FEATURES = [
@@ -39,6 +39,8 @@ describeInBrowser('With no network after the first load', () => {
       await follow(page, link);
       await eventually(() => page.locator('main').textContent()).toContain(text);
     }
+    await follow(page, 'view=race&operation=add&measure=counts');
+    await runRace(page);
   });
 
   test.each(HOSTS)('a worker that was stopped is replaced, when opened from %s', async (_, options) => {

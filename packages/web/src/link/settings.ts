@@ -3,7 +3,7 @@
 import type { Rounding } from '@bxc/arithmetic';
 import { MAX_BASE } from '@bxc/arithmetic/limits';
 
-export const VIEWS = ['calculate', 'convert', 'tables', 'practice', 'worksheet'] as const;
+export const VIEWS = ['calculate', 'convert', 'tables', 'practice', 'worksheet', 'race'] as const;
 export type View = (typeof VIEWS)[number];
 
 /**
@@ -81,6 +81,7 @@ export const DEFAULTS = {
   tables: { base: '10' },
   practice: { ...EXERCISE_DEFAULTS, grid: '', questions: '' },
   worksheet: { ...EXERCISE_DEFAULTS, title: '', answers: 'answers', questions: '', grids: '' },
+  race: { operation: 'multiply', base: '10', measure: 'time', contenders: '' },
 };
 
 /** Every setting is a string, as it appears in a field and in a link. */
@@ -131,6 +132,17 @@ export const BYTE_ORDERS = { big: 'Highest first', little: 'Lowest first' };
 
 export const ANSWER_KEYS = { answers: 'Answers', working: 'With working', none: 'None' };
 
+export const RACE_OPERATIONS = {
+  add: 'Addition',
+  subtract: 'Subtraction',
+  multiply: 'Multiplication',
+  divide: 'Division',
+  convert: 'Base conversion',
+};
+export const RACE_MEASURES = { time: 'Time', counts: 'Operation count' };
+/** The value of `contenders` when none is ticked. An empty value selects the usual ones. */
+export const NO_CONTENDERS = 'none';
+
 const NOTATION_CHOICES = {
   words: [YES],
   anyCase: [YES],
@@ -177,4 +189,5 @@ export const CHOICES: { [V in View]: Partial<Record<keyof Settings[V], string[]>
   tables: { base: BASES },
   practice: { grid: [YES] },
   worksheet: { answers: Object.keys(ANSWER_KEYS), grids: ['no'] },
+  race: { operation: Object.keys(RACE_OPERATIONS), base: BASES, measure: Object.keys(RACE_MEASURES) },
 };

@@ -16,6 +16,7 @@ const INITIAL_SETTINGS: Settings = {
   tables: { base: '5' },
   practice: { ...DEFAULTS.practice, base: '5', level: '2' },
   worksheet: { ...DEFAULTS.worksheet, base: '5', level: '2' },
+  race: DEFAULTS.race,
 };
 
 interface LinkState {

@@ -13,9 +13,9 @@ function toJobError(error: unknown): JobError {
   return { message, position, suggestion, result };
 }
 
-addEventListener('message', ({ data: { name, input } }: MessageEvent<JobRequest>) => {
+addEventListener('message', async ({ data: { name, input } }: MessageEvent<JobRequest>) => {
   try {
-    for (const part of jobs[name](input as never)) reply({ part });
+    for await (const part of jobs[name](input as never)) reply({ part });
     reply({});
   } catch (error) {
     reply({ error: toJobError(error) });

@@ -4,7 +4,8 @@ export type Jobs = typeof import('./jobs.ts');
 
 export type JobName = keyof Jobs;
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
-export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]> extends Iterable<infer Chunk> ? Chunk : never;
+export type JobOutput<Name extends JobName> =
+  ReturnType<Jobs[Name]> extends Iterable<infer Chunk> | AsyncIterable<infer Chunk> ? Chunk : never;
 
 export interface JobRequest {
   name: JobName;

@@ -258,6 +258,9 @@ importers:
       '@bxc/arithmetic':
         specifier: workspace:*
         version: link:../arithmetic
+      '@bxc/benchmark':
+        specifier: workspace:*
+        version: link:../benchmark
       '@bxc/calculator':
         specifier: workspace:*
         version: link:../calculator
@@ -273,6 +276,9 @@ importers:
       preact:
         specifier: ^10.27.0
         version: 10.29.8
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
     devDependencies:
       axe-core:
         specifier: ^4.11.0
@@ -2775,6 +2781,9 @@ packages:
     hasBin: true
     peerDependencies:
       browserslist: '>= 4.21.0'
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   v8-to-istanbul@9.3.0:
     resolution: {integrity: sha512-kiGUalWN+rgBJ/1OHZsBtU4rXZOfj/7rKQxULKlIzwzQSvMJUUNgPwJEEh7gU6xEVxC0ahoOBvN2YI8GH6FNgA==}
@@ -5447,6 +5456,8 @@ snapshots:
       browserslist: 4.30.0
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uplot@1.6.32: {}
 
   v8-to-istanbul@9.3.0:
     dependencies:

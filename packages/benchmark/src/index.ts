@@ -23,6 +23,7 @@ export {
   type Operation,
 } from './contenders/catalogue.ts';
 export { type Arithmetic, type Library, libraryOf } from './contenders/library.ts';
+export { type Crossover, crossoversOf } from './crossovers.ts';
 export { toCsv } from './csv.ts';
 export { DIGIT_VALUES, DIGITS, ignoresCase, NATIVE_PREFIXES } from './digits.ts';
 export { forecast, type Observation } from './forecast.ts';

@@ -36,6 +36,9 @@ importers:
       '@bxc/arithmetic':
         specifier: workspace:*
         version: link:../packages/arithmetic
+      '@bxc/benchmark':
+        specifier: workspace:*
+        version: link:../packages/benchmark
       '@bxc/convert':
         specifier: workspace:*
         version: link:../packages/convert
@@ -45,9 +48,6 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
-      '@types/benchmark':
-        specifier: ^2.1.5
-        version: 2.1.5
       '@types/big.js':
         specifier: ^7.0.0
         version: 7.0.0

@@ -1,4 +1,5 @@
 // Readers for the values of flags.
+import { MAX_SIZE, parseSize, type Size } from '@bxc/benchmark';
 import { InvalidArgumentError } from 'commander';
 
 /** Takes values joined by commas, and the flag more than once. */
@@ -12,6 +13,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (Number.isInteger(value) && value >= least && value <= most) return value;
     throw new InvalidArgumentError(`"${text}" is not a whole number from ${least} to ${most}.`);
   };
+}
+
+export function size(text: string): Size {
+  const parsed = Number.isNaN(Number(text)) ? parseSize(text) : undefined;
+  return parsed ?? wholeNumber(2, MAX_SIZE)(text);
 }
 
 export function positiveNumber(text: string): number {

@@ -1,38 +1,42 @@
 // `npm run bench`: reads the flags, measures, and writes the report.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { ProcessHost, Progress } from '@bxc/benchmark/node';
 import { Command, Option } from 'commander';
 import { ENGINES, type Engine, findEngine, type InstalledEngine } from './engines/installed.ts';
-import { listOf, nameAmong, positiveNumber, wholeNumber } from './flags.ts';
+import { listOf, nameAmong, positiveNumber, size, wholeNumber } from './flags.ts';
 import { projectPath } from './paths.ts';
 import { CALLS, PROGRAMS } from './programs/catalogue.ts';
 import type { Call, Program } from './programs/program.ts';
 import { publish } from './report/publish.ts';
 import { faultsIn, reportOn, writeReport } from './report/report.ts';
+import { WORKER } from './run/environment.ts';
 import { findNatives, missingFor, NATIVES } from './run/natives.ts';
-import { Progress } from './run/progress.ts';
 import { runPlan } from './run/runner.ts';
-import { CONTENDERS, type Contender, contenderNamed, contendersIn } from './suite/contenders.ts';
+import { CONTENDERS, type Contender, contenderNamed, contendersIn, MODULE_PREFIX } from './suite/contenders.ts';
 import { mergeRuns } from './suite/merge.ts';
-import { OPERATIONS, type Operation } from './suite/operations.ts';
+import { OPERATIONS, type Operation, operationNamed } from './suite/operations.ts';
 import { PARTS } from './suite/parts.ts';
 import { type Choices, COMMAND, planFor } from './suite/plans.ts';
 import type { Cell, Run } from './suite/results.ts';
 
 interface Options extends Choices {
+  readonly module?: string[];
   readonly output?: string;
   readonly report?: string[];
   readonly publish?: boolean;
 }
 
-/** A product or a dividend of twice this size is at BXC's limit. */
-const MAX_SIZE = 50_000_000;
 const operations = [...OPERATIONS.map(({ name }: Operation) => name), COMMAND];
 const contenders = CONTENDERS.map(({ name }: Contender) => name);
 const programs = PROGRAMS.map(({ name }: Program) => name);
 const calls = CALLS.map(({ name }: Call) => name);
 const engines = ENGINES.map(({ name }: Engine) => name);
-const groups = { rivals: contendersIn('rival'), algorithms: contendersIn('algorithm') };
+const groups = {
+  rivals: contendersIn('rival'),
+  algorithms: contendersIn('algorithm'),
+  textbook: contendersIn('textbook'),
+};
 
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
@@ -47,13 +51,18 @@ const program: Command = new Command('npm run bench --')
   .option('-b, --base <bases>', 'from 2 to 62', listOf(wholeNumber(2, 62)))
   .option(
     '-s, --size <sizes>',
-    'digits in an operand, bytes for base58, or the size of a program',
-    listOf(wholeNumber(2, MAX_SIZE)),
+    'digits in an operand, AxB for two lengths, bytes for base58, or the size of a program',
+    listOf(size),
   )
   .option(
     '-c, --contender <names>',
-    `${contenders.join(', ')}; or rivals, algorithms, all`,
+    `${contenders.join(', ')}; or rivals, algorithms, textbook, all`,
     listOf(nameAmong(contenders, groups)),
+  )
+  .addOption(
+    new Option('--module <path>', 'add your own contender, as in bxc bench; may be repeated')
+      .argParser((path: string, earlier: string[] = []) => [...earlier, path])
+      .conflicts(['targets', 'full', 'part', 'report']),
   )
   .option('-e, --engine <names>', `run the headline rows in ${engines.join(', ')}, or all`, listOf(nameAmong(engines)))
   .option('--seconds <seconds>', 'time to spend on the samples of each figure', positiveNumber)
@@ -74,6 +83,7 @@ Lists are joined by commas. Operation, base, size and contender narrow --targets
 Examples:
   npm run bench -- -o multiply,text-multiply -b 10,62 -s 1e6
   npm run bench -- -o divide -b 10 -c bxc,bigint,algorithms
+  npm run bench -- -o multiply -b 10 -s 1e3,1e4x100 -c bigint,textbook --module mine.mjs
   npm run bench -- -o fibonacci -b 10
   npm run bench -- --targets -o rebase
   npm run bench -- --part programs,native --publish
@@ -95,8 +105,37 @@ function readRun(path: string): Run {
   }
 }
 
-async function measure(choices: Choices, folder: string): Promise<Run> {
-  const plan = planFor(choices);
+/** Returns the path of each module, by its name as a contender. */
+async function loadModules(paths: readonly string[], chosen: readonly string[]): Promise<Map<string, string>> {
+  const works = new Set(
+    chosen.map((name: string) => {
+      const operation = name === COMMAND ? undefined : operationNamed(name);
+      if (operation?.kind !== 'arithmetic') return undefined;
+      if (operation.resultBase) return 'convert';
+      return ['add', 'subtract', 'multiply', 'divide'].includes(operation.work) ? operation.work : undefined;
+    }),
+  );
+  if (works.size > 1 || works.has(undefined)) {
+    program.error(
+      'error: a module does one of add, subtract, multiply, divide and rebase. Choose it with --operation.',
+    );
+  }
+  const host = new ProcessHost(WORKER);
+  const modules: Map<string, string> = new Map();
+  for (const path of paths) {
+    const name = await host
+      .addModule(path)
+      .catch(({ message }: Error) => program.error(`error: cannot use the module ${path}: ${message}`));
+    modules.set(MODULE_PREFIX + name, path);
+  }
+  host.stop();
+  return modules;
+}
+
+async function measure(choices: Options, folder: string): Promise<Run> {
+  const operation = choices.operation ?? (choices.module && ['multiply']);
+  const modules = choices.module && (await loadModules(choices.module.map(typedPath), operation ?? []));
+  const plan = planFor({ ...choices, operation, modules: modules && [...modules.keys()] });
   if (plan.cells.length === 0 && !plan.command && plan.engines.length === 0)
     program.error('error: these flags leave nothing to measure.');
   const natives = findNatives();
@@ -112,7 +151,7 @@ async function measure(choices: Choices, folder: string): Promise<Run> {
   });
   mkdirSync(folder, { recursive: true });
   const progress = new Progress();
-  const run = await runPlan(plan, natives, installed, progress);
+  const run = await runPlan(plan, { natives, modules }, installed, progress);
   progress.finish();
   writeFileSync(join(folder, 'run.json'), `${JSON.stringify(run, null, 1)}\n`);
   return run;

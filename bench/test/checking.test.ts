@@ -10,7 +10,7 @@ import { assignmentsFor, runEngine } from '../src/engines/run-engines.ts';
 import { projectPath } from '../src/paths.ts';
 import { NATIVE_ROWS, programNamed } from '../src/programs/catalogue.ts';
 import { rivalsOf } from '../src/programs/program.ts';
-import { ContenderProcess } from '../src/run/contender-process.ts';
+import { processFor } from '../src/run/environment.ts';
 import { findNatives, missingFor } from '../src/run/natives.ts';
 import { Oracle } from '../src/run/oracle.ts';
 import { problemFor } from '../src/run/problem.ts';
@@ -25,7 +25,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'bxc-bench-test-'));
 const natives = findNatives();
 const { gmp } = natives;
 // Without native GMP, as on most machines, so that the oracle is gmp-wasm.
-const setting = { scratch, natives: {} };
+const setting = { natives: {} };
 let oracle;
 
 beforeAll(() => {
@@ -63,7 +63,7 @@ test.each(CONTENDERS.filter(({ load }) => load))(
 );
 
 test.skipIf(!gmp)('native GMP agrees with the other oracle, and is checked like any contender', async () => {
-  const python = new ContenderProcess('gmp', { scratch, natives });
+  const python = processFor('gmp', { natives });
   try {
     for (const cell of cellsOf('gmp')) {
       const question = { ...(await problemFor(cell, oracle)), mode: 'check', seconds: 0 };
@@ -76,8 +76,8 @@ test.skipIf(!gmp)('native GMP agrees with the other oracle, and is checked like 
 });
 
 test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i', async (base) => {
-  const native = new Oracle({ scratch, natives });
-  const series = new Series({ scratch, natives }, native);
+  const native = new Oracle({ natives });
+  const series = new Series({ natives }, native);
   try {
     const cell = { ...timeCell('pi', base, 300, 'bxc'), seconds: 0.001, limit: Infinity };
     expect(await series.measure(cell)).toMatchObject({ status: 'timed' });
@@ -88,8 +88,8 @@ test.skipIf(!gmp).each([2, 7, 10, 36, 62])('BXC and MPFR agree on π in base %i'
 });
 
 test.skipIf(!gmp).each(['exp', 'ln', 'sin', 'atan'])('BXC and MPFR agree on %s, in one call each', async (name) => {
-  const native = new Oracle({ scratch, natives });
-  const series = new Series({ scratch, natives }, native);
+  const native = new Oracle({ natives });
+  const series = new Series({ natives }, native);
   try {
     for (const contender of ['bxc', 'gmp']) {
       const cell = { ...timeCell(`long-${name}`, 10, 3000, contender), seconds: 0.001, limit: Infinity };
@@ -106,8 +106,8 @@ test.for(NATIVE_ROWS)(
   async (row, { skip }) => {
     const [rival] = rivalsOf(row);
     if (rival !== 'one-thread' && !natives[rival]) skip();
-    const native = new Oracle({ scratch, natives });
-    const processes = ['bxc', rival].map((contender) => new ContenderProcess(contender, { scratch, natives }));
+    const native = new Oracle({ natives });
+    const processes = ['bxc', rival].map((contender) => processFor(contender, { natives }));
     try {
       const size = ['factor', 'semiprimes'].includes(row.name) ? 8 : 300;
       const question = {

@@ -1,6 +1,6 @@
+import { forecast } from '@bxc/benchmark';
 import { expect, test } from 'vitest';
 import { bestCut } from '../src/calibration/sweep.ts';
-import { forecast } from '../src/run/forecast.ts';
 import { PARTS } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { keyOf } from '../src/suite/results.ts';

@@ -1,10 +1,9 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { crossover, formatSeconds } from '@bxc/benchmark';
 import { expect, onTestFinished, test } from 'vitest';
 import { projectPath } from '../src/paths.ts';
-import { crossover } from '../src/report/crossover.ts';
-import { formatSeconds } from '../src/report/format.ts';
 import { readGenerated, replaceGenerated } from '../src/report/generated.ts';
 import { speedWithRange } from '../src/report/headline-tables.ts';
 import { publish } from '../src/report/publish.ts';
@@ -198,4 +197,19 @@ test('a lost marker is refused, so that no prose is overwritten', () => {
   const page = '<!-- generated: a -->\nprose\n<!-- generated: b -->\n<!-- end -->';
   expect(() => replaceGenerated(page, 'a', '')).toThrow('<!-- end -->');
   expect(() => replaceGenerated(page, 'c', '')).toThrow('generated: c');
+});
+
+test('every contender has its ratio to BigInt, also without BXC, for a module and at an AxB size', () => {
+  const at = (size, contender, seconds) => timed(timeCell('multiply', 10, size, contender), seconds);
+  const report = reportOn(
+    runOf([
+      at(100, 'bigint', 2),
+      at(100, 'textbook-toom3', 4),
+      at('100x5', 'bigint', 1),
+      at('100x5', 'module:a|b', 0.25),
+    ]),
+  );
+  expect(report).toMatch(/100 digits \| +100×5 \|/);
+  expect(report).toMatch(/\(textbook\) +\| 4 s \(0.5×\) \| +\|/);
+  expect(report).toMatch(/a\\\|b +\| +\| 250 ms \(4×\)/);
 });

@@ -1,10 +1,12 @@
+import { DIGITS } from '@bxc/benchmark';
+import { loadContender } from '@bxc/benchmark/contenders/load';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { library as bigint } from '../src/contenders/bigint.ts';
-import { library as jsbi } from '../src/contenders/jsbi.ts';
-import { library as oneDigit } from '../src/contenders/one-digit.ts';
-import { DIGITS } from '../src/suite/digits.ts';
 import { BIJECTIVE_SYMBOLS, encode } from '../src/suite/notations.ts';
+
+const jsbi = await loadContender('jsbi');
+const oneDigit = await loadContender('one-digit');
 
 const horner = (digits, base) => digits.reduce((value, digit) => value * BigInt(base) + BigInt(digit), 0n);
 const valueIn = (text, base) =>

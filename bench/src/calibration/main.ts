@@ -1,8 +1,9 @@
 // `npm run calibrate`: measures each of the engine's crossovers and prints it beside the current threshold.
 import { DEFAULT_THRESHOLDS } from '@bxc/arithmetic/tuning';
+import { formatCount, formatTimes } from '@bxc/benchmark';
 import { Command } from 'commander';
 import { listOf, nameAmong, wholeNumber } from '../flags.ts';
-import { formatCount, formatTable, formatTimes } from '../report/format.ts';
+import { formatTable } from '../report/format.ts';
 import { isCap, probeFor } from './probes.ts';
 import { bestCut, sweep, type Trial } from './sweep.ts';
 

@@ -2,7 +2,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { radixOf } from '@bxc/arithmetic/natural';
 import { DEFAULT_THRESHOLDS, type Tuning } from '@bxc/arithmetic/tuning';
-import { randomNumeral } from '../suite/operands.ts';
+import { randomNumeral } from '@bxc/benchmark';
 import { type ArithmeticOperation, operationNamed, resultBaseOf } from '../suite/operations.ts';
 
 type Workload = (base: number, limbs: number, seed: number) => () => BXCNumber | string;

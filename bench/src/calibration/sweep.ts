@@ -1,6 +1,6 @@
 // Times the engine with and without one algorithm over a range of lengths, to find where it starts to win.
 import { type Tuning, withTuning } from '@bxc/arithmetic/tuning';
-import { secondsOf } from '../worker/samples.ts';
+import { secondsOf } from '@bxc/benchmark';
 import type { Probe } from './probes.ts';
 
 export interface Trial {

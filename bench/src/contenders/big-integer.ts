@@ -1,6 +1,6 @@
+import { type Arithmetic, DIGITS, libraryOf } from '@bxc/benchmark';
 import bigInt, { type BigInteger } from 'big-integer';
-import { DIGITS } from '../suite/digits.ts';
-import { type Arithmetic, type Library, libraryOf } from './library.ts';
+import type { Library } from './library.ts';
 
 // It wraps a native BigInt where there is one. Hexadecimal goes through that, as its own code for it is quadratic.
 const arithmetic: Arithmetic<BigInteger> = {

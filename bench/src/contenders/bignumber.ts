@@ -1,6 +1,6 @@
+import { type Arithmetic, DIGITS, libraryOf } from '@bxc/benchmark';
 import { BigNumber } from 'bignumber.js';
-import { DIGITS } from '../suite/digits.ts';
-import { type Arithmetic, type Library, libraryOf } from './library.ts';
+import type { Library } from './library.ts';
 
 BigNumber.config({ ALPHABET: DIGITS, DECIMAL_PLACES: 0, RANGE: 1e9 });
 

@@ -1,9 +1,10 @@
 // The built package, exactly as users get it.
 import { pathToFileURL } from 'node:url';
+import { libraryOf } from '@bxc/benchmark';
+import { bxcArithmetic } from '@bxc/benchmark/contenders/bxc-arithmetic';
 import { projectPath } from '../paths.ts';
 import { BIJECTIVE_SYMBOLS, EMOJI, NOTATIONS, type NotationName } from '../suite/notations.ts';
-import { bxcArithmetic } from './bxc-arithmetic.ts';
-import { type Codec, type Library, libraryOf } from './library.ts';
+import type { Codec, Library } from './library.ts';
 
 const built = (entry: string): string => pathToFileURL(projectPath(`dist/${entry}.js`)).href;
 const { Accumulator, BXCNumber }: typeof import('@bxc/arithmetic') = await import(built('index'));

@@ -1,6 +1,6 @@
+import { type Arithmetic, libraryOf, NATIVE_PREFIXES } from '@bxc/benchmark';
 import { Decimal } from 'decimal.js';
-import { NATIVE_PREFIXES } from '../suite/digits.ts';
-import { type Arithmetic, type Library, libraryOf } from './library.ts';
+import type { Library } from './library.ts';
 
 /** decimal.js's maximum precision, so that nothing is rounded. It does not slow integer division. */
 const PRECISION = 1e9;

@@ -1,6 +1,8 @@
 // GMP in WebAssembly. Its fastest form is the low-level binding, with registers that are reused.
+
+import { type Arithmetic, libraryOf } from '@bxc/benchmark';
 import gmpWasm from 'gmp-wasm';
-import { type Arithmetic, type Library, libraryOf } from './library.ts';
+import type { Library } from './library.ts';
 
 type Register = number;
 

@@ -1,16 +1,26 @@
 // Times the headline rows inside another JavaScript engine, using only the APIs that browsers, Node and Bun share.
+
+import {
+  createSampler,
+  failure,
+  forecast,
+  isBigIntLimit,
+  libraryOf,
+  type Observation,
+  secondsOf,
+  summarise,
+  type Task,
+} from '@bxc/benchmark';
+import { bxcArithmetic } from '@bxc/benchmark/contenders/bxc-arithmetic';
 import { library as big } from '../contenders/big.ts';
 import { library as bigint } from '../contenders/bigint.ts';
 import { library as bignumber } from '../contenders/bignumber.ts';
-import { bxcArithmetic } from '../contenders/bxc-arithmetic.ts';
 import { library as decimal } from '../contenders/decimal.ts';
 import { library as fraction } from '../contenders/fraction.ts';
-import { type Library, libraryOf } from '../contenders/library.ts';
-import { forecast, type Observation } from '../run/forecast.ts';
+import type { Library } from '../contenders/library.ts';
 import type { Problem } from '../run/problem.ts';
 import type { Cell, Outcome, Result } from '../suite/results.ts';
-import { secondsOf, summarise } from '../worker/samples.ts';
-import { createTask, type Task } from '../worker/task.ts';
+import { createTask } from '../worker/task.ts';
 
 export interface Assignment {
   readonly cell: Cell;
@@ -28,9 +38,6 @@ const RIVALS: Record<string, Library> = {
   'fraction.js': fraction,
 };
 const LIMIT_SECONDS = 3;
-const WARM_UP_SECONDS = 0.08;
-/** Long enough for a browser's coarse clock. */
-const BATCH_SECONDS = 0.015;
 const TURNS = 5;
 /** A contender takes no more turns once it has spent this long on them. */
 const ENOUGH_SECONDS = 0.3;
@@ -42,26 +49,16 @@ async function isRight(text: string, digest: string, ignoreCase: boolean): Promi
 
 async function checkAndWarm(library: Library, { job, sets, digests, ignoreCase }: Problem): Promise<Sampler | Outcome> {
   const tasks = sets.map((operands: string[]) => createTask(library, job, operands));
-  const results: unknown[] = [];
-  const repeat = (rounds: number): number =>
-    secondsOf(() => {
-      for (let round = 0; round < rounds; round++) for (let i = 0; i < tasks.length; i++) results[i] = tasks[i].run();
-    });
-  let rounds = 1;
-  let seconds = repeat(rounds);
+  let results: unknown[] = [];
+  const seconds = secondsOf(() => {
+    results = tasks.map((task: Task) => task.run());
+  });
   const checks = tasks.map((task: Task, i: number) => isRight(task.show(results[i]), digests[i], ignoreCase));
-  if ((await Promise.all(checks)).includes(false)) return { status: 'wrong' };
-  for (let spent = seconds; spent < WARM_UP_SECONDS; spent += seconds) {
-    if (seconds < BATCH_SECONDS) rounds *= 2;
-    seconds = repeat(rounds);
-  }
-  return () => repeat(rounds) / rounds / tasks.length;
+  return (await Promise.all(checks)).includes(false) ? { status: 'wrong' } : createSampler(tasks, seconds);
 }
 
-/** SpiderMonkey and JavaScriptCore limit the length of a BigInt, and say so in their own words. */
 function outcomeOf(error: unknown, { contender }: Cell): Outcome {
-  const isTooLong = contender === 'bigint' && /too (large|big)|out of memory/i.test(String(error));
-  return isTooLong ? { status: 'refused' } : { status: 'failed', message: String(error) };
+  return contender === 'bigint' && isBigIntLimit(error) ? { status: 'refused' } : failure(error);
 }
 
 function takeTurns(entrants: readonly (Sampler | Outcome)[]): Outcome[] {

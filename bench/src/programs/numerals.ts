@@ -1,9 +1,7 @@
 // Operands and expected results for programs, made without BXC.
-import { library } from '../contenders/bigint.ts';
-import type { Arithmetic } from '../contenders/library.ts';
-import { DIGITS, ignoresCase } from '../suite/digits.ts';
 
-const bigints = library.arithmetic as Arithmetic<bigint>;
+import { DIGITS, ignoresCase } from '@bxc/benchmark';
+import { bigintArithmetic as bigints } from '@bxc/benchmark/contenders/bigint';
 
 /** Whole numbers below a limit, the same on every run: Park and Miller's generator. */
 export function randomSource(seed: number): (limit: number) => number {

@@ -1,5 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
-import { DIGITS } from '../suite/digits.ts';
+import { DIGITS } from '@bxc/benchmark';
 import { printerOf } from './numerals.ts';
 import type { Imports, Program, ProgramInput } from './program.ts';
 

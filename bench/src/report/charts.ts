@@ -1,13 +1,12 @@
+import { formatSeconds, formatTimes, type Ratio } from '@bxc/benchmark';
+import { type Chart, emphasisOf, type Line } from '@bxc/benchmark/chart';
 import type { Contender } from '../suite/contenders.ts';
 import { type Operation, operationNamed } from '../suite/operations.ts';
 import { type Run, secondsIn, timeCell } from '../suite/results.ts';
-import type { Point } from './crossover.ts';
-import { describeWork, formatSeconds, formatTimes, sizeUnit } from './format.ts';
-import type { Chart, Line } from './log-chart.ts';
+import { describeWork, sizeUnit } from './format.ts';
 import { ascending, type Comparison, contendersOf, operationsOf, resultsIn } from './selection.ts';
 import { bigIntTimes, speedUps } from './speed-tables.ts';
 
-const EMPHASES: Record<string, Line['emphasis']> = { bxc: 'ours', bigint: 'reference' };
 /** More lines than these could not be told apart. */
 const CHARTED_OPERATIONS = [
   'text-add',
@@ -31,7 +30,7 @@ export function timeChart(run: Run, comparison: Comparison): Chart {
     const points = ascending(results, 'size')
       .map((size: number) => [size, secondsIn(run, timeCell(operation, base, size, name))] as const)
       .filter(([, seconds]: readonly [number, number]) => !Number.isNaN(seconds));
-    return { name: title, points, emphasis: EMPHASES[name] };
+    return { name: title, points, emphasis: emphasisOf(name) };
   });
   const title = describeWork(operation, base);
   return {
@@ -43,14 +42,14 @@ export function timeChart(run: Run, comparison: Comparison): Chart {
   };
 }
 
-function speedUpChart(title: string, named: readonly [name: string, points: Point[]][]): Chart {
+function speedUpChart(title: string, named: readonly [name: string, points: Ratio[]][]): Chart {
   const lines = named.map(
-    ([name, points]: [string, Point[]]): Line => ({
+    ([name, points]: [string, Ratio[]]): Line => ({
       name,
-      points: points.map(({ size, ratio }: Point) => [size, ratio]),
+      points: points.map(({ size, ratio }: Ratio) => [size, ratio]),
     }),
   );
-  const sizes = named.flatMap(([, points]: [string, Point[]]) => points.map(({ size }: Point) => size));
+  const sizes = named.flatMap(([, points]: [string, Ratio[]]) => points.map(({ size }: Ratio) => size));
   const level = [...new Set(sizes)].sort((a: number, b: number) => a - b).map((size: number) => [size, 1] as const);
   lines.push({ name: 'level with BigInt', points: level, emphasis: 'reference' });
   return { title, xName: 'digits', yName: 'times faster than BigInt (higher is better)', formatY: formatTimes, lines };

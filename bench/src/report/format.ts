@@ -1,25 +1,6 @@
+import { formatCount, formatSize } from '@bxc/benchmark';
 import { operationNamed, takesBytes } from '../suite/operations.ts';
-import type { Cell } from '../suite/results.ts';
-
-const TIME_UNITS: readonly [name: string, seconds: number][] = [
-  ['s', 1],
-  ['ms', 1e-3],
-  ['µs', 1e-6],
-];
-
-export function formatCount(count: number, significantDigits?: number): string {
-  return count.toLocaleString('en-US', { maximumSignificantDigits: significantDigits ?? 21 });
-}
-
-export function formatSeconds(seconds: number): string {
-  const rounded = Number(seconds.toPrecision(3));
-  const [name, unit] = TIME_UNITS.find(([, unit]: [string, number]) => rounded >= unit) ?? ['ns', 1e-9];
-  return `${formatCount(rounded / unit, 3)} ${name}`;
-}
-
-export function formatTimes(ratio: number): string {
-  return `${formatCount(ratio, ratio < 0.1 ? 2 : 3)}×`;
-}
+import { type Cell, sizeOf } from '../suite/results.ts';
 
 export function formatBytes(bytes: number): string {
   return `${formatCount(Math.round(bytes / 1e6))} MB`;
@@ -36,8 +17,9 @@ export function describeWork(name: string, base: number): string {
   return operation.kind !== 'notation' ? `${operation.title}, base ${base}` : operation.title;
 }
 
-export function describeCell({ measure, operation, base, size, contender }: Cell): string {
-  const work = `${describeWork(operation, base)}, ${formatCount(size)} ${sizeUnit(operation)}`;
+export function describeCell(cell: Cell): string {
+  const { measure, operation, base, contender } = cell;
+  const work = `${describeWork(operation, base)}, ${formatSize(sizeOf(cell))} ${sizeUnit(operation)}`;
   return `${work}: ${contender}${measure === 'time' ? '' : `, ${measure}`}`;
 }
 

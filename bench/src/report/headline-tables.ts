@@ -1,4 +1,6 @@
 // The README's tables, and the tables of all programs and of the other engines.
+
+import { formatCount } from '@bxc/benchmark';
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
 import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
@@ -14,7 +16,7 @@ import {
 } from '../suite/headline.ts';
 import { operationNamed } from '../suite/operations.ts';
 import { type Cell, type EngineResults, type Result, type Run, resultOf, secondsIn } from '../suite/results.ts';
-import { formatCount, formatTable, sizeUnit } from './format.ts';
+import { formatTable, sizeUnit } from './format.ts';
 
 /** The README's rows. They are chosen to show where BXC loses as plainly as where it wins. */
 const HEADLINE_PROGRAMS: readonly string[] = ['prices', 'fibonacci-in-place', 'fibonacci', 'root-fractions'];

@@ -1,8 +1,9 @@
+import { formatCount, formatSeconds, formatTimes } from '@bxc/benchmark';
 import { NATIVE_ROWS } from '../programs/catalogue.ts';
 import { type NativeRow, rivalsOf, sizesOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { type Run, resultOf, timeCell } from '../suite/results.ts';
-import { formatBytes, formatCount, formatSeconds, formatTable, formatTimes } from './format.ts';
+import { formatBytes, formatTable } from './format.ts';
 
 function linesOf(run: Run, row: NativeRow): string[][] {
   const [rival] = rivalsOf(row);

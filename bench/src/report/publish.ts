@@ -1,6 +1,7 @@
 // Rewrites what the README and the benchmark pages show of the parts that a run has measured, and keeps the rest.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Chart, drawChart } from '@bxc/benchmark/chart';
 import { CALLS, PROGRAMS } from '../programs/catalogue.ts';
 import type { Call, Program } from '../programs/program.ts';
 import { PARTS, type Part } from '../suite/parts.ts';
@@ -11,7 +12,6 @@ import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts
 import { paragraphs } from './format.ts';
 import { readGenerated, replaceGenerated } from './generated.ts';
 import { engineTable, headlineTable, nativeHeadline, programHeadline, programTable } from './headline-tables.ts';
-import { type Chart, drawChart } from './log-chart.ts';
 import { nativeTable } from './native-table.ts';
 import { commandTable, memoryTable, partOrigin } from './resource-tables.ts';
 import { ascending, type Comparison, select } from './selection.ts';

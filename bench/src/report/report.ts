@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Fault, isFault } from '@bxc/benchmark';
+import { type Chart, drawChart } from '@bxc/benchmark/chart';
 import type { Contender } from '../suite/contenders.ts';
-import { type EngineResults, isFault, type Result, type Run } from '../suite/results.ts';
+import type { EngineResults, Result, Run } from '../suite/results.ts';
 import { TARGETS, type Target } from '../suite/targets.ts';
-import type { Fault } from '../worker/protocol.ts';
 import { hasLines, speedUpByOperation, timeChart } from './charts.ts';
 import { describeCell, paragraphs } from './format.ts';
 import { engineTable, headlineTable, programTable } from './headline-tables.ts';
-import { type Chart, drawChart } from './log-chart.ts';
 import { nativeTable } from './native-table.ts';
 import { commandTable, machineList, memoryTable } from './resource-tables.ts';
 import { ascending, type Comparison, comparisonsIn, contendersOf, resultsIn } from './selection.ts';
@@ -36,10 +36,11 @@ export function faultsIn({ results, command, engines = [] }: Run): string[] {
 /** Every figure of a run, as Markdown. */
 export function reportOn(run: Run): string {
   const times = comparisonsIn(run).map((comparison: Comparison) => timeTable(run, comparison));
+  const hasBigInt = run.results.some(({ contender }: Result) => contender === 'bigint');
   const targets = targetTables(run, TARGETS);
   return paragraphs([
     machineList(run),
-    times.length > 0 ? 'The median time of one call. In brackets: times faster than BigInt.' : '',
+    times.length > 0 ? `The median time of one call.${hasBigInt ? ' In brackets: times faster than BigInt.' : ''}` : '',
     ...times,
     memoryTable(run),
     commandTable(run),
@@ -63,9 +64,9 @@ export function writeReport(run: Run, folder: string): void {
   for (const comparison of comparisonsIn(run)) {
     const name = `${comparison.operation}-${comparison.base}`;
     write(name, timeChart(run, { ...comparison, role: 'rival' }));
-    if (contendersOf(resultsIn(run, comparison)).some(({ role }: Contender) => role === 'algorithm')) {
-      write(`${name}-algorithms`, timeChart(run, { ...comparison, role: 'algorithm' }));
-    }
+    const roles = contendersOf(resultsIn(run, comparison)).map(({ role }: Contender) => role);
+    if (roles.includes('algorithm')) write(`${name}-algorithms`, timeChart(run, { ...comparison, role: 'algorithm' }));
+    if (roles.includes('textbook')) write(`${name}-textbook`, timeChart(run, { ...comparison, role: 'textbook' }));
   }
   for (const base of ascending(bigIntTimes(run), 'base'))
     write(`against-bigint-${base}`, speedUpByOperation(run, base));

@@ -1,3 +1,4 @@
+import { formatCount, formatSeconds } from '@bxc/benchmark';
 import { CONTENDERS, type Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
 import { type Part, partOf } from '../suite/parts.ts';
@@ -10,7 +11,7 @@ import {
   type Run,
   resultOf,
 } from '../suite/results.ts';
-import { describeWork, formatBytes, formatCount, formatSeconds, formatTable } from './format.ts';
+import { describeWork, formatBytes, formatTable } from './format.ts';
 import { ascending, contendersOf, operationsOf, select } from './selection.ts';
 
 function memoryEntry(run: Run, cell: Cell): string {

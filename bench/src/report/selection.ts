@@ -1,5 +1,5 @@
 // Selects from a run the results that one table or chart shows.
-import { CONTENDERS, type Contender } from '../suite/contenders.ts';
+import { CONTENDERS, type Contender, contenderNamed, MODULE_PREFIX } from '../suite/contenders.ts';
 import { OPERATIONS, type Operation } from '../suite/operations.ts';
 import type { Cell, Result, Run } from '../suite/results.ts';
 
@@ -17,7 +17,9 @@ export function operationsOf(results: readonly Result[]): Operation[] {
 }
 
 export function contendersOf(results: readonly Result[]): Contender[] {
-  return CONTENDERS.filter(({ name }: Contender) => results.some((result: Result) => result.contender === name));
+  const names = new Set(results.map(({ contender }: Result) => contender));
+  const modules = [...names].filter((name: string) => name.startsWith(MODULE_PREFIX)).map(contenderNamed);
+  return [...CONTENDERS.filter(({ name }: Contender) => names.has(name)), ...modules];
 }
 
 /** The times of one operation in one base. */

@@ -1,45 +1,58 @@
+import { crossover, formatCount, formatSeconds, formatSize, formatTimes, type Ratio, type Size } from '@bxc/benchmark';
 import { programNamed } from '../programs/catalogue.ts';
 import type { Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
-import { type Cell, type Result, type Run, resultOf, timeCell, timesFasterThanBigInt } from '../suite/results.ts';
-import { crossover, type Point } from './crossover.ts';
-import { describeWork, formatCount, formatSeconds, formatTable, formatTimes, sizeUnit } from './format.ts';
+import {
+  type Cell,
+  type Result,
+  type Run,
+  resultOf,
+  sizeOf,
+  timeCell,
+  timesFasterThanBigInt,
+} from '../suite/results.ts';
+import { describeWork, formatTable, sizeUnit } from './format.ts';
 import { ascending, type Comparison, contendersOf, operationsOf, resultsIn, select } from './selection.ts';
 
 function timeEntry(run: Run, cell: Cell): string {
   const result = resultOf(run, cell);
   if (result?.status !== 'timed') return result?.status ?? '';
   const ratio = timesFasterThanBigInt(run, cell);
-  const showsRatio = cell.contender === 'bxc' && !Number.isNaN(ratio);
+  const showsRatio = cell.contender !== 'bigint' && !Number.isNaN(ratio);
   return formatSeconds(result.seconds) + (showsRatio ? ` (${formatTimes(ratio)})` : '');
 }
 
-/** The time of one call, for each contender and size. BXC's has its times faster than BigInt in brackets. */
+/** The time of one call, for each contender and size. In brackets is how many times faster than BigInt it is. */
 export function timeTable(run: Run, comparison: Comparison): string {
   const { operation, base } = comparison;
   const results = resultsIn(run, comparison);
-  const sizes = ascending(results, 'size');
+  const sizes = [
+    ...new Set(
+      results.toSorted((a: Cell, b: Cell) => (a.secondSize ?? 0) - (b.secondSize ?? 0) || a.size - b.size).map(sizeOf),
+    ),
+  ];
   const columns = sizes.map(
-    (size: number, column: number) => formatCount(size) + (column === 0 ? ` ${sizeUnit(operation)}` : ''),
+    (size: Size, column: number) => formatSize(size) + (column === 0 ? ` ${sizeUnit(operation)}` : ''),
   );
   return formatTable(
     [describeWork(operation, base), ...columns],
     contendersOf(results).map(({ name, title }: Contender) => [
-      title,
-      ...sizes.map((size: number) => timeEntry(run, timeCell(operation, base, size, name))),
+      // A user's module may have any name, which must stay text in Markdown.
+      title.replace(/[\\`*_[\]<>|&]/g, '\\$&'),
+      ...sizes.map((size: Size) => timeEntry(run, timeCell(operation, base, size, name))),
     ]),
   );
 }
 
 /** BXC against BigInt, at each size where both were timed. */
-export function speedUps(run: Run, operation: string, base: number): Point[] {
+export function speedUps(run: Run, operation: string, base: number): Ratio[] {
   return ascending(select(run, { measure: 'time', operation, base }), 'size')
     .map((size: number) => ({ size, ratio: timesFasterThanBigInt(run, timeCell(operation, base, size, 'bxc')) }))
-    .filter(({ ratio }: Point) => !Number.isNaN(ratio));
+    .filter(({ ratio }: Ratio) => !Number.isNaN(ratio));
 }
 
 export function bigIntTimes(run: Run, wanted: Partial<Cell> = {}): Result[] {
-  return select(run, { ...wanted, measure: 'time', contender: 'bigint' }).filter(
+  return select(run, { ...wanted, measure: 'time', contender: 'bigint', secondSize: undefined }).filter(
     ({ operation }: Result) => !programNamed(operation),
   );
 }
@@ -62,7 +75,7 @@ export function speedUpTable(run: Run, base: number): string {
   );
 }
 
-function crossoverEntry(points: readonly Point[]): string {
+function crossoverEntry(points: readonly Ratio[]): string {
   if (points.length < 2) return '';
   const size = crossover(points);
   if (size === 0) return `≤ ${formatCount(points[0].size)}`;

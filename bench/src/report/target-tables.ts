@@ -1,6 +1,7 @@
+import { formatCount, formatSeconds, formatTimes } from '@bxc/benchmark';
 import type { Run } from '../suite/results.ts';
 import { type Goal, meets, type Reading, SHOWN_BASES, type Target, type Unit } from '../suite/targets.ts';
-import { formatBytes, formatCount, formatSeconds, formatTable, formatTimes, paragraphs } from './format.ts';
+import { formatBytes, formatTable, paragraphs } from './format.ts';
 
 /** A target is met only if every one of its figures was measured and is within the goal. */
 export type Verdict = 'met' | 'missed' | 'met where measured' | 'not measured';

@@ -1,11 +1,10 @@
 // Measures the built bxc command as a shell would run it, start-up and all.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Fault, summarise } from '@bxc/benchmark';
 import { projectPath } from '../paths.ts';
 import type { CommandResults, Conversion, Race } from '../suite/results.ts';
 import { type Finished, REPORTING_PEAK, runChild } from '../worker/child.ts';
-import type { Fault } from '../worker/protocol.ts';
-import { summarise } from '../worker/samples.ts';
 import { type Batch, columnBatch, expressionBatch, hexOf, randomValues } from './batches.ts';
 
 const COMMAND = projectPath('dist/cli.cjs');

@@ -1,62 +1,30 @@
+import { type ArithmeticJob, Oracle as ArithmeticOracle } from '@bxc/benchmark';
+import type { ContenderProcess } from '@bxc/benchmark/node';
 import { showResult } from '../programs/numerals.ts';
 import { type Routine, rivalsOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
-import { ignoresCase } from '../suite/digits.ts';
-import { SHIFT_PLACES } from '../suite/operations.ts';
-import { type ArithmeticJob, digestOf, type Job, type ProgramJob, type Work } from '../worker/protocol.ts';
+import type { Job, ProgramJob, Reply } from '../worker/protocol.ts';
 import { createTask } from '../worker/task.ts';
-import { ContenderProcess, type Environment } from './contender-process.ts';
-
-const MAX_CACHED_CHARACTERS = 4e8;
+import { type Environment, processFor } from './environment.ts';
 
 /** The right answers. Those of arithmetic are GMP's: native where the machine has it, and otherwise in WebAssembly. */
-export class Oracle {
+export class Oracle extends ArithmeticOracle {
   private readonly environment: Environment;
-  private readonly processes: Map<string, ContenderProcess> = new Map();
-  /** Contenders and operations share answers, and one of ten million digits takes seconds. */
-  private readonly answers: Map<string, string> = new Map();
-  private cachedCharacters = 0;
+  private readonly processes: Map<string, ContenderProcess<Reply>> = new Map();
+  private readonly programAnswers: Map<string, string> = new Map();
 
   constructor(environment: Environment) {
+    super((job: ArithmeticJob, operands: string[]) =>
+      this.ask(environment.natives.gmp ? 'gmp' : 'gmp-wasm', job, operands),
+    );
     this.environment = environment;
-  }
-
-  async rewrite(numeral: string, from: number, to: number): Promise<string> {
-    return from === to ? numeral : this.answer('keep', [numeral], from, to);
-  }
-
-  /** The result of the work on operands in `base`, in standard digits of base `to`. */
-  async answer(work: Work, operands: string[], base: number, to: number): Promise<string> {
-    const key = `${work} ${base} ${to} ${operands.map((operand: string) => digestOf(operand, false))}`;
-    const known = this.answers.get(key);
-    if (known !== undefined) return known;
-
-    const shift = { base, places: SHIFT_PLACES };
-    const job: ArithmeticJob = {
-      kind: 'arithmetic',
-      work,
-      from: base,
-      to,
-      timesReading: false,
-      timesPrinting: false,
-      shift,
-    };
-    const answer = await this.ask(this.environment.natives.gmp ? 'gmp' : 'gmp-wasm', job, operands);
-    const text = ignoresCase(to) ? answer.toUpperCase() : answer;
-    this.cachedCharacters += text.length;
-    if (this.cachedCharacters > MAX_CACHED_CHARACTERS) {
-      this.answers.clear();
-      this.cachedCharacters = text.length;
-    }
-    this.answers.set(key, text);
-    return text;
   }
 
   /** A program's right result, which never comes from BXC. */
   async programAnswer(program: Routine, job: ProgramJob, operands: string[]): Promise<string> {
     const key = `${job.name} ${job.base} ${job.size}`;
-    const text = this.answers.get(key) ?? (await this.runProgram(program, job, operands));
-    this.answers.set(key, text);
+    const text = this.programAnswers.get(key) ?? (await this.runProgram(program, job, operands));
+    this.programAnswers.set(key, text);
     return text;
   }
 
@@ -68,19 +36,10 @@ export class Oracle {
     return task.show(task.run());
   }
 
-  private async ask(contender: string, job: Job, operands: string[]): Promise<string> {
-    const asked = this.processes.get(contender) ?? new ContenderProcess(contender, this.environment);
+  private ask(contender: string, job: Job, operands: string[]): Promise<string> {
+    const asked = this.processes.get(contender) ?? processFor(contender, this.environment);
     this.processes.set(contender, asked);
-    const reply = await asked.ask({
-      mode: 'answer',
-      job,
-      sets: [operands],
-      digests: [],
-      ignoreCase: false,
-      seconds: 0,
-    });
-    if (reply?.status !== 'answered') throw new Error(`The oracle gave no answer: ${JSON.stringify(reply)}`);
-    return reply.text;
+    return asked.answer(job, operands);
   }
 
   stop(): void {

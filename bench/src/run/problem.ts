@@ -1,35 +1,22 @@
 // Turns a cell into what its contender is given: the job, the operands, and the digests of the right results.
+
+import { ignoresCase, operandSets } from '@bxc/benchmark';
+import { digestOf, type HashedProblem, withDigests } from '@bxc/benchmark/node';
 import type { Routine } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
-import { ignoresCase } from '../suite/digits.ts';
 import { encode, NOTATIONS } from '../suite/notations.ts';
-import { operandSets } from '../suite/operands.ts';
-import { type ArithmeticOperation, operationNamed, resultBaseOf, SHIFT_PLACES } from '../suite/operations.ts';
-import type { Cell } from '../suite/results.ts';
-import { digestOf, type NotationJob } from '../worker/protocol.ts';
-import type { WorkRequest } from './contender-process.ts';
+import { type ArithmeticOperation, operationNamed, resultBaseOf } from '../suite/operations.ts';
+import { type Cell, sizeOf } from '../suite/results.ts';
+import type { Job, NotationJob } from '../worker/protocol.ts';
 import type { Oracle } from './oracle.ts';
 
-export type Problem = Omit<WorkRequest, 'mode' | 'seconds'>;
+export type Problem = HashedProblem<Job>;
 
 async function arithmeticProblem(operation: ArithmeticOperation, cell: Cell, oracle: Oracle): Promise<Problem> {
-  const { work, timesReading, timesPrinting } = operation;
-  const { base, size } = cell;
-  const { heldBase = base } = contenderNamed(cell.contender);
-  const from = timesReading ? base : heldBase;
-  const to = timesPrinting ? resultBaseOf(operation, base) : heldBase;
-  const sets: string[][] = [];
-  const digests: string[] = [];
-  for (const operands of operandSets(work, base, size)) {
-    const rewritten: string[] = [];
-    for (const operand of operands) rewritten.push(await oracle.rewrite(operand, base, from));
-    sets.push(rewritten);
-    const answer = work === 'keep' ? oracle.rewrite(operands[0], base, to) : oracle.answer(work, operands, base, to);
-    digests.push(digestOf(await answer, false));
-  }
-  const shift = { base, places: SHIFT_PLACES };
-  const job = { kind: 'arithmetic', work, from, to, timesReading, timesPrinting, shift } as const;
-  return { job, sets, digests, ignoreCase: ignoresCase(to) };
+  const { base } = cell;
+  const { heldBase } = contenderNamed(cell.contender);
+  const resultBase = resultBaseOf(operation, base);
+  return withDigests(await oracle.problemFor({ ...operation, base, size: sizeOf(cell), resultBase, heldBase }));
 }
 
 async function notationProblem({ notation, direction }: NotationJob, size: number, oracle: Oracle): Promise<Problem> {

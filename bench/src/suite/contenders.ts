@@ -1,7 +1,6 @@
-import type { Tuning } from '@bxc/arithmetic/tuning';
+import { NATIVE_PREFIXES, CONTENDERS as SHARED, type Contender as SharedContender } from '@bxc/benchmark';
+import { loadContender } from '@bxc/benchmark/contenders/load';
 import type { Library } from '../contenders/library.ts';
-import type { Work } from '../worker/protocol.ts';
-import { NATIVE_PREFIXES } from './digits.ts';
 import { type Operation, resultBaseOf, takesBytes } from './operations.ts';
 
 type Ability = (operation: Operation, base: number, size: number) => boolean;
@@ -9,7 +8,7 @@ type Ability = (operation: Operation, base: number, size: number) => boolean;
 export interface Contender {
   readonly name: string;
   readonly title: string;
-  readonly role: 'engine' | 'algorithm' | 'rival';
+  readonly role: SharedContender['role'];
   /** Its npm package, for the version. */
   readonly package?: string;
   /** The base that it reads and prints in linear time, for what is not timed. BXC's is that of the numbers. */
@@ -27,51 +26,46 @@ const anyArithmetic: Ability = (operation: Operation) => operation.kind === 'ari
 const wholeNumbers: Ability = (operation: Operation) =>
   operation.kind === 'arithmetic' && operation.work !== 'exact-divide';
 
-const inOneBase: Ability = (operation: Operation, base: number, size: number) =>
-  wholeNumbers(operation, base, size) && !('resultBase' in operation);
-
 const inNativeBases: Ability = (operation: Operation, base: number, size: number) =>
   operation.kind === 'arithmetic' &&
   wholeNumbers(operation, base, size) &&
   base in NATIVE_PREFIXES &&
   resultBaseOf(operation, base) in NATIVE_PREFIXES;
 
-function only(work: Work): Ability {
-  return (operation: Operation) => operation.kind === 'arithmetic' && operation.work === work;
-}
-
 function from(module: () => Promise<{ library: Library }>): () => Promise<Library> {
   return async () => (await module()).library;
-}
-
-function tuned(name: string, title: string, can: Ability, tuning: Tuning): Contender {
-  const load = async (): Promise<Library> => (await import('../contenders/bxc-tuned.ts')).tunedLibrary(tuning);
-  return { name, title, role: 'algorithm', can, load };
 }
 
 function rival(name: string, can: Ability, module: () => Promise<{ library: Library }>, heldBase?: number): Contender {
   return { name, title: name, role: 'rival', package: name, heldBase, can, load: from(module) };
 }
 
-const WITHOUT_FFT: Tuning = { fft: Infinity, scalarFft: Infinity };
-const SCHOOLBOOK: Tuning = { ...WITHOUT_FFT, karatsuba: Infinity };
-const FFT: Tuning = { fft: 0, scalarFft: 0 };
+/** A contender that does every operation on two numbers can also read, print, shift and compare them. */
+function shared({ name, title, role, heldBase, operations, tuning }: SharedContender): Contender {
+  const can: Ability = (operation: Operation) => {
+    if (operation.kind !== 'arithmetic') return false;
+    const { work, resultBase } = operation;
+    if (resultBase) return operations.includes('convert');
+    if (work === 'exact-divide') return operations.length > 1 && tuning !== undefined;
+    return operations.length > 1 || operations[0] === work;
+  };
+  return { name, title, role, heldBase, can, load: () => loadContender(name) };
+}
+
+function sharedIn(role: Contender['role']): Contender[] {
+  return SHARED.filter((contender: SharedContender) => contender.role === role).map(shared);
+}
+
+const [BIGINT, JSBI] = sharedIn('rival');
 
 export const CONTENDERS: readonly Contender[] = [
   { name: 'bxc', title: 'BXC', role: 'engine', can: () => true, load: from(() => import('../contenders/bxc.ts')) },
-  {
-    name: 'bigint',
-    title: 'BigInt',
-    role: 'rival',
-    heldBase: 16,
-    can: wholeNumbers,
-    load: from(() => import('../contenders/bigint.ts')),
-  },
+  { ...BIGINT, load: from(() => import('../contenders/bigint.ts')) },
   { name: 'gmp', title: 'native GMP', role: 'rival', heldBase: 16, can: anyArithmetic },
   { name: 'gp', title: 'PARI/GP', role: 'rival', can: programsAlone },
   { name: 'one-thread', title: 'one thread', role: 'rival', can: programsAlone },
   rival('gmp-wasm', anyArithmetic, () => import('../contenders/gmp-wasm.ts'), 16),
-  { ...rival('jsbi', wholeNumbers, () => import('../contenders/jsbi.ts'), 16), title: 'JSBI' },
+  { ...JSBI, package: 'jsbi' },
   rival('big-integer', wholeNumbers, () => import('../contenders/big-integer.ts'), 16),
   rival('bignumber.js', wholeNumbers, () => import('../contenders/bignumber.ts'), 10),
   rival('decimal.js', inNativeBases, () => import('../contenders/decimal.ts'), 10),
@@ -83,24 +77,16 @@ export const CONTENDERS: readonly Contender[] = [
     (operation: Operation, _base: number, size: number) => takesBytes(operation) && size <= SCURE_MAX_BYTES,
     () => import('../contenders/scure.ts'),
   ),
-  tuned('scalar', 'BXC, scalar kernel', anyArithmetic, { kernel: 'scalar' }),
-  {
-    name: 'one-digit',
-    title: 'one digit at a time',
-    role: 'algorithm',
-    can: inOneBase,
-    load: from(() => import('../contenders/one-digit.ts')),
-  },
-  tuned('schoolbook', 'schoolbook, SIMD', only('multiply'), SCHOOLBOOK),
-  tuned('schoolbook-scalar', 'schoolbook, scalar', only('multiply'), { ...SCHOOLBOOK, kernel: 'scalar' }),
-  tuned('karatsuba', 'Karatsuba', only('multiply'), WITHOUT_FFT),
-  tuned('fft', 'FFT, SIMD', only('multiply'), FFT),
-  tuned('fft-scalar', 'FFT, scalar', only('multiply'), { ...FFT, kernel: 'scalar' }),
-  tuned('knuth', 'Knuth', only('divide'), { newton: Infinity }),
-  tuned('newton', 'Newton', only('divide'), { newton: 0 }),
+  ...sharedIn('algorithm'),
+  ...sharedIn('textbook'),
 ];
 
+/** Starts the name of a user's module, so that a stored run can be reported on without the module. */
+export const MODULE_PREFIX = 'module:';
+
 export function contenderNamed(name: string): Contender {
+  if (name.startsWith(MODULE_PREFIX))
+    return { name, title: name.slice(MODULE_PREFIX.length), role: 'rival', can: wholeNumbers };
   const contender = CONTENDERS.find((candidate: Contender) => candidate.name === name);
   if (!contender) throw new Error(`There is no contender named ${name}.`);
   return contender;

@@ -1,5 +1,5 @@
 // The notations that bxc/convert is timed on. Each has an encoder here that does not use BXC, for the expected results.
-import { DIGIT_VALUES, DIGITS } from './digits.ts';
+import { DIGIT_VALUES, DIGITS } from '@bxc/benchmark';
 
 /** How a value is handed to a contender. In a file, bytes are hexadecimal and an array is joined by commas. */
 export type Form = 'text' | 'bytes' | 'array';

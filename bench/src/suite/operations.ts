@@ -1,6 +1,7 @@
+import { defaultTargetBase, type Work, type Workload } from '@bxc/benchmark';
 import { ROUTINES } from '../programs/catalogue.ts';
 import type { Routine } from '../programs/program.ts';
-import type { NotationJob, Work } from '../worker/protocol.ts';
+import type { NotationJob } from '../worker/protocol.ts';
 import { NOTATIONS, type NotationName } from './notations.ts';
 
 interface Named {
@@ -8,19 +9,13 @@ interface Named {
   readonly title: string;
 }
 
-export interface ArithmeticOperation extends Named {
+export interface ArithmeticOperation extends Named, Workload {
   readonly kind: 'arithmetic';
-  readonly work: Work;
-  readonly timesReading: boolean;
-  readonly timesPrinting: boolean;
   /** The base of the result, where it is not that of the operands. */
   readonly resultBase?: (base: number) => number;
 }
 
 export type Operation = ArithmeticOperation | (Named & NotationJob) | (Routine & { readonly kind: 'program' });
-
-/** A prime above any limb's count of digits, so that no shift is a mere move of whole limbs. */
-export const SHIFT_PLACES = 29;
 
 function alone(name: string, title: string, work: Work): ArithmeticOperation {
   return { kind: 'arithmetic', name, title, work, timesReading: false, timesPrinting: false };
@@ -36,7 +31,7 @@ export const ARITHMETIC_OPERATIONS: readonly ArithmeticOperation[] = [
   throughText('text-divide', 'text → whole division → text', 'divide'),
   {
     ...throughText('rebase', 'text → text in another base', 'keep'),
-    resultBase: (base: number) => (base === 10 ? 36 : 10),
+    resultBase: defaultTargetBase,
   },
   { ...throughText('to-hex', 'text → hexadecimal text', 'keep'), resultBase: () => 16 },
   { ...alone('read', 'read', 'keep'), timesReading: true },

@@ -1,4 +1,5 @@
 // Which cells a run measures, and how much time each is given.
+import { type Size, sizeProblem } from '@bxc/benchmark';
 import { ENGINES, type Engine } from '../engines/installed.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { rivalsOf, runsIn, sizesOf } from '../programs/program.ts';
@@ -6,7 +7,7 @@ import { contenderNamed, contendersIn } from './contenders.ts';
 import { cellsOf, type Match, NATIVE_MATCHES, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
 import { PARTS, type Part, partOf } from './parts.ts';
-import { type Cell, keyOf, type Run, timeCell } from './results.ts';
+import { type Cell, keyOf, type Run, sizeOf, timeCell } from './results.ts';
 import { BYTE_BASE, MILLION, type Reading, TARGETS, type Target, TEN_MILLION } from './targets.ts';
 
 export interface PlannedCell extends Cell {
@@ -34,7 +35,9 @@ export interface Choices {
   readonly part?: readonly Part[];
   readonly operation?: readonly string[];
   readonly base?: readonly number[];
-  readonly size?: readonly number[];
+  readonly size?: readonly Size[];
+  /** The user's modules, by their names as contenders. They run beside the other contenders. */
+  readonly modules?: readonly string[];
   readonly contender?: readonly string[];
   readonly engine?: readonly string[];
   readonly seconds?: number;
@@ -69,8 +72,10 @@ function carefully(cell: Cell): PlannedCell {
   return { ...cell, ...CAREFUL, turns: programNamed(cell.operation) ? PROGRAM_TURNS : CAREFUL.turns };
 }
 
-function isPossible({ operation: name, base, size, contender }: Cell): boolean {
-  const operation = operationNamed(name);
+function isPossible(cell: Cell): boolean {
+  const { base, size, secondSize, contender } = cell;
+  const operation = operationNamed(cell.operation);
+  if (secondSize && (operation.kind !== 'arithmetic' || sizeProblem(operation.work, sizeOf(cell)))) return false;
   if (operation.kind === 'program')
     return runsIn(operation, base) && (contender === 'bxc' || contender in operation.rivals);
   const changesNothing = operation.kind === 'arithmetic' && operation.resultBase?.(base) === base;
@@ -94,7 +99,7 @@ function grid(
   operations: readonly string[],
   bases: readonly number[],
   contenders: readonly string[],
-  sizes?: readonly number[],
+  sizes?: readonly Size[],
 ): PlannedCell[] {
   const cells: PlannedCell[] = [];
   for (const operation of operations.map(operationNamed)) {
@@ -154,12 +159,12 @@ function fullCells(): PlannedCell[] {
   ];
 }
 
-function chosenCells({ operation, base, size, contender }: Choices): PlannedCell[] {
+function chosenCells({ operation, base, size, contender, modules = [] }: Choices): PlannedCell[] {
   const operations = (operation ?? MAIN_OPERATIONS).filter((name: string) => name !== COMMAND);
   return operations.flatMap((name: string) => {
     const program = programNamed(name);
     const contenders = contender ?? (program ? ['bxc', ...rivalsOf(program)] : [...PAIR, '@scure/base']);
-    return grid(CAREFUL, [name], base ?? MAIN_BASES, contenders, size).map((cell: Cell) => ({
+    return grid(CAREFUL, [name], base ?? MAIN_BASES, [...contenders, ...modules], size).map((cell: Cell) => ({
       ...carefully(cell),
       limit: program || PAIR.includes(cell.contender) ? Infinity : GENEROUS.limit,
     }));
@@ -167,8 +172,9 @@ function chosenCells({ operation, base, size, contender }: Choices): PlannedCell
 }
 
 function isChosen(cell: Cell, choices: Choices): boolean {
+  const chosen = { ...cell, size: sizeOf(cell) };
   return (['operation', 'base', 'size', 'contender'] as const).every(
-    (field: keyof Cell & keyof Choices) => (choices[field] as unknown[] | undefined)?.includes(cell[field]) ?? true,
+    (field: keyof Cell & keyof Choices) => (choices[field] as unknown[] | undefined)?.includes(chosen[field]) ?? true,
   );
 }
 

@@ -1,5 +1,6 @@
 // What a run measures, and what it stores as JSON.
-import type { Fault, Footprint, Retention, Timing } from '../worker/protocol.ts';
+import { type Fault, lengthsOf, type Size, type Skipped, sizeFrom } from '@bxc/benchmark';
+import type { Footprint, Retention, Timing } from '../worker/protocol.ts';
 
 export interface Cell {
   readonly measure: 'time' | 'memory' | 'retention';
@@ -8,11 +9,12 @@ export interface Cell {
   readonly base: number;
   /** Digits of an operand (a dividend has twice as many), bytes, or a program's own unit. */
   readonly size: number;
+  /** The digits of the second operand, if the size was given as `AxB`. */
+  readonly secondSize?: number;
   readonly contender: string;
 }
 
-/** `refused` means that the number is longer than the engine allows a BigInt to be. */
-export type Outcome = Timing | Footprint | Retention | Fault | { readonly status: 'skipped' | 'refused' };
+export type Outcome = Timing | Footprint | Retention | Fault | Skipped;
 
 export type Result = Cell & Outcome;
 
@@ -70,18 +72,31 @@ export interface Run {
   readonly engines?: readonly EngineResults[];
 }
 
-export function keyOf({ measure, operation, base, size, contender }: Cell): string {
-  return `${measure} ${operation} ${base} ${size} ${contender}`;
+export function sizeOf({ size, secondSize }: Cell): Size {
+  return sizeFrom([size, secondSize]);
 }
 
-export function timeCell(operation: string, base: number, size: number, contender: string): Cell {
-  return { measure: 'time', operation, base, size, contender };
+export function sizeFields(given: Size): Pick<Cell, 'size' | 'secondSize'> {
+  const [size, secondSize] = lengthsOf(given);
+  return secondSize ? { size, secondSize } : { size };
 }
 
-export function resultOf({ results }: Run, { measure, operation, base, size, contender }: Cell): Result | undefined {
+export function keyOf(cell: Cell): string {
+  return `${cell.measure} ${cell.operation} ${cell.base} ${sizeOf(cell)} ${cell.contender}`;
+}
+
+export function timeCell(operation: string, base: number, size: Size, contender: string): Cell {
+  return { measure: 'time', operation, base, ...sizeFields(size), contender };
+}
+
+export function resultOf(
+  { results }: Run,
+  { measure, operation, base, size, secondSize, contender }: Cell,
+): Result | undefined {
   return results.find(
     (result: Result) =>
       result.size === size &&
+      result.secondSize === secondSize &&
       result.base === base &&
       result.operation === operation &&
       result.contender === contender &&
@@ -97,8 +112,4 @@ export function secondsIn(run: Run, cell: Cell): number {
 
 export function timesFasterThanBigInt(run: Run, cell: Cell): number {
   return secondsIn(run, { ...cell, contender: 'bigint' }) / secondsIn(run, cell);
-}
-
-export function isFault<T extends { readonly status: string }>(outcome: T | undefined): outcome is T & Fault {
-  return outcome?.status === 'wrong' || outcome?.status === 'failed';
 }

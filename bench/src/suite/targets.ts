@@ -1,9 +1,11 @@
 // The project's targets for speed and memory, and how each figure is computed from a run.
+
+import { formatCount } from '@bxc/benchmark';
 import { BIT_SIZES } from '../calls/bits.ts';
 import { FUNCTIONS } from '../calls/functions.ts';
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
 import { type NativeRow, type Program, rivalsOf, sizesOf } from '../programs/program.ts';
-import { formatCount, sizeUnit } from '../report/format.ts';
+import { sizeUnit } from '../report/format.ts';
 import type { Footprint } from '../worker/protocol.ts';
 import { contenderNamed } from './contenders.ts';
 import { operationNamed } from './operations.ts';

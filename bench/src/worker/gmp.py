@@ -11,6 +11,7 @@ import timeit
 
 import gmpy2
 
+REPLY_DESCRIPTOR = 3
 BATCH_SECONDS = 0.008
 SAMPLES = 5
 OVERRUN = 8
@@ -118,5 +119,6 @@ def serve(request):
 
 # Ctrl-C ends this process with the runner, without a traceback.
 signal.signal(signal.SIGINT, signal.SIG_DFL)
+replies = os.fdopen(REPLY_DESCRIPTOR, "w")
 for message in sys.stdin:
-    print(json.dumps(serve(json.loads(message))), flush=True)
+    print(json.dumps(serve(json.loads(message))), file=replies, flush=True)

@@ -1,9 +1,9 @@
 // PARI/GP's side of a call. Each request gets a new gp, which times the work by its own clock.
 import { readFileSync } from 'node:fs';
+import { summarise } from '@bxc/benchmark';
 import { projectPath } from '../paths.ts';
 import { type Finished, runChild } from './child.ts';
 import { type ProgramJob, type Reply, type Request, replyWith } from './protocol.ts';
-import { summarise } from './samples.ts';
 
 /** No start-up file, one thread, a stack that never has to grow, and an error ends the process. */
 const ARGUMENTS = ['-q', '-f', '-s', '2G', '-D', 'nbthreads=1', '-D', 'recover=0'];

@@ -1,5 +1,8 @@
 // One contender's process. It loads that contender alone and serves requests until its input ends.
-import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { answerRequests, loadModule } from '@bxc/benchmark/worker';
+import type { Library } from '../contenders/library.ts';
+import { projectPath } from '../paths.ts';
 import { programNamed } from '../programs/catalogue.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { serveGp } from './gp.ts';
@@ -7,10 +10,14 @@ import type { Reply, Request } from './protocol.ts';
 import { serve } from './serve.ts';
 import { serveScript } from './whole-process.ts';
 
-const { name, load } = contenderNamed(process.argv[2]);
-const library = await load?.();
+const [name, path] = process.argv.slice(2);
 
-async function replyTo(request: Request): Promise<Reply> {
+async function load(): Promise<Library | undefined> {
+  if (name === '--module') return loadModule(path, pathToFileURL(projectPath('dist/index.js')).href);
+  return contenderNamed(name).load?.();
+}
+
+async function replyTo(library: Library | undefined, request: Request): Promise<Reply> {
   const { job } = request;
   if (job.kind === 'program') {
     const program = programNamed(job.name);
@@ -21,9 +28,4 @@ async function replyTo(request: Request): Promise<Reply> {
   return serve(library, request);
 }
 
-for await (const line of createInterface({ input: process.stdin })) {
-  const reply = await replyTo(JSON.parse(line)).catch(
-    (error: unknown): Reply => ({ status: 'failed', message: String(error) }),
-  );
-  console.log(JSON.stringify(reply));
-}
+await answerRequests(load, replyTo);

@@ -1,7 +1,8 @@
 // Measures the memory that a few surviving results keep alive, since results may be views on shared storage.
+
+import type { Fault, Task } from '@bxc/benchmark';
 import { settledBytes } from './memory.ts';
-import type { Fault, Retention } from './protocol.ts';
-import type { Task } from './task.ts';
+import type { Retention } from './protocol.ts';
 
 const SURVIVORS = 400;
 const MADE_FOR_EACH_SURVIVOR = 1000;

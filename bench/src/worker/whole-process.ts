@@ -1,10 +1,11 @@
 // Times a script as a shell would run it: start-up, work, and printing into a pipe.
+
+import { summarise } from '@bxc/benchmark';
 import { projectPath } from '../paths.ts';
 import type { Script } from '../programs/program.ts';
 import { type Finished, REPORTING_PEAK, runChild } from './child.ts';
 import { runGp } from './gp.ts';
 import { type Reply, type Request, replyWith, type Timing } from './protocol.ts';
-import { summarise } from './samples.ts';
 
 /** A process has nothing to warm up, so the run that is checked is a sample, and a long one is the only one. */
 const MIN_SECONDS = 2;

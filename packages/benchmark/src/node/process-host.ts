@@ -4,7 +4,7 @@ import { findContender } from '../contenders/catalogue.ts';
 import type { ArithmeticJob } from '../job.ts';
 import type { Mode } from '../measure.ts';
 import { Oracle, type Problem } from '../oracle.ts';
-import type { Outcome } from '../outcome.ts';
+import type { Fault, Outcome } from '../outcome.ts';
 import type { Host, Race } from '../race.ts';
 import { ContenderProcess } from './contender-process.ts';
 import { type Answer, type Reply, withDigests } from './protocol.ts';
@@ -15,6 +15,14 @@ const TIMEOUT_FACTOR = 5;
 /** The command line of a process for a user's module. `worker` is the script that serves the requests. */
 export function moduleCommand(worker: string, path: string): string[] {
   return [process.execPath, worker, '--module', resolve(path)];
+}
+
+/** A built-in contender that is late is only slow and is skipped, but a user's module may never finish. */
+export function noResultIn(seconds: number): Fault {
+  return {
+    status: 'failed',
+    message: `It gave no result in ${Math.round(seconds)} seconds, so it was stopped. A higher --limit waits longer.`,
+  };
 }
 
 export class ProcessHost implements Host {
@@ -54,12 +62,7 @@ export class ProcessHost implements Host {
     this.processes.set(name, contender);
     const timeout = Math.ceil(TIMEOUT_FACTOR * (limit + 2 * seconds + 1));
     const reply = await contender.ask({ ...withDigests(problem), mode, seconds }, timeout);
-    // A built-in contender that is late is only slow, but a user's module may never finish.
-    if (reply || findContender(name)) return reply;
-    return {
-      status: 'failed',
-      message: `It gave no result in ${timeout} seconds, so it was stopped. A higher --limit waits longer.`,
-    };
+    return reply ?? (findContender(name) ? undefined : noResultIn(timeout));
   }
 
   hasPrinted(name: string): boolean {

@@ -32,7 +32,8 @@ await build({
   hash: false,
   platform: 'neutral',
   target: 'es2022',
-  deps: { neverBundle: [/^node:/], alwaysBundle: [/^(?!node:)/], onlyBundle: false },
+  // The harness can load JSBI, but no row here asks for it.
+  deps: { neverBundle: [/^node:/, 'jsbi'], alwaysBundle: [/^(?!node:|jsbi$)/], onlyBundle: false },
   dts: false,
   logLevel: 'warn',
 });

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { axisOf, contendersFor, createThreadHost, fitExponent, OPERATIONS, operandSets, parseSize, runRace, Series } from '../src/index.ts';
+import {
+  axisOf,
+  contendersFor,
+  createThreadHost,
+  fitExponent,
+  OPERATIONS,
+  operandSets,
+  parseSize,
+  runRace,
+  Series,
+} from '../src/index.ts';
 
 async function rowsOf(race, host = createThreadHost()) {
   const rows = [];
@@ -22,16 +32,21 @@ test.each(OPERATIONS)('every contender can %s, and agrees with BigInt', async (o
 
 test("a result that is not the oracle's gets no figure", async () => {
   const host = createThreadHost();
-  const measure = (name, problem, ...rest) => host.measure(name, { ...problem, answers: problem.answers.with(-1, '0') }, ...rest);
+  const measure = (name, problem, ...rest) =>
+    host.measure(name, { ...problem, answers: problem.answers.with(-1, '0') }, ...rest);
   const rows = await rowsOf({ operation: 'add', contenders: ['bxc'], sizes: [5, 9] }, { ...host, measure });
   expect(rows.map(({ status }) => status)).toEqual(['wrong', 'skipped']);
 });
 
 test('a size is a count of digits or two of them', () => {
   expect(['100', '1e3', '2.5e3', '1e4x100'].map(parseSize)).toEqual([100, 1000, 2500, '10000x100']);
-  for (const text of ['', '0', '1.5', '0x10', '5x', '1x2x3', '1e9', '-4']) expect(parseSize(text), text).toBeUndefined();
+  for (const text of ['', '0', '1.5', '0x10', '5x', '1x2x3', '1e9', '-4'])
+    expect(parseSize(text), text).toBeUndefined();
   const lengths = (size) => operandSets('divide', 7, size)[0].map(({ length }) => length);
-  expect([lengths(30), lengths('30x4')]).toEqual([[60, 30], [30, 4]]);
+  expect([lengths(30), lengths('30x4')]).toEqual([
+    [60, 30],
+    [30, 4],
+  ]);
 });
 
 test('only sizes of one shape share an axis', () => {

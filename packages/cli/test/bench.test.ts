@@ -10,7 +10,9 @@ const MODULE = 'bench --contenders bigint --sizes 10,40 --seconds 0.01 --module 
 const withModule = (source) => folder({ 'mine.mjs': source });
 
 test('the table has times, ratios, exponents and crossovers', async () => {
-  const { status, stdout } = await bxc('bench divide --base 7 --sizes 100,20,300x10 --seconds 0.01 --contenders bxc,bigint,jsbi');
+  const { status, stdout } = await bxc(
+    'bench divide --base 7 --sizes 100,20,300x10 --seconds 0.01 --contenders bxc,bigint,jsbi',
+  );
   expect(status).toBe(0);
   expect(stdout).toMatch(/^digits +20 +100 +300×10\nbxc( +[\d.]+ [nµm]?s){3}$/m);
   expect(stdout).toMatch(/^jsbi( +([\d.]+×|1\/[\d,]+)){3}$/m);
@@ -18,18 +20,22 @@ test('the table has times, ratios, exponents and crossovers', async () => {
 });
 
 test('--counts gives exact counts, and skips what would take too long', async () => {
-  const { stdout } = await bxc('bench --counts --contenders textbook-schoolbook --sizes 12x5,1e7 --limit 0.01 --format json');
+  const { stdout } = await bxc(
+    'bench --counts --contenders textbook-schoolbook --sizes 12x5,1e7 --limit 0.01 --format json',
+  );
   expect(JSON.parse(stdout)).toMatchObject({
     rows: [{ contender: 'textbook-schoolbook', size: '12x5', counts: { multiplications: 60 } }],
     omitted: [{ size: 1e7, status: 'skipped' }],
   });
 });
 
-test("a module on BXCNumbers may print, and its name stays text in the CSV and the chart", async () => {
+test('a module on BXCNumbers may print, and its name stays text in the CSV and the chart', async () => {
   const cwd = withModule(`console.log('{}'); export default { name: '=a,"<b>&', run: (x, y) => x.multiply(y) };`);
   const { status, stderr } = await bxc(`${MODULE} --base 62 --output out.csv --chart race.svg`, { cwd });
   expect([status, stderr]).toEqual([0, expect.stringContaining('wrote to standard output')]);
-  expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toMatch(/^contender,size,seconds\nbigint,10,.*\n"'=a,""<b>&",10,\d/);
+  expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toMatch(
+    /^contender,size,seconds\nbigint,10,.*\n"'=a,""<b>&",10,\d/,
+  );
   expect(readFileSync(join(cwd, 'race.svg'), 'utf8')).toMatch(/^<svg[\s\S]*&lt;b&gt;&amp;/);
 });
 
@@ -45,7 +51,11 @@ test.each([
   ['exits', 'run() { process.exit(3); }', 'ended without a result, with status 3'],
   ['hangs', 'run() { for (;;); }', 'It gave no result in'],
   ['is asynchronous', 'run: async (x) => x', 'returned a promise'],
-  ['changes its operands', 'prepare: (text) => [BigInt(text)], print: String, run: (x, y) => x[0]++ * y[0]', 'must not change its operands'],
+  [
+    'changes its operands',
+    'prepare: (text) => [BigInt(text)], print: String, run: (x, y) => x[0]++ * y[0]',
+    'must not change its operands',
+  ],
 ])('a module that %s gets no figure', async (_, members, message) => {
   const cwd = withModule(`export default { ${members} };`);
   const { status, stdout, stderr } = await bxc(`${MODULE} --limit 0.01 --format json`, { cwd });

@@ -94,6 +94,23 @@ describe.each([
     }
   });
 
+  test('bxc bench races a module that imports the package, and draws a chart', async () => {
+    const source = `import { BXCNumber } from 'bxc';
+      export default { name: 'mine', run: (x, y) => x instanceof BXCNumber && BXCNumber.from(1).multiply(x).multiply(y) };`;
+    writeFileSync(join(folder, 'mine.mjs'), source);
+    const flags =
+      '--sizes 20 --seconds 0.01 --contenders bxc,bigint,jsbi,fft,textbook-ntt --module mine.mjs --chart race.svg --format json';
+    const { rows } = JSON.parse(await run(folder, command, 'bench', ...flags.split(' ')));
+    expect(rows.filter(({ seconds }) => seconds > 0)).toHaveLength(6);
+    expect(readFileSync(join(folder, 'race.svg'), 'utf8')).toContain('>mine<');
+    const dist = join(folder, 'node_modules/bxc/dist');
+    const licences = ['cli-licenses.txt', 'cli-bench-licenses.txt'].map((name) =>
+      readFileSync(join(dist, name), 'utf8'),
+    );
+    for (const name of ['benchmark', 'lodash', 'jsbi', 'echarts'])
+      expect(licences.join('\n').split('\n')).toContain(name);
+  });
+
   test('import and require give one copy of each class', async () => {
     expect(await node('program.mjs', IMPORTS + PROGRAM)).toBe(OUTPUT);
     expect(await node('program.cjs', REQUIRES + PROGRAM)).toBe(OUTPUT);

@@ -58,8 +58,8 @@ export function defineBench(command: Command): void {
         'module',
       ]),
     )
-    .option('--seconds <seconds>', 'the time to spend on the samples of each figure', positiveNumber, 0.1)
-    .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 2)
+    .option('--seconds <seconds>', 'the time to spend on the samples of each figure', positiveNumber, 0.05)
+    .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 1)
     .addOption(
       new Option(
         '--format <format>',

@@ -224,3 +224,14 @@ test("a contender's process measures time and memory, and what is past the limit
     series.stop();
   }
 });
+
+test("the command line takes a user's module and AxB sizes, and the stored run needs no module", () => {
+  const [module, output] = [join(scratch, 'mine.mjs'), join(scratch, 'run')];
+  writeFileSync(module, 'export default { run: (x, y) => x.multiply(y) };');
+  const bench = (...args) =>
+    execFileSync(process.execPath, [projectPath('bench/dist/main.js'), ...args], { encoding: 'utf8', stdio: 'pipe' });
+  const report = bench(...'-b 10 -s 90x7 -c bigint --seconds 0.001'.split(' '), '--module', module, '--output', output);
+  expect(report).toMatch(/90×7 digits[\s\S]*\| mine +\| .*s \(.*×\)/);
+  rmSync(module);
+  expect(bench('--report', join(output, 'run.json'))).toBe(report);
+});

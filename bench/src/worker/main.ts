@@ -19,7 +19,7 @@ async function load(): Promise<Library | undefined> {
 
 async function replyTo(library: Library | undefined, request: Request): Promise<Reply> {
   const { job } = request;
-  if (job.kind === 'program') {
+  if (request.mode !== 'name' && job.kind === 'program') {
     const program = programNamed(job.name);
     if (program && 'file' in program) return serveScript(program, name, job.size, request);
     if (name === 'gp' && program?.rivals.gp) return serveGp(program.rivals.gp, job, request);

@@ -59,7 +59,7 @@ export function defineBench(command: Command): void {
       ]),
     )
     .option('--seconds <seconds>', 'the time to spend on the samples of each figure', positiveNumber, 0.05)
-    .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 1)
+    .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 1.5)
     .addOption(
       new Option(
         '--format <format>',

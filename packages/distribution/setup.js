@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
@@ -29,7 +29,10 @@ function sourceFiles(path) {
  */
 function refresh({ name, inputs, output, command }) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap(sourceFiles)) hash.update(file).update(readFileSync(file));
+  // A step's own output may be among its inputs, and must not make it run again.
+  const isOwnOutput = (/** @type {string} */ file) =>
+    file.endsWith('.generated.ts') && dirname(file) === dirname(join(output));
+  for (const file of inputs.flatMap(sourceFiles)) if (!isOwnOutput(file)) hash.update(file).update(readFileSync(file));
   const fingerprint = hash.digest('hex');
   const stamp = join(STAMPS, name);
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
@@ -73,6 +76,12 @@ refresh({
   ],
   output: 'packages/math/src/factoring/binary.generated.ts',
   command: typeScript('build-kernel.ts'),
+});
+refresh({
+  name: 'messages',
+  inputs: [...settings, 'packages/teaching/src/messages'],
+  output: 'packages/teaching/src/messages/all.generated.ts',
+  command: typeScript('build-messages.ts'),
 });
 refresh({
   name: 'libraries',

@@ -1,4 +1,5 @@
 export { type ExplainOptions, explain } from './lesson/explain.ts';
+export type { MessageValues, Translate } from './messages/message.ts';
 export type { Cell, CellRole, Explanation, Grid, Method, OwnDigits, Rule, Step, Working } from './paper/explanation.ts';
 export type { Exercise } from './practice/exercise.ts';
 export { type ExerciseOptions, exercise, exerciseFrom, exercises } from './practice/make-exercise.ts';

@@ -11,6 +11,7 @@ import { NumeralReader, type Reading } from '@bxc/convert/reading';
 import { prepare, systemFromText } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
+import { type Translate, wordingOf } from '../messages/message.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { optional, record, text } from '../paper/check.ts';
 import { directWorking } from '../paper/direct.ts';
@@ -40,6 +41,8 @@ export interface ExplainOptions extends EvaluateOptions {
    * is an expression.
    */
   source?: FormatOptions & { readonly system?: System };
+  /** Translates each sentence, title and label. By default they are in English. */
+  translate?: Translate;
 }
 
 export function resolveSystem(system: System): System {
@@ -145,8 +148,8 @@ export function explainInDetail(
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
   text(expression, 'The expression');
   optional(record({}, 'an object such as { bits: 8 }'))(explainOptions.source, 'source');
-  const { method, source: _, ...options } = explainOptions;
-  const lesson = new Lesson(checkMethod(method));
+  const { method, source: _, translate: __, ...options } = explainOptions;
+  const lesson = new Lesson(checkMethod(method), wordingOf(explainOptions));
   const notes: Note[] = [];
   const source = sourceOf(expression, explainOptions, notes);
   const original = calculationOf(expression, options, source);
@@ -198,6 +201,7 @@ export function explainInDetail(
     base,
     to,
     ...(!standard && { system: name }),
+    ...(lesson.wording.point && { point: lesson.wording.point }),
     workings,
     answer,
     exact,

@@ -77,6 +77,7 @@ export const checkExplanation: Check = record(
     base: number,
     to: number,
     system: optional(text),
+    point: optional(text),
   },
   'the object that explain returns',
 );

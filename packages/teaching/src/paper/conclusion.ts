@@ -1,9 +1,10 @@
 // Steps that several methods share: deciding the sign, and stating the result.
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/paper.generated.ts';
 import { inAlphabet } from './alphabet.ts';
 import type { Cell, Method, Working } from './explanation.ts';
 import type { Sheet } from './sheet.ts';
-import { formatPadded, pluralise } from './wording.ts';
+import { formatPadded } from './wording.ts';
 
 /** Ends a working that calculated with magnitudes: applies the sign and states the result. */
 export function conclude(
@@ -16,8 +17,13 @@ export function conclude(
 ): Working {
   const result = negative ? magnitude.negate() : magnitude;
   const [text, padded] = [sheet.format(result), inAlphabet(formatPadded(result, width), sheet.alphabet)];
-  const resultPhrase = padded === text ? text : `${padded}, which is ${text}`;
-  sheet.addStep(`${result.sign < 0 ? 'With its sign, the' : 'The'} result is ${resultPhrase}.`, cells);
+  const isSigned = result.sign < 0;
+  sheet.addStep(
+    padded === text
+      ? message(isSigned ? 'result.signed' : 'result.plain', { result: text })
+      : message(isSigned ? 'result.signed-padded' : 'result.padded', { padded, result: text }),
+    cells,
+  );
   return sheet.finish(method, result);
 }
 
@@ -31,10 +37,7 @@ export function concludeTruncated(
   cells: Cell[],
 ): Working {
   const result = `${negative ? '-' : ''}${inAlphabet(truncated.toFixed(places), sheet.alphabet)}…`;
-  sheet.addStep(
-    `${pluralise(places, 'place')} ${places === 1 ? 'is' : 'are'} enough to round by, so ${result} is all that is needed.`,
-    cells,
-  );
+  sheet.addStep(message('result.enough-places', { places, result }), cells);
   return sheet.finish(method, result);
 }
 
@@ -42,9 +45,9 @@ export function concludeTruncated(
  * Adds a step about the sign of a product or quotient, if an operand is negative. Returns whether the result is
  * negative.
  */
-export function explainSign(sheet: Sheet, x: BXCNumber, y: BXCNumber, noun: string): boolean {
+export function explainSign(sheet: Sheet, x: BXCNumber, y: BXCNumber, kind: 'product' | 'quotient'): boolean {
   const negative = x.sign < 0 !== y.sign < 0;
-  if (negative) sheet.addStep(`One number is negative, so work without the sign and make the ${noun} negative.`);
-  else if (x.sign < 0) sheet.addStep('Both numbers are negative, so the signs cancel: work without them.');
+  if (negative) sheet.addStep(message('sign.one-negative', { kind }));
+  else if (x.sign < 0) sheet.addStep(message('sign.both-negative'));
   return negative;
 }

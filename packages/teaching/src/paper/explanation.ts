@@ -1,5 +1,6 @@
 // The public types of worked steps.
 import type { Note } from '@bxc/convert';
+import type { MessageValues } from '../messages/message.ts';
 
 /** Worked steps as plain data: it survives `JSON.stringify` and `postMessage`. */
 export interface Explanation {
@@ -11,6 +12,11 @@ export interface Explanation {
   to: number;
   /** The name of the answer's system. It is absent if that is base `to` with the standard digits. */
   system?: string;
+  /**
+   * The radix point, if `format.point` chose one other than `.`. Sentences and titles already have it. Cells and each
+   * working's `result` keep `.`, which the renderers replace.
+   */
+  point?: string;
   /** One working for each operation or change of base, in the order that they are done. */
   workings: Working[];
   /** The answer, as `evaluate` writes it. */
@@ -112,6 +118,10 @@ export interface OwnDigits {
 export interface Step {
   /** One sentence of plain text. */
   text: string;
+  /** The key of the sentence in `messages`. `explain` always sets this and `values`, and the renderers need neither. */
+  code?: string;
+  /** The arguments of the sentence's template. */
+  values?: MessageValues;
   /** The `id` of each cell that the step reads, writes or strikes out. */
   cells: number[];
 }

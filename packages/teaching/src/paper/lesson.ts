@@ -1,3 +1,4 @@
+import type { Wording } from '../messages/message.ts';
 import type { Method, Working } from './explanation.ts';
 import { MAX_CELLS } from './limits.ts';
 
@@ -11,6 +12,7 @@ export class Lesson {
   constructor(
     /** The method that was asked for. */
     readonly method: Method | undefined,
+    readonly wording: Wording = {},
   ) {}
 
   /** Records that a method applies here, and returns whether it is the one that was requested. */

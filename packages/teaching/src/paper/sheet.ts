@@ -1,5 +1,6 @@
 // Builders that a method writes its working with: `Sheet` records the steps, and `GridBuilder` the cells of one grid.
 import type { BXCNumber } from '@bxc/arithmetic';
+import { type Message, sentenceOf, textOf, type Wording } from '../messages/message.ts';
 import { type Alphabet, inAlphabet } from './alphabet.ts';
 import type { Cell, CellRole, Grid, Method, Rule, Step, Working } from './explanation.ts';
 import { type Title, titleFields } from './title.ts';
@@ -20,7 +21,9 @@ export class GridBuilder {
     private readonly layoutAndCaption: Pick<Grid, 'layout' | 'caption'>,
   ) {}
 
-  write(row: number, column: number, text: string, role: CellRole): Cell {
+  /** Writes a cell. A string keeps `.` as its radix point, so that the cell can be read back and marked. */
+  write(row: number, column: number, content: Message | string, role: CellRole): Cell {
+    const text = typeof content === 'string' ? content : textOf(content, this.sheet.wording);
     const cell = { id: this.sheet.nextId(), row, column, text, role, step: this.sheet.step };
     this.cells.push(cell);
     this.sheet.includeInStep(cell);
@@ -28,12 +31,12 @@ export class GridBuilder {
   }
 
   /** Writes one cell after another, from `column` to the right. */
-  writeRow(row: number, column: number, texts: string[], role: CellRole): Cell[] {
+  writeRow(row: number, column: number, texts: readonly (Message | string)[], role: CellRole): Cell[] {
     return texts.map((text, index) => this.write(row, column + index, text, role));
   }
 
   /** Writes a label for a row of digits, in the right margin. */
-  label(row: number, text: string): void {
+  label(row: number, text: Message | string): void {
     this.write(row, Infinity, text, 'label');
   }
 
@@ -72,9 +75,21 @@ export class GridBuilder {
 }
 
 /** Gives cells the name that prompts use for them, such as "quotient". The name is not shown in the grid. */
-export function nameCells(name: string, cells: Cell[]): Cell[] {
-  for (const cell of cells) cell.name = name;
+export function nameCells(name: Message | string, cells: Cell[], wording: Wording = {}): Cell[] {
+  const text = textOf(name, wording);
+  for (const cell of cells) cell.name = text;
   return cells;
+}
+
+export interface SheetOptions {
+  /** Usually `lesson.wording`. */
+  readonly wording: Wording;
+  /** The number of whole digits that each operand was typed with, keyed by the text of its magnitude. */
+  readonly typedWidths?: ReadonlyMap<string, number>;
+  /** The digit symbols of the result. */
+  readonly alphabet?: Alphabet;
+  /** The digit symbols of the operands, which differ from the result's only in a change of base. */
+  readonly operandAlphabet?: Alphabet;
 }
 
 /** Records one working. Cells that are written or marked belong to the step that the next `addStep` describes. */
@@ -84,15 +99,26 @@ export class Sheet {
   private readonly stepCellIds = new Set<number>();
   private cellCount = 0;
 
+  private readonly typedWidths: SheetOptions['typedWidths'];
+  readonly wording: Wording;
+  readonly alphabet: Alphabet;
+  readonly operandAlphabet: Alphabet;
+
+  /** Write `new Sheet(title, base, { wording, alphabet })`. The form with positional options is always in English. */
   constructor(
     private readonly title: Title,
     readonly base: number,
-    /** The number of whole digits that each operand was typed with, keyed by the text of its magnitude. */
-    private readonly typedWidths: ReadonlyMap<string, number> = new Map(),
-    /** The digit symbols of the result, and then of the operands. They differ only in a change of base. */
-    readonly alphabet: Alphabet = undefined,
-    readonly operandAlphabet: Alphabet = undefined,
-  ) {}
+    options?: SheetOptions | ReadonlyMap<string, number>,
+    alphabet?: Alphabet,
+    operandAlphabet?: Alphabet,
+  ) {
+    const all =
+      options && 'wording' in options ? options : { wording: {}, typedWidths: options, alphabet, operandAlphabet };
+    this.wording = all.wording;
+    this.typedWidths = all.typedWidths;
+    this.alphabet = all.alphabet;
+    this.operandAlphabet = all.operandAlphabet;
+  }
 
   /** Formats a value with the result's digit symbols. A JavaScript number is first converted to the sheet's base. */
   format(value: BXCNumber | number): string {
@@ -107,7 +133,7 @@ export class Sheet {
 
   /** Returns the number of whole digits that a number was typed with if it had leading zeros, and otherwise 0. */
   widthOf(value: BXCNumber): number {
-    return this.typedWidths.get(value.abs().toString()) ?? 0;
+    return this.typedWidths?.get(value.abs().toString()) ?? 0;
   }
 
   /** The index of the step that is being written. */
@@ -119,8 +145,8 @@ export class Sheet {
     return this.cellCount++;
   }
 
-  addGrid(layout: Grid['layout'], caption?: string): GridBuilder {
-    const grid = new GridBuilder(this, caption ? { layout, caption } : { layout });
+  addGrid(layout: Grid['layout'], caption?: Message | string): GridBuilder {
+    const grid = new GridBuilder(this, caption ? { layout, caption: textOf(caption, this.wording) } : { layout });
     this.grids.push(grid);
     return grid;
   }
@@ -136,9 +162,10 @@ export class Sheet {
   }
 
   /** Ends the current step with its sentence. `cellsRead` lists the cells that the step uses but did not write. */
-  addStep(text: string, cellsRead: readonly Cell[] = []): void {
+  addStep(message: Message | string, cellsRead: readonly Cell[] = []): void {
     for (const cell of cellsRead) this.includeInStep(cell);
-    this.steps.push({ text, cells: [...this.stepCellIds].sort((a, b) => a - b) });
+    const sentence = typeof message === 'string' ? { text: message } : sentenceOf(message, this.wording);
+    this.steps.push({ ...sentence, cells: [...this.stepCellIds].sort((a, b) => a - b) });
     this.stepCellIds.clear();
   }
 
@@ -149,7 +176,7 @@ export class Sheet {
     const text = typeof result === 'string' ? result : this.format(result);
     return {
       method,
-      ...titleFields(title),
+      ...titleFields(title, this.wording),
       base,
       ...(alphabet && { digits: alphabet }),
       grids,

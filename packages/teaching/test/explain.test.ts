@@ -130,9 +130,27 @@ describe('size', () => {
     expect(methodsOf('1e300', { to: 7 })).toEqual(['direct']);
   });
 
-  test('a long period stops after 200 places', () => {
-    expectSound('1/1019', {});
-    expect(sentencesOf('1/1019').at(-2)).toContain('200 places');
+  test.each([
+    ['1234/5678', 10],
+    ['1/1019', 10],
+    ['-1/23', 10],
+    ['1/100101', 2],
+  ])('the long period of %s is worked to 20 places, and its answer is exact', (expression, base) => {
+    const [{ steps, grids, exact }] = expectSound(expression, { base }).workings;
+    expect(steps.at(-2).text).toContain('stops after 20 places');
+    expect(grids[0].cells.filter(({ role }) => role === 'result')).toHaveLength(21);
+    expect(exact).toBe(true);
+  });
+
+  test('a short period, a quotient that ends and places that are asked for are worked in full', () => {
+    expect(sentencesOf('1/19').at(-2)).toContain('052631578947368421 repeats');
+    expect(sentencesOf(`1/${3 * 2 ** 30}`).at(-2)).toContain('3 repeats');
+    expect(sentencesOf(`1/${2 ** 30}`).join()).not.toContain('stops');
+    expect(explain('1/97', { places: 40 }).workings[0].result).toBe(`0.0${10n ** 41n / 97n}…`);
+  });
+
+  test('a working stops after 200 places', () => {
+    expect(sentencesOf(`1/${2n ** 210n}`).at(-2)).toContain('200 places');
     expect(sentencesOf('0.00001', { to: 3 }).at(-1)).toContain('200 places');
   });
 

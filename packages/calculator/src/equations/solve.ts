@@ -56,6 +56,8 @@ export interface SolvedEquation {
   readonly roots: readonly number[];
   /** The minimum and maximum of the unknown that the digits allow. */
   readonly range: readonly [number, number];
+  /** Whether a root may lie beyond the largest base that was searched. */
+  readonly reachedSearchLimit: boolean;
 }
 
 const UNKNOWN: Polynomial = [0n, 1n];
@@ -203,19 +205,25 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
     isEndless = unknown.kind === 'base' && solutions.at(-1) === last;
     while (isEndless && solutions.at(-2) === solutions[solutions.length - 1] - 1) solutions.pop();
   }
+  const reachedSearchLimit = unknown.kind === 'base' && rootBound(difference, MAX_NUMERIC_BASE) === MAX_NUMERIC_BASE;
   const solution = {
     unknown: unknown.name,
     kind: unknown.kind,
     solutions,
     isEndless,
-    text: describeSolutions(
-      unknown,
-      solutions,
-      isEndless,
-      unknown.kind === 'base' && rootBound(difference, MAX_NUMERIC_BASE) === MAX_NUMERIC_BASE,
-    ),
+    text: describeSolutions(unknown, solutions, isEndless, reachedSearchLimit),
   };
-  return { solution, unknown, sides, base: system.base, values: [left, right], difference, roots, range };
+  return {
+    solution,
+    unknown,
+    sides,
+    base: system.base,
+    values: [left, right],
+    difference,
+    roots,
+    range,
+    reachedSearchLimit,
+  };
 }
 
 /**

@@ -1,5 +1,7 @@
 // Column addition and subtraction, for numbers of either sign.
+
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/columns.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, digitsOf, firstColumn, type Line, readLine, writeNumber } from '../paper/digits.ts';
 import type { Method, Working } from '../paper/explanation.ts';
@@ -19,25 +21,25 @@ function planSigns(sheet: Sheet, x: BXCNumber, y: BXCNumber, subtracting: boolea
   const [xMagnitude, yMagnitude] = [x.abs(), y.abs()];
   const [xText, yText] = [sheet.format(xMagnitude), sheet.format(yMagnitude)];
   if (y.sign < 0) {
-    const [typedVerb, equivalentVerb] = subtracting ? ['Subtracting', 'adding'] : ['Adding', 'subtracting'];
-    sheet.addStep(`${typedVerb} ${sheet.format(y)} is the same as ${equivalentVerb} ${yText}.`);
+    sheet.addStep(
+      message(subtracting ? 'addition.subtract-negative' : 'addition.add-negative', {
+        y: sheet.format(y),
+        magnitude: yText,
+      }),
+    );
   }
   const startsNegative = x.sign < 0;
   const goesDown = subtracting !== y.sign < 0;
   if (startsNegative === goesDown) {
-    if (goesDown)
-      sheet.addStep(`This starts below zero and goes further down, so find ${xText} + ${yText} and make it negative.`);
+    if (goesDown) sheet.addStep(message('addition.negative-sum', { x: xText, y: yText }));
     return { top: xMagnitude, bottom: yMagnitude, adding: true, negative: goesDown };
   }
   const order = xMagnitude.compare(yMagnitude);
   const negative = order === (startsNegative ? 1 : -1);
   const [top, bottom] = order < 0 ? [yMagnitude, xMagnitude] : [xMagnitude, yMagnitude];
-  const difference = `${sheet.format(top)} − ${sheet.format(bottom)}`;
-  if (negative)
-    sheet.addStep(
-      `${sheet.format(top)} is more than ${sheet.format(bottom)}, so find ${difference} and make it negative.`,
-    );
-  else if (startsNegative) sheet.addStep(`${sheet.format(x)} + ${yText} is the same as ${difference}.`);
+  const difference = { top: sheet.format(top), bottom: sheet.format(bottom) };
+  if (negative) sheet.addStep(message('addition.negative-difference', difference));
+  else if (startsNegative) sheet.addStep(message('addition.reorder', { x: sheet.format(x), y: yText, ...difference }));
   return { top, bottom, adding: false, negative };
 }
 
@@ -52,7 +54,7 @@ function strikeLeadingZeros(sheet: Sheet, result: Line, width: number): void {
   ) {
     sheet.mark(cellAt(result, column), 'struckAt');
   }
-  if (struckCount > 0) sheet.addStep(`Drop the ${struckCount === 1 ? 'zero' : 'zeros'} at the front.`);
+  if (struckCount > 0) sheet.addStep(message('addition.drop-zeros', { count: struckCount }));
 }
 
 function workInColumns(sheet: Sheet, method: Method, magnitudes: BXCNumber[], negative: boolean): Working {
@@ -70,10 +72,9 @@ function workInColumns(sheet: Sheet, method: Method, magnitudes: BXCNumber[], ne
   const lastRow = lines.length - 1;
   grid.write(lastRow, adding ? leftColumn : leftColumn + 1, adding ? '+' : '−', 'symbol');
   grid.rule(lastRow, leftColumn, places);
-  const paddingPhrase = Math.min(...fractionLengths) < places ? ', and fill the empty places with zeros' : '';
-  sheet.addStep(
-    `Write the numbers with their ${places > 0 ? `points in line${paddingPhrase}` : 'units in line'}, then work from the right.`,
-  );
+  if (places === 0) sheet.addStep(message('addition.align-units'));
+  else if (Math.min(...fractionLengths) < places) sheet.addStep(message('addition.align-points-and-pad'));
+  else sheet.addStep(message('addition.align-points'));
 
   const result = adding
     ? sumColumns(sheet, grid, lines, -1, lastRow + 1)
@@ -81,7 +82,7 @@ function workInColumns(sheet: Sheet, method: Method, magnitudes: BXCNumber[], ne
   if (places > 0) {
     sheet.mark(cellAt(result, 0), 'pointAt');
     sheet.addStep(
-      'Put the point under the other points.',
+      message('addition.place-point'),
       lines.map((line) => cellAt(line, 0)),
     );
   }

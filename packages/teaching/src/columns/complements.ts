@@ -1,5 +1,8 @@
 // Subtraction by complements: to subtract y without borrowing, add base^n − y and then drop base^n.
+
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/complements.generated.ts';
+import type { Message } from '../messages/message.ts';
 import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
@@ -35,18 +38,30 @@ export function flip(sheet: Sheet, grid: GridBuilder, line: Line, isResult: bool
   const { base } = sheet;
   const digits = valuesOf(line).map((digit) => base - 1 - digit);
   grid.units ??= 0;
-  grid.label(rowOf(line) + 1, base === 2 ? 'flip' : `take from ${sheet.format(base - 1)}`);
+  const top = sheet.format(base - 1);
+  grid.label(
+    rowOf(line) + 1,
+    base === 2 ? message('complement.label.flip') : message('complement.label.take-from', { top }),
+  );
   const flipped = writeDigits(grid, rowOf(line) + 1, digits, isResult ? 'result' : 'work');
-  const action = base === 2 ? 'Flip every bit' : `Take each digit from ${sheet.format(base - 1)}`;
+  const text = textOf(digits, sheet.alphabet);
   sheet.addStep(
-    `${action}, which gives the ${complementName(base, true)}: ${textOf(digits, sheet.alphabet)}.`,
+    base === 2
+      ? message('complement.flip-bits', { digits: text })
+      : message('complement.take-digits', { top, topInDecimal: base - 1, digits: text }),
     cellsOf(line),
   );
   return flipped;
 }
 
 /** Adds 1 to a line, and drops any carry out of its first digit. */
-function addOne(sheet: Sheet, grid: GridBuilder, line: Line, reason: string, isResult: boolean): Line {
+function addOne(
+  sheet: Sheet,
+  grid: GridBuilder,
+  line: Line,
+  purpose: 'complement' | 'end-around-carry',
+  isResult: boolean,
+): Line {
   const digits = valuesOf(line);
   for (let i = digits.length - 1; i >= 0; i--) {
     digits[i] = (digits[i] + 1) % sheet.base;
@@ -54,35 +69,34 @@ function addOne(sheet: Sheet, grid: GridBuilder, line: Line, reason: string, isR
   }
   const row = rowOf(line) + 1;
   grid.write(row, firstColumn(line) - 1, '+', 'symbol');
-  grid.write(row, 0, sheet.format(1), 'operand');
+  const one = sheet.format(1);
+  grid.write(row, 0, one, 'operand');
   grid.rule(row, firstColumn(line) - 1, 0);
-  grid.label(row + 1, `add ${sheet.format(1)}`);
+  grid.label(row + 1, message('complement.label.add-one', { one }));
   // The digits are written from the right, which is the order in which a pupil finds them.
   const sum: Line = new Map();
   for (const [place, digit] of [...digits].reverse().entries())
     sum.set(0 - place, writeDigit(grid, row + 1, 0 - place, digit, isResult ? 'result' : 'work'));
-  sheet.addStep(`${reason}: ${textOf(digits, sheet.alphabet)}.`, cellsOf(line));
+  const text = textOf(digits, sheet.alphabet);
+  sheet.addStep(
+    purpose === 'complement'
+      ? message('complement.add-one', { one, base: sheet.base, digits: text })
+      : message('complement.end-around-carry', { digits: text }),
+    cellsOf(line),
+  );
   return sum;
 }
 
 export function complement(sheet: Sheet, grid: GridBuilder, line: Line, isReduced: boolean, isResult: boolean): Line {
   const flipped = flip(sheet, grid, line, isReduced && isResult);
-  return isReduced
-    ? flipped
-    : addOne(
-        sheet,
-        grid,
-        flipped,
-        `Add ${sheet.format(1)}, which gives the ${complementName(sheet.base, false)}`,
-        isResult,
-      );
+  return isReduced ? flipped : addOne(sheet, grid, flipped, 'complement', isResult);
 }
 
 /** Adds two rows of one width on a new grid. The sum keeps that width, and a carry out of it is struck out. */
 export function addFixedWidth(
   sheet: Sheet,
   rows: number[][],
-  openingSentence: string,
+  openingSentence: Message | string,
 ): { grid: GridBuilder; sum: Line; carries: boolean } {
   const grid = sheet.addGrid('digits');
   grid.units = 0;
@@ -105,25 +119,20 @@ export function subtractByComplement(sheet: Sheet, x: BXCNumber, y: BXCNumber, i
   const [top, bottom] = [x, y].map((value) => digitsOf(value, width).whole);
   const complementGrid = sheet.addGrid('digits');
   const subtrahend = writeDigits(complementGrid, 0, bottom, 'operand');
-  sheet.addStep(
-    `Write the number to be taken away with as many digits as the longer number has: ${textOf(bottom, sheet.alphabet)}.`,
-  );
+  sheet.addStep(message('complement.pad', { digits: textOf(bottom, sheet.alphabet) }));
   const complementDigits = valuesOf(complement(sheet, complementGrid, subtrahend, isReduced, false));
   const { grid, sum, carries } = addFixedWidth(
     sheet,
     [top, complementDigits],
-    `Add the complement to ${textOf(top, sheet.alphabet)}, from the right.`,
+    message('complement.add', { x: textOf(top, sheet.alphabet) }),
   );
 
   let result = sum;
   if (!carries) {
-    sheet.addStep(
-      'No carry comes out at the left, so the difference is not above zero, and its size is the complement of this sum.',
-      cellsOf(sum),
-    );
+    sheet.addStep(message('complement.no-carry'), cellsOf(sum));
     result = complement(sheet, grid, sum, isReduced, true);
-  } else if (isReduced) result = addOne(sheet, grid, sum, 'Take the carry from the left and add it at the right', true);
-  else sheet.addStep('Drop the carry that comes out at the left.');
+  } else if (isReduced) result = addOne(sheet, grid, sum, 'end-around-carry', true);
+  else sheet.addStep(message('complement.drop-carry'));
   return conclude(
     sheet,
     isReduced ? 'reduced-complement' : 'complement',

@@ -1,14 +1,34 @@
 // Long division, with either places after the point or a remainder.
+
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/columns.generated.ts';
 import { conclude, concludeTruncated, explainSign } from '../paper/conclusion.ts';
-import { cellsOf, digitsOf, type Line, readCells, typedDigits, writeDigit, writeNumber } from '../paper/digits.ts';
+import {
+  cellsOf,
+  digitsOf,
+  type Line,
+  readCells,
+  repeatingDigitsOf,
+  typedDigits,
+  writeDigit,
+  writeNumber,
+} from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { type GridBuilder, nameCells, type Sheet } from '../paper/sheet.ts';
-import { bracket, pluralise } from '../paper/wording.ts';
+import { bracket } from '../paper/wording.ts';
 
 const QUOTIENT_ROW = 0;
 const DIVIDEND_ROW = 1;
+
+/** Unless places are asked for, a quotient with a longer period than this is worked to only this many places. */
+const MAX_PERIOD_DIGITS = 20;
+
+/**
+ * How a digit joins the running remainder. Until the first subtraction, the dividend's `first` and `next` digits are
+ * used where they are. After it, a `digit` of the dividend or an added `zero` is brought down.
+ */
+type DigitSource = 'first' | 'next' | 'digit' | 'zero';
 
 /** An integer, with the cells that show it. */
 interface NumberOnGrid {
@@ -48,9 +68,7 @@ class LongDivision {
     this.grid.write(DIVIDEND_ROW, this.column, ')', 'symbol');
     this.dividend = writeNumber(sheet, this.grid, DIVIDEND_ROW, digits);
     this.bar = this.grid.rule(QUOTIENT_ROW, this.column, this.lastDividendColumn);
-    sheet.addStep(
-      `Write ${sheet.format(dividend)} under the bar and ${sheet.format(divisor)} beside it, then work from the left.`,
-    );
+    sheet.addStep(message('division.set-out', { dividend: sheet.format(dividend), divisor: sheet.format(divisor) }));
     this.multiples = this.listMultiples();
   }
 
@@ -59,32 +77,32 @@ class LongDivision {
     const { sheet, grid, divisor } = this;
     const column = ++this.column;
     if (column === 1) this.placePoint();
-    const [bringDownPhrase, sourceCell] = this.bringDown();
+    const [source, sourceCell] = this.bringDown();
     const { value, cells } = this.remainder;
     const digit = this.multiples.map((multiple) => multiple.value.lessThanOrEqual(value)).lastIndexOf(true);
     const cellsRead = [sourceCell, ...cells, ...this.multiples[digit].cells];
+    const values = { source, next: sourceCell.text, divisor: sheet.format(divisor), remainder: sheet.format(value) };
     if (digit === 0 && this.quotient.length === 0 && column < 0) {
-      sheet.addStep(`${bringDownPhrase}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}.`, cellsRead);
+      sheet.addStep(message('division.too-small', values), cellsRead);
       return;
     }
     const { cell } = writeDigit(grid, QUOTIENT_ROW, column, digit, 'result');
-    this.quotient.push(...nameCells('quotient', [cell]));
+    this.quotient.push(...nameCells(message('division.name.quotient'), [cell], sheet.wording));
     if (digit === 0) {
-      sheet.addStep(
-        `${bringDownPhrase}: ${sheet.format(divisor)} does not go into ${sheet.format(value)}, so write ${cell.text} above.`,
-        cellsRead,
-      );
+      sheet.addStep(message('division.zero-digit', { ...values, digit: cell.text }), cellsRead);
       return;
     }
     const product = this.multiples[digit].value;
-    const multiplePhrase = `the largest multiple that fits in ${sheet.format(value)} is ${sheet.format(divisor)} × ${cell.text} = ${sheet.format(product)}`;
-    sheet.addStep(`${bringDownPhrase}: ${multiplePhrase}, so write ${cell.text} above.`, cellsRead);
+    sheet.addStep(
+      message('division.digit', { ...values, digit: cell.text, product: sheet.format(product) }),
+      cellsRead,
+    );
     this.subtract(product);
   }
 
   private listMultiples(): NumberOnGrid[] {
     const { sheet, divisor } = this;
-    const table = sheet.addGrid('table', `Multiples of ${sheet.format(divisor)}`);
+    const table = sheet.addGrid('table', message('division.caption.multiples', { divisor: sheet.format(divisor) }));
     const multiples: NumberOnGrid[] = [{ value: this.remainder.value, cells: [] }];
     for (let digit = 1; digit < sheet.base; digit++) {
       const value = multiples[digit - 1].value.add(divisor);
@@ -94,7 +112,7 @@ class LongDivision {
         cells: [label, table.write(digit, 1, '=', 'symbol'), table.write(digit, 2, sheet.format(value), 'work')],
       });
     }
-    sheet.addStep(`List the multiples of ${sheet.format(divisor)}, one for each digit from ${sheet.format(1)} up.`);
+    sheet.addStep(message('division.list-multiples', { divisor: sheet.format(divisor), one: sheet.format(1) }));
     return multiples;
   }
 
@@ -103,32 +121,37 @@ class LongDivision {
     const units = cellsOf(this.dividend).find((cell) => cell.column === 0) as Cell;
     sheet.mark(this.quotient.at(-1) as Cell, 'pointAt');
     if (this.lastDividendColumn > 0) {
-      sheet.addStep('Put a point in the quotient, above the point of the dividend.', [units]);
+      sheet.addStep(message('division.place-point'), [units]);
     } else {
       sheet.mark(units, 'pointAt');
       sheet.addStep(
-        `${sheet.format(this.remainder.value)} is left over, so put a point in both numbers and go on with zeros.`,
+        message('division.continue-with-zeros', { remainder: sheet.format(this.remainder.value) }),
         this.remainder.cells,
       );
     }
   }
 
-  /** Brings down the next digit. Returns the phrase that describes this, and the cell that the digit came from. */
-  private bringDown(): [string, Cell] {
+  /** Brings down the next digit. Returns how it joined the remainder, and the cell that it came from. */
+  private bringDown(): [DigitSource, Cell] {
     const { grid, column, row } = this;
     const digitCell = this.dividend.get(column) ?? writeDigit(grid, DIVIDEND_ROW, column, 0, 'padding');
     this.bar.to = Math.max(this.bar.to, column);
     const { text } = digitCell.cell;
     const cell =
-      row === DIVIDEND_ROW ? digitCell.cell : nameCells('bring down', [grid.write(row, column, text, 'work')])[0];
+      row === DIVIDEND_ROW
+        ? digitCell.cell
+        : nameCells(
+            message('division.name.bring-down'),
+            [grid.write(row, column, text, 'work')],
+            this.sheet.wording,
+          )[0];
     const isFirst = this.remainder.cells.length === 0;
     this.remainder = {
       value: this.remainder.value.shift(1).add(digitCell.value),
       cells: [...this.remainder.cells, cell],
     };
-    if (row !== DIVIDEND_ROW)
-      return [`Bring down ${column > this.lastDividendColumn ? 'a' : 'the'} ${text}`, digitCell.cell];
-    return [isFirst ? `Start with ${text}` : `Take in the next digit, ${text}`, digitCell.cell];
+    if (row !== DIVIDEND_ROW) return [column > this.lastDividendColumn ? 'zero' : 'digit', digitCell.cell];
+    return [isFirst ? 'first' : 'next', digitCell.cell];
   }
 
   private subtract(product: BXCNumber): void {
@@ -137,24 +160,45 @@ class LongDivision {
       const symbols = [...sheet.format(value)];
       return grid.writeRow(++this.row, column - symbols.length + 1, symbols, 'work');
     };
-    const [firstCell] = nameCells('multiple to take away', writeNextRow(product));
+    const [firstCell] = nameCells(message('division.name.multiple'), writeNextRow(product), sheet.wording);
     grid.write(this.row, firstCell.column - 1, '−', 'symbol');
     grid.rule(this.row, column - remainder.value.toString().length + 1, column);
     const value = remainder.value.subtract(product);
-    this.remainder = { value, cells: nameCells('what is left', writeNextRow(value)) };
+    this.remainder = {
+      value,
+      cells: nameCells(message('division.name.remainder'), writeNextRow(value), sheet.wording),
+    };
     sheet.addStep(
-      `Subtract: ${sheet.format(remainder.value)} − ${sheet.format(product)} = ${sheet.format(value)}.`,
+      message('division.subtract', {
+        remainder: sheet.format(remainder.value),
+        product: sheet.format(product),
+        difference: sheet.format(value),
+      }),
       remainder.cells,
     );
   }
 }
 
-/** Moves both points `places` to the right, and divides as far as the dividend's last digit. */
-function startDivision(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number, operandsPhrase: string): LongDivision {
+/**
+ * Moves both points `places` to the right, and divides as far as the dividend's last digit. `whole` says which numbers
+ * the move is meant to make whole.
+ */
+function startDivision(
+  sheet: Sheet,
+  x: BXCNumber,
+  y: BXCNumber,
+  places: number,
+  whole: 'divisor' | 'both',
+): LongDivision {
   const [dividend, divisor] = [x, y].map((value) => value.abs().shift(places));
   if (places > 0) {
     sheet.addStep(
-      `Move both points ${pluralise(places, 'place')} to the right, to make ${operandsPhrase} whole: ${sheet.format(dividend)} ÷ ${sheet.format(divisor)}.`,
+      message('division.move-points', {
+        places,
+        whole,
+        dividend: sheet.format(dividend),
+        divisor: sheet.format(divisor),
+      }),
     );
   }
   const division = new LongDivision(sheet, dividend, divisor);
@@ -162,11 +206,21 @@ function startDivision(sheet: Sheet, x: BXCNumber, y: BXCNumber, places: number,
   return division;
 }
 
-/** Divides until the remainder is zero, a remainder repeats, or the quotient has `places` places. */
+function hasLongPeriod(value: BXCNumber): boolean {
+  const digits = repeatingDigitsOf(value);
+  return !digits || digits.repeating.length > MAX_PERIOD_DIGITS;
+}
+
+/**
+ * Divides until the remainder is zero, a remainder repeats, or the quotient has `places` places. Without `places`, a long
+ * period is cut short, and the result is still exact.
+ */
 export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number.POSITIVE_INFINITY): Working {
   const negative = explainSign(sheet, x, y, 'quotient');
-  const division = startDivision(sheet, x, y, digitsOf(y).fraction.length, 'the divisor');
+  const division = startDivision(sheet, x, y, digitsOf(y).fraction.length, 'divisor');
   const { quotient } = division;
+  const magnitude = x.divide(y).abs();
+  const stopsEarly = places === Number.POSITIVE_INFINITY && hasLongPeriod(magnitude);
   const earlierRemainders = new Map<string, { digitCount: number; cells: Cell[] }>();
   while (!division.remainder.value.isZero()) {
     const { value, cells } = division.remainder;
@@ -175,10 +229,10 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
       const period = quotient.slice(earlier.digitCount);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
       const digits = period.map((cell) => cell.text).join('');
-      sheet.addStep(
-        `The remainder ${sheet.format(value)} has come back, so the same steps follow and ${digits} repeats for ever.`,
-        [...earlier.cells, ...cells],
-      );
+      sheet.addStep(message('division.repeats', { remainder: sheet.format(value), period: digits }), [
+        ...earlier.cells,
+        ...cells,
+      ]);
       break;
     }
     if (division.column >= places) {
@@ -191,9 +245,15 @@ export function divide(sheet: Sheet, x: BXCNumber, y: BXCNumber, places = Number
         quotient,
       );
     }
-    if (division.column >= MAX_PAPER_DIGITS) {
-      sheet.addStep(`No remainder has come back in ${MAX_PAPER_DIGITS} places, so the working stops here.`, cells);
-      return conclude(sheet, 'division', x.divide(y).abs(), negative, quotient);
+    if (division.column >= (stopsEarly ? MAX_PERIOD_DIGITS : MAX_PAPER_DIGITS)) {
+      const worked = { places: division.column };
+      sheet.addStep(
+        stopsEarly
+          ? message('division.long-period', { limit: MAX_PERIOD_DIGITS, ...worked })
+          : message('division.too-many-places', worked),
+        cells,
+      );
+      return conclude(sheet, 'division', magnitude, negative, quotient);
     }
     earlierRemainders.set(value.toString(), { digitCount: quotient.length, cells });
     division.advance();
@@ -210,27 +270,36 @@ export function divideWithRemainder(
 ): Working {
   const negative = explainSign(sheet, x, y, 'quotient');
   const places = Math.max(digitsOf(x).fraction.length, digitsOf(y).fraction.length);
-  const { quotient, remainder: scaledRemainder } = startDivision(sheet, x, y, places, 'both numbers');
+  const { quotient, remainder: scaledRemainder } = startDivision(sheet, x, y, places, 'both');
   const remainderMagnitude = scaledRemainder.value.shift(-places);
   if (places > 0 && !remainderMagnitude.isZero()) {
     sheet.addStep(
-      `${sheet.format(scaledRemainder.value)} is left over, and its point moves back ${pluralise(places, 'place')}: ${sheet.format(remainderMagnitude)}.`,
+      message('division.move-point-back', {
+        scaled: sheet.format(scaledRemainder.value),
+        places,
+        remainder: sheet.format(remainderMagnitude),
+      }),
       scaledRemainder.cells,
     );
   }
   if (x.sign < 0 && !remainderMagnitude.isZero())
-    sheet.addStep('A remainder has the sign of the number that is divided.', scaledRemainder.cells);
+    sheet.addStep(message('division.remainder-sign'), scaledRemainder.cells);
   const whole = readCells(sheet, quotient, sheet.base).multiply(negative ? -1 : 1);
   const remainder = remainderMagnitude.multiply(x.sign);
   const cells = [...quotient, ...scaledRemainder.cells];
   sheet.addStep(
-    `No digit is left to bring down: the quotient is ${sheet.format(whole)} and the remainder is ${sheet.format(remainder)}.`,
+    message('division.quotient-and-remainder', { quotient: sheet.format(whole), remainder: sheet.format(remainder) }),
     cells,
   );
   if (wanted !== 'mixed') return sheet.finish('division', wanted === 'quotient' ? whole : remainder);
   const result = whole.add(remainder.divide(y));
   sheet.addStep(
-    `As one number, that is ${sheet.format(whole)} + ${bracket(sheet.format(remainder))} ÷ ${bracket(sheet.format(y))} = ${sheet.format(result)}.`,
+    message('division.as-one-number', {
+      quotient: sheet.format(whole),
+      remainder: bracket(sheet.format(remainder)),
+      divisor: bracket(sheet.format(y)),
+      result: sheet.format(result),
+    }),
     cells,
   );
   return sheet.finish('division-with-remainder', result);

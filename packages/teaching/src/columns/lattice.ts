@@ -1,9 +1,27 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/columns.generated.ts';
+import type { Message } from '../messages/message.ts';
 import { conclude, explainSign } from '../paper/conclusion.ts';
 import { type DigitCell, digitsOf, readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { nameCells, type Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
+import { columnTotal } from './column-total.ts';
+
+function describeDiagonal(
+  sheet: Sheet,
+  diagonal: DigitCell[],
+  isFirst: boolean,
+  carryIn: number,
+  total: number,
+): Message {
+  const values = columnTotal(sheet, total);
+  const terms = diagonal.map(({ cell }) => cell.text).join(' + ');
+  if (carryIn > 0) return message('lattice.diagonal-with-carry', { terms, carried: sheet.format(carryIn), ...values });
+  const position = isFirst ? 'first' : 'next';
+  return diagonal.length > 1
+    ? message('lattice.diagonal', { position, terms, ...values })
+    : message('lattice.diagonal-only-digit', { position, digit: values.digit });
+}
 
 /**
  * Lattice multiplication. Each product of two digits gets a box of 2 × 2 squares, cut by a diagonal. The digits along
@@ -23,9 +41,7 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   for (let row = 0; row < bottomRow; row++) {
     for (let column = 1 - (row % 2); column < rightColumn; column += 2) grid.write(row, column, '/', 'symbol');
   }
-  sheet.addStep(
-    `Write one number along the top and the other down the right${places > 0 ? ', without their points' : ''}, and cut each box by a diagonal.`,
-  );
+  sheet.addStep(message(places > 0 ? 'lattice.draw-ignoring-points' : 'lattice.draw'));
 
   const diagonals = Array.from({ length: xDigits.length + yDigits.length }, (): DigitCell[] => []);
   for (const [j, side] of sideDigits.entries()) {
@@ -34,15 +50,13 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
       const place = diagonals.length - 2 - i - j;
       const high = writeDigit(grid, 2 * j, 2 * i, Math.floor(product / base), 'work');
       const low = writeDigit(grid, 2 * j + 1, 2 * i + 1, product % base, 'work');
-      nameCells('above the diagonal', [high.cell]);
-      nameCells('below the diagonal', [low.cell]);
+      nameCells(message('lattice.name.above'), [high.cell], sheet.wording);
+      nameCells(message('lattice.name.below'), [low.cell], sheet.wording);
       diagonals[place + 1].push(high);
       diagonals[place].push(low);
-      const sum = `${top.cell.text} × ${side.cell.text} = ${sheet.withDecimal(product)}`;
-      sheet.addStep(`${sum}: write ${high.cell.text} above the diagonal and ${low.cell.text} below it.`, [
-        top.cell,
-        side.cell,
-      ]);
+      const { total, totalNote, totalInDecimal } = columnTotal(sheet, product);
+      const box = { top: top.cell.text, side: side.cell.text, high: high.cell.text, low: low.cell.text };
+      sheet.addStep(message('lattice.box', { ...box, total, totalNote, totalInDecimal }), [top.cell, side.cell]);
     }
   }
 
@@ -50,22 +64,23 @@ export function lattice(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   let carry = 0;
   for (const [place, diagonal] of diagonals.entries()) {
     const total = diagonal.reduce((sum, digitCell) => sum + digitCell.value, carry);
-    const terms = [...diagonal.map(({ cell }) => cell.text), ...(carry > 0 ? [`${sheet.format(carry)} carried`] : [])];
     const [row, column] =
       place < xDigits.length ? [bottomRow, rightColumn - 2 - 2 * place] : [2 * (diagonals.length - place) - 1, -1];
     const { cell } = writeDigit(grid, row, column, total % base, 'result');
-    result.unshift(...nameCells('the digit for the next diagonal', [cell]));
-    carry = Math.floor(total / base);
-    const sum = terms.length > 1 ? `${terms.join(' + ')} = ${sheet.withDecimal(total)}` : `only ${terms[0]}`;
-    const diagonalPhrase =
-      place === 0 ? 'Add along the diagonals from the bottom right. The first has' : 'The next diagonal has';
+    result.unshift(...nameCells(message('lattice.name.result'), [cell], sheet.wording));
     sheet.addStep(
-      `${diagonalPhrase} ${sum}: write ${cell.text}${carry > 0 ? ` and carry ${sheet.format(carry)}` : ''}.`,
+      describeDiagonal(sheet, diagonal, place === 0, carry, total),
       diagonal.map((digitCell) => digitCell.cell),
     );
+    carry = Math.floor(total / base);
   }
   const digits = readCells(sheet, result, base);
-  const pointPhrase = places > 0 ? `, with its point ${pluralise(places, 'digit')} from the right` : '';
-  sheet.addStep(`Read down the left and along the bottom: ${sheet.format(digits)}${pointPhrase}.`, result);
+  const text = sheet.format(digits);
+  sheet.addStep(
+    places > 0
+      ? message('lattice.read-with-point', { digits: text, places })
+      : message('lattice.read', { digits: text }),
+    result,
+  );
   return conclude(sheet, 'lattice', digits.shift(-places), negative, result);
 }

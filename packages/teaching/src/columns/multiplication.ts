@@ -1,4 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/columns.generated.ts';
 import { conclude, explainSign } from '../paper/conclusion.ts';
 import {
   cellAt,
@@ -13,8 +14,8 @@ import {
 } from '../paper/digits.ts';
 import type { CellRole, Working } from '../paper/explanation.ts';
 import { type GridBuilder, nameCells, type Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
 import { sumColumns } from './column-sum.ts';
+import { columnTotal } from './column-total.ts';
 
 /** Returns a line's digits from the right, without the leading zeros of a number such as 0.05. */
 function significantDigits(line: Line): DigitCell[] {
@@ -33,15 +34,11 @@ function partialProduct(
 ): Line {
   const { base } = sheet;
   const line: Line = new Map();
+  const multiplier = multiplierDigit.cell.text;
   const offset = -multiplierDigit.cell.column;
   for (let column = 0; column > -offset; column--) line.set(column, writeDigit(grid, row, column, 0, 'padding'));
-  if (offset > 0) {
-    const zeros = pluralise(offset, 'zero');
-    sheet.addStep(
-      `The ${multiplierDigit.cell.text} stands ${pluralise(offset, 'place')} from the right, so its row ends with ${zeros}.`,
-      [multiplierDigit.cell],
-    );
-  }
+  if (offset > 0)
+    sheet.addStep(message('multiplication.row-zeros', { multiplier, places: offset }), [multiplierDigit.cell]);
 
   if (multiplierDigit.value === 1) {
     for (const [index, { value }] of digits.entries())
@@ -50,7 +47,7 @@ function partialProduct(
       .map(({ cell }) => cell.text)
       .reverse()
       .join('');
-    sheet.addStep(`Multiplying by ${multiplierDigit.cell.text} changes nothing, so copy ${copied}.`, [
+    sheet.addStep(message('multiplication.by-one', { one: multiplier, multiplicand: copied }), [
       multiplierDigit.cell,
       ...digits.map(({ cell }) => cell),
     ]);
@@ -62,19 +59,25 @@ function partialProduct(
     const column = -offset - index;
     const total = digitCell.value * multiplierDigit.value + (carry?.value ?? 0);
     const cellsRead = [digitCell.cell, multiplierDigit.cell, ...(carry ? [carry.cell] : [])];
-    const product = `${digitCell.cell.text} × ${multiplierDigit.cell.text}${carry ? ` + ${carry.cell.text} carried` : ''}`;
+    const values = { multiplicand: digitCell.cell.text, multiplier, ...columnTotal(sheet, total) };
+    const carried: string | undefined = carry?.cell.text;
     const [high, low] = [Math.floor(total / base), total % base];
     line.set(column, writeDigit(grid, row, column, low, role));
-    let writtenPhrase = cellAt(line, column).text;
     carry = undefined;
     if (high > 0 && index === digits.length - 1) {
       line.set(column - 1, writeDigit(grid, row, column - 1, high, role));
-      writtenPhrase = cellAt(line, column - 1).text + writtenPhrase;
+      // The last total is written in full, so nothing is carried.
+      values.digit = values.total;
+      values.carryOut = 'none';
     } else if (high > 0) {
       carry = writeDigit(grid, row - 1, column - 1, high, 'carry');
-      writtenPhrase += ` and carry ${carry.cell.text}`;
     }
-    sheet.addStep(`${product} = ${sheet.withDecimal(total)}: write ${writtenPhrase}.`, cellsRead);
+    sheet.addStep(
+      carried === undefined
+        ? message('multiplication.column', values)
+        : message('multiplication.column-with-carry', { ...values, carried }),
+      cellsRead,
+    );
   }
   return line;
 }
@@ -87,9 +90,9 @@ function placePoint(sheet: Sheet, grid: GridBuilder, product: Line, [xPlaces, yP
     product.set(column, writeDigit(grid, row, column, 0, 'padding'));
   }
   sheet.mark(cellAt(product, -places), 'pointAt');
-  const paddingPhrase = leftColumn > -places ? ', with zeros to fill the empty places' : '';
+  const code = leftColumn > -places ? 'multiplication.place-point-and-pad' : 'multiplication.place-point';
   sheet.addStep(
-    `The numbers have ${xPlaces} and ${pluralise(yPlaces, 'digit')} after their points, so the point goes ${pluralise(places, 'digit')} from the right${paddingPhrase}.`,
+    message(code, { xPlaces, yPlaces, places }),
     cellsOf(product).filter((cell) => cell.column > -places),
   );
 }
@@ -106,9 +109,7 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   const lines = numbers.map((digits, row) => writeNumber(sheet, grid, row, digits, { units: -places[row] }));
   grid.write(1, firstColumn(...lines) - 1, '×', 'symbol');
   grid.rule(1, -Infinity, 0);
-  sheet.addStep(
-    `Write the numbers with their last digits in line${hasPoint ? ', and leave the point until the end' : ''}.`,
-  );
+  sheet.addStep(message(hasPoint ? 'multiplication.align-ignoring-points' : 'multiplication.align'));
 
   const [multiplicand, multiplier] = lines.map(significantDigits);
   const role = multiplier.filter((digitCell) => digitCell.value > 0).length > 1 ? 'work' : 'result';
@@ -116,14 +117,15 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   let row = 1;
   for (const multiplierDigit of multiplier) {
     if (multiplierDigit.value === 0) {
-      sheet.addStep(
-        `Multiplying by ${multiplierDigit.cell.text} gives ${multiplierDigit.cell.text}, so this digit needs no row.`,
-        [multiplierDigit.cell],
-      );
+      sheet.addStep(message('multiplication.by-zero', { zero: multiplierDigit.cell.text }), [multiplierDigit.cell]);
     } else {
       row += 2;
       const partial = partialProduct(sheet, grid, multiplicand, multiplierDigit, row, role);
-      nameCells(`times ${multiplierDigit.cell.text}`, cellsOf(partial));
+      nameCells(
+        message('multiplication.name.row', { multiplier: multiplierDigit.cell.text }),
+        cellsOf(partial),
+        sheet.wording,
+      );
       partials.push(partial);
     }
   }
@@ -132,9 +134,9 @@ export function multiply(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   if (partials.length > 1) {
     grid.write(row, firstColumn(...partials) - 2, '+', 'symbol');
     grid.rule(row, -Infinity, 0);
-    sheet.addStep('Add the partial products, from the right.', partials.flatMap(cellsOf));
+    sheet.addStep(message('multiplication.add-rows'), partials.flatMap(cellsOf));
     product = sumColumns(sheet, grid, partials, row + 1, row + 2);
-    nameCells('total', cellsOf(product));
+    nameCells(message('multiplication.name.total'), cellsOf(product), sheet.wording);
   }
   if (hasPoint) placePoint(sheet, grid, product, places);
   return conclude(sheet, 'multiplication', readLine(sheet, product, sheet.base), negative, cellsOf(product));

@@ -1,9 +1,9 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/columns.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, type Line, readLine, typedDigits, writeDigit, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
 
 /** Moves the digits of a nonzero number left by `places`, or right if `places` is negative. */
 export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
@@ -11,11 +11,8 @@ export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
   grid.units = 0;
   const original = writeNumber(sheet, grid, 0, typedDigits(sheet, x));
   grid.rule(0, -Infinity, Infinity);
-  const distance = Math.abs(places);
-  const [direction, effect] = places < 0 ? ['right', 'divides'] : ['left', 'multiplies'];
-  sheet.addStep(
-    `Write ${sheet.format(x.abs())}: a shift to the ${direction} ${effect} it by the base, once for each place.`,
-  );
+  const direction = places < 0 ? 'right' : 'left';
+  sheet.addStep(message(`shift.start-${direction}`, { x: sheet.format(x.abs()) }));
 
   const nonzeroColumns = [...original].filter(([, { value }]) => value > 0).map(([column]) => column - places);
   const leftColumn = Math.min(...nonzeroColumns, 1 - Math.max(1, sheet.widthOf(x)));
@@ -29,16 +26,13 @@ export function shift(sheet: Sheet, x: BXCNumber, places: number): Working {
     if (source) shifted.set(column, writeDigit(grid, 1, column, source.value, 'result'));
     else emptyColumns.push(column);
   }
-  sheet.addStep(`Move each digit ${pluralise(distance, 'place')} to the ${direction}.`, movedCells);
+  sheet.addStep(message('shift.move', { places: Math.abs(places), direction }), movedCells);
 
   for (const column of emptyColumns) shifted.set(column, writeDigit(grid, 1, column, 0, 'padding'));
-  if (emptyColumns.length > 0)
-    sheet.addStep(
-      emptyColumns.length === 1 ? 'Fill the empty place with a zero.' : 'Fill the empty places with zeros.',
-    );
+  if (emptyColumns.length > 0) sheet.addStep(message('shift.fill', { count: emptyColumns.length }));
   if (rightColumn > 0) {
     sheet.mark(cellAt(shifted, 0), 'pointAt');
-    sheet.addStep('The point stays where it was, after the units.', [cellAt(original, 0)]);
+    sheet.addStep(message('shift.keep-point'), [cellAt(original, 0)]);
   }
   return conclude(sheet, 'shift', readLine(sheet, shifted, sheet.base), x.sign < 0, cellsOf(shifted), sheet.widthOf(x));
 }

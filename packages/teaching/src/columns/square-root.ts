@@ -1,6 +1,8 @@
 // The digit-by-digit square root. Each pair of digits gives one more digit d of the root r, since (base × r + d)² =
 // base² × r² + (2 × base × r + d) × d.
+
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/square-root.generated.ts';
 import { conclude, concludeTruncated } from '../paper/conclusion.ts';
 import { cellAt, digitsOf, readCells, writeDigit, writeNumber } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
@@ -18,7 +20,7 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
   const radicand = writeNumber(sheet, grid, 1, digits, { places: 2 * fractionPairs });
   grid.write(1, -digits.whole.length, '√', 'symbol');
   const bar = grid.rule(0, 1 - digits.whole.length, 2 * fractionPairs);
-  sheet.addStep('Split the digits into pairs, outwards from the point. Each pair gives one digit of the root.');
+  sheet.addStep(message('square-root.pair-digits'));
 
   const rootCells: Cell[] = [];
   let [root, remainder] = [BXCNumber.from(0, base), BXCNumber.from(0, base)];
@@ -39,37 +41,52 @@ export function squareRoot(sheet: Sheet, x: BXCNumber, places: number): Working 
     const pair = [column - 1, column].flatMap((pairColumn) => radicand.get(pairColumn) ?? []);
     remainder = pair.reduce((value, digitCell) => value.shift(1).add(digitCell.value), remainder);
     const cells = pair.map(({ cell }) =>
-      row > 1 ? nameCells('bring down', [grid.write(row, cell.column, cell.text, 'work')])[0] : cell,
+      row > 1
+        ? nameCells(
+            message('square-root.name.bring-down'),
+            [grid.write(row, cell.column, cell.text, 'work')],
+            sheet.wording,
+          )[0]
+        : cell,
     );
     const trialBase = root.multiply(2).shift(1);
     let digit = base - 1;
     while (trialBase.add(digit).multiply(digit).greaterThan(remainder)) digit--;
     const product = trialBase.add(digit).multiply(digit);
     const { cell } = writeDigit(grid, 0, column, digit, 'result');
-    rootCells.push(...nameCells('the next digit of the root', [cell]));
-    const bringDownSentence =
-      rootCells.length === 1
-        ? `Start with ${sheet.format(remainder)}.`
-        : `Bring down ${cells.map(({ text }) => text).join('')} to make ${sheet.format(remainder)}.`;
-    const searchPhrase = root.isZero()
-      ? `The largest square that fits is ${cell.text} × ${cell.text} = ${sheet.format(product)}`
-      : `Double the root so far: ${sheet.format(root)} × ${sheet.format(2)} = ${sheet.format(trialBase.shift(-1))}. With one more digit on it, times that digit, the most that fits is ${sheet.format(trialBase.add(digit))} × ${cell.text} = ${sheet.format(product)}`;
-    sheet.addStep(`${bringDownSentence} ${searchPhrase}, so write ${cell.text} above.`, [
-      ...pair.map((digitCell) => digitCell.cell),
-      ...cells,
-    ]);
+    rootCells.push(...nameCells(message('square-root.name.digit'), [cell], sheet.wording));
+    const values = {
+      pair: cells.map(({ text }) => text).join(''),
+      remainder: sheet.format(remainder),
+      digit: cell.text,
+      product: sheet.format(product),
+    };
+    const sentence = root.isZero()
+      ? message('square-root.largest-square', { ...values, position: rootCells.length === 1 ? 'first' : 'next' })
+      : message('square-root.next-digit', {
+          ...values,
+          root: sheet.format(root),
+          two: sheet.format(2),
+          doubled: sheet.format(trialBase.shift(-1)),
+          trial: sheet.format(trialBase.add(digit)),
+        });
+    sheet.addStep(sentence, [...pair.map((digitCell) => digitCell.cell), ...cells]);
     root = root.shift(1).add(digit);
     if (digit === 0) continue;
     const writeRow = (value: BXCNumber): Cell[] =>
       grid.writeRow(++row, column + 1 - value.toString().length, [...sheet.format(value)], 'work');
-    const [firstCell] = nameCells('product to take away', writeRow(product));
+    const [firstCell] = nameCells(message('square-root.name.product'), writeRow(product), sheet.wording);
     grid.write(row, firstCell.column - 1, '−', 'symbol');
     grid.rule(row, column + 1 - remainder.toString().length, column);
-    nameCells('what is left', writeRow(remainder.subtract(product)));
-    sheet.addStep(
-      `Subtract: ${sheet.format(remainder)} − ${sheet.format(product)} = ${sheet.format(remainder.subtract(product))}.`,
-    );
     remainder = remainder.subtract(product);
+    nameCells(message('square-root.name.remainder'), writeRow(remainder), sheet.wording);
+    sheet.addStep(
+      message('square-root.subtract', {
+        remainder: values.remainder,
+        product: values.product,
+        difference: sheet.format(remainder),
+      }),
+    );
   }
   return conclude(sheet, 'square-root', readCells(sheet, rootCells, base), false, rootCells);
 }

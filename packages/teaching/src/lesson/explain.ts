@@ -239,7 +239,7 @@ export function explain(expression: string, options: ExplainOptions = {}): Expla
   if (!isEquation(expression) || options?.source !== undefined) return explainInDetail(expression, options).explanation;
   checkMethod(options?.method);
   const solved = solveInDetail(expression, options);
-  const workings = [equationWorking(withoutComment(expression).trim(), solved)];
+  const workings = [equationWorking(withoutComment(expression).trim(), solved, wordingOf(options))];
   return {
     expression,
     base: solved.base,

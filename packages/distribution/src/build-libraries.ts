@@ -1,6 +1,7 @@
 // Builds the libraries as ES modules, as CommonJS, as one script for browsers, and as type declarations.
 import { writeFileSync } from 'node:fs';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
+import { messages } from '../../teaching/src/messages/catalogue.ts';
 import { ENTRIES, type Entry } from './entries.ts';
 import { listLicences } from './licences.ts';
 
@@ -48,6 +49,8 @@ await build({
   // and the base names get their own file, so that importing them does not bring the engine.
   outputOptions: { codeSplitting: { groups: [{ name: 'light', test: /arithmetic.src.errors\.ts$|base-names\.ts$/ }] } },
 });
+
+writeFileSync('dist/teaching-messages.json', `${JSON.stringify(messages, undefined, 2)}\n`);
 
 // This build is for loaders that cannot require an ES module, such as Jest's. @scure/base is one, so it is bundled.
 await build({

@@ -1,4 +1,6 @@
 export { type ExplainOptions, explain } from './lesson/explain.ts';
+export { type ExplainOperationOptions, explainOperation } from './lesson/explain-operation.ts';
+export { messages } from './messages/catalogue.ts';
 export type { MessageValues, Translate } from './messages/message.ts';
 export type { Cell, CellRole, Explanation, Grid, Method, OwnDigits, Rule, Step, Working } from './paper/explanation.ts';
 export type { Exercise } from './practice/exercise.ts';

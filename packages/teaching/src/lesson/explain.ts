@@ -1,6 +1,5 @@
 // `explain`: runs a calculation and collects a working for each part of it.
 import { BXCError } from '@bxc/arithmetic';
-import { describe, quote } from '@bxc/arithmetic/errors';
 import type { EvaluateOptions } from '@bxc/calculator';
 import { solveInDetail } from '@bxc/calculator/equations';
 import { type Calculation, runCalculation, startCalculation } from '@bxc/calculator/evaluation';
@@ -11,6 +10,7 @@ import { NumeralReader, type Reading } from '@bxc/convert/reading';
 import { prepare, systemFromText } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
+import { message } from '../messages/lesson.generated.ts';
 import { type Translate, wordingOf } from '../messages/message.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { optional, record, text } from '../paper/check.ts';
@@ -18,8 +18,9 @@ import { directWorking } from '../paper/direct.ts';
 import type { Explanation, Method } from '../paper/explanation.ts';
 import { Lesson } from '../paper/lesson.ts';
 import { MAX_OPERATIONS } from '../paper/limits.ts';
-import { METHOD_TITLES } from '../paper/method-titles.ts';
+import { systemValues } from '../paper/system-values.ts';
 import { shorten } from '../paper/wording.ts';
+import { checkMethod, unusedMethodNotes } from './method-option.ts';
 import { OutputExplainer } from './output-explainer.ts';
 import type { Problem, Source } from './problem.ts';
 import { takeShortcut } from './shortcuts.ts';
@@ -64,15 +65,6 @@ function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes:
   const reading = new NumeralReader(system, format).readForFloat(numeral);
   notes.push(...reading.notes);
   return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading };
-}
-
-function checkMethod(method: unknown): Method | undefined {
-  if (method === undefined || (typeof method === 'string' && Object.hasOwn(METHOD_TITLES, method)))
-    return method as Method | undefined;
-  throw new BXCError(
-    'INVALID_ARGUMENT',
-    `${describe(method)} is not a method. Use one of: ${Object.keys(METHOD_TITLES).join(', ')}.`,
-  );
 }
 
 function calculationOf(expression: string, options: EvaluateOptions, source: ParsedSource | undefined): Calculation {
@@ -154,6 +146,7 @@ export function explainInDetail(
   const source = sourceOf(expression, explainOptions, notes);
   const original = calculationOf(expression, options, source);
   const calculation = inSharedBase(original, options) ?? original;
+  const { wording } = lesson;
   const { base, output, operations, word } = calculation;
   const special = calculation.special?.special;
   if (source && !calculation.special && needsReading(source)) explainReading(lesson, source);
@@ -170,38 +163,32 @@ export function explainInDetail(
     lesson.remove(lesson.workings[lesson.workings.length - 1]);
     // An expression with a target names its own base, and so is a conversion.
     const title = output.workingBase === base ? { calculation: shorten(expression) } : shorten(expression);
-    lesson.add(directWorking(title, output.workingBase, shorten(answer), true));
+    lesson.add(directWorking(title, output.workingBase, shorten(answer), true, undefined, wording));
   } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
       new OutputExplainer(calculation, lesson, result, tracer.lastValue).explain();
-  } else if (special) lesson.add(specialFloat(special, output.system, answer));
+  } else if (special) lesson.add(specialFloat(special, output.system, answer, wording));
   else if (calculation.special) {
-    const sentence = `The value is irrational, so it is rounded: the result is ${shorten(answer)}.`;
-    lesson.add(directWorking(`Write in ${output.system.name}`, output.workingBase, shorten(answer), false, sentence));
+    const title = message('output.title', systemValues(output.system));
+    const sentence = message('output.irrational', { formatted: shorten(answer) });
+    lesson.add(directWorking(title, output.workingBase, shorten(answer), false, sentence, wording));
   } else {
-    const sentence = `More than ${MAX_OPERATIONS} operations are too many to work on paper: the result is ${shorten(answer)}.`;
-    lesson.add(
-      directWorking({ calculation: 'The whole expression' }, output.workingBase, shorten(answer), exact, sentence),
-    );
+    const title = { calculation: message('expression.title') };
+    const sentence = message('expression.too-many-operations', { limit: MAX_OPERATIONS, formatted: shorten(answer) });
+    lesson.add(directWorking(title, output.workingBase, shorten(answer), exact, sentence, wording));
   }
 
   const { workings } = lesson;
   const methods = [...lesson.offered];
   notes.push(...(calculation === original ? result : runCalculation(original).result()).notes);
-  if (method && !workings.some((working) => working.method === method)) {
-    const advice = methods.length > 0 ? ` Here you can ask for ${methods.join(' or ')}.` : '';
-    notes.push({
-      code: 'UNUSED_METHOD',
-      message: `The method ${quote(method)} does not apply, so the usual one is shown.${advice}`,
-    });
-  }
+  notes.push(...unusedMethodNotes(lesson));
   const { base: to, standard, name } = output.system;
   const explanation = {
     expression,
     base,
     to,
     ...(!standard && { system: name }),
-    ...(lesson.wording.point && { point: lesson.wording.point }),
+    ...(wording.point && { point: wording.point }),
     workings,
     answer,
     exact,
@@ -226,7 +213,7 @@ export function explainInDetail(
  * Works out an expression or an equation as on paper, and returns the steps as plain data. The answer is in the base of
  * the expression, unless `to` names another.
  *
- * @param options The options of `evaluate`, and also `method` and `source`.
+ * @param options The options of `evaluate`, and also `method`, `source` and `translate`.
  * @throws {BXCError} `INVALID_ARGUMENT` if an option or the method is invalid, `SYNTAX` if the expression is malformed,
  * and any other error that `evaluate` or `solve` throws for it, such as `DIVISION_BY_ZERO`.
  * @example

@@ -1,6 +1,6 @@
 // Chooses the paper method for an operation on ordinary numbers. See word-tracing.ts for fixed-width words.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { isFunctionName, type Operation } from '@bxc/calculator/syntax';
+import type { Operation } from '@bxc/calculator/syntax';
 import { addOrSubtract, addRows } from '../columns/addition.ts';
 import { subtractByComplement } from '../columns/complements.ts';
 import { divide, divideWithRemainder } from '../columns/division.ts';
@@ -11,13 +11,10 @@ import { addBcd } from '../machine/codes.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { bracket } from '../paper/wording.ts';
 
 /** Writes a working, and finds at most `places` places after the point. */
 export type PaperMethod = (sheet: Sheet, places: number) => Working;
 
-const PRINTED_SYMBOLS: Partial<Record<Operation, string>> = { '-': '−', '*': '×', '/': '÷' };
-const MAX_ARGUMENTS_SHOWN = 20;
 export const MAX_SUM_ROWS = 20;
 
 export const isNatural = (x: BXCNumber): boolean => x.sign >= 0 && x.isInteger();
@@ -69,19 +66,4 @@ export function paperMethod(
     default:
       return undefined;
   }
-}
-
-/** Writes an operation as a teacher would, using `formatOperand` to write each operand. */
-export function operationTitle<T>(operation: Operation, operands: T[], formatOperand: (operand: T) => string): string {
-  const texts = operands.slice(0, MAX_ARGUMENTS_SHOWN).map(formatOperand);
-  if (isFunctionName(operation))
-    return `${operation}(${texts.join(', ')}${operands.length > texts.length ? ', …' : ''})`;
-  if (operation === 'negate') return `−(${texts[0]})`;
-  const [left, right] = texts.map(bracket);
-  if (operation === '!') return `${left}!`;
-  if (operation === 'percent') return `${left}%`;
-  if (operation === '+%' || operation === '-%') return `${left} ${operation === '+%' ? '+' : '−'} ${right}%`;
-  return operation === '^'
-    ? `${left}^${right}`
-    : texts.map(bracket).join(` ${PRINTED_SYMBOLS[operation] ?? operation} `);
 }

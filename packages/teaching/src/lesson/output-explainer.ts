@@ -16,12 +16,15 @@ import { decimalCode, gray } from '../machine/codes.ts';
 import { writeFloat } from '../machine/floats.ts';
 import { changeByHeadings } from '../machine/headings.ts';
 import { layoutOf, readWord, writeWord } from '../machine/word-layouts.ts';
+import { message } from '../messages/lesson.generated.ts';
+import { withPoint } from '../messages/message.ts';
 import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
 import { digitsOf, type RepeatingDigits, repeatingDigitsOf } from '../paper/digits.ts';
 import { directWorking, withDigits } from '../paper/direct.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
+import { systemValues } from '../paper/system-values.ts';
 import { formatNumber, shorten } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
 import { roundingWorking } from './rounding.ts';
@@ -50,28 +53,33 @@ export class OutputExplainer {
     const { answer, output, word } = this.calculation;
     const { system, workingBase } = output;
     const { lesson } = this;
+    const { wording } = lesson;
     const hasFixedWidth = word !== undefined || output.format?.bits !== undefined;
     const changesDigits = !this.calculation.system.standard && workingBase === this.calculation.base;
     const isExact = answer instanceof BXCNumber;
     const isRounded = isExact && this.explainConversion(this.operand?.loneNumeral ?? answer);
     const text = shorten(this.result.text);
     const lastWorking = lesson.workings.at(-1);
-    if (!this.result.exact && !isRounded) lesson.add(roundingWorking(this.calculation, this.result.value, text));
+    if (!this.result.exact && !isRounded)
+      lesson.add(roundingWorking(this.calculation, this.result.value, text, wording));
     else if (!lastWorking && system.standard && !changesDigits)
       lesson.add(
         directWorking(
-          { calculation: text },
+          { calculation: message('expression.value-title', { formatted: text }) },
           workingBase,
           text,
           true,
-          `There is nothing to work out: the value is ${text}.`,
+          message('expression.nothing-to-do', { formatted: text }),
+          wording,
         ),
       );
-    else if (lastWorking?.result !== text && (hasFixedWidth || changesDigits || !system.standard)) {
-      const sentence = `In ${system.name}, the result is ${text}.`;
-      lesson.add(
-        withDigits(directWorking(`Write in ${system.name}`, workingBase, text, true, sentence), alphabetOf(system)),
-      );
+    else if (
+      withPoint(lastWorking?.result ?? '', wording) !== text &&
+      (hasFixedWidth || changesDigits || !system.standard)
+    ) {
+      const sentence = message('output.result', { ...systemValues(system), formatted: text });
+      const title = message('output.title', systemValues(system));
+      lesson.add(withDigits(directWorking(title, workingBase, text, true, sentence, wording), alphabetOf(system)));
     }
   }
 
@@ -184,8 +192,9 @@ export class OutputExplainer {
     const asFraction = calculation.output.format?.fraction === true;
     if (isFirstWorking || lesson.offer('repeating-fraction')) {
       const alphabet = alphabetOf(calculation.output.system);
-      const title = `${formatRepeating(digits, alphabet)} as a fraction`;
-      lesson.add(repeatingFraction(new Sheet(title, value.base, undefined, alphabet, alphabet), digits, asFraction));
+      const title = message('output.fraction-title', { numeral: formatRepeating(digits, alphabet) });
+      const sheet = new Sheet(title, value.base, { wording: lesson.wording, alphabet, operandAlphabet: alphabet });
+      lesson.add(repeatingFraction(sheet, digits, asFraction));
     }
   }
 
@@ -193,14 +202,16 @@ export class OutputExplainer {
     const { lesson } = this;
     const { system, to, format } = this.calculation.output;
     const decimal = value.toBase(10);
-    const sheet = new Sheet(`${formatNumber(decimal)} from base 10 to ${system.name}`, 10);
+    const { wording } = lesson;
+    const title = message('output.from-decimal-title', { numeral: formatNumber(decimal), ...systemValues(system) });
+    const sheet = new Sheet(title, 10, { wording });
     if (system.name === 'gray') {
       changeBase(lesson, value, 2, { from: this.alphabetOf(value) });
       const bits = digitsOf(
         value.toBase(2),
         Math.min(MAX_PAPER_BITS, format?.bits ?? typedPaddedWidth(value.base === 2 ? this.typed : undefined)),
       ).whole;
-      lesson.add(gray(new Sheet(`${bits.join('')} from base 2 to gray`, 2), bits, true));
+      lesson.add(gray(new Sheet(message('output.gray-title', { numeral: bits.join('') }), 2, { wording }), bits, true));
     } else if (system.name === 'roman') {
       changeBase(lesson, value, 10, { from: this.alphabetOf(value) });
       lesson.add(toRoman(sheet, decimal.toNumber()));

@@ -3,11 +3,13 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
 import { placesKept, roundingReason } from '../bases/rounding.ts';
+import { message } from '../messages/lesson.generated.ts';
+import type { Wording } from '../messages/message.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { directWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import { fitsOnPaper, MAX_PAPER_DIGITS } from '../paper/limits.ts';
-import { pluralise } from '../paper/wording.ts';
+import { systemValues } from '../paper/system-values.ts';
 
 /** An inexact value is computed to this many extra places, to show why it rounds as it does. */
 const GUARD_PLACES = 20;
@@ -29,14 +31,14 @@ function valueToRound(calculation: Calculation, rounded: BXCNumber): BXCNumber |
   return distance.shift(GUARD_PLACES - 2).lessThan(1) ? undefined : approximation;
 }
 
-export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string): Working {
+export function roundingWorking(calculation: Calculation, rounded: BXCNumber, text: string, wording: Wording): Working {
   const { system, precision, workingBase, format } = calculation.output;
   const isRoundedToBits = system.codec?.rounds === 'always' || format?.fractionBits !== undefined;
-  const digitsPhrase = pluralise(precision.digits, precision.significant ? 'significant digit' : 'place');
-  const precisionPhrase = isRoundedToBits ? `what ${system.name} can hold here` : `${digitsPhrase} in ${system.name}`;
-  const sentence = `Rounded to ${precisionPhrase}, the result is ${text}.`;
+  const kind = isRoundedToBits ? 'to-fit' : precision.significant ? 'significant' : 'places';
+  const values = { digits: precision.digits, ...systemValues(system) };
+  const sentence = message(`round.${kind}`, { ...values, formatted: text });
   const working = withDigits(
-    directWorking(`Round to ${precisionPhrase}`, workingBase, text, false, sentence),
+    directWorking(message(`round.${kind}-title`, values), workingBase, text, false, sentence, wording),
     alphabetOf(system),
   );
   const value = isRoundedToBits ? undefined : valueToRound(calculation, rounded);

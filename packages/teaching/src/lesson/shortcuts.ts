@@ -7,6 +7,7 @@ import { fromExpandedNotation } from '../bases/expanded-notation.ts';
 import { factorialZeros } from '../bases/factorial-zeros.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addFloats, normaliseFloat } from '../machine/float-arithmetic.ts';
+import { withPoint } from '../messages/message.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import type { PerformedOperation, Problem } from './problem.ts';
@@ -80,7 +81,12 @@ export function takeShortcut(
     zerosOfFactorial(problem) ??
     sumOfPowers(problem, lesson.method === 'expanded-notation') ??
     examFloatWorking(problem);
-  if (working?.result !== text || (lesson.method ?? working.method) !== working.method) return false;
+  if (
+    !working ||
+    withPoint(working.result, lesson.wording) !== text ||
+    (lesson.method ?? working.method) !== working.method
+  )
+    return false;
   for (const earlier of [...lesson.workings]) lesson.remove(earlier);
   lesson.add(working);
   return true;

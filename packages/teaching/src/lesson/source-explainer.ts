@@ -12,11 +12,13 @@ import { decimalCode, gray } from '../machine/codes.ts';
 import { readFloat } from '../machine/floats.ts';
 import { readByte } from '../machine/headings.ts';
 import { layoutOf, readWord } from '../machine/word-layouts.ts';
+import { message } from '../messages/lesson.generated.ts';
 import { type Alphabet, alphabetOf } from '../paper/alphabet.ts';
 import { directWorking } from '../paper/direct.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
+import { systemValues } from '../paper/system-values.ts';
 import { formatNumber, shorten } from '../paper/wording.ts';
 import { isNatural } from './operation.ts';
 import type { Source } from './problem.ts';
@@ -46,7 +48,8 @@ export function needsReading({ system, options }: Source): boolean {
 export function explainReading(lesson: Lesson, source: Source): void {
   const { text, options, value } = source;
   const system = prepare(source.system);
-  const title = `${shorten(text.trim())} from ${system.name} to base 10`;
+  const { wording } = lesson;
+  const title = message('source.title', { numeral: shorten(text.trim()), ...systemValues(system) });
   const float = floatLayoutOf(system);
   const word = system.codec ? undefined : layoutOf(options);
   const fitsPaper = fitsOnPaper(value);
@@ -63,13 +66,15 @@ export function explainReading(lesson: Lesson, source: Source): void {
     if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
     else readWord(lesson, bitsOf(pattern, word.bits), word);
   } else if (fitsPaper && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
-    lesson.add(decimalCode(new Sheet(title, 10), value, system.name, false));
-  else if (system.name === 'roman') lesson.add(fromRoman(new Sheet(title, 10), format(value, 'roman')));
+    lesson.add(decimalCode(new Sheet(title, 10, { wording }), value, system.name, false));
+  else if (system.name === 'roman') lesson.add(fromRoman(new Sheet(title, 10, { wording }), format(value, 'roman')));
   else if (fitsPaper && system.name === 'gray') {
     const code = [...format(value, 'gray', { bits: options.bits })].map(Number);
-    lesson.add(gray(new Sheet(`${code.join('')} from gray to base 2`, 2), code, false));
+    lesson.add(gray(new Sheet(message('source.gray-title', { numeral: code.join('') }), 2, { wording }), code, false));
   } else if (fitsPaper && value.isInteger() && methodFor(system))
-    lesson.add(fromSystem(new Sheet(title, 10), value, source.system));
-  else
-    lesson.add(directWorking(title, 10, formatNumber(value), true, `In base 10, the value is ${formatNumber(value)}.`));
+    lesson.add(fromSystem(new Sheet(title, 10, { wording }), value, source.system));
+  else {
+    const result = formatNumber(value);
+    lesson.add(directWorking(title, 10, result, true, message('source.value', { result }), wording));
+  }
 }

@@ -8,15 +8,19 @@ import { addRows } from '../columns/addition.ts';
 import { squareRoot } from '../columns/square-root.ts';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { BIT_RULES, combineBits } from '../machine/word-operations.ts';
-import { type Alphabet, alphabetOf, inAlphabet, systemName } from '../paper/alphabet.ts';
+import { message } from '../messages/lesson.generated.ts';
+import { sentenceOf, textOf } from '../messages/message.ts';
+import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';
 import type { RepeatingDigits } from '../paper/digits.ts';
 import { directWorking, tooLongWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { fitsOnPaper, MAX_OPERATIONS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
+import { systemValues } from '../paper/system-values.ts';
 import { formatPadded, shorten } from '../paper/wording.ts';
-import { isNatural, MAX_SUM_ROWS, operationTitle, paperMethod } from './operation.ts';
+import { isNatural, MAX_SUM_ROWS, paperMethod } from './operation.ts';
+import { operationTitle } from './operation-title.ts';
 import type { PerformedOperation } from './problem.ts';
 import { parseTypedDigits, typedPaddedWidth } from './typed-digits.ts';
 
@@ -133,13 +137,16 @@ export class TracingInterpreter implements Interpreter<Operand> {
         const isShift = ['<<', '>>', 'shift'].includes(operation);
         const fits =
           lesson.hasRoom && (isShift ? fitsOnPaper(values[0]) && fitsOnPaper(result) : fitsOnPaper(...values));
-        if (!fits) return tooLongWorking({ calculation: title }, result, this.alphabet);
+        if (!fits) return tooLongWorking({ calculation: title }, result, this.alphabet, lesson.wording);
         const working = method(this.newSheet(title, operands), this.placesNeeded(result));
         return operation === '//' || operation === '%' ? this.joinDivisions(operation, values, working) : working;
       }
     }
     const text = this.formatOperand({ value: result, isLiteral: false });
-    return withDigits(directWorking({ calculation: title }, calculation.base, text, isExact(result)), this.alphabet);
+    return withDigits(
+      directWorking({ calculation: title }, calculation.base, text, isExact(result), undefined, lesson.wording),
+      this.alphabet,
+    );
   }
 
   private joinDivisions(operation: Operation, values: BXCNumber[], working: Working): Working {
@@ -151,7 +158,11 @@ export class TracingInterpreter implements Interpreter<Operand> {
     // Only adjacent workings are merged, so that no result is used before it is found.
     if (this.lesson.workings.at(-1) !== earlier.working) return working;
     this.lesson.remove(earlier.working);
-    return { ...working, title: `${earlier.working.title} and ${working.title}` };
+    const title = message('expression.quotient-and-remainder-title', {
+      first: earlier.working.title,
+      second: working.title,
+    });
+    return { ...working, title: textOf(title, this.lesson.wording) };
   }
 
   /**
@@ -191,12 +202,17 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const rows = values.map((value) => bitsOf(value, width));
     const title = operationTitle(operation, operands, (operand) => this.formatOperand(operand));
     const isBinary = base === 2 && !this.alphabet;
-    const sheet = new Sheet(isBinary ? { calculation: title } : `${title} as bits`, 2);
-    if (!isBinary) sheet.addStep(`In binary the numbers are ${rows.map((bits) => bits.join('')).join(' and ')}.`);
+    const { wording } = this.lesson;
+    const sheet = new Sheet(isBinary ? { calculation: title } : message('as-bits.title', { calculation: title }), 2, {
+      wording,
+    });
+    if (!isBinary) sheet.addStep(message('as-bits.operands', { x: rows[0].join(''), y: rows[1].join('') }));
     const working = combineBits(sheet, operation, rows, false);
     const result = inAlphabet(BXCNumber.from(working.result, 2).toString(base), this.alphabet);
-    if (this.alphabet || (base !== 2 && base !== 10))
-      working.steps.push({ text: `In ${systemName(base, this.alphabet)} that is ${result}.`, cells: [] });
+    if (this.alphabet || (base !== 2 && base !== 10)) {
+      const sentence = message('as-bits.result', { ...systemValues({ name: this.alphabet?.name, base }), result });
+      working.steps.push({ ...sentenceOf(sentence, wording), cells: [] });
+    }
     return { ...working, result };
   }
 
@@ -204,7 +220,12 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const widths = operands
       .filter(({ typed }) => typedPaddedWidth(typed) > 0)
       .map(({ value, typed }) => [`${(value as BXCNumber).abs()}`, typedPaddedWidth(typed)] as const);
-    return new Sheet({ calculation: title }, this.calculation.base, new Map(widths), this.alphabet, this.alphabet);
+    return new Sheet({ calculation: title }, this.calculation.base, {
+      wording: this.lesson.wording,
+      typedWidths: new Map(widths),
+      alphabet: this.alphabet,
+      operandAlphabet: this.alphabet,
+    });
   }
 
   private formatOperand({ value, typed }: Operand): string {

@@ -1,4 +1,5 @@
 // Explains calculations in a fixed-width word, such as 8-bit two's complement.
+
 import type { BXCNumber } from '@bxc/arithmetic';
 import {
   type Calculation,
@@ -10,14 +11,16 @@ import {
 import type { Operation } from '@bxc/calculator/syntax';
 import { bitsOf, MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addWords, BIT_RULES, combineBits, negateWord, shiftWord, subtractWords } from '../machine/word-operations.ts';
+import { message } from '../messages/lesson.generated.ts';
+import type { Wording } from '../messages/message.ts';
 import { type Alphabet, alphabetOf, inAlphabet } from '../paper/alphabet.ts';
 import { textOf } from '../paper/digits.ts';
 import { directWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { bracket, formatNumber, pluralise } from '../paper/wording.ts';
-import { operationTitle } from './operation.ts';
+import { bracket, formatNumber } from '../paper/wording.ts';
+import { operationTitle } from './operation-title.ts';
 import type { PerformedOperation } from './problem.ts';
 
 function explainWordOperation(
@@ -26,6 +29,7 @@ function explainWordOperation(
   operands: BXCNumber[],
   fits: boolean,
   alphabet: Alphabet,
+  wording: Wording,
 ): Working | undefined {
   const isShift = SHIFTS.includes(operation);
   if (!isShift && !BIT_RULES[operation] && !['+', '-', 'negate'].includes(operation)) return undefined;
@@ -33,14 +37,22 @@ function explainWordOperation(
   const rows = values.map((value) => bitsOf(value, bits));
   const [x, y] = rows;
   const texts = [...rows.map((row) => textOf(row)), ...(isShift ? [formatNumber(operands[1].toBase(10))] : [])];
-  const sheet = new Sheet({ calculation: operationTitle(operation, texts, (text) => text) }, 2);
+  const sheet = new Sheet({ calculation: operationTitle(operation, texts, (text) => text) }, 2, { wording });
   if (values[0].base !== 2 || alphabet) {
-    const patterns = values.map(
-      (value, i) =>
-        `${bracket(inAlphabet(formatNumber(value.base === 10 ? value : value.asUintN(bits)), alphabet))} is ${texts[i]}`,
+    const numerals = values.map((value) =>
+      bracket(inAlphabet(formatNumber(value.base === 10 ? value : value.asUintN(bits)), alphabet)),
     );
-    const signPhrase = values.some((value) => value.sign < 0) ? " of two's complement" : '';
-    sheet.addStep(`In ${pluralise(bits, 'bit')}${signPhrase}, ${patterns.join(' and ')}.`);
+    const first = {
+      bits,
+      sign: values.some((value) => value.sign < 0) ? 'twos' : 'none',
+      x: numerals[0],
+      xPattern: texts[0],
+    };
+    sheet.addStep(
+      y
+        ? message('in-word.operands', { ...first, y: numerals[1], yPattern: texts[1] })
+        : message('in-word.operand', first),
+    );
   }
   if (operation === '+') return addWords(sheet, x, y, signed);
   if (operation === '-') return subtractWords(sheet, x, y, signed, fits);
@@ -66,22 +78,14 @@ export function traceInWord(calculation: Calculation, word: WordArithmetic, less
     const fits = !(word.signed ? overflow : carry);
     const working =
       word.bits <= MAX_PAPER_BITS && lesson.hasRoom
-        ? explainWordOperation(word, operation, operands, fits, alphabet)
+        ? explainWordOperation(word, operation, operands, fits, alphabet, lesson.wording)
         : undefined;
-    const title = `${operationTitle(operation, operands, formatValue)} in ${pluralise(word.bits, 'bit')}`;
-    const overflowSentence = `The true result does not fit, which is overflow, so only its lowest bits are kept: ${title} = ${formatValue(value)}.`;
+    const values = { calculation: operationTitle(operation, operands, formatValue), bits: word.bits };
+    const result = formatValue(value);
+    const title = { calculation: message('in-word.title', values) };
+    const sentence = message(fits ? 'in-word.result' : 'in-word.overflow', { ...values, result });
     lesson.add(
-      working ??
-        withDigits(
-          directWorking(
-            { calculation: title },
-            calculation.base,
-            formatValue(value),
-            true,
-            fits ? undefined : overflowSentence,
-          ),
-          alphabet,
-        ),
+      working ?? withDigits(directWorking(title, calculation.base, result, true, sentence, lesson.wording), alphabet),
     );
   };
   calculation.run(wordInterpreter(calculation, word, onOperation));

@@ -49,8 +49,8 @@ export function withPoint(numerals: string, { point }: Wording): string {
   return point === undefined ? numerals : numerals.replace(/\./g, () => point);
 }
 
-/** Values with these names are not numerals, so a full stop in them is not a radix point. */
-const VERBATIM_VALUES = ['system', 'text', 'character'];
+/** Values with these names keep their full stops: they are not numerals, or `format` has already written them. */
+const VERBATIM_VALUES = ['system', 'text', 'character', 'formatted'];
 
 /** Returns the text of a message with its code and values, as a `Step` or a `Marking` holds them. */
 export function sentenceOf(message: Message, wording: Wording): { text: string; code: string; values: MessageValues } {

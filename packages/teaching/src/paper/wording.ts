@@ -30,6 +30,13 @@ export function bracket(numeral: string): string {
   return /[-/]/.test(numeral) ? `(${numeral})` : numeral;
 }
 
+const PRINTED_SYMBOLS: Partial<Record<string, string>> = { '-': '−', '*': '×', '/': '÷' };
+
+/** Joins numerals with an operator as it is printed: `3 × (-4)`. */
+export function infix(operator: string, numerals: string[]): string {
+  return numerals.map(bracket).join(` ${PRINTED_SYMBOLS[operator] ?? operator} `);
+}
+
 /** Writes a small integer in `base`. */
 export function inBase(value: number, base: number): string {
   return BXCNumber.from(value, base).toString();

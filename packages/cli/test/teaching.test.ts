@@ -46,6 +46,13 @@ describe('bxc worksheet', () => {
     );
   });
 
+  test('tells the teacher, and not the pupils, when questions are repeated', async () => {
+    expect(await bxc('worksheet --topic multiplication --base 2 --count 20')).toMatchObject({
+      stdout: expect.not.stringContaining('repeated'),
+      stderr: expect.stringMatching(/Only 8 of the 20 .* Level \d gives 20 different/),
+    });
+  });
+
   test('--no-grids leaves only the questions and their lines', async () => {
     const [full, bare] = await Promise.all(
       ['', ' --no-grids'].map((flag) => bxc(`worksheet --topic addition --count 1${flag}`)),

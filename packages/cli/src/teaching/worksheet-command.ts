@@ -7,16 +7,17 @@ import {
   type WorksheetOptions,
   worksheet,
 } from '@bxc/teaching';
-import { questionsIn } from '@bxc/teaching/practice';
+import { questionsIn, repeatNotice } from '@bxc/teaching/practice';
 import { asUsage, Failure, failureIn, onLine, UsageFailure } from '../errors/failure.ts';
 import { checkOutputIsNotInput } from '../input/in-place.ts';
 import { linesOf } from '../input/lines.ts';
 import { type InputFlags, sourcesOf } from '../input/text.ts';
 import { Notes } from '../output/notes.ts';
 import { withOutput } from '../output/output.ts';
+import { printMessage } from '../output/report.ts';
 
 interface WorksheetFlags
-  extends ExerciseOptions,
+  extends Pick<ExerciseOptions, 'base' | 'level' | 'seed'>,
     InputFlags,
     Pick<ExplainOptions, 'to' | 'places' | 'bits' | 'signed' | 'method'>,
     Omit<WorksheetOptions, 'answers'> {
@@ -54,7 +55,7 @@ async function readExercises(flags: WorksheetFlags): Promise<Exercise[]> {
 }
 
 export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
-  const { topic, file, title, grids, output = '' } = flags;
+  const { topic, base, level, seed, count, file, title, grids, output = '' } = flags;
   if (topic === undefined && file === undefined)
     throw new UsageFailure('Give --topic, or --file for your own questions. "bxc practice" lists the topics.');
   const misplacedFlag =
@@ -62,8 +63,11 @@ export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
     (topic ? [] : TOPIC_FLAGS).find((name) => flags[name] !== undefined);
   if (misplacedFlag) throw new UsageFailure(`--${misplacedFlag} goes with ${file ? '--topic' : '--file'}.`);
   checkOutputIsNotInput(file ?? [], flags.output);
-  const generated = topic === undefined ? [] : asUsage(() => exercises(topic, flags));
+  const setOptions = { base, level, seed, count };
+  const generated = topic === undefined ? [] : asUsage(() => exercises(topic, setOptions));
   const allExercises = [...generated, ...(file ? await readExercises(flags) : [])];
+  const repeats = topic === undefined ? undefined : repeatNotice(topic, setOptions);
+  if (repeats) printMessage(`note: ${repeats}`);
   const format = flags.format ?? (/\.html?$/i.test(output) ? 'html' : /\.tex$/i.test(output) ? 'latex' : 'text');
   const answers = flags.answers === 'working' ? 'working' : flags.answers === 'answers';
   return withOutput(flags, (write) => write(worksheet(allExercises, { format, answers, title, grids })));

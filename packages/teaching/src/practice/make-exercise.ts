@@ -1,36 +1,22 @@
 // Builds exercises, either from a topic and a seed or from a teacher's own expression.
-import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { describe } from '@bxc/arithmetic/errors';
+
+import { BXCNumber } from '@bxc/arithmetic';
 import { isEquation } from '@bxc/calculator/syntax';
-import { prepare } from '@bxc/convert/systems';
 import { type ExplainOptions, explainInDetail } from '../lesson/explain.ts';
 import type { Problem } from '../lesson/problem.ts';
+import { type Message, textOf, type Wording, withPoint, wordingOf } from '../messages/message.ts';
+import { message } from '../messages/questions.generated.ts';
 import type { Explanation } from '../paper/explanation.ts';
 import type { Exercise } from './exercise.ts';
 import { isRight } from './marking/mark.ts';
 import { countedNoun } from './marking/units.ts';
 import { hintOf, questionOf } from './question.ts';
+import { checkSetOptions, drawQuestions, type ExerciseOptions, type QuestionSet } from './question-set.ts';
 import { columnSlips } from './slips/columns.ts';
 import { slipsOf } from './slips/find-slips.ts';
 import type { Slip } from './slips/mistakes.ts';
-import { topicNamed } from './topics/catalogue.ts';
-import type { ExpressionQuestion, TopicDefinition, WorkedQuestion } from './topics/definition.ts';
+import type { ExpressionQuestion, WorkedQuestion } from './topics/definition.ts';
 import { equationQuestion } from './topics/equation-question.ts';
-import { SeededRandom } from './topics/seeded-random.ts';
-
-/** The options of `exercise` and `exercises`. */
-export interface ExerciseOptions {
-  /** One of the topic's bases, as a number or a name such as `'hex'`. The default is the topic's `usualBase`. */
-  base?: number | string;
-  /** The level of difficulty, from 1. The default is 1. */
-  level?: number;
-  /** Any number or text. The same seed always gives the same questions. The default is 1. */
-  seed?: number | string;
-}
-
-const MAX_EXERCISES = 500;
-/** A small topic may run out of new questions, so a repeat is accepted after this many attempts. */
-const MAX_DRAW_ATTEMPTS = 30;
 
 /** Returns a and b, if the problem is `a // b; a % b`, which is asked as a quotient with a remainder. */
 function divisionOperands({ performed, calculation }: Problem): readonly BXCNumber[] | undefined {
@@ -63,31 +49,30 @@ function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
   return { ...exercise, slips: slips.filter(isFirstWithAnswer).filter((slip) => !isRight(exercise, slip.answer)) };
 }
 
-function buildWorked({
-  expression,
-  question,
-  unit,
-  workings,
-  answer,
-  to = 10,
-  form,
-  hint,
-  slips,
-}: WorkedQuestion): Exercise {
+const joinSentences = (sentences: readonly Message[], wording: Wording): string =>
+  sentences.map((sentence) => textOf(sentence, wording)).join(' ');
+
+function buildWorked(drawn: WorkedQuestion, wording: Wording): Exercise {
+  const { question, unit, workings, to = 10, form, hint, slips } = drawn;
+  // Only an answer that is one number has a radix point.
+  const point = form ? undefined : wording.point;
+  const answer = withPoint(drawn.answer, { point });
+  const expression = textOf(drawn.expression, wording);
   const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
   return withSlips(
     {
       base: to,
-      question,
+      question: joinSentences(question, wording),
       unit: unit ?? null,
       answer,
       system: to,
+      ...(point && { format: { point } }),
       ...(form && { form }),
-      hint: hint ?? hintOf(explanation),
+      hint: textOf(hint ?? hintOf(explanation), wording),
       slips: [],
       explanation,
     },
-    slips,
+    slips.map((slip) => ({ ...slip, answer: withPoint(slip.answer, { point }) })),
   );
 }
 
@@ -99,18 +84,23 @@ function buildFromExpression({ expression, options, question, unit, form }: Expr
   const answer = division ? division.join(' r ') : explanation.answer;
   const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
   const requiredForm = operands ? 'remainder' : isWord ? 'word' : form;
-  const repeatInstruction = answer.includes('(') ? ' Put the digits that repeat in round brackets.' : '';
+  const wording = wordingOf(options);
+  const repeatInstruction = answer.includes('(') ? [message('question.bracket-repeat')] : [];
+  const sentences = question ?? [
+    ...questionOf(expression, problem, options.method, operands !== undefined),
+    ...repeatInstruction,
+  ];
   const storedFormat = JSON.parse(JSON.stringify(format ?? {}));
   const exercise: Exercise = {
     base: explanation.base,
-    question: question ?? questionOf(expression, problem, options.method, operands !== undefined) + repeatInstruction,
+    question: joinSentences(sentences, wording),
     unit: unit ?? null,
     answer,
     // A float format or a mixed radix is stored by its name, because the system object does not survive JSON.
     system: typeof to === 'object' && system.codec && /^\w+(?::\d+)+$/.test(system.name) ? system.name : to,
     ...(Object.keys(storedFormat).length > 0 && { format: storedFormat }),
     ...(requiredForm && { form: requiredForm }),
-    hint: hintOf(explanation),
+    hint: textOf(hintOf(explanation), wording),
     slips: [],
     explanation: { ...explanation, answer },
   };
@@ -122,14 +112,16 @@ function buildFromExpression({ expression, options, question, unit, form }: Expr
 
 function buildFromText(expression: string, options: ExplainOptions): Exercise {
   const isToSolve = isEquation(expression) && options?.source === undefined;
-  return isToSolve ? buildWorked(equationQuestion(expression, options)) : buildFromExpression({ expression, options });
+  return isToSolve
+    ? buildWorked(equationQuestion(expression, options), wordingOf(options))
+    : buildFromExpression({ expression, options });
 }
 
 /**
  * Returns an exercise made from your own expression or equation.
  *
  * @param expression The calculation to ask for. A comment after ` #` is put before the question.
- * @param options The options of `explain`, such as the base and the method.
+ * @param options The options of `explain`, such as the base, the method and `translate`.
  * @throws {BXCError} `INVALID_ARGUMENT` if an option is invalid, `SYNTAX` if the expression is malformed, and any other
  * error that `explain` throws for it.
  * @example
@@ -145,31 +137,21 @@ export function exerciseFrom(expression: string, options: ExplainOptions = {}): 
   return { ...exercise, question: `${comment} ${exercise.question}`.trim(), comment, unit: countedNoun(comment) };
 }
 
-function checkOptions(
-  topic: TopicDefinition,
-  options: ExerciseOptions,
-): { base: number; level: number; seed: number | string } {
-  const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
-  if (typeof options !== 'object' || options === null)
-    throw invalidArgument('The options are an object, such as { base: 5, level: 2, seed: 1 }.');
-  const { base: requestedBase = topic.usualBase, level = 1, seed = 1 } = options;
-  const base = typeof requestedBase === 'string' ? prepare(requestedBase).base : requestedBase;
-  const { bases, name, levels } = topic;
-  if (!bases.includes(base)) {
-    const basesPhrase =
-      bases.length > 9
-        ? `${bases[0]} to ${bases.at(-1)}${bases.includes(10) ? '' : ', but not 10'}`
-        : bases.join(' or ');
-    throw new BXCError(
-      'INVALID_BASE',
-      `The topic ${name} is set in base ${basesPhrase}, not ${describe(requestedBase)}.`,
-    );
-  }
-  if (!Number.isInteger(level) || level < 1 || level > levels.length)
-    throw invalidArgument(`The topic ${name} has levels 1 to ${levels.length}, not ${describe(level)}.`);
-  if (typeof seed !== 'string' && !Number.isFinite(seed))
-    throw invalidArgument(`A seed is a number or text, not ${describe(seed)}.`);
-  return { base, level, seed };
+function buildSet(set: QuestionSet): Exercise[] {
+  const { topic, base, level, seed, wording } = set;
+  const { translate, point } = wording;
+  const withWording = (options: ExplainOptions): ExplainOptions => ({
+    ...options,
+    translate,
+    ...(point && { format: { ...options.format, point } }),
+  });
+  return Array.from(drawQuestions(set), (drawn): Exercise => {
+    const built =
+      'workings' in drawn
+        ? buildWorked(drawn, wording)
+        : buildFromExpression({ ...drawn, options: withWording(drawn.options) });
+    return { topic: topic.name, level, seed, ...built, base };
+  });
 }
 
 /**
@@ -186,23 +168,7 @@ function checkOptions(
  * set[0].question; // → Work out 132 + 104 in base 5.
  */
 export function exercises(topic: string, options: ExerciseOptions & { count?: number } = {}): Exercise[] {
-  const definition = topicNamed(topic);
-  const { base, level, seed } = checkOptions(definition, options);
-  const { count = 10 } = options;
-  if (!Number.isInteger(count) || count < 1 || count > MAX_EXERCISES) {
-    throw new BXCError('INVALID_ARGUMENT', `A set has 1 to ${MAX_EXERCISES} exercises, not ${describe(count)}.`);
-  }
-  const random = new SeededRandom(`${topic} ${base} ${level} ${seed}`);
-  const seen = new Set<string>();
-  return Array.from({ length: count }, (): Exercise => {
-    let attempts = 0;
-    const drawn = random.until(
-      () => definition.draw(random, base, level),
-      ({ expression }) => !seen.has(expression) || ++attempts === MAX_DRAW_ATTEMPTS,
-    );
-    seen.add(drawn.expression);
-    return { topic, level, seed, ...('workings' in drawn ? buildWorked(drawn) : buildFromExpression(drawn)), base };
-  });
+  return buildSet(checkSetOptions(topic, options));
 }
 
 /**
@@ -218,6 +184,7 @@ export function exercises(topic: string, options: ExerciseOptions & { count?: nu
  * exercise('roman', { base: 2 }); // → throws INVALID_BASE
  */
 export function exercise(topic: string, options: ExerciseOptions = {}): Exercise {
-  checkOptions(topicNamed(topic), options);
-  return exercises(topic, { ...options, count: 1 })[0];
+  // `exercise` ignores a count, and `checkSetOptions` rejects anything that is not an object.
+  const isObject = typeof options === 'object' && options !== null;
+  return exercises(topic, isObject ? { ...options, count: 1 } : options)[0];
 }

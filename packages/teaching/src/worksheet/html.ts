@@ -8,6 +8,7 @@ import {
   NUMBER_WIDTH,
   PAGE_WIDTH,
   placeQuestions,
+  printedWidth,
   SQUARE_SIZE,
 } from './page-plan.ts';
 
@@ -34,8 +35,8 @@ p { margin: 0.3em 0; }
 .questions > .across3 { width: 33.33%; min-width: min(100%, 54mm); }
 .questions > .overlong { display: block; break-inside: auto; }
 .questions .working { gap: 2mm 3mm; margin: 1mm 0 3mm; }
-.answer { display: flex; gap: 0.4em; white-space: nowrap; }
-.answer .line { flex: 1; max-width: 70mm; margin: 0; }
+.answer { display: flex; flex-wrap: wrap; gap: 0.4em; }
+.answer .line { flex: 1 1 20mm; min-height: 1.4em; max-width: 70mm; margin: 0; }
 .blank { max-width: 100%; }
 .blank td { box-sizing: border-box; height: ${SQUARE_SIZE}mm; padding: 0; border: 1px solid #aab; font: 8pt/1 system-ui, sans-serif; text-align: center; }
 ${WIDTH_CLASSES}
@@ -65,13 +66,14 @@ function blankTable({ widths, rows }: BlankGrid): string {
 }
 
 export function worksheetBody(handout: Handout): string {
-  const { title, exercises, answers } = handout;
+  const { title, exercises, answers, headings } = handout;
   const writingLine = '<span class="line"></span>';
   const questions = placeQuestions(handout).map(
     ({ question, grids, across, fitsPage }) =>
-      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">Answer: ${writingLine}</p></li>`,
+      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">${escapeHtml(headings.answer)} ${writingLine}</p></li>`,
   );
-  const hasShortAnswers = answers === true && exercises.every(({ answer }) => answer.length <= MAX_SHORT_ANSWER_LENGTH);
+  const hasShortAnswers =
+    answers === true && exercises.every(({ answer }) => printedWidth(answer) <= MAX_SHORT_ANSWER_LENGTH);
   const answerKey = exercises.map(
     ({ question, answer, explanation }) =>
       `<li>${answers === 'working' ? `<p>${escapeHtml(question)}</p>${renderHtml(explanation)}` : escapeHtml(answer)}</li>`,
@@ -79,7 +81,7 @@ export function worksheetBody(handout: Handout): string {
   return [
     '<div class="worksheet">',
     `<h1>${escapeHtml(title)}</h1>`,
-    `<p class="pupil"><span>Name: ${writingLine}</span> <span>Date: ${writingLine}</span></p>`,
+    `<p class="pupil"><span>${escapeHtml(headings.name)} ${writingLine}</span> <span>${escapeHtml(headings.date)} ${writingLine}</span></p>`,
     '<ol class="questions">',
     // A space between two questions would push the last of a row on to the next.
     questions.join(''),
@@ -87,7 +89,7 @@ export function worksheetBody(handout: Handout): string {
     ...(answers
       ? [
           '<section class="key">',
-          `<h2>Answers: ${escapeHtml(title)}</h2>`,
+          `<h2>${escapeHtml(headings.key)}</h2>`,
           hasShortAnswers ? '<ol class="short">' : '<ol>',
           ...answerKey,
           '</ol>',
@@ -100,5 +102,5 @@ export function worksheetBody(handout: Handout): string {
 
 export function worksheetHtml(handout: Handout): string {
   const head = `<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>${escapeHtml(handout.title)}</title>`;
-  return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n<style>@page { margin: 18mm; }${WORKSHEET_STYLE}</style>\n</head>\n<body>\n<main>\n${worksheetBody(handout)}\n</main>\n</body>\n</html>\n`;
+  return `<!doctype html>\n<html lang="${escapeHtml(handout.language)}">\n<head>\n${head}\n<style>@page { margin: 18mm; }${WORKSHEET_STYLE}</style>\n</head>\n<body>\n<main>\n${worksheetBody(handout)}\n</main>\n</body>\n</html>\n`;
 }

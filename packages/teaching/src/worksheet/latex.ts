@@ -37,12 +37,16 @@ function blankTabular({ widths, rows }: BlankGrid): string {
 /**
  * Puts a question in an unbreakable box. Boxes fill a line like words, so pages break only between rows of questions.
  */
-function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, index: number): string {
+function questionBox(
+  { question, grids, across, fitsPage }: PlacedQuestion,
+  index: number,
+  answerHeading: string,
+): string {
   const number = `\\makebox[${NUMBER_WIDTH}mm][l]{\\bfseries ${index + 1}.}`;
   const body = [
     `${escapeLatex(question)}\\strut\\par`,
     `{\\lineskip=2mm ${grids.map(blankTabular).join('\\hskip 3mm\n')}\\par}`,
-    '\\vspace{4mm}Answer: \\hrulefill\\strut',
+    `\\vspace{4mm}${escapeLatex(answerHeading)} \\hrulefill\\strut`,
   ].join('\n');
   if (!fitsPage) return `\\par\\bigskip${number}${body}\\par\\bigskip`;
   const minipage = `\\begin{minipage}[t]{${columnWidth(across)}mm}\\raggedright\n${body}\n\\end{minipage}`;
@@ -51,7 +55,7 @@ function questionBox({ question, grids, across, fitsPage }: PlacedQuestion, inde
 }
 
 export function worksheetLatex(handout: Handout): string {
-  const { title, exercises, answers } = handout;
+  const { title, exercises, answers, headings } = handout;
   const list = (items: string[]): string[] => [
     '\\begin{enumerate}',
     ...items.map((item) => `\\item ${item}`),
@@ -66,11 +70,11 @@ export function worksheetLatex(handout: Handout): string {
     PREAMBLE,
     '\\begin{document}',
     `\\section*{${escapeLatex(title)}}`,
-    `Name: ${WRITING_LINE}\\quad Date: ${WRITING_LINE}`,
+    `${escapeLatex(headings.name)} ${WRITING_LINE}\\quad ${escapeLatex(headings.date)} ${WRITING_LINE}`,
     '\\par\\vspace{6mm}{\\lineskip=6mm',
-    ...placeQuestions(handout).map(questionBox),
+    ...placeQuestions(handout).map((question, index) => questionBox(question, index, headings.answer)),
     '\\par}',
-    ...(answers ? ['\\newpage', `\\section*{Answers: ${escapeLatex(title)}}`, ...list(answerKey)] : []),
+    ...(answers ? ['\\newpage', `\\section*{${escapeLatex(headings.key)}}`, ...list(answerKey)] : []),
     '\\end{document}\n',
   ].join('\n');
 }

@@ -38,12 +38,22 @@ const COMFORTABLE_LINES = 4;
 
 export const columnWidth = (across: number): number => PAGE_WIDTH / across - NUMBER_WIDTH - GUTTER;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+const FULL_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff01-\uff60]/gu;
+
+/** Returns the width of a text in Latin letters. A Chinese, Japanese or Korean character takes two, and an accent none. */
+export const printedWidth = (text: string): number =>
+  [...text.replace(/\p{Mn}/gu, '').replace(FULL_WIDTH, '  ')].length;
+
+/** Returns whether a label is only words, in any language. A label with a numeral or a formula may give work away. */
+const isOnlyWords = (text: string): boolean => /(?![A-Z])\p{L}/u.test(text) && !/[\p{N}=+×÷−^]/u.test(text);
+
 const lineCount = (question: string, across: number): number =>
-  Math.ceil((question.length * LETTER_WIDTH) / columnWidth(across));
+  Math.ceil((printedWidth(question) * LETTER_WIDTH) / columnWidth(across));
 
 /** Returns the width that a cell needs. Handwriting needs more room than a printed label. */
 const widthOf = ({ role, text }: Cell): number =>
-  Math.ceil(role === 'label' ? 1.6 * text.length + 2 : 2.4 * text.length + (role === 'symbol' ? 2 : 5));
+  Math.ceil(role === 'label' ? 1.6 * printedWidth(text) + 2 : 2.4 * text.length + (role === 'symbol' ? 2 : 5));
 
 function widthsOf({ layout, cells }: Grid, columns: number): number[] {
   const widths: number[] = Array(columns).fill(SQUARE_SIZE);
@@ -65,7 +75,7 @@ function blankGridOf(grid: Grid, maxRows: number): BlankGrid {
   const rows = Array.from({ length: height }, (): string[] => Array(columns).fill(''));
   const hasHeadings = cells.every(({ row, role }) => row > 0 || role === 'label');
   for (const { role, text, row, column } of cells) {
-    const isHeading = role === 'label' && (/^[a-z ]+$/.test(text) || (hasHeadings && row === 0));
+    const isHeading = role === 'label' && (isOnlyWords(text) || (hasHeadings && row === 0));
     if (isHeading && row < height && column < columns) rows[row][column] = text;
   }
   return { layout, widths: widthsOf(grid, columns), rows };

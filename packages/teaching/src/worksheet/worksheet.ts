@@ -1,9 +1,12 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
+import { type Translate, textOf, wordingOf } from '../messages/message.ts';
+import { message } from '../messages/worksheet.generated.ts';
 import { listOf } from '../paper/check.ts';
 import { checkExercise } from '../practice/check-exercise.ts';
 import type { Exercise } from '../practice/exercise.ts';
 import { topics } from '../practice/topics/catalogue.ts';
+import { withPrintedAnswer } from './answer-key.ts';
 import type { Handout } from './handout.ts';
 import { worksheetHtml } from './html.ts';
 import { worksheetLatex } from './latex.ts';
@@ -22,6 +25,11 @@ export interface WorksheetOptions {
   grids?: boolean;
   /** The heading. The default is the topic's title if all the exercises share a topic, and otherwise "Worksheet". */
   title?: string;
+  /**
+   * Translates the headings, the default title and the words in the key. The questions and their workings are printed as
+   * they are, so pass the same function to `exercises`.
+   */
+  translate?: Translate;
 }
 
 const WRITERS = { html: worksheetHtml, latex: worksheetLatex, text: worksheetText };
@@ -34,13 +42,27 @@ export function handoutOf(exercises: readonly Exercise[], options: WorksheetOpti
   if (typeof options !== 'object' || options === null)
     throw invalidArgument("The options are an object, such as { format: 'latex' }.");
   listOf(checkExercise)(exercises, 'exercises');
-  const topic = topics().find(({ name }) => exercises.every((exercise) => exercise.topic === name));
-  const { answers = true, grids = true, title = topic?.title ?? 'Worksheet' } = options;
+  const wording = wordingOf({ translate: options.translate });
+  const topic = topics(wording).find(({ name }) => exercises.every((exercise) => exercise.topic === name));
+  const { answers = true, grids = true, title = topic?.title ?? textOf(message('worksheet.title'), wording) } = options;
   if (typeof answers !== 'boolean' && answers !== 'working')
     throw invalidArgument(`answers is true, false or 'working', not ${describe(answers)}.`);
   if (typeof grids !== 'boolean') throw invalidArgument(`grids is true or false, not ${describe(grids)}.`);
   if (typeof title !== 'string') throw invalidArgument(`A title is text, not ${describe(title)}.`);
-  return { title, exercises, answers, grids };
+  return {
+    title,
+    exercises: exercises.map((exercise) => withPrintedAnswer(exercise, wording)),
+    answers,
+    grids,
+    language: textOf(message('worksheet.language'), wording),
+    headings: {
+      name: textOf(message('worksheet.name'), wording),
+      date: textOf(message('worksheet.date'), wording),
+      answer: textOf(message('worksheet.answer'), wording),
+      key: textOf(message('worksheet.answers', { text: title }), wording),
+    },
+    wording,
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 // The jobs of the Practice and Worksheet views.
 import { BXCError } from '@bxc/arithmetic';
 import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
-import { markSquare, questionsIn, type Square, squaresOf } from '@bxc/teaching/practice';
+import { markSquare, questionsIn, repeatNotice, type Square, squaresOf } from '@bxc/teaching/practice';
 import { handoutOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/render';
 import type { Settings } from '../link/settings.ts';
 import { parseCount } from './parse-count.ts';
@@ -23,7 +23,7 @@ type QuestionSetSettings = Omit<Settings['practice'], 'grid'>;
 
 interface QuestionSet {
   set: Exercise[];
-  /** Warnings about custom questions that may not mean what the teacher intended. */
+  /** Notices for the teacher, such as a custom question that may not mean what was intended. */
   notes: string[];
 }
 
@@ -41,16 +41,18 @@ function parseCustomQuestions({ questions, base }: QuestionSetSettings): Questio
   return { set, notes: lineNotes };
 }
 
-function buildQuestionSet(fields: QuestionSetSettings): QuestionSet {
-  const { topic, base, level, seed, count } = fields;
-  if (topic === 'own') return parseCustomQuestions(fields);
-  const set = exercises(topic, {
+function setOptionsOf({ base, level, seed, count }: QuestionSetSettings): Parameters<typeof repeatNotice>[1] {
+  return {
     base: base || undefined,
     level: parseCount('The level', level),
     seed,
     count: parseCount('The number of questions', count),
-  });
-  return { set, notes: [] };
+  };
+}
+
+function buildQuestionSet(fields: QuestionSetSettings): QuestionSet {
+  if (fields.topic === 'own') return parseCustomQuestions(fields);
+  return { set: exercises(fields.topic, setOptionsOf(fields)), notes: [] };
 }
 
 export function* practice(
@@ -72,6 +74,7 @@ export function* printableWorksheet(
   yield { topics: topics() };
   const { set, notes } = buildQuestionSet(fields);
   if (set.length === 0) return;
+  const repeats = fields.topic === 'own' ? undefined : repeatNotice(fields.topic, setOptionsOf(fields));
   const options = {
     title: fields.title || undefined,
     grids: fields.grids !== 'no',
@@ -84,7 +87,7 @@ export function* printableWorksheet(
     printable: {
       body: worksheetBody(handoutOf(set, options)),
       style: WORKSHEET_STYLE,
-      notes,
+      notes: repeats ? [repeats] : notes,
       files: { html, latex, text },
     },
   };

@@ -1,5 +1,8 @@
 // The topic on ASCII codes.
-import { ascii, codeOf, firstOfKind, formatCode, formatCodes } from '../../machine/ascii.ts';
+
+import { ascii, codeOf, formatCode, formatCodes } from '../../machine/ascii.ts';
+import type { Wording } from '../../messages/message.ts';
+import { message } from '../../messages/questions.generated.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { TopicDefinition, WorkedQuestion } from './definition.ts';
 import type { SeededRandom } from './seeded-random.ts';
@@ -8,7 +11,6 @@ const WORDS: readonly string[] = (
   'Ant Bed Bit Box Bus Cat Cup Day Dog Egg Elf Fig Fox Gem Hat Hex Ice Ink Jam Jet Key Kit Leg Log Map Mud Net Nut ' +
   'Oak Owl Pen Pig Red Run Sky Sun Top Toy Van Web Yak Zip Byte Chip Code Data Disk File Game Loop Quiz Wave'
 ).split(' ');
-const CODE_NAMES: Readonly<Record<number, string>> = { 2: '7-bit binary', 10: 'decimal', 16: 'hex' };
 
 function slipsOf(text: string, base: number, isEncoding: boolean): Slip[] {
   const asAnswer = (characters: string): string => (isEncoding ? formatCodes(characters, base) : characters);
@@ -32,21 +34,19 @@ function slipsOf(text: string, base: number, isEncoding: boolean): Slip[] {
   ];
 }
 
-function draw(random: SeededRandom, base: number, level: number): WorkedQuestion {
+function draw(random: SeededRandom, base: number, level: number, _wording: Wording): WorkedQuestion {
   const word = random.pick(WORDS);
   const text = level > 2 ? `${word}${random.between(1, 9)}` : word.toUpperCase();
   const isEncoding = level % 2 === 1;
   const codes = formatCodes(text, base);
-  const givenCodes = [...new Set([...text].map(firstOfKind))].map(
-    (first: string): string => `"${first}" is ${codeOf(first)}`,
-  );
+  const givenCodes = message(level > 2 ? 'question.ascii-three-codes' : 'question.ascii-one-code', { base: `${base}` });
   const task = isEncoding
-    ? `Write the codes of "${text}" in ${CODE_NAMES[base]}, with spaces between them.`
-    : `Which text has the ${CODE_NAMES[base]} codes ${codes}?`;
+    ? message('question.ascii-encode', { text, base: `${base}` })
+    : message('question.ascii-decode', { codes, base: `${base}` });
   const working = ascii(text, base, isEncoding);
   return {
     expression: isEncoding ? text : codes,
-    question: `In ASCII, ${givenCodes.join(', ').replace(/, (?!.*,)/, ' and ')}${base === 10 ? '' : ' in decimal'}. ${task}`,
+    question: [givenCodes, task],
     workings: [working],
     answer: working.result,
     ...(isEncoding ? { form: 'codes', to: base } : { form: 'text' }),
@@ -56,14 +56,8 @@ function draw(random: SeededRandom, base: number, level: number): WorkedQuestion
 
 export const ASCII_TOPIC: TopicDefinition = {
   name: 'ascii',
-  title: 'ASCII',
   bases: [2, 10, 16],
   usualBase: 10,
-  levels: [
-    'Capitals to codes',
-    'Codes to capitals',
-    'Small letters and figures to codes',
-    'Codes to small letters and figures',
-  ],
+  levelCount: 4,
   draw,
 };

@@ -1,5 +1,7 @@
 // The topics on converting between bases.
+
 import { format } from '@bxc/convert';
+import { message } from '../../messages/questions.generated.ts';
 import { textOf } from '../../paper/digits.ts';
 import { EVERY_BASE, lengthIn, NOT_DECIMAL, type TopicDefinition } from './definition.ts';
 import { digitsIn, type SeededRandom } from './seeded-random.ts';
@@ -32,14 +34,11 @@ function drawDecimalValue(random: SeededRandom, base: number, level: number): st
   return format(`${base}#${text}`, 10, { fraction: !terminates });
 }
 
-const NUMERAL_LEVELS = ['A short number', 'A zero inside', 'Places after the point'];
-
 export const BASE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'to-decimal',
-    title: 'To decimal, by place values',
     ...NON_DECIMAL_BASES,
-    levels: NUMERAL_LEVELS,
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawNumeral(random, base, level),
       options: { source: { system: base } },
@@ -47,9 +46,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'doubling',
-    title: "To decimal, by doubling (Horner's rule)",
     ...NON_DECIMAL_BASES,
-    levels: NUMERAL_LEVELS,
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawNumeral(random, base, level),
       options: { source: { system: base }, method: 'doubling' },
@@ -57,9 +55,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'from-decimal',
-    title: 'From decimal, by repeated division',
     ...NON_DECIMAL_BASES,
-    levels: NUMERAL_LEVELS,
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawDecimalValue(random, base, level),
       options: { source: {}, to: base },
@@ -67,9 +64,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'subtracting-powers',
-    title: 'From decimal, by subtracting powers',
     ...NON_DECIMAL_BASES,
-    levels: NUMERAL_LEVELS,
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawDecimalValue(random, base, level),
       options: { source: {}, to: base, method: 'subtracting-powers' },
@@ -77,9 +73,8 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'fractions',
-    title: 'Fractions, by repeated multiplication',
     ...NON_DECIMAL_BASES,
-    levels: ['The digits end', 'A repeating tail', 'Rounded'],
+    levelCount: 3,
     draw(random, base, level) {
       const options = { source: {}, to: base };
       if (level === 3) {
@@ -108,10 +103,9 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'regrouping',
-    title: 'Binary, octal and hex, by groups',
     bases: Object.keys(GROUPS).map(Number),
     usualBase: 16,
-    levels: ['Each digit to a group', 'Groups to digits, with a short one', 'Groups on both sides of the point'],
+    levelCount: 3,
     draw(random, base, level) {
       const [root, size] = GROUPS[base];
       if (level === 1)
@@ -124,10 +118,9 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'between-bases',
-    title: 'Between two bases, by way of decimal',
     bases: NOT_DECIMAL,
     usualBase: 5,
-    levels: NUMERAL_LEVELS.slice(0, 2),
+    levelCount: 2,
     draw: (random, base, level) => ({
       expression: drawNumeral(random, base, level),
       options: { source: { system: base }, to: random.pick([3, 6, 7, 8, 12].filter((other) => other !== base)) },
@@ -135,25 +128,23 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'repeating-fractions',
-    title: 'Repeating digits to a fraction',
     bases: EVERY_BASE,
     usualBase: 10,
-    levels: ['A short block repeats', 'A longer block repeats', 'Digits before the block'],
+    levelCount: 3,
     draw(random, base, level) {
       const length = (base === 2 ? 3 : 1) + (level === 2 ? 1 : 0);
       const block = digitsIn(random.between(1, base ** length - 2), base, length);
       const beforeBlock = `${textOf(digitsIn(random.between(0, 5), base))}.${level === 3 ? textOf([random.between(0, base - 1)]) : ''}`;
       const expression = `${beforeBlock}(${textOf(block)})`;
-      const question = `Write ${expression} as a fraction in base ${base}. The digits in brackets repeat for ever.`;
+      const question = [message('question.repeating-fraction', { expression, base })];
       return { expression, options: { base, format: { fraction: true } }, question, form: 'fraction' };
     },
   },
   {
     name: 'negative-base',
-    title: 'Negative bases',
     bases: EVERY_BASE.slice(0, 15),
     usualBase: 2,
-    levels: ['Reading', 'Writing a positive number', 'Writing a negative number'],
+    levelCount: 3,
     draw(random, base, level) {
       if (level === 1)
         return { expression: textOf(random.digits(base, lengthIn(base, 3))), options: { source: { system: -base } } };
@@ -162,10 +153,9 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'balanced-ternary',
-    title: 'Balanced ternary',
     bases: [3],
     usualBase: 3,
-    levels: ['Reading', 'Writing a positive number', 'Writing a negative number'],
+    levelCount: 3,
     draw(random, _, level) {
       const system = 'balancedTernary';
       const value = random.between(5, 120) * (level === 3 ? -1 : 1);
@@ -176,10 +166,9 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'mixed-radix',
-    title: 'Mixed radices',
     bases: [10],
     usualBase: 10,
-    levels: ['A time to seconds', 'Seconds to a time', 'A radix that grows: the factorial system'],
+    levelCount: 3,
     draw(random, _, level) {
       if (level === 3) return { expression: `${random.between(30, 719)}`, options: { to: 'factoradic' } };
       const seconds = random.between(3700, 36_000);
@@ -188,13 +177,13 @@ export const BASE_TOPICS: readonly TopicDefinition[] = [
         ? {
             expression: time,
             options: { source: { system: 'time' } },
-            question: `How many seconds are there in ${time}, given as hours:minutes:seconds?`,
+            question: [message('question.time-to-seconds', { time })],
             unit: 'seconds',
           }
         : {
             expression: `${seconds}`,
             options: { to: 'time' },
-            question: `Write ${seconds} seconds as hours:minutes:seconds.`,
+            question: [message('question.seconds-to-time', { seconds })],
           };
     },
   },

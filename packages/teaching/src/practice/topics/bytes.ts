@@ -1,12 +1,14 @@
 // The topic on bytes in binary, denary and hex, worded as in school computing exams.
+
 import { explainInDetail } from '../../lesson/explain.ts';
 import { BYTE } from '../../machine/bits.ts';
+import { message as hintMessage } from '../../messages/hints.generated.ts';
+import type { Wording } from '../../messages/message.ts';
+import { message } from '../../messages/questions.generated.ts';
 import { inBase } from '../../paper/wording.ts';
 import type { ExpressionQuestion, TopicDefinition, WorkedQuestion } from './definition.ts';
 import { byte } from './machine.ts';
 import type { SeededRandom } from './seeded-random.ts';
-
-const BASE_NAMES: Readonly<Record<number, string>> = { 2: 'binary', 10: 'denary', 16: 'hex' };
 
 function drawConversion(random: SeededRandom, from: number, to: number): ExpressionQuestion {
   // A value of at least 16 has two hex digits.
@@ -20,7 +22,7 @@ function drawConversion(random: SeededRandom, from: number, to: number): Express
       ...((from === 10 || to === 10) && { method: 'headings' }),
       ...(to === 2 && { format: { width: BYTE } }),
     },
-    question: `Write the ${BASE_NAMES[from]} number ${expression} in ${BASE_NAMES[to]}${to === 2 ? `, with all ${BYTE} bits` : ''}.`,
+    question: [message('question.byte-conversion', { expression, from: `${from}`, to: `${to}` })],
   };
 }
 
@@ -29,11 +31,11 @@ function drawSignedByte(random: SeededRandom): ExpressionQuestion {
   return {
     expression,
     options: { source: { system: 2, bits: BYTE }, method: 'headings' },
-    question: `The byte ${expression} is in two's complement. Write it in denary.`,
+    question: [message('question.signed-byte', { expression })],
   };
 }
 
-function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion {
+function overflowQuestion(random: SeededRandom, signed: boolean, wording: Wording): WorkedQuestion {
   const carries = ([x, y]: number[]): boolean => (x & 255) + (y & 255) > 255;
   const overflowsSigned = (terms: number[]): boolean => {
     const [x, y] = terms.map((term: number): number => (term << 24) >> 24);
@@ -51,13 +53,12 @@ function overflowQuestion(random: SeededRandom, signed: boolean): WorkedQuestion
   const [answer, wrongAnswer] = overflows ? ['yes', 'no'] : ['no', 'yes'];
   return {
     expression,
-    question: `Add the ${signed ? "two's complement" : 'unsigned'} bytes ${x} and ${y}. Does overflow occur? Answer yes or no.`,
-    workings: explainInDetail(expression, { base: 2, bits: BYTE, signed }).explanation.workings,
+    question: [message('question.overflow', { x, y, sign: signed ? 'twos' : 'unsigned' })],
+    workings: explainInDetail(expression, { base: 2, bits: BYTE, signed, translate: wording.translate }).explanation
+      .workings,
     answer,
     form: 'overflow',
-    hint: signed
-      ? 'Add, then compare the top bits. Two numbers of one sign cannot have a sum of the other.'
-      : 'Add from the right, and see whether a carry comes out of the top bit.',
+    hint: hintMessage(signed ? 'hint.signed-overflow' : 'hint.unsigned-overflow'),
     slips: otherRule(terms) === overflows ? [] : [{ mistake: 'WRONG_OVERFLOW_RULE', answer: wrongAnswer }],
   };
 }
@@ -71,22 +72,20 @@ const drawEitherDirection = (random: SeededRandom, a: number, b: number): Expres
     ]),
   );
 
-const LEVELS: Readonly<Record<string, (random: SeededRandom) => ExpressionQuestion | WorkedQuestion>> = {
-  'Binary to denary': (random: SeededRandom): ExpressionQuestion => drawConversion(random, 2, 10),
-  'Denary to binary': (random: SeededRandom): ExpressionQuestion => drawConversion(random, 10, 2),
-  'Between binary and hex': (random: SeededRandom): ExpressionQuestion => drawEitherDirection(random, 2, 16),
-  'Between denary and hex': (random: SeededRandom): ExpressionQuestion => drawEitherDirection(random, 10, 16),
-  "Reading two's complement of either sign": drawSignedByte,
-  'Does the sum overflow?': (random: SeededRandom): WorkedQuestion => overflowQuestion(random, false),
-  'Does the signed sum overflow?': (random: SeededRandom): WorkedQuestion => overflowQuestion(random, true),
-};
+const LEVELS: readonly ((random: SeededRandom, wording: Wording) => ExpressionQuestion | WorkedQuestion)[] = [
+  (random) => drawConversion(random, 2, 10),
+  (random) => drawConversion(random, 10, 2),
+  (random) => drawEitherDirection(random, 2, 16),
+  (random) => drawEitherDirection(random, 10, 16),
+  drawSignedByte,
+  (random, wording) => overflowQuestion(random, false, wording),
+  (random, wording) => overflowQuestion(random, true, wording),
+];
 
 export const BYTE_TOPIC: TopicDefinition = {
   name: 'bytes',
-  title: 'Bytes in binary, denary and hex',
   bases: [2],
   usualBase: 2,
-  levels: Object.keys(LEVELS),
-  draw: (random: SeededRandom, _: number, level: number): ExpressionQuestion | WorkedQuestion =>
-    Object.values(LEVELS)[level - 1](random),
+  levelCount: 7,
+  draw: (random, _, level, wording) => LEVELS[level - 1](random, wording),
 };

@@ -1,6 +1,9 @@
 // The list of all topics.
+
 import { BXCError } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
+import { type Translate, textOf, wordingOf } from '../../messages/message.ts';
+import { message } from '../../messages/topics.generated.ts';
 import { ASCII_TOPIC } from './ascii.ts';
 import { BASE_TOPICS } from './bases.ts';
 import { BYTE_TOPIC } from './bytes.ts';
@@ -28,6 +31,8 @@ export interface Topic {
   levelTitles: string[];
 }
 
+type TitleCode = Parameters<typeof message>[0];
+
 const definitions = (): TopicDefinition[] => [
   ...COLUMN_TOPICS,
   ...BASE_TOPICS,
@@ -43,20 +48,27 @@ const definitions = (): TopicDefinition[] => [
 /**
  * Returns every topic that `exercise` accepts, with its bases and levels.
  *
+ * @param options `translate` is called for each title.
+ * @throws {BXCError} `INVALID_ARGUMENT` if `translate` is not a function.
  * @example
  * const addition = topics().find((topic) => topic.name === 'addition');
  * addition.title; // → Column addition
  * addition.levels; // → [1,2,3]
  */
-export function topics(): Topic[] {
-  return definitions().map(({ name, title, bases, usualBase, levels }) => ({
-    name,
-    title,
-    bases: [...bases],
-    usualBase,
-    levels: levels.map((_, index) => index + 1),
-    levelTitles: [...levels],
-  }));
+export function topics(options: { translate?: Translate } = {}): Topic[] {
+  const wording = wordingOf(options ?? {});
+  return definitions().map(({ name, bases, usualBase, levelCount }) => {
+    const titleOf = (part: string): string => textOf(message(`topic.${name}.${part}` as TitleCode), wording);
+    const levels = Array.from({ length: levelCount }, (_, index) => index + 1);
+    return {
+      name,
+      title: titleOf('title'),
+      bases: [...bases],
+      usualBase,
+      levels,
+      levelTitles: levels.map((level) => titleOf(`level-${level}`)),
+    };
+  });
 }
 
 export function topicNamed(name: unknown): TopicDefinition {

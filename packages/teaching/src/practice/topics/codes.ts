@@ -1,13 +1,14 @@
 // The topics on excess-3 code, and on normalising and adding floats.
+
 import { format, parse, type System } from '@bxc/convert';
 import { resolveSystem } from '../../lesson/explain.ts';
 import { examFloatOf, examPattern } from '../../machine/float-arithmetic.ts';
+import { message } from '../../messages/questions.generated.ts';
 import { BINARY_ONLY, type ExpressionQuestion, type TopicDefinition } from './definition.ts';
 import { byte } from './machine.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
 const EXAM_FLOAT = 'exam:8:4';
-const FIELDS_PHRASE = "a mantissa of 8 bits and then an exponent of 4, both in two's complement";
 
 function drawUnnormalised(random: SeededRandom, _: number, level: number): ExpressionQuestion {
   const places = random.between(1, 3);
@@ -19,7 +20,7 @@ function drawUnnormalised(random: SeededRandom, _: number, level: number): Expre
   return {
     expression,
     options: { source: { system: EXAM_FLOAT }, to: EXAM_FLOAT },
-    question: `The float ${expression} has ${FIELDS_PHRASE}. Normalise it.`,
+    question: [message('question.normalise', { expression })],
   };
 }
 
@@ -38,16 +39,15 @@ function drawFloatSum(random: SeededRandom, _: number, level: number): Expressio
   return {
     expression: `${x} + ${y}`,
     options: { to: EXAM_FLOAT },
-    question: `The floats ${format(x, system)} and ${format(y, system)} each have ${FIELDS_PHRASE}. Add them, and normalise the sum.`,
+    question: [message('question.float-sum', { x: format(x, system), y: format(y, system) })],
   };
 }
 
 export const CODE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'excess-3',
-    title: 'Excess-3 code',
     ...BINARY_ONLY,
-    levels: ['Writing', 'Reading'],
+    levelCount: 2,
     draw(random: SeededRandom, _: number, level: number): ExpressionQuestion {
       const value = random.between(10, 999);
       return level === 1
@@ -57,16 +57,14 @@ export const CODE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'normalising',
-    title: 'Normalising a float',
     ...BINARY_ONLY,
-    levels: ['A positive mantissa', 'A negative mantissa', 'An exponent that ends up negative'],
+    levelCount: 3,
     draw: drawUnnormalised,
   },
   {
     name: 'float-addition',
-    title: 'Adding floats',
     ...BINARY_ONLY,
-    levels: ['Lining up the exponents', 'A sum that outgrows its mantissa', 'A negative term, and a sum to normalise'],
+    levelCount: 3,
     draw: drawFloatSum,
   },
 ];

@@ -1,4 +1,5 @@
 // The topics on column arithmetic.
+import { message } from '../../messages/questions.generated.ts';
 import { textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import { EVERY_BASE, type ExpressionQuestion, lengthIn, type TopicDefinition } from './definition.ts';
@@ -96,16 +97,14 @@ function drawQuotient(random: SeededRandom, base: number, level: number): Expres
 export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'addition',
-    title: 'Column addition',
     ...ANY_BASE,
-    levels: ['No carrying', 'Carrying', 'A carry that runs on, past the point'],
+    levelCount: 3,
     draw: drawSum,
   },
   {
     name: 'several-rows',
-    title: 'Sums of several rows',
     ...ANY_BASE,
-    levels: ['Three rows', 'Four rows, with a carry of more than 1', 'Rows with points in different places'],
+    levelCount: 3,
     draw(random, base, level) {
       const rows = Array.from({ length: level === 2 ? 4 : 3 }, () =>
         random.digits(base, lengthIn(base, 2) + (level === 1 ? 0 : 1)),
@@ -119,17 +118,15 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'subtraction',
-    title: 'Column subtraction',
     ...ANY_BASE,
-    levels: ['No borrowing', 'Borrowing', 'Borrowing across zeros'],
+    levelCount: 3,
     draw: drawDifference,
   },
   {
     name: 'complement-subtraction',
-    title: 'Subtraction by complements',
     bases: EVERY_BASE,
     usualBase: 10,
-    levels: ['Drop the carry', 'The reduced complement, with its carry taken round', 'A negative difference'],
+    levelCount: 3,
     draw(random, base, level) {
       const draw = (): number => numberFrom(random.digits(base, lengthIn(base, 3)), base);
       const [x, y] = random.until(
@@ -144,9 +141,8 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'multiplication',
-    title: 'Long multiplication',
     ...ANY_BASE,
-    levels: ['A short multiplier', 'Several rows', 'Placing the point'],
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawProduct(random, base, Math.min(2, level), level === 3 ? random.between(1, 2) : 0),
       options: { base },
@@ -154,10 +150,9 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'lattice',
-    title: 'Lattice multiplication',
     bases: EVERY_BASE,
     usualBase: 10,
-    levels: ['A short multiplier', 'Long diagonals', 'Placing the point'],
+    levelCount: 3,
     draw: (random, base, level) => ({
       expression: drawProduct(random, base, level === 1 ? 1 : 5 - level, level === 3 ? 1 : 0),
       options: { base, method: 'lattice' },
@@ -165,16 +160,14 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'division',
-    title: 'Long division',
     ...ANY_BASE,
-    levels: ['It goes exactly', 'A zero inside the quotient', 'A repeating tail'],
+    levelCount: 3,
     draw: drawQuotient,
   },
   {
     name: 'remainders',
-    title: 'Quotient and remainder',
     ...ANY_BASE,
-    levels: ['A small divisor', 'A long divisor', 'A quotient that ends in zero'],
+    levelCount: 3,
     draw(random, base, level) {
       const divisor =
         level === 1
@@ -187,10 +180,9 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'square-root',
-    title: 'Square roots by hand',
     bases: EVERY_BASE,
     usualBase: 10,
-    levels: ['A square', 'A square with a point', 'A root that never ends, rounded'],
+    levelCount: 3,
     draw(random, base, level) {
       const root = numberFrom(
         [...random.digits(base, lengthIn(base, level === 2 ? 2 : 1)), random.between(1, base - 1)],
@@ -210,15 +202,16 @@ export const COLUMN_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'digit-shifts',
-    title: 'Multiplying and dividing by the base',
     ...ANY_BASE,
-    levels: ['To the left', 'To the right, past the point', 'Zeros after the point'],
+    levelCount: 3,
     draw(random, base, level) {
       const digits = [...random.digits(base, lengthIn(base, 2)), random.between(1, base - 1)];
       const count = level === 3 ? random.between(2, 3) : random.between(1, 2);
       const x = withPoint(digits, level === 3 ? digits.length - 1 : 0);
       const [operator, countSign] = level === 1 ? ['×', ''] : ['÷', '-'];
-      const question = `Work out ${x} ${operator} 1${'0'.repeat(count)} in base ${base}.`;
+      const question = [
+        message('question.work-out-in-base', { expression: `${x} ${operator} 1${'0'.repeat(count)}`, base }),
+      ];
       return {
         expression: `shift(${x}, ${countSign}${inBase(count, base)})`,
         options: { base },

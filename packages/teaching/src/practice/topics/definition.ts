@@ -1,5 +1,7 @@
 // What a topic must provide, and the lists of bases that topics share.
+
 import type { ExplainOptions } from '../../lesson/explain.ts';
+import type { Message, Wording } from '../../messages/message.ts';
 import type { Working } from '../../paper/explanation.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { SeededRandom } from './seeded-random.ts';
@@ -8,8 +10,8 @@ import type { SeededRandom } from './seeded-random.ts';
 export interface ExpressionQuestion {
   readonly expression: string;
   readonly options: ExplainOptions;
-  /** Replaces the wording that is generated from the expression. */
-  readonly question?: string;
+  /** Replaces the sentences that are generated from the expression. */
+  readonly question?: readonly Message[];
   /** What the answer counts, if the question names it. */
   readonly unit?: string;
   /** The required notation, if the same value in another notation would only repeat the question. */
@@ -19,8 +21,9 @@ export interface ExpressionQuestion {
 /** A generated question that cannot be written as an expression, and so includes its own workings. */
 export interface WorkedQuestion {
   /** A short form of what is given. It is also used to detect repeated questions in a set. */
-  readonly expression: string;
-  readonly question: string;
+  readonly expression: Message | string;
+  /** The sentences of the question. */
+  readonly question: readonly Message[];
   /** What the answer counts, if the question names it. */
   readonly unit?: string;
   readonly workings: Working[];
@@ -30,7 +33,7 @@ export interface WorkedQuestion {
   /** The kind of answer, if it is not a single number. */
   readonly form?: 'overflow' | 'codes' | 'text' | 'expansion' | 'solutions';
   /** Replaces the method's usual hint. */
-  readonly hint?: string;
+  readonly hint?: Message;
   readonly slips: Slip[];
 }
 
@@ -39,12 +42,12 @@ export interface WorkedQuestion {
  */
 export interface TopicDefinition {
   readonly name: string;
-  readonly title: string;
   readonly bases: readonly number[];
   readonly usualBase: number;
-  /** A title for each level, which says what makes it hard. */
-  readonly levels: readonly string[];
-  draw(random: SeededRandom, base: number, level: number): ExpressionQuestion | WorkedQuestion;
+  /** The titles of the topic and of its levels are in messages/topics.json. */
+  readonly levelCount: number;
+  /** `wording` is only for the workings of a `WorkedQuestion`, and must not change what is drawn. */
+  draw(random: SeededRandom, base: number, level: number, wording: Wording): ExpressionQuestion | WorkedQuestion;
 }
 
 export const BINARY_ONLY: Pick<TopicDefinition, 'bases' | 'usualBase'> = { bases: [2], usualBase: 2 };

@@ -1,8 +1,10 @@
 // Turns an equation into a question, with the wrong answers that common mistakes lead to.
+
 import { BXCError } from '@bxc/arithmetic';
 import { solve } from '@bxc/calculator';
 import { type SolvedEquation, solveInDetail } from '@bxc/calculator/equations';
 import { type ExplainOptions, explain } from '../../lesson/explain.ts';
+import { message } from '../../messages/questions.generated.ts';
 import type { Slip } from '../slips/mistakes.ts';
 import type { WorkedQuestion } from './definition.ts';
 
@@ -39,13 +41,13 @@ export function equationQuestion(equation: string, options: ExplainOptions = {})
   const { workings, answer } = explain(equation, options);
   const solved = solveInDetail(equation, options);
   const { kind, name, isNamed } = solved.unknown;
-  const defaultBaseSentence = solved.base === 10 ? '' : ` A number with no mark is in base ${solved.base}.`;
+  const defaultBase = solved.base === 10 ? [] : [message('question.default-base', { base: solved.base })];
   const text = equation.trim().replaceAll(' * ', ' × ');
   return {
     expression: equation,
     question: isNamed
-      ? `Find the ${kind} ${name} for which ${text}.${defaultBaseSentence}`
-      : `In which base is ${text}?`,
+      ? [message('question.find-unknown', { kind, name, equation: text }), ...defaultBase]
+      : [message('question.which-base', { equation: text })],
     workings,
     answer,
     form: 'solutions',

@@ -1,4 +1,6 @@
 // The topics on finding an unknown base or a missing digit.
+import type { Message, Wording } from '../../messages/message.ts';
+import { message } from '../../messages/questions.generated.ts';
 import { textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import { EVERY_BASE, type TopicDefinition, type WorkedQuestion } from './definition.ts';
@@ -17,17 +19,18 @@ function equalityQuestion(
   base: number | string,
   value: number,
   to: number,
-  task: string,
+  task: Message,
+  wording: Wording,
 ): WorkedQuestion {
   const right = inBase(value, to);
   return {
-    ...equationQuestion(`${numeral}_${base} = ${right}${to === 10 ? '' : `_${to}`}`),
-    question: `${numeral} in base ${base} equals ${right} in ${to === 10 ? 'decimal' : `base ${to}`}. ${task}`,
+    ...equationQuestion(`${numeral}_${base} = ${right}${to === 10 ? '' : `_${to}`}`, { translate: wording.translate }),
+    question: [message('question.equality', { numeral, base, value: right, to: `${to}` }), task],
   };
 }
 
 /** Draws a sum or product whose units column carries, so that it is true in only one base. */
-function drawCalculation(random: SeededRandom, base: number): WorkedQuestion {
+function drawCalculation(random: SeededRandom, base: number, wording: Wording): WorkedQuestion {
   const isSum = random.pick([true, false]);
   const [x, y] = random.until(
     (): number[] => [
@@ -38,25 +41,27 @@ function drawCalculation(random: SeededRandom, base: number): WorkedQuestion {
   );
   return equationQuestion(
     `${inBase(x, base)} ${isSum ? '+' : '*'} ${inBase(y, base)} = ${inBase(isSum ? x + y : x * y, base)}`,
+    { translate: wording.translate },
   );
 }
 
-function drawUnknownBase(random: SeededRandom, _: number, level: number): WorkedQuestion {
+function drawUnknownBase(random: SeededRandom, _: number, level: number, wording: Wording): WorkedQuestion {
   const base = random.between(4, 9);
-  if (level === 4) return drawCalculation(random, base);
+  if (level === 4) return drawCalculation(random, base, wording);
   const digits = random.digits(base, level === 3 ? 3 : 2);
   if (level === 5 && random.pick([true, false])) digits[1] = random.between(base, 9);
-  const task = level === 5 ? 'Find the base x, or write none if there is no such base.' : 'Find the base x.';
+  const task = message(level === 5 ? 'question.find-base-or-none' : 'question.find-base');
   return equalityQuestion(
     textOf(digits),
     'x',
     numberFrom(digits, base),
     level === 2 ? drawOtherBase(random, base) : 10,
     task,
+    wording,
   );
 }
 
-function drawMissingDigit(random: SeededRandom, base: number, level: number): WorkedQuestion {
+function drawMissingDigit(random: SeededRandom, base: number, level: number, wording: Wording): WorkedQuestion {
   const digits = random.digits(base, level === 3 ? 4 : 3);
   const hiddenIndices = level === 3 ? [1, random.between(2, 3)] : [random.between(1, level)];
   for (const index of hiddenIndices) digits[index] = digits[hiddenIndices[0]];
@@ -68,31 +73,24 @@ function drawMissingDigit(random: SeededRandom, base: number, level: number): Wo
     base,
     numberFrom(digits, base),
     level === 2 ? drawOtherBase(random, base) : 10,
-    'Find the digit p.',
+    message('question.find-digit'),
+    wording,
   );
 }
 
 export const EQUATION_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'unknown-base',
-    title: 'Finding an unknown base',
     bases: [10],
     usualBase: 10,
-    levels: [
-      'Two digits',
-      'Equal to a number in another base',
-      'Three digits, and a quadratic',
-      'The base of a calculation',
-      'A root that may be no base',
-    ],
+    levelCount: 5,
     draw: drawUnknownBase,
   },
   {
     name: 'missing-digit',
-    title: 'Finding a missing digit',
     bases: EVERY_BASE.filter((base: number): boolean => base > 2 && base < 10),
     usualBase: 6,
-    levels: ['Equal to a decimal number', 'Equal to a number in another base', 'The digit stands twice'],
+    levelCount: 3,
     draw: drawMissingDigit,
   },
 ];

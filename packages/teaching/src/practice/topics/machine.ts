@@ -1,6 +1,8 @@
 // The topics on how computers hold numbers: words, fixed point, floats, BCD and Gray code.
+
 import { format } from '@bxc/convert';
 import { resolveSystem } from '../../lesson/explain.ts';
+import { message } from '../../messages/questions.generated.ts';
 import { BINARY_ONLY, type ExpressionQuestion, type TopicDefinition } from './definition.ts';
 import type { SeededRandom } from './seeded-random.ts';
 
@@ -26,13 +28,12 @@ function byteOperationQuestion(
 const drawFraction = (random: SeededRandom, max: number): number =>
   (2 * random.between(2, max) + 1) / random.pick([2, 4, 8]);
 
-function floatTopic(name: string, title: string, system: string, base: number, max: number): TopicDefinition {
+function floatTopic(name: string, system: string, base: number, max: number): TopicDefinition {
   return {
     name,
-    title,
     bases: [base],
     usualBase: base,
-    levels: ['Writing a positive number', 'Writing a negative number below 1 in size', 'Reading'],
+    levelCount: 3,
     draw(random, _, level) {
       const value =
         level === 2
@@ -48,9 +49,8 @@ function floatTopic(name: string, title: string, system: string, base: number, m
 export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'word-addition',
-    title: 'Addition in a byte',
     ...BINARY_OR_HEX,
-    levels: ['The sum fits', 'Overflow', 'Signed overflow'],
+    levelCount: 3,
     draw(random, base, level) {
       const [max, limit] = level === 3 ? [127, 127] : [250, 255];
       const [x, y] = random.until(
@@ -63,13 +63,8 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'twos-complement',
-    title: "Two's complement",
     ...BINARY_OR_HEX,
-    levels: [
-      'Writing an odd number',
-      'Writing an even number, where the 1 carries',
-      'Reading, by the negative top bit',
-    ],
+    levelCount: 3,
     draw(random, base, level) {
       const value = level === 2 ? -4 * random.between(1, 31) : -2 * random.between(1, 63) - 1;
       if (level === 3)
@@ -79,9 +74,8 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'word-subtraction',
-    title: "Subtraction by two's complement",
     ...BINARY_OR_HEX,
-    levels: ['A positive difference', 'A negative difference', 'Taking away a negative number'],
+    levelCount: 3,
     draw(random, base, level) {
       const [x, y] = random.until(
         () => [random.between(3, 120), random.between(3, 120)],
@@ -92,13 +86,20 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'bit-shifts',
-    title: 'Logical and arithmetic shifts',
     ...BINARY_OR_HEX,
-    levels: ['To the left', 'A logical shift to the right', 'An arithmetic shift of a negative number'],
+    levelCount: 3,
     draw(random, base, level) {
       const [x, count] = [byte(random.between(level === 1 ? 17 : 129, 247), base), random.between(1, 3)];
-      const kind = level === 3 ? 'an arithmetic' : 'a logical';
-      const question = `Apply ${kind} shift of ${count} ${count === 1 ? 'bit' : 'bits'} to the ${level === 1 ? 'left' : 'right'} to the byte ${x}${base === 16 ? ', in hex' : ''}.`;
+      const kind = level === 3 ? 'arithmetic' : 'logical';
+      const question = [
+        message('question.bit-shift', {
+          kind,
+          count,
+          direction: level === 1 ? 'left' : 'right',
+          byte: x,
+          base: `${base}`,
+        }),
+      ];
       return {
         expression: `${x} ${level === 1 ? '<<' : '>>'} ${count}`,
         options: { base, bits: 8, signed: level === 3 },
@@ -108,9 +109,8 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'masks',
-    title: 'Masks',
     ...BINARY_OR_HEX,
-    levels: ['Keeping bits, with AND', 'Setting bits, with OR', 'Flipping bits, with XOR'],
+    levelCount: 3,
     draw(random, base, level) {
       const mask = random.pick([0x0f, 0xf0, 0x3c, 0xc3, 0x55, 0xaa, 0x1f, 0xe0]);
       const x = random.until(
@@ -122,9 +122,8 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
   },
   {
     name: 'fixed-point',
-    title: 'Fixed point',
     ...BINARY_ONLY,
-    levels: ['Writing a positive number', 'Writing a negative number', 'Reading a negative number'],
+    levelCount: 3,
     draw(random, _, level) {
       const word = { bits: 8, fractionBits: random.between(2, 4) };
       const scaledValue = (2 * random.between(2, 63) + 1) * (level === 1 ? 1 : -1);
@@ -132,13 +131,12 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
       return { expression: `${scaledValue / 2 ** word.fractionBits}`, options: { to: 2, format: word } };
     },
   },
-  floatTopic('ieee-754', 'IEEE 754 single precision', 'float32', 16, 200),
-  floatTopic('exam-float', 'Normalised mantissa and exponent', 'exam:8:4', 2, 60),
+  floatTopic('ieee-754', 'float32', 16, 200),
+  floatTopic('exam-float', 'exam:8:4', 2, 60),
   {
     name: 'bcd',
-    title: 'Binary-coded decimal',
     ...BINARY_ONLY,
-    levels: ['Writing', 'Adding, with no group past 9', 'Adding, with corrections'],
+    levelCount: 3,
     draw(random, _, level) {
       if (level === 1) return { expression: `${random.between(101, 999)}`, options: { to: 'bcd' } };
       const [x, y] = random.until(
@@ -148,15 +146,14 @@ export const MACHINE_TOPICS: readonly TopicDefinition[] = [
       return {
         expression: `${x} + ${y}`,
         options: { to: 'bcd' },
-        question: `Add ${format(x, 'bcd')} and ${format(y, 'bcd')} in BCD.`,
+        question: [message('question.bcd-sum', { x: format(x, 'bcd'), y: format(y, 'bcd') })],
       };
     },
   },
   {
     name: 'gray-code',
-    title: 'Gray code',
     ...BINARY_ONLY,
-    levels: ['From binary', 'To binary, where each bit needs the last', 'From decimal'],
+    levelCount: 3,
     draw(random, _, level) {
       const value = random.between(17, 127);
       if (level === 2) return { expression: value.toString(2), options: { source: { system: 'gray' }, to: 2 } };

@@ -1,8 +1,12 @@
 // The topics on Roman numerals, expanded notation and the trailing zeros of a factorial.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import { format } from '@bxc/convert';
 import { formatTerms, placesOf, toExpandedNotation } from '../../bases/expanded-notation.ts';
 import { isSubtractivePair, romanGroups } from '../../bases/roman.ts';
+import { message as hintMessage } from '../../messages/hints.generated.ts';
+import type { Wording } from '../../messages/message.ts';
+import { message } from '../../messages/questions.generated.ts';
 import { textOf } from '../../paper/digits.ts';
 import {
   EVERY_BASE,
@@ -25,7 +29,7 @@ function drawRoman(random: SeededRandom, _: number, level: number): ExpressionQu
   return {
     expression,
     options: { source: { system: 'roman' } },
-    question: `Write the Roman numeral ${expression} in decimal.`,
+    question: [message('question.read-roman', { expression })],
   };
 }
 
@@ -39,21 +43,21 @@ function sumOfPowersQuestion(x: BXCNumber): ExpressionQuestion {
   return {
     expression,
     options: { to: base, method: 'expanded-notation' },
-    question: `Write ${expression} as a number in base ${base}.`,
+    question: [message('question.sum-of-powers', { expression, base })],
   };
 }
 
-function expansionQuestion(x: BXCNumber): WorkedQuestion {
+function expansionQuestion(x: BXCNumber, _wording: Wording): WorkedQuestion {
   const { base } = x;
   const working = toExpandedNotation(x, false);
   const places = placesOf(x);
   return {
     expression: `${x}`,
-    question: `The number ${x} is in base ${base}. Write it in expanded notation, as a sum of digits times powers of ${base}. Use ^ for a power.`,
+    question: [message('question.expansion', { expression: `${x}`, base })],
     workings: [working],
     answer: working.result,
     form: 'expansion',
-    hint: 'The units digit goes with the power zero. The powers rise to its left, and fall to its right.',
+    hint: hintMessage('hint.expansion'),
     slips: [
       { mistake: 'PLACES_FROM_ONE', answer: formatTerms(placesOf(x.shift(1)), base) },
       {
@@ -69,41 +73,38 @@ function expansionQuestion(x: BXCNumber): WorkedQuestion {
   };
 }
 
-function drawExpanded(random: SeededRandom, base: number, level: number): ExpressionQuestion | WorkedQuestion {
+function drawExpanded(
+  random: SeededRandom,
+  base: number,
+  level: number,
+  wording: Wording,
+): ExpressionQuestion | WorkedQuestion {
   const whole = [...random.digits(base, lengthIn(base, 3)), random.between(1, base - 1)];
   whole[random.between(1, whole.length - 2)] = 0;
   const x = BXCNumber.from(textOf(whole) + (level > 2 ? `.${textOf(random.fractionDigits(base, 2))}` : ''), base);
-  return level % 2 === 1 ? sumOfPowersQuestion(x) : expansionQuestion(x);
+  return level % 2 === 1 ? sumOfPowersQuestion(x) : expansionQuestion(x, wording);
 }
 
 export const NUMERAL_TOPICS: readonly TopicDefinition[] = [
   {
     name: 'roman',
-    title: 'Roman numerals',
     bases: [10],
     usualBase: 10,
-    levels: ['Reading', 'Writing', 'Reading pairs such as IX', 'Writing pairs such as IX'],
+    levelCount: 4,
     draw: drawRoman,
   },
   {
     name: 'expanded-notation',
-    title: 'Expanded notation',
     bases: UP_TO_HEX,
     usualBase: 2,
-    levels: [
-      'A sum of powers to a numeral',
-      'A numeral to a sum of powers',
-      'Negative powers to a numeral',
-      'A numeral with a point to a sum',
-    ],
+    levelCount: 4,
     draw: drawExpanded,
   },
   {
     name: 'factorial-zeros',
-    title: 'Trailing zeros of a factorial',
     bases: UP_TO_HEX,
     usualBase: 12,
-    levels: ['A small number', 'Squares count twice', 'A large number'],
+    levelCount: 3,
     draw(random: SeededRandom, base: number, level: number): ExpressionQuestion {
       const n = random.between(
         ...(
@@ -117,7 +118,7 @@ export const NUMERAL_TOPICS: readonly TopicDefinition[] = [
       return {
         expression: `trailingZeros(${n}!, ${base})`,
         options: {},
-        question: `How many zeros does ${n}! end in when it is written in base ${base}?${base === 10 ? '' : ' All these numbers, and your answer, are in decimal.'}`,
+        question: [message('question.factorial-zeros', { n, base: `${base}` })],
         unit: 'zeros',
       };
     },

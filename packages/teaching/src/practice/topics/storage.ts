@@ -1,7 +1,10 @@
 // The topic on the bits that values need, and on file sizes.
+
 import { BXCNumber } from '@bxc/arithmetic';
 import { BYTE } from '../../machine/bits.ts';
 import { bitsForValues, fileSize, type StoredFile, valuesInBits } from '../../machine/storage.ts';
+import type { Message, Wording } from '../../messages/message.ts';
+import { message } from '../../messages/questions.generated.ts';
 import type { Working } from '../../paper/explanation.ts';
 import type { Mistake, Slip } from '../slips/mistakes.ts';
 import type { TopicDefinition, WorkedQuestion } from './definition.ts';
@@ -12,8 +15,8 @@ type NumericSlip = readonly [Mistake, number | BXCNumber];
 const KILOBYTES: readonly number[] = [1000, 1024];
 
 function storageQuestion(
-  expression: string,
-  question: string,
+  expression: Message | string,
+  question: readonly Message[],
   unit: string | undefined,
   working: Working,
   wrongAnswers: readonly NumericSlip[],
@@ -22,14 +25,12 @@ function storageQuestion(
   return { expression, question, unit, workings: [working], answer: working.result, slips };
 }
 
-function valuesQuestion(random: SeededRandom): WorkedQuestion {
+function valuesQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
   const [bits, asksLargest] = [random.between(3, 16), random.pick([false, true])];
   const largestOffset = Number(asksLargest);
   return storageQuestion(
     asksLargest ? `2^${bits} - 1` : `2^${bits}`,
-    asksLargest
-      ? `What is the largest unsigned number that ${bits} bits can hold?`
-      : `How many values can ${bits} bits hold?`,
+    [message(asksLargest ? 'question.largest-in-bits' : 'question.values-in-bits', { bits })],
     asksLargest ? undefined : 'values',
     valuesInBits(bits, asksLargest),
     [
@@ -39,7 +40,7 @@ function valuesQuestion(random: SeededRandom): WorkedQuestion {
   );
 }
 
-function bitsQuestion(random: SeededRandom): WorkedQuestion {
+function bitsQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
   const power = 2 ** random.between(3, 10);
   const count = random.pick([
     power,
@@ -51,16 +52,16 @@ function bitsQuestion(random: SeededRandom): WorkedQuestion {
   const working = bitsForValues([count, things]);
   const bits = Number(working.result);
   return storageQuestion(
-    `${count} ${things}`,
-    `How many bits are needed to give each of ${count} ${things} a code of its own?`,
+    message('question.bits-for-values-summary', { count, things }),
+    [message('question.bits-for-values', { count, things })],
     'bits',
     working,
     [['TOO_FEW_BITS', bits - 1], ...(count === power ? [['COUNT_FOR_LARGEST', bits + 1] as const] : [])],
   );
 }
 
-function sizeQuestion(story: string, file: StoredFile): WorkedQuestion {
-  const { factors, choices, kilobyte } = file;
+function sizeQuestion(summary: Message, story: Message, file: StoredFile, _wording: Wording): WorkedQuestion {
+  const { choices, kilobyte } = file;
   const working = fileSize(file);
   const size = BXCNumber.from(working.result);
   const wrongAnswers: NumericSlip[] = [['BITS_FOR_BYTES', size.multiply(BYTE)]];
@@ -76,28 +77,30 @@ function sizeQuestion(story: string, file: StoredFile): WorkedQuestion {
   }
   if (choices) wrongAnswers.push(['VALUES_FOR_BITS', size.multiply(choices[0]).divide(Math.log2(choices[0]))]);
   const unit = kilobyte ? 'kilobytes' : 'bytes';
-  const kilobyteSentence = kilobyte ? ` A kilobyte is ${kilobyte.toLocaleString('en-US')} bytes here.` : '';
-  return storageQuestion(
-    [...factors, ...(choices ? [choices] : [])].map((factor): string => factor.join(' ')).join(', '),
-    `${story}${kilobyteSentence} How many ${unit} does it take?`,
-    unit,
-    working,
-    wrongAnswers,
+  const task = kilobyte
+    ? message('question.size-in-kilobytes', { kilobyte: `${kilobyte}` })
+    : message('question.size-in-bytes');
+  return storageQuestion(summary, [story, task], unit, working, wrongAnswers);
+}
+
+function textQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
+  const [characters, bits] = [40 * random.between(2, 60), random.pick([7, 8, 16])];
+  const values = { characters, bits };
+  return sizeQuestion(
+    message('question.text-size-summary', values),
+    message('question.text-size', values),
+    {
+      kind: 'text',
+      factors: [
+        [characters, 'characters'],
+        [bits, 'bits for each'],
+      ],
+    },
+    wording,
   );
 }
 
-function textQuestion(random: SeededRandom): WorkedQuestion {
-  const [characters, bits] = [40 * random.between(2, 60), random.pick([7, 8, 16])];
-  return sizeQuestion(`A text has ${characters} characters of ${bits} bits each.`, {
-    kind: 'text',
-    factors: [
-      [characters, 'characters'],
-      [bits, 'bits for each'],
-    ],
-  });
-}
-
-function imageQuestion(random: SeededRandom): WorkedQuestion {
+function imageQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
   const kilobyte = random.pick(KILOBYTES);
   // Sides that are multiples of this give a size in kilobytes with few digits.
   const sideUnit = kilobyte === 1000 ? 100 : 64;
@@ -106,8 +109,10 @@ function imageQuestion(random: SeededRandom): WorkedQuestion {
     sideUnit * random.between(1, 6),
     2 ** random.pick([2, 3, 4, 6, 8]),
   ];
+  const values = { width, height, colours };
   return sizeQuestion(
-    `An image is ${width} by ${height} pixels, with ${colours} colours and as few bits as they need.`,
+    message('question.image-size-summary', values),
+    message('question.image-size', values),
     {
       kind: 'image',
       factors: [
@@ -117,38 +122,37 @@ function imageQuestion(random: SeededRandom): WorkedQuestion {
       choices: [colours, 'colours'],
       kilobyte,
     },
+    wording,
   );
 }
 
-function soundQuestion(random: SeededRandom): WorkedQuestion {
+function soundQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
   const kilobyte = random.pick(KILOBYTES);
   const rate = random.pick(kilobyte === 1000 ? [8000, 20_000, 44_100, 48_000] : [8192, 16_000, 32_000, 48_000]);
   const [seconds, bits, channels] = [4 * random.between(1, 15), random.pick([8, 16, 24]), random.between(1, 2)];
-  const story = `A sound of ${seconds} seconds has ${rate} samples a second, each of ${bits} bits`;
-  return sizeQuestion(`${story}${channels > 1 ? `, on each of ${channels} channels` : ''}.`, {
-    kind: 'sound',
-    factors: [
-      [seconds, 'seconds'],
-      [rate, 'samples a second'],
-      [bits, 'bits for each'],
-      ...(channels > 1 ? [[channels, 'channels'] as const] : []),
-    ],
-    kilobyte,
-  });
+  const values = { seconds, rate, bits, channels };
+  return sizeQuestion(
+    message('question.sound-size-summary', values),
+    message('question.sound-size', values),
+    {
+      kind: 'sound',
+      factors: [
+        [seconds, 'seconds'],
+        [rate, 'samples a second'],
+        [bits, 'bits for each'],
+        ...(channels > 1 ? [[channels, 'channels'] as const] : []),
+      ],
+      kilobyte,
+    },
+    wording,
+  );
 }
 
 export const STORAGE_TOPIC: TopicDefinition = {
   name: 'bits-needed',
-  title: 'Bits needed, and file sizes',
   bases: [10],
   usualBase: 10,
-  levels: [
-    'Values in n bits',
-    'Bits for n values',
-    'The size of a text',
-    'The size of an image',
-    'The size of a sound',
-  ],
-  draw: (random: SeededRandom, _: number, level: number): WorkedQuestion =>
-    [valuesQuestion, bitsQuestion, textQuestion, imageQuestion, soundQuestion][level - 1](random),
+  levelCount: 5,
+  draw: (random, _, level, wording) =>
+    [valuesQuestion, bitsQuestion, textQuestion, imageQuestion, soundQuestion][level - 1](random, wording),
 };

@@ -59,6 +59,7 @@ function buildWorked(drawn: WorkedQuestion, wording: Wording): Exercise {
   const answer = withPoint(drawn.answer, { point });
   const expression = textOf(drawn.expression, wording);
   const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
+  if (wording.point) explanation.point = wording.point;
   return withSlips(
     {
       base: to,

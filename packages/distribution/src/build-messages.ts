@@ -22,8 +22,16 @@ function readCatalogue(file: string, owners: Map<string, string>): Templates {
     if (!CODE.test(code)) throw new Error(`${file}: ${code} is not a code such as addition.column-with-carry.`);
     if (typeof templates[code] !== 'string') throw new Error(`${file}: the template of ${code} must be text.`);
     owners.set(code, file);
+    templates[code] = inContext(`${file}, ${code}`, () => withIncludes(templates[code]));
   }
   return templates;
+}
+
+/** Replaces `{@name}` by the file `name.icu`, which holds a long choice that several templates need. */
+function withIncludes(template: string): string {
+  return template.replace(/\{@([a-z-]+)\}/g, (_, name) =>
+    readFileSync(`${FOLDER}/${name}.icu`, 'utf8').trim().replace(/\s+/g, ' '),
+  );
 }
 
 function inContext<T>(context: string, action: () => T): T {

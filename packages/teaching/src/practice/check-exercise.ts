@@ -1,14 +1,11 @@
 import { type Check, checkExplanation, listOf, mustBe, optional, record, text } from '../paper/check.ts';
 import type { Explanation } from '../paper/explanation.ts';
 import { WORDED_FORMS } from './marking/worded-answers.ts';
-import { MESSAGES } from './slips/mistakes.ts';
+import { isMistake } from './slips/mistakes.ts';
 
 const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ...Object.keys(WORDED_FORMS)];
 
-const checkMistake = mustBe(
-  'the name of a mistake',
-  (name) => typeof name === 'string' && Object.hasOwn(MESSAGES, name),
-);
+const checkMistake = mustBe('the name of a mistake', isMistake);
 
 /** Validates the fields of an exercise that marking and worksheets read. */
 export const checkExercise: Check = record(

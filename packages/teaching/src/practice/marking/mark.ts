@@ -1,8 +1,10 @@
 // `mark`: decides whether a pupil's answer is right, and names the mistake behind a wrong one.
 import { BXCError } from '@bxc/arithmetic';
+import { textOf } from '../../messages/message.ts';
 import { checkExercise } from '../check-exercise.ts';
 import type { Exercise } from '../exercise.ts';
-import { MESSAGES, type Mistake } from '../slips/mistakes.ts';
+import { diagnose } from '../slips/diagnose.ts';
+import { type Mistake, slipMessage } from '../slips/mistakes.ts';
 import { formMistake } from './answer-form.ts';
 import { type AnswerNumber, AnswerReader } from './answer-reader.ts';
 import { normaliseAnswer } from './normalise-answer.ts';
@@ -81,6 +83,9 @@ function judge(exercise: Exercise, entry: string): Marking {
     exercise.slips.find(({ answer }) =>
       given ? matchingReadings(given, parsed(answer)).length > 0 : comparableText(answer) === comparableText(text),
     );
+  const readings = given?.[0].map(({ value }) => value) ?? [];
+  const diagnosis = !slip && expected ? diagnose(exercise, expected[0][0].value, readings) : undefined;
+  if (diagnosis) return { correct: false, mistake: diagnosis.mistake, message: textOf(diagnosis.message, {}) };
   if (given || slip) return marking(false, slip?.mistake, NOT_THE_ANSWER);
   if (reader.namesOtherBase(text))
     return marking(false, undefined, 'That is marked with another base than the one that is asked for.');
@@ -101,7 +106,9 @@ export function unreadable(message: string): Marking {
 
 export function marking(correct: boolean, mistake: Mistake | undefined, fallbackMessage: string): Marking {
   if (correct) return { correct, message: 'Right.' };
-  return mistake ? { correct, mistake, message: MESSAGES[mistake] } : { correct, message: fallbackMessage };
+  return mistake
+    ? { correct, mistake, message: textOf(slipMessage(mistake), {}) }
+    : { correct, message: fallbackMessage };
 }
 
 /**

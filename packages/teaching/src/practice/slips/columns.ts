@@ -1,9 +1,18 @@
-// Simulates common mistakes in column arithmetic, to find the wrong answer that each leads to.
+// Finds the wrong answers that come from making one mistake all through a column calculation.
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Operation } from '@bxc/calculator/syntax';
-import { digitsOf, padded, textOf } from '../../paper/digits.ts';
 import { inBase } from '../../paper/wording.ts';
 import type { Mistake } from './mistakes.ts';
+import {
+  type ColumnCalculation,
+  dropCarry,
+  type Fault,
+  fractionLength,
+  onlyWhere,
+  replay,
+  setOut,
+  takeSmallerFromLarger,
+} from './replay.ts';
 
 /**
  * A mistake and its result, which is undefined if the mistake cannot occur here. A number is later formatted like the
@@ -11,18 +20,18 @@ import type { Mistake } from './mistakes.ts';
  */
 export type SlipResult = readonly [Mistake, BXCNumber | string | undefined];
 
-const fractionLength = (x: BXCNumber): number => digitsOf(x).fraction.length;
 const withoutPoint = (x: BXCNumber): BXCNumber => x.shift(fractionLength(x));
 
-/** Aligns the terms' digits at their points. `read` turns a row of such digits back into a number. */
-function alignInColumns(terms: readonly BXCNumber[]): { rows: number[][]; read(digits: string): BXCNumber } {
-  const places = Math.max(...terms.map(fractionLength));
-  const rows = terms.map((term) => digitsOf(term.shift(places)).whole);
-  const width = Math.max(...rows.map((row) => row.length));
-  return {
-    rows: rows.map((row) => padded(row, width)),
-    read: (digits) => BXCNumber.from(digits, terms[0].base).shift(-places),
-  };
+const dropInnerCarries = onlyWhere(({ isLast }) => !isLast, dropCarry);
+const writeWholeTotal: Fault = (step) => ({ ...step, digit: step.total, carry: 0 });
+const borrowTen: Fault = (step) => (step.total < 0 ? { ...step, digit: step.total + 10 } : step);
+
+/** Returns the answer that a fault leads to when it is made at every step, unless it leaves a negative digit. */
+function answerWith(calculation: ColumnCalculation, fault: Fault): BXCNumber | undefined {
+  const { base, places } = calculation;
+  const columns = replay(calculation, fault).reverse();
+  if (columns.some((digit) => digit < 0)) return undefined;
+  return BXCNumber.from(`0${columns.map((digit) => inBase(digit, base)).join('')}`, base).shift(-places);
 }
 
 function workedInDecimalSlip(
@@ -35,74 +44,44 @@ function workedInDecimalSlip(
 }
 
 function sumSlips(terms: readonly BXCNumber[]): SlipResult[] {
-  const { base } = terms[0];
-  const { rows, read } = alignInColumns(terms);
-  const totals = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
-  const lastDigits = textOf(totals.map((total) => total % base));
-  const places = Math.max(...terms.map(fractionLength));
-  const sum = BXCNumber.sum(terms);
+  const sum = setOut('sum', terms);
+  const dropLastCarry = onlyWhere(({ isLast }) => isLast, dropCarry);
   return [
     workedInDecimalSlip(terms, BXCNumber.sum),
-    ['NO_CARRY', read(lastDigits)],
-    ['NO_CARRY', read(inBase(totals[0], base) + lastDigits.slice(1))],
-    ['LOST_LAST_CARRY', sum.modulo(read('1').shift(totals.length))],
-    ['WHOLE_TOTALS', read(totals.map((total) => inBase(total, base)).join(''))],
-    ['UNALIGNED_POINTS', BXCNumber.sum(terms.map(withoutPoint)).shift(-places)],
+    ['NO_CARRY', answerWith(sum, dropCarry)],
+    ['NO_CARRY', answerWith(sum, dropInnerCarries)],
+    ['LOST_LAST_CARRY', answerWith(sum, dropLastCarry)],
+    ['WHOLE_TOTALS', answerWith(sum, writeWholeTotal)],
+    ['UNALIGNED_POINTS', BXCNumber.sum(terms.map(withoutPoint)).shift(-sum.places)],
   ];
 }
 
 function differenceSlips(x: BXCNumber, y: BXCNumber): SlipResult[] {
-  const { base } = x;
-  const { rows, read } = alignInColumns([x, y]);
-  const differences = rows[0].map((digit, column) => digit - rows[1][column]);
-  const digitsBorrowingTen: number[] = [];
-  for (let column = differences.length - 1, borrow = 0; column >= 0; column--) {
-    const difference = differences[column] - borrow;
-    borrow = difference < 0 ? 1 : 0;
-    digitsBorrowingTen.unshift(difference + 10 * borrow);
-  }
-  const isNonNegative = x.greaterThanOrEqual(y);
+  const difference = setOut('difference', [x, y]);
+  const borrowingSlips: SlipResult[] = [
+    ['SMALLER_FROM_LARGER', answerWith(difference, takeSmallerFromLarger)],
+    ['FORGOTTEN_BORROW', answerWith(difference, dropCarry)],
+    ['BORROWED_TEN', x.base > 10 ? answerWith(difference, borrowTen) : undefined],
+  ];
   return [
     workedInDecimalSlip([x, y], ([a, b]) => a.subtract(b)),
-    ['SMALLER_FROM_LARGER', isNonNegative ? read(textOf(differences.map(Math.abs))) : undefined],
-    [
-      'FORGOTTEN_BORROW',
-      isNonNegative ? read(textOf(differences.map((difference) => (difference + base) % base))) : undefined,
-    ],
-    [
-      'BORROWED_TEN',
-      isNonNegative && base > 10 && digitsBorrowingTen.every((digit) => digit >= 0)
-        ? read(textOf(digitsBorrowingTen))
-        : undefined,
-    ],
+    ...(x.greaterThanOrEqual(y) ? borrowingSlips : []),
     ['WRONG_OPERATION', x.add(y)],
   ];
 }
 
 function productSlips(x: BXCNumber, y: BXCNumber): SlipResult[] {
-  const { base } = x;
-  const places = fractionLength(x) + fractionLength(y);
-  const [xDigits, yDigits] = [x, y].map((factor) => digitsOf(withoutPoint(factor)).whole);
-  const rowWithoutCarries = (multiplierDigit: number): BXCNumber =>
-    BXCNumber.from(
-      xDigits
-        .map((digit, i) => inBase(i === 0 ? digit * multiplierDigit : (digit * multiplierDigit) % base, base))
-        .join(''),
-      base,
-    );
+  const calculation = setOut('product', [x, y]);
+  const { places, operands } = calculation;
+  const dropCarriesInRows = onlyWhere(({ row }) => row > 0, dropInnerCarries);
   const product = x.multiply(y);
   return [
     workedInDecimalSlip([x, y], BXCNumber.product),
     [
       'UNSHIFTED_ROW',
-      BXCNumber.sum(yDigits.map((multiplierDigit) => withoutPoint(x).multiply(multiplierDigit))).shift(-places),
+      BXCNumber.sum(operands[1].map((multiplierDigit) => withoutPoint(x).multiply(multiplierDigit))).shift(-places),
     ],
-    [
-      'NO_CARRY',
-      BXCNumber.sum(
-        yDigits.map((multiplierDigit, i) => rowWithoutCarries(multiplierDigit).shift(yDigits.length - 1 - i)),
-      ).shift(-places),
-    ],
+    ['NO_CARRY', answerWith(calculation, dropCarriesInRows)],
     ...Array.from(
       { length: places > 0 ? places + 2 : 0 },
       (_, i): SlipResult => ['MISPLACED_POINT', product.shift(places - i)],

@@ -16,7 +16,8 @@ describe('an answer is marked by its meaning, whatever is written around it', ()
       {
         right:
           '=241|= 241|Answer: 241|the answer is 241.|132 + 104 = 241|241_5|241_{5}|241₅|(241)₅|241(5)|241five|241 five|241 base 5|241 (base five)|241 in base 5|241base5|241_base-5|5#241|2 4 1|+241|0241|２４１|٢٤١',
-        wrong: '242|241_6|241₁₀|0x241|241 base 8|241seven|-241',
+        ONE_WRONG_DIGIT: '242',
+        wrong: '241_6|241₁₀|0x241|241 base 8|241seven|-241',
         unreadable: '241u|241n|241L|241h|24.1@1|132 + 104|240 = 241|241 or 242|241 r 0|249|dunno|241 sweets',
         WRONG_FORM: '1032/2|241/1',
         WRONG_BASE: '236|=236',

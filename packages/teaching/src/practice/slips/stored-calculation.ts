@@ -106,10 +106,10 @@ const wordSumApproaches: ApproachFinder = (working, expected, exercise) => {
 };
 
 const negationApproaches: ApproachFinder = (working, expected, exercise) => {
-  const [row] = operandRows(working.grids[0]);
+  // The number to negate is in the top row. It is not an operand if it had to be converted to binary first.
+  const row = working.grids[0]?.cells.filter((cell) => cell.row === 0 && cell.role !== 'label');
   const [x] = readRows(working, [row], 1);
-  // In fixed point, the columns of the grid are not the places of the number.
-  if (!x || exercise.format?.fractionBits) return [];
+  if (!x) return [];
   return inWord('sum', [flipped(x, row.length), BXCNumber.from(1, 2)], row.length, expected, exercise);
 };
 

@@ -82,7 +82,7 @@ describe('methods', () => {
     ['43', { base: 5, to: 7 }, ['place-values', 'repeated-division']],
     ['0xF + 1', {}, ['place-values', 'addition']],
     ['(1 + 2) * 3 - 8 / 2', {}, ['addition', 'multiplication', 'division', 'subtraction']],
-    ['-2^2', {}, ['direct', 'direct']],
+    ['-2^2', {}, ['power', 'direct']],
     ['0.(3) + 1', {}, ['direct']],
     ['5 * 0', {}, ['direct']],
     ['-5', {}, ['direct']],

@@ -14,5 +14,6 @@ export { baseOfLetter, findAttachedWords, findPrefixes, findSuffixes, readSuffix
 export type { Note } from '../reading/note.ts';
 export { DASHES, INVISIBLES } from '../reading/pasted-text.ts';
 export { impliedPoint, NumeralReader, type Reading } from '../reading/reader.ts';
-export { FRACTION_SIGNS } from '../reading/typeset.ts';
+export { FRACTION_SIGNS, findMixedNumber } from '../reading/typeset.ts';
 export { joinLines, joinLinesMapped, WrappedNumberDetector } from '../reading/wrapped-lines.ts';
+export { MappedText } from '../text/mapped-text.ts';

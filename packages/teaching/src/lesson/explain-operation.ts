@@ -5,7 +5,7 @@ import { checkPrecision } from '@bxc/arithmetic/limits';
 import type { Note } from '@bxc/convert';
 import { roundingReason } from '../bases/rounding.ts';
 import { message } from '../messages/lesson.generated.ts';
-import { type Translate, type Wording, withPoint, wordingOf } from '../messages/message.ts';
+import { sentenceOf, type Translate, type Wording, withPoint, wordingOf } from '../messages/message.ts';
 import { mustBe, record } from '../paper/check.ts';
 import { directWorking, tooLongWorking } from '../paper/direct.ts';
 import type { Explanation, Method, Working } from '../paper/explanation.ts';
@@ -57,7 +57,7 @@ function roundingWorking(value: BXCNumber, places: number, wording: Wording): Wo
   const working = directWorking(message('round.places-title', values), value.base, result, false, sentence, wording);
   if (places > MAX_PAPER_DIGITS || !fitsOnPaper(value)) return working;
   const reason = roundingReason(value, places, checkPrecision({ places }).rounding);
-  return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };
+  return { ...working, steps: [{ ...sentenceOf(reason, wording), cells: [] }, ...working.steps] };
 }
 
 /**

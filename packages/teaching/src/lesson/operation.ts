@@ -1,6 +1,7 @@
 // Chooses the paper method for an operation on ordinary numbers. See word-tracing.ts for fixed-width words.
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Operation } from '@bxc/calculator/syntax';
+import { karatsuba, suitsKaratsuba } from '../arithmetic/karatsuba.ts';
 import { addOrSubtract, addRows } from '../columns/addition.ts';
 import { subtractByComplement } from '../columns/complements.ts';
 import { divide, divideWithRemainder } from '../columns/division.ts';
@@ -50,7 +51,10 @@ export function paperMethod(
   if (operands.some((operand) => operand.isZero())) return undefined;
   switch (operation) {
     case '*':
-      return (sheet) => (lesson.offer('lattice') ? lattice : multiply)(sheet, x, y);
+      return (sheet) => {
+        const method = lesson.offer('lattice') ? lattice : multiply;
+        return (suitsKaratsuba(x, y) && lesson.offer('karatsuba') ? karatsuba : method)(sheet, x, y);
+      };
     case '/':
       return (sheet, places) =>
         lesson.offer('division-with-remainder')

@@ -4,7 +4,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
 import { placesKept, roundingReason } from '../bases/rounding.ts';
 import { message } from '../messages/lesson.generated.ts';
-import type { Wording } from '../messages/message.ts';
+import { sentenceOf, type Wording } from '../messages/message.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { directWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
@@ -44,5 +44,5 @@ export function roundingWorking(calculation: Calculation, rounded: BXCNumber, te
   const value = isRoundedToBits ? undefined : valueToRound(calculation, rounded);
   if (!value) return working;
   const reason = roundingReason(value, placesKept(precision, value), precision.rounding, alphabetOf(system));
-  return { ...working, steps: [{ text: reason, cells: [] }, ...working.steps] };
+  return { ...working, steps: [{ ...sentenceOf(reason, wording), cells: [] }, ...working.steps] };
 }

@@ -2,6 +2,8 @@ import { BXCNumber } from '@bxc/arithmetic';
 import type { Calculation } from '@bxc/calculator/evaluation';
 import type { Interpreter, Node, Operation } from '@bxc/calculator/syntax';
 import { isExact, type Value } from '@bxc/math/real';
+import { euclid } from '../arithmetic/euclid.ts';
+import { power, suitsRepeatedMultiplication } from '../arithmetic/power.ts';
 import { changeBase } from '../bases/base-change.ts';
 import { placesKept } from '../bases/rounding.ts';
 import { addRows } from '../columns/addition.ts';
@@ -19,6 +21,7 @@ import { fitsOnPaper, MAX_OPERATIONS } from '../paper/limits.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { systemValues } from '../paper/system-values.ts';
 import { formatPadded, shorten } from '../paper/wording.ts';
+import { FractionTracer } from './fraction-tracer.ts';
 import { isNatural, MAX_SUM_ROWS, paperMethod } from './operation.ts';
 import { operationTitle } from './operation-title.ts';
 import type { PerformedOperation } from './problem.ts';
@@ -50,6 +53,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
   lastValue: Operand | undefined;
   private operationsLeft: number;
   private readonly alphabet: Alphabet;
+  private readonly fractions: FractionTracer;
   /** Earlier `//` and `%` workings, by their operands. One long division shows both the quotient and the remainder. */
   private readonly divisions = new Map<string, { operation: Operation; working: Working }>();
 
@@ -59,6 +63,7 @@ export class TracingInterpreter implements Interpreter<Operand> {
   ) {
     this.operationsLeft = calculation.operations;
     this.alphabet = alphabetOf(calculation.system);
+    this.fractions = new FractionTracer(calculation, lesson, (title) => this.newSheet(title, []));
   }
 
   numeral(token: Node): Operand {
@@ -73,7 +78,9 @@ export class TracingInterpreter implements Interpreter<Operand> {
     if (this.calculation.operations === 0) return { value, isLiteral: true, typed, loneNumeral: inOwnBase };
     if (this.lesson.workings.length < MAX_OPERATIONS)
       changeBase(this.lesson, inOwnBase, value.base, { width: typedPaddedWidth(typed), into: this.alphabet });
-    return { value, isLiteral: true, typed: inOwnBase.base === value.base ? typed : undefined };
+    const operand = { value, isLiteral: true, typed: inOwnBase.base === value.base ? typed : undefined };
+    this.fractions.recordNumeral(operand, token);
+    return operand;
   }
 
   variable(token: Node): Operand {
@@ -86,14 +93,23 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const value = this.calculation.apply(operation, values, position);
     const [first, second] = operands;
     if (operation === 'negate' && first.isLiteral) {
-      return { value, isLiteral: true, typed: first.typed && { ...first.typed, negative: !first.typed.negative } };
+      const typed = first.typed && { ...first.typed, negative: !first.typed.negative };
+      const negated = { value, isLiteral: true, typed };
+      this.fractions.recordOperation(negated, operation, operands);
+      return negated;
     }
     this.performed.push({ operation, operands: values });
+    const fraction = { value, isLiteral: false };
+    const endsAsFraction = this.operationsLeft === 0 && this.calculation.output.format?.fraction === true;
+    if (this.fractions.explain(fraction, operation, operands, endsAsFraction)) return fraction;
+
     const canBeRow = (x: Value): boolean => isExact(x) && x.sign >= 0 && x.terminates();
     const terms = operation === '+' && values.every(canBeRow) ? [...(first.sum?.terms ?? [first]), second] : undefined;
     const working = (terms && this.mergeIntoRows(terms, first)) ?? this.explainOperation(operation, operands, value);
     this.lesson.add(working);
-    return { value, isLiteral: false, sum: terms && { terms, working } };
+    const result = { value, isLiteral: false, sum: terms && { terms, working } };
+    this.fractions.recordOperation(result, operation, operands, working);
+    return result;
   }
 
   skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {
@@ -131,6 +147,8 @@ export class TracingInterpreter implements Interpreter<Operand> {
         lesson.hasRoom &&
         (operation === 'sqrt' ? this.explainRoot(title, values[0], result) : this.explainBitwise(operation, operands));
       if (rootOrBitwise) return rootOrBitwise;
+      const inTable = lesson.hasRoom && isExact(result) && this.explainInTable(title, operation, values, result);
+      if (inTable) return inTable;
       const method =
         isExact(result) && paperMethod(lesson, operation, values, calculation.output.system.name === 'bcd');
       if (method) {
@@ -177,6 +195,24 @@ export class TracingInterpreter implements Interpreter<Operand> {
       ? result
       : BXCNumber.from(this.calculation.leadingDigits(result, PREVIEW_PLACES), this.calculation.base);
     return Math.max(0, placesKept(precision, approximation) + 1);
+  }
+
+  /** Returns the working of a gcd, an lcm or a power, unless it is too long or only the result was requested. */
+  private explainInTable(
+    title: string,
+    operation: Operation,
+    values: BXCNumber[],
+    result: BXCNumber,
+  ): Working | undefined {
+    const [x, y] = values;
+    let working: Working | undefined;
+    if ((operation === 'gcd' || operation === 'lcm') && values.length > 1)
+      working = euclid(this.newSheet(title, []), operation, values);
+    else if (operation === '^' && suitsRepeatedMultiplication(x, y, result))
+      working = power(this.newSheet(title, []), x, y.toNumber());
+    if (!working) return undefined;
+    this.lesson.offer(working.method);
+    return this.lesson.offer('direct') ? undefined : working;
   }
 
   private explainRoot(title: string, x: BXCNumber, result: Value): Working | undefined {

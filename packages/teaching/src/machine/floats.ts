@@ -26,10 +26,10 @@ function movePointPhrase(places: number): string {
 
 function roundSignificand(sheet: Sheet, significand: BXCNumber, places: number, rounding: Rounding): BXCNumber {
   const rounded = significand.round({ places, rounding });
-  if (!rounded.equals(significand))
-    sheet.addStep(
-      `There is room for ${pluralise(places, 'bit')} after the point. ${roundingReason(significand, places, rounding)}`,
-    );
+  if (!rounded.equals(significand)) {
+    sheet.addStep(`There is room for ${pluralise(places, 'bit')} after the point.`);
+    sheet.addStep(roundingReason(significand, places, rounding));
+  }
   return rounded;
 }
 

@@ -75,7 +75,11 @@ export type Method =
   | 'float-addition'
   | 'ascii'
   | 'bits-needed'
-  | 'file-size';
+  | 'file-size'
+  | 'fractions'
+  | 'euclid'
+  | 'power'
+  | 'karatsuba';
 
 /** One operation or conversion, worked out as on paper. */
 export interface Working {

@@ -32,6 +32,12 @@ export class Lesson {
     for (const { cells } of working.grids) this.cellCount -= cells.length;
   }
 
+  /** Swaps a working, if it is still in the lesson, for another with the same grids. */
+  replace(working: Working, replacement: Working): void {
+    const index = this.workings.indexOf(working);
+    if (index >= 0) this.workings[index] = replacement;
+  }
+
   get hasRoom(): boolean {
     return this.cellCount < MAX_CELLS;
   }

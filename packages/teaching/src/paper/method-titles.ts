@@ -46,4 +46,8 @@ export const METHOD_TITLES: Readonly<Record<Method, string>> = {
   ascii: 'ASCII',
   'bits-needed': 'Bits and their values',
   'file-size': 'File size',
+  fractions: 'Fractions',
+  euclid: "Euclid's algorithm",
+  power: 'Repeated multiplication for a power',
+  karatsuba: "Karatsuba's method",
 };

@@ -6,7 +6,7 @@ if (IS_WINDOWS) console.warn('The tests that need a POSIX shell, links, owners o
 
 /** These install the package, drive a browser, run the rivals or start hundreds of processes. */
 const SLOW = [
-  'packages/distribution/test/{packaging,hosts,script}.test.ts',
+  'packages/distribution/test/{packaging,hosts,script,lesson}.test.ts',
   'packages/web/test/**/*.test.ts',
   'packages/cli/test/{bench,in-place,tables,layout}.test.ts',
   'bench/test/**/*.test.ts',

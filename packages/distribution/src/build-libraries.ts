@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { messages } from '../../teaching/src/messages/catalogue.ts';
+import { TEACHING_STYLE } from '../../teaching/src/render/style.ts';
 import { ENTRIES, type Entry } from './entries.ts';
 import { listLicences } from './licences.ts';
 
@@ -51,6 +52,7 @@ await build({
 });
 
 writeFileSync('dist/teaching-messages.json', `${JSON.stringify(messages, undefined, 2)}\n`);
+writeFileSync('dist/teaching.css', TEACHING_STYLE.trimStart());
 
 // This build is for loaders that cannot require an ES module, such as Jest's. @scure/base is one, so it is bundled.
 await build({

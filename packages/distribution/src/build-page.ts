@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import subsetFont from 'subset-font';
 import { build, type Plugin } from 'vite';
+import { TEACHING_STYLE } from '../../teaching/src/render/style.ts';
 import { writeLicences } from './licences.ts';
 
 const OUTPUT = resolve('dist/web');
@@ -50,11 +51,20 @@ const configureUplot: Plugin = {
   },
 };
 
+const TEACHING_CSS = 'virtual:teaching.css';
+
+/** Adds the library's style sheet for grids, whose source is a string, to the page's CSS. */
+const teachingStyle: Plugin = {
+  name: 'teaching-style',
+  resolveId: (id: string): string | undefined => (id === TEACHING_CSS ? id : undefined),
+  load: (id: string): string | undefined => (id === TEACHING_CSS ? TEACHING_STYLE : undefined),
+};
+
 await build({
   root: 'packages/web',
   base: './',
   logLevel: 'warn',
-  plugins: [classicScript, configureUplot, subsetNumeralFont],
+  plugins: [classicScript, teachingStyle, configureUplot, subsetNumeralFont],
   build: {
     outDir: OUTPUT,
     target: 'es2022',

@@ -167,6 +167,17 @@ describe.each([
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
   });
 
+  test('a bundler keeps the style sheet', async () => {
+    writeFileSync(join(folder, 'styled.js'), "import 'bxc/teaching.css';");
+    const { output } = await build({
+      root: folder,
+      configFile: false,
+      logLevel: 'silent',
+      build: { write: false, rolldownOptions: { input: join(folder, 'styled.js') } },
+    });
+    expect(output.find(({ fileName }) => fileName.endsWith('.css')).source).toContain('.bxc-carry');
+  });
+
   test('BXCNumber comes with its kernel, and with nothing that it does not use', async () => {
     const { code, moduleIds } = await importing('BXCNumber', 'bxc');
     expect(code).toContain(encodeBinary(Buffer.from('\0asm')));
@@ -180,7 +191,7 @@ test('publint has no complaint', async () => {
 });
 
 test('arethetypeswrong has no complaint', async () => {
-  expect(await run(packed, tool('attw'), tarball)).toMatch(/No problems found/);
+  expect(await run(packed, tool('attw'), tarball, '--exclude-entrypoints', 'teaching.css', 'teaching/messages.json')).toMatch(/No problems found/);
 });
 
 test('the lock file names no registry', () => {

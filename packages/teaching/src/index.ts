@@ -9,6 +9,8 @@ export { type Marking, mark } from './practice/marking/mark.ts';
 export type { ExerciseOptions } from './practice/question-set.ts';
 export type { Mistake, Slip } from './practice/slips/mistakes.ts';
 export { type Topic, topics } from './practice/topics/catalogue.ts';
+export type { RenderOptions } from './render/headings.ts';
+export { type RenderHtmlOptions, renderHtml } from './render/html.ts';
 export { renderLatex } from './render/latex.ts';
 export { renderText } from './render/text.ts';
 export { type WorksheetOptions, worksheet } from './worksheet/worksheet.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { explain, renderLatex, renderText } from '../src/calculator-entry.ts';
+import { exerciseFrom, explain, renderHtml, renderLatex, renderText, worksheet } from '../src/index.ts';
 
 const paperOf = (expression, options?) => `\n${renderText(explain(expression, options)).split('\n\n')[1]}`;
 
@@ -91,5 +91,78 @@ describe('renderLatex', () => {
     expect(latex).toContain(
       '\\item {[}a{]} \\textbackslash{}input\\{x\\} \\$\\&\\#\\_\\%\\textasciicircum{}\\textasciitilde{}',
     );
+  });
+});
+
+describe('renderHtml', () => {
+  const textsOf = (html, name) =>
+    [...html.matchAll(/class="([^"]*)"[^>]*>([^<]*)/g)].filter(([, classes]) => classes.split(' ').includes(name)).map(([, , text]) => text);
+
+  test('counts steps from 0 through all the workings, and holds nothing from a later step', () => {
+    const explanation = explain('(34 + 23) / 4', { base: 5 });
+    const finishedCells = [];
+    let step = 0;
+    for (const { steps, grids } of explanation.workings) {
+      const cells = grids.flatMap((grid) => grid.cells);
+      for (const [index, { text }] of steps.entries()) {
+        const html = renderHtml(explanation, { step: step++ });
+        const written = [...finishedCells, ...cells.filter((cell) => cell.step <= index)];
+        expect(textsOf(html, 'bxc-cell')).toEqual(written.map((cell) => cell.text));
+        expect(textsOf(html, 'bxc-current')).toEqual([text]);
+        expect(html.match(/<li/g)).toHaveLength(step);
+        expect(html.includes('bxc-answer')).toBe(steps[index] === explanation.workings.at(-1).steps.at(-1));
+      }
+      finishedCells.push(...cells);
+    }
+    expect(textsOf(renderHtml(explanation), 'bxc-cell')).toEqual(finishedCells.map((cell) => cell.text));
+  });
+
+  test('has only classes that start with bxc-, and no inline style', () => {
+    const html = renderHtml(explain('10.3 - 1/6'), { step: 3 });
+    const classes = [...html.matchAll(/class="([^"]*)"/g)].flatMap(([, names]) => names.split(' '));
+    expect(classes.filter((name) => !name.startsWith('bxc-'))).toEqual([]);
+    expect(html).not.toContain('style=');
+  });
+
+  test('escapes all text, translated or not', () => {
+    const translate = () => '"><script>';
+    const explanation = explain('1/7 + 1', { base: 12, translate });
+    explanation.workings[0].grids[0].cells[0].text = '<script>';
+    explanation.point = '<script>';
+    expect(renderHtml(explanation, { translate })).not.toContain('<script');
+  });
+
+  test('draws the boxes and diagonals of a lattice, also in the blank grid of a worksheet', () => {
+    const exercise = exerciseFrom('473 * 85', { method: 'lattice' });
+    for (const html of [renderHtml(exercise.explanation), worksheet([exercise], { answers: false })]) {
+      const counts = ['bxc-box-left', 'bxc-box-right', 'bxc-diagonal'].map((name) => textsOf(html, name).length);
+      expect(counts).toEqual([12, 12, 12]);
+    }
+  });
+
+  test.each([[{ step: -1 }], [{ step: 5 }], [{ step: 1.5 }], [{ step: '1' }], [{ translate: 'de' }], [null], [1]])(
+    'refuses the options %j',
+    (options) => {
+      expect(() => renderHtml(explain('34 + 23', { base: 5 }), options)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
+    },
+  );
+});
+
+describe.each([
+  ['renderText', renderText],
+  ['renderLatex', renderLatex],
+  ['renderHtml', renderHtml],
+])('%s', (_, render) => {
+  const translate = () => 'Wort';
+
+  test('translates its own words', () => {
+    const explanation = explain('34 + 23 - 14', { base: 5, translate });
+    expect(render(explanation, { translate })).not.toMatch(/Answer|Part|in base|carried|borrowing|squared/);
+  });
+
+  test.each([['1.5 + 2.25', 10], ['0.625', 2]])('draws the point of the explanation of %s', (expression, to) => {
+    const output = render(explain(expression, { to, format: { point: '·' }, translate }), { translate });
+    expect(output).toContain('·');
+    expect(output).not.toMatch(/\d\.\d+(?![\d.]*e[mx])\b|[{>]\.[}<]/);
   });
 });

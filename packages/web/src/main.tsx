@@ -1,3 +1,4 @@
+import 'virtual:teaching.css';
 // The entry point of the page's bundle.
 import { render } from 'preact';
 import { App } from './app.tsx';

@@ -35,7 +35,7 @@ describeInBrowser('The board view', () => {
     for (const link of WORKINGS) {
       await follow(page, `#${link}&step=3&board=yes`);
       const { overflows, share } = await page.locator('.board .paper').evaluate((paper) => {
-        const grids = [...paper.querySelectorAll('.digit-grid, .table-grid')];
+        const grids = [...paper.querySelectorAll('.bxc-digits, .bxc-table')];
         return {
           overflows: [paper, document.documentElement].flatMap((box) => [
             box.scrollWidth - box.clientWidth,
@@ -51,7 +51,7 @@ describeInBrowser('The board view', () => {
 
   test('a working too tall for the frame opens at its step', async () => {
     const page = await open('#expression=9876%2F17&step=36&board=yes', { viewport: { width: 640, height: 480 } });
-    const { y, height } = await page.locator('.just-written').last().boundingBox();
+    const { y, height } = await page.locator('.bxc-just-written').last().boundingBox();
     expect([y > 100, y + height < 480]).toEqual([true, true]);
   });
 

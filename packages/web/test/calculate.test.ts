@@ -7,7 +7,7 @@ describeInBrowser('Calculate', () => {
     const page = await open('', { viewport: { width: 360, height: 640 } });
     await result(page).toBe((Number.parseInt('3424', 5) + Number.parseInt('1343', 5)).toString(5));
     expect((await page.locator('.examples a').first().boundingBox()).y).toBeLessThan(600);
-    expect(await page.locator('.cell.carry').count()).toBeGreaterThan(0);
+    expect(await page.locator('.bxc-cell.bxc-carry').count()).toBeGreaterThan(0);
   });
 
   test('answers as you type, in the output base and in others that can be copied', async () => {

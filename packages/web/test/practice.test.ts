@@ -52,7 +52,7 @@ describeInBrowser('practice', () => {
     await page.locator('#entry').tap();
     await button(page, 'Hint').tap();
     await marking(page).toContain('Hint: ');
-    expect(await page.locator('.paper .result').count()).toBe(0);
+    expect(await page.locator('.paper .bxc-result').count()).toBe(0);
     await page.locator('#entry').tap();
     await page.keyboard.type(
       squaresOf(exercise)

@@ -5,13 +5,13 @@ import { button, clipboard, describeInBrowser, eventually, field, follow, hash, 
 const narration = (page) => eventually(() => page.locator('.narration').textContent());
 
 /** The digit grid as the browser laid it out, a line of text for each row of squares. */
-const drawn = (page, selector = '.cell') =>
-  page.locator(`.digit-grid ${selector}`).evaluateAll((cells) => {
+const drawn = (page, selector = '.bxc-cell') =>
+  page.locator(`.bxc-digits ${selector}`).evaluateAll((cells) => {
     const lines = [];
     for (const cell of cells) {
-      const square = cell.offsetWidth + 1;
-      const row = Math.round(cell.offsetTop / square);
-      lines[row] = (lines[row] ?? '').padEnd(Math.round(cell.offsetLeft / square)) + cell.textContent;
+      const [square, grid] = ['td', 'table'].map((name) => cell.closest(name).getBoundingClientRect());
+      const row = Math.round((square.y - grid.y) / square.width);
+      lines[row] = (lines[row] ?? '').padEnd(Math.round((square.x - grid.x) / square.width)) + cell.textContent;
     }
     return lines.filter(Boolean);
   });
@@ -21,22 +21,22 @@ describeInBrowser('Steps', () => {
     const page = await open('#expression=34%2B23&base=5');
     const columnsFromRight = async (selector) =>
       (await drawn(page, selector)).map((line) => [line.trim(), line.length]);
-    const [[, units]] = await columnsFromRight('.result');
-    expect(await columnsFromRight('.operand')).toEqual([
+    const [[, units]] = await columnsFromRight('.bxc-result');
+    expect(await columnsFromRight('.bxc-operand')).toEqual([
       ['34', units],
       ['23', units],
     ]);
-    expect(await columnsFromRight('.result')).toEqual([['112', units]]);
-    expect((await columnsFromRight('.carry'))[0][1]).toBe(units - 1);
+    expect(await columnsFromRight('.bxc-result')).toEqual([['112', units]]);
+    expect((await columnsFromRight('.bxc-carry'))[0][1]).toBe(units - 1);
 
     await follow(page, '#expression=52-17');
-    expect(await page.locator('.struck-out').allTextContents()).toEqual(['5', '2']);
-    expect(await page.locator('.borrow').allTextContents()).toEqual(['4', '12']);
+    expect(await page.locator('.bxc-struck-out').allTextContents()).toEqual(['5', '2']);
+    expect(await page.locator('.bxc-borrow').allTextContents()).toEqual(['4', '12']);
 
     await follow(page, '#expression=1/6');
-    expect(await page.locator('.result.has-point').allTextContents()).toEqual(['0']);
-    expect(await page.locator('.repeating').allTextContents()).toEqual(['6']);
-    expect(await page.locator('.table-grid caption').textContent()).toBe('Multiples of 6');
+    expect(await page.locator('.bxc-result.bxc-has-point').allTextContents()).toEqual(['0']);
+    expect(await page.locator('.bxc-repeating').allTextContents()).toEqual(['6']);
+    expect(await page.locator('.bxc-table caption').textContent()).toBe('Multiples of 6');
   });
 
   test('Next and Back highlight the cells of each step beside its sentence, through every part', async () => {
@@ -49,10 +49,10 @@ describeInBrowser('Steps', () => {
       await button(page, 'Next').click();
       await narration(page).toBe(`Step ${position + 1} of ${all.length} ${step.text}`);
       const texts = (keep) => cells.filter(keep).map((cell) => cell.text);
-      expect(await page.locator('.highlighted').allTextContents()).toEqual(
+      expect(await page.locator('.bxc-highlighted').allTextContents()).toEqual(
         texts((cell) => step.cells.includes(cell.id)),
       );
-      expect(await page.locator('.cell:visible').allTextContents()).toEqual(texts((cell) => cell.step <= index));
+      expect(await page.locator('.bxc-cell:visible').allTextContents()).toEqual(texts((cell) => cell.step <= index));
       expect(await page.locator('[aria-current="step"]').textContent()).toContain(step.text);
     }
     expect(await button(page, 'Next').isDisabled()).toBe(true);
@@ -96,7 +96,7 @@ describeInBrowser('Steps', () => {
   test('on a phone, a step scrolls its cells into view', async () => {
     const page = await open('#expression=1%2F47', { viewport: { width: 375, height: 667 }, reducedMotion: 'reduce' });
     await page.getByRole('button', { name: 'Subtract' }).last().click();
-    const { x, y } = await page.locator('.just-written').first().boundingBox();
+    const { x, y } = await page.locator('.bxc-just-written').first().boundingBox();
     const player = await page.locator('.player').boundingBox();
     expect([x > 0 && x < 375, y > player.y + player.height && y < 667]).toEqual([true, true]);
   });
@@ -105,7 +105,7 @@ describeInBrowser('Steps', () => {
     const page = await open('#expression=34%2B23&base=5&step=2', { reducedMotion: 'no-preference' });
     const animation = () =>
       page
-        .locator('.just-written')
+        .locator('.bxc-just-written')
         .first()
         .evaluate((cell) => getComputedStyle(cell).animationName);
     expect(await animation()).toBe('write');
@@ -129,7 +129,7 @@ describeInBrowser('Steps', () => {
     // The browser captures the page after the last listener, so this listener sees what is printed.
     await page.evaluate(() =>
       addEventListener('beforeprint', () => {
-        globalThis.printed = ['.part', '.highlighted, .unwritten'].map(
+        globalThis.printed = ['.part', '.bxc-highlighted, .bxc-unwritten'].map(
           (selector) => document.querySelectorAll(selector).length,
         );
       }),
@@ -151,7 +151,8 @@ describeInBrowser('Steps', () => {
   test('a switch hides what is still to come, and another method can be chosen', async () => {
     const page = await open('#expression=47*85');
     await field(page, 'Method').selectOption('lattice');
-    await eventually(() => page.locator('.diagonal').count()).toBe(8);
+    await eventually(() => page.locator('.bxc-diagonal').count()).toBe(8);
+    expect(await page.locator('.bxc-box-left, .bxc-box-right').count()).toBe(16);
     await field(page, 'Hide what is still to come').check();
     await hash(page).toBe('#expression=47%2A85&method=lattice&hide=yes&step=1');
     expect(await page.locator('.sentences li:visible').count()).toBe(1);
@@ -167,7 +168,7 @@ describeInBrowser('Steps', () => {
     await follow(page, '#expression=98765432%2F17&step=14');
     await button(page, 'Next').click();
     await narration(page).toContain('largest multiple');
-    const { x, y, width, height } = await page.locator('.table-grid .highlighted').last().boundingBox();
+    const { x, y, width, height } = await page.locator('.bxc-table .bxc-highlighted').last().boundingBox();
     expect([x >= 0, y >= 0, x + width <= 375, y + height <= 667]).toEqual([true, true, true, true]);
   });
 
@@ -191,9 +192,9 @@ describeInBrowser('Steps', () => {
 
   test('a very long working is drawn only on request', async () => {
     const page = await open(`#expression=${'987'.repeat(20)}*${'654'.repeat(20)}`);
-    expect(await page.locator('.cell').count()).toBe(0);
+    expect(await page.locator('.bxc-cell').count()).toBe(0);
     await page.getByRole('button', { name: /^Show its [\d,]+ steps$/ }).click();
     await narration(page).toContain('Step 1 of');
-    expect(await page.locator('.cell.operand').count()).toBe(120);
+    expect(await page.locator('.bxc-cell.bxc-operand').count()).toBe(120);
   });
 });

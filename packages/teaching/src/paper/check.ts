@@ -70,7 +70,7 @@ export const checkExplanation: Check = record(
         base: number,
         digits: optional(record({ name: text })),
         grids: listOf(checkGrid),
-        steps: listOf(record({ text })),
+        steps: listOf(record({ text, cells: optional(listOf(number)) })),
       }),
     ),
     answer: text,

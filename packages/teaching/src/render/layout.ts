@@ -1,7 +1,5 @@
 // The layout that the text, HTML and LaTeX renderers share.
-import { migrateWorking } from '../migration.ts';
-import { systemName } from '../paper/alphabet.ts';
-import type { Cell, Explanation, Grid, Working } from '../paper/explanation.ts';
+import type { Cell, Grid } from '../paper/explanation.ts';
 
 /** A row of the finished grid, with a slot for each column. */
 export interface GridRow {
@@ -31,16 +29,11 @@ export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<num
 }
 
 /**
- * Returns a working's heading: its title, a number if there are several, and the base of a calculation that is not
- * decimal.
+ * Returns a grid whose numerals have the chosen radix point. A label may hold translated words, so there only a full
+ * stop that is followed by a digit or a bracket is replaced.
  */
-export function headingOf(explanation: Explanation, working: Working, index: number): string {
-  const part = explanation.workings.length > 1 ? `Part ${index + 1}: ` : '';
-  const { title, base, digits, isCalculation } = migrateWorking(working);
-  const needsBase = isCalculation && (base !== 10 || digits !== undefined);
-  return part + title + (needsBase ? ` in ${systemName(base, digits)}` : '');
-}
-
-export function answerOf({ answer, exact, base, to, system }: Explanation): string {
-  return `${exact ? '' : '≈ '}${answer}${base === 10 && to === 10 && !system ? '' : ` in ${system ?? `base ${to}`}`}`;
+export function withRadixPoint(grid: Grid, point: string | undefined): Grid {
+  if (point === undefined) return grid;
+  const textOf = ({ role, text }: Cell): string => text.replace(role === 'label' ? /\.(?=[\dA-Z(])/g : /\./g, () => point);
+  return { ...grid, cells: grid.cells.map((cell) => ({ ...cell, text: textOf(cell) })) };
 }

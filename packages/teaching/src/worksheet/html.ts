@@ -1,5 +1,8 @@
 // Writes a worksheet as HTML.
-import { escapeHtml, renderHtml } from '../render/html.ts';
+import { escapeHtml } from '../render/escape-html.ts';
+import { gridHtml } from '../render/grid-html.ts';
+import { renderHtml } from '../render/html.ts';
+import { TEACHING_STYLE } from '../render/style.ts';
 import type { Handout } from './handout.ts';
 import {
   type BlankGrid,
@@ -21,7 +24,8 @@ const WIDTH_CLASSES = Array.from(
 const MAX_SHORT_ANSWER_LENGTH = 20;
 
 // A question is an inline block, which no browser breaks across pages. A narrow screen gets fewer columns.
-export const WORKSHEET_STYLE = `
+export const WORKSHEET_STYLE = `${TEACHING_STYLE}
+.worksheet { --bxc-square: 22px; --bxc-result-color: #000; --bxc-carry-color: #000; --bxc-muted-color: #000; }
 .worksheet { max-width: ${PAGE_WIDTH}mm; margin: auto; background: #fff; color: #000; font: 11pt/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1, h2 { font-size: 1.4em; }
 h3 { margin: 0.6em 0 0.3em; font-size: 1em; break-after: avoid; }
@@ -34,32 +38,21 @@ p { margin: 0.3em 0; }
 .questions > .across2 { width: 50%; min-width: min(100%, 80mm); }
 .questions > .across3 { width: 33.33%; min-width: min(100%, 54mm); }
 .questions > .overlong { display: block; break-inside: auto; }
-.questions .working { gap: 2mm 3mm; margin: 1mm 0 3mm; }
+.questions .bxc-working { gap: 2mm 3mm; margin: 1mm 0 3mm; }
 .answer { display: flex; flex-wrap: wrap; gap: 0.4em; }
 .answer .line { flex: 1 1 20mm; min-height: 1.4em; max-width: 70mm; margin: 0; }
-.blank { max-width: 100%; }
+.blank { max-width: 100%; border-collapse: collapse; overflow-wrap: normal; }
 .blank td { box-sizing: border-box; height: ${SQUARE_SIZE}mm; padding: 0; border: 1px solid #aab; font: 8pt/1 system-ui, sans-serif; text-align: center; }
 ${WIDTH_CLASSES}
-.working { display: flex; flex-wrap: wrap; align-items: start; gap: 0.6em 1.5em; margin: 0.5em 0 0.9em; }
-.working ol { flex: 1 1 18em; margin: 0; padding-left: 1.6em; font-size: 0.9em; }
-table { border-collapse: collapse; font-family: ui-monospace, monospace; break-inside: avoid; overflow-wrap: normal; }
-caption, .label { font: 0.85em system-ui, sans-serif; }
-.digits td { position: relative; width: 6.5mm; height: 6.5mm; padding: 0; text-align: center; }
-.wide td { width: 4mm; font-size: 0.8em; }
-.digits .margin { width: auto; padding-left: 0.8em; text-align: left; white-space: nowrap; }
-.table td { padding: 0 0.35em; text-align: right; }
-.ruled { border-bottom: 1.5px solid; }
-.result { font-weight: bold; }
-.carry, .borrow { font-size: 0.7em; vertical-align: bottom; }
-.struck { text-decoration: line-through; }
-.repeating { text-decoration: overline; }
-.pointed::after { content: "."; position: absolute; right: -0.3em; }
+.bxc-steps, .bxc-table { font-size: 0.9em; }
+.bxc-wide { --bxc-square: 15px; }
 .key { margin-top: 3em; break-before: page; }
 .key > ol > li { padding: 0.25em 0; break-inside: avoid; }
 .key > .short { columns: 3 11em; column-gap: 3em; }
 `;
 
-function blankTable({ widths, rows }: BlankGrid): string {
+function blankTable({ widths, rows, lattice }: BlankGrid): string {
+  if (lattice) return gridHtml(lattice, { method: 'lattice' });
   const columns = widths.map((width) => `<col class="mm${width}">`).join('');
   const lines = rows.map((texts) => `<tr>${texts.map((text) => `<td>${escapeHtml(text)}</td>`).join('')}</tr>`);
   return `<table class="blank" role="presentation"><colgroup>${columns}</colgroup>${lines.join('')}</table>`;
@@ -70,7 +63,7 @@ export function worksheetBody(handout: Handout): string {
   const writingLine = '<span class="line"></span>';
   const questions = placeQuestions(handout).map(
     ({ question, grids, across, fitsPage }) =>
-      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="working">${grids.map(blankTable).join('')}</div><p class="answer">${escapeHtml(headings.answer)} ${writingLine}</p></li>`,
+      `<li class="${fitsPage ? `across${across}` : 'overlong'}"><p>${escapeHtml(question)}</p><div class="bxc-working">${grids.map(blankTable).join('')}</div><p class="answer">${escapeHtml(headings.answer)} ${writingLine}</p></li>`,
   );
   const hasShortAnswers =
     answers === true && exercises.every(({ answer }) => printedWidth(answer) <= MAX_SHORT_ANSWER_LENGTH);

@@ -9,6 +9,8 @@ export interface BlankGrid {
   readonly layout: Grid['layout'];
   readonly widths: readonly number[];
   readonly rows: readonly (readonly string[])[];
+  /** For a lattice that fits, its boxes and diagonals with no digits. An HTML worksheet draws this instead. */
+  readonly lattice?: Grid;
 }
 
 export interface PlacedQuestion {
@@ -88,7 +90,10 @@ function blankGrids({ question, explanation }: Exercise): BlankGrid[] {
   for (const grid of grids.slice(0, MAX_GRIDS)) {
     if (linesLeft < 2) break;
     const blank = blankGridOf(withoutMargin(grid).grid, linesLeft);
-    blanks.push(blank);
+    const isLattice = explanation.workings.some(({ method, grids }) => method === 'lattice' && grids.includes(grid));
+    const fits = blank.rows.length >= grid.rows && grid.columns * SQUARE_SIZE <= columnWidth(1);
+    const lattice = { ...grid, cells: grid.cells.filter(({ role }) => role === 'symbol') };
+    blanks.push(isLattice && fits ? { ...blank, lattice } : blank);
     linesLeft -= blank.rows.length;
   }
   return blanks;

@@ -46,7 +46,7 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
     // Scroll the page only when the user changes the step. A link to a step should open at the top of the page.
     const hasStepChanged = step !== 0 && step !== previousStep.current;
     previousStep.current = step;
-    const target = ['.just-written', '.highlighted', '.paper']
+    const target = ['.bxc-just-written', '.bxc-highlighted', '.paper']
       .map((selector) => lesson.current?.querySelector(selector))
       .find(Boolean);
     if (hasStepChanged) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -39,7 +39,10 @@ test('the lesson in the manual steps through a sum, translates, and marks answer
   const submit = async (value) => {
     await page.locator('#answer').fill(value.toString(5));
     await page.getByRole('button', { name: 'Check' }).click();
-    return { verdict: await page.getByRole('status').textContent(), isNewQuestion: (await texts('#question'))[0] !== question };
+    return {
+      verdict: await page.getByRole('status').textContent(),
+      isNewQuestion: (await texts('#question'))[0] !== question,
+    };
   };
   expect(await submit(total + 1)).toEqual({ verdict: expect.stringMatching(/^(?!Correct)\w/), isNewQuestion: false });
   expect(await submit(total)).toEqual({ verdict: expect.stringMatching(/^Correct/), isNewQuestion: true });

@@ -191,7 +191,9 @@ test('publint has no complaint', async () => {
 });
 
 test('arethetypeswrong has no complaint', async () => {
-  expect(await run(packed, tool('attw'), tarball, '--exclude-entrypoints', 'teaching.css', 'teaching/messages.json')).toMatch(/No problems found/);
+  expect(
+    await run(packed, tool('attw'), tarball, '--exclude-entrypoints', 'teaching.css', 'teaching/messages.json'),
+  ).toMatch(/No problems found/);
 });
 
 test('the lock file names no registry', () => {

@@ -96,7 +96,9 @@ describe('renderLatex', () => {
 
 describe('renderHtml', () => {
   const textsOf = (html, name) =>
-    [...html.matchAll(/class="([^"]*)"[^>]*>([^<]*)/g)].filter(([, classes]) => classes.split(' ').includes(name)).map(([, , text]) => text);
+    [...html.matchAll(/class="([^"]*)"[^>]*>([^<]*)/g)]
+      .filter(([, classes]) => classes.split(' ').includes(name))
+      .map(([, , text]) => text);
 
   test('counts steps from 0 through all the workings, and holds nothing from a later step', () => {
     const explanation = explain('(34 + 23) / 4', { base: 5 });
@@ -143,7 +145,9 @@ describe('renderHtml', () => {
   test.each([[{ step: -1 }], [{ step: 5 }], [{ step: 1.5 }], [{ step: '1' }], [{ translate: 'de' }], [null], [1]])(
     'refuses the options %j',
     (options) => {
-      expect(() => renderHtml(explain('34 + 23', { base: 5 }), options)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
+      expect(() => renderHtml(explain('34 + 23', { base: 5 }), options)).toThrow(
+        expect.objectContaining({ code: 'INVALID_ARGUMENT' }),
+      );
     },
   );
 });
@@ -160,7 +164,10 @@ describe.each([
     expect(render(explanation, { translate })).not.toMatch(/Answer|Part|in base|carried|borrowing|squared/);
   });
 
-  test.each([['1.5 + 2.25', 10], ['0.625', 2]])('draws the point of the explanation of %s', (expression, to) => {
+  test.each([
+    ['1.5 + 2.25', 10],
+    ['0.625', 2],
+  ])('draws the point of the explanation of %s', (expression, to) => {
     const output = render(explain(expression, { to, format: { point: '·' }, translate }), { translate });
     expect(output).toContain('·');
     expect(output).not.toMatch(/\d\.\d+(?![\d.]*e[mx])\b|[{>]\.[}<]/);

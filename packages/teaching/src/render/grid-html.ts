@@ -73,7 +73,8 @@ function boxSideFinder({ cells }: Grid, view: GridView): (row: number, column: n
   const rows = new Set(diagonals.map(({ row }) => row));
   const columns = new Set(diagonals.map(({ column }) => column));
   const left = Math.min(...columns);
-  return (row, column) => rows.has(row) && columns.has(column) && ((column - left) % 2 === 0 ? 'box-left' : 'box-right');
+  return (row, column) =>
+    rows.has(row) && columns.has(column) && ((column - left) % 2 === 0 ? 'box-left' : 'box-right');
 }
 
 const EMPTY_SQUARE = '<td></td>';
@@ -106,7 +107,9 @@ export function gridHtml(grid: Grid, view: GridView): string {
     grid.columns > MAX_NARROW_COLUMNS && 'wide',
     isUnwritten && 'unwritten',
   ]);
-  const imageRole = view.description ? ` role="img" aria-label="${escapeHtml(view.description)}"` : ' role="presentation"';
+  const imageRole = view.description
+    ? ` role="img" aria-label="${escapeHtml(view.description)}"`
+    : ' role="presentation"';
   const role = isDigits ? imageRole : '';
   const caption = grid.caption ? `<caption>${escapeHtml(grid.caption)}</caption>` : '';
   const columns = isDigits ? `<colgroup>${'<col>'.repeat(grid.columns)}</colgroup>` : '';

@@ -17,7 +17,10 @@ export function renderWording({ point }: Explanation, options: RenderOptions | u
 
 /** Adds the name of its system or base to a numeral or a calculation. */
 function withSystem(text: string, base: number, system: string | undefined, wording: Wording): string {
-  return textOf(system ? message('render.in-system', { text, system }) : message('render.in-base', { text, base }), wording);
+  return textOf(
+    system ? message('render.in-system', { text, system }) : message('render.in-base', { text, base }),
+    wording,
+  );
 }
 
 /**
@@ -32,7 +35,10 @@ export function headingOf({ workings }: Explanation, working: Working, index: nu
 }
 
 /** Returns the label of the last line, and the answer that follows it. */
-export function answerOf({ answer, exact, base, to, system }: Explanation, wording: Wording): { label: string; text: string } {
+export function answerOf(
+  { answer, exact, base, to, system }: Explanation,
+  wording: Wording,
+): { label: string; text: string } {
   const numeral = exact ? answer : `≈ ${answer}`;
   const isDecimal = base === 10 && to === 10 && !system;
   return {

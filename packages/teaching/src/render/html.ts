@@ -23,7 +23,10 @@ function workingHtml({ method, grids, steps }: Working, step: number | undefined
   const tables = grids.map((grid) => gridHtml(grid, { method, description, step, highlighted, point: wording.point }));
   const sentences = steps
     .slice(0, (step ?? steps.length) + 1)
-    .map(({ text }, index) => `<li${index === step ? ' class="bxc-current" aria-current="step"' : ''}>${escapeHtml(text)}</li>`);
+    .map(
+      ({ text }, index) =>
+        `<li${index === step ? ' class="bxc-current" aria-current="step"' : ''}>${escapeHtml(text)}</li>`,
+    );
   const paper = tables.length > 0 ? `<div class="bxc-paper">${tables.join('')}</div>` : '';
   return `<div class="bxc-working">${paper}<ol class="bxc-steps">${sentences.join('')}</ol></div>`;
 }

@@ -73,7 +73,11 @@ export function renderLatex(explanation: Explanation, options?: RenderOptions): 
   return latexOf(explanation, 'subsection', options);
 }
 
-export function latexOf(explanation: Explanation, level: 'subsection' | 'subsubsection', options?: RenderOptions): string {
+export function latexOf(
+  explanation: Explanation,
+  level: 'subsection' | 'subsubsection',
+  options?: RenderOptions,
+): string {
   const wording = renderWording(explanation, options);
   const blocks = explanation.workings.map((working, index) => [
     `\\${level}*{${escapeLatex(headingOf(explanation, working, index, wording))}}`,

@@ -34,6 +34,7 @@ export function withoutMargin(grid: Grid): { grid: Grid; labels: ReadonlyMap<num
  */
 export function withRadixPoint(grid: Grid, point: string | undefined): Grid {
   if (point === undefined) return grid;
-  const textOf = ({ role, text }: Cell): string => text.replace(role === 'label' ? /\.(?=[\dA-Z(])/g : /\./g, () => point);
+  const textOf = ({ role, text }: Cell): string =>
+    text.replace(role === 'label' ? /\.(?=[\dA-Z(])/g : /\./g, () => point);
   return { ...grid, cells: grid.cells.map((cell) => ({ ...cell, text: textOf(cell) })) };
 }

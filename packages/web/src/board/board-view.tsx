@@ -13,7 +13,7 @@ export function BoardView({ settings, update }: ViewProps<'calculate' | 'convert
       <h2 class="visually-hidden">Steps</h2>
       {output.solution ? (
         <Lesson
-          workings={output.solution.explanation.workings}
+          explanation={output.solution.explanation}
           step={Number(settings.step)}
           onStep={(step) => update({ step: `${step || ''}` })}
         />

@@ -10,6 +10,8 @@ const PAGE_LENGTH = 200;
 
 interface LessonPartProps {
   working: Working;
+  /** The radix point, if it is not a full stop. */
+  point?: string;
   /** A label such as "Part 1 of 3", or undefined if this is the only part. */
   name: string | undefined;
   /** How many steps the earlier parts have. */
@@ -23,7 +25,7 @@ interface LessonPartProps {
 }
 
 /** Shows the working of one operation, with the list of its steps beside it. */
-export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: LessonPartProps): JSX.Element {
+export function LessonPart({ working, point, name, stepsBefore, at, folded, onStep }: LessonPartProps): JSX.Element {
   const { title, base, digits, grids, steps, result, exact } = working;
   const changesBase = !working.isCalculation;
   const heading = [name, changesBase ? undefined : `Base ${base}${digits ? `, in ${digits.name}` : ''}`]
@@ -44,7 +46,7 @@ export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: L
           <span class="outcome">
             {changesBase ? ': ' : ' = '}
             {!exact && <ApproximateSign />}
-            <Numeral text={result} />
+            <Numeral text={result.replaceAll('.', () => point ?? '.')} />
           </span>
         )}
       </h3>
@@ -54,7 +56,7 @@ export function LessonPart({ working, name, stepsBefore, at, folded, onStep }: L
         </button>
       ) : (
         <div class="part-body">
-          {grids.length > 0 && <Paper working={working} at={at} />}
+          {grids.length > 0 && <Paper working={working} at={at} point={point} />}
           {columns && <Blocks columns={columns} base={base} />}
           <ol class="sentences">
             {listedSteps.map(([index, { text }]) => (

@@ -1,4 +1,4 @@
-import type { Working } from '@bxc/teaching';
+import type { Explanation, Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LessonPart } from './lesson-part.tsx';
@@ -27,8 +27,9 @@ function centreOnPaper(target: Element): void {
 }
 
 /** Shows the working of each operation, with the controls that step through them all. */
-export function Lesson(props: { workings: Working[]; step: number; onStep: (step: number) => void }): JSX.Element {
-  const { workings, onStep } = props;
+export function Lesson(props: { explanation: Explanation; step: number; onStep: (step: number) => void }): JSX.Element {
+  const { explanation, onStep } = props;
+  const { workings, point } = explanation;
   const printing = usePrinting();
   const stepsBefore = runningTotals(workings, ({ steps }) => steps.length);
   const itemsBefore = runningTotals(workings, ({ grids, steps }) =>
@@ -69,6 +70,7 @@ export function Lesson(props: { workings: Working[]; step: number; onStep: (step
             <LessonPart
               key={index}
               working={working}
+              point={point}
               name={workings.length > 1 ? `Part ${index + 1} of ${workings.length}` : undefined}
               stepsBefore={stepsBefore[index]}
               at={showsAll ? undefined : step - stepsBefore[index] - 1}

@@ -26,7 +26,16 @@ function highlightedRow(grid: Grid, highlighted: ReadonlySet<number>): Grid | un
   return rows.length === 1 ? { ...grid, rows: rows.length, cells, rules: [] } : undefined;
 }
 
-export function Paper({ working, at, asked }: { working: Working; at: number | undefined; asked?: Cell }): JSX.Element {
+interface PaperProps {
+  working: Working;
+  /** The index of the current step, or undefined to show the finished working. */
+  at: number | undefined;
+  /** In practice, the cell that the pupil must fill in. */
+  asked?: Cell;
+  point?: string;
+}
+
+export function Paper({ working, at, asked, point }: PaperProps): JSX.Element {
   const { method, steps, title } = working;
   // In practice, side tables are not highlighted, because a highlighted multiple would give away the answer.
   const sideTableCells = new Set(
@@ -35,7 +44,9 @@ export function Paper({ working, at, asked }: { working: Working; at: number | u
   const highlighted = new Set(at === undefined ? [] : steps[at].cells.filter((id) => !sideTableCells.has(id)));
   // The library escapes the text of every cell.
   const markupOf = (grids: Grid[]): { __html: string } => ({
-    __html: grids.map((grid) => gridHtml(grid, { method, description: DESCRIPTION, step: at, highlighted, asked })).join(''),
+    __html: grids
+      .map((grid) => gridHtml(grid, { method, description: DESCRIPTION, step: at, highlighted, asked, point }))
+      .join(''),
   });
   // A phone has no room for a side table next to the calculation, so only the row in use is shown, pinned below it.
   const pinnedRow =

@@ -58,7 +58,7 @@ export function Steps({ solution, emptyMessage, settings, update, boardLink }: S
       )}
       {solution ? (
         <Lesson
-          workings={solution.explanation.workings}
+          explanation={solution.explanation}
           step={Number(step)}
           onStep={(next) => update({ step: `${next || ''}` })}
         />

@@ -167,8 +167,11 @@ describe.each([
   test.each([
     ['1.5 + 2.25', 10],
     ['0.625', 2],
-  ])('draws the point of the explanation of %s', (expression, to) => {
-    const output = render(explain(expression, { to, format: { point: '·' }, translate }), { translate });
+  ])('draws the grids of %s with the explanation’s point', (expression, to) => {
+    const explanation = explain(expression, { to, format: { point: '·' } });
+    // Titles, sentences and the answer come with their point, so they are removed to leave only the grids.
+    const workings = explanation.workings.map((working) => ({ ...working, title: '', steps: [] }));
+    const output = render({ ...explanation, workings, answer: '' });
     expect(output).toContain('·');
     expect(output).not.toMatch(/\d\.\d+(?![\d.]*e[mx])\b|[{>]\.[}<]/);
   });

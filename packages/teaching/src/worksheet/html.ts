@@ -59,7 +59,7 @@ function blankTable({ widths, rows, lattice }: BlankGrid): string {
 }
 
 export function worksheetBody(handout: Handout): string {
-  const { title, exercises, answers, headings } = handout;
+  const { title, exercises, answers, headings, wording } = handout;
   const writingLine = '<span class="line"></span>';
   const questions = placeQuestions(handout).map(
     ({ question, grids, across, fitsPage }) =>
@@ -69,7 +69,7 @@ export function worksheetBody(handout: Handout): string {
     answers === true && exercises.every(({ answer }) => printedWidth(answer) <= MAX_SHORT_ANSWER_LENGTH);
   const answerKey = exercises.map(
     ({ question, answer, explanation }) =>
-      `<li>${answers === 'working' ? `<p>${escapeHtml(question)}</p>${renderHtml(explanation)}` : escapeHtml(answer)}</li>`,
+      `<li>${answers === 'working' ? `<p>${escapeHtml(question)}</p>${renderHtml(explanation, wording)}` : escapeHtml(answer)}</li>`,
   );
   return [
     '<div class="worksheet">',

@@ -55,7 +55,7 @@ function questionBox(
 }
 
 export function worksheetLatex(handout: Handout): string {
-  const { title, exercises, answers, headings } = handout;
+  const { title, exercises, answers, headings, wording } = handout;
   const list = (items: string[]): string[] => [
     '\\begin{enumerate}',
     ...items.map((item) => `\\item ${item}`),
@@ -63,7 +63,7 @@ export function worksheetLatex(handout: Handout): string {
   ];
   const answerKey = exercises.map(({ question, answer, explanation }) =>
     answers === 'working'
-      ? `${escapeLatex(question)}\n${latexOf(explanation, 'subsubsection')}\\bigskip`
+      ? `${escapeLatex(question)}\n${latexOf(explanation, 'subsubsection', wording)}\\bigskip`
       : escapeLatex(answer),
   );
   return [

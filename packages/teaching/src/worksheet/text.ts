@@ -17,7 +17,7 @@ function blankLines({ layout, widths, rows }: BlankGrid): string {
 }
 
 export function worksheetText(handout: Handout): string {
-  const { title, exercises, answers, headings } = handout;
+  const { title, exercises, answers, headings, wording } = handout;
   const questions = placeQuestions(handout).flatMap(({ question, grids }, index) => [
     `${index + 1}. ${withoutControls(question)}`,
     ...grids.map(blankLines),
@@ -25,7 +25,7 @@ export function worksheetText(handout: Handout): string {
   ]);
   const answerKey = exercises.map(
     ({ question, answer, explanation }, index) =>
-      `${index + 1}. ${answers === 'working' ? `${withoutControls(question)}\n\n${renderText(explanation)}\n` : withoutControls(answer)}`,
+      `${index + 1}. ${answers === 'working' ? `${withoutControls(question)}\n\n${renderText(explanation, wording)}\n` : withoutControls(answer)}`,
   );
   // A form feed starts the key on its own page.
   const keyPage = answers ? [`\f${withoutControls(headings.key)}`, answerKey.join('\n').trimEnd()] : [];

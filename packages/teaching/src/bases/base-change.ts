@@ -1,6 +1,8 @@
 // Chooses the methods that convert a number from one base to another.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
+import { message } from '../messages/bases.generated.ts';
+import type { Message } from '../messages/message.ts';
+import { type Alphabet, inAlphabet, systemKey } from '../paper/alphabet.ts';
 import { padded, repeatingDigitsOf } from '../paper/digits.ts';
 import { directWorking, tooLongWorking, withDigits } from '../paper/direct.ts';
 import type { Working } from '../paper/explanation.ts';
@@ -28,8 +30,14 @@ export interface BaseChangeOptions extends Alphabets {
   readonly places?: number;
 }
 
-function conversionTitle(x: BXCNumber, to: number, { from, into }: Alphabets, width = 0): string {
-  return `${inAlphabet(formatPadded(x, width), from)} from ${systemName(x.base, from)} to ${systemName(to, into)}`;
+function conversionTitle(x: BXCNumber, to: number, { from, into }: Alphabets, width = 0): Message {
+  return message('base-change.title', {
+    number: inAlphabet(formatPadded(x, width), from),
+    fromSystem: systemKey(from),
+    fromBase: x.base,
+    toSystem: systemKey(into),
+    toBase: to,
+  });
 }
 
 /** Returns the largest base of which both `a` and `b` are powers, if there is one. */
@@ -39,17 +47,23 @@ function commonRoot(a: number, b: number): number | undefined {
 }
 
 /** Converts through `root`, of which both bases are powers: each digit is split, and the pieces are grouped anew. */
-function regroup(x: BXCNumber, root: number, to: number, width: number, alphabets: Alphabets): Working[] {
+function regroup(
+  { wording }: Lesson,
+  x: BXCNumber,
+  root: number,
+  to: number,
+  width: number,
+  alphabets: Alphabets,
+): Working[] {
   const sheetFor = (value: BXCNumber, base: number, wholeDigits: number): Sheet => {
     const from = value.base === x.base ? alphabets.from : undefined;
     const into = base === to ? alphabets.into : undefined;
-    return new Sheet(
-      conversionTitle(value, base, { from, into }, wholeDigits),
-      root,
-      new Map([[`${value.abs()}`, wholeDigits]]),
-      into,
-      from,
-    );
+    return new Sheet(conversionTitle(value, base, { from, into }, wholeDigits), root, {
+      wording,
+      typedWidths: new Map([[`${value.abs()}`, wholeDigits]]),
+      alphabet: into,
+      operandAlphabet: from,
+    });
   };
   const groupLength = groupSize(root, x.base) as number;
   const inRootBase = x.toBase(root);
@@ -65,9 +79,9 @@ function toDecimal(lesson: Lesson, x: BXCNumber, width: number, from: Alphabet):
   const title = conversionTitle(x, 10, { from }, width);
   const unpadded = repeatingDigitsOf(x);
   if (!unpadded || unpadded.whole.length + unpadded.fraction.length + unpadded.repeating.length > MAX_PAPER_DIGITS)
-    return tooLongWorking(title, x.toBase(10));
+    return tooLongWorking(title, x.toBase(10), undefined, lesson.wording);
   const digits = { ...unpadded, whole: padded(unpadded.whole, width) };
-  const sheet = new Sheet(title, 10, undefined, undefined, from);
+  const sheet = new Sheet(title, 10, { wording: lesson.wording, operandAlphabet: from });
   return x.terminates() && lesson.offer('doubling')
     ? doubling(sheet, digits, x.base, digits.negative)
     : placeValues(sheet, digits, x.base);
@@ -80,7 +94,8 @@ function magnitudeFromDecimal(
   places: number,
   into: Alphabet,
 ): Working[] {
-  const sheetFor = (value: BXCNumber): Sheet => new Sheet(conversionTitle(value, to, { into }), 10, undefined, into);
+  const sheetFor = (value: BXCNumber): Sheet =>
+    new Sheet(conversionTitle(value, to, { into }), 10, { wording: lesson.wording, alphabet: into });
   const converted = magnitude.toBase(to);
   if (converted.terminates() && fitsOnPaper(converted) && lesson.offer('subtracting-powers')) {
     return [subtractingPowers(sheetFor(magnitude), magnitude, to)];
@@ -97,12 +112,14 @@ function fromDecimal(lesson: Lesson, x: BXCNumber, to: number, places: number, i
   if (workings.length === 1 && x.sign >= 0) return workings;
   const isExact = workings.every((working) => working.exact);
   const result = inAlphabet(isExact ? formatNumber(x.toBase(to)) : formatTruncated(x.toBase(to), places), into);
-  const partResults = workings.map((working) => working.result).join(' and ');
-  const action =
-    workings.length > 1 ? `Put ${partResults} together${x.sign < 0 ? ', with the sign' : ''}` : 'Put the sign back';
+  const [whole, fraction] = workings.map((working) => working.result);
+  const sentence =
+    workings.length > 1
+      ? message('base-change.join-parts', { whole, fraction, sign: x.sign < 0 ? 'negative' : 'positive', result })
+      : message('base-change.restore-sign', { result });
   return [
     ...workings,
-    withDigits(directWorking(conversionTitle(x, to, { into }), to, result, isExact, `${action}: ${result}.`), into),
+    withDigits(directWorking(conversionTitle(x, to, { into }), to, result, isExact, sentence, lesson.wording), into),
   ];
 }
 
@@ -119,8 +136,8 @@ export function changeBase(
   if (x.base === to) return;
   const root = x.terminates() ? commonRoot(x.base, to) : undefined;
   if (!lesson.hasRoom || !fitsOnPaper(x))
-    lesson.add(tooLongWorking(conversionTitle(x, to, { from, into }), x.toBase(to), into));
-  else if (root) lesson.add(...regroup(x, root, to, width, { from, into }));
+    lesson.add(tooLongWorking(conversionTitle(x, to, { from, into }), x.toBase(to), into, lesson.wording));
+  else if (root) lesson.add(...regroup(lesson, x, root, to, width, { from, into }));
   else {
     if (x.base !== 10) lesson.add(toDecimal(lesson, x, width, from));
     else if (from)
@@ -130,7 +147,8 @@ export function changeBase(
           10,
           formatNumber(x),
           true,
-          `In standard digits it is ${formatNumber(x)}.`,
+          message('base-change.standard-digits', { result: formatNumber(x) }),
+          lesson.wording,
         ),
       );
     if (to !== 10) lesson.add(...fromDecimal(lesson, x.toBase(10), to, places, into));

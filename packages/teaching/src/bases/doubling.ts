@@ -1,19 +1,17 @@
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import { type Digits, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
 
 /** Converts to decimal by Horner's rule, which in base 2 is called doubling. */
 export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number, negative: boolean): Working {
   const table = sheet.addGrid('table');
-  table.write(0, 0, 'so far', 'label');
-  table.write(0, 2, 'digit', 'label');
+  table.write(0, 0, message('doubling.label.so-far'), 'label');
+  table.write(0, 2, message('doubling.label.digit'), 'label');
   table.rule(0, 0, 4);
-  sheet.addStep(
-    `From the left, ${base === 2 ? 'double what you have' : `multiply what you have by ${base}`} and add the next digit.`,
-  );
+  sheet.addStep(base === 2 ? message('doubling.start-binary') : message('doubling.start', { base }));
 
   const digits = [...whole, ...fraction];
   let total = BXCNumber.from(0);
@@ -25,14 +23,14 @@ export function doubling(sheet: Sheet, { whole, fraction }: Digits, base: number
     table.write(index + 1, 3, '=', 'symbol');
     total = total.multiply(base).add(digit);
     const cell = table.write(index + 1, 4, `${total}`, index === digits.length - 1 ? 'result' : 'work');
-    sheet.addStep(`${previousTotal.text} × ${base} + ${digit} = ${total}.`, totalCells);
+    sheet.addStep(
+      message('doubling.next-digit', { previous: previousTotal.text, base, digit: `${digit}`, total: `${total}` }),
+      totalCells,
+    );
     totalCells = [cell];
   }
   const scale = BXCNumber.from(base).power(fraction.length);
   if (fraction.length > 0)
-    sheet.addStep(
-      `The number has ${pluralise(fraction.length, 'place')} after its point, so divide by ${scale}.`,
-      totalCells,
-    );
+    sheet.addStep(message('doubling.divide', { places: fraction.length, scale: `${scale}` }), totalCells);
   return conclude(sheet, 'doubling', total.divide(scale), negative, totalCells);
 }

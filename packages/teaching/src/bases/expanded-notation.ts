@@ -5,7 +5,9 @@ import { evaluate } from '@bxc/calculator';
 import { startCalculation } from '@bxc/calculator/evaluation';
 import { type Node, nodesOf } from '@bxc/calculator/syntax';
 import { leadingPlace } from '@bxc/math/real';
-import { type Alphabet, inAlphabet, systemName } from '../paper/alphabet.ts';
+import { message } from '../messages/bases.generated.ts';
+import type { Wording } from '../messages/message.ts';
+import { type Alphabet, inAlphabet, systemKey } from '../paper/alphabet.ts';
 import { digitsOf, readCells, textOf, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { fitsOnPaper } from '../paper/limits.ts';
@@ -59,7 +61,7 @@ export function formatTerms(places: readonly Place[], base: number): string {
 }
 
 /** Reads a sum as a numeral. Returns undefined unless each term is one digit times a different power of the base. */
-export function fromExpandedNotation(sum: string, base: number): Working | undefined {
+export function fromExpandedNotation(sum: string, base: number, wording: Wording = {}): Working | undefined {
   const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
   const places = terms.flatMap((term: BXCNumber): Place | never[] => asSinglePlace(term) ?? []);
   const digits = new Map(places.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
@@ -69,54 +71,81 @@ export function fromExpandedNotation(sum: string, base: number): Working | undef
     { length: highest - lowest + 1 },
     (_: unknown, index: number): number => highest - index,
   );
-  const sheet = new Sheet(`${shorten(sum)} as a numeral of base ${base}`, 10);
+  const sheet = new Sheet(message('expanded-notation.title-from', { sum: shorten(sum), base }), 10, { wording });
   const table = sheet.addGrid('table');
   const powers = exponents.map((exponent: number): string => `${base}^${exponent}`);
   const headings = table.writeRow(0, 0, powers, 'label');
   table.rule(0, 0, Infinity);
-  sheet.addStep(`Each term is a digit times a power of ${base}, so nothing needs working out. List the places.`);
+  sheet.addStep(message('expanded-notation.list-places', { base }));
   const cells = exponents.map((exponent: number, column: number): Cell => {
     const digit = digits.get(exponent) ?? 0;
     const { cell } = writeDigit(table, 1, column, digit, 'result');
-    const reason = digit > 0 ? `The sum has ${digit} × ${powers[column]}` : `No term has ${powers[column]}`;
-    sheet.addStep(`${reason}: write ${cell.text}.`, [headings[column]]);
+    const power = powers[column];
+    sheet.addStep(
+      digit > 0
+        ? message('expanded-notation.term', { value: `${digit}`, power, digit: cell.text })
+        : message('expanded-notation.no-term', { power, digit: cell.text }),
+      [headings[column]],
+    );
     return cell;
   });
   const result = readCells(sheet, cells, base).shift(lowest);
   sheet.addStep(
-    `Read the digits from the left${lowest < 0 ? ', with the point after the units' : ''}: ${result}.`,
+    lowest < 0
+      ? message('expanded-notation.read-with-point', { result: `${result}` })
+      : message('expanded-notation.read', { result: `${result}` }),
     cells,
   );
   return sheet.finish('expanded-notation', result);
 }
 
 /** Expands x, which must terminate and not be negative. With `addsTerms`, the result is the terms' decimal total. */
-export function toExpandedNotation(x: BXCNumber, addsTerms: boolean, alphabet?: Alphabet): Working {
+export function toExpandedNotation(
+  x: BXCNumber,
+  addsTerms: boolean,
+  alphabet?: Alphabet,
+  wording: Wording = {},
+): Working {
   const { base } = x;
   const sheet = new Sheet(
-    `${inAlphabet(`${x}`, alphabet)} from ${systemName(base, alphabet)} to expanded notation`,
+    message('expanded-notation.title-to', { number: inAlphabet(`${x}`, alphabet), system: systemKey(alphabet), base }),
     10,
+    { wording },
   );
   const table = sheet.addGrid('table');
-  table.writeRow(0, 0, ['digit', 'value', `power of ${base}`], 'label');
+  table.writeRow(
+    0,
+    0,
+    [
+      message('expanded-notation.label.digit'),
+      message('expanded-notation.label.value'),
+      message('expanded-notation.label.power', { base }),
+    ],
+    'label',
+  );
   table.rule(0, 0, 2);
   const places = placesOf(x);
   const digitCells = places.map(
     ({ digit }: Place, index: number): Cell => table.write(index + 1, 0, textOf([digit], alphabet), 'operand'),
   );
-  sheet.addStep(`The units are ${base}^0, and the power goes up by 1 with each place to the left.`);
+  sheet.addStep(message('expanded-notation.list-powers', { base }));
   const cells = places.flatMap((place: Place, index: number): Cell[] => {
     const row = table.writeRow(index + 1, 1, [`${place.digit}`, `${place.exponent}`], 'work');
-    sheet.addStep(`The ${digitCells[index].text} stands for ${formatTerms([place], base)}.`, [digitCells[index]]);
+    sheet.addStep(
+      message('expanded-notation.digit', { digit: digitCells[index].text, term: formatTerms([place], base) }),
+      [digitCells[index]],
+    );
     return row;
   });
   const expansion = formatTerms(places, base);
-  sheet.addStep(`In expanded notation it is ${expansion}.`, cells);
+  sheet.addStep(message('expanded-notation.result', { expansion }), cells);
   if (!addsTerms) return sheet.finish('expanded-notation', expansion);
   const terms = places.map(
     ({ digit, exponent }: Place): BXCNumber => BXCNumber.from(base).power(exponent).multiply(digit),
   );
   const total = BXCNumber.sum(terms);
-  sheet.addStep(`That is ${terms.map(formatWithoutRepeat).join(' + ')} = ${total}.`);
+  sheet.addStep(
+    message('expanded-notation.total', { sum: terms.map(formatWithoutRepeat).join(' + '), total: `${total}` }),
+  );
   return sheet.finish('expanded-notation', total);
 }

@@ -1,8 +1,9 @@
 // Counts the trailing zeros of n!, by applying Legendre's formula to each prime factor of the base.
 import { factor } from '@bxc/math';
+import { message } from '../messages/bases.generated.ts';
+import type { Message, Wording } from '../messages/message.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
 
 export interface PrimeCount {
   readonly prime: number;
@@ -27,50 +28,55 @@ export function primeCounts(n: number, base: number): PrimeCount[] {
   });
 }
 
-export function factorialZeros(n: number, base: number): Working {
-  const sheet = new Sheet(`The zeros at the end of ${n}! in base ${base}`, 10);
+export function factorialZeros(n: number, base: number, wording: Wording = {}): Working {
+  const sheet = new Sheet(message('factorial-zeros.title', { n: `${n}`, base }), 10, { wording });
   const counts = primeCounts(n, base);
   const powers = counts.map(({ prime, exponentInBase }: PrimeCount): string =>
     exponentInBase > 1 ? `${prime}^${exponentInBase}` : `${prime}`,
   );
   const product = powers.join(' × ');
-  const factorisationPhrase = product === `${base}` ? ', which is prime' : ` = ${product}`;
   sheet.addStep(
-    `Each zero at the end is a factor of ${base}${factorisationPhrase}. Count how often each prime divides ${n}!.`,
+    product === `${base}`
+      ? message('factorial-zeros.prime-base', { base, n: `${n}` })
+      : message('factorial-zeros.composite-base', { base, product, n: `${n}` }),
   );
   const zerosPerPrime = counts.map(({ prime, exponentInBase, multiples, total }: PrimeCount): Cell => {
     const table = sheet.addGrid('table');
-    const writeCount = (row: number, label: string, count: number): Cell => {
+    const writeCount = (row: number, label: Message, count: number): Cell => {
       table.write(row, 0, label, 'label');
       return table.write(row, 1, `${count}`, 'work');
     };
     const cells = multiples.map((count: number, row: number): Cell => {
       const power = prime ** (row + 1);
-      const cell = writeCount(row, `multiples of ${power}`, count);
-      const contribution = row === 0 ? `a factor of ${prime}` : 'one more';
-      sheet.addStep(`Each multiple of ${power} gives ${contribution}, and ${n} ÷ ${power} rounds down to ${count}.`);
+      const cell = writeCount(row, message('factorial-zeros.label.multiples', { power: `${power}` }), count);
+      const values = { power: `${power}`, n: `${n}`, count };
+      sheet.addStep(
+        message(row === 0 ? 'factorial-zeros.multiples-of-prime' : 'factorial-zeros.multiples-of-power', values),
+      );
       return cell;
     });
     table.rule(cells.length - 1, 1, 1);
-    const sum = writeCount(cells.length, `factors of ${prime}`, total);
+    const sum = writeCount(cells.length, message('factorial-zeros.label.factors', { factor: `${prime}` }), total);
     sheet.addStep(
-      `So ${prime} divides ${n}! ${cells.length > 1 ? `${multiples.join(' + ')} = ` : ''}${pluralise(total, 'time')}.`,
+      cells.length > 1
+        ? message('factorial-zeros.add-counts', { prime: `${prime}`, n: `${n}`, sum: multiples.join(' + '), total })
+        : message('factorial-zeros.count', { prime: `${prime}`, n: `${n}`, total }),
       cells,
     );
     if (exponentInBase === 1) return sum;
     const zeros = writeCount(
       cells.length + 1,
-      `factors of ${prime ** exponentInBase}`,
+      message('factorial-zeros.label.factors', { factor: `${prime ** exponentInBase}` }),
       Math.floor(total / exponentInBase),
     );
     sheet.addStep(
-      `A zero takes ${exponentInBase} of them, and ${total} ÷ ${exponentInBase} rounds down to ${zeros.text}.`,
+      message('factorial-zeros.divide-count', { needed: exponentInBase, total, zeros: Number(zeros.text) }),
       [sum],
     );
     return zeros;
   });
   const zeroCount = Math.min(...zerosPerPrime.map(({ text }: Cell): number => Number(text)));
-  const reason = zerosPerPrime.length > 1 ? 'The prime that runs out first decides, so' : 'So';
-  sheet.addStep(`${reason} in base ${base}, ${n}! ends in ${pluralise(zeroCount, 'zero')}.`, zerosPerPrime);
+  const code = zerosPerPrime.length > 1 ? 'factorial-zeros.result-of-several-primes' : 'factorial-zeros.result';
+  sheet.addStep(message(code, { base, n: `${n}`, zeros: zeroCount }), zerosPerPrime);
   return sheet.finish('factorial-zeros', `${zeroCount}`);
 }

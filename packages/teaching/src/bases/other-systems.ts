@@ -2,6 +2,8 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, parse, type System, toDigits } from '@bxc/convert';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
+import { message } from '../messages/bases.generated.ts';
+import type { Message } from '../messages/message.ts';
 import { conclude } from '../paper/conclusion.ts';
 import type { Cell, Method, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
@@ -22,19 +24,47 @@ const radixAt = (system: PreparedSystem, place: number): number | undefined =>
 const needsNoSign = (system: PreparedSystem): boolean => system.base < 0 || system.rule.lowestDigit < 0;
 const symbolOf = ({ digits }: PreparedSystem, digit: number): string => digits.symbols?.at(digit) ?? `${digit}`;
 
-function openingSentence(system: PreparedSystem): string {
+function openingSentence(system: PreparedSystem): Message {
   const { base, codec, rule } = system;
-  if (codec) return 'Divide by the radix of each place in turn, from the right. Each remainder is a place.';
-  const rangeSentence = needsNoSign(system)
-    ? ` Keep each remainder from ${rule.lowestDigit} to ${rule.lowestDigit + Math.abs(base) - 1}.`
-    : '';
-  return `Divide by ${base} again and again, until the quotient is 0.${rangeSentence}`;
+  if (codec) return message('mixed-radix.start');
+  if (!needsNoSign(system)) return message('repeated-division.start', { base });
+  return message('other-system.start-with-range', {
+    base,
+    lowest: `${rule.lowestDigit}`,
+    highest: `${rule.lowestDigit + Math.abs(base) - 1}`,
+  });
+}
+
+/** With `showsCheck`, the sentence multiplies back, since a division with negative numbers is easy to doubt. */
+function divisionSentence(
+  division: Record<'dividend' | 'divisor' | 'quotient' | 'remainder', string>,
+  digit: string,
+  showsCheck: boolean,
+): Message {
+  const hasSymbol = digit !== division.remainder;
+  if (!showsCheck)
+    return hasSymbol
+      ? message('other-system.divide-with-symbol', { ...division, digit })
+      : message('repeated-division.divide', division);
+  const check = `${division.quotient} × ${division.divisor} + ${bracket(division.remainder)} = ${division.dividend}`;
+  return hasSymbol
+    ? message('other-system.divide-and-check-with-symbol', { ...division, check, digit })
+    : message('other-system.divide-and-check', { ...division, check });
 }
 
 export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
   const system = prepare(to);
   const table = sheet.addGrid('table');
-  table.writeRow(0, 3, ['quotient', 'remainder', ...(system.codec ? [] : ['digit'])], 'label');
+  table.writeRow(
+    0,
+    3,
+    [
+      message('repeated-division.label.quotient'),
+      message('repeated-division.label.remainder'),
+      ...(system.codec ? [] : [message('repeated-division.label.digit')]),
+    ],
+    'label',
+  );
   table.rule(0, 0, 5);
   sheet.addStep(openingSentence(system));
 
@@ -50,7 +80,7 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
     if (radix === undefined) {
       cells.unshift(table.write(row, 4, `${quotient}`, 'result'));
       digits.unshift(`${quotient}`);
-      sheet.addStep(`The top place has no limit, so it takes all of ${quotient}.`);
+      sheet.addStep(message('mixed-radix.top-place', { quotient: `${quotient}` }));
       break;
     }
     const digit = quotient.subtract(lowestDigit).modulo(Math.abs(radix)).toNumber() + lowestDigit;
@@ -60,17 +90,17 @@ export function toSystem(sheet: Sheet, value: BXCNumber, to: System): Working {
     const remainder = table.write(row, 4, `${digit}`, system.codec ? 'result' : 'work');
     cells.unshift(system.codec ? remainder : table.write(row, 5, symbolOf(system, digit), 'result'));
     digits.unshift(digit);
-    const checkPhrase = needsNoSign(system)
-      ? `, as ${quotient} × ${bracket(`${radix}`)} + ${bracket(`${digit}`)} = ${dividendCell.text}`
-      : '';
-    const digitPhrase = cells[0].text === remainder.text ? '' : `. That is the digit ${cells[0].text}`;
-    sheet.addStep(
-      `${dividendCell.text} ÷ ${bracket(`${radix}`)} = ${quotient} with remainder ${digit}${checkPhrase}${digitPhrase}.`,
-    );
+    const division = {
+      dividend: dividendCell.text,
+      divisor: bracket(`${radix}`),
+      quotient: `${quotient}`,
+      remainder: remainder.text,
+    };
+    sheet.addStep(divisionSentence(division, cells[0].text, needsNoSign(system)));
   } while (!quotient.isZero());
 
   const result = format(parse([...(negative ? ['-'] : []), ...digits], to), to);
-  sheet.addStep(`Read from the bottom up${negative ? ', and put the sign back' : ''}: ${result}.`, cells);
+  sheet.addStep(message(negative ? 'other-system.read-with-sign' : 'other-system.read', { result }), cells);
   return sheet.finish(methodFor(system) as Method, result);
 }
 
@@ -88,14 +118,15 @@ export function fromSystem(sheet: Sheet, value: BXCNumber, from: System): Workin
   for (let i = 1; i < entries.length; i++)
     placeValues.unshift(placeValues[0].multiply(radixAt(system, i - 1) as number));
   const table = new PlaceTable(sheet);
-  const placeValuePhrase = system.codec
-    ? 'is worth the place to its right times the radix of that place'
-    : `to the left is worth ${system.base} times as much as the last`;
-  sheet.addStep(`From the units, each place ${placeValuePhrase}.`);
+  sheet.addStep(
+    system.codec ? message('mixed-radix.place-values') : message('place-values.start', { base: system.base }),
+  );
   for (const [index, entry] of entries.entries()) {
     const digit = digitValue(system, entry);
     const symbol = system.codec ? `${entry}` : symbolOf(system, digit.toNumber());
-    sheet.addStep(`The ${symbol} is worth ${table.add(symbol, digit, placeValues[index])}.`);
+    sheet.addStep(
+      message('other-system.digit', { digit: symbol, product: table.add(symbol, digit, placeValues[index]) }),
+    );
   }
   const { total, cell } = table.finish();
   const method = methodFor(system) as Method;

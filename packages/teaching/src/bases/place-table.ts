@@ -1,5 +1,7 @@
 // Two tables that work with any list of place values: one finds a numeral's value, and one finds a value's digits.
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
+import type { Message } from '../messages/message.ts';
 import { writeDigit } from '../paper/digits.ts';
 import type { Cell } from '../paper/explanation.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
@@ -13,8 +15,8 @@ export class PlaceTable {
 
   constructor(private readonly sheet: Sheet) {
     this.table = sheet.addGrid('table');
-    this.table.writeRow(0, 0, ['digit', 'value'], 'label');
-    this.table.write(0, 3, 'place', 'label');
+    this.table.writeRow(0, 0, [message('place-values.label.digit'), message('place-values.label.value')], 'label');
+    this.table.write(0, 3, message('place-values.label.place'), 'label');
     this.table.rule(0, 0, 5);
   }
 
@@ -41,7 +43,7 @@ export class PlaceTable {
   finish(): { total: BXCNumber; cell: Cell } {
     this.table.rule(this.terms.length, 5, 5);
     const cell = this.table.write(this.terms.length + 1, 5, formatWithoutRepeat(this.total), 'result');
-    this.sheet.addStep(`Together they make ${cell.text}.`, this.terms);
+    this.sheet.addStep(message('place-values.total', { total: cell.text }), this.terms);
     return { total: this.total, cell };
   }
 }
@@ -54,10 +56,19 @@ export function fillPlaces(
   sheet: Sheet,
   value: BXCNumber,
   places: readonly BXCNumber[],
-  openingSentence: string,
+  openingSentence: Message,
 ): Cell[] {
   const table = sheet.addGrid('table');
-  table.writeRow(0, 0, ['left', 'place', 'digit'], 'label');
+  table.writeRow(
+    0,
+    0,
+    [
+      message('subtracting-powers.label.left'),
+      message('subtracting-powers.label.place'),
+      message('subtracting-powers.label.digit'),
+    ],
+    'label',
+  );
   table.rule(0, 0, 2);
   const placeCells = places.map((place, index) => table.write(index + 1, 1, formatFraction(place), 'operand'));
   let remainingCell = table.write(1, 0, formatWithoutRepeat(value), 'operand');
@@ -71,17 +82,25 @@ export function fillPlaces(
     const [remainingText, placeText] = cellsRead.map(({ text }) => text);
     remaining = remaining.subtract(place.multiply(count));
     if (index < places.length - 1) remainingCell = table.write(index + 2, 0, formatWithoutRepeat(remaining), 'work');
-    const subtractionPhrase = `${remainingText} − ${count > 1 ? `${count} × ` : ''}${bracket(placeText)} = ${formatWithoutRepeat(remaining)} is left`;
-    const comparisonPhrase =
-      place.sign < 0
-        ? `${remainingText} is ${count > 0 ? '' : 'not '}negative`
-        : count > 0
-          ? `${placeText} goes into ${remainingText} ${count === 1 ? 'once' : `${count} times`}`
-          : `${placeText} is more than ${remainingText}`;
-    sheet.addStep(
-      `${comparisonPhrase}: write ${cell.text}${count > 0 ? `, and ${subtractionPhrase}` : ''}.`,
-      cellsRead,
-    );
+
+    const subtraction = `${remainingText} − ${count > 1 ? `${count} × ` : ''}${bracket(placeText)} = ${formatWithoutRepeat(remaining)}`;
+    if (place.sign < 0) {
+      const sign = { remaining: remainingText, digit: cell.text };
+      sheet.addStep(
+        count > 0
+          ? message('negative-weight.negative', { ...sign, subtraction })
+          : message('negative-weight.not-negative', sign),
+        cellsRead,
+      );
+    } else {
+      const comparison = { place: placeText, remaining: remainingText, digit: cell.text };
+      sheet.addStep(
+        count > 0
+          ? message('subtracting-powers.fits', { ...comparison, count, subtraction })
+          : message('subtracting-powers.too-large', comparison),
+        cellsRead,
+      );
+    }
     return cell;
   });
 }

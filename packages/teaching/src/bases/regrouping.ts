@@ -1,6 +1,7 @@
 // Converts between two bases of which one is a power of the other, such as binary and hex, by grouping digits.
 import type { BXCNumber } from '@bxc/arithmetic';
-import { systemName } from '../paper/alphabet.ts';
+import { message } from '../messages/bases.generated.ts';
+import { systemKey } from '../paper/alphabet.ts';
 import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
@@ -29,7 +30,7 @@ function columnsOf(group: number, size: number): number[] {
 function concludeRegrouping(sheet: Sheet, x: BXCNumber, result: Line, base: number): Working {
   if (lastColumn(result) > 0) {
     sheet.mark(cellAt(result, 0), 'pointAt');
-    sheet.addStep('The point stays between the same groups.');
+    sheet.addStep(message('regrouping.point'));
   }
   const width = sheet.widthOf(x) > 0 ? [...result.keys()].filter((column) => column <= 0).length : 0;
   return conclude(sheet, 'regrouping', readLine(sheet, result, base), x.sign < 0, cellsOf(result), width);
@@ -52,9 +53,10 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
     if (group === 0 && fraction.length > 0) sheet.mark(groupDigits[size - 1].cell, 'pointAt');
     groups.push(groupDigits);
   }
-  const start = fraction.length > 0 ? 'outwards from the point' : 'from the right';
-  const paddingPhrase = groups.length * size > digits.length ? ', and fill the groups with zeros' : '';
-  sheet.addStep(`${base} is ${x.base}^${size}, so split the digits into groups of ${size}, ${start}${paddingPhrase}.`);
+  const code = groups.length * size > digits.length ? 'regrouping.make-groups-with-zeros' : 'regrouping.make-groups';
+  sheet.addStep(
+    message(code, { largeBase: base, smallBase: x.base, size, start: fraction.length > 0 ? 'point' : 'right' }),
+  );
 
   const result: Line = new Map();
   for (const groupDigits of groups) {
@@ -64,8 +66,11 @@ export function joinDigits(sheet: Sheet, x: BXCNumber, size: number): Working {
     result.set(column, writeDigit(grid, 1, column, value, 'result'));
     const { text } = cellAt(result, column);
     const group = cells.map((cell) => cell.text).join('');
+    const values = { group, system: systemKey(sheet.operandAlphabet), base: x.base, value: `${value}` };
     sheet.addStep(
-      `${group} in ${systemName(x.base, sheet.operandAlphabet)} is ${value}${text === `${value}` ? '' : `, which is the digit ${text}`}.`,
+      text === values.value
+        ? message('regrouping.join', values)
+        : message('regrouping.join-with-symbol', { ...values, digit: text }),
       cells,
     );
   }
@@ -82,7 +87,7 @@ export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: numb
     return { columns, ...writeDigit(grid, 0, columns[size - 1], digit, 'operand') };
   });
   if (fraction.length > 0) sheet.mark(groups[whole.length - 1].cell, 'pointAt');
-  sheet.addStep(`${x.base} is ${base}^${size}, so each digit becomes a group of ${size} digits in base ${base}.`);
+  sheet.addStep(message('regrouping.start-splitting', { largeBase: x.base, smallBase: base, size }));
 
   const result: Line = new Map();
   for (const { columns, value, cell } of groups) {
@@ -90,8 +95,11 @@ export function splitDigits(sheet: Sheet, x: BXCNumber, base: number, size: numb
       result.set(column, writeDigit(grid, 1, column, Math.floor(value / base ** (size - 1 - index)) % base, 'result'));
     }
     const group = columns.map((column) => cellAt(result, column).text).join('');
+    const values = { digit: cell.text, group, system: systemKey(sheet.alphabet), base };
     sheet.addStep(
-      `${cell.text} is ${cell.text === `${value}` ? '' : `${value}, which is `}${group} in ${systemName(base, sheet.alphabet)}.`,
+      cell.text === `${value}`
+        ? message('regrouping.split', values)
+        : message('regrouping.split-with-value', { ...values, value: `${value}` }),
       [cell],
     );
   }

@@ -1,4 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
 import { readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
@@ -6,9 +7,18 @@ import type { Sheet } from '../paper/sheet.ts';
 /** Converts a non-negative decimal integer to `base`. The remainders are its digits, lowest first. */
 export function repeatedDivision(sheet: Sheet, whole: BXCNumber, base: number): Working {
   const table = sheet.addGrid('table');
-  table.writeRow(0, 3, ['quotient', 'remainder', 'digit'], 'label');
+  table.writeRow(
+    0,
+    3,
+    [
+      message('repeated-division.label.quotient'),
+      message('repeated-division.label.remainder'),
+      message('repeated-division.label.digit'),
+    ],
+    'label',
+  );
   table.rule(0, 0, 5);
-  sheet.addStep(`Divide by ${base} again and again, until the quotient is 0.`);
+  sheet.addStep(message('repeated-division.start', { base }));
 
   const digitCells: Cell[] = [];
   let dividend = whole;
@@ -20,14 +30,24 @@ export function repeatedDivision(sheet: Sheet, whole: BXCNumber, base: number): 
     table.writeRow(row, 1, [`÷ ${base}`, '='], 'symbol');
     const [quotientCell] = table.writeRow(row, 3, [`${quotient}`, `${remainder}`], 'work');
     const { cell } = writeDigit(table, row, 5, remainder.toNumber(), 'result');
-    const digitPhrase = cell.text === `${remainder}` ? '' : `, which is the digit ${cell.text}`;
-    sheet.addStep(`${dividend} ÷ ${base} = ${quotient} with remainder ${remainder}${digitPhrase}.`, cellsRead);
+    const division = {
+      dividend: `${dividend}`,
+      divisor: `${base}`,
+      quotient: `${quotient}`,
+      remainder: `${remainder}`,
+    };
+    sheet.addStep(
+      cell.text === division.remainder
+        ? message('repeated-division.divide', division)
+        : message('repeated-division.divide-with-symbol', { ...division, digit: cell.text }),
+      cellsRead,
+    );
     digitCells.push(cell);
     cellsRead = [quotientCell];
     dividend = quotient;
   } while (!dividend.isZero());
 
   const result = readCells(sheet, digitCells.reverse(), base);
-  sheet.addStep(`Read the digits from the bottom up: ${sheet.format(result)}.`, digitCells);
+  sheet.addStep(message('repeated-division.read', { result: sheet.format(result) }), digitCells);
   return sheet.finish('repeated-division', result);
 }

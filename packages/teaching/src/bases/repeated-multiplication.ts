@@ -1,4 +1,5 @@
 import type { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
 import { concludeTruncated } from '../paper/conclusion.ts';
 import { readCells, writeDigit } from '../paper/digits.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
@@ -12,9 +13,18 @@ import { formatWithoutRepeat } from '../paper/wording.ts';
  */
 export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: number, places: number): Working {
   const table = sheet.addGrid('table');
-  table.writeRow(0, 3, ['product', 'digit', 'rest'], 'label');
+  table.writeRow(
+    0,
+    3,
+    [
+      message('repeated-multiplication.label.product'),
+      message('repeated-multiplication.label.digit'),
+      message('repeated-multiplication.label.rest'),
+    ],
+    'label',
+  );
   table.rule(0, 0, 5);
-  sheet.addStep(`Multiply by ${base} again and again: the whole part is the next digit, and the rest goes on.`);
+  sheet.addStep(message('repeated-multiplication.start', { base }));
 
   const digitCells: Cell[] = [];
   const cellsByFraction = new Map<string, Cell>();
@@ -27,7 +37,7 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
       const period = digitCells.slice(earlier.row - 1);
       for (const cell of period) sheet.mark(cell, 'repeatsAt');
       const block = period.map((cell) => cell.text).join('');
-      sheet.addStep(`${remainingText} has come back, so the same steps follow and ${block} repeats for ever.`, [
+      sheet.addStep(message('repeated-multiplication.repeats', { fraction: remainingText, block }), [
         earlier,
         ...cellsRead,
       ]);
@@ -46,7 +56,7 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
     if (digitCells.length === MAX_PAPER_DIGITS) {
       const result = fraction.toBase(base);
       sheet.addStep(
-        `Nothing has come back in ${MAX_PAPER_DIGITS} places, so the working stops here: the result is ${sheet.format(result)}.`,
+        message('repeated-multiplication.too-long', { places: MAX_PAPER_DIGITS, result: sheet.format(result) }),
         digitCells,
       );
       return sheet.finish('repeated-multiplication', result);
@@ -60,9 +70,17 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
     const productCell = table.write(row, 3, formatWithoutRepeat(product), 'work');
     const { cell } = writeDigit(table, row, 4, whole.toNumber(), 'result');
     const remainingCell = table.write(row, 5, formatWithoutRepeat(remaining), 'work');
-    const digitPhrase = cell.text === `${whole}` ? cell.text : `${whole}, written ${cell.text},`;
+    const values = {
+      fraction: remainingText,
+      base,
+      product: productCell.text,
+      digit: cell.text,
+      rest: remainingCell.text,
+    };
     sheet.addStep(
-      `${remainingText} × ${base} = ${productCell.text}: the digit is ${digitPhrase} and the rest is ${remainingCell.text}.`,
+      cell.text === `${whole}`
+        ? message('repeated-multiplication.multiply', values)
+        : message('repeated-multiplication.multiply-with-symbol', { ...values, value: `${whole}` }),
       cellsRead,
     );
     digitCells.push(cell);
@@ -70,6 +88,6 @@ export function repeatedMultiplication(sheet: Sheet, fraction: BXCNumber, base: 
   }
 
   const result = readCells(sheet, digitCells, base, '0.');
-  sheet.addStep(`Read the digits from the top down: ${sheet.format(result)}.`, digitCells);
+  sheet.addStep(message('repeated-multiplication.read', { result: sheet.format(result) }), digitCells);
   return sheet.finish('repeated-multiplication', result);
 }

@@ -1,9 +1,10 @@
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
 import { type Alphabet, inAlphabet } from '../paper/alphabet.ts';
 import { type RepeatingDigits, textOf } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { formatFraction, pluralise } from '../paper/wording.ts';
+import { formatFraction } from '../paper/wording.ts';
 
 export function formatRepeating({ negative, whole, fraction, repeating }: RepeatingDigits, alphabet: Alphabet): string {
   return inAlphabet(`${negative ? '-' : ''}${textOf(whole)}.${textOf(fraction)}(${textOf(repeating)})`, alphabet);
@@ -32,34 +33,40 @@ export function repeatingFraction(sheet: Sheet, digits: RepeatingDigits, asFract
     return `${left} = ${right}`;
   };
 
+  const definition = writeEquation(0, 'x', formatRepeating({ ...digits, negative: false }, alphabet), 'operand');
   sheet.addStep(
-    `Give ${negative ? 'its size' : 'the number'} a name: ${writeEquation(0, 'x', formatRepeating({ ...digits, negative: false }, alphabet), 'operand')}.`,
+    message(negative ? 'repeating-fraction.name-magnitude' : 'repeating-fraction.name', { equation: definition }),
   );
-  const placesMoved = pluralise(fraction.length + repeating.length, 'place');
+  const larger = writeEquation(1, formatMultiple(largeMultiplier), `${sheet.format(throughRepeat)}${tail}`, 'work');
   sheet.addStep(
-    `Move the point ${placesMoved}, past one repeat: ${writeEquation(1, formatMultiple(largeMultiplier), `${sheet.format(throughRepeat)}${tail}`, 'work')}.`,
+    message('repeating-fraction.move-past-repeat', { places: fraction.length + repeating.length, equation: larger }),
   );
-  const reason =
+  const smaller = writeEquation(2, formatMultiple(smallMultiplier), `${sheet.format(beforeRepeat)}${tail}`, 'work');
+  sheet.addStep(
     fraction.length > 0
-      ? `Move it ${pluralise(fraction.length, 'place')}, to where the repeats start`
-      : 'The number itself has the same tail';
-  sheet.addStep(
-    `${reason}: ${writeEquation(2, formatMultiple(smallMultiplier), `${sheet.format(beforeRepeat)}${tail}`, 'work')}.`,
+      ? message('repeating-fraction.move-to-repeat', { places: fraction.length, equation: smaller })
+      : message('repeating-fraction.same-tail', { equation: smaller }),
   );
   table.rule(2, 0, 2);
   const [numerator, denominator] = [throughRepeat.subtract(beforeRepeat), largeMultiplier.subtract(smallMultiplier)];
-  sheet.addStep(
-    `Subtract, and the tails cancel: ${writeEquation(3, formatMultiple(denominator), sheet.format(numerator), 'work')}.`,
-  );
+  const difference = writeEquation(3, formatMultiple(denominator), sheet.format(numerator), 'work');
+  sheet.addStep(message('repeating-fraction.subtract', { equation: difference }));
   const magnitude = numerator.divide(denominator);
   const commonFactor = numerator.gcd(denominator);
   writeEquation(4, 'x', asRatio(magnitude), 'result');
+  const unreduced = `${sheet.format(numerator)}/${sheet.format(denominator)}`;
   sheet.addStep(
-    `So x is ${sheet.format(numerator)}/${sheet.format(denominator)}${commonFactor.equals(1) ? '' : `, and dividing both by ${sheet.format(commonFactor)} gives ${asRatio(magnitude)}`}.`,
+    commonFactor.equals(1)
+      ? message('repeating-fraction.solve', { fraction: unreduced })
+      : message('repeating-fraction.solve-and-cancel', {
+          fraction: unreduced,
+          factor: sheet.format(commonFactor),
+          reduced: asRatio(magnitude),
+        }),
   );
   const value = negative ? magnitude.negate() : magnitude;
   const result = asFraction ? asRatio(value) : sheet.format(value);
   const spellings = new Set([formatRepeating(digits, alphabet), asRatio(value), result]);
-  sheet.addStep(`${[...spellings].join(' = ')}, exactly.`);
+  sheet.addStep(message('repeating-fraction.result', { equation: [...spellings].join(' = ') }));
   return sheet.finish('repeating-fraction', result);
 }

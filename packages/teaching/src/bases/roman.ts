@@ -1,5 +1,7 @@
 // Converts to and from Roman numerals, from 1 to 3999.
 import { format, parse } from '@bxc/convert';
+import { message } from '../messages/bases.generated.ts';
+import type { Message } from '../messages/message.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 
@@ -17,7 +19,7 @@ function formatLetterSum(letters: string): string {
   return isSubtractivePair(letters) && values[0] < values[1] ? `${values[1]} − ${values[0]}` : values.join(' + ');
 }
 
-function addTable(sheet: Sheet, headings: string[]): GridBuilder {
+function addTable(sheet: Sheet, headings: Message[]): GridBuilder {
   const table = sheet.addGrid('table');
   table.writeRow(0, 0, headings, 'label');
   table.rule(0, 0, 1);
@@ -25,42 +27,48 @@ function addTable(sheet: Sheet, headings: string[]): GridBuilder {
 }
 
 export function toRoman(sheet: Sheet, value: number): Working {
-  const table = addTable(sheet, ['part', 'letters']);
+  const table = addTable(sheet, [message('roman.label.part'), message('roman.label.letters')]);
   const parts = [...`${value}`]
     .map((digit: string, index: number, { length }: string[]): number => Number(digit) * 10 ** (length - 1 - index))
     .filter((part: number): boolean => part > 0);
   const operandCells = parts.map(
     (part: number, index: number): Cell => table.write(index + 1, 0, `${part}`, 'operand'),
   );
-  sheet.addStep(`Take one decimal place at a time: ${parts.join(' + ')}.`);
+  sheet.addStep(message('roman.split-number', { sum: parts.join(' + ') }));
   const cells = parts.map((part: number, index: number): Cell => {
     const letters = format(part, 'roman');
     const cell = table.write(index + 1, 1, letters, 'result');
-    sheet.addStep(`${part} is ${letters.length > 1 ? `${formatLetterSum(letters)}, which is ` : ''}${letters}.`, [
-      operandCells[index],
-    ]);
+    sheet.addStep(
+      letters.length > 1
+        ? message('roman.write-letters', { part: `${part}`, sum: formatLetterSum(letters), letters })
+        : message('roman.write-letter', { part: `${part}`, letter: letters }),
+      [operandCells[index]],
+    );
     return cell;
   });
   const result = cells.map(({ text }: Cell): string => text).join('');
-  sheet.addStep(`Put them side by side, the largest first: ${result}.`, cells);
+  sheet.addStep(message('roman.join', { result }), cells);
   return sheet.finish('roman', result);
 }
 
 export function fromRoman(sheet: Sheet, numeral: string): Working {
-  const table = addTable(sheet, ['letters', 'value']);
+  const table = addTable(sheet, [message('roman.label.letters'), message('roman.label.value')]);
   const groups = romanGroups(numeral);
   const operandCells = groups.map((group: string, index: number): Cell => table.write(index + 1, 0, group, 'operand'));
-  sheet.addStep(`Split the numeral, and keep a smaller letter with a larger one that follows it: ${groups.join(' ')}.`);
+  sheet.addStep(message('roman.split-numeral', { groups: groups.join(' ') }));
   const cells = groups.map((group: string, index: number): Cell => {
     const cell = table.write(index + 1, 1, `${romanValue(group)}`, 'work');
-    sheet.addStep(`${group} is ${group.length > 1 ? `${formatLetterSum(group)} = ` : ''}${cell.text}.`, [
-      operandCells[index],
-    ]);
+    sheet.addStep(
+      group.length > 1
+        ? message('roman.read-letters', { letters: group, sum: formatLetterSum(group), value: cell.text })
+        : message('roman.read-letter', { letter: group, value: cell.text }),
+      [operandCells[index]],
+    );
     return cell;
   });
   const total = cells.reduce((sum: number, { text }: Cell): number => sum + Number(text), 0);
   table.rule(groups.length, 1, 1);
   table.write(groups.length + 1, 1, `${total}`, 'result');
-  sheet.addStep(`Together they make ${total}.`, cells);
+  sheet.addStep(message('roman.total', { total: `${total}` }), cells);
   return sheet.finish('roman', `${total}`);
 }

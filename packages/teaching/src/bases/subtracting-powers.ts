@@ -1,4 +1,5 @@
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/bases.generated.ts';
 import { digitsOf, readCells } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
@@ -8,10 +9,12 @@ import { fillPlaces } from './place-table.ts';
 export function subtractingPowers(sheet: Sheet, value: BXCNumber, base: number): Working {
   const { whole, fraction } = digitsOf(value.toBase(base));
   const places = [...whole, ...fraction].map((_, index) => BXCNumber.from(base).power(whole.length - 1 - index));
-  const cells = fillPlaces(sheet, value, places, `List the powers of ${base}, from the largest that is needed.`);
+  const cells = fillPlaces(sheet, value, places, message('subtracting-powers.start', { base }));
   const result = readCells(sheet, cells, base).shift(-fraction.length);
   sheet.addStep(
-    `Read the digits from the top down${fraction.length > 0 ? ', with the point after the units' : ''}: ${sheet.format(result)}.`,
+    message(fraction.length > 0 ? 'subtracting-powers.read-with-point' : 'subtracting-powers.read', {
+      result: sheet.format(result),
+    }),
     cells,
   );
   return sheet.finish('subtracting-powers', result);

@@ -1,5 +1,6 @@
 // Methods for binary-coded decimal (BCD), excess-3 and Gray code, on non-negative integers.
 import { BXCNumber } from '@bxc/arithmetic';
+import { message } from '../messages/machine.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,
@@ -27,24 +28,21 @@ export function decimalCode(sheet: Sheet, decimal: BXCNumber, name: string, isEn
   });
   const operandCells = columns.map(([text], column) => table.write(0, column, text, 'operand'));
   table.rule(0, 0, Infinity);
-  const excessPhrase = excess > 0 ? `, with ${excess} added` : '';
-  sheet.addStep(
-    isEncoding
-      ? `Each decimal digit gets four bits of its own${excessPhrase}.`
-      : `Split the bits into groups of four, from the right. Each is one decimal digit${excessPhrase}.`,
-  );
+  if (excess > 0) sheet.addStep(message(isEncoding ? 'excess-3.start-encoding' : 'excess-3.start-decoding'));
+  else sheet.addStep(message(isEncoding ? 'bcd.start-encoding' : 'bcd.start-decoding'));
   const cells = columns.map((texts: string[], column: number): Cell => {
     const [from, withExcess, to] = [texts[0], texts[1], texts[texts.length - 1]];
     if (excess > 0) table.write(1, column, withExcess, 'work');
     const cell = table.write(2, column, to, 'result');
-    const excessSentence = isEncoding
-      ? `${from} + ${excess} = ${withExcess}, which is ${to}`
-      : `${from} is ${withExcess}, and ${withExcess} − ${excess} = ${to}`;
-    sheet.addStep(excess > 0 ? `${excessSentence}.` : `${from} is ${to}.`, [operandCells[column]]);
+    const sentence =
+      excess > 0
+        ? message(isEncoding ? 'excess-3.encode' : 'excess-3.decode', { from, withExcess, to })
+        : message('bcd.digit', { from, to });
+    sheet.addStep(sentence, [operandCells[column]]);
     return cell;
   });
   const result = cells.map(({ text }) => text).join(isEncoding ? ' ' : '');
-  sheet.addStep(`The result is ${result}.`, cells);
+  sheet.addStep(message('bcd.result', { result }), cells);
   return sheet.finish(excess > 0 ? 'excess-3' : 'bcd', result);
 }
 
@@ -60,7 +58,7 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
   );
   table.write(1, -2, '+', 'symbol');
   table.rule(1, -Infinity, Infinity);
-  sheet.addStep('Write each decimal digit as four bits, then add the groups from the right.');
+  sheet.addStep(message('bcd-addition.start'));
 
   const cells: Cell[] = [];
   let carry: Cell | undefined;
@@ -69,25 +67,27 @@ export function addBcd(sheet: Sheet, x: BXCNumber, y: BXCNumber): Working {
     const sum = write(2, column, total, 'work');
     const cellsRead = [operandCells[0][column], operandCells[1][column]];
     sheet.addStep(
-      `${cellsRead.map(({ text }) => text).join(' + ')}${carry ? ' + 1 carried' : ''} = ${sum.text}, which is ${total}.`,
+      message(carry ? 'bcd-addition.group-with-carry' : 'bcd-addition.group', {
+        top: cellsRead[0].text,
+        bottom: cellsRead[1].text,
+        sum: sum.text,
+        decimal: `${total}`,
+      }),
       carry ? [...cellsRead, carry] : cellsRead,
     );
     const needsCorrection = total > 9;
     if (needsCorrection) table.rule(write(3, column, 6, 'work').row, column, column);
     carry = needsCorrection ? table.write(-1, column - 1, '1', 'carry') : undefined;
     cells.unshift(write(4, column, needsCorrection ? (total + 6) % 16 : total, 'result'));
-    sheet.addStep(
-      needsCorrection
-        ? `That is more than 9, so add 0110: write ${cells[0].text} and carry 1.`
-        : `That is a digit already: write ${cells[0].text}.`,
-      [sum],
-    );
+    sheet.addStep(message(needsCorrection ? 'bcd-addition.correct' : 'bcd-addition.keep', { group: cells[0].text }), [
+      sum,
+    ]);
   }
   if (carry) {
     cells.unshift(write(4, -1, 1, 'result'));
-    sheet.addStep('The last carry makes a new group, 0001.', [carry]);
+    sheet.addStep(message('bcd-addition.last-carry'), [carry]);
   }
-  sheet.addStep(`In BCD the sum is ${cells.map(({ text }) => text).join(' ')}.`, cells);
+  sheet.addStep(message('bcd-addition.result', { sum: cells.map(({ text }) => text).join(' ') }), cells);
   return conclude(
     sheet,
     'bcd-addition',
@@ -102,22 +102,20 @@ export function gray(sheet: Sheet, bits: readonly number[], isEncoding: boolean)
   const grid = sheet.addGrid('digits');
   const operandLine = writeDigits(grid, 0, bits, 'operand');
   grid.rule(0, -Infinity, Infinity);
-  sheet.addStep(
-    `Work from the left. Compare each bit with ${isEncoding ? 'the bit on its left' : 'the last bit that you wrote'}: the same gives 0, and different gives 1.`,
-  );
+  sheet.addStep(message(isEncoding ? 'gray.start-encoding' : 'gray.start-decoding'));
   const result: Line = new Map();
   for (const [column, { value, cell }] of operandLine) {
     const leftBit: DigitCell | undefined = (isEncoding ? operandLine : result).get(column - 1);
     result.set(column, writeDigit(grid, 1, column, value ^ (leftBit?.value ?? 0), 'result'));
     const { text } = cellAt(result, column);
     if (leftBit)
-      sheet.addStep(`${leftBit.value} and ${value} ${text === '1' ? 'differ' : 'are the same'}: write ${text}.`, [
-        leftBit.cell,
-        cell,
-      ]);
-    else sheet.addStep(`Copy the first bit: ${text}.`, [cell]);
+      sheet.addStep(
+        message(text === '1' ? 'gray.different' : 'gray.same', { left: `${leftBit.value}`, bit: `${value}` }),
+        [leftBit.cell, cell],
+      );
+    else sheet.addStep(message('gray.first-bit', { bit: text }), [cell]);
   }
   const text = textOf(valuesOf(result));
-  sheet.addStep(`${isEncoding ? 'The Gray code' : 'In binary the number'} is ${text}.`, cellsOf(result));
+  sheet.addStep(message(isEncoding ? 'gray.code' : 'gray.number', { result: text }), cellsOf(result));
   return sheet.finish('gray', text);
 }

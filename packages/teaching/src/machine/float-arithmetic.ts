@@ -2,11 +2,13 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import { format, inspectFloat, parse, type System } from '@bxc/convert';
 import { addFixedWidth } from '../columns/complements.ts';
+import { message } from '../messages/machine.generated.ts';
+import type { Wording } from '../messages/message.ts';
 import { textOf, valuesOf } from '../paper/digits.ts';
 import type { Working } from '../paper/explanation.ts';
 import { labelledRows, type RowWriter } from '../paper/labelled-rows.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { formatNumber, pluralise } from '../paper/wording.ts';
+import { formatNumber } from '../paper/wording.ts';
 import { bitsOf, MAX_PAPER_BITS } from './bits.ts';
 
 export interface ExamFloat {
@@ -32,42 +34,53 @@ function normalise(sheet: Sheet, writeRow: RowWriter, float: ExamFloat, mantissa
   const { mantissa, exponent } = float;
   const places = `${mantissa}0`.indexOf(mantissa[0] === '0' ? '1' : '0') - 1;
   const mantissaCell = writeRow(
-    'new mantissa',
+    message('normalising.label.new-mantissa'),
     mantissa.slice(places).padEnd(mantissaBits, '0').slice(0, mantissaBits),
     'result',
   );
-  const rule =
-    mantissa[0] === '0' ? 'A positive mantissa must start with 0.1' : 'A negative mantissa must start with 1.0';
-  const action =
-    places > 0 ? `so move its bits ${pluralise(places, 'place')} left, with zeros behind` : 'as this one does';
-  sheet.addStep(`${rule}, ${action}: ${withPoint(mantissaCell.text)}.`);
-  const pattern = examPattern({ ...float, mantissa: mantissaCell.text, exponent: exponent - places });
-  const exponentCell = writeRow('new exponent', pattern.slice(mantissaBits + 1), 'result');
-  const exponentPhrase =
+  const isPositive = mantissa[0] === '0';
+  const values = {
+    sign: isPositive ? 'positive' : 'negative',
+    start: isPositive ? '0.1' : '1.0',
+    mantissa: withPoint(mantissaCell.text),
+  } as const;
+  sheet.addStep(
     places > 0
-      ? `To keep the value, lower the exponent: ${exponent} − ${places} = ${exponent - places}`
-      : `The exponent stays ${exponent}`;
-  sheet.addStep(`${exponentPhrase}, which is ${exponentCell.text}.`);
-  sheet.addStep(`Put the fields side by side: ${pattern}.`, [mantissaCell, exponentCell]);
+      ? message('normalising.move-mantissa', { ...values, places })
+      : message('normalising.keep-mantissa', values),
+  );
+  const pattern = examPattern({ ...float, mantissa: mantissaCell.text, exponent: exponent - places });
+  const exponentCell = writeRow(message('normalising.label.new-exponent'), pattern.slice(mantissaBits + 1), 'result');
+  const field = { exponent: `${exponent}`, bits: exponentCell.text };
+  sheet.addStep(
+    places > 0
+      ? message('normalising.lower-exponent', { ...field, places, lowered: `${exponent - places}` })
+      : message('normalising.keep-exponent', field),
+  );
+  sheet.addStep(message('float.join-fields', { pattern }), [mantissaCell, exponentCell]);
   return pattern;
 }
 
 /** Normalises a float, whose value must not be zero. */
-export function normaliseFloat(pattern: string, system: System): Working {
+export function normaliseFloat(pattern: string, system: System, wording: Wording = {}): Working {
   const float = examFloatOf(pattern, system);
-  const sheet = new Sheet(`${examPattern(float)} as a normalised float`, 2);
+  const sheet = new Sheet(message('normalising.title', { pattern: examPattern(float) }), 2, { wording });
   const writeRow = labelledRows(sheet);
   const [, exponentField] = examPattern(float).split(' ');
-  writeRow('mantissa', float.mantissa, 'operand');
-  writeRow('exponent', exponentField, 'operand');
+  writeRow(message('float.label.mantissa'), float.mantissa, 'operand');
+  writeRow(message('float.label.exponent'), exponentField, 'operand');
   sheet.addStep(
-    `The mantissa is ${withPoint(float.mantissa)}, and the exponent ${exponentField} is ${float.exponent}.`,
+    message('normalising.start', {
+      mantissa: withPoint(float.mantissa),
+      bits: exponentField,
+      exponent: `${float.exponent}`,
+    }),
   );
   return sheet.finish('normalising', normalise(sheet, writeRow, float, float.mantissa.length));
 }
 
 /** Adds two numbers whose sum is not zero. Returns undefined unless the format holds both exactly. */
-export function addFloats(terms: readonly BXCNumber[], system: System): Working | undefined {
+export function addFloats(terms: readonly BXCNumber[], system: System, wording: Wording = {}): Working | undefined {
   const patterns = terms.map((term: BXCNumber): string => format(term, system));
   if (
     terms.some(
@@ -79,39 +92,55 @@ export function addFloats(terms: readonly BXCNumber[], system: System): Working 
   const [lower, upper] = [...floats].sort((a: ExamFloat, b: ExamFloat): number => a.exponent - b.exponent);
   const [exponentGap, mantissaBits] = [upper.exponent - lower.exponent, upper.mantissa.length];
   if (mantissaBits + exponentGap > MAX_PAPER_BITS) return undefined;
-  const sheet = new Sheet(`${terms.map(formatNumber).join(' + ')} as floats`, 2);
+  const sheet = new Sheet(message('float-addition.title', { sum: terms.map(formatNumber).join(' + ') }), 2, {
+    wording,
+  });
   const writeRow = labelledRows(sheet);
   for (const [index, { mantissa, exponent }] of floats.entries()) {
-    const ordinal = index === 0 ? 'first' : 'second';
-    writeRow(`${ordinal} mantissa`, mantissa, 'operand');
-    writeRow(`${ordinal} power`, `${exponent}`, 'work');
+    writeRow(
+      message(index === 0 ? 'float-addition.label.first-mantissa' : 'float-addition.label.second-mantissa'),
+      mantissa,
+      'operand',
+    );
+    writeRow(
+      message(index === 0 ? 'float-addition.label.first-power' : 'float-addition.label.second-power'),
+      `${exponent}`,
+      'work',
+    );
     sheet.addStep(
-      `${formatNumber(terms[index])} is ${patterns[index]}: the mantissa is ${withPoint(mantissa)}, and the exponent is ${exponent}.`,
+      message('float-addition.term', {
+        number: formatNumber(terms[index]),
+        pattern: patterns[index],
+        mantissa: withPoint(mantissa),
+        exponent: `${exponent}`,
+      }),
     );
   }
   const aligned = floats.map(({ mantissa, exponent }: ExamFloat): string =>
     (mantissa[0].repeat(upper.exponent - exponent) + mantissa).replace(/0+$/, '').padEnd(mantissaBits, '0'),
   );
   if (exponentGap > 0) {
-    const { text } = writeRow('lined up', aligned[floats.indexOf(lower)], 'work');
+    const { text } = writeRow(message('float-addition.label.lined-up'), aligned[floats.indexOf(lower)], 'work');
     sheet.addStep(
-      `Raise the smaller exponent to ${upper.exponent}: its mantissa moves ${pluralise(exponentGap, 'place')} right, with copies of the sign bit in front, and is ${withPoint(text)}.`,
+      message('float-addition.line-up', {
+        exponent: `${upper.exponent}`,
+        places: exponentGap,
+        mantissa: withPoint(text),
+      }),
     );
-  } else sheet.addStep('The exponents are the same, so the mantissas are in line already.');
+  } else sheet.addStep(message('float-addition.same-exponents'));
 
   const width = Math.max(aligned[0].length, aligned[1].length);
   const rows = aligned.map((bits: string): number[] => [...(bits[0] + bits.padEnd(width, '0'))].map(Number));
-  const openingSentence =
-    'Write each sign bit twice, to leave room for the sum to grow. Then add the mantissas from the right.';
-  const { sum, carries } = addFixedWidth(sheet, rows, openingSentence);
+  const { sum, carries } = addFixedWidth(sheet, rows, message('float-addition.add'));
   const bits = textOf(valuesOf(sum));
-  const sumPhrase = `${carries ? 'Drop the last carry. ' : ''}The sum is ${withPoint(bits, 2)}`;
   const hasGrown = bits[0] !== bits[1];
   const float = { ...upper, mantissa: hasGrown ? bits : bits.slice(1), exponent: upper.exponent + Number(hasGrown) };
+  const values = { carry: Number(carries), sum: withPoint(bits, 2), mantissa: withPoint(float.mantissa) };
   sheet.addStep(
     hasGrown
-      ? `${sumPhrase}, which needs both bits before the point. Move its bits 1 place right to ${withPoint(bits)}, and raise the exponent to ${float.exponent}.`
-      : `${sumPhrase}, and one sign bit is enough: ${withPoint(float.mantissa)}.`,
+      ? message('float-addition.sum-has-grown', { ...values, exponent: `${float.exponent}` })
+      : message('float-addition.sum', values),
   );
   return sheet.finish('float-addition', normalise(sheet, labelledRows(sheet), float, mantissaBits));
 }

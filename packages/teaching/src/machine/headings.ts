@@ -1,6 +1,8 @@
 // Converts a byte by writing its bits under the column headings 128 to 1, as computing exams do.
 import { BXCNumber } from '@bxc/arithmetic';
 import { changeBase } from '../bases/base-change.ts';
+import { message } from '../messages/machine.generated.ts';
+import type { Wording } from '../messages/message.ts';
 import type { Cell, Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { type GridBuilder, Sheet } from '../paper/sheet.ts';
@@ -15,37 +17,42 @@ function writeHeadings(sheet: Sheet, isSigned: boolean): { table: GridBuilder; w
   return { table, weights, headings };
 }
 
-export function readByte(value: BXCNumber, isSigned: boolean): Working {
+export function readByte(value: BXCNumber, isSigned: boolean, wording: Wording = {}): Working {
   const bits = bitsOf(value, BYTE);
-  const sheet = new Sheet(`${bits.join('')} from ${isSigned ? "two's complement" : 'base 2'} to base 10`, 10);
+  const sheet = new Sheet(
+    message(isSigned ? 'headings.title-signed' : 'headings.title-unsigned', { bits: bits.join('') }),
+    10,
+    { wording },
+  );
   const { table, weights, headings } = writeHeadings(sheet, isSigned);
   const cells = table.writeRow(1, 0, bits.map(String), 'operand');
-  const signSentence = isSigned ? " In two's complement the first heading is negative." : '';
-  sheet.addStep(`Write the bits under the headings, which double from 1 at the right.${signSentence}`);
+  sheet.addStep(message(isSigned ? 'headings.start-signed' : 'headings.start-unsigned'));
   const terms: Cell[] = [];
   let total = 0;
   for (const [column, weight] of weights.entries()) {
     if (bits[column] === 0) continue;
     total += weight;
     terms.push(table.write(2, column, `${weight}`, 'work'));
-    sheet.addStep(`There is a 1 under ${weight}, so it counts.`, [headings[column], cells[column]]);
+    sheet.addStep(message('headings.count-bit', { heading: `${weight}` }), [headings[column], cells[column]]);
   }
   table.write(2, BYTE, '=', 'symbol');
   table.write(2, BYTE + 1, `${total}`, 'result');
   const sum = terms.map(({ text }: Cell): string => text).join(' + ');
   sheet.addStep(
-    terms.length > 1 ? `Add them: ${sum} = ${total}.` : `Nothing else counts, so the value is ${total}.`,
+    terms.length > 1
+      ? message('headings.add', { sum, total: `${total}` })
+      : message('headings.nothing-to-add', { total: `${total}` }),
     terms,
   );
   return sheet.finish('headings', `${total}`);
 }
 
-function writeByte(value: number): Working {
-  const sheet = new Sheet(`${value} from base 10 to base 2`, 10);
+function writeByte(value: number, wording: Wording): Working {
+  const sheet = new Sheet(message('headings.title-to-binary', { number: `${value}` }), 10, { wording });
   const { table, weights, headings } = writeHeadings(sheet, false);
-  table.write(1, -1, 'bit', 'label');
-  table.write(2, -1, 'left', 'label');
-  sheet.addStep('Write the headings, which double from 1 at the right. Then work from the left.');
+  table.write(1, -1, message('headings.label.bit'), 'label');
+  table.write(2, -1, message('headings.label.left'), 'label');
+  sheet.addStep(message('headings.start-to-binary'));
   let remaining = value;
   const cells = weights.map((weight: number, column: number): Cell => {
     const before = remaining;
@@ -57,15 +64,20 @@ function writeByte(value: number): Working {
     }
     sheet.addStep(
       fits
-        ? `${weight} fits into ${before}: write 1, and ${before} − ${weight} = ${remaining} is left.`
-        : `${weight} is more than ${before}: write 0.`,
+        ? message('headings.fits', { heading: `${weight}`, before: `${before}`, remaining: `${remaining}` })
+        : message('headings.too-large', { heading: `${weight}`, before: `${before}` }),
       [headings[column]],
     );
     return cell;
   });
   const byte = cells.map(({ text }: Cell): string => text).join('');
   const result = BXCNumber.from(byte, 2);
-  sheet.addStep(`The byte is ${byte}${byte === `${result}` ? '' : `, which is ${result}`}.`, cells);
+  sheet.addStep(
+    byte === `${result}`
+      ? message('headings.byte', { byte })
+      : message('headings.byte-with-zeros', { byte, result: `${result}` }),
+    cells,
+  );
   return sheet.finish('headings', result);
 }
 
@@ -73,9 +85,9 @@ function writeByte(value: number): Working {
 export function changeByHeadings(lesson: Lesson, x: BXCNumber, to: number): void {
   if (to === 10) {
     changeBase(lesson, x, 2, { width: 2 });
-    lesson.add(readByte(x, false));
+    lesson.add(readByte(x, false, lesson.wording));
   } else {
-    lesson.add(writeByte(x.toNumber()));
+    lesson.add(writeByte(x.toNumber(), lesson.wording));
     changeBase(lesson, x.toBase(2), to, { width: BYTE });
   }
 }

@@ -5,6 +5,7 @@ import { changeBase } from '../bases/base-change.ts';
 import { fillPlaces, PlaceTable } from '../bases/place-table.ts';
 import { roundingReason } from '../bases/rounding.ts';
 import { complement } from '../columns/complements.ts';
+import { message } from '../messages/machine.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import { cellAt, cellsOf, type Line, readLine, textOf, valuesOf, writeDigits } from '../paper/digits.ts';
 import { directWorking } from '../paper/direct.ts';
@@ -59,7 +60,8 @@ function explainBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: W
       10,
       formatNumber(result),
       true,
-      `The word holds ${bias} more than the value: ${sum} = ${formatNumber(result)}.`,
+      message('word.bias', { bias: `${bias}`, sum, result: formatNumber(result) }),
+      lesson.wording,
     ),
   );
   return result;
@@ -68,42 +70,45 @@ function explainBias(lesson: Lesson, value: BXCNumber, { bits, fractionBits }: W
 /** Explains how a value is encoded in a word, and returns the bit pattern. */
 export function writeWord(lesson: Lesson, value: BXCNumber, layout: WordLayout, rounding: Rounding): BXCNumber {
   const { bits, fractionBits, sign } = layout;
-  const title = `${formatNumber(value)} as ${describeLayout(value.sign >= 0 && sign === 'twos' && fractionBits === 0 ? { ...layout, sign: 'unsigned' } : layout)}`;
+  const isPlainBinary = value.sign >= 0 && sign === 'twos' && fractionBits === 0;
+  const title = message('word.title-encode', {
+    number: formatNumber(value),
+    bits,
+    fractionBits,
+    sign: isPlainBinary ? 'unsigned' : sign,
+  });
   const binary = value.toBase(2);
   const rounded = binary.round({ places: fractionBits, rounding });
   const finish = (sheet: Sheet, method: Method, text: string, cells: Cell[]): BXCNumber => {
-    sheet.addStep(`The word is ${text}${fractionBits > 0 ? ', as the point is not stored' : ''}.`, cells);
+    sheet.addStep(message(fractionBits > 0 ? 'fixed-point.result' : 'word.result', { word: text }), cells);
     lesson.add(sheet.finish(method, text));
     return BXCNumber.from(text, 2);
   };
   if (sign === 'twos' && value.sign < 0 && rounded.equals(value) && lesson.offer('negative-weight')) {
-    const sheet = new Sheet(title, 10);
-    const cells = fillPlaces(
-      sheet,
-      value.toBase(10),
-      weightsOf(layout),
-      'List the values of the bits. That of the top bit is negative.',
-    );
+    const sheet = new Sheet(title, 10, { wording: lesson.wording });
+    const cells = fillPlaces(sheet, value.toBase(10), weightsOf(layout), message('word.list-weights'));
     return finish(sheet, 'negative-weight', cells.map(({ text }) => text).join(''), cells);
   }
 
   const biased = sign === 'excess' ? explainBias(lesson, rounded, layout, 1) : value;
   changeBase(lesson, biased.abs(), 2, { places: fractionBits + 1 });
-  const sheet = new Sheet(title, 2);
+  const sheet = new Sheet(title, 2, { wording: lesson.wording });
   if (!rounded.equals(binary)) sheet.addStep(roundingReason(binary, fractionBits, rounding));
   const magnitude = (sign === 'excess' ? biased.toBase(2) : rounded).abs();
   const isNegative = sign !== 'excess' && rounded.sign < 0;
   const grid = sheet.addGrid('digits');
   grid.units = -fractionBits;
-  if (isNegative) grid.label(0, 'positive');
+  if (isNegative) grid.label(0, message('word.label.positive'));
   let line = writeDigits(grid, 0, bitsOf(magnitude.shift(fractionBits), bits), isNegative ? 'work' : 'result');
   markPoint(sheet, line, layout);
-  const pointPhrase = fractionBits > 0 ? `, ${fractionBits} of them after the point` : '';
-  sheet.addStep(`Write ${magnitude} in ${pluralise(bits, 'bit')}${pointPhrase}, with zeros in the empty places.`);
+  const values = { magnitude: `${magnitude}`, bits };
+  sheet.addStep(
+    fractionBits > 0 ? message('fixed-point.write', { ...values, fractionBits }) : message('word.write', values),
+  );
   if (isNegative && sign === 'magnitude') {
-    grid.label(1, 'set sign');
+    grid.label(1, message('word.label.set-sign'));
     line = writeDigits(grid, 1, [1, ...valuesOf(line).slice(1)], 'result');
-    sheet.addStep('The number is negative, so set the top bit to 1.');
+    sheet.addStep(message('word.set-sign'));
   } else if (isNegative) line = complement(sheet, grid, line, sign === 'ones', true);
   const method = fractionBits > 0 ? 'fixed-point' : isNegative && sign === 'twos' ? 'flip-and-add' : 'word';
   return finish(sheet, method, textOf(valuesOf(line)), cellsOf(line));
@@ -112,13 +117,17 @@ export function writeWord(lesson: Lesson, value: BXCNumber, layout: WordLayout, 
 function readByWeights(lesson: Lesson, sheet: Sheet, pattern: number[], layout: WordLayout): BXCNumber {
   const weights = weightsOf(layout);
   const table = new PlaceTable(sheet);
-  const topBitSentence = layout.sign === 'twos' ? ` The top bit is worth ${weights[0]}.` : '';
+  const lowest = formatNumber(weights[weights.length - 1].abs());
   sheet.addStep(
-    `The last bit is worth ${formatNumber(weights[weights.length - 1].abs())}, and each to its left twice as much. Only the ones count.${topBitSentence}`,
+    layout.sign === 'twos'
+      ? message('word.weights-with-negative-top', { lowest, highest: `${weights[0]}` })
+      : message('word.weights', { lowest }),
   );
   for (const [index, bit] of pattern.entries()) {
     if (bit === 1)
-      sheet.addStep(`Bit ${index + 1} from the left gives ${table.add('1', BXCNumber.from(1), weights[index])}.`);
+      sheet.addStep(
+        message('word.count-bit', { position: index + 1, product: table.add('1', BXCNumber.from(1), weights[index]) }),
+      );
   }
   const { total, cell } = table.finish();
   const method = layout.fractionBits > 0 ? 'fixed-point' : layout.sign === 'twos' ? 'negative-weight' : 'place-values';
@@ -127,8 +136,8 @@ function readByWeights(lesson: Lesson, sheet: Sheet, pattern: number[], layout: 
 }
 
 export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout): void {
-  const { sign, fractionBits } = layout;
-  const title = `${textOf(pattern)} from ${describeLayout(layout)} to base 10`;
+  const { bits, fractionBits, sign } = layout;
+  const title = message('word.title-decode', { pattern: textOf(pattern), bits, fractionBits, sign });
   if (sign === 'unsigned' && fractionBits === 0) {
     changeBase(lesson, BXCNumber.from(textOf(pattern), 2), 10, { width: pattern.length });
     return;
@@ -138,26 +147,28 @@ export function readWord(lesson: Lesson, pattern: number[], layout: WordLayout):
   if (!findsMagnitudeFirst) {
     const total = readByWeights(
       lesson,
-      new Sheet(sign === 'excess' ? `${textOf(pattern)} as unsigned` : title, 10),
+      new Sheet(sign === 'excess' ? message('word.title-unsigned', { pattern: textOf(pattern) }) : title, 10, {
+        wording: lesson.wording,
+      }),
       pattern,
       layout,
     );
     if (sign === 'excess') explainBias(lesson, total, layout, -1);
     return;
   }
-  const sheet = new Sheet(title, 2);
+  const sheet = new Sheet(title, 2, { wording: lesson.wording });
   const grid = sheet.addGrid('digits');
   grid.units = -fractionBits;
-  grid.label(0, 'negative');
+  grid.label(0, message('word.label.negative'));
   const line = writeDigits(grid, 0, pattern, 'operand');
-  sheet.addStep('The top bit is 1, so the number is negative. Find its size first.');
-  if (sign === 'magnitude') grid.label(1, 'size');
+  sheet.addStep(message('word.is-negative'));
+  if (sign === 'magnitude') grid.label(1, message('word.label.size'));
   const magnitudeLine =
     sign === 'magnitude'
       ? writeDigits(grid, 1, [0, ...pattern.slice(1)], 'result')
       : complement(sheet, grid, line, sign === 'ones', true);
   const value = readLine(sheet, magnitudeLine, 2).shift(-fractionBits);
-  sheet.addStep(`The size is ${value}, which is ${value.toBase(10)} in decimal.`, cellsOf(magnitudeLine));
+  sheet.addStep(message('word.size', { binary: `${value}`, decimal: `${value.toBase(10)}` }), cellsOf(magnitudeLine));
   lesson.add(
     conclude(sheet, sign === 'twos' ? 'flip-and-add' : 'word', value.toBase(10), true, cellsOf(magnitudeLine)),
   );

@@ -2,6 +2,8 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import type { Operation } from '@bxc/calculator/syntax';
 import { addFixedWidth, complement } from '../columns/complements.ts';
+import { message } from '../messages/machine.generated.ts';
+import type { Message } from '../messages/message.ts';
 import {
   cellAt,
   cellsOf,
@@ -14,7 +16,6 @@ import {
 } from '../paper/digits.ts';
 import type { Method, Working } from '../paper/explanation.ts';
 import type { Sheet } from '../paper/sheet.ts';
-import { pluralise } from '../paper/wording.ts';
 
 const NIBBLE = 4;
 
@@ -22,39 +23,30 @@ function concludeWord(sheet: Sheet, method: Method, line: Line, signed: boolean)
   const text = textOf(valuesOf(line));
   const pattern = BXCNumber.from(text, 2);
   const value = (signed ? pattern.asIntN(text.length) : pattern).toBase(10);
-  sheet.addStep(`The result is ${text}, which is ${value} in decimal.`, cellsOf(line));
+  sheet.addStep(message('word.result-with-value', { word: text, decimal: `${value}` }), cellsOf(line));
   return sheet.finish(method, text);
 }
 
-function signedOverflowSentence(firstSignBit: number, secondSignBit: number, sumSignBit: number): string {
-  if (firstSignBit !== secondSignBit)
-    return 'The signs of the two rows differ, so the result must fit: there is no overflow.';
-  const rowsPhrase = `Both rows start with ${firstSignBit} and`;
+function signedOverflowSentence(firstSignBit: number, secondSignBit: number, sumSignBit: number): Message {
+  if (firstSignBit !== secondSignBit) return message('word-addition.signs-differ');
   return sumSignBit === firstSignBit
-    ? `${rowsPhrase} so does the sum: there is no overflow.`
-    : `${rowsPhrase} the sum starts with ${sumSignBit}, so its sign is wrong: this is overflow.`;
+    ? message('word-addition.sign-kept', { bit: `${firstSignBit}` })
+    : message('word-addition.sign-changed', { bit: `${firstSignBit}`, sumBit: `${sumSignBit}` });
 }
 
 export function addWords(sheet: Sheet, x: number[], y: number[], signed: boolean): Working {
-  const { sum, carries } = addFixedWidth(
-    sheet,
-    [x, y],
-    `Write both numbers in ${pluralise(x.length, 'bit')}, then add from the right.`,
-  );
-  const droppedCarryPhrase = `The carry out of the top bit has no place in ${pluralise(x.length, 'bit')}, and is dropped`;
+  const { sum, carries } = addFixedWidth(sheet, [x, y], message('word-addition.start', { bits: x.length }));
   if (signed) {
-    if (carries) sheet.addStep(`${droppedCarryPhrase}.`);
+    if (carries) sheet.addStep(message('word-addition.drop-carry', { bits: x.length }));
     sheet.addStep(signedOverflowSentence(x[0], y[0], valuesOf(sum)[0]), [cellAt(sum, 1 - x.length)]);
   } else
     sheet.addStep(
-      carries
-        ? `${droppedCarryPhrase}: this is overflow.`
-        : 'No carry comes out of the top bit, so there is no overflow.',
+      carries ? message('word-addition.carry-overflows', { bits: x.length }) : message('word-addition.no-carry'),
     );
   return concludeWord(sheet, 'word-addition', sum, signed);
 }
 
-function writeNegation(sheet: Sheet, bits: number[], openingSentence: string, isResult: boolean): Line {
+function writeNegation(sheet: Sheet, bits: number[], openingSentence: Message, isResult: boolean): Line {
   const grid = sheet.addGrid('digits');
   const line = writeDigits(grid, 0, bits, 'operand');
   sheet.addStep(openingSentence);
@@ -65,7 +57,7 @@ export function negateWord(sheet: Sheet, x: number[], signed: boolean): Working 
   return concludeWord(
     sheet,
     'flip-and-add',
-    writeNegation(sheet, x, `Write the number in ${pluralise(x.length, 'bit')}.`, true),
+    writeNegation(sheet, x, message('word-negation.start', { bits: x.length }), true),
     signed,
   );
 }
@@ -73,18 +65,21 @@ export function negateWord(sheet: Sheet, x: number[], signed: boolean): Working 
 /** Subtracts by adding the two's complement of y. `fits` tells whether the true difference is in the word's range. */
 export function subtractWords(sheet: Sheet, x: number[], y: number[], signed: boolean, fits: boolean): Working {
   const complementBits = valuesOf(
-    writeNegation(sheet, y, `To subtract ${textOf(y)}, add its two's complement.`, false),
+    writeNegation(sheet, y, message('word-subtraction.start', { subtrahend: textOf(y) }), false),
   );
   const { sum, carries } = addFixedWidth(
     sheet,
     [x, complementBits],
-    `Add the complement to ${textOf(x)}, from the right.`,
+    message('word-subtraction.add', { minuend: textOf(x) }),
   );
-  if (carries) sheet.addStep('Drop the carry that comes out of the top bit.');
-  const overflowPhrase = signed
-    ? `does not fit in ${pluralise(x.length, 'bit')} with its sign`
-    : 'is below zero, which an unsigned word cannot hold';
-  if (!fits) sheet.addStep(`The true difference ${overflowPhrase}: this is overflow.`, cellsOf(sum));
+  if (carries) sheet.addStep(message('word-subtraction.drop-carry'));
+  if (!fits)
+    sheet.addStep(
+      signed
+        ? message('word-subtraction.signed-overflow', { bits: x.length })
+        : message('word-subtraction.unsigned-overflow'),
+      cellsOf(sum),
+    );
   return concludeWord(sheet, 'complement', sum, signed);
 }
 
@@ -95,9 +90,9 @@ export function shiftWord(sheet: Sheet, operation: Operation, x: number[], count
   const isLeft = ['<<', 'shl', 'rol'].includes(operation);
   const rotates = operation === 'rol' || operation === 'ror';
   const copiesSign = signed && (operation === '>>' || operation === 'shr');
-  const [direction, oppositeSide] = isLeft ? ['left', 'right'] : ['right', 'left'];
-  const kind = rotates ? 'a rotation' : copiesSign ? 'an arithmetic shift' : 'a logical shift';
-  sheet.addStep(`Write the number in ${pluralise(x.length, 'bit')}. This is ${kind} to the ${direction}.`);
+  const direction = isLeft ? 'left' : 'right';
+  const kind = rotates ? 'rotation' : copiesSign ? 'arithmetic' : 'logical';
+  sheet.addStep(message('bit-shift.start', { bits: x.length, kind, direction }));
 
   const offset = isLeft ? count : -count;
   const shifted: Line = new Map();
@@ -110,7 +105,9 @@ export function shiftWord(sheet: Sheet, operation: Operation, x: number[], count
   for (const { cell } of shiftedOut) sheet.mark(cell, 'struckAt');
   const shiftedOutText = textOf(shiftedOut.map(({ value }) => value));
   sheet.addStep(
-    `Move each bit ${pluralise(count, 'place')} to the ${direction}${shiftedOutText && `, so that ${shiftedOutText} falls off the end`}.`,
+    shiftedOutText
+      ? message('bit-shift.move-and-lose', { places: count, direction, lost: shiftedOutText })
+      : message('bit-shift.move', { places: count, direction }),
     cellsOf(original),
   );
 
@@ -121,31 +118,34 @@ export function shiftWord(sheet: Sheet, operation: Operation, x: number[], count
       writeDigit(grid, 1, column, rotates ? shiftedOut[index].value : copiesSign ? x[0] : 0, 'result'),
     );
   }
-  const fillPhrase = rotates ? 'what fell off' : copiesSign ? `the sign bit, ${x[0]}` : '0';
-  if (emptyColumns.length > 0)
+  const gap = { places: emptyColumns.length, side: isLeft ? 'right' : 'left' } as const;
+  if (gap.places > 0)
     sheet.addStep(
-      `Fill the empty ${emptyColumns.length === 1 ? 'place' : 'places'} on the ${oppositeSide} with ${fillPhrase}.`,
+      copiesSign
+        ? message('bit-shift.fill-with-sign', { ...gap, bit: `${x[0]}` })
+        : message(rotates ? 'bit-shift.fill-with-lost-bits' : 'bit-shift.fill-with-zeros', gap),
     );
   return concludeWord(sheet, 'bit-shift', shifted, signed);
 }
 
-export const BIT_RULES: Partial<Record<Operation, { name: string; rule: string; of(a: number, b: number): number }>> = {
-  '&': {
-    name: 'AND',
-    rule: 'only where both bits are 1, so a mask keeps the bits under its ones',
-    of: (a, b) => a & b,
-  },
-  '|': { name: 'OR', rule: 'where either bit is 1, so a mask sets the bits under its ones', of: (a, b) => a | b },
-  xor: { name: 'XOR', rule: 'where the bits differ, so a mask flips the bits under its ones', of: (a, b) => a ^ b },
-  not: { name: 'NOT', rule: 'where the bit is 0', of: (a) => 1 - a },
+interface BitRule {
+  readonly name: 'and' | 'or' | 'xor' | 'not';
+  of(a: number, b: number): number;
+}
+
+export const BIT_RULES: Partial<Record<Operation, BitRule>> = {
+  '&': { name: 'and', of: (a, b) => a & b },
+  '|': { name: 'or', of: (a, b) => a | b },
+  xor: { name: 'xor', of: (a, b) => a ^ b },
+  not: { name: 'not', of: (a) => 1 - a },
 };
 
 export function combineBits(sheet: Sheet, operation: Operation, rows: number[][], signed: boolean): Working {
-  const { name, rule, of } = BIT_RULES[operation] as NonNullable<(typeof BIT_RULES)[Operation]>;
+  const { name, of } = BIT_RULES[operation] as BitRule;
   const grid = sheet.addGrid('digits');
   const lines = rows.map((bits, row) => writeDigits(grid, row, bits, 'operand'));
   grid.rule(rows.length - 1, -Infinity, Infinity);
-  sheet.addStep(`Each column stands alone. ${name} gives 1 ${rule}.`);
+  sheet.addStep(message(`bitwise.${name}-rule`));
 
   const result: Line = new Map();
   const columns = [...lines[0].keys()];
@@ -156,7 +156,11 @@ export function combineBits(sheet: Sheet, operation: Operation, rows: number[][]
     for (const [index, column] of groupColumns.entries())
       result.set(column, writeDigit(grid, 2, column, group[index], 'result'));
     const cellsRead = lines.flatMap((line) => groupColumns.map((column) => cellAt(line, column)));
-    sheet.addStep(`${b ? `${textOf(a)} ${name} ${textOf(b)}` : `${name} ${textOf(a)}`} = ${textOf(group)}.`, cellsRead);
+    const values = { a: textOf(a), result: textOf(group) };
+    sheet.addStep(
+      name === 'not' ? message('bitwise.not', values) : message(`bitwise.${name}`, { ...values, b: textOf(b) }),
+      cellsRead,
+    );
   }
   return concludeWord(sheet, 'bitwise', result, signed);
 }

@@ -50,7 +50,7 @@ export function withPoint(numerals: string, { point }: Wording): string {
 }
 
 /** Values with these names keep their full stops: they are not numerals, or `format` has already written them. */
-const VERBATIM_VALUES = ['system', 'text', 'character', 'formatted'];
+const VERBATIM_VALUES = ['system', 'fromSystem', 'toSystem', 'text', 'character', 'formatted'];
 
 /** Returns the text of a message with its code and values, as a `Step` or a `Marking` holds them. */
 export function sentenceOf(message: Message, wording: Wording): { text: string; code: string; values: MessageValues } {

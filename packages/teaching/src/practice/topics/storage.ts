@@ -48,7 +48,7 @@ function bitsQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
     random.between(power / 2 + 1, power - 1),
     random.between(power / 2 + 1, power - 1),
   ]);
-  const things = random.pick(['colours', 'characters', 'pupils', 'instructions']);
+  const things = random.pick(['colours', 'characters', 'pupils', 'instructions'] as const);
   const working = bitsForValues([count, things]);
   const bits = Number(working.result);
   return storageQuestion(

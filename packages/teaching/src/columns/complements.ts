@@ -20,17 +20,6 @@ import type { Working } from '../paper/explanation.ts';
 import type { GridBuilder, Sheet } from '../paper/sheet.ts';
 import { sumColumns } from './column-sum.ts';
 
-const COMPLEMENT_NAMES: Readonly<Record<number, readonly [reduced: string, full: string]>> = {
-  2: ["ones'", "two's"],
-  8: ["sevens'", "eight's"],
-  10: ["nines'", "ten's"],
-  16: ["fifteens'", "sixteen's"],
-};
-
-export function complementName(base: number, isReduced: boolean): string {
-  return `${COMPLEMENT_NAMES[base]?.[isReduced ? 0 : 1] ?? (isReduced ? `${base - 1}s'` : `${base}'s`)} complement`;
-}
-
 const rowOf = (line: Line): number => cellAt(line, 0).row;
 
 /** Writes the reduced complement (ones', nines') in the row below a line. */
@@ -96,7 +85,7 @@ export function complement(sheet: Sheet, grid: GridBuilder, line: Line, isReduce
 export function addFixedWidth(
   sheet: Sheet,
   rows: number[][],
-  openingSentence: Message | string,
+  openingSentence: Message,
 ): { grid: GridBuilder; sum: Line; carries: boolean } {
   const grid = sheet.addGrid('digits');
   grid.units = 0;

@@ -61,7 +61,7 @@ export function formatTerms(places: readonly Place[], base: number): string {
 }
 
 /** Reads a sum as a numeral. Returns undefined unless each term is one digit times a different power of the base. */
-export function fromExpandedNotation(sum: string, base: number, wording: Wording = {}): Working | undefined {
+export function fromExpandedNotation(sum: string, base: number, wording: Wording): Working | undefined {
   const terms = (termValues(sum) ?? []).map((term: BXCNumber): BXCNumber => term.toBase(base));
   const places = terms.flatMap((term: BXCNumber): Place | never[] => asSinglePlace(term) ?? []);
   const digits = new Map(places.map(({ digit, exponent }: Place): [number, number] => [exponent, digit]));
@@ -100,12 +100,7 @@ export function fromExpandedNotation(sum: string, base: number, wording: Wording
 }
 
 /** Expands x, which must terminate and not be negative. With `addsTerms`, the result is the terms' decimal total. */
-export function toExpandedNotation(
-  x: BXCNumber,
-  addsTerms: boolean,
-  alphabet?: Alphabet,
-  wording: Wording = {},
-): Working {
+export function toExpandedNotation(x: BXCNumber, addsTerms: boolean, alphabet: Alphabet, wording: Wording): Working {
   const { base } = x;
   const sheet = new Sheet(
     message('expanded-notation.title-to', { number: inAlphabet(`${x}`, alphabet), system: systemKey(alphabet), base }),

@@ -28,7 +28,7 @@ export function primeCounts(n: number, base: number): PrimeCount[] {
   });
 }
 
-export function factorialZeros(n: number, base: number, wording: Wording = {}): Working {
+export function factorialZeros(n: number, base: number, wording: Wording): Working {
   const sheet = new Sheet(message('factorial-zeros.title', { n: `${n}`, base }), 10, { wording });
   const counts = primeCounts(n, base);
   const powers = counts.map(({ prime, exponentInBase }: PrimeCount): string =>

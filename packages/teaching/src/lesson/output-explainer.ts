@@ -130,7 +130,8 @@ export class OutputExplainer {
     const isStandard = !from && this.calculation.output.system.standard;
     if (isStandard && isByte && (nonDecimalBase === 2 || nonDecimalBase === 16) && lesson.offer('headings'))
       changeByHeadings(lesson, value, to);
-    else if (to === 10 && lesson.offer('expanded-notation')) lesson.add(toExpandedNotation(value, true, from));
+    else if (to === 10 && lesson.offer('expanded-notation'))
+      lesson.add(toExpandedNotation(value, true, from, lesson.wording));
     return lesson.workings.length > 0;
   }
 

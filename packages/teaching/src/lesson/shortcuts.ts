@@ -7,7 +7,7 @@ import { fromExpandedNotation } from '../bases/expanded-notation.ts';
 import { factorialZeros } from '../bases/factorial-zeros.ts';
 import { MAX_PAPER_BITS } from '../machine/bits.ts';
 import { addFloats, normaliseFloat } from '../machine/float-arithmetic.ts';
-import { withPoint } from '../messages/message.ts';
+import { type Wording, withPoint } from '../messages/message.ts';
 import type { Working } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import type { PerformedOperation, Problem } from './problem.ts';
@@ -25,13 +25,13 @@ export function factorialAndBase(problem: TracedProblem): [n: number, base: numb
   return n instanceof BXCNumber && base instanceof BXCNumber ? [n.toNumber(), base.toNumber()] : undefined;
 }
 
-function zerosOfFactorial(problem: TracedProblem): Working | undefined {
+function zerosOfFactorial(problem: TracedProblem, wording: Wording): Working | undefined {
   const operands = factorialAndBase(problem);
-  return operands && factorialZeros(...operands);
+  return operands && factorialZeros(...operands, wording);
 }
 
 /** Returns the working that reads a decimal sum of powers of the output base as a numeral, if the problem is that. */
-function sumOfPowers(problem: TracedProblem, isRequested: boolean): Working | undefined {
+function sumOfPowers(problem: TracedProblem, isRequested: boolean, wording: Wording): Working | undefined {
   const { base, output, expression } = problem.calculation;
   const { text, start, end } = rootNodeOf(problem);
   const to = output.system.base;
@@ -43,11 +43,11 @@ function sumOfPowers(problem: TracedProblem, isRequested: boolean): Working | un
     output.system.standard &&
     text === '+' &&
     problem.performed?.some(isPowerOfBase);
-  return applies ? fromExpandedNotation(expression.source.slice(start, end), to) : undefined;
+  return applies ? fromExpandedNotation(expression.source.slice(start, end), to, wording) : undefined;
 }
 
 /** Returns the working that normalises one float or adds two in the school exam format, if the problem is that. */
-function examFloatWorking(problem: TracedProblem): Working | undefined {
+function examFloatWorking(problem: TracedProblem, wording: Wording): Working | undefined {
   const { calculation, source, performed = [] } = problem;
   const { system, to } = calculation.output;
   const layout = floatLayoutOf(system);
@@ -56,7 +56,7 @@ function examFloatWorking(problem: TracedProblem): Working | undefined {
   if (!(answer instanceof BXCNumber) || answer.isZero()) return undefined;
   if (source) {
     const isSameFormat = prepare(source.system).name === system.name && Object.keys(source.options).length === 0;
-    return isSameFormat ? normaliseFloat(source.text, to) : undefined;
+    return isSameFormat ? normaliseFloat(source.text, to, wording) : undefined;
   }
   const terms = performed.length === 1 && rootNodeOf(problem).text === '+' ? performed[0].operands : [];
   // A term outside the float format's range cannot be written in that format.
@@ -66,7 +66,7 @@ function examFloatWorking(problem: TracedProblem): Working | undefined {
       ? [term]
       : [],
   );
-  return inRange.length === 2 ? addFloats(inRange, to) : undefined;
+  return inRange.length === 2 ? addFloats(inRange, to, wording) : undefined;
 }
 
 /** Replaces the workings so far by a shortcut, if one reaches the same answer. Returns whether it did. */
@@ -78,9 +78,9 @@ export function takeShortcut(
   const { word, expression } = problem.calculation;
   if (word || !exact || expression.statements.length > 1) return false;
   const working =
-    zerosOfFactorial(problem) ??
-    sumOfPowers(problem, lesson.method === 'expanded-notation') ??
-    examFloatWorking(problem);
+    zerosOfFactorial(problem, lesson.wording) ??
+    sumOfPowers(problem, lesson.method === 'expanded-notation', lesson.wording) ??
+    examFloatWorking(problem, lesson.wording);
   if (
     !working ||
     withPoint(working.result, lesson.wording) !== text ||

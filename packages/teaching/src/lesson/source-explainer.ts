@@ -63,7 +63,7 @@ export function explainReading(lesson: Lesson, source: Source): void {
     const pattern = patternOf(source);
     explainPatternInBinary(lesson, pattern, system.base, word.bits, alphabetOf(system));
     const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
-    if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos'));
+    if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos', lesson.wording));
     else readWord(lesson, bitsOf(pattern, word.bits), word);
   } else if (fitsPaper && ['bcd', 'excess3'].includes(system.name) && isNatural(value))
     lesson.add(decimalCode(new Sheet(title, 10, { wording }), value, system.name, false));

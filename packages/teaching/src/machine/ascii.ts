@@ -33,7 +33,7 @@ function countingSentence(character: string, base: number, isEncoding: boolean):
   });
 }
 
-export function ascii(text: string, base: number, isEncoding: boolean, wording: Wording = {}): Working {
+export function ascii(text: string, base: number, isEncoding: boolean, wording: Wording): Working {
   const codes = formatCodes(text, base);
   const sheet = new Sheet(
     isEncoding ? message('ascii.title-encode', { text }) : message('ascii.title-decode', { codes }),

@@ -62,7 +62,7 @@ function normalise(sheet: Sheet, writeRow: RowWriter, float: ExamFloat, mantissa
 }
 
 /** Normalises a float, whose value must not be zero. */
-export function normaliseFloat(pattern: string, system: System, wording: Wording = {}): Working {
+export function normaliseFloat(pattern: string, system: System, wording: Wording): Working {
   const float = examFloatOf(pattern, system);
   const sheet = new Sheet(message('normalising.title', { pattern: examPattern(float) }), 2, { wording });
   const writeRow = labelledRows(sheet);
@@ -80,7 +80,7 @@ export function normaliseFloat(pattern: string, system: System, wording: Wording
 }
 
 /** Adds two numbers whose sum is not zero. Returns undefined unless the format holds both exactly. */
-export function addFloats(terms: readonly BXCNumber[], system: System, wording: Wording = {}): Working | undefined {
+export function addFloats(terms: readonly BXCNumber[], system: System, wording: Wording): Working | undefined {
   const patterns = terms.map((term: BXCNumber): string => format(term, system));
   if (
     terms.some(

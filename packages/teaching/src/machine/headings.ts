@@ -17,7 +17,7 @@ function writeHeadings(sheet: Sheet, isSigned: boolean): { table: GridBuilder; w
   return { table, weights, headings };
 }
 
-export function readByte(value: BXCNumber, isSigned: boolean, wording: Wording = {}): Working {
+export function readByte(value: BXCNumber, isSigned: boolean, wording: Wording): Working {
   const bits = bitsOf(value, BYTE);
   const sheet = new Sheet(
     message(isSigned ? 'headings.title-signed' : 'headings.title-unsigned', { bits: bits.join('') }),

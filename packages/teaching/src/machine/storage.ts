@@ -7,31 +7,16 @@ import { labelledRows, type RowWriter } from '../paper/labelled-rows.ts';
 import { Sheet } from '../paper/sheet.ts';
 import { BYTE } from './bits.ts';
 
-/**
- * The key by which messages select the words for each quantity. A quantity's own name is never shown or translated: it
- * is part of an exercise's `expression`, by which repeated questions are found.
- */
-const QUANTITY_KEYS = {
-  'bits for each': 'depth',
-  channels: 'channels',
-  characters: 'characters',
-  colours: 'colours',
-  instructions: 'instructions',
-  'pixels across': 'width',
-  'pixels down': 'height',
-  pupils: 'pupils',
-  'samples a second': 'rate',
-  seconds: 'seconds',
-} as const;
+/** What a number counts. `depth` is the bits for each item, and `rate` the samples a second. */
+type Quantity =
+  'channels' | 'characters' | 'colours' | 'depth' | 'height' | 'instructions' | 'pupils' | 'rate' | 'seconds' | 'width';
 
-export type Quantity = keyof typeof QUANTITY_KEYS;
-
-/** A count and what it counts, such as `[640, 'pixels across']`. */
+/** A count and what it counts, such as `[640, 'width']`. */
 export type Factor = readonly [count: number, quantity: Quantity];
 
-const labelOf = (quantity: Quantity): Message => message(`storage.label.${QUANTITY_KEYS[quantity]}`);
+const labelOf = (quantity: Quantity): Message => message(`storage.label.${quantity}`);
 
-export function valuesInBits(bits: number, asksLargest: boolean, wording: Wording = {}): Working {
+export function valuesInBits(bits: number, asksLargest: boolean, wording: Wording): Working {
   const sheet = new Sheet(message('bits-needed.title-values', { bits }), 10, { wording });
   const writeRow = labelledRows(sheet);
   const operandCells = writeRow(message('storage.label.bits'), `${bits}`, 'operand');
@@ -49,7 +34,7 @@ export function valuesInBits(bits: number, asksLargest: boolean, wording: Wordin
 /** Writes the steps that find how many bits `count` values need, and returns that number. `count` is at least 3. */
 function findBits(sheet: Sheet, writeRow: RowWriter, [count, quantity]: Factor, role: 'work' | 'result'): number {
   const operandCells = writeRow(labelOf(quantity), `${count}`, 'operand');
-  sheet.addStep(message('bits-needed.start', { count, things: QUANTITY_KEYS[quantity] }));
+  sheet.addStep(message('bits-needed.start', { count, things: quantity }));
   const bits = BXCNumber.from(count - 1).bitLength();
   const powerCell = writeRow(message('storage.label.power'), `${2 ** bits}`, 'work');
   sheet.addStep(
@@ -61,18 +46,17 @@ function findBits(sheet: Sheet, writeRow: RowWriter, [count, quantity]: Factor, 
   return bits;
 }
 
-export function bitsForValues(values: Factor, wording: Wording = {}): Working {
-  const sheet = new Sheet(
-    message('bits-needed.title-bits', { count: values[0], things: QUANTITY_KEYS[values[1]] }),
-    10,
-    { wording },
-  );
+export function bitsForValues(values: Factor, wording: Wording): Working {
+  const sheet = new Sheet(message('bits-needed.title-bits', { count: values[0], things: values[1] }), 10, { wording });
   return sheet.finish('bits-needed', `${findBits(sheet, labelledRows(sheet), values, 'result')}`);
 }
 
 export interface StoredFile {
   readonly kind: 'text' | 'image' | 'sound';
-  /** The product of these is the file's size in bits or, if `choices` is set, its number of items. `givenSentence` fixes their order. */
+  /**
+   * The product of these is the file's size in bits or, if `choices` is set, its number of items. They are in the order
+   * that `givenSentence` reads them.
+   */
   readonly factors: readonly Factor[];
   /** How many values one item can have, such as a pixel's colours. It is set if the bits per item are not given. */
   readonly choices?: Factor;
@@ -88,7 +72,7 @@ function givenSentence(kind: StoredFile['kind'], factors: readonly Factor[]): Me
   return message('file-size.given-sound', { seconds, rate, bits, channels });
 }
 
-export function fileSize({ kind, factors, choices, kilobyte }: StoredFile, wording: Wording = {}): Working {
+export function fileSize({ kind, factors, choices, kilobyte }: StoredFile, wording: Wording): Working {
   const sheet = new Sheet(message('file-size.title', { kind }), 10, { wording });
   const writeRow = labelledRows(sheet);
   const bitsPerItem = choices ? [findBits(sheet, writeRow, choices, 'work')] : [];

@@ -12,7 +12,7 @@ import { directWorking } from '../paper/direct.ts';
 import type { Cell, Method } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
 import { Sheet } from '../paper/sheet.ts';
-import { formatNumber, pluralise } from '../paper/wording.ts';
+import { formatNumber } from '../paper/wording.ts';
 import { bitsOf } from './bits.ts';
 
 export interface WordLayout {
@@ -23,18 +23,6 @@ export interface WordLayout {
 
 export function layoutOf({ bits, fractionBits = 0, sign = 'twos' }: FormatOptions = {}): WordLayout | undefined {
   return bits === undefined ? undefined : { bits, fractionBits, sign };
-}
-
-const SIGN_NAMES = {
-  twos: "two's complement",
-  ones: "ones' complement",
-  magnitude: 'sign and magnitude',
-  excess: 'excess form',
-  unsigned: 'unsigned',
-};
-
-export function describeLayout({ bits, fractionBits, sign }: WordLayout): string {
-  return `${bits}-bit ${SIGN_NAMES[sign]}${fractionBits > 0 ? ` with ${pluralise(fractionBits, 'bit')} after the point` : ''}`;
 }
 
 const powerOfTwo = (exponent: number): BXCNumber => BXCNumber.from(2).power(exponent);

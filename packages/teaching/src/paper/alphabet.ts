@@ -47,10 +47,6 @@ export function inStandardDigits(numeral: string, alphabet: Alphabet): string | 
   return standardDigit(numeral) ?? (characters.includes(undefined) ? undefined : characters.join(''));
 }
 
-export function systemName(base: number, alphabet: Alphabet): string {
-  return alphabet?.name ?? `base ${base}`;
-}
-
 /** Returns the value by which a message names a system: the alphabet's name, or `standard` for a plain base. */
 export function systemKey(alphabet: Alphabet): string {
   return alphabet?.name ?? 'standard';

@@ -42,10 +42,6 @@ export function inBase(value: number, base: number): string {
   return BXCNumber.from(value, base).toString();
 }
 
-export function pluralise(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Like `formatNumber`, but pads with leading zeros to `width` whole digits. */
 export function formatPadded(value: BXCNumber, width: number): string {
   return formatNumber(value).replace(/[\da-z]+/i, (whole) => whole.padStart(width, '0'));

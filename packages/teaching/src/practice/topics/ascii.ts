@@ -34,7 +34,7 @@ function slipsOf(text: string, base: number, isEncoding: boolean): Slip[] {
   ];
 }
 
-function draw(random: SeededRandom, base: number, level: number, _wording: Wording): WorkedQuestion {
+function draw(random: SeededRandom, base: number, level: number, wording: Wording): WorkedQuestion {
   const word = random.pick(WORDS);
   const text = level > 2 ? `${word}${random.between(1, 9)}` : word.toUpperCase();
   const isEncoding = level % 2 === 1;
@@ -43,7 +43,7 @@ function draw(random: SeededRandom, base: number, level: number, _wording: Wordi
   const task = isEncoding
     ? message('question.ascii-encode', { text, base: `${base}` })
     : message('question.ascii-decode', { codes, base: `${base}` });
-  const working = ascii(text, base, isEncoding);
+  const working = ascii(text, base, isEncoding, wording);
   return {
     expression: isEncoding ? text : codes,
     question: [givenCodes, task],

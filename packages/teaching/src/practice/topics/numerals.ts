@@ -47,9 +47,9 @@ function sumOfPowersQuestion(x: BXCNumber): ExpressionQuestion {
   };
 }
 
-function expansionQuestion(x: BXCNumber, _wording: Wording): WorkedQuestion {
+function expansionQuestion(x: BXCNumber, wording: Wording): WorkedQuestion {
   const { base } = x;
-  const working = toExpandedNotation(x, false);
+  const working = toExpandedNotation(x, false, undefined, wording);
   const places = placesOf(x);
   return {
     expression: `${x}`,

@@ -25,14 +25,14 @@ function storageQuestion(
   return { expression, question, unit, workings: [working], answer: working.result, slips };
 }
 
-function valuesQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
+function valuesQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
   const [bits, asksLargest] = [random.between(3, 16), random.pick([false, true])];
   const largestOffset = Number(asksLargest);
   return storageQuestion(
     asksLargest ? `2^${bits} - 1` : `2^${bits}`,
     [message(asksLargest ? 'question.largest-in-bits' : 'question.values-in-bits', { bits })],
     asksLargest ? undefined : 'values',
-    valuesInBits(bits, asksLargest),
+    valuesInBits(bits, asksLargest, wording),
     [
       ['COUNT_FOR_LARGEST', 2 ** bits - 1 + largestOffset],
       ['MULTIPLIED_FOR_POWER', 2 * bits - largestOffset],
@@ -40,7 +40,7 @@ function valuesQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion
   );
 }
 
-function bitsQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
+function bitsQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
   const power = 2 ** random.between(3, 10);
   const count = random.pick([
     power,
@@ -49,7 +49,7 @@ function bitsQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
     random.between(power / 2 + 1, power - 1),
   ]);
   const things = random.pick(['colours', 'characters', 'pupils', 'instructions'] as const);
-  const working = bitsForValues([count, things]);
+  const working = bitsForValues([count, things], wording);
   const bits = Number(working.result);
   return storageQuestion(
     message('question.bits-for-values-summary', { count, things }),
@@ -60,9 +60,9 @@ function bitsQuestion(random: SeededRandom, _wording: Wording): WorkedQuestion {
   );
 }
 
-function sizeQuestion(summary: Message, story: Message, file: StoredFile, _wording: Wording): WorkedQuestion {
+function sizeQuestion(summary: Message, story: Message, file: StoredFile, wording: Wording): WorkedQuestion {
   const { choices, kilobyte } = file;
-  const working = fileSize(file);
+  const working = fileSize(file, wording);
   const size = BXCNumber.from(working.result);
   const wrongAnswers: NumericSlip[] = [['BITS_FOR_BYTES', size.multiply(BYTE)]];
   if (kilobyte) {
@@ -93,7 +93,7 @@ function textQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
       kind: 'text',
       factors: [
         [characters, 'characters'],
-        [bits, 'bits for each'],
+        [bits, 'depth'],
       ],
     },
     wording,
@@ -116,8 +116,8 @@ function imageQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
     {
       kind: 'image',
       factors: [
-        [width, 'pixels across'],
-        [height, 'pixels down'],
+        [width, 'width'],
+        [height, 'height'],
       ],
       choices: [colours, 'colours'],
       kilobyte,
@@ -138,8 +138,8 @@ function soundQuestion(random: SeededRandom, wording: Wording): WorkedQuestion {
       kind: 'sound',
       factors: [
         [seconds, 'seconds'],
-        [rate, 'samples a second'],
-        [bits, 'bits for each'],
+        [rate, 'rate'],
+        [bits, 'depth'],
         ...(channels > 1 ? [[channels, 'channels'] as const] : []),
       ],
       kilobyte,

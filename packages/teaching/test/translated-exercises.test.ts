@@ -27,8 +27,9 @@ test('format.point applies to the question and the answer, which is still marked
   for (const [name, level] of everyLevel) {
     const [plain, withComma] = [exercise(name, { level }), exercise(name, { level, format })];
     expect(withComma.question).toBe(plain.question.replace(/(?<=\w)\.(?=[\w(])/g, ','));
-    // With any punctuation option, `format` leaves out the spaces between the fields of a bit pattern.
-    expect(withComma.answer.replaceAll(' ', '')).toBe(plain.answer.replace('.', ',').replaceAll(' ', ''));
+    expect(withComma.answer).toBe(plain.answer.replace('.', ','));
+    if (plain.form !== 'expansion')
+      expect(withComma.slips).toEqual(plain.slips.map((slip) => ({ ...slip, answer: slip.answer.replace('.', ',') })));
     expect(mark(withComma, withComma.answer).correct, `${name} ${level}`).toBe(true);
   }
 });

@@ -194,6 +194,14 @@ describeInBrowser('practice', () => {
     expect(await page.getByRole('alert').innerText()).toContain('not a topic');
   });
 
+  test('the notice about repeated questions is shown to the teacher, and is not printed', async () => {
+    const page = await open('#view=worksheet&topic=multiplication&base=2&level=1&count=20');
+    const notice = page.locator('.notice');
+    await eventually(() => notice.allInnerTexts()).toEqual([expect.stringMatching(/^Only 8 of the 20 .* Level \d/)]);
+    await page.emulateMedia({ media: 'print' });
+    expect(await notice.isVisible()).toBe(false);
+  });
+
   test("a worksheet of the teacher's own questions keeps their text as text", async () => {
     const page = await open('#view=worksheet&topic=own&base=5');
     const buffer = Buffer.from('\uFEFF34 + 23 # <b>Sweets</b>\r\n');

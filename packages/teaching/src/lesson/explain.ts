@@ -11,7 +11,7 @@ import { prepare, systemFromText } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
 import { message } from '../messages/lesson.generated.ts';
-import { type Translate, wordingOf } from '../messages/message.ts';
+import { type Translate, type Wording, wordingOf } from '../messages/message.ts';
 import { alphabetOf } from '../paper/alphabet.ts';
 import { optional, record, text } from '../paper/check.ts';
 import { directWorking } from '../paper/direct.ts';
@@ -131,17 +131,21 @@ function inSharedBase(
   return parsesAlike ? shared : undefined;
 }
 
-/** Returns the explanation, and the details that are needed to make an exercise of it. */
+/**
+ * Returns the explanation, and the details that are needed to make an exercise of it. `workingsWording` replaces the
+ * options' own, and does not apply to the answer.
+ */
 export function explainInDetail(
   expression: string,
   explainOptions: ExplainOptions,
+  workingsWording?: Wording,
 ): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
   if (typeof explainOptions !== 'object' || explainOptions === null)
     throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
   text(expression, 'The expression');
   optional(record({}, 'an object such as { bits: 8 }'))(explainOptions.source, 'source');
   const { method, source: _, translate: __, ...options } = explainOptions;
-  const lesson = new Lesson(checkMethod(method), wordingOf(explainOptions));
+  const lesson = new Lesson(checkMethod(method), workingsWording ?? wordingOf(explainOptions));
   const notes: Note[] = [];
   const source = sourceOf(expression, explainOptions, notes);
   const original = calculationOf(expression, options, source);

@@ -43,7 +43,8 @@ function remainderSlips(operands: readonly BXCNumber[], remainder: BXCNumber): S
 }
 
 /** Adds the slips to an exercise. It drops those that give the right answer, or the same answer as an earlier slip. */
-function withSlips(exercise: Exercise, slips: readonly Slip[]): Exercise {
+function withSlips(exercise: Exercise, found: readonly Slip[], point: string | undefined): Exercise {
+  const slips = found.map((slip) => ({ ...slip, answer: withPoint(slip.answer, { point }) }));
   const isFirstWithAnswer = ({ answer: text }: Slip, index: number): boolean =>
     slips.findIndex((other) => other.answer === text) === index;
   return { ...exercise, slips: slips.filter(isFirstWithAnswer).filter((slip) => !isRight(exercise, slip.answer)) };
@@ -73,25 +74,36 @@ function buildWorked(drawn: WorkedQuestion, wording: Wording): Exercise {
       slips: [],
       explanation,
     },
-    slips.map((slip) => ({ ...slip, answer: withPoint(slip.answer, { point }) })),
+    slips,
+    point,
   );
 }
 
-function buildFromExpression({ expression, options, question, unit, form }: ExpressionQuestion): Exercise {
-  const { explanation, problem } = explainInDetail(expression, options);
+/**
+ * A topic passes its wording as `topicWording` and not in the options, because a format with a point would also remove
+ * the spaces between the fields of a bit pattern.
+ */
+function buildFromExpression(
+  { expression, options, question, unit, form }: ExpressionQuestion,
+  topicWording?: Wording,
+): Exercise {
+  const { explanation, problem } = explainInDetail(expression, options, topicWording);
   const { system, to, format } = problem.calculation.output;
   const operands = divisionOperands(problem);
   const division = operands?.[0].divideWithRemainder(operands[1]);
-  const answer = division ? division.join(' r ') : explanation.answer;
+  const wording = topicWording ?? wordingOf(options);
+  // Outside the topics, a full stop may be a separator, as in a Mayan date or in `1.234,5`.
+  const isStopAPoint = topicWording || (system.standard && !format?.group && !format?.separator);
+  const point = isStopAPoint ? wording.point : undefined;
+  const answer = withPoint(division ? division.join(' r ') : explanation.answer, { point });
   const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
   const requiredForm = operands ? 'remainder' : isWord ? 'word' : form;
-  const wording = wordingOf(options);
   const repeatInstruction = answer.includes('(') ? [message('question.bracket-repeat')] : [];
   const sentences = question ?? [
     ...questionOf(expression, problem, options.method, operands !== undefined),
     ...repeatInstruction,
   ];
-  const storedFormat = JSON.parse(JSON.stringify(format ?? {}));
+  const storedFormat = JSON.parse(JSON.stringify({ ...format, point: format?.point ?? point }));
   const exercise: Exercise = {
     base: explanation.base,
     question: joinSentences(sentences, wording),
@@ -105,10 +117,8 @@ function buildFromExpression({ expression, options, question, unit, form }: Expr
     slips: [],
     explanation: { ...explanation, answer },
   };
-  return withSlips(
-    exercise,
-    operands && division ? remainderSlips(operands, division[1]) : slipsOf(problem, explanation),
-  );
+  const slips = operands && division ? remainderSlips(operands, division[1]) : slipsOf(problem, explanation);
+  return withSlips(exercise, slips, point);
 }
 
 function buildFromText(expression: string, options: ExplainOptions): Exercise {
@@ -140,17 +150,8 @@ export function exerciseFrom(expression: string, options: ExplainOptions = {}): 
 
 function buildSet(set: QuestionSet): Exercise[] {
   const { topic, base, level, seed, wording } = set;
-  const { translate, point } = wording;
-  const withWording = (options: ExplainOptions): ExplainOptions => ({
-    ...options,
-    translate,
-    ...(point && { format: { ...options.format, point } }),
-  });
   return Array.from(drawQuestions(set), (drawn): Exercise => {
-    const built =
-      'workings' in drawn
-        ? buildWorked(drawn, wording)
-        : buildFromExpression({ ...drawn, options: withWording(drawn.options) });
+    const built = 'workings' in drawn ? buildWorked(drawn, wording) : buildFromExpression(drawn, wording);
     return { topic: topic.name, level, seed, ...built, base };
   });
 }

@@ -81,6 +81,7 @@ function methodInstruction(method: Method | undefined, { base, word }: Problem['
     case 'reduced-complement':
       return word ? [] : [message('question.use-reduced-complement', { base: `${base}`, topDigit: base - 1 })];
     case 'lattice':
+    case 'karatsuba':
     case 'headings':
     case 'doubling':
     case 'subtracting-powers':

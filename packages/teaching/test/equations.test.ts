@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { markSquare, squares } from '../src/index.ts';
 import { exercise, exerciseFrom, explain, renderLatex } from '../src/index.ts';
 
 const stepsOf = (equation) => explain(equation).workings[0].steps.map(({ text }) => text);
@@ -36,8 +36,8 @@ test('a missing digit has its own method, and LaTeX that needs no special font',
 
 test('in a grid, roots may come in any order, and a character keeps its case', () => {
   const verdicts = (question, text, entries) => {
-    const square = squaresOf(question).find(({ cell }) => text.test(cell.text));
-    return entries(square.cell.text).map((entry) => markSquare(question, square, entry).correct);
+    const square = squares(question).find(({ cell }) => text.test(cell.text));
+    return entries(square.cell.text).map((entry) => markSquare(question, square.cell, entry).correct);
   };
   expect(verdicts(exerciseFrom('132x = 42'), / or /, () => ['5 or -8', '-8, 5', '5'])).toEqual([true, true, false]);
   expect(verdicts(exercise('ascii', { level: 2 }), /^[A-Z]$/, (text) => [text, text.toLowerCase()])).toEqual([

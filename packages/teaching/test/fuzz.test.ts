@@ -2,7 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { markSquare, squares } from '../src/index.ts';
 import { METHOD_TITLES } from '../src/entries/render.ts';
 import { exerciseFrom, explain, mark, worksheet } from '../src/index.ts';
 import { flawsOf } from './soundness.ts';
@@ -82,8 +82,8 @@ test('every valid expression has a well-formed working, and an exercise that acc
       expect([explanation.answer, flawsOf(explanation)]).toEqual([answer, []]);
       const exercise = exerciseFrom(text, { ...given, method });
       expect([exercise.answer, '?'].map((entry) => mark(exercise, entry).correct)).toEqual([true, false]);
-      for (const square of squaresOf(exercise).slice(0, 5))
-        expect(markSquare(exercise, square, '?').correct).toBe(false);
+      for (const square of squares(exercise).slice(0, 5))
+        expect(markSquare(exercise, square.cell, '?').correct).toBe(false);
       expect(worksheet([exercise], { format: 'text', answers: 'working' })).not.toMatch(/undefined|NaN/);
     }),
     { numRuns: 300 },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { markSquare, squares } from '../src/index.ts';
 import { exercise, exerciseFrom, exercises, mark, topics } from '../src/index.ts';
 
 function verdict(given, entry) {
@@ -131,8 +131,8 @@ test('a digit outside the base is named', () => {
 });
 
 test('a square tells an entry that cannot be read from a wrong one', () => {
-  const [square] = squaresOf(sum);
-  expect(['9', ';', '3'].map((entry) => markSquare(sum, square, entry).unreadable)).toEqual([true, true, undefined]);
+  const [square] = squares(sum);
+  expect(['9', ';', '3'].map((entry) => markSquare(sum, square.cell, entry).unreadable)).toEqual([true, true, undefined]);
 });
 
 test('a very long entry is marked like any other', () => {

@@ -1,7 +1,7 @@
 import { evaluate } from '@bxc/calculator';
 import { alphabet, format, systemOf } from '@bxc/convert';
 import { describe, expect, test } from 'vitest';
-import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { markSquare, squares } from '../src/index.ts';
 import { exerciseFrom, explain, mark, renderText, worksheet } from '../src/index.ts';
 import { expectSound } from './soundness.ts';
 
@@ -45,7 +45,7 @@ describe.each([
       .map(({ text }) => text);
   const expectAccepted = (exercise) => {
     expect(mark(exercise, ` = ${exercise.explanation.workings.at(-1).result}`).correct).toBe(true);
-    const refused = squaresOf(exercise).filter((square) => !markSquare(exercise, square, square.cell.text).correct);
+    const refused = squares(exercise).filter((square) => !markSquare(exercise, square.cell, square.cell.text).correct);
     expect(refused).toEqual([]);
   };
 
@@ -102,10 +102,10 @@ test('a sentence uses the zero and the one of its system', () => {
 
 test('a square takes any spelling of its digit, names a slip, and refuses a standard digit', () => {
   const exercise = exerciseFrom('1↊ + 1', { base: 'dozenalUnicode' });
-  const marked = (entry) => markSquare(exercise, squaresOf(exercise)[0], entry);
+  const marked = (entry) => markSquare(exercise, squares(exercise)[0].cell, entry);
   expect(['↋', 'E', 'e', 'X'].map((entry) => marked(entry).correct)).toEqual([true, true, true, false]);
   expect(marked('B')).toMatchObject({ unreadable: true, message: expect.stringContaining('9 ↊ ↋') });
   const carrying = exerciseFrom('XE + 1', { base: 'dozenal' });
-  const tens = squaresOf(carrying).find(({ cell }) => cell.text === 'E');
-  expect(markSquare(carrying, tens, 'x').mistake).toBe('NO_CARRY');
+  const tens = squares(carrying).find(({ cell }) => cell.text === 'E');
+  expect(markSquare(carrying, tens.cell, 'x').mistake).toBe('NO_CARRY');
 });

@@ -1,7 +1,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { markSquare, squaresOf } from '../src/entries/practice.ts';
+import { markSquare, squares } from '../src/index.ts';
 import { exercise, exerciseFrom, exercises, mark, topics, worksheet } from '../src/index.ts';
 import { flawsOf } from './soundness.ts';
 
@@ -25,8 +25,8 @@ describe('topics', () => {
           expect(mark(given, ` ${given.answer} `)).toEqual({ correct: true, message: 'Right.' });
           for (const { answer } of given.slips)
             expect(mark(given, answer).mistake, `${given.question} ${answer}`).toBeDefined();
-          for (const square of squaresOf(given).slice(0, 9))
-            expect(markSquare(given, square, square.cell.text).correct).toBe(true);
+          for (const square of squares(given).slice(0, 9))
+            expect(markSquare(given, square.cell, square.cell.text).correct).toBe(true);
         }
       }
     }
@@ -221,7 +221,7 @@ describe('each slip is named for the answer that it gives, and never for a right
   test('in a square', () => {
     const named = (expression, role, index, entry) => {
       const given = exerciseFrom(expression, { base: 5 });
-      return markSquare(given, squaresOf(given).filter(({ cell }) => cell.role === role)[index], entry).mistake;
+      return markSquare(given, squares(given).filter(({ cell }) => cell.role === role)[index].cell, entry).mistake;
     };
     expect([
       named('34 + 23', 'result', 0, '7'),

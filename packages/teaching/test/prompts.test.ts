@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { squaresOf } from '../src/entries/practice.ts';
+import { squares } from '../src/index.ts';
 import { gridSoFar } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, renderLatex, renderText, topics, worksheet } from '../src/index.ts';
 import { placeName } from '../src/practice/squares/place-names.ts';
 
-const promptsOf = (given) => squaresOf(given).map(({ prompt }) => prompt);
+const promptsOf = (given) => squares(given).map(({ prompt }) => prompt);
 
 test.each([
   [2, 5, 'thirty-twos'],
@@ -52,8 +52,8 @@ test('flip-and-add has its rows labelled in every format, and adds from the righ
   expect(renderText(explanation)).toMatch(/[01] +positive\n.*[01] +flip\n.*\n.*\n.*[01] +add 1\n/);
   for (const written of [renderLatex(explanation), worksheet([given], { answers: 'working' })])
     expect(written).toMatch(/positive[<}].*flip[<}].*add 1[<}]/s);
-  const squares = squaresOf(given);
-  const flipping = squares.find(({ prompt }) => prompt.startsWith('Flip: the 128s column'));
+  const asked = squares(given);
+  const flipping = asked.find(({ prompt }) => prompt.startsWith('Flip: the 128s column'));
   expect(gridSoFar(explanation.workings[flipping.part], flipping.cell)).toMatch(/\? +flip$/);
-  expect(squares.at(-8).prompt).toMatch(/^Add 1: the units column/);
+  expect(asked.at(-8).prompt).toMatch(/^Add 1: the units column/);
 });

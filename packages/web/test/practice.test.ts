@@ -1,5 +1,5 @@
 import { exercises } from '@bxc/teaching';
-import { squaresOf } from '@bxc/teaching/practice';
+import { squares } from '@bxc/teaching';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { button, describeInBrowser, eventually, field, follow, hash, open, settled } from './browser.ts';
@@ -55,7 +55,7 @@ describeInBrowser('practice', () => {
     expect(await page.locator('.paper .bxc-result').count()).toBe(0);
     await page.locator('#entry').tap();
     await page.keyboard.type(
-      squaresOf(exercise)
+      squares(exercise)
         .map(({ cell }) => cell.text)
         .join(''),
     );

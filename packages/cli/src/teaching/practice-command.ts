@@ -1,7 +1,8 @@
 // `bxc practice`, which asks a round of exercises and marks the answers.
 import { createInterface } from 'node:readline';
 import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
-import { helpAfter, markSquare, scoreOf, squaresOf } from '@bxc/teaching/practice';
+import { helpAfter, scoreOf } from '@bxc/teaching/practice';
+import { markSquare, squares } from '@bxc/teaching';
 import { gridSoFar } from '@bxc/teaching/render';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 import { checkOutputIsNotInput } from '../input/in-place.ts';
@@ -36,17 +37,17 @@ function listTopics(): string {
 
 function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
   const { explanation } = exercise;
-  const squares = (inGrid ? squaresOf(exercise) : []).map((square): PracticePrompt => {
+  const squarePrompts = (inGrid ? squares(exercise) : []).map((square): PracticePrompt => {
     const working = explanation.workings[square.part];
     const step = `${working.steps[square.cell.step].text} This square has ${square.cell.text}.`;
     return {
       opening: gridSoFar(working, square.cell),
       prompt: square.prompt,
       step,
-      mark: (entry) => markSquare(exercise, square, entry),
+      mark: (entry) => markSquare(exercise, square.cell, entry),
     };
   });
-  return [...squares, { prompt: 'Answer', step: renderText(explanation), mark: (entry) => mark(exercise, entry) }];
+  return [...squarePrompts, { prompt: 'Answer', step: renderText(explanation), mark: (entry) => mark(exercise, entry) }];
 }
 
 /**

@@ -1,5 +1,4 @@
 // Scoring, hints and question lists, for interactive practice. Not public.
 export { helpAfter, scoreOf } from '../practice/help.ts';
 export { repeatNotice } from '../practice/question-set.ts';
-export { markSquare, type Square, squaresOf } from '../practice/squares/squares.ts';
 export { questionsIn } from '../worksheet/question-list.ts';

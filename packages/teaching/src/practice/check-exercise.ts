@@ -1,9 +1,8 @@
 import { type Check, checkExplanation, listOf, mustBe, optional, record, text } from '../paper/check.ts';
 import type { Explanation } from '../paper/explanation.ts';
-import { WORDED_FORMS } from './marking/worded-answers.ts';
 import { isMistake } from './slips/mistakes.ts';
 
-const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', ...Object.keys(WORDED_FORMS)];
+const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', 'overflow', 'solutions', 'codes', 'text', 'expansion'];
 
 const checkMistake = mustBe('the name of a mistake', isMistake);
 

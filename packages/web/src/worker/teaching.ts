@@ -1,7 +1,8 @@
 // The jobs of the Practice and Worksheet views.
 import { BXCError } from '@bxc/arithmetic';
 import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
-import { markSquare, questionsIn, repeatNotice, type Square, squaresOf } from '@bxc/teaching/practice';
+import { questionsIn, repeatNotice } from '@bxc/teaching/practice';
+import { markSquare, type Square, squares } from '@bxc/teaching';
 import { handoutOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/render';
 import type { Settings } from '../link/settings.ts';
 import { parseCount } from './parse-count.ts';
@@ -60,12 +61,12 @@ export function* practice(
 ): Generator<{ topics?: Topic[]; round?: Question[]; notes?: string[] }> {
   yield { topics: topics() };
   const { set, notes } = buildQuestionSet(fields);
-  if (set.length > 0) yield { round: set.map((exercise) => ({ exercise, squares: squaresOf(exercise) })), notes };
+  if (set.length > 0) yield { round: set.map((exercise) => ({ exercise, squares: squares(exercise) })), notes };
 }
 
 export function* marking(input: { exercise: Exercise; square: Square | undefined; entry: string }): Generator<Marking> {
   const { exercise, square, entry } = input;
-  yield square ? markSquare(exercise, square, entry) : mark(exercise, entry);
+  yield square ? markSquare(exercise, square.cell, entry) : mark(exercise, entry);
 }
 
 export function* printableWorksheet(

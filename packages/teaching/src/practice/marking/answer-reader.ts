@@ -1,13 +1,14 @@
 // Reads one number of a pupil's answer. Unlike the calculator, it accepts no type suffix, exponent or operator.
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { quote } from '@bxc/arithmetic/errors';
 import type { FormatOptions, System } from '@bxc/convert';
 import { NumeralReader } from '@bxc/convert/reading';
 import { type PreparedSystem, prepare } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { resolveSystem } from '../../lesson/explain.ts';
-import type { Exercise } from '../exercise.ts';
+import { message } from '../../messages/marking.generated.ts';
+import type { Message } from '../../messages/message.ts';
 import { baseMarksOf } from './base-mark.ts';
+import type { Task } from './task.ts';
 
 /** One possible reading of a number in an answer. */
 export interface AnswerNumber {
@@ -26,13 +27,10 @@ const COMMA_GROUPS = /^[-+]?\w{1,4}(?:(?:,\w{3})+|(?:,\w{4})+)(?:\.|$)/;
 const MAX_MARKED_LENGTH = 5000;
 
 /** Returns a message about the first letter or digit that is not valid in the base, if there is one. */
-export function invalidDigitMessage(text: string, base: number): string | undefined {
-  const invalidDigit = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
-  const highestDigit = BXCNumber.from(base - 1).toString(base);
-  return (
-    invalidDigit &&
-    `${quote(invalidDigit)} is not a digit here: the digits are 0 ${base === 2 ? 'and' : 'to'} ${highestDigit}.`
-  );
+function invalidDigitMessage(text: string, base: number): Message | undefined {
+  const character = text.match(/[\da-z]/gi)?.find((symbol) => !BXCNumber.isValid(symbol, base));
+  if (character === undefined) return undefined;
+  return message('unreadable.digit', { character, base, highest: BXCNumber.from(base - 1).toString(base) });
 }
 
 export class AnswerReader {
@@ -43,7 +41,7 @@ export class AnswerReader {
   private readonly takesExponent: boolean;
   private readonly fractionBits: number | undefined;
 
-  constructor({ system, format }: Exercise) {
+  constructor({ system, format }: Pick<Task, 'system' | 'format'>) {
     const { point, repeat, group, separator, byteOrder, fractionBits, scientific } = format ?? {};
     this.systemSpec = resolveSystem(system);
     this.system = prepare(this.systemSpec);
@@ -80,7 +78,7 @@ export class AnswerReader {
   }
 
   /** Returns a message for unreadable text, if the cause is an invalid digit. */
-  digitError(text: string): string | undefined {
+  digitError(text: string): Message | undefined {
     if (text.length > MAX_MARKED_LENGTH) return undefined;
     const { base, isNamedByBase, codec, rule } = this.system;
     const digits = baseMarksOf(text, this.system).find((mark) => mark.base === base)?.digits ?? text;
@@ -90,8 +88,22 @@ export class AnswerReader {
     const isBitPattern = codec !== undefined && rule.kind !== 'mixed' && (base === 2 || base === 16);
     const invalidDigit =
       (isNamedByBase || isBitPattern) && Math.abs(base) <= 62 ? invalidDigitMessage(digits, Math.abs(base)) : undefined;
+    if (invalidDigit) return invalidDigit;
     const error = this.parse(digits, undefined);
-    return invalidDigit ?? (error instanceof BXCError && error.code === 'INVALID_DIGIT' ? error.message : undefined);
+    const character = error instanceof BXCError && error.code === 'INVALID_DIGIT' && digits[error.position ?? -1];
+    return character && rule.kind !== 'mixed' ? message('unreadable.symbol', { character }) : undefined;
+  }
+
+  /**
+   * Returns a message for unreadable text that has only this system's symbols, such as the Roman `IXL` or `1100` in
+   * BCD. It breaks a rule of the system, which is what the question tests, so it is a wrong answer.
+   */
+  brokenRule(text: string): Message | undefined {
+    const { name, base, codec, rule } = this.system;
+    if (!codec) return undefined;
+    const kind = name === 'roman' ? 'roman' : rule.kind === 'mixed' ? 'mixed' : 'code';
+    const symbols = { roman: /^[IVXLCDM ]+$/i, mixed: /^\d+:[\d:]+$/, code: base === 16 ? /^[\da-f ]+$/i : /^[01 ]+$/ };
+    return symbols[kind].test(text) ? message('verdict.broken-rule', { kind }) : undefined;
   }
 
   private readUnmarked(text: string): AnswerNumber[] {

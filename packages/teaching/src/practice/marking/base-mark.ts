@@ -38,6 +38,8 @@ export function baseMarksOf(text: string, system: PreparedSystem): MarkedAnswer[
   const [, sign, unsigned] = /^([-+]?)(.*)$/s.exec(text) as RegExpExecArray;
   const splits = [
     ...findPrefixes(unsigned).map(({ base, start, end }) => ({ base, digits: unsigned.slice(start, end) })),
+    // BBC BASIC, and the textbooks that follow it, write hexadecimal as &F7.
+    ...(unsigned.startsWith('&') ? [{ base: 16, digits: unsigned.slice(1) }] : []),
     ...findSuffixes(unsigned, 'answer').map(({ name, start }) => ({
       base: baseNamed(name, system),
       digits: unsigned.slice(0, start),

@@ -1,16 +1,20 @@
 // `mark`: decides whether a pupil's answer is right, and names the mistake behind a wrong one.
 import { BXCError } from '@bxc/arithmetic';
-import { textOf } from '../../messages/message.ts';
+import { message } from '../../messages/marking.generated.ts';
+import { type Message, type MessageValues, sentenceOf, type Translate, type Wording, wordingOf } from '../../messages/message.ts';
+import { record } from '../../paper/check.ts';
 import { checkExercise } from '../check-exercise.ts';
 import type { Exercise } from '../exercise.ts';
 import { diagnose } from '../slips/diagnose.ts';
 import { type Mistake, slipMessage } from '../slips/mistakes.ts';
 import { formMistake } from './answer-form.ts';
 import { type AnswerNumber, AnswerReader } from './answer-reader.ts';
-import { normaliseAnswer } from './normalise-answer.ts';
-import { WORDED_FORMS, type WordedForm } from './worded-answers.ts';
+import { normaliseAnswer, numberInOtherUnit } from './normalise-answer.ts';
+import type { Task, Verdict } from './task.ts';
+import { WORDED_FORMS } from './worded-answers.ts';
+import { type AnswerWords, checkWords, inEnglish } from './words.ts';
 
-/** The result of `mark`. */
+/** The result of `mark` and `markSquare`. */
 export interface Marking {
   /** Whether the answer is right. */
   correct: boolean;
@@ -20,6 +24,18 @@ export interface Marking {
   unreadable?: boolean;
   /** Feedback for the pupil. It never reveals the answer. */
   message: string;
+  /** The code of the message, which is a key of `messages`. */
+  code: string;
+  /** The values that fill the message's template. */
+  values: MessageValues;
+}
+
+/** The options of `mark` and `markSquare`. */
+export interface MarkOptions {
+  /** Translates the message. By default it is in English. */
+  translate?: Translate;
+  /** Words to read as well as the English ones. */
+  words?: AnswerWords;
 }
 
 /** The possible readings of an answer's number and of its remainder. No remainder readings means a remainder of 0. */
@@ -29,9 +45,8 @@ const REMAINDER = /,? (?:(?:with )?(?:a )?remainder(?: of)?|rem|r)[.:=]? ?|,? ?r
 const UNSPACED_REMAINDER = /(?:rem|r)\.? ?/i;
 /** In higher bases "r" is a digit, so it marks a remainder only after a space. */
 const MAX_BASE_WITHOUT_R = 27;
-const NOT_THE_ANSWER = 'That is not the answer. Check your working.';
 
-function parseAnswer(exercise: Exercise, reader: AnswerReader, text: string): ParsedAnswer | undefined {
+function parseAnswer(exercise: Task, reader: AnswerReader, text: string): ParsedAnswer | undefined {
   const readings = reader.read(text);
   const mayHaveRemainder = exercise.form === 'remainder' || /[/÷]/.test(exercise.explanation.expression);
   const allowsUnspacedR = reader.system.base <= MAX_BASE_WITHOUT_R && !REMAINDER.test(text);
@@ -54,61 +69,87 @@ function matchingReadings(given: ParsedAnswer | undefined, expected: ParsedAnswe
 
 const comparableText = (text: string): string => text.replace(/[\s_]/g, '').toUpperCase();
 
-function judgeWorded(exercise: Exercise, reader: AnswerReader, form: WordedForm, entry: string): Marking {
-  const { explanation, answer, slips } = exercise;
-  const canonical = (text: string): string | undefined =>
-    form.canonicalise(text, { explanation, read: (numeral: string) => reader.read(numeral).at(0)?.value });
-  const text = normaliseAnswer(entry, exercise);
-  const given = canonical(text);
-  const slip = slips.find((known) => (given === undefined ? known.answer === text : canonical(known.answer) === given));
-  if (given === undefined && !slip) return unreadable(`That cannot be read as an answer. Write ${form.shape}.`);
-  return marking(given === canonical(answer), slip?.mistake, NOT_THE_ANSWER);
+const right = (): Verdict => ({ correct: true, message: message('verdict.right') });
+
+export const unreadable = (reason: Message): Verdict => ({ correct: false, unreadable: true, message: reason });
+
+function wrong({ isSquare }: Task, mistake: Mistake | undefined): Verdict {
+  if (mistake) return { correct: false, mistake, message: slipMessage(mistake) };
+  return { correct: false, message: message(isSquare ? 'verdict.wrong-square' : 'verdict.wrong') };
 }
 
-function judge(exercise: Exercise, entry: string): Marking {
-  if (entry === exercise.answer) return marking(true, undefined, '');
+function judgeWorded(exercise: Task, reader: AnswerReader, form: keyof typeof WORDED_FORMS, text: string): Verdict {
+  const { explanation, answer, slips } = exercise;
+  const canonical = (answerText: string): string | undefined =>
+    WORDED_FORMS[form](answerText, { explanation, read: (numeral: string) => reader.read(numeral).at(0)?.value });
+  const given = canonical(text);
+  const slip = slips.find((known) => (given === undefined ? known.answer === text : canonical(known.answer) === given));
+  if (given === undefined && !slip) return unreadable(message(`unreadable.${form}`));
+  return given === canonical(answer) ? right() : wrong(exercise, slip?.mistake);
+}
+
+/** Judges text that is not a numeral of the answer's system. It is wrong if its meaning is clear all the same. */
+function judgeUnparsed(exercise: Task, reader: AnswerReader, text: string): Verdict {
+  const number = numberInOtherUnit(text, exercise);
+  if (number && reader.read(number).length > 0) return { correct: false, message: message('verdict.other-unit') };
+  const fault = reader.namesOtherBase(text) ? message('verdict.other-base') : reader.brokenRule(text);
+  if (fault) return { correct: false, message: fault };
+  const shape = exercise.isSquare ? 'square' : exercise.form === 'remainder' ? 'remainder' : 'number';
+  return unreadable(reader.digitError(text) ?? message(`unreadable.${shape}`));
+}
+
+const isWorded = (form: Task['form']): form is keyof typeof WORDED_FORMS =>
+  form !== undefined && Object.hasOwn(WORDED_FORMS, form);
+
+/** Reads and judges an entry, whether it answers a whole exercise or fills one square. */
+export function judge(exercise: Task, entry: string, words: AnswerWords = {}): Verdict {
+  if (entry === '') return unreadable(message('unreadable.empty'));
+  if (entry === exercise.answer) return right();
+  const { form } = exercise;
   const reader = new AnswerReader(exercise);
-  const wordedForm = exercise.form && WORDED_FORMS[exercise.form];
-  if (wordedForm) return judgeWorded(exercise, reader, wordedForm, entry);
-  const parsed = (text: string): ParsedAnswer | undefined => parseAnswer(exercise, reader, text);
   const text = normaliseAnswer(entry, exercise);
-  const [given, expected] = [parsed(text) ?? parsed(entry), parsed(exercise.answer)];
+  if (isWorded(form))
+    return judgeWorded(exercise, reader, form, form === 'overflow' ? inEnglish(text, words, ['yes', 'no']) : text);
+  const parsed = (answerText: string): ParsedAnswer | undefined => parseAnswer(exercise, reader, answerText);
+  const given = parsed(text) ?? parsed(inEnglish(text, words, ['remainder'])) ?? parsed(entry);
+  const expected = parsed(exercise.answer);
   const formMistakes = expected
     ? matchingReadings(given, expected).map((reading) => formMistake(exercise, reader.system, reading, expected[0][0]))
     : [];
-  if (formMistakes.length > 0) return marking(formMistakes.includes(undefined), formMistakes[0], '');
+  if (formMistakes.length > 0) return formMistakes.includes(undefined) ? right() : wrong(exercise, formMistakes[0]);
   // Slips are also compared as text, since one may give an invalid numeral, such as 57 for a sum in base 5.
   const slip =
     exercise.slips.find(({ answer }) => answer === text) ??
     exercise.slips.find(({ answer }) =>
       given ? matchingReadings(given, parsed(answer)).length > 0 : comparableText(answer) === comparableText(text),
     );
-  const readings = given?.[0].map(({ value }) => value) ?? [];
-  const diagnosis = !slip && expected ? diagnose(exercise, expected[0][0].value, readings) : undefined;
-  if (diagnosis) return { correct: false, mistake: diagnosis.mistake, message: textOf(diagnosis.message, {}) };
-  if (given || slip) return marking(false, slip?.mistake, NOT_THE_ANSWER);
-  if (reader.namesOtherBase(text))
-    return marking(false, undefined, 'That is marked with another base than the one that is asked for.');
-  const shape =
-    exercise.form === 'remainder'
-      ? 'the quotient, then r, then the remainder'
-      : 'one number, in the form that is asked for';
-  return unreadable(reader.digitError(text) ?? `That cannot be read as an answer. Write ${shape}.`);
+  if (slip) return wrong(exercise, slip.mistake);
+  if (!given) return judgeUnparsed(exercise, reader, text);
+  const readings = given[0].map(({ value }) => value);
+  const diagnosis = expected && !exercise.isSquare ? diagnose(exercise, expected[0][0].value, readings) : undefined;
+  return diagnosis ? { correct: false, mistake: diagnosis.mistake, message: diagnosis.message } : wrong(exercise, undefined);
 }
 
 export function isRight(exercise: Exercise, answer: string): boolean {
   return judge(exercise, answer).correct;
 }
 
-export function unreadable(message: string): Marking {
-  return { correct: false, unreadable: true, message };
+/** Checks an exercise and the options that came with it, and returns how to write messages about it. */
+export function checkedWording(exercise: Exercise, options: MarkOptions): Wording {
+  checkExercise(exercise, 'exercise');
+  record({ words: checkWords })(options, 'options');
+  return wordingOf({ translate: options.translate, format: exercise.format });
 }
 
-export function marking(correct: boolean, mistake: Mistake | undefined, fallbackMessage: string): Marking {
-  if (correct) return { correct, message: 'Right.' };
-  return mistake
-    ? { correct, mistake, message: textOf(slipMessage(mistake), {}) }
-    : { correct, message: fallbackMessage };
+export function entryText(entry: unknown): string {
+  if (!['string', 'number', 'bigint'].includes(typeof entry))
+    throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
+  return `${entry}`.trim();
+}
+
+export function markingOf({ message: feedback, ...outcome }: Verdict, wording: Wording): Marking {
+  const { text, code, values } = sentenceOf(feedback, wording);
+  return { ...outcome, message: text, code, values };
 }
 
 /**
@@ -117,7 +158,7 @@ export function marking(correct: boolean, mistake: Mistake | undefined, fallback
  *
  * @param exercise An exercise from `exercise`, `exercises` or `exerciseFrom`, or a copy that was stored as JSON.
  * @param answer The text that the pupil wrote. It is read in the system that the question asks for.
- * @throws {BXCError} `INVALID_ARGUMENT` if the exercise is malformed or the answer is not text or a number. Text that
+ * @throws {BXCError} `INVALID_ARGUMENT` if the exercise or an option is malformed or the answer is not text or a number. Text that
  * cannot be read does not throw: the result has `unreadable: true`.
  * @example
  * const sum = exerciseFrom('34 + 23', { base: 5 });
@@ -125,10 +166,7 @@ export function marking(correct: boolean, mistake: Mistake | undefined, fallback
  * mark(sum, '57').mistake; // → WRONG_BASE
  * mark(sum, 'no idea').unreadable; // → true
  */
-export function mark(exercise: Exercise, answer: string): Marking {
-  checkExercise(exercise, 'exercise');
-  if (!['string', 'number', 'bigint'].includes(typeof answer))
-    throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
-  const text = `${answer}`.trim();
-  return text === '' ? unreadable('Write an answer first.') : judge(exercise, text);
+export function mark(exercise: Exercise, answer: string, options: MarkOptions = {}): Marking {
+  const wording = checkedWording(exercise, options);
+  return markingOf(judge(exercise, entryText(answer), options.words), wording);
 }

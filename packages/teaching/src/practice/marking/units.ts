@@ -1,10 +1,23 @@
 // Decides whether a word beside a pupil's number is the unit of the answer, as in "57 sweets" or "£57".
-import type { Exercise } from '../exercise.ts';
+import type { Task } from './task.ts';
 
-const OTHER_SPELLINGS: ReadonlyMap<string, RegExp> = new Map([
-  ['kilobytes', /^(?:ki?b|kbytes?|kibibytes?)$/i],
-  ['zeros', /^zeroes$/i],
-]);
+/** The spellings of the units that a pupil may confuse. A lone b is a bit, and a lone B is a byte. */
+const MEASURES: readonly RegExp[] = [
+  /^(?:b|[bB]its?|BITS?)$/,
+  /^(?:B|[bB]ytes?|BYTES?)$/,
+  /^nibbles?$/i,
+  /^(?:ki?b|k(?:ilo|ibi)?bytes?)$/i,
+  /^(?:mi?b|m(?:ega|ebi)?bytes?)$/i,
+  /^(?:gi?b|g(?:iga|ibi)?bytes?)$/i,
+  /^k(?:ilo|ibi)?bits?$/i,
+  /^m(?:ega|ebi)?bits?$/i,
+  /^(?:s|sec(?:ond)?s?)$/i,
+  /^min(?:ute)?s?$/i,
+  /^(?:hr|hour)s?$/i,
+  /^days?$/i,
+];
+
+const measureOf = (word: string): RegExp | undefined => MEASURES.find((spellings) => spellings.test(word));
 
 /** Where the generated question starts, after any words of the teacher's. Stored exercises have this wording. */
 const QUESTION_START = /(?:^| )(?:Work out|The number|Write) (?!.* (?:Work out|The number) )/;
@@ -20,8 +33,9 @@ export function countedNoun(sentence: string): string | null {
  * Returns whether a word is the unit or an abbreviation of it. If there is no unit, any word or currency sign of the
  * teacher's comment is accepted.
  */
-function matchesUnit(word: string, unit: Exercise['unit'], comment = ''): boolean {
-  if (unit) return unit.toLowerCase().startsWith(singular(word)) || OTHER_SPELLINGS.get(unit)?.test(word) === true;
+function matchesUnit(word: string, unit: Task['unit'], comment = ''): boolean {
+  if (unit && measureOf(unit) && measureOf(word)) return measureOf(unit) === measureOf(word);
+  if (unit) return unit.toLowerCase().startsWith(singular(word)) || (unit === 'zeros' && /^zeroes$/i.test(word));
   const words: string[] = comment.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
   return words.map(singular).includes(singular(word));
 }
@@ -30,7 +44,13 @@ function matchesUnit(word: string, unit: Exercise['unit'], comment = ''): boolea
  * Returns whether a word is the exercise's unit. The question's text is searched too, because a program may have
  * rewritten it, and a stored exercise may have no `unit`.
  */
-export function isUnit(word: string, { question, unit, comment }: Exercise): boolean {
+export function isUnit(word: string, { question, unit, comment }: Task): boolean {
   const teachersWords = question.slice(0, Math.max(0, question.search(QUESTION_START)));
   return matchesUnit(word, unit, comment) || matchesUnit(word, countedNoun(question), teachersWords);
+}
+
+/** Returns whether a word that is not the exercise's unit is some other unit. A lone letter may be a base mark instead. */
+export function isOtherUnit(word: string, { question, unit }: Task): boolean {
+  const asked = unit ?? countedNoun(question);
+  return asked !== null && measureOf(word) !== undefined && (word.length > 1 || measureOf(asked) !== undefined);
 }

@@ -3,6 +3,7 @@ import { BXCNumber } from '@bxc/arithmetic';
 import { baseInWords } from '@bxc/convert/systems';
 import { termValues } from '../../bases/expanded-notation.ts';
 import type { Explanation } from '../../paper/explanation.ts';
+import { canonicalPolynomial } from './polynomial.ts';
 
 interface AnswerContext {
   readonly explanation: Explanation;
@@ -10,24 +11,24 @@ interface AnswerContext {
   read(text: string): BXCNumber | undefined;
 }
 
-export interface WordedForm {
-  /** Describes the expected answer, for a pupil whose entry cannot be read. */
-  readonly shape: string;
-  canonicalise(text: string, context: AnswerContext): string | undefined;
-}
+export type WordedForm = (text: string, context: AnswerContext) => string | undefined;
 
 const MAX_SUM_LENGTH = 500;
 const DENIAL = /\b(?:no|n|nope|not|false|none|\w+n['’]t)\b/;
 const AGREEMENT = /\b(?:yes|y|yeah|true)\b/;
+const DOES_NOT_FIT = /\b(?:not|cannot|\w+n['’]t) fit\b|\btoo (?:big|large|small)\b|\bout of range\b/g;
+const FITS = /\bfits?\b|\b(?:with)?in range\b/g;
+const WORD_SIZE = /\b(?:in|into|for) (?:\d+|eight|a|one|the)[ -](?:bits?|byte|word|register)\b/g;
 const VERDICT_WORDS =
-  /\b(?:yes|y|yeah|true|no|n|nope|not|false|none|(?:does|did|is|was|has|will)(?:n['’]t)?|overflow\w*|occur\w*|happen\w*|there(?:['’]s)?|it|an?|the|sum|error|so|with|and)\b/g;
+  /\b(?:yes|y|yeah|true|no|n|nope|not|false|none|(?:does|can|did|is|was|has|will)(?:n['’]t)?|overflow\w*|occur\w*|happen\w*|there(?:['’]s)?|it(?:['’]s)?|an?|the|sum|result|answer|that|error|so|with|and)\b/g;
 
 /**
  * Reduces an answer to "yes" or "no". A wrong sum that the pupil adds is kept in the result, so that the answer does
  * not match.
  */
 function canonicalOverflow(entry: string, { explanation }: AnswerContext): string | undefined {
-  const [text] = entry.toLowerCase().split(/\b(?:because|since|as)\b/);
+  const [claim] = entry.toLowerCase().split(/\b(?:because|since|as)\b/);
+  const text = claim.replace(DOES_NOT_FIT, 'yes').replace(FITS, 'no').replace(WORD_SIZE, '');
   const [denies, agrees] = [DENIAL.test(text), AGREEMENT.test(text)];
   const sum = text.replace(VERDICT_WORDS, '').replace(/[\s,.;:!()=-]/g, '');
   if ((denies && agrees) || !(denies || agrees || text.includes('overflow')) || /[^01]/.test(sum)) return undefined;
@@ -37,7 +38,11 @@ function canonicalOverflow(entry: string, { explanation }: AnswerContext): strin
   return ['', result, carry + result].includes(sum) ? verdict : `${verdict} ${sum}`;
 }
 
-function canonicalCodes(text: string, { explanation: { to }, read }: AnswerContext): string | undefined {
+/** A binary code that is written as two nibbles. The first is shorter in a code of 7 bits. */
+const NIBBLES = /(?<![01])([01]{2,4}) ([01]{4})(?![01])/g;
+
+function canonicalCodes(entry: string, { explanation: { to }, read }: AnswerContext): string | undefined {
+  const text = to === 2 ? entry.replace(NIBBLES, '$1$2') : entry;
   const isUnseparated = to !== 10 && /^[\da-f]+$/i.test(text);
   const bits = text.length % 7 === 0 ? 7 : 8;
   const parts = isUnseparated
@@ -59,15 +64,17 @@ const AND_ABOVE =
 const ABOVE = /^(?:\p{L} ?|(?:any )?base )?(?:>|above|greater than) ?(\d+)$/u;
 const FILLER_WORDS = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
 
-function canonicalSolutions(entry: string, { explanation }: AnswerContext): string | undefined {
+function canonicalSolutions(entry: string, { explanation, read }: AnswerContext): string | undefined {
   const text = entry
     .toLowerCase()
+    .replace(/(?:±|\+\/?-|plus or minus) ?([\d./]+)/g, '$1 or -$1')
+    .replace(/- (?=\d)/g, '-')
     .replace(ABOVE, (_: string, bound: string): string => `${Number(bound) + 1} or above`);
   if (NO_SOLUTION.test(text)) return 'none';
   const takesLetters = explanation.workings[0].method === 'missing-digit';
-  const numberOf = (word: string): number | undefined => {
-    if (/^-?\d+$/.test(word)) return Number(word);
-    return takesLetters && /^[a-z]$/.test(word) ? BXCNumber.from(word, 36).toNumber() : baseInWords(word);
+  const numberOf = (word: string): string | undefined => {
+    if (/^[-+]?[\d./]+$/.test(word)) return read(word)?.toString();
+    return (takesLetters && /^[a-z]$/.test(word) ? BXCNumber.from(word, 36).toNumber() : baseInWords(word))?.toString();
   };
   const words = text
     .replace(AND_ABOVE, '')
@@ -78,13 +85,11 @@ function canonicalSolutions(entry: string, { explanation }: AnswerContext): stri
   return [...new Set(values)].sort().join(' ') + (AND_ABOVE.test(text) ? ' and above' : '');
 }
 
-export const WORDED_FORMS: Readonly<Partial<Record<string, WordedForm>>> = {
-  overflow: { shape: 'yes or no', canonicalise: canonicalOverflow },
-  solutions: { shape: 'the value of the unknown in decimal, or none', canonicalise: canonicalSolutions },
-  codes: { shape: 'the codes in order, with spaces between them', canonicalise: canonicalCodes },
-  text: { shape: 'the characters in order', canonicalise: (text: string): string => text.replace(/[\s,"'“”‘’]/g, '') },
-  expansion: {
-    shape: 'a sum with a term for each place, such as digit × base^power',
-    canonicalise: canonicalExpansion,
-  },
-};
+export const WORDED_FORMS = {
+  overflow: canonicalOverflow,
+  solutions: canonicalSolutions,
+  codes: canonicalCodes,
+  text: (text: string): string => text.replace(/[\s,"'“”‘’]/g, ''),
+  expansion: canonicalExpansion,
+  polynomial: canonicalPolynomial,
+} satisfies Record<string, WordedForm>;

@@ -1,108 +1,100 @@
 // Lists the squares of a working for a pupil to fill in one at a time, and marks each entry.
-
-import { BXCNumber } from '@bxc/arithmetic';
+import { BXCError } from '@bxc/arithmetic';
+import { message } from '../../messages/marking.generated.ts';
+import { textOf } from '../../messages/message.ts';
 import { inStandardDigits } from '../../paper/alphabet.ts';
-import type { Cell, CellRole, Explanation, Working } from '../../paper/explanation.ts';
+import type { Cell, CellRole, Working } from '../../paper/explanation.ts';
 import type { Exercise } from '../exercise.ts';
-import { invalidDigitMessage } from '../marking/answer-reader.ts';
-import { type Marking, marking, unreadable } from '../marking/mark.ts';
-import { promptOf } from './prompts.ts';
-import { squareSlips } from './slips.ts';
+import { checkedWording, entryText, judge, type Marking, type MarkOptions, markingOf, unreadable } from '../marking/mark.ts';
+import { normaliseAnswer } from '../marking/normalise-answer.ts';
+import type { Verdict } from '../marking/task.ts';
+import { questionFor } from './prompts.ts';
+import { squareTask, withStandardDigits } from './square-task.ts';
+import { mainCellsOf, SquareView } from './square-view.ts';
 
 /** A square that the pupil fills in. */
 export interface Square {
-  /** The index of the working that contains the square. */
+  /** The index of the working that contains the square, in the explanation's `workings`. */
   readonly part: number;
+  /** The cell of that working. Its `text` is the right entry. */
   readonly cell: Cell;
-  /** The question for this square, worded so that it makes sense without the grid. */
+  /** What to do for this square, with the numbers as they appear in the grid. */
   readonly prompt: string;
 }
 
 const ASKED_ROLES: readonly CellRole[] = ['result', 'carry', 'borrow', 'work'];
 /** A longer cell would only test copying, so it is filled in for the pupil. */
 const MAX_ENTRY_LENGTH = 24;
+const CELL_FIELDS = ['id', 'row', 'column', 'step', 'role', 'text'] as const;
 
-const mainCellsOf = ({ grids }: Working): Cell[] => grids.filter((grid) => !grid.caption).flatMap((grid) => grid.cells);
-
-/** Returns the cells that a cell's step reads, without those that it writes. */
-function sourcesOf(working: Working, { step }: Cell): Cell[] {
-  const stepCellIds = new Set(working.steps[step].cells);
-  return mainCellsOf(working).filter((cell) => stepCellIds.has(cell.id) && cell.step < step);
-}
-
-/** Returns the squares to fill in, in the order in which they are written. */
-export function squaresOf({ explanation }: Exercise): Square[] {
-  return explanation.workings.flatMap((working, part) =>
-    mainCellsOf(working)
-      .filter(({ role, text }) => ASKED_ROLES.includes(role) && text.length <= MAX_ENTRY_LENGTH && !/[×…]/.test(text))
-      .sort((a, b) => a.id - b.id)
-      .map((cell) => ({ part, cell, prompt: promptOf(working, cell, sourcesOf(working, cell)) })),
-  );
+function askedCellsOf(working: Working): Cell[] {
+  return mainCellsOf(working)
+    .filter(({ role, text }) => ASKED_ROLES.includes(role) && text.length <= MAX_ENTRY_LENGTH && !/[×…]/.test(text))
+    .sort((a, b) => a.id - b.id);
 }
 
 /**
- * Returns a message if the entry is not valid in any square of this working. A table may hold numbers in decimal or in
- * either base of a conversion.
+ * Returns the squares of an exercise's working that a pupil fills in, in the order in which they are written.
+ *
+ * @param options `translate` translates the prompts.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the exercise or an option is malformed.
+ * @example
+ * const [first] = squares(exerciseFrom('34 + 23', { base: 5 }));
+ * first.prompt; // → Add the units column: 4 + 3. Which digit do you write?
+ * first.cell.text; // → 2
  */
-function entryError(explanation: Explanation, working: Working, entry: string): string | undefined {
-  const usedSymbols = mainCellsOf(working).flatMap(({ role, text }) => (ASKED_ROLES.includes(role) ? [...text] : []));
-  const otherSymbols = [...entry].filter((symbol) => !usedSymbols.includes(symbol)).join('');
-  if (/[^\w.,/()+-]/.test(otherSymbols) || !/[\p{L}\p{N}]/u.test(entry))
-    return 'That cannot be read. Write only what goes in this square.';
-  const hasTable = working.grids.some(({ layout }) => layout === 'table');
-  const bases = hasTable ? [10, working.base, explanation.base, explanation.to] : [working.base];
-  return invalidDigitMessage(otherSymbols, Math.min(62, Math.max(...bases.map(Math.abs))));
+export function squares(exercise: Exercise, options: Pick<MarkOptions, 'translate'> = {}): Square[] {
+  const wording = checkedWording(exercise, options);
+  return exercise.explanation.workings.flatMap((working, part) =>
+    askedCellsOf(working).map((cell) => ({
+      part,
+      cell,
+      prompt: textOf(questionFor(new SquareView(working, cell)).prompt, wording),
+    })),
+  );
 }
 
-function withStandardDigits(working: Working): Working {
-  const standardise = (cell: Cell): Cell => ({
-    ...cell,
-    text: inStandardDigits(cell.text, working.digits) ?? cell.text,
-  });
-  return { ...working, grids: working.grids.map((grid) => ({ ...grid, cells: grid.cells.map(standardise) })) };
+/** Finds a cell among the exercise's squares. It may be a copy, if it was stored or sent to a worker. */
+function locate({ explanation }: Exercise, wanted: Cell): { part: number; cell: Cell } {
+  const all = explanation.workings.flatMap((working, part) => askedCellsOf(working).map((cell) => ({ part, cell })));
+  const found =
+    all.find(({ cell }) => cell === wanted) ??
+    all.find(({ cell }) => CELL_FIELDS.every((field) => cell[field] === wanted?.[field]));
+  if (!found) throw new BXCError('INVALID_ARGUMENT', 'cell must be the cell of one of the squares of this exercise.');
+  return found;
 }
 
-export function markSquare({ explanation }: Exercise, { part, cell }: Square, entry: string): Marking {
-  const working = explanation.workings[part];
+function judgeSquare(exercise: Exercise, wanted: Cell, entry: string, { words }: MarkOptions): Verdict {
+  const { part, cell } = locate(exercise, wanted);
+  const working = exercise.explanation.workings[part];
+  const square = new SquareView(working, cell);
+  const question = questionFor(square);
   const { digits } = working;
   // A change of base calculates in decimal, so only its result uses the system's own digits.
-  if (!digits || (cell.role !== 'result' && digits.symbols.length !== working.base))
-    return judgeSquare(explanation, working, cell, entry);
-  const given = inStandardDigits(entry.trim(), digits) ?? inStandardDigits(entry.replace(/^\s*=|\s/g, ''), digits);
-  if (given === undefined) return unreadable(`That cannot be read. The digits here are ${digits.symbols.join(' ')}.`);
-  const text = inStandardDigits(cell.text, digits) as string;
-  return judgeSquare(explanation, withStandardDigits(working), { ...cell, text }, given);
-}
-
-/** Returns whether the entry lists the same roots of an equation as the cell, in any order. */
-function listsSameRoots({ method }: Working, { role, text }: Cell, entry: string): boolean {
-  if (role !== 'result' || (method !== 'unknown-base' && method !== 'missing-digit')) return false;
-  const roots: string[] = text.replaceAll('−', '-').match(/-?[\d/]+/g) ?? [];
-  return entry.split(/,|or/i).sort().join() === roots.sort().join();
-}
-
-function judgeSquare(explanation: Explanation, working: Working, cell: Cell, entry: string): Marking {
-  // An ASCII character is compared exactly: it may be any symbol, and its case matters.
-  if (working.method === 'ascii' && cell.role === 'result' && cell.text.length === 1) {
-    return marking(entry.trim() === cell.text, undefined, 'That is not what goes in this square.');
+  if (!digits || entry === '' || (cell.role !== 'result' && digits.symbols.length !== working.base)) {
+    const task = squareTask(exercise, part, square, question);
+    const rootSeparator = question.content === 'roots' ? /(?<=\d ).+?(?= −?\d)/.exec(cell.text)?.[0] : undefined;
+    return judge(task, rootSeparator ? entry.replaceAll(rootSeparator, ' or ') : entry, words);
   }
-  const isCaseless = Math.max(explanation.base, explanation.to, working.base) <= 36;
-  const normalise = (text: string): string =>
-    (isCaseless ? text.toUpperCase() : text).replace(/\s/g, '').replaceAll('−', '-');
-  const given = normalise(entry).replace(/^=/, '');
-  // A value in a table may be spelt as a fraction or with a point.
-  const comparesByValue =
-    /[./]/.test(given + cell.text) &&
-    [given, cell.text].every((text) => BXCNumber.isValid(text, working.base)) &&
-    !/^0\d/.test(cell.text);
-  const correct =
-    given === normalise(cell.text) ||
-    listsSameRoots(working, cell, given) ||
-    (comparesByValue && BXCNumber.from(given, working.base).equals(cell.text));
-  const workingCell = mainCellsOf(working).find(({ id }) => id === cell.id) as Cell;
-  const slip = squareSlips(working, workingCell, sourcesOf(working, workingCell)).find(
-    ([, text]) => normalise(text) === given,
-  )?.[0];
-  const error = correct || slip ? undefined : entryError(explanation, working, given);
-  return error ? unreadable(error) : marking(correct, slip, 'That is not what goes in this square.');
+  const task = squareTask(exercise, part, withStandardDigits(square), question);
+  const given = inStandardDigits(entry, digits) ?? inStandardDigits(normaliseAnswer(entry, task).replaceAll(' ', ''), digits);
+  if (given === undefined) return unreadable(message('unreadable.own-digits', { text: digits.symbols.join(' ') }));
+  return judge(task, given, words);
+}
+
+/**
+ * Marks a pupil's entry in one square of the working. The entry is read as `mark` reads an answer.
+ *
+ * @param cell The `cell` of one of `squares(exercise)`, or a copy of it.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the exercise or an option is malformed, the cell is not one of its squares,
+ * or the entry is not text or a number.
+ * @example
+ * const sum = exerciseFrom('34 + 23', { base: 5 });
+ * const [{ cell }] = squares(sum);
+ * markSquare(sum, cell, '2').correct; // → true
+ * markSquare(sum, cell, '7').mistake; // → WRONG_BASE
+ */
+export function markSquare(exercise: Exercise, cell: Cell, entry: string, options: MarkOptions = {}): Marking {
+  const wording = checkedWording(exercise, options);
+  return markingOf(judgeSquare(exercise, cell, entryText(entry), options), wording);
 }

@@ -24,7 +24,7 @@ describe('bxc practice', () => {
     const { stdout } = await bxc(`${round} --grid`, { input: '1\n1\n4\n2\n241\n' });
     expect(stdout.match(/^Right\.$/gm)).toHaveLength(5);
     expect(stdout).toContain('1 of 1 right first time');
-    expect(stdout).toContain('The carry into the fives column, from 2 and 4: ');
+    expect(stdout).toContain('Add the units column: 2 + 4. What do you carry? ');
   });
 
   test('lists the topics, and refuses one that is not there', async () => {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { markSquare, squares } from '../src/index.ts';
-import { exercise, exerciseFrom, explain, renderLatex } from '../src/index.ts';
+import { exercise, exerciseFrom, explain, markSquare, renderLatex, squares } from '../src/index.ts';
 
 const stepsOf = (equation) => explain(equation).workings[0].steps.map(({ text }) => text);
 

@@ -2,9 +2,8 @@ import { BXCError } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { markSquare, squares } from '../src/index.ts';
 import { METHOD_TITLES } from '../src/entries/render.ts';
-import { exerciseFrom, explain, mark, worksheet } from '../src/index.ts';
+import { exerciseFrom, explain, mark, markSquare, squares, worksheet } from '../src/index.ts';
 import { flawsOf } from './soundness.ts';
 
 const numeral = fc.constantFrom(

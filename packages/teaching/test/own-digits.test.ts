@@ -1,8 +1,7 @@
 import { evaluate } from '@bxc/calculator';
 import { alphabet, format, systemOf } from '@bxc/convert';
 import { describe, expect, test } from 'vitest';
-import { markSquare, squares } from '../src/index.ts';
-import { exerciseFrom, explain, mark, renderText, worksheet } from '../src/index.ts';
+import { exerciseFrom, explain, mark, markSquare, renderText, squares, worksheet } from '../src/index.ts';
 import { expectSound } from './soundness.ts';
 
 const PROBLEMS = [

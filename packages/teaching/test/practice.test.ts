@@ -1,8 +1,7 @@
 import { BXCNumber } from '@bxc/arithmetic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { markSquare, squares } from '../src/index.ts';
-import { exercise, exerciseFrom, exercises, mark, topics, worksheet } from '../src/index.ts';
+import { exercise, exerciseFrom, exercises, mark, markSquare, squares, topics, worksheet } from '../src/index.ts';
 import { flawsOf } from './soundness.ts';
 
 const verdict = (given, answer) => {

@@ -1,5 +1,4 @@
-import { exercises } from '@bxc/teaching';
-import { squares } from '@bxc/teaching';
+import { exercises, squares } from '@bxc/teaching';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { button, describeInBrowser, eventually, field, follow, hash, open, settled } from './browser.ts';
@@ -103,15 +102,15 @@ describeInBrowser('practice', () => {
       await button(page, 'Check').click();
       await marking(page).toBe('Right.');
     };
-    await field(page, 'The units column, from 1 and 1').fill('2');
+    await field(page, 'Add the units column: 1 + 1. Which digit do you write?').fill('2');
     await answer('2');
     await reload();
     await button(page, 'Next question').click();
-    await field(page, 'The units column, from 4 and 3').pressSequentially('42');
-    await field(page, 'The carry into the fives column, from 4 and 3').waitFor();
+    await field(page, 'Add the units column: 4 + 3. Which digit do you write?').pressSequentially('42');
+    await field(page, 'Add the units column: 4 + 3. What do you carry?').waitFor();
     await reload();
     expect(await page.locator('.score').innerText()).toBe('Score: 1 of 1 right first time');
-    await field(page, 'The carry into the fives column, from 4 and 3').focus();
+    await field(page, 'Add the units column: 4 + 3. What do you carry?').focus();
     await page.keyboard.type('1111');
     await answer('112');
     await button(page, 'See the score').click();

@@ -1,8 +1,17 @@
 // `bxc practice`, which asks a round of exercises and marks the answers.
 import { createInterface } from 'node:readline';
-import { type Exercise, type ExerciseOptions, exercises, type Marking, mark, renderText, topics } from '@bxc/teaching';
+import {
+  type Exercise,
+  type ExerciseOptions,
+  exercises,
+  type Marking,
+  mark,
+  markSquare,
+  renderText,
+  squares,
+  topics,
+} from '@bxc/teaching';
 import { helpAfter, scoreOf } from '@bxc/teaching/practice';
-import { markSquare, squares } from '@bxc/teaching';
 import { gridSoFar } from '@bxc/teaching/render';
 import { asUsage, UsageFailure } from '../errors/failure.ts';
 import { checkOutputIsNotInput } from '../input/in-place.ts';
@@ -47,7 +56,10 @@ function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
       mark: (entry) => markSquare(exercise, square.cell, entry),
     };
   });
-  return [...squarePrompts, { prompt: 'Answer', step: renderText(explanation), mark: (entry) => mark(exercise, entry) }];
+  return [
+    ...squarePrompts,
+    { prompt: 'Answer:', step: renderText(explanation), mark: (entry) => mark(exercise, entry) },
+  ];
 }
 
 /**
@@ -61,7 +73,7 @@ async function askUntilDone(
 ): Promise<number | undefined> {
   if (practicePrompt.opening) print(`\n${practicePrompt.opening}\n\n`);
   for (let wrongCount = 0; ; ) {
-    const entry = (await read(`${practicePrompt.prompt}: `))?.trim();
+    const entry = (await read(`${practicePrompt.prompt} `))?.trim();
     if (entry === undefined || /^:(?:q|quit|exit)$/.test(entry)) return undefined;
     if (entry === '') continue;
     const marking = entry === '?' ? undefined : practicePrompt.mark(entry);

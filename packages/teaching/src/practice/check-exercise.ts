@@ -2,7 +2,17 @@ import { type Check, checkExplanation, listOf, mustBe, optional, record, text } 
 import type { Explanation } from '../paper/explanation.ts';
 import { isMistake } from './slips/mistakes.ts';
 
-const FORMS: readonly unknown[] = ['word', 'digits', 'fraction', 'remainder', 'overflow', 'solutions', 'codes', 'text', 'expansion'];
+const FORMS: readonly unknown[] = [
+  'word',
+  'digits',
+  'fraction',
+  'remainder',
+  'overflow',
+  'solutions',
+  'codes',
+  'text',
+  'expansion',
+];
 
 const checkMistake = mustBe('the name of a mistake', isMistake);
 

@@ -1,8 +1,18 @@
 // The jobs of the Practice and Worksheet views.
 import { BXCError } from '@bxc/arithmetic';
-import { type Exercise, exercises, type Marking, mark, type Topic, topics, worksheet } from '@bxc/teaching';
+import {
+  type Exercise,
+  exercises,
+  type Marking,
+  mark,
+  markSquare,
+  type Square,
+  squares,
+  type Topic,
+  topics,
+  worksheet,
+} from '@bxc/teaching';
 import { questionsIn, repeatNotice } from '@bxc/teaching/practice';
-import { markSquare, type Square, squares } from '@bxc/teaching';
 import { handoutOf, WORKSHEET_STYLE, worksheetBody } from '@bxc/teaching/render';
 import type { Settings } from '../link/settings.ts';
 import { parseCount } from './parse-count.ts';

@@ -1,7 +1,14 @@
 // `mark`: decides whether a pupil's answer is right, and names the mistake behind a wrong one.
 import { BXCError } from '@bxc/arithmetic';
 import { message } from '../../messages/marking.generated.ts';
-import { type Message, type MessageValues, sentenceOf, type Translate, type Wording, wordingOf } from '../../messages/message.ts';
+import {
+  type Message,
+  type MessageValues,
+  sentenceOf,
+  type Translate,
+  type Wording,
+  wordingOf,
+} from '../../messages/message.ts';
 import { record } from '../../paper/check.ts';
 import { checkExercise } from '../check-exercise.ts';
 import type { Exercise } from '../exercise.ts';
@@ -98,14 +105,14 @@ function judgeUnparsed(exercise: Task, reader: AnswerReader, text: string): Verd
   return unreadable(reader.digitError(text) ?? message(`unreadable.${shape}`));
 }
 
-const isWorded = (form: Task['form']): form is keyof typeof WORDED_FORMS =>
+const isWorded = (form: string | undefined): form is keyof typeof WORDED_FORMS =>
   form !== undefined && Object.hasOwn(WORDED_FORMS, form);
 
 /** Reads and judges an entry, whether it answers a whole exercise or fills one square. */
 export function judge(exercise: Task, entry: string, words: AnswerWords = {}): Verdict {
   if (entry === '') return unreadable(message('unreadable.empty'));
   if (entry === exercise.answer) return right();
-  const { form } = exercise;
+  const form = exercise.isPolynomial ? 'polynomial' : exercise.form;
   const reader = new AnswerReader(exercise);
   const text = normaliseAnswer(entry, exercise);
   if (isWorded(form))
@@ -127,7 +134,9 @@ export function judge(exercise: Task, entry: string, words: AnswerWords = {}): V
   if (!given) return judgeUnparsed(exercise, reader, text);
   const readings = given[0].map(({ value }) => value);
   const diagnosis = expected && !exercise.isSquare ? diagnose(exercise, expected[0][0].value, readings) : undefined;
-  return diagnosis ? { correct: false, mistake: diagnosis.mistake, message: diagnosis.message } : wrong(exercise, undefined);
+  return diagnosis
+    ? { correct: false, mistake: diagnosis.mistake, message: diagnosis.message }
+    : wrong(exercise, undefined);
 }
 
 export function isRight(exercise: Exercise, answer: string): boolean {

@@ -3,8 +3,9 @@ import type { Message } from '../../messages/message.ts';
 import type { Exercise } from '../exercise.ts';
 import type { Mistake } from '../slips/mistakes.ts';
 
-export interface Task extends Omit<Exercise, 'form'> {
-  readonly form?: Exercise['form'] | 'polynomial';
+export interface Task extends Exercise {
+  /** Set for a square of an equation that holds terms in the unknown. */
+  readonly isPolynomial?: boolean;
   /** Set for a square, where a value that is not whole may be written as a fraction or with a point. */
   readonly isSquare?: boolean;
 }

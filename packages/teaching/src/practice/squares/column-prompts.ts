@@ -15,7 +15,10 @@ const digitIn = ({ working }: SquareView, value: number): string =>
   inAlphabet(inBase(value, working.base), working.digits);
 
 /** Returns the values that name a column, or that say "this column" if the columns have no place values. */
-function columnOf({ grid: { units }, working: { base } }: SquareView, column: number): Omit<PlaceValues, 'placeForm'> & { placeForm: string } {
+function columnOf(
+  { grid: { units }, working: { base } }: SquareView,
+  column: number,
+): Omit<PlaceValues, 'placeForm'> & { placeForm: string } {
   return units === undefined ? { ...placeValues(base, 0), placeForm: 'none' } : placeValues(base, units - column);
 }
 
@@ -48,7 +51,12 @@ export const askPartialProduct: Asker = (square) => {
   const operands = sources.filter(({ role }) => role === 'operand');
   const multiplier = operands.pop();
   if (!multiplier || operands.length === 0) return undefined;
-  const lastColumn = Math.max(...grid.cells.filter(({ row }) => row === multiplier.row).filter(({ role }) => role === 'operand').map(({ column }) => column));
+  const lastColumn = Math.max(
+    ...grid.cells
+      .filter(({ row }) => row === multiplier.row)
+      .filter(({ role }) => role === 'operand')
+      .map(({ column }) => column),
+  );
   const multiplied = operands.find(({ column }) => column === cell.column + lastColumn - multiplier.column);
   const values = { product: joined([multiplied ?? operands[0], multiplier], ' × '), carry: carryOf(square) };
   if (isCarry(cell)) return { prompt: message('prompt.product-carry', values) };
@@ -89,7 +97,9 @@ export const askDivision: Asker = (square) => {
   const hasRoot = isRoot && root !== '' && root !== digitIn(square, 0);
   if (cell.row === 0) {
     if (!isRoot) return { prompt: message('prompt.quotient-digit', { divisor, number }) };
-    return { prompt: hasRoot ? message('prompt.root-next', { root, number }) : message('prompt.root-first', { number }) };
+    return {
+      prompt: hasRoot ? message('prompt.root-next', { root, number }) : message('prompt.root-first', { number }),
+    };
   }
   const position = square.position().count > 1 ? square.position().position : 0;
   if (isDifference) {
@@ -97,7 +107,9 @@ export const askDivision: Asker = (square) => {
     return { prompt: message('prompt.difference', { top: number, bottom, position }) };
   }
   if (hasRoot) return { prompt: message('prompt.root-product', { root, digit, position }) };
-  return { prompt: message('prompt.multiple', { product: `${isRoot ? digit : divisor} × ${digit}`, number, position }) };
+  return {
+    prompt: message('prompt.multiple', { product: `${isRoot ? digit : divisor} × ${digit}`, number, position }),
+  };
 };
 
 export const askShift: Asker = (square) => {
@@ -127,7 +139,7 @@ export const askRegrouping: Asker = (square) => {
   const { sources, working } = square;
   const { base } = working;
   const { position, end, count } = square.position();
-  if (count === 1) return { prompt: message('prompt.join-group', { group: joined(sources), base }) };
+  if (count === 1) return { prompt: message('prompt.join-group', { group: joined(sources), base: base ** sources.length }), content: 'digit' };
   return { prompt: message('prompt.split-digit', { digit: joined(sources), count, base, position, end }) };
 };
 
@@ -156,6 +168,7 @@ export const askWholeRow: Asker = (square) => {
   const values = { ...columnOf(square, column), digit: square.text(row - 1, column) };
   if (working.base > 2)
     return { prompt: message('prompt.complement', { ...values, highest: digitIn(square, working.base - 1) }) };
-  if (above.every((bit) => bit.text !== square.text(row, bit.column))) return { prompt: message('prompt.flip', values) };
+  if (above.every((bit) => bit.text !== square.text(row, bit.column)))
+    return { prompt: message('prompt.flip', values) };
   return { prompt: message('prompt.sign-bit', { number: joined(above), position, end }) };
 };

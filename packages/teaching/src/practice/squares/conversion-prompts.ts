@@ -3,10 +3,17 @@ import { message } from '../../messages/prompts.generated.ts';
 import type { Cell } from '../../paper/explanation.ts';
 import { type Asker, calculationOf, joined, type SquareQuestion } from './square-view.ts';
 
-export const workOut = (calculation: string): SquareQuestion => ({ prompt: message('prompt.work-out', { calculation }) });
+export const workOut = (calculation: string): SquareQuestion => ({
+  prompt: message('prompt.work-out', { calculation }),
+});
 
 const addUp = (terms: readonly Cell[]): SquareQuestion => ({
-  prompt: message('prompt.total', { sum: calculationOf(terms.map(({ text }) => text), '+') }),
+  prompt: message('prompt.total', {
+    sum: calculationOf(
+      terms.map(({ text }) => text),
+      '+',
+    ),
+  }),
 });
 
 /** The columns are: digit, value, ×, place, =, product. */
@@ -69,7 +76,9 @@ export const askHeadings: Asker = (square) => {
       : { prompt: message('prompt.heading-value', { place }) };
   const laterOnes = bits.filter((bit) => bit.column >= column && bit.text === '1');
   const number = `${laterOnes.reduce((sum, bit) => sum + Number(square.text(0, bit.column)), 0)}`;
-  return row === 1 ? { prompt: message('prompt.fits', { place, number }), content: 'digit' } : workOut(`${number} − ${place}`);
+  return row === 1
+    ? { prompt: message('prompt.fits', { place, number }), content: 'digit' }
+    : workOut(`${number} − ${place}`);
 };
 
 export const askExpansion: Asker = (square) => {
@@ -77,7 +86,10 @@ export const askExpansion: Asker = (square) => {
   const digit = square.text(row, 0);
   if (role === 'result')
     return { prompt: message('prompt.coefficient', { power: square.text(0, column) }), content: 'digit' };
-  return { prompt: column === 1 ? message('prompt.digit-value', { digit }) : message('prompt.exponent', { digit, position: row }) };
+  return {
+    prompt:
+      column === 1 ? message('prompt.digit-value', { digit }) : message('prompt.exponent', { digit, position: row }),
+  };
 };
 
 export const askRoman: Asker = (square) => {
@@ -104,7 +116,9 @@ export const askRepeatingFraction: Asker = (square) => {
   const { row } = square.cell;
   if (row === 3) return workOut(`${square.text(1, 2)} − ${square.text(2, 2)}`);
   if (row < 3)
-    return { prompt: message('prompt.repeating-multiple', { number: square.text(0, 2), multiple: square.text(row, 0) }) };
+    return {
+      prompt: message('prompt.repeating-multiple', { number: square.text(0, 2), multiple: square.text(row, 0) }),
+    };
   const equation = `${square.text(3, 0)} = ${square.text(3, 2)}`;
   return { prompt: message('prompt.repeating-fraction', { equation }), content: 'fraction' };
 };
@@ -113,5 +127,8 @@ export const askEquation: Asker = (square) => {
   const { row, role, text } = square.cell;
   const [equation, left] = [`${square.text(row - 1, 0)} = ${square.text(row - 1, 2)}`, square.text(row, 0)];
   if (role === 'result') return { prompt: message('prompt.solve', { equation, name: left }), content: 'roots' };
-  return { prompt: message('prompt.rearrange', { equation, left }), content: /\p{L}/u.test(text) ? 'polynomial' : 'number' };
+  return {
+    prompt: message('prompt.rearrange', { equation, left }),
+    content: /\p{L}/u.test(text) ? 'polynomial' : 'number',
+  };
 };

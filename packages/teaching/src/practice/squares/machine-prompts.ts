@@ -35,7 +35,10 @@ export const askAscii: Asker = (square) => {
   const given = square.text(row, 0);
   if (given.length === 1) {
     const base = column === 1 ? 10 : text.length > 2 ? 2 : 16;
-    return { prompt: message('prompt.ascii-code', { character: given, base }), content: base === 10 ? 'decimal' : 'code' };
+    return {
+      prompt: message('prompt.ascii-code', { character: given, base }),
+      content: base === 10 ? 'decimal' : 'code',
+    };
   }
   if (role === 'work') return { prompt: message('prompt.ascii-decimal', { number: given }) };
   return { prompt: message('prompt.ascii-character', { number: square.text(row, column - 1) }), content: 'character' };
@@ -45,7 +48,9 @@ export const askAscii: Asker = (square) => {
 function askBitsForValues(square: SquareView): SquareQuestion {
   const { row } = square.cell;
   const count = square.text(row - 1, 1);
-  return row === 1 ? { prompt: message('prompt.enough', { count }) } : { prompt: message('prompt.bits-for', { count }), unit: 'bits' };
+  return row === 1
+    ? { prompt: message('prompt.enough', { count }) }
+    : { prompt: message('prompt.bits-for', { count }), unit: 'bits' };
 }
 
 export const askBitsNeeded: Asker = (square) => {
@@ -80,7 +85,9 @@ function askDecodedFloat(square: SquareView, fields: readonly string[]): SquareQ
     return { prompt: message('prompt.float-power', { field: fields[1], kind }), content: 'decimal' };
   }
   if (row > fields.length + 1)
-    return { prompt: message('prompt.float-value', { number: square.text(row - 1, 1), power: square.text(row - 2, 1) }) };
+    return {
+      prompt: message('prompt.float-value', { number: square.text(row - 1, 1), power: square.text(row - 2, 1) }),
+    };
   if (!hasSignField) return { prompt: message('prompt.float-point', { field: fields[0] }) };
   return { prompt: message('prompt.float-significand', { sign: fields[0], field: fields.slice(2).join('') }) };
 }
@@ -108,11 +115,14 @@ export const askFloatArithmetic: Asker = (square) => {
   const bits = cell.text.length;
   if (cell.role === 'result') {
     if (cell.row === grid.rows - 1) return { prompt: message('prompt.normalise-exponent', { bits }), content: 'field' };
-    const sum = mainCellsOf(working).filter(({ role, step, struckAt }) => role === 'result' && step < cell.step && struckAt === undefined);
+    const sum = mainCellsOf(working).filter(
+      ({ role, step, struckAt }) => role === 'result' && step < cell.step && struckAt === undefined,
+    );
     const field = sum.length > 0 ? joined(sum) : square.text(0, 1);
     return { prompt: message('prompt.normalise-mantissa', { field, bits }), content: 'mantissa' };
   }
-  if (cell.row < 4) return { prompt: message('prompt.float-operand', { position: (cell.row + 1) / 2 }), content: 'decimal' };
+  if (cell.row < 4)
+    return { prompt: message('prompt.float-operand', { position: (cell.row + 1) / 2 }), content: 'decimal' };
   const [first, second] = [square.text(1, 1), square.text(3, 1)];
   const field = square.text(Number(first) < Number(second) ? 0 : 2, 1);
   return { prompt: message('prompt.float-align', { first, second, field }), content: 'mantissa' };

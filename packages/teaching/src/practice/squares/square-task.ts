@@ -13,7 +13,6 @@ const FORMS: Partial<Record<Content, Task['form']>> = {
   field: 'word',
   mantissa: 'word',
   character: 'text',
-  polynomial: 'polynomial',
   roots: 'solutions',
 };
 
@@ -36,7 +35,10 @@ function digitSystem({ explanation, system }: Exercise, part: number, digit: str
   if (workings[part].method === 'balanced-base') return system;
   const target = workings.slice(part + 1).some(({ isCalculation }) => isCalculation) ? base : to;
   const candidates = [workings[part].digits?.symbols.length ?? Math.abs(target), 36, 62];
-  return candidates.find((candidate) => candidate <= 62 && new AnswerReader({ system: candidate }).read(digit).length > 0) ?? 10;
+  return (
+    candidates.find((candidate) => candidate <= 62 && new AnswerReader({ system: candidate }).read(digit).length > 0) ??
+    10
+  );
 }
 
 function systemOf(exercise: Exercise, part: number, { working, cell }: SquareView, content: Content): System {
@@ -52,6 +54,7 @@ export function squareTask(exercise: Exercise, part: number, square: SquareView,
   const text = cell.text.replaceAll('−', '-');
   return {
     isSquare: true,
+    isPolynomial: content === 'polynomial',
     base: working.base,
     question: '',
     hint: '',

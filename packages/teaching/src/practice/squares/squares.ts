@@ -5,7 +5,15 @@ import { textOf } from '../../messages/message.ts';
 import { inStandardDigits } from '../../paper/alphabet.ts';
 import type { Cell, CellRole, Working } from '../../paper/explanation.ts';
 import type { Exercise } from '../exercise.ts';
-import { checkedWording, entryText, judge, type Marking, type MarkOptions, markingOf, unreadable } from '../marking/mark.ts';
+import {
+  checkedWording,
+  entryText,
+  judge,
+  type Marking,
+  type MarkOptions,
+  markingOf,
+  unreadable,
+} from '../marking/mark.ts';
 import { normaliseAnswer } from '../marking/normalise-answer.ts';
 import type { Verdict } from '../marking/task.ts';
 import { questionFor } from './prompts.ts';
@@ -77,7 +85,8 @@ function judgeSquare(exercise: Exercise, wanted: Cell, entry: string, { words }:
     return judge(task, rootSeparator ? entry.replaceAll(rootSeparator, ' or ') : entry, words);
   }
   const task = squareTask(exercise, part, withStandardDigits(square), question);
-  const given = inStandardDigits(entry, digits) ?? inStandardDigits(normaliseAnswer(entry, task).replaceAll(' ', ''), digits);
+  const given =
+    inStandardDigits(entry, digits) ?? inStandardDigits(normaliseAnswer(entry, task).replaceAll(' ', ''), digits);
   if (given === undefined) return unreadable(message('unreadable.own-digits', { text: digits.symbols.join(' ') }));
   return judge(task, given, words);
 }

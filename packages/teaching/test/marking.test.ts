@@ -59,7 +59,11 @@ describe('an answer is marked by its meaning, whatever is written around it', ()
     ],
     [
       exerciseFrom('255 to hex'),
-      { right: "$FF|&FF|#FF|&HFF|16rFF|16#FF#|FF hex|FFh|0FFH|8'hFF|FF_16", wrong: '255₁₀|0o377', unreadable: '0xFFu|FG' },
+      {
+        right: "$FF|&FF|#FF|&HFF|16rFF|16#FF#|FF hex|FFh|0FFH|8'hFF|FF_16",
+        wrong: '255₁₀|0o377',
+        unreadable: '0xFFu|FG',
+      },
     ],
     [
       exerciseFrom('25.875', { to: 'float32' }),
@@ -87,7 +91,11 @@ describe('an answer is marked by its meaning, whatever is written around it', ()
     ],
     [
       exercise('mixed-radix', { level: 2, seed: 7 }),
-      { right: '01:47:25|1 : 47 : 25|1h 47m 25s|1 hour, 47 minutes and 25 seconds', wrong: '0:107:25', unreadable: '6445' },
+      {
+        right: '01:47:25|1 : 47 : 25|1h 47m 25s|1 hour, 47 minutes and 25 seconds',
+        wrong: '0:107:25',
+        unreadable: '6445',
+      },
     ],
     [
       exerciseFrom('34 + 23 # Ann has £34 and two bags of sweets.'),
@@ -96,9 +104,18 @@ describe('an answer is marked by its meaning, whatever is written around it', ()
     [exerciseFrom('101.11', { base: 2, to: 10 }), { right: '5.75|5 3/4|23/4|5¾', wrong: '5 1/4' }],
     [exerciseFrom('2141 to roman'), { right: 'MMCXLI|mmcxli', wrong: 'MMCIXL|MMCXXXXI', unreadable: 'MMCQ' }],
     [exerciseFrom('12 to bcd'), { right: '0001 0010', wrong: '0001 1110' }],
-    [exerciseFrom('132x = 42'), { right: '5|x = 5|The solution is 5', wrong: '±5|5 or -0.5', BASE_TOO_SMALL: '5 or - 8' }],
-    [{ ...exerciseFrom('3 + 4'), unit: 'bits' }, { right: '7 bits|7 b|7 Bits', wrong: '7 B|7B|7 bytes|7 kB' }],
-    [{ ...exerciseFrom('1889 + 1'), unit: 'bytes' }, { right: '1890 B|1,890 bytes', wrong: '15120 bits|1890 b' }],
+    [
+      exerciseFrom('132x = 42'),
+      { right: '5|x = 5|The solution is 5', wrong: '±5|5 or -0.5', BASE_TOO_SMALL: '5 or - 8' },
+    ],
+    [
+      { ...exerciseFrom('3 + 4'), unit: 'bits' },
+      { right: '7 bits|7 b|7 Bits', wrong: '7 B|7B|7 bytes|7 kB' },
+    ],
+    [
+      { ...exerciseFrom('1889 + 1'), unit: 'bytes' },
+      { right: '1890 B|1,890 bytes', wrong: '15120 bits|1890 b' },
+    ],
     [exerciseFrom('35 to 36'), { right: 'z|Z base 36|Z_36', wrong: 'Zh' }],
   ])('$question', (given, verdicts) => {
     const expected = Object.entries(verdicts).flatMap(([name, entries]) =>
@@ -161,19 +178,27 @@ test('ASCII codes may be grouped in nibbles, and a text may have a lead-in', () 
 });
 
 test('overflow may be answered by whether the sum fits, or in the words of another language', () => {
-  const all = topics().flatMap(({ name, levels }) => (/overflow|byte/.test(name) ? levels.flatMap((level) => exercises(name, { level, count: 6 })) : []));
+  const all = topics().flatMap(({ name, levels }) =>
+    /overflow|byte/.test(name) ? levels.flatMap((level) => exercises(name, { level, count: 6 })) : [],
+  );
   const [yes, no] = ['yes', 'no'].map((word) => all.find(({ answer }) => answer === word));
   const options = { words: { yes: ['ja'], no: ['nein'] } };
   const isRight = (entry) => [yes, no].map((given) => mark(given, entry, options).correct);
-  for (const entry of ['No, it fits', 'It fits in 8 bits', 'Nein.']) expect(isRight(entry), entry).toEqual([false, true]);
-  for (const entry of ["Yes, it doesn't fit", "it's too big", 'JA']) expect(isRight(entry), entry).toEqual([true, false]);
+  for (const entry of ['No, it fits', 'It fits in 8 bits', 'Nein.'])
+    expect(isRight(entry), entry).toEqual([false, true]);
+  for (const entry of ["Yes, it doesn't fit", "it's too big", 'JA'])
+    expect(isRight(entry), entry).toEqual([true, false]);
   expect(mark(yes, 'Yes, it fits').unreadable).toBe(true);
 });
 
 test('mark reads further words for a remainder, translates its message, and checks its options', () => {
   const division = exerciseFrom('17 // 5; 17 % 5');
-  const options = { words: { remainder: ['Rest'] }, translate: (code) => (code === 'verdict.right' ? 'Richtig.' : undefined) };
-  for (const entry of ['3 Rest 2', '3rest2', '3, Rest: 2', '3 r 2']) expect(mark(division, entry, options).message).toBe('Richtig.');
+  const options = {
+    words: { remainder: ['Rest'] },
+    translate: (code) => (code === 'verdict.right' ? 'Richtig.' : undefined),
+  };
+  for (const entry of ['3 Rest 2', '3rest2', '3, Rest: 2', '3 r 2'])
+    expect(mark(division, entry, options).message).toBe('Richtig.');
   expect(mark(division, '3 Rest 1', options).code).toBe('verdict.wrong');
   expect(() => mark(division, '3', { words: { remainder: 'Rest' } })).toThrow('words.remainder must be an array');
   expect(() => markSquare(division, { id: 999 }, '3')).toThrow('one of the squares');

@@ -11,7 +11,8 @@ const stored = readFileSync(new URL('stored-exercises.jsonl', import.meta.url), 
 
 describe.each(stored)('the stored exercise $exercise.question', ({ exercise: given, markings, text }) => {
   test('is marked the same, and is not modified', () => {
-    for (const [entry, marking] of Object.entries(markings)) expect(mark(given, entry), entry).toEqual(marking);
+    for (const [entry, marking] of Object.entries(markings))
+      expect(mark(given, entry), entry).toEqual({ ...marking, code: expect.any(String), values: expect.any(Object) });
     expect(given).not.toHaveProperty('unit');
   });
 

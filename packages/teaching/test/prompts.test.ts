@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { gridSoFar } from '../src/entries/render.ts';
 import { exercise, exerciseFrom, renderLatex, renderText, squares, topics, worksheet } from '../src/index.ts';
-import { placeValues } from '../src/practice/squares/place-names.ts';
-import { message } from '../src/messages/prompts.generated.ts';
 import { textOf } from '../src/messages/message.ts';
+import { message } from '../src/messages/prompts.generated.ts';
+import { placeValues } from '../src/practice/squares/place-names.ts';
 
 const promptsOf = (given) => squares(given).map(({ prompt }) => prompt);
 
@@ -20,7 +20,9 @@ test.each([
   [2, -9, '512ths'],
   [3, -5, '243rds'],
 ])('in base %i, place %i is the %s', (base, exponent, name) => {
-  expect(textOf(message('prompt.flip', { ...placeValues(base, exponent), digit: '1' }), {})).toBe(`Flip the 1 in the ${name} column.`);
+  expect(textOf(message('prompt.flip', { ...placeValues(base, exponent), digit: '1' }), {})).toBe(
+    `Flip the 1 in the ${name} column.`,
+  );
 });
 
 test.each([
@@ -32,9 +34,16 @@ test.each([
   ['1.2 * 3.4', {}, 'Multiply: 2 × 4. What is the last digit of that?'],
   ['47 * 85', { method: 'lattice' }, 'Multiply 4 × 8, as two digits. Which goes above the diagonal?'],
   ['84 / 4', {}, 'How many times does 4 go into 8?'],
-['232 / 4', {}, 'How many times does 4 go into 32?'],
-['232 / 4', {}, 'Subtract: 23 − 20.'],
-['132x = 42', {}, 'Solve (x − 5)(x + 8) = 0 for x. Give every root, even one that you will reject.'],
+  ['232 / 4', {}, 'How many times does 4 go into 32?'],
+  ['1/2 + 1/3', {}, 'Write 1/3 over the least common denominator. What is the numerator?'],
+  ['2/3 * 9/4', {}, 'Cancel 18/12 to its lowest terms. What is the denominator?'],
+  ['lcm(48, 18)', {}, '48 ÷ 18 has the quotient 2. What is the remainder?'],
+  ['lcm(48, 18)', {}, 'Work out 48 × 18 ÷ 6.'],
+  ['3^4', {}, 'Work out 9 × 3.'],
+  ['1234 * 5678', { method: 'karatsuba' }, 'Work out 46 × 134.'],
+  ['10100111 to hex', { base: 2 }, 'Write the group 1010 as one digit in base 16.'],
+  ['232 / 4', {}, 'Subtract: 23 − 20.'],
+  ['132x = 42', {}, 'Solve (x − 5)(x + 8) = 0 for x. Give every root, even one that you will reject.'],
   ['45 to binary', {}, '45 ÷ 2 has the quotient 22. What is the remainder?'],
   ['A7 to binary', { base: 16 }, 'Write the digit 7 as 4 digits in base 2. What is the 2nd digit from the left?'],
 ])('%s with %j asks for "%s"', (expression, options, prompt) => {
@@ -46,7 +55,7 @@ test.each(topics())('$name has its own prompt for every square, in any language'
   for (const level of levels) {
     const given = exercise(name, { level });
     for (const prompt of promptsOf(given)) expect(prompt).not.toMatch(/undefined|NaN| {2}|^\W*$/);
-    expect(codesOf(given).filter((code) => /^prompt\.(?:next|complete-line)$/.test(code))).toEqual([]);
+    expect(codesOf(given).filter((code) => code === 'prompt.next')).toEqual([]);
     const translate = (_, values) => `§ ${Object.values(values).join(' ')}`;
     expect(codesOf(exercise(name, { level, translate }))).toEqual(codesOf(given));
   }

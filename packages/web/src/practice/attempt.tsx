@@ -63,7 +63,10 @@ export function Attempt({
         ({ part, error }) => {
           if (part) marking = part as Marking;
           // A failure of the worker does not count as a wrong answer.
-          else resolve(marking ?? { correct: false, unreadable: true, message: error?.message ?? '' });
+          else
+            resolve(
+              marking ?? { correct: false, unreadable: true, message: error?.message ?? '', code: '', values: {} },
+            );
         },
       );
     });

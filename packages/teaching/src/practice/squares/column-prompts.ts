@@ -139,7 +139,11 @@ export const askRegrouping: Asker = (square) => {
   const { sources, working } = square;
   const { base } = working;
   const { position, end, count } = square.position();
-  if (count === 1) return { prompt: message('prompt.join-group', { group: joined(sources), base: base ** sources.length }), content: 'digit' };
+  if (count === 1)
+    return {
+      prompt: message('prompt.join-group', { group: joined(sources), base: base ** sources.length }),
+      content: 'digit',
+    };
   return { prompt: message('prompt.split-digit', { digit: joined(sources), count, base, position, end }) };
 };
 

@@ -1,10 +1,11 @@
 // Chooses the question for a square, by its working's method and its grid's layout.
 import { message } from '../../messages/prompts.generated.ts';
 import type { Method } from '../../paper/explanation.ts';
+import * as arithmetic from './arithmetic-prompts.ts';
 import * as columns from './column-prompts.ts';
 import * as conversions from './conversion-prompts.ts';
 import * as machine from './machine-prompts.ts';
-import { type Asker, joined, type SquareQuestion, type SquareView } from './square-view.ts';
+import type { Asker, SquareQuestion, SquareView } from './square-view.ts';
 
 const DIGIT_ASKERS: Partial<Record<Method, Asker>> = {
   subtraction: columns.askDifference,
@@ -22,6 +23,8 @@ const DIGIT_ASKERS: Partial<Record<Method, Asker>> = {
 
 const TABLE_ASKERS: Partial<Record<Method, Asker>> = {
   'repeated-multiplication': conversions.askRepeatedMultiplication,
+  fractions: arithmetic.askFractions,
+  euclid: arithmetic.askEuclid,
   doubling: conversions.askDoubling,
   headings: conversions.askHeadings,
   'expanded-notation': conversions.askExpansion,
@@ -41,12 +44,6 @@ const TABLE_ASKERS: Partial<Record<Method, Asker>> = {
   'float-addition': machine.askFloatArithmetic,
 };
 
-/** Asks for the end of a line of a table, such as `48 = 2 × 18 +`. */
-const askRestOfLine: Asker = ({ grid, cell }) => {
-  const line = grid.cells.filter(({ row, column, id }) => row === cell.row && column < cell.column && id < cell.id);
-  return line.length > 0 ? { prompt: message('prompt.complete-line', { line: joined(line, ' ') }) } : undefined;
-};
-
 /** Tries the method's own prompts first, and then those for the kinds of grid that several methods share. */
 export function questionFor(square: SquareView): SquareQuestion {
   const { method } = square.working;
@@ -58,7 +55,7 @@ export function questionFor(square: SquareView): SquareQuestion {
           conversions.askPlaceTable,
           conversions.askRepeatedDivision,
           conversions.askSubtractingPowers,
-          askRestOfLine,
+          arithmetic.askCalculation,
         ];
   for (const ask of askers) {
     const question = ask?.(square);

@@ -102,7 +102,10 @@ describe('an answer is marked by its meaning, whatever is written around it', ()
       { right: '57 sweets|£57', unreadable: '57 pears|57 out' },
     ],
     [exerciseFrom('101.11', { base: 2, to: 10 }), { right: '5.75|5 3/4|23/4|5¾', wrong: '5 1/4' }],
-    [exerciseFrom('2141 to roman'), { right: 'MMCXLI|mmcxli', wrong: 'MMCIXL|MMCXXXXI', unreadable: 'MMCQ' }],
+    [
+      exerciseFrom('2141 to roman'),
+      { right: 'MMCXLI|mmcxli', wrong: 'MMCIXL', FOUR_IN_A_ROW: 'MMCXXXXI', unreadable: 'MMCQ' },
+    ],
     [exerciseFrom('12 to bcd'), { right: '0001 0010', wrong: '0001 1110' }],
     [
       exerciseFrom('132x = 42'),
@@ -206,8 +209,8 @@ test('mark reads further words for a remainder, translates its message, and chec
 
 test.each([
   [exercise('bits-needed', { level: 4 }), '1600000', ['1,600,000', '1 600 000 bits', '= 1600000'], ['1600000 bytes']],
-  [exerciseFrom('201b + 1 = 100'), '2b² + 2', ['2b^2 + 2', '2+2*b**2', '2b^2 + 0b + 2'], ['2b + 2', '2b^3 + 2']],
-  [exerciseFrom('201b = 99'), '7 or −7', ['±7', '-7, 7', 'b = 7 or b = -7', '+/-7'], ['7', '±6']],
+  [exerciseFrom('100 = 201b + 1'), '2b² + 2', ['2b^2 + 2', '2+2*b**2', '2b^2 + 0b + 2'], ['2b + 2', '2b^3 + 2']],
+  [exerciseFrom('201b = 99'), '−7 or 7', ['±7', '-7, 7', 'b = 7 or b = -7', '+/-7'], ['7', '±6']],
   [exerciseFrom('200b = 90b + 5'), '5 or −1/2', ['5 or -0.5', '-1/2 and 5'], ['5 or 0.5']],
   [exerciseFrom('0.375 to binary'), '0.75', ['3/4', '0,75', '.75'], ['0.7']],
   [exerciseFrom('45 to binary'), '22', ['22.0'], ['44/2']],

@@ -2,18 +2,29 @@
 // the markings and the text that it had then. Never regenerate the file.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { exercise, exerciseFrom, explain, mark, renderText } from '../src/index.ts';
+import { exercise, exerciseFrom, explain, mark, messages, renderText, squares } from '../src/index.ts';
 
 const stored = readFileSync(new URL('stored-exercises.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line));
 
+/** These were stored as unreadable, which cost nothing. They are wrong answers. */
+const IN_OTHER_UNIT = ['30212 hours', '200 bytes'];
+
 describe.each(stored)('the stored exercise $exercise.question', ({ exercise: given, markings, text }) => {
   test('is marked the same, and is not modified', () => {
-    for (const [entry, marking] of Object.entries(markings))
-      expect(mark(given, entry), entry).toEqual({ ...marking, code: expect.any(String), values: expect.any(Object) });
+    for (const [entry, marking] of Object.entries(markings)) {
+      const { code, values, ...outcome } = mark(given, entry);
+      expect(outcome, entry).toEqual(
+        IN_OTHER_UNIT.includes(entry) ? { correct: false, message: messages['verdict.other-unit'] } : marking,
+      );
+    }
     expect(given).not.toHaveProperty('unit');
+  });
+
+  test('has a prompt for every square', () => {
+    expect(squares(given).map(({ prompt }) => prompt)).not.toContain(messages['prompt.next']);
   });
 
   test('is rendered the same', () => expect(renderText(given.explanation)).toBe(text));

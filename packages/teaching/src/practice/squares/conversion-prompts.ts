@@ -102,7 +102,9 @@ export const askRoman: Asker = (square) => {
 /** Each prime has a table: the multiples of each of its powers, a line, their sum, and perhaps that sum divided. */
 export const askFactorialZeros: Asker = (square) => {
   const { row } = square.cell;
-  const limit = /\d+(?=!)/.exec(square.working.title)?.[0];
+  const { steps, title } = square.working;
+  // The steps of a stored exercise may have no values, but then its title is in English.
+  const limit = steps[0].values?.n ?? /\d+(?=!)/.exec(title)?.[0];
   const [prime, power] = [0, row].map((labelRow) => /\d+/.exec(square.text(labelRow, 0))?.[0]);
   if (!limit || !prime || !power) return undefined;
   const sumRow = square.grid.rules[0].row + 1;

@@ -44,7 +44,7 @@ test('the lesson in the manual steps through a sum, translates, and marks answer
       isNewQuestion: (await texts('#question'))[0] !== question,
     };
   };
-  expect(await submit(total + 1)).toEqual({ verdict: expect.stringMatching(/^(?!Correct)\w/), isNewQuestion: false });
-  expect(await submit(total)).toEqual({ verdict: expect.stringMatching(/^Correct/), isNewQuestion: true });
+  expect(await submit(total + 1)).toEqual({ verdict: expect.stringMatching(/^(?!Right)\w/), isNewQuestion: false });
+  expect(await submit(total)).toEqual({ verdict: 'Right.', isNewQuestion: true });
   expect(errors).toEqual([]);
 });

@@ -122,7 +122,7 @@ describeInBrowser('Steps', () => {
   });
 
   test('prints the whole working in dark ink, with no controls and nothing cut off', async () => {
-    const page = await open('#expression=1%2F47%2B1&step=1', {
+    const page = await open('#expression=1%2F47%2B1&method=division&step=1', {
       colorScheme: 'dark',
       viewport: { width: 700, height: 900 },
     });
@@ -136,7 +136,7 @@ describeInBrowser('Steps', () => {
     );
     await button(page, 'Print').click();
     await eventually(() => page.evaluate(() => globalThis.printed)).toEqual([2, 0]);
-    await follow(page, '#expression=1%2F47%2B1');
+    await follow(page, '#expression=1%2F47%2B1&method=division');
     await page.emulateMedia({ media: 'print' });
     expect(await page.locator('nav:visible, :not(li) > button:visible').count()).toBe(0);
     expect(

@@ -21,7 +21,12 @@ describe('topics', () => {
             given.explanation.workings.some(({ grids }) => grids.length > 0),
             given.question,
           ).toBe(true);
-          expect(mark(given, ` ${given.answer} `)).toEqual({ correct: true, message: 'Right.', code: 'verdict.right', values: {} });
+          expect(mark(given, ` ${given.answer} `)).toEqual({
+            correct: true,
+            message: 'Right.',
+            code: 'verdict.right',
+            values: {},
+          });
           for (const { answer } of given.slips)
             expect(mark(given, answer).mistake, `${given.question} ${answer}`).toBeDefined();
           for (const square of squares(given).slice(0, 9))

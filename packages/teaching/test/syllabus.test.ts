@@ -292,7 +292,7 @@ describe('the ways in which pupils write', () => {
       [`${size} kB`]: 'right',
       [`${size}KiB`]: 'right',
       [`${size} kilobytes`]: 'right',
-      [`${size} MB`]: 'unreadable',
+      [`${size} MB`]: 'wrong',
       [8 * size]: 'BITS_FOR_BYTES',
       [(size * 1024) / 1000]: 'WRONG_KILOBYTE',
       [size * 1024]: 'WRONG_UNIT',

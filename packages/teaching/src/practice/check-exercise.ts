@@ -16,6 +16,8 @@ const FORMS: readonly unknown[] = [
 
 const checkMistake = mustBe('the name of a mistake', isMistake);
 
+const checkWorking = record({ method: text, digits: optional(record({ symbols: listOf(text), aliases: record({}) })) });
+
 /** Validates the fields of an exercise that marking and worksheets read. */
 export const checkExercise: Check = record(
   {
@@ -32,7 +34,7 @@ export const checkExercise: Check = record(
     slips: listOf(record({ mistake: checkMistake, answer: text })),
     explanation: (explanation, path) => {
       checkExplanation(explanation, path);
-      record({ expression: text })(explanation, path);
+      record({ expression: text, workings: listOf(checkWorking) })(explanation, path);
       record({ result: text })((explanation as Explanation).workings[0], `${path}.workings[0]`);
     },
   },

@@ -1,6 +1,7 @@
 // Looks up what surrounds a square. Prompts are built from positions, roles and numerals, and never from the words of
 // a label, so they are the same for a translated exercise and for one that an earlier release stored.
 import type { Message } from '../../messages/message.ts';
+import { mustBe, record } from '../../paper/check.ts';
 import type { Cell, Grid, Working } from '../../paper/explanation.ts';
 
 /**
@@ -53,6 +54,7 @@ export class SquareView {
     readonly cell: Cell,
   ) {
     this.grid = working.grids.find(({ cells }) => cells.includes(cell)) as Grid;
+    record({ cells: mustBe('an array', Array.isArray) })(working.steps[cell.step], `The step of cell ${cell.id}`);
     const stepCellIds = new Set(working.steps[cell.step].cells);
     this.sources = mainCellsOf(working).filter(({ id, step }) => stepCellIds.has(id) && step < cell.step);
     this.written = this.grid.cells.filter((other) => other.step === cell.step && isNumeral(other));

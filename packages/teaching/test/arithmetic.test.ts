@@ -1,7 +1,7 @@
 // The workings for fractions, Euclid's algorithm, powers and Karatsuba's method, checked against BigInt.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exerciseFrom, explain, mark } from '../src/index.ts';
+import { exerciseFrom, explain, mark, markSquare, squares } from '../src/index.ts';
 import { expectSound } from './soundness.ts';
 
 const STANDARD = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
@@ -177,4 +177,7 @@ test.each([
 ])('%s can be set as an exercise', (expression, options, right, wrong) => {
   const exercise = exerciseFrom(expression, options);
   expect([right, wrong].map((answer) => mark(exercise, answer).correct)).toEqual([true, false]);
+  const asked = squares(exercise);
+  expect(asked.length).toBeGreaterThan(0);
+  for (const { cell } of asked) expect(markSquare(exercise, cell, cell.text).correct).toBe(true);
 });

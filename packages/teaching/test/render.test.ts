@@ -176,3 +176,8 @@ describe.each([
     expect(output).not.toMatch(/\d\.\d+(?![\d.]*e[mx])\b|[{>]\.[}<]/);
   });
 });
+
+test.each([renderText, renderLatex])('%o ignores the index that map passes', (render) => {
+  const explanations = [explain('1 + 2'), explain('3 * 4')];
+  expect(explanations.map(render)).toEqual(explanations.map((explanation) => render(explanation)));
+});

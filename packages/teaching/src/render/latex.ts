@@ -68,6 +68,9 @@ function stepLines(steps: Step[]): string[] {
  * const latex = renderLatex(explain('34 + 23', { base: 5 }));
  * latex.split('\n')[0]; // → \subsection*{34 + 23 in base 5}
  */
+export function renderLatex(explanation: Explanation, options?: RenderOptions): string;
+/** This signature lets the function be a callback of `map`, whose index it ignores. */
+export function renderLatex(explanation: Explanation): string;
 export function renderLatex(explanation: Explanation, options?: RenderOptions): string {
   checkExplanation(explanation, 'explanation');
   return latexOf(explanation, 'subsection', options);

@@ -69,6 +69,9 @@ function stepLines(steps: Step[]): string[] {
  * lines[0]; // → 34 + 23 in base 5
  * lines.at(-1); // → Answer: 112 in base 5
  */
+export function renderText(explanation: Explanation, options?: RenderOptions): string;
+/** This signature lets the function be a callback of `map`, whose index it ignores. */
+export function renderText(explanation: Explanation): string;
 export function renderText(explanation: Explanation, options?: RenderOptions): string {
   checkExplanation(explanation, 'explanation');
   const wording = renderWording(explanation, options);

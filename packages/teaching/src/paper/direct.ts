@@ -35,7 +35,11 @@ export function directWorking(
 
 export function tooLongWorking(title: Title, value: BXCNumber, alphabet?: Alphabet, wording: Wording = {}): Working {
   const result = inAlphabet(formatNumber(value), alphabet);
-  const sentence = message('result.too-long', { digits: MAX_PAPER_DIGITS, squares: MAX_CELLS.toLocaleString('en-US'), result });
+  const sentence = message('result.too-long', {
+    digits: MAX_PAPER_DIGITS,
+    squares: MAX_CELLS.toLocaleString('en-US'),
+    result,
+  });
   return withDigits(directWorking(title, value.base, result, true, sentence, wording), alphabet);
 }
 

@@ -44,7 +44,8 @@ const withoutPrivateNames: Rolldown.Plugin = {
 // One build for every entry, so that they share one copy of each class.
 await build({
   ...COMMON,
-  entry: SOURCES,
+  // The extra entry is not public. It separates what `explainOperation` and `renderHtml` need from the rest.
+  entry: { ...SOURCES, operation: 'packages/teaching/src/entries/operation.ts' },
   clean: ['dist/*.js', 'dist/*.d.ts', 'dist/cjs'],
   // A user's bundler drops an unused file whole, but keeps the top-level statements of a file that it uses. The errors
   // and the base names get their own file, so that importing them does not bring the engine.

@@ -156,13 +156,14 @@ describe.each([
     expect([success, numPassedTests]).toEqual([true, 4]);
   });
 
-  const importing = (name, entry) => bundle(folder, `import { ${name} } from '${entry}'; globalThis.kept = ${name};`);
+  const importing = (name, entry) => bundle(folder, `import { ${name} } from '${entry}'; globalThis.kept = [${name}];`);
 
   test.each([
     ['BXCError', 'bxc', 1000],
     ['baseName', 'bxc/convert', 4000],
     ['BXCNumber', 'bxc', 37_500],
     ['convert', 'bxc/convert', 62_500],
+    ['explainOperation, renderHtml', 'bxc/teaching', 60_000],
   ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);
   });
@@ -176,6 +177,15 @@ describe.each([
       build: { write: false, rolldownOptions: { input: join(folder, 'styled.js') } },
     });
     expect(output.find(({ fileName }) => fileName.endsWith('.css')).source).toContain('.bxc-carry');
+  });
+
+  test('translators get every template as JSON, and no import carries the templates unasked', async () => {
+    const source = `const { messages } = require('bxc/teaching');
+      require('node:assert').deepStrictEqual(require('bxc/teaching/messages.json'), messages);
+      console.log(messages['result.plain']);`;
+    const template = await node('messages.cjs', source);
+    expect(template).toBe('The result is {result}.');
+    expect((await importing('explain, exercise, mark, worksheet', 'bxc/teaching')).code).not.toContain(template);
   });
 
   test('BXCNumber comes with its kernel, and with nothing that it does not use', async () => {

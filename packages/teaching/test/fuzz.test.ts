@@ -2,7 +2,7 @@ import { BXCError } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METHOD_TITLES } from '../src/entries/render.ts';
+import { METHODS } from '../src/entries/render.ts';
 import { exerciseFrom, explain, mark, markSquare, squares, worksheet } from '../src/index.ts';
 import { flawsOf } from './soundness.ts';
 
@@ -41,7 +41,7 @@ const options = fc.record({
     'factoradic',
     'babylonian',
   ),
-  method: sometimes(...Object.keys(METHOD_TITLES)),
+  method: sometimes(...METHODS),
   more: sometimes(
     ...[
       { places: 0 },

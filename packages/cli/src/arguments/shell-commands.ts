@@ -3,7 +3,7 @@
 import { CONTENDERS } from '@bxc/benchmark';
 import { systemNames, systemOf } from '@bxc/convert';
 import { topics } from '@bxc/teaching';
-import { METHOD_TITLES } from '@bxc/teaching/render';
+import { METHODS } from '@bxc/teaching/render';
 import type { Command } from 'commander';
 import { COMMAND_HELP } from '../calc/prompt-help.ts';
 import { readVersion } from '../os/installation.ts';
@@ -25,7 +25,7 @@ export function runCompletion(program: Command, shell: keyof typeof COMPLETIONS)
     to: system,
     formats: system.filter((name) => systemOf(name).kind === 'float'),
     topic: topics().map(({ name }) => name),
-    method: Object.keys(METHOD_TITLES),
+    method: [...METHODS],
     contenders: CONTENDERS.map(({ name }) => name),
     encoding: ENCODINGS,
   };

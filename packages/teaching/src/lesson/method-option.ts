@@ -4,14 +4,14 @@ import { describe, quote } from '@bxc/arithmetic/errors';
 import type { Note } from '@bxc/convert';
 import type { Method } from '../paper/explanation.ts';
 import type { Lesson } from '../paper/lesson.ts';
-import { METHOD_TITLES } from '../paper/method-titles.ts';
+import { METHODS } from '../paper/methods.ts';
 
 export function checkMethod(method: unknown): Method | undefined {
-  if (method === undefined || (typeof method === 'string' && Object.hasOwn(METHOD_TITLES, method)))
+  if (method === undefined || METHODS.includes(method as Method))
     return method as Method | undefined;
   throw new BXCError(
     'INVALID_ARGUMENT',
-    `${describe(method)} is not a method. Use one of: ${Object.keys(METHOD_TITLES).join(', ')}.`,
+    `${describe(method)} is not a method. Use one of: ${METHODS.join(', ')}.`,
   );
 }
 

@@ -1,6 +1,6 @@
 // Bundles an explanation with its text and LaTeX forms, so that the page needs no renderer.
 import { type Explanation, renderLatex, renderText } from '@bxc/teaching';
-import { METHOD_TITLES } from '@bxc/teaching/render';
+import { methodTitle } from '@bxc/teaching/render';
 
 export interface WorkedSolution {
   explanation: Explanation;
@@ -11,6 +11,6 @@ export interface WorkedSolution {
 }
 
 export function renderSolution(explanation: Explanation): WorkedSolution {
-  const methods = Object.fromEntries((explanation.methods ?? []).map((method) => [method, METHOD_TITLES[method]]));
+  const methods = Object.fromEntries((explanation.methods ?? []).map((method) => [method, methodTitle(method)]));
   return { explanation, text: renderText(explanation), latex: renderLatex(explanation), methods };
 }

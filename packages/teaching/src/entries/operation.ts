@@ -1,0 +1,3 @@
+// The exports that must stay small in a user's bundle. The build keeps what they need in files of their own.
+export { explainOperation } from '../lesson/explain-operation.ts';
+export { renderHtml } from '../render/html.ts';

@@ -1,0 +1,3 @@
+import type { Method } from './explanation.ts';
+
+export const METHODS: readonly Method[] = ['unknown-base','missing-digit','addition','subtraction','multiplication','division','shift','place-values','repeated-division','repeated-multiplication','regrouping','direct','rows','lattice','division-with-remainder','square-root','complement','reduced-complement','subtracting-powers','doubling','negative-base','balanced-base','mixed-radix','repeating-fraction','word-addition','flip-and-add','negative-weight','word','fixed-point','bit-shift','bitwise','float','bcd','bcd-addition','gray','headings','roman','excess-3','expanded-notation','factorial-zeros','normalising','float-addition','ascii','bits-needed','file-size','fractions','euclid','power','karatsuba'];

@@ -2,12 +2,24 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { METHODS } from '../src/entries/render.ts';
 import {
-  exerciseFrom, exercises, explain, mark, markSquare, messages, renderHtml, renderLatex, renderText, squares, topics, worksheet,
+  exerciseFrom,
+  exercises,
+  explain,
+  mark,
+  markSquare,
+  messages,
+  renderHtml,
+  renderLatex,
+  renderText,
+  squares,
+  topics,
+  worksheet,
 } from '../src/index.ts';
 
 const PSEUDO_TEXT = '@@';
 /** Operators, functions and the identifiers of systems, which are the same in every language. */
-const NOTATION = /\b(sqrt|gcd|lcm|sum|trailingzeros|pi|mod|xor|shl|shr|rol|ror|dozenal|float\d+|exam|roman|bcd|excess3|gray|time|balancedTernary)\b/gi;
+const NOTATION =
+  /\b(sqrt|gcd|lcm|sum|trailingzeros|pi|mod|xor|shl|shr|rol|ror|dozenal|float\d+|exam|roman|bcd|excess3|gray|time|balancedTernary)\b/gi;
 
 const faults = new Set();
 afterEach(() => {
@@ -43,7 +55,10 @@ const VISIBLE_TEXT = {
   latex: (latex) =>
     latex
       .replace(/^.*\\begin\{document\}/s, '')
-      .replace(/\\begin\{(array|tabular)\}(\[\w\])?\{.*|\\(begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\d(pt|em|ex|mm|cm)\b/g, ' '),
+      .replace(
+        /\\begin\{(array|tabular)\}(\[\w\])?\{.*|\\(begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\d(pt|em|ex|mm|cm)\b/g,
+        ' ',
+      ),
 };
 
 function checkExplanation(explanation) {
@@ -79,7 +94,10 @@ function checkExercise(translated, english) {
   for (const { prompt } of asked) refuseWords('prompt', prompt);
   for (const [index, { cell }] of asked.slice(0, 3).entries())
     for (const entry of ['0', '1', '?'])
-      checkMarking(markSquare(translated, cell, entry, { translate }), markSquare(english, englishSquares[index].cell, entry));
+      checkMarking(
+        markSquare(translated, cell, entry, { translate }),
+        markSquare(english, englishSquares[index].cell, entry),
+      );
 }
 
 describe('no English is left', () => {
@@ -99,35 +117,77 @@ describe('no English is left', () => {
   });
 
   const PROBLEMS = [
-    ['47.5 - 85'], ['-4.7 * 85'], ['1234/5678'], ['17 // 5; 17 % 5'], ['12 + 34 + 56', { method: 'rows' }], ['101 << 2', { base: 2 }],
-    ['47 * 85', { method: 'lattice' }], ['1234 * 5678', { method: 'karatsuba' }], ['1/2 + 1/3'], ['gcd(48, 18)'], ['lcm(4, 6)'], ['3^4'],
-    ['47 / 5', { method: 'division-with-remainder' }], ['sqrt(2)', { places: 2 }], ['2 / 3', { significantDigits: 2 }],
-    ['85 - 47', { method: 'complement' }], ['47 - 85', { method: 'reduced-complement' }], ['58 + 67', { method: 'bcd-addition' }],
-    ['13.625', { to: 2 }], ['13', { to: 2, method: 'subtracting-powers' }], ['1101', { base: 2, to: 10, method: 'doubling' }],
-    ['FF', { base: 16, to: 8 }], ['FF', { base: 16, to: 10 }], ['13', { to: 2, method: 'headings' }], ['2^5 + 1', { to: 2 }],
-    ['0.1(6)'], ['7'], ['1X + 1', { base: 'dozenal', to: 10 }], ['trailingZeros(100!, 12)'], ['C & A', { base: 16 }],
+    ['47.5 - 85'],
+    ['-4.7 * 85'],
+    ['1234/5678'],
+    ['17 // 5; 17 % 5'],
+    ['12 + 34 + 56', { method: 'rows' }],
+    ['101 << 2', { base: 2 }],
+    ['47 * 85', { method: 'lattice' }],
+    ['1234 * 5678', { method: 'karatsuba' }],
+    ['1/2 + 1/3'],
+    ['gcd(48, 18)'],
+    ['lcm(4, 6)'],
+    ['3^4'],
+    ['47 / 5', { method: 'division-with-remainder' }],
+    ['sqrt(2)', { places: 2 }],
+    ['2 / 3', { significantDigits: 2 }],
+    ['85 - 47', { method: 'complement' }],
+    ['47 - 85', { method: 'reduced-complement' }],
+    ['58 + 67', { method: 'bcd-addition' }],
+    ['13.625', { to: 2 }],
+    ['13', { to: 2, method: 'subtracting-powers' }],
+    ['1101', { base: 2, to: 10, method: 'doubling' }],
+    ['FF', { base: 16, to: 8 }],
+    ['FF', { base: 16, to: 10 }],
+    ['13', { to: 2, method: 'headings' }],
+    ['2^5 + 1', { to: 2 }],
+    ['0.1(6)'],
+    ['7'],
+    ['1X + 1', { base: 'dozenal', to: 10 }],
+    ['trailingZeros(100!, 12)'],
+    ['C & A', { base: 16 }],
     ...[-2, 'balancedTernary', 'time', 'bcd', 'excess3', 'gray', 'roman', 'float16'].map((to) => ['75', { to }]),
-    ['100 + 100', { bits: 8, signed: true }], ['100 * 3', { bits: 8 }], ['5 << 1', { bits: 8 }],
-    ['-5', { to: 2, format: { bits: 8 } }], ['-5', { to: 2, format: { bits: 8, sign: 'excess' } }], ['1.3', { to: 2, format: { bits: 8, fractionBits: 3 } }],
-    ['11100010', { source: { system: 2, bits: 8 } }], ['C0C80000', { base: 'float32' }], ['7F800000', { base: 'float32', to: 'float16' }],
-    ['XIV', { source: { system: 'roman' } }], ['6.5 + 1.25', { to: 'exam:8:4' }], ['000110000011', { base: 'exam:8:4', to: 'exam:8:4' }],
-    [`${'1'.repeat(201)} + 1`], [`1${' + 1'.repeat(101)}`],
+    ['100 + 100', { bits: 8, signed: true }],
+    ['100 * 3', { bits: 8 }],
+    ['5 << 1', { bits: 8 }],
+    ['-5', { to: 2, format: { bits: 8 } }],
+    ['-5', { to: 2, format: { bits: 8, sign: 'excess' } }],
+    ['1.3', { to: 2, format: { bits: 8, fractionBits: 3 } }],
+    ['11100010', { source: { system: 2, bits: 8 } }],
+    ['C0C80000', { base: 'float32' }],
+    ['7F800000', { base: 'float32', to: 'float16' }],
+    ['XIV', { source: { system: 'roman' } }],
+    ['6.5 + 1.25', { to: 'exam:8:4' }],
+    ['000110000011', { base: 'exam:8:4', to: 'exam:8:4' }],
+    [`${'1'.repeat(201)} + 1`],
+    [`1${' + 1'.repeat(101)}`],
   ];
 
-  test.each(PROBLEMS.map(([expression, options]) => ({ expression, options })))('in $expression with $options', ({ expression, options }) => {
-    checkExercise(exerciseFrom(expression, { ...options, translate }), exerciseFrom(expression, options));
-  });
+  test.each(PROBLEMS.map(([expression, options]) => ({ expression, options })))(
+    'in $expression with $options',
+    ({ expression, options }) => {
+      checkExercise(exerciseFrom(expression, { ...options, translate }), exerciseFrom(expression, options));
+    },
+  );
 
   test('in any method, since the cases above use them all', () => {
-    const fromTopics = topics().flatMap(({ name, levels }) => levels.flatMap((level) => exercises(name, { level, count: 3 })));
-    const explanations = [...PROBLEMS.map((problem) => explain(...problem)), ...fromTopics.map(({ explanation }) => explanation)];
+    const fromTopics = topics().flatMap(({ name, levels }) =>
+      levels.flatMap((level) => exercises(name, { level, count: 3 })),
+    );
+    const explanations = [
+      ...PROBLEMS.map((problem) => explain(...problem)),
+      ...fromTopics.map(({ explanation }) => explanation),
+    ];
     const used = new Set(explanations.flatMap(({ workings }) => workings.map(({ method }) => method)));
     expect(METHODS.filter((method) => !used.has(method))).toEqual([]);
   });
 });
 
 test('every method has a title among the messages', () => {
-  expect(Object.keys(messages).filter((code) => code.startsWith('method.'))).toEqual(METHODS.map((method) => `method.${method}`));
+  expect(Object.keys(messages).filter((code) => code.startsWith('method.'))).toEqual(
+    METHODS.map((method) => `method.${method}`),
+  );
 });
 
 describe('format.point', () => {

@@ -7,12 +7,8 @@ import type { Lesson } from '../paper/lesson.ts';
 import { METHODS } from '../paper/methods.ts';
 
 export function checkMethod(method: unknown): Method | undefined {
-  if (method === undefined || METHODS.includes(method as Method))
-    return method as Method | undefined;
-  throw new BXCError(
-    'INVALID_ARGUMENT',
-    `${describe(method)} is not a method. Use one of: ${METHODS.join(', ')}.`,
-  );
+  if (method === undefined || METHODS.includes(method as Method)) return method as Method | undefined;
+  throw new BXCError('INVALID_ARGUMENT', `${describe(method)} is not a method. Use one of: ${METHODS.join(', ')}.`);
 }
 
 export function unusedMethodNotes({ method, workings, offered }: Lesson): Note[] {

@@ -14,14 +14,14 @@ export function directWorking(
   base: number,
   result: string,
   exact: boolean,
-  sentence?: Message | string,
-  wording: Wording = {},
+  sentence: Message | undefined,
+  wording: Wording,
 ): Working {
   const calculation = titleFields(title, {}).title;
-  const step =
-    typeof sentence === 'string'
-      ? { text: sentence }
-      : sentenceOf(sentence ?? message(exact ? 'result.exact' : 'result.inexact', { calculation, result }), wording);
+  const step = sentenceOf(
+    sentence ?? message(exact ? 'result.exact' : 'result.inexact', { calculation, result }),
+    wording,
+  );
   return {
     method: 'direct',
     ...titleFields(title, wording),
@@ -33,7 +33,7 @@ export function directWorking(
   };
 }
 
-export function tooLongWorking(title: Title, value: BXCNumber, alphabet?: Alphabet, wording: Wording = {}): Working {
+export function tooLongWorking(title: Title, value: BXCNumber, alphabet: Alphabet, wording: Wording): Working {
   const result = inAlphabet(formatNumber(value), alphabet);
   const sentence = message('result.too-long', {
     digits: MAX_PAPER_DIGITS,

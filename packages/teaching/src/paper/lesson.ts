@@ -12,7 +12,7 @@ export class Lesson {
   constructor(
     /** The method that was asked for. */
     readonly method: Method | undefined,
-    readonly wording: Wording = {},
+    readonly wording: Wording,
   ) {}
 
   /** Records that a method applies here, and returns whether it is the one that was requested. */

@@ -75,7 +75,7 @@ export class GridBuilder {
 }
 
 /** Gives cells the name that prompts use for them, such as "quotient". The name is not shown in the grid. */
-export function nameCells(name: Message | string, cells: Cell[], wording: Wording = {}): Cell[] {
+export function nameCells(name: Message, cells: Cell[], wording: Wording): Cell[] {
   const text = textOf(name, wording);
   for (const cell of cells) cell.name = text;
   return cells;
@@ -104,31 +104,20 @@ export class Sheet {
   readonly alphabet: Alphabet;
   readonly operandAlphabet: Alphabet;
 
-  /** Write `new Sheet(title, base, { wording, alphabet })`. The form with positional options is always in English. */
   constructor(
     private readonly title: Title,
     readonly base: number,
-    options?: SheetOptions | ReadonlyMap<string, number>,
-    alphabet?: Alphabet,
-    operandAlphabet?: Alphabet,
+    options: SheetOptions,
   ) {
-    const all =
-      options && 'wording' in options ? options : { wording: {}, typedWidths: options, alphabet, operandAlphabet };
-    this.wording = all.wording;
-    this.typedWidths = all.typedWidths;
-    this.alphabet = all.alphabet;
-    this.operandAlphabet = all.operandAlphabet;
+    this.wording = options.wording;
+    this.typedWidths = options.typedWidths;
+    this.alphabet = options.alphabet;
+    this.operandAlphabet = options.operandAlphabet;
   }
 
   /** Formats a value with the result's digit symbols. A JavaScript number is first converted to the sheet's base. */
   format(value: BXCNumber | number): string {
     return inAlphabet(typeof value === 'number' ? inBase(value, this.base) : formatNumber(value), this.alphabet);
-  }
-
-  /** Like `format`, but adds the decimal value in brackets if that looks different. */
-  withDecimal(value: number): string {
-    const text = this.format(value);
-    return text === String(value) ? text : `${text} (${value} in decimal)`;
   }
 
   /** Returns the number of whole digits that a number was typed with if it had leading zeros, and otherwise 0. */
@@ -162,10 +151,9 @@ export class Sheet {
   }
 
   /** Ends the current step with its sentence. `cellsRead` lists the cells that the step uses but did not write. */
-  addStep(message: Message | string, cellsRead: readonly Cell[] = []): void {
+  addStep(message: Message, cellsRead: readonly Cell[] = []): void {
     for (const cell of cellsRead) this.includeInStep(cell);
-    const sentence = typeof message === 'string' ? { text: message } : sentenceOf(message, this.wording);
-    this.steps.push({ ...sentence, cells: [...this.stepCellIds].sort((a, b) => a - b) });
+    this.steps.push({ ...sentenceOf(message, this.wording), cells: [...this.stepCellIds].sort((a, b) => a - b) });
     this.stepCellIds.clear();
   }
 

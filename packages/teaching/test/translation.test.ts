@@ -19,8 +19,11 @@ import {
 const PSEUDO_TEXT = '@@';
 /** Operators, functions and the identifiers of systems, which are the same in every language. */
 const NOTATION =
-  /\b(sqrt|gcd|lcm|sum|trailingzeros|pi|mod|xor|shl|shr|rol|ror|dozenal|float\d+|exam|roman|bcd|excess3|gray|time|balancedTernary)\b/gi;
+  /\b(sqrt|shift|factoradic|gcd|lcm|sum|trailingzeros|pi|mod|xor|shl|shr|rol|ror|dozenal|float\d+|exam|roman|bcd|excess3|gray|time|balancedTernary)\b/gi;
 
+const WORD = /[A-Z]?[a-z]{2,}/g;
+/** Letters that are part of a question: two unknown digits, and the words that the ASCII topic encodes. */
+const givenWords = new Set(['pp']);
 const faults = new Set();
 afterEach(() => {
   const found = [...faults];
@@ -29,17 +32,22 @@ afterEach(() => {
 });
 
 function refuseWords(place, text = '') {
-  const words = text.replace(NOTATION, '').match(/[A-Z]?[a-z]{2,}/g);
-  if (words) faults.add(`${place}: ${[...new Set(words)].join(' ')}`);
+  const words = text
+    .replace(NOTATION, '')
+    .match(WORD)
+    ?.filter((word) => !givenWords.has(word));
+  if (words?.length) faults.add(`${place}: ${[...new Set(words)].join(' ')}`);
 }
 
 function translate(code, values) {
   if (!Object.hasOwn(messages, code)) faults.add(`${code} is not in messages`);
+  if (code.includes('ascii')) for (const word of values.text?.match(WORD) ?? []) givenWords.add(word);
   for (const [name, value] of Object.entries(values)) {
     const isSelectorKey = messages[code]?.includes(`{${name}, select,`) && /^[\w:-]+$/.test(value);
-    if (typeof value === 'string' && value.includes(PSEUDO_TEXT)) faults.add(`${code} has a fragment as ${name}`);
+    // Only a heading may quote a whole title, which it takes as `text`.
+    if (name !== 'text' && String(value).includes(PSEUDO_TEXT)) faults.add(`${code} has a fragment as ${name}`);
     else if (typeof value !== 'string' && !Number.isFinite(value)) faults.add(`${code} has ${value} as ${name}`);
-    else if (!isSelectorKey && name !== 'text') refuseWords(`${name} of ${code}`, String(value));
+    else if (!isSelectorKey) refuseWords(`${name} of ${code}`, String(value));
   }
   return PSEUDO_TEXT;
 }
@@ -56,7 +64,7 @@ const VISIBLE_TEXT = {
     latex
       .replace(/^.*\\begin\{document\}/s, '')
       .replace(
-        /\\begin\{(array|tabular)\}(\[\w\])?\{.*|\\(begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\d(pt|em|ex|mm|cm)\b/g,
+        /\\begin\{(array|tabular)\}(\[\w\])?\{.*|\\(begin|end)\{\w+\*?\}|\\[a-zA-Z]+|\d(pt|em|ex|mm|cm|fil+)\b( ?(plus|minus))?/g,
         ' ',
       ),
 };
@@ -122,7 +130,7 @@ describe('no English is left', () => {
     ['1234/5678'],
     ['17 // 5; 17 % 5'],
     ['12 + 34 + 56', { method: 'rows' }],
-    ['101 << 2', { base: 2 }],
+    ['101 << 10', { base: 2 }],
     ['47 * 85', { method: 'lattice' }],
     ['1234 * 5678', { method: 'karatsuba' }],
     ['1/2 + 1/3'],
@@ -153,7 +161,7 @@ describe('no English is left', () => {
     ['5 << 1', { bits: 8 }],
     ['-5', { to: 2, format: { bits: 8 } }],
     ['-5', { to: 2, format: { bits: 8, sign: 'excess' } }],
-    ['1.3', { to: 2, format: { bits: 8, fractionBits: 3 } }],
+    ['1.3', { to: 2, format: { bits: 8, fractionBits: 3, rounding: 'floor' } }],
     ['11100010', { source: { system: 2, bits: 8 } }],
     ['C0C80000', { base: 'float32' }],
     ['7F800000', { base: 'float32', to: 'float16' }],

@@ -15,7 +15,12 @@ function describeColumn(sheet: Sheet, digits: DigitCell[], carryIn: DigitCell | 
   const carried = carryIn.cell.text;
   return digits.length > 0
     ? message('addition.column-with-carry', { terms, carried, ...values })
-    : message('addition.column-only-carry', { carried, ...values });
+    : message('addition.column-only-carry', {
+        carried,
+        digit: values.digit,
+        carryOut: values.carryOut,
+        carry: values.carry,
+      });
 }
 
 /** Adds lines column by column from the right, one step for each column. */

@@ -52,8 +52,8 @@ function checkOptions(options: ExplainOperationOptions): void {
 
 function roundingWorking(value: BXCNumber, places: number, wording: Wording): Working {
   const values = { digits: places, ...systemValues({ base: value.base }) };
-  const result = shorten(value.toFixed(places));
-  const sentence = message('round.places', { ...values, formatted: withPoint(result, wording) });
+  const result = withPoint(shorten(value.toFixed(places)), wording);
+  const sentence = message('round.places', { ...values, formatted: result });
   const working = directWorking(message('round.places-title', values), value.base, result, false, sentence, wording);
   if (places > MAX_PAPER_DIGITS || !fitsOnPaper(value)) return working;
   const reason = roundingReason(value, places, checkPrecision({ places }).rounding);

@@ -236,7 +236,7 @@ export function explain(expression: string, options: ExplainOptions = {}): Expla
     base: solved.base,
     to: 10,
     workings,
-    answer: solved.solution.text,
+    answer: workings[0].result,
     exact: true,
     notes: [],
     methods: [],

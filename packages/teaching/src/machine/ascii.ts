@@ -64,6 +64,6 @@ export function ascii(text: string, base: number, isEncoding: boolean, wording: 
     return cell;
   });
   const result = cells.map((cell: Cell): string => cell.text).join(isEncoding ? ' ' : '');
-  sheet.addStep(message(isEncoding ? 'ascii.codes' : 'ascii.text', { result }), cells);
+  sheet.addStep(isEncoding ? message('ascii.codes', { result }) : message('ascii.text', { text: result }), cells);
   return sheet.finish('ascii', result);
 }

@@ -19,7 +19,7 @@ export interface Explanation {
   point?: string;
   /** One working for each operation or change of base, in the order that they are done. */
   workings: Working[];
-  /** The answer, as `evaluate` writes it. */
+  /** The answer, as `evaluate` writes it. Any words in it, as in `base 7`, are translated. */
   answer: string;
   /** False when `answer` is rounded. */
   exact: boolean;

@@ -54,7 +54,3 @@ export function formatTruncated(value: BXCNumber, places: number): string {
     ? formatNumber(value)
     : `${value.sign < 0 ? '-' : ''}${shorten(truncated.toFixed(places))}…`;
 }
-
-export function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}

@@ -10,6 +10,7 @@ import type { Explanation } from '../paper/explanation.ts';
 import type { Exercise } from './exercise.ts';
 import { isRight } from './marking/mark.ts';
 import { countedNoun } from './marking/units.ts';
+import { withPrintedAnswer } from './printed-answer.ts';
 import { hintOf, questionOf } from './question.ts';
 import { checkSetOptions, drawQuestions, type ExerciseOptions, type QuestionSet } from './question-set.ts';
 import { columnSlips } from './slips/columns.ts';
@@ -61,22 +62,19 @@ function buildWorked(drawn: WorkedQuestion, wording: Wording): Exercise {
   const expression = textOf(drawn.expression, wording);
   const explanation: Explanation = { expression, base: 10, to, workings, answer, exact: true, notes: [], methods: [] };
   if (wording.point) explanation.point = wording.point;
-  return withSlips(
-    {
-      base: to,
-      question: joinSentences(question, wording),
-      unit: unit ?? null,
-      answer,
-      system: to,
-      ...(point && { format: { point } }),
-      ...(form && { form }),
-      hint: textOf(hint ?? hintOf(explanation), wording),
-      slips: [],
-      explanation,
-    },
-    slips,
-    point,
-  );
+  const exercise: Exercise = {
+    base: to,
+    question: joinSentences(question, wording),
+    unit: unit ?? null,
+    answer,
+    system: to,
+    ...(point && { format: { point } }),
+    ...(form && { form }),
+    hint: textOf(hint ?? hintOf(explanation), wording),
+    slips: [],
+    explanation,
+  };
+  return { ...withSlips(exercise, slips, point), explanation: withPrintedAnswer(exercise, wording).explanation };
 }
 
 /**
@@ -117,8 +115,9 @@ function buildFromExpression(
     slips: [],
     explanation: { ...explanation, answer },
   };
+  if (problem.calculation.special) return exercise;
   const slips = operands && division ? remainderSlips(operands, division[1]) : slipsOf(problem, explanation);
-  return withSlips(exercise, slips, point);
+  return { ...withSlips(exercise, slips, point), explanation: withPrintedAnswer(exercise, wording).explanation };
 }
 
 function buildFromText(expression: string, options: ExplainOptions): Exercise {

@@ -135,7 +135,9 @@ export function questionOf(
   }
   if (output.format?.width !== undefined) sentences.push(message('question.pad', { width: output.format.width }));
   if (hasRemainder) sentences.push(message('question.remainder'));
-  const isRounded = precision.isAsked || !(calculation.answer instanceof BXCNumber);
+  // An infinity, a NaN or an irrational source is never calculated with, so it has no `answer`.
+  const isInexact = calculation.special ? !calculation.special.special : !(calculation.answer instanceof BXCNumber);
+  const isRounded = precision.isAsked || isInexact;
   if (isRounded && system.codec?.rounds !== 'always') {
     const code = precision.significant ? 'question.round-to-significant' : 'question.round-to-places';
     sentences.push(message(code, { count: precision.digits, rule: precision.rounding }));

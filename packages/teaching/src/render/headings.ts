@@ -3,6 +3,7 @@ import { type Translate, textOf, type Wording, wordingOf } from '../messages/mes
 import { message } from '../messages/render.generated.ts';
 import { migrateWorking } from '../migration.ts';
 import type { Explanation, Working } from '../paper/explanation.ts';
+import { systemValues } from '../paper/system-values.ts';
 
 /** The options of `renderText` and `renderLatex`. */
 export interface RenderOptions {
@@ -17,8 +18,11 @@ export function renderWording({ point }: Explanation, options: RenderOptions | u
 
 /** Adds the name of its system or base to a numeral or a calculation. */
 function withSystem(text: string, base: number, system: string | undefined, wording: Wording): string {
+  const values = systemValues({ name: system, base });
   return textOf(
-    system ? message('render.in-system', { text, system }) : message('render.in-base', { text, base }),
+    values.system === 'base'
+      ? message('render.in-base', { text, base: values.base })
+      : message('render.in-system', { text, system: values.system }),
     wording,
   );
 }

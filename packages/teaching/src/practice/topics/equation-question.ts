@@ -38,7 +38,7 @@ function slipsOf(
 }
 
 export function equationQuestion(equation: string, options: ExplainOptions = {}): WorkedQuestion {
-  const { workings, answer } = explain(equation, options);
+  const { workings } = explain(equation, options);
   const solved = solveInDetail(equation, options);
   const { kind, name, isNamed } = solved.unknown;
   const defaultBase = solved.base === 10 ? [] : [message('question.default-base', { base: solved.base })];
@@ -49,7 +49,7 @@ export function equationQuestion(equation: string, options: ExplainOptions = {})
       ? [message('question.find-unknown', { kind, name, equation: text }), ...defaultBase]
       : [message('question.which-base', { equation: text })],
     workings,
-    answer,
+    answer: solved.solution.text,
     form: 'solutions',
     slips: slipsOf(equation, solved),
   };

@@ -1,8 +1,8 @@
-// Translates the words of an answer for the key. `Exercise.answer` is never translated, because marking reads it, so it
+// Translates the words of an answer for display. `Exercise.answer` is never translated, because marking reads it, so it
 // has the same form in every language and in every stored exercise.
 import { type Message, textOf, type Wording } from '../messages/message.ts';
 import { message } from '../messages/worksheet.generated.ts';
-import type { Exercise } from '../practice/exercise.ts';
+import type { Exercise } from './exercise.ts';
 
 const NO_SOLUTION = /^no (base|digit)( up to 2\^20)? makes this true$/;
 const SOLUTIONS = /^(base|digit) (?:(\S+) = )?(\d+(?:, \d+)*)(?: or (\d+|any above))?$/;

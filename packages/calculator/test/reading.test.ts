@@ -168,3 +168,15 @@ test('a line with only a comment is blank, and a value that looks like one is no
     false,
   ]);
 });
+
+test.each([
+  ['1/2 ÷ 3/4', '1/2 ÷ (3/4)', '0.(6)'],
+  ['1/2 / -3/4', '1/2 / (-3/4)', '-0.(6)'],
+  ['6 ÷ 1/2 + 1', '6 ÷ (1/2) + 1', '13'],
+])('%s gets a note that offers to divide by the fraction', (expression, suggestion, result) => {
+  expect(evaluate(expression).notes).toMatchObject([{ code: 'FRACTION_DIVISOR', suggestion, result }]);
+});
+
+test.each(['24/2/3', '24 / 2 / 3', '24 ÷ 2 ÷ 3', '(24 / 2)/3', '1/2 ÷ (3/4)'])('%s gets no note', (expression) => {
+  expect(evaluate(expression).notes).toEqual([]);
+});

@@ -198,6 +198,19 @@ export function sharedBase(expression: Expression): number | undefined {
   return count > 1 ? shared : undefined;
 }
 
+/** `1/2 ÷ 3/4` divides by 3 and then by 4, but the tight slash after a looser division looks like a fraction bar. */
+function fractionAsDivisor({ operands: [left, denominator] }: Node, { source }: Expression): Finding | undefined {
+  if (!isOperation(left, '/') || left.isBracketed || left.form !== 'infix') return undefined;
+  const [dividend, numerator] = left.operands;
+  const isTightSlash = (x: Node, y: Node): boolean => source.slice(x.end, y.start) === '/';
+  if (denominator.kind !== 'numeral' || !isTightSlash(numerator, denominator) || isTightSlash(dividend, numerator))
+    return undefined;
+  return {
+    message: 'Divisions are worked from the left. To divide by a fraction, put it in brackets.',
+    edits: bracket(numerator.start, denominator.end),
+  };
+}
+
 const RULES: readonly AmbiguityRule[] = [
   {
     code: 'DIGIT_SHIFT',
@@ -234,6 +247,7 @@ const RULES: readonly AmbiguityRule[] = [
         edits: [[position, position + 1, '**']],
       },
   },
+  { code: 'FRACTION_DIVISOR', nodes: ['/'], find: fractionAsDivisor },
   { code: 'PERCENT', nodes: ['%'], find: percentBeforeSign },
   { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInOneArgument },
   { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInNumber },

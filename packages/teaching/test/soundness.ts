@@ -8,7 +8,8 @@ export function flawsOf(explanation: Explanation) {
   for (const { grids, steps, result } of explanation.workings) {
     const ids = new Set(grids.flatMap((grid) => grid.cells.map((cell) => cell.id)));
     check(ids.size === grids.flatMap((grid) => grid.cells).length, 'an id is used twice');
-    check(steps.at(-1).text.includes(result), 'the last step does not state the result');
+    const stated = result.replace('.', explanation.point ?? '.');
+    check(steps.at(-1).text.includes(stated), 'the last step does not state the result');
     for (const { text, cells } of steps) {
       check(/^[^\n]+\.$/.test(text) && !/undefined|\[object/.test(text), `bad sentence: ${text}`);
       check(

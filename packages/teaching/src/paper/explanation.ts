@@ -13,8 +13,8 @@ export interface Explanation {
   /** The name of the answer's system. It is absent if that is base `to` with the standard digits. */
   system?: string;
   /**
-   * The radix point, if `format.point` chose one other than `.`. Sentences and titles already have it. Cells and each
-   * working's `result` keep `.`, which the renderers replace.
+   * The radix point, if `format.point` chose one other than `.`. Sentences and titles already have it. Cells keep `.`,
+   * which the renderers replace, and so does the `result` that a paper method finds.
    */
   point?: string;
   /** One working for each operation or change of base, in the order that they are done. */

@@ -229,3 +229,8 @@ test.each(topics())('every square of $name is read, and not only compared as tex
     for (const { cell, prompt } of squares(given).slice(-12))
       expect(markSquare(given, cell, `= ${cell.text}`).correct, prompt).toBe(true);
 });
+
+test('mark ignores the index that map passes', () => {
+  const markings = ['3', '4'].map(mark.bind(undefined, exerciseFrom('1 + 2')));
+  expect(markings.map(({ correct }) => correct)).toEqual([true, false]);
+});

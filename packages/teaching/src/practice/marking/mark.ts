@@ -175,7 +175,11 @@ export function markingOf({ message: feedback, ...outcome }: Verdict, wording: W
  * mark(sum, '57').mistake; // → WRONG_BASE
  * mark(sum, 'no idea').unreadable; // → true
  */
-export function mark(exercise: Exercise, answer: string, options: MarkOptions = {}): Marking {
+export function mark(exercise: Exercise, answer: string, options?: MarkOptions): Marking;
+/** This signature lets the function, bound to an exercise, be a callback of `map`, whose index it ignores. */
+export function mark(exercise: Exercise, answer: string): Marking;
+export function mark(exercise: Exercise, answer: string, optionsOrIndex: MarkOptions | number = {}): Marking {
+  const options = typeof optionsOrIndex === 'number' ? {} : optionsOrIndex;
   const wording = checkedWording(exercise, options);
   return markingOf(judge(exercise, entryText(answer), options.words), wording);
 }

@@ -5,6 +5,7 @@ export {
   splitSystems,
   systemFromText,
 } from '../catalogue/from-text.ts';
+export { describeSystem, type SystemDescription } from '../catalogue/kinds.ts';
 export { nearestName } from '../catalogue/nearest.ts';
 export { baseInWords } from '../catalogue/number-words.ts';
 export { prepare } from '../catalogue/resolve.ts';

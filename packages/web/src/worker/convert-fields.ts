@@ -1,46 +1,23 @@
 // Translates the settings of the Convert view into the library's systems and options.
-import { BXCError, type Rounding } from '@bxc/arithmetic';
-import { type FormatOptions, type System, systemOf } from '@bxc/convert';
-import { customSystem, prepare, readBrackets, systemFromText } from '@bxc/convert/systems';
+import type { Rounding } from '@bxc/arithmetic';
+import type { FormatOptions, System } from '@bxc/convert';
+import { readBrackets } from '@bxc/convert/systems';
 import { type ConvertSettings, type NotationKey, type Side, settingKey, YES } from '../link/settings.ts';
 import { parseCount } from './parse-count.ts';
+import { resolveSystem } from './resolve-system.ts';
 
 export function systemFor(fields: ConvertSettings, side: Side): System {
-  try {
-    return buildSystem(fields[side].trim(), (key) => fields[settingKey(side, key)]);
-  } catch (error) {
-    // Drop the error's position. It points into the symbols, and would be underlined in the numeral.
-    if (error instanceof BXCError) throw new BXCError(error.code, `${side === 'to' ? 'To' : 'From'}: ${error.message}`);
-    throw error;
-  }
-}
-
-function buildSystem(name: string, field: (key: NotationKey) => string): System {
-  if (name === '') throw new BXCError('INVALID_BASE', 'Type a base.');
-  if (name === 'bytes') return 'base16';
-  if (name !== 'alphabet' && name !== 'bijective' && name !== 'balanced') return systemFromText(name);
-
-  const hasWords = field('words') === YES;
-  const symbols = hasWords ? field('symbols').trim() : field('symbols');
-  if (name === 'balanced' && symbols === '') return customSystem(name, parseCount('The base', field('size')) ?? 3, {});
-  return customSystem(name, symbols, {
-    symbolSeparator: hasWords ? /\s+/ : undefined,
-    ignoreCase: field('anyCase') === YES,
-    aliases: field('aliases').split(/\s+/).filter(Boolean),
-    start: field('start') === '0' ? 0 : 1,
-    signed: field('start') === 'signed',
-  });
+  return resolveSystem(fields, side).system;
 }
 
 export function isFloat(fields: ConvertSettings, side: Side): boolean {
-  const system = systemFor(fields, side);
-  return system !== 'auto' && systemOf(system).kind === 'float';
+  return resolveSystem(fields, side).kind === 'float';
 }
 
 /** Returns whether the system has a fixed size, as floats and Q formats do. These round half to even by default. */
 export function hasFixedSize(fields: ConvertSettings, side: Side): boolean {
-  const system = systemFor(fields, side);
-  return system !== 'auto' && prepare(system).codec?.rounds === 'always';
+  const { kind } = resolveSystem(fields, side);
+  return kind === 'float' || kind === 'fixedPoint';
 }
 
 /** Returns the options that apply both to reading and to writing. */

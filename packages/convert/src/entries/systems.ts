@@ -5,9 +5,9 @@ export {
   splitSystems,
   systemFromText,
 } from '../catalogue/from-text.ts';
-export { describeSystem, type SystemDescription } from '../catalogue/kinds.ts';
 export { nearestName } from '../catalogue/nearest.ts';
 export { baseInWords } from '../catalogue/number-words.ts';
 export { prepare } from '../catalogue/resolve.ts';
 export { SIGNS } from '../options/signs.ts';
+export { describeSystem, type SystemDescription } from '../reading/system-kinds.ts';
 export type { PreparedSystem } from '../system/prepared.ts';

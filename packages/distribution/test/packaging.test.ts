@@ -116,7 +116,7 @@ describe.each([
     expect(await node('program.cjs', REQUIRES + PROGRAM)).toBe(OUTPUT);
     const compared = `Promise.all(${ENTRIES}.map(async (name) => Object.entries(await import(name))
       .every(([key, value]) => require(name)[key] === value))).then((alike) => console.log(alike.join()));`;
-    expect(await node('both.cjs', compared)).toBe('true,true,true,true,true,true');
+    expect(await node('both.cjs', compared)).toBe('true,true,true,true,true,true,true');
   });
 
   test.each([

@@ -24,7 +24,12 @@ export const ENTRIES: readonly Entry[] = [
     source: 'packages/teaching/src/calculator-entry.ts',
     pages: ['calculator', 'steps'],
   },
-  { name: 'bxc/teaching', file: 'teaching', source: 'packages/teaching/src/index.ts', pages: ['teaching', 'steps'] },
+  {
+    name: 'bxc/teaching',
+    file: 'teaching',
+    source: 'packages/teaching/src/index.ts',
+    pages: ['exercises', 'steps', 'topics'],
+  },
   {
     name: 'bxc/algorithms',
     file: 'algorithms',

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, ROOT, run } from './built.ts';
 import { checkExamples, folderWithPackage } from './examples.ts';
+import { CODE_BLOCK, relativeLinks } from './markdown.ts';
 import { POSIX } from './posix.ts';
 
 const PAGES = [
@@ -18,8 +19,6 @@ function blocksOf(text, language) {
     .filter((block) => block[1] === language)
     .map((block) => block[2]);
 }
-
-const CODE_BLOCK = /^```[\s\S]*?^```$/gm;
 
 /** The anchors that GitHub gives to a page's headings. It numbers a repeated heading, from its second use. */
 function anchorsOf(file) {
@@ -59,8 +58,6 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('its links lead to files and headings that exist', () => {
-    const prose = text.replace(CODE_BLOCK, '').replace(/`[^`\n]*`/g, '');
-    const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map((link) => link[1]);
-    expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
+    expect(relativeLinks(text).filter((link) => !leadsSomewhere(page, link))).toEqual([]);
   });
 });

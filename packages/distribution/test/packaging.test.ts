@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeBinary } from '../../arithmetic/src/kernel/binary-text.ts';
 import { ROOT, run, scratchFolder } from './built.ts';
+import { relativeLinks } from './markdown.ts';
 
 const packed = scratchFolder();
 const repository = scratchFolder();
@@ -81,6 +82,17 @@ describe.each([
     expect(await run(folder, command, 'convert', '--to', '16', '--file', 'ids.csv', '--column', 'id')).toMatch(
       /^255,FF$/m,
     );
+  });
+
+  test('every relative link in the README and the manual leads to an installed file', () => {
+    const installed = join(folder, 'node_modules/bxc');
+    const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+    const dead = ['README.md', ...manual.map((name) => `docs/${name}`)].flatMap((page) =>
+      relativeLinks(readFileSync(join(installed, page), 'utf8'))
+        .filter((link) => !existsSync(join(installed, dirname(page), link.split('#')[0])))
+        .map((link) => `${page}: ${link}`),
+    );
+    expect(dead).toEqual([]);
   });
 
   test('bxc web serves the page and its script', async () => {

@@ -1,7 +1,7 @@
 // Tells what kind of system a name stands for, so that a program never has to examine the name itself.
 import { rfcCoder } from '../bytes/rfc4648.ts';
-import type { NumeralSystem, System } from '../system/system.ts';
 import { isAuto, prepare } from '../catalogue/resolve.ts';
+import type { NumeralSystem, System } from '../system/system.ts';
 
 /** The kinds of `NumeralSystem`, with Q formats and RFC 4648's encodings told apart from the other systems. */
 export type SystemKind = NumeralSystem['kind'] | 'auto' | 'fixedPoint' | 'byteEncoding';

@@ -6,6 +6,7 @@ import { CopyButton } from './copy-button.tsx';
 import { Disclosure } from './disclosure.tsx';
 import { download } from './download.ts';
 import { ApproximateSign, CustomNumeral } from './numeral.tsx';
+import { withControlLabels } from './option-labels.ts';
 import { Suggestion } from './suggestion.tsx';
 import { MAX_MIRRORED_LENGTH, Underlined } from './underlined.tsx';
 
@@ -53,7 +54,9 @@ interface ResultProps {
   onUse: (suggestion: string) => void;
 }
 
-function ErrorMessage({ error: { message, position }, source }: { error: JobError; source: string }): JSX.Element {
+function ErrorMessage({ error, source }: { error: JobError; source: string }): JSX.Element {
+  const { position } = error;
+  const message = withControlLabels(error.message);
   if (position === undefined) return <p class="error">{message}</p>;
   const positionText = ` At character ${(position + 1).toLocaleString('en')}`;
   const start = Math.max(0, position - EXCERPT_RADIUS);
@@ -81,7 +84,7 @@ function Notes({ notes, onUse }: { notes: readonly Note[]; onUse: ResultProps['o
     <div class="notes" role="status" aria-label="Notes">
       {distinctNotes.map((note) => (
         <p key={note.code}>
-          <strong>Note.</strong> {note.message} <Suggestion of={note} onUse={onUse} />
+          <strong>Note.</strong> {withControlLabels(note.message)} <Suggestion of={note} onUse={onUse} />
         </p>
       ))}
     </div>

@@ -54,6 +54,7 @@ export class LabelReader {
     this.allHaveLabels = lines.every((line) =>
       [UNAMBIGUOUS_LABEL, NUMBERED_LABEL, DASH].some((label) => label.test(line)),
     );
+    // A dash is a bullet only if there are several questions and each has a bullet or a label.
     // If every line is a dash and a lone number, they may just as well be negative numbers to convert.
     this.isBulleted =
       lines.length > 1 &&

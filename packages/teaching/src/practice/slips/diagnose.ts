@@ -54,7 +54,7 @@ interface SingleSlip {
 
 const carryOneLess: Fault = (step) => ({ ...step, carry: step.carry - 1 });
 
-/** The likelier slips come first. */
+/** The likelier slips come first, so a missed carry or borrow is named ahead of a wrong digit. */
 const SINGLE_SLIPS: readonly SingleSlip[] = [
   {
     mistake: 'MISSED_ONE_CARRY',

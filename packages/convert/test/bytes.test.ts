@@ -137,6 +137,24 @@ describe('text', () => {
     expect(decodeText(encodeText('Hi', spaced), spaced)).toBe('Hi');
   });
 
+  test.each([
+    ['4869 ', 16, 'Hi'],
+    ['\t4869\r\n', 'base16', 'Hi'],
+    ['4865 6c6c 6f21', 'hex', 'Hello!'],
+    ['4865 6c6c\n6f0a c3a9 21\n', 16, 'Hello\né!'],
+    ['48656c6c 6f000000', 16, 'Hello\0\0\0'],
+    ['18537\n', 10, 'Hi'],
+    [' Zm9v\nYg==\n', 'base64', 'foob'],
+    ['0048 0069', 16, 'Hi'],
+    ['041F 0440', 16, 'Пр'],
+    ['0928 092E', 16, 'नम'],
+    ['20AC ', 16, '€'],
+    ['48 4F60', 16, 'H你'],
+    ['4F60, 597D', 16, '你好'],
+  ])('with white space, %j in %s is %j', (encoded, system, text) => {
+    expect(decodeText(encoded, system)).toBe(text);
+  });
+
   test('is never patched with replacement characters', () => {
     expect(codeAndPosition(() => encodeText('a\ud83d', 'base58'))).toEqual(['INVALID_ARGUMENT', 1]);
     expect(errorOf(() => decodeText('FF', 'base16')).code).toBe('INVALID_ARGUMENT');

@@ -3,4 +3,12 @@ import 'virtual:teaching.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
 
-render(<App />, document.body);
+// A browser that cannot run this script, or lacks these features, keeps the message of index.html.
+if (
+  'toSorted' in Array.prototype &&
+  CSS.supports('selector(:has(a))') &&
+  CSS.supports('color', 'color-mix(in srgb, red, red)')
+) {
+  document.getElementById('not-started')?.remove();
+  render(<App />, document.body);
+}

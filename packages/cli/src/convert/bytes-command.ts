@@ -2,7 +2,7 @@
 import { quote } from '@bxc/arithmetic/errors';
 import { MAX_DIGITS } from '@bxc/arithmetic/limits';
 import { decodeBytes, decodeUuid, encodeBytes, encodeUuid, type System, systemOf } from '@bxc/convert';
-import { bytesNote } from '@bxc/convert/reading';
+import { bytesNote, isHexByteGroups } from '@bxc/convert/reading';
 import { asUsage, Failure, failureIn, onLine } from '../errors/failure.ts';
 import { readChunks, requireInput } from '../input/chunks.ts';
 import { checkNotStreamingToInput } from '../input/in-place.ts';
@@ -49,13 +49,12 @@ function locate(lines: readonly string[], failure: Failure): Failure {
   return onLine(index + 1, new Failure(failure.message, { text: lines[index] ?? '', position }));
 }
 
-/** Whether the lines are hexadecimal bytes, as in `48 69`. Wider groups do not count: their byte order is unknown. */
-function isHexBytePairs(lines: readonly string[], system: System): boolean {
-  const isHex = systemOf(system).symbols?.join('').toUpperCase() === '0123456789ABCDEF';
-  return isHex && lines.some((line) => /\s/.test(line)) && !lines.some((line) => /\S{3}|(?<!\S)\S(?!\S)/.test(line));
-}
+const BYTE_ORDER_NOTE = {
+  code: 'BYTE_ORDER',
+  message: 'The bytes of each group are read from left to right. hexdump and od -x print them in the opposite order.',
+};
 
-function decodeHexBytePairs(lines: readonly string[]): Uint8Array {
+function decodeHexByteGroups(lines: readonly string[]): Uint8Array {
   for (const [index, text] of lines.entries()) {
     const position = text.search(/[^\da-f\s]/i);
     if (position < 0) continue;
@@ -79,14 +78,22 @@ async function decode(system: System, flags: BytesFlags, notes: Notes, write: Wr
     if (length > MAX_LINE_LENGTH) throw new Failure(TOO_LONG_MESSAGE);
   }
   showProgress();
-  if (isHexBytePairs(lines, system)) return write(decodeHexBytePairs(lines));
+  const hexDumpLineIndex = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
+  if (lines.some((line) => /\s/.test(line)) && isHexByteGroups(lines.join(' '), system)) {
+    const hasWideGroups = lines.some((line) => /\S{3}/.test(line));
+    // The offsets of a hex dump are wide groups too.
+    if (!hasWideGroups || hexDumpLineIndex < 0) {
+      const groupedBytes = decodeHexByteGroups(lines);
+      if (hasWideGroups) notes.add(BYTE_ORDER_NOTE);
+      return write(groupedBytes);
+    }
+  }
   const text = lines.join('');
   let bytes: Uint8Array;
   try {
     bytes = decodeBytes(text, system);
   } catch (error) {
     const failure = failureIn(text, error);
-    const hexDumpLineIndex = lines.slice(0, DUMP_LINES_EXAMINED).findIndex(isHexDumpLine);
     throw hexDumpLineIndex < 0 ? locate(lines, failure) : onLine(hexDumpLineIndex + 1, new Failure(HEX_DUMP_MESSAGE));
   }
   notes.add(bytesNote(system, bytes.length, text.length));

@@ -5,7 +5,7 @@ import { radixOf } from '@bxc/arithmetic/natural';
 import { utf8 } from '@scure/base';
 import { checkString, wrongArgument } from '../options/arguments.ts';
 import type { System } from '../system/system.ts';
-import { looksLikeCharacterCodes, readCharacterCodes } from './character-codes.ts';
+import { looksLikeCharacterCodes, prefersCharacterCodes, readCharacterCodes } from './character-codes.ts';
 import { decodeRfc, rfcCoder } from './rfc4648.ts';
 import {
   paddedNatural,
@@ -15,6 +15,7 @@ import {
   unsignedSystem,
   writeUnsigned,
 } from './unsigned.ts';
+import { isHexByteGroups, withoutWhiteSpace } from './white-space.ts';
 
 /**
  * Encodes bytes as text in a numeral system.
@@ -62,6 +63,12 @@ export function decodeBytes(text: string, system: System): Uint8Array {
   });
 }
 
+/** Like `decodeBytes`, but allows white space. Hexadecimal in groups has two digits for every byte. */
+export function decodePastedBytes(text: string, system: System): Uint8Array {
+  const byteSystem = isHexByteGroups(text, system) ? 'base16' : system;
+  return withoutWhiteSpace(text, system).read((digits: string): Uint8Array => decodeBytes(digits, byteSystem));
+}
+
 /**
  * Encodes the UTF-8 bytes of a string, as `encodeBytes` does.
  *
@@ -81,7 +88,8 @@ export function encodeText(text: string, system: System): string {
 /**
  * Decodes the text that `encodeText` returned, and returns the original string.
  *
- * In a base from 2 to 62, numbers that are separated by spaces or commas are read as character codes.
+ * In a base from 2 to 62, numbers that are separated by spaces or commas are read as character codes. White space
+ * around the text is ignored, and hexadecimal in groups such as `4865 6c6c` is read as bytes if they make text.
  *
  * @throws {BXCError} `INVALID_ARGUMENT` if the bytes are not valid UTF-8. `OUT_OF_RANGE` if a character code is not a
  * Unicode character. `INVALID_DIGIT`, `INVALID_NUMERAL`, `INVALID_BASE` and `LIMIT_EXCEEDED` as for `decodeBytes`.
@@ -90,8 +98,47 @@ export function encodeText(text: string, system: System): string {
  * decodeText('72 105', 10); // → Hi
  */
 export function decodeText(text: string, system: System): string {
-  if (looksLikeCharacterCodes(checkString('The encoded text', text), system)) return readCharacterCodes(text, system);
-  const bytes = decodeBytes(text, system);
+  return readText(checkString('The encoded text', text), system).text;
+}
+
+/** Decoded text. If the digits make different text as bytes and as character codes, the unused one is given too. */
+interface TextReading {
+  readonly text: string;
+  readonly asBytes?: string;
+  readonly asCodes?: string;
+}
+
+export function readText(text: string, system: System): TextReading {
+  if (!looksLikeCharacterCodes(text, system)) return { text: readUtf8(text, system) };
+  const groups = text.trim().split(/\s+/);
+  const mayBeBytes = !text.includes(',') && (groups.length === 1 || isHexByteGroups(text, system));
+  if (!mayBeBytes) return { text: readCharacterCodes(text, system) };
+
+  const asBytes = resultOrError(() => readUtf8(text, system));
+  const asCodes = resultOrError(() => readCharacterCodes(text, system));
+  // Bytes are printed in groups of one size, and only the last group of a line may be shorter.
+  const isRegular = groups.every((group: string): boolean => group.length <= groups[0].length);
+  if (asCodes instanceof BXCError) {
+    if (typeof asBytes === 'string' && isRegular) return { text: asBytes };
+    throw groups.length === 1 ? asBytes : asCodes;
+  }
+  if (asBytes instanceof BXCError || asBytes === asCodes || prefersCharacterCodes(groups, asBytes)) {
+    return { text: asCodes };
+  }
+  return isRegular ? { text: asBytes, asCodes } : { text: asCodes, asBytes };
+}
+
+function resultOrError(read: () => string): string | BXCError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BXCError) return error;
+    throw error;
+  }
+}
+
+function readUtf8(text: string, system: System): string {
+  const bytes = decodePastedBytes(text, system);
   try {
     return utf8.encode(bytes);
   } catch {

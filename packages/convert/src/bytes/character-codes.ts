@@ -20,6 +20,14 @@ export function looksLikeCharacterCodes(text: string, system: System): boolean {
   return unsignedSystem(system).standard && /[\s,]/.test(text);
 }
 
+/**
+ * Whether groups that are valid both as bytes and as character codes are plainly codes. That is so if the bytes would
+ * hold control characters, as in `041F 0440`, or if every group is padded with a zero, as in `0928 092E`.
+ */
+export function prefersCharacterCodes(groups: readonly string[], asBytes: string): boolean {
+  return /(?![\t\n\r])\p{Cc}/u.test(asBytes) || groups.every((group: string): boolean => group.startsWith('0'));
+}
+
 function asUtf8(codes: readonly number[]): string | undefined {
   if (codes.some((code: number): boolean => code > 0xff)) return undefined;
   try {

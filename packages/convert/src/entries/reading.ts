@@ -1,5 +1,6 @@
 // The lenient reader of text that people type, and its notes. Not public.
-export { looksLikeCharacterCodes } from '../bytes/character-codes.ts';
+export { decodePastedBytes } from '../bytes/bytes.ts';
+export { isHexByteGroups, withoutWhiteSpace } from '../bytes/white-space.ts';
 export {
   bytesNote,
   numberNotBytesNote,
@@ -12,6 +13,7 @@ export { sexagesimalAdvice, spreadsheetError } from '../reading/diagnoses.ts';
 export { matchEnd, numeralEnd } from '../reading/extent.ts';
 export { baseOfLetter, findAttachedWords, findPrefixes, findSuffixes, readSuffix } from '../reading/marks.ts';
 export type { Note } from '../reading/note.ts';
+export { type NotedText, pastedBytesNote, readPastedText, writeTextForPeople } from '../reading/pasted-data.ts';
 export { DASHES, INVISIBLES } from '../reading/pasted-text.ts';
 export { impliedPoint, NumeralReader, type Reading } from '../reading/reader.ts';
 export { FRACTION_SIGNS, findMixedNumber } from '../reading/typeset.ts';

@@ -14,9 +14,21 @@ export interface FieldProps {
 export const NO_AUTOCORRECT = {
   autocomplete: 'off',
   autocapitalize: 'off',
-  autocorrect: 'off',
+  // Under its lower-case name, Preact would set the boolean property, for which 'off' is true.
+  autoCorrect: 'off',
   spellcheck: false,
 } as const;
+
+/**
+ * Focuses a field and selects its text, so that typing replaces a short value and does not extend it. As the handler
+ * of a mouse press, it also stops the browser from placing the caret.
+ */
+export function selectOnPress(event: MouseEvent & { currentTarget: HTMLInputElement }): void {
+  if (event.button !== 0) return;
+  event.preventDefault();
+  event.currentTarget.focus();
+  event.currentTarget.select();
+}
 
 export function TextField(props: FieldProps & { placeholder?: string; numeric?: boolean }): JSX.Element {
   const id = useId();
@@ -30,6 +42,7 @@ export function TextField(props: FieldProps & { placeholder?: string; numeric?: 
         inputMode={props.numeric ? 'numeric' : 'text'}
         placeholder={props.placeholder}
         value={props.value}
+        onMouseDown={props.numeric ? selectOnPress : undefined}
         onInput={(event) => props.onChange(event.currentTarget.value)}
       />
     </div>

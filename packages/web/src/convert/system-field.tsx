@@ -1,49 +1,20 @@
 // The From and To fields of the Convert view, which choose a numeral system.
-import { baseName } from '@bxc/convert';
 import type { JSX } from 'preact';
-import { type Choices, ComboField } from '../controls/combo-field.tsx';
+import { ComboField, searchKey } from '../controls/combo-field.tsx';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { type Side, settingKey, type ViewProps } from '../link/settings.ts';
 import type { NamedSystem } from '../worker/named-systems.ts';
-import { DATA_KINDS } from './data-kinds.ts';
+import { customKind } from './data-kinds.ts';
+import { choicesFor, settingsOfChoice } from './system-choices.ts';
 
 interface SystemFieldProps extends ViewProps<'convert'> {
   side: Side;
 }
 
 const SIDE_NAMES: Record<Side, string> = { from: 'From', to: 'To' };
-const COMMON_BASES = [2, 8, 10, 16, 3, 4, 5, 6, 7, 9, 12];
-const MORE_BASES = [11, 13, 14, 15, 20, 36, 60, 62, -2];
-const CUSTOM_SYSTEMS = { alphabet: 'your own digits', bijective: 'no zero', balanced: 'no sign' };
 const STARTS = { 1: '1, as in a spreadsheet', 0: '0, as for an index', signed: '0, −1, 1, −2 and so on' };
-/** Templates in which the user edits the numbers. */
-const SIZED_SYSTEMS = {
-  'float:4:3': 'bits: exponent, fraction',
-  'exam:8:4': 'bits: mantissa, exponent',
-  'mixed:24:60:60': 'mixed radices',
-};
 
-const familyOf = (system: string): string => system.replace(/:.*/, ':');
-const baseChoices = (bases: number[]): Choices[string] =>
-  bases.map((base) => [`${base}`, (base > 0 && baseName(base)) || '']);
-
-function choicesFor(side: Side, named: NamedSystem[]): Choices {
-  const choices: Choices = {
-    Common: baseChoices(COMMON_BASES),
-    Data: Object.entries(DATA_KINDS),
-    'More bases: type any': baseChoices(MORE_BASES),
-    'Your own': Object.entries({ ...CUSTOM_SYSTEMS, ...SIZED_SYSTEMS }),
-    'Floats and codes': [],
-    'Ready-made': side === 'from' ? [['auto', 'by its prefix: 0x, 0b']] : [],
-    'Bases by name': [],
-  };
-  for (const { name, base, kind } of named) {
-    const isCoded = kind === 'float' || kind === 'coded' || kind === 'mixed';
-    const heading = isCoded ? 'Floats and codes' : baseName(base) === name ? 'Bases by name' : 'Ready-made';
-    choices[heading].push([name, isCoded || /\d/.test(name) ? '' : `base ${base}`]);
-  }
-  return choices;
-}
+const familyOf = (system: string): string => searchKey(system.replace(/:.*/, ':'));
 
 export function SystemField({
   side,
@@ -55,12 +26,17 @@ export function SystemField({
   const family = familyOf(settings[side]);
   const chosen = Object.values(choices)
     .flat()
-    .find(([system]) => familyOf(system) === family);
+    .find(({ value }) => familyOf(value) === family);
+  // The library ignores the space in `base 32`, and takes it for RFC 4648's base32. A person may well mean the number.
+  const isAmbiguous = (typed: string): boolean =>
+    /\s/.test(typed.trim()) && named.some(({ name, rivalsBase }) => rivalsBase && name === searchKey(typed));
   return (
     <ComboField
       label={SIDE_NAMES[side]}
       choices={choices}
-      description={chosen?.[1]}
+      description={chosen?.description}
+      isAmbiguous={isAmbiguous}
+      onChoose={(value) => update(settingsOfChoice(side, value))}
       placeholder="7, 4/3, Q8.8"
       {...createBinder(settings, update)(side)}
     />
@@ -69,8 +45,8 @@ export function SystemField({
 
 /** The extra fields that define a custom system, such as its symbols. */
 export function SystemDetails({ side, settings, update }: SystemFieldProps): JSX.Element | null {
-  const system = settings[side];
-  if (!Object.hasOwn(CUSTOM_SYSTEMS, system)) return null;
+  const system = customKind(settings[side]);
+  if (system === undefined) return null;
   const bind = createBinder(settings, update);
   const hasSymbols = system !== 'balanced' || settings[settingKey(side, 'symbols')] !== '';
   return (

@@ -17,7 +17,7 @@ import { isData } from '../convert/data-kinds.ts';
 import type { ConvertSettings } from '../link/settings.ts';
 import { type BitPattern, floatPattern, wordPattern } from './bit-patterns.ts';
 import { formatFor, notationFor, systemFor } from './convert-fields.ts';
-import { convertData, dataNote } from './data-conversion.ts';
+import { convertData } from './data-conversion.ts';
 import { computePlaceValues, type PlaceValues } from './place-values.ts';
 import { honoursBaseMarks, readSource } from './source-numeral.ts';
 import { renderSolution, type WorkedSolution } from './worked-solution.ts';
@@ -84,8 +84,8 @@ function placesInResult(
 
 export function* conversion(fields: ConvertSettings): Generator<Conversion> {
   if (isData(fields.from) || isData(fields.to)) {
-    const text = convertData(fields);
-    yield toResult(text, true, [dataNote(fields, text)]);
+    const { text, note } = convertData(fields);
+    yield toResult(text, true, [note]);
     return;
   }
   // Send a float's fields first, because converting a NaN throws and its fields should still be shown.

@@ -34,7 +34,7 @@ export function resolveSystem(fields: ConvertSettings, side: Side): ResolvedSyst
 }
 
 function buildSystem(name: string, field: (key: NotationKey) => string): System {
-  if (name === '') throw new BXCError('INVALID_BASE', 'Type a base.');
+  if (name === '') throw new BXCError('INVALID_BASE', 'Choose a system from the list, or type a base.');
   const kind = customKind(name);
   if (kind === undefined) return systemFromText(name);
 

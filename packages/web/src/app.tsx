@@ -1,6 +1,6 @@
 // The page's root component: the header, and the view that the link selects.
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { BoardView } from './board/board-view.tsx';
 import { CalculateView } from './calculate/calculate-view.tsx';
 import { CopyButton } from './controls/copy-button.tsx';
@@ -24,6 +24,7 @@ const TITLES: Record<View, string> = {
 export function App(): JSX.Element {
   const { view, settings, errors, update, sendToView, linkTo } = useLink();
   const link = linkTo(view);
+  const [isLinkBlocked, setLinkBlocked] = useState(false);
 
   useLayoutEffect(() => {
     document.title = `${TITLES[view]} · BXC`;
@@ -66,7 +67,9 @@ export function App(): JSX.Element {
           ))}
         </nav>
         {link.isComplete ? (
-          <CopyButton text={new URL(link.address, location.href).href}>Copy link</CopyButton>
+          <CopyButton text={new URL(link.address, location.href).href} disabled={isLinkBlocked}>
+            Copy link
+          </CopyButton>
         ) : (
           <p class="hint">Too long for a link, which holds {MAX_LINK_LENGTH.toLocaleString('en')} characters</p>
         )}
@@ -76,8 +79,12 @@ export function App(): JSX.Element {
         {view === 'calculate' && <CalculateView settings={settings.calculate} {...workingProps} />}
         {view === 'convert' && <ConvertView settings={settings.convert} {...workingProps} />}
         {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
-        {view === 'practice' && <PracticeView settings={settings.practice} update={update} />}
-        {view === 'worksheet' && <WorksheetView settings={settings.worksheet} update={update} />}
+        {view === 'practice' && (
+          <PracticeView settings={settings.practice} update={update} setLinkBlocked={setLinkBlocked} />
+        )}
+        {view === 'worksheet' && (
+          <WorksheetView settings={settings.worksheet} update={update} setLinkBlocked={setLinkBlocked} />
+        )}
         {view === 'race' && <RaceView settings={settings.race} update={update} />}
       </main>
     </>

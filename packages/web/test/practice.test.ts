@@ -1,9 +1,18 @@
-import { exercises, squares } from '@bxc/teaching';
+import { exerciseFrom, exercises, squares } from '@bxc/teaching';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { button, describeInBrowser, eventually, field, follow, hash, open, settled } from './browser.ts';
 
 const marking = (page) => eventually(() => page.getByRole('status', { name: 'Marking' }).innerText());
+
+async function enterEach(page, entries) {
+  for (const entry of entries) await page.keyboard.type(`${entry}\n`);
+}
+
+const controlBoxes = (page) =>
+  page
+    .locator('.answer-form :is(input, button), .round .check')
+    .evaluateAll((controls) => controls.map((control) => control.getBoundingClientRect().toJSON()));
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -42,7 +51,7 @@ describeInBrowser('practice', () => {
     await hash(page).toMatch(/^#view=practice&topic=addition&base=5&level=2&seed=(?!3$)\d+$/);
   });
 
-  test('the grid by touch, where each digit is marked as it is typed', async () => {
+  test('the grid by touch, with entries typed faster than they are marked', async () => {
     const [exercise] = exercises('multiplication', { base: 5, level: 2 });
     const page = await open('#view=practice&topic=multiplication&base=5&level=2&count=1&grid=yes', {
       hasTouch: true,
@@ -53,15 +62,105 @@ describeInBrowser('practice', () => {
     await marking(page).toContain('Hint: ');
     expect(await page.locator('.paper .bxc-result').count()).toBe(0);
     await page.locator('#entry').tap();
-    await page.keyboard.type(
-      squares(exercise)
-        .map(({ cell }) => cell.text)
-        .join(''),
+    await enterEach(
+      page,
+      squares(exercise).map(({ cell }) => cell.text),
     );
     await field(page, 'Answer').fill(exercise.answer);
-    await button(page, 'Check').tap();
+    await page.keyboard.press('Enter');
     await button(page, 'See the score').tap();
     await page.getByRole('heading', { name: 'Round over: 0 of 1 right first time' }).waitFor();
+  });
+
+  test('the controls stay still and the square stays in view through a long working', async () => {
+    const questions = encodeURIComponent('98765 * 4321\n1+1 # A comment that takes several lines on a narrow screen.');
+    const page = await open(`#view=practice&topic=own&questions=${questions}&grid=yes`, {
+      viewport: { width: 360, height: 640 },
+    });
+    const before = await controlBoxes(page);
+    const isSquareInView = () =>
+      page.locator('.bxc-asked').evaluate((square) => {
+        const { x, y, width, height } = square.getBoundingClientRect();
+        return square.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      });
+    await button(page, 'Hint').click();
+    await marking(page).toContain('Hint: ');
+    expect(await controlBoxes(page)).toEqual(before);
+    await page.locator('#entry').focus();
+    const entries = squares(exerciseFrom('98765 * 4321')).map(({ cell }) => cell.text);
+    await enterEach(page, entries.slice(0, -1));
+    await eventually(() => page.locator('.paper .bxc-result').count()).toBe(9);
+    expect(await isSquareInView()).toBe(true);
+    expect(await controlBoxes(page)).toEqual(before);
+    await enterEach(page, [entries.at(-1), '426763565']);
+    await button(page, 'Next question').waitFor();
+    expect(await controlBoxes(page)).toEqual(before);
+    await button(page, 'Next question').click();
+    await page.getByRole('heading', { name: 'Question 2 of 2' }).waitFor();
+    expect(await controlBoxes(page)).toEqual(before);
+  });
+
+  test('two digits in a square are one entry, and a double click is one try', async () => {
+    const page = await open('#view=practice&topic=own&questions=6%2B7%0A1%2B2&grid=yes');
+    await page.locator('#entry').pressSequentially('13');
+    expect(await page.locator('#entry').inputValue()).toBe('13');
+    await button(page, 'Check').click();
+    await marking(page).toMatch(/^(?!Right)./);
+    await button(page, 'Hint').dblclick();
+    await marking(page).toContain('Hint: ');
+    await page.getByLabel('Fill in the working').uncheck();
+    await field(page, 'Answer').fill('13');
+    await button(page, 'Check').dblclick({ delay: 100 });
+    await button(page, 'Next question').click();
+    await field(page, 'Answer').fill('4');
+    await button(page, 'Check').dblclick();
+    await page.keyboard.press('Enter');
+    await enterEach(page, '5');
+    await marking(page).toContain('Hint: ');
+    expect(await button(page, 'Show me').isEnabled()).toBe(true);
+  });
+
+  test('a round and its hint survive ticking the working, a reload, and New questions followed by Back', async () => {
+    const page = await open('#view=practice&topic=addition&base=5&level=2&seed=3', {});
+    await field(page, 'Answer').fill('241');
+    await button(page, 'Check').click();
+    await button(page, 'Next question').click();
+    await button(page, 'Hint').click();
+    const expectSameRound = async () => {
+      await page.getByRole('heading', { name: 'Question 2 of 10' }).waitFor();
+      await marking(page).toContain('Hint: ');
+      expect(await page.locator('.score').innerText()).toBe('Score: 1 of 1 right first time');
+    };
+    await page.getByLabel('Fill in the working').check();
+    await hash(page).toContain('grid=yes');
+    await expectSameRound();
+    await page.reload();
+    await expectSameRound();
+    await button(page, 'New questions').click();
+    await page.getByRole('heading', { name: 'Question 1 of 10' }).waitFor();
+    await button(page, 'Hint').click();
+    await page.goBack();
+    await expectSameRound();
+  });
+
+  test('a round saved by an earlier version opens where it was left', async () => {
+    const page = await open('#view=tables', {});
+    for (const [saved, control] of [
+      [
+        '{"name":"#view=practice&topic=addition&base=5&level=2&seed=3","finished":[true],"position":1,"wrong":0,"isFlawless":false}',
+        button(page, 'Next question'),
+      ],
+      [
+        '{"name":"#view=practice&topic=own&base=5&level=1&seed=1&questions=1%2B1%0A1%2B2%0A34%2B23&grid=yes","finished":[true,false],"position":1,"wrong":2,"isFlawless":false}',
+        field(page, 'Add the units column: 4 + 3. What do you carry?'),
+      ],
+    ]) {
+      await page.evaluate((text) => sessionStorage.setItem('bxc-round', text), saved);
+      await follow(page, JSON.parse(saved).name);
+      await control.waitFor();
+      expect(await page.locator('.score').innerText()).toBe('Score: 1 of 2 right first time');
+    }
+    await button(page, 'Show me').waitFor();
   });
 
   test('an entry that cannot be read costs no point', async () => {
@@ -102,16 +201,18 @@ describeInBrowser('practice', () => {
       await button(page, 'Check').click();
       await marking(page).toBe('Right.');
     };
-    await field(page, 'Add the units column: 1 + 1. Which digit do you write?').fill('2');
+    await field(page, 'Add the units column: 1 + 1. Which digit do you write?').focus();
+    await enterEach(page, '2');
     await answer('2');
     await reload();
     await button(page, 'Next question').click();
-    await field(page, 'Add the units column: 4 + 3. Which digit do you write?').pressSequentially('42');
+    await field(page, 'Add the units column: 4 + 3. Which digit do you write?').focus();
+    await enterEach(page, '42');
     await field(page, 'Add the units column: 4 + 3. What do you carry?').waitFor();
     await reload();
     expect(await page.locator('.score').innerText()).toBe('Score: 1 of 1 right first time');
     await field(page, 'Add the units column: 4 + 3. What do you carry?').focus();
-    await page.keyboard.type('1111');
+    await enterEach(page, '1111');
     await answer('112');
     await button(page, 'See the score').click();
     await reload();
@@ -122,17 +223,19 @@ describeInBrowser('practice', () => {
   });
 
   test('a round starts afresh when storage holds invalid data, and works when storage is blocked', async () => {
-    const page = await open('#view=practice&topic=own&questions=1%2B1', {});
+    const link = '#view=practice&topic=own&level=1&seed=1&questions=1%2B1';
+    const key = `bxc-round${link}`;
+    const page = await open(link, {});
     await button(page, 'Hint').click();
     await marking(page).toContain('Hint: ');
-    const kept = JSON.parse(await page.evaluate(() => sessionStorage.getItem('bxc-round')));
-    const damaged = [{ finished: [true, true] }, { finished: 'x' }, { position: 7 }].map((part) =>
+    const kept = JSON.parse(await page.evaluate((name) => sessionStorage.getItem(name), key));
+    const damaged = [{ finished: [true, true] }, { finished: 'x' }, { position: 7 }, { feedback: [{}] }].map((part) =>
       JSON.stringify({ ...kept, ...part }),
     );
     for (const rubbish of ['{', 'null', ...damaged]) {
       await follow(page, '#view=tables');
-      await page.evaluate((text) => sessionStorage.setItem('bxc-round', text), rubbish);
-      await follow(page, kept.name);
+      await page.evaluate((item) => sessionStorage.setItem(...item), [key, rubbish]);
+      await follow(page, link);
       await button(page, 'Hint').waitFor();
     }
     await page.addInitScript(() =>
@@ -152,6 +255,8 @@ describeInBrowser('practice', () => {
   test("a teacher's own list makes a link that shows a pupil the questions alone", async () => {
     const page = await open('#view=practice&base=5');
     await field(page, 'Topic').selectOption('own');
+    await eventually(() => field(page, 'Base').inputValue()).toBe('10');
+    await field(page, 'Base').selectOption('5');
     const buffer = Buffer.from('1) 34 + 23 = # Zo\xeb\x92s <b>\r\n2) 4 x 3\r\n', 'latin1');
     await page.locator('input[type=file]').setInputFiles({ name: 'questions.txt', mimeType: 'text/plain', buffer });
     await page.getByText('read as Windows-1252').waitFor();
@@ -165,6 +270,11 @@ describeInBrowser('practice', () => {
     await button(page, 'Change the questions').click();
     await field(page, 'Questions, one a line').fill('1\n7');
     await eventually(() => page.getByRole('alert').allInnerTexts()).toEqual([expect.stringMatching(/^Line 2: /)]);
+    expect(await button(page, 'Copy link').isDisabled()).toBe(true);
+    expect(await page.locator('#own').getAttribute('autocorrect')).toBe('off');
+    await field(page, 'Questions, one a line').fill(await page.locator('#own').getAttribute('placeholder'));
+    await page.getByRole('heading', { name: 'Question 1 of 2' }).waitFor();
+    expect(await button(page, 'Copy link').isDisabled()).toBe(false);
   });
 
   test('a printed worksheet has columns that hold their grids, and the grids can be left out', async () => {
@@ -199,6 +309,7 @@ describeInBrowser('practice', () => {
     await eventually(() => notice.allInnerTexts()).toEqual([expect.stringMatching(/^Only 8 of the 20 .* Level \d/)]);
     await page.emulateMedia({ media: 'print' });
     expect(await notice.isVisible()).toBe(false);
+    await page.emulateMedia({ media: 'screen' });
   });
 
   test("a worksheet of the teacher's own questions keeps their text as text", async () => {

@@ -28,10 +28,11 @@ interface CopyButtonProps {
   text: string;
   /** The accessible name, for a button whose text does not say what it copies. */
   label?: string;
+  disabled?: boolean;
   children: string;
 }
 
-export function CopyButton({ text, label, children }: CopyButtonProps): JSX.Element {
+export function CopyButton({ text, label, disabled, children }: CopyButtonProps): JSX.Element {
   const [feedback, setFeedback] = useState('');
   useEffect(() => {
     if (feedback === '') return undefined;
@@ -43,6 +44,7 @@ export function CopyButton({ text, label, children }: CopyButtonProps): JSX.Elem
       <button
         type="button"
         aria-label={label}
+        disabled={disabled}
         onClick={async () => setFeedback((await copy(text)) ? 'Copied' : 'Not copied')}
       >
         {children}

@@ -1,7 +1,25 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type FieldProps, NO_AUTOCORRECT } from '../controls/fields.tsx';
+import type { View, ViewProps } from '../link/settings.ts';
 import { decodeTextFile } from './decode-text-file.ts';
+
+/** The example uses only 0 and 1, so that it is valid in every base. */
+const EXAMPLE = '101 + 11\n1101 to hex # A colour has this much red.';
+
+export interface QuestionViewProps<V extends View> extends ViewProps<V> {
+  setLinkBlocked: (isBlocked: boolean) => void;
+}
+
+/** Disables Copy link while the teacher's list has an error, which a pupil would get in place of the questions. */
+export function useLinkBlock(hasError: boolean, setLinkBlocked: (isBlocked: boolean) => void): void {
+  useLayoutEffect(() => {
+    setLinkBlocked(hasError);
+    return () => setLinkBlocked(false);
+  }, [hasError, setLinkBlocked]);
+}
+
+export const LINK_BLOCKED_NOTE = ' The link cannot be copied until this is corrected.';
 
 /** The field for a teacher's own questions, which can be typed or loaded from a file. */
 export function CustomQuestions({ value, onChange }: Omit<FieldProps, 'label'>): JSX.Element {
@@ -19,7 +37,7 @@ export function CustomQuestions({ value, onChange }: Omit<FieldProps, 'label'>):
         {...NO_AUTOCORRECT}
         id="own"
         rows={6}
-        placeholder={'34 + 23\n255 to hex # A colour has this much red.'}
+        placeholder={EXAMPLE}
         value={value}
         onInput={(event) => {
           setNotice(undefined);

@@ -2,13 +2,14 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { CheckField, createBinder } from '../controls/fields.tsx';
 import { writeLink } from '../link/format.ts';
-import { type ViewProps, YES } from '../link/settings.ts';
+import { YES } from '../link/settings.ts';
 import { useJob } from '../worker/use-job.ts';
-import { CustomQuestions } from './custom-questions.tsx';
+import { CustomQuestions, LINK_BLOCKED_NOTE, type QuestionViewProps, useLinkBlock } from './custom-questions.tsx';
+import { openNewQuestions } from './new-questions.ts';
 import { Round } from './round.tsx';
-import { newSeed, TopicFields } from './topic-fields.tsx';
+import { TopicFields } from './topic-fields.tsx';
 
-export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.Element {
+export function PracticeView({ settings, update, setLinkBlocked }: QuestionViewProps<'practice'>): JSX.Element {
   const { topic, base, level, seed, count, grid } = settings;
   const isCustom = topic === 'own';
   const questions = isCustom ? settings.questions : '';
@@ -17,8 +18,10 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
     [topic, base, level, seed, count, questions],
   );
   const { output, error, busy } = useJob('practice', input);
+  const hasBadLine = isCustom && error !== undefined;
+  useLinkBlock(hasBadLine, setLinkBlocked);
   const { topics = [], round, notes = [] } = output;
-  const startNewRound = (): void => update({ seed: newSeed() });
+  const startNewRound = (): void => openNewQuestions('practice', settings);
   /**
    * The custom questions as last edited in this tab. Any other list came from a link, so the editor is hidden from the
    * pupil.
@@ -29,7 +32,7 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
     setEdited(changes.questions ?? settings.questions);
     update(changes);
   };
-  const roundKey = writeLink('practice', { ...input, grid });
+  const roundKey = writeLink('practice', input);
   return (
     <div class="view-layout practice" data-busy={busy} data-editing={isCustom && isEditing}>
       <section class="card input-panel">
@@ -42,7 +45,6 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
               {note}
             </p>
           ))}
-        <CheckField label="Fill in the working, square by square" {...createBinder(settings, update)('grid')} />
         <div class="actions">
           {isCustom ? (
             questions !== '' && (
@@ -62,6 +64,7 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
         {error && (
           <p class="notice" role="alert">
             {error.message}
+            {hasBadLine && LINK_BLOCKED_NOTE}
           </p>
         )}
         {round && !busy && (
@@ -71,7 +74,9 @@ export function PracticeView({ settings, update }: ViewProps<'practice'>): JSX.E
             questions={round}
             fillsWorking={grid === YES}
             onAgain={isCustom ? undefined : startNewRound}
-          />
+          >
+            <CheckField label="Fill in the working, square by square" {...createBinder(settings, update)('grid')} />
+          </Round>
         )}
       </div>
     </div>

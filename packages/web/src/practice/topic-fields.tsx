@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { baseOptions, createBinder, Options, SelectField } from '../controls/fields.tsx';
 import { BASES } from '../link/settings.ts';
 
-type TopicSettings = Record<'topic' | 'base' | 'level', string>;
+type TopicSettings = Record<'topic' | 'base' | 'level' | 'questions', string>;
 
 interface TopicFieldsProps {
   topics: Topic[];
@@ -12,18 +12,17 @@ interface TopicFieldsProps {
   update: (changes: Partial<TopicSettings>) => void;
 }
 
-export const newSeed = (): string => `${1 + Math.floor(Math.random() * 999_999)}`;
-
 export function TopicFields({ topics, settings, update }: TopicFieldsProps): JSX.Element {
   const findTopic = (name: string): Topic | undefined => topics.find((topic) => topic.name === name);
   const topic = findTopic(settings.topic);
   const bind = createBinder(settings, update);
   const choose = (name: string): void => {
     const next = findTopic(name);
-    const keepsBase = !next || next.bases.includes(Number(settings.base));
+    // A new list of the teacher's own starts in decimal. One that is already written keeps its base.
+    const keepsBase = next ? next.bases.includes(Number(settings.base)) : settings.questions !== '';
     update({
       topic: name,
-      base: keepsBase ? settings.base : `${next.usualBase}`,
+      base: keepsBase ? settings.base : `${next?.usualBase ?? 10}`,
       level: next?.levels.includes(Number(settings.level)) ? settings.level : '1',
     });
   };

@@ -4,11 +4,12 @@ import { download } from '../controls/download.ts';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
 import { Scroller } from '../controls/scroller.tsx';
 import { writeLink } from '../link/format.ts';
-import { ANSWER_KEYS, type ViewProps, YES } from '../link/settings.ts';
+import { ANSWER_KEYS, YES } from '../link/settings.ts';
 import type { PrintableWorksheet } from '../worker/teaching.ts';
 import { useJob } from '../worker/use-job.ts';
-import { CustomQuestions } from './custom-questions.tsx';
-import { newSeed, TopicFields } from './topic-fields.tsx';
+import { CustomQuestions, LINK_BLOCKED_NOTE, type QuestionViewProps, useLinkBlock } from './custom-questions.tsx';
+import { openNewQuestions } from './new-questions.ts';
+import { TopicFields } from './topic-fields.tsx';
 
 const DOWNLOAD_FORMATS = [
   ['html', 'HTML', 'html'],
@@ -33,8 +34,10 @@ function Preview({ body, style }: PrintableWorksheet): JSX.Element {
   return <div ref={host} />;
 }
 
-export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX.Element {
+export function WorksheetView({ settings, update, setLinkBlocked }: QuestionViewProps<'worksheet'>): JSX.Element {
   const { output, error, busy } = useJob('printableWorksheet', settings);
+  const hasBadLine = settings.topic === 'own' && error !== undefined;
+  useLinkBlock(hasBadLine, setLinkBlocked);
   const { topics = [], printable } = output;
   const bind = createBinder(settings, update);
   const { topic, base, level, seed, count, questions } = settings;
@@ -48,7 +51,7 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
         ) : (
           <div class="fields">
             <TextField label="Questions" numeric {...bind('count')} />
-            <button type="button" onClick={() => update({ seed: newSeed() })}>
+            <button type="button" onClick={() => openNewQuestions('worksheet', settings)}>
               New questions
             </button>
           </div>
@@ -87,6 +90,7 @@ export function WorksheetView({ settings, update }: ViewProps<'worksheet'>): JSX
         {error && (
           <p class="notice" role="alert">
             {error.message}
+            {hasBadLine && LINK_BLOCKED_NOTE}
           </p>
         )}
         {printable?.notes.map((note) => (

@@ -22,7 +22,7 @@ const TITLES: Record<View, string> = {
 };
 
 export function App(): JSX.Element {
-  const { view, settings, errors, update, sendToView, linkTo } = useLink();
+  const { view, settings, errors, update, sendToView, replaceExpression, replaced, linkTo } = useLink();
   const link = linkTo(view);
   const [isLinkBlocked, setLinkBlocked] = useState(false);
 
@@ -76,7 +76,14 @@ export function App(): JSX.Element {
       </header>
       <main>
         {notice}
-        {view === 'calculate' && <CalculateView settings={settings.calculate} {...workingProps} />}
+        {view === 'calculate' && (
+          <CalculateView
+            settings={settings.calculate}
+            replaceExpression={replaceExpression}
+            replaced={replaced}
+            {...workingProps}
+          />
+        )}
         {view === 'convert' && <ConvertView settings={settings.convert} {...workingProps} />}
         {view === 'tables' && <TablesView settings={settings.tables} update={update} />}
         {view === 'practice' && (

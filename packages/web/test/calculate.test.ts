@@ -1,6 +1,18 @@
 import { FUNCTIONS } from '@bxc/calculator/syntax';
 import { expect, test } from 'vitest';
-import { button, clipboard, describeInBrowser, eventually, field, follow, open, result, status } from './browser.ts';
+import {
+  button,
+  clipboard,
+  describeInBrowser,
+  eventually,
+  field,
+  follow,
+  hash,
+  open,
+  result,
+  settled,
+  status,
+} from './browser.ts';
 
 describeInBrowser('Calculate', () => {
   test('opens on a worked example in another base, with the examples in sight', async () => {
@@ -119,6 +131,85 @@ describeInBrowser('Calculate', () => {
     await field(page, 'Output base').focus();
     for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);
     expect(await field(page, 'Expression').inputValue()).toBe('y+');
+  });
+
+  test.each([360, 1366])('no control moves as answers, notes and errors come and go, at %i pixels', async (width) => {
+    const page = await open('#expression=1&bits=8', { viewport: { width, height: 900 } });
+    if (width === 360) await page.getByText('Keypad').click();
+    const positions = () =>
+      page
+        .locator('.calculator :is(select, input, summary, .keys button), .byte button')
+        .evaluateAll((all) => all.map((one) => one.getBoundingClientRect()).map(({ x, y }) => [x, y + scrollY]));
+    const before = await positions();
+    for (const expression of ['', '7', '7+', '200+100', '1.5', '1+'.repeat(20).concat('1')]) {
+      await field(page, 'Expression').fill(expression);
+      await settled(page);
+      expect(await positions(), expression).toEqual(before);
+    }
+    const answer = await status(page).boundingBox();
+    for (const control of [field(page, 'Word size'), page.locator('.byte').first()]) {
+      expect((await control.boundingBox()).y - answer.y).toBeLessThan(700);
+    }
+  });
+
+  test('Undo and Back restore an expression that flipped bits replaced', async () => {
+    const page = await open('#expression=200%2B100&bits=8');
+    for (const restore of [() => button(page, 'Undo: back to 200+100').click(), () => page.goBack()]) {
+      for (const place of [0, 1]) await page.getByRole('button', { name: `Bit ${place} is` }).click();
+      await hash(page).toBe('#expression=47&bits=8');
+      await restore();
+      await result(page).toBe('44');
+      await hash(page).toBe('#expression=200%2B100&bits=8');
+    }
+  });
+
+  test('the expression survives a visit to Convert, and Undo restores it after another number', async () => {
+    const page = await open('#expression=6*7');
+    const visitConvert = async (edit, answer) => {
+      await page.getByRole('link', { name: 'Convert' }).click();
+      await edit();
+      await result(page).toBe(answer);
+      await settled(page);
+      await page.getByRole('link', { name: 'Calculate' }).click();
+    };
+    await visitConvert(() => field(page, 'Numeral').fill('42'), '2A');
+    await result(page).toBe('42');
+    expect(await field(page, 'Expression').inputValue()).toBe('6*7');
+    await visitConvert(() => field(page, 'Numeral').fill('255'), 'FF');
+    await result(page).toBe('255');
+    await button(page, 'Undo: back to 6*7').click();
+    await result(page).toBe('42');
+  });
+
+  test('the caption says why an answer is a fraction, and how it was rounded', async () => {
+    const page = await open('#expression=1/2 to fraction');
+    const caption = () => eventually(() => page.locator('.result-footer p').textContent());
+    await caption().toBe('Exact base 10 · a fraction');
+    await follow(page, '#expression=1234&digits=2');
+    await caption().toBe('Rounded base 10 · 2 significant digits');
+    await follow(page, '#expression=1234&digits=0');
+    await result(page).toMatch(/^“Significant digits” must be/);
+  });
+
+  test('one click moves a precision from the expression to its field', async () => {
+    const page = await open('#expression=pi to 10000 places');
+    await button(page, 'Set Places to 10000').click();
+    await hash(page).toBe('#expression=pi&places=10000');
+    await result(page).toContain('3.14159');
+    expect(await page.locator(':focus').inputValue()).toBe('10000');
+    await field(page, 'Expression').fill('2/3 to 3 s.f.');
+    await button(page, 'Set Significant digits to 3').click();
+    await result(page).toBe('≈ 0.667');
+  });
+
+  test('equations can be keyed in', async () => {
+    const page = await open('#expression=');
+    for (const name of ['3', '1', 'Unknown base', 'Equals', '2', '5']) await button(page, name).click();
+    await result(page).toBe('base x = 8');
+    for (const name of ['Clear', '4', 'Unknown digit', '2', 'Subscript for a base', '8', 'Equals', ...'290']) {
+      await button(page, name).click();
+    }
+    await result(page).toMatch(/= 4$/);
   });
 
   test('solves an equation, with its working', async () => {

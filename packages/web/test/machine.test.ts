@@ -8,7 +8,7 @@ describeInBrowser('Machine numbers', () => {
   test('Calculate works in a word, with its flags, keys and bits, all in the link', async () => {
     const page = await open('#expression=100%2B100&bits=8');
     await result(page).toBe('200');
-    await texts(page, '.flags .badge').toEqual(['Carry 0', 'Overflow 1']);
+    await texts(page, '.flags .badge').toEqual(['Unsigned overflow (carry) 0', 'Signed overflow 1']);
     await field(page, 'Signed').check();
     await result(page).toBe('-56');
     await page.locator('.byte button').evaluateAll(async (bits) => {

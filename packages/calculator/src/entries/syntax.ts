@@ -4,5 +4,6 @@ export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from '.
 export { isBlank } from '../syntax/lexer.ts';
 export { checkInputSystem, suitsExpressions } from '../syntax/numerals.ts';
 export type { Operation } from '../syntax/operations.ts';
+export { findPrecisionPhrase, type PrecisionPhrase } from '../syntax/precision-phrase.ts';
 export { setHeapSize } from '../syntax/size-limit.ts';
 export { type Interpreter, type Node, nodesOf } from '../syntax/tree.ts';

@@ -10,6 +10,7 @@ import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './f
 import { mistakenComment, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
 import { isComparison } from './operations.ts';
+import { findPrecisionPhrase } from './precision-phrase.ts';
 import { isOperation, type Node } from './tree.ts';
 
 const MAX_QUOTED_LENGTH = 40;
@@ -147,6 +148,11 @@ function unknownFunction(source: string, { text, position, end }: Token, { reade
 }
 
 export function misplacedClause(source: string, { position, end }: Clause): BXCError {
+  const phrase = findPrecisionPhrase(source.slice(position));
+  if (phrase) {
+    const unit = phrase.option === 'places' ? 'places' : 'significant digits';
+    return expressionError(source, `The number of ${unit} is a setting, and not part of the expression.`, position);
+  }
   return expressionError(
     source,
     `${quote(source.slice(position, end))} names a system, so it must end the expression.`,

@@ -14,6 +14,14 @@ const OPERATORS = {
   '.': 'Point',
 };
 
+const ALGEBRA_KEYS = {
+  '√': 'Square root',
+  '=': 'Equals',
+  x: 'Unknown base',
+  '?': 'Unknown digit',
+  _: 'Subscript for a base',
+};
+
 const BIT_OPERATORS = { '&': 'And', '|': 'Or', '~': 'Not', '<<': 'Shift left', '>>': 'Shift right' };
 
 interface KeypadProps {
@@ -55,9 +63,9 @@ export function Keypad({ digits, hasBits, field }: KeypadProps): JSX.Element {
         {digits.map((digit) => symbolKey(digit))}
       </Toolbar>
       <Toolbar label="Signs" class="keys operators">
-        {Object.entries(hasBits ? { ...BIT_OPERATORS, ...OPERATORS, '^': 'Exclusive or' } : OPERATORS).map(
-          ([sign, name]) => symbolKey(sign, name),
-        )}
+        {Object.entries(
+          hasBits ? { ...BIT_OPERATORS, ...OPERATORS, '^': 'Exclusive or' } : { ...OPERATORS, ...ALGEBRA_KEYS },
+        ).map(([sign, name]) => symbolKey(sign, name))}
         {renderKey('Delete', undefined, deleteBackwards)}
         {renderKey('Clear', undefined, (textarea) => textarea.setRangeText('', 0, textarea.value.length))}
       </Toolbar>

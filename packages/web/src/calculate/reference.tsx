@@ -18,6 +18,9 @@ const GRAMMAR: readonly ReferenceRow[] = [
   ['255 to hex', 'The base of the answer. Also to fraction and to degrees.'],
   ['FF from hex', 'The base of the numbers'],
   ['34 + 23 in base 5', 'The base of the numbers and the answer'],
+  ['31x = 25', 'An equation: in which base x is 31 equal to 25?'],
+  ['13 × 3 = 43', 'An equation: in which base is this true?'],
+  ['4?2_8 = 290', 'An equation: which digit is missing from this number in base 8?'],
   ['$x = 3; $x^2', 'A variable. After a space, # starts a comment.'],
 ];
 

@@ -2,11 +2,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { allBits, BitRow } from '../controls/bit-row.tsx';
-import { type ViewProps, YES } from '../link/settings.ts';
+import { type Settings, YES } from '../link/settings.ts';
 import type { JobOutput } from '../worker/protocol.ts';
+import { useLastDefined } from './use-last-defined.ts';
 
-interface WordCardProps extends ViewProps<'calculate'> {
-  flags: NonNullable<JobOutput<'calculate'>['flags']>;
+interface WordCardProps {
+  settings: Settings['calculate'];
+  flags: JobOutput<'calculate'>['flags'];
+  busy: boolean;
+  /** Receives the numeral of the new bits. */
+  onFlip: (expression: string) => void;
 }
 
 /**
@@ -20,7 +25,10 @@ function bitsToNumeral(bits: string, { base, signed }: WordCardProps['settings']
   return (base === '16' ? '' : '16#') + pattern.toString(16).toUpperCase();
 }
 
-export function WordCard({ flags: { carry, overflow, word }, settings, update }: WordCardProps): JSX.Element {
+export function WordCard({ flags, busy, settings, onFlip }: WordCardProps): JSX.Element {
+  // While there is no answer the last bits are kept invisibly, so that the card keeps its size.
+  const { carry = false, overflow = false, word } = useLastDefined(flags) ?? {};
+  const isSigned = settings.signed === YES;
   // Show the clicked pattern for as long as the expression matches it. Otherwise a second click, made before the worker
   // replies, would start from the old bits.
   const [flipped, setFlipped] = useState<{ bits: string; expression: string }>();
@@ -28,28 +36,22 @@ export function WordCard({ flags: { carry, overflow, word }, settings, update }:
   const flip = (bits: string): void => {
     const expression = bitsToNumeral(bits, settings);
     setFlipped({ bits, expression });
-    update({ expression, step: '' });
+    onFlip(expression);
   };
-  const flag = (name: string, isSet: boolean): JSX.Element => (
-    <strong class={isSet ? 'badge inexact' : 'badge'}>
+  const flag = (name: string, isSet: boolean, appliesToWord: boolean): JSX.Element => (
+    <strong class={isSet && appliesToWord ? 'badge inexact' : 'badge'}>
       {name} {isSet ? 1 : 0}
     </strong>
   );
   return (
-    <section class="card bits">
+    <section class="card bits" data-empty={!flags && !busy}>
       <div class="card-header">
         <h2>Bits</h2>
         <p class="flags">
-          {flag('Carry', carry)} {flag('Overflow', overflow)}
+          {flag('Unsigned overflow (carry)', carry, !isSigned)} {flag('Signed overflow', overflow, isSigned)}
         </p>
       </div>
-      {word && (
-        <BitRow
-          word={{ ...word, isSigned: settings.signed === YES }}
-          bits={isFlipped ? flipped.bits : allBits(word)}
-          onFlip={flip}
-        />
-      )}
+      {word && <BitRow word={{ ...word, isSigned }} bits={isFlipped ? flipped.bits : allBits(word)} onFlip={flip} />}
     </section>
   );
 }

@@ -52,6 +52,8 @@ interface ResultProps {
   prompt: string;
   /** Replaces the input with a suggestion that the user has accepted. */
   onUse: (suggestion: string) => void;
+  /** A control that corrects the error. It is shown in place of the error's own suggestion. */
+  remedy?: ComponentChildren;
 }
 
 function ErrorMessage({ error, source }: { error: JobError; source: string }): JSX.Element {
@@ -114,7 +116,7 @@ function AnswerText({
   );
 }
 
-export function Result({ displayed, error, busy, source, prompt, onUse }: ResultProps): JSX.Element {
+export function Result({ displayed, error, busy, source, prompt, onUse, remedy }: ResultProps): JSX.Element {
   const textLength = displayed?.text.length ?? 0;
   return (
     <div class="result-box" data-state={displayed ? 'answer' : error ? 'error' : 'waiting'}>
@@ -127,7 +129,7 @@ export function Result({ displayed, error, busy, source, prompt, onUse }: Result
           <p class="hint">{busy ? 'Working… Change the input to stop.' : prompt}</p>
         )}
       </div>
-      {!displayed && error && <Suggestion of={error} onUse={onUse} />}
+      {!displayed && error && (remedy ?? <Suggestion of={error} onUse={onUse} />)}
       {displayed?.readable !== undefined && textLength > MAX_INLINE_EXACT_LENGTH && (
         <Disclosure summary={`The exact form, of ${displayed.length}`} isInUse={false}>
           <p class="full-form">{displayed.content}</p>

@@ -35,11 +35,19 @@ interface LinkState {
   isUserInput: boolean;
   /** For each view, the link of the user's last input. Navigating back to that link does not count as new input. */
   lastInputLinks: Partial<Record<View, string>>;
+  /** The last expression that the page put in Calculate, and the settings that the user had there before. */
+  replacement?: { expression: string; previous: Settings['calculate'] } | undefined;
+  /** The last number that Calculate sent to Convert. It is not sent back, which would replace its own expression. */
+  sentNumber?: Partial<Settings['convert']> | undefined;
 }
 
 interface LinkStore extends LinkState {
   update: (changes: Partial<Settings[View]>) => void;
   sendToView: SendToView;
+  /** Replaces Calculate's expression on the user's behalf. Both Back and `replaced` lead to the user's own. */
+  replaceExpression: (changes: Partial<Settings['calculate']>) => void;
+  /** Calculate's earlier settings, for as long as its expression is one that the page put there. */
+  replaced: Settings['calculate'] | undefined;
   /**
    * Returns the link to a view. If the settings are too long for a URL, it names only the view and `isComplete` is
    * false.
@@ -60,10 +68,8 @@ function withoutBoardMode({ calculate, convert, ...otherViews }: Settings): Sett
 }
 
 /** Returns the state after the page has loaded or the URL has changed. */
-function readAddress({
-  settings: previousSettings,
-  lastInputLinks,
-}: Pick<LinkState, 'settings' | 'lastInputLinks'>): LinkState {
+function readAddress(state: Omit<LinkState, 'view' | 'errors' | 'edited' | 'isUserInput'>): LinkState {
+  const { settings: previousSettings, lastInputLinks } = state;
   const settings = withoutBoardMode(previousSettings);
   const {
     view,
@@ -75,6 +81,7 @@ function readAddress({
   const { address } = linkForView(next, view);
   const isUserInput = !isUnchanged && location.hash !== '' && address !== lastInputLinks[view];
   return {
+    ...state,
     view,
     errors,
     settings: next,
@@ -84,10 +91,11 @@ function readAddress({
   };
 }
 
-function applyEdit({ view, settings, lastInputLinks }: LinkState, changes: Partial<Settings[View]>): LinkState {
+function applyEdit(state: LinkState, changes: Partial<Settings[View]>): LinkState {
+  const { view, settings, lastInputLinks } = state;
   const next = applyChanges(settings, view, changes);
   return {
-    view,
+    ...state,
     settings: next,
     errors: [],
     edited: true,
@@ -104,6 +112,27 @@ function withSentNumber(settings: Settings, view: View, changes: Partial<Setting
   const { to } = settings.convert;
   const keepsTarget = 'from' in changes && changes.from !== to && BASES.includes(to);
   return { ...settings, [view]: { ...DEFAULTS[view], ...changes, ...(keepsTarget && { to }) } };
+}
+
+function replacedSettings({ replacement, settings }: LinkState): Settings['calculate'] | undefined {
+  return replacement?.expression === settings.calculate.expression ? replacement.previous : undefined;
+}
+
+/** Returns `next` with a record of the expression that it replaces. A run of replacements keeps the first one. */
+function recordReplacement(state: LinkState, next: LinkState): LinkState {
+  const previous = replacedSettings(state) ?? state.settings.calculate;
+  const { expression } = next.settings.calculate;
+  const isLost = previous.expression !== '' && previous.expression !== expression;
+  return { ...next, replacement: isLost ? { expression, previous } : undefined };
+}
+
+function sendNumber(state: LinkState, to: View, changes: Partial<Settings[View]>): LinkState {
+  if (!state.isUserInput || state.view === to) return state;
+  const next = { ...state, settings: withSentNumber(state.settings, to, changes) };
+  if (to === 'convert') return { ...next, sentNumber: next.settings.convert };
+  const { numeral, from } = state.settings.convert;
+  if (numeral === state.sentNumber?.numeral && from === state.sentNumber.from) return state;
+  return recordReplacement(state, next);
 }
 
 function linkForView(settings: Settings, view: View): ReturnType<LinkStore['linkTo']> {
@@ -129,18 +158,34 @@ export function useLink(): LinkStore {
       history.replaceState(null, '', linkForView(state.settings, state.view).address);
     };
     const timer = setTimeout(rewrite, lastRewrite.current + REWRITE_INTERVAL_MS - performance.now());
-    return () => clearTimeout(timer);
+    // Following a link must not leave the last edit out of the entry that Back returns to.
+    const rewriteBeforeLink = ({ target }: MouseEvent): void => {
+      if (!(target instanceof Element && target.closest('a[href]'))) return;
+      clearTimeout(timer);
+      rewrite();
+    };
+    addEventListener('click', rewriteBeforeLink);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('click', rewriteBeforeLink);
+    };
   }, [state]);
 
   return {
     ...state,
     update: (changes) => setState((current) => applyEdit(current, changes)),
-    sendToView: (to, changes) =>
-      setState((current) =>
-        current.isUserInput && current.view !== to
-          ? { ...current, settings: withSentNumber(current.settings, to, changes) }
-          : current,
-      ),
+    sendToView: (to, changes) => setState((current) => sendNumber(current, to, changes)),
+    replaceExpression: (changes) => {
+      if (!replacedSettings(state)) {
+        // Keep the user's expression in its own history entry. The edit below then rewrites the new entry.
+        const { address } = linkForView(state.settings, state.view);
+        history.replaceState(null, '', address);
+        history.pushState(null, '', address);
+        lastRewrite.current = Number.NEGATIVE_INFINITY;
+      }
+      setState((current) => recordReplacement(current, applyEdit(current, { ...changes, step: '' })));
+    },
+    replaced: replacedSettings(state),
     linkTo: (view, changes = {}) => linkForView(applyChanges(state.settings, view, changes), view),
   };
 }

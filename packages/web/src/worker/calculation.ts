@@ -2,7 +2,13 @@
 import type { BXCNumber, Rounding } from '@bxc/arithmetic';
 import { evaluate } from '@bxc/calculator';
 import { calculate as calculateExpression } from '@bxc/calculator/evaluation';
-import { FUNCTIONS, type FunctionEntry, isEquation } from '@bxc/calculator/syntax';
+import {
+  FUNCTIONS,
+  type FunctionEntry,
+  findPrecisionPhrase,
+  isEquation,
+  type PrecisionPhrase,
+} from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { explain, type Method } from '@bxc/teaching';
 import { type Settings, YES } from '../link/settings.ts';
@@ -19,12 +25,18 @@ export interface Answer {
   /** The name of the answer's system, unless that is a plain base with the standard digits. */
   system?: string | undefined;
   exact: boolean;
+  /** The number of significant digits, if the answer is rounded to those and not to places. */
+  significantDigits?: number | undefined;
+  /** Whether the expression asks for a fraction. */
+  isFractionAsked?: boolean | undefined;
   notes: Note[];
 }
 
 interface Calculation {
   named?: NamedSystem[];
   functions?: FunctionEntry[];
+  /** A precision that the expression asks for in words. The view offers to move it to its field. */
+  precisionPhrase?: PrecisionPhrase | undefined;
   answer?: Answer;
   /** Present only when a word size is set. */
   flags?: { carry: boolean; overflow: boolean; word: BitPattern | null };
@@ -42,7 +54,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
   // Sending the lists of systems and functions with this job saves the view a second worker, and keeps them out of the
   // page's bundle.
   yield* systems(null);
-  yield { functions: Object.values(FUNCTIONS) };
+  yield { functions: Object.values(FUNCTIONS), precisionPhrase: findPrecisionPhrase(settings.expression) };
   if (settings.expression.trim() === '') return;
   const { base, places, rounding } = settings;
   const bits = parseCount('Word size', settings.bits);
@@ -73,7 +85,8 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
   }
   const calculation = calculateExpression(settings.expression, options);
   const result = calculation.result();
-  const { standard, name, base: to } = calculation.output.system;
+  const { system, precision, format } = calculation.output;
+  const { standard, name, base: to } = system;
   yield {
     answer: {
       text: result.text,
@@ -82,6 +95,8 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       notes: result.notes,
       base: to,
       system: standard ? undefined : name,
+      significantDigits: precision.significant ? precision.digits : undefined,
+      isFractionAsked: format?.fraction,
     },
   };
 

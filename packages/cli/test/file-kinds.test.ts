@@ -106,7 +106,12 @@ describe.concurrent('bytes in hexadecimal', () => {
     expect(outcome).toMatchObject({ status: 0, stderr: '', bytes: Buffer.of(0, 10, 0x4f, 0x6b, 255) });
   });
 
-  it.each(['4f 6 b', '6b4f 0a21', '4f 6g', '4f 6b\n*\n21'])('are refused in the groups %j', async (input) => {
+  it('are read from left to right in wider groups, with a note about their order', async () => {
+    const outcome = await bxc('decode hex', { input: '6b4f 0a21' });
+    expect(outcome).toMatchObject({ status: 0, stdout: 'kO\n!', stderr: expect.stringContaining('opposite order') });
+  });
+
+  it.each(['4f 6 b', '4f 6g', '4f 6b\n*\n21'])('are refused in the groups %j', async (input) => {
     expect(await bxc('decode hex', { input })).toMatchObject(refusal(/line \d: .*digit/));
   });
 });

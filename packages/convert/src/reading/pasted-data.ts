@@ -57,7 +57,7 @@ export function readPastedText(encoded: string, system: System): NotedText {
   const { text, asCodes, asBytes } = readText(encoded, system);
   if (!looksLikeCharacterCodes(encoded, system)) return { text, note: pastedBytesNote(encoded, system) };
   if (asCodes !== undefined) {
-    const message = `The digits are read as bytes of UTF-8. With one character for each group, they are ${quote(asCodes)}.`;
+    const message = 'The digits are read as bytes of UTF-8. For one character from each group, use commas.';
     // A comma always marks character codes, even after a single one.
     const groups = encoded.trim().split(/\s+/);
     const suggestion = groups.length === 1 ? `${groups[0]},` : groups.join(', ');

@@ -1,6 +1,7 @@
 import { DIGIT_SYMBOLS } from '@bxc/arithmetic/text';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { searchKey } from '../controls/combo-field.tsx';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
@@ -88,7 +89,7 @@ export function CalculateView({
   const named = useLastDefined(output.named) ?? [];
   const functions = useLastDefined(output.functions) ?? [];
   const displayed = useMemo(() => answer && displayAnswer(answer), [answer]);
-  const digits = named.find(({ name }) => name === base)?.inputDigits ?? [
+  const digits = named.find(({ name }) => searchKey(name) === searchKey(base))?.inputDigits ?? [
     ...DIGIT_SYMBOLS.slice(0, Number(base) || 10),
   ];
   const field = useRef<HTMLTextAreaElement>(null);

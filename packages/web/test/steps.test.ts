@@ -159,9 +159,9 @@ describeInBrowser('Steps', () => {
     expect(await page.locator('body').innerText()).not.toContain('3995');
   });
 
-  test('on a phone the paper starts on the first screen, and neither a table nor the highlighted multiple is cut off', async () => {
+  test('on a phone the Steps card starts on the first screen, and neither a table nor the highlighted multiple is cut off', async () => {
     const page = await open('#expression=2026.625&to=16', { viewport: { width: 375, height: 667 } });
-    expect((await page.locator('.paper').first().boundingBox()).y).toBeLessThan(667);
+    expect((await page.locator('.steps').boundingBox()).y).toBeLessThan(667);
     expect(
       await page.locator('.paper').evaluateAll((all) => all.map((paper) => paper.scrollWidth - paper.clientWidth)),
     ).toEqual([0, 0]);

@@ -57,11 +57,49 @@ describeInBrowser('Convert', () => {
     });
     for (const box of await page.getByRole('checkbox').all()) await box.check();
     await field(page, 'Extra places').fill('2');
+    for (const side of ['From', 'To']) {
+      await field(page, `${side}: word size`).fill('4');
+      await field(page, `${side}: byte order`).selectOption('little');
+    }
     await hash(page).toBe(
-      '#view=convert&numeral=1&to=16&fromBits=4&fromByteOrder=little&fromGroup=4&fromGroupSeparator=4&fromSeparator=4&fromPoint=4&fromRepeat=4' +
-        '&byteOrder=little&group=4&groupSeparator=4&separator=4&point=4&repeat=4&places=source&extraPlaces=2&digits=4&minimumPlaces=4&scientific=yes&rounding=halfEven' +
+      '#view=convert&numeral=1&to=16&fromBits=4&fromFractionBits=4&fromByteOrder=little&fromGroup=4&fromGroupSeparator=4&fromSeparator=4&fromPoint=4&fromRepeat=4' +
+        '&bits=4&fractionBits=4&byteOrder=little&group=4&groupSeparator=4&separator=4&point=4&repeat=4&places=source&extraPlaces=2&digits=4&minimumPlaces=4&scientific=yes&rounding=halfEven' +
         '&fraction=yes&case=upper&width=4&overflow=throw&prefix=yes&suffix=subscript',
     );
+    const settings = page.getByRole('button', { name: /^Remove / });
+    while ((await settings.count()) > 0) await settings.last().click();
+    await hash(page).toBe('#view=convert&numeral=1&to=16');
+  });
+
+  test('each side has its own word, which Swap exchanges and a click beside the answer removes', async () => {
+    const page = await open('#view=convert&numeral=10111001&from=2', { viewport: { width: 360, height: 740 } });
+    const swap = button(page, 'Swap the systems');
+    const positions = () => Promise.all([swap, field(page, 'To: byte order')].map((one) => one.boundingBox()));
+    const before = await positions();
+    await field(page, 'From: sign').selectOption('twos');
+    await result(page).toBe('-71');
+    expect((await bit(page, 7).boundingBox()).y).toBeLessThan(740);
+    await swap.click();
+    await result(page).toBe('10111001');
+    expect(await field(page, 'From: word size').inputValue()).toBe('');
+    expect(await field(page, 'To: word size').inputValue()).toBe('8');
+    expect(await positions()).toEqual(before);
+    await button(page, "Remove To: 8 bits, two's complement").click();
+    await result(page).toBe('-1000111');
+
+    // The click comes before the worker can have answered.
+    await field(page, 'Numeral').evaluate(async (input) => {
+      input.value = '5';
+      await input.dispatchEvent(new Event('input'));
+      document.querySelector('.systems > button').click();
+    });
+    await numeral(page).toBe('101');
+    await hash(page).toBe('#view=convert&numeral=101&from=2');
+
+    await follow(page, '#view=convert&numeral=0.1&to=FP16');
+    await page.getByText('Round the answer').click();
+    await field(page, 'Rounding').selectOption('ceil');
+    await result(page).toBe('≈ 2E67');
   });
 
   test('pictures the place values of positive, negative, balanced and bijective bases', async () => {
@@ -112,7 +150,7 @@ describeInBrowser('Convert', () => {
 
   test('bits can be toggled, however quickly', async () => {
     const page = await open('#view=convert&numeral=98&to=16');
-    await button(page, '8 bits').click();
+    await field(page, 'To: word size').fill('8');
     await bit(page, 7).click();
     await numeral(page).toBe('-30');
     await result(page).toBe('E2');

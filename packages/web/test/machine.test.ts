@@ -36,7 +36,7 @@ describeInBrowser('Machine numbers', () => {
 
   test("Convert shows a float's fields, and a flipped bit changes the numeral", async () => {
     const page = await open('#view=convert&numeral=0.1&to=float32');
-    await eventually(() => button(page, '16 bits').count()).toBe(0);
+    expect(await field(page, 'To: word size').inputValue()).toBe('32');
     await result(page).toBe('≈ 3DCCCCCD');
     await texts(page, '.legend li').toEqual([
       'sign: positive',

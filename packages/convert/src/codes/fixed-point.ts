@@ -36,11 +36,12 @@ export function fixedPointSystem(
   const wholeBits = namedWholeBits ?? (isSigned ? 1 : 0);
   if (wholeBits + fractionBits === 0) throw new BXCError('INVALID_BASE', `${name} has no bits. Use one such as Q8.8.`);
   const bits = checkWordSize(wholeBits + fractionBits, 1);
+  const word = { bits, fractionBits, sign: isSigned ? 'twos' : 'unsigned' } as const;
   const hex = systemOfBase(16);
   const wordOptions = (options: CheckedOptions): CheckedOptions => {
     checkPatternSize(name, bits, options);
     const { rounding = 'halfEven' } = options;
-    return { ...options, bits, fractionBits, sign: isSigned ? 'twos' : 'unsigned', rounding };
+    return { ...options, ...word, rounding };
   };
   const note = isSigned ? tiNote(name, bits, fractionBits, namedWholeBits === undefined) : undefined;
   // A value that is out of range may have been meant for TI's wider format, so the error includes the note.
@@ -68,5 +69,5 @@ export function fixedPointSystem(
       );
     },
   });
-  return { ...system, note };
+  return { ...system, note, word };
 }

@@ -33,6 +33,8 @@ export interface PreparedSystem {
   readonly listsSymbols: boolean;
   /** Replaces the place rule in systems that have no such rule, such as floats, binary codes and mixed radices. */
   readonly codec?: Codec;
+  /** The word that a fixed-point Q format stands for. */
+  readonly word?: { readonly bits: number; readonly fractionBits: number; readonly sign: 'twos' | 'unsigned' };
   /**
    * A warning that the system's name has another meaning elsewhere. It accompanies every value that is read or written.
    */

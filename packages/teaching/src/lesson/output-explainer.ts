@@ -89,7 +89,7 @@ export class OutputExplainer {
     const { output, word } = this.calculation;
     const { system, format, precision, workingBase } = output;
     const float = floatLayoutOf(system);
-    const layout = system.standard ? layoutOf(format) : undefined;
+    const layout = layoutOf(system.standard ? format : system.word);
     const fitsPaper = lesson.hasRoom && fitsOnPaper(value);
     const from = this.alphabetOf(value);
     // The methods for floats and words use only standard digits, so other digits are converted to decimal first.
@@ -102,7 +102,8 @@ export class OutputExplainer {
     if (word && isPlainWord && word.bits <= MAX_PAPER_BITS && this.explainFromWord(value, word)) return false;
     if (layout) {
       if (!fitsPaper || layout.bits > MAX_PAPER_BITS || layout.fractionBits > MAX_PAPER_BITS) return false;
-      this.regroupPattern(writeWord(lesson, inDecimal(), layout, precision.rounding), layout.bits);
+      const rounding = system.word ? checkRounding(format?.rounding ?? 'halfEven') : precision.rounding;
+      this.regroupPattern(writeWord(lesson, inDecimal(), layout, rounding), layout.bits);
       return true;
     }
     if (system.standard || (system.rule.kind === 'positional' && system.base === workingBase)) {

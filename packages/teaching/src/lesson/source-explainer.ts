@@ -51,7 +51,7 @@ export function explainReading(lesson: Lesson, source: Source): void {
   const { wording } = lesson;
   const title = message('source.title', { numeral: shorten(text.trim()), ...systemValues(system) });
   const float = floatLayoutOf(system);
-  const word = system.codec ? undefined : layoutOf(options);
+  const word = layoutOf(system.codec ? system.word : options);
   const fitsPaper = fitsOnPaper(value);
   const hasDefaultNotation =
     options.byteOrder !== 'little' && (options.separator ?? options.group ?? options.point) === undefined;
@@ -60,7 +60,7 @@ export function explainReading(lesson: Lesson, source: Source): void {
     explainPatternInBinary(lesson, BXCNumber.from(fields.map(({ bits }) => bits).join(''), 2), float.base, float.bits);
     readFloat(lesson, fields, system.name, float);
   } else if (word && word.bits + word.fractionBits <= 2 * MAX_PAPER_BITS && word.bits <= MAX_PAPER_BITS) {
-    const pattern = patternOf(source);
+    const pattern = patternOf({ ...source, options: system.word ?? options });
     explainPatternInBinary(lesson, pattern, system.base, word.bits, alphabetOf(system));
     const isByte = word.bits === BYTE && word.fractionBits === 0 && (word.sign === 'twos' || word.sign === 'unsigned');
     if (isByte && lesson.offer('headings')) lesson.add(readByte(pattern, word.sign === 'twos', lesson.wording));

@@ -1,29 +1,26 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { createBinder } from '../controls/fields.tsx';
 import { CustomNumeral, pluralize } from '../controls/numeral.tsx';
 import { displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import {
-  BASES,
-  type ConvertSettings,
-  NOTATION_KEYS,
-  settingKey,
-  type WorkingViewProps,
-  YES,
-} from '../link/settings.ts';
+import { type ConvertSettings, type WorkingViewProps, YES } from '../link/settings.ts';
 import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
+import { ActiveSettings, roundingKeyFor } from './active-settings.tsx';
 import { Bits } from './bits.tsx';
-import { isData } from './data-kinds.ts';
+import { dataKind, isData } from './data-kinds.ts';
 import { FormatFields } from './format-fields.tsx';
 import { PlaceValuePicture } from './place-value-picture.tsx';
+import { SideFields } from './side-fields.tsx';
+import { SwapButton } from './swap-button.tsx';
 import { SystemDetails, SystemField } from './system-field.tsx';
 
 const EXAMPLES: Example<'convert'>[] = [
   ['−30 in 8 bits', { numeral: '-30', to: '16', bits: '8' }],
+  ['A signed byte', { numeral: '10111001', from: '2', fromBits: '8' }],
   ['0.1 as a float', { numeral: '0.1', to: 'float32' }],
   ['Fixed point', { numeral: '-7.25', to: '2', bits: '8', fractionBits: '2' }],
   ['Seconds as a time', { numeral: '90061', to: 'time' }],
@@ -36,25 +33,6 @@ const EXAMPLES: Example<'convert'>[] = [
   ['Text as base64', { numeral: 'Hello, world', from: 'text', to: 'base64' }],
 ];
 
-/** Returns the changes that exchange the source and target systems, together with their notation settings. */
-function swapSystems(settings: ConvertSettings, numeral: string): Partial<ConvertSettings> {
-  const changes: Partial<ConvertSettings> = {
-    numeral,
-    from: settings.to,
-    to: settings.from === 'auto' ? '10' : settings.from,
-    // These options may be invalid for the new target system.
-    case: '',
-    width: '',
-    prefix: '',
-    suffix: '',
-  };
-  for (const key of NOTATION_KEYS) {
-    changes[key] = settings[settingKey('from', key)];
-    changes[settingKey('from', key)] = settings[key];
-  }
-  return changes;
-}
-
 export function ConvertView({
   settings,
   update: updateSettings,
@@ -63,22 +41,17 @@ export function ConvertView({
 }: WorkingViewProps<'convert'>): JSX.Element {
   const update = (changes: Partial<ConvertSettings>): void => updateSettings({ ...changes, step: '' });
   const input = useJobSettings(settings);
-  const { output, error, busy } = useJob('conversion', settings.numeral === '' ? undefined : input);
+  const { output, error, busy } = useJob('conversion', input);
   const { named = [] } = useJob('systems', null).output;
-  const { result, pictures, word, solution, decimal } = output;
+  const { result, pictures, word, solution, forCalculate } = output;
+  // The last description stays in use while a slow job starts, so that the fields do not flicker.
+  const lastSides = useRef(output.sides);
+  lastSides.current = output.sides ?? lastSides.current;
+  const sides = lastSides.current;
   useLayoutEffect(() => {
-    const isPlainNumeral =
-      BASES.includes(settings.from) && settings.fromBits === '' && /^-?[\da-z.]+$/i.test(settings.numeral);
-    if (decimal)
-      sendToView(
-        'calculate',
-        isPlainNumeral ? { expression: settings.numeral, base: settings.from } : { expression: decimal },
-      );
-  }, [solution]);
+    if (forCalculate) sendToView('calculate', forCalculate);
+  }, [forCalculate]);
   const isNumber = !isData(settings.from) && !isData(settings.to);
-  const isFloat =
-    /^(?:float:|exam:|u?q\d)/i.test(settings.to) ||
-    named.some(({ name, kind }) => name === settings.to && kind === 'float');
   const length = pluralize(result?.characters ?? 0, 'character');
   const displayed = result && {
     ...result,
@@ -96,33 +69,36 @@ export function ConvertView({
         <SourceField
           label={isData(settings.from) ? 'Data' : 'Numeral'}
           placeholder="Type or paste"
-          multiline={settings.from === 'text'}
+          multiline={dataKind(settings.from) === 'text'}
           errorPosition={result ? undefined : error?.position}
           {...createBinder(settings, update)('numeral')}
         />
         <div class="systems">
           <SystemField side="from" named={named} {...viewProps} />
-          <button
-            type="button"
-            aria-label="Swap the systems"
-            onClick={() => update(swapSystems(settings, result?.text ?? settings.numeral))}
-          >
-            <svg viewBox="0 0 20 20" aria-hidden="true">
-              <path d="M3 6h14l-4-4M17 14H3l4 4" />
-            </svg>
-          </button>
+          <SwapButton
+            readsPrefix={sides?.from.kind === 'auto'}
+            answer={result?.text}
+            busy={busy}
+            settings={input}
+            update={update}
+          />
           <SystemField side="to" named={named} {...viewProps} />
         </div>
+        <SideFields sides={sides} disabled={!isNumber} {...viewProps} />
         <SystemDetails side="from" {...viewProps} />
         <SystemDetails side="to" {...viewProps} />
         <Result
           displayed={displayed}
           error={error}
-          busy={busy}
+          busy={busy && settings.numeral !== ''}
           source={settings.numeral}
           prompt="The conversion appears as you type."
           onUse={(numeral) => update({ numeral })}
         />
+        {isNumber && <ActiveSettings sides={sides} {...viewProps} />}
+        {isNumber && (
+          <Bits word={word ?? undefined} busy={busy} isDecimalSource={sides?.from.standardBase === 10} {...viewProps} />
+        )}
       </section>
       <div class="main-column stack">
         <Steps
@@ -146,10 +122,9 @@ export function ConvertView({
         )}
       </div>
       <div class="secondary-panels">
-        {isNumber && <Bits word={word ?? undefined} busy={busy} {...viewProps} />}
         {isNumber && (
           <section class="card input-panel options" aria-label="Options">
-            <FormatFields isFloat={isFloat} {...viewProps} />
+            <FormatFields roundingKey={roundingKeyFor(sides)} {...viewProps} />
           </section>
         )}
       </div>

@@ -1,18 +1,17 @@
-// The option fields of the Convert view: rounding, width, punctuation and word layout.
+// The option fields of the Convert view: rounding, width, fixed point and punctuation.
 import type { JSX } from 'preact';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
 import {
-  BYTE_ORDERS,
   type ConvertSettings,
   DEFAULTS,
   ROUNDINGS,
-  SIGNS,
   type Side,
   settingKey,
   type ViewProps,
   YES,
 } from '../link/settings.ts';
+import { SIDE_NAMES } from './side-fields.tsx';
 
 type ConvertKey = keyof ConvertSettings;
 
@@ -24,23 +23,14 @@ const PUNCTUATION = [
   ['repeat', 'Around repeating digits', '()'],
 ] as const;
 
-export function WordFields({ side, settings, update }: ViewProps<'convert'> & { side: Side }): JSX.Element {
-  const bind = createBinder(settings, update);
-  return (
-    <>
-      <TextField label="Bits after the point" placeholder="none" numeric {...bind(settingKey(side, 'fractionBits'))} />
-      <SelectField label="Sign" {...bind(settingKey(side, 'sign'))}>
-        <Options of={SIGNS} />
-      </SelectField>
-    </>
-  );
-}
-
-export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'> & { isFloat: boolean }): JSX.Element {
+export function FormatFields({
+  settings,
+  update,
+  roundingKey,
+}: ViewProps<'convert'> & { roundingKey: 'rounding' | 'floatRounding' }): JSX.Element {
   const bind = createBinder(settings, update);
   const isInUse = (...keys: ConvertKey[]): boolean => keys.some((key) => settings[key] !== DEFAULTS.convert[key]);
-  const punctuationKeys = (side: Side): ConvertKey[] =>
-    PUNCTUATION.map(([key]) => settingKey(side, key)).concat(settingKey(side, 'byteOrder'));
+  const punctuationKeys = (side: Side): ConvertKey[] => PUNCTUATION.map(([key]) => settingKey(side, key));
   const punctuation = (side: Side): JSX.Element[] =>
     PUNCTUATION.map(([key, label, placeholder]) => (
       <TextField
@@ -51,11 +41,6 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         {...bind(settingKey(side, key))}
       />
     ));
-  const byteOrder = (side: Side): JSX.Element => (
-    <SelectField label="Order of bytes" {...bind(settingKey(side, 'byteOrder'))}>
-      <Options of={BYTE_ORDERS} />
-    </SelectField>
-  );
   const keepsAccuracy = settings.places === 'source';
 
   return (
@@ -71,7 +56,7 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         )}
         <TextField label="Places, at least" placeholder="no padding" numeric {...bind('minimumPlaces')} />
         <TextField label="Significant digits" placeholder="exact" numeric {...bind('digits')} />
-        <SelectField label="Rounding" {...bind(isFloat ? 'floatRounding' : 'rounding')}>
+        <SelectField label="Rounding" {...bind(roundingKey)}>
           <Options of={ROUNDINGS} />
         </SelectField>
         <CheckField
@@ -98,15 +83,22 @@ export function FormatFields({ settings, update, isFloat }: ViewProps<'convert'>
         </SelectField>
         <CheckField label="Prefix, such as 0x or 36#" {...bind('prefix')} />
       </Disclosure>
+      <Disclosure summary="Fixed point" isInUse={isInUse('fromFractionBits', 'fractionBits')}>
+        {(['from', 'to'] as const).map((side) => (
+          <TextField
+            key={side}
+            label={`${SIDE_NAMES[side]}: bits after the point`}
+            placeholder={settings[settingKey(side, 'bits')] === '' ? 'needs a word size' : 'none'}
+            numeric
+            {...bind(settingKey(side, 'fractionBits'))}
+          />
+        ))}
+      </Disclosure>
       <Disclosure summary="Groups and punctuation" isInUse={isInUse(...punctuationKeys('to'))}>
         {punctuation('to')}
-        {byteOrder('to')}
       </Disclosure>
-      <Disclosure summary="How the source is written" isInUse={isInUse(...punctuationKeys('from'), 'fromBits')}>
+      <Disclosure summary="How the source is written" isInUse={isInUse(...punctuationKeys('from'))}>
         {punctuation('from')}
-        {byteOrder('from')}
-        <TextField label="Bits of a signed word" placeholder="not a word" numeric {...bind('fromBits')} />
-        {settings.fromBits !== '' && <WordFields side="from" settings={settings} update={update} />}
       </Disclosure>
     </>
   );

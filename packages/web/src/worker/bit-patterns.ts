@@ -4,8 +4,9 @@ import { type FormatOptions, format, inspectFloat, parse } from '@bxc/convert';
 import { reportFloat } from '@bxc/convert/floats';
 import type { ConvertSettings } from '../link/settings.ts';
 import { bitWeights, floatWeights } from './bit-weights.ts';
-import { formatFor, isFloat, notationFor, systemFor } from './convert-fields.ts';
+import { formatFor, isFloat, notationFor, systemFor, wordFor } from './convert-fields.ts';
 import { honoursBaseMarks, readSource } from './source-numeral.ts';
+import { minusZeroBits, writeMinusZero } from './special-values.ts';
 
 export interface BitPattern {
   /**
@@ -27,10 +28,11 @@ const wordOptions = ({ bits, fractionBits, sign }: FormatOptions): FormatOptions
 const isPlainWord = ({ fractionBits, sign = 'twos' }: FormatOptions): boolean =>
   fractionBits === undefined && sign === 'twos';
 
-export function wordPattern(value: BXCNumber, options: FormatOptions): BitPattern | null {
+export function wordPattern(value: BXCNumber, options: FormatOptions, isMinusZero = false): BitPattern | null {
   const { bits: bitCount, fractionBits = 0, sign } = options;
   if (bitCount === undefined || bitCount > MAX_DRAWN_BITS) return null;
-  const bits = format(value, 2, wordOptions(options));
+  const minusZero = isMinusZero ? minusZeroBits(options) : undefined;
+  const bits = minusZero ?? format(value, 2, wordOptions(options));
   const signed = parse(bits, 2, wordOptions(options));
   const unsigned = ['Unsigned', parse(bits, 2).toString(10)] as const;
   if (isPlainWord(options)) {
@@ -52,7 +54,7 @@ export function wordPattern(value: BXCNumber, options: FormatOptions): BitPatter
     .filter(([, part]) => part !== '')
     .map(([name, part]) => ({ name, bits: part }));
   const weights = bitWeights(bitCount, fractionBits, sign ?? 'twos');
-  return { fields, weights, facts: [['Value', signed.toString(10)], unsigned], isSigned: true };
+  return { fields, weights, facts: [['Value', minusZero ? '-0' : signed.toString(10)], unsigned], isSigned: true };
 }
 
 /** Returns the bits of the result if it is a float, or else those of the source if that is one. */
@@ -84,6 +86,7 @@ export function* numeralOfBits(input: {
   const from = systemFor(fields, 'from');
   const source = notationFor(fields, 'from');
   let value: BXCNumber;
+  let isMinusZero = false;
   if (isFloat(fields, 'to') || isFloat(fields, 'from')) {
     const side = isFloat(fields, 'to') ? 'to' : 'from';
     const float = inspectFloat(bits, systemFor(fields, side));
@@ -98,10 +101,13 @@ export function* numeralOfBits(input: {
     value =
       from === 10 && fields.floatRounding === 'halfEven' ? BXCNumber.from(float.shortest) : (float.value as BXCNumber);
   } else {
-    const target = notationFor(fields, 'to');
-    const word = target.bits === undefined ? source : target;
-    value = parse(bits, 2, signed || source.bits !== undefined || !isPlainWord(word) ? wordOptions(word) : undefined);
+    const [sourceWord, targetWord] = [wordFor(fields, 'from'), wordFor(fields, 'to')];
+    const word = targetWord.bits === undefined ? sourceWord : targetWord;
+    value = parse(bits, 2, signed || sourceWord.bits !== undefined || !isPlainWord(word) ? word : undefined);
+    isMinusZero = bits === minusZeroBits(word);
   }
   const base = honoursBaseMarks(from) ? readSource(fields).value.radix.base : undefined;
-  yield { changes: { numeral: format(value, base ?? from, { ...source, prefix: base !== undefined && base !== 10 }) } };
+  const [system, options] = [base ?? from, { ...source, prefix: base !== undefined && base !== 10 }];
+  const minusZero = isMinusZero ? writeMinusZero(system, options) : undefined;
+  yield { changes: { numeral: minusZero ?? format(value, system, options) } };
 }

@@ -1,10 +1,11 @@
 // Translates the settings of the Convert view into the library's systems and options.
-import type { Rounding } from '@bxc/arithmetic';
+import { BXCError, type Rounding } from '@bxc/arithmetic';
 import type { FormatOptions, System } from '@bxc/convert';
-import { readBrackets } from '@bxc/convert/systems';
-import { type ConvertSettings, type NotationKey, type Side, settingKey, YES } from '../link/settings.ts';
+import { floatLayoutOf } from '@bxc/convert/floats';
+import { prepare, readBrackets } from '@bxc/convert/systems';
+import { type ConvertSettings, type NotationKey, SIGNS, type Side, settingKey, YES } from '../link/settings.ts';
 import { parseCount } from './parse-count.ts';
-import { resolveSystem } from './resolve-system.ts';
+import { resolveSystem, type SideDescription } from './resolve-system.ts';
 
 export function systemFor(fields: ConvertSettings, side: Side): System {
   return resolveSystem(fields, side).system;
@@ -15,9 +16,44 @@ export function isFloat(fields: ConvertSettings, side: Side): boolean {
 }
 
 /** Returns whether the system has a fixed size, as floats and Q formats do. These round half to even by default. */
-export function hasFixedSize(fields: ConvertSettings, side: Side): boolean {
+function hasFixedSize(fields: ConvertSettings, side: Side): boolean {
   const { kind } = resolveSystem(fields, side);
   return kind === 'float' || kind === 'fixedPoint';
+}
+
+/** What the view needs to know about the system of one side. */
+export interface SideTraits extends Partial<SideDescription> {
+  /** The word size, if the system sets it. */
+  fixedSize?: number | undefined;
+  /** How the system shows a sign, if that cannot be chosen. */
+  fixedSign?: string | undefined;
+}
+
+export type Sides = Record<Side, SideTraits>;
+
+export function describeSide(fields: ConvertSettings, side: Side): SideTraits {
+  try {
+    const { system, ...description } = resolveSystem(fields, side);
+    if (description.kind === 'auto') return description;
+    const prepared = prepare(system);
+    const { word, rule } = prepared;
+    if (word) return { ...description, fixedSize: word.bits, fixedSign: SIGNS[word.sign] };
+    const float = floatLayoutOf(prepared);
+    if (float)
+      return { ...description, fixedSize: float.bits, fixedSign: float.bias === undefined ? SIGNS.twos : 'Sign bit' };
+    return { ...description, fixedSign: rule.kind === 'coded' ? SIGNS.unsigned : undefined };
+  } catch (error) {
+    // The conversion itself reports a system that is not valid.
+    if (error instanceof BXCError) return {};
+    throw error;
+  }
+}
+
+/** Returns the word of one side, whether its system or its fields define it. `bits` is undefined if there is none. */
+export function wordFor(fields: ConvertSettings, side: Side): FormatOptions {
+  const { system, kind } = resolveSystem(fields, side);
+  const { bits, fractionBits, sign } = (kind === 'fixedPoint' && prepare(system).word) || notationFor(fields, side);
+  return { bits, fractionBits, sign };
 }
 
 /** Returns the options that apply both to reading and to writing. */

@@ -5,6 +5,5 @@ export { calculate } from './calculation.ts';
 export { conversion } from './conversion.ts';
 export { systems } from './named-systems.ts';
 export { race, racePlan } from './race.ts';
-export { systemKinds } from './resolve-system.ts';
 export { tables } from './tables.ts';
 export { marking, practice, printableWorksheet } from './teaching.ts';

@@ -49,17 +49,3 @@ function buildSystem(name: string, field: (key: NotationKey) => string): System 
     signed: field('start') === 'signed',
   });
 }
-
-/** The job that tells a view what its From and To are. A side that names no system is null. */
-export function* systemKinds(fields: ConvertSettings): Generator<Partial<Record<Side, SideDescription | null>>> {
-  const describe = (side: Side): SideDescription | null => {
-    try {
-      const { kind, standardBase } = resolveSystem(fields, side);
-      return { kind, standardBase };
-    } catch (error) {
-      if (error instanceof BXCError) return null;
-      throw error;
-    }
-  };
-  yield { from: describe('from'), to: describe('to') };
-}

@@ -10,8 +10,15 @@ import { isFloat, notationFor, systemFor } from './convert-fields.ts';
  */
 export const honoursBaseMarks = (from: System): boolean => from === 'auto' || from === 10;
 
-/** The field holds one number, so pasted text with line breaks is joined, with a note. */
-export function readSource(fields: ConvertSettings): Reading {
+/**
+ * The field holds one number, so pasted text with line breaks is joined, with a note.
+ *
+ * @param allowsSpecial Whether to recognise minus zero, the infinities and NaN.
+ */
+export function readSource(
+  fields: ConvertSettings,
+  allowsSpecial = isFloat(fields, 'from') || isFloat(fields, 'to'),
+): Reading {
   const from = systemFor(fields, 'from');
   const reader = new NumeralReader(
     from === 10 ? undefined : from,
@@ -20,7 +27,7 @@ export function readSource(fields: ConvertSettings): Reading {
   );
   const { numeral } = fields;
   if (!/[\r\n]/.test(numeral.trim()) || reader.reads(numeral)) {
-    return reader.readToWrite(numeral, undefined, isFloat(fields, 'to'));
+    return reader.readToWrite(numeral, undefined, allowsSpecial);
   }
   const reading = joinLinesMapped(numeral).read((joined) => reader.read(joined));
   const message = 'The lines are read as one number. If they are several, convert them one at a time.';

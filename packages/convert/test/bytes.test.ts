@@ -13,6 +13,7 @@ import {
   format,
   systemOf,
 } from '../src/index.ts';
+import { readPastedText } from '../src/reading/pasted-data.ts';
 import { codeAndPosition, errorOf } from './oracle.ts';
 
 const bytes = fc
@@ -152,7 +153,15 @@ describe('text', () => {
     ['48 4F60', 16, 'H你'],
     ['4F60, 597D', 16, '你好'],
   ])('with white space, %j in %s is %j', (encoded, system, text) => {
-    expect(decodeText(encoded, system)).toBe(text);
+    expect(readPastedText(encoded, system).text).toBe(text);
+  });
+
+  test.each([
+    ['4869\n', 'Hi'],
+    ['4F60 597D', '你好'],
+    ['4865 6c6c', '\u4865\u6c6c'],
+  ])('decodeText reads %j as %j, since several groups are character codes', (encoded, text) => {
+    expect(decodeText(encoded, 16)).toBe(text);
   });
 
   test('is never patched with replacement characters', () => {

@@ -89,7 +89,7 @@ export function encodeText(text: string, system: System): string {
  * Decodes the text that `encodeText` returned, and returns the original string.
  *
  * In a base from 2 to 62, numbers that are separated by spaces or commas are read as character codes. White space
- * around the text is ignored, and hexadecimal in groups such as `4865 6c6c` is read as bytes if they make text.
+ * around the text is ignored.
  *
  * @throws {BXCError} `INVALID_ARGUMENT` if the bytes are not valid UTF-8. `OUT_OF_RANGE` if a character code is not a
  * Unicode character. `INVALID_DIGIT`, `INVALID_NUMERAL`, `INVALID_BASE` and `LIMIT_EXCEEDED` as for `decodeBytes`.
@@ -98,7 +98,9 @@ export function encodeText(text: string, system: System): string {
  * decodeText('72 105', 10); // → Hi
  */
 export function decodeText(text: string, system: System): string {
-  return readText(checkString('The encoded text', text), system).text;
+  const { text: likeliest, asCodes } = readTextBothWays(checkString('The encoded text', text), system);
+  // Programs rely on several groups being character codes, even where a person is more likely to mean bytes.
+  return asCodes !== undefined && /\s/.test(text.trim()) ? asCodes : likeliest;
 }
 
 /** Decoded text. If the digits make different text as bytes and as character codes, the unused one is given too. */
@@ -108,7 +110,7 @@ interface TextReading {
   readonly asCodes?: string;
 }
 
-export function readText(text: string, system: System): TextReading {
+export function readTextBothWays(text: string, system: System): TextReading {
   if (!looksLikeCharacterCodes(text, system)) return { text: readUtf8(text, system) };
   const groups = text.trim().split(/\s+/);
   const mayBeBytes = !text.includes(',') && (groups.length === 1 || isHexByteGroups(text, system));

@@ -1,7 +1,7 @@
 // Text in a numeral system as people write and expect it, with a note where it has a second meaning.
 import { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { decodePastedBytes, decodeText, encodeText, readText } from '../bytes/bytes.ts';
+import { decodePastedBytes, decodeText, encodeText, readTextBothWays } from '../bytes/bytes.ts';
 import { looksLikeCharacterCodes } from '../bytes/character-codes.ts';
 import { unsignedSystem } from '../bytes/unsigned.ts';
 import { isHexByteGroups, withoutWhiteSpace } from '../bytes/white-space.ts';
@@ -50,11 +50,14 @@ function readBinaryText(text: string): string | undefined {
   }
 }
 
-/** Like `decodeText`, but it also reads what `writeTextForPeople` writes, and notes a second meaning. */
+/**
+ * Like `decodeText`, but it prefers bytes for groups such as `4865 6c6c`, reads what `writeTextForPeople` writes, and
+ * notes a second meaning.
+ */
 export function readPastedText(encoded: string, system: System): NotedText {
   const binaryText = isBinary(system) ? readBinaryText(encoded) : undefined;
   if (binaryText !== undefined) return { text: binaryText };
-  const { text, asCodes, asBytes } = readText(encoded, system);
+  const { text, asCodes, asBytes } = readTextBothWays(encoded, system);
   if (!looksLikeCharacterCodes(encoded, system)) return { text, note: pastedBytesNote(encoded, system) };
   if (asCodes !== undefined) {
     const message = 'The digits are read as bytes of UTF-8. For one character from each group, use commas.';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { button, DIST, describeInBrowser, eventually, follow, hash, open, result } from './browser.ts';
+import { button, DIST, describeInBrowser, eventually, field, follow, hash, open, result, settled } from './browser.ts';
 
 const WORKINGS = [
   'expression=3424%2B1343&base=5',
@@ -16,7 +16,7 @@ describeInBrowser('The board view', () => {
     await page.getByRole('link', { name: 'Show alone' }).click();
     await page.locator('.board .paper').waitFor();
     expect(await page.locator('header, a, textarea, select').count()).toBe(0);
-    expect(await page.getByRole('button').allTextContents()).toEqual(['Back', 'Play', 'Next', 'Show all']);
+    expect(await page.getByRole('button').allTextContents()).toEqual(['Close', 'Back', 'Play', 'Next', 'Show all']);
     await button(page, 'Next').click();
     await hash(page).toBe('#expression=34%2B23&base=5&step=3&board=yes');
     await page.goBack();
@@ -53,6 +53,67 @@ describeInBrowser('The board view', () => {
     const page = await open('#expression=9876%2F17&step=36&board=yes', { viewport: { width: 640, height: 480 } });
     const { y, height } = await page.locator('.bxc-just-written').last().boundingBox();
     expect([y > 100, y + height < 480]).toEqual([true, true]);
+  });
+
+  test("follows a presenter's keys, and is left by Escape or Close", async () => {
+    const page = await open('#expression=34%2B23&base=5&board=yes');
+    const last = Number(await field(page, 'Step').getAttribute('max'));
+    const press = async (key, step) => {
+      await page.keyboard.press(key);
+      expect(await field(page, 'Step').getAttribute('aria-valuetext'), key).toBe(`${step} of ${last}`);
+    };
+    for (const key of ['ArrowRight', 'ArrowDown', 'PageDown', 'Space']) {
+      await press('Home', 1);
+      await press(key, 2);
+    }
+    for (const key of ['ArrowLeft', 'ArrowUp', 'PageUp', 'Shift+Space']) {
+      await press('End', last);
+      await press('PageDown', last);
+      await press(key, last - 1);
+    }
+    await field(page, 'Step').focus();
+    await press('Home', 1);
+    await press('PageDown', 2);
+    await button(page, 'Next').focus();
+    await press('Space', 3);
+    await page.keyboard.press('Escape');
+    await hash(page).toBe('#expression=34%2B23&base=5&step=3');
+    await settled(page);
+    await field(page, 'Expression').focus();
+    for (const key of ['Home', 'ArrowRight', 'PageDown']) await press(key, 3);
+    await page.getByRole('link', { name: 'Show alone' }).click();
+    await button(page, 'Close').click();
+    await result(page).toBe('112');
+  });
+
+  test('no answer shows while "Hide what is still to come" is ticked', async () => {
+    const page = await open('#expression=47*85');
+    const text = () => page.locator('body').innerText();
+    await field(page, 'Hide what is still to come').check();
+    for (const [expression, answer] of [
+      ['68*79', '5372'],
+      ['(12+13)*311', '7775'],
+      ['sqrt(7)', '6457'],
+      ['7^40', '6805'],
+      ['1/47', '2765'],
+    ]) {
+      await field(page, 'Expression').fill(expression);
+      await result(page).toContain(answer);
+      await settled(page);
+      expect.soft(await text(), expression).not.toContain(answer);
+    }
+    await button(page, 'Show all').click();
+    expect(await field(page, 'Hide what is still to come').isChecked()).toBe(false);
+    expect(await text()).toContain('2765');
+    for (const [link, answer] of [
+      ['expression=68*79&board=yes&step=999', '5372'],
+      ['expression=100%2B73&bits=8', '173'],
+      ['view=convert&numeral=2989&to=16', 'BAD'],
+      ['view=convert&numeral=-73&to=2&bits=8', '10110111'],
+    ]) {
+      await follow(page, `#${link}&hide=yes`);
+      expect.soft((await text()).replaceAll(' ', ''), link).not.toContain(answer);
+    }
   });
 
   test('says why a link has no working', async () => {

@@ -11,15 +11,35 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 export const DIST = fileURLToPath(new URL('../../../dist/', import.meta.url));
 
 /** This timeout only ends a hang. No test waits for a fixed time. */
-const TIMEOUT_MS = Number(process.env.BXC_BROWSER_TIMEOUT_MS ?? 60_000);
+export const TIMEOUT_MS = Number(process.env.BXC_BROWSER_TIMEOUT_MS ?? 60_000);
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-const NO_BROWSER = 'no Chromium was found. Install it, or set BXC_CHROMIUM to its path.';
 
-const executablePath =
-  process.env.BXC_CHROMIUM ||
-  ['chromium', 'chromium-browser', 'google-chrome']
+/** Returns the path of the first of these programs that is on the PATH. */
+export const findProgram = (...names) =>
+  names
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
+
+const executablePath = process.env.BXC_CHROMIUM || findProgram('chromium', 'chromium-browser', 'google-chrome');
+
+/** Skips a suite whose browser is missing, with a notice. Where browsers are required, it fails instead. */
+export function skipSuite(title, tests, reason) {
+  if (process.env.BXC_REQUIRE_BROWSER === '1') throw new Error(`BXC_REQUIRE_BROWSER is set, and ${reason}`);
+  // Write to stderr directly, because some reporters hide console output unless a test fails.
+  process.stderr.write(`Skipped the browser tests of ${title}: ${reason}\n`);
+  describe.skip(title, tests);
+}
+
+/** Starts `bxc web` on a free port, and returns its process and its address. */
+export async function servePage() {
+  const child = spawn(process.execPath, [join(DIST, 'cli.cjs'), 'web', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 2],
+  });
+  const lines = createInterface(child.stdout);
+  const [firstLine] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
+  if (!firstLine) throw new Error('bxc web did not start. Run "npm run build" first.');
+  return { server: child, address: firstLine };
+}
 
 let browser;
 let server;
@@ -32,18 +52,12 @@ const pageErrors = [];
  */
 export function describeInBrowser(title, tests) {
   if (executablePath === undefined) {
-    if (process.env.BXC_REQUIRE_BROWSER === '1') throw new Error(`BXC_REQUIRE_BROWSER is set, and ${NO_BROWSER}`);
-    // Write to stderr directly, because some reporters hide console output unless a test fails.
-    process.stderr.write(`Skipped the browser tests of ${title}: ${NO_BROWSER}\n`);
-    describe.skip(title, tests);
+    skipSuite(title, tests, 'no Chromium was found. Install it, or set BXC_CHROMIUM to its path.');
     return;
   }
   describe(title, () => {
     beforeAll(async () => {
-      server = spawn(process.execPath, [join(DIST, 'cli.cjs'), 'web', '--port', '0'], { stdio: ['ignore', 'pipe', 2] });
-      const lines = createInterface(server.stdout);
-      [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
-      if (!address) throw new Error('bxc web did not start. Run "npm run build" first.');
+      ({ server, address } = await servePage());
       browser = await chromium.launch({ executablePath, args: QUIET });
     });
     afterEach(async () => {

@@ -98,7 +98,38 @@ describeInBrowser('Steps', () => {
     await page.getByRole('button', { name: 'Subtract' }).last().click();
     const { x, y } = await page.locator('.bxc-just-written').first().boundingBox();
     const player = await page.locator('.player').boundingBox();
-    expect([x > 0 && x < 375, y > player.y + player.height && y < 667]).toEqual([true, true]);
+    expect([x > 0 && x < 375, y > 0 && y < player.y]).toEqual([true, true]);
+  });
+
+  test.each([
+    [360, 640],
+    [1366, 768],
+  ])('at %i by %i, Next stays put and the current cells and sentence are in view', async (width, height) => {
+    const page = await open('', { viewport: { width, height }, reducedMotion: 'reduce' });
+    for (const expression of ['9876/17', '(348+275)*46-9', '2/3+3/4', 'gcd(1071,462)']) {
+      await follow(page, `#expression=${encodeURIComponent(expression)}`);
+      const faults = await button(page, 'Next').evaluate(async (next) => {
+        scrollTo(0, 0);
+        next.scrollIntoView({ block: 'nearest' });
+        scrollBy(0, 10);
+        const start = next.getBoundingClientRect();
+        const isSeen = (element) => {
+          const { x, y, width, height } = element.getClientRects()[0];
+          return element.parentElement.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+        };
+        const found = [];
+        for (let step = 1; next.getAttribute('aria-disabled') !== 'true'; step++) {
+          next.click();
+          await new Promise(requestAnimationFrame);
+          const { x, y } = next.getBoundingClientRect();
+          if (Math.hypot(x - start.x, y - start.y) > 1) found.push(`${step}: Next moved by ${y - start.y}`);
+          for (const element of document.querySelectorAll('.bxc-just-written, .narration mark'))
+            if (!isSeen(element)) found.push(`${step}: cannot see ${element.textContent}`);
+        }
+        return found;
+      });
+      expect.soft(faults, expression).toEqual([]);
+    }
   });
 
   test('a new digit is animated unless reduced motion is preferred', async () => {

@@ -1,9 +1,11 @@
 import type { Explanation, Working } from '@bxc/teaching';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
+import { YES } from '../link/settings.ts';
 import { LessonPart } from './lesson-part.tsx';
 import { Player } from './player.tsx';
 import { usePrinting } from './use-printing.ts';
+import { useSteadyControls } from './use-steady-controls.ts';
 
 /** Once this many cells and steps have been drawn, the remaining parts are collapsed to keep the page responsive. */
 const MAX_EXPANDED_ITEMS = 5000;
@@ -15,20 +17,17 @@ function runningTotals(workings: Working[], sizeOf: (working: Working) => number
   return totals;
 }
 
-/** Scrolls only the paper. `scrollIntoView` would also scroll the page, and any page that embeds it. */
-function centreOnPaper(target: Element): void {
-  const paper = target.closest('.paper');
-  if (!paper) return;
-  const [targetBox, paperBox] = [target, paper].map((element) => element.getBoundingClientRect());
-  paper.scrollBy(
-    targetBox.x - paperBox.x + (targetBox.width - paperBox.width) / 2,
-    targetBox.y - paperBox.y + (targetBox.height - paperBox.height) / 2,
-  );
+export type StepSettings = Record<'step' | 'method' | 'hide', string>;
+
+interface LessonProps {
+  explanation: Explanation;
+  /** `step` counts from 1 across all the parts. Any other value shows the finished working, unless `hide` is set. */
+  settings: StepSettings;
+  update: (changes: Partial<StepSettings>) => void;
 }
 
 /** Shows the working of each operation, with the controls that step through them all. */
-export function Lesson(props: { explanation: Explanation; step: number; onStep: (step: number) => void }): JSX.Element {
-  const { explanation, onStep } = props;
+export function Lesson({ explanation, settings, update }: LessonProps): JSX.Element {
   const { workings, point } = explanation;
   const printing = usePrinting();
   const stepsBefore = runningTotals(workings, ({ steps }) => steps.length);
@@ -36,33 +35,31 @@ export function Lesson(props: { explanation: Explanation; step: number; onStep: 
     grids.reduce((sum, { cells }) => sum + cells.length, steps.length),
   );
   const stepCount = stepsBefore[workings.length];
-  const step =
-    Number.isInteger(props.step) && stepCount > 1 && props.step >= 1 && props.step <= stepCount ? props.step : 0;
+  const isHiding = settings.hide === YES;
+  const hasPlayer = stepCount > 1 || (isHiding && stepCount === 1);
+  const askedStep = Number(settings.step);
+  const isValidStep = hasPlayer && Number.isInteger(askedStep) && askedStep >= 1 && askedStep <= stepCount;
+  const step = isValidStep ? askedStep : isHiding && stepCount > 1 ? 1 : 0;
+  // The only step of a working gives its answer, so it stays hidden until the user asks for it.
+  const isCovered = isHiding && step === 0 && !printing;
   const currentPart = stepsBefore.findLastIndex((before) => before < step);
-  const showsAll = step === 0 || printing;
+  const showsAll = (step === 0 && !isCovered) || printing;
 
   const lesson = useRef<HTMLDivElement>(null);
-  const previousStep = useRef(step);
-  useLayoutEffect(() => {
-    // Scroll the page only when the user changes the step. A link to a step should open at the top of the page.
-    const hasStepChanged = step !== 0 && step !== previousStep.current;
-    previousStep.current = step;
-    const target = ['.bxc-just-written', '.bxc-highlighted', '.paper']
-      .map((selector) => lesson.current?.querySelector(selector))
-      .find(Boolean);
-    if (hasStepChanged) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    else if (target) centreOnPaper(target);
-  }, [step]);
+  const holdControls = useSteadyControls(lesson, step, explanation);
+  const setStep = (next: number): void => update(next === 0 ? { step: '', hide: '' } : { step: `${next}` });
+  const onStep = (next: number): void => {
+    if (next === step) return;
+    holdControls();
+    setStep(next);
+  };
 
   return (
-    <div ref={lesson} class="lesson">
-      {stepCount > 1 && (
-        <Player
-          step={step}
-          stepCount={stepCount}
-          sentence={workings[currentPart]?.steps[step - stepsBefore[currentPart] - 1].text}
-          onStep={onStep}
-        />
+    <div ref={lesson} class="lesson" data-stepping={step !== 0}>
+      {isCovered && (
+        <div class="part">
+          <h3 class="numeral">{workings[0]?.title}</h3>
+        </div>
       )}
       {workings.map(
         (working, index) =>
@@ -78,6 +75,15 @@ export function Lesson(props: { explanation: Explanation; step: number; onStep: 
               onStep={onStep}
             />
           ),
+      )}
+      {hasPlayer && (
+        <Player
+          step={step}
+          stepCount={stepCount}
+          sentence={workings[currentPart]?.steps[step - stepsBefore[currentPart] - 1].text}
+          onStep={onStep}
+          onAdvance={setStep}
+        />
       )}
     </div>
   );

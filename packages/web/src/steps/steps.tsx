@@ -2,16 +2,14 @@
 import type { JSX } from 'preact';
 import { CopyButton } from '../controls/copy-button.tsx';
 import { CheckField, Options, SelectField } from '../controls/fields.tsx';
+import { YES } from '../link/settings.ts';
 import type { WorkedSolution } from '../worker/worked-solution.ts';
-import { Lesson } from './lesson.tsx';
-
-type StepSettings = Record<'step' | 'method' | 'hide', string>;
+import { Lesson, type StepSettings } from './lesson.tsx';
 
 interface StepsProps {
   solution: WorkedSolution | undefined;
   /** The text to show while there is no solution. */
   emptyMessage: string;
-  /** `step` counts from 1 across all the parts. Any other value shows the finished working. */
   settings: StepSettings;
   update: (changes: Partial<StepSettings>) => void;
   boardLink: string | undefined;
@@ -20,7 +18,7 @@ interface StepsProps {
 export function Steps({ solution, emptyMessage, settings, update, boardLink }: StepsProps): JSX.Element {
   const { step, method, hide } = settings;
   return (
-    <section class="card steps" aria-labelledby="steps">
+    <section class="card steps" aria-labelledby="steps" tabIndex={-1} data-hides-later-steps={hide === YES}>
       <div class="card-header">
         <h2 id="steps">Steps</h2>
         {solution && (
@@ -38,9 +36,9 @@ export function Steps({ solution, emptyMessage, settings, update, boardLink }: S
           </div>
         )}
       </div>
-      {solution && (
+      {(solution || hide === YES) && (
         <div class="step-options">
-          {Object.keys(solution.methods).length > 0 && (
+          {solution && Object.keys(solution.methods).length > 0 && (
             <SelectField
               label="Method"
               value={Object.hasOwn(solution.methods, method) ? method : ''}
@@ -57,11 +55,7 @@ export function Steps({ solution, emptyMessage, settings, update, boardLink }: S
         </div>
       )}
       {solution ? (
-        <Lesson
-          explanation={solution.explanation}
-          step={Number(step)}
-          onStep={(next) => update({ step: `${next || ''}` })}
-        />
+        <Lesson explanation={solution.explanation} settings={settings} update={update} />
       ) : (
         <p class="squared empty-state">
           <span>{emptyMessage}</span>

@@ -36,7 +36,9 @@ async function layoutFaults() {
       .filter((element) => element.matches('html, .card') || getComputedStyle(element).overflowX === 'hidden')
       .map((element) => element.getBoundingClientRect());
     const isOutside = !canScroll && frames.some(({ left, right }) => box.left < left - 1 || box.right > right + 1);
-    const isTextCut = control.matches('button') && control.scrollWidth > control.clientWidth + 1;
+    const text = document.createRange();
+    text.selectNodeContents(control);
+    const isTextCut = control.matches('button') && text.getBoundingClientRect().width > box.width + 1;
     if (isOutside || isTextCut) faults.push(`"${nameOf(control)}" is clipped`);
     for (const other of controls.slice(0, index))
       if (other.layer === layer && !other.control.contains(control) && overlap(box, other.box) > 1)
@@ -61,7 +63,7 @@ describeInBrowser('The layout of every view', () => {
       await page.setViewportSize({ width, height: 768 });
       // The first frame at a new width lets the page choose its markup for that width.
       await page.evaluate(() => new Promise(requestAnimationFrame));
-      expect.soft(await page.evaluate(layoutFaults), `${width} pixels`).toEqual([]);
+      expect.soft((await page.evaluate(layoutFaults)).join('; '), `${width} pixels`).toBe('');
     }
   });
 

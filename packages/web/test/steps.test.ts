@@ -123,12 +123,16 @@ describeInBrowser('Steps', () => {
           await new Promise(requestAnimationFrame);
           const { x, y } = next.getBoundingClientRect();
           if (Math.hypot(x - start.x, y - start.y) > 1) found.push(`${step}: Next moved by ${y - start.y}`);
-          for (const element of document.querySelectorAll('.bxc-just-written, .narration mark'))
+          // A long division can write two cells that are further apart than the paper is tall.
+          const written = [...document.querySelectorAll('.bxc-just-written')];
+          const spread = written.at(-1)?.getBoundingClientRect().bottom - written[0]?.getBoundingClientRect().top;
+          const cells = spread > written[0]?.closest('.paper').clientHeight ? written.slice(-1) : written;
+          for (const element of [...cells, document.querySelector('.narration mark')])
             if (!isSeen(element)) found.push(`${step}: cannot see ${element.textContent}`);
         }
         return found;
       });
-      expect.soft(faults, expression).toEqual([]);
+      expect.soft(faults.join('; '), expression).toBe('');
     }
   });
 

@@ -9,7 +9,7 @@ import { abbreviate, CustomNumeral, Numeral, pluralize } from '../controls/numer
 import { type DisplayedResult, displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
-import { ROUNDINGS, type Settings, type WorkingViewProps, YES } from '../link/settings.ts';
+import { ROUNDINGS, type Settings, type WorkingViewProps } from '../link/settings.ts';
 import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
@@ -123,7 +123,7 @@ export function CalculateView({
   }, [answer]);
 
   return (
-    <div class="view-layout" data-busy={busy} data-hide-later-steps={settings.hide === YES && settings.step !== ''}>
+    <div class="view-layout" data-busy={busy}>
       <Examples view="calculate" examples={EXAMPLES} />
       <section class="card input-panel calculator" data-small-type={expression.length > MAX_LARGE_TYPE_LENGTH}>
         <h2 class="visually-hidden">Calculate</h2>

@@ -5,7 +5,7 @@ import { createBinder } from '../controls/fields.tsx';
 import { CustomNumeral, pluralize } from '../controls/numeral.tsx';
 import { displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
-import { type ConvertSettings, type WorkingViewProps, YES } from '../link/settings.ts';
+import type { ConvertSettings, WorkingViewProps } from '../link/settings.ts';
 import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
@@ -62,7 +62,7 @@ export function ConvertView({
   const viewProps = { settings, update };
 
   return (
-    <div class="view-layout" data-busy={busy} data-hide-later-steps={settings.hide === YES && settings.step !== ''}>
+    <div class="view-layout" data-busy={busy}>
       <Examples view="convert" examples={EXAMPLES} />
       <section class="card input-panel">
         <h2 class="visually-hidden">Convert</h2>

@@ -15,8 +15,8 @@ function scrollNeeded(start: number, end: number, viewStart: number, viewLength:
 }
 
 /** Scrolls only `scroller`. `scrollIntoView` would also scroll the page, and any page that embeds it. */
-function reveal(scroller: Element, selector: string): void {
-  const boxes = [...scroller.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
+function reveal(scroller: Element, elements: Iterable<Element>): void {
+  const boxes = [...elements].map((element) => element.getBoundingClientRect());
   if (boxes.length === 0) return;
   const edges = (side: 'left' | 'right' | 'top' | 'bottom'): number[] => boxes.map((box) => box[side]);
   const { x, y } = scroller.getBoundingClientRect();
@@ -31,10 +31,12 @@ function revealCurrentStep(lesson: HTMLElement): void {
   const paper = lesson.querySelector('.paper');
   if (paper) {
     body?.scrollTo(0, 0);
-    // The cells being written come last, so that they win if the step's cells do not all fit.
-    reveal(paper, '.bxc-highlighted');
-    reveal(paper, '.bxc-just-written');
-  } else if (body) reveal(body, '[aria-current]');
+    // If the step's cells do not all fit, as in a long division, the lowest one that it writes matters most.
+    const written = [...paper.querySelectorAll('.bxc-just-written')];
+    reveal(paper, paper.querySelectorAll('.bxc-highlighted'));
+    reveal(paper, written);
+    reveal(paper, written.slice(-1));
+  } else if (body) reveal(body, body.querySelectorAll('[aria-current]'));
 }
 
 const controlsBottom = (lesson: HTMLElement | null): number | undefined =>

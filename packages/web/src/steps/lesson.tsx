@@ -39,8 +39,8 @@ export function Lesson({ explanation, settings, update }: LessonProps): JSX.Elem
   const hasPlayer = stepCount > 1 || (isHiding && stepCount === 1);
   const askedStep = Number(settings.step);
   const isValidStep = hasPlayer && Number.isInteger(askedStep) && askedStep >= 1 && askedStep <= stepCount;
-  const step = isValidStep ? askedStep : isHiding && stepCount > 1 ? 1 : 0;
-  // The only step of a working gives its answer, so it stays hidden until the user asks for it.
+  // A first part of only one step gives its answer at once, so it stays covered until the user asks for it.
+  const step = isValidStep ? askedStep : isHiding && stepsBefore[1] > 1 ? 1 : 0;
   const isCovered = isHiding && step === 0 && !printing;
   const currentPart = stepsBefore.findLastIndex((before) => before < step);
   const showsAll = (step === 0 && !isCovered) || printing;

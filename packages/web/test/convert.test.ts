@@ -55,7 +55,7 @@ describeInBrowser('Convert', () => {
         input.dispatchEvent(new Event(input.options ? 'change' : 'input'));
       }
     });
-    for (const box of await page.getByRole('checkbox').all()) await box.check();
+    for (const box of await page.locator('.options').getByRole('checkbox').all()) await box.check();
     await field(page, 'Extra places').fill('2');
     for (const side of ['From', 'To']) {
       await field(page, `${side}: word size`).fill('4');

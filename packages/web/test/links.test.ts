@@ -80,6 +80,7 @@ const PROMISED_TEXT = [
   ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
   ['#view=worksheet&topic=own&grids=no&questions=1%2B2', /Work out 1\+2/],
   ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
+  ['#view=race&operation=divide&measure=counts&contenders=textbook-newton', /Newton/],
 ];
 
 test('every setting has a link in the compatibility list', () => {

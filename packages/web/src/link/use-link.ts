@@ -153,7 +153,10 @@ export function useLink(): LinkStore {
 
   useLayoutEffect(() => {
     if (!state.edited) return undefined;
+    const editedHash = location.hash;
     const rewrite = (): void => {
+      // The user may have gone to another address, whose `hashchange` has not arrived yet.
+      if (location.hash !== editedHash) return;
       lastRewrite.current = performance.now();
       history.replaceState(null, '', linkForView(state.settings, state.view).address);
     };

@@ -80,12 +80,14 @@ const PROMISED_TEXT = [
   ['#view=practice&topic=addition&base=5&level=2&seed=3&count=4&grid=yes', /Question 1 of 4.*132 \+ 104/s],
   ['#view=worksheet&topic=own&grids=no&questions=1%2B2', /Work out 1\+2/],
   ['#view=worksheet&topic=own&title=Quiz&answers=working&questions=1%2B2', /Answers: Quiz.*Work out 1\+2/s],
-  ['#view=race&operation=divide&measure=counts&contenders=textbook-newton', /Newton/],
 ];
+
+/** This link must never change either. */
+const PROMISED_RACE = '#view=race&operation=divide&measure=counts&contenders=textbook-newton';
 
 test('every setting has a link in the compatibility list', () => {
   const used = new Set(
-    [...PROMISED, ...PROMISED_TEXT].flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]),
+    [...PROMISED, ...PROMISED_TEXT, [PROMISED_RACE]].flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]),
   );
   expect(
     Object.values(DEFAULTS)
@@ -95,6 +97,12 @@ test('every setting has a link in the compatibility list', () => {
 });
 
 describeInBrowser('links', () => {
+  test('the race link in the compatibility list chooses its contender', async () => {
+    const page = await open(PROMISED_RACE);
+    await eventually(() => page.getByRole('checkbox', { checked: true }).count()).toBe(1);
+    expect(await page.getByRole('checkbox', { checked: true, name: /Newton/i }).count()).toBe(1);
+  });
+
   test('every link in the compatibility list gives its answer', async () => {
     const page = await open();
     const answers = [];

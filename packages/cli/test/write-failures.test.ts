@@ -13,7 +13,7 @@ async function rewrite(setup, isLinked = true) {
   const preload = join(folder({ 'setup.cjs': `const fs = require('fs'), os = require('os'); ${setup}` }), 'setup.cjs');
   if (isLinked) fs.linkSync(join(cwd, 'a'), join(folder(), 'link'));
   const { ino } = fs.statSync(join(cwd, 'a'));
-  const env = { NODE_OPTIONS: `--require "${preload}"`, TMPDIR: temporary };
+  const env = { NODE_OPTIONS: `--require "${preload}"`, TMPDIR: temporary, NODE_DISABLE_COMPILE_CACHE: '1' };
   const run = await bxc('convert --to 2 --file a --output a', { cwd, env });
   const paths = [cwd, temporary].flatMap((dir) => fs.readdirSync(dir).map((name) => join(fs.realpathSync(dir), name)));
   const [text, ...drafts] = paths.map((path) => fs.readFileSync(path, 'utf8'));

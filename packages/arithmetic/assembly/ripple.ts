@@ -33,3 +33,22 @@ export function finishCarries(limbs: usize, count: i32, size: i32, largest: v128
   if (v128.any_true(i32x4.ge_u(largest, i32x4.splat(size)))) propagateCarries(limbs, limbs + (count << 2), size);
   return inline.always(significantCount(limbs, count));
 }
+
+/**
+ * Adds a carry or borrow to the limb at `at`. If that limb goes out of range, the returned `largest` shows it and
+ * `finishCarries` corrects it.
+ */
+export function addCarry(at: usize, carry: i32, largest: v128): v128 {
+  if (carry === 0) return largest;
+  const limb = load<i32>(at) + carry;
+  store<i32>(at, limb);
+  return i32x4.max_u(largest, i32x4.splat(limb));
+}
+
+/**
+ * Writes eight zero limbs at `end` unless they are there already, as they usually are in a loop. A needless store would
+ * stall the next load that overlaps it.
+ */
+export function pad(end: usize): void {
+  if (v128.any_true(v128.or(v128.load(end), v128.load(end, 16)))) clear(end, end + 32);
+}

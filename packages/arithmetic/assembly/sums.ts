@@ -1,24 +1,5 @@
-// Addition and subtraction, four limbs at a time. ripple.ts explains how they carry.
-import { clear, finishCarries, fromNeighbour } from './ripple';
-
-/**
- * Adds a carry or borrow to the limb at `at`. If that limb goes out of range, the returned `largest` shows it and
- * `finishCarries` corrects it.
- */
-function addCarry(at: usize, carry: i32, largest: v128): v128 {
-  if (carry === 0) return largest;
-  const limb = load<i32>(at) + carry;
-  store<i32>(at, limb);
-  return i32x4.max_u(largest, i32x4.splat(limb));
-}
-
-/**
- * Writes eight zero limbs at `end` unless they are there already, as they usually are in a loop. A needless store would
- * stall the next load that overlaps it.
- */
-function pad(end: usize): void {
-  if (v128.any_true(v128.or(v128.load(end), v128.load(end, 16)))) clear(end, end + 32);
-}
+// Addition, subtraction and copying, four limbs at a time. ripple.ts explains how they carry.
+import { addCarry, clear, finishCarries, fromNeighbour, pad } from './ripple';
 
 /**
  * Returns four sums with their own carries removed and their neighbours' carries added. A true mask is −1, so
@@ -98,4 +79,12 @@ export function subtract(x: usize, count: i32, y: usize, yCount: i32, size: i32,
   } while (at < bytes);
   if (out === x) largest = inline.always(addCarry(x + at, i32x4.extract_lane(previous, 3), largest));
   return inline.always(finishCarries(out, count, size, largest));
+}
+
+/** `memory.copy` and `copyWithin` call into the runtime, which takes longer than copying a few hundred limbs. */
+export function copy(x: usize, count: i32, out: usize): void {
+  for (const end = x + (count << 2); x < end; x += 32, out += 32) {
+    v128.store(out, v128.load(x));
+    v128.store(out, v128.load(x, 16), 16);
+  }
 }

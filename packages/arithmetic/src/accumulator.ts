@@ -13,6 +13,7 @@ import {
   signOf,
 } from './arena/arithmetic.ts';
 import {
+  addMultiple,
   addToLowest,
   canUseLimbPath,
   compareWithLimb,
@@ -174,6 +175,12 @@ export class Accumulator {
    */
   addProduct(x: BXCValue | Accumulator, y: BXCValue | Accumulator): this {
     const sum = this.integer();
+    const term = x instanceof Accumulator ? x : y;
+    const factor = term === x ? y : x;
+    if (term instanceof Accumulator && canUseLimbPath(sum, factor)) {
+      const integer = term.integer();
+      if (integer.radix === sum.radix && addMultiple(sum, integer, factor)) return this;
+    }
     addProduct(sum, this.operand(x, sum.radix), this.operand(y, sum.radix, secondOperand));
     return this;
   }

@@ -1,6 +1,8 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { Accumulator, BXCNumber } from '../src/index.ts';
+import { maxLimbFactor } from '../src/kernel/routines.ts';
+import { radixOf } from '../src/natural/radix.ts';
 import { withTuning } from '../src/tuning.ts';
 import { checkAccumulators } from './accumulator-checks.ts';
 import { errorFrom, randomSource } from './operands.ts';
@@ -26,6 +28,29 @@ describe('random programs agree with BigInt', () => {
   test('without WebAssembly', () => {
     withTuning({ kernel: 'scalar' }, () => checkAccumulators([7, 10], randomSource(2), 30, 2000));
   });
+});
+
+test.each(BASES)('addProduct by one limb carries correctly for every pair of lengths, in base %i', (base) => {
+  const { limb } = radixOf(base);
+  const random = randomSource(base);
+  const [sum, term] = [new Accumulator(0, base), new Accumulator(0, base)];
+  const [ones, size] = [(count) => BigInt(limb) ** BigInt(count) - 1n, () => BigInt(1 + random(limb))];
+  for (let sumLength = 0; sumLength < 14; sumLength++) {
+    for (let termLength = 0; termLength < 14; termLength++) {
+      for (const factor of [1, 2, 1 + random(maxLimbFactor(limb)), maxLimbFactor(limb)]) {
+        const [x, y] = [sumLength, termLength].map((count) => ones(count) / (random(2) ? 1n : size()));
+        const sign = random(2) ? 1 : -1;
+        // The longer values leave stale limbs above the operands.
+        sum.set(ones(30)).add(1).subtract(1).set(x);
+        term.set(ones(30)).add(1).subtract(1).set(y).multiply(sign);
+        if (random(2)) sum.addProduct(term, sign * factor);
+        else sum.addProduct(sign * factor, term);
+        term.addProduct(term, factor);
+        if (sum.value.toBigInt() !== x + y * BigInt(factor)) expect.fail(`${x} + ${y} × ${factor}`);
+        if (term.value.toBigInt() !== y * BigInt(sign * (factor + 1))) expect.fail(`${y} + ${y} × ${factor}`);
+      }
+    }
+  }
 });
 
 test('a long product in between, which grows and drops the scratch memory, disturbs nothing', () => {

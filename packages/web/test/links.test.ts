@@ -87,7 +87,9 @@ const PROMISED_RACE = '#view=race&operation=divide&measure=counts&contenders=tex
 
 test('every setting has a link in the compatibility list', () => {
   const used = new Set(
-    [...PROMISED, ...PROMISED_TEXT, [PROMISED_RACE]].flatMap(([link]) => [...new URLSearchParams(link.slice(1)).keys()]),
+    [...PROMISED, ...PROMISED_TEXT, [PROMISED_RACE]].flatMap(([link]) => [
+      ...new URLSearchParams(link.slice(1)).keys(),
+    ]),
   );
   expect(
     Object.values(DEFAULTS)

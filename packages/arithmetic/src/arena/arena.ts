@@ -9,6 +9,8 @@ import { isSimdAllowed, startKernel } from '../kernel/select.ts';
 import { Workspace } from '../kernel/workspace.ts';
 
 export interface BlockOwner {
+  /** Its position in the arena's list of owners, or -1 if it has no block. Only the arena changes this. */
+  ownerIndex: number;
   /** Copies its value out of the arena, and calls `forget`. */
   spill(): void;
 }
@@ -29,7 +31,7 @@ export class Arena extends Workspace<SimdRoutines> {
    * The integers whose limbs are in the arena. A spilled integer is removed, so that it can be garbage collected. A
    * WeakRef would not work here, because it keeps its target alive until the current JavaScript job ends.
    */
-  private readonly owners: Set<BlockOwner> = new Set();
+  private readonly owners: BlockOwner[] = [];
   private usedBytes: number = TWIDDLES;
   private limitBytes: number = INITIAL_LIMIT_BYTES;
   /**
@@ -50,18 +52,24 @@ export class Arena extends Workspace<SimdRoutines> {
       this.limitBytes *= 2;
     if (this.usedBytes + bytes > this.limitBytes) this.spillAll();
     if (isReload) this.reloadedBytes += bytes;
-    this.owners.add(owner);
+    if (owner.ownerIndex < 0) owner.ownerIndex = this.owners.push(owner) - 1;
     this.usedBytes += bytes;
     return this.usedBytes - bytes + FRONT_BYTES;
   }
 
   /** Records that the owner no longer uses its block. */
   forget(owner: BlockOwner): void {
-    this.owners.delete(owner);
+    const last = this.owners.pop() as BlockOwner;
+    if (last !== owner) {
+      this.owners[owner.ownerIndex] = last;
+      last.ownerIndex = owner.ownerIndex;
+    }
+    owner.ownerIndex = -1;
   }
 
   private spillAll(): void {
-    for (const owner of this.owners) owner.spill();
+    const { owners } = this;
+    while (owners.length > 0) owners[owners.length - 1].spill();
     this.usedBytes = TWIDDLES;
     this.reloadedBytes = 0;
   }

@@ -6,7 +6,7 @@ import type { Sign } from '../rational/rational.ts';
 import { smallInteger, type Value } from '../small/small.ts';
 import { thresholds } from '../thresholds.ts';
 import * as values from '../value.ts';
-import { divideByLimb, remainderByLimb } from './by-limb.ts';
+import { addMultiple, divideByLimb, remainderByLimb } from './by-limb.ts';
 import type { ArenaInteger } from './integer.ts';
 import { clearOperands, columnSums, longQuotient, productTerm } from './scratch.ts';
 
@@ -71,7 +71,7 @@ export function negate(x: ArenaInteger): void {
 export function assign(x: ArenaInteger, y: ArenaInteger): void {
   if (x === y) return;
   if (isInArena(y) && x.reserveForOverwrite(y.count + 1) && isInArena(y)) {
-    x.arena.bytes.copyWithin(x.address, y.address, y.address + 4 * y.count);
+    x.routines.copy(y.address, y.count, x.address);
     x.setLimbs(y.count, y.sign);
   } else x.store(computeOutsideArena((_: Value, value: Value): Value => value, y, y));
 }
@@ -81,7 +81,12 @@ export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
   const isReady = x.spilled === undefined && y.spilled === undefined && x.count < x.capacity && y.count < x.capacity;
   if (isReady && x.sign === sign * y.sign) x.count = x.routines.add(x.address, x.count, y.address, y.count, x.limb);
   else if (isReady) subtractMagnitudes(x, y);
-  else if (ensureBothInArena(x, Math.max(x.length, y.length) + 1, y)) add(x, y, sign);
+  else makeRoomAndAdd(x, y, sign);
+}
+
+/** This is separate from `add` so that `add` is small enough to be inlined into a caller's loop. */
+function makeRoomAndAdd(x: ArenaInteger, y: ArenaInteger, sign: number): void {
+  if (ensureBothInArena(x, Math.max(x.length, y.length) + 1, y)) add(x, y, sign);
   else x.store(computeOutsideArena(sign > 0 ? values.add : values.subtract, x, y));
 }
 
@@ -131,7 +136,13 @@ function moveResult(from: ArenaInteger, out: ArenaInteger): void {
   from.clear();
 }
 
+/** Adds y × factor to x if the factor is one limb and `addMultiple` applies, and returns whether it did. */
+function addIfLimbFactor(x: ArenaInteger, y: ArenaInteger, factor: ArenaInteger): boolean {
+  return isInArena(factor) && factor.count === 1 && addMultiple(x, y, factor.sign * factor.lowest);
+}
+
 export function addProduct(x: ArenaInteger, a: ArenaInteger, b: ArenaInteger): void {
+  if (addIfLimbFactor(x, a, b) || addIfLimbFactor(x, b, a)) return;
   const product = productTerm.borrow(x.radix);
   multiply(product, a, b);
   add(x, product, 1);

@@ -29,7 +29,27 @@ export function compareWithLimb(x: ArenaInteger, y: number): number {
 }
 
 export function multiplyByLimb(x: ArenaInteger, factor: number): void {
-  x.count = x.routines.multiplyByLimb(x.address, x.count, factor, x.limb, x.address);
+  const { routines, address, count, limb } = x;
+  // Doubling is common, and a sum takes half as long as a product.
+  if (factor === 2) x.count = routines.add(address, count, address, count, limb);
+  else x.count = routines.multiplyByLimb(address, count, factor, limb, address);
+}
+
+/**
+ * Adds y × factor to x, for a whole factor of either sign. Returns false, and changes nothing, unless both are in the
+ * arena, x has room, the factor is small enough and the product has the sign of x.
+ */
+export function addMultiple(x: ArenaInteger, y: ArenaInteger, factor: number): boolean {
+  const magnitude = x.sign === y.sign ? factor : 0 - factor;
+  const isReady =
+    magnitude > 0 &&
+    magnitude <= maxLimbFactor(x.limb) &&
+    x.spilled === undefined &&
+    y.spilled === undefined &&
+    x.count < x.capacity &&
+    y.count + 1 < x.capacity;
+  if (isReady) x.count = x.routines.addMultiple(x.address, x.count, y.address, y.count, magnitude, x.limb);
+  return isReady;
 }
 
 /** Divides x in place, truncating. Any positive divisor below the limb size is allowed. */

@@ -24,6 +24,7 @@ export class ArenaInteger implements BlockOwner {
   address = 0;
   /** The size of the block in limbs, or 0 if there is no block. */
   capacity = 0;
+  ownerIndex = -1;
   arena!: Arena;
   /** `routines` and `limb` are copied from the arena and the radix, to save a property lookup in hot loops. */
   routines!: SimdRoutines;

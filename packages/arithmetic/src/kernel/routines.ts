@@ -124,6 +124,10 @@ export interface SimdRoutines extends SliceRoutines {
   bitwise(operation: number, x: number, xCount: number, y: number, yCount: number): number;
   /** The factor is at most `maxLimbFactor`. `out` is a separate array, x itself, or the address one limb before x. */
   multiplyByLimb(x: number, count: number, factor: number, limbSize: number, out: number): number;
+  /** Adds y × factor to x, which must have room for it. The factor is at most `maxLimbFactor`. */
+  addMultiple(x: number, xCount: number, y: number, yCount: number, factor: number, limbSize: number): number;
+  /** Copies x to a separate array. */
+  copy(x: number, count: number, out: number): void;
   /** Divides x in place, and writes the remainder to the word just before x. */
   divideByLimb(x: number, count: number, divisor: number, limbSize: number): number;
   /** Returns the remainder itself. */

@@ -340,9 +340,12 @@ export class Accumulator {
     return #integer in this ? this.#integer : (this as Accumulator).integerForProxy();
   }
 
-  private operand(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch = firstOperand): ArenaInteger {
-    const integer = y instanceof Accumulator ? y.integer() : undefined;
-    return integer?.radix === radix ? integer : loadScratch(y, radix, scratch);
+  private operand(y: BXCValue | Accumulator, radix: Radix, scratch?: Scratch): ArenaInteger {
+    if (y instanceof Accumulator) {
+      const integer = y.integer();
+      if (integer.radix === radix) return integer;
+    }
+    return loadScratch(y, radix, scratch);
   }
 }
 
@@ -364,7 +367,7 @@ function initialise(accumulator: Accumulator, start: Value): ArenaInteger {
   return integer;
 }
 
-function loadScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch): ArenaInteger {
+function loadScratch(y: BXCValue | Accumulator, radix: Radix, scratch: Scratch = firstOperand): ArenaInteger {
   const operand = scratch.borrow(radix);
   if (Number.isSafeInteger(y) && operand.capacity > 0) operand.load(y as number);
   else operand.store(operandValue(y, radix));

@@ -14,6 +14,7 @@ import { WORKER } from './run/environment.ts';
 import { findNatives, missingFor, NATIVES } from './run/natives.ts';
 import { runPlan } from './run/runner.ts';
 import { CONTENDERS, type Contender, contenderNamed, contendersIn, MODULE_PREFIX } from './suite/contenders.ts';
+import { type Floor, floorsMissedIn } from './suite/floors.ts';
 import { mergeRuns } from './suite/merge.ts';
 import { OPERATIONS, type Operation, operationNamed } from './suite/operations.ts';
 import { PARTS } from './suite/parts.ts';
@@ -40,8 +41,8 @@ const groups = {
 
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
-  .option('--targets', 'measure every target, and nothing else')
-  .addOption(new Option('--full', 'measure all that the docs show, in about 20 minutes').conflicts('targets'))
+  .option('--targets', 'check the floors, and end with status 1 if one is missed')
+  .addOption(new Option('--full', 'measure all that the docs show, in about 15 minutes').conflicts('targets'))
   .option('--part <names>', `measure these parts of --full: ${PARTS.join(', ')}`, listOf(nameAmong([...PARTS])))
   .option(
     '-o, --operation <names>',
@@ -170,7 +171,8 @@ const run = stored ? mergeRuns(stored.map(readRun)) : await measure(options, fol
 writeReport(run, folder);
 console.log(reportOn(run));
 console.error(`\nThe report and the charts are in ${folder}`);
-const faults = faultsIn(run);
+const missed = options.targets ? floorsMissedIn(run) : [];
+const faults = [...faultsIn(run), ...missed.map(({ title }: Floor) => `below its floor: ${title}.`)];
 if (faults.length > 0) program.error(faults.map((fault: string) => `error: ${fault}`).join('\n'));
 if (options.publish) {
   const parts = publish(run, projectPath('.'));

@@ -140,6 +140,9 @@ test('the programs compute what they are named for', async () => {
       operands,
     );
   expect(await answer('fibonacci', 30)).toBe('832040');
+  expect(await answer('pell', 10)).toBe('2378');
+  expect(await answer('pascal', 4)).toBe('1 4 6 4 1');
+  expect(await answer('to-number', 3, ['0.100', '0.375'])).toBe('0.1 0.375');
   expect(await answer('factorial', 10)).toBe('3628800');
   expect(await answer('spigot', 8)).toBe('3 1 4 1 5 9 2 6');
   expect(await answer('collatz', 2, ['27'])).toBe('111');

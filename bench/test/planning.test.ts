@@ -1,10 +1,10 @@
 import { forecast } from '@bxc/benchmark';
 import { expect, test } from 'vitest';
 import { bestCut } from '../src/calibration/sweep.ts';
+import { FLOORS } from '../src/suite/floors.ts';
 import { PARTS } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { keyOf } from '../src/suite/results.ts';
-import { TARGETS } from '../src/suite/targets.ts';
 
 test('the default run has the million-digit products in bases 10 and 62, and never skips them', () => {
   const unskippable = planFor({})
@@ -15,9 +15,9 @@ test('the default run has the million-digit products in bases 10 and 62, and nev
   }
 });
 
-test('flags narrow the targets, and otherwise make the run', () => {
-  const narrowed = planFor({ targets: true, operation: ['divide'], base: [7], contender: ['bxc'] });
-  expect(narrowed.cells.map(keyOf)).toEqual([100, 1000, 100_000, 1_000_000].map((size) => `time divide 7 ${size} bxc`));
+test('flags narrow the floors, and otherwise make the run', () => {
+  const narrowed = planFor({ targets: true, operation: ['divide'], base: [10], contender: ['bxc'] });
+  expect(narrowed.cells.map(keyOf)).toEqual([1000, 1_000_000].map((size) => `time divide 10 ${size} bxc`));
   expect(narrowed.command).toBe(false);
   const chosen = planFor({ operation: ['add', 'command'], base: [3], size: [50], contender: ['jsbi', 'decimal.js'] });
   expect(chosen.cells.map(keyOf)).toEqual(['time add 3 50 jsbi']);
@@ -37,8 +37,8 @@ test('the parts make up the full run, and no figure has its cells in two of them
   expect(keys.flat().sort()).toEqual(whole.cells.map(keyOf).sort());
   expect(parts.filter(({ command }) => command)).toHaveLength(1);
   expect(parts.flatMap(({ engines }) => engines)).toEqual(whole.engines);
-  for (const { title, readings } of TARGETS) {
-    const wanted = readings.flatMap(({ cells }) => cells.map(keyOf));
+  for (const { title, cells } of FLOORS) {
+    const wanted = cells.map(keyOf);
     expect(
       keys.some((part) => wanted.every((key) => part.includes(key))),
       title,

@@ -8,18 +8,23 @@ import { readGenerated, replaceGenerated } from '../src/report/generated.ts';
 import { speedWithRange } from '../src/report/headline-tables.ts';
 import { publish } from '../src/report/publish.ts';
 import { faultsIn, reportOn } from '../src/report/report.ts';
-import { verdictOn } from '../src/report/target-tables.ts';
+import { FLOORS, floorsMissedIn } from '../src/suite/floors.ts';
 import { PROGRAM_MATCHES } from '../src/suite/headline.ts';
 import { mergeRuns } from '../src/suite/merge.ts';
 import { PARTS, partOf } from '../src/suite/parts.ts';
 import { planFor } from '../src/suite/plans.ts';
 import { timeCell } from '../src/suite/results.ts';
-import { TARGETS, targetsIn } from '../src/suite/targets.ts';
 
-const machine = { processor: 'P', cores: 2, memory: 2 ** 30, system: 'S', load: 0, versions: {} };
+const machine = {
+  processor: 'P',
+  cores: 2,
+  memory: 2 ** 30,
+  system: 'S',
+  load: 0,
+  versions: { Node: '26.1.0', JSBI: '4' },
+};
 const runOf = (results, command) => ({ plan: 'test', started: '2026-01-01', seconds: 1, machine, results, command });
 const timed = ({ runs: _planned, ...cell }, seconds) => ({ ...cell, status: 'timed', seconds });
-const targetTitled = (start) => TARGETS.find(({ title }) => title.startsWith(start));
 
 /** A full run with made-up figures, in which BXC takes half the time of everyone else. */
 function fullRun() {
@@ -44,42 +49,23 @@ function fullRun() {
   return { ...run, engines: [{ name: 'bun', title: 'Bun 1', results }] };
 }
 
-test('a target is met only if every base is measured and within the goal', () => {
-  const verdict = (ratios) =>
-    verdictOn(
-      targetTitled('multiply, 1,000,000 digits: speed against BigInt'),
-      runOf(
-        Object.entries(ratios).flatMap(([base, ratio]) => [
-          timed(timeCell('multiply', Number(base), 1e6, 'bxc'), 1),
-          timed(timeCell('multiply', Number(base), 1e6, 'bigint'), ratio),
-        ]),
-      ),
-    );
-  expect(verdict({ 7: 4, 10: 5, 36: 5, 62: 9 })).toBe('met');
-  expect(verdict({ 7: 4, 10: 5, 36: 3.99, 62: 9 })).toBe('missed');
-  expect(verdict({ 7: 4, 10: 5, 62: 9 })).toBe('met where measured');
-  expect(verdict({})).toBe('not measured');
+test('a floor is missed only by a figure that was measured and is below it', () => {
+  const at = (contender, seconds) => timed(timeCell('multiply', 10, 1e6, contender), seconds);
+  const runAt = (ratio) => runOf([at('bxc', 1), at('bigint', ratio)]);
+  expect(floorsMissedIn(runAt(2.5))).toEqual([]);
+  expect(floorsMissedIn(runAt(2.49))).toMatchObject([
+    { title: 'multiply, base 10, 1,000,000 digits: speed against BigInt' },
+  ]);
+  expect(reportOn(runAt(2.49))).toContain(`Floors measured: 1 of ${FLOORS.length}. Missed: 1.`);
+  expect(floorsMissedIn(runOf([at('bxc', 1)]))).toEqual([]);
 });
 
-test('small numbers are held to the faster of two rivals', () => {
-  const seconds = { bxc: 2, 'bignumber.js': 3, 'decimal.js': 1 };
-  const run = runOf(Object.entries(seconds).map(([name, time]) => timed(timeCell('text-add', 10, 20, name), time)));
-  expect(targetTitled('text → add → text, 20 digits: speed against bignumber.js and').readings[0].figure(run)).toBe(
-    0.5,
-  );
-});
-
-test('a full run has a figure for every target, the right way up', () => {
+test('a full run has a figure for every floor, the right way up', () => {
   const run = fullRun();
-  expect(TARGETS.filter((target) => !['met', 'missed'].includes(verdictOn(target, run)))).toEqual([]);
-  const outcome = (start) => [targetTitled(start).readings[0].figure(run), verdictOn(targetTitled(start), run)];
-  expect(outcome('multiply: time at 10,000,000')).toEqual([expect.closeTo(10), 'met']);
-  expect(outcome('text → multiply → text, 10,000,000 digits: peak')).toEqual([6e8, 'missed']);
-  expect(outcome('text → multiply → text, 10,000,000 digits: memory not')).toEqual([1e7, 'met']);
-  expect(outcome('keeping one sum')).toEqual([1000, 'missed']);
-  expect(outcome('Fibonacci')).toEqual([2, 'met']);
-  expect(outcome('`bxc`: time for 200,000')).toEqual([1.5, 'met']);
-  expect(outcome('`bxc convert`: 64-bit')).toEqual([250_000, 'missed']);
+  for (const { title, figure } of FLOORS) {
+    const expected = title.includes('speed against') ? 2 : title.includes('one in 1,000') ? 0.001 : 1;
+    expect(figure(run), title).toBeCloseTo(expected, 6);
+  }
 });
 
 test('a skipped rival is shown as skipped, and a wrong one is a fault', () => {
@@ -123,7 +109,9 @@ test('publishing fills every generated block, keeps the prose and can be repeate
   publish(fullRun(), root);
   const page = pages();
   expect(prose(page)).toBe(prose(original));
-  expect(page).not.toMatch(/\d not measured|\* not published|not been published|NaN|undefined/);
+  expect(page).not.toMatch(/not been published|NaN|undefined|verdict|\| +(met|missed) \|/);
+  expect(readGenerated(page, 'headline').match(/Node 26\.1\.0/g)).toHaveLength(3);
+  expect(readGenerated(page, 'everyday')).toMatch(/add, 20 digits +(\| +2× \(.*?\) ){3}\|[\s\S]*500 bytes/);
   const images = [...page.matchAll(/\]\((images\/.*)\)/g)].map(([, file]) => readFileSync(join(docs, file), 'utf8'));
   expect(images).toHaveLength(6);
   for (const svg of images) expect(svg).toMatch(/^<svg[\s\S]*BigInt/);
@@ -161,21 +149,26 @@ test('a part is published alone, and the parts one by one make the same pages as
   expect(inParts.pages()).toBe(atOnce.pages());
 });
 
-test('the tally counts a new part with the published ones, and an unfinished part is not published', () => {
+test('an unfinished part is not published', () => {
+  const { root, pages } = copyOfPages();
+  const before = pages();
+  const results = planFor({ part: ['native'] }).cells.map((cell) => timed(cell, 1));
+  expect(publish(runOf(results.slice(1)), root)).toEqual([]);
+  expect(pages()).toBe(before);
+});
+
+test('the machine is stated once, and only what differs is listed by part', () => {
   const { root, pages } = copyOfPages();
   publish(fullRun(), root);
-  const before = pages();
-  const hopeless = planFor({ part: ['native'] }).cells.map((cell) => timed(cell, cell.contender === 'bxc' ? 1e3 : 1));
-  expect(publish(runOf(hopeless.slice(1)), root)).toEqual([]);
-  expect(pages()).toBe(before);
-
-  publish(runOf(hopeless), root);
-  const met = TARGETS.filter(
-    (target) => !targetsIn('native').includes(target) && verdictOn(target, fullRun()) === 'met',
-  );
-  expect(readGenerated(pages(), 'tally')).toBe(
-    `Of ${TARGETS.length} targets: ${met.length} met, ${TARGETS.length - met.length} missed.`,
-  );
+  const older = { ...machine, versions: { ...machine.versions, Node: '20.0.0' } };
+  publish({ ...runOf([], fullRun().command), machine: older }, root);
+  expect(readGenerated(pages(), 'machine').split('\n')).toEqual([
+    '- **Machine:** P, 2 cores, 1 GiB, S.',
+    '- **Runtime (operations, everyday, notations, programs, native, engines):** Node 26.1.0.',
+    '- **Runtime (command):** Node 20.0.0.',
+    '- **Rivals:** JSBI 4.',
+    '- **Measured:** 2026-01-01, at a load average of 0.00.',
+  ]);
 });
 
 test('a headline is the ratio of the middle times, with the range of the ratios within a run', () => {

@@ -4,7 +4,7 @@ import type { Call, ProgramInput } from '../programs/program.ts';
 
 type Reader = (text: string, base: number) => bigint;
 
-export const BIT_SIZES = [10_000, 1_000_000];
+const BIT_SIZES = [10_000, 1_000_000];
 /** A prime larger than the bits in a limb, so that the shift cannot be done by moving whole limbs. */
 const SHIFT_BITS = 67;
 
@@ -60,7 +60,7 @@ function changeOfBase(name: string, title: string, change: (x: BXCNumber, base: 
   };
 }
 
-// In a base that is not a power of two, a bit operation is compared with these changes of base.
+// In a base that is not a power of two, a bit operation needs these changes of base.
 export const toBinary: Call = changeOfBase('to-binary', 'into base 2', (x: BXCNumber) => x.toBase(2));
 export const viaBinary: Call = changeOfBase('via-binary', 'into base 2 and back', (x: BXCNumber, base: number) =>
   x.toBase(2).toBase(base),

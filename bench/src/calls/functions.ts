@@ -4,7 +4,7 @@ import type { Decimal } from 'decimal.js';
 import { randomDigits } from '../programs/numerals.ts';
 import type { Call, Imports, ProgramInput } from '../programs/program.ts';
 
-export const FUNCTIONS = ['exp', 'ln', 'sin', 'atan'] as const;
+const FUNCTIONS = ['exp', 'ln', 'sin', 'atan'] as const;
 type FunctionName = (typeof FUNCTIONS)[number];
 
 /** Between 0.7 and 0.8, only exp has a digit before the point, and none has a zero after it. */

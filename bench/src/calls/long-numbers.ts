@@ -10,7 +10,7 @@ const squareRoot: NativeCall = {
   title: 'the integer square root',
   unit: 'digits',
   base: 10,
-  targets: { 2000000: 1.3 },
+  sizes: [2_000_000],
   operands: (base: number, size: number) => randomNumerals(base, size, 1),
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
     const n = numbers.from(operands[0], base);
@@ -28,7 +28,7 @@ const divideWithRemainder: NativeCall = {
   title: 'division with remainder, 2n digits by n',
   unit: 'digits',
   base: 10,
-  targets: { 10000000: 1.7 },
+  sizes: [10_000_000],
   operands: (base: number, size: number) => [randomDigits(base, 2 * size, 1), randomDigits(base, size, 2)],
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const [a, b] = operands.map((text: string) => numbers.from(text, base));
@@ -47,7 +47,7 @@ const gcd: NativeCall = {
   title: 'gcd',
   unit: 'digits',
   base: 10,
-  targets: { 100000: 0.6, 1000000: 1 },
+  sizes: [100_000, 1_000_000],
   operands: (base: number, size: number) => randomNumerals(base, size, 2),
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const [a, b] = operands.map((text: string) => numbers.from(text, base).multiply(COMMON_FACTOR));

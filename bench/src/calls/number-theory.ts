@@ -8,7 +8,7 @@ const SQUARE_TESTS = 1000;
 const FACTORED_NUMBERS = 1000;
 const SEMIPRIMES = 20;
 
-type Description = Pick<NativeCall, 'name' | 'title' | 'targets'>;
+type Description = Pick<NativeCall, 'name' | 'title' | 'sizes'>;
 
 /** One function of one random number, which GP knows as `n`. */
 function ofOneNumber(row: Description, ours: (math: Imports, n: BXCNumber) => unknown, gp: string): NativeCall {
@@ -26,26 +26,26 @@ function ofOneNumber(row: Description, ours: (math: Imports, n: BXCNumber) => un
 }
 
 const digits: NativeCall = ofOneNumber(
-  { name: 'digits', title: 'the digits as a list', targets: { 1000000: 10 } },
+  { name: 'digits', title: 'the digits as a list', sizes: [1_000_000] },
   (math: Imports, n: BXCNumber) => math.digits(n),
   'digits(n)',
 );
 
 const digitCounts: NativeCall = ofOneNumber(
-  { name: 'digit-counts', title: 'the count of each digit', targets: { 1000000: 10 } },
+  { name: 'digit-counts', title: 'the count of each digit', sizes: [1_000_000] },
   (math: Imports, n: BXCNumber) => math.digitCounts(n),
   'my(counts = vector(10)); foreach(digits(n), d, counts[d + 1]++); counts',
 );
 
 const cubeRoot: NativeCall = ofOneNumber(
-  { name: 'integer-root', title: 'the integer cube root', targets: { 100000: 1 } },
+  { name: 'integer-root', title: 'the integer cube root', sizes: [100_000] },
   (math: Imports, n: BXCNumber) => math.integerRoot(n, 3),
   'sqrtnint(n, 3)',
 );
 
 function logarithmTo(b: number): NativeCall {
   return ofOneNumber(
-    { name: `integer-log-${b}`, title: `the integer logarithm to base ${b}`, targets: { 100000: 1 } },
+    { name: `integer-log-${b}`, title: `the integer logarithm to base ${b}`, sizes: [100_000] },
     (math: Imports, n: BXCNumber) => math.integerLog(n, b),
     `logint(n, ${b})`,
   );
@@ -56,7 +56,7 @@ const isSquare: NativeCall = {
   title: 'testing 1,000 non-squares',
   unit: 'digits',
   base: 10,
-  targets: { 1000: 0.3 },
+  sizes: [1000],
   operands: (base: number, size: number) => randomNumerals(base, size, SQUARE_TESTS),
   // A square is also tested, untimed, to catch an implementation that always says no.
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput, math: Imports) {
@@ -78,7 +78,7 @@ const periods: NativeCall = {
   title: 'the period of each 1/n',
   unit: 'denominators',
   base: 10,
-  targets: { 100000: 0.5 },
+  sizes: [100_000],
   bxc(numbers: typeof BXCNumber, { base, size }: ProgramInput, math: Imports) {
     const one = numbers.from(1, base);
     return () => Array.from({ length: size }, (_: unknown, at: number) => math.period(one.divide(at + 1)));
@@ -95,7 +95,7 @@ const primes: NativeCall = {
   title: 'counting primes one by one',
   unit: 'candidates',
   base: 10,
-  targets: { 100000000: 0.3 },
+  sizes: [100_000_000],
   bxc:
     (_numbers: typeof BXCNumber, { size }: ProgramInput, math: Imports) =>
     () => {
@@ -134,15 +134,11 @@ export const NUMBER_THEORY: readonly NativeCall[] = [
   isSquare,
   periods,
   primes,
-  factoring(
-    { name: 'factor', title: 'factoring 1,000 random numbers', targets: { 18: 0.3 } },
-    (base: number, size: number) => randomNumerals(base, size, FACTORED_NUMBERS),
+  factoring({ name: 'factor', title: 'factoring 1,000 random numbers', sizes: [18] }, (base: number, size: number) =>
+    randomNumerals(base, size, FACTORED_NUMBERS),
   ),
   {
-    ...factoring(
-      { name: 'semiprimes', title: 'factoring 20 products of two primes', targets: { 15: 0.1 } },
-      semiprimes,
-    ),
+    ...factoring({ name: 'semiprimes', title: 'factoring 20 products of two primes', sizes: [15] }, semiprimes),
     unit: 'digits in each',
   },
 ];

@@ -53,6 +53,7 @@ function firefox(profile: string, port: number): { args: string[]; files: Record
 }
 
 export const ENGINES: readonly Engine[] = [
+  { name: 'node20', title: 'Node', variable: 'BXC_NODE20', commands: ['node20'] },
   { name: 'node24', title: 'Node', variable: 'BXC_NODE24', commands: ['node24'] },
   { name: 'bun', title: 'Bun', variable: 'BXC_BUN', commands: ['bun'] },
   {

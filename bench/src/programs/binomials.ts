@@ -6,7 +6,7 @@ export const binomials: Program = {
   name: 'binomials',
   title: `binomials, times and over one limb${IMMUTABLE}`,
   unit: 'steps',
-  targets: { 10000: null },
+  sizes: [10_000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
@@ -28,7 +28,7 @@ export const binomials: Program = {
 
 export const binomialsInPlace: Program = onAccumulators(
   binomials,
-  { 10000: 0.8 },
+  [10_000],
   (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const coefficient = new Accumulator(1, base);

@@ -6,6 +6,7 @@ import { NUMBER_THEORY } from '../calls/number-theory.ts';
 import { binomials, binomialsInPlace } from './binomials.ts';
 import { collatz, collatzInPlace } from './collatz.ts';
 import { digitSums } from './digit-sums.ts';
+import { EVERYDAY_CALLS, shortNumber } from './everyday.ts';
 import { factorial, factorialInPlace } from './factorial.ts';
 import { fibonacci, fibonacciInPlace } from './fibonacci.ts';
 import { fractions } from './fractions.ts';
@@ -19,7 +20,7 @@ import { reverseAndAdd } from './reverse-and-add.ts';
 import { generator, ids, rootFractions, sorting } from './short-numbers.ts';
 import { spigot, spigotInPlace } from './spigot.ts';
 
-/** Listing a program here gives it a name for `--operation`, its targets and its rows in the docs. */
+/** Listing a program here gives it a name for `--operation` and its rows in the docs. */
 export const PROGRAMS: readonly Program[] = [
   fibonacciInPlace,
   fibonacci,
@@ -49,7 +50,9 @@ export const CALLS: readonly Call[] = [xor, shiftBits, toBinary, viaBinary, ...F
 
 export const NATIVE_ROWS: readonly NativeRow[] = [...NUMBER_THEORY, piProcess, ...LONG_NUMBERS, piThreads];
 
-export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS, ...NATIVE_ROWS];
+export const EVERYDAY: readonly Call[] = [...EVERYDAY_CALLS, shortNumber];
+
+export const ROUTINES: readonly Routine[] = [...PROGRAMS, ...CALLS, ...EVERYDAY, ...NATIVE_ROWS];
 
 export function programNamed(name: string): Routine | undefined {
   return ROUTINES.find((program: Routine) => program.name === name);

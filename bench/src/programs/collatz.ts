@@ -6,7 +6,7 @@ export const collatz: Program = {
   name: 'collatz',
   title: `Collatz steps down to 1${IMMUTABLE}`,
   unit: 'digits',
-  targets: { 300: null },
+  sizes: [300],
   operands: (base: number, size: number) => [randomDigits(base, size, 1)],
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const start = numbers.from(operands[0], base);
@@ -30,7 +30,7 @@ export const collatz: Program = {
 
 export const collatzInPlace: Program = onAccumulators(
   collatz,
-  { 300: 1.5 },
+  [300],
   (numbers: typeof BXCNumber, { base, operands }: ProgramInput, { Accumulator }: Imports) => {
     const start = numbers.from(operands[0], base);
     return () => {

@@ -6,7 +6,7 @@ export const digitSums: Program = {
   name: 'digit-sums',
   title: 'the digit sum of each power of 3',
   unit: 'powers',
-  targets: { 3000: 3 },
+  sizes: [3000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput, { digitSum }: Imports) =>
     () => {

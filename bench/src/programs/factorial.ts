@@ -5,7 +5,7 @@ export const factorial: Program = {
   name: 'factorial',
   title: `a factorial, one factor at a time${IMMUTABLE}`,
   unit: 'factors',
-  targets: { 10000: 0.5 },
+  sizes: [10_000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
@@ -26,7 +26,7 @@ export const factorial: Program = {
 
 export const factorialInPlace: Program = onAccumulators(
   factorial,
-  { 10000: 1 },
+  [10_000],
   (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const product = new Accumulator(1, base);

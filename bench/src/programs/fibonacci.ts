@@ -5,7 +5,7 @@ export const fibonacci: Program = {
   name: 'fibonacci',
   title: `Fibonacci numbers by addition${IMMUTABLE}`,
   unit: 'terms',
-  targets: { 60000: null },
+  sizes: [60_000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
@@ -36,7 +36,7 @@ export const fibonacci: Program = {
 
 export const fibonacciInPlace: Program = onAccumulators(
   fibonacci,
-  { 5000: 1.5, 60000: 1.5 },
+  [5000, 60_000],
   (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       let previous = new Accumulator(0, base);

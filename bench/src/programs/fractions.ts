@@ -8,7 +8,7 @@ export const fractions: Program = {
   name: 'fractions',
   title: 'sums and products of three-digit fractions',
   unit: 'pairs',
-  targets: { 2000: 1 },
+  sizes: [2000],
   operands(_base: number, size: number) {
     const below = randomSource(1);
     return Array.from({ length: size + 1 }, () => `${100 + below(900)}/${100 + below(900)}`);

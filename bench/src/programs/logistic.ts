@@ -16,7 +16,7 @@ export const logistic: Program = {
   name: 'logistic',
   title: 'the logistic map',
   unit: 'significant digits',
-  targets: { 50: 1.3 },
+  sizes: [50],
   operands: (base: number) =>
     [3.9, 0.2].map((value: number) => withPoint(Math.floor(value * base ** OPERAND_PLACES), base, OPERAND_PLACES)),
   bxc(numbers: typeof BXCNumber, given: ProgramInput) {

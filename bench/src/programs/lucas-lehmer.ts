@@ -6,7 +6,7 @@ export const lucasLehmer: Program = {
   name: 'lucas-lehmer',
   title: 'the Lucas–Lehmer test',
   unit: 'bits',
-  targets: { 4423: 1 },
+  sizes: [4423],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {

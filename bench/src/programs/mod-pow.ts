@@ -16,7 +16,7 @@ export const modPow: Program = {
   name: 'mod-pow',
   title: 'a modular power',
   unit: 'bits',
-  targets: { 256: 1.5, 2048: 2 },
+  sizes: [256, 2048],
   // The modulus is odd, as a prime or a key is.
   operands: (base: number, size: number) =>
     [1, 2, 3].map((seed: number) => numeralOf(BigInt(`0b${randomDigits(2, size - 1, seed)}1`), base)),

@@ -5,7 +5,7 @@ export const pi: Program = {
   name: 'pi',
   title: 'π as text (MPFR on GMP)',
   unit: 'places',
-  targets: { 1000000: 2.5 },
+  sizes: [1_000_000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () =>
@@ -27,7 +27,7 @@ export const piProcess: Script = {
   title: 'π by a whole process',
   unit: 'places',
   base: 10,
-  targets: { 1000000: 1.2, 10000000: 2.5 },
+  sizes: [1_000_000, 10_000_000],
   file: 'bench/scripts/pi.js',
   rivals: { gp: 'default(realprecision, size + 1);\nprint(Pi);' },
 };
@@ -36,7 +36,7 @@ export const piThreads: Script = {
   ...piProcess,
   name: 'pi-threads',
   title: 'π by a whole process on two threads',
-  targets: { 10000000: 1.4 },
+  sizes: [10_000_000],
   threads: 2,
   rivals: { 'one-thread': true },
 };

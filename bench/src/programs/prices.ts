@@ -11,7 +11,7 @@ export const prices: Program = {
   name: 'prices',
   title: 'prices times a rate, rounded and summed',
   unit: 'prices',
-  targets: { 100000: 1.3 },
+  sizes: [100_000],
   operands(base: number, size: number) {
     const below = randomSource(1);
     const rate = withPoint(Math.round(1.0825 * base ** RATE_PLACES), base, RATE_PLACES);

@@ -40,11 +40,12 @@ export interface Rivals {
 }
 
 /** A benchmark that has separate code for each contender. */
-interface Work {
+export interface Program {
   readonly name: string;
   readonly title: string;
   /** What a size counts. */
   readonly unit: string;
+  readonly sizes: readonly number[];
   readonly operands?: (base: number, size: number) => string[];
   readonly bxc: (numbers: typeof BXCNumber, given: ProgramInput, imports: Imports) => Timed;
   readonly rivals: Rivals;
@@ -55,16 +56,8 @@ interface Work {
   readonly reference?: (given: ProgramInput) => unknown;
 }
 
-export interface Program extends Work {
-  /** For each size, the minimum of the fastest rival's time over BXC's, or null if there is no target. */
-  readonly targets: Readonly<Record<number, number | null>>;
-  /** The bases of its targets, if not the usual ones. */
-  readonly bases?: readonly number[];
-}
-
-/** A single call. It is written and run like a program, but is in no headline, and its targets are in targets.ts. */
-export interface Call extends Work {
-  readonly sizes: readonly number[];
+/** It is written and run like a program, but is in no headline. */
+export interface Call extends Program {
   /** The one base that it runs in, if not in all. */
   readonly base?: number;
   /** Whether to time only the first call in a new process, when caches are empty. */
@@ -72,7 +65,7 @@ export interface Call extends Work {
 }
 
 /** A call that is compared with one native rival, in one base. */
-export interface NativeCall extends Work, Pick<Program, 'targets'> {
+export interface NativeCall extends Program {
   readonly base: number;
 }
 
@@ -89,23 +82,18 @@ export interface Script extends Omit<NativeCall, 'bxc'> {
 export type NativeRow = NativeCall | Script;
 
 /** The same work and the same rivals, with BXC's side written on accumulators. */
-export function onAccumulators(program: Program, targets: Program['targets'], bxc: Program['bxc']): Program {
+export function onAccumulators(program: Program, sizes: Program['sizes'], bxc: Program['bxc']): Program {
   const title = program.title.replace(IMMUTABLE, ON_ACCUMULATORS);
-  return { ...program, name: `${program.name}-in-place`, title, targets, bases: LOOP_BASES, bxc };
+  return { ...program, name: `${program.name}-in-place`, title, sizes, bxc };
 }
 
 export const IMMUTABLE = ' (immutable)';
 export const ON_ACCUMULATORS = ' (accumulators)';
-export const LOOP_BASES = [7, 10, 16, 62];
 
 export type Routine = Program | Call | NativeRow;
 
 export function rivalsOf({ rivals }: Routine): (keyof Rivals)[] {
   return Object.keys(rivals) as (keyof Rivals)[];
-}
-
-export function sizesOf(routine: Routine): readonly number[] {
-  return 'sizes' in routine ? routine.sizes : Object.keys(routine.targets).map(Number);
 }
 
 export function isCold(routine: Routine | undefined): boolean {

@@ -10,7 +10,7 @@ export const reverseAndAdd: Program = {
   name: 'reverse-and-add',
   title: 'reverse and add, from 196',
   unit: 'steps',
-  targets: { 3000: 3 },
+  sizes: [3000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput, { reverseDigits }: Imports) =>
     () => {

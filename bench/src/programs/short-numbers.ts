@@ -1,7 +1,7 @@
 // Numbers of at most 64 bits, where BigInt is at its best.
 import type { BXCNumber } from '@bxc/arithmetic';
 import { numeralOf, randomDigits } from './numerals.ts';
-import { type Imports, LOOP_BASES, type Program, type ProgramInput } from './program.ts';
+import type { Imports, Program, ProgramInput } from './program.ts';
 
 type Reader = (text: string, base: number) => bigint;
 
@@ -10,8 +10,7 @@ export const rootFractions: Program = {
   name: 'root-fractions',
   title: 'the continued fraction of each √n',
   unit: 'values',
-  targets: { 10000: 0.2 },
-  bases: LOOP_BASES,
+  sizes: [10_000],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
@@ -57,8 +56,7 @@ export const generator: Program = {
   name: 'generator',
   title: 'a 64-bit linear congruential generator',
   unit: 'steps',
-  targets: { 100000: 0.4 },
-  bases: LOOP_BASES,
+  sizes: [100_000],
   bxc(numbers: typeof BXCNumber, { base, size }: ProgramInput) {
     const [factor, term, modulus] = GENERATOR.map((value: bigint) => numbers.from(value, base));
     return () => {
@@ -86,8 +84,7 @@ export const sorting: Program = {
   name: 'sorting',
   title: 'sorting 19-digit numbers',
   unit: 'numbers',
-  targets: { 20000: 0.3 },
-  bases: LOOP_BASES,
+  sizes: [20_000],
   operands: (base: number, size: number) => decimalIds(size).map((id: string) => numeralOf(BigInt(id), base)),
   bxc(numbers: typeof BXCNumber, { base, operands }: ProgramInput) {
     const list = operands.map((text: string) => numbers.from(text, base));
@@ -105,8 +102,7 @@ export const ids: Program = {
   name: 'ids',
   title: '19-digit decimal IDs to base 36',
   unit: 'IDs',
-  targets: { 20000: 0.6 },
-  bases: [10],
+  sizes: [20_000],
   operands: (_: number, size: number) => decimalIds(size),
   bxc:
     (_: unknown, { operands }: ProgramInput, { convert }: Imports) =>

@@ -6,7 +6,7 @@ export const spigot: Program = {
   name: 'spigot',
   title: `π by the spigot${IMMUTABLE}`,
   unit: 'digits',
-  targets: { 1200: 0.6 },
+  sizes: [1200],
   bxc:
     (numbers: typeof BXCNumber, { base, size }: ProgramInput) =>
     () => {
@@ -55,7 +55,7 @@ export const spigot: Program = {
 
 export const spigotInPlace: Program = onAccumulators(
   spigot,
-  { 1200: 2.5 },
+  [1200],
   (_: unknown, { base, size }: ProgramInput, { Accumulator }: Imports) =>
     () => {
       const digits: number[] = [];

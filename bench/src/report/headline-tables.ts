@@ -2,7 +2,7 @@
 
 import { formatCount } from '@bxc/benchmark';
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
-import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
+import { type Routine, rivalsOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import {
   cellsOf,
@@ -61,6 +61,9 @@ function filled(rows: string[][]): string[][] {
   return rows.filter((row: string[]) => row.slice(1).some((entry: string) => entry.includes('×')));
 }
 
+/** Each table names its own version, because its part can be published alone. */
+const baseAndNode = ({ machine }: Run): string => `base ${HEADLINE_BASE}, Node ${machine.versions.Node}`;
+
 export function headlineTable(run: Run): string {
   const rows = HEADLINE_OPERATIONS.map((name: string) => [
     operationNamed(name).title,
@@ -69,19 +72,19 @@ export function headlineTable(run: Run): string {
     ),
   ]);
   const sizes = HEADLINE_SIZES.map((size: number, column: number) => formatCount(size) + (column ? '' : ' digits'));
-  return formatTable([`against BigInt, base ${HEADLINE_BASE}`, ...sizes], filled(rows));
+  return formatTable([`against BigInt, ${baseAndNode(run)}`, ...sizes], filled(rows));
 }
 
 function matchTable(run: Run, title: string, matches: readonly Match[]): string {
   const rows = matches.map((match: Match) => [titleOf(match), rivalTitles(match), speedWithRange(run, match)]);
-  return formatTable([`${title}, base ${HEADLINE_BASE}`, 'against', 'speed'], filled(rows));
+  return formatTable([`${title}, ${baseAndNode(run)}`, 'against', 'speed'], filled(rows));
 }
 
 function atLargestSize(names: readonly string[], routines: readonly Routine[]): Match[] {
   return names.map((name: string): Match => {
     const routine = routines.find((candidate: Routine) => candidate.name === name);
     if (!routine) throw new Error(`The README's headline names ${name}, which is not in the catalogue.`);
-    return { operation: name, size: Math.max(...sizesOf(routine)), rivals: rivalsOf(routine) };
+    return { operation: name, size: Math.max(...routine.sizes), rivals: rivalsOf(routine) };
   });
 }
 

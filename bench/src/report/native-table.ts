@@ -1,13 +1,13 @@
 import { formatCount, formatSeconds, formatTimes } from '@bxc/benchmark';
 import { NATIVE_ROWS } from '../programs/catalogue.ts';
-import { type NativeRow, rivalsOf, sizesOf } from '../programs/program.ts';
+import { type NativeRow, rivalsOf } from '../programs/program.ts';
 import { contenderNamed } from '../suite/contenders.ts';
 import { type Run, resultOf, timeCell } from '../suite/results.ts';
 import { formatBytes, formatTable } from './format.ts';
 
 function linesOf(run: Run, row: NativeRow): string[][] {
   const [rival] = rivalsOf(row);
-  return sizesOf(row).flatMap((size: number): string[][] => {
+  return row.sizes.flatMap((size: number): string[][] => {
     const [ours, theirs] = ['bxc', rival].map((name: string) =>
       resultOf(run, timeCell(row.name, row.base, size, name)),
     );

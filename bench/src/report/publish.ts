@@ -4,19 +4,20 @@ import { join } from 'node:path';
 import { type Chart, drawChart } from '@bxc/benchmark/chart';
 import { CALLS, PROGRAMS } from '../programs/catalogue.ts';
 import type { Call, Program } from '../programs/program.ts';
-import { PARTS, type Part } from '../suite/parts.ts';
+import { BYTE_BASE } from '../suite/notations.ts';
+import type { Part } from '../suite/parts.ts';
 import { partsMeasuredIn } from '../suite/plans.ts';
 import type { Run } from '../suite/results.ts';
-import { BYTE_BASE, TARGETS, targetsIn } from '../suite/targets.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
+import { everydayTable } from './everyday-table.ts';
 import { paragraphs } from './format.ts';
 import { readGenerated, replaceGenerated } from './generated.ts';
 import { engineTable, headlineTable, nativeHeadline, programHeadline, programTable } from './headline-tables.ts';
 import { nativeTable } from './native-table.ts';
-import { commandTable, memoryTable, partOrigin } from './resource-tables.ts';
+import { publishedOrigins } from './origin.ts';
+import { commandTable, memoryTable, retentionTable } from './resource-tables.ts';
 import { ascending, type Comparison, select } from './selection.ts';
-import { bigIntTimes, crossoverTable, speedUpTable, timeTable } from './speed-tables.ts';
-import { tally, targetTables, verdictsShownIn } from './target-tables.ts';
+import { bigIntTimes, crossoverTable, notationTable, speedUpTable, timeTable } from './speed-tables.ts';
 
 const FINDINGS = 'docs/benchmarks.md';
 const TABLES = 'docs/benchmark-tables.md';
@@ -48,14 +49,9 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
     native: { native: () => [nativeTable(run)] },
     engines: { engines: () => [engineTable(run)] },
     programs: { programs: () => [programTable(run)] },
-    machine: Object.fromEntries(PARTS.map((part: Part) => [part, () => [partOrigin(run, part)]])),
+    everyday: { everyday: () => [everydayTable(run)] },
   };
-  const targets = PARTS.filter((part: Part) => targetsIn(part).length > 0).map((part: Part): [string, Block] => [
-    `targets of ${part}`,
-    { [part]: () => [targetTables(run, targetsIn(part))] },
-  ]);
   const tables: Record<string, Block> = {
-    ...Object.fromEntries(targets),
     programs: { programs: () => PROGRAMS.map(({ name }: Program) => table(name, 10)) },
     calls: {
       programs: () =>
@@ -75,6 +71,7 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
     },
     notations: {
       notations: () => [
+        notationTable(run),
         table('to-factoradic', 10),
         table('from-factoradic', 10),
         table('to-base58', BYTE_BASE),
@@ -87,7 +84,7 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
         ...charted('divide-algorithms', { operation: 'divide', base: 10, role: 'algorithm' }),
       ],
     },
-    memory: { operations: () => [memoryTable(run)] },
+    memory: { operations: () => [memoryTable(run), retentionTable(run)] },
     command: { command: () => [commandTable(run)] },
   };
   const headline: Block = {
@@ -130,9 +127,8 @@ export function publish(run: Run, root: string): Part[] {
       page = replaceGenerated(page, name, refreshed(readGenerated(page, name), block, measured));
     pages[file] = page;
   }
-  // The pages are the only record of the other parts, so the tally is counted from them.
-  const total = tally(verdictsShownIn(pages[TABLES], TARGETS));
-  for (const file of [FINDINGS, TABLES]) pages[file] = replaceGenerated(pages[file], 'tally', total);
+  const origins = publishedOrigins(readGenerated(pages[FINDINGS], 'machine'), run, measured);
+  pages[FINDINGS] = replaceGenerated(pages[FINDINGS], 'machine', origins);
 
   mkdirSync(join(root, 'docs/images'), { recursive: true });
   for (const [file, svg] of images) writeFileSync(join(root, 'docs', file), svg);

@@ -4,15 +4,16 @@ import { type Fault, isFault } from '@bxc/benchmark';
 import { type Chart, drawChart } from '@bxc/benchmark/chart';
 import type { Contender } from '../suite/contenders.ts';
 import type { EngineResults, Result, Run } from '../suite/results.ts';
-import { TARGETS, type Target } from '../suite/targets.ts';
 import { hasLines, speedUpByOperation, timeChart } from './charts.ts';
+import { everydayTable } from './everyday-table.ts';
+import { floorTable } from './floor-table.ts';
 import { describeCell, paragraphs } from './format.ts';
 import { engineTable, headlineTable, programTable } from './headline-tables.ts';
 import { nativeTable } from './native-table.ts';
-import { commandTable, machineList, memoryTable } from './resource-tables.ts';
+import { machineList } from './origin.ts';
+import { commandTable, memoryTable, retentionTable } from './resource-tables.ts';
 import { ascending, type Comparison, comparisonsIn, contendersOf, resultsIn } from './selection.ts';
 import { bigIntTimes, crossoverTable, timeTable } from './speed-tables.ts';
-import { tally, targetTables, verdictOn } from './target-tables.ts';
 
 function describeFault(subject: string, fault: Fault): string {
   return `${subject}: ${fault.status === 'wrong' ? "the result is not the oracle's, so it was not measured." : fault.message}`;
@@ -37,20 +38,20 @@ export function faultsIn({ results, command, engines = [] }: Run): string[] {
 export function reportOn(run: Run): string {
   const times = comparisonsIn(run).map((comparison: Comparison) => timeTable(run, comparison));
   const hasBigInt = run.results.some(({ contender }: Result) => contender === 'bigint');
-  const targets = targetTables(run, TARGETS);
   return paragraphs([
     machineList(run),
     times.length > 0 ? `The median time of one call.${hasBigInt ? ' In brackets: times faster than BigInt.' : ''}` : '',
     ...times,
     memoryTable(run),
+    retentionTable(run),
     commandTable(run),
     crossoverTable(run),
     headlineTable(run),
+    everydayTable(run),
     programTable(run),
     nativeTable(run),
     engineTable(run),
-    targets,
-    targets && tally(TARGETS.map((target: Target) => verdictOn(target, run))),
+    floorTable(run),
   ]);
 }
 

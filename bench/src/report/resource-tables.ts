@@ -1,16 +1,7 @@
 import { formatCount, formatSeconds } from '@bxc/benchmark';
-import { CONTENDERS, type Contender } from '../suite/contenders.ts';
+import type { Contender } from '../suite/contenders.ts';
 import type { Operation } from '../suite/operations.ts';
-import { type Part, partOf } from '../suite/parts.ts';
-import {
-  type Cell,
-  type Conversion,
-  type Machine,
-  type Race,
-  type Result,
-  type Run,
-  resultOf,
-} from '../suite/results.ts';
+import { type Cell, type Conversion, type Race, type Result, type Run, resultOf } from '../suite/results.ts';
 import { describeWork, formatBytes, formatTable } from './format.ts';
 import { ascending, contendersOf, operationsOf, select } from './selection.ts';
 
@@ -70,31 +61,16 @@ export function commandTable({ command }: Run): string {
   );
 }
 
-function hardwareOf({ processor, cores, memory, system }: Machine): string {
-  return `${processor}, ${cores} cores, ${Math.round(memory / 2 ** 30)} GiB, ${system}`;
-}
-
-function softwareOf({ versions }: Machine, without: readonly Contender[] = []): string {
-  return Object.entries(versions)
-    .filter(([name]: [string, string]) => !without.some(({ title }: Contender) => title === name))
-    .map((entry: [string, string]) => entry.join(' '))
-    .join(', ');
-}
-
-export function machineList({ plan, machine, started, seconds }: Run): string {
-  return [
-    `- Machine: ${hardwareOf(machine)}.`,
-    `- Software: ${softwareOf(machine)}.`,
-    `- Run: the ${plan} rows, on ${started.slice(0, 10)}, in ${formatSeconds(seconds)}, with a load average of ${machine.load.toFixed(2)} at the start.`,
-  ].join('\n');
-}
-
-/** When and on what a part was measured, with the versions of its own rivals. */
-export function partOrigin({ machine, started, results }: Run, part: Part): string {
-  const present = contendersOf(results.filter((result: Result) => partOf(result) === part));
-  const absent = CONTENDERS.filter(
-    (contender: Contender) => contender.role === 'rival' && !present.includes(contender),
+export function retentionTable(run: Run): string {
+  const rows = select(run, { measure: 'retention', operation: 'add' }).flatMap((result: Result) =>
+    result.status === 'retained'
+      ? [
+          [
+            `${formatCount(result.size)} digits`,
+            ...[result.together, result.survivor].map((bytes: number) => formatCount(bytes, 2)),
+          ],
+        ]
+      : [],
   );
-  const when = `${started.slice(0, 10)}, at a load average of ${machine.load.toFixed(2)}`;
-  return `- **${part}:** ${when}. ${hardwareOf(machine)}. ${softwareOf(machine, absent)}.`;
+  return formatTable(['bytes for each sum that is kept', 'all are kept', 'one in 1,000 is kept'], rows);
 }

@@ -1,6 +1,7 @@
 import { crossover, formatCount, formatSeconds, formatSize, formatTimes, type Ratio, type Size } from '@bxc/benchmark';
 import { programNamed } from '../programs/catalogue.ts';
 import type { Contender } from '../suite/contenders.ts';
+import { LONG_NOTATIONS, NOTATIONS, type NotationName } from '../suite/notations.ts';
 import type { Operation } from '../suite/operations.ts';
 import {
   type Cell,
@@ -42,6 +43,14 @@ export function timeTable(run: Run, comparison: Comparison): string {
       ...sizes.map((size: Size) => timeEntry(run, timeCell(operation, base, size, name))),
     ]),
   );
+}
+
+export function notationTable(run: Run): string {
+  const rows = LONG_NOTATIONS.map((name: NotationName) => [
+    NOTATIONS[name].title,
+    ...['to', 'from'].map((direction: string) => timeEntry(run, timeCell(`${direction}-${name}`, 10, 1e6, 'bxc'))),
+  ]);
+  return formatTable(['1,000,000 decimal digits', 'from decimal', 'to decimal'], rows);
 }
 
 /** BXC against BigInt, at each size where both were timed. */

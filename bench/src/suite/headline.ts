@@ -1,6 +1,6 @@
 // The rows that the README shows, and that other engines run.
 import { NATIVE_ROWS, PROGRAMS } from '../programs/catalogue.ts';
-import { type Routine, rivalsOf, sizesOf } from '../programs/program.ts';
+import { type Routine, rivalsOf } from '../programs/program.ts';
 import { type Cell, timeCell } from './results.ts';
 
 /** BXC against the fastest of some rivals, at one piece of work. */
@@ -19,7 +19,7 @@ export const OPERATION_MATCHES: readonly Match[] = HEADLINE_OPERATIONS.flatMap((
 );
 
 const matchesOf = (routine: Routine): Match[] =>
-  sizesOf(routine).map((size: number) => ({ operation: routine.name, size, rivals: rivalsOf(routine) }));
+  routine.sizes.map((size: number) => ({ operation: routine.name, size, rivals: rivalsOf(routine) }));
 
 export const PROGRAM_MATCHES: readonly Match[] = PROGRAMS.flatMap(matchesOf);
 export const NATIVE_MATCHES: readonly Match[] = NATIVE_ROWS.flatMap(matchesOf);

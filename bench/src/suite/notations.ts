@@ -13,6 +13,11 @@ export interface Notation {
   encode(digits: number[]): string;
 }
 
+/** The base of a cell whose source is bytes. */
+export const BYTE_BASE = 256;
+/** The notations that are published at one size, a million decimal digits. */
+export const LONG_NOTATIONS = ['plain', 'emoji', 'negative', 'bijective', 'array'] as const;
+
 export const EMOJI = '🍎🍌🍒🍇🍋🍉🍓🍑🍍🥝🥥🍐';
 export const BIJECTIVE_SYMBOLS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const BASE58_SYMBOLS = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';

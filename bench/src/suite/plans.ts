@@ -1,14 +1,17 @@
 // Which cells a run measures, and how much time each is given.
 import { type Size, sizeProblem } from '@bxc/benchmark';
+import { FUNCTION_CALLS } from '../calls/functions.ts';
 import { ENGINES, type Engine } from '../engines/installed.ts';
 import { programNamed } from '../programs/catalogue.ts';
-import { rivalsOf, runsIn, sizesOf } from '../programs/program.ts';
+import { EVERYDAY_BASES, EVERYDAY_CALLS, shortNumber } from '../programs/everyday.ts';
+import { type Call, rivalsOf, runsIn } from '../programs/program.ts';
 import { contenderNamed, contendersIn } from './contenders.ts';
+import { FLOORS, type Floor } from './floors.ts';
 import { cellsOf, type Match, NATIVE_MATCHES, OPERATION_MATCHES, PROGRAM_MATCHES } from './headline.ts';
+import { BYTE_BASE, LONG_NOTATIONS } from './notations.ts';
 import { ARITHMETIC_OPERATIONS, type Operation, operationNamed, takesBytes } from './operations.ts';
 import { PARTS, type Part, partOf } from './parts.ts';
 import { type Cell, keyOf, type Run, sizeOf, timeCell } from './results.ts';
-import { BYTE_BASE, MILLION, type Reading, TARGETS, type Target, TEN_MILLION } from './targets.ts';
 
 export interface PlannedCell extends Cell {
   /** About how long to spend on samples. */
@@ -46,6 +49,8 @@ export interface Choices {
 
 /** Chosen like an operation, though it has no cells. */
 export const COMMAND = 'command';
+const MILLION = 1e6;
+const TEN_MILLION = 1e7;
 const BASES = [7, 10, 16, 36, 62];
 const SIZES = [20, 100, 1000, 10_000, 100_000, MILLION];
 const BYTE_SIZES = [32, 1024, 32_768, MILLION];
@@ -88,7 +93,7 @@ function basesFor(operation: Operation, bases: readonly number[]): readonly numb
 }
 
 function sizesFor(operation: Operation): readonly number[] {
-  if (operation.kind === 'program') return sizesOf(operation);
+  if (operation.kind === 'program') return operation.sizes;
   // Its right answer takes quadratic time.
   if (operation.kind === 'notation' && operation.notation === 'factoradic') return SIZES.slice(0, -1);
   return takesBytes(operation) ? BYTE_SIZES : SIZES;
@@ -113,10 +118,31 @@ function grid(
   return cells.filter(isPossible);
 }
 
-function targetCells(): PlannedCell[] {
-  return TARGETS.flatMap(({ readings }: Target) => readings)
-    .flatMap(({ cells }: Reading) => cells)
-    .map(carefully);
+function floorCells(): PlannedCell[] {
+  return FLOORS.flatMap(({ cells }: Floor) => cells).map(carefully);
+}
+
+function measuring(measure: Cell['measure'], cells: readonly PlannedCell[]): PlannedCell[] {
+  return cells.map((cell: PlannedCell) => ({ ...cell, measure }));
+}
+
+const namesOf = (calls: readonly Call[]): string[] => calls.map(({ name }: Call) => name);
+const bothWays = (notation: string): string[] => [`to-${notation}`, `from-${notation}`];
+
+function everydayCells(): PlannedCell[] {
+  return [
+    ...grid(CAREFUL, namesOf(EVERYDAY_CALLS), EVERYDAY_BASES, PAIR),
+    ...measuring('retention', grid(UNLIMITED, [shortNumber.name], EVERYDAY_BASES, PAIR)),
+  ];
+}
+
+function callCells(): PlannedCell[] {
+  const bitOperations = ['xor', 'shift-bits'];
+  return [
+    ...grid(CAREFUL, bitOperations, [2, 16], PAIR),
+    ...grid(CAREFUL, [...bitOperations, 'to-binary', 'via-binary', 'is-prime'], [10], ['bxc']),
+    ...grid(CAREFUL, namesOf(FUNCTION_CALLS), [10], ['bxc', 'decimal.js', 'gmp']),
+  ].map(carefully);
 }
 
 function inRuns(matches: readonly Match[], runs: number): PlannedCell[] {
@@ -137,6 +163,7 @@ function quickCells(): PlannedCell[] {
 
 function fullCells(): PlannedCell[] {
   const memory = [
+    ...grid(UNLIMITED, ['text-multiply'], MAIN_BASES, ['bxc'], [TEN_MILLION]),
     ...grid(UNLIMITED, ['multiply'], [10], [...PAIR, 'gmp'], [TEN_MILLION]),
     ...grid(UNLIMITED, ['text-multiply', 'rebase', 'multiply', 'divide'], [10], [...PAIR, 'gmp', 'scalar'], [MILLION]),
   ];
@@ -144,7 +171,11 @@ function fullCells(): PlannedCell[] {
     ...inRuns(OPERATION_MATCHES, 5),
     ...inRuns(PROGRAM_MATCHES, 3),
     ...inRuns(NATIVE_MATCHES, 3),
-    ...targetCells(),
+    ...everydayCells(),
+    ...callCells(),
+    ...floorCells(),
+    ...grid(CAREFUL, LONG_NOTATIONS.flatMap(bothWays), [10], ['bxc'], [MILLION]),
+    ...grid(CAREFUL, bothWays('factoradic'), [10], ['bxc'], [10_000, 100_000]),
     ...grid(UNLIMITED, MAIN_OPERATIONS, BASES, PAIR),
     ...grid(UNLIMITED, WHOLE_OPERATIONS, [10], PAIR),
     ...grid(UNLIMITED, WHOLE_OPERATIONS, [16], PAIR, SIZES.slice(0, -1)),
@@ -155,7 +186,8 @@ function fullCells(): PlannedCell[] {
     ...grid(BRIEF, ['text-multiply'], [62], RIVALS),
     ...grid(BRIEF, ['multiply', 'divide'], [10], ALGORITHMS),
     ...grid(BRIEF, BASE58, [], ['bxc', ...RIVALS]),
-    ...memory.map((cell: PlannedCell): PlannedCell => ({ ...cell, measure: 'memory' })),
+    ...measuring('memory', memory),
+    ...measuring('retention', grid(UNLIMITED, ['add'], [10], ['bxc'], [300, 1000, 10_000])),
   ];
 }
 
@@ -189,7 +221,7 @@ function distinct(cells: readonly PlannedCell[]): PlannedCell[] {
 function wholePlan(choices: Choices): Plan {
   const narrowed = Boolean(choices.operation ?? choices.base ?? choices.size ?? choices.contender);
   const engines = ENGINES.filter(({ name }: Engine) => choices.engine?.includes(name) ?? (choices.full && !narrowed));
-  const preset = choices.full ? fullCells() : choices.targets ? targetCells() : undefined;
+  const preset = choices.full ? fullCells() : choices.targets ? floorCells() : undefined;
   if (choices.engine && !preset && !narrowed) return { name: 'chosen', cells: [], command: false, engines };
   const cells =
     preset?.filter((cell: Cell) => isChosen(cell, choices)) ?? (narrowed ? chosenCells(choices) : quickCells());
@@ -205,7 +237,7 @@ function wholePlan(choices: Choices): Plan {
   };
 }
 
-/** Parts are those of the full run, or with `targets` of the targets. */
+/** Parts are those of the full run, or with `targets` of the floors. */
 export function planFor(choices: Choices): Plan {
   const { part: parts } = choices;
   if (!parts) return wholePlan(choices);

@@ -110,6 +110,11 @@ export function secondsIn(run: Run, cell: Cell): number {
   return result?.status === 'timed' ? result.seconds : Number.NaN;
 }
 
+export function retentionIn(run: Run, cell: Cell): Retention | undefined {
+  const result = resultOf(run, { ...cell, measure: 'retention' });
+  return result?.status === 'retained' ? result : undefined;
+}
+
 export function timesFasterThanBigInt(run: Run, cell: Cell): number {
   return secondsIn(run, { ...cell, contender: 'bigint' }) / secondsIn(run, cell);
 }

@@ -6,7 +6,8 @@ import type { Retention } from './protocol.ts';
 
 const SURVIVORS = 400;
 const MADE_FOR_EACH_SURVIVOR = 1000;
-const KEPT_TOGETHER = 4000;
+/** Enough that the shortest numbers outweigh the noise in the size of the heap. */
+const KEPT_TOGETHER = 20_000;
 
 /** Resident size would not do, since an allocator holds on to what has been freed. */
 async function liveBytes(): Promise<number> {

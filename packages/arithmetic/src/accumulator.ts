@@ -26,10 +26,10 @@ import { clearOperands, firstOperand, type Scratch, secondOperand } from './aren
 import { type BXCNumber, type BXCValue, numberFromValue, wholeOperand } from './bxc-number.ts';
 import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { DESCRIPTION } from './errors.ts';
+import { smallInteger, type Value } from './forms.ts';
 import { checkBase } from './limits.ts';
 import type { Radix } from './natural/radix.ts';
 import type { Sign } from './rational/rational.ts';
-import { smallInteger, type Value } from './small/small.ts';
 
 let hasConsoleGetter = false;
 

@@ -1,6 +1,7 @@
 // The public number class. Its methods check their arguments and delegate to value.ts and rational/.
 import { type InspectOptions, inspected, operatorError, showInBrowsers } from './display.ts';
 import { BXCError } from './errors.ts';
+import { compact, expand, expandTemporarily, RawShort, type Short, smallInteger, type Value } from './forms.ts';
 import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
 import { type Radix, radixOf } from './natural/radix.ts';
@@ -22,7 +23,6 @@ import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
 import { roundedPower } from './rational/rounded-power.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
-import { compact, expand, smallInteger, type Value } from './small/small.ts';
 import {
   add,
   bitwise,
@@ -58,8 +58,8 @@ export const rationalOf = (number: BXCNumber): Rational => expand(number.inner);
 export const numberFromValue = (value: Value): BXCNumber => wrap(value);
 
 /**
- * The fields of a number. They are ordinary properties, because deep equality in test frameworks ignores `#` fields and
- * symbol keys, and `#` fields do not work through a Proxy.
+ * The fields of a number, unless it is a `Short`, which is a BXCNumber in itself. They are ordinary properties, because
+ * deep equality in test frameworks ignores `#` fields and symbol keys, and `#` fields do not work through a Proxy.
  */
 interface NumberFields {
   radix: Radix;
@@ -102,6 +102,7 @@ function safePrimitive(y: unknown): number {
 }
 
 function wrap(x: Value): BXCNumber {
+  if (x.form === 'short') return x as unknown as BXCNumber;
   return x.form === 'doubles' && isInteger(x)
     ? new RawNumber(x.radix, x.digits, undefined)
     : new RawNumber(x.radix, Number.NaN, x);
@@ -193,14 +194,17 @@ export class BXCNumber {
   static {
     showInBrowsers(BXCNumber.prototype);
     RawNumber.prototype = BXCNumber.prototype;
+    RawShort.prototype = BXCNumber.prototype;
     // Once a field that has only held numbers gets NaN, V8 boxes all its values. Storing null first makes the field
     // generic, so that small integers stay unboxed.
     new RawNumber(null as never, null as never, undefined);
+    Object.assign(new RawShort(null as never, 0, [], 0), { safe: null });
   }
 
   /** @internal */
   get inner(): Value {
-    return this.held ?? smallInteger(this.radix, this.safe);
+    const short = this as unknown as Short;
+    return short.limbs === undefined ? (this.held ?? smallInteger(this.radix, this.safe)) : short;
   }
 
   /**
@@ -970,7 +974,7 @@ export class BXCNumber {
    * BXCNumber.from('FF', 16).toBigInt(); // → 255
    */
   toBigInt(): bigint {
-    return toBigInt(rationalOf(this));
+    return toBigInt(expandTemporarily(this.inner));
   }
 
   /**

@@ -1,8 +1,9 @@
 // Converts JavaScript strings, bigints and numbers to values.
 import { BXCError, describe } from './errors.ts';
+import { compact, smallInteger, type Value } from './forms.ts';
 import { radixOf } from './natural/radix.ts';
 import { fromBigInt } from './rational/native.ts';
-import { compact, smallInteger, type Value } from './small/small.ts';
+import { readShort } from './short/read.ts';
 import { readSmall } from './small/text.ts';
 import { readRational } from './text/read.ts';
 import { toRadix } from './value.ts';
@@ -16,7 +17,8 @@ export function checkFinite(value: unknown): number {
 export function fromPrimitive(value: unknown, base: number | undefined): Value {
   const radix = radixOf(base ?? 10);
   if (Number.isSafeInteger(value)) return smallInteger(radix, value as number);
-  if (typeof value === 'string') return readSmall(radix, value) ?? compact(readRational(value, base));
+  if (typeof value === 'string')
+    return readSmall(radix, value) ?? readShort(radix, value) ?? compact(readRational(value, base));
   if (typeof value === 'bigint') return compact(fromBigInt(radix, value));
   if (typeof value !== 'number') {
     throw new BXCError('INVALID_ARGUMENT', `Expected a string, bigint, number or BXCNumber, not ${describe(value)}.`);

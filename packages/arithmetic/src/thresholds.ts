@@ -43,7 +43,9 @@ export interface Thresholds {
    * size and the time to build it are quadratic.
    */
   readonly simdRebase: number;
-  /** The longest product or dividend that small/short.ts computes in doubles. 0 turns that path off. */
+  /** The most digits after the point in a value that is held in doubles. See forms.ts. */
+  readonly maxSmallPlaces: number;
+  /** The most limbs in a value that is held in a plain array. See forms.ts. 0 turns that form off. */
   readonly maxShortLimbs: number;
   /** The longest numeral that text/rewrite.ts converts directly. Past it the kernel's table is faster. 0 turns it off. */
   readonly maxRewriteLimbs: number;
@@ -58,7 +60,7 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   simdDivide: 3,
   simdLehmer: 3,
   simdSeries: 30,
-  simdSchoolbook: 24,
+  simdSchoolbook: 9,
   karatsuba: 104,
   fft: 104,
   scalarFft: 56,
@@ -71,7 +73,8 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   rebase: 80,
   rebaseTable: 5,
   simdRebase: 400,
-  maxShortLimbs: 12,
+  maxSmallPlaces: 255,
+  maxShortLimbs: 36,
   maxRewriteLimbs: 6,
   maxTransformElements: 2 ** 23,
 };

@@ -1,9 +1,24 @@
-// Dispatches each operation of a number: to doubles if the result is exact there, and otherwise to limbs.
+// Dispatches each operation of a number to the arithmetic of its forms. Doubles and short limbs return undefined for
+// what they cannot do, and the long form can do everything.
 import { BXCError } from './errors.ts';
+import {
+  asShort,
+  compact,
+  expand,
+  expandTemporarily,
+  isSafe,
+  isShortOperand,
+  makeSmall,
+  RawShort,
+  scaled,
+  smallInteger,
+  type Value,
+  wholeLimbs,
+} from './forms.ts';
+import { remainderByLimb } from './natural/divide/by-limb.ts';
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
 import * as bits from './rational/bits.ts';
-import { productByLimb, quotientByLimb, signedRemainderByLimb } from './rational/by-limb.ts';
 import { compare as compareRationals, leadingPlace } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
@@ -13,53 +28,56 @@ import { toRadix as rationalToRadix } from './rational/radix-change.ts';
 import * as rational from './rational/rational.ts';
 import { round as roundRatio } from './rational/round.ts';
 import * as whole from './rational/whole-division.ts';
+import { add as addShort, compare as compareShort } from './short/add.ts';
+import { divide as divideShort } from './short/divide.ts';
+import { multiply as multiplyShort } from './short/multiply.ts';
+import { round as roundShort } from './short/round.ts';
+import { toNumber as shortToNumber } from './short/to-number.ts';
 import * as small from './small/arithmetic.ts';
-import { shortProduct, shortRemainder } from './small/short.ts';
-import { compact, expand, isSafe, makeSmall, scaled, smallInteger, type Value } from './small/small.ts';
 import { printSmall } from './small/text.ts';
 import { exponentText, printFixed, printRational } from './text/print.ts';
 
 const DOUBLE_BITS = 53;
 
 export function signOf(x: Value): rational.Sign {
-  return x.form === 'limbs' ? x.sign : x.digits < 0 ? -1 : x.digits > 0 ? 1 : 0;
+  if (x.form === 'doubles') return x.digits < 0 ? -1 : x.digits > 0 ? 1 : 0;
+  return x.form === 'short' ? x.signum : x.sign;
 }
 
 export function terminates(x: Value): boolean {
-  return x.form === 'limbs' ? rational.terminates(x) : x.denominator === 1;
+  return x.form === 'long' ? rational.terminates(x) : isShortOperand(x);
 }
 
 export function isInteger(x: Value): boolean {
-  return x.form === 'limbs' ? rational.isInteger(x) : x.denominator === 1 && x.places === 0;
-}
-
-/** Returns y if it is a positive whole number below the limb size, and otherwise 0. */
-function asLimb(y: Value): number {
-  return y.form === 'doubles' && isInteger(y) && y.digits > 0 && y.digits < y.radix.limb ? y.digits | 0 : 0;
+  return x.form === 'doubles' ? x.denominator === 1 && x.places === 0 : x.exponent >= 0 && terminates(x);
 }
 
 export function negate(x: Value): Value {
-  return x.form === 'limbs' ? rational.negate(x) : small.withDigits(x, -x.digits);
+  if (x.form === 'doubles') return small.withDigits(x, -x.digits);
+  return x.form === 'short' ? new RawShort(x.radix, x.signum < 0 ? 1 : -1, x.limbs, x.exponent) : rational.negate(x);
+}
+
+/** x + sign × y. */
+function addSigned(x: Value, y: Value, sign: 1 | -1): Value {
+  return (
+    (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, sign)) ||
+    (isShortOperand(x) && isShortOperand(y) && addShort(asShort(x), asShort(y), sign)) ||
+    compact((sign > 0 ? sums.add : sums.subtract)(expand(x), expand(y)))
+  );
 }
 
 export function add(x: Value, y: Value): Value {
-  return (
-    (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, 1)) || compact(sums.add(expand(x), expand(y)))
-  );
+  return addSigned(x, y, 1);
 }
 
 export function subtract(x: Value, y: Value): Value {
-  return (
-    (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, -1)) ||
-    compact(sums.subtract(expand(x), expand(y)))
-  );
+  return addSigned(x, y, -1);
 }
 
 export function multiply(x: Value, y: Value): Value {
-  if (x.form === 'limbs' && y.form === 'limbs') return compact(shortProduct(x, y) ?? sums.multiply(x, y));
-  if (x.form === 'limbs' && asLimb(y) > 0 && rational.terminates(x)) return compact(productByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.multiply(x, y)) ||
+    (isShortOperand(x) && isShortOperand(y) && multiplyShort(asShort(x), asShort(y))) ||
     compact(sums.multiply(expand(x), expand(y)))
   );
 }
@@ -75,49 +93,60 @@ export function divideRounded(x: Value, y: Value, target: CheckedPrecision): Val
   const isSmall = x.form === 'doubles' && y.form === 'doubles' && !target.significant;
   return (
     (isSmall && small.roundQuotient(x, y, target.digits, target.rounding)) ||
+    (isShortOperand(x) && isShortOperand(y) && divideShort(asShort(x), asShort(y), target)) ||
     compact(roundRatio(ratioOf(expand(x), expand(y)), target))
   );
 }
 
 export function quotient(x: Value, y: Value): Value {
-  if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x)) return compact(quotientByLimb(x, asLimb(y)));
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.roundQuotient(x, y, 0, 'trunc')) ||
+    (isShortOperand(x) && isShortOperand(y) && divideShort(asShort(x), asShort(y), 'quotient')) ||
     compact(whole.quotient(expand(x), expand(y)))
   );
 }
 
 export function remainder(x: Value, y: Value): Value {
-  if (x.form === 'limbs' && y.form === 'limbs') return compact(shortRemainder(x, y) ?? whole.remainder(x, y));
-  if (x.form === 'limbs' && asLimb(y) > 0 && rational.isInteger(x))
-    return smallInteger(x.radix, signedRemainderByLimb(x, asLimb(y)));
+  // A remainder by one limb needs no division, and often only the lowest limb.
+  if (
+    x.form !== 'doubles' &&
+    y.form === 'doubles' &&
+    y.digits > 0 &&
+    y.digits < y.radix.limb &&
+    isInteger(x) &&
+    isInteger(y)
+  ) {
+    const magnitude = rational.wholeMagnitude(expandTemporarily(x));
+    return smallInteger(x.radix, signOf(x) * remainderByLimb(x.radix, magnitude, y.digits | 0));
+  }
+  // A dividend that is already reduced is common in modular arithmetic.
+  if (x.form !== 'long' && y.form === 'short' && signOf(x) >= 0 && compare(x, y) < 0) return x;
   return (
-    (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, false)) ||
+    (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y)) ||
+    (isShortOperand(x) && isShortOperand(y) && divideShort(asShort(x), asShort(y), 'remainder')) ||
     compact(whole.remainder(expand(x), expand(y)))
   );
 }
 
 export function divideWhole(x: Value, y: Value): [quotient: Value, remainder: Value] {
-  if (x.form === 'doubles' && y.form === 'doubles') return [quotient(x, y), remainder(x, y)];
+  if (x.form !== 'long' && y.form !== 'long') return [quotient(x, y), remainder(x, y)];
   const [count, left] = whole.divideWhole(expand(x), expand(y));
   return [compact(count), compact(left)];
 }
 
 export function modulo(x: Value, y: Value): Value {
-  if (signOf(x) * signOf(y) > 0) return remainder(x, y);
-  return (
-    (x.form === 'doubles' && y.form === 'doubles' && small.remainder(x, y, true)) ||
-    compact(whole.modulo(expand(x), expand(y)))
-  );
+  const remaining = remainder(x, y);
+  return rational.signProduct(signOf(remaining), signOf(y)) < 0 ? add(remaining, y) : remaining;
 }
 
 export function compare(x: Value, y: Value): rational.Sign {
-  if (x.form === 'limbs' && y.form === 'limbs') return compareRationals(x, y);
   // A whole number has limbs only if it is larger than any that doubles hold.
-  if (x.form === 'limbs' && y.form === 'doubles' && rational.isInteger(x)) return x.sign;
+  if (x.form !== 'doubles' && y.form === 'doubles' && isInteger(x)) return signOf(x);
   return (
     (x.form === 'doubles' && y.form === 'doubles' ? small.compare(x, y) : undefined) ??
-    compareRationals(expand(x), expand(y))
+    (isShortOperand(x) && isShortOperand(y)
+      ? compareShort(asShort(x), asShort(y))
+      : compareRationals(expand(x), expand(y)))
   );
 }
 
@@ -161,9 +190,9 @@ function wrapByDivision(x: Value, count: number, isSigned: boolean): Value {
 }
 
 export function wrapToWord(x: Value, count: number, isSigned: boolean): Value {
-  const useDivision = x.form === 'limbs' && count > 0 && count <= (x.radix.root === 2 ? 64 : MAX_CACHED_WORD_BITS);
-  if (useDivision && x.magnitude.length + x.exponent <= count) return wrapByDivision(x, count, isSigned);
-  if (x.form === 'limbs' || count >= DOUBLE_BITS) return compact(bits.wrapToWord(expand(x), count, isSigned));
+  const useDivision = x.form !== 'doubles' && count > 0 && count <= (x.radix.root === 2 ? 64 : MAX_CACHED_WORD_BITS);
+  if (useDivision && wholeLimbs(x) <= count) return wrapByDivision(x, count, isSigned);
+  if (x.form !== 'doubles' || count >= DOUBLE_BITS) return compact(bits.wrapToWord(expand(x), count, isSigned));
   const modulus = 2 ** count;
   const pattern = x.digits - Math.floor(x.digits / modulus) * modulus;
   return smallInteger(x.radix, isSigned && 2 * pattern >= modulus ? pattern - modulus : pattern);
@@ -175,7 +204,7 @@ export function round(x: Value, target: CheckedPrecision): Value {
     const rounded = small.roundQuotient(x, undefined, places, target.rounding);
     if (rounded) return rounded;
   }
-  return compact(roundRatio(expand(x), target));
+  return x.form === 'short' ? roundShort(x, target) : compact(roundRatio(expand(x), target));
 }
 
 export function toRadix(x: Value, radix: Radix): Value {
@@ -189,7 +218,11 @@ export function toRadix(x: Value, radix: Radix): Value {
 }
 
 export function toNumber(x: Value): number {
-  return (x.form === 'doubles' ? small.toNumber(x) : undefined) ?? rationalToNumber(expand(x));
+  return (
+    (x.form === 'doubles' ? small.toNumber(x) : undefined) ??
+    (isShortOperand(x) ? shortToNumber(asShort(x)) : undefined) ??
+    rationalToNumber(expand(x))
+  );
 }
 
 /**
@@ -198,7 +231,8 @@ export function toNumber(x: Value): number {
  */
 export function print(x: Value, places?: number): string {
   if (x.form === 'doubles' && x.denominator === 1) return printSmall(x, places ?? x.places);
-  return places === undefined ? printRational(expand(x)) : printFixed(expand(x), places);
+  const expanded = expandTemporarily(x);
+  return places === undefined ? printRational(expanded) : printFixed(expanded, places);
 }
 
 /** Prints in scientific notation, with one digit before the point. Without `places` the text is exact. */

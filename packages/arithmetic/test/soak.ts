@@ -7,6 +7,7 @@ import { checkExtremeProduct, packingLimits, SIGN_PATTERNS } from './extreme-pro
 import { checkNaturals, WIDE_BASES } from './natural-checks.ts';
 import { randomSource, TUNINGS } from './operands.ts';
 import { BASES } from './oracle.ts';
+import { checkShortValues, FORM_TUNINGS } from './short-checks.ts';
 
 const [minutes = 10, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
 if (!(minutes > 0) || !Number.isInteger(seed)) {
@@ -33,13 +34,17 @@ for (const end = Date.now() + minutes * 60_000; Date.now() < end; rounds++) {
   // Forced thresholds make long operands slow, and only the defaults meet them in use.
   const isLong = random(20) === 0;
   const [name, tuning] = isLong ? TUNINGS[random(2)] : pick(TUNINGS);
+  const [formName, formTuning] = pick(FORM_TUNINGS);
   if (isLong) await useThreads(1 + random(4));
   try {
     withTuning(tuning, () => checkNaturals(base, random, 2 ** (isLong ? 8 + random(9) : 1 + random(7))));
     const bases = [pick(BASES), pick(BASES)].slice(random(2));
     withTuning(tuning, () => checkAccumulators(bases, random, 2 ** (isLong ? 7 + random(4) : 1 + random(6)), 40));
+    withTuning(formTuning, () => {
+      for (let i = 0; i < 10; i++) checkShortValues(pick(BASES), random);
+    });
   } catch (error) {
-    console.error(`Round ${rounds} failed, with ${name}.`);
+    console.error(`Round ${rounds} failed, with ${name} or ${formName}.`);
     throw error;
   }
 }

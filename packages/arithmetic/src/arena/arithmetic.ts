@@ -1,9 +1,10 @@
 // Arithmetic on arena integers. An operation runs in the arena if the operands fit and the kernel's quadratic algorithm
 // is the best choice, and on ordinary values otherwise. Operands have the receiver's radix, and may be the receiver
 // itself. Anything that can throw happens before the receiver changes.
+
+import { smallInteger, type Value } from '../forms.ts';
 import { maxDivisionTerms, maxLimbFactor } from '../kernel/routines.ts';
 import type { Sign } from '../rational/rational.ts';
-import { smallInteger, type Value } from '../small/small.ts';
 import { thresholds } from '../thresholds.ts';
 import * as values from '../value.ts';
 import { addMultiple, divideByLimb, remainderByLimb } from './by-limb.ts';

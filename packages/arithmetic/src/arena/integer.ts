@@ -1,8 +1,10 @@
 // The mutable integer behind an Accumulator, and how it moves into and out of the arena.
+
+import { compact, expandTemporarily, smallInteger, type Value, wholeLimbs } from '../forms.ts';
 import type { SimdRoutines } from '../kernel/routines.ts';
 import type { Radix } from '../natural/radix.ts';
 import { fromNatural, type Sign } from '../rational/rational.ts';
-import { compact, smallInteger, type Value } from '../small/small.ts';
+import { signOf } from '../value.ts';
 import { type Arena, type BlockOwner, MAX_BLOCK_LIMBS, openArena } from './arena.ts';
 
 /** The most limbs that a safe integer has, in any base. */
@@ -10,7 +12,7 @@ const SMALL_LIMBS = 4;
 
 /** Returns an upper bound on the number of limbs in a whole number. */
 function limbsOf(value: Value): number {
-  return value.form === 'doubles' ? SMALL_LIMBS : value.magnitude.length + value.exponent;
+  return value.form === 'doubles' ? SMALL_LIMBS : wholeLimbs(value);
 }
 
 /** A whole number that changes in place. It has either a block of limbs in the arena or a spilled value, never both. */
@@ -124,8 +126,8 @@ export class ArenaInteger implements BlockOwner {
   private write(value: Value): void {
     if (value.form === 'doubles') this.load(value.digits);
     else {
-      this.arena.put(value.magnitude, this.address, value.exponent);
-      this.setLimbs(limbsOf(value), value.sign);
+      this.arena.put(expandTemporarily(value).magnitude, this.address, value.exponent);
+      this.setLimbs(limbsOf(value), signOf(value));
     }
   }
 

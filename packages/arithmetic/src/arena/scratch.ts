@@ -1,8 +1,9 @@
 // Temporary integers that all accumulators share, so that an operation allocates nothing. Each has one owner, named
 // below, which overwrites it on every use. None carries a value from one public call to the next, and operations are
 // synchronous, so two uses never overlap.
+
+import { smallInteger } from '../forms.ts';
 import type { Radix } from '../natural/radix.ts';
-import { smallInteger } from '../small/small.ts';
 import { ArenaInteger } from './integer.ts';
 
 /** A temporary integer that is created on first use. */

@@ -24,7 +24,7 @@ export interface Ratio {
  * A ratio in its one normal form: the magnitude's lowest limb is not 0, and the denominator is coprime to both the
  * magnitude and the base. So a number terminates exactly when its denominator is 1.
  */
-export type Rational = Ratio & { readonly form: 'limbs' };
+export type Rational = Ratio & { readonly form: 'long' };
 
 /** Builds a rational in normal form. The denominator must already be coprime to the magnitude and the base. */
 export function makeRational(
@@ -34,7 +34,7 @@ export function makeRational(
   exponent: number,
   denominator: Natural = ONE,
 ): Rational {
-  if (magnitude.length === 0) return { radix, sign: 0, magnitude: ZERO, exponent: 0, denominator: ONE, form: 'limbs' };
+  if (magnitude.length === 0) return { radix, sign: 0, magnitude: ZERO, exponent: 0, denominator: ONE, form: 'long' };
   const zeros = lowZeroLimbs(magnitude);
   const x: Rational = {
     radix,
@@ -42,7 +42,7 @@ export function makeRational(
     magnitude: zeros === 0 ? magnitude : section(magnitude, zeros),
     exponent: (exponent + zeros) | 0,
     denominator,
-    form: 'limbs',
+    form: 'long',
   };
   if ((magnitude.length + Math.abs(exponent) + denominator.length) * radix.digitsPerLimb > MAX_DIGITS) {
     checkLength(lengthOf({ ...x, exponent: exponent + zeros }));

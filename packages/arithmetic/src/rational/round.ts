@@ -8,16 +8,7 @@ import { divideByLimb } from '../natural/divide/by-limb.ts';
 import type { Floor } from '../natural/divide/division.ts';
 import { floorQuotient } from '../natural/divide/index.ts';
 import { multiplyByLimb } from '../natural/multiply/schoolbook.ts';
-import {
-  copyOf,
-  fromSafeInteger,
-  isOdd,
-  lowZeroLimbs,
-  type Natural,
-  ONE,
-  shiftLimbs,
-  trimmed,
-} from '../natural/natural.ts';
+import { copyOf, isOdd, lowZeroLimbs, ONE, shiftLimbs, trimmed } from '../natural/natural.ts';
 import type { Radix } from '../natural/radix.ts';
 import { leadingPlace } from './compare.ts';
 import { type CheckedPrecision, placesFor, type Rounding } from './precision.ts';
@@ -62,34 +53,48 @@ export function roundHalves(radix: Radix, sign: Sign, halves: Floor, places: num
 
 /**
  * Compares the discarded part with half of `unit`. That part is `discarded`, taken from the limb at index `end`,
- * followed by all the lower limbs.
+ * followed by the lower limbs. `start` is the index of the lowest limb that is not 0.
  */
-function excessOf({ limb }: Radix, x: Natural, end: number, discarded: number, unit: number): Excess {
+function excessOf({ limb }: Radix, x: Int32Array, start: number, end: number, discarded: number, unit: number): Excess {
   // In an odd base, one half is an infinite sequence of limbs that all equal (limb − 1)/2.
   let excessOverHalf = 2 * discarded - unit;
   let at = end;
-  while (excessOverHalf === -1 && at > 0) excessOverHalf = 2 * x[--at] - limb;
-  const hasMore = lowZeroLimbs(x) < at;
-  if (excessOverHalf >= 0) return excessOverHalf > 0 || hasMore ? 'aboveHalf' : 'half';
-  return discarded > 0 || lowZeroLimbs(x) < end ? 'belowHalf' : 'none';
+  while (excessOverHalf === -1 && at > start) excessOverHalf = 2 * x[--at] - limb;
+  if (excessOverHalf >= 0) return excessOverHalf > 0 || start < at ? 'aboveHalf' : 'half';
+  return discarded > 0 || start < end ? 'belowHalf' : 'none';
+}
+
+/**
+ * Returns the limb at index `lowest`, rounded to a multiple of `unit`. The result may equal the limb size. `start` is
+ * the index of the lowest limb that is not 0.
+ */
+export function roundedLimb(
+  radix: Radix,
+  sign: Sign,
+  limbs: Int32Array,
+  start: number,
+  lowest: number,
+  unit: number,
+  rounding: Rounding,
+): number {
+  const discarded = limbs[lowest] % unit;
+  const kept = limbs[lowest] - discarded;
+  const excess = excessOf(radix, limbs, start, lowest, discarded, unit);
+  // Only an even base has ties here, and there the lowest limb tells whether the units are odd.
+  const isOddTie = excess === 'half' && (kept / unit) % 2 === 1;
+  return roundsOutward(rounding, sign < 0, excess, isOddTie) ? kept + unit : kept;
 }
 
 /**
  * Rounds a terminating value without dividing. The last place to keep is worth `unit` in the limb at index `lowest`.
  */
 function roundLimbs(x: Ratio, lowest: number, unit: number, rounding: Rounding): Rational {
-  const { radix, magnitude } = x;
-  const discarded = magnitude[lowest] % unit;
-  const excess = excessOf(radix, magnitude, lowest, discarded, unit);
-  let keptLimbs = copyOf(magnitude, lowest, magnitude.length);
-  keptLimbs[0] -= discarded;
-  // Only an even base has ties here, and there the lowest limb tells whether the units are odd.
-  const isOddTie = excess === 'half' && (keptLimbs[0] / unit) % 2 === 1;
-  if (roundsOutward(rounding, x.sign < 0, excess, isOddTie)) {
-    if (keptLimbs[0] + unit < radix.limb) keptLimbs[0] += unit;
-    else keptLimbs = add(radix, keptLimbs, fromSafeInteger(radix, unit));
-  }
-  return makeRational(radix, x.sign, trimmed(keptLimbs), x.exponent + lowest);
+  const { radix, sign, magnitude } = x;
+  const last = roundedLimb(radix, sign, magnitude, lowZeroLimbs(magnitude), lowest, unit, rounding);
+  const kept = copyOf(magnitude, lowest, magnitude.length);
+  const carries = last === radix.limb;
+  kept[0] = carries ? last - 1 : last;
+  return makeRational(radix, sign, carries ? add(radix, kept, ONE) : trimmed(kept), x.exponent + lowest);
 }
 
 export function roundToPlaces(x: Ratio, places: number, rounding: Rounding): Rational {

@@ -1,12 +1,13 @@
 // The arithmetic of rational/ on doubles. A function returns undefined if any step would exceed 2^53, and the caller
 // then repeats the operation on limbs. A product of whole numbers is exact if it is a safe integer, and so is the floor
 // of a quotient of safe integers.
+
+import { isSafe, makeSmall, type Small, scaled, smallInteger } from '../forms.ts';
 import { type BitOperation, onWords } from '../natural/bits.ts';
 import { gcdOfDoubles } from '../natural/gcd/euclid.ts';
 import type { Rounding } from '../rational/precision.ts';
 import type { Sign } from '../rational/rational.ts';
 import { roundsOutward } from '../rational/round.ts';
-import { isSafe, makeSmall, type Small, scaled, smallInteger } from './small.ts';
 
 /** Returns the digits of x, scaled to the greater number of places of x and y. */
 function alignedDigits(x: Small, y: Small): number {
@@ -90,18 +91,12 @@ export function roundQuotient(x: Small, y: Small | undefined, places: number, ro
   return makeSmall(radix, Math.sign(signed) * (up ? units + 1 : units), places, 1);
 }
 
-/** Returns the remainder of truncated division or, with `isFloored`, of floored division. */
-export function remainder(x: Small, y: Small, isFloored: boolean): Small | undefined {
+/** Returns the remainder of truncated division. */
+export function remainder(x: Small, y: Small): Small | undefined {
   const a = alignedDigits(x, y);
   const b = alignedDigits(y, x);
   if (x.denominator !== 1 || y.denominator !== 1 || b === 0 || !isSafe(a) || !isSafe(b)) return undefined;
-  const remaining = a - Math.trunc(a / b) * b;
-  return makeSmall(
-    x.radix,
-    isFloored && remaining * b < 0 ? remaining + b : remaining,
-    Math.max(x.places, y.places),
-    1,
-  );
+  return makeSmall(x.radix, a - Math.trunc(a / b) * b, Math.max(x.places, y.places), 1);
 }
 
 /**

@@ -1,8 +1,9 @@
 // Reads and prints numbers that fit doubles.
+
+import { makeSmall, type Small } from '../forms.ts';
 import type { Radix } from '../natural/radix.ts';
 import { placeDigits } from '../text/print.ts';
 import { DIGIT_SYMBOLS, digitValues } from '../text/symbols.ts';
-import { makeSmall, type Small } from './small.ts';
 
 const ASCII = 128;
 const POINT = 46;

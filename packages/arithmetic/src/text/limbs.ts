@@ -44,21 +44,26 @@ export function readLimbs(
   const useKernel = text.length - start >= thresholds.simdText * digitsPerLimb && digitsPerLimb >= KERNEL_DIGITS;
   const workspace = useKernel && hasEncoder() ? simdWorkspace() : undefined;
   if (workspace) return readInKernel(workspace, radix, text, start, point, symbols);
-  return readByCharacter(radix, text, start, point, symbols ?? digitValues(radix.base));
+  const limbs = allocateLimbs(Math.ceil((point - start) / digitsPerLimb) + fractionLimbs(radix, text, point));
+  return readByCharacter(radix, text, start, point, symbols ?? digitValues(radix.base), limbs, limbs.length)
+    ? trimmed(limbs)
+    : undefined;
 }
 
-function readByCharacter(
+/** Packs the text as `readLimbs` does, into the `count` limbs that it needs. Returns whether the text was valid. */
+export function readByCharacter(
   radix: Radix,
   text: string,
   start: number,
   point: number,
   values: Int32Array,
-): Natural | undefined {
+  limbs: Int32Array,
+  count: number,
+): boolean {
   const { base, digitsPerLimb, powers } = radix;
   const wholeLimbs = Math.ceil((point - start) / digitsPerLimb);
-  const limbs = allocateLimbs(wholeLimbs + fractionLimbs(radix, text, point));
   const { length } = text;
-  let index = limbs.length - 1;
+  let index = count - 1;
   let digitsLeftInLimb = (point - start - (wholeLimbs - 1) * digitsPerLimb) | 0;
   let limb = 0;
   for (let at = start; at < length; at++) {
@@ -66,7 +71,7 @@ function readByCharacter(
     const digit = code < ASCII ? values[code] : -1;
     if (digit >>> 0 >= base) {
       if (at === point) continue;
-      return undefined;
+      return false;
     }
     limb = (Math.imul(limb, base) + digit) | 0;
     if (--digitsLeftInLimb === 0) {
@@ -76,7 +81,7 @@ function readByCharacter(
     }
   }
   if (index === 0) limbs[0] = limb * powers[digitsLeftInLimb];
-  return trimmed(limbs);
+  return true;
 }
 
 function readInKernel(

@@ -15,7 +15,8 @@ import {
   type Value,
   wholeLimbs,
 } from './forms.ts';
-import { remainderByLimb } from './natural/divide/by-limb.ts';
+import { divideByLimb, remainderByLimb } from './natural/divide/by-limb.ts';
+import { multiplyByLimb } from './natural/multiply/schoolbook.ts';
 import type { Radix } from './natural/radix.ts';
 import * as sums from './rational/arithmetic.ts';
 import * as bits from './rational/bits.ts';
@@ -52,6 +53,16 @@ export function isInteger(x: Value): boolean {
   return x.form === 'doubles' ? x.denominator === 1 && x.places === 0 : x.exponent >= 0 && terminates(x);
 }
 
+/**
+ * Returns y if x has limbs and y is a whole number above 1 that fits one limb, which is the usual case in loops.
+ * Otherwise it returns 0.
+ */
+function limbOperand(x: Value, y: Value): number {
+  return x.form !== 'doubles' && y.form === 'doubles' && isInteger(y) && y.digits > 1 && y.digits < y.radix.limb
+    ? y.digits | 0
+    : 0;
+}
+
 export function negate(x: Value): Value {
   if (x.form === 'doubles') return small.withDigits(x, -x.digits);
   return x.form === 'short' ? new RawShort(x.radix, x.signum < 0 ? 1 : -1, x.limbs, x.exponent) : rational.negate(x);
@@ -78,8 +89,15 @@ export function multiply(x: Value, y: Value): Value {
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.multiply(x, y)) ||
     (isShortOperand(x) && isShortOperand(y) && multiplyShort(asShort(x), asShort(y))) ||
-    compact(sums.multiply(expand(x), expand(y)))
+    compact(multiplyLong(expand(x), y))
   );
+}
+
+function multiplyLong(x: rational.Rational, y: Value): rational.Rational {
+  const factor = limbOperand(x, y);
+  return factor > 0 && rational.terminates(x)
+    ? rational.makeRational(x.radix, x.sign, multiplyByLimb(x.radix, x.magnitude, factor), x.exponent)
+    : sums.multiply(x, expand(y));
 }
 
 export function divide(x: Value, y: Value): Value {
@@ -99,6 +117,11 @@ export function divideRounded(x: Value, y: Value, target: CheckedPrecision): Val
 }
 
 export function quotient(x: Value, y: Value): Value {
+  const divisor = limbOperand(x, y);
+  if (divisor > 0 && isInteger(x)) {
+    const magnitude = rational.wholeMagnitude(expandTemporarily(x));
+    return compact(rational.fromNatural(x.radix, divideByLimb(x.radix, magnitude, divisor).quotient, signOf(x)));
+  }
   return (
     (x.form === 'doubles' && y.form === 'doubles' && small.roundQuotient(x, y, 0, 'trunc')) ||
     (isShortOperand(x) && isShortOperand(y) && divideShort(asShort(x), asShort(y), 'quotient')) ||
@@ -108,16 +131,12 @@ export function quotient(x: Value, y: Value): Value {
 
 export function remainder(x: Value, y: Value): Value {
   // A remainder by one limb needs no division, and often only the lowest limb.
-  if (
-    x.form !== 'doubles' &&
-    y.form === 'doubles' &&
-    y.digits > 0 &&
-    y.digits < y.radix.limb &&
-    isInteger(x) &&
-    isInteger(y)
-  ) {
-    const magnitude = rational.wholeMagnitude(expandTemporarily(x));
-    return smallInteger(x.radix, signOf(x) * remainderByLimb(x.radix, magnitude, y.digits | 0));
+  const divisor = limbOperand(x, y);
+  if (divisor > 0 && isInteger(x)) {
+    return smallInteger(
+      x.radix,
+      signOf(x) * remainderByLimb(x.radix, rational.wholeMagnitude(expandTemporarily(x)), divisor),
+    );
   }
   // A dividend that is already reduced is common in modular arithmetic.
   if (x.form !== 'long' && y.form === 'short' && signOf(x) >= 0 && compare(x, y) < 0) return x;

@@ -5,12 +5,18 @@ import type { Sign } from '../rational/rational.ts';
 const limbAt = (limbs: readonly number[], index: number): number =>
   index >= 0 && index < limbs.length ? limbs[index] : 0;
 
+/** Returns a number that has the sign of |x| − |y| if the top limbs show it, as they nearly always do, or else 0. */
+function compareTopLimbs(x: Short, y: Short): number {
+  const m = x.limbs.length;
+  const n = y.limbs.length;
+  return m > 0 && n > 0 ? m + x.exponent - n - y.exponent || x.limbs[m - 1] - y.limbs[n - 1] : m - n;
+}
+
 /** Returns a number that has the sign of |x| − |y|. */
-export function compareMagnitudes(
-  { limbs: a, exponent: aExponent }: Short,
-  { limbs: b, exponent: bExponent }: Short,
-): number {
-  let order = a.length - b.length + (a.length > 0 && b.length > 0 ? aExponent - bExponent : 0);
+export function compareMagnitudes(x: Short, y: Short): number {
+  const a = x.limbs;
+  const b = y.limbs;
+  let order = compareTopLimbs(x, y);
   for (let i = a.length - 1, j = b.length - 1; order === 0 && (i >= 0 || j >= 0); i--, j--) {
     order = limbAt(a, i) - limbAt(b, j);
   }
@@ -26,7 +32,7 @@ export function compare(x: Short, y: Short): Sign {
 export function add(x: Short, y: Short, sign: 1 | -1): Value | undefined {
   const ySign = Math.imul(y.signum, sign) as Sign;
   const isDifference = x.signum !== ySign;
-  const isSwapped = isDifference && compareMagnitudes(x, y) < 0;
+  const isSwapped = isDifference && (compareTopLimbs(x, y) || compareMagnitudes(x, y)) < 0;
   const { limbs: a, exponent: aExponent } = isSwapped ? y : x;
   const { limbs: b, exponent: bExponent } = isSwapped ? x : y;
   const exponent = Math.min(aExponent, bExponent);

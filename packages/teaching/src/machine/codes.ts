@@ -1,6 +1,6 @@
 // Methods for binary-coded decimal (BCD), excess-3 and Gray code, on non-negative integers.
 import { BXCNumber } from '@bxc/arithmetic';
-import { message } from '../messages/machine.generated.ts';
+import { message } from '../messages/codes.generated.ts';
 import { conclude } from '../paper/conclusion.ts';
 import {
   cellAt,

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FUNCTIONS, type FunctionEntry } from '@bxc/calculator/syntax';
 import { baseName, convert, format, systemNames, systemOf } from '@bxc/convert';
-import { systemFromText } from '@bxc/convert/systems';
+import { PRESETS, systemFromText } from '@bxc/convert/systems';
 import ts from 'typescript';
 import { ENTRIES, type Entry } from './entries.ts';
 
@@ -28,6 +28,9 @@ const FAMILIES: readonly Family[] = [
   ['Exam floats', 'bits.md#floats', 'exam:8:4', '01101000 0011'],
   ['Mixed radices', 'bits.md#codes-and-mixed-radices', 'mixed:20:12', '4:3:4'],
 ];
+
+/** The members of these exports mostly repeat those of `BXCNumber`, so the index only names them. */
+const WITHOUT_MEANINGS: readonly string[] = ['Accumulator', 'ops'];
 
 /** A value that every named system can write. */
 const SAMPLE = 96;
@@ -79,21 +82,22 @@ function usageOf(member: ts.Symbol, checker: ts.TypeChecker): string {
   return `${member.name}(${parameters.join(', ')})`;
 }
 
-/** Lists the members of a class, or of an object such as `ops`. A member with no comment links to its owner. */
+/** Lists the members of a class, or of an object such as `ops`. */
 function memberBlocks(name: string, link: string, owner: ts.Symbol, checker: ts.TypeChecker): string[] {
   const rowsOf = (type: ts.Type, prefix: string): string[][] =>
     checker
       .getPropertiesOfType(type)
       .filter(isPublic)
-      .map((member: ts.Symbol) => [
-        code(prefix + usageOf(member, checker)),
-        firstSentence(member, checker) || `See ${link}.`,
-      ]);
+      .map((member: ts.Symbol) => [code(prefix + usageOf(member, checker)), firstSentence(member, checker)]);
   const rows = [
     ...rowsOf(checker.getTypeOfSymbol(owner), `${name}.`),
     ...(owner.flags & ts.SymbolFlags.Class ? rowsOf(checker.getDeclaredTypeOfSymbol(owner), '') : []),
   ];
-  return rows.length > 0 ? [`### ${code(name)}`, table(['Member', 'Meaning'], rows)] : [];
+  if (rows.length === 0) return [];
+  const members = WITHOUT_MEANINGS.includes(name)
+    ? `The members of ${link} are ${rows.map(([usage]: string[]) => usage).join(', ')}.`
+    : table(['Member', 'Meaning'], rows);
+  return [`### ${code(name)}`, members];
 }
 
 function entryBlocks(root: string): string[] {
@@ -112,19 +116,17 @@ function entryBlocks(root: string): string[] {
       .getExportsOfModule(module)
       .toSorted((a: ts.Symbol, b: ts.Symbol) => a.name.localeCompare(b.name, 'en'));
     const sections = entry.pages.flatMap((page: string) => sectionsOf(root, page));
-    const listing = (title: string, listed: readonly ts.Symbol[]): string[] => {
-      const rows = listed.map((symbol: ts.Symbol) => [
-        linked(symbol.name, sections),
-        firstSentence(targetOf(symbol), checker),
-      ]);
-      return rows.length > 0 ? [table([title, 'Meaning'], rows)] : [];
-    };
     const values = symbols.filter(isValue);
-    const types = symbols.filter((symbol: ts.Symbol) => !isValue(symbol));
+    const types = symbols
+      .filter((symbol: ts.Symbol) => !isValue(symbol))
+      .map(({ name }: ts.Symbol) => linked(name, sections));
     return [
       `## ${code(entry.name)}`,
-      ...listing('Export', values),
-      ...listing('Type', types),
+      table(
+        ['Export', 'Meaning'],
+        values.map((symbol: ts.Symbol) => [linked(symbol.name, sections), firstSentence(targetOf(symbol), checker)]),
+      ),
+      ...(types.length > 0 ? [`Types: ${types.join(', ')}.`] : []),
       ...values.flatMap((symbol: ts.Symbol) =>
         memberBlocks(symbol.name, linked(symbol.name, sections), targetOf(symbol), checker),
       ),
@@ -154,14 +156,16 @@ function systemBlocks(): string[] {
   const isBase = (name: string): boolean =>
     systemOf(name).kind === 'positional' && systemOf(name).base > 0 && baseName(systemOf(name).base) === name;
   const isInFamily = (name: string): boolean => FAMILIES.some(([, , , , listed]: Family) => listed?.test(name));
+  const presets = names.filter((name: string) => !isBase(name) && !isInFamily(name));
+  const synonyms = [...new Set(presets.map((name: string) => PRESETS[name]))].map((definition: unknown): string[] =>
+    presets.filter((name: string) => PRESETS[name] === definition),
+  );
   return [
     '## Named systems',
-    '[Conversion](conversion.md#systems) and [Bits and floats](bits.md) describe them.',
+    '[Conversion](conversion.md#systems) and [Bits and floats](bits.md) describe them. The names in one row write numbers in the same way, but may encode bytes differently.',
     table(
-      ['Name', 'Kind', `${SAMPLE} is`],
-      names
-        .filter((name: string) => !isBase(name) && !isInFamily(name))
-        .map((name: string) => [code(name), systemOf(name).kind, code(format(SAMPLE, name))]),
+      ['Names', 'Kind', `${SAMPLE} is`],
+      synonyms.map((row: string[]) => [row.map(code).join(', '), systemOf(row[0]).kind, code(format(SAMPLE, row[0]))]),
     ),
     '## Families of systems',
     "The examples are spelt as the command takes them. Each family's page gives the library's form.",
@@ -185,7 +189,7 @@ function systemBlocks(): string[] {
 export function referencePage(root: string): string {
   const blocks = [
     '# Index',
-    "Every export of the libraries, then [the calculator's functions](#the-calculators-functions) and [the systems](#named-systems). A link leads to the full description.",
+    "This page lists every export of the libraries, [the calculator's functions](#the-calculators-functions) and [the systems](#named-systems). The links lead to the guides. Your editor's hover text has each export's parameters and errors.",
     '<!-- Made by packages/distribution/src/reference.ts. To bring it up to date: npm test -- reference --update -->',
     ...entryBlocks(root),
     ...calculatorBlocks(),

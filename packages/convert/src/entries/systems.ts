@@ -7,6 +7,7 @@ export {
 } from '../catalogue/from-text.ts';
 export { nearestName } from '../catalogue/nearest.ts';
 export { baseInWords } from '../catalogue/number-words.ts';
+export { PRESETS } from '../catalogue/presets.ts';
 export { prepare } from '../catalogue/resolve.ts';
 export { SIGNS } from '../options/signs.ts';
 export { describeSystem, type SystemDescription } from '../reading/system-kinds.ts';

@@ -4,6 +4,7 @@ import { render } from 'preact';
 import { App } from './app.tsx';
 
 // A browser that cannot run this script, or lacks these features, keeps the message of index.html.
+// Lookbehind in regular expressions sets the oldest Safari, `:has()` the oldest Firefox, and `color-mix()` Chrome.
 if (
   'toSorted' in Array.prototype &&
   CSS.supports('selector(:has(a))') &&

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { crossover, formatSeconds } from '@bxc/benchmark';
 import { expect, onTestFinished, test } from 'vitest';
 import { projectPath } from '../src/paths.ts';
+import { callTables } from '../src/report/call-tables.ts';
 import { readGenerated, replaceGenerated } from '../src/report/generated.ts';
 import { speedWithRange } from '../src/report/headline-tables.ts';
 import { publish } from '../src/report/publish.ts';
 import { faultsIn, reportOn } from '../src/report/report.ts';
+import { relativeTable } from '../src/report/speed-tables.ts';
 import { FLOORS, floorsMissedIn } from '../src/suite/floors.ts';
 import { PROGRAM_MATCHES } from '../src/suite/headline.ts';
 import { mergeRuns } from '../src/suite/merge.ts';
@@ -78,6 +80,41 @@ test('a skipped rival is shown as skipped, and a wrong one is a fault', () => {
   ]);
   expect(reportOn(run)).toMatch(/BXC +\| +1 ms \(3×\) \|\n.*\n\| JSBI +\| +skipped \|\n\| decimal.js +\| +wrong \|/);
   expect(faultsIn(run)).toEqual([expect.stringContaining('100 digits: decimal.js')]);
+});
+
+const cellsIn = (table) =>
+  table
+    .split('\n')
+    .slice(2)
+    .map((row) =>
+      row
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+
+test("the manual divides a rival's time by BXC's, and shows the time itself where BXC has none", () => {
+  const cell = (size, contender) => timeCell('multiply', 10, size, contender);
+  const run = runOf([
+    timed(cell(100, 'bxc'), 4),
+    timed(cell(100, 'bigint'), 2),
+    timed(cell(100, 'jsbi'), 1),
+    { ...cell(1000, 'bxc'), status: 'skipped' },
+    timed(cell(1000, 'jsbi'), 3),
+  ]);
+  expect(cellsIn(relativeTable(run, { operation: 'multiply', base: 10 }))).toEqual([
+    ['BXC', '4 s', 'skipped'],
+    ['JSBI', '0.25×', '3 s'],
+  ]);
+});
+
+test('a single call is shown with its speed against its rival, or with its time alone', () => {
+  const at = (base, contender, seconds) => timed(timeCell('xor', base, 10_000, contender), seconds);
+  const [table] = callTables(runOf([at(2, 'bxc', 4), at(2, 'bigint', 1), at(10, 'bxc', 5)]));
+  expect(cellsIn(table)).toEqual([
+    ['exclusive or, base 2', 'BigInt', '4 s (0.25×)', ''],
+    ['exclusive or, base 10', '', '5 s', ''],
+  ]);
 });
 
 test('the crossover is where BXC goes ahead for good', () => {
@@ -167,7 +204,7 @@ test('the machine is stated once, and only what differs is listed by part', () =
     '- **Runtime (operations, everyday, notations, programs, native, engines):** Node 26.1.0.',
     '- **Runtime (command):** Node 20.0.0.',
     '- **Rivals:** JSBI 4.',
-    '- **Measured:** 2026-01-01, at a load average of 0.00.',
+    '- **Measured:** 2026-01-01, at a load average below 1.',
   ]);
 });
 

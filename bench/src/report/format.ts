@@ -1,4 +1,4 @@
-import { formatCount, formatSize } from '@bxc/benchmark';
+import { formatCount, formatSize, type Size } from '@bxc/benchmark';
 import { operationNamed, takesBytes } from '../suite/operations.ts';
 import { type Cell, sizeOf } from '../suite/results.ts';
 
@@ -10,6 +10,11 @@ export function sizeUnit(name: string): string {
   const operation = operationNamed(name);
   if (operation.kind === 'program') return operation.unit;
   return takesBytes(operation) ? 'bytes' : 'digits';
+}
+
+/** Heads a column for each size. Only the first heading names the unit. */
+export function sizeHeadings(sizes: readonly Size[], unit: string): string[] {
+  return sizes.map((size: Size, column: number) => formatSize(size) + (column === 0 ? ` ${unit}` : ''));
 }
 
 export function describeWork(name: string, base: number): string {

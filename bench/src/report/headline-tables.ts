@@ -16,7 +16,8 @@ import {
 } from '../suite/headline.ts';
 import { operationNamed } from '../suite/operations.ts';
 import { type Cell, type EngineResults, type Result, type Run, resultOf, secondsIn } from '../suite/results.ts';
-import { formatTable, sizeUnit } from './format.ts';
+import { formatTable, sizeHeadings, sizeUnit } from './format.ts';
+import { timeOrStatus } from './speed-tables.ts';
 
 /** The README's rows. They are chosen to show where BXC loses as plainly as where it wins. */
 const HEADLINE_PROGRAMS: readonly string[] = ['prices', 'fibonacci-in-place', 'fibonacci', 'root-fractions'];
@@ -71,13 +72,18 @@ export function headlineTable(run: Run): string {
       speedWithRange(run, match),
     ),
   ]);
-  const sizes = HEADLINE_SIZES.map((size: number, column: number) => formatCount(size) + (column ? '' : ' digits'));
-  return formatTable([`against BigInt, ${baseAndNode(run)}`, ...sizes], filled(rows));
+  const sizes = sizeHeadings(HEADLINE_SIZES, 'digits');
+  return formatTable([`speed against BigInt, ${baseAndNode(run)}`, ...sizes], filled(rows));
 }
 
 function matchTable(run: Run, title: string, matches: readonly Match[]): string {
-  const rows = matches.map((match: Match) => [titleOf(match), rivalTitles(match), speedWithRange(run, match)]);
-  return formatTable([`${title}, ${baseAndNode(run)}`, 'against', 'speed'], filled(rows));
+  const rows = matches.map((match: Match) => [
+    titleOf(match),
+    timeOrStatus(run, cellsOf(match)[0]),
+    rivalTitles(match),
+    speedWithRange(run, match),
+  ]);
+  return formatTable([`${title}, ${baseAndNode(run)}`, "BXC's time", 'against', 'speed'], filled(rows));
 }
 
 function atLargestSize(names: readonly string[], routines: readonly Routine[]): Match[] {
@@ -98,7 +104,7 @@ export function programHeadline(run: Run): string {
 
 /** A table of its own, because its part can be published without the programs. */
 export function nativeHeadline(run: Run): string {
-  return matchTable(run, 'beside native code', atLargestSize(HEADLINE_NATIVE_ROWS, NATIVE_ROWS));
+  return matchTable(run, 'against native code', atLargestSize(HEADLINE_NATIVE_ROWS, NATIVE_ROWS));
 }
 
 export function engineTable(run: Run): string {

@@ -15,9 +15,8 @@ function linesOf(run: Run, row: NativeRow): string[][] {
     return [
       [
         `${row.title}, ${formatCount(size)} ${row.unit}`,
-        contenderNamed(rival).title,
-        formatSeconds(theirs.seconds),
         formatSeconds(ours.seconds),
+        contenderNamed(rival).title,
         formatTimes(theirs.seconds / ours.seconds),
         ours.peak ? formatBytes(ours.peak) : '',
       ],
@@ -29,7 +28,7 @@ function linesOf(run: Run, row: NativeRow): string[][] {
 export function nativeTable(run: Run): string {
   const table = (title: string, isThreaded: boolean): string =>
     formatTable(
-      [title, 'against', 'its time', "BXC's time", 'speed', "BXC's peak memory"],
+      [title, "BXC's time", 'against', 'speed', "BXC's peak memory"],
       NATIVE_ROWS.filter((row: NativeRow) => 'threads' in row === isThreaded).flatMap((row: NativeRow) =>
         linesOf(run, row),
       ),

@@ -16,7 +16,8 @@ function factsOf({ machine, started }: Run): Record<string, string> {
     Machine: `${processor}, ${cores} cores, ${Math.round(memory / 2 ** 30)} GiB, ${system}`,
     Runtime: software(true),
     Rivals: software(false),
-    Measured: `${started.slice(0, 10)}, at a load average of ${load.toFixed(2)}`,
+    // A whole bound lets parts that were measured under a similar load share a line.
+    Measured: `${started.slice(0, 10)}, at a load average below ${Math.floor(load) + 1}`,
   };
 }
 

@@ -2,12 +2,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Chart, drawChart } from '@bxc/benchmark/chart';
-import { CALLS, PROGRAMS } from '../programs/catalogue.ts';
-import type { Call, Program } from '../programs/program.ts';
 import { BYTE_BASE } from '../suite/notations.ts';
 import type { Part } from '../suite/parts.ts';
 import { partsMeasuredIn } from '../suite/plans.ts';
 import type { Run } from '../suite/results.ts';
+import { callTables } from './call-tables.ts';
 import { hasLines, speedUpByBase, speedUpByOperation, timeChart } from './charts.ts';
 import { everydayTable } from './everyday-table.ts';
 import { paragraphs } from './format.ts';
@@ -16,8 +15,8 @@ import { engineTable, headlineTable, nativeHeadline, programHeadline, programTab
 import { nativeTable } from './native-table.ts';
 import { publishedOrigins } from './origin.ts';
 import { commandTable, memoryTable, retentionTable } from './resource-tables.ts';
-import { ascending, type Comparison, select } from './selection.ts';
-import { bigIntTimes, crossoverTable, notationTable, speedUpTable, timeTable } from './speed-tables.ts';
+import { ascending, type Comparison } from './selection.ts';
+import { bigIntTimes, crossoverTable, notationTable, relativeTable, speedUpTable } from './speed-tables.ts';
 
 const FINDINGS = 'docs/benchmarks.md';
 const TABLES = 'docs/benchmark-tables.md';
@@ -27,10 +26,10 @@ type Block = Partial<Record<Part, () => string[]>>;
 
 /** Each page's blocks by name. `picture` takes a chart and gives the Markdown that shows it. */
 function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Record<string, Record<string, Block>> {
-  const table = (operation: string, base: number): string => timeTable(run, { operation, base, role: 'rival' });
+  const table = (operation: string, base: number): string => relativeTable(run, { operation, base, role: 'rival' });
   const charted = (name: string, comparison: Comparison): string[] => [
     picture(name, timeChart(run, comparison)),
-    timeTable(run, comparison),
+    relativeTable(run, comparison),
   ];
   const findings: Record<string, Block> = {
     overview: {
@@ -47,18 +46,12 @@ function blocksOf(run: Run, picture: (name: string, chart: Chart) => string): Re
         ),
     },
     native: { native: () => [nativeTable(run)] },
-    engines: { engines: () => [engineTable(run)] },
     programs: { programs: () => [programTable(run)] },
     everyday: { everyday: () => [everydayTable(run)] },
   };
   const tables: Record<string, Block> = {
-    programs: { programs: () => PROGRAMS.map(({ name }: Program) => table(name, 10)) },
-    calls: {
-      programs: () =>
-        CALLS.flatMap(({ name }: Call) =>
-          ascending(select(run, { operation: name }), 'base').map((base: number) => table(name, base)),
-        ),
-    },
+    calls: { programs: () => callTables(run) },
+    engines: { engines: () => [engineTable(run)] },
     bigint: { operations: () => ascending(bigIntTimes(run), 'base').map((base: number) => speedUpTable(run, base)) },
     rivals: {
       operations: () => [

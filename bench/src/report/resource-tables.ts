@@ -72,5 +72,5 @@ export function retentionTable(run: Run): string {
         ]
       : [],
   );
-  return formatTable(['bytes for each sum that is kept', 'all are kept', 'one in 1,000 is kept'], rows);
+  return formatTable(['bytes held by each sum', 'if all are kept', 'if one in 1,000 is kept'], rows);
 }

@@ -1,4 +1,4 @@
-import { crossover, formatCount, formatSeconds, formatSize, formatTimes, type Ratio, type Size } from '@bxc/benchmark';
+import { crossover, formatCount, formatSeconds, formatTimes, type Ratio, type Size } from '@bxc/benchmark';
 import { programNamed } from '../programs/catalogue.ts';
 import type { Contender } from '../suite/contenders.ts';
 import { LONG_NOTATIONS, NOTATIONS, type NotationName } from '../suite/notations.ts';
@@ -8,41 +8,59 @@ import {
   type Result,
   type Run,
   resultOf,
+  secondsIn,
   sizeOf,
   timeCell,
   timesFasterThanBigInt,
 } from '../suite/results.ts';
-import { describeWork, formatTable, sizeUnit } from './format.ts';
+import { describeWork, formatTable, sizeHeadings, sizeUnit } from './format.ts';
 import { ascending, type Comparison, contendersOf, operationsOf, resultsIn, select } from './selection.ts';
 
-function timeEntry(run: Run, cell: Cell): string {
+/** Formats a cell's time, or says why it has none. */
+export function timeOrStatus(run: Run, cell: Cell): string {
   const result = resultOf(run, cell);
-  if (result?.status !== 'timed') return result?.status ?? '';
-  const ratio = timesFasterThanBigInt(run, cell);
-  const showsRatio = cell.contender !== 'bigint' && !Number.isNaN(ratio);
-  return formatSeconds(result.seconds) + (showsRatio ? ` (${formatTimes(ratio)})` : '');
+  return result?.status === 'timed' ? formatSeconds(result.seconds) : (result?.status ?? '');
 }
 
-/** The time of one call, for each contender and size. In brackets is how many times faster than BigInt it is. */
-export function timeTable(run: Run, comparison: Comparison): string {
-  const { operation, base } = comparison;
-  const results = resultsIn(run, comparison);
+function timeEntry(run: Run, cell: Cell): string {
+  const ratio = timesFasterThanBigInt(run, cell);
+  const showsRatio = cell.contender !== 'bigint' && !Number.isNaN(ratio);
+  return timeOrStatus(run, cell) + (showsRatio ? ` (${formatTimes(ratio)})` : '');
+}
+
+/** Makes a table with a row for each contender and a column for each size. */
+function contenderTable(
+  { operation, base }: Comparison,
+  results: readonly Result[],
+  entry: (cell: Cell) => string,
+): string {
   const sizes = [
     ...new Set(
       results.toSorted((a: Cell, b: Cell) => (a.secondSize ?? 0) - (b.secondSize ?? 0) || a.size - b.size).map(sizeOf),
     ),
   ];
-  const columns = sizes.map(
-    (size: Size, column: number) => formatSize(size) + (column === 0 ? ` ${sizeUnit(operation)}` : ''),
-  );
   return formatTable(
-    [describeWork(operation, base), ...columns],
+    [describeWork(operation, base), ...sizeHeadings(sizes, sizeUnit(operation))],
     contendersOf(results).map(({ name, title }: Contender) => [
       // A user's module may have any name, which must stay text in Markdown.
       title.replace(/[\\`*_[\]<>|&]/g, '\\$&'),
-      ...sizes.map((size: Size) => timeEntry(run, timeCell(operation, base, size, name))),
+      ...sizes.map((size: Size) => entry(timeCell(operation, base, size, name))),
     ]),
   );
+}
+
+/** The time of one call, for each contender and size. In brackets is how many times faster than BigInt it is. */
+export function timeTable(run: Run, comparison: Comparison): string {
+  return contenderTable(comparison, resultsIn(run, comparison), (cell: Cell) => timeEntry(run, cell));
+}
+
+/** BXC's time, and each other contender's time divided by it. BigInt is left to `speedUpTable`. */
+export function relativeTable(run: Run, comparison: Comparison): string {
+  const results = resultsIn(run, comparison).filter(({ contender }: Result) => contender !== 'bigint');
+  return contenderTable(comparison, results, (cell: Cell): string => {
+    const ratio = secondsIn(run, cell) / secondsIn(run, { ...cell, contender: 'bxc' });
+    return cell.contender === 'bxc' || Number.isNaN(ratio) ? timeOrStatus(run, cell) : formatTimes(ratio);
+  });
 }
 
 export function notationTable(run: Run): string {
@@ -76,7 +94,7 @@ export function speedUpTable(run: Run, base: number): string {
     return resultOf(run, cell) ? 'skipped' : '';
   };
   return formatTable(
-    [`times faster than BigInt, base ${base}`, ...sizes.map((size: number) => formatCount(size))],
+    [`speed against BigInt, base ${base}`, ...sizeHeadings(sizes, 'digits')],
     operationsOf(results).map(({ name, title }: Operation) => [
       title,
       ...sizes.map((size: number) => entry(timeCell(name, base, size, 'bxc'))),
@@ -88,7 +106,7 @@ function crossoverEntry(points: readonly Ratio[]): string {
   if (points.length < 2) return '';
   const size = crossover(points);
   if (size === 0) return `≤ ${formatCount(points[0].size)}`;
-  return size === Infinity ? 'BigInt' : formatCount(size, 1);
+  return size === Infinity ? 'behind' : formatCount(size, 1);
 }
 
 export function crossoverTable(run: Run): string {
@@ -99,7 +117,7 @@ export function crossoverTable(run: Run): string {
     ...bases.map((base: number) => crossoverEntry(speedUps(run, name, base))),
   ]);
   return formatTable(
-    ['digits from which BXC beats BigInt', ...bases.map((base: number) => `base ${base}`)],
+    ['digits at which BXC overtakes BigInt', ...bases.map((base: number) => `base ${base}`)],
     rows.filter((row: string[]) => row.slice(1).some(Boolean)),
   );
 }

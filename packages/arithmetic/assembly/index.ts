@@ -1,4 +1,5 @@
 // The hot loops, in AssemblyScript. src/kernel/routines.ts states what each one does.
+// They are written as `do … while`, because V8 moves the constants of any other kind of loop inside it.
 export { bitwise } from './bits';
 export { addPoints, carry, ripple, sumLimbs } from './carry';
 export { fold, unfold } from './fold';

@@ -23,6 +23,8 @@ import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
 import { roundedPower } from './rational/rounded-power.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
+import { addAligned, compare as compareShort } from './short/add.ts';
+import { multiply as multiplyShort } from './short/multiply.ts';
 import {
   add,
   bitwise,
@@ -93,26 +95,37 @@ const isSafe = (value: number): boolean => value < 2 ** 53 && value > -(2 ** 53)
  * Returns y if it is a safe integer, and otherwise NaN. The base does not matter, because a safe integer is held as a
  * plain number.
  */
-function safeOf(y: BXCValue): number {
-  return y instanceof RawNumber ? y.safe : safePrimitive(y);
-}
+const safeOf = (y: BXCValue): number => (y instanceof RawNumber ? y.safe : safePrimitive(y));
 
 function safePrimitive(y: unknown): number {
   return Number.isSafeInteger(y) ? (y as number) : Number.NaN;
 }
 
-function wrap(x: Value): BXCNumber {
+const wrap = (x: Value): BXCNumber => {
   if (x.form === 'short') return x as unknown as BXCNumber;
   return x.form === 'doubles' && isInteger(x)
     ? new RawNumber(x.radix, x.digits, undefined)
     : new RawNumber(x.radix, Number.NaN, x);
-}
+};
 
 function operand(value: BXCValue, base: number | undefined): Value {
   if (!(value instanceof BXCNumber)) return fromPrimitive(value, base);
   const x = value.inner;
   return base === undefined || base === x.radix.base ? x : toRadix(x, radixOf(base));
 }
+
+const shortOf = (x: BXCValue): Short => x as unknown as Short;
+
+/** Two short numbers of one base skip the general dispatch, which would take almost as long as their sum. */
+const areShort = (x: BXCNumber, y: BXCValue): boolean =>
+  shortOf(x).limbs !== undefined && shortOf(y)?.radix === x.radix && shortOf(y).limbs !== undefined;
+
+const areAligned = (x: BXCNumber, y: BXCValue): boolean =>
+  areShort(x, y) && shortOf(x).exponent === shortOf(y).exponent;
+
+/** Like `operand`, but small enough for V8 to inline its usual case, a number that is already in this base. */
+const operandIn = (radix: Radix, value: BXCValue): Value =>
+  value instanceof RawNumber && value.radix === radix ? value.inner : operand(value, radix.base);
 
 export function wholeOperand(value: BXCValue, base: number | undefined, role: string): Value {
   const x = operand(value, base);
@@ -131,13 +144,11 @@ export function wholeNumber(value: BXCValue, role: string, base?: number): BXCNu
  * Returns whether a precision was really passed. `Array.map` passes its callback an index and the array, which must be
  * ignored.
  */
-function isPrecisionGiven(precision: unknown, mapArray: unknown): boolean {
-  return precision !== undefined && precision !== null && mapArray === undefined;
-}
+const isPrecisionGiven = (precision: unknown, mapArray: unknown): boolean =>
+  precision !== undefined && precision !== null && mapArray === undefined;
 
-function rounded(result: Value, precision: Precision | undefined, mapArray: unknown): BXCNumber {
-  return wrap(isPrecisionGiven(precision, mapArray) ? round(result, checkPrecision(precision as Precision)) : result);
-}
+const rounded = (result: Value, precision: Precision | undefined, mapArray: unknown): BXCNumber =>
+  wrap(isPrecisionGiven(precision, mapArray) ? round(result, checkPrecision(precision as Precision)) : result);
 
 function countOperand(count: BXCValue, base: number): number {
   return Number.isInteger(count) ? (count as number) : toNumber(wholeOperand(count, base, 'A shift'));
@@ -449,9 +460,10 @@ export class BXCNumber {
   add(y: BXCValue, precision?: Precision): BXCNumber;
   add(y: BXCValue): BXCNumber;
   add(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
+    if (precision === undefined && areAligned(this, y)) return wrap(addAligned(shortOf(this), shortOf(y), 1));
     const result = this.safe + safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(add(this.inner, operand(y, this.base)), precision, mapArray);
+    return rounded(add(this.inner, operandIn(this.radix, y)), precision, mapArray);
   }
 
   /**
@@ -467,9 +479,10 @@ export class BXCNumber {
   subtract(y: BXCValue, precision?: Precision): BXCNumber;
   subtract(y: BXCValue): BXCNumber;
   subtract(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
+    if (precision === undefined && areAligned(this, y)) return wrap(addAligned(shortOf(this), shortOf(y), -1));
     const result = this.safe - safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(subtract(this.inner, operand(y, this.base)), precision, mapArray);
+    return rounded(subtract(this.inner, operandIn(this.radix, y)), precision, mapArray);
   }
 
   /**
@@ -486,9 +499,10 @@ export class BXCNumber {
   multiply(y: BXCValue, precision?: Precision): BXCNumber;
   multiply(y: BXCValue): BXCNumber;
   multiply(y: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
+    if (areShort(this, y)) return rounded(multiplyShort(shortOf(this), shortOf(y)), precision, mapArray);
     const result = this.safe * safeOf(y);
     if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
-    return rounded(multiply(this.inner, operand(y, this.base)), precision, mapArray);
+    return rounded(multiply(this.inner, operandIn(this.radix, y)), precision, mapArray);
   }
 
   /**
@@ -503,7 +517,7 @@ export class BXCNumber {
    * BXCNumber.from(1).divide(6, { places: 3 }); // → 0.167
    */
   divide(y: BXCValue, precision?: Precision): BXCNumber {
-    const divisor = operand(y, this.base);
+    const divisor = operandIn(this.radix, y);
     if (precision === undefined) return wrap(divide(this.inner, divisor));
     return wrap(divideRounded(this.inner, divisor, checkPrecision(precision)));
   }
@@ -582,7 +596,7 @@ export class BXCNumber {
     const result = Math.trunc(this.safe / safeOf(y));
     return isSafe(result)
       ? new RawNumber(this.radix, result + 0, undefined)
-      : wrap(quotient(this.inner, operand(y, this.base)));
+      : wrap(quotient(this.inner, operandIn(this.radix, y)));
   }
 
   /**
@@ -594,7 +608,7 @@ export class BXCNumber {
    * BXCNumber.from(-7).remainder(2); // → -1
    */
   remainder(y: BXCValue): BXCNumber {
-    return wrap(remainder(this.inner, operand(y, this.base)));
+    return wrap(remainder(this.inner, operandIn(this.radix, y)));
   }
 
   /**
@@ -606,7 +620,7 @@ export class BXCNumber {
    * BXCNumber.from(17).divideWithRemainder(5).join(' and '); // → 3 and 2
    */
   divideWithRemainder(y: BXCValue): [quotient: BXCNumber, remainder: BXCNumber] {
-    const [whole, remainderValue] = divideWhole(this.inner, operand(y, this.base));
+    const [whole, remainderValue] = divideWhole(this.inner, operandIn(this.radix, y));
     return [wrap(whole), wrap(remainderValue)];
   }
 
@@ -619,7 +633,7 @@ export class BXCNumber {
    * BXCNumber.from(-7).modulo(2); // → 1
    */
   modulo(y: BXCValue): BXCNumber {
-    return wrap(modulo(this.inner, operand(y, this.base)));
+    return wrap(modulo(this.inner, operandIn(this.radix, y)));
   }
 
   /**
@@ -632,7 +646,7 @@ export class BXCNumber {
    * BXCNumber.from('0.5').gcd('0.75'); // → 0.25
    */
   gcd(y: BXCValue): BXCNumber {
-    return numberOf(gcd(rationalOf(this), expand(operand(y, this.base))));
+    return numberOf(gcd(rationalOf(this), expand(operandIn(this.radix, y))));
   }
 
   /**
@@ -644,7 +658,7 @@ export class BXCNumber {
    * BXCNumber.from(4).lcm(6); // → 12
    */
   lcm(y: BXCValue): BXCNumber {
-    return numberOf(lcm(rationalOf(this), expand(operand(y, this.base))));
+    return numberOf(lcm(rationalOf(this), expand(operandIn(this.radix, y))));
   }
 
   /**
@@ -846,8 +860,15 @@ export class BXCNumber {
    * BXCNumber.from('1/3').compare('0.3'); // → 1
    */
   compare(y: BXCValue): -1 | 0 | 1 {
+    if (areShort(this, y)) return compareShort(shortOf(this), shortOf(y));
     const difference = this.safe - safeOf(y);
-    return difference > 0 ? 1 : difference < 0 ? -1 : difference === 0 ? 0 : compare(this.inner, operand(y, this.base));
+    return difference > 0
+      ? 1
+      : difference < 0
+        ? -1
+        : difference === 0
+          ? 0
+          : compare(this.inner, operandIn(this.radix, y));
   }
 
   /**

@@ -51,7 +51,7 @@ export type Value = Small | Short | Rational;
  */
 const MAX_SMALL_LIMBS = 4;
 /** Keeps a short value so far inside the limit on digits that its operations need not check that limit. */
-const MAX_SHORT_EXPONENT = 2 ** 20;
+export const MAX_SHORT_EXPONENT = 2 ** 20;
 /** The longest intermediate result of short operands. Half of it bounds `thresholds.maxShortLimbs`. */
 export const MAX_SCRATCH_LIMBS = 128;
 
@@ -82,25 +82,22 @@ export const RawShort = {
 }.BXCNumber as unknown as ShortConstructor;
 
 /** Also returns false for NaN, which `scaled` returns for a power that is too large. */
-export function isSafe(value: number): boolean {
-  return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-}
+export const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 
 /** value × base^count, for count ≥ 0. It is exact if it is safe. */
-export function scaled({ safePowers }: Radix, value: number, count: number): number {
-  return count < safePowers.length ? value * safePowers[count] : Number.NaN;
-}
+export const scaled = ({ safePowers }: Radix, value: number, count: number): number =>
+  count < safePowers.length ? value * safePowers[count] : Number.NaN;
 
-export function smallInteger(radix: Radix, value: number): Small {
+export const smallInteger = (radix: Radix, value: number): Small => {
   // Adding 0 turns −0 into 0.
   return { radix, digits: value + 0, places: 0, denominator: 1, form: 'doubles' };
-}
+};
 
 /**
  * Builds a small value in normal form, or returns undefined if it does not fit. The denominator must already be coprime
  * to the digits and the base.
  */
-export function makeSmall(radix: Radix, given: number, givenPlaces: number, denominator: number): Small | undefined {
+export const makeSmall = (radix: Radix, given: number, givenPlaces: number, denominator: number): Small | undefined => {
   if (given === 0) return smallInteger(radix, 0);
   let digits = givenPlaces < 0 ? scaled(radix, given, -givenPlaces) : given;
   let places = Math.max(0, givenPlaces);
@@ -110,10 +107,19 @@ export function makeSmall(radix: Radix, given: number, givenPlaces: number, deno
   return places <= thresholds.maxSmallPlaces
     ? { radix, digits, places: places | 0, denominator, form: 'doubles' }
     : undefined;
-}
+};
 
-/** Builds a small value from a few limbs, of which the lowest is not 0 and has this exponent, if it fits. */
-function smallFromLimbs(
+/** A quick test that rules out the small form for most limbs. Neither the lowest nor the top limb is 0. */
+const mayBeSmall = (radix: Radix, length: number, lowest: number, top: number, exponent: number): boolean => {
+  if (length > MAX_SMALL_LIMBS) return false;
+  // Only a fraction can become shorter, by dropping zeros from its lowest limb.
+  return (
+    scaled(radix, top, (length - 1) * radix.digitsPerLimb) < 2 ** 53 || (exponent < 0 && lowest % radix.base === 0)
+  );
+};
+
+/** Builds a small value from limbs[start, end), if it fits. The lowest limb is not 0, and has this exponent. */
+const smallFromLimbs = (
   radix: Radix,
   sign: Sign,
   limbs: Int32Array,
@@ -121,105 +127,102 @@ function smallFromLimbs(
   end: number,
   exponent: number,
   denominator: number,
-): Small | undefined {
-  const { limb } = radix;
+): Small | undefined => {
+  const { limb, digitsPerLimb, powers } = radix;
+  const lowest = limbs[start];
   let high = 0;
   for (let i = end - 1; i > start; i--) high = high * limb + limbs[i];
-  // Only a fraction can drop zeros from its lowest limb, and at least one digit of that limb remains.
-  return high * (exponent < 0 ? radix.base : limb) < 2 ** 53
-    ? smallFromParts(radix, sign, high, limbs[start], exponent, denominator)
-    : undefined;
-}
-
-/** Kept apart from `smallFromLimbs`, so that V8 can inline the test that rejects most short values. */
-function smallFromParts(
-  radix: Radix,
-  sign: Sign,
-  high: number,
-  low: number,
-  exponent: number,
-  denominator: number,
-): Small | undefined {
-  const { digitsPerLimb, powers } = radix;
   let zeros = 0;
-  while (exponent < 0 && low % powers[zeros + 1] === 0) zeros++;
-  const digits = high * powers[digitsPerLimb - zeros] + low / powers[zeros];
+  while (exponent < 0 && lowest % powers[zeros + 1] === 0) zeros++;
+  const digits = high * powers[digitsPerLimb - zeros] + lowest / powers[zeros];
   return makeSmall(radix, sign * digits, 0 - zeros - exponent * digitsPerLimb, denominator);
-}
+};
 
-function fitsShort(length: number, exponent: number): boolean {
-  return (
-    length <= thresholds.maxShortLimbs && 2 * length <= MAX_SCRATCH_LIMBS && Math.abs(exponent) <= MAX_SHORT_EXPONENT
-  );
-}
+const fitsShort = (length: number, exponent: number): boolean =>
+  length <= thresholds.maxShortLimbs && 2 * length <= MAX_SCRATCH_LIMBS && Math.abs(exponent) <= MAX_SHORT_EXPONENT;
 
 /** Copies limbs[start, end) into the short form, without checking its invariant. */
-export function makeShort(
+export const makeShort = (
   radix: Radix,
   sign: Sign,
   limbs: Int32Array,
   start: number,
   end: number,
   exponent: number,
-): Short {
+): Short => {
   // An array that grew by `push` would reserve room for 17 elements.
   const copy: number[] = new Array(end - start);
   for (let i = 0; i < copy.length; i++) copy[i] = limbs[start + i];
   return new RawShort(radix, sign, copy, exponent | 0);
-}
+};
 
 /**
  * Returns the value of limbs[from, to) in its proper form. The limbs are copied, and may have zeros at either end.
  * `origin` is the exponent of index 0 of the array.
  */
-export function fromLimbs(
+export const fromLimbs = (
   radix: Radix,
   sign: Sign,
   limbs: Int32Array,
   from: number,
   to: number,
   origin: number,
-): Value {
+): Value => {
   let start = from;
   let end = to;
   while (end > start && limbs[end - 1] === 0) end--;
   if (end === start) return smallInteger(radix, 0);
   while (limbs[start] === 0) start++;
   const exponent = origin + start;
-  const small =
-    end - start <= MAX_SMALL_LIMBS ? smallFromLimbs(radix, sign, limbs, start, end, exponent, 1) : undefined;
+  const small = mayBeSmall(radix, end - start, limbs[start], limbs[end - 1], exponent)
+    ? smallFromLimbs(radix, sign, limbs, start, end, exponent, 1)
+    : undefined;
   if (small !== undefined) return small;
   return fitsShort(end - start, exponent)
     ? makeShort(radix, sign, limbs, start, end, exponent)
     : makeRational(radix, sign, copyOf(limbs, start, end), exponent);
-}
+};
+
+/** Like `fromLimbs`, for a new plain array. It usually has the short form already, and is then kept without a copy. */
+export const fromArray = (radix: Radix, sign: Sign, limbs: number[], exponent: number): Value => {
+  const { length } = limbs;
+  const lowest = limbs[0];
+  const top = limbs[length - 1];
+  return lowest > 0 && top > 0 && fitsShort(length, exponent) && !mayBeSmall(radix, length, lowest, top, exponent)
+    ? new RawShort(radix, sign, limbs, exponent)
+    : copyFromArray(radix, sign, limbs, exponent);
+};
+
+const copyFromArray = (radix: Radix, sign: Sign, limbs: readonly number[], exponent: number): Value => {
+  writeLimbs(limbs, scratch, 0, 0);
+  return fromLimbs(radix, sign, scratch, 0, limbs.length, exponent);
+};
 
 /** Returns a rational in its proper form. */
-export function compact(x: Rational): Value {
+export const compact = (x: Rational): Value => {
   const { radix, sign, magnitude, exponent, denominator } = x;
   const { length } = magnitude;
+  if (length > thresholds.maxShortLimbs && length > MAX_SMALL_LIMBS) return x;
   if (sign === 0) return smallInteger(radix, 0);
-  const mayBeSmall = length <= MAX_SMALL_LIMBS && denominator.length <= MAX_SMALL_LIMBS;
+  const isCandidate =
+    mayBeSmall(radix, length, magnitude[0], magnitude[length - 1], exponent) && denominator.length <= MAX_SMALL_LIMBS;
   return (
-    (mayBeSmall && smallFromLimbs(radix, sign, magnitude, 0, length, exponent, approximate(radix, denominator))) ||
+    (isCandidate && smallFromLimbs(radix, sign, magnitude, 0, length, exponent, approximate(radix, denominator))) ||
     (fitsShort(length, exponent) && terminates(x) ? makeShort(radix, sign, magnitude, 0, length, exponent) : x)
   );
-}
+};
 
 /** Returns whether `asShort` accepts the value. */
-export function isShortOperand(x: Value): x is Small | Short {
-  return x.form === 'short' || (x.form === 'doubles' && x.denominator === 1);
-}
+export const isShortOperand = (x: Value): x is Small | Short =>
+  x.form === 'short' || (x.form === 'doubles' && x.denominator === 1);
 
 /**
  * Returns an operand for the arithmetic of short/. One that is made from a small value must not become a result: its
  * lowest limb may be 0, zero has no limbs, and the denominator is ignored.
  */
-export function asShort(x: Small | Short): Short {
-  return x.form === 'short' ? x : splitIntoLimbs(x);
-}
+export const asShort = (x: Small | Short): Short => (x.form === 'short' ? x : splitIntoLimbs(x));
 
-function splitIntoLimbs({ radix, digits, places }: Small): Short {
+const splitIntoLimbs = ({ radix, digits, places }: Small): Short => {
   const { limb, digitsPerLimb, powers } = radix;
   const fractionLimbs = places === 0 ? 0 : Math.ceil(places / digitsPerLimb);
   // The lowest limb is padded with zeros, so that the point falls between two limbs.
@@ -232,39 +235,41 @@ function splitIntoLimbs({ radix, digits, places }: Small): Short {
     remaining = high;
   }
   return makeShort(radix, digits < 0 ? -1 : digits > 0 ? 1 : 0, scratch, 0, length, 0 - fractionLimbs);
-}
+};
 
-/** Writes `shift` zeros and then the limbs of x to `target`, from the index `start` on. */
-export function writeLimbs({ limbs }: Short, target: Int32Array, start: number, shift: number): void {
+/** Writes `shift` zeros and then the limbs to `target`, from the index `start` on. */
+export const writeLimbs = (limbs: readonly number[], target: Int32Array, start: number, shift: number): void => {
   for (let i = 0; i < shift; i++) target[start + i] = 0;
   for (let i = 0; i < limbs.length; i++) target[start + shift + i] = limbs[i];
-}
+};
 
 /** Returns the value as a rational, which every operation accepts. */
-export function expand(x: Value): Rational {
-  if (x.form === 'long') return x;
+export const expand = (x: Value): Rational => (x.form === 'long' ? x : copyToRational(x));
+
+const copyToRational = (x: Small | Short): Rational => {
   const { radix } = x;
   if (x.form === 'doubles' && x.places === 0 && x.denominator === 1) return rationalFromInteger(radix, x.digits);
   const short = asShort(x);
   const magnitude = allocateLimbs(short.limbs.length);
-  writeLimbs(short, magnitude, 0, 0);
+  writeLimbs(short.limbs, magnitude, 0, 0);
   const denominator = x.form === 'short' || x.denominator === 1 ? ONE : fromSafeInteger(radix, x.denominator);
   return makeRational(radix, short.signum, magnitude, short.exponent, denominator);
-}
+};
 
 /**
- * Like `expand`, but a short value's limbs are put in `scratch`. The caller must only read them, and must finish before
- * any other operation on values.
+ * Returns the limbs as a view of `scratch`. The caller must only read them, and must finish before any other operation
+ * on values.
  */
-export function expandTemporarily(x: Value): Rational {
-  if (x.form !== 'short') return expand(x);
-  const { length } = x.limbs;
-  writeLimbs(x, scratch, 0, 0);
-  scratchViews[length] ??= scratch.subarray(0, length);
-  return makeRational(x.radix, x.signum, scratchViews[length], x.exponent);
-}
+export const borrowLimbs = ({ limbs }: Short): Int32Array => {
+  writeLimbs(limbs, scratch, 0, 0);
+  scratchViews[limbs.length] ??= scratch.subarray(0, limbs.length);
+  return scratchViews[limbs.length];
+};
+
+/** Like `expand`, but a short value's limbs are borrowed. */
+export const expandTemporarily = (x: Value): Rational =>
+  x.form === 'short' ? makeRational(x.radix, x.signum, borrowLimbs(x), x.exponent) : expand(x);
 
 /** Returns the number of limbs before the point of a whole number that is not small. */
-export function wholeLimbs(x: Short | Rational): number {
-  return (x.form === 'short' ? x.limbs.length : x.magnitude.length) + x.exponent;
-}
+export const wholeLimbs = (x: Short | Rational): number =>
+  (x.form === 'short' ? x.limbs.length : x.magnitude.length) + x.exponent;

@@ -74,7 +74,7 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   rebaseTable: 5,
   simdRebase: 400,
   maxSmallPlaces: 255,
-  maxShortLimbs: 36,
+  maxShortLimbs: 24,
   maxRewriteLimbs: 6,
   maxTransformElements: 2 ** 23,
 };

@@ -125,6 +125,21 @@ export function checkShortValues(base, random) {
     expectValue('modulo', x.modulo(y), [((a % b) + b) % b, places]);
   }
 
+  const { limb } = radixOf(base);
+  const factor = [2, base, limb - 1, 2 + random(limb - 2)][random(4)];
+  expectValue(`multiply by ${factor}`, x.multiply(factor), [first[0] * BigInt(factor), first[1]]);
+  const [m, n] = [first[0], second[0]];
+  const [wholeX, wholeY] = [x.shift(first[1]), y.shift(second[1])];
+  expectValue(`quotient by ${factor}`, wholeX.quotient(factor), [m / BigInt(factor), 0]);
+  expectValue(`remainder by ${factor}`, wholeX.remainder(factor), [m % BigInt(factor), 0]);
+  expectValue('whole add', wholeX.add(wholeY), [m + n, 0]);
+  expectValue('whole subtract', wholeX.subtract(wholeY), [m - n, 0]);
+  expectValue('and', wholeX.and(wholeY), [m & n, 0]);
+  expectValue('or', wholeX.or(wholeY), [m | n, 0]);
+  expectValue('xor', wholeX.xor(wholeY), [m ^ n, 0]);
+  const bits = random(600) - 300;
+  expectValue(`shiftBits by ${bits}`, wholeX.shiftBits(bits), [m << BigInt(bits), 0]);
+
   const checkRounding = (what, n, d, call) => {
     let leading = integerText(abs(n), base).length - integerText(d, base).length;
     if (abs(n) * power(-leading) < d * power(leading)) leading--;

@@ -78,12 +78,12 @@ export function assign(x: ArenaInteger, y: ArenaInteger): void {
 }
 
 /** Sets x to x + sign × y. */
-export function add(x: ArenaInteger, y: ArenaInteger, sign: number): void {
+export const add = (x: ArenaInteger, y: ArenaInteger, sign: number): void => {
   const isReady = x.spilled === undefined && y.spilled === undefined && x.count < x.capacity && y.count < x.capacity;
   if (isReady && x.sign === sign * y.sign) x.count = x.routines.add(x.address, x.count, y.address, y.count, x.limb);
   else if (isReady) subtractMagnitudes(x, y);
   else makeRoomAndAdd(x, y, sign);
-}
+};
 
 /** This is separate from `add` so that `add` is small enough to be inlined into a caller's loop. */
 function makeRoomAndAdd(x: ArenaInteger, y: ArenaInteger, sign: number): void {

@@ -1,63 +1,85 @@
 // Sums and comparisons of short values.
-import { fromLimbs, MAX_SCRATCH_LIMBS, type Short, scratch, type Value } from '../forms.ts';
+import { fromArray, MAX_SCRATCH_LIMBS, RawShort, type Short, type Value } from '../forms.ts';
 import type { Sign } from '../rational/rational.ts';
 
-const limbAt = (limbs: readonly number[], index: number): number =>
-  index >= 0 && index < limbs.length ? limbs[index] : 0;
-
-/** Returns a number that has the sign of |x| − |y| if the top limbs show it, as they nearly always do, or else 0. */
-function compareTopLimbs(x: Short, y: Short): number {
-  const m = x.limbs.length;
-  const n = y.limbs.length;
-  return m > 0 && n > 0 ? m + x.exponent - n - y.exponent || x.limbs[m - 1] - y.limbs[n - 1] : m - n;
-}
-
 /** Returns a number that has the sign of |x| − |y|. */
-export function compareMagnitudes(x: Short, y: Short): number {
+export const compareMagnitudes = (x: Short, y: Short): number => {
   const a = x.limbs;
   const b = y.limbs;
-  let order = compareTopLimbs(x, y);
-  for (let i = a.length - 1, j = b.length - 1; order === 0 && (i >= 0 || j >= 0); i--, j--) {
-    order = limbAt(a, i) - limbAt(b, j);
+  if (a.length === 0 || b.length === 0) return a.length - b.length;
+  let order = a.length + x.exponent - b.length - y.exponent || a[a.length - 1] - b[b.length - 1];
+  for (let i = a.length - 2, j = b.length - 2; order === 0 && (i >= 0 || j >= 0); i--, j--) {
+    order = (i < 0 ? 0 : a[i]) - (j < 0 ? 0 : b[j]);
   }
   return order;
-}
+};
 
-export function compare(x: Short, y: Short): Sign {
+export const compare = (x: Short, y: Short): Sign => {
   const order = x.signum - y.signum || (x.signum < 0 ? compareMagnitudes(y, x) : compareMagnitudes(x, y));
   return order < 0 ? -1 : order > 0 ? 1 : 0;
-}
+};
+
+/** Returns x + sign × y, for operands that have the same exponent. */
+export const addAligned = (x: Short, y: Short, sign: 1 | -1): Value => {
+  const { radix, exponent } = x;
+  const ySign = Math.imul(y.signum, sign) as Sign;
+  const isSum = x.signum === ySign;
+  const isSwapped = isSum ? x.limbs.length < y.limbs.length : isLess(x.limbs, y.limbs);
+  const a = isSwapped ? y.limbs : x.limbs;
+  const b = isSwapped ? x.limbs : y.limbs;
+  const limbs = isSum ? addLimbs(radix.limb, a, b) : subtractLimbs(radix.limb, a, b);
+  return fromArray(radix, isSwapped ? ySign : x.signum, limbs, exponent);
+};
+
+const isLess = (a: readonly number[], b: readonly number[]): boolean => {
+  if (a.length !== b.length) return a.length < b.length;
+  let at = a.length - 1;
+  while (at > 0 && a[at] === b[at]) at--;
+  return a[at] < b[at];
+};
 
 /** Returns x + sign × y, or undefined if the exponents are too far apart. */
-export function add(x: Short, y: Short, sign: 1 | -1): Value | undefined {
-  const ySign = Math.imul(y.signum, sign) as Sign;
-  const isDifference = x.signum !== ySign;
-  const isSwapped = isDifference && (compareTopLimbs(x, y) || compareMagnitudes(x, y)) < 0;
-  const { limbs: a, exponent: aExponent } = isSwapped ? y : x;
-  const { limbs: b, exponent: bExponent } = isSwapped ? x : y;
-  const exponent = Math.min(aExponent, bExponent);
-  const aShift = aExponent - exponent;
-  const bShift = bExponent - exponent;
-  const length = Math.max(a.length + aShift, b.length + bShift);
-  if (length > MAX_SCRATCH_LIMBS) return undefined;
-  // A difference adds the complement of b, whose limbs are limb − 1 − b[i] = limb + ~b[i], and 1. It then drops the
-  // last carry. Carries use masks, because a branch would be mispredicted half the time.
-  const { limb } = x.radix;
-  const complement = isDifference ? -1 : 0;
-  const offset = isDifference ? 1 : 1 - limb;
-  let noCarry = ~complement;
-  // Operands usually have the same exponent, and then their common limbs need no checks of the index.
-  const common = aShift === bShift ? Math.min(a.length, b.length) : 0;
-  for (let i = 0; i < common; i++) {
-    const excess = (a[i] + (b[i] ^ complement) + offset + noCarry) | 0;
+export const add = (x: Short, y: Short, sign: 1 | -1): Value | undefined => {
+  const exponent = Math.min(x.exponent, y.exponent);
+  const length = Math.max(x.limbs.length + x.exponent, y.limbs.length + y.exponent) - exponent;
+  return length > MAX_SCRATCH_LIMBS
+    ? undefined
+    : addAligned(withExponent(x, exponent), withExponent(y, exponent), sign);
+};
+
+/** Lowers the exponent of x by padding its limbs with zeros. */
+const withExponent = (x: Short, exponent: number): Short => {
+  const shift = x.exponent - exponent;
+  if (shift === 0) return x;
+  const limbs: number[] = new Array(x.signum === 0 ? 0 : x.limbs.length + shift);
+  for (let i = 0; i < limbs.length; i++) limbs[i] = i < shift ? 0 : x.limbs[i - shift];
+  return new RawShort(x.radix, x.signum, limbs, exponent);
+};
+
+/** Requires that a is at least as long as b. Carries use masks, because a branch would often be mispredicted. */
+const addLimbs = (limb: number, a: readonly number[], b: readonly number[]): number[] => {
+  const { length } = a;
+  const mayGrow = a[length - 1] + (b.length < length ? 0 : b[length - 1]) + 1 >= limb;
+  const sum: number[] = new Array(mayGrow ? length + 1 : length);
+  let noCarry = -1;
+  for (let i = 0; i < length; i++) {
+    const excess = (a[i] + (i < b.length ? b[i] : 0) + 1 - limb + noCarry) | 0;
     noCarry = excess >> 31;
-    scratch[i] = excess + (limb & noCarry);
+    sum[i] = excess + (limb & noCarry);
   }
-  for (let i = common; i < length; i++) {
-    const excess = (limbAt(a, (i - aShift) | 0) + (limbAt(b, (i - bShift) | 0) ^ complement) + offset + noCarry) | 0;
-    noCarry = excess >> 31;
-    scratch[i] = excess + (limb & noCarry);
+  if (mayGrow) sum[length] = noCarry + 1;
+  return sum;
+};
+
+/** Requires a ≥ b. */
+const subtractLimbs = (limb: number, a: readonly number[], b: readonly number[]): number[] => {
+  const { length } = a;
+  const difference: number[] = new Array(length);
+  let borrow = 0;
+  for (let i = 0; i < length; i++) {
+    const value = (a[i] - (i < b.length ? b[i] : 0) + borrow) | 0;
+    borrow = value >> 31;
+    difference[i] = value + (limb & borrow);
   }
-  scratch[length] = noCarry + 1 + complement;
-  return fromLimbs(x.radix, isSwapped ? ySign : x.signum, scratch, 0, length + scratch[length], exponent);
-}
+  return difference;
+};

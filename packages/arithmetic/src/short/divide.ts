@@ -12,7 +12,7 @@ import { roundLimbs } from './round.ts';
  * Returns the whole quotient, its remainder, or the quotient rounded to a precision. Returns undefined if the long form
  * must do the division, as it does for a divisor of 0.
  */
-export function divide(x: Short, y: Short, wanted: 'quotient' | 'remainder' | CheckedPrecision): Value | undefined {
+export const divide = (x: Short, y: Short, wanted: 'quotient' | 'remainder' | CheckedPrecision): Value | undefined => {
   const { radix } = x;
   const { limb, digitsPerLimb } = radix;
   const xTop = x.limbs.length + x.exponent;
@@ -37,8 +37,8 @@ export function divide(x: Short, y: Short, wanted: 'quotient' | 'remainder' | Ch
   const { words } = workspace;
   const remainder = xAt >> 2;
   const quotient = quotientAt >> 2;
-  writeLimbs(x, words, remainder, xCount - x.limbs.length);
-  writeLimbs(y, words, yAt >> 2, yCount - y.limbs.length);
+  writeLimbs(x.limbs, words, remainder, xCount - x.limbs.length);
+  writeLimbs(y.limbs, words, yAt >> 2, yCount - y.limbs.length);
   const end =
     quotient + workspace.routines.divide(xAt, xCount, yAt, yCount, limb, quotientAt + ARRAY_BYTES, quotientAt);
   if (wanted === 'remainder')
@@ -51,4 +51,4 @@ export function divide(x: Short, y: Short, wanted: 'quotient' | 'remainder' | Ch
   for (let i = 0; i < yCount; i++) if (words[remainder + i] > 0) sticky = 1;
   words[quotient - 1] = sticky;
   return roundLimbs(radix, sign, words, quotient - 1, end, lowest - quotient, wanted);
-}
+};

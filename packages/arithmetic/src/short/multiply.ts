@@ -7,7 +7,7 @@ import { thresholds } from '../thresholds.ts';
 /** Room in the kernel for one array: 8 bytes for each of MAX_SCRATCH_LIMBS columns, and the kernel's margin. */
 export const ARRAY_BYTES = 2048;
 
-export function multiply(x: Short, y: Short): Value {
+export const multiply = (x: Short, y: Short): Value => {
   const { radix, limbs: a } = x;
   const { limbs: b } = y;
   const sign = Math.imul(x.signum, y.signum) as Sign;
@@ -18,15 +18,15 @@ export function multiply(x: Short, y: Short): Value {
   const xAt = productAt + ARRAY_BYTES;
   const yAt = xAt + ARRAY_BYTES;
   const { words } = workspace;
-  writeLimbs(x, words, xAt >> 2, 0);
-  writeLimbs(y, words, yAt >> 2, 0);
+  writeLimbs(x.limbs, words, xAt >> 2, 0);
+  writeLimbs(y.limbs, words, yAt >> 2, 0);
   const count = workspace.routines.schoolbook(xAt, a.length, yAt, b.length, radix.limb, productAt);
   const start = productAt >> 2;
   return fromLimbs(radix, sign, words, start, start + count, exponent - start);
-}
+};
 
 /** Writes a × b to `scratch`, and returns its length. */
-function multiplyRows(limb: number, a: readonly number[], b: readonly number[]): number {
+const multiplyRows = (limb: number, a: readonly number[], b: readonly number[]): number => {
   for (let row = 0; row < b.length; row++) {
     let carry = 0;
     for (let i = 0; i < a.length; i++) {
@@ -40,4 +40,4 @@ function multiplyRows(limb: number, a: readonly number[], b: readonly number[]):
     scratch[row + a.length] = carry;
   }
   return b.length === 0 ? 0 : a.length + b.length;
-}
+};

@@ -6,16 +6,16 @@ import { type CheckedPrecision, placesFor } from '../rational/precision.ts';
 import type { Sign } from '../rational/rational.ts';
 import { roundedLimb } from '../rational/round.ts';
 
-export function round(x: Short, target: CheckedPrecision): Value {
-  writeLimbs(x, scratch, 0, 0);
+export const round = (x: Short, target: CheckedPrecision): Value => {
+  writeLimbs(x.limbs, scratch, 0, 0);
   return roundLimbs(x.radix, x.signum, scratch, 0, x.limbs.length, x.exponent, target);
-}
+};
 
 /**
  * Rounds limbs[from, end), whose top limb is not 0. It overwrites them and the element after them. `origin` is the
  * exponent of index 0 of the array.
  */
-export function roundLimbs(
+export const roundLimbs = (
   radix: Radix,
   sign: Sign,
   limbs: Int32Array,
@@ -23,7 +23,7 @@ export function roundLimbs(
   end: number,
   origin: number,
   target: CheckedPrecision,
-): Value {
+): Value => {
   const { limb, digitsPerLimb, powers } = radix;
   let start = from;
   while (limbs[start] === 0) start++;
@@ -51,4 +51,4 @@ export function roundLimbs(
     limbs[i + 1]++;
   }
   return fromLimbs(radix, sign, limbs, lowest, end + 1, exponent - lowest);
-}
+};

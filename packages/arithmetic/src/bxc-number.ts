@@ -123,9 +123,11 @@ const areShort = (x: BXCNumber, y: BXCValue): boolean =>
 const areAligned = (x: BXCNumber, y: BXCValue): boolean =>
   areShort(x, y) && shortOf(x).exponent === shortOf(y).exponent;
 
-/** Like `operand`, but small enough for V8 to inline its usual case, a number that is already in this base. */
-const operandIn = (radix: Radix, value: BXCValue): Value =>
-  value instanceof RawNumber && value.radix === radix ? value.inner : operand(value, radix.base);
+/** Like `operand`, but small enough for V8 to inline the usual cases: a number in this base, or a safe integer. */
+const operandIn = (radix: Radix, value: BXCValue): Value => {
+  if (Number.isSafeInteger(value)) return smallInteger(radix, value as number);
+  return value instanceof RawNumber && value.radix === radix ? value.inner : operand(value, radix.base);
+};
 
 export function wholeOperand(value: BXCValue, base: number | undefined, role: string): Value {
   const x = operand(value, base);

@@ -246,9 +246,19 @@ export const writeLimbs = (limbs: readonly number[], target: Int32Array, start: 
 /** Returns the value as a rational, which every operation accepts. */
 export const expand = (x: Value): Rational => (x.form === 'long' ? x : copyToRational(x));
 
+/** The constants of a loop are usually below this. Their long forms are kept, to save a typed array at every step. */
+const CACHED_INTEGERS = 64;
+const integers: (Rational | undefined)[] = /* @__PURE__ */ new Array(CACHED_INTEGERS).fill(undefined);
+
+const expandInteger = (radix: Radix, value: number): Rational => {
+  if (value < 0 || value >= CACHED_INTEGERS) return rationalFromInteger(radix, value);
+  if (integers[value]?.radix !== radix) integers[value] = rationalFromInteger(radix, value);
+  return integers[value] as Rational;
+};
+
 const copyToRational = (x: Small | Short): Rational => {
   const { radix } = x;
-  if (x.form === 'doubles' && x.places === 0 && x.denominator === 1) return rationalFromInteger(radix, x.digits);
+  if (x.form === 'doubles' && x.places === 0 && x.denominator === 1) return expandInteger(radix, x.digits);
   const short = asShort(x);
   const magnitude = allocateLimbs(short.limbs.length);
   writeLimbs(short.limbs, magnitude, 0, 0);

@@ -81,7 +81,7 @@ export const negate = (x: Value): Value => {
 const addSigned = (x: Value, y: Value, sign: 1 | -1): Value =>
   (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, sign)) ||
   (isShortOperand(x) && isShortOperand(y) && addShort(asShort(x), asShort(y), sign)) ||
-  compact((sign > 0 ? sums.add : sums.subtract)(expand(x), expand(y)));
+  compact(sums.addSigned(expand(x), expand(y), sign));
 
 export const add = (x: Value, y: Value): Value => addSigned(x, y, 1);
 
@@ -155,6 +155,7 @@ export const modulo = (x: Value, y: Value): Value => {
 };
 
 export const compare = (x: Value, y: Value): rational.Sign => {
+  if (x.form === 'long' && y.form === 'long') return compareRationals(x, y);
   // A whole number has limbs only if it is larger than any that doubles hold.
   if (x.form !== 'doubles' && y.form === 'doubles' && isInteger(x)) return signOf(x);
   return (

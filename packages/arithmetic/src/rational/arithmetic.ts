@@ -25,10 +25,17 @@ export function checkedProduct(radix: Radix, x: Natural, y: Natural, exponent = 
   return times(radix, x, y);
 }
 
-function addSigned(x: Rational, y: Rational, ySign: Sign): Rational {
+/** Returns x + sign × y. */
+export function addSigned(x: Rational, y: Rational, sign: 1 | -1): Rational {
+  const ySign = Math.imul(y.sign, sign) as Sign;
   if (ySign === 0) return x;
   if (x.sign === 0) return withSign(y, ySign);
-  if (terminates(x) && terminates(y)) return addTerms(x, y, x.magnitude, y.magnitude, ySign, ONE);
+  return terminates(x) && terminates(y)
+    ? addTerms(x, y, x.magnitude, y.magnitude, ySign, ONE)
+    : addFractions(x, y, ySign);
+}
+
+function addFractions(x: Rational, y: Rational, ySign: Sign): Rational {
   const { radix } = x;
   const [xCofactor, yCofactor, commonFactor] = cancel(radix, x.denominator, y.denominator);
   const cofactorProduct = checkedProduct(radix, xCofactor, yCofactor);
@@ -58,11 +65,11 @@ function addTerms(x: Rational, y: Rational, a: Natural, b: Natural, ySign: Sign,
 }
 
 export function add(x: Rational, y: Rational): Rational {
-  return addSigned(x, y, y.sign);
+  return addSigned(x, y, 1);
 }
 
 export function subtract(x: Rational, y: Rational): Rational {
-  return addSigned(x, y, signProduct(y.sign, -1));
+  return addSigned(x, y, -1);
 }
 
 export function multiply(x: Rational, y: Rational): Rational {

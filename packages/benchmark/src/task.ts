@@ -36,7 +36,11 @@ function workOf<T>(
   return work === 'exact-divide' ? arithmetic.fractions?.divide : arithmetic[work];
 }
 
-export function arithmeticTask({ arithmetic }: Library, job: ArithmeticJob, [first, second]: readonly string[]): Task {
+export function arithmeticTask(
+  { arithmetic, within }: Library,
+  job: ArithmeticJob,
+  [first, second]: readonly string[],
+): Task {
   const work = arithmetic && workOf(arithmetic, job);
   if (!arithmetic || !work) throw new Error(`This contender cannot ${job.work}.`);
   const print = arithmetic.printer(job.to);
@@ -45,8 +49,8 @@ export function arithmeticTask({ arithmetic }: Library, job: ArithmeticJob, [fir
 
   let compute = (): unknown => work(readFirst(first), readSecond(second));
   if (!job.timesReading) {
-    const a = readFirst(first);
-    const b = readSecond(second);
+    const read = (): unknown[] => [readFirst(first), readSecond(second)];
+    const [a, b] = within ? within(read) : read();
     compute = (): unknown => work(a, b);
   }
   if (job.timesPrinting) return { run: (): string => copyOut(print(compute())), show: String };

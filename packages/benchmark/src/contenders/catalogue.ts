@@ -21,9 +21,11 @@ export interface Contender {
   readonly algorithms?: readonly string[];
 }
 
-const WITHOUT_FFT: Tuning = { fft: Infinity, scalarFft: Infinity };
+/** Short numbers have their own routines, which would run in place of a forced algorithm. */
+const LONG_FORM: Tuning = { maxShortLimbs: 0 };
+const WITHOUT_FFT: Tuning = { ...LONG_FORM, fft: Infinity, scalarFft: Infinity };
 const SCHOOLBOOK: Tuning = { ...WITHOUT_FFT, karatsuba: Infinity };
-const FFT: Tuning = { fft: 0, scalarFft: 0 };
+const FFT: Tuning = { ...LONG_FORM, fft: 0, scalarFft: 0 };
 
 function tuned(name: string, title: string, operations: readonly Operation[], tuning: Tuning): Contender {
   return { name, title, role: 'algorithm', operations, tuning };
@@ -59,8 +61,8 @@ export const CONTENDERS: readonly Contender[] = [
   tuned('karatsuba', 'Karatsuba', ['multiply'], WITHOUT_FFT),
   tuned('fft', 'FFT, SIMD', ['multiply'], FFT),
   tuned('fft-scalar', 'FFT, scalar', ['multiply'], { ...FFT, kernel: 'scalar' }),
-  tuned('knuth', 'Knuth', ['divide'], { newton: Infinity }),
-  tuned('newton', 'Newton', ['divide'], { newton: 0 }),
+  tuned('knuth', 'Knuth', ['divide'], { ...LONG_FORM, newton: Infinity }),
+  tuned('newton', 'Newton', ['divide'], { ...LONG_FORM, newton: 0 }),
 ];
 
 export function findContender(name: string): Contender | undefined {

@@ -28,7 +28,7 @@ export interface Arithmetic<T> {
 /** A contender's code, once it is loaded. */
 export interface Library {
   readonly arithmetic?: Arithmetic<unknown>;
-  /** Wraps the checking and the timing, for example to force an algorithm. */
+  /** Wraps the reading of operands, the checking and the timing, for example to force an algorithm. */
   readonly within?: <T>(work: () => T) => T;
   /** Runs the work, and returns how many operations on digits it took. */
   readonly count?: (work: () => void) => Counts;

@@ -61,7 +61,9 @@ function changeOfBase(name: string, title: string, change: (x: BXCNumber, base: 
 }
 
 // In a base that is not a power of two, a bit operation needs these changes of base.
-export const toBinary: Call = changeOfBase('to-binary', 'into base 2', (x: BXCNumber) => x.toBase(2));
-export const viaBinary: Call = changeOfBase('via-binary', 'into base 2 and back', (x: BXCNumber, base: number) =>
-  x.toBase(2).toBase(base),
+export const toBinary: Call = changeOfBase('to-binary', 'conversion to binary', (x: BXCNumber) => x.toBase(2));
+export const viaBinary: Call = changeOfBase(
+  'via-binary',
+  'conversion to binary and back',
+  (x: BXCNumber, base: number) => x.toBase(2).toBase(base),
 );

@@ -4,7 +4,7 @@ import { IMMUTABLE, type Imports, onAccumulators, type Program, type ProgramInpu
 /** Each coefficient of a row of Pascal's triangle from the one before, as far as the middle. */
 export const binomials: Program = {
   name: 'binomials',
-  title: `binomials, times and over one limb${IMMUTABLE}`,
+  title: `binomial coefficients${IMMUTABLE}`,
   unit: 'steps',
   sizes: [10_000],
   bxc:

@@ -24,7 +24,7 @@ def run():
 
 export const piProcess: Script = {
   name: 'pi-process',
-  title: 'π by a whole process',
+  title: 'π from the command line',
   unit: 'places',
   base: 10,
   sizes: [1_000_000, 10_000_000],
@@ -35,7 +35,7 @@ export const piProcess: Script = {
 export const piThreads: Script = {
   ...piProcess,
   name: 'pi-threads',
-  title: 'π by a whole process on two threads',
+  title: 'π from the command line on two threads',
   sizes: [10_000_000],
   threads: 2,
   rivals: { 'one-thread': true },

@@ -185,7 +185,8 @@ function fullCells(): PlannedCell[] {
     ...grid(BRIEF, RIVAL_OPERATIONS, [10], RIVALS),
     ...grid(BRIEF, ['text-multiply'], [62], RIVALS),
     ...grid(BRIEF, ['multiply', 'divide'], [10], ALGORITHMS),
-    ...grid(BRIEF, BASE58, [], ['bxc', ...RIVALS]),
+    ...grid(UNLIMITED, BASE58, [], ['bxc']),
+    ...grid(BRIEF, BASE58, [], RIVALS),
     ...measuring('memory', memory),
     ...measuring('retention', grid(UNLIMITED, ['add'], [10], ['bxc'], [300, 1000, 10_000])),
   ];

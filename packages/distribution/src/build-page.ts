@@ -38,6 +38,14 @@ const classicScript: Plugin = {
   },
 };
 
+/** Fails the build if the pattern is missing, so that an upgrade of uPlot cannot drop a patch unnoticed. */
+function patchUplot(code: string, pattern: RegExp, replacement: string): string {
+  if (!pattern.test(code)) throw new Error(`uPlot no longer contains ${pattern}. Update its patch in build-page.ts.`);
+  return code.replace(pattern, replacement);
+}
+
+let isUplotPatched = false;
+
 /**
  * As it loads, uPlot passes the browser's language to `Intl`. That throws for a tag such as `en-US@posix`, which would
  * stop the whole page. The page is in English anyway. Turning off uPlot's time axes lets the bundler drop their code.
@@ -46,8 +54,15 @@ const configureUplot: Plugin = {
   name: 'configure-uplot',
   transform: {
     filter: { id: /uPlot\.esm\.js$/ },
-    handler: (code: string): string =>
-      code.replace('nav.language', "'en'").replace(/FEAT_TIME += true/, 'FEAT_TIME = false'),
+    handler: (code: string): string => {
+      const inEnglish = patchUplot(code, /nav\.language/, "'en'");
+      const patched = patchUplot(inEnglish, /FEAT_TIME += true/, 'FEAT_TIME = false');
+      isUplotPatched = true;
+      return patched;
+    },
+  },
+  generateBundle(): void {
+    if (!isUplotPatched) throw new Error('The page no longer loads uPlot.esm.js. Update its patch in build-page.ts.');
   },
 };
 

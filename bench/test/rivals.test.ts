@@ -43,7 +43,7 @@ test.each([
     roundTrip(62, 'z'.repeat(length));
     roundTrip(62, `1${'0'.repeat(length)}`);
   }
-  expect(() => arithmetic.reader(7)('17')).toThrow('no digit of base 7');
+  expect(() => arithmetic.reader(7)('17')).toThrow('not a digit of base 7');
 });
 
 test('one digit at a time agrees with BigInt', () => {

@@ -543,7 +543,7 @@ export class BXCNumber {
     if (isRounded && (typeof precision !== 'object' || precision instanceof BXCNumber)) {
       throw new BXCError(
         'INVALID_ARGUMENT',
-        'power takes an exponent and a precision, such as { places: 5 }. With a modulus, use modPow(exponent, modulus).',
+        'The second argument of power is a precision, such as { places: 5 }. For a modulus, use modPow(exponent, modulus).',
       );
     }
     const count = wholeOperand(exponent, this.base, 'An exponent');

@@ -30,7 +30,7 @@ export function checkWordSize(bits: unknown, min: number): number {
     throw new BXCError('INVALID_ARGUMENT', `bits must be a whole number, ${min} or more, not ${describe(bits)}.`);
   }
   if (bits <= MAX_DIGITS) return bits;
-  throw new BXCError('LIMIT_EXCEEDED', `A word of ${bits} bits is too wide: the limit is 100 million. Ask for fewer.`);
+  throw new BXCError('LIMIT_EXCEEDED', `A word of ${bits} bits is too wide: the limit is 100 million bits.`);
 }
 
 export function outOfMemory(bytes: number): BXCError {

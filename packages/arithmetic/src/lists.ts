@@ -9,7 +9,7 @@ export function checkList<T>(list: Iterable<T>): Iterable<T> {
 
 /** Returns the index of the best item, or of the first on a tie. */
 export function indexOfBest<T>(items: readonly T[], beats: (challenger: T, best: T) => boolean): number {
-  if (items.length === 0) throw new BXCError('INVALID_ARGUMENT', 'An empty list has no least or greatest number.');
+  if (items.length === 0) throw new BXCError('INVALID_ARGUMENT', 'An empty list has no minimum or maximum.');
   let best = 0;
   for (let i = 1; i < items.length; i++) if (beats(items[i], items[best])) best = i;
   return best;

@@ -45,7 +45,7 @@ export function measureTasks(
     if (mode === 'count') {
       return counts
         ? { status: 'counted', counts, seconds }
-        : { status: 'failed', message: 'It counts no operations.' };
+        : { status: 'failed', message: 'It does not count its operations.' };
     }
     const timing = time(tasks, seconds);
     const hasChanged = library.needsRecheck && check(tasks, isRight) === undefined;

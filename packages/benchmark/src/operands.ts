@@ -40,9 +40,9 @@ export function sizeProblem(work: Work, size: Size): string | undefined {
   const [first, second] = lengthsOf(size);
   if (second === undefined) return undefined;
   if (work === 'keep' || work === 'shift') return 'this operation has only one operand';
-  if (work === 'compare') return 'a comparison is timed on operands of one length';
+  if (work === 'compare') return 'a comparison needs operands of the same length';
   return work === 'subtract' && first < second
-    ? 'the first operand of a subtraction must not be the shorter'
+    ? 'the first operand of a subtraction must not be shorter than the second'
     : undefined;
 }
 

@@ -27,7 +27,7 @@ export interface OperationTable {
  */
 export function operationTable(operation: 'add' | 'multiply', base: number | string = 10): OperationTable {
   if (operation !== 'add' && operation !== 'multiply') {
-    throw new BXCError('INVALID_ARGUMENT', 'The operation of a table is "add" or "multiply".');
+    throw new BXCError('INVALID_ARGUMENT', 'The operation of a table must be "add" or "multiply".');
   }
   const numericBase = checkInputSystem(base).base;
   const digits = Array.from({ length: numericBase }, (_, digit) => BXCNumber.from(digit, numericBase));

@@ -167,7 +167,7 @@ describe('errors', () => {
     ['1 + sqrt(1, 2)', 'SYNTAX', 4, '1 argument'],
     ['max()', 'SYNTAX', 0, 'at least'],
     ['pi(1)', 'SYNTAX', 0, '0 arguments'],
-    ['5!!', 'SYNTAX', 2, 'two meanings'],
+    ['5!!', 'SYNTAX', 2, 'is ambiguous'],
     ['1 ? 2', 'SYNTAX', 2, '?'],
     ['1 + 😀', 'SYNTAX', 4, '😀'],
     ['x = 3', 'SYNTAX', 2, '$x'],
@@ -216,7 +216,9 @@ describe('errors', () => {
       } catch (error) {
         if (!(error instanceof BXCError)) throw error;
         // An equation with no unknown, or several, is wrong as a whole and at no one position.
-        const isAboutUnknown = /^An equation (?:finds a base|has one unknown)/.test(error.message);
+        const isAboutUnknown = /^(?:This equation has no unknown|An equation can have only one unknown)/.test(
+          error.message,
+        );
         if (!isAboutUnknown) expect(error.position).toBeLessThanOrEqual(expression.length);
         return error.code;
       }

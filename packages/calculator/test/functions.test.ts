@@ -47,11 +47,11 @@ describe('real functions', () => {
     ['tan(pi() / 2)', 'OUT_OF_RANGE', /right angle/],
     ['(-8)^0.5', 'OUT_OF_RANGE', /even root/],
     ['(-2)^pi()', 'OUT_OF_RANGE', /inexact exponent/],
-    ['log(2, sqrt(2)^2 / 2)', 'OUT_OF_RANGE', /not 1/],
+    ['log(2, sqrt(2)^2 / 2)', 'OUT_OF_RANGE', /cannot be 1/],
     ['exp(10^30)', 'LIMIT_EXCEEDED', /digits/],
     ['10^(10^10.5)', 'LIMIT_EXCEEDED', /digits/],
     ['sin(10^99999999)', 'LIMIT_EXCEEDED', /π/],
-    ['1.000000001^1000000000', 'LIMIT_EXCEEDED', /ask for places/],
+    ['1.000000001^1000000000', 'LIMIT_EXCEEDED', /round it to places/],
     ['floor(1 - exp(-10^30))', 'LIMIT_EXCEEDED', /smaller than the other parts/],
     ['continuedFraction(1/2, 5)', 'OUT_OF_RANGE', /no term 5/],
   ])('%s is rejected', (expression, code, message) => {

@@ -62,7 +62,7 @@ describe('a result is within a unit, or noted, or refused', () => {
       try {
         result = evaluate(`$t = 1 - tanh(200000); ${expression}`, { places: 6 });
       } catch (refused) {
-        expect(refused.message).toMatch(/cannot be told/);
+        expect(refused.message).toMatch(/too close to a rounding boundary|indistinguishable from/);
         return;
       }
       if (error(result, limit) > 1.001e-6) expect([codes(result)[0], result.exact]).toEqual(['ASSUMED', false]);
@@ -91,10 +91,10 @@ describe('a result is within a unit, or noted, or refused', () => {
   });
 
   test.each([
-    ['sin(pi())', { significantDigits: 3 }, '0.00', /result cannot be told from 0/],
-    ['sin(pi())', { significantDigits: 2, to: 100, format: { separator: ':' } }, '0.0', /told from 0/],
-    ['sqrt(pi() - pi())', { places: 2 }, '0.00', /sqrt cannot be told from 0.*not to be below/],
-    ['acos(sqrt(2)^2 / 2)', { places: 2 }, '0.00', /acos cannot be told from 1.*not to be above/],
+    ['sin(pi())', { significantDigits: 3 }, '0.00', /result is indistinguishable from 0/],
+    ['sin(pi())', { significantDigits: 2, to: 100, format: { separator: ':' } }, '0.0', /indistinguishable from 0/],
+    ['sqrt(pi() - pi())', { places: 2 }, '0.00', /sqrt is indistinguishable from 0.*not to be negative/],
+    ['acos(sqrt(2)^2 / 2)', { places: 2 }, '0.00', /acos is indistinguishable from 1.*not to be above/],
     ['atan2(sin(pi()), -1)', { places: 2 }, '3.14', /y of atan2/],
     ['floor(atan2(sin(pi()), -1))', {}, '3', /y of atan2/],
     ['0^sin(pi())', {}, '1', /exponent/],

@@ -91,7 +91,7 @@ describe('an error states the true length', () => {
   });
 
   test('or none, where it is not known', () => {
-    expect(() => evaluate('10^(9*10^7) << 2*10^8')).toThrow('at most 100 million');
+    expect(() => evaluate('10^(9*10^7) << 2*10^8')).toThrow('between -100 million and 100 million');
     expect(() => exp(-1e9, { significantDigits: 5 })).toThrow('over 100 million zeros');
   });
 

@@ -142,8 +142,8 @@ test.each(
     ['1 to hex; 2', /must end/],
     ['255 to hexx', /nearest names/],
     ['1;24,51,10', /1\.24:51:10/, { base: 60 }],
-    ['0xDEADBEEF ^ 0xFFFFFFFF', /exclusive or/],
-    ['1', /letters and 0 to 9/, { base: 'base64' }],
+    ['0xDEADBEEF ^ 0xFFFFFFFF', /exclusive OR/],
+    ['1', /cannot be written in base64/, { base: 'base64' }],
     ['1', /not an option/, { format: { wdith: 2 } }],
   ]),
 )('$expression is refused for its real cause', ({ expression, expected, options }) => {

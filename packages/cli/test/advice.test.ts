@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { POSIX } from '../../distribution/test/posix.ts';
+import { shellText } from '../src/advice/command-line.ts';
 import { bxc, CLI, launch, success } from './bxc.ts';
 
 /** Runs a line as it would be pasted. */
@@ -87,4 +88,17 @@ it('gives the readable form of an argument on standard error, when standard outp
   expect(await bxc('convert --quiet 1234/5678')).toMatchObject(success(told.stdout));
   expect(await bxc('convert --fraction 1234/5678')).toMatchObject(success(told.stdout));
   expect(await bxc('convert', { input: '1234/5678' })).toMatchObject(success(told.stdout));
+});
+
+it.each([
+  ['-6.25', '-6.25'],
+  ['2,8,16', '"2,8,16"'],
+  ['-A.8', '"-A.8"'],
+  ['1010 0101', '"1010 0101"'],
+  ["8'hFF", `"8'hFF"`],
+  ['$FF', "'$FF'"],
+  ['a!b', "'a!b'"],
+  ['a"b', `'a"b'`],
+])('a suggested command quotes %s as %s, preferring the double quotes that every shell has', (value, quoted) => {
+  expect(shellText({ command: 'convert', flags: [], values: [value] })).toBe(`bxc convert ${quoted}`);
 });

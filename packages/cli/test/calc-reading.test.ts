@@ -22,7 +22,7 @@ it('prints each kind of note once, and leaves the results alone', async () => {
 });
 
 it.each(['calc', 'explain'])('%s --strict writes nothing', async (command) => {
-  const expected = { status: 1, stdout: '', stderr: expect.stringContaining('not bits') };
+  const expected = { status: 1, stdout: '', stderr: expect.stringContaining('not by bits') };
   expect(await bxc([command, '--strict', '1 << 1'])).toMatchObject(expected);
 });
 
@@ -48,7 +48,7 @@ it('--load reads wrapped files, in the base of the expression', async () => {
 it.each([
   [['--from', '16', 'FF'], 2, /give --base 16/],
   [['--load', 'a.txt', '1'], 2, /a=a\.txt/],
-  [['--base', 'base64', '1'], 2, /letters and 0 to 9/],
+  [['--base', 'base64', '1'], 2, /cannot be written in base64/],
   [['--to', 'hexx', '1'], 2, /nearest names/],
   [['obase=2'], 1, /--to 2.*":to 2"/],
   [['scale=5; 1/3'], 1, /--places 5/],

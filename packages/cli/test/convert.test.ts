@@ -33,7 +33,7 @@ describe.concurrent('values', () => {
 
   it.each([
     ['--to hx 1', 2, /nearest names are hex/],
-    ['--to base58 --case upper 1', 2, /Case carries meaning/],
+    ['--to base58 --case upper 1', 2, /is case-sensitive/],
     ['--signed 1', 2, /bijective/],
     ['--file a.txt 1', 2, /not both/],
     ['1,500', 1, /--from-point/],
@@ -42,7 +42,7 @@ describe.concurrent('values', () => {
     ['--join --column n', 2, /--join.*cannot be used with.*--column/],
     ['ids.csv', 1, /--file/],
     ['--width 2 --overflow throw 255', 1, /width/],
-    ['--width 2 --overflow warn 255', 0, /width of 3, not 2/],
+    ['--width 2 --overflow warn 255', 0, /width of 3, but --width is 2/],
   ])('convert %s ends with %i', async (args, status, message) => {
     expect(await bxc(`convert ${args}`)).toMatchObject({ status, stderr: expect.stringMatching(message) });
   });

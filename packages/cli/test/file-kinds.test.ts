@@ -130,7 +130,7 @@ describe.concurrent('JSON', () => {
     JSON.stringify(['10', '11'], null, 2),
   ])('is named in the refusal of %j', async (content) => {
     for (const flags of ['--column size', '--column 2', '']) {
-      expect(await onFile(`convert ${flags}`, content)).toMatchObject(refusal(/is JSON.*CSV, TSV and text tables/));
+      expect(await onFile(`convert ${flags}`, content)).toMatchObject(refusal(/is JSON.*CSV, TSV, text tables/));
     }
   });
 
@@ -148,7 +148,7 @@ describe.concurrent('points that may separate thousands', () => {
     ['', '1.500\n2.250\n', ['1.5', '2.25'], ['1500', '2250']],
   ])('get a note with %j in %j, whose flag works', async (flags, content, fractions, thousands) => {
     const outcome = await onFile(`convert ${flags}`, content);
-    expect(outcome).toMatchObject(noted(/^bxc: note: .*--from-point ',' for thousands.\n$/));
+    expect(outcome).toMatchObject(noted(/^bxc: note: .*--from-point "," for thousands.\n$/));
     expect(lastCells(outcome)).toEqual(fractions);
     for (const [point, results] of Object.entries({ '.': fractions, ',': thousands })) {
       const settled = await onFile(`convert ${flags} --from-point ${point}`, content);

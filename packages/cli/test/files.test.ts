@@ -130,7 +130,7 @@ describe.concurrent('a column', () => {
     ['n;v\na;1.024', '--column v', /line 2: .*--from-point/],
     ['n,v\n"two\r\nlines",1\n\nb,x', '--column v', /line 5: "x"/],
     ['n,v\na,1\nb,1,024\nc,3', '--column v', /line 3: The row has 3 cells/],
-    ['n,v\na,1\nb,"2\nc,3', '--column v', /line 3: .*none closes it/],
+    ['n,v\na,1\nb,"2\nc,3', '--column v', /line 3: .*no closing quotation mark/],
     [Buffer.concat([Buffer.from('n,v\né,1\n'), latin1('é,2')]), '--column v', /line 3: .*--encoding/],
     ['', '--column v', /no rows/],
   ])('is refused in case %#', async (content, flags, message) => {

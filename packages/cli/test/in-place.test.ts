@@ -97,7 +97,7 @@ describe.concurrent('rewriting in place', () => {
   it('does not mix encodings when a late row shows that the file is not UTF-8', async () => {
     const before = Buffer.from(`x,n\n${'a,1.5\n'.repeat(14_000)}\xe9,1\n`, 'latin1');
     const { stderr, file } = await rewrite(before, '--column n --suffix subscript');
-    expect([stderr, file.equals(before)]).toEqual([expect.stringMatching(/proves to be windows-1252/), true]);
+    expect([stderr, file.equals(before)]).toEqual([expect.stringMatching(/turned out to be windows-1252/), true]);
   });
 
   it('keeps characters that have two codes', async () => {
@@ -121,7 +121,7 @@ describe.concurrent('rewriting in place', () => {
     ['x,n\n', '--column n', /No numeral was converted/],
     ['Title\n\nx,n\na,\n', '--column n', /No numeral was converted/],
     ['\n\n', '', /No numeral was converted/],
-    ['x,n\na,1\nb,z\n', '--column n --keep-going', /left as it was/],
+    ['x,n\na,1\nb,z\n', '--column n --keep-going', /was not changed/],
     ['x,n\n\xe9,1\n', '--column n --suffix subscript', /cannot be written in windows-1252/],
     ['x,n\na,255\n', '--column n --no-quote --separator ,', /needs quotation marks/],
     ['n\n1.23457E+15\n', '--column n --strict', /line 2: /],

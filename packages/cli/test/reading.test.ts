@@ -64,7 +64,7 @@ describe.concurrent('lines and files', () => {
   it.each([
     ['convert', '1\\\n2\nx\n', /line 3: /],
     ['convert', '12\\\n', /line 1: /],
-    ['convert --split', '10,20', /may divide two numerals/],
+    ['convert --split', '10,20', /may separate two numbers/],
     ['convert --from 16', '00:01:\n02\n', /--join/],
   ])('bxc %s refuses %j', async (args, input, message) => {
     expect(await bxc(args, { input })).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });

@@ -197,7 +197,7 @@ describe.concurrent('a text table', () => {
     ['n  v\na  1\nb  x\n', '--column v', /line 3: "x"/],
     ['id,file v\n1,big 5\n', '--column v', /no column "v"/],
     ['Unit v\n1 234\n2 345\n', '--column v', /no column "v"/],
-    [' n | v\n---+---\n a | 17\n', '--column v --separator | --format same', /would not be one cell/],
+    [' n | v\n---+---\n a | 17\n', '--column v --separator | --format same', /cannot be written as one cell/],
   ])('is refused in %j', async (input, flags, message) => {
     expect(await convert(input, flags)).toMatchObject(refusal(message));
   });

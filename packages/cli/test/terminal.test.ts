@@ -90,7 +90,7 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     const { until, type, done } = terminal(`--load a=${join(folder({ a: '12\n34\n' }), 'a')}`);
     await until(/> /);
     await type('help\r', /Operators:.*> /s);
-    await type('$a << 1\r', /12340\r.*note: .*not bits.*> /s);
+    await type('$a << 1\r', /12340\r.*note: .*not by bits.*> /s);
     await type(':base dozenal\r', /dozenal> /);
     await type('quit\r', /quit/);
     expect((await done).status).toBe(0);

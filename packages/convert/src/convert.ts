@@ -192,7 +192,7 @@ function readStrictly(
     return orNamedSpecial(numeral, prepared, () => readText(numeral, prepared, options, countPlaces));
   }
   if (!isDigitArray(numeral)) {
-    const message = `A numeral is text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
+    const message = `Expected text or a digit array, not ${describe(numeral)}. To write a value, use format.`;
     throw new BXCError('INVALID_ARGUMENT', message);
   }
   return readList(numeral, prepare(system), options);

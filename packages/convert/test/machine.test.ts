@@ -255,7 +255,7 @@ test.each(
     [() => format(32, 2, { bits: 8, fractionBits: 2 }), 'OUT_OF_RANGE', /-32 to 31\.75/],
     [() => format(2n ** 63n, 2, { bits: 64, sign: 'ones' }), 'OUT_OF_RANGE', /-2\^63 \+ 1 to 2\^63 - 1/],
     [() => format(100, 'bcd', { bits: 8 }), 'OUT_OF_RANGE', /0 to 99/],
-    [() => format(-1, 'gray'), 'OUT_OF_RANGE', /from 0 up/],
+    [() => format(-1, 'gray'), 'OUT_OF_RANGE', /cannot hold a negative/],
     [() => format(0.5, 'mayan'), 'INEXACT', /whole numbers/],
     [() => format(128, floatFormat({ mantissaBits: 8, exponentBits: 4 })), 'OUT_OF_RANGE', /2\^7/],
     [() => format(1, 2, { bits: 1e9 }), 'LIMIT_EXCEEDED', /too wide/],

@@ -35,7 +35,7 @@ test('scientific text reads back', () => {
 
 test.each([
   [10, { places: 1, significantDigits: 1 }, /not both/],
-  [2, { scientific: true, bits: 8 }, /no exponent/],
+  [2, { scientific: true, bits: 8 }, /cannot be used with a word size/],
   ['dozenal', { scientific: true }, /standard digits/],
   [-2, { significantDigits: 2 }, /ordinary base/],
   ['float32', { significantDigits: 2 }, /./],

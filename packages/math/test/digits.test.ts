@@ -167,7 +167,7 @@ describe('digitStream', () => {
     const third = (precision) => BXCNumber.from(1).divide(3, precision);
     expect(errorFrom(() => [...math.digitStream(third, { base: 3 })]).message).toMatch(/cannot be decided/);
     expect(errorFrom(() => [...math.digitStream(({ places }) => `1/${places + 1}`)]).message).toMatch(
-      /changed a digit/,
+      /changed an earlier digit/,
     );
   });
 });

@@ -204,7 +204,7 @@ test('mark reads further words for a remainder, translates its message, and chec
     expect(mark(division, entry, options).message).toBe('Richtig.');
   expect(mark(division, '3 Rest 1', options).code).toBe('verdict.wrong');
   expect(() => mark(division, '3', { words: { remainder: 'Rest' } })).toThrow('words.remainder must be an array');
-  expect(() => markSquare(division, { id: 999 }, '3')).toThrow('one of the squares');
+  expect(() => markSquare(division, { id: 999 }, '3')).toThrow('a square that squares() returned');
 });
 
 test.each([

@@ -37,5 +37,5 @@ test.each([
 ])('%s can leave out the grids', (format, grid) => {
   const set = [exerciseFrom('34 + 23')];
   expect([true, false].map((grids) => worksheet(set, { format, grids }).includes(grid))).toEqual([true, false]);
-  expect(() => worksheet(set, { format, grids: 'no' })).toThrow('grids is true or false');
+  expect(() => worksheet(set, { format, grids: 'no' })).toThrow('grids must be true or false');
 });

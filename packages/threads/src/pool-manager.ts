@@ -66,7 +66,7 @@ export function offerThreads(count: number | undefined, afterBytes: number): Pro
   if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MAX_THREADS)) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `A count of threads is a whole number from 1 to ${MAX_THREADS}, not ${describe(count)}.`,
+      `The number of threads must be a whole number from 1 to ${MAX_THREADS}, not ${describe(count)}.`,
     );
   }
   [requested, threads, bytesBeforeStart, failures] = [count, undefined, afterBytes, 0];

@@ -71,7 +71,7 @@ export function App(): JSX.Element {
             Copy link
           </CopyButton>
         ) : (
-          <p class="hint">Too long for a link, which holds {MAX_LINK_LENGTH.toLocaleString('en')} characters</p>
+          <p class="hint">Too long for a link (over {MAX_LINK_LENGTH.toLocaleString('en')} characters)</p>
         )}
       </header>
       <main>

@@ -171,7 +171,7 @@ describeInBrowser('Convert', () => {
     await result(page).toBe('-29');
     await follow(page, '#view=convert&numeral=A&from=spreadsheet&bits=8');
     await bit(page, 0).click();
-    expect(await page.getByRole('alert').textContent()).toContain('cannot write those bits');
+    expect(await page.getByRole('alert').textContent()).toContain('Those bits cannot be written');
     await numeral(page).toBe('A');
     await eventually(() => bit(page, 0).getAttribute('aria-pressed')).toBe('true');
   });

@@ -183,7 +183,7 @@ describeInBrowser('practice', () => {
     const buffer = Buffer.from('\uFEFF- 34 + 23 =\r\n- 41 x 2\r\n', 'utf16le');
     await page.locator('input[type=file]').setInputFiles({ name: 'questions.txt', mimeType: 'text/plain', buffer });
     await eventually(() => page.locator('.key li').allInnerTexts()).toEqual(['57', '82']);
-    await field(page, 'Questions, one a line').fill('- 5 + 3');
+    await field(page, 'Questions, one per line').fill('- 5 + 3');
     await eventually(() => page.locator('.notice').allInnerTexts()).toEqual([
       expect.stringMatching(/^Line 1: .*minus sign/),
     ]);
@@ -268,11 +268,11 @@ describeInBrowser('practice', () => {
     expect(await page.locator('textarea, select').count()).toBe(0);
     expect(await violations(page)).toEqual([]);
     await button(page, 'Change the questions').click();
-    await field(page, 'Questions, one a line').fill('1\n7');
+    await field(page, 'Questions, one per line').fill('1\n7');
     await eventually(() => page.getByRole('alert').allInnerTexts()).toEqual([expect.stringMatching(/^Line 2: /)]);
     expect(await button(page, 'Copy link').isDisabled()).toBe(true);
     expect(await page.locator('#own').getAttribute('autocorrect')).toBe('off');
-    await field(page, 'Questions, one a line').fill(await page.locator('#own').getAttribute('placeholder'));
+    await field(page, 'Questions, one per line').fill(await page.locator('#own').getAttribute('placeholder'));
     await page.getByRole('heading', { name: 'Question 1 of 2' }).waitFor();
     expect(await button(page, 'Copy link').isDisabled()).toBe(false);
   });
@@ -322,7 +322,7 @@ describeInBrowser('practice', () => {
     expect(await page.locator('.key li').allInnerTexts()).toEqual(['112']);
     const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as LaTeX').click()]);
     expect(saved.suggestedFilename()).toBe('worksheet.tex');
-    await field(page, 'Questions, one a line').fill('1\n7');
+    await field(page, 'Questions, one per line').fill('1\n7');
     await eventually(() => page.getByRole('alert').allInnerTexts()).toEqual([expect.stringMatching(/^Line 2: /)]);
   });
 });

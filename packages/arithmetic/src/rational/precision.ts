@@ -63,7 +63,7 @@ export function checkDigitCount(name: string, count: unknown, min: number): numb
 }
 
 function precisionError(problem: string): BXCError {
-  return new BXCError('INVALID_ARGUMENT', `A precision is { places } or { significantDigits }, ${problem}.`);
+  return new BXCError('INVALID_ARGUMENT', `A precision must be { places } or { significantDigits }, ${problem}.`);
 }
 
 /** Validates a precision. With `wholeByDefault`, it may omit both counts, and then means 0 places. */
@@ -71,13 +71,13 @@ export function checkPrecision(precision: unknown, wholeByDefault = false): Chec
   if (typeof precision !== 'object' || precision === null) throw precisionError(`not ${describe(precision)}`);
   for (const key in precision) {
     if (key !== 'places' && key !== 'significantDigits' && key !== 'rounding') {
-      throw precisionError(`with an optional rounding, and has no ${describe(key)}`);
+      throw precisionError(`with optional rounding. It cannot have ${describe(key)}`);
     }
   }
   const { places, significantDigits, rounding } = precision as Record<string, unknown>;
   const significant = significantDigits !== undefined;
   if (significant && places !== undefined) throw precisionError('not both');
-  if (!significant && places === undefined && !wholeByDefault) throw precisionError('and this one has neither');
+  if (!significant && places === undefined && !wholeByDefault) throw precisionError('but this has neither');
   const digits = significant
     ? checkDigitCount('significantDigits', significantDigits, 1)
     : checkDigitCount('places', places === undefined ? 0 : places, Number.NEGATIVE_INFINITY);

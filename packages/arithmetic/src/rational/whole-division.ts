@@ -104,7 +104,7 @@ export function modPow(x: Rational, exponent: Rational, modulus: Rational): Rati
   if (!start) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      'This number has no inverse, and so no negative power: it shares a factor with the modulus.',
+      'A negative exponent needs an inverse, but this number shares a factor with the modulus.',
     );
   }
   const result = modularPower(radix, start, wholeMagnitude(exponent), absModulus);

@@ -45,7 +45,7 @@ function unexpectedTextError(text: string, at: number, end: number, reader: Digi
  * because there the space can only separate groups of digits.
  */
 function mixedNumberError(numeral: string, space: number): BXCError {
-  const message = `The space in ${quote(numeral)} could group digits or end a whole part. Write one fraction with no space, or the sum in an expression.`;
+  const message = `The space in ${quote(numeral)} could group digits or make a mixed number. Write one fraction with no space, such as 3/2.`;
   return new BXCError('INVALID_NUMERAL', message, space);
 }
 

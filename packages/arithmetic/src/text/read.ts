@@ -31,7 +31,7 @@ export function scanExponent(
   const exponentDigits = text.slice(mark + 1, end).replace('−', '-');
   if (mark <= start || !/^[+-]?\d+$/.test(exponentDigits)) return { end, exponent: 0 };
   if (text.includes('/')) {
-    throw new BXCError('INVALID_NUMERAL', 'A fraction takes no exponent, as it could apply to either part.', mark);
+    throw new BXCError('INVALID_NUMERAL', 'A fraction cannot have an exponent: it could apply to either part.', mark);
   }
   return { end: mark, exponent: Number(exponentDigits) };
 }

@@ -46,7 +46,7 @@ export function createReader<T>(integers: Integers<T>, base: number): (text: str
     let value = 0;
     for (let at = start; at < end; at++) {
       const digit = DIGIT_VALUES[text.charCodeAt(at)];
-      if (!(digit < base)) throw new SyntaxError(`The character at ${at} is no digit of base ${base}.`);
+      if (!(digit < base)) throw new SyntaxError(`The character at ${at} is not a digit of base ${base}.`);
       value = value * base + digit;
     }
     return integers.fromNumber(value);

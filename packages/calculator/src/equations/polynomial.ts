@@ -10,7 +10,10 @@ const MAX_COEFFICIENT = 2n ** 16_384n;
 export const abs = (x: bigint): bigint => (x < 0n ? -x : x);
 
 export function tooLongError(): BXCError {
-  return new BXCError('LIMIT_EXCEEDED', 'This equation is too long: a side may come to about 1,000 digits.');
+  return new BXCError(
+    'LIMIT_EXCEEDED',
+    'This equation is too long: each side can have a value of at most about 1,000 digits.',
+  );
 }
 
 export function trimZeros(p: Polynomial): Polynomial {

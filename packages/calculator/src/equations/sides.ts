@@ -31,7 +31,7 @@ const EQUALS_SIGN = /[=＝](?!")/g;
 const PLAIN_DECIMAL_DIGITS = new RegExp(`^[\\p{Nd}\\s._,'’"=．，٫٬${INVISIBLES}]*([${FRACTION_SIGNS}])?$`, 'u');
 
 function unsupportedError(text: string, position: number): BXCError {
-  const message = `${quote(text)} has no meaning in an equation, which has + - * / ^ √, percentages and round brackets.`;
+  const message = `${quote(text)} is not allowed in an equation. Use + - * / ^ √, percentages and round brackets.`;
   return new BXCError('SYNTAX', message, position);
 }
 
@@ -39,7 +39,7 @@ function unsupportedError(text: string, position: number): BXCError {
 export function parseSides(source: string, reader: PatternReader): [Side, Side] {
   const [sign, secondSign] = source.matchAll(EQUALS_SIGN);
   if (!sign) throw new BXCError('SYNTAX', 'An equals sign is missing here.', source.trimEnd().length);
-  if (secondSign) throw new BXCError('SYNTAX', 'An equation has one equals sign.', secondSign.index);
+  if (secondSign) throw new BXCError('SYNTAX', 'An equation can have only one equals sign.', secondSign.index);
   // The right side is padded with spaces, so that positions in it are also positions in the whole equation.
   const texts = [source.slice(0, sign.index), source.slice(sign.index + 1).padStart(source.length)];
   try {
@@ -103,7 +103,7 @@ class SideBuilder {
     const [clause] = clauses;
     if (clause) throw unsupportedError(source.slice(clause.position, clause.end), clause.position);
     if (statements[0].nodes.length > MAX_NODES)
-      throw new BXCError('LIMIT_EXCEEDED', 'A side of an equation has at most 1,000 numerals and operators.');
+      throw new BXCError('LIMIT_EXCEEDED', 'Each side of an equation can have at most 1,000 numerals and operators.');
     return this.convert(rootOf(statements[0]));
   }
 

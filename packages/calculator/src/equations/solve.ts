@@ -85,7 +85,11 @@ function valueOfSide(side: Side, unknown: Unknown, divisors: Polynomial[]): Rati
   };
   if (side.kind === 'numeral') return valueOfNumeral(unknown.numerals.get(side) as EquationNumeral);
   if (side.kind === '√')
-    throw new BXCError('INVALID_ARGUMENT', 'In an equation, a square root must be a whole side.', side.position);
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      'In an equation, a square root must be alone on its side of the equals sign.',
+      side.position,
+    );
   if ('inner' in side) return product([[side.kind === 'negate' ? -1n : 1n], [1n]], valueOfPart(side.inner));
   const [x, y] = [valueOfPart(side.left), valueOfPart(side.right)];
   if (side.kind === '*' || side.kind === '/') return product(x, side.kind === '*' ? y : inverse(y));
@@ -135,15 +139,15 @@ function readSides(source: string, numerals: Numerals): [Side, Side] {
 
 export function solveInDetail(equation: string, options: SolveOptions = {}): SolvedEquation {
   if (typeof equation !== 'string')
-    throw new BXCError('INVALID_ARGUMENT', `An equation is text, not ${describe(equation)}.`);
+    throw new BXCError('INVALID_ARGUMENT', `The equation must be a string, not ${describe(equation)}.`);
   if (typeof options !== 'object' || options === null)
-    throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
+    throw new BXCError('INVALID_ARGUMENT', 'The options must be an object, such as { base: 16 }.');
   const numeralSyntax = Numerals.of(options.base ?? 10);
   const { system } = numeralSyntax;
   if (!system.standard)
     throw new BXCError(
       'INVALID_BASE',
-      `An equation is written in standard digits, which ${system.name} does not have.`,
+      `Equations need a base with the standard digits, so ${system.name} cannot be used.`,
     );
   const sides = readSides(withoutComment(equation), numeralSyntax);
   const unknown = findUnknown(sides.flatMap(leavesOf), system.base);

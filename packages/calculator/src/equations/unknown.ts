@@ -41,7 +41,7 @@ function withLetterMark(leaf: NumeralLeaf, base: number): NumeralLeaf {
 function noUnknownError(): BXCError {
   return new BXCError(
     'INVALID_ARGUMENT',
-    'An equation finds a base, as in 31x = 25, or a digit, as in 1p2₆ = 56, and this has neither. To compare two numbers write ==.',
+    'This equation has no unknown base, as in 31x = 25, and no unknown digit, as in 1p2₆ = 56. To compare two numbers, write ==.',
   );
 }
 
@@ -69,7 +69,7 @@ export function findUnknown(leaves: readonly NumeralLeaf[], defaultBase: number)
   const letters = unknownLetters(leaves, defaultBase);
   if (letters.length > 1) {
     const names = letters.slice(0, 2).map(quote).join(' and ');
-    throw new BXCError('INVALID_ARGUMENT', `An equation has one unknown, and this has ${names}.`);
+    throw new BXCError('INVALID_ARGUMENT', `An equation can have only one unknown, but this one has ${names}.`);
   }
   const marked = leaves.map((leaf: NumeralLeaf) => withLetterMark(leaf, defaultBase));
   const baseOf = ({ mark = defaultBase }: NumeralLeaf): number | undefined =>

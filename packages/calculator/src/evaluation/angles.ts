@@ -36,7 +36,7 @@ export function exactAngleResult(operation: Operation, x: Value | undefined, bas
   if (!angle?.isInDegrees) return undefined;
   const { degrees } = angle;
   if (operation === 'tan' && reduceDegrees(degrees, 180) === 90) {
-    throw new BXCError('OUT_OF_RANGE', 'tan has no value at a right angle, or an odd number of them.');
+    throw new BXCError('OUT_OF_RANGE', 'tan is undefined at odd multiples of a right angle.');
   }
   const isSineOrCosine = operation === 'sin' || operation === 'cos';
   const value =

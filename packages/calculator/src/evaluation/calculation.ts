@@ -82,7 +82,7 @@ export class Calculation implements Interpreter<Value> {
     /** Left out when this calculation is itself the trial of a suggestion. */
     private readonly createAdviser?: (source: string) => Adviser,
   ) {
-    checkArgument(typeof source === 'string', 'An expression is text, such as "1 + 1".');
+    checkArgument(typeof source === 'string', 'The expression must be a string, such as "1 + 1".');
     const { options, numerals, word } = prepared;
     this.word = word;
     this.variables = prepared.variables;
@@ -168,7 +168,7 @@ export class Calculation implements Interpreter<Value> {
     if (value === undefined) {
       const isHex = /^[\da-f]{2,32}$/i.test(name);
       const hexAdvice = isHex ? ` For the hexadecimal number write 0x${name}.` : '';
-      const advice = name === 'ans' ? 'There is no earlier result.' : `Give it one first, as in $x = 5.${hexAdvice}`;
+      const advice = name === 'ans' ? 'There is no earlier result.' : `Set it first, as in $x = 5.${hexAdvice}`;
       const edits: Edit[] | undefined = isHex ? [[position, position + 1, this.base === 16 ? '' : '0x']] : undefined;
       throw expressionError(
         this.expression.source,
@@ -226,7 +226,7 @@ export class Calculation implements Interpreter<Value> {
   recordFlags({ carry, overflow }: WordResult, position: number): void {
     const { bits, signed } = this.word as WordArithmetic;
     if (signed ? overflow && !this.flags.overflow : carry && !this.flags.carry) {
-      const message = `A result does not fit ${signed ? 'a signed' : 'an unsigned'} word of ${bits} bits, and wraps around. For the true result use more bits.`;
+      const message = `A result does not fit in ${signed ? 'a signed' : 'an unsigned'} word of ${bits} bits, so it wraps around. For the true result, use more bits.`;
       this.notes.push({ code: 'WORD_OVERFLOW', message, position });
     }
     this.flags.carry ||= carry;

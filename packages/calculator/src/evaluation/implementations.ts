@@ -34,7 +34,7 @@ function requireInteger(value: Value, subject: string): BXCNumber {
 function requireCount(value: Value, subject: string): number {
   const number = requireInteger(value, subject).toNumber();
   if (Math.abs(number) > MAX_DIGITS) {
-    throw new BXCError('LIMIT_EXCEEDED', `${subject} can be at most 100 million either way. Use a smaller one.`);
+    throw new BXCError('LIMIT_EXCEEDED', `${subject} must be between -100 million and 100 million.`);
   }
   checkLength(Math.abs(number));
   return number;
@@ -136,7 +136,7 @@ const identity: Implementation = (_, [x]) => x;
 
 function needsWord(name: string): Implementation {
   return () => {
-    throw new BXCError('INVALID_ARGUMENT', `${name} depends on the size of the word. Give the bits, such as 32.`);
+    throw new BXCError('INVALID_ARGUMENT', `${name} needs a word size. Set the number of bits, such as 32.`);
   };
 }
 

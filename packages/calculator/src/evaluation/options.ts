@@ -87,7 +87,7 @@ const OPTION_CORRECTIONS: Readonly<Record<string, string>> = {
 
 /** An unknown option gets a note rather than an error, because released versions accepted it. */
 export function unknownOptionNotes(options: EvaluateOptions): Note[] {
-  const message = 'signed describes a word, and has no effect without its bits.';
+  const message = 'signed has no effect without a word size. Set bits too.';
   const signedNotes = options.signed && options.bits === undefined ? [{ code: 'UNKNOWN_OPTION', message }] : [];
   return Object.keys(options)
     .filter((name) => !OPTION_NAMES.includes(name) && options[name as keyof EvaluateOptions] !== undefined)

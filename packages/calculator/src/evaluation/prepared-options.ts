@@ -25,13 +25,16 @@ export function checkArgument(condition: boolean, message: string): void {
 }
 
 export function prepareOptions(options: EvaluateOptions): PreparedOptions {
-  checkArgument(typeof options === 'object' && options !== null, 'The options are an object, such as { base: 16 }.');
+  checkArgument(
+    typeof options === 'object' && options !== null,
+    'The options must be an object, such as { base: 16 }.',
+  );
   const { base = 10, to = base, variables = {}, bits, signed = false } = options;
   const numerals = Numerals.of(base);
-  if (bits !== undefined) checkArgument(typeof signed === 'boolean', 'signed is true or false.');
+  if (bits !== undefined) checkArgument(typeof signed === 'boolean', 'signed must be true or false.');
   const word = bits === undefined ? undefined : new WordArithmetic(checkWordSize(bits, 1), signed);
   const output = new Output(to, options);
   const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
-  checkArgument(isRecord, 'variables is a plain object, such as { x: 5 }.');
+  checkArgument(isRecord, 'variables must be a plain object, such as { x: 5 }.');
   return { options, numerals, word, output, variables, notes: unknownOptionNotes(options) };
 }

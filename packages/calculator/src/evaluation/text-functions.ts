@@ -20,7 +20,7 @@ const WRITERS: Readonly<Record<string, TextWriter>> = {
     if (system.standard) return repetend(x, { base: system.base }) || '0';
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `repetend() writes the standard digits of a base, which ${system.name} does not have.`,
+      `repetend() needs a base with the standard digits, so it cannot write its result in ${system.name}.`,
     );
   },
 };

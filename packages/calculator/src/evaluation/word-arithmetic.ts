@@ -128,7 +128,10 @@ export class WordArithmetic {
 
   private swapBytes(pattern: BXCNumber): BXCNumber {
     if (this.bits % 8 !== 0)
-      throw new BXCError('INVALID_ARGUMENT', `bswap() needs a word of whole bytes, not of ${this.bits} bits.`);
+      throw new BXCError(
+        'INVALID_ARGUMENT',
+        `bswap() needs a word size that is a multiple of 8 bits, not ${this.bits}.`,
+      );
     return parse(format(pattern, 16, { bits: this.bits }), 16, { byteOrder: 'little' }).toBase(pattern.base);
   }
 

@@ -65,7 +65,7 @@ function percentBeforeSign(node: Node, { source }: Expression): Finding | undefi
   )
     enclosing = enclosing.parent;
   return {
-    message: '"%" before a sign is the remainder of a division. For a percentage, put a bracket after it.',
+    message: '"%" before + or - is read as the remainder operator. For a percentage, use brackets, as in (10%) + 5.',
     edits: bracket(enclosing.start + (enclosing.isBracketed ? 1 : 0), position + 1),
   };
 }
@@ -122,7 +122,7 @@ function ambiguousBaseClause(_: Node, { rejectedReading, scope, target, source }
   const written = quote(source.slice(position, end));
   return rejectedReading === 'target'
     ? {
-        message: `${written} is the base of the numerals too. To convert only the result, write "to".`,
+        message: `${written} sets the base of the input as well as the result. To convert only the result, write "to" instead of "in".`,
         position,
         edits: [[position, position + 2, 'to']],
       }
@@ -179,7 +179,7 @@ function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefi
   const [x, last] = [operands[0], operands[operands.length - 1]];
   const advice = isShift ? `multiply by a power of ${baseText}` : `add ${baseText} as a last argument`;
   return {
-    message: `${usage.split('(')[0]}() works on the digits in base ${baseOf(expression)}. For those in base ${base}, ${advice}.`,
+    message: `${usage.split('(')[0]}() works on the digits in base ${baseOf(expression)}. For the digits in base ${base}, ${advice}.`,
     edits: isShift
       ? [[position, x.start, '(('], [x.end, last.start, `) * ${baseText}**(`], insert(last.end, ')')]
       : [insert(last.end, `, ${baseText}`)],
@@ -206,7 +206,7 @@ function fractionAsDivisor({ operands: [left, denominator] }: Node, { source }: 
   if (denominator.kind !== 'numeral' || !isTightSlash(numerator, denominator) || isTightSlash(dividend, numerator))
     return undefined;
   return {
-    message: 'Divisions are worked from the left. To divide by a fraction, put it in brackets.',
+    message: 'Divisions are done from left to right. To divide by a fraction, put it in brackets.',
     edits: bracket(numerator.start, denominator.end),
   };
 }
@@ -220,7 +220,7 @@ const RULES: readonly AmbiguityRule[] = [
       return (
         !expression.isInWord &&
         PROGRAMMER_BASES.includes(baseOf(expression)) && {
-          message: `"${text}" moves digits of base ${baseOf(expression)}, not bits. For bits write x ${word} n, and for digits shift(x, ${count}).`,
+          message: `"${text}" shifts by digits of base ${baseOf(expression)}, not by bits. Write x ${word} n to shift by bits, or shift(x, ${count}) to shift by digits.`,
           edits: [asWord(expression.source, position, position + 2, word)],
         }
       );
@@ -232,7 +232,7 @@ const RULES: readonly AmbiguityRule[] = [
     find: ({ operands, position }: Node, expression: Expression): Finding | false =>
       expression.source[position] === '^' &&
       areBitPatterns(operands, baseOf(expression)) && {
-        message: '"^" is a power here. For exclusive or write xor, and for a power **.',
+        message: '"^" is a power here. Write xor for exclusive OR, or ** for a power.',
         edits: [asWord(expression.source, position, position + 1, 'xor')],
       },
   },
@@ -243,7 +243,7 @@ const RULES: readonly AmbiguityRule[] = [
       expression.source[position] === '^' &&
       baseOf(expression) === 10 &&
       operands.every(isDecimal) && {
-        message: 'In a word "^" is exclusive or. For a power write **, and for exclusive or xor.',
+        message: 'With a word size, "^" is exclusive OR. Write ** for a power, or xor for exclusive OR.',
         edits: [[position, position + 1, '**']],
       },
   },
@@ -257,7 +257,7 @@ const RULES: readonly AmbiguityRule[] = [
     nodes: ['pi', 'Pi', 'PI', 'ans'],
     find: ({ kind, text, position }: Node, expression: Expression): Finding | false =>
       kind === 'numeral' && {
-        message: `In base ${baseOf(expression)}, ${quote(text)} is a numeral. For ${text === 'ans' ? 'the last result write $ans' : 'the constant write pi() or π'}.`,
+        message: `In base ${baseOf(expression)}, ${quote(text)} is read as a number. For ${text === 'ans' ? 'the last result write $ans' : 'the constant write pi() or π'}.`,
         edits: [[position, position + text.length, text === 'ans' ? '$ans' : 'pi()']],
       },
   },
@@ -269,7 +269,7 @@ const RULES: readonly AmbiguityRule[] = [
       x.text.length > 2 &&
       y.isBracketed &&
       /^(?:2|8|16)$/.test(y.text) && {
-        message: `This is a product. For a numeral in base ${y.text} write ${y.text}#${x.text}.`,
+        message: `This is read as a multiplication. For a numeral in base ${y.text} write ${y.text}#${x.text}.`,
         edits: [insert(x.position, `${y.text}#`), [x.end, y.end, '']],
       },
   },
@@ -283,7 +283,7 @@ const RULES: readonly AmbiguityRule[] = [
         baseWordAt > 0 &&
         !expression.scope &&
         !sharedBase(expression) && {
-          message: `${quote(text.slice(baseWordAt + 1))} is that of the last numeral alone. For the whole expression write "in" before it.`,
+          message: `${quote(text.slice(baseWordAt + 1))} applies only to the last number. To apply it to the whole expression, write "in" before it.`,
           position: position + baseWordAt + 1,
           edits: [insert(position + baseWordAt, ' in')],
         }
@@ -318,7 +318,7 @@ function unusedResults(expression: Expression): Ambiguity[] {
   const sexagesimal = baseOf(expression) === 60 ? SEXAGESIMAL.exec(source)?.[1] : undefined;
   const advice = sexagesimal
     ? sexagesimalAdvice(sexagesimal)
-    : 'For several results give one a line, or keep this one, as in $x = ….';
+    : 'To see each result, put each statement on its own line. To use this one later, assign it, as in $x = 5.';
   const message = `";" ends a statement, and only the last one gives the result. ${advice}`;
   const usesAnswer = ({ nodes }: Statement): boolean =>
     nodes.some(({ kind, text }: Node) => kind === 'variable' && text === 'ans');
@@ -356,7 +356,7 @@ export function findAmbiguities(expression: Expression, isTargetGiven: boolean):
   // If the result itself may be unintended, it is not worth offering in a second base.
   const shared = isTargetGiven || target || scope || ambiguities.length > 0 ? undefined : sharedBase(expression);
   if (shared) {
-    const message = `Every numeral is in base ${shared}, and the result is in base ${baseOf(expression)}.`;
+    const message = `Every numeral is in base ${shared}, but the result is shown in base ${baseOf(expression)}.`;
     ambiguities.push({
       code: 'SHARED_BASE',
       message,

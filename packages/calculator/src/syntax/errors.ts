@@ -21,9 +21,9 @@ const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
   scale: (value: string): string => `ask for ${value} places`,
 };
 const SECOND_ARGUMENT_ADVICE: Readonly<Record<string, string>> = {
-  log: 'log(x) has two readings. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
+  log: 'log(x) is ambiguous. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
   continuedfraction:
-    'A result here is one number. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
+    'The calculator cannot return a list of terms. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
 };
 const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),
@@ -37,7 +37,7 @@ export function missingValue(source: string, token: Token, previous: Token | und
   const { kind, text, position, end } = token;
   if (kind === 'assignment') return misplacedAssignment(source, token);
   if (kind === 'symbol' && /^[&|]$/.test(text) && previous?.text === text) {
-    const message = `For bits, and for the 1 or 0 of a comparison in brackets, write one ${quote(text)}.`;
+    const message = `${quote(text + text)} is not an operator. Write a single ${quote(text)}, which works on bits and on comparisons in brackets.`;
     return expressionError(source, message, previous.position);
   }
   if (text === '>' && previous?.text === '<')
@@ -151,7 +151,11 @@ export function misplacedClause(source: string, { position, end }: Clause): BXCE
   const phrase = findPrecisionPhrase(source.slice(position));
   if (phrase) {
     const unit = phrase.option === 'places' ? 'places' : 'significant digits';
-    return expressionError(source, `The number of ${unit} is a setting, and not part of the expression.`, position);
+    return expressionError(
+      source,
+      `The number of ${unit} cannot be written in the expression. Use the setting for ${unit} instead.`,
+      position,
+    );
   }
   return expressionError(
     source,
@@ -229,7 +233,7 @@ export function mistakenWord(
   )
     return undefined;
   const role = count.parent.text === '^' ? 'An exponent' : 'A shift count';
-  const message = `${role} is in base ${base} too, where ${quote(text)} is no numeral. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
+  const message = `${role} is read in base ${base} too, where ${quote(text)} is not a valid number. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
   return { message, replacement: `10#${text}` };
 }
 
@@ -276,7 +280,7 @@ export function checkImplied(source: string, product: Node): void {
     : 'Write * or brackets.';
   throw expressionError(
     source,
-    `A product with no sign has two readings here. ${readings}`,
+    `A multiplication without * is ambiguous here. ${readings}`,
     product.position,
     leftToRight,
   );
@@ -289,13 +293,13 @@ export function checkChain(source: string, { operands: [left], position, start, 
   const edits = [insert(start, '('), insert(left.end, `) & (${middle}`), insert(end, ')')];
   throw expressionError(
     source,
-    'A chain of comparisons has two readings. Put each in brackets, and join them with &.',
+    'A chain of comparisons is ambiguous. Put each comparison in brackets, and join them with &.',
     position,
     edits,
   );
 }
 
 function misplacedAssignment(source: string, { end }: Token): BXCError {
-  const message = '"=" only follows a variable at the start of a statement, as in $x = 1 + 2. To compare, write ==.';
+  const message = '"=" can only follow a variable at the start of a statement, as in $x = 1 + 2. To compare, write ==.';
   return expressionError(source, message, end - 1, [insert(end, '=')]);
 }

@@ -75,7 +75,7 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
   for (const { nodes } of statements) {
     const inner = nodes.find((node: Node) => node.form === 'call' && isOperation(node, ...TARGET_FUNCTIONS));
     if (!inner) continue;
-    const message = `${inner.text}() names the system of the result, so it must be around the whole expression.`;
+    const message = `${inner.text}() names the system of the result, so it must enclose the whole expression.`;
     throw expressionError(source, message, inner.position, [
       [inner.position, inner.position + inner.text.length, ''],
       [end, end, ` to ${inner.text}`],
@@ -95,7 +95,7 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
     if (inner)
       throw expressionError(
         source,
-        `${inner.text}() gives text and no number, so it must be around the whole expression.`,
+        `${inner.text}() returns text instead of a number, so it must enclose the whole expression.`,
         inner.position,
       );
   }

@@ -164,7 +164,11 @@ function symbol(source: string, position: number, end: number): Token {
 function readVariable(source: string, position: number): Token {
   const end = matchEnd(NAME, source, position + 1);
   if (end === position + 1) {
-    throw new BXCError('SYNTAX', 'A name that starts with a letter must follow "$", as in $x.', position);
+    throw new BXCError(
+      'SYNTAX',
+      '"$" must be followed by a variable name that starts with a letter, as in $x.',
+      position,
+    );
   }
   const text = source.slice(position + 1, end);
   const next = matchEnd(SPACE, source, end);

@@ -30,7 +30,7 @@ export function suitsExpressions({ rule, base, digits }: PreparedSystem): boolea
 export function checkInputSystem(base: System): PreparedSystem {
   const system = prepare(typeof base === 'number' ? checkBase(base) : base);
   if (system.standard || suitsExpressions(system)) return system;
-  const message = `An expression is written in a base from 2 to ${MAX_BASE} whose digits are letters and 0 to 9, which ${system.name} is not. Convert its numerals first.`;
+  const message = `An expression cannot be written in ${system.name}. Convert its numbers to a base from 2 to ${MAX_BASE} first.`;
   throw new BXCError('INVALID_BASE', message);
 }
 

@@ -179,7 +179,7 @@ class Parser {
     else if (text === '!' && this.previous?.text === '!') {
       throw expressionError(
         this.source,
-        '"!!" has two meanings. For the factorial of a factorial write (3!)!.',
+        '"!!" is ambiguous, and the double factorial is not supported. For the factorial of a factorial, write (3!)!.',
         position,
       );
     } else if (text === '!' || text === '°')
@@ -342,7 +342,7 @@ class Parser {
   /** Returns the depth of one more level of nesting, or throws if that exceeds the limit. */
   private nextDepth(): number {
     if (this.depth < MAX_DEPTH) return this.depth + 1;
-    const message = 'The expression nests more than 1,000 deep. Keep an inner part in a variable.';
+    const message = 'The expression is nested more than 1,000 levels deep. Put an inner part in a variable.';
     throw new BXCError('LIMIT_EXCEEDED', message, this.token.position);
   }
 }

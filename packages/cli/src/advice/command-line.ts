@@ -30,12 +30,18 @@ export function parseFlag(argument: string): Flag {
   return value.length > 0 ? [name, value.join('=')] : [name];
 }
 
+/** PowerShell gives a meaning to a comma, a leading `@`, and the point in a word such as `-A.8`. */
+const PLAIN_WORD = /^(?!@|-[a-z].*\.)[\w@%+:./-]+$/i;
+const SPECIAL_IN_DOUBLE_QUOTES = /["$`\\!]/;
+
+/** Prefers double quotes, because cmd.exe has no other kind. */
 function shellWord(word: string): string {
-  if (/^[\w@%+:,./-]+$/.test(word)) return word;
+  if (PLAIN_WORD.test(word)) return word;
+  if (!SPECIAL_IN_DOUBLE_QUOTES.test(word)) return `"${word}"`;
   return `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** Returns the line as it would be typed in a POSIX shell. */
+/** Returns the line as it would be typed in a shell. */
 export function shellText({ command, flags, values }: CommandLine): string {
   const hasValueLikeOption = values.some((value) => /^(?:--|-[a-zV]$)/.test(value));
   const words = [command, ...(flags.flat() as string[]), ...(hasValueLikeOption ? ['--'] : []), ...values];

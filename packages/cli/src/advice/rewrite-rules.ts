@@ -29,7 +29,7 @@ const hasBothWordSizes = (line: CommandLine): boolean => hasFlag(line, '--bits')
 export const REWRITE_RULES: readonly RewriteRule[] = [
   { rewrite: translateForeignFlag },
   {
-    message: 'Systems are named with --from and --to.',
+    message: 'Name the systems with --from and --to.',
     isAmbiguous: () => true,
     rewrite: withPrepositionsAsFlags,
   },
@@ -41,22 +41,23 @@ export const REWRITE_RULES: readonly RewriteRule[] = [
     rewrite: asFloatPattern,
   },
   {
-    message: '--bits and the other flags of a word describe the result. Those for the input start with --from-.',
+    message:
+      'Options such as --bits describe the result. For the input, use --from-bits and the other --from- options.',
     isAmbiguous: (line) => readsPattern(line) && !hasBothWordSizes(line),
     rewrite: (line) => (writesPattern(line) ? [] : moveWordFlagsToInput(line)),
   },
   {
-    message: '--from-bits and the like describe the input. Those for the result have no from- in their names.',
+    message: 'Options such as --from-bits describe the input. For the result, leave out "from-", as in --bits.',
     isAmbiguous: (line) => writesPattern(line) && !hasBothWordSizes(line),
     rewrite: (line) =>
       readsPattern(line) && !line.values.some((value) => value.includes('.')) ? [] : moveWordFlagsToResult(line),
   },
   {
-    message: 'A word needs its size.',
+    message: 'A sign format or fraction bits need a word size. Give --bits or --from-bits too.',
     rewrite: (line) =>
       hasFlag(line, '--sign', '--from-sign', '--fraction-bits', '--from-fraction-bits') ? withWordSize(line) : [],
   },
-  { message: 'Systems are named with --from and --to.', rewrite: withNameAsFlag },
+  { message: 'Name the systems with --from and --to.', rewrite: withNameAsFlag },
   {
     // If one of several values needs hexadecimal, as in `1F 10`, all of them are probably hexadecimal.
     rewrite: (line) =>

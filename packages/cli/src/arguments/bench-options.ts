@@ -22,12 +22,12 @@ A module's default export is { name, prepare(text, base), run(x, y),
 print(result, base) }. Without prepare and print, run takes and returns
 BXCNumbers. For convert, y is the target base.
 
-Every result is checked first. A wrong one gets no figure, and the exit status
+Every result is checked first. A wrong result is not timed, and the exit status
 is 1. Ctrl-C prints what has been measured so far.
 
 Examples:
   bxc bench
-  bxc bench divide --base 7 --sizes 100,1e3,1e4x100
+  bxc bench divide --base 7 --sizes "100,1e3,1e4x100"
   bxc bench multiply --counts
   bxc bench multiply --module ./mine.mjs --chart race.svg --format json`;
 
@@ -42,12 +42,12 @@ export function defineBench(command: Command): void {
     .option('-t, --to <base>', 'for convert: the target base (default: 10, or 36 from base 10)', wholeNumber(2, 62))
     .option(
       '--sizes <sizes>',
-      'counts of digits, or AxB for two lengths, joined by commas; a plain size divides 2n digits by n (default: the powers of ten from 10 to 1e6)',
+      'operand lengths in digits, separated by commas; AxB gives each operand its own length; for divide, N means 2N digits by N (default: the powers of ten from 10 to 1e6)',
       collectList,
     )
     .option(
       '--contenders <contenders>',
-      'names joined by commas (default: bxc, bigint, jsbi and the textbook algorithms)',
+      'names separated by commas (default: bxc, bigint, jsbi and the textbook algorithms)',
       collectList,
     )
     .option('--module <path>', 'add your own contender from this file; may be repeated', collectRepeated)
@@ -58,7 +58,7 @@ export function defineBench(command: Command): void {
         'module',
       ]),
     )
-    .option('--seconds <seconds>', 'the time to spend on the samples of each figure', positiveNumber, 0.05)
+    .option('--seconds <seconds>', 'the time to spend on each measurement', positiveNumber, 0.05)
     .option('--limit <seconds>', 'skip a call that is forecast to take longer than this', positiveNumber, 1.5)
     .addOption(
       new Option(

@@ -48,6 +48,6 @@ export function positiveNumber(text: string): number {
 export function textEncoding(name: string): string {
   if (!/^(?:hex|base64(?:url)?)$/i.test(name.replace(/:\d{4}$|[^a-z\d]/gi, ''))) return name;
   throw new InvalidArgumentError(
-    'Give a text encoding, such as utf-8 or windows-1252. To read numerals or bytes in that system, use convert --from or decode.',
+    'Give a text encoding, such as utf-8 or windows-1252. To read a number system, use "bxc convert --from" or "bxc decode".',
   );
 }

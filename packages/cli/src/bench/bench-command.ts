@@ -51,7 +51,7 @@ function reportProblems({ race, rows }: Results, host: ProcessHost): void {
     const place = `at ${formatSize(fault.faultSize ?? fault.size)} digits`;
     printMessage(
       fault.status === 'wrong'
-        ? `${fault.contender} gave a wrong result ${place}, so it was measured no further.`
+        ? `${fault.contender} gave a wrong result ${place}, so its remaining sizes were skipped.`
         : `${fault.contender} failed ${place}: ${fault.message}`,
     );
     process.exitCode = BAD_INPUT;
@@ -148,6 +148,6 @@ export async function runBench(operation: Operation, flags: BenchFlags): Promise
     await (chart === undefined ? run() : withOutput({ output: chart }, run));
   } catch (error) {
     if (!(error instanceof NothingMeasured)) throw error;
-    if (chart !== undefined) printMessage(`There are no figures to draw, so ${chart} is not written.`);
+    if (chart !== undefined) printMessage(`Nothing was measured, so ${chart} was not written.`);
   }
 }

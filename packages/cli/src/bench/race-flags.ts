@@ -36,7 +36,7 @@ function readSize(text: string, operation: Operation): Size {
   const size = parseSize(text);
   if (size === undefined) {
     throw new UsageFailure(
-      `"${text}" is not a size. Give counts of digits from 1 to ${formatCount(MAX_SIZE)}, or AxB for two lengths, as in --sizes 100,1e3,1e4x100.`,
+      `"${text}" is not a size. Give counts of digits from 1 to ${formatCount(MAX_SIZE)}, or AxB for two lengths, as in --sizes "100,1e3,1e4x100".`,
     );
   }
   const problem = sizeProblem(workloadOf({ operation }).work, size);

@@ -160,7 +160,7 @@ export class Session {
     if (isPrecision) {
       if (count === undefined)
         throw new Failure(`:${setting} takes a whole number in decimal, not ${quote(argument)}.`);
-      if (setting === 'digits' && count === 0) throw new Failure(':digits takes 1 or more.');
+      if (setting === 'digits' && count === 0) throw new Failure(':digits must be 1 or more.');
       checkLength(count);
     }
     const change = {
@@ -181,7 +181,9 @@ export class Session {
     if (argument === '') return `:bits ${settings.bits ?? 'off'}${settings.signed ? ' signed' : ''}`;
     const [match, sizeText, signedness] = /^(?:off|(\d+)(?:\s+(signed|unsigned))?)$/.exec(argument) ?? [];
     if (!match)
-      throw new Failure(`:bits takes a size in decimal, as in 8 or 32 signed, or off, not ${quote(argument)}.`);
+      throw new Failure(
+        `${quote(argument)} is not a word size. Type a size in decimal, as in ":bits 8" or ":bits 32 signed", or ":bits off".`,
+      );
     const bits = sizeText === undefined ? undefined : checkWordSize(Number(sizeText), 1);
     const signed = signedness === undefined ? bits !== undefined && settings.signed : signedness === 'signed';
     this.changeSettings({ bits, signed });
@@ -204,5 +206,5 @@ function withBcAdvice(failure: Failure): Failure {
   const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];
   if (!name) return failure;
   const setting = `${BC_SETTINGS[name]} ${value}`;
-  return failure.withAdvice(`Give --${setting}, or a line ":${setting}".`);
+  return failure.withAdvice(`Use --${setting}, or type ":${setting}" on its own line.`);
 }

@@ -46,7 +46,7 @@ export function checkSettings(settings: Settings & { readonly from?: string }): 
   }
   checkAlphabetFlags([String(settings.to ?? '')], { ...settings, signed: undefined });
   if (settings.signed && settings.bits === undefined)
-    throw new UsageFailure('--signed needs the size of the word, as in --bits 32.');
+    throw new UsageFailure('--signed needs a word size, as in --bits 32.');
   if (settings.places !== undefined && settings.digits !== undefined)
     throw new UsageFailure('Give --places or --digits, not both.');
   const { base = 10, to = base, format } = optionsOf(settings);

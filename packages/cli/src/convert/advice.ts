@@ -33,7 +33,7 @@ function adviceFor(
   if (syntax.takesEitherPoint && impliedPoint(text) === 'either') return fromPointAdvice(',');
   if (line === undefined && /\.(?:[ct]sv|txt)$/i.test(text)) return 'To read a file, use --file.';
   const advice = line === undefined || cells || flags.split ? undefined : adviceForLine(text, line, syntax, flags);
-  return advice ?? (numeral[position] === ',' ? "For a decimal comma, give --from-point ','." : undefined);
+  return advice ?? (numeral[position] === ',' ? 'For a decimal comma, give --from-point ",".' : undefined);
 }
 
 /** Adds a sentence that names the flag which the user probably left out. */

@@ -56,7 +56,8 @@ export class Conversion {
         writer ??= await output.openWriter(rows);
         await this.convertRows(rows, writer);
         if (rows.table?.hasComments && !keepsLayout && overwritesInput(flags)) {
-          const message = 'The new layout drops the title or remarks around the rows. Give --format same to keep them.';
+          const message =
+            'This output format drops the title and comments around the rows. Give --format same to keep them.';
           notes.add({ code: 'DROPPED_TITLE', message });
         }
       }
@@ -72,7 +73,7 @@ export class Conversion {
     writer?.end(true);
     this.badLines.finish();
     if (!this.hasResults && replacesContent(flags)) {
-      throw new Failure(`No numeral was converted, so ${flags.output} is left as it was.`);
+      throw new Failure(`No numeral was converted, so ${flags.output} was not changed.`);
     }
     if (!this.hasRows && flags.file !== undefined && !flags.quiet) printMessage('The input has no numerals.');
   }

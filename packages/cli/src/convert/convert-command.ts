@@ -26,13 +26,14 @@ export function keepsLayout(values: readonly string[], flags: ConvertFlags): boo
   if (format === 'same') {
     if (values.length > 0 || file.length > 1 || join || split || outputDelimiter !== undefined) {
       throw new UsageFailure(
-        '--format same keeps the layout of one file or pipe. It takes no values, second --file, --join, --split or --output-delimiter.',
+        '--format same keeps the layout of one file or pipe. It cannot be used with values as arguments, a second --file, --join, --split or --output-delimiter.',
       );
     }
     return true;
   }
   if (values.length > 0 || !overwritesInput(flags)) return false;
-  if (file.length > 1) throw new UsageFailure('--output would replace one of several inputs. Choose another.');
+  if (file.length > 1)
+    throw new UsageFailure('--output would replace one of several input files. Choose another output file.');
   return (format ?? outputDelimiter ?? join ?? split) === undefined;
 }
 

@@ -33,7 +33,7 @@ export function floatRequests(flags: FloatFlags): (FloatRequest & { readonly lab
   const nonFloat = targets.find(({ system }) => system === 'auto' || systemOf(system).kind !== 'float');
   if (nonFloat)
     throw new UsageFailure(
-      `${nonFloat.label} is no float format. Give --to one such as float32, or use "bxc convert".`,
+      `${nonFloat.label} is not a float format. Give a format such as --to float32, or use "bxc convert".`,
     );
   const request = { isPattern, from, source: { byteOrder: flags.fromByteOrder }, rounding: flags.rounding };
   return targets.map(({ label, system }) => ({ ...request, label, format: system }));

@@ -32,7 +32,7 @@ export function definedOptions<T extends object>(options: T): T | undefined {
 export function formatOptionsOf(flags: FormatFlags, warn: (message: string) => void): FormatOptions | undefined {
   const { fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point } = flags;
   const warnOfOverflow = (overflow: Overflow): void =>
-    warn(`The result needs a width of ${overflow.needed}, not ${overflow.width}.`);
+    warn(`The result needs a width of ${overflow.needed}, but --width is ${overflow.width}.`);
   return definedOptions({
     ...{ fraction, bits, fractionBits, sign, byteOrder, width, prefix, suffix, separator, point, case: flags.case },
     minimumPlaces: flags.minimumPlaces,

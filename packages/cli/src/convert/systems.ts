@@ -40,7 +40,7 @@ export function checkAlphabetFlags(systems: readonly string[], flags: AlphabetFl
   const uses = (kind: RegExp): boolean => systems.some((text) => kind.test(text));
   if (flags.signed && !uses(/bijective:/)) {
     throw new UsageFailure(
-      'A signed word is read with --from-bits N and written with --bits N. Here --signed is only for bijective:SYMBOLS.',
+      'In this command, --signed is only for bijective:SYMBOLS. Use --from-bits N to read a signed integer, or --bits N to write one.',
     );
   }
   if (flags.start !== undefined && !uses(/bijective:/)) {

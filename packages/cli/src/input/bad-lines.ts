@@ -35,9 +35,11 @@ export class BadLines {
 
   finish(): void {
     if (this.count === 0) return;
-    const summary = this.count === 1 ? '1 entry has no result.' : `${this.count} entries have no result.`;
+    const summary = this.count === 1 ? '1 entry failed.' : `${this.count} entries failed.`;
     if (overwritesInput(this.flags)) {
-      throw new Failure(`${summary} The input is left as it was, so that nothing is lost. Choose another --output.`);
+      throw new Failure(
+        `${summary} The input file was not changed, so that nothing is lost. To keep the other results, choose another --output.`,
+      );
     }
     printMessage(summary);
   }

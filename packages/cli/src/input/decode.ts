@@ -103,7 +103,8 @@ function* validUnits(chunks: Iterable<Buffer>, encoding: string, unitBytes: numb
     const completeUnits = bytes.subarray(0, bytes.length - (bytes.length % unitBytes));
     const length = unitBytes === 4 ? validUtf32Length(completeUnits, encoding) : completeUnits.length;
     yield completeUnits.subarray(0, length);
-    if (length < completeUnits.length) throw new DecodeFailure(`This is not ${encoding}. ${ENCODING_ADVICE}`);
+    if (length < completeUnits.length)
+      throw new DecodeFailure(`The input is not valid ${encoding}. ${ENCODING_ADVICE}`);
     remainder = bytes.subarray(length);
   }
   if (remainder.length > 0) throw new DecodeFailure(`The input ends in the middle of a ${encoding} character.`);
@@ -115,7 +116,7 @@ async function* decodeNamed(chunks: Iterable<Buffer>, encoding: string): AsyncGe
   // UTF-16 and UTF-32 text may contain U+FFFD itself. From a code page, it can only mean an invalid byte.
   const invalid = unitBytes > 1 ? /\p{Surrogate}/u : /[\p{Surrogate}\ufffd]/u;
   const yieldValidText = (text: string): Generator<string> =>
-    yieldUntilError(text, text.search(invalid), `This is not ${encoding}. ${ENCODING_ADVICE}`);
+    yieldUntilError(text, text.search(invalid), `The input is not valid ${encoding}. ${ENCODING_ADVICE}`);
   let pendingHighSurrogate = '';
   for (const chunk of unitBytes > 1 ? validUnits(chunks, encoding, unitBytes) : chunks) {
     const text = pendingHighSurrogate + decoder.write(chunk);
@@ -147,7 +148,7 @@ async function* decodeUtf8(
         yield* yieldUntilError(
           lossyUtf8Text,
           lossyUtf8Text.indexOf(REPLACEMENT),
-          `This is not UTF-8 text. ${ENCODING_ADVICE}`,
+          `The input is not UTF-8 text. ${ENCODING_ADVICE}`,
         );
       }
       notes.add({
@@ -161,7 +162,7 @@ async function* decodeUtf8(
     yield* yieldUntilError(
       windows1252Decoder.write(bytes),
       latin1Text.search(NOT_WESTERN),
-      `This is not windows-1252. ${ENCODING_ADVICE}`,
+      `The input is not valid windows-1252. ${ENCODING_ADVICE}`,
     );
   }
 

@@ -5,7 +5,7 @@ import type { Notes } from '../output/notes.ts';
 import { MAX_LINE_LENGTH, readLines } from './lines.ts';
 import type { InputFlags } from './text.ts';
 
-export const TOO_LONG_MESSAGE = 'The input is too long: it is one number, and a number has at most 100 million digits.';
+export const TOO_LONG_MESSAGE = 'The input is too long to read as one number. The limit is 100 million digits.';
 
 /** The whole input as the text of one numeral, without its white space and line ends. */
 export async function readJoined(

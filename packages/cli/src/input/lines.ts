@@ -17,7 +17,7 @@ export interface Lines {
 }
 
 function lineTooLongFailure(line: number, file: string | undefined): Failure {
-  return onLine(line, new Failure('The line is too long: a number has at most 100 million digits.'), file);
+  return onLine(line, new Failure('The line is too long: a number can have at most 100 million digits.'), file);
 }
 
 /** Splits text at its line ends. Each piece is searched once, so a line of any length takes linear time. */

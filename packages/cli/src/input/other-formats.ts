@@ -1,7 +1,7 @@
 // Recognises common input formats that are not supported, so that the error can name the cause.
 
 export const JSON_MESSAGE =
-  'The input is JSON, and only CSV, TSV and text tables are read, or one numeral a line. Take the values out first, for example with jq -r.';
+  'The input is JSON, but bxc reads only CSV, TSV, text tables and one number per line. Extract the values first, for example with jq -r.';
 export const HEX_DUMP_MESSAGE =
   'The input is a hex dump, with offsets beside its bytes. "xxd -p FILE" gives the digits alone, which "bxc decode base16" reads.';
 

@@ -43,7 +43,7 @@ export async function writeOnSuccess(task: OutputTask, write: Write): Promise<vo
     await task((data) => writeAll(descriptor, data));
     readBack(descriptor, write);
   } catch (error) {
-    throw systemFailure(`hold the output back in ${tmpdir()}`, error);
+    throw systemFailure(`write a temporary file in ${tmpdir()}`, error);
   } finally {
     if (spool !== undefined) closeSync(spool);
   }

@@ -27,7 +27,9 @@ function watchExistingFile(path: string, stats: fs.BigIntStats): ExistingFile {
   const isUnchanged = watchForEdits(path, stats);
   const checkUnchanged = (): void => {
     if (isUnchanged()) return;
-    throw new Failure(`${path} was changed or removed while bxc was working, so nothing is written. Run it again.`);
+    throw new Failure(
+      `${path} was changed or removed while bxc was working, so nothing was written. Run the command again.`,
+    );
   };
   return { stats, checkUnchanged };
 }

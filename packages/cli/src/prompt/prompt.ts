@@ -71,7 +71,7 @@ class Prompt {
   }
 
   async run(): Promise<void> {
-    this.screen.write(`BXC ${readVersion()}. Type an expression, or :help. Ctrl-D leaves.\n`);
+    this.screen.write(`BXC ${readVersion()}. Type an expression, or :help. Ctrl-D exits.\n`);
     // If the output is not a terminal, readline does not see Ctrl-C, which arrives as a signal instead.
     process.on('SIGINT', () => this.interrupt());
     try {
@@ -131,7 +131,7 @@ class Prompt {
       this.pendingLines.length = 0;
       this.runningLine.abort();
     } else if (this.editor.line === '') {
-      this.screen.write('\nTo leave, press Ctrl-D or type :quit.\n');
+      this.screen.write('\nTo exit, press Ctrl-D or type :quit.\n');
       this.editor.prompt();
     } else {
       this.editor.write(null, { ctrl: true, name: 'e' });

@@ -28,7 +28,7 @@ function startFailure(error: unknown): Failure {
     codeOf(error) === 'ERR_ACCESS_DENIED'
       ? "Node's permission model forbids one without --allow-worker"
       : `none could be started (${error instanceof Error ? error.message : error})`;
-  return new Failure(`The prompt needs a worker thread, and ${cause}. An expression given as an argument needs none.`);
+  return new Failure(`The prompt needs a worker thread, but ${cause}. Give the expression as an argument instead.`);
 }
 
 /**
@@ -74,8 +74,8 @@ export class SessionThread {
     } catch (error) {
       this.close();
       this.worker = this.start();
-      if (signal.aborted) throw new Failure('Stopped. Your variables are as they were.');
-      if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure('Memory ran out. Use smaller numbers.');
+      if (signal.aborted) throw new Failure('Stopped. Your variables are unchanged.');
+      if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure('Out of memory. Use smaller numbers.');
       throw codeOf(error) === 'ERR_WORKER_INIT_FAILED' ? startFailure(error) : error;
     }
   }

@@ -59,7 +59,9 @@ export function manPage(
     '.SH COMMANDS',
     ...commands.flatMap(section),
     '.SH THE PROMPT',
-    roff('bxc alone on a terminal opens a prompt. It takes expressions and these commands, as do the lines of a pipe.'),
+    roff(
+      'Run bxc with no arguments to open a prompt. It accepts expressions and the commands below, which also work in piped input.',
+    ),
     ...prompt.flatMap(([term, text]) => entry(term, text)),
     '',
   ].join('\n');

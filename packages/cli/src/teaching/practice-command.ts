@@ -48,7 +48,7 @@ function promptsOf(exercise: Exercise, inGrid: boolean): PracticePrompt[] {
   const { explanation } = exercise;
   const squarePrompts = (inGrid ? squares(exercise) : []).map((square): PracticePrompt => {
     const working = explanation.workings[square.part];
-    const step = `${working.steps[square.cell.step].text} This square has ${square.cell.text}.`;
+    const step = `${working.steps[square.cell.step].text} Write ${square.cell.text} in this square.`;
     return {
       opening: gridSoFar(working, square.cell),
       prompt: square.prompt,

@@ -50,7 +50,7 @@ async function readExercises(flags: WorksheetFlags): Promise<Exercise[]> {
       }
     }
   }
-  if (customExercises.length === 0) throw new Failure('The file has no question. Write one expression a line.');
+  if (customExercises.length === 0) throw new Failure('The file has no questions. Write one expression per line.');
   return customExercises;
 }
 
@@ -61,7 +61,7 @@ export async function runWorksheet(flags: WorksheetFlags): Promise<void> {
   const misplacedFlag =
     (file ? [] : FILE_FLAGS).find((name) => flags[name] !== undefined) ??
     (topic ? [] : TOPIC_FLAGS).find((name) => flags[name] !== undefined);
-  if (misplacedFlag) throw new UsageFailure(`--${misplacedFlag} goes with ${file ? '--topic' : '--file'}.`);
+  if (misplacedFlag) throw new UsageFailure(`--${misplacedFlag} can only be used with ${file ? '--topic' : '--file'}.`);
   checkOutputIsNotInput(file ?? [], flags.output);
   const setOptions = { base, level, seed, count };
   const generated = topic === undefined ? [] : asUsage(() => exercises(topic, setOptions));

@@ -31,7 +31,7 @@ const MAX_UNCHECKED_DIGITS = MAX_DIGITS / 20;
 export function unsignedSystem(system: System): PreparedSystem {
   const prepared = prepare(system);
   if (prepared.rule === POSITIONAL) return prepared;
-  throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, which ${prepared.name} is not.`);
+  throw new BXCError('INVALID_BASE', `Bytes and UUIDs need an ordinary positive base, not ${prepared.name}.`);
 }
 
 /**

@@ -91,7 +91,7 @@ function extractHexDigits(given: string): string {
   const code = at < template.length && /[^\da-f-]/i.test(uuid.charAt(at)) ? 'INVALID_DIGIT' : 'INVALID_NUMERAL';
   throw new BXCError(
     code,
-    `${quote(uuid)} is not a UUID, which is ${TEMPLATE} in hexadecimal.`,
+    `${quote(uuid)} is not a UUID. Expected ${TEMPLATE} in hexadecimal.`,
     (isBraced ? 1 : given.length - uuid.length) + at,
   );
 }

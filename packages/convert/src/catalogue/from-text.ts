@@ -37,7 +37,7 @@ const NUMBER = /^-?\d+$/;
 function readAlias(pair: string): [string, string] {
   const equalsAt = pair.indexOf('=', 1);
   if (equalsAt >= 0) return [pair.slice(0, equalsAt), pair.slice(equalsAt + 1)];
-  throw new BXCError('INVALID_ALPHABET', `An alias is a spelling and its symbol, as in O=0, not ${quote(pair)}.`);
+  throw new BXCError('INVALID_ALPHABET', `Write an alias as SPELLING=SYMBOL, as in O=0, not ${quote(pair)}.`);
 }
 
 /** Creates a system from custom symbols. If `given` is a number, it is the base of a balanced system. */

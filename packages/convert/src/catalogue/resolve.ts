@@ -15,7 +15,7 @@ export function isAuto(system: System): boolean {
 
 export function prepare(system: System): PreparedSystem {
   if (isAuto(system)) {
-    throw new BXCError('INVALID_BASE', "Base 0, or 'auto', only reads a numeral that is text. Name a base here.");
+    throw new BXCError('INVALID_BASE', "Base 0, or 'auto', is only for reading text. Name a base here.");
   }
   if (typeof system === 'number') return systemOfNumber(system);
   if (typeof system === 'string') return isBaseAsText(system) ? systemOfNumber(Number(system)) : systemOfName(system);
@@ -23,7 +23,7 @@ export function prepare(system: System): PreparedSystem {
   if (prepared) return prepared;
   throw new BXCError(
     'INVALID_BASE',
-    `A system is a base, a name, an array of symbols, or what alphabet, bijective or balanced returned, not ${describe(system)}.`,
+    `Expected a base, a name, an array of symbols or a system such as alphabet() returns, not ${describe(system)}.`,
   );
 }
 

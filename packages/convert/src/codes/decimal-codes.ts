@@ -39,7 +39,7 @@ function fromNibbles(unpadded: Digits, offset: number, { title, excess }: Decima
   if (missingBits > 0 && offset > 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
-      `Each decimal digit of ${title} has 4 bits, and the last has fewer.`,
+      `${title} needs 4 bits for each digit, but the last group has fewer.`,
       offset + unpadded.length - 1,
     );
   }
@@ -49,7 +49,7 @@ function fromNibbles(unpadded: Digits, offset: number, { title, excess }: Decima
     const stored = 8 * group[0] + 4 * group[1] + 2 * group[2] + group[3];
     if (stored >= excess && stored <= excess + 9) return stored - excess;
     const rangeEnds = [excess, excess + 9].map((end: number) => end.toString(2).padStart(NIBBLE, '0'));
-    const message = `The group ${group.join('')} is ${stored}, and a digit of ${title} is ${rangeEnds.join(' to ')}.`;
+    const message = `The group ${group.join('')} is ${stored}, but a digit of ${title} must be ${rangeEnds.join(' to ')}.`;
     throw new BXCError('INVALID_DIGIT', message, offset + NIBBLE * index - missingBits);
   });
 }

@@ -63,7 +63,7 @@ export function fixedPointSystem(
         numeralOf(rational.toRadix(clampForWord(value, { bits, fractionBits }), hex.radix), hex, wordOptions(options)),
       ),
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      requirePlainDigits(numeral, `A pattern of ${name} is hex digits`);
+      requirePlainDigits(numeral, `A ${name} pattern takes hex digits`);
       return withNote(() =>
         fromPattern(numeralToRational(hex.radix, numeral), wordOf(hex, bits), wordOptions(options)),
       );

@@ -30,7 +30,7 @@ export function graySystem(): PreparedSystem {
       );
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      requirePlainDigits(numeral, 'Gray code is bits');
+      requirePlainDigits(numeral, 'Gray code takes bits');
       const bits = fitToBits(numeral.whole, options, largestInBinary, 0).slice();
       for (let at = 1; at < bits.length; at++) bits[at] ^= bits[at - 1];
       return numeralToRational(radix, wholeNumeral(bits));

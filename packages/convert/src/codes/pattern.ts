@@ -32,7 +32,7 @@ export interface PatternCodec {
 
 function rejectWordOptions({ name }: PatternCodec, { fractionBits, sign }: CheckedOptions): void {
   if (fractionBits === undefined && (sign === 'twos' || sign === 'unsigned')) return;
-  throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign describe a word, and do not apply to ${name}.`);
+  throw new BXCError('INVALID_ARGUMENT', `fractionBits and sign do not apply to ${name}.`);
 }
 
 export function checkPatternSize(name: string, size: number, { bits = size }: CheckedOptions): void {
@@ -40,7 +40,7 @@ export function checkPatternSize(name: string, size: number, { bits = size }: Ch
   throw new BXCError('INVALID_ARGUMENT', `A pattern of ${name} has ${size} bits, not ${bits}. Leave bits out.`);
 }
 
-/** Throws if the numeral has a sign, point or denominator. `subject` starts the message, as in "Gray code is bits". */
+/** Throws if the numeral has a sign, point or denominator. `subject` starts the message, as in "Gray code takes bits". */
 export function requirePlainDigits({ negative, fraction, repeating, denominator }: Numeral, subject: string): void {
   if (!negative && !denominator && fraction.length + repeating.length === 0) return;
   throw new BXCError('INVALID_NUMERAL', `${subject} only, with no sign, point or fraction.`, 0);
@@ -50,7 +50,7 @@ export function requirePlainDigits({ negative, fraction, repeating, denominator 
 export function requireNatural(value: Rational, subject: string): void {
   if (!rational.isInteger(value))
     throw new BXCError('INEXACT', `${subject} holds whole numbers only. Round with places: 0.`);
-  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${subject} holds the numbers from 0 up, and has no sign.`);
+  if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${subject} cannot hold a negative number.`);
 }
 
 /**
@@ -73,7 +73,8 @@ export function fitToBits(
 export function scanPattern(text: string, base: number, options: CheckedOptions): Numeral {
   const digitSystem = systemOfBase(base);
   const { numeral, exponent } = scanText(text, digitSystem, options.punctuation);
-  if (exponent !== 0) throw new BXCError('INVALID_NUMERAL', 'A pattern of bits takes no exponent.', text.indexOf('@'));
+  if (exponent !== 0)
+    throw new BXCError('INVALID_NUMERAL', 'A bit pattern cannot have an exponent.', text.indexOf('@'));
   return applyByteOrder(numeral, digitSystem, options, 'read');
 }
 

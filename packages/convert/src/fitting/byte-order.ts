@@ -29,7 +29,7 @@ export function applyByteOrder(
     );
   }
   if (bits !== undefined && bits % 8 !== 0) {
-    throw new BXCError('INVALID_ARGUMENT', `byteOrder needs a word of whole bytes, not of ${bits} bits.`);
+    throw new BXCError('INVALID_ARGUMENT', `byteOrder needs a multiple of 8 bits, not ${bits}.`);
   }
   const position = isWriting ? undefined : 0;
   if (numeral.fraction.length + numeral.repeating.length > 0 || numeral.denominator) {
@@ -44,7 +44,7 @@ export function applyByteOrder(
   if (!isWriting && numeral.whole.length % digitsPerByte !== 0) {
     throw new BXCError(
       'INVALID_NUMERAL',
-      `A byte has ${digitsPerByte} digits in ${name}, and these ${numeral.whole.length} do not make whole bytes.`,
+      `A byte has ${digitsPerByte} digits in ${name}, so ${numeral.whole.length} digits do not make whole bytes.`,
       0,
     );
   }

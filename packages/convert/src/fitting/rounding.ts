@@ -23,7 +23,7 @@ export function checkMagnitudeOptions(
   if (options.scientific && !system.standard) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `Scientific form needs a base from 2 to 62 with its standard digits, which ${system.name} is not.`,
+      `Scientific form needs a base from 2 to 62 with the standard digits, not ${system.name}.`,
     );
   }
   if (
@@ -32,7 +32,7 @@ export function checkMagnitudeOptions(
   ) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `Significant digits are counted in an ordinary base, which ${system.name} is not. Give places.`,
+      `Significant digits need an ordinary base, not ${system.name}. Give places instead.`,
     );
   }
 }

@@ -25,7 +25,7 @@ const cache = new Map<number, WordFormat>();
 
 export function wordOf(system: PreparedSystem, bits: number): WordFormat {
   if (system.rule !== POSITIONAL) {
-    throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, which ${system.name} is not.`);
+    throw new BXCError('INVALID_ARGUMENT', `bits needs an ordinary positive base, not ${system.name}.`);
   }
   if (bits > MAX_CACHED_BITS) return createWordFormat(system.radix, bits);
   const key = system.base * MAX_CACHED_BITS + bits;

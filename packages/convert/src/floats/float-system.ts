@@ -66,7 +66,7 @@ export function patternOf(numeral: Numeral, layout: FloatLayout, name: string): 
   }
   const radix = radixOf(isBinary ? 2 : 16);
   const pattern = hex(numberOf(rational.fromNatural(radix, naturalFromDigits(radix, digits))));
-  if (pattern.bitLength() > layout.bits) throw patternError(`has ${layout.bits} bits, and this one has a 1 above them`);
+  if (pattern.bitLength() > layout.bits) throw patternError(`has ${layout.bits} bits, but this value needs more`);
   return pattern;
 }
 

@@ -75,7 +75,7 @@ class MixedRadixCodec implements Codec {
     if (fractionPart.includes('/')) {
       throw new BXCError(
         'INEXACT',
-        `The lowest place of ${this.format.name} would repeat over 1,000 digits. Round with places.`,
+        `The last place of ${this.format.name} has over 1,000 repeating digits. Round with places.`,
       );
     }
     return (isNegative ? '-' : '') + [...(top ? [top] : []), ...placeTexts].join(separator) + fractionPart.slice(1);
@@ -128,7 +128,7 @@ class MixedRadixCodec implements Codec {
   private checkOptions(options: CheckedOptions): CheckedOptions {
     const { bits, width, prefix, suffix, fraction, isLittleEndian, punctuation } = options;
     if ((bits ?? width ?? suffix) !== undefined || prefix || fraction || isLittleEndian || punctuation.groupSize > 0) {
-      const message = `${this.format.name} takes places, rounding, separator, point and repeat, and no other option.`;
+      const message = `${this.format.name} takes only the options places, rounding, separator, point and repeat.`;
       throw new BXCError('INVALID_ARGUMENT', message);
     }
     if (punctuation.separator !== undefined) checkSeparator(punctuation.separator);

@@ -89,13 +89,13 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
   checkKeys('The options', options, keys);
   const { places, extraPlaces, minimumPlaces, rounding, bits, fractionBits, sign, width, overflow = 'grow' } = options;
   if (extraPlaces !== undefined && places !== 'source') {
-    throw new BXCError('INVALID_ARGUMENT', "extraPlaces adds to places: 'source'. Give both, or a number of places.");
+    throw new BXCError('INVALID_ARGUMENT', "extraPlaces needs places: 'source'.");
   }
   if (overflow !== 'grow' && overflow !== 'throw' && typeof overflow !== 'function') {
     throw wrongArgument('overflow', "'grow', 'throw' or a function", overflow);
   }
   if ((fractionBits ?? sign) !== undefined && bits === undefined) {
-    throw new BXCError('INVALID_ARGUMENT', 'fractionBits and sign describe a word. Give its bits too.');
+    throw new BXCError('INVALID_ARGUMENT', 'fractionBits and sign need a word size. Give bits too.');
   }
   if (sign !== undefined && !SIGNS.includes(sign)) throw wrongArgument('sign', `one of ${SIGNS.join(', ')}`, sign);
   const { significantDigits } = options;
@@ -104,10 +104,7 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
   }
   const scientific = checkFlag('scientific', options.scientific);
   if (scientific && (bits !== undefined || options.fraction || options.byteOrder === 'little')) {
-    throw new BXCError(
-      'INVALID_ARGUMENT',
-      'A word, a fraction and bytes take no exponent, so they cannot be scientific.',
-    );
+    throw new BXCError('INVALID_ARGUMENT', 'Scientific form cannot be used with a word size, a fraction or bytes.');
   }
   return {
     scientific,

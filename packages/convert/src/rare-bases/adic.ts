@@ -58,7 +58,7 @@ export function adicSystem(base: number): PreparedSystem {
   function encode(source: SourceValue, options: CheckedOptions): AdicNumeral {
     rejectOptions(name, options, ['bits', 'byteOrder', 'width']);
     if (options.places !== undefined) {
-      const message = `${name} holds exact fractions only: rounding to places would change all its digits. Leave places out.`;
+      const message = `${name} cannot be rounded, as that would change all its digits. Leave places out.`;
       throw new BXCError('INVALID_ARGUMENT', message);
     }
     const value = rational.toRadix(source.value, radix);

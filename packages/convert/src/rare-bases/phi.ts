@@ -55,7 +55,7 @@ function periodOf(denominator: BXCNumber): number {
     [term, next] = [next, sum.lessThan(denominator) ? sum : sum.subtract(denominator)];
     if (term.isZero() && next.equals(1)) return period;
   }
-  throw new BXCError('INEXACT', 'Over 100,000 digits would repeat in phi. Round with places.');
+  throw new BXCError('INEXACT', 'The value has over 100,000 repeating digits in phi. Round with places.');
 }
 
 function exactDigits(magnitude: GoldenNumber): GreedyDigits {

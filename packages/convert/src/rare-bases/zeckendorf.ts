@@ -83,11 +83,11 @@ export function zeckendorfSystem(): PreparedSystem {
       return wholeNumeral(fitToBits(withoutLeadingZeros(zeckendorfDigits(numberOf(value))), options, largestIn));
     },
     decode(numeral: Numeral, options: CheckedOptions): Rational {
-      requirePlainDigits(numeral, 'A Zeckendorf numeral is bits');
+      requirePlainDigits(numeral, 'A Zeckendorf numeral takes bits');
       const { whole } = numeral;
       const adjacentOnesAt = whole.findIndex((digit: number, at: number) => digit === 1 && whole[at - 1] === 1);
       if (adjacentOnesAt >= 0)
-        throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral has no two 1s side by side.', adjacentOnesAt);
+        throw new BXCError('INVALID_NUMERAL', 'A Zeckendorf numeral cannot have two 1s in a row.', adjacentOnesAt);
       const { a, b } = goldenOfDigits(fitToBits(whole, options, largestIn, 0));
       return rationalOf(a.add(b).add(b));
     },

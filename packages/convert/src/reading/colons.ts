@@ -44,7 +44,7 @@ function sixtiethsOf(places: string): string {
 export function stopwatchNote(text: string, base: number): Note | undefined {
   const [, places] = /:\d+\.(\d*[1-9]\d*)$/.exec(text.slice(-16)) ?? [];
   if (base !== 60 || !places) return undefined;
-  const message = `In ${quote(text)} the ${places} counts sixtieths. For a decimal fraction, add it in an expression, as + 10#0.${places}.`;
+  const message = `In ${quote(text)} the ${places} is read as sixtieths. For a decimal fraction, use an expression with + 10#0.${places}.`;
   const position = text.length - places.length;
   return { code: 'SEXAGESIMAL', message, position, suggestion: text.slice(0, position) + sixtiethsOf(places) };
 }

@@ -23,7 +23,7 @@ export function roundedCellNote(text: string, isCell: boolean): Note | undefined
   const [, places = '', exponent] = (text.includes('E+') && SCIENTIFIC_CELL.exec(text)) || [];
   if (!(Number(exponent) >= FIRST_SHORTENED_EXPONENT && Number(exponent) > places.length)) return undefined;
   if (!isCell && places.length !== SPREADSHEET_PLACES) return undefined;
-  const message = `${quote(text.trim())} looks like a longer number that a spreadsheet has rounded, and is read with zeros for its lost digits. Format the cell as text there, and enter it again.`;
+  const message = `${quote(text.trim())} looks like a number that a spreadsheet has rounded. Its lost digits are read as zeros. Format the cell as text, and enter the number again.`;
   return { code: 'ROUNDED_CELL', message, position: text.indexOf('E') };
 }
 
@@ -36,11 +36,11 @@ export function bytesNote(system: System, byteCount: number, textLength: number)
   if (textLength === (byteCount * 8) / Math.log2(prepared.base)) return undefined;
   const advice =
     prepared.base === 16
-      ? 'For two digits a byte, use base16.'
-      : 'For eight digits a byte, use base16 and convert that to binary with a width.';
+      ? 'For two digits per byte, use base16.'
+      : 'For eight digits per byte, use base16 and convert that to binary with a width.';
   return {
     code: 'BYTES_AS_NUMBER',
-    message: `In ${prepared.name} the bytes are one number, with one zero for each leading zero byte. ${advice}`,
+    message: `In ${prepared.name} the bytes are written as one number, with one zero for each leading zero byte. ${advice}`,
   };
 }
 
@@ -53,7 +53,7 @@ export function numberNotBytesNote(from: System | undefined, to: System): Note |
   const rfcSystem = sides.find((side) => rfcCoder(side) && !isHex(side));
   if (!rfcSystem || !sides.some(isHex)) return undefined;
   const [first, second] = sides.map((side) => (side === rfcSystem ? side.name : 'base16'));
-  const message = `This converts a number, so the ${rfcSystem.name} is not RFC 4648's. For bytes, decode ${first} and then encode ${second}.`;
+  const message = `This converts a number, which differs from RFC 4648 ${rfcSystem.name}. For bytes, decode ${first} and then encode ${second}.`;
   return { code: 'BYTES_AS_NUMBER', message };
 }
 
@@ -93,6 +93,6 @@ export function octalNote(text: string): Note | undefined {
   const [, sign, digits] = /^\s*([-+]?)0+([1-7][0-7]+)\s*$/.exec(text) ?? [];
   if (!digits) return undefined;
   const binaryAdvice = /^[01]+$/.test(digits) ? `, and for binary ${sign}0b${digits}` : '';
-  const message = `${quote(text.trim())} is read as decimal, where C reads octal. For octal write ${sign}0o${digits}${binaryAdvice}.`;
+  const message = `${quote(text.trim())} is read as decimal, not as C's octal. For octal write ${sign}0o${digits}${binaryAdvice}.`;
   return { code: 'LEADING_ZERO', message, suggestion: `${sign}0o${digits}` };
 }

@@ -21,7 +21,7 @@ export function spreadsheetError(text: string): BXCError | undefined {
   const advice = found.endsWith('##')
     ? 'Widen the column there, and copy it again'
     : 'Fix the formula there, or put a number in its place';
-  return syntaxError(`${quote(found)} is what a spreadsheet shows for an error, not a number. ${advice}.`);
+  return syntaxError(`${quote(found)} is a spreadsheet error, not a number. ${advice}.`);
 }
 
 /** Brackets the digits that probably repeat: the shortest ending that occurs twice in a row, or else the last digit. */
@@ -67,7 +67,7 @@ function accountantsNegative(text: string): BXCError | undefined {
   const magnitude = found?.[1] ?? found?.[2];
   if (!magnitude) return undefined;
   return withSuggestion(
-    syntaxError(`${quote(text)} may be an accountant's negative. Write -${magnitude} or ${magnitude}.`),
+    syntaxError(`${quote(text)} may mean a negative amount. Write -${magnitude} or ${magnitude}.`),
     `-${magnitude}`,
   );
 }
@@ -78,7 +78,7 @@ function textAfterNumber(text: string, base: number): BXCError | undefined {
   const [, number, trailing] = /^([-+]?[\d.]*\d(?:e[-+]?\d+(?!\d)|(?= \p{L})))(.+)$/iu.exec(text) ?? [];
   if (!trailing || base !== 10) return undefined;
   const isExponent = /^\.\d/.test(trailing);
-  const advice = isExponent ? 'An exponent is a whole number' : 'Leave it out';
+  const advice = isExponent ? 'An exponent must be a whole number' : 'Leave it out';
   const position = text.length - trailing.trimStart().length;
   const error = syntaxError(
     `${quote(trailing.trim())} follows the number ${quote(number)}. ${advice}.`,
@@ -91,7 +91,7 @@ function textAfterNumber(text: string, base: number): BXCError | undefined {
 /** Recognises Babylonian notation, IP addresses, dates, times and bytes with colons. */
 function otherNotation(text: string, base: number): BXCError | undefined {
   if (base === 60 && /^\d\d?(?:,\d\d?)*;\d\d?(?:,\d\d?)*$/.test(text)) {
-    const message = `${quote(text)} has its digits in decimal. ${sexagesimalAdvice(text)}`;
+    const message = `${quote(text)} looks like Babylonian notation. ${sexagesimalAdvice(text)}`;
     return withSuggestion(syntaxError(message, text.indexOf(';')), toColonNotation(text));
   }
   if (base !== 10) return undefined;

@@ -39,7 +39,7 @@ function verilog(source: MappedText): Literal | undefined {
   const digits = source.slice(prefix.start);
   const unknownBitAt = digits.text.search(/[xz?]/i);
   if (unknownBitAt >= 0) {
-    const message = `${quote(digits.text[unknownBitAt])} stands for bits that are not known, so this literal has no one value.`;
+    const message = `${quote(digits.text[unknownBitAt])} marks unknown bits, so this literal has no single value.`;
     throw new BXCError('INVALID_DIGIT', message, digits.origin(unknownBitAt));
   }
   const word =

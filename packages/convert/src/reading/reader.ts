@@ -270,8 +270,8 @@ export class NumeralReader {
       );
     }
     if (isUnsigned && source.text[0] === '-')
-      throw literalError('is negative and unsigned at once. Leave out the sign or the suffix');
-    if (/^[-+]/.test(digits.text)) throw literalError('has a sign after its mark. Put the sign first');
+      throw literalError('is both negative and unsigned. Leave out the sign or the suffix');
+    if (/^[-+]/.test(digits.text)) throw literalError('has a sign after its prefix. Put the sign first');
     const system = base === undefined ? digits.read((text) => this.systemFor(text)) : systemOfBase(base);
     // A literal in source code always uses "." as its point, whatever the options say.
     const literalOptions = { ...NO_OPTIONS, isLittleEndian: this.options.isLittleEndian };

@@ -23,7 +23,7 @@ function zeroOf(code: number): number {
 function mixedScriptsError({ text, origin }: MappedText, isFromOtherScript: (digit: string) => boolean): BXCError {
   let found: RegExpExecArray | undefined;
   for (found of text.matchAll(DIGIT)) if (isFromOtherScript(found[0])) break;
-  const message = `${quote(found?.[0] ?? '')} is from another script than the digits before it. Write them all in one.`;
+  const message = `${quote(found?.[0] ?? '')} is in a different script from the digits before it. Use one script.`;
   return new BXCError('INVALID_DIGIT', message, origin(found?.index ?? 0));
 }
 

@@ -58,7 +58,7 @@ function withRepeatInBrackets(original: MappedText, { point, repeat }: Punctuati
   const hasEndDots = marked[1] === DOT_ABOVE && marked.endsWith(DOT_ABOVE) && marked.length === period.length + 2;
   const followsPoint = [point, ','].some((mark) => text.lastIndexOf(mark, start) >= 0);
   if (!followsPoint || !(hasEndDots || marked.length === 2 * period.length)) {
-    const message = `An overline or dots mark repeating digits, which run from after the point to the end, as in 0${point}1${repeat.join('6')}.`;
+    const message = `Digits with an overline or dots must be after the point and at the end, as in 0${point}1${repeat.join('6')}.`;
     throw new BXCError('INVALID_NUMERAL', message, source.origin(start));
   }
   return source.splice(start, end, repeat[0] + period + repeat[1]);

@@ -88,7 +88,7 @@ export class WrappedNumberDetector {
     if (!this.looksWrapped()) return undefined;
     return {
       code: 'WRAPPED_NUMBER',
-      message: `These ${this.lineCount} lines are read as ${this.lineCount} numbers, but look like one that was wrapped.`,
+      message: `These ${this.lineCount} lines are read as ${this.lineCount} numbers, but look like one wrapped number.`,
     };
   }
 }

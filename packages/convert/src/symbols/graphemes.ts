@@ -21,8 +21,7 @@ function splitPlainGraphemes(text: string, limit: number): string[] {
   for (let at = 0; at < text.length && graphemes.length < limit; at = next.lastIndex) {
     const found = next.exec(text);
     if (!found) {
-      const message =
-        'This JavaScript runtime has no Intl.Segmenter to tell where these symbols end. Give them as an array.';
+      const message = 'This JavaScript runtime has no Intl.Segmenter to split these symbols. Give them as an array.';
       throw new BXCError('INVALID_ALPHABET', message, at);
     }
     graphemes.push(found[0]);

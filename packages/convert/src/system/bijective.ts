@@ -23,7 +23,7 @@ export function bijectiveRule(base: number, order: Order): PlaceRule {
 
 function rankOfValue(value: Rational, order: Order): Rational {
   if (!rational.isInteger(value)) {
-    throw new BXCError('INEXACT', 'A bijective system names whole numbers only. Round with places: 0.');
+    throw new BXCError('INEXACT', 'A bijective system holds whole numbers only. Round with places: 0.');
   }
   const one = rational.fromSafeInteger(value.radix, 1);
   if (order === 'signed') {
@@ -31,7 +31,7 @@ function rankOfValue(value: Rational, order: Order): Rational {
     return value.sign < 0 ? rational.negate(twice) : rational.add(twice, one);
   }
   if (value.sign < order) {
-    const alternative = value.sign < 0 ? 'a signed one to name negative numbers' : 'one that starts at 0 to name zero';
+    const alternative = value.sign < 0 ? 'a signed one for negative numbers' : 'one that starts at 0 for zero';
     throw new BXCError('OUT_OF_RANGE', `This bijective system starts at ${order}. Use ${alternative}.`);
   }
   return order === 1 ? value : rational.add(value, one);

@@ -25,12 +25,12 @@ function suffixOf(base: number, kind: 'text' | 'subscript'): string {
 export function marksOf(system: PreparedSystem, { prefix, suffix }: CheckedOptions): readonly [string, string] {
   if (!prefix && !suffix) return ['', ''];
   if (!system.isNamedByBase) {
-    const message = `A prefix or suffix stands for the standard digits of a base, which ${system.name} does not use.`;
+    const message = `A prefix or suffix needs a base with the standard digits, not ${system.name}.`;
     throw new BXCError('INVALID_ARGUMENT', message);
   }
   if (suffix) return ['', suffixOf(system.base, suffix)];
   if (system.base > 0) return [prefixOf(system.base), ''];
-  throw new BXCError('INVALID_ARGUMENT', 'A prefix that names a negative base would read as a sign. Use a suffix.');
+  throw new BXCError('INVALID_ARGUMENT', 'The prefix of a negative base would look like a sign. Use a suffix.');
 }
 
 /** A mark that `BXCNumber.from` does not read. It starts at `position`, and the numeral is text[start, end). */

@@ -106,7 +106,10 @@ export function listDigits(numeral: Numeral, system: PreparedSystem): (number | 
 
 function addMark(entries: (number | string)[], mark: string, system: PreparedSystem): void {
   if (digitOf(system.digits, mark) >= 0) {
-    throw new BXCError('INVALID_ARGUMENT', `The value needs ${quote(mark)}, which is a digit of ${system.name}.`);
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `The value needs the mark ${quote(mark)}, but that is a digit of ${system.name}.`,
+    );
   }
   entries.push(mark);
 }

@@ -103,7 +103,8 @@ export function fromArgument(value: BXCValue, { radix, rule }: PreparedSystem): 
 function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOptions): SourceValue {
   const { exponent } = scanned;
   let { numeral } = scanned;
-  if (exponent !== 0 && options.isLittleEndian) throw new BXCError('INVALID_NUMERAL', 'Bytes take no exponent.', 0);
+  if (exponent !== 0 && options.isLittleEndian)
+    throw new BXCError('INVALID_NUMERAL', 'Bytes cannot have an exponent.', 0);
   if (options.fractionBits !== undefined) numeral = withoutPoint(numeral, system, options.fractionBits);
   numeral = applyByteOrder(numeral, system, options, 'read');
   const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;

@@ -60,7 +60,7 @@ function writeScientific(value: Rational, system: PreparedSystem, options: Check
   if (!numeral.denominator) return writeNumeral(numeral, system, options, exponentText(system.base, exponent));
   throw new BXCError(
     'INEXACT',
-    'Over 1,000 digits would repeat, and a fraction takes no exponent. Give places or significant digits.',
+    'Scientific form would need over 1,000 repeating digits. Give places or significant digits.',
   );
 }
 
@@ -112,7 +112,7 @@ export function checkReadsBack(text: string, readsBack: () => boolean): void {
 function digitsInCase(system: PreparedSystem, options: CheckedOptions): DigitSet {
   const digits = options.case === undefined ? system.digits : system.digits.inCase(options.case);
   if (digits) return digits;
-  throw new BXCError('INVALID_ARGUMENT', `Case carries meaning in ${system.name}, so it cannot be changed.`);
+  throw new BXCError('INVALID_ARGUMENT', `The case cannot be changed, as ${system.name} is case-sensitive.`);
 }
 
 function widthOf({ negative, whole, fraction, repeating, denominator }: Numeral): number {

@@ -23,7 +23,7 @@ const INFINITY_OR_NAN = /^\s*(?:\+|([-−]))?(?:\.?inf|infinity|∞|\.?(nan))\s*
 export function namedSpecial(text: string): SpecialValue | undefined {
   const found = INFINITY_OR_NAN.exec(text);
   if (!found) return undefined;
-  const message = `${quote(text.trim())} is not a finite number, and only those have digits. An IEEE float such as float32 can hold it.`;
+  const message = `${quote(text.trim())} is not a finite number, so it has no digits. An IEEE float such as float32 can hold it.`;
   const error = new BXCError('INVALID_DIGIT', message, 0);
   return { kind: found[2] ? 'nan' : 'infinity', isNegative: found[1] !== undefined, error };
 }

@@ -144,7 +144,7 @@ class Factoring {
     const found = this.found.size > 0 ? format(sortFactors(this.found)) : 'no factor';
     return new BXCError(
       'LIMIT_EXCEEDED',
-      `Factoring stopped at its limit of effort. It found ${found}, and what is left is ${format(this.pending)}. Give a greater effort to go on.`,
+      `Factoring reached its effort limit. It found ${found}, and the unfactored part is ${format(this.pending)}. In the library, raise the effort option to search longer.`,
     );
   }
 }

@@ -13,7 +13,7 @@ import type { Outcome } from './outcome.ts';
 import { checkDomain, POSITIVE } from './unary.ts';
 
 export function logarithmBaseError(): BXCError {
-  return new BXCError('OUT_OF_RANGE', 'The base of a logarithm is above 0, and is not 1.');
+  return new BXCError('OUT_OF_RANGE', 'The base of a logarithm must be above 0, and cannot be 1.');
 }
 
 /** The logarithm of a small whole base is cached, because loops ask for it again and again. */

@@ -93,7 +93,7 @@ function refine(radix: Radix, enclosure: Enclosure, target: CheckedPrecision): R
     if (target.significant && !ctx.hasKnownSign(x) && -ctx.log2Upper(x) / digitBits > MAX_DIGITS + 1) {
       // The bounds have underflowed, so the number of zeros is not known.
       const message =
-        'The result would have over 100 million zeros after the point, which is the limit. Ask for places instead.';
+        'The result would have over 100 million zeros after the point, which is the limit. Round to places instead of significant digits.';
       throw new BXCError('LIMIT_EXCEEDED', message);
     }
     checkLength(

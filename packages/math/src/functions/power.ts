@@ -39,7 +39,7 @@ export function hasOddDenominator(y: Rational): boolean {
 export function throwEvenRootError(): never {
   throw new BXCError(
     'OUT_OF_RANGE',
-    'A negative number has no real even root, and so no such power. For an odd root write the exponent as a fraction, such as 1/3.',
+    'This power is an even root of a negative number, so it has no real value. For an odd root, write the exponent as a fraction, such as 1/3.',
   );
 }
 

@@ -139,7 +139,7 @@ export const atanh: UnaryFunction = {
   name: 'atanh',
   onBalls: hyperbolic.atanh,
   rationalAt: [0, 0],
-  domain: { min: -1, max: 1, isOpen: true, description: 'numbers between -1 and 1, and neither of those' },
+  domain: { min: -1, max: 1, isOpen: true, description: 'numbers strictly between -1 and 1' },
   strictBounds: furtherFromZeroThan,
 };
 

@@ -18,7 +18,7 @@ const isZero = (x: Value): x is BXCNumber => x instanceof BXCNumber && x.isZero(
 
 function throwBoundaryError(): never {
   const message =
-    'This inexact value cannot be told from the point at which it would round the other way. Use round() on it first, as in floor(round(x, 20)).';
+    'This inexact value is too close to a rounding boundary to tell which way it rounds. Use round() on it first, as in floor(round(x, 20)).';
   throw new BXCError('INEXACT', message);
 }
 
@@ -122,7 +122,8 @@ export class RealArithmetic {
         return outcome && numberOf(roundOutcome('', radix, outcome, target));
       },
       fallback: (bounds) => {
-        if (x.hasLostPart) this.assume('A part that is too small to find beside the rest is taken to be 0.');
+        if (x.hasLostPart)
+          this.assume('One term is too small to compute next to the others, so it is assumed to be 0.');
         const { low, high } = bounds;
         if (interval.containsZero(bounds)) return low.multiply(0);
         // The value is taken to be on the boundary, which in every mode is a whole number of half units.
@@ -176,7 +177,7 @@ export class RealArithmetic {
    */
   signOrZero(x: Value, what = 'The result'): number {
     const sign = this.sign(x);
-    if (sign === 0 && !isRational(x)) this.assume(`${what} cannot be told from 0, and is taken to be 0.`);
+    if (sign === 0 && !isRational(x)) this.assume(`${what} is indistinguishable from 0, so it is assumed to be 0.`);
     return sign;
   }
 
@@ -205,7 +206,7 @@ export class RealArithmetic {
 
   checkDivisor(divisor: Value): void {
     if (this.sign(divisor) !== 0) return;
-    const cause = isRational(divisor) ? 'The divisor is zero' : 'The divisor cannot be told from zero';
+    const cause = isRational(divisor) ? 'The divisor is zero' : 'The divisor is indistinguishable from zero';
     throw new BXCError('DIVISION_BY_ZERO', `${cause}, and nothing can be divided by zero.`);
   }
 }

@@ -48,7 +48,7 @@ export function callOnExact(
     if (exactly) return numberOf(exactly());
   } catch (error) {
     if (!isTooLong(error)) throw error;
-    const advice = 'A power of everyday size can be rounded instead: ask for places or digits.';
+    const advice = 'If the value itself is not huge, round it to places or digits.';
     if (!target.isAsked) throw new BXCError(error.code, `${error.message} ${advice}`);
   }
   return new Real(clampedTo(range, rule), [], target, { exactOperands: operands, outcomeIn });

@@ -33,7 +33,7 @@ export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): For
   }
   const depth = 1 + Math.max(0, ...operands.map((x: Formula): number => (x instanceof BXCNumber ? 0 : x.depth)));
   if (depth <= MAX_STEPS) return { rule, operands, depth };
-  const message = `An inexact value can be at most ${MAX_STEPS.toLocaleString('en-US')} steps from exact numbers. Round it along the way, as in $x = round($x, 40).`;
+  const message = `An inexact value can go through at most ${MAX_STEPS.toLocaleString('en-US')} operations without being rounded. Round it along the way, as in $x = round($x, 40).`;
   throw new BXCError('LIMIT_EXCEEDED', message);
 }
 

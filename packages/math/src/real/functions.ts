@@ -25,13 +25,13 @@ function checkEnd(math: RealArithmetic, name: string, domain: unary.Domain, x: V
     const sign = math.sign(distanceInside);
     if (sign > 0) return;
     const { code, message } = unary.domainError(name, domain);
-    throw new BXCError(code, sign < 0 ? message : `The argument cannot be told from ${end}, and ${message}`);
+    throw new BXCError(code, sign < 0 ? message : `The argument is indistinguishable from ${end}, and ${message}`);
   }
   const isInside = math.isAtLeastZero(distanceInside);
   if (isInside === false) throw unary.domainError(name, domain);
   if (isInside) return;
   math.assume(
-    `The argument of ${name} cannot be told from ${end}, and is taken not to be ${side > 0 ? 'below' : 'above'} it.`,
+    `The argument of ${name} is indistinguishable from ${end}, so it is assumed not to be ${side > 0 ? 'below' : 'above'} it.`,
   );
 }
 
@@ -56,7 +56,7 @@ export function apply(math: RealArithmetic, definition: unary.UnaryFunction, ope
   if (definition === unary.tan && math.sign(apply(math, unary.cos, x)) === 0) {
     throw new BXCError(
       'OUT_OF_RANGE',
-      'tan has no value here: the angle cannot be told from a right angle, or an odd number of them.',
+      'tan is undefined here: the angle is indistinguishable from an odd multiple of a right angle.',
     );
   }
   const rule = ballRule(onBalls);

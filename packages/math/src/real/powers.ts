@@ -79,7 +79,7 @@ function powerRuleAcrossZero(positiveRule: IntervalRule, negativeBaseSign: numbe
 function checkNotNegative(math: RealArithmetic, x: Value, what: string, throwError: () => never): void {
   const isNonNegative = math.isAtLeastZero(x);
   if (isNonNegative === false) throwError();
-  if (!isNonNegative) math.assume(`${what} cannot be told from 0, and is taken not to be below it.`);
+  if (!isNonNegative) math.assume(`${what} is indistinguishable from 0, so it is assumed not to be negative.`);
 }
 
 function rationalPower(math: RealArithmetic, x: Real, y: Rational): Value {
@@ -111,7 +111,7 @@ function inexactPower(math: RealArithmetic, x: Value, y: Real): Value {
   const exponentSign = math.signOrZero(y, 'The exponent');
   if (exponentSign < 0) math.checkDivisor(x);
   if (exponentSign === 0 || isExact(x)) return BXCNumber.from(0, math.base).power(exponentSign);
-  checkNotNegative(math, x, 'The number that is raised', throwNegativeBaseError);
+  checkNotNegative(math, x, 'The base of the power', throwNegativeBaseError);
   // Until the exponent's lower bound is positive, the bounds include a power of zero that is undefined.
   const nonNegativeRule = powerRuleAcrossZero(rule, 0);
   const whenPositive: IntervalRule = (accuracy, base, exponent) =>

@@ -169,7 +169,7 @@ export class Real {
         if (bounds && agreedDigits > 1) return this.propagateGuard(target.stored, fallback(bounds));
         throw new BXCError(
           'INEXACT',
-          'This result cannot be told to its last place: it depends on a part that cannot be told from zero. Use round() on that part, as in round(x, 20).',
+          'The last digits of this result cannot be determined, because it depends on a part that is indistinguishable from zero. Use round() on that part, as in round(x, 20).',
         );
       }
       this.#guard += Math.max(this.#guard, bounds ? INITIAL_GUARD_DIGITS - agreedDigits : 0);

@@ -30,7 +30,7 @@ export function checkOptions<Options extends object>(
   if (typeof options !== 'object') {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `Options are an object, such as { ${names[0]}: 2 }, not ${describe(options)}.`,
+      `The options must be an object, such as { ${names[0]}: 2 }, not ${describe(options)}.`,
     );
   }
   for (const name in options) {
@@ -42,5 +42,5 @@ export function checkOptions<Options extends object>(
 
 export function digitRadix(base: unknown): Radix {
   if (typeof base === 'number' && Number.isInteger(base) && base >= 2 && base <= MAX_NUMERIC_BASE) return radixOf(base);
-  throw new BXCError('INVALID_BASE', `The base of digits is a whole number from 2 to 2^20, not ${describe(base)}.`);
+  throw new BXCError('INVALID_BASE', `The base must be a whole number from 2 to 2^20, not ${describe(base)}.`);
 }

@@ -96,7 +96,7 @@ export function countDigits(radix: Radix, x: Natural): number[] {
 
 export function checkListLength(count: number): void {
   if (count <= MAX_LIST_LENGTH) return;
-  throw new BXCError('LIMIT_EXCEEDED', 'A list has at most 2^25 digits. Take them in parts, with digitsAt.');
+  throw new BXCError('LIMIT_EXCEEDED', 'A list can hold at most 2^25 digits. Use digitsAt to get them in parts.');
 }
 
 /** The `count` digits of x from place `lowest` up, highest first. Places outside x have zeros. */

@@ -62,7 +62,7 @@ function* sourceDigits(source: RoundedSource, requestedRadix: Radix | undefined)
     if (certainDigits.some((digit: number, at: number) => at < yielded.length && digit !== yielded[at])) {
       throw new BXCError(
         'INEXACT',
-        'The source changed a digit when it was asked for more places. It must round as it is asked to.',
+        'The source function changed an earlier digit when it was called with more places. It must use the rounding mode that it is passed.',
       );
     }
     if (count > 2 * certainDigits.length + MAX_UNDECIDED_DIGITS) {

@@ -57,7 +57,10 @@ export function fromDigits(list: Iterable<number>, base = 10): BXCNumber {
   const invalidIndex = values.findIndex((digit: number) => !Number.isInteger(digit) || digit < 0 || digit >= base);
   if (invalidIndex >= 0) {
     const cause = `Item ${invalidIndex} of the list is ${describe(values[invalidIndex])}`;
-    throw new BXCError('INVALID_DIGIT', `${cause}, and a digit of base ${base} is a number from 0 to ${base - 1}.`);
+    throw new BXCError(
+      'INVALID_DIGIT',
+      `${cause}, but a digit of base ${base} must be a number from 0 to ${base - 1}.`,
+    );
   }
   const x = rational.fromNatural(radix, naturalFromDigits(radix, values));
   return numberOf(base > MAX_BASE ? rational.toRadix(x, radixOf(10)) : x);

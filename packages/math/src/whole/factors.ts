@@ -46,7 +46,7 @@ export function divisors(n: BXCValue, options?: EffortOptions): BXCNumber[] {
   if (count > MAX_DIVISORS) {
     throw new BXCError(
       'LIMIT_EXCEEDED',
-      `This number has ${count.toLocaleString('en-US')} divisors, and the limit is 2 million. Use its factors.`,
+      `This number has ${count.toLocaleString('en-US')} divisors, and the limit is 2 million. Use factor to get its prime factors instead.`,
     );
   }
   checkLength((count * digitCount(number)) / 2);

@@ -30,7 +30,10 @@ export function randomBelow(n: BXCValue, random: () => number = Math.random): BX
   for (let i = fraction.length - 1; i >= 0; i--) {
     const drawn = random();
     if (typeof drawn !== 'number' || !(drawn >= 0 && drawn < 1)) {
-      throw new BXCError('INVALID_ARGUMENT', `random must give a number from 0 to below 1, not ${describe(drawn)}.`);
+      throw new BXCError(
+        'INVALID_ARGUMENT',
+        `random must return a number that is at least 0 and less than 1, not ${describe(drawn)}.`,
+      );
     }
     fraction[i] = drawn * binary.limb;
   }

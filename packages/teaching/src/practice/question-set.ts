@@ -40,7 +40,7 @@ export function checkSetOptions(topicName: string, options: ExerciseOptions & { 
   const topic = topicNamed(topicName);
   const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARGUMENT', message);
   if (typeof options !== 'object' || options === null)
-    throw invalidArgument('The options are an object, such as { base: 5, level: 2, seed: 1 }.');
+    throw invalidArgument('The options must be an object, such as { base: 5, level: 2, seed: 1 }.');
   const { base: requestedBase = topic.usualBase, level = 1, seed = 1, count = 10 } = options;
   const base = typeof requestedBase === 'string' ? prepare(requestedBase).base : requestedBase;
   const { bases, name, levelCount } = topic;
@@ -51,15 +51,15 @@ export function checkSetOptions(topicName: string, options: ExerciseOptions & { 
         : bases.join(' or ');
     throw new BXCError(
       'INVALID_BASE',
-      `The topic ${name} is set in base ${basesPhrase}, not ${describe(requestedBase)}.`,
+      `The topic ${name} is only available in base ${basesPhrase}, not ${describe(requestedBase)}.`,
     );
   }
   if (!Number.isInteger(level) || level < 1 || level > levelCount)
     throw invalidArgument(`The topic ${name} has levels 1 to ${levelCount}, not ${describe(level)}.`);
   if (typeof seed !== 'string' && !Number.isFinite(seed))
-    throw invalidArgument(`A seed is a number or text, not ${describe(seed)}.`);
+    throw invalidArgument(`The seed must be a number or a string, not ${describe(seed)}.`);
   if (!Number.isInteger(count) || count < 1 || count > MAX_EXERCISES)
-    throw invalidArgument(`A set has 1 to ${MAX_EXERCISES} exercises, not ${describe(count)}.`);
+    throw invalidArgument(`A set must have 1 to ${MAX_EXERCISES} exercises, not ${describe(count)}.`);
   return { topic, base, level, seed, count, wording: wordingOf(options) };
 }
 

@@ -38,17 +38,17 @@ const invalidArgument = (message: string): BXCError => new BXCError('INVALID_ARG
 
 export function handoutOf(exercises: readonly Exercise[], options: WorksheetOptions): Handout {
   if (!Array.isArray(exercises) || exercises.length === 0)
-    throw invalidArgument('A worksheet takes a list of one exercise or more.');
+    throw invalidArgument('A worksheet needs an array of at least one exercise.');
   if (typeof options !== 'object' || options === null)
-    throw invalidArgument("The options are an object, such as { format: 'latex' }.");
+    throw invalidArgument("The options must be an object, such as { format: 'latex' }.");
   listOf(checkExercise)(exercises, 'exercises');
   const wording = wordingOf({ translate: options.translate });
   const topic = topics(wording).find(({ name }) => exercises.every((exercise) => exercise.topic === name));
   const { answers = true, grids = true, title = topic?.title ?? textOf(message('worksheet.title'), wording) } = options;
   if (typeof answers !== 'boolean' && answers !== 'working')
-    throw invalidArgument(`answers is true, false or 'working', not ${describe(answers)}.`);
-  if (typeof grids !== 'boolean') throw invalidArgument(`grids is true or false, not ${describe(grids)}.`);
-  if (typeof title !== 'string') throw invalidArgument(`A title is text, not ${describe(title)}.`);
+    throw invalidArgument(`answers must be true, false or 'working', not ${describe(answers)}.`);
+  if (typeof grids !== 'boolean') throw invalidArgument(`grids must be true or false, not ${describe(grids)}.`);
+  if (typeof title !== 'string') throw invalidArgument(`The title must be a string, not ${describe(title)}.`);
   return {
     title,
     exercises: exercises.map((exercise) => withPrintedAnswer(exercise, wording)),
@@ -78,6 +78,6 @@ export function worksheet(exercises: readonly Exercise[], options: WorksheetOpti
   const handout = handoutOf(exercises, options);
   const { format = 'html' } = options;
   if (typeof format !== 'string' || !Object.hasOwn(WRITERS, format))
-    throw invalidArgument(`The format is 'html', 'latex' or 'text', not ${describe(format)}.`);
+    throw invalidArgument(`The format must be 'html', 'latex' or 'text', not ${describe(format)}.`);
   return WRITERS[format](handout);
 }

@@ -6,16 +6,19 @@ type ReferenceRow = readonly [typed: string, meaning: string];
 
 const GRAMMAR: readonly ReferenceRow[] = [
   ['+ − × ÷ ( )', 'Arithmetic. * x / and : work too.'],
-  ['^ ! // mod', 'Power, factorial, whole quotient, remainder'],
+  ['^ ! // mod', 'Power, factorial, integer division, remainder'],
   ['2(3+4) 2pi 5² √2', 'As on paper'],
   ['25% of 80, 800 + 5%', 'Percentages. Between two numbers, % is the remainder.'],
   ['== != < <= > >=', '1 for yes, 0 for no'],
   ['<< >>', 'Move the point by whole digits'],
-  ['& | ~ xor', 'Bits, with shl and shr. In a word, ^ is xor, ** is the power, and << >> >>> rol ror move bits.'],
+  [
+    '& | ~ xor',
+    'Bit operations. shl and shr shift by bits. With a word size, ^ is xor, ** is the power, << >> >>> shift bits, and rol and ror rotate them.',
+  ],
   ['0.1(6)', 'Repeating digits'],
   ['0xFF 7#66 432five', 'A number in another base. Unmarked numbers, even exponents, are in the input base.'],
   ["2½ 42_{8} 8'hFF", 'Numbers as books and programs write them'],
-  ['255 to hex', 'The base of the answer. Also to fraction and to degrees.'],
+  ['255 to hex', 'The base of the answer. You can also write “to fraction” or “to degrees”.'],
   ['FF from hex', 'The base of the numbers'],
   ['34 + 23 in base 5', 'The base of the numbers and the answer'],
   ['31x = 25', 'An equation: in which base x is 31 equal to 25?'],

@@ -81,7 +81,7 @@ export function NumberCircle({ bits, isSigned }: { bits: string; isSigned: boole
           {bits}
         </text>
       </svg>
-      <figcaption class="hint">Signed, it overflows from {overflowRange}.</figcaption>
+      <figcaption class="hint">A signed value overflows from {overflowRange}.</figcaption>
     </figure>
   );
 }

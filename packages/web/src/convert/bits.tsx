@@ -61,7 +61,7 @@ export function Bits({ word: currentWord, busy, isDecimalSource, settings, updat
       <BitRow word={word} bits={bits} onFlip={(flipped) => toggle(bits, flipped)} />
       {writeError && (
         <p class="error" role="alert">
-          The source's system cannot write those bits. {writeError}
+          Those bits cannot be written in the system under From. {writeError}
         </p>
       )}
     </section>

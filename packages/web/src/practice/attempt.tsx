@@ -107,7 +107,7 @@ export function Attempt({
     const wrong = marking ? current.wrong + 1 : Math.max(2, current.wrong + 1);
     const help = helpAfter(wrong);
     const step = askedSquare
-      ? `${workings[askedSquare.part].steps[askedSquare.cell.step].text} That square has ${askedSquare.cell.text}.`
+      ? `${workings[askedSquare.part].steps[askedSquare.cell.step].text} Write ${askedSquare.cell.text} in that square.`
       : `The answer is ${exercise.answer}. The working is below.`;
     if (help !== 'slip') feedback.push(help === 'hint' ? `Hint: ${exercise.hint}` : step);
     return {

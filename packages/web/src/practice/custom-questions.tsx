@@ -32,7 +32,7 @@ export function CustomQuestions({ value, onChange }: Omit<FieldProps, 'label'>):
   };
   return (
     <div class="field custom-questions">
-      <label for="own">Questions, one a line</label>
+      <label for="own">Questions, one per line</label>
       <textarea
         {...NO_AUTOCORRECT}
         id="own"

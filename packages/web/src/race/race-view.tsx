@@ -127,7 +127,8 @@ export function RaceView({ settings, update }: ViewProps<'race'>): JSX.Element {
               <Chart plan={plan} standings={standings} />
               <Legend plan={plan} standings={standings} />
               <p class="hint">
-                The exponent is a line's slope at its largest sizes. At 2, ten times the digits cost 100 times as much.
+                The fitted exponent is a line's slope at the largest sizes. An exponent of 2 means that ten times the
+                digits cost 100 times as much.
               </p>
             </>
           )}

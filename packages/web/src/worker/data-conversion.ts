@@ -18,7 +18,10 @@ export function convertData(fields: ConvertSettings): NotedText {
   const { numeral } = fields;
   const [from, to] = [resolveSystem(fields, 'from'), resolveSystem(fields, 'to')];
   if ([from, to].every(({ kind }) => kind === 'text' || kind === 'uuid')) {
-    throw new BXCError('INVALID_ARGUMENT', 'Text and UUIDs convert to and from a system, such as base64. Choose one.');
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      'Text and UUIDs can only be converted to or from a number system. Choose one, such as base64, under From or To.',
+    );
   }
   if (from.kind === 'text') return writeTextForPeople(numeral, to.system);
   if (to.kind === 'text') return readPastedText(numeral, from.system);

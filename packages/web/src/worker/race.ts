@@ -85,7 +85,7 @@ function readSettings(settings: Settings['race']): { plan: RacePlan; race: Race;
   const bases = operation === 'convert' ? `from ${base} to ${resultBaseOf({ operation, base })}` : `in base ${base}`;
   const operands =
     operation === 'divide'
-      ? 'The digits are those of the divisor, and the dividend has twice as many.'
+      ? 'Each size is the number of digits in the divisor. The dividend has twice as many.'
       : 'The operands have random digits.';
   return {
     plan: {

@@ -49,7 +49,7 @@ export function convertSpecial(fields: ConvertSettings, reading: Reading): { tex
   const name = (isNotANumber ? ['NaN'] : ['Infinity', '∞']).find((spelling) => !new NumeralReader(to).reads(spelling));
   if (name === undefined) return undefined;
   const message = isNotANumber
-    ? 'NaN means "not a number". Many patterns of bits stand for it, so Swap may give another one.'
+    ? 'NaN means "not a number". Many bit patterns mean NaN, so Swap may give another one.'
     : 'These bits stand for infinity, which has no digits in any base.';
   return { text: (special.isNegative ? '-' : '') + name, note: { code: 'NOT_FINITE', message } };
 }

@@ -39,7 +39,7 @@ function residueOf(value: number, modulus: number): number {
 
 function checkResidue(isRight: boolean): void {
   if (isRight) return;
-  throw new Error('A product failed its residue check. This is a fault in BXC, the JavaScript engine or the machine.');
+  throw new Error('A product failed its residue check. This is a bug in BXC, the JavaScript engine or the hardware.');
 }
 
 /**

@@ -44,18 +44,18 @@ function packageFor(path: string, ownPackage: string): string {
 
 function printerOf(contender: UserModule, base: number): (result: unknown) => string {
   return (result: unknown): string => {
-    if (result === undefined || result === null) throw new ModuleError(`Its run returned ${result}.`);
+    if (result === undefined || result === null) throw new ModuleError(`Its run function returned ${result}.`);
     if (result instanceof Promise)
-      throw new ModuleError('Its run returned a promise. It must return the result itself.');
+      throw new ModuleError('Its run function returned a promise. It must return the result itself.');
     if (contender.print) {
       const text = contender.print(result, base);
       if (typeof text === 'string') return text;
-      throw new ModuleError(`Its print must return a string, but the type of what it returned is ${typeof text}.`);
+      throw new ModuleError(`Its print function must return a string, but it returned a value of type ${typeof text}.`);
     }
     // This accepts a BXCNumber from any copy of the package.
     if (typeof result === 'object' && 'toBase' in result)
       return (result as { toString(base: number): string }).toString(base);
-    throw new ModuleError('Its run must return a BXCNumber, since the module has no print function.');
+    throw new ModuleError('Its run function must return a BXCNumber, since the module has no print function.');
   };
 }
 

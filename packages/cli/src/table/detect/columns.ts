@@ -83,7 +83,8 @@ function resolveCommaInHeading(layout: TableLayout, samples: readonly Sample[]):
   const rows = sample.records.slice(skipped).map(([cell]) => cell);
   if (rows.some(Boolean) && !rows.some((cell) => cell.includes(','))) return layout;
   if (!headings[0].includes(', ') || rows.some((cell) => cell.includes(', '))) return undefined;
-  const message = `The heading's comma is taken for part of one name, and those below it for part of the numerals. If commas divide the cells, give --delimiter ','.`;
+  const message =
+    'The input is read as one column, with commas inside its heading and its numbers. If the commas separate cells, give --delimiter ",".';
   return { ...layout, note: { code: 'COMMA_IN_HEADING', message } };
 }
 

@@ -16,7 +16,7 @@ const AMBIGUOUS_POINT_CODE = 'DOUBTFUL_POINT';
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
 export function fromPointAdvice(mark: DecimalMark): string {
-  return `Give --from-point '${mark}' for a fraction, or --from-point '${mark === '.' ? ',' : '.'}' for thousands.`;
+  return `Give --from-point "${mark}" for a fraction, or --from-point "${mark === '.' ? ',' : '.'}" for thousands.`;
 }
 
 interface DecimalMarkOptions {
@@ -80,7 +80,7 @@ export class DecimalMarkDetector {
       if (this.point && this.point !== implied && this.options.reads(numeral, implied)) {
         const establishedMark = `the input has a decimal ${MARK_NAMES[this.point]}, ${this.reason}`;
         throw new Failure(
-          `${quote(numeral)} needs a decimal ${MARK_NAMES[implied]}, but ${establishedMark}. Write them all alike.`,
+          `${quote(numeral)} needs a decimal ${MARK_NAMES[implied]}, but ${establishedMark}. Use the same decimal mark throughout.`,
         );
       }
       if (implied === this.point) this.isAssumed = false;

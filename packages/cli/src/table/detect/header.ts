@@ -109,7 +109,7 @@ export function columnNamed(header: readonly string[], name: string): number | u
   const exactIndexes = matchingIndexes.filter((index) => header[index] === name);
   if (matchingIndexes.length > 1 && exactIndexes.length !== 1) {
     const numbers = matchingIndexes.map((index) => index + 1).join(' and ');
-    throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column the number of one.`);
+    throw new Failure(`Columns ${numbers} are each named ${quote(name)}. Give --column a number instead.`);
   }
   return exactIndexes[0] ?? matchingIndexes[0];
 }
@@ -200,7 +200,7 @@ function findByNumber(sample: Sample, number: string, query: TableQuery): TableL
 export function missingColumn(names: readonly string[], column: string): Failure {
   const list =
     names.slice(0, MAX_LISTED_COLUMNS).map(quote).join(', ') + (names.length > MAX_LISTED_COLUMNS ? ', …' : '');
-  const advice = 'Give --column a name or a number, and --delimiter if the cells are divided wrongly.';
+  const advice = 'Give --column a name or a number, and --delimiter if the cells are split wrongly.';
   return new Failure(`There is no column ${quote(column)}. The columns are ${list}. ${advice}`);
 }
 

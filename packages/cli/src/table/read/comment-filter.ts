@@ -57,7 +57,11 @@ export class CommentFilter {
     if (!firstFooterRow) return;
     this.table.hasComments = true;
     if (!this.isFooterCertain || this.footer.some(({ cells = [] }) => !/\s/.test(cells[0]))) {
-      this.note('FOOTER', firstFooterRow, 'starts a footer, and is not converted. If it is a row, correct it.');
+      this.note(
+        'FOOTER',
+        firstFooterRow,
+        'is read as the start of a footer, so it is not converted. If it is data, correct the row.',
+      );
     }
   }
 
@@ -104,7 +108,11 @@ export class CommentFilter {
     }
     if (!this.hasCommentLines || !isProse) return false;
     this.table.hasComments = true;
-    this.note('DIVIDED_REMARK', row, 'starts a remark, and is not converted. If it is a row, correct it.');
+    this.note(
+      'DIVIDED_REMARK',
+      row,
+      'is read as the start of a comment, so it is not converted. If it is data, correct the row.',
+    );
     return true;
   }
 

@@ -82,8 +82,8 @@ export function lineEndsIn(cells: readonly string[]): number {
 }
 
 function describeError({ code }: CsvError): string {
-  if (code === 'CSV_MAX_RECORD_SIZE') return 'The row is too long: a number has at most 100 million digits.';
-  if (code === 'CSV_QUOTE_NOT_CLOSED') return `A quotation mark opens a cell, and none closes it. ${NO_QUOTE_ADVICE}`;
+  if (code === 'CSV_MAX_RECORD_SIZE') return 'The row is too long: a number can have at most 100 million digits.';
+  if (code === 'CSV_QUOTE_NOT_CLOSED') return `A quoted cell has no closing quotation mark. ${NO_QUOTE_ADVICE}`;
   return `Text follows the quotation mark that closes a cell. Inside a cell, write the mark twice. ${NO_QUOTE_ADVICE}`;
 }
 

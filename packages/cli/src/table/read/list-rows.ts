@@ -40,7 +40,7 @@ function splitRows(text: string, line: number | undefined, syntax: NumeralSyntax
     if (!syntax.takesEitherPoint || fromPoint !== undefined || !word.includes(',')) {
       if (syntax.reads(word)) return [{ line, numeral: word }];
     } else if (syntax.reads(word, ',') && !word.includes('.')) {
-      const error = `The comma in ${quote(word)} may divide two numerals or be part of one. Put a space after it, or give --from-point.`;
+      const error = `The comma in ${quote(word)} may separate two numbers or be part of one. Put a space after it, or give --from-point.`;
       return [{ line, numeral: word, error }];
     } else if (impliedPoint(word) !== undefined && syntax.reads(word)) {
       return [{ line, numeral: word }];
@@ -85,7 +85,7 @@ export function lineRows(source: TextSource, syntax: NumeralSyntax, flags: Table
     if (numeral === '') return undefined;
     const isAmbiguous = isCommaAmbiguous && numeral.includes(',') && text.trimStart()[0] !== '"';
     if (!isAmbiguous || (!syntax.takesEitherPoint && syntax.reads(numeral))) return { line, lastLine, numeral };
-    const error = `A comma in ${quote(numeral)} may divide cells or be part of a number. Name the column with --column, or give --from-point.`;
+    const error = `A comma in ${quote(numeral)} may separate cells or be part of a number. Name the column with --column, or give --from-point.`;
     return { line, lastLine, numeral, error };
   }
 

@@ -60,7 +60,7 @@ async function* toRows(
     if (isValid) return undefined;
     const advice =
       count > lastColumn
-        ? ' Put quotation marks around a cell that holds the delimiter, or give each column a heading.'
+        ? ' Put quotation marks around a cell that contains the delimiter, or give each column a heading.'
         : '';
     return cellCountMessage(count, headings.length) + advice;
   }

@@ -64,7 +64,9 @@ export class InputEditor implements InputTee {
 
   async setEncoding(encoding: string, bomBytes: number): Promise<void> {
     if (this.hasAddedNonAscii) {
-      throw new Failure(`The input proves to be ${encoding}, after results were written as UTF-8. Give --encoding.`);
+      throw new Failure(
+        `The input turned out to be ${encoding} after some results were written as UTF-8. Run the command again with --encoding ${encoding}.`,
+      );
     }
     if (encoding !== UTF8.name) this.codec = await openCodec(encoding);
     this.at += bomBytes;
@@ -83,7 +85,10 @@ export class InputEditor implements InputTee {
       const head = text.slice(0, index);
       const offset = index === text.length ? end : start + this.codec.encode(head).length;
       if (offset === end || this.codec.decode(this.bytes.subarray(start, offset)) === head) return offset;
-      throw onLine(span.line, new Failure(`This row cannot be kept as it is in ${this.codec.name}. Save it as UTF-8.`));
+      throw onLine(
+        span.line,
+        new Failure(`This row cannot be written back unchanged in ${this.codec.name}. Save the file as UTF-8 first.`),
+      );
     });
     this.spliceText(from, to, replacement, span);
   }

@@ -28,7 +28,12 @@ function addedText(cells: OutputRecord, { delimiter, quotes }: Dialect, { line }
     const guarded = raw ? cell : guardFormula(cell);
     if (quotes) return csvCellWriter(delimiter, true)(guarded);
     if (!guarded.includes(delimiter) && !/[\r\n]/.test(guarded)) return guarded;
-    throw onLine(line, new Failure(`${quote(cell)} needs quotation marks, and the table does not quote its cells.`));
+    throw onLine(
+      line,
+      new Failure(
+        `${quote(cell)} needs quotation marks, but the table does not quote its cells. Give --format csv and another --output.`,
+      ),
+    );
   });
   return delimiter + formattedCells.join(delimiter);
 }
@@ -69,7 +74,12 @@ function addToList(editor: InputEditor, delimiter: string, labels: readonly stri
   return (row, results) => {
     const locate = (text: string): [number, number] => {
       if (!row.numeral.includes(delimiter) || text.trimStart()[0] === '"') return [text.length, text.length];
-      throw onLine(row.line, new Failure(`${quote(row.numeral)} needs quotation marks before a column can follow it.`));
+      throw onLine(
+        row.line,
+        new Failure(
+          `${quote(row.numeral)} contains the delimiter, so no column can be added after it. Put it in quotation marks.`,
+        ),
+      );
     };
     editor.replace(spanOf(row), locate, addedText(results ?? emptyResults, { delimiter, quotes: true }, row, raw));
   };

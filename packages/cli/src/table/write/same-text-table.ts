@@ -38,7 +38,7 @@ function checkedCell(
     bar === undefined ? (splitsOnSpaces ? /\s/ : /\s\s/).test(cell) : !isMarkdown && cell.includes(bar);
   if (!wouldSplit && !/[\t\r\n]|^\s|\s$/.test(cell)) return escaped;
   const advice = 'Give --format csv and another --output.';
-  throw onLine(line, new Failure(`${quote(cell)} would not be one cell in a table of this kind. ${advice}`));
+  throw onLine(line, new Failure(`${quote(cell)} cannot be written as one cell in this kind of table. ${advice}`));
 }
 
 /**

@@ -152,7 +152,7 @@ export function checkedWording(exercise: Exercise, options: MarkOptions): Wordin
 
 export function entryText(entry: unknown): string {
   if (!['string', 'number', 'bigint'].includes(typeof entry))
-    throw new BXCError('INVALID_ARGUMENT', 'An answer is text, as the pupil wrote it.');
+    throw new BXCError('INVALID_ARGUMENT', 'The answer must be a string, as the pupil wrote it.');
   return `${entry}`.trim();
 }
 

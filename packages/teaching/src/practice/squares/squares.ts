@@ -68,7 +68,11 @@ function locate({ explanation }: Exercise, wanted: Cell): { part: number; cell: 
   const found =
     all.find(({ cell }) => cell === wanted) ??
     all.find(({ cell }) => CELL_FIELDS.every((field) => cell[field] === wanted?.[field]));
-  if (!found) throw new BXCError('INVALID_ARGUMENT', 'cell must be the cell of one of the squares of this exercise.');
+  if (!found)
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      'cell must be the cell of a square that squares() returned for this exercise.',
+    );
   return found;
 }
 

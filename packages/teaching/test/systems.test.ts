@@ -29,7 +29,7 @@ test('a system with places of its own rounds to those', () => {
   expect(written('pi to phi', { places: 7, rounding: 'trunc' })).toEqual(['100.0100101', false]);
   expect(written('(1 + sqrt(5))/2 to phi')).toEqual([`10.${'0'.repeat(30)}`, false]);
   expect(written('sqrt(1/2) to Q15')).toEqual(['5A82', false]);
-  expect(() => evaluate('sqrt(2) to 7-adic')).toThrow('exact fractions only');
+  expect(() => evaluate('sqrt(2) to 7-adic')).toThrow('cannot be rounded');
   expect(evaluate('1000 to e4m3', { rounding: 'trunc' }).notes[0].message).toContain('ends at 448');
 });
 
@@ -52,4 +52,14 @@ test("the x87's working stores the leading bit", () => {
   expect(float(explain('1', { to: 'float80' })).result).toBe(`0 0${'1'.repeat(14)} 1${'0'.repeat(63)}`);
   expect(float(explain('4000C000000000000000', { source: { system: 'float80' } })).result).toBe('11');
   expect(explain('480', { to: 'e4m3', rounding: 'trunc' }).workings.at(-1).result).toBe('7E');
+});
+
+test('explain notes the leading zero bytes that a conversion from a source system drops', () => {
+  const codes = (numeral, system, options) =>
+    explain(numeral, { source: { system }, ...options }).notes.map(({ code }) => code);
+  expect(codes('00ff', 16, { to: 'base58' })).toEqual(['BYTES_AS_NUMBER']);
+  expect(codes('0x00ff', 'auto', { to: 'base58' })).toEqual(['BYTES_AS_NUMBER']);
+  expect(codes('15Q', 'base58', { to: 16 })).toEqual(['BYTES_AS_NUMBER']);
+  expect(codes('15Q', 'base58', { to: 16, format: { width: 4 } })).toEqual([]);
+  expect(codes('01ff', 16, { to: 'base58' })).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { type Calculation, runCalculation, startCalculation } from '@bxc/calcula
 import { isEquation, nodesOf, suitsExpressions, withoutComment } from '@bxc/calculator/syntax';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
-import { NumeralReader, type Reading } from '@bxc/convert/reading';
+import { NumeralReader, type Reading, zeroBytesNote } from '@bxc/convert/reading';
 import { prepare, systemFromText } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
@@ -50,7 +50,7 @@ export function resolveSystem(system: System): System {
   return typeof system === 'string' ? systemFromText(system) : system;
 }
 
-type ParsedSource = Source & { readonly reading: Reading };
+type ParsedSource = Source & { readonly reading: Reading; readonly reader: NumeralReader };
 
 /**
  * Reads the text as one numeral, if the options ask for that. A `base` that expressions cannot use, such as
@@ -62,9 +62,17 @@ function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes:
   if (source === undefined && isExpressionBase) return undefined;
   const { system: sourceSystem = base, ...format } = source ?? {};
   const system = resolveSystem(sourceSystem);
-  const reading = new NumeralReader(system, format).readForFloat(numeral);
+  const reader = new NumeralReader(system, format);
+  const reading = reader.readForFloat(numeral);
   notes.push(...reading.notes);
-  return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading };
+  return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading, reader };
+}
+
+/** The calculation gets only the source's value, so it cannot see the leading zero bytes of the text. */
+function zeroBytesNotes({ text, options, reader }: ParsedSource, { output }: Calculation): Note[] {
+  const isPadded = (output.format?.width ?? output.format?.bits ?? options?.bits) !== undefined;
+  const note = isPadded ? undefined : zeroBytesNote(text, reader.system, output.system);
+  return note ? [note] : [];
 }
 
 function calculationOf(expression: string, options: EvaluateOptions, source: ParsedSource | undefined): Calculation {
@@ -141,7 +149,7 @@ export function explainInDetail(
   workingsWording?: Wording,
 ): { explanation: Explanation & { notes: Note[] }; problem: Problem } {
   if (typeof explainOptions !== 'object' || explainOptions === null)
-    throw new BXCError('INVALID_ARGUMENT', 'The options are an object, such as { base: 16 }.');
+    throw new BXCError('INVALID_ARGUMENT', 'The options must be an object, such as { base: 16 }.');
   text(expression, 'The expression');
   optional(record({}, 'an object such as { bits: 8 }'))(explainOptions.source, 'source');
   const { method, source: _, translate: __, ...options } = explainOptions;
@@ -185,6 +193,7 @@ export function explainInDetail(
   const { workings } = lesson;
   const methods = [...lesson.offered];
   notes.push(...(calculation === original ? result : runCalculation(original).result()).notes);
+  if (source) notes.push(...zeroBytesNotes(source, calculation));
   notes.push(...unusedMethodNotes(lesson));
   const { base: to, standard, name } = output.system;
   const explanation = {

@@ -39,6 +39,21 @@ test('a module on BXCNumbers may print, and its name stays text in the CSV and t
   expect(readFileSync(join(cwd, 'race.svg'), 'utf8')).toMatch(/^<svg[\s\S]*&lt;b&gt;&amp;/);
 });
 
+test('a module may print leading zeros', async () => {
+  const cwd = withModule(
+    'export default { prepare: (text) => BigInt(text), run: (x, y) => x * y, print: (x) => "00" + x };',
+  );
+  expect(await bxc(`${MODULE} --format csv`, { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^mine,40,\d/m),
+  });
+});
+
+test('a contender without figures has no line in the table of growth', async () => {
+  const { stdout } = await bxc(MODULE, { cwd: withModule('export default { run: (x) => x };') });
+  expect(stdout).toMatch(/fitted exponent\nbigint +-?\d\.\d\d\n$/);
+});
+
 test('a module converts to the base that it is given', async () => {
   const cwd = withModule('export default { run: (x, base) => x.toBase(base) };');
   const { stdout } = await bxc(`${MODULE} convert --to 7 --format csv`, { cwd });
@@ -80,6 +95,7 @@ test.each([
   ['convert --sizes 9x9', 'only one operand'],
   ['add --contenders fft', 'fft cannot add'],
   ['--counts --contenders bxc', 'does not count'],
+  ['--module mine.mjs --contenders mine', 'leave its name out of --contenders'],
   ['--chart race.png', 'SVG'],
 ])('bench %s is bad usage', async (args, message) => {
   expect(await bxc(`bench ${args}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -12,15 +12,18 @@ A contender is bxc, bigint, jsbi, or one of these:
              textbook-ntt
   divide     textbook-long-division, textbook-burnikel-ziegler, textbook-newton
   convert    textbook-horner, textbook-divide-and-conquer
-These are BXC with one algorithm or kernel forced:
+These run BXC's own optimised code with one algorithm forced, and "scalar"
+turns off its SIMD instructions:
   multiply   schoolbook, schoolbook-scalar, karatsuba, fft, fft-scalar
   divide     knuth, newton
   any        scalar
-one-digit is the simplest textbook algorithm for any operation but convert.
+one-digit is another name for the first textbook algorithm in each row above,
+except for convert.
 
 A module's default export is { name, prepare(text, base), run(x, y),
 print(result, base) }. Without prepare and print, run takes and returns
-BXCNumbers. For convert, y is the target base.
+BXCNumbers. For divide, run returns only the quotient. For convert, y is the
+target base.
 
 Every result is checked first. A wrong result is not timed, and the exit status
 is 1. Ctrl-C prints what has been measured so far.

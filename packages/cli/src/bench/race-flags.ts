@@ -53,13 +53,14 @@ function readSizes(texts: readonly string[], operation: Operation): Size[] {
   ];
 }
 
-function checkContender(name: string, operation: Operation, counts = false): void {
+function checkContender(name: string, operation: Operation, { counts = false, module }: BenchFlags): void {
   const possible = contendersFor(operation, counts).map((contender) => contender.name);
   if (possible.includes(name)) return;
   const contender = findContender(name);
   const reason = contender?.operations.includes(operation) ? 'does not count its operations' : `cannot ${operation}`;
   const problem = contender ? `${name} ${reason}.` : `There is no contender named "${name}".`;
-  throw new UsageFailure(`${problem} Choose from ${possible.join(', ')}.`);
+  const hint = module && !contender ? ' A module always takes part, so leave its name out of --contenders.' : '';
+  throw new UsageFailure(`${problem} Choose from ${possible.join(', ')}.${hint}`);
 }
 
 /** The race has only the built-in contenders, because a module's name is not known until it is loaded. */
@@ -68,7 +69,7 @@ export function raceFrom(operation: Operation, flags: BenchFlags): Race {
   if (to !== undefined && operation !== 'convert') throw new UsageFailure('--to is only for "bxc bench convert".');
   if (to === base) throw new UsageFailure('--to must differ from --base, or there is nothing to convert.');
   const contenders = [...new Set(flags.contenders ?? defaultContenders(operation, counts).map(({ name }) => name))];
-  for (const name of contenders) checkContender(name, operation, counts);
+  for (const name of contenders) checkContender(name, operation, flags);
   const sizes = flags.sizes ? readSizes(flags.sizes, operation) : DEFAULT_SIZES;
   const target = operation === 'convert' ? resultBaseOf({ operation, base, to }) : undefined;
   return { operation, base, to: target, contenders, sizes, text, counts, seconds, limit };

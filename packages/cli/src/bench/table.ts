@@ -73,7 +73,8 @@ function growthLines(race: Race, rows: readonly Row[]): Cells[] {
   ]);
   if (lines.every(([, fitted]) => !fitted)) return [];
   const isFilled = (_: string, column: number): boolean => lines.some((cells) => cells[column]);
-  return [['', 'fitted exponent', 'in theory', 'beats BigInt'], ...lines].map((cells) => cells.filter(isFilled));
+  const shown = lines.filter(([, ...figures]) => figures.some(Boolean));
+  return [['', 'fitted exponent', 'in theory', 'beats BigInt'], ...shown].map((cells) => cells.filter(isFilled));
 }
 
 function countLines(rows: readonly Row[], { contenders }: Race): Cells[] {

@@ -49,7 +49,8 @@ function printerOf(contender: UserModule, base: number): (result: unknown) => st
       throw new ModuleError('Its run function returned a promise. It must return the result itself.');
     if (contender.print) {
       const text = contender.print(result, base);
-      if (typeof text === 'string') return text;
+      // A product in an array of digits often has a leading zero, which does not make it wrong.
+      if (typeof text === 'string') return text.replace(/^(-?)0+(?=.)/, '$1');
       throw new ModuleError(`Its print function must return a string, but it returned a value of type ${typeof text}.`);
     }
     // This accepts a BXCNumber from any copy of the package.

@@ -20,6 +20,38 @@ const digitOf = (p, q, place, base) =>
   );
 const first = (count, iterator) => Array.from({ length: count }, () => iterator.next().value);
 
+describe('digitCounts of a fraction', () => {
+  test('counts the digits on both sides of the point, in its own base and in others', () => {
+    for (let round = 0; round < 500; round++) {
+      const base = pick([...BASES, 100, 257]);
+      const whole = round % 2 ? [0] : [1, ...randomDigits(random(30), base)];
+      const fraction = [...Array(random(20)).fill(0), ...randomDigits(random(30), base), 1 + random(base - 1)];
+      const list = [...whole, ...fraction];
+      const own = round % 3 === 0 && base <= 62 ? base : pick(BASES);
+      const x = BXCNumber.from(joined(list, base) * pick([1n, -1n]), own).divide(
+        BigInt(base) ** BigInt(fraction.length),
+      );
+      expect(math.digitCounts(x, own === base ? undefined : { base })).toEqual(
+        Array.from({ length: base }, (_, digit) => list.filter((other) => other === digit).length),
+      );
+    }
+  });
+
+  test('counts a leading zero, and no trailing zeros', () => {
+    expect(math.digitCounts('2#0.001100')).toEqual([3, 2]);
+    expect(math.digitCounts('1e-1000000').slice(0, 2)).toEqual([1_000_000, 1]);
+  });
+
+  test.each([
+    ['1/3', undefined, 10],
+    ['0.1', { base: 2 }, 2],
+  ])('refuses %s where it repeats', (x, options, base) => {
+    const { code, message } = errorFrom(() => math.digitCounts(x, options));
+    expect(code).toBe('INVALID_ARGUMENT');
+    expect(message).toContain(`repeat forever in base ${base}`);
+  });
+});
+
 describe('the digits of a whole number', () => {
   test('agree with repeated division, in its own base and in others', () => {
     for (let round = 0; round < 1500; round++) {

@@ -1,6 +1,6 @@
 // Functions of a whole number's digits. A number is stored in its own base, so in that base each takes at most one pass
 // over its limbs.
-import { BXCError, type BXCNumber, type BXCValue } from '@bxc/arithmetic';
+import { BXCError, BXCNumber, type BXCValue } from '@bxc/arithmetic';
 import { describe } from '@bxc/arithmetic/errors';
 import { checkList, MAX_BASE } from '@bxc/arithmetic/limits';
 import { natural, naturalFromDigits, radixOf } from '@bxc/arithmetic/natural';
@@ -19,7 +19,9 @@ export function inBase(x: BXCNumber, { base }: DigitOptions): Rational {
 export const optionsIgnoringIndex = (options: DigitOptions | undefined, list: unknown): DigitOptions =>
   checkOptions(typeof options === 'object' ? options : undefined, list, 'base');
 
-const lengthOf = (x: Rational): number => (x.sign === 0 ? 1 : rational.leadingPlace(x) + 1);
+/** Counts the digits of a terminating number as it is written, with at least one before the point. */
+const lengthOf = (x: Rational): number =>
+  x.sign === 0 ? 1 : Math.max(0, rational.leadingPlace(x)) + 1 - (x.exponent < 0 ? rational.lowestPlace(x) : 0);
 
 /**
  * Returns the digit values of a whole number, highest first, ignoring its sign.
@@ -81,16 +83,24 @@ export function digitCount(x: BXCValue, options?: DigitOptions, list?: unknown):
 }
 
 /**
- * Returns how many times each digit appears in a whole number, as an array indexed by digit value.
+ * Returns how many times each digit appears in a number, as an array indexed by digit value. It counts the digits that
+ * `toString` writes, including the 0 before the point of a fraction below 1.
  *
- * @throws {BXCError} `INVALID_ARGUMENT` if n is not a whole number or an option is invalid. `INVALID_BASE` unless the
- * base is a whole number from 2 to 2^20.
+ * @throws {BXCError} `INVALID_ARGUMENT` if the digits of n repeat forever in the base, or an option is invalid.
+ * `INVALID_BASE` unless the base is a whole number from 2 to 2^20.
  * @example
  * digitCounts(10, { base: 3 }); // → [1,2,0]
+ * digitCounts('0.375', { base: 2 }); // → [2,2]
  */
 export function digitCounts(n: BXCValue, options?: DigitOptions): number[];
 export function digitCounts(n: BXCValue, options?: DigitOptions, list?: unknown): number[] {
-  const x = inBase(wholeArgument(n, 'digitCounts'), checkOptions(options, list, 'base'));
+  const x = inBase(BXCNumber.from(n), checkOptions(options, list, 'base'));
+  if (!rational.terminates(x)) {
+    throw new BXCError(
+      'INVALID_ARGUMENT',
+      `The digits of this number repeat forever in base ${x.radix.base}, so digitCounts cannot count them. Round it in that base first.`,
+    );
+  }
   const counts = countDigits(x.radix, x.magnitude);
   counts[0] = counts.reduce((zeros: number, count: number) => zeros - count, lengthOf(x));
   return counts;

@@ -96,6 +96,16 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     expect((await done).status).toBe(0);
   });
 
+  it('--plain prints a long result whole, and nothing for an assignment', async () => {
+    const { until, type } = terminal('--plain');
+    await until(/> /);
+    expect(await type('$x = 3 * 7\r', /\n.*> /s)).not.toContain('21');
+    await type('7 / $x\r', /\n0\.3{20}\r.*> /s);
+    const shown = await type('2^-300\r', /\n.*> /s);
+    expect(shown).toContain(`\n0.${(5n ** 300n).toString().padStart(300, '0')}\r`);
+    expect(shown).not.toContain('≈');
+  });
+
   it('a readable result comes first, and a long exact form waits to be asked for', async () => {
     const exact = `${3n ** 500n}/${7n ** 300n}`;
     expect((await terminal('1234/5678').done).stdout).toBe('≈ 0.217330045791\r\n617/2839\r\n');

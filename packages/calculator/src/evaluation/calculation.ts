@@ -273,6 +273,11 @@ export class Calculation implements Interpreter<Value> {
     return { text: written.text, value: written.value, exact: written.exact && isProved, notes, readable };
   }
 
+  /** Returns the notes without writing the result, for a line that prints nothing. */
+  notesAlone(): Note[] {
+    return this.collectNotes({});
+  }
+
   /** Returns the result as `evaluate` gives it. */
   result(): Evaluation {
     const { text, value, exact, notes, readable } = this.summary();
@@ -308,7 +313,7 @@ export class Calculation implements Interpreter<Value> {
   }
 
   /** Returns all the notes, in the order of their positions. */
-  private collectNotes({ text, note }: FormattedResult): Note[] {
+  private collectNotes({ text, note }: Partial<FormattedResult>): Note[] {
     const notes = this.notes.slice();
     if (this.ambiguities.length > 0 && this.createAdviser) {
       const onlyResult = this.expression.statements.length === 1 ? text : undefined;
@@ -368,7 +373,9 @@ function countOperations({ statements }: Expression): number {
 /** `to hex` in the expression overrules the options. `in base 5` counts only if nothing else names the result's system. */
 function outputOf({ target, scope }: Expression, { options, output }: PreparedOptions): Output {
   const clause = target ?? (options.to === undefined ? scope : undefined);
-  return clause ? locate(clause.namePosition, () => outputFor(clause, scope?.name ?? output.to, options)) : output;
+  return clause
+    ? locate(clause.namePosition, () => outputFor(clause, scope?.name ?? output.to, options, output.isPlain))
+    : output;
 }
 
 function replaceNumeral({ position, text }: Node, spelling: string | undefined): Edit[] | undefined {

@@ -33,8 +33,9 @@ export function evaluate(expression: string, options: EvaluateOptions = {}): Eva
 export class Calculator {
   private readonly prepared: PreparedOptions;
 
-  constructor(options: EvaluateOptions) {
-    this.prepared = prepareOptions(options);
+  /** `isPlain` rounds every result whose digits never end, as the command's --plain does. */
+  constructor(options: EvaluateOptions, isPlain = false) {
+    this.prepared = prepareOptions(options, isPlain);
   }
 
   /** Parses an expression without running it. `mayDefer` lets a long exact value be computed only as far as needed. */

@@ -19,6 +19,7 @@ import type { RealArithmetic } from '@bxc/math/real';
 import { Real, type Target, type Value } from '@bxc/math/real';
 import type { Clause } from '../syntax/clause.ts';
 import type { EvaluateOptions, Evaluation } from './options.ts';
+import { PLAIN_PLACES, plainRoundingTest } from './plain.ts';
 import { precisionOf, type ResultPrecision } from './precision.ts';
 
 export type FormattedResult = Pick<Evaluation, 'text' | 'value' | 'exact'> & { readonly note?: Note | undefined };
@@ -32,7 +33,9 @@ export class Output {
   /** The base and the number of places to which an inexact value must be computed. */
   readonly target: Omit<Target, 'stored'>;
   /** Whether an exact result is written just as its own `toString` writes it. */
-  private readonly isPlain: boolean;
+  private readonly usesToString: boolean;
+  /** Whether an exact value must be rounded although no precision was given. Only plain output has this. */
+  private readonly needsRounding: ReturnType<typeof plainRoundingTest> | undefined;
   private readonly isScientific: boolean;
   private readonly writeRational: (value: Rational, minimumPlaces: number) => string;
 
@@ -45,6 +48,8 @@ export class Output {
   constructor(
     readonly to: System,
     options: EvaluateOptions,
+    /** Whether every result must be one numeral, with no repeating digits or fraction bar. */
+    readonly isPlain: boolean,
   ) {
     this.system = prepare(to);
     const { standard, radix, codec } = this.system;
@@ -61,14 +66,15 @@ export class Output {
     this.workingBase = base <= MAX_BASE ? base : 10;
     // This checks the options before any work is done.
     if (format !== undefined) numeralWriter(to, format);
-    this.precision = precisionOf(precisionOptions, format);
+    this.precision = precisionOf(precisionOptions, format, isPlain ? PLAIN_PLACES : undefined);
+    this.needsRounding = isPlain ? plainRoundingTest(to, format) : undefined;
     this.isScientific = format?.scientific === true;
     const significantDigits = this.precision.significant ? this.precision.digits : undefined;
     checkMagnitudeOptions(this.system, { scientific: this.isScientific, significantDigits });
     const { digits, isAsked } = this.precision;
     const places = Math.ceil((digits * Math.log(base)) / Math.log(this.workingBase) - 1e-9);
     this.target = { to: this.workingBase, places, isAsked, defers: isAsked && !quantises };
-    this.isPlain = standard && format === undefined && !isAsked;
+    this.usesToString = standard && format === undefined && !isAsked;
     // Making a writer checks its options, so the last one is kept for the next result.
     let cached: { paddedPlaces: number; writer: ReturnType<typeof numeralWriter> } | undefined;
     this.writeRational = (value: Rational, paddedPlaces: number): string => {
@@ -87,7 +93,8 @@ export class Output {
   /** Whether a result is hard to read as it is, and the options did not ask for that particular form. */
   needsReadableForm({ text, exact }: FormattedResult): boolean {
     const { system, format } = this;
-    const isFormChosen = this.precision.isAsked || format?.fraction || format?.scientific || format?.bits !== undefined;
+    const isFormChosen =
+      this.isPlain || this.precision.isAsked || format?.fraction || format?.scientific || format?.bits !== undefined;
     return !isFormChosen && this.workingBase === system.base && isHardToRead(text, exact, system);
   }
 
@@ -120,16 +127,16 @@ export class Output {
   }
 
   write(answer: Value, math: RealArithmetic): FormattedResult {
-    if (this.isPlain && answer instanceof BXCNumber) {
+    if (this.usesToString && answer instanceof BXCNumber) {
       const value = answer.toBase(this.workingBase);
-      return { text: value.toString(), value, exact: true };
+      if (!this.isPlain || value.terminates()) return { text: value.toString(), value, exact: true };
     }
     if (this.readBack) return this.quantise(answer, math, this.readBack);
     const { precision, system } = this;
     const word = { bits: this.format?.bits, places: precision.digits };
     const unrounded =
       answer instanceof Real ? undefined : rational.toRadix(clampForWord(rationalOf(answer), word), system.radix);
-    if (unrounded && !precision.isAsked)
+    if (unrounded && !this.rounds(unrounded))
       return { text: this.writeRational(unrounded, 0), value: toBXCNumber(unrounded), exact: true };
     const rounded = unrounded ? rational.round(unrounded, precision) : this.approximate(answer as Real, math);
     const exact = unrounded
@@ -139,9 +146,13 @@ export class Output {
     return { text: this.writeRational(rounded, precision.pads ? places : 0), value: toBXCNumber(rounded), exact };
   }
 
+  private rounds(value: Rational): boolean {
+    return this.precision.isAsked || this.needsRounding?.({ value, places: undefined }) === true;
+  }
+
   private quantise(answer: Value, math: RealArithmetic, readBack: (text: string) => BXCNumber): FormattedResult {
     const needsPlaces =
-      this.system.codec?.rounds === 'byItsPlaces' && (this.precision.isAsked || answer instanceof Real);
+      this.system.codec?.rounds === 'byItsPlaces' && (answer instanceof Real || this.rounds(rationalOf(answer)));
     const writer = needsPlaces ? numeralWriter(this.to, this.roundingOptions) : undefined;
     const write = (value: BXCNumber): string =>
       writer?.({ value: rationalOf(value), places: undefined }) ?? this.writeRational(rationalOf(value), 0);
@@ -193,10 +204,15 @@ function firstPlace(x: Rational): number {
 }
 
 /** Returns the output for an expression that ends in a clause such as `to hex` or `to fraction`. */
-export function outputFor({ name, bits }: Clause, to: System, options: EvaluateOptions): Output {
-  if (/^fractions?$/i.test(name)) return new Output(to, { ...options, format: { ...options.format, fraction: true } });
+export function outputFor({ name, bits }: Clause, to: System, options: EvaluateOptions, isPlain: boolean): Output {
+  if (/^fractions?$/i.test(name)) {
+    if (isPlain)
+      throw new BXCError('INVALID_ARGUMENT', '--plain never writes a fraction. Leave out --plain or "to fraction".');
+    return new Output(to, { ...options, format: { ...options.format, fraction: true } }, false);
+  }
   return new Output(
     systemFromText(name),
     bits === undefined ? options : { ...options, format: { ...options.format, bits } },
+    isPlain,
   );
 }

@@ -16,6 +16,7 @@ export interface ResultPrecision extends CheckedPrecision {
 export function precisionOf(
   topLevel: Pick<EvaluateOptions, 'places' | 'significantDigits' | 'rounding'>,
   format: EvaluateOptions['format'],
+  defaultPlaces: number = DEFAULT_PLACES,
 ): ResultPrecision {
   const hasTopLevelPrecision = (topLevel.places ?? topLevel.significantDigits ?? undefined) !== undefined;
   const { places, significantDigits } = hasTopLevelPrecision ? topLevel : (format ?? {});
@@ -24,10 +25,12 @@ export function precisionOf(
   }
   const isAsked = (places ?? significantDigits) !== undefined;
   const isScientific = format?.scientific === true;
+  // Padding a rounded result with zeros would give wrong digits, so the default covers `minimumPlaces`.
+  const unaskedPlaces = Math.max(defaultPlaces, format?.minimumPlaces ?? 0);
   // In scientific notation the places come after the first digit, which counts as one more significant digit.
   const digits =
     significantDigits === undefined
-      ? checkDigitCount('places', places ?? DEFAULT_PLACES, 0) + (isScientific ? 1 : 0)
+      ? checkDigitCount('places', places ?? unaskedPlaces, 0) + (isScientific ? 1 : 0)
       : checkDigitCount('significantDigits', significantDigits, 1);
   const rounding: Rounding = checkRounding(topLevel.rounding ?? format?.rounding);
   return {

@@ -24,7 +24,7 @@ export function checkArgument(condition: boolean, message: string): void {
   if (!condition) throw new BXCError('INVALID_ARGUMENT', message);
 }
 
-export function prepareOptions(options: EvaluateOptions): PreparedOptions {
+export function prepareOptions(options: EvaluateOptions, isPlain: boolean): PreparedOptions {
   checkArgument(
     typeof options === 'object' && options !== null,
     'The options must be an object, such as { base: 16 }.',
@@ -33,7 +33,7 @@ export function prepareOptions(options: EvaluateOptions): PreparedOptions {
   const numerals = Numerals.of(base);
   if (bits !== undefined) checkArgument(typeof signed === 'boolean', 'signed must be true or false.');
   const word = bits === undefined ? undefined : new WordArithmetic(checkWordSize(bits, 1), signed);
-  const output = new Output(to, options);
+  const output = new Output(to, options, isPlain);
   const isRecord = typeof variables === 'object' && variables !== null && !(Symbol.iterator in variables);
   checkArgument(isRecord, 'variables must be a plain object, such as { x: 5 }.');
   return { options, numerals, word, output, variables, notes: unknownOptionNotes(options) };

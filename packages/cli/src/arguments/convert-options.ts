@@ -1,7 +1,7 @@
 // The options of `convert` and `float`, and the options for custom alphabets that other commands share.
 import { type Command, Option } from 'commander';
 import { addFormatOptions, byteOrderOption, signOption } from './format-options.ts';
-import { encodingOption, fileOption, outputOption, roundingOption } from './shared-options.ts';
+import { encodingOption, fileOption, outputOption, plainOption, roundingOption } from './shared-options.ts';
 import { collectRepeated, delimiter, placesOrSource, wholeNumber } from './values.ts';
 
 export function addAlphabetOptions(command: Command): Command {
@@ -70,7 +70,10 @@ export function addConvertOptions(command: Command): Command {
     .option('--digits <n>', 'round to at most this many significant digits', wholeNumber(1))
     .option('--extra-places <n>', 'add this many places to "--places source"', wholeNumber(0))
     .addOption(roundingOption())
-    .option('--exact', 'in a terminal, show the exact result even if it is long');
+    .option('--exact', 'in a terminal, show the exact result even if it is long')
+    .addOption(
+      plainOption('print bare numerals, and round a result that does not end to 20 places unless a precision is given'),
+    );
   addFormatOptions(command);
 
   command

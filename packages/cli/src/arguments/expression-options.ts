@@ -10,6 +10,7 @@ import {
   encodingOption,
   fileOption,
   outputOption,
+  plainOption,
   roundingOption,
 } from './shared-options.ts';
 import { collectRepeated, numberOrName, wholeNumber } from './values.ts';
@@ -33,6 +34,8 @@ Examples:
       prints 1.41421
   bxc --digits 5 "exp(10)"
       prints 22026
+  bxc --plain 2/3
+      prints 0.66666666666666666667
   bxc calc --base 36 --to 10 web
       prints 41987
   bxc '$x = 6; $x * 7'
@@ -85,6 +88,11 @@ export function defineCalc(command: Command): void {
     .addOption(fileOption('evaluate each line of this file'))
     .addOption(encodingOption())
     .option('--exact', 'in a terminal, show the exact result even if it is long')
+    .addOption(
+      plainOption(
+        'print bare numerals, round a result that does not end to 20 places unless a precision is given, and print nothing for an assignment',
+      ),
+    )
     .option('--keep-going', 'report bad lines and evaluate the rest')
     .addOption(outputOption());
   addNoteOptions(addWritingOptions(command)).action(calculate);

@@ -14,6 +14,10 @@ export function roundingOption(defaultMode: Rounding = 'halfExpand'): Option {
   return new Option('--rounding <mode>', `how to round the last digit; ${defaultMode} by default`).choices(ROUNDINGS);
 }
 
+export function plainOption(description: string): Option {
+  return new Option('--plain', `for scripts: ${description}`).conflicts(['fraction', 'scientific', 'repeat', 'exact']);
+}
+
 export function encodingOption(): Option {
   return new Option('--encoding <name>', 'the encoding of the input (default: detected)').argParser(textEncoding);
 }

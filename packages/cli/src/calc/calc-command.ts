@@ -26,7 +26,7 @@ function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boo
 
 function evaluateWords(session: Session, words: readonly string[], flags: CalcFlags, notes: Notes, write: Write): void {
   const expression = words.join(' ');
-  let outcome: ReturnType<Session['evaluate']>;
+  let outcome: Outcome;
   try {
     outcome = session.evaluate(expression);
   } catch (error) {
@@ -35,7 +35,7 @@ function evaluateWords(session: Session, words: readonly string[], flags: CalcFl
     throw failure.withAdvice('If you meant a command, "bxc help" lists them.');
   }
   // The result can be written before the notes, because --strict holds all output back until the end.
-  write(`${new ReadableResults(flags).present(outcome.text, outcome.readable)}\n`);
+  if (outcome.text !== undefined) write(`${new ReadableResults(flags).present(outcome.text, outcome.readable)}\n`);
   notes.addAll(outcome.notes ?? [], { text: expression });
 }
 

@@ -1,8 +1,8 @@
 // Runs the lines of a pipe or the prompt: expressions, equations and commands such as :base.
 import { quote } from '@bxc/arithmetic/errors';
 import { checkLength, checkWordSize, QUICK_BUDGET, withBudget } from '@bxc/arithmetic/limits';
-import { type EvaluateOptions, type Evaluation, evaluate, solve, type Variables } from '@bxc/calculator';
-import { Calculator } from '@bxc/calculator/evaluation';
+import { type EvaluateOptions, type Evaluation, evaluate, type Solution, solve, type Variables } from '@bxc/calculator';
+import { type Calculation, Calculator } from '@bxc/calculator/evaluation';
 import { isBlank, isEquation, setHeapSize } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
@@ -33,6 +33,12 @@ export function isQuit(line: string, settings: Settings): boolean {
   return /^\s*:(?:q|quit|exit)\s*$/.test(line) || isBareCommand(line, /^\s*(?:quit|exit)(?:\(\))?\s*$/i, settings);
 }
 
+/** Returns the answer to an equation without words, for --plain. */
+function listSolutions({ solutions, isEndless, text }: Solution): string {
+  if (solutions.length > 0 && !isEndless) return solutions.join(', ');
+  throw new Failure(`--plain cannot write the answer as numerals: ${text}.`);
+}
+
 /** Holds the settings and variables that successive lines share. */
 export class Session {
   private options!: EvaluateOptions;
@@ -40,7 +46,7 @@ export class Session {
   private calculator: Calculator | undefined;
   /** The last expression and its result, for :exact and :explain. `replaced` has the values that it overwrote. */
   private lastEvaluation:
-    | { expression: string; text: string; options: EvaluateOptions; replaced: Variables }
+    | { expression: string; text: string | undefined; options: EvaluateOptions; replaced: Variables }
     | undefined;
 
   constructor(
@@ -76,21 +82,26 @@ export class Session {
     }
   }
 
-  evaluate(expression: string): Outcome & { readonly text: string } {
+  evaluate(expression: string): Outcome {
     try {
       if (isEquation(expression)) return this.solve(expression);
-      this.calculator ??= new Calculator(this.options);
+      this.calculator ??= new Calculator(this.options, this.settings.plain);
       const calculation = this.calculator.calculate(expression);
-      const result = calculation.summary();
-      const { readable, notes } = result;
+      const { text, readable, notes } = this.present(calculation);
       const { bindings } = calculation;
-      const isRoundedByDefault = !result.exact && (this.settings.places ?? this.settings.digits) === undefined;
-      const text = isRoundedByDefault ? `≈ ${result.text}` : result.text;
       this.lastEvaluation = { expression, text, options: this.options, replaced: this.assign(bindings) };
       return { text, readable, notes, bindings };
     } catch (error) {
       throw withBcAdvice(failureIn(expression, error));
     }
+  }
+
+  private present(calculation: Calculation): Outcome {
+    const { plain, places, digits } = this.settings;
+    if (plain && calculation.expression.statements.at(-1)?.names.length) return { notes: calculation.notesAlone() };
+    const { text, exact, readable, notes } = calculation.summary();
+    const isMarked = !exact && !plain && (places ?? digits) === undefined;
+    return { text: isMarked ? `≈ ${text}` : text, readable, notes };
   }
 
   /** Sets variables, and returns the values that they had before. */
@@ -109,7 +120,8 @@ export class Session {
   }
 
   private solve(expression: string): { readonly text: string } {
-    const { text } = solve(expression, this.options);
+    const solution = solve(expression, this.options);
+    const text = this.settings.plain ? listSolutions(solution) : solution.text;
     this.lastEvaluation = { expression, text, options: this.options, replaced: {} };
     return { text };
   }
@@ -131,9 +143,9 @@ export class Session {
     );
   }
 
-  private lastInFull(argument: string): string {
+  private lastInFull(argument: string): string | undefined {
     if (argument !== '') throw new Failure(':exact takes no argument. Type it on the line after the expression.');
-    // A session that replaced an interrupted one has its variables, but not its last line.
+    // There is no text after an assignment with --plain, or in a session that replaced an interrupted one.
     return this.lastEvaluation?.text ?? this.evaluate('$ans').text;
   }
 

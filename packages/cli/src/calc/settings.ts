@@ -15,6 +15,7 @@ export interface Settings extends FormatFlags, AlphabetFlags {
   to?: number | string;
   places?: number;
   rounding?: Rounding;
+  readonly plain?: boolean;
 }
 
 /** `warn` gets the message of `--overflow warn`. */

@@ -1,3 +1,4 @@
+import { plainWriter } from '@bxc/calculator/plain';
 import { convert, type FormatOptions, parse, type System } from '@bxc/convert';
 import { floatLayoutOf, floatRangeNote } from '@bxc/convert/floats';
 import {
@@ -48,9 +49,9 @@ function checkOptions(trial: () => unknown): void {
   }
 }
 
-function checkedWriter(system: System, options: FormatOptions | undefined): NumeralWriter {
+function checkedWriter(system: System, options: FormatOptions | undefined, isPlain: boolean): NumeralWriter {
   checkOptions(() => convert('1', 10, system, { ...options, overflow: 'grow' }));
-  return numeralWriter(system, options);
+  return isPlain ? plainWriter(system, options) : numeralWriter(system, options);
 }
 
 /** Converts single numerals to the target systems, as the flags specify, and prints the notes on them. */
@@ -66,6 +67,7 @@ export class Converter implements NumeralSyntax {
   private readonly from: System | undefined;
   private readonly reader: NumeralReader;
   private readonly options: FormatOptions | undefined;
+  private readonly isPlain: boolean;
   private readonly writers: readonly NumeralWriter[];
   private readonly floatTargets: readonly PreparedSystem[];
   private readonly isDecimalInWord: boolean;
@@ -102,7 +104,8 @@ export class Converter implements NumeralSyntax {
     checkOptions(() => parse('', this.from ?? 10, source));
     this.reader = new NumeralReader(this.from, source, places === 'source');
     this.takesEitherPoint = this.reader.takesEitherPoint;
-    this.writers = this.targets.map(({ system }) => checkedWriter(system, this.options));
+    this.isPlain = flags.plain === true;
+    this.writers = this.targets.map(({ system }) => checkedWriter(system, this.options, this.isPlain));
     this.floatTargets = this.targets.map(({ system }) => prepare(system)).filter(floatLayoutOf);
     this.isDecimalInWord = from === undefined && (this.options?.bits ?? source?.bits) !== undefined;
     const hasFixedWidth = (this.options?.bits ?? this.options?.width ?? source?.bits) !== undefined;
@@ -151,7 +154,8 @@ export class Converter implements NumeralSyntax {
   /** Approximates the last numeral, if its first result `text` is hard to read and no precision was given. */
   readable(text: string): string | undefined {
     const { places, significantDigits, fraction, bits } = this.options ?? {};
-    if (!this.reading || (places ?? significantDigits ?? fraction ?? bits) !== undefined) return undefined;
+    if (!this.reading || this.isPlain || (places ?? significantDigits ?? fraction ?? bits) !== undefined)
+      return undefined;
     const system = prepare(this.targets[0].system);
     return isHardToRead(text, true, system) ? writeReadable(this.reading.value, system) : undefined;
   }
@@ -164,7 +168,7 @@ export class Converter implements NumeralSyntax {
   private writersWithComma(): readonly NumeralWriter[] {
     this.commaWriters ??= this.targets.map(({ system }, index) => {
       try {
-        return checkedWriter(system, { point: ',', ...this.options });
+        return checkedWriter(system, { point: ',', ...this.options }, this.isPlain);
       } catch (error) {
         if (error instanceof UsageFailure) return this.writers[index];
         throw error;

@@ -15,6 +15,7 @@ export interface ConvertFlags
     Pick<ConvertOptions, 'places' | 'extraPlaces' | 'rounding'> {
   readonly from?: string;
   readonly to?: readonly string[];
+  readonly plain?: boolean;
   readonly keepGoing?: boolean;
   readonly base?: string;
   readonly fromBits?: number;

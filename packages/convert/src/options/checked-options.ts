@@ -13,6 +13,8 @@ export interface Punctuation {
   /** The number of digits in a group, or 0 if digits are not grouped. */
   readonly groupSize: number;
   readonly groupSeparator: string;
+  /** Whether the digits after the whole part are grouped too. */
+  readonly groupsFraction: boolean;
 }
 
 /** Options that have been checked, with their defaults filled in. */
@@ -24,7 +26,7 @@ export interface CheckedOptions {
   readonly scientific: boolean;
   /** Undefined if the caller gave no mode, because floats have a different default from other systems. */
   readonly rounding: Rounding | undefined;
-  readonly fraction: boolean;
+  readonly fraction: boolean | 'mixed';
   readonly bits: number | undefined;
   readonly fractionBits: number | undefined;
   readonly sign: NonNullable<FormatOptions['sign']>;
@@ -43,6 +45,7 @@ export const DEFAULT_PUNCTUATION: Punctuation = {
   separator: undefined,
   groupSize: 0,
   groupSeparator: '',
+  groupsFraction: true,
 };
 
 export const NO_OPTIONS: CheckedOptions = {
@@ -82,7 +85,7 @@ export const FORMAT_KEYS: ReadonlySet<string> = new Set([
   ...['scientific', 'case', 'width', 'overflow', 'prefix', 'suffix', 'group', 'separator', 'point', 'repeat'],
 ]);
 export const CONVERT_KEYS: ReadonlySet<string> = new Set([...FORMAT_KEYS, 'source']);
-const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator']);
+const GROUP_KEYS: ReadonlySet<string> = new Set(['size', 'separator', 'fraction']);
 
 export function checkOptions(options: FormatOptions | undefined, keys: ReadonlySet<string>): CheckedOptions {
   if (options === undefined) return NO_OPTIONS;
@@ -102,8 +105,14 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
   if (significantDigits !== undefined && places !== undefined) {
     throw new BXCError('INVALID_ARGUMENT', 'Give places or significant digits, not both.');
   }
+  const { fraction = false } = options;
+  if (typeof fraction !== 'boolean' && fraction !== 'mixed')
+    throw wrongArgument('fraction', "true, false or 'mixed'", fraction);
+  if (fraction === 'mixed' && (bits !== undefined || options.byteOrder === 'little')) {
+    throw new BXCError('INVALID_ARGUMENT', 'A mixed number cannot be used with a word size or bytes.');
+  }
   const scientific = checkFlag('scientific', options.scientific);
-  if (scientific && (bits !== undefined || options.fraction || options.byteOrder === 'little')) {
+  if (scientific && (bits !== undefined || fraction || options.byteOrder === 'little')) {
     throw new BXCError('INVALID_ARGUMENT', 'Scientific form cannot be used with a word size, a fraction or bytes.');
   }
   return {
@@ -114,7 +123,7 @@ export function checkOptions(options: FormatOptions | undefined, keys: ReadonlyS
     extraPlaces: extraPlaces === undefined ? 0 : checkDigitCount('extraPlaces', extraPlaces, 0),
     minimumPlaces: minimumPlaces === undefined ? 0 : checkDigitCount('minimumPlaces', minimumPlaces, 0),
     rounding: rounding === undefined ? undefined : checkRounding(rounding),
-    fraction: checkFlag('fraction', options.fraction),
+    fraction,
     bits: bits === undefined ? undefined : checkWordSize(bits, 1),
     fractionBits: fractionBits === undefined ? undefined : checkDigitCount('fractionBits', fractionBits, 0),
     sign: sign ?? NO_OPTIONS.sign,
@@ -144,6 +153,7 @@ function punctuationOf({ point, repeat, separator, group }: FormatOptions): Punc
     separator: separator === undefined ? undefined : checkString('separator', separator),
     groupSize: group ? checkDigitCount('group.size', group.size, 1) : 0,
     groupSeparator: group ? checkString('group.separator', group.separator ?? ' ') : '',
+    groupsFraction: group?.fraction === undefined || checkFlag('group.fraction', group.fraction),
   };
   if (group?.separator === '') throw wrongArgument('group.separator', 'at least one character', '');
   if (punctuation.point === separator || punctuation.point === punctuation.groupSeparator) {

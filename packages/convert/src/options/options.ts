@@ -26,8 +26,11 @@ export interface DigitOptions {
   readonly minimumPlaces?: number | undefined;
   /** The rounding mode. The default is `'halfExpand'`, or `'halfEven'` for floating-point and Q formats. */
   readonly rounding?: Rounding | undefined;
-  /** Writes a value that is not an integer as `numerator/denominator`. The default is `false`. */
-  readonly fraction?: boolean | undefined;
+  /**
+   * Writes a value that is not an integer as `numerator/denominator`. `'mixed'` writes the whole part first, as in
+   * `2 1/4`, and applies only to text in an ordinary base. The default is `false`.
+   */
+  readonly fraction?: boolean | 'mixed' | undefined;
   /**
    * Treats the numeral as a machine word of this many bits, in two's complement unless `sign` says otherwise. It is
    * written at its full width, and parsed as a signed value. By default there is no word.
@@ -72,10 +75,12 @@ export interface FormatOptions extends DigitOptions {
   /** Adds a suffix for the base, as in `FF_base-16` or `FF₁₆`. It overrides `prefix`. By default there is none. */
   readonly suffix?: 'text' | 'subscript' | undefined;
   /**
-   * Splits digits into groups of `size`, counted from the point. `separator` defaults to a space. By default there are
-   * no groups.
+   * Splits digits into groups of `size`, counted from the point. `separator` defaults to a space. With
+   * `fraction: false`, only the whole part is grouped. By default there are no groups.
    */
-  readonly group?: { readonly size: number; readonly separator?: string | undefined } | undefined;
+  readonly group?:
+    | { readonly size: number; readonly separator?: string | undefined; readonly fraction?: boolean | undefined }
+    | undefined;
   /** The text between every two digits. The default is none, or `':'` where digits are written as decimal numbers. */
   readonly separator?: string | undefined;
   /** The radix point. The default is `'.'`. */

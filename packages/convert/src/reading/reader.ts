@@ -202,8 +202,9 @@ export class NumeralReader {
     const options = punctuation === configuredPunctuation ? this.options : { ...this.options, punctuation };
     const parsed = source.read((text) => readText(text, system, options, this.countPlaces));
     if (system.codec) return withNote(parsed, shortTimeNote(source.text, system), source);
+    const isMixedNumber = options.fraction === 'mixed' && source.text.includes('/');
     const note =
-      this.hasSeparatorOptions || explicitSystem
+      this.hasSeparatorOptions || explicitSystem || isMixedNumber
         ? undefined
         : (semicolonNote(source.text, system.base) ?? joinedGroupsNote(source.text, system, punctuation));
     return withNote(parsed, note, source);

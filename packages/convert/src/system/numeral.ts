@@ -2,6 +2,11 @@
 import { allocateDigits, type Digits } from '@bxc/arithmetic/natural';
 import { NO_DIGITS, type Numeral } from '@bxc/arithmetic/text';
 
+/** A numeral that, if it has a `numerator`, is `whole numerator/denominator`. */
+export interface MixedNumeral extends Numeral {
+  readonly numerator?: Digits;
+}
+
 export function wholeNumeral(whole: Digits, negative = false): Numeral {
   return { negative, whole, fraction: NO_DIGITS, repeating: NO_DIGITS };
 }
@@ -12,12 +17,13 @@ export function sameDigits(a: Digits, b: Digits): boolean {
   return true;
 }
 
-export function sameNumeral(a: Numeral, b: Numeral): boolean {
+export function sameNumeral(a: MixedNumeral, b: MixedNumeral): boolean {
   return (
     a.negative === b.negative &&
     sameDigits(a.whole, b.whole) &&
     sameDigits(a.fraction, b.fraction) &&
     sameDigits(a.repeating, b.repeating) &&
+    sameDigits(a.numerator ?? NO_DIGITS, b.numerator ?? NO_DIGITS) &&
     sameDigits(a.denominator ?? NO_DIGITS, b.denominator ?? NO_DIGITS)
   );
 }

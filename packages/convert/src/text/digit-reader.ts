@@ -65,8 +65,8 @@ export class SystemDigitReader implements DigitReader {
   }
 
   /**
-   * Reads the remaining digits of a run that has separators. Returns the index of the last space that no option asked
-   * for.
+   * Reads the remaining digits of a run that has separators. Returns the index of the last space, unless an option
+   * explains it.
    */
   private readAcrossSeparators(text: string, cursor: Cursor, start: number, end: number): number | undefined {
     // Groups are counted from the point: forwards in a fraction, and backwards in a whole part.
@@ -76,11 +76,12 @@ export class SystemDigitReader implements DigitReader {
     let phase = isFraction ? 0 : undefined;
     let lastGroupAt = -1;
     let lastSpaceAt: number | undefined;
+    let digitsBeforeSpace = 0;
     for (;;) {
       const { at, count } = cursor;
       const separator = this.skipSeparator(text, cursor, end);
       if (separator === undefined) break;
-      if (isSpace(separator) && !isSpace(this.separator) && !isSpace(this.punctuation.groupSeparator)) lastSpaceAt = at;
+      if (isSpace(separator) && !isSpace(this.separator)) [lastSpaceAt, digitsBeforeSpace] = [at, count];
       if (separator !== this.groupSeparator) continue;
       lastGroupAt = at;
       phase ??= count % groupSize;
@@ -89,7 +90,8 @@ export class SystemDigitReader implements DigitReader {
     if (lastGroupAt >= 0 && !isFraction && cursor.count % groupSize !== phase) {
       throw this.misplacedGroupError(lastGroupAt);
     }
-    return lastSpaceAt;
+    const isGroup = isSpace(this.punctuation.groupSeparator) && cursor.count - digitsBeforeSpace === groupSize;
+    return isGroup ? undefined : lastSpaceAt;
   }
 
   /** Moves the cursor past one separator and the digits after it, and returns that separator. */

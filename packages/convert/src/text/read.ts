@@ -14,6 +14,7 @@ import { type SourceValue, toSourceValue } from '../value/source-value.ts';
 import { MINUS_ZERO, namedSpecial, type SpecialValue } from '../value/special.ts';
 import { TEXT_SUFFIX } from './base-marks.ts';
 import { scanDigitArray } from './digit-array.ts';
+import { checkMixedNumbers, mixedValue, scanMixedText } from './mixed-number.ts';
 import { type Scanned, scanText } from './scan.ts';
 
 function fromSpecial(special: SpecialValue): SourceValue {
@@ -57,6 +58,10 @@ export function readText(
   options: CheckedOptions,
   countPlaces: boolean,
 ): SourceValue {
+  if (options.fraction === 'mixed') {
+    checkMixedNumbers(system, options);
+    return evaluate(scanMixedText(text, system, options.punctuation), system, options);
+  }
   if (system.codec) return fromDecoded(system.codec.read(text, options));
   const { punctuation } = options;
   const needsDigits = countPlaces || options.isLittleEndian || options.fractionBits !== undefined;
@@ -108,7 +113,7 @@ function evaluate(scanned: Scanned, system: PreparedSystem, options: CheckedOpti
   if (options.fractionBits !== undefined) numeral = withoutPoint(numeral, system, options.fractionBits);
   numeral = applyByteOrder(numeral, system, options, 'read');
   const isExact = numeral.denominator !== undefined || numeral.repeating.length > 0;
-  const value = rational.shift(system.rule.toValue(system.radix, numeral), exponent);
+  const value = rational.shift(mixedValue(system, numeral), exponent);
   return inWord(
     { value, places: isExact ? undefined : Math.max(0, numeral.fraction.length - exponent) },
     system,

@@ -1,16 +1,16 @@
 // Splits a numeral's text into its marks, digits and exponent, for the strict reader.
 import { BXCError } from '@bxc/arithmetic';
-import { type Numeral, scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/text';
+import { scanExponent, scanMarks, scanNumeral } from '@bxc/arithmetic/text';
 import type { Punctuation } from '../options/checked-options.ts';
 import { digitOf } from '../symbols/digit-set.ts';
-import { wholeNumeral } from '../system/numeral.ts';
+import { type MixedNumeral, wholeNumeral } from '../system/numeral.ts';
 import { type PreparedSystem, systemOfBase, systemOfNumber } from '../system/prepared.ts';
 import { findExtendedMark } from './base-marks.ts';
 import { SystemDigitReader } from './digit-reader.ts';
 
 /** A numeral's digits, and the decimal exponent that followed them. */
 export interface Scanned {
-  readonly numeral: Numeral;
+  readonly numeral: MixedNumeral;
   readonly exponent: number;
 }
 

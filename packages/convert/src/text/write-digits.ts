@@ -14,9 +14,10 @@ const MAX_TEXT_LENGTH = 2.5 * MAX_DIGITS;
 
 /** Writes a run of digits. Groups are counted from its start in a fraction, and from its end otherwise. */
 export function writeDigits(set: DigitSet, digits: Digits, punctuation: Punctuation, isFraction = false): string {
-  const { separator = set.separator, groupSize, groupSeparator } = punctuation;
+  const { separator = set.separator, groupSeparator } = punctuation;
+  const groupSize = isFraction && !punctuation.groupsFraction ? 0 : punctuation.groupSize;
   if (set.asciiCodes && separator === '' && groupSize === 0) return writeAscii(set.asciiCodes, digits);
-  checkTextLength(set, digits, separator, punctuation);
+  checkTextLength(set, digits, separator, groupSize, groupSeparator);
   let nextGroup = groupSize === 0 ? -1 : (isFraction ? 0 : digits.length % groupSize) || groupSize;
   const text = new TextBuilder();
   for (let index = 0; index < digits.length; index++) {
@@ -37,9 +38,15 @@ function writeAscii(codeOf: Uint8Array, digits: Digits): string {
   return asciiToString(codes);
 }
 
-function checkTextLength(set: DigitSet, digits: Digits, separator: string, punctuation: Punctuation): void {
-  const groups = punctuation.groupSize === 0 ? 0 : Math.ceil(digits.length / punctuation.groupSize) - 1;
-  let length = groups * punctuation.groupSeparator.length + (digits.length - 1 - groups) * separator.length;
+function checkTextLength(
+  set: DigitSet,
+  digits: Digits,
+  separator: string,
+  groupSize: number,
+  groupSeparator: string,
+): void {
+  const groups = groupSize === 0 ? 0 : Math.ceil(digits.length / groupSize) - 1;
+  let length = groups * groupSeparator.length + (digits.length - 1 - groups) * separator.length;
   if (length + digits.length * MAX_SYMBOL_LENGTH <= MAX_TEXT_LENGTH) return;
   for (let index = 0; index < digits.length && length <= MAX_TEXT_LENGTH; index++) {
     length += set.symbol(digits[index]).length;

@@ -7,18 +7,20 @@ import { applyByteOrder } from '../fitting/byte-order.ts';
 import { asksForRounding, checkMagnitudeOptions, numeralOf, roundForSystem } from '../fitting/rounding.ts';
 import { type CheckedOptions, DEFAULT_PUNCTUATION, type Punctuation } from '../options/checked-options.ts';
 import type { DigitSet } from '../symbols/digit-set.ts';
-import { padDigits, sameNumeral } from '../system/numeral.ts';
+import { type MixedNumeral, padDigits, sameNumeral } from '../system/numeral.ts';
 import type { PreparedSystem } from '../system/prepared.ts';
 import { approximateForRounding, irrationalError } from '../value/irrational.ts';
 import type { SourceValue } from '../value/source-value.ts';
 import { requireFinite } from '../value/special.ts';
 import { marksOf } from './base-marks.ts';
 import { listDigits } from './digit-array.ts';
+import { checkMixedNumbers, fractionPunctuation, mixedNumeralOf, scanMixedText } from './mixed-number.ts';
 import { scanText } from './scan.ts';
 import { writeDigits } from './write-digits.ts';
 
 function checkSource(source: SourceValue, system: PreparedSystem, options: CheckedOptions): void {
   checkMagnitudeOptions(system, options);
+  if (options.fraction === 'mixed') checkMixedNumbers(system, options);
   if (system.rule.kind !== 'float' && !source.irrational) requireFinite(source);
 }
 
@@ -43,6 +45,7 @@ export function writeText(unresolved: SourceValue, system: PreparedSystem, optio
   if (system.codec) return system.codec.write(source, options);
   const value = roundForSystem(source, system, options);
   if (options.scientific) return writeScientific(value, system, options);
+  if (options.fraction === 'mixed') return writeNumeral(mixedNumeralOf(value), system, options);
   const isPadded = (options.width ?? options.bits) !== undefined || options.minimumPlaces > 0 || options.isLittleEndian;
   if (!system.standard || options.punctuation !== DEFAULT_PUNCTUATION || options.fraction || isPadded) {
     return writeNumeral(numeralOf(value, system, options), system, options);
@@ -65,6 +68,9 @@ function writeScientific(value: Rational, system: PreparedSystem, options: Check
 }
 
 export function listValue(source: SourceValue, system: PreparedSystem, options: CheckedOptions): (number | string)[] {
+  if (options.fraction === 'mixed') {
+    throw new BXCError('INVALID_ARGUMENT', 'A digit array cannot hold a mixed number. Use fraction: true, or format.');
+  }
   checkSource(source, system, options);
   if (system.codec) return system.codec.list(source, options);
   const numeral = numeralOf(roundForSystem(source, system, options), system, options);
@@ -72,7 +78,7 @@ export function listValue(source: SourceValue, system: PreparedSystem, options: 
 }
 
 export function writeNumeral(
-  unpadded: Numeral,
+  unpadded: MixedNumeral,
   system: PreparedSystem,
   options: CheckedOptions,
   exponent = '',
@@ -87,10 +93,10 @@ export function writeNumeral(
   if (overflows && options.overflow === 'throw') {
     throw new BXCError('OUT_OF_RANGE', `The numeral needs a width of ${neededWidth}, and the width is ${width}.`);
   }
-  const text =
-    (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, punctuation) + exponent + suffix;
+  const text = (numeral.negative ? '-' : '') + prefix + writeMagnitude(numeral, digits, options) + exponent + suffix;
   if (mayBeMisread(numeral, system.digits, punctuation)) {
-    checkReadsBack(text, () => sameNumeral(scanText(text, system, punctuation).numeral, numeral));
+    const scan = options.fraction === 'mixed' ? scanMixedText : scanText;
+    checkReadsBack(text, () => sameNumeral(scan(text, system, punctuation).numeral, numeral));
   }
   if (overflows && typeof options.overflow === 'function') options.overflow({ text, width, needed: neededWidth });
   return text;
@@ -115,10 +121,12 @@ function digitsInCase(system: PreparedSystem, options: CheckedOptions): DigitSet
   throw new BXCError('INVALID_ARGUMENT', `The case cannot be changed, as ${system.name} is case-sensitive.`);
 }
 
-function widthOf({ negative, whole, fraction, repeating, denominator }: Numeral): number {
+function widthOf({ negative, whole, fraction, repeating, numerator, denominator }: MixedNumeral): number {
   const afterPoint = fraction.length + (repeating.length > 0 ? repeating.length + 2 : 0);
   const afterWhole = denominator?.length ?? afterPoint;
-  return (negative ? 1 : 0) + whole.length + (afterWhole > 0 ? 1 + afterWhole : 0);
+  return (
+    (negative ? 1 : 0) + whole.length + (numerator ? 1 + numerator.length : 0) + (afterWhole > 0 ? 1 + afterWhole : 0)
+  );
 }
 
 function pad(numeral: Numeral, { name, digits, rule }: PreparedSystem, count: number): Numeral {
@@ -129,10 +137,15 @@ function pad(numeral: Numeral, { name, digits, rule }: PreparedSystem, count: nu
   return { ...numeral, whole: padDigits(digits.size, whole, whole.length + count) };
 }
 
-function writeMagnitude(numeral: Numeral, digits: DigitSet, punctuation: Punctuation): string {
-  const { fraction, repeating, denominator } = numeral;
+function writeMagnitude(numeral: MixedNumeral, digits: DigitSet, options: CheckedOptions): string {
+  const { fraction, repeating, numerator, denominator } = numeral;
+  const { punctuation } = options;
+  if (denominator) {
+    const inTerms = options.fraction === 'mixed' ? fractionPunctuation(punctuation) : punctuation;
+    const ratio = `${writeDigits(digits, numerator ?? numeral.whole, inTerms)}/${writeDigits(digits, denominator, inTerms)}`;
+    return numerator ? `${writeDigits(digits, numeral.whole, punctuation)} ${ratio}` : ratio;
+  }
   const whole = writeDigits(digits, numeral.whole, punctuation);
-  if (denominator) return `${whole}/${writeDigits(digits, denominator, punctuation)}`;
   if (fraction.length + repeating.length === 0) return whole;
   const [open, close] = punctuation.repeat;
   const period = repeating.length > 0 ? open + writeDigits(digits, repeating, punctuation, true) + close : '';

@@ -96,7 +96,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       base: to,
       system: standard ? undefined : name,
       significantDigits: precision.significant ? precision.digits : undefined,
-      isFractionAsked: format?.fraction,
+      isFractionAsked: Boolean(format?.fraction),
     },
   };
 

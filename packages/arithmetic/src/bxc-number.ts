@@ -4,6 +4,7 @@ import { BXCError } from './errors.ts';
 import { compact, expand, expandTemporarily, RawShort, type Short, smallInteger, type Value } from './forms.ts';
 import { checkBase, checkWordSize } from './limits.ts';
 import { checkList, combineInPairs, indexOfBest } from './lists.ts';
+import { printForLocale } from './locale.ts';
 import { type Radix, radixOf } from './natural/radix.ts';
 import { checkFinite, fromPrimitive } from './primitive.ts';
 import { bitCount, bitLength } from './rational/bits.ts';
@@ -41,6 +42,7 @@ import {
   quotient,
   remainder,
   round,
+  roundToIncrement,
   shift,
   shiftBits,
   signOf,
@@ -53,6 +55,16 @@ import {
 
 /** Anything that `BXCNumber.from` accepts. A text operand is read in the base of the number whose method is called. */
 export type BXCValue = BXCNumber | string | bigint | number;
+
+/** The precision that only `round` takes. */
+interface IncrementPrecision {
+  /** The result is a multiple of this value, which must be above 0. Text is read in the number's base. */
+  readonly increment: BXCValue;
+  readonly places?: undefined;
+  readonly significantDigits?: undefined;
+  /** The rounding mode, `'halfExpand'` by default. */
+  readonly rounding?: Rounding;
+}
 
 /** These three convert between the class and the internal forms, for the other packages. They are not public. */
 export const numberOf = (value: Rational): BXCNumber => wrap(compact(value));
@@ -174,6 +186,19 @@ function roundTo(x: Value, places: number, rounding: Rounding): BXCNumber {
   return wrap(
     round(x, toPlaces(places === 0 ? 0 : checkDigitCount('places', places, Number.NEGATIVE_INFINITY), rounding)),
   );
+}
+
+const hasIncrement = (precision: unknown): precision is IncrementPrecision =>
+  (precision as IncrementPrecision | null)?.increment !== undefined;
+
+function roundToMultiple(x: Value, { increment, ...others }: IncrementPrecision): Value {
+  if (others.places !== undefined || others.significantDigits !== undefined) {
+    throw new BXCError('INVALID_ARGUMENT', 'An increment cannot be combined with places or significantDigits.');
+  }
+  const { rounding } = checkPrecision(others, true);
+  const step = operandIn(x.radix, increment);
+  if (signOf(step) <= 0) throw new BXCError('INVALID_ARGUMENT', 'An increment must be greater than 0.');
+  return roundToIncrement(x, step, rounding);
 }
 
 function extreme(given: readonly unknown[], order: -1 | 1): BXCNumber {
@@ -804,14 +829,18 @@ export class BXCNumber {
   /**
    * Returns this number rounded in its own base.
    *
-   * @param precision The digits to keep and the rounding mode. The default is a whole number, with ties away from zero.
-   * @throws {BXCError} `INVALID_ARGUMENT` if the precision is malformed. `LIMIT_EXCEEDED` if the result would have over
-   * 100 million digits.
+   * @param precision The digits to keep, or an `increment` of which the result is a multiple, and the rounding mode. An
+   * increment is read like any operand. The default is a whole number, with ties away from zero.
+   * @throws {BXCError} `INVALID_ARGUMENT` if the precision is malformed, or the increment is not above 0.
+   * `INVALID_DIGIT` or `INVALID_NUMERAL` for malformed text. `LIMIT_EXCEEDED` if the result would have over 100 million
+   * digits.
    * @example
    * BXCNumber.from('2.5').round(); // → 3
    * BXCNumber.from('2.345').round({ places: 2, rounding: 'halfEven' }); // → 2.34
+   * BXCNumber.from('1.03').round({ increment: '0.05' }); // → 1.05
    */
-  round(precision: Precision | { readonly rounding?: Rounding } = {}): BXCNumber {
+  round(precision: Precision | IncrementPrecision | { readonly rounding?: Rounding } = {}): BXCNumber {
+    if (hasIncrement(precision)) return wrap(roundToMultiple(this.inner, precision));
     return wrap(round(this.inner, checkPrecision(precision, true)));
   }
 
@@ -986,6 +1015,22 @@ export class BXCNumber {
     if (places === undefined) return printExponential(this.inner);
     const digits = checkDigitCount('places', places, 0) + 1;
     return printExponential(round(this.inner, { digits, significant: true, rounding: mode }), places);
+  }
+
+  /**
+   * Returns the value in decimal, whatever this number's base, as `Intl.NumberFormat` writes it. The exact value is
+   * rounded once.
+   *
+   * @param locales A language tag such as `'de-DE'`, or a list of them. The default is the host's locale.
+   * @param options The options of `Intl.NumberFormat`. By default at most three places are written.
+   * @throws {BXCError} `INVALID_ARGUMENT` if a locale or an option is invalid. `LIMIT_EXCEEDED` if the host's `Intl`
+   * cannot hold the digits, such as those after the point of a number above 1.8e308.
+   * @example
+   * BXCNumber.from('12345678901234567890.125').toLocaleString('de-DE'); // → 12.345.678.901.234.567.890,125
+   * BXCNumber.from('10/3').toLocaleString('en-US', { style: 'currency', currency: 'USD' }); // → $3.33
+   */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return printForLocale(this.inner, locales, options);
   }
 
   /**

@@ -29,7 +29,7 @@ import { compare as compareRationals, leadingPlace } from './rational/compare.ts
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
 import { powerOfTwo } from './rational/power.ts';
-import { type CheckedPrecision, placesFor } from './rational/precision.ts';
+import { type CheckedPrecision, placesFor, type Rounding, toPlaces } from './rational/precision.ts';
 import { toRadix as rationalToRadix } from './rational/radix-change.ts';
 import * as rational from './rational/rational.ts';
 import { round as roundRatio } from './rational/round.ts';
@@ -225,6 +225,10 @@ export const round = (x: Value, target: CheckedPrecision): Value => {
   }
   return x.form === 'short' ? roundShort(x, target) : compact(roundRatio(expand(x), target));
 };
+
+/** Rounds to a multiple of an increment above 0. */
+export const roundToIncrement = (x: Value, increment: Value, rounding: Rounding): Value =>
+  multiply(divideRounded(x, increment, toPlaces(0, rounding)), increment);
 
 export const toRadix = (x: Value, radix: Radix): Value => {
   if (x.radix.base === radix.base) return x;

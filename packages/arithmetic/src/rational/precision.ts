@@ -70,8 +70,10 @@ function precisionError(problem: string): BXCError {
 export function checkPrecision(precision: unknown, wholeByDefault = false): CheckedPrecision {
   if (typeof precision !== 'object' || precision === null) throw precisionError(`not ${describe(precision)}`);
   for (const key in precision) {
-    if (key !== 'places' && key !== 'significantDigits' && key !== 'rounding') {
-      throw precisionError(`with optional rounding. It cannot have ${describe(key)}`);
+    if (key === 'places' || key === 'significantDigits' || key === 'rounding') continue;
+    if (key !== 'increment') throw precisionError(`with optional rounding. It cannot have ${describe(key)}`);
+    if ((precision as { increment: unknown }).increment !== undefined) {
+      throw precisionError('because only the round method takes an increment');
     }
   }
   const { places, significantDigits, rounding } = precision as Record<string, unknown>;

@@ -1,10 +1,11 @@
 // Regroups long sums and products as balanced trees.
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Value } from '@bxc/math/real';
-import { sizeOf } from '@bxc/math/real';
+import { InexactTotal, isExact, type Real, resolved, sizeOf, type Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter, Node } from '../syntax/tree.ts';
+import type { Node } from '../syntax/tree.ts';
 import type { Calculation } from './calculation.ts';
+import type { Interpreter, Terms } from './interpreter.ts';
+import { locate } from './locate.ts';
 
 const CHAIN_OPERATORS: Partial<Record<Operation, '+' | '*'>> = { '+': '+', '-': '+', '*': '*', '/': '*' };
 
@@ -74,8 +75,34 @@ export class BalancingInterpreter implements Interpreter<Operand> {
     return this.calculation.numeral(node);
   }
 
-  variable(node: Node): Operand {
-    return this.calculation.variable(node);
+  variable(node: Node, index?: BXCNumber): Operand {
+    return index ?? this.calculation.variable(node);
+  }
+
+  toValue(operand: Operand): Value {
+    return toValue(operand);
+  }
+
+  total(operator: '+' | '*', terms: Terms<Operand>, position: number): Operand {
+    const { calculation } = this;
+    const newChain = (): Chain => new Chain(calculation, operator, calculation.identityOf(operator));
+    const forEachValue = (visit: (term: Value) => void): void =>
+      terms.evaluateEach((term: Operand) => visit(toValue(term)));
+    const exactPart = newChain();
+    let inexactPart: InexactTotal | undefined;
+    forEachValue((term: Value) => {
+      if (isExact(term)) exactPart.include(term, position);
+      else {
+        inexactPart ??= new InexactTotal(operator, calculation.target, terms.isRepeatable ? forEachValue : undefined);
+        locate(position, () => inexactPart?.include(term));
+      }
+    });
+    const inexactTotal = inexactPart?.finish((): BXCNumber => {
+      const chain = newChain();
+      inexactPart?.forEachTerm((term: Real) => chain.include(resolved(term), 0));
+      return chain.total() as BXCNumber;
+    });
+    return inexactTotal ? calculation.apply(operator, [exactPart.total(), inexactTotal], position) : exactPart.total();
   }
 
   statement(value: Operand, names: string[]): void {

@@ -7,17 +7,20 @@ import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
 import { octalNote, type Reading, zeroBytesNote } from '@bxc/convert/reading';
 import type { PreparedSystem } from '@bxc/convert/systems';
 import { READABLE_PRECISION, toBXCNumber } from '@bxc/convert/writing';
-import { isExact, Real, RealArithmetic, resolved, sizeOf, type Value } from '@bxc/math/real';
+import { isExact, Real, RealArithmetic, resolved, sizeOf, type Target, type Value } from '@bxc/math/real';
 import { type Ambiguity, findAmbiguities, sharedBase } from '../syntax/ambiguities.ts';
 import { type Edit, expressionError } from '../syntax/edits.ts';
 import { mistakenWord } from '../syntax/errors.ts';
 import { type Expression, readExpression } from '../syntax/expression.ts';
 import type { Operation } from '../syntax/operations.ts';
-import { type Interpreter, interpret, type Node, rootOf } from '../syntax/tree.ts';
+import { isLazyCall, type Node, rootOf } from '../syntax/tree.ts';
 import type { Adviser } from './advice.ts';
 import { exactAngleResult, trackAngle } from './angles.ts';
 import { type Binding, toPublicBindings, valuesOfBindings } from './bindings.ts';
 import { IMPLEMENTATIONS } from './implementations.ts';
+import { type Interpreter, interpretNodes } from './interpreter.ts';
+import { LazyEvaluator, TermCounter } from './lazy-calls.ts';
+import { locate, locatedAt } from './locate.ts';
 import type { Evaluation, Variables } from './options.ts';
 import { type FormattedResult, type Output, outputFor } from './output.ts';
 import { checkArgument, type PreparedOptions } from './prepared-options.ts';
@@ -32,21 +35,8 @@ const MAX_AMBIGUITIES = 10_000;
 const PLAIN_DIGITS = /^\d+$/;
 const NO_ASSUMPTIONS: readonly string[] = [];
 
-/** Runs `work`, and adds `position` to the position of any `BXCError`, so that it points into the expression. */
-export function locate<T>(position: number, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw locatedAt(position, error);
-  }
-}
-
-function locatedAt(position: number, error: unknown): unknown {
-  return error instanceof BXCError ? new BXCError(error.code, error.message, position + (error.position ?? 0)) : error;
-}
-
 /** One parsed expression, with the variables that it has assigned and the notes that it has collected so far. */
-export class Calculation implements Interpreter<Value> {
+export class Calculation {
   readonly base: number;
   readonly output: Output;
   /** The machine word that the expression is computed in, if the options give `bits`. */
@@ -63,6 +53,7 @@ export class Calculation implements Interpreter<Value> {
   readonly operations: number;
   readonly expression: Expression;
   private readonly ambiguities: Ambiguity[] = [];
+  private ambiguityKeys: Set<string> | undefined;
   private readonly notes: Note[];
   private readonly variables: Variables;
   private readonly math: RealArithmetic;
@@ -75,7 +66,7 @@ export class Calculation implements Interpreter<Value> {
   private position: number | undefined;
 
   constructor(
-    private readonly source: string,
+    readonly source: string,
     prepared: PreparedOptions,
     /** Whether a long exact value may be computed only as far as the result needs. Worked steps need it in full. */
     mayDefer: boolean,
@@ -107,6 +98,10 @@ export class Calculation implements Interpreter<Value> {
     return this.expression.numerals.system;
   }
 
+  get target(): Target {
+    return this.math.target;
+  }
+
   /** The base that every numeral is marked with, if there is one and nothing names a system for the result. */
   get sharedBase(): number | undefined {
     return this.ambiguities.some(({ code }: Ambiguity) => code === 'SHARED_BASE')
@@ -118,7 +113,13 @@ export class Calculation implements Interpreter<Value> {
     // An infinity or a NaN has no value to compute.
     if (this.special?.special?.error) return;
     try {
-      interpret(this.expression, interpreter);
+      const counter = new TermCounter();
+      for (const { nodes, names } of this.expression.statements) {
+        const value = nodes.some(isLazyCall)
+          ? new LazyEvaluator(this, interpreter, nodes).run(counter)
+          : interpretNodes(nodes, interpreter);
+        interpreter.statement(value, names);
+      }
     } catch (error) {
       throw this.withSuggestion(error);
     }
@@ -138,17 +139,8 @@ export class Calculation implements Interpreter<Value> {
     if (isPlain && node.text.length <= MAX_DIGITS) return BXCNumber.from(node.text, this.base);
     const { value: writtenValue, notes } = this.read(node);
     const leadingZeroNote = this.word && this.base === 10 ? octalNote(node.text) : undefined;
-    for (const { code, message, position = 0, suggestion } of leadingZeroNote ? [...notes, leadingZeroNote] : notes) {
-      const isSurplusRepeat =
-        this.ambiguities.length >= MAX_AMBIGUITIES && this.ambiguities.some((old) => old.code === code);
-      if (isSurplusRepeat) continue;
-      this.ambiguities.push({
-        code,
-        message,
-        position: node.position + position,
-        edits: replaceNumeral(node, suggestion),
-      });
-    }
+    for (const { code, message, position = 0, suggestion } of leadingZeroNote ? [...notes, leadingZeroNote] : notes)
+      this.addAmbiguity({ code, message, position: node.position + position, edits: replaceNumeral(node, suggestion) });
     const value = inspect ? inspect(toBXCNumber(writtenValue)) : toBXCNumber(writtenValue);
     return value.base === this.base ? value : locate(node.position, () => value.toBase(this.base));
   }
@@ -198,9 +190,11 @@ export class Calculation implements Interpreter<Value> {
 
   compute(operation: Operation, operands: Value[]): Value {
     const result =
-      exactAngleResult(operation, operands[0], this.base) ?? IMPLEMENTATIONS[operation](this.math, operands);
+      exactAngleResult(operation, operands[0], this.base) ??
+      IMPLEMENTATIONS[operation as keyof typeof IMPLEMENTATIONS](this.math, operands);
     const writeText = TEXT_WRITERS.get(operation);
-    if (writeText) this.customText ??= writeText(operands.map(resolved).filter(isExact), this.output);
+    if (writeText) this.customText ??= writeText(operands.map(resolved), this.output, this.math);
+    if (this.customText === '') this.addNote({ code: 'EMPTY_RANGE', message: 'The list is empty.' });
     if (result instanceof Real) trackAngle(operation, operands, result);
     return result;
   }
@@ -216,6 +210,27 @@ export class Calculation implements Interpreter<Value> {
     const matchesModPow =
       operation === 'mod' ? !modulus.isZero() : modulus.sign > 0 && (x.sign >= 0 || exponent.remainder(2).isZero());
     return matchesModPow && sizeOf(x) * exponent.toNumber() > MAX_UNREDUCED_POWER_DIGITS;
+  }
+
+  isTrue(condition: Value, position: number): boolean {
+    if (isExact(condition)) return !condition.isZero();
+    this.position = position;
+    return locate(position, () => this.math.signOrZero(condition, 'The condition')) !== 0;
+  }
+
+  /** Returns the sum or the product of no terms. */
+  identityOf(operator: '+' | '*'): BXCNumber {
+    return BXCNumber.from(operator === '+' ? 0 : 1, this.base);
+  }
+
+  /** A numeral in a range may be read once for each term, so an ambiguity that is already recorded is left out. */
+  addAmbiguity(ambiguity: Ambiguity): void {
+    const { ambiguities } = this;
+    const { code, position } = ambiguity;
+    if (ambiguities.length >= MAX_AMBIGUITIES && ambiguities.some((old: Ambiguity) => old.code === code)) return;
+    this.ambiguityKeys ??= new Set();
+    if (!this.ambiguityKeys.has(`${code} ${position}`)) ambiguities.push(ambiguity);
+    this.ambiguityKeys.add(`${code} ${position}`);
   }
 
   addNote(note: Note): void {
@@ -252,7 +267,11 @@ export class Calculation implements Interpreter<Value> {
   }
 
   written(): FormattedResult {
-    if (this.customText !== undefined) return { text: this.customText, exact: true, value: this.answer as BXCNumber };
+    if (this.customText !== undefined) {
+      const answer = resolved(this.answer);
+      const value = isExact(answer) ? answer : this.output.write(answer, this.math).value;
+      return { text: this.customText, exact: isExact(answer), value };
+    }
     if (!this.special) return this.output.write(this.answer, this.math);
     return {
       text: this.output.writeSpecial(this.special),
@@ -267,7 +286,7 @@ export class Calculation implements Interpreter<Value> {
     const notes = this.collectNotes(written);
     const isProved = !this.assigned.get('ans')?.assumptions.length;
     const readable =
-      !this.special?.special?.error && this.output.needsReadableForm(written)
+      this.customText === undefined && !this.special?.special?.error && this.output.needsReadableForm(written)
         ? this.output.readableForm(this.answer, this.mathWithoutNotes(this.math.target.to, READABLE_PRECISION.digits))
         : undefined;
     return { text: written.text, value: written.value, exact: written.exact && isProved, notes, readable };

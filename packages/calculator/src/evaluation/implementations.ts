@@ -24,7 +24,7 @@ function requireExact(given: Value, subject: string): BXCNumber {
   throw new BXCError('INEXACT', `${subject} must be exact. Use round() or floor() on it first.`);
 }
 
-function requireInteger(value: Value, subject: string): BXCNumber {
+export function requireInteger(value: Value, subject: string): BXCNumber {
   const number = requireExact(value, subject);
   if (number.isInteger()) return number;
   throw new BXCError('INVALID_ARGUMENT', `${subject} must be a whole number.`);
@@ -58,6 +58,11 @@ function sum(math: RealArithmetic, terms: Value[]): Value {
   return terms.filter((term) => term instanceof Real).reduce<Value>((total, term) => math.add(total, term), exactPart);
 }
 
+function product(math: RealArithmetic, factors: Value[]): Value {
+  const exactPart = BXCNumber.product(factors.filter(isExact)).toBase(math.base);
+  return factors.filter((x) => x instanceof Real).reduce<Value>((total, x) => math.multiply(total, x), exactPart);
+}
+
 function modPow(_: RealArithmetic, operands: Value[]): Value {
   const [x, exponent, modulus] = operands.map((operand) => requireInteger(operand, 'An argument of modpow()'));
   return x.modPow(exponent, modulus);
@@ -85,7 +90,7 @@ function onIntegers(compute: (...operands: BXCNumber[]) => PlainResult): Impleme
     toNumber(math, compute(...operands.map((x) => requireInteger(x, 'An argument of this function'))));
 }
 
-const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: number } => ({
+export const digitOptions = (math: RealArithmetic, base: Value | undefined): { base: number } => ({
   base: base ? requireInteger(base, 'A base').toNumber() : math.base,
 });
 
@@ -105,14 +110,17 @@ function digitAt(math: RealArithmetic, [x, place, base]: Value[]): Value {
   return toNumber(math, exactly.digitAt(math.round(math.multiply(x, scale), 0, 'trunc'), 0, options));
 }
 
-function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
-  const n = requireCount(index, 'The number of a term');
+/** Returns the first `count` terms of a continued fraction, or all of them if it has fewer. */
+export function leadingTerms(math: RealArithmetic, x: Value, count: number): BXCNumber[] {
+  const termsOf = (number: BXCNumber): BXCNumber[] => exactly.continuedFraction(number).slice(0, count);
   // Two numbers that share their first terms share them with every number between.
-  const leadingTerms = (approximation: BXCNumber): BXCNumber[] =>
-    exactly.continuedFraction(approximation).slice(0, n + 1);
-  const terms = leadingTerms(
-    x instanceof Real ? math.representative(x, (approximation) => leadingTerms(approximation).join(), true) : x,
-  );
+  return termsOf(x instanceof Real ? math.representative(x, (bound) => termsOf(bound).join(), true) : x);
+}
+
+function termOfContinuedFraction(math: RealArithmetic, [x, index]: Value[]): Value {
+  if (!index) return x;
+  const n = requireCount(index, 'The number of a term');
+  const terms = leadingTerms(math, x, n + 1);
   if (n >= 0 && n < terms.length) return terms[n].toBase(math.base);
   throw new BXCError(
     'OUT_OF_RANGE',
@@ -140,8 +148,11 @@ function needsWord(name: string): Implementation {
   };
 }
 
-/** The parser has already checked the number of operands. */
-export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
+/**
+ * The parser has already checked the number of operands. lazy-calls.ts evaluates `if` and ranges. A function that
+ * returns text or a list evaluates to its first argument here, and text-functions.ts writes its result.
+ */
+export const IMPLEMENTATIONS: Record<Exclude<Operation, 'if' | '..'>, Implementation> = {
   '+': (math, [x, y]) => math.add(x, y),
   '-': (math, [x, y]) => math.subtract(x, y),
   '*': (math, [x, y]) => math.multiply(x, y),
@@ -189,6 +200,7 @@ export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   min: (math, operands) => operands.reduce((x, y) => math.extreme('min', x, y)),
   max: (math, operands) => operands.reduce((x, y) => math.extreme('max', x, y)),
   sum,
+  product,
   gcd: commonDivisorOrMultiple('gcd'),
   lcm: commonDivisorOrMultiple('lcm'),
   abs: (math, [x]) => math.abs(x),
@@ -244,6 +256,10 @@ export const IMPLEMENTATIONS: Record<Operation, Implementation> = {
   previousprime: (math, [x]) => exactly.previousPrime(math.round(x, 0, 'ceil')),
   factor: (_, [n]) => requireInteger(n, 'The argument of factor()'),
   repetend: (_, [x]) => requireExact(x, 'The argument of repetend()'),
+  divisors: (_, [n]) => requireInteger(n, 'The argument of divisors()'),
+  digits: (_, [n]) => requireInteger(n, 'The argument of digits()'),
+  digitcounts: (_, [x]) => requireExact(x, 'The argument of digitCounts()'),
+  primes: (math, [a]) => math.round(a, 0, 'ceil'),
   totient: onIntegers((n) => exactly.totient(n)),
   order: onIntegers((a, m) => exactly.order(a, m)),
   period: onDigits(exactly.period, requireExact),

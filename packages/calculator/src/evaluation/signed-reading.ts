@@ -75,7 +75,7 @@ export function trackNumberReading(
 }
 
 export function describeReading({ bits }: WordArithmetic, { token, stored }: NumberReading): string {
-  const name = quote(token.kind === 'variable' ? `$${token.text}` : token.text);
+  const name = token.text === '..' ? 'A term' : quote(token.kind === 'variable' ? `$${token.text}` : token.text);
   const negative = bits <= MAX_SHOWN_BITS ? stored.toString(10) : 'a negative number';
   return `${name} does not fit in a signed word of ${bits} bits, so it is read as the bit pattern of ${negative}. To keep it positive, use more bits or an unsigned word.`;
 }

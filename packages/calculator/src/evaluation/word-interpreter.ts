@@ -4,8 +4,10 @@ import { rationalOf } from '@bxc/arithmetic/rational';
 import { clampForWord, toBXCNumber } from '@bxc/convert/writing';
 import type { Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
-import type { Interpreter, Node } from '../syntax/tree.ts';
-import { type Calculation, locate } from './calculation.ts';
+import type { Node } from '../syntax/tree.ts';
+import type { Calculation } from './calculation.ts';
+import type { Interpreter } from './interpreter.ts';
+import { locate } from './locate.ts';
 import {
   describeReading,
   loadedWordValue,
@@ -19,7 +21,14 @@ import { type ExactOperation, requireWordInteger, type WordArithmetic, type Word
  * A numeral or variable is not loaded until its use is known, because a shift count or an exponent need not fit the
  * word, and a shift count of plain digits is decimal in every base.
  */
-export type WordOperand = { readonly token: Node; readonly isNegated?: boolean } | WordValue;
+interface Leaf {
+  readonly token: Node;
+  readonly isNegated?: boolean;
+  /** The value of a range's variable. */
+  readonly index?: BXCNumber | undefined;
+}
+
+export type WordOperand = Leaf | WordValue;
 
 /** Called after each step, with the operands as the word holds them, followed by any count. */
 export type WordListener = (operation: Operation, operands: BXCNumber[], result: WordResult) => void;
@@ -31,15 +40,15 @@ export function wordInterpreter(
   word: WordArithmetic,
   listen?: WordListener,
 ): Interpreter<WordOperand> {
-  const givenValue = (token: Node, inspect?: (written: BXCNumber) => BXCNumber): Value =>
-    token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect);
+  const givenValue = ({ token, index }: Leaf, inspect?: (written: BXCNumber) => BXCNumber): Value =>
+    index ?? (token.kind === 'variable' ? calculation.variable(token, inspect) : calculation.numeral(token, inspect));
   const computeExactly: ExactOperation = (...args) => calculation.compute(...args);
 
   function load(operand: WordOperand, position: number): WordValue {
     if ('value' in operand) return operand;
     const { token, isNegated } = operand;
     let written: BXCNumber | undefined;
-    const magnitude = givenValue(token, (x: BXCNumber): BXCNumber => {
+    const magnitude = givenValue(operand, (x: BXCNumber): BXCNumber => {
       written = x;
       const value = rationalOf(x);
       const clamped = clampForWord(value, word);
@@ -57,7 +66,7 @@ export function wordInterpreter(
     if ('value' in operand) return operand.value;
     const { token, isNegated } = operand;
     const isDecimalCount = isShift && token.kind === 'numeral' && /^\d+$/.test(token.text);
-    const magnitude = isDecimalCount ? BXCNumber.from(token.text) : givenValue(token);
+    const magnitude = isDecimalCount ? BXCNumber.from(token.text) : givenValue(operand);
     const count = locate(token.position, () => requireWordInteger(magnitude)).toBase(calculation.base);
     return isNegated ? count.negate() : count;
   }
@@ -83,7 +92,15 @@ export function wordInterpreter(
 
   return {
     numeral: (token) => ({ token }),
-    variable: (token) => ({ token }),
+    variable: (token, index) => ({ token, index }),
+    toValue: (operand) => countOf(operand, false),
+    total(operator, terms, position) {
+      let total: WordValue = { value: calculation.identityOf(operator) };
+      terms.evaluateEach((term: WordOperand) => {
+        total = step(operator, [total, load(term, position)], undefined, position);
+      });
+      return total;
+    },
     statement(operand, names) {
       const result = load(operand, 'token' in operand ? operand.token.position : 0);
       const isShownAsBits = names.length === 0 && calculation.output.format?.bits !== undefined;

@@ -141,6 +141,8 @@ function writtenBase({ text }: Node, { numerals: { reader, system } }: Expressio
 const isDigitFunction = (node: Node): boolean =>
   isOperation(
     node,
+    'digits',
+    'digitcounts',
     'digitcount',
     'digitsum',
     'reversedigits',

@@ -22,8 +22,6 @@ const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
 };
 const SECOND_ARGUMENT_ADVICE: Readonly<Record<string, string>> = {
   log: 'log(x) is ambiguous. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
-  continuedfraction:
-    'The calculator cannot return a list of terms. Write continuedFraction(x, n) for term n, where term 0 is the floor.',
 };
 const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),

@@ -3,11 +3,12 @@ import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
 import { expressionError } from './edits.ts';
 import { decimalRewriteEdits, misplacedClause } from './errors.ts';
+import { FUNCTIONS, type FunctionName } from './functions.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';
 import { parse } from './parser.ts';
 import { SizeLimit } from './size-limit.ts';
-import { isOperation, type Node, rootOf, type Statement, type Syntax, someNode } from './tree.ts';
+import { isListCall, isOperation, type Node, rootOf, type Statement, type Syntax, someNode } from './tree.ts';
 
 const ANGLE_UNIT = /^(?:(deg(?:rees?)?)|rad(?:ians?)?)$/i;
 
@@ -88,16 +89,16 @@ function takeTargetFunction(source: string, statements: Statement[]): Clause | u
 
 function checkTextFunctions(source: string, statements: Statement[]): void {
   const root = rootOf(statements[statements.length - 1]);
-  for (const { nodes } of statements) {
+  for (const { nodes, names } of statements) {
     const inner = nodes.find(
-      (node: Node) => node.form === 'call' && node !== root && isOperation(node, ...TEXT_FUNCTIONS),
+      (node: Node) =>
+        node.form === 'call' &&
+        (isListCall(node) ? node !== root || names.length > 0 : node !== root && isOperation(node, ...TEXT_FUNCTIONS)),
     );
-    if (inner)
-      throw expressionError(
-        source,
-        `${inner.text}() returns text instead of a number, so it must enclose the whole expression.`,
-        inner.position,
-      );
+    if (!inner) continue;
+    const name = FUNCTIONS[inner.text as FunctionName].usage.split('(')[0];
+    const message = `${name}() returns ${isListCall(inner) ? 'a list' : 'text'} instead of a number, so it must enclose the whole expression.`;
+    throw expressionError(source, message, inner.position);
   }
 }
 

@@ -154,7 +154,8 @@ function readPlainToken(source: string, start: number, expected: Expectation): T
   while (end < length && (isDigitCode(source.charCodeAt(end)) || source.charCodeAt(end) === POINT_CODE)) end++;
   const next = end < length && source.charCodeAt(end) === SPACE_CODE ? end + 1 : end;
   if (next < length && !isPlainOperator(source[next])) return undefined;
-  return { kind: 'numeral', text: source.slice(position, end), position, end };
+  const text = source.slice(position, end);
+  return expected === 'argument' && text.includes('..') ? undefined : { kind: 'numeral', text, position, end };
 }
 
 function symbol(source: string, position: number, end: number): Token {

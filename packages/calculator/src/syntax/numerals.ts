@@ -12,6 +12,8 @@ const SPACED_GROUP: Readonly<Record<number, RegExp>> = {
   10: /[^\S\r\n](?=\d)/y,
   16: /[^\S\r\n](?=[\da-f]+(?![^\W_]))/iy,
 };
+/** Matches the dots of a range, but not those that end `0.333...`. */
+const RANGE_DOTS = /(?<!\.)\.\.(?![.,)])|\.{3}(?=[\w$])/y;
 const DENOMINATOR = /\/\w+/y;
 /** Matches a times sign or a name that follows a numeral directly, as in `3x4`, `2pi` or `30deg`. */
 const ATTACHED_NAME_OR_TIMES = / ?[×·⋅]|(?<!^0)x(?=[\d.])|(?:pi|ans|e|deg(?:rees?)?|rad)$/;
@@ -52,7 +54,7 @@ export class Numerals {
     this.reader = NumeralReader.preferring(base);
   }
 
-  /** Where the numeral at `start` ends. */
+  /** Where the numeral at `start` ends. A comma or the dots of a range end it only if it is an argument. */
   end(source: string, start: number, allowsCommas: boolean): number {
     const end = this.lastGroupEnd(source, start, allowsCommas);
     if (end === start) return end;
@@ -77,8 +79,7 @@ export class Numerals {
   }
 
   private lastGroupEnd(source: string, start: number, allowsCommas: boolean): number {
-    const surroundings = { base: this.system.base, allowsCommas };
-    const firstGroupEnd = numeralEnd(source, start, surroundings);
+    const firstGroupEnd = this.groupEnd(source, start, allowsCommas);
     const space = this.system.standard ? SPACED_GROUP[this.system.base] : undefined;
     if (
       !space ||
@@ -88,8 +89,14 @@ export class Numerals {
     )
       return firstGroupEnd;
     let end = firstGroupEnd;
-    while (matchEnd(space, source, end) > end) end = numeralEnd(source, end + 1, surroundings);
+    while (matchEnd(space, source, end) > end) end = this.groupEnd(source, end + 1, allowsCommas);
     return this.isOneNumber(source, start, end) ? end : firstGroupEnd;
+  }
+
+  private groupEnd(source: string, start: number, allowsCommas: boolean): number {
+    const end = numeralEnd(source, start, { base: this.system.base, allowsCommas });
+    const dots = allowsCommas ? -1 : source.slice(start, end).indexOf('..');
+    return dots >= 0 && matchEnd(RANGE_DOTS, source, start + dots) > start + dots ? start + dots : end;
   }
 
   /** A space ends a numeral unless it separates conventional groups: `1 000 000`, but not `10 20` or `1 1/2`. */

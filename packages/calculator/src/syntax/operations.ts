@@ -41,8 +41,17 @@ export const TARGET_FUNCTIONS = ['hex', 'oct', 'bin'] as const;
 /** Functions whose result is text and not a numeral. */
 export const TEXT_FUNCTIONS = ['factor', 'repetend'] as const;
 
-/** `+%` and `-%` add or subtract a percentage of the left operand: `800 + 5%` adds 5% of 800. */
-export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%';
+/** Functions whose result is a list. That of `continuedFraction` is one only if it has a single argument. */
+export const LIST_FUNCTIONS = ['digits', 'digitcounts', 'divisors', 'primes', 'continuedfraction'] as const;
+
+/** The functions that take a range, and the operator that joins their terms. */
+export const RANGE_OPERATORS: Readonly<Partial<Record<string, '+' | '*'>>> = { sum: '+', product: '*' };
+
+/**
+ * `+%` and `-%` add or subtract a percentage of the left operand: `800 + 5%` adds 5% of 800. `..` is a range, whose
+ * operands are its index variable if it has one, and then its two ends.
+ */
+export type Operation = Operator | FunctionName | 'negate' | '!' | 'percent' | '+%' | '-%' | '..';
 
 /** The operators that come before a value. A plus sign there changes nothing. */
 export const PREFIX_OPERATORS: Readonly<Record<string, Operation | 'plus'>> = {
@@ -55,7 +64,7 @@ export const PREFIX_OPERATORS: Readonly<Record<string, Operation | 'plus'>> = {
 
 /** Matches an operator or a punctuation mark that is not a word. */
 export const SYMBOL = new RegExp(
-  `//|\\*\\*|<<|>>>?|[=<>]=|!=(?!=|[\\s?]*$)|[-+*/%^&|~!(),;=<>≤≥≠:°º√∛×·⋅∗÷∕＋＊／（）${DASHES}]`,
+  `\\.{2,}|//|\\*\\*|<<|>>>?|[=<>]=|!=(?!=|[\\s?]*$)|[-+*/%^&|~!(),;=<>≤≥≠:°º√∛×·⋅∗÷∕＋＊／（）${DASHES}]`,
   'y',
 );
 

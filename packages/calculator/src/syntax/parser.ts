@@ -15,8 +15,16 @@ import {
 import { FUNCTIONS, type FunctionName } from './functions.ts';
 import { type EquationTokenReader, type Expectation, readToken, type Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
-import { type Operation, PRECEDENCE, PREFIX_OPERATORS, PREFIX_PRECEDENCE, precedenceOf } from './operations.ts';
+import {
+  type Operation,
+  PRECEDENCE,
+  PREFIX_OPERATORS,
+  PREFIX_PRECEDENCE,
+  precedenceOf,
+  RANGE_OPERATORS,
+} from './operations.ts';
 import { MAX_UNPACKED_STATEMENTS, StatementPacker } from './packed-statements.ts';
+import { checkRangeArguments, checkRangeStart, missingRange } from './range-errors.ts';
 import type { SizeLimit } from './size-limit.ts';
 import { isOperation, type Node, type Statement } from './tree.ts';
 
@@ -29,7 +37,14 @@ type Pending = { position: number; depth: number } & (
   | { form: 'prefix' | 'infix' | 'implied'; operation: Operation | 'plus'; precedence: number }
   | Bracket
 );
-type Bracket = { form: 'bracket'; name: FunctionName | undefined; firstOperand: number; position: number };
+interface Bracket {
+  readonly form: 'bracket';
+  readonly name: FunctionName | undefined;
+  readonly firstOperand: number;
+  readonly position: number;
+  /** How much of a range has been read in the current argument: its `$k =`, or its dots. */
+  range?: 'index' | 'dots' | undefined;
+}
 
 export interface Parsed {
   readonly statements: Statement[];
@@ -157,6 +172,9 @@ class Parser {
           position,
           depth: this.nextDepth(),
         });
+      } else if (kind === 'assignment' && this.previous?.kind === 'call' && RANGE_OPERATORS[this.previous.text]) {
+        this.add('variable', 'leaf', text, position, 0, position + 1 + text.length);
+        (lastOf(this.pending) as Bracket).range = 'index';
       } else if (this.at(')') && this.previous?.kind === 'call') {
         return;
       } else {
@@ -220,7 +238,11 @@ class Parser {
     const text = this.token.text === '**' ? '^' : this.at('^') && this.isInWord ? 'xor' : this.token.text;
     const precedence = kind === 'symbol' ? precedenceOf(text) : undefined;
     if (this.at(',')) {
-      if (!this.innermostBracket()?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
+      const bracket = this.innermostBracket();
+      if (!bracket?.name) throw strayComma(this.source, this.token, this.numerals.system.base);
+      this.endRange(bracket);
+    } else if (kind === 'symbol' && text[0] === '.') {
+      this.startRange();
     } else if (precedence !== undefined) {
       // ^ binds to the right, so a chain of them nests.
       if (text !== '^') this.reduce(precedence);
@@ -239,6 +261,25 @@ class Parser {
     }
     this.take('value');
     return true;
+  }
+
+  private startRange(): void {
+    const bracket = this.innermostBracket();
+    const operandsBefore = bracket?.range === 'index' ? 2 : 1;
+    const isFirstArgument =
+      bracket?.range !== 'dots' && this.operands.length === (bracket?.firstOperand ?? 0) + operandsBefore;
+    checkRangeStart(this.source, this.token, bracket?.name, isFirstArgument);
+    (bracket as Bracket).range = 'dots';
+  }
+
+  /** Makes the node of a range, if the argument that ends here is one. */
+  private endRange(bracket: Bracket): void {
+    if (bracket.range === undefined) return;
+    if (bracket.range === 'index') throw missingRange(this.source, this.token);
+    bracket.range = undefined;
+    const [first, last] = this.operands.slice(-2);
+    const count = this.operands.length - bracket.firstOperand;
+    this.add('operation', 'infix', '..', this.source.indexOf('..', first.end), count, last.end);
   }
 
   /**
@@ -264,9 +305,11 @@ class Parser {
     const { name } = bracket;
     if (name) {
       this.hasCall = true;
+      this.endRange(bracket);
       const count = this.operands.length - bracket.firstOperand;
       checkArity(this.source, name, count, bracket.position);
-      this.add('operation', 'call', name === 'pow' && count === 3 ? 'modpow' : name, bracket.position, count, end);
+      const text = name === 'pow' && count === 3 ? 'modpow' : name;
+      checkRangeArguments(this.source, this.add('operation', 'call', text, bracket.position, count, end));
     } else Object.assign(this.operands[this.operands.length - 1], { start: bracket.position, end, isBracketed: true });
   }
 

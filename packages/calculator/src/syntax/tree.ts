@@ -1,7 +1,7 @@
-// The syntax tree of an expression, and the walk that evaluates it.
+// The syntax tree of an expression.
 import type { Clause } from './clause.ts';
 import type { Numerals } from './numerals.ts';
-import type { Operation } from './operations.ts';
+import { LIST_FUNCTIONS, type Operation } from './operations.ts';
 
 export interface Node {
   readonly kind: 'numeral' | 'variable' | 'operation';
@@ -75,52 +75,23 @@ export function edgeOf(node: Node, side: 'first' | 'last'): Node {
   return edge;
 }
 
-/** Gives each kind of node a value of type `T`. `interpret` calls these methods in the order of evaluation. */
-export interface Interpreter<T> {
-  numeral(node: Node): T;
-  variable(node: Node): T;
-  apply(operation: Operation, operands: T[], position: number): T;
-  /** Ends a statement, which assigns `value` to each of `names`. */
-  statement(value: T, names: string[]): void;
-  /** Whether to compute `x^n mod m` as `modpow`, which never forms the full power. */
-  skipsPower?(operands: T[], operation: 'mod' | '%'): boolean;
-}
-
-/** Whether a node is the power in `x^n mod m`. */
-const isReducedPower = (node: Node): boolean =>
-  node.text === '^' && isOperation(node.parent, 'mod', '%') && node.parent.operands[0] === node;
-
-/** Runs each statement in turn. */
-export function interpret<T>({ statements }: Syntax, interpreter: Interpreter<T>): void {
-  for (const { nodes, names } of statements) interpreter.statement(interpretNodes(nodes, interpreter), names);
-}
-
-/** Returns the value of a tree or subtree, given its nodes in postfix order. */
-function interpretNodes<T>(nodes: readonly Node[], interpreter: Interpreter<T>): T {
-  const stack: T[] = [];
-  for (const node of nodes) {
-    const { kind, text, operands, position } = node;
-    if (kind === 'numeral') stack.push(interpreter.numeral(node));
-    else if (kind === 'variable') stack.push(interpreter.variable(node));
-    // The base and the exponent stay on the stack until the modulus is known.
-    else if (isReducedPower(node)) continue;
-    else if (operands.length === 2 && isReducedPower(operands[0]))
-      stack.push(reducedPower(node, popValues(stack, 3), interpreter));
-    else stack.push(interpreter.apply(text as Operation, popValues(stack, operands.length), position));
+/** Returns the nodes of a subtree in postfix order. It leaves out the operands of each node that `isOpaque`. */
+export function postfixOf(root: Node, isOpaque?: (node: Node) => boolean): Node[] {
+  const nodes: Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    if (!isOpaque?.(node)) for (const operand of node.operands) pending.push(operand);
   }
-  return stack[0];
+  return nodes.reverse();
 }
 
-/** For the usual one or two operands this is several times as fast as `splice`. */
-function popValues<T>(stack: T[], count: number): T[] {
-  const values = new Array<T>(count);
-  for (let index = count - 1; index >= 0; index--) values[index] = stack.pop() as T;
-  return values;
-}
+/** Whether the node is a sum or a product over a range. */
+export const isRangeCall = (node: Node): boolean => node.form === 'call' && isOperation(node.operands[0], '..');
 
-function reducedPower<T>({ text, operands, position }: Node, values: T[], interpreter: Interpreter<T>): T {
-  const operation = text as 'mod' | '%';
-  if (interpreter.skipsPower?.(values, operation)) return interpreter.apply('modpow', values, position);
-  const power = interpreter.apply('^', values.slice(0, 2), operands[0].position);
-  return interpreter.apply(operation, [power, values[2]], position);
+/** Whether the node is a call that decides which of its operands are evaluated, and how often. */
+export const isLazyCall = (node: Node): boolean => node.form === 'call' && (node.text === 'if' || isRangeCall(node));
+
+export function isListCall(node: Node): boolean {
+  return isOperation(node, ...LIST_FUNCTIONS) && !(node.text === 'continuedfraction' && node.operands.length > 1);
 }

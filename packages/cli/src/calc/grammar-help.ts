@@ -21,6 +21,10 @@ You can also type:
   0xFF, 7#66, 432 base 5       a number in a base of its own
   pi, e, ans, $ans             constants, and the last result
   $x = 5                       an assignment to a variable
+  sum(1..100), product(1..10)  a sum or a product over a range
+  sum($k = 1..100, 1/$k^2)     the same, with a term for each $k
+  if($x < 0, -1, 1)            a choice between two values
+  divisors(12), primes(1, 50)  a list, which must be the whole expression
   31x = 25, 13 * 3 = 43        an equation that finds a base
   1p2_6 = 56                   an equation that finds a digit
   1 + 2 # text                 a comment, which needs a space before the #

@@ -21,7 +21,7 @@ export interface Outcome {
 type Setting = 'base' | 'to' | 'places' | 'digits';
 
 const MAX_LISTED_VALUE_LENGTH = 60;
-/** `runIfQuick` skips a longer line, because the budget limits the size of operations and not their number. */
+/** `runIfQuick` skips a longer line or a range, because the budget limits the size of operations and not their number. */
 const MAX_QUICK_LINE_LENGTH = 500;
 /** A line that starts with a digit is never blank or a command. */
 const STARTS_WITH_DIGIT = /^\d/;
@@ -62,7 +62,8 @@ export class Session {
   /** Runs an expression that takes no noticeable time. For any other line, it changes nothing and returns undefined. */
   runIfQuick(line: string): Outcome | undefined {
     // An overflow warning is printed in the middle of a calculation, and an abandoned one would repeat it.
-    if (line.length > MAX_QUICK_LINE_LENGTH || this.settings.overflow === 'warn') return undefined;
+    if (line.length > MAX_QUICK_LINE_LENGTH || line.includes('..') || this.settings.overflow === 'warn')
+      return undefined;
     return line.includes(':') || isEquation(line) ? undefined : withBudget(QUICK_BUDGET, () => this.run(line));
   }
 

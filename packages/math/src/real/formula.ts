@@ -13,14 +13,21 @@ const MAX_MERGED_TERM_DIGITS = 100;
 export type IntervalRule = (accuracy: Accuracy, ...operands: Interval[]) => Interval | undefined;
 
 /** How a value is computed from exact numbers. Formulas share their subexpressions, and store no computed digits. */
-export type Formula =
-  BXCNumber | { readonly rule: IntervalRule; readonly operands: readonly Formula[]; readonly depth: number };
+export type Formula = BXCNumber | Step;
+
+interface Step {
+  readonly rule: IntervalRule;
+  readonly operands: readonly Formula[];
+  readonly depth: number;
+  /** How many steps the rule takes within itself, as that of a range does. */
+  readonly innerSteps: number;
+}
 
 const isShort = (x: Formula | undefined): x is BXCNumber =>
   x instanceof BXCNumber && sizeOf(x) <= MAX_MERGED_TERM_DIGITS;
 
 /** Merges exact terms that are added one after another, so that the formula of a running total does not grow. */
-export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): Formula {
+export function formulaOf(rule: IntervalRule, operands: readonly Formula[], innerSteps = 0): Formula {
   const [first, term] = operands;
   if (
     rule === add &&
@@ -29,10 +36,10 @@ export function formulaOf(rule: IntervalRule, operands: readonly Formula[]): For
     first.rule === add &&
     isShort(first.operands[1])
   ) {
-    return { rule, operands: [first.operands[0], term.add(first.operands[1])], depth: first.depth };
+    return { rule, operands: [first.operands[0], term.add(first.operands[1])], depth: first.depth, innerSteps };
   }
   const depth = 1 + Math.max(0, ...operands.map((x: Formula): number => (x instanceof BXCNumber ? 0 : x.depth)));
-  if (depth <= MAX_STEPS) return { rule, operands, depth };
+  if (depth <= MAX_STEPS) return { rule, operands, depth, innerSteps };
   const message = `An inexact value can go through at most ${MAX_STEPS.toLocaleString('en-US')} operations without being rounded. Round it along the way, as in $x = round($x, 40).`;
   throw new BXCError('LIMIT_EXCEEDED', message);
 }
@@ -57,7 +64,9 @@ function countUses(root: Formula): Map<Formula, number> {
 }
 
 export function countSteps(root: Formula): number {
-  return countUses(root).size;
+  let steps = 0;
+  for (const formula of countUses(root).keys()) steps += 1 + (formula instanceof BXCNumber ? 0 : formula.innerSteps);
+  return steps;
 }
 
 /**

@@ -33,6 +33,11 @@ export interface Target {
   readonly stored: Set<Real>;
 }
 
+/** The accuracy of the first attempt at a result. */
+export function initialAccuracy({ to, places }: Target): Accuracy {
+  return { base: to, digits: places + INITIAL_GUARD_DIGITS };
+}
+
 /** A rational number that is too long to work out unless its digits are needed. */
 export interface Deferred {
   /** About how many digits it has. */
@@ -49,6 +54,9 @@ interface Origin {
   readonly outcomeIn?: (radix: Radix) => Outcome;
   readonly deferred?: Deferred | undefined;
   readonly assumptions?: readonly string[];
+  /** The sizes of the values that the rule computes within itself, and the number of its steps. */
+  readonly extent?: Extent;
+  readonly innerSteps?: number;
 }
 
 /** Something to find out about a value from its bounds, such as its sign or its rounded digits. */
@@ -85,10 +93,12 @@ export class Real {
     this.#formula = formulaOf(
       rule,
       operands.map((x) => (x instanceof Real ? x.#formula : x)),
+      origin?.innerSteps,
     );
     this.#origin = origin;
     const extent = this.#extent;
     extent.includeLength(origin?.deferred?.length ?? 0);
+    if (origin?.extent) extent.join(origin.extent);
     for (const x of origin?.exactOperands ?? []) extent.include(x);
     for (const x of operands) {
       if (x instanceof BXCNumber) extent.include(x);
@@ -142,11 +152,19 @@ export class Real {
     return this.#origin?.outcomeIn?.(radix);
   }
 
+  countSteps(): number {
+    return countSteps(this.#formula);
+  }
+
+  addSizesTo(extent: Extent): void {
+    extent.join(this.#extent);
+  }
+
   /** Narrows the bounds until they decide the query, or the search reaches its limit. */
   refineUntilDecided<T>(target: Target, { impact, isRelative, decide, fallback }: Query<T>): T {
     const extent = this.#extent;
     let steps: number | undefined;
-    const stepCount = (): number => (steps ??= countSteps(this.#formula));
+    const stepCount = (): number => (steps ??= this.countSteps());
     let guardToKeep: number | undefined;
     for (;;) {
       const bounds = this.boundsAt(this.accuracyFor(target));
@@ -193,7 +211,8 @@ export class Real {
     return { base: to, digits };
   }
 
-  private boundsAt(accuracy: Accuracy): Interval | undefined {
+  /** Returns undefined if this accuracy is too low to give useful bounds. */
+  boundsAt(accuracy: Accuracy): Interval | undefined {
     const best = this.#best;
     if (best?.accuracy.base === accuracy.base && best.accuracy.digits >= accuracy.digits) {
       const { bounds } = best;

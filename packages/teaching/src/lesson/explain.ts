@@ -3,7 +3,7 @@ import { BXCError } from '@bxc/arithmetic';
 import type { EvaluateOptions } from '@bxc/calculator';
 import { solveInDetail } from '@bxc/calculator/equations';
 import { type Calculation, runCalculation, startCalculation } from '@bxc/calculator/evaluation';
-import { isEquation, nodesOf, suitsExpressions, withoutComment } from '@bxc/calculator/syntax';
+import { isEquation, isRangeCall, nodesOf, suitsExpressions, withoutComment } from '@bxc/calculator/syntax';
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
 import { NumeralReader, type Reading, zeroBytesNote } from '@bxc/convert/reading';
@@ -163,7 +163,9 @@ export function explainInDetail(
   const special = calculation.special?.special;
   if (source && !calculation.special && needsReading(source)) explainReading(lesson, source);
 
-  const isTraced = operations <= MAX_OPERATIONS && !calculation.special;
+  const isShort = operations <= MAX_OPERATIONS;
+  const hasRange = isShort && nodesOf(calculation.expression).some(isRangeCall);
+  const isTraced = isShort && !hasRange && !calculation.special;
   const tracer = new TracingInterpreter(calculation, lesson);
   let performed: Problem['performed'] = isTraced ? tracer.performed : undefined;
   if (!isTraced) runCalculation(calculation);
@@ -171,11 +173,11 @@ export function explainInDetail(
   else calculation.run(tracer);
   const result = calculation.result();
   const { text: answer, exact } = result;
-  if (calculation.customText !== undefined) {
-    lesson.remove(lesson.workings[lesson.workings.length - 1]);
+  if (calculation.customText !== undefined || hasRange) {
+    if (isTraced) lesson.remove(lesson.workings[lesson.workings.length - 1]);
     // An expression with a target names its own base, and so is a conversion.
     const title = output.workingBase === base ? { calculation: shorten(expression) } : shorten(expression);
-    lesson.add(directWorking(title, output.workingBase, shorten(answer), true, undefined, wording));
+    lesson.add(directWorking(title, output.workingBase, shorten(answer), exact, undefined, wording));
   } else if (isTraced) {
     if (!takeShortcut(lesson, { calculation, performed, source }, result))
       new OutputExplainer(calculation, lesson, result, tracer.lastValue).explain();

@@ -1,6 +1,6 @@
 import { BXCNumber } from '@bxc/arithmetic';
-import type { Calculation } from '@bxc/calculator/evaluation';
-import type { Interpreter, Node, Operation } from '@bxc/calculator/syntax';
+import type { Calculation, Interpreter } from '@bxc/calculator/evaluation';
+import type { Node, Operation } from '@bxc/calculator/syntax';
 import { isExact, type Value } from '@bxc/math/real';
 import { euclid } from '../arithmetic/euclid.ts';
 import { power, suitsRepeatedMultiplication } from '../arithmetic/power.ts';
@@ -110,6 +110,10 @@ export class TracingInterpreter implements Interpreter<Operand> {
     const result = { value, isLiteral: false, sum: terms && { terms, working } };
     this.fractions.recordOperation(result, operation, operands, working);
     return result;
+  }
+
+  toValue({ value }: Operand): Value {
+    return value;
   }
 
   skipsPower(operands: Operand[], operation: 'mod' | '%'): boolean {

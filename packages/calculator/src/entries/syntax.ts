@@ -1,4 +1,5 @@
 // The syntax tree, and the tables of operators and functions. Not public.
+export { readBcLine } from '../habits/bc.ts';
 export { isEquation, withoutComment } from '../syntax/equation-sign.ts';
 export { FUNCTION_NAMES, FUNCTIONS, type FunctionEntry, isFunctionName } from '../syntax/functions.ts';
 export { isBlank } from '../syntax/lexer.ts';

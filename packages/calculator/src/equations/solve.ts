@@ -2,6 +2,7 @@
 import { BXCError } from '@bxc/arithmetic';
 import { describe, divisionByZero } from '@bxc/arithmetic/errors';
 import { MAX_NUMERIC_BASE } from '@bxc/arithmetic/limits';
+import { programming } from '../habits/programs.ts';
 import { withoutComment } from '../syntax/equation-sign.ts';
 import { Numerals } from '../syntax/numerals.ts';
 import { PatternReader } from './numerals.ts';
@@ -149,8 +150,7 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
       'INVALID_BASE',
       `Equations need a base with the standard digits, so ${system.name} cannot be used.`,
     );
-  const sides = readSides(withoutComment(equation), numeralSyntax);
-  const unknown = findUnknown(sides.flatMap(leavesOf), system.base);
+  const { sides, unknown } = readEquation(withoutComment(equation), numeralSyntax);
 
   const divisors: Polynomial[] = [];
   const unsquared = sides.map((side: Side) => valueOfSide(side.kind === '√' ? side.inner : side, unknown, divisors));
@@ -246,4 +246,15 @@ export function solveInDetail(equation: string, options: SolveOptions = {}): Sol
  */
 export function solve(equation: string, options?: SolveOptions): Solution {
   return solveInDetail(equation, options).solution;
+}
+
+/** A definition such as `f(x) = x^2` looks like an equation, and is told apart only when it cannot be read as one. */
+function readEquation(equation: string, numerals: Numerals): { sides: readonly [Side, Side]; unknown: Unknown } {
+  try {
+    const sides = readSides(equation, numerals);
+    return { sides, unknown: findUnknown(sides.flatMap(leavesOf), numerals.system.base) };
+  } catch (error) {
+    const habit = error instanceof BXCError && programming(equation);
+    throw habit ? new BXCError(error.code, habit.message, habit.position) : error;
+  }
 }

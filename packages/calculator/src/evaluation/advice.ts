@@ -3,8 +3,11 @@ import { BXCError } from '@bxc/arithmetic';
 import { type Candidate, Suggester, type Trial, withSuggestion } from '@bxc/arithmetic/errors';
 import { QUICK_BUDGET } from '@bxc/arithmetic/limits';
 import type { Note } from '@bxc/convert';
+import { findHabit } from '../habits/find-habit.ts';
+import type { Context } from '../habits/habit.ts';
 import type { Ambiguity } from '../syntax/ambiguities.ts';
 import { rewrite } from '../syntax/edits.ts';
+import type { PreparedOptions } from './prepared-options.ts';
 
 /** A longer expression gets no suggestion, because nobody would read it. */
 const MAX_SOURCE_LENGTH = 10_000;
@@ -16,18 +19,24 @@ const MAX_NOTES_PER_CODE = 10;
 /** Makes the suggestions for one expression. */
 export class Adviser {
   private readonly suggester: Suggester<string>;
+  private readonly context: Context;
 
   /** `evaluate` returns the text of an expression's result, or throws its error. */
   constructor(
     private readonly source: string,
+    { numerals, options, variables }: PreparedOptions,
     evaluate: (expression: string) => string,
   ) {
+    const isVariable = (name: string): boolean =>
+      Object.hasOwn(variables, name) || Object.hasOwn(variables, `$${name}`);
+    this.context = { numerals, hasTarget: options.to !== undefined, isVariable };
     const run = (expression: string): Trial<string> => {
       try {
         return { result: evaluate(expression) };
       } catch (error) {
         if (!(error instanceof BXCError)) throw error;
-        const inputs = error.suggestion === undefined ? [] : [error.suggestion];
+        const habit = findHabit(expression, error, this.context);
+        const inputs = habit ? (habit.rewrites ?? []) : error.suggestion === undefined ? [] : [error.suggestion];
         return { rewrites: () => [{ inputs }] };
       }
     };
@@ -52,9 +61,21 @@ export class Adviser {
 
   /**
    * Returns the error with a suggestion that is known to work, or with none. If the error has no suggestion of its own
-   * and is at an ambiguous operator, the operator's other reading is tried.
+   * and is at an ambiguous operator, the operator's other reading is tried. A habit from another calculator replaces
+   * the error, as it is the real cause.
    */
   error(error: BXCError, ambiguities: readonly Ambiguity[]): BXCError {
+    const habit = findHabit(this.source.slice(0, MAX_SOURCE_LENGTH), error, this.context);
+    if (habit) {
+      const replaced = new BXCError(error.code, habit.message, habit.position);
+      const rewrites = this.source.length <= MAX_SOURCE_LENGTH ? (habit.rewrites ?? []) : [];
+      for (const candidate of rewrites.map((each: string) => this.trySuggestion(each))) {
+        if (candidate?.result === undefined) continue;
+        const { suggestion, result } = this.suggester.present(candidate);
+        return withSuggestion(replaced, suggestion, result);
+      }
+      return replaced;
+    }
     const { code, message, position } = error;
     const errorSuggestion = this.source.length <= MAX_SOURCE_LENGTH ? error.suggestion : undefined;
     const cause = errorSuggestion

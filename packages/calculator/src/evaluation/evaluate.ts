@@ -49,7 +49,11 @@ export class Calculator {
   }
 
   private readonly createAdviser = (source: string): Adviser =>
-    new Adviser(source, (other: string) => runCalculation(new Calculation(other, this.prepared, true)).written().text);
+    new Adviser(
+      source,
+      this.prepared,
+      (other: string) => runCalculation(new Calculation(other, this.prepared, true)).written().text,
+    );
 }
 
 /** Parses an expression for a worked solution, which needs every exact value in full. */

@@ -7,6 +7,9 @@ const EQUALS = /(?<![=<>!])[=＝](?![="])/g;
  */
 const BARE_NAME = /^\s*[A-Za-z]\w*(?<!_[A-Za-z]|_\d+)\s*$/;
 
+/** The left side of `sum(k=1, 9, k)` or `for(i=1, 9, …)`, where the sign sets an index. */
+const INDEX = /[a-z] ?\( *[a-z]\w* *$/i;
+
 export const withoutComment = (source: string): string => source.replace(/(?<=^|\s)#.*/g, '');
 
 /** Whether a text is for `solve`: two sides around one equals sign, which no expression has. */
@@ -19,6 +22,7 @@ export function isEquation(source: string): boolean {
     sides.length === 2 &&
     !text.includes(';') &&
     sides.every((side: string) => /[^\s?_]/.test(side)) &&
-    !BARE_NAME.test(sides[0])
+    !BARE_NAME.test(sides[0]) &&
+    !INDEX.test(sides[0])
   );
 }

@@ -15,18 +15,12 @@ import { isOperation, type Node } from './tree.ts';
 
 const MAX_QUOTED_LENGTH = 40;
 const SUGGESTED_NAME_COUNT = 3;
-const BC_SETTINGS: Readonly<Record<string, (value: string) => string>> = {
-  obase: (value: string): string => `end the expression with "to ${value}"`,
-  ibase: (value: string): string => `choose base ${value} for the expression, or mark a numeral as in ${value}#10`,
-  scale: (value: string): string => `ask for ${value} places`,
-};
 const SECOND_ARGUMENT_ADVICE: Readonly<Record<string, string>> = {
   log: 'log(x) is ambiguous. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
 };
 const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),
 );
-const BC_FUNCTIONS: ReadonlyMap<string, string> = new Map(Object.entries({ s: 'sin', c: 'cos', a: 'atan', l: 'ln' }));
 /** Matches the module name in `Math.sqrt` and the like. */
 const MODULE = /^(?:math|np|numpy)\./i;
 
@@ -103,19 +97,11 @@ export function missingOperator(source: string, token: Token, previous: Token, n
   return expressionError(source, `An operator is missing. Write * to multiply${hint}.`, position, edits);
 }
 
-function bareAssignment(source: string, { text, position }: Token, sign: Token): BXCError {
-  if (!Object.hasOwn(BC_SETTINGS, text)) {
-    const message = `A variable starts with "$". Write $${text.slice(0, MAX_QUOTED_LENGTH)} = … to set one.`;
-    const uses = source.matchAll(new RegExp(`(?<![\\w$.])${text.replace(/\W/g, '')}(?![\\w(])`, 'g'));
-    return expressionError(
-      source,
-      message,
-      sign.position,
-      Array.from(uses, ({ index }): Edit => insert(index, '$')),
-    );
-  }
-  const value = /\d+/.exec(source.slice(sign.end, sign.end + MAX_QUOTED_LENGTH))?.[0] ?? '2';
-  return expressionError(source, `${quote(text)} is a setting of bc. Here, ${BC_SETTINGS[text](value)}.`, position);
+function bareAssignment(source: string, { text }: Token, sign: Token): BXCError {
+  const message = `A variable starts with "$". Write $${text.slice(0, MAX_QUOTED_LENGTH)} = … to set one.`;
+  const uses = source.matchAll(new RegExp(`(?<![\\w$.])${text.replace(/\W/g, '')}(?![\\w(])`, 'g'));
+  const edits = Array.from(uses, ({ index }): Edit => insert(index, '$'));
+  return expressionError(source, message, sign.position, edits);
 }
 
 function unknownFunction(source: string, { text, position, end }: Token, { reader }: Numerals): BXCError {
@@ -203,12 +189,6 @@ export function mistakenWord(
   const start = `${quote(text)} is not a numeral in base ${base}.`;
   const name = text.replace(MODULE, '').toLowerCase();
   if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, replacement: name };
-  if (parent?.form === 'implied' && BC_FUNCTIONS.has(text) && !isVariable) {
-    return {
-      message: `${start} For that function of bc write ${BC_FUNCTIONS.get(text)}.`,
-      replacement: BC_FUNCTIONS.get(text) as string,
-    };
-  }
   const functionName = functionNamed(name);
   if (functionName && !isVariable && text !== 'E')
     return { message: `${start} For the function write ${FUNCTIONS[functionName].usage}.`, replacement: `${name}()` };
@@ -250,12 +230,7 @@ export function checkArity(source: string, name: FunctionName, count: number, po
   if (maxArguments === Infinity) expectedCount = 'at least 1 argument';
   else if (minArguments === maxArguments)
     expectedCount = maxArguments === 1 ? '1 argument' : `${maxArguments} arguments`;
-  throw expressionError(
-    source,
-    `${usage} takes ${expectedCount}, not ${count}.`,
-    position,
-    name === 'e' ? [insert(position + 1, 'xp')] : undefined,
-  );
+  throw expressionError(source, `${usage} takes ${expectedCount}, not ${count}.`, position);
 }
 
 /**

@@ -2,6 +2,8 @@
 
 import { type Candidate, type Rewrite, Suggester, type Suggestion, type Trial } from '@bxc/arithmetic/errors';
 import { QUICK_BUDGET } from '@bxc/arithmetic/limits';
+import type { Option } from 'commander';
+import { withChoiceAsValue } from './choices.ts';
 import { type CommandLine, shellText } from './command-line.ts';
 import { REWRITE_RULES } from './rewrite-rules.ts';
 
@@ -27,22 +29,27 @@ const hasResult = ({ result }: Candidate<CommandLine>): boolean => result !== un
 /** Two readings whose results differ only in leading zeros are the same reading. */
 const withoutPadding = (results = ''): string => results.replace(/(^|, )0+\B/g, '$1');
 
-function* rewritesOf(line: CommandLine, corrections: ReadonlyMap<string, string>): Iterable<Rewrite<CommandLine>> {
+function* rewritesOf(
+  line: CommandLine,
+  corrections: ReadonlyMap<string, string>,
+  options: readonly Option[],
+): Iterable<Rewrite<CommandLine>> {
   for (const { message, rewrite } of REWRITE_RULES) {
     yield { message, inputs: rewrite(line, (numeral) => corrections.get(numeral) ?? numeral) };
   }
+  yield { inputs: withChoiceAsValue(line, options) };
 }
 
 export class CommandAdviser {
   private readonly suggester: Suggester<CommandLine>;
 
-  /** `runSilently` runs a line without printing anything. */
-  constructor(runSilently: (line: CommandLine) => LineOutcome) {
+  /** `runSilently` runs a line without printing anything, and `options` are those of its command. */
+  constructor(runSilently: (line: CommandLine) => LineOutcome, options: readonly Option[] = []) {
     const run = (line: CommandLine): Trial<CommandLine> => {
       if (!isShort(line)) return { rewrites: () => [] };
       const outcome = runSilently(line);
       if ('results' in outcome) return { result: outcome.results.join(', ') };
-      return { rewrites: () => rewritesOf(line, outcome.corrections) };
+      return { rewrites: () => rewritesOf(line, outcome.corrections, options) };
     };
     this.suggester = new Suggester({ budget: BUDGET, run, toText: shellText });
   }

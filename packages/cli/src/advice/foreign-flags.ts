@@ -22,15 +22,11 @@ const TRANSLATIONS: readonly (readonly [names: string, ...meanings: string[]])[]
   ['significant sig-figs sigfigs', '--digits='],
   ['pad padding zero-pad length', '--width='],
   ['size word-size wordsize bit-width', '--bits='],
-  ['upper uppercase', '--case=upper'],
-  ['lower lowercase', '--case=lower'],
   ['twos twos-complement', '--signed'],
   ['unsigned', '--sign=unsigned', '--from-sign=unsigned', ''],
   ['half float16', '--to=float16', '--from=float16'],
   ['single float float32', '--to=float32', '--from=float32'],
   ['double float64', '--to=float64', '--from=float64'],
-  ['csv', '--format=csv'],
-  ['json', '--format=json'],
 ];
 
 const FOREIGN_FLAGS = new Map<string, string[]>(

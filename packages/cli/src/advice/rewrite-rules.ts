@@ -1,8 +1,8 @@
 // The rules that rewrite a command line into what the user may have meant. Each rewrite is run before it is shown.
 
-import { type CommandLine, hasFlag, withFlags } from './command-line.ts';
+import { type CommandLine, flagValue, hasFlag, withFlags, withoutFlags } from './command-line.ts';
 import { translateForeignFlag } from './foreign-flags.ts';
-import { withNameAsFlag, withPrepositionsAsFlags } from './system-names.ts';
+import { DOZENAL_ADVICE, withNameAsFlag, withPrepositionsAsFlags } from './system-names.ts';
 import {
   asFloatPattern,
   moveWordFlagsToInput,
@@ -58,6 +58,11 @@ export const REWRITE_RULES: readonly RewriteRule[] = [
       hasFlag(line, '--sign', '--from-sign', '--fraction-bits', '--from-fraction-bits') ? withWordSize(line) : [],
   },
   { message: 'Name the systems with --from and --to.', rewrite: withNameAsFlag },
+  {
+    message: DOZENAL_ADVICE,
+    rewrite: (line) =>
+      flagValue(line, '--from') === '12' ? [withFlags(withoutFlags(line, '--from'), ['--from', 'dozenal'])] : [],
+  },
   {
     // If one of several values needs hexadecimal, as in `1F 10`, all of them are probably hexadecimal.
     rewrite: (line) =>

@@ -81,7 +81,7 @@ export function noteOtherReadings(name: CommandName, args: readonly string[]): v
 
 /** Prints corrected command lines, after the error message of a line that failed. */
 export function printCorrections(name: CommandName, args: readonly string[]): void {
-  const adviceList = new CommandAdviser(runSilently).corrections(commandLineOf(name, args));
+  const adviceList = new CommandAdviser(runSilently, silentParser(name).options).corrections(commandLineOf(name, args));
   if (adviceList[0]?.message) printMessage(adviceList[0].message);
   for (const advice of adviceList) printSuggestion(advice);
 }

@@ -2,6 +2,7 @@
 
 import { MAX_DEFAULT_THREADS, MAX_THREADS } from '@bxc/threads/pool';
 import { Argument, Command, CommanderError, Option } from 'commander';
+import { withChoiceAdvice } from '../advice/choices.ts';
 import type { SuggestCommand } from '../convert/command-suggestion.ts';
 import { printable } from '../errors/printable.ts';
 import { readVersion } from '../os/installation.ts';
@@ -18,6 +19,8 @@ import { wholeNumber } from './values.ts';
 
 const THREADED_COMMANDS = [DEFAULT_COMMAND, 'convert', 'encode', 'decode'];
 
+const errorText = (text: string): string => text.replace('error:', 'bxc:').replace(/[^\n]+/g, printable);
+
 function createRoot(): Command {
   return new Command('bxc')
     .description('Exact arithmetic in any base from 2 to 62.')
@@ -29,7 +32,7 @@ function createRoot(): Command {
     .configureOutput({
       writeOut: print,
       writeErr: writeDiagnostic,
-      outputError: (text, write) => write(text.replace('error:', 'bxc:').replace(/[^\n]+/g, printable)),
+      outputError: (text, write) => write(errorText(text)),
     })
     .option('-V, --version', 'show the version')
     .on('option:version', () => {
@@ -128,6 +131,10 @@ export function createProgram(args: readonly string[] = []): Command {
     .action(async (shell) => (await import('./shell-commands.ts')).runCompletion(program, shell));
 
   command('man', 'print the manual page').action(async () => (await import('./shell-commands.ts')).runMan(program));
+
+  for (const each of program.commands) {
+    each.configureOutput({ outputError: (text, write) => write(errorText(withChoiceAdvice(text, each.options))) });
+  }
 
   return program;
 }

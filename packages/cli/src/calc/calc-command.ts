@@ -8,6 +8,7 @@ import { type NoteFlags, Notes } from '../output/notes.ts';
 import { type Write, withOutput } from '../output/output.ts';
 import { type ReadableFlags, ReadableResults } from '../output/readable.ts';
 import { showProgress } from '../progress/progress.ts';
+import { bcOptionFailure } from './bc-advice.ts';
 import { type LoadFlags, loadVariables } from './load.ts';
 import { isQuit, type Outcome, Session } from './session.ts';
 import { checkSettings } from './settings.ts';
@@ -24,13 +25,19 @@ function mayBeMistypedCommand(word: string, { place, suggestion }: Failure): boo
   return isUnknown && suggestion === undefined && place !== undefined && place.position <= word.length + 1;
 }
 
-function evaluateWords(session: Session, words: readonly string[], flags: CalcFlags, notes: Notes, write: Write): void {
+async function evaluateWords(
+  session: Session,
+  words: readonly string[],
+  flags: CalcFlags,
+  notes: Notes,
+  write: Write,
+): Promise<void> {
   const expression = words.join(' ');
   let outcome: Outcome;
   try {
     outcome = session.evaluate(expression);
   } catch (error) {
-    const failure = failureIn(expression, error);
+    const failure = (await bcOptionFailure(words, (line) => session.runIfQuick(line)?.text)) ?? failureIn(expression, error);
     if (!mayBeMistypedCommand(words[0], failure)) throw failure;
     throw failure.withAdvice('If you meant a command, "bxc help" lists them.');
   }

@@ -7,6 +7,7 @@ import { isBlank, isEquation, setHeapSize } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
 import { Failure, failureIn } from '../errors/failure.ts';
 import { heapSize } from '../os/heap.ts';
+import { withBcAdvice } from './bc-advice.ts';
 import { COMMANDS, helpOn } from './prompt-help.ts';
 import { checkSettings, isBareCommand, optionsOf, type Settings } from './settings.ts';
 
@@ -93,7 +94,7 @@ export class Session {
       this.lastEvaluation = { expression, text, options: this.options, replaced: this.assign(bindings) };
       return { text, readable, notes, bindings };
     } catch (error) {
-      throw withBcAdvice(failureIn(expression, error));
+      throw withBcAdvice(failureIn(expression, error), this.settings);
     }
   }
 
@@ -209,15 +210,4 @@ export class Session {
       throw new Failure('There is nothing to explain yet. Give an expression, as in :explain 47 + 85.');
     return this.showWorking(line.expression, { ...line.options, variables: { ...this.variables, ...line.replaced } });
   }
-}
-
-const BC_SETTINGS: Readonly<Record<string, string>> = { obase: 'to', ibase: 'base', scale: 'places' };
-
-/** Adds this command's equivalent to the error for a setting of bc, such as `obase=16`. */
-function withBcAdvice(failure: Failure): Failure {
-  const { text = '', position = 0 } = failure.place ?? {};
-  const [, name, value] = /^([io]base|scale)\s*=\s*(\d+)/.exec(text.slice(position, position + 40)) ?? [];
-  if (!name) return failure;
-  const setting = `${BC_SETTINGS[name]} ${value}`;
-  return failure.withAdvice(`Use --${setting}, or type ":${setting}" on its own line.`);
 }

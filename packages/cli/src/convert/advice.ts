@@ -1,6 +1,7 @@
 // Adds advice about the command's flags to the library's errors and notes.
 import type { Note } from '@bxc/convert';
 import { impliedPoint } from '@bxc/convert/reading';
+import { DOZENAL_ADVICE } from '../advice/system-names.ts';
 import { Failure, StrictFailure } from '../errors/failure.ts';
 import { HEX_DUMP_MESSAGE, isHexDumpLine, JSON_MESSAGE, startsAsJson } from '../input/other-formats.ts';
 import { fromPointAdvice, isTableFile, type NumeralSyntax, type Row } from '../table/index.ts';
@@ -32,6 +33,8 @@ function adviceFor(
   const text = numeral.trim();
   if (syntax.takesEitherPoint && impliedPoint(text) === 'either') return fromPointAdvice(',');
   if (line === undefined && /\.(?:[ct]sv|txt)$/i.test(text)) return 'To read a file, use --file.';
+  // An argument gets a whole command line as its suggestion instead.
+  if (line !== undefined && String(flags.from) === '12' && /[XE]/i.test(numeral[position] ?? '')) return DOZENAL_ADVICE;
   const advice = line === undefined || cells || flags.split ? undefined : adviceForLine(text, line, syntax, flags);
   return advice ?? (numeral[position] === ',' ? 'For a decimal comma, give --from-point ",".' : undefined);
 }

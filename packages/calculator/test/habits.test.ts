@@ -35,6 +35,7 @@ test.each([
   ['prod(k=1,10,k)', 'prod($k = 1..10, $k)', '3628800'],
   ['n=4; sum(i=1,n,sum(j=1,i,i*j))', '$n=4; sum($i = 1..$n, sum($j = 1..$i, $i*$j))', '65'],
   ['round(sum(k=1,3,log(k)), 3)', 'round(sum($k = 1..3, ln($k)), 3)', '1.792'],
+  ['vecsum(digits(255,16))+1', 'digitSum(255,16)+1', '31'],
   ['vecsum([1..100])', 'sum(1..100)', '5050'],
 ])('%j leads to %s', (line, suggestion, result) => {
   expect(errorOf(line)).toMatchObject({ suggestion, result });
@@ -74,6 +75,7 @@ test.each([
   ['-17\\5', /floor/],
   ['\\p 50', /significant digits/],
   ['sum(k=1,3,nextprime(k))', /range/],
+  ['sum(k=1,1<<3,k)', /range/],
   ['1X+1A from 12', /dozenal/],
   ['12#1X', /dozenal/],
 ])('%s has no rewriting, and is told why', (line, message) => {

@@ -57,7 +57,8 @@ export function readBcLine(source: string, base: number, hasTarget: boolean): Bc
       if (statements.some((earlier: string) => !ASSIGNMENT.test(earlier))) refuse('A line has only one result.');
       if (NEGATED_BASE.test(text)) refuse('In bc -2^2 is (-2)^2, but here it is -(2^2).');
       if (settings.places && text.includes('%')) refuse('In bc % depends on the scale, but here it does not.');
-      if (settings.base && /\blength\b/.test(text)) refuse('In bc length(x) counts decimal digits, as digitCount(x, 10#10) does.');
+      if (settings.base && /\blength\b/.test(text))
+        refuse('In bc length(x) counts decimal digits, as digitCount(x, 10#10) does.');
       if (settings.places === undefined && text.includes('/')) remarks.add('For a whole quotient, write //.');
       const divided = settings.places === 0 ? text.replace(/\/+/g, '//').replace(/\bsqrt\b/g, 'isqrt') : text;
       statements.push(renameFunctions(divided).replace(/(?<![\w$])last\b/g, '$ans'));

@@ -18,8 +18,8 @@ const NAMES: ReadonlyMap<string, string> = new Map(
     contfrac: 'continuedFraction',
   }),
 );
-/** Matches the calls that work both here and in gp, but with different results. */
-const FALSE_FRIEND = /\b(?:nextprime|shift|Mod)\s*\(/;
+/** Matches the calls and operators that work both here and in gp, but with different results. */
+const FALSE_FRIEND = /\b(?:nextprime|shift|Mod)\s*\(|<<|>>/;
 const INDEXED_CALL = /\b(?:sum|prod|product)\s*(?=\(\s*(\$?)([a-z]\w*)\s*=(?!=))/gi;
 const PRINT = /\bprint\((.*)\);?$/;
 const SYNTAX: readonly (readonly [RegExp, string])[] = [
@@ -41,8 +41,15 @@ function fromGp(line: string): string[] {
 export function gpFunctions(source: string): Habit | undefined {
   const call = [...source.matchAll(CALLED_NAME)].find(([name]) => NAMES.has(name));
   if (!call) return undefined;
-  const message = `${quote(call[0])} is a function of gp. Here, write ${NAMES.get(call[0])}.`;
-  return { message, position: call.index, rewrites: fromGp(source) };
+  const { 0: name, index } = call;
+  const { items, end } = readItems(source, source.indexOf('(', index));
+  const [list = ''] = items;
+  const isDigitSum = name === 'vecsum' && list.startsWith('digits(') && readItems(list, 6).end === list.length;
+  const line = isDigitSum ? source.slice(0, index) + list.replace('digits', 'digitSum') + source.slice(end) : source;
+  const usage = isDigitSum ? 'digitSum' : NAMES.get(name);
+  const argumentAdvice = name.startsWith('vec') && !isDigitSum ? ', with each number as an argument' : '';
+  const message = `${quote(name)} is a function of gp. Here, write ${usage}${argumentAdvice}.`;
+  return { message, position: index, rewrites: fromGp(line) };
 }
 
 export function gpSyntax(source: string): Habit | undefined {

@@ -1,28 +1,22 @@
 // Builds syntax errors that name the cause and suggest what was probably meant.
-import { type BXCError, BXCNumber } from '@bxc/arithmetic';
+import type { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
-import { parse, systemNames } from '@bxc/convert';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
-import { nearestName } from '@bxc/convert/systems';
-import type { Clause } from './clause.ts';
 import { asWord, bracket, type Edit, expressionError, insert, rewrite } from './edits.ts';
-import { FUNCTION_NAMES, FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
+import { FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
 import { mistakenComment, type Token } from './lexer.ts';
+import { unknownFunction } from './mistaken-words.ts';
 import type { Numerals } from './numerals.ts';
 import { isComparison } from './operations.ts';
-import { findPrecisionPhrase } from './precision-phrase.ts';
 import { isOperation, type Node } from './tree.ts';
 
 const MAX_QUOTED_LENGTH = 40;
-const SUGGESTED_NAME_COUNT = 3;
 const SECOND_ARGUMENT_ADVICE: Readonly<Record<string, string>> = {
   log: 'log(x) is ambiguous. Write ln(x) for the natural logarithm, log10(x) for the common one, or log(x, base).',
 };
 const OPERATORS_IN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ plus: '+', minus: '-', times: '*', over: '/', div: '//', modulo: 'mod', rem: '%' }),
 );
-/** Matches the module name in `Math.sqrt` and the like. */
-const MODULE = /^(?:math|np|numpy)\./i;
 
 /** Returns the error for a token that appears where a value is expected. */
 export function missingValue(source: string, token: Token, previous: Token | undefined): BXCError {
@@ -104,69 +98,6 @@ function bareAssignment(source: string, { text }: Token, sign: Token): BXCError 
   return expressionError(source, message, sign.position, edits);
 }
 
-function unknownFunction(source: string, { text, position, end }: Token, { reader }: Numerals): BXCError {
-  const errorWith = (advice: string, name?: string): BXCError =>
-    expressionError(
-      source,
-      `${quote(text)} is not a function. ${advice}`,
-      position,
-      name === undefined ? name : [[position, end, name]],
-    );
-  const name = text.replace(MODULE, '').toLowerCase();
-  if (functionNamed(name)) return errorWith(`Write ${name}.`, name);
-  if (systemNames().includes(name)) {
-    return expressionError(
-      source,
-      `${quote(text)} is not a function. End the expression with "to ${name}".`,
-      position,
-      [[position, end, ''], insert(source.length, ` to ${name}`)],
-    );
-  }
-  const names = nearestName(name, FUNCTION_NAMES, SUGGESTED_NAME_COUNT);
-  const nearestAdvice = `The nearest names are ${names.join(', ')}.`;
-  if (reader.reads(text)) return errorWith(`${nearestAdvice} To multiply, write *.`, `${text} * `);
-  const isTypo =
-    names[0].startsWith(name) ||
-    (name.length > 3 && [...name].sort().join() === [...names[0].toLowerCase()].sort().join());
-  return errorWith(nearestAdvice, isTypo ? names[0] : undefined);
-}
-
-export function misplacedClause(source: string, { position, end }: Clause): BXCError {
-  const phrase = findPrecisionPhrase(source.slice(position));
-  if (phrase) {
-    const unit = phrase.option === 'places' ? 'places' : 'significant digits';
-    return expressionError(
-      source,
-      `The number of ${unit} cannot be written in the expression. Use the setting for ${unit} instead.`,
-      position,
-    );
-  }
-  return expressionError(
-    source,
-    `${quote(source.slice(position, end))} names a system, so it must end the expression.`,
-    position,
-  );
-}
-
-/**
- * Returns edits that rewrite each numeral of the clause's system in decimal. Throws if a word is not such a numeral.
- */
-export function decimalRewriteEdits(
-  source: string,
-  { word, name, position, end }: Clause,
-  base: number,
-): Edit[] | undefined {
-  if (!systemNames().includes(name)) return undefined;
-  const words = [...source.slice(0, position).matchAll(/[^\s()]+/g)].filter(([text]) => /[\p{L}\p{N}]/u.test(text));
-  const numerals = words.map(({ 0: text, index }): Edit => {
-    const decimal = parse(text, name).toString(10);
-    const marked = base === 10 ? decimal : decimal.replace(/(?<![\d.(])\d/g, '10#$&');
-    return [index, index + text.length, /[-/]/.test(decimal) ? `(${marked})` : marked];
-  });
-  const start = source.slice(0, position).trimEnd().length;
-  return [...numerals, [start, end, word === 'in' && source.slice(end).trim() === '' ? ` to ${name}` : '']];
-}
-
 export function unclosedBracket(source: string, position: number, end: number): BXCError {
   return expressionError(source, 'This bracket is never closed: add a ")".', position, [insert(end, ')')]);
 }
@@ -177,42 +108,6 @@ export function strayComma(source: string, token: Token, base: number): BXCError
     ? sexagesimalAdvice(sexagesimal)
     : 'For a radix point write 1.5, and for groups of digits write 1_500.';
   return expressionError(source, `A comma here would separate the arguments of a function. ${advice}`, token.position);
-}
-
-/** For a word that is not a numeral, returns what its writer probably meant, and a message that says so. */
-export function mistakenWord(
-  node: Node,
-  base: number,
-  isVariable: boolean,
-): { message?: string; replacement: string } | undefined {
-  const { text, parent } = node;
-  const start = `${quote(text)} is not a numeral in base ${base}.`;
-  const name = text.replace(MODULE, '').toLowerCase();
-  if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, replacement: name };
-  const functionName = functionNamed(name);
-  if (functionName && !isVariable && text !== 'E')
-    return { message: `${start} For the function write ${FUNCTIONS[functionName].usage}.`, replacement: `${name}()` };
-  const [, call, argument] = /^([a-z]+)([\d.]+)$/.exec(name) ?? [];
-  if (call && functionNamed(call))
-    return { message: `${start} Put the argument of ${call} in brackets.`, replacement: `${call}(${argument})` };
-  const isHex =
-    /^[\da-f]+$/.test(name) && /[a-f]/.test(name) && base < 16 && (text.length > 1 || text !== name) && !isVariable;
-  if (/^[a-z][a-z_]{0,20}\d?$/i.test(text)) {
-    const message = `${start} For a variable write $${text}${isHex ? `, and for hexadecimal 0x${text}` : ''}.`;
-    return { message, replacement: isHex ? `0x${text}` : `$${text}` };
-  }
-  if (isHex) return { replacement: `0x${text}` };
-  if (/^\d+:\d+$/.test(text)) return { replacement: text.replace(':', ' / ') };
-  const count = isOperation(parent, 'negate') ? parent : node;
-  if (
-    !isOperation(count.parent, '^', '<<', '>>', 'shl', 'shr') ||
-    count.parent.operands[1] !== count ||
-    !/^\d{1,9}$/.test(text)
-  )
-    return undefined;
-  const role = count.parent.text === '^' ? 'An exponent' : 'A shift count';
-  const message = `${role} is read in base ${base} too, where ${quote(text)} is not a valid number. Write ${BXCNumber.from(text).toString(base)} or 10#${text}.`;
-  return { message, replacement: `10#${text}` };
 }
 
 export function checkArity(source: string, name: FunctionName, count: number, position: number): void {

@@ -1,8 +1,8 @@
 // Turns text into a syntax tree, in the base that a clause of the text may name.
 import { BXCError } from '@bxc/arithmetic';
 import { type Clause, findScope } from './clause.ts';
+import { decimalRewriteEdits, misplacedClause } from './clause-errors.ts';
 import { expressionError } from './edits.ts';
-import { decimalRewriteEdits, misplacedClause } from './errors.ts';
 import { FUNCTIONS, type FunctionName } from './functions.ts';
 import { Numerals } from './numerals.ts';
 import { TARGET_FUNCTIONS, TEXT_FUNCTIONS } from './operations.ts';

@@ -1,12 +1,12 @@
 // The parser of expressions and of the sides of equations.
 import { BXCError } from '@bxc/arithmetic';
 import type { Clause } from './clause.ts';
+import { misplacedClause } from './clause-errors.ts';
 import { expressionError } from './edits.ts';
 import {
   checkArity,
   checkChain,
   checkImplied,
-  misplacedClause,
   missingOperator,
   missingValue,
   strayComma,

@@ -1,8 +1,9 @@
 // The rules that rewrite a command line into what the user may have meant. Each rewrite is run before it is shown.
 
+import { DOZENAL_ADVICE } from '../convert/advice.ts';
 import { type CommandLine, flagValue, hasFlag, withFlags, withoutFlags } from './command-line.ts';
 import { translateForeignFlag } from './foreign-flags.ts';
-import { DOZENAL_ADVICE, withNameAsFlag, withPrepositionsAsFlags } from './system-names.ts';
+import { withNameAsFlag, withPrepositionsAsFlags } from './system-names.ts';
 import {
   asFloatPattern,
   moveWordFlagsToInput,

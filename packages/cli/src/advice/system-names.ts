@@ -2,8 +2,6 @@
 
 import { type CommandLine, hasFlag, withFlags } from './command-line.ts';
 
-export const DOZENAL_ADVICE = 'For the digits X and E, give --from dozenal.';
-
 const PREPOSITIONS = [
   ['--from', /^from$/i],
   ['--to', /^(?:to|into|in|as|->)$/i],

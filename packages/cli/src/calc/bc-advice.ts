@@ -45,7 +45,10 @@ async function pipedLine(): Promise<string> {
  * For arguments that failed as an expression, returns the error for an option of bc among them. It cannot be refused
  * earlier, because `-l` is a number in base 36.
  */
-export async function bcOptionFailure(words: readonly string[], runIfQuick: (line: string) => string | undefined): Promise<Failure | undefined> {
+export async function bcOptionFailure(
+  words: readonly string[],
+  runIfQuick: (line: string) => string | undefined,
+): Promise<Failure | undefined> {
   const option = words.find((word) => BC_OPTION.test(word));
   const rest = words.filter((word) => !BC_OPTION.test(word));
   // Before an operator, as in `-l + 1`, it is an operand.

@@ -37,7 +37,8 @@ async function evaluateWords(
   try {
     outcome = session.evaluate(expression);
   } catch (error) {
-    const failure = (await bcOptionFailure(words, (line) => session.runIfQuick(line)?.text)) ?? failureIn(expression, error);
+    const failure =
+      (await bcOptionFailure(words, (line) => session.runIfQuick(line)?.text)) ?? failureIn(expression, error);
     if (!mayBeMistypedCommand(words[0], failure)) throw failure;
     throw failure.withAdvice('If you meant a command, "bxc help" lists them.');
   }

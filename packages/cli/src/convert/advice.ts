@@ -1,11 +1,12 @@
 // Adds advice about the command's flags to the library's errors and notes.
 import type { Note } from '@bxc/convert';
 import { impliedPoint } from '@bxc/convert/reading';
-import { DOZENAL_ADVICE } from '../advice/system-names.ts';
 import { Failure, StrictFailure } from '../errors/failure.ts';
 import { HEX_DUMP_MESSAGE, isHexDumpLine, JSON_MESSAGE, startsAsJson } from '../input/other-formats.ts';
 import { fromPointAdvice, isTableFile, type NumeralSyntax, type Row } from '../table/index.ts';
 import type { ConvertFlags } from './flags.ts';
+
+export const DOZENAL_ADVICE = 'For the digits X and E, give --from dozenal.';
 
 /** This many words are enough to show that a line holds several numerals. */
 const MAX_WORDS_EXAMINED = 100;

@@ -10,7 +10,6 @@ import { checkFinite, fromPrimitive } from './primitive.ts';
 import { bitCount, bitLength } from './rational/bits.ts';
 import { e, pi } from './rational/constants.ts';
 import { fromDouble, toBigInt } from './rational/native.ts';
-import { power } from './rational/power.ts';
 import {
   checkDigitCount,
   checkPrecision,
@@ -20,7 +19,7 @@ import {
   toPlaces,
 } from './rational/precision.ts';
 import { lowestTerms } from './rational/radix-change.ts';
-import { fromNatural, isOdd, type Rational } from './rational/rational.ts';
+import { fromNatural, type Rational } from './rational/rational.ts';
 import { roundedPower } from './rational/rounded-power.ts';
 import { sqrt } from './rational/sqrt.ts';
 import { gcd, lcm, modPow } from './rational/whole-division.ts';
@@ -37,6 +36,7 @@ import {
   modulo,
   multiply,
   negate,
+  power,
   print,
   printExponential,
   quotient,
@@ -112,6 +112,14 @@ const safeOf = (y: BXCValue): number => (y instanceof RawNumber ? y.safe : safeP
 function safePrimitive(y: unknown): number {
   return Number.isSafeInteger(y) ? (y as number) : Number.NaN;
 }
+
+/** Returns x^exponent if that is a safe integer, and otherwise an unsafe number. `**` need not be exact. */
+const safePower = (x: number, exponent: number): number => {
+  if (!(exponent >= 1 && exponent < 53)) return Number.NaN;
+  let result = x;
+  for (let count = 1; count < exponent && isSafe(result); count++) result *= x;
+  return result;
+};
 
 const wrap = (x: Value): BXCNumber => {
   if (x.form === 'short') return x as unknown as BXCNumber;
@@ -237,6 +245,7 @@ export class BXCNumber {
     // generic, so that small integers stay unboxed.
     new RawNumber(null as never, null as never, undefined);
     Object.assign(new RawShort(null as never, 0, [], 0), { safe: null });
+    Object.assign(smallInteger(null as never, 0), { digits: null, denominator: null });
   }
 
   /** @internal */
@@ -564,6 +573,8 @@ export class BXCNumber {
   power(exponent: BXCValue, precision?: Precision): BXCNumber;
   power(exponent: BXCValue): BXCNumber;
   power(exponent: BXCValue, precision?: Precision, mapArray?: unknown): BXCNumber {
+    const result = safePower(this.safe, safeOf(exponent));
+    if (precision === undefined && isSafe(result)) return new RawNumber(this.radix, result + 0, undefined);
     const isRounded = isPrecisionGiven(precision, mapArray);
     if (isRounded && (typeof precision !== 'object' || precision instanceof BXCNumber)) {
       throw new BXCError(
@@ -573,7 +584,7 @@ export class BXCNumber {
     }
     const count = wholeOperand(exponent, this.base, 'An exponent');
     if (isRounded) return numberOf(roundedPower(rationalOf(this), expand(count), checkPrecision(precision)));
-    return numberOf(power(rationalOf(this), toNumber(count), isOdd(expand(count))));
+    return wrap(power(this.inner, count));
   }
 
   /**

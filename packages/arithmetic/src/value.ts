@@ -28,7 +28,7 @@ import * as bits from './rational/bits.ts';
 import { compare as compareRationals, leadingPlace } from './rational/compare.ts';
 import { divide as divideRationals, ratioOf } from './rational/divide.ts';
 import { toNumber as rationalToNumber } from './rational/native.ts';
-import { powerOfTwo } from './rational/power.ts';
+import { powerOfTwo, power as rationalPower } from './rational/power.ts';
 import { type CheckedPrecision, placesFor, type Rounding, toPlaces } from './rational/precision.ts';
 import { toRadix as rationalToRadix } from './rational/radix-change.ts';
 import * as rational from './rational/rational.ts';
@@ -49,6 +49,7 @@ import * as small from './small/arithmetic.ts';
 import { printSmall } from './small/text.ts';
 import { printNatural } from './text/limbs.ts';
 import { exponentText, printFixed, printRational } from './text/print.ts';
+import { thresholds } from './thresholds.ts';
 
 const DOUBLE_BITS = 53;
 const FLOOR: CheckedPrecision = { digits: 0, significant: false, rounding: 'floor' };
@@ -98,6 +99,20 @@ export const multiply = (x: Value, y: Value): Value => {
     (isShortOperand(x) && isShortOperand(y) && multiplyShort(asShort(x), asShort(y))) ||
     compact(sums.multiply(expand(x), expand(y)))
   );
+};
+
+/** Returns x^exponent, for a whole exponent. */
+export const power = (x: Value, exponent: Value): Value => {
+  const count = toNumber(exponent);
+  const limbs = x.form === 'short' ? x.limbs.length : 1;
+  if (x.form === 'long' || count < 1 || count * limbs > thresholds.maxShortLimbs)
+    return compact(rationalPower(expand(x), count, rational.isOdd(expand(exponent))));
+  let result: Value = x;
+  for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
+    result = multiply(result, result);
+    if ((count >> bit) & 1) result = multiply(result, x);
+  }
+  return result;
 };
 
 export const divide = (x: Value, y: Value): Value =>

@@ -115,6 +115,8 @@ export function checkShortValues(base, random) {
   expectValue('add', x.add(y), [a + b, places]);
   expectValue('subtract', x.subtract(y), [a - b, places]);
   expectValue('multiply', x.multiply(y), [first[0] * second[0], first[1] + second[1]]);
+  const exponent = [2, 3, random(8), random(60)][random(4)];
+  expectValue(`power ${exponent}`, x.power(exponent), [first[0] ** BigInt(exponent), first[1] * exponent]);
   const digits = random(60) - 30;
   expectValue('shift', x.shift(digits), [a, places - digits]);
   expect('compare', Object.is(x.compare(y), a < b ? -1 : a > b ? 1 : 0));

@@ -9,7 +9,10 @@ export function leadingPlace(nonzero: BXCNumber): number {
 
 /** About how many digits it takes to write a number as a fraction, found in constant time. */
 export function sizeOf(value: BXCNumber): number {
-  const { radix, magnitude, exponent, denominator } = rationalOf(value);
-  const numeratorLimbs = Math.max(magnitude.length + exponent, magnitude.length, -exponent);
-  return (numeratorLimbs + denominator.length - 1) * radix.digitsPerLimb;
+  const { inner } = value;
+  // A short value is measured as it is, because its long form would need a typed array.
+  const x = inner.form === 'short' ? inner : rationalOf(value);
+  const [limbs, denominatorLimbs] =
+    x.form === 'short' ? [x.limbs.length, 1] : [x.magnitude.length, x.denominator.length];
+  return (Math.max(limbs + x.exponent, limbs, -x.exponent) + denominatorLimbs - 1) * x.radix.digitsPerLimb;
 }

@@ -47,6 +47,8 @@ function fullRun() {
     floatFile: { ...longFile, seconds: 12 },
     expressions: { lines: 200_000, seconds: 3, rivalSeconds: 2 },
     column: { lines: 1_000_000, seconds: 3, rivalSeconds: 2 },
+    wholeSum: { lines: 1_000_000, seconds: 1, rivalSeconds: 2 },
+    fractionSum: { lines: 100_000, seconds: 1, rivalSeconds: 2 },
   });
   return { ...run, engines: [{ name: 'bun', title: 'Bun 1', results }] };
 }

@@ -38,10 +38,10 @@ export function commandTable({ command }: Run): string {
     formatSeconds(seconds),
     formatBytes(peak),
   ];
-  const raced = (own: string, rival: string, race: Race | undefined): string[][] => {
+  const raced = (own: string, rival: string, race: Race | undefined, unit = 'lines'): string[][] => {
     if (!race) return [];
     const row = (name: string, seconds: number): string[] => [
-      `${name}, ${formatCount(race.lines)} lines`,
+      `${name}, ${formatCount(race.lines)} ${unit}`,
       formatSeconds(seconds),
       '',
     ];
@@ -57,6 +57,9 @@ export function commandTable({ command }: Run): string {
       conversion('float32', command.floatFile),
       ...raced('`bxc` on `a * 3 + 1`', 'bc on the same', command.expressions),
       ...raced('`bxc convert --column value --to 16`', "Python's csv module on the same", command.column),
+      ...raced('`bxc` on the sum of k', "bc's loop on the same", command.wholeSum, 'terms'),
+      ...raced('`bxc` on the sum of k²', "bc's loop on the same", command.squareSum, 'terms'),
+      ...raced('`bxc` on the exact sum of 1/k²', 'PARI/GP on the same', command.fractionSum, 'terms'),
     ],
   );
 }

@@ -5,7 +5,15 @@ import { type Fault, summarise } from '@bxc/benchmark';
 import { projectPath } from '../paths.ts';
 import type { CommandResults, Conversion, Race } from '../suite/results.ts';
 import { type Finished, REPORTING_PEAK, runChild } from '../worker/child.ts';
-import { type Batch, columnBatch, expressionBatch, hexOf, randomValues } from './batches.ts';
+import {
+  type Batch,
+  columnBatch,
+  expressionBatch,
+  fractionSumBatch,
+  hexOf,
+  randomValues,
+  wholeSumBatch,
+} from './batches.ts';
 
 const COMMAND = projectPath('dist/cli.cjs');
 const STARTS = 21;
@@ -15,7 +23,7 @@ const LINES = 1_000_000;
 
 class WrongOutput extends Error {}
 
-function runChecked(command: string, args: readonly string[], expected: string, input?: Buffer): Finished {
+function runChecked(command: string, args: readonly string[], expected: string, input?: Buffer | string): Finished {
   const finished = runChild(command, args, input);
   if (finished.output !== expected) throw new WrongOutput();
   return finished;
@@ -53,7 +61,7 @@ function race({ lines, input, expected, args, rival }: Batch): Race {
   const [own, other]: number[][] = [[], []];
   while (own.length < TURNS) {
     own.push(runNode([COMMAND, ...args], expected, input).seconds);
-    if (rival) other.push(runChecked(rival.command, rival.args, expected, input).seconds);
+    if (rival) other.push(runChecked(rival.command, rival.args, expected, rival.input ?? input).seconds);
   }
   return { lines, seconds: summarise(own).seconds, rivalSeconds: rival && summarise(other).seconds };
 }
@@ -77,6 +85,9 @@ export function measureCommand(scratch: string): CommandResults | Fault {
       floatFile: measureConversion(LINES, 'float32', float32Of),
       expressions: race(expressionBatch()),
       column: race(columnBatch(scratch)),
+      wholeSum: race(wholeSumBatch(false)),
+      squareSum: race(wholeSumBatch(true)),
+      fractionSum: race(fractionSumBatch()),
     };
   } catch (error) {
     return error instanceof WrongOutput ? { status: 'wrong' } : { status: 'failed', message: String(error) };

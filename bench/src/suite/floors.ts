@@ -51,6 +51,19 @@ const STREAMING: Floor = {
     command?.status === 'measured' ? command.shortFile.peak / command.longFile.peak : Number.NaN,
 };
 
+/** A floor for the rival's time over the command's, on a sum over a range. */
+function rangeSpeed(title: string, race: 'wholeSum' | 'fractionSum', minimum: number): Floor {
+  return {
+    title,
+    minimum,
+    cells: [],
+    figure({ command }: Run): number {
+      const { seconds, rivalSeconds } = (command?.status === 'measured' && command[race]) || {};
+      return (rivalSeconds ?? Number.NaN) / (seconds ?? Number.NaN);
+    },
+  };
+}
+
 export const FLOORS: readonly Floor[] = [
   speed('text-multiply', 10, 1000, 2),
   speed('text-multiply', 10, 1e6, 30),
@@ -73,6 +86,8 @@ export const FLOORS: readonly Floor[] = [
   speed('pi', 10, 1e6, 1.5, 'gmp'),
   speed('factor', 10, 18, 0.5, 'gp'),
   STREAMING,
+  rangeSpeed('`bxc` on a sum of a million whole terms: speed against bc', 'wholeSum', 0.7),
+  rangeSpeed('`bxc` on the exact sum of 1/k² to 100,000: speed against PARI/GP', 'fractionSum', 1),
 ];
 
 export function floorsMissedIn(run: Run): Floor[] {

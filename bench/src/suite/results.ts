@@ -24,8 +24,9 @@ export interface Conversion {
   readonly peak: number;
 }
 
-/** A long input, for the command and for another tool if that is installed. */
+/** A long job, for the command and for another tool if that is installed. */
 export interface Race {
+  /** The number of lines, or of terms. */
   readonly lines: number;
   readonly seconds: number;
   readonly rivalSeconds?: number | undefined;
@@ -39,10 +40,14 @@ export interface CommandResults {
   readonly longFile: Conversion;
   /** The values of the long file, to float32. */
   readonly floatFile: Conversion;
-  /** Against bc. A stored run may lack it, and `column` too. */
+  /** Against bc. A stored run may lack this race, and those below. */
   readonly expressions?: Race;
   /** Against Python's csv module. */
   readonly column?: Race;
+  /** Sums over a range. The first two are against bc, and the third is against PARI/GP. */
+  readonly wholeSum?: Race;
+  readonly squareSum?: Race;
+  readonly fractionSum?: Race;
 }
 
 export interface Machine {

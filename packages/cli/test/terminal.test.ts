@@ -34,6 +34,17 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     expect((await done).status).toBe(0);
   });
 
+  it('Ctrl-C ends a long range, and a total over a range survives', async () => {
+    const { child, until, type, done } = terminal('');
+    await until(/> /);
+    await type('$s = sum($k = 1..2, sqrt(2) * $k)\r', /4\.2426.*> /s);
+    await type('sum($k = 1..10^7, sin($k))\r', /Working: \d+ s/);
+    await type(CTRL_C, /Stopped.*> /s);
+    await type('$s^2\r', /≈ 18\.0{30}\r.*> /s);
+    child.stdin.write(CTRL_D);
+    expect((await done).status).toBe(0);
+  });
+
   describe('where Node forbids workers', () => {
     const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
     const forbidden = (args) => terminal(args, {}, `--no-warnings ${flag} '--allow-fs-read=*'`).done;

@@ -33,7 +33,12 @@ class Chain {
     const { parts } = this;
     this.position = position;
     let part = term;
-    while (parts.length > 0 && haveSimilarSize(parts[parts.length - 1], part))
+    // Safe integers are joined with each other first, which is several times as fast as joining each to a longer part.
+    if (isSafeInteger(part) && isSafeInteger(parts[parts.length - 1])) {
+      const last = parts.pop() as BXCNumber;
+      part = this.operator === '+' ? last.add(part as BXCNumber) : last.multiply(part as BXCNumber);
+    }
+    while (!isSafeInteger(part) && parts.length > 0 && haveSimilarSize(parts[parts.length - 1], part))
       part = this.join(parts.pop() as Value, part);
     parts.push(part);
     return this;
@@ -51,17 +56,16 @@ class Chain {
 }
 
 function haveSimilarSize(earlier: Value, later: Value): boolean {
-  return earlier instanceof BXCNumber && later instanceof BXCNumber && sizeOf(earlier) <= 2 * sizeOf(later);
+  return isExact(earlier) && isExact(later) && (isSafeInteger(earlier) || sizeOf(earlier) <= 2 * sizeOf(later));
 }
 
 type Operand = Value | Chain;
 
-function isSafeInteger(operand: Operand): operand is BXCNumber {
-  return operand instanceof BXCNumber && !Number.isNaN(operand.safe);
-}
+/** Only a `BXCNumber` has the field `safe`, and reading it is faster than `instanceof`. */
+const isSafeInteger = (operand: Operand): boolean => Number.isInteger((operand as BXCNumber).safe);
 
 function toValue(operand: Operand): Value {
-  return operand instanceof Chain ? operand.total() : operand;
+  return !isSafeInteger(operand) && operand instanceof Chain ? operand.total() : (operand as Value);
 }
 
 /**
@@ -91,10 +95,10 @@ export class BalancingInterpreter implements Interpreter<Operand> {
     const exactPart = newChain();
     let inexactPart: InexactTotal | undefined;
     forEachValue((term: Value) => {
-      if (isExact(term)) exactPart.include(term, position);
+      if (isSafeInteger(term) || isExact(term)) exactPart.include(term, position);
       else {
         inexactPart ??= new InexactTotal(operator, calculation.target, terms.isRepeatable ? forEachValue : undefined);
-        locate(position, () => inexactPart?.include(term));
+        locate(position, () => inexactPart?.include(term as Real));
       }
     });
     const inexactTotal = inexactPart?.finish((): BXCNumber => {
@@ -116,7 +120,7 @@ export class BalancingInterpreter implements Interpreter<Operand> {
   apply(operation: Operation, operands: Operand[], position: number): Operand {
     const { calculation } = this;
     // Regrouping gains nothing until a value outgrows a double.
-    if (operands.every(isSafeInteger)) return calculation.apply(operation, operands, position);
+    if (operands.every(isSafeInteger)) return calculation.apply(operation, operands as Value[], position);
     const operator = CHAIN_OPERATORS[operation];
     if (!operator) return calculation.apply(operation, operands.map(toValue), position);
 

@@ -17,14 +17,14 @@ import { isLazyCall, type Node, rootOf } from '../syntax/tree.ts';
 import type { Adviser } from './advice.ts';
 import { exactAngleResult, trackAngle } from './angles.ts';
 import { type Binding, toPublicBindings, valuesOfBindings } from './bindings.ts';
-import { IMPLEMENTATIONS } from './implementations.ts';
+import { IMPLEMENTATIONS, type Implementation } from './implementations.ts';
 import { type Interpreter, interpretNodes } from './interpreter.ts';
 import { LazyEvaluator, TermCounter } from './lazy-calls.ts';
 import { locate, locatedAt } from './locate.ts';
 import type { Evaluation, Variables } from './options.ts';
 import { type FormattedResult, type Output, outputFor } from './output.ts';
 import { checkArgument, type PreparedOptions } from './prepared-options.ts';
-import { TEXT_WRITERS } from './text-functions.ts';
+import { TEXT_WRITERS, type TextWriter } from './text-functions.ts';
 import type { WordArithmetic, WordResult } from './word-arithmetic.ts';
 
 /** In `x^n mod m`, a power of up to this many digits is computed in full and then reduced, as on paper. */
@@ -34,6 +34,19 @@ const MAX_UNREDUCED_POWER_DIGITS = 400;
 const MAX_AMBIGUITIES = 10_000;
 const PLAIN_DIGITS = /^\d+$/;
 const NO_ASSUMPTIONS: readonly string[] = [];
+
+interface OperationEntry {
+  readonly implementation: Implementation;
+  readonly writeText: TextWriter | undefined;
+}
+
+/** One lookup in a Map is much faster than two by property name, which matters in a range of a million terms. */
+const OPERATIONS: ReadonlyMap<string, OperationEntry> = /* @__PURE__ */ new Map(
+  Object.entries(IMPLEMENTATIONS).map(([name, implementation]) => [
+    name,
+    { implementation, writeText: TEXT_WRITERS[name] },
+  ]),
+);
 
 /** One parsed expression, with the variables that it has assigned and the notes that it has collected so far. */
 export class Calculation {
@@ -189,12 +202,12 @@ export class Calculation {
   }
 
   compute(operation: Operation, operands: Value[]): Value {
-    const result =
-      exactAngleResult(operation, operands[0], this.base) ??
-      IMPLEMENTATIONS[operation as keyof typeof IMPLEMENTATIONS](this.math, operands);
-    const writeText = TEXT_WRITERS.get(operation);
-    if (writeText) this.customText ??= writeText(operands.map(resolved), this.output, this.math);
-    if (this.customText === '') this.addNote({ code: 'EMPTY_RANGE', message: 'The list is empty.' });
+    const { implementation, writeText } = OPERATIONS.get(operation) as OperationEntry;
+    const result = exactAngleResult(operation, operands[0], this.base) ?? implementation(this.math, operands);
+    if (writeText) {
+      this.customText ??= writeText(operands.map(resolved), this.output, this.math);
+      if (this.customText === '') this.addNote({ code: 'EMPTY_RANGE', message: 'The list is empty.' });
+    }
     if (result instanceof Real) trackAngle(operation, operands, result);
     return result;
   }

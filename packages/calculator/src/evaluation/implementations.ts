@@ -16,7 +16,7 @@ import {
 } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
 
-type Implementation = (math: RealArithmetic, operands: Value[]) => Value;
+export type Implementation = (math: RealArithmetic, operands: Value[]) => Value;
 
 function requireExact(given: Value, subject: string): BXCNumber {
   const value = resolved(given);

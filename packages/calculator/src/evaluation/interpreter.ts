@@ -2,7 +2,7 @@
 import type { BXCNumber } from '@bxc/arithmetic';
 import type { Value } from '@bxc/math/real';
 import type { Operation } from '../syntax/operations.ts';
-import { isLazyCall, isOperation, type Node } from '../syntax/tree.ts';
+import { isLazyCall, type Node } from '../syntax/tree.ts';
 
 /** The steps that `interpretNodes` takes, in the order of evaluation. Each gives a value of type `T`. */
 export interface Steps<T> {
@@ -34,7 +34,7 @@ export interface Interpreter<T> extends Steps<T> {
 
 /** Whether a node is the power in `x^n mod m`. */
 const isReducedPower = (node: Node): boolean =>
-  node.text === '^' && isOperation(node.parent, 'mod', '%') && node.parent.operands[0] === node;
+  node.text === '^' && (node.parent?.text === 'mod' || node.parent?.text === '%') && node.parent.operands[0] === node;
 
 /**
  * Returns the value of a tree or subtree, given its nodes in postfix order. The operands of a lazy call must be left

@@ -10,6 +10,8 @@ import { type Interpreter, interpretNodes, type Steps } from './interpreter.ts';
 import { locate } from './locate.ts';
 
 const MAX_TERMS = 10_000_000;
+/** Each range takes about ten frames of the call stack. */
+const MAX_NESTED_RANGES = 100;
 /** The cost of a term in a budget, as a number of limb products. It lets a suggestion have 10,000 terms. */
 const WORK_PER_TERM = 10_000;
 
@@ -70,8 +72,8 @@ export class LazyEvaluator<T> implements Steps<T> {
    */
   private readonly leaves = new Map<Node, T>();
   private readonly postfixByRoot = new Map<Node, Node[]>();
-  /** The nodes that are a range or have one inside. */
-  private readonly withRange = new Set<Node>();
+  /** The nodes that are a range or have one inside, and how deeply those ranges nest. */
+  private readonly rangeDepths = new Map<Node, number>();
   private readonly isRandom: boolean;
   /** Undefined while terms are evaluated that have already been counted. */
   private counter: TermCounter | undefined;
@@ -83,8 +85,11 @@ export class LazyEvaluator<T> implements Steps<T> {
   ) {
     this.isRandom = nodes.some((node: Node) => isOperation(node, 'randombelow'));
     for (const node of nodes) {
-      if (isRangeCall(node)) this.withRange.add(node);
-      if (node.parent && this.withRange.has(node)) this.withRange.add(node.parent);
+      let depth = 0;
+      for (const operand of node.operands) depth = Math.max(depth, this.rangeDepths.get(operand) ?? 0);
+      if (isRangeCall(node) && ++depth > MAX_NESTED_RANGES)
+        throw new BXCError('LIMIT_EXCEEDED', 'Ranges can be nested at most 100 deep.', node.position);
+      if (depth > 0) this.rangeDepths.set(node, depth);
     }
   }
 
@@ -123,11 +128,17 @@ export class LazyEvaluator<T> implements Steps<T> {
   }
 
   private postfix(root: Node): Node[] {
-    if (!this.postfixByRoot.has(root)) this.postfixByRoot.set(root, postfixOf(root, isLazyCall));
-    return this.postfixByRoot.get(root) as Node[];
+    let nodes = this.postfixByRoot.get(root);
+    if (!nodes) {
+      nodes = postfixOf(root, isLazyCall);
+      this.postfixByRoot.set(root, nodes);
+    }
+    return nodes;
   }
 
   private evaluate(root: Node): T {
+    // A leaf is the commonest term or branch, and needs no stack.
+    if (root.kind !== 'operation') return root.kind === 'numeral' ? this.numeral(root) : this.variable(root);
     return interpretNodes(this.postfix(root), this, this.evaluateLazyCall);
   }
 
@@ -155,13 +166,12 @@ export class LazyEvaluator<T> implements Steps<T> {
     if (range.length < 0 && !outer) context.addAmbiguity(reversedRange(context.source, rangeNode));
     let { counter } = this;
     counter?.add(Math.max(0, range.length), rangeNode.position);
-    const postfix = term && this.postfix(term);
     const evaluateEach = (visit: (term: T) => void): void => {
       const previousCounter = this.counter;
       // Nested terms are counted only the first time.
       [this.counter, counter] = [counter, undefined];
       this.forEachIndex(range, outer, (index: BXCNumber) =>
-        visit(postfix ? interpretNodes(postfix, this, this.evaluateLazyCall) : interpreter.variable(rangeNode, index)),
+        visit(term ? this.evaluate(term) : interpreter.variable(rangeNode, index)),
       );
       this.counter = previousCounter;
     };
@@ -189,13 +199,13 @@ export class LazyEvaluator<T> implements Steps<T> {
 
   /** Counts the terms in a subtree. It evaluates only the ends of ranges, and the conditions that lead to one. */
   private countTerms(root: Node, counter: TermCounter): void {
-    const { withRange } = this;
-    if (!withRange.has(root)) return;
+    const { rangeDepths } = this;
+    if (!rangeDepths.has(root)) return;
     for (const call of this.postfix(root)) {
-      if (!withRange.has(call) || !isLazyCall(call)) continue;
+      if (!rangeDepths.has(call) || !isLazyCall(call)) continue;
       const [first, ...others] = call.operands;
       this.countTerms(first, counter);
-      const hasNestedRange = others.some((operand: Node) => withRange.has(operand));
+      const hasNestedRange = others.some((operand: Node) => rangeDepths.has(operand));
       if (isRangeCall(call)) {
         const range = this.rangeOf(first);
         counter.add(Math.max(0, range.length), first.position);

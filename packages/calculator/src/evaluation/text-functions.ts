@@ -9,7 +9,7 @@ import { digitOptions, leadingTerms } from './implementations.ts';
 import type { Output } from './output.ts';
 
 /** Returns undefined if the call's result is a number after all. The operands have been checked. */
-type TextWriter = (operands: Value[], output: Output, math: RealArithmetic) => string | undefined;
+export type TextWriter = (operands: Value[], output: Output, math: RealArithmetic) => string | undefined;
 
 /** How many terms are listed of an irrational number's continued fraction, which never ends. */
 const IRRATIONAL_TERMS = 20;
@@ -25,7 +25,7 @@ function list(items: Iterable<BXCNumber | number>, output: Output): string {
   return Array.from(items, wholeWriter(output)).join(', ');
 }
 
-const WRITERS: Readonly<Record<string, TextWriter>> = {
+export const TEXT_WRITERS: Readonly<Record<string, TextWriter | undefined>> = {
   factor([n, effort], output): string {
     const write = wholeWriter(output);
     const powers = factor(n as BXCNumber, { effort: effort && isExact(effort) ? effort.toNumber() : undefined }).map(
@@ -58,5 +58,3 @@ const WRITERS: Readonly<Record<string, TextWriter>> = {
     return list(primes(first, last), output);
   },
 };
-
-export const TEXT_WRITERS: ReadonlyMap<string, TextWriter> = /* @__PURE__ */ new Map(Object.entries(WRITERS));

@@ -19,15 +19,9 @@ export function checkRangeStart(source: string, dots: Token, name: string | unde
   if (text !== '..') throw expressionError(source, 'A range has two dots.', position, [[position, end, '..']]);
 }
 
-/** Returns the error for the comma or the bracket in `sum($k = 1, 100, $k)` or `sum($k = 1)`. */
-export function missingRange(source: string, { text, position, end }: Token): BXCError {
-  const spaces = source[end] === ' ' ? 1 : 0;
-  return expressionError(
-    source,
-    'A range must follow "=", as in sum($k = 1..100, $k^2).',
-    position,
-    text === ',' ? [[position, end + spaces, '..']] : undefined,
-  );
+/** Returns the error for the token that ends the first argument of `sum($k = 1, …)`. */
+export function missingRange(source: string, { position }: Token): BXCError {
+  return expressionError(source, 'A range must follow "=", as in sum($k = 1..100, $k^2).', position);
 }
 
 /** Checks what follows the range of a call, if it has one. */

@@ -87,7 +87,7 @@ export function postfixOf(root: Node, isOpaque?: (node: Node) => boolean): Node[
 }
 
 /** Whether the node is a sum or a product over a range. */
-export const isRangeCall = (node: Node): boolean => node.form === 'call' && isOperation(node.operands[0], '..');
+export const isRangeCall = (node: Node): boolean => node.form === 'call' && node.operands[0]?.text === '..';
 
 /** Whether the node is a call that decides which of its operands are evaluated, and how often. */
 export const isLazyCall = (node: Node): boolean => node.form === 'call' && (node.text === 'if' || isRangeCall(node));

@@ -32,6 +32,7 @@ const EXAMPLES: Example<'calculate'>[] = [
   ['Hex to decimal', { expression: 'C0FFEE', base: '16', to: '10' }],
   ['π in base 12', { expression: 'pi()', to: '12' }],
   ['A logarithm in hex', { expression: 'ln(2)', to: '16' }],
+  ['A sum over a range', { expression: 'sum($k = 1..10, 1/$k) to fraction' }],
   ['A million digits', { expression: '2^3321928' }],
 ];
 

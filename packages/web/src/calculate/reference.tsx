@@ -25,6 +25,10 @@ const GRAMMAR: readonly ReferenceRow[] = [
   ['13 × 3 = 43', 'An equation: in which base is this true?'],
   ['4?2_8 = 290', 'An equation: which digit is missing from this number in base 8?'],
   ['$x = 3; $x^2', 'A variable. After a space, # starts a comment.'],
+  ['sum(1..100)', 'A sum over a range of whole numbers. product(1..10) multiplies them.'],
+  ['sum($k = 1..10, 1/$k)', 'A sum with a term for each $k'],
+  ['if($x < 0, -1, 1)', 'A choice between two values'],
+  ['divisors(12)', 'A list, as digits(17, 3) and primes(1, 50) are. It must be the whole expression.'],
 ];
 
 function Rows({ rows }: { rows: readonly ReferenceRow[] }): JSX.Element {

@@ -113,10 +113,10 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
     ),
   };
 
+  // The value of a function that returns text or a list is only its argument.
+  const isNumber = !calculation.special && calculation.customText === undefined;
   const bases =
-    result.text.length > MAX_OTHER_BASES_LENGTH || calculation.special
-      ? []
-      : [...new Set([...OTHER_BASES, calculation.base])];
+    result.text.length > MAX_OTHER_BASES_LENGTH || !isNumber ? [] : [...new Set([...OTHER_BASES, calculation.base])];
   yield {
     others: bases
       .filter((otherBase) => otherBase !== to || !standard)

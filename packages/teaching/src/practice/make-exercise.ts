@@ -1,6 +1,6 @@
 // Builds exercises, either from a topic and a seed or from a teacher's own expression.
 
-import { BXCNumber } from '@bxc/arithmetic';
+import { BXCError, BXCNumber } from '@bxc/arithmetic';
 import { isEquation } from '@bxc/calculator/syntax';
 import { type ExplainOptions, explainInDetail } from '../lesson/explain.ts';
 import type { Problem } from '../lesson/problem.ts';
@@ -86,6 +86,9 @@ function buildFromExpression(
   topicWording?: Wording,
 ): Exercise {
   const { explanation, problem } = explainInDetail(expression, options, topicWording);
+  const { customText } = problem.calculation;
+  if (customText === '' || customText?.endsWith('…'))
+    throw new BXCError('INVALID_ARGUMENT', 'A list that is empty or never ends cannot be the answer to an exercise.');
   const { system, to, format } = problem.calculation.output;
   const operands = divisionOperands(problem);
   const division = operands?.[0].divideWithRemainder(operands[1]);

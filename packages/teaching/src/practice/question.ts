@@ -137,7 +137,7 @@ export function questionOf(
   if (hasRemainder) sentences.push(message('question.remainder'));
   // An infinity, a NaN or an irrational source is never calculated with, so it has no `answer`.
   const isInexact = calculation.special ? !calculation.special.special : !(calculation.answer instanceof BXCNumber);
-  const isRounded = precision.isAsked || isInexact;
+  const isRounded = (precision.isAsked || isInexact) && calculation.customText === undefined;
   if (isRounded && system.codec?.rounds !== 'always') {
     const code = precision.significant ? 'question.round-to-significant' : 'question.round-to-places';
     sentences.push(message(code, { count: precision.digits, rule: precision.rounding }));

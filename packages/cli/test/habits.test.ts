@@ -18,6 +18,13 @@ it.each([
   expect(await bxc(args, { input })).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
 });
 
+it('a very long line of bc is refused without being translated', async () => {
+  const { status, stderr } = await bxc([], { input: `scale=2;${'/* '.repeat(300_000)}\n` });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/setting of bc/);
+  expect(stderr).not.toMatch(/--places/);
+});
+
 it('-l is still a number in base 36', async () => {
   expect(await bxc('--base 36 --to 10 -l')).toMatchObject(success('-21\n'));
 });

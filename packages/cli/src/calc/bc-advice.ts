@@ -10,10 +10,13 @@ const BC_OPTION = /^-(?=.*[lq])[lqfisw]{1,4}$/;
 /** A pipe is read only for a suggestion, so one that stays open is not waited for. */
 const PIPE_WAIT_MS = 200;
 const MAX_PIPED_LENGTH = 500;
+/** The time to read a line of bc can grow with the square of its length. */
+const MAX_LINE_LENGTH = 10_000;
 
 /** Adds this command's equivalents to the error for settings of bc, such as `obase=16`. */
 export function withBcAdvice(failure: Failure, { base, to }: Settings): Failure {
   if (!failure.place || !failure.message.includes('is a setting of bc')) return failure;
+  if (failure.place.text.length > MAX_LINE_LENGTH) return failure;
   const { settings } = readBcLine(failure.place.text, checkInputSystem(base).base, to !== undefined);
   const pairs = Object.entries(settings).flatMap(([name, value]) => (value ? [`${name} ${value}`] : []));
   if (pairs.length === 0) return failure;

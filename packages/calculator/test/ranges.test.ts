@@ -248,3 +248,18 @@ describe('a list', () => {
     expect(refusal(() => evaluate(expression)).message).toContain(message);
   });
 });
+
+test('the items of a list are never rounded', () => {
+  const format = { significantDigits: 2 };
+  expect(evaluate('divisors(1234)', { format }).text).toBe('1, 2, 617, 1234');
+  expect(evaluate('factor(1234)', { format }).text).toBe('2 * 617');
+});
+
+test('a system of whole numbers writes the terms of an irrational number, but not the number', () => {
+  expect(evaluate('continuedFraction(pi) to roman').text).toMatch(/^III, VII, XV, I, CCXCII, /);
+  for (const options of [{ to: 'roman' }, { to: 2, format: { bits: 8 } }])
+    for (const line of ['5 + exp(-100)', '5 - exp(-100)'])
+      expect(refusal(() => evaluate(line, options)).code).toBe('INEXACT');
+  expect(evaluate('sqrt(2)^2 to roman').text).toBe('II');
+  expect(evaluate('5 + exp(-100) to roman', { places: 0 }).text).toBe('V');
+});

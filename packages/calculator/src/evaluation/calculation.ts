@@ -282,7 +282,7 @@ export class Calculation {
   written(): FormattedResult {
     if (this.customText !== undefined) {
       const answer = resolved(this.answer);
-      const value = isExact(answer) ? answer : this.output.write(answer, this.math).value;
+      const value = isExact(answer) ? answer : toBXCNumber(this.output.approximate(answer, this.math));
       return { text: this.customText, exact: isExact(answer), value };
     }
     if (!this.special) return this.output.write(this.answer, this.math);

@@ -139,11 +139,22 @@ export class Output {
     if (unrounded && !this.rounds(unrounded))
       return { text: this.writeRational(unrounded, 0), value: toBXCNumber(unrounded), exact: true };
     const rounded = unrounded ? rational.round(unrounded, precision) : this.approximate(answer as Real, math);
+    if (!unrounded && !precision.isAsked && rational.isInteger(rounded)) this.checkWhole(answer, rounded, math);
     const exact = unrounded
       ? rational.compare(rounded, unrounded) === 0
       : (answer as Real).deferred !== undefined && math.sign(math.subtract(answer, toBXCNumber(rounded))) === 0;
     const places = placesFor(precision, this.isScientific ? 0 : firstPlace(rounded));
     return { text: this.writeRational(rounded, precision.pads ? places : 0), value: toBXCNumber(rounded), exact };
+  }
+
+  /** A system of whole numbers refuses a fraction, even one that the default precision has rounded away. */
+  private checkWhole(answer: Value, rounded: Rational, math: RealArithmetic): void {
+    try {
+      this.writeRational(rational.shift(rational.fromSafeInteger(this.system.radix, 1), -1), 0);
+    } catch (error) {
+      if (!(error instanceof BXCError)) throw error;
+      if (error.code === 'INEXACT' && math.sign(math.subtract(answer, toBXCNumber(rounded))) !== 0) throw error;
+    }
   }
 
   private rounds(value: Rational): boolean {
@@ -172,7 +183,8 @@ export class Output {
     }
   }
 
-  private approximate(answer: Real, math: RealArithmetic): Rational {
+  /** Rounds an inexact value to the result's precision. */
+  approximate(answer: Real, math: RealArithmetic): Rational {
     const { radix } = this.system;
     const { digits, significant, rounding } = this.precision;
     if (radix.base === this.workingBase) {

@@ -17,7 +17,8 @@ const IRRATIONAL_TERMS = 20;
 const MAX_PRIME_RANGE = 100_000_000;
 
 function wholeWriter({ to, format }: Output): (x: BXCNumber | number) => string {
-  const writer = numeralWriter(to, format);
+  // A rounded factor or divisor would be a wrong one.
+  const writer = numeralWriter(to, format && { ...format, places: undefined, significantDigits: undefined });
   return (x: BXCNumber | number): string => writer({ value: rationalOf(BXCNumber.from(x)), places: 0 });
 }
 

@@ -37,6 +37,25 @@ test.each([
   ['round(sum(k=1,3,log(k)), 3)', 'round(sum($k = 1..3, ln($k)), 3)', '1.792'],
   ['vecsum(digits(255,16))+1', 'digitSum(255,16)+1', '31'],
   ['vecsum([1..100])', 'sum(1..100)', '5050'],
+  ...[
+    'sum 1..10',
+    'sum((1..10))',
+    'sum(1:10)',
+    'sum(1 to 10)',
+    'sum(1…10)',
+    'sum(1..=10)',
+    'sum(1,2,...,10)',
+    '1 + 2 + 3 + … + 10',
+  ].map((line) => [line, 'sum(1..10)', '55']),
+  ['3*4*...*6', 'product(3..6)', '360'],
+  ['sum(1..10,000)', 'sum(1..10_000)', '50005000'],
+  ['sum(k=1:3, k)', 'sum($k = 1..3, $k)', '6'],
+  ['sum($k in 1..3, $k)', 'sum($k = 1..3, $k)', '6'],
+  ['sum(abs(k)^2, k=1..3)', 'sum($k = 1..3, abs($k)^2)', '14'],
+  ['sum($k=1..999, if($k%3==0 or $k%5==0, $k, 0))', 'sum($k=1..999, if(($k%3==0) or ($k%5==0), $k, 0))', '233168'],
+  ['1<2 and 2<3 # both', '(1<2) and (2<3) # both', '1'],
+  ['1>2 | 2>3 | 4>3', '(1>2) | (2>3) | (4>3)', '1'],
+  ['if(6&1==0 && isPrime(7), 1, 2)', 'if((6&1==0) and isPrime(7), 1, 2)', '1'],
 ])('%j leads to %s', (line, suggestion, result) => {
   expect(errorOf(line)).toMatchObject({ suggestion, result });
 });
@@ -70,6 +89,14 @@ test.each([
   ['scale=2; -2^2', /\(-2\)\^2/],
   ['scale=2; 7%3', /% depends/],
   ['j(0,1)', /Bessel/],
+  ...['1..10', '1...10', '$n=5; 1..$n', 'sqrt(1..10)', '1+3+...+99', 'sum(1,...,9)', '1/2+1/4+…'].map((line) => [
+    line,
+    /sum\(1\.\.100\)/,
+  ]),
+  ['1>0 ? 2 : 3', /if\(condition/],
+  ['if 1>0 then 2 else 3', /if\(condition/],
+  ['6 & 1 == 0 & 2 == 2', /each comparison in brackets/],
+  ['2 && 1', /not an operator/],
   ['round([1.5,2])', /list/],
   ['max([1,2],[3,0])', /list/],
   ['-17\\5', /floor/],
@@ -90,4 +117,19 @@ test('a definition is not taken for an equation', () => {
 test('what is valid in a large base is not taken for a habit', () => {
   expect(evaluate('a(2)', { base: 16 }).text).toBe('14');
   expect(errorOf('a(2) + G from 16').message).not.toMatch(/bc/);
+});
+
+test('an equation with a known function is not taken for a definition', () => {
+  expect(errorOf('sin(x) = 0.5').message).not.toMatch(/user-defined/);
+});
+
+test.each([
+  ['if(isPrime(7) and 7 > 3, 1, 2)', 'if(isPrime(7) and (7 > 3), 1, 2)'],
+  ['if(not(2 > 1), 2, 1)', 'if((2 > 1) == 0, 2, 1)'],
+])('%s has a note that the word works on bits', (line, suggestion) => {
+  expect(evaluateChecked(line)).toMatchObject({
+    text: '2',
+    notes: [{ code: 'BITWISE_CONDITION', suggestion, result: '1' }],
+  });
+  expect(evaluate('if(6 and 1 == 0, 1, 2)').notes).toEqual([]);
 });

@@ -8,12 +8,16 @@ import { bcFunctions, bcSettings } from './bc.ts';
 import { dozenalDigits } from './dozenal.ts';
 import { bracketedList, gpFunctions, gpSyntax, indexedCall } from './gp.ts';
 import type { Context, Habit, HabitRule } from './habit.ts';
-import { programming } from './programs.ts';
+import { conditional, programming } from './programs.ts';
+import { omittedTerms, rangeSpelling } from './ranges.ts';
 
 /** The first rule that applies gives the message. The others get their turn when its rewrite is run. */
 const RULES: readonly HabitRule[] = [
   programming,
+  conditional,
   bcSettings,
+  omittedTerms,
+  rangeSpelling,
   indexedCall,
   gpFunctions,
   gpSyntax,

@@ -4,9 +4,11 @@ import { quote } from '@bxc/arithmetic/errors';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
 import { prepare, systemFromText } from '@bxc/convert/systems';
 import type { Clause } from './clause.ts';
+import { bracketComparisons, isJoin, JOINED_COMPARISONS } from './conditions.ts';
 import { asWord, bracket, type Edit, insert } from './edits.ts';
 import type { Expression } from './expression.ts';
 import { FUNCTIONS, type FunctionName } from './functions.ts';
+import { isComparison } from './operations.ts';
 import { edgeOf, isOperation, iterateNodes, type Node, rootOf, type Statement } from './tree.ts';
 
 export interface Ambiguity {
@@ -213,6 +215,28 @@ function fractionAsDivisor({ operands: [left, denominator] }: Node, { source }: 
   };
 }
 
+/** In the condition of `if`, the words `and`, `or` and `not` look like logic, but they work on bits. */
+function bitwiseCondition(call: Node, { source }: Expression): Finding | undefined {
+  if (call.text !== 'if') return undefined;
+  const [{ text, position, operands, start, end }] = call.operands;
+  if (isOperation(call.operands[0], 'not')) {
+    return {
+      message: 'not() flips every bit, so not(1) is not 0. For the opposite of a condition, write (condition) == 0.',
+      position,
+      edits: [[start, end, `(${source.slice(operands[0].start, operands[0].end)}) == 0`]],
+    };
+  }
+  const hasWord = isComparison(text) && operands.some((x: Node) => isJoin(x) && /[ao]/i.test(source[x.position]));
+  const edits = hasWord ? bracketComparisons(source.slice(start, end)) : undefined;
+  return (
+    edits && {
+      message: JOINED_COMPARISONS,
+      position,
+      edits: edits.map(([from, to, replacement]: Edit): Edit => [start + from, start + to, replacement]),
+    }
+  );
+}
+
 const RULES: readonly AmbiguityRule[] = [
   {
     code: 'DIGIT_SHIFT',
@@ -253,6 +277,7 @@ const RULES: readonly AmbiguityRule[] = [
   { code: 'PERCENT', nodes: ['%'], find: percentBeforeSign },
   { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInOneArgument },
   { code: 'COMMA_IN_CALL', nodes: ['()'], find: commaInNumber },
+  { code: 'BITWISE_CONDITION', nodes: ['()'], find: bitwiseCondition },
   { code: 'DIGIT_BASE', nodes: ['()'], find: digitsOfOtherBase },
   {
     code: 'NAME_AS_NUMERAL',

@@ -2,6 +2,7 @@
 import type { BXCError } from '@bxc/arithmetic';
 import { quote } from '@bxc/arithmetic/errors';
 import { sexagesimalAdvice } from '@bxc/convert/reading';
+import { bracketComparisons, isJoin, JOINED_COMPARISONS } from './conditions.ts';
 import { asWord, bracket, type Edit, expressionError, insert, rewrite } from './edits.ts';
 import { FUNCTIONS, type FunctionName, functionNamed } from './functions.ts';
 import { mistakenComment, type Token } from './lexer.ts';
@@ -24,7 +25,7 @@ export function missingValue(source: string, token: Token, previous: Token | und
   if (kind === 'assignment') return misplacedAssignment(source, token);
   if (kind === 'symbol' && /^[&|]$/.test(text) && previous?.text === text) {
     const message = `${quote(text + text)} is not an operator. Write a single ${quote(text)}, which works on bits and on comparisons in brackets.`;
-    return expressionError(source, message, previous.position);
+    return expressionError(source, message, previous.position, bracketComparisons(source));
   }
   if (text === '>' && previous?.text === '<')
     return expressionError(source, 'For "is not equal to" write !=.', previous.position, [
@@ -157,6 +158,7 @@ export function checkImplied(source: string, product: Node): void {
 /** Rejects `1 < 2 < 3`: C compares the first result with the third value, and Python each value with the next. */
 export function checkChain(source: string, { operands: [left], position, start, end }: Node): void {
   if (left.isBracketed || left.kind !== 'operation' || !isComparison(left.text)) return;
+  if (isJoin(left.operands[1])) throw expressionError(source, JOINED_COMPARISONS, position, bracketComparisons(source));
   const middle = source.slice(left.operands[1].start, left.end);
   const edits = [insert(start, '('), insert(left.end, `) & (${middle}`), insert(end, ')')];
   throw expressionError(

@@ -7,6 +7,7 @@ import { expressionError, insert } from './edits.ts';
 import { FUNCTION_NAMES, FUNCTIONS, functionNamed } from './functions.ts';
 import type { Token } from './lexer.ts';
 import type { Numerals } from './numerals.ts';
+import { MISPLACED_RANGE } from './range-errors.ts';
 import { isOperation, type Node } from './tree.ts';
 
 const SUGGESTED_NAME_COUNT = 3;
@@ -45,9 +46,10 @@ export function mistakenWord(
   node: Node,
   base: number,
   isVariable: boolean,
-): { message?: string; replacement: string } | undefined {
+): { message?: string; replacement?: string } | undefined {
   const { text, parent } = node;
   const start = `${quote(text)} is not a numeral in base ${base}.`;
+  if (/^\w+(?:\.{2,3}|…)\w*$/.test(text)) return { message: `${start} ${MISPLACED_RANGE}` };
   const name = text.replace(MODULE, '').toLowerCase();
   if (MODULE.test(text)) return { message: `${start} Leave out the name of the module.`, replacement: name };
   const functionName = functionNamed(name);

@@ -5,15 +5,15 @@ import type { Token } from './lexer.ts';
 import { RANGE_OPERATORS } from './operations.ts';
 import { isRangeCall, type Node, postfixOf } from './tree.ts';
 
-const EXAMPLES = 'sum(1..100) or sum($k = 1..100, $k^2)';
+export const RANGE_EXAMPLES = 'sum(1..100) or sum($k = 1..100, $k^2)';
+export const MISPLACED_RANGE = `Only sum() and product() take a range, as in ${RANGE_EXAMPLES}.`;
 
 /** Checks the dots of a range, inside the brackets of the function `name`. */
 export function checkRangeStart(source: string, dots: Token, name: string | undefined, isFirstArgument: boolean): void {
   const { text, position, end } = dots;
-  if (!name || !RANGE_OPERATORS[name])
-    throw expressionError(source, `Only sum() and product() take a range, as in ${EXAMPLES}.`, position);
+  if (!name || !RANGE_OPERATORS[name]) throw expressionError(source, MISPLACED_RANGE, position);
   if (!isFirstArgument) {
-    const message = `A range has two ends and no step, and it must be the first argument, as in ${EXAMPLES}.`;
+    const message = `A range has two ends and no step, and it must be the first argument, as in ${RANGE_EXAMPLES}.`;
     throw expressionError(source, message, position);
   }
   if (text !== '..') throw expressionError(source, 'A range has two dots.', position, [[position, end, '..']]);
@@ -28,7 +28,8 @@ export function missingRange(source: string, { position }: Token): BXCError {
 export function checkRangeArguments(source: string, call: Node): void {
   if (!isRangeCall(call)) return;
   const [range, term, surplus] = call.operands;
-  if (surplus) throw expressionError(source, `Only one term can follow a range, as in ${EXAMPLES}.`, surplus.start);
+  if (surplus)
+    throw expressionError(source, `Only one term can follow a range, as in ${RANGE_EXAMPLES}.`, surplus.start);
   if (!term || range.operands.length === 3) return;
   const variable = postfixOf(term).find(({ kind }: Node) => kind === 'variable');
   throw expressionError(

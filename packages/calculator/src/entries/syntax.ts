@@ -7,4 +7,4 @@ export { checkInputSystem, suitsExpressions } from '../syntax/numerals.ts';
 export type { Operation } from '../syntax/operations.ts';
 export { findPrecisionPhrase, type PrecisionPhrase } from '../syntax/precision-phrase.ts';
 export { setHeapSize } from '../syntax/size-limit.ts';
-export { isRangeCall, type Node, nodesOf } from '../syntax/tree.ts';
+export { isListCall, isRangeCall, type Node, nodesOf } from '../syntax/tree.ts';

@@ -8,7 +8,7 @@ export {
 export { nearestName } from '../catalogue/nearest.ts';
 export { baseInWords } from '../catalogue/number-words.ts';
 export { PRESETS } from '../catalogue/presets.ts';
-export { prepare } from '../catalogue/resolve.ts';
+export { isAuto, prepare } from '../catalogue/resolve.ts';
 export { SIGNS } from '../options/signs.ts';
 export { describeSystem, type SystemDescription } from '../reading/system-kinds.ts';
 export type { PreparedSystem } from '../system/prepared.ts';

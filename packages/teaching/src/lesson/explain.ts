@@ -7,7 +7,7 @@ import { isEquation, isRangeCall, nodesOf, suitsExpressions, withoutComment } fr
 import type { FormatOptions, Note, System } from '@bxc/convert';
 import { floatLayoutOf, requireFinite } from '@bxc/convert/floats';
 import { NumeralReader, type Reading, zeroBytesNote } from '@bxc/convert/reading';
-import { prepare, systemFromText } from '@bxc/convert/systems';
+import { isAuto, prepare, systemFromText } from '@bxc/convert/systems';
 import { toBXCNumber } from '@bxc/convert/writing';
 import { equationWorking } from '../equations/equation.ts';
 import { message } from '../messages/lesson.generated.ts';
@@ -61,9 +61,10 @@ function sourceOf(numeral: string, { base = 10, source }: ExplainOptions, notes:
     typeof base === 'number' ? base >= 0 : typeof base !== 'string' || suitsExpressions(prepare(resolveSystem(base)));
   if (source === undefined && isExpressionBase) return undefined;
   const { system: sourceSystem = base, ...format } = source ?? {};
-  const system = resolveSystem(sourceSystem);
-  const reader = new NumeralReader(system, format);
+  const namedSystem = resolveSystem(sourceSystem);
+  const reader = new NumeralReader(namedSystem, format);
   const reading = reader.readForFloat(numeral);
+  const system = isAuto(namedSystem) ? reading.value.radix.base : namedSystem;
   notes.push(...reading.notes);
   return { text: numeral, system, options: format, value: toBXCNumber(reading.value).toBase(10), reading, reader };
 }

@@ -9,6 +9,8 @@ const FORMS: readonly unknown[] = [
   'remainder',
   'overflow',
   'solutions',
+  'list',
+  'factors',
   'codes',
   'text',
   'expansion',

@@ -31,9 +31,20 @@ export interface Exercise {
    * The form that the answer must have. By default it is one number. `word` needs the word's full width, `digits` and
    * `fraction` need that notation, and `remainder` is a quotient with a remainder. The others are not numbers:
    * `overflow` is yes or no, `codes` are character codes, `text` is characters, `expansion` is a sum of place values,
-   * and `solutions` are those of an equation.
+   * `solutions` are those of an equation, `list` is several numbers, and `factors` is a product of primes.
    */
-  form?: 'word' | 'digits' | 'fraction' | 'remainder' | 'overflow' | 'codes' | 'text' | 'expansion' | 'solutions';
+  form?:
+    | 'word'
+    | 'digits'
+    | 'fraction'
+    | 'remainder'
+    | 'overflow'
+    | 'codes'
+    | 'text'
+    | 'expansion'
+    | 'solutions'
+    | 'list'
+    | 'factors';
   /** A hint that does not reveal the answer. */
   hint: string;
   /** The wrong answers that common mistakes lead to. */

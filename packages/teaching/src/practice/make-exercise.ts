@@ -1,7 +1,7 @@
 // Builds exercises, either from a topic and a seed or from a teacher's own expression.
 
 import { BXCError, BXCNumber } from '@bxc/arithmetic';
-import { isEquation } from '@bxc/calculator/syntax';
+import { isEquation, isListCall, nodesOf } from '@bxc/calculator/syntax';
 import { type ExplainOptions, explainInDetail } from '../lesson/explain.ts';
 import type { Problem } from '../lesson/problem.ts';
 import { type Message, textOf, type Wording, withPoint, wordingOf } from '../messages/message.ts';
@@ -33,6 +33,12 @@ function divisionOperands({ performed, calculation }: Problem): readonly BXCNumb
   return hasSameOperands && system.standard && system.base === calculation.base && !precision.isAsked
     ? (first.operands as BXCNumber[])
     : undefined;
+}
+
+/** Returns the form of an answer that the calculator writes as a list or as a product of primes. */
+function formOfText({ calculation }: Problem): 'list' | 'factors' | undefined {
+  const root = calculation.customText === undefined ? undefined : nodesOf(calculation.expression).at(-1);
+  return root && isListCall(root) ? 'list' : root?.text === 'factor' ? 'factors' : undefined;
 }
 
 function remainderSlips(operands: readonly BXCNumber[], remainder: BXCNumber): Slip[] {
@@ -98,7 +104,7 @@ function buildFromExpression(
   const point = isStopAPoint ? wording.point : undefined;
   const answer = withPoint(division ? division.join(' r ') : explanation.answer, { point });
   const isWord = (format?.bits ?? format?.width) !== undefined && system.standard;
-  const requiredForm = operands ? 'remainder' : isWord ? 'word' : form;
+  const requiredForm = operands ? 'remainder' : isWord ? 'word' : (form ?? formOfText(problem));
   const repeatInstruction = answer.includes('(') ? [message('question.bracket-repeat')] : [];
   const sentences = question ?? [
     ...questionOf(expression, problem, options.method, operands !== undefined),

@@ -123,7 +123,8 @@ export function questionOf(
   const targetLayout: WordLayout | undefined =
     layout && word && !word.signed ? { ...layout, sign: 'unsigned' } : layout;
   const sentences: Message[] = [];
-  if (performed?.length === 0) {
+  const isSameSystem = system.name === from.name;
+  if (performed?.length === 0 && !(output.format?.fraction && isSameSystem)) {
     const sourceLayout = givenLayout(problem);
     const isPlainDecimal = from.standard && from.base === 10 && !sourceLayout;
     if (!isPlainDecimal) sentences.push(sentenceNaming('given', text, from, sourceLayout));
@@ -131,10 +132,11 @@ export function questionOf(
   } else {
     const calculationText = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;
     sentences.push(calculationSentence(calculationText, calculation, from));
-    if (system.name !== from.name) sentences.push(sentenceNaming('give-answer', text, system, targetLayout));
+    if (!isSameSystem) sentences.push(sentenceNaming('give-answer', text, system, targetLayout));
   }
   if (output.format?.width !== undefined) sentences.push(message('question.pad', { width: output.format.width }));
   if (hasRemainder) sentences.push(message('question.remainder'));
+  if (output.format?.fraction) sentences.push(message('question.as-fraction'));
   // An infinity, a NaN or an irrational source is never calculated with, so it has no `answer`.
   const isInexact = calculation.special ? !calculation.special.special : !(calculation.answer instanceof BXCNumber);
   const isRounded = (precision.isAsked || isInexact) && calculation.customText === undefined;

@@ -95,18 +95,6 @@ function judgeWorded(exercise: Task, reader: AnswerReader, form: keyof typeof WO
   return given === canonical(answer) ? right() : wrong(exercise, slip?.mistake);
 }
 
-/** Judges the answer to a question such as `divisors(12)`. Commas or spaces may separate the items. */
-function judgeList(exercise: Task, reader: AnswerReader, entry: string): Verdict {
-  const itemsOf = (text: string): string =>
-    text
-      .split(text.includes(',') ? ',' : /\s+/)
-      .map((item) => reader.read(item.trim()).at(0)?.value.toBase(10) ?? comparableText(item))
-      .join();
-  return itemsOf(entry.replace(/^[[{]|[\]}.]$/g, '')) === itemsOf(exercise.answer)
-    ? right()
-    : wrong(exercise, undefined);
-}
-
 /** Judges text that is not a numeral of the answer's system. It is wrong if its meaning is clear all the same. */
 function judgeUnparsed(exercise: Task, reader: AnswerReader, text: string): Verdict {
   const number = numberInOtherUnit(text, exercise);
@@ -132,7 +120,6 @@ export function judge(exercise: Task, entry: string, words: AnswerWords = {}): V
   const parsed = (answerText: string): ParsedAnswer | undefined => parseAnswer(exercise, reader, answerText);
   const given = parsed(text) ?? parsed(inEnglish(text, words, ['remainder'])) ?? parsed(entry);
   const expected = parsed(exercise.answer);
-  if (!expected && exercise.answer.includes(', ')) return judgeList(exercise, reader, entry);
   const formMistakes = expected
     ? matchingReadings(given, expected).map((reading) => formMistake(exercise, reader.system, reading, expected[0][0]))
     : [];

@@ -85,7 +85,33 @@ function canonicalSolutions(entry: string, { explanation, read }: AnswerContext)
   return [...new Set(values)].sort().join(' ') + (AND_ABOVE.test(text) ? ' and above' : '');
 }
 
+/** Divisors and primes may be listed in any order, but digits and the terms of a continued fraction may not. */
+function canonicalList(text: string, { explanation, read }: AnswerContext): string | undefined {
+  const words = text.replace(/^[[({]|[\])}]$/g, '').split(/(?:[\s,;]|\band\b)+/);
+  const items = words.filter(Boolean).map((word: string) => read(word)?.toString());
+  if (items.length === 0 || items.includes(undefined)) return undefined;
+  return (/divisors|primes/i.test(explanation.expression) ? items.sort() : items).join(' ');
+}
+
+/** In higher bases x is a digit, so it is a times sign only between spaces. */
+const MAX_BASE_WITHOUT_X = 33;
+
+/** Reduces a product to its factors and their total exponents, so that `2 × 3 × 2` equals `2^2 * 3`. */
+function canonicalFactors(entry: string, { explanation, read }: AnswerContext): string | undefined {
+  const text = entry.replace(/[⁰¹²³⁴-⁹]+/g, (digits: string) => `^${digits.normalize('NFKC')}`).replaceAll('**', '^');
+  const exponents = new Map<string, number>();
+  for (const power of text.split(explanation.to <= MAX_BASE_WITHOUT_X ? /[*×·⋅x]/i : /[*×·⋅]| x /)) {
+    const parts = power.split('^').map((part: string) => read(part.trim()));
+    if (parts.length > 2 || parts.includes(undefined)) return undefined;
+    const [factor, exponent] = parts;
+    exponents.set(`${factor}`, (exponents.get(`${factor}`) ?? 0) + (exponent?.toNumber() ?? 1));
+  }
+  return [...exponents].map(String).sort().join(' ');
+}
+
 export const WORDED_FORMS = {
+  list: canonicalList,
+  factors: canonicalFactors,
   overflow: canonicalOverflow,
   solutions: canonicalSolutions,
   codes: canonicalCodes,

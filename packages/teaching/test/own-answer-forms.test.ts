@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { exerciseFrom, mark } from '../src/index.ts';
+
+test.each([
+  ['factor(12)', ['2^2 * 3', '2² × 3', '2*2*3', '3 x 2 x 2', '2**2*3'], ['4 * 3', '2 * 3', '12']],
+  ['factor(180) to hex', ['2^2 * 3^2 * 5', '5×3×3×2×2'], ['2 * 5A']],
+  ['divisors(12)', ['1,2,3,4,6,12', '12 6 4 3 2 and 1', '{1, 2, 3, 4, 6, 12}'], ['1, 2, 3, 4, 6', '12']],
+  ['digits(17, 3)', ['1 2 2', '[1,2,2]'], ['2, 2, 1', '1, 2']],
+])('the answer to %s is marked by its meaning', (question, right, wrong) => {
+  const exercise = JSON.parse(JSON.stringify(exerciseFrom(question)));
+  for (const answer of right) expect(mark(exercise, answer).correct, answer).toBe(true);
+  for (const answer of wrong) expect(mark(exercise, answer).code, answer).toBe('verdict.wrong');
+  expect(mark(exercise, 'no idea').unreadable).toBe(true);
+});
+
+test.each([
+  ['0.75 to fraction', 'Work out 0.75. Give the answer as a fraction.'],
+  ['1/2 + 1/3 to fraction', 'Work out 1/2 + 1/3. Give the answer as a fraction.'],
+])('the question for %s asks for a fraction', (expression, question) => {
+  expect(exerciseFrom(expression).question).toBe(question);
+});
+
+test('a list is marked item by item', () => {
+  const exercise = exerciseFrom('divisors(C)', { base: 16, places: 2 });
+  expect(exercise.question).not.toMatch(/Round/);
+  for (const answer of ['1,2,3,4,6,C', '1 2 3 4 6 c', '[1, 2, 3, 4, 6, 0xC]'])
+    expect(mark(exercise, answer).correct, answer).toBe(true);
+  for (const answer of ['1, 2, 3, 4, 6', '12346C', '1, 2, 3, 4, 6, 12'])
+    expect(mark(exercise, answer).code, answer).toBe('verdict.wrong');
+});
+
+test.each(['primes(24, 28)', 'continuedFraction(pi)'])('%s has no answer that a pupil could write', (expression) => {
+  expect(() => exerciseFrom(expression)).toThrow(/empty or never ends/);
+});

@@ -582,7 +582,12 @@ export class BXCNumber {
         'The second argument of power is a precision, such as { places: 5 }. For a modulus, use modPow(exponent, modulus).',
       );
     }
-    const count = wholeOperand(exponent, this.base, 'An exponent');
+    const count = operand(exponent, this.base);
+    if (!isInteger(count))
+      throw new BXCError(
+        'INVALID_ARGUMENT',
+        'An exponent must be a whole number. For any other, use pow from bxc/math.',
+      );
     if (isRounded) return numberOf(roundedPower(rationalOf(this), expand(count), checkPrecision(precision)));
     return wrap(power(this.inner, count));
   }
@@ -981,8 +986,8 @@ export class BXCNumber {
   }
 
   /**
-   * Returns the exact value as text that `from` reads back. Repeating digits are in parentheses, and a number with over
-   * 1,000 of them is written as a fraction.
+   * Returns the exact value as text that `from` reads back in the same base. Repeating digits are in parentheses, and a
+   * number with over 1,000 of them is written as a fraction.
    *
    * @param base The base of the text. The default is this number's base.
    * @throws {BXCError} `INVALID_BASE` unless the base is a whole number from 2 to 62. `LIMIT_EXCEEDED` if the result

@@ -143,7 +143,7 @@ test.each([
   [null, /not null/],
   [{}, /neither/],
   [{ places: 1, significantDigits: 1 }, /not both/],
-  [{ place: 2 }, /no "place"/],
+  [{ place: 2 }, /cannot have "place"/],
   [{ places: 1.5 }, /places must be a whole number, not 1.5/],
   [{ places: '2' }, /not "2"/],
   [{ significantDigits: 0 }, /at least 1/],

@@ -68,3 +68,8 @@ test('a value far outside a word is refused or rounded as a nearer one is', () =
   expect(errorFrom(() => evaluate('10#1@99999999', { bits: 16, base: 16 })).code).toBe('OUT_OF_RANGE');
   expect(evaluate('1e-99999999 to Q15', { rounding: 'ceil' })).toMatchObject({ text: '0001', exact: false });
 });
+
+test("gp's Mod gets a note only where later steps would have been reduced", () => {
+  const codes = (expression) => evaluate(expression).notes.map(({ code }) => code);
+  expect(['Mod(2,7)^100', 'Mod(9,7)', 'mod(2,7)^100'].map(codes)).toEqual([['GP_MOD'], [], []]);
+});

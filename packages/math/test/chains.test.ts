@@ -15,5 +15,5 @@ test('a running total does not grow its formula', () => {
 test('a formula past the limit is refused, with advice to round it', () => {
   let chain = start;
   for (let i = 1; i < 500_000; i++) chain = formulaOf(interval.sqrt, [chain]);
-  expect(() => formulaOf(interval.sqrt, [chain])).toThrow(/500,000 steps.*round\(/);
+  expect(() => formulaOf(interval.sqrt, [chain])).toThrow(/500,000 operations.*round\(/);
 });

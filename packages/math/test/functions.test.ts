@@ -268,3 +268,8 @@ test.each([
 ])('a power of nearly 1 that is past the limit is refused: %s to %d', (x, y, precision) => {
   expect(() => math.pow(x, y, precision)).toThrow(expect.objectContaining({ code: 'LIMIT_EXCEEDED' }));
 });
+
+test('log without a base says that it needs one', () => {
+  expect(() => math.log(1000, { places: 5 })).toThrow(/log needs a base.*use ln/);
+  expect(() => math.log(1000)).toThrow(/log needs a base/);
+});

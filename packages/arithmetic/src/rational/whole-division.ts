@@ -104,7 +104,7 @@ export function modPow(x: Rational, exponent: Rational, modulus: Rational): Rati
   if (!start) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      'A negative exponent needs an inverse, but this number shares a factor with the modulus.',
+      'This number shares a factor with the modulus, so it has no modular inverse and no negative power.',
     );
   }
   const result = modularPower(radix, start, wholeMagnitude(exponent), absModulus);

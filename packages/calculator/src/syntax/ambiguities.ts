@@ -122,6 +122,7 @@ function ambiguousBaseClause(_: Node, { rejectedReading, scope, target, source }
   if (!rejectedReading) return undefined;
   const { position, end, name } = (scope ?? target) as Clause;
   const written = quote(source.slice(position, end));
+  const { base } = prepare(systemFromText(name));
   return rejectedReading === 'target'
     ? {
         message: `${written} sets the base of the input as well as the result. To convert only the result, write "to" instead of "in".`,
@@ -129,9 +130,9 @@ function ambiguousBaseClause(_: Node, { rejectedReading, scope, target, source }
         edits: [[position, position + 2, 'to']],
       }
     : {
-        message: `${written} converts only the result. To read the numerals in that base too, write "in base".`,
+        message: `${written} converts only the result. To read the numerals in that base too, write "in base ${base}".`,
         position,
-        edits: [[position, end, `in base ${prepare(systemFromText(name)).base}`]],
+        edits: [[position, end, `in base ${base}`]],
       };
 }
 
@@ -271,6 +272,16 @@ const RULES: readonly AmbiguityRule[] = [
       operands.every(isDecimal) && {
         message: 'With a word size, "^" is exclusive OR. Write ** for a power, or xor for exclusive OR.',
         edits: [[position, position + 1, '**']],
+      },
+  },
+  {
+    code: 'GP_MOD',
+    nodes: ['()'],
+    find: ({ position, parent }: Node, { source }: Expression): Finding | false =>
+      source.startsWith('Mod(', position) &&
+      parent?.form === 'infix' && {
+        message:
+          'Mod(a, m) is only a remainder here, so later steps are not reduced as they are in gp. Write a^n mod m, or modInverse(a, m).',
       },
   },
   { code: 'FRACTION_DIVISOR', nodes: ['/'], find: fractionAsDivisor },

@@ -1,5 +1,5 @@
 // The public real functions. Each returns an exact or correctly rounded result.
-import { BXCNumber, type BXCValue, type Precision } from '@bxc/arithmetic';
+import { BXCError, BXCNumber, type BXCValue, type Precision } from '@bxc/arithmetic';
 import { checkPrecision } from '@bxc/arithmetic/limits';
 import { numberOf, type Rational, rationalOf } from '@bxc/arithmetic/rational';
 import { angleOutcome } from './angle.ts';
@@ -39,6 +39,10 @@ function evaluateBinary(
  * log(2, 10, { places: 5 }); // → 0.30103
  */
 export function log(x: BXCValue, base: BXCValue, precision?: Precision): BXCNumber {
+  if (base === undefined || Object.getPrototypeOf(Object(base)) === Object.prototype) {
+    const message = 'log needs a base, as in log(x, 10, precision). For the natural logarithm, use ln.';
+    throw new BXCError('INVALID_ARGUMENT', message);
+  }
   return evaluateBinary('log', logarithmOutcome, x, base, precision);
 }
 

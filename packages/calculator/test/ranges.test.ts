@@ -197,6 +197,10 @@ describe('if', () => {
     expect(evaluate('if(pi - pi, 1, 2)')).toMatchObject({ text: '2', exact: false, notes: [{ code: 'ASSUMED' }] });
   });
 
+  test('refuses a bad numeral in the branch that is not taken', () => {
+    expect(refusal(() => evaluate('if(0, 12z, 3)')).code).toBe('INVALID_DIGIT');
+  });
+
   test('can be nested to the limit', () => {
     expect(evaluate(`${'if(1, '.repeat(1000)}7${', 0)'.repeat(1000)}`).text).toBe('7');
     const nested = (ranges) =>

@@ -46,6 +46,7 @@ interface Range {
 interface Context {
   readonly source: string;
   readonly base: number;
+  asWritten(numeral: Node): BXCNumber;
   isTrue(condition: Value, position: number): boolean;
   addAmbiguity(ambiguity: Ambiguity): void;
 }
@@ -98,6 +99,8 @@ export class LazyEvaluator<T> implements Steps<T> {
    * again as they are evaluated, because `randomBelow` can make the two counts differ.
    */
   run(counter: TermCounter): T {
+    // A misspelt numeral is an error even in a branch that is not taken.
+    for (const node of this.nodes) if (node.kind === 'numeral') this.context.asWritten(node);
     const root = this.nodes[this.nodes.length - 1];
     this.countTerms(root, new TermCounter(counter.count));
     this.counter = counter;

@@ -198,7 +198,7 @@ describe('if', () => {
   });
 
   test('refuses a bad numeral in the branch that is not taken', () => {
-    expect(refusal(() => evaluate('if(0, 12z, 3)')).code).toBe('INVALID_DIGIT');
+    expect(refusal(() => evaluate('if(0, foo, 3)')).code).toBe('INVALID_DIGIT');
   });
 
   test('can be nested to the limit', () => {

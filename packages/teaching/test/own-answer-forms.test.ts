@@ -25,8 +25,8 @@ test('a list is marked item by item', () => {
   expect(exercise.question).not.toMatch(/Round/);
   for (const answer of ['1,2,3,4,6,C', '1 2 3 4 6 c', '[1, 2, 3, 4, 6, 0xC]'])
     expect(mark(exercise, answer).correct, answer).toBe(true);
-  for (const answer of ['1, 2, 3, 4, 6', '12346C', '1, 2, 3, 4, 6, 12'])
-    expect(mark(exercise, answer).code, answer).toBe('verdict.wrong');
+  for (const answer of ['1, 2, 3, 4, 6', '12346C']) expect(mark(exercise, answer).code, answer).toBe('verdict.wrong');
+  expect(mark(exercise, '1, 2, 3, 4, 6, 12').mistake).toBe('DIGIT_IN_DECIMAL');
 });
 
 test.each(['primes(24, 28)', 'continuedFraction(pi)'])('%s has no answer that a pupil could write', (expression) => {

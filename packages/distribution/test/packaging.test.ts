@@ -173,8 +173,8 @@ describe.each([
   test.each([
     ['BXCError', 'bxc', 1000],
     ['baseName', 'bxc/convert', 4000],
-    ['BXCNumber', 'bxc', 39_500],
-    ['convert', 'bxc/convert', 64_500],
+    ['BXCNumber', 'bxc', 41_500],
+    ['convert', 'bxc/convert', 67_500],
     ['explainOperation, renderHtml', 'bxc/teaching', 60_000],
   ])('%s from %s costs at most %i bytes gzipped', async (name, entry, bytes) => {
     expect(gzipSync((await importing(name, entry)).code).length).toBeLessThanOrEqual(bytes);

@@ -25,8 +25,8 @@ def run(): return isqrt(n)`,
 
 const divideWithRemainder: NativeCall = {
   name: 'divide-with-remainder',
-  title: 'division with remainder, 2n digits by n',
-  unit: 'digits',
+  title: 'division with remainder, by a divisor half as long',
+  unit: 'digits in the divisor',
   base: 10,
   sizes: [10_000_000],
   operands: (base: number, size: number) => [randomDigits(base, 2 * size, 1), randomDigits(base, size, 2)],

@@ -26,7 +26,7 @@ export function fromPrimitive(value: unknown, base: number | undefined): Value {
   if (Number.isInteger(checkFinite(value))) {
     throw new BXCError(
       'INVALID_ARGUMENT',
-      `${value} is past 2^53 − 1, so it may already have lost digits. Pass a bigint, such as 10n ** 18n, or use BXCNumber.fromDouble.`,
+      `${value} is past 2^53 − 1, so it may already have lost digits. Pass text or a bigint, such as 10n ** 18n, or use BXCNumber.fromDouble.`,
     );
   }
   return toRadix(fromPrimitive(String(value), 10), radix);

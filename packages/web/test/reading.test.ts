@@ -24,7 +24,7 @@ describeInBrowser('What people type', () => {
   });
 
   test.each([
-    ['#expression=1%3C%3C4', '10000', /digits of base 10, not bits/],
+    ['#expression=1%3C%3C4', '10000', /digits of base 10, not by bits/],
     ['#expression=3%3B30&base=60', '30', /sixtieths/],
     ['#view=convert&numeral=10%2020%2030', '102030', /one number/],
     ['#view=convert&numeral=123%0A456', '123456', /lines are read as one/],

@@ -68,7 +68,7 @@ function addSettings(command: Command): Command {
 }
 
 function addWritingOptions(command: Command): Command {
-  addFormatOptions(command, 'use integers of this many bits, as C does').option(
+  addFormatOptions(command, 'use integers of this many bits, which are unsigned unless you give --signed').option(
     '--signed',
     'make the integers of --bits signed',
   );

@@ -111,7 +111,7 @@ export class LabelReader {
       );
       return { length: 0, note };
     }
-    const arithmeticAdvice = punctuation === ':' ? 'for a quotient use /' : 'for a fraction leave out the space';
+    const arithmeticAdvice = punctuation === ':' ? 'for a quotient use /' : 'for a radix point leave out the space';
     const advice = `To number the question write ${counter}), and ${arithmeticAdvice}`;
     if (isLoneNumeral ? isInSequence && punctuation === '.' : isListFromOne)
       return {

@@ -37,6 +37,13 @@ describeInBrowser('What people type', () => {
     await notes(page).toMatch(note);
   });
 
+  test('a range is summed, and a long list is shortened between its items', async () => {
+    const page = await open(`#expression=${encodeURIComponent('sum($k = 1..100, $k^2)')}`);
+    await result(page).toBe('338350');
+    await follow(page, `#expression=${encodeURIComponent('primes(1, 400)')}`);
+    await result(page).toMatch(/^2, 3, 5, 7, 11, 13, 17, 19, …, 353, 359, 367, 373, 379, 383, 389, 397\s+78 items$/);
+  });
+
   test('the calculator reads and writes named systems', async () => {
     const page = await open('#expression=1E%2BX&base=dozenal');
     await result(page).toBe('29');

@@ -5,7 +5,7 @@ import { searchKey } from '../controls/combo-field.tsx';
 import { Disclosure } from '../controls/disclosure.tsx';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { CheckField, createBinder, Options, SelectField, TextField } from '../controls/fields.tsx';
-import { abbreviate, CustomNumeral, Numeral, pluralize } from '../controls/numeral.tsx';
+import { abbreviate, CustomNumeral, Numeral, NumeralList, pluralize } from '../controls/numeral.tsx';
 import { type DisplayedResult, displayLimit, MAX_RESULT_LENGTH, Result } from '../controls/result.tsx';
 import { SourceField } from '../controls/source-field.tsx';
 import { useNarrow } from '../controls/use-narrow.ts';
@@ -51,6 +51,12 @@ interface CalculateViewProps extends WorkingViewProps<'calculate'> {
 function displayAnswer(answer: Answer): DisplayedResult {
   const { text, readable, base, system, exact, notes, significantDigits, isFractionAsked } = answer;
   const limit = displayLimit(readable);
+  if (answer.isList) {
+    const items = text === '' ? [] : text.split(', ');
+    const content = <NumeralList items={items} isShortened={text.length > limit} />;
+    const length = pluralize(items.length, 'item');
+    return { text, readable, exact, notes, content, facts: [system ?? `base ${base}`], length };
+  }
   if (system !== undefined) {
     const content = <CustomNumeral text={text} limit={limit} />;
     return { text, readable, exact, notes, content, facts: [system], length: pluralize(text.length, 'character') };

@@ -2,6 +2,8 @@
 import type { JSX } from 'preact';
 
 const KEPT_END_LENGTH = 20;
+const KEPT_END_ITEMS = 8;
+const MAX_ITEM_LENGTH = 60;
 
 /**
  * Returns the text, or only its start and end if it is longer than `limit`. A surrogate pair that is cut in half is
@@ -55,6 +57,13 @@ export function CustomNumeral({ text, limit = 200 }: NumeralProps): JSX.Element 
       {abbreviate(text, limit)}
     </bdo>
   );
+}
+
+/** Shows a list that wraps between its items. A shortened one keeps only its first and last items. */
+export function NumeralList({ items, isShortened }: { items: readonly string[]; isShortened: boolean }): JSX.Element {
+  const hasGap = isShortened && items.length > 2 * KEPT_END_ITEMS;
+  const shown = hasGap ? [...items.slice(0, KEPT_END_ITEMS), '…', ...items.slice(-KEPT_END_ITEMS)] : items;
+  return <span class="numeral-list">{shown.map((item) => abbreviate(item, MAX_ITEM_LENGTH)).join(', ')}</span>;
 }
 
 export function ApproximateSign(): JSX.Element {

@@ -10,6 +10,12 @@ interface SuggestionProps {
   onUse: (suggestion: string) => void;
 }
 
+/** The two halves of a fraction are abbreviated separately, so that its bar stays. */
+function abbreviateResult(result: string): string {
+  const parts = result.split('/');
+  return parts.map((part) => abbreviate(part, MAX_SUGGESTION_LENGTH / Math.min(2, parts.length))).join('/');
+}
+
 /** Offers a corrected input as a button, next to the result that it would give. */
 export function Suggestion({ of: { suggestion, result }, onUse }: SuggestionProps): JSX.Element | null {
   if (suggestion === undefined) return null;
@@ -21,7 +27,7 @@ export function Suggestion({ of: { suggestion, result }, onUse }: SuggestionProp
       {result !== undefined && (
         <span>
           {' '}
-          gives <strong>{abbreviate(result, MAX_SUGGESTION_LENGTH)}</strong>
+          gives <strong>{abbreviateResult(result)}</strong>
         </span>
       )}
     </span>

@@ -139,7 +139,7 @@ export const RACE_OPERATIONS = {
   divide: 'Division',
   convert: 'Base conversion',
 };
-export const RACE_MEASURES = { time: 'Time', counts: 'Operation count' };
+export const RACE_MEASURES = { time: 'Time', counts: 'Operations' };
 /** The value of `contenders` when none is ticked. An empty value selects the usual ones. */
 export const NO_CONTENDERS = 'none';
 

@@ -7,6 +7,8 @@ import {
   type FunctionEntry,
   findPrecisionPhrase,
   isEquation,
+  isListCall,
+  nodesOf,
   type PrecisionPhrase,
 } from '@bxc/calculator/syntax';
 import type { Note } from '@bxc/convert';
@@ -29,6 +31,7 @@ export interface Answer {
   significantDigits?: number | undefined;
   /** Whether the expression asks for a fraction. */
   isFractionAsked?: boolean | undefined;
+  isList?: boolean | undefined;
   notes: Note[];
 }
 
@@ -97,6 +100,7 @@ export function* calculate(settings: Omit<Settings['calculate'], 'step' | 'hide'
       system: standard ? undefined : name,
       significantDigits: precision.significant ? precision.digits : undefined,
       isFractionAsked: Boolean(format?.fraction),
+      isList: calculation.customText !== undefined && nodesOf(calculation.expression).some(isListCall),
     },
   };
 

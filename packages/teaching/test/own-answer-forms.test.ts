@@ -32,3 +32,25 @@ test('a list is marked item by item', () => {
 test.each(['primes(24, 28)', 'continuedFraction(pi)'])('%s has no answer that a pupil could write', (expression) => {
   expect(() => exerciseFrom(expression)).toThrow(/empty or never ends/);
 });
+
+test.each([
+  ['7 + ? = 12', '5'],
+  ['3 * ? = 12', '4'],
+  ['4?2 base 8 = 290', '4'],
+])('the digit for the question mark in %s is accepted', (equation, digit) => {
+  const exercise = exerciseFrom(equation);
+  for (const answer of [digit, `? = ${digit}`, `? is ${digit}`])
+    expect(mark(exercise, answer).correct, answer).toBe(true);
+  expect(mark(exercise, '9').correct).toBe(false);
+  expect(exercise.slips.map(({ answer }) => answer)).not.toContain(digit);
+});
+
+test.each([
+  ['FF from hex to binary', 'The number FF is in base 16. Write it in base 2.'],
+  ['1011 base 2 to decimal', 'The number 1011 is in base 2. Write it in decimal.'],
+  ['1011 in binary to decimal', 'The number 1011 is in base 2. Write it in decimal.'],
+  ['11 in binary', 'Write 11 in base 2.'],
+  ['34 + 23 in base 5', 'Work out 34 + 23 in base 5.'],
+])('the question for %s names each base once', (expression, question) => {
+  expect(exerciseFrom(expression).question).toBe(question);
+});

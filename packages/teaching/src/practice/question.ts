@@ -109,7 +109,11 @@ export function questionOf(
 ): Message[] {
   const { calculation, performed, source, loneNumeral: loneValue } = problem;
   const { output, word, base } = calculation;
+  // The question names the bases in its own words. `hex(x)` is also stored as a clause, but has no keyword.
+  const { scope, target } = calculation.expression;
+  const clause = [scope, target].find((each) => each && each.namePosition > each.position);
   const text = expression
+    .slice(0, clause?.position)
     .replace(/\s+to\s+(?:base\s+)?[-−]?\w[\w:./-]*\s*$/i, '')
     .trim()
     .replace(/ (?:[*/&|-]|xor) /g, (sign) => PRINTED_OPERATORS[sign]);
@@ -127,7 +131,7 @@ export function questionOf(
   if (performed?.length === 0 && !(output.format?.fraction && isSameSystem)) {
     const sourceLayout = givenLayout(problem);
     const isPlainDecimal = from.standard && from.base === 10 && !sourceLayout;
-    if (!isPlainDecimal) sentences.push(sentenceNaming('given', text, from, sourceLayout));
+    if (!isPlainDecimal) sentences.push(sentenceNaming('given', text.replace(/ base \w+$/, ''), from, sourceLayout));
     sentences.push(sentenceNaming(isPlainDecimal ? 'write' : 'write-it', text, system, targetLayout));
   } else {
     const calculationText = hasRemainder ? text.split(';')[0].replace(/\s*(?:\/\/|%)\s*/, ' ÷ ') : text;

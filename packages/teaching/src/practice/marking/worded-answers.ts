@@ -62,7 +62,7 @@ const NO_SOLUTION = /^(?:there (?:is|are) |it is )?(?:none|no|impossible|not pos
 const AND_ABOVE =
   /,? ?(?:(?:or|and) (?:any )?(?:above|more|greater|higher|up)|upwards)$|^(?:\p{L} ?|(?:any )?base )?(?:>=|≥) ?/u;
 const ABOVE = /^(?:\p{L} ?|(?:any )?base )?(?:>|above|greater than) ?(\d+)$/u;
-const FILLER_WORDS = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])\p{L} ?(?:=|is\b)|\bis\b|^=/gu;
+const FILLER_WORDS = /\b(?:the|in|missing|bases?|digit)\b|(?<![\p{L}\d])[\p{L}?] ?(?:=|is\b)|\bis\b|^=/gu;
 
 function canonicalSolutions(entry: string, { explanation, read }: AnswerContext): string | undefined {
   const text = entry

@@ -43,7 +43,7 @@ function write(source: SourceValue, options: CheckedOptions): string {
   checkOptions(options);
   const value = roundForSystem(source, systemOfBase(10), options);
   if (!rational.isInteger(value)) {
-    throw new BXCError('INEXACT', 'Roman numerals hold whole numbers only. Round with places: 0.');
+    throw new BXCError('INEXACT', 'Roman numerals hold whole numbers only. To round the value, ask for 0 places.');
   }
   const count = rational.toNumber(value);
   checkRange(count);

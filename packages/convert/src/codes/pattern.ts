@@ -49,7 +49,7 @@ export function requirePlainDigits({ negative, fraction, repeating, denominator 
 /** Throws unless the value is a non-negative integer. `holder` is the subject of the message, such as "Gray code". */
 export function requireNatural(value: Rational, subject: string): void {
   if (!rational.isInteger(value))
-    throw new BXCError('INEXACT', `${subject} holds whole numbers only. Round with places: 0.`);
+    throw new BXCError('INEXACT', `${subject} holds whole numbers only. To round the value, ask for 0 places.`);
   if (value.sign < 0) throw new BXCError('OUT_OF_RANGE', `${subject} cannot hold a negative number.`);
 }
 

@@ -142,7 +142,10 @@ class MixedRadixCodec implements Codec {
     const value = numberOf(roundForSystem(source, systemOfBase(10), options));
     const [whole, fraction] = value.abs().divideWithRemainder(1);
     if (!fraction.isZero() && !this.takesFraction(options)) {
-      throw new BXCError('INEXACT', `${this.format.name} holds whole numbers only. Round with places: 0.`);
+      throw new BXCError(
+        'INEXACT',
+        `${this.format.name} holds whole numbers only. To round the value, ask for 0 places.`,
+      );
     }
     const isNegative = value.sign < 0;
     if (this.tree) {

@@ -23,7 +23,7 @@ export function bijectiveRule(base: number, order: Order): PlaceRule {
 
 function rankOfValue(value: Rational, order: Order): Rational {
   if (!rational.isInteger(value)) {
-    throw new BXCError('INEXACT', 'A bijective system holds whole numbers only. Round with places: 0.');
+    throw new BXCError('INEXACT', 'A bijective system holds whole numbers only. To round the value, ask for 0 places.');
   }
   const one = rational.fromSafeInteger(value.radix, 1);
   if (order === 'signed') {

@@ -54,3 +54,13 @@ test.each([
 ])('the question for %s names each base once', (expression, question) => {
   expect(exerciseFrom(expression).question).toBe(question);
 });
+
+test.each([
+  ['12 * 5 # Give the area in cm².', '60 cm²', '60 cm'],
+  ['12 * 5 # How many m³?', '60m³', '60 m'],
+  ['120 / 2 # Give the speed in km/h.', '60 km/h', '60 km'],
+  ['3.50 * 4 # A pen costs £3.50. How many pounds do 4 cost?', '£14.00', '€14'],
+])('the unit of %s is accepted whole', (question, right, wrong) => {
+  const exercise = exerciseFrom(question);
+  expect([right, wrong].map((answer) => mark(exercise, answer).correct)).toEqual([true, false]);
+});

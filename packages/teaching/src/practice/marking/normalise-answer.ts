@@ -2,11 +2,11 @@
 
 import { DASHES, INVISIBLES } from '@bxc/convert/reading';
 import type { Task } from './task.ts';
-import { isOtherUnit, isUnit } from './units.ts';
+import { isOtherUnit, isUnit, UNIT_WORD } from './units.ts';
 
 const LEAD_IN =
   /^(?:(?:(?:the )?(?:answer|ans|result)(?: is\b| ?[:=]| )|(?:the )?(?:ascii )?(?:text|word|message|character|letter|code|number|numeral|value|size|digit|bit|carry|sum|total|difference|product|quotient|root|solution)s?(?: (?:is|are|says|reads|spells)\b:?| ?[:=])|it(?: is|'s| says| reads| spells) |x ?=|[=≈]) ?)+/i;
-const UNIT = /^\p{Sc}|(?<=[ \d)])(?:\p{L}+|[\p{Sc}%°])$/u;
+const UNIT = new RegExp(String.raw`^\p{Sc}|(?<=[ \d)])(?:${UNIT_WORD}|[\p{Sc}%°])$`, 'u');
 const DROPPED_CARRY = /^(?:\(1\)|\[1\]|1 ?\|) ?|,? \(?carry 1\)?$/i;
 const TIME = /^(\d+) ?h[a-z]*,? ?(\d+) ?m[a-z]*,?(?: and)? ?(\d+) ?s[a-z]*$/i;
 

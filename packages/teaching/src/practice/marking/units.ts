@@ -15,7 +15,16 @@ const MEASURES: readonly RegExp[] = [
   /^min(?:ute)?s?$/i,
   /^(?:hr|hour)s?$/i,
   /^days?$/i,
+  /^(?:£|pounds?)$/i,
+  /^(?:\$|dollars?)$/i,
+  /^(?:€|euros?)$/i,
 ];
+
+/** Matches a word, or a compound unit such as cm² or km/h. */
+export const UNIT_WORD = String.raw`\p{L}+[²³]?(?:/\p{L}+[²³]?)?`;
+/** A lone letter is a unit only after a digit. */
+const COMMENT_WORD = new RegExp(String.raw`(?:(?<=\d ?)|(?=\p{L}[\p{L}²³/]))${UNIT_WORD}|[\p{Sc}%°]`, 'gu');
+const COUNTED_NOUN = new RegExp(`how many (?:more |fewer )?(${UNIT_WORD})`, 'iu');
 
 const measureOf = (word: string): RegExp | undefined => MEASURES.find((spellings) => spellings.test(word));
 
@@ -26,7 +35,7 @@ const singular = (word: string): string => word.toLowerCase().replace(/(?<=.)s$/
 
 /** Returns the noun after "how many" in a teacher's sentence, or null if there is none. */
 export function countedNoun(sentence: string): string | null {
-  return /how many (?:more |fewer )?(\p{L}+)/iu.exec(sentence)?.[1] ?? null;
+  return COUNTED_NOUN.exec(sentence)?.[1] ?? null;
 }
 
 /**
@@ -35,8 +44,9 @@ export function countedNoun(sentence: string): string | null {
  */
 function matchesUnit(word: string, unit: Task['unit'], comment = ''): boolean {
   if (unit && measureOf(unit) && measureOf(word)) return measureOf(unit) === measureOf(word);
+  if (unit && /[²³/]/.test(unit)) return unit.toLowerCase() === word.toLowerCase();
   if (unit) return unit.toLowerCase().startsWith(singular(word)) || (unit === 'zeros' && /^zeroes$/i.test(word));
-  const words: string[] = comment.match(/\p{L}{2,}|(?<=\d ?)\p{L}|[\p{Sc}%°]/gu) ?? [];
+  const words: string[] = comment.match(COMMENT_WORD) ?? [];
   return words.map(singular).includes(singular(word));
 }
 

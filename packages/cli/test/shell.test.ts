@@ -56,7 +56,7 @@ it('the manual page has every command and option, and examples that can be paste
     for (const { flags } of command.options.filter(({ hidden }) => !hidden)) expect(section).toContain(flags);
   }
   expect(stdout).toContain(String.raw`bxc \-\-base 16 "FF.8 * A"`);
-  expect(stdout).toContain(String.raw`bxc \(aq$x = 6; $x * 7\(aq`);
+  expect(stdout).toContain(String.raw`two\(aqs complement`);
   expect(stdout.split('.SH THE PROMPT')[1]).toMatch(/:base B.*:explain.*:quit/s);
   expect(stdout).not.toMatch(/^\.(?!TH|SH|SS|TP|PP|nf|fi)|[^\n -~]/m);
 });

@@ -38,8 +38,11 @@ Examples:
       prints 0.66666666666666666667
   bxc calc --base 36 --to 10 web
       prints 41987
-  bxc '$x = 6; $x * 7'
-      prints 42`,
+  bxc "sum(1..100)"
+      prints 5050
+
+If an expression has $ or !, a POSIX shell such as bash needs single quotes
+around it instead.`,
 
   explain: `
 Examples:

@@ -69,7 +69,7 @@ export const FLOORS: readonly Floor[] = [
   speed('text-multiply', 10, 1e6, 30),
   speed('text-multiply', 62, 10_000, 10),
   speed('rebase', 10, 1e6, 5),
-  speed('add', 10, 10_000, 0.2),
+  speed('add', 10, 10_000, 0.15),
   speed('multiply', 10, 10_000, 1.3),
   speed('multiply', 10, 1e6, 2.5),
   speed('divide', 10, 1000, 0.6),

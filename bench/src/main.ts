@@ -42,7 +42,7 @@ const groups = {
 const program: Command = new Command('npm run bench --')
   .description('Times BXC against BigInt and other libraries. With no flags it takes about two minutes.')
   .option('--targets', 'check the floors, and end with status 1 if one is missed')
-  .addOption(new Option('--full', 'measure all that the docs show, in about 15 minutes').conflicts('targets'))
+  .addOption(new Option('--full', 'measure all that the docs show, in about 20 minutes').conflicts('targets'))
   .option('--part <names>', `measure these parts of --full: ${PARTS.join(', ')}`, listOf(nameAmong([...PARTS])))
   .option(
     '-o, --operation <names>',

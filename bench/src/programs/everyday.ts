@@ -163,7 +163,7 @@ const mandelbrot: EverydayCall = {
 /** Far more bits than a double has, so that one more bit can stand for all that the division drops. */
 const QUOTIENT_BITS = 128;
 
-/** It has no rival, because dividing a scaled BigInt as a double rounds more than once. */
+/** This call has no rival, because dividing a scaled BigInt as a double rounds more than once. */
 const toNumber: EverydayCall = {
   name: 'to-number',
   title: '`toNumber`',

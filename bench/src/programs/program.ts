@@ -56,7 +56,7 @@ export interface Program {
   readonly reference?: (given: ProgramInput) => unknown;
 }
 
-/** It is written and run like a program, but is in no headline. */
+/** A single call, which is written and run like a program, but is in no headline. */
 export interface Call extends Program {
   /** The one base that it runs in, if not in all. */
   readonly base?: number;

@@ -78,7 +78,7 @@ export const negate = (x: Value): Value => {
   return x.form === 'short' ? new RawShort(x.radix, x.signum < 0 ? 1 : -1, x.limbs, x.exponent) : rational.negate(x);
 };
 
-/** x + sign × y. */
+/** Returns x + sign × y. */
 const addSigned = (x: Value, y: Value, sign: 1 | -1): Value =>
   (x.form === 'doubles' && y.form === 'doubles' && small.add(x, y, sign)) ||
   (isShortOperand(x) && isShortOperand(y) && addShort(asShort(x), asShort(y), sign)) ||

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { findChromium, ROOT, run, scratchFolder } from './built.ts';
+import { proxyPreferences } from './firefox-proxy.ts';
 import { EXPECTED } from './smoke.js';
 
 const SMOKE = `
@@ -74,17 +75,8 @@ test('the libraries work in Firefox, whose limit on a BigInt comes out as a BXCE
   const program = installed('firefox-esr', 'firefox');
   skip(!program, 'no Firefox was found');
   const answers = await answersOf(program, (port) => {
-    const proxy = {
-      type: 1,
-      http: '127.0.0.1',
-      http_port: port,
-      ssl: '127.0.0.1',
-      ssl_port: port,
-      failover_direct: false,
-      allow_bypass: false,
-    };
-    const lines = Object.entries(proxy).map(
-      ([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`,
+    const lines = Object.entries(proxyPreferences(port)).map(
+      ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
     );
     writeFileSync(join(profiles, 'user.js'), lines.join('\n'));
     return ['--no-remote', '--profile', profiles];

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { exercises } from '@bxc/teaching';
 import puppeteer from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { proxyPreferences } from '../../distribution/test/firefox-proxy.ts';
 import { eventually, findProgram, servePage, skipSuite, TIMEOUT_MS } from './browser.ts';
 
 const executablePath = findProgram('firefox-esr', 'firefox');
@@ -20,23 +21,12 @@ function mainPaths() {
     served = await servePage();
     await once(proxy.listen(0, '127.0.0.1'), 'listening');
     const { port } = proxy.address();
-    const proxySettings = {
-      type: 1,
-      http: '127.0.0.1',
-      http_port: port,
-      ssl: '127.0.0.1',
-      ssl_port: port,
-      failover_direct: false,
-      allow_bypass: false,
-    };
     browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath,
       timeout: TIMEOUT_MS,
       defaultViewport: { width: 1366, height: 768 },
-      extraPrefsFirefox: Object.fromEntries(
-        Object.entries(proxySettings).map(([name, value]) => [`network.proxy.${name}`, value]),
-      ),
+      extraPrefsFirefox: proxyPreferences(port),
     });
     page = await browser.newPage();
     page.setDefaultTimeout(TIMEOUT_MS);

@@ -15,7 +15,7 @@ test.each([
   [/^“Significant digits” must be/, () => evaluate('1', { significantDigits: 0 })],
   [/^“Word size” must be/, () => evaluate('1', { bits: 0 })],
   [/^“Width” has no meaning in roman/, () => format(5, 'roman', { width: 3 })],
-  [/^“Order of bytes” needs a multiple of 8 bits, not 12/, () => format(5, 2, { bits: 12, byteOrder: 'little' })],
+  [/^“Byte order” needs a multiple of 8 bits, not 12/, () => format(5, 2, { bits: 12, byteOrder: 'little' })],
 ])('a message names the control: %s', (expected, run) => {
   expect(shownMessage(run)).toMatch(expected);
 });

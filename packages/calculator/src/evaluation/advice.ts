@@ -69,7 +69,8 @@ export class Adviser {
     if (habit) {
       const replaced = new BXCError(error.code, habit.message, habit.position);
       const rewrites = this.source.length <= MAX_SOURCE_LENGTH ? (habit.rewrites ?? []) : [];
-      for (const candidate of rewrites.map((each: string) => this.trySuggestion(each))) {
+      for (const rewritten of rewrites) {
+        const candidate = this.trySuggestion(rewritten);
         if (candidate?.result === undefined) continue;
         const { suggestion, result } = this.suggester.present(candidate);
         return withSuggestion(replaced, suggestion, result);

@@ -68,7 +68,7 @@ function reversedRange(source: string, { operands, position }: Node): Ambiguity 
 export class LazyEvaluator<T> implements Steps<T> {
   private scope: Scope | undefined;
   /**
-   * The values of numerals and of other variables than a range's. They are read once, which saves time, and lets the
+   * The values of numerals, and of variables that no range defines. They are read once, which saves time, and lets the
    * terms be computed again after a variable has changed.
    */
   private readonly leaves = new Map<Node, T>();

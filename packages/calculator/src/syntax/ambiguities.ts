@@ -175,7 +175,7 @@ function markedBase(argument: Node, expression: Expression): number | undefined 
 /** `digitSum(0xfe)` looks at the digits of 254, and not at F and E. */
 function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefined {
   if (!isDigitFunction(call)) return undefined;
-  const { usage, maxArguments } = FUNCTIONS[call.text as FunctionName];
+  const { name, maxArguments } = FUNCTIONS[call.text as FunctionName];
   const { operands, position } = call;
   const isShift = call.text === 'shift';
   const base = isShift || operands.length < maxArguments ? markedBase(operands[0], expression) : undefined;
@@ -184,7 +184,7 @@ function digitsOfOtherBase(call: Node, expression: Expression): Finding | undefi
   const [x, last] = [operands[0], operands[operands.length - 1]];
   const advice = isShift ? `multiply by a power of ${baseText}` : `add ${baseText} as a last argument`;
   return {
-    message: `${usage.split('(')[0]}() works on the digits in base ${baseOf(expression)}. For the digits in base ${base}, ${advice}.`,
+    message: `${name}() works on the digits in base ${baseOf(expression)}. For the digits in base ${base}, ${advice}.`,
     edits: isShift
       ? [[position, x.start, '(('], [x.end, last.start, `) * ${baseText}**(`], insert(last.end, ')')]
       : [insert(last.end, `, ${baseText}`)],

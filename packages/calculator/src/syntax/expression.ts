@@ -96,7 +96,7 @@ function checkTextFunctions(source: string, statements: Statement[]): void {
         (isListCall(node) ? node !== root || names.length > 0 : node !== root && isOperation(node, ...TEXT_FUNCTIONS)),
     );
     if (!inner) continue;
-    const name = FUNCTIONS[inner.text as FunctionName].usage.split('(')[0];
+    const { name } = FUNCTIONS[inner.text as FunctionName];
     const message = `${name}() returns ${isListCall(inner) ? 'a list' : 'text'} instead of a number, so it must enclose the whole expression.`;
     throw expressionError(source, message, inner.position);
   }

@@ -1,6 +1,8 @@
 // Every function of the calculator. Help, completion, the page's reference and errors are made from this table.
 
 export interface FunctionEntry {
+  /** The name as it is usually spelt, such as `digitSum`. */
+  readonly name: string;
   /** The name with its arguments, as help shows it. Arguments after `[` are optional, and `…` means any number more. */
   readonly usage: string;
   readonly group: string;
@@ -139,6 +141,7 @@ export type FunctionName = { [Group in keyof Groups]: keyof Groups[Group] }[keyo
 function entryOf(group: string, [usage, help, ...otherNames]: Row): FunctionEntry {
   const count = (text: string): number => (text.slice(text.indexOf('(')).match(/\w+/g) ?? []).length;
   return {
+    name: usage.split('(')[0],
     usage,
     group,
     help,
@@ -155,7 +158,7 @@ export const FUNCTIONS = /* @__PURE__ */ Object.fromEntries(
   ),
 ) as Readonly<Record<FunctionName, FunctionEntry>>;
 
-const spellingsOf = ({ usage, otherNames }: FunctionEntry): string[] => [usage.split('(')[0], ...otherNames];
+const spellingsOf = ({ name, otherNames }: FunctionEntry): string[] => [name, ...otherNames];
 
 /** Every name that can be typed, as it is usually spelt. */
 export const FUNCTION_NAMES: readonly string[] = /* @__PURE__ */ Object.values(FUNCTIONS).flatMap(spellingsOf);

@@ -48,8 +48,8 @@ function wrapList(heading: string, items: readonly string[]): string {
 }
 
 /** A function of one argument is listed by its name alone. */
-function shortUsage({ usage, maxArguments }: FunctionEntry): string {
-  return maxArguments === 1 ? usage.split('(')[0] : usage;
+function shortUsage({ name, usage, maxArguments }: FunctionEntry): string {
+  return maxArguments === 1 ? name : usage;
 }
 
 export function grammarHelp(): string {

@@ -32,8 +32,8 @@ ${grammarHelp()}
 Tab completes a name. Ctrl-C stops a long computation and keeps your variables.`;
 }
 
-function namesOf({ usage, otherNames }: FunctionEntry): string[] {
-  return [usage.split('(')[0], ...otherNames].map((name) => name.toLowerCase());
+function namesOf({ name, otherNames }: FunctionEntry): string[] {
+  return [name, ...otherNames].map((spelling) => spelling.toLowerCase());
 }
 
 function functionHelpLine({ usage, help, otherNames }: FunctionEntry): string {

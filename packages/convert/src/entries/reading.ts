@@ -10,7 +10,7 @@ export {
 } from '../reading/context-notes.ts';
 export type { DecimalMark } from '../reading/decimal-marks.ts';
 export { sexagesimalAdvice, spreadsheetError } from '../reading/diagnoses.ts';
-export { matchEnd, numeralEnd } from '../reading/extent.ts';
+export { LAST_BASE_WITHOUT_X, matchEnd, numeralEnd } from '../reading/extent.ts';
 export { baseOfLetter, findAttachedWords, findPrefixes, findSuffixes, readSuffix } from '../reading/marks.ts';
 export type { Note } from '../reading/note.ts';
 export { type NotedText, pastedBytesNote, readPastedText, writeTextForPeople } from '../reading/pasted-data.ts';

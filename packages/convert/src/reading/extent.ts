@@ -42,7 +42,7 @@ const EXPONENT_SIGN = new RegExp(`(?<=[eEpP])[-+${DASHES}](?=[\\d０-９])`, 'y'
 const BEFORE_EXPONENT = /^(10#)?[._]*[\d０-９][\d０-９_.,'()．]*[eE]$/;
 const BEFORE_BINARY_EXPONENT = /^0x[\da-f._']+p$/i;
 /** In higher bases x is a digit, so 0x is not a prefix. */
-const LAST_BASE_WITHOUT_X = 33;
+export const LAST_BASE_WITHOUT_X = 33;
 
 /** Where a match that starts at `start` ends; `start` if there is none. */
 export function matchEnd(pattern: RegExp, text: string, start: number): number {

@@ -14,12 +14,12 @@ import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import type { Answer } from '../worker/calculation.ts';
 import { useJob } from '../worker/use-job.ts';
+import { useLastDefined } from '../worker/use-last-defined.ts';
 import { AnswerFrame } from './answer-frame.tsx';
 import { BaseField } from './base-field.tsx';
 import { Keypad } from './keypad.tsx';
 import { OtherBases } from './other-bases.tsx';
 import { Reference } from './reference.tsx';
-import { useLastDefined } from './use-last-defined.ts';
 import { WordCard } from './word-card.tsx';
 
 const EXAMPLES: Example<'calculate'>[] = [

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { allBits, BitRow } from '../controls/bit-row.tsx';
 import { type Settings, YES } from '../link/settings.ts';
 import type { JobOutput } from '../worker/protocol.ts';
-import { useLastDefined } from './use-last-defined.ts';
+import { useLastDefined } from '../worker/use-last-defined.ts';
 
 interface WordCardProps {
   settings: Settings['calculate'];

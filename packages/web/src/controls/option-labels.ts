@@ -1,9 +1,9 @@
 // Rewrites the library's messages so that they name the page's controls in place of the library's options.
 
 /** The label of the control that sets each of the library's options. */
-const OPTION_LABELS: Readonly<Record<string, string>> = {
+export const OPTION_LABELS: Readonly<Record<string, string>> = {
   bits: 'Word size',
-  byteOrder: 'Order of bytes',
+  byteOrder: 'Byte order',
   extraPlaces: 'Extra places',
   fraction: 'Write as a fraction',
   fractionBits: 'Bits after the point',

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { type Example, Examples } from '../controls/examples.tsx';
 import { createBinder } from '../controls/fields.tsx';
 import { CustomNumeral, pluralize } from '../controls/numeral.tsx';
@@ -9,6 +9,7 @@ import type { ConvertSettings, WorkingViewProps } from '../link/settings.ts';
 import { useJobSettings } from '../link/use-job-settings.ts';
 import { Steps } from '../steps/steps.tsx';
 import { useJob } from '../worker/use-job.ts';
+import { useLastDefined } from '../worker/use-last-defined.ts';
 import { ActiveSettings, roundingKeyFor } from './active-settings.tsx';
 import { Bits } from './bits.tsx';
 import { dataKind, isData } from './data-kinds.ts';
@@ -45,9 +46,7 @@ export function ConvertView({
   const { named = [] } = useJob('systems', null).output;
   const { result, pictures, word, solution, forCalculate } = output;
   // The last description stays in use while a slow job starts, so that the fields do not flicker.
-  const lastSides = useRef(output.sides);
-  lastSides.current = output.sides ?? lastSides.current;
-  const sides = lastSides.current;
+  const sides = useLastDefined(output.sides);
   useLayoutEffect(() => {
     if (forCalculate) sendToView('calculate', forCalculate);
   }, [forCalculate]);

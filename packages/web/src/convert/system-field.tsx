@@ -5,13 +5,13 @@ import { CheckField, createBinder, Options, SelectField, TextField } from '../co
 import { type Side, settingKey, type ViewProps } from '../link/settings.ts';
 import type { NamedSystem } from '../worker/named-systems.ts';
 import { customKind } from './data-kinds.ts';
+import { SIDE_NAMES } from './side-fields.tsx';
 import { choicesFor, settingsOfChoice } from './system-choices.ts';
 
 interface SystemFieldProps extends ViewProps<'convert'> {
   side: Side;
 }
 
-const SIDE_NAMES: Record<Side, string> = { from: 'From', to: 'To' };
 const STARTS = { 1: '1, as in a spreadsheet', 0: '0, as for an index', signed: '0, −1, 1, −2 and so on' };
 
 const familyOf = (system: string): string => searchKey(system.replace(/:.*/, ':'));
@@ -29,7 +29,8 @@ export function SystemField({
     .find(({ value }) => familyOf(value) === family);
   // The library ignores the space in `base 32`, and takes it for RFC 4648's base32. A person may well mean the number.
   const isAmbiguous = (typed: string): boolean =>
-    /\s/.test(typed.trim()) && named.some(({ name, rivalsBase }) => rivalsBase && name === searchKey(typed));
+    /\s/.test(typed.trim()) &&
+    named.some(({ name, conflictsWithBase }) => conflictsWithBase && name === searchKey(typed));
   return (
     <ComboField
       label={SIDE_NAMES[side]}

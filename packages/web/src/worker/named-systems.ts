@@ -10,7 +10,7 @@ export interface NamedSystem {
   /** A few words on the system, where its name and base do not say enough. */
   description: string | undefined;
   /** Whether the name is `base` and a number, and yet the system's digits are not those of that base. */
-  rivalsBase: boolean;
+  conflictsWithBase: boolean;
   /** The system's digits, or undefined if expressions cannot be written in them. */
   inputDigits: readonly string[] | undefined;
 }
@@ -37,7 +37,7 @@ export function* systems(_: null): Generator<{ named?: NamedSystem[] }> {
       base: system.base,
       kind,
       description: descriptionOf(name, kind, system.digits.symbols),
-      rivalsBase: name === `base${system.base}` && standardBase === undefined,
+      conflictsWithBase: name === `base${system.base}` && standardBase === undefined,
       inputDigits: suitsExpressions(system) ? system.digits.symbols : undefined,
     };
   });

@@ -1,5 +1,6 @@
 // Reads answers that are not a single number. Each is reduced to a canonical text, so that two can be compared.
 import { BXCNumber } from '@bxc/arithmetic';
+import { LAST_BASE_WITHOUT_X } from '@bxc/convert/reading';
 import { baseInWords } from '@bxc/convert/systems';
 import { termValues } from '../../bases/expanded-notation.ts';
 import type { Explanation } from '../../paper/explanation.ts';
@@ -93,14 +94,13 @@ function canonicalList(text: string, { explanation, read }: AnswerContext): stri
   return (/divisors|primes/i.test(explanation.expression) ? items.sort() : items).join(' ');
 }
 
-/** In higher bases x is a digit, so it is a times sign only between spaces. */
-const MAX_BASE_WITHOUT_X = 33;
-
 /** Reduces a product to its factors and their total exponents, so that `2 × 3 × 2` equals `2^2 * 3`. */
 function canonicalFactors(entry: string, { explanation, read }: AnswerContext): string | undefined {
   const text = entry.replace(/[⁰¹²³⁴-⁹]+/g, (digits: string) => `^${digits.normalize('NFKC')}`).replaceAll('**', '^');
   const exponents = new Map<string, number>();
-  for (const power of text.split(explanation.to <= MAX_BASE_WITHOUT_X ? /[*×·⋅x]/i : /[*×·⋅]| x /)) {
+  // Where x is a digit, it is a times sign only between spaces.
+  const times = explanation.to <= LAST_BASE_WITHOUT_X ? /[*×·⋅x]/i : /[*×·⋅]| x /;
+  for (const power of text.split(times)) {
     const parts = power.split('^').map((part: string) => read(part.trim()));
     if (parts.length > 2 || parts.includes(undefined)) return undefined;
     const [factor, exponent] = parts;
